@@ -1,0 +1,79 @@
+/** The small Vim AST that TypeScript is lowered to, and that both dialects print. */
+
+export type Dialect = 'legacy' | 'vim9';
+
+/** A function or variable. Each dialect spells the scopes in its own way. */
+export interface Name {
+  scope: 'local' | 'parameter' | 'script' | 'exported' | 'imported' | 'native';
+  text: string;
+  /** Where an exported or imported name is declared, as a path under the source root. */
+  module?: string;
+}
+
+export type Operator =
+  '||' | '&&' | '==' | '!=' | '<' | '<=' | '>' | '>=' | '+' | '-' | '*' | 'concat';
+
+export type Expression =
+  | { kind: 'literal'; value: string | number | boolean }
+  | { kind: 'name'; name: Name }
+  | { kind: 'list'; items: Expression[] }
+  | { kind: 'dictionary'; entries: [string, Expression][] }
+  | { kind: 'member'; owner: Expression; key: string }
+  | { kind: 'index'; owner: Expression; index: Expression }
+  | { kind: 'call'; callee: Name; args: Expression[] }
+  | { kind: 'unary'; operator: '!' | '-'; operand: Expression }
+  | { kind: 'binary'; operator: Operator; left: Expression; right: Expression; strings: boolean }
+  | { kind: 'ternary'; test: Expression; yes: Expression; no: Expression }
+  | Template;
+
+/** Vim script with `$1`, `$2`… for its arguments: how an intrinsic is spelled. */
+export interface Template {
+  kind: 'template';
+  legacy: string;
+  vim9: string;
+  args: Expression[];
+  /** An Ex command, which stands only as a statement. */
+  command: boolean;
+}
+
+export interface Parameter {
+  name: string;
+  type: string;
+  fallback?: Expression;
+}
+
+export interface Branch {
+  test: Expression;
+  body: Statement[];
+}
+
+export type Statement =
+  | { kind: 'comment'; text: string }
+  | { kind: 'blank' }
+  | { kind: 'declare'; name: Name; type: string; value: Expression; constant: boolean }
+  | { kind: 'assign'; target: Expression; operator: '' | '+' | '-' | 'concat'; value: Expression }
+  | { kind: 'evaluate'; value: Expression }
+  | { kind: 'if'; branches: Branch[]; otherwise: Statement[] }
+  | { kind: 'while'; test: Expression; body: Statement[] }
+  | { kind: 'for'; name: Name; type: string; list: Expression; body: Statement[] }
+  | { kind: 'try'; body: Statement[]; handler?: Statement[]; cleanup?: Statement[] }
+  | { kind: 'jump'; word: 'return' | 'throw' | 'break' | 'continue'; value?: Expression }
+  | { kind: 'function'; name: Name; parameters: Parameter[]; returns: string; body: Statement[] };
+
+export interface Module {
+  /** The path under the source root, without its extension. */
+  path: string;
+  /** From each imported module's path to the name that Vim9 knows it by. */
+  imports: Map<string, string>;
+  body: Statement[];
+}
+
+export function literal(value: string | number | boolean): Expression {
+  return { kind: 'literal', value };
+}
+
+export function template(legacy: string, args: Expression[], vim9: string = legacy): Template {
+  const command = legacy.startsWith(':');
+  const skip = command ? 1 : 0;
+  return { kind: 'template', legacy: legacy.slice(skip), vim9: vim9.slice(skip), args, command };
+}

@@ -1,0 +1,74 @@
+/** From TypeScript identifiers to Vim names. */
+import { relative, sep } from 'node:path';
+import ts from 'typescript';
+import type { Name } from './ast';
+import type { Context } from './context';
+import { refusals, refuse } from './diagnostics';
+
+export function modulePath(file: ts.SourceFile, root: string): string {
+  return relative(root, file.fileName).replace(/\.ts$/, '').replaceAll(sep, '/');
+}
+
+/** `editor/old-keys` is `editor#old_keys`: an autoload name holds no hyphen. */
+export function autoloadPath(module: string): string {
+  return module.replaceAll('-', '_').replaceAll('/', '#');
+}
+
+export function declarationOf(node: ts.Identifier, { checker }: Context): ts.Declaration {
+  let symbol = ts.isShorthandPropertyAssignment(node.parent)
+    ? checker.getShorthandAssignmentValueSymbol(node.parent)
+    : checker.getSymbolAtLocation(node);
+  if (symbol && symbol.flags & ts.SymbolFlags.Alias) symbol = checker.getAliasedSymbol(symbol);
+  return symbol?.valueDeclaration ?? refuse(node, refusals.nothing);
+}
+
+/** The text of a declaration's `@vim` or `@vim9` tag, which says how Vim spells it. */
+export function spelling(declaration: ts.Node, tagName: 'vim' | 'vim9'): string | undefined {
+  const tag = ts.getJSDocTags(declaration).find((each) => each.tagName.text === tagName);
+  return tag && ts.getTextOfJSDocComment(tag.comment)?.trim();
+}
+
+export function isTopLevel(declaration: ts.Declaration): boolean {
+  const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
+  return ts.isSourceFile(statement.parent);
+}
+
+/** The name as its own module knows it, whoever asks. */
+export function declaredName(node: ts.Identifier, context: Context): Name {
+  const declaration = declarationOf(node, context);
+  const file = declaration.getSourceFile();
+  const flags = ts.getCombinedModifierFlags(declaration);
+  if (file.isDeclarationFile) refuse(node, refusals.method(node.text));
+  if (flags & ts.ModifierFlags.Ambient) return { scope: 'native', text: node.text };
+  if (ts.isParameter(declaration)) {
+    // Legacy script has no default values, so such a parameter is copied to a local.
+    return { scope: declaration.initializer ? 'local' : 'parameter', text: node.text };
+  }
+  if (!isTopLevel(declaration)) return { scope: 'local', text: node.text };
+  const text = ts.isFunctionDeclaration(declaration)
+    ? node.text[0].toUpperCase() + node.text.slice(1)
+    : node.text;
+  if (!(flags & ts.ModifierFlags.Export)) return { scope: 'script', text };
+  return { scope: 'exported', text, module: modulePath(file, context.root) };
+}
+
+export function resolveName(node: ts.Identifier, context: Context): Name {
+  const name = declaredName(node, context);
+  if (name.module === undefined || name.module === context.module) return name;
+  if (context.isPortable(name.module) !== context.isPortable(context.module)) {
+    refuse(node, refusals.foreignCall);
+  }
+  context.used.add(name.module);
+  return { ...name, scope: 'imported' };
+}
+
+/** Legacy script has no block scope, and Vim9 forbids shadowing. */
+export function checkNotShadowing(node: ts.Identifier, { checker }: Context): void {
+  const own = checker.getSymbolAtLocation(node);
+  for (let scope: ts.Node = node.parent; scope; scope = scope.parent) {
+    const found = checker.resolveName(node.text, scope, ts.SymbolFlags.Variable, true);
+    if (found && found.valueDeclaration !== own?.valueDeclaration) {
+      refuse(node, refusals.shadowing(node.text));
+    }
+  }
+}

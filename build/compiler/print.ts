@@ -1,0 +1,156 @@
+/** Prints a module in either dialect. */
+import { posix } from 'node:path';
+import type { Statement } from './ast';
+import { type Style, printExpression, printName } from './print-expression';
+
+type Of<Kind> = Extract<Statement, { kind: Kind }>;
+
+/** An interrupt is never caught, as in the other targets. */
+const CATCH = 'catch /^\\%(Vim:Interrupt\\)\\@!/';
+
+const ZEROS: Record<string, string> = {
+  string: "''",
+  number: '0',
+  bool: 'false',
+  list: '[]',
+  dict: '{}',
+  any: '0',
+};
+
+function printBlock(body: Statement[], style: Style): string[] {
+  return printStatements(body, style).map((line) => (line === '' ? line : `  ${line}`));
+}
+
+/** Vim9 cannot see that such a function always returns, since our `catch` has a pattern. */
+function endsInCatch(body: Statement[]): boolean {
+  const last = body.at(-1);
+  if (last?.kind === 'try') return last.handler !== undefined;
+  return (
+    last?.kind === 'if' &&
+    [...last.branches.map((each) => each.body), last.otherwise].some(endsInCatch)
+  );
+}
+
+function printFunction(
+  { name, parameters, returns, body }: Of<'function'>,
+  style: Style,
+): string[] {
+  const called = printName(name, style, true);
+  if (style.dialect === 'vim9') {
+    const typed = parameters.map(
+      (each) =>
+        `${each.name}: ${each.type}` +
+        (each.fallback ? ` = ${printExpression(each.fallback, style)}` : ''),
+    );
+    const guard =
+      returns !== 'void' && endsInCatch(body)
+        ? [`  return ${ZEROS[returns.replace(/<.*/, '')]} # not reached`]
+        : [];
+    const head = `def ${called}(${typed.join(', ')})${returns === 'void' ? '' : `: ${returns}`}`;
+    return [
+      (name.scope === 'exported' ? 'export ' : '') + head,
+      ...printBlock(body, style),
+      ...guard,
+      'enddef',
+    ];
+  }
+  const names = parameters.filter((each) => !each.fallback).map((each) => each.name);
+  const defaults = parameters.flatMap((each, index) => {
+    if (!each.fallback) return [];
+    const local = printName({ scope: 'local', text: each.name }, style);
+    const position = index - names.length + 1;
+    return `  let ${local} = get(a:, ${position}, ${printExpression(each.fallback, style)})`;
+  });
+  if (defaults.length > 0) names.push('...');
+  const head = `function! ${called}(${names.join(', ')}) abort`;
+  return [head, ...defaults, ...printBlock(body, style), 'endfunction'];
+}
+
+function printDeclaration({ name, type, value, constant }: Of<'declare'>, style: Style): string {
+  const assigned = `= ${printExpression(value, style)}`;
+  if (style.dialect === 'legacy') return `let ${printName(name, style)} ${assigned}`;
+  // Vim9's `const` also freezes the contents, which TypeScript's does not.
+  const word = !constant ? 'var' : type.includes('<') ? 'final' : 'const';
+  return `${name.scope === 'exported' ? 'export ' : ''}${word} ${name.text}: ${type} ${assigned}`;
+}
+
+function printStatement(node: Statement, style: Style): string[] {
+  const vim9 = style.dialect === 'vim9';
+  const block = (body: Statement[]): string[] => printBlock(body, style);
+  switch (node.kind) {
+    case 'blank':
+      return [''];
+    case 'comment':
+      return [`${vim9 ? '#' : '"'} ${node.text}`.trimEnd()];
+    case 'declare':
+      return [printDeclaration(node, style)];
+    case 'assign': {
+      const target = printExpression(node.target, style);
+      const operator = node.operator === 'concat' ? (vim9 ? '..' : '.') : node.operator;
+      return [`${vim9 ? '' : 'let '}${target} ${operator}= ${printExpression(node.value, style)}`];
+    }
+    case 'evaluate': {
+      const bare = vim9 || (node.value.kind === 'template' && node.value.command);
+      return [(bare ? '' : 'call ') + printExpression(node.value, style)];
+    }
+    case 'if':
+      return [
+        ...node.branches.flatMap(({ test, body }, index) => [
+          `${index === 0 ? 'if' : 'elseif'} ${printExpression(test, style)}`,
+          ...block(body),
+        ]),
+        ...(node.otherwise.length > 0 ? ['else', ...block(node.otherwise)] : []),
+        'endif',
+      ];
+    case 'while':
+      return [`while ${printExpression(node.test, style)}`, ...block(node.body), 'endwhile'];
+    case 'for': {
+      const variable = printName(node.name, style) + (vim9 ? `: ${node.type}` : '');
+      return [
+        `for ${variable} in ${printExpression(node.list, style)}`,
+        ...block(node.body),
+        'endfor',
+      ];
+    }
+    case 'try':
+      return [
+        'try',
+        ...block(node.body),
+        ...(node.handler ? [CATCH, ...block(node.handler)] : []),
+        ...(node.cleanup ? ['finally', ...block(node.cleanup)] : []),
+        'endtry',
+      ];
+    case 'jump':
+      return [node.value ? `${node.word} ${printExpression(node.value, style)}` : node.word];
+    case 'function':
+      return printFunction(node, style);
+  }
+}
+
+function printStatements(body: Statement[], style: Style): string[] {
+  const continued = style.dialect === 'legacy' ? '\n      \\ ' : '\n';
+  return body
+    .flatMap((node) => printStatement(node, style))
+    .flatMap((line) => line.replaceAll('\n', continued).split('\n'));
+}
+
+export function printModule(style: Style, notice: string): string {
+  const { path, imports, body } = style.module;
+  const lines = printStatements(body, style);
+  let sections: string[][];
+  if (style.dialect === 'vim9') {
+    const importLines = [...imports].map(([module, alias]) => {
+      const file = posix.relative(posix.dirname(path), module).replaceAll('-', '_');
+      return `import '${file.startsWith('.') ? '' : './'}${file}.vim' as ${alias}`;
+    });
+    sections = [['vim9script', `# ${notice}`], importLines, lines];
+  } else if (lines.some((line) => /^\s*\\/.test(line))) {
+    // Continuation lines and <> notation both depend on 'cpoptions'.
+    const save = ['let s:cpoptions = &cpoptions', 'set cpoptions&vim'];
+    sections = [[`" ${notice}`], save, lines, ['let &cpoptions = s:cpoptions']];
+  } else {
+    sections = [[`" ${notice}`], lines];
+  }
+  const filled = sections.map((section) => section.join('\n').trim()).filter((text) => text !== '');
+  return `${filled.join('\n\n')}\n`;
+}
