@@ -1,0 +1,44 @@
+" Generated from ts-src/tagalong.ts by `npm run build`. Do not edit.
+
+" The public functions. See :help tagalong-internals.
+
+function! tagalong#Init() abort
+  call tagalong#editor#buffer#TurnOn(0)
+endfunction
+
+function! tagalong#Deinit() abort
+  call tagalong#editor#buffer#TurnOff()
+endfunction
+
+function! tagalong#Trigger(...) abort
+  let keys = get(a:, 1, '')
+  let l:count = get(a:, 2, 0)
+  if keys !=# ''
+    let register = v:register ==# '"' ? '' : '"' . v:register
+    call feedkeys(register . (l:count > 0 ? '' . l:count : '') . keys, 'in')
+  endif
+  call tagalong#editor#events#NoteTag(keys ==# '' ? 'manual' : 'key')
+endfunction
+
+" The expression of the mapping for the key at this index of g:tagalong_mappings.
+function! tagalong#TriggerKey(index) abort
+  try
+    call tagalong#editor#events#NoteTag('key')
+  catch /^\%(Vim:Interrupt\)\@!/
+    let error = v:exception
+    call tagalong#editor#messages#ReportError('' . error)
+  endtry
+  return tagalong#editor#mappings#KeysToRun(a:index)
+endfunction
+
+function! tagalong#Apply() abort
+  call tagalong#editor#events#ApplyNow()
+endfunction
+
+function! tagalong#Reapply() abort
+  let l:count = v:count > 0 ? '' . v:count : ''
+  call tagalong#editor#events#NoteTag('anywhere')
+  execute 'normal! ' . l:count . '.'
+  call tagalong#editor#events#ApplyNow()
+  call tagalong#editor#repeat#OfferRepeat('<Plug>TagalongReapply')
+endfunction

@@ -1,0 +1,37 @@
+" Generated from ts-src/editor/engine.ts by `npm run build`. Do not edit.
+
+" Chooses the engine, and calls it. Each is loaded when it is first called.
+
+let s:LUA_FOLDER = expand('<sfile>:p:h:h') . '/lua'
+
+" Loads a bundle by its path once, and calls a function in it.
+let s:LUA_CALL = '(function(path) package.loaded[path] = package.loaded[path] or dofile(path) return package.loaded[path] end)(_A[1])[_A[2]](_A[3])'
+
+function! tagalong#editor#engine#EngineName() abort
+  let best = g:tagalong#editor#features#NEOVIM ? 'lua' : g:tagalong#editor#features#VIM9 ? 'vim9' : 'legacy'
+  let wanted = get(g:, 'tagalong_engine', 'auto')
+  if type(wanted) != v:t_string || !(index(['auto', 'vim9', 'lua', 'legacy'], wanted) >= 0)
+    call tagalong#editor#settings#Reject('g:tagalong_engine', "'auto', 'vim9', 'lua' or 'legacy'")
+  elseif wanted ==# 'legacy'
+    return wanted
+  elseif wanted !=# 'auto' && wanted !=# best
+    let needs = wanted ==# 'lua' ? 'Neovim' : 'Vim 9.0'
+    call tagalong#editor#messages#WarnOnce("g:tagalong_engine is '" . wanted . "', which needs " . needs . "; using '" . best . "'")
+  endif
+  return best
+endfunction
+
+function! tagalong#editor#engine#RunLua(bundle, name, request) abort
+  return luaeval(s:LUA_CALL, [s:LUA_FOLDER . '/' . a:bundle . '.lua', a:name, a:request])
+endfunction
+
+" Requests and answers hold no booleans or maps, which Lua and Vim script would read differently.
+function! tagalong#editor#engine#RunEngine(entry, request) abort
+  let engine = tagalong#editor#engine#EngineName()
+  if engine !=# 'lua'
+    return call('tagalong#' . engine . '#' . a:entry, [a:request])
+  endif
+  let name = strpart(a:entry, strridx(a:entry, '#') + 1)
+  let initial = strpart(name, 0, 1)
+  return tagalong#editor#engine#RunLua(split(a:entry, printf('\%%#=1\C\V%s', escape('#', '\')), 1)[0], (initial =~# '\%#=1[A-Z]' ? substitute(initial, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : initial) . strpart(name, 1), a:request)
+endfunction

@@ -1,0 +1,51 @@
+" Generated from ts-src/editor/filetypes.ts by `npm run build`. Do not edit.
+
+" Turns the plugin on in buffers of the listed filetypes.
+
+function! s:Combination(filetype) abort
+  return join(uniq(sort(split(a:filetype, printf('\%%#=1\C\V%s', escape('.', '\')), 1))), '.')
+endfunction
+
+function! s:IsEnabled(filetype) abort
+  let enabled = tagalong#editor#settings#EnabledFiletypes()
+  let listed = 0
+  for part in split(a:filetype, printf('\%%#=1\C\V%s', escape('.', '\')), 1)
+    let listed = listed || index(enabled, part) >= 0
+  endfor
+  if !listed
+    return 0
+  endif
+  for excluded in tagalong#editor#settings#ExcludedFiletypes()
+    if s:Combination(excluded) ==# s:Combination(a:filetype)
+      return 0
+    endif
+  endfor
+  return 1
+endfunction
+
+function! tagalong#editor#filetypes#OnFileType() abort
+  if s:IsEnabled(&filetype)
+    call tagalong#editor#buffer#TurnOn(1)
+  elseif has_key(b:, 'tagalong_initialized')
+    call tagalong#editor#buffer#TurnOffIfAutomatic()
+  endif
+endfunction
+
+function! tagalong#editor#filetypes#AdoptBuffer() abort
+  if exists('#tagalong#BufEnter#<buffer>')
+    autocmd! tagalong BufEnter <buffer>
+  endif
+  call tagalong#editor#filetypes#OnFileType()
+endfunction
+
+" For `:packadd`: the other buffers are taken up as they are entered.
+function! tagalong#editor#filetypes#AdoptOpenBuffers() abort
+  let buffer = 1
+  while buffer <= bufnr('$')
+    if bufloaded(buffer)
+      execute 'autocmd tagalong BufEnter <buffer=' . buffer . '> call tagalong#editor#filetypes#AdoptBuffer()'
+    endif
+    let buffer += 1
+  endwhile
+  call tagalong#editor#filetypes#AdoptBuffer()
+endfunction

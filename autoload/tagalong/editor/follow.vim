@@ -1,0 +1,84 @@
+" Generated from ts-src/editor/follow.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" The one path from an edit to its partner's edit, for mapped keys, Apply() and the watcher.
+
+" The engine's own test is the better one for a text longer than this.
+let s:LONGEST_GLANCE = 2000
+
+" A glance that spares most edits the loading of the engine.
+function! s:MayChangeNames(hunks) abort
+  let heads = "(\\<[^ \t\n<>]*)|[^<]+"
+  for hunk in a:hunks
+    let before = join(hunk.before, "\n")
+    let after = join(getline(hunk.first + 1, hunk.first + hunk.count), "\n")
+    if strlen(before) + strlen(after) > s:LONGEST_GLANCE
+      return 1
+    endif
+    if substitute(before, printf('\%%#=1\C\v%s', heads), '\1', 'g') !=# substitute(after, printf('\%%#=1\C\v%s', heads), '\1', 'g')
+      return 1
+    endif
+  endfor
+  return 0
+endfunction
+
+function! s:HasBondsToCarry(state) abort
+  for bond in a:state.bonds
+    if bond.life ==# 'fresh' || bond.life ==# 'lasting'
+      return 1
+    endif
+  endfor
+  return 0
+endfunction
+
+function! s:CarryOut(state, plan, repeatable) abort
+  let offered = tagalong#editor#repeat#IsRepeatOffered()
+  let made = tagalong#editor#edits#ApplyEdits(a:plan.edits)
+  let a:state.bonds = a:plan.bonds
+  call tagalong#editor#mirror#TakeHunks(a:state.mirror)
+  if offered
+    call tagalong#editor#repeat#KeepRepeatOffered()
+  elseif a:repeatable
+    call tagalong#editor#repeat#OfferRepeat('<Plug>TagalongReapply')
+  endif
+  call tagalong#editor#announce#Announce(made)
+endfunction
+
+" `repeatable` says that `.` repeats the edit, so that vim-repeat should take the partner along.
+function! tagalong#editor#follow#Follow(state, hunks, noted, repeatable) abort
+  let needed = len(a:hunks) > 0 && &modifiable && (s:HasBondsToCarry(a:state) || s:MayChangeNames(a:hunks))
+  let bonds = a:state.bonds
+  " If the search is interrupted, nothing is left over.
+  let a:state.bonds = []
+  if !needed
+    return
+  endif
+
+  let timeout = tagalong#editor#settings#Amount('timeout', 'milliseconds', 500)
+  try
+    let plan = tagalong#editor#engine#RunEngine('engine#rename#PlanRenames', {
+          \   'filetypes': tagalong#editor#settings#FiletypeParts(),
+          \   'timeout': timeout,
+          \   'hunks': a:hunks,
+          \   'bonds': bonds,
+          \   'noted': a:noted,
+          \ })
+    if plan.outcome !=# ''
+      let a:state.outcome = plan.outcome
+    endif
+    if plan.failure !=# ''
+      call tagalong#editor#messages#Warn(plan.failure . '; the matching tag was NOT updated')
+    elseif len(plan.edits) == 0
+      let a:state.bonds = plan.bonds
+    else
+      call s:CarryOut(a:state, plan, a:repeatable)
+    endif
+  catch /^\%(Vim:Interrupt\)\@!/
+    let error = v:exception
+    call tagalong#editor#messages#ReportError('' . error)
+  endtry
+endfunction
+
+let &cpoptions = s:cpoptions

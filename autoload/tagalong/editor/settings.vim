@@ -1,0 +1,130 @@
+" Generated from ts-src/editor/settings.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" Settings are read when they are used. One of the wrong type is reported and gets its default.
+
+function! tagalong#editor#settings#Reject(variable, takes) abort
+  call tagalong#editor#messages#WarnOnce(a:variable . ' takes ' . a:takes . '; using the default')
+endfunction
+
+function! tagalong#editor#settings#AreStrings(items) abort
+  for item in a:items
+    if type(item) != v:t_string
+      return 0
+    endif
+  endfor
+  return 1
+endfunction
+
+" A setting that is on or off. The buffer's value wins over the global one.
+function! tagalong#editor#settings#Flag(name, fallback) abort
+  let key = 'tagalong_' . a:name
+  let local = has_key(b:, key)
+  let value = get(local ? b: : g:, key, a:fallback)
+  if type(value) == v:t_number || type(value) == v:t_bool
+    return !empty(value)
+  endif
+  call tagalong#editor#settings#Reject((local ? 'b' : 'g') . ':' . key, '0 or 1')
+  return a:fallback
+endfunction
+
+function! tagalong#editor#settings#Amount(name, unit, fallback) abort
+  let value = get(g:, 'tagalong_' . a:name, a:fallback)
+  if type(value) == v:t_number && value >= 0
+    return value
+  endif
+  call tagalong#editor#settings#Reject('g:tagalong_' . a:name, 'a number of ' . a:unit . ', 0 or more')
+  return a:fallback
+endfunction
+
+function! s:Strings(name, fallback) abort
+  let value = get(g:, 'tagalong_' . a:name, a:fallback)
+  if type(value) == v:t_list && tagalong#editor#settings#AreStrings(value)
+    return value
+  endif
+  call tagalong#editor#settings#Reject('g:tagalong_' . a:name, 'a list of strings')
+  return a:fallback
+endfunction
+
+function! tagalong#editor#settings#EnabledFiletypes() abort
+  return s:Strings('filetypes', [
+        \   'angular', 'astro', 'blade', 'cshtml', 'django', 'eco', 'eelixir',
+        \   'eex', 'ejs', 'eruby', 'glimmer', 'gohtml', 'gohtmltmpl', 'gotmpl',
+        \   'handlebars', 'hbs', 'heex', 'html', 'htmlangular', 'htmldjango',
+        \   'htmljinja', 'javascriptreact', 'jinja', 'jinja2', 'jsp', 'jst', 'jsx',
+        \   'leex', 'liquid', 'mdx', 'mustache', 'njk', 'nunjucks', 'php', 'phtml',
+        \   'razor', 'surface', 'svelte', 'svg', 'templ', 'tera', 'tsx', 'twig',
+        \   'typescriptreact', 'vue', 'xhtml', 'xml', 'xsd', 'xslt',
+        \ ]) + s:Strings('additional_filetypes', [])
+endfunction
+
+function! tagalong#editor#settings#ExcludedFiletypes() abort
+  return s:Strings('excluded_filetype_combinations', ['eruby.yaml'])
+endfunction
+
+function! s:IsMappingEntry(entry) abort
+  if type(a:entry) == v:t_string
+    return !empty(a:entry)
+  endif
+  if type(a:entry) != v:t_dict
+    return 0
+  endif
+  let keys = values(a:entry)
+  return tagalong#editor#settings#AreStrings(keys) && !(index(keys, '') >= 0)
+endfunction
+
+function! tagalong#editor#settings#MappingEntries() abort
+  let entries = get(g:, 'tagalong_mappings', ['c', 'C', 'v', 'i', 'a', 'A'])
+  let valid = type(entries) == v:t_list
+  for entry in valid ? entries : []
+    let valid = valid && s:IsMappingEntry(entry)
+  endfor
+  if valid
+    return entries
+  endif
+  call tagalong#editor#settings#Reject('g:tagalong_mappings', "a list of keys or of {'c': '_c'} pairs")
+  return ['c', 'C', 'v', 'i', 'a', 'A']
+endfunction
+
+" Users who list their own keys rely on the other keys as a way out.
+function! tagalong#editor#settings#WantsWatch() abort
+  let entries = get(g:, 'tagalong_mappings', ['c', 'C', 'v', 'i', 'a', 'A'])
+  return tagalong#editor#settings#Flag('watch', type(entries) != v:t_list || entries ==# ['c', 'C', 'v', 'i', 'a', 'A'])
+endfunction
+
+" The parts of this buffer's filetype, or the language that the user has given to one of them.
+function! tagalong#editor#settings#FiletypeParts() abort
+  let parts = split(&filetype, printf('\%%#=1\C\V%s', escape('.', '\')), 1)
+  let languages = get(g:, 'tagalong_languages', {})
+  if type(languages) != v:t_dict || !tagalong#editor#settings#AreStrings(values(languages))
+    call tagalong#editor#settings#Reject('g:tagalong_languages', 'a dictionary from filetype to language')
+    return parts
+  endif
+  for filetype in [&filetype] + parts
+    if filetype ==# '' || !has_key(languages, filetype)
+      continue
+    endif
+    let language = get(languages, filetype, '')
+    if index([
+          \   'html', 'xml', 'jsx', 'typescript', 'vue', 'svelte', 'astro', 'php',
+          \   'blade', 'erb', 'ejs', 'heex', 'jinja', 'handlebars', 'go', 'templ',
+          \   'angular', 'jsp', 'razor', 'markdown', 'mdx',
+          \ ] + [
+          \   'angular', 'astro', 'blade', 'cshtml', 'django', 'eco', 'eelixir',
+          \   'eex', 'ejs', 'eruby', 'glimmer', 'gohtml', 'gohtmltmpl', 'gotmpl',
+          \   'handlebars', 'hbs', 'heex', 'html', 'htmlangular', 'htmldjango',
+          \   'htmljinja', 'javascriptreact', 'jinja', 'jinja2', 'jsp', 'jst', 'jsx',
+          \   'leex', 'liquid', 'mdx', 'mustache', 'njk', 'nunjucks', 'php', 'phtml',
+          \   'razor', 'surface', 'svelte', 'svg', 'templ', 'tera', 'tsx', 'twig',
+          \   'typescriptreact', 'vue', 'xhtml', 'xml', 'xsd', 'xslt',
+          \ ], language) >= 0
+      return [language]
+    endif
+    call tagalong#editor#messages#WarnOnce('g:tagalong_languages names ' . string(language) . ', which is no language of ours')
+  endfor
+  return parts
+endfunction
+
+let &cpoptions = s:cpoptions

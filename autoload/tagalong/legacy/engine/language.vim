@@ -1,0 +1,1 @@
+" Generated from ts-src/engine/language.ts by `npm run build`. Do not edit.

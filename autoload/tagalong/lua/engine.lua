@@ -1,0 +1,4105 @@
+-- Generated from ts-src/ by `npm run build`. Do not edit.
+
+local ____modules = {}
+local ____moduleCache = {}
+local ____originalRequire = require
+local function require(file, ...)
+    if ____moduleCache[file] then
+        return ____moduleCache[file].value
+    end
+    if ____modules[file] then
+        local module = ____modules[file]
+        local value = nil
+        if (select("#", ...) > 0) then value = module(...) else value = module(file) end
+        ____moduleCache[file] = { value = value }
+        return value
+    else
+        if ____originalRequire then
+            return ____originalRequire(file)
+        else
+            error("module '" .. file .. "' not found")
+        end
+    end
+end
+____modules = {
+["lualib_bundle"] = function(...) 
+local __TS__StringSplit
+do
+    local sub = string.sub
+    local find = string.find
+    function __TS__StringSplit(source, separator, limit)
+        if limit == nil then
+            limit = 4294967295
+        end
+        if limit == 0 then
+            return {}
+        end
+        local result = {}
+        local resultIndex = 1
+        if separator == nil or separator == "" then
+            for i = 1, #source do
+                result[resultIndex] = sub(source, i, i)
+                resultIndex = resultIndex + 1
+            end
+        else
+            local currentPos = 1
+            while resultIndex <= limit do
+                local startPos, endPos = find(source, separator, currentPos, true)
+                if not startPos then
+                    break
+                end
+                result[resultIndex] = sub(source, currentPos, startPos - 1)
+                resultIndex = resultIndex + 1
+                currentPos = endPos + 1
+            end
+            if resultIndex <= limit then
+                result[resultIndex] = sub(source, currentPos)
+            end
+        end
+        return result
+    end
+end
+
+local function __TS__Number(value)
+    local valueType = type(value)
+    if valueType == "number" then
+        return value
+    elseif valueType == "string" then
+        local numberValue = tonumber(value)
+        if numberValue then
+            return numberValue
+        end
+        if value == "Infinity" then
+            return math.huge
+        end
+        if value == "-Infinity" then
+            return -math.huge
+        end
+        local stringWithoutSpaces = string.gsub(value, "%s", "")
+        if stringWithoutSpaces == "" then
+            return 0
+        end
+        return 0 / 0
+    elseif valueType == "boolean" then
+        return value and 1 or 0
+    else
+        return 0 / 0
+    end
+end
+
+local function __TS__ArraySlice(self, first, last)
+    local len = #self
+    first = first or 0
+    if first < 0 then
+        first = len + first
+        if first < 0 then
+            first = 0
+        end
+    else
+        if first > len then
+            first = len
+        end
+    end
+    last = last or len
+    if last < 0 then
+        last = len + last
+        if last < 0 then
+            last = 0
+        end
+    else
+        if last > len then
+            last = len
+        end
+    end
+    local out = {}
+    first = first + 1
+    last = last + 1
+    local n = 1
+    while first < last do
+        out[n] = self[first]
+        first = first + 1
+        n = n + 1
+    end
+    return out
+end
+
+local function __TS__ArrayIsArray(value)
+    return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
+end
+
+local function __TS__ArrayConcat(self, ...)
+    local items = {...}
+    local result = {}
+    local len = 0
+    for i = 1, #self do
+        len = len + 1
+        result[len] = self[i]
+    end
+    for i = 1, #items do
+        local item = items[i]
+        if __TS__ArrayIsArray(item) then
+            for j = 1, #item do
+                len = len + 1
+                result[len] = item[j]
+            end
+        else
+            len = len + 1
+            result[len] = item
+        end
+    end
+    return result
+end
+
+local function __TS__Class(self)
+    local c = {prototype = {}}
+    c.prototype.__index = c.prototype
+    c.prototype.constructor = c
+    return c
+end
+
+local __TS__Symbol, Symbol
+do
+    local symbolMetatable = {__tostring = function(self)
+        return ("Symbol(" .. (self.description or "")) .. ")"
+    end}
+    function __TS__Symbol(description)
+        return setmetatable({description = description}, symbolMetatable)
+    end
+    Symbol = {
+        asyncDispose = __TS__Symbol("Symbol.asyncDispose"),
+        dispose = __TS__Symbol("Symbol.dispose"),
+        iterator = __TS__Symbol("Symbol.iterator"),
+        hasInstance = __TS__Symbol("Symbol.hasInstance"),
+        species = __TS__Symbol("Symbol.species"),
+        toStringTag = __TS__Symbol("Symbol.toStringTag")
+    }
+end
+
+local __TS__Iterator
+do
+    local function iteratorGeneratorStep(self)
+        local co = self.____coroutine
+        local status, value = coroutine.resume(co)
+        if not status then
+            error(value, 0)
+        end
+        if coroutine.status(co) == "dead" then
+            return
+        end
+        return true, value
+    end
+    local function iteratorIteratorStep(self)
+        local result = self:next()
+        if result.done then
+            return
+        end
+        return true, result.value
+    end
+    local function iteratorStringStep(self, index)
+        index = index + 1
+        if index > #self then
+            return
+        end
+        return index, string.sub(self, index, index)
+    end
+    function __TS__Iterator(iterable)
+        if type(iterable) == "string" then
+            return iteratorStringStep, iterable, 0
+        elseif iterable.____coroutine ~= nil then
+            return iteratorGeneratorStep, iterable
+        elseif iterable[Symbol.iterator] then
+            local iterator = iterable[Symbol.iterator](iterable)
+            return iteratorIteratorStep, iterator
+        else
+            return ipairs(iterable)
+        end
+    end
+end
+
+local Map
+do
+    Map = __TS__Class()
+    Map.name = "Map"
+    function Map.prototype.____constructor(self, entries)
+        self[Symbol.toStringTag] = "Map"
+        self.items = {}
+        self.size = 0
+        self.nextKey = {}
+        self.previousKey = {}
+        if entries == nil then
+            return
+        end
+        local iterable = entries
+        if iterable[Symbol.iterator] then
+            local iterator = iterable[Symbol.iterator](iterable)
+            while true do
+                local result = iterator:next()
+                if result.done then
+                    break
+                end
+                local value = result.value
+                self:set(value[1], value[2])
+            end
+        else
+            local array = entries
+            for ____, kvp in ipairs(array) do
+                self:set(kvp[1], kvp[2])
+            end
+        end
+    end
+    function Map.prototype.clear(self)
+        self.items = {}
+        self.nextKey = {}
+        self.previousKey = {}
+        self.firstKey = nil
+        self.lastKey = nil
+        self.size = 0
+    end
+    function Map.prototype.delete(self, key)
+        local contains = self:has(key)
+        if contains then
+            self.size = self.size - 1
+            local next = self.nextKey[key]
+            local previous = self.previousKey[key]
+            if next ~= nil and previous ~= nil then
+                self.nextKey[previous] = next
+                self.previousKey[next] = previous
+            elseif next ~= nil then
+                self.firstKey = next
+                self.previousKey[next] = nil
+            elseif previous ~= nil then
+                self.lastKey = previous
+                self.nextKey[previous] = nil
+            else
+                self.firstKey = nil
+                self.lastKey = nil
+            end
+            self.nextKey[key] = nil
+            self.previousKey[key] = nil
+        end
+        self.items[key] = nil
+        return contains
+    end
+    function Map.prototype.forEach(self, callback)
+        for ____, key in __TS__Iterator(self:keys()) do
+            callback(nil, self.items[key], key, self)
+        end
+    end
+    function Map.prototype.get(self, key)
+        return self.items[key]
+    end
+    function Map.prototype.has(self, key)
+        return self.nextKey[key] ~= nil or self.lastKey == key
+    end
+    function Map.prototype.set(self, key, value)
+        local isNewValue = not self:has(key)
+        if isNewValue then
+            self.size = self.size + 1
+        end
+        self.items[key] = value
+        if self.firstKey == nil then
+            self.firstKey = key
+            self.lastKey = key
+        elseif isNewValue then
+            self.nextKey[self.lastKey] = key
+            self.previousKey[key] = self.lastKey
+            self.lastKey = key
+        end
+        return self
+    end
+    Map.prototype[Symbol.iterator] = function(self)
+        return self:entries()
+    end
+    function Map.prototype.entries(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local items = self.items
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = {key, items[key]}}
+            end
+        }
+    end
+    function Map.prototype.keys(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = key}
+            end
+        }
+    end
+    function Map.prototype.values(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local items = self.items
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = items[key]}
+            end
+        }
+    end
+    Map[Symbol.species] = Map
+end
+
+local function __TS__New(target, ...)
+    local instance = setmetatable({}, target.prototype)
+    instance:____constructor(...)
+    return instance
+end
+
+local function __TS__StringSlice(self, start, ____end)
+    if start == nil or start ~= start then
+        start = 0
+    end
+    if ____end ~= ____end then
+        ____end = 0
+    end
+    if start >= 0 then
+        start = start + 1
+    end
+    if ____end ~= nil and ____end < 0 then
+        ____end = ____end - 1
+    end
+    return string.sub(self, start, ____end)
+end
+
+local function __TS__StringCharAt(self, pos)
+    if pos ~= pos then
+        pos = 0
+    end
+    if pos < 0 then
+        return ""
+    end
+    return string.sub(self, pos + 1, pos + 1)
+end
+
+local function __TS__StringIncludes(self, searchString, position)
+    if not position then
+        position = 1
+    else
+        position = position + 1
+    end
+    local index = string.find(self, searchString, position, true)
+    return index ~= nil
+end
+
+local function __TS__ArrayIncludes(self, searchElement, fromIndex)
+    if fromIndex == nil then
+        fromIndex = 0
+    end
+    local len = #self
+    local k = fromIndex
+    if fromIndex < 0 then
+        k = len + fromIndex
+    end
+    if k < 0 then
+        k = 0
+    end
+    for i = k + 1, len do
+        if self[i] == searchElement then
+            return true
+        end
+    end
+    return false
+end
+
+local function __TS__ObjectAssign(target, ...)
+    local sources = {...}
+    for i = 1, #sources do
+        local source = sources[i]
+        if type(source) == "table" then
+            for key in pairs(source) do
+                target[key] = source[key]
+            end
+        end
+    end
+    return target
+end
+
+local function __TS__StringStartsWith(self, searchString, position)
+    if position == nil or position < 0 then
+        position = 0
+    end
+    return string.sub(self, position + 1, #searchString + position) == searchString
+end
+
+return {
+  __TS__StringSplit = __TS__StringSplit,
+  __TS__Number = __TS__Number,
+  __TS__ArraySlice = __TS__ArraySlice,
+  __TS__ArrayConcat = __TS__ArrayConcat,
+  Map = Map,
+  __TS__New = __TS__New,
+  __TS__StringSlice = __TS__StringSlice,
+  __TS__StringCharAt = __TS__StringCharAt,
+  __TS__StringIncludes = __TS__StringIncludes,
+  __TS__ArrayIncludes = __TS__ArrayIncludes,
+  __TS__ObjectAssign = __TS__ObjectAssign,
+  __TS__StringStartsWith = __TS__StringStartsWith
+}
+ end,
+["host.text"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSplit = ____lualib.__TS__StringSplit
+local __TS__Number = ____lualib.__TS__Number
+local ____exports = {}
+local byteAt = string.byte
+local gsub = string.gsub
+local function charSet(members, listed)
+    local set = {}
+    do
+        local byte = 0
+        while byte < 256 do
+            set[byte + 1] = not listed
+            byte = byte + 1
+        end
+    end
+    do
+        local position = 1
+        while position <= #members do
+            set[byteAt(members, position) + 1] = listed
+            position = position + 1
+        end
+    end
+    return set
+end
+function ____exports.anyOf(members)
+    return charSet(members, true)
+end
+function ____exports.anyBut(members)
+    return charSet(members, false)
+end
+function ____exports.indexOfAny(text, set, from)
+    local length = #text
+    do
+        local position = from
+        while position < length do
+            if set[byteAt(text, position + 1) + 1] then
+                return position
+            end
+            position = position + 1
+        end
+    end
+    return -1
+end
+function ____exports.lastIndexOf(text, needle)
+    return vim.api.nvim_call_function("strridx", {text, needle})
+end
+function ____exports.splitAt(text, separator)
+    return __TS__StringSplit(text, separator)
+end
+local LOWER_CASE = {}
+do
+    local letter = 0
+    while letter < 26 do
+        LOWER_CASE[string.char(65 + letter)] = string.char(97 + letter)
+        letter = letter + 1
+    end
+end
+local UPPER_CASE = ____exports.anyOf("ABCDEFGHIJKLMNOPQRSTUVWXYZ")
+--- Lua's own `lower` may follow the locale.
+function ____exports.lowerAscii(text)
+    if ____exports.indexOfAny(text, UPPER_CASE, 0) < 0 then
+        return text
+    end
+    local lowered = gsub(text, "[A-Z]", LOWER_CASE)
+    return lowered
+end
+local VERY_MAGIC = "\\%#=1\\C\\v"
+local compiled = {}
+function ____exports.matchEnd(text, pattern)
+    local regex = compiled[pattern] or vim.regex(VERY_MAGIC .. pattern)
+    compiled[pattern] = regex
+    local ____end = select(
+        2,
+        regex:match_str(text)
+    )
+    return ____end or -1
+end
+function ____exports.keepGroups(text, pattern)
+    return vim.api.nvim_call_function("substitute", {text, VERY_MAGIC .. pattern, "\\1", "g"})
+end
+function ____exports.divide(dividend, divisor)
+    local quotient = dividend / divisor
+    return quotient < 0 and math.ceil(quotient) or math.floor(quotient)
+end
+function ____exports.toNumber(digits)
+    return __TS__Number(digits)
+end
+return ____exports
+ end,
+["engine.language"] = function(...) 
+local ____exports = {}
+return ____exports
+ end,
+["host.buffer"] = function(...) 
+local ____exports = {}
+--- ../buffer.ts for Neovim. Vim's functions are used so that NUL reads the same in every engine.
+function ____exports.lineCount()
+    return vim.api.nvim_buf_line_count(0)
+end
+function ____exports.readLines(first, ____end)
+    return vim.api.nvim_call_function("getline", {first + 1, ____end})
+end
+function ____exports.readText(first, ____end)
+    return vim.api.nvim_eval(((("join(getline(" .. tostring(first + 1)) .. ", ") .. tostring(____end)) .. "), \"\\n\")")
+end
+local loop = vim.uv or vim.loop
+function ____exports.now()
+    return {loop.hrtime()}
+end
+function ____exports.millisecondsSince(start)
+    return math.floor((loop.hrtime() - start[1]) / 1000000)
+end
+return ____exports
+ end,
+["engine.deadline"] = function(...) 
+local ____exports = {}
+local ____buffer = require("host.buffer")
+local millisecondsSince = ____buffer.millisecondsSince
+local now = ____buffer.now
+____exports.TIMED_OUT = "the search timed out"
+local started = {}
+local allowed = 0
+local steps = 0
+--- Allows so many milliseconds from now; 0 is no limit.
+function ____exports.startClock(milliseconds)
+    started = now()
+    allowed = milliseconds
+end
+function ____exports.checkClock()
+    local elapsed = millisecondsSince(started)
+    if allowed > 0 and elapsed >= allowed then
+        error(____exports.TIMED_OUT, 0)
+    end
+end
+--- For tight loops, where reading the clock each time would cost more than the work.
+function ____exports.tick()
+    steps = steps + 1
+    if steps < 64 then
+        return
+    end
+    steps = 0
+    ____exports.checkClock()
+end
+return ____exports
+ end,
+["engine.places"] = function(...) 
+local ____exports = {}
+local ____text = require("host.text")
+local divide = ____text.divide
+____exports.NOWHERE = {row = -1, column = 0}
+function ____exports.placeKey(place)
+    return (tostring(place.row) .. ":") .. tostring(place.column)
+end
+--- The index of the last of some ascending numbers that is at most `value`, or -1.
+function ____exports.floorIndex(ascending, value)
+    local low = -1
+    local high = #ascending - 1
+    while low < high do
+        local middle = divide(low + high + 1, 2)
+        if ascending[middle + 1] <= value then
+            low = middle
+        else
+            high = middle - 1
+        end
+    end
+    return low
+end
+--- Where each line starts when the first starts at `origin` and a line feed follows each.
+function ____exports.lineStarts(lines, origin)
+    local starts = {}
+    local offset = origin
+    for ____, line in ipairs(lines) do
+        starts[#starts + 1] = offset
+        offset = offset + (#line + 1)
+    end
+    return starts
+end
+function ____exports.placeAmong(starts, firstRow, offset)
+    local index = ____exports.floorIndex(starts, offset)
+    return {row = firstRow + index, column = offset - starts[index + 1]}
+end
+return ____exports
+ end,
+["engine.old-text"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____buffer = require("host.buffer")
+local lineCount = ____buffer.lineCount
+local readLines = ____buffer.readLines
+local readText = ____buffer.readText
+local ____places = require("engine.places")
+local floorIndex = ____places.floorIndex
+local hunks = {}
+local oldFirsts = {}
+function ____exports.setHunks(ascending)
+    hunks = ascending
+    oldFirsts = {}
+    for ____, hunk in ipairs(ascending) do
+        oldFirsts[#oldFirsts + 1] = hunk.oldFirst
+    end
+end
+--- The index of the last hunk that starts at or above an old row, or -1.
+function ____exports.hunkAbove(oldRow)
+    return floorIndex(oldFirsts, oldRow)
+end
+--- How far the rows below a hunk have moved.
+function ____exports.shiftBelow(index)
+    if index < 0 then
+        return 0
+    end
+    local hunk = hunks[index + 1]
+    return hunk.first + hunk.count - hunk.oldFirst - #hunk.before
+end
+function ____exports.oldLineCount()
+    return lineCount() - ____exports.shiftBelow(#hunks - 1)
+end
+local function oldEnd(index)
+    return index < 0 and 0 or oldFirsts[index + 1] + #hunks[index + 1].before
+end
+function ____exports.readOldLines(first, ____end)
+    local lines = {}
+    local row = first
+    while row < ____end do
+        local index = ____exports.hunkAbove(row)
+        local changed = row < oldEnd(index)
+        local stop = math.min(
+            ____end,
+            changed and oldEnd(index) or (oldFirsts[index + 1 + 1] or ____end)
+        )
+        if changed then
+            lines = __TS__ArrayConcat(
+                lines,
+                __TS__ArraySlice(hunks[index + 1].before, row - oldFirsts[index + 1], stop - oldFirsts[index + 1])
+            )
+        else
+            local shift = ____exports.shiftBelow(index)
+            lines = __TS__ArrayConcat(
+                lines,
+                readLines(row + shift, stop + shift)
+            )
+        end
+        row = stop
+    end
+    return lines
+end
+function ____exports.readOldText(first, ____end)
+    local index = ____exports.hunkAbove(____end - 1)
+    if oldEnd(index) > first or (oldFirsts[index + 1] or 0) > first then
+        return table.concat(
+            ____exports.readOldLines(first, ____end),
+            "\n"
+        )
+    end
+    local shift = ____exports.shiftBelow(index)
+    return readText(first + shift, ____end + shift)
+end
+return ____exports
+ end,
+["engine.tuning"] = function(...) 
+local ____exports = {}
+____exports.tuning = {blockRows = 128, pieceBytes = 8192, skipBytes = 600, nearbyRows = 100}
+return ____exports
+ end,
+["engine.reader"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____text = require("host.text")
+local divide = ____text.divide
+local indexOfAny = ____text.indexOfAny
+local ____deadline = require("engine.deadline")
+local checkClock = ____deadline.checkClock
+local ____old_2Dtext = require("engine.old-text")
+local oldLineCount = ____old_2Dtext.oldLineCount
+local readOldLines = ____old_2Dtext.readOldLines
+local readOldText = ____old_2Dtext.readOldText
+local ____places = require("engine.places")
+local floorIndex = ____places.floorIndex
+local lineStarts = ____places.lineStarts
+local placeAmong = ____places.placeAmong
+local ____tuning = require("engine.tuning")
+local tuning = ____tuning.tuning
+--- A limit past the end of any text.
+____exports.END = 2000000000
+local firstRow = 0
+local nextRow = 0
+local rowCount = 0
+local fetched = 0
+local pieces = {}
+local pieceStarts = {}
+local blockStarts = {}
+local rowStartsByBlock = __TS__New(Map)
+--- The piece that the last search was in.
+local view = ""
+local viewStart = 0
+local viewEnd = 0
+function ____exports.openReader(row)
+    firstRow = row
+    nextRow = row
+    rowCount = oldLineCount()
+    fetched = 0
+    pieces = {}
+    pieceStarts = {}
+    blockStarts = {}
+    rowStartsByBlock = __TS__New(Map)
+    view = ""
+    viewStart = 0
+    viewEnd = 0
+end
+--- Halving copies a long line a few times, where cutting piece by piece would copy it for each.
+local function keep(text)
+    local length = #text
+    if length > tuning.pieceBytes then
+        local half = divide(length, 2)
+        keep(__TS__StringSlice(text, 0, half))
+        keep(__TS__StringSlice(text, half))
+    else
+        pieces[#pieces + 1] = text
+        pieceStarts[#pieceStarts + 1] = fetched
+        fetched = fetched + length
+    end
+end
+local function fetchBlock()
+    checkClock()
+    local ____end = math.min(nextRow + tuning.blockRows, rowCount)
+    blockStarts[#blockStarts + 1] = fetched
+    keep(readOldText(nextRow, ____end) .. "\n")
+    nextRow = ____end
+end
+--- The offset, or the end of the text if that comes first.
+function ____exports.clamp(offset)
+    while fetched < offset and nextRow < rowCount do
+        fetchBlock()
+    end
+    return math.min(offset, fetched)
+end
+local function moveView(offset)
+    if offset < 0 or ____exports.clamp(offset + 1) <= offset then
+        return false
+    end
+    local index = floorIndex(pieceStarts, offset)
+    view = pieces[index + 1]
+    viewStart = pieceStarts[index + 1]
+    viewEnd = viewStart + #view
+    return true
+end
+--- One byte, or nothing outside the text.
+function ____exports.charAt(offset)
+    if (offset < viewStart or offset >= viewEnd) and not moveView(offset) then
+        return ""
+    end
+    return __TS__StringCharAt(view, offset - viewStart)
+end
+function ____exports.textBetween(from, to)
+    if from >= viewStart and to <= viewEnd then
+        return __TS__StringSlice(view, from - viewStart, to - viewStart)
+    end
+    local ____end = ____exports.clamp(to)
+    if from >= ____end then
+        return ""
+    end
+    local first = floorIndex(pieceStarts, from)
+    local last = floorIndex(pieceStarts, ____end - 1)
+    local joined = table.concat(
+        __TS__ArraySlice(pieces, first, last + 1),
+        ""
+    )
+    return __TS__StringSlice(joined, from - pieceStarts[first + 1], ____end - pieceStarts[first + 1])
+end
+function ____exports.hasAt(offset, text)
+    return ____exports.textBetween(offset, offset + #text) == text
+end
+--- The first member of the set at or after `from`, or `limit` if none comes before that.
+function ____exports.findAny(set, from, limit)
+    local offset = from
+    while offset < limit and (offset >= viewStart and offset < viewEnd or moveView(offset)) do
+        local hit = indexOfAny(view, set, offset - viewStart)
+        if hit >= 0 then
+            return math.min(viewStart + hit, limit)
+        end
+        offset = viewEnd
+    end
+    return limit
+end
+--- Where the needle first stands whole between `from` and `limit`, or else `limit`.
+function ____exports.find(needle, from, limit)
+    local offset = from
+    while offset < limit and (offset >= viewStart and offset < viewEnd or moveView(offset)) do
+        local hit = (string.find(
+            view,
+            needle,
+            math.max(offset - viewStart + 1, 1),
+            true
+        ) or 0) - 1
+        if hit >= 0 then
+            hit = hit + viewStart
+        else
+            local seam = math.max(offset, viewEnd - #needle + 1)
+            hit = (string.find(
+                ____exports.textBetween(seam, viewEnd + #needle - 1),
+                needle,
+                nil,
+                true
+            ) or 0) - 1
+            if hit >= 0 then
+                hit = hit + seam
+            end
+        end
+        if hit >= 0 then
+            return hit + #needle <= limit and hit or limit
+        end
+        offset = viewEnd
+    end
+    return limit
+end
+local function rowStarts(block)
+    if not rowStartsByBlock:has(block) then
+        local first = firstRow + block * tuning.blockRows
+        local lines = readOldLines(
+            first,
+            math.min(first + tuning.blockRows, rowCount)
+        )
+        rowStartsByBlock:set(
+            block,
+            lineStarts(lines, blockStarts[block + 1])
+        )
+    end
+    return rowStartsByBlock:get(block) or ({})
+end
+function ____exports.offsetOf(place)
+    while nextRow <= place.row do
+        fetchBlock()
+    end
+    local block = divide(place.row - firstRow, tuning.blockRows)
+    return rowStarts(block)[place.row - firstRow - block * tuning.blockRows + 1] + place.column
+end
+function ____exports.placeOf(offset)
+    local block = floorIndex(blockStarts, offset)
+    return placeAmong(
+        rowStarts(block),
+        firstRow + block * tuning.blockRows,
+        offset
+    )
+end
+return ____exports
+ end,
+["engine.characters"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____text = require("host.text")
+local anyBut = ____text.anyBut
+local anyOf = ____text.anyOf
+local indexOfAny = ____text.indexOfAny
+local lowerAscii = ____text.lowerAscii
+local ____reader = require("engine.reader")
+local charAt = ____reader.charAt
+local findAny = ____reader.findAny
+____exports.SPACES = " \t\n\r\f"
+____exports.NOT_SPACE = anyBut(____exports.SPACES)
+____exports.WORD_CHARACTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$"
+____exports.NOT_WORD = anyBut(____exports.WORD_CHARACTERS)
+--- A brace ends a name because template code may follow at once, as in `<li{{ attributes }}>`.
+____exports.NAME_ENDERS = ____exports.SPACES .. "<>=\"'{"
+local NAME_END = anyOf(____exports.NAME_ENDERS)
+local NOT_NAME_START = ____exports.NAME_ENDERS .. "0123456789!#%&()*+,-/;?[\\]^`|}~"
+local sets = __TS__New(Map)
+--- The same as anyOf(), for sets that are put together while scanning.
+function ____exports.cachedSet(members)
+    if not sets:has(members) then
+        sets:set(
+            members,
+            anyOf(members)
+        )
+    end
+    return sets:get(members) or NAME_END
+end
+function ____exports.isNameStart(character)
+    return not __TS__StringIncludes(NOT_NAME_START, character)
+end
+function ____exports.isName(text)
+    return ____exports.isNameStart(string.sub(text, 1, 1)) and indexOfAny(text, NAME_END, 0) < 0
+end
+function ____exports.findNameEnd(from, limit)
+    local ____end = findAny(NAME_END, from, limit)
+    return ____end > from and charAt(____end - 1) == "/" and charAt(____end) == ">" and ____end - 1 or ____end
+end
+--- What two names must share to pair.
+function ____exports.nameKey(name, language)
+    return language.foldsCase and lowerAscii(name) or name
+end
+--- Where the white space that ends at `offset` begins, looking no further back than `floor`.
+function ____exports.spaceStart(offset, floor)
+    local start = offset
+    while start > floor and __TS__StringIncludes(
+        ____exports.SPACES,
+        charAt(start - 1)
+    ) do
+        start = start - 1
+    end
+    return start
+end
+function ____exports.startsLine(offset)
+    local start = offset
+    while start > 0 and __TS__StringIncludes(
+        " \t",
+        charAt(start - 1)
+    ) do
+        start = start - 1
+    end
+    return start == 0 or charAt(start - 1) == "\n"
+end
+return ____exports
+ end,
+["engine.nesting"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+--- Every finished tag of this scan, by its start.
+local tagsByStart = __TS__New(Map)
+local tags = {}
+local nestCount = 0
+____exports.NO_TAG = {
+    kind = "empty",
+    key = "",
+    start = -1,
+    nameEnd = -1,
+    ["end"] = -1,
+    jsx = false,
+    nest = -1,
+    partner = -1,
+    doubtful = false,
+    pending = false
+}
+function ____exports.forgetTags()
+    tagsByStart = __TS__New(Map)
+    tags = {}
+end
+function ____exports.tagAt(start)
+    return tagsByStart:get(start) or ____exports.NO_TAG
+end
+function ____exports.unpairedTags()
+    local unpaired = {}
+    for ____, tag in ipairs(tags) do
+        if tag.partner < 0 and tag.kind ~= "empty" then
+            unpaired[#unpaired + 1] = tag
+        end
+    end
+    return unpaired
+end
+function ____exports.nameStart(tag)
+    return tag.start + (tag.kind == "close" and 2 or 1)
+end
+function ____exports.newNest()
+    nestCount = nestCount + 1
+    return {
+        id = nestCount,
+        partial = false,
+        open = {},
+        openCounts = __TS__New(Map),
+        conditionals = {}
+    }
+end
+local function push(nest, tag)
+    tag.pending = true
+    local ____nest_open_0 = nest.open
+    ____nest_open_0[#____nest_open_0 + 1] = tag
+    nest.openCounts:set(
+        tag.key,
+        (nest.openCounts:get(tag.key) or 0) + 1
+    )
+end
+local function pop(nest)
+    local tag = nest.open[#nest.open]
+    tag.pending = false
+    table.remove(nest.open)
+    nest.openCounts:set(
+        tag.key,
+        (nest.openCounts:get(tag.key) or 0) - 1
+    )
+    return tag
+end
+--- In a partial scan, what ends something unseen may end everything that was seen.
+local function meetUnseen(nest)
+    while nest.partial and #nest.open > 0 do
+        pop(nest)
+    end
+end
+--- A closer takes the nearest opener of its name. What lies between was left unclosed.
+local function close(nest, closer)
+    if (nest.openCounts:get(closer.key) or 0) == 0 then
+        meetUnseen(nest)
+        return
+    end
+    local opener = pop(nest)
+    while opener.key ~= closer.key do
+        opener = pop(nest)
+    end
+    if opener.partner >= 0 then
+        opener.doubtful = true
+        local firstCloser = ____exports.tagAt(opener.partner)
+        firstCloser.doubtful = true
+    end
+    opener.partner = closer.start
+    closer.partner = opener.start
+    closer.doubtful = opener.doubtful
+end
+function ____exports.addTag(nest, tag)
+    tag.nest = nest.id
+    tags[#tags + 1] = tag
+    tagsByStart:set(tag.start, tag)
+    if tag.kind == "open" then
+        push(nest, tag)
+    elseif tag.kind == "close" then
+        close(nest, tag)
+    end
+end
+function ____exports.beginConditional(nest)
+    local ____nest_conditionals_1 = nest.conditionals
+    ____nest_conditionals_1[#____nest_conditionals_1 + 1] = {
+        base = __TS__ArraySlice(nest.open),
+        opened = {},
+        kept = #nest.open,
+        forked = false
+    }
+end
+--- Sets aside what the branch left open, and returns how much of the base it left.
+local function finishBranch(nest, conditional)
+    local kept = math.min(#nest.open, #conditional.base)
+    while kept > 0 and nest.open[kept].start ~= conditional.base[kept].start do
+        kept = kept - 1
+    end
+    local earlier = __TS__ArraySlice(conditional.opened)
+    local merged = __TS__New(Map)
+    for ____, tag in ipairs(__TS__ArraySlice(nest.open, kept)) do
+        for ____, rival in ipairs(earlier) do
+            do
+                if rival.key ~= tag.key or merged:has(rival.start) then
+                    goto __continue25
+                end
+                merged:set(rival.start, true)
+                merged:set(tag.start, true)
+                rival.doubtful = true
+                tag.doubtful = true
+                break
+            end
+            ::__continue25::
+        end
+        if not merged:has(tag.start) then
+            local ____conditional_opened_2 = conditional.opened
+            ____conditional_opened_2[#____conditional_opened_2 + 1] = tag
+        end
+    end
+    while #nest.open > kept do
+        pop(nest)
+    end
+    conditional.kept = math.min(conditional.kept, kept)
+    return kept
+end
+function ____exports.forkConditional(nest)
+    if #nest.conditionals == 0 then
+        meetUnseen(nest)
+        return
+    end
+    local conditional = nest.conditionals[#nest.conditionals]
+    conditional.forked = true
+    local kept = finishBranch(nest, conditional)
+    for ____, tag in ipairs(__TS__ArraySlice(conditional.base, kept)) do
+        push(nest, tag)
+    end
+end
+function ____exports.endConditional(nest)
+    if #nest.conditionals == 0 then
+        meetUnseen(nest)
+        return
+    end
+    local conditional = nest.conditionals[#nest.conditionals]
+    table.remove(nest.conditionals)
+    if not conditional.forked then
+        return
+    end
+    finishBranch(nest, conditional)
+    while #nest.open > conditional.kept do
+        pop(nest)
+    end
+    for ____, tag in ipairs(conditional.opened) do
+        push(nest, tag)
+    end
+end
+return ____exports
+ end,
+["engine.blocks"] = function(...) 
+local ____exports = {}
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local splitAt = ____text.splitAt
+local ____nesting = require("engine.nesting")
+local beginConditional = ____nesting.beginConditional
+local endConditional = ____nesting.endConditional
+local forkConditional = ____nesting.forkConditional
+function ____exports.matches(text, pattern)
+    return pattern ~= "" and matchEnd(text, pattern) >= 0
+end
+--- Returns whether the statement's braces were unbalanced.
+local function steerByBraces(nest, statement)
+    local surplus = #splitAt(statement, "{") - #splitAt(statement, "}")
+    if surplus == 0 and ____exports.matches(statement, "^[^{}]*\\}\\W*else\\W") then
+        forkConditional(nest)
+        return true
+    end
+    do
+        local opened = 0
+        while opened < surplus do
+            beginConditional(nest)
+            opened = opened + 1
+        end
+    end
+    do
+        local ended = surplus
+        while ended < 0 do
+            endConditional(nest)
+            ended = ended + 1
+        end
+    end
+    return surplus ~= 0
+end
+function ____exports.steer(nest, statement, blocks)
+    if blocks.braces and steerByBraces(nest, statement) then
+        return
+    end
+    if ____exports.matches(statement, blocks["end"]) then
+        endConditional(nest)
+    elseif ____exports.matches(statement, blocks.open) then
+        if not ____exports.matches(statement, "[ ;]end[ -]*\\%\\>$") then
+            beginConditional(nest)
+        end
+    elseif ____exports.matches(statement, blocks.fork) then
+        forkConditional(nest)
+    end
+end
+return ____exports
+ end,
+["engine.restart"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local hasPairedBackticks
+local ____text = require("host.text")
+local divide = ____text.divide
+local lastIndexOf = ____text.lastIndexOf
+local lowerAscii = ____text.lowerAscii
+local splitAt = ____text.splitAt
+local ____blocks = require("engine.blocks")
+local matches = ____blocks.matches
+local ____old_2Dtext = require("engine.old-text")
+local readOldText = ____old_2Dtext.readOldText
+function hasPairedBackticks(text)
+    local unescaped = #splitAt(text, "`") - #splitAt(text, "\\`")
+    return divide(unescaped, 2) * 2 == unescaped
+end
+local STATEMENT_WORDS = {"export ", "function ", "const ", "class "}
+--- Searching a long text backwards is slow in Vim, so its end is tried first.
+local TAIL_BYTES = 2000
+local function lastIn(text, tail, needle)
+    local near = lastIndexOf(tail, needle)
+    return near >= 0 and #text - #tail + near or lastIndexOf(text, needle)
+end
+--- Whether the text may end inside a quoted value: its last quote follows an equals sign.
+local function mayEndInValue(text, tail, quote)
+    local last = lastIn(text, tail, quote)
+    return last >= 0 and matches(
+        __TS__StringSlice(
+            text,
+            math.max(0, last - 80),
+            last
+        ),
+        "%(^|\\=)[ \t\n\r\f]*$"
+    )
+end
+local function mayEndInScript(above)
+    local mixedCase = __TS__StringIncludes(above, "<S") or __TS__StringIncludes(above, "<sC")
+    if not mixedCase and not __TS__StringIncludes(above, "<sc") then
+        return false
+    end
+    local text = lowerAscii(above)
+    local open = lastIndexOf(text, "<script")
+    if open < 0 then
+        return false
+    end
+    local close = (string.find(
+        text,
+        "</script>",
+        math.max(open + 1, 1),
+        true
+    ) or 0) - 1
+    local tail = __TS__StringSlice(
+        text,
+        open,
+        math.max(open, close)
+    )
+    return close < 0 or mayEndInValue(tail, tail, "\"") or mayEndInValue(tail, tail, "'")
+end
+--- Whether the text ends, for certain, outside all that the language's delimiters enclose.
+local function endsInPlainText(language, above)
+    local tail = __TS__StringSlice(
+        above,
+        math.max(0, #above - TAIL_BYTES)
+    )
+    for ____, delimiter in ipairs(language.inText) do
+        do
+            if delimiter.kind == "literal" or delimiter.kind == "guess" then
+                goto __continue8
+            end
+            local open = lastIn(above, tail, delimiter.open)
+            if open < 0 then
+                goto __continue8
+            end
+            if delimiter.kind ~= "comment" then
+                return false
+            end
+            if (string.find(
+                above,
+                delimiter.close,
+                math.max(open + #delimiter.open + 1, 1),
+                true
+            ) or 0) - 1 < 0 then
+                return false
+            end
+        end
+        ::__continue8::
+    end
+    if mayEndInValue(above, tail, "\"") or mayEndInValue(above, tail, "'") then
+        return false
+    end
+    return not __TS__ArrayIncludes(language.rawNames, "script") or not mayEndInScript(above)
+end
+--- Whether markup that was scanned from the start of `row` was read as a scan from the top would
+-- have read it. `scanned` is that markup.
+function ____exports.isSafeMarkupStart(language, row, scanned)
+    local firstTag = (string.find(scanned, "<", nil, true) or 0) - 1
+    if not matches(
+        __TS__StringSlice(scanned, firstTag, firstTag + 3),
+        "^\\<%(/?[A-Za-z]|!-)"
+    ) then
+        return false
+    end
+    local rawClosers = ("\\</%(" .. table.concat(language.rawNames, "|")) .. ")"
+    if #language.rawNames > 0 and matches(
+        lowerAscii(scanned),
+        rawClosers
+    ) then
+        return false
+    end
+    return endsInPlainText(
+        language,
+        (readOldText(0, row) .. "\n") .. __TS__StringSlice(scanned, 0, firstTag)
+    )
+end
+--- The last row at or above `row` where a top-level statement begins, or 0 if that is in doubt.
+function ____exports.statementStart(row)
+    local text = readOldText(0, row + 1)
+    local start = -1
+    for ____, word in ipairs(STATEMENT_WORDS) do
+        start = math.max(
+            start,
+            lastIndexOf(text, "\n" .. word)
+        )
+    end
+    if start < 0 then
+        return 0
+    end
+    local above = __TS__StringSlice(text, 0, start)
+    local comment = lastIndexOf(above, "/*")
+    if comment >= 0 and (string.find(
+        above,
+        "*/",
+        math.max(comment + 2 + 1, 1),
+        true
+    ) or 0) - 1 < 0 then
+        return 0
+    end
+    if not hasPairedBackticks(above) then
+        return 0
+    end
+    local found = row + 2 - #splitAt(
+        __TS__StringSlice(text, start),
+        "\n"
+    )
+    return found >= 0 and __TS__StringSlice(text, start + 1) == readOldText(found, row + 1) and found or 0
+end
+return ____exports
+ end,
+["engine.frames"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____nesting = require("engine.nesting")
+local newNest = ____nesting.newNest
+local ____places = require("engine.places")
+local floorIndex = ____places.floorIndex
+local ____reader = require("engine.reader")
+local END = ____reader.END
+____exports.frames = {}
+--- The offsets that the scan is asked about, ascending. Nothing that holds one is skipped.
+local spots = {}
+local lastSpot = 0
+--- Where each stretch of code that has been read ends, so that none is read twice.
+local codeEnds = __TS__New(Map)
+function ____exports.resetFrames(ascendingSpots)
+    while #____exports.frames > 0 do
+        table.remove(____exports.frames)
+    end
+    spots = ascendingSpots
+    lastSpot = spots[#spots] or -1
+    codeEnds = __TS__New(Map)
+end
+function ____exports.nextSpot(from)
+    return from > lastSpot and END or spots[floorIndex(spots, from - 1) + 1 + 1]
+end
+function ____exports.leave(frame, ____end)
+    table.remove(____exports.frames)
+    if frame.kind == "code" and frame.close ~= "" then
+        codeEnds:set(frame.start, ____end)
+    end
+    if #____exports.frames == 0 then
+        return
+    end
+    local below = ____exports.frames[#____exports.frames]
+    below.position = frame.resume < 0 and ____end or frame.resume
+end
+local function firstCharacters(delimiters)
+    local characters = ""
+    for ____, delimiter in ipairs(delimiters) do
+        local first = string.sub(delimiter.open, 1, 1)
+        if not __TS__StringIncludes(characters, first) then
+            characters = characters .. first
+        end
+    end
+    return characters
+end
+local function stopsOf(language)
+    return {
+        inText = firstCharacters(language.inText),
+        inTag = firstCharacters(language.inTag),
+        inValue = firstCharacters(language.inValue)
+    }
+end
+function ____exports.enterMarkup(language, from, limit, resume)
+    local nest = newNest()
+    local frame = {
+        kind = "markup",
+        language = language,
+        position = from,
+        limit = limit,
+        resume = resume,
+        stops = stopsOf(language),
+        nest = nest,
+        controls = language.controlPrefix == "" and nest or newNest(),
+        single = false,
+        start = from,
+        verbatimEnd = 0
+    }
+    local ____exports_frames_0 = ____exports.frames
+    ____exports_frames_0[#____exports_frames_0 + 1] = frame
+    return frame
+end
+function ____exports.enterElement(language, from, limit)
+    local frame = ____exports.enterMarkup(language, from, limit, -1)
+    frame.single = true
+end
+function ____exports.enterCode(language, syntax, from, limit, resume)
+    local frame = {
+        kind = "code",
+        language = language,
+        position = from,
+        limit = limit,
+        resume = resume,
+        syntax = syntax,
+        close = "",
+        start = from,
+        depth = 0,
+        afterValue = false,
+        steered = {}
+    }
+    local ____exports_frames_1 = ____exports.frames
+    ____exports_frames_1[#____exports_frames_1 + 1] = frame
+    return frame
+end
+--- Passes over a comment, string or the like. If it holds a spot, it is read as markup of its own.
+function ____exports.passMarkup(frame, language, from, to, resume)
+    frame.position = resume
+    if ____exports.nextSpot(from) < to then
+        ____exports.enterMarkup(language, from, to, resume)
+    end
+end
+--- The same for code whose end is known.
+function ____exports.passCode(frame, language, syntax, from, to, resume)
+    frame.position = resume
+    if ____exports.nextSpot(from) < to then
+        ____exports.enterCode(
+            language,
+            syntax,
+            from,
+            to,
+            resume
+        )
+    end
+end
+--- Enters code that goes on until `close`.
+function ____exports.enterExpression(frame, syntax, start, from, close, steered)
+    frame.position = codeEnds:get(start) or from
+    if codeEnds:has(start) then
+        return
+    end
+    local code = ____exports.enterCode(
+        frame.language,
+        syntax,
+        from,
+        frame.limit,
+        -1
+    )
+    code.start = start
+    code.close = close
+    code.steered = steered
+end
+return ____exports
+ end,
+["engine.syntaxes"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+____exports.PLAIN_CODE = {
+    quotes = "\"'`",
+    multilineStrings = false,
+    lineComments = {},
+    heredocs = false,
+    javascript = false,
+    elements = false
+}
+____exports.DECLARATION = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {quotes = "\"'", multilineStrings = true})
+____exports.PHP = __TS__ObjectAssign({}, ____exports.DECLARATION, {lineComments = {"//", "#"}, heredocs = true})
+____exports.CSHARP = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {lineComments = {"//"}, elements = true})
+____exports.JAVASCRIPT = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {lineComments = {"//"}, javascript = true})
+____exports.JSX = __TS__ObjectAssign({}, ____exports.JAVASCRIPT, {elements = true})
+____exports.NO_BLOCKS = {
+    open = "",
+    fork = "",
+    ["end"] = "",
+    braces = false,
+    comment = "",
+    verbatim = ""
+}
+____exports.BRACE_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {braces = true})
+____exports.JINJA_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {
+    open = "^\\W*%(if\\w*|unless|for|case|switch)\\W",
+    fork = "^\\W*%(else|elif|else?if|when|empty)\\W",
+    ["end"] = "^\\W*end%(if\\w*|unless|for|case|switch)\\W",
+    comment = "^\\W*comment\\W",
+    verbatim = "^\\W*%(raw|verbatim)\\W"
+})
+____exports.RUBY_BLOCKS = __TS__ObjectAssign({}, ____exports.BRACE_BLOCKS, {open = "^\\W*%(if|unless|case|while|until|for|begin)\\W|\\Wdo%( *\\|[^|]*\\|)?[ \n-]*\\%\\>$|\\Wfn\\W.*-\\> *\\%\\>$", fork = "^\\W*%(else|elsif|when|rescue)\\W|-\\> *\\%\\>$", ["end"] = "^\\W*end\\W"})
+____exports.PHP_BLOCKS = __TS__ObjectAssign({}, ____exports.BRACE_BLOCKS, {open = "^\\<\\?%(php)?\\W*%(if|for|foreach|while|switch)\\W.*:[ \t\n]*\\?\\>$", fork = "^\\<\\?%(php)?\\W*%(break\\W*)?%(else|elseif|case|default)%(\\W.*)?:[ \t\n]*\\?\\>$", ["end"] = "^\\<\\?%(php)?\\W*end%(if|for|foreach|while|switch)\\W"})
+local BLADE_WORDS = "%(if|unless|isset|auth|guest|can|cannot|canany|env|production|error|switch|for|foreach|forelse|while)"
+____exports.BLADE_BLOCKS = __TS__ObjectAssign({}, ____exports.PHP_BLOCKS, {open = ((____exports.PHP_BLOCKS.open .. "|^\\@%(") .. BLADE_WORDS) .. "|hasSection)%(\\W|$)|^\\@empty *\\(", fork = ____exports.PHP_BLOCKS.fork .. "|^\\@%(else\\w*|empty|case|default)%(\\W|$)", ["end"] = ((____exports.PHP_BLOCKS["end"] .. "|^\\@end%(") .. BLADE_WORDS) .. "|empty)$", verbatim = "^\\@verbatim$"})
+____exports.GO_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = "^\\{\\{[- \t\n]*%(if|range|with|block|define)\\W", fork = "^\\{\\{[- \t\n]*else\\W", ["end"] = "^\\{\\{[- \t\n]*end\\W"})
+____exports.MUSTACHE_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = "^\\{+\\~? *%(#|\\^\\w)", fork = "^\\{+\\~? *%(else\\W|\\^\\W|:)", ["end"] = "^\\{+\\~? */"})
+____exports.JSP_BLOCKS = __TS__ObjectAssign({}, ____exports.BRACE_BLOCKS, {open = "^\\<c:choose\\W", fork = "^\\<c:%(when|otherwise)\\W", ["end"] = "^\\</c:choose\\W"})
+--- Plain HTML files are often Jinja, Go or Handlebars templates that Vim did not recognise.
+____exports.GUESSED_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = ((____exports.JINJA_BLOCKS.open .. "|") .. ____exports.GO_BLOCKS.open) .. "|^\\{\\{#", fork = ____exports.JINJA_BLOCKS.fork, ["end"] = ((____exports.JINJA_BLOCKS["end"] .. "|") .. ____exports.GO_BLOCKS["end"]) .. "|^\\{\\{/\\w"})
+return ____exports
+ end,
+["engine.languages"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____text = require("host.text")
+local splitAt = ____text.splitAt
+local ____syntaxes = require("engine.syntaxes")
+local BLADE_BLOCKS = ____syntaxes.BLADE_BLOCKS
+local BRACE_BLOCKS = ____syntaxes.BRACE_BLOCKS
+local CSHARP = ____syntaxes.CSHARP
+local DECLARATION = ____syntaxes.DECLARATION
+local GO_BLOCKS = ____syntaxes.GO_BLOCKS
+local GUESSED_BLOCKS = ____syntaxes.GUESSED_BLOCKS
+local JAVASCRIPT = ____syntaxes.JAVASCRIPT
+local JINJA_BLOCKS = ____syntaxes.JINJA_BLOCKS
+local JSP_BLOCKS = ____syntaxes.JSP_BLOCKS
+local JSX = ____syntaxes.JSX
+local MUSTACHE_BLOCKS = ____syntaxes.MUSTACHE_BLOCKS
+local NO_BLOCKS = ____syntaxes.NO_BLOCKS
+local PHP = ____syntaxes.PHP
+local PHP_BLOCKS = ____syntaxes.PHP_BLOCKS
+local PLAIN_CODE = ____syntaxes.PLAIN_CODE
+local RUBY_BLOCKS = ____syntaxes.RUBY_BLOCKS
+local function span(kind, open, close, syntax)
+    if syntax == nil then
+        syntax = PLAIN_CODE
+    end
+    return {
+        kind = kind,
+        open = open,
+        close = close,
+        syntax = syntax,
+        steers = false,
+        startsLine = false
+    }
+end
+local function statement(kind, open, close, syntax)
+    if syntax == nil then
+        syntax = PLAIN_CODE
+    end
+    return {
+        kind = kind,
+        open = open,
+        close = close,
+        syntax = syntax,
+        steers = true,
+        startsLine = false
+    }
+end
+local XML_COMMENTS = {
+    span("comment", "<!--", "-->"),
+    span("comment", "<![CDATA[", "]]>")
+}
+local HTML_COMMENTS = __TS__ArrayConcat(
+    {
+        span("literal", "<!-->", ""),
+        span("literal", "<!--->", "")
+    },
+    XML_COMMENTS
+)
+local STRAY_CODE = {
+    span("code", "<?php", "?>"),
+    span("code", "<?=", "?>"),
+    span("code", "<%", "%>")
+}
+local PHP_CODE = statement("expression", "<?", "?>", PHP)
+local PERCENT_CODE = {
+    span("literal", "<%%", ""),
+    span("comment", "<%#", "%>"),
+    span("comment", "<%!--", "--%>"),
+    statement("code", "<%", "%>")
+}
+local BRACES = {
+    statement("brace", "{", ""),
+    statement("brace", "}", "")
+}
+local JSX_BRACES = span("expression", "{", "}", JSX)
+local PLAIN_BRACES = span("expression", "{", "}")
+local MARKDOWN_CODE = {
+    span("literal", "\\\\", ""),
+    span("literal", "\\<", ""),
+    span("literal", "\\`", ""),
+    span("literal", "\\{", ""),
+    span("fence", "`", ""),
+    __TS__ObjectAssign(
+        {},
+        span("fence", "~~~", ""),
+        {startsLine = true}
+    )
+}
+____exports.HTML = {
+    name = "html",
+    filetypes = {"html", "xhtml"},
+    optionalFiletypes = {},
+    script = false,
+    jsx = false,
+    casts = false,
+    frontMatter = false,
+    foldsCase = true,
+    voidNames = splitAt("area base br col embed hr img input link meta param source track wbr", " "),
+    rawNames = splitAt("script style textarea title xmp iframe noembed noframes", " "),
+    controlPrefix = "",
+    inText = __TS__ArrayConcat(
+        __TS__ArrayConcat(HTML_COMMENTS, STRAY_CODE),
+        {
+            statement("guess", "{%", "%}"),
+            statement("guess", "{{", "}}")
+        }
+    ),
+    inTag = STRAY_CODE,
+    inValue = {},
+    blocks = GUESSED_BLOCKS,
+    comment = {"<!--", "-->"}
+}
+--- HTML with code that may stand in text, between attributes or in a value.
+local function templated(name, filetypes, code, blocks)
+    return __TS__ObjectAssign(
+        {},
+        ____exports.HTML,
+        {
+            name = name,
+            filetypes = splitAt(filetypes, " "),
+            inText = __TS__ArrayConcat(HTML_COMMENTS, code),
+            inTag = code,
+            inValue = code,
+            blocks = blocks
+        }
+    )
+end
+--- The same, where a capital makes a component and values hold no delimiters.
+local function components(name, filetypes, code, blocks)
+    return __TS__ObjectAssign(
+        {},
+        templated(name, filetypes, code, blocks),
+        {foldsCase = false, inValue = {}}
+    )
+end
+local REACT = __TS__ObjectAssign(
+    {},
+    components("jsx", "javascriptreact typescriptreact jsx tsx", {JSX_BRACES}, NO_BLOCKS),
+    {
+        optionalFiletypes = {"javascript", "js"},
+        script = true,
+        jsx = true,
+        voidNames = {},
+        rawNames = {},
+        inText = {JSX_BRACES},
+        inTag = {
+            JSX_BRACES,
+            span("comment", "//", "\n"),
+            span("comment", "/*", "*/")
+        },
+        comment = {"{/*", "*/}"}
+    }
+)
+local JSP_CODE = {
+    span("comment", "<%--", "--%>"),
+    statement("code", "<%", "%>"),
+    span("expression", "${", "}")
+}
+local JSP_ACTIONS = __TS__ArrayConcat(
+    JSP_CODE,
+    {
+        span("expression", "<c:", ">"),
+        span("expression", "</c:", ">"),
+        span("expression", "<fmt:", ">"),
+        span("expression", "<spring:", ">"),
+        span("expression", "<s:", ">")
+    }
+)
+local RAZOR_CODE = {
+    span("literal", "@@", ""),
+    span("comment", "@*", "*@"),
+    span("expression", "@{", "}", CSHARP),
+    span("expression", "@code {", "}", CSHARP),
+    span("expression", "@functions {", "}", CSHARP),
+    span("directive", "@", ")")
+}
+____exports.LANGUAGES = {
+    ____exports.HTML,
+    __TS__ObjectAssign(
+        {},
+        components("xml", "xml svg xsd xslt", {}, NO_BLOCKS),
+        {
+            optionalFiletypes = splitAt("ant docbk docbkxml plist rss wsdl xaml xsl", " "),
+            voidNames = {},
+            rawNames = {},
+            inText = __TS__ArrayConcat(
+                XML_COMMENTS,
+                {
+                    span("comment", "<?", "?>"),
+                    span("expression", "<!ENTITY", ">", DECLARATION)
+                }
+            )
+        }
+    ),
+    REACT,
+    __TS__ObjectAssign({}, REACT, {name = "typescript", filetypes = {}, optionalFiletypes = {"typescript", "ts"}, casts = true}),
+    __TS__ObjectAssign(
+        {},
+        components(
+            "vue",
+            "vue",
+            {span("code", "{{", "}}", JAVASCRIPT)},
+            NO_BLOCKS
+        ),
+        {inTag = {}}
+    ),
+    __TS__ObjectAssign(
+        {},
+        templated(
+            "svelte",
+            "svelte",
+            {
+                statement("expression", "{#", "}", JAVASCRIPT),
+                statement("expression", "{:", "}", JAVASCRIPT),
+                span("comment", "{/*", "*/"),
+                statement("code", "{/", "}"),
+                span("expression", "{", "}", JAVASCRIPT)
+            },
+            MUSTACHE_BLOCKS
+        ),
+        {foldsCase = false}
+    ),
+    __TS__ObjectAssign(
+        {},
+        components("astro", "astro", {JSX_BRACES}, NO_BLOCKS),
+        {
+            jsx = true,
+            frontMatter = true,
+            inTag = {
+                JSX_BRACES,
+                span("comment", "`", "`")
+            }
+        }
+    ),
+    templated("php", "php phtml", {PHP_CODE}, PHP_BLOCKS),
+    templated(
+        "blade",
+        "blade",
+        {
+            PHP_CODE,
+            span("comment", "{{--", "--}}"),
+            span("code", "{{", "}}"),
+            span("code", "{!!", "!!}"),
+            span("literal", "@@", ""),
+            statement("directive", "@php(", ")"),
+            span("code", "@php ", "@endphp", PHP),
+            span("code", "@php\n", "@endphp", PHP),
+            statement("directive", "@", ")")
+        },
+        BLADE_BLOCKS
+    ),
+    templated("erb", "eruby eco eelixir eex leex", PERCENT_CODE, RUBY_BLOCKS),
+    templated("ejs", "ejs jst", PERCENT_CODE, BRACE_BLOCKS),
+    __TS__ObjectAssign(
+        {},
+        components(
+            "heex",
+            "heex surface",
+            __TS__ArrayConcat(PERCENT_CODE, {PLAIN_BRACES}),
+            RUBY_BLOCKS
+        ),
+        {inValue = PERCENT_CODE}
+    ),
+    templated(
+        "jinja",
+        "htmldjango django jinja jinja2 htmljinja nunjucks njk twig liquid tera",
+        {
+            span("comment", "{#", "#}"),
+            statement("expression", "{%", "%}"),
+            span("expression", "{{", "}}")
+        },
+        JINJA_BLOCKS
+    ),
+    __TS__ObjectAssign(
+        {},
+        templated(
+            "handlebars",
+            "handlebars hbs mustache glimmer",
+            {
+                span("literal", "\\{{", ""),
+                span("comment", "{{!--", "--}}"),
+                span("comment", "{{~!--", "--~}}"),
+                span("comment", "{{!", "}}"),
+                statement("expression", "{{", "}}")
+            },
+            MUSTACHE_BLOCKS
+        ),
+        {foldsCase = false}
+    ),
+    templated(
+        "go",
+        "gohtmltmpl gotmpl gohtml",
+        {
+            span("comment", "{{/*", "*/"),
+            span("comment", "{{- /*", "*/"),
+            statement("expression", "{{", "}}")
+        },
+        GO_BLOCKS
+    ),
+    __TS__ObjectAssign(
+        {},
+        components(
+            "templ",
+            "templ",
+            {
+                span("literal", "{\n", ""),
+                PLAIN_BRACES
+            },
+            NO_BLOCKS
+        ),
+        {
+            inText = __TS__ArrayConcat(
+                HTML_COMMENTS,
+                {
+                    statement("brace", "{\n", ""),
+                    statement("brace", "}", ""),
+                    PLAIN_BRACES,
+                    span("directive", "@", ")"),
+                    __TS__ObjectAssign(
+                        {},
+                        span("comment", "//", "\n"),
+                        {startsLine = true}
+                    ),
+                    __TS__ObjectAssign(
+                        {},
+                        span("comment", "/*", "*/"),
+                        {startsLine = true}
+                    )
+                }
+            ),
+            inTag = {
+                span("literal", "{\n", ""),
+                PLAIN_BRACES
+            }
+        }
+    ),
+    __TS__ObjectAssign(
+        {},
+        templated("angular", "htmlangular angular", {}, NO_BLOCKS),
+        {inText = __TS__ArrayConcat(
+            __TS__ArrayConcat(
+                HTML_COMMENTS,
+                {
+                    span("expression", "{{", "}}"),
+                    span("directive", "@", ")")
+                }
+            ),
+            BRACES
+        )}
+    ),
+    __TS__ObjectAssign(
+        {},
+        templated("jsp", "jsp", JSP_CODE, JSP_BLOCKS),
+        {controlPrefix = "c:", inTag = JSP_ACTIONS, inValue = JSP_ACTIONS}
+    ),
+    __TS__ObjectAssign(
+        {},
+        templated("razor", "razor cshtml", RAZOR_CODE, NO_BLOCKS),
+        {
+            foldsCase = false,
+            inText = __TS__ArrayConcat(
+                __TS__ArrayConcat(HTML_COMMENTS, RAZOR_CODE),
+                BRACES
+            )
+        }
+    ),
+    __TS__ObjectAssign(
+        {},
+        ____exports.HTML,
+        {
+            name = "markdown",
+            filetypes = {},
+            optionalFiletypes = {"markdown", "pandoc", "rmd", "quarto"},
+            inText = __TS__ArrayConcat(HTML_COMMENTS, MARKDOWN_CODE)
+        }
+    ),
+    __TS__ObjectAssign(
+        {},
+        REACT,
+        {
+            name = "mdx",
+            filetypes = {"mdx"},
+            optionalFiletypes = {},
+            script = false,
+            inText = __TS__ArrayConcat(
+                __TS__ArrayConcat(HTML_COMMENTS, MARKDOWN_CODE),
+                {JSX_BRACES}
+            )
+        }
+    )
+}
+--- Markup in a JavaScript string or comment: HTML, or the JSX that was commented out.
+____exports.QUOTED_MARKUP = __TS__ObjectAssign(
+    {},
+    ____exports.HTML,
+    {
+        name = "quoted",
+        inText = __TS__ArrayConcat(
+            HTML_COMMENTS,
+            {span("expression", "${", "}", JSX)}
+        ),
+        inTag = {
+            span("expression", "${", "}", JSX),
+            PLAIN_BRACES
+        },
+        inValue = {span("expression", "${", "}", JSX)}
+    }
+)
+--- These say less about a file than any other part of a dotted filetype.
+local HOST_FILETYPES = splitAt("html xml php markdown javascript typescript", " ")
+--- The language that a filetype or a language's name selects, as a list of one or none.
+function ____exports.languagesNamed(name)
+    for ____, language in ipairs(____exports.LANGUAGES) do
+        if language.name == name or __TS__ArrayIncludes(language.filetypes, name) or __TS__ArrayIncludes(language.optionalFiletypes, name) then
+            return {language}
+        end
+    end
+    return {}
+end
+--- The language for the parts of a dotted filetype. An unknown one gets HTML's forgiving rules.
+function ____exports.languageFor(parts)
+    local hosts = {}
+    for ____, part in ipairs(parts) do
+        local found = ____exports.languagesNamed(part)
+        if #found > 0 and not __TS__ArrayIncludes(HOST_FILETYPES, part) then
+            return found[1]
+        end
+        hosts = part == "html" and __TS__ArrayConcat(hosts, found) or __TS__ArrayConcat(found, hosts)
+    end
+    return hosts[1] or ____exports.HTML
+end
+return ____exports
+ end,
+["engine.delimiters"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____text = require("host.text")
+local anyBut = ____text.anyBut
+local lowerAscii = ____text.lowerAscii
+local ____blocks = require("engine.blocks")
+local matches = ____blocks.matches
+local steer = ____blocks.steer
+local ____characters = require("engine.characters")
+local NOT_SPACE = ____characters.NOT_SPACE
+local NOT_WORD = ____characters.NOT_WORD
+local WORD_CHARACTERS = ____characters.WORD_CHARACTERS
+local cachedSet = ____characters.cachedSet
+local startsLine = ____characters.startsLine
+local ____frames = require("engine.frames")
+local enterExpression = ____frames.enterExpression
+local passCode = ____frames.passCode
+local passMarkup = ____frames.passMarkup
+local ____languages = require("engine.languages")
+local HTML = ____languages.HTML
+local languageFor = ____languages.languageFor
+local ____nesting = require("engine.nesting")
+local beginConditional = ____nesting.beginConditional
+local endConditional = ____nesting.endConditional
+local forkConditional = ____nesting.forkConditional
+local ____reader = require("engine.reader")
+local charAt = ____reader.charAt
+local clamp = ____reader.clamp
+local find = ____reader.find
+local findAny = ____reader.findAny
+local hasAt = ____reader.hasAt
+local textBetween = ____reader.textBetween
+local ____syntaxes = require("engine.syntaxes")
+local JSX = ____syntaxes.JSX
+local NOT_DIRECTIVE_NAME = anyBut(WORD_CHARACTERS .. ".")
+local NOT_BACKTICK = anyBut("`")
+local NOT_TILDE = anyBut("~")
+--- Directives that may have a space before their parentheses. After others, that is text.
+local KEYWORD = "^\\@%(if|else\\w*|unless|isset|for\\w*|while|switch|case|can\\w*|using|include\\w*|defer|php)$"
+--- Enough of a statement to tell what it does, while a long one costs no more.
+local LONGEST_STATEMENT = 4000
+--- Acts on a template statement, and returns where reading goes on.
+function ____exports.obey(markup, start, ____end)
+    if ____end - start > LONGEST_STATEMENT then
+        return ____end
+    end
+    local statement = textBetween(start, ____end)
+    local blocks = markup.language.blocks
+    if matches(statement, blocks.comment) then
+        return find("endcomment", ____end, markup.limit)
+    end
+    if matches(statement, blocks.verbatim) then
+        markup.verbatimEnd = find(
+            __TS__StringIncludes(statement, "raw") and "endraw" or "endverbatim",
+            ____end,
+            markup.limit
+        )
+    else
+        steer(markup.nest, statement, blocks)
+    end
+    return ____end
+end
+local function readGuess(frame, markup, delimiter, start)
+    local from = start + #delimiter.open
+    local stop = findAny(
+        cachedSet("<\n{}"),
+        from,
+        frame.limit
+    )
+    local ____end = stop + #delimiter.open - (delimiter.close == "%}" and 1 or 0)
+    local closed = ____end <= frame.limit and hasAt(____end - #delimiter.close, delimiter.close)
+    frame.position = closed and ____exports.obey(markup, start, ____end) or from
+end
+local function readDirective(frame, markup, delimiter, start)
+    local nameEnd = findAny(NOT_DIRECTIVE_NAME, start + 1, frame.limit)
+    local spaced = charAt(nameEnd) == " " and matches(
+        textBetween(start, nameEnd),
+        KEYWORD
+    )
+    local bracket = spaced and nameEnd + 1 or nameEnd
+    if bracket < frame.limit and charAt(bracket) == "(" then
+        enterExpression(
+            frame,
+            delimiter.syntax,
+            start,
+            bracket + 1,
+            ")",
+            delimiter.steers and ({markup}) or ({})
+        )
+    else
+        frame.position = delimiter.steers and ____exports.obey(markup, start, nameEnd) or nameEnd
+    end
+end
+local function readBrace(frame, markup, start)
+    frame.position = start + 1
+    if charAt(start) == "{" then
+        beginConditional(markup.nest)
+        return
+    end
+    local next = findAny(NOT_SPACE, start + 1, frame.limit)
+    if matches(
+        textBetween(next, next + 9),
+        "^\\@?else\\W|^\\@%(empty|case|default)\\W"
+    ) then
+        forkConditional(markup.nest)
+        frame.position = find("{", next, frame.limit) + 1
+    else
+        endConditional(markup.nest)
+    end
+end
+--- A fence ends at a line that starts with its run; a span at an equal run in its paragraph.
+local function readFence(frame, start)
+    local others = charAt(start) == "`" and NOT_BACKTICK or NOT_TILDE
+    local from = findAny(others, start, frame.limit)
+    local run = textBetween(start, from)
+    local lineEnd = find("\n", from, frame.limit)
+    local fenced = #run >= 3 and startsLine(start) and find(run, from, lineEnd) == lineEnd
+    local limit = fenced and frame.limit or find("\n\n", from, frame.limit)
+    local close = find(run, from, limit)
+    local ____end = findAny(others, close, limit)
+    while true do
+        local ____temp_1 = close < limit
+        if ____temp_1 then
+            local ____fenced_0
+            if fenced then
+                ____fenced_0 = not startsLine(close)
+            else
+                ____fenced_0 = ____end - close ~= #run
+            end
+            ____temp_1 = ____fenced_0
+        end
+        if not ____temp_1 then
+            break
+        end
+        close = find(run, ____end, limit)
+        ____end = findAny(others, close, limit)
+    end
+    if not fenced then
+        if close < limit then
+            passMarkup(
+                frame,
+                HTML,
+                from,
+                close,
+                ____end
+            )
+        else
+            frame.position = from
+        end
+        return
+    end
+    local info = findAny(NOT_SPACE, from, lineEnd)
+    local named = textBetween(
+        info,
+        findAny(NOT_WORD, info, lineEnd)
+    )
+    local language = languageFor({lowerAscii(named)})
+    if language.script then
+        passCode(
+            frame,
+            language,
+            JSX,
+            lineEnd,
+            close,
+            ____end
+        )
+    else
+        passMarkup(
+            frame,
+            language,
+            lineEnd,
+            close,
+            ____end
+        )
+    end
+end
+local function readDelimited(frame, markup, delimiter, start)
+    local kind = delimiter.kind
+    local from = start + #delimiter.open
+    if kind == "comment" or kind == "code" then
+        local close = find(delimiter.close, from, frame.limit)
+        local ____end = close + #delimiter.close
+        if kind == "comment" then
+            passMarkup(
+                frame,
+                frame.language,
+                from,
+                close,
+                ____end
+            )
+        else
+            passCode(
+                frame,
+                frame.language,
+                delimiter.syntax,
+                from,
+                close,
+                ____end
+            )
+            if delimiter.steers then
+                ____exports.obey(
+                    markup,
+                    start,
+                    clamp(____end)
+                )
+            end
+        end
+    elseif kind == "expression" then
+        enterExpression(
+            frame,
+            delimiter.syntax,
+            start,
+            from,
+            delimiter.close,
+            delimiter.steers and ({markup}) or ({})
+        )
+    elseif kind == "guess" then
+        readGuess(frame, markup, delimiter, start)
+    elseif kind == "directive" then
+        readDirective(frame, markup, delimiter, start)
+    elseif kind == "brace" then
+        readBrace(frame, markup, start)
+    elseif kind == "fence" then
+        readFence(frame, start)
+    else
+        frame.position = from
+    end
+end
+--- If one of the delimiters opens at `start`, moves the frame past it or enters it.
+function ____exports.readDelimiter(frame, markup, delimiters, start)
+    local ahead = textBetween(
+        start,
+        math.min(start + 12, frame.limit)
+    )
+    for ____, delimiter in ipairs(delimiters) do
+        do
+            if not __TS__StringStartsWith(ahead, delimiter.open) then
+                goto __continue34
+            end
+            if delimiter.startsLine and not startsLine(start) then
+                goto __continue34
+            end
+            if start < markup.verbatimEnd and not __TS__StringStartsWith(ahead, "<") then
+                goto __continue34
+            end
+            readDelimited(frame, markup, delimiter, start)
+            return true
+        end
+        ::__continue34::
+    end
+    return false
+end
+return ____exports
+ end,
+["engine.javascript"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____text = require("host.text")
+local splitAt = ____text.splitAt
+local ____blocks = require("engine.blocks")
+local matches = ____blocks.matches
+local ____characters = require("engine.characters")
+local NOT_SPACE = ____characters.NOT_SPACE
+local WORD_CHARACTERS = ____characters.WORD_CHARACTERS
+local cachedSet = ____characters.cachedSet
+local findNameEnd = ____characters.findNameEnd
+local isNameStart = ____characters.isNameStart
+local spaceStart = ____characters.spaceStart
+local ____frames = require("engine.frames")
+local enterExpression = ____frames.enterExpression
+local frames = ____frames.frames
+local leave = ____frames.leave
+local passMarkup = ____frames.passMarkup
+local ____languages = require("engine.languages")
+local QUOTED_MARKUP = ____languages.QUOTED_MARKUP
+local ____reader = require("engine.reader")
+local charAt = ____reader.charAt
+local find = ____reader.find
+local findAny = ____reader.findAny
+local textBetween = ____reader.textBetween
+local BEFORE_A_VALUE = splitAt("await case default delete do else in new of return throw typeof void yield", " ")
+--- How far ahead a closer is sought, to tell an element from a type.
+local TYPE_LOOKAHEAD = 20000
+--- Whether the code from `from` to `to` ends in a value. With only spaces there, `before` holds.
+function ____exports.endsInValue(from, to, before)
+    local ____end = spaceStart(to, from)
+    while ____end > from and charAt(____end - 1) == "!" do
+        ____end = ____end - 1
+    end
+    if ____end == from then
+        return before
+    end
+    local last = charAt(____end - 1)
+    if last == "+" or last == "-" then
+        return charAt(____end - 2) == last
+    end
+    if __TS__StringIncludes(" \t\n({[}<>=,;:?&|*/%^~", last) then
+        return false
+    end
+    local start = ____end
+    while start > from and ____end - start < 8 and __TS__StringIncludes(
+        WORD_CHARACTERS,
+        charAt(start - 1)
+    ) do
+        start = start - 1
+    end
+    return not __TS__ArrayIncludes(
+        BEFORE_A_VALUE,
+        textBetween(start, ____end)
+    ) or charAt(start - 1) == "."
+end
+--- Past the regular expression at `start`; or past the slash, if it is not closed on its line.
+function ____exports.skipRegExp(start, limit)
+    local inClass = false
+    local position = start + 1
+    while position < limit do
+        local hit = findAny(
+            cachedSet("/[]\\\n"),
+            position,
+            limit
+        )
+        local character = hit < limit and charAt(hit) or "\n"
+        if character == "\n" then
+            break
+        end
+        if character == "/" and not inClass then
+            return hit + 1
+        end
+        if character == "[" or character == "]" then
+            inClass = character == "["
+        end
+        position = hit + (character == "\\" and 2 or 1)
+    end
+    return start + 1
+end
+--- Whether the `<` at `start`, where a value may begin, opens an element and not a type.
+function ____exports.startsElement(language, start, limit)
+    local first = charAt(start + 1)
+    if first == ">" then
+        return language.jsx
+    end
+    if not isNameStart(first) then
+        return false
+    end
+    local nameEnd = findNameEnd(start + 1, limit)
+    local name = textBetween(start + 1, nameEnd)
+    if __TS__StringIncludes(name, ",") or __TS__StringIncludes(name, "[") or name == "const" then
+        return false
+    end
+    local next = findAny(NOT_SPACE, nameEnd, limit)
+    local ahead = textBetween(next, next + 200)
+    if matches(ahead, "^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)") then
+        return false
+    end
+    if not language.casts and not matches(ahead, "^\\>[ \t\n]*\\(") then
+        return true
+    end
+    local reach = math.min(limit, start + TYPE_LOOKAHEAD)
+    return find("</" .. name, nameEnd, reach) < reach or matches(ahead, "^[^<>]*/\\>")
+end
+function ____exports.stepInTemplateLiteral(frame)
+    local hit = findAny(
+        cachedSet("`\\$"),
+        frame.position,
+        frame.limit
+    )
+    local character = hit < frame.limit and charAt(hit) or "`"
+    if character == "`" then
+        leave(frame, hit + 1)
+        passMarkup(
+            frames[#frames],
+            QUOTED_MARKUP,
+            frame.start,
+            hit,
+            hit + 1
+        )
+    elseif character == "$" and charAt(hit + 1) == "{" then
+        enterExpression(
+            frame,
+            frame.syntax,
+            hit,
+            hit + 2,
+            "}",
+            {}
+        )
+    else
+        frame.position = hit + (character == "$" and 1 or 2)
+    end
+end
+return ____exports
+ end,
+["engine.code"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local endsHeredoc
+local ____characters = require("engine.characters")
+local NOT_WORD = ____characters.NOT_WORD
+local WORD_CHARACTERS = ____characters.WORD_CHARACTERS
+local cachedSet = ____characters.cachedSet
+local startsLine = ____characters.startsLine
+local ____deadline = require("engine.deadline")
+local tick = ____deadline.tick
+local ____delimiters = require("engine.delimiters")
+local obey = ____delimiters.obey
+local ____frames = require("engine.frames")
+local enterElement = ____frames.enterElement
+local frames = ____frames.frames
+local leave = ____frames.leave
+local passMarkup = ____frames.passMarkup
+local ____javascript = require("engine.javascript")
+local endsInValue = ____javascript.endsInValue
+local skipRegExp = ____javascript.skipRegExp
+local startsElement = ____javascript.startsElement
+local ____languages = require("engine.languages")
+local HTML = ____languages.HTML
+local QUOTED_MARKUP = ____languages.QUOTED_MARKUP
+local ____reader = require("engine.reader")
+local charAt = ____reader.charAt
+local clamp = ____reader.clamp
+local find = ____reader.find
+local findAny = ____reader.findAny
+local hasAt = ____reader.hasAt
+local textBetween = ____reader.textBetween
+function endsHeredoc(start, length)
+    return startsLine(start) and not __TS__StringIncludes(
+        WORD_CHARACTERS,
+        charAt(start + length)
+    )
+end
+local function finishCode(frame, ____end)
+    leave(frame, ____end)
+    for ____, markup in ipairs(frame.steered) do
+        local statementEnd = clamp(____end)
+        local resume = obey(markup, frame.start, statementEnd)
+        if resume > statementEnd then
+            passMarkup(
+                frames[#frames],
+                markup.language,
+                ____end,
+                resume,
+                resume
+            )
+        end
+    end
+end
+local function readString(frame, start, quote)
+    local stops = cachedSet((quote .. "\\") .. (frame.syntax.multilineStrings and "" or "\n"))
+    local close = findAny(stops, start + 1, frame.limit)
+    while close < frame.limit and charAt(close) == "\\" do
+        tick()
+        close = findAny(stops, close + 2, frame.limit)
+    end
+    if close < frame.limit and charAt(close) == quote then
+        frame.afterValue = true
+        passMarkup(
+            frame,
+            HTML,
+            start + 1,
+            close,
+            close + 1
+        )
+    else
+        frame.position = start + 1
+    end
+end
+--- Returns whether a comment began at `start`.
+local function readComment(frame, start)
+    local language = frame.language.jsx and frame.language or QUOTED_MARKUP
+    local opener = textBetween(start, start + 2)
+    if opener == "/*" then
+        local close = find("*/", start + 2, frame.limit)
+        passMarkup(
+            frame,
+            language,
+            start + 2,
+            close,
+            close + 2
+        )
+        return true
+    end
+    for ____, marker in ipairs(frame.syntax.lineComments) do
+        do
+            if not __TS__StringStartsWith(opener, marker) then
+                goto __continue12
+            end
+            local ____end = find("\n", start, frame.limit)
+            if frame.close == "?>" then
+                ____end = find("?>", start, ____end)
+            end
+            passMarkup(
+                frame,
+                language,
+                start + #marker,
+                ____end,
+                ____end
+            )
+            return true
+        end
+        ::__continue12::
+    end
+    return false
+end
+local function readHeredoc(frame, start)
+    local labelStart = __TS__StringIncludes(
+        " \"'",
+        charAt(start + 3)
+    ) and start + 4 or start + 3
+    local labelEnd = findAny(NOT_WORD, labelStart, frame.limit)
+    local label = textBetween(labelStart, labelEnd)
+    frame.position = start + 3
+    if label == "" then
+        return
+    end
+    local close = find(label, labelEnd, frame.limit)
+    while close < frame.limit and not endsHeredoc(close, #label) do
+        tick()
+        close = find(label, close + 1, frame.limit)
+    end
+    passMarkup(
+        frame,
+        HTML,
+        labelEnd + 1,
+        close,
+        close + #label
+    )
+end
+local function readOperator(frame, start, character)
+    local syntax = frame.syntax
+    local afterValue = frame.afterValue
+    frame.position = start + 1
+    frame.afterValue = false
+    if character == "/" and syntax.javascript and not afterValue then
+        frame.position = skipRegExp(start, frame.limit)
+        frame.afterValue = frame.position > start + 1
+    elseif character ~= "<" then
+        return
+    elseif syntax.heredocs and hasAt(start, "<<<") then
+        readHeredoc(frame, start)
+    elseif charAt(start + 1) == "<" or charAt(start + 1) == "/" then
+        frame.position = start + 2
+    elseif syntax.elements and not afterValue and startsElement(frame.language, start, frame.limit) then
+        enterElement(frame.language, start, frame.limit)
+    end
+end
+local function stopsOf(frame)
+    local syntax = frame.syntax
+    local closer = string.sub(frame.close, 1, 1)
+    local opener = closer == "}" and "{" or (closer == ")" and "(" or "")
+    local comments = table.concat(syntax.lineComments, "")
+    return (((syntax.quotes .. comments) .. opener) .. closer) .. ((syntax.elements or syntax.heredocs) and "<" or "")
+end
+function ____exports.stepInCode(frame)
+    local syntax = frame.syntax
+    local hit = findAny(
+        cachedSet(stopsOf(frame)),
+        frame.position,
+        frame.limit
+    )
+    if hit >= frame.limit then
+        finishCode(frame, frame.limit)
+        return
+    end
+    local character = charAt(hit)
+    if frame.depth == 0 and __TS__StringStartsWith(frame.close, character) and hasAt(hit, frame.close) then
+        finishCode(frame, hit + #frame.close)
+    elseif character == "`" and syntax.javascript then
+        frame.afterValue = true
+        frames[#frames + 1] = {
+            kind = "literal",
+            language = frame.language,
+            position = hit + 1,
+            limit = frame.limit,
+            resume = -1,
+            syntax = syntax,
+            start = hit + 1
+        }
+    elseif __TS__StringIncludes(syntax.quotes, character) then
+        readString(frame, hit, character)
+    elseif __TS__StringIncludes("{}()", character) then
+        frame.depth = math.max(
+            0,
+            frame.depth + (__TS__StringIncludes("{(", character) and 1 or -1)
+        )
+        frame.afterValue = character == ")"
+        frame.position = hit + 1
+    else
+        frame.afterValue = endsInValue(frame.position, hit, frame.afterValue)
+        if not readComment(frame, hit) then
+            readOperator(frame, hit, character)
+        end
+    end
+end
+return ____exports
+ end,
+["engine.skip-pattern"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____text = require("host.text")
+local splitAt = ____text.splitAt
+--- The depth of the elements that it matches. Each level takes one of Vim's nine groups.
+local DEPTH = 8
+local patterns = __TS__New(Map)
+--- A class of everything but some characters.
+local function but(characters)
+    return (("[^" .. (__TS__StringIncludes(characters, "\\") and "\\\\" or "")) .. table.concat(
+        splitAt(characters, "\\"),
+        ""
+    )) .. "]"
+end
+--- Alternatives, each after a bar, for code in braces that holds no tag and steers nothing.
+local function inertCode(delimiters)
+    local alternatives = ""
+    for ____, delimiter in ipairs(delimiters) do
+        do
+            local braces = #delimiter.open
+            if delimiter.steers or delimiter.open ~= string.rep(
+                "{",
+                math.floor(braces)
+            ) then
+                goto __continue4
+            end
+            local plain = "[^{}<\"'`/]*"
+            local strings = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
+            local nested = delimiter.kind == "expression" and ((((("|\\{" .. plain) .. "%(%(") .. strings) .. ")") .. plain) .. ")*\\}" or ""
+            local start = braces == 1 and "%([ (.0-9A-Za-z_]|\\{[^{}<\"'`/]*\\})" or "[ 0-9A-Za-z_]"
+            alternatives = alternatives .. ((((((((("|" .. string.rep(
+                "\\{",
+                math.floor(braces)
+            )) .. start) .. plain) .. "%(%(") .. strings) .. nested) .. ")") .. plain) .. ")*") .. string.rep(
+                "\\}",
+                math.floor(braces)
+            )
+        end
+        ::__continue4::
+    end
+    return alternatives
+end
+local function buildPattern(language, stops)
+    local text = but(("<" .. stops.inText) .. "}") .. "*"
+    local bare = ("[ \t\n]" .. but("<>=\"'/" .. stops.inTag)) .. "*"
+    local value = (((("\"" .. but("\"" .. stops.inValue)) .. "*\"|'") .. but("'" .. stops.inValue)) .. "*'") .. inertCode(language.inTag)
+    local attributes = ((((("%(" .. bare) .. "\\=%(") .. value) .. "))*%(") .. bare) .. ")?"
+    local name = language.foldsCase and "[a-z][a-z0-9-]*" or "[A-Za-z][A-Za-z0-9:._-]*"
+    local comment = language.script and "" or "|\\<!--[^->][^-]*%(-[^-]+)*--\\>"
+    local voids = #language.voidNames == 0 and "" or ((("\\<%(" .. table.concat(language.voidNames, "|")) .. ")") .. attributes) .. "/?\\>|"
+    local leaves = comment .. inertCode(language.inText)
+    local content = text
+    do
+        local level = DEPTH
+        while level > 0 do
+            local element = ((((((("\\<(" .. name) .. ")") .. attributes) .. "%(\\>") .. content) .. "\\</\\") .. tostring(level)) .. "\\>|/\\>)"
+            content = ((((((text .. "%(%(%(") .. voids) .. element) .. leaves) .. ")") .. text) .. ")@>)*"
+            level = level - 1
+        end
+    end
+    return "^" .. content
+end
+function ____exports.wellFormedPattern(language, stops)
+    if not patterns:has(language.name) then
+        patterns:set(
+            language.name,
+            buildPattern(language, stops)
+        )
+    end
+    return patterns:get(language.name) or ""
+end
+return ____exports
+ end,
+["engine.skip"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local ____deadline = require("engine.deadline")
+local checkClock = ____deadline.checkClock
+local ____frames = require("engine.frames")
+local nextSpot = ____frames.nextSpot
+local ____reader = require("engine.reader")
+local textBetween = ____reader.textBetween
+local ____skip_2Dpattern = require("engine.skip-pattern")
+local wellFormedPattern = ____skip_2Dpattern.wellFormedPattern
+local ____tuning = require("engine.tuning")
+local tuning = ____tuning.tuning
+--- The longest text given to the pattern, which keeps it within the default 'maxmempattern'.
+local LONGEST_CHUNK = 32768
+local SHORTEST_CHUNK = 4096
+local LONGEST_PAUSE = 32
+local chunkBytes = SHORTEST_CHUNK
+--- After each failure in a row, the scanner takes twice as many steps before the next try.
+local pause = 0
+local stepsLeft = 0
+function ____exports.resetSkipping()
+    chunkBytes = SHORTEST_CHUNK
+    pause = 0
+    stepsLeft = 0
+end
+local function matchedLength(frame, ____end)
+    local chunk = textBetween(frame.position, ____end)
+    if #chunk < tuning.skipBytes then
+        return 0
+    end
+    for ____, name in ipairs(frame.language.rawNames) do
+        local raw = (string.find(chunk, "<" .. name, nil, true) or 0) - 1
+        if raw >= 0 then
+            chunk = __TS__StringSlice(chunk, 0, raw)
+        end
+    end
+    checkClock()
+    do
+        local function ____catch()
+            return true, 0
+        end
+        local ____try, ____hasReturned, ____returnValue = pcall(function()
+            return true, matchEnd(
+                chunk,
+                wellFormedPattern(frame.language, frame.stops)
+            )
+        end)
+        if not ____try then
+            ____hasReturned, ____returnValue = ____catch()
+        end
+        if ____hasReturned then
+            return ____returnValue
+        end
+    end
+end
+function ____exports.skipWellFormed(frame)
+    stepsLeft = stepsLeft - 1
+    if stepsLeft > 0 or frame.position < frame.verbatimEnd then
+        return
+    end
+    local limit = math.min(
+        frame.limit,
+        nextSpot(frame.position)
+    )
+    while limit - frame.position >= tuning.skipBytes do
+        local length = matchedLength(
+            frame,
+            math.min(limit, frame.position + chunkBytes)
+        )
+        frame.position = frame.position + length
+        if length * 2 < chunkBytes then
+            chunkBytes = SHORTEST_CHUNK
+            pause = length > 100 and 0 or math.min(pause * 2 + 1, LONGEST_PAUSE)
+            stepsLeft = pause
+            return
+        end
+        chunkBytes = math.min(chunkBytes * 2, LONGEST_CHUNK)
+        pause = 0
+    end
+end
+return ____exports
+ end,
+["engine.tag"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local ____exports = {}
+local ____text = require("host.text")
+local lowerAscii = ____text.lowerAscii
+local ____blocks = require("engine.blocks")
+local matches = ____blocks.matches
+local steer = ____blocks.steer
+local ____characters = require("engine.characters")
+local NAME_ENDERS = ____characters.NAME_ENDERS
+local NOT_SPACE = ____characters.NOT_SPACE
+local SPACES = ____characters.SPACES
+local cachedSet = ____characters.cachedSet
+local findNameEnd = ____characters.findNameEnd
+local isNameStart = ____characters.isNameStart
+local nameKey = ____characters.nameKey
+local ____deadline = require("engine.deadline")
+local tick = ____deadline.tick
+local ____delimiters = require("engine.delimiters")
+local readDelimiter = ____delimiters.readDelimiter
+local ____frames = require("engine.frames")
+local enterElement = ____frames.enterElement
+local frames = ____frames.frames
+local leave = ____frames.leave
+local nextSpot = ____frames.nextSpot
+local passCode = ____frames.passCode
+local passMarkup = ____frames.passMarkup
+local ____languages = require("engine.languages")
+local HTML = ____languages.HTML
+local languageFor = ____languages.languageFor
+local ____nesting = require("engine.nesting")
+local addTag = ____nesting.addTag
+local ____reader = require("engine.reader")
+local charAt = ____reader.charAt
+local find = ____reader.find
+local findAny = ____reader.findAny
+local textBetween = ____reader.textBetween
+local ____syntaxes = require("engine.syntaxes")
+local JSX = ____syntaxes.JSX
+--- The tags that hold a spot, in the order in which they ended.
+____exports.soughtTags = {}
+function ____exports.forgetSoughtTags()
+    while #____exports.soughtTags > 0 do
+        table.remove(____exports.soughtTags)
+    end
+end
+--- Skips the `<Row>` of `<List<Row> rows={rows}>`.
+local function skipTypeArguments(from, limit)
+    local depth = 1
+    local position = from + 1
+    while depth > 0 do
+        local hit = findAny(
+            cachedSet("<>/"),
+            position,
+            limit
+        )
+        if hit >= limit or charAt(hit) == "/" then
+            return from
+        end
+        if charAt(hit) == "<" then
+            depth = depth + 1
+        elseif charAt(hit - 1) ~= "=" then
+            depth = depth - 1
+        end
+        if depth > 8 then
+            return from
+        end
+        position = hit + 1
+    end
+    return position
+end
+local function findRawEnd(markup, key, from)
+    local close = find("</", from, markup.limit)
+    while close < markup.limit do
+        local nameEnd = close + 2 + #key
+        local name = nameKey(
+            textBetween(close + 2, nameEnd),
+            markup.language
+        )
+        if name == key and __TS__StringIncludes(
+            NAME_ENDERS,
+            charAt(nameEnd)
+        ) then
+            break
+        end
+        tick()
+        close = find("</", close + 2, markup.limit)
+    end
+    return close
+end
+local function passRawText(markup, tag)
+    local close = findRawEnd(markup, tag.key, tag["end"])
+    local attributes = textBetween(
+        tag.nameEnd,
+        math.min(tag["end"], tag.nameEnd + 500)
+    )
+    if tag.key == "script" and not matches(
+        lowerAscii(attributes),
+        "type\\=[^ ]*%(html|te?mpl|handlebars|xml)"
+    ) then
+        passCode(
+            markup,
+            languageFor({"jsx"}),
+            JSX,
+            tag["end"],
+            close,
+            close
+        )
+    else
+        passMarkup(
+            markup,
+            markup.language,
+            tag["end"],
+            close,
+            close
+        )
+    end
+end
+local function finishTag(markup, tag, ____end, selfClosing)
+    local language = markup.language
+    tag["end"] = ____end
+    markup.position = ____end
+    if tag.kind == "open" and (selfClosing or __TS__ArrayIncludes(language.voidNames, tag.key)) then
+        tag.kind = "empty"
+    end
+    if nextSpot(tag.start) < ____end then
+        local ____exports_soughtTags_0 = ____exports.soughtTags
+        ____exports_soughtTags_0[#____exports_soughtTags_0 + 1] = tag
+    end
+    if language.controlPrefix ~= "" and __TS__StringStartsWith(tag.key, language.controlPrefix) then
+        addTag(markup.controls, tag)
+        steer(
+            markup.nest,
+            textBetween(tag.start, tag.nameEnd + 1),
+            language.blocks
+        )
+        return
+    end
+    addTag(markup.nest, tag)
+    if tag.kind == "open" and __TS__ArrayIncludes(language.rawNames, tag.key) then
+        passRawText(markup, tag)
+    end
+end
+--- If a tag begins at the `<` at `start`, reads it or enters it.
+function ____exports.readTag(markup, start)
+    local language = markup.language
+    local ahead = textBetween(start + 1, start + 3)
+    local closing = __TS__StringStartsWith(ahead, "/")
+    local first = __TS__StringCharAt(ahead, closing and 1 or 0)
+    if not isNameStart(first) and not (language.jsx and first == ">") then
+        return false
+    end
+    local nameStart = start + (closing and 2 or 1)
+    local nameEnd = findNameEnd(nameStart, markup.limit)
+    if nameEnd >= markup.limit then
+        return false
+    end
+    local tag = {
+        kind = closing and "close" or "open",
+        key = nameKey(
+            textBetween(nameStart, nameEnd),
+            language
+        ),
+        start = start,
+        nameEnd = nameEnd,
+        ["end"] = nameEnd,
+        jsx = language.jsx,
+        nest = -1,
+        partner = -1,
+        doubtful = false,
+        pending = false
+    }
+    local next = charAt(nameEnd)
+    if next == ">" then
+        finishTag(markup, tag, nameEnd + 1, false)
+        return true
+    end
+    local generic = next == "<" and language.jsx and not closing
+    frames[#frames + 1] = {
+        kind = "tag",
+        language = language,
+        position = generic and skipTypeArguments(nameEnd, markup.limit) or nameEnd,
+        limit = markup.limit,
+        resume = -1,
+        markup = markup,
+        tag = tag,
+        quote = "",
+        valueStart = 0
+    }
+    return true
+end
+local function stepInValue(frame)
+    local language = frame.language
+    local hit = findAny(
+        cachedSet(frame.quote .. frame.markup.stops.inValue),
+        frame.position,
+        frame.limit
+    )
+    if hit >= frame.limit then
+        leave(frame, frame.valueStart)
+    elseif charAt(hit) == frame.quote then
+        frame.quote = ""
+        passMarkup(
+            frame,
+            language.jsx and HTML or language,
+            frame.valueStart,
+            hit,
+            hit + 1
+        )
+    elseif not readDelimiter(frame, frame.markup, language.inValue, hit) then
+        frame.position = hit + 1
+    end
+end
+local function beginValue(frame, equals)
+    local start = findAny(NOT_SPACE, equals + 1, frame.limit)
+    local first = charAt(start)
+    if first == "\"" or first == "'" then
+        frame.quote = first
+        frame.valueStart = start + 1
+        frame.position = start + 1
+        stepInValue(frame)
+    elseif first == "<" and frame.language.jsx then
+        frame.position = start
+        enterElement(frame.language, start, frame.limit)
+    else
+        local code = frame.language.jsx and "{`" or frame.markup.stops.inTag
+        frame.position = findAny(
+            cachedSet((SPACES .. "<>") .. code),
+            start,
+            frame.limit
+        )
+    end
+end
+function ____exports.stepInTag(frame)
+    if frame.quote ~= "" then
+        stepInValue(frame)
+        return
+    end
+    local markup = frame.markup
+    local hit = findAny(
+        cachedSet("<>=" .. markup.stops.inTag),
+        frame.position,
+        frame.limit
+    )
+    local character = hit < frame.limit and charAt(hit) or ""
+    if character == "=" then
+        beginValue(frame, hit)
+    elseif character == ">" then
+        table.remove(frames)
+        finishTag(
+            markup,
+            frame.tag,
+            hit + 1,
+            hit > frame.position and charAt(hit - 1) == "/"
+        )
+    elseif character ~= "" and readDelimiter(frame, markup, frame.language.inTag, hit) then
+        return
+    elseif character == "" or character == "<" then
+        leave(frame, hit)
+    elseif character == "/" and charAt(hit + 1) == ">" then
+        table.remove(frames)
+        finishTag(markup, frame.tag, hit + 2, true)
+    else
+        frame.position = hit + 1
+    end
+end
+return ____exports
+ end,
+["engine.markup"] = function(...) 
+local ____exports = {}
+local ____characters = require("engine.characters")
+local cachedSet = ____characters.cachedSet
+local ____delimiters = require("engine.delimiters")
+local readDelimiter = ____delimiters.readDelimiter
+local ____frames = require("engine.frames")
+local leave = ____frames.leave
+local ____reader = require("engine.reader")
+local charAt = ____reader.charAt
+local findAny = ____reader.findAny
+local ____skip = require("engine.skip")
+local skipWellFormed = ____skip.skipWellFormed
+local ____tag = require("engine.tag")
+local readTag = ____tag.readTag
+function ____exports.stepInMarkup(frame)
+    local outside = frame.single and #frame.nest.open == 0
+    if outside and frame.position > frame.start then
+        leave(frame, frame.position)
+        return
+    end
+    if not outside then
+        skipWellFormed(frame)
+    end
+    local stops = ("<" .. frame.stops.inText) .. (frame.single and "}" or "")
+    local hit = findAny(
+        cachedSet(stops),
+        frame.position,
+        frame.limit
+    )
+    local character = hit < frame.limit and charAt(hit) or ""
+    if character == "" or character == "}" and frame.single then
+        leave(frame, hit)
+        return
+    end
+    if character == "<" and readTag(frame, hit) then
+        return
+    end
+    if not readDelimiter(frame, frame, frame.language.inText, hit) then
+        frame.position = hit + 1
+    end
+end
+return ____exports
+ end,
+["engine.scanner"] = function(...) 
+local ____exports = {}
+local ____code = require("engine.code")
+local stepInCode = ____code.stepInCode
+local ____deadline = require("engine.deadline")
+local tick = ____deadline.tick
+local ____frames = require("engine.frames")
+local enterCode = ____frames.enterCode
+local enterMarkup = ____frames.enterMarkup
+local frames = ____frames.frames
+local nextSpot = ____frames.nextSpot
+local passCode = ____frames.passCode
+local resetFrames = ____frames.resetFrames
+local ____javascript = require("engine.javascript")
+local stepInTemplateLiteral = ____javascript.stepInTemplateLiteral
+local ____languages = require("engine.languages")
+local languageFor = ____languages.languageFor
+local ____markup = require("engine.markup")
+local stepInMarkup = ____markup.stepInMarkup
+local ____nesting = require("engine.nesting")
+local forgetTags = ____nesting.forgetTags
+local ____old_2Dtext = require("engine.old-text")
+local setHunks = ____old_2Dtext.setHunks
+local ____reader = require("engine.reader")
+local END = ____reader.END
+local find = ____reader.find
+local hasAt = ____reader.hasAt
+local openReader = ____reader.openReader
+local ____skip = require("engine.skip")
+local resetSkipping = ____skip.resetSkipping
+local ____syntaxes = require("engine.syntaxes")
+local JSX = ____syntaxes.JSX
+local ____tag = require("engine.tag")
+local forgetSoughtTags = ____tag.forgetSoughtTags
+local soughtTags = ____tag.soughtTags
+local stepInTag = ____tag.stepInTag
+--- How many of the sought tags are known to be settled.
+local settledCount = 0
+local function isSettled(frame)
+    if #frames > 1 or nextSpot(frame.position) < END then
+        return false
+    end
+    if frame.kind == "markup" and #frame.nest.conditionals > 0 then
+        return false
+    end
+    while settledCount < #soughtTags and not soughtTags[settledCount + 1].pending do
+        settledCount = settledCount + 1
+    end
+    return settledCount == #soughtTags
+end
+local function enterText(language, from, extent)
+    if language.script then
+        enterCode(
+            language,
+            JSX,
+            from,
+            END,
+            -1
+        )
+        return
+    end
+    local markup = enterMarkup(language, from, END, -1)
+    markup.nest.partial = extent == "partial"
+    if language.frontMatter and hasAt(0, "---") then
+        local close = find("\n---", 3, END)
+        passCode(
+            markup,
+            languageFor({"typescript"}),
+            JSX,
+            3,
+            close,
+            close
+        )
+    end
+end
+function ____exports.scan(language, from, spots, extent)
+    forgetTags()
+    forgetSoughtTags()
+    resetFrames(spots)
+    resetSkipping()
+    settledCount = 0
+    enterText(language, from, extent)
+    while #frames > 0 do
+        tick()
+        local frame = frames[#frames]
+        if extent ~= "whole" and isSettled(frame) then
+            return
+        end
+        if frame.kind == "markup" then
+            stepInMarkup(frame)
+        elseif frame.kind == "tag" then
+            stepInTag(frame)
+        elseif frame.kind == "code" then
+            stepInCode(frame)
+        else
+            stepInTemplateLiteral(frame)
+        end
+    end
+end
+--- Lets go of the text and its tags, so that no copy outlives a request.
+function ____exports.releaseText()
+    setHunks({})
+    openReader(0)
+    forgetTags()
+    forgetSoughtTags()
+    resetFrames({})
+end
+return ____exports
+ end,
+["engine.locate"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local ____exports = {}
+local ____reader = require("engine.reader")
+local offsetOf = ____reader.offsetOf
+local openReader = ____reader.openReader
+local textBetween = ____reader.textBetween
+local ____nesting = require("engine.nesting")
+local tagAt = ____nesting.tagAt
+local ____old_2Dtext = require("engine.old-text")
+local readOldText = ____old_2Dtext.readOldText
+local ____restart = require("engine.restart")
+local isSafeMarkupStart = ____restart.isSafeMarkupStart
+local statementStart = ____restart.statementStart
+local ____scanner = require("engine.scanner")
+local scan = ____scanner.scan
+local ____tuning = require("engine.tuning")
+local tuning = ____tuning.tuning
+--- Returns the places' offsets, by which their tags can then be looked up.
+function ____exports.scanFrom(row, language, places, extent)
+    openReader(row)
+    local spots = {}
+    for ____, place in ipairs(places) do
+        spots[#spots + 1] = offsetOf(place)
+    end
+    scan(language, 0, spots, extent)
+    return spots
+end
+--- The row at which a scan for this tag may start, or 0.
+local function nearbyStart(language, place)
+    if place.row <= tuning.nearbyRows then
+        return 0
+    end
+    if language.script then
+        return statementStart(place.row)
+    end
+    if language.name ~= "html" and language.name ~= "xml" then
+        return 0
+    end
+    local closing = __TS__StringCharAt(
+        readOldText(place.row, place.row + 1),
+        place.column + 1
+    ) == "/"
+    return closing and place.row - tuning.nearbyRows or place.row
+end
+--- The same for the `<` of each tag, ascending.
+function ____exports.locate(language, places)
+    local row = #places == 1 and nearbyStart(language, places[1]) or 0
+    if row > 0 then
+        local spots = ____exports.scanFrom(row, language, places, "partial")
+        local tag = tagAt(spots[1])
+        if tag.partner >= 0 and not tag.doubtful then
+            local ____end = math.max(
+                tag["end"],
+                tagAt(tag.partner)["end"]
+            )
+            local ____language_script_0
+            if language.script then
+                ____language_script_0 = tag.jsx
+            else
+                ____language_script_0 = isSafeMarkupStart(
+                    language,
+                    row,
+                    textBetween(0, ____end)
+                )
+            end
+            if ____language_script_0 then
+                return spots
+            end
+        end
+    end
+    return ____exports.scanFrom(0, language, places, "enough")
+end
+return ____exports
+ end,
+["engine.bonds"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____characters = require("engine.characters")
+local nameKey = ____characters.nameKey
+local ____deadline = require("engine.deadline")
+local tick = ____deadline.tick
+local ____locate = require("engine.locate")
+local locate = ____locate.locate
+local scanFrom = ____locate.scanFrom
+local ____nesting = require("engine.nesting")
+local nameStart = ____nesting.nameStart
+local tagAt = ____nesting.tagAt
+local unpairedTags = ____nesting.unpairedTags
+local ____places = require("engine.places")
+local NOWHERE = ____places.NOWHERE
+local ____reader = require("engine.reader")
+local offsetOf = ____reader.offsetOf
+local placeOf = ____reader.placeOf
+local textBetween = ____reader.textBetween
+local LONGEST_TAIL = 200
+local MOST_STRAYS = 200
+function ____exports.unbonded(life, place, reason)
+    return {
+        life = life,
+        place = place,
+        partner = NOWHERE,
+        reason = reason,
+        partnerName = "",
+        firstName = "",
+        partnerTail = "",
+        jsx = 0,
+        strays = {}
+    }
+end
+function ____exports.reasonForNoPartner(tag)
+    if tag.start < 0 then
+        return "it is not a tag"
+    end
+    if tag.kind == "empty" then
+        return "it is self-closing or void"
+    end
+    if tag.doubtful then
+        return "the branches of a conditional make its partner ambiguous"
+    end
+    if tag.partner >= 0 then
+        return ""
+    end
+    return tag.kind == "open" and "it is not closed" or "it closes nothing"
+end
+--- A tag that was just added may have taken the partner of an older one.
+local function leavesTwinUnpaired(tag, unpaired)
+    for ____, other in ipairs(unpaired) do
+        if other.nest == tag.nest and other.kind == tag.kind and other.key == tag.key then
+            return true
+        end
+    end
+    return false
+end
+local function straysBetween(tag, partner, unpaired)
+    local from = math.min(tag.start, partner.start)
+    local to = math.max(tag.start, partner.start)
+    local strays = {}
+    for ____, other in ipairs(unpaired) do
+        local between = other.start > from and other.start < to and other.nest == tag.nest
+        if between and other.kind == partner.kind and not __TS__ArrayIncludes(strays, other.key) then
+            strays[#strays + 1] = other.key
+        end
+        if #strays > MOST_STRAYS then
+            break
+        end
+    end
+    return strays
+end
+--- Whether a new name pairs the tag with a stray one, and so not with its partner.
+function ____exports.mends(bond, name, language)
+    return __TS__ArrayIncludes(
+        bond.strays,
+        nameKey(name, language)
+    )
+end
+--- Searches the old text for the partners of the tags at some places, ascending. `fresh` says if any
+-- was just added. Unless `noted` is NOWHERE, a tag must have held that place.
+function ____exports.findBonds(language, places, fresh, noted)
+    local spots = locate(language, places)
+    if fresh and (#places > 1 or tagAt(spots[1]).partner >= 0) then
+        spots = scanFrom(0, language, places, "whole")
+    end
+    local unpaired = unpairedTags()
+    local bonds = {}
+    for ____, spot in ipairs(spots) do
+        do
+            tick()
+            local place = places[#bonds + 1]
+            local tag = tagAt(spot)
+            local reason = ____exports.reasonForNoPartner(tag)
+            if reason == "" and fresh and leavesTwinUnpaired(tag, unpaired) then
+                reason = "it is new"
+            end
+            if reason == "" and noted.row >= 0 and offsetOf(noted) >= tag["end"] then
+                reason = "the edit began outside it"
+            end
+            if reason ~= "" then
+                bonds[#bonds + 1] = ____exports.unbonded("brief", place, reason)
+                goto __continue20
+            end
+            local partner = tagAt(tag.partner)
+            local name = textBetween(
+                nameStart(partner),
+                partner.nameEnd
+            )
+            bonds[#bonds + 1] = {
+                life = "next",
+                place = place,
+                partner = placeOf(partner.start),
+                reason = reason,
+                partnerName = name,
+                firstName = name,
+                partnerTail = textBetween(
+                    partner.nameEnd,
+                    math.min(partner["end"], partner.nameEnd + LONGEST_TAIL)
+                ),
+                jsx = tag.jsx and 1 or 0,
+                strays = straysBetween(tag, partner, unpaired)
+            }
+        end
+        ::__continue20::
+    end
+    return bonds
+end
+return ____exports
+ end,
+["engine.describe"] = function(...) 
+local ____exports = {}
+local ____bonds = require("engine.bonds")
+local reasonForNoPartner = ____bonds.reasonForNoPartner
+local ____deadline = require("engine.deadline")
+local startClock = ____deadline.startClock
+local ____languages = require("engine.languages")
+local languageFor = ____languages.languageFor
+local ____locate = require("engine.locate")
+local scanFrom = ____locate.scanFrom
+local ____nesting = require("engine.nesting")
+local tagAt = ____nesting.tagAt
+local ____reader = require("engine.reader")
+local placeOf = ____reader.placeOf
+local textBetween = ____reader.textBetween
+local ____scanner = require("engine.scanner")
+local releaseText = ____scanner.releaseText
+local ____tag = require("engine.tag")
+local soughtTags = ____tag.soughtTags
+local function label(tag)
+    local place = placeOf(tag.start)
+    return (((textBetween(tag.start, tag.nameEnd) .. "> at line ") .. tostring(place.row + 1)) .. ", column ") .. tostring(place.column + 1)
+end
+local function describeTag(language, place)
+    scanFrom(0, language, {place}, "enough")
+    if #soughtTags == 0 then
+        return {language = language.name, tag = "none", partner = "none"}
+    end
+    local tag = soughtTags[1]
+    local reason = reasonForNoPartner(tag)
+    local partner = reason == "" and label(tagAt(tag.partner)) or "none, since " .. reason
+    return {
+        language = language.name,
+        tag = label(tag),
+        partner = partner
+    }
+end
+function ____exports.describe(query)
+    local language = languageFor(query.filetypes)
+    startClock(query.timeout)
+    do
+        local function ____catch(____error)
+            return true, {
+                language = language.name,
+                tag = "unknown, since " .. tostring(____error),
+                partner = "unknown"
+            }
+        end
+        local ____try, ____hasReturned, ____returnValue = pcall(function()
+            return true, describeTag(language, query.place)
+        end)
+        local ____rethrow
+        if not ____try then
+            ____try, ____rethrow = pcall(function()
+                ____hasReturned, ____returnValue = ____catch(____hasReturned)
+            end)
+        end
+        do
+            releaseText()
+        end
+        if not ____try then
+            error(____rethrow, 0)
+        end
+        if ____hasReturned then
+            return ____returnValue
+        end
+    end
+end
+return ____exports
+ end,
+["engine.heads"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local ____exports = {}
+local addFreshHeads
+local ____buffer = require("host.buffer")
+local readLines = ____buffer.readLines
+local ____text = require("host.text")
+local divide = ____text.divide
+local keepGroups = ____text.keepGroups
+local lastIndexOf = ____text.lastIndexOf
+local splitAt = ____text.splitAt
+local ____blocks = require("engine.blocks")
+local matches = ____blocks.matches
+local ____characters = require("engine.characters")
+local NAME_ENDERS = ____characters.NAME_ENDERS
+local ____deadline = require("engine.deadline")
+local checkClock = ____deadline.checkClock
+local tick = ____deadline.tick
+function addFreshHeads(comparison, before, after, added)
+    for ____, index in ipairs(added) do
+        local twin = index - (#after.heads - #before.heads)
+        if twin > 0 and after.heads[twin + 1] == after.heads[index + 1] then
+            local ____comparison_added_2 = comparison.added
+            ____comparison_added_2[#____comparison_added_2 + 1] = after.offsets[twin + 1]
+        end
+        local ____comparison_added_3 = comparison.added
+        ____comparison_added_3[#____comparison_added_3 + 1] = after.offsets[index + 1]
+    end
+end
+--- How many bytes two texts share at their starts or ends. Each halving is one native comparison.
+local function sharedLength(one, other, atEnd)
+    local length = math.min(#one, #other)
+    local left = atEnd and __TS__StringSlice(one, #one - length) or __TS__StringSlice(one, 0, length)
+    local right = atEnd and __TS__StringSlice(other, #other - length) or __TS__StringSlice(other, 0, length)
+    if left == right then
+        return length
+    end
+    local shared = 0
+    while length > 1 do
+        local half = divide(length, 2)
+        local near = atEnd and length - half or 0
+        local same = __TS__StringSlice(left, near, near + half) == __TS__StringSlice(right, near, near + half)
+        local from = not same and near or (atEnd and 0 or half)
+        if same then
+            shared = shared + half
+        end
+        length = same and length - half or half
+        left = __TS__StringSlice(left, from, from + length)
+        right = __TS__StringSlice(right, from, from + length)
+    end
+    return shared
+end
+local function skeleton(text)
+    return keepGroups(text, ("(\\<[^" .. NAME_ENDERS) .. "]*)|[^<]+")
+end
+local function sideOf(text, bare, origin)
+    checkClock()
+    local pieces = splitAt(text, "<")
+    local offsets = {}
+    local offset = origin - 1
+    for ____, piece in ipairs(pieces) do
+        offsets[#offsets + 1] = offset
+        offset = offset + (#piece + 1)
+    end
+    return {
+        heads = splitAt(bare, "<"),
+        pieces = pieces,
+        offsets = offsets
+    }
+end
+local function isSelfClosing(piece)
+    return matches(piece, "^[^/]%([^>]|\\=\\>)*/\\>")
+end
+--- The indexes in a range, less whole elements, empty ones and what only looks like a head.
+local function looseHeads(side, first, ____end, language)
+    local loose = {}
+    do
+        local index = first
+        while index < ____end do
+            do
+                tick()
+                local head = side.heads[index + 1]
+                local piece = side.pieces[index + 1]
+                if matches(piece, "^[ =?%]") or isSelfClosing(piece) or __TS__ArrayIncludes(language.voidNames, head) then
+                    goto __continue13
+                end
+                if #loose > 0 and head == "/" .. side.heads[loose[#loose] + 1] then
+                    table.remove(loose)
+                else
+                    loose[#loose + 1] = index
+                end
+            end
+            ::__continue13::
+            index = index + 1
+        end
+    end
+    return loose
+end
+local function indexes(first, ____end)
+    local all = {}
+    do
+        local index = first
+        while index < ____end do
+            all[#all + 1] = index
+            index = index + 1
+        end
+    end
+    return all
+end
+--- Records that two heads are the same tag. Returns false if they cannot be.
+local function align(comparison, before, after, oldIndex, newIndex)
+    local oldHead = before.heads[oldIndex + 1]
+    local newHead = after.heads[newIndex + 1]
+    local oldOffset = before.offsets[oldIndex + 1]
+    local newOffset = after.offsets[newIndex + 1]
+    if oldHead ~= newHead then
+        local closing = __TS__StringStartsWith(oldHead, "/")
+        local ____closing_0
+        if closing then
+            ____closing_0 = not __TS__StringStartsWith(newHead, "/")
+        else
+            ____closing_0 = __TS__StringStartsWith(newHead, "/")
+        end
+        if ____closing_0 then
+            return false
+        end
+        if isSelfClosing(after.pieces[newIndex + 1]) and not isSelfClosing(before.pieces[oldIndex + 1]) then
+            return false
+        end
+        local slash = closing and 1 or 0
+        local ____comparison_changes_1 = comparison.changes
+        ____comparison_changes_1[#____comparison_changes_1 + 1] = {
+            oldOffset = oldOffset,
+            newOffset = newOffset,
+            closing = closing,
+            oldName = __TS__StringSlice(oldHead, slash),
+            newName = __TS__StringSlice(newHead, slash)
+        }
+    end
+    comparison.moved:set(oldOffset, newOffset)
+    return true
+end
+local function alignSides(comparison, before, after, language)
+    local first = 1
+    local oldEnd = #before.heads
+    local newEnd = #after.heads
+    while first < oldEnd and first < newEnd and before.heads[first + 1] == after.heads[first + 1] do
+        align(
+            comparison,
+            before,
+            after,
+            first,
+            first
+        )
+        first = first + 1
+    end
+    while first < oldEnd and first < newEnd and before.heads[oldEnd] == after.heads[newEnd] do
+        oldEnd = oldEnd - 1
+        newEnd = newEnd - 1
+        align(
+            comparison,
+            before,
+            after,
+            oldEnd,
+            newEnd
+        )
+    end
+    local olds = oldEnd > newEnd and looseHeads(before, first, oldEnd, language) or indexes(first, oldEnd)
+    local news = newEnd > oldEnd and looseHeads(after, first, newEnd, language) or indexes(first, newEnd)
+    local aligned = #olds == #news
+    do
+        local index = 0
+        while aligned and index < #olds do
+            tick()
+            aligned = align(
+                comparison,
+                before,
+                after,
+                olds[index + 1],
+                news[index + 1]
+            )
+            index = index + 1
+        end
+    end
+    comparison.structural = not aligned or oldEnd ~= newEnd
+    if aligned then
+        return
+    end
+    comparison.changes = {}
+    if first == oldEnd then
+        addFreshHeads(comparison, before, after, news)
+    end
+end
+--- Joining lines can run a name and an attribute together.
+local function isJoin(hunk, before, after)
+    local unspaced = "([^ \t\n]+)|[ \t\n]+"
+    return hunk.count < #hunk.before and keepGroups(before, unspaced) == keepGroups(after, unspaced)
+end
+--- `mapHeads` asks for `moved` even where no head has changed.
+function ____exports.compareHunk(hunk, language, mapHeads)
+    local before = table.concat(hunk.before, "\n")
+    local after = table.concat(
+        readLines(hunk.first, hunk.first + hunk.count),
+        "\n"
+    )
+    local prefix = sharedLength(before, after, false)
+    local suffix = sharedLength(
+        __TS__StringSlice(before, prefix),
+        __TS__StringSlice(after, prefix),
+        true
+    )
+    local start = math.max(
+        0,
+        lastIndexOf(
+            __TS__StringSlice(before, 0, prefix),
+            "<"
+        )
+    )
+    local nextHead = (string.find(
+        before,
+        "<",
+        math.max(#before - suffix + 1, 1),
+        true
+    ) or 0) - 1
+    local oldEnd = nextHead < 0 and #before or nextHead
+    local shift = #after - #before
+    local comparison = {
+        changes = {},
+        structural = false,
+        added = {},
+        start = start,
+        oldEnd = oldEnd,
+        shift = shift,
+        moved = __TS__New(Map)
+    }
+    local oldText = __TS__StringSlice(before, start, oldEnd)
+    local newText = __TS__StringSlice(after, start, oldEnd + shift)
+    local oldBare = skeleton(oldText)
+    local newBare = skeleton(newText)
+    if oldBare == newBare and not mapHeads then
+        return comparison
+    end
+    alignSides(
+        comparison,
+        sideOf(oldText, oldBare, start),
+        sideOf(newText, newBare, start),
+        language
+    )
+    if #comparison.changes > 0 and (hunk.replaced == 1 or isJoin(hunk, oldText, newText)) then
+        comparison.changes = {}
+        comparison.structural = true
+    end
+    return comparison
+end
+return ____exports
+ end,
+["engine.revision"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local ____exports = {}
+local ____buffer = require("host.buffer")
+local readLines = ____buffer.readLines
+local ____deadline = require("engine.deadline")
+local tick = ____deadline.tick
+local ____heads = require("engine.heads")
+local compareHunk = ____heads.compareHunk
+local ____old_2Dtext = require("engine.old-text")
+local hunkAbove = ____old_2Dtext.hunkAbove
+local shiftBelow = ____old_2Dtext.shiftBelow
+local ____places = require("engine.places")
+local NOWHERE = ____places.NOWHERE
+local lineStarts = ____places.lineStarts
+local placeAmong = ____places.placeAmong
+local hunks = {}
+local language = {}
+local mapped = __TS__New(Map)
+local function mapHunk(index, comparison)
+    local hunk = hunks[index + 1]
+    local result = {
+        comparison = comparison,
+        oldStarts = lineStarts(hunk.before, 0),
+        newStarts = lineStarts(
+            readLines(hunk.first, hunk.first + hunk.count),
+            0
+        )
+    }
+    mapped:set(index, {result})
+    return result
+end
+--- Sorting or moving lines leaves the same names in other places.
+local function isShuffle(renamings)
+    local surplus = __TS__New(Map)
+    for ____, renaming in ipairs(renamings) do
+        local slash = renaming.closing and "/" or ""
+        surplus:set(
+            slash .. renaming.oldName,
+            (surplus:get(slash .. renaming.oldName) or 0) + 1
+        )
+        surplus:set(
+            slash .. renaming.newName,
+            (surplus:get(slash .. renaming.newName) or 0) - 1
+        )
+    end
+    for ____, renaming in ipairs(renamings) do
+        if (surplus:get((renaming.closing and "/" or "") .. renaming.oldName) or 0) ~= 0 then
+            return false
+        end
+    end
+    return #renamings > 0
+end
+function ____exports.compareRevision(changed, bufferLanguage)
+    hunks = changed
+    language = {bufferLanguage}
+    mapped = __TS__New(Map)
+    local renamings = {}
+    local added = {}
+    local structural = false
+    do
+        local index = 0
+        while index < #hunks do
+            do
+                tick()
+                local hunk = hunks[index + 1]
+                local comparison = compareHunk(hunk, bufferLanguage, false)
+                structural = structural or comparison.structural
+                if #comparison.changes == 0 and #comparison.added == 0 then
+                    goto __continue11
+                end
+                local starts = mapHunk(index, comparison)
+                local oldStarts = starts.oldStarts
+                local newStarts = starts.newStarts
+                for ____, offset in ipairs(comparison.added) do
+                    added[#added + 1] = placeAmong(newStarts, hunk.first, offset)
+                end
+                for ____, change in ipairs(comparison.changes) do
+                    tick()
+                    renamings[#renamings + 1] = {
+                        oldPlace = placeAmong(oldStarts, hunk.oldFirst, change.oldOffset),
+                        newPlace = placeAmong(newStarts, hunk.first, change.newOffset),
+                        closing = change.closing,
+                        oldName = change.oldName,
+                        newName = change.newName
+                    }
+                end
+            end
+            ::__continue11::
+            index = index + 1
+        end
+    end
+    return isShuffle(renamings) and ({renamings = {}, structural = true, added = added}) or ({renamings = renamings, structural = structural, added = added})
+end
+--- Where the `<` that stood at a place stands now, or NOWHERE if that is not certain.
+function ____exports.placeNow(old)
+    local index = old.row < 0 and -1 or hunkAbove(old.row)
+    if index < 0 or old.row >= hunks[index + 1].oldFirst + #hunks[index + 1].before then
+        return {
+            row = old.row + shiftBelow(index),
+            column = old.column
+        }
+    end
+    local hunk = hunks[index + 1]
+    if not mapped:has(index) then
+        mapHunk(
+            index,
+            compareHunk(hunk, language[1], true)
+        )
+    end
+    local starts = (mapped:get(index) or ({}))[1]
+    local comparison = starts.comparison
+    local offset = starts.oldStarts[old.row - hunk.oldFirst + 1] + old.column
+    if offset >= comparison.oldEnd then
+        offset = offset + comparison.shift
+    elseif offset >= comparison.start then
+        offset = comparison.moved:get(offset) or -1
+    end
+    return offset < 0 and NOWHERE or placeAmong(starts.newStarts, hunk.first, offset)
+end
+return ____exports
+ end,
+["engine.rename"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____bonds = require("engine.bonds")
+local findBonds = ____bonds.findBonds
+local mends = ____bonds.mends
+local unbonded = ____bonds.unbonded
+local ____characters = require("engine.characters")
+local isName = ____characters.isName
+local nameKey = ____characters.nameKey
+local ____deadline = require("engine.deadline")
+local startClock = ____deadline.startClock
+local tick = ____deadline.tick
+local ____languages = require("engine.languages")
+local languageFor = ____languages.languageFor
+local ____old_2Dtext = require("engine.old-text")
+local setHunks = ____old_2Dtext.setHunks
+local ____places = require("engine.places")
+local NOWHERE = ____places.NOWHERE
+local placeKey = ____places.placeKey
+local ____revision = require("engine.revision")
+local compareRevision = ____revision.compareRevision
+local placeNow = ____revision.placeNow
+local ____scanner = require("engine.scanner")
+local releaseText = ____scanner.releaseText
+local MOST_BONDS = 100
+--- The last renaming that starts at or before the noted place.
+local function notedRenamings(renamings, noted)
+    local found = {}
+    for ____, renaming in ipairs(renamings) do
+        local place = renaming.oldPlace
+        if place.row < noted.row or place.row == noted.row and place.column <= noted.column then
+            found = {renaming}
+        end
+    end
+    return found
+end
+--- A bond for each renaming, by its old place: one that was kept, or else one from a search.
+local function bondsFor(renamings, kept, language, noted)
+    local bonds = __TS__New(Map)
+    local freshKeys = {}
+    for ____, bond in ipairs(kept) do
+        if bond.life == "fresh" then
+            freshKeys[#freshKeys + 1] = placeKey(bond.place)
+        else
+            bonds:set(
+                placeKey(bond.place),
+                bond
+            )
+        end
+        if bond.life == "lasting" then
+            bonds:set(
+                placeKey(bond.partner),
+                unbonded("brief", bond.partner, "its partner is being retyped")
+            )
+        end
+    end
+    local sought = {}
+    local fresh = false
+    for ____, renaming in ipairs(renamings) do
+        do
+            local key = placeKey(renaming.oldPlace)
+            if bonds:has(key) then
+                goto __continue12
+            end
+            if isName(renaming.oldName) or renaming.oldName == "" and language.name ~= "html" and language.name ~= "xml" then
+                sought[#sought + 1] = renaming.oldPlace
+                fresh = fresh or __TS__ArrayIncludes(freshKeys, key)
+            end
+        end
+        ::__continue12::
+    end
+    if #sought > 0 then
+        for ____, bond in ipairs(findBonds(language, sought, fresh, noted)) do
+            bonds:set(
+                placeKey(bond.place),
+                bond
+            )
+        end
+    end
+    return bonds
+end
+--- Adds the partner's edit, if there is to be one, and the tag's next bond. Returns the outcome.
+local function follow(plan, renaming, bond, language)
+    local place = renaming.newPlace
+    if bond.partner.row < 0 then
+        local ____plan_bonds_0 = plan.bonds
+        ____plan_bonds_0[#____plan_bonds_0 + 1] = __TS__ObjectAssign({}, bond, {life = "brief", place = place})
+        return "no partner, since " .. bond.reason
+    end
+    local partner = placeNow(bond.partner)
+    if partner.row < 0 then
+        return "the edit changed its partner too"
+    end
+    local valid = isName(renaming.newName) or renaming.newName == "" and bond.jsx == 1
+    local mending = mends(bond, renaming.newName, language)
+    local newName = mending and bond.firstName or (valid and renaming.newName or bond.partnerName)
+    local opener = renaming.closing and "<" or "</"
+    if newName ~= bond.partnerName then
+        local column = partner.column + #opener
+        local ____plan_edits_1 = plan.edits
+        ____plan_edits_1[#____plan_edits_1 + 1] = {
+            row = partner.row,
+            column = column,
+            oldName = bond.partnerName,
+            newName = newName,
+            opener = opener,
+            tail = bond.partnerTail
+        }
+    end
+    local scannable = isName(renaming.newName) and not __TS__ArrayIncludes(
+        language.voidNames,
+        nameKey(newName, language)
+    )
+    local life = mending and "brief" or (scannable and "next" or "lasting")
+    local ____plan_bonds_2 = plan.bonds
+    ____plan_bonds_2[#____plan_bonds_2 + 1] = __TS__ObjectAssign({}, bond, {life = life, place = place, partner = partner, partnerName = newName})
+    if mending then
+        return "it now pairs with a tag that had no partner"
+    end
+    return valid and "followed on line " .. tostring(partner.row + 1) or "its partner waits for a valid name"
+end
+--- Keeps the bonds of tags that this edit did not touch, and marks the tags that it added.
+local function carryBonds(plan, kept, revision, renamed)
+    for ____, bond in ipairs(kept) do
+        do
+            if bond.life ~= "fresh" and bond.life ~= "lasting" then
+                goto __continue25
+            end
+            if renamed:has(placeKey(bond.partner)) then
+                goto __continue25
+            end
+            if bond.life == "lasting" and renamed:has(placeKey(bond.place)) then
+                goto __continue25
+            end
+            local ____plan_bonds_3 = plan.bonds
+            ____plan_bonds_3[#____plan_bonds_3 + 1] = __TS__ObjectAssign(
+                {},
+                bond,
+                {
+                    place = placeNow(bond.place),
+                    partner = placeNow(bond.partner)
+                }
+            )
+        end
+        ::__continue25::
+    end
+    for ____, place in ipairs(revision.added) do
+        local ____plan_bonds_4 = plan.bonds
+        ____plan_bonds_4[#____plan_bonds_4 + 1] = unbonded("fresh", place, "")
+    end
+end
+local function afterEdits(place, edits)
+    local column = place.column
+    for ____, edit in ipairs(edits) do
+        if edit.row == place.row and edit.column <= place.column then
+            column = column + (#edit.newName - #edit.oldName)
+        end
+    end
+    return {row = place.row, column = column}
+end
+local function fillPlan(plan, request)
+    local language = languageFor(request.filetypes)
+    local revision = compareRevision(request.hunks, language)
+    local kept = revision.structural and ({}) or request.bonds
+    local renamed = __TS__New(Map)
+    for ____, renaming in ipairs(revision.renamings) do
+        renamed:set(
+            placeKey(renaming.oldPlace),
+            true
+        )
+    end
+    local renamings = request.noted.row < 0 and revision.renamings or notedRenamings(revision.renamings, request.noted)
+    local bonds = bondsFor(renamings, kept, language, request.noted)
+    local noTag = unbonded("brief", NOWHERE, "it is not a tag")
+    for ____, renaming in ipairs(renamings) do
+        tick()
+        local bond = bonds:get(placeKey(renaming.oldPlace)) or noTag
+        local outcome = renamed:has(placeKey(bond.partner)) and "the edit renamed both ends" or follow(plan, renaming, bond, language)
+        plan.outcome = (((("\"" .. renaming.oldName) .. "\" became \"") .. renaming.newName) .. "\": ") .. outcome
+    end
+    carryBonds(plan, kept, revision, renamed)
+    if #plan.bonds > MOST_BONDS then
+        plan.bonds = {}
+    end
+    for ____, bond in ipairs(plan.bonds) do
+        bond.place = afterEdits(bond.place, plan.edits)
+        bond.partner = afterEdits(bond.partner, plan.edits)
+    end
+end
+function ____exports.planRenames(request)
+    startClock(request.timeout)
+    setHunks(request.hunks)
+    local plan = {edits = {}, bonds = {}, outcome = "", failure = ""}
+    do
+        local function ____catch(____error)
+            return true, {
+                edits = {},
+                bonds = {},
+                outcome = tostring(____error),
+                failure = tostring(____error)
+            }
+        end
+        local ____try, ____hasReturned, ____returnValue = pcall(function()
+            fillPlan(plan, request)
+        end)
+        local ____rethrow
+        if not ____try then
+            ____try, ____rethrow = pcall(function()
+                ____hasReturned, ____returnValue = ____catch(____hasReturned)
+            end)
+        end
+        do
+            compareRevision(
+                {},
+                languageFor({})
+            )
+            releaseText()
+        end
+        if not ____try then
+            error(____rethrow, 0)
+        end
+        if ____hasReturned then
+            return ____returnValue
+        end
+    end
+    return plan
+end
+return ____exports
+ end,
+["neovim.engine"] = function(...) 
+local ____exports = {}
+do
+    local ____describe = require("engine.describe")
+    ____exports.describe = ____describe.describe
+end
+do
+    local ____rename = require("engine.rename")
+    ____exports.planRenames = ____rename.planRenames
+end
+return ____exports
+ end,
+}
+local ____entry = require("neovim.engine", ...)
+return ____entry

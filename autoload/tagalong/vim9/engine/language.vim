@@ -1,0 +1,2 @@
+vim9script
+# Generated from ts-src/engine/language.ts by `npm run build`. Do not edit.

@@ -1,0 +1,63 @@
+/** Turns the plugin on and off in a buffer. */
+import { b, ex, has_key, nameOf, remove } from '../host/vim';
+import {
+  onCommandEnd,
+  onInsertEnter,
+  onInsertLeave,
+  onLeave,
+  onRead,
+  onTyped,
+  onUnload,
+  onYank,
+} from './events';
+import { SUPPORTED, hasEvent } from './features';
+import { mapKeys, unmapKeys } from './mappings';
+import { startMirror, stopMirror } from './mirror';
+import { bufferState, hasState } from './state';
+
+function listen(events: string[], handler: string): void {
+  for (const event of events) {
+    if (hasEvent(event)) ex(`autocmd tagalong_buffer ${event} <buffer> call ${handler}()`);
+  }
+}
+
+function forgetAutocommands(): void {
+  ex('augroup tagalong_buffer');
+  ex('autocmd! * <buffer>');
+  ex('augroup END');
+}
+
+export function turnOn(automatic: boolean): void {
+  if (!SUPPORTED || (has_key(b, 'tagalong_initialized') && hasState())) return;
+  b.tagalong_initialized = 1;
+  const state = bufferState();
+  state.on = true;
+  state.automatic = automatic;
+  state.keys = mapKeys();
+  startMirror(state.mirror);
+
+  // :bdelete drops a buffer's variables, but not its autocommands.
+  forgetAutocommands();
+  listen(['InsertEnter'], nameOf(onInsertEnter));
+  listen(['InsertLeave'], nameOf(onInsertLeave));
+  listen(['TextChangedI', 'TextChangedP'], nameOf(onTyped));
+  listen(['TextChanged', 'CursorMoved', 'SafeState'], nameOf(onCommandEnd));
+  listen(['BufWritePre', 'BufLeave'], nameOf(onLeave));
+  listen(['TextYankPost'], nameOf(onYank));
+  listen(['BufReadPre', 'BufUnload'], nameOf(onUnload));
+  listen(['BufReadPost', 'BufNewFile'], nameOf(onRead));
+}
+
+export function turnOff(): void {
+  if (!hasState()) return;
+  const state = bufferState();
+  forgetAutocommands();
+  unmapKeys(state.keys);
+  stopMirror(state.mirror);
+  remove(b, 'tagalong_state');
+  if (has_key(b, 'tagalong_initialized')) remove(b, 'tagalong_initialized');
+}
+
+export function turnOffIfAutomatic(): void {
+  if (hasState() && bufferState().automatic) turnOff();
+}

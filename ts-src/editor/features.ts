@@ -1,0 +1,19 @@
+/** What this editor can do. Every test for a feature is here. */
+import { exists, has, v } from '../host/vim';
+
+export const NEOVIM: boolean = has('nvim');
+export const SUPPORTED: boolean = v.version >= 800 && (!NEOVIM || has('nvim-0.7'));
+export const VIM9: boolean = v.version >= 900 && has('vim9script') && !NEOVIM;
+
+/** Whether the editor tells of changes. Vim's listeners missed some before 8.2. */
+export const LISTENERS: boolean = NEOVIM || (v.version >= 802 && exists('*listener_add'));
+export const TIMERS: boolean = has('timers');
+export const TEXT_PROPERTIES: boolean = v.version >= 802 && has('textprop');
+export const MAPSET: boolean = exists('*mapset') && (NEOVIM || v.version >= 900);
+
+/** Whether mode() shows that Insert mode will resume after CTRL-O. */
+export const SHOWS_CTRL_O: boolean = NEOVIM || has('patch-8.1.0225');
+
+export function hasEvent(event: string): boolean {
+  return exists(`##${event}`);
+}

@@ -1,0 +1,39 @@
+/** Turns the plugin on in buffers of the listed filetypes. */
+import { splitAt } from '../host/text';
+import { b, bufloaded, bufnr, ex, exists, has_key, nameOf, options, sort, uniq } from '../host/vim';
+import { turnOffIfAutomatic, turnOn } from './buffer';
+import { enabledFiletypes, excludedFiletypes } from './settings';
+
+function combination(filetype: string): string {
+  return uniq(sort(splitAt(filetype, '.'))).join('.');
+}
+
+function isEnabled(filetype: string): boolean {
+  const enabled = enabledFiletypes();
+  let listed = false;
+  for (const part of splitAt(filetype, '.')) listed = listed || enabled.includes(part);
+  if (!listed) return false;
+  for (const excluded of excludedFiletypes()) {
+    if (combination(excluded) === combination(filetype)) return false;
+  }
+  return true;
+}
+
+export function onFileType(): void {
+  if (isEnabled(options.filetype)) turnOn(true);
+  else if (has_key(b, 'tagalong_initialized')) turnOffIfAutomatic();
+}
+
+export function adoptBuffer(): void {
+  if (exists('#tagalong#BufEnter#<buffer>')) ex('autocmd! tagalong BufEnter <buffer>');
+  onFileType();
+}
+
+/** For `:packadd`: the other buffers are taken up as they are entered. */
+export function adoptOpenBuffers(): void {
+  for (let buffer = 1; buffer <= bufnr('$'); buffer++) {
+    if (bufloaded(buffer))
+      ex(`autocmd tagalong BufEnter <buffer=${buffer}> call ${nameOf(adoptBuffer)}()`);
+  }
+  adoptBuffer();
+}

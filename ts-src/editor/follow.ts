@@ -1,0 +1,75 @@
+/** The one path from an edit to its partner's edit, for mapped keys, Apply() and the watcher. */
+import type { Hunk } from '../engine/old-text';
+import type { Place } from '../engine/places';
+import { type RenamePlan, planRenames } from '../engine/rename';
+import { readText } from '../host/buffer';
+import { DEFAULT_TIMEOUT } from '../host/constants';
+import { keepGroups } from '../host/text';
+import { nameOf, options } from '../host/vim';
+import { announce } from './announce';
+import { applyEdits } from './edits';
+import { runEngine } from './engine';
+import { reportError, warn } from './messages';
+import { takeHunks } from './mirror';
+import { isRepeatOffered, keepRepeatOffered, offerRepeat } from './repeat';
+import { amount, filetypeParts } from './settings';
+import type { State } from './state';
+
+/** The engine's own test is the better one for a text longer than this. */
+const LONGEST_GLANCE: number = 2000;
+
+/** A glance that spares most edits the loading of the engine. */
+function mayChangeNames(hunks: Hunk[]): boolean {
+  const heads = '(\\<[^ \t\n<>]*)|[^<]+';
+  for (const hunk of hunks) {
+    const before = hunk.before.join('\n');
+    const after = readText(hunk.first, hunk.first + hunk.count);
+    if (before.length + after.length > LONGEST_GLANCE) return true;
+    if (keepGroups(before, heads) !== keepGroups(after, heads)) return true;
+  }
+  return false;
+}
+
+function hasBondsToCarry(state: State): boolean {
+  for (const bond of state.bonds) {
+    if (bond.life === 'fresh' || bond.life === 'lasting') return true;
+  }
+  return false;
+}
+
+function carryOut(state: State, plan: RenamePlan, repeatable: boolean): void {
+  const offered = isRepeatOffered();
+  const made = applyEdits(plan.edits);
+  state.bonds = plan.bonds;
+  takeHunks(state.mirror);
+  if (offered) keepRepeatOffered();
+  else if (repeatable) offerRepeat('<Plug>TagalongReapply');
+  announce(made);
+}
+
+/** `repeatable` says that `.` repeats the edit, so that vim-repeat should take the partner along. */
+export function follow(state: State, hunks: Hunk[], noted: Place, repeatable: boolean): void {
+  const needed =
+    hunks.length > 0 && options.modifiable && (hasBondsToCarry(state) || mayChangeNames(hunks));
+  const bonds = state.bonds;
+  // If the search is interrupted, nothing is left over.
+  state.bonds = [];
+  if (!needed) return;
+
+  const timeout = amount('timeout', 'milliseconds', DEFAULT_TIMEOUT);
+  try {
+    const plan = runEngine(nameOf(planRenames), {
+      filetypes: filetypeParts(),
+      timeout,
+      hunks,
+      bonds,
+      noted,
+    });
+    if (plan.outcome !== '') state.outcome = plan.outcome;
+    if (plan.failure !== '') warn(`${plan.failure}; the matching tag was NOT updated`);
+    else if (plan.edits.length === 0) state.bonds = plan.bonds;
+    else carryOut(state, plan, repeatable);
+  } catch (error) {
+    reportError(String(error));
+  }
+}

@@ -1,0 +1,144 @@
+/**
+ * Maps the keys of g:tagalong_mappings. Each is an expression mapping that notes the tag and gives
+ * way to what the key did before, so counts, registers and CTRL-O need no care.
+ */
+import {
+  type Dictionary,
+  type Mapping,
+  empty,
+  ex,
+  get,
+  keyCode,
+  keys,
+  normalMapping,
+  options,
+  setCpoptions,
+  substitute,
+  type,
+  v,
+} from '../host/vim';
+import { forwardTo, restoreMapping, saveMapping } from './earlier-mappings';
+import { reportError } from './messages';
+import { mappingEntries } from './settings';
+import { bufferState, hasState } from './state';
+
+export interface MappedKey {
+  index: number;
+  lhs: string;
+  /** Whether an earlier mapping of `lhs` still runs. A dictionary entry asks for the native key. */
+  forwards: boolean;
+  /** The buffer's own mapping that ours covers, if it had one. */
+  covered: Mapping;
+}
+
+export function nativePlug(index: number): string {
+  return `<Plug>(tagalong-native-${index})`;
+}
+
+export function earlierPlug(index: number): string {
+  return `<Plug>(tagalong-earlier-${index})`;
+}
+
+/** Keys as `:map` takes them. */
+function notation(text: string): string {
+  return substitute(substitute(text, '|', '<Bar>', 'g'), ' ', '<Space>', 'g');
+}
+
+/** `:map` reads its arguments by 'cpoptions'. Returns the value to put back. */
+export function resetCpoptions(): string {
+  const saved = options.cpoptions;
+  ex('noautocmd set cpoptions&vim');
+  return saved;
+}
+
+function isOurs(mapping: Mapping): boolean {
+  return get(mapping, 'rhs', '').includes('tagalong#TriggerKey(');
+}
+
+function mapKey(key: MappedKey, earlier: Mapping): void {
+  const nowait = get(earlier, 'nowait', false) ? '<nowait>' : '';
+  ex(`nmap <buffer><expr>${nowait} ${key.lhs} tagalong#TriggerKey(${key.index})`);
+}
+
+function addKey(mapped: MappedKey[], native: string, lhs: string): void {
+  const earlier = saveMapping(notation(lhs));
+  const covers = get(earlier, 'buffer', false) && !isOurs(earlier);
+  const key: MappedKey = {
+    index: mapped.length,
+    lhs: notation(lhs),
+    forwards: native === lhs,
+    covered: covers ? earlier : ({} as Mapping),
+  };
+  ex(`nnoremap <buffer> ${nativePlug(key.index)} ${notation(native)}`);
+  mapKey(key, earlier);
+  mapped.push(key);
+}
+
+export function mapKeys(): MappedKey[] {
+  const mapped: MappedKey[] = [];
+  const seen: string[] = [];
+  const cpoptions = resetCpoptions();
+  try {
+    for (const entry of mappingEntries()) {
+      const single = type(entry) === v.t_string;
+      for (const native of single ? [entry as string] : keys(entry as Dictionary)) {
+        const lhs = single ? native : get(entry as Dictionary, native, '');
+        if (!seen.includes(lhs)) addKey(mapped, native, lhs);
+        seen.push(lhs);
+      }
+    }
+  } finally {
+    setCpoptions(cpoptions);
+  }
+  return mapped;
+}
+
+function unmap(lhs: string): void {
+  if (get(normalMapping(lhs), 'buffer', false)) ex(`nunmap <buffer> ${lhs}`);
+}
+
+export function unmapKeys(mapped: MappedKey[]): void {
+  const cpoptions = resetCpoptions();
+  try {
+    for (const key of mapped) {
+      unmap(nativePlug(key.index));
+      unmap(earlierPlug(key.index));
+      // A mapping that was made over ours stays.
+      if (!isOurs(normalMapping(key.lhs))) continue;
+      unmap(key.lhs);
+      if (!empty(key.covered)) restoreMapping(key.lhs, key.covered);
+    }
+  } finally {
+    setCpoptions(cpoptions);
+  }
+}
+
+/** Looked up at each press, since it may be newer than ours. Only ours hides it from maparg(). */
+function globalMapping(key: MappedKey): Mapping {
+  unmap(key.lhs);
+  const earlier = saveMapping(key.lhs);
+  mapKey(key, earlier);
+  return earlier;
+}
+
+function plugFor(index: number): string {
+  if (!hasState() || index >= bufferState().keys.length) return nativePlug(index);
+  const key = bufferState().keys[index];
+  if (!key.forwards) return nativePlug(index);
+  const cpoptions = resetCpoptions();
+  try {
+    const earlier = empty(key.covered) ? globalMapping(key) : key.covered;
+    if (empty(earlier)) return nativePlug(index);
+    forwardTo(earlier, key);
+    return earlierPlug(index);
+  } catch (error) {
+    reportError(String(error));
+    return nativePlug(index);
+  } finally {
+    setCpoptions(cpoptions);
+  }
+}
+
+export function keysToRun(index: number): string {
+  return keyCode(plugFor(index));
+}

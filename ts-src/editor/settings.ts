@@ -1,0 +1,105 @@
+/** Settings are read when they are used. One of the wrong type is reported and gets its default. */
+import {
+  DEFAULT_EXCLUDED_FILETYPES,
+  DEFAULT_FILETYPES,
+  DEFAULT_MAPPINGS,
+  LANGUAGE_NAMES,
+} from '../host/constants';
+import { splitAt } from '../host/text';
+import {
+  type Dictionary,
+  b,
+  empty,
+  equalLists,
+  g,
+  get,
+  has_key,
+  options,
+  string,
+  type,
+  v,
+  values,
+} from '../host/vim';
+import { warnOnce } from './messages';
+
+export function reject(variable: string, takes: string): void {
+  warnOnce(`${variable} takes ${takes}; using the default`);
+}
+
+export function areStrings(items: unknown[]): boolean {
+  for (const item of items) {
+    if (type(item) !== v.t_string) return false;
+  }
+  return true;
+}
+
+/** A setting that is on or off. The buffer's value wins over the global one. */
+export function flag(name: string, fallback: boolean): boolean {
+  const key = `tagalong_${name}`;
+  const local = has_key(b, key);
+  const value = get<unknown>(local ? b : g, key, fallback);
+  if (type(value) === v.t_number || type(value) === v.t_bool) return !empty(value);
+  reject(`${local ? 'b' : 'g'}:${key}`, '0 or 1');
+  return fallback;
+}
+
+export function amount(name: string, unit: string, fallback: number): number {
+  const value = get(g, `tagalong_${name}`, fallback);
+  if (type(value) === v.t_number && value >= 0) return value;
+  reject(`g:tagalong_${name}`, `a number of ${unit}, 0 or more`);
+  return fallback;
+}
+
+function strings(name: string, fallback: string[]): string[] {
+  const value = get(g, `tagalong_${name}`, fallback);
+  if (type(value) === v.t_list && areStrings(value)) return value;
+  reject(`g:tagalong_${name}`, 'a list of strings');
+  return fallback;
+}
+
+export function enabledFiletypes(): string[] {
+  return strings('filetypes', DEFAULT_FILETYPES).concat(strings('additional_filetypes', []));
+}
+
+export function excludedFiletypes(): string[] {
+  return strings('excluded_filetype_combinations', DEFAULT_EXCLUDED_FILETYPES);
+}
+
+function isMappingEntry(entry: unknown): boolean {
+  if (type(entry) === v.t_string) return !empty(entry);
+  if (type(entry) !== v.t_dict) return false;
+  const keys = values(entry as Dictionary);
+  return areStrings(keys) && !keys.includes('');
+}
+
+export function mappingEntries(): unknown[] {
+  const entries = get<unknown[]>(g, 'tagalong_mappings', DEFAULT_MAPPINGS);
+  let valid = type(entries) === v.t_list;
+  for (const entry of valid ? entries : []) valid = valid && isMappingEntry(entry);
+  if (valid) return entries;
+  reject('g:tagalong_mappings', "a list of keys or of {'c': '_c'} pairs");
+  return DEFAULT_MAPPINGS;
+}
+
+/** Users who list their own keys rely on the other keys as a way out. */
+export function wantsWatch(): boolean {
+  const entries = get<unknown[]>(g, 'tagalong_mappings', DEFAULT_MAPPINGS);
+  return flag('watch', type(entries) !== v.t_list || equalLists(entries, DEFAULT_MAPPINGS));
+}
+
+/** The parts of this buffer's filetype, or the language that the user has given to one of them. */
+export function filetypeParts(): string[] {
+  const parts = splitAt(options.filetype, '.');
+  const languages = get<Dictionary>(g, 'tagalong_languages', {});
+  if (type(languages) !== v.t_dict || !areStrings(values(languages))) {
+    reject('g:tagalong_languages', 'a dictionary from filetype to language');
+    return parts;
+  }
+  for (const filetype of [options.filetype].concat(parts)) {
+    if (filetype === '' || !has_key(languages, filetype)) continue;
+    const language = get(languages, filetype, '');
+    if (LANGUAGE_NAMES.concat(DEFAULT_FILETYPES).includes(language)) return [language];
+    warnOnce(`g:tagalong_languages names ${string(language)}, which is no language of ours`);
+  }
+  return parts;
+}

@@ -1,0 +1,73 @@
+/** The text as it was before an edit: the buffer, with each hunk's former lines put back. */
+import { lineCount, readLines, readText } from '../host/buffer';
+import { floorIndex } from './places';
+
+/** A run of changed lines. */
+export interface Hunk {
+  /** Its first row and its number of rows, in the buffer as it is now. */
+  first: number;
+  count: number;
+  /** Its first row and its lines before the edit. */
+  oldFirst: number;
+  before: string[];
+  /** 1 if whole lines or tags were taken out and others put in, which renames nothing. */
+  replaced: number;
+}
+
+let hunks: Hunk[] = [];
+let oldFirsts: number[] = [];
+
+export function setHunks(ascending: Hunk[]): void {
+  hunks = ascending;
+  oldFirsts = [];
+  for (const hunk of ascending) oldFirsts.push(hunk.oldFirst);
+}
+
+/** The index of the last hunk that starts at or above an old row, or -1. */
+export function hunkAbove(oldRow: number): number {
+  return floorIndex(oldFirsts, oldRow);
+}
+
+/** How far the rows below a hunk have moved. */
+export function shiftBelow(index: number): number {
+  if (index < 0) return 0;
+  const hunk = hunks[index];
+  return hunk.first + hunk.count - hunk.oldFirst - hunk.before.length;
+}
+
+export function oldLineCount(): number {
+  return lineCount() - shiftBelow(hunks.length - 1);
+}
+
+function oldEnd(index: number): number {
+  return index < 0 ? 0 : oldFirsts[index] + hunks[index].before.length;
+}
+
+export function readOldLines(first: number, end: number): string[] {
+  let lines: string[] = [];
+  let row = first;
+  while (row < end) {
+    const index = hunkAbove(row);
+    const changed = row < oldEnd(index);
+    const stop = Math.min(end, changed ? oldEnd(index) : (oldFirsts[index + 1] ?? end));
+    if (changed) {
+      lines = lines.concat(
+        hunks[index].before.slice(row - oldFirsts[index], stop - oldFirsts[index]),
+      );
+    } else {
+      const shift = shiftBelow(index);
+      lines = lines.concat(readLines(row + shift, stop + shift));
+    }
+    row = stop;
+  }
+  return lines;
+}
+
+export function readOldText(first: number, end: number): string {
+  const index = hunkAbove(end - 1);
+  if (oldEnd(index) > first || (oldFirsts[index] ?? 0) > first) {
+    return readOldLines(first, end).join('\n');
+  }
+  const shift = shiftBelow(index);
+  return readText(first + shift, end + shift);
+}

@@ -1,0 +1,147 @@
+/**
+ * Reads the old text by offset, from a chosen row on. Vim copies and measures a string at each
+ * call, so the text is kept in small pieces, which are fetched only when a search gets to them.
+ */
+import { type CharSet, divide, indexOfAny } from '../host/text';
+import { checkClock } from './deadline';
+import { oldLineCount, readOldLines, readOldText } from './old-text';
+import { type Place, floorIndex, lineStarts, placeAmong } from './places';
+import { tuning } from './tuning';
+
+/** A limit past the end of any text. */
+export const END: number = 2000000000;
+
+let firstRow: number = 0;
+let nextRow: number = 0;
+let rowCount: number = 0;
+let fetched: number = 0;
+let pieces: string[] = [];
+let pieceStarts: number[] = [];
+let blockStarts: number[] = [];
+let rowStartsByBlock: Map<number, number[]> = new Map();
+
+/** The piece that the last search was in. */
+let view: string = '';
+let viewStart: number = 0;
+let viewEnd: number = 0;
+
+export function openReader(row: number): void {
+  firstRow = row;
+  nextRow = row;
+  rowCount = oldLineCount();
+  fetched = 0;
+  pieces = [];
+  pieceStarts = [];
+  blockStarts = [];
+  rowStartsByBlock = new Map();
+  view = '';
+  viewStart = 0;
+  viewEnd = 0;
+}
+
+/** Halving copies a long line a few times, where cutting piece by piece would copy it for each. */
+function keep(text: string): void {
+  const length = text.length;
+  if (length > tuning.pieceBytes) {
+    const half = divide(length, 2);
+    keep(text.slice(0, half));
+    keep(text.slice(half));
+  } else {
+    pieces.push(text);
+    pieceStarts.push(fetched);
+    fetched += length;
+  }
+}
+
+function fetchBlock(): void {
+  checkClock();
+  const end = Math.min(nextRow + tuning.blockRows, rowCount);
+  blockStarts.push(fetched);
+  keep(`${readOldText(nextRow, end)}\n`);
+  nextRow = end;
+}
+
+/** The offset, or the end of the text if that comes first. */
+export function clamp(offset: number): number {
+  while (fetched < offset && nextRow < rowCount) fetchBlock();
+  return Math.min(offset, fetched);
+}
+
+function moveView(offset: number): boolean {
+  if (offset < 0 || clamp(offset + 1) <= offset) return false;
+  const index = floorIndex(pieceStarts, offset);
+  view = pieces[index];
+  viewStart = pieceStarts[index];
+  viewEnd = viewStart + view.length;
+  return true;
+}
+
+/** One byte, or nothing outside the text. */
+export function charAt(offset: number): string {
+  if ((offset < viewStart || offset >= viewEnd) && !moveView(offset)) return '';
+  return view.charAt(offset - viewStart);
+}
+
+export function textBetween(from: number, to: number): string {
+  if (from >= viewStart && to <= viewEnd) return view.slice(from - viewStart, to - viewStart);
+  const end = clamp(to);
+  if (from >= end) return '';
+  const first = floorIndex(pieceStarts, from);
+  const last = floorIndex(pieceStarts, end - 1);
+  const joined = pieces.slice(first, last + 1).join('');
+  return joined.slice(from - pieceStarts[first], end - pieceStarts[first]);
+}
+
+export function hasAt(offset: number, text: string): boolean {
+  return textBetween(offset, offset + text.length) === text;
+}
+
+/** The first member of the set at or after `from`, or `limit` if none comes before that. */
+export function findAny(set: CharSet, from: number, limit: number): number {
+  let offset = from;
+  while (offset < limit && ((offset >= viewStart && offset < viewEnd) || moveView(offset))) {
+    const hit = indexOfAny(view, set, offset - viewStart);
+    if (hit >= 0) return Math.min(viewStart + hit, limit);
+    offset = viewEnd;
+  }
+  return limit;
+}
+
+/** Where the needle first stands whole between `from` and `limit`, or else `limit`. */
+export function find(needle: string, from: number, limit: number): number {
+  let offset = from;
+  while (offset < limit && ((offset >= viewStart && offset < viewEnd) || moveView(offset))) {
+    let hit = view.indexOf(needle, offset - viewStart);
+    if (hit >= 0) {
+      hit += viewStart;
+    } else {
+      // It may straddle two pieces.
+      const seam = Math.max(offset, viewEnd - needle.length + 1);
+      hit = textBetween(seam, viewEnd + needle.length - 1).indexOf(needle);
+      if (hit >= 0) hit += seam;
+    }
+    if (hit >= 0) return hit + needle.length <= limit ? hit : limit;
+    offset = viewEnd;
+  }
+  return limit;
+}
+
+function rowStarts(block: number): number[] {
+  if (!rowStartsByBlock.has(block)) {
+    const first = firstRow + block * tuning.blockRows;
+    const lines = readOldLines(first, Math.min(first + tuning.blockRows, rowCount));
+    rowStartsByBlock.set(block, lineStarts(lines, blockStarts[block]));
+  }
+  return rowStartsByBlock.get(block) ?? [];
+}
+
+export function offsetOf(place: Place): number {
+  while (nextRow <= place.row) fetchBlock();
+  const block = divide(place.row - firstRow, tuning.blockRows);
+  return rowStarts(block)[place.row - firstRow - block * tuning.blockRows] + place.column;
+}
+
+export function placeOf(offset: number): Place {
+  const block = floorIndex(blockStarts, offset);
+  return placeAmong(rowStarts(block), firstRow + block * tuning.blockRows, offset);
+}

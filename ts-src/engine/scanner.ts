@@ -1,0 +1,81 @@
+/** Runs the scanner over the reader's text, until the tags at some spots have their partners. */
+import { stepInCode } from './code';
+import { tick } from './deadline';
+import {
+  type Frame,
+  enterCode,
+  enterMarkup,
+  frames,
+  nextSpot,
+  passCode,
+  resetFrames,
+} from './frames';
+import { stepInTemplateLiteral } from './javascript';
+import type { Language } from './language';
+import { languageFor } from './languages';
+import { stepInMarkup } from './markup';
+import { forgetTags } from './nesting';
+import { setHunks } from './old-text';
+import { END, find, hasAt, openReader } from './reader';
+import { resetSkipping } from './skip';
+import { JSX } from './syntaxes';
+import { forgetSoughtTags, soughtTags, stepInTag } from './tag';
+
+/**
+ * - `partial`: starts midway, and stops once the spots are settled.
+ * - `enough`: starts at the top, and stops once the spots are settled.
+ * - `whole`: reads to the end.
+ */
+export type Extent = 'partial' | 'enough' | 'whole';
+
+/** How many of the sought tags are known to be settled. */
+let settledCount: number = 0;
+
+function isSettled(frame: Frame): boolean {
+  // Inside a tag or a string, a sought tag may be unfinished or not yet read.
+  if (frames.length > 1 || nextSpot(frame.position) < END) return false;
+  // A later branch may close an element again.
+  if (frame.kind === 'markup' && frame.nest.conditionals.length > 0) return false;
+  while (settledCount < soughtTags.length && !soughtTags[settledCount].pending) settledCount++;
+  return settledCount === soughtTags.length;
+}
+
+function enterText(language: Language, from: number, extent: Extent): void {
+  if (language.script) {
+    enterCode(language, JSX, from, END, -1);
+    return;
+  }
+  const markup = enterMarkup(language, from, END, -1);
+  markup.nest.partial = extent === 'partial';
+  if (language.frontMatter && hasAt(0, '---')) {
+    const close = find('\n---', 3, END);
+    passCode(markup, languageFor(['typescript']), JSX, 3, close, close);
+  }
+}
+
+export function scan(language: Language, from: number, spots: number[], extent: Extent): void {
+  forgetTags();
+  forgetSoughtTags();
+  resetFrames(spots);
+  resetSkipping();
+  settledCount = 0;
+  enterText(language, from, extent);
+  while (frames.length > 0) {
+    tick();
+    const frame = frames[frames.length - 1];
+    if (extent !== 'whole' && isSettled(frame)) return;
+    if (frame.kind === 'markup') stepInMarkup(frame);
+    else if (frame.kind === 'tag') stepInTag(frame);
+    else if (frame.kind === 'code') stepInCode(frame);
+    else stepInTemplateLiteral(frame);
+  }
+}
+
+/** Lets go of the text and its tags, so that no copy outlives a request. */
+export function releaseText(): void {
+  setHunks([]);
+  openReader(0);
+  forgetTags();
+  forgetSoughtTags();
+  resetFrames([]);
+}

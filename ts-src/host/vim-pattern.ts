@@ -1,0 +1,34 @@
+/** Lets Node run the very magic Vim patterns that the engine builds. */
+
+const TOKEN = /\\.|\[(?:\\.|[^\]])+\]|%\(|\)@>|./gs;
+
+function translate(pattern: string): string {
+  const groups: { opener: string; before: string }[] = [];
+  let source = '';
+  let captures = 0;
+  let atomics = 0;
+  for (const [token] of pattern.matchAll(TOKEN)) {
+    if (token === '(' || token === '%(') {
+      groups.push({ opener: token === '(' ? `(?<g${++captures}>` : '(?:', before: source });
+      source = '';
+    } else if (token.startsWith(')')) {
+      const { opener, before } = groups.pop() ?? { opener: '', before: '' };
+      const group = `${opener}${source})`;
+      // JavaScript has no atomic group, but it never backtracks into a lookahead.
+      const name = `a${++atomics}`;
+      source = before + (token === ')' ? group : `(?:(?=(?<${name}>${group}))\\k<${name}>)`);
+    } else {
+      source += token === '.' ? '[^]' : token.replace(/^\\(\d)$/, '\\k<g$1>');
+    }
+  }
+  return source;
+}
+
+const compiled = new Map<string, RegExp>();
+
+export function toRegExp(pattern: string, flags: string): RegExp {
+  const key = `${flags}/${pattern}`;
+  const regExp = compiled.get(key) ?? new RegExp(translate(pattern), flags);
+  compiled.set(key, regExp);
+  return regExp;
+}
