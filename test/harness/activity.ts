@@ -1,0 +1,34 @@
+/** Tells from Linux's /proc what a process is doing, so that no test needs a fixed sleep. */
+import { readFileSync, readdirSync } from 'node:fs';
+
+function read(path: string): string {
+  try {
+    return readFileSync(path, 'latin1');
+  } catch {
+    return ''; // The thread has just ended.
+  }
+}
+
+/** The threads of a process and of its children: newer Neovims edit in a child. */
+function threads(pid: number | string): string[] {
+  let own: string[];
+  try {
+    own = readdirSync(`/proc/${pid}/task`).map((id) => `/proc/${pid}/task/${id}`);
+  } catch {
+    return [];
+  }
+  const children = read(`/proc/${pid}/task/${pid}/children`).split(' ').filter(Boolean);
+  return [...own, ...children.flatMap(threads)];
+}
+
+export function bytesRead(pid: number): number {
+  return Number(/rchar: (\d+)/.exec(read(`/proc/${pid}/io`))?.[1]);
+}
+
+export function activity(pid: number): { asleep: boolean; cpuMs: number } {
+  const all = threads(pid);
+  return {
+    asleep: all.every((thread) => read(`${thread}/stat`).includes(') S ')),
+    cpuMs: all.reduce((sum, thread) => sum + parseInt(read(`${thread}/schedstat`)) / 1e6, 0),
+  };
+}

@@ -1,0 +1,196 @@
+/** A clean Vim or Neovim on a pseudo-terminal, typed into one key at a time. */
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { setTimeout as nextLook } from 'node:timers/promises';
+import { type IPty, spawn } from 'node-pty';
+import { activity, bytesRead } from './activity';
+import { terminalCodes } from './keys';
+import type { Target } from './targets';
+
+export const PROJECT = resolve(import.meta.dirname, '../..');
+export const CURSOR = '‸';
+
+export interface Setup {
+  /** The text of the file `page`, with `‸` before the cursor's character, or its bytes. */
+  text?: string | Buffer;
+  filetype?: string;
+  vimrc?: string[];
+  /** More files in the editor's home folder, which is also in 'runtimepath' and 'packpath'. */
+  files?: Record<string, string>;
+  /** Folders for 'runtimepath'; by default, this project. */
+  plugins?: string[];
+  columns?: number;
+  rows?: number;
+}
+
+const PATIENCE_MS = 50_000;
+const QUIET_LOOKS = 2;
+/** Neovim's preview of `:substitute` leaves E476 behind with no plugin at all. */
+const FAULT = /^(Error detected|Error in |E(?!476)\d+:|Tagalong: (internal error|Vim|.*\.lua))/;
+
+function vimrcFor(target: Target, setup: Setup, home: string): string[] {
+  const folders = [...(setup.plugins ?? [PROJECT]), home].map((path) =>
+    path.replaceAll(',', '\\,'),
+  );
+  return [
+    'set nocompatible encoding=utf-8 noswapfile nomore cmdheight=8 shortmess+=I belloff=all',
+    'set backspace=indent,eol,start ttimeout ttimeoutlen=0 noautoindent',
+    `let &runtimepath = '${folders.join(',')},' . $VIMRUNTIME`,
+    `let &packpath = '${home},' . $VIMRUNTIME`,
+    `let g:tagalong_engine = '${target.engine}'`,
+    'filetype plugin on',
+    'filetype indent off',
+    'syntax off',
+    // Turning indenting off and matchparen both leave a v:errmsg, which would be taken for ours.
+    'let g:loaded_matchparen = 1',
+    "let v:errmsg = ''",
+    ...(setup.vimrc ?? []),
+    `autocmd BufRead page set filetype=${setup.filetype ?? 'html'}`,
+    "autocmd VimEnter * call writefile([], 'done')",
+  ];
+}
+
+export class Editor {
+  readonly home = mkdtempSync(join(tmpdir(), 'tagalong '));
+  /** Everything that the editor has sent to its terminal. */
+  output = '';
+  private readonly terminal: IPty;
+  private exited = false;
+
+  private constructor(target: Target, setup: Setup) {
+    const text = setup.text ?? '';
+    const files = {
+      page: typeof text === 'string' ? `${text.replace(CURSOR, '')}\n` : text,
+      vimrc: vimrcFor(target, setup, this.home).join('\n'),
+      ...setup.files,
+    };
+    for (const [name, content] of Object.entries(files)) {
+      mkdirSync(dirname(this.path(name)), { recursive: true });
+      writeFileSync(this.path(name), content);
+    }
+    this.terminal = spawn(target.binary, ['-u', 'vimrc', '-i', 'NONE', 'page'], {
+      cwd: this.home,
+      cols: setup.columns ?? 160,
+      rows: setup.rows ?? 40,
+      name: 'xterm',
+      env: { HOME: this.home, LANG: 'C.UTF-8', PATH: process.env.PATH },
+    });
+    this.terminal.onData((data) => (this.output += data));
+    this.terminal.onExit(() => (this.exited = true));
+  }
+
+  /** Runs `use` in a new editor, and fails if the editor has shown an error by its end. */
+  static async session<Result>(
+    target: Target,
+    setup: Setup,
+    use: (editor: Editor) => Promise<Result>,
+  ): Promise<Result> {
+    const editor = new Editor(target, setup);
+    try {
+      await editor.finishCommands();
+      if (typeof setup.text === 'string') await editor.moveToMark(setup.text);
+      const result = await use(editor);
+      const messages = await editor.messages();
+      if (messages.some((line) => FAULT.test(line))) throw new Error(messages.join(' | '));
+      return result;
+    } finally {
+      editor.terminal.kill('SIGKILL');
+      rmSync(editor.home, { recursive: true, force: true });
+    }
+  }
+
+  path(name: string): string {
+    return join(this.home, name);
+  }
+
+  async moveToMark(text: string): Promise<void> {
+    if (!text.includes(CURSOR)) return;
+    const lines = text.slice(0, text.indexOf(CURSOR)).split('\n');
+    await this.run(
+      `call cursor(${lines.length}, ${Buffer.byteLength(lines[lines.length - 1]) + 1})`,
+    );
+  }
+
+  async waitUntil(done: () => boolean | Promise<boolean>): Promise<void> {
+    const deadline = Date.now() + PATIENCE_MS;
+    while (!(await done())) {
+      if (this.exited || Date.now() > deadline) {
+        throw new Error(`The editor did not answer:\n${JSON.stringify(this.output.slice(-600))}`);
+      }
+      await nextLook(1);
+    }
+  }
+
+  /** Returns once every thread has slept, and used no time, for some looks in a row. */
+  private async settle(looks = QUIET_LOOKS): Promise<void> {
+    let quiet = 0;
+    let lastCpu = -1;
+    await this.waitUntil(() => {
+      const { asleep, cpuMs } = activity(this.terminal.pid);
+      quiet = asleep && cpuMs === lastCpu ? quiet + 1 : 0;
+      lastCpu = cpuMs;
+      return quiet >= looks;
+    });
+  }
+
+  private async finishCommands(): Promise<void> {
+    let blocked = 0;
+    await this.waitUntil(() => {
+      blocked = activity(this.terminal.pid).asleep ? blocked + 1 : 0;
+      if (blocked > 3000)
+        throw new Error(`The editor is blocked:\n${JSON.stringify(this.output.slice(-600))}`);
+      return existsSync(this.path('done'));
+    });
+    rmSync(this.path('done'));
+    await this.settle();
+  }
+
+  /** Sends keys and does not wait, as for interrupting. */
+  send(keys: string): void {
+    this.terminal.write(terminalCodes(keys).join(''));
+  }
+
+  async type(keys: string): Promise<void> {
+    for (const code of terminalCodes(keys)) {
+      const before = bytesRead(this.terminal.pid);
+      this.terminal.write(code);
+      await this.waitUntil(() => bytesRead(this.terminal.pid) > before);
+      // After these the editor dozes briefly, to see whether a key code follows.
+      await this.settle('\x1b\x03'.includes(code) ? QUIET_LOOKS * 4 : QUIET_LOOKS - 1);
+    }
+  }
+
+  /** Runs Ex commands, from Normal mode. */
+  async run(...commands: string[]): Promise<void> {
+    writeFileSync(
+      this.path('commands'),
+      [...commands, `call writefile([], '${this.path('done')}')`].join('\n'),
+    );
+    this.terminal.write(':source commands\r');
+    await this.finishCommands();
+  }
+
+  async evaluate<Value = unknown>(expression: string): Promise<Value> {
+    await this.run(`call writefile([json_encode(${expression})], 'value')`);
+    if (!existsSync(this.path('value'))) throw new Error((await this.messages()).join('\n'));
+    const value = JSON.parse(readFileSync(this.path('value'), 'utf8'));
+    rmSync(this.path('value'));
+    return value;
+  }
+
+  async text(): Promise<string> {
+    return (await this.evaluate<string[]>("getline(1, '$')")).join('\n');
+  }
+
+  async messages(): Promise<string[]> {
+    await this.run("call writefile(split(execute('messages'), '\\n') + [v:errmsg], 'messages')");
+    return readFileSync(this.path('messages'), 'utf8')
+      .split('\n')
+      .filter((line) => !/^$|^Messages maintainer/.test(line));
+  }
+
+  cpuMs(): number {
+    return activity(this.terminal.pid).cpuMs;
+  }
+}
