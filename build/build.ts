@@ -1,14 +1,14 @@
 /** Writes plugin/ and autoload/ from ts-src/. With `--check`, fails if they are stale. */
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import * as constants from '../ts-src/host/constants';
-import { compileToVim } from './compiler/compile';
+import { compileBundle, compileScripts } from './compiler/compile';
 import { CompileError } from './compiler/diagnostics';
 import { compileToLua } from './lua';
 
 const ROOT = resolve('ts-src');
 const PORTABLE = /^(engine|elements\/engine)\//;
-const NOT_FOR_VIM = /\/ts-src\/(host|neovim)\//;
+const EDITOR_LAYER = /^(plugin|tagalong|editor\/.*|elements\/editor\/.*)\.ts$/;
 
 function filesUnder(folder: string): string[] {
   if (!existsSync(folder)) return [];
@@ -18,18 +18,29 @@ function filesUnder(folder: string): string[] {
     .sort();
 }
 
+function scriptPath(module: string): string {
+  if (module === 'plugin') return 'plugin/tagalong.vim';
+  if (module === 'tagalong') return 'autoload/tagalong.vim';
+  return `autoload/tagalong/${module.replaceAll('-', '_')}.vim`;
+}
+
 function compileAll(): Map<string, string> {
-  const sources = filesUnder(ROOT).filter(
-    (file) => file.endsWith('.ts') && !NOT_FOR_VIM.test(file),
-  );
-  const outputs = compileToVim(sources, {
-    root: ROOT,
-    constants,
-    isPortable: (module) => PORTABLE.test(module),
-  });
-  for (const entry of filesUnder(join(ROOT, 'neovim'))) {
-    outputs.set(`autoload/tagalong/lua/${basename(entry, '.ts')}.lua`, compileToLua(ROOT, entry));
+  const project = { root: ROOT, constants, isPortable: (module: string) => PORTABLE.test(module) };
+  const outputs = new Map<string, string>();
+  const scripts = filesUnder(ROOT).filter((file) => EDITOR_LAYER.test(relative(ROOT, file)));
+  for (const [module, text] of compileScripts(scripts, project))
+    outputs.set(scriptPath(module), text);
+  for (const entry of filesUnder(join(ROOT, 'bundles'))) {
+    const name = basename(entry, '.ts');
+    const { legacy, vim9 } = compileBundle(entry, project);
+    outputs.set(`autoload/tagalong/legacy/${name}.vim`, legacy);
+    outputs.set(`autoload/tagalong/vim9/${name}.vim`, vim9);
+    outputs.set(`autoload/tagalong/lua/${name}.lua`, compileToLua(ROOT, entry));
   }
+  outputs.set(
+    'autoload/tagalong/lua/bridge.lua',
+    compileToLua(ROOT, join(ROOT, 'neovim/bridge.ts')),
+  );
   return outputs;
 }
 

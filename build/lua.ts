@@ -1,9 +1,10 @@
 /** Bundles one entry module for Neovim with typescript-to-lua. */
 import { existsSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import ts from 'typescript';
 import tstl from 'typescript-to-lua';
-import { COMPILER_OPTIONS, failOnDiagnostics } from './compiler/compile';
+import { notice } from './compiler/compile';
+import { COMPILER_OPTIONS, failOnDiagnostics } from './compiler/program';
 
 const GLOBALS = resolve(import.meta.dirname, '../ts-src/host/lua/globals.d.ts');
 
@@ -34,5 +35,5 @@ export function compileToLua(root: string, entry: string): string {
     writeFile: (_, text) => (bundle = text),
   });
   failOnDiagnostics([...ts.getPreEmitDiagnostics(program), ...diagnostics]);
-  return `-- Generated from ${basename(root)}/ by \`npm run build\`. Do not edit.\n${bundle}`;
+  return `-- ${notice(root, relative(root, entry).replace(/\.ts$/, ''))}\n${bundle}`;
 }

@@ -4,9 +4,9 @@ export type Dialect = 'legacy' | 'vim9';
 
 /** A function or variable. Each dialect spells the scopes in its own way. */
 export interface Name {
-  scope: 'local' | 'parameter' | 'script' | 'exported' | 'imported' | 'native';
+  scope: 'local' | 'parameter' | 'script' | 'exported' | 'native';
   text: string;
-  /** Where an exported or imported name is declared, as a path under the source root. */
+  /** Where a top-level name is declared, as a path under the source root. */
   module?: string;
 }
 
@@ -24,6 +24,8 @@ export type Expression =
   | { kind: 'unary'; operator: '!' | '-'; operand: Expression }
   | { kind: 'binary'; operator: Operator; left: Expression; right: Expression; strings: boolean }
   | { kind: 'ternary'; test: Expression; yes: Expression; no: Expression }
+  /** A new list or dictionary in a record's field, with the Vim9 type that it should carry. */
+  | { kind: 'typed'; type: string; value: Expression }
   | Template;
 
 /** Vim script with `$1`, `$2`… for its arguments: how an intrinsic is spelled. */
@@ -59,14 +61,6 @@ export type Statement =
   | { kind: 'try'; body: Statement[]; handler?: Statement[]; cleanup?: Statement[] }
   | { kind: 'jump'; word: 'return' | 'throw' | 'break' | 'continue'; value?: Expression }
   | { kind: 'function'; name: Name; parameters: Parameter[]; returns: string; body: Statement[] };
-
-export interface Module {
-  /** The path under the source root, without its extension. */
-  path: string;
-  /** From each imported module's path to the name that Vim9 knows it by. */
-  imports: Map<string, string>;
-  body: Statement[];
-}
 
 export function literal(value: string | number | boolean): Expression {
   return { kind: 'literal', value };

@@ -4,7 +4,7 @@ import { type Expression, literal, template } from './ast';
 import type { Context } from './context';
 import { refusals, refuse, refuseSyntax } from './diagnostics';
 import { lowerExpression, lowerText } from './expressions';
-import { autoloadPath, declarationOf, declaredName, resolveName, spelling } from './names';
+import { autoloadName, declarationOf, declaredName, resolveName, spelling } from './names';
 import { categoryOf } from './types';
 
 /** Keyed by receiver, method and number of arguments. `$1` is the receiver. */
@@ -85,13 +85,13 @@ function lowerMethod(
   return instantiate(spellings, [owner, ...call.arguments], call, context);
 }
 
-/** A portable function's name lacks its engine, which `runEngine()` puts in front. */
+/** A portable function is named as `bundle#Function`; `runEngine()` puts the engine in front. */
 function lowerNameOf([argument]: readonly ts.Expression[], context: Context): Expression {
   if (!ts.isIdentifier(argument)) refuse(argument, refusals.nameOf);
-  const { module, text } = declaredName(argument, context);
-  if (module === undefined) refuse(argument, refusals.nameOf);
-  if (module === 'tagalong') return literal(`tagalong#${text}`);
-  return literal(`${context.isPortable(module) ? '' : 'tagalong#'}${autoloadPath(module)}#${text}`);
+  const name = declaredName(argument, context);
+  if (name.scope !== 'exported' || name.module === undefined) refuse(argument, refusals.nameOf);
+  const bundle = name.module.split('/')[0];
+  return literal(context.isPortable(name.module) ? `${bundle}#${name.text}` : autoloadName(name));
 }
 
 export function lowerCall(call: ts.CallExpression, context: Context): Expression {

@@ -1,93 +1,94 @@
-/** The compiler's entry: TypeScript modules in, Vim script files out. */
-import { posix } from 'node:path';
+/** The compiler's entry: TypeScript modules in, Vim script out. */
+import { basename, join } from 'node:path';
 import ts from 'typescript';
-import type { Dialect, Module, Statement } from './ast';
-import type { Context, Project } from './context';
-import { CompileError } from './diagnostics';
-import { modulePath } from './names';
-import { printModule } from './print';
-import { lowerStatements } from './statements';
+import type { Dialect, Name, Statement } from './ast';
+import type { Project } from './context';
+import { autoloadName, modulePath } from './names';
+import { printFile } from './print';
+import type { Style } from './print-expression';
+import { COMPILER_OPTIONS, type Module, lowerModule } from './program';
 
-export const COMPILER_OPTIONS: ts.CompilerOptions = {
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.ESNext,
-  moduleResolution: ts.ModuleResolutionKind.Bundler,
-  lib: ['lib.es2022.d.ts'],
-  types: [],
-  strict: true,
-  skipLibCheck: true,
-};
-
-export function failOnDiagnostics(diagnostics: readonly ts.Diagnostic[]): void {
-  if (diagnostics.length === 0) return;
-  throw new CompileError(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
+export function notice(root: string, module: string): string {
+  return `Generated from ${basename(root)}/${module}.ts by \`npm run build\`. Do not edit.`;
 }
 
-/** Two counting loops in one block may share a counter's name, which Vim9 declares once. */
-function mergeRedeclarations(body: Statement[], outer: string[]): void {
-  const declared = [...outer];
-  body.forEach((node, index) => {
-    if (node.kind === 'declare' && declared.includes(node.name.text)) {
-      const target = { kind: 'name', name: node.name } as const;
-      body[index] = { kind: 'assign', target, operator: '', value: node.value };
-    } else if (node.kind === 'declare') {
-      declared.push(node.name.text);
-    } else if (node.kind === 'if') {
-      for (const branch of node.branches) mergeRedeclarations(branch.body, declared);
-      mergeRedeclarations(node.otherwise, declared);
-    } else if ('body' in node) {
-      mergeRedeclarations(node.body, declared);
-    }
+/** Compiles each module of the editor layer to a legacy script of its own, keyed by its path. */
+export function compileScripts(files: string[], project: Project): Map<string, string> {
+  const program = ts.createProgram(files, COMPILER_OPTIONS);
+  const style: Omit<Style, 'typed'> = {
+    dialect: 'legacy',
+    topLevel: (name) =>
+      name.scope === 'exported'
+        ? { text: autoloadName(name), isPublic: true }
+        : { text: name.text, isPublic: false },
+  };
+  const modules = files.map((file) => lowerModule(program, file, project));
+  return new Map(
+    modules.map(({ path, body }) => [path, printFile(body, style, notice(project.root, path))]),
+  );
+}
+
+/** The functions that an entry module exports, by the names that they have in Vim. */
+function entryPoints(program: ts.Program, entry: string, root: string): Name[] {
+  const checker = program.getTypeChecker();
+  const file = program.getSourceFile(entry);
+  const symbol = file && checker.getSymbolAtLocation(file);
+  return (symbol ? checker.getExportsOfModule(symbol) : []).map((alias) => {
+    const [declaration] = checker.getAliasedSymbol(alias).declarations ?? [];
+    const text = alias.name[0].toUpperCase() + alias.name.slice(1);
+    return { scope: 'exported', text, module: modulePath(declaration.getSourceFile(), root) };
   });
 }
 
-function variableNames(node: ts.Node, found: Set<string>): Set<string> {
-  if (ts.isVariableDeclaration(node) || ts.isParameter(node)) found.add(node.name.getText());
-  ts.forEachChild(node, (child) => void variableNames(child, found));
-  return found;
-}
-
-function lowerModule(file: ts.SourceFile, context: Context): Module {
-  const body = lowerStatements(file.statements, context);
-  mergeRedeclarations(body, []);
-  const taken = variableNames(file, new Set());
-  const imports = new Map<string, string>();
-  for (const module of [...context.used].sort()) {
-    let alias = posix.basename(module).replaceAll('-', '_');
-    while (taken.has(alias)) alias += '_vim';
-    taken.add(alias);
-    imports.set(module, alias);
+function countDeclarations(node: ts.Node, counts: Map<string, number>): void {
+  const declares =
+    ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isFunctionDeclaration(node);
+  const name = declares ? node.name?.getText() : undefined;
+  if (name !== undefined) {
+    const text = ts.isFunctionDeclaration(node) ? name[0].toUpperCase() + name.slice(1) : name;
+    counts.set(text, (counts.get(text) ?? 0) + 1);
   }
-  return { path: context.module, imports, body };
+  ts.forEachChild(node, (child) => countDeclarations(child, counts));
 }
 
-function outputPath(module: string, engine: string): string {
-  if (module === 'plugin') return 'plugin/tagalong.vim';
-  if (module === 'tagalong') return 'autoload/tagalong.vim';
-  return posix.join('autoload/tagalong', engine, `${module.replaceAll('-', '_')}.vim`);
-}
+/**
+ * Links all that an entry module exports into one script for each dialect. Between scripts under
+ * autoload/, Vim9 would look each function up by name and check its arguments at every call.
+ */
+export function compileBundle(entry: string, project: Project): Record<Dialect, string> {
+  const program = ts.createProgram([entry], COMPILER_OPTIONS);
+  const entries = entryPoints(program, entry, project.root);
+  const modules = new Map<string, Module>();
+  const include = (path: string): void => {
+    if (modules.has(path)) return;
+    const module = lowerModule(program, join(project.root, `${path}.ts`), project);
+    module.used.forEach(include);
+    modules.set(path, module);
+  };
+  for (const { module = '' } of entries) include(module);
 
-/** Returns each output file's text by its path. A portable module is printed in both dialects. */
-export function compileToVim(files: string[], project: Project): Map<string, string> {
-  const { root, isPortable } = project;
-  const program = ts.createProgram(files, COMPILER_OPTIONS);
-  const checker = program.getTypeChecker();
-  const outputs = new Map<string, string>();
-  for (const file of program.getSourceFiles().filter((each) => files.includes(each.fileName))) {
-    failOnDiagnostics(program.getSyntacticDiagnostics(file));
-    failOnDiagnostics(program.getSemanticDiagnostics(file));
-    const path = modulePath(file, root);
-    const module = lowerModule(file, { ...project, checker, module: path, used: new Set() });
-    const notice = `Generated from ${posix.basename(root)}/${path}.ts by \`npm run build\`. Do not edit.`;
-    const engines: Dialect[] = isPortable(path) ? ['legacy', 'vim9'] : [];
-    for (const dialect of engines) {
-      const style = { dialect, module, prefix: `tagalong#${dialect}#` };
-      outputs.set(outputPath(path, dialect), printModule(style, notice));
-    }
-    if (engines.length === 0) {
-      const style = { dialect: 'legacy', module, prefix: 'tagalong#' } as const;
-      outputs.set(outputPath(path, ''), printModule(style, notice));
-    }
-  }
-  return outputs;
+  const counts = new Map<string, number>();
+  for (const { file } of modules.values()) countDeclarations(file, counts);
+  const body = [...modules.values()].flatMap((module): Statement[] => [
+    { kind: 'blank' },
+    { kind: 'comment', text: `==== ${module.path}.ts `.padEnd(78, '=') },
+    ...(module.body[0]?.kind === 'blank' ? [] : [{ kind: 'blank' } as const]),
+    ...module.body,
+  ]);
+  const print = (dialect: Dialect): string => {
+    const prefix = dialect === 'legacy' ? `tagalong#legacy#${basename(entry, '.ts')}#` : '';
+    const topLevel: Style['topLevel'] = ({ text, module = '' }) => {
+      if (entries.some((each) => each.text === text && each.module === module))
+        return { text: prefix + text, isPublic: true };
+      // A name that is declared twice takes its module's name after it.
+      const suffix = counts.get(text) === 1 ? '' : `_${module.replace(/\W/g, '_')}`;
+      return { text: text + suffix, isPublic: false };
+    };
+    return printFile(
+      body,
+      { dialect, topLevel },
+      notice(project.root, `bundles/${basename(entry, '.ts')}`),
+    );
+  };
+  return { legacy: print('legacy'), vim9: print('vim9') };
 }

@@ -4,7 +4,7 @@ import { checkPosition, lowerCall } from './calls';
 import type { Constant, Context, Visitors } from './context';
 import { refusals, refuse, refuseSyntax } from './diagnostics';
 import { declarationOf, resolveName, spelling } from './names';
-import { categoryOf } from './types';
+import { categoryOf, vim9Type } from './types';
 
 const Kind = ts.SyntaxKind;
 
@@ -111,6 +111,14 @@ function lowerProperty(node: ts.PropertyAccessExpression, context: Context): Exp
   return template(category === 'string' ? 'strlen($1)' : 'len($1)', [owner]);
 }
 
+function lowerField(node: ts.Expression, context: Context): Expression {
+  const value = lowerExpression(node, context);
+  const isNew = !ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node);
+  const declared = context.checker.getContextualType(node);
+  if (!isNew || !declared || !['list', 'map'].includes(categoryOf(node, context))) return value;
+  return { kind: 'typed', type: vim9Type(declared, context.checker), value };
+}
+
 function lowerObject(node: ts.ObjectLiteralExpression, context: Context): Expression {
   const [first, ...rest] = node.properties;
   const base = first && ts.isSpreadAssignment(first) ? first.expression : undefined;
@@ -120,7 +128,7 @@ function lowerObject(node: ts.ObjectLiteralExpression, context: Context): Expres
     }
     if (!ts.isPropertyAssignment(field)) refuseSyntax(field);
     if (ts.isComputedPropertyName(field.name)) refuse(field, refusals.computedKey);
-    return [field.name.text, lowerExpression(field.initializer, context)];
+    return [field.name.text, lowerField(field.initializer, context)];
   });
   const own: Expression = { kind: 'dictionary', entries };
   if (!base) return own;
@@ -197,8 +205,8 @@ const visitors: Visitors<Supported, Expression> = {
     if (Object.hasOwn(context.constants, node.text))
       return lowerConstant(context.constants[node.text]);
     const native = spelling(declaration, 'vim');
-    const name = native ? { scope: 'native' as const, text: native } : resolveName(node, context);
-    return { kind: 'name', name };
+    if (native !== undefined) return template(native, [], spelling(declaration, 'vim9'));
+    return { kind: 'name', name: resolveName(node, context) };
   },
   [Kind.ParenthesizedExpression]: (node, context) => lowerExpression(node.expression, context),
   [Kind.AsExpression]: (node, context) => lowerExpression(node.expression, context),

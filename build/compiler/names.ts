@@ -9,9 +9,10 @@ export function modulePath(file: ts.SourceFile, root: string): string {
   return relative(root, file.fileName).replace(/\.ts$/, '').replaceAll(sep, '/');
 }
 
-/** `editor/old-keys` is `editor#old_keys`: an autoload name holds no hyphen. */
-export function autoloadPath(module: string): string {
-  return module.replaceAll('-', '_').replaceAll('/', '#');
+/** The name of an export of the editor layer. An autoload name holds no hyphen. */
+export function autoloadName({ module = '', text }: Name): string {
+  const path = module === 'tagalong' ? [] : module.replaceAll('-', '_').split('/');
+  return ['tagalong', ...path, text].join('#');
 }
 
 export function declarationOf(node: ts.Identifier, { checker }: Context): ts.Declaration {
@@ -48,8 +49,8 @@ export function declaredName(node: ts.Identifier, context: Context): Name {
   const text = ts.isFunctionDeclaration(declaration)
     ? node.text[0].toUpperCase() + node.text.slice(1)
     : node.text;
-  if (!(flags & ts.ModifierFlags.Export)) return { scope: 'script', text };
-  return { scope: 'exported', text, module: modulePath(file, context.root) };
+  const scope = flags & ts.ModifierFlags.Export ? 'exported' : 'script';
+  return { scope, text, module: modulePath(file, context.root) };
 }
 
 export function resolveName(node: ts.Identifier, context: Context): Name {
@@ -59,7 +60,7 @@ export function resolveName(node: ts.Identifier, context: Context): Name {
     refuse(node, refusals.foreignCall);
   }
   context.used.add(name.module);
-  return { ...name, scope: 'imported' };
+  return name;
 }
 
 /** Legacy script has no block scope, and Vim9 forbids shadowing. */

@@ -1,11 +1,11 @@
-import type { Dialect, Expression, Module, Name, Operator, Template } from './ast';
-import { autoloadPath } from './names';
+import type { Dialect, Expression, Name, Operator, Template } from './ast';
 
 export interface Style {
   dialect: Dialect;
-  module: Module;
-  /** What the autoload names of this module and of its imports begin with. */
-  prefix: string;
+  /** Collects the types that need a typing function. */
+  typed: Set<string>;
+  /** How the file being printed knows a top-level name. A public one may be reached from outside. */
+  topLevel: (name: Name) => { text: string; isPublic: boolean };
 }
 
 const TERNARY = 0;
@@ -32,16 +32,23 @@ const PRECEDENCE: Record<Operator, number> = {
 const ALIASES_OF_VIM_VARIABLES = ['count', 'errmsg', 'shell_error', 'this_session', 'version'];
 const WIDEST_COLLECTION = 72;
 
-export function printName({ scope, text, module = '' }: Name, style: Style, call = false): string {
-  if (style.dialect === 'vim9') {
-    return scope === 'imported' ? `${style.module.imports.get(module)}.${text}` : text;
+export function printName(name: Name, style: Style, call = false): string {
+  const { scope, text } = name;
+  const legacy = style.dialect === 'legacy';
+  if (scope === 'script' || scope === 'exported') {
+    const known = style.topLevel(name);
+    if (!legacy) return known.text;
+    return (!known.isPublic ? 's:' : call ? '' : 'g:') + known.text;
   }
-  if (scope === 'native') return text;
-  if (scope === 'local') return ALIASES_OF_VIM_VARIABLES.includes(text) ? `l:${text}` : text;
-  if (scope === 'parameter') return `a:${text}`;
-  if (scope === 'script') return `s:${text}`;
-  const path = module === 'tagalong' ? module : style.prefix + autoloadPath(module);
-  return `${call ? '' : 'g:'}${path}#${text}`;
+  if (legacy && scope === 'parameter') return `a:${text}`;
+  return legacy && scope === 'local' && ALIASES_OF_VIM_VARIABLES.includes(text)
+    ? `l:${text}`
+    : text;
+}
+
+/** `list<dict<any>>` is set by `AsListDictAny()`. */
+export function typingFunction(type: string): string {
+  return `As${type.replace(/(\w)(\w*)\W*/g, (_, first: string, rest: string) => first.toUpperCase() + rest)}`;
 }
 
 function printString(text: string): string {
@@ -117,6 +124,11 @@ function printBare(node: Expression, style: Style): [text: string, precedence: n
     }
     case 'ternary':
       return [`${print(node.test, 1)} ? ${print(node.yes, 1)} : ${print(node.no)}`, TERNARY];
+    case 'typed':
+      if (!vim9 || /^(list<any>|dict<any>|any)$/.test(node.type))
+        return printBare(node.value, style);
+      style.typed.add(node.type);
+      return [`${typingFunction(node.type)}(${print(node.value)})`, ATOM];
     case 'template': {
       const text = printTemplate(node, style);
       // A template with an operator is written in parentheses, which most places do not need.

@@ -1,7 +1,6 @@
-/** Prints a module in either dialect. */
-import { posix } from 'node:path';
+/** Prints a file in either dialect. */
 import type { Statement } from './ast';
-import { type Style, printExpression, printName } from './print-expression';
+import { type Style, printExpression, printName, typingFunction } from './print-expression';
 
 type Of<Kind> = Extract<Statement, { kind: Kind }>;
 
@@ -48,7 +47,7 @@ function printFunction(
         : [];
     const head = `def ${called}(${typed.join(', ')})${returns === 'void' ? '' : `: ${returns}`}`;
     return [
-      (name.scope === 'exported' ? 'export ' : '') + head,
+      (style.topLevel(name).isPublic ? 'export ' : '') + head,
       ...printBlock(body, style),
       ...guard,
       'enddef',
@@ -71,7 +70,7 @@ function printDeclaration({ name, type, value, constant }: Of<'declare'>, style:
   if (style.dialect === 'legacy') return `let ${printName(name, style)} ${assigned}`;
   // Vim9's `const` also freezes the contents, which TypeScript's does not.
   const word = !constant ? 'var' : type.includes('<') ? 'final' : 'const';
-  return `${name.scope === 'exported' ? 'export ' : ''}${word} ${name.text}: ${type} ${assigned}`;
+  return `${word} ${printName(name, style)}: ${type} ${assigned}`;
 }
 
 function printStatement(node: Statement, style: Style): string[] {
@@ -134,16 +133,28 @@ function printStatements(body: Statement[], style: Style): string[] {
     .flatMap((line) => line.replaceAll('\n', continued).split('\n'));
 }
 
-export function printModule(style: Style, notice: string): string {
-  const { path, imports, body } = style.module;
+/**
+ * Vim9 checks every argument of every call by walking all that it holds, and stops only at a list
+ * or dictionary that a declaration has given a type. These functions give one to a record's field.
+ */
+function printTypingFunctions(types: Set<string>): string[] {
+  return [...types]
+    .sort()
+    .flatMap((type) => [
+      `def ${typingFunction(type)}(untyped: ${type}): ${type}`,
+      `  final typed: ${type} = untyped`,
+      '  return typed',
+      'enddef',
+      '',
+    ]);
+}
+
+export function printFile(body: Statement[], naming: Omit<Style, 'typed'>, notice: string): string {
+  const style: Style = { ...naming, typed: new Set() };
   const lines = printStatements(body, style);
   let sections: string[][];
   if (style.dialect === 'vim9') {
-    const importLines = [...imports].map(([module, alias]) => {
-      const file = posix.relative(posix.dirname(path), module).replaceAll('-', '_');
-      return `import '${file.startsWith('.') ? '' : './'}${file}.vim' as ${alias}`;
-    });
-    sections = [['vim9script', `# ${notice}`], importLines, lines];
+    sections = [['vim9script', `# ${notice}`], printTypingFunctions(style.typed), lines];
   } else if (lines.some((line) => /^\s*\\/.test(line))) {
     // Continuation lines and <> notation both depend on 'cpoptions'.
     const save = ['let s:cpoptions = &cpoptions', 'set cpoptions&vim'];

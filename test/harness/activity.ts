@@ -32,3 +32,7 @@ export function activity(pid: number): { asleep: boolean; cpuMs: number } {
     cpuMs: all.reduce((sum, thread) => sum + parseInt(read(`${thread}/schedstat`)) / 1e6, 0),
   };
 }
+
+export function residentBytes(pid: number): number {
+  return Number(/VmRSS:\s*(\d+)/.exec(read(`/proc/${pid}/status`))?.[1]) * 1024;
+}

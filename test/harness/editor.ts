@@ -26,6 +26,8 @@ export interface Setup {
 
 const PATIENCE_MS = 50_000;
 const QUIET_LOOKS = 2;
+/** After Esc in Insert mode Vim sleeps for 25 ms, to see whether a key code follows. */
+const ESCAPE_LOOKS = 26;
 /** Neovim's preview of `:substitute` leaves E476 behind with no plugin at all. */
 const FAULT = /^(Error detected|Error in |E(?!476)\d+:|Tagalong: (internal error|Vim|.*\.lua))/;
 
@@ -58,7 +60,10 @@ export class Editor {
   private readonly terminal: IPty;
   private exited = false;
 
-  private constructor(target: Target, setup: Setup) {
+  private constructor(
+    private readonly target: Target,
+    setup: Setup,
+  ) {
     const text = setup.text ?? '';
     const files = {
       page: typeof text === 'string' ? `${text.replace(CURSOR, '')}\n` : text,
@@ -100,6 +105,10 @@ export class Editor {
     }
   }
 
+  get pid(): number {
+    return this.terminal.pid;
+  }
+
   path(name: string): string {
     return join(this.home, name);
   }
@@ -127,7 +136,7 @@ export class Editor {
     let quiet = 0;
     let lastCpu = -1;
     await this.waitUntil(() => {
-      const { asleep, cpuMs } = activity(this.terminal.pid);
+      const { asleep, cpuMs } = activity(this.pid);
       quiet = asleep && cpuMs === lastCpu ? quiet + 1 : 0;
       lastCpu = cpuMs;
       return quiet >= looks;
@@ -137,7 +146,7 @@ export class Editor {
   private async finishCommands(): Promise<void> {
     let blocked = 0;
     await this.waitUntil(() => {
-      blocked = activity(this.terminal.pid).asleep ? blocked + 1 : 0;
+      blocked = activity(this.pid).asleep ? blocked + 1 : 0;
       if (blocked > 3000)
         throw new Error(`The editor is blocked:\n${JSON.stringify(this.output.slice(-600))}`);
       return existsSync(this.path('done'));
@@ -153,11 +162,10 @@ export class Editor {
 
   async type(keys: string): Promise<void> {
     for (const code of terminalCodes(keys)) {
-      const before = bytesRead(this.terminal.pid);
+      const before = bytesRead(this.pid);
       this.terminal.write(code);
-      await this.waitUntil(() => bytesRead(this.terminal.pid) > before);
-      // After these the editor dozes briefly, to see whether a key code follows.
-      await this.settle('\x1b\x03'.includes(code) ? QUIET_LOOKS * 4 : QUIET_LOOKS - 1);
+      await this.waitUntil(() => bytesRead(this.pid) > before);
+      await this.settle(code === '\x1b' && !this.target.neovim ? ESCAPE_LOOKS : QUIET_LOOKS);
     }
   }
 
@@ -191,6 +199,6 @@ export class Editor {
   }
 
   cpuMs(): number {
-    return activity(this.terminal.pid).cpuMs;
+    return activity(this.pid).cpuMs;
   }
 }

@@ -63,8 +63,9 @@ function tell(edit: NameEdit): void {
   else say(`Opening tag changed to <${edit.newName}${tail}`);
 }
 
-export function announce(edits: NameEdit[]): void {
-  flash(edits);
+/** While the user is `typing`, a flash at each key would only distract. */
+export function announce(edits: NameEdit[], typing: boolean): void {
+  if (!typing) flash(edits);
   const verbose = flag('verbose', false);
   const heard = exists('#User#TagalongRenamed');
   for (const edit of verbose || heard ? edits : edits.slice(edits.length - 1)) {

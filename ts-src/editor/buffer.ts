@@ -4,7 +4,7 @@ import {
   onCommandEnd,
   onInsertEnter,
   onInsertLeave,
-  onLeave,
+  flushEdits,
   onRead,
   onTyped,
   onUnload,
@@ -42,7 +42,7 @@ export function turnOn(automatic: boolean): void {
   listen(['InsertLeave'], nameOf(onInsertLeave));
   listen(['TextChangedI', 'TextChangedP'], nameOf(onTyped));
   listen(['TextChanged', 'CursorMoved', 'SafeState'], nameOf(onCommandEnd));
-  listen(['BufWritePre', 'BufLeave'], nameOf(onLeave));
+  listen(['BufWritePre', 'BufLeave'], nameOf(flushEdits));
   listen(['TextYankPost'], nameOf(onYank));
   listen(['BufReadPre', 'BufUnload'], nameOf(onUnload));
   listen(['BufReadPost', 'BufNewFile'], nameOf(onRead));

@@ -1,5 +1,5 @@
 /** Chooses the engine, and calls it. Each is loaded when it is first called. */
-import { lastIndexOf, lowerAscii, splitAt } from '../host/text';
+import { lowerAscii, splitAt } from '../host/text';
 import { type FunctionName, call, expand, g, get, luaeval, type, v } from '../host/vim';
 import { NEOVIM, VIM9 } from './features';
 import { warnOnce } from './messages';
@@ -36,7 +36,7 @@ export function runEngine<Request, Answer>(
 ): Answer {
   const engine = engineName();
   if (engine !== 'lua') return call<Answer>(`tagalong#${engine}#${entry}`, [request]);
-  const name = entry.slice(lastIndexOf(entry, '#') + 1);
-  const initial = name.charAt(0);
-  return runLua<Answer>(splitAt(entry, '#')[0], lowerAscii(initial) + name.slice(1), request);
+  const path = splitAt(entry, '#');
+  const initial = path[1].charAt(0);
+  return runLua<Answer>(path[0], lowerAscii(initial) + path[1].slice(1), request);
 }

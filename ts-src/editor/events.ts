@@ -22,6 +22,7 @@ import { isCompletingAfterPartner, skipEchoedMatch } from './completion';
 import { SHOWS_CTRL_O, TIMERS } from './features';
 import { follow } from './follow';
 import { copyBuffer, startMirror, stopMirror, takeHunks } from './mirror';
+import { offerRepeat } from './repeat';
 import { flag, wantsWatch } from './settings';
 import { type Note, type State, bufferState, hasState } from './state';
 
@@ -36,7 +37,7 @@ function isLive(state: State): boolean {
 }
 
 /** Follows what is pending: all of it in a watched buffer, and else the noted tag. */
-function followPending(state: State, repeatable: boolean): void {
+function followPending(state: State): void {
   const watched = isWatched(state);
   if (!watched && state.note === '') return;
   const skipped = state.skipped;
@@ -44,9 +45,9 @@ function followPending(state: State, repeatable: boolean): void {
   const noted = watched ? EVERY_TAG : state.noted;
   if (skipped.tick === b.changedtick) {
     state.bonds = skipped.bonds;
-    follow(state, skipped.hunks, noted, repeatable);
+    follow(state, skipped.hunks, noted);
   } else if (state.mirror.tick !== b.changedtick) {
-    follow(state, takeHunks(state.mirror), noted, repeatable);
+    follow(state, takeHunks(state.mirror), noted);
   }
 }
 
@@ -87,8 +88,10 @@ export function noteTag(note: Note): void {
 /** Ends an edit. The note outlives a CTRL-O, after which the same Insert goes on. */
 function finishEdit(state: State): void {
   const noted = state.note !== '';
-  followPending(state, true);
+  followPending(state);
   state.deferred = false;
+  if (state.renamed) offerRepeat('<Plug>TagalongReapply');
+  state.renamed = false;
   if (mode(1).startsWith('ni') && noted) {
     setNote(state, 'key');
     return;
@@ -148,7 +151,7 @@ export function onTyped(): void {
   if (!isLive(state) || mayHaveOtherCursors()) return;
   skipEchoedMatch(state.bonds);
   if (isCompletingAfterPartner()) return;
-  followPending(state, true);
+  followPending(state);
   if (state.note !== '') setNote(state, state.note);
 }
 
@@ -159,7 +162,9 @@ function settle(state: State): void {
     state.inserting = false;
     finishEdit(state);
   } else if (state.mirror.tick !== b.changedtick && isWatched(state)) {
-    followPending(state, false);
+    followPending(state);
+    // Vim's own `.` repeats such an edit, and the watcher follows that too.
+    state.renamed = false;
   }
 }
 
@@ -187,11 +192,11 @@ export function onIdle(_timer: number): void {
   onCommandEnd();
 }
 
-/** Before a write, and before the buffer is left. */
-export function onLeave(): void {
+/** Follows what is pending: before a write, before the buffer is left, before an element command. */
+export function flushEdits(): void {
   if (!hasState()) return;
   const state = bufferState();
-  if (state.inserting && 'iR'.includes(mode(1).charAt(0))) followPending(state, true);
+  if (state.inserting && 'iR'.includes(mode(1).charAt(0))) followPending(state);
   else settle(state);
 }
 
@@ -214,4 +219,13 @@ export function onUnload(): void {
 
 export function onRead(): void {
   if (hasState()) startMirror(bufferState().mirror);
+}
+
+/** Keeps an element command's edits from being taken for renames. */
+export function ignoreEdits(): void {
+  if (!hasState()) return;
+  const state = bufferState();
+  takeHunks(state.mirror);
+  state.bonds = [];
+  state.note = '';
 }

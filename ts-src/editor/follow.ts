@@ -11,7 +11,7 @@ import { applyEdits } from './edits';
 import { runEngine } from './engine';
 import { reportError, warn } from './messages';
 import { takeHunks } from './mirror';
-import { isRepeatOffered, keepRepeatOffered, offerRepeat } from './repeat';
+import { isRepeatOffered, keepRepeatOffered } from './repeat';
 import { amount, filetypeParts } from './settings';
 import type { State } from './state';
 
@@ -37,18 +37,17 @@ function hasBondsToCarry(state: State): boolean {
   return false;
 }
 
-function carryOut(state: State, plan: RenamePlan, repeatable: boolean): void {
+function carryOut(state: State, plan: RenamePlan): void {
   const offered = isRepeatOffered();
   const made = applyEdits(plan.edits);
   state.bonds = plan.bonds;
   takeHunks(state.mirror);
   if (offered) keepRepeatOffered();
-  else if (repeatable) offerRepeat('<Plug>TagalongReapply');
-  announce(made);
+  state.renamed = !offered;
+  announce(made, state.inserting);
 }
 
-/** `repeatable` says that `.` repeats the edit, so that vim-repeat should take the partner along. */
-export function follow(state: State, hunks: Hunk[], noted: Place, repeatable: boolean): void {
+export function follow(state: State, hunks: Hunk[], noted: Place): void {
   const needed =
     hunks.length > 0 && options.modifiable && (hasBondsToCarry(state) || mayChangeNames(hunks));
   const bonds = state.bonds;
@@ -68,7 +67,7 @@ export function follow(state: State, hunks: Hunk[], noted: Place, repeatable: bo
     if (plan.outcome !== '') state.outcome = plan.outcome;
     if (plan.failure !== '') warn(`${plan.failure}; the matching tag was NOT updated`);
     else if (plan.edits.length === 0) state.bonds = plan.bonds;
-    else carryOut(state, plan, repeatable);
+    else carryOut(state, plan);
   } catch (error) {
     reportError(String(error));
   }

@@ -36,6 +36,8 @@ export interface State {
   inserting: boolean;
   /** Whether an Insert has ended and waits for the command around it to end too. */
   deferred: boolean;
+  /** Whether this edit has had a partner follow, and vim-repeat has yet to be told. */
+  renamed: boolean;
   skipped: Skipped;
   /** What came of the last change to a name, for `:TagalongInfo`. */
   outcome: string;
@@ -67,6 +69,7 @@ export function bufferState(): State {
       noted: { row: -1, column: 0 },
       inserting: false,
       deferred: false,
+      renamed: false,
       skipped: { tick: -1, hunks: [], bonds: [] },
       outcome: 'no name has changed yet',
     };

@@ -4,9 +4,10 @@
  */
 import { nameKey } from './characters';
 import { tick } from './deadline';
+import { type Ladder, floorIndex, ladderOf } from './ladder';
 import type { Language } from './language';
 import { locate, scanFrom } from './locate';
-import { type Tag, nameStart, tagAt, unpairedTags } from './nesting';
+import { type Tag, nameStart, tagAt, unpairedStarts } from './nesting';
 import { NOWHERE, type Place } from './places';
 import { offsetOf, placeOf, textBetween } from './reader';
 
@@ -61,22 +62,23 @@ export function reasonForNoPartner(tag: Tag): string {
 }
 
 /** A tag that was just added may have taken the partner of an older one. */
-function leavesTwinUnpaired(tag: Tag, unpaired: Tag[]): boolean {
-  for (const other of unpaired) {
+function leavesTwinUnpaired(tag: Tag, unpaired: Ladder): boolean {
+  for (const start of unpaired.rungs) {
+    const other = tagAt(start);
     if (other.nest === tag.nest && other.kind === tag.kind && other.key === tag.key) return true;
   }
   return false;
 }
 
-function straysBetween(tag: Tag, partner: Tag, unpaired: Tag[]): string[] {
-  const from = Math.min(tag.start, partner.start);
-  const to = Math.max(tag.start, partner.start);
+/** `starts` holds the ascending starts of the unpaired tags. */
+function straysBetween(tag: Tag, partner: Tag, starts: Ladder): string[] {
+  const first = floorIndex(starts, Math.min(tag.start, partner.start)) + 1;
+  const end = floorIndex(starts, Math.max(tag.start, partner.start)) + 1;
   const strays: string[] = [];
-  for (const other of unpaired) {
-    const between = other.start > from && other.start < to && other.nest === tag.nest;
-    if (between && other.kind === partner.kind && !strays.includes(other.key))
-      strays.push(other.key);
-    if (strays.length > MOST_STRAYS) break;
+  for (const start of starts.rungs.slice(Math.max(first, end - MOST_STRAYS), end)) {
+    const stray = tagAt(start);
+    if (stray.nest === tag.nest && stray.kind === partner.kind && !strays.includes(stray.key))
+      strays.push(stray.key);
   }
   return strays;
 }
@@ -100,7 +102,7 @@ export function findBonds(
   if (fresh && (places.length > 1 || tagAt(spots[0]).partner >= 0)) {
     spots = scanFrom(0, language, places, 'whole');
   }
-  const unpaired = unpairedTags();
+  const unpaired = ladderOf(unpairedStarts());
   const bonds: Bond[] = [];
   for (const spot of spots) {
     tick();

@@ -83,12 +83,14 @@ function readOperator(frame: CodeFrame, start: number, character: string): void 
     readHeredoc(frame, start);
   } else if (charAt(start + 1) === '<' || charAt(start + 1) === '/') {
     frame.position = start + 2;
-  } else if (syntax.elements && !afterValue && startsElement(frame.language, start, frame.limit)) {
-    enterElement(frame.language, start, frame.limit);
+  } else if (syntax.elements && (!afterValue || startsLine(start))) {
+    // At the start of a line it is taken for an element even after a value, as in code samples.
+    if (startsElement(frame.language, start, frame.limit))
+      enterElement(frame.language, start, frame.limit);
   }
 }
 
-function stopsOf(frame: CodeFrame): string {
+function stopsInCode(frame: CodeFrame): string {
   const syntax = frame.syntax;
   const closer = frame.close.charAt(0);
   const opener = closer === '}' ? '{' : closer === ')' ? '(' : '';
@@ -98,7 +100,7 @@ function stopsOf(frame: CodeFrame): string {
 
 export function stepInCode(frame: CodeFrame): void {
   const syntax = frame.syntax;
-  const hit = findAny(cachedSet(stopsOf(frame)), frame.position, frame.limit);
+  const hit = findAny(cachedSet(stopsInCode(frame)), frame.position, frame.limit);
   if (hit >= frame.limit) {
     finishCode(frame, frame.limit);
     return;

@@ -4,7 +4,7 @@
  */
 import type { Delimiter, Language, Syntax } from './language';
 import { type Nest, type Tag, newNest } from './nesting';
-import { floorIndex } from './places';
+import { type Ladder, floorIndex, ladderOf } from './ladder';
 import { END } from './reader';
 
 interface Common {
@@ -69,21 +69,30 @@ export interface Stops {
 export const frames: Frame[] = [];
 
 /** The offsets that the scan is asked about, ascending. Nothing that holds one is skipped. */
-let spots: number[] = [];
-let lastSpot: number = 0;
+let spots: Ladder = ladderOf([]);
+
+/** The last answer of nextSpot(), which holds for every offset from `askedFrom` up to it. */
+let askedFrom: number = END;
+let answer: number = END;
 
 /** Where each stretch of code that has been read ends, so that none is read twice. */
 let codeEnds: Map<number, number> = new Map();
 
 export function resetFrames(ascendingSpots: number[]): void {
   while (frames.length > 0) frames.pop();
-  spots = ascendingSpots;
-  lastSpot = spots[spots.length - 1] ?? -1;
+  spots = ladderOf(ascendingSpots);
+  askedFrom = END;
+  answer = END;
   codeEnds = new Map();
 }
 
 export function nextSpot(from: number): number {
-  return from > lastSpot ? END : spots[floorIndex(spots, from - 1) + 1];
+  if (from < askedFrom || from > answer) {
+    const index = floorIndex(spots, from - 1) + 1;
+    askedFrom = from;
+    answer = spots.rungs[index] ?? END;
+  }
+  return answer;
 }
 
 export function leave(frame: Frame, end: number): void {
@@ -103,7 +112,7 @@ function firstCharacters(delimiters: Delimiter[]): string {
   return characters;
 }
 
-function stopsOf(language: Language): Stops {
+export function stopsOf(language: Language): Stops {
   return {
     inText: firstCharacters(language.inText),
     inTag: firstCharacters(language.inTag),

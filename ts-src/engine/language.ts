@@ -56,6 +56,8 @@ export interface Language {
   filetypes: string[];
   /** Filetypes that select it once the user has added them. */
   optionalFiletypes: string[];
+  /** Whether it is markup alone, with no code in values, which allows more shortcuts. */
+  plain: boolean;
   /** Whether a file starts as JavaScript, and not as markup. */
   script: boolean;
   /** Fragments, type arguments and elements as attribute values. */

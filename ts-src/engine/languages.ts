@@ -47,9 +47,9 @@ const HTML_COMMENTS: Delimiter[] = [
   span('literal', '<!--->', ''),
 ].concat(XML_COMMENTS);
 const STRAY_CODE: Delimiter[] = [
-  span('code', '<?php', '?>'),
-  span('code', '<?=', '?>'),
-  span('code', '<%', '%>'),
+  span('comment', '<?php', '?>'),
+  span('comment', '<?=', '?>'),
+  span('comment', '<%', '%>'),
 ];
 const PHP_CODE: Delimiter = statement('expression', '<?', '?>', PHP);
 const PERCENT_CODE: Delimiter[] = [
@@ -74,6 +74,7 @@ export const HTML: Language = {
   name: 'html',
   filetypes: ['html', 'xhtml'],
   optionalFiletypes: [],
+  plain: true,
   script: false,
   jsx: false,
   casts: false,
@@ -98,6 +99,7 @@ function templated(name: string, filetypes: string, code: Delimiter[], blocks: B
     ...HTML,
     name,
     filetypes: splitAt(filetypes, ' '),
+    plain: false,
     inText: HTML_COMMENTS.concat(code),
     inTag: code,
     inValue: code,
@@ -133,6 +135,7 @@ const JSP_ACTIONS: Delimiter[] = JSP_CODE.concat([
   span('expression', '<fmt:', '>'),
   span('expression', '<spring:', '>'),
   span('expression', '<s:', '>'),
+  span('expression', '</s:', '>'),
 ]);
 const RAZOR_CODE: Delimiter[] = [
   span('literal', '@@', ''),
@@ -148,6 +151,7 @@ export const LANGUAGES: Language[] = [
   {
     ...components('xml', 'xml svg xsd xslt', [], NO_BLOCKS),
     optionalFiletypes: splitAt('ant docbk docbkxml plist rss wsdl xaml xsl', ' '),
+    plain: true,
     voidNames: [],
     rawNames: [],
     inText: XML_COMMENTS.concat([
@@ -276,6 +280,7 @@ export const LANGUAGES: Language[] = [
   {
     ...HTML,
     name: 'markdown',
+    plain: false,
     filetypes: [],
     optionalFiletypes: ['markdown', 'pandoc', 'rmd', 'quarto'],
     inText: HTML_COMMENTS.concat(MARKDOWN_CODE),
@@ -294,6 +299,7 @@ export const LANGUAGES: Language[] = [
 export const QUOTED_MARKUP: Language = {
   ...HTML,
   name: 'quoted',
+  plain: false,
   inText: HTML_COMMENTS.concat([span('expression', '${', '}', JSX)]),
   inTag: [span('expression', '${', '}', JSX), PLAIN_BRACES],
   inValue: [span('expression', '${', '}', JSX)],

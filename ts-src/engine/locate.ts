@@ -26,7 +26,7 @@ export function scanFrom(
 function nearbyStart(language: Language, place: Place): number {
   if (place.row <= tuning.nearbyRows) return 0;
   if (language.script) return statementStart(place.row);
-  if (language.name !== 'html' && language.name !== 'xml') return 0;
+  if (!language.plain) return 0;
   const closing = readOldText(place.row, place.row + 1).charAt(place.column + 1) === '/';
   return closing ? place.row - tuning.nearbyRows : place.row;
 }
@@ -39,7 +39,8 @@ export function locate(language: Language, places: Place[]): number[] {
     const tag = tagAt(spots[0]);
     if (tag.partner >= 0 && !tag.doubtful) {
       const end = Math.max(tag.end, tagAt(tag.partner).end);
-      if (language.script ? tag.jsx : isSafeMarkupStart(language, row, textBetween(0, end)))
+      const start = Math.min(tag.start, tag.partner);
+      if (language.script ? tag.jsx : isSafeMarkupStart(language, row, textBetween(0, end), start))
         return spots;
     }
   }

@@ -1,4 +1,5 @@
 /** Pairs tags as they are read, across the branches of template conditionals. */
+import { ascending } from '../host/text';
 
 export type TagKind = 'open' | 'close' | 'empty';
 
@@ -69,12 +70,13 @@ export function tagAt(start: number): Tag {
   return tagsByStart.get(start) ?? NO_TAG;
 }
 
-export function unpairedTags(): Tag[] {
-  const unpaired: Tag[] = [];
+/** Where the openers and closers without a partner start, ascending. */
+export function unpairedStarts(): number[] {
+  const starts: number[] = [];
   for (const tag of tags) {
-    if (tag.partner < 0 && tag.kind !== 'empty') unpaired.push(tag);
+    if (tag.partner < 0 && tag.kind !== 'empty') starts.push(tag.start);
   }
-  return unpaired;
+  return ascending(starts);
 }
 
 export function nameStart(tag: Tag): number {

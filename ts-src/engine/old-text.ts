@@ -1,6 +1,6 @@
 /** The text as it was before an edit: the buffer, with each hunk's former lines put back. */
 import { lineCount, readLines, readText } from '../host/buffer';
-import { floorIndex } from './places';
+import { type Ladder, floorIndex, ladderOf } from './ladder';
 
 /** A run of changed lines. */
 export interface Hunk {
@@ -16,16 +16,18 @@ export interface Hunk {
 
 let hunks: Hunk[] = [];
 let oldFirsts: number[] = [];
+let ladder: Ladder = ladderOf([]);
 
 export function setHunks(ascending: Hunk[]): void {
   hunks = ascending;
   oldFirsts = [];
   for (const hunk of ascending) oldFirsts.push(hunk.oldFirst);
+  ladder = ladderOf(oldFirsts);
 }
 
 /** The index of the last hunk that starts at or above an old row, or -1. */
 export function hunkAbove(oldRow: number): number {
-  return floorIndex(oldFirsts, oldRow);
+  return floorIndex(ladder, oldRow);
 }
 
 /** How far the rows below a hunk have moved. */

@@ -1,5 +1,5 @@
 /** Rows and columns, and their relation to offsets. All count bytes from zero. */
-import { divide } from '../host/text';
+import { type Ladder, floorIndex, ladderOf } from './ladder';
 
 export interface Place {
   row: number;
@@ -12,30 +12,18 @@ export function placeKey(place: Place): string {
   return `${place.row}:${place.column}`;
 }
 
-/** The index of the last of some ascending numbers that is at most `value`, or -1. */
-export function floorIndex(ascending: number[], value: number): number {
-  let low = -1;
-  let high = ascending.length - 1;
-  while (low < high) {
-    const middle = divide(low + high + 1, 2);
-    if (ascending[middle] <= value) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
-
 /** Where each line starts when the first starts at `origin` and a line feed follows each. */
-export function lineStarts(lines: string[], origin: number): number[] {
+export function lineStarts(lines: string[], origin: number): Ladder {
   const starts: number[] = [];
   let offset = origin;
   for (const line of lines) {
     starts.push(offset);
     offset += line.length + 1;
   }
-  return starts;
+  return ladderOf(starts);
 }
 
-export function placeAmong(starts: number[], firstRow: number, offset: number): Place {
+export function placeAmong(starts: Ladder, firstRow: number, offset: number): Place {
   const index = floorIndex(starts, offset);
-  return { row: firstRow + index, column: offset - starts[index] };
+  return { row: firstRow + index, column: offset - starts.rungs[index] };
 }

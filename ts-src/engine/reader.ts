@@ -5,7 +5,8 @@
 import { type CharSet, divide, indexOfAny } from '../host/text';
 import { checkClock } from './deadline';
 import { oldLineCount, readOldLines, readOldText } from './old-text';
-import { type Place, floorIndex, lineStarts, placeAmong } from './places';
+import { type Ladder, floorIndex, ladderOf } from './ladder';
+import { type Place, lineStarts, placeAmong } from './places';
 import { tuning } from './tuning';
 
 /** A limit past the end of any text. */
@@ -16,9 +17,9 @@ let nextRow: number = 0;
 let rowCount: number = 0;
 let fetched: number = 0;
 let pieces: string[] = [];
-let pieceStarts: number[] = [];
-let blockStarts: number[] = [];
-let rowStartsByBlock: Map<number, number[]> = new Map();
+let pieceStarts: Ladder = ladderOf([]);
+let blockStarts: Ladder = ladderOf([]);
+let rowStartsByBlock: Map<number, Ladder> = new Map();
 
 /** The piece that the last search was in. */
 let view: string = '';
@@ -31,8 +32,8 @@ export function openReader(row: number): void {
   rowCount = oldLineCount();
   fetched = 0;
   pieces = [];
-  pieceStarts = [];
-  blockStarts = [];
+  pieceStarts = ladderOf([]);
+  blockStarts = ladderOf([]);
   rowStartsByBlock = new Map();
   view = '';
   viewStart = 0;
@@ -48,7 +49,7 @@ function keep(text: string): void {
     keep(text.slice(half));
   } else {
     pieces.push(text);
-    pieceStarts.push(fetched);
+    pieceStarts.rungs.push(fetched);
     fetched += length;
   }
 }
@@ -56,7 +57,7 @@ function keep(text: string): void {
 function fetchBlock(): void {
   checkClock();
   const end = Math.min(nextRow + tuning.blockRows, rowCount);
-  blockStarts.push(fetched);
+  blockStarts.rungs.push(fetched);
   keep(`${readOldText(nextRow, end)}\n`);
   nextRow = end;
 }
@@ -71,7 +72,7 @@ function moveView(offset: number): boolean {
   if (offset < 0 || clamp(offset + 1) <= offset) return false;
   const index = floorIndex(pieceStarts, offset);
   view = pieces[index];
-  viewStart = pieceStarts[index];
+  viewStart = pieceStarts.rungs[index];
   viewEnd = viewStart + view.length;
   return true;
 }
@@ -89,7 +90,7 @@ export function textBetween(from: number, to: number): string {
   const first = floorIndex(pieceStarts, from);
   const last = floorIndex(pieceStarts, end - 1);
   const joined = pieces.slice(first, last + 1).join('');
-  return joined.slice(from - pieceStarts[first], end - pieceStarts[first]);
+  return joined.slice(from - pieceStarts.rungs[first], end - pieceStarts.rungs[first]);
 }
 
 export function hasAt(offset: number, text: string): boolean {
@@ -126,19 +127,19 @@ export function find(needle: string, from: number, limit: number): number {
   return limit;
 }
 
-function rowStarts(block: number): number[] {
+function rowStarts(block: number): Ladder {
   if (!rowStartsByBlock.has(block)) {
     const first = firstRow + block * tuning.blockRows;
     const lines = readOldLines(first, Math.min(first + tuning.blockRows, rowCount));
-    rowStartsByBlock.set(block, lineStarts(lines, blockStarts[block]));
+    rowStartsByBlock.set(block, lineStarts(lines, blockStarts.rungs[block]));
   }
-  return rowStartsByBlock.get(block) ?? [];
+  return rowStartsByBlock.get(block) ?? blockStarts;
 }
 
 export function offsetOf(place: Place): number {
   while (nextRow <= place.row) fetchBlock();
   const block = divide(place.row - firstRow, tuning.blockRows);
-  return rowStarts(block)[place.row - firstRow - block * tuning.blockRows] + place.column;
+  return rowStarts(block).rungs[place.row - firstRow - block * tuning.blockRows] + place.column;
 }
 
 export function placeOf(offset: number): Place {

@@ -78,10 +78,7 @@ function bondsFor(
   for (const renaming of renamings) {
     const key = placeKey(renaming.oldPlace);
     if (bonds.has(key)) continue;
-    if (
-      isName(renaming.oldName) ||
-      (renaming.oldName === '' && language.name !== 'html' && language.name !== 'xml')
-    ) {
+    if (isName(renaming.oldName) || (renaming.oldName === '' && !language.plain)) {
       sought.push(renaming.oldPlace);
       fresh = fresh || freshKeys.includes(key);
     }

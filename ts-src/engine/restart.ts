@@ -3,61 +3,66 @@ import { divide, lastIndexOf, lowerAscii, splitAt } from '../host/text';
 import { matches } from './blocks';
 import type { Language } from './language';
 import { readOldText } from './old-text';
+import { placeOf } from './reader';
+import { isWellFormed } from './skip';
+import { endsOutsideDelimiters, mayEndInRawText, mayOpenValue } from './surroundings';
 
 const STATEMENT_WORDS: string[] = ['export ', 'function ', 'const ', 'class '];
 
-/** Searching a long text backwards is slow in Vim, so its end is tried first. */
-const TAIL_BYTES: number = 2000;
+/** How many rows above a tag are searched for a quote. */
+const QUOTE_ROWS: number = 50;
 
-function lastIn(text: string, tail: string, needle: string): number {
-  const near = lastIndexOf(tail, needle);
-  return near >= 0 ? text.length - tail.length + near : lastIndexOf(text, needle);
-}
-
-/** Whether the text may end inside a quoted value: its last quote follows an equals sign. */
-function mayEndInValue(text: string, tail: string, quote: string): boolean {
-  const last = lastIn(text, tail, quote);
-  return last >= 0 && matches(text.slice(Math.max(0, last - 80), last), '%(^|\\=)[ \t\n\r\f]*$');
-}
-
-function mayEndInScript(above: string): boolean {
-  const mixedCase = above.includes('<S') || above.includes('<sC');
-  if (!mixedCase && !above.includes('<sc')) return false;
-  const text = lowerAscii(above);
-  const open = lastIndexOf(text, '<script');
-  if (open < 0) return false;
-  const close = text.indexOf('</script>', open);
-  const tail = text.slice(open, Math.max(open, close));
-  return close < 0 || mayEndInValue(tail, tail, '"') || mayEndInValue(tail, tail, "'");
-}
-
-/** Whether the text ends, for certain, outside all that the language's delimiters enclose. */
-function endsInPlainText(language: Language, above: string): boolean {
-  const tail = above.slice(Math.max(0, above.length - TAIL_BYTES));
-  for (const delimiter of language.inText) {
-    if (delimiter.kind === 'literal' || delimiter.kind === 'guess') continue;
-    const open = lastIn(above, tail, delimiter.open);
-    if (open < 0) continue;
-    // Only a comment's end can be found without knowing what came before it.
-    if (delimiter.kind !== 'comment') return false;
-    if (above.indexOf(delimiter.close, open + delimiter.open.length) < 0) return false;
-  }
-  if (mayEndInValue(above, tail, '"') || mayEndInValue(above, tail, "'")) return false;
-  return !language.rawNames.includes('script') || !mayEndInScript(above);
+/**
+ * Whether an element would pair the same in a comment, in a script or in text. It would if it
+ * starts its line, is regular throughout, and holds nothing that ends any of those.
+ */
+function pairsAnywhere(language: Language, row: number, before: string, element: string): boolean {
+  if (
+    !matches(before, '^[ \t]*$') ||
+    matches(element, "[{}`\\\\']|\\*/|[\\]?%-]\\>|\\>[ \t\n]*\\(")
+  )
+    return false;
+  if (element.includes('<script') || !isWellFormed(language, element)) return false;
+  const first = Math.max(0, row - QUOTE_ROWS);
+  const above = readOldText(first, row);
+  const quote = lastIndexOf(above, '"');
+  if (matches(above.slice(Math.max(0, above.length - 1)), '\\\\') || mayOpenValue(above, quote))
+    return false;
+  return quote >= 0 || first === 0 || !element.includes('"');
 }
 
 /**
- * Whether markup that was scanned from the start of `row` was read as a scan from the top would
- * have read it. `scanned` is that markup.
+ * Whether a pair that a scan from the start of `row` has found is a pair in a scan from the top.
+ * `scanned` is the text up to the pair's end, in which the pair starts at `start`.
  */
-export function isSafeMarkupStart(language: Language, row: number, scanned: string): boolean {
-  // Up to its first tag, the row may be the middle of another.
-  const firstTag = scanned.indexOf('<');
-  if (!matches(scanned.slice(firstTag, firstTag + 3), '^\\<%(/?[A-Za-z]|!-)')) return false;
-  // Other raw text is scanned as markup, so being in it matters only if it ends here.
+export function isSafeMarkupStart(
+  language: Language,
+  row: number,
+  scanned: string,
+  start: number,
+): boolean {
+  // Raw text other than a script is scanned as markup, so being in it matters only if it ends here.
   const rawClosers = `\\</%(${language.rawNames.join('|')})`;
   if (language.rawNames.length > 0 && matches(lowerAscii(scanned), rawClosers)) return false;
-  return endsInPlainText(language, `${readOldText(0, row)}\n${scanned.slice(0, firstTag)}`);
+  const lineStart = lastIndexOf(scanned.slice(0, start), '\n') + 1;
+  if (
+    pairsAnywhere(
+      language,
+      placeOf(start).row,
+      scanned.slice(lineStart, start),
+      scanned.slice(start),
+    )
+  )
+    return true;
+
+  // Up to its first tag, the row may be the middle of another.
+  const firstTag = scanned.indexOf('<');
+  if (!matches(scanned.slice(firstTag, firstTag + 3), '^\\<%(/?\\a|!-)')) return false;
+  const above = `${readOldText(0, row)}\n${scanned.slice(0, firstTag)}`;
+  if (!endsOutsideDelimiters(language, above)) return false;
+  if (!language.rawNames.includes('script')) return true;
+  const scripted = above.includes('<S') || above.includes('<sC') || above.includes('<sc');
+  return !scripted || !mayEndInRawText(lowerAscii(above), 'script');
 }
 
 /** The last row at or above `row` where a top-level statement begins, or 0 if that is in doubt. */

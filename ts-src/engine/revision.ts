@@ -2,6 +2,7 @@
 import { readLines } from '../host/buffer';
 import { tick } from './deadline';
 import { type Comparison, compareHunk } from './heads';
+import type { Ladder } from './ladder';
 import type { Language } from './language';
 import { type Hunk, hunkAbove, shiftBelow } from './old-text';
 import { NOWHERE, type Place, lineStarts, placeAmong } from './places';
@@ -26,8 +27,8 @@ export interface Revision {
 /** A comparison with all that is needed to turn its offsets into places. */
 interface MappedHunk {
   comparison: Comparison;
-  oldStarts: number[];
-  newStarts: number[];
+  oldStarts: Ladder;
+  newStarts: Ladder;
 }
 
 let hunks: Hunk[] = [];
@@ -102,7 +103,7 @@ export function placeNow(old: Place): Place {
   if (!mapped.has(index)) mapHunk(index, compareHunk(hunk, language[0], true));
   const starts = (mapped.get(index) ?? [])[0];
   const comparison = starts.comparison;
-  let offset = starts.oldStarts[old.row - hunk.oldFirst] + old.column;
+  let offset = starts.oldStarts.rungs[old.row - hunk.oldFirst] + old.column;
   if (offset >= comparison.oldEnd) offset += comparison.shift;
   else if (offset >= comparison.start) offset = comparison.moved.get(offset) ?? -1;
   return offset < 0 ? NOWHERE : placeAmong(starts.newStarts, hunk.first, offset);

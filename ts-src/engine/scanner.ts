@@ -3,6 +3,7 @@ import { stepInCode } from './code';
 import { tick } from './deadline';
 import {
   type Frame,
+  type MarkupFrame,
   enterCode,
   enterMarkup,
   frames,
@@ -13,12 +14,14 @@ import {
 import { stepInTemplateLiteral } from './javascript';
 import type { Language } from './language';
 import { languageFor } from './languages';
+import { leapIfSought } from './leap';
 import { stepInMarkup } from './markup';
 import { forgetTags } from './nesting';
 import { setHunks } from './old-text';
 import { END, find, hasAt, openReader } from './reader';
 import { resetSkipping } from './skip';
 import { JSX } from './syntaxes';
+import { tuning } from './tuning';
 import { forgetSoughtTags, soughtTags, stepInTag } from './tag';
 
 /**
@@ -38,6 +41,16 @@ function isSettled(frame: Frame): boolean {
   if (frame.kind === 'markup' && frame.nest.conditionals.length > 0) return false;
   while (settledCount < soughtTags.length && !soughtTags[settledCount].pending) settledCount++;
   return settledCount === soughtTags.length;
+}
+
+function isAfterOpener(frame: MarkupFrame): boolean {
+  const open = frame.nest.open;
+  return (
+    frames.length === 1 &&
+    !frame.nest.partial &&
+    open.length > 0 &&
+    open[open.length - 1].end === frame.position
+  );
 }
 
 function enterText(language: Language, from: number, extent: Extent): void {
@@ -60,10 +73,12 @@ export function scan(language: Language, from: number, spots: number[], extent: 
   resetSkipping();
   settledCount = 0;
   enterText(language, from, extent);
+  let mayLeap = language.plain && !tuning.skipsByLoop && extent !== 'whole' && spots.length === 1;
   while (frames.length > 0) {
     tick();
     const frame = frames[frames.length - 1];
     if (extent !== 'whole' && isSettled(frame)) return;
+    if (mayLeap && frame.kind === 'markup' && isAfterOpener(frame)) mayLeap = !leapIfSought(frame);
     if (frame.kind === 'markup') stepInMarkup(frame);
     else if (frame.kind === 'tag') stepInTag(frame);
     else if (frame.kind === 'code') stepInCode(frame);

@@ -5,8 +5,10 @@
  */
 import { matchEnd } from '../host/text';
 import { checkClock } from './deadline';
-import { type MarkupFrame, nextSpot } from './frames';
+import { type MarkupFrame, nextSpot, stopsOf } from './frames';
+import type { Language } from './language';
 import { textBetween } from './reader';
+import { wellFormedLength } from './skip-loop';
 import { wellFormedPattern } from './skip-pattern';
 import { tuning } from './tuning';
 
@@ -27,6 +29,13 @@ export function resetSkipping(): void {
   stepsLeft = 0;
 }
 
+export function isWellFormed(language: Language, text: string): boolean {
+  return (
+    text.length <= SHORTEST_CHUNK &&
+    wellFormedLength(language, stopsOf(language), text) === text.length
+  );
+}
+
 function matchedLength(frame: MarkupFrame, end: number): number {
   let chunk = textBetween(frame.position, end);
   if (chunk.length < tuning.skipBytes) return 0;
@@ -36,8 +45,10 @@ function matchedLength(frame: MarkupFrame, end: number): number {
     if (raw >= 0) chunk = chunk.slice(0, raw);
   }
   checkClock();
+  if (tuning.skipsByLoop && frame.language.plain)
+    return wellFormedLength(frame.language, frame.stops, chunk);
   try {
-    return matchEnd(chunk, wellFormedPattern(frame.language, frame.stops));
+    return matchEnd(chunk, wellFormedPattern(frame.language, frame.stops, chunk));
   } catch {
     // The user's 'maxmempattern' is low.
     return 0;

@@ -9,8 +9,9 @@ export const PLAIN_CODE: Syntax = {
   javascript: false,
   elements: false,
 };
-export const DECLARATION: Syntax = { ...PLAIN_CODE, quotes: '"\'', multilineStrings: true };
-export const PHP: Syntax = { ...DECLARATION, lineComments: ['//', '#'], heredocs: true };
+const LONG_STRINGS: Syntax = { ...PLAIN_CODE, quotes: '"\'', multilineStrings: true };
+export const DECLARATION: Syntax = { ...LONG_STRINGS, elements: true };
+export const PHP: Syntax = { ...LONG_STRINGS, lineComments: ['//', '#'], heredocs: true };
 export const CSHARP: Syntax = { ...PLAIN_CODE, lineComments: ['//'], elements: true };
 export const JAVASCRIPT: Syntax = { ...PLAIN_CODE, lineComments: ['//'], javascript: true };
 export const JSX: Syntax = { ...JAVASCRIPT, elements: true };

@@ -1,3 +1,5 @@
+import { COMPILES_LOOPS } from '../host/text';
+
 /** Sizes that change the speed and never the answer. Tests shrink them to reach every path. */
 export interface Tuning {
   /** The rows that the reader fetches at once. */
@@ -6,8 +8,19 @@ export interface Tuning {
   pieceBytes: number;
   /** The least distance worth skipping in bulk. */
   skipBytes: number;
+  /** The least distance worth leaping, and the stretch that a leap checks at once. */
+  leapBytes: number;
+  /** Whether to skip with a loop where that will do, and not with a pattern. */
+  skipsByLoop: boolean;
   /** How far down a tag must be before a search from nearby is tried. */
   nearbyRows: number;
 }
 
-export const tuning: Tuning = { blockRows: 128, pieceBytes: 8192, skipBytes: 600, nearbyRows: 100 };
+export const tuning: Tuning = {
+  blockRows: 512,
+  pieceBytes: 16384,
+  skipBytes: 600,
+  leapBytes: 100000,
+  skipsByLoop: COMPILES_LOOPS,
+  nearbyRows: 100,
+};

@@ -7,6 +7,13 @@ import { toRegExp } from './vim-pattern';
 /** Some ASCII characters, or all bytes but those, ready to be searched for. */
 export type CharSet = string & { readonly charSet: true };
 
+/**
+ * Whether the host compiles a loop over bytes to machine code.
+ * @vim 0
+ * @vim9 false
+ */
+export const COMPILES_LOOPS: boolean = false;
+
 function characterClass(members: string): string {
   return members.replace(/[\\\]^-]/g, '\\$&');
 }
@@ -92,4 +99,12 @@ export function divide(dividend: number, divisor: number): number {
  */
 export function toNumber(digits: string): number {
   return Number(digits);
+}
+
+/**
+ * Sorts in place.
+ * @vim sort($1, 'n')
+ */
+export function ascending(numbers: number[]): number[] {
+  return numbers.sort((one, other) => one - other);
 }

@@ -1,6 +1,13 @@
 /** Lets Node run the very magic Vim patterns that the engine builds. */
 
-const TOKEN = /\\.|\[(?:\\.|[^\]])+\]|%\(|\)@>|./gs;
+const TOKEN = /\\.|\[(?:\\.|[^\]])+\]|%\(|\)@[>=]|./gs;
+
+const CLASSES: Record<string, string> = {
+  '.': '[^]',
+  '\\l': '[a-z]',
+  '\\u': '[A-Z]',
+  '\\a': '[A-Za-z]',
+};
 
 function translate(pattern: string): string {
   const groups: { opener: string; before: string }[] = [];
@@ -16,9 +23,10 @@ function translate(pattern: string): string {
       const group = `${opener}${source})`;
       // JavaScript has no atomic group, but it never backtracks into a lookahead.
       const name = `a${++atomics}`;
-      source = before + (token === ')' ? group : `(?:(?=(?<${name}>${group}))\\k<${name}>)`);
+      const atomic = `(?:(?=(?<${name}>${group}))\\k<${name}>)`;
+      source = before + (token === ')' ? group : token === ')@=' ? `(?=${group})` : atomic);
     } else {
-      source += token === '.' ? '[^]' : token.replace(/^\\(\d)$/, '\\k<g$1>');
+      source += CLASSES[token] ?? token.replace(/^\\(\d)$/, '\\k<g$1>');
     }
   }
   return source;

@@ -61,8 +61,11 @@ function! s:Tell(edit) abort
   endif
 endfunction
 
-function! tagalong#editor#announce#Announce(edits) abort
-  call s:Flash(a:edits)
+" While the user is `typing`, a flash at each key would only distract.
+function! tagalong#editor#announce#Announce(edits, typing) abort
+  if !a:typing
+    call s:Flash(a:edits)
+  endif
   let verbose = tagalong#editor#settings#Flag('verbose', 0)
   let heard = exists('#User#TagalongRenamed')
   for edit in verbose || heard ? a:edits : a:edits[(len(a:edits) - 1) :]

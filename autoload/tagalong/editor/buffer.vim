@@ -33,7 +33,7 @@ function! tagalong#editor#buffer#TurnOn(automatic) abort
   call s:Listen(['InsertLeave'], 'tagalong#editor#events#OnInsertLeave')
   call s:Listen(['TextChangedI', 'TextChangedP'], 'tagalong#editor#events#OnTyped')
   call s:Listen(['TextChanged', 'CursorMoved', 'SafeState'], 'tagalong#editor#events#OnCommandEnd')
-  call s:Listen(['BufWritePre', 'BufLeave'], 'tagalong#editor#events#OnLeave')
+  call s:Listen(['BufWritePre', 'BufLeave'], 'tagalong#editor#events#FlushEdits')
   call s:Listen(['TextYankPost'], 'tagalong#editor#events#OnYank')
   call s:Listen(['BufReadPre', 'BufUnload'], 'tagalong#editor#events#OnUnload')
   call s:Listen(['BufReadPost', 'BufNewFile'], 'tagalong#editor#events#OnRead')

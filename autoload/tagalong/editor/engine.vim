@@ -31,7 +31,7 @@ function! tagalong#editor#engine#RunEngine(entry, request) abort
   if engine !=# 'lua'
     return call('tagalong#' . engine . '#' . a:entry, [a:request])
   endif
-  let name = strpart(a:entry, strridx(a:entry, '#') + 1)
-  let initial = strpart(name, 0, 1)
-  return tagalong#editor#engine#RunLua(split(a:entry, printf('\%%#=1\C\V%s', escape('#', '\')), 1)[0], (initial =~# '\%#=1[A-Z]' ? substitute(initial, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : initial) . strpart(name, 1), a:request)
+  let path = split(a:entry, printf('\%%#=1\C\V%s', escape('#', '\')), 1)
+  let initial = strpart(path[1], 0, 1)
+  return tagalong#editor#engine#RunLua(path[0], (initial =~# '\%#=1[A-Z]' ? substitute(initial, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : initial) . strpart(path[1], 1), a:request)
 endfunction

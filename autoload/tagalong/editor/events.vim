@@ -16,7 +16,7 @@ function! s:IsLive(state) abort
 endfunction
 
 " Follows what is pending: all of it in a watched buffer, and else the noted tag.
-function! s:FollowPending(state, repeatable) abort
+function! s:FollowPending(state) abort
   let watched = tagalong#editor#events#IsWatched(a:state)
   if !watched && a:state.note ==# ''
     return
@@ -26,9 +26,9 @@ function! s:FollowPending(state, repeatable) abort
   let noted = watched ? s:EVERY_TAG : a:state.noted
   if skipped.tick == b:changedtick
     let a:state.bonds = skipped.bonds
-    call tagalong#editor#follow#Follow(a:state, skipped.hunks, noted, a:repeatable)
+    call tagalong#editor#follow#Follow(a:state, skipped.hunks, noted)
   elseif a:state.mirror.tick != b:changedtick
-    call tagalong#editor#follow#Follow(a:state, tagalong#editor#mirror#TakeHunks(a:state.mirror), noted, a:repeatable)
+    call tagalong#editor#follow#Follow(a:state, tagalong#editor#mirror#TakeHunks(a:state.mirror), noted)
   endif
 endfunction
 
@@ -84,8 +84,12 @@ endfunction
 " Ends an edit. The note outlives a CTRL-O, after which the same Insert goes on.
 function! s:FinishEdit(state) abort
   let noted = a:state.note !=# ''
-  call s:FollowPending(a:state, 1)
+  call s:FollowPending(a:state)
   let a:state.deferred = 0
+  if a:state.renamed
+    call tagalong#editor#repeat#OfferRepeat('<Plug>TagalongReapply')
+  endif
+  let a:state.renamed = 0
   if (stridx(mode(1), 'ni') == 0) && noted
     call s:SetNote(a:state, 'key')
     return
@@ -166,7 +170,7 @@ function! tagalong#editor#events#OnTyped() abort
   if tagalong#editor#completion#IsCompletingAfterPartner()
     return
   endif
-  call s:FollowPending(state, 1)
+  call s:FollowPending(state)
   if state.note !=# ''
     call s:SetNote(state, state.note)
   endif
@@ -179,7 +183,9 @@ function! s:Settle(state) abort
     let a:state.inserting = 0
     call s:FinishEdit(a:state)
   elseif a:state.mirror.tick != b:changedtick && tagalong#editor#events#IsWatched(a:state)
-    call s:FollowPending(a:state, 0)
+    call s:FollowPending(a:state)
+    " Vim's own `.` repeats such an edit, and the watcher follows that too.
+    let a:state.renamed = 0
   endif
 endfunction
 
@@ -215,14 +221,14 @@ function! tagalong#editor#events#OnIdle(_timer) abort
   call tagalong#editor#events#OnCommandEnd()
 endfunction
 
-" Before a write, and before the buffer is left.
-function! tagalong#editor#events#OnLeave() abort
+" Follows what is pending: before a write, before the buffer is left, before an element command.
+function! tagalong#editor#events#FlushEdits() abort
   if !tagalong#editor#state#HasState()
     return
   endif
   let state = tagalong#editor#state#BufferState()
   if state.inserting && stridx('iR', strpart(mode(1), 0, 1)) >= 0
-    call s:FollowPending(state, 1)
+    call s:FollowPending(state)
   else
     call s:Settle(state)
   endif
@@ -255,6 +261,17 @@ function! tagalong#editor#events#OnRead() abort
   if tagalong#editor#state#HasState()
     call tagalong#editor#mirror#StartMirror(tagalong#editor#state#BufferState().mirror)
   endif
+endfunction
+
+" Keeps an element command's edits from being taken for renames.
+function! tagalong#editor#events#IgnoreEdits() abort
+  if !tagalong#editor#state#HasState()
+    return
+  endif
+  let state = tagalong#editor#state#BufferState()
+  call tagalong#editor#mirror#TakeHunks(state.mirror)
+  let state.bonds = []
+  let state.note = ''
 endfunction
 
 let &cpoptions = s:cpoptions

@@ -33,21 +33,19 @@ function! s:HasBondsToCarry(state) abort
   return 0
 endfunction
 
-function! s:CarryOut(state, plan, repeatable) abort
+function! s:CarryOut(state, plan) abort
   let offered = tagalong#editor#repeat#IsRepeatOffered()
   let made = tagalong#editor#edits#ApplyEdits(a:plan.edits)
   let a:state.bonds = a:plan.bonds
   call tagalong#editor#mirror#TakeHunks(a:state.mirror)
   if offered
     call tagalong#editor#repeat#KeepRepeatOffered()
-  elseif a:repeatable
-    call tagalong#editor#repeat#OfferRepeat('<Plug>TagalongReapply')
   endif
-  call tagalong#editor#announce#Announce(made)
+  let a:state.renamed = !offered
+  call tagalong#editor#announce#Announce(made, a:state.inserting)
 endfunction
 
-" `repeatable` says that `.` repeats the edit, so that vim-repeat should take the partner along.
-function! tagalong#editor#follow#Follow(state, hunks, noted, repeatable) abort
+function! tagalong#editor#follow#Follow(state, hunks, noted) abort
   let needed = len(a:hunks) > 0 && &modifiable && (s:HasBondsToCarry(a:state) || s:MayChangeNames(a:hunks))
   let bonds = a:state.bonds
   " If the search is interrupted, nothing is left over.
@@ -58,7 +56,7 @@ function! tagalong#editor#follow#Follow(state, hunks, noted, repeatable) abort
 
   let timeout = tagalong#editor#settings#Amount('timeout', 'milliseconds', 500)
   try
-    let plan = tagalong#editor#engine#RunEngine('engine#rename#PlanRenames', {
+    let plan = tagalong#editor#engine#RunEngine('engine#PlanRenames', {
           \   'filetypes': tagalong#editor#settings#FiletypeParts(),
           \   'timeout': timeout,
           \   'hunks': a:hunks,
@@ -73,7 +71,7 @@ function! tagalong#editor#follow#Follow(state, hunks, noted, repeatable) abort
     elseif len(plan.edits) == 0
       let a:state.bonds = plan.bonds
     else
-      call s:CarryOut(a:state, plan, a:repeatable)
+      call s:CarryOut(a:state, plan)
     endif
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception

@@ -45,7 +45,7 @@ function! s:BufferRows() abort
 endfunction
 
 function! tagalong#editor#info#ShowInfo() abort
-  let found = tagalong#editor#engine#RunEngine('engine#describe#Describe', {
+  let found = tagalong#editor#engine#RunEngine('engine#Describe', {
         \   'filetypes': tagalong#editor#settings#FiletypeParts(),
         \   'timeout': tagalong#editor#settings#Amount('timeout', 'milliseconds', 500),
         \   'place': {'row': line('.') - 1, 'column': col('.') - 1},

@@ -31,6 +31,7 @@ function! tagalong#editor#state#BufferState() abort
           \   'noted': {'row': -1, 'column': 0},
           \   'inserting': 0,
           \   'deferred': 0,
+          \   'renamed': 0,
           \   'skipped': {'tick': -1, 'hunks': [], 'bonds': []},
           \   'outcome': 'no name has changed yet',
           \ }

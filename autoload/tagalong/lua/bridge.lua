@@ -1,4 +1,4 @@
--- Generated from ts-src/ by `npm run build`. Do not edit.
+-- Generated from ts-src/neovim/bridge.ts by `npm run build`. Do not edit.
 
 local ____modules = {}
 local ____moduleCache = {}

@@ -1,4 +1,4 @@
--- Generated from ts-src/ by `npm run build`. Do not edit.
+-- Generated from ts-src/bundles/engine.ts by `npm run build`. Do not edit.
 
 local ____modules = {}
 local ____moduleCache = {}
@@ -85,6 +85,18 @@ local function __TS__Number(value)
     else
         return 0 / 0
     end
+end
+
+local function __TS__ArraySort(self, compareFn)
+    if compareFn ~= nil then
+        table.sort(
+            self,
+            function(a, b) return compareFn(nil, a, b) < 0 end
+        )
+    else
+        table.sort(self)
+    end
+    return self
 end
 
 local function __TS__ArraySlice(self, first, last)
@@ -443,6 +455,13 @@ local function __TS__ArrayIncludes(self, searchElement, fromIndex)
     return false
 end
 
+local function __TS__StringStartsWith(self, searchString, position)
+    if position == nil or position < 0 then
+        position = 0
+    end
+    return string.sub(self, position + 1, #searchString + position) == searchString
+end
+
 local function __TS__ObjectAssign(target, ...)
     local sources = {...}
     for i = 1, #sources do
@@ -456,16 +475,10 @@ local function __TS__ObjectAssign(target, ...)
     return target
 end
 
-local function __TS__StringStartsWith(self, searchString, position)
-    if position == nil or position < 0 then
-        position = 0
-    end
-    return string.sub(self, position + 1, #searchString + position) == searchString
-end
-
 return {
   __TS__StringSplit = __TS__StringSplit,
   __TS__Number = __TS__Number,
+  __TS__ArraySort = __TS__ArraySort,
   __TS__ArraySlice = __TS__ArraySlice,
   __TS__ArrayConcat = __TS__ArrayConcat,
   Map = Map,
@@ -474,17 +487,19 @@ return {
   __TS__StringCharAt = __TS__StringCharAt,
   __TS__StringIncludes = __TS__StringIncludes,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
-  __TS__ObjectAssign = __TS__ObjectAssign,
-  __TS__StringStartsWith = __TS__StringStartsWith
+  __TS__StringStartsWith = __TS__StringStartsWith,
+  __TS__ObjectAssign = __TS__ObjectAssign
 }
  end,
 ["host.text"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__Number = ____lualib.__TS__Number
+local __TS__ArraySort = ____lualib.__TS__ArraySort
 local ____exports = {}
 local byteAt = string.byte
 local gsub = string.gsub
+____exports.COMPILES_LOOPS = true
 local function charSet(members, listed)
     local set = {}
     do
@@ -566,6 +581,12 @@ end
 function ____exports.toNumber(digits)
     return __TS__Number(digits)
 end
+function ____exports.ascending(numbers)
+    return __TS__ArraySort(
+        numbers,
+        function(____, one, other) return one - other end
+    )
+end
 return ____exports
  end,
 ["engine.language"] = function(...) 
@@ -624,41 +645,40 @@ function ____exports.tick()
 end
 return ____exports
  end,
-["engine.places"] = function(...) 
+["engine.ladder"] = function(...) 
 local ____exports = {}
 local ____text = require("host.text")
 local divide = ____text.divide
-____exports.NOWHERE = {row = -1, column = 0}
-function ____exports.placeKey(place)
-    return (tostring(place.row) .. ":") .. tostring(place.column)
+function ____exports.ladderOf(rungs)
+    return {rungs = rungs, at = 0}
 end
---- The index of the last of some ascending numbers that is at most `value`, or -1.
-function ____exports.floorIndex(ascending, value)
-    local low = -1
-    local high = #ascending - 1
+--- The index of the last rung that is at most `value`, or -1.
+function ____exports.floorIndex(ladder, value)
+    local rungs = ladder.rungs
+    local last = #rungs - 1
+    local low = math.min(ladder.at, last)
+    local high = low
+    local stride = 1
+    while low >= 0 and rungs[low + 1] > value do
+        high = low - 1
+        low = math.max(-1, low - stride)
+        stride = stride + stride
+    end
+    while high < last and rungs[high + 1 + 1] <= value do
+        low = high + 1
+        high = math.min(last, low + stride - 1)
+        stride = stride + stride
+    end
     while low < high do
         local middle = divide(low + high + 1, 2)
-        if ascending[middle + 1] <= value then
+        if rungs[middle + 1] <= value then
             low = middle
         else
             high = middle - 1
         end
     end
+    ladder.at = math.max(0, low)
     return low
-end
---- Where each line starts when the first starts at `origin` and a line feed follows each.
-function ____exports.lineStarts(lines, origin)
-    local starts = {}
-    local offset = origin
-    for ____, line in ipairs(lines) do
-        starts[#starts + 1] = offset
-        offset = offset + (#line + 1)
-    end
-    return starts
-end
-function ____exports.placeAmong(starts, firstRow, offset)
-    local index = ____exports.floorIndex(starts, offset)
-    return {row = firstRow + index, column = offset - starts[index + 1]}
 end
 return ____exports
  end,
@@ -671,20 +691,23 @@ local ____buffer = require("host.buffer")
 local lineCount = ____buffer.lineCount
 local readLines = ____buffer.readLines
 local readText = ____buffer.readText
-local ____places = require("engine.places")
-local floorIndex = ____places.floorIndex
+local ____ladder = require("engine.ladder")
+local floorIndex = ____ladder.floorIndex
+local ladderOf = ____ladder.ladderOf
 local hunks = {}
 local oldFirsts = {}
+local ladder = ladderOf({})
 function ____exports.setHunks(ascending)
     hunks = ascending
     oldFirsts = {}
     for ____, hunk in ipairs(ascending) do
         oldFirsts[#oldFirsts + 1] = hunk.oldFirst
     end
+    ladder = ladderOf(oldFirsts)
 end
 --- The index of the last hunk that starts at or above an old row, or -1.
 function ____exports.hunkAbove(oldRow)
-    return floorIndex(oldFirsts, oldRow)
+    return floorIndex(ladder, oldRow)
 end
 --- How far the rows below a hunk have moved.
 function ____exports.shiftBelow(index)
@@ -739,9 +762,43 @@ function ____exports.readOldText(first, ____end)
 end
 return ____exports
  end,
+["engine.places"] = function(...) 
+local ____exports = {}
+local ____ladder = require("engine.ladder")
+local floorIndex = ____ladder.floorIndex
+local ladderOf = ____ladder.ladderOf
+____exports.NOWHERE = {row = -1, column = 0}
+function ____exports.placeKey(place)
+    return (tostring(place.row) .. ":") .. tostring(place.column)
+end
+--- Where each line starts when the first starts at `origin` and a line feed follows each.
+function ____exports.lineStarts(lines, origin)
+    local starts = {}
+    local offset = origin
+    for ____, line in ipairs(lines) do
+        starts[#starts + 1] = offset
+        offset = offset + (#line + 1)
+    end
+    return ladderOf(starts)
+end
+function ____exports.placeAmong(starts, firstRow, offset)
+    local index = floorIndex(starts, offset)
+    return {row = firstRow + index, column = offset - starts.rungs[index + 1]}
+end
+return ____exports
+ end,
 ["engine.tuning"] = function(...) 
 local ____exports = {}
-____exports.tuning = {blockRows = 128, pieceBytes = 8192, skipBytes = 600, nearbyRows = 100}
+local ____text = require("host.text")
+local COMPILES_LOOPS = ____text.COMPILES_LOOPS
+____exports.tuning = {
+    blockRows = 512,
+    pieceBytes = 16384,
+    skipBytes = 600,
+    leapBytes = 100000,
+    skipsByLoop = COMPILES_LOOPS,
+    nearbyRows = 100
+}
 return ____exports
  end,
 ["engine.reader"] = function(...) 
@@ -761,8 +818,10 @@ local ____old_2Dtext = require("engine.old-text")
 local oldLineCount = ____old_2Dtext.oldLineCount
 local readOldLines = ____old_2Dtext.readOldLines
 local readOldText = ____old_2Dtext.readOldText
+local ____ladder = require("engine.ladder")
+local floorIndex = ____ladder.floorIndex
+local ladderOf = ____ladder.ladderOf
 local ____places = require("engine.places")
-local floorIndex = ____places.floorIndex
 local lineStarts = ____places.lineStarts
 local placeAmong = ____places.placeAmong
 local ____tuning = require("engine.tuning")
@@ -774,8 +833,8 @@ local nextRow = 0
 local rowCount = 0
 local fetched = 0
 local pieces = {}
-local pieceStarts = {}
-local blockStarts = {}
+local pieceStarts = ladderOf({})
+local blockStarts = ladderOf({})
 local rowStartsByBlock = __TS__New(Map)
 --- The piece that the last search was in.
 local view = ""
@@ -787,8 +846,8 @@ function ____exports.openReader(row)
     rowCount = oldLineCount()
     fetched = 0
     pieces = {}
-    pieceStarts = {}
-    blockStarts = {}
+    pieceStarts = ladderOf({})
+    blockStarts = ladderOf({})
     rowStartsByBlock = __TS__New(Map)
     view = ""
     viewStart = 0
@@ -803,14 +862,16 @@ local function keep(text)
         keep(__TS__StringSlice(text, half))
     else
         pieces[#pieces + 1] = text
-        pieceStarts[#pieceStarts + 1] = fetched
+        local ____pieceStarts_rungs_0 = pieceStarts.rungs
+        ____pieceStarts_rungs_0[#____pieceStarts_rungs_0 + 1] = fetched
         fetched = fetched + length
     end
 end
 local function fetchBlock()
     checkClock()
     local ____end = math.min(nextRow + tuning.blockRows, rowCount)
-    blockStarts[#blockStarts + 1] = fetched
+    local ____blockStarts_rungs_1 = blockStarts.rungs
+    ____blockStarts_rungs_1[#____blockStarts_rungs_1 + 1] = fetched
     keep(readOldText(nextRow, ____end) .. "\n")
     nextRow = ____end
 end
@@ -827,7 +888,7 @@ local function moveView(offset)
     end
     local index = floorIndex(pieceStarts, offset)
     view = pieces[index + 1]
-    viewStart = pieceStarts[index + 1]
+    viewStart = pieceStarts.rungs[index + 1]
     viewEnd = viewStart + #view
     return true
 end
@@ -852,7 +913,7 @@ function ____exports.textBetween(from, to)
         __TS__ArraySlice(pieces, first, last + 1),
         ""
     )
-    return __TS__StringSlice(joined, from - pieceStarts[first + 1], ____end - pieceStarts[first + 1])
+    return __TS__StringSlice(joined, from - pieceStarts.rungs[first + 1], ____end - pieceStarts.rungs[first + 1])
 end
 function ____exports.hasAt(offset, text)
     return ____exports.textBetween(offset, offset + #text) == text
@@ -909,17 +970,17 @@ local function rowStarts(block)
         )
         rowStartsByBlock:set(
             block,
-            lineStarts(lines, blockStarts[block + 1])
+            lineStarts(lines, blockStarts.rungs[block + 1])
         )
     end
-    return rowStartsByBlock:get(block) or ({})
+    return rowStartsByBlock:get(block) or blockStarts
 end
 function ____exports.offsetOf(place)
     while nextRow <= place.row do
         fetchBlock()
     end
     local block = divide(place.row - firstRow, tuning.blockRows)
-    return rowStarts(block)[place.row - firstRow - block * tuning.blockRows + 1] + place.column
+    return rowStarts(block).rungs[place.row - firstRow - block * tuning.blockRows + 1] + place.column
 end
 function ____exports.placeOf(offset)
     local block = floorIndex(blockStarts, offset)
@@ -1007,6 +1068,8 @@ local Map = ____lualib.Map
 local __TS__New = ____lualib.__TS__New
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
+local ____text = require("host.text")
+local ascending = ____text.ascending
 --- Every finished tag of this scan, by its start.
 local tagsByStart = __TS__New(Map)
 local tags = {}
@@ -1030,14 +1093,15 @@ end
 function ____exports.tagAt(start)
     return tagsByStart:get(start) or ____exports.NO_TAG
 end
-function ____exports.unpairedTags()
-    local unpaired = {}
+--- Where the openers and closers without a partner start, ascending.
+function ____exports.unpairedStarts()
+    local starts = {}
     for ____, tag in ipairs(tags) do
         if tag.partner < 0 and tag.kind ~= "empty" then
-            unpaired[#unpaired + 1] = tag
+            starts[#starts + 1] = tag.start
         end
     end
-    return unpaired
+    return ascending(starts)
 end
 function ____exports.nameStart(tag)
     return tag.start + (tag.kind == "close" and 2 or 1)
@@ -1231,158 +1295,6 @@ function ____exports.steer(nest, statement, blocks)
 end
 return ____exports
  end,
-["engine.restart"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local ____exports = {}
-local hasPairedBackticks
-local ____text = require("host.text")
-local divide = ____text.divide
-local lastIndexOf = ____text.lastIndexOf
-local lowerAscii = ____text.lowerAscii
-local splitAt = ____text.splitAt
-local ____blocks = require("engine.blocks")
-local matches = ____blocks.matches
-local ____old_2Dtext = require("engine.old-text")
-local readOldText = ____old_2Dtext.readOldText
-function hasPairedBackticks(text)
-    local unescaped = #splitAt(text, "`") - #splitAt(text, "\\`")
-    return divide(unescaped, 2) * 2 == unescaped
-end
-local STATEMENT_WORDS = {"export ", "function ", "const ", "class "}
---- Searching a long text backwards is slow in Vim, so its end is tried first.
-local TAIL_BYTES = 2000
-local function lastIn(text, tail, needle)
-    local near = lastIndexOf(tail, needle)
-    return near >= 0 and #text - #tail + near or lastIndexOf(text, needle)
-end
---- Whether the text may end inside a quoted value: its last quote follows an equals sign.
-local function mayEndInValue(text, tail, quote)
-    local last = lastIn(text, tail, quote)
-    return last >= 0 and matches(
-        __TS__StringSlice(
-            text,
-            math.max(0, last - 80),
-            last
-        ),
-        "%(^|\\=)[ \t\n\r\f]*$"
-    )
-end
-local function mayEndInScript(above)
-    local mixedCase = __TS__StringIncludes(above, "<S") or __TS__StringIncludes(above, "<sC")
-    if not mixedCase and not __TS__StringIncludes(above, "<sc") then
-        return false
-    end
-    local text = lowerAscii(above)
-    local open = lastIndexOf(text, "<script")
-    if open < 0 then
-        return false
-    end
-    local close = (string.find(
-        text,
-        "</script>",
-        math.max(open + 1, 1),
-        true
-    ) or 0) - 1
-    local tail = __TS__StringSlice(
-        text,
-        open,
-        math.max(open, close)
-    )
-    return close < 0 or mayEndInValue(tail, tail, "\"") or mayEndInValue(tail, tail, "'")
-end
---- Whether the text ends, for certain, outside all that the language's delimiters enclose.
-local function endsInPlainText(language, above)
-    local tail = __TS__StringSlice(
-        above,
-        math.max(0, #above - TAIL_BYTES)
-    )
-    for ____, delimiter in ipairs(language.inText) do
-        do
-            if delimiter.kind == "literal" or delimiter.kind == "guess" then
-                goto __continue8
-            end
-            local open = lastIn(above, tail, delimiter.open)
-            if open < 0 then
-                goto __continue8
-            end
-            if delimiter.kind ~= "comment" then
-                return false
-            end
-            if (string.find(
-                above,
-                delimiter.close,
-                math.max(open + #delimiter.open + 1, 1),
-                true
-            ) or 0) - 1 < 0 then
-                return false
-            end
-        end
-        ::__continue8::
-    end
-    if mayEndInValue(above, tail, "\"") or mayEndInValue(above, tail, "'") then
-        return false
-    end
-    return not __TS__ArrayIncludes(language.rawNames, "script") or not mayEndInScript(above)
-end
---- Whether markup that was scanned from the start of `row` was read as a scan from the top would
--- have read it. `scanned` is that markup.
-function ____exports.isSafeMarkupStart(language, row, scanned)
-    local firstTag = (string.find(scanned, "<", nil, true) or 0) - 1
-    if not matches(
-        __TS__StringSlice(scanned, firstTag, firstTag + 3),
-        "^\\<%(/?[A-Za-z]|!-)"
-    ) then
-        return false
-    end
-    local rawClosers = ("\\</%(" .. table.concat(language.rawNames, "|")) .. ")"
-    if #language.rawNames > 0 and matches(
-        lowerAscii(scanned),
-        rawClosers
-    ) then
-        return false
-    end
-    return endsInPlainText(
-        language,
-        (readOldText(0, row) .. "\n") .. __TS__StringSlice(scanned, 0, firstTag)
-    )
-end
---- The last row at or above `row` where a top-level statement begins, or 0 if that is in doubt.
-function ____exports.statementStart(row)
-    local text = readOldText(0, row + 1)
-    local start = -1
-    for ____, word in ipairs(STATEMENT_WORDS) do
-        start = math.max(
-            start,
-            lastIndexOf(text, "\n" .. word)
-        )
-    end
-    if start < 0 then
-        return 0
-    end
-    local above = __TS__StringSlice(text, 0, start)
-    local comment = lastIndexOf(above, "/*")
-    if comment >= 0 and (string.find(
-        above,
-        "*/",
-        math.max(comment + 2 + 1, 1),
-        true
-    ) or 0) - 1 < 0 then
-        return 0
-    end
-    if not hasPairedBackticks(above) then
-        return 0
-    end
-    local found = row + 2 - #splitAt(
-        __TS__StringSlice(text, start),
-        "\n"
-    )
-    return found >= 0 and __TS__StringSlice(text, start + 1) == readOldText(found, row + 1) and found or 0
-end
-return ____exports
- end,
 ["engine.frames"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
@@ -1391,26 +1303,35 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____nesting = require("engine.nesting")
 local newNest = ____nesting.newNest
-local ____places = require("engine.places")
-local floorIndex = ____places.floorIndex
+local ____ladder = require("engine.ladder")
+local floorIndex = ____ladder.floorIndex
+local ladderOf = ____ladder.ladderOf
 local ____reader = require("engine.reader")
 local END = ____reader.END
 ____exports.frames = {}
 --- The offsets that the scan is asked about, ascending. Nothing that holds one is skipped.
-local spots = {}
-local lastSpot = 0
+local spots = ladderOf({})
+--- The last answer of nextSpot(), which holds for every offset from `askedFrom` up to it.
+local askedFrom = END
+local answer = END
 --- Where each stretch of code that has been read ends, so that none is read twice.
 local codeEnds = __TS__New(Map)
 function ____exports.resetFrames(ascendingSpots)
     while #____exports.frames > 0 do
         table.remove(____exports.frames)
     end
-    spots = ascendingSpots
-    lastSpot = spots[#spots] or -1
+    spots = ladderOf(ascendingSpots)
+    askedFrom = END
+    answer = END
     codeEnds = __TS__New(Map)
 end
 function ____exports.nextSpot(from)
-    return from > lastSpot and END or spots[floorIndex(spots, from - 1) + 1 + 1]
+    if from < askedFrom or from > answer then
+        local index = floorIndex(spots, from - 1) + 1
+        askedFrom = from
+        answer = spots.rungs[index + 1] or END
+    end
+    return answer
 end
 function ____exports.leave(frame, ____end)
     table.remove(____exports.frames)
@@ -1433,7 +1354,7 @@ local function firstCharacters(delimiters)
     end
     return characters
 end
-local function stopsOf(language)
+function ____exports.stopsOf(language)
     return {
         inText = firstCharacters(language.inText),
         inTag = firstCharacters(language.inTag),
@@ -1448,7 +1369,7 @@ function ____exports.enterMarkup(language, from, limit, resume)
         position = from,
         limit = limit,
         resume = resume,
-        stops = stopsOf(language),
+        stops = ____exports.stopsOf(language),
         nest = nest,
         controls = language.controlPrefix == "" and nest or newNest(),
         single = false,
@@ -1520,6 +1441,533 @@ function ____exports.enterExpression(frame, syntax, start, from, close, steered)
 end
 return ____exports
  end,
+["engine.skip-loop"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____text = require("host.text")
+local anyBut = ____text.anyBut
+local anyOf = ____text.anyOf
+local indexOfAny = ____text.indexOfAny
+local ____characters = require("engine.characters")
+local cachedSet = ____characters.cachedSet
+local NOT_LOWER_NAME = anyBut("abcdefghijklmnopqrstuvwxyz0123456789-")
+local NOT_NAME = anyBut("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-:._")
+local IN_TAG = anyOf("<>=/")
+--- Past the `>` of a tag whose values are all quoted, or -1.
+local function tagEnd(text, from)
+    local hit = indexOfAny(text, IN_TAG, from)
+    while hit >= 0 and __TS__StringCharAt(text, hit) == "=" do
+        local quote = __TS__StringCharAt(text, hit + 1)
+        local close = (quote == "\"" or quote == "'") and (string.find(
+            text,
+            quote,
+            math.max(hit + 2 + 1, 1),
+            true
+        ) or 0) - 1 or -1
+        if close < 0 then
+            return -1
+        end
+        hit = indexOfAny(text, IN_TAG, close + 1)
+    end
+    if hit >= 0 and __TS__StringCharAt(text, hit) == "/" then
+        hit = hit + 1
+    end
+    return hit >= 0 and __TS__StringCharAt(text, hit) == ">" and hit + 1 or -1
+end
+local function commentEnd(text, start)
+    local regular = __TS__StringSlice(text, start, start + 4) == "<!--" and not __TS__StringIncludes(
+        "->",
+        __TS__StringCharAt(text, start + 4)
+    )
+    local close = regular and (string.find(
+        text,
+        "-->",
+        math.max(start + 4 + 1, 1),
+        true
+    ) or 0) - 1 or -1
+    return close < 0 and -1 or close + 3
+end
+--- The length of the run of whole elements at the start of `text`.
+function ____exports.wellFormedLength(language, stops, text)
+    local inText = cachedSet("<}" .. stops.inText)
+    local notName = language.foldsCase and NOT_LOWER_NAME or NOT_NAME
+    local open = {}
+    local length = 0
+    local position = 0
+    while position >= 0 do
+        local start = indexOfAny(text, inText, position)
+        if #open == 0 then
+            length = start < 0 and #text or start
+        end
+        if start < 0 or __TS__StringCharAt(text, start) ~= "<" then
+            break
+        end
+        local first = __TS__StringCharAt(text, start + 1)
+        if first == "!" then
+            position = commentEnd(text, start)
+        elseif first == "/" then
+            local name = open[#open] or ""
+            position = start + #name + 3
+            if name == "" or __TS__StringSlice(text, start + 2, position - 1) ~= name or __TS__StringCharAt(text, position - 1) ~= ">" then
+                break
+            end
+            table.remove(open)
+        else
+            local nameEnd = indexOfAny(text, notName, start + 1)
+            if nameEnd <= start + 1 or __TS__StringIncludes("0123456789-", first) or not __TS__StringIncludes(
+                " \t\n>",
+                __TS__StringCharAt(text, nameEnd)
+            ) then
+                break
+            end
+            local name = __TS__StringSlice(text, start + 1, nameEnd)
+            position = tagEnd(text, nameEnd)
+            if position >= 0 and __TS__StringCharAt(text, position - 2) ~= "/" and not __TS__ArrayIncludes(language.voidNames, name) then
+                open[#open + 1] = name
+            end
+        end
+    end
+    return length
+end
+return ____exports
+ end,
+["engine.skip-pattern"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____text = require("host.text")
+local splitAt = ____text.splitAt
+--- The depth of the elements that it matches. Each level takes one of Vim's nine groups.
+local DEPTH = 8
+--- Code that holds no tag, brace, string or comment; and strings that hide none of those.
+local BARE_CODE = "[^{}<\"'`/]*"
+local STRINGS = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
+local TEMPLATE_LITERAL = "`[^`{}<\\\\]*%(\\{[ .0-9A-Za-z_]*\\}[^`{}<\\\\]*)*`"
+local patterns = __TS__New(Map)
+--- A class of everything but some characters.
+local function but(characters)
+    return ("[^" .. table.concat(
+        splitAt(characters, "\\"),
+        "\\\\"
+    )) .. "]"
+end
+--- Alternatives, each after a bar, for code in braces that holds no tag and steers nothing.
+local function inertCode(delimiters)
+    local alternatives = ""
+    for ____, delimiter in ipairs(delimiters) do
+        do
+            local braces = #delimiter.open
+            if delimiter.steers or delimiter.open ~= string.rep(
+                "{",
+                math.floor(braces)
+            ) then
+                goto __continue4
+            end
+            local hidden = STRINGS
+            if delimiter.kind == "expression" then
+                hidden = hidden .. ((((("|\\{" .. BARE_CODE) .. "%(%(") .. STRINGS) .. ")") .. BARE_CODE) .. ")*\\}"
+                if delimiter.syntax.javascript then
+                    hidden = hidden .. ("|" .. TEMPLATE_LITERAL) .. "|/\\*[^*]*\\*/"
+                end
+            end
+            local start = delimiter.syntax.elements and "" or "[ 0-9A-Za-z_]"
+            local code = (((((start .. BARE_CODE) .. "%(%(") .. hidden) .. ")") .. BARE_CODE) .. ")*"
+            alternatives = alternatives .. (("|" .. string.rep(
+                "\\{",
+                math.floor(braces)
+            )) .. code) .. string.rep(
+                "\\}",
+                math.floor(braces)
+            )
+        end
+        ::__continue4::
+    end
+    return alternatives
+end
+local function attributesPattern(language, stops)
+    local bare = ("[ \t\n]" .. but("<>=\"'/" .. stops.inTag)) .. "*"
+    local quoted = ((("\"" .. but("\"" .. stops.inValue)) .. "*\"|'") .. but("'" .. stops.inValue)) .. "*'"
+    local spread = language.script and "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" or ""
+    return (((((((("%(" .. bare) .. "\\=%(") .. quoted) .. inertCode(language.inTag)) .. ")") .. spread) .. ")*%(") .. bare) .. ")?"
+end
+--- Vim tests a named class much faster than a listed one.
+local function namePattern(language)
+    return language.foldsCase and "\\l+\\d?%(-\\l+)*" or "\\a\\w*%([:.-]\\w+)*"
+end
+local function markupPattern(language, stops, voidNames)
+    local text = but("<}" .. stops.inText) .. "*"
+    local attributes = attributesPattern(language, stops)
+    local comment = "!--[^->][^-]*%(-[^-]+)*--\\>"
+    local voids = #voidNames == 0 and "" or ((("%(" .. table.concat(voidNames, "|")) .. ")") .. attributes) .. "/?\\>|"
+    local content = text
+    do
+        local level = DEPTH
+        while level > 0 do
+            local element = ((((((("(" .. namePattern(language)) .. ")") .. attributes) .. "%(\\>") .. content) .. "\\</\\") .. tostring(level)) .. "\\>|/\\>)"
+            content = (((((((((text .. "%(%(\\<%(") .. voids) .. element) .. "|") .. comment) .. ")") .. inertCode(language.inText)) .. ")@>") .. text) .. ")*"
+            level = level - 1
+        end
+    end
+    return content
+end
+--- In JSX a level is an element or a pair of braces, which leaves its group empty. Both share one
+-- pattern for their content, so that takes only what reads the same as text and as code.
+local function jsxPattern(language, stops)
+    local attributes = attributesPattern(language, stops)
+    local name = namePattern(language)
+    local leaves = STRINGS .. inertCode(language.inText)
+    local content = BARE_CODE
+    do
+        local level = DEPTH
+        while level > 0 do
+            local opener = ((("%(\\<%(\\a)@=|%(\\{)@=)(" .. name) .. "|)%(\\{|") .. attributes) .. "\\>)"
+            local nested = (((((opener .. content) .. "%(\\</%(\\a)@=\\") .. tostring(level)) .. "\\>|\\") .. tostring(level)) .. "\\})"
+            local text = level == 1 and "[^<{}]*" or BARE_CODE
+            content = (((((((((text .. "%(%(") .. leaves) .. "|\\<") .. name) .. attributes) .. "/\\>|") .. nested) .. ")@>") .. text) .. ")*"
+            level = level - 1
+        end
+    end
+    return content
+end
+--- A pattern for the run of whole elements at the start of `text`.
+function ____exports.wellFormedPattern(language, stops, text)
+    local voidNames = {}
+    for ____, name in ipairs(language.voidNames) do
+        if __TS__StringIncludes(text, "<" .. name) then
+            voidNames[#voidNames + 1] = name
+        end
+    end
+    local key = (language.name .. " ") .. table.concat(voidNames, " ")
+    if not patterns:has(key) then
+        local run = language.script and jsxPattern(language, stops) or markupPattern(language, stops, voidNames)
+        patterns:set(key, "^" .. run)
+    end
+    return patterns:get(key) or ""
+end
+return ____exports
+ end,
+["engine.skip"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local ____deadline = require("engine.deadline")
+local checkClock = ____deadline.checkClock
+local ____frames = require("engine.frames")
+local nextSpot = ____frames.nextSpot
+local stopsOf = ____frames.stopsOf
+local ____reader = require("engine.reader")
+local textBetween = ____reader.textBetween
+local ____skip_2Dloop = require("engine.skip-loop")
+local wellFormedLength = ____skip_2Dloop.wellFormedLength
+local ____skip_2Dpattern = require("engine.skip-pattern")
+local wellFormedPattern = ____skip_2Dpattern.wellFormedPattern
+local ____tuning = require("engine.tuning")
+local tuning = ____tuning.tuning
+--- The longest text given to the pattern, which keeps it within the default 'maxmempattern'.
+local LONGEST_CHUNK = 32768
+local SHORTEST_CHUNK = 4096
+local LONGEST_PAUSE = 32
+local chunkBytes = SHORTEST_CHUNK
+--- After each failure in a row, the scanner takes twice as many steps before the next try.
+local pause = 0
+local stepsLeft = 0
+function ____exports.resetSkipping()
+    chunkBytes = SHORTEST_CHUNK
+    pause = 0
+    stepsLeft = 0
+end
+function ____exports.isWellFormed(language, text)
+    return #text <= SHORTEST_CHUNK and wellFormedLength(
+        language,
+        stopsOf(language),
+        text
+    ) == #text
+end
+local function matchedLength(frame, ____end)
+    local chunk = textBetween(frame.position, ____end)
+    if #chunk < tuning.skipBytes then
+        return 0
+    end
+    for ____, name in ipairs(frame.language.rawNames) do
+        local raw = (string.find(chunk, "<" .. name, nil, true) or 0) - 1
+        if raw >= 0 then
+            chunk = __TS__StringSlice(chunk, 0, raw)
+        end
+    end
+    checkClock()
+    if tuning.skipsByLoop and frame.language.plain then
+        return wellFormedLength(frame.language, frame.stops, chunk)
+    end
+    do
+        local function ____catch()
+            return true, 0
+        end
+        local ____try, ____hasReturned, ____returnValue = pcall(function()
+            return true, matchEnd(
+                chunk,
+                wellFormedPattern(frame.language, frame.stops, chunk)
+            )
+        end)
+        if not ____try then
+            ____hasReturned, ____returnValue = ____catch()
+        end
+        if ____hasReturned then
+            return ____returnValue
+        end
+    end
+end
+function ____exports.skipWellFormed(frame)
+    stepsLeft = stepsLeft - 1
+    if stepsLeft > 0 or frame.position < frame.verbatimEnd then
+        return
+    end
+    local limit = math.min(
+        frame.limit,
+        nextSpot(frame.position)
+    )
+    while limit - frame.position >= tuning.skipBytes do
+        local length = matchedLength(
+            frame,
+            math.min(limit, frame.position + chunkBytes)
+        )
+        frame.position = frame.position + length
+        if length * 2 < chunkBytes then
+            chunkBytes = SHORTEST_CHUNK
+            pause = length > 100 and 0 or math.min(pause * 2 + 1, LONGEST_PAUSE)
+            stepsLeft = pause
+            return
+        end
+        chunkBytes = math.min(chunkBytes * 2, LONGEST_CHUNK)
+        pause = 0
+    end
+end
+return ____exports
+ end,
+["engine.surroundings"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____text = require("host.text")
+local lastIndexOf = ____text.lastIndexOf
+local ____characters = require("engine.characters")
+local SPACES = ____characters.SPACES
+--- Searching a long text backwards is slow in Vim, so its end is tried first.
+local TAIL_BYTES = 8000
+local function lastIn(text, tail, needle)
+    local near = lastIndexOf(tail, needle)
+    return near >= 0 and #text - #tail + near or lastIndexOf(text, needle)
+end
+--- Whether the quote at an offset may open a value, by following an equals sign or a space.
+function ____exports.mayOpenValue(text, quote)
+    return quote == 0 or quote > 0 and __TS__StringIncludes(
+        "=" .. SPACES,
+        __TS__StringCharAt(text, quote - 1)
+    )
+end
+--- `text` must have its tag names in lower case.
+function ____exports.mayEndInRawText(text, name)
+    local open = lastIndexOf(text, "<" .. name)
+    if open < 0 then
+        return false
+    end
+    local close = (string.find(
+        text,
+        ("</" .. name) .. ">",
+        math.max(open + 1, 1),
+        true
+    ) or 0) - 1
+    if close < 0 then
+        return true
+    end
+    local element = __TS__StringSlice(text, open, close)
+    return ____exports.mayOpenValue(
+        element,
+        lastIndexOf(element, "\"")
+    ) or ____exports.mayOpenValue(
+        element,
+        lastIndexOf(element, "'")
+    )
+end
+--- Leaves raw text to the caller.
+function ____exports.endsOutsideDelimiters(language, text)
+    local tail = __TS__StringSlice(
+        text,
+        math.max(0, #text - TAIL_BYTES)
+    )
+    for ____, delimiter in ipairs(language.inText) do
+        do
+            if delimiter.kind == "literal" or delimiter.kind == "guess" then
+                goto __continue8
+            end
+            local open = lastIn(text, tail, delimiter.open)
+            if open < 0 then
+                goto __continue8
+            end
+            if delimiter.kind ~= "comment" or #language.inTag > 0 and not __TS__StringStartsWith(delimiter.open, "<!") then
+                return false
+            end
+            if (string.find(
+                text,
+                delimiter.close,
+                math.max(open + #delimiter.open + 1, 1),
+                true
+            ) or 0) - 1 < 0 then
+                return false
+            end
+        end
+        ::__continue8::
+    end
+    return not ____exports.mayOpenValue(
+        text,
+        lastIn(text, tail, "\"")
+    ) and not ____exports.mayOpenValue(
+        text,
+        lastIn(text, tail, "'")
+    )
+end
+return ____exports
+ end,
+["engine.restart"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local hasPairedBackticks
+local ____text = require("host.text")
+local divide = ____text.divide
+local lastIndexOf = ____text.lastIndexOf
+local lowerAscii = ____text.lowerAscii
+local splitAt = ____text.splitAt
+local ____blocks = require("engine.blocks")
+local matches = ____blocks.matches
+local ____old_2Dtext = require("engine.old-text")
+local readOldText = ____old_2Dtext.readOldText
+local ____reader = require("engine.reader")
+local placeOf = ____reader.placeOf
+local ____skip = require("engine.skip")
+local isWellFormed = ____skip.isWellFormed
+local ____surroundings = require("engine.surroundings")
+local endsOutsideDelimiters = ____surroundings.endsOutsideDelimiters
+local mayEndInRawText = ____surroundings.mayEndInRawText
+local mayOpenValue = ____surroundings.mayOpenValue
+function hasPairedBackticks(text)
+    local unescaped = #splitAt(text, "`") - #splitAt(text, "\\`")
+    return divide(unescaped, 2) * 2 == unescaped
+end
+local STATEMENT_WORDS = {"export ", "function ", "const ", "class "}
+--- How many rows above a tag are searched for a quote.
+local QUOTE_ROWS = 50
+--- Whether an element would pair the same in a comment, in a script or in text. It would if it
+-- starts its line, is regular throughout, and holds nothing that ends any of those.
+local function pairsAnywhere(language, row, before, element)
+    if not matches(before, "^[ \t]*$") or matches(element, "[{}`\\\\']|\\*/|[\\]?%-]\\>|\\>[ \t\n]*\\(") then
+        return false
+    end
+    if __TS__StringIncludes(element, "<script") or not isWellFormed(language, element) then
+        return false
+    end
+    local first = math.max(0, row - QUOTE_ROWS)
+    local above = readOldText(first, row)
+    local quote = lastIndexOf(above, "\"")
+    if matches(
+        __TS__StringSlice(
+            above,
+            math.max(0, #above - 1)
+        ),
+        "\\\\"
+    ) or mayOpenValue(above, quote) then
+        return false
+    end
+    return quote >= 0 or first == 0 or not __TS__StringIncludes(element, "\"")
+end
+--- Whether a pair that a scan from the start of `row` has found is a pair in a scan from the top.
+-- `scanned` is the text up to the pair's end, in which the pair starts at `start`.
+function ____exports.isSafeMarkupStart(language, row, scanned, start)
+    local rawClosers = ("\\</%(" .. table.concat(language.rawNames, "|")) .. ")"
+    if #language.rawNames > 0 and matches(
+        lowerAscii(scanned),
+        rawClosers
+    ) then
+        return false
+    end
+    local lineStart = lastIndexOf(
+        __TS__StringSlice(scanned, 0, start),
+        "\n"
+    ) + 1
+    if pairsAnywhere(
+        language,
+        placeOf(start).row,
+        __TS__StringSlice(scanned, lineStart, start),
+        __TS__StringSlice(scanned, start)
+    ) then
+        return true
+    end
+    local firstTag = (string.find(scanned, "<", nil, true) or 0) - 1
+    if not matches(
+        __TS__StringSlice(scanned, firstTag, firstTag + 3),
+        "^\\<%(/?\\a|!-)"
+    ) then
+        return false
+    end
+    local above = (readOldText(0, row) .. "\n") .. __TS__StringSlice(scanned, 0, firstTag)
+    if not endsOutsideDelimiters(language, above) then
+        return false
+    end
+    if not __TS__ArrayIncludes(language.rawNames, "script") then
+        return true
+    end
+    local scripted = __TS__StringIncludes(above, "<S") or __TS__StringIncludes(above, "<sC") or __TS__StringIncludes(above, "<sc")
+    return not scripted or not mayEndInRawText(
+        lowerAscii(above),
+        "script"
+    )
+end
+--- The last row at or above `row` where a top-level statement begins, or 0 if that is in doubt.
+function ____exports.statementStart(row)
+    local text = readOldText(0, row + 1)
+    local start = -1
+    for ____, word in ipairs(STATEMENT_WORDS) do
+        start = math.max(
+            start,
+            lastIndexOf(text, "\n" .. word)
+        )
+    end
+    if start < 0 then
+        return 0
+    end
+    local above = __TS__StringSlice(text, 0, start)
+    local comment = lastIndexOf(above, "/*")
+    if comment >= 0 and (string.find(
+        above,
+        "*/",
+        math.max(comment + 2 + 1, 1),
+        true
+    ) or 0) - 1 < 0 then
+        return 0
+    end
+    if not hasPairedBackticks(above) then
+        return 0
+    end
+    local found = row + 2 - #splitAt(
+        __TS__StringSlice(text, start),
+        "\n"
+    )
+    return found >= 0 and __TS__StringSlice(text, start + 1) == readOldText(found, row + 1) and found or 0
+end
+return ____exports
+ end,
 ["engine.syntaxes"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
@@ -1532,8 +1980,9 @@ ____exports.PLAIN_CODE = {
     javascript = false,
     elements = false
 }
-____exports.DECLARATION = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {quotes = "\"'", multilineStrings = true})
-____exports.PHP = __TS__ObjectAssign({}, ____exports.DECLARATION, {lineComments = {"//", "#"}, heredocs = true})
+local LONG_STRINGS = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {quotes = "\"'", multilineStrings = true})
+____exports.DECLARATION = __TS__ObjectAssign({}, LONG_STRINGS, {elements = true})
+____exports.PHP = __TS__ObjectAssign({}, LONG_STRINGS, {lineComments = {"//", "#"}, heredocs = true})
 ____exports.CSHARP = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {lineComments = {"//"}, elements = true})
 ____exports.JAVASCRIPT = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {lineComments = {"//"}, javascript = true})
 ____exports.JSX = __TS__ObjectAssign({}, ____exports.JAVASCRIPT, {elements = true})
@@ -1627,9 +2076,9 @@ local HTML_COMMENTS = __TS__ArrayConcat(
     XML_COMMENTS
 )
 local STRAY_CODE = {
-    span("code", "<?php", "?>"),
-    span("code", "<?=", "?>"),
-    span("code", "<%", "%>")
+    span("comment", "<?php", "?>"),
+    span("comment", "<?=", "?>"),
+    span("comment", "<%", "%>")
 }
 local PHP_CODE = statement("expression", "<?", "?>", PHP)
 local PERCENT_CODE = {
@@ -1660,6 +2109,7 @@ ____exports.HTML = {
     name = "html",
     filetypes = {"html", "xhtml"},
     optionalFiletypes = {},
+    plain = true,
     script = false,
     jsx = false,
     casts = false,
@@ -1688,6 +2138,7 @@ local function templated(name, filetypes, code, blocks)
         {
             name = name,
             filetypes = splitAt(filetypes, " "),
+            plain = false,
             inText = __TS__ArrayConcat(HTML_COMMENTS, code),
             inTag = code,
             inValue = code,
@@ -1733,7 +2184,8 @@ local JSP_ACTIONS = __TS__ArrayConcat(
         span("expression", "</c:", ">"),
         span("expression", "<fmt:", ">"),
         span("expression", "<spring:", ">"),
-        span("expression", "<s:", ">")
+        span("expression", "<s:", ">"),
+        span("expression", "</s:", ">")
     }
 )
 local RAZOR_CODE = {
@@ -1751,6 +2203,7 @@ ____exports.LANGUAGES = {
         components("xml", "xml svg xsd xslt", {}, NO_BLOCKS),
         {
             optionalFiletypes = splitAt("ant docbk docbkxml plist rss wsdl xaml xsl", " "),
+            plain = true,
             voidNames = {},
             rawNames = {},
             inText = __TS__ArrayConcat(
@@ -1939,6 +2392,7 @@ ____exports.LANGUAGES = {
         ____exports.HTML,
         {
             name = "markdown",
+            plain = false,
             filetypes = {},
             optionalFiletypes = {"markdown", "pandoc", "rmd", "quarto"},
             inText = __TS__ArrayConcat(HTML_COMMENTS, MARKDOWN_CODE)
@@ -1965,6 +2419,7 @@ ____exports.QUOTED_MARKUP = __TS__ObjectAssign(
     ____exports.HTML,
     {
         name = "quoted",
+        plain = false,
         inText = __TS__ArrayConcat(
             HTML_COMMENTS,
             {span("expression", "${", "}", JSX)}
@@ -2548,11 +3003,13 @@ local function readOperator(frame, start, character)
         readHeredoc(frame, start)
     elseif charAt(start + 1) == "<" or charAt(start + 1) == "/" then
         frame.position = start + 2
-    elseif syntax.elements and not afterValue and startsElement(frame.language, start, frame.limit) then
-        enterElement(frame.language, start, frame.limit)
+    elseif syntax.elements and (not afterValue or startsLine(start)) then
+        if startsElement(frame.language, start, frame.limit) then
+            enterElement(frame.language, start, frame.limit)
+        end
     end
 end
-local function stopsOf(frame)
+local function stopsInCode(frame)
     local syntax = frame.syntax
     local closer = string.sub(frame.close, 1, 1)
     local opener = closer == "}" and "{" or (closer == ")" and "(" or "")
@@ -2562,7 +3019,7 @@ end
 function ____exports.stepInCode(frame)
     local syntax = frame.syntax
     local hit = findAny(
-        cachedSet(stopsOf(frame)),
+        cachedSet(stopsInCode(frame)),
         frame.position,
         frame.limit
     )
@@ -2602,166 +3059,108 @@ function ____exports.stepInCode(frame)
 end
 return ____exports
  end,
-["engine.skip-pattern"] = function(...) 
+["engine.leap"] = function(...) 
 local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local ____exports = {}
-local ____text = require("host.text")
-local splitAt = ____text.splitAt
---- The depth of the elements that it matches. Each level takes one of Vim's nine groups.
-local DEPTH = 8
-local patterns = __TS__New(Map)
---- A class of everything but some characters.
-local function but(characters)
-    return (("[^" .. (__TS__StringIncludes(characters, "\\") and "\\\\" or "")) .. table.concat(
-        splitAt(characters, "\\"),
-        ""
-    )) .. "]"
-end
---- Alternatives, each after a bar, for code in braces that holds no tag and steers nothing.
-local function inertCode(delimiters)
-    local alternatives = ""
-    for ____, delimiter in ipairs(delimiters) do
-        do
-            local braces = #delimiter.open
-            if delimiter.steers or delimiter.open ~= string.rep(
-                "{",
-                math.floor(braces)
-            ) then
-                goto __continue4
-            end
-            local plain = "[^{}<\"'`/]*"
-            local strings = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
-            local nested = delimiter.kind == "expression" and ((((("|\\{" .. plain) .. "%(%(") .. strings) .. ")") .. plain) .. ")*\\}" or ""
-            local start = braces == 1 and "%([ (.0-9A-Za-z_]|\\{[^{}<\"'`/]*\\})" or "[ 0-9A-Za-z_]"
-            alternatives = alternatives .. ((((((((("|" .. string.rep(
-                "\\{",
-                math.floor(braces)
-            )) .. start) .. plain) .. "%(%(") .. strings) .. nested) .. ")") .. plain) .. ")*") .. string.rep(
-                "\\}",
-                math.floor(braces)
-            )
-        end
-        ::__continue4::
-    end
-    return alternatives
-end
-local function buildPattern(language, stops)
-    local text = but(("<" .. stops.inText) .. "}") .. "*"
-    local bare = ("[ \t\n]" .. but("<>=\"'/" .. stops.inTag)) .. "*"
-    local value = (((("\"" .. but("\"" .. stops.inValue)) .. "*\"|'") .. but("'" .. stops.inValue)) .. "*'") .. inertCode(language.inTag)
-    local attributes = ((((("%(" .. bare) .. "\\=%(") .. value) .. "))*%(") .. bare) .. ")?"
-    local name = language.foldsCase and "[a-z][a-z0-9-]*" or "[A-Za-z][A-Za-z0-9:._-]*"
-    local comment = language.script and "" or "|\\<!--[^->][^-]*%(-[^-]+)*--\\>"
-    local voids = #language.voidNames == 0 and "" or ((("\\<%(" .. table.concat(language.voidNames, "|")) .. ")") .. attributes) .. "/?\\>|"
-    local leaves = comment .. inertCode(language.inText)
-    local content = text
-    do
-        local level = DEPTH
-        while level > 0 do
-            local element = ((((((("\\<(" .. name) .. ")") .. attributes) .. "%(\\>") .. content) .. "\\</\\") .. tostring(level)) .. "\\>|/\\>)"
-            content = ((((((text .. "%(%(%(") .. voids) .. element) .. leaves) .. ")") .. text) .. ")@>)*"
-            level = level - 1
-        end
-    end
-    return "^" .. content
-end
-function ____exports.wellFormedPattern(language, stops)
-    if not patterns:has(language.name) then
-        patterns:set(
-            language.name,
-            buildPattern(language, stops)
-        )
-    end
-    return patterns:get(language.name) or ""
-end
-return ____exports
- end,
-["engine.skip"] = function(...) 
-local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local ____text = require("host.text")
-local matchEnd = ____text.matchEnd
+local ____blocks = require("engine.blocks")
+local matches = ____blocks.matches
 local ____deadline = require("engine.deadline")
 local checkClock = ____deadline.checkClock
 local ____frames = require("engine.frames")
 local nextSpot = ____frames.nextSpot
 local ____reader = require("engine.reader")
+local END = ____reader.END
+local find = ____reader.find
+local hasAt = ____reader.hasAt
 local textBetween = ____reader.textBetween
-local ____skip_2Dpattern = require("engine.skip-pattern")
-local wellFormedPattern = ____skip_2Dpattern.wellFormedPattern
+local ____surroundings = require("engine.surroundings")
+local endsOutsideDelimiters = ____surroundings.endsOutsideDelimiters
+local mayEndInRawText = ____surroundings.mayEndInRawText
 local ____tuning = require("engine.tuning")
 local tuning = ____tuning.tuning
---- The longest text given to the pattern, which keeps it within the default 'maxmempattern'.
-local LONGEST_CHUNK = 32768
-local SHORTEST_CHUNK = 4096
-local LONGEST_PAUSE = 32
-local chunkBytes = SHORTEST_CHUNK
---- After each failure in a row, the scanner takes twice as many steps before the next try.
-local pause = 0
-local stepsLeft = 0
-function ____exports.resetSkipping()
-    chunkBytes = SHORTEST_CHUNK
-    pause = 0
-    stepsLeft = 0
+local MOST_ANCESTORS = 6
+--- Whether a stretch holds nothing that could open a twin, or close anything that is open.
+local function isUneventful(frame, key, text)
+    local language = frame.language
+    if __TS__StringIncludes(text, "<" .. key) then
+        return false
+    end
+    for ____, tag in ipairs(frame.nest.open) do
+        if language.foldsCase and not matches(tag.key, "^\\l+\\d*$") then
+            return false
+        end
+        if tag.key ~= key and __TS__StringIncludes(text, "</" .. tag.key) then
+            return false
+        end
+    end
+    for ____, delimiter in ipairs(language.inText) do
+        if delimiter.steers and __TS__StringIncludes(text, delimiter.open) then
+            return false
+        end
+    end
+    return not language.foldsCase or not matches(text, "\\</?\\l*\\u")
 end
-local function matchedLength(frame, ____end)
-    local chunk = textBetween(frame.position, ____end)
-    if #chunk < tuning.skipBytes then
-        return 0
-    end
-    for ____, name in ipairs(frame.language.rawNames) do
-        local raw = (string.find(chunk, "<" .. name, nil, true) or 0) - 1
-        if raw >= 0 then
-            chunk = __TS__StringSlice(chunk, 0, raw)
+local function endsInText(language, text)
+    for ____, name in ipairs(language.rawNames) do
+        if mayEndInRawText(text, name) then
+            return false
         end
     end
-    checkClock()
-    do
-        local function ____catch()
-            return true, 0
-        end
-        local ____try, ____hasReturned, ____returnValue = pcall(function()
-            return true, matchEnd(
-                chunk,
-                wellFormedPattern(frame.language, frame.stops)
-            )
-        end)
-        if not ____try then
-            ____hasReturned, ____returnValue = ____catch()
-        end
-        if ____hasReturned then
-            return ____returnValue
-        end
-    end
+    return endsOutsideDelimiters(language, text)
 end
-function ____exports.skipWellFormed(frame)
-    stepsLeft = stepsLeft - 1
-    if stepsLeft > 0 or frame.position < frame.verbatimEnd then
-        return
-    end
-    local limit = math.min(
-        frame.limit,
-        nextSpot(frame.position)
-    )
-    while limit - frame.position >= tuning.skipBytes do
-        local length = matchedLength(
-            frame,
-            math.min(limit, frame.position + chunkBytes)
-        )
-        frame.position = frame.position + length
-        if length * 2 < chunkBytes then
-            chunkBytes = SHORTEST_CHUNK
-            pause = length > 100 and 0 or math.min(pause * 2 + 1, LONGEST_PAUSE)
-            stepsLeft = pause
-            return
+--- The closer's offset, or -1. It goes by stretches, each of which ends in text and before a `<`.
+local function findCloser(frame, key)
+    local from = frame.position
+    local length = tuning.leapBytes
+    while from < END do
+        checkClock()
+        local to = find("<", from + length, END)
+        local text = textBetween(from, to)
+        local close = (string.find(text, "</" .. key, nil, true) or 0) - 1
+        if close >= 0 then
+            text = __TS__StringSlice(text, 0, close)
         end
-        chunkBytes = math.min(chunkBytes * 2, LONGEST_CHUNK)
-        pause = 0
+        if not isUneventful(frame, key, text) then
+            return -1
+        end
+        if endsInText(frame.language, text) then
+            if close >= 0 then
+                return from + close
+            end
+            from = to
+            length = tuning.leapBytes
+        elseif close >= 0 or to == END then
+            return -1
+        else
+            length = length + length
+        end
     end
+    return -1
+end
+--- To be called just after an opener. Returns whether that was the one chance to leap.
+function ____exports.leapIfSought(frame)
+    local open = frame.nest.open
+    local opener = open[#open]
+    local spot = nextSpot(opener.start)
+    if spot == END then
+        return true
+    end
+    if spot ~= opener.start and not hasAt(spot, "</" .. opener.key) then
+        return false
+    end
+    local tangled = #open > MOST_ANCESTORS or #frame.nest.conditionals > 0
+    if tangled or __TS__ArrayIncludes(frame.language.rawNames, opener.key) then
+        return true
+    end
+    local close = findCloser(frame, opener.key)
+    local far = close - frame.position >= tuning.leapBytes
+    if far and close <= nextSpot(frame.position) and hasAt(close, ("</" .. opener.key) .. ">") then
+        frame.position = close
+    end
+    return true
 end
 return ____exports
  end,
@@ -3098,6 +3497,8 @@ local ____javascript = require("engine.javascript")
 local stepInTemplateLiteral = ____javascript.stepInTemplateLiteral
 local ____languages = require("engine.languages")
 local languageFor = ____languages.languageFor
+local ____leap = require("engine.leap")
+local leapIfSought = ____leap.leapIfSought
 local ____markup = require("engine.markup")
 local stepInMarkup = ____markup.stepInMarkup
 local ____nesting = require("engine.nesting")
@@ -3113,6 +3514,8 @@ local ____skip = require("engine.skip")
 local resetSkipping = ____skip.resetSkipping
 local ____syntaxes = require("engine.syntaxes")
 local JSX = ____syntaxes.JSX
+local ____tuning = require("engine.tuning")
+local tuning = ____tuning.tuning
 local ____tag = require("engine.tag")
 local forgetSoughtTags = ____tag.forgetSoughtTags
 local soughtTags = ____tag.soughtTags
@@ -3130,6 +3533,10 @@ local function isSettled(frame)
         settledCount = settledCount + 1
     end
     return settledCount == #soughtTags
+end
+local function isAfterOpener(frame)
+    local open = frame.nest.open
+    return #frames == 1 and not frame.nest.partial and #open > 0 and open[#open]["end"] == frame.position
 end
 local function enterText(language, from, extent)
     if language.script then
@@ -3163,11 +3570,15 @@ function ____exports.scan(language, from, spots, extent)
     resetSkipping()
     settledCount = 0
     enterText(language, from, extent)
+    local mayLeap = language.plain and not tuning.skipsByLoop and extent ~= "whole" and #spots == 1
     while #frames > 0 do
         tick()
         local frame = frames[#frames]
         if extent ~= "whole" and isSettled(frame) then
             return
+        end
+        if mayLeap and frame.kind == "markup" and isAfterOpener(frame) then
+            mayLeap = not leapIfSought(frame)
         end
         if frame.kind == "markup" then
             stepInMarkup(frame)
@@ -3227,7 +3638,7 @@ local function nearbyStart(language, place)
     if language.script then
         return statementStart(place.row)
     end
-    if language.name ~= "html" and language.name ~= "xml" then
+    if not language.plain then
         return 0
     end
     local closing = __TS__StringCharAt(
@@ -3247,6 +3658,7 @@ function ____exports.locate(language, places)
                 tag["end"],
                 tagAt(tag.partner)["end"]
             )
+            local start = math.min(tag.start, tag.partner)
             local ____language_script_0
             if language.script then
                 ____language_script_0 = tag.jsx
@@ -3254,7 +3666,8 @@ function ____exports.locate(language, places)
                 ____language_script_0 = isSafeMarkupStart(
                     language,
                     row,
-                    textBetween(0, ____end)
+                    textBetween(0, ____end),
+                    start
                 )
             end
             if ____language_script_0 then
@@ -3269,18 +3682,22 @@ return ____exports
 ["engine.bonds"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____characters = require("engine.characters")
 local nameKey = ____characters.nameKey
 local ____deadline = require("engine.deadline")
 local tick = ____deadline.tick
+local ____ladder = require("engine.ladder")
+local floorIndex = ____ladder.floorIndex
+local ladderOf = ____ladder.ladderOf
 local ____locate = require("engine.locate")
 local locate = ____locate.locate
 local scanFrom = ____locate.scanFrom
 local ____nesting = require("engine.nesting")
 local nameStart = ____nesting.nameStart
 local tagAt = ____nesting.tagAt
-local unpairedTags = ____nesting.unpairedTags
+local unpairedStarts = ____nesting.unpairedStarts
 local ____places = require("engine.places")
 local NOWHERE = ____places.NOWHERE
 local ____reader = require("engine.reader")
@@ -3319,24 +3736,33 @@ function ____exports.reasonForNoPartner(tag)
 end
 --- A tag that was just added may have taken the partner of an older one.
 local function leavesTwinUnpaired(tag, unpaired)
-    for ____, other in ipairs(unpaired) do
+    for ____, start in ipairs(unpaired.rungs) do
+        local other = tagAt(start)
         if other.nest == tag.nest and other.kind == tag.kind and other.key == tag.key then
             return true
         end
     end
     return false
 end
-local function straysBetween(tag, partner, unpaired)
-    local from = math.min(tag.start, partner.start)
-    local to = math.max(tag.start, partner.start)
+--- `starts` holds the ascending starts of the unpaired tags.
+local function straysBetween(tag, partner, starts)
+    local first = floorIndex(
+        starts,
+        math.min(tag.start, partner.start)
+    ) + 1
+    local ____end = floorIndex(
+        starts,
+        math.max(tag.start, partner.start)
+    ) + 1
     local strays = {}
-    for ____, other in ipairs(unpaired) do
-        local between = other.start > from and other.start < to and other.nest == tag.nest
-        if between and other.kind == partner.kind and not __TS__ArrayIncludes(strays, other.key) then
-            strays[#strays + 1] = other.key
-        end
-        if #strays > MOST_STRAYS then
-            break
+    for ____, start in ipairs(__TS__ArraySlice(
+        starts.rungs,
+        math.max(first, ____end - MOST_STRAYS),
+        ____end
+    )) do
+        local stray = tagAt(start)
+        if stray.nest == tag.nest and stray.kind == partner.kind and not __TS__ArrayIncludes(strays, stray.key) then
+            strays[#strays + 1] = stray.key
         end
     end
     return strays
@@ -3355,7 +3781,7 @@ function ____exports.findBonds(language, places, fresh, noted)
     if fresh and (#places > 1 or tagAt(spots[1]).partner >= 0) then
         spots = scanFrom(0, language, places, "whole")
     end
-    local unpaired = unpairedTags()
+    local unpaired = ladderOf(unpairedStarts())
     local bonds = {}
     for ____, spot in ipairs(spots) do
         do
@@ -3371,7 +3797,7 @@ function ____exports.findBonds(language, places, fresh, noted)
             end
             if reason ~= "" then
                 bonds[#bonds + 1] = ____exports.unbonded("brief", place, reason)
-                goto __continue20
+                goto __continue19
             end
             local partner = tagAt(tag.partner)
             local name = textBetween(
@@ -3393,7 +3819,7 @@ function ____exports.findBonds(language, places, fresh, noted)
                 strays = straysBetween(tag, partner, unpaired)
             }
         end
-        ::__continue20::
+        ::__continue19::
     end
     return bonds
 end
@@ -3844,7 +4270,7 @@ function ____exports.placeNow(old)
     end
     local starts = (mapped:get(index) or ({}))[1]
     local comparison = starts.comparison
-    local offset = starts.oldStarts[old.row - hunk.oldFirst + 1] + old.column
+    local offset = starts.oldStarts.rungs[old.row - hunk.oldFirst + 1] + old.column
     if offset >= comparison.oldEnd then
         offset = offset + comparison.shift
     elseif offset >= comparison.start then
@@ -3923,7 +4349,7 @@ local function bondsFor(renamings, kept, language, noted)
             if bonds:has(key) then
                 goto __continue12
             end
-            if isName(renaming.oldName) or renaming.oldName == "" and language.name ~= "html" and language.name ~= "xml" then
+            if isName(renaming.oldName) or renaming.oldName == "" and not language.plain then
                 sought[#sought + 1] = renaming.oldPlace
                 fresh = fresh or __TS__ArrayIncludes(freshKeys, key)
             end
@@ -4088,7 +4514,7 @@ function ____exports.planRenames(request)
 end
 return ____exports
  end,
-["neovim.engine"] = function(...) 
+["bundles.engine"] = function(...) 
 local ____exports = {}
 do
     local ____describe = require("engine.describe")
@@ -4101,5 +4527,5 @@ end
 return ____exports
  end,
 }
-local ____entry = require("neovim.engine", ...)
+local ____entry = require("bundles.engine", ...)
 return ____entry

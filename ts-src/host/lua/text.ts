@@ -5,6 +5,8 @@ const { byte: byteAt, gsub } = string;
 /** For each byte, whether it is in the set. */
 export type CharSet = boolean[];
 
+export const COMPILES_LOOPS: boolean = true;
+
 function charSet(members: string, listed: boolean): CharSet {
   const set: CharSet = [];
   for (let byte = 0; byte < 256; byte++) set[byte] = !listed;
@@ -77,4 +79,8 @@ export function divide(dividend: number, divisor: number): number {
 
 export function toNumber(digits: string): number {
   return Number(digits);
+}
+
+export function ascending(numbers: number[]): number[] {
+  return numbers.sort((one, other) => one - other);
 }

@@ -1,1 +1,0 @@
-" Generated from ts-src/engine/language.ts by `npm run build`. Do not edit.

@@ -1,0 +1,2891 @@
+vim9script
+# Generated from ts-src/bundles/engine.ts by `npm run build`. Do not edit.
+
+def AsDictNumber(untyped: dict<number>): dict<number>
+  final typed: dict<number> = untyped
+  return typed
+enddef
+
+def AsListDictAny(untyped: list<dict<any>>): list<dict<any>>
+  final typed: list<dict<any>> = untyped
+  return typed
+enddef
+
+def AsListNumber(untyped: list<number>): list<number>
+  final typed: list<number> = untyped
+  return typed
+enddef
+
+def AsListString(untyped: list<string>): list<string>
+  final typed: list<string> = untyped
+  return typed
+enddef
+
+# ==== engine/deadline.ts ======================================================
+
+# Bounds a request's time.
+
+const TIMED_OUT: string = 'the search timed out'
+
+var started: list<number> = []
+var allowed: number = 0
+var steps: number = 0
+
+# Allows so many milliseconds from now; 0 is no limit.
+def StartClock(milliseconds: number)
+  started = reltime()
+  allowed = milliseconds
+enddef
+
+def CheckClock()
+  const elapsed: number = float2nr(reltimefloat(reltime(started)) * 1000)
+  if allowed > 0 && elapsed >= allowed
+    throw TIMED_OUT
+  endif
+enddef
+
+# For tight loops, where reading the clock each time would cost more than the work.
+def Tick()
+  steps += 1
+  if steps < 64
+    return
+  endif
+  steps = 0
+  CheckClock()
+enddef
+
+# ==== engine/ladder.ts ========================================================
+
+# Ascending numbers that remember where the last search ended. Vim's lists are linked, so a plain
+# binary search walks all of one, while a search that starts nearby is quick.
+
+def LadderOf(rungs: list<number>): dict<any>
+  return {rungs: rungs, at: 0}
+enddef
+
+# The index of the last rung that is at most `value`, or -1.
+def FloorIndex(ladder: dict<any>, value: number): number
+  final rungs: list<number> = ladder.rungs
+  const last: number = len(rungs) - 1
+  var low: number = min([ladder.at, last])
+  var high: number = low
+  var stride: number = 1
+  while low >= 0 && rungs[low] > value
+    high = low - 1
+    low = max([-1, low - stride])
+    stride += stride
+  endwhile
+  while high < last && rungs[high + 1] <= value
+    low = high + 1
+    high = min([last, low + stride - 1])
+    stride += stride
+  endwhile
+  while low < high
+    const middle: number = (low + high + 1) / 2
+    if rungs[middle] <= value
+      low = middle
+    else
+      high = middle - 1
+    endif
+  endwhile
+  ladder.at = max([0, low])
+  return low
+enddef
+
+# ==== engine/old-text.ts ======================================================
+
+# The text as it was before an edit: the buffer, with each hunk's former lines put back.
+
+var hunks_engine_old_text: list<dict<any>> = []
+var oldFirsts: list<number> = []
+var ladder_engine_old_text: dict<any> = LadderOf([])
+
+def SetHunks(ascending: list<dict<any>>)
+  hunks_engine_old_text = ascending
+  oldFirsts = []
+  for hunk: dict<any> in ascending
+    add(oldFirsts, hunk.oldFirst)
+  endfor
+  ladder_engine_old_text = LadderOf(oldFirsts)
+enddef
+
+# The index of the last hunk that starts at or above an old row, or -1.
+def HunkAbove(oldRow: number): number
+  return FloorIndex(ladder_engine_old_text, oldRow)
+enddef
+
+# How far the rows below a hunk have moved.
+def ShiftBelow(index: number): number
+  if index < 0
+    return 0
+  endif
+  final hunk: dict<any> = hunks_engine_old_text[index]
+  return hunk.first + hunk.count - hunk.oldFirst - len(hunk.before)
+enddef
+
+def OldLineCount(): number
+  return line('$') - ShiftBelow(len(hunks_engine_old_text) - 1)
+enddef
+
+def OldEnd(index: number): number
+  return index < 0 ? 0 : oldFirsts[index] + len(hunks_engine_old_text[index].before)
+enddef
+
+def ReadOldLines(first: number, end: number): list<string>
+  var lines: list<string> = []
+  var row: number = first
+  while row < end
+    const index: number = HunkAbove(row)
+    const changed: bool = row < OldEnd(index)
+    const stop: number = min([end, changed ? OldEnd(index) : (index + 1) < 0 ? end : get(oldFirsts, index + 1, end)])
+    if changed
+      lines = lines + slice(hunks_engine_old_text[index].before, row - oldFirsts[index], stop - oldFirsts[index])
+    else
+      const shift: number = ShiftBelow(index)
+      lines = lines + getline((row + shift) + 1, stop + shift)
+    endif
+    row = stop
+  endwhile
+  return lines
+enddef
+
+def ReadOldText(first: number, end: number): string
+  const index: number = HunkAbove(end - 1)
+  if OldEnd(index) > first || (index < 0 ? 0 : get(oldFirsts, index, 0)) > first
+    return join(ReadOldLines(first, end), "\n")
+  endif
+  const shift: number = ShiftBelow(index)
+  return join(getline((first + shift) + 1, end + shift), "\n")
+enddef
+
+# ==== engine/places.ts ========================================================
+
+# Rows and columns, and their relation to offsets. All count bytes from zero.
+
+final NOWHERE: dict<number> = {row: -1, column: 0}
+
+def PlaceKey(place: dict<number>): string
+  return place.row .. ':' .. place.column
+enddef
+
+# Where each line starts when the first starts at `origin` and a line feed follows each.
+def LineStarts(lines: list<string>, origin: number): dict<any>
+  final starts: list<number> = []
+  var offset: number = origin
+  for line: string in lines
+    add(starts, offset)
+    offset += strlen(line) + 1
+  endfor
+  return LadderOf(starts)
+enddef
+
+def PlaceAmong(starts: dict<any>, firstRow: number, offset: number): dict<number>
+  const index: number = FloorIndex(starts, offset)
+  return {row: firstRow + index, column: offset - starts.rungs[index]}
+enddef
+
+# ==== engine/tuning.ts ========================================================
+
+final tuning: dict<any> = {
+  blockRows: 512,
+  pieceBytes: 16384,
+  skipBytes: 600,
+  leapBytes: 100000,
+  skipsByLoop: false,
+  nearbyRows: 100,
+}
+
+# ==== engine/reader.ts ========================================================
+
+# Reads the old text by offset, from a chosen row on. Vim copies and measures a string at each
+# call, so the text is kept in small pieces, which are fetched only when a search gets to them.
+
+# A limit past the end of any text.
+const END: number = 2000000000
+
+var firstRow_engine_reader: number = 0
+var nextRow: number = 0
+var rowCount: number = 0
+var fetched: number = 0
+var pieces_engine_reader: list<string> = []
+var pieceStarts: dict<any> = LadderOf([])
+var blockStarts: dict<any> = LadderOf([])
+var rowStartsByBlock: dict<dict<any>> = {}
+
+# The piece that the last search was in.
+var view: string = ''
+var viewStart: number = 0
+var viewEnd: number = 0
+
+def OpenReader(row: number)
+  firstRow_engine_reader = row
+  nextRow = row
+  rowCount = OldLineCount()
+  fetched = 0
+  pieces_engine_reader = []
+  pieceStarts = LadderOf([])
+  blockStarts = LadderOf([])
+  rowStartsByBlock = {}
+  view = ''
+  viewStart = 0
+  viewEnd = 0
+enddef
+
+# Halving copies a long line a few times, where cutting piece by piece would copy it for each.
+def Keep(text: string)
+  const length: number = strlen(text)
+  if length > tuning.pieceBytes
+    const half: number = length / 2
+    Keep(strpart(text, 0, half))
+    Keep(strpart(text, half))
+  else
+    add(pieces_engine_reader, text)
+    add(pieceStarts.rungs, fetched)
+    fetched += length
+  endif
+enddef
+
+def FetchBlock()
+  CheckClock()
+  const end: number = min([nextRow + tuning.blockRows, rowCount])
+  add(blockStarts.rungs, fetched)
+  Keep(ReadOldText(nextRow, end) .. "\n")
+  nextRow = end
+enddef
+
+# The offset, or the end of the text if that comes first.
+def Clamp(offset: number): number
+  while fetched < offset && nextRow < rowCount
+    FetchBlock()
+  endwhile
+  return min([offset, fetched])
+enddef
+
+def MoveView(offset: number): bool
+  if offset < 0 || Clamp(offset + 1) <= offset
+    return false
+  endif
+  const index: number = FloorIndex(pieceStarts, offset)
+  view = pieces_engine_reader[index]
+  viewStart = pieceStarts.rungs[index]
+  viewEnd = viewStart + strlen(view)
+  return true
+enddef
+
+# One byte, or nothing outside the text.
+def CharAt(offset: number): string
+  if (offset < viewStart || offset >= viewEnd) && !MoveView(offset)
+    return ''
+  endif
+  return strpart(view, offset - viewStart, 1)
+enddef
+
+def TextBetween(from: number, to: number): string
+  if from >= viewStart && to <= viewEnd
+    return strpart(view, from - viewStart, to - viewStart - (from - viewStart))
+  endif
+  const end: number = Clamp(to)
+  if from >= end
+    return ''
+  endif
+  const first: number = FloorIndex(pieceStarts, from)
+  const last: number = FloorIndex(pieceStarts, end - 1)
+  const joined: string = join(slice(pieces_engine_reader, first, last + 1), '')
+  return strpart(joined, from - pieceStarts.rungs[first], end - pieceStarts.rungs[first] - (from - pieceStarts.rungs[first]))
+enddef
+
+def HasAt(offset: number, text: string): bool
+  return TextBetween(offset, offset + strlen(text)) == text
+enddef
+
+# The first member of the set at or after `from`, or `limit` if none comes before that.
+def FindAny(set: string, from: number, limit: number): number
+  var offset: number = from
+  while offset < limit && (offset >= viewStart && offset < viewEnd || MoveView(offset))
+    const hit: number = match(view, set, offset - viewStart)
+    if hit >= 0
+      return min([viewStart + hit, limit])
+    endif
+    offset = viewEnd
+  endwhile
+  return limit
+enddef
+
+# Where the needle first stands whole between `from` and `limit`, or else `limit`.
+def Find(needle: string, from: number, limit: number): number
+  var offset: number = from
+  while offset < limit && (offset >= viewStart && offset < viewEnd || MoveView(offset))
+    var hit: number = stridx(view, needle, offset - viewStart)
+    if hit >= 0
+      hit += viewStart
+    else
+      # It may straddle two pieces.
+      const seam: number = max([offset, viewEnd - strlen(needle) + 1])
+      hit = stridx(TextBetween(seam, viewEnd + strlen(needle) - 1), needle)
+      if hit >= 0
+        hit += seam
+      endif
+    endif
+    if hit >= 0
+      return hit + strlen(needle) <= limit ? hit : limit
+    endif
+    offset = viewEnd
+  endwhile
+  return limit
+enddef
+
+def RowStarts(block: number): dict<any>
+  if !has_key(rowStartsByBlock, block)
+    const first: number = firstRow_engine_reader + block * tuning.blockRows
+    final lines: list<string> = ReadOldLines(first, min([first + tuning.blockRows, rowCount]))
+    rowStartsByBlock[block] = LineStarts(lines, blockStarts.rungs[block])
+  endif
+  return get(rowStartsByBlock, block, blockStarts)
+enddef
+
+def OffsetOf(place: dict<number>): number
+  while nextRow <= place.row
+    FetchBlock()
+  endwhile
+  const block: number = (place.row - firstRow_engine_reader) / tuning.blockRows
+  return RowStarts(block).rungs[place.row - firstRow_engine_reader - block * tuning.blockRows] + place.column
+enddef
+
+def PlaceOf(offset: number): dict<number>
+  const block: number = FloorIndex(blockStarts, offset)
+  return PlaceAmong(RowStarts(block), firstRow_engine_reader + block * tuning.blockRows, offset)
+enddef
+
+# ==== engine/characters.ts ====================================================
+
+# What names, words and white space are made of.
+
+const SPACES: string = " \t\n\r\f"
+const NOT_SPACE: string = printf('\%%#=1\C[^%s]', escape(SPACES, '\]^-'))
+const WORD_CHARACTERS: string = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$'
+const NOT_WORD: string = printf('\%%#=1\C[^%s]', escape(WORD_CHARACTERS, '\]^-'))
+
+# A brace ends a name because template code may follow at once, as in `<li{{ attributes }}>`.
+const NAME_ENDERS: string = SPACES .. '<>="''{'
+const NAME_END: string = printf('\%%#=1\C[%s]', escape(NAME_ENDERS, '\]^-'))
+const NOT_NAME_START: string = NAME_ENDERS .. '0123456789!#%&()*+,-/;?[\]^`|}~'
+
+final sets: dict<string> = {}
+
+# The same as anyOf(), for sets that are put together while scanning.
+def CachedSet(members: string): string
+  if !has_key(sets, members)
+    sets[members] = printf('\%%#=1\C[%s]', escape(members, '\]^-'))
+  endif
+  return get(sets, members, NAME_END)
+enddef
+
+def IsNameStart(character: string): bool
+  return !(stridx(NOT_NAME_START, character) >= 0)
+enddef
+
+def IsName(text: string): bool
+  return IsNameStart(strpart(text, 0, 1)) && match(text, NAME_END, 0) < 0
+enddef
+
+def FindNameEnd(from: number, limit: number): number
+  const end: number = FindAny(NAME_END, from, limit)
+  return end > from && CharAt(end - 1) == '/' && CharAt(end) == '>' ? end - 1 : end
+enddef
+
+# What two names must share to pair.
+def NameKey(name: string, language: dict<any>): string
+  return language.foldsCase ? (name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) : name
+enddef
+
+# Where the white space that ends at `offset` begins, looking no further back than `floor`.
+def SpaceStart(offset: number, floor: number): number
+  var start: number = offset
+  while start > floor && stridx(SPACES, CharAt(start - 1)) >= 0
+    start -= 1
+  endwhile
+  return start
+enddef
+
+def StartsLine(offset: number): bool
+  var start: number = offset
+  while start > 0 && stridx(" \t", CharAt(start - 1)) >= 0
+    start -= 1
+  endwhile
+  return start == 0 || CharAt(start - 1) == "\n"
+enddef
+
+# ==== engine/nesting.ts =======================================================
+
+# Pairs tags as they are read, across the branches of template conditionals.
+
+# Every finished tag of this scan, by its start.
+var tagsByStart: dict<dict<any>> = {}
+var tags: list<dict<any>> = []
+var nestCount: number = 0
+
+final NO_TAG: dict<any> = {
+  kind: 'empty',
+  key: '',
+  start: -1,
+  nameEnd: -1,
+  end: -1,
+  jsx: false,
+  nest: -1,
+  partner: -1,
+  doubtful: false,
+  pending: false,
+}
+
+def ForgetTags()
+  tagsByStart = {}
+  tags = []
+enddef
+
+def TagAt(start: number): dict<any>
+  return get(tagsByStart, start, NO_TAG)
+enddef
+
+# Where the openers and closers without a partner start, ascending.
+def UnpairedStarts(): list<number>
+  final starts: list<number> = []
+  for tag: dict<any> in tags
+    if tag.partner < 0 && tag.kind != 'empty'
+      add(starts, tag.start)
+    endif
+  endfor
+  return sort(starts, 'n')
+enddef
+
+def NameStart(tag: dict<any>): number
+  return tag.start + (tag.kind == 'close' ? 2 : 1)
+enddef
+
+def NewNest(): dict<any>
+  nestCount += 1
+  return {
+    id: nestCount,
+    partial: false,
+    open: AsListDictAny([]),
+    openCounts: AsDictNumber({}),
+    conditionals: AsListDictAny([]),
+  }
+enddef
+
+def Push(nest: dict<any>, tag: dict<any>)
+  tag.pending = true
+  add(nest.open, tag)
+  nest.openCounts[tag.key] = get(nest.openCounts, tag.key, 0) + 1
+enddef
+
+def Pop(nest: dict<any>): dict<any>
+  final tag: dict<any> = nest.open[len(nest.open) - 1]
+  tag.pending = false
+  remove(nest.open, -1)
+  nest.openCounts[tag.key] = get(nest.openCounts, tag.key, 0) - 1
+  return tag
+enddef
+
+# In a partial scan, what ends something unseen may end everything that was seen.
+def MeetUnseen(nest: dict<any>)
+  while nest.partial && len(nest.open) > 0
+    Pop(nest)
+  endwhile
+enddef
+
+# A closer takes the nearest opener of its name. What lies between was left unclosed.
+def Close(nest: dict<any>, closer: dict<any>)
+  if get(nest.openCounts, closer.key, 0) == 0
+    MeetUnseen(nest)
+    return
+  endif
+  var opener: dict<any> = Pop(nest)
+  while opener.key != closer.key
+    opener = Pop(nest)
+  endwhile
+  if opener.partner >= 0
+    opener.doubtful = true
+    final firstCloser: dict<any> = TagAt(opener.partner)
+    firstCloser.doubtful = true
+  endif
+  opener.partner = closer.start
+  closer.partner = opener.start
+  closer.doubtful = opener.doubtful
+enddef
+
+def AddTag(nest: dict<any>, tag: dict<any>)
+  tag.nest = nest.id
+  add(tags, tag)
+  tagsByStart[tag.start] = tag
+  if tag.kind == 'open'
+    Push(nest, tag)
+  elseif tag.kind == 'close'
+    Close(nest, tag)
+  endif
+enddef
+
+def BeginConditional(nest: dict<any>)
+  add(nest.conditionals, {
+    base: AsListDictAny(copy(nest.open)),
+    opened: AsListDictAny([]),
+    kept: len(nest.open),
+    forked: false,
+  })
+enddef
+
+# Sets aside what the branch left open, and returns how much of the base it left.
+def FinishBranch(nest: dict<any>, conditional: dict<any>): number
+  var kept: number = min([len(nest.open), len(conditional.base)])
+  while kept > 0 && nest.open[kept - 1].start != conditional.base[kept - 1].start
+    kept -= 1
+  endwhile
+  final earlier: list<dict<any>> = copy(conditional.opened)
+  final merged: dict<bool> = {}
+  for tag: dict<any> in nest.open[kept :]
+    for rival: dict<any> in earlier
+      if rival.key != tag.key || has_key(merged, rival.start)
+        continue
+      endif
+      # Two branches open the one element: it stays open once, and neither tag is its opener.
+      merged[rival.start] = true
+      merged[tag.start] = true
+      rival.doubtful = true
+      tag.doubtful = true
+      break
+    endfor
+    if !has_key(merged, tag.start)
+      add(conditional.opened, tag)
+    endif
+  endfor
+  while len(nest.open) > kept
+    Pop(nest)
+  endwhile
+  conditional.kept = min([conditional.kept, kept])
+  return kept
+enddef
+
+def ForkConditional(nest: dict<any>)
+  if len(nest.conditionals) == 0
+    MeetUnseen(nest)
+    return
+  endif
+  final conditional: dict<any> = nest.conditionals[len(nest.conditionals) - 1]
+  conditional.forked = true
+  const kept: number = FinishBranch(nest, conditional)
+  for tag: dict<any> in conditional.base[kept :]
+    Push(nest, tag)
+  endfor
+enddef
+
+def EndConditional(nest: dict<any>)
+  if len(nest.conditionals) == 0
+    MeetUnseen(nest)
+    return
+  endif
+  final conditional: dict<any> = nest.conditionals[len(nest.conditionals) - 1]
+  remove(nest.conditionals, -1)
+  if !conditional.forked
+    return
+  endif
+  FinishBranch(nest, conditional)
+  while len(nest.open) > conditional.kept
+    Pop(nest)
+  endwhile
+  for tag: dict<any> in conditional.opened
+    Push(nest, tag)
+  endfor
+enddef
+
+# ==== engine/blocks.ts ========================================================
+
+# Recognises the template statements that open, fork and end a conditional.
+
+def Matches(text: string, pattern: string): bool
+  return pattern != '' && matchend(text, printf('\%%#=1\C\v%s', pattern)) >= 0
+enddef
+
+# Returns whether the statement's braces were unbalanced.
+def SteerByBraces(nest: dict<any>, statement: string): bool
+  const surplus: number = len(split(statement, printf('\%%#=1\C\V%s', escape('{', '\')), 1)) - len(split(statement, printf('\%%#=1\C\V%s', escape('}', '\')), 1))
+  if surplus == 0 && Matches(statement, '^[^{}]*\}\W*else\W')
+    ForkConditional(nest)
+    return true
+  endif
+  var opened: number = 0
+  while opened < surplus
+    BeginConditional(nest)
+    opened += 1
+  endwhile
+  var ended: number = surplus
+  while ended < 0
+    EndConditional(nest)
+    ended += 1
+  endwhile
+  return surplus != 0
+enddef
+
+def Steer(nest: dict<any>, statement: string, blocks: dict<any>)
+  if blocks.braces && SteerByBraces(nest, statement)
+    return
+  endif
+  if Matches(statement, blocks.end)
+    EndConditional(nest)
+  elseif Matches(statement, blocks.open)
+    # `if a then b end` is whole.
+    if !Matches(statement, '[ ;]end[ -]*\%\>$')
+      BeginConditional(nest)
+    endif
+  elseif Matches(statement, blocks.fork)
+    ForkConditional(nest)
+  endif
+enddef
+
+# ==== engine/frames.ts ========================================================
+
+# The scanner's stack: what is being read, inside what. A stack of our own, where recursion would
+# be the obvious way, keeps deep nesting clear of 'maxfuncdepth'.
+
+final frames: list<dict<any>> = []
+
+# The offsets that the scan is asked about, ascending. Nothing that holds one is skipped.
+var spots_engine_frames: dict<any> = LadderOf([])
+
+# The last answer of nextSpot(), which holds for every offset from `askedFrom` up to it.
+var askedFrom: number = END
+var answer: number = END
+
+# Where each stretch of code that has been read ends, so that none is read twice.
+var codeEnds: dict<number> = {}
+
+def ResetFrames(ascendingSpots: list<number>)
+  while len(frames) > 0
+    remove(frames, -1)
+  endwhile
+  spots_engine_frames = LadderOf(ascendingSpots)
+  askedFrom = END
+  answer = END
+  codeEnds = {}
+enddef
+
+def NextSpot(from: number): number
+  if from < askedFrom || from > answer
+    const index: number = FloorIndex(spots_engine_frames, from - 1) + 1
+    askedFrom = from
+    answer = index < 0 ? END : get(spots_engine_frames.rungs, index, END)
+  endif
+  return answer
+enddef
+
+def Leave(frame: dict<any>, end: number)
+  remove(frames, -1)
+  if frame.kind == 'code' && frame.close != ''
+    codeEnds[frame.start] = end
+  endif
+  if len(frames) == 0
+    return
+  endif
+  final below: dict<any> = frames[len(frames) - 1]
+  below.position = frame.resume < 0 ? end : frame.resume
+enddef
+
+def FirstCharacters(delimiters: list<dict<any>>): string
+  var characters: string = ''
+  for delimiter: dict<any> in delimiters
+    const first: string = strpart(delimiter.open, 0, 1)
+    if !(stridx(characters, first) >= 0)
+      characters ..= first
+    endif
+  endfor
+  return characters
+enddef
+
+def StopsOf(language: dict<any>): dict<string>
+  return {
+    inText: FirstCharacters(language.inText),
+    inTag: FirstCharacters(language.inTag),
+    inValue: FirstCharacters(language.inValue),
+  }
+enddef
+
+def EnterMarkup(language: dict<any>, from: number, limit: number, resume: number): dict<any>
+  final nest: dict<any> = NewNest()
+  final frame: dict<any> = {
+    kind: 'markup',
+    language: language,
+    position: from,
+    limit: limit,
+    resume: resume,
+    stops: StopsOf(language),
+    nest: nest,
+    controls: language.controlPrefix == '' ? nest : NewNest(),
+    single: false,
+    start: from,
+    verbatimEnd: 0,
+  }
+  add(frames, frame)
+  return frame
+enddef
+
+def EnterElement(language: dict<any>, from: number, limit: number)
+  final frame: dict<any> = EnterMarkup(language, from, limit, -1)
+  frame.single = true
+enddef
+
+def EnterCode(language: dict<any>, syntax: dict<any>, from: number, limit: number, resume: number): dict<any>
+  final frame: dict<any> = {
+    kind: 'code',
+    language: language,
+    position: from,
+    limit: limit,
+    resume: resume,
+    syntax: syntax,
+    close: '',
+    start: from,
+    depth: 0,
+    afterValue: false,
+    steered: AsListDictAny([]),
+  }
+  add(frames, frame)
+  return frame
+enddef
+
+# Passes over a comment, string or the like. If it holds a spot, it is read as markup of its own.
+def PassMarkup(frame: dict<any>, language: dict<any>, from: number, to: number, resume: number)
+  frame.position = resume
+  if NextSpot(from) < to
+    EnterMarkup(language, from, to, resume)
+  endif
+enddef
+
+# The same for code whose end is known.
+def PassCode(frame: dict<any>, language: dict<any>, syntax: dict<any>, from: number, to: number, resume: number)
+  frame.position = resume
+  if NextSpot(from) < to
+    EnterCode(language, syntax, from, to, resume)
+  endif
+enddef
+
+# Enters code that goes on until `close`.
+def EnterExpression(frame: dict<any>, syntax: dict<any>, start: number, from: number, close: string, steered: list<dict<any>>)
+  frame.position = get(codeEnds, start, from)
+  if has_key(codeEnds, start)
+    return
+  endif
+  final code: dict<any> = EnterCode(frame.language, syntax, from, frame.limit, -1)
+  code.start = start
+  code.close = close
+  code.steered = steered
+enddef
+
+# ==== engine/skip-loop.ts =====================================================
+
+# What skip-pattern.ts does, as a loop. LuaJIT compiles it to something several times as fast as
+# Vim's patterns. It knows no template code, and stops at the first.
+
+const NOT_LOWER_NAME: string = printf('\%%#=1\C[^%s]', escape('abcdefghijklmnopqrstuvwxyz0123456789-', '\]^-'))
+const NOT_NAME: string = printf('\%%#=1\C[^%s]', escape('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-:._', '\]^-'))
+const IN_TAG: string = printf('\%%#=1\C[%s]', escape('<>=/', '\]^-'))
+
+# Past the `>` of a tag whose values are all quoted, or -1.
+def TagEnd(text: string, from: number): number
+  var hit: number = match(text, IN_TAG, from)
+  while hit >= 0 && strpart(text, hit, 1) == '='
+    const quote: string = strpart(text, hit + 1, 1)
+    const close: number = quote == '"' || quote == "'" ? stridx(text, quote, hit + 2) : -1
+    if close < 0
+      return -1
+    endif
+    hit = match(text, IN_TAG, close + 1)
+  endwhile
+  if hit >= 0 && strpart(text, hit, 1) == '/'
+    hit += 1
+  endif
+  return hit >= 0 && strpart(text, hit, 1) == '>' ? hit + 1 : -1
+enddef
+
+def CommentEnd(text: string, start: number): number
+  const regular: bool = strpart(text, start, start + 4 - start) == '<!--' && !(stridx('->', strpart(text, start + 4, 1)) >= 0)
+  const close: number = regular ? stridx(text, '-->', start + 4) : -1
+  return close < 0 ? -1 : close + 3
+enddef
+
+# The length of the run of whole elements at the start of `text`.
+def WellFormedLength(language: dict<any>, stops: dict<string>, text: string): number
+  const inText: string = CachedSet('<}' .. stops.inText)
+  const notName: string = language.foldsCase ? NOT_LOWER_NAME : NOT_NAME
+  final open: list<string> = []
+  var length: number = 0
+  var position: number = 0
+  while position >= 0
+    const start: number = match(text, inText, position)
+    if len(open) == 0
+      length = start < 0 ? strlen(text) : start
+    endif
+    if start < 0 || strpart(text, start, 1) != '<'
+      break
+    endif
+    const first: string = strpart(text, start + 1, 1)
+    if first == '!'
+      position = CommentEnd(text, start)
+    elseif first == '/'
+      const name: string = (len(open) - 1) < 0 ? '' : get(open, len(open) - 1, '')
+      position = start + strlen(name) + 3
+      if name == '' || strpart(text, start + 2, position - 1 - (start + 2)) != name || strpart(text, position - 1, 1) != '>'
+        break
+      endif
+      remove(open, -1)
+    else
+      const nameEnd: number = match(text, notName, start + 1)
+      if nameEnd <= start + 1 || stridx('0123456789-', first) >= 0 || !(stridx(" \t\n>", strpart(text, nameEnd, 1)) >= 0)
+        break
+      endif
+      const name: string = strpart(text, start + 1, nameEnd - (start + 1))
+      position = TagEnd(text, nameEnd)
+      if position >= 0 && strpart(text, position - 2, 1) != '/' && !(index(language.voidNames, name) >= 0)
+        add(open, name)
+      endif
+    endif
+  endwhile
+  return length
+enddef
+
+# ==== engine/skip-pattern.ts ==================================================
+
+# Builds, for a language, the pattern that skip.ts uses.
+
+# The depth of the elements that it matches. Each level takes one of Vim's nine groups.
+const DEPTH: number = 8
+
+# Code that holds no tag, brace, string or comment; and strings that hide none of those.
+const BARE_CODE: string = '[^{}<"''`/]*'
+const STRINGS: string = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
+const TEMPLATE_LITERAL: string = '`[^`{}<\\]*%(\{[ .0-9A-Za-z_]*\}[^`{}<\\]*)*`'
+
+final patterns: dict<string> = {}
+
+# A class of everything but some characters.
+def But(characters: string): string
+  return '[^' .. join(split(characters, printf('\%%#=1\C\V%s', escape('\', '\')), 1), '\\') .. ']'
+enddef
+
+# Alternatives, each after a bar, for code in braces that holds no tag and steers nothing.
+def InertCode(delimiters: list<dict<any>>): string
+  var alternatives: string = ''
+  for delimiter: dict<any> in delimiters
+    const braces: number = strlen(delimiter.open)
+    if delimiter.steers || delimiter.open != repeat('{', braces)
+      continue
+    endif
+    var hidden: string = STRINGS
+    if delimiter.kind == 'expression'
+      hidden ..= '|\{' .. BARE_CODE .. '%(%(' .. STRINGS .. ')' .. BARE_CODE .. ')*\}'
+      if delimiter.syntax.javascript
+        hidden ..= '|' .. TEMPLATE_LITERAL .. '|/\*[^*]*\*/'
+      endif
+    endif
+    # Where there are longer openers, such as `{{--`, the first character rules them out.
+    const start: string = delimiter.syntax.elements ? '' : '[ 0-9A-Za-z_]'
+    const code: string = start .. BARE_CODE .. '%(%(' .. hidden .. ')' .. BARE_CODE .. ')*'
+    alternatives ..= '|' .. repeat('\{', braces) .. code .. repeat('\}', braces)
+  endfor
+  return alternatives
+enddef
+
+def AttributesPattern(language: dict<any>, stops: dict<string>): string
+  const bare: string = "[ \t\n]" .. But('<>="''/' .. stops.inTag) .. '*'
+  const quoted: string = '"' .. But('"' .. stops.inValue) .. '*"|''' .. But("'" .. stops.inValue) .. "*'"
+  const spread: string = language.script ? "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" : ''
+  return '%(' .. bare .. '\=%(' .. quoted .. InertCode(language.inTag) .. ')' .. spread .. ')*%(' .. bare .. ')?'
+enddef
+
+# Vim tests a named class much faster than a listed one.
+def NamePattern(language: dict<any>): string
+  return language.foldsCase ? '\l+\d?%(-\l+)*' : '\a\w*%([:.-]\w+)*'
+enddef
+
+def MarkupPattern(language: dict<any>, stops: dict<string>, voidNames: list<string>): string
+  const text: string = But('<}' .. stops.inText) .. '*'
+  const attributes: string = AttributesPattern(language, stops)
+  const comment: string = '!--[^->][^-]*%(-[^-]+)*--\>'
+  const voids: string = len(voidNames) == 0 ? '' : '%(' .. join(voidNames, '|') .. ')' .. attributes .. '/?\>|'
+  var content: string = text
+  var level: number = DEPTH
+  while level > 0
+    const element: string = '(' .. NamePattern(language) .. ')' .. attributes .. '%(\>' .. content .. '\</\' .. level .. '\>|/\>)'
+    content = text .. '%(%(\<%(' .. voids .. element .. '|' .. comment .. ')' .. InertCode(language.inText) .. ')@>' .. text .. ')*'
+    level -= 1
+  endwhile
+  return content
+enddef
+
+# In JSX a level is an element or a pair of braces, which leaves its group empty. Both share one
+# pattern for their content, so that takes only what reads the same as text and as code.
+def JsxPattern(language: dict<any>, stops: dict<string>): string
+  const attributes: string = AttributesPattern(language, stops)
+  const name: string = NamePattern(language)
+  const leaves: string = STRINGS .. InertCode(language.inText)
+  var content: string = BARE_CODE
+  var level: number = DEPTH
+  while level > 0
+    const opener: string = '%(\<%(\a)@=|%(\{)@=)(' .. name .. '|)%(\{|' .. attributes .. '\>)'
+    const nested: string = opener .. content .. '%(\</%(\a)@=\' .. level .. '\>|\' .. level .. '\})'
+    const text: string = level == 1 ? '[^<{}]*' : BARE_CODE
+    content = text .. '%(%(' .. leaves .. '|\<' .. name .. attributes .. '/\>|' .. nested .. ')@>' .. text .. ')*'
+    level -= 1
+  endwhile
+  return content
+enddef
+
+# A pattern for the run of whole elements at the start of `text`.
+def WellFormedPattern(language: dict<any>, stops: dict<string>, text: string): string
+  # Each void name in the pattern costs a try at every tag, so only those in the text go in.
+  final voidNames: list<string> = []
+  for name: string in language.voidNames
+    if stridx(text, '<' .. name) >= 0
+      add(voidNames, name)
+    endif
+  endfor
+  const key: string = language.name .. ' ' .. join(voidNames, ' ')
+  if !has_key(patterns, key)
+    const run: string = language.script ? JsxPattern(language, stops) : MarkupPattern(language, stops, voidNames)
+    patterns[key] = '^' .. run
+  endif
+  return get(patterns, key, '')
+enddef
+
+# ==== engine/skip.ts ==========================================================
+
+# Passes over well-formed markup in bulk. One pattern matches a run of whole elements, and the
+# scanner would have paired every tag in that run within it, so no other pair is changed. Whatever
+# the pattern is unsure of, it does not match, and the scanner reads.
+
+# The longest text given to the pattern, which keeps it within the default 'maxmempattern'.
+const LONGEST_CHUNK: number = 32768
+const SHORTEST_CHUNK: number = 4096
+const LONGEST_PAUSE: number = 32
+
+var chunkBytes: number = SHORTEST_CHUNK
+
+# After each failure in a row, the scanner takes twice as many steps before the next try.
+var pause: number = 0
+var stepsLeft: number = 0
+
+def ResetSkipping()
+  chunkBytes = SHORTEST_CHUNK
+  pause = 0
+  stepsLeft = 0
+enddef
+
+def IsWellFormed(language: dict<any>, text: string): bool
+  return strlen(text) <= SHORTEST_CHUNK && WellFormedLength(language, StopsOf(language), text) == strlen(text)
+enddef
+
+def MatchedLength(frame: dict<any>, end: number): number
+  var chunk: string = TextBetween(frame.position, end)
+  if strlen(chunk) < tuning.skipBytes
+    return 0
+  endif
+  # Raw text follows other rules, and a plain search finds it far sooner than the pattern could.
+  for name: string in frame.language.rawNames
+    const raw: number = stridx(chunk, '<' .. name)
+    if raw >= 0
+      chunk = strpart(chunk, 0, raw)
+    endif
+  endfor
+  CheckClock()
+  if tuning.skipsByLoop && frame.language.plain
+    return WellFormedLength(frame.language, frame.stops, chunk)
+  endif
+  try
+    return matchend(chunk, printf('\%%#=1\C\v%s', WellFormedPattern(frame.language, frame.stops, chunk)))
+  catch /^\%(Vim:Interrupt\)\@!/
+    # The user's 'maxmempattern' is low.
+    return 0
+  endtry
+  return 0 # not reached
+enddef
+
+def SkipWellFormed(frame: dict<any>)
+  stepsLeft -= 1
+  if stepsLeft > 0 || frame.position < frame.verbatimEnd
+    return
+  endif
+  const limit: number = min([frame.limit, NextSpot(frame.position)])
+  while limit - frame.position >= tuning.skipBytes
+    const length: number = MatchedLength(frame, min([limit, frame.position + chunkBytes]))
+    frame.position += length
+    if length * 2 < chunkBytes
+      chunkBytes = SHORTEST_CHUNK
+      pause = length > 100 ? 0 : min([pause * 2 + 1, LONGEST_PAUSE])
+      stepsLeft = pause
+      return
+    endif
+    chunkBytes = min([chunkBytes * 2, LONGEST_CHUNK])
+    pause = 0
+  endwhile
+enddef
+
+# ==== engine/surroundings.ts ==================================================
+
+# Proves, by a few plain searches, that a text ends outside every comment, value and raw text.
+
+# Searching a long text backwards is slow in Vim, so its end is tried first.
+const TAIL_BYTES: number = 8000
+
+def LastIn(text: string, tail: string, needle: string): number
+  const near: number = strridx(tail, needle)
+  return near >= 0 ? strlen(text) - strlen(tail) + near : strridx(text, needle)
+enddef
+
+# Whether the quote at an offset may open a value, by following an equals sign or a space.
+def MayOpenValue(text: string, quote: number): bool
+  return quote == 0 || quote > 0 && stridx('=' .. SPACES, strpart(text, quote - 1, 1)) >= 0
+enddef
+
+# `text` must have its tag names in lower case.
+def MayEndInRawText(text: string, name: string): bool
+  const open: number = strridx(text, '<' .. name)
+  if open < 0
+    return false
+  endif
+  const close: number = stridx(text, '</' .. name .. '>', open)
+  if close < 0
+    return true
+  endif
+  const element: string = strpart(text, open, close - open)
+  return MayOpenValue(element, strridx(element, '"')) || MayOpenValue(element, strridx(element, "'"))
+enddef
+
+# Leaves raw text to the caller.
+def EndsOutsideDelimiters(language: dict<any>, text: string): bool
+  const tail: string = strpart(text, max([0, strlen(text) - TAIL_BYTES]))
+  for delimiter: dict<any> in language.inText
+    if delimiter.kind == 'literal' || delimiter.kind == 'guess'
+      continue
+    endif
+    const open: number = LastIn(text, tail, delimiter.open)
+    if open < 0
+      continue
+    endif
+    # Only a comment's end is found without knowing what came before, and not inside a tag.
+    if delimiter.kind != 'comment' || len(language.inTag) > 0 && !(stridx(delimiter.open, '<!') == 0)
+      return false
+    endif
+    if stridx(text, delimiter.close, open + strlen(delimiter.open)) < 0
+      return false
+    endif
+  endfor
+  return !MayOpenValue(text, LastIn(text, tail, '"')) && !MayOpenValue(text, LastIn(text, tail, "'"))
+enddef
+
+# ==== engine/restart.ts =======================================================
+
+# Finds rows at which a scan can start without reading what is above them.
+
+final STATEMENT_WORDS: list<string> = ['export ', 'function ', 'const ', 'class ']
+
+# How many rows above a tag are searched for a quote.
+const QUOTE_ROWS: number = 50
+
+# Whether an element would pair the same in a comment, in a script or in text. It would if it
+# starts its line, is regular throughout, and holds nothing that ends any of those.
+def PairsAnywhere(language: dict<any>, row: number, before: string, element: string): bool
+  if !Matches(before, "^[ \t]*$") || Matches(element, "[{}`\\\\']|\\*/|[\\]?%-]\\>|\\>[ \t\n]*\\(")
+    return false
+  endif
+  if stridx(element, '<script') >= 0 || !IsWellFormed(language, element)
+    return false
+  endif
+  const first: number = max([0, row - QUOTE_ROWS])
+  const above: string = ReadOldText(first, row)
+  const quote: number = strridx(above, '"')
+  if Matches(strpart(above, max([0, strlen(above) - 1])), '\\') || MayOpenValue(above, quote)
+    return false
+  endif
+  return quote >= 0 || first == 0 || !(stridx(element, '"') >= 0)
+enddef
+
+# Whether a pair that a scan from the start of `row` has found is a pair in a scan from the top.
+# `scanned` is the text up to the pair's end, in which the pair starts at `start`.
+def IsSafeMarkupStart(language: dict<any>, row: number, scanned: string, start: number): bool
+  # Raw text other than a script is scanned as markup, so being in it matters only if it ends here.
+  const rawClosers: string = '\</%(' .. join(language.rawNames, '|') .. ')'
+  if len(language.rawNames) > 0 && Matches(scanned =~# '\%#=1[A-Z]' ? substitute(scanned, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : scanned, rawClosers)
+    return false
+  endif
+  const lineStart: number = strridx(strpart(scanned, 0, start), "\n") + 1
+  if PairsAnywhere(language, PlaceOf(start).row, strpart(scanned, lineStart, start - lineStart), strpart(scanned, start))
+    return true
+  endif
+
+  # Up to its first tag, the row may be the middle of another.
+  const firstTag: number = stridx(scanned, '<')
+  if !Matches(strpart(scanned, firstTag, firstTag + 3 - firstTag), '^\<%(/?\a|!-)')
+    return false
+  endif
+  const above: string = ReadOldText(0, row) .. "\n" .. strpart(scanned, 0, firstTag)
+  if !EndsOutsideDelimiters(language, above)
+    return false
+  endif
+  if !(index(language.rawNames, 'script') >= 0)
+    return true
+  endif
+  const scripted: bool = stridx(above, '<S') >= 0 || stridx(above, '<sC') >= 0 || stridx(above, '<sc') >= 0
+  return !scripted || !MayEndInRawText(above =~# '\%#=1[A-Z]' ? substitute(above, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : above, 'script')
+enddef
+
+# The last row at or above `row` where a top-level statement begins, or 0 if that is in doubt.
+def StatementStart(row: number): number
+  const text: string = ReadOldText(0, row + 1)
+  var start: number = -1
+  for word: string in STATEMENT_WORDS
+    start = max([start, strridx(text, "\n" .. word)])
+  endfor
+  if start < 0
+    return 0
+  endif
+  const above: string = strpart(text, 0, start)
+  const comment: number = strridx(above, '/*')
+  if comment >= 0 && stridx(above, '*/', comment + 2) < 0
+    return 0
+  endif
+  if !HasPairedBackticks(above)
+    return 0
+  endif
+  const found: number = row + 2 - len(split(strpart(text, start), printf('\%%#=1\C\V%s', escape("\n", '\')), 1))
+  # A NUL reads as a line feed, and would spoil the count.
+  return found >= 0 && strpart(text, start + 1) == ReadOldText(found, row + 1) ? found : 0
+enddef
+
+def HasPairedBackticks(text: string): bool
+  const unescaped: number = len(split(text, printf('\%%#=1\C\V%s', escape('`', '\')), 1)) - len(split(text, printf('\%%#=1\C\V%s', escape('\`', '\')), 1))
+  return (unescaped / 2) * 2 == unescaped
+enddef
+
+# ==== engine/syntaxes.ts ======================================================
+
+# The kinds of code that stand between delimiters, and how each writes its conditionals.
+
+final PLAIN_CODE: dict<any> = {
+  quotes: '"''`',
+  multilineStrings: false,
+  lineComments: AsListString([]),
+  heredocs: false,
+  javascript: false,
+  elements: false,
+}
+final LONG_STRINGS: dict<any> = extendnew(PLAIN_CODE, {quotes: '"''', multilineStrings: true})
+final DECLARATION: dict<any> = extendnew(LONG_STRINGS, {elements: true})
+final PHP: dict<any> = extendnew(LONG_STRINGS, {lineComments: AsListString(['//', '#']), heredocs: true})
+final CSHARP: dict<any> = extendnew(PLAIN_CODE, {lineComments: AsListString(['//']), elements: true})
+final JAVASCRIPT: dict<any> = extendnew(PLAIN_CODE, {lineComments: AsListString(['//']), javascript: true})
+final JSX: dict<any> = extendnew(JAVASCRIPT, {elements: true})
+
+final NO_BLOCKS: dict<any> = {open: '', fork: '', end: '', braces: false, comment: '', verbatim: ''}
+final BRACE_BLOCKS: dict<any> = extendnew(NO_BLOCKS, {braces: true})
+final JINJA_BLOCKS: dict<any> = extendnew(NO_BLOCKS, {
+  open: '^\W*%(if\w*|unless|for|case|switch)\W',
+  fork: '^\W*%(else|elif|else?if|when|empty)\W',
+  end: '^\W*end%(if\w*|unless|for|case|switch)\W',
+  comment: '^\W*comment\W',
+  verbatim: '^\W*%(raw|verbatim)\W',
+})
+final RUBY_BLOCKS: dict<any> = extendnew(BRACE_BLOCKS, {
+  open: "^\\W*%(if|unless|case|while|until|for|begin)\\W|\\Wdo%( *\\|[^|]*\\|)?[ \n-]*\\%\\>$|\\Wfn\\W.*-\\> *\\%\\>$",
+  fork: '^\W*%(else|elsif|when|rescue)\W|-\> *\%\>$',
+  end: '^\W*end\W',
+})
+final PHP_BLOCKS: dict<any> = extendnew(BRACE_BLOCKS, {
+  open: "^\\<\\?%(php)?\\W*%(if|for|foreach|while|switch)\\W.*:[ \t\n]*\\?\\>$",
+  fork: "^\\<\\?%(php)?\\W*%(break\\W*)?%(else|elseif|case|default)%(\\W.*)?:[ \t\n]*\\?\\>$",
+  end: '^\<\?%(php)?\W*end%(if|for|foreach|while|switch)\W',
+})
+
+const BLADE_WORDS: string = '%(if|unless|isset|auth|guest|can|cannot|canany|env|production|error|switch|for|foreach|forelse|while)'
+final BLADE_BLOCKS: dict<any> = extendnew(PHP_BLOCKS, {
+  open: PHP_BLOCKS.open .. '|^\@%(' .. BLADE_WORDS .. '|hasSection)%(\W|$)|^\@empty *\(',
+  fork: PHP_BLOCKS.fork .. '|^\@%(else\w*|empty|case|default)%(\W|$)',
+  end: PHP_BLOCKS.end .. '|^\@end%(' .. BLADE_WORDS .. '|empty)$',
+  verbatim: '^\@verbatim$',
+})
+final GO_BLOCKS: dict<any> = extendnew(NO_BLOCKS, {
+  open: "^\\{\\{[- \t\n]*%(if|range|with|block|define)\\W",
+  fork: "^\\{\\{[- \t\n]*else\\W",
+  end: "^\\{\\{[- \t\n]*end\\W",
+})
+final MUSTACHE_BLOCKS: dict<any> = extendnew(NO_BLOCKS, {
+  open: '^\{+\~? *%(#|\^\w)',
+  fork: '^\{+\~? *%(else\W|\^\W|:)',
+  end: '^\{+\~? */',
+})
+final JSP_BLOCKS: dict<any> = extendnew(BRACE_BLOCKS, {
+  open: '^\<c:choose\W',
+  fork: '^\<c:%(when|otherwise)\W',
+  end: '^\</c:choose\W',
+})
+
+# Plain HTML files are often Jinja, Go or Handlebars templates that Vim did not recognise.
+final GUESSED_BLOCKS: dict<any> = extendnew(NO_BLOCKS, {
+  open: JINJA_BLOCKS.open .. '|' .. GO_BLOCKS.open .. '|^\{\{#',
+  fork: JINJA_BLOCKS.fork,
+  end: JINJA_BLOCKS.end .. '|' .. GO_BLOCKS.end .. '|^\{\{/\w',
+})
+
+# ==== engine/languages.ts =====================================================
+
+# Every language that the scanner knows. To add a template language, add a row to LANGUAGES.
+
+def Span(kind: string, open: string, close: string, syntax: dict<any> = PLAIN_CODE): dict<any>
+  return {
+    kind: kind,
+    open: open,
+    close: close,
+    syntax: syntax,
+    steers: false,
+    startsLine: false,
+  }
+enddef
+
+def Statement(kind: string, open: string, close: string, syntax: dict<any> = PLAIN_CODE): dict<any>
+  return {
+    kind: kind,
+    open: open,
+    close: close,
+    syntax: syntax,
+    steers: true,
+    startsLine: false,
+  }
+enddef
+
+final XML_COMMENTS: list<dict<any>> = [Span('comment', '<!--', '-->'), Span('comment', '<![CDATA[', ']]>')]
+final HTML_COMMENTS: list<dict<any>> = [Span('literal', '<!-->', ''), Span('literal', '<!--->', '')] + XML_COMMENTS
+final STRAY_CODE: list<dict<any>> = [
+  Span('comment', '<?php', '?>'), Span('comment', '<?=', '?>'),
+  Span('comment', '<%', '%>'),
+]
+final PHP_CODE: dict<any> = Statement('expression', '<?', '?>', PHP)
+final PERCENT_CODE: list<dict<any>> = [
+  Span('literal', '<%%', ''), Span('comment', '<%#', '%>'),
+  Span('comment', '<%!--', '--%>'), Statement('code', '<%', '%>'),
+]
+final BRACES: list<dict<any>> = [Statement('brace', '{', ''), Statement('brace', '}', '')]
+final JSX_BRACES: dict<any> = Span('expression', '{', '}', JSX)
+final PLAIN_BRACES: dict<any> = Span('expression', '{', '}')
+final MARKDOWN_CODE: list<dict<any>> = [
+  Span('literal', '\\', ''), Span('literal', '\<', ''),
+  Span('literal', '\`', ''), Span('literal', '\{', ''),
+  Span('fence', '`', ''),
+  extendnew(Span('fence', '~~~', ''), {startsLine: true}),
+]
+
+final HTML: dict<any> = {
+  name: 'html',
+  filetypes: AsListString(['html', 'xhtml']),
+  optionalFiletypes: AsListString([]),
+  plain: true,
+  script: false,
+  jsx: false,
+  casts: false,
+  frontMatter: false,
+  foldsCase: true,
+  voidNames: AsListString(split('area base br col embed hr img input link meta param source track wbr', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)),
+  rawNames: AsListString(split('script style textarea title xmp iframe noembed noframes', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)),
+  controlPrefix: '',
+  inText: AsListDictAny((HTML_COMMENTS + STRAY_CODE) + [Statement('guess', '{%', '%}'), Statement('guess', '{{', '}}')]),
+  inTag: STRAY_CODE,
+  inValue: AsListDictAny([]),
+  blocks: GUESSED_BLOCKS,
+  comment: AsListString(['<!--', '-->']),
+}
+
+# HTML with code that may stand in text, between attributes or in a value.
+def Templated(name: string, filetypes: string, code: list<dict<any>>, blocks: dict<any>): dict<any>
+  return extendnew(HTML, {
+    name: name,
+    filetypes: AsListString(split(filetypes, printf('\%%#=1\C\V%s', escape(' ', '\')), 1)),
+    plain: false,
+    inText: AsListDictAny(HTML_COMMENTS + code),
+    inTag: code,
+    inValue: code,
+    blocks: blocks,
+  })
+enddef
+
+# The same, where a capital makes a component and values hold no delimiters.
+def Components(name: string, filetypes: string, code: list<dict<any>>, blocks: dict<any>): dict<any>
+  return extendnew(Templated(name, filetypes, code, blocks), {foldsCase: false, inValue: AsListDictAny([])})
+enddef
+
+final REACT: dict<any> = extendnew(Components('jsx', 'javascriptreact typescriptreact jsx tsx', [JSX_BRACES], NO_BLOCKS), {
+  optionalFiletypes: AsListString(['javascript', 'js']),
+  script: true,
+  jsx: true,
+  voidNames: AsListString([]),
+  rawNames: AsListString([]),
+  inText: AsListDictAny([JSX_BRACES]),
+  inTag: AsListDictAny([JSX_BRACES, Span('comment', '//', "\n"), Span('comment', '/*', '*/')]),
+  comment: AsListString(['{/*', '*/}']),
+})
+
+final JSP_CODE: list<dict<any>> = [
+  Span('comment', '<%--', '--%>'), Statement('code', '<%', '%>'),
+  Span('expression', '${', '}'),
+]
+final JSP_ACTIONS: list<dict<any>> = JSP_CODE + [
+  Span('expression', '<c:', '>'), Span('expression', '</c:', '>'),
+  Span('expression', '<fmt:', '>'), Span('expression', '<spring:', '>'),
+  Span('expression', '<s:', '>'), Span('expression', '</s:', '>'),
+]
+final RAZOR_CODE: list<dict<any>> = [
+  Span('literal', '@@', ''), Span('comment', '@*', '*@'),
+  Span('expression', '@{', '}', CSHARP),
+  Span('expression', '@code {', '}', CSHARP),
+  Span('expression', '@functions {', '}', CSHARP),
+  Span('directive', '@', ')'),
+]
+
+final LANGUAGES: list<dict<any>> = [
+  HTML,
+  extendnew(Components('xml', 'xml svg xsd xslt', [], NO_BLOCKS), {
+    optionalFiletypes: AsListString(split('ant docbk docbkxml plist rss wsdl xaml xsl', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)),
+    plain: true,
+    voidNames: AsListString([]),
+    rawNames: AsListString([]),
+    inText: AsListDictAny(XML_COMMENTS + [
+      Span('comment', '<?', '?>'),
+      Span('expression', '<!ENTITY', '>', DECLARATION),
+    ]),
+  }),
+  REACT,
+  extendnew(REACT, {
+    name: 'typescript',
+    filetypes: AsListString([]),
+    optionalFiletypes: AsListString(['typescript', 'ts']),
+    casts: true,
+  }),
+  extendnew(Components('vue', 'vue', [Span('code', '{{', '}}', JAVASCRIPT)], NO_BLOCKS), {inTag: AsListDictAny([])}),
+  extendnew(Templated('svelte', 'svelte', [
+    Statement('expression', '{#', '}', JAVASCRIPT),
+    Statement('expression', '{:', '}', JAVASCRIPT),
+    Span('comment', '{/*', '*/'), Statement('code', '{/', '}'),
+    Span('expression', '{', '}', JAVASCRIPT),
+  ], MUSTACHE_BLOCKS), {foldsCase: false}),
+  extendnew(Components('astro', 'astro', [JSX_BRACES], NO_BLOCKS), {
+    jsx: true,
+    frontMatter: true,
+    inTag: AsListDictAny([JSX_BRACES, Span('comment', '`', '`')]),
+  }),
+  Templated('php', 'php phtml', [PHP_CODE], PHP_BLOCKS),
+  Templated('blade', 'blade', [
+    PHP_CODE, Span('comment', '{{--', '--}}'), Span('code', '{{', '}}'),
+    Span('code', '{!!', '!!}'), Span('literal', '@@', ''),
+    Statement('directive', '@php(', ')'),
+    Span('code', '@php ', '@endphp', PHP),
+    Span('code', "@php\n", '@endphp', PHP),
+    Statement('directive', '@', ')'),
+  ], BLADE_BLOCKS),
+  Templated('erb', 'eruby eco eelixir eex leex', PERCENT_CODE, RUBY_BLOCKS),
+  Templated('ejs', 'ejs jst', PERCENT_CODE, BRACE_BLOCKS),
+  extendnew(Components('heex', 'heex surface', PERCENT_CODE + [PLAIN_BRACES], RUBY_BLOCKS), {inValue: PERCENT_CODE}),
+  Templated('jinja', 'htmldjango django jinja jinja2 htmljinja nunjucks njk twig liquid tera', [
+    Span('comment', '{#', '#}'), Statement('expression', '{%', '%}'),
+    Span('expression', '{{', '}}'),
+  ], JINJA_BLOCKS),
+  extendnew(Templated('handlebars', 'handlebars hbs mustache glimmer', [
+    Span('literal', '\{{', ''), Span('comment', '{{!--', '--}}'),
+    Span('comment', '{{~!--', '--~}}'), Span('comment', '{{!', '}}'),
+    Statement('expression', '{{', '}}'),
+  ], MUSTACHE_BLOCKS), {foldsCase: false}),
+  Templated('go', 'gohtmltmpl gotmpl gohtml', [
+    Span('comment', '{{/*', '*/'), Span('comment', '{{- /*', '*/'),
+    Statement('expression', '{{', '}}'),
+  ], GO_BLOCKS),
+  extendnew(Components('templ', 'templ', [Span('literal', "{\n", ''), PLAIN_BRACES], NO_BLOCKS), {
+    inText: AsListDictAny(HTML_COMMENTS + [
+      Statement('brace', "{\n", ''), Statement('brace', '}', ''),
+      PLAIN_BRACES, Span('directive', '@', ')'),
+      extendnew(Span('comment', '//', "\n"), {startsLine: true}),
+      extendnew(Span('comment', '/*', '*/'), {startsLine: true}),
+    ]),
+    inTag: AsListDictAny([Span('literal', "{\n", ''), PLAIN_BRACES]),
+  }),
+  extendnew(Templated('angular', 'htmlangular angular', [], NO_BLOCKS), {
+    inText: AsListDictAny((HTML_COMMENTS + [Span('expression', '{{', '}}'), Span('directive', '@', ')')]) + BRACES),
+  }),
+  extendnew(Templated('jsp', 'jsp', JSP_CODE, JSP_BLOCKS), {controlPrefix: 'c:', inTag: JSP_ACTIONS, inValue: JSP_ACTIONS}),
+  extendnew(Templated('razor', 'razor cshtml', RAZOR_CODE, NO_BLOCKS), {
+    foldsCase: false,
+    inText: AsListDictAny((HTML_COMMENTS + RAZOR_CODE) + BRACES),
+  }),
+  extendnew(HTML, {
+    name: 'markdown',
+    plain: false,
+    filetypes: AsListString([]),
+    optionalFiletypes: AsListString(['markdown', 'pandoc', 'rmd', 'quarto']),
+    inText: AsListDictAny(HTML_COMMENTS + MARKDOWN_CODE),
+  }),
+  extendnew(REACT, {
+    name: 'mdx',
+    filetypes: AsListString(['mdx']),
+    optionalFiletypes: AsListString([]),
+    script: false,
+    inText: AsListDictAny((HTML_COMMENTS + MARKDOWN_CODE) + [JSX_BRACES]),
+  }),
+]
+
+# Markup in a JavaScript string or comment: HTML, or the JSX that was commented out.
+final QUOTED_MARKUP: dict<any> = extendnew(HTML, {
+  name: 'quoted',
+  plain: false,
+  inText: AsListDictAny(HTML_COMMENTS + [Span('expression', '${', '}', JSX)]),
+  inTag: AsListDictAny([Span('expression', '${', '}', JSX), PLAIN_BRACES]),
+  inValue: AsListDictAny([Span('expression', '${', '}', JSX)]),
+})
+
+# These say less about a file than any other part of a dotted filetype.
+final HOST_FILETYPES: list<string> = split('html xml php markdown javascript typescript', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+# The language that a filetype or a language's name selects, as a list of one or none.
+def LanguagesNamed(name: string): list<dict<any>>
+  for language: dict<any> in LANGUAGES
+    if language.name == name || index(language.filetypes, name) >= 0 || index(language.optionalFiletypes, name) >= 0
+      return [language]
+    endif
+  endfor
+  return []
+enddef
+
+# The language for the parts of a dotted filetype. An unknown one gets HTML's forgiving rules.
+def LanguageFor(parts: list<string>): dict<any>
+  var hosts: list<dict<any>> = []
+  for part: string in parts
+    final found: list<dict<any>> = LanguagesNamed(part)
+    if len(found) > 0 && !(index(HOST_FILETYPES, part) >= 0)
+      return found[0]
+    endif
+    hosts = part == 'html' ? (hosts + found) : found + hosts
+  endfor
+  return get(hosts, 0, HTML)
+enddef
+
+# ==== engine/delimiters.ts ====================================================
+
+# Reads what a language's delimiters enclose: comments, template code and Markdown's code.
+
+const NOT_DIRECTIVE_NAME: string = printf('\%%#=1\C[^%s]', escape(WORD_CHARACTERS .. '.', '\]^-'))
+const NOT_BACKTICK: string = printf('\%%#=1\C[^%s]', escape('`', '\]^-'))
+const NOT_TILDE: string = printf('\%%#=1\C[^%s]', escape('~', '\]^-'))
+
+# Directives that may have a space before their parentheses. After others, that is text.
+const KEYWORD: string = '^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|can\w*|using|include\w*|defer|php)$'
+
+# Enough of a statement to tell what it does, while a long one costs no more.
+const LONGEST_STATEMENT: number = 4000
+
+# Acts on a template statement, and returns where reading goes on.
+def Obey(markup: dict<any>, start: number, end: number): number
+  if end - start > LONGEST_STATEMENT
+    return end
+  endif
+  const statement: string = TextBetween(start, end)
+  final blocks: dict<any> = markup.language.blocks
+  if Matches(statement, blocks.comment)
+    return Find('endcomment', end, markup.limit)
+  endif
+  if Matches(statement, blocks.verbatim)
+    markup.verbatimEnd = Find(stridx(statement, 'raw') >= 0 ? 'endraw' : 'endverbatim', end, markup.limit)
+  else
+    Steer(markup.nest, statement, blocks)
+  endif
+  return end
+enddef
+
+def ReadGuess(frame: dict<any>, markup: dict<any>, delimiter: dict<any>, start: number)
+  const from: number = start + strlen(delimiter.open)
+  const stop: number = FindAny(CachedSet("<\n{}"), from, frame.limit)
+  const end: number = stop + strlen(delimiter.open) - (delimiter.close == '%}' ? 1 : 0)
+  const closed: bool = end <= frame.limit && HasAt(end - strlen(delimiter.close), delimiter.close)
+  frame.position = closed ? Obey(markup, start, end) : from
+enddef
+
+def ReadDirective(frame: dict<any>, markup: dict<any>, delimiter: dict<any>, start: number)
+  const nameEnd: number = FindAny(NOT_DIRECTIVE_NAME, start + 1, frame.limit)
+  const spaced: bool = CharAt(nameEnd) == ' ' && Matches(TextBetween(start, nameEnd), KEYWORD)
+  const bracket: number = spaced ? nameEnd + 1 : nameEnd
+  if bracket < frame.limit && CharAt(bracket) == '('
+    EnterExpression(frame, delimiter.syntax, start, bracket + 1, ')', delimiter.steers ? [markup] : [])
+  else
+    frame.position = delimiter.steers ? Obey(markup, start, nameEnd) : nameEnd
+  endif
+enddef
+
+def ReadBrace(frame: dict<any>, markup: dict<any>, start: number)
+  frame.position = start + 1
+  if CharAt(start) == '{'
+    BeginConditional(markup.nest)
+    return
+  endif
+  const next: number = FindAny(NOT_SPACE, start + 1, frame.limit)
+  if Matches(TextBetween(next, next + 9), '^\@?else\W|^\@%(empty|case|default)\W')
+    ForkConditional(markup.nest)
+    frame.position = Find('{', next, frame.limit) + 1
+  else
+    EndConditional(markup.nest)
+  endif
+enddef
+
+# A fence ends at a line that starts with its run; a span at an equal run in its paragraph.
+def ReadFence(frame: dict<any>, start: number)
+  const others: string = CharAt(start) == '`' ? NOT_BACKTICK : NOT_TILDE
+  const from: number = FindAny(others, start, frame.limit)
+  const run: string = TextBetween(start, from)
+  const lineEnd: number = Find("\n", from, frame.limit)
+  const fenced: bool = strlen(run) >= 3 && StartsLine(start) && Find(run, from, lineEnd) == lineEnd
+  const limit: number = fenced ? frame.limit : Find("\n\n", from, frame.limit)
+  var close: number = Find(run, from, limit)
+  var end: number = FindAny(others, close, limit)
+  while close < limit && (fenced ? !StartsLine(close) : end - close != strlen(run))
+    close = Find(run, end, limit)
+    end = FindAny(others, close, limit)
+  endwhile
+  if !fenced
+    if close < limit
+      PassMarkup(frame, HTML, from, close, end)
+    else
+      frame.position = from
+    endif
+    return
+  endif
+  const info: number = FindAny(NOT_SPACE, from, lineEnd)
+  const named: string = TextBetween(info, FindAny(NOT_WORD, info, lineEnd))
+  final language: dict<any> = LanguageFor([
+    named =~# '\%#=1[A-Z]' ? substitute(named, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : named,
+  ])
+  if language.script
+    PassCode(frame, language, JSX, lineEnd, close, end)
+  else
+    PassMarkup(frame, language, lineEnd, close, end)
+  endif
+enddef
+
+def ReadDelimited(frame: dict<any>, markup: dict<any>, delimiter: dict<any>, start: number)
+  const kind: string = delimiter.kind
+  const from: number = start + strlen(delimiter.open)
+  if kind == 'comment' || kind == 'code'
+    const close: number = Find(delimiter.close, from, frame.limit)
+    const end: number = close + strlen(delimiter.close)
+    if kind == 'comment'
+      PassMarkup(frame, frame.language, from, close, end)
+    else
+      PassCode(frame, frame.language, delimiter.syntax, from, close, end)
+      if delimiter.steers
+        Obey(markup, start, Clamp(end))
+      endif
+    endif
+  elseif kind == 'expression'
+    EnterExpression(frame, delimiter.syntax, start, from, delimiter.close, delimiter.steers ? [markup] : [])
+  elseif kind == 'guess'
+    ReadGuess(frame, markup, delimiter, start)
+  elseif kind == 'directive'
+    ReadDirective(frame, markup, delimiter, start)
+  elseif kind == 'brace'
+    ReadBrace(frame, markup, start)
+  elseif kind == 'fence'
+    ReadFence(frame, start)
+  else
+    frame.position = from
+  endif
+enddef
+
+# If one of the delimiters opens at `start`, moves the frame past it or enters it.
+def ReadDelimiter(frame: dict<any>, markup: dict<any>, delimiters: list<dict<any>>, start: number): bool
+  const ahead: string = TextBetween(start, min([start + 12, frame.limit]))
+  for delimiter: dict<any> in delimiters
+    if !(stridx(ahead, delimiter.open) == 0)
+      continue
+    endif
+    if delimiter.startsLine && !StartsLine(start)
+      continue
+    endif
+    if start < markup.verbatimEnd && !(stridx(ahead, '<') == 0)
+      continue
+    endif
+    ReadDelimited(frame, markup, delimiter, start)
+    return true
+  endfor
+  return false
+enddef
+
+# ==== engine/javascript.ts ====================================================
+
+# The parts of JavaScript and TypeScript that look like markup, or that hide it.
+
+final BEFORE_A_VALUE: list<string> = split('await case default delete do else in new of return throw typeof void yield', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+# How far ahead a closer is sought, to tell an element from a type.
+const TYPE_LOOKAHEAD: number = 20000
+
+# Whether the code from `from` to `to` ends in a value. With only spaces there, `before` holds.
+def EndsInValue(from: number, to: number, before: bool): bool
+  var end: number = SpaceStart(to, from)
+  # A `!` after a value is TypeScript's non-null assertion.
+  while end > from && CharAt(end - 1) == '!'
+    end -= 1
+  endwhile
+  if end == from
+    return before
+  endif
+  const last: string = CharAt(end - 1)
+  if last == '+' || last == '-'
+    return CharAt(end - 2) == last
+  endif
+  if stridx(" \t\n({[}<>=,;:?&|*/%^~", last) >= 0
+    return false
+  endif
+  var start: number = end
+  while start > from && end - start < 8 && stridx(WORD_CHARACTERS, CharAt(start - 1)) >= 0
+    start -= 1
+  endwhile
+  return !(index(BEFORE_A_VALUE, TextBetween(start, end)) >= 0) || CharAt(start - 1) == '.'
+enddef
+
+# Past the regular expression at `start`; or past the slash, if it is not closed on its line.
+def SkipRegExp(start: number, limit: number): number
+  var inClass: bool = false
+  var position: number = start + 1
+  while position < limit
+    const hit: number = FindAny(CachedSet("/[]\\\n"), position, limit)
+    const character: string = hit < limit ? CharAt(hit) : "\n"
+    if character == "\n"
+      break
+    endif
+    if character == '/' && !inClass
+      return hit + 1
+    endif
+    if character == '[' || character == ']'
+      inClass = character == '['
+    endif
+    position = hit + (character == '\' ? 2 : 1)
+  endwhile
+  return start + 1
+enddef
+
+# Whether the `<` at `start`, where a value may begin, opens an element and not a type.
+def StartsElement(language: dict<any>, start: number, limit: number): bool
+  const first: string = CharAt(start + 1)
+  if first == '>'
+    return language.jsx
+  endif
+  if !IsNameStart(first)
+    return false
+  endif
+  const nameEnd: number = FindNameEnd(start + 1, limit)
+  const name: string = TextBetween(start + 1, nameEnd)
+  if stridx(name, ',') >= 0 || stridx(name, '[') >= 0 || name == 'const'
+    return false
+  endif
+  const next: number = FindAny(NOT_SPACE, nameEnd, limit)
+  const ahead: string = TextBetween(next, next + 200)
+  if Matches(ahead, "^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)")
+    return false
+  endif
+  if !language.casts && !Matches(ahead, "^\\>[ \t\n]*\\(")
+    return true
+  endif
+  # `<T>(a: T): T` and `<T>value` are told from `<b>(a)</b>` by the closer alone.
+  const reach: number = min([limit, start + TYPE_LOOKAHEAD])
+  return Find('</' .. name, nameEnd, reach) < reach || Matches(ahead, '^[^<>]*/\>')
+enddef
+
+def StepInTemplateLiteral(frame: dict<any>)
+  const hit: number = FindAny(CachedSet('`\$'), frame.position, frame.limit)
+  const character: string = hit < frame.limit ? CharAt(hit) : '`'
+  if character == '`'
+    Leave(frame, hit + 1)
+    PassMarkup(frames[len(frames) - 1], QUOTED_MARKUP, frame.start, hit, hit + 1)
+  elseif character == '$' && CharAt(hit + 1) == '{'
+    EnterExpression(frame, frame.syntax, hit, hit + 2, '}', [])
+  else
+    frame.position = hit + (character == '$' ? 1 : 2)
+  endif
+enddef
+
+# ==== engine/code.ts ==========================================================
+
+# Reads code: it finds the end, and the strings, comments and elements on the way.
+
+def FinishCode(frame: dict<any>, end: number)
+  Leave(frame, end)
+  for markup: dict<any> in frame.steered
+    const statementEnd: number = Clamp(end)
+    const resume: number = Obey(markup, frame.start, statementEnd)
+    if resume > statementEnd
+      PassMarkup(frames[len(frames) - 1], markup.language, end, resume, resume)
+    endif
+  endfor
+enddef
+
+def ReadString(frame: dict<any>, start: number, quote: string)
+  const stops: string = CachedSet(quote .. '\' .. (frame.syntax.multilineStrings ? '' : "\n"))
+  var close: number = FindAny(stops, start + 1, frame.limit)
+  while close < frame.limit && CharAt(close) == '\'
+    Tick()
+    close = FindAny(stops, close + 2, frame.limit)
+  endwhile
+  if close < frame.limit && CharAt(close) == quote
+    frame.afterValue = true
+    PassMarkup(frame, HTML, start + 1, close, close + 1)
+  else
+    frame.position = start + 1
+  endif
+enddef
+
+# Returns whether a comment began at `start`.
+def ReadComment(frame: dict<any>, start: number): bool
+  final language: dict<any> = frame.language.jsx ? frame.language : QUOTED_MARKUP
+  const opener: string = TextBetween(start, start + 2)
+  if opener == '/*'
+    const close: number = Find('*/', start + 2, frame.limit)
+    PassMarkup(frame, language, start + 2, close, close + 2)
+    return true
+  endif
+  for marker: string in frame.syntax.lineComments
+    if !(stridx(opener, marker) == 0)
+      continue
+    endif
+    var end: number = Find("\n", start, frame.limit)
+    if frame.close == '?>'
+      end = Find('?>', start, end)
+    endif
+    PassMarkup(frame, language, start + strlen(marker), end, end)
+    return true
+  endfor
+  return false
+enddef
+
+def ReadHeredoc(frame: dict<any>, start: number)
+  const labelStart: number = stridx(' "''', CharAt(start + 3)) >= 0 ? start + 4 : start + 3
+  const labelEnd: number = FindAny(NOT_WORD, labelStart, frame.limit)
+  const label: string = TextBetween(labelStart, labelEnd)
+  frame.position = start + 3
+  if label == ''
+    return
+  endif
+  var close: number = Find(label, labelEnd, frame.limit)
+  while close < frame.limit && !EndsHeredoc(close, strlen(label))
+    Tick()
+    close = Find(label, close + 1, frame.limit)
+  endwhile
+  PassMarkup(frame, HTML, labelEnd + 1, close, close + strlen(label))
+enddef
+
+def EndsHeredoc(start: number, length: number): bool
+  return StartsLine(start) && !(stridx(WORD_CHARACTERS, CharAt(start + length)) >= 0)
+enddef
+
+def ReadOperator(frame: dict<any>, start: number, character: string)
+  final syntax: dict<any> = frame.syntax
+  const afterValue: bool = frame.afterValue
+  frame.position = start + 1
+  frame.afterValue = false
+  if character == '/' && syntax.javascript && !afterValue
+    frame.position = SkipRegExp(start, frame.limit)
+    frame.afterValue = frame.position > start + 1
+  elseif character != '<'
+    return
+  elseif syntax.heredocs && HasAt(start, '<<<')
+    ReadHeredoc(frame, start)
+  elseif CharAt(start + 1) == '<' || CharAt(start + 1) == '/'
+    frame.position = start + 2
+  elseif syntax.elements && (!afterValue || StartsLine(start))
+    # At the start of a line it is taken for an element even after a value, as in code samples.
+    if StartsElement(frame.language, start, frame.limit)
+      EnterElement(frame.language, start, frame.limit)
+    endif
+  endif
+enddef
+
+def StopsInCode(frame: dict<any>): string
+  final syntax: dict<any> = frame.syntax
+  const closer: string = strpart(frame.close, 0, 1)
+  const opener: string = closer == '}' ? '{' : closer == ')' ? '(' : ''
+  const comments: string = join(syntax.lineComments, '')
+  return syntax.quotes .. comments .. opener .. closer .. (syntax.elements || syntax.heredocs ? '<' : '')
+enddef
+
+def StepInCode(frame: dict<any>)
+  final syntax: dict<any> = frame.syntax
+  const hit: number = FindAny(CachedSet(StopsInCode(frame)), frame.position, frame.limit)
+  if hit >= frame.limit
+    FinishCode(frame, frame.limit)
+    return
+  endif
+  const character: string = CharAt(hit)
+  if frame.depth == 0 && (stridx(frame.close, character) == 0) && HasAt(hit, frame.close)
+    FinishCode(frame, hit + strlen(frame.close))
+  elseif character == '`' && syntax.javascript
+    frame.afterValue = true
+    add(frames, {
+      kind: 'literal',
+      language: frame.language,
+      position: hit + 1,
+      limit: frame.limit,
+      resume: -1,
+      syntax: syntax,
+      start: hit + 1,
+    })
+  elseif stridx(syntax.quotes, character) >= 0
+    ReadString(frame, hit, character)
+  elseif stridx('{}()', character) >= 0
+    frame.depth = max([0, frame.depth + (stridx('{(', character) >= 0 ? 1 : -1)])
+    frame.afterValue = character == ')'
+    frame.position = hit + 1
+  else
+    frame.afterValue = EndsInValue(frame.position, hit, frame.afterValue)
+    if !ReadComment(frame, hit)
+      ReadOperator(frame, hit, character)
+    endif
+  endif
+enddef
+
+# ==== engine/leap.ts ==========================================================
+
+# Leaps from an opener straight to its closer, when no tag between them has the name of anything
+# that is open. Then nothing in between can close the element, however it is nested.
+
+const MOST_ANCESTORS: number = 6
+
+# Whether a stretch holds nothing that could open a twin, or close anything that is open.
+def IsUneventful(frame: dict<any>, key: string, text: string): bool
+  final language: dict<any> = frame.language
+  if stridx(text, '<' .. key) >= 0
+    return false
+  endif
+  for tag: dict<any> in frame.nest.open
+    if language.foldsCase && !Matches(tag.key, '^\l+\d*$')
+      return false
+    endif
+    if tag.key != key && stridx(text, '</' .. tag.key) >= 0
+      return false
+    endif
+  endfor
+  for delimiter: dict<any> in language.inText
+    if delimiter.steers && stridx(text, delimiter.open) >= 0
+      return false
+    endif
+  endfor
+  # With no capital in a name, no search needs to ignore case.
+  return !language.foldsCase || !Matches(text, '\</?\l*\u')
+enddef
+
+def EndsInText(language: dict<any>, text: string): bool
+  for name: string in language.rawNames
+    if MayEndInRawText(text, name)
+      return false
+    endif
+  endfor
+  return EndsOutsideDelimiters(language, text)
+enddef
+
+# The closer's offset, or -1. It goes by stretches, each of which ends in text and before a `<`.
+def FindCloser(frame: dict<any>, key: string): number
+  var from: number = frame.position
+  var length: number = tuning.leapBytes
+  while from < END
+    CheckClock()
+    const to: number = Find('<', from + length, END)
+    var text: string = TextBetween(from, to)
+    const close: number = stridx(text, '</' .. key)
+    if close >= 0
+      text = strpart(text, 0, close)
+    endif
+    if !IsUneventful(frame, key, text)
+      return -1
+    endif
+    if EndsInText(frame.language, text)
+      if close >= 0
+        return from + close
+      endif
+      from = to
+      length = tuning.leapBytes
+    elseif close >= 0 || to == END
+      return -1
+    else
+      length += length
+    endif
+  endwhile
+  return -1
+enddef
+
+# To be called just after an opener. Returns whether that was the one chance to leap.
+def LeapIfSought(frame: dict<any>): bool
+  final open: list<dict<any>> = frame.nest.open
+  final opener: dict<any> = open[len(open) - 1]
+  const spot: number = NextSpot(opener.start)
+  if spot == END
+    return true
+  endif
+  if spot != opener.start && !HasAt(spot, '</' .. opener.key)
+    return false
+  endif
+  const tangled: bool = len(open) > MOST_ANCESTORS || len(frame.nest.conditionals) > 0
+  if tangled || index(frame.language.rawNames, opener.key) >= 0
+    return true
+  endif
+  const close: number = FindCloser(frame, opener.key)
+  const far: bool = close - frame.position >= tuning.leapBytes
+  if far && close <= NextSpot(frame.position) && HasAt(close, '</' .. opener.key .. '>')
+    frame.position = close
+  endif
+  return true
+enddef
+
+# ==== engine/tag.ts ===========================================================
+
+# Reads one tag, from its `<` to its `>`.
+
+# The tags that hold a spot, in the order in which they ended.
+final soughtTags: list<dict<any>> = []
+
+def ForgetSoughtTags()
+  while len(soughtTags) > 0
+    remove(soughtTags, -1)
+  endwhile
+enddef
+
+# Skips the `<Row>` of `<List<Row> rows={rows}>`.
+def SkipTypeArguments(from: number, limit: number): number
+  var depth: number = 1
+  var position: number = from + 1
+  while depth > 0
+    const hit: number = FindAny(CachedSet('<>/'), position, limit)
+    if hit >= limit || CharAt(hit) == '/'
+      return from
+    endif
+    if CharAt(hit) == '<'
+      depth += 1
+    elseif CharAt(hit - 1) != '='
+      depth -= 1
+    endif
+    if depth > 8
+      return from
+    endif
+    position = hit + 1
+  endwhile
+  return position
+enddef
+
+def FindRawEnd(markup: dict<any>, key: string, from: number): number
+  var close: number = Find('</', from, markup.limit)
+  while close < markup.limit
+    const nameEnd: number = close + 2 + strlen(key)
+    const name: string = NameKey(TextBetween(close + 2, nameEnd), markup.language)
+    if name == key && stridx(NAME_ENDERS, CharAt(nameEnd)) >= 0
+      break
+    endif
+    Tick()
+    close = Find('</', close + 2, markup.limit)
+  endwhile
+  return close
+enddef
+
+def PassRawText(markup: dict<any>, tag: dict<any>)
+  const close: number = FindRawEnd(markup, tag.key, tag.end)
+  const attributes: string = TextBetween(tag.nameEnd, min([tag.end, tag.nameEnd + 500]))
+  if tag.key == 'script' && !Matches(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, 'type\=[^ ]*%(html|te?mpl|handlebars|xml)')
+    PassCode(markup, LanguageFor(['jsx']), JSX, tag.end, close, close)
+  else
+    PassMarkup(markup, markup.language, tag.end, close, close)
+  endif
+enddef
+
+def FinishTag(markup: dict<any>, tag: dict<any>, end: number, selfClosing: bool)
+  final language: dict<any> = markup.language
+  tag.end = end
+  markup.position = end
+  if tag.kind == 'open' && (selfClosing || index(language.voidNames, tag.key) >= 0)
+    tag.kind = 'empty'
+  endif
+  if NextSpot(tag.start) < end
+    add(soughtTags, tag)
+  endif
+  if language.controlPrefix != '' && (stridx(tag.key, language.controlPrefix) == 0)
+    AddTag(markup.controls, tag)
+    Steer(markup.nest, TextBetween(tag.start, tag.nameEnd + 1), language.blocks)
+    return
+  endif
+  AddTag(markup.nest, tag)
+  if tag.kind == 'open' && index(language.rawNames, tag.key) >= 0
+    PassRawText(markup, tag)
+  endif
+enddef
+
+# If a tag begins at the `<` at `start`, reads it or enters it.
+def ReadTag(markup: dict<any>, start: number): bool
+  final language: dict<any> = markup.language
+  const ahead: string = TextBetween(start + 1, start + 3)
+  const closing: bool = stridx(ahead, '/') == 0
+  const first: string = strpart(ahead, closing ? 1 : 0, 1)
+  if !IsNameStart(first) && !(language.jsx && first == '>')
+    return false
+  endif
+
+  const nameStart: number = start + (closing ? 2 : 1)
+  const nameEnd: number = FindNameEnd(nameStart, markup.limit)
+  if nameEnd >= markup.limit
+    return false
+  endif
+  final tag: dict<any> = {
+    kind: closing ? 'close' : 'open',
+    key: NameKey(TextBetween(nameStart, nameEnd), language),
+    start: start,
+    nameEnd: nameEnd,
+    end: nameEnd,
+    jsx: language.jsx,
+    nest: -1,
+    partner: -1,
+    doubtful: false,
+    pending: false,
+  }
+  const next: string = CharAt(nameEnd)
+  if next == '>'
+    FinishTag(markup, tag, nameEnd + 1, false)
+    return true
+  endif
+  const generic: bool = next == '<' && language.jsx && !closing
+  add(frames, {
+    kind: 'tag',
+    language: language,
+    position: generic ? SkipTypeArguments(nameEnd, markup.limit) : nameEnd,
+    limit: markup.limit,
+    resume: -1,
+    markup: markup,
+    tag: tag,
+    quote: '',
+    valueStart: 0,
+  })
+  return true
+enddef
+
+def StepInValue(frame: dict<any>)
+  final language: dict<any> = frame.language
+  const hit: number = FindAny(CachedSet(frame.quote .. frame.markup.stops.inValue), frame.position, frame.limit)
+  if hit >= frame.limit
+    Leave(frame, frame.valueStart)
+  elseif CharAt(hit) == frame.quote
+    frame.quote = ''
+    PassMarkup(frame, language.jsx ? HTML : language, frame.valueStart, hit, hit + 1)
+  elseif !ReadDelimiter(frame, frame.markup, language.inValue, hit)
+    frame.position = hit + 1
+  endif
+enddef
+
+def BeginValue(frame: dict<any>, equals: number)
+  const start: number = FindAny(NOT_SPACE, equals + 1, frame.limit)
+  const first: string = CharAt(start)
+  if first == '"' || first == "'"
+    frame.quote = first
+    frame.valueStart = start + 1
+    frame.position = start + 1
+    StepInValue(frame)
+  elseif first == '<' && frame.language.jsx
+    frame.position = start
+    EnterElement(frame.language, start, frame.limit)
+  else
+    # A slash at the end of an unquoted value belongs to the value.
+    const code: string = frame.language.jsx ? '{`' : frame.markup.stops.inTag
+    frame.position = FindAny(CachedSet(SPACES .. '<>' .. code), start, frame.limit)
+  endif
+enddef
+
+def StepInTag(frame: dict<any>)
+  if frame.quote != ''
+    StepInValue(frame)
+    return
+  endif
+  final markup: dict<any> = frame.markup
+  const hit: number = FindAny(CachedSet('<>=' .. markup.stops.inTag), frame.position, frame.limit)
+  const character: string = hit < frame.limit ? CharAt(hit) : ''
+  if character == '='
+    BeginValue(frame, hit)
+  elseif character == '>'
+    remove(frames, -1)
+    FinishTag(markup, frame.tag, hit + 1, hit > frame.position && CharAt(hit - 1) == '/')
+  elseif character != '' && ReadDelimiter(frame, markup, frame.language.inTag, hit)
+    return
+  elseif character == '' || character == '<'
+    # A half-typed tag is no tag.
+    Leave(frame, hit)
+  elseif character == '/' && CharAt(hit + 1) == '>'
+    remove(frames, -1)
+    FinishTag(markup, frame.tag, hit + 2, true)
+  else
+    frame.position = hit + 1
+  endif
+enddef
+
+# ==== engine/markup.ts ========================================================
+
+# Reads the text between tags.
+
+def StepInMarkup(frame: dict<any>)
+  const outside: bool = frame.single && len(frame.nest.open) == 0
+  if outside && frame.position > frame.start
+    Leave(frame, frame.position)
+    return
+  endif
+  if !outside
+    SkipWellFormed(frame)
+  endif
+  # JSX text cannot hold a `}`, so one there ends the code around an element left unclosed.
+  const stops: string = '<' .. frame.stops.inText .. (frame.single ? '}' : '')
+  const hit: number = FindAny(CachedSet(stops), frame.position, frame.limit)
+  const character: string = hit < frame.limit ? CharAt(hit) : ''
+  if character == '' || character == '}' && frame.single
+    Leave(frame, hit)
+    return
+  endif
+  # Tags come first, since no delimiter in text looks like one.
+  if character == '<' && ReadTag(frame, hit)
+    return
+  endif
+  if !ReadDelimiter(frame, frame, frame.language.inText, hit)
+    frame.position = hit + 1
+  endif
+enddef
+
+# ==== engine/scanner.ts =======================================================
+
+# Runs the scanner over the reader's text, until the tags at some spots have their partners.
+
+# How many of the sought tags are known to be settled.
+var settledCount: number = 0
+
+def IsSettled(frame: dict<any>): bool
+  # Inside a tag or a string, a sought tag may be unfinished or not yet read.
+  if len(frames) > 1 || NextSpot(frame.position) < END
+    return false
+  endif
+  # A later branch may close an element again.
+  if frame.kind == 'markup' && len(frame.nest.conditionals) > 0
+    return false
+  endif
+  while settledCount < len(soughtTags) && !soughtTags[settledCount].pending
+    settledCount += 1
+  endwhile
+  return settledCount == len(soughtTags)
+enddef
+
+def IsAfterOpener(frame: dict<any>): bool
+  final open: list<dict<any>> = frame.nest.open
+  return len(frames) == 1 && !frame.nest.partial && len(open) > 0 && open[len(open) - 1].end == frame.position
+enddef
+
+def EnterText(language: dict<any>, from: number, extent: string)
+  if language.script
+    EnterCode(language, JSX, from, END, -1)
+    return
+  endif
+  final markup: dict<any> = EnterMarkup(language, from, END, -1)
+  markup.nest.partial = extent == 'partial'
+  if language.frontMatter && HasAt(0, '---')
+    const close: number = Find("\n---", 3, END)
+    PassCode(markup, LanguageFor(['typescript']), JSX, 3, close, close)
+  endif
+enddef
+
+def Scan(language: dict<any>, from: number, spots: list<number>, extent: string)
+  ForgetTags()
+  ForgetSoughtTags()
+  ResetFrames(spots)
+  ResetSkipping()
+  settledCount = 0
+  EnterText(language, from, extent)
+  var mayLeap: bool = language.plain && !tuning.skipsByLoop && extent != 'whole' && len(spots) == 1
+  while len(frames) > 0
+    Tick()
+    final frame: dict<any> = frames[len(frames) - 1]
+    if extent != 'whole' && IsSettled(frame)
+      return
+    endif
+    if mayLeap && frame.kind == 'markup' && IsAfterOpener(frame)
+      mayLeap = !LeapIfSought(frame)
+    endif
+    if frame.kind == 'markup'
+      StepInMarkup(frame)
+    elseif frame.kind == 'tag'
+      StepInTag(frame)
+    elseif frame.kind == 'code'
+      StepInCode(frame)
+    else
+      StepInTemplateLiteral(frame)
+    endif
+  endwhile
+enddef
+
+# Lets go of the text and its tags, so that no copy outlives a request.
+def ReleaseText()
+  SetHunks([])
+  OpenReader(0)
+  ForgetTags()
+  ForgetSoughtTags()
+  ResetFrames([])
+enddef
+
+# ==== engine/locate.ts ========================================================
+
+# Scans as little of the old text as will settle the partners of the tags at some places.
+
+# Returns the places' offsets, by which their tags can then be looked up.
+def ScanFrom(row: number, language: dict<any>, places: list<dict<number>>, extent: string): list<number>
+  OpenReader(row)
+  final spots: list<number> = []
+  for place: dict<number> in places
+    add(spots, OffsetOf(place))
+  endfor
+  Scan(language, 0, spots, extent)
+  return spots
+enddef
+
+# The row at which a scan for this tag may start, or 0.
+def NearbyStart(language: dict<any>, place: dict<number>): number
+  if place.row <= tuning.nearbyRows
+    return 0
+  endif
+  if language.script
+    return StatementStart(place.row)
+  endif
+  if !language.plain
+    return 0
+  endif
+  const closing: bool = strpart(ReadOldText(place.row, place.row + 1), place.column + 1, 1) == '/'
+  return closing ? place.row - tuning.nearbyRows : place.row
+enddef
+
+# The same for the `<` of each tag, ascending.
+def Locate(language: dict<any>, places: list<dict<number>>): list<number>
+  const row: number = len(places) == 1 ? NearbyStart(language, places[0]) : 0
+  if row > 0
+    final spots: list<number> = ScanFrom(row, language, places, 'partial')
+    final tag: dict<any> = TagAt(spots[0])
+    if tag.partner >= 0 && !tag.doubtful
+      const end: number = max([tag.end, TagAt(tag.partner).end])
+      const start: number = min([tag.start, tag.partner])
+      if language.script ? tag.jsx : IsSafeMarkupStart(language, row, TextBetween(0, end), start)
+        return spots
+      endif
+    endif
+  endif
+  return ScanFrom(0, language, places, 'enough')
+enddef
+
+# ==== engine/bonds.ts =========================================================
+
+# A bond is what is known of a tag's partner. It is kept from one edit to the next, so that a name
+# may pass through states in which a scan would not pair it, and so that live mode searches once.
+
+const LONGEST_TAIL: number = 200
+const MOST_STRAYS: number = 200
+
+def Unbonded(life: string, place: dict<number>, reason: string): dict<any>
+  return {
+    life: life,
+    place: place,
+    partner: NOWHERE,
+    reason: reason,
+    partnerName: '',
+    firstName: '',
+    partnerTail: '',
+    jsx: 0,
+    strays: AsListString([]),
+  }
+enddef
+
+def ReasonForNoPartner(tag: dict<any>): string
+  if tag.start < 0
+    return 'it is not a tag'
+  endif
+  if tag.kind == 'empty'
+    return 'it is self-closing or void'
+  endif
+  if tag.doubtful
+    return 'the branches of a conditional make its partner ambiguous'
+  endif
+  if tag.partner >= 0
+    return ''
+  endif
+  return tag.kind == 'open' ? 'it is not closed' : 'it closes nothing'
+enddef
+
+# A tag that was just added may have taken the partner of an older one.
+def LeavesTwinUnpaired(tag: dict<any>, unpaired: dict<any>): bool
+  for start: number in unpaired.rungs
+    final other: dict<any> = TagAt(start)
+    if other.nest == tag.nest && other.kind == tag.kind && other.key == tag.key
+      return true
+    endif
+  endfor
+  return false
+enddef
+
+# `starts` holds the ascending starts of the unpaired tags.
+def StraysBetween(tag: dict<any>, partner: dict<any>, starts: dict<any>): list<string>
+  const first: number = FloorIndex(starts, min([tag.start, partner.start])) + 1
+  const end: number = FloorIndex(starts, max([tag.start, partner.start])) + 1
+  final strays: list<string> = []
+  for start: number in slice(starts.rungs, max([first, end - MOST_STRAYS]), end)
+    final stray: dict<any> = TagAt(start)
+    if stray.nest == tag.nest && stray.kind == partner.kind && !(index(strays, stray.key) >= 0)
+      add(strays, stray.key)
+    endif
+  endfor
+  return strays
+enddef
+
+# Whether a new name pairs the tag with a stray one, and so not with its partner.
+def Mends(bond: dict<any>, name: string, language: dict<any>): bool
+  return index(bond.strays, NameKey(name, language)) >= 0
+enddef
+
+# Searches the old text for the partners of the tags at some places, ascending. `fresh` says if any
+# was just added. Unless `noted` is NOWHERE, a tag must have held that place.
+def FindBonds(language: dict<any>, places: list<dict<number>>, fresh: bool, noted: dict<number>): list<dict<any>>
+  var spots: list<number> = Locate(language, places)
+  if fresh && (len(places) > 1 || TagAt(spots[0]).partner >= 0)
+    spots = ScanFrom(0, language, places, 'whole')
+  endif
+  final unpaired: dict<any> = LadderOf(UnpairedStarts())
+  final bonds: list<dict<any>> = []
+  for spot: number in spots
+    Tick()
+    final place: dict<number> = places[len(bonds)]
+    final tag: dict<any> = TagAt(spot)
+    var reason: string = ReasonForNoPartner(tag)
+    if reason == '' && fresh && LeavesTwinUnpaired(tag, unpaired)
+      reason = 'it is new'
+    endif
+    if reason == '' && noted.row >= 0 && OffsetOf(noted) >= tag.end
+      reason = 'the edit began outside it'
+    endif
+    if reason != ''
+      add(bonds, Unbonded('brief', place, reason))
+      continue
+    endif
+    final partner: dict<any> = TagAt(tag.partner)
+    const name: string = TextBetween(NameStart(partner), partner.nameEnd)
+    add(bonds, {
+      life: 'next',
+      place: place,
+      partner: PlaceOf(partner.start),
+      reason: reason,
+      partnerName: name,
+      firstName: name,
+      partnerTail: TextBetween(partner.nameEnd, min([partner.end, partner.nameEnd + LONGEST_TAIL])),
+      jsx: tag.jsx ? 1 : 0,
+      strays: AsListString(StraysBetween(tag, partner, unpaired)),
+    })
+  endfor
+  return bonds
+enddef
+
+# ==== engine/describe.ts ======================================================
+
+# Answers `:TagalongInfo`: the language, and the tag at a place with its partner.
+
+def Label(tag: dict<any>): string
+  final place: dict<number> = PlaceOf(tag.start)
+  return TextBetween(tag.start, tag.nameEnd) .. '> at line ' .. (place.row + 1) .. ', column ' .. (place.column + 1)
+enddef
+
+def DescribeTag(language: dict<any>, place: dict<number>): dict<string>
+  ScanFrom(0, language, [place], 'enough')
+  if len(soughtTags) == 0
+    return {language: language.name, tag: 'none', partner: 'none'}
+  endif
+  # A tag in another's attribute ends first.
+  final tag: dict<any> = soughtTags[0]
+  const reason: string = ReasonForNoPartner(tag)
+  const partner: string = reason == '' ? Label(TagAt(tag.partner)) : 'none, since ' .. reason
+  return {language: language.name, tag: Label(tag), partner: partner}
+enddef
+
+export def Describe(query: dict<any>): dict<string>
+  final language: dict<any> = LanguageFor(query.filetypes)
+  StartClock(query.timeout)
+  try
+    return DescribeTag(language, query.place)
+  catch /^\%(Vim:Interrupt\)\@!/
+    const error: string = v:exception
+    return {
+      language: language.name,
+      tag: 'unknown, since ' .. ('' .. error),
+      partner: 'unknown',
+    }
+  finally
+    ReleaseText()
+  endtry
+  return {} # not reached
+enddef
+
+# ==== engine/heads.ts =========================================================
+
+# Compares a hunk's text before and after, by its heads: each `<` with the slash and name after
+# it. This needs no scan, so an edit that changes no head costs no search.
+
+# How many bytes two texts share at their starts or ends. Each halving is one native comparison.
+def SharedLength(one: string, other: string, atEnd: bool): number
+  var length: number = min([strlen(one), strlen(other)])
+  var left: string = atEnd ? strpart(one, strlen(one) - length) : strpart(one, 0, length)
+  var right: string = atEnd ? strpart(other, strlen(other) - length) : strpart(other, 0, length)
+  if left == right
+    return length
+  endif
+  var shared: number = 0
+  while length > 1
+    const half: number = length / 2
+    const near: number = atEnd ? length - half : 0
+    const same: bool = strpart(left, near, near + half - near) == strpart(right, near, near + half - near)
+    const from: number = !same ? near : atEnd ? 0 : half
+    if same
+      shared += half
+    endif
+    length = same ? length - half : half
+    left = strpart(left, from, from + length - from)
+    right = strpart(right, from, from + length - from)
+  endwhile
+  return shared
+enddef
+
+def Skeleton(text: string): string
+  return substitute(text, printf('\%%#=1\C\v%s', '(\<[^' .. NAME_ENDERS .. ']*)|[^<]+'), '\1', 'g')
+enddef
+
+def SideOf(text: string, bare: string, origin: number): dict<any>
+  CheckClock()
+  final pieces: list<string> = split(text, printf('\%%#=1\C\V%s', escape('<', '\')), 1)
+  final offsets: list<number> = []
+  var offset: number = origin - 1
+  for piece: string in pieces
+    add(offsets, offset)
+    offset += strlen(piece) + 1
+  endfor
+  return {
+    heads: AsListString(split(bare, printf('\%%#=1\C\V%s', escape('<', '\')), 1)),
+    pieces: pieces,
+    offsets: offsets,
+  }
+enddef
+
+def IsSelfClosing(piece: string): bool
+  return Matches(piece, '^[^/]%([^>]|\=\>)*/\>')
+enddef
+
+# The indexes in a range, less whole elements, empty ones and what only looks like a head.
+def LooseHeads(side: dict<any>, first: number, end: number, language: dict<any>): list<number>
+  final loose: list<number> = []
+  var index: number = first
+  while index < end
+    Tick()
+    const head: string = side.heads[index]
+    const piece: string = side.pieces[index]
+    if Matches(piece, '^[ =?%]') || IsSelfClosing(piece) || index(language.voidNames, head) >= 0
+      index += 1
+      continue
+    endif
+    if len(loose) > 0 && head == '/' .. side.heads[loose[len(loose) - 1]]
+      remove(loose, -1)
+    else
+      add(loose, index)
+    endif
+    index += 1
+  endwhile
+  return loose
+enddef
+
+def Indexes(first: number, end: number): list<number>
+  final all: list<number> = []
+  var index: number = first
+  while index < end
+    add(all, index)
+    index += 1
+  endwhile
+  return all
+enddef
+
+# Records that two heads are the same tag. Returns false if they cannot be.
+def Align(comparison: dict<any>, before: dict<any>, after: dict<any>, oldIndex: number, newIndex: number): bool
+  const oldHead: string = before.heads[oldIndex]
+  const newHead: string = after.heads[newIndex]
+  const oldOffset: number = before.offsets[oldIndex]
+  const newOffset: number = after.offsets[newIndex]
+  if oldHead != newHead
+    const closing: bool = stridx(oldHead, '/') == 0
+    if closing ? !(stridx(newHead, '/') == 0) : stridx(newHead, '/') == 0
+      return false
+    endif
+    if IsSelfClosing(after.pieces[newIndex]) && !IsSelfClosing(before.pieces[oldIndex])
+      return false
+    endif
+    const slash: number = closing ? 1 : 0
+    add(comparison.changes, {
+      oldOffset: oldOffset,
+      newOffset: newOffset,
+      closing: closing,
+      oldName: strpart(oldHead, slash),
+      newName: strpart(newHead, slash),
+    })
+  endif
+  comparison.moved[oldOffset] = newOffset
+  return true
+enddef
+
+def AlignSides(comparison: dict<any>, before: dict<any>, after: dict<any>, language: dict<any>)
+  var first: number = 1
+  var oldEnd: number = len(before.heads)
+  var newEnd: number = len(after.heads)
+  while first < oldEnd && first < newEnd && before.heads[first] == after.heads[first]
+    Align(comparison, before, after, first, first)
+    first += 1
+  endwhile
+  while first < oldEnd && first < newEnd && before.heads[oldEnd - 1] == after.heads[newEnd - 1]
+    oldEnd -= 1
+    newEnd -= 1
+    Align(comparison, before, after, oldEnd, newEnd)
+  endwhile
+  # The longer side may have gained or lost whole elements beside the rename.
+  final olds: list<number> = oldEnd > newEnd ? LooseHeads(before, first, oldEnd, language) : Indexes(first, oldEnd)
+  final news: list<number> = newEnd > oldEnd ? LooseHeads(after, first, newEnd, language) : Indexes(first, newEnd)
+  var aligned: bool = len(olds) == len(news)
+  var index: number = 0
+  while aligned && index < len(olds)
+    Tick()
+    aligned = Align(comparison, before, after, olds[index], news[index])
+    index += 1
+  endwhile
+  comparison.structural = !aligned || oldEnd != newEnd
+  if aligned
+    return
+  endif
+  comparison.changes = []
+  if first == oldEnd
+    AddFreshHeads(comparison, before, after, news)
+  endif
+enddef
+
+# Among equal heads in a row, any may be the one that was added.
+def AddFreshHeads(comparison: dict<any>, before: dict<any>, after: dict<any>, added: list<number>)
+  for index: number in added
+    const twin: number = index - (len(after.heads) - len(before.heads))
+    if twin > 0 && after.heads[twin] == after.heads[index]
+      add(comparison.added, after.offsets[twin])
+    endif
+    add(comparison.added, after.offsets[index])
+  endfor
+enddef
+
+# Joining lines can run a name and an attribute together.
+def IsJoin(hunk: dict<any>, before: string, after: string): bool
+  const unspaced: string = "([^ \t\n]+)|[ \t\n]+"
+  return hunk.count < len(hunk.before) && substitute(before, printf('\%%#=1\C\v%s', unspaced), '\1', 'g') == substitute(after, printf('\%%#=1\C\v%s', unspaced), '\1', 'g')
+enddef
+
+# `mapHeads` asks for `moved` even where no head has changed.
+def CompareHunk(hunk: dict<any>, language: dict<any>, mapHeads: bool): dict<any>
+  const before: string = join(hunk.before, "\n")
+  const after: string = join(getline(hunk.first + 1, hunk.first + hunk.count), "\n")
+  const prefix: number = SharedLength(before, after, false)
+  const suffix: number = SharedLength(strpart(before, prefix), strpart(after, prefix), true)
+  # What differs is widened to whole heads.
+  const start: number = max([0, strridx(strpart(before, 0, prefix), '<')])
+  const nextHead: number = stridx(before, '<', strlen(before) - suffix)
+  const oldEnd: number = nextHead < 0 ? strlen(before) : nextHead
+  const shift: number = strlen(after) - strlen(before)
+  final comparison: dict<any> = {
+    changes: AsListDictAny([]),
+    structural: false,
+    added: AsListNumber([]),
+    start: start,
+    oldEnd: oldEnd,
+    shift: shift,
+    moved: AsDictNumber({}),
+  }
+
+  const oldText: string = strpart(before, start, oldEnd - start)
+  const newText: string = strpart(after, start, oldEnd + shift - start)
+  const oldBare: string = Skeleton(oldText)
+  const newBare: string = Skeleton(newText)
+  if oldBare == newBare && !mapHeads
+    return comparison
+  endif
+  AlignSides(comparison, SideOf(oldText, oldBare, start), SideOf(newText, newBare, start), language)
+  if len(comparison.changes) > 0 && (hunk.replaced == 1 || IsJoin(hunk, oldText, newText))
+    comparison.changes = []
+    comparison.structural = true
+  endif
+  return comparison
+enddef
+
+# ==== engine/revision.ts ======================================================
+
+# What an edit did to the tags: which were renamed or added, and where the others went.
+
+var hunks_engine_revision: list<dict<any>> = []
+var language_engine_revision: list<dict<any>> = []
+var mapped: dict<list<dict<any>>> = {}
+
+def MapHunk(index: number, comparison: dict<any>): dict<any>
+  final hunk: dict<any> = hunks_engine_revision[index]
+  final result: dict<any> = {
+    comparison: comparison,
+    oldStarts: LineStarts(hunk.before, 0),
+    newStarts: LineStarts(getline(hunk.first + 1, hunk.first + hunk.count), 0),
+  }
+  mapped[index] = [result]
+  return result
+enddef
+
+# Sorting or moving lines leaves the same names in other places.
+def IsShuffle(renamings: list<dict<any>>): bool
+  final surplus: dict<number> = {}
+  for renaming: dict<any> in renamings
+    const slash: string = renaming.closing ? '/' : ''
+    surplus[slash .. renaming.oldName] = get(surplus, slash .. renaming.oldName, 0) + 1
+    surplus[slash .. renaming.newName] = get(surplus, slash .. renaming.newName, 0) - 1
+  endfor
+  for renaming: dict<any> in renamings
+    if get(surplus, (renaming.closing ? '/' : '') .. renaming.oldName, 0) != 0
+      return false
+    endif
+  endfor
+  return len(renamings) > 0
+enddef
+
+def CompareRevision(changed: list<dict<any>>, bufferLanguage: dict<any>): dict<any>
+  hunks_engine_revision = changed
+  language_engine_revision = [bufferLanguage]
+  mapped = {}
+  final renamings: list<dict<any>> = []
+  final added: list<dict<number>> = []
+  var structural: bool = false
+  var index: number = 0
+  while index < len(hunks_engine_revision)
+    Tick()
+    final hunk: dict<any> = hunks_engine_revision[index]
+    final comparison: dict<any> = CompareHunk(hunk, bufferLanguage, false)
+    structural = structural || comparison.structural
+    if len(comparison.changes) == 0 && len(comparison.added) == 0
+      index += 1
+      continue
+    endif
+    final starts: dict<any> = MapHunk(index, comparison)
+    final oldStarts: dict<any> = starts.oldStarts
+    final newStarts: dict<any> = starts.newStarts
+    for offset: number in comparison.added
+      add(added, PlaceAmong(newStarts, hunk.first, offset))
+    endfor
+    for change: dict<any> in comparison.changes
+      Tick()
+      add(renamings, {
+        oldPlace: PlaceAmong(oldStarts, hunk.oldFirst, change.oldOffset),
+        newPlace: PlaceAmong(newStarts, hunk.first, change.newOffset),
+        closing: change.closing,
+        oldName: change.oldName,
+        newName: change.newName,
+      })
+    endfor
+    index += 1
+  endwhile
+  return IsShuffle(renamings) ? {renamings: AsListDictAny([]), structural: true, added: added} : {renamings: renamings, structural: structural, added: added}
+enddef
+
+# Where the `<` that stood at a place stands now, or NOWHERE if that is not certain.
+def PlaceNow(old: dict<number>): dict<number>
+  const index: number = old.row < 0 ? -1 : HunkAbove(old.row)
+  if index < 0 || old.row >= hunks_engine_revision[index].oldFirst + len(hunks_engine_revision[index].before)
+    return {row: old.row + ShiftBelow(index), column: old.column}
+  endif
+  final hunk: dict<any> = hunks_engine_revision[index]
+  if !has_key(mapped, index)
+    MapHunk(index, CompareHunk(hunk, language_engine_revision[0], true))
+  endif
+  final starts: dict<any> = get(mapped, index, [])[0]
+  final comparison: dict<any> = starts.comparison
+  var offset: number = starts.oldStarts.rungs[old.row - hunk.oldFirst] + old.column
+  if offset >= comparison.oldEnd
+    offset += comparison.shift
+  elseif offset >= comparison.start
+    offset = get(comparison.moved, offset, -1)
+  endif
+  return offset < 0 ? NOWHERE : PlaceAmong(starts.newStarts, hunk.first, offset)
+enddef
+
+# ==== engine/rename.ts ========================================================
+
+# The engine's entry: from the text before an edit and the text after, the partners' edits.
+
+const MOST_BONDS: number = 100
+
+# The last renaming that starts at or before the noted place.
+def NotedRenamings(renamings: list<dict<any>>, noted: dict<number>): list<dict<any>>
+  var found: list<dict<any>> = []
+  for renaming: dict<any> in renamings
+    final place: dict<number> = renaming.oldPlace
+    if place.row < noted.row || place.row == noted.row && place.column <= noted.column
+      found = [renaming]
+    endif
+  endfor
+  return found
+enddef
+
+# A bond for each renaming, by its old place: one that was kept, or else one from a search.
+def BondsFor(renamings: list<dict<any>>, kept: list<dict<any>>, language: dict<any>, noted: dict<number>): dict<dict<any>>
+  final bonds: dict<dict<any>> = {}
+  final freshKeys: list<string> = []
+  for bond: dict<any> in kept
+    if bond.life == 'fresh'
+      add(freshKeys, PlaceKey(bond.place))
+    else
+      bonds[PlaceKey(bond.place)] = bond
+    endif
+    if bond.life == 'lasting'
+      bonds[PlaceKey(bond.partner)] = Unbonded('brief', bond.partner, 'its partner is being retyped')
+    endif
+  endfor
+  final sought: list<dict<number>> = []
+  var fresh: bool = false
+  for renaming: dict<any> in renamings
+    const key: string = PlaceKey(renaming.oldPlace)
+    if has_key(bonds, key)
+      continue
+    endif
+    if IsName(renaming.oldName) || renaming.oldName == '' && !language.plain
+      add(sought, renaming.oldPlace)
+      fresh = fresh || index(freshKeys, key) >= 0
+    endif
+  endfor
+  if len(sought) > 0
+    for bond: dict<any> in FindBonds(language, sought, fresh, noted)
+      bonds[PlaceKey(bond.place)] = bond
+    endfor
+  endif
+  return bonds
+enddef
+
+# Adds the partner's edit, if there is to be one, and the tag's next bond. Returns the outcome.
+def Follow(plan: dict<any>, renaming: dict<any>, bond: dict<any>, language: dict<any>): string
+  final place: dict<number> = renaming.newPlace
+  if bond.partner.row < 0
+    add(plan.bonds, extendnew(bond, {life: 'brief', place: place}))
+    return 'no partner, since ' .. bond.reason
+  endif
+  final partner: dict<number> = PlaceNow(bond.partner)
+  if partner.row < 0
+    return 'the edit changed its partner too'
+  endif
+
+  const valid: bool = IsName(renaming.newName) || renaming.newName == '' && bond.jsx == 1
+  const mending: bool = Mends(bond, renaming.newName, language)
+  const newName: string = mending ? bond.firstName : valid ? renaming.newName : bond.partnerName
+  const opener: string = renaming.closing ? '<' : '</'
+  if newName != bond.partnerName
+    const column: number = partner.column + strlen(opener)
+    add(plan.edits, {
+      row: partner.row,
+      column: column,
+      oldName: bond.partnerName,
+      newName: newName,
+      opener: opener,
+      tail: bond.partnerTail,
+    })
+  endif
+  const scannable: bool = IsName(renaming.newName) && !(index(language.voidNames, NameKey(newName, language)) >= 0)
+  const life: string = mending ? 'brief' : scannable ? 'next' : 'lasting'
+  add(plan.bonds, extendnew(bond, {life: life, place: place, partner: partner, partnerName: newName}))
+  if mending
+    return 'it now pairs with a tag that had no partner'
+  endif
+  return valid ? 'followed on line ' .. (partner.row + 1) : 'its partner waits for a valid name'
+enddef
+
+# Keeps the bonds of tags that this edit did not touch, and marks the tags that it added.
+def CarryBonds(plan: dict<any>, kept: list<dict<any>>, revision: dict<any>, renamed: dict<bool>)
+  for bond: dict<any> in kept
+    if bond.life != 'fresh' && bond.life != 'lasting'
+      continue
+    endif
+    if has_key(renamed, PlaceKey(bond.partner))
+      continue
+    endif
+    if bond.life == 'lasting' && has_key(renamed, PlaceKey(bond.place))
+      continue
+    endif
+    add(plan.bonds, extendnew(bond, {place: PlaceNow(bond.place), partner: PlaceNow(bond.partner)}))
+  endfor
+  for place: dict<number> in revision.added
+    add(plan.bonds, Unbonded('fresh', place, ''))
+  endfor
+enddef
+
+def AfterEdits(place: dict<number>, edits: list<dict<any>>): dict<number>
+  var column: number = place.column
+  for edit: dict<any> in edits
+    if edit.row == place.row && edit.column <= place.column
+      column += strlen(edit.newName) - strlen(edit.oldName)
+    endif
+  endfor
+  return {row: place.row, column: column}
+enddef
+
+def FillPlan(plan: dict<any>, request: dict<any>)
+  final language: dict<any> = LanguageFor(request.filetypes)
+  final revision: dict<any> = CompareRevision(request.hunks, language)
+  final kept: list<dict<any>> = revision.structural ? [] : request.bonds
+  final renamed: dict<bool> = {}
+  for renaming: dict<any> in revision.renamings
+    renamed[PlaceKey(renaming.oldPlace)] = true
+  endfor
+
+  final renamings: list<dict<any>> = request.noted.row < 0 ? revision.renamings : NotedRenamings(revision.renamings, request.noted)
+  final bonds: dict<dict<any>> = BondsFor(renamings, kept, language, request.noted)
+  final noTag: dict<any> = Unbonded('brief', NOWHERE, 'it is not a tag')
+  for renaming: dict<any> in renamings
+    Tick()
+    final bond: dict<any> = get(bonds, PlaceKey(renaming.oldPlace), noTag)
+    const outcome: string = has_key(renamed, PlaceKey(bond.partner)) ? 'the edit renamed both ends' : Follow(plan, renaming, bond, language)
+    plan.outcome = '"' .. renaming.oldName .. '" became "' .. renaming.newName .. '": ' .. outcome
+  endfor
+  CarryBonds(plan, kept, revision, renamed)
+  if len(plan.bonds) > MOST_BONDS
+    plan.bonds = []
+  endif
+  for bond: dict<any> in plan.bonds
+    bond.place = AfterEdits(bond.place, plan.edits)
+    bond.partner = AfterEdits(bond.partner, plan.edits)
+  endfor
+enddef
+
+export def PlanRenames(request: dict<any>): dict<any>
+  StartClock(request.timeout)
+  SetHunks(request.hunks)
+  final plan: dict<any> = {
+    edits: AsListDictAny([]),
+    bonds: AsListDictAny([]),
+    outcome: '',
+    failure: '',
+  }
+  try
+    FillPlan(plan, request)
+  catch /^\%(Vim:Interrupt\)\@!/
+    const error: string = v:exception
+    return {
+      edits: AsListDictAny([]),
+      bonds: AsListDictAny([]),
+      outcome: '' .. error,
+      failure: '' .. error,
+    }
+  finally
+    CompareRevision([], LanguageFor([]))
+    ReleaseText()
+  endtry
+  return plan
+enddef

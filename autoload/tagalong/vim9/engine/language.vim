@@ -1,2 +1,0 @@
-vim9script
-# Generated from ts-src/engine/language.ts by `npm run build`. Do not edit.

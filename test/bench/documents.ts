@@ -1,0 +1,89 @@
+/** The benchmark's files. Each is a list of lines. */
+
+const times = (count: number, make: (index: number) => string[]) =>
+  Array.from({ length: count }, (_, index) => make(index)).flat();
+
+/** With 20,000 rows: 100,000 lines, 2.8 MB, 40,000 nested divs, and a comment every 250 lines. */
+export function page(rows: number, root = 'div'): string[] {
+  const body = times(rows, (index) => [
+    ...(index % 50 === 0 ? [`<!-- section ${index} -->`] : []),
+    `  <div class="row" id="r${index}">`,
+    `    <div class="cell" data-n="${index}">`,
+    `      <span>Item number ${index} of the list</span>`,
+    '    </div>',
+    '  </div>',
+  ]);
+  return [`<${root} id="root">`, ...body, `</${root}>`];
+}
+
+function card(index: number): string[] {
+  return [
+    `    <section className="card" onClick={() => setOpen(!open)}>`,
+    `      <h2 title={\`Card \${${index}}\`}>{title}</h2>`,
+    `      {/* it's a <p> */}`,
+    `      <ul className="items">`,
+    `        {items.map((item) => (`,
+    `          <li key={item.id}>`,
+    `            <Icon name="dot" size={12} /> {item.label}`,
+    `          </li>`,
+    `        ))}`,
+    `      </ul>`,
+    `      {open && <p>More about it</p>}`,
+    `    </section>`,
+  ];
+}
+
+/** 5,000 lines, in 250 components. */
+export function manyComponents(): string[] {
+  return times(250, (index) => [
+    `export function Card${index}({ title, items }: Props<Item>) {`,
+    '  const [open, setOpen] = useState<boolean>(false);',
+    '  // The first few are shown.',
+    '  const few = items.length < 10;',
+    '  return (',
+    ...card(index),
+    '  );',
+    '}',
+    '',
+  ]);
+}
+
+/** 5,000 lines, in one element. */
+export function oneComponent(): string[] {
+  return ['export const App = () => (', '<div id="root">', ...times(416, card), '</div>', ');'];
+}
+
+export function vueComponent(): string[] {
+  const cards = times(714, (index) => [
+    `  <Card v-if="count > ${index}" @click="() => open(${index})">`,
+    '    <template #title>{{ title }}</template>',
+    '    <ul class="items">',
+    '      <li v-for="item in items" :key="item.id">{{ item.label }}</li>',
+    '    </ul>',
+    '    <Icon name="dot" />',
+    '  </Card>',
+  ]);
+  return ['<template>', '<div id="root">', ...cards, '</div>', '</template>'];
+}
+
+export const minified = (rows: number) => [
+  page(rows)
+    .map((line) => line.trim())
+    .join(''),
+];
+export const longValue = (bytes: number) => [
+  '<div id="root">',
+  `<img src="${'x'.repeat(bytes)}">`,
+  '</div>',
+];
+export const deep = (depth: number) => [
+  ...times(depth, () => ['<div id="a">']),
+  ...times(depth, () => ['</div>']),
+];
+export const unclosed = (count: number) => [
+  '<div id="root">',
+  ...times(count, () => ['a <b c']),
+  '</div>',
+];
+export const flat = (count: number) =>
+  times(count, (index) => [`<div id="r${index}">`, 'x', '</div>']);
