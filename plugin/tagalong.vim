@@ -36,6 +36,43 @@ elseif !exists('g:loaded_tagalong')
   command! -bar TagalongInfo call tagalong#editor#info#ShowInfo()
   nnoremap <silent> <Plug>TagalongReapply :<C-U>call tagalong#Reapply()<CR>
 
+  " The element commands, whose code is loaded on first use.
+  command! -bar TagalongUnwrap call tagalong#elements#editor#commands#Run('unwrap')
+  command! -bar TagalongRemove call tagalong#elements#editor#commands#Run('remove')
+  command! -bar TagalongToggleEmpty call tagalong#elements#editor#commands#Run('toggle-empty')
+  command! -bar TagalongSplit call tagalong#elements#editor#commands#Run('split')
+  command! -bar TagalongJoin call tagalong#elements#editor#commands#Run('join')
+  command! -bar TagalongComment call tagalong#elements#editor#commands#Run('comment')
+  command! -nargs=1 TagalongRename call tagalong#elements#editor#commands#Run('rename', <q-args>)
+  command! -nargs=1 TagalongUpdate call tagalong#elements#editor#commands#Run('update', <q-args>)
+  command! -nargs=1 TagalongExpand call tagalong#elements#editor#commands#Run('expand', <q-args>)
+  command! -nargs=1 -range=0 TagalongWrap call tagalong#elements#editor#commands#WrapRange(<q-args>, <count>, <line1>, <line2>)
+
+  nnoremap <silent> <Plug>(tagalong-unwrap) :<C-U>TagalongUnwrap<CR>
+  nnoremap <silent> <Plug>(tagalong-remove) :<C-U>TagalongRemove<CR>
+  nnoremap <silent> <Plug>(tagalong-toggle-empty) :<C-U>TagalongToggleEmpty<CR>
+  nnoremap <silent> <Plug>(tagalong-split) :<C-U>TagalongSplit<CR>
+  nnoremap <silent> <Plug>(tagalong-join) :<C-U>TagalongJoin<CR>
+  nnoremap <silent> <Plug>(tagalong-comment) :<C-U>TagalongComment<CR>
+  nnoremap <silent> <Plug>(tagalong-rename) :<C-U>call tagalong#elements#editor#commands#Prompt('rename', 0)<CR>
+  nnoremap <silent> <Plug>(tagalong-update) :<C-U>call tagalong#elements#editor#commands#Prompt('update', 0)<CR>
+  nnoremap <silent> <Plug>(tagalong-wrap) :<C-U>call tagalong#elements#editor#commands#Prompt('wrap', 0)<CR>
+  xnoremap <silent> <Plug>(tagalong-wrap) :<C-U>call tagalong#elements#editor#commands#Prompt('wrap', 1)<CR>
+  nnoremap <silent> <Plug>(tagalong-expand) :<C-U>call tagalong#elements#editor#commands#ExpandTyped('expand-typed', 0)<CR>
+  inoremap <silent> <Plug>(tagalong-expand) <C-R>=tagalong#elements#editor#commands#ExpandTyped('expand-typed', 1)<CR>
+  nnoremap <silent> <Plug>(tagalong-expand-word) :<C-U>call tagalong#elements#editor#commands#ExpandTyped('expand-word', 0)<CR>
+  inoremap <silent> <Plug>(tagalong-expand-word) <C-R>=tagalong#elements#editor#commands#ExpandTyped('expand-word', 1)<CR>
+  nnoremap <silent> <Plug>(tagalong-repeat) :<C-U>call tagalong#elements#editor#commands#RepeatLast()<CR>
+  noremap <silent><expr> <Plug>(tagalong-jump) tagalong#elements#editor#motions#KeysFor('jump')
+  noremap <silent><expr> <Plug>(tagalong-inner) tagalong#elements#editor#motions#KeysFor('inner')
+  noremap <silent><expr> <Plug>(tagalong-around) tagalong#elements#editor#motions#KeysFor('around')
+  noremap <silent><expr> <Plug>(tagalong-outward) tagalong#elements#editor#motions#KeysFor('outward')
+  noremap <silent><expr> <Plug>(tagalong-inward) tagalong#elements#editor#motions#KeysFor('inward')
+  noremap <silent><expr> <Plug>(tagalong-next-point) tagalong#elements#editor#motions#KeysFor('next-point')
+  noremap <silent><expr> <Plug>(tagalong-previous-point) tagalong#elements#editor#motions#KeysFor('previous-point')
+  inoremap <silent> <Plug>(tagalong-next-point) <C-R>=tagalong#elements#editor#motions#Move('next-point', 1, 0)<CR>
+  inoremap <silent> <Plug>(tagalong-previous-point) <C-R>=tagalong#elements#editor#motions#Move('previous-point', 1, 0)<CR>
+
   augroup tagalong
   autocmd! FileType * call tagalong#editor#filetypes#OnFileType()
   augroup END

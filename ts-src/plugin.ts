@@ -10,6 +10,8 @@ import {
 } from './host/constants';
 import { adoptOpenBuffers, onFileType } from './editor/filetypes';
 import { showInfo } from './editor/info';
+import { expandTyped, prompt, repeatLast, run, wrapRange } from './elements/editor/commands';
+import { keysFor, move } from './elements/editor/motions';
 import { echomsg, ex, exists, extendMissing, g, has, nameOf, v } from './host/vim';
 
 if (v.version < 800 || (has('nvim') && !has('nvim-0.7'))) {
@@ -34,6 +36,55 @@ if (v.version < 800 || (has('nvim') && !has('nvim-0.7'))) {
   ex('command! -bar TagalongDeinit call tagalong#Deinit()');
   ex(`command! -bar TagalongInfo call ${nameOf(showInfo)}()`);
   ex('nnoremap <silent> <Plug>TagalongReapply :<C-U>call tagalong#Reapply()<CR>');
+
+  // The element commands, whose code is loaded on first use.
+  ex(`command! -bar TagalongUnwrap call ${nameOf(run)}('unwrap')`);
+  ex(`command! -bar TagalongRemove call ${nameOf(run)}('remove')`);
+  ex(`command! -bar TagalongToggleEmpty call ${nameOf(run)}('toggle-empty')`);
+  ex(`command! -bar TagalongSplit call ${nameOf(run)}('split')`);
+  ex(`command! -bar TagalongJoin call ${nameOf(run)}('join')`);
+  ex(`command! -bar TagalongComment call ${nameOf(run)}('comment')`);
+  ex(`command! -nargs=1 TagalongRename call ${nameOf(run)}('rename', <q-args>)`);
+  ex(`command! -nargs=1 TagalongUpdate call ${nameOf(run)}('update', <q-args>)`);
+  ex(`command! -nargs=1 TagalongExpand call ${nameOf(run)}('expand', <q-args>)`);
+  ex(
+    `command! -nargs=1 -range=0 TagalongWrap call ${nameOf(wrapRange)}(<q-args>, <count>, <line1>, <line2>)`,
+  );
+
+  ex('nnoremap <silent> <Plug>(tagalong-unwrap) :<C-U>TagalongUnwrap<CR>');
+  ex('nnoremap <silent> <Plug>(tagalong-remove) :<C-U>TagalongRemove<CR>');
+  ex('nnoremap <silent> <Plug>(tagalong-toggle-empty) :<C-U>TagalongToggleEmpty<CR>');
+  ex('nnoremap <silent> <Plug>(tagalong-split) :<C-U>TagalongSplit<CR>');
+  ex('nnoremap <silent> <Plug>(tagalong-join) :<C-U>TagalongJoin<CR>');
+  ex('nnoremap <silent> <Plug>(tagalong-comment) :<C-U>TagalongComment<CR>');
+  ex(`nnoremap <silent> <Plug>(tagalong-rename) :<C-U>call ${nameOf(prompt)}('rename', 0)<CR>`);
+  ex(`nnoremap <silent> <Plug>(tagalong-update) :<C-U>call ${nameOf(prompt)}('update', 0)<CR>`);
+  ex(`nnoremap <silent> <Plug>(tagalong-wrap) :<C-U>call ${nameOf(prompt)}('wrap', 0)<CR>`);
+  ex(`xnoremap <silent> <Plug>(tagalong-wrap) :<C-U>call ${nameOf(prompt)}('wrap', 1)<CR>`);
+  ex(
+    `nnoremap <silent> <Plug>(tagalong-expand) :<C-U>call ${nameOf(expandTyped)}('expand-typed', 0)<CR>`,
+  );
+  ex(
+    `inoremap <silent> <Plug>(tagalong-expand) <C-R>=${nameOf(expandTyped)}('expand-typed', 1)<CR>`,
+  );
+  ex(
+    `nnoremap <silent> <Plug>(tagalong-expand-word) :<C-U>call ${nameOf(expandTyped)}('expand-word', 0)<CR>`,
+  );
+  ex(
+    `inoremap <silent> <Plug>(tagalong-expand-word) <C-R>=${nameOf(expandTyped)}('expand-word', 1)<CR>`,
+  );
+  ex(`nnoremap <silent> <Plug>(tagalong-repeat) :<C-U>call ${nameOf(repeatLast)}()<CR>`);
+  ex(`noremap <silent><expr> <Plug>(tagalong-jump) ${nameOf(keysFor)}('jump')`);
+  ex(`noremap <silent><expr> <Plug>(tagalong-inner) ${nameOf(keysFor)}('inner')`);
+  ex(`noremap <silent><expr> <Plug>(tagalong-around) ${nameOf(keysFor)}('around')`);
+  ex(`noremap <silent><expr> <Plug>(tagalong-outward) ${nameOf(keysFor)}('outward')`);
+  ex(`noremap <silent><expr> <Plug>(tagalong-inward) ${nameOf(keysFor)}('inward')`);
+  ex(`noremap <silent><expr> <Plug>(tagalong-next-point) ${nameOf(keysFor)}('next-point')`);
+  ex(`noremap <silent><expr> <Plug>(tagalong-previous-point) ${nameOf(keysFor)}('previous-point')`);
+  ex(`inoremap <silent> <Plug>(tagalong-next-point) <C-R>=${nameOf(move)}('next-point', 1, 0)<CR>`);
+  ex(
+    `inoremap <silent> <Plug>(tagalong-previous-point) <C-R>=${nameOf(move)}('previous-point', 1, 0)<CR>`,
+  );
 
   ex('augroup tagalong');
   ex(`autocmd! FileType * call ${nameOf(onFileType)}()`);

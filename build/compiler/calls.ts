@@ -39,7 +39,7 @@ const FUNCTIONS: Record<string, string> = {
 
 const TAKES_POSITIONS = ['slice', 'indexOf'];
 
-function hasEffects(node: ts.Node): boolean {
+export function hasEffects(node: ts.Node): boolean {
   const callsOurs = ts.isCallExpression(node) && ts.isIdentifier(node.expression);
   return callsOurs || (ts.forEachChild(node, hasEffects) ?? false);
 }

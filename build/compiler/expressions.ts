@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { type Expression, type Operator, literal, template } from './ast';
-import { checkPosition, lowerCall } from './calls';
+import { checkPosition, hasEffects, lowerCall } from './calls';
 import type { Constant, Context, Visitors } from './context';
 import { refusals, refuse, refuseSyntax } from './diagnostics';
 import { declarationOf, resolveName, spelling } from './names';
@@ -63,6 +63,7 @@ function lowerFallback({ left, right }: ts.BinaryExpression, context: Context): 
     nodes.map((node) => lowerExpression(node, context));
   if (ts.isElementAccessExpression(left) && categoryOf(left.expression, context) === 'list') {
     const args = lower([left.expression, left.argumentExpression, right]);
+    if (hasEffects(left.argumentExpression)) refuse(left, refusals.repeatedArgument);
     // Vim would count a negative index from the end.
     const literalIndex = ts.isNumericLiteral(left.argumentExpression);
     return template(literalIndex ? 'get($1, $2, $3)' : '($2 < 0 ? $3 : get($1, $2, $3))', args);

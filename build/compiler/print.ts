@@ -1,5 +1,5 @@
 /** Prints a file in either dialect. */
-import type { Statement } from './ast';
+import { type Statement, literal, template } from './ast';
 import { type Style, printExpression, printName, typingFunction } from './print-expression';
 
 type Of<Kind> = Extract<Statement, { kind: Kind }>;
@@ -20,14 +20,25 @@ function printBlock(body: Statement[], style: Style): string[] {
   return printStatements(body, style).map((line) => (line === '' ? line : `  ${line}`));
 }
 
-/** Vim9 cannot see that such a function always returns, since our `catch` has a pattern. */
-function endsInCatch(body: Statement[]): boolean {
+function endsInReturn(body: Statement[]): boolean {
   const last = body.at(-1);
-  if (last?.kind === 'try') return last.handler !== undefined;
-  return (
-    last?.kind === 'if' &&
-    [...last.branches.map((each) => each.body), last.otherwise].some(endsInCatch)
-  );
+  if (last?.kind === 'if')
+    return [...last.branches.map((each) => each.body), last.otherwise].every(endsInReturn);
+  return last?.kind === 'jump' && last.word === 'return';
+}
+
+/**
+ * After a last `throw` or `try`, Vim 9.0 wants a `return` that later versions call unreachable.
+ * Inside a loop, neither looks.
+ */
+function withFinalReturn(body: Statement[], returns: string): Statement[] {
+  if (returns === 'void' || endsInReturn(body)) return body;
+  const zero = template(ZEROS[returns.replace(/<.*/, '')], []);
+  return [
+    ...body.slice(0, -1),
+    { kind: 'while', test: literal(true), body: body.slice(-1) },
+    { kind: 'jump', word: 'return', value: zero },
+  ];
 }
 
 function printFunction(
@@ -41,15 +52,10 @@ function printFunction(
         `${each.name}: ${each.type}` +
         (each.fallback ? ` = ${printExpression(each.fallback, style)}` : ''),
     );
-    const guard =
-      returns !== 'void' && endsInCatch(body)
-        ? [`  return ${ZEROS[returns.replace(/<.*/, '')]} # not reached`]
-        : [];
     const head = `def ${called}(${typed.join(', ')})${returns === 'void' ? '' : `: ${returns}`}`;
     return [
       (style.topLevel(name).isPublic ? 'export ' : '') + head,
-      ...printBlock(body, style),
-      ...guard,
+      ...printBlock(withFinalReturn(body, returns), style),
       'enddef',
     ];
   }

@@ -1,16 +1,18 @@
 /** Turns the plugin on and off in a buffer. */
-import { b, ex, has_key, nameOf, remove } from '../host/vim';
+import { mapLeaderKeys } from '../elements/editor/leader';
+import { b, ex, g, has_key, nameOf, remove } from '../host/vim';
 import {
   onCommandEnd,
   onInsertEnter,
   onInsertLeave,
   flushEdits,
+  onModeChanged,
   onRead,
   onTyped,
   onUnload,
   onYank,
 } from './events';
-import { SUPPORTED, hasEvent } from './features';
+import { NORMAL_EVENT, SUPPORTED, hasEvent } from './features';
 import { mapKeys, unmapKeys } from './mappings';
 import { startMirror, stopMirror } from './mirror';
 import { bufferState, hasState } from './state';
@@ -34,6 +36,7 @@ export function turnOn(automatic: boolean): void {
   state.on = true;
   state.automatic = automatic;
   state.keys = mapKeys();
+  if (has_key(g, 'tagalong_leader_key')) state.leaderUnmaps = mapLeaderKeys();
   startMirror(state.mirror);
 
   // :bdelete drops a buffer's variables, but not its autocommands.
@@ -42,6 +45,7 @@ export function turnOn(automatic: boolean): void {
   listen(['InsertLeave'], nameOf(onInsertLeave));
   listen(['TextChangedI', 'TextChangedP'], nameOf(onTyped));
   listen(['TextChanged', 'CursorMoved', 'SafeState'], nameOf(onCommandEnd));
+  if (NORMAL_EVENT === 'ModeChanged') listen([NORMAL_EVENT], nameOf(onModeChanged));
   listen(['BufWritePre', 'BufLeave'], nameOf(flushEdits));
   listen(['TextYankPost'], nameOf(onYank));
   listen(['BufReadPre', 'BufUnload'], nameOf(onUnload));
@@ -52,7 +56,7 @@ export function turnOff(): void {
   if (!hasState()) return;
   const state = bufferState();
   forgetAutocommands();
-  unmapKeys(state.keys);
+  unmapKeys(state.keys, state.leaderUnmaps);
   stopMirror(state.mirror);
   remove(b, 'tagalong_state');
   if (has_key(b, 'tagalong_initialized')) remove(b, 'tagalong_initialized');

@@ -1,9 +1,11 @@
 /** Chooses the engine, and calls it. Each is loaded when it is first called. */
+import type { Query } from '../engine/describe';
+import { DEFAULT_TIMEOUT } from '../host/constants';
 import { lowerAscii, splitAt } from '../host/text';
-import { type FunctionName, call, expand, g, get, luaeval, type, v } from '../host/vim';
+import { type FunctionName, call, col, expand, g, get, line, luaeval, type, v } from '../host/vim';
 import { NEOVIM, VIM9 } from './features';
 import { warnOnce } from './messages';
-import { reject } from './settings';
+import { amount, filetypeParts, reject } from './settings';
 
 const LUA_FOLDER: string = `${expand('<sfile>:p:h:h')}/lua`;
 
@@ -39,4 +41,13 @@ export function runEngine<Request, Answer>(
   const path = splitAt(entry, '#');
   const initial = path[1].charAt(0);
   return runLua<Answer>(path[0], lowerAscii(initial) + path[1].slice(1), request);
+}
+
+/** What every request says of the buffer and the cursor. */
+export function bufferQuery(): Query {
+  return {
+    filetypes: filetypeParts(),
+    timeout: amount('timeout', 'milliseconds', DEFAULT_TIMEOUT),
+    place: { row: line('.') - 1, column: col('.') - 1 },
+  };
 }

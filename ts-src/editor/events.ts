@@ -19,13 +19,14 @@ import {
 } from '../host/vim';
 import { matchEnd, toNumber } from '../host/text';
 import { isCompletingAfterPartner, skipEchoedMatch } from './completion';
-import { SHOWS_CTRL_O, TIMERS } from './features';
+import { NORMAL_EVENT, SHOWS_CTRL_O, TIMERS } from './features';
 import { follow } from './follow';
 import { copyBuffer, startMirror, stopMirror, takeHunks } from './mirror';
 import { offerRepeat } from './repeat';
 import { flag, wantsWatch } from './settings';
 import { type Note, type State, bufferState, hasState } from './state';
 
+const POLL_MILLISECONDS: number = 20;
 const EVERY_TAG: Place = { row: -1, column: 0 };
 
 export function isWatched(state: State): boolean {
@@ -184,10 +185,18 @@ export function onCommandEnd(): void {
   if (state.note === 'key' && mode(1) === 'n') whenIdle();
 }
 
+export function onModeChanged(): void {
+  if (hasState() && bufferState().note === 'key') whenIdle();
+}
+
 /** Only when the editor waits for a key is it certain that a mapped key led to no Insert. */
 export function onIdle(_timer: number): void {
-  if (!hasState() || mode(1) !== 'n') return;
+  if (!hasState()) return;
   const state = bufferState();
+  if (mode(1) !== 'n') {
+    if (state.note === 'key' && NORMAL_EVENT === '') timer_start(POLL_MILLISECONDS, nameOf(onIdle));
+    return;
+  }
   if (state.note === 'key') state.note = '';
   onCommandEnd();
 }

@@ -3,16 +3,14 @@ import type { Hunk } from '../engine/old-text';
 import type { Place } from '../engine/places';
 import { type RenamePlan, planRenames } from '../engine/rename';
 import { readText } from '../host/buffer';
-import { DEFAULT_TIMEOUT } from '../host/constants';
 import { keepGroups } from '../host/text';
 import { nameOf, options } from '../host/vim';
 import { announce } from './announce';
 import { applyEdits } from './edits';
-import { runEngine } from './engine';
+import { bufferQuery, runEngine } from './engine';
 import { reportError, warn } from './messages';
 import { takeHunks } from './mirror';
 import { isRepeatOffered, keepRepeatOffered } from './repeat';
-import { amount, filetypeParts } from './settings';
 import type { State } from './state';
 
 /** The engine's own test is the better one for a text longer than this. */
@@ -55,11 +53,9 @@ export function follow(state: State, hunks: Hunk[], noted: Place): void {
   state.bonds = [];
   if (!needed) return;
 
-  const timeout = amount('timeout', 'milliseconds', DEFAULT_TIMEOUT);
   try {
     const plan = runEngine(nameOf(planRenames), {
-      filetypes: filetypeParts(),
-      timeout,
+      ...bufferQuery(),
       hunks,
       bonds,
       noted,

@@ -1,10 +1,10 @@
 /** `:TagalongInfo` answers "why did it not rename?". */
 import { describe } from '../engine/describe';
-import { DEFAULT_TIMEOUT, VERSION } from '../host/constants';
-import { col, echo, get, line, nameOf, normalMapping, options, printf } from '../host/vim';
-import { engineName, runEngine } from './engine';
+import { VERSION } from '../host/constants';
+import { echo, get, nameOf, normalMapping, options, printf } from '../host/vim';
+import { bufferQuery, engineName, runEngine } from './engine';
 import { LISTENERS } from './features';
-import { amount, filetypeParts, flag, wantsWatch } from './settings';
+import { flag, wantsWatch } from './settings';
 import { type State, bufferState, hasState } from './state';
 
 function row(label: string, value: string): string {
@@ -39,11 +39,7 @@ function bufferRows(): string[] {
 }
 
 export function showInfo(): void {
-  const found = runEngine(nameOf(describe), {
-    filetypes: filetypeParts(),
-    timeout: amount('timeout', 'milliseconds', DEFAULT_TIMEOUT),
-    place: { row: line('.') - 1, column: col('.') - 1 },
-  });
+  const found = runEngine(nameOf(describe), bufferQuery());
   const plugin = [
     row('Version', VERSION),
     row('Engine', engineName()),

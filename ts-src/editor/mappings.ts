@@ -40,7 +40,7 @@ export function earlierPlug(index: number): string {
 }
 
 /** Keys as `:map` takes them. */
-function notation(text: string): string {
+export function notation(text: string): string {
   return substitute(substitute(text, '|', '<Bar>', 'g'), ' ', '<Space>', 'g');
 }
 
@@ -97,9 +97,10 @@ function unmap(lhs: string): void {
   if (get(normalMapping(lhs), 'buffer', false)) ex(`nunmap <buffer> ${lhs}`);
 }
 
-export function unmapKeys(mapped: MappedKey[]): void {
+export function unmapKeys(mapped: MappedKey[], unmapCommands: string[]): void {
   const cpoptions = resetCpoptions();
   try {
+    for (const command of unmapCommands) ex(`silent! ${command}`);
     for (const key of mapped) {
       unmap(nativePlug(key.index));
       unmap(earlierPlug(key.index));

@@ -29,6 +29,8 @@ export interface State {
   /** Whether the filetype turned it on, and not the user. */
   automatic: boolean;
   keys: MappedKey[];
+  /** The commands that remove the mappings under g:tagalong_leader_key. */
+  leaderUnmaps: string[];
   mirror: Mirror;
   bonds: Bond[];
   note: Note;
@@ -53,6 +55,7 @@ export function bufferState(): State {
       on: false,
       automatic: false,
       keys: [],
+      leaderUnmaps: [],
       mirror: {
         lines: [],
         listener: 0,

@@ -68,6 +68,9 @@ export interface Stops {
 
 export const frames: Frame[] = [];
 
+/** Where each comment, string or the like begins that was read because it holds a spot. */
+export const enteredRegions: number[] = [];
+
 /** The offsets that the scan is asked about, ascending. Nothing that holds one is skipped. */
 let spots: Ladder = ladderOf([]);
 
@@ -80,6 +83,7 @@ let codeEnds: Map<number, number> = new Map();
 
 export function resetFrames(ascendingSpots: number[]): void {
   while (frames.length > 0) frames.pop();
+  while (enteredRegions.length > 0) enteredRegions.pop();
   spots = ladderOf(ascendingSpots);
   askedFrom = END;
   answer = END;
@@ -182,7 +186,9 @@ export function passMarkup(
   resume: number,
 ): void {
   frame.position = resume;
-  if (nextSpot(from) < to) enterMarkup(language, from, to, resume);
+  if (nextSpot(from) >= to) return;
+  enteredRegions.push(from);
+  enterMarkup(language, from, to, resume);
 }
 
 /** The same for code whose end is known. */

@@ -75,6 +75,6 @@ export interface Language {
   inTag: Delimiter[];
   inValue: Delimiter[];
   blocks: Blocks;
-  /** The opener and closer that `:TagalongComment` writes. */
+  /** The opener and closer that `:TagalongComment` writes; a second pair is for several lines. */
   comment: string[];
 }

@@ -124,6 +124,11 @@ const REACT: Language = {
   comment: ['{/*', '*/}'],
 };
 
+const JINJA_CODE: Delimiter[] = [
+  span('comment', '{#', '#}'),
+  statement('expression', '{%', '%}'),
+  span('expression', '{{', '}}'),
+];
 const JSP_CODE: Delimiter[] = [
   span('comment', '<%--', '--%>'),
   statement('code', '<%', '%>'),
@@ -190,38 +195,49 @@ export const LANGUAGES: Language[] = [
     inTag: [JSX_BRACES, span('comment', '`', '`')],
   },
   templated('php', 'php phtml', [PHP_CODE], PHP_BLOCKS),
-  templated(
-    'blade',
-    'blade',
-    [
-      PHP_CODE,
-      span('comment', '{{--', '--}}'),
-      span('code', '{{', '}}'),
-      span('code', '{!!', '!!}'),
-      span('literal', '@@', ''),
-      statement('directive', '@php(', ')'),
-      span('code', '@php ', '@endphp', PHP),
-      span('code', '@php\n', '@endphp', PHP),
-      statement('directive', '@', ')'),
-    ],
-    BLADE_BLOCKS,
-  ),
+  {
+    ...templated(
+      'blade',
+      'blade',
+      [
+        PHP_CODE,
+        span('comment', '{{--', '--}}'),
+        span('code', '{{', '}}'),
+        span('code', '{!!', '!!}'),
+        span('literal', '@@', ''),
+        statement('directive', '@php(', ')'),
+        span('code', '@php ', '@endphp', PHP),
+        span('code', '@php\n', '@endphp', PHP),
+        statement('directive', '@', ')'),
+      ],
+      BLADE_BLOCKS,
+    ),
+    comment: ['{{--', '--}}'],
+  },
   templated('erb', 'eruby eco eelixir eex leex', PERCENT_CODE, RUBY_BLOCKS),
   templated('ejs', 'ejs jst', PERCENT_CODE, BRACE_BLOCKS),
   {
     ...components('heex', 'heex surface', PERCENT_CODE.concat([PLAIN_BRACES]), RUBY_BLOCKS),
     inValue: PERCENT_CODE,
+    comment: ['<%!--', '--%>'],
   },
-  templated(
-    'jinja',
-    'htmldjango django jinja jinja2 htmljinja nunjucks njk twig liquid tera',
-    [
-      span('comment', '{#', '#}'),
-      statement('expression', '{%', '%}'),
-      span('expression', '{{', '}}'),
-    ],
-    JINJA_BLOCKS,
-  ),
+  {
+    ...templated(
+      'jinja',
+      'jinja jinja2 htmljinja nunjucks njk twig tera',
+      JINJA_CODE,
+      JINJA_BLOCKS,
+    ),
+    comment: ['{#', '#}'],
+  },
+  {
+    ...templated('django', 'htmldjango django', JINJA_CODE, JINJA_BLOCKS),
+    comment: ['{#', '#}', '{% comment %}', '{% endcomment %}'],
+  },
+  {
+    ...templated('liquid', 'liquid', JINJA_CODE.slice(1), JINJA_BLOCKS),
+    comment: ['{% comment %}', '{% endcomment %}'],
+  },
   {
     ...templated(
       'handlebars',
@@ -235,18 +251,22 @@ export const LANGUAGES: Language[] = [
       ],
       MUSTACHE_BLOCKS,
     ),
+    comment: ['{{!--', '--}}'],
     foldsCase: false,
   },
-  templated(
-    'go',
-    'gohtmltmpl gotmpl gohtml',
-    [
-      span('comment', '{{/*', '*/'),
-      span('comment', '{{- /*', '*/'),
-      statement('expression', '{{', '}}'),
-    ],
-    GO_BLOCKS,
-  ),
+  {
+    ...templated(
+      'go',
+      'gohtmltmpl gotmpl gohtml',
+      [
+        span('comment', '{{/*', '*/'),
+        span('comment', '{{- /*', '*/'),
+        statement('expression', '{{', '}}'),
+      ],
+      GO_BLOCKS,
+    ),
+    comment: ['{{/*', '*/}}'],
+  },
   {
     ...components('templ', 'templ', [span('literal', '{\n', ''), PLAIN_BRACES], NO_BLOCKS),
     inText: HTML_COMMENTS.concat([
@@ -271,11 +291,13 @@ export const LANGUAGES: Language[] = [
     controlPrefix: 'c:',
     inTag: JSP_ACTIONS,
     inValue: JSP_ACTIONS,
+    comment: ['<%--', '--%>'],
   },
   {
     ...templated('razor', 'razor cshtml', RAZOR_CODE, NO_BLOCKS),
     foldsCase: false,
     inText: HTML_COMMENTS.concat(RAZOR_CODE).concat(BRACES),
+    comment: ['@*', '*@'],
   },
   {
     ...HTML,

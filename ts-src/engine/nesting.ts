@@ -66,6 +66,10 @@ export function forgetTags(): void {
   tags = [];
 }
 
+export function scannedTags(): Tag[] {
+  return tags;
+}
+
 export function tagAt(start: number): Tag {
   return tagsByStart.get(start) ?? NO_TAG;
 }

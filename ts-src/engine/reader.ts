@@ -143,6 +143,7 @@ export function offsetOf(place: Place): number {
 }
 
 export function placeOf(offset: number): Place {
+  clamp(offset + 1);
   const block = floorIndex(blockStarts, offset);
   return placeAmong(rowStarts(block), firstRow + block * tuning.blockRows, offset);
 }

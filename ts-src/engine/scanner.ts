@@ -66,6 +66,14 @@ function enterText(language: Language, from: number, extent: Extent): void {
   }
 }
 
+/** Reads on in the top frame, up to the next thing of interest. */
+export function step(frame: Frame): void {
+  if (frame.kind === 'markup') stepInMarkup(frame);
+  else if (frame.kind === 'tag') stepInTag(frame);
+  else if (frame.kind === 'code') stepInCode(frame);
+  else stepInTemplateLiteral(frame);
+}
+
 export function scan(language: Language, from: number, spots: number[], extent: Extent): void {
   forgetTags();
   forgetSoughtTags();
@@ -79,10 +87,7 @@ export function scan(language: Language, from: number, spots: number[], extent: 
     const frame = frames[frames.length - 1];
     if (extent !== 'whole' && isSettled(frame)) return;
     if (mayLeap && frame.kind === 'markup' && isAfterOpener(frame)) mayLeap = !leapIfSought(frame);
-    if (frame.kind === 'markup') stepInMarkup(frame);
-    else if (frame.kind === 'tag') stepInTag(frame);
-    else if (frame.kind === 'code') stepInCode(frame);
-    else stepInTemplateLiteral(frame);
+    step(frame);
   }
 }
 

@@ -31,6 +31,7 @@ export declare const v: {
 export declare const options: {
   readonly cpoptions: string;
   readonly expandtab: boolean;
+  readonly foldenable: boolean;
   readonly filetype: string;
   readonly modifiable: boolean;
   readonly selection: string;
@@ -93,6 +94,8 @@ export declare function visualmode(): string;
 export declare function reg_executing(): string;
 export declare function pumvisible(): boolean;
 export declare function complete_info(what: string[]): { mode: string };
+export declare function histget(history: string): string;
+export declare function input(prompt: string): string;
 export declare function feedkeys(keys: string, flags: string): void;
 export declare function timer_start(milliseconds: number, callback: string): number;
 export declare function timer_stop(timer: number): void;
@@ -120,6 +123,9 @@ export declare function getbufvar<Value>(buffer: number, name: string, fallback:
 export declare function line(which: string): number;
 export declare function col(which: string): number;
 export declare function getline(lnum: number): string;
+export declare function setline(lnum: number, text: string): void;
+export declare function append(lnum: number, lines: string[]): void;
+export declare function shiftwidth(): number;
 export declare function getpos(mark: string): number[];
 export declare function setpos(mark: string, position: number[]): void;
 export declare function cursor(lnum: number, column: number): void;
@@ -147,4 +153,10 @@ export interface Mapping {
 
 /** @vim maparg($1, 'n', 0, 1) */
 export declare function normalMapping(lhs: string): Mapping;
+export declare function maparg(
+  lhs: string,
+  mode: string,
+  abbreviation: number,
+  dictionary: 1,
+): Mapping;
 export declare function mapset(mode: string, abbreviation: number, mapping: object): void;

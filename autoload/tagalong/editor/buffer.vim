@@ -25,6 +25,9 @@ function! tagalong#editor#buffer#TurnOn(automatic) abort
   let state.on = 1
   let state.automatic = a:automatic
   let state.keys = tagalong#editor#mappings#MapKeys()
+  if has_key(g:, 'tagalong_leader_key')
+    let state.leaderUnmaps = tagalong#elements#editor#leader#MapLeaderKeys()
+  endif
   call tagalong#editor#mirror#StartMirror(state.mirror)
 
   " :bdelete drops a buffer's variables, but not its autocommands.
@@ -33,6 +36,9 @@ function! tagalong#editor#buffer#TurnOn(automatic) abort
   call s:Listen(['InsertLeave'], 'tagalong#editor#events#OnInsertLeave')
   call s:Listen(['TextChangedI', 'TextChangedP'], 'tagalong#editor#events#OnTyped')
   call s:Listen(['TextChanged', 'CursorMoved', 'SafeState'], 'tagalong#editor#events#OnCommandEnd')
+  if g:tagalong#editor#features#NORMAL_EVENT ==# 'ModeChanged'
+    call s:Listen([g:tagalong#editor#features#NORMAL_EVENT], 'tagalong#editor#events#OnModeChanged')
+  endif
   call s:Listen(['BufWritePre', 'BufLeave'], 'tagalong#editor#events#FlushEdits')
   call s:Listen(['TextYankPost'], 'tagalong#editor#events#OnYank')
   call s:Listen(['BufReadPre', 'BufUnload'], 'tagalong#editor#events#OnUnload')
@@ -45,7 +51,7 @@ function! tagalong#editor#buffer#TurnOff() abort
   endif
   let state = tagalong#editor#state#BufferState()
   call s:ForgetAutocommands()
-  call tagalong#editor#mappings#UnmapKeys(state.keys)
+  call tagalong#editor#mappings#UnmapKeys(state.keys, state.leaderUnmaps)
   call tagalong#editor#mirror#StopMirror(state.mirror)
   call remove(b:, 'tagalong_state')
   if has_key(b:, 'tagalong_initialized')

@@ -1,5 +1,8 @@
 " Generated from ts-src/editor/engine.ts by `npm run build`. Do not edit.
 
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
 " Chooses the engine, and calls it. Each is loaded when it is first called.
 
 let s:LUA_FOLDER = expand('<sfile>:p:h:h') . '/lua'
@@ -35,3 +38,14 @@ function! tagalong#editor#engine#RunEngine(entry, request) abort
   let initial = strpart(path[1], 0, 1)
   return tagalong#editor#engine#RunLua(path[0], (initial =~# '\%#=1[A-Z]' ? substitute(initial, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : initial) . strpart(path[1], 1), a:request)
 endfunction
+
+" What every request says of the buffer and the cursor.
+function! tagalong#editor#engine#BufferQuery() abort
+  return {
+        \   'filetypes': tagalong#editor#settings#FiletypeParts(),
+        \   'timeout': tagalong#editor#settings#Amount('timeout', 'milliseconds', 500),
+        \   'place': {'row': line('.') - 1, 'column': col('.') - 1},
+        \ }
+endfunction
+
+let &cpoptions = s:cpoptions

@@ -5,6 +5,7 @@ set cpoptions&vim
 
 " Decides when the pending edits are followed, skipped or left to wait.
 
+let s:POLL_MILLISECONDS = 20
 let s:EVERY_TAG = {'row': -1, 'column': 0}
 
 function! tagalong#editor#events#IsWatched(state) abort
@@ -209,12 +210,24 @@ function! tagalong#editor#events#OnCommandEnd() abort
   endif
 endfunction
 
+function! tagalong#editor#events#OnModeChanged() abort
+  if tagalong#editor#state#HasState() && tagalong#editor#state#BufferState().note ==# 'key'
+    call s:WhenIdle()
+  endif
+endfunction
+
 " Only when the editor waits for a key is it certain that a mapped key led to no Insert.
 function! tagalong#editor#events#OnIdle(_timer) abort
-  if !tagalong#editor#state#HasState() || mode(1) !=# 'n'
+  if !tagalong#editor#state#HasState()
     return
   endif
   let state = tagalong#editor#state#BufferState()
+  if mode(1) !=# 'n'
+    if state.note ==# 'key' && g:tagalong#editor#features#NORMAL_EVENT ==# ''
+      call timer_start(s:POLL_MILLISECONDS, 'tagalong#editor#events#OnIdle')
+    endif
+    return
+  endif
   if state.note ==# 'key'
     let state.note = ''
   endif

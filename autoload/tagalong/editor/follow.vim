@@ -1,8 +1,5 @@
 " Generated from ts-src/editor/follow.ts by `npm run build`. Do not edit.
 
-let s:cpoptions = &cpoptions
-set cpoptions&vim
-
 " The one path from an edit to its partner's edit, for mapped keys, Apply() and the watcher.
 
 " The engine's own test is the better one for a text longer than this.
@@ -54,15 +51,8 @@ function! tagalong#editor#follow#Follow(state, hunks, noted) abort
     return
   endif
 
-  let timeout = tagalong#editor#settings#Amount('timeout', 'milliseconds', 500)
   try
-    let plan = tagalong#editor#engine#RunEngine('engine#PlanRenames', {
-          \   'filetypes': tagalong#editor#settings#FiletypeParts(),
-          \   'timeout': timeout,
-          \   'hunks': a:hunks,
-          \   'bonds': bonds,
-          \   'noted': a:noted,
-          \ })
+    let plan = tagalong#editor#engine#RunEngine('engine#PlanRenames', extend(copy(tagalong#editor#engine#BufferQuery()), {'hunks': a:hunks, 'bonds': bonds, 'noted': a:noted}))
     if plan.outcome !=# ''
       let a:state.outcome = plan.outcome
     endif
@@ -78,5 +68,3 @@ function! tagalong#editor#follow#Follow(state, hunks, noted) abort
     call tagalong#editor#messages#ReportError('' . error)
   endtry
 endfunction
-
-let &cpoptions = s:cpoptions

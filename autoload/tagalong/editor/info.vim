@@ -45,11 +45,7 @@ function! s:BufferRows() abort
 endfunction
 
 function! tagalong#editor#info#ShowInfo() abort
-  let found = tagalong#editor#engine#RunEngine('engine#Describe', {
-        \   'filetypes': tagalong#editor#settings#FiletypeParts(),
-        \   'timeout': tagalong#editor#settings#Amount('timeout', 'milliseconds', 500),
-        \   'place': {'row': line('.') - 1, 'column': col('.') - 1},
-        \ })
+  let found = tagalong#editor#engine#RunEngine('engine#Describe', tagalong#editor#engine#BufferQuery())
   let plugin = [
         \   s:Row('Version', '1.0.0'),
         \   s:Row('Engine', tagalong#editor#engine#EngineName()),

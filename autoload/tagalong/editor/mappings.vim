@@ -15,7 +15,7 @@ function! tagalong#editor#mappings#EarlierPlug(index) abort
 endfunction
 
 " Keys as `:map` takes them.
-function! s:Notation(text) abort
+function! tagalong#editor#mappings#Notation(text) abort
   return substitute(substitute(a:text, '|', '<Bar>', 'g'), ' ', '<Space>', 'g')
 endfunction
 
@@ -36,15 +36,15 @@ function! s:MapKey(key, earlier) abort
 endfunction
 
 function! s:AddKey(mapped, native, lhs) abort
-  let earlier = tagalong#editor#earlier_mappings#SaveMapping(s:Notation(a:lhs))
+  let earlier = tagalong#editor#earlier_mappings#SaveMapping(tagalong#editor#mappings#Notation(a:lhs))
   let covers = get(earlier, 'buffer', 0) && !s:IsOurs(earlier)
   let key = {
         \   'index': len(a:mapped),
-        \   'lhs': s:Notation(a:lhs),
+        \   'lhs': tagalong#editor#mappings#Notation(a:lhs),
         \   'forwards': a:native ==# a:lhs,
         \   'covered': covers ? earlier : {},
         \ }
-  execute 'nnoremap <buffer> ' . tagalong#editor#mappings#NativePlug(key.index) . ' ' . s:Notation(a:native)
+  execute 'nnoremap <buffer> ' . tagalong#editor#mappings#NativePlug(key.index) . ' ' . tagalong#editor#mappings#Notation(a:native)
   call s:MapKey(key, earlier)
   call add(a:mapped, key)
 endfunction
@@ -76,9 +76,12 @@ function! s:Unmap(lhs) abort
   endif
 endfunction
 
-function! tagalong#editor#mappings#UnmapKeys(mapped) abort
+function! tagalong#editor#mappings#UnmapKeys(mapped, unmapCommands) abort
   let cpoptions = tagalong#editor#mappings#ResetCpoptions()
   try
+    for command in a:unmapCommands
+      execute 'silent! ' . command
+    endfor
     for key in a:mapped
       call s:Unmap(tagalong#editor#mappings#NativePlug(key.index))
       call s:Unmap(tagalong#editor#mappings#EarlierPlug(key.index))

@@ -109,8 +109,9 @@ function! tagalong#editor#settings#FiletypeParts() abort
     let language = get(languages, filetype, '')
     if index([
           \   'html', 'xml', 'jsx', 'typescript', 'vue', 'svelte', 'astro', 'php',
-          \   'blade', 'erb', 'ejs', 'heex', 'jinja', 'handlebars', 'go', 'templ',
-          \   'angular', 'jsp', 'razor', 'markdown', 'mdx',
+          \   'blade', 'erb', 'ejs', 'heex', 'jinja', 'django', 'liquid',
+          \   'handlebars', 'go', 'templ', 'angular', 'jsp', 'razor', 'markdown',
+          \   'mdx',
           \ ] + [
           \   'angular', 'astro', 'blade', 'cshtml', 'django', 'eco', 'eelixir',
           \   'eex', 'ejs', 'eruby', 'glimmer', 'gohtml', 'gohtmltmpl', 'gotmpl',

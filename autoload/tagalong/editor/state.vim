@@ -15,6 +15,7 @@ function! tagalong#editor#state#BufferState() abort
           \   'on': 0,
           \   'automatic': 0,
           \   'keys': [],
+          \   'leaderUnmaps': [],
           \   'mirror': {
           \     'lines': [],
           \     'listener': 0,

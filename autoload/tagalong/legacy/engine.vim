@@ -334,6 +334,7 @@ function! s:OffsetOf(place) abort
 endfunction
 
 function! s:PlaceOf(offset) abort
+  call s:Clamp(a:offset + 1)
   let block = s:FloorIndex(s:blockStarts, a:offset)
   return s:PlaceAmong(s:RowStarts(block), s:firstRow_engine_reader + block * s:tuning.blockRows, a:offset)
 endfunction
@@ -422,6 +423,10 @@ let s:NO_TAG = {
 function! s:ForgetTags() abort
   let s:tagsByStart = {}
   let s:tags = []
+endfunction
+
+function! s:ScannedTags() abort
+  return s:tags
 endfunction
 
 function! s:TagAt(start) abort
@@ -629,6 +634,9 @@ endfunction
 
 let s:frames = []
 
+" Where each comment, string or the like begins that was read because it holds a spot.
+let s:enteredRegions = []
+
 " The offsets that the scan is asked about, ascending. Nothing that holds one is skipped.
 let s:spots_engine_frames = s:LadderOf([])
 
@@ -642,6 +650,9 @@ let s:codeEnds = {}
 function! s:ResetFrames(ascendingSpots) abort
   while len(s:frames) > 0
     call remove(s:frames, -1)
+  endwhile
+  while len(s:enteredRegions) > 0
+    call remove(s:enteredRegions, -1)
   endwhile
   let s:spots_engine_frames = s:LadderOf(a:ascendingSpots)
   let s:askedFrom = s:END
@@ -734,9 +745,11 @@ endfunction
 " Passes over a comment, string or the like. If it holds a spot, it is read as markup of its own.
 function! s:PassMarkup(frame, language, from, to, resume) abort
   let a:frame.position = a:resume
-  if s:NextSpot(a:from) < a:to
-    call s:EnterMarkup(a:language, a:from, a:to, a:resume)
+  if s:NextSpot(a:from) >= a:to
+    return
   endif
+  call add(s:enteredRegions, a:from)
+  call s:EnterMarkup(a:language, a:from, a:to, a:resume)
 endfunction
 
 " The same for code whose end is known.
@@ -1320,6 +1333,10 @@ let s:REACT = extend(copy(s:Components('jsx', 'javascriptreact typescriptreact j
       \   'comment': ['{/*', '*/}'],
       \ })
 
+let s:JINJA_CODE = [
+      \   s:Span('comment', '{#', '#}'), s:Statement('expression', '{%', '%}'),
+      \   s:Span('expression', '{{', '}}'),
+      \ ]
 let s:JSP_CODE = [
       \   s:Span('comment', '<%--', '--%>'), s:Statement('code', '<%', '%>'),
       \   s:Span('expression', '${', '}'),
@@ -1370,30 +1387,29 @@ let s:LANGUAGES = [
       \     'inTag': [s:JSX_BRACES, s:Span('comment', '`', '`')],
       \   }),
       \   s:Templated('php', 'php phtml', [s:PHP_CODE], s:PHP_BLOCKS),
-      \   s:Templated('blade', 'blade', [
+      \   extend(copy(s:Templated('blade', 'blade', [
       \     s:PHP_CODE, s:Span('comment', '{{--', '--}}'),
       \     s:Span('code', '{{', '}}'), s:Span('code', '{!!', '!!}'),
       \     s:Span('literal', '@@', ''), s:Statement('directive', '@php(', ')'),
       \     s:Span('code', '@php ', '@endphp', s:PHP),
       \     s:Span('code', "@php\n", '@endphp', s:PHP),
       \     s:Statement('directive', '@', ')'),
-      \   ], s:BLADE_BLOCKS),
+      \   ], s:BLADE_BLOCKS)), {'comment': ['{{--', '--}}']}),
       \   s:Templated('erb', 'eruby eco eelixir eex leex', s:PERCENT_CODE, s:RUBY_BLOCKS),
       \   s:Templated('ejs', 'ejs jst', s:PERCENT_CODE, s:BRACE_BLOCKS),
-      \   extend(copy(s:Components('heex', 'heex surface', s:PERCENT_CODE + [s:PLAIN_BRACES], s:RUBY_BLOCKS)), {'inValue': s:PERCENT_CODE}),
-      \   s:Templated('jinja', 'htmldjango django jinja jinja2 htmljinja nunjucks njk twig liquid tera', [
-      \     s:Span('comment', '{#', '#}'), s:Statement('expression', '{%', '%}'),
-      \     s:Span('expression', '{{', '}}'),
-      \   ], s:JINJA_BLOCKS),
+      \   extend(copy(s:Components('heex', 'heex surface', s:PERCENT_CODE + [s:PLAIN_BRACES], s:RUBY_BLOCKS)), {'inValue': s:PERCENT_CODE, 'comment': ['<%!--', '--%>']}),
+      \   extend(copy(s:Templated('jinja', 'jinja jinja2 htmljinja nunjucks njk twig tera', s:JINJA_CODE, s:JINJA_BLOCKS)), {'comment': ['{#', '#}']}),
+      \   extend(copy(s:Templated('django', 'htmldjango django', s:JINJA_CODE, s:JINJA_BLOCKS)), {'comment': ['{#', '#}', '{% comment %}', '{% endcomment %}']}),
+      \   extend(copy(s:Templated('liquid', 'liquid', s:JINJA_CODE[1 :], s:JINJA_BLOCKS)), {'comment': ['{% comment %}', '{% endcomment %}']}),
       \   extend(copy(s:Templated('handlebars', 'handlebars hbs mustache glimmer', [
       \     s:Span('literal', '\{{', ''), s:Span('comment', '{{!--', '--}}'),
       \     s:Span('comment', '{{~!--', '--~}}'), s:Span('comment', '{{!', '}}'),
       \     s:Statement('expression', '{{', '}}'),
-      \   ], s:MUSTACHE_BLOCKS)), {'foldsCase': 0}),
-      \   s:Templated('go', 'gohtmltmpl gotmpl gohtml', [
+      \   ], s:MUSTACHE_BLOCKS)), {'comment': ['{{!--', '--}}'], 'foldsCase': 0}),
+      \   extend(copy(s:Templated('go', 'gohtmltmpl gotmpl gohtml', [
       \     s:Span('comment', '{{/*', '*/'), s:Span('comment', '{{- /*', '*/'),
       \     s:Statement('expression', '{{', '}}'),
-      \   ], s:GO_BLOCKS),
+      \   ], s:GO_BLOCKS)), {'comment': ['{{/*', '*/}}']}),
       \   extend(copy(s:Components('templ', 'templ', [s:Span('literal', "{\n", ''), s:PLAIN_BRACES], s:NO_BLOCKS)), {
       \     'inText': s:HTML_COMMENTS + [
       \       s:Statement('brace', "{\n", ''), s:Statement('brace', '}', ''),
@@ -1406,8 +1422,17 @@ let s:LANGUAGES = [
       \   extend(copy(s:Templated('angular', 'htmlangular angular', [], s:NO_BLOCKS)), {
       \     'inText': (s:HTML_COMMENTS + [s:Span('expression', '{{', '}}'), s:Span('directive', '@', ')')]) + s:BRACES,
       \   }),
-      \   extend(copy(s:Templated('jsp', 'jsp', s:JSP_CODE, s:JSP_BLOCKS)), {'controlPrefix': 'c:', 'inTag': s:JSP_ACTIONS, 'inValue': s:JSP_ACTIONS}),
-      \   extend(copy(s:Templated('razor', 'razor cshtml', s:RAZOR_CODE, s:NO_BLOCKS)), {'foldsCase': 0, 'inText': (s:HTML_COMMENTS + s:RAZOR_CODE) + s:BRACES}),
+      \   extend(copy(s:Templated('jsp', 'jsp', s:JSP_CODE, s:JSP_BLOCKS)), {
+      \     'controlPrefix': 'c:',
+      \     'inTag': s:JSP_ACTIONS,
+      \     'inValue': s:JSP_ACTIONS,
+      \     'comment': ['<%--', '--%>'],
+      \   }),
+      \   extend(copy(s:Templated('razor', 'razor cshtml', s:RAZOR_CODE, s:NO_BLOCKS)), {
+      \     'foldsCase': 0,
+      \     'inText': (s:HTML_COMMENTS + s:RAZOR_CODE) + s:BRACES,
+      \     'comment': ['@*', '*@'],
+      \   }),
       \   extend(copy(s:HTML), {
       \     'name': 'markdown',
       \     'plain': 0,
@@ -2185,6 +2210,19 @@ function! s:EnterText(language, from, extent) abort
   endif
 endfunction
 
+" Reads on in the top frame, up to the next thing of interest.
+function! s:Step(frame) abort
+  if a:frame.kind ==# 'markup'
+    call s:StepInMarkup(a:frame)
+  elseif a:frame.kind ==# 'tag'
+    call s:StepInTag(a:frame)
+  elseif a:frame.kind ==# 'code'
+    call s:StepInCode(a:frame)
+  else
+    call s:StepInTemplateLiteral(a:frame)
+  endif
+endfunction
+
 function! s:Scan(language, from, spots, extent) abort
   call s:ForgetTags()
   call s:ForgetSoughtTags()
@@ -2202,15 +2240,7 @@ function! s:Scan(language, from, spots, extent) abort
     if mayLeap && frame.kind ==# 'markup' && s:IsAfterOpener(frame)
       let mayLeap = !s:LeapIfSought(frame)
     endif
-    if frame.kind ==# 'markup'
-      call s:StepInMarkup(frame)
-    elseif frame.kind ==# 'tag'
-      call s:StepInTag(frame)
-    elseif frame.kind ==# 'code'
-      call s:StepInCode(frame)
-    else
-      call s:StepInTemplateLiteral(frame)
-    endif
+    call s:Step(frame)
   endwhile
 endfunction
 

@@ -983,6 +983,7 @@ function ____exports.offsetOf(place)
     return rowStarts(block).rungs[place.row - firstRow - block * tuning.blockRows + 1] + place.column
 end
 function ____exports.placeOf(offset)
+    ____exports.clamp(offset + 1)
     local block = floorIndex(blockStarts, offset)
     return placeAmong(
         rowStarts(block),
@@ -1090,6 +1091,9 @@ function ____exports.forgetTags()
     tagsByStart = __TS__New(Map)
     tags = {}
 end
+function ____exports.scannedTags()
+    return tags
+end
 function ____exports.tagAt(start)
     return tagsByStart:get(start) or ____exports.NO_TAG
 end
@@ -1191,7 +1195,7 @@ local function finishBranch(nest, conditional)
         for ____, rival in ipairs(earlier) do
             do
                 if rival.key ~= tag.key or merged:has(rival.start) then
-                    goto __continue25
+                    goto __continue26
                 end
                 merged:set(rival.start, true)
                 merged:set(tag.start, true)
@@ -1199,7 +1203,7 @@ local function finishBranch(nest, conditional)
                 tag.doubtful = true
                 break
             end
-            ::__continue25::
+            ::__continue26::
         end
         if not merged:has(tag.start) then
             local ____conditional_opened_2 = conditional.opened
@@ -1309,6 +1313,8 @@ local ladderOf = ____ladder.ladderOf
 local ____reader = require("engine.reader")
 local END = ____reader.END
 ____exports.frames = {}
+--- Where each comment, string or the like begins that was read because it holds a spot.
+____exports.enteredRegions = {}
 --- The offsets that the scan is asked about, ascending. Nothing that holds one is skipped.
 local spots = ladderOf({})
 --- The last answer of nextSpot(), which holds for every offset from `askedFrom` up to it.
@@ -1319,6 +1325,9 @@ local codeEnds = __TS__New(Map)
 function ____exports.resetFrames(ascendingSpots)
     while #____exports.frames > 0 do
         table.remove(____exports.frames)
+    end
+    while #____exports.enteredRegions > 0 do
+        table.remove(____exports.enteredRegions)
     end
     spots = ladderOf(ascendingSpots)
     askedFrom = END
@@ -1405,9 +1414,12 @@ end
 --- Passes over a comment, string or the like. If it holds a spot, it is read as markup of its own.
 function ____exports.passMarkup(frame, language, from, to, resume)
     frame.position = resume
-    if ____exports.nextSpot(from) < to then
-        ____exports.enterMarkup(language, from, to, resume)
+    if ____exports.nextSpot(from) >= to then
+        return
     end
+    local ____exports_enteredRegions_2 = ____exports.enteredRegions
+    ____exports_enteredRegions_2[#____exports_enteredRegions_2 + 1] = from
+    ____exports.enterMarkup(language, from, to, resume)
 end
 --- The same for code whose end is known.
 function ____exports.passCode(frame, language, syntax, from, to, resume)
@@ -2017,6 +2029,7 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____text = require("host.text")
@@ -2172,6 +2185,11 @@ local REACT = __TS__ObjectAssign(
         comment = {"{/*", "*/}"}
     }
 )
+local JINJA_CODE = {
+    span("comment", "{#", "#}"),
+    statement("expression", "{%", "%}"),
+    span("expression", "{{", "}}")
+}
 local JSP_CODE = {
     span("comment", "<%--", "--%>"),
     statement("code", "<%", "%>"),
@@ -2256,21 +2274,25 @@ ____exports.LANGUAGES = {
         }
     ),
     templated("php", "php phtml", {PHP_CODE}, PHP_BLOCKS),
-    templated(
-        "blade",
-        "blade",
-        {
-            PHP_CODE,
-            span("comment", "{{--", "--}}"),
-            span("code", "{{", "}}"),
-            span("code", "{!!", "!!}"),
-            span("literal", "@@", ""),
-            statement("directive", "@php(", ")"),
-            span("code", "@php ", "@endphp", PHP),
-            span("code", "@php\n", "@endphp", PHP),
-            statement("directive", "@", ")")
-        },
-        BLADE_BLOCKS
+    __TS__ObjectAssign(
+        {},
+        templated(
+            "blade",
+            "blade",
+            {
+                PHP_CODE,
+                span("comment", "{{--", "--}}"),
+                span("code", "{{", "}}"),
+                span("code", "{!!", "!!}"),
+                span("literal", "@@", ""),
+                statement("directive", "@php(", ")"),
+                span("code", "@php ", "@endphp", PHP),
+                span("code", "@php\n", "@endphp", PHP),
+                statement("directive", "@", ")")
+            },
+            BLADE_BLOCKS
+        ),
+        {comment = {"{{--", "--}}"}}
     ),
     templated("erb", "eruby eco eelixir eex leex", PERCENT_CODE, RUBY_BLOCKS),
     templated("ejs", "ejs jst", PERCENT_CODE, BRACE_BLOCKS),
@@ -2282,17 +2304,27 @@ ____exports.LANGUAGES = {
             __TS__ArrayConcat(PERCENT_CODE, {PLAIN_BRACES}),
             RUBY_BLOCKS
         ),
-        {inValue = PERCENT_CODE}
+        {inValue = PERCENT_CODE, comment = {"<%!--", "--%>"}}
     ),
-    templated(
-        "jinja",
-        "htmldjango django jinja jinja2 htmljinja nunjucks njk twig liquid tera",
-        {
-            span("comment", "{#", "#}"),
-            statement("expression", "{%", "%}"),
-            span("expression", "{{", "}}")
-        },
-        JINJA_BLOCKS
+    __TS__ObjectAssign(
+        {},
+        templated("jinja", "jinja jinja2 htmljinja nunjucks njk twig tera", JINJA_CODE, JINJA_BLOCKS),
+        {comment = {"{#", "#}"}}
+    ),
+    __TS__ObjectAssign(
+        {},
+        templated("django", "htmldjango django", JINJA_CODE, JINJA_BLOCKS),
+        {comment = {"{#", "#}", "{% comment %}", "{% endcomment %}"}}
+    ),
+    __TS__ObjectAssign(
+        {},
+        templated(
+            "liquid",
+            "liquid",
+            __TS__ArraySlice(JINJA_CODE, 1),
+            JINJA_BLOCKS
+        ),
+        {comment = {"{% comment %}", "{% endcomment %}"}}
     ),
     __TS__ObjectAssign(
         {},
@@ -2308,17 +2340,21 @@ ____exports.LANGUAGES = {
             },
             MUSTACHE_BLOCKS
         ),
-        {foldsCase = false}
+        {comment = {"{{!--", "--}}"}, foldsCase = false}
     ),
-    templated(
-        "go",
-        "gohtmltmpl gotmpl gohtml",
-        {
-            span("comment", "{{/*", "*/"),
-            span("comment", "{{- /*", "*/"),
-            statement("expression", "{{", "}}")
-        },
-        GO_BLOCKS
+    __TS__ObjectAssign(
+        {},
+        templated(
+            "go",
+            "gohtmltmpl gotmpl gohtml",
+            {
+                span("comment", "{{/*", "*/"),
+                span("comment", "{{- /*", "*/"),
+                statement("expression", "{{", "}}")
+            },
+            GO_BLOCKS
+        ),
+        {comment = {"{{/*", "*/}}"}}
     ),
     __TS__ObjectAssign(
         {},
@@ -2374,7 +2410,7 @@ ____exports.LANGUAGES = {
     __TS__ObjectAssign(
         {},
         templated("jsp", "jsp", JSP_CODE, JSP_BLOCKS),
-        {controlPrefix = "c:", inTag = JSP_ACTIONS, inValue = JSP_ACTIONS}
+        {controlPrefix = "c:", inTag = JSP_ACTIONS, inValue = JSP_ACTIONS, comment = {"<%--", "--%>"}}
     ),
     __TS__ObjectAssign(
         {},
@@ -2384,7 +2420,8 @@ ____exports.LANGUAGES = {
             inText = __TS__ArrayConcat(
                 __TS__ArrayConcat(HTML_COMMENTS, RAZOR_CODE),
                 BRACES
-            )
+            ),
+            comment = {"@*", "*@"}
         }
     ),
     __TS__ObjectAssign(
@@ -3563,6 +3600,18 @@ local function enterText(language, from, extent)
         )
     end
 end
+--- Reads on in the top frame, up to the next thing of interest.
+function ____exports.step(frame)
+    if frame.kind == "markup" then
+        stepInMarkup(frame)
+    elseif frame.kind == "tag" then
+        stepInTag(frame)
+    elseif frame.kind == "code" then
+        stepInCode(frame)
+    else
+        stepInTemplateLiteral(frame)
+    end
+end
 function ____exports.scan(language, from, spots, extent)
     forgetTags()
     forgetSoughtTags()
@@ -3580,15 +3629,7 @@ function ____exports.scan(language, from, spots, extent)
         if mayLeap and frame.kind == "markup" and isAfterOpener(frame) then
             mayLeap = not leapIfSought(frame)
         end
-        if frame.kind == "markup" then
-            stepInMarkup(frame)
-        elseif frame.kind == "tag" then
-            stepInTag(frame)
-        elseif frame.kind == "code" then
-            stepInCode(frame)
-        else
-            stepInTemplateLiteral(frame)
-        end
+        ____exports.step(frame)
     end
 end
 --- Lets go of the text and its tags, so that no copy outlives a request.

@@ -352,6 +352,7 @@ def OffsetOf(place: dict<number>): number
 enddef
 
 def PlaceOf(offset: number): dict<number>
+  Clamp(offset + 1)
   const block: number = FloorIndex(blockStarts, offset)
   return PlaceAmong(RowStarts(block), firstRow_engine_reader + block * tuning.blockRows, offset)
 enddef
@@ -440,6 +441,10 @@ final NO_TAG: dict<any> = {
 def ForgetTags()
   tagsByStart = {}
   tags = []
+enddef
+
+def ScannedTags(): list<dict<any>>
+  return tags
 enddef
 
 def TagAt(start: number): dict<any>
@@ -647,6 +652,9 @@ enddef
 
 final frames: list<dict<any>> = []
 
+# Where each comment, string or the like begins that was read because it holds a spot.
+final enteredRegions: list<number> = []
+
 # The offsets that the scan is asked about, ascending. Nothing that holds one is skipped.
 var spots_engine_frames: dict<any> = LadderOf([])
 
@@ -660,6 +668,9 @@ var codeEnds: dict<number> = {}
 def ResetFrames(ascendingSpots: list<number>)
   while len(frames) > 0
     remove(frames, -1)
+  endwhile
+  while len(enteredRegions) > 0
+    remove(enteredRegions, -1)
   endwhile
   spots_engine_frames = LadderOf(ascendingSpots)
   askedFrom = END
@@ -752,9 +763,11 @@ enddef
 # Passes over a comment, string or the like. If it holds a spot, it is read as markup of its own.
 def PassMarkup(frame: dict<any>, language: dict<any>, from: number, to: number, resume: number)
   frame.position = resume
-  if NextSpot(from) < to
-    EnterMarkup(language, from, to, resume)
+  if NextSpot(from) >= to
+    return
   endif
+  add(enteredRegions, from)
+  EnterMarkup(language, from, to, resume)
 enddef
 
 # The same for code whose end is known.
@@ -996,13 +1009,15 @@ def MatchedLength(frame: dict<any>, end: number): number
   if tuning.skipsByLoop && frame.language.plain
     return WellFormedLength(frame.language, frame.stops, chunk)
   endif
-  try
-    return matchend(chunk, printf('\%%#=1\C\v%s', WellFormedPattern(frame.language, frame.stops, chunk)))
-  catch /^\%(Vim:Interrupt\)\@!/
-    # The user's 'maxmempattern' is low.
-    return 0
-  endtry
-  return 0 # not reached
+  while true
+    try
+      return matchend(chunk, printf('\%%#=1\C\v%s', WellFormedPattern(frame.language, frame.stops, chunk)))
+    catch /^\%(Vim:Interrupt\)\@!/
+      # The user's 'maxmempattern' is low.
+      return 0
+    endtry
+  endwhile
+  return 0
 enddef
 
 def SkipWellFormed(frame: dict<any>)
@@ -1327,6 +1342,10 @@ final REACT: dict<any> = extendnew(Components('jsx', 'javascriptreact typescript
   comment: AsListString(['{/*', '*/}']),
 })
 
+final JINJA_CODE: list<dict<any>> = [
+  Span('comment', '{#', '#}'), Statement('expression', '{%', '%}'),
+  Span('expression', '{{', '}}'),
+]
 final JSP_CODE: list<dict<any>> = [
   Span('comment', '<%--', '--%>'), Statement('code', '<%', '%>'),
   Span('expression', '${', '}'),
@@ -1376,30 +1395,29 @@ final LANGUAGES: list<dict<any>> = [
     inTag: AsListDictAny([JSX_BRACES, Span('comment', '`', '`')]),
   }),
   Templated('php', 'php phtml', [PHP_CODE], PHP_BLOCKS),
-  Templated('blade', 'blade', [
+  extendnew(Templated('blade', 'blade', [
     PHP_CODE, Span('comment', '{{--', '--}}'), Span('code', '{{', '}}'),
     Span('code', '{!!', '!!}'), Span('literal', '@@', ''),
     Statement('directive', '@php(', ')'),
     Span('code', '@php ', '@endphp', PHP),
     Span('code', "@php\n", '@endphp', PHP),
     Statement('directive', '@', ')'),
-  ], BLADE_BLOCKS),
+  ], BLADE_BLOCKS), {comment: AsListString(['{{--', '--}}'])}),
   Templated('erb', 'eruby eco eelixir eex leex', PERCENT_CODE, RUBY_BLOCKS),
   Templated('ejs', 'ejs jst', PERCENT_CODE, BRACE_BLOCKS),
-  extendnew(Components('heex', 'heex surface', PERCENT_CODE + [PLAIN_BRACES], RUBY_BLOCKS), {inValue: PERCENT_CODE}),
-  Templated('jinja', 'htmldjango django jinja jinja2 htmljinja nunjucks njk twig liquid tera', [
-    Span('comment', '{#', '#}'), Statement('expression', '{%', '%}'),
-    Span('expression', '{{', '}}'),
-  ], JINJA_BLOCKS),
+  extendnew(Components('heex', 'heex surface', PERCENT_CODE + [PLAIN_BRACES], RUBY_BLOCKS), {inValue: PERCENT_CODE, comment: AsListString(['<%!--', '--%>'])}),
+  extendnew(Templated('jinja', 'jinja jinja2 htmljinja nunjucks njk twig tera', JINJA_CODE, JINJA_BLOCKS), {comment: AsListString(['{#', '#}'])}),
+  extendnew(Templated('django', 'htmldjango django', JINJA_CODE, JINJA_BLOCKS), {comment: AsListString(['{#', '#}', '{% comment %}', '{% endcomment %}'])}),
+  extendnew(Templated('liquid', 'liquid', JINJA_CODE[1 :], JINJA_BLOCKS), {comment: AsListString(['{% comment %}', '{% endcomment %}'])}),
   extendnew(Templated('handlebars', 'handlebars hbs mustache glimmer', [
     Span('literal', '\{{', ''), Span('comment', '{{!--', '--}}'),
     Span('comment', '{{~!--', '--~}}'), Span('comment', '{{!', '}}'),
     Statement('expression', '{{', '}}'),
-  ], MUSTACHE_BLOCKS), {foldsCase: false}),
-  Templated('go', 'gohtmltmpl gotmpl gohtml', [
+  ], MUSTACHE_BLOCKS), {comment: AsListString(['{{!--', '--}}']), foldsCase: false}),
+  extendnew(Templated('go', 'gohtmltmpl gotmpl gohtml', [
     Span('comment', '{{/*', '*/'), Span('comment', '{{- /*', '*/'),
     Statement('expression', '{{', '}}'),
-  ], GO_BLOCKS),
+  ], GO_BLOCKS), {comment: AsListString(['{{/*', '*/}}'])}),
   extendnew(Components('templ', 'templ', [Span('literal', "{\n", ''), PLAIN_BRACES], NO_BLOCKS), {
     inText: AsListDictAny(HTML_COMMENTS + [
       Statement('brace', "{\n", ''), Statement('brace', '}', ''),
@@ -1412,10 +1430,16 @@ final LANGUAGES: list<dict<any>> = [
   extendnew(Templated('angular', 'htmlangular angular', [], NO_BLOCKS), {
     inText: AsListDictAny((HTML_COMMENTS + [Span('expression', '{{', '}}'), Span('directive', '@', ')')]) + BRACES),
   }),
-  extendnew(Templated('jsp', 'jsp', JSP_CODE, JSP_BLOCKS), {controlPrefix: 'c:', inTag: JSP_ACTIONS, inValue: JSP_ACTIONS}),
+  extendnew(Templated('jsp', 'jsp', JSP_CODE, JSP_BLOCKS), {
+    controlPrefix: 'c:',
+    inTag: JSP_ACTIONS,
+    inValue: JSP_ACTIONS,
+    comment: AsListString(['<%--', '--%>']),
+  }),
   extendnew(Templated('razor', 'razor cshtml', RAZOR_CODE, NO_BLOCKS), {
     foldsCase: false,
     inText: AsListDictAny((HTML_COMMENTS + RAZOR_CODE) + BRACES),
+    comment: AsListString(['@*', '*@']),
   }),
   extendnew(HTML, {
     name: 'markdown',
@@ -2194,6 +2218,19 @@ def EnterText(language: dict<any>, from: number, extent: string)
   endif
 enddef
 
+# Reads on in the top frame, up to the next thing of interest.
+def Step(frame: dict<any>)
+  if frame.kind == 'markup'
+    StepInMarkup(frame)
+  elseif frame.kind == 'tag'
+    StepInTag(frame)
+  elseif frame.kind == 'code'
+    StepInCode(frame)
+  else
+    StepInTemplateLiteral(frame)
+  endif
+enddef
+
 def Scan(language: dict<any>, from: number, spots: list<number>, extent: string)
   ForgetTags()
   ForgetSoughtTags()
@@ -2211,15 +2248,7 @@ def Scan(language: dict<any>, from: number, spots: list<number>, extent: string)
     if mayLeap && frame.kind == 'markup' && IsAfterOpener(frame)
       mayLeap = !LeapIfSought(frame)
     endif
-    if frame.kind == 'markup'
-      StepInMarkup(frame)
-    elseif frame.kind == 'tag'
-      StepInTag(frame)
-    elseif frame.kind == 'code'
-      StepInCode(frame)
-    else
-      StepInTemplateLiteral(frame)
-    endif
+    Step(frame)
   endwhile
 enddef
 
@@ -2412,19 +2441,21 @@ enddef
 export def Describe(query: dict<any>): dict<string>
   final language: dict<any> = LanguageFor(query.filetypes)
   StartClock(query.timeout)
-  try
-    return DescribeTag(language, query.place)
-  catch /^\%(Vim:Interrupt\)\@!/
-    const error: string = v:exception
-    return {
-      language: language.name,
-      tag: 'unknown, since ' .. ('' .. error),
-      partner: 'unknown',
-    }
-  finally
-    ReleaseText()
-  endtry
-  return {} # not reached
+  while true
+    try
+      return DescribeTag(language, query.place)
+    catch /^\%(Vim:Interrupt\)\@!/
+      const error: string = v:exception
+      return {
+        language: language.name,
+        tag: 'unknown, since ' .. ('' .. error),
+        partner: 'unknown',
+      }
+    finally
+      ReleaseText()
+    endtry
+  endwhile
+  return {}
 enddef
 
 # ==== engine/heads.ts =========================================================

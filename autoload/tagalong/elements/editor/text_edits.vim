@@ -1,0 +1,47 @@
+" Generated from ts-src/elements/editor/text-edits.ts by `npm run build`. Do not edit.
+
+" Makes an element command's edits. Lines that do not change keep their marks and properties.
+
+function! s:DeleteLines(first, last) abort
+  " A range would take in a closed fold.
+  let folding = &foldenable
+  if folding
+    noautocmd setlocal nofoldenable
+  endif
+  execute 'silent keepjumps ' . a:first . ',' . a:last . 'delete _'
+  if folding
+    noautocmd setlocal foldenable
+  endif
+endfunction
+
+function! s:MakeEdit(edit) abort
+  let first = a:edit.from.row + 1
+  let last = a:edit.to.row + 1
+  let lines = copy(a:edit.lines)
+  let end = len(lines) - 1
+  if end == 0 && lines[0] ==# '' && a:edit.from.column == 0 && a:edit.to.column == 0
+    call s:DeleteLines(first, last - 1)
+    return
+  endif
+  let lines[0] = strpart(getline(first), 0, a:edit.from.column) . lines[0]
+  let lines[end] = lines[end] . strpart(getline(last), a:edit.to.column)
+  let shared = min([len(lines), last - first + 1])
+  let index = 0
+  while index < shared
+    if getline(first + index) !=# lines[index]
+      call setline(first + index, lines[index])
+    endif
+    let index += 1
+  endwhile
+  if shared < len(lines)
+    call append(last, lines[shared :])
+  elseif first + shared <= last
+    call s:DeleteLines(first + shared, last)
+  endif
+endfunction
+
+function! tagalong#elements#editor#text_edits#MakeEdits(edits) abort
+  for edit in a:edits
+    call s:MakeEdit(edit)
+  endfor
+endfunction

@@ -1,0 +1,73 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { compileBundle } from '../../build/compiler/compile';
+import { compileToLua } from '../../build/lua';
+import { PROJECT } from '../harness/editor';
+import { TARGETS, type Target, batchArguments } from '../harness/targets';
+import * as inNode from './entry';
+
+const ENTRY = join(import.meta.dirname, 'entry.ts');
+const PROGRAM = { root: PROJECT, constants: {}, isPortable: () => true };
+const folder = mkdtempSync(join(tmpdir(), 'tagalong-'));
+
+beforeAll(() => {
+  for (const [dialect, text] of Object.entries(compileBundle(ENTRY, PROGRAM))) {
+    mkdirSync(join(folder, 'autoload/tagalong', dialect), { recursive: true });
+    writeFileSync(join(folder, 'autoload/tagalong', dialect, 'entry.vim'), text);
+  }
+  writeFileSync(join(folder, 'entry.lua'), compileToLua(PROJECT, ENTRY));
+}, 60_000);
+afterAll(() => rmSync(folder, { recursive: true }));
+
+/** Returns what the commands leave in g:result, or the error. */
+function runBatch(target: Target, commands: string[]): unknown {
+  const script = [
+    'try',
+    ...commands,
+    'catch',
+    'let g:result = v:exception . v:throwpoint',
+    'endtry',
+    "call writefile([json_encode(g:result)], 'result')",
+    'quit',
+  ];
+  writeFileSync(join(folder, 'run.vim'), script.join('\n'));
+  execFileSync(target.binary, [...batchArguments(target), '-S', 'run.vim'], { cwd: folder });
+  return JSON.parse(readFileSync(join(folder, 'result'), 'utf8'));
+}
+
+describe.each(TARGETS)('$engine', (target) => {
+  test.each(Object.entries(inNode))('%s gives what Node gives', (name, run) => {
+    const call =
+      target.engine === 'lua'
+        ? `luaeval('dofile("entry.lua").${name}()')`
+        : `tagalong#${target.engine}#entry#${name[0].toUpperCase()}${name.slice(1)}()`;
+    expect(
+      runBatch(target, [
+        'set runtimepath=. ignorecase nomagic cpoptions+=Cl',
+        `let g:result = ${call}`,
+      ]),
+    ).toEqual(run());
+  });
+
+  test.runIf(target.engine === 'vim9').each(['engine', 'elements'])(
+    'every function of %s compiles',
+    (bundle) => {
+      const text = readFileSync(join(PROJECT, `autoload/tagalong/vim9/${bundle}.vim`), 'utf8');
+      writeFileSync(join(folder, 'whole.vim'), `${text}defcompile\n`);
+      expect(runBatch(target, ['source whole.vim', "let g:result = 'compiled'"])).toBe('compiled');
+    },
+  );
+});
+
+test('the output is the same each time, and keeps names and comments', () => {
+  const output = compileBundle(ENTRY, PROGRAM);
+  expect(output.legacy).toBe(
+    readFileSync(join(folder, 'autoload/tagalong/legacy/entry.vim'), 'utf8'),
+  );
+  expect(output.legacy).toContain('" Every construct of the subset.');
+  expect(output.legacy).toContain('function! s:Positive(value) abort');
+  expect(output.vim9).toContain('def Attempt(value: number, log: list<string>): string');
+});

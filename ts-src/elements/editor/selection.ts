@@ -1,0 +1,31 @@
+/** Between Visual mode and ranges of places, whose ends are exclusive. */
+import type { Place } from '../../engine/places';
+import { matchEnd } from '../../host/text';
+import { col, cursor, ex, getline, line, options, visualmode } from '../../host/vim';
+
+export function afterCharacter(place: Place): Place {
+  const text = getline(place.row + 1);
+  const column = Math.min(place.column, text.length);
+  return { row: place.row, column: column + Math.max(0, matchEnd(text.slice(column), '^.')) };
+}
+
+/** The last selection. */
+export function selectedRange(): Place[] {
+  const from = { row: line("'<") - 1, column: Math.min(col("'<") - 1, getline(line("'<")).length) };
+  const last = { row: line("'>") - 1, column: col("'>") - 1 };
+  const length = getline(last.row + 1).length;
+  if (options.selection === 'exclusive')
+    return [from, { row: last.row, column: Math.min(last.column, length) }];
+  const takesLineFeed = last.column >= length && last.row + 1 < line('$') && visualmode() === 'v';
+  return [from, takesLineFeed ? { row: last.row + 1, column: 0 } : afterCharacter(last)];
+}
+
+export function select(from: Place, to: Place): void {
+  // Only in Visual mode can the cursor stand on a line's end.
+  ex('normal! v');
+  cursor(from.row + 1, from.column + 1);
+  ex('normal! o');
+  if (options.selection === 'exclusive') cursor(to.row + 1, to.column + 1);
+  else if (to.column > 0) cursor(to.row + 1, to.column);
+  else cursor(to.row, getline(to.row).length + 1);
+}

@@ -1,0 +1,71 @@
+/** Takes an opening tag apart, by watching the scanner read it. */
+import { NOT_SPACE, SPACES, cachedSet } from '../../engine/characters';
+import { type TagFrame, enterMarkup, frames, resetFrames } from '../../engine/frames';
+import type { Language } from '../../engine/language';
+import type { Tag } from '../../engine/nesting';
+import { charAt, findAny, textBetween } from '../../engine/reader';
+import { step } from '../../engine/scanner';
+import { readTag } from '../../engine/tag';
+
+/** An attribute, or a piece of code or a comment that stands among them. */
+export interface Attribute {
+  start: number;
+  end: number;
+  text: string;
+}
+
+export interface TagParts {
+  /** Past the name and its type arguments. */
+  headEnd: number;
+  attributes: Attribute[];
+  /** Where its `>` or `/>` is. */
+  tailStart: number;
+}
+
+/** Adds the start and end of each run of white space between the frame's position and its next stop. */
+function collectGaps(frame: TagFrame, gaps: number[]): void {
+  const stop = findAny(cachedSet(`<>=${frame.markup.stops.inTag}`), frame.position, frame.limit);
+  // A comment takes its line feed with it.
+  const from = charAt(frame.position - 1) === '\n' ? frame.position - 1 : frame.position;
+  let start = findAny(cachedSet(SPACES), from, stop);
+  while (start < stop) {
+    const end = findAny(NOT_SPACE, start, stop);
+    if (charAt(end) !== '=') {
+      gaps.push(start);
+      gaps.push(end);
+    }
+    start = findAny(cachedSet(SPACES), end, stop);
+  }
+}
+
+export function partsOf(tag: Tag, language: Language): TagParts {
+  const gaps: number[] = [];
+  let bareFrom = tag.nameEnd;
+  resetFrames([]);
+  readTag(enterMarkup(language, tag.start, tag.end, -1), tag.start);
+  while (frames.length > 1) {
+    const frame = frames[frames.length - 1];
+    if (frames.length === 2 && frame.kind === 'tag' && frame.quote === '') {
+      collectGaps(frame, gaps);
+      bareFrom = frame.position;
+    }
+    step(frame);
+  }
+  const slash = tag.end - 2;
+  const tailStart = slash >= bareFrom && charAt(slash) === '/' ? slash : slash + 1;
+  gaps.push(tailStart);
+
+  const attributes: Attribute[] = [];
+  for (let index = 1; index + 1 < gaps.length; index += 2) {
+    const start = gaps[index];
+    const end = gaps[index + 1];
+    if (end > start) attributes.push({ start, end, text: textBetween(start, end) });
+  }
+  return { headEnd: gaps[0], attributes, tailStart };
+}
+
+/** Past the last attribute, or past the name if there is none. */
+export function attributesEnd(parts: TagParts): number {
+  const count = parts.attributes.length;
+  return count === 0 ? parts.headEnd : parts.attributes[count - 1].end;
+}

@@ -1,0 +1,63 @@
+/** Finds the elements around an offset. */
+import { reasonForNoPartner } from '../../engine/bonds';
+import type { Language } from '../../engine/language';
+import { HTML, languageFor } from '../../engine/languages';
+import { type Tag, nameStart, scannedTags, tagAt } from '../../engine/nesting';
+import { textBetween } from '../../engine/reader';
+import { scan } from '../../engine/scanner';
+import { ascending } from '../../host/text';
+
+/** Without a closer, `closer` is the opener again. */
+export interface Element {
+  opener: Tag;
+  closer: Tag;
+  paired: boolean;
+}
+
+export const NO_ELEMENT: string = 'no element at the cursor';
+
+export function elementOf(opener: Tag): Element {
+  const paired = opener.partner >= 0;
+  return { opener, closer: paired ? tagAt(opener.partner) : opener, paired };
+}
+
+/** The elements that hold an offset, from the innermost outwards. */
+export function elementsAround(language: Language, offset: number): Element[] {
+  scan(language, 0, [offset], 'whole');
+  const byStart: Map<number, Element[]> = new Map();
+  const depths: number[] = [];
+  for (const tag of scannedTags()) {
+    if (tag.start > offset || (tag.kind === 'close' && tag.partner >= 0)) continue;
+    const element = elementOf(tag);
+    if (element.closer.end <= offset) continue;
+    byStart.set(tag.start, [element]);
+    depths.push(-tag.start);
+  }
+  const elements: Element[] = [];
+  for (const depth of ascending(depths)) elements.push((byStart.get(-depth) ?? [])[0]);
+  return elements;
+}
+
+/** Throws unless it is certain where the element ends. */
+export function requireWhole(element: Element): Element {
+  const opener = element.opener;
+  if (opener.kind !== 'empty' && reasonForNoPartner(opener) !== '') {
+    throw `the tag at the cursor has no partner, since ${reasonForNoPartner(opener)}`;
+  }
+  return element;
+}
+
+export function innermost(elements: Element[]): Element {
+  if (elements.length === 0) throw NO_ELEMENT;
+  return elements[0];
+}
+
+export function tagName(tag: Tag): string {
+  return textBetween(nameStart(tag), tag.nameEnd);
+}
+
+/** JSX in a script, or HTML in a JavaScript string, follows other rules than its buffer. */
+export function languageOf(tag: Tag, buffer: Language): Language {
+  if (tag.jsx) return buffer.jsx ? buffer : languageFor(['jsx']);
+  return buffer.jsx ? HTML : buffer;
+}

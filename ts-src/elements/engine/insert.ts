@@ -1,0 +1,103 @@
+/** Writes an abbreviation's markup into the text, alone or around something. */
+import { NOT_SPACE, SPACES, WORD_CHARACTERS, spaceStart } from '../../engine/characters';
+import type { Language } from '../../engine/language';
+import { charAt, findAny, textBetween } from '../../engine/reader';
+import { scan } from '../../engine/scanner';
+import { soughtTags } from '../../engine/tag';
+import { parse } from './abbreviation/parse';
+import { print } from './abbreviation/print';
+import { unroll } from './abbreviation/unroll';
+import { elementsAround } from './element';
+import { indentAt, lineStart, standsAlone } from './layout';
+import type { Change } from './request';
+
+/** The name of the element whose content holds both offsets, which decides implicit names. */
+function parentName(language: Language, from: number, to: number): string {
+  for (const element of elementsAround(language, from)) {
+    if (element.paired && element.opener.end <= from && element.closer.start >= to)
+      return element.opener.key;
+  }
+  return '';
+}
+
+function generate(
+  language: Language,
+  abbreviation: string,
+  from: number,
+  to: number,
+  wrapped: string[],
+): Change {
+  const parsed = parse(abbreviation, language.jsx);
+  const parent = parentName(language, from, to);
+  const nodes = unroll(parsed.nodes, {
+    language,
+    parent,
+    wrapped,
+    trimsMarkers: parsed.filters.includes('t'),
+  });
+  // Line breaks around a part of a line would tear it apart.
+  const inline = wrapped.length > 0 && !standsAlone(from, to);
+  const printed = print(
+    nodes,
+    language,
+    inline ? parsed.filters.concat(['s']) : parsed.filters,
+    indentAt(from),
+  );
+  return {
+    splices: [{ from, to, text: printed.text }],
+    cursor: wrapped.length > 0 ? 0 : printed.point,
+  };
+}
+
+/** Puts the markup in place of the text between two offsets. */
+export function expand(language: Language, abbreviation: string, from: number, to: number): Change {
+  return generate(language, abbreviation, from, to, []);
+}
+
+export function wrap(language: Language, abbreviation: string, start: number, end: number): Change {
+  const from = findAny(NOT_SPACE, start, end);
+  const to = spaceStart(end, from);
+  return generate(language, abbreviation, from, to, [textBetween(from, to)]);
+}
+
+/** Where the tags on a line end. Such a `>` is no operator of an abbreviation. */
+function tagEnds(language: Language, from: number, to: number): number[] {
+  const spots: number[] = [];
+  for (let offset = from; offset < to; offset++) {
+    if (charAt(offset) === '>') spots.push(offset);
+  }
+  const ends: number[] = [];
+  if (spots.length === 0) return ends;
+  scan(language, 0, spots, 'enough');
+  for (const tag of soughtTags) ends.push(tag.end);
+  return ends;
+}
+
+const LONGEST_TYPED: number = 1000;
+
+/** Where the abbreviation that ends at an offset begins. */
+export function typedStart(language: Language, end: number): number {
+  const floor = Math.max(lineStart(end), end - LONGEST_TYPED);
+  const ends = tagEnds(language, floor, end);
+  let depth = 0;
+  let groups = 0;
+  let start = end;
+  while (start > floor) {
+    const character = charAt(start - 1);
+    if (']}'.includes(character)) depth++;
+    else if ('[{'.includes(character)) depth--;
+    else if (depth === 0 && character === ')') groups++;
+    else if (depth === 0 && character === '(') groups--;
+    else if (depth === 0 && (`${SPACES}<="'\`,;&?`.includes(character) || ends.includes(start)))
+      break;
+    if (depth < 0 || groups < 0) break;
+    start--;
+  }
+  return start;
+}
+
+export function wordStart(end: number): number {
+  let start = end;
+  while (start > 0 && `${WORD_CHARACTERS}-:`.includes(charAt(start - 1))) start--;
+  return start;
+}

@@ -1,0 +1,115 @@
+/** Lines and indentation. */
+import { matches } from '../../engine/blocks';
+import { NOT_SPACE, SPACES, startsLine } from '../../engine/characters';
+import { END, charAt, findAny, placeOf, textBetween } from '../../engine/reader';
+import { type CharSet, anyBut, divide, indexOfAny, splitAt } from '../../host/text';
+import type { Indenting } from './request';
+
+const NOT_BLANK: CharSet = anyBut(' \t');
+
+let indenting: Indenting = { shiftwidth: 2, tabstop: 8, spaces: 1 };
+
+export function setIndenting(buffer: Indenting): void {
+  indenting = buffer;
+}
+
+/** The width of so many levels of indent. */
+export function levels(count: number): number {
+  return count * indenting.shiftwidth;
+}
+
+export function indentation(width: number): string {
+  const tabs = indenting.spaces === 1 ? 0 : divide(width, indenting.tabstop);
+  return '\t'.repeat(tabs) + ' '.repeat(width - tabs * indenting.tabstop);
+}
+
+export function indentWidth(line: string): number {
+  let width = 0;
+  for (let index = 0; index < line.length && ' \t'.includes(line.charAt(index)); index++) {
+    const nextStop = (divide(width, indenting.tabstop) + 1) * indenting.tabstop;
+    width = line.charAt(index) === '\t' ? nextStop : width + 1;
+  }
+  return width;
+}
+
+export function lineStart(offset: number): number {
+  return offset - placeOf(offset).column;
+}
+
+/** Past the blanks that follow an offset on its line. */
+export function blanksEnd(offset: number): number {
+  return findAny(NOT_BLANK, offset, END);
+}
+
+export function endsLine(offset: number): boolean {
+  return charAt(blanksEnd(offset)) === '\n';
+}
+
+export function standsAlone(from: number, to: number): boolean {
+  return startsLine(from) && endsLine(to);
+}
+
+/** The width of the indent of the line that holds an offset. */
+export function indentAt(offset: number): number {
+  const start = lineStart(offset);
+  return indentWidth(textBetween(start, blanksEnd(start)));
+}
+
+export function trim(text: string): string {
+  const start = indexOfAny(text, NOT_SPACE, 0);
+  if (start < 0) return '';
+  let end = text.length;
+  while (SPACES.includes(text.charAt(end - 1))) end--;
+  return text.slice(start, end);
+}
+
+/** Unlike splitAt(), this splits before a combining mark too. */
+export function linesOf(text: string): string[] {
+  const lines: string[] = [];
+  for (const piece of splitAt(text, '\n')) {
+    let start = 0;
+    for (let end = piece.indexOf('\n'); end >= 0; end = piece.indexOf('\n', start)) {
+      lines.push(piece.slice(start, end));
+      start = end + 1;
+    }
+    lines.push(piece.slice(start));
+  }
+  return lines;
+}
+
+/** The least indent among the lines after the first, or -1 if they are all blank. */
+export function leastIndent(text: string): number {
+  let least = -1;
+  let verbatim = false;
+  const lines = linesOf(text);
+  for (let index = 1; index < lines.length; index++) {
+    verbatim = endsVerbatim(lines[index - 1], verbatim);
+    if (verbatim || indexOfAny(lines[index], NOT_SPACE, 0) < 0) continue;
+    const width = indentWidth(lines[index]);
+    if (least < 0 || width < least) least = width;
+  }
+  return least;
+}
+
+/** Whether the line ends in text whose indent is part of its meaning. */
+function endsVerbatim(line: string, before: boolean): boolean {
+  if (before) return !matches(line, '\\</%(pre|textarea)\\>|^[^`]*`[^`]*$');
+  if (matches(line, '[=({a-z]`[^`]*$') && matches(line, '^[^`]*`[^`]*$')) return true;
+  return matches(line, '\\<%(pre|textarea)%([ >]|$)') && !matches(line, '\\</%(pre|textarea)\\>');
+}
+
+/** Moves the lines after the first by so many columns. */
+export function shiftText(text: string, columns: number): string {
+  if (columns === 0) return text;
+  const shifted: string[] = [];
+  let verbatim = false;
+  for (const line of linesOf(text)) {
+    const start = indexOfAny(line, NOT_BLANK, 0);
+    const stays = shifted.length === 0 || verbatim || start < 0;
+    shifted.push(
+      stays ? line : indentation(Math.max(0, indentWidth(line) + columns)) + line.slice(start),
+    );
+    verbatim = endsVerbatim(line, verbatim);
+  }
+  return shifted.join('\n');
+}
