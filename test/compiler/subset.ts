@@ -78,7 +78,7 @@ export function strings(): string[] {
     String(count),
     'a' + 'b',
     'ab'.repeat(count),
-    'ab'.repeat(0),
+    `(${'ab'.repeat(0)})`,
     '007',
   ];
 }

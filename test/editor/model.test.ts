@@ -84,30 +84,27 @@ function play(target: Target, steps: [number, string][], plugin: boolean, live: 
 const withoutNames = (text: string) => text.replace(/(<\/?)\w+/g, '$1');
 const RUNS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.EDITOR_RUNS ?? 6) };
 
-describe.concurrent.each(TARGETS.filter((target) => holds(target, WATCHER)))(
-  '$engine',
-  (target) => {
-    test.for([
-      ['renames keep the document well formed', RENAMES],
-      ['any edits change names alone', [...RENAMES, ...OTHERS]],
-    ] as const)('%s', ([, keys], { expect }) => {
-      const property = fc.asyncProperty(edits([...keys]), fc.boolean(), async (steps, live) => {
-        const [ours, plain] = await Promise.all([
-          play(target, steps, true, live),
-          play(target, steps, false, live),
-        ]);
-        // Sorting goes by the names, so after one the lines may differ in order.
-        const shape = (text: string) =>
-          steps.some(([, each]) => each.includes('sort'))
-            ? withoutNames(text).split('\n').sort()
-            : withoutNames(text);
-        expect(shape(ours.text)).toEqual(shape(plain.text));
-        expect(ours.undoSteps).toBe(plain.undoSteps);
-        expect(ours.undone).toBe(TEXT);
-        expect(ours.mirror).toBe(ours.text);
-        if (keys === RENAMES) expect(xml(ours.text).pairs).toHaveLength(6);
-      });
-      return fc.assert(property, RUNS);
+describe.concurrent.each(TARGETS)('$engine', (target) => {
+  test.runIf(holds(target, WATCHER)).for([
+    ['renames keep the document well formed', RENAMES],
+    ['any edits change names alone', [...RENAMES, ...OTHERS]],
+  ] as const)('%s', ([, keys], { expect }) => {
+    const property = fc.asyncProperty(edits([...keys]), fc.boolean(), async (steps, live) => {
+      const [ours, plain] = await Promise.all([
+        play(target, steps, true, live),
+        play(target, steps, false, live),
+      ]);
+      // Sorting goes by the names, so after one the lines may differ in order.
+      const shape = (text: string) =>
+        steps.some(([, each]) => each.includes('sort'))
+          ? withoutNames(text).split('\n').sort()
+          : withoutNames(text);
+      expect(shape(ours.text)).toEqual(shape(plain.text));
+      expect(ours.undoSteps).toBe(plain.undoSteps);
+      expect(ours.undone).toBe(TEXT);
+      expect(ours.mirror).toBe(ours.text);
+      if (keys === RENAMES) expect(xml(ours.text).pairs).toHaveLength(6);
     });
-  },
-);
+    return fc.assert(property, RUNS);
+  });
+});

@@ -6,13 +6,13 @@ import {
   onInsertEnter,
   onInsertLeave,
   flushEdits,
-  onModeChanged,
   onRead,
   onTyped,
   onUnload,
   onYank,
+  whenIdle,
 } from './events';
-import { NORMAL_EVENT, SUPPORTED, hasEvent } from './features';
+import { SUPPORTED, hasEvent } from './features';
 import { mapKeys, unmapKeys } from './mappings';
 import { startMirror, stopMirror } from './mirror';
 import { bufferState, hasState } from './state';
@@ -37,6 +37,7 @@ export function turnOn(automatic: boolean): void {
   state.automatic = automatic;
   state.keys = mapKeys();
   if (has_key(g, 'tagalong_leader_key')) state.leaderUnmaps = mapLeaderKeys();
+  if (state.mirror.listener !== 0) whenIdle();
   startMirror(state.mirror);
 
   // :bdelete drops a buffer's variables, but not its autocommands.
@@ -45,7 +46,6 @@ export function turnOn(automatic: boolean): void {
   listen(['InsertLeave'], nameOf(onInsertLeave));
   listen(['TextChangedI', 'TextChangedP'], nameOf(onTyped));
   listen(['TextChanged', 'CursorMoved', 'SafeState'], nameOf(onCommandEnd));
-  if (NORMAL_EVENT === 'ModeChanged') listen([NORMAL_EVENT], nameOf(onModeChanged));
   listen(['BufWritePre', 'BufLeave'], nameOf(flushEdits));
   listen(['TextYankPost'], nameOf(onYank));
   listen(['BufReadPre', 'BufUnload'], nameOf(onUnload));
@@ -57,9 +57,12 @@ export function turnOff(): void {
   const state = bufferState();
   forgetAutocommands();
   unmapKeys(state.keys, state.leaderUnmaps);
+  if (has_key(b, 'tagalong_initialized')) remove(b, 'tagalong_initialized');
+  state.on = false;
+  // vim-visual-multi turns us off while it edits, and on again after. Its edits are followed then.
+  if (has_key(b, 'visual_multi')) return;
   stopMirror(state.mirror);
   remove(b, 'tagalong_state');
-  if (has_key(b, 'tagalong_initialized')) remove(b, 'tagalong_initialized');
 }
 
 export function turnOffIfAutomatic(): void {

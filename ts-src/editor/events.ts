@@ -6,7 +6,9 @@ import {
   expand,
   getbufvar,
   getpos,
-  has_key,
+  getchar,
+  g,
+  get,
   empty,
   line,
   mode,
@@ -19,14 +21,14 @@ import {
 } from '../host/vim';
 import { matchEnd, toNumber } from '../host/text';
 import { isCompletingAfterPartner, skipEchoedMatch } from './completion';
-import { NORMAL_EVENT, SHOWS_CTRL_O, TIMERS } from './features';
+import { LISTENERS, SAFE_STATE, SHOWS_CTRL_O, TIMERS } from './features';
 import { follow } from './follow';
 import { copyBuffer, startMirror, stopMirror, takeHunks } from './mirror';
 import { offerRepeat } from './repeat';
 import { flag, wantsWatch } from './settings';
 import { type Note, type State, bufferState, hasState } from './state';
 
-const POLL_MILLISECONDS: number = 20;
+const POLL_MILLISECONDS: number = 10;
 const EVERY_TAG: Place = { row: -1, column: 0 };
 
 export function isWatched(state: State): boolean {
@@ -34,7 +36,9 @@ export function isWatched(state: State): boolean {
 }
 
 function isLive(state: State): boolean {
-  return state.mirror.listener !== 0 && flag('live', false);
+  // match-up's transmute is a live mode too, and the two would move the cursor twice.
+  const rival = !empty(get(g, 'matchup_transmute_enabled', 0));
+  return state.mirror.listener !== 0 && flag('live', false) && !rival;
 }
 
 /** Follows what is pending: all of it in a watched buffer, and else the noted tag. */
@@ -66,7 +70,11 @@ function skipInsert(state: State): void {
   state.outcome = 'Insert mode was left with CTRL-C';
 }
 
-function whenIdle(): void {
+function isReplaying(): boolean {
+  return LISTENERS && reg_executing() !== '';
+}
+
+export function whenIdle(): void {
   if (TIMERS) timer_start(0, nameOf(onIdle));
 }
 
@@ -83,7 +91,7 @@ export function noteTag(note: Note): void {
   if (mirror.listener === 0 && (mirror.tick !== b.changedtick || mirror.lines.length === 0))
     copyBuffer(mirror);
   setNote(state, note);
-  if (note === 'key') whenIdle();
+  if (note === 'key' && !isWatched(state)) whenIdle();
 }
 
 /** Ends an edit. The note outlives a CTRL-O, after which the same Insert goes on. */
@@ -124,11 +132,9 @@ export function onInsertEnter(): void {
   else if (state.note !== '') state.note = 'used';
 }
 
-/** Vim copies a block's first line to the others after InsertLeave, and vim-visual-multi likewise. */
-function mayHaveOtherCursors(): boolean {
-  const block =
-    visualmode() === keyCode('<C-V>') && line("'<") === line('.') && line("'>") > line('.');
-  return block || has_key(b, 'visual_multi');
+/** Vim copies a block's first line to the others only after InsertLeave. */
+function mayBeBlockInsert(): boolean {
+  return visualmode() === keyCode('<C-V>') && line("'<") === line('.') && line("'>") > line('.');
 }
 
 export function onInsertLeave(): void {
@@ -136,9 +142,8 @@ export function onInsertLeave(): void {
   const state = bufferState();
   state.inserting = false;
   // An Insert that no mapped key began may be one step of a script that edits the partner next.
-  const scripted =
-    state.note === '' && isWatched(state) && reg_executing() === '' && mode(1) === 'n';
-  if (scripted || mayHaveOtherCursors()) {
+  const scripted = state.note === '' && isWatched(state) && !isReplaying() && mode(1) === 'n';
+  if (scripted || mayBeBlockInsert()) {
     state.deferred = true;
     whenIdle();
   } else {
@@ -149,7 +154,7 @@ export function onInsertLeave(): void {
 export function onTyped(): void {
   if (!hasState()) return;
   const state = bufferState();
-  if (!isLive(state) || mayHaveOtherCursors()) return;
+  if (!isLive(state) || mayBeBlockInsert()) return;
   skipEchoedMatch(state.bonds);
   if (isCompletingAfterPartner()) return;
   followPending(state);
@@ -179,25 +184,27 @@ export function onCommandEnd(): void {
     state.note !== 'key'
   )
     return;
-  if (matchEnd(mode(1), '^%(n$|[vVsS])') < 0 || has_key(b, 'visual_multi')) return;
+  if (matchEnd(mode(1), '^%(n$|[vVsS])') < 0) return;
+  // A mapping that has left Insert mode may not be done with the text, as a snippet's jump is not.
+  if (state.deferred && !isReplaying() && !empty(getchar(1))) {
+    whenIdle();
+    return;
+  }
   if (state.on) startMirror(state.mirror);
   settle(state);
-  if (state.note === 'key' && mode(1) === 'n') whenIdle();
-}
-
-export function onModeChanged(): void {
-  if (hasState() && bufferState().note === 'key') whenIdle();
+  if (state.note !== 'key' || mode(1) !== 'n') return;
+  if (isWatched(state)) state.note = '';
+  else whenIdle();
 }
 
 /** Only when the editor waits for a key is it certain that a mapped key led to no Insert. */
 export function onIdle(_timer: number): void {
   if (!hasState()) return;
   const state = bufferState();
-  if (mode(1) !== 'n') {
-    if (state.note === 'key' && NORMAL_EVENT === '') timer_start(POLL_MILLISECONDS, nameOf(onIdle));
-    return;
-  }
-  if (state.note === 'key') state.note = '';
+  if (state.note === 'key' && mode(1) === 'n') state.note = '';
+  // Without SafeState, nothing else tells when the operator or the selection is given up.
+  if (state.note === 'key' && !SAFE_STATE && !isWatched(state))
+    timer_start(POLL_MILLISECONDS, nameOf(onIdle));
   onCommandEnd();
 }
 

@@ -14,12 +14,7 @@ export const MAPSET: boolean = exists('*mapset') && (NEOVIM || v.version >= 900)
 /** Whether mode() shows that Insert mode will resume after CTRL-O. */
 export const SHOWS_CTRL_O: boolean = NEOVIM || has('patch-8.1.0225');
 
-/** The event that shows a return to Normal mode, or nothing where only a timer can. */
-export const NORMAL_EVENT: string = exists('##SafeState')
-  ? 'SafeState'
-  : exists('##ModeChanged')
-    ? 'ModeChanged'
-    : '';
+export const SAFE_STATE: boolean = exists('##SafeState');
 
 export function hasEvent(event: string): boolean {
   return exists(`##${event}`);

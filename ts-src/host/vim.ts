@@ -96,6 +96,7 @@ export declare function pumvisible(): boolean;
 export declare function complete_info(what: string[]): { mode: string };
 export declare function histget(history: string): string;
 export declare function input(prompt: string): string;
+export declare function getchar(wait: number): unknown;
 export declare function feedkeys(keys: string, flags: string): void;
 export declare function timer_start(milliseconds: number, callback: string): number;
 export declare function timer_stop(timer: number): void;

@@ -28,6 +28,9 @@ function! tagalong#editor#buffer#TurnOn(automatic) abort
   if has_key(g:, 'tagalong_leader_key')
     let state.leaderUnmaps = tagalong#elements#editor#leader#MapLeaderKeys()
   endif
+  if state.mirror.listener != 0
+    call tagalong#editor#events#WhenIdle()
+  endif
   call tagalong#editor#mirror#StartMirror(state.mirror)
 
   " :bdelete drops a buffer's variables, but not its autocommands.
@@ -36,9 +39,6 @@ function! tagalong#editor#buffer#TurnOn(automatic) abort
   call s:Listen(['InsertLeave'], 'tagalong#editor#events#OnInsertLeave')
   call s:Listen(['TextChangedI', 'TextChangedP'], 'tagalong#editor#events#OnTyped')
   call s:Listen(['TextChanged', 'CursorMoved', 'SafeState'], 'tagalong#editor#events#OnCommandEnd')
-  if g:tagalong#editor#features#NORMAL_EVENT ==# 'ModeChanged'
-    call s:Listen([g:tagalong#editor#features#NORMAL_EVENT], 'tagalong#editor#events#OnModeChanged')
-  endif
   call s:Listen(['BufWritePre', 'BufLeave'], 'tagalong#editor#events#FlushEdits')
   call s:Listen(['TextYankPost'], 'tagalong#editor#events#OnYank')
   call s:Listen(['BufReadPre', 'BufUnload'], 'tagalong#editor#events#OnUnload')
@@ -52,11 +52,16 @@ function! tagalong#editor#buffer#TurnOff() abort
   let state = tagalong#editor#state#BufferState()
   call s:ForgetAutocommands()
   call tagalong#editor#mappings#UnmapKeys(state.keys, state.leaderUnmaps)
-  call tagalong#editor#mirror#StopMirror(state.mirror)
-  call remove(b:, 'tagalong_state')
   if has_key(b:, 'tagalong_initialized')
     call remove(b:, 'tagalong_initialized')
   endif
+  let state.on = 0
+  " vim-visual-multi turns us off while it edits, and on again after. Its edits are followed then.
+  if has_key(b:, 'visual_multi')
+    return
+  endif
+  call tagalong#editor#mirror#StopMirror(state.mirror)
+  call remove(b:, 'tagalong_state')
 endfunction
 
 function! tagalong#editor#buffer#TurnOffIfAutomatic() abort

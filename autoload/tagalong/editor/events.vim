@@ -5,7 +5,7 @@ set cpoptions&vim
 
 " Decides when the pending edits are followed, skipped or left to wait.
 
-let s:POLL_MILLISECONDS = 20
+let s:POLL_MILLISECONDS = 10
 let s:EVERY_TAG = {'row': -1, 'column': 0}
 
 function! tagalong#editor#events#IsWatched(state) abort
@@ -13,7 +13,9 @@ function! tagalong#editor#events#IsWatched(state) abort
 endfunction
 
 function! s:IsLive(state) abort
-  return a:state.mirror.listener != 0 && tagalong#editor#settings#Flag('live', 0)
+  " match-up's transmute is a live mode too, and the two would move the cursor twice.
+  let rival = !empty(get(g:, 'matchup_transmute_enabled', 0))
+  return a:state.mirror.listener != 0 && tagalong#editor#settings#Flag('live', 0) && !rival
 endfunction
 
 " Follows what is pending: all of it in a watched buffer, and else the noted tag.
@@ -53,7 +55,11 @@ function! s:SkipInsert(state) abort
   let a:state.outcome = 'Insert mode was left with CTRL-C'
 endfunction
 
-function! s:WhenIdle() abort
+function! s:IsReplaying() abort
+  return g:tagalong#editor#features#LISTENERS && reg_executing() !=# ''
+endfunction
+
+function! tagalong#editor#events#WhenIdle() abort
   if g:tagalong#editor#features#TIMERS
     call timer_start(0, 'tagalong#editor#events#OnIdle')
   endif
@@ -77,8 +83,8 @@ function! tagalong#editor#events#NoteTag(note) abort
     call tagalong#editor#mirror#CopyBuffer(mirror)
   endif
   call s:SetNote(state, a:note)
-  if a:note ==# 'key'
-    call s:WhenIdle()
+  if a:note ==# 'key' && !tagalong#editor#events#IsWatched(state)
+    call tagalong#editor#events#WhenIdle()
   endif
 endfunction
 
@@ -137,10 +143,9 @@ function! tagalong#editor#events#OnInsertEnter() abort
   endif
 endfunction
 
-" Vim copies a block's first line to the others after InsertLeave, and vim-visual-multi likewise.
-function! s:MayHaveOtherCursors() abort
-  let block = visualmode() ==# eval('"' . escape('<C-V>', '"\<') . '"') && line("'<") == line('.') && line("'>") > line('.')
-  return block || has_key(b:, 'visual_multi')
+" Vim copies a block's first line to the others only after InsertLeave.
+function! s:MayBeBlockInsert() abort
+  return visualmode() ==# eval('"' . escape('<C-V>', '"\<') . '"') && line("'<") == line('.') && line("'>") > line('.')
 endfunction
 
 function! tagalong#editor#events#OnInsertLeave() abort
@@ -150,10 +155,10 @@ function! tagalong#editor#events#OnInsertLeave() abort
   let state = tagalong#editor#state#BufferState()
   let state.inserting = 0
   " An Insert that no mapped key began may be one step of a script that edits the partner next.
-  let scripted = state.note ==# '' && tagalong#editor#events#IsWatched(state) && reg_executing() ==# '' && mode(1) ==# 'n'
-  if scripted || s:MayHaveOtherCursors()
+  let scripted = state.note ==# '' && tagalong#editor#events#IsWatched(state) && !s:IsReplaying() && mode(1) ==# 'n'
+  if scripted || s:MayBeBlockInsert()
     let state.deferred = 1
-    call s:WhenIdle()
+    call tagalong#editor#events#WhenIdle()
   else
     call s:FinishEdit(state)
   endif
@@ -164,7 +169,7 @@ function! tagalong#editor#events#OnTyped() abort
     return
   endif
   let state = tagalong#editor#state#BufferState()
-  if !s:IsLive(state) || s:MayHaveOtherCursors()
+  if !s:IsLive(state) || s:MayBeBlockInsert()
     return
   endif
   call tagalong#editor#completion#SkipEchoedMatch(state.bonds)
@@ -198,21 +203,25 @@ function! tagalong#editor#events#OnCommandEnd() abort
   if state.mirror.tick == b:changedtick && !state.inserting && !state.deferred && state.note !=# 'key'
     return
   endif
-  if matchend(mode(1), printf('\%%#=1\C\v%s', '^%(n$|[vVsS])')) < 0 || has_key(b:, 'visual_multi')
+  if matchend(mode(1), printf('\%%#=1\C\v%s', '^%(n$|[vVsS])')) < 0
+    return
+  endif
+  " A mapping that has left Insert mode may not be done with the text, as a snippet's jump is not.
+  if state.deferred && !s:IsReplaying() && !empty(getchar(1))
+    call tagalong#editor#events#WhenIdle()
     return
   endif
   if state.on
     call tagalong#editor#mirror#StartMirror(state.mirror)
   endif
   call s:Settle(state)
-  if state.note ==# 'key' && mode(1) ==# 'n'
-    call s:WhenIdle()
+  if state.note !=# 'key' || mode(1) !=# 'n'
+    return
   endif
-endfunction
-
-function! tagalong#editor#events#OnModeChanged() abort
-  if tagalong#editor#state#HasState() && tagalong#editor#state#BufferState().note ==# 'key'
-    call s:WhenIdle()
+  if tagalong#editor#events#IsWatched(state)
+    let state.note = ''
+  else
+    call tagalong#editor#events#WhenIdle()
   endif
 endfunction
 
@@ -222,14 +231,12 @@ function! tagalong#editor#events#OnIdle(_timer) abort
     return
   endif
   let state = tagalong#editor#state#BufferState()
-  if mode(1) !=# 'n'
-    if state.note ==# 'key' && g:tagalong#editor#features#NORMAL_EVENT ==# ''
-      call timer_start(s:POLL_MILLISECONDS, 'tagalong#editor#events#OnIdle')
-    endif
-    return
-  endif
-  if state.note ==# 'key'
+  if state.note ==# 'key' && mode(1) ==# 'n'
     let state.note = ''
+  endif
+  " Without SafeState, nothing else tells when the operator or the selection is given up.
+  if state.note ==# 'key' && !g:tagalong#editor#features#SAFE_STATE && !tagalong#editor#events#IsWatched(state)
+    call timer_start(s:POLL_MILLISECONDS, 'tagalong#editor#events#OnIdle')
   endif
   call tagalong#editor#events#OnCommandEnd()
 endfunction

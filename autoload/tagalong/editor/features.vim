@@ -15,8 +15,7 @@ let g:tagalong#editor#features#MAPSET = exists('*mapset') && (g:tagalong#editor#
 " Whether mode() shows that Insert mode will resume after CTRL-O.
 let g:tagalong#editor#features#SHOWS_CTRL_O = g:tagalong#editor#features#NEOVIM || has('patch-8.1.0225')
 
-" The event that shows a return to Normal mode, or nothing where only a timer can.
-let g:tagalong#editor#features#NORMAL_EVENT = exists('##SafeState') ? 'SafeState' : exists('##ModeChanged') ? 'ModeChanged' : ''
+let g:tagalong#editor#features#SAFE_STATE = exists('##SafeState')
 
 function! tagalong#editor#features#HasEvent(event) abort
   return exists('##' . a:event)
