@@ -80,8 +80,10 @@ export const deep = (depth: number) => [
   ...times(depth, () => ['<div id="a">']),
   ...times(depth, () => ['</div>']),
 ];
+/** The twin rules out a leap to the closer. */
 export const unclosed = (count: number) => [
   '<div id="root">',
+  '<div></div>',
   ...times(count, () => ['a <b c']),
   '</div>',
 ];

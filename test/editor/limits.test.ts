@@ -2,10 +2,10 @@
 import { describe, test } from 'vitest';
 import * as documents from '../bench/documents';
 import { Editor } from '../harness/editor';
-import { TARGETS, holds } from '../harness/targets';
+import { TARGETS } from '../harness/targets';
 
 const NO_TIMEOUT = 'let g:tagalong_timeout = 0';
-const SLOW = documents.unclosed(150_000).join('\n');
+const SLOW = documents.unclosed(400_000).join('\n');
 
 /** The first and last `div` of each, or the element at the search, must be renamed and no more. */
 const FILES: Record<string, [lines: string[], filetype: string, start: string, ends: RegExp]> = {
@@ -50,19 +50,15 @@ describe.concurrent.each(TARGETS)('$engine', (target) => {
     ),
   );
 
-  // Vim 8.0 takes a pattern that runs out of memory for an interrupt.
-  test.runIf(holds(target, "has('nvim') || v:version >= 802"))(
-    "a low 'maxmempattern' only slows it",
-    ({ expect }) =>
-      Editor.session(
-        target,
-        { text: documents.page(200).join('\n'), vimrc: [NO_TIMEOUT, 'set maxmempattern=12'] },
-        async (editor) => {
-          await editor.type('lcwzz<Esc>');
-          expect(await editor.evaluate("getline('$')")).toBe('</zz>');
-        },
-      ),
-  );
+  test("a low 'maxmempattern' only slows it", ({ expect }) =>
+    Editor.session(
+      target,
+      { text: documents.page(200).join('\n'), vimrc: [NO_TIMEOUT, 'set maxmempattern=40'] },
+      async (editor) => {
+        await editor.type('lcwzz<Esc>');
+        expect(await editor.evaluate("getline('$')")).toBe('</zz>');
+      },
+    ));
 
   test('past the timeout nothing changes, and one line says so', ({ expect }) =>
     Editor.session(

@@ -5,6 +5,8 @@ import { followed } from './plan';
 test.each([
   ['a name and a new element', '<b>x</b>', '<em><i>y</i><br>x</b>', '<em><i>y</i><br>x</em>'],
   ['a name and code in a value', '<b>x</b>', '<a c="<?= 1 ?>">x</b>', '<a c="<?= 1 ?>">x</a>'],
+  ['a name with a brace', '<b>x</b>', '<a{1}>x</b>', '<a{1}>x</a{1}>'],
+  ['a name before template code', '<b{{ c }}>x</b>', '<a{{ c }}>x</b>', '<a{{ c }}>x</a>'],
   ['two pairs, from either end', '<a><b></b></a>', '<c><b></d></a>', '<c><d></d></c>'],
   ['a name that ends at an equals sign', '<b>x</b>', '<a=c>x</b>', '<a=c>x</a>'],
   [

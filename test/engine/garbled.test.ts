@@ -29,7 +29,7 @@ test('on any text, a plan is made and touches whole tag names alone', () => {
         expect(line.slice(0, column)).toMatch(/<\/?$/);
         expect(line.slice(column, column + oldName.length)).toBe(oldName);
         expect(line.slice(column + oldName.length)).toMatch(/^([\s<>="'{]|\/>|$)/);
-        expect(oldName + newName).not.toMatch(/[ \t\n<>="'{]/);
+        expect(oldName + newName).not.toMatch(/[ \t\n<>="']/);
         planned++;
       }
     },

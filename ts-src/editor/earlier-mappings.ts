@@ -1,4 +1,5 @@
 /** Copies a mapping of any sort to other keys, or back to its own. */
+import { matchEnd } from '../host/text';
 import {
   type Mapping,
   bufnr,
@@ -37,6 +38,11 @@ function defineByCommand(lhs: string, mapping: Mapping): void {
   ex(`${mapping.noremap ? 'nnoremap' : 'nmap'} ${flags} ${lhs} ${rhs === '' ? '<Nop>' : rhs}`);
 }
 
+/** The mapset() of Vim 9.0 would type `<Nop>` out. */
+function suitsMapset(mapping: Mapping): boolean {
+  return MAPSET && matchEnd(mapping.rhs, '^\\<[Nn][Oo][Pp]\\>$') < 0;
+}
+
 /** `<SID>` would otherwise come to mean this script. */
 function withScriptNumber(mapping: Mapping): Mapping {
   return { ...mapping, rhs: substitute(mapping.rhs, '\\c<SID>', `<SNR>${mapping.sid}_`, 'g') };
@@ -45,7 +51,7 @@ function withScriptNumber(mapping: Mapping): Mapping {
 export function restoreMapping(lhs: string, mapping: Mapping): void {
   if (has_key(mapping, 'callback'))
     runLua('bridge', 'defineKeymap', { slot: slotOf(lhs), lhs, native: '' });
-  else if (MAPSET) mapset('n', 0, withScriptNumber(mapping));
+  else if (suitsMapset(mapping)) mapset('n', 0, withScriptNumber(mapping));
   else defineByCommand(lhs, withScriptNumber(mapping));
 }
 
@@ -69,7 +75,7 @@ export function forwardTo(earlier: Mapping, key: MappedKey): void {
   } else if (!copy.noremap && copy.rhs.startsWith(key.lhs)) {
     copy.rhs = nativePlug(key.index) + copy.rhs.slice(key.lhs.length);
   }
-  if (!MAPSET) {
+  if (!suitsMapset(copy)) {
     defineByCommand(lhs, copy);
     return;
   }

@@ -52,7 +52,10 @@ function followPending(state: State): void {
     state.bonds = skipped.bonds;
     follow(state, skipped.hunks, noted);
   } else if (state.mirror.tick !== b.changedtick) {
-    follow(state, takeHunks(state.mirror), noted);
+    const hunks = takeHunks(state.mirror);
+    // Whoever wraps a put in Trigger() and Apply() wants it followed, even that of a whole tag.
+    for (const hunk of state.note === 'manual' ? hunks : []) hunk.replaced = 0;
+    follow(state, hunks, noted);
   }
 }
 

@@ -1,7 +1,7 @@
 /** What names, words and white space are made of. */
 import { type CharSet, anyBut, anyOf, indexOfAny, lowerAscii } from '../host/text';
 import type { Language } from './language';
-import { charAt, findAny } from './reader';
+import { charAt, findAny, textBetween } from './reader';
 
 export const SPACES: string = ' \t\n\r\f';
 export const NOT_SPACE: CharSet = anyBut(SPACES);
@@ -9,10 +9,9 @@ export const WORD_CHARACTERS: string =
   'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$';
 export const NOT_WORD: CharSet = anyBut(WORD_CHARACTERS);
 
-/** A brace ends a name because template code may follow at once, as in `<li{{ attributes }}>`. */
-export const NAME_ENDERS: string = `${SPACES}<>="'{`;
+export const NAME_ENDERS: string = `${SPACES}<>="'`;
 const NAME_END: CharSet = anyOf(NAME_ENDERS);
-const NOT_NAME_START: string = `${NAME_ENDERS}0123456789!#%&()*+,-/;?[\\]^\`|}~`;
+const NOT_NAME_START: string = `${NAME_ENDERS}0123456789!#%&()*+,-/;?[\\]^\`{|}~`;
 
 const sets: Map<string, CharSet> = new Map();
 
@@ -30,9 +29,20 @@ export function isName(text: string): boolean {
   return isNameStart(text.charAt(0)) && indexOfAny(text, NAME_END, 0) < 0;
 }
 
-export function findNameEnd(from: number, limit: number): number {
+/** Cuts off template code that follows a name at once, as in `<li{{ attributes }}>`. */
+export function withoutCode(name: string, language: Language): string {
+  const brace = name.indexOf('{');
+  if (brace < 0) return name;
+  for (const delimiter of language.inTag.concat(language.inText)) {
+    if (name.indexOf(delimiter.open) === brace) return name.slice(0, brace);
+  }
+  return name;
+}
+
+export function readName(from: number, limit: number, language: Language): string {
   const end = findAny(NAME_END, from, limit);
-  return end > from && charAt(end - 1) === '/' && charAt(end) === '>' ? end - 1 : end;
+  const selfClosing = charAt(end) === '>' && end > from && charAt(end - 1) === '/';
+  return withoutCode(textBetween(from, selfClosing ? end - 1 : end), language);
 }
 
 /** What two names must share to pair. */

@@ -5,7 +5,7 @@
 import { readLines } from '../host/buffer';
 import { divide, keepGroups, lastIndexOf, splitAt } from '../host/text';
 import { matches } from './blocks';
-import { NAME_ENDERS } from './characters';
+import { NAME_ENDERS, withoutCode } from './characters';
 import { checkClock, tick } from './deadline';
 import type { Language } from './language';
 import type { Hunk } from './old-text';
@@ -65,7 +65,7 @@ function skeleton(text: string): string {
   return keepGroups(text, `(\\<[^${NAME_ENDERS}]*)|[^<]+`);
 }
 
-function sideOf(text: string, bare: string, origin: number): Side {
+function sideOf(text: string, bare: string, origin: number, language: Language): Side {
   checkClock();
   const pieces = splitAt(text, '<');
   const offsets: number[] = [];
@@ -74,7 +74,12 @@ function sideOf(text: string, bare: string, origin: number): Side {
     offsets.push(offset);
     offset += piece.length + 1;
   }
-  return { heads: splitAt(bare, '<'), pieces, offsets };
+  const heads = splitAt(bare, '<');
+  if (bare.includes('{')) {
+    for (let index = 0; index < heads.length; index++)
+      heads[index] = withoutCode(heads[index], language);
+  }
+  return { heads, pieces, offsets };
 }
 
 function isSelfClosing(piece: string): boolean {
@@ -207,8 +212,8 @@ export function compareHunk(hunk: Hunk, language: Language, mapHeads: boolean): 
   if (oldBare === newBare && !mapHeads) return comparison;
   alignSides(
     comparison,
-    sideOf(oldText, oldBare, start),
-    sideOf(newText, newBare, start),
+    sideOf(oldText, oldBare, start, language),
+    sideOf(newText, newBare, start, language),
     language,
   );
   if (comparison.changes.length > 0 && (hunk.replaced === 1 || isJoin(hunk, oldText, newText))) {

@@ -5,7 +5,7 @@ import {
   NOT_SPACE,
   WORD_CHARACTERS,
   cachedSet,
-  findNameEnd,
+  readName,
   isNameStart,
   spaceStart,
 } from './characters';
@@ -56,8 +56,8 @@ export function startsElement(language: Language, start: number, limit: number):
   const first = charAt(start + 1);
   if (first === '>') return language.jsx;
   if (!isNameStart(first)) return false;
-  const nameEnd = findNameEnd(start + 1, limit);
-  const name = textBetween(start + 1, nameEnd);
+  const name = readName(start + 1, limit, language);
+  const nameEnd = start + 1 + name.length;
   if (name.includes(',') || name.includes('[') || name === 'const') return false;
   const next = findAny(NOT_SPACE, nameEnd, limit);
   const ahead = textBetween(next, next + 200);

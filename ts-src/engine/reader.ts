@@ -13,6 +13,7 @@ import { tuning } from './tuning';
 export const END: number = 2000000000;
 
 let firstRow: number = 0;
+let blockRows: number = 1;
 let nextRow: number = 0;
 let rowCount: number = 0;
 let fetched: number = 0;
@@ -28,6 +29,8 @@ let viewEnd: number = 0;
 
 export function openReader(row: number): void {
   firstRow = row;
+  // A scan that starts midway is likely to be short.
+  blockRows = row === 0 ? tuning.blockRows : divide(tuning.blockRows, 16) + 1;
   nextRow = row;
   rowCount = oldLineCount();
   fetched = 0;
@@ -56,7 +59,7 @@ function keep(text: string): void {
 
 function fetchBlock(): void {
   checkClock();
-  const end = Math.min(nextRow + tuning.blockRows, rowCount);
+  const end = Math.min(nextRow + blockRows, rowCount);
   blockStarts.rungs.push(fetched);
   keep(`${readOldText(nextRow, end)}\n`);
   nextRow = end;
@@ -129,8 +132,8 @@ export function find(needle: string, from: number, limit: number): number {
 
 function rowStarts(block: number): Ladder {
   if (!rowStartsByBlock.has(block)) {
-    const first = firstRow + block * tuning.blockRows;
-    const lines = readOldLines(first, Math.min(first + tuning.blockRows, rowCount));
+    const first = firstRow + block * blockRows;
+    const lines = readOldLines(first, Math.min(first + blockRows, rowCount));
     rowStartsByBlock.set(block, lineStarts(lines, blockStarts.rungs[block]));
   }
   return rowStartsByBlock.get(block) ?? blockStarts;
@@ -138,12 +141,12 @@ function rowStarts(block: number): Ladder {
 
 export function offsetOf(place: Place): number {
   while (nextRow <= place.row) fetchBlock();
-  const block = divide(place.row - firstRow, tuning.blockRows);
-  return rowStarts(block).rungs[place.row - firstRow - block * tuning.blockRows] + place.column;
+  const block = divide(place.row - firstRow, blockRows);
+  return rowStarts(block).rungs[place.row - firstRow - block * blockRows] + place.column;
 }
 
 export function placeOf(offset: number): Place {
   clamp(offset + 1);
   const block = floorIndex(blockStarts, offset);
-  return placeAmong(rowStarts(block), firstRow + block * tuning.blockRows, offset);
+  return placeAmong(rowStarts(block), firstRow + block * blockRows, offset);
 }

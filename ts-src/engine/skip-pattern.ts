@@ -75,18 +75,13 @@ function jsxPattern(language: Language, stops: Stops): string {
     const opener = `%(\\<%(\\a)@=|%(\\{)@=)(${name}|)%(\\{|${attributes}\\>)`;
     const nested = `${opener}${content}%(\\</%(\\a)@=\\${level}\\>|\\${level}\\})`;
     const text = level === 1 ? '[^<{}]*' : BARE_CODE;
-    content = `${text}%(%(${leaves}|\\<${name}${attributes}/\\>|${nested})@>${text})*`;
+    content = `${text}%(%(${leaves}|${nested}|\\<${name}${attributes}/\\>)@>${text})*`;
   }
   return content;
 }
 
-/** A pattern for the run of whole elements at the start of `text`. */
-export function wellFormedPattern(language: Language, stops: Stops, text: string): string {
-  // Each void name in the pattern costs a try at every tag, so only those in the text go in.
-  const voidNames: string[] = [];
-  for (const name of language.voidNames) {
-    if (text.includes(`<${name}`)) voidNames.push(name);
-  }
+/** A pattern for a run of whole elements. It stops at a void tag whose name is not listed. */
+export function wellFormedPattern(language: Language, stops: Stops, voidNames: string[]): string {
   const key = `${language.name} ${voidNames.join(' ')}`;
   if (!patterns.has(key)) {
     const run = language.script

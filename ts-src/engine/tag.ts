@@ -6,7 +6,7 @@ import {
   NOT_SPACE,
   SPACES,
   cachedSet,
-  findNameEnd,
+  readName,
   isNameStart,
   nameKey,
 } from './characters';
@@ -99,11 +99,12 @@ export function readTag(markup: MarkupFrame, start: number): boolean {
   if (!isNameStart(first) && !(language.jsx && first === '>')) return false;
 
   const nameStart = start + (closing ? 2 : 1);
-  const nameEnd = findNameEnd(nameStart, markup.limit);
+  const name = readName(nameStart, markup.limit, language);
+  const nameEnd = nameStart + name.length;
   if (nameEnd >= markup.limit) return false;
   const tag: Tag = {
     kind: closing ? 'close' : 'open',
-    key: nameKey(textBetween(nameStart, nameEnd), language),
+    key: nameKey(name, language),
     start,
     nameEnd,
     end: nameEnd,

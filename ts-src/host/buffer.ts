@@ -29,6 +29,14 @@ export function readText(first: number, end: number): string {
   return readLines(first, end).join('\n');
 }
 
+/**
+ * The memory that one match may use.
+ * @vim &maxmempattern
+ */
+export function patternKilobytes(): number {
+  return 1000;
+}
+
 /** A moment, as the host keeps time. */
 export type Instant = number[];
 

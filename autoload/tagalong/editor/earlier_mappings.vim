@@ -28,6 +28,11 @@ function! s:DefineByCommand(lhs, mapping) abort
   execute (a:mapping.noremap ? 'nnoremap' : 'nmap') . ' ' . flags . ' ' . a:lhs . ' ' . (rhs ==# '' ? '<Nop>' : rhs)
 endfunction
 
+" The mapset() of Vim 9.0 would type `<Nop>` out.
+function! s:SuitsMapset(mapping) abort
+  return g:tagalong#editor#features#MAPSET && matchend(a:mapping.rhs, printf('\%%#=1\C\v%s', '^\<[Nn][Oo][Pp]\>$')) < 0
+endfunction
+
 " `<SID>` would otherwise come to mean this script.
 function! s:WithScriptNumber(mapping) abort
   return extend(copy(a:mapping), {
@@ -38,7 +43,7 @@ endfunction
 function! tagalong#editor#earlier_mappings#RestoreMapping(lhs, mapping) abort
   if has_key(a:mapping, 'callback')
     call tagalong#editor#engine#RunLua('bridge', 'defineKeymap', {'slot': s:SlotOf(a:lhs), 'lhs': a:lhs, 'native': ''})
-  elseif g:tagalong#editor#features#MAPSET
+  elseif s:SuitsMapset(a:mapping)
     call mapset('n', 0, s:WithScriptNumber(a:mapping))
   else
     call s:DefineByCommand(a:lhs, s:WithScriptNumber(a:mapping))
@@ -69,7 +74,7 @@ function! tagalong#editor#earlier_mappings#ForwardTo(earlier, key) abort
   elseif !copy.noremap && (stridx(copy.rhs, a:key.lhs) == 0)
     let copy.rhs = tagalong#editor#mappings#NativePlug(a:key.index) . strpart(copy.rhs, strlen(a:key.lhs))
   endif
-  if !g:tagalong#editor#features#MAPSET
+  if !s:SuitsMapset(copy)
     call s:DefineByCommand(lhs, copy)
     return
   endif

@@ -31,7 +31,12 @@ function! s:FollowPending(state) abort
     let a:state.bonds = skipped.bonds
     call tagalong#editor#follow#Follow(a:state, skipped.hunks, noted)
   elseif a:state.mirror.tick != b:changedtick
-    call tagalong#editor#follow#Follow(a:state, tagalong#editor#mirror#TakeHunks(a:state.mirror), noted)
+    let hunks = tagalong#editor#mirror#TakeHunks(a:state.mirror)
+    " Whoever wraps a put in Trigger() and Apply() wants it followed, even that of a whole tag.
+    for hunk in a:state.note ==# 'manual' ? hunks : []
+      let hunk.replaced = 0
+    endfor
+    call tagalong#editor#follow#Follow(a:state, hunks, noted)
   endif
 endfunction
 

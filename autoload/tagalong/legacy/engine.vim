@@ -186,6 +186,7 @@ let s:tuning = {
 let s:END = 2000000000
 
 let s:firstRow_engine_reader = 0
+let s:blockRows = 1
 let s:nextRow = 0
 let s:rowCount = 0
 let s:fetched = 0
@@ -201,6 +202,8 @@ let s:viewEnd = 0
 
 function! s:OpenReader(row) abort
   let s:firstRow_engine_reader = a:row
+  " A scan that starts midway is likely to be short.
+  let s:blockRows = a:row == 0 ? s:tuning.blockRows : (s:tuning.blockRows / 16) + 1
   let s:nextRow = a:row
   let s:rowCount = s:OldLineCount()
   let s:fetched = 0
@@ -229,7 +232,7 @@ endfunction
 
 function! s:FetchBlock() abort
   call s:CheckClock()
-  let end = min([s:nextRow + s:tuning.blockRows, s:rowCount])
+  let end = min([s:nextRow + s:blockRows, s:rowCount])
   call add(s:blockStarts.rungs, s:fetched)
   call s:Keep(s:ReadOldText(s:nextRow, end) . "\n")
   let s:nextRow = end
@@ -318,8 +321,8 @@ endfunction
 
 function! s:RowStarts(block) abort
   if !has_key(s:rowStartsByBlock, a:block)
-    let first = s:firstRow_engine_reader + a:block * s:tuning.blockRows
-    let lines = s:ReadOldLines(first, min([first + s:tuning.blockRows, s:rowCount]))
+    let first = s:firstRow_engine_reader + a:block * s:blockRows
+    let lines = s:ReadOldLines(first, min([first + s:blockRows, s:rowCount]))
     let s:rowStartsByBlock[a:block] = s:LineStarts(lines, s:blockStarts.rungs[a:block])
   endif
   return get(s:rowStartsByBlock, a:block, s:blockStarts)
@@ -329,14 +332,14 @@ function! s:OffsetOf(place) abort
   while s:nextRow <= a:place.row
     call s:FetchBlock()
   endwhile
-  let block = (a:place.row - s:firstRow_engine_reader) / s:tuning.blockRows
-  return s:RowStarts(block).rungs[a:place.row - s:firstRow_engine_reader - block * s:tuning.blockRows] + a:place.column
+  let block = (a:place.row - s:firstRow_engine_reader) / s:blockRows
+  return s:RowStarts(block).rungs[a:place.row - s:firstRow_engine_reader - block * s:blockRows] + a:place.column
 endfunction
 
 function! s:PlaceOf(offset) abort
   call s:Clamp(a:offset + 1)
   let block = s:FloorIndex(s:blockStarts, a:offset)
-  return s:PlaceAmong(s:RowStarts(block), s:firstRow_engine_reader + block * s:tuning.blockRows, a:offset)
+  return s:PlaceAmong(s:RowStarts(block), s:firstRow_engine_reader + block * s:blockRows, a:offset)
 endfunction
 
 " ==== engine/characters.ts ====================================================
@@ -348,10 +351,9 @@ let s:NOT_SPACE = printf('\%%#=1\C[^%s]', escape(s:SPACES, '\]^-'))
 let s:WORD_CHARACTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$'
 let s:NOT_WORD = printf('\%%#=1\C[^%s]', escape(s:WORD_CHARACTERS, '\]^-'))
 
-" A brace ends a name because template code may follow at once, as in `<li{{ attributes }}>`.
-let s:NAME_ENDERS = s:SPACES . '<>="''{'
+let s:NAME_ENDERS = s:SPACES . '<>="'''
 let s:NAME_END = printf('\%%#=1\C[%s]', escape(s:NAME_ENDERS, '\]^-'))
-let s:NOT_NAME_START = s:NAME_ENDERS . '0123456789!#%&()*+,-/;?[\]^`|}~'
+let s:NOT_NAME_START = s:NAME_ENDERS . '0123456789!#%&()*+,-/;?[\]^`{|}~'
 
 let s:sets = {}
 
@@ -371,9 +373,24 @@ function! s:IsName(text) abort
   return s:IsNameStart(strpart(a:text, 0, 1)) && match(a:text, s:NAME_END, 0) < 0
 endfunction
 
-function! s:FindNameEnd(from, limit) abort
+" Cuts off template code that follows a name at once, as in `<li{{ attributes }}>`.
+function! s:WithoutCode(name, language) abort
+  let brace = stridx(a:name, '{')
+  if brace < 0
+    return a:name
+  endif
+  for delimiter in a:language.inTag + a:language.inText
+    if stridx(a:name, delimiter.open) == brace
+      return strpart(a:name, 0, brace)
+    endif
+  endfor
+  return a:name
+endfunction
+
+function! s:ReadName(from, limit, language) abort
   let end = s:FindAny(s:NAME_END, a:from, a:limit)
-  return end > a:from && s:CharAt(end - 1) ==# '/' && s:CharAt(end) ==# '>' ? end - 1 : end
+  let selfClosing = s:CharAt(end) ==# '>' && end > a:from && s:CharAt(end - 1) ==# '/'
+  return s:WithoutCode(s:TextBetween(a:from, selfClosing ? end - 1 : end), a:language)
 endfunction
 
 " What two names must share to pair.
@@ -925,24 +942,17 @@ function! s:JsxPattern(language, stops) abort
     let opener = '%(\<%(\a)@=|%(\{)@=)(' . name . '|)%(\{|' . attributes . '\>)'
     let nested = opener . content . '%(\</%(\a)@=\' . level . '\>|\' . level . '\})'
     let text = level == 1 ? '[^<{}]*' : s:BARE_CODE
-    let content = text . '%(%(' . leaves . '|\<' . name . attributes . '/\>|' . nested . ')@>' . text . ')*'
+    let content = text . '%(%(' . leaves . '|' . nested . '|\<' . name . attributes . '/\>)@>' . text . ')*'
     let level -= 1
   endwhile
   return content
 endfunction
 
-" A pattern for the run of whole elements at the start of `text`.
-function! s:WellFormedPattern(language, stops, text) abort
-  " Each void name in the pattern costs a try at every tag, so only those in the text go in.
-  let voidNames = []
-  for name in a:language.voidNames
-    if stridx(a:text, '<' . name) >= 0
-      call add(voidNames, name)
-    endif
-  endfor
-  let key = a:language.name . ' ' . join(voidNames, ' ')
+" A pattern for a run of whole elements. It stops at a void tag whose name is not listed.
+function! s:WellFormedPattern(language, stops, voidNames) abort
+  let key = a:language.name . ' ' . join(a:voidNames, ' ')
   if !has_key(s:patterns, key)
-    let run = a:language.script ? s:JsxPattern(a:language, a:stops) : s:MarkupPattern(a:language, a:stops, voidNames)
+    let run = a:language.script ? s:JsxPattern(a:language, a:stops) : s:MarkupPattern(a:language, a:stops, a:voidNames)
     let s:patterns[key] = '^' . run
   endif
   return get(s:patterns, key, '')
@@ -954,25 +964,44 @@ endfunction
 " scanner would have paired every tag in that run within it, so no other pair is changed. Whatever
 " the pattern is unsure of, it does not match, and the scanner reads.
 
-" The longest text given to the pattern, which keeps it within the default 'maxmempattern'.
+" The pattern may need some 40 bytes of 'maxmempattern' for each byte that it matches.
+let s:BYTES_PER_KILOBYTE = 25
 let s:LONGEST_CHUNK = 32768
 let s:SHORTEST_CHUNK = 4096
 let s:LONGEST_PAUSE = 32
 
 let s:chunkBytes = s:SHORTEST_CHUNK
 
+" Each void name in the pattern costs a try at every tag, so only those met so far go in.
+let s:voidNames_engine_skip = []
+let s:voidsOf = ''
+let s:affordableBytes = 0
+
 " After each failure in a row, the scanner takes twice as many steps before the next try.
 let s:pause = 0
 let s:stepsLeft = 0
 
 function! s:ResetSkipping() abort
+  let s:affordableBytes = min([&maxmempattern, s:LONGEST_CHUNK]) * s:BYTES_PER_KILOBYTE
   let s:chunkBytes = s:SHORTEST_CHUNK
+  let s:voidsOf = ''
   let s:pause = 0
   let s:stepsLeft = 0
 endfunction
 
 function! s:IsWellFormed(language, text) abort
   return strlen(a:text) <= s:SHORTEST_CHUNK && s:WellFormedLength(a:language, s:StopsOf(a:language), a:text) == strlen(a:text)
+endfunction
+
+" Returns whether the text holds void names that were not known.
+function! s:LearnVoidNames(language, text) abort
+  let known = len(s:voidNames_engine_skip)
+  for name in a:language.voidNames
+    if !(index(s:voidNames_engine_skip, name) >= 0) && stridx(a:text, '<' . name) >= 0
+      call add(s:voidNames_engine_skip, name)
+    endif
+  endfor
+  return len(s:voidNames_engine_skip) > known
 endfunction
 
 function! s:MatchedLength(frame, end) abort
@@ -991,12 +1020,15 @@ function! s:MatchedLength(frame, end) abort
   if s:tuning.skipsByLoop && a:frame.language.plain
     return s:WellFormedLength(a:frame.language, a:frame.stops, chunk)
   endif
-  try
-    return matchend(chunk, printf('\%%#=1\C\v%s', s:WellFormedPattern(a:frame.language, a:frame.stops, chunk)))
-  catch /^\%(Vim:Interrupt\)\@!/
-    " The user's 'maxmempattern' is low.
-    return 0
-  endtry
+  if s:voidsOf !=# a:frame.language.name
+    let s:voidNames_engine_skip = []
+  endif
+  let s:voidsOf = a:frame.language.name
+  let length = matchend(chunk, printf('\%%#=1\C\v%s', s:WellFormedPattern(a:frame.language, a:frame.stops, s:voidNames_engine_skip)))
+  if length * 2 >= strlen(chunk) || !s:LearnVoidNames(a:frame.language, chunk)
+    return length
+  endif
+  return matchend(chunk, printf('\%%#=1\C\v%s', s:WellFormedPattern(a:frame.language, a:frame.stops, s:voidNames_engine_skip)))
 endfunction
 
 function! s:SkipWellFormed(frame) abort
@@ -1006,7 +1038,7 @@ function! s:SkipWellFormed(frame) abort
   endif
   let limit = min([a:frame.limit, s:NextSpot(a:frame.position)])
   while limit - a:frame.position >= s:tuning.skipBytes
-    let length = s:MatchedLength(a:frame, min([limit, a:frame.position + s:chunkBytes]))
+    let length = s:MatchedLength(a:frame, min([limit, a:frame.position + min([s:chunkBytes, s:affordableBytes])]))
     let a:frame.position += length
     if length * 2 < s:chunkBytes
       let s:chunkBytes = s:SHORTEST_CHUNK
@@ -1014,7 +1046,7 @@ function! s:SkipWellFormed(frame) abort
       let s:stepsLeft = s:pause
       return
     endif
-    let s:chunkBytes = min([s:chunkBytes * 2, s:LONGEST_CHUNK])
+    let s:chunkBytes = min([s:chunkBytes * 2, min([s:affordableBytes, s:LONGEST_CHUNK])])
     let s:pause = 0
   endwhile
 endfunction
@@ -1695,8 +1727,8 @@ function! s:StartsElement(language, start, limit) abort
   if !s:IsNameStart(first)
     return 0
   endif
-  let nameEnd = s:FindNameEnd(a:start + 1, a:limit)
-  let name = s:TextBetween(a:start + 1, nameEnd)
+  let name = s:ReadName(a:start + 1, a:limit, a:language)
+  let nameEnd = a:start + 1 + strlen(name)
   if stridx(name, ',') >= 0 || stridx(name, '[') >= 0 || name ==# 'const'
     return 0
   endif
@@ -2047,13 +2079,14 @@ function! s:ReadTag(markup, start) abort
   endif
 
   let nameStart = a:start + (closing ? 2 : 1)
-  let nameEnd = s:FindNameEnd(nameStart, a:markup.limit)
+  let name = s:ReadName(nameStart, a:markup.limit, language)
+  let nameEnd = nameStart + strlen(name)
   if nameEnd >= a:markup.limit
     return 0
   endif
   let tag = {
         \   'kind': closing ? 'close' : 'open',
-        \   'key': s:NameKey(s:TextBetween(nameStart, nameEnd), language),
+        \   'key': s:NameKey(name, language),
         \   'start': a:start,
         \   'nameEnd': nameEnd,
         \   'end': nameEnd,
@@ -2480,7 +2513,7 @@ function! s:Skeleton(text) abort
   return substitute(a:text, printf('\%%#=1\C\v%s', '(\<[^' . s:NAME_ENDERS . ']*)|[^<]+'), '\1', 'g')
 endfunction
 
-function! s:SideOf(text, bare, origin) abort
+function! s:SideOf(text, bare, origin, language) abort
   call s:CheckClock()
   let pieces = split(a:text, printf('\%%#=1\C\V%s', escape('<', '\')), 1)
   let offsets = []
@@ -2489,11 +2522,15 @@ function! s:SideOf(text, bare, origin) abort
     call add(offsets, offset)
     let offset += strlen(piece) + 1
   endfor
-  return {
-        \   'heads': split(a:bare, printf('\%%#=1\C\V%s', escape('<', '\')), 1),
-        \   'pieces': pieces,
-        \   'offsets': offsets,
-        \ }
+  let heads = split(a:bare, printf('\%%#=1\C\V%s', escape('<', '\')), 1)
+  if stridx(a:bare, '{') >= 0
+    let index = 0
+    while index < len(heads)
+      let heads[index] = s:WithoutCode(heads[index], a:language)
+      let index += 1
+    endwhile
+  endif
+  return {'heads': heads, 'pieces': pieces, 'offsets': offsets}
 endfunction
 
 function! s:IsSelfClosing(piece) abort
@@ -2637,7 +2674,7 @@ function! s:CompareHunk(hunk, language, mapHeads) abort
   if oldBare ==# newBare && !a:mapHeads
     return comparison
   endif
-  call s:AlignSides(comparison, s:SideOf(oldText, oldBare, start), s:SideOf(newText, newBare, start), a:language)
+  call s:AlignSides(comparison, s:SideOf(oldText, oldBare, start, a:language), s:SideOf(newText, newBare, start, a:language), a:language)
   if len(comparison.changes) > 0 && (a:hunk.replaced == 1 || s:IsJoin(a:hunk, oldText, newText))
     let comparison.changes = []
     let comparison.structural = 1

@@ -605,6 +605,9 @@ end
 function ____exports.readText(first, ____end)
     return vim.api.nvim_eval(((("join(getline(" .. tostring(first + 1)) .. ", ") .. tostring(____end)) .. "), \"\\n\")")
 end
+function ____exports.patternKilobytes()
+    return vim.api.nvim_eval("&maxmempattern")
+end
 local loop = vim.uv or vim.loop
 function ____exports.now()
     return {loop.hrtime()}
@@ -829,6 +832,7 @@ local tuning = ____tuning.tuning
 --- A limit past the end of any text.
 ____exports.END = 2000000000
 local firstRow = 0
+local blockRows = 1
 local nextRow = 0
 local rowCount = 0
 local fetched = 0
@@ -842,6 +846,7 @@ local viewStart = 0
 local viewEnd = 0
 function ____exports.openReader(row)
     firstRow = row
+    blockRows = row == 0 and tuning.blockRows or divide(tuning.blockRows, 16) + 1
     nextRow = row
     rowCount = oldLineCount()
     fetched = 0
@@ -869,7 +874,7 @@ local function keep(text)
 end
 local function fetchBlock()
     checkClock()
-    local ____end = math.min(nextRow + tuning.blockRows, rowCount)
+    local ____end = math.min(nextRow + blockRows, rowCount)
     local ____blockStarts_rungs_1 = blockStarts.rungs
     ____blockStarts_rungs_1[#____blockStarts_rungs_1 + 1] = fetched
     keep(readOldText(nextRow, ____end) .. "\n")
@@ -963,10 +968,10 @@ function ____exports.find(needle, from, limit)
 end
 local function rowStarts(block)
     if not rowStartsByBlock:has(block) then
-        local first = firstRow + block * tuning.blockRows
+        local first = firstRow + block * blockRows
         local lines = readOldLines(
             first,
-            math.min(first + tuning.blockRows, rowCount)
+            math.min(first + blockRows, rowCount)
         )
         rowStartsByBlock:set(
             block,
@@ -979,15 +984,15 @@ function ____exports.offsetOf(place)
     while nextRow <= place.row do
         fetchBlock()
     end
-    local block = divide(place.row - firstRow, tuning.blockRows)
-    return rowStarts(block).rungs[place.row - firstRow - block * tuning.blockRows + 1] + place.column
+    local block = divide(place.row - firstRow, blockRows)
+    return rowStarts(block).rungs[place.row - firstRow - block * blockRows + 1] + place.column
 end
 function ____exports.placeOf(offset)
     ____exports.clamp(offset + 1)
     local block = floorIndex(blockStarts, offset)
     return placeAmong(
         rowStarts(block),
-        firstRow + block * tuning.blockRows,
+        firstRow + block * blockRows,
         offset
     )
 end
@@ -998,6 +1003,8 @@ local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
 local __TS__New = ____lualib.__TS__New
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____text = require("host.text")
 local anyBut = ____text.anyBut
@@ -1007,14 +1014,14 @@ local lowerAscii = ____text.lowerAscii
 local ____reader = require("engine.reader")
 local charAt = ____reader.charAt
 local findAny = ____reader.findAny
+local textBetween = ____reader.textBetween
 ____exports.SPACES = " \t\n\r\f"
 ____exports.NOT_SPACE = anyBut(____exports.SPACES)
 ____exports.WORD_CHARACTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$"
 ____exports.NOT_WORD = anyBut(____exports.WORD_CHARACTERS)
---- A brace ends a name because template code may follow at once, as in `<li{{ attributes }}>`.
-____exports.NAME_ENDERS = ____exports.SPACES .. "<>=\"'{"
+____exports.NAME_ENDERS = ____exports.SPACES .. "<>=\"'"
 local NAME_END = anyOf(____exports.NAME_ENDERS)
-local NOT_NAME_START = ____exports.NAME_ENDERS .. "0123456789!#%&()*+,-/;?[\\]^`|}~"
+local NOT_NAME_START = ____exports.NAME_ENDERS .. "0123456789!#%&()*+,-/;?[\\]^`{|}~"
 local sets = __TS__New(Map)
 --- The same as anyOf(), for sets that are put together while scanning.
 function ____exports.cachedSet(members)
@@ -1032,9 +1039,26 @@ end
 function ____exports.isName(text)
     return ____exports.isNameStart(string.sub(text, 1, 1)) and indexOfAny(text, NAME_END, 0) < 0
 end
-function ____exports.findNameEnd(from, limit)
+--- Cuts off template code that follows a name at once, as in `<li{{ attributes }}>`.
+function ____exports.withoutCode(name, language)
+    local brace = (string.find(name, "{", nil, true) or 0) - 1
+    if brace < 0 then
+        return name
+    end
+    for ____, delimiter in ipairs(__TS__ArrayConcat(language.inTag, language.inText)) do
+        if (string.find(name, delimiter.open, nil, true) or 0) - 1 == brace then
+            return __TS__StringSlice(name, 0, brace)
+        end
+    end
+    return name
+end
+function ____exports.readName(from, limit, language)
     local ____end = findAny(NAME_END, from, limit)
-    return ____end > from and charAt(____end - 1) == "/" and charAt(____end) == ">" and ____end - 1 or ____end
+    local selfClosing = charAt(____end) == ">" and ____end > from and charAt(____end - 1) == "/"
+    return ____exports.withoutCode(
+        textBetween(from, selfClosing and ____end - 1 or ____end),
+        language
+    )
 end
 --- What two names must share to pair.
 function ____exports.nameKey(name, language)
@@ -1551,7 +1575,6 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
 local __TS__New = ____lualib.__TS__New
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____text = require("host.text")
 local splitAt = ____text.splitAt
@@ -1641,20 +1664,14 @@ local function jsxPattern(language, stops)
             local opener = ((("%(\\<%(\\a)@=|%(\\{)@=)(" .. name) .. "|)%(\\{|") .. attributes) .. "\\>)"
             local nested = (((((opener .. content) .. "%(\\</%(\\a)@=\\") .. tostring(level)) .. "\\>|\\") .. tostring(level)) .. "\\})"
             local text = level == 1 and "[^<{}]*" or BARE_CODE
-            content = (((((((((text .. "%(%(") .. leaves) .. "|\\<") .. name) .. attributes) .. "/\\>|") .. nested) .. ")@>") .. text) .. ")*"
+            content = (((((((((text .. "%(%(") .. leaves) .. "|") .. nested) .. "|\\<") .. name) .. attributes) .. "/\\>)@>") .. text) .. ")*"
             level = level - 1
         end
     end
     return content
 end
---- A pattern for the run of whole elements at the start of `text`.
-function ____exports.wellFormedPattern(language, stops, text)
-    local voidNames = {}
-    for ____, name in ipairs(language.voidNames) do
-        if __TS__StringIncludes(text, "<" .. name) then
-            voidNames[#voidNames + 1] = name
-        end
-    end
+--- A pattern for a run of whole elements. It stops at a void tag whose name is not listed.
+function ____exports.wellFormedPattern(language, stops, voidNames)
     local key = (language.name .. " ") .. table.concat(voidNames, " ")
     if not patterns:has(key) then
         local run = language.script and jsxPattern(language, stops) or markupPattern(language, stops, voidNames)
@@ -1666,8 +1683,12 @@ return ____exports
  end,
 ["engine.skip"] = function(...) 
 local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
+local ____buffer = require("host.buffer")
+local patternKilobytes = ____buffer.patternKilobytes
 local ____text = require("host.text")
 local matchEnd = ____text.matchEnd
 local ____deadline = require("engine.deadline")
@@ -1683,16 +1704,26 @@ local ____skip_2Dpattern = require("engine.skip-pattern")
 local wellFormedPattern = ____skip_2Dpattern.wellFormedPattern
 local ____tuning = require("engine.tuning")
 local tuning = ____tuning.tuning
---- The longest text given to the pattern, which keeps it within the default 'maxmempattern'.
+--- The pattern may need some 40 bytes of 'maxmempattern' for each byte that it matches.
+local BYTES_PER_KILOBYTE = 25
 local LONGEST_CHUNK = 32768
 local SHORTEST_CHUNK = 4096
 local LONGEST_PAUSE = 32
 local chunkBytes = SHORTEST_CHUNK
+--- Each void name in the pattern costs a try at every tag, so only those met so far go in.
+local voidNames = {}
+local voidsOf = ""
+local affordableBytes = 0
 --- After each failure in a row, the scanner takes twice as many steps before the next try.
 local pause = 0
 local stepsLeft = 0
 function ____exports.resetSkipping()
+    affordableBytes = math.min(
+        patternKilobytes(),
+        LONGEST_CHUNK
+    ) * BYTES_PER_KILOBYTE
     chunkBytes = SHORTEST_CHUNK
+    voidsOf = ""
     pause = 0
     stepsLeft = 0
 end
@@ -1702,6 +1733,16 @@ function ____exports.isWellFormed(language, text)
         stopsOf(language),
         text
     ) == #text
+end
+--- Returns whether the text holds void names that were not known.
+local function learnVoidNames(language, text)
+    local known = #voidNames
+    for ____, name in ipairs(language.voidNames) do
+        if not __TS__ArrayIncludes(voidNames, name) and __TS__StringIncludes(text, "<" .. name) then
+            voidNames[#voidNames + 1] = name
+        end
+    end
+    return #voidNames > known
 end
 local function matchedLength(frame, ____end)
     local chunk = textBetween(frame.position, ____end)
@@ -1718,23 +1759,21 @@ local function matchedLength(frame, ____end)
     if tuning.skipsByLoop and frame.language.plain then
         return wellFormedLength(frame.language, frame.stops, chunk)
     end
-    do
-        local function ____catch()
-            return true, 0
-        end
-        local ____try, ____hasReturned, ____returnValue = pcall(function()
-            return true, matchEnd(
-                chunk,
-                wellFormedPattern(frame.language, frame.stops, chunk)
-            )
-        end)
-        if not ____try then
-            ____hasReturned, ____returnValue = ____catch()
-        end
-        if ____hasReturned then
-            return ____returnValue
-        end
+    if voidsOf ~= frame.language.name then
+        voidNames = {}
     end
+    voidsOf = frame.language.name
+    local length = matchEnd(
+        chunk,
+        wellFormedPattern(frame.language, frame.stops, voidNames)
+    )
+    if length * 2 >= #chunk or not learnVoidNames(frame.language, chunk) then
+        return length
+    end
+    return matchEnd(
+        chunk,
+        wellFormedPattern(frame.language, frame.stops, voidNames)
+    )
 end
 function ____exports.skipWellFormed(frame)
     stepsLeft = stepsLeft - 1
@@ -1748,7 +1787,10 @@ function ____exports.skipWellFormed(frame)
     while limit - frame.position >= tuning.skipBytes do
         local length = matchedLength(
             frame,
-            math.min(limit, frame.position + chunkBytes)
+            math.min(
+                limit,
+                frame.position + math.min(chunkBytes, affordableBytes)
+            )
         )
         frame.position = frame.position + length
         if length * 2 < chunkBytes then
@@ -1757,7 +1799,10 @@ function ____exports.skipWellFormed(frame)
             stepsLeft = pause
             return
         end
-        chunkBytes = math.min(chunkBytes * 2, LONGEST_CHUNK)
+        chunkBytes = math.min(
+            chunkBytes * 2,
+            math.min(affordableBytes, LONGEST_CHUNK)
+        )
         pause = 0
     end
 end
@@ -2763,7 +2808,7 @@ local ____characters = require("engine.characters")
 local NOT_SPACE = ____characters.NOT_SPACE
 local WORD_CHARACTERS = ____characters.WORD_CHARACTERS
 local cachedSet = ____characters.cachedSet
-local findNameEnd = ____characters.findNameEnd
+local readName = ____characters.readName
 local isNameStart = ____characters.isNameStart
 local spaceStart = ____characters.spaceStart
 local ____frames = require("engine.frames")
@@ -2842,8 +2887,8 @@ function ____exports.startsElement(language, start, limit)
     if not isNameStart(first) then
         return false
     end
-    local nameEnd = findNameEnd(start + 1, limit)
-    local name = textBetween(start + 1, nameEnd)
+    local name = readName(start + 1, limit, language)
+    local nameEnd = start + 1 + #name
     if __TS__StringIncludes(name, ",") or __TS__StringIncludes(name, "[") or name == "const" then
         return false
     end
@@ -3218,7 +3263,7 @@ local NAME_ENDERS = ____characters.NAME_ENDERS
 local NOT_SPACE = ____characters.NOT_SPACE
 local SPACES = ____characters.SPACES
 local cachedSet = ____characters.cachedSet
-local findNameEnd = ____characters.findNameEnd
+local readName = ____characters.readName
 local isNameStart = ____characters.isNameStart
 local nameKey = ____characters.nameKey
 local ____deadline = require("engine.deadline")
@@ -3358,16 +3403,14 @@ function ____exports.readTag(markup, start)
         return false
     end
     local nameStart = start + (closing and 2 or 1)
-    local nameEnd = findNameEnd(nameStart, markup.limit)
+    local name = readName(nameStart, markup.limit, language)
+    local nameEnd = nameStart + #name
     if nameEnd >= markup.limit then
         return false
     end
     local tag = {
         kind = closing and "close" or "open",
-        key = nameKey(
-            textBetween(nameStart, nameEnd),
-            language
-        ),
+        key = nameKey(name, language),
         start = start,
         nameEnd = nameEnd,
         ["end"] = nameEnd,
@@ -3939,6 +3982,7 @@ return ____exports
 ["engine.heads"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local Map = ____lualib.Map
@@ -3956,6 +4000,7 @@ local ____blocks = require("engine.blocks")
 local matches = ____blocks.matches
 local ____characters = require("engine.characters")
 local NAME_ENDERS = ____characters.NAME_ENDERS
+local withoutCode = ____characters.withoutCode
 local ____deadline = require("engine.deadline")
 local checkClock = ____deadline.checkClock
 local tick = ____deadline.tick
@@ -3996,7 +4041,7 @@ end
 local function skeleton(text)
     return keepGroups(text, ("(\\<[^" .. NAME_ENDERS) .. "]*)|[^<]+")
 end
-local function sideOf(text, bare, origin)
+local function sideOf(text, bare, origin, language)
     checkClock()
     local pieces = splitAt(text, "<")
     local offsets = {}
@@ -4005,11 +4050,17 @@ local function sideOf(text, bare, origin)
         offsets[#offsets + 1] = offset
         offset = offset + (#piece + 1)
     end
-    return {
-        heads = splitAt(bare, "<"),
-        pieces = pieces,
-        offsets = offsets
-    }
+    local heads = splitAt(bare, "<")
+    if __TS__StringIncludes(bare, "{") then
+        do
+            local index = 0
+            while index < #heads do
+                heads[index + 1] = withoutCode(heads[index + 1], language)
+                index = index + 1
+            end
+        end
+    end
+    return {heads = heads, pieces = pieces, offsets = offsets}
 end
 local function isSelfClosing(piece)
     return matches(piece, "^[^/]%([^>]|\\=\\>)*/\\>")
@@ -4025,7 +4076,7 @@ local function looseHeads(side, first, ____end, language)
                 local head = side.heads[index + 1]
                 local piece = side.pieces[index + 1]
                 if matches(piece, "^[ =?%]") or isSelfClosing(piece) or __TS__ArrayIncludes(language.voidNames, head) then
-                    goto __continue13
+                    goto __continue16
                 end
                 if #loose > 0 and head == "/" .. side.heads[loose[#loose] + 1] then
                     table.remove(loose)
@@ -4033,7 +4084,7 @@ local function looseHeads(side, first, ____end, language)
                     loose[#loose + 1] = index
                 end
             end
-            ::__continue13::
+            ::__continue16::
             index = index + 1
         end
     end
@@ -4185,8 +4236,8 @@ function ____exports.compareHunk(hunk, language, mapHeads)
     end
     alignSides(
         comparison,
-        sideOf(oldText, oldBare, start),
-        sideOf(newText, newBare, start),
+        sideOf(oldText, oldBare, start, language),
+        sideOf(newText, newBare, start, language),
         language
     )
     if #comparison.changes > 0 and (hunk.replaced == 1 or isJoin(hunk, oldText, newText)) then

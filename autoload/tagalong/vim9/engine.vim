@@ -204,6 +204,7 @@ final tuning: dict<any> = {
 const END: number = 2000000000
 
 var firstRow_engine_reader: number = 0
+var blockRows: number = 1
 var nextRow: number = 0
 var rowCount: number = 0
 var fetched: number = 0
@@ -219,6 +220,8 @@ var viewEnd: number = 0
 
 def OpenReader(row: number)
   firstRow_engine_reader = row
+  # A scan that starts midway is likely to be short.
+  blockRows = row == 0 ? tuning.blockRows : (tuning.blockRows / 16) + 1
   nextRow = row
   rowCount = OldLineCount()
   fetched = 0
@@ -247,7 +250,7 @@ enddef
 
 def FetchBlock()
   CheckClock()
-  const end: number = min([nextRow + tuning.blockRows, rowCount])
+  const end: number = min([nextRow + blockRows, rowCount])
   add(blockStarts.rungs, fetched)
   Keep(ReadOldText(nextRow, end) .. "\n")
   nextRow = end
@@ -336,8 +339,8 @@ enddef
 
 def RowStarts(block: number): dict<any>
   if !has_key(rowStartsByBlock, block)
-    const first: number = firstRow_engine_reader + block * tuning.blockRows
-    final lines: list<string> = ReadOldLines(first, min([first + tuning.blockRows, rowCount]))
+    const first: number = firstRow_engine_reader + block * blockRows
+    final lines: list<string> = ReadOldLines(first, min([first + blockRows, rowCount]))
     rowStartsByBlock[block] = LineStarts(lines, blockStarts.rungs[block])
   endif
   return get(rowStartsByBlock, block, blockStarts)
@@ -347,14 +350,14 @@ def OffsetOf(place: dict<number>): number
   while nextRow <= place.row
     FetchBlock()
   endwhile
-  const block: number = (place.row - firstRow_engine_reader) / tuning.blockRows
-  return RowStarts(block).rungs[place.row - firstRow_engine_reader - block * tuning.blockRows] + place.column
+  const block: number = (place.row - firstRow_engine_reader) / blockRows
+  return RowStarts(block).rungs[place.row - firstRow_engine_reader - block * blockRows] + place.column
 enddef
 
 def PlaceOf(offset: number): dict<number>
   Clamp(offset + 1)
   const block: number = FloorIndex(blockStarts, offset)
-  return PlaceAmong(RowStarts(block), firstRow_engine_reader + block * tuning.blockRows, offset)
+  return PlaceAmong(RowStarts(block), firstRow_engine_reader + block * blockRows, offset)
 enddef
 
 # ==== engine/characters.ts ====================================================
@@ -366,10 +369,9 @@ const NOT_SPACE: string = printf('\%%#=1\C[^%s]', escape(SPACES, '\]^-'))
 const WORD_CHARACTERS: string = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$'
 const NOT_WORD: string = printf('\%%#=1\C[^%s]', escape(WORD_CHARACTERS, '\]^-'))
 
-# A brace ends a name because template code may follow at once, as in `<li{{ attributes }}>`.
-const NAME_ENDERS: string = SPACES .. '<>="''{'
+const NAME_ENDERS: string = SPACES .. '<>="'''
 const NAME_END: string = printf('\%%#=1\C[%s]', escape(NAME_ENDERS, '\]^-'))
-const NOT_NAME_START: string = NAME_ENDERS .. '0123456789!#%&()*+,-/;?[\]^`|}~'
+const NOT_NAME_START: string = NAME_ENDERS .. '0123456789!#%&()*+,-/;?[\]^`{|}~'
 
 final sets: dict<string> = {}
 
@@ -389,9 +391,24 @@ def IsName(text: string): bool
   return IsNameStart(strpart(text, 0, 1)) && match(text, NAME_END, 0) < 0
 enddef
 
-def FindNameEnd(from: number, limit: number): number
+# Cuts off template code that follows a name at once, as in `<li{{ attributes }}>`.
+def WithoutCode(name: string, language: dict<any>): string
+  const brace: number = stridx(name, '{')
+  if brace < 0
+    return name
+  endif
+  for delimiter: dict<any> in language.inTag + language.inText
+    if stridx(name, delimiter.open) == brace
+      return strpart(name, 0, brace)
+    endif
+  endfor
+  return name
+enddef
+
+def ReadName(from: number, limit: number, language: dict<any>): string
   const end: number = FindAny(NAME_END, from, limit)
-  return end > from && CharAt(end - 1) == '/' && CharAt(end) == '>' ? end - 1 : end
+  const selfClosing: bool = CharAt(end) == '>' && end > from && CharAt(end - 1) == '/'
+  return WithoutCode(TextBetween(from, selfClosing ? end - 1 : end), language)
 enddef
 
 # What two names must share to pair.
@@ -943,21 +960,14 @@ def JsxPattern(language: dict<any>, stops: dict<string>): string
     const opener: string = '%(\<%(\a)@=|%(\{)@=)(' .. name .. '|)%(\{|' .. attributes .. '\>)'
     const nested: string = opener .. content .. '%(\</%(\a)@=\' .. level .. '\>|\' .. level .. '\})'
     const text: string = level == 1 ? '[^<{}]*' : BARE_CODE
-    content = text .. '%(%(' .. leaves .. '|\<' .. name .. attributes .. '/\>|' .. nested .. ')@>' .. text .. ')*'
+    content = text .. '%(%(' .. leaves .. '|' .. nested .. '|\<' .. name .. attributes .. '/\>)@>' .. text .. ')*'
     level -= 1
   endwhile
   return content
 enddef
 
-# A pattern for the run of whole elements at the start of `text`.
-def WellFormedPattern(language: dict<any>, stops: dict<string>, text: string): string
-  # Each void name in the pattern costs a try at every tag, so only those in the text go in.
-  final voidNames: list<string> = []
-  for name: string in language.voidNames
-    if stridx(text, '<' .. name) >= 0
-      add(voidNames, name)
-    endif
-  endfor
+# A pattern for a run of whole elements. It stops at a void tag whose name is not listed.
+def WellFormedPattern(language: dict<any>, stops: dict<string>, voidNames: list<string>): string
   const key: string = language.name .. ' ' .. join(voidNames, ' ')
   if !has_key(patterns, key)
     const run: string = language.script ? JsxPattern(language, stops) : MarkupPattern(language, stops, voidNames)
@@ -972,25 +982,44 @@ enddef
 # scanner would have paired every tag in that run within it, so no other pair is changed. Whatever
 # the pattern is unsure of, it does not match, and the scanner reads.
 
-# The longest text given to the pattern, which keeps it within the default 'maxmempattern'.
+# The pattern may need some 40 bytes of 'maxmempattern' for each byte that it matches.
+const BYTES_PER_KILOBYTE: number = 25
 const LONGEST_CHUNK: number = 32768
 const SHORTEST_CHUNK: number = 4096
 const LONGEST_PAUSE: number = 32
 
 var chunkBytes: number = SHORTEST_CHUNK
 
+# Each void name in the pattern costs a try at every tag, so only those met so far go in.
+var voidNames_engine_skip: list<string> = []
+var voidsOf: string = ''
+var affordableBytes: number = 0
+
 # After each failure in a row, the scanner takes twice as many steps before the next try.
 var pause: number = 0
 var stepsLeft: number = 0
 
 def ResetSkipping()
+  affordableBytes = min([&maxmempattern, LONGEST_CHUNK]) * BYTES_PER_KILOBYTE
   chunkBytes = SHORTEST_CHUNK
+  voidsOf = ''
   pause = 0
   stepsLeft = 0
 enddef
 
 def IsWellFormed(language: dict<any>, text: string): bool
   return strlen(text) <= SHORTEST_CHUNK && WellFormedLength(language, StopsOf(language), text) == strlen(text)
+enddef
+
+# Returns whether the text holds void names that were not known.
+def LearnVoidNames(language: dict<any>, text: string): bool
+  const known: number = len(voidNames_engine_skip)
+  for name: string in language.voidNames
+    if !(index(voidNames_engine_skip, name) >= 0) && stridx(text, '<' .. name) >= 0
+      add(voidNames_engine_skip, name)
+    endif
+  endfor
+  return len(voidNames_engine_skip) > known
 enddef
 
 def MatchedLength(frame: dict<any>, end: number): number
@@ -1009,15 +1038,15 @@ def MatchedLength(frame: dict<any>, end: number): number
   if tuning.skipsByLoop && frame.language.plain
     return WellFormedLength(frame.language, frame.stops, chunk)
   endif
-  while true
-    try
-      return matchend(chunk, printf('\%%#=1\C\v%s', WellFormedPattern(frame.language, frame.stops, chunk)))
-    catch /^\%(Vim:Interrupt\)\@!/
-      # The user's 'maxmempattern' is low.
-      return 0
-    endtry
-  endwhile
-  return 0
+  if voidsOf != frame.language.name
+    voidNames_engine_skip = []
+  endif
+  voidsOf = frame.language.name
+  const length: number = matchend(chunk, printf('\%%#=1\C\v%s', WellFormedPattern(frame.language, frame.stops, voidNames_engine_skip)))
+  if length * 2 >= strlen(chunk) || !LearnVoidNames(frame.language, chunk)
+    return length
+  endif
+  return matchend(chunk, printf('\%%#=1\C\v%s', WellFormedPattern(frame.language, frame.stops, voidNames_engine_skip)))
 enddef
 
 def SkipWellFormed(frame: dict<any>)
@@ -1027,7 +1056,7 @@ def SkipWellFormed(frame: dict<any>)
   endif
   const limit: number = min([frame.limit, NextSpot(frame.position)])
   while limit - frame.position >= tuning.skipBytes
-    const length: number = MatchedLength(frame, min([limit, frame.position + chunkBytes]))
+    const length: number = MatchedLength(frame, min([limit, frame.position + min([chunkBytes, affordableBytes])]))
     frame.position += length
     if length * 2 < chunkBytes
       chunkBytes = SHORTEST_CHUNK
@@ -1035,7 +1064,7 @@ def SkipWellFormed(frame: dict<any>)
       stepsLeft = pause
       return
     endif
-    chunkBytes = min([chunkBytes * 2, LONGEST_CHUNK])
+    chunkBytes = min([chunkBytes * 2, min([affordableBytes, LONGEST_CHUNK])])
     pause = 0
   endwhile
 enddef
@@ -1703,8 +1732,8 @@ def StartsElement(language: dict<any>, start: number, limit: number): bool
   if !IsNameStart(first)
     return false
   endif
-  const nameEnd: number = FindNameEnd(start + 1, limit)
-  const name: string = TextBetween(start + 1, nameEnd)
+  const name: string = ReadName(start + 1, limit, language)
+  const nameEnd: number = start + 1 + strlen(name)
   if stridx(name, ',') >= 0 || stridx(name, '[') >= 0 || name == 'const'
     return false
   endif
@@ -2055,13 +2084,14 @@ def ReadTag(markup: dict<any>, start: number): bool
   endif
 
   const nameStart: number = start + (closing ? 2 : 1)
-  const nameEnd: number = FindNameEnd(nameStart, markup.limit)
+  const name: string = ReadName(nameStart, markup.limit, language)
+  const nameEnd: number = nameStart + strlen(name)
   if nameEnd >= markup.limit
     return false
   endif
   final tag: dict<any> = {
     kind: closing ? 'close' : 'open',
-    key: NameKey(TextBetween(nameStart, nameEnd), language),
+    key: NameKey(name, language),
     start: start,
     nameEnd: nameEnd,
     end: nameEnd,
@@ -2491,7 +2521,7 @@ def Skeleton(text: string): string
   return substitute(text, printf('\%%#=1\C\v%s', '(\<[^' .. NAME_ENDERS .. ']*)|[^<]+'), '\1', 'g')
 enddef
 
-def SideOf(text: string, bare: string, origin: number): dict<any>
+def SideOf(text: string, bare: string, origin: number, language: dict<any>): dict<any>
   CheckClock()
   final pieces: list<string> = split(text, printf('\%%#=1\C\V%s', escape('<', '\')), 1)
   final offsets: list<number> = []
@@ -2500,11 +2530,15 @@ def SideOf(text: string, bare: string, origin: number): dict<any>
     add(offsets, offset)
     offset += strlen(piece) + 1
   endfor
-  return {
-    heads: AsListString(split(bare, printf('\%%#=1\C\V%s', escape('<', '\')), 1)),
-    pieces: pieces,
-    offsets: offsets,
-  }
+  final heads: list<string> = split(bare, printf('\%%#=1\C\V%s', escape('<', '\')), 1)
+  if stridx(bare, '{') >= 0
+    var index: number = 0
+    while index < len(heads)
+      heads[index] = WithoutCode(heads[index], language)
+      index += 1
+    endwhile
+  endif
+  return {heads: heads, pieces: pieces, offsets: offsets}
 enddef
 
 def IsSelfClosing(piece: string): bool
@@ -2648,7 +2682,7 @@ def CompareHunk(hunk: dict<any>, language: dict<any>, mapHeads: bool): dict<any>
   if oldBare == newBare && !mapHeads
     return comparison
   endif
-  AlignSides(comparison, SideOf(oldText, oldBare, start), SideOf(newText, newBare, start), language)
+  AlignSides(comparison, SideOf(oldText, oldBare, start, language), SideOf(newText, newBare, start, language), language)
   if len(comparison.changes) > 0 && (hunk.replaced == 1 || IsJoin(hunk, oldText, newText))
     comparison.changes = []
     comparison.structural = true
