@@ -8,6 +8,14 @@ import { COMPILER_OPTIONS, failOnDiagnostics } from './compiler/program';
 
 const GLOBALS = resolve(import.meta.dirname, '../ts-src/host/lua/globals.d.ts');
 
+/**
+ * The LuaJIT of 2022, which Neovim 0.7 comes with, can go on using an array's old length after a
+ * compiled `table.remove`. There, `pop()` is kept out of compiled code.
+ */
+const SAFE_POP = `local function ____pop(list) return (table.remove(list)) end
+if jit and jit.version:find("beta") then jit.off(____pop) end
+`;
+
 /** A module of `host/` is replaced by its namesake in `host/lua/`. */
 function luaTwin(file: string): string {
   const twin = join(dirname(file), 'lua', basename(file));
@@ -35,5 +43,6 @@ export function compileToLua(root: string, entry: string): string {
     writeFile: (_, text) => (bundle = text),
   });
   failOnDiagnostics([...ts.getPreEmitDiagnostics(program), ...diagnostics]);
-  return `-- ${notice(root, relative(root, entry).replace(/\.ts$/, ''))}\n${bundle}`;
+  const safe = bundle.replaceAll('table.remove(', '____pop(');
+  return `-- ${notice(root, relative(root, entry).replace(/\.ts$/, ''))}\n${SAFE_POP}${safe}`;
 }

@@ -1,12 +1,12 @@
-import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { compileBundle } from '../../build/compiler/compile';
 import { compileToLua } from '../../build/lua';
+import { runBatch } from '../harness/batch';
 import { PROJECT } from '../harness/editor';
-import { TARGETS, type Target, batchArguments } from '../harness/targets';
+import { TARGETS } from '../harness/targets';
 import * as inNode from './entry';
 
 const ENTRY = join(import.meta.dirname, 'entry.ts');
@@ -22,22 +22,6 @@ beforeAll(() => {
 }, 60_000);
 afterAll(() => rmSync(folder, { recursive: true }));
 
-/** Returns what the commands leave in g:result, or the error. */
-function runBatch(target: Target, commands: string[]): unknown {
-  const script = [
-    'try',
-    ...commands,
-    'catch',
-    'let g:result = v:exception . v:throwpoint',
-    'endtry',
-    "call writefile([json_encode(g:result)], 'result')",
-    'quit',
-  ];
-  writeFileSync(join(folder, 'run.vim'), script.join('\n'));
-  execFileSync(target.binary, [...batchArguments(target), '-S', 'run.vim'], { cwd: folder });
-  return JSON.parse(readFileSync(join(folder, 'result'), 'utf8'));
-}
-
 describe.each(TARGETS)('$engine', (target) => {
   test.each(Object.entries(inNode))('%s gives what Node gives', (name, run) => {
     const call =
@@ -45,7 +29,7 @@ describe.each(TARGETS)('$engine', (target) => {
         ? `luaeval('dofile("entry.lua").${name}()')`
         : `tagalong#${target.engine}#entry#${name[0].toUpperCase()}${name.slice(1)}()`;
     expect(
-      runBatch(target, [
+      runBatch(target, folder, [
         'set runtimepath=. ignorecase nomagic cpoptions+=Cl',
         `let g:result = ${call}`,
       ]),
@@ -57,7 +41,9 @@ describe.each(TARGETS)('$engine', (target) => {
     (bundle) => {
       const text = readFileSync(join(PROJECT, `autoload/tagalong/vim9/${bundle}.vim`), 'utf8');
       writeFileSync(join(folder, 'whole.vim'), `${text}defcompile\n`);
-      expect(runBatch(target, ['source whole.vim', "let g:result = 'compiled'"])).toBe('compiled');
+      expect(runBatch(target, folder, ['source whole.vim', "let g:result = 'compiled'"])).toBe(
+        'compiled',
+      );
     },
   );
 });

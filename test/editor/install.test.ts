@@ -75,7 +75,7 @@ describe.each(TARGETS)('$engine', (target) => {
     ['opt', 'opt'],
     ['tarball', 'start'],
   ])('from %s', (route, kind) => {
-    const vimrc = [`let &packpath = '${join(root, route)}'`];
+    const vimrc = [`let &packpath = '${join(root, route)},' . $VIMRUNTIME`];
     return Editor.session(target, { text: '<‸div>x</div>', plugins: [], vimrc }, async (editor) => {
       if (kind === 'opt') await editor.run('split other.html', 'packadd tagalong', 'close');
       await editor.type('cwmain<Esc>');

@@ -79,7 +79,8 @@ export class Editor {
       cols: setup.columns ?? 160,
       rows: setup.rows ?? 40,
       name: 'xterm',
-      env: { HOME: this.home, LANG: 'C.UTF-8', PATH: process.env.PATH },
+      // The last keeps newer Neovims from waiting for a terminal's answers.
+      env: { HOME: this.home, LANG: 'C.UTF-8', PATH: process.env.PATH, NVIM_NOTTYFAST: '1' },
     });
     this.terminal.onData((data) => (this.output += data));
     this.terminal.onExit(() => (this.exited = true));

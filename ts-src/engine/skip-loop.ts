@@ -36,18 +36,20 @@ function commentEnd(text: string, start: number): number {
 export function wellFormedLength(language: Language, stops: Stops, text: string): number {
   const inText = cachedSet(`<}${stops.inText}`);
   const notName = language.foldsCase ? NOT_LOWER_NAME : NOT_NAME;
-  const open: string[] = [];
+  // The names are overwritten, not popped: in an old LuaJIT, pop() keeps a loop from being compiled.
+  const open: string[] = [''];
+  let depth = 0;
   let length = 0;
   let position = 0;
   while (position >= 0) {
     const start = indexOfAny(text, inText, position);
-    if (open.length === 0) length = start < 0 ? text.length : start;
+    if (depth === 0) length = start < 0 ? text.length : start;
     if (start < 0 || text.charAt(start) !== '<') break;
     const first = text.charAt(start + 1);
     if (first === '!') {
       position = commentEnd(text, start);
     } else if (first === '/') {
-      const name = open[open.length - 1] ?? '';
+      const name = open[depth];
       position = start + name.length + 3;
       if (
         name === '' ||
@@ -55,7 +57,7 @@ export function wellFormedLength(language: Language, stops: Stops, text: string)
         text.charAt(position - 1) !== '>'
       )
         break;
-      open.pop();
+      depth--;
     } else {
       const nameEnd = indexOfAny(text, notName, start + 1);
       if (
@@ -66,8 +68,11 @@ export function wellFormedLength(language: Language, stops: Stops, text: string)
         break;
       const name = text.slice(start + 1, nameEnd);
       position = tagEnd(text, nameEnd);
-      if (position >= 0 && text.charAt(position - 2) !== '/' && !language.voidNames.includes(name))
-        open.push(name);
+      if (position < 0 || text.charAt(position - 2) === '/' || language.voidNames.includes(name))
+        continue;
+      depth++;
+      if (depth === open.length) open.push(name);
+      else open[depth] = name;
     }
   }
   return length;

@@ -925,12 +925,14 @@ endfunction
 function! s:WellFormedLength(language, stops, text) abort
   let inText = s:CachedSet('<}' . a:stops.inText)
   let notName = a:language.foldsCase ? s:NOT_LOWER_NAME : s:NOT_NAME
-  let open = []
+  " The names are overwritten, not popped: in an old LuaJIT, pop() keeps a loop from being compiled.
+  let open = ['']
+  let depth = 0
   let length = 0
   let position = 0
   while position >= 0
     let start = match(a:text, inText, position)
-    if len(open) == 0
+    if depth == 0
       let length = start < 0 ? strlen(a:text) : start
     endif
     if start < 0 || strpart(a:text, start, 1) !=# '<'
@@ -940,12 +942,12 @@ function! s:WellFormedLength(language, stops, text) abort
     if first ==# '!'
       let position = s:CommentEnd(a:text, start)
     elseif first ==# '/'
-      let name = (len(open) - 1) < 0 ? '' : get(open, len(open) - 1, '')
+      let name = open[depth]
       let position = start + strlen(name) + 3
       if name ==# '' || strpart(a:text, start + 2, position - 1 - (start + 2)) !=# name || strpart(a:text, position - 1, 1) !=# '>'
         break
       endif
-      call remove(open, -1)
+      let depth -= 1
     else
       let nameEnd = match(a:text, notName, start + 1)
       if nameEnd <= start + 1 || stridx('0123456789-', first) >= 0 || !(stridx(" \t\n>", strpart(a:text, nameEnd, 1)) >= 0)
@@ -953,8 +955,14 @@ function! s:WellFormedLength(language, stops, text) abort
       endif
       let name = strpart(a:text, start + 1, nameEnd - (start + 1))
       let position = s:TagEnd(a:text, nameEnd)
-      if position >= 0 && strpart(a:text, position - 2, 1) !=# '/' && !(index(a:language.voidNames, name) >= 0)
+      if position < 0 || strpart(a:text, position - 2, 1) ==# '/' || index(a:language.voidNames, name) >= 0
+        continue
+      endif
+      let depth += 1
+      if depth == len(open)
         call add(open, name)
+      else
+        let open[depth] = name
       endif
     endif
   endwhile

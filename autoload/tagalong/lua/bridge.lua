@@ -1,4 +1,6 @@
 -- Generated from ts-src/neovim/bridge.ts by `npm run build`. Do not edit.
+local function ____pop(list) return (table.remove(list)) end
+if jit and jit.version:find("beta") then jit.off(____pop) end
 
 local ____modules = {}
 local ____moduleCache = {}

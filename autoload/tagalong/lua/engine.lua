@@ -1,4 +1,6 @@
 -- Generated from ts-src/bundles/engine.ts by `npm run build`. Do not edit.
+local function ____pop(list) return (table.remove(list)) end
+if jit and jit.version:find("beta") then jit.off(____pop) end
 
 local ____modules = {}
 local ____moduleCache = {}
@@ -1156,7 +1158,7 @@ end
 local function pop(nest)
     local tag = nest.open[#nest.open]
     tag.pending = false
-    table.remove(nest.open)
+    ____pop(nest.open)
     nest.openCounts:set(
         tag.key,
         (nest.openCounts:get(tag.key) or 0) - 1
@@ -1258,7 +1260,7 @@ function ____exports.endConditional(nest)
         return
     end
     local conditional = nest.conditionals[#nest.conditionals]
-    table.remove(nest.conditionals)
+    ____pop(nest.conditionals)
     if not conditional.forked then
         return
     end
@@ -1348,10 +1350,10 @@ local answer = END
 local codeEnds = __TS__New(Map)
 function ____exports.resetFrames(ascendingSpots)
     while #____exports.frames > 0 do
-        table.remove(____exports.frames)
+        ____pop(____exports.frames)
     end
     while #____exports.enteredRegions > 0 do
-        table.remove(____exports.enteredRegions)
+        ____pop(____exports.enteredRegions)
     end
     spots = ladderOf(ascendingSpots)
     askedFrom = END
@@ -1367,7 +1369,7 @@ function ____exports.nextSpot(from)
     return answer
 end
 function ____exports.leave(frame, ____end)
-    table.remove(____exports.frames)
+    ____pop(____exports.frames)
     if frame.kind == "code" and frame.close ~= "" then
         codeEnds:set(frame.start, ____end)
     end
@@ -1531,41 +1533,51 @@ end
 function ____exports.wellFormedLength(language, stops, text)
     local inText = cachedSet("<}" .. stops.inText)
     local notName = language.foldsCase and NOT_LOWER_NAME or NOT_NAME
-    local open = {}
+    local open = {""}
+    local depth = 0
     local length = 0
     local position = 0
     while position >= 0 do
-        local start = indexOfAny(text, inText, position)
-        if #open == 0 then
-            length = start < 0 and #text or start
-        end
-        if start < 0 or __TS__StringCharAt(text, start) ~= "<" then
-            break
-        end
-        local first = __TS__StringCharAt(text, start + 1)
-        if first == "!" then
-            position = commentEnd(text, start)
-        elseif first == "/" then
-            local name = open[#open] or ""
-            position = start + #name + 3
-            if name == "" or __TS__StringSlice(text, start + 2, position - 1) ~= name or __TS__StringCharAt(text, position - 1) ~= ">" then
+        do
+            local start = indexOfAny(text, inText, position)
+            if depth == 0 then
+                length = start < 0 and #text or start
+            end
+            if start < 0 or __TS__StringCharAt(text, start) ~= "<" then
                 break
             end
-            table.remove(open)
-        else
-            local nameEnd = indexOfAny(text, notName, start + 1)
-            if nameEnd <= start + 1 or __TS__StringIncludes("0123456789-", first) or not __TS__StringIncludes(
-                " \t\n>",
-                __TS__StringCharAt(text, nameEnd)
-            ) then
-                break
-            end
-            local name = __TS__StringSlice(text, start + 1, nameEnd)
-            position = tagEnd(text, nameEnd)
-            if position >= 0 and __TS__StringCharAt(text, position - 2) ~= "/" and not __TS__ArrayIncludes(language.voidNames, name) then
-                open[#open + 1] = name
+            local first = __TS__StringCharAt(text, start + 1)
+            if first == "!" then
+                position = commentEnd(text, start)
+            elseif first == "/" then
+                local name = open[depth + 1]
+                position = start + #name + 3
+                if name == "" or __TS__StringSlice(text, start + 2, position - 1) ~= name or __TS__StringCharAt(text, position - 1) ~= ">" then
+                    break
+                end
+                depth = depth - 1
+            else
+                local nameEnd = indexOfAny(text, notName, start + 1)
+                if nameEnd <= start + 1 or __TS__StringIncludes("0123456789-", first) or not __TS__StringIncludes(
+                    " \t\n>",
+                    __TS__StringCharAt(text, nameEnd)
+                ) then
+                    break
+                end
+                local name = __TS__StringSlice(text, start + 1, nameEnd)
+                position = tagEnd(text, nameEnd)
+                if position < 0 or __TS__StringCharAt(text, position - 2) == "/" or __TS__ArrayIncludes(language.voidNames, name) then
+                    goto __continue8
+                end
+                depth = depth + 1
+                if depth == #open then
+                    open[#open + 1] = name
+                else
+                    open[depth + 1] = name
+                end
             end
         end
+        ::__continue8::
     end
     return length
 end
@@ -3293,7 +3305,7 @@ local JSX = ____syntaxes.JSX
 ____exports.soughtTags = {}
 function ____exports.forgetSoughtTags()
     while #____exports.soughtTags > 0 do
-        table.remove(____exports.soughtTags)
+        ____pop(____exports.soughtTags)
     end
 end
 --- Skips the `<Row>` of `<List<Row> rows={rows}>`.
@@ -3496,7 +3508,7 @@ function ____exports.stepInTag(frame)
     if character == "=" then
         beginValue(frame, hit)
     elseif character == ">" then
-        table.remove(frames)
+        ____pop(frames)
         finishTag(
             markup,
             frame.tag,
@@ -3508,7 +3520,7 @@ function ____exports.stepInTag(frame)
     elseif character == "" or character == "<" then
         leave(frame, hit)
     elseif character == "/" and charAt(hit + 1) == ">" then
-        table.remove(frames)
+        ____pop(frames)
         finishTag(markup, frame.tag, hit + 2, true)
     else
         frame.position = hit + 1
@@ -4079,7 +4091,7 @@ local function looseHeads(side, first, ____end, language)
                     goto __continue16
                 end
                 if #loose > 0 and head == "/" .. side.heads[loose[#loose] + 1] then
-                    table.remove(loose)
+                    ____pop(loose)
                 else
                     loose[#loose + 1] = index
                 end

@@ -843,12 +843,14 @@ enddef
 def WellFormedLength(language: dict<any>, stops: dict<string>, text: string): number
   const inText: string = CachedSet('<}' .. stops.inText)
   const notName: string = language.foldsCase ? NOT_LOWER_NAME : NOT_NAME
-  final open: list<string> = []
+  # The names are overwritten, not popped: in an old LuaJIT, pop() keeps a loop from being compiled.
+  final open: list<string> = ['']
+  var depth: number = 0
   var length: number = 0
   var position: number = 0
   while position >= 0
     const start: number = match(text, inText, position)
-    if len(open) == 0
+    if depth == 0
       length = start < 0 ? strlen(text) : start
     endif
     if start < 0 || strpart(text, start, 1) != '<'
@@ -858,12 +860,12 @@ def WellFormedLength(language: dict<any>, stops: dict<string>, text: string): nu
     if first == '!'
       position = CommentEnd(text, start)
     elseif first == '/'
-      const name: string = (len(open) - 1) < 0 ? '' : get(open, len(open) - 1, '')
+      const name: string = open[depth]
       position = start + strlen(name) + 3
       if name == '' || strpart(text, start + 2, position - 1 - (start + 2)) != name || strpart(text, position - 1, 1) != '>'
         break
       endif
-      remove(open, -1)
+      depth -= 1
     else
       const nameEnd: number = match(text, notName, start + 1)
       if nameEnd <= start + 1 || stridx('0123456789-', first) >= 0 || !(stridx(" \t\n>", strpart(text, nameEnd, 1)) >= 0)
@@ -871,8 +873,14 @@ def WellFormedLength(language: dict<any>, stops: dict<string>, text: string): nu
       endif
       const name: string = strpart(text, start + 1, nameEnd - (start + 1))
       position = TagEnd(text, nameEnd)
-      if position >= 0 && strpart(text, position - 2, 1) != '/' && !(index(language.voidNames, name) >= 0)
+      if position < 0 || strpart(text, position - 2, 1) == '/' || index(language.voidNames, name) >= 0
+        continue
+      endif
+      depth += 1
+      if depth == len(open)
         add(open, name)
+      else
+        open[depth] = name
       endif
     endif
   endwhile

@@ -1,0 +1,102 @@
+/** The compiled engines give what their source gives in Node, on generated and garbled texts. */
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { afterAll, expect, test } from 'vitest';
+import { planCommand, planMotion } from '../../ts-src/bundles/elements';
+import { planRenames } from '../../ts-src/bundles/engine';
+import { LANGUAGES } from '../../ts-src/engine/languages';
+import { setBuffer } from '../../ts-src/host/buffer';
+import { SEEDED, anyDocuments, garbled } from '../engine/documents';
+import { runBatch } from '../harness/batch';
+import { PROJECT } from '../harness/editor';
+import { TARGETS } from '../harness/targets';
+
+const ENTRIES = {
+  'engine#PlanRenames': planRenames,
+  'elements#PlanCommand': planCommand,
+  'elements#PlanMotion': planMotion,
+};
+const COMMANDS = [
+  'unwrap',
+  'remove',
+  'toggle-empty',
+  'split',
+  'join',
+  'comment',
+  'expand-typed',
+  'update',
+  'wrap',
+  'expand',
+];
+const ABBREVIATIONS = ['p.a#b[c]', '!', 'ul>li.n$@-*2>a{$#}+lorem3|c', '(label>inp)+b[', 'a*'];
+const MOTIONS = ['jump', 'next-point', 'previous-point', 'inner', 'around', 'outward', 'inward'];
+
+const samples = fc.sample(
+  fc.tuple(
+    fc.constantFrom(...LANGUAGES),
+    fc.array(garbled(anyDocuments), { minLength: 1, maxLength: 3 }),
+    fc.nat(),
+  ),
+  { ...SEEDED, numRuns: SEEDED.numRuns * 4 },
+);
+
+const jobs = samples.flatMap(([language, texts, choice]) => {
+  const before = `<i>${texts.join('\n')}</i>`.replace(/[^\n -~]/g, '?').split('\n');
+  const angles = before.flatMap((line, row) =>
+    [...line.matchAll(/<\/?(?=\w)/g)].map((found) => ({
+      row,
+      column: found.index + found[0].length,
+    })),
+  );
+  const place = angles[choice % angles.length];
+  const { row, column } = place;
+  const query = { filetypes: [language.name], timeout: 0, place };
+  const after = before.with(row, `${before[row].slice(0, column)}x${before[row].slice(column)}`);
+  const hunks = [{ first: row, count: 1, oldFirst: row, before: [before[row]], replaced: 0 }];
+  const command = {
+    command: COMMANDS[choice % COMMANDS.length],
+    argument: ABBREVIATIONS[(choice >> 4) % ABBREVIATIONS.length],
+  };
+  const indenting = { shiftwidth: 4, tabstop: 8, spaces: choice % 2 };
+  return [
+    [after, 'engine#PlanRenames', { ...query, hunks, bonds: [], noted: { row: -1, column: 0 } }],
+    [before, 'elements#PlanCommand', { ...query, ...command, range: [], aliases: [], indenting }],
+    [
+      before,
+      'elements#PlanMotion',
+      { ...query, motion: MOTIONS[choice % MOTIONS.length], count: 1 + (choice % 2), end: place },
+    ],
+  ] as [string[], keyof typeof ENTRIES, never][];
+});
+
+const inNode = jobs.map(([lines, entry, request]) => {
+  setBuffer(lines);
+  return ENTRIES[entry](request);
+});
+
+const folder = mkdtempSync(join(tmpdir(), 'tagalong-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test('Node makes plans, and fails only with a reason', () => {
+  expect(inNode.filter(({ failure }) => /^\w*Error/.test(failure))).toEqual([]);
+  expect(inNode.filter((plan) => 'edits' in plan && plan.edits.length > 0).length).toBeGreaterThan(
+    samples.length / 2,
+  );
+});
+
+test.each(TARGETS)('$engine agrees with Node', (target) => {
+  // Lua runs them all, so that its loops get hot enough to be compiled.
+  const count = target.engine === 'lua' ? jobs.length : SEEDED.numRuns;
+  writeFileSync(join(folder, 'jobs'), JSON.stringify(jobs.slice(0, count)));
+  const commands = [
+    `let [&runtimepath, g:tagalong_engine, g:result] = ['${PROJECT}', '${target.engine}', []]`,
+    "for [s:lines, s:entry, s:request] in json_decode(readfile('jobs')[0])",
+    'silent %delete _',
+    'call setline(1, s:lines)',
+    'call add(g:result, deepcopy(tagalong#editor#engine#RunEngine(s:entry, s:request), 1))',
+    'endfor',
+  ];
+  expect(runBatch(target, folder, commands)).toEqual(inNode.slice(0, count));
+});

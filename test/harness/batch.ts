@@ -1,0 +1,21 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Target, batchArguments } from './targets';
+
+/** Runs Ex commands in `folder` with no screen. Returns what they leave in g:result, or the error. */
+export function runBatch(target: Target, folder: string, commands: string[]): unknown {
+  const script = [
+    'try',
+    ...commands,
+    'catch',
+    'let g:result = v:exception . v:throwpoint',
+    'endtry',
+    "call writefile([json_encode(g:result)], 'result')",
+    'quit!',
+  ];
+  writeFileSync(join(folder, 'run.vim'), script.join('\n'));
+  execFileSync(target.binary, [...batchArguments(target), '-S', 'run.vim'], { cwd: folder });
+  // Vim 8.0 writes some empty strings as null.
+  return JSON.parse(readFileSync(join(folder, 'result'), 'utf8'), (_, value) => value ?? '');
+}
