@@ -17,13 +17,13 @@ function! tagalong#Trigger(...) abort
     let register = v:register ==# '"' ? '' : '"' . v:register
     call feedkeys(register . (l:count > 0 ? '' . l:count : '') . keys, 'in')
   endif
-  call tagalong#editor#events#NoteTag(keys ==# '' ? 'manual' : 'key')
+  call tagalong#editor#pending#NoteTag(keys ==# '' ? 'manual' : 'key')
 endfunction
 
 " The expression of the mapping for the key at this index of g:tagalong_mappings.
 function! tagalong#TriggerKey(index) abort
   try
-    call tagalong#editor#events#NoteTag('key')
+    call tagalong#editor#pending#NoteTag('key')
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception
     call tagalong#editor#messages#ReportError('' . error)
@@ -32,13 +32,13 @@ function! tagalong#TriggerKey(index) abort
 endfunction
 
 function! tagalong#Apply() abort
-  call tagalong#editor#events#ApplyNow()
+  call tagalong#editor#pending#ApplyNow()
 endfunction
 
 function! tagalong#Reapply() abort
   let l:count = v:count > 0 ? '' . v:count : ''
-  call tagalong#editor#events#NoteTag('anywhere')
+  call tagalong#editor#pending#NoteTag('anywhere')
   execute 'normal! ' . l:count . '.'
-  call tagalong#editor#events#ApplyNow()
+  call tagalong#editor#pending#ApplyNow()
   call tagalong#editor#repeat#OfferRepeat('<Plug>TagalongReapply')
 endfunction

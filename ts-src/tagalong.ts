@@ -1,6 +1,6 @@
 // The public functions. See :help tagalong-internals.
 import { turnOff, turnOn } from './editor/buffer';
-import { applyNow, noteTag } from './editor/events';
+import { applyNow, noteTag } from './editor/pending';
 import { keysToRun } from './editor/mappings';
 import { reportError } from './editor/messages';
 import { offerRepeat } from './editor/repeat';

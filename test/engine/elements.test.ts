@@ -10,6 +10,7 @@ test.each([
     '<ul><‸li>a</ul>',
     '! the tag at the cursor has no partner, since it is not closed',
   ],
+  ['html', 'rename b ', '<p>‸x</p>', '<b>x</b>'],
   ['html', 'rename hr', '<p><‸br></p>', '<p><hr></p>'],
   ['jsx', 'rename A', '<B c={<>‸x</>}>y</B>', '<B c={<A>x</A>}>y</B>'],
   ['html', 'unwrap', '  <‸a\n    b>\n      c\n\n        d\n  </a>\ne', '  c\n\n    d\ne'],

@@ -5,16 +5,17 @@ import {
   onCommandEnd,
   onInsertEnter,
   onInsertLeave,
-  flushEdits,
   onRead,
   onTyped,
   onUnload,
+  onWritten,
   onYank,
   whenIdle,
 } from './events';
 import { SUPPORTED, hasEvent } from './features';
 import { mapKeys, unmapKeys } from './mappings';
 import { startMirror, stopMirror } from './mirror';
+import { flushEdits } from './pending';
 import { bufferState, hasState } from './state';
 
 function listen(events: string[], handler: string): void {
@@ -47,6 +48,7 @@ export function turnOn(automatic: boolean): void {
   listen(['TextChangedI', 'TextChangedP'], nameOf(onTyped));
   listen(['TextChanged', 'CursorMoved', 'SafeState'], nameOf(onCommandEnd));
   listen(['BufWritePre', 'BufLeave'], nameOf(flushEdits));
+  listen(['BufWritePost'], nameOf(onWritten));
   listen(['TextYankPost'], nameOf(onYank));
   listen(['BufReadPre', 'BufUnload'], nameOf(onUnload));
   listen(['BufReadPost', 'BufNewFile'], nameOf(onRead));

@@ -135,7 +135,7 @@ function writeKeepingPositions(changed: LineEdit): void {
   }
 }
 
-export function joinUndo(): void {
+function joinUndo(): void {
   try {
     ex('undojoin');
   } catch {

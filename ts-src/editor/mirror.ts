@@ -137,6 +137,13 @@ export function stopMirror(mirror: Mirror): void {
   mirror.lines = [];
 }
 
+/** A write counts up b:changedtick, which would otherwise be taken for a reload. */
+export function ignoreWrite(mirror: Mirror): void {
+  if (mirror.listener === 0) return;
+  if (!NEOVIM) listener_flush();
+  if (mirror.changes === 0) mirror.tick = b.changedtick;
+}
+
 /** How many lines two lists share at their starts or their ends, up to `most`. */
 function sharedLines(one: string[], other: string[], most: number, atEnd: boolean): number {
   let low = 0;

@@ -1,7 +1,7 @@
 /** Bounds a request's time. */
 import { type Instant, millisecondsSince, now } from '../host/buffer';
 
-export const TIMED_OUT: string = 'the search timed out';
+const TIMED_OUT: string = 'the search timed out';
 
 let started: Instant = [];
 let allowed: number = 0;

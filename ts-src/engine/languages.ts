@@ -331,7 +331,7 @@ export const QUOTED_MARKUP: Language = {
 const HOST_FILETYPES: string[] = splitAt('html xml php markdown javascript typescript', ' ');
 
 /** The language that a filetype or a language's name selects, as a list of one or none. */
-export function languagesNamed(name: string): Language[] {
+function languagesNamed(name: string): Language[] {
   for (const language of LANGUAGES) {
     if (
       language.name === name ||

@@ -48,7 +48,7 @@ let tagsByStart: Map<number, Tag> = new Map();
 let tags: Tag[] = [];
 let nestCount: number = 0;
 
-export const NO_TAG: Tag = {
+const NO_TAG: Tag = {
   kind: 'empty',
   key: '',
   start: -1,

@@ -25,7 +25,6 @@ export declare const v: {
   readonly t_list: number;
   readonly t_dict: number;
   readonly t_bool: number;
-  readonly t_func: number;
 };
 /** @vim & */
 export declare const options: {

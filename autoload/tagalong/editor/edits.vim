@@ -132,7 +132,7 @@ function! s:WriteKeepingPositions(changed) abort
   endwhile
 endfunction
 
-function! tagalong#editor#edits#JoinUndo() abort
+function! s:JoinUndo() abort
   try
     undojoin
   catch /^\%(Vim:Interrupt\)\@!/
@@ -147,7 +147,7 @@ function! tagalong#editor#edits#ApplyEdits(edits) abort
   endfor
   let marked = [line("'["), line("']"), line("'<"), line("'>"), line("'^"), line('.')]
   let done = 0
-  call tagalong#editor#edits#JoinUndo()
+  call s:JoinUndo()
   try
     for changed in lines
       if index(marked, changed.lnum) >= 0

@@ -102,6 +102,19 @@ function! tagalong#editor#mirror#StopMirror(mirror) abort
   let a:mirror.lines = []
 endfunction
 
+" A write counts up b:changedtick, which would otherwise be taken for a reload.
+function! tagalong#editor#mirror#IgnoreWrite(mirror) abort
+  if a:mirror.listener == 0
+    return
+  endif
+  if !g:tagalong#editor#features#NEOVIM
+    call listener_flush()
+  endif
+  if a:mirror.changes == 0
+    let a:mirror.tick = b:changedtick
+  endif
+endfunction
+
 " How many lines two lists share at their starts or their ends, up to `most`.
 function! s:SharedLines(one, other, most, atEnd) abort
   let low = 0

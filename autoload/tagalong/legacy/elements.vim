@@ -4108,36 +4108,45 @@ function! s:EditsOf(change) abort
   return edits
 endfunction
 
+function! s:ChangeFor(request, language, cursor) abort
+  let range = a:request.range
+  if a:request.command ==# 'comment'
+    return s:ToggleComment(a:language, a:cursor)
+  endif
+  if a:request.command ==# 'expand'
+    " On a blank line the markup goes after the indent.
+    let at = s:StandsAlone(a:cursor, a:cursor) ? s:BlanksEnd(a:cursor) : a:cursor
+    return s:Expand(a:language, a:request.argument, at, at)
+  endif
+  if len(range) == 0
+    return s:ChangeElement(a:request, a:language, a:cursor)
+  endif
+  return s:Wrap(a:language, a:request.argument, s:OffsetOf(range[0]), s:OffsetOf(range[1]))
+endfunction
+
+function! s:ResultOf(change, place, typed) abort
+  return {
+        \   'edits': s:EditsOf(a:change),
+        \   'cursor': s:CursorAfter(a:change, a:place),
+        \   'typed': a:typed,
+        \   'failure': '',
+        \ }
+endfunction
+
 function! s:Perform(request) abort
   let language = s:LanguageFor(a:request.filetypes)
   let command = a:request.command
   let cursor = s:OffsetOf(a:request.place)
-  let typed = ''
-  let change = {'splices': [], 'cursor': 0}
-  if command ==# 'comment'
-    let change = s:ToggleComment(language, cursor)
-  elseif command ==# 'expand'
-    " On a blank line the markup goes after the indent.
-    let at = s:StandsAlone(cursor, cursor) ? s:BlanksEnd(cursor) : cursor
-    let change = s:Expand(language, a:request.argument, at, at)
-  elseif command ==# 'expand-typed' || command ==# 'expand-word'
-    let start = command ==# 'expand-word' ? s:WordStart(cursor) : s:TypedStart(language, cursor)
-    if start == cursor
-      throw 'no abbreviation before the cursor'
-    endif
-    let typed = s:TextBetween(start, cursor)
-    let change = s:Expand(language, typed, start, cursor)
-  elseif len(a:request.range) > 0
-    let change = s:Wrap(language, a:request.argument, s:OffsetOf(a:request.range[0]), s:OffsetOf(a:request.range[1]))
-  else
-    let change = s:ChangeElement(a:request, language, cursor)
+  if command !=# 'expand-typed' && command !=# 'expand-word'
+    let change = s:ChangeFor(extend(copy(a:request), {'argument': s:Trim(a:request.argument)}), language, cursor)
+    return s:ResultOf(change, a:request.place, '')
   endif
-  return {
-        \   'edits': s:EditsOf(change),
-        \   'cursor': s:CursorAfter(change, a:request.place),
-        \   'typed': typed,
-        \   'failure': '',
-        \ }
+  let start = command ==# 'expand-word' ? s:WordStart(cursor) : s:TypedStart(language, cursor)
+  if start == cursor
+    throw 'no abbreviation before the cursor'
+  endif
+  let typed = s:TextBetween(start, cursor)
+  return s:ResultOf(s:Expand(language, typed, start, cursor), a:request.place, typed)
 endfunction
 
 function! tagalong#legacy#elements#PlanCommand(request) abort

@@ -556,7 +556,7 @@ local ____exports = {}
 local ____buffer = require("host.buffer")
 local millisecondsSince = ____buffer.millisecondsSince
 local now = ____buffer.now
-____exports.TIMED_OUT = "the search timed out"
+local TIMED_OUT = "the search timed out"
 local started = {}
 local allowed = 0
 local steps = 0
@@ -568,7 +568,7 @@ end
 function ____exports.checkClock()
     local elapsed = millisecondsSince(started)
     if allowed > 0 and elapsed >= allowed then
-        error(____exports.TIMED_OUT, 0)
+        error(TIMED_OUT, 0)
     end
 end
 --- For tight loops, where reading the clock each time would cost more than the work.
@@ -1175,7 +1175,7 @@ ____exports.QUOTED_MARKUP = __TS__ObjectAssign(
 --- These say less about a file than any other part of a dotted filetype.
 local HOST_FILETYPES = splitAt("html xml php markdown javascript typescript", " ")
 --- The language that a filetype or a language's name selects, as a list of one or none.
-function ____exports.languagesNamed(name)
+local function languagesNamed(name)
     for ____, language in ipairs(____exports.LANGUAGES) do
         if language.name == name or __TS__ArrayIncludes(language.filetypes, name) or __TS__ArrayIncludes(language.optionalFiletypes, name) then
             return {language}
@@ -1187,7 +1187,7 @@ end
 function ____exports.languageFor(parts)
     local hosts = {}
     for ____, part in ipairs(parts) do
-        local found = ____exports.languagesNamed(part)
+        local found = languagesNamed(part)
         if #found > 0 and not __TS__ArrayIncludes(HOST_FILETYPES, part) then
             return found[1]
         end
@@ -1648,7 +1648,7 @@ local ascending = ____text.ascending
 local tagsByStart = __TS__New(Map)
 local tags = {}
 local nestCount = 0
-____exports.NO_TAG = {
+local NO_TAG = {
     kind = "empty",
     key = "",
     start = -1,
@@ -1668,7 +1668,7 @@ function ____exports.scannedTags()
     return tags
 end
 function ____exports.tagAt(start)
-    return tagsByStart:get(start) or ____exports.NO_TAG
+    return tagsByStart:get(start) or NO_TAG
 end
 --- Where the openers and closers without a partner start, ascending.
 function ____exports.unpairedStarts()
@@ -4079,7 +4079,7 @@ local scan = ____scanner.scan
 local ____text = require("host.text")
 local ascending = ____text.ascending
 ____exports.NO_ELEMENT = "no element at the cursor"
-function ____exports.elementOf(opener)
+local function elementOf(opener)
     local paired = opener.partner >= 0
     return {
         opener = opener,
@@ -4097,7 +4097,7 @@ function ____exports.elementsAround(language, offset)
             if tag.start > offset or tag.kind == "close" and tag.partner >= 0 then
                 goto __continue4
             end
-            local element = ____exports.elementOf(tag)
+            local element = elementOf(tag)
             if element.closer["end"] <= offset then
                 goto __continue4
             end
@@ -4604,7 +4604,7 @@ function ____exports.indentation(width)
         math.floor(width - tabs * indenting.tabstop)
     )
 end
-function ____exports.indentWidth(line)
+local function indentWidth(line)
     local width = 0
     do
         local index = 0
@@ -4626,16 +4626,16 @@ end
 function ____exports.blanksEnd(offset)
     return findAny(NOT_BLANK, offset, END)
 end
-function ____exports.endsLine(offset)
+local function endsLine(offset)
     return charAt(____exports.blanksEnd(offset)) == "\n"
 end
 function ____exports.standsAlone(from, to)
-    return startsLine(from) and ____exports.endsLine(to)
+    return startsLine(from) and endsLine(to)
 end
 --- The width of the indent of the line that holds an offset.
 function ____exports.indentAt(offset)
     local start = ____exports.lineStart(offset)
-    return ____exports.indentWidth(textBetween(
+    return indentWidth(textBetween(
         start,
         ____exports.blanksEnd(start)
     ))
@@ -4689,7 +4689,7 @@ function ____exports.leastIndent(text)
                 if verbatim or indexOfAny(lines[index + 1], NOT_SPACE, 0) < 0 then
                     goto __continue23
                 end
-                local width = ____exports.indentWidth(lines[index + 1])
+                local width = indentWidth(lines[index + 1])
                 if least < 0 or width < least then
                     least = width
                 end
@@ -4712,7 +4712,7 @@ function ____exports.shiftText(text, columns)
         local stays = #shifted == 0 or verbatim or start < 0
         shifted[#shifted + 1] = stays and line or ____exports.indentation(math.max(
             0,
-            ____exports.indentWidth(line) + columns
+            indentWidth(line) + columns
         )) .. __TS__StringSlice(line, start)
         verbatim = endsVerbatim(line, verbatim)
     end
@@ -6045,6 +6045,7 @@ return ____exports
 ["elements.engine.commands"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____deadline = require("engine.deadline")
 local startClock = ____deadline.startClock
@@ -6079,6 +6080,7 @@ local blanksEnd = ____layout.blanksEnd
 local linesOf = ____layout.linesOf
 local setIndenting = ____layout.setIndenting
 local standsAlone = ____layout.standsAlone
+local trim = ____layout.trim
 local ____split_2Djoin = require("elements.engine.split-join")
 local join = ____split_2Djoin.join
 local split = ____split_2Djoin.split
@@ -6173,40 +6175,59 @@ local function editsOf(change)
     end
     return edits
 end
+local function changeFor(request, language, cursor)
+    local range = request.range
+    if request.command == "comment" then
+        return toggleComment(language, cursor)
+    end
+    if request.command == "expand" then
+        local at = standsAlone(cursor, cursor) and blanksEnd(cursor) or cursor
+        return expand(language, request.argument, at, at)
+    end
+    if #range == 0 then
+        return changeElement(request, language, cursor)
+    end
+    return wrap(
+        language,
+        request.argument,
+        offsetOf(range[1]),
+        offsetOf(range[2])
+    )
+end
+local function resultOf(change, place, typed)
+    return {
+        edits = editsOf(change),
+        cursor = cursorAfter(change, place),
+        typed = typed,
+        failure = ""
+    }
+end
 local function perform(request)
     local language = languageFor(request.filetypes)
     local command = request.command
     local cursor = offsetOf(request.place)
-    local typed = ""
-    local change = {splices = {}, cursor = 0}
-    if command == "comment" then
-        change = toggleComment(language, cursor)
-    elseif command == "expand" then
-        local at = standsAlone(cursor, cursor) and blanksEnd(cursor) or cursor
-        change = expand(language, request.argument, at, at)
-    elseif command == "expand-typed" or command == "expand-word" then
-        local start = command == "expand-word" and wordStart(cursor) or typedStart(language, cursor)
-        if start == cursor then
-            error("no abbreviation before the cursor", 0)
-        end
-        typed = textBetween(start, cursor)
-        change = expand(language, typed, start, cursor)
-    elseif #request.range > 0 then
-        change = wrap(
+    if command ~= "expand-typed" and command ~= "expand-word" then
+        local change = changeFor(
+            __TS__ObjectAssign(
+                {},
+                request,
+                {argument = trim(request.argument)}
+            ),
             language,
-            request.argument,
-            offsetOf(request.range[1]),
-            offsetOf(request.range[2])
+            cursor
         )
-    else
-        change = changeElement(request, language, cursor)
+        return resultOf(change, request.place, "")
     end
-    return {
-        edits = editsOf(change),
-        cursor = cursorAfter(change, request.place),
-        typed = typed,
-        failure = ""
-    }
+    local start = command == "expand-word" and wordStart(cursor) or typedStart(language, cursor)
+    if start == cursor then
+        error("no abbreviation before the cursor", 0)
+    end
+    local typed = textBetween(start, cursor)
+    return resultOf(
+        expand(language, typed, start, cursor),
+        request.place,
+        typed
+    )
 end
 function ____exports.planCommand(request)
     startClock(request.timeout)

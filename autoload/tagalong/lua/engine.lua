@@ -624,7 +624,7 @@ local ____exports = {}
 local ____buffer = require("host.buffer")
 local millisecondsSince = ____buffer.millisecondsSince
 local now = ____buffer.now
-____exports.TIMED_OUT = "the search timed out"
+local TIMED_OUT = "the search timed out"
 local started = {}
 local allowed = 0
 local steps = 0
@@ -636,7 +636,7 @@ end
 function ____exports.checkClock()
     local elapsed = millisecondsSince(started)
     if allowed > 0 and elapsed >= allowed then
-        error(____exports.TIMED_OUT, 0)
+        error(TIMED_OUT, 0)
     end
 end
 --- For tight loops, where reading the clock each time would cost more than the work.
@@ -1101,7 +1101,7 @@ local ascending = ____text.ascending
 local tagsByStart = __TS__New(Map)
 local tags = {}
 local nestCount = 0
-____exports.NO_TAG = {
+local NO_TAG = {
     kind = "empty",
     key = "",
     start = -1,
@@ -1121,7 +1121,7 @@ function ____exports.scannedTags()
     return tags
 end
 function ____exports.tagAt(start)
-    return tagsByStart:get(start) or ____exports.NO_TAG
+    return tagsByStart:get(start) or NO_TAG
 end
 --- Where the openers and closers without a partner start, ascending.
 function ____exports.unpairedStarts()
@@ -2528,7 +2528,7 @@ ____exports.QUOTED_MARKUP = __TS__ObjectAssign(
 --- These say less about a file than any other part of a dotted filetype.
 local HOST_FILETYPES = splitAt("html xml php markdown javascript typescript", " ")
 --- The language that a filetype or a language's name selects, as a list of one or none.
-function ____exports.languagesNamed(name)
+local function languagesNamed(name)
     for ____, language in ipairs(____exports.LANGUAGES) do
         if language.name == name or __TS__ArrayIncludes(language.filetypes, name) or __TS__ArrayIncludes(language.optionalFiletypes, name) then
             return {language}
@@ -2540,7 +2540,7 @@ end
 function ____exports.languageFor(parts)
     local hosts = {}
     for ____, part in ipairs(parts) do
-        local found = ____exports.languagesNamed(part)
+        local found = languagesNamed(part)
         if #found > 0 and not __TS__ArrayIncludes(HOST_FILETYPES, part) then
             return found[1]
         end

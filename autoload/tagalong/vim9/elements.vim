@@ -4102,36 +4102,45 @@ def EditsOf(change: dict<any>): list<dict<any>>
   return edits
 enddef
 
+def ChangeFor(request: dict<any>, language: dict<any>, cursor: number): dict<any>
+  final range: list<dict<number>> = request.range
+  if request.command == 'comment'
+    return ToggleComment(language, cursor)
+  endif
+  if request.command == 'expand'
+    # On a blank line the markup goes after the indent.
+    const at: number = StandsAlone(cursor, cursor) ? BlanksEnd(cursor) : cursor
+    return Expand(language, request.argument, at, at)
+  endif
+  if len(range) == 0
+    return ChangeElement(request, language, cursor)
+  endif
+  return Wrap(language, request.argument, OffsetOf(range[0]), OffsetOf(range[1]))
+enddef
+
+def ResultOf(change: dict<any>, place: dict<number>, typed: string): dict<any>
+  return {
+    edits: AsListDictAny(EditsOf(change)),
+    cursor: CursorAfter(change, place),
+    typed: typed,
+    failure: '',
+  }
+enddef
+
 def Perform(request: dict<any>): dict<any>
   final language: dict<any> = LanguageFor(request.filetypes)
   const command: string = request.command
   const cursor: number = OffsetOf(request.place)
-  var typed: string = ''
-  var change: dict<any> = {splices: AsListDictAny([]), cursor: 0}
-  if command == 'comment'
-    change = ToggleComment(language, cursor)
-  elseif command == 'expand'
-    # On a blank line the markup goes after the indent.
-    const at: number = StandsAlone(cursor, cursor) ? BlanksEnd(cursor) : cursor
-    change = Expand(language, request.argument, at, at)
-  elseif command == 'expand-typed' || command == 'expand-word'
-    const start: number = command == 'expand-word' ? WordStart(cursor) : TypedStart(language, cursor)
-    if start == cursor
-      throw 'no abbreviation before the cursor'
-    endif
-    typed = TextBetween(start, cursor)
-    change = Expand(language, typed, start, cursor)
-  elseif len(request.range) > 0
-    change = Wrap(language, request.argument, OffsetOf(request.range[0]), OffsetOf(request.range[1]))
-  else
-    change = ChangeElement(request, language, cursor)
+  if command != 'expand-typed' && command != 'expand-word'
+    final change: dict<any> = ChangeFor(extendnew(request, {argument: Trim(request.argument)}), language, cursor)
+    return ResultOf(change, request.place, '')
   endif
-  return {
-    edits: AsListDictAny(EditsOf(change)),
-    cursor: CursorAfter(change, request.place),
-    typed: typed,
-    failure: '',
-  }
+  const start: number = command == 'expand-word' ? WordStart(cursor) : TypedStart(language, cursor)
+  if start == cursor
+    throw 'no abbreviation before the cursor'
+  endif
+  const typed: string = TextBetween(start, cursor)
+  return ResultOf(Expand(language, typed, start, cursor), request.place, typed)
 enddef
 
 export def PlanCommand(request: dict<any>): dict<any>

@@ -1,7 +1,7 @@
 /** The element commands, and the mappings that run them. */
 import type { Place } from '../../engine/places';
 import { bufferQuery, runEngine } from '../../editor/engine';
-import { flushEdits, ignoreEdits } from '../../editor/events';
+import { flushEdits, ignoreEdits } from '../../editor/pending';
 import { warn } from '../../editor/messages';
 import { offerRepeat } from '../../editor/repeat';
 import { areStrings, reject } from '../../editor/settings';

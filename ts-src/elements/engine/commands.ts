@@ -9,7 +9,7 @@ import { setAliases } from './abbreviation/aliases';
 import { toggleComment } from './comment';
 import { NO_ELEMENT, elementsAround, innermost, languageOf, requireWhole } from './element';
 import { expand, typedStart, wordStart, wrap } from './insert';
-import { blanksEnd, linesOf, setIndenting, standsAlone } from './layout';
+import { blanksEnd, linesOf, setIndenting, standsAlone, trim } from './layout';
 import type { Change, CommandRequest, CommandResult, TextEdit } from './request';
 import { join, split } from './split-join';
 import { remove, renameSplices, toggleEmpty, unwrap } from './structure';
@@ -71,34 +71,34 @@ function editsOf(change: Change): TextEdit[] {
   return edits;
 }
 
+function changeFor(request: CommandRequest, language: Language, cursor: number): Change {
+  const range = request.range;
+  if (request.command === 'comment') return toggleComment(language, cursor);
+  if (request.command === 'expand') {
+    // On a blank line the markup goes after the indent.
+    const at = standsAlone(cursor, cursor) ? blanksEnd(cursor) : cursor;
+    return expand(language, request.argument, at, at);
+  }
+  if (range.length === 0) return changeElement(request, language, cursor);
+  return wrap(language, request.argument, offsetOf(range[0]), offsetOf(range[1]));
+}
+
+function resultOf(change: Change, place: Place, typed: string): CommandResult {
+  return { edits: editsOf(change), cursor: cursorAfter(change, place), typed, failure: '' };
+}
+
 function perform(request: CommandRequest): CommandResult {
   const language = languageFor(request.filetypes);
   const command = request.command;
   const cursor = offsetOf(request.place);
-  let typed = '';
-  let change: Change = { splices: [], cursor: 0 };
-  if (command === 'comment') {
-    change = toggleComment(language, cursor);
-  } else if (command === 'expand') {
-    // On a blank line the markup goes after the indent.
-    const at = standsAlone(cursor, cursor) ? blanksEnd(cursor) : cursor;
-    change = expand(language, request.argument, at, at);
-  } else if (command === 'expand-typed' || command === 'expand-word') {
-    const start = command === 'expand-word' ? wordStart(cursor) : typedStart(language, cursor);
-    if (start === cursor) throw 'no abbreviation before the cursor';
-    typed = textBetween(start, cursor);
-    change = expand(language, typed, start, cursor);
-  } else if (request.range.length > 0) {
-    change = wrap(
-      language,
-      request.argument,
-      offsetOf(request.range[0]),
-      offsetOf(request.range[1]),
-    );
-  } else {
-    change = changeElement(request, language, cursor);
+  if (command !== 'expand-typed' && command !== 'expand-word') {
+    const change = changeFor({ ...request, argument: trim(request.argument) }, language, cursor);
+    return resultOf(change, request.place, '');
   }
-  return { edits: editsOf(change), cursor: cursorAfter(change, request.place), typed, failure: '' };
+  const start = command === 'expand-word' ? wordStart(cursor) : typedStart(language, cursor);
+  if (start === cursor) throw 'no abbreviation before the cursor';
+  const typed = textBetween(start, cursor);
+  return resultOf(expand(language, typed, start, cursor), request.place, typed);
 }
 
 export function planCommand(request: CommandRequest): CommandResult {

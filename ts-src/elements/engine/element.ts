@@ -16,7 +16,7 @@ export interface Element {
 
 export const NO_ELEMENT: string = 'no element at the cursor';
 
-export function elementOf(opener: Tag): Element {
+function elementOf(opener: Tag): Element {
   const paired = opener.partner >= 0;
   return { opener, closer: paired ? tagAt(opener.partner) : opener, paired };
 }

@@ -23,7 +23,7 @@ export function indentation(width: number): string {
   return '\t'.repeat(tabs) + ' '.repeat(width - tabs * indenting.tabstop);
 }
 
-export function indentWidth(line: string): number {
+function indentWidth(line: string): number {
   let width = 0;
   for (let index = 0; index < line.length && ' \t'.includes(line.charAt(index)); index++) {
     const nextStop = (divide(width, indenting.tabstop) + 1) * indenting.tabstop;
@@ -41,7 +41,7 @@ export function blanksEnd(offset: number): number {
   return findAny(NOT_BLANK, offset, END);
 }
 
-export function endsLine(offset: number): boolean {
+function endsLine(offset: number): boolean {
   return charAt(blanksEnd(offset)) === '\n';
 }
 

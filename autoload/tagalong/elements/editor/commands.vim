@@ -79,10 +79,10 @@ function! s:Perform(command, argument, range, pastCursor) abort
     call tagalong#editor#messages#Warn("the buffer is not 'modifiable'")
     return
   endif
-  call tagalong#editor#events#FlushEdits()
+  call tagalong#editor#pending#FlushEdits()
   let here = tagalong#editor#engine#BufferQuery().place
   let done = s:Edit(a:command, a:argument, a:pastCursor ? tagalong#elements#editor#selection#AfterCharacter(here) : here, a:range)
-  call tagalong#editor#events#IgnoreEdits()
+  call tagalong#editor#pending#IgnoreEdits()
   if len(done) == 0
     return
   endif
