@@ -13,9 +13,10 @@ function isTextObject(motion: MotionName): boolean {
 function find(motion: MotionName, count: number, selected: boolean): MotionResult {
   const query = bufferQuery();
   let range = selected ? selectedRange() : [query.place, query.place];
-  // One character is where Visual mode starts, and selects nothing in particular.
+  // One character is where Visual mode starts, and selects nothing in particular. Outward must grow.
   const next = afterCharacter(range[0]);
-  if (range[1].row === next.row && range[1].column <= next.column) range = [range[0], range[0]];
+  const single = range[1].row === next.row && range[1].column <= next.column;
+  if (single && motion !== 'outward') range = [range[0], range[0]];
   const found = runEngine(nameOf(planMotion), {
     ...query,
     place: range[0],

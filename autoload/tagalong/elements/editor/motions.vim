@@ -9,9 +9,10 @@ endfunction
 function! s:Find(motion, count, selected) abort
   let query = tagalong#editor#engine#BufferQuery()
   let range = a:selected ? tagalong#elements#editor#selection#SelectedRange() : [query.place, query.place]
-  " One character is where Visual mode starts, and selects nothing in particular.
+  " One character is where Visual mode starts, and selects nothing in particular. Outward must grow.
   let next = tagalong#elements#editor#selection#AfterCharacter(range[0])
-  if range[1].row == next.row && range[1].column <= next.column
+  let single = range[1].row == next.row && range[1].column <= next.column
+  if single && a:motion !=# 'outward'
     let range = [range[0], range[0]]
   endif
   let found = tagalong#editor#engine#RunEngine('elements#PlanMotion', extend(copy(query), {'place': range[0], 'end': range[1], 'motion': a:motion, 'count': a:count}))
