@@ -74,8 +74,8 @@ function printFunction(
 function printDeclaration({ name, type, value, constant }: Of<'declare'>, style: Style): string {
   const assigned = `= ${printExpression(value, style)}`;
   if (style.dialect === 'legacy') return `let ${printName(name, style)} ${assigned}`;
-  // Vim9's `const` also freezes the contents, which TypeScript's does not.
-  const word = !constant ? 'var' : type.includes('<') ? 'final' : 'const';
+  // Vim9's `const` also locks the value, and Vim 9.0.0 passes such a lock on to other values.
+  const word = constant ? 'final' : 'var';
   return `${word} ${printName(name, style)}: ${type} ${assigned}`;
 }
 

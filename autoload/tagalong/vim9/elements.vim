@@ -114,7 +114,7 @@ def AliasFor(name: string, html: bool): string
   if has_key(ownAliases, name) || !html
     return get(ownAliases, name, '')
   endif
-  const inputType: string = strpart(name, strlen('input:'))
+  final inputType: string = strpart(name, strlen('input:'))
   if (stridx(name, 'input:') == 0) && index(INPUT_TYPES, inputType) >= 0
     return 'inp[type=' .. inputType .. ']'
   endif
@@ -125,7 +125,7 @@ enddef
 
 # Bounds a request's time.
 
-const TIMED_OUT: string = 'the search timed out'
+final TIMED_OUT: string = 'the search timed out'
 
 var started: list<number> = []
 var allowed: number = 0
@@ -138,7 +138,7 @@ def StartClock(milliseconds: number)
 enddef
 
 def CheckClock()
-  const elapsed: number = float2nr(reltimefloat(reltime(started)) * 1000)
+  final elapsed: number = float2nr(reltimefloat(reltime(started)) * 1000)
   if allowed > 0 && elapsed >= allowed
     throw TIMED_OUT
   endif
@@ -166,7 +166,7 @@ enddef
 # The index of the last rung that is at most `value`, or -1.
 def FloorIndex(ladder: dict<any>, value: number): number
   final rungs: list<number> = ladder.rungs
-  const last: number = len(rungs) - 1
+  final last: number = len(rungs) - 1
   var low: number = min([ladder.at, last])
   var high: number = low
   var stride: number = 1
@@ -181,7 +181,7 @@ def FloorIndex(ladder: dict<any>, value: number): number
     stride += stride
   endwhile
   while low < high
-    const middle: number = (low + high + 1) / 2
+    final middle: number = (low + high + 1) / 2
     if rungs[middle] <= value
       low = middle
     else
@@ -235,13 +235,13 @@ def ReadOldLines(first: number, end: number): list<string>
   var lines: list<string> = []
   var row: number = first
   while row < end
-    const index: number = HunkAbove(row)
-    const changed: bool = row < OldEnd(index)
-    const stop: number = min([end, changed ? OldEnd(index) : (index + 1) < 0 ? end : get(oldFirsts, index + 1, end)])
+    final index: number = HunkAbove(row)
+    final changed: bool = row < OldEnd(index)
+    final stop: number = min([end, changed ? OldEnd(index) : (index + 1) < 0 ? end : get(oldFirsts, index + 1, end)])
     if changed
       lines = lines + slice(hunks[index].before, row - oldFirsts[index], stop - oldFirsts[index])
     else
-      const shift: number = ShiftBelow(index)
+      final shift: number = ShiftBelow(index)
       lines = lines + getline((row + shift) + 1, stop + shift)
     endif
     row = stop
@@ -250,11 +250,11 @@ def ReadOldLines(first: number, end: number): list<string>
 enddef
 
 def ReadOldText(first: number, end: number): string
-  const index: number = HunkAbove(end - 1)
+  final index: number = HunkAbove(end - 1)
   if OldEnd(index) > first || (index < 0 ? 0 : get(oldFirsts, index, 0)) > first
     return join(ReadOldLines(first, end), "\n")
   endif
-  const shift: number = ShiftBelow(index)
+  final shift: number = ShiftBelow(index)
   return join(getline((first + shift) + 1, end + shift), "\n")
 enddef
 
@@ -280,7 +280,7 @@ def LineStarts(lines: list<string>, origin: number): dict<any>
 enddef
 
 def PlaceAmong(starts: dict<any>, firstRow: number, offset: number): dict<number>
-  const index: number = FloorIndex(starts, offset)
+  final index: number = FloorIndex(starts, offset)
   return {row: firstRow + index, column: offset - starts.rungs[index]}
 enddef
 
@@ -301,7 +301,7 @@ final tuning: dict<any> = {
 # call, so the text is kept in small pieces, which are fetched only when a search gets to them.
 
 # A limit past the end of any text.
-const END: number = 2000000000
+final END: number = 2000000000
 
 var firstRow_engine_reader: number = 0
 var blockRows: number = 1
@@ -336,9 +336,9 @@ enddef
 
 # Halving copies a long line a few times, where cutting piece by piece would copy it for each.
 def Keep(text: string)
-  const length: number = strlen(text)
+  final length: number = strlen(text)
   if length > tuning.pieceBytes
-    const half: number = length / 2
+    final half: number = length / 2
     Keep(strpart(text, 0, half))
     Keep(strpart(text, half))
   else
@@ -350,7 +350,7 @@ enddef
 
 def FetchBlock()
   CheckClock()
-  const end: number = min([nextRow + blockRows, rowCount])
+  final end: number = min([nextRow + blockRows, rowCount])
   add(blockStarts.rungs, fetched)
   Keep(ReadOldText(nextRow, end) .. "\n")
   nextRow = end
@@ -368,7 +368,7 @@ def MoveView(offset: number): bool
   if offset < 0 || Clamp(offset + 1) <= offset
     return false
   endif
-  const index: number = FloorIndex(pieceStarts, offset)
+  final index: number = FloorIndex(pieceStarts, offset)
   view = pieces_engine_reader[index]
   viewStart = pieceStarts.rungs[index]
   viewEnd = viewStart + strlen(view)
@@ -387,13 +387,13 @@ def TextBetween(from: number, to: number): string
   if from >= viewStart && to <= viewEnd
     return strpart(view, from - viewStart, to - viewStart - (from - viewStart))
   endif
-  const end: number = Clamp(to)
+  final end: number = Clamp(to)
   if from >= end
     return ''
   endif
-  const first: number = FloorIndex(pieceStarts, from)
-  const last: number = FloorIndex(pieceStarts, end - 1)
-  const joined: string = join(slice(pieces_engine_reader, first, last + 1), '')
+  final first: number = FloorIndex(pieceStarts, from)
+  final last: number = FloorIndex(pieceStarts, end - 1)
+  final joined: string = join(slice(pieces_engine_reader, first, last + 1), '')
   return strpart(joined, from - pieceStarts.rungs[first], end - pieceStarts.rungs[first] - (from - pieceStarts.rungs[first]))
 enddef
 
@@ -405,7 +405,7 @@ enddef
 def FindAny(set: string, from: number, limit: number): number
   var offset: number = from
   while offset < limit && (offset >= viewStart && offset < viewEnd || MoveView(offset))
-    const hit: number = match(view, set, offset - viewStart)
+    final hit: number = match(view, set, offset - viewStart)
     if hit >= 0
       return min([viewStart + hit, limit])
     endif
@@ -423,7 +423,7 @@ def Find(needle: string, from: number, limit: number): number
       hit += viewStart
     else
       # It may straddle two pieces.
-      const seam: number = max([offset, viewEnd - strlen(needle) + 1])
+      final seam: number = max([offset, viewEnd - strlen(needle) + 1])
       hit = stridx(TextBetween(seam, viewEnd + strlen(needle) - 1), needle)
       if hit >= 0
         hit += seam
@@ -439,7 +439,7 @@ enddef
 
 def RowStarts(block: number): dict<any>
   if !has_key(rowStartsByBlock, block)
-    const first: number = firstRow_engine_reader + block * blockRows
+    final first: number = firstRow_engine_reader + block * blockRows
     final lines: list<string> = ReadOldLines(first, min([first + blockRows, rowCount]))
     rowStartsByBlock[block] = LineStarts(lines, blockStarts.rungs[block])
   endif
@@ -450,13 +450,13 @@ def OffsetOf(place: dict<number>): number
   while nextRow <= place.row
     FetchBlock()
   endwhile
-  const block: number = (place.row - firstRow_engine_reader) / blockRows
+  final block: number = (place.row - firstRow_engine_reader) / blockRows
   return RowStarts(block).rungs[place.row - firstRow_engine_reader - block * blockRows] + place.column
 enddef
 
 def PlaceOf(offset: number): dict<number>
   Clamp(offset + 1)
-  const block: number = FloorIndex(blockStarts, offset)
+  final block: number = FloorIndex(blockStarts, offset)
   return PlaceAmong(RowStarts(block), firstRow_engine_reader + block * blockRows, offset)
 enddef
 
@@ -464,14 +464,14 @@ enddef
 
 # What names, words and white space are made of.
 
-const SPACES: string = " \t\n\r\f"
-const NOT_SPACE: string = printf('\%%#=1\C[^%s]', escape(SPACES, '\]^-'))
-const WORD_CHARACTERS: string = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$'
-const NOT_WORD: string = printf('\%%#=1\C[^%s]', escape(WORD_CHARACTERS, '\]^-'))
+final SPACES: string = " \t\n\r\f"
+final NOT_SPACE: string = printf('\%%#=1\C[^%s]', escape(SPACES, '\]^-'))
+final WORD_CHARACTERS: string = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$'
+final NOT_WORD: string = printf('\%%#=1\C[^%s]', escape(WORD_CHARACTERS, '\]^-'))
 
-const NAME_ENDERS: string = SPACES .. '<>="'''
-const NAME_END: string = printf('\%%#=1\C[%s]', escape(NAME_ENDERS, '\]^-'))
-const NOT_NAME_START: string = NAME_ENDERS .. '0123456789!#%&()*+,-/;?[\]^`{|}~'
+final NAME_ENDERS: string = SPACES .. '<>="'''
+final NAME_END: string = printf('\%%#=1\C[%s]', escape(NAME_ENDERS, '\]^-'))
+final NOT_NAME_START: string = NAME_ENDERS .. '0123456789!#%&()*+,-/;?[\]^`{|}~'
 
 final sets: dict<string> = {}
 
@@ -493,7 +493,7 @@ enddef
 
 # Cuts off template code that follows a name at once, as in `<li{{ attributes }}>`.
 def WithoutCode(name: string, language: dict<any>): string
-  const brace: number = stridx(name, '{')
+  final brace: number = stridx(name, '{')
   if brace < 0
     return name
   endif
@@ -506,8 +506,8 @@ def WithoutCode(name: string, language: dict<any>): string
 enddef
 
 def ReadName_engine_characters(from: number, limit: number, language: dict<any>): string
-  const end: number = FindAny(NAME_END, from, limit)
-  const selfClosing: bool = CharAt(end) == '>' && end > from && CharAt(end - 1) == '/'
+  final end: number = FindAny(NAME_END, from, limit)
+  final selfClosing: bool = CharAt(end) == '>' && end > from && CharAt(end - 1) == '/'
   return WithoutCode(TextBetween(from, selfClosing ? end - 1 : end), language)
 enddef
 
@@ -693,7 +693,7 @@ def ForkConditional(nest: dict<any>)
   endif
   final conditional: dict<any> = nest.conditionals[len(nest.conditionals) - 1]
   conditional.forked = true
-  const kept: number = FinishBranch(nest, conditional)
+  final kept: number = FinishBranch(nest, conditional)
   for tag: dict<any> in conditional.base[kept :]
     Push(nest, tag)
   endfor
@@ -728,7 +728,7 @@ enddef
 
 # Returns whether the statement's braces were unbalanced.
 def SteerByBraces(nest: dict<any>, statement: string): bool
-  const surplus: number = len(split(statement, printf('\%%#=1\C\V%s', escape('{', '\')), 1)) - len(split(statement, printf('\%%#=1\C\V%s', escape('}', '\')), 1))
+  final surplus: number = len(split(statement, printf('\%%#=1\C\V%s', escape('{', '\')), 1)) - len(split(statement, printf('\%%#=1\C\V%s', escape('}', '\')), 1))
   if surplus == 0 && Matches(statement, '^[^{}]*\}\W*else\W')
     ForkConditional(nest)
     return true
@@ -797,7 +797,7 @@ enddef
 
 def NextSpot(from: number): number
   if from < askedFrom || from > answer
-    const index: number = FloorIndex(spots_engine_frames, from - 1) + 1
+    final index: number = FloorIndex(spots_engine_frames, from - 1) + 1
     askedFrom = from
     answer = index < 0 ? END : get(spots_engine_frames.rungs, index, END)
   endif
@@ -819,7 +819,7 @@ enddef
 def FirstCharacters(delimiters: list<dict<any>>): string
   var characters: string = ''
   for delimiter: dict<any> in delimiters
-    const first: string = strpart(delimiter.open, 0, 1)
+    final first: string = strpart(delimiter.open, 0, 1)
     if !(stridx(characters, first) >= 0)
       characters ..= first
     endif
@@ -912,16 +912,16 @@ enddef
 # What skip-pattern.ts does, as a loop. LuaJIT compiles it to something several times as fast as
 # Vim's patterns. It knows no template code, and stops at the first.
 
-const NOT_LOWER_NAME: string = printf('\%%#=1\C[^%s]', escape('abcdefghijklmnopqrstuvwxyz0123456789-', '\]^-'))
-const NOT_NAME: string = printf('\%%#=1\C[^%s]', escape('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-:._', '\]^-'))
-const IN_TAG: string = printf('\%%#=1\C[%s]', escape('<>=/', '\]^-'))
+final NOT_LOWER_NAME: string = printf('\%%#=1\C[^%s]', escape('abcdefghijklmnopqrstuvwxyz0123456789-', '\]^-'))
+final NOT_NAME: string = printf('\%%#=1\C[^%s]', escape('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-:._', '\]^-'))
+final IN_TAG: string = printf('\%%#=1\C[%s]', escape('<>=/', '\]^-'))
 
 # Past the `>` of a tag whose values are all quoted, or -1.
 def TagEnd(text: string, from: number): number
   var hit: number = match(text, IN_TAG, from)
   while hit >= 0 && strpart(text, hit, 1) == '='
-    const quote: string = strpart(text, hit + 1, 1)
-    const close: number = quote == '"' || quote == "'" ? stridx(text, quote, hit + 2) : -1
+    final quote: string = strpart(text, hit + 1, 1)
+    final close: number = quote == '"' || quote == "'" ? stridx(text, quote, hit + 2) : -1
     if close < 0
       return -1
     endif
@@ -934,44 +934,44 @@ def TagEnd(text: string, from: number): number
 enddef
 
 def CommentEnd(text: string, start: number): number
-  const regular: bool = strpart(text, start, start + 4 - start) == '<!--' && !(stridx('->', strpart(text, start + 4, 1)) >= 0)
-  const close: number = regular ? stridx(text, '-->', start + 4) : -1
+  final regular: bool = strpart(text, start, start + 4 - start) == '<!--' && !(stridx('->', strpart(text, start + 4, 1)) >= 0)
+  final close: number = regular ? stridx(text, '-->', start + 4) : -1
   return close < 0 ? -1 : close + 3
 enddef
 
 # The length of the run of whole elements at the start of `text`.
 def WellFormedLength(language: dict<any>, stops: dict<string>, text: string): number
-  const inText: string = CachedSet('<}' .. stops.inText)
-  const notName: string = language.foldsCase ? NOT_LOWER_NAME : NOT_NAME
+  final inText: string = CachedSet('<}' .. stops.inText)
+  final notName: string = language.foldsCase ? NOT_LOWER_NAME : NOT_NAME
   # The names are overwritten, not popped: in an old LuaJIT, pop() keeps a loop from being compiled.
   final open: list<string> = ['']
   var depth: number = 0
   var length: number = 0
   var position: number = 0
   while position >= 0
-    const start: number = match(text, inText, position)
+    final start: number = match(text, inText, position)
     if depth == 0
       length = start < 0 ? strlen(text) : start
     endif
     if start < 0 || strpart(text, start, 1) != '<'
       break
     endif
-    const first: string = strpart(text, start + 1, 1)
+    final first: string = strpart(text, start + 1, 1)
     if first == '!'
       position = CommentEnd(text, start)
     elseif first == '/'
-      const name: string = open[depth]
+      final name: string = open[depth]
       position = start + strlen(name) + 3
       if name == '' || strpart(text, start + 2, position - 1 - (start + 2)) != name || strpart(text, position - 1, 1) != '>'
         break
       endif
       depth -= 1
     else
-      const nameEnd: number = match(text, notName, start + 1)
+      final nameEnd: number = match(text, notName, start + 1)
       if nameEnd <= start + 1 || stridx('0123456789-', first) >= 0 || !(stridx(" \t\n>", strpart(text, nameEnd, 1)) >= 0)
         break
       endif
-      const name: string = strpart(text, start + 1, nameEnd - (start + 1))
+      final name: string = strpart(text, start + 1, nameEnd - (start + 1))
       position = TagEnd(text, nameEnd)
       if position < 0 || strpart(text, position - 2, 1) == '/' || index(language.voidNames, name) >= 0
         continue
@@ -992,12 +992,12 @@ enddef
 # Builds, for a language, the pattern that skip.ts uses.
 
 # The depth of the elements that it matches. Each level takes one of Vim's nine groups.
-const DEPTH: number = 8
+final DEPTH: number = 8
 
 # Code that holds no tag, brace, string or comment; and strings that hide none of those.
-const BARE_CODE: string = '[^{}<"''`/]*'
-const STRINGS: string = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
-const TEMPLATE_LITERAL: string = '`[^`{}<\\]*%(\{[ .0-9A-Za-z_]*\}[^`{}<\\]*)*`'
+final BARE_CODE: string = '[^{}<"''`/]*'
+final STRINGS: string = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
+final TEMPLATE_LITERAL: string = '`[^`{}<\\]*%(\{[ .0-9A-Za-z_]*\}[^`{}<\\]*)*`'
 
 final patterns: dict<string> = {}
 
@@ -1010,7 +1010,7 @@ enddef
 def InertCode(delimiters: list<dict<any>>): string
   var alternatives: string = ''
   for delimiter: dict<any> in delimiters
-    const braces: number = strlen(delimiter.open)
+    final braces: number = strlen(delimiter.open)
     if delimiter.steers || delimiter.open != repeat('{', braces)
       continue
     endif
@@ -1022,17 +1022,17 @@ def InertCode(delimiters: list<dict<any>>): string
       endif
     endif
     # Where there are longer openers, such as `{{--`, the first character rules them out.
-    const start: string = delimiter.syntax.elements ? '' : '[ 0-9A-Za-z_]'
-    const code: string = start .. BARE_CODE .. '%(%(' .. hidden .. ')' .. BARE_CODE .. ')*'
+    final start: string = delimiter.syntax.elements ? '' : '[ 0-9A-Za-z_]'
+    final code: string = start .. BARE_CODE .. '%(%(' .. hidden .. ')' .. BARE_CODE .. ')*'
     alternatives ..= '|' .. repeat('\{', braces) .. code .. repeat('\}', braces)
   endfor
   return alternatives
 enddef
 
 def AttributesPattern(language: dict<any>, stops: dict<string>): string
-  const bare: string = "[ \t\n]" .. But('<>="''/' .. stops.inTag) .. '*'
-  const quoted: string = '"' .. But('"' .. stops.inValue) .. '*"|''' .. But("'" .. stops.inValue) .. "*'"
-  const spread: string = language.script ? "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" : ''
+  final bare: string = "[ \t\n]" .. But('<>="''/' .. stops.inTag) .. '*'
+  final quoted: string = '"' .. But('"' .. stops.inValue) .. '*"|''' .. But("'" .. stops.inValue) .. "*'"
+  final spread: string = language.script ? "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" : ''
   return '%(' .. bare .. '\=%(' .. quoted .. InertCode(language.inTag) .. ')' .. spread .. ')*%(' .. bare .. ')?'
 enddef
 
@@ -1042,14 +1042,14 @@ def NamePattern(language: dict<any>): string
 enddef
 
 def MarkupPattern(language: dict<any>, stops: dict<string>, voidNames: list<string>): string
-  const text: string = But('<}' .. stops.inText) .. '*'
-  const attributes: string = AttributesPattern(language, stops)
-  const comment: string = '!--[^->][^-]*%(-[^-]+)*--\>'
-  const voids: string = len(voidNames) == 0 ? '' : '%(' .. join(voidNames, '|') .. ')' .. attributes .. '/?\>|'
+  final text: string = But('<}' .. stops.inText) .. '*'
+  final attributes: string = AttributesPattern(language, stops)
+  final comment: string = '!--[^->][^-]*%(-[^-]+)*--\>'
+  final voids: string = len(voidNames) == 0 ? '' : '%(' .. join(voidNames, '|') .. ')' .. attributes .. '/?\>|'
   var content: string = text
   var level: number = DEPTH
   while level > 0
-    const element: string = '(' .. NamePattern(language) .. ')' .. attributes .. '%(\>' .. content .. '\</\' .. level .. '\>|/\>)'
+    final element: string = '(' .. NamePattern(language) .. ')' .. attributes .. '%(\>' .. content .. '\</\' .. level .. '\>|/\>)'
     content = text .. '%(%(\<%(' .. voids .. element .. '|' .. comment .. ')' .. InertCode(language.inText) .. ')@>' .. text .. ')*'
     level -= 1
   endwhile
@@ -1059,15 +1059,15 @@ enddef
 # In JSX a level is an element or a pair of braces, which leaves its group empty. Both share one
 # pattern for their content, so that takes only what reads the same as text and as code.
 def JsxPattern(language: dict<any>, stops: dict<string>): string
-  const attributes: string = AttributesPattern(language, stops)
-  const name: string = NamePattern(language)
-  const leaves: string = STRINGS .. InertCode(language.inText)
+  final attributes: string = AttributesPattern(language, stops)
+  final name: string = NamePattern(language)
+  final leaves: string = STRINGS .. InertCode(language.inText)
   var content: string = BARE_CODE
   var level: number = DEPTH
   while level > 0
-    const opener: string = '%(\<%(\a)@=|%(\{)@=)(' .. name .. '|)%(\{|' .. attributes .. '\>)'
-    const nested: string = opener .. content .. '%(\</%(\a)@=\' .. level .. '\>|\' .. level .. '\})'
-    const text: string = level == 1 ? '[^<{}]*' : BARE_CODE
+    final opener: string = '%(\<%(\a)@=|%(\{)@=)(' .. name .. '|)%(\{|' .. attributes .. '\>)'
+    final nested: string = opener .. content .. '%(\</%(\a)@=\' .. level .. '\>|\' .. level .. '\})'
+    final text: string = level == 1 ? '[^<{}]*' : BARE_CODE
     content = text .. '%(%(' .. leaves .. '|' .. nested .. '|\<' .. name .. attributes .. '/\>)@>' .. text .. ')*'
     level -= 1
   endwhile
@@ -1076,9 +1076,9 @@ enddef
 
 # A pattern for a run of whole elements. It stops at a void tag whose name is not listed.
 def WellFormedPattern(language: dict<any>, stops: dict<string>, voidNames: list<string>): string
-  const key: string = language.name .. ' ' .. join(voidNames, ' ')
+  final key: string = language.name .. ' ' .. join(voidNames, ' ')
   if !has_key(patterns, key)
-    const run: string = language.script ? JsxPattern(language, stops) : MarkupPattern(language, stops, voidNames)
+    final run: string = language.script ? JsxPattern(language, stops) : MarkupPattern(language, stops, voidNames)
     patterns[key] = '^' .. run
   endif
   return get(patterns, key, '')
@@ -1091,10 +1091,10 @@ enddef
 # the pattern is unsure of, it does not match, and the scanner reads.
 
 # The pattern may need some 40 bytes of 'maxmempattern' for each byte that it matches.
-const BYTES_PER_KILOBYTE: number = 25
-const LONGEST_CHUNK: number = 32768
-const SHORTEST_CHUNK: number = 4096
-const LONGEST_PAUSE: number = 32
+final BYTES_PER_KILOBYTE: number = 25
+final LONGEST_CHUNK: number = 32768
+final SHORTEST_CHUNK: number = 4096
+final LONGEST_PAUSE: number = 32
 
 var chunkBytes: number = SHORTEST_CHUNK
 
@@ -1121,7 +1121,7 @@ enddef
 
 # Returns whether the text holds void names that were not known.
 def LearnVoidNames(language: dict<any>, text: string): bool
-  const known: number = len(voidNames_engine_skip)
+  final known: number = len(voidNames_engine_skip)
   for name: string in language.voidNames
     if !(index(voidNames_engine_skip, name) >= 0) && stridx(text, '<' .. name) >= 0
       add(voidNames_engine_skip, name)
@@ -1137,7 +1137,7 @@ def MatchedLength(frame: dict<any>, end: number): number
   endif
   # Raw text follows other rules, and a plain search finds it far sooner than the pattern could.
   for name: string in frame.language.rawNames
-    const raw: number = stridx(chunk, '<' .. name)
+    final raw: number = stridx(chunk, '<' .. name)
     if raw >= 0
       chunk = strpart(chunk, 0, raw)
     endif
@@ -1150,7 +1150,7 @@ def MatchedLength(frame: dict<any>, end: number): number
     voidNames_engine_skip = []
   endif
   voidsOf = frame.language.name
-  const length: number = matchend(chunk, printf('\%%#=1\C\v%s', WellFormedPattern(frame.language, frame.stops, voidNames_engine_skip)))
+  final length: number = matchend(chunk, printf('\%%#=1\C\v%s', WellFormedPattern(frame.language, frame.stops, voidNames_engine_skip)))
   if length * 2 >= strlen(chunk) || !LearnVoidNames(frame.language, chunk)
     return length
   endif
@@ -1162,9 +1162,9 @@ def SkipWellFormed(frame: dict<any>)
   if stepsLeft > 0 || frame.position < frame.verbatimEnd
     return
   endif
-  const limit: number = min([frame.limit, NextSpot(frame.position)])
+  final limit: number = min([frame.limit, NextSpot(frame.position)])
   while limit - frame.position >= tuning.skipBytes
-    const length: number = MatchedLength(frame, min([limit, frame.position + min([chunkBytes, affordableBytes])]))
+    final length: number = MatchedLength(frame, min([limit, frame.position + min([chunkBytes, affordableBytes])]))
     frame.position += length
     if length * 2 < chunkBytes
       chunkBytes = SHORTEST_CHUNK
@@ -1182,10 +1182,10 @@ enddef
 # Proves, by a few plain searches, that a text ends outside every comment, value and raw text.
 
 # Searching a long text backwards is slow in Vim, so its end is tried first.
-const TAIL_BYTES: number = 8000
+final TAIL_BYTES: number = 8000
 
 def LastIn(text: string, tail: string, needle: string): number
-  const near: number = strridx(tail, needle)
+  final near: number = strridx(tail, needle)
   return near >= 0 ? strlen(text) - strlen(tail) + near : strridx(text, needle)
 enddef
 
@@ -1196,26 +1196,26 @@ enddef
 
 # `text` must have its tag names in lower case.
 def MayEndInRawText(text: string, name: string): bool
-  const open: number = strridx(text, '<' .. name)
+  final open: number = strridx(text, '<' .. name)
   if open < 0
     return false
   endif
-  const close: number = stridx(text, '</' .. name .. '>', open)
+  final close: number = stridx(text, '</' .. name .. '>', open)
   if close < 0
     return true
   endif
-  const element: string = strpart(text, open, close - open)
+  final element: string = strpart(text, open, close - open)
   return MayOpenValue(element, strridx(element, '"')) || MayOpenValue(element, strridx(element, "'"))
 enddef
 
 # Leaves raw text to the caller.
 def EndsOutsideDelimiters(language: dict<any>, text: string): bool
-  const tail: string = strpart(text, max([0, strlen(text) - TAIL_BYTES]))
+  final tail: string = strpart(text, max([0, strlen(text) - TAIL_BYTES]))
   for delimiter: dict<any> in language.inText
     if delimiter.kind == 'literal' || delimiter.kind == 'guess'
       continue
     endif
-    const open: number = LastIn(text, tail, delimiter.open)
+    final open: number = LastIn(text, tail, delimiter.open)
     if open < 0
       continue
     endif
@@ -1237,7 +1237,7 @@ enddef
 final STATEMENT_WORDS: list<string> = ['export ', 'function ', 'const ', 'class ']
 
 # How many rows above a tag are searched for a quote.
-const QUOTE_ROWS: number = 50
+final QUOTE_ROWS: number = 50
 
 # Whether an element would pair the same in a comment, in a script or in text. It would if it
 # starts its line, is regular throughout, and holds nothing that ends any of those.
@@ -1248,9 +1248,9 @@ def PairsAnywhere(language: dict<any>, row: number, before: string, element: str
   if stridx(element, '<script') >= 0 || !IsWellFormed(language, element)
     return false
   endif
-  const first: number = max([0, row - QUOTE_ROWS])
-  const above: string = ReadOldText(first, row)
-  const quote: number = strridx(above, '"')
+  final first: number = max([0, row - QUOTE_ROWS])
+  final above: string = ReadOldText(first, row)
+  final quote: number = strridx(above, '"')
   if Matches(strpart(above, max([0, strlen(above) - 1])), '\\') || MayOpenValue(above, quote)
     return false
   endif
@@ -1261,34 +1261,34 @@ enddef
 # `scanned` is the text up to the pair's end, in which the pair starts at `start`.
 def IsSafeMarkupStart(language: dict<any>, row: number, scanned: string, start: number): bool
   # Raw text other than a script is scanned as markup, so being in it matters only if it ends here.
-  const rawClosers: string = '\</%(' .. join(language.rawNames, '|') .. ')'
+  final rawClosers: string = '\</%(' .. join(language.rawNames, '|') .. ')'
   if len(language.rawNames) > 0 && Matches(scanned =~# '\%#=1[A-Z]' ? substitute(scanned, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : scanned, rawClosers)
     return false
   endif
-  const lineStart: number = strridx(strpart(scanned, 0, start), "\n") + 1
+  final lineStart: number = strridx(strpart(scanned, 0, start), "\n") + 1
   if PairsAnywhere(language, PlaceOf(start).row, strpart(scanned, lineStart, start - lineStart), strpart(scanned, start))
     return true
   endif
 
   # Up to its first tag, the row may be the middle of another.
-  const firstTag: number = stridx(scanned, '<')
+  final firstTag: number = stridx(scanned, '<')
   if !Matches(strpart(scanned, firstTag, firstTag + 3 - firstTag), '^\<%(/?\a|!-)')
     return false
   endif
-  const above: string = ReadOldText(0, row) .. "\n" .. strpart(scanned, 0, firstTag)
+  final above: string = ReadOldText(0, row) .. "\n" .. strpart(scanned, 0, firstTag)
   if !EndsOutsideDelimiters(language, above)
     return false
   endif
   if !(index(language.rawNames, 'script') >= 0)
     return true
   endif
-  const scripted: bool = stridx(above, '<S') >= 0 || stridx(above, '<sC') >= 0 || stridx(above, '<sc') >= 0
+  final scripted: bool = stridx(above, '<S') >= 0 || stridx(above, '<sC') >= 0 || stridx(above, '<sc') >= 0
   return !scripted || !MayEndInRawText(above =~# '\%#=1[A-Z]' ? substitute(above, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : above, 'script')
 enddef
 
 # The last row at or above `row` where a top-level statement begins, or 0 if that is in doubt.
 def StatementStart(row: number): number
-  const text: string = ReadOldText(0, row + 1)
+  final text: string = ReadOldText(0, row + 1)
   var start: number = -1
   for word: string in STATEMENT_WORDS
     start = max([start, strridx(text, "\n" .. word)])
@@ -1296,21 +1296,21 @@ def StatementStart(row: number): number
   if start < 0
     return 0
   endif
-  const above: string = strpart(text, 0, start)
-  const comment: number = strridx(above, '/*')
+  final above: string = strpart(text, 0, start)
+  final comment: number = strridx(above, '/*')
   if comment >= 0 && stridx(above, '*/', comment + 2) < 0
     return 0
   endif
   if !HasPairedBackticks(above)
     return 0
   endif
-  const found: number = row + 2 - len(split(strpart(text, start), printf('\%%#=1\C\V%s', escape("\n", '\')), 1))
+  final found: number = row + 2 - len(split(strpart(text, start), printf('\%%#=1\C\V%s', escape("\n", '\')), 1))
   # A NUL reads as a line feed, and would spoil the count.
   return found >= 0 && strpart(text, start + 1) == ReadOldText(found, row + 1) ? found : 0
 enddef
 
 def HasPairedBackticks(text: string): bool
-  const unescaped: number = len(split(text, printf('\%%#=1\C\V%s', escape('`', '\')), 1)) - len(split(text, printf('\%%#=1\C\V%s', escape('\`', '\')), 1))
+  final unescaped: number = len(split(text, printf('\%%#=1\C\V%s', escape('`', '\')), 1)) - len(split(text, printf('\%%#=1\C\V%s', escape('\`', '\')), 1))
   return (unescaped / 2) * 2 == unescaped
 enddef
 
@@ -1353,7 +1353,7 @@ final PHP_BLOCKS: dict<any> = extendnew(BRACE_BLOCKS, {
   end: '^\<\?%(php)?\W*end%(if|for|foreach|while|switch)\W',
 })
 
-const BLADE_WORDS: string = '%(if|unless|isset|auth|guest|can|cannot|canany|env|production|error|switch|for|foreach|forelse|while)'
+final BLADE_WORDS: string = '%(if|unless|isset|auth|guest|can|cannot|canany|env|production|error|switch|for|foreach|forelse|while)'
 final BLADE_BLOCKS: dict<any> = extendnew(PHP_BLOCKS, {
   open: PHP_BLOCKS.open .. '|^\@%(' .. BLADE_WORDS .. '|hasSection)%(\W|$)|^\@empty *\(',
   fork: PHP_BLOCKS.fork .. '|^\@%(else\w*|empty|case|default)%(\W|$)',
@@ -1633,22 +1633,22 @@ enddef
 
 # Reads what a language's delimiters enclose: comments, template code and Markdown's code.
 
-const NOT_DIRECTIVE_NAME: string = printf('\%%#=1\C[^%s]', escape(WORD_CHARACTERS .. '.', '\]^-'))
-const NOT_BACKTICK: string = printf('\%%#=1\C[^%s]', escape('`', '\]^-'))
-const NOT_TILDE: string = printf('\%%#=1\C[^%s]', escape('~', '\]^-'))
+final NOT_DIRECTIVE_NAME: string = printf('\%%#=1\C[^%s]', escape(WORD_CHARACTERS .. '.', '\]^-'))
+final NOT_BACKTICK: string = printf('\%%#=1\C[^%s]', escape('`', '\]^-'))
+final NOT_TILDE: string = printf('\%%#=1\C[^%s]', escape('~', '\]^-'))
 
 # Directives that may have a space before their parentheses. After others, that is text.
-const KEYWORD: string = '^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|can\w*|using|include\w*|defer|php)$'
+final KEYWORD: string = '^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|can\w*|using|include\w*|defer|php)$'
 
 # Enough of a statement to tell what it does, while a long one costs no more.
-const LONGEST_STATEMENT: number = 4000
+final LONGEST_STATEMENT: number = 4000
 
 # Acts on a template statement, and returns where reading goes on.
 def Obey(markup: dict<any>, start: number, end: number): number
   if end - start > LONGEST_STATEMENT
     return end
   endif
-  const statement: string = TextBetween(start, end)
+  final statement: string = TextBetween(start, end)
   final blocks: dict<any> = markup.language.blocks
   if Matches(statement, blocks.comment)
     return Find('endcomment', end, markup.limit)
@@ -1662,17 +1662,17 @@ def Obey(markup: dict<any>, start: number, end: number): number
 enddef
 
 def ReadGuess(frame: dict<any>, markup: dict<any>, delimiter: dict<any>, start: number)
-  const from: number = start + strlen(delimiter.open)
-  const stop: number = FindAny(CachedSet("<\n{}"), from, frame.limit)
-  const end: number = stop + strlen(delimiter.open) - (delimiter.close == '%}' ? 1 : 0)
-  const closed: bool = end <= frame.limit && HasAt(end - strlen(delimiter.close), delimiter.close)
+  final from: number = start + strlen(delimiter.open)
+  final stop: number = FindAny(CachedSet("<\n{}"), from, frame.limit)
+  final end: number = stop + strlen(delimiter.open) - (delimiter.close == '%}' ? 1 : 0)
+  final closed: bool = end <= frame.limit && HasAt(end - strlen(delimiter.close), delimiter.close)
   frame.position = closed ? Obey(markup, start, end) : from
 enddef
 
 def ReadDirective(frame: dict<any>, markup: dict<any>, delimiter: dict<any>, start: number)
-  const nameEnd: number = FindAny(NOT_DIRECTIVE_NAME, start + 1, frame.limit)
-  const spaced: bool = CharAt(nameEnd) == ' ' && Matches(TextBetween(start, nameEnd), KEYWORD)
-  const bracket: number = spaced ? nameEnd + 1 : nameEnd
+  final nameEnd: number = FindAny(NOT_DIRECTIVE_NAME, start + 1, frame.limit)
+  final spaced: bool = CharAt(nameEnd) == ' ' && Matches(TextBetween(start, nameEnd), KEYWORD)
+  final bracket: number = spaced ? nameEnd + 1 : nameEnd
   if bracket < frame.limit && CharAt(bracket) == '('
     EnterExpression(frame, delimiter.syntax, start, bracket + 1, ')', delimiter.steers ? [markup] : [])
   else
@@ -1686,7 +1686,7 @@ def ReadBrace(frame: dict<any>, markup: dict<any>, start: number)
     BeginConditional(markup.nest)
     return
   endif
-  const next: number = FindAny(NOT_SPACE, start + 1, frame.limit)
+  final next: number = FindAny(NOT_SPACE, start + 1, frame.limit)
   if Matches(TextBetween(next, next + 9), '^\@?else\W|^\@%(empty|case|default)\W')
     ForkConditional(markup.nest)
     frame.position = Find('{', next, frame.limit) + 1
@@ -1697,12 +1697,12 @@ enddef
 
 # A fence ends at a line that starts with its run; a span at an equal run in its paragraph.
 def ReadFence(frame: dict<any>, start: number)
-  const others: string = CharAt(start) == '`' ? NOT_BACKTICK : NOT_TILDE
-  const from: number = FindAny(others, start, frame.limit)
-  const run: string = TextBetween(start, from)
-  const lineEnd: number = Find("\n", from, frame.limit)
-  const fenced: bool = strlen(run) >= 3 && StartsLine(start) && Find(run, from, lineEnd) == lineEnd
-  const limit: number = fenced ? frame.limit : Find("\n\n", from, frame.limit)
+  final others: string = CharAt(start) == '`' ? NOT_BACKTICK : NOT_TILDE
+  final from: number = FindAny(others, start, frame.limit)
+  final run: string = TextBetween(start, from)
+  final lineEnd: number = Find("\n", from, frame.limit)
+  final fenced: bool = strlen(run) >= 3 && StartsLine(start) && Find(run, from, lineEnd) == lineEnd
+  final limit: number = fenced ? frame.limit : Find("\n\n", from, frame.limit)
   var close: number = Find(run, from, limit)
   var end: number = FindAny(others, close, limit)
   while close < limit && (fenced ? !StartsLine(close) : end - close != strlen(run))
@@ -1717,8 +1717,8 @@ def ReadFence(frame: dict<any>, start: number)
     endif
     return
   endif
-  const info: number = FindAny(NOT_SPACE, from, lineEnd)
-  const named: string = TextBetween(info, FindAny(NOT_WORD, info, lineEnd))
+  final info: number = FindAny(NOT_SPACE, from, lineEnd)
+  final named: string = TextBetween(info, FindAny(NOT_WORD, info, lineEnd))
   final language: dict<any> = LanguageFor([
     named =~# '\%#=1[A-Z]' ? substitute(named, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : named,
   ])
@@ -1730,11 +1730,11 @@ def ReadFence(frame: dict<any>, start: number)
 enddef
 
 def ReadDelimited(frame: dict<any>, markup: dict<any>, delimiter: dict<any>, start: number)
-  const kind: string = delimiter.kind
-  const from: number = start + strlen(delimiter.open)
+  final kind: string = delimiter.kind
+  final from: number = start + strlen(delimiter.open)
   if kind == 'comment' || kind == 'code'
-    const close: number = Find(delimiter.close, from, frame.limit)
-    const end: number = close + strlen(delimiter.close)
+    final close: number = Find(delimiter.close, from, frame.limit)
+    final end: number = close + strlen(delimiter.close)
     if kind == 'comment'
       PassMarkup(frame, frame.language, from, close, end)
     else
@@ -1760,7 +1760,7 @@ enddef
 
 # If one of the delimiters opens at `start`, moves the frame past it or enters it.
 def ReadDelimiter(frame: dict<any>, markup: dict<any>, delimiters: list<dict<any>>, start: number): bool
-  const ahead: string = TextBetween(start, min([start + 12, frame.limit]))
+  final ahead: string = TextBetween(start, min([start + 12, frame.limit]))
   for delimiter: dict<any> in delimiters
     if !(stridx(ahead, delimiter.open) == 0)
       continue
@@ -1784,7 +1784,7 @@ enddef
 final BEFORE_A_VALUE: list<string> = split('await case default delete do else in new of return throw typeof void yield', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
 
 # How far ahead a closer is sought, to tell an element from a type.
-const TYPE_LOOKAHEAD: number = 20000
+final TYPE_LOOKAHEAD: number = 20000
 
 # Whether the code from `from` to `to` ends in a value. With only spaces there, `before` holds.
 def EndsInValue(from: number, to: number, before: bool): bool
@@ -1796,7 +1796,7 @@ def EndsInValue(from: number, to: number, before: bool): bool
   if end == from
     return before
   endif
-  const last: string = CharAt(end - 1)
+  final last: string = CharAt(end - 1)
   if last == '+' || last == '-'
     return CharAt(end - 2) == last
   endif
@@ -1815,8 +1815,8 @@ def SkipRegExp(start: number, limit: number): number
   var inClass: bool = false
   var position: number = start + 1
   while position < limit
-    const hit: number = FindAny(CachedSet("/[]\\\n"), position, limit)
-    const character: string = hit < limit ? CharAt(hit) : "\n"
+    final hit: number = FindAny(CachedSet("/[]\\\n"), position, limit)
+    final character: string = hit < limit ? CharAt(hit) : "\n"
     if character == "\n"
       break
     endif
@@ -1833,20 +1833,20 @@ enddef
 
 # Whether the `<` at `start`, where a value may begin, opens an element and not a type.
 def StartsElement(language: dict<any>, start: number, limit: number): bool
-  const first: string = CharAt(start + 1)
+  final first: string = CharAt(start + 1)
   if first == '>'
     return language.jsx
   endif
   if !IsNameStart(first)
     return false
   endif
-  const name: string = ReadName_engine_characters(start + 1, limit, language)
-  const nameEnd: number = start + 1 + strlen(name)
+  final name: string = ReadName_engine_characters(start + 1, limit, language)
+  final nameEnd: number = start + 1 + strlen(name)
   if stridx(name, ',') >= 0 || stridx(name, '[') >= 0 || name == 'const'
     return false
   endif
-  const next: number = FindAny(NOT_SPACE, nameEnd, limit)
-  const ahead: string = TextBetween(next, next + 200)
+  final next: number = FindAny(NOT_SPACE, nameEnd, limit)
+  final ahead: string = TextBetween(next, next + 200)
   if Matches(ahead, "^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)")
     return false
   endif
@@ -1854,13 +1854,13 @@ def StartsElement(language: dict<any>, start: number, limit: number): bool
     return true
   endif
   # `<T>(a: T): T` and `<T>value` are told from `<b>(a)</b>` by the closer alone.
-  const reach: number = min([limit, start + TYPE_LOOKAHEAD])
+  final reach: number = min([limit, start + TYPE_LOOKAHEAD])
   return Find('</' .. name, nameEnd, reach) < reach || Matches(ahead, '^[^<>]*/\>')
 enddef
 
 def StepInTemplateLiteral(frame: dict<any>)
-  const hit: number = FindAny(CachedSet('`\$'), frame.position, frame.limit)
-  const character: string = hit < frame.limit ? CharAt(hit) : '`'
+  final hit: number = FindAny(CachedSet('`\$'), frame.position, frame.limit)
+  final character: string = hit < frame.limit ? CharAt(hit) : '`'
   if character == '`'
     Leave(frame, hit + 1)
     PassMarkup(frames[len(frames) - 1], QUOTED_MARKUP, frame.start, hit, hit + 1)
@@ -1878,8 +1878,8 @@ enddef
 def FinishCode(frame: dict<any>, end: number)
   Leave(frame, end)
   for markup: dict<any> in frame.steered
-    const statementEnd: number = Clamp(end)
-    const resume: number = Obey(markup, frame.start, statementEnd)
+    final statementEnd: number = Clamp(end)
+    final resume: number = Obey(markup, frame.start, statementEnd)
     if resume > statementEnd
       PassMarkup(frames[len(frames) - 1], markup.language, end, resume, resume)
     endif
@@ -1887,7 +1887,7 @@ def FinishCode(frame: dict<any>, end: number)
 enddef
 
 def ReadString(frame: dict<any>, start: number, quote: string)
-  const stops: string = CachedSet(quote .. '\' .. (frame.syntax.multilineStrings ? '' : "\n"))
+  final stops: string = CachedSet(quote .. '\' .. (frame.syntax.multilineStrings ? '' : "\n"))
   var close: number = FindAny(stops, start + 1, frame.limit)
   while close < frame.limit && CharAt(close) == '\'
     Tick()
@@ -1904,9 +1904,9 @@ enddef
 # Returns whether a comment began at `start`.
 def ReadComment(frame: dict<any>, start: number): bool
   final language: dict<any> = frame.language.jsx ? frame.language : QUOTED_MARKUP
-  const opener: string = TextBetween(start, start + 2)
+  final opener: string = TextBetween(start, start + 2)
   if opener == '/*'
-    const close: number = Find('*/', start + 2, frame.limit)
+    final close: number = Find('*/', start + 2, frame.limit)
     PassMarkup(frame, language, start + 2, close, close + 2)
     return true
   endif
@@ -1925,9 +1925,9 @@ def ReadComment(frame: dict<any>, start: number): bool
 enddef
 
 def ReadHeredoc(frame: dict<any>, start: number)
-  const labelStart: number = stridx(' "''', CharAt(start + 3)) >= 0 ? start + 4 : start + 3
-  const labelEnd: number = FindAny(NOT_WORD, labelStart, frame.limit)
-  const label: string = TextBetween(labelStart, labelEnd)
+  final labelStart: number = stridx(' "''', CharAt(start + 3)) >= 0 ? start + 4 : start + 3
+  final labelEnd: number = FindAny(NOT_WORD, labelStart, frame.limit)
+  final label: string = TextBetween(labelStart, labelEnd)
   frame.position = start + 3
   if label == ''
     return
@@ -1946,7 +1946,7 @@ enddef
 
 def ReadOperator(frame: dict<any>, start: number, character: string)
   final syntax: dict<any> = frame.syntax
-  const afterValue: bool = frame.afterValue
+  final afterValue: bool = frame.afterValue
   frame.position = start + 1
   frame.afterValue = false
   if character == '/' && syntax.javascript && !afterValue
@@ -1968,20 +1968,20 @@ enddef
 
 def StopsInCode(frame: dict<any>): string
   final syntax: dict<any> = frame.syntax
-  const closer: string = strpart(frame.close, 0, 1)
-  const opener: string = closer == '}' ? '{' : closer == ')' ? '(' : ''
-  const comments: string = join(syntax.lineComments, '')
+  final closer: string = strpart(frame.close, 0, 1)
+  final opener: string = closer == '}' ? '{' : closer == ')' ? '(' : ''
+  final comments: string = join(syntax.lineComments, '')
   return syntax.quotes .. comments .. opener .. closer .. (syntax.elements || syntax.heredocs ? '<' : '')
 enddef
 
 def StepInCode(frame: dict<any>)
   final syntax: dict<any> = frame.syntax
-  const hit: number = FindAny(CachedSet(StopsInCode(frame)), frame.position, frame.limit)
+  final hit: number = FindAny(CachedSet(StopsInCode(frame)), frame.position, frame.limit)
   if hit >= frame.limit
     FinishCode(frame, frame.limit)
     return
   endif
-  const character: string = CharAt(hit)
+  final character: string = CharAt(hit)
   if frame.depth == 0 && (stridx(frame.close, character) == 0) && HasAt(hit, frame.close)
     FinishCode(frame, hit + strlen(frame.close))
   elseif character == '`' && syntax.javascript
@@ -2014,7 +2014,7 @@ enddef
 # Leaps from an opener straight to its closer, when no tag between them has the name of anything
 # that is open. Then nothing in between can close the element, however it is nested.
 
-const MOST_ANCESTORS: number = 6
+final MOST_ANCESTORS: number = 6
 
 # Whether a stretch holds nothing that could open a twin, or close anything that is open.
 def IsUneventful(frame: dict<any>, key: string, text: string): bool
@@ -2054,9 +2054,9 @@ def FindCloser(frame: dict<any>, key: string): number
   var length: number = tuning.leapBytes
   while from < END
     CheckClock()
-    const to: number = Find('<', from + length, END)
+    final to: number = Find('<', from + length, END)
     var text: string = TextBetween(from, to)
-    const close: number = stridx(text, '</' .. key)
+    final close: number = stridx(text, '</' .. key)
     if close >= 0
       text = strpart(text, 0, close)
     endif
@@ -2082,19 +2082,19 @@ enddef
 def LeapIfSought(frame: dict<any>): bool
   final open: list<dict<any>> = frame.nest.open
   final opener: dict<any> = open[len(open) - 1]
-  const spot: number = NextSpot(opener.start)
+  final spot: number = NextSpot(opener.start)
   if spot == END
     return true
   endif
   if spot != opener.start && !HasAt(spot, '</' .. opener.key)
     return false
   endif
-  const tangled: bool = len(open) > MOST_ANCESTORS || len(frame.nest.conditionals) > 0
+  final tangled: bool = len(open) > MOST_ANCESTORS || len(frame.nest.conditionals) > 0
   if tangled || index(frame.language.rawNames, opener.key) >= 0
     return true
   endif
-  const close: number = FindCloser(frame, opener.key)
-  const far: bool = close - frame.position >= tuning.leapBytes
+  final close: number = FindCloser(frame, opener.key)
+  final far: bool = close - frame.position >= tuning.leapBytes
   if far && close <= NextSpot(frame.position) && HasAt(close, '</' .. opener.key .. '>')
     frame.position = close
   endif
@@ -2119,7 +2119,7 @@ def SkipTypeArguments(from: number, limit: number): number
   var depth: number = 1
   var position: number = from + 1
   while depth > 0
-    const hit: number = FindAny(CachedSet('<>/'), position, limit)
+    final hit: number = FindAny(CachedSet('<>/'), position, limit)
     if hit >= limit || CharAt(hit) == '/'
       return from
     endif
@@ -2139,8 +2139,8 @@ enddef
 def FindRawEnd(markup: dict<any>, key: string, from: number): number
   var close: number = Find('</', from, markup.limit)
   while close < markup.limit
-    const nameEnd: number = close + 2 + strlen(key)
-    const name: string = NameKey(TextBetween(close + 2, nameEnd), markup.language)
+    final nameEnd: number = close + 2 + strlen(key)
+    final name: string = NameKey(TextBetween(close + 2, nameEnd), markup.language)
     if name == key && stridx(NAME_ENDERS, CharAt(nameEnd)) >= 0
       break
     endif
@@ -2151,8 +2151,8 @@ def FindRawEnd(markup: dict<any>, key: string, from: number): number
 enddef
 
 def PassRawText(markup: dict<any>, tag: dict<any>)
-  const close: number = FindRawEnd(markup, tag.key, tag.end)
-  const attributes: string = TextBetween(tag.nameEnd, min([tag.end, tag.nameEnd + 500]))
+  final close: number = FindRawEnd(markup, tag.key, tag.end)
+  final attributes: string = TextBetween(tag.nameEnd, min([tag.end, tag.nameEnd + 500]))
   if tag.key == 'script' && !Matches(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, 'type\=[^ ]*%(html|te?mpl|handlebars|xml)')
     PassCode(markup, LanguageFor(['jsx']), JSX, tag.end, close, close)
   else
@@ -2184,16 +2184,16 @@ enddef
 # If a tag begins at the `<` at `start`, reads it or enters it.
 def ReadTag(markup: dict<any>, start: number): bool
   final language: dict<any> = markup.language
-  const ahead: string = TextBetween(start + 1, start + 3)
-  const closing: bool = stridx(ahead, '/') == 0
-  const first: string = strpart(ahead, closing ? 1 : 0, 1)
+  final ahead: string = TextBetween(start + 1, start + 3)
+  final closing: bool = stridx(ahead, '/') == 0
+  final first: string = strpart(ahead, closing ? 1 : 0, 1)
   if !IsNameStart(first) && !(language.jsx && first == '>')
     return false
   endif
 
-  const nameStart: number = start + (closing ? 2 : 1)
-  const name: string = ReadName_engine_characters(nameStart, markup.limit, language)
-  const nameEnd: number = nameStart + strlen(name)
+  final nameStart: number = start + (closing ? 2 : 1)
+  final name: string = ReadName_engine_characters(nameStart, markup.limit, language)
+  final nameEnd: number = nameStart + strlen(name)
   if nameEnd >= markup.limit
     return false
   endif
@@ -2209,12 +2209,12 @@ def ReadTag(markup: dict<any>, start: number): bool
     doubtful: false,
     pending: false,
   }
-  const next: string = CharAt(nameEnd)
+  final next: string = CharAt(nameEnd)
   if next == '>'
     FinishTag(markup, tag, nameEnd + 1, false)
     return true
   endif
-  const generic: bool = next == '<' && language.jsx && !closing
+  final generic: bool = next == '<' && language.jsx && !closing
   add(frames, {
     kind: 'tag',
     language: language,
@@ -2231,7 +2231,7 @@ enddef
 
 def StepInValue(frame: dict<any>)
   final language: dict<any> = frame.language
-  const hit: number = FindAny(CachedSet(frame.quote .. frame.markup.stops.inValue), frame.position, frame.limit)
+  final hit: number = FindAny(CachedSet(frame.quote .. frame.markup.stops.inValue), frame.position, frame.limit)
   if hit >= frame.limit
     Leave(frame, frame.valueStart)
   elseif CharAt(hit) == frame.quote
@@ -2243,8 +2243,8 @@ def StepInValue(frame: dict<any>)
 enddef
 
 def BeginValue(frame: dict<any>, equals: number)
-  const start: number = FindAny(NOT_SPACE, equals + 1, frame.limit)
-  const first: string = CharAt(start)
+  final start: number = FindAny(NOT_SPACE, equals + 1, frame.limit)
+  final first: string = CharAt(start)
   if first == '"' || first == "'"
     frame.quote = first
     frame.valueStart = start + 1
@@ -2255,7 +2255,7 @@ def BeginValue(frame: dict<any>, equals: number)
     EnterElement(frame.language, start, frame.limit)
   else
     # A slash at the end of an unquoted value belongs to the value.
-    const code: string = frame.language.jsx ? '{`' : frame.markup.stops.inTag
+    final code: string = frame.language.jsx ? '{`' : frame.markup.stops.inTag
     frame.position = FindAny(CachedSet(SPACES .. '<>' .. code), start, frame.limit)
   endif
 enddef
@@ -2266,8 +2266,8 @@ def StepInTag(frame: dict<any>)
     return
   endif
   final markup: dict<any> = frame.markup
-  const hit: number = FindAny(CachedSet('<>=' .. markup.stops.inTag), frame.position, frame.limit)
-  const character: string = hit < frame.limit ? CharAt(hit) : ''
+  final hit: number = FindAny(CachedSet('<>=' .. markup.stops.inTag), frame.position, frame.limit)
+  final character: string = hit < frame.limit ? CharAt(hit) : ''
   if character == '='
     BeginValue(frame, hit)
   elseif character == '>'
@@ -2291,7 +2291,7 @@ enddef
 # Reads the text between tags.
 
 def StepInMarkup(frame: dict<any>)
-  const outside: bool = frame.single && len(frame.nest.open) == 0
+  final outside: bool = frame.single && len(frame.nest.open) == 0
   if outside && frame.position > frame.start
     Leave(frame, frame.position)
     return
@@ -2300,9 +2300,9 @@ def StepInMarkup(frame: dict<any>)
     SkipWellFormed(frame)
   endif
   # JSX text cannot hold a `}`, so one there ends the code around an element left unclosed.
-  const stops: string = '<' .. frame.stops.inText .. (frame.single ? '}' : '')
-  const hit: number = FindAny(CachedSet(stops), frame.position, frame.limit)
-  const character: string = hit < frame.limit ? CharAt(hit) : ''
+  final stops: string = '<' .. frame.stops.inText .. (frame.single ? '}' : '')
+  final hit: number = FindAny(CachedSet(stops), frame.position, frame.limit)
+  final character: string = hit < frame.limit ? CharAt(hit) : ''
   if character == '' || character == '}' && frame.single
     Leave(frame, hit)
     return
@@ -2351,7 +2351,7 @@ def EnterText(language: dict<any>, from: number, extent: string)
   final markup: dict<any> = EnterMarkup(language, from, END, -1)
   markup.nest.partial = extent == 'partial'
   if language.frontMatter && HasAt(0, '---')
-    const close: number = Find("\n---", 3, END)
+    final close: number = Find("\n---", 3, END)
     PassCode(markup, LanguageFor(['typescript']), JSX, 3, close, close)
   endif
 enddef
@@ -2425,19 +2425,19 @@ def NearbyStart(language: dict<any>, place: dict<number>): number
   if !language.plain
     return 0
   endif
-  const closing: bool = strpart(ReadOldText(place.row, place.row + 1), place.column + 1, 1) == '/'
+  final closing: bool = strpart(ReadOldText(place.row, place.row + 1), place.column + 1, 1) == '/'
   return closing ? place.row - tuning.nearbyRows : place.row
 enddef
 
 # The same for the `<` of each tag, ascending.
 def Locate(language: dict<any>, places: list<dict<number>>): list<number>
-  const row: number = len(places) == 1 ? NearbyStart(language, places[0]) : 0
+  final row: number = len(places) == 1 ? NearbyStart(language, places[0]) : 0
   if row > 0
     final spots: list<number> = ScanFrom(row, language, places, 'partial')
     final tag: dict<any> = TagAt(spots[0])
     if tag.partner >= 0 && !tag.doubtful
-      const end: number = max([tag.end, TagAt(tag.partner).end])
-      const start: number = min([tag.start, tag.partner])
+      final end: number = max([tag.end, TagAt(tag.partner).end])
+      final start: number = min([tag.start, tag.partner])
       if language.script ? tag.jsx : IsSafeMarkupStart(language, row, TextBetween(0, end), start)
         return spots
       endif
@@ -2451,8 +2451,8 @@ enddef
 # A bond is what is known of a tag's partner. It is kept from one edit to the next, so that a name
 # may pass through states in which a scan would not pair it, and so that live mode searches once.
 
-const LONGEST_TAIL: number = 200
-const MOST_STRAYS: number = 200
+final LONGEST_TAIL: number = 200
+final MOST_STRAYS: number = 200
 
 def Unbonded(life: string, place: dict<number>, reason: string): dict<any>
   return {
@@ -2497,8 +2497,8 @@ enddef
 
 # `starts` holds the ascending starts of the unpaired tags.
 def StraysBetween(tag: dict<any>, partner: dict<any>, starts: dict<any>): list<string>
-  const first: number = FloorIndex(starts, min([tag.start, partner.start])) + 1
-  const end: number = FloorIndex(starts, max([tag.start, partner.start])) + 1
+  final first: number = FloorIndex(starts, min([tag.start, partner.start])) + 1
+  final end: number = FloorIndex(starts, max([tag.start, partner.start])) + 1
   final strays: list<string> = []
   for start: number in slice(starts.rungs, max([first, end - MOST_STRAYS]), end)
     final stray: dict<any> = TagAt(start)
@@ -2539,7 +2539,7 @@ def FindBonds(language: dict<any>, places: list<dict<number>>, fresh: bool, note
       continue
     endif
     final partner: dict<any> = TagAt(tag.partner)
-    const name: string = TextBetween(NameStart(partner), partner.nameEnd)
+    final name: string = TextBetween(NameStart(partner), partner.nameEnd)
     add(bonds, {
       life: 'next',
       place: place,
@@ -2559,10 +2559,10 @@ enddef
 
 # Finds the elements around an offset.
 
-const NO_ELEMENT: string = 'no element at the cursor'
+final NO_ELEMENT: string = 'no element at the cursor'
 
 def ElementOf(opener: dict<any>): dict<any>
-  const paired: bool = opener.partner >= 0
+  final paired: bool = opener.partner >= 0
   return {
     opener: opener,
     closer: paired ? TagAt(opener.partner) : opener,
@@ -2629,9 +2629,9 @@ final CODE_COMMENT: list<string> = ['/*', '*/']
 
 # The splices that remove a comment of one form around the cursor, or none.
 def Uncommenting(language: dict<any>, cursor: number, open: string, close: string): list<dict<any>>
-  const start: number = strridx(TextBetween(0, cursor + strlen(open)), open)
-  const from: number = start + strlen(open)
-  const to: number = start < 0 ? END : Find(close, from, END)
+  final start: number = strridx(TextBetween(0, cursor + strlen(open)), open)
+  final from: number = start + strlen(open)
+  final to: number = start < 0 ? END : Find(close, from, END)
   if to == END || to + strlen(close) <= cursor
     return []
   endif
@@ -2640,8 +2640,8 @@ def Uncommenting(language: dict<any>, cursor: number, open: string, close: strin
   if !(index(enteredRegions, from) >= 0)
     return []
   endif
-  const first: number = CharAt(from) == ' ' ? from + 1 : from
-  const last: number = to > first && CharAt(to - 1) == ' ' ? to - 1 : to
+  final first: number = CharAt(from) == ' ' ? from + 1 : from
+  final last: number = to > first && CharAt(to - 1) == ' ' ? to - 1 : to
   return [
     {from: start, to: first, text: ''},
     {from: last, to: to + strlen(close), text: ''},
@@ -2651,7 +2651,7 @@ enddef
 # JSX that is no child of an element stands in code.
 def FormFor(elements: list<dict<any>>, language: dict<any>, text: string): list<string>
   final opener: dict<any> = elements[0].opener
-  const child: bool = len(elements) > 1 && elements[1].opener.nest == opener.nest
+  final child: bool = len(elements) > 1 && elements[1].opener.nest == opener.nest
   if language.script && !child
     return CODE_COMMENT
   endif
@@ -2671,12 +2671,12 @@ def ToggleComment(buffer: dict<any>, cursor: number): dict<any>
 
   final elements: list<dict<any>> = ElementsAround(buffer, cursor)
   final element: dict<any> = RequireWhole(Innermost(elements))
-  const start: number = element.opener.start
-  const end: number = element.closer.end
+  final start: number = element.opener.start
+  final end: number = element.closer.end
   final language: dict<any> = LanguageOf(element.opener, buffer)
-  const text: string = TextBetween(start, end)
+  final text: string = TextBetween(start, end)
   final form: list<string> = FormFor(elements, language, text)
-  const ender: string = stridx(form[1], '*/') >= 0 ? '*/' : language.name == 'xml' ? '--' : form[1]
+  final ender: string = stridx(form[1], '*/') >= 0 ? '*/' : language.name == 'xml' ? '--' : form[1]
   if stridx(text, ender) >= 0
     throw 'the element holds "' .. ender .. '", which a comment cannot'
   endif
@@ -2692,15 +2692,15 @@ enddef
 # Reads Emmet's markup syntax into a tree. Text keeps its `$` and its backslashes for unroll.ts.
 
 # The `repeat` of a `*` with no number.
-const EACH_LINE: number = -1
+final EACH_LINE: number = -1
 
 # Deeper trees would not fit in 'maxfuncdepth'.
-const DEEPEST: number = 30
+final DEEPEST: number = 30
 
 final FILTERS: list<string> = ['e', 'c', 's', 't']
-const WORD_END: string = printf('\%%#=1\C[%s]', escape(" \t\n>+^*()[]{}.#/|<=\"'\\`,;&?~%", '\]^-'))
-const ATTRIBUTE_NAME_END: string = printf('\%%#=1\C[%s]', escape(" \t\n=[]{}<>\"'", '\]^-'))
-const NOT_DIGIT: string = printf('\%%#=1\C[^%s]', escape('0123456789', '\]^-'))
+final WORD_END: string = printf('\%%#=1\C[%s]', escape(" \t\n>+^*()[]{}.#/|<=\"'\\`,;&?~%", '\]^-'))
+final ATTRIBUTE_NAME_END: string = printf('\%%#=1\C[%s]', escape(" \t\n=[]{}<>\"'", '\]^-'))
+final NOT_DIGIT: string = printf('\%%#=1\C[^%s]', escape('0123456789', '\]^-'))
 
 var source: string = ''
 var position_elements_engine_abbreviation_parse: number = 0
@@ -2730,7 +2730,7 @@ def Unexpected()
 enddef
 
 def Take(character: string): bool
-  const found: bool = strpart(source, position_elements_engine_abbreviation_parse, 1) == character
+  final found: bool = strpart(source, position_elements_engine_abbreviation_parse, 1) == character
   if found
     position_elements_engine_abbreviation_parse += 1
   endif
@@ -2738,8 +2738,8 @@ def Take(character: string): bool
 enddef
 
 def ReadUntil(ends: string): string
-  const start: number = position_elements_engine_abbreviation_parse
-  const end: number = match(source, ends, start)
+  final start: number = position_elements_engine_abbreviation_parse
+  final end: number = match(source, ends, start)
   position_elements_engine_abbreviation_parse = end < 0 ? strlen(source) : end
   return strpart(source, start, position_elements_engine_abbreviation_parse - start)
 enddef
@@ -2755,10 +2755,10 @@ enddef
 
 # Reads up to the `close` that matches an `open` just taken.
 def ReadEnclosed(open: string, close: string): string
-  const start: number = position_elements_engine_abbreviation_parse
+  final start: number = position_elements_engine_abbreviation_parse
   var depth: number = 1
   while position_elements_engine_abbreviation_parse < strlen(source)
-    const character: string = strpart(source, position_elements_engine_abbreviation_parse, 1)
+    final character: string = strpart(source, position_elements_engine_abbreviation_parse, 1)
     position_elements_engine_abbreviation_parse += character == '\' ? 2 : 1
     if character == close
       depth -= 1
@@ -2775,7 +2775,7 @@ def ReadEnclosed(open: string, close: string): string
 enddef
 
 def ReadAttribute(): dict<string>
-  const name: string = ReadUntil(ATTRIBUTE_NAME_END)
+  final name: string = ReadUntil(ATTRIBUTE_NAME_END)
   if name == ''
     Unexpected()
   endif
@@ -2785,8 +2785,8 @@ def ReadAttribute(): dict<string>
   if Take('{')
     return {name: name, value: ReadEnclosed('{', '}'), form: 'code'}
   endif
-  const quote: string = strpart(source, position_elements_engine_abbreviation_parse, 1)
-  const value: string = Take('"') || Take("'") ? ReadEnclosed(quote, quote) : ReadUntil(printf('\%%#=1\C[%s]', escape(" \t]", '\]^-')))
+  final quote: string = strpart(source, position_elements_engine_abbreviation_parse, 1)
+  final value: string = Take('"') || Take("'") ? ReadEnclosed(quote, quote) : ReadUntil(printf('\%%#=1\C[%s]', escape(" \t]", '\]^-')))
   return {name: name, value: value, form: 'text'}
 enddef
 
@@ -2802,7 +2802,7 @@ def ReadAttributes(node: dict<any>)
 enddef
 
 def ReadRepeat(): number
-  const digits: string = ReadUntil(NOT_DIGIT)
+  final digits: string = ReadUntil(NOT_DIGIT)
   # Anything longer is past the limit, and might overflow.
   return digits == '' ? EACH_LINE : max([1, str2nr(strpart(digits, 0, 8), 10)])
 enddef
@@ -2818,13 +2818,13 @@ def ReadName_elements_engine_abbreviation_parse(): string
 enddef
 
 def ReadElement(): dict<any>
-  const start: number = position_elements_engine_abbreviation_parse
+  final start: number = position_elements_engine_abbreviation_parse
   final node: dict<any> = NewNode()
   node.name = ReadName_elements_engine_abbreviation_parse()
   while position_elements_engine_abbreviation_parse < strlen(source)
-    const character: string = strpart(source, position_elements_engine_abbreviation_parse, 1)
+    final character: string = strpart(source, position_elements_engine_abbreviation_parse, 1)
     if Take('.') || Take('#')
-      const value: string = ReadWord()
+      final value: string = ReadWord()
       if value == ''
         Fail('a name is missing after "' .. character .. '"')
       endif
@@ -2896,7 +2896,7 @@ def Parse(abbreviation: string, jsx: bool): dict<any>
   final nodes: list<dict<any>> = ReadSiblings(0)
   final filters: list<string> = []
   while Take('|')
-    const filter: string = ReadWord()
+    final filter: string = ReadWord()
     if !(index(FILTERS, filter) >= 0)
       throw '"' .. filter .. '" is no filter; there are e, c, s and t'
     endif
@@ -2942,7 +2942,7 @@ enddef
 
 # Lines and indentation.
 
-const NOT_BLANK: string = printf('\%%#=1\C[^%s]', escape(" \t", '\]^-'))
+final NOT_BLANK: string = printf('\%%#=1\C[^%s]', escape(" \t", '\]^-'))
 
 var indenting: dict<number> = {shiftwidth: 2, tabstop: 8, spaces: 1}
 
@@ -2956,7 +2956,7 @@ def Levels(count: number): number
 enddef
 
 def Indentation(width: number): string
-  const tabs: number = indenting.spaces == 1 ? 0 : width / indenting.tabstop
+  final tabs: number = indenting.spaces == 1 ? 0 : width / indenting.tabstop
   return repeat("\t", tabs) .. repeat(' ', width - tabs * indenting.tabstop)
 enddef
 
@@ -2964,7 +2964,7 @@ def IndentWidth(line: string): number
   var width: number = 0
   var index: number = 0
   while index < strlen(line) && stridx(" \t", strpart(line, index, 1)) >= 0
-    const nextStop: number = ((width / indenting.tabstop) + 1) * indenting.tabstop
+    final nextStop: number = ((width / indenting.tabstop) + 1) * indenting.tabstop
     width = strpart(line, index, 1) == "\t" ? nextStop : width + 1
     index += 1
   endwhile
@@ -2990,12 +2990,12 @@ enddef
 
 # The width of the indent of the line that holds an offset.
 def IndentAt(offset: number): number
-  const start: number = LineStart(offset)
+  final start: number = LineStart(offset)
   return IndentWidth(TextBetween(start, BlanksEnd(start)))
 enddef
 
 def Trim(text: string): string
-  const start: number = match(text, NOT_SPACE, 0)
+  final start: number = match(text, NOT_SPACE, 0)
   if start < 0
     return ''
   endif
@@ -3034,7 +3034,7 @@ def LeastIndent(text: string): number
       index += 1
       continue
     endif
-    const width: number = IndentWidth(lines[index])
+    final width: number = IndentWidth(lines[index])
     if least < 0 || width < least
       least = width
     endif
@@ -3062,8 +3062,8 @@ def ShiftText(text: string, columns: number): string
   final shifted: list<string> = []
   var verbatim: bool = false
   for line: string in LinesOf(text)
-    const start: number = match(line, NOT_BLANK, 0)
-    const stays: bool = len(shifted) == 0 || verbatim || start < 0
+    final start: number = match(line, NOT_BLANK, 0)
+    final stays: bool = len(shifted) == 0 || verbatim || start < 0
     add(shifted, stays ? line : Indentation(max([0, IndentWidth(line) + columns])) .. strpart(line, start))
     verbatim = EndsVerbatim(line, verbatim)
   endfor
@@ -3075,7 +3075,7 @@ enddef
 # Writes unrolled elements as markup, laid out as Emmet lays it out.
 
 # So many inline elements in a row go on lines of their own.
-const INLINE_BREAK: number = 3
+final INLINE_BREAK: number = 3
 
 var language_elements_engine_abbreviation_print: dict<any> = HTML
 var filters_elements_engine_abbreviation_print: list<string> = []
@@ -3085,8 +3085,8 @@ var length_elements_engine_abbreviation_print: number = 0
 var point_elements_engine_abbreviation_print: number = -1
 
 def Write(text: string)
-  const escapes: bool = index(filters_elements_engine_abbreviation_print, 'e') >= 0
-  const piece: string = escapes ? join(split(join(split(join(split(text, printf('\%%#=1\C\V%s', escape('&', '\')), 1), '&amp;'), printf('\%%#=1\C\V%s', escape('<', '\')), 1), '&lt;'), printf('\%%#=1\C\V%s', escape('>', '\')), 1), '&gt;') : text
+  final escapes: bool = index(filters_elements_engine_abbreviation_print, 'e') >= 0
+  final piece: string = escapes ? join(split(join(split(join(split(text, printf('\%%#=1\C\V%s', escape('&', '\')), 1), '&amp;'), printf('\%%#=1\C\V%s', escape('<', '\')), 1), '&lt;'), printf('\%%#=1\C\V%s', escape('>', '\')), 1), '&gt;') : text
   add(pieces_elements_engine_abbreviation_print, piece)
   length_elements_engine_abbreviation_print += strlen(piece)
 enddef
@@ -3104,7 +3104,7 @@ def MarkPoint(offset: number)
 enddef
 
 def AttributeName(attribute: dict<string>, target: dict<any>): string
-  const react: bool = target.jsx && !target.frontMatter
+  final react: bool = target.jsx && !target.frontMatter
   if react && attribute.name == 'class'
     return 'className'
   endif
@@ -3112,12 +3112,12 @@ def AttributeName(attribute: dict<string>, target: dict<any>): string
 enddef
 
 def PrintAttribute(attribute: dict<string>, target: dict<any>): string
-  const name: string = AttributeName(attribute, target)
+  final name: string = AttributeName(attribute, target)
   if attribute.form == 'code'
     return name .. '={' .. attribute.value .. '}'
   endif
-  const flag: bool = attribute.form == 'flag' || attribute.form == 'bare' && index(BOOLEAN_ATTRIBUTES, name) >= 0
-  const value: string = flag ? name : attribute.value
+  final flag: bool = attribute.form == 'flag' || attribute.form == 'bare' && index(BOOLEAN_ATTRIBUTES, name) >= 0
+  final value: string = flag ? name : attribute.value
   if stridx(value, '"') >= 0 && !(stridx(value, "'") >= 0)
     return name .. "='" .. value .. "'"
   endif
@@ -3146,10 +3146,10 @@ def LineBreaks(nodes: list<dict<any>>, top: bool): list<bool>
     while last - index < INLINE_BREAK && ((last + 1) < 0 ? false : get(inline, last + 1, false))
       last += 1
     endwhile
-    const besideText: bool = first < index && nodes[index - 1].name == '' || last > index && nodes[index + 1].name == ''
-    const afterBlock: bool = index == 0 ? index(inline, false) >= 0 : first == index
-    const crowded: bool = last - first + 1 >= INLINE_BREAK || node.name == '' && (besideText || stridx(node.text, "\n") >= 0)
-    const broken: bool = !inline[index] || afterBlock || crowded || index(LineBreaks(node.children, top), true) >= 0
+    final besideText: bool = first < index && nodes[index - 1].name == '' || last > index && nodes[index + 1].name == ''
+    final afterBlock: bool = index == 0 ? index(inline, false) >= 0 : first == index
+    final crowded: bool = last - first + 1 >= INLINE_BREAK || node.name == '' && (besideText || stridx(node.text, "\n") >= 0)
+    final broken: bool = !inline[index] || afterBlock || crowded || index(LineBreaks(node.children, top), true) >= 0
     add(breaks, broken && (index > 0 || !top))
     index += 1
   endwhile
@@ -3157,8 +3157,8 @@ def LineBreaks(nodes: list<dict<any>>, top: bool): list<bool>
 enddef
 
 def NeedsOwnLines(text: string): bool
-  const nameEnd: number = matchend(text, printf('\%%#=1\C\v%s', "^\\<[A-Za-z][^ \t\n/>]*"))
-  const name: string = nameEnd < 0 ? '' : strpart(text, 1, nameEnd - 1)
+  final nameEnd: number = matchend(text, printf('\%%#=1\C\v%s', "^\\<[A-Za-z][^ \t\n/>]*"))
+  final name: string = nameEnd < 0 ? '' : strpart(text, 1, nameEnd - 1)
   return stridx(text, "\n") >= 0 || name != '' && !(index(INLINE_NAMES, name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) >= 0)
 enddef
 
@@ -3168,8 +3168,8 @@ def WriteText(text: string, level: number)
 enddef
 
 def WriteContent(node: dict<any>, level: number)
-  const verbatim: bool = node.name == 'pre' || node.name == 'textarea'
-  const framed: bool = !verbatim && (NeedsOwnLines(node.text) || node.name == 'body' && node.text == '' && len(node.children) == 0)
+  final verbatim: bool = node.name == 'pre' || node.name == 'textarea'
+  final framed: bool = !verbatim && (NeedsOwnLines(node.text) || node.name == 'body' && node.text == '' && len(node.children) == 0)
   if framed
     BreakLine(level + 1)
   endif
@@ -3206,7 +3206,7 @@ enddef
 def WriteElement(node: dict<any>, level: number)
   Write('<' .. node.name)
   for attribute: dict<string> in node.attributes
-    const text: string = PrintAttribute(attribute, language_elements_engine_abbreviation_print)
+    final text: string = PrintAttribute(attribute, language_elements_engine_abbreviation_print)
     Write(' ' .. text)
     if Matches(text, '\=%(""|\{\})$')
       MarkPoint(length_elements_engine_abbreviation_print - 1)
@@ -3253,7 +3253,7 @@ def Print(nodes: list<dict<any>>, target: dict<any>, chosen: list<string>, width
   point_elements_engine_abbreviation_print = -1
   pieces_elements_engine_abbreviation_print = []
   WriteNodes(nodes, 0, -1)
-  const text: string = join(pieces_elements_engine_abbreviation_print, '')
+  final text: string = join(pieces_elements_engine_abbreviation_print, '')
   pieces_elements_engine_abbreviation_print = []
   return {
     text: text,
@@ -3266,14 +3266,14 @@ enddef
 # Filler text. It is the same each time, so that a repeated command gives the same result.
 
 final WORDS: list<string> = split('Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor incididunt ut labore et dolore magna aliqua. Ut enim ad minim veniam, quis nostrud exercitation ullamco laboris nisi ut aliquip ex ea commodo consequat.', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-const USUAL_LENGTH: number = 30
+final USUAL_LENGTH: number = 30
 
 # How many words a name such as `lorem` or `lorem5` asks for; 0 for any other name.
 def LoremLength(name: string): number
   if matchend(name, printf('\%%#=1\C\v%s', '^%(lorem|lipsum)\d*$')) < 0
     return 0
   endif
-  const digits: string = strpart(name, (stridx(name, 'lorem') == 0) ? 5 : 6)
+  final digits: string = strpart(name, (stridx(name, 'lorem') == 0) ? 5 : 6)
   return digits == '' ? USUAL_LENGTH : max([1, str2nr(strpart(digits, 0, 8), 10)])
 enddef
 
@@ -3284,7 +3284,7 @@ def Lorem(length: number): string
       add(words, word)
     endfor
   endwhile
-  const text: string = join(words, ' ')
+  final text: string = join(words, ' ')
   return (strpart(text, strlen(text) - strlen(',')) ==# ',' || strpart(text, strlen(text) - strlen('.')) ==# '.' ? strpart(text, 0, strlen(text) - 1) : text) .. '.'
 enddef
 
@@ -3292,15 +3292,15 @@ enddef
 
 # Fills in the `$` of numbering and the `$#` of wrapped text, and drops backslashes.
 
-const SPECIAL: string = printf('\%%#=1\C[%s]', escape('$\', '\]^-'))
+final SPECIAL: string = printf('\%%#=1\C[%s]', escape('$\', '\]^-'))
 
 # `mark` is `$$`, `$@-`, `$@3` or the like.
 def NumberFor(mark: string, counter: dict<any>): string
-  const width: number = matchend(mark, printf('\%%#=1\C\v%s', '^\$+'))
-  const digits: string = strpart(mark, matchend(mark, printf('\%%#=1\C\v%s', '^\$+\@?-?')))
-  const base: number = digits == '' ? 1 : str2nr(strpart(digits, 0, 8), 10)
-  const steps: number = stridx(mark, '-') >= 0 ? counter.count - counter.index - 1 : counter.index
-  const number: string = '' .. (counter.count == 0 ? 1 : base + steps)
+  final width: number = matchend(mark, printf('\%%#=1\C\v%s', '^\$+'))
+  final digits: string = strpart(mark, matchend(mark, printf('\%%#=1\C\v%s', '^\$+\@?-?')))
+  final base: number = digits == '' ? 1 : str2nr(strpart(digits, 0, 8), 10)
+  final steps: number = stridx(mark, '-') >= 0 ? counter.count - counter.index - 1 : counter.index
+  final number: string = '' .. (counter.count == 0 ? 1 : base + steps)
   return repeat('0', max([0, width - strlen(number)])) .. number
 enddef
 
@@ -3309,7 +3309,7 @@ def Fill(template: string, counter: dict<any>): string
   var position: number = 0
   var hit: number = match(template, SPECIAL, 0)
   while hit >= 0
-    const rest: string = strpart(template, hit)
+    final rest: string = strpart(template, hit)
     filled ..= strpart(template, position, hit - position)
     position = hit + 2
     if stridx(rest, '\') == 0
@@ -3333,12 +3333,12 @@ enddef
 
 # Adds the start and end of each run of white space between the frame's position and its next stop.
 def CollectGaps(frame: dict<any>, gaps: list<number>)
-  const stop: number = FindAny(CachedSet('<>=' .. frame.markup.stops.inTag), frame.position, frame.limit)
+  final stop: number = FindAny(CachedSet('<>=' .. frame.markup.stops.inTag), frame.position, frame.limit)
   # A comment takes its line feed with it.
-  const from: number = CharAt(frame.position - 1) == "\n" ? frame.position - 1 : frame.position
+  final from: number = CharAt(frame.position - 1) == "\n" ? frame.position - 1 : frame.position
   var start: number = FindAny(CachedSet(SPACES), from, stop)
   while start < stop
-    const end: number = FindAny(NOT_SPACE, start, stop)
+    final end: number = FindAny(NOT_SPACE, start, stop)
     if CharAt(end) != '='
       add(gaps, start)
       add(gaps, end)
@@ -3360,15 +3360,15 @@ def PartsOf(tag: dict<any>, language: dict<any>): dict<any>
     endif
     Step(frame)
   endwhile
-  const slash: number = tag.end - 2
-  const tailStart: number = slash >= bareFrom && CharAt(slash) == '/' ? slash : slash + 1
+  final slash: number = tag.end - 2
+  final tailStart: number = slash >= bareFrom && CharAt(slash) == '/' ? slash : slash + 1
   add(gaps, tailStart)
 
   final attributes: list<dict<any>> = []
   var index: number = 1
   while index + 1 < len(gaps)
-    const start: number = gaps[index]
-    const end: number = gaps[index + 1]
+    final start: number = gaps[index]
+    final end: number = gaps[index + 1]
     if end > start
       add(attributes, {start: start, end: end, text: TextBetween(start, end)})
     endif
@@ -3379,7 +3379,7 @@ enddef
 
 # Past the last attribute, or past the name if there is none.
 def AttributesEnd(parts: dict<any>): number
-  const count: number = len(parts.attributes)
+  final count: number = len(parts.attributes)
   return count == 0 ? parts.headEnd : parts.attributes[count - 1].end
 enddef
 
@@ -3407,8 +3407,8 @@ def Removal(from: number, to: number): dict<any>
   if !StandsAlone(from, to)
     return {from: from, to: to, text: ''}
   endif
-  const start: number = LineStart(from)
-  const end: number = BlanksEnd(to)
+  final start: number = LineStart(from)
+  final end: number = BlanksEnd(to)
   # The last line has no line after it to take the place of.
   if CharAt(end + 1) == ''
     return {from: max([0, start - 1]), to: end, text: ''}
@@ -3438,8 +3438,8 @@ def Unwrap(element: dict<any>): dict<any>
     return {splices: AsListDictAny([first, last]), cursor: 0}
   endif
 
-  const content: string = TextBetween(first.to - 1, last.from)
-  const columns: number = min([0, IndentAt(opener.start) - LeastIndent(content)])
+  final content: string = TextBetween(first.to - 1, last.from)
+  final columns: number = min([0, IndentAt(opener.start) - LeastIndent(content)])
   final dedented: dict<any> = {
     from: first.to,
     to: last.from,
@@ -3450,7 +3450,7 @@ enddef
 
 def ToggleEmpty(element: dict<any>, language: dict<any>): dict<any>
   final opener: dict<any> = element.opener
-  const name: string = TagName(opener)
+  final name: string = TagName(opener)
   if name == ''
     throw 'a fragment cannot be self-closing'
   endif
@@ -3458,9 +3458,9 @@ def ToggleEmpty(element: dict<any>, language: dict<any>): dict<any>
     throw '<' .. name .. '> is void, and takes no closing tag'
   endif
   final parts: dict<any> = PartsOf(opener, language)
-  const ownLine: bool = StartsLine(parts.tailStart)
-  const from: number = ownLine ? parts.tailStart : AttributesEnd(parts)
-  const text: string = !element.paired ? '></' .. name .. '>' : ownLine ? '/>' : ' />'
+  final ownLine: bool = StartsLine(parts.tailStart)
+  final from: number = ownLine ? parts.tailStart : AttributesEnd(parts)
+  final text: string = !element.paired ? '></' .. name .. '>' : ownLine ? '/>' : ' />'
   final start: dict<any> = {from: opener.start, to: opener.start, text: ''}
   return {
     splices: AsListDictAny([start, {from: from, to: element.closer.end, text: text}]),
@@ -3472,9 +3472,9 @@ enddef
 
 # Turns a parsed abbreviation into the elements to write: repeated, numbered, named and filled.
 
-const MOST_ELEMENTS: number = 10000
-const MOST_BYTES: number = 1000000
-const LIST_MARKER: string = '^%(\d+[.)]|[*#+-]+) +'
+final MOST_ELEMENTS: number = 10000
+final MOST_BYTES: number = 1000000
+final LIST_MARKER: string = '^%(\d+[.)]|[*#+-]+) +'
 
 var language_elements_engine_abbreviation_unroll: dict<any> = HTML
 var wrappedLines: list<string> = []
@@ -3488,7 +3488,7 @@ enddef
 # Counts what the nodes will come to, and throws before any of it is made if that is too much.
 def Spend(nodes: list<dict<any>>, times: number)
   for node: dict<any> in nodes
-    const copies: number = times * min([RepeatCount(node), MOST_ELEMENTS + 1])
+    final copies: number = times * min([RepeatCount(node), MOST_ELEMENTS + 1])
     if !node.group
       elementsLeft -= copies
     endif
@@ -3512,7 +3512,7 @@ def Merge(attributes: list<dict<string>>): list<dict<string>>
   final merged: list<dict<string>> = []
   final names: list<string> = []
   for attribute: dict<string> in attributes
-    const index: number = index(names, attribute.name)
+    final index: number = index(names, attribute.name)
     if index < 0
       add(names, attribute.name)
       add(merged, attribute)
@@ -3630,18 +3630,18 @@ def UnrollHead(node: dict<any>, scope: dict<any>): list<dict<any>>
   element.attributes = FillAttributes(node.attributes, scope.counter)
   element.text = Fill(node.text, scope.counter)
   element.selfClosing = node.selfClosing
-  const html: bool = language_elements_engine_abbreviation_unroll.name != 'xml'
-  const alias: string = index(scope.aliases, element.name) >= 0 ? '' : AliasFor(element.name, html)
+  final html: bool = language_elements_engine_abbreviation_unroll.name != 'xml'
+  final alias: string = index(scope.aliases, element.name) >= 0 ? '' : AliasFor(element.name, html)
   if alias != ''
     return UnrollAlias(element, alias, scope)
   endif
 
-  const words: number = LoremLength(node.name)
+  final words: number = LoremLength(node.name)
   if words > 0
     element.name = ''
     element.text = Lorem(words)
   endif
-  const needsTag: bool = words > 0 ? node.repeat != 0 && scope.depth > 0 : node.text == ''
+  final needsTag: bool = words > 0 ? node.repeat != 0 && scope.depth > 0 : node.text == ''
   if element.name == '' && (needsTag || len(element.attributes) > 0)
     element.name = ImplicitName(scope.parent)
   endif
@@ -3660,16 +3660,16 @@ def UnrollAll(nodes: list<dict<any>>, scope: dict<any>): list<dict<any>>
   endif
   final unrolled: list<dict<any>> = []
   for node: dict<any> in nodes
-    const count: number = RepeatCount(node)
-    const byLine: bool = node.repeat == EACH_LINE && len(wrappedLines) > 0
+    final count: number = RepeatCount(node)
+    final byLine: bool = node.repeat == EACH_LINE && len(wrappedLines) > 0
     var index: number = 0
     while index < count
-      const text: string = byLine ? wrappedLines[index] : scope.counter.text
+      final text: string = byLine ? wrappedLines[index] : scope.counter.text
       final own: dict<any> = node.repeat == 0 ? scope : extendnew(scope, {counter: {index: index, count: count, text: text}})
       var copy: list<dict<any>> = node.group ? [] : UnrollHead(node, own)
       # Text and groups have no tags, so their children stand beside them.
       final holders: list<dict<any>> = len(copy) == 0 || DeepestLast(copy).name == '' ? [] : [DeepestLast(copy)]
-      const name: string = len(holders) == 0 ? scope.parent : holders[0].name
+      final name: string = len(holders) == 0 ? scope.parent : holders[0].name
       final children: list<dict<any>> = UnrollAll(node.children, extendnew(own, {
         parent: name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name,
         depth: own.depth + 1,
@@ -3703,7 +3703,7 @@ def Unroll(nodes: list<dict<any>>, setting: dict<any>): list<dict<any>>
   wrappedLines = []
   var whole: string = join(setting.wrapped, '')
   for line: string in LinesOf(whole)
-    const text: string = Trim(line)
+    final text: string = Trim(line)
     if text != ''
       add(wrappedLines, setting.trimsMarkers ? WithoutMarker(text) : text)
     endif
@@ -3743,7 +3743,7 @@ enddef
 
 def Generate(language: dict<any>, abbreviation: string, from: number, to: number, wrapped: list<string>): dict<any>
   final parsed: dict<any> = Parse(abbreviation, language.jsx)
-  const parent: string = ParentName(language, from, to)
+  final parent: string = ParentName(language, from, to)
   final nodes: list<dict<any>> = Unroll(parsed.nodes, {
     language: language,
     parent: parent,
@@ -3751,7 +3751,7 @@ def Generate(language: dict<any>, abbreviation: string, from: number, to: number
     trimsMarkers: index(parsed.filters, 't') >= 0,
   })
   # Line breaks around a part of a line would tear it apart.
-  const inline: bool = len(wrapped) > 0 && !StandsAlone(from, to)
+  final inline: bool = len(wrapped) > 0 && !StandsAlone(from, to)
   final printed: dict<any> = Print(nodes, language, inline ? (parsed.filters + ['s']) : parsed.filters, IndentAt(from))
   return {
     splices: AsListDictAny([{from: from, to: to, text: printed.text}]),
@@ -3765,8 +3765,8 @@ def Expand(language: dict<any>, abbreviation: string, from: number, to: number):
 enddef
 
 def Wrap(language: dict<any>, abbreviation: string, start: number, end: number): dict<any>
-  const from: number = FindAny(NOT_SPACE, start, end)
-  const to: number = SpaceStart(end, from)
+  final from: number = FindAny(NOT_SPACE, start, end)
+  final to: number = SpaceStart(end, from)
   return Generate(language, abbreviation, from, to, [TextBetween(from, to)])
 enddef
 
@@ -3791,17 +3791,17 @@ def TagEnds(language: dict<any>, from: number, to: number): list<number>
   return ends
 enddef
 
-const LONGEST_TYPED: number = 1000
+final LONGEST_TYPED: number = 1000
 
 # Where the abbreviation that ends at an offset begins.
 def TypedStart(language: dict<any>, end: number): number
-  const floor: number = max([LineStart(end), end - LONGEST_TYPED])
+  final floor: number = max([LineStart(end), end - LONGEST_TYPED])
   final ends: list<number> = TagEnds(language, floor, end)
   var depth: number = 0
   var groups: number = 0
   var start: number = end
   while start > floor
-    const character: string = CharAt(start - 1)
+    final character: string = CharAt(start - 1)
     if stridx(']}', character) >= 0
       depth += 1
     elseif stridx('[{', character) >= 0
@@ -3835,7 +3835,7 @@ enddef
 
 # The cursor goes to the element's name.
 def Replacing(element: dict<any>, from: number, to: number, text: string): dict<any>
-  const start: number = element.opener.start
+  final start: number = element.opener.start
   return {
     splices: AsListDictAny([{from: start, to: start, text: ''}, {from: from, to: to, text: text}]),
     cursor: 1,
@@ -3848,8 +3848,8 @@ def ShiftCode(attribute: string, columns: number): string
 enddef
 
 def SplitAttributes(element: dict<any>, parts: dict<any>): dict<any>
-  const base: number = IndentAt(element.opener.start)
-  const inner: number = base + Levels(1)
+  final base: number = IndentAt(element.opener.start)
+  final inner: number = base + Levels(1)
   var text: string = ''
   for attribute: dict<any> in parts.attributes
     text ..= "\n" .. Indentation(inner) .. ShiftCode(attribute.text, inner - IndentAt(attribute.start))
@@ -3858,7 +3858,7 @@ def SplitAttributes(element: dict<any>, parts: dict<any>): dict<any>
 enddef
 
 def JoinAttributes(element: dict<any>, parts: dict<any>): dict<any>
-  const base: number = IndentAt(element.opener.start)
+  final base: number = IndentAt(element.opener.start)
   var text: string = ''
   for attribute: dict<any> in parts.attributes
     if stridx(attribute.text, '//') == 0
@@ -3866,7 +3866,7 @@ def JoinAttributes(element: dict<any>, parts: dict<any>): dict<any>
     endif
     text ..= ' ' .. ShiftCode(attribute.text, base - IndentAt(attribute.start))
   endfor
-  const selfClosing: bool = parts.tailStart < element.opener.end - 1
+  final selfClosing: bool = parts.tailStart < element.opener.end - 1
   return Replacing(element, parts.headEnd, parts.tailStart, selfClosing ? text .. ' ' : text)
 enddef
 
@@ -3882,19 +3882,19 @@ def ContentOf(element: dict<any>): string
 enddef
 
 def SplitContent(element: dict<any>): dict<any>
-  const content: string = ContentOf(element)
-  const base: number = IndentAt(element.opener.start)
-  const inner: number = base + Levels(1)
-  const columns: number = max([0, inner - LeastIndent(content)])
-  const middle: string = content == '' ? '' : "\n" .. Indentation(inner) .. ShiftText(content, columns)
+  final content: string = ContentOf(element)
+  final base: number = IndentAt(element.opener.start)
+  final inner: number = base + Levels(1)
+  final columns: number = max([0, inner - LeastIndent(content)])
+  final middle: string = content == '' ? '' : "\n" .. Indentation(inner) .. ShiftText(content, columns)
   return Replacing(element, element.opener.end, element.closer.start, middle .. "\n" .. Indentation(base))
 enddef
 
 # JSX drops the white space around a line break next to a tag; HTML shows it as a space.
 def Separator(before: string, after: string, jsx: bool): string
-  const nextToTag: bool = strpart(before, strlen(before) - strlen('>')) ==# '>' || (stridx(after, '<') == 0)
-  const nextToCode: bool = strpart(before, strlen(before) - strlen('}')) ==# '}' || (stridx(after, '{') == 0)
-  const amongProps: bool = Matches(before, '\<\a[^<>]*$|\=\{.*\}$') || (stridx(after, '{...') == 0)
+  final nextToTag: bool = strpart(before, strlen(before) - strlen('>')) ==# '>' || (stridx(after, '<') == 0)
+  final nextToCode: bool = strpart(before, strlen(before) - strlen('}')) ==# '}' || (stridx(after, '{') == 0)
+  final amongProps: bool = Matches(before, '\<\a[^<>]*$|\=\{.*\}$') || (stridx(after, '{...') == 0)
   if before == '' || (stridx(after, '>') == 0)
     return ''
   endif
@@ -3902,16 +3902,16 @@ def Separator(before: string, after: string, jsx: bool): string
 enddef
 
 def JoinContent(element: dict<any>, language: dict<any>): dict<any>
-  const content: string = ContentOf(element)
-  const code: bool = element.opener.key == 'script' || !language.plain
-  const fragile: bool = Matches(content, "\\<%(pre|textarea|script)[ \n>]") || code && Matches(content, "%(^|[^:\"])//.*\n")
+  final content: string = ContentOf(element)
+  final code: bool = element.opener.key == 'script' || !language.plain
+  final fragile: bool = Matches(content, "\\<%(pre|textarea|script)[ \n>]") || code && Matches(content, "%(^|[^:\"])//.*\n")
   if stridx(content, "\n") >= 0 && (fragile || element.opener.key == 'script')
     throw 'the content holds code or text whose line breaks matter'
   endif
   final pieces: list<string> = []
   var before: string = ''
   for line: string in LinesOf(content)
-    const after: string = Trim(line)
+    final after: string = Trim(line)
     if after == ''
       continue
     endif
@@ -3934,7 +3934,7 @@ enddef
 
 def Join(element: dict<any>, language: dict<any>, cursor: number): dict<any>
   final opener: dict<any> = element.opener
-  const spansLines: bool = stridx(TextBetween(opener.start, opener.end), "\n") >= 0
+  final spansLines: bool = stridx(TextBetween(opener.start, opener.end), "\n") >= 0
   if cursor < opener.end && spansLines
     return JoinAttributes(element, PartsOf(opener, language))
   endif
@@ -3946,19 +3946,19 @@ enddef
 # Merges an abbreviation's name, classes, id and attributes into a tag.
 
 def NameOfAttribute(attribute: dict<any>): string
-  const name: string = split(attribute.text, printf('\%%#=1\C\V%s', escape('=', '\')), 1)[0]
+  final name: string = split(attribute.text, printf('\%%#=1\C\V%s', escape('=', '\')), 1)[0]
   return Trim(name)
 enddef
 
 def WithClasses(present: dict<any>, classes: string): string
-  const name: string = NameOfAttribute(present)
-  const equals: number = stridx(present.text, '=')
-  const value: string = equals < 0 ? '' : Trim(strpart(present.text, equals + 1))
+  final name: string = NameOfAttribute(present)
+  final equals: number = stridx(present.text, '=')
+  final value: string = equals < 0 ? '' : Trim(strpart(present.text, equals + 1))
   if stridx(value, '{') == 0
     throw name .. ' is code, so no class can be added to it'
   endif
-  const quoted: bool = value != '' && stridx('"''', strpart(value, 0, 1)) >= 0
-  const quote: string = quoted ? strpart(value, 0, 1) : '"'
+  final quoted: bool = value != '' && stridx('"''', strpart(value, 0, 1)) >= 0
+  final quote: string = quoted ? strpart(value, 0, 1) : '"'
   var merged: string = quoted ? strpart(value, 1, strlen(value) - 1 - 1) : value
   for added: string in split(classes, printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
     if !(index(split(merged, printf('\%%#=1\C\V%s', escape(' ', '\')), 1), added) >= 0)
@@ -3969,7 +3969,7 @@ def WithClasses(present: dict<any>, classes: string): string
 enddef
 
 def Updated(present: dict<any>, wanted: dict<string>, language: dict<any>): string
-  const merges: bool = wanted.name == 'class' && wanted.form != 'code'
+  final merges: bool = wanted.name == 'class' && wanted.form != 'code'
   return merges ? WithClasses(present, wanted.value) : PrintAttribute(wanted, language)
 enddef
 
@@ -3990,7 +3990,7 @@ def Update(element: dict<any>, language: dict<any>, abbreviation: string): dict<
 
   final present: list<string> = []
   for attribute: dict<any> in parts.attributes
-    const key: string = NameKey(NameOfAttribute(attribute), language)
+    final key: string = NameKey(NameOfAttribute(attribute), language)
     for each: dict<string> in wanted
       if NameKey(AttributeName(each, language), language) != key || index(present, each.name) >= 0
         continue
@@ -4004,9 +4004,9 @@ def Update(element: dict<any>, language: dict<any>, abbreviation: string): dict<
     endfor
   endfor
   # New attributes follow the layout of the last one.
-  const count: number = len(parts.attributes)
-  const last: number = count == 0 ? opener.nameEnd : parts.attributes[count - 1].start
-  const gap: string = StartsLine(last) ? "\n" .. Indentation(IndentAt(last)) : ' '
+  final count: number = len(parts.attributes)
+  final last: number = count == 0 ? opener.nameEnd : parts.attributes[count - 1].start
+  final gap: string = StartsLine(last) ? "\n" .. Indentation(IndentAt(last)) : ' '
   var added: string = ''
   for each: dict<string> in wanted
     if !(index(present, each.name) >= 0)
@@ -4022,7 +4022,7 @@ enddef
 # The entry for the element commands: from a command to the edits that carry it out.
 
 def ChangeElement(request: dict<any>, buffer: dict<any>, cursor: number): dict<any>
-  const command: string = request.command
+  final command: string = request.command
   final element: dict<any> = Innermost(ElementsAround(buffer, cursor))
   final language: dict<any> = LanguageOf(element.opener, buffer)
   if element.opener.kind == 'close'
@@ -4062,20 +4062,20 @@ enddef
 def CursorAfter(change: dict<any>, place: dict<number>): dict<number>
   if change.cursor >= 0
     final start: dict<number> = PlaceOf(change.splices[0].from)
-    const text: string = change.splices[0].text
+    final text: string = change.splices[0].text
     final lines: list<string> = LinesOf(strpart(text, 0, change.cursor))
     if len(lines) == 1
       return {row: start.row, column: start.column + change.cursor}
     endif
     return {row: start.row + len(lines) - 1, column: strlen(lines[len(lines) - 1])}
   endif
-  const offset: number = OffsetOf(place)
+  final offset: number = OffsetOf(place)
   var column: number = place.column
   for splice: dict<any> in change.splices
     if PlaceOf(splice.from).row != place.row || splice.from >= offset
       continue
     endif
-    const kept: number = offset >= splice.to ? strlen(splice.text) : min([offset - splice.from, strlen(splice.text) - 1])
+    final kept: number = offset >= splice.to ? strlen(splice.text) : min([offset - splice.from, strlen(splice.text) - 1])
     column += kept - (min([offset, splice.to]) - splice.from)
   endfor
   return {row: place.row, column: column}
@@ -4088,9 +4088,9 @@ def EditsOf(change: dict<any>): list<dict<any>>
     final splice: dict<any> = change.splices[index]
     final from: dict<number> = PlaceOf(splice.from)
     final to: dict<number> = PlaceOf(splice.to)
-    const old: string = TextBetween(splice.from, splice.to)
+    final old: string = TextBetween(splice.from, splice.to)
     # A NUL reads as a line feed here, and would come back as one.
-    const garbles: bool = splice.text != '' && len(LinesOf(old)) != to.row - from.row + 1
+    final garbles: bool = splice.text != '' && len(LinesOf(old)) != to.row - from.row + 1
     if garbles
       throw 'the text holds a NUL byte'
     endif
@@ -4109,7 +4109,7 @@ def ChangeFor(request: dict<any>, language: dict<any>, cursor: number): dict<any
   endif
   if request.command == 'expand'
     # On a blank line the markup goes after the indent.
-    const at: number = StandsAlone(cursor, cursor) ? BlanksEnd(cursor) : cursor
+    final at: number = StandsAlone(cursor, cursor) ? BlanksEnd(cursor) : cursor
     return Expand(language, request.argument, at, at)
   endif
   if len(range) == 0
@@ -4129,17 +4129,17 @@ enddef
 
 def Perform(request: dict<any>): dict<any>
   final language: dict<any> = LanguageFor(request.filetypes)
-  const command: string = request.command
-  const cursor: number = OffsetOf(request.place)
+  final command: string = request.command
+  final cursor: number = OffsetOf(request.place)
   if command != 'expand-typed' && command != 'expand-word'
     final change: dict<any> = ChangeFor(extendnew(request, {argument: Trim(request.argument)}), language, cursor)
     return ResultOf(change, request.place, '')
   endif
-  const start: number = command == 'expand-word' ? WordStart(cursor) : TypedStart(language, cursor)
+  final start: number = command == 'expand-word' ? WordStart(cursor) : TypedStart(language, cursor)
   if start == cursor
     throw 'no abbreviation before the cursor'
   endif
-  const typed: string = TextBetween(start, cursor)
+  final typed: string = TextBetween(start, cursor)
   return ResultOf(Expand(language, typed, start, cursor), request.place, typed)
 enddef
 
@@ -4152,7 +4152,7 @@ export def PlanCommand(request: dict<any>): dict<any>
     try
       return Perform(request)
     catch /^\%(Vim:Interrupt\)\@!/
-      const error: string = v:exception
+      final error: string = v:exception
       return {
         edits: AsListDictAny([]),
         cursor: NOWHERE,
@@ -4171,7 +4171,7 @@ enddef
 # Finds edit points: empty values and empty elements.
 
 final SIGNS: list<string> = ['=""', "=''", '={}', '></']
-const FIRST_REACH: number = 2000
+final FIRST_REACH: number = 2000
 
 def IsInTag(offset: number): bool
   for tag: dict<any> in soughtTags
@@ -4194,8 +4194,8 @@ enddef
 def PointsBetween(language: dict<any>, from: number, to: number): list<number>
   final spots: list<number> = []
   for sign: string in SIGNS
-    const lead: number = sign == '></' ? 1 : 2
-    const limit: number = to + strlen(sign) - lead - 1
+    final lead: number = sign == '></' ? 1 : 2
+    final limit: number = to + strlen(sign) - lead - 1
     var hit: number = Find(sign, max([0, from - lead]), limit)
     while hit < limit
       add(spots, hit + lead)
@@ -4219,10 +4219,10 @@ enddef
 def FindPoint(language: dict<any>, cursor: number, count: number): number
   var reach: number = FIRST_REACH
   while reach > 0
-    const from: number = count > 0 ? cursor + 1 : max([0, cursor - reach])
-    const to: number = count > 0 ? Clamp(cursor + reach) : cursor
+    final from: number = count > 0 ? cursor + 1 : max([0, cursor - reach])
+    final to: number = count > 0 ? Clamp(cursor + reach) : cursor
     final points: list<number> = PointsBetween(language, from, to)
-    const point: number = (count > 0 ? count - 1 : len(points) + count) < 0 ? -1 : get(points, count > 0 ? count - 1 : len(points) + count, -1)
+    final point: number = (count > 0 ? count - 1 : len(points) + count) < 0 ? -1 : get(points, count > 0 ? count - 1 : len(points) + count, -1)
     if point >= 0
       return point
     endif
@@ -4276,7 +4276,7 @@ enddef
 
 # The `count`th range of a kind that holds more than the selection.
 def Widen(language: dict<any>, motion: string, selection: dict<number>, count: number): dict<number>
-  const selects: bool = selection.to > selection.from
+  final selects: bool = selection.to > selection.from
   var left: number = count
   for element: dict<any> in ElementsAround(language, selection.from)
     if !IsWhole(element)
@@ -4285,7 +4285,7 @@ def Widen(language: dict<any>, motion: string, selection: dict<number>, count: n
     final inner: dict<number> = InnerRange(element)
     final ranges: list<dict<number>> = []
     # From a tag, the inner text object is that element's, although it does not hold the cursor.
-    const holdsCursor: bool = inner.from <= selection.from && selection.from < inner.to
+    final holdsCursor: bool = inner.from <= selection.from && selection.from < inner.to
     if element.paired && (motion == 'inner' || motion == 'outward' && holdsCursor)
       add(ranges, inner)
     endif
@@ -4293,7 +4293,7 @@ def Widen(language: dict<any>, motion: string, selection: dict<number>, count: n
       add(ranges, OuterRange(element))
     endif
     for range: dict<number> in ranges
-      const larger: bool = range.from <= selection.from && range.to >= selection.to && range.to - range.from > selection.to - selection.from
+      final larger: bool = range.from <= selection.from && range.to >= selection.to && range.to - range.from > selection.to - selection.from
       if selects && !larger
         continue
       endif
@@ -4313,7 +4313,7 @@ def FirstChild(language: dict<any>, range: dict<number>): dict<number>
   var start: number = Find('<', range.from, range.to)
   while start < range.to
     final elements: list<dict<any>> = ElementsAround(language, start)
-    const child: bool = len(elements) > 0 && elements[0].opener.start == start && IsWhole(elements[0])
+    final child: bool = len(elements) > 0 && elements[0].opener.start == start && IsWhole(elements[0])
     if child && elements[0].closer.end <= range.to
       return OuterRange(elements[0])
     endif
@@ -4337,7 +4337,7 @@ enddef
 
 def FindRange(request: dict<any>): dict<number>
   final language: dict<any> = LanguageFor(request.filetypes)
-  const motion: string = request.motion
+  final motion: string = request.motion
   var range: dict<number> = {from: OffsetOf(request.place), to: OffsetOf(request.end)}
   if motion == 'inward'
     var step: number = 0
@@ -4350,7 +4350,7 @@ def FindRange(request: dict<any>): dict<number>
   if motion == 'inner' || motion == 'around' || motion == 'outward'
     return Widen(language, motion, range, request.count)
   endif
-  const target: number = motion == 'jump' ? JumpTarget(language, range.from, request.count) : FindPoint(language, range.from, motion == 'next-point' ? request.count : -request.count)
+  final target: number = motion == 'jump' ? JumpTarget(language, range.from, request.count) : FindPoint(language, range.from, motion == 'next-point' ? request.count : -request.count)
   return {from: target, to: target}
 enddef
 
@@ -4362,7 +4362,7 @@ export def PlanMotion(request: dict<any>): dict<any>
       final range: dict<number> = FindRange(request)
       return {from: PlaceOf(range.from), to: PlaceOf(range.to), failure: ''}
     catch /^\%(Vim:Interrupt\)\@!/
-      const error: string = v:exception
+      final error: string = v:exception
       return {from: NOWHERE, to: NOWHERE, failure: '' .. error}
     finally
       ReleaseText()

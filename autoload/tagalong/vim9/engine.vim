@@ -25,7 +25,7 @@ enddef
 
 # Bounds a request's time.
 
-const TIMED_OUT: string = 'the search timed out'
+final TIMED_OUT: string = 'the search timed out'
 
 var started: list<number> = []
 var allowed: number = 0
@@ -38,7 +38,7 @@ def StartClock(milliseconds: number)
 enddef
 
 def CheckClock()
-  const elapsed: number = float2nr(reltimefloat(reltime(started)) * 1000)
+  final elapsed: number = float2nr(reltimefloat(reltime(started)) * 1000)
   if allowed > 0 && elapsed >= allowed
     throw TIMED_OUT
   endif
@@ -66,7 +66,7 @@ enddef
 # The index of the last rung that is at most `value`, or -1.
 def FloorIndex(ladder: dict<any>, value: number): number
   final rungs: list<number> = ladder.rungs
-  const last: number = len(rungs) - 1
+  final last: number = len(rungs) - 1
   var low: number = min([ladder.at, last])
   var high: number = low
   var stride: number = 1
@@ -81,7 +81,7 @@ def FloorIndex(ladder: dict<any>, value: number): number
     stride += stride
   endwhile
   while low < high
-    const middle: number = (low + high + 1) / 2
+    final middle: number = (low + high + 1) / 2
     if rungs[middle] <= value
       low = middle
     else
@@ -135,13 +135,13 @@ def ReadOldLines(first: number, end: number): list<string>
   var lines: list<string> = []
   var row: number = first
   while row < end
-    const index: number = HunkAbove(row)
-    const changed: bool = row < OldEnd(index)
-    const stop: number = min([end, changed ? OldEnd(index) : (index + 1) < 0 ? end : get(oldFirsts, index + 1, end)])
+    final index: number = HunkAbove(row)
+    final changed: bool = row < OldEnd(index)
+    final stop: number = min([end, changed ? OldEnd(index) : (index + 1) < 0 ? end : get(oldFirsts, index + 1, end)])
     if changed
       lines = lines + slice(hunks_engine_old_text[index].before, row - oldFirsts[index], stop - oldFirsts[index])
     else
-      const shift: number = ShiftBelow(index)
+      final shift: number = ShiftBelow(index)
       lines = lines + getline((row + shift) + 1, stop + shift)
     endif
     row = stop
@@ -150,11 +150,11 @@ def ReadOldLines(first: number, end: number): list<string>
 enddef
 
 def ReadOldText(first: number, end: number): string
-  const index: number = HunkAbove(end - 1)
+  final index: number = HunkAbove(end - 1)
   if OldEnd(index) > first || (index < 0 ? 0 : get(oldFirsts, index, 0)) > first
     return join(ReadOldLines(first, end), "\n")
   endif
-  const shift: number = ShiftBelow(index)
+  final shift: number = ShiftBelow(index)
   return join(getline((first + shift) + 1, end + shift), "\n")
 enddef
 
@@ -180,7 +180,7 @@ def LineStarts(lines: list<string>, origin: number): dict<any>
 enddef
 
 def PlaceAmong(starts: dict<any>, firstRow: number, offset: number): dict<number>
-  const index: number = FloorIndex(starts, offset)
+  final index: number = FloorIndex(starts, offset)
   return {row: firstRow + index, column: offset - starts.rungs[index]}
 enddef
 
@@ -201,7 +201,7 @@ final tuning: dict<any> = {
 # call, so the text is kept in small pieces, which are fetched only when a search gets to them.
 
 # A limit past the end of any text.
-const END: number = 2000000000
+final END: number = 2000000000
 
 var firstRow_engine_reader: number = 0
 var blockRows: number = 1
@@ -236,9 +236,9 @@ enddef
 
 # Halving copies a long line a few times, where cutting piece by piece would copy it for each.
 def Keep(text: string)
-  const length: number = strlen(text)
+  final length: number = strlen(text)
   if length > tuning.pieceBytes
-    const half: number = length / 2
+    final half: number = length / 2
     Keep(strpart(text, 0, half))
     Keep(strpart(text, half))
   else
@@ -250,7 +250,7 @@ enddef
 
 def FetchBlock()
   CheckClock()
-  const end: number = min([nextRow + blockRows, rowCount])
+  final end: number = min([nextRow + blockRows, rowCount])
   add(blockStarts.rungs, fetched)
   Keep(ReadOldText(nextRow, end) .. "\n")
   nextRow = end
@@ -268,7 +268,7 @@ def MoveView(offset: number): bool
   if offset < 0 || Clamp(offset + 1) <= offset
     return false
   endif
-  const index: number = FloorIndex(pieceStarts, offset)
+  final index: number = FloorIndex(pieceStarts, offset)
   view = pieces_engine_reader[index]
   viewStart = pieceStarts.rungs[index]
   viewEnd = viewStart + strlen(view)
@@ -287,13 +287,13 @@ def TextBetween(from: number, to: number): string
   if from >= viewStart && to <= viewEnd
     return strpart(view, from - viewStart, to - viewStart - (from - viewStart))
   endif
-  const end: number = Clamp(to)
+  final end: number = Clamp(to)
   if from >= end
     return ''
   endif
-  const first: number = FloorIndex(pieceStarts, from)
-  const last: number = FloorIndex(pieceStarts, end - 1)
-  const joined: string = join(slice(pieces_engine_reader, first, last + 1), '')
+  final first: number = FloorIndex(pieceStarts, from)
+  final last: number = FloorIndex(pieceStarts, end - 1)
+  final joined: string = join(slice(pieces_engine_reader, first, last + 1), '')
   return strpart(joined, from - pieceStarts.rungs[first], end - pieceStarts.rungs[first] - (from - pieceStarts.rungs[first]))
 enddef
 
@@ -305,7 +305,7 @@ enddef
 def FindAny(set: string, from: number, limit: number): number
   var offset: number = from
   while offset < limit && (offset >= viewStart && offset < viewEnd || MoveView(offset))
-    const hit: number = match(view, set, offset - viewStart)
+    final hit: number = match(view, set, offset - viewStart)
     if hit >= 0
       return min([viewStart + hit, limit])
     endif
@@ -323,7 +323,7 @@ def Find(needle: string, from: number, limit: number): number
       hit += viewStart
     else
       # It may straddle two pieces.
-      const seam: number = max([offset, viewEnd - strlen(needle) + 1])
+      final seam: number = max([offset, viewEnd - strlen(needle) + 1])
       hit = stridx(TextBetween(seam, viewEnd + strlen(needle) - 1), needle)
       if hit >= 0
         hit += seam
@@ -339,7 +339,7 @@ enddef
 
 def RowStarts(block: number): dict<any>
   if !has_key(rowStartsByBlock, block)
-    const first: number = firstRow_engine_reader + block * blockRows
+    final first: number = firstRow_engine_reader + block * blockRows
     final lines: list<string> = ReadOldLines(first, min([first + blockRows, rowCount]))
     rowStartsByBlock[block] = LineStarts(lines, blockStarts.rungs[block])
   endif
@@ -350,13 +350,13 @@ def OffsetOf(place: dict<number>): number
   while nextRow <= place.row
     FetchBlock()
   endwhile
-  const block: number = (place.row - firstRow_engine_reader) / blockRows
+  final block: number = (place.row - firstRow_engine_reader) / blockRows
   return RowStarts(block).rungs[place.row - firstRow_engine_reader - block * blockRows] + place.column
 enddef
 
 def PlaceOf(offset: number): dict<number>
   Clamp(offset + 1)
-  const block: number = FloorIndex(blockStarts, offset)
+  final block: number = FloorIndex(blockStarts, offset)
   return PlaceAmong(RowStarts(block), firstRow_engine_reader + block * blockRows, offset)
 enddef
 
@@ -364,14 +364,14 @@ enddef
 
 # What names, words and white space are made of.
 
-const SPACES: string = " \t\n\r\f"
-const NOT_SPACE: string = printf('\%%#=1\C[^%s]', escape(SPACES, '\]^-'))
-const WORD_CHARACTERS: string = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$'
-const NOT_WORD: string = printf('\%%#=1\C[^%s]', escape(WORD_CHARACTERS, '\]^-'))
+final SPACES: string = " \t\n\r\f"
+final NOT_SPACE: string = printf('\%%#=1\C[^%s]', escape(SPACES, '\]^-'))
+final WORD_CHARACTERS: string = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$'
+final NOT_WORD: string = printf('\%%#=1\C[^%s]', escape(WORD_CHARACTERS, '\]^-'))
 
-const NAME_ENDERS: string = SPACES .. '<>="'''
-const NAME_END: string = printf('\%%#=1\C[%s]', escape(NAME_ENDERS, '\]^-'))
-const NOT_NAME_START: string = NAME_ENDERS .. '0123456789!#%&()*+,-/;?[\]^`{|}~'
+final NAME_ENDERS: string = SPACES .. '<>="'''
+final NAME_END: string = printf('\%%#=1\C[%s]', escape(NAME_ENDERS, '\]^-'))
+final NOT_NAME_START: string = NAME_ENDERS .. '0123456789!#%&()*+,-/;?[\]^`{|}~'
 
 final sets: dict<string> = {}
 
@@ -393,7 +393,7 @@ enddef
 
 # Cuts off template code that follows a name at once, as in `<li{{ attributes }}>`.
 def WithoutCode(name: string, language: dict<any>): string
-  const brace: number = stridx(name, '{')
+  final brace: number = stridx(name, '{')
   if brace < 0
     return name
   endif
@@ -406,8 +406,8 @@ def WithoutCode(name: string, language: dict<any>): string
 enddef
 
 def ReadName(from: number, limit: number, language: dict<any>): string
-  const end: number = FindAny(NAME_END, from, limit)
-  const selfClosing: bool = CharAt(end) == '>' && end > from && CharAt(end - 1) == '/'
+  final end: number = FindAny(NAME_END, from, limit)
+  final selfClosing: bool = CharAt(end) == '>' && end > from && CharAt(end - 1) == '/'
   return WithoutCode(TextBetween(from, selfClosing ? end - 1 : end), language)
 enddef
 
@@ -593,7 +593,7 @@ def ForkConditional(nest: dict<any>)
   endif
   final conditional: dict<any> = nest.conditionals[len(nest.conditionals) - 1]
   conditional.forked = true
-  const kept: number = FinishBranch(nest, conditional)
+  final kept: number = FinishBranch(nest, conditional)
   for tag: dict<any> in conditional.base[kept :]
     Push(nest, tag)
   endfor
@@ -628,7 +628,7 @@ enddef
 
 # Returns whether the statement's braces were unbalanced.
 def SteerByBraces(nest: dict<any>, statement: string): bool
-  const surplus: number = len(split(statement, printf('\%%#=1\C\V%s', escape('{', '\')), 1)) - len(split(statement, printf('\%%#=1\C\V%s', escape('}', '\')), 1))
+  final surplus: number = len(split(statement, printf('\%%#=1\C\V%s', escape('{', '\')), 1)) - len(split(statement, printf('\%%#=1\C\V%s', escape('}', '\')), 1))
   if surplus == 0 && Matches(statement, '^[^{}]*\}\W*else\W')
     ForkConditional(nest)
     return true
@@ -697,7 +697,7 @@ enddef
 
 def NextSpot(from: number): number
   if from < askedFrom || from > answer
-    const index: number = FloorIndex(spots_engine_frames, from - 1) + 1
+    final index: number = FloorIndex(spots_engine_frames, from - 1) + 1
     askedFrom = from
     answer = index < 0 ? END : get(spots_engine_frames.rungs, index, END)
   endif
@@ -719,7 +719,7 @@ enddef
 def FirstCharacters(delimiters: list<dict<any>>): string
   var characters: string = ''
   for delimiter: dict<any> in delimiters
-    const first: string = strpart(delimiter.open, 0, 1)
+    final first: string = strpart(delimiter.open, 0, 1)
     if !(stridx(characters, first) >= 0)
       characters ..= first
     endif
@@ -812,16 +812,16 @@ enddef
 # What skip-pattern.ts does, as a loop. LuaJIT compiles it to something several times as fast as
 # Vim's patterns. It knows no template code, and stops at the first.
 
-const NOT_LOWER_NAME: string = printf('\%%#=1\C[^%s]', escape('abcdefghijklmnopqrstuvwxyz0123456789-', '\]^-'))
-const NOT_NAME: string = printf('\%%#=1\C[^%s]', escape('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-:._', '\]^-'))
-const IN_TAG: string = printf('\%%#=1\C[%s]', escape('<>=/', '\]^-'))
+final NOT_LOWER_NAME: string = printf('\%%#=1\C[^%s]', escape('abcdefghijklmnopqrstuvwxyz0123456789-', '\]^-'))
+final NOT_NAME: string = printf('\%%#=1\C[^%s]', escape('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-:._', '\]^-'))
+final IN_TAG: string = printf('\%%#=1\C[%s]', escape('<>=/', '\]^-'))
 
 # Past the `>` of a tag whose values are all quoted, or -1.
 def TagEnd(text: string, from: number): number
   var hit: number = match(text, IN_TAG, from)
   while hit >= 0 && strpart(text, hit, 1) == '='
-    const quote: string = strpart(text, hit + 1, 1)
-    const close: number = quote == '"' || quote == "'" ? stridx(text, quote, hit + 2) : -1
+    final quote: string = strpart(text, hit + 1, 1)
+    final close: number = quote == '"' || quote == "'" ? stridx(text, quote, hit + 2) : -1
     if close < 0
       return -1
     endif
@@ -834,44 +834,44 @@ def TagEnd(text: string, from: number): number
 enddef
 
 def CommentEnd(text: string, start: number): number
-  const regular: bool = strpart(text, start, start + 4 - start) == '<!--' && !(stridx('->', strpart(text, start + 4, 1)) >= 0)
-  const close: number = regular ? stridx(text, '-->', start + 4) : -1
+  final regular: bool = strpart(text, start, start + 4 - start) == '<!--' && !(stridx('->', strpart(text, start + 4, 1)) >= 0)
+  final close: number = regular ? stridx(text, '-->', start + 4) : -1
   return close < 0 ? -1 : close + 3
 enddef
 
 # The length of the run of whole elements at the start of `text`.
 def WellFormedLength(language: dict<any>, stops: dict<string>, text: string): number
-  const inText: string = CachedSet('<}' .. stops.inText)
-  const notName: string = language.foldsCase ? NOT_LOWER_NAME : NOT_NAME
+  final inText: string = CachedSet('<}' .. stops.inText)
+  final notName: string = language.foldsCase ? NOT_LOWER_NAME : NOT_NAME
   # The names are overwritten, not popped: in an old LuaJIT, pop() keeps a loop from being compiled.
   final open: list<string> = ['']
   var depth: number = 0
   var length: number = 0
   var position: number = 0
   while position >= 0
-    const start: number = match(text, inText, position)
+    final start: number = match(text, inText, position)
     if depth == 0
       length = start < 0 ? strlen(text) : start
     endif
     if start < 0 || strpart(text, start, 1) != '<'
       break
     endif
-    const first: string = strpart(text, start + 1, 1)
+    final first: string = strpart(text, start + 1, 1)
     if first == '!'
       position = CommentEnd(text, start)
     elseif first == '/'
-      const name: string = open[depth]
+      final name: string = open[depth]
       position = start + strlen(name) + 3
       if name == '' || strpart(text, start + 2, position - 1 - (start + 2)) != name || strpart(text, position - 1, 1) != '>'
         break
       endif
       depth -= 1
     else
-      const nameEnd: number = match(text, notName, start + 1)
+      final nameEnd: number = match(text, notName, start + 1)
       if nameEnd <= start + 1 || stridx('0123456789-', first) >= 0 || !(stridx(" \t\n>", strpart(text, nameEnd, 1)) >= 0)
         break
       endif
-      const name: string = strpart(text, start + 1, nameEnd - (start + 1))
+      final name: string = strpart(text, start + 1, nameEnd - (start + 1))
       position = TagEnd(text, nameEnd)
       if position < 0 || strpart(text, position - 2, 1) == '/' || index(language.voidNames, name) >= 0
         continue
@@ -892,12 +892,12 @@ enddef
 # Builds, for a language, the pattern that skip.ts uses.
 
 # The depth of the elements that it matches. Each level takes one of Vim's nine groups.
-const DEPTH: number = 8
+final DEPTH: number = 8
 
 # Code that holds no tag, brace, string or comment; and strings that hide none of those.
-const BARE_CODE: string = '[^{}<"''`/]*'
-const STRINGS: string = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
-const TEMPLATE_LITERAL: string = '`[^`{}<\\]*%(\{[ .0-9A-Za-z_]*\}[^`{}<\\]*)*`'
+final BARE_CODE: string = '[^{}<"''`/]*'
+final STRINGS: string = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
+final TEMPLATE_LITERAL: string = '`[^`{}<\\]*%(\{[ .0-9A-Za-z_]*\}[^`{}<\\]*)*`'
 
 final patterns: dict<string> = {}
 
@@ -910,7 +910,7 @@ enddef
 def InertCode(delimiters: list<dict<any>>): string
   var alternatives: string = ''
   for delimiter: dict<any> in delimiters
-    const braces: number = strlen(delimiter.open)
+    final braces: number = strlen(delimiter.open)
     if delimiter.steers || delimiter.open != repeat('{', braces)
       continue
     endif
@@ -922,17 +922,17 @@ def InertCode(delimiters: list<dict<any>>): string
       endif
     endif
     # Where there are longer openers, such as `{{--`, the first character rules them out.
-    const start: string = delimiter.syntax.elements ? '' : '[ 0-9A-Za-z_]'
-    const code: string = start .. BARE_CODE .. '%(%(' .. hidden .. ')' .. BARE_CODE .. ')*'
+    final start: string = delimiter.syntax.elements ? '' : '[ 0-9A-Za-z_]'
+    final code: string = start .. BARE_CODE .. '%(%(' .. hidden .. ')' .. BARE_CODE .. ')*'
     alternatives ..= '|' .. repeat('\{', braces) .. code .. repeat('\}', braces)
   endfor
   return alternatives
 enddef
 
 def AttributesPattern(language: dict<any>, stops: dict<string>): string
-  const bare: string = "[ \t\n]" .. But('<>="''/' .. stops.inTag) .. '*'
-  const quoted: string = '"' .. But('"' .. stops.inValue) .. '*"|''' .. But("'" .. stops.inValue) .. "*'"
-  const spread: string = language.script ? "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" : ''
+  final bare: string = "[ \t\n]" .. But('<>="''/' .. stops.inTag) .. '*'
+  final quoted: string = '"' .. But('"' .. stops.inValue) .. '*"|''' .. But("'" .. stops.inValue) .. "*'"
+  final spread: string = language.script ? "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" : ''
   return '%(' .. bare .. '\=%(' .. quoted .. InertCode(language.inTag) .. ')' .. spread .. ')*%(' .. bare .. ')?'
 enddef
 
@@ -942,14 +942,14 @@ def NamePattern(language: dict<any>): string
 enddef
 
 def MarkupPattern(language: dict<any>, stops: dict<string>, voidNames: list<string>): string
-  const text: string = But('<}' .. stops.inText) .. '*'
-  const attributes: string = AttributesPattern(language, stops)
-  const comment: string = '!--[^->][^-]*%(-[^-]+)*--\>'
-  const voids: string = len(voidNames) == 0 ? '' : '%(' .. join(voidNames, '|') .. ')' .. attributes .. '/?\>|'
+  final text: string = But('<}' .. stops.inText) .. '*'
+  final attributes: string = AttributesPattern(language, stops)
+  final comment: string = '!--[^->][^-]*%(-[^-]+)*--\>'
+  final voids: string = len(voidNames) == 0 ? '' : '%(' .. join(voidNames, '|') .. ')' .. attributes .. '/?\>|'
   var content: string = text
   var level: number = DEPTH
   while level > 0
-    const element: string = '(' .. NamePattern(language) .. ')' .. attributes .. '%(\>' .. content .. '\</\' .. level .. '\>|/\>)'
+    final element: string = '(' .. NamePattern(language) .. ')' .. attributes .. '%(\>' .. content .. '\</\' .. level .. '\>|/\>)'
     content = text .. '%(%(\<%(' .. voids .. element .. '|' .. comment .. ')' .. InertCode(language.inText) .. ')@>' .. text .. ')*'
     level -= 1
   endwhile
@@ -959,15 +959,15 @@ enddef
 # In JSX a level is an element or a pair of braces, which leaves its group empty. Both share one
 # pattern for their content, so that takes only what reads the same as text and as code.
 def JsxPattern(language: dict<any>, stops: dict<string>): string
-  const attributes: string = AttributesPattern(language, stops)
-  const name: string = NamePattern(language)
-  const leaves: string = STRINGS .. InertCode(language.inText)
+  final attributes: string = AttributesPattern(language, stops)
+  final name: string = NamePattern(language)
+  final leaves: string = STRINGS .. InertCode(language.inText)
   var content: string = BARE_CODE
   var level: number = DEPTH
   while level > 0
-    const opener: string = '%(\<%(\a)@=|%(\{)@=)(' .. name .. '|)%(\{|' .. attributes .. '\>)'
-    const nested: string = opener .. content .. '%(\</%(\a)@=\' .. level .. '\>|\' .. level .. '\})'
-    const text: string = level == 1 ? '[^<{}]*' : BARE_CODE
+    final opener: string = '%(\<%(\a)@=|%(\{)@=)(' .. name .. '|)%(\{|' .. attributes .. '\>)'
+    final nested: string = opener .. content .. '%(\</%(\a)@=\' .. level .. '\>|\' .. level .. '\})'
+    final text: string = level == 1 ? '[^<{}]*' : BARE_CODE
     content = text .. '%(%(' .. leaves .. '|' .. nested .. '|\<' .. name .. attributes .. '/\>)@>' .. text .. ')*'
     level -= 1
   endwhile
@@ -976,9 +976,9 @@ enddef
 
 # A pattern for a run of whole elements. It stops at a void tag whose name is not listed.
 def WellFormedPattern(language: dict<any>, stops: dict<string>, voidNames: list<string>): string
-  const key: string = language.name .. ' ' .. join(voidNames, ' ')
+  final key: string = language.name .. ' ' .. join(voidNames, ' ')
   if !has_key(patterns, key)
-    const run: string = language.script ? JsxPattern(language, stops) : MarkupPattern(language, stops, voidNames)
+    final run: string = language.script ? JsxPattern(language, stops) : MarkupPattern(language, stops, voidNames)
     patterns[key] = '^' .. run
   endif
   return get(patterns, key, '')
@@ -991,10 +991,10 @@ enddef
 # the pattern is unsure of, it does not match, and the scanner reads.
 
 # The pattern may need some 40 bytes of 'maxmempattern' for each byte that it matches.
-const BYTES_PER_KILOBYTE: number = 25
-const LONGEST_CHUNK: number = 32768
-const SHORTEST_CHUNK: number = 4096
-const LONGEST_PAUSE: number = 32
+final BYTES_PER_KILOBYTE: number = 25
+final LONGEST_CHUNK: number = 32768
+final SHORTEST_CHUNK: number = 4096
+final LONGEST_PAUSE: number = 32
 
 var chunkBytes: number = SHORTEST_CHUNK
 
@@ -1021,7 +1021,7 @@ enddef
 
 # Returns whether the text holds void names that were not known.
 def LearnVoidNames(language: dict<any>, text: string): bool
-  const known: number = len(voidNames_engine_skip)
+  final known: number = len(voidNames_engine_skip)
   for name: string in language.voidNames
     if !(index(voidNames_engine_skip, name) >= 0) && stridx(text, '<' .. name) >= 0
       add(voidNames_engine_skip, name)
@@ -1037,7 +1037,7 @@ def MatchedLength(frame: dict<any>, end: number): number
   endif
   # Raw text follows other rules, and a plain search finds it far sooner than the pattern could.
   for name: string in frame.language.rawNames
-    const raw: number = stridx(chunk, '<' .. name)
+    final raw: number = stridx(chunk, '<' .. name)
     if raw >= 0
       chunk = strpart(chunk, 0, raw)
     endif
@@ -1050,7 +1050,7 @@ def MatchedLength(frame: dict<any>, end: number): number
     voidNames_engine_skip = []
   endif
   voidsOf = frame.language.name
-  const length: number = matchend(chunk, printf('\%%#=1\C\v%s', WellFormedPattern(frame.language, frame.stops, voidNames_engine_skip)))
+  final length: number = matchend(chunk, printf('\%%#=1\C\v%s', WellFormedPattern(frame.language, frame.stops, voidNames_engine_skip)))
   if length * 2 >= strlen(chunk) || !LearnVoidNames(frame.language, chunk)
     return length
   endif
@@ -1062,9 +1062,9 @@ def SkipWellFormed(frame: dict<any>)
   if stepsLeft > 0 || frame.position < frame.verbatimEnd
     return
   endif
-  const limit: number = min([frame.limit, NextSpot(frame.position)])
+  final limit: number = min([frame.limit, NextSpot(frame.position)])
   while limit - frame.position >= tuning.skipBytes
-    const length: number = MatchedLength(frame, min([limit, frame.position + min([chunkBytes, affordableBytes])]))
+    final length: number = MatchedLength(frame, min([limit, frame.position + min([chunkBytes, affordableBytes])]))
     frame.position += length
     if length * 2 < chunkBytes
       chunkBytes = SHORTEST_CHUNK
@@ -1082,10 +1082,10 @@ enddef
 # Proves, by a few plain searches, that a text ends outside every comment, value and raw text.
 
 # Searching a long text backwards is slow in Vim, so its end is tried first.
-const TAIL_BYTES: number = 8000
+final TAIL_BYTES: number = 8000
 
 def LastIn(text: string, tail: string, needle: string): number
-  const near: number = strridx(tail, needle)
+  final near: number = strridx(tail, needle)
   return near >= 0 ? strlen(text) - strlen(tail) + near : strridx(text, needle)
 enddef
 
@@ -1096,26 +1096,26 @@ enddef
 
 # `text` must have its tag names in lower case.
 def MayEndInRawText(text: string, name: string): bool
-  const open: number = strridx(text, '<' .. name)
+  final open: number = strridx(text, '<' .. name)
   if open < 0
     return false
   endif
-  const close: number = stridx(text, '</' .. name .. '>', open)
+  final close: number = stridx(text, '</' .. name .. '>', open)
   if close < 0
     return true
   endif
-  const element: string = strpart(text, open, close - open)
+  final element: string = strpart(text, open, close - open)
   return MayOpenValue(element, strridx(element, '"')) || MayOpenValue(element, strridx(element, "'"))
 enddef
 
 # Leaves raw text to the caller.
 def EndsOutsideDelimiters(language: dict<any>, text: string): bool
-  const tail: string = strpart(text, max([0, strlen(text) - TAIL_BYTES]))
+  final tail: string = strpart(text, max([0, strlen(text) - TAIL_BYTES]))
   for delimiter: dict<any> in language.inText
     if delimiter.kind == 'literal' || delimiter.kind == 'guess'
       continue
     endif
-    const open: number = LastIn(text, tail, delimiter.open)
+    final open: number = LastIn(text, tail, delimiter.open)
     if open < 0
       continue
     endif
@@ -1137,7 +1137,7 @@ enddef
 final STATEMENT_WORDS: list<string> = ['export ', 'function ', 'const ', 'class ']
 
 # How many rows above a tag are searched for a quote.
-const QUOTE_ROWS: number = 50
+final QUOTE_ROWS: number = 50
 
 # Whether an element would pair the same in a comment, in a script or in text. It would if it
 # starts its line, is regular throughout, and holds nothing that ends any of those.
@@ -1148,9 +1148,9 @@ def PairsAnywhere(language: dict<any>, row: number, before: string, element: str
   if stridx(element, '<script') >= 0 || !IsWellFormed(language, element)
     return false
   endif
-  const first: number = max([0, row - QUOTE_ROWS])
-  const above: string = ReadOldText(first, row)
-  const quote: number = strridx(above, '"')
+  final first: number = max([0, row - QUOTE_ROWS])
+  final above: string = ReadOldText(first, row)
+  final quote: number = strridx(above, '"')
   if Matches(strpart(above, max([0, strlen(above) - 1])), '\\') || MayOpenValue(above, quote)
     return false
   endif
@@ -1161,34 +1161,34 @@ enddef
 # `scanned` is the text up to the pair's end, in which the pair starts at `start`.
 def IsSafeMarkupStart(language: dict<any>, row: number, scanned: string, start: number): bool
   # Raw text other than a script is scanned as markup, so being in it matters only if it ends here.
-  const rawClosers: string = '\</%(' .. join(language.rawNames, '|') .. ')'
+  final rawClosers: string = '\</%(' .. join(language.rawNames, '|') .. ')'
   if len(language.rawNames) > 0 && Matches(scanned =~# '\%#=1[A-Z]' ? substitute(scanned, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : scanned, rawClosers)
     return false
   endif
-  const lineStart: number = strridx(strpart(scanned, 0, start), "\n") + 1
+  final lineStart: number = strridx(strpart(scanned, 0, start), "\n") + 1
   if PairsAnywhere(language, PlaceOf(start).row, strpart(scanned, lineStart, start - lineStart), strpart(scanned, start))
     return true
   endif
 
   # Up to its first tag, the row may be the middle of another.
-  const firstTag: number = stridx(scanned, '<')
+  final firstTag: number = stridx(scanned, '<')
   if !Matches(strpart(scanned, firstTag, firstTag + 3 - firstTag), '^\<%(/?\a|!-)')
     return false
   endif
-  const above: string = ReadOldText(0, row) .. "\n" .. strpart(scanned, 0, firstTag)
+  final above: string = ReadOldText(0, row) .. "\n" .. strpart(scanned, 0, firstTag)
   if !EndsOutsideDelimiters(language, above)
     return false
   endif
   if !(index(language.rawNames, 'script') >= 0)
     return true
   endif
-  const scripted: bool = stridx(above, '<S') >= 0 || stridx(above, '<sC') >= 0 || stridx(above, '<sc') >= 0
+  final scripted: bool = stridx(above, '<S') >= 0 || stridx(above, '<sC') >= 0 || stridx(above, '<sc') >= 0
   return !scripted || !MayEndInRawText(above =~# '\%#=1[A-Z]' ? substitute(above, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : above, 'script')
 enddef
 
 # The last row at or above `row` where a top-level statement begins, or 0 if that is in doubt.
 def StatementStart(row: number): number
-  const text: string = ReadOldText(0, row + 1)
+  final text: string = ReadOldText(0, row + 1)
   var start: number = -1
   for word: string in STATEMENT_WORDS
     start = max([start, strridx(text, "\n" .. word)])
@@ -1196,21 +1196,21 @@ def StatementStart(row: number): number
   if start < 0
     return 0
   endif
-  const above: string = strpart(text, 0, start)
-  const comment: number = strridx(above, '/*')
+  final above: string = strpart(text, 0, start)
+  final comment: number = strridx(above, '/*')
   if comment >= 0 && stridx(above, '*/', comment + 2) < 0
     return 0
   endif
   if !HasPairedBackticks(above)
     return 0
   endif
-  const found: number = row + 2 - len(split(strpart(text, start), printf('\%%#=1\C\V%s', escape("\n", '\')), 1))
+  final found: number = row + 2 - len(split(strpart(text, start), printf('\%%#=1\C\V%s', escape("\n", '\')), 1))
   # A NUL reads as a line feed, and would spoil the count.
   return found >= 0 && strpart(text, start + 1) == ReadOldText(found, row + 1) ? found : 0
 enddef
 
 def HasPairedBackticks(text: string): bool
-  const unescaped: number = len(split(text, printf('\%%#=1\C\V%s', escape('`', '\')), 1)) - len(split(text, printf('\%%#=1\C\V%s', escape('\`', '\')), 1))
+  final unescaped: number = len(split(text, printf('\%%#=1\C\V%s', escape('`', '\')), 1)) - len(split(text, printf('\%%#=1\C\V%s', escape('\`', '\')), 1))
   return (unescaped / 2) * 2 == unescaped
 enddef
 
@@ -1253,7 +1253,7 @@ final PHP_BLOCKS: dict<any> = extendnew(BRACE_BLOCKS, {
   end: '^\<\?%(php)?\W*end%(if|for|foreach|while|switch)\W',
 })
 
-const BLADE_WORDS: string = '%(if|unless|isset|auth|guest|can|cannot|canany|env|production|error|switch|for|foreach|forelse|while)'
+final BLADE_WORDS: string = '%(if|unless|isset|auth|guest|can|cannot|canany|env|production|error|switch|for|foreach|forelse|while)'
 final BLADE_BLOCKS: dict<any> = extendnew(PHP_BLOCKS, {
   open: PHP_BLOCKS.open .. '|^\@%(' .. BLADE_WORDS .. '|hasSection)%(\W|$)|^\@empty *\(',
   fork: PHP_BLOCKS.fork .. '|^\@%(else\w*|empty|case|default)%(\W|$)',
@@ -1533,22 +1533,22 @@ enddef
 
 # Reads what a language's delimiters enclose: comments, template code and Markdown's code.
 
-const NOT_DIRECTIVE_NAME: string = printf('\%%#=1\C[^%s]', escape(WORD_CHARACTERS .. '.', '\]^-'))
-const NOT_BACKTICK: string = printf('\%%#=1\C[^%s]', escape('`', '\]^-'))
-const NOT_TILDE: string = printf('\%%#=1\C[^%s]', escape('~', '\]^-'))
+final NOT_DIRECTIVE_NAME: string = printf('\%%#=1\C[^%s]', escape(WORD_CHARACTERS .. '.', '\]^-'))
+final NOT_BACKTICK: string = printf('\%%#=1\C[^%s]', escape('`', '\]^-'))
+final NOT_TILDE: string = printf('\%%#=1\C[^%s]', escape('~', '\]^-'))
 
 # Directives that may have a space before their parentheses. After others, that is text.
-const KEYWORD: string = '^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|can\w*|using|include\w*|defer|php)$'
+final KEYWORD: string = '^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|can\w*|using|include\w*|defer|php)$'
 
 # Enough of a statement to tell what it does, while a long one costs no more.
-const LONGEST_STATEMENT: number = 4000
+final LONGEST_STATEMENT: number = 4000
 
 # Acts on a template statement, and returns where reading goes on.
 def Obey(markup: dict<any>, start: number, end: number): number
   if end - start > LONGEST_STATEMENT
     return end
   endif
-  const statement: string = TextBetween(start, end)
+  final statement: string = TextBetween(start, end)
   final blocks: dict<any> = markup.language.blocks
   if Matches(statement, blocks.comment)
     return Find('endcomment', end, markup.limit)
@@ -1562,17 +1562,17 @@ def Obey(markup: dict<any>, start: number, end: number): number
 enddef
 
 def ReadGuess(frame: dict<any>, markup: dict<any>, delimiter: dict<any>, start: number)
-  const from: number = start + strlen(delimiter.open)
-  const stop: number = FindAny(CachedSet("<\n{}"), from, frame.limit)
-  const end: number = stop + strlen(delimiter.open) - (delimiter.close == '%}' ? 1 : 0)
-  const closed: bool = end <= frame.limit && HasAt(end - strlen(delimiter.close), delimiter.close)
+  final from: number = start + strlen(delimiter.open)
+  final stop: number = FindAny(CachedSet("<\n{}"), from, frame.limit)
+  final end: number = stop + strlen(delimiter.open) - (delimiter.close == '%}' ? 1 : 0)
+  final closed: bool = end <= frame.limit && HasAt(end - strlen(delimiter.close), delimiter.close)
   frame.position = closed ? Obey(markup, start, end) : from
 enddef
 
 def ReadDirective(frame: dict<any>, markup: dict<any>, delimiter: dict<any>, start: number)
-  const nameEnd: number = FindAny(NOT_DIRECTIVE_NAME, start + 1, frame.limit)
-  const spaced: bool = CharAt(nameEnd) == ' ' && Matches(TextBetween(start, nameEnd), KEYWORD)
-  const bracket: number = spaced ? nameEnd + 1 : nameEnd
+  final nameEnd: number = FindAny(NOT_DIRECTIVE_NAME, start + 1, frame.limit)
+  final spaced: bool = CharAt(nameEnd) == ' ' && Matches(TextBetween(start, nameEnd), KEYWORD)
+  final bracket: number = spaced ? nameEnd + 1 : nameEnd
   if bracket < frame.limit && CharAt(bracket) == '('
     EnterExpression(frame, delimiter.syntax, start, bracket + 1, ')', delimiter.steers ? [markup] : [])
   else
@@ -1586,7 +1586,7 @@ def ReadBrace(frame: dict<any>, markup: dict<any>, start: number)
     BeginConditional(markup.nest)
     return
   endif
-  const next: number = FindAny(NOT_SPACE, start + 1, frame.limit)
+  final next: number = FindAny(NOT_SPACE, start + 1, frame.limit)
   if Matches(TextBetween(next, next + 9), '^\@?else\W|^\@%(empty|case|default)\W')
     ForkConditional(markup.nest)
     frame.position = Find('{', next, frame.limit) + 1
@@ -1597,12 +1597,12 @@ enddef
 
 # A fence ends at a line that starts with its run; a span at an equal run in its paragraph.
 def ReadFence(frame: dict<any>, start: number)
-  const others: string = CharAt(start) == '`' ? NOT_BACKTICK : NOT_TILDE
-  const from: number = FindAny(others, start, frame.limit)
-  const run: string = TextBetween(start, from)
-  const lineEnd: number = Find("\n", from, frame.limit)
-  const fenced: bool = strlen(run) >= 3 && StartsLine(start) && Find(run, from, lineEnd) == lineEnd
-  const limit: number = fenced ? frame.limit : Find("\n\n", from, frame.limit)
+  final others: string = CharAt(start) == '`' ? NOT_BACKTICK : NOT_TILDE
+  final from: number = FindAny(others, start, frame.limit)
+  final run: string = TextBetween(start, from)
+  final lineEnd: number = Find("\n", from, frame.limit)
+  final fenced: bool = strlen(run) >= 3 && StartsLine(start) && Find(run, from, lineEnd) == lineEnd
+  final limit: number = fenced ? frame.limit : Find("\n\n", from, frame.limit)
   var close: number = Find(run, from, limit)
   var end: number = FindAny(others, close, limit)
   while close < limit && (fenced ? !StartsLine(close) : end - close != strlen(run))
@@ -1617,8 +1617,8 @@ def ReadFence(frame: dict<any>, start: number)
     endif
     return
   endif
-  const info: number = FindAny(NOT_SPACE, from, lineEnd)
-  const named: string = TextBetween(info, FindAny(NOT_WORD, info, lineEnd))
+  final info: number = FindAny(NOT_SPACE, from, lineEnd)
+  final named: string = TextBetween(info, FindAny(NOT_WORD, info, lineEnd))
   final language: dict<any> = LanguageFor([
     named =~# '\%#=1[A-Z]' ? substitute(named, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : named,
   ])
@@ -1630,11 +1630,11 @@ def ReadFence(frame: dict<any>, start: number)
 enddef
 
 def ReadDelimited(frame: dict<any>, markup: dict<any>, delimiter: dict<any>, start: number)
-  const kind: string = delimiter.kind
-  const from: number = start + strlen(delimiter.open)
+  final kind: string = delimiter.kind
+  final from: number = start + strlen(delimiter.open)
   if kind == 'comment' || kind == 'code'
-    const close: number = Find(delimiter.close, from, frame.limit)
-    const end: number = close + strlen(delimiter.close)
+    final close: number = Find(delimiter.close, from, frame.limit)
+    final end: number = close + strlen(delimiter.close)
     if kind == 'comment'
       PassMarkup(frame, frame.language, from, close, end)
     else
@@ -1660,7 +1660,7 @@ enddef
 
 # If one of the delimiters opens at `start`, moves the frame past it or enters it.
 def ReadDelimiter(frame: dict<any>, markup: dict<any>, delimiters: list<dict<any>>, start: number): bool
-  const ahead: string = TextBetween(start, min([start + 12, frame.limit]))
+  final ahead: string = TextBetween(start, min([start + 12, frame.limit]))
   for delimiter: dict<any> in delimiters
     if !(stridx(ahead, delimiter.open) == 0)
       continue
@@ -1684,7 +1684,7 @@ enddef
 final BEFORE_A_VALUE: list<string> = split('await case default delete do else in new of return throw typeof void yield', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
 
 # How far ahead a closer is sought, to tell an element from a type.
-const TYPE_LOOKAHEAD: number = 20000
+final TYPE_LOOKAHEAD: number = 20000
 
 # Whether the code from `from` to `to` ends in a value. With only spaces there, `before` holds.
 def EndsInValue(from: number, to: number, before: bool): bool
@@ -1696,7 +1696,7 @@ def EndsInValue(from: number, to: number, before: bool): bool
   if end == from
     return before
   endif
-  const last: string = CharAt(end - 1)
+  final last: string = CharAt(end - 1)
   if last == '+' || last == '-'
     return CharAt(end - 2) == last
   endif
@@ -1715,8 +1715,8 @@ def SkipRegExp(start: number, limit: number): number
   var inClass: bool = false
   var position: number = start + 1
   while position < limit
-    const hit: number = FindAny(CachedSet("/[]\\\n"), position, limit)
-    const character: string = hit < limit ? CharAt(hit) : "\n"
+    final hit: number = FindAny(CachedSet("/[]\\\n"), position, limit)
+    final character: string = hit < limit ? CharAt(hit) : "\n"
     if character == "\n"
       break
     endif
@@ -1733,20 +1733,20 @@ enddef
 
 # Whether the `<` at `start`, where a value may begin, opens an element and not a type.
 def StartsElement(language: dict<any>, start: number, limit: number): bool
-  const first: string = CharAt(start + 1)
+  final first: string = CharAt(start + 1)
   if first == '>'
     return language.jsx
   endif
   if !IsNameStart(first)
     return false
   endif
-  const name: string = ReadName(start + 1, limit, language)
-  const nameEnd: number = start + 1 + strlen(name)
+  final name: string = ReadName(start + 1, limit, language)
+  final nameEnd: number = start + 1 + strlen(name)
   if stridx(name, ',') >= 0 || stridx(name, '[') >= 0 || name == 'const'
     return false
   endif
-  const next: number = FindAny(NOT_SPACE, nameEnd, limit)
-  const ahead: string = TextBetween(next, next + 200)
+  final next: number = FindAny(NOT_SPACE, nameEnd, limit)
+  final ahead: string = TextBetween(next, next + 200)
   if Matches(ahead, "^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)")
     return false
   endif
@@ -1754,13 +1754,13 @@ def StartsElement(language: dict<any>, start: number, limit: number): bool
     return true
   endif
   # `<T>(a: T): T` and `<T>value` are told from `<b>(a)</b>` by the closer alone.
-  const reach: number = min([limit, start + TYPE_LOOKAHEAD])
+  final reach: number = min([limit, start + TYPE_LOOKAHEAD])
   return Find('</' .. name, nameEnd, reach) < reach || Matches(ahead, '^[^<>]*/\>')
 enddef
 
 def StepInTemplateLiteral(frame: dict<any>)
-  const hit: number = FindAny(CachedSet('`\$'), frame.position, frame.limit)
-  const character: string = hit < frame.limit ? CharAt(hit) : '`'
+  final hit: number = FindAny(CachedSet('`\$'), frame.position, frame.limit)
+  final character: string = hit < frame.limit ? CharAt(hit) : '`'
   if character == '`'
     Leave(frame, hit + 1)
     PassMarkup(frames[len(frames) - 1], QUOTED_MARKUP, frame.start, hit, hit + 1)
@@ -1778,8 +1778,8 @@ enddef
 def FinishCode(frame: dict<any>, end: number)
   Leave(frame, end)
   for markup: dict<any> in frame.steered
-    const statementEnd: number = Clamp(end)
-    const resume: number = Obey(markup, frame.start, statementEnd)
+    final statementEnd: number = Clamp(end)
+    final resume: number = Obey(markup, frame.start, statementEnd)
     if resume > statementEnd
       PassMarkup(frames[len(frames) - 1], markup.language, end, resume, resume)
     endif
@@ -1787,7 +1787,7 @@ def FinishCode(frame: dict<any>, end: number)
 enddef
 
 def ReadString(frame: dict<any>, start: number, quote: string)
-  const stops: string = CachedSet(quote .. '\' .. (frame.syntax.multilineStrings ? '' : "\n"))
+  final stops: string = CachedSet(quote .. '\' .. (frame.syntax.multilineStrings ? '' : "\n"))
   var close: number = FindAny(stops, start + 1, frame.limit)
   while close < frame.limit && CharAt(close) == '\'
     Tick()
@@ -1804,9 +1804,9 @@ enddef
 # Returns whether a comment began at `start`.
 def ReadComment(frame: dict<any>, start: number): bool
   final language: dict<any> = frame.language.jsx ? frame.language : QUOTED_MARKUP
-  const opener: string = TextBetween(start, start + 2)
+  final opener: string = TextBetween(start, start + 2)
   if opener == '/*'
-    const close: number = Find('*/', start + 2, frame.limit)
+    final close: number = Find('*/', start + 2, frame.limit)
     PassMarkup(frame, language, start + 2, close, close + 2)
     return true
   endif
@@ -1825,9 +1825,9 @@ def ReadComment(frame: dict<any>, start: number): bool
 enddef
 
 def ReadHeredoc(frame: dict<any>, start: number)
-  const labelStart: number = stridx(' "''', CharAt(start + 3)) >= 0 ? start + 4 : start + 3
-  const labelEnd: number = FindAny(NOT_WORD, labelStart, frame.limit)
-  const label: string = TextBetween(labelStart, labelEnd)
+  final labelStart: number = stridx(' "''', CharAt(start + 3)) >= 0 ? start + 4 : start + 3
+  final labelEnd: number = FindAny(NOT_WORD, labelStart, frame.limit)
+  final label: string = TextBetween(labelStart, labelEnd)
   frame.position = start + 3
   if label == ''
     return
@@ -1846,7 +1846,7 @@ enddef
 
 def ReadOperator(frame: dict<any>, start: number, character: string)
   final syntax: dict<any> = frame.syntax
-  const afterValue: bool = frame.afterValue
+  final afterValue: bool = frame.afterValue
   frame.position = start + 1
   frame.afterValue = false
   if character == '/' && syntax.javascript && !afterValue
@@ -1868,20 +1868,20 @@ enddef
 
 def StopsInCode(frame: dict<any>): string
   final syntax: dict<any> = frame.syntax
-  const closer: string = strpart(frame.close, 0, 1)
-  const opener: string = closer == '}' ? '{' : closer == ')' ? '(' : ''
-  const comments: string = join(syntax.lineComments, '')
+  final closer: string = strpart(frame.close, 0, 1)
+  final opener: string = closer == '}' ? '{' : closer == ')' ? '(' : ''
+  final comments: string = join(syntax.lineComments, '')
   return syntax.quotes .. comments .. opener .. closer .. (syntax.elements || syntax.heredocs ? '<' : '')
 enddef
 
 def StepInCode(frame: dict<any>)
   final syntax: dict<any> = frame.syntax
-  const hit: number = FindAny(CachedSet(StopsInCode(frame)), frame.position, frame.limit)
+  final hit: number = FindAny(CachedSet(StopsInCode(frame)), frame.position, frame.limit)
   if hit >= frame.limit
     FinishCode(frame, frame.limit)
     return
   endif
-  const character: string = CharAt(hit)
+  final character: string = CharAt(hit)
   if frame.depth == 0 && (stridx(frame.close, character) == 0) && HasAt(hit, frame.close)
     FinishCode(frame, hit + strlen(frame.close))
   elseif character == '`' && syntax.javascript
@@ -1914,7 +1914,7 @@ enddef
 # Leaps from an opener straight to its closer, when no tag between them has the name of anything
 # that is open. Then nothing in between can close the element, however it is nested.
 
-const MOST_ANCESTORS: number = 6
+final MOST_ANCESTORS: number = 6
 
 # Whether a stretch holds nothing that could open a twin, or close anything that is open.
 def IsUneventful(frame: dict<any>, key: string, text: string): bool
@@ -1954,9 +1954,9 @@ def FindCloser(frame: dict<any>, key: string): number
   var length: number = tuning.leapBytes
   while from < END
     CheckClock()
-    const to: number = Find('<', from + length, END)
+    final to: number = Find('<', from + length, END)
     var text: string = TextBetween(from, to)
-    const close: number = stridx(text, '</' .. key)
+    final close: number = stridx(text, '</' .. key)
     if close >= 0
       text = strpart(text, 0, close)
     endif
@@ -1982,19 +1982,19 @@ enddef
 def LeapIfSought(frame: dict<any>): bool
   final open: list<dict<any>> = frame.nest.open
   final opener: dict<any> = open[len(open) - 1]
-  const spot: number = NextSpot(opener.start)
+  final spot: number = NextSpot(opener.start)
   if spot == END
     return true
   endif
   if spot != opener.start && !HasAt(spot, '</' .. opener.key)
     return false
   endif
-  const tangled: bool = len(open) > MOST_ANCESTORS || len(frame.nest.conditionals) > 0
+  final tangled: bool = len(open) > MOST_ANCESTORS || len(frame.nest.conditionals) > 0
   if tangled || index(frame.language.rawNames, opener.key) >= 0
     return true
   endif
-  const close: number = FindCloser(frame, opener.key)
-  const far: bool = close - frame.position >= tuning.leapBytes
+  final close: number = FindCloser(frame, opener.key)
+  final far: bool = close - frame.position >= tuning.leapBytes
   if far && close <= NextSpot(frame.position) && HasAt(close, '</' .. opener.key .. '>')
     frame.position = close
   endif
@@ -2019,7 +2019,7 @@ def SkipTypeArguments(from: number, limit: number): number
   var depth: number = 1
   var position: number = from + 1
   while depth > 0
-    const hit: number = FindAny(CachedSet('<>/'), position, limit)
+    final hit: number = FindAny(CachedSet('<>/'), position, limit)
     if hit >= limit || CharAt(hit) == '/'
       return from
     endif
@@ -2039,8 +2039,8 @@ enddef
 def FindRawEnd(markup: dict<any>, key: string, from: number): number
   var close: number = Find('</', from, markup.limit)
   while close < markup.limit
-    const nameEnd: number = close + 2 + strlen(key)
-    const name: string = NameKey(TextBetween(close + 2, nameEnd), markup.language)
+    final nameEnd: number = close + 2 + strlen(key)
+    final name: string = NameKey(TextBetween(close + 2, nameEnd), markup.language)
     if name == key && stridx(NAME_ENDERS, CharAt(nameEnd)) >= 0
       break
     endif
@@ -2051,8 +2051,8 @@ def FindRawEnd(markup: dict<any>, key: string, from: number): number
 enddef
 
 def PassRawText(markup: dict<any>, tag: dict<any>)
-  const close: number = FindRawEnd(markup, tag.key, tag.end)
-  const attributes: string = TextBetween(tag.nameEnd, min([tag.end, tag.nameEnd + 500]))
+  final close: number = FindRawEnd(markup, tag.key, tag.end)
+  final attributes: string = TextBetween(tag.nameEnd, min([tag.end, tag.nameEnd + 500]))
   if tag.key == 'script' && !Matches(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, 'type\=[^ ]*%(html|te?mpl|handlebars|xml)')
     PassCode(markup, LanguageFor(['jsx']), JSX, tag.end, close, close)
   else
@@ -2084,16 +2084,16 @@ enddef
 # If a tag begins at the `<` at `start`, reads it or enters it.
 def ReadTag(markup: dict<any>, start: number): bool
   final language: dict<any> = markup.language
-  const ahead: string = TextBetween(start + 1, start + 3)
-  const closing: bool = stridx(ahead, '/') == 0
-  const first: string = strpart(ahead, closing ? 1 : 0, 1)
+  final ahead: string = TextBetween(start + 1, start + 3)
+  final closing: bool = stridx(ahead, '/') == 0
+  final first: string = strpart(ahead, closing ? 1 : 0, 1)
   if !IsNameStart(first) && !(language.jsx && first == '>')
     return false
   endif
 
-  const nameStart: number = start + (closing ? 2 : 1)
-  const name: string = ReadName(nameStart, markup.limit, language)
-  const nameEnd: number = nameStart + strlen(name)
+  final nameStart: number = start + (closing ? 2 : 1)
+  final name: string = ReadName(nameStart, markup.limit, language)
+  final nameEnd: number = nameStart + strlen(name)
   if nameEnd >= markup.limit
     return false
   endif
@@ -2109,12 +2109,12 @@ def ReadTag(markup: dict<any>, start: number): bool
     doubtful: false,
     pending: false,
   }
-  const next: string = CharAt(nameEnd)
+  final next: string = CharAt(nameEnd)
   if next == '>'
     FinishTag(markup, tag, nameEnd + 1, false)
     return true
   endif
-  const generic: bool = next == '<' && language.jsx && !closing
+  final generic: bool = next == '<' && language.jsx && !closing
   add(frames, {
     kind: 'tag',
     language: language,
@@ -2131,7 +2131,7 @@ enddef
 
 def StepInValue(frame: dict<any>)
   final language: dict<any> = frame.language
-  const hit: number = FindAny(CachedSet(frame.quote .. frame.markup.stops.inValue), frame.position, frame.limit)
+  final hit: number = FindAny(CachedSet(frame.quote .. frame.markup.stops.inValue), frame.position, frame.limit)
   if hit >= frame.limit
     Leave(frame, frame.valueStart)
   elseif CharAt(hit) == frame.quote
@@ -2143,8 +2143,8 @@ def StepInValue(frame: dict<any>)
 enddef
 
 def BeginValue(frame: dict<any>, equals: number)
-  const start: number = FindAny(NOT_SPACE, equals + 1, frame.limit)
-  const first: string = CharAt(start)
+  final start: number = FindAny(NOT_SPACE, equals + 1, frame.limit)
+  final first: string = CharAt(start)
   if first == '"' || first == "'"
     frame.quote = first
     frame.valueStart = start + 1
@@ -2155,7 +2155,7 @@ def BeginValue(frame: dict<any>, equals: number)
     EnterElement(frame.language, start, frame.limit)
   else
     # A slash at the end of an unquoted value belongs to the value.
-    const code: string = frame.language.jsx ? '{`' : frame.markup.stops.inTag
+    final code: string = frame.language.jsx ? '{`' : frame.markup.stops.inTag
     frame.position = FindAny(CachedSet(SPACES .. '<>' .. code), start, frame.limit)
   endif
 enddef
@@ -2166,8 +2166,8 @@ def StepInTag(frame: dict<any>)
     return
   endif
   final markup: dict<any> = frame.markup
-  const hit: number = FindAny(CachedSet('<>=' .. markup.stops.inTag), frame.position, frame.limit)
-  const character: string = hit < frame.limit ? CharAt(hit) : ''
+  final hit: number = FindAny(CachedSet('<>=' .. markup.stops.inTag), frame.position, frame.limit)
+  final character: string = hit < frame.limit ? CharAt(hit) : ''
   if character == '='
     BeginValue(frame, hit)
   elseif character == '>'
@@ -2191,7 +2191,7 @@ enddef
 # Reads the text between tags.
 
 def StepInMarkup(frame: dict<any>)
-  const outside: bool = frame.single && len(frame.nest.open) == 0
+  final outside: bool = frame.single && len(frame.nest.open) == 0
   if outside && frame.position > frame.start
     Leave(frame, frame.position)
     return
@@ -2200,9 +2200,9 @@ def StepInMarkup(frame: dict<any>)
     SkipWellFormed(frame)
   endif
   # JSX text cannot hold a `}`, so one there ends the code around an element left unclosed.
-  const stops: string = '<' .. frame.stops.inText .. (frame.single ? '}' : '')
-  const hit: number = FindAny(CachedSet(stops), frame.position, frame.limit)
-  const character: string = hit < frame.limit ? CharAt(hit) : ''
+  final stops: string = '<' .. frame.stops.inText .. (frame.single ? '}' : '')
+  final hit: number = FindAny(CachedSet(stops), frame.position, frame.limit)
+  final character: string = hit < frame.limit ? CharAt(hit) : ''
   if character == '' || character == '}' && frame.single
     Leave(frame, hit)
     return
@@ -2251,7 +2251,7 @@ def EnterText(language: dict<any>, from: number, extent: string)
   final markup: dict<any> = EnterMarkup(language, from, END, -1)
   markup.nest.partial = extent == 'partial'
   if language.frontMatter && HasAt(0, '---')
-    const close: number = Find("\n---", 3, END)
+    final close: number = Find("\n---", 3, END)
     PassCode(markup, LanguageFor(['typescript']), JSX, 3, close, close)
   endif
 enddef
@@ -2325,19 +2325,19 @@ def NearbyStart(language: dict<any>, place: dict<number>): number
   if !language.plain
     return 0
   endif
-  const closing: bool = strpart(ReadOldText(place.row, place.row + 1), place.column + 1, 1) == '/'
+  final closing: bool = strpart(ReadOldText(place.row, place.row + 1), place.column + 1, 1) == '/'
   return closing ? place.row - tuning.nearbyRows : place.row
 enddef
 
 # The same for the `<` of each tag, ascending.
 def Locate(language: dict<any>, places: list<dict<number>>): list<number>
-  const row: number = len(places) == 1 ? NearbyStart(language, places[0]) : 0
+  final row: number = len(places) == 1 ? NearbyStart(language, places[0]) : 0
   if row > 0
     final spots: list<number> = ScanFrom(row, language, places, 'partial')
     final tag: dict<any> = TagAt(spots[0])
     if tag.partner >= 0 && !tag.doubtful
-      const end: number = max([tag.end, TagAt(tag.partner).end])
-      const start: number = min([tag.start, tag.partner])
+      final end: number = max([tag.end, TagAt(tag.partner).end])
+      final start: number = min([tag.start, tag.partner])
       if language.script ? tag.jsx : IsSafeMarkupStart(language, row, TextBetween(0, end), start)
         return spots
       endif
@@ -2351,8 +2351,8 @@ enddef
 # A bond is what is known of a tag's partner. It is kept from one edit to the next, so that a name
 # may pass through states in which a scan would not pair it, and so that live mode searches once.
 
-const LONGEST_TAIL: number = 200
-const MOST_STRAYS: number = 200
+final LONGEST_TAIL: number = 200
+final MOST_STRAYS: number = 200
 
 def Unbonded(life: string, place: dict<number>, reason: string): dict<any>
   return {
@@ -2397,8 +2397,8 @@ enddef
 
 # `starts` holds the ascending starts of the unpaired tags.
 def StraysBetween(tag: dict<any>, partner: dict<any>, starts: dict<any>): list<string>
-  const first: number = FloorIndex(starts, min([tag.start, partner.start])) + 1
-  const end: number = FloorIndex(starts, max([tag.start, partner.start])) + 1
+  final first: number = FloorIndex(starts, min([tag.start, partner.start])) + 1
+  final end: number = FloorIndex(starts, max([tag.start, partner.start])) + 1
   final strays: list<string> = []
   for start: number in slice(starts.rungs, max([first, end - MOST_STRAYS]), end)
     final stray: dict<any> = TagAt(start)
@@ -2439,7 +2439,7 @@ def FindBonds(language: dict<any>, places: list<dict<number>>, fresh: bool, note
       continue
     endif
     final partner: dict<any> = TagAt(tag.partner)
-    const name: string = TextBetween(NameStart(partner), partner.nameEnd)
+    final name: string = TextBetween(NameStart(partner), partner.nameEnd)
     add(bonds, {
       life: 'next',
       place: place,
@@ -2471,8 +2471,8 @@ def DescribeTag(language: dict<any>, place: dict<number>): dict<string>
   endif
   # A tag in another's attribute ends first.
   final tag: dict<any> = soughtTags[0]
-  const reason: string = ReasonForNoPartner(tag)
-  const partner: string = reason == '' ? Label(TagAt(tag.partner)) : 'none, since ' .. reason
+  final reason: string = ReasonForNoPartner(tag)
+  final partner: string = reason == '' ? Label(TagAt(tag.partner)) : 'none, since ' .. reason
   return {language: language.name, tag: Label(tag), partner: partner}
 enddef
 
@@ -2483,7 +2483,7 @@ export def Describe(query: dict<any>): dict<string>
     try
       return DescribeTag(language, query.place)
     catch /^\%(Vim:Interrupt\)\@!/
-      const error: string = v:exception
+      final error: string = v:exception
       return {
         language: language.name,
         tag: 'unknown, since ' .. ('' .. error),
@@ -2511,10 +2511,10 @@ def SharedLength(one: string, other: string, atEnd: bool): number
   endif
   var shared: number = 0
   while length > 1
-    const half: number = length / 2
-    const near: number = atEnd ? length - half : 0
-    const same: bool = strpart(left, near, near + half - near) == strpart(right, near, near + half - near)
-    const from: number = !same ? near : atEnd ? 0 : half
+    final half: number = length / 2
+    final near: number = atEnd ? length - half : 0
+    final same: bool = strpart(left, near, near + half - near) == strpart(right, near, near + half - near)
+    final from: number = !same ? near : atEnd ? 0 : half
     if same
       shared += half
     endif
@@ -2559,8 +2559,8 @@ def LooseHeads(side: dict<any>, first: number, end: number, language: dict<any>)
   var index: number = first
   while index < end
     Tick()
-    const head: string = side.heads[index]
-    const piece: string = side.pieces[index]
+    final head: string = side.heads[index]
+    final piece: string = side.pieces[index]
     if Matches(piece, '^[ =?%]') || IsSelfClosing(piece) || index(language.voidNames, head) >= 0
       index += 1
       continue
@@ -2587,19 +2587,19 @@ enddef
 
 # Records that two heads are the same tag. Returns false if they cannot be.
 def Align(comparison: dict<any>, before: dict<any>, after: dict<any>, oldIndex: number, newIndex: number): bool
-  const oldHead: string = before.heads[oldIndex]
-  const newHead: string = after.heads[newIndex]
-  const oldOffset: number = before.offsets[oldIndex]
-  const newOffset: number = after.offsets[newIndex]
+  final oldHead: string = before.heads[oldIndex]
+  final newHead: string = after.heads[newIndex]
+  final oldOffset: number = before.offsets[oldIndex]
+  final newOffset: number = after.offsets[newIndex]
   if oldHead != newHead
-    const closing: bool = stridx(oldHead, '/') == 0
+    final closing: bool = stridx(oldHead, '/') == 0
     if closing ? !(stridx(newHead, '/') == 0) : stridx(newHead, '/') == 0
       return false
     endif
     if IsSelfClosing(after.pieces[newIndex]) && !IsSelfClosing(before.pieces[oldIndex])
       return false
     endif
-    const slash: number = closing ? 1 : 0
+    final slash: number = closing ? 1 : 0
     add(comparison.changes, {
       oldOffset: oldOffset,
       newOffset: newOffset,
@@ -2648,7 +2648,7 @@ enddef
 # Among equal heads in a row, any may be the one that was added.
 def AddFreshHeads(comparison: dict<any>, before: dict<any>, after: dict<any>, added: list<number>)
   for index: number in added
-    const twin: number = index - (len(after.heads) - len(before.heads))
+    final twin: number = index - (len(after.heads) - len(before.heads))
     if twin > 0 && after.heads[twin] == after.heads[index]
       add(comparison.added, after.offsets[twin])
     endif
@@ -2658,21 +2658,21 @@ enddef
 
 # Joining lines can run a name and an attribute together.
 def IsJoin(hunk: dict<any>, before: string, after: string): bool
-  const unspaced: string = "([^ \t\n]+)|[ \t\n]+"
+  final unspaced: string = "([^ \t\n]+)|[ \t\n]+"
   return hunk.count < len(hunk.before) && substitute(before, printf('\%%#=1\C\v%s', unspaced), '\1', 'g') == substitute(after, printf('\%%#=1\C\v%s', unspaced), '\1', 'g')
 enddef
 
 # `mapHeads` asks for `moved` even where no head has changed.
 def CompareHunk(hunk: dict<any>, language: dict<any>, mapHeads: bool): dict<any>
-  const before: string = join(hunk.before, "\n")
-  const after: string = join(getline(hunk.first + 1, hunk.first + hunk.count), "\n")
-  const prefix: number = SharedLength(before, after, false)
-  const suffix: number = SharedLength(strpart(before, prefix), strpart(after, prefix), true)
+  final before: string = join(hunk.before, "\n")
+  final after: string = join(getline(hunk.first + 1, hunk.first + hunk.count), "\n")
+  final prefix: number = SharedLength(before, after, false)
+  final suffix: number = SharedLength(strpart(before, prefix), strpart(after, prefix), true)
   # What differs is widened to whole heads.
-  const start: number = max([0, strridx(strpart(before, 0, prefix), '<')])
-  const nextHead: number = stridx(before, '<', strlen(before) - suffix)
-  const oldEnd: number = nextHead < 0 ? strlen(before) : nextHead
-  const shift: number = strlen(after) - strlen(before)
+  final start: number = max([0, strridx(strpart(before, 0, prefix), '<')])
+  final nextHead: number = stridx(before, '<', strlen(before) - suffix)
+  final oldEnd: number = nextHead < 0 ? strlen(before) : nextHead
+  final shift: number = strlen(after) - strlen(before)
   final comparison: dict<any> = {
     changes: AsListDictAny([]),
     structural: false,
@@ -2683,10 +2683,10 @@ def CompareHunk(hunk: dict<any>, language: dict<any>, mapHeads: bool): dict<any>
     moved: AsDictNumber({}),
   }
 
-  const oldText: string = strpart(before, start, oldEnd - start)
-  const newText: string = strpart(after, start, oldEnd + shift - start)
-  const oldBare: string = Skeleton(oldText)
-  const newBare: string = Skeleton(newText)
+  final oldText: string = strpart(before, start, oldEnd - start)
+  final newText: string = strpart(after, start, oldEnd + shift - start)
+  final oldBare: string = Skeleton(oldText)
+  final newBare: string = Skeleton(newText)
   if oldBare == newBare && !mapHeads
     return comparison
   endif
@@ -2721,7 +2721,7 @@ enddef
 def IsShuffle(renamings: list<dict<any>>): bool
   final surplus: dict<number> = {}
   for renaming: dict<any> in renamings
-    const slash: string = renaming.closing ? '/' : ''
+    final slash: string = renaming.closing ? '/' : ''
     surplus[slash .. renaming.oldName] = get(surplus, slash .. renaming.oldName, 0) + 1
     surplus[slash .. renaming.newName] = get(surplus, slash .. renaming.newName, 0) - 1
   endfor
@@ -2773,7 +2773,7 @@ enddef
 
 # Where the `<` that stood at a place stands now, or NOWHERE if that is not certain.
 def PlaceNow(old: dict<number>): dict<number>
-  const index: number = old.row < 0 ? -1 : HunkAbove(old.row)
+  final index: number = old.row < 0 ? -1 : HunkAbove(old.row)
   if index < 0 || old.row >= hunks_engine_revision[index].oldFirst + len(hunks_engine_revision[index].before)
     return {row: old.row + ShiftBelow(index), column: old.column}
   endif
@@ -2796,7 +2796,7 @@ enddef
 
 # The engine's entry: from the text before an edit and the text after, the partners' edits.
 
-const MOST_BONDS: number = 100
+final MOST_BONDS: number = 100
 
 # The last renaming that starts at or before the noted place.
 def NotedRenamings(renamings: list<dict<any>>, noted: dict<number>): list<dict<any>>
@@ -2827,7 +2827,7 @@ def BondsFor(renamings: list<dict<any>>, kept: list<dict<any>>, language: dict<a
   final sought: list<dict<number>> = []
   var fresh: bool = false
   for renaming: dict<any> in renamings
-    const key: string = PlaceKey(renaming.oldPlace)
+    final key: string = PlaceKey(renaming.oldPlace)
     if has_key(bonds, key)
       continue
     endif
@@ -2856,12 +2856,12 @@ def Follow(plan: dict<any>, renaming: dict<any>, bond: dict<any>, language: dict
     return 'the edit changed its partner too'
   endif
 
-  const valid: bool = IsName(renaming.newName) || renaming.newName == '' && bond.jsx == 1
-  const mending: bool = Mends(bond, renaming.newName, language)
-  const newName: string = mending ? bond.firstName : valid ? renaming.newName : bond.partnerName
-  const opener: string = renaming.closing ? '<' : '</'
+  final valid: bool = IsName(renaming.newName) || renaming.newName == '' && bond.jsx == 1
+  final mending: bool = Mends(bond, renaming.newName, language)
+  final newName: string = mending ? bond.firstName : valid ? renaming.newName : bond.partnerName
+  final opener: string = renaming.closing ? '<' : '</'
   if newName != bond.partnerName
-    const column: number = partner.column + strlen(opener)
+    final column: number = partner.column + strlen(opener)
     add(plan.edits, {
       row: partner.row,
       column: column,
@@ -2871,8 +2871,8 @@ def Follow(plan: dict<any>, renaming: dict<any>, bond: dict<any>, language: dict
       tail: bond.partnerTail,
     })
   endif
-  const scannable: bool = IsName(renaming.newName) && !(index(language.voidNames, NameKey(newName, language)) >= 0)
-  const life: string = mending ? 'brief' : scannable ? 'next' : 'lasting'
+  final scannable: bool = IsName(renaming.newName) && !(index(language.voidNames, NameKey(newName, language)) >= 0)
+  final life: string = mending ? 'brief' : scannable ? 'next' : 'lasting'
   add(plan.bonds, extendnew(bond, {life: life, place: place, partner: partner, partnerName: newName}))
   if mending
     return 'it now pairs with a tag that had no partner'
@@ -2924,7 +2924,7 @@ def FillPlan(plan: dict<any>, request: dict<any>)
   for renaming: dict<any> in renamings
     Tick()
     final bond: dict<any> = get(bonds, PlaceKey(renaming.oldPlace), noTag)
-    const outcome: string = has_key(renamed, PlaceKey(bond.partner)) ? 'the edit renamed both ends' : Follow(plan, renaming, bond, language)
+    final outcome: string = has_key(renamed, PlaceKey(bond.partner)) ? 'the edit renamed both ends' : Follow(plan, renaming, bond, language)
     plan.outcome = '"' .. renaming.oldName .. '" became "' .. renaming.newName .. '": ' .. outcome
   endfor
   CarryBonds(plan, kept, revision, renamed)
@@ -2949,7 +2949,7 @@ export def PlanRenames(request: dict<any>): dict<any>
   try
     FillPlan(plan, request)
   catch /^\%(Vim:Interrupt\)\@!/
-    const error: string = v:exception
+    final error: string = v:exception
     return {
       edits: AsListDictAny([]),
       bonds: AsListDictAny([]),
