@@ -41,6 +41,8 @@ function vimrcFor(target: Target, setup: Setup, home: string): string[] {
     `let &runtimepath = '${folders.join(',')},' . $VIMRUNTIME`,
     `let &packpath = '${home},' . $VIMRUNTIME`,
     `let g:tagalong_engine = '${target.engine}'`,
+    // No terminal answers Vim's questions here, and start-up has been seen to hang on them.
+    "if !has('nvim') | set t_RV= t_u7= t_RB= | endif",
     'filetype plugin on',
     'filetype indent off',
     'syntax off',
