@@ -6,9 +6,9 @@ import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
 import { planCommand, planMotion } from '../../ts-src/bundles/elements';
 import { planRenames } from '../../ts-src/bundles/engine';
-import { LANGUAGES } from '../../ts-src/engine/languages';
+import { HTML, LANGUAGES } from '../../ts-src/engine/languages';
 import { setBuffer } from '../../ts-src/host/buffer';
-import { SEEDED, anyDocuments, garbled } from '../engine/documents';
+import { SEEDED, anyDocuments, garbled, repetitiveDocuments } from '../engine/documents';
 import { runBatch } from '../harness/batch';
 import { PROJECT } from '../harness/editor';
 import { TARGETS } from '../harness/targets';
@@ -42,7 +42,12 @@ const samples = fc.sample(
   { ...SEEDED, numRuns: SEEDED.numRuns * 4 },
 );
 
-const jobs = samples.flatMap(([language, texts, choice]) => {
+/** Long enough for shapes and leaps. The edit is in the root, which comes after `<i>`. */
+const longSamples = fc
+  .sample(repetitiveDocuments(600), { ...SEEDED, numRuns: 4 })
+  .map((text) => [HTML, [text], 1] as const);
+
+const jobs = [...longSamples, ...samples].flatMap(([language, texts, choice]) => {
   const before = `<i>${texts.join('\n')}</i>`.replace(/[^\n -~]/g, '?').split('\n');
   const angles = before.flatMap((line, row) =>
     [...line.matchAll(/<\/?(?=\w)/g)].map((found) => ({

@@ -163,6 +163,32 @@ export const vueDocuments = elements({
     `<script lang="ts">\nconst a: Array<Box> = ["</div>"];\n</script>\n<template>${root}</template>`,
 );
 
+const tidyElements = elements({
+  names: ['div', 'div', 'p', 'h1', 'my-box', 'x.y', 'Div'],
+  attributes: [' id="#"', ' class="a #"', ' hidden', '\n  data-n="#"'],
+  leaves: ['text #', '<br>', '<img src="#" />', '<b>#</b>', '<!-- # -->'],
+}).filter((element) => element.length < 250);
+
+/** A few elements many times over, with other values and text each time, as generated pages have. */
+export function repetitiveDocuments(copies: number) {
+  const values = fc.array(pick('1', '22', '', "it's", 'a > b', '{{ a }}', '</div>'), {
+    minLength: 1,
+  });
+  const run = fc.tuple(tidyElements, pick('', '\n', '\n  '), fc.option(values, { freq: 2 }));
+  return fc
+    .tuple(pick('div', 'main'), fc.array(run, { minLength: 1, maxLength: 2 }))
+    .map(([root, runs]) => {
+      const body = runs.flatMap(([element, between, odd]) =>
+        Array.from(
+          { length: copies },
+          (_, index) =>
+            element.replaceAll('#', (index > 3 && odd?.[index - 4]) || `${index}`) + between,
+        ),
+      );
+      return `<${root}>\n${body.join('')}</${root}>`;
+    });
+}
+
 const SHRAPNEL = [
   '<',
   '>',
@@ -208,6 +234,11 @@ const SHRAPNEL = [
   '<my>',
   '</my>',
   '</span>',
+  '<DIV>',
+  '</dIv>',
+  '<mAin>',
+  '</Main>',
+  '<sCript>',
   '{% if a %}',
   '{% else %}',
   '{% endif %}',

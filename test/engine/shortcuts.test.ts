@@ -1,7 +1,8 @@
 /** Bulk skipping, starting nearby and the reader's pieces must not change any answer. */
 import fc from 'fast-check';
 import { afterEach, expect, test } from 'vitest';
-import { LANGUAGES } from '../../ts-src/engine/languages';
+import { HTML, LANGUAGES } from '../../ts-src/engine/languages';
+import { repeatedShape } from '../../ts-src/engine/shape';
 import { tuning } from '../../ts-src/engine/tuning';
 import { disagreeingShortcuts } from '../parsers/judge';
 import { asBytes, plainPartners } from '../parsers/ours';
@@ -10,6 +11,7 @@ import {
   anyDocuments,
   garbled,
   htmlDocuments,
+  repetitiveDocuments,
   tsxDocuments,
   xmlDocuments,
 } from './documents';
@@ -21,17 +23,18 @@ const tunings = fc.record({
   blockRows: fc.integer({ min: 1, max: 8 }),
   pieceBytes: fc.integer({ min: 2, max: 64 }),
   skipBytes: fc.integer({ min: 1, max: 20 }),
+  shapeBytes: fc.constantFrom(0, 20, 1e6),
   skipsByLoop: fc.boolean(),
   leapBytes: fc.constantFrom(1, 5, 30, 1e6),
   nearbyRows: fc.integer({ min: 0, max: 5 }),
 });
 
-function agrees(filetype: string, text: string, tiny: typeof tuning) {
+function agrees(filetype: string, text: string, tiny: typeof tuning, samples = 30) {
   const bytes = asBytes(text);
   Object.assign(tuning, USUAL);
   const plain = plainPartners(bytes, filetype);
   Object.assign(tuning, tiny);
-  expect(disagreeingShortcuts(bytes, filetype, plain, 30)).toEqual([]);
+  expect(disagreeingShortcuts(bytes, filetype, plain, samples)).toEqual([]);
 }
 
 test.each([
@@ -59,4 +62,30 @@ test('every language, on any text', () => {
       ),
   );
   fc.assert(property, { ...SEEDED, numRuns: SEEDED.numRuns * 3 });
+});
+
+test('every markup language, on text that repeats itself', () => {
+  let shaped = 0;
+  const property = fc.property(
+    fc.constantFrom(HTML, ...LANGUAGES.filter((language) => !language.script)),
+    garbled(repetitiveDocuments(8)),
+    tunings,
+    (language, text, tiny) => {
+      if (repeatedShape(language, text) !== '') shaped++;
+      agrees(language.name, text, tiny, 6);
+    },
+  );
+  fc.assert(property, { ...SEEDED, numRuns: SEEDED.numRuns * 2 });
+  expect(shaped).toBeGreaterThan(SEEDED.numRuns / 2);
+});
+
+test.each([
+  '<section><sCript><div>text</div></section>',
+  '<section><TEXTAREA>text</section></TEXTAREA>',
+  '<section><script>a</script>\n<p>b</p>\n<scriPt></section>',
+  '<section><seCtion>text</section></section>',
+  '<section>text</SECTION></section>',
+  '<script>\n<Div>text</div>\n',
+])('the shortcuts mind the capitals in %j', (text) => {
+  agrees('html', text, { ...USUAL, skipsByLoop: false, leapBytes: 1, blockRows: 1, nearbyRows: 0 });
 });

@@ -82,7 +82,13 @@ export class Editor {
       rows: setup.rows ?? 40,
       name: 'xterm',
       // The last keeps newer Neovims from waiting for a terminal's answers.
-      env: { HOME: this.home, LANG: 'C.UTF-8', PATH: process.env.PATH, NVIM_NOTTYFAST: '1' },
+      env: {
+        HOME: this.home,
+        TMPDIR: this.home,
+        LANG: 'C.UTF-8',
+        PATH: process.env.PATH,
+        NVIM_NOTTYFAST: '1',
+      },
     });
     this.terminal.onData((data) => (this.output += data));
     this.terminal.onExit(() => (this.exited = true));

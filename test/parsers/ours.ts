@@ -35,7 +35,7 @@ export function plainPartners(bytes: string, filetype: string): Map<number, numb
   load(bytes);
   openReader(0);
   const spots = anglesIn(bytes);
-  scan(languageFor([filetype]), 0, spots, 'whole');
+  scan(languageFor([filetype]), spots, 'whole');
   return new Map(spots.map((spot) => [spot, partnerOf(spot)]));
 }
 

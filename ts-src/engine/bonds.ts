@@ -6,10 +6,11 @@ import { nameKey } from './characters';
 import { tick } from './deadline';
 import { type Ladder, floorIndex, ladderOf } from './ladder';
 import type { Language } from './language';
-import { locate, scanFrom } from './locate';
+import { locate } from './locate';
 import { type Tag, nameStart, tagAt, unpairedStarts } from './nesting';
 import { NOWHERE, type Place } from './places';
 import { offsetOf, placeOf, textBetween } from './reader';
+import { scanFrom } from './scanner';
 
 /**
  * - `fresh`: just added without a partner, and not searched for yet.

@@ -3,11 +3,11 @@ import { reasonForNoPartner } from './bonds';
 import { startClock } from './deadline';
 import type { Language } from './language';
 import { languageFor } from './languages';
-import { scanFrom } from './locate';
+
 import { type Tag, tagAt } from './nesting';
 import type { Place } from './places';
 import { placeOf, textBetween } from './reader';
-import { releaseText } from './scanner';
+import { releaseText, scanFrom } from './scanner';
 import { soughtTags } from './tag';
 
 /** A question about one place in the buffer as it is. */

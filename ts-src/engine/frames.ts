@@ -4,8 +4,7 @@
  */
 import type { Delimiter, Language, Syntax } from './language';
 import { type Nest, type Tag, newNest } from './nesting';
-import { type Ladder, floorIndex, ladderOf } from './ladder';
-import { END } from './reader';
+import { nextSpot } from './spots';
 
 interface Common {
   language: Language;
@@ -71,32 +70,13 @@ export const frames: Frame[] = [];
 /** Where each comment, string or the like begins that was read because it holds a spot. */
 export const enteredRegions: number[] = [];
 
-/** The offsets that the scan is asked about, ascending. Nothing that holds one is skipped. */
-let spots: Ladder = ladderOf([]);
-
-/** The last answer of nextSpot(), which holds for every offset from `askedFrom` up to it. */
-let askedFrom: number = END;
-let answer: number = END;
-
 /** Where each stretch of code that has been read ends, so that none is read twice. */
 let codeEnds: Map<number, number> = new Map();
 
-export function resetFrames(ascendingSpots: number[]): void {
+export function resetFrames(): void {
   while (frames.length > 0) frames.pop();
   while (enteredRegions.length > 0) enteredRegions.pop();
-  spots = ladderOf(ascendingSpots);
-  askedFrom = END;
-  answer = END;
   codeEnds = new Map();
-}
-
-export function nextSpot(from: number): number {
-  if (from < askedFrom || from > answer) {
-    const index = floorIndex(spots, from - 1) + 1;
-    askedFrom = from;
-    answer = spots.rungs[index] ?? END;
-  }
-  return answer;
 }
 
 export function leave(frame: Frame, end: number): void {

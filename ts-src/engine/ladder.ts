@@ -17,6 +17,11 @@ export function ladderOf(rungs: number[]): Ladder {
 export function floorIndex(ladder: Ladder, value: number): number {
   const rungs = ladder.rungs;
   const last = rungs.length - 1;
+  // Reading forwards, the answer is mostly the last rung.
+  if (last >= 0 && rungs[last] <= value) {
+    ladder.at = last;
+    return last;
+  }
   let low = Math.min(ladder.at, last);
   let high = low;
   let stride = 1;

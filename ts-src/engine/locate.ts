@@ -1,26 +1,12 @@
 /** Scans as little of the old text as will settle the partners of the tags at some places. */
-import { offsetOf, openReader, textBetween } from './reader';
+import { textBetween } from './reader';
 import type { Language } from './language';
 import { tagAt } from './nesting';
 import { readOldText } from './old-text';
 import type { Place } from './places';
 import { isSafeMarkupStart, statementStart } from './restart';
-import { type Extent, scan } from './scanner';
+import { scanFrom } from './scanner';
 import { tuning } from './tuning';
-
-/** Returns the places' offsets, by which their tags can then be looked up. */
-export function scanFrom(
-  row: number,
-  language: Language,
-  places: Place[],
-  extent: Extent,
-): number[] {
-  openReader(row);
-  const spots: number[] = [];
-  for (const place of places) spots.push(offsetOf(place));
-  scan(language, 0, spots, extent);
-  return spots;
-}
 
 /** The row at which a scan for this tag may start, or 0. */
 function nearbyStart(language: Language, place: Place): number {
@@ -31,7 +17,7 @@ function nearbyStart(language: Language, place: Place): number {
   return closing ? place.row - tuning.nearbyRows : place.row;
 }
 
-/** The same for the `<` of each tag, ascending. */
+/** Takes the `<` of each tag, ascending, and returns their offsets. */
 export function locate(language: Language, places: Place[]): number[] {
   const row = places.length === 1 ? nearbyStart(language, places[0]) : 0;
   if (row > 0) {

@@ -18,11 +18,19 @@ let hunks: Hunk[] = [];
 let oldFirsts: number[] = [];
 let ladder: Ladder = ladderOf([]);
 
+/** The old rows from the first hunk to the end of the last, and how far those below have moved. */
+let changedFirst: number = 0;
+let changedEnd: number = 0;
+let lastShift: number = 0;
+
 export function setHunks(ascending: Hunk[]): void {
   hunks = ascending;
   oldFirsts = [];
   for (const hunk of ascending) oldFirsts.push(hunk.oldFirst);
   ladder = ladderOf(oldFirsts);
+  changedFirst = oldFirsts[0] ?? 0;
+  changedEnd = oldEnd(hunks.length - 1);
+  lastShift = shiftBelow(hunks.length - 1);
 }
 
 /** The index of the last hunk that starts at or above an old row, or -1. */
@@ -38,7 +46,7 @@ export function shiftBelow(index: number): number {
 }
 
 export function oldLineCount(): number {
-  return lineCount() - shiftBelow(hunks.length - 1);
+  return lineCount() - lastShift;
 }
 
 function oldEnd(index: number): number {
@@ -66,6 +74,8 @@ export function readOldLines(first: number, end: number): string[] {
 }
 
 export function readOldText(first: number, end: number): string {
+  if (end <= changedFirst) return readText(first, end);
+  if (first >= changedEnd) return readText(first + lastShift, end + lastShift);
   const index = hunkAbove(end - 1);
   if (oldEnd(index) > first || (oldFirsts[index] ?? 0) > first) {
     return readOldLines(first, end).join('\n');

@@ -12,15 +12,23 @@ import { tuning } from './tuning';
 /** A limit past the end of any text. */
 export const END: number = 2000000000;
 
+const PIECES_IN_GENERATION: number = 3;
+
 let firstRow: number = 0;
 let blockRows: number = 1;
 let nextRow: number = 0;
 let rowCount: number = 0;
 let fetched: number = 0;
-let pieces: string[] = [];
-let pieceStarts: Ladder = ladderOf([]);
 let blockStarts: Ladder = ladderOf([]);
 let rowStartsByBlock: Map<number, Ladder> = new Map();
+
+/**
+ * The pieces by their offsets, in two generations. Older ones are fetched again if they are wanted:
+ * reusing memory costs far less than getting more from the system.
+ */
+let pieces: Map<number, string> = new Map();
+let olderPieces: Map<number, string> = new Map();
+let generationEnd: number = 0;
 
 /** The piece that the last search was in. */
 let view: string = '';
@@ -34,8 +42,9 @@ export function openReader(row: number): void {
   nextRow = row;
   rowCount = oldLineCount();
   fetched = 0;
-  pieces = [];
-  pieceStarts = ladderOf([]);
+  pieces = new Map();
+  olderPieces = new Map();
+  generationEnd = 0;
   blockStarts = ladderOf([]);
   rowStartsByBlock = new Map();
   view = '';
@@ -44,25 +53,51 @@ export function openReader(row: number): void {
 }
 
 /** Halving copies a long line a few times, where cutting piece by piece would copy it for each. */
-function keep(text: string): void {
+function keep(text: string, start: number): void {
   const length = text.length;
-  if (length > tuning.pieceBytes) {
-    const half = divide(length, 2);
-    keep(text.slice(0, half));
-    keep(text.slice(half));
-  } else {
-    pieces.push(text);
-    pieceStarts.rungs.push(fetched);
-    fetched += length;
+  if (length <= tuning.pieceBytes) {
+    pieces.set(start, text);
+    return;
   }
+  const half = Math.max(1, divide(length, tuning.pieceBytes * 2)) * tuning.pieceBytes;
+  keep(text.slice(0, half), start);
+  keep(text.slice(half), start + half);
+}
+
+function readBlock(row: number): string {
+  return `${readOldText(row, Math.min(row + blockRows, rowCount))}\n`;
+}
+
+export function hasMore(): boolean {
+  return nextRow < rowCount;
+}
+
+/** Fetches the next block, and does not keep it. */
+export function passBlock(): string {
+  checkClock();
+  const text = readBlock(nextRow);
+  blockStarts.rungs.push(fetched);
+  fetched += text.length;
+  nextRow += blockRows;
+  return text;
 }
 
 function fetchBlock(): void {
-  checkClock();
-  const end = Math.min(nextRow + blockRows, rowCount);
-  blockStarts.rungs.push(fetched);
-  keep(`${readOldText(nextRow, end)}\n`);
-  nextRow = end;
+  const start = fetched;
+  if (start >= generationEnd) {
+    olderPieces = pieces;
+    pieces = new Map();
+    generationEnd = start + tuning.pieceBytes * PIECES_IN_GENERATION;
+  }
+  keep(passBlock(), start);
+}
+
+export function hasFetched(row: number): boolean {
+  return row < nextRow;
+}
+
+export function fetchedLength(): number {
+  return fetched;
 }
 
 /** The offset, or the end of the text if that comes first. */
@@ -73,9 +108,12 @@ export function clamp(offset: number): number {
 
 function moveView(offset: number): boolean {
   if (offset < 0 || clamp(offset + 1) <= offset) return false;
-  const index = floorIndex(pieceStarts, offset);
-  view = pieces[index];
-  viewStart = pieceStarts.rungs[index];
+  const block = floorIndex(blockStarts, offset);
+  const blockStart = blockStarts.rungs[block];
+  viewStart = blockStart + divide(offset - blockStart, tuning.pieceBytes) * tuning.pieceBytes;
+  if (!pieces.has(viewStart) && !olderPieces.has(viewStart))
+    keep(readBlock(firstRow + block * blockRows), blockStart);
+  view = (pieces.has(viewStart) ? pieces : olderPieces).get(viewStart) ?? '';
   viewEnd = viewStart + view.length;
   return true;
 }
@@ -88,12 +126,13 @@ export function charAt(offset: number): string {
 
 export function textBetween(from: number, to: number): string {
   if (from >= viewStart && to <= viewEnd) return view.slice(from - viewStart, to - viewStart);
-  const end = clamp(to);
-  if (from >= end) return '';
-  const first = floorIndex(pieceStarts, from);
-  const last = floorIndex(pieceStarts, end - 1);
-  const joined = pieces.slice(first, last + 1).join('');
-  return joined.slice(from - pieceStarts.rungs[first], end - pieceStarts.rungs[first]);
+  const parts: string[] = [];
+  let offset = Math.max(0, from);
+  while (offset < to && ((offset >= viewStart && offset < viewEnd) || moveView(offset))) {
+    parts.push(view.slice(offset - viewStart, Math.min(to, viewEnd) - viewStart));
+    offset = viewEnd;
+  }
+  return parts.join('');
 }
 
 export function hasAt(offset: number, text: string): boolean {
@@ -115,17 +154,18 @@ export function findAny(set: CharSet, from: number, limit: number): number {
 export function find(needle: string, from: number, limit: number): number {
   let offset = from;
   while (offset < limit && ((offset >= viewStart && offset < viewEnd) || moveView(offset))) {
+    const end = viewEnd;
     let hit = view.indexOf(needle, offset - viewStart);
     if (hit >= 0) {
       hit += viewStart;
     } else {
       // It may straddle two pieces.
-      const seam = Math.max(offset, viewEnd - needle.length + 1);
-      hit = textBetween(seam, viewEnd + needle.length - 1).indexOf(needle);
+      const seam = Math.max(offset, end - needle.length + 1);
+      hit = textBetween(seam, end + needle.length - 1).indexOf(needle);
       if (hit >= 0) hit += seam;
     }
     if (hit >= 0) return hit + needle.length <= limit ? hit : limit;
-    offset = viewEnd;
+    offset = end;
   }
   return limit;
 }

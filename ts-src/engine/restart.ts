@@ -5,7 +5,14 @@ import type { Language } from './language';
 import { readOldText } from './old-text';
 import { placeOf } from './reader';
 import { isWellFormed } from './skip';
-import { endsOutsideDelimiters, mayEndInRawText, mayOpenValue } from './surroundings';
+import {
+  clearStretch,
+  endsOutsideDelimiters,
+  extendStretch,
+  heldInStretch,
+  mayEndInRawText,
+  mayOpenValue,
+} from './stretch';
 
 const STATEMENT_WORDS: string[] = ['export ', 'function ', 'const ', 'class '];
 
@@ -23,6 +30,8 @@ function pairsAnywhere(language: Language, row: number, before: string, element:
   )
     return false;
   if (element.includes('<script') || !isWellFormed(language, element)) return false;
+  // A script tells capitals apart.
+  if (language.foldsCase && matches(element, '\\</?[-:.0-9a-z_]*[A-Z]')) return false;
   const first = Math.max(0, row - QUOTE_ROWS);
   const above = readOldText(first, row);
   const quote = lastIndexOf(above, '"');
@@ -58,11 +67,18 @@ export function isSafeMarkupStart(
   // Up to its first tag, the row may be the middle of another.
   const firstTag = scanned.indexOf('<');
   if (!matches(scanned.slice(firstTag, firstTag + 3), '^\\<%(/?\\a|!-)')) return false;
-  const above = `${readOldText(0, row)}\n${scanned.slice(0, firstTag)}`;
-  if (!endsOutsideDelimiters(language, above)) return false;
-  if (!language.rawNames.includes('script')) return true;
-  const scripted = above.includes('<S') || above.includes('<sC') || above.includes('<sc');
-  return !scripted || !mayEndInRawText(lowerAscii(above), 'script');
+  return endsInText(language, `${readOldText(0, row)}\n${scanned.slice(0, firstTag)}`);
+}
+
+function endsInText(language: Language, text: string): boolean {
+  clearStretch();
+  extendStretch(text);
+  if (!endsOutsideDelimiters(language)) return false;
+  if (!language.rawNames.includes('script') || heldInStretch(['<S', '<sC', '<sc']).length === 0)
+    return true;
+  clearStretch();
+  extendStretch(lowerAscii(text));
+  return !mayEndInRawText(['script']);
 }
 
 /** The last row at or above `row` where a top-level statement begins, or 0 if that is in doubt. */

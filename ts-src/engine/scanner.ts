@@ -7,7 +7,6 @@ import {
   enterCode,
   enterMarkup,
   frames,
-  nextSpot,
   passCode,
   resetFrames,
 } from './frames';
@@ -18,8 +17,11 @@ import { leapIfSought } from './leap';
 import { stepInMarkup } from './markup';
 import { forgetTags } from './nesting';
 import { setHunks } from './old-text';
+import type { Place } from './places';
 import { END, find, hasAt, openReader } from './reader';
 import { resetSkipping } from './skip';
+import { nextSpot, setSpots, setSpotsAt, spotOffsets } from './spots';
+import { clearStretch } from './stretch';
 import { JSX } from './syntaxes';
 import { tuning } from './tuning';
 import { forgetSoughtTags, soughtTags, stepInTag } from './tag';
@@ -53,12 +55,12 @@ function isAfterOpener(frame: MarkupFrame): boolean {
   );
 }
 
-function enterText(language: Language, from: number, extent: Extent): void {
+function enterText(language: Language, extent: Extent): void {
   if (language.script) {
-    enterCode(language, JSX, from, END, -1);
+    enterCode(language, JSX, 0, END, -1);
     return;
   }
-  const markup = enterMarkup(language, from, END, -1);
+  const markup = enterMarkup(language, 0, END, -1);
   markup.nest.partial = extent === 'partial';
   if (language.frontMatter && hasAt(0, '---')) {
     const close = find('\n---', 3, END);
@@ -74,14 +76,14 @@ export function step(frame: Frame): void {
   else stepInTemplateLiteral(frame);
 }
 
-export function scan(language: Language, from: number, spots: number[], extent: Extent): void {
+function run(language: Language, spotCount: number, extent: Extent): void {
   forgetTags();
   forgetSoughtTags();
-  resetFrames(spots);
+  resetFrames();
   resetSkipping();
   settledCount = 0;
-  enterText(language, from, extent);
-  let mayLeap = language.plain && !tuning.skipsByLoop && extent !== 'whole' && spots.length === 1;
+  enterText(language, extent);
+  let mayLeap = language.plain && !tuning.skipsByLoop && extent !== 'whole' && spotCount === 1;
   while (frames.length > 0) {
     tick();
     const frame = frames[frames.length - 1];
@@ -91,11 +93,33 @@ export function scan(language: Language, from: number, spots: number[], extent: 
   }
 }
 
+/** Scans the text that the reader has open. */
+export function scan(language: Language, spots: number[], extent: Extent): void {
+  setSpots(spots);
+  run(language, spots.length, extent);
+}
+
+/** Scans from the start of a row. Returns the places' offsets, by which their tags are looked up. */
+export function scanFrom(
+  row: number,
+  language: Language,
+  places: Place[],
+  extent: Extent,
+): number[] {
+  openReader(row);
+  setSpotsAt(places);
+  run(language, places.length, extent);
+  return spotOffsets();
+}
+
 /** Lets go of the text and its tags, so that no copy outlives a request. */
 export function releaseText(): void {
   setHunks([]);
   openReader(0);
   forgetTags();
   forgetSoughtTags();
-  resetFrames([]);
+  resetFrames();
+  resetSkipping();
+  setSpots([]);
+  clearStretch();
 }

@@ -1,29 +1,49 @@
 /**
  * What skip-pattern.ts does, as a loop. LuaJIT compiles it to something several times as fast as
- * Vim's patterns. It knows no template code, and stops at the first.
+ * Vim's patterns, as long as it holds no inner loop. It knows no template code, and stops at the first.
  */
-import { type CharSet, anyBut, anyOf, indexOfAny } from '../host/text';
-import { cachedSet } from './characters';
+import { matchEnd } from '../host/text';
+import { matches } from './blocks';
+import { nameKey } from './characters';
 import type { Stops } from './frames';
 import type { Language } from './language';
 
-const NOT_LOWER_NAME: CharSet = anyBut('abcdefghijklmnopqrstuvwxyz0123456789-');
-const NOT_NAME: CharSet = anyBut(
-  'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-:._',
-);
-const IN_TAG: CharSet = anyOf('<>=/');
+/**
+ * A segment is the part of a tag up to its first value, between two values, or after the last.
+ * Few are different, so each is judged once. The verdict is a name's key, or one of these.
+ */
+const IRREGULAR: string = '!';
+const NAMELESS: string = '';
+const UNJUDGED: string = '?';
 
-/** Past the `>` of a tag whose values are all quoted, or -1. */
-function tagEnd(text: string, from: number): number {
-  let hit = indexOfAny(text, IN_TAG, from);
-  while (hit >= 0 && text.charAt(hit) === '=') {
-    const quote = text.charAt(hit + 1);
-    const close = quote === '"' || quote === "'" ? text.indexOf(quote, hit + 2) : -1;
-    if (close < 0) return -1;
-    hit = indexOfAny(text, IN_TAG, close + 1);
+const NAME: string = '^\\</?\\a[-:.0-9A-Za-z_]*';
+const SEGMENT: string = `%(${NAME}%([ \t\n][^<=/]*)?|^["'][^<=/]*)%(\\=["']|/?\\>)$`;
+
+let verdicts: Map<string, string> = new Map();
+let verdictsOf: string = '';
+
+export function forgetSegments(): void {
+  verdicts = new Map();
+}
+
+function judge(language: Language, segment: string): string {
+  const closing = segment.startsWith('</');
+  let verdict = NAMELESS;
+  if (!matches(segment, closing ? `${NAME}[ \t\n]*\\>$` : SEGMENT)) {
+    verdict = IRREGULAR;
+  } else if (segment.startsWith('<')) {
+    const key = nameKey(segment.slice(closing ? 2 : 1, matchEnd(segment, NAME)), language);
+    if (language.rawNames.includes(key)) verdict = IRREGULAR;
+    else if (!language.voidNames.includes(key)) verdict = key;
   }
-  if (hit >= 0 && text.charAt(hit) === '/') hit++;
-  return hit >= 0 && text.charAt(hit) === '>' ? hit + 1 : -1;
+  verdicts.set(segment, verdict);
+  return verdict;
+}
+
+/** Where a needle next stands, or else the text's end. `known` spares a search if it is ahead. */
+function next(text: string, needle: string, from: number, known: number): number {
+  const hit = known >= from ? known : text.indexOf(needle, from);
+  return hit < 0 ? text.length : hit;
 }
 
 function commentEnd(text: string, start: number): number {
@@ -32,44 +52,58 @@ function commentEnd(text: string, start: number): number {
   return close < 0 ? -1 : close + 3;
 }
 
+function nextStop(text: string, stops: Stops, from: number): number {
+  let first = text.length;
+  for (let index = 0; index < stops.inText.length; index++) {
+    const stop = stops.inText.charAt(index);
+    if (stop !== '<') first = Math.min(first, next(text, stop, from, -1));
+  }
+  return first;
+}
+
 /** The length of the run of whole elements at the start of `text`. */
 export function wellFormedLength(language: Language, stops: Stops, text: string): number {
-  const inText = cachedSet(`<}${stops.inText}`);
-  const notName = language.foldsCase ? NOT_LOWER_NAME : NOT_NAME;
+  if (verdictsOf !== language.name) forgetSegments();
+  verdictsOf = language.name;
   // The names are overwritten, not popped: in an old LuaJIT, pop() keeps a loop from being compiled.
-  const open: string[] = [''];
+  const open: string[] = [IRREGULAR];
   let depth = 0;
   let length = 0;
   let position = 0;
+  let inTag = false;
+  let name = NAMELESS;
+  let stop = -1;
+  let angle = -1;
+  let double = -1;
+  let single = -1;
   while (position >= 0) {
-    const start = indexOfAny(text, inText, position);
-    if (depth === 0) length = start < 0 ? text.length : start;
-    if (start < 0 || text.charAt(start) !== '<') break;
-    const first = text.charAt(start + 1);
-    if (first === '!') {
+    let start = position;
+    if (!inTag) {
+      start = next(text, '<', position, -1);
+      if (stop < position) stop = nextStop(text, stops, position);
+      if (depth === 0) length = Math.min(start, stop);
+      if (stop <= start) break;
+    }
+    const second = inTag ? '' : text.charAt(start + 1);
+    if (second === '!') {
       position = commentEnd(text, start);
-    } else if (first === '/') {
-      const name = open[depth];
-      position = start + name.length + 3;
-      if (
-        name === '' ||
-        text.slice(start + 2, position - 1) !== name ||
-        text.charAt(position - 1) !== '>'
-      )
-        break;
+      continue;
+    }
+    angle = next(text, '>', start + 1, angle);
+    double = next(text, '"', start + 1, double);
+    single = next(text, "'", start + 1, single);
+    const end = Math.min(angle, Math.min(double, single));
+    const segment = text.slice(start, end + 1);
+    let verdict = verdicts.get(segment) ?? UNJUDGED;
+    if (verdict === UNJUDGED) verdict = judge(language, segment);
+    if (verdict === IRREGULAR) break;
+    if (!inTag) name = verdict;
+    inTag = end !== angle;
+    position = inTag ? text.indexOf(end === double ? '"' : "'", end + 1) : end + 1;
+    if (second === '/') {
+      if (name !== open[depth]) break;
       depth--;
-    } else {
-      const nameEnd = indexOfAny(text, notName, start + 1);
-      if (
-        nameEnd <= start + 1 ||
-        '0123456789-'.includes(first) ||
-        !' \t\n>'.includes(text.charAt(nameEnd))
-      )
-        break;
-      const name = text.slice(start + 1, nameEnd);
-      position = tagEnd(text, nameEnd);
-      if (position < 0 || text.charAt(position - 2) === '/' || language.voidNames.includes(name))
-        continue;
+    } else if (!inTag && name !== NAMELESS && text.charAt(end - 1) !== '/') {
       depth++;
       if (depth === open.length) open.push(name);
       else open[depth] = name;

@@ -2,16 +2,23 @@
 import { splitAt } from '../host/text';
 import type { Stops } from './frames';
 import type { Delimiter, Language } from './language';
+import { shapePattern } from './shape';
 
-/** The depth of the elements that it matches. Each level takes one of Vim's nine groups. */
-const DEPTH: number = 8;
+/** The depth of the elements that it can match. Each level takes one of Vim's nine groups. */
+export const FULL_DEPTH: number = 8;
 
 /** Code that holds no tag, brace, string or comment; and strings that hide none of those. */
 const BARE_CODE: string = '[^{}<"\'`/]*';
 const STRINGS: string = '"[^"{}<\\\\\n]*"|\'[^\'{}<\\\\\n]*\'';
 const TEMPLATE_LITERAL: string = '`[^`{}<\\\\]*%(\\{[ .0-9A-Za-z_]*\\}[^`{}<\\\\]*)*`';
 
-const patterns: Map<string, string> = new Map();
+/** What has been met in a text so far. Whatever the pattern can leave out makes it faster. */
+export interface Habits {
+  /** The pattern stops at a void tag whose name is not here. */
+  voidNames: string[];
+  /** The characters that may end plain text. The pattern must be given no text with others. */
+  textStops: string;
+}
 
 /** A class of everything but some characters. */
 function but(characters: string): string {
@@ -49,15 +56,27 @@ function namePattern(language: Language): string {
   return language.foldsCase ? '\\l+\\d?%(-\\l+)*' : '\\a\\w*%([:.-]\\w+)*';
 }
 
-function markupPattern(language: Language, stops: Stops, voidNames: string[]): string {
-  const text = `${but(`<}${stops.inText}`)}*`;
+function markupPattern(
+  language: Language,
+  stops: Stops,
+  habits: Habits,
+  shape: string,
+  depth: number,
+): string {
+  const text = `${but(habits.textStops)}*`;
   const attributes = attributesPattern(language, stops);
+  const name = namePattern(language);
+  const code = inertCode(language.inText);
   const comment = '!--[^->][^-]*%(-[^-]+)*--\\>';
-  const voids = voidNames.length === 0 ? '' : `%(${voidNames.join('|')})${attributes}/?\\>|`;
-  let content = text;
-  for (let level = DEPTH; level > 0; level--) {
-    const element = `(${namePattern(language)})${attributes}%(\\>${content}\\</\\${level}\\>|/\\>)`;
-    content = `${text}%(%(\\<%(${voids}${element}|${comment})${inertCode(language.inText)})@>${text})*`;
+  const voids =
+    habits.voidNames.length === 0 ? '' : `%(${habits.voidNames.join('|')})${attributes}/?\\>|`;
+  const value = `${but(`"${stops.inValue}`)}*`;
+  const shaped = shape === '' ? '' : `${shapePattern(shape, text, value)}|`;
+  const leaves = `${shaped}${voids}`;
+  let content = shape === '' ? text : `${text}%(%(\\<%(${leaves}${comment})${code})@>${text})*`;
+  for (let level = depth; level > 0; level--) {
+    const element = `(${name})${attributes}%(\\>${content}\\</\\${level}\\>|/\\>)`;
+    content = `${text}%(%(\\<%(${leaves}${element}|${comment})${code})@>${text})*`;
   }
   return content;
 }
@@ -71,7 +90,7 @@ function jsxPattern(language: Language, stops: Stops): string {
   const name = namePattern(language);
   const leaves = `${STRINGS}${inertCode(language.inText)}`;
   let content = BARE_CODE;
-  for (let level = DEPTH; level > 0; level--) {
+  for (let level = FULL_DEPTH; level > 0; level--) {
     const opener = `%(\\<%(\\a)@=|%(\\{)@=)(${name}|)%(\\{|${attributes}\\>)`;
     const nested = `${opener}${content}%(\\</%(\\a)@=\\${level}\\>|\\${level}\\})`;
     const text = level === 1 ? '[^<{}]*' : BARE_CODE;
@@ -80,14 +99,13 @@ function jsxPattern(language: Language, stops: Stops): string {
   return content;
 }
 
-/** A pattern for a run of whole elements. It stops at a void tag whose name is not listed. */
-export function wellFormedPattern(language: Language, stops: Stops, voidNames: string[]): string {
-  const key = `${language.name} ${voidNames.join(' ')}`;
-  if (!patterns.has(key)) {
-    const run = language.script
-      ? jsxPattern(language, stops)
-      : markupPattern(language, stops, voidNames);
-    patterns.set(key, `^${run}`);
-  }
-  return patterns.get(key) ?? '';
+/** A pattern for a run of whole elements. A shape is tried first at each level, and below the last. */
+export function wellFormedPattern(
+  language: Language,
+  stops: Stops,
+  habits: Habits,
+  shape: string,
+  depth: number,
+): string {
+  return `^${language.script ? jsxPattern(language, stops) : markupPattern(language, stops, habits, shape, depth)}`;
 }

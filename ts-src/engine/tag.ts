@@ -18,13 +18,13 @@ import {
   enterElement,
   frames,
   leave,
-  nextSpot,
   passCode,
   passMarkup,
 } from './frames';
 import { HTML, languageFor } from './languages';
 import { type Tag, addTag } from './nesting';
 import { charAt, find, findAny, textBetween } from './reader';
+import { nextSpot } from './spots';
 import { JSX } from './syntaxes';
 
 /** The tags that hold a spot, in the order in which they ended. */

@@ -8,6 +8,8 @@ export interface Tuning {
   pieceBytes: number;
   /** The least distance worth skipping in bulk. */
   skipBytes: number;
+  /** How much is skipped before it is worth looking for a repeated shape. */
+  shapeBytes: number;
   /** The least distance worth leaping, and the stretch that a leap checks at once. */
   leapBytes: number;
   /** Whether to skip with a loop where that will do, and not with a pattern. */
@@ -20,7 +22,8 @@ export const tuning: Tuning = {
   blockRows: 512,
   pieceBytes: 16384,
   skipBytes: 600,
-  leapBytes: 100000,
+  shapeBytes: 3000,
+  leapBytes: 32768,
   skipsByLoop: COMPILES_LOOPS,
   nearbyRows: 100,
 };

@@ -49,6 +49,11 @@ endfunction
 function! s:FloorIndex(ladder, value) abort
   let rungs = a:ladder.rungs
   let last = len(rungs) - 1
+  " Reading forwards, the answer is mostly the last rung.
+  if last >= 0 && rungs[last] <= a:value
+    let a:ladder.at = last
+    return last
+  endif
   let low = min([a:ladder.at, last])
   let high = low
   let stride = 1
@@ -82,6 +87,11 @@ let s:hunks_engine_old_text = []
 let s:oldFirsts = []
 let s:ladder_engine_old_text = s:LadderOf([])
 
+" The old rows from the first hunk to the end of the last, and how far those below have moved.
+let s:changedFirst = 0
+let s:changedEnd = 0
+let s:lastShift = 0
+
 function! s:SetHunks(ascending) abort
   let s:hunks_engine_old_text = a:ascending
   let s:oldFirsts = []
@@ -89,6 +99,9 @@ function! s:SetHunks(ascending) abort
     call add(s:oldFirsts, hunk.oldFirst)
   endfor
   let s:ladder_engine_old_text = s:LadderOf(s:oldFirsts)
+  let s:changedFirst = get(s:oldFirsts, 0, 0)
+  let s:changedEnd = s:OldEnd(len(s:hunks_engine_old_text) - 1)
+  let s:lastShift = s:ShiftBelow(len(s:hunks_engine_old_text) - 1)
 endfunction
 
 " The index of the last hunk that starts at or above an old row, or -1.
@@ -106,7 +119,7 @@ function! s:ShiftBelow(index) abort
 endfunction
 
 function! s:OldLineCount() abort
-  return line('$') - s:ShiftBelow(len(s:hunks_engine_old_text) - 1)
+  return line('$') - s:lastShift
 endfunction
 
 function! s:OldEnd(index) abort
@@ -132,6 +145,12 @@ function! s:ReadOldLines(first, end) abort
 endfunction
 
 function! s:ReadOldText(first, end) abort
+  if a:end <= s:changedFirst
+    return join(getline(a:first + 1, a:end), "\n")
+  endif
+  if a:first >= s:changedEnd
+    return join(getline((a:first + s:lastShift) + 1, a:end + s:lastShift), "\n")
+  endif
   let index = s:HunkAbove(a:end - 1)
   if s:OldEnd(index) > a:first || (index < 0 ? 0 : get(s:oldFirsts, index, 0)) > a:first
     return join(s:ReadOldLines(a:first, a:end), "\n")
@@ -172,7 +191,8 @@ let s:tuning = {
       \   'blockRows': 512,
       \   'pieceBytes': 16384,
       \   'skipBytes': 600,
-      \   'leapBytes': 100000,
+      \   'shapeBytes': 3000,
+      \   'leapBytes': 32768,
       \   'skipsByLoop': 0,
       \   'nearbyRows': 100,
       \ }
@@ -185,15 +205,21 @@ let s:tuning = {
 " A limit past the end of any text.
 let s:END = 2000000000
 
+let s:PIECES_IN_GENERATION = 3
+
 let s:firstRow_engine_reader = 0
 let s:blockRows = 1
 let s:nextRow = 0
 let s:rowCount = 0
-let s:fetched = 0
-let s:pieces_engine_reader = []
-let s:pieceStarts = s:LadderOf([])
+let s:fetched_engine_reader = 0
 let s:blockStarts = s:LadderOf([])
 let s:rowStartsByBlock = {}
+
+" The pieces by their offsets, in two generations. Older ones are fetched again if they are wanted:
+" reusing memory costs far less than getting more from the system.
+let s:pieces_engine_reader = {}
+let s:olderPieces = {}
+let s:generationEnd = 0
 
 " The piece that the last search was in.
 let s:view = ''
@@ -206,9 +232,10 @@ function! s:OpenReader(row) abort
   let s:blockRows = a:row == 0 ? s:tuning.blockRows : (s:tuning.blockRows / 16) + 1
   let s:nextRow = a:row
   let s:rowCount = s:OldLineCount()
-  let s:fetched = 0
-  let s:pieces_engine_reader = []
-  let s:pieceStarts = s:LadderOf([])
+  let s:fetched_engine_reader = 0
+  let s:pieces_engine_reader = {}
+  let s:olderPieces = {}
+  let s:generationEnd = 0
   let s:blockStarts = s:LadderOf([])
   let s:rowStartsByBlock = {}
   let s:view = ''
@@ -217,42 +244,72 @@ function! s:OpenReader(row) abort
 endfunction
 
 " Halving copies a long line a few times, where cutting piece by piece would copy it for each.
-function! s:Keep(text) abort
+function! s:Keep(text, start) abort
   let length = strlen(a:text)
-  if length > s:tuning.pieceBytes
-    let half = length / 2
-    call s:Keep(strpart(a:text, 0, half))
-    call s:Keep(strpart(a:text, half))
-  else
-    call add(s:pieces_engine_reader, a:text)
-    call add(s:pieceStarts.rungs, s:fetched)
-    let s:fetched += length
+  if length <= s:tuning.pieceBytes
+    let s:pieces_engine_reader[a:start] = a:text
+    return
   endif
+  let half = max([1, length / (s:tuning.pieceBytes * 2)]) * s:tuning.pieceBytes
+  call s:Keep(strpart(a:text, 0, half), a:start)
+  call s:Keep(strpart(a:text, half), a:start + half)
+endfunction
+
+function! s:ReadBlock(row) abort
+  return s:ReadOldText(a:row, min([a:row + s:blockRows, s:rowCount])) . "\n"
+endfunction
+
+function! s:HasMore() abort
+  return s:nextRow < s:rowCount
+endfunction
+
+" Fetches the next block, and does not keep it.
+function! s:PassBlock() abort
+  call s:CheckClock()
+  let text = s:ReadBlock(s:nextRow)
+  call add(s:blockStarts.rungs, s:fetched_engine_reader)
+  let s:fetched_engine_reader += strlen(text)
+  let s:nextRow += s:blockRows
+  return text
 endfunction
 
 function! s:FetchBlock() abort
-  call s:CheckClock()
-  let end = min([s:nextRow + s:blockRows, s:rowCount])
-  call add(s:blockStarts.rungs, s:fetched)
-  call s:Keep(s:ReadOldText(s:nextRow, end) . "\n")
-  let s:nextRow = end
+  let start = s:fetched_engine_reader
+  if start >= s:generationEnd
+    let s:olderPieces = s:pieces_engine_reader
+    let s:pieces_engine_reader = {}
+    let s:generationEnd = start + s:tuning.pieceBytes * s:PIECES_IN_GENERATION
+  endif
+  call s:Keep(s:PassBlock(), start)
+endfunction
+
+function! s:HasFetched(row) abort
+  return a:row < s:nextRow
+endfunction
+
+function! s:FetchedLength() abort
+  return s:fetched_engine_reader
 endfunction
 
 " The offset, or the end of the text if that comes first.
 function! s:Clamp(offset) abort
-  while s:fetched < a:offset && s:nextRow < s:rowCount
+  while s:fetched_engine_reader < a:offset && s:nextRow < s:rowCount
     call s:FetchBlock()
   endwhile
-  return min([a:offset, s:fetched])
+  return min([a:offset, s:fetched_engine_reader])
 endfunction
 
 function! s:MoveView(offset) abort
   if a:offset < 0 || s:Clamp(a:offset + 1) <= a:offset
     return 0
   endif
-  let index = s:FloorIndex(s:pieceStarts, a:offset)
-  let s:view = s:pieces_engine_reader[index]
-  let s:viewStart = s:pieceStarts.rungs[index]
+  let block = s:FloorIndex(s:blockStarts, a:offset)
+  let blockStart = s:blockStarts.rungs[block]
+  let s:viewStart = blockStart + ((a:offset - blockStart) / s:tuning.pieceBytes) * s:tuning.pieceBytes
+  if !has_key(s:pieces_engine_reader, s:viewStart) && !has_key(s:olderPieces, s:viewStart)
+    call s:Keep(s:ReadBlock(s:firstRow_engine_reader + block * s:blockRows), blockStart)
+  endif
+  let s:view = get(has_key(s:pieces_engine_reader, s:viewStart) ? s:pieces_engine_reader : s:olderPieces, s:viewStart, '')
   let s:viewEnd = s:viewStart + strlen(s:view)
   return 1
 endfunction
@@ -269,14 +326,13 @@ function! s:TextBetween(from, to) abort
   if a:from >= s:viewStart && a:to <= s:viewEnd
     return strpart(s:view, a:from - s:viewStart, a:to - s:viewStart - (a:from - s:viewStart))
   endif
-  let end = s:Clamp(a:to)
-  if a:from >= end
-    return ''
-  endif
-  let first = s:FloorIndex(s:pieceStarts, a:from)
-  let last = s:FloorIndex(s:pieceStarts, end - 1)
-  let joined = join((last + 1) > 0 ? s:pieces_engine_reader[first : last + 1 - 1] : [], '')
-  return strpart(joined, a:from - s:pieceStarts.rungs[first], end - s:pieceStarts.rungs[first] - (a:from - s:pieceStarts.rungs[first]))
+  let parts = []
+  let offset = max([0, a:from])
+  while offset < a:to && (offset >= s:viewStart && offset < s:viewEnd || s:MoveView(offset))
+    call add(parts, strpart(s:view, offset - s:viewStart, min([a:to, s:viewEnd]) - s:viewStart - (offset - s:viewStart)))
+    let offset = s:viewEnd
+  endwhile
+  return join(parts, '')
 endfunction
 
 function! s:HasAt(offset, text) abort
@@ -300,13 +356,14 @@ endfunction
 function! s:Find(needle, from, limit) abort
   let offset = a:from
   while offset < a:limit && (offset >= s:viewStart && offset < s:viewEnd || s:MoveView(offset))
+    let end = s:viewEnd
     let hit = stridx(s:view, a:needle, offset - s:viewStart)
     if hit >= 0
       let hit += s:viewStart
     else
       " It may straddle two pieces.
-      let seam = max([offset, s:viewEnd - strlen(a:needle) + 1])
-      let hit = stridx(s:TextBetween(seam, s:viewEnd + strlen(a:needle) - 1), a:needle)
+      let seam = max([offset, end - strlen(a:needle) + 1])
+      let hit = stridx(s:TextBetween(seam, end + strlen(a:needle) - 1), a:needle)
       if hit >= 0
         let hit += seam
       endif
@@ -314,7 +371,7 @@ function! s:Find(needle, from, limit) abort
     if hit >= 0
       return hit + strlen(a:needle) <= a:limit ? hit : a:limit
     endif
-    let offset = s:viewEnd
+    let offset = end
   endwhile
   return a:limit
 endfunction
@@ -421,7 +478,7 @@ endfunction
 
 " Every finished tag of this scan, by its start.
 let s:tagsByStart = {}
-let s:tags = []
+let s:tags_engine_nesting = []
 let s:nestCount = 0
 
 let s:NO_TAG = {
@@ -439,11 +496,11 @@ let s:NO_TAG = {
 
 function! s:ForgetTags() abort
   let s:tagsByStart = {}
-  let s:tags = []
+  let s:tags_engine_nesting = []
 endfunction
 
 function! s:ScannedTags() abort
-  return s:tags
+  return s:tags_engine_nesting
 endfunction
 
 function! s:TagAt(start) abort
@@ -453,7 +510,7 @@ endfunction
 " Where the openers and closers without a partner start, ascending.
 function! s:UnpairedStarts() abort
   let starts = []
-  for tag in s:tags
+  for tag in s:tags_engine_nesting
     if tag.partner < 0 && tag.kind !=# 'empty'
       call add(starts, tag.start)
     endif
@@ -519,7 +576,7 @@ endfunction
 
 function! s:AddTag(nest, tag) abort
   let a:tag.nest = a:nest.id
-  call add(s:tags, a:tag)
+  call add(s:tags_engine_nesting, a:tag)
   let s:tagsByStart[a:tag.start] = a:tag
   if a:tag.kind ==# 'open'
     call s:Push(a:nest, a:tag)
@@ -644,6 +701,69 @@ function! s:Steer(nest, statement, blocks) abort
   endif
 endfunction
 
+" ==== engine/spots.ts =========================================================
+
+" The offsets that a scan is asked about, ascending. Nothing that holds one is skipped.
+
+let s:spots_engine_spots = s:LadderOf([])
+
+" Places get their offsets when the reader comes to the first, so that no text is read ahead.
+let s:awaited = []
+let s:awaitedText = ''
+
+" The last answer of nextSpot(), which holds for every offset from `askedFrom` up to it.
+let s:askedFrom = s:END
+let s:answer = s:END
+
+let s:LONGEST_HEAD = 200
+
+function! s:SetSpots(offsets) abort
+  let s:spots_engine_spots = s:LadderOf(a:offsets)
+  let s:awaited = []
+  let s:askedFrom = s:END
+  let s:answer = s:END
+endfunction
+
+function! s:SetSpotsAt(places) abort
+  call s:SetSpots([])
+  let s:awaited = a:places
+  let first = a:places[0]
+  let s:awaitedText = strpart(s:ReadOldText(first.row, first.row + 1), first.column, first.column + s:LONGEST_HEAD - first.column)
+endfunction
+
+function! s:SpotOffsets() abort
+  if len(s:awaited) > 0
+    let offsets = []
+    for place in s:awaited
+      call add(offsets, s:OffsetOf(place))
+    endfor
+    call s:SetSpots(offsets)
+  endif
+  return s:spots_engine_spots.rungs
+endfunction
+
+" The first spot at or after `from`. For one that is not fetched yet, the least that it can be.
+function! s:NextSpot(from) abort
+  if a:from >= s:askedFrom && a:from <= s:answer
+    return s:answer
+  endif
+  if len(s:awaited) > 0
+    if !s:HasFetched(s:awaited[0].row)
+      return max([a:from, s:FetchedLength()])
+    endif
+    call s:SpotOffsets()
+  endif
+  let s:askedFrom = a:from
+  let index = s:FloorIndex(s:spots_engine_spots, a:from - 1) + 1
+  let s:answer = index < 0 ? s:END : get(s:spots_engine_spots.rungs, index, s:END)
+  return s:answer
+endfunction
+
+function! s:NextSpotStartsWith(from, text) abort
+  let spot = s:NextSpot(a:from)
+  return len(s:awaited) > 0 ? (stridx(s:awaitedText, a:text) == 0) : s:HasAt(spot, a:text)
+endfunction
+
 " ==== engine/frames.ts ========================================================
 
 " The scanner's stack: what is being read, inside what. A stack of our own, where recursion would
@@ -654,36 +774,17 @@ let s:frames = []
 " Where each comment, string or the like begins that was read because it holds a spot.
 let s:enteredRegions = []
 
-" The offsets that the scan is asked about, ascending. Nothing that holds one is skipped.
-let s:spots_engine_frames = s:LadderOf([])
-
-" The last answer of nextSpot(), which holds for every offset from `askedFrom` up to it.
-let s:askedFrom = s:END
-let s:answer = s:END
-
 " Where each stretch of code that has been read ends, so that none is read twice.
 let s:codeEnds = {}
 
-function! s:ResetFrames(ascendingSpots) abort
+function! s:ResetFrames() abort
   while len(s:frames) > 0
     call remove(s:frames, -1)
   endwhile
   while len(s:enteredRegions) > 0
     call remove(s:enteredRegions, -1)
   endwhile
-  let s:spots_engine_frames = s:LadderOf(a:ascendingSpots)
-  let s:askedFrom = s:END
-  let s:answer = s:END
   let s:codeEnds = {}
-endfunction
-
-function! s:NextSpot(from) abort
-  if a:from < s:askedFrom || a:from > s:answer
-    let index = s:FloorIndex(s:spots_engine_frames, a:from - 1) + 1
-    let s:askedFrom = a:from
-    let s:answer = index < 0 ? s:END : get(s:spots_engine_frames.rungs, index, s:END)
-  endif
-  return s:answer
 endfunction
 
 function! s:Leave(frame, end) abort
@@ -792,27 +893,45 @@ endfunction
 " ==== engine/skip-loop.ts =====================================================
 
 " What skip-pattern.ts does, as a loop. LuaJIT compiles it to something several times as fast as
-" Vim's patterns. It knows no template code, and stops at the first.
+" Vim's patterns, as long as it holds no inner loop. It knows no template code, and stops at the first.
 
-let s:NOT_LOWER_NAME = printf('\%%#=1\C[^%s]', escape('abcdefghijklmnopqrstuvwxyz0123456789-', '\]^-'))
-let s:NOT_NAME = printf('\%%#=1\C[^%s]', escape('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-:._', '\]^-'))
-let s:IN_TAG = printf('\%%#=1\C[%s]', escape('<>=/', '\]^-'))
+" A segment is the part of a tag up to its first value, between two values, or after the last.
+" Few are different, so each is judged once. The verdict is a name's key, or one of these.
+let s:IRREGULAR = '!'
+let s:NAMELESS = ''
+let s:UNJUDGED = '?'
 
-" Past the `>` of a tag whose values are all quoted, or -1.
-function! s:TagEnd(text, from) abort
-  let hit = match(a:text, s:IN_TAG, a:from)
-  while hit >= 0 && strpart(a:text, hit, 1) ==# '='
-    let quote = strpart(a:text, hit + 1, 1)
-    let close = quote ==# '"' || quote ==# "'" ? stridx(a:text, quote, hit + 2) : -1
-    if close < 0
-      return -1
+let s:NAME = '^\</?\a[-:.0-9A-Za-z_]*'
+let s:SEGMENT = '%(' . s:NAME . "%([ \t\n][^<=/]*)?|^[\"'][^<=/]*)%(\\=[\"']|/?\\>)$"
+
+let s:verdicts = {}
+let s:verdictsOf = ''
+
+function! s:ForgetSegments() abort
+  let s:verdicts = {}
+endfunction
+
+function! s:Judge(language, segment) abort
+  let closing = stridx(a:segment, '</') == 0
+  let verdict = s:NAMELESS
+  if !s:Matches(a:segment, closing ? s:NAME . "[ \t\n]*\\>$" : s:SEGMENT)
+    let verdict = s:IRREGULAR
+  elseif stridx(a:segment, '<') == 0
+    let key = s:NameKey(strpart(a:segment, closing ? 2 : 1, matchend(a:segment, printf('\%%#=1\C\v%s', s:NAME)) - (closing ? 2 : 1)), a:language)
+    if index(a:language.rawNames, key) >= 0
+      let verdict = s:IRREGULAR
+    elseif !(index(a:language.voidNames, key) >= 0)
+      let verdict = key
     endif
-    let hit = match(a:text, s:IN_TAG, close + 1)
-  endwhile
-  if hit >= 0 && strpart(a:text, hit, 1) ==# '/'
-    let hit += 1
   endif
-  return hit >= 0 && strpart(a:text, hit, 1) ==# '>' ? hit + 1 : -1
+  let s:verdicts[a:segment] = verdict
+  return verdict
+endfunction
+
+" Where a needle next stands, or else the text's end. `known` spares a search if it is ahead.
+function! s:Next(text, needle, from, known) abort
+  let hit = a:known >= a:from ? a:known : stridx(a:text, a:needle, a:from)
+  return hit < 0 ? strlen(a:text) : hit
 endfunction
 
 function! s:CommentEnd(text, start) abort
@@ -821,43 +940,78 @@ function! s:CommentEnd(text, start) abort
   return close < 0 ? -1 : close + 3
 endfunction
 
+function! s:NextStop(text, stops, from) abort
+  let first = strlen(a:text)
+  let index = 0
+  while index < strlen(a:stops.inText)
+    let stop = strpart(a:stops.inText, index, 1)
+    if stop !=# '<'
+      let first = min([first, s:Next(a:text, stop, a:from, -1)])
+    endif
+    let index += 1
+  endwhile
+  return first
+endfunction
+
 " The length of the run of whole elements at the start of `text`.
 function! s:WellFormedLength(language, stops, text) abort
-  let inText = s:CachedSet('<}' . a:stops.inText)
-  let notName = a:language.foldsCase ? s:NOT_LOWER_NAME : s:NOT_NAME
+  if s:verdictsOf !=# a:language.name
+    call s:ForgetSegments()
+  endif
+  let s:verdictsOf = a:language.name
   " The names are overwritten, not popped: in an old LuaJIT, pop() keeps a loop from being compiled.
-  let open = ['']
+  let open = [s:IRREGULAR]
   let depth = 0
   let length = 0
   let position = 0
+  let inTag = 0
+  let name = s:NAMELESS
+  let stop = -1
+  let angle = -1
+  let double = -1
+  let single = -1
   while position >= 0
-    let start = match(a:text, inText, position)
-    if depth == 0
-      let length = start < 0 ? strlen(a:text) : start
+    let start = position
+    if !inTag
+      let start = s:Next(a:text, '<', position, -1)
+      if stop < position
+        let stop = s:NextStop(a:text, a:stops, position)
+      endif
+      if depth == 0
+        let length = min([start, stop])
+      endif
+      if stop <= start
+        break
+      endif
     endif
-    if start < 0 || strpart(a:text, start, 1) !=# '<'
+    let second = inTag ? '' : strpart(a:text, start + 1, 1)
+    if second ==# '!'
+      let position = s:CommentEnd(a:text, start)
+      continue
+    endif
+    let angle = s:Next(a:text, '>', start + 1, angle)
+    let double = s:Next(a:text, '"', start + 1, double)
+    let single = s:Next(a:text, "'", start + 1, single)
+    let end = min([angle, min([double, single])])
+    let segment = strpart(a:text, start, end + 1 - start)
+    let verdict = get(s:verdicts, segment, s:UNJUDGED)
+    if verdict ==# s:UNJUDGED
+      let verdict = s:Judge(a:language, segment)
+    endif
+    if verdict ==# s:IRREGULAR
       break
     endif
-    let first = strpart(a:text, start + 1, 1)
-    if first ==# '!'
-      let position = s:CommentEnd(a:text, start)
-    elseif first ==# '/'
-      let name = open[depth]
-      let position = start + strlen(name) + 3
-      if name ==# '' || strpart(a:text, start + 2, position - 1 - (start + 2)) !=# name || strpart(a:text, position - 1, 1) !=# '>'
+    if !inTag
+      let name = verdict
+    endif
+    let inTag = end != angle
+    let position = inTag ? stridx(a:text, end == double ? '"' : "'", end + 1) : end + 1
+    if second ==# '/'
+      if name !=# open[depth]
         break
       endif
       let depth -= 1
-    else
-      let nameEnd = match(a:text, notName, start + 1)
-      if nameEnd <= start + 1 || stridx('0123456789-', first) >= 0 || !(stridx(" \t\n>", strpart(a:text, nameEnd, 1)) >= 0)
-        break
-      endif
-      let name = strpart(a:text, start + 1, nameEnd - (start + 1))
-      let position = s:TagEnd(a:text, nameEnd)
-      if position < 0 || strpart(a:text, position - 2, 1) ==# '/' || index(a:language.voidNames, name) >= 0
-        continue
-      endif
+    elseif !inTag && name !=# s:NAMELESS && strpart(a:text, end - 1, 1) !=# '/'
       let depth += 1
       if depth == len(open)
         call add(open, name)
@@ -869,19 +1023,88 @@ function! s:WellFormedLength(language, stops, text) abort
   return length
 endfunction
 
+" ==== engine/shape.ts =========================================================
+
+" Long files repeat themselves. The shape of what repeats is its tags and indentation, with the
+" values and the text left open. Vim matches a shape three times as fast as any element, since it
+" compares most of it as plain strings.
+
+let s:SAMPLE_BYTES = 4000
+let s:LONGEST_SHAPE = 1000
+let s:MOST_STARTS = 6
+let s:MOST_ENDS = 8
+
+" Tags with empty values, and white space: nothing that a language gives a meaning.
+let s:BLANK_MARKUP = "^%(\\</?\\a%([-:./ \t\n0-9A-Za-z_]|\\=\"\")*\\>[ \t\n]*)+$"
+
+function! s:Blanked(text) abort
+  let tags = substitute(a:text, printf('\%%#=1\C\v%s', "(\\<[^<>]*\\>%([ \t\n]*%(\\<)@=)?)[^<]*"), '\1', 'g')
+  return substitute(tags, printf('\%%#=1\C\v%s', '(\=")[^"]*'), '\1', 'g')
+endfunction
+
+" The whole elements at the start of `text` that come again straight after, or nothing.
+function! s:RepeatedStart(language, text) abort
+  let opener = strpart(a:text, 0, stridx(a:text, '>') + 1)
+  let end = 0
+  let tries = 0
+  while tries < s:MOST_ENDS
+    let end = stridx(a:text, opener, end + 1)
+    if end < 0 || end > s:LONGEST_SHAPE
+      break
+    endif
+    let unit = strpart(a:text, 0, end)
+    if strpart(a:text, end, end + end - end) !=# unit || !s:Matches(unit, s:BLANK_MARKUP)
+      let tries += 1
+      continue
+    endif
+    if s:WellFormedLength(a:language, s:StopsOf(a:language), unit) == end
+      return substitute(unit, printf('\%%#=1\C\v%s', "(\\>)[ \t\n]+$"), '\1', 'g')
+    endif
+    let tries += 1
+  endwhile
+  return ''
+endfunction
+
+" Blanked elements that repeat near the start of a text, or nothing.
+function! s:RepeatedShape(language, text) abort
+  let sample = s:Blanked(strpart(a:text, 0, s:SAMPLE_BYTES))
+  let start = -1
+  let tries = 0
+  while tries < s:MOST_STARTS
+    let start = stridx(sample, '<', start + 1)
+    if start < 0
+      break
+    endif
+    let shape = s:RepeatedStart(a:language, strpart(sample, start))
+    if shape !=# ''
+      return shape
+    endif
+    let tries += 1
+  endwhile
+  return ''
+endfunction
+
+" A pattern for a shape, less its first `<`, from the patterns for its text and its values.
+function! s:ShapePattern(shape, text, value) abort
+  let pattern = strpart(a:shape, 1)
+  for special in ['<', '>', '=', '.']
+    let pattern = join(split(pattern, printf('\%%#=1\C\V%s', escape(special, '\')), 1), '\' . special)
+  endfor
+  let pattern = join(split(pattern, printf('\%%#=1\C\V%s', escape('""', '\')), 1), '"' . a:value . '"')
+  return join(split(pattern, printf('\%%#=1\C\V%s', escape('\>\<', '\')), 1), '\>' . a:text . '\<')
+endfunction
+
 " ==== engine/skip-pattern.ts ==================================================
 
 " Builds, for a language, the pattern that skip.ts uses.
 
-" The depth of the elements that it matches. Each level takes one of Vim's nine groups.
-let s:DEPTH = 8
+" The depth of the elements that it can match. Each level takes one of Vim's nine groups.
+let s:FULL_DEPTH = 8
 
 " Code that holds no tag, brace, string or comment; and strings that hide none of those.
 let s:BARE_CODE = '[^{}<"''`/]*'
 let s:STRINGS = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
 let s:TEMPLATE_LITERAL = '`[^`{}<\\]*%(\{[ .0-9A-Za-z_]*\}[^`{}<\\]*)*`'
-
-let s:patterns = {}
 
 " A class of everything but some characters.
 function! s:But(characters) abort
@@ -923,16 +1146,21 @@ function! s:NamePattern(language) abort
   return a:language.foldsCase ? '\l+\d?%(-\l+)*' : '\a\w*%([:.-]\w+)*'
 endfunction
 
-function! s:MarkupPattern(language, stops, voidNames) abort
-  let text = s:But('<}' . a:stops.inText) . '*'
+function! s:MarkupPattern(language, stops, habits, shape, depth) abort
+  let text = s:But(a:habits.textStops) . '*'
   let attributes = s:AttributesPattern(a:language, a:stops)
+  let name = s:NamePattern(a:language)
+  let code = s:InertCode(a:language.inText)
   let comment = '!--[^->][^-]*%(-[^-]+)*--\>'
-  let voids = len(a:voidNames) == 0 ? '' : '%(' . join(a:voidNames, '|') . ')' . attributes . '/?\>|'
-  let content = text
-  let level = s:DEPTH
+  let voids = len(a:habits.voidNames) == 0 ? '' : '%(' . join(a:habits.voidNames, '|') . ')' . attributes . '/?\>|'
+  let value = s:But('"' . a:stops.inValue) . '*'
+  let shaped = a:shape ==# '' ? '' : s:ShapePattern(a:shape, text, value) . '|'
+  let leaves = shaped . voids
+  let content = a:shape ==# '' ? text : text . '%(%(\<%(' . leaves . comment . ')' . code . ')@>' . text . ')*'
+  let level = a:depth
   while level > 0
-    let element = '(' . s:NamePattern(a:language) . ')' . attributes . '%(\>' . content . '\</\' . level . '\>|/\>)'
-    let content = text . '%(%(\<%(' . voids . element . '|' . comment . ')' . s:InertCode(a:language.inText) . ')@>' . text . ')*'
+    let element = '(' . name . ')' . attributes . '%(\>' . content . '\</\' . level . '\>|/\>)'
+    let content = text . '%(%(\<%(' . leaves . element . '|' . comment . ')' . code . ')@>' . text . ')*'
     let level -= 1
   endwhile
   return content
@@ -945,7 +1173,7 @@ function! s:JsxPattern(language, stops) abort
   let name = s:NamePattern(a:language)
   let leaves = s:STRINGS . s:InertCode(a:language.inText)
   let content = s:BARE_CODE
-  let level = s:DEPTH
+  let level = s:FULL_DEPTH
   while level > 0
     let opener = '%(\<%(\a)@=|%(\{)@=)(' . name . '|)%(\{|' . attributes . '\>)'
     let nested = opener . content . '%(\</%(\a)@=\' . level . '\>|\' . level . '\})'
@@ -956,21 +1184,128 @@ function! s:JsxPattern(language, stops) abort
   return content
 endfunction
 
-" A pattern for a run of whole elements. It stops at a void tag whose name is not listed.
-function! s:WellFormedPattern(language, stops, voidNames) abort
-  let key = a:language.name . ' ' . join(a:voidNames, ' ')
+" A pattern for a run of whole elements. A shape is tried first at each level, and below the last.
+function! s:WellFormedPattern(language, stops, habits, shape, depth) abort
+  return '^' . (a:language.script ? s:JsxPattern(a:language, a:stops) : s:MarkupPattern(a:language, a:stops, a:habits, a:shape, a:depth))
+endfunction
+
+" ==== engine/skip-match.ts ====================================================
+
+" Matches the patterns of skip-pattern.ts, and fits them to the text as the scan goes on.
+
+" The text being matched. As an argument, Vim would copy it at each call.
+let s:chunk = ''
+
+let s:habits_engine_skip_match = {'voidNames': [], 'textStops': ''}
+let s:habitsOf = ''
+
+" The patterns for these habits, by their depths and shapes.
+let s:patterns = {}
+
+" Vim compiles a pattern at each call, so that for a shape goes only as deep as it has had to.
+let s:DEEPEST_SHAPE = 3
+let s:shape_engine_skip_match = ''
+let s:shapeDepth = 0
+
+" A shape is looked for each time that the length passed without one has doubled.
+let s:shapeless = 0
+let s:shapeDue = 0
+
+function! s:ForgetHabits() abort
+  let s:chunk = ''
+  let s:habits_engine_skip_match = {'voidNames': [], 'textStops': '<'}
+  let s:patterns = {}
+  let s:shape_engine_skip_match = ''
+  let s:shapeless = 0
+  let s:shapeDue = s:tuning.shapeBytes
+endfunction
+
+function! s:LearnStops(stops) abort
+  let index = 0
+  while index < strlen(a:stops)
+    let stop = strpart(a:stops, index, 1)
+    if stridx(s:habits_engine_skip_match.textStops, stop) >= 0 || !(stridx(s:chunk, stop) >= 0)
+      let index += 1
+      continue
+    endif
+    let s:habits_engine_skip_match.textStops .= stop
+    let s:patterns = {}
+    let index += 1
+  endwhile
+endfunction
+
+" Returns whether the chunk holds any that were not known.
+function! s:LearnVoidNames(names) abort
+  let known = len(s:habits_engine_skip_match.voidNames)
+  for name in a:names
+    if index(s:habits_engine_skip_match.voidNames, name) >= 0 || !(stridx(s:chunk, '<' . name) >= 0)
+      continue
+    endif
+    call add(s:habits_engine_skip_match.voidNames, name)
+    let s:patterns = {}
+  endfor
+  return len(s:habits_engine_skip_match.voidNames) > known
+endfunction
+
+function! s:Match(frame, first, depth) abort
+  let key = a:depth . a:first
   if !has_key(s:patterns, key)
-    let run = a:language.script ? s:JsxPattern(a:language, a:stops) : s:MarkupPattern(a:language, a:stops, a:voidNames)
-    let s:patterns[key] = '^' . run
+    let s:patterns[key] = s:WellFormedPattern(a:frame.language, a:frame.stops, s:habits_engine_skip_match, a:first, a:depth)
   endif
-  return get(s:patterns, key, '')
+  return matchend(s:chunk, printf('\%%#=1\C\v%s', get(s:patterns, key, '')))
+endfunction
+
+function! s:MatchWithoutShape(frame) abort
+  let length = s:Match(a:frame, '', s:FULL_DEPTH)
+  let again = length * 2 < strlen(s:chunk) && s:LearnVoidNames(a:frame.language.voidNames)
+  return again ? s:Match(a:frame, '', s:FULL_DEPTH) : length
+endfunction
+
+" The length of the run of whole elements from the frame's position, up to `end` at most.
+function! s:MatchedLength(frame, end) abort
+  let language = a:frame.language
+  if s:habitsOf !=# language.name
+    call s:ForgetHabits()
+  endif
+  let s:habitsOf = language.name
+  let s:chunk = s:TextBetween(a:frame.position, a:end)
+  " Raw text follows other rules, and a plain search finds it far sooner than the pattern could.
+  for name in language.rawNames
+    let raw = stridx(s:chunk, '<' . name)
+    if raw >= 0
+      let s:chunk = strpart(s:chunk, 0, raw)
+    endif
+  endfor
+  if language.script
+    return s:MatchWithoutShape(a:frame)
+  endif
+  call s:LearnStops('}' . a:frame.stops.inText)
+  if s:shapeless >= s:shapeDue
+    let s:shape_engine_skip_match = s:RepeatedShape(language, s:chunk)
+    let s:shapeDepth = 0
+    let s:shapeDue = s:shapeless * 2 + 1
+  endif
+  let shaped = s:shape_engine_skip_match ==# '' ? 0 : s:Match(a:frame, s:shape_engine_skip_match, s:shapeDepth)
+  if shaped * 2 >= strlen(s:chunk)
+    return shaped
+  endif
+  let length = s:MatchWithoutShape(a:frame)
+  if length <= shaped
+    return shaped
+  endif
+  if s:shape_engine_skip_match !=# '' && s:shapeDepth < s:DEEPEST_SHAPE
+    let s:shapeDepth += 1
+  else
+    let s:shapeless += length
+  endif
+  return length
 endfunction
 
 " ==== engine/skip.ts ==========================================================
 
-" Passes over well-formed markup in bulk. One pattern matches a run of whole elements, and the
-" scanner would have paired every tag in that run within it, so no other pair is changed. Whatever
-" the pattern is unsure of, it does not match, and the scanner reads.
+" Passes over well-formed markup in bulk. The scanner would have paired every tag in a run of whole
+" elements within that run, so no other pair is changed. Whatever is in doubt ends the run, and the
+" scanner reads it.
 
 " The pattern may need some 40 bytes of 'maxmempattern' for each byte that it matches.
 let s:BYTES_PER_KILOBYTE = 25
@@ -979,10 +1314,6 @@ let s:SHORTEST_CHUNK = 4096
 let s:LONGEST_PAUSE = 32
 
 let s:chunkBytes = s:SHORTEST_CHUNK
-
-" Each void name in the pattern costs a try at every tag, so only those met so far go in.
-let s:voidNames_engine_skip = []
-let s:voidsOf = ''
 let s:affordableBytes = 0
 
 " After each failure in a row, the scanner takes twice as many steps before the next try.
@@ -990,53 +1321,23 @@ let s:pause = 0
 let s:stepsLeft = 0
 
 function! s:ResetSkipping() abort
-  let s:affordableBytes = min([&maxmempattern, s:LONGEST_CHUNK]) * s:BYTES_PER_KILOBYTE
+  " The inner bound keeps the product within a 32-bit number.
+  let kilobytes = min([&maxmempattern, s:LONGEST_CHUNK])
+  let s:affordableBytes = min([kilobytes * s:BYTES_PER_KILOBYTE, s:LONGEST_CHUNK])
   let s:chunkBytes = s:SHORTEST_CHUNK
-  let s:voidsOf = ''
   let s:pause = 0
   let s:stepsLeft = 0
+  call s:ForgetHabits()
+  call s:ForgetSegments()
 endfunction
 
 function! s:IsWellFormed(language, text) abort
   return strlen(a:text) <= s:SHORTEST_CHUNK && s:WellFormedLength(a:language, s:StopsOf(a:language), a:text) == strlen(a:text)
 endfunction
 
-" Returns whether the text holds void names that were not known.
-function! s:LearnVoidNames(language, text) abort
-  let known = len(s:voidNames_engine_skip)
-  for name in a:language.voidNames
-    if !(index(s:voidNames_engine_skip, name) >= 0) && stridx(a:text, '<' . name) >= 0
-      call add(s:voidNames_engine_skip, name)
-    endif
-  endfor
-  return len(s:voidNames_engine_skip) > known
-endfunction
-
-function! s:MatchedLength(frame, end) abort
-  let chunk = s:TextBetween(a:frame.position, a:end)
-  if strlen(chunk) < s:tuning.skipBytes
-    return 0
-  endif
-  " Raw text follows other rules, and a plain search finds it far sooner than the pattern could.
-  for name in a:frame.language.rawNames
-    let raw = stridx(chunk, '<' . name)
-    if raw >= 0
-      let chunk = strpart(chunk, 0, raw)
-    endif
-  endfor
+function! s:RunLength(frame, end) abort
   call s:CheckClock()
-  if s:tuning.skipsByLoop && a:frame.language.plain
-    return s:WellFormedLength(a:frame.language, a:frame.stops, chunk)
-  endif
-  if s:voidsOf !=# a:frame.language.name
-    let s:voidNames_engine_skip = []
-  endif
-  let s:voidsOf = a:frame.language.name
-  let length = matchend(chunk, printf('\%%#=1\C\v%s', s:WellFormedPattern(a:frame.language, a:frame.stops, s:voidNames_engine_skip)))
-  if length * 2 >= strlen(chunk) || !s:LearnVoidNames(a:frame.language, chunk)
-    return length
-  endif
-  return matchend(chunk, printf('\%%#=1\C\v%s', s:WellFormedPattern(a:frame.language, a:frame.stops, s:voidNames_engine_skip)))
+  return s:tuning.skipsByLoop && a:frame.language.plain ? s:WellFormedLength(a:frame.language, a:frame.stops, s:TextBetween(a:frame.position, a:end)) : s:MatchedLength(a:frame, a:end)
 endfunction
 
 function! s:SkipWellFormed(frame) abort
@@ -1044,31 +1345,61 @@ function! s:SkipWellFormed(frame) abort
   if s:stepsLeft > 0 || a:frame.position < a:frame.verbatimEnd
     return
   endif
-  let limit = min([a:frame.limit, s:NextSpot(a:frame.position)])
-  while limit - a:frame.position >= s:tuning.skipBytes
-    let length = s:MatchedLength(a:frame, min([limit, a:frame.position + min([s:chunkBytes, s:affordableBytes])]))
+  let worthwhile = s:NextSpot(a:frame.position) - a:frame.position >= s:tuning.skipBytes
+  while worthwhile
+    let bytes = min([s:chunkBytes, s:affordableBytes])
+    let fetched = s:Clamp(min([a:frame.limit, a:frame.position + bytes]))
+    let end = min([fetched, s:NextSpot(a:frame.position)])
+    let length = end - a:frame.position < s:tuning.skipBytes ? 0 : s:RunLength(a:frame, end)
     let a:frame.position += length
-    if length * 2 < s:chunkBytes
-      let s:chunkBytes = s:SHORTEST_CHUNK
-      let s:pause = length > 100 ? 0 : min([s:pause * 2 + 1, s:LONGEST_PAUSE])
-      let s:stepsLeft = s:pause
-      return
-    endif
-    let s:chunkBytes = min([s:chunkBytes * 2, min([s:affordableBytes, s:LONGEST_CHUNK])])
-    let s:pause = 0
+    let worthwhile = length * 2 >= bytes
+    let s:chunkBytes = worthwhile ? bytes * 2 : s:SHORTEST_CHUNK
+    let s:pause = length > 100 ? 0 : min([s:pause * 2 + 1, s:LONGEST_PAUSE])
+    let s:stepsLeft = s:pause
   endwhile
 endfunction
 
-" ==== engine/surroundings.ts ==================================================
+" ==== engine/stretch.ts =======================================================
 
-" Proves, by a few plain searches, that a text ends outside every comment, value and raw text.
+" Plain searches in one long stretch of text, which prove where it ends. The stretch is kept here
+" because Vim would copy an argument at each call.
 
 " Searching a long text backwards is slow in Vim, so its end is tried first.
-let s:TAIL_BYTES = 8000
+let s:TAIL_BYTES = 2000
 
-function! s:LastIn(text, tail, needle) abort
-  let near = strridx(a:tail, a:needle)
-  return near >= 0 ? strlen(a:text) - strlen(a:tail) + near : strridx(a:text, a:needle)
+let s:stretch = ''
+
+function! s:ClearStretch() abort
+  let s:stretch = ''
+endfunction
+
+function! s:ExtendStretch(text) abort
+  let s:stretch .= a:text
+endfunction
+
+" Ends the stretch where the needle first stands. Returns that offset, or -1.
+function! s:CutStretchAt(needle) abort
+  let hit = stridx(s:stretch, a:needle)
+  if hit >= 0
+    let s:stretch = strpart(s:stretch, 0, hit)
+  endif
+  return hit
+endfunction
+
+function! s:HeldInStretch(needles) abort
+  let held = []
+  for needle in a:needles
+    if stridx(s:stretch, needle) >= 0
+      call add(held, needle)
+    endif
+  endfor
+  return held
+endfunction
+
+function! s:LastInStretch(needle) abort
+  let from = max([0, strlen(s:stretch) - s:TAIL_BYTES])
+  let near = strridx(strpart(s:stretch, from), a:needle)
+  return near >= 0 ? from + near : strridx(s:stretch, a:needle)
 endfunction
 
 " Whether the quote at an offset may open a value, by following an equals sign or a space.
@@ -1076,40 +1407,57 @@ function! s:MayOpenValue(text, quote) abort
   return a:quote == 0 || a:quote > 0 && stridx('=' . s:SPACES, strpart(a:text, a:quote - 1, 1)) >= 0
 endfunction
 
-" `text` must have its tag names in lower case.
-function! s:MayEndInRawText(text, name) abort
-  let open = strridx(a:text, '<' . a:name)
-  if open < 0
+function! s:MayEndInValue(quote) abort
+  if !(stridx(s:stretch, a:quote) >= 0)
     return 0
   endif
-  let close = stridx(a:text, '</' . a:name . '>', open)
+  let last = s:LastInStretch(a:quote)
+  return last == 0 || s:MayOpenValue(strpart(s:stretch, last - 1, last + 1 - (last - 1)), 1)
+endfunction
+
+" The stretch must have these names in lower case.
+function! s:MayEndInRawText(names) abort
+  for name in a:names
+    if stridx(s:stretch, '<' . name) >= 0 && s:MayEndInside(name)
+      return 1
+    endif
+  endfor
+  return 0
+endfunction
+
+function! s:MayEndInside(rawName) abort
+  let open = s:LastInStretch('<' . a:rawName)
+  let close = stridx(s:stretch, '</' . a:rawName . '>', open)
   if close < 0
     return 1
   endif
-  let element = strpart(a:text, open, close - open)
+  let element = strpart(s:stretch, open, close - open)
   return s:MayOpenValue(element, strridx(element, '"')) || s:MayOpenValue(element, strridx(element, "'"))
 endfunction
 
-" Leaves raw text to the caller.
-function! s:EndsOutsideDelimiters(language, text) abort
-  let tail = strpart(a:text, max([0, strlen(a:text) - s:TAIL_BYTES]))
+function! s:MayBeOpen(language, delimiter) abort
+  if a:delimiter.kind ==# 'literal' || a:delimiter.kind ==# 'guess'
+    return 0
+  endif
+  " Only a comment's end is found without knowing what came before, and not inside a tag.
+  if a:delimiter.kind !=# 'comment'
+    return 1
+  endif
+  if len(a:language.inTag) > 0 && !(stridx(a:delimiter.open, '<!') == 0)
+    return 1
+  endif
+  let from = s:LastInStretch(a:delimiter.open) + strlen(a:delimiter.open)
+  return stridx(s:stretch, a:delimiter.close, from) < 0
+endfunction
+
+" Whether it ends outside every comment, value and template code. Raw text is not considered.
+function! s:EndsOutsideDelimiters(language) abort
   for delimiter in a:language.inText
-    if delimiter.kind ==# 'literal' || delimiter.kind ==# 'guess'
-      continue
-    endif
-    let open = s:LastIn(a:text, tail, delimiter.open)
-    if open < 0
-      continue
-    endif
-    " Only a comment's end is found without knowing what came before, and not inside a tag.
-    if delimiter.kind !=# 'comment' || len(a:language.inTag) > 0 && !(stridx(delimiter.open, '<!') == 0)
-      return 0
-    endif
-    if stridx(a:text, delimiter.close, open + strlen(delimiter.open)) < 0
+    if stridx(s:stretch, delimiter.open) >= 0 && s:MayBeOpen(a:language, delimiter)
       return 0
     endif
   endfor
-  return !s:MayOpenValue(a:text, s:LastIn(a:text, tail, '"')) && !s:MayOpenValue(a:text, s:LastIn(a:text, tail, "'"))
+  return !s:MayEndInValue('"') && !s:MayEndInValue("'")
 endfunction
 
 " ==== engine/restart.ts =======================================================
@@ -1128,6 +1476,10 @@ function! s:PairsAnywhere(language, row, before, element) abort
     return 0
   endif
   if stridx(a:element, '<script') >= 0 || !s:IsWellFormed(a:language, a:element)
+    return 0
+  endif
+  " A script tells capitals apart.
+  if a:language.foldsCase && s:Matches(a:element, '\</?[-:.0-9a-z_]*[A-Z]')
     return 0
   endif
   let first = max([0, a:row - s:QUOTE_ROWS])
@@ -1157,15 +1509,21 @@ function! s:IsSafeMarkupStart(language, row, scanned, start) abort
   if !s:Matches(strpart(a:scanned, firstTag, firstTag + 3 - firstTag), '^\<%(/?\a|!-)')
     return 0
   endif
-  let above = s:ReadOldText(0, a:row) . "\n" . strpart(a:scanned, 0, firstTag)
-  if !s:EndsOutsideDelimiters(a:language, above)
+  return s:EndsInText(a:language, s:ReadOldText(0, a:row) . "\n" . strpart(a:scanned, 0, firstTag))
+endfunction
+
+function! s:EndsInText(language, text) abort
+  call s:ClearStretch()
+  call s:ExtendStretch(a:text)
+  if !s:EndsOutsideDelimiters(a:language)
     return 0
   endif
-  if !(index(a:language.rawNames, 'script') >= 0)
+  if !(index(a:language.rawNames, 'script') >= 0) || len(s:HeldInStretch(['<S', '<sC', '<sc'])) == 0
     return 1
   endif
-  let scripted = stridx(above, '<S') >= 0 || stridx(above, '<sC') >= 0 || stridx(above, '<sc') >= 0
-  return !scripted || !s:MayEndInRawText(above =~# '\%#=1[A-Z]' ? substitute(above, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : above, 'script')
+  call s:ClearStretch()
+  call s:ExtendStretch(a:text =~# '\%#=1[A-Z]' ? substitute(a:text, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:text)
+  return !s:MayEndInRawText(['script'])
 endfunction
 
 " The last row at or above `row` where a top-level statement begins, or 0 if that is in doubt.
@@ -1904,6 +2262,62 @@ function! s:StepInCode(frame) abort
   endif
 endfunction
 
+" ==== engine/lookout.ts =======================================================
+
+" Looks out for many strings, over one stretch after another, with few searches. Only the shortest
+" starts that have not been met are searched for, and one that is met gives way to its continuations.
+
+let s:SMALL_LETTERS = 'abcdefghijklmnopqrstuvwxyz'
+let s:CAPITALS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ'
+
+" If case is folded, the strings must be in lower case.
+function! s:LookoutFor(sought, foldsCase) abort
+  let lookout = {'sought': a:sought, 'foldsCase': a:foldsCase, 'unmet': []}
+  let lookout.unmet = s:Continuations(lookout, '')
+  return lookout
+endfunction
+
+function! s:Continuations(lookout, start) abort
+  let longer = []
+  for whole in a:lookout.sought
+    let next = strpart(whole, strlen(a:start), 1)
+    if next ==# '' || !(stridx(whole, a:start) == 0) || index(longer, a:start . next) >= 0
+      continue
+    endif
+    call add(longer, a:start . next)
+    let letter = a:lookout.foldsCase ? stridx(s:SMALL_LETTERS, next) : -1
+    if letter >= 0
+      call add(longer, a:start . strpart(s:CAPITALS, letter, 1))
+    endif
+  endfor
+  return longer
+endfunction
+
+" What the stretch is the first to hold: whole strings, and starts up to their first capital.
+function! s:NewlyMet(lookout) abort
+  let sighted = []
+  let met = s:HeldInStretch(a:lookout.unmet)
+  while len(met) > 0
+    let longer = []
+    for start in met
+      let next = s:Continuations(a:lookout, start)
+      if len(next) == 0 || index(a:lookout.sought, start) >= 0
+        call add(sighted, start)
+      endif
+      let longer = longer + next
+    endfor
+    let unmet = []
+    for start in a:lookout.unmet + longer
+      if !(index(met, start) >= 0)
+        call add(unmet, start)
+      endif
+    endfor
+    let a:lookout.unmet = unmet
+    let met = s:HeldInStretch(longer)
+  endwhile
+  return sighted
+endfunction
+
 " ==== engine/leap.ts ==========================================================
 
 " Leaps from an opener straight to its closer, when no tag between them has the name of anything
@@ -1911,64 +2325,59 @@ endfunction
 
 let s:MOST_ANCESTORS = 6
 
-" Whether a stretch holds nothing that could open a twin, or close anything that is open.
-function! s:IsUneventful(frame, key, text) abort
-  let language = a:frame.language
-  if stridx(a:text, '<' . a:key) >= 0
-    return 0
-  endif
+" How often a stretch is lengthened to get out of a comment or the like. Each time copies it.
+let s:MOST_TRIES = 16
+
+" Whatever could open a twin or raw text, or close anything that is open, begins with one of these.
+function! s:Heads(frame, key) abort
+  let all = ['<' . a:key]
   for tag in a:frame.nest.open
-    if language.foldsCase && !s:Matches(tag.key, '^\l+\d*$')
-      return 0
-    endif
-    if tag.key !=# a:key && stridx(a:text, '</' . tag.key) >= 0
-      return 0
+    call add(all, '</' . tag.key)
+  endfor
+  for name in a:frame.language.rawNames
+    call add(all, '<' . name)
+  endfor
+  for delimiter in a:frame.language.inText
+    if delimiter.steers
+      call add(all, delimiter.open)
     endif
   endfor
-  for delimiter in language.inText
-    if delimiter.steers && stridx(a:text, delimiter.open) >= 0
-      return 0
-    endif
-  endfor
-  " With no capital in a name, no search needs to ignore case.
-  return !language.foldsCase || !s:Matches(a:text, '\</?\l*\u')
+  return all
 endfunction
 
-function! s:EndsInText(language, text) abort
-  for name in a:language.rawNames
-    if s:MayEndInRawText(a:text, name)
-      return 0
-    endif
-  endfor
-  return s:EndsOutsideDelimiters(a:language, a:text)
-endfunction
-
-" The closer's offset, or -1. It goes by stretches, each of which ends in text and before a `<`.
+" The closer's offset, or -1. It goes by stretches of whole lines, each of which ends in text.
 function! s:FindCloser(frame, key) abort
+  let language = a:frame.language
+  let lookout = s:LookoutFor(s:Heads(a:frame, a:key), language.foldsCase)
+  let rawNames = []
   let from = a:frame.position
-  let length = s:tuning.leapBytes
-  while from < s:END
-    call s:CheckClock()
-    let to = s:Find('<', from + length, s:END)
-    let text = s:TextBetween(from, to)
-    let close = stridx(text, '</' . a:key)
-    if close >= 0
-      let text = strpart(text, 0, close)
-    endif
-    if !s:IsUneventful(a:frame, a:key, text)
-      return -1
-    endif
-    if s:EndsInText(a:frame.language, text)
+  call s:ClearStretch()
+  call s:ExtendStretch(s:TextBetween(from, s:FetchedLength()))
+  let tries = 0
+  while tries < s:MOST_TRIES
+    let close = s:CutStretchAt('</' . a:key)
+    for head in s:NewlyMet(lookout)
+      if !(index(language.rawNames, strpart(head, 1)) >= 0)
+        return -1
+      endif
+      call add(rawNames, strpart(head, 1))
+    endfor
+    if s:EndsOutsideDelimiters(language) && !s:MayEndInRawText(rawNames)
       if close >= 0
         return from + close
       endif
-      let from = to
-      let length = s:tuning.leapBytes
-    elseif close >= 0 || to == s:END
-      return -1
-    else
-      let length += length
+      call s:ClearStretch()
+      let from = s:FetchedLength()
+      let tries = 0
     endif
+    if close >= 0 || !s:HasMore()
+      break
+    endif
+    let wanted = s:FetchedLength() + s:tuning.leapBytes
+    while s:FetchedLength() < wanted && s:HasMore()
+      call s:ExtendStretch(s:PassBlock())
+    endwhile
+    let tries += 1
   endwhile
   return -1
 endfunction
@@ -1981,16 +2390,20 @@ function! s:LeapIfSought(frame) abort
   if spot == s:END
     return 1
   endif
-  if spot != opener.start && !s:HasAt(spot, '</' . opener.key)
+  if spot != opener.start && !s:NextSpotStartsWith(opener.start, '</' . opener.key)
     return 0
   endif
   let tangled = len(open) > s:MOST_ANCESTORS || len(a:frame.nest.conditionals) > 0
   if tangled || index(a:frame.language.rawNames, opener.key) >= 0
     return 1
   endif
+  let near = a:frame.position + s:tuning.leapBytes
+  if s:Find('</' . opener.key, a:frame.position, near) < near
+    return 1
+  endif
   let close = s:FindCloser(a:frame, opener.key)
-  let far = close - a:frame.position >= s:tuning.leapBytes
-  if far && close <= s:NextSpot(a:frame.position) && s:HasAt(close, '</' . opener.key . '>')
+  call s:ClearStretch()
+  if close >= 0 && close <= s:NextSpot(a:frame.position) && s:HasAt(close, '</' . opener.key . '>')
     let a:frame.position = close
   endif
   return 1
@@ -2238,12 +2651,12 @@ function! s:IsAfterOpener(frame) abort
   return len(s:frames) == 1 && !a:frame.nest.partial && len(open) > 0 && open[len(open) - 1].end == a:frame.position
 endfunction
 
-function! s:EnterText(language, from, extent) abort
+function! s:EnterText(language, extent) abort
   if a:language.script
-    call s:EnterCode(a:language, s:JSX, a:from, s:END, -1)
+    call s:EnterCode(a:language, s:JSX, 0, s:END, -1)
     return
   endif
-  let markup = s:EnterMarkup(a:language, a:from, s:END, -1)
+  let markup = s:EnterMarkup(a:language, 0, s:END, -1)
   let markup.nest.partial = a:extent ==# 'partial'
   if a:language.frontMatter && s:HasAt(0, '---')
     let close = s:Find("\n---", 3, s:END)
@@ -2264,14 +2677,14 @@ function! s:Step(frame) abort
   endif
 endfunction
 
-function! s:Scan(language, from, spots, extent) abort
+function! s:Run(language, spotCount, extent) abort
   call s:ForgetTags()
   call s:ForgetSoughtTags()
-  call s:ResetFrames(a:spots)
+  call s:ResetFrames()
   call s:ResetSkipping()
   let s:settledCount = 0
-  call s:EnterText(a:language, a:from, a:extent)
-  let mayLeap = a:language.plain && !s:tuning.skipsByLoop && a:extent !=# 'whole' && len(a:spots) == 1
+  call s:EnterText(a:language, a:extent)
+  let mayLeap = a:language.plain && !s:tuning.skipsByLoop && a:extent !=# 'whole' && a:spotCount == 1
   while len(s:frames) > 0
     call s:Tick()
     let frame = s:frames[len(s:frames) - 1]
@@ -2285,29 +2698,35 @@ function! s:Scan(language, from, spots, extent) abort
   endwhile
 endfunction
 
+" Scans the text that the reader has open.
+function! s:Scan(language, spots, extent) abort
+  call s:SetSpots(a:spots)
+  call s:Run(a:language, len(a:spots), a:extent)
+endfunction
+
+" Scans from the start of a row. Returns the places' offsets, by which their tags are looked up.
+function! s:ScanFrom(row, language, places, extent) abort
+  call s:OpenReader(a:row)
+  call s:SetSpotsAt(a:places)
+  call s:Run(a:language, len(a:places), a:extent)
+  return s:SpotOffsets()
+endfunction
+
 " Lets go of the text and its tags, so that no copy outlives a request.
 function! s:ReleaseText() abort
   call s:SetHunks([])
   call s:OpenReader(0)
   call s:ForgetTags()
   call s:ForgetSoughtTags()
-  call s:ResetFrames([])
+  call s:ResetFrames()
+  call s:ResetSkipping()
+  call s:SetSpots([])
+  call s:ClearStretch()
 endfunction
 
 " ==== engine/locate.ts ========================================================
 
 " Scans as little of the old text as will settle the partners of the tags at some places.
-
-" Returns the places' offsets, by which their tags can then be looked up.
-function! s:ScanFrom(row, language, places, extent) abort
-  call s:OpenReader(a:row)
-  let spots = []
-  for place in a:places
-    call add(spots, s:OffsetOf(place))
-  endfor
-  call s:Scan(a:language, 0, spots, a:extent)
-  return spots
-endfunction
 
 " The row at which a scan for this tag may start, or 0.
 function! s:NearbyStart(language, place) abort
@@ -2324,7 +2743,7 @@ function! s:NearbyStart(language, place) abort
   return closing ? a:place.row - s:tuning.nearbyRows : a:place.row
 endfunction
 
-" The same for the `<` of each tag, ascending.
+" Takes the `<` of each tag, ascending, and returns their offsets.
 function! s:Locate(language, places) abort
   let row = len(a:places) == 1 ? s:NearbyStart(a:language, a:places[0]) : 0
   if row > 0

@@ -1208,6 +1208,10 @@ end
 function ____exports.floorIndex(ladder, value)
     local rungs = ladder.rungs
     local last = #rungs - 1
+    if last >= 0 and rungs[last + 1] <= value then
+        ladder.at = last
+        return last
+    end
     local low = math.min(ladder.at, last)
     local high = low
     local stride = 1
@@ -1264,6 +1268,7 @@ local ____lualib = require("lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
+local oldEnd, hunks, oldFirsts
 local ____buffer = require("host.buffer")
 local lineCount = ____buffer.lineCount
 local readLines = ____buffer.readLines
@@ -1271,21 +1276,6 @@ local readText = ____buffer.readText
 local ____ladder = require("engine.ladder")
 local floorIndex = ____ladder.floorIndex
 local ladderOf = ____ladder.ladderOf
-local hunks = {}
-local oldFirsts = {}
-local ladder = ladderOf({})
-function ____exports.setHunks(ascending)
-    hunks = ascending
-    oldFirsts = {}
-    for ____, hunk in ipairs(ascending) do
-        oldFirsts[#oldFirsts + 1] = hunk.oldFirst
-    end
-    ladder = ladderOf(oldFirsts)
-end
---- The index of the last hunk that starts at or above an old row, or -1.
-function ____exports.hunkAbove(oldRow)
-    return floorIndex(ladder, oldRow)
-end
 --- How far the rows below a hunk have moved.
 function ____exports.shiftBelow(index)
     if index < 0 then
@@ -1294,11 +1284,33 @@ function ____exports.shiftBelow(index)
     local hunk = hunks[index + 1]
     return hunk.first + hunk.count - hunk.oldFirst - #hunk.before
 end
-function ____exports.oldLineCount()
-    return lineCount() - ____exports.shiftBelow(#hunks - 1)
-end
-local function oldEnd(index)
+function oldEnd(index)
     return index < 0 and 0 or oldFirsts[index + 1] + #hunks[index + 1].before
+end
+hunks = {}
+oldFirsts = {}
+local ladder = ladderOf({})
+--- The old rows from the first hunk to the end of the last, and how far those below have moved.
+local changedFirst = 0
+local changedEnd = 0
+local lastShift = 0
+function ____exports.setHunks(ascending)
+    hunks = ascending
+    oldFirsts = {}
+    for ____, hunk in ipairs(ascending) do
+        oldFirsts[#oldFirsts + 1] = hunk.oldFirst
+    end
+    ladder = ladderOf(oldFirsts)
+    changedFirst = oldFirsts[1] or 0
+    changedEnd = oldEnd(#hunks - 1)
+    lastShift = ____exports.shiftBelow(#hunks - 1)
+end
+--- The index of the last hunk that starts at or above an old row, or -1.
+function ____exports.hunkAbove(oldRow)
+    return floorIndex(ladder, oldRow)
+end
+function ____exports.oldLineCount()
+    return lineCount() - lastShift
 end
 function ____exports.readOldLines(first, ____end)
     local lines = {}
@@ -1327,6 +1339,12 @@ function ____exports.readOldLines(first, ____end)
     return lines
 end
 function ____exports.readOldText(first, ____end)
+    if ____end <= changedFirst then
+        return readText(first, ____end)
+    end
+    if first >= changedEnd then
+        return readText(first + lastShift, ____end + lastShift)
+    end
     local index = ____exports.hunkAbove(____end - 1)
     if oldEnd(index) > first or (oldFirsts[index + 1] or 0) > first then
         return table.concat(
@@ -1347,7 +1365,8 @@ ____exports.tuning = {
     blockRows = 512,
     pieceBytes = 16384,
     skipBytes = 600,
-    leapBytes = 100000,
+    shapeBytes = 3000,
+    leapBytes = 32768,
     skipsByLoop = COMPILES_LOOPS,
     nearbyRows = 100
 }
@@ -1359,7 +1378,6 @@ local Map = ____lualib.Map
 local __TS__New = ____lualib.__TS__New
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringCharAt = ____lualib.__TS__StringCharAt
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____text = require("host.text")
 local divide = ____text.divide
@@ -1380,15 +1398,19 @@ local ____tuning = require("engine.tuning")
 local tuning = ____tuning.tuning
 --- A limit past the end of any text.
 ____exports.END = 2000000000
+local PIECES_IN_GENERATION = 3
 local firstRow = 0
 local blockRows = 1
 local nextRow = 0
 local rowCount = 0
 local fetched = 0
-local pieces = {}
-local pieceStarts = ladderOf({})
 local blockStarts = ladderOf({})
 local rowStartsByBlock = __TS__New(Map)
+--- The pieces by their offsets, in two generations. Older ones are fetched again if they are wanted:
+-- reusing memory costs far less than getting more from the system.
+local pieces = __TS__New(Map)
+local olderPieces = __TS__New(Map)
+local generationEnd = 0
 --- The piece that the last search was in.
 local view = ""
 local viewStart = 0
@@ -1399,8 +1421,9 @@ function ____exports.openReader(row)
     nextRow = row
     rowCount = oldLineCount()
     fetched = 0
-    pieces = {}
-    pieceStarts = ladderOf({})
+    pieces = __TS__New(Map)
+    olderPieces = __TS__New(Map)
+    generationEnd = 0
     blockStarts = ladderOf({})
     rowStartsByBlock = __TS__New(Map)
     view = ""
@@ -1408,26 +1431,61 @@ function ____exports.openReader(row)
     viewEnd = 0
 end
 --- Halving copies a long line a few times, where cutting piece by piece would copy it for each.
-local function keep(text)
+local function keep(text, start)
     local length = #text
-    if length > tuning.pieceBytes then
-        local half = divide(length, 2)
-        keep(__TS__StringSlice(text, 0, half))
-        keep(__TS__StringSlice(text, half))
-    else
-        pieces[#pieces + 1] = text
-        local ____pieceStarts_rungs_0 = pieceStarts.rungs
-        ____pieceStarts_rungs_0[#____pieceStarts_rungs_0 + 1] = fetched
-        fetched = fetched + length
+    if length <= tuning.pieceBytes then
+        pieces:set(start, text)
+        return
     end
+    local half = math.max(
+        1,
+        divide(length, tuning.pieceBytes * 2)
+    ) * tuning.pieceBytes
+    keep(
+        __TS__StringSlice(text, 0, half),
+        start
+    )
+    keep(
+        __TS__StringSlice(text, half),
+        start + half
+    )
+end
+local function readBlock(row)
+    return readOldText(
+        row,
+        math.min(row + blockRows, rowCount)
+    ) .. "\n"
+end
+function ____exports.hasMore()
+    return nextRow < rowCount
+end
+--- Fetches the next block, and does not keep it.
+function ____exports.passBlock()
+    checkClock()
+    local text = readBlock(nextRow)
+    local ____blockStarts_rungs_0 = blockStarts.rungs
+    ____blockStarts_rungs_0[#____blockStarts_rungs_0 + 1] = fetched
+    fetched = fetched + #text
+    nextRow = nextRow + blockRows
+    return text
 end
 local function fetchBlock()
-    checkClock()
-    local ____end = math.min(nextRow + blockRows, rowCount)
-    local ____blockStarts_rungs_1 = blockStarts.rungs
-    ____blockStarts_rungs_1[#____blockStarts_rungs_1 + 1] = fetched
-    keep(readOldText(nextRow, ____end) .. "\n")
-    nextRow = ____end
+    local start = fetched
+    if start >= generationEnd then
+        olderPieces = pieces
+        pieces = __TS__New(Map)
+        generationEnd = start + tuning.pieceBytes * PIECES_IN_GENERATION
+    end
+    keep(
+        ____exports.passBlock(),
+        start
+    )
+end
+function ____exports.hasFetched(row)
+    return row < nextRow
+end
+function ____exports.fetchedLength()
+    return fetched
 end
 --- The offset, or the end of the text if that comes first.
 function ____exports.clamp(offset)
@@ -1440,9 +1498,16 @@ local function moveView(offset)
     if offset < 0 or ____exports.clamp(offset + 1) <= offset then
         return false
     end
-    local index = floorIndex(pieceStarts, offset)
-    view = pieces[index + 1]
-    viewStart = pieceStarts.rungs[index + 1]
+    local block = floorIndex(blockStarts, offset)
+    local blockStart = blockStarts.rungs[block + 1]
+    viewStart = blockStart + divide(offset - blockStart, tuning.pieceBytes) * tuning.pieceBytes
+    if not pieces:has(viewStart) and not olderPieces:has(viewStart) then
+        keep(
+            readBlock(firstRow + block * blockRows),
+            blockStart
+        )
+    end
+    view = (pieces:has(viewStart) and pieces or olderPieces):get(viewStart) or ""
     viewEnd = viewStart + #view
     return true
 end
@@ -1457,17 +1522,17 @@ function ____exports.textBetween(from, to)
     if from >= viewStart and to <= viewEnd then
         return __TS__StringSlice(view, from - viewStart, to - viewStart)
     end
-    local ____end = ____exports.clamp(to)
-    if from >= ____end then
-        return ""
+    local parts = {}
+    local offset = math.max(0, from)
+    while offset < to and (offset >= viewStart and offset < viewEnd or moveView(offset)) do
+        parts[#parts + 1] = __TS__StringSlice(
+            view,
+            offset - viewStart,
+            math.min(to, viewEnd) - viewStart
+        )
+        offset = viewEnd
     end
-    local first = floorIndex(pieceStarts, from)
-    local last = floorIndex(pieceStarts, ____end - 1)
-    local joined = table.concat(
-        __TS__ArraySlice(pieces, first, last + 1),
-        ""
-    )
-    return __TS__StringSlice(joined, from - pieceStarts.rungs[first + 1], ____end - pieceStarts.rungs[first + 1])
+    return table.concat(parts, "")
 end
 function ____exports.hasAt(offset, text)
     return ____exports.textBetween(offset, offset + #text) == text
@@ -1488,6 +1553,7 @@ end
 function ____exports.find(needle, from, limit)
     local offset = from
     while offset < limit and (offset >= viewStart and offset < viewEnd or moveView(offset)) do
+        local ____end = viewEnd
         local hit = (string.find(
             view,
             needle,
@@ -1497,9 +1563,9 @@ function ____exports.find(needle, from, limit)
         if hit >= 0 then
             hit = hit + viewStart
         else
-            local seam = math.max(offset, viewEnd - #needle + 1)
+            local seam = math.max(offset, ____end - #needle + 1)
             hit = (string.find(
-                ____exports.textBetween(seam, viewEnd + #needle - 1),
+                ____exports.textBetween(seam, ____end + #needle - 1),
                 needle,
                 nil,
                 true
@@ -1511,7 +1577,7 @@ function ____exports.find(needle, from, limit)
         if hit >= 0 then
             return hit + #needle <= limit and hit or limit
         end
-        offset = viewEnd
+        offset = ____end
     end
     return limit
 end
@@ -1872,6 +1938,87 @@ function ____exports.steer(nest, statement, blocks)
 end
 return ____exports
  end,
+["engine.spots"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____ladder = require("engine.ladder")
+local floorIndex = ____ladder.floorIndex
+local ladderOf = ____ladder.ladderOf
+local ____old_2Dtext = require("engine.old-text")
+local readOldText = ____old_2Dtext.readOldText
+local ____reader = require("engine.reader")
+local END = ____reader.END
+local fetchedLength = ____reader.fetchedLength
+local hasAt = ____reader.hasAt
+local hasFetched = ____reader.hasFetched
+local offsetOf = ____reader.offsetOf
+local spots = ladderOf({})
+--- Places get their offsets when the reader comes to the first, so that no text is read ahead.
+local awaited = {}
+local awaitedText = ""
+--- The last answer of nextSpot(), which holds for every offset from `askedFrom` up to it.
+local askedFrom = END
+local answer = END
+local LONGEST_HEAD = 200
+function ____exports.setSpots(offsets)
+    spots = ladderOf(offsets)
+    awaited = {}
+    askedFrom = END
+    answer = END
+end
+function ____exports.setSpotsAt(places)
+    ____exports.setSpots({})
+    awaited = places
+    local first = places[1]
+    awaitedText = __TS__StringSlice(
+        readOldText(first.row, first.row + 1),
+        first.column,
+        first.column + LONGEST_HEAD
+    )
+end
+function ____exports.spotOffsets()
+    if #awaited > 0 then
+        local offsets = {}
+        for ____, place in ipairs(awaited) do
+            offsets[#offsets + 1] = offsetOf(place)
+        end
+        ____exports.setSpots(offsets)
+    end
+    return spots.rungs
+end
+--- The first spot at or after `from`. For one that is not fetched yet, the least that it can be.
+function ____exports.nextSpot(from)
+    if from >= askedFrom and from <= answer then
+        return answer
+    end
+    if #awaited > 0 then
+        if not hasFetched(awaited[1].row) then
+            return math.max(
+                from,
+                fetchedLength()
+            )
+        end
+        ____exports.spotOffsets()
+    end
+    askedFrom = from
+    local index = floorIndex(spots, from - 1) + 1
+    answer = spots.rungs[index + 1] or END
+    return answer
+end
+function ____exports.nextSpotStartsWith(from, text)
+    local spot = ____exports.nextSpot(from)
+    local ____temp_0
+    if #awaited > 0 then
+        ____temp_0 = __TS__StringStartsWith(awaitedText, text)
+    else
+        ____temp_0 = hasAt(spot, text)
+    end
+    return ____temp_0
+end
+return ____exports
+ end,
 ["engine.frames"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
@@ -1880,40 +2027,21 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____nesting = require("engine.nesting")
 local newNest = ____nesting.newNest
-local ____ladder = require("engine.ladder")
-local floorIndex = ____ladder.floorIndex
-local ladderOf = ____ladder.ladderOf
-local ____reader = require("engine.reader")
-local END = ____reader.END
+local ____spots = require("engine.spots")
+local nextSpot = ____spots.nextSpot
 ____exports.frames = {}
 --- Where each comment, string or the like begins that was read because it holds a spot.
 ____exports.enteredRegions = {}
---- The offsets that the scan is asked about, ascending. Nothing that holds one is skipped.
-local spots = ladderOf({})
---- The last answer of nextSpot(), which holds for every offset from `askedFrom` up to it.
-local askedFrom = END
-local answer = END
 --- Where each stretch of code that has been read ends, so that none is read twice.
 local codeEnds = __TS__New(Map)
-function ____exports.resetFrames(ascendingSpots)
+function ____exports.resetFrames()
     while #____exports.frames > 0 do
         ____pop(____exports.frames)
     end
     while #____exports.enteredRegions > 0 do
         ____pop(____exports.enteredRegions)
     end
-    spots = ladderOf(ascendingSpots)
-    askedFrom = END
-    answer = END
     codeEnds = __TS__New(Map)
-end
-function ____exports.nextSpot(from)
-    if from < askedFrom or from > answer then
-        local index = floorIndex(spots, from - 1) + 1
-        askedFrom = from
-        answer = spots.rungs[index + 1] or END
-    end
-    return answer
 end
 function ____exports.leave(frame, ____end)
     ____pop(____exports.frames)
@@ -1987,7 +2115,7 @@ end
 --- Passes over a comment, string or the like. If it holds a spot, it is read as markup of its own.
 function ____exports.passMarkup(frame, language, from, to, resume)
     frame.position = resume
-    if ____exports.nextSpot(from) >= to then
+    if nextSpot(from) >= to then
         return
     end
     local ____exports_enteredRegions_2 = ____exports.enteredRegions
@@ -1997,7 +2125,7 @@ end
 --- The same for code whose end is known.
 function ____exports.passCode(frame, language, syntax, from, to, resume)
     frame.position = resume
-    if ____exports.nextSpot(from) < to then
+    if nextSpot(from) < to then
         ____exports.enterCode(
             language,
             syntax,
@@ -2629,22 +2757,25 @@ function ____exports.stepInCode(frame)
 end
 return ____exports
  end,
-["engine.surroundings"] = function(...) 
+["engine.stretch"] = function(...) 
 local ____lualib = require("lualib_bundle")
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
+local lastInStretch, mayEndInside, TAIL_BYTES, stretch
 local ____text = require("host.text")
 local lastIndexOf = ____text.lastIndexOf
 local ____characters = require("engine.characters")
 local SPACES = ____characters.SPACES
---- Searching a long text backwards is slow in Vim, so its end is tried first.
-local TAIL_BYTES = 8000
-local function lastIn(text, tail, needle)
-    local near = lastIndexOf(tail, needle)
-    return near >= 0 and #text - #tail + near or lastIndexOf(text, needle)
+function lastInStretch(needle)
+    local from = math.max(0, #stretch - TAIL_BYTES)
+    local near = lastIndexOf(
+        __TS__StringSlice(stretch, from),
+        needle
+    )
+    return near >= 0 and from + near or lastIndexOf(stretch, needle)
 end
 --- Whether the quote at an offset may open a value, by following an equals sign or a space.
 function ____exports.mayOpenValue(text, quote)
@@ -2653,22 +2784,18 @@ function ____exports.mayOpenValue(text, quote)
         __TS__StringCharAt(text, quote - 1)
     )
 end
---- `text` must have its tag names in lower case.
-function ____exports.mayEndInRawText(text, name)
-    local open = lastIndexOf(text, "<" .. name)
-    if open < 0 then
-        return false
-    end
+function mayEndInside(rawName)
+    local open = lastInStretch("<" .. rawName)
     local close = (string.find(
-        text,
-        ("</" .. name) .. ">",
+        stretch,
+        ("</" .. rawName) .. ">",
         math.max(open + 1, 1),
         true
     ) or 0) - 1
     if close < 0 then
         return true
     end
-    local element = __TS__StringSlice(text, open, close)
+    local element = __TS__StringSlice(stretch, open, close)
     return ____exports.mayOpenValue(
         element,
         lastIndexOf(element, "\"")
@@ -2677,122 +2804,229 @@ function ____exports.mayEndInRawText(text, name)
         lastIndexOf(element, "'")
     )
 end
---- Leaves raw text to the caller.
-function ____exports.endsOutsideDelimiters(language, text)
-    local tail = __TS__StringSlice(
-        text,
-        math.max(0, #text - TAIL_BYTES)
+TAIL_BYTES = 2000
+stretch = ""
+function ____exports.clearStretch()
+    stretch = ""
+end
+function ____exports.extendStretch(text)
+    stretch = stretch .. text
+end
+--- Ends the stretch where the needle first stands. Returns that offset, or -1.
+function ____exports.cutStretchAt(needle)
+    local hit = (string.find(stretch, needle, nil, true) or 0) - 1
+    if hit >= 0 then
+        stretch = __TS__StringSlice(stretch, 0, hit)
+    end
+    return hit
+end
+function ____exports.heldInStretch(needles)
+    local held = {}
+    for ____, needle in ipairs(needles) do
+        if __TS__StringIncludes(stretch, needle) then
+            held[#held + 1] = needle
+        end
+    end
+    return held
+end
+local function mayEndInValue(quote)
+    if not __TS__StringIncludes(stretch, quote) then
+        return false
+    end
+    local last = lastInStretch(quote)
+    return last == 0 or ____exports.mayOpenValue(
+        __TS__StringSlice(stretch, last - 1, last + 1),
+        1
     )
+end
+--- The stretch must have these names in lower case.
+function ____exports.mayEndInRawText(names)
+    for ____, name in ipairs(names) do
+        if __TS__StringIncludes(stretch, "<" .. name) and mayEndInside(name) then
+            return true
+        end
+    end
+    return false
+end
+local function mayBeOpen(language, delimiter)
+    if delimiter.kind == "literal" or delimiter.kind == "guess" then
+        return false
+    end
+    if delimiter.kind ~= "comment" then
+        return true
+    end
+    if #language.inTag > 0 and not __TS__StringStartsWith(delimiter.open, "<!") then
+        return true
+    end
+    local from = lastInStretch(delimiter.open) + #delimiter.open
+    return (string.find(
+        stretch,
+        delimiter.close,
+        math.max(from + 1, 1),
+        true
+    ) or 0) - 1 < 0
+end
+--- Whether it ends outside every comment, value and template code. Raw text is not considered.
+function ____exports.endsOutsideDelimiters(language)
     for ____, delimiter in ipairs(language.inText) do
+        if __TS__StringIncludes(stretch, delimiter.open) and mayBeOpen(language, delimiter) then
+            return false
+        end
+    end
+    return not mayEndInValue("\"") and not mayEndInValue("'")
+end
+return ____exports
+ end,
+["engine.lookout"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local continuations, SMALL_LETTERS, CAPITALS
+local ____stretch = require("engine.stretch")
+local heldInStretch = ____stretch.heldInStretch
+function continuations(lookout, start)
+    local longer = {}
+    for ____, whole in ipairs(lookout.sought) do
         do
-            if delimiter.kind == "literal" or delimiter.kind == "guess" then
-                goto __continue8
+            local next = __TS__StringCharAt(whole, #start)
+            if next == "" or not __TS__StringStartsWith(whole, start) or __TS__ArrayIncludes(longer, start .. next) then
+                goto __continue4
             end
-            local open = lastIn(text, tail, delimiter.open)
-            if open < 0 then
-                goto __continue8
-            end
-            if delimiter.kind ~= "comment" or #language.inTag > 0 and not __TS__StringStartsWith(delimiter.open, "<!") then
-                return false
-            end
-            if (string.find(
-                text,
-                delimiter.close,
-                math.max(open + #delimiter.open + 1, 1),
-                true
-            ) or 0) - 1 < 0 then
-                return false
+            longer[#longer + 1] = start .. next
+            local letter = lookout.foldsCase and (string.find(SMALL_LETTERS, next, nil, true) or 0) - 1 or -1
+            if letter >= 0 then
+                longer[#longer + 1] = start .. __TS__StringCharAt(CAPITALS, letter)
             end
         end
-        ::__continue8::
+        ::__continue4::
     end
-    return not ____exports.mayOpenValue(
-        text,
-        lastIn(text, tail, "\"")
-    ) and not ____exports.mayOpenValue(
-        text,
-        lastIn(text, tail, "'")
-    )
+    return longer
+end
+SMALL_LETTERS = "abcdefghijklmnopqrstuvwxyz"
+CAPITALS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+--- If case is folded, the strings must be in lower case.
+function ____exports.lookoutFor(sought, foldsCase)
+    local lookout = {sought = sought, foldsCase = foldsCase, unmet = {}}
+    lookout.unmet = continuations(lookout, "")
+    return lookout
+end
+--- What the stretch is the first to hold: whole strings, and starts up to their first capital.
+function ____exports.newlyMet(lookout)
+    local sighted = {}
+    local met = heldInStretch(lookout.unmet)
+    while #met > 0 do
+        local longer = {}
+        for ____, start in ipairs(met) do
+            local next = continuations(lookout, start)
+            if #next == 0 or __TS__ArrayIncludes(lookout.sought, start) then
+                sighted[#sighted + 1] = start
+            end
+            longer = __TS__ArrayConcat(longer, next)
+        end
+        local unmet = {}
+        for ____, start in ipairs(__TS__ArrayConcat(lookout.unmet, longer)) do
+            if not __TS__ArrayIncludes(met, start) then
+                unmet[#unmet + 1] = start
+            end
+        end
+        lookout.unmet = unmet
+        met = heldInStretch(longer)
+    end
+    return sighted
 end
 return ____exports
  end,
 ["engine.leap"] = function(...) 
 local ____lualib = require("lualib_bundle")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local ____blocks = require("engine.blocks")
-local matches = ____blocks.matches
-local ____deadline = require("engine.deadline")
-local checkClock = ____deadline.checkClock
-local ____frames = require("engine.frames")
-local nextSpot = ____frames.nextSpot
+local ____lookout = require("engine.lookout")
+local lookoutFor = ____lookout.lookoutFor
+local newlyMet = ____lookout.newlyMet
 local ____reader = require("engine.reader")
 local END = ____reader.END
+local fetchedLength = ____reader.fetchedLength
 local find = ____reader.find
 local hasAt = ____reader.hasAt
+local hasMore = ____reader.hasMore
+local passBlock = ____reader.passBlock
 local textBetween = ____reader.textBetween
-local ____surroundings = require("engine.surroundings")
-local endsOutsideDelimiters = ____surroundings.endsOutsideDelimiters
-local mayEndInRawText = ____surroundings.mayEndInRawText
+local ____spots = require("engine.spots")
+local nextSpot = ____spots.nextSpot
+local nextSpotStartsWith = ____spots.nextSpotStartsWith
+local ____stretch = require("engine.stretch")
+local clearStretch = ____stretch.clearStretch
+local cutStretchAt = ____stretch.cutStretchAt
+local endsOutsideDelimiters = ____stretch.endsOutsideDelimiters
+local extendStretch = ____stretch.extendStretch
+local mayEndInRawText = ____stretch.mayEndInRawText
 local ____tuning = require("engine.tuning")
 local tuning = ____tuning.tuning
 local MOST_ANCESTORS = 6
---- Whether a stretch holds nothing that could open a twin, or close anything that is open.
-local function isUneventful(frame, key, text)
-    local language = frame.language
-    if __TS__StringIncludes(text, "<" .. key) then
-        return false
-    end
+--- How often a stretch is lengthened to get out of a comment or the like. Each time copies it.
+local MOST_TRIES = 16
+--- Whatever could open a twin or raw text, or close anything that is open, begins with one of these.
+local function heads(frame, key)
+    local all = {"<" .. key}
     for ____, tag in ipairs(frame.nest.open) do
-        if language.foldsCase and not matches(tag.key, "^\\l+\\d*$") then
-            return false
-        end
-        if tag.key ~= key and __TS__StringIncludes(text, "</" .. tag.key) then
-            return false
+        all[#all + 1] = "</" .. tag.key
+    end
+    for ____, name in ipairs(frame.language.rawNames) do
+        all[#all + 1] = "<" .. name
+    end
+    for ____, delimiter in ipairs(frame.language.inText) do
+        if delimiter.steers then
+            all[#all + 1] = delimiter.open
         end
     end
-    for ____, delimiter in ipairs(language.inText) do
-        if delimiter.steers and __TS__StringIncludes(text, delimiter.open) then
-            return false
-        end
-    end
-    return not language.foldsCase or not matches(text, "\\</?\\l*\\u")
+    return all
 end
-local function endsInText(language, text)
-    for ____, name in ipairs(language.rawNames) do
-        if mayEndInRawText(text, name) then
-            return false
-        end
-    end
-    return endsOutsideDelimiters(language, text)
-end
---- The closer's offset, or -1. It goes by stretches, each of which ends in text and before a `<`.
+--- The closer's offset, or -1. It goes by stretches of whole lines, each of which ends in text.
 local function findCloser(frame, key)
+    local language = frame.language
+    local lookout = lookoutFor(
+        heads(frame, key),
+        language.foldsCase
+    )
+    local rawNames = {}
     local from = frame.position
-    local length = tuning.leapBytes
-    while from < END do
-        checkClock()
-        local to = find("<", from + length, END)
-        local text = textBetween(from, to)
-        local close = (string.find(text, "</" .. key, nil, true) or 0) - 1
-        if close >= 0 then
-            text = __TS__StringSlice(text, 0, close)
-        end
-        if not isUneventful(frame, key, text) then
-            return -1
-        end
-        if endsInText(frame.language, text) then
-            if close >= 0 then
-                return from + close
+    clearStretch()
+    extendStretch(textBetween(
+        from,
+        fetchedLength()
+    ))
+    do
+        local tries = 0
+        while tries < MOST_TRIES do
+            local close = cutStretchAt("</" .. key)
+            for ____, head in ipairs(newlyMet(lookout)) do
+                if not __TS__ArrayIncludes(
+                    language.rawNames,
+                    string.sub(head, 2)
+                ) then
+                    return -1
+                end
+                rawNames[#rawNames + 1] = string.sub(head, 2)
             end
-            from = to
-            length = tuning.leapBytes
-        elseif close >= 0 or to == END then
-            return -1
-        else
-            length = length + length
+            if endsOutsideDelimiters(language) and not mayEndInRawText(rawNames) then
+                if close >= 0 then
+                    return from + close
+                end
+                clearStretch()
+                from = fetchedLength()
+                tries = 0
+            end
+            if close >= 0 or not hasMore() then
+                break
+            end
+            local wanted = fetchedLength() + tuning.leapBytes
+            while fetchedLength() < wanted and hasMore() do
+                extendStretch(passBlock())
+            end
+            tries = tries + 1
         end
     end
     return -1
@@ -2805,16 +3039,20 @@ function ____exports.leapIfSought(frame)
     if spot == END then
         return true
     end
-    if spot ~= opener.start and not hasAt(spot, "</" .. opener.key) then
+    if spot ~= opener.start and not nextSpotStartsWith(opener.start, "</" .. opener.key) then
         return false
     end
     local tangled = #open > MOST_ANCESTORS or #frame.nest.conditionals > 0
     if tangled or __TS__ArrayIncludes(frame.language.rawNames, opener.key) then
         return true
     end
+    local near = frame.position + tuning.leapBytes
+    if find("</" .. opener.key, frame.position, near) < near then
+        return true
+    end
     local close = findCloser(frame, opener.key)
-    local far = close - frame.position >= tuning.leapBytes
-    if far and close <= nextSpot(frame.position) and hasAt(close, ("</" .. opener.key) .. ">") then
+    clearStretch()
+    if close >= 0 and close <= nextSpot(frame.position) and hasAt(close, ("</" .. opener.key) .. ">") then
         frame.position = close
     end
     return true
@@ -2823,40 +3061,64 @@ return ____exports
  end,
 ["engine.skip-loop"] = function(...) 
 local ____lualib = require("lualib_bundle")
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____text = require("host.text")
-local anyBut = ____text.anyBut
-local anyOf = ____text.anyOf
-local indexOfAny = ____text.indexOfAny
+local matchEnd = ____text.matchEnd
+local ____blocks = require("engine.blocks")
+local matches = ____blocks.matches
 local ____characters = require("engine.characters")
-local cachedSet = ____characters.cachedSet
-local NOT_LOWER_NAME = anyBut("abcdefghijklmnopqrstuvwxyz0123456789-")
-local NOT_NAME = anyBut("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-:._")
-local IN_TAG = anyOf("<>=/")
---- Past the `>` of a tag whose values are all quoted, or -1.
-local function tagEnd(text, from)
-    local hit = indexOfAny(text, IN_TAG, from)
-    while hit >= 0 and __TS__StringCharAt(text, hit) == "=" do
-        local quote = __TS__StringCharAt(text, hit + 1)
-        local close = (quote == "\"" or quote == "'") and (string.find(
-            text,
-            quote,
-            math.max(hit + 2 + 1, 1),
-            true
-        ) or 0) - 1 or -1
-        if close < 0 then
-            return -1
+local nameKey = ____characters.nameKey
+--- A segment is the part of a tag up to its first value, between two values, or after the last.
+-- Few are different, so each is judged once. The verdict is a name's key, or one of these.
+local IRREGULAR = "!"
+local NAMELESS = ""
+local UNJUDGED = "?"
+local NAME = "^\\</?\\a[-:.0-9A-Za-z_]*"
+local SEGMENT = ("%(" .. NAME) .. "%([ \t\n][^<=/]*)?|^[\"'][^<=/]*)%(\\=[\"']|/?\\>)$"
+local verdicts = __TS__New(Map)
+local verdictsOf = ""
+function ____exports.forgetSegments()
+    verdicts = __TS__New(Map)
+end
+local function judge(language, segment)
+    local closing = __TS__StringStartsWith(segment, "</")
+    local verdict = NAMELESS
+    if not matches(segment, closing and NAME .. "[ \t\n]*\\>$" or SEGMENT) then
+        verdict = IRREGULAR
+    elseif __TS__StringStartsWith(segment, "<") then
+        local key = nameKey(
+            __TS__StringSlice(
+                segment,
+                closing and 2 or 1,
+                matchEnd(segment, NAME)
+            ),
+            language
+        )
+        if __TS__ArrayIncludes(language.rawNames, key) then
+            verdict = IRREGULAR
+        elseif not __TS__ArrayIncludes(language.voidNames, key) then
+            verdict = key
         end
-        hit = indexOfAny(text, IN_TAG, close + 1)
     end
-    if hit >= 0 and __TS__StringCharAt(text, hit) == "/" then
-        hit = hit + 1
-    end
-    return hit >= 0 and __TS__StringCharAt(text, hit) == ">" and hit + 1 or -1
+    verdicts:set(segment, verdict)
+    return verdict
+end
+--- Where a needle next stands, or else the text's end. `known` spares a search if it is ahead.
+local function next(text, needle, from, known)
+    local hit = known >= from and known or (string.find(
+        text,
+        needle,
+        math.max(from + 1, 1),
+        true
+    ) or 0) - 1
+    return hit < 0 and #text or hit
 end
 local function commentEnd(text, start)
     local regular = __TS__StringSlice(text, start, start + 4) == "<!--" and not __TS__StringIncludes(
@@ -2871,46 +3133,90 @@ local function commentEnd(text, start)
     ) or 0) - 1 or -1
     return close < 0 and -1 or close + 3
 end
+local function nextStop(text, stops, from)
+    local first = #text
+    do
+        local index = 0
+        while index < #stops.inText do
+            local stop = __TS__StringCharAt(stops.inText, index)
+            if stop ~= "<" then
+                first = math.min(
+                    first,
+                    next(text, stop, from, -1)
+                )
+            end
+            index = index + 1
+        end
+    end
+    return first
+end
 --- The length of the run of whole elements at the start of `text`.
 function ____exports.wellFormedLength(language, stops, text)
-    local inText = cachedSet("<}" .. stops.inText)
-    local notName = language.foldsCase and NOT_LOWER_NAME or NOT_NAME
-    local open = {""}
+    if verdictsOf ~= language.name then
+        ____exports.forgetSegments()
+    end
+    verdictsOf = language.name
+    local open = {IRREGULAR}
     local depth = 0
     local length = 0
     local position = 0
+    local inTag = false
+    local name = NAMELESS
+    local stop = -1
+    local angle = -1
+    local double = -1
+    local single = -1
     while position >= 0 do
         do
-            local start = indexOfAny(text, inText, position)
-            if depth == 0 then
-                length = start < 0 and #text or start
+            local start = position
+            if not inTag then
+                start = next(text, "<", position, -1)
+                if stop < position then
+                    stop = nextStop(text, stops, position)
+                end
+                if depth == 0 then
+                    length = math.min(start, stop)
+                end
+                if stop <= start then
+                    break
+                end
             end
-            if start < 0 or __TS__StringCharAt(text, start) ~= "<" then
+            local second = inTag and "" or __TS__StringCharAt(text, start + 1)
+            if second == "!" then
+                position = commentEnd(text, start)
+                goto __continue16
+            end
+            angle = next(text, ">", start + 1, angle)
+            double = next(text, "\"", start + 1, double)
+            single = next(text, "'", start + 1, single)
+            local ____end = math.min(
+                angle,
+                math.min(double, single)
+            )
+            local segment = __TS__StringSlice(text, start, ____end + 1)
+            local verdict = verdicts:get(segment) or UNJUDGED
+            if verdict == UNJUDGED then
+                verdict = judge(language, segment)
+            end
+            if verdict == IRREGULAR then
                 break
             end
-            local first = __TS__StringCharAt(text, start + 1)
-            if first == "!" then
-                position = commentEnd(text, start)
-            elseif first == "/" then
-                local name = open[depth + 1]
-                position = start + #name + 3
-                if name == "" or __TS__StringSlice(text, start + 2, position - 1) ~= name or __TS__StringCharAt(text, position - 1) ~= ">" then
+            if not inTag then
+                name = verdict
+            end
+            inTag = ____end ~= angle
+            position = inTag and (string.find(
+                text,
+                ____end == double and "\"" or "'",
+                math.max(____end + 1 + 1, 1),
+                true
+            ) or 0) - 1 or ____end + 1
+            if second == "/" then
+                if name ~= open[depth + 1] then
                     break
                 end
                 depth = depth - 1
-            else
-                local nameEnd = indexOfAny(text, notName, start + 1)
-                if nameEnd <= start + 1 or __TS__StringIncludes("0123456789-", first) or not __TS__StringIncludes(
-                    " \t\n>",
-                    __TS__StringCharAt(text, nameEnd)
-                ) then
-                    break
-                end
-                local name = __TS__StringSlice(text, start + 1, nameEnd)
-                position = tagEnd(text, nameEnd)
-                if position < 0 or __TS__StringCharAt(text, position - 2) == "/" or __TS__ArrayIncludes(language.voidNames, name) then
-                    goto __continue8
-                end
+            elseif not inTag and name ~= NAMELESS and __TS__StringCharAt(text, ____end - 1) ~= "/" then
                 depth = depth + 1
                 if depth == #open then
                     open[#open + 1] = name
@@ -2919,26 +3225,134 @@ function ____exports.wellFormedLength(language, stops, text)
                 end
             end
         end
-        ::__continue8::
+        ::__continue16::
     end
     return length
 end
 return ____exports
  end,
-["engine.skip-pattern"] = function(...) 
+["engine.shape"] = function(...) 
 local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local keepGroups = ____text.keepGroups
+local splitAt = ____text.splitAt
+local ____blocks = require("engine.blocks")
+local matches = ____blocks.matches
+local ____frames = require("engine.frames")
+local stopsOf = ____frames.stopsOf
+local ____skip_2Dloop = require("engine.skip-loop")
+local wellFormedLength = ____skip_2Dloop.wellFormedLength
+local SAMPLE_BYTES = 4000
+local LONGEST_SHAPE = 1000
+local MOST_STARTS = 6
+local MOST_ENDS = 8
+--- Tags with empty values, and white space: nothing that a language gives a meaning.
+local BLANK_MARKUP = "^%(\\</?\\a%([-:./ \t\n0-9A-Za-z_]|\\=\"\")*\\>[ \t\n]*)+$"
+local function blanked(text)
+    local tags = keepGroups(text, "(\\<[^<>]*\\>%([ \t\n]*%(\\<)@=)?)[^<]*")
+    return keepGroups(tags, "(\\=\")[^\"]*")
+end
+--- The whole elements at the start of `text` that come again straight after, or nothing.
+local function repeatedStart(language, text)
+    local opener = __TS__StringSlice(
+        text,
+        0,
+        (string.find(text, ">", nil, true) or 0) - 1 + 1
+    )
+    local ____end = 0
+    do
+        local tries = 0
+        while tries < MOST_ENDS do
+            do
+                ____end = (string.find(
+                    text,
+                    opener,
+                    math.max(____end + 1 + 1, 1),
+                    true
+                ) or 0) - 1
+                if ____end < 0 or ____end > LONGEST_SHAPE then
+                    break
+                end
+                local unit = __TS__StringSlice(text, 0, ____end)
+                if __TS__StringSlice(text, ____end, ____end + ____end) ~= unit or not matches(unit, BLANK_MARKUP) then
+                    goto __continue5
+                end
+                if wellFormedLength(
+                    language,
+                    stopsOf(language),
+                    unit
+                ) == ____end then
+                    return keepGroups(unit, "(\\>)[ \t\n]+$")
+                end
+            end
+            ::__continue5::
+            tries = tries + 1
+        end
+    end
+    return ""
+end
+--- Blanked elements that repeat near the start of a text, or nothing.
+function ____exports.repeatedShape(language, text)
+    local sample = blanked(__TS__StringSlice(text, 0, SAMPLE_BYTES))
+    local start = -1
+    do
+        local tries = 0
+        while tries < MOST_STARTS do
+            start = (string.find(
+                sample,
+                "<",
+                math.max(start + 1 + 1, 1),
+                true
+            ) or 0) - 1
+            if start < 0 then
+                break
+            end
+            local shape = repeatedStart(
+                language,
+                __TS__StringSlice(sample, start)
+            )
+            if shape ~= "" then
+                return shape
+            end
+            tries = tries + 1
+        end
+    end
+    return ""
+end
+--- A pattern for a shape, less its first `<`, from the patterns for its text and its values.
+function ____exports.shapePattern(shape, text, value)
+    local pattern = string.sub(shape, 2)
+    for ____, special in ipairs({"<", ">", "=", "."}) do
+        pattern = table.concat(
+            splitAt(pattern, special),
+            "\\" .. special or ","
+        )
+    end
+    pattern = table.concat(
+        splitAt(pattern, "\"\""),
+        ("\"" .. value) .. "\"" or ","
+    )
+    return table.concat(
+        splitAt(pattern, "\\>\\<"),
+        ("\\>" .. text) .. "\\<" or ","
+    )
+end
+return ____exports
+ end,
+["engine.skip-pattern"] = function(...) 
 local ____exports = {}
 local ____text = require("host.text")
 local splitAt = ____text.splitAt
---- The depth of the elements that it matches. Each level takes one of Vim's nine groups.
-local DEPTH = 8
+local ____shape = require("engine.shape")
+local shapePattern = ____shape.shapePattern
+--- The depth of the elements that it can match. Each level takes one of Vim's nine groups.
+____exports.FULL_DEPTH = 8
 --- Code that holds no tag, brace, string or comment; and strings that hide none of those.
 local BARE_CODE = "[^{}<\"'`/]*"
 local STRINGS = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
 local TEMPLATE_LITERAL = "`[^`{}<\\\\]*%(\\{[ .0-9A-Za-z_]*\\}[^`{}<\\\\]*)*`"
-local patterns = __TS__New(Map)
 --- A class of everything but some characters.
 local function but(characters)
     return ("[^" .. table.concat(
@@ -2989,17 +3403,22 @@ end
 local function namePattern(language)
     return language.foldsCase and "\\l+\\d?%(-\\l+)*" or "\\a\\w*%([:.-]\\w+)*"
 end
-local function markupPattern(language, stops, voidNames)
-    local text = but("<}" .. stops.inText) .. "*"
+local function markupPattern(language, stops, habits, shape, depth)
+    local text = but(habits.textStops) .. "*"
     local attributes = attributesPattern(language, stops)
+    local name = namePattern(language)
+    local code = inertCode(language.inText)
     local comment = "!--[^->][^-]*%(-[^-]+)*--\\>"
-    local voids = #voidNames == 0 and "" or ((("%(" .. table.concat(voidNames, "|")) .. ")") .. attributes) .. "/?\\>|"
-    local content = text
+    local voids = #habits.voidNames == 0 and "" or ((("%(" .. table.concat(habits.voidNames, "|")) .. ")") .. attributes) .. "/?\\>|"
+    local value = but("\"" .. stops.inValue) .. "*"
+    local shaped = shape == "" and "" or shapePattern(shape, text, value) .. "|"
+    local leaves = shaped .. voids
+    local content = shape == "" and text or (((((((text .. "%(%(\\<%(") .. leaves) .. comment) .. ")") .. code) .. ")@>") .. text) .. ")*"
     do
-        local level = DEPTH
+        local level = depth
         while level > 0 do
-            local element = ((((((("(" .. namePattern(language)) .. ")") .. attributes) .. "%(\\>") .. content) .. "\\</\\") .. tostring(level)) .. "\\>|/\\>)"
-            content = (((((((((text .. "%(%(\\<%(") .. voids) .. element) .. "|") .. comment) .. ")") .. inertCode(language.inText)) .. ")@>") .. text) .. ")*"
+            local element = ((((((("(" .. name) .. ")") .. attributes) .. "%(\\>") .. content) .. "\\</\\") .. tostring(level)) .. "\\>|/\\>)"
+            content = (((((((((text .. "%(%(\\<%(") .. leaves) .. element) .. "|") .. comment) .. ")") .. code) .. ")@>") .. text) .. ")*"
             level = level - 1
         end
     end
@@ -3013,7 +3432,7 @@ local function jsxPattern(language, stops)
     local leaves = STRINGS .. inertCode(language.inText)
     local content = BARE_CODE
     do
-        local level = DEPTH
+        local level = ____exports.FULL_DEPTH
         while level > 0 do
             local opener = ((("%(\\<%(\\a)@=|%(\\{)@=)(" .. name) .. "|)%(\\{|") .. attributes) .. "\\>)"
             local nested = (((((opener .. content) .. "%(\\</%(\\a)@=\\") .. tostring(level)) .. "\\>|\\") .. tostring(level)) .. "\\})"
@@ -3024,38 +3443,175 @@ local function jsxPattern(language, stops)
     end
     return content
 end
---- A pattern for a run of whole elements. It stops at a void tag whose name is not listed.
-function ____exports.wellFormedPattern(language, stops, voidNames)
-    local key = (language.name .. " ") .. table.concat(voidNames, " ")
-    if not patterns:has(key) then
-        local run = language.script and jsxPattern(language, stops) or markupPattern(language, stops, voidNames)
-        patterns:set(key, "^" .. run)
+--- A pattern for a run of whole elements. A shape is tried first at each level, and below the last.
+function ____exports.wellFormedPattern(language, stops, habits, shape, depth)
+    return "^" .. (language.script and jsxPattern(language, stops) or markupPattern(
+        language,
+        stops,
+        habits,
+        shape,
+        depth
+    ))
+end
+return ____exports
+ end,
+["engine.skip-match"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local ____reader = require("engine.reader")
+local textBetween = ____reader.textBetween
+local ____shape = require("engine.shape")
+local repeatedShape = ____shape.repeatedShape
+local ____skip_2Dpattern = require("engine.skip-pattern")
+local FULL_DEPTH = ____skip_2Dpattern.FULL_DEPTH
+local wellFormedPattern = ____skip_2Dpattern.wellFormedPattern
+local ____tuning = require("engine.tuning")
+local tuning = ____tuning.tuning
+--- The text being matched. As an argument, Vim would copy it at each call.
+local chunk = ""
+local habits = {voidNames = {}, textStops = ""}
+local habitsOf = ""
+--- The patterns for these habits, by their depths and shapes.
+local patterns = __TS__New(Map)
+--- Vim compiles a pattern at each call, so that for a shape goes only as deep as it has had to.
+local DEEPEST_SHAPE = 3
+local shape = ""
+local shapeDepth = 0
+--- A shape is looked for each time that the length passed without one has doubled.
+local shapeless = 0
+local shapeDue = 0
+function ____exports.forgetHabits()
+    chunk = ""
+    habits = {voidNames = {}, textStops = "<"}
+    patterns = __TS__New(Map)
+    shape = ""
+    shapeless = 0
+    shapeDue = tuning.shapeBytes
+end
+local function learnStops(stops)
+    do
+        local index = 0
+        while index < #stops do
+            do
+                local stop = __TS__StringCharAt(stops, index)
+                if __TS__StringIncludes(habits.textStops, stop) or not __TS__StringIncludes(chunk, stop) then
+                    goto __continue5
+                end
+                habits.textStops = habits.textStops .. stop
+                patterns = __TS__New(Map)
+            end
+            ::__continue5::
+            index = index + 1
+        end
     end
-    return patterns:get(key) or ""
+end
+--- Returns whether the chunk holds any that were not known.
+local function learnVoidNames(names)
+    local known = #habits.voidNames
+    for ____, name in ipairs(names) do
+        do
+            if __TS__ArrayIncludes(habits.voidNames, name) or not __TS__StringIncludes(chunk, "<" .. name) then
+                goto __continue8
+            end
+            local ____habits_voidNames_0 = habits.voidNames
+            ____habits_voidNames_0[#____habits_voidNames_0 + 1] = name
+            patterns = __TS__New(Map)
+        end
+        ::__continue8::
+    end
+    return #habits.voidNames > known
+end
+local function match(frame, first, depth)
+    local key = tostring(depth) .. first
+    if not patterns:has(key) then
+        patterns:set(
+            key,
+            wellFormedPattern(
+                frame.language,
+                frame.stops,
+                habits,
+                first,
+                depth
+            )
+        )
+    end
+    return matchEnd(
+        chunk,
+        patterns:get(key) or ""
+    )
+end
+local function matchWithoutShape(frame)
+    local length = match(frame, "", FULL_DEPTH)
+    local again = length * 2 < #chunk and learnVoidNames(frame.language.voidNames)
+    return again and match(frame, "", FULL_DEPTH) or length
+end
+--- The length of the run of whole elements from the frame's position, up to `end` at most.
+function ____exports.matchedLength(frame, ____end)
+    local language = frame.language
+    if habitsOf ~= language.name then
+        ____exports.forgetHabits()
+    end
+    habitsOf = language.name
+    chunk = textBetween(frame.position, ____end)
+    for ____, name in ipairs(language.rawNames) do
+        local raw = (string.find(chunk, "<" .. name, nil, true) or 0) - 1
+        if raw >= 0 then
+            chunk = __TS__StringSlice(chunk, 0, raw)
+        end
+    end
+    if language.script then
+        return matchWithoutShape(frame)
+    end
+    learnStops("}" .. frame.stops.inText)
+    if shapeless >= shapeDue then
+        shape = repeatedShape(language, chunk)
+        shapeDepth = 0
+        shapeDue = shapeless * 2 + 1
+    end
+    local shaped = shape == "" and 0 or match(frame, shape, shapeDepth)
+    if shaped * 2 >= #chunk then
+        return shaped
+    end
+    local length = matchWithoutShape(frame)
+    if length <= shaped then
+        return shaped
+    end
+    if shape ~= "" and shapeDepth < DEEPEST_SHAPE then
+        shapeDepth = shapeDepth + 1
+    else
+        shapeless = shapeless + length
+    end
+    return length
 end
 return ____exports
  end,
 ["engine.skip"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local ____buffer = require("host.buffer")
 local patternKilobytes = ____buffer.patternKilobytes
-local ____text = require("host.text")
-local matchEnd = ____text.matchEnd
 local ____deadline = require("engine.deadline")
 local checkClock = ____deadline.checkClock
 local ____frames = require("engine.frames")
-local nextSpot = ____frames.nextSpot
 local stopsOf = ____frames.stopsOf
 local ____reader = require("engine.reader")
+local clamp = ____reader.clamp
 local textBetween = ____reader.textBetween
 local ____skip_2Dloop = require("engine.skip-loop")
+local forgetSegments = ____skip_2Dloop.forgetSegments
 local wellFormedLength = ____skip_2Dloop.wellFormedLength
-local ____skip_2Dpattern = require("engine.skip-pattern")
-local wellFormedPattern = ____skip_2Dpattern.wellFormedPattern
+local ____skip_2Dmatch = require("engine.skip-match")
+local forgetHabits = ____skip_2Dmatch.forgetHabits
+local matchedLength = ____skip_2Dmatch.matchedLength
+local ____spots = require("engine.spots")
+local nextSpot = ____spots.nextSpot
 local ____tuning = require("engine.tuning")
 local tuning = ____tuning.tuning
 --- The pattern may need some 40 bytes of 'maxmempattern' for each byte that it matches.
@@ -3064,22 +3620,21 @@ local LONGEST_CHUNK = 32768
 local SHORTEST_CHUNK = 4096
 local LONGEST_PAUSE = 32
 local chunkBytes = SHORTEST_CHUNK
---- Each void name in the pattern costs a try at every tag, so only those met so far go in.
-local voidNames = {}
-local voidsOf = ""
 local affordableBytes = 0
 --- After each failure in a row, the scanner takes twice as many steps before the next try.
 local pause = 0
 local stepsLeft = 0
 function ____exports.resetSkipping()
-    affordableBytes = math.min(
+    local kilobytes = math.min(
         patternKilobytes(),
         LONGEST_CHUNK
-    ) * BYTES_PER_KILOBYTE
+    )
+    affordableBytes = math.min(kilobytes * BYTES_PER_KILOBYTE, LONGEST_CHUNK)
     chunkBytes = SHORTEST_CHUNK
-    voidsOf = ""
     pause = 0
     stepsLeft = 0
+    forgetHabits()
+    forgetSegments()
 end
 function ____exports.isWellFormed(language, text)
     return #text <= SHORTEST_CHUNK and wellFormedLength(
@@ -3088,76 +3643,33 @@ function ____exports.isWellFormed(language, text)
         text
     ) == #text
 end
---- Returns whether the text holds void names that were not known.
-local function learnVoidNames(language, text)
-    local known = #voidNames
-    for ____, name in ipairs(language.voidNames) do
-        if not __TS__ArrayIncludes(voidNames, name) and __TS__StringIncludes(text, "<" .. name) then
-            voidNames[#voidNames + 1] = name
-        end
-    end
-    return #voidNames > known
-end
-local function matchedLength(frame, ____end)
-    local chunk = textBetween(frame.position, ____end)
-    if #chunk < tuning.skipBytes then
-        return 0
-    end
-    for ____, name in ipairs(frame.language.rawNames) do
-        local raw = (string.find(chunk, "<" .. name, nil, true) or 0) - 1
-        if raw >= 0 then
-            chunk = __TS__StringSlice(chunk, 0, raw)
-        end
-    end
+local function runLength(frame, ____end)
     checkClock()
-    if tuning.skipsByLoop and frame.language.plain then
-        return wellFormedLength(frame.language, frame.stops, chunk)
-    end
-    if voidsOf ~= frame.language.name then
-        voidNames = {}
-    end
-    voidsOf = frame.language.name
-    local length = matchEnd(
-        chunk,
-        wellFormedPattern(frame.language, frame.stops, voidNames)
-    )
-    if length * 2 >= #chunk or not learnVoidNames(frame.language, chunk) then
-        return length
-    end
-    return matchEnd(
-        chunk,
-        wellFormedPattern(frame.language, frame.stops, voidNames)
-    )
+    return tuning.skipsByLoop and frame.language.plain and wellFormedLength(
+        frame.language,
+        frame.stops,
+        textBetween(frame.position, ____end)
+    ) or matchedLength(frame, ____end)
 end
 function ____exports.skipWellFormed(frame)
     stepsLeft = stepsLeft - 1
     if stepsLeft > 0 or frame.position < frame.verbatimEnd then
         return
     end
-    local limit = math.min(
-        frame.limit,
-        nextSpot(frame.position)
-    )
-    while limit - frame.position >= tuning.skipBytes do
-        local length = matchedLength(
-            frame,
-            math.min(
-                limit,
-                frame.position + math.min(chunkBytes, affordableBytes)
-            )
+    local worthwhile = nextSpot(frame.position) - frame.position >= tuning.skipBytes
+    while worthwhile do
+        local bytes = math.min(chunkBytes, affordableBytes)
+        local fetched = clamp(math.min(frame.limit, frame.position + bytes))
+        local ____end = math.min(
+            fetched,
+            nextSpot(frame.position)
         )
+        local length = ____end - frame.position < tuning.skipBytes and 0 or runLength(frame, ____end)
         frame.position = frame.position + length
-        if length * 2 < chunkBytes then
-            chunkBytes = SHORTEST_CHUNK
-            pause = length > 100 and 0 or math.min(pause * 2 + 1, LONGEST_PAUSE)
-            stepsLeft = pause
-            return
-        end
-        chunkBytes = math.min(
-            chunkBytes * 2,
-            math.min(affordableBytes, LONGEST_CHUNK)
-        )
-        pause = 0
+        worthwhile = length * 2 >= bytes
+        chunkBytes = worthwhile and bytes * 2 or SHORTEST_CHUNK
+        pause = length > 100 and 0 or math.min(pause * 2 + 1, LONGEST_PAUSE)
+        stepsLeft = pause
     end
 end
 return ____exports
@@ -3190,7 +3702,6 @@ local ____frames = require("engine.frames")
 local enterElement = ____frames.enterElement
 local frames = ____frames.frames
 local leave = ____frames.leave
-local nextSpot = ____frames.nextSpot
 local passCode = ____frames.passCode
 local passMarkup = ____frames.passMarkup
 local ____languages = require("engine.languages")
@@ -3203,6 +3714,8 @@ local charAt = ____reader.charAt
 local find = ____reader.find
 local findAny = ____reader.findAny
 local textBetween = ____reader.textBetween
+local ____spots = require("engine.spots")
+local nextSpot = ____spots.nextSpot
 local ____syntaxes = require("engine.syntaxes")
 local JSX = ____syntaxes.JSX
 --- The tags that hold a spot, in the order in which they ended.
@@ -3486,7 +3999,6 @@ local ____frames = require("engine.frames")
 local enterCode = ____frames.enterCode
 local enterMarkup = ____frames.enterMarkup
 local frames = ____frames.frames
-local nextSpot = ____frames.nextSpot
 local passCode = ____frames.passCode
 local resetFrames = ____frames.resetFrames
 local ____javascript = require("engine.javascript")
@@ -3508,6 +4020,13 @@ local hasAt = ____reader.hasAt
 local openReader = ____reader.openReader
 local ____skip = require("engine.skip")
 local resetSkipping = ____skip.resetSkipping
+local ____spots = require("engine.spots")
+local nextSpot = ____spots.nextSpot
+local setSpots = ____spots.setSpots
+local setSpotsAt = ____spots.setSpotsAt
+local spotOffsets = ____spots.spotOffsets
+local ____stretch = require("engine.stretch")
+local clearStretch = ____stretch.clearStretch
 local ____syntaxes = require("engine.syntaxes")
 local JSX = ____syntaxes.JSX
 local ____tuning = require("engine.tuning")
@@ -3534,18 +4053,18 @@ local function isAfterOpener(frame)
     local open = frame.nest.open
     return #frames == 1 and not frame.nest.partial and #open > 0 and open[#open]["end"] == frame.position
 end
-local function enterText(language, from, extent)
+local function enterText(language, extent)
     if language.script then
         enterCode(
             language,
             JSX,
-            from,
+            0,
             END,
             -1
         )
         return
     end
-    local markup = enterMarkup(language, from, END, -1)
+    local markup = enterMarkup(language, 0, END, -1)
     markup.nest.partial = extent == "partial"
     if language.frontMatter and hasAt(0, "---") then
         local close = find("\n---", 3, END)
@@ -3571,14 +4090,14 @@ function ____exports.step(frame)
         stepInTemplateLiteral(frame)
     end
 end
-function ____exports.scan(language, from, spots, extent)
+local function run(language, spotCount, extent)
     forgetTags()
     forgetSoughtTags()
-    resetFrames(spots)
+    resetFrames()
     resetSkipping()
     settledCount = 0
-    enterText(language, from, extent)
-    local mayLeap = language.plain and not tuning.skipsByLoop and extent ~= "whole" and #spots == 1
+    enterText(language, extent)
+    local mayLeap = language.plain and not tuning.skipsByLoop and extent ~= "whole" and spotCount == 1
     while #frames > 0 do
         tick()
         local frame = frames[#frames]
@@ -3591,13 +4110,28 @@ function ____exports.scan(language, from, spots, extent)
         ____exports.step(frame)
     end
 end
+--- Scans the text that the reader has open.
+function ____exports.scan(language, spots, extent)
+    setSpots(spots)
+    run(language, #spots, extent)
+end
+--- Scans from the start of a row. Returns the places' offsets, by which their tags are looked up.
+function ____exports.scanFrom(row, language, places, extent)
+    openReader(row)
+    setSpotsAt(places)
+    run(language, #places, extent)
+    return spotOffsets()
+end
 --- Lets go of the text and its tags, so that no copy outlives a request.
 function ____exports.releaseText()
     setHunks({})
     openReader(0)
     forgetTags()
     forgetSoughtTags()
-    resetFrames({})
+    resetFrames()
+    resetSkipping()
+    setSpots({})
+    clearStretch()
 end
 return ____exports
  end,
@@ -3710,7 +4244,7 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local hasPairedBackticks
+local endsInText, hasPairedBackticks
 local ____text = require("host.text")
 local divide = ____text.divide
 local lastIndexOf = ____text.lastIndexOf
@@ -3724,10 +4258,26 @@ local ____reader = require("engine.reader")
 local placeOf = ____reader.placeOf
 local ____skip = require("engine.skip")
 local isWellFormed = ____skip.isWellFormed
-local ____surroundings = require("engine.surroundings")
-local endsOutsideDelimiters = ____surroundings.endsOutsideDelimiters
-local mayEndInRawText = ____surroundings.mayEndInRawText
-local mayOpenValue = ____surroundings.mayOpenValue
+local ____stretch = require("engine.stretch")
+local clearStretch = ____stretch.clearStretch
+local endsOutsideDelimiters = ____stretch.endsOutsideDelimiters
+local extendStretch = ____stretch.extendStretch
+local heldInStretch = ____stretch.heldInStretch
+local mayEndInRawText = ____stretch.mayEndInRawText
+local mayOpenValue = ____stretch.mayOpenValue
+function endsInText(language, text)
+    clearStretch()
+    extendStretch(text)
+    if not endsOutsideDelimiters(language) then
+        return false
+    end
+    if not __TS__ArrayIncludes(language.rawNames, "script") or #heldInStretch({"<S", "<sC", "<sc"}) == 0 then
+        return true
+    end
+    clearStretch()
+    extendStretch(lowerAscii(text))
+    return not mayEndInRawText({"script"})
+end
 function hasPairedBackticks(text)
     local unescaped = #splitAt(text, "`") - #splitAt(text, "\\`")
     return divide(unescaped, 2) * 2 == unescaped
@@ -3742,6 +4292,9 @@ local function pairsAnywhere(language, row, before, element)
         return false
     end
     if __TS__StringIncludes(element, "<script") or not isWellFormed(language, element) then
+        return false
+    end
+    if language.foldsCase and matches(element, "\\</?[-:.0-9a-z_]*[A-Z]") then
         return false
     end
     local first = math.max(0, row - QUOTE_ROWS)
@@ -3787,17 +4340,9 @@ function ____exports.isSafeMarkupStart(language, row, scanned, start)
     ) then
         return false
     end
-    local above = (readOldText(0, row) .. "\n") .. __TS__StringSlice(scanned, 0, firstTag)
-    if not endsOutsideDelimiters(language, above) then
-        return false
-    end
-    if not __TS__ArrayIncludes(language.rawNames, "script") then
-        return true
-    end
-    local scripted = __TS__StringIncludes(above, "<S") or __TS__StringIncludes(above, "<sC") or __TS__StringIncludes(above, "<sc")
-    return not scripted or not mayEndInRawText(
-        lowerAscii(above),
-        "script"
+    return endsInText(
+        language,
+        (readOldText(0, row) .. "\n") .. __TS__StringSlice(scanned, 0, firstTag)
     )
 end
 --- The last row at or above `row` where a top-level statement begins, or 0 if that is in doubt.
@@ -3839,8 +4384,6 @@ local ____lualib = require("lualib_bundle")
 local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local ____exports = {}
 local ____reader = require("engine.reader")
-local offsetOf = ____reader.offsetOf
-local openReader = ____reader.openReader
 local textBetween = ____reader.textBetween
 local ____nesting = require("engine.nesting")
 local tagAt = ____nesting.tagAt
@@ -3850,19 +4393,9 @@ local ____restart = require("engine.restart")
 local isSafeMarkupStart = ____restart.isSafeMarkupStart
 local statementStart = ____restart.statementStart
 local ____scanner = require("engine.scanner")
-local scan = ____scanner.scan
+local scanFrom = ____scanner.scanFrom
 local ____tuning = require("engine.tuning")
 local tuning = ____tuning.tuning
---- Returns the places' offsets, by which their tags can then be looked up.
-function ____exports.scanFrom(row, language, places, extent)
-    openReader(row)
-    local spots = {}
-    for ____, place in ipairs(places) do
-        spots[#spots + 1] = offsetOf(place)
-    end
-    scan(language, 0, spots, extent)
-    return spots
-end
 --- The row at which a scan for this tag may start, or 0.
 local function nearbyStart(language, place)
     if place.row <= tuning.nearbyRows then
@@ -3880,11 +4413,11 @@ local function nearbyStart(language, place)
     ) == "/"
     return closing and place.row - tuning.nearbyRows or place.row
 end
---- The same for the `<` of each tag, ascending.
+--- Takes the `<` of each tag, ascending, and returns their offsets.
 function ____exports.locate(language, places)
     local row = #places == 1 and nearbyStart(language, places[1]) or 0
     if row > 0 then
-        local spots = ____exports.scanFrom(row, language, places, "partial")
+        local spots = scanFrom(row, language, places, "partial")
         local tag = tagAt(spots[1])
         if tag.partner >= 0 and not tag.doubtful then
             local ____end = math.max(
@@ -3908,7 +4441,7 @@ function ____exports.locate(language, places)
             end
         end
     end
-    return ____exports.scanFrom(0, language, places, "enough")
+    return scanFrom(0, language, places, "enough")
 end
 return ____exports
  end,
@@ -3926,7 +4459,6 @@ local floorIndex = ____ladder.floorIndex
 local ladderOf = ____ladder.ladderOf
 local ____locate = require("engine.locate")
 local locate = ____locate.locate
-local scanFrom = ____locate.scanFrom
 local ____nesting = require("engine.nesting")
 local nameStart = ____nesting.nameStart
 local tagAt = ____nesting.tagAt
@@ -3937,6 +4469,8 @@ local ____reader = require("engine.reader")
 local offsetOf = ____reader.offsetOf
 local placeOf = ____reader.placeOf
 local textBetween = ____reader.textBetween
+local ____scanner = require("engine.scanner")
+local scanFrom = ____scanner.scanFrom
 local LONGEST_TAIL = 200
 local MOST_STRAYS = 200
 function ____exports.unbonded(life, place, reason)
@@ -4089,7 +4623,7 @@ local function elementOf(opener)
 end
 --- The elements that hold an offset, from the innermost outwards.
 function ____exports.elementsAround(language, offset)
-    scan(language, 0, {offset}, "whole")
+    scan(language, {offset}, "whole")
     local byStart = __TS__New(Map)
     local depths = {}
     for ____, tag in ipairs(scannedTags()) do
@@ -4152,8 +4686,6 @@ local ____deadline = require("engine.deadline")
 local startClock = ____deadline.startClock
 local ____languages = require("engine.languages")
 local languageFor = ____languages.languageFor
-local ____locate = require("engine.locate")
-local scanFrom = ____locate.scanFrom
 local ____nesting = require("engine.nesting")
 local tagAt = ____nesting.tagAt
 local ____reader = require("engine.reader")
@@ -4161,6 +4693,7 @@ local placeOf = ____reader.placeOf
 local textBetween = ____reader.textBetween
 local ____scanner = require("engine.scanner")
 local releaseText = ____scanner.releaseText
+local scanFrom = ____scanner.scanFrom
 local ____tag = require("engine.tag")
 local soughtTags = ____tag.soughtTags
 local function label(tag)
@@ -4255,7 +4788,7 @@ local function uncommenting(language, cursor, open, close)
     if to == END or to + #close <= cursor then
         return {}
     end
-    scan(language, 0, {from}, "enough")
+    scan(language, {from}, "enough")
     if not __TS__ArrayIncludes(enteredRegions, from) then
         return {}
     end
@@ -5018,6 +5551,8 @@ local findAny = ____reader.findAny
 local textBetween = ____reader.textBetween
 local ____scanner = require("engine.scanner")
 local step = ____scanner.step
+local ____spots = require("engine.spots")
+local setSpots = ____spots.setSpots
 local ____tag = require("engine.tag")
 local readTag = ____tag.readTag
 --- Adds the start and end of each run of white space between the frame's position and its next stop.
@@ -5049,7 +5584,8 @@ end
 function ____exports.partsOf(tag, language)
     local gaps = {}
     local bareFrom = tag.nameEnd
-    resetFrames({})
+    resetFrames()
+    setSpots({})
     readTag(
         enterMarkup(language, tag.start, tag["end"], -1),
         tag.start
@@ -5704,7 +6240,7 @@ local function tagEnds(language, from, to)
     if #spots == 0 then
         return ends
     end
-    scan(language, 0, spots, "enough")
+    scan(language, spots, "enough")
     for ____, tag in ipairs(soughtTags) do
         ends[#ends + 1] = tag["end"]
     end
@@ -6319,7 +6855,6 @@ local function pointsBetween(language, from, to)
     end
     scan(
         language,
-        0,
         ascending(spots),
         "enough"
     )

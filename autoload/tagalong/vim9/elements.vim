@@ -167,6 +167,11 @@ enddef
 def FloorIndex(ladder: dict<any>, value: number): number
   final rungs: list<number> = ladder.rungs
   final last: number = len(rungs) - 1
+  # Reading forwards, the answer is mostly the last rung.
+  if last >= 0 && rungs[last] <= value
+    ladder.at = last
+    return last
+  endif
   var low: number = min([ladder.at, last])
   var high: number = low
   var stride: number = 1
@@ -200,6 +205,11 @@ var hunks: list<dict<any>> = []
 var oldFirsts: list<number> = []
 var ladder_engine_old_text: dict<any> = LadderOf([])
 
+# The old rows from the first hunk to the end of the last, and how far those below have moved.
+var changedFirst: number = 0
+var changedEnd: number = 0
+var lastShift: number = 0
+
 def SetHunks(ascending: list<dict<any>>)
   hunks = ascending
   oldFirsts = []
@@ -207,6 +217,9 @@ def SetHunks(ascending: list<dict<any>>)
     add(oldFirsts, hunk.oldFirst)
   endfor
   ladder_engine_old_text = LadderOf(oldFirsts)
+  changedFirst = get(oldFirsts, 0, 0)
+  changedEnd = OldEnd(len(hunks) - 1)
+  lastShift = ShiftBelow(len(hunks) - 1)
 enddef
 
 # The index of the last hunk that starts at or above an old row, or -1.
@@ -224,7 +237,7 @@ def ShiftBelow(index: number): number
 enddef
 
 def OldLineCount(): number
-  return line('$') - ShiftBelow(len(hunks) - 1)
+  return line('$') - lastShift
 enddef
 
 def OldEnd(index: number): number
@@ -250,6 +263,12 @@ def ReadOldLines(first: number, end: number): list<string>
 enddef
 
 def ReadOldText(first: number, end: number): string
+  if end <= changedFirst
+    return join(getline(first + 1, end), "\n")
+  endif
+  if first >= changedEnd
+    return join(getline((first + lastShift) + 1, end + lastShift), "\n")
+  endif
   final index: number = HunkAbove(end - 1)
   if OldEnd(index) > first || (index < 0 ? 0 : get(oldFirsts, index, 0)) > first
     return join(ReadOldLines(first, end), "\n")
@@ -290,7 +309,8 @@ final tuning: dict<any> = {
   blockRows: 512,
   pieceBytes: 16384,
   skipBytes: 600,
-  leapBytes: 100000,
+  shapeBytes: 3000,
+  leapBytes: 32768,
   skipsByLoop: false,
   nearbyRows: 100,
 }
@@ -303,15 +323,21 @@ final tuning: dict<any> = {
 # A limit past the end of any text.
 final END: number = 2000000000
 
+final PIECES_IN_GENERATION: number = 3
+
 var firstRow_engine_reader: number = 0
 var blockRows: number = 1
 var nextRow: number = 0
 var rowCount: number = 0
-var fetched: number = 0
-var pieces_engine_reader: list<string> = []
-var pieceStarts: dict<any> = LadderOf([])
+var fetched_engine_reader: number = 0
 var blockStarts: dict<any> = LadderOf([])
 var rowStartsByBlock: dict<dict<any>> = {}
+
+# The pieces by their offsets, in two generations. Older ones are fetched again if they are wanted:
+# reusing memory costs far less than getting more from the system.
+var pieces_engine_reader: dict<string> = {}
+var olderPieces: dict<string> = {}
+var generationEnd: number = 0
 
 # The piece that the last search was in.
 var view: string = ''
@@ -324,9 +350,10 @@ def OpenReader(row: number)
   blockRows = row == 0 ? tuning.blockRows : (tuning.blockRows / 16) + 1
   nextRow = row
   rowCount = OldLineCount()
-  fetched = 0
-  pieces_engine_reader = []
-  pieceStarts = LadderOf([])
+  fetched_engine_reader = 0
+  pieces_engine_reader = {}
+  olderPieces = {}
+  generationEnd = 0
   blockStarts = LadderOf([])
   rowStartsByBlock = {}
   view = ''
@@ -335,42 +362,72 @@ def OpenReader(row: number)
 enddef
 
 # Halving copies a long line a few times, where cutting piece by piece would copy it for each.
-def Keep(text: string)
+def Keep(text: string, start: number)
   final length: number = strlen(text)
-  if length > tuning.pieceBytes
-    final half: number = length / 2
-    Keep(strpart(text, 0, half))
-    Keep(strpart(text, half))
-  else
-    add(pieces_engine_reader, text)
-    add(pieceStarts.rungs, fetched)
-    fetched += length
+  if length <= tuning.pieceBytes
+    pieces_engine_reader[start] = text
+    return
   endif
+  final half: number = max([1, length / (tuning.pieceBytes * 2)]) * tuning.pieceBytes
+  Keep(strpart(text, 0, half), start)
+  Keep(strpart(text, half), start + half)
+enddef
+
+def ReadBlock(row: number): string
+  return ReadOldText(row, min([row + blockRows, rowCount])) .. "\n"
+enddef
+
+def HasMore(): bool
+  return nextRow < rowCount
+enddef
+
+# Fetches the next block, and does not keep it.
+def PassBlock(): string
+  CheckClock()
+  final text: string = ReadBlock(nextRow)
+  add(blockStarts.rungs, fetched_engine_reader)
+  fetched_engine_reader += strlen(text)
+  nextRow += blockRows
+  return text
 enddef
 
 def FetchBlock()
-  CheckClock()
-  final end: number = min([nextRow + blockRows, rowCount])
-  add(blockStarts.rungs, fetched)
-  Keep(ReadOldText(nextRow, end) .. "\n")
-  nextRow = end
+  final start: number = fetched_engine_reader
+  if start >= generationEnd
+    olderPieces = pieces_engine_reader
+    pieces_engine_reader = {}
+    generationEnd = start + tuning.pieceBytes * PIECES_IN_GENERATION
+  endif
+  Keep(PassBlock(), start)
+enddef
+
+def HasFetched(row: number): bool
+  return row < nextRow
+enddef
+
+def FetchedLength(): number
+  return fetched_engine_reader
 enddef
 
 # The offset, or the end of the text if that comes first.
 def Clamp(offset: number): number
-  while fetched < offset && nextRow < rowCount
+  while fetched_engine_reader < offset && nextRow < rowCount
     FetchBlock()
   endwhile
-  return min([offset, fetched])
+  return min([offset, fetched_engine_reader])
 enddef
 
 def MoveView(offset: number): bool
   if offset < 0 || Clamp(offset + 1) <= offset
     return false
   endif
-  final index: number = FloorIndex(pieceStarts, offset)
-  view = pieces_engine_reader[index]
-  viewStart = pieceStarts.rungs[index]
+  final block: number = FloorIndex(blockStarts, offset)
+  final blockStart: number = blockStarts.rungs[block]
+  viewStart = blockStart + ((offset - blockStart) / tuning.pieceBytes) * tuning.pieceBytes
+  if !has_key(pieces_engine_reader, viewStart) && !has_key(olderPieces, viewStart)
+    Keep(ReadBlock(firstRow_engine_reader + block * blockRows), blockStart)
+  endif
+  view = get(has_key(pieces_engine_reader, viewStart) ? pieces_engine_reader : olderPieces, viewStart, '')
   viewEnd = viewStart + strlen(view)
   return true
 enddef
@@ -387,14 +444,13 @@ def TextBetween(from: number, to: number): string
   if from >= viewStart && to <= viewEnd
     return strpart(view, from - viewStart, to - viewStart - (from - viewStart))
   endif
-  final end: number = Clamp(to)
-  if from >= end
-    return ''
-  endif
-  final first: number = FloorIndex(pieceStarts, from)
-  final last: number = FloorIndex(pieceStarts, end - 1)
-  final joined: string = join(slice(pieces_engine_reader, first, last + 1), '')
-  return strpart(joined, from - pieceStarts.rungs[first], end - pieceStarts.rungs[first] - (from - pieceStarts.rungs[first]))
+  final parts: list<string> = []
+  var offset: number = max([0, from])
+  while offset < to && (offset >= viewStart && offset < viewEnd || MoveView(offset))
+    add(parts, strpart(view, offset - viewStart, min([to, viewEnd]) - viewStart - (offset - viewStart)))
+    offset = viewEnd
+  endwhile
+  return join(parts, '')
 enddef
 
 def HasAt(offset: number, text: string): bool
@@ -418,13 +474,14 @@ enddef
 def Find(needle: string, from: number, limit: number): number
   var offset: number = from
   while offset < limit && (offset >= viewStart && offset < viewEnd || MoveView(offset))
+    final end: number = viewEnd
     var hit: number = stridx(view, needle, offset - viewStart)
     if hit >= 0
       hit += viewStart
     else
       # It may straddle two pieces.
-      final seam: number = max([offset, viewEnd - strlen(needle) + 1])
-      hit = stridx(TextBetween(seam, viewEnd + strlen(needle) - 1), needle)
+      final seam: number = max([offset, end - strlen(needle) + 1])
+      hit = stridx(TextBetween(seam, end + strlen(needle) - 1), needle)
       if hit >= 0
         hit += seam
       endif
@@ -432,7 +489,7 @@ def Find(needle: string, from: number, limit: number): number
     if hit >= 0
       return hit + strlen(needle) <= limit ? hit : limit
     endif
-    offset = viewEnd
+    offset = end
   endwhile
   return limit
 enddef
@@ -539,7 +596,7 @@ enddef
 
 # Every finished tag of this scan, by its start.
 var tagsByStart: dict<dict<any>> = {}
-var tags: list<dict<any>> = []
+var tags_engine_nesting: list<dict<any>> = []
 var nestCount: number = 0
 
 final NO_TAG: dict<any> = {
@@ -557,11 +614,11 @@ final NO_TAG: dict<any> = {
 
 def ForgetTags()
   tagsByStart = {}
-  tags = []
+  tags_engine_nesting = []
 enddef
 
 def ScannedTags(): list<dict<any>>
-  return tags
+  return tags_engine_nesting
 enddef
 
 def TagAt(start: number): dict<any>
@@ -571,7 +628,7 @@ enddef
 # Where the openers and closers without a partner start, ascending.
 def UnpairedStarts(): list<number>
   final starts: list<number> = []
-  for tag: dict<any> in tags
+  for tag: dict<any> in tags_engine_nesting
     if tag.partner < 0 && tag.kind != 'empty'
       add(starts, tag.start)
     endif
@@ -637,7 +694,7 @@ enddef
 
 def AddTag(nest: dict<any>, tag: dict<any>)
   tag.nest = nest.id
-  add(tags, tag)
+  add(tags_engine_nesting, tag)
   tagsByStart[tag.start] = tag
   if tag.kind == 'open'
     Push(nest, tag)
@@ -762,6 +819,69 @@ def Steer(nest: dict<any>, statement: string, blocks: dict<any>)
   endif
 enddef
 
+# ==== engine/spots.ts =========================================================
+
+# The offsets that a scan is asked about, ascending. Nothing that holds one is skipped.
+
+var spots_engine_spots: dict<any> = LadderOf([])
+
+# Places get their offsets when the reader comes to the first, so that no text is read ahead.
+var awaited: list<dict<number>> = []
+var awaitedText: string = ''
+
+# The last answer of nextSpot(), which holds for every offset from `askedFrom` up to it.
+var askedFrom: number = END
+var answer: number = END
+
+final LONGEST_HEAD: number = 200
+
+def SetSpots(offsets: list<number>)
+  spots_engine_spots = LadderOf(offsets)
+  awaited = []
+  askedFrom = END
+  answer = END
+enddef
+
+def SetSpotsAt(places: list<dict<number>>)
+  SetSpots([])
+  awaited = places
+  final first: dict<number> = places[0]
+  awaitedText = strpart(ReadOldText(first.row, first.row + 1), first.column, first.column + LONGEST_HEAD - first.column)
+enddef
+
+def SpotOffsets(): list<number>
+  if len(awaited) > 0
+    final offsets: list<number> = []
+    for place: dict<number> in awaited
+      add(offsets, OffsetOf(place))
+    endfor
+    SetSpots(offsets)
+  endif
+  return spots_engine_spots.rungs
+enddef
+
+# The first spot at or after `from`. For one that is not fetched yet, the least that it can be.
+def NextSpot(from: number): number
+  if from >= askedFrom && from <= answer
+    return answer
+  endif
+  if len(awaited) > 0
+    if !HasFetched(awaited[0].row)
+      return max([from, FetchedLength()])
+    endif
+    SpotOffsets()
+  endif
+  askedFrom = from
+  final index: number = FloorIndex(spots_engine_spots, from - 1) + 1
+  answer = index < 0 ? END : get(spots_engine_spots.rungs, index, END)
+  return answer
+enddef
+
+def NextSpotStartsWith(from: number, text: string): bool
+  final spot: number = NextSpot(from)
+  return len(awaited) > 0 ? (stridx(awaitedText, text) == 0) : HasAt(spot, text)
+enddef
+
 # ==== engine/frames.ts ========================================================
 
 # The scanner's stack: what is being read, inside what. A stack of our own, where recursion would
@@ -772,36 +892,17 @@ final frames: list<dict<any>> = []
 # Where each comment, string or the like begins that was read because it holds a spot.
 final enteredRegions: list<number> = []
 
-# The offsets that the scan is asked about, ascending. Nothing that holds one is skipped.
-var spots_engine_frames: dict<any> = LadderOf([])
-
-# The last answer of nextSpot(), which holds for every offset from `askedFrom` up to it.
-var askedFrom: number = END
-var answer: number = END
-
 # Where each stretch of code that has been read ends, so that none is read twice.
 var codeEnds: dict<number> = {}
 
-def ResetFrames(ascendingSpots: list<number>)
+def ResetFrames()
   while len(frames) > 0
     remove(frames, -1)
   endwhile
   while len(enteredRegions) > 0
     remove(enteredRegions, -1)
   endwhile
-  spots_engine_frames = LadderOf(ascendingSpots)
-  askedFrom = END
-  answer = END
   codeEnds = {}
-enddef
-
-def NextSpot(from: number): number
-  if from < askedFrom || from > answer
-    final index: number = FloorIndex(spots_engine_frames, from - 1) + 1
-    askedFrom = from
-    answer = index < 0 ? END : get(spots_engine_frames.rungs, index, END)
-  endif
-  return answer
 enddef
 
 def Leave(frame: dict<any>, end: number)
@@ -910,27 +1011,45 @@ enddef
 # ==== engine/skip-loop.ts =====================================================
 
 # What skip-pattern.ts does, as a loop. LuaJIT compiles it to something several times as fast as
-# Vim's patterns. It knows no template code, and stops at the first.
+# Vim's patterns, as long as it holds no inner loop. It knows no template code, and stops at the first.
 
-final NOT_LOWER_NAME: string = printf('\%%#=1\C[^%s]', escape('abcdefghijklmnopqrstuvwxyz0123456789-', '\]^-'))
-final NOT_NAME: string = printf('\%%#=1\C[^%s]', escape('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-:._', '\]^-'))
-final IN_TAG: string = printf('\%%#=1\C[%s]', escape('<>=/', '\]^-'))
+# A segment is the part of a tag up to its first value, between two values, or after the last.
+# Few are different, so each is judged once. The verdict is a name's key, or one of these.
+final IRREGULAR: string = '!'
+final NAMELESS: string = ''
+final UNJUDGED: string = '?'
 
-# Past the `>` of a tag whose values are all quoted, or -1.
-def TagEnd(text: string, from: number): number
-  var hit: number = match(text, IN_TAG, from)
-  while hit >= 0 && strpart(text, hit, 1) == '='
-    final quote: string = strpart(text, hit + 1, 1)
-    final close: number = quote == '"' || quote == "'" ? stridx(text, quote, hit + 2) : -1
-    if close < 0
-      return -1
+final NAME: string = '^\</?\a[-:.0-9A-Za-z_]*'
+final SEGMENT: string = '%(' .. NAME .. "%([ \t\n][^<=/]*)?|^[\"'][^<=/]*)%(\\=[\"']|/?\\>)$"
+
+var verdicts: dict<string> = {}
+var verdictsOf: string = ''
+
+def ForgetSegments()
+  verdicts = {}
+enddef
+
+def Judge(language: dict<any>, segment: string): string
+  final closing: bool = stridx(segment, '</') == 0
+  var verdict: string = NAMELESS
+  if !Matches(segment, closing ? NAME .. "[ \t\n]*\\>$" : SEGMENT)
+    verdict = IRREGULAR
+  elseif stridx(segment, '<') == 0
+    final key: string = NameKey(strpart(segment, closing ? 2 : 1, matchend(segment, printf('\%%#=1\C\v%s', NAME)) - (closing ? 2 : 1)), language)
+    if index(language.rawNames, key) >= 0
+      verdict = IRREGULAR
+    elseif !(index(language.voidNames, key) >= 0)
+      verdict = key
     endif
-    hit = match(text, IN_TAG, close + 1)
-  endwhile
-  if hit >= 0 && strpart(text, hit, 1) == '/'
-    hit += 1
   endif
-  return hit >= 0 && strpart(text, hit, 1) == '>' ? hit + 1 : -1
+  verdicts[segment] = verdict
+  return verdict
+enddef
+
+# Where a needle next stands, or else the text's end. `known` spares a search if it is ahead.
+def Next(text: string, needle: string, from: number, known: number): number
+  final hit: number = known >= from ? known : stridx(text, needle, from)
+  return hit < 0 ? strlen(text) : hit
 enddef
 
 def CommentEnd(text: string, start: number): number
@@ -939,43 +1058,78 @@ def CommentEnd(text: string, start: number): number
   return close < 0 ? -1 : close + 3
 enddef
 
+def NextStop(text: string, stops: dict<string>, from: number): number
+  var first: number = strlen(text)
+  var index: number = 0
+  while index < strlen(stops.inText)
+    final stop: string = strpart(stops.inText, index, 1)
+    if stop != '<'
+      first = min([first, Next(text, stop, from, -1)])
+    endif
+    index += 1
+  endwhile
+  return first
+enddef
+
 # The length of the run of whole elements at the start of `text`.
 def WellFormedLength(language: dict<any>, stops: dict<string>, text: string): number
-  final inText: string = CachedSet('<}' .. stops.inText)
-  final notName: string = language.foldsCase ? NOT_LOWER_NAME : NOT_NAME
+  if verdictsOf != language.name
+    ForgetSegments()
+  endif
+  verdictsOf = language.name
   # The names are overwritten, not popped: in an old LuaJIT, pop() keeps a loop from being compiled.
-  final open: list<string> = ['']
+  final open: list<string> = [IRREGULAR]
   var depth: number = 0
   var length: number = 0
   var position: number = 0
+  var inTag: bool = false
+  var name: string = NAMELESS
+  var stop: number = -1
+  var angle: number = -1
+  var double: number = -1
+  var single: number = -1
   while position >= 0
-    final start: number = match(text, inText, position)
-    if depth == 0
-      length = start < 0 ? strlen(text) : start
+    var start: number = position
+    if !inTag
+      start = Next(text, '<', position, -1)
+      if stop < position
+        stop = NextStop(text, stops, position)
+      endif
+      if depth == 0
+        length = min([start, stop])
+      endif
+      if stop <= start
+        break
+      endif
     endif
-    if start < 0 || strpart(text, start, 1) != '<'
+    final second: string = inTag ? '' : strpart(text, start + 1, 1)
+    if second == '!'
+      position = CommentEnd(text, start)
+      continue
+    endif
+    angle = Next(text, '>', start + 1, angle)
+    double = Next(text, '"', start + 1, double)
+    single = Next(text, "'", start + 1, single)
+    final end: number = min([angle, min([double, single])])
+    final segment: string = strpart(text, start, end + 1 - start)
+    var verdict: string = get(verdicts, segment, UNJUDGED)
+    if verdict == UNJUDGED
+      verdict = Judge(language, segment)
+    endif
+    if verdict == IRREGULAR
       break
     endif
-    final first: string = strpart(text, start + 1, 1)
-    if first == '!'
-      position = CommentEnd(text, start)
-    elseif first == '/'
-      final name: string = open[depth]
-      position = start + strlen(name) + 3
-      if name == '' || strpart(text, start + 2, position - 1 - (start + 2)) != name || strpart(text, position - 1, 1) != '>'
+    if !inTag
+      name = verdict
+    endif
+    inTag = end != angle
+    position = inTag ? stridx(text, end == double ? '"' : "'", end + 1) : end + 1
+    if second == '/'
+      if name != open[depth]
         break
       endif
       depth -= 1
-    else
-      final nameEnd: number = match(text, notName, start + 1)
-      if nameEnd <= start + 1 || stridx('0123456789-', first) >= 0 || !(stridx(" \t\n>", strpart(text, nameEnd, 1)) >= 0)
-        break
-      endif
-      final name: string = strpart(text, start + 1, nameEnd - (start + 1))
-      position = TagEnd(text, nameEnd)
-      if position < 0 || strpart(text, position - 2, 1) == '/' || index(language.voidNames, name) >= 0
-        continue
-      endif
+    elseif !inTag && name != NAMELESS && strpart(text, end - 1, 1) != '/'
       depth += 1
       if depth == len(open)
         add(open, name)
@@ -987,19 +1141,88 @@ def WellFormedLength(language: dict<any>, stops: dict<string>, text: string): nu
   return length
 enddef
 
+# ==== engine/shape.ts =========================================================
+
+# Long files repeat themselves. The shape of what repeats is its tags and indentation, with the
+# values and the text left open. Vim matches a shape three times as fast as any element, since it
+# compares most of it as plain strings.
+
+final SAMPLE_BYTES: number = 4000
+final LONGEST_SHAPE: number = 1000
+final MOST_STARTS: number = 6
+final MOST_ENDS: number = 8
+
+# Tags with empty values, and white space: nothing that a language gives a meaning.
+final BLANK_MARKUP: string = "^%(\\</?\\a%([-:./ \t\n0-9A-Za-z_]|\\=\"\")*\\>[ \t\n]*)+$"
+
+def Blanked(text: string): string
+  final tags: string = substitute(text, printf('\%%#=1\C\v%s', "(\\<[^<>]*\\>%([ \t\n]*%(\\<)@=)?)[^<]*"), '\1', 'g')
+  return substitute(tags, printf('\%%#=1\C\v%s', '(\=")[^"]*'), '\1', 'g')
+enddef
+
+# The whole elements at the start of `text` that come again straight after, or nothing.
+def RepeatedStart(language: dict<any>, text: string): string
+  final opener: string = strpart(text, 0, stridx(text, '>') + 1)
+  var end: number = 0
+  var tries: number = 0
+  while tries < MOST_ENDS
+    end = stridx(text, opener, end + 1)
+    if end < 0 || end > LONGEST_SHAPE
+      break
+    endif
+    final unit: string = strpart(text, 0, end)
+    if strpart(text, end, end + end - end) != unit || !Matches(unit, BLANK_MARKUP)
+      tries += 1
+      continue
+    endif
+    if WellFormedLength(language, StopsOf(language), unit) == end
+      return substitute(unit, printf('\%%#=1\C\v%s', "(\\>)[ \t\n]+$"), '\1', 'g')
+    endif
+    tries += 1
+  endwhile
+  return ''
+enddef
+
+# Blanked elements that repeat near the start of a text, or nothing.
+def RepeatedShape(language: dict<any>, text: string): string
+  final sample: string = Blanked(strpart(text, 0, SAMPLE_BYTES))
+  var start: number = -1
+  var tries: number = 0
+  while tries < MOST_STARTS
+    start = stridx(sample, '<', start + 1)
+    if start < 0
+      break
+    endif
+    final shape: string = RepeatedStart(language, strpart(sample, start))
+    if shape != ''
+      return shape
+    endif
+    tries += 1
+  endwhile
+  return ''
+enddef
+
+# A pattern for a shape, less its first `<`, from the patterns for its text and its values.
+def ShapePattern(shape: string, text: string, value: string): string
+  var pattern: string = strpart(shape, 1)
+  for special: string in ['<', '>', '=', '.']
+    pattern = join(split(pattern, printf('\%%#=1\C\V%s', escape(special, '\')), 1), '\' .. special)
+  endfor
+  pattern = join(split(pattern, printf('\%%#=1\C\V%s', escape('""', '\')), 1), '"' .. value .. '"')
+  return join(split(pattern, printf('\%%#=1\C\V%s', escape('\>\<', '\')), 1), '\>' .. text .. '\<')
+enddef
+
 # ==== engine/skip-pattern.ts ==================================================
 
 # Builds, for a language, the pattern that skip.ts uses.
 
-# The depth of the elements that it matches. Each level takes one of Vim's nine groups.
-final DEPTH: number = 8
+# The depth of the elements that it can match. Each level takes one of Vim's nine groups.
+final FULL_DEPTH: number = 8
 
 # Code that holds no tag, brace, string or comment; and strings that hide none of those.
 final BARE_CODE: string = '[^{}<"''`/]*'
 final STRINGS: string = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
 final TEMPLATE_LITERAL: string = '`[^`{}<\\]*%(\{[ .0-9A-Za-z_]*\}[^`{}<\\]*)*`'
-
-final patterns: dict<string> = {}
 
 # A class of everything but some characters.
 def But(characters: string): string
@@ -1041,16 +1264,21 @@ def NamePattern(language: dict<any>): string
   return language.foldsCase ? '\l+\d?%(-\l+)*' : '\a\w*%([:.-]\w+)*'
 enddef
 
-def MarkupPattern(language: dict<any>, stops: dict<string>, voidNames: list<string>): string
-  final text: string = But('<}' .. stops.inText) .. '*'
+def MarkupPattern(language: dict<any>, stops: dict<string>, habits: dict<any>, shape: string, depth: number): string
+  final text: string = But(habits.textStops) .. '*'
   final attributes: string = AttributesPattern(language, stops)
+  final name: string = NamePattern(language)
+  final code: string = InertCode(language.inText)
   final comment: string = '!--[^->][^-]*%(-[^-]+)*--\>'
-  final voids: string = len(voidNames) == 0 ? '' : '%(' .. join(voidNames, '|') .. ')' .. attributes .. '/?\>|'
-  var content: string = text
-  var level: number = DEPTH
+  final voids: string = len(habits.voidNames) == 0 ? '' : '%(' .. join(habits.voidNames, '|') .. ')' .. attributes .. '/?\>|'
+  final value: string = But('"' .. stops.inValue) .. '*'
+  final shaped: string = shape == '' ? '' : ShapePattern(shape, text, value) .. '|'
+  final leaves: string = shaped .. voids
+  var content: string = shape == '' ? text : text .. '%(%(\<%(' .. leaves .. comment .. ')' .. code .. ')@>' .. text .. ')*'
+  var level: number = depth
   while level > 0
-    final element: string = '(' .. NamePattern(language) .. ')' .. attributes .. '%(\>' .. content .. '\</\' .. level .. '\>|/\>)'
-    content = text .. '%(%(\<%(' .. voids .. element .. '|' .. comment .. ')' .. InertCode(language.inText) .. ')@>' .. text .. ')*'
+    final element: string = '(' .. name .. ')' .. attributes .. '%(\>' .. content .. '\</\' .. level .. '\>|/\>)'
+    content = text .. '%(%(\<%(' .. leaves .. element .. '|' .. comment .. ')' .. code .. ')@>' .. text .. ')*'
     level -= 1
   endwhile
   return content
@@ -1063,7 +1291,7 @@ def JsxPattern(language: dict<any>, stops: dict<string>): string
   final name: string = NamePattern(language)
   final leaves: string = STRINGS .. InertCode(language.inText)
   var content: string = BARE_CODE
-  var level: number = DEPTH
+  var level: number = FULL_DEPTH
   while level > 0
     final opener: string = '%(\<%(\a)@=|%(\{)@=)(' .. name .. '|)%(\{|' .. attributes .. '\>)'
     final nested: string = opener .. content .. '%(\</%(\a)@=\' .. level .. '\>|\' .. level .. '\})'
@@ -1074,21 +1302,128 @@ def JsxPattern(language: dict<any>, stops: dict<string>): string
   return content
 enddef
 
-# A pattern for a run of whole elements. It stops at a void tag whose name is not listed.
-def WellFormedPattern(language: dict<any>, stops: dict<string>, voidNames: list<string>): string
-  final key: string = language.name .. ' ' .. join(voidNames, ' ')
+# A pattern for a run of whole elements. A shape is tried first at each level, and below the last.
+def WellFormedPattern(language: dict<any>, stops: dict<string>, habits: dict<any>, shape: string, depth: number): string
+  return '^' .. (language.script ? JsxPattern(language, stops) : MarkupPattern(language, stops, habits, shape, depth))
+enddef
+
+# ==== engine/skip-match.ts ====================================================
+
+# Matches the patterns of skip-pattern.ts, and fits them to the text as the scan goes on.
+
+# The text being matched. As an argument, Vim would copy it at each call.
+var chunk: string = ''
+
+var habits_engine_skip_match: dict<any> = {voidNames: AsListString([]), textStops: ''}
+var habitsOf: string = ''
+
+# The patterns for these habits, by their depths and shapes.
+var patterns: dict<string> = {}
+
+# Vim compiles a pattern at each call, so that for a shape goes only as deep as it has had to.
+final DEEPEST_SHAPE: number = 3
+var shape_engine_skip_match: string = ''
+var shapeDepth: number = 0
+
+# A shape is looked for each time that the length passed without one has doubled.
+var shapeless: number = 0
+var shapeDue: number = 0
+
+def ForgetHabits()
+  chunk = ''
+  habits_engine_skip_match = {voidNames: AsListString([]), textStops: '<'}
+  patterns = {}
+  shape_engine_skip_match = ''
+  shapeless = 0
+  shapeDue = tuning.shapeBytes
+enddef
+
+def LearnStops(stops: string)
+  var index: number = 0
+  while index < strlen(stops)
+    final stop: string = strpart(stops, index, 1)
+    if stridx(habits_engine_skip_match.textStops, stop) >= 0 || !(stridx(chunk, stop) >= 0)
+      index += 1
+      continue
+    endif
+    habits_engine_skip_match.textStops ..= stop
+    patterns = {}
+    index += 1
+  endwhile
+enddef
+
+# Returns whether the chunk holds any that were not known.
+def LearnVoidNames(names: list<string>): bool
+  final known: number = len(habits_engine_skip_match.voidNames)
+  for name: string in names
+    if index(habits_engine_skip_match.voidNames, name) >= 0 || !(stridx(chunk, '<' .. name) >= 0)
+      continue
+    endif
+    add(habits_engine_skip_match.voidNames, name)
+    patterns = {}
+  endfor
+  return len(habits_engine_skip_match.voidNames) > known
+enddef
+
+def Match(frame: dict<any>, first: string, depth: number): number
+  final key: string = depth .. first
   if !has_key(patterns, key)
-    final run: string = language.script ? JsxPattern(language, stops) : MarkupPattern(language, stops, voidNames)
-    patterns[key] = '^' .. run
+    patterns[key] = WellFormedPattern(frame.language, frame.stops, habits_engine_skip_match, first, depth)
   endif
-  return get(patterns, key, '')
+  return matchend(chunk, printf('\%%#=1\C\v%s', get(patterns, key, '')))
+enddef
+
+def MatchWithoutShape(frame: dict<any>): number
+  final length: number = Match(frame, '', FULL_DEPTH)
+  final again: bool = length * 2 < strlen(chunk) && LearnVoidNames(frame.language.voidNames)
+  return again ? Match(frame, '', FULL_DEPTH) : length
+enddef
+
+# The length of the run of whole elements from the frame's position, up to `end` at most.
+def MatchedLength(frame: dict<any>, end: number): number
+  final language: dict<any> = frame.language
+  if habitsOf != language.name
+    ForgetHabits()
+  endif
+  habitsOf = language.name
+  chunk = TextBetween(frame.position, end)
+  # Raw text follows other rules, and a plain search finds it far sooner than the pattern could.
+  for name: string in language.rawNames
+    final raw: number = stridx(chunk, '<' .. name)
+    if raw >= 0
+      chunk = strpart(chunk, 0, raw)
+    endif
+  endfor
+  if language.script
+    return MatchWithoutShape(frame)
+  endif
+  LearnStops('}' .. frame.stops.inText)
+  if shapeless >= shapeDue
+    shape_engine_skip_match = RepeatedShape(language, chunk)
+    shapeDepth = 0
+    shapeDue = shapeless * 2 + 1
+  endif
+  final shaped: number = shape_engine_skip_match == '' ? 0 : Match(frame, shape_engine_skip_match, shapeDepth)
+  if shaped * 2 >= strlen(chunk)
+    return shaped
+  endif
+  final length: number = MatchWithoutShape(frame)
+  if length <= shaped
+    return shaped
+  endif
+  if shape_engine_skip_match != '' && shapeDepth < DEEPEST_SHAPE
+    shapeDepth += 1
+  else
+    shapeless += length
+  endif
+  return length
 enddef
 
 # ==== engine/skip.ts ==========================================================
 
-# Passes over well-formed markup in bulk. One pattern matches a run of whole elements, and the
-# scanner would have paired every tag in that run within it, so no other pair is changed. Whatever
-# the pattern is unsure of, it does not match, and the scanner reads.
+# Passes over well-formed markup in bulk. The scanner would have paired every tag in a run of whole
+# elements within that run, so no other pair is changed. Whatever is in doubt ends the run, and the
+# scanner reads it.
 
 # The pattern may need some 40 bytes of 'maxmempattern' for each byte that it matches.
 final BYTES_PER_KILOBYTE: number = 25
@@ -1097,10 +1432,6 @@ final SHORTEST_CHUNK: number = 4096
 final LONGEST_PAUSE: number = 32
 
 var chunkBytes: number = SHORTEST_CHUNK
-
-# Each void name in the pattern costs a try at every tag, so only those met so far go in.
-var voidNames_engine_skip: list<string> = []
-var voidsOf: string = ''
 var affordableBytes: number = 0
 
 # After each failure in a row, the scanner takes twice as many steps before the next try.
@@ -1108,53 +1439,23 @@ var pause: number = 0
 var stepsLeft: number = 0
 
 def ResetSkipping()
-  affordableBytes = min([&maxmempattern, LONGEST_CHUNK]) * BYTES_PER_KILOBYTE
+  # The inner bound keeps the product within a 32-bit number.
+  final kilobytes: number = min([&maxmempattern, LONGEST_CHUNK])
+  affordableBytes = min([kilobytes * BYTES_PER_KILOBYTE, LONGEST_CHUNK])
   chunkBytes = SHORTEST_CHUNK
-  voidsOf = ''
   pause = 0
   stepsLeft = 0
+  ForgetHabits()
+  ForgetSegments()
 enddef
 
 def IsWellFormed(language: dict<any>, text: string): bool
   return strlen(text) <= SHORTEST_CHUNK && WellFormedLength(language, StopsOf(language), text) == strlen(text)
 enddef
 
-# Returns whether the text holds void names that were not known.
-def LearnVoidNames(language: dict<any>, text: string): bool
-  final known: number = len(voidNames_engine_skip)
-  for name: string in language.voidNames
-    if !(index(voidNames_engine_skip, name) >= 0) && stridx(text, '<' .. name) >= 0
-      add(voidNames_engine_skip, name)
-    endif
-  endfor
-  return len(voidNames_engine_skip) > known
-enddef
-
-def MatchedLength(frame: dict<any>, end: number): number
-  var chunk: string = TextBetween(frame.position, end)
-  if strlen(chunk) < tuning.skipBytes
-    return 0
-  endif
-  # Raw text follows other rules, and a plain search finds it far sooner than the pattern could.
-  for name: string in frame.language.rawNames
-    final raw: number = stridx(chunk, '<' .. name)
-    if raw >= 0
-      chunk = strpart(chunk, 0, raw)
-    endif
-  endfor
+def RunLength(frame: dict<any>, end: number): number
   CheckClock()
-  if tuning.skipsByLoop && frame.language.plain
-    return WellFormedLength(frame.language, frame.stops, chunk)
-  endif
-  if voidsOf != frame.language.name
-    voidNames_engine_skip = []
-  endif
-  voidsOf = frame.language.name
-  final length: number = matchend(chunk, printf('\%%#=1\C\v%s', WellFormedPattern(frame.language, frame.stops, voidNames_engine_skip)))
-  if length * 2 >= strlen(chunk) || !LearnVoidNames(frame.language, chunk)
-    return length
-  endif
-  return matchend(chunk, printf('\%%#=1\C\v%s', WellFormedPattern(frame.language, frame.stops, voidNames_engine_skip)))
+  return tuning.skipsByLoop && frame.language.plain ? WellFormedLength(frame.language, frame.stops, TextBetween(frame.position, end)) : MatchedLength(frame, end)
 enddef
 
 def SkipWellFormed(frame: dict<any>)
@@ -1162,31 +1463,61 @@ def SkipWellFormed(frame: dict<any>)
   if stepsLeft > 0 || frame.position < frame.verbatimEnd
     return
   endif
-  final limit: number = min([frame.limit, NextSpot(frame.position)])
-  while limit - frame.position >= tuning.skipBytes
-    final length: number = MatchedLength(frame, min([limit, frame.position + min([chunkBytes, affordableBytes])]))
+  var worthwhile: bool = NextSpot(frame.position) - frame.position >= tuning.skipBytes
+  while worthwhile
+    final bytes: number = min([chunkBytes, affordableBytes])
+    final fetched: number = Clamp(min([frame.limit, frame.position + bytes]))
+    final end: number = min([fetched, NextSpot(frame.position)])
+    final length: number = end - frame.position < tuning.skipBytes ? 0 : RunLength(frame, end)
     frame.position += length
-    if length * 2 < chunkBytes
-      chunkBytes = SHORTEST_CHUNK
-      pause = length > 100 ? 0 : min([pause * 2 + 1, LONGEST_PAUSE])
-      stepsLeft = pause
-      return
-    endif
-    chunkBytes = min([chunkBytes * 2, min([affordableBytes, LONGEST_CHUNK])])
-    pause = 0
+    worthwhile = length * 2 >= bytes
+    chunkBytes = worthwhile ? bytes * 2 : SHORTEST_CHUNK
+    pause = length > 100 ? 0 : min([pause * 2 + 1, LONGEST_PAUSE])
+    stepsLeft = pause
   endwhile
 enddef
 
-# ==== engine/surroundings.ts ==================================================
+# ==== engine/stretch.ts =======================================================
 
-# Proves, by a few plain searches, that a text ends outside every comment, value and raw text.
+# Plain searches in one long stretch of text, which prove where it ends. The stretch is kept here
+# because Vim would copy an argument at each call.
 
 # Searching a long text backwards is slow in Vim, so its end is tried first.
-final TAIL_BYTES: number = 8000
+final TAIL_BYTES: number = 2000
 
-def LastIn(text: string, tail: string, needle: string): number
-  final near: number = strridx(tail, needle)
-  return near >= 0 ? strlen(text) - strlen(tail) + near : strridx(text, needle)
+var stretch: string = ''
+
+def ClearStretch()
+  stretch = ''
+enddef
+
+def ExtendStretch(text: string)
+  stretch ..= text
+enddef
+
+# Ends the stretch where the needle first stands. Returns that offset, or -1.
+def CutStretchAt(needle: string): number
+  final hit: number = stridx(stretch, needle)
+  if hit >= 0
+    stretch = strpart(stretch, 0, hit)
+  endif
+  return hit
+enddef
+
+def HeldInStretch(needles: list<string>): list<string>
+  final held: list<string> = []
+  for needle: string in needles
+    if stridx(stretch, needle) >= 0
+      add(held, needle)
+    endif
+  endfor
+  return held
+enddef
+
+def LastInStretch(needle: string): number
+  final from: number = max([0, strlen(stretch) - TAIL_BYTES])
+  final near: number = strridx(strpart(stretch, from), needle)
+  return near >= 0 ? from + near : strridx(stretch, needle)
 enddef
 
 # Whether the quote at an offset may open a value, by following an equals sign or a space.
@@ -1194,40 +1525,57 @@ def MayOpenValue(text: string, quote: number): bool
   return quote == 0 || quote > 0 && stridx('=' .. SPACES, strpart(text, quote - 1, 1)) >= 0
 enddef
 
-# `text` must have its tag names in lower case.
-def MayEndInRawText(text: string, name: string): bool
-  final open: number = strridx(text, '<' .. name)
-  if open < 0
+def MayEndInValue(quote: string): bool
+  if !(stridx(stretch, quote) >= 0)
     return false
   endif
-  final close: number = stridx(text, '</' .. name .. '>', open)
+  final last: number = LastInStretch(quote)
+  return last == 0 || MayOpenValue(strpart(stretch, last - 1, last + 1 - (last - 1)), 1)
+enddef
+
+# The stretch must have these names in lower case.
+def MayEndInRawText(names: list<string>): bool
+  for name: string in names
+    if stridx(stretch, '<' .. name) >= 0 && MayEndInside(name)
+      return true
+    endif
+  endfor
+  return false
+enddef
+
+def MayEndInside(rawName: string): bool
+  final open: number = LastInStretch('<' .. rawName)
+  final close: number = stridx(stretch, '</' .. rawName .. '>', open)
   if close < 0
     return true
   endif
-  final element: string = strpart(text, open, close - open)
+  final element: string = strpart(stretch, open, close - open)
   return MayOpenValue(element, strridx(element, '"')) || MayOpenValue(element, strridx(element, "'"))
 enddef
 
-# Leaves raw text to the caller.
-def EndsOutsideDelimiters(language: dict<any>, text: string): bool
-  final tail: string = strpart(text, max([0, strlen(text) - TAIL_BYTES]))
+def MayBeOpen(language: dict<any>, delimiter: dict<any>): bool
+  if delimiter.kind == 'literal' || delimiter.kind == 'guess'
+    return false
+  endif
+  # Only a comment's end is found without knowing what came before, and not inside a tag.
+  if delimiter.kind != 'comment'
+    return true
+  endif
+  if len(language.inTag) > 0 && !(stridx(delimiter.open, '<!') == 0)
+    return true
+  endif
+  final from: number = LastInStretch(delimiter.open) + strlen(delimiter.open)
+  return stridx(stretch, delimiter.close, from) < 0
+enddef
+
+# Whether it ends outside every comment, value and template code. Raw text is not considered.
+def EndsOutsideDelimiters(language: dict<any>): bool
   for delimiter: dict<any> in language.inText
-    if delimiter.kind == 'literal' || delimiter.kind == 'guess'
-      continue
-    endif
-    final open: number = LastIn(text, tail, delimiter.open)
-    if open < 0
-      continue
-    endif
-    # Only a comment's end is found without knowing what came before, and not inside a tag.
-    if delimiter.kind != 'comment' || len(language.inTag) > 0 && !(stridx(delimiter.open, '<!') == 0)
-      return false
-    endif
-    if stridx(text, delimiter.close, open + strlen(delimiter.open)) < 0
+    if stridx(stretch, delimiter.open) >= 0 && MayBeOpen(language, delimiter)
       return false
     endif
   endfor
-  return !MayOpenValue(text, LastIn(text, tail, '"')) && !MayOpenValue(text, LastIn(text, tail, "'"))
+  return !MayEndInValue('"') && !MayEndInValue("'")
 enddef
 
 # ==== engine/restart.ts =======================================================
@@ -1246,6 +1594,10 @@ def PairsAnywhere(language: dict<any>, row: number, before: string, element: str
     return false
   endif
   if stridx(element, '<script') >= 0 || !IsWellFormed(language, element)
+    return false
+  endif
+  # A script tells capitals apart.
+  if language.foldsCase && Matches(element, '\</?[-:.0-9a-z_]*[A-Z]')
     return false
   endif
   final first: number = max([0, row - QUOTE_ROWS])
@@ -1275,15 +1627,21 @@ def IsSafeMarkupStart(language: dict<any>, row: number, scanned: string, start: 
   if !Matches(strpart(scanned, firstTag, firstTag + 3 - firstTag), '^\<%(/?\a|!-)')
     return false
   endif
-  final above: string = ReadOldText(0, row) .. "\n" .. strpart(scanned, 0, firstTag)
-  if !EndsOutsideDelimiters(language, above)
+  return EndsInText(language, ReadOldText(0, row) .. "\n" .. strpart(scanned, 0, firstTag))
+enddef
+
+def EndsInText(language: dict<any>, text: string): bool
+  ClearStretch()
+  ExtendStretch(text)
+  if !EndsOutsideDelimiters(language)
     return false
   endif
-  if !(index(language.rawNames, 'script') >= 0)
+  if !(index(language.rawNames, 'script') >= 0) || len(HeldInStretch(['<S', '<sC', '<sc'])) == 0
     return true
   endif
-  final scripted: bool = stridx(above, '<S') >= 0 || stridx(above, '<sC') >= 0 || stridx(above, '<sc') >= 0
-  return !scripted || !MayEndInRawText(above =~# '\%#=1[A-Z]' ? substitute(above, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : above, 'script')
+  ClearStretch()
+  ExtendStretch(text =~# '\%#=1[A-Z]' ? substitute(text, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : text)
+  return !MayEndInRawText(['script'])
 enddef
 
 # The last row at or above `row` where a top-level statement begins, or 0 if that is in doubt.
@@ -2009,6 +2367,62 @@ def StepInCode(frame: dict<any>)
   endif
 enddef
 
+# ==== engine/lookout.ts =======================================================
+
+# Looks out for many strings, over one stretch after another, with few searches. Only the shortest
+# starts that have not been met are searched for, and one that is met gives way to its continuations.
+
+final SMALL_LETTERS: string = 'abcdefghijklmnopqrstuvwxyz'
+final CAPITALS: string = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ'
+
+# If case is folded, the strings must be in lower case.
+def LookoutFor(sought: list<string>, foldsCase: bool): dict<any>
+  final lookout: dict<any> = {sought: sought, foldsCase: foldsCase, unmet: AsListString([])}
+  lookout.unmet = Continuations(lookout, '')
+  return lookout
+enddef
+
+def Continuations(lookout: dict<any>, start: string): list<string>
+  final longer: list<string> = []
+  for whole: string in lookout.sought
+    final next: string = strpart(whole, strlen(start), 1)
+    if next == '' || !(stridx(whole, start) == 0) || index(longer, start .. next) >= 0
+      continue
+    endif
+    add(longer, start .. next)
+    final letter: number = lookout.foldsCase ? stridx(SMALL_LETTERS, next) : -1
+    if letter >= 0
+      add(longer, start .. strpart(CAPITALS, letter, 1))
+    endif
+  endfor
+  return longer
+enddef
+
+# What the stretch is the first to hold: whole strings, and starts up to their first capital.
+def NewlyMet(lookout: dict<any>): list<string>
+  final sighted: list<string> = []
+  var met: list<string> = HeldInStretch(lookout.unmet)
+  while len(met) > 0
+    var longer: list<string> = []
+    for start: string in met
+      final next: list<string> = Continuations(lookout, start)
+      if len(next) == 0 || index(lookout.sought, start) >= 0
+        add(sighted, start)
+      endif
+      longer = longer + next
+    endfor
+    final unmet: list<string> = []
+    for start: string in lookout.unmet + longer
+      if !(index(met, start) >= 0)
+        add(unmet, start)
+      endif
+    endfor
+    lookout.unmet = unmet
+    met = HeldInStretch(longer)
+  endwhile
+  return sighted
+enddef
+
 # ==== engine/leap.ts ==========================================================
 
 # Leaps from an opener straight to its closer, when no tag between them has the name of anything
@@ -2016,64 +2430,59 @@ enddef
 
 final MOST_ANCESTORS: number = 6
 
-# Whether a stretch holds nothing that could open a twin, or close anything that is open.
-def IsUneventful(frame: dict<any>, key: string, text: string): bool
-  final language: dict<any> = frame.language
-  if stridx(text, '<' .. key) >= 0
-    return false
-  endif
+# How often a stretch is lengthened to get out of a comment or the like. Each time copies it.
+final MOST_TRIES: number = 16
+
+# Whatever could open a twin or raw text, or close anything that is open, begins with one of these.
+def Heads(frame: dict<any>, key: string): list<string>
+  final all: list<string> = ['<' .. key]
   for tag: dict<any> in frame.nest.open
-    if language.foldsCase && !Matches(tag.key, '^\l+\d*$')
-      return false
-    endif
-    if tag.key != key && stridx(text, '</' .. tag.key) >= 0
-      return false
+    add(all, '</' .. tag.key)
+  endfor
+  for name: string in frame.language.rawNames
+    add(all, '<' .. name)
+  endfor
+  for delimiter: dict<any> in frame.language.inText
+    if delimiter.steers
+      add(all, delimiter.open)
     endif
   endfor
-  for delimiter: dict<any> in language.inText
-    if delimiter.steers && stridx(text, delimiter.open) >= 0
-      return false
-    endif
-  endfor
-  # With no capital in a name, no search needs to ignore case.
-  return !language.foldsCase || !Matches(text, '\</?\l*\u')
+  return all
 enddef
 
-def EndsInText(language: dict<any>, text: string): bool
-  for name: string in language.rawNames
-    if MayEndInRawText(text, name)
-      return false
-    endif
-  endfor
-  return EndsOutsideDelimiters(language, text)
-enddef
-
-# The closer's offset, or -1. It goes by stretches, each of which ends in text and before a `<`.
+# The closer's offset, or -1. It goes by stretches of whole lines, each of which ends in text.
 def FindCloser(frame: dict<any>, key: string): number
+  final language: dict<any> = frame.language
+  final lookout: dict<any> = LookoutFor(Heads(frame, key), language.foldsCase)
+  final rawNames: list<string> = []
   var from: number = frame.position
-  var length: number = tuning.leapBytes
-  while from < END
-    CheckClock()
-    final to: number = Find('<', from + length, END)
-    var text: string = TextBetween(from, to)
-    final close: number = stridx(text, '</' .. key)
-    if close >= 0
-      text = strpart(text, 0, close)
-    endif
-    if !IsUneventful(frame, key, text)
-      return -1
-    endif
-    if EndsInText(frame.language, text)
+  ClearStretch()
+  ExtendStretch(TextBetween(from, FetchedLength()))
+  var tries: number = 0
+  while tries < MOST_TRIES
+    final close: number = CutStretchAt('</' .. key)
+    for head: string in NewlyMet(lookout)
+      if !(index(language.rawNames, strpart(head, 1)) >= 0)
+        return -1
+      endif
+      add(rawNames, strpart(head, 1))
+    endfor
+    if EndsOutsideDelimiters(language) && !MayEndInRawText(rawNames)
       if close >= 0
         return from + close
       endif
-      from = to
-      length = tuning.leapBytes
-    elseif close >= 0 || to == END
-      return -1
-    else
-      length += length
+      ClearStretch()
+      from = FetchedLength()
+      tries = 0
     endif
+    if close >= 0 || !HasMore()
+      break
+    endif
+    final wanted: number = FetchedLength() + tuning.leapBytes
+    while FetchedLength() < wanted && HasMore()
+      ExtendStretch(PassBlock())
+    endwhile
+    tries += 1
   endwhile
   return -1
 enddef
@@ -2086,16 +2495,20 @@ def LeapIfSought(frame: dict<any>): bool
   if spot == END
     return true
   endif
-  if spot != opener.start && !HasAt(spot, '</' .. opener.key)
+  if spot != opener.start && !NextSpotStartsWith(opener.start, '</' .. opener.key)
     return false
   endif
   final tangled: bool = len(open) > MOST_ANCESTORS || len(frame.nest.conditionals) > 0
   if tangled || index(frame.language.rawNames, opener.key) >= 0
     return true
   endif
+  final near: number = frame.position + tuning.leapBytes
+  if Find('</' .. opener.key, frame.position, near) < near
+    return true
+  endif
   final close: number = FindCloser(frame, opener.key)
-  final far: bool = close - frame.position >= tuning.leapBytes
-  if far && close <= NextSpot(frame.position) && HasAt(close, '</' .. opener.key .. '>')
+  ClearStretch()
+  if close >= 0 && close <= NextSpot(frame.position) && HasAt(close, '</' .. opener.key .. '>')
     frame.position = close
   endif
   return true
@@ -2343,12 +2756,12 @@ def IsAfterOpener(frame: dict<any>): bool
   return len(frames) == 1 && !frame.nest.partial && len(open) > 0 && open[len(open) - 1].end == frame.position
 enddef
 
-def EnterText(language: dict<any>, from: number, extent: string)
+def EnterText(language: dict<any>, extent: string)
   if language.script
-    EnterCode(language, JSX, from, END, -1)
+    EnterCode(language, JSX, 0, END, -1)
     return
   endif
-  final markup: dict<any> = EnterMarkup(language, from, END, -1)
+  final markup: dict<any> = EnterMarkup(language, 0, END, -1)
   markup.nest.partial = extent == 'partial'
   if language.frontMatter && HasAt(0, '---')
     final close: number = Find("\n---", 3, END)
@@ -2369,14 +2782,14 @@ def Step(frame: dict<any>)
   endif
 enddef
 
-def Scan(language: dict<any>, from: number, spots: list<number>, extent: string)
+def Run(language: dict<any>, spotCount: number, extent: string)
   ForgetTags()
   ForgetSoughtTags()
-  ResetFrames(spots)
+  ResetFrames()
   ResetSkipping()
   settledCount = 0
-  EnterText(language, from, extent)
-  var mayLeap: bool = language.plain && !tuning.skipsByLoop && extent != 'whole' && len(spots) == 1
+  EnterText(language, extent)
+  var mayLeap: bool = language.plain && !tuning.skipsByLoop && extent != 'whole' && spotCount == 1
   while len(frames) > 0
     Tick()
     final frame: dict<any> = frames[len(frames) - 1]
@@ -2390,29 +2803,35 @@ def Scan(language: dict<any>, from: number, spots: list<number>, extent: string)
   endwhile
 enddef
 
+# Scans the text that the reader has open.
+def Scan(language: dict<any>, spots: list<number>, extent: string)
+  SetSpots(spots)
+  Run(language, len(spots), extent)
+enddef
+
+# Scans from the start of a row. Returns the places' offsets, by which their tags are looked up.
+def ScanFrom(row: number, language: dict<any>, places: list<dict<number>>, extent: string): list<number>
+  OpenReader(row)
+  SetSpotsAt(places)
+  Run(language, len(places), extent)
+  return SpotOffsets()
+enddef
+
 # Lets go of the text and its tags, so that no copy outlives a request.
 def ReleaseText()
   SetHunks([])
   OpenReader(0)
   ForgetTags()
   ForgetSoughtTags()
-  ResetFrames([])
+  ResetFrames()
+  ResetSkipping()
+  SetSpots([])
+  ClearStretch()
 enddef
 
 # ==== engine/locate.ts ========================================================
 
 # Scans as little of the old text as will settle the partners of the tags at some places.
-
-# Returns the places' offsets, by which their tags can then be looked up.
-def ScanFrom(row: number, language: dict<any>, places: list<dict<number>>, extent: string): list<number>
-  OpenReader(row)
-  final spots: list<number> = []
-  for place: dict<number> in places
-    add(spots, OffsetOf(place))
-  endfor
-  Scan(language, 0, spots, extent)
-  return spots
-enddef
 
 # The row at which a scan for this tag may start, or 0.
 def NearbyStart(language: dict<any>, place: dict<number>): number
@@ -2429,7 +2848,7 @@ def NearbyStart(language: dict<any>, place: dict<number>): number
   return closing ? place.row - tuning.nearbyRows : place.row
 enddef
 
-# The same for the `<` of each tag, ascending.
+# Takes the `<` of each tag, ascending, and returns their offsets.
 def Locate(language: dict<any>, places: list<dict<number>>): list<number>
   final row: number = len(places) == 1 ? NearbyStart(language, places[0]) : 0
   if row > 0
@@ -2572,7 +2991,7 @@ enddef
 
 # The elements that hold an offset, from the innermost outwards.
 def ElementsAround(language: dict<any>, offset: number): list<dict<any>>
-  Scan(language, 0, [offset], 'whole')
+  Scan(language, [offset], 'whole')
   final byStart: dict<list<dict<any>>> = {}
   final depths: list<number> = []
   for tag: dict<any> in ScannedTags()
@@ -2636,7 +3055,7 @@ def Uncommenting(language: dict<any>, cursor: number, open: string, close: strin
     return []
   endif
   # The opener may be part of a string or a value.
-  Scan(language, 0, [from], 'enough')
+  Scan(language, [from], 'enough')
   if !(index(enteredRegions, from) >= 0)
     return []
   endif
@@ -3350,7 +3769,8 @@ enddef
 def PartsOf(tag: dict<any>, language: dict<any>): dict<any>
   final gaps: list<number> = []
   var bareFrom: number = tag.nameEnd
-  ResetFrames([])
+  ResetFrames()
+  SetSpots([])
   ReadTag(EnterMarkup(language, tag.start, tag.end, -1), tag.start)
   while len(frames) > 1
     final frame: dict<any> = frames[len(frames) - 1]
@@ -3784,7 +4204,7 @@ def TagEnds(language: dict<any>, from: number, to: number): list<number>
   if len(spots) == 0
     return ends
   endif
-  Scan(language, 0, spots, 'enough')
+  Scan(language, spots, 'enough')
   for tag: dict<any> in soughtTags
     add(ends, tag.end)
   endfor
@@ -4205,7 +4625,7 @@ def PointsBetween(language: dict<any>, from: number, to: number): list<number>
   if len(spots) == 0
     return spots
   endif
-  Scan(language, 0, sort(spots, 'n'), 'enough')
+  Scan(language, sort(spots, 'n'), 'enough')
   final points: list<number> = []
   for spot: number in spots
     if IsPoint(spot)

@@ -5,6 +5,7 @@ import type { Language } from '../../engine/language';
 import type { Tag } from '../../engine/nesting';
 import { charAt, findAny, textBetween } from '../../engine/reader';
 import { step } from '../../engine/scanner';
+import { setSpots } from '../../engine/spots';
 import { readTag } from '../../engine/tag';
 
 /** An attribute, or a piece of code or a comment that stands among them. */
@@ -41,7 +42,8 @@ function collectGaps(frame: TagFrame, gaps: number[]): void {
 export function partsOf(tag: Tag, language: Language): TagParts {
   const gaps: number[] = [];
   let bareFrom = tag.nameEnd;
-  resetFrames([]);
+  resetFrames();
+  setSpots([]);
   readTag(enterMarkup(language, tag.start, tag.end, -1), tag.start);
   while (frames.length > 1) {
     const frame = frames[frames.length - 1];

@@ -17,7 +17,7 @@ function uncommenting(language: Language, cursor: number, open: string, close: s
   const to = start < 0 ? END : find(close, from, END);
   if (to === END || to + close.length <= cursor) return [];
   // The opener may be part of a string or a value.
-  scan(language, 0, [from], 'enough');
+  scan(language, [from], 'enough');
   if (!enteredRegions.includes(from)) return [];
   const first = charAt(from) === ' ' ? from + 1 : from;
   const last = to > first && charAt(to - 1) === ' ' ? to - 1 : to;

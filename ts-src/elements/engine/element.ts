@@ -23,7 +23,7 @@ function elementOf(opener: Tag): Element {
 
 /** The elements that hold an offset, from the innermost outwards. */
 export function elementsAround(language: Language, offset: number): Element[] {
-  scan(language, 0, [offset], 'whole');
+  scan(language, [offset], 'whole');
   const byStart: Map<number, Element[]> = new Map();
   const depths: number[] = [];
   for (const tag of scannedTags()) {

@@ -68,7 +68,7 @@ function tagEnds(language: Language, from: number, to: number): number[] {
   }
   const ends: number[] = [];
   if (spots.length === 0) return ends;
-  scan(language, 0, spots, 'enough');
+  scan(language, spots, 'enough');
   for (const tag of soughtTags) ends.push(tag.end);
   return ends;
 }

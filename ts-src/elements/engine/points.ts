@@ -37,7 +37,7 @@ function pointsBetween(language: Language, from: number, to: number): number[] {
     }
   }
   if (spots.length === 0) return spots;
-  scan(language, 0, ascending(spots), 'enough');
+  scan(language, ascending(spots), 'enough');
   const points: number[] = [];
   for (const spot of spots) {
     if (isPoint(spot)) points.push(spot);
