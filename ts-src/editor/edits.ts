@@ -143,11 +143,24 @@ function joinUndo(): void {
   }
 }
 
+function markedLines(): number[] {
+  return [line("'["), line("']"), line("'<"), line("'>"), line("'^"), line('.')];
+}
+
+/** As applyEdits(), and quicker. */
+export function applyEdit(edit: NameEdit): void {
+  const lnum = edit.row + 1;
+  const changed: LineEdit = { lnum, edits: [edit], text: rewritten(getline(lnum), 0, [edit]) };
+  joinUndo();
+  if (markedLines().includes(lnum)) writeKeepingPositions(changed);
+  else writeLine(changed);
+}
+
 /** Makes all the edits or, if the buffer does not read as planned, throws before the first. */
 export function applyEdits(edits: NameEdit[]): NameEdit[] {
   const lines = byLine(edits);
   for (const changed of lines) changed.text = rewritten(getline(changed.lnum), 0, changed.edits);
-  const marked = [line("'["), line("']"), line("'<"), line("'>"), line("'^"), line('.')];
+  const marked = markedLines();
   let done = 0;
   joinUndo();
   try {

@@ -18,6 +18,7 @@ import {
 } from '../host/vim';
 import { isCompletingAfterPartner, skipEchoedMatch } from './completion';
 import { LISTENERS, SAFE_STATE, TIMERS } from './features';
+import { echoKey } from './follow';
 import { ignoreWrite, startMirror, stopMirror } from './mirror';
 import {
   finishEdit,
@@ -76,7 +77,7 @@ export function onTyped(): void {
   if (!isLive(state) || mayBeBlockInsert()) return;
   skipEchoedMatch(state.bonds);
   if (isCompletingAfterPartner()) return;
-  followPending(state);
+  if (!echoKey(state)) followPending(state);
   if (state.note !== '') setNote(state, state.note);
 }
 

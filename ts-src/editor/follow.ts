@@ -4,12 +4,13 @@ import type { Place } from '../engine/places';
 import { type RenamePlan, planRenames } from '../engine/rename';
 import { readText } from '../host/buffer';
 import { keepGroups } from '../host/text';
-import { nameOf, options } from '../host/vim';
+import { getline, nameOf, options } from '../host/vim';
 import { announce } from './announce';
-import { applyEdits } from './edits';
+import { planEcho } from './echo';
+import { applyEdit, applyEdits } from './edits';
 import { bufferQuery, runEngine } from './engine';
 import { reportError, warn } from './messages';
-import { takeHunks } from './mirror';
+import { hasChangedOnly, stopCounting, takeHunks, takeRows } from './mirror';
 import { isRepeatOffered, keepRepeatOffered } from './repeat';
 import type { State } from './state';
 
@@ -67,4 +68,26 @@ export function follow(state: State, hunks: Hunk[], noted: Place): void {
   } catch (error) {
     reportError(String(error));
   }
+}
+
+/** The short way for a key in live mode, once the Insert has had a rename. Returns whether it did. */
+export function echoKey(state: State): boolean {
+  if (!state.renamed || state.bonds.length !== 1) return false;
+  const mirror = state.mirror;
+  const row = state.bonds[0].place.row;
+  if (!hasChangedOnly(mirror, row)) return false;
+  const plan = planEcho(state.bonds[0], mirror.lines[row], getline(row + 1));
+  if (plan.edits.length === 0) return false;
+  state.bonds = [];
+  stopCounting(mirror);
+  try {
+    applyEdit(plan.edits[0]);
+    takeRows(mirror, row, plan.edits[0].row);
+    state.bonds = plan.bonds;
+    state.outcome = plan.outcome;
+    announce(plan.edits, true);
+  } catch (error) {
+    reportError(String(error));
+  }
+  return true;
 }

@@ -15,6 +15,7 @@ import {
   equalLists,
   extend,
   getbufvar,
+  getline,
   listener_add,
   listener_flush,
   listener_remove,
@@ -64,7 +65,9 @@ function markLooked(mirror: Mirror): void {
 
 function record(mirror: Mirror, first: number, end: number, added: number): void {
   mirror.changes += mirror.spans.length > MOST_SPANS ? MOST_CHANGES : 1;
-  if (mirror.changes <= MOST_CHANGES) mirror.spans = withChange(mirror.spans, first, end, added);
+  if (mirror.changes > MOST_CHANGES) return;
+  if (mirror.spans.length > 0) mirror.spans = withChange(mirror.spans, first, end, added);
+  else mirror.spans = [{ first, count: end - first + added, oldCount: end - first, replaced: 0 }];
 }
 
 export function onVimChanges(
@@ -228,4 +231,28 @@ export function takeHunks(mirror: Mirror): Hunk[] {
   markLooked(mirror);
   if (mirror.listener !== 0 && isTooLarge(mirror)) stopMirror(mirror);
   return edited ? hunks : [];
+}
+
+/** Whether the only edits since the last look are within one row, and in the same undo step. */
+export function hasChangedOnly(mirror: Mirror, row: number): boolean {
+  if (!NEOVIM) listener_flush();
+  return (
+    equalLists(mirror.spans, [{ first: row, count: 1, oldCount: 1, replaced: 0 }]) &&
+    mirror.changes <= MOST_CHANGES &&
+    mirror.change === changenr() &&
+    !mirror.cutTag
+  );
+}
+
+/** Stops the tracking of changes until the next look, which takeRows() can then be. */
+export function stopCounting(mirror: Mirror): void {
+  mirror.changes = MOST_CHANGES + 1;
+}
+
+/** Brings the copy up to date, when no more than two rows have changed. */
+export function takeRows(mirror: Mirror, one: number, other: number): void {
+  if (!NEOVIM) listener_flush();
+  mirror.lines[one] = getline(one + 1);
+  mirror.lines[other] = getline(other + 1);
+  markLooked(mirror);
 }

@@ -49,34 +49,35 @@ export function hasState(): boolean {
   return has_key(b, 'tagalong_state');
 }
 
+function freshState(): State {
+  return {
+    on: false,
+    automatic: false,
+    keys: [],
+    leaderUnmaps: [],
+    mirror: {
+      lines: [],
+      listener: 0,
+      spans: [],
+      changes: 0,
+      tick: -1,
+      change: 0,
+      newestChange: 0,
+      cutTag: false,
+      tooLarge: false,
+    },
+    bonds: [],
+    note: '',
+    noted: { row: -1, column: 0 },
+    inserting: false,
+    deferred: false,
+    renamed: false,
+    skipped: { tick: -1, hunks: [], bonds: [] },
+    outcome: 'no name has changed yet',
+  };
+}
+
 export function bufferState(): State {
-  if (!hasState()) {
-    const fresh: State = {
-      on: false,
-      automatic: false,
-      keys: [],
-      leaderUnmaps: [],
-      mirror: {
-        lines: [],
-        listener: 0,
-        spans: [],
-        changes: 0,
-        tick: -1,
-        change: 0,
-        newestChange: 0,
-        cutTag: false,
-        tooLarge: false,
-      },
-      bonds: [],
-      note: '',
-      noted: { row: -1, column: 0 },
-      inserting: false,
-      deferred: false,
-      renamed: false,
-      skipped: { tick: -1, hunks: [], bonds: [] },
-      outcome: 'no name has changed yet',
-    };
-    b.tagalong_state = fresh;
-  }
+  if (!has_key(b, 'tagalong_state')) b.tagalong_state = freshState();
   return b.tagalong_state as State;
 }

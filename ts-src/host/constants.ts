@@ -4,6 +4,7 @@ import { LANGUAGES } from '../engine/languages';
 
 export const VERSION: string = manifest.version;
 export const LANGUAGE_NAMES: string[] = LANGUAGES.map((language) => language.name);
+export const VOID_NAMES: string[] = [...new Set(LANGUAGES.flatMap(({ voidNames }) => voidNames))];
 
 export const DEFAULT_FILETYPES: string[] = LANGUAGES.flatMap(
   (language) => language.filetypes,

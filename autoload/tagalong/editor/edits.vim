@@ -1,5 +1,8 @@
 " Generated from ts-src/editor/edits.ts by `npm run build`. Do not edit.
 
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
 " Writes new names into the buffer, and leaves the rest of the editor as it was.
 
 " Each splice copies the line, so a line with more edits than this is written once.
@@ -139,13 +142,33 @@ function! s:JoinUndo() abort
   endtry
 endfunction
 
+function! s:MarkedLines() abort
+  return [line("'["), line("']"), line("'<"), line("'>"), line("'^"), line('.')]
+endfunction
+
+" As applyEdits(), and quicker.
+function! tagalong#editor#edits#ApplyEdit(edit) abort
+  let lnum = a:edit.row + 1
+  let changed = {
+        \   'lnum': lnum,
+        \   'edits': [a:edit],
+        \   'text': s:Rewritten(getline(lnum), 0, [a:edit]),
+        \ }
+  call s:JoinUndo()
+  if index(s:MarkedLines(), lnum) >= 0
+    call s:WriteKeepingPositions(changed)
+  else
+    call s:WriteLine(changed)
+  endif
+endfunction
+
 " Makes all the edits or, if the buffer does not read as planned, throws before the first.
 function! tagalong#editor#edits#ApplyEdits(edits) abort
   let lines = s:ByLine(a:edits)
   for changed in lines
     let changed.text = s:Rewritten(getline(changed.lnum), 0, changed.edits)
   endfor
-  let marked = [line("'["), line("']"), line("'<"), line("'>"), line("'^"), line('.')]
+  let marked = s:MarkedLines()
   let done = 0
   call s:JoinUndo()
   try
@@ -174,3 +197,5 @@ function! tagalong#editor#edits#ApplyEdits(edits) abort
   endfor
   return made
 endfunction
+
+let &cpoptions = s:cpoptions

@@ -65,7 +65,9 @@ function! tagalong#editor#events#OnTyped() abort
   if tagalong#editor#completion#IsCompletingAfterPartner()
     return
   endif
-  call tagalong#editor#pending#FollowPending(state)
+  if !tagalong#editor#follow#EchoKey(state)
+    call tagalong#editor#pending#FollowPending(state)
+  endif
   if state.note !=# ''
     call tagalong#editor#pending#SetNote(state, state.note)
   endif

@@ -68,3 +68,32 @@ function! tagalong#editor#follow#Follow(state, hunks, noted) abort
     call tagalong#editor#messages#ReportError('' . error)
   endtry
 endfunction
+
+" The short way for a key in live mode, once the Insert has had a rename. Returns whether it did.
+function! tagalong#editor#follow#EchoKey(state) abort
+  if !a:state.renamed || len(a:state.bonds) != 1
+    return 0
+  endif
+  let mirror = a:state.mirror
+  let row = a:state.bonds[0].place.row
+  if !tagalong#editor#mirror#HasChangedOnly(mirror, row)
+    return 0
+  endif
+  let plan = tagalong#editor#echo#PlanEcho(a:state.bonds[0], mirror.lines[row], getline(row + 1))
+  if len(plan.edits) == 0
+    return 0
+  endif
+  let a:state.bonds = []
+  call tagalong#editor#mirror#StopCounting(mirror)
+  try
+    call tagalong#editor#edits#ApplyEdit(plan.edits[0])
+    call tagalong#editor#mirror#TakeRows(mirror, row, plan.edits[0].row)
+    let a:state.bonds = plan.bonds
+    let a:state.outcome = plan.outcome
+    call tagalong#editor#announce#Announce(plan.edits, 1)
+  catch /^\%(Vim:Interrupt\)\@!/
+    let error = v:exception
+    call tagalong#editor#messages#ReportError('' . error)
+  endtry
+  return 1
+endfunction

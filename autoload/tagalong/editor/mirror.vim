@@ -23,8 +23,20 @@ endfunction
 
 function! s:Record(mirror, first, end, added) abort
   let a:mirror.changes += len(a:mirror.spans) > s:MOST_SPANS ? s:MOST_CHANGES : 1
-  if a:mirror.changes <= s:MOST_CHANGES
+  if a:mirror.changes > s:MOST_CHANGES
+    return
+  endif
+  if len(a:mirror.spans) > 0
     let a:mirror.spans = tagalong#editor#spans#WithChange(a:mirror.spans, a:first, a:end, a:added)
+  else
+    let a:mirror.spans = [
+          \   {
+          \     'first': a:first,
+          \     'count': a:end - a:first + a:added,
+          \     'oldCount': a:end - a:first,
+          \     'replaced': 0,
+          \   },
+          \ ]
   endif
 endfunction
 
@@ -209,6 +221,29 @@ function! tagalong#editor#mirror#TakeHunks(mirror) abort
     call tagalong#editor#mirror#StopMirror(a:mirror)
   endif
   return edited ? hunks : []
+endfunction
+
+" Whether the only edits since the last look are within one row, and in the same undo step.
+function! tagalong#editor#mirror#HasChangedOnly(mirror, row) abort
+  if !g:tagalong#editor#features#NEOVIM
+    call listener_flush()
+  endif
+  return a:mirror.spans ==# [{'first': a:row, 'count': 1, 'oldCount': 1, 'replaced': 0}] && a:mirror.changes <= s:MOST_CHANGES && a:mirror.change == changenr() && !a:mirror.cutTag
+endfunction
+
+" Stops the tracking of changes until the next look, which takeRows() can then be.
+function! tagalong#editor#mirror#StopCounting(mirror) abort
+  let a:mirror.changes = s:MOST_CHANGES + 1
+endfunction
+
+" Brings the copy up to date, when no more than two rows have changed.
+function! tagalong#editor#mirror#TakeRows(mirror, one, other) abort
+  if !g:tagalong#editor#features#NEOVIM
+    call listener_flush()
+  endif
+  let a:mirror.lines[a:one] = getline(a:one + 1)
+  let a:mirror.lines[a:other] = getline(a:other + 1)
+  call s:MarkLooked(a:mirror)
 endfunction
 
 let &cpoptions = s:cpoptions
