@@ -21,6 +21,7 @@ import {
   listener_remove,
   nameOf,
   remove,
+  setItems,
   undotree,
 } from '../host/vim';
 import { runLua } from './engine';
@@ -184,6 +185,18 @@ function compareWhole(mirror: Mirror): Hunk[] {
   ];
 }
 
+function copySpan(mirror: Mirror, span: Span): void {
+  const last = span.first + span.oldCount - 1;
+  const lines = readLines(span.first, span.first + span.count);
+  if (span.count > 0 && span.count === span.oldCount) {
+    // Vim walks a list to find an item, and forgets its place when the length changes.
+    setItems(mirror.lines, span.first, last, lines);
+    return;
+  }
+  if (span.oldCount > 0) remove(mirror.lines, span.first, last);
+  extend(mirror.lines, lines, span.first);
+}
+
 function compareSpans(mirror: Mirror): Hunk[] {
   const hunks: Hunk[] = [];
   let shift = 0;
@@ -197,8 +210,7 @@ function compareSpans(mirror: Mirror): Hunk[] {
       before,
       replaced: span.replaced,
     });
-    if (span.oldCount > 0) remove(mirror.lines, first, first + span.oldCount - 1);
-    extend(mirror.lines, readLines(first, first + span.count), first);
+    copySpan(mirror, span);
     shift += span.count - span.oldCount;
   }
   return hunks;

@@ -1,5 +1,5 @@
 /** The text as it was before an edit: the buffer, with each hunk's former lines put back. */
-import { lineCount, readLines, readText } from '../host/buffer';
+import { lineCount, readBlock, readLines, readText } from '../host/buffer';
 import { type Ladder, floorIndex, ladderOf } from './ladder';
 
 /** A run of changed lines. */
@@ -82,4 +82,11 @@ export function readOldText(first: number, end: number): string {
   }
   const shift = shiftBelow(index);
   return readText(first + shift, end + shift);
+}
+
+/** As readOldText(), with a line feed after the last line too. That spares a copy of the rest. */
+export function readOldBlock(first: number, end: number): string {
+  if (end <= changedFirst) return readBlock(first, end);
+  if (first >= changedEnd) return readBlock(first + lastShift, end + lastShift);
+  return `${readOldText(first, end)}\n`;
 }

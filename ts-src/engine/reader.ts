@@ -4,7 +4,7 @@
  */
 import { type CharSet, divide, indexOfAny } from '../host/text';
 import { checkClock } from './deadline';
-import { oldLineCount, readOldLines, readOldText } from './old-text';
+import { oldLineCount, readOldBlock, readOldLines } from './old-text';
 import { type Ladder, floorIndex, ladderOf } from './ladder';
 import { type Place, lineStarts, placeAmong } from './places';
 import { tuning } from './tuning';
@@ -21,6 +21,10 @@ let rowCount: number = 0;
 let fetched: number = 0;
 let blockStarts: Ladder = ladderOf([]);
 let rowStartsByBlock: Map<number, Ladder> = new Map();
+
+/** The row that offsetOf() was last asked for, and where it starts. Places mostly ascend. */
+let measuredRow: number = -1;
+let measuredOffset: number = 0;
 
 /**
  * The pieces by their offsets, in two generations. Older ones are fetched again if they are wanted:
@@ -47,6 +51,7 @@ export function openReader(row: number): void {
   generationEnd = 0;
   blockStarts = ladderOf([]);
   rowStartsByBlock = new Map();
+  measuredRow = -1;
   view = '';
   viewStart = 0;
   viewEnd = 0;
@@ -64,22 +69,25 @@ function keep(text: string, start: number): void {
   keep(text.slice(half), start + half);
 }
 
-function readBlock(row: number): string {
-  return `${readOldText(row, Math.min(row + blockRows, rowCount))}\n`;
-}
-
 export function hasMore(): boolean {
   return nextRow < rowCount;
 }
 
-/** Fetches the next block, and does not keep it. */
-export function passBlock(): string {
-  checkClock();
-  const text = readBlock(nextRow);
+function nextBlock(): string {
+  const text = readOldBlock(nextRow, Math.min(nextRow + blockRows, rowCount));
   blockStarts.rungs.push(fetched);
   fetched += text.length;
   nextRow += blockRows;
   return text;
+}
+
+/** Fetches blocks until they hold so many bytes, and does not keep them. */
+export function passBlocks(bytes: number): string {
+  checkClock();
+  const wanted = fetched + bytes;
+  const blocks: string[] = [];
+  while (fetched < wanted && nextRow < rowCount) blocks.push(nextBlock());
+  return blocks.join('');
 }
 
 function fetchBlock(): void {
@@ -89,7 +97,8 @@ function fetchBlock(): void {
     pieces = new Map();
     generationEnd = start + tuning.pieceBytes * PIECES_IN_GENERATION;
   }
-  keep(passBlock(), start);
+  checkClock();
+  keep(nextBlock(), start);
 }
 
 export function hasFetched(row: number): boolean {
@@ -111,8 +120,10 @@ function moveView(offset: number): boolean {
   const block = floorIndex(blockStarts, offset);
   const blockStart = blockStarts.rungs[block];
   viewStart = blockStart + divide(offset - blockStart, tuning.pieceBytes) * tuning.pieceBytes;
-  if (!pieces.has(viewStart) && !olderPieces.has(viewStart))
-    keep(readBlock(firstRow + block * blockRows), blockStart);
+  if (!pieces.has(viewStart) && !olderPieces.has(viewStart)) {
+    const row = firstRow + block * blockRows;
+    keep(readOldBlock(row, Math.min(row + blockRows, rowCount)), blockStart);
+  }
   view = (pieces.has(viewStart) ? pieces : olderPieces).get(viewStart) ?? '';
   viewEnd = viewStart + view.length;
   return true;
@@ -182,7 +193,14 @@ function rowStarts(block: number): Ladder {
 export function offsetOf(place: Place): number {
   while (nextRow <= place.row) fetchBlock();
   const block = divide(place.row - firstRow, blockRows);
-  return rowStarts(block).rungs[place.row - firstRow - block * blockRows] + place.column;
+  const blockRow = firstRow + block * blockRows;
+  if (measuredRow < blockRow || measuredRow > place.row) {
+    measuredRow = blockRow;
+    measuredOffset = blockStarts.rungs[block];
+  }
+  if (measuredRow < place.row) measuredOffset += readOldBlock(measuredRow, place.row).length;
+  measuredRow = place.row;
+  return measuredOffset + place.column;
 }
 
 export function placeOf(offset: number): Place {

@@ -7,7 +7,7 @@ import { placeOf } from './reader';
 import { isWellFormed } from './skip';
 import {
   clearStretch,
-  endsOutsideDelimiters,
+  endsOutside,
   extendStretch,
   heldInStretch,
   mayEndInRawText,
@@ -73,7 +73,7 @@ export function isSafeMarkupStart(
 function endsInText(language: Language, text: string): boolean {
   clearStretch();
   extendStretch(text);
-  if (!endsOutsideDelimiters(language)) return false;
+  if (!endsOutside(language, language.inText)) return false;
   if (!language.rawNames.includes('script') || heldInStretch(['<S', '<sC', '<sc']).length === 0)
     return true;
   clearStretch();

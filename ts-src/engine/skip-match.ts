@@ -1,6 +1,7 @@
 /** Matches the patterns of skip-pattern.ts, and fits them to the text as the scan goes on. */
 import { matchEnd } from '../host/text';
 import type { MarkupFrame } from './frames';
+import type { Language } from './language';
 import { textBetween } from './reader';
 import { repeatedShape } from './shape';
 import { FULL_DEPTH, type Habits, wellFormedPattern } from './skip-pattern';
@@ -53,7 +54,17 @@ function learnVoidNames(names: string[]): boolean {
   return habits.voidNames.length > known;
 }
 
+/** Raw text follows other rules, and a plain search finds it far sooner than the pattern could. */
+function cutAtRawText(language: Language): void {
+  for (const name of language.rawNames) {
+    const raw = chunk.indexOf(`<${name}`);
+    if (raw >= 0) chunk = chunk.slice(0, raw);
+  }
+}
+
 function match(frame: MarkupFrame, first: string, depth: number): number {
+  // At no depth, the pattern matches no element but those of its shape.
+  if (depth > 0) cutAtRawText(frame.language);
   const key = `${depth}${first}`;
   if (!patterns.has(key))
     patterns.set(key, wellFormedPattern(frame.language, frame.stops, habits, first, depth));
@@ -72,11 +83,6 @@ export function matchedLength(frame: MarkupFrame, end: number): number {
   if (habitsOf !== language.name) forgetHabits();
   habitsOf = language.name;
   chunk = textBetween(frame.position, end);
-  // Raw text follows other rules, and a plain search finds it far sooner than the pattern could.
-  for (const name of language.rawNames) {
-    const raw = chunk.indexOf(`<${name}`);
-    if (raw >= 0) chunk = chunk.slice(0, raw);
-  }
   if (language.script) return matchWithoutShape(frame);
   learnStops(`}${frame.stops.inText}`);
   if (shapeless >= shapeDue) {

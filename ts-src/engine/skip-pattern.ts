@@ -56,6 +56,11 @@ function namePattern(language: Language): string {
   return language.foldsCase ? '\\l+\\d?%(-\\l+)*' : '\\a\\w*%([:.-]\\w+)*';
 }
 
+/** Items between texts. Nothing that has matched is tried again in another way. */
+function runOf(item: string, text: string): string {
+  return `${text}%(%(%(${item})${text})@>)*`;
+}
+
 function markupPattern(
   language: Language,
   stops: Stops,
@@ -73,10 +78,10 @@ function markupPattern(
   const value = `${but(`"${stops.inValue}`)}*`;
   const shaped = shape === '' ? '' : `${shapePattern(shape, text, value)}|`;
   const leaves = `${shaped}${voids}`;
-  let content = shape === '' ? text : `${text}%(%(\\<%(${leaves}${comment})${code})@>${text})*`;
+  let content = shape === '' ? text : runOf(`\\<%(${leaves}${comment})${code}`, text);
   for (let level = depth; level > 0; level--) {
     const element = `(${name})${attributes}%(\\>${content}\\</\\${level}\\>|/\\>)`;
-    content = `${text}%(%(\\<%(${leaves}${element}|${comment})${code})@>${text})*`;
+    content = runOf(`\\<%(${leaves}${element}|${comment})${code}`, text);
   }
   return content;
 }

@@ -79,9 +79,9 @@ function mayBeOpen(language: Language, delimiter: Delimiter): boolean {
   return stretch.indexOf(delimiter.close, from) < 0;
 }
 
-/** Whether it ends outside every comment, value and template code. Raw text is not considered. */
-export function endsOutsideDelimiters(language: Language): boolean {
-  for (const delimiter of language.inText) {
+/** Whether it ends outside every value, and all that these delimiters enclose. */
+export function endsOutside(language: Language, delimiters: Delimiter[]): boolean {
+  for (const delimiter of delimiters) {
     if (stretch.includes(delimiter.open) && mayBeOpen(language, delimiter)) return false;
   }
   return !mayEndInValue('"') && !mayEndInValue("'");

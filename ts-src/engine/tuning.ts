@@ -10,7 +10,7 @@ export interface Tuning {
   skipBytes: number;
   /** How much is skipped before it is worth looking for a repeated shape. */
   shapeBytes: number;
-  /** The least distance worth leaping, and the stretch that a leap checks at once. */
+  /** The least distance worth leaping. */
   leapBytes: number;
   /** Whether to skip with a loop where that will do, and not with a pattern. */
   skipsByLoop: boolean;

@@ -51,6 +51,13 @@ export declare function setCpoptions(value: string): void;
 export declare function setLineQuietly(lnum: number, text: string): void;
 /** @vim :keepjumps lockmarks call nvim_buf_set_text(0, $1, $2, $1, $3, [$4]) */
 export declare function setTextQuietly(row: number, from: number, to: number, text: string): void;
+/** @vim :let $1[$2 : $3] = $4 */
+export declare function setItems(
+  list: string[],
+  first: number,
+  last: number,
+  items: string[],
+): void;
 /** @vim :call repeat#set($1, $2) */
 export declare function repeatSet(keys: string, count: number): void;
 

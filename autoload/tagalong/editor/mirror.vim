@@ -162,6 +162,20 @@ function! s:CompareWhole(mirror) abort
         \ ]
 endfunction
 
+function! s:CopySpan(mirror, span) abort
+  let last = a:span.first + a:span.oldCount - 1
+  let lines = getline(a:span.first + 1, a:span.first + a:span.count)
+  if a:span.count > 0 && a:span.count == a:span.oldCount
+    " Vim walks a list to find an item, and forgets its place when the length changes.
+    let a:mirror.lines[a:span.first : last] = lines
+    return
+  endif
+  if a:span.oldCount > 0
+    call remove(a:mirror.lines, a:span.first, last)
+  endif
+  call extend(a:mirror.lines, lines, a:span.first)
+endfunction
+
 function! s:CompareSpans(mirror) abort
   let hunks = []
   let shift = 0
@@ -175,10 +189,7 @@ function! s:CompareSpans(mirror) abort
           \   'before': before,
           \   'replaced': span.replaced,
           \ })
-    if span.oldCount > 0
-      call remove(a:mirror.lines, first, first + span.oldCount - 1)
-    endif
-    call extend(a:mirror.lines, getline(first + 1, first + span.count), first)
+    call s:CopySpan(a:mirror, span)
     let shift += span.count - span.oldCount
   endfor
   return hunks

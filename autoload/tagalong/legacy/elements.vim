@@ -259,6 +259,17 @@ function! s:ReadOldText(first, end) abort
   return join(getline((a:first + shift) + 1, a:end + shift), "\n")
 endfunction
 
+" As readOldText(), with a line feed after the last line too. That spares a copy of the rest.
+function! s:ReadOldBlock(first, end) abort
+  if a:end <= s:changedFirst
+    return join(add(getline(a:first + 1, a:end), ''), "\n")
+  endif
+  if a:first >= s:changedEnd
+    return join(add(getline((a:first + s:lastShift) + 1, a:end + s:lastShift), ''), "\n")
+  endif
+  return s:ReadOldText(a:first, a:end) . "\n"
+endfunction
+
 " ==== engine/places.ts ========================================================
 
 " Rows and columns, and their relation to offsets. All count bytes from zero.
@@ -315,6 +326,10 @@ let s:fetched_engine_reader = 0
 let s:blockStarts = s:LadderOf([])
 let s:rowStartsByBlock = {}
 
+" The row that offsetOf() was last asked for, and where it starts. Places mostly ascend.
+let s:measuredRow = -1
+let s:measuredOffset = 0
+
 " The pieces by their offsets, in two generations. Older ones are fetched again if they are wanted:
 " reusing memory costs far less than getting more from the system.
 let s:pieces_engine_reader = {}
@@ -338,6 +353,7 @@ function! s:OpenReader(row) abort
   let s:generationEnd = 0
   let s:blockStarts = s:LadderOf([])
   let s:rowStartsByBlock = {}
+  let s:measuredRow = -1
   let s:view = ''
   let s:viewStart = 0
   let s:viewEnd = 0
@@ -355,22 +371,27 @@ function! s:Keep(text, start) abort
   call s:Keep(strpart(a:text, half), a:start + half)
 endfunction
 
-function! s:ReadBlock(row) abort
-  return s:ReadOldText(a:row, min([a:row + s:blockRows, s:rowCount])) . "\n"
-endfunction
-
 function! s:HasMore() abort
   return s:nextRow < s:rowCount
 endfunction
 
-" Fetches the next block, and does not keep it.
-function! s:PassBlock() abort
-  call s:CheckClock()
-  let text = s:ReadBlock(s:nextRow)
+function! s:NextBlock() abort
+  let text = s:ReadOldBlock(s:nextRow, min([s:nextRow + s:blockRows, s:rowCount]))
   call add(s:blockStarts.rungs, s:fetched_engine_reader)
   let s:fetched_engine_reader += strlen(text)
   let s:nextRow += s:blockRows
   return text
+endfunction
+
+" Fetches blocks until they hold so many bytes, and does not keep them.
+function! s:PassBlocks(bytes) abort
+  call s:CheckClock()
+  let wanted = s:fetched_engine_reader + a:bytes
+  let blocks = []
+  while s:fetched_engine_reader < wanted && s:nextRow < s:rowCount
+    call add(blocks, s:NextBlock())
+  endwhile
+  return join(blocks, '')
 endfunction
 
 function! s:FetchBlock() abort
@@ -380,7 +401,8 @@ function! s:FetchBlock() abort
     let s:pieces_engine_reader = {}
     let s:generationEnd = start + s:tuning.pieceBytes * s:PIECES_IN_GENERATION
   endif
-  call s:Keep(s:PassBlock(), start)
+  call s:CheckClock()
+  call s:Keep(s:NextBlock(), start)
 endfunction
 
 function! s:HasFetched(row) abort
@@ -407,7 +429,8 @@ function! s:MoveView(offset) abort
   let blockStart = s:blockStarts.rungs[block]
   let s:viewStart = blockStart + ((a:offset - blockStart) / s:tuning.pieceBytes) * s:tuning.pieceBytes
   if !has_key(s:pieces_engine_reader, s:viewStart) && !has_key(s:olderPieces, s:viewStart)
-    call s:Keep(s:ReadBlock(s:firstRow_engine_reader + block * s:blockRows), blockStart)
+    let row = s:firstRow_engine_reader + block * s:blockRows
+    call s:Keep(s:ReadOldBlock(row, min([row + s:blockRows, s:rowCount])), blockStart)
   endif
   let s:view = get(has_key(s:pieces_engine_reader, s:viewStart) ? s:pieces_engine_reader : s:olderPieces, s:viewStart, '')
   let s:viewEnd = s:viewStart + strlen(s:view)
@@ -490,7 +513,16 @@ function! s:OffsetOf(place) abort
     call s:FetchBlock()
   endwhile
   let block = (a:place.row - s:firstRow_engine_reader) / s:blockRows
-  return s:RowStarts(block).rungs[a:place.row - s:firstRow_engine_reader - block * s:blockRows] + a:place.column
+  let blockRow = s:firstRow_engine_reader + block * s:blockRows
+  if s:measuredRow < blockRow || s:measuredRow > a:place.row
+    let s:measuredRow = blockRow
+    let s:measuredOffset = s:blockStarts.rungs[block]
+  endif
+  if s:measuredRow < a:place.row
+    let s:measuredOffset += strlen(s:ReadOldBlock(s:measuredRow, a:place.row))
+  endif
+  let s:measuredRow = a:place.row
+  return s:measuredOffset + a:place.column
 endfunction
 
 function! s:PlaceOf(offset) abort
@@ -1246,6 +1278,11 @@ function! s:NamePattern(language) abort
   return a:language.foldsCase ? '\l+\d?%(-\l+)*' : '\a\w*%([:.-]\w+)*'
 endfunction
 
+" Items between texts. Nothing that has matched is tried again in another way.
+function! s:RunOf(item, text) abort
+  return a:text . '%(%(%(' . a:item . ')' . a:text . ')@>)*'
+endfunction
+
 function! s:MarkupPattern(language, stops, habits, shape, depth) abort
   let text = s:But(a:habits.textStops) . '*'
   let attributes = s:AttributesPattern(a:language, a:stops)
@@ -1256,11 +1293,11 @@ function! s:MarkupPattern(language, stops, habits, shape, depth) abort
   let value = s:But('"' . a:stops.inValue) . '*'
   let shaped = a:shape ==# '' ? '' : s:ShapePattern(a:shape, text, value) . '|'
   let leaves = shaped . voids
-  let content = a:shape ==# '' ? text : text . '%(%(\<%(' . leaves . comment . ')' . code . ')@>' . text . ')*'
+  let content = a:shape ==# '' ? text : s:RunOf('\<%(' . leaves . comment . ')' . code, text)
   let level = a:depth
   while level > 0
     let element = '(' . name . ')' . attributes . '%(\>' . content . '\</\' . level . '\>|/\>)'
-    let content = text . '%(%(\<%(' . leaves . element . '|' . comment . ')' . code . ')@>' . text . ')*'
+    let content = s:RunOf('\<%(' . leaves . element . '|' . comment . ')' . code, text)
     let level -= 1
   endwhile
   return content
@@ -1347,7 +1384,21 @@ function! s:LearnVoidNames(names) abort
   return len(s:habits_engine_skip_match.voidNames) > known
 endfunction
 
+" Raw text follows other rules, and a plain search finds it far sooner than the pattern could.
+function! s:CutAtRawText(language) abort
+  for name in a:language.rawNames
+    let raw = stridx(s:chunk, '<' . name)
+    if raw >= 0
+      let s:chunk = strpart(s:chunk, 0, raw)
+    endif
+  endfor
+endfunction
+
 function! s:Match(frame, first, depth) abort
+  " At no depth, the pattern matches no element but those of its shape.
+  if a:depth > 0
+    call s:CutAtRawText(a:frame.language)
+  endif
   let key = a:depth . a:first
   if !has_key(s:patterns, key)
     let s:patterns[key] = s:WellFormedPattern(a:frame.language, a:frame.stops, s:habits_engine_skip_match, a:first, a:depth)
@@ -1369,13 +1420,6 @@ function! s:MatchedLength(frame, end) abort
   endif
   let s:habitsOf = language.name
   let s:chunk = s:TextBetween(a:frame.position, a:end)
-  " Raw text follows other rules, and a plain search finds it far sooner than the pattern could.
-  for name in language.rawNames
-    let raw = stridx(s:chunk, '<' . name)
-    if raw >= 0
-      let s:chunk = strpart(s:chunk, 0, raw)
-    endif
-  endfor
   if language.script
     return s:MatchWithoutShape(a:frame)
   endif
@@ -1550,9 +1594,9 @@ function! s:MayBeOpen(language, delimiter) abort
   return stridx(s:stretch, a:delimiter.close, from) < 0
 endfunction
 
-" Whether it ends outside every comment, value and template code. Raw text is not considered.
-function! s:EndsOutsideDelimiters(language) abort
-  for delimiter in a:language.inText
+" Whether it ends outside every value, and all that these delimiters enclose.
+function! s:EndsOutside(language, delimiters) abort
+  for delimiter in a:delimiters
     if stridx(s:stretch, delimiter.open) >= 0 && s:MayBeOpen(a:language, delimiter)
       return 0
     endif
@@ -1615,7 +1659,7 @@ endfunction
 function! s:EndsInText(language, text) abort
   call s:ClearStretch()
   call s:ExtendStretch(a:text)
-  if !s:EndsOutsideDelimiters(a:language)
+  if !s:EndsOutside(a:language, a:language.inText)
     return 0
   endif
   if !(index(a:language.rawNames, 'script') >= 0) || len(s:HeldInStretch(['<S', '<sC', '<sc'])) == 0
@@ -2428,7 +2472,10 @@ let s:MOST_ANCESTORS = 6
 " How often a stretch is lengthened to get out of a comment or the like. Each time copies it.
 let s:MOST_TRIES = 16
 
-" Whatever could open a twin or raw text, or close anything that is open, begins with one of these.
+" A stretch is as long as can be before its copies take fresh memory from the system.
+let s:STRETCH_FACTOR = 3
+
+" Whatever could open a twin or a cover, or close anything that is open, begins with one of these.
 function! s:Heads(frame, key) abort
   let all = ['<' . a:key]
   for tag in a:frame.nest.open
@@ -2438,18 +2485,34 @@ function! s:Heads(frame, key) abort
     call add(all, '<' . name)
   endfor
   for delimiter in a:frame.language.inText
-    if delimiter.steers
-      call add(all, delimiter.open)
-    endif
+    call add(all, delimiter.open)
   endfor
   return all
+endfunction
+
+" Returns whether the head opens a cover and nothing else. If not, it is in the way.
+function! s:NoteCover(covers, language, head) abort
+  let known = len(a:covers.rawNames) + len(a:covers.delimiters)
+  if index(a:language.rawNames, strpart(a:head, 1)) >= 0
+    call add(a:covers.rawNames, strpart(a:head, 1))
+  endif
+  for delimiter in a:language.inText
+    if delimiter.open !=# a:head
+      continue
+    endif
+    if delimiter.steers
+      return 0
+    endif
+    call add(a:covers.delimiters, delimiter)
+  endfor
+  return len(a:covers.rawNames) + len(a:covers.delimiters) > known
 endfunction
 
 " The closer's offset, or -1. It goes by stretches of whole lines, each of which ends in text.
 function! s:FindCloser(frame, key) abort
   let language = a:frame.language
   let lookout = s:LookoutFor(s:Heads(a:frame, a:key), language.foldsCase)
-  let rawNames = []
+  let covers = {'rawNames': [], 'delimiters': []}
   let from = a:frame.position
   call s:ClearStretch()
   call s:ExtendStretch(s:TextBetween(from, s:FetchedLength()))
@@ -2457,12 +2520,11 @@ function! s:FindCloser(frame, key) abort
   while tries < s:MOST_TRIES
     let close = s:CutStretchAt('</' . a:key)
     for head in s:NewlyMet(lookout)
-      if !(index(language.rawNames, strpart(head, 1)) >= 0)
+      if !s:NoteCover(covers, language, head)
         return -1
       endif
-      call add(rawNames, strpart(head, 1))
     endfor
-    if s:EndsOutsideDelimiters(language) && !s:MayEndInRawText(rawNames)
+    if s:EndsOutside(language, covers.delimiters) && !s:MayEndInRawText(covers.rawNames)
       if close >= 0
         return from + close
       endif
@@ -2473,10 +2535,7 @@ function! s:FindCloser(frame, key) abort
     if close >= 0 || !s:HasMore()
       break
     endif
-    let wanted = s:FetchedLength() + s:tuning.leapBytes
-    while s:FetchedLength() < wanted && s:HasMore()
-      call s:ExtendStretch(s:PassBlock())
-    endwhile
+    call s:ExtendStretch(s:PassBlocks(s:tuning.leapBytes * s:STRETCH_FACTOR))
     let tries += 1
   endwhile
   return -1

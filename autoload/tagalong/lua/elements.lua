@@ -539,6 +539,9 @@ end
 function ____exports.readText(first, ____end)
     return vim.api.nvim_eval(((("join(getline(" .. tostring(first + 1)) .. ", ") .. tostring(____end)) .. "), \"\\n\")")
 end
+function ____exports.readBlock(first, ____end)
+    return vim.api.nvim_eval(((("join(add(getline(" .. tostring(first + 1)) .. ", ") .. tostring(____end)) .. "), ''), \"\\n\")")
+end
 function ____exports.patternKilobytes()
     return vim.api.nvim_eval("&maxmempattern")
 end
@@ -1271,6 +1274,7 @@ local ____exports = {}
 local oldEnd, hunks, oldFirsts
 local ____buffer = require("host.buffer")
 local lineCount = ____buffer.lineCount
+local readBlock = ____buffer.readBlock
 local readLines = ____buffer.readLines
 local readText = ____buffer.readText
 local ____ladder = require("engine.ladder")
@@ -1355,6 +1359,16 @@ function ____exports.readOldText(first, ____end)
     local shift = ____exports.shiftBelow(index)
     return readText(first + shift, ____end + shift)
 end
+--- As readOldText(), with a line feed after the last line too. That spares a copy of the rest.
+function ____exports.readOldBlock(first, ____end)
+    if ____end <= changedFirst then
+        return readBlock(first, ____end)
+    end
+    if first >= changedEnd then
+        return readBlock(first + lastShift, ____end + lastShift)
+    end
+    return ____exports.readOldText(first, ____end) .. "\n"
+end
 return ____exports
  end,
 ["engine.tuning"] = function(...) 
@@ -1386,8 +1400,8 @@ local ____deadline = require("engine.deadline")
 local checkClock = ____deadline.checkClock
 local ____old_2Dtext = require("engine.old-text")
 local oldLineCount = ____old_2Dtext.oldLineCount
+local readOldBlock = ____old_2Dtext.readOldBlock
 local readOldLines = ____old_2Dtext.readOldLines
-local readOldText = ____old_2Dtext.readOldText
 local ____ladder = require("engine.ladder")
 local floorIndex = ____ladder.floorIndex
 local ladderOf = ____ladder.ladderOf
@@ -1406,6 +1420,9 @@ local rowCount = 0
 local fetched = 0
 local blockStarts = ladderOf({})
 local rowStartsByBlock = __TS__New(Map)
+--- The row that offsetOf() was last asked for, and where it starts. Places mostly ascend.
+local measuredRow = -1
+local measuredOffset = 0
 --- The pieces by their offsets, in two generations. Older ones are fetched again if they are wanted:
 -- reusing memory costs far less than getting more from the system.
 local pieces = __TS__New(Map)
@@ -1426,6 +1443,7 @@ function ____exports.openReader(row)
     generationEnd = 0
     blockStarts = ladderOf({})
     rowStartsByBlock = __TS__New(Map)
+    measuredRow = -1
     view = ""
     viewStart = 0
     viewEnd = 0
@@ -1450,24 +1468,29 @@ local function keep(text, start)
         start + half
     )
 end
-local function readBlock(row)
-    return readOldText(
-        row,
-        math.min(row + blockRows, rowCount)
-    ) .. "\n"
-end
 function ____exports.hasMore()
     return nextRow < rowCount
 end
---- Fetches the next block, and does not keep it.
-function ____exports.passBlock()
-    checkClock()
-    local text = readBlock(nextRow)
+local function nextBlock()
+    local text = readOldBlock(
+        nextRow,
+        math.min(nextRow + blockRows, rowCount)
+    )
     local ____blockStarts_rungs_0 = blockStarts.rungs
     ____blockStarts_rungs_0[#____blockStarts_rungs_0 + 1] = fetched
     fetched = fetched + #text
     nextRow = nextRow + blockRows
     return text
+end
+--- Fetches blocks until they hold so many bytes, and does not keep them.
+function ____exports.passBlocks(bytes)
+    checkClock()
+    local wanted = fetched + bytes
+    local blocks = {}
+    while fetched < wanted and nextRow < rowCount do
+        blocks[#blocks + 1] = nextBlock()
+    end
+    return table.concat(blocks, "")
 end
 local function fetchBlock()
     local start = fetched
@@ -1476,8 +1499,9 @@ local function fetchBlock()
         pieces = __TS__New(Map)
         generationEnd = start + tuning.pieceBytes * PIECES_IN_GENERATION
     end
+    checkClock()
     keep(
-        ____exports.passBlock(),
+        nextBlock(),
         start
     )
 end
@@ -1502,8 +1526,12 @@ local function moveView(offset)
     local blockStart = blockStarts.rungs[block + 1]
     viewStart = blockStart + divide(offset - blockStart, tuning.pieceBytes) * tuning.pieceBytes
     if not pieces:has(viewStart) and not olderPieces:has(viewStart) then
+        local row = firstRow + block * blockRows
         keep(
-            readBlock(firstRow + block * blockRows),
+            readOldBlock(
+                row,
+                math.min(row + blockRows, rowCount)
+            ),
             blockStart
         )
     end
@@ -1600,7 +1628,16 @@ function ____exports.offsetOf(place)
         fetchBlock()
     end
     local block = divide(place.row - firstRow, blockRows)
-    return rowStarts(block).rungs[place.row - firstRow - block * blockRows + 1] + place.column
+    local blockRow = firstRow + block * blockRows
+    if measuredRow < blockRow or measuredRow > place.row then
+        measuredRow = blockRow
+        measuredOffset = blockStarts.rungs[block + 1]
+    end
+    if measuredRow < place.row then
+        measuredOffset = measuredOffset + #readOldBlock(measuredRow, place.row)
+    end
+    measuredRow = place.row
+    return measuredOffset + place.column
 end
 function ____exports.placeOf(offset)
     ____exports.clamp(offset + 1)
@@ -2866,9 +2903,9 @@ local function mayBeOpen(language, delimiter)
         true
     ) or 0) - 1 < 0
 end
---- Whether it ends outside every comment, value and template code. Raw text is not considered.
-function ____exports.endsOutsideDelimiters(language)
-    for ____, delimiter in ipairs(language.inText) do
+--- Whether it ends outside every value, and all that these delimiters enclose.
+function ____exports.endsOutside(language, delimiters)
+    for ____, delimiter in ipairs(delimiters) do
         if __TS__StringIncludes(stretch, delimiter.open) and mayBeOpen(language, delimiter) then
             return false
         end
@@ -2952,7 +2989,7 @@ local fetchedLength = ____reader.fetchedLength
 local find = ____reader.find
 local hasAt = ____reader.hasAt
 local hasMore = ____reader.hasMore
-local passBlock = ____reader.passBlock
+local passBlocks = ____reader.passBlocks
 local textBetween = ____reader.textBetween
 local ____spots = require("engine.spots")
 local nextSpot = ____spots.nextSpot
@@ -2960,7 +2997,7 @@ local nextSpotStartsWith = ____spots.nextSpotStartsWith
 local ____stretch = require("engine.stretch")
 local clearStretch = ____stretch.clearStretch
 local cutStretchAt = ____stretch.cutStretchAt
-local endsOutsideDelimiters = ____stretch.endsOutsideDelimiters
+local endsOutside = ____stretch.endsOutside
 local extendStretch = ____stretch.extendStretch
 local mayEndInRawText = ____stretch.mayEndInRawText
 local ____tuning = require("engine.tuning")
@@ -2968,7 +3005,9 @@ local tuning = ____tuning.tuning
 local MOST_ANCESTORS = 6
 --- How often a stretch is lengthened to get out of a comment or the like. Each time copies it.
 local MOST_TRIES = 16
---- Whatever could open a twin or raw text, or close anything that is open, begins with one of these.
+--- A stretch is as long as can be before its copies take fresh memory from the system.
+local STRETCH_FACTOR = 3
+--- Whatever could open a twin or a cover, or close anything that is open, begins with one of these.
 local function heads(frame, key)
     local all = {"<" .. key}
     for ____, tag in ipairs(frame.nest.open) do
@@ -2978,11 +3017,34 @@ local function heads(frame, key)
         all[#all + 1] = "<" .. name
     end
     for ____, delimiter in ipairs(frame.language.inText) do
-        if delimiter.steers then
-            all[#all + 1] = delimiter.open
-        end
+        all[#all + 1] = delimiter.open
     end
     return all
+end
+--- Returns whether the head opens a cover and nothing else. If not, it is in the way.
+local function noteCover(covers, language, head)
+    local known = #covers.rawNames + #covers.delimiters
+    if __TS__ArrayIncludes(
+        language.rawNames,
+        string.sub(head, 2)
+    ) then
+        local ____covers_rawNames_0 = covers.rawNames
+        ____covers_rawNames_0[#____covers_rawNames_0 + 1] = string.sub(head, 2)
+    end
+    for ____, delimiter in ipairs(language.inText) do
+        do
+            if delimiter.open ~= head then
+                goto __continue11
+            end
+            if delimiter.steers then
+                return false
+            end
+            local ____covers_delimiters_1 = covers.delimiters
+            ____covers_delimiters_1[#____covers_delimiters_1 + 1] = delimiter
+        end
+        ::__continue11::
+    end
+    return #covers.rawNames + #covers.delimiters > known
 end
 --- The closer's offset, or -1. It goes by stretches of whole lines, each of which ends in text.
 local function findCloser(frame, key)
@@ -2991,7 +3053,7 @@ local function findCloser(frame, key)
         heads(frame, key),
         language.foldsCase
     )
-    local rawNames = {}
+    local covers = {rawNames = {}, delimiters = {}}
     local from = frame.position
     clearStretch()
     extendStretch(textBetween(
@@ -3003,15 +3065,11 @@ local function findCloser(frame, key)
         while tries < MOST_TRIES do
             local close = cutStretchAt("</" .. key)
             for ____, head in ipairs(newlyMet(lookout)) do
-                if not __TS__ArrayIncludes(
-                    language.rawNames,
-                    string.sub(head, 2)
-                ) then
+                if not noteCover(covers, language, head) then
                     return -1
                 end
-                rawNames[#rawNames + 1] = string.sub(head, 2)
             end
-            if endsOutsideDelimiters(language) and not mayEndInRawText(rawNames) then
+            if endsOutside(language, covers.delimiters) and not mayEndInRawText(covers.rawNames) then
                 if close >= 0 then
                     return from + close
                 end
@@ -3022,10 +3080,7 @@ local function findCloser(frame, key)
             if close >= 0 or not hasMore() then
                 break
             end
-            local wanted = fetchedLength() + tuning.leapBytes
-            while fetchedLength() < wanted and hasMore() do
-                extendStretch(passBlock())
-            end
+            extendStretch(passBlocks(tuning.leapBytes * STRETCH_FACTOR))
             tries = tries + 1
         end
     end
@@ -3403,6 +3458,10 @@ end
 local function namePattern(language)
     return language.foldsCase and "\\l+\\d?%(-\\l+)*" or "\\a\\w*%([:.-]\\w+)*"
 end
+--- Items between texts. Nothing that has matched is tried again in another way.
+local function runOf(item, text)
+    return ((((text .. "%(%(%(") .. item) .. ")") .. text) .. ")@>)*"
+end
 local function markupPattern(language, stops, habits, shape, depth)
     local text = but(habits.textStops) .. "*"
     local attributes = attributesPattern(language, stops)
@@ -3413,12 +3472,12 @@ local function markupPattern(language, stops, habits, shape, depth)
     local value = but("\"" .. stops.inValue) .. "*"
     local shaped = shape == "" and "" or shapePattern(shape, text, value) .. "|"
     local leaves = shaped .. voids
-    local content = shape == "" and text or (((((((text .. "%(%(\\<%(") .. leaves) .. comment) .. ")") .. code) .. ")@>") .. text) .. ")*"
+    local content = shape == "" and text or runOf(((("\\<%(" .. leaves) .. comment) .. ")") .. code, text)
     do
         local level = depth
         while level > 0 do
             local element = ((((((("(" .. name) .. ")") .. attributes) .. "%(\\>") .. content) .. "\\</\\") .. tostring(level)) .. "\\>|/\\>)"
-            content = (((((((((text .. "%(%(\\<%(") .. leaves) .. element) .. "|") .. comment) .. ")") .. code) .. ")@>") .. text) .. ")*"
+            content = runOf(((((("\\<%(" .. leaves) .. element) .. "|") .. comment) .. ")") .. code, text)
             level = level - 1
         end
     end
@@ -3529,7 +3588,19 @@ local function learnVoidNames(names)
     end
     return #habits.voidNames > known
 end
+--- Raw text follows other rules, and a plain search finds it far sooner than the pattern could.
+local function cutAtRawText(language)
+    for ____, name in ipairs(language.rawNames) do
+        local raw = (string.find(chunk, "<" .. name, nil, true) or 0) - 1
+        if raw >= 0 then
+            chunk = __TS__StringSlice(chunk, 0, raw)
+        end
+    end
+end
 local function match(frame, first, depth)
+    if depth > 0 then
+        cutAtRawText(frame.language)
+    end
     local key = tostring(depth) .. first
     if not patterns:has(key) then
         patterns:set(
@@ -3561,12 +3632,6 @@ function ____exports.matchedLength(frame, ____end)
     end
     habitsOf = language.name
     chunk = textBetween(frame.position, ____end)
-    for ____, name in ipairs(language.rawNames) do
-        local raw = (string.find(chunk, "<" .. name, nil, true) or 0) - 1
-        if raw >= 0 then
-            chunk = __TS__StringSlice(chunk, 0, raw)
-        end
-    end
     if language.script then
         return matchWithoutShape(frame)
     end
@@ -4260,7 +4325,7 @@ local ____skip = require("engine.skip")
 local isWellFormed = ____skip.isWellFormed
 local ____stretch = require("engine.stretch")
 local clearStretch = ____stretch.clearStretch
-local endsOutsideDelimiters = ____stretch.endsOutsideDelimiters
+local endsOutside = ____stretch.endsOutside
 local extendStretch = ____stretch.extendStretch
 local heldInStretch = ____stretch.heldInStretch
 local mayEndInRawText = ____stretch.mayEndInRawText
@@ -4268,7 +4333,7 @@ local mayOpenValue = ____stretch.mayOpenValue
 function endsInText(language, text)
     clearStretch()
     extendStretch(text)
-    if not endsOutsideDelimiters(language) then
+    if not endsOutside(language, language.inText) then
         return false
     end
     if not __TS__ArrayIncludes(language.rawNames, "script") or #heldInStretch({"<S", "<sC", "<sc"}) == 0 then

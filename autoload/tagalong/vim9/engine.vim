@@ -177,6 +177,17 @@ def ReadOldText(first: number, end: number): string
   return join(getline((first + shift) + 1, end + shift), "\n")
 enddef
 
+# As readOldText(), with a line feed after the last line too. That spares a copy of the rest.
+def ReadOldBlock(first: number, end: number): string
+  if end <= changedFirst
+    return join(add(getline(first + 1, end), ''), "\n")
+  endif
+  if first >= changedEnd
+    return join(add(getline((first + lastShift) + 1, end + lastShift), ''), "\n")
+  endif
+  return ReadOldText(first, end) .. "\n"
+enddef
+
 # ==== engine/places.ts ========================================================
 
 # Rows and columns, and their relation to offsets. All count bytes from zero.
@@ -233,6 +244,10 @@ var fetched_engine_reader: number = 0
 var blockStarts: dict<any> = LadderOf([])
 var rowStartsByBlock: dict<dict<any>> = {}
 
+# The row that offsetOf() was last asked for, and where it starts. Places mostly ascend.
+var measuredRow: number = -1
+var measuredOffset: number = 0
+
 # The pieces by their offsets, in two generations. Older ones are fetched again if they are wanted:
 # reusing memory costs far less than getting more from the system.
 var pieces_engine_reader: dict<string> = {}
@@ -256,6 +271,7 @@ def OpenReader(row: number)
   generationEnd = 0
   blockStarts = LadderOf([])
   rowStartsByBlock = {}
+  measuredRow = -1
   view = ''
   viewStart = 0
   viewEnd = 0
@@ -273,22 +289,27 @@ def Keep(text: string, start: number)
   Keep(strpart(text, half), start + half)
 enddef
 
-def ReadBlock(row: number): string
-  return ReadOldText(row, min([row + blockRows, rowCount])) .. "\n"
-enddef
-
 def HasMore(): bool
   return nextRow < rowCount
 enddef
 
-# Fetches the next block, and does not keep it.
-def PassBlock(): string
-  CheckClock()
-  final text: string = ReadBlock(nextRow)
+def NextBlock(): string
+  final text: string = ReadOldBlock(nextRow, min([nextRow + blockRows, rowCount]))
   add(blockStarts.rungs, fetched_engine_reader)
   fetched_engine_reader += strlen(text)
   nextRow += blockRows
   return text
+enddef
+
+# Fetches blocks until they hold so many bytes, and does not keep them.
+def PassBlocks(bytes: number): string
+  CheckClock()
+  final wanted: number = fetched_engine_reader + bytes
+  final blocks: list<string> = []
+  while fetched_engine_reader < wanted && nextRow < rowCount
+    add(blocks, NextBlock())
+  endwhile
+  return join(blocks, '')
 enddef
 
 def FetchBlock()
@@ -298,7 +319,8 @@ def FetchBlock()
     pieces_engine_reader = {}
     generationEnd = start + tuning.pieceBytes * PIECES_IN_GENERATION
   endif
-  Keep(PassBlock(), start)
+  CheckClock()
+  Keep(NextBlock(), start)
 enddef
 
 def HasFetched(row: number): bool
@@ -325,7 +347,8 @@ def MoveView(offset: number): bool
   final blockStart: number = blockStarts.rungs[block]
   viewStart = blockStart + ((offset - blockStart) / tuning.pieceBytes) * tuning.pieceBytes
   if !has_key(pieces_engine_reader, viewStart) && !has_key(olderPieces, viewStart)
-    Keep(ReadBlock(firstRow_engine_reader + block * blockRows), blockStart)
+    final row: number = firstRow_engine_reader + block * blockRows
+    Keep(ReadOldBlock(row, min([row + blockRows, rowCount])), blockStart)
   endif
   view = get(has_key(pieces_engine_reader, viewStart) ? pieces_engine_reader : olderPieces, viewStart, '')
   viewEnd = viewStart + strlen(view)
@@ -408,7 +431,16 @@ def OffsetOf(place: dict<number>): number
     FetchBlock()
   endwhile
   final block: number = (place.row - firstRow_engine_reader) / blockRows
-  return RowStarts(block).rungs[place.row - firstRow_engine_reader - block * blockRows] + place.column
+  final blockRow: number = firstRow_engine_reader + block * blockRows
+  if measuredRow < blockRow || measuredRow > place.row
+    measuredRow = blockRow
+    measuredOffset = blockStarts.rungs[block]
+  endif
+  if measuredRow < place.row
+    measuredOffset += strlen(ReadOldBlock(measuredRow, place.row))
+  endif
+  measuredRow = place.row
+  return measuredOffset + place.column
 enddef
 
 def PlaceOf(offset: number): dict<number>
@@ -1164,6 +1196,11 @@ def NamePattern(language: dict<any>): string
   return language.foldsCase ? '\l+\d?%(-\l+)*' : '\a\w*%([:.-]\w+)*'
 enddef
 
+# Items between texts. Nothing that has matched is tried again in another way.
+def RunOf(item: string, text: string): string
+  return text .. '%(%(%(' .. item .. ')' .. text .. ')@>)*'
+enddef
+
 def MarkupPattern(language: dict<any>, stops: dict<string>, habits: dict<any>, shape: string, depth: number): string
   final text: string = But(habits.textStops) .. '*'
   final attributes: string = AttributesPattern(language, stops)
@@ -1174,11 +1211,11 @@ def MarkupPattern(language: dict<any>, stops: dict<string>, habits: dict<any>, s
   final value: string = But('"' .. stops.inValue) .. '*'
   final shaped: string = shape == '' ? '' : ShapePattern(shape, text, value) .. '|'
   final leaves: string = shaped .. voids
-  var content: string = shape == '' ? text : text .. '%(%(\<%(' .. leaves .. comment .. ')' .. code .. ')@>' .. text .. ')*'
+  var content: string = shape == '' ? text : RunOf('\<%(' .. leaves .. comment .. ')' .. code, text)
   var level: number = depth
   while level > 0
     final element: string = '(' .. name .. ')' .. attributes .. '%(\>' .. content .. '\</\' .. level .. '\>|/\>)'
-    content = text .. '%(%(\<%(' .. leaves .. element .. '|' .. comment .. ')' .. code .. ')@>' .. text .. ')*'
+    content = RunOf('\<%(' .. leaves .. element .. '|' .. comment .. ')' .. code, text)
     level -= 1
   endwhile
   return content
@@ -1265,7 +1302,21 @@ def LearnVoidNames(names: list<string>): bool
   return len(habits_engine_skip_match.voidNames) > known
 enddef
 
+# Raw text follows other rules, and a plain search finds it far sooner than the pattern could.
+def CutAtRawText(language: dict<any>)
+  for name: string in language.rawNames
+    final raw: number = stridx(chunk, '<' .. name)
+    if raw >= 0
+      chunk = strpart(chunk, 0, raw)
+    endif
+  endfor
+enddef
+
 def Match(frame: dict<any>, first: string, depth: number): number
+  # At no depth, the pattern matches no element but those of its shape.
+  if depth > 0
+    CutAtRawText(frame.language)
+  endif
   final key: string = depth .. first
   if !has_key(patterns, key)
     patterns[key] = WellFormedPattern(frame.language, frame.stops, habits_engine_skip_match, first, depth)
@@ -1287,13 +1338,6 @@ def MatchedLength(frame: dict<any>, end: number): number
   endif
   habitsOf = language.name
   chunk = TextBetween(frame.position, end)
-  # Raw text follows other rules, and a plain search finds it far sooner than the pattern could.
-  for name: string in language.rawNames
-    final raw: number = stridx(chunk, '<' .. name)
-    if raw >= 0
-      chunk = strpart(chunk, 0, raw)
-    endif
-  endfor
   if language.script
     return MatchWithoutShape(frame)
   endif
@@ -1468,9 +1512,9 @@ def MayBeOpen(language: dict<any>, delimiter: dict<any>): bool
   return stridx(stretch, delimiter.close, from) < 0
 enddef
 
-# Whether it ends outside every comment, value and template code. Raw text is not considered.
-def EndsOutsideDelimiters(language: dict<any>): bool
-  for delimiter: dict<any> in language.inText
+# Whether it ends outside every value, and all that these delimiters enclose.
+def EndsOutside(language: dict<any>, delimiters: list<dict<any>>): bool
+  for delimiter: dict<any> in delimiters
     if stridx(stretch, delimiter.open) >= 0 && MayBeOpen(language, delimiter)
       return false
     endif
@@ -1533,7 +1577,7 @@ enddef
 def EndsInText(language: dict<any>, text: string): bool
   ClearStretch()
   ExtendStretch(text)
-  if !EndsOutsideDelimiters(language)
+  if !EndsOutside(language, language.inText)
     return false
   endif
   if !(index(language.rawNames, 'script') >= 0) || len(HeldInStretch(['<S', '<sC', '<sc'])) == 0
@@ -2333,7 +2377,10 @@ final MOST_ANCESTORS: number = 6
 # How often a stretch is lengthened to get out of a comment or the like. Each time copies it.
 final MOST_TRIES: number = 16
 
-# Whatever could open a twin or raw text, or close anything that is open, begins with one of these.
+# A stretch is as long as can be before its copies take fresh memory from the system.
+final STRETCH_FACTOR: number = 3
+
+# Whatever could open a twin or a cover, or close anything that is open, begins with one of these.
 def Heads(frame: dict<any>, key: string): list<string>
   final all: list<string> = ['<' .. key]
   for tag: dict<any> in frame.nest.open
@@ -2343,18 +2390,34 @@ def Heads(frame: dict<any>, key: string): list<string>
     add(all, '<' .. name)
   endfor
   for delimiter: dict<any> in frame.language.inText
-    if delimiter.steers
-      add(all, delimiter.open)
-    endif
+    add(all, delimiter.open)
   endfor
   return all
+enddef
+
+# Returns whether the head opens a cover and nothing else. If not, it is in the way.
+def NoteCover(covers: dict<any>, language: dict<any>, head: string): bool
+  final known: number = len(covers.rawNames) + len(covers.delimiters)
+  if index(language.rawNames, strpart(head, 1)) >= 0
+    add(covers.rawNames, strpart(head, 1))
+  endif
+  for delimiter: dict<any> in language.inText
+    if delimiter.open != head
+      continue
+    endif
+    if delimiter.steers
+      return false
+    endif
+    add(covers.delimiters, delimiter)
+  endfor
+  return len(covers.rawNames) + len(covers.delimiters) > known
 enddef
 
 # The closer's offset, or -1. It goes by stretches of whole lines, each of which ends in text.
 def FindCloser(frame: dict<any>, key: string): number
   final language: dict<any> = frame.language
   final lookout: dict<any> = LookoutFor(Heads(frame, key), language.foldsCase)
-  final rawNames: list<string> = []
+  final covers: dict<any> = {rawNames: AsListString([]), delimiters: AsListDictAny([])}
   var from: number = frame.position
   ClearStretch()
   ExtendStretch(TextBetween(from, FetchedLength()))
@@ -2362,12 +2425,11 @@ def FindCloser(frame: dict<any>, key: string): number
   while tries < MOST_TRIES
     final close: number = CutStretchAt('</' .. key)
     for head: string in NewlyMet(lookout)
-      if !(index(language.rawNames, strpart(head, 1)) >= 0)
+      if !NoteCover(covers, language, head)
         return -1
       endif
-      add(rawNames, strpart(head, 1))
     endfor
-    if EndsOutsideDelimiters(language) && !MayEndInRawText(rawNames)
+    if EndsOutside(language, covers.delimiters) && !MayEndInRawText(covers.rawNames)
       if close >= 0
         return from + close
       endif
@@ -2378,10 +2440,7 @@ def FindCloser(frame: dict<any>, key: string): number
     if close >= 0 || !HasMore()
       break
     endif
-    final wanted: number = FetchedLength() + tuning.leapBytes
-    while FetchedLength() < wanted && HasMore()
-      ExtendStretch(PassBlock())
-    endwhile
+    ExtendStretch(PassBlocks(tuning.leapBytes * STRETCH_FACTOR))
     tries += 1
   endwhile
   return -1
