@@ -1,4 +1,5 @@
 /** The benchmark's files. Each is a list of lines. */
+import fc from 'fast-check';
 
 const times = (count: number, make: (index: number) => string[]) =>
   Array.from({ length: count }, (_, index) => make(index)).flat();
@@ -14,6 +15,23 @@ export function page(rows: number, root = 'div'): string[] {
     '  </div>',
   ]);
   return [`<${root} id="root">`, ...body, `</${root}>`];
+}
+
+const CELLS = [
+  (index: number) => `<span>Item number ${index} of the list</span>`,
+  (index: number) => `<a href="/items/${index}">Item <b>${index}</b></a>`,
+  (index: number) => `<img src="${index}.png" alt="An item"> Item`,
+  (index: number) => `<p>Item number ${index}<br>of the list</p>`,
+  (index: number) => `<h3 id="h${index}">An item of the list</h3>`,
+  (index: number) => `Item number ${index}, as <em>plain</em> text`,
+];
+
+/** The same rows with their content drawn at random, so that no shape repeats. */
+export function variedPage(rows: number): string[] {
+  const cells = fc.sample(fc.constantFrom(...CELLS), { seed: 1, numRuns: rows, unbiased: true });
+  return page(rows).map((line) =>
+    line.replace(/<span>\D*(\d+).*/, (_, index) => cells[index](Number(index))),
+  );
 }
 
 function card(index: number): string[] {

@@ -43,6 +43,13 @@ export const EDITS: Scenario[] = [
     goal: [10, 3],
   },
   {
+    name: 'the same, where no shape repeats',
+    lines: () => documents.variedPage(20_000),
+    before: 'Gll',
+    keys: RENAME,
+    renamed: 2,
+  },
+  {
     name: 'root with a unique name',
     lines: () => documents.page(20_000, 'main'),
     before: 'l',

@@ -6,7 +6,13 @@ import type { Language } from './language';
 import { languageFor } from './languages';
 import { type Hunk, setHunks } from './old-text';
 import { NOWHERE, type Place, placeKey } from './places';
-import { type Renaming, type Revision, compareRevision, placeNow } from './revision';
+import {
+  type Renaming,
+  type Revision,
+  compareRevision,
+  forgetRevision,
+  placeNow,
+} from './revision';
 import { releaseText } from './scanner';
 
 export interface RenameRequest {
@@ -184,7 +190,7 @@ export function planRenames(request: RenameRequest): RenamePlan {
   } catch (error) {
     return { edits: [], bonds: [], outcome: String(error), failure: String(error) };
   } finally {
-    compareRevision([], languageFor([]));
+    forgetRevision();
     releaseText();
   }
   return plan;

@@ -4,6 +4,7 @@ import { tick } from './deadline';
 import { type Comparison, compareHunk } from './heads';
 import type { Ladder } from './ladder';
 import type { Language } from './language';
+import { HTML } from './languages';
 import { type Hunk, hunkAbove, shiftBelow } from './old-text';
 import { NOWHERE, type Place, lineStarts, placeAmong } from './places';
 
@@ -32,7 +33,7 @@ interface MappedHunk {
 }
 
 let hunks: Hunk[] = [];
-let language: Language[] = [];
+let language: Language = HTML;
 let mapped: Map<number, MappedHunk[]> = new Map();
 
 function mapHunk(index: number, comparison: Comparison): MappedHunk {
@@ -60,10 +61,15 @@ function isShuffle(renamings: Renaming[]): boolean {
   return renamings.length > 0;
 }
 
-export function compareRevision(changed: Hunk[], bufferLanguage: Language): Revision {
-  hunks = changed;
-  language = [bufferLanguage];
+export function forgetRevision(): void {
+  hunks = [];
   mapped = new Map();
+}
+
+export function compareRevision(changed: Hunk[], bufferLanguage: Language): Revision {
+  forgetRevision();
+  hunks = changed;
+  language = bufferLanguage;
   const renamings: Renaming[] = [];
   const added: Place[] = [];
   let structural = false;
@@ -100,7 +106,7 @@ export function placeNow(old: Place): Place {
     return { row: old.row + shiftBelow(index), column: old.column };
   }
   const hunk = hunks[index];
-  if (!mapped.has(index)) mapHunk(index, compareHunk(hunk, language[0], true));
+  if (!mapped.has(index)) mapHunk(index, compareHunk(hunk, language, true));
   const starts = (mapped.get(index) ?? [])[0];
   const comparison = starts.comparison;
   let offset = starts.oldStarts.rungs[old.row - hunk.oldFirst] + old.column;

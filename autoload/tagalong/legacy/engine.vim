@@ -3173,7 +3173,7 @@ endfunction
 " What an edit did to the tags: which were renamed or added, and where the others went.
 
 let s:hunks_engine_revision = []
-let s:language_engine_revision = []
+let s:language_engine_revision = s:HTML
 let s:mapped = {}
 
 function! s:MapHunk(index, comparison) abort
@@ -3203,10 +3203,15 @@ function! s:IsShuffle(renamings) abort
   return len(a:renamings) > 0
 endfunction
 
-function! s:CompareRevision(changed, bufferLanguage) abort
-  let s:hunks_engine_revision = a:changed
-  let s:language_engine_revision = [a:bufferLanguage]
+function! s:ForgetRevision() abort
+  let s:hunks_engine_revision = []
   let s:mapped = {}
+endfunction
+
+function! s:CompareRevision(changed, bufferLanguage) abort
+  call s:ForgetRevision()
+  let s:hunks_engine_revision = a:changed
+  let s:language_engine_revision = a:bufferLanguage
   let renamings = []
   let added = []
   let structural = 0
@@ -3249,7 +3254,7 @@ function! s:PlaceNow(old) abort
   endif
   let hunk = s:hunks_engine_revision[index]
   if !has_key(s:mapped, index)
-    call s:MapHunk(index, s:CompareHunk(hunk, s:language_engine_revision[0], 1))
+    call s:MapHunk(index, s:CompareHunk(hunk, s:language_engine_revision, 1))
   endif
   let starts = get(s:mapped, index, [])[0]
   let comparison = starts.comparison
@@ -3417,7 +3422,7 @@ function! tagalong#legacy#engine#PlanRenames(request) abort
     let error = v:exception
     return {'edits': [], 'bonds': [], 'outcome': '' . error, 'failure': '' . error}
   finally
-    call s:CompareRevision([], s:LanguageFor([]))
+    call s:ForgetRevision()
     call s:ReleaseText()
   endtry
   return plan

@@ -659,7 +659,8 @@ function ____exports.lowerAscii(text)
     return lowered
 end
 local VERY_MAGIC = "\\%#=1\\C\\v"
-local compiled = {}
+--- Held weakly, since each file brings patterns of its own.
+local compiled = setmetatable({}, {__mode = "v"})
 function ____exports.matchEnd(text, pattern)
     local regex = compiled[pattern] or vim.regex(VERY_MAGIC .. pattern)
     compiled[pattern] = regex

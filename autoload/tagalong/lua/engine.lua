@@ -563,7 +563,8 @@ function ____exports.lowerAscii(text)
     return lowered
 end
 local VERY_MAGIC = "\\%#=1\\C\\v"
-local compiled = {}
+--- Held weakly, since each file brings patterns of its own.
+local compiled = setmetatable({}, {__mode = "v"})
 function ____exports.matchEnd(text, pattern)
     local regex = compiled[pattern] or vim.regex(VERY_MAGIC .. pattern)
     compiled[pattern] = regex
@@ -4869,6 +4870,8 @@ local ____deadline = require("engine.deadline")
 local tick = ____deadline.tick
 local ____heads = require("engine.heads")
 local compareHunk = ____heads.compareHunk
+local ____languages = require("engine.languages")
+local HTML = ____languages.HTML
 local ____old_2Dtext = require("engine.old-text")
 local hunkAbove = ____old_2Dtext.hunkAbove
 local shiftBelow = ____old_2Dtext.shiftBelow
@@ -4877,7 +4880,7 @@ local NOWHERE = ____places.NOWHERE
 local lineStarts = ____places.lineStarts
 local placeAmong = ____places.placeAmong
 local hunks = {}
-local language = {}
+local language = HTML
 local mapped = __TS__New(Map)
 local function mapHunk(index, comparison)
     local hunk = hunks[index + 1]
@@ -4913,10 +4916,14 @@ local function isShuffle(renamings)
     end
     return #renamings > 0
 end
-function ____exports.compareRevision(changed, bufferLanguage)
-    hunks = changed
-    language = {bufferLanguage}
+function ____exports.forgetRevision()
+    hunks = {}
     mapped = __TS__New(Map)
+end
+function ____exports.compareRevision(changed, bufferLanguage)
+    ____exports.forgetRevision()
+    hunks = changed
+    language = bufferLanguage
     local renamings = {}
     local added = {}
     local structural = false
@@ -4929,7 +4936,7 @@ function ____exports.compareRevision(changed, bufferLanguage)
                 local comparison = compareHunk(hunk, bufferLanguage, false)
                 structural = structural or comparison.structural
                 if #comparison.changes == 0 and #comparison.added == 0 then
-                    goto __continue11
+                    goto __continue12
                 end
                 local starts = mapHunk(index, comparison)
                 local oldStarts = starts.oldStarts
@@ -4948,7 +4955,7 @@ function ____exports.compareRevision(changed, bufferLanguage)
                     }
                 end
             end
-            ::__continue11::
+            ::__continue12::
             index = index + 1
         end
     end
@@ -4967,7 +4974,7 @@ function ____exports.placeNow(old)
     if not mapped:has(index) then
         mapHunk(
             index,
-            compareHunk(hunk, language[1], true)
+            compareHunk(hunk, language, true)
         )
     end
     local starts = (mapped:get(index) or ({}))[1]
@@ -5008,6 +5015,7 @@ local NOWHERE = ____places.NOWHERE
 local placeKey = ____places.placeKey
 local ____revision = require("engine.revision")
 local compareRevision = ____revision.compareRevision
+local forgetRevision = ____revision.forgetRevision
 local placeNow = ____revision.placeNow
 local ____scanner = require("engine.scanner")
 local releaseText = ____scanner.releaseText
@@ -5199,10 +5207,7 @@ function ____exports.planRenames(request)
             end)
         end
         do
-            compareRevision(
-                {},
-                languageFor({})
-            )
+            forgetRevision()
             releaseText()
         end
         if not ____try then

@@ -3181,7 +3181,7 @@ enddef
 # What an edit did to the tags: which were renamed or added, and where the others went.
 
 var hunks_engine_revision: list<dict<any>> = []
-var language_engine_revision: list<dict<any>> = []
+var language_engine_revision: dict<any> = HTML
 var mapped: dict<list<dict<any>>> = {}
 
 def MapHunk(index: number, comparison: dict<any>): dict<any>
@@ -3211,10 +3211,15 @@ def IsShuffle(renamings: list<dict<any>>): bool
   return len(renamings) > 0
 enddef
 
-def CompareRevision(changed: list<dict<any>>, bufferLanguage: dict<any>): dict<any>
-  hunks_engine_revision = changed
-  language_engine_revision = [bufferLanguage]
+def ForgetRevision()
+  hunks_engine_revision = []
   mapped = {}
+enddef
+
+def CompareRevision(changed: list<dict<any>>, bufferLanguage: dict<any>): dict<any>
+  ForgetRevision()
+  hunks_engine_revision = changed
+  language_engine_revision = bufferLanguage
   final renamings: list<dict<any>> = []
   final added: list<dict<number>> = []
   var structural: bool = false
@@ -3257,7 +3262,7 @@ def PlaceNow(old: dict<number>): dict<number>
   endif
   final hunk: dict<any> = hunks_engine_revision[index]
   if !has_key(mapped, index)
-    MapHunk(index, CompareHunk(hunk, language_engine_revision[0], true))
+    MapHunk(index, CompareHunk(hunk, language_engine_revision, true))
   endif
   final starts: dict<any> = get(mapped, index, [])[0]
   final comparison: dict<any> = starts.comparison
@@ -3435,7 +3440,7 @@ export def PlanRenames(request: dict<any>): dict<any>
       failure: '' .. error,
     }
   finally
-    CompareRevision([], LanguageFor([]))
+    ForgetRevision()
     ReleaseText()
   endtry
   return plan

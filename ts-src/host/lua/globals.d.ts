@@ -73,3 +73,5 @@ interface Neovim {
 
 declare const string: LuaString;
 declare const vim: Neovim;
+
+declare function setmetatable<Table>(table: Table, metatable: { __mode: 'v' }): Table;

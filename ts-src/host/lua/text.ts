@@ -54,7 +54,9 @@ export function lowerAscii(text: string): string {
 }
 
 const VERY_MAGIC = '\\%#=1\\C\\v';
-const compiled: Record<string, Regex | undefined> = {};
+
+/** Held weakly, since each file brings patterns of its own. */
+const compiled = setmetatable<Record<string, Regex | undefined>>({}, { __mode: 'v' });
 
 export function matchEnd(text: string, pattern: string): number {
   const regex = compiled[pattern] ?? vim.regex(VERY_MAGIC + pattern);
