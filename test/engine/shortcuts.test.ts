@@ -2,10 +2,11 @@
 import fc from 'fast-check';
 import { afterEach, expect, test } from 'vitest';
 import { HTML, LANGUAGES } from '../../ts-src/engine/languages';
+import { scannedTags } from '../../ts-src/engine/nesting';
 import { repeatedShape } from '../../ts-src/engine/shape';
 import { tuning } from '../../ts-src/engine/tuning';
 import { disagreeingShortcuts } from '../parsers/judge';
-import { asBytes, plainPartners } from '../parsers/ours';
+import { anglesIn, asBytes, plainPartners, quickPartner } from '../parsers/ours';
 import {
   SEEDED,
   anyDocuments,
@@ -89,3 +90,21 @@ test.each([
 ])('the shortcuts mind the capitals in %j', (text) => {
   agrees('html', text, { ...USUAL, skipsByLoop: false, leapBytes: 1, blockRows: 1, nearbyRows: 0 });
 });
+
+test.each([
+  ['braces in text', '<pre><b>f() { return {}; }</b></pre>'],
+  ['unquoted values', '<p><a href=/a/b id=1 hidden>text</a></p>'],
+  ['lists within lists', `<ul><li><ul>${'<li><a>text</a></li>'.repeat(300)}</ul></li></ul>`],
+])('%s are skipped in bulk', (_, element) => {
+  const text = `<div><div>${`${element}\n`.repeat(30_000 / element.length)}</div></div>`;
+  for (const skipsByLoop of [false, true]) {
+    Object.assign(tuning, { skipsByLoop, shapeBytes: Infinity });
+    expect(quickPartner(text, 'html', 0)).toBe(text.length - '</div>'.length);
+    expect(scannedTags().length).toBeLessThan(anglesIn(text).length / 10);
+  }
+});
+
+test.each(['<!ENTITY a">\n<b c="d"></b>', '<!ENTITY <a>\n<b>}</b>\n<c></c></a>>'])(
+  'the shortcuts mind the broken declaration in %j',
+  (text) => agrees('xml', text, { ...USUAL, skipsByLoop: true, skipBytes: 1, nearbyRows: 0 }),
+);

@@ -96,7 +96,7 @@ function firstCharacters(delimiters: Delimiter[]): string {
   return characters;
 }
 
-export function stopsOf(language: Language): Stops {
+function stopsOf(language: Language): Stops {
   return {
     inText: firstCharacters(language.inText),
     inTag: firstCharacters(language.inTag),

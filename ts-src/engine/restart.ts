@@ -34,6 +34,10 @@ function pairsAnywhere(language: Language, row: number, before: string, element:
   if (language.foldsCase && matches(element, '\\</?[-:.0-9a-z_]*[A-Z]')) return false;
   const first = Math.max(0, row - QUOTE_ROWS);
   const above = readOldText(first, row);
+  // In a declaration, any quote may open a string.
+  for (const delimiter of language.inText) {
+    if (delimiter.kind === 'expression' && above.includes(delimiter.open)) return false;
+  }
   const quote = lastIndexOf(above, '"');
   if (matches(above.slice(Math.max(0, above.length - 1)), '\\\\') || mayOpenValue(above, quote))
     return false;

@@ -5,7 +5,6 @@
  */
 import { keepGroups, splitAt } from '../host/text';
 import { matches } from './blocks';
-import { stopsOf } from './frames';
 import type { Language } from './language';
 import { wellFormedLength } from './skip-loop';
 
@@ -31,8 +30,7 @@ function repeatedStart(language: Language, text: string): string {
     if (end < 0 || end > LONGEST_SHAPE) break;
     const unit = text.slice(0, end);
     if (text.slice(end, end + end) !== unit || !matches(unit, BLANK_MARKUP)) continue;
-    if (wellFormedLength(language, stopsOf(language), unit) === end)
-      return keepGroups(unit, '(\\>)[ \t\n]+$');
+    if (wellFormedLength(language, unit) === end) return keepGroups(unit, '(\\>)[ \t\n]+$');
   }
   return '';
 }

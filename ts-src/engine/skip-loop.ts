@@ -4,12 +4,11 @@
  */
 import { matchEnd } from '../host/text';
 import { matches } from './blocks';
-import { nameKey } from './characters';
-import type { Stops } from './frames';
+import { SPACES, nameKey } from './characters';
 import type { Language } from './language';
 
 /**
- * A segment is the part of a tag up to its first value, between two values, or after the last.
+ * A segment is the part of a tag up to its first quoted value, between two, or after the last.
  * Few are different, so each is judged once. The verdict is a name's key, or one of these.
  */
 const IRREGULAR: string = '!';
@@ -17,7 +16,10 @@ const NAMELESS: string = '';
 const UNJUDGED: string = '?';
 
 const NAME: string = '^\\</?\\a[-:.0-9A-Za-z_]*';
-const SEGMENT: string = `%(${NAME}%([ \t\n][^<=/]*)?|^["'][^<=/]*)%(\\=["']|/?\\>)$`;
+/** One that ends in a slash is left out, since the loop would take its tag for a self-closing one. */
+const UNQUOTED: string = `\\=[^${SPACES}<>"']*[^${SPACES}<>"'/]%([ \t\n>])@=`;
+const BETWEEN: string = `[^<=/]*%(${UNQUOTED}[^<=/]*)*`;
+const SEGMENT: string = `%(${NAME}%([ \t\n]${BETWEEN})?|^["']${BETWEEN})%(\\=["']|/?\\>)$`;
 
 let verdicts: Map<string, string> = new Map();
 let verdictsOf: string = '';
@@ -52,17 +54,21 @@ function commentEnd(text: string, start: number): number {
   return close < 0 ? -1 : close + 3;
 }
 
-function nextStop(text: string, stops: Stops, from: number): number {
+/** Where the next delimiter may open that does not begin with `<`. */
+function nextStop(text: string, language: Language, from: number): number {
   let first = text.length;
-  for (let index = 0; index < stops.inText.length; index++) {
-    const stop = stops.inText.charAt(index);
-    if (stop !== '<') first = Math.min(first, next(text, stop, from, -1));
+  for (const delimiter of language.inText) {
+    const stop = delimiter.open.charAt(0);
+    if (stop === '<') continue;
+    first = Math.min(first, next(text, delimiter.open.slice(0, 2), from, -1));
+    // The rest of it may follow the text.
+    if (text.endsWith(stop)) first = Math.min(first, text.length - 1);
   }
   return first;
 }
 
 /** The length of the run of whole elements at the start of `text`. */
-export function wellFormedLength(language: Language, stops: Stops, text: string): number {
+export function wellFormedLength(language: Language, text: string): number {
   if (verdictsOf !== language.name) forgetSegments();
   verdictsOf = language.name;
   // The names are overwritten, not popped: in an old LuaJIT, pop() keeps a loop from being compiled.
@@ -80,7 +86,7 @@ export function wellFormedLength(language: Language, stops: Stops, text: string)
     let start = position;
     if (!inTag) {
       start = next(text, '<', position, -1);
-      if (stop < position) stop = nextStop(text, stops, position);
+      if (stop < position) stop = nextStop(text, language, position);
       if (depth === 0) length = Math.min(start, stop);
       if (stop <= start) break;
     }

@@ -84,7 +84,7 @@ export function matchedLength(frame: MarkupFrame, end: number): number {
   habitsOf = language.name;
   chunk = textBetween(frame.position, end);
   if (language.script) return matchWithoutShape(frame);
-  learnStops(`}${frame.stops.inText}`);
+  learnStops(frame.single ? `}${frame.stops.inText}` : frame.stops.inText);
   if (shapeless >= shapeDue) {
     shape = repeatedShape(language, chunk);
     shapeDepth = 0;

@@ -1,5 +1,6 @@
 /** Builds, for a language, the pattern that skip.ts uses. */
 import { splitAt } from '../host/text';
+import { SPACES } from './characters';
 import type { Stops } from './frames';
 import type { Delimiter, Language } from './language';
 import { shapePattern } from './shape';
@@ -44,11 +45,27 @@ function inertCode(delimiters: Delimiter[]): string {
   return alternatives;
 }
 
+/** Alternatives, each after a bar, for the stops that the next character shows to be plain text. */
+function loneStops(language: Language, stops: string): string {
+  let alternatives = '';
+  for (let index = 0; index < stops.length; index++) {
+    const stop = stops.charAt(index);
+    const seconds: string[] = [];
+    for (const delimiter of language.inText) {
+      if (delimiter.open.startsWith(stop)) seconds.push(delimiter.open.charAt(1));
+    }
+    if (stop !== '<' && seconds.length > 0 && !seconds.includes(''))
+      alternatives += `|\\${stop}%(${but(seconds.join(''))})@=`;
+  }
+  return alternatives;
+}
+
 function attributesPattern(language: Language, stops: Stops): string {
   const bare = `[ \t\n]${but(`<>="'/${stops.inTag}`)}*`;
   const quoted = `"${but(`"${stops.inValue}`)}*"|'${but(`'${stops.inValue}`)}*'`;
+  const unquoted = language.jsx ? '' : `|${but(`${SPACES}<>"'${stops.inTag}`)}+%([ \t\n>])@=`;
   const spread = language.script ? '|[ \t\n]+\\{[.0-9A-Za-z_]+\\}' : '';
-  return `%(${bare}\\=%(${quoted}${inertCode(language.inTag)})${spread})*%(${bare})?`;
+  return `%(${bare}\\=%(${quoted}${inertCode(language.inTag)}${unquoted})${spread})*%(${bare})?`;
 }
 
 /** Vim tests a named class much faster than a listed one. */
@@ -71,7 +88,7 @@ function markupPattern(
   const text = `${but(habits.textStops)}*`;
   const attributes = attributesPattern(language, stops);
   const name = namePattern(language);
-  const code = inertCode(language.inText);
+  const code = inertCode(language.inText) + loneStops(language, habits.textStops);
   const comment = '!--[^->][^-]*%(-[^-]+)*--\\>';
   const voids =
     habits.voidNames.length === 0 ? '' : `%(${habits.voidNames.join('|')})${attributes}/?\\>|`;

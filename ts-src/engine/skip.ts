@@ -5,9 +5,9 @@
  */
 import { patternKilobytes } from '../host/buffer';
 import { checkClock } from './deadline';
-import { type MarkupFrame, stopsOf } from './frames';
+import type { MarkupFrame } from './frames';
 import type { Language } from './language';
-import { clamp, textBetween } from './reader';
+import { charAt, clamp, find, textBetween } from './reader';
 import { forgetSegments, wellFormedLength } from './skip-loop';
 import { forgetHabits, matchedLength } from './skip-match';
 import { nextSpot } from './spots';
@@ -38,24 +38,26 @@ export function resetSkipping(): void {
 }
 
 export function isWellFormed(language: Language, text: string): boolean {
-  return (
-    text.length <= SHORTEST_CHUNK &&
-    wellFormedLength(language, stopsOf(language), text) === text.length
-  );
+  return text.length <= SHORTEST_CHUNK && wellFormedLength(language, text) === text.length;
 }
 
 function runLength(frame: MarkupFrame, end: number): number {
   checkClock();
-  return tuning.skipsByLoop && frame.language.plain
-    ? wellFormedLength(frame.language, frame.stops, textBetween(frame.position, end))
+  return tuning.skipsByLoop && frame.language.plain && !frame.single
+    ? wellFormedLength(frame.language, textBetween(frame.position, end))
     : matchedLength(frame, end);
+}
+
+function isBeforeCloser(frame: MarkupFrame): boolean {
+  const near = frame.position + tuning.skipBytes;
+  return charAt(find('<', frame.position, near) + 1) === '/';
 }
 
 export function skipWellFormed(frame: MarkupFrame): void {
   stepsLeft--;
   if (stepsLeft > 0 || frame.position < frame.verbatimEnd) return;
   let worthwhile = nextSpot(frame.position) - frame.position >= tuning.skipBytes;
-  while (worthwhile) {
+  while (worthwhile && !isBeforeCloser(frame)) {
     const bytes = Math.min(chunkBytes, affordableBytes);
     const fetched = clamp(Math.min(frame.limit, frame.position + bytes));
     const end = Math.min(fetched, nextSpot(frame.position));

@@ -733,208 +733,22 @@ function! s:Steer(nest, statement, blocks) abort
   endif
 endfunction
 
-" ==== engine/spots.ts =========================================================
-
-" The offsets that a scan is asked about, ascending. Nothing that holds one is skipped.
-
-let s:spots_engine_spots = s:LadderOf([])
-
-" Places get their offsets when the reader comes to the first, so that no text is read ahead.
-let s:awaited = []
-let s:awaitedText = ''
-
-" The last answer of nextSpot(), which holds for every offset from `askedFrom` up to it.
-let s:askedFrom = s:END
-let s:answer = s:END
-
-let s:LONGEST_HEAD = 200
-
-function! s:SetSpots(offsets) abort
-  let s:spots_engine_spots = s:LadderOf(a:offsets)
-  let s:awaited = []
-  let s:askedFrom = s:END
-  let s:answer = s:END
-endfunction
-
-function! s:SetSpotsAt(places) abort
-  call s:SetSpots([])
-  let s:awaited = a:places
-  let first = a:places[0]
-  let s:awaitedText = strpart(s:ReadOldText(first.row, first.row + 1), first.column, first.column + s:LONGEST_HEAD - first.column)
-endfunction
-
-function! s:SpotOffsets() abort
-  if len(s:awaited) > 0
-    let offsets = []
-    for place in s:awaited
-      call add(offsets, s:OffsetOf(place))
-    endfor
-    call s:SetSpots(offsets)
-  endif
-  return s:spots_engine_spots.rungs
-endfunction
-
-" The first spot at or after `from`. For one that is not fetched yet, the least that it can be.
-function! s:NextSpot(from) abort
-  if a:from >= s:askedFrom && a:from <= s:answer
-    return s:answer
-  endif
-  if len(s:awaited) > 0
-    if !s:HasFetched(s:awaited[0].row)
-      return max([a:from, s:FetchedLength()])
-    endif
-    call s:SpotOffsets()
-  endif
-  let s:askedFrom = a:from
-  let index = s:FloorIndex(s:spots_engine_spots, a:from - 1) + 1
-  let s:answer = index < 0 ? s:END : get(s:spots_engine_spots.rungs, index, s:END)
-  return s:answer
-endfunction
-
-function! s:NextSpotStartsWith(from, text) abort
-  let spot = s:NextSpot(a:from)
-  return len(s:awaited) > 0 ? (stridx(s:awaitedText, a:text) == 0) : s:HasAt(spot, a:text)
-endfunction
-
-" ==== engine/frames.ts ========================================================
-
-" The scanner's stack: what is being read, inside what. A stack of our own, where recursion would
-" be the obvious way, keeps deep nesting clear of 'maxfuncdepth'.
-
-let s:frames = []
-
-" Where each comment, string or the like begins that was read because it holds a spot.
-let s:enteredRegions = []
-
-" Where each stretch of code that has been read ends, so that none is read twice.
-let s:codeEnds = {}
-
-function! s:ResetFrames() abort
-  while len(s:frames) > 0
-    call remove(s:frames, -1)
-  endwhile
-  while len(s:enteredRegions) > 0
-    call remove(s:enteredRegions, -1)
-  endwhile
-  let s:codeEnds = {}
-endfunction
-
-function! s:Leave(frame, end) abort
-  call remove(s:frames, -1)
-  if a:frame.kind ==# 'code' && a:frame.close !=# ''
-    let s:codeEnds[a:frame.start] = a:end
-  endif
-  if len(s:frames) == 0
-    return
-  endif
-  let below = s:frames[len(s:frames) - 1]
-  let below.position = a:frame.resume < 0 ? a:end : a:frame.resume
-endfunction
-
-function! s:FirstCharacters(delimiters) abort
-  let characters = ''
-  for delimiter in a:delimiters
-    let first = strpart(delimiter.open, 0, 1)
-    if !(stridx(characters, first) >= 0)
-      let characters .= first
-    endif
-  endfor
-  return characters
-endfunction
-
-function! s:StopsOf(language) abort
-  return {
-        \   'inText': s:FirstCharacters(a:language.inText),
-        \   'inTag': s:FirstCharacters(a:language.inTag),
-        \   'inValue': s:FirstCharacters(a:language.inValue),
-        \ }
-endfunction
-
-function! s:EnterMarkup(language, from, limit, resume) abort
-  let nest = s:NewNest()
-  let frame = {
-        \   'kind': 'markup',
-        \   'language': a:language,
-        \   'position': a:from,
-        \   'limit': a:limit,
-        \   'resume': a:resume,
-        \   'stops': s:StopsOf(a:language),
-        \   'nest': nest,
-        \   'controls': a:language.controlPrefix ==# '' ? nest : s:NewNest(),
-        \   'single': 0,
-        \   'start': a:from,
-        \   'verbatimEnd': 0,
-        \ }
-  call add(s:frames, frame)
-  return frame
-endfunction
-
-function! s:EnterElement(language, from, limit) abort
-  let frame = s:EnterMarkup(a:language, a:from, a:limit, -1)
-  let frame.single = 1
-endfunction
-
-function! s:EnterCode(language, syntax, from, limit, resume) abort
-  let frame = {
-        \   'kind': 'code',
-        \   'language': a:language,
-        \   'position': a:from,
-        \   'limit': a:limit,
-        \   'resume': a:resume,
-        \   'syntax': a:syntax,
-        \   'close': '',
-        \   'start': a:from,
-        \   'depth': 0,
-        \   'afterValue': 0,
-        \   'steered': [],
-        \ }
-  call add(s:frames, frame)
-  return frame
-endfunction
-
-" Passes over a comment, string or the like. If it holds a spot, it is read as markup of its own.
-function! s:PassMarkup(frame, language, from, to, resume) abort
-  let a:frame.position = a:resume
-  if s:NextSpot(a:from) >= a:to
-    return
-  endif
-  call add(s:enteredRegions, a:from)
-  call s:EnterMarkup(a:language, a:from, a:to, a:resume)
-endfunction
-
-" The same for code whose end is known.
-function! s:PassCode(frame, language, syntax, from, to, resume) abort
-  let a:frame.position = a:resume
-  if s:NextSpot(a:from) < a:to
-    call s:EnterCode(a:language, a:syntax, a:from, a:to, a:resume)
-  endif
-endfunction
-
-" Enters code that goes on until `close`.
-function! s:EnterExpression(frame, syntax, start, from, close, steered) abort
-  let a:frame.position = get(s:codeEnds, a:start, a:from)
-  if has_key(s:codeEnds, a:start)
-    return
-  endif
-  let code = s:EnterCode(a:frame.language, a:syntax, a:from, a:frame.limit, -1)
-  let code.start = a:start
-  let code.close = a:close
-  let code.steered = a:steered
-endfunction
-
 " ==== engine/skip-loop.ts =====================================================
 
 " What skip-pattern.ts does, as a loop. LuaJIT compiles it to something several times as fast as
 " Vim's patterns, as long as it holds no inner loop. It knows no template code, and stops at the first.
 
-" A segment is the part of a tag up to its first value, between two values, or after the last.
+" A segment is the part of a tag up to its first quoted value, between two, or after the last.
 " Few are different, so each is judged once. The verdict is a name's key, or one of these.
 let s:IRREGULAR = '!'
 let s:NAMELESS = ''
 let s:UNJUDGED = '?'
 
 let s:NAME = '^\</?\a[-:.0-9A-Za-z_]*'
-let s:SEGMENT = '%(' . s:NAME . "%([ \t\n][^<=/]*)?|^[\"'][^<=/]*)%(\\=[\"']|/?\\>)$"
+" One that ends in a slash is left out, since the loop would take its tag for a self-closing one.
+let s:UNQUOTED = '\=[^' . s:SPACES . '<>"'']*[^' . s:SPACES . "<>\"'/]%([ \t\n>])@="
+let s:BETWEEN = '[^<=/]*%(' . s:UNQUOTED . '[^<=/]*)*'
+let s:SEGMENT = '%(' . s:NAME . "%([ \t\n]" . s:BETWEEN . ')?|^["'']' . s:BETWEEN . ')%(\=["'']|/?\>)$'
 
 let s:verdicts = {}
 let s:verdictsOf = ''
@@ -972,21 +786,25 @@ function! s:CommentEnd(text, start) abort
   return close < 0 ? -1 : close + 3
 endfunction
 
-function! s:NextStop(text, stops, from) abort
+" Where the next delimiter may open that does not begin with `<`.
+function! s:NextStop(text, language, from) abort
   let first = strlen(a:text)
-  let index = 0
-  while index < strlen(a:stops.inText)
-    let stop = strpart(a:stops.inText, index, 1)
-    if stop !=# '<'
-      let first = min([first, s:Next(a:text, stop, a:from, -1)])
+  for delimiter in a:language.inText
+    let stop = strpart(delimiter.open, 0, 1)
+    if stop ==# '<'
+      continue
     endif
-    let index += 1
-  endwhile
+    let first = min([first, s:Next(a:text, strpart(delimiter.open, 0, 2), a:from, -1)])
+    " The rest of it may follow the text.
+    if strpart(a:text, strlen(a:text) - strlen(stop)) ==# stop
+      let first = min([first, strlen(a:text) - 1])
+    endif
+  endfor
   return first
 endfunction
 
 " The length of the run of whole elements at the start of `text`.
-function! s:WellFormedLength(language, stops, text) abort
+function! s:WellFormedLength(language, text) abort
   if s:verdictsOf !=# a:language.name
     call s:ForgetSegments()
   endif
@@ -1007,7 +825,7 @@ function! s:WellFormedLength(language, stops, text) abort
     if !inTag
       let start = s:Next(a:text, '<', position, -1)
       if stop < position
-        let stop = s:NextStop(a:text, a:stops, position)
+        let stop = s:NextStop(a:text, a:language, position)
       endif
       if depth == 0
         let length = min([start, stop])
@@ -1089,7 +907,7 @@ function! s:RepeatedStart(language, text) abort
       let tries += 1
       continue
     endif
-    if s:WellFormedLength(a:language, s:StopsOf(a:language), unit) == end
+    if s:WellFormedLength(a:language, unit) == end
       return substitute(unit, printf('\%%#=1\C\v%s', "(\\>)[ \t\n]+$"), '\1', 'g')
     endif
     let tries += 1
@@ -1166,11 +984,32 @@ function! s:InertCode(delimiters) abort
   return alternatives
 endfunction
 
+" Alternatives, each after a bar, for the stops that the next character shows to be plain text.
+function! s:LoneStops(language, stops) abort
+  let alternatives = ''
+  let index = 0
+  while index < strlen(a:stops)
+    let stop = strpart(a:stops, index, 1)
+    let seconds = []
+    for delimiter in a:language.inText
+      if stridx(delimiter.open, stop) == 0
+        call add(seconds, strpart(delimiter.open, 1, 1))
+      endif
+    endfor
+    if stop !=# '<' && len(seconds) > 0 && !(index(seconds, '') >= 0)
+      let alternatives .= '|\' . stop . '%(' . s:But(join(seconds, '')) . ')@='
+    endif
+    let index += 1
+  endwhile
+  return alternatives
+endfunction
+
 function! s:AttributesPattern(language, stops) abort
   let bare = "[ \t\n]" . s:But('<>="''/' . a:stops.inTag) . '*'
   let quoted = '"' . s:But('"' . a:stops.inValue) . '*"|''' . s:But("'" . a:stops.inValue) . "*'"
+  let unquoted = a:language.jsx ? '' : '|' . s:But(s:SPACES . '<>"''' . a:stops.inTag) . "+%([ \t\n>])@="
   let spread = a:language.script ? "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" : ''
-  return '%(' . bare . '\=%(' . quoted . s:InertCode(a:language.inTag) . ')' . spread . ')*%(' . bare . ')?'
+  return '%(' . bare . '\=%(' . quoted . s:InertCode(a:language.inTag) . unquoted . ')' . spread . ')*%(' . bare . ')?'
 endfunction
 
 " Vim tests a named class much faster than a listed one.
@@ -1187,7 +1026,7 @@ function! s:MarkupPattern(language, stops, habits, shape, depth) abort
   let text = s:But(a:habits.textStops) . '*'
   let attributes = s:AttributesPattern(a:language, a:stops)
   let name = s:NamePattern(a:language)
-  let code = s:InertCode(a:language.inText)
+  let code = s:InertCode(a:language.inText) . s:LoneStops(a:language, a:habits.textStops)
   let comment = '!--[^->][^-]*%(-[^-]+)*--\>'
   let voids = len(a:habits.voidNames) == 0 ? '' : '%(' . join(a:habits.voidNames, '|') . ')' . attributes . '/?\>|'
   let value = s:But('"' . a:stops.inValue) . '*'
@@ -1323,7 +1162,7 @@ function! s:MatchedLength(frame, end) abort
   if language.script
     return s:MatchWithoutShape(a:frame)
   endif
-  call s:LearnStops('}' . a:frame.stops.inText)
+  call s:LearnStops(a:frame.single ? '}' . a:frame.stops.inText : a:frame.stops.inText)
   if s:shapeless >= s:shapeDue
     let s:shape_engine_skip_match = s:RepeatedShape(language, s:chunk)
     let s:shapeDepth = 0
@@ -1343,6 +1182,69 @@ function! s:MatchedLength(frame, end) abort
     let s:shapeless += length
   endif
   return length
+endfunction
+
+" ==== engine/spots.ts =========================================================
+
+" The offsets that a scan is asked about, ascending. Nothing that holds one is skipped.
+
+let s:spots_engine_spots = s:LadderOf([])
+
+" Places get their offsets when the reader comes to the first, so that no text is read ahead.
+let s:awaited = []
+let s:awaitedText = ''
+
+" The last answer of nextSpot(), which holds for every offset from `askedFrom` up to it.
+let s:askedFrom = s:END
+let s:answer = s:END
+
+let s:LONGEST_HEAD = 200
+
+function! s:SetSpots(offsets) abort
+  let s:spots_engine_spots = s:LadderOf(a:offsets)
+  let s:awaited = []
+  let s:askedFrom = s:END
+  let s:answer = s:END
+endfunction
+
+function! s:SetSpotsAt(places) abort
+  call s:SetSpots([])
+  let s:awaited = a:places
+  let first = a:places[0]
+  let s:awaitedText = strpart(s:ReadOldText(first.row, first.row + 1), first.column, first.column + s:LONGEST_HEAD - first.column)
+endfunction
+
+function! s:SpotOffsets() abort
+  if len(s:awaited) > 0
+    let offsets = []
+    for place in s:awaited
+      call add(offsets, s:OffsetOf(place))
+    endfor
+    call s:SetSpots(offsets)
+  endif
+  return s:spots_engine_spots.rungs
+endfunction
+
+" The first spot at or after `from`. For one that is not fetched yet, the least that it can be.
+function! s:NextSpot(from) abort
+  if a:from >= s:askedFrom && a:from <= s:answer
+    return s:answer
+  endif
+  if len(s:awaited) > 0
+    if !s:HasFetched(s:awaited[0].row)
+      return max([a:from, s:FetchedLength()])
+    endif
+    call s:SpotOffsets()
+  endif
+  let s:askedFrom = a:from
+  let index = s:FloorIndex(s:spots_engine_spots, a:from - 1) + 1
+  let s:answer = index < 0 ? s:END : get(s:spots_engine_spots.rungs, index, s:END)
+  return s:answer
+endfunction
+
+function! s:NextSpotStartsWith(from, text) abort
+  let spot = s:NextSpot(a:from)
+  return len(s:awaited) > 0 ? (stridx(s:awaitedText, a:text) == 0) : s:HasAt(spot, a:text)
 endfunction
 
 " ==== engine/skip.ts ==========================================================
@@ -1376,12 +1278,17 @@ function! s:ResetSkipping() abort
 endfunction
 
 function! s:IsWellFormed(language, text) abort
-  return strlen(a:text) <= s:SHORTEST_CHUNK && s:WellFormedLength(a:language, s:StopsOf(a:language), a:text) == strlen(a:text)
+  return strlen(a:text) <= s:SHORTEST_CHUNK && s:WellFormedLength(a:language, a:text) == strlen(a:text)
 endfunction
 
 function! s:RunLength(frame, end) abort
   call s:CheckClock()
-  return s:tuning.skipsByLoop && a:frame.language.plain ? s:WellFormedLength(a:frame.language, a:frame.stops, s:TextBetween(a:frame.position, a:end)) : s:MatchedLength(a:frame, a:end)
+  return s:tuning.skipsByLoop && a:frame.language.plain && !a:frame.single ? s:WellFormedLength(a:frame.language, s:TextBetween(a:frame.position, a:end)) : s:MatchedLength(a:frame, a:end)
+endfunction
+
+function! s:IsBeforeCloser(frame) abort
+  let near = a:frame.position + s:tuning.skipBytes
+  return s:CharAt(s:Find('<', a:frame.position, near) + 1) ==# '/'
 endfunction
 
 function! s:SkipWellFormed(frame) abort
@@ -1390,7 +1297,7 @@ function! s:SkipWellFormed(frame) abort
     return
   endif
   let worthwhile = s:NextSpot(a:frame.position) - a:frame.position >= s:tuning.skipBytes
-  while worthwhile
+  while worthwhile && !s:IsBeforeCloser(a:frame)
     let bytes = min([s:chunkBytes, s:affordableBytes])
     let fetched = s:Clamp(min([a:frame.limit, a:frame.position + bytes]))
     let end = min([fetched, s:NextSpot(a:frame.position)])
@@ -1528,6 +1435,12 @@ function! s:PairsAnywhere(language, row, before, element) abort
   endif
   let first = max([0, a:row - s:QUOTE_ROWS])
   let above = s:ReadOldText(first, a:row)
+  " In a declaration, any quote may open a string.
+  for delimiter in a:language.inText
+    if delimiter.kind ==# 'expression' && stridx(above, delimiter.open) >= 0
+      return 0
+    endif
+  endfor
   let quote = strridx(above, '"')
   if s:Matches(strpart(above, max([0, strlen(above) - 1])), '\\') || s:MayOpenValue(above, quote)
     return 0
@@ -1596,6 +1509,132 @@ endfunction
 function! s:HasPairedBackticks(text) abort
   let unescaped = len(split(a:text, printf('\%%#=1\C\V%s', escape('`', '\')), 1)) - len(split(a:text, printf('\%%#=1\C\V%s', escape('\`', '\')), 1))
   return (unescaped / 2) * 2 == unescaped
+endfunction
+
+" ==== engine/frames.ts ========================================================
+
+" The scanner's stack: what is being read, inside what. A stack of our own, where recursion would
+" be the obvious way, keeps deep nesting clear of 'maxfuncdepth'.
+
+let s:frames = []
+
+" Where each comment, string or the like begins that was read because it holds a spot.
+let s:enteredRegions = []
+
+" Where each stretch of code that has been read ends, so that none is read twice.
+let s:codeEnds = {}
+
+function! s:ResetFrames() abort
+  while len(s:frames) > 0
+    call remove(s:frames, -1)
+  endwhile
+  while len(s:enteredRegions) > 0
+    call remove(s:enteredRegions, -1)
+  endwhile
+  let s:codeEnds = {}
+endfunction
+
+function! s:Leave(frame, end) abort
+  call remove(s:frames, -1)
+  if a:frame.kind ==# 'code' && a:frame.close !=# ''
+    let s:codeEnds[a:frame.start] = a:end
+  endif
+  if len(s:frames) == 0
+    return
+  endif
+  let below = s:frames[len(s:frames) - 1]
+  let below.position = a:frame.resume < 0 ? a:end : a:frame.resume
+endfunction
+
+function! s:FirstCharacters(delimiters) abort
+  let characters = ''
+  for delimiter in a:delimiters
+    let first = strpart(delimiter.open, 0, 1)
+    if !(stridx(characters, first) >= 0)
+      let characters .= first
+    endif
+  endfor
+  return characters
+endfunction
+
+function! s:StopsOf(language) abort
+  return {
+        \   'inText': s:FirstCharacters(a:language.inText),
+        \   'inTag': s:FirstCharacters(a:language.inTag),
+        \   'inValue': s:FirstCharacters(a:language.inValue),
+        \ }
+endfunction
+
+function! s:EnterMarkup(language, from, limit, resume) abort
+  let nest = s:NewNest()
+  let frame = {
+        \   'kind': 'markup',
+        \   'language': a:language,
+        \   'position': a:from,
+        \   'limit': a:limit,
+        \   'resume': a:resume,
+        \   'stops': s:StopsOf(a:language),
+        \   'nest': nest,
+        \   'controls': a:language.controlPrefix ==# '' ? nest : s:NewNest(),
+        \   'single': 0,
+        \   'start': a:from,
+        \   'verbatimEnd': 0,
+        \ }
+  call add(s:frames, frame)
+  return frame
+endfunction
+
+function! s:EnterElement(language, from, limit) abort
+  let frame = s:EnterMarkup(a:language, a:from, a:limit, -1)
+  let frame.single = 1
+endfunction
+
+function! s:EnterCode(language, syntax, from, limit, resume) abort
+  let frame = {
+        \   'kind': 'code',
+        \   'language': a:language,
+        \   'position': a:from,
+        \   'limit': a:limit,
+        \   'resume': a:resume,
+        \   'syntax': a:syntax,
+        \   'close': '',
+        \   'start': a:from,
+        \   'depth': 0,
+        \   'afterValue': 0,
+        \   'steered': [],
+        \ }
+  call add(s:frames, frame)
+  return frame
+endfunction
+
+" Passes over a comment, string or the like. If it holds a spot, it is read as markup of its own.
+function! s:PassMarkup(frame, language, from, to, resume) abort
+  let a:frame.position = a:resume
+  if s:NextSpot(a:from) >= a:to
+    return
+  endif
+  call add(s:enteredRegions, a:from)
+  call s:EnterMarkup(a:language, a:from, a:to, a:resume)
+endfunction
+
+" The same for code whose end is known.
+function! s:PassCode(frame, language, syntax, from, to, resume) abort
+  let a:frame.position = a:resume
+  if s:NextSpot(a:from) < a:to
+    call s:EnterCode(a:language, a:syntax, a:from, a:to, a:resume)
+  endif
+endfunction
+
+" Enters code that goes on until `close`.
+function! s:EnterExpression(frame, syntax, start, from, close, steered) abort
+  let a:frame.position = get(s:codeEnds, a:start, a:from)
+  if has_key(s:codeEnds, a:start)
+    return
+  endif
+  let code = s:EnterCode(a:frame.language, a:syntax, a:from, a:frame.limit, -1)
+  let code.start = a:start
+  let code.close = a:close
+  let code.steered = a:steered
 endfunction
 
 " ==== engine/syntaxes.ts ======================================================

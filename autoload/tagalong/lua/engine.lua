@@ -464,6 +464,13 @@ local function __TS__ArrayIncludes(self, searchElement, fromIndex)
     return false
 end
 
+local function __TS__StringEndsWith(self, searchString, endPosition)
+    if endPosition == nil or endPosition > #self then
+        endPosition = #self
+    end
+    return string.sub(self, endPosition - #searchString + 1, endPosition) == searchString
+end
+
 local function __TS__ObjectAssign(target, ...)
     local sources = {...}
     for i = 1, #sources do
@@ -490,6 +497,7 @@ return {
   __TS__StringIncludes = __TS__StringIncludes,
   __TS__StringStartsWith = __TS__StringStartsWith,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
+  __TS__StringEndsWith = __TS__StringEndsWith,
   __TS__ObjectAssign = __TS__ObjectAssign
 }
  end,
@@ -1555,7 +1563,7 @@ local function firstCharacters(delimiters)
     end
     return characters
 end
-function ____exports.stopsOf(language)
+local function stopsOf(language)
     return {
         inText = firstCharacters(language.inText),
         inTag = firstCharacters(language.inTag),
@@ -1570,7 +1578,7 @@ function ____exports.enterMarkup(language, from, limit, resume)
         position = from,
         limit = limit,
         resume = resume,
-        stops = ____exports.stopsOf(language),
+        stops = stopsOf(language),
         nest = nest,
         controls = language.controlPrefix == "" and nest or newNest(),
         single = false,
@@ -1654,20 +1662,25 @@ local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local ____text = require("host.text")
 local matchEnd = ____text.matchEnd
 local ____blocks = require("engine.blocks")
 local matches = ____blocks.matches
 local ____characters = require("engine.characters")
+local SPACES = ____characters.SPACES
 local nameKey = ____characters.nameKey
---- A segment is the part of a tag up to its first value, between two values, or after the last.
+--- A segment is the part of a tag up to its first quoted value, between two, or after the last.
 -- Few are different, so each is judged once. The verdict is a name's key, or one of these.
 local IRREGULAR = "!"
 local NAMELESS = ""
 local UNJUDGED = "?"
 local NAME = "^\\</?\\a[-:.0-9A-Za-z_]*"
-local SEGMENT = ("%(" .. NAME) .. "%([ \t\n][^<=/]*)?|^[\"'][^<=/]*)%(\\=[\"']|/?\\>)$"
+--- One that ends in a slash is left out, since the loop would take its tag for a self-closing one.
+local UNQUOTED = ((("\\=[^" .. SPACES) .. "<>\"']*[^") .. SPACES) .. "<>\"'/]%([ \t\n>])@="
+local BETWEEN = ("[^<=/]*%(" .. UNQUOTED) .. "[^<=/]*)*"
+local SEGMENT = ((((("%(" .. NAME) .. "%([ \t\n]") .. BETWEEN) .. ")?|^[\"']") .. BETWEEN) .. ")%(\\=[\"']|/?\\>)$"
 local verdicts = __TS__New(Map)
 local verdictsOf = ""
 function ____exports.forgetSegments()
@@ -1719,25 +1732,34 @@ local function commentEnd(text, start)
     ) or 0) - 1 or -1
     return close < 0 and -1 or close + 3
 end
-local function nextStop(text, stops, from)
+--- Where the next delimiter may open that does not begin with `<`.
+local function nextStop(text, language, from)
     local first = #text
-    do
-        local index = 0
-        while index < #stops.inText do
-            local stop = __TS__StringCharAt(stops.inText, index)
-            if stop ~= "<" then
-                first = math.min(
-                    first,
-                    next(text, stop, from, -1)
-                )
+    for ____, delimiter in ipairs(language.inText) do
+        do
+            local stop = string.sub(delimiter.open, 1, 1)
+            if stop == "<" then
+                goto __continue11
             end
-            index = index + 1
+            first = math.min(
+                first,
+                next(
+                    text,
+                    string.sub(delimiter.open, 1, 2),
+                    from,
+                    -1
+                )
+            )
+            if __TS__StringEndsWith(text, stop) then
+                first = math.min(first, #text - 1)
+            end
         end
+        ::__continue11::
     end
     return first
 end
 --- The length of the run of whole elements at the start of `text`.
-function ____exports.wellFormedLength(language, stops, text)
+function ____exports.wellFormedLength(language, text)
     if verdictsOf ~= language.name then
         ____exports.forgetSegments()
     end
@@ -1758,7 +1780,7 @@ function ____exports.wellFormedLength(language, stops, text)
             if not inTag then
                 start = next(text, "<", position, -1)
                 if stop < position then
-                    stop = nextStop(text, stops, position)
+                    stop = nextStop(text, language, position)
                 end
                 if depth == 0 then
                     length = math.min(start, stop)
@@ -1770,7 +1792,7 @@ function ____exports.wellFormedLength(language, stops, text)
             local second = inTag and "" or __TS__StringCharAt(text, start + 1)
             if second == "!" then
                 position = commentEnd(text, start)
-                goto __continue16
+                goto __continue17
             end
             angle = next(text, ">", start + 1, angle)
             double = next(text, "\"", start + 1, double)
@@ -1811,7 +1833,7 @@ function ____exports.wellFormedLength(language, stops, text)
                 end
             end
         end
-        ::__continue16::
+        ::__continue17::
     end
     return length
 end
@@ -1826,8 +1848,6 @@ local keepGroups = ____text.keepGroups
 local splitAt = ____text.splitAt
 local ____blocks = require("engine.blocks")
 local matches = ____blocks.matches
-local ____frames = require("engine.frames")
-local stopsOf = ____frames.stopsOf
 local ____skip_2Dloop = require("engine.skip-loop")
 local wellFormedLength = ____skip_2Dloop.wellFormedLength
 local SAMPLE_BYTES = 4000
@@ -1865,11 +1885,7 @@ local function repeatedStart(language, text)
                 if __TS__StringSlice(text, ____end, ____end + ____end) ~= unit or not matches(unit, BLANK_MARKUP) then
                     goto __continue5
                 end
-                if wellFormedLength(
-                    language,
-                    stopsOf(language),
-                    unit
-                ) == ____end then
+                if wellFormedLength(language, unit) == ____end then
                     return keepGroups(unit, "(\\>)[ \t\n]+$")
                 end
             end
@@ -1928,9 +1944,15 @@ end
 return ____exports
  end,
 ["engine.skip-pattern"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____text = require("host.text")
 local splitAt = ____text.splitAt
+local ____characters = require("engine.characters")
+local SPACES = ____characters.SPACES
 local ____shape = require("engine.shape")
 local shapePattern = ____shape.shapePattern
 --- The depth of the elements that it can match. Each level takes one of Vim's nine groups.
@@ -1979,11 +2001,33 @@ local function inertCode(delimiters)
     end
     return alternatives
 end
+--- Alternatives, each after a bar, for the stops that the next character shows to be plain text.
+local function loneStops(language, stops)
+    local alternatives = ""
+    do
+        local index = 0
+        while index < #stops do
+            local stop = __TS__StringCharAt(stops, index)
+            local seconds = {}
+            for ____, delimiter in ipairs(language.inText) do
+                if __TS__StringStartsWith(delimiter.open, stop) then
+                    seconds[#seconds + 1] = string.sub(delimiter.open, 2, 2)
+                end
+            end
+            if stop ~= "<" and #seconds > 0 and not __TS__ArrayIncludes(seconds, "") then
+                alternatives = alternatives .. ((("|\\" .. stop) .. "%(") .. but(table.concat(seconds, ""))) .. ")@="
+            end
+            index = index + 1
+        end
+    end
+    return alternatives
+end
 local function attributesPattern(language, stops)
     local bare = ("[ \t\n]" .. but("<>=\"'/" .. stops.inTag)) .. "*"
     local quoted = ((("\"" .. but("\"" .. stops.inValue)) .. "*\"|'") .. but("'" .. stops.inValue)) .. "*'"
+    local unquoted = language.jsx and "" or ("|" .. but((SPACES .. "<>\"'") .. stops.inTag)) .. "+%([ \t\n>])@="
     local spread = language.script and "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" or ""
-    return (((((((("%(" .. bare) .. "\\=%(") .. quoted) .. inertCode(language.inTag)) .. ")") .. spread) .. ")*%(") .. bare) .. ")?"
+    return ((((((((("%(" .. bare) .. "\\=%(") .. quoted) .. inertCode(language.inTag)) .. unquoted) .. ")") .. spread) .. ")*%(") .. bare) .. ")?"
 end
 --- Vim tests a named class much faster than a listed one.
 local function namePattern(language)
@@ -1997,7 +2041,7 @@ local function markupPattern(language, stops, habits, shape, depth)
     local text = but(habits.textStops) .. "*"
     local attributes = attributesPattern(language, stops)
     local name = namePattern(language)
-    local code = inertCode(language.inText)
+    local code = inertCode(language.inText) .. loneStops(language, habits.textStops)
     local comment = "!--[^->][^-]*%(-[^-]+)*--\\>"
     local voids = #habits.voidNames == 0 and "" or ((("%(" .. table.concat(habits.voidNames, "|")) .. ")") .. attributes) .. "/?\\>|"
     local value = but("\"" .. stops.inValue) .. "*"
@@ -2166,7 +2210,7 @@ function ____exports.matchedLength(frame, ____end)
     if language.script then
         return matchWithoutShape(frame)
     end
-    learnStops("}" .. frame.stops.inText)
+    learnStops(frame.single and "}" .. frame.stops.inText or frame.stops.inText)
     if shapeless >= shapeDue then
         shape = repeatedShape(language, chunk)
         shapeDepth = 0
@@ -2195,10 +2239,10 @@ local ____buffer = require("host.buffer")
 local patternKilobytes = ____buffer.patternKilobytes
 local ____deadline = require("engine.deadline")
 local checkClock = ____deadline.checkClock
-local ____frames = require("engine.frames")
-local stopsOf = ____frames.stopsOf
 local ____reader = require("engine.reader")
+local charAt = ____reader.charAt
 local clamp = ____reader.clamp
+local find = ____reader.find
 local textBetween = ____reader.textBetween
 local ____skip_2Dloop = require("engine.skip-loop")
 local forgetSegments = ____skip_2Dloop.forgetSegments
@@ -2233,19 +2277,18 @@ function ____exports.resetSkipping()
     forgetSegments()
 end
 function ____exports.isWellFormed(language, text)
-    return #text <= SHORTEST_CHUNK and wellFormedLength(
-        language,
-        stopsOf(language),
-        text
-    ) == #text
+    return #text <= SHORTEST_CHUNK and wellFormedLength(language, text) == #text
 end
 local function runLength(frame, ____end)
     checkClock()
-    return tuning.skipsByLoop and frame.language.plain and wellFormedLength(
+    return tuning.skipsByLoop and frame.language.plain and not frame.single and wellFormedLength(
         frame.language,
-        frame.stops,
         textBetween(frame.position, ____end)
     ) or matchedLength(frame, ____end)
+end
+local function isBeforeCloser(frame)
+    local near = frame.position + tuning.skipBytes
+    return charAt(find("<", frame.position, near) + 1) == "/"
 end
 function ____exports.skipWellFormed(frame)
     stepsLeft = stepsLeft - 1
@@ -2253,7 +2296,7 @@ function ____exports.skipWellFormed(frame)
         return
     end
     local worthwhile = nextSpot(frame.position) - frame.position >= tuning.skipBytes
-    while worthwhile do
+    while worthwhile and not isBeforeCloser(frame) do
         local bytes = math.min(chunkBytes, affordableBytes)
         local fetched = clamp(math.min(frame.limit, frame.position + bytes))
         local ____end = math.min(
@@ -2451,6 +2494,11 @@ local function pairsAnywhere(language, row, before, element)
     end
     local first = math.max(0, row - QUOTE_ROWS)
     local above = readOldText(first, row)
+    for ____, delimiter in ipairs(language.inText) do
+        if delimiter.kind == "expression" and __TS__StringIncludes(above, delimiter.open) then
+            return false
+        end
+    end
     local quote = lastIndexOf(above, "\"")
     if matches(
         __TS__StringSlice(

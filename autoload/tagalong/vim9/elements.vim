@@ -851,208 +851,22 @@ def Steer(nest: dict<any>, statement: string, blocks: dict<any>)
   endif
 enddef
 
-# ==== engine/spots.ts =========================================================
-
-# The offsets that a scan is asked about, ascending. Nothing that holds one is skipped.
-
-var spots_engine_spots: dict<any> = LadderOf([])
-
-# Places get their offsets when the reader comes to the first, so that no text is read ahead.
-var awaited: list<dict<number>> = []
-var awaitedText: string = ''
-
-# The last answer of nextSpot(), which holds for every offset from `askedFrom` up to it.
-var askedFrom: number = END
-var answer: number = END
-
-final LONGEST_HEAD: number = 200
-
-def SetSpots(offsets: list<number>)
-  spots_engine_spots = LadderOf(offsets)
-  awaited = []
-  askedFrom = END
-  answer = END
-enddef
-
-def SetSpotsAt(places: list<dict<number>>)
-  SetSpots([])
-  awaited = places
-  final first: dict<number> = places[0]
-  awaitedText = strpart(ReadOldText(first.row, first.row + 1), first.column, first.column + LONGEST_HEAD - first.column)
-enddef
-
-def SpotOffsets(): list<number>
-  if len(awaited) > 0
-    final offsets: list<number> = []
-    for place: dict<number> in awaited
-      add(offsets, OffsetOf(place))
-    endfor
-    SetSpots(offsets)
-  endif
-  return spots_engine_spots.rungs
-enddef
-
-# The first spot at or after `from`. For one that is not fetched yet, the least that it can be.
-def NextSpot(from: number): number
-  if from >= askedFrom && from <= answer
-    return answer
-  endif
-  if len(awaited) > 0
-    if !HasFetched(awaited[0].row)
-      return max([from, FetchedLength()])
-    endif
-    SpotOffsets()
-  endif
-  askedFrom = from
-  final index: number = FloorIndex(spots_engine_spots, from - 1) + 1
-  answer = index < 0 ? END : get(spots_engine_spots.rungs, index, END)
-  return answer
-enddef
-
-def NextSpotStartsWith(from: number, text: string): bool
-  final spot: number = NextSpot(from)
-  return len(awaited) > 0 ? (stridx(awaitedText, text) == 0) : HasAt(spot, text)
-enddef
-
-# ==== engine/frames.ts ========================================================
-
-# The scanner's stack: what is being read, inside what. A stack of our own, where recursion would
-# be the obvious way, keeps deep nesting clear of 'maxfuncdepth'.
-
-final frames: list<dict<any>> = []
-
-# Where each comment, string or the like begins that was read because it holds a spot.
-final enteredRegions: list<number> = []
-
-# Where each stretch of code that has been read ends, so that none is read twice.
-var codeEnds: dict<number> = {}
-
-def ResetFrames()
-  while len(frames) > 0
-    remove(frames, -1)
-  endwhile
-  while len(enteredRegions) > 0
-    remove(enteredRegions, -1)
-  endwhile
-  codeEnds = {}
-enddef
-
-def Leave(frame: dict<any>, end: number)
-  remove(frames, -1)
-  if frame.kind == 'code' && frame.close != ''
-    codeEnds[frame.start] = end
-  endif
-  if len(frames) == 0
-    return
-  endif
-  final below: dict<any> = frames[len(frames) - 1]
-  below.position = frame.resume < 0 ? end : frame.resume
-enddef
-
-def FirstCharacters(delimiters: list<dict<any>>): string
-  var characters: string = ''
-  for delimiter: dict<any> in delimiters
-    final first: string = strpart(delimiter.open, 0, 1)
-    if !(stridx(characters, first) >= 0)
-      characters ..= first
-    endif
-  endfor
-  return characters
-enddef
-
-def StopsOf(language: dict<any>): dict<string>
-  return {
-    inText: FirstCharacters(language.inText),
-    inTag: FirstCharacters(language.inTag),
-    inValue: FirstCharacters(language.inValue),
-  }
-enddef
-
-def EnterMarkup(language: dict<any>, from: number, limit: number, resume: number): dict<any>
-  final nest: dict<any> = NewNest()
-  final frame: dict<any> = {
-    kind: 'markup',
-    language: language,
-    position: from,
-    limit: limit,
-    resume: resume,
-    stops: StopsOf(language),
-    nest: nest,
-    controls: language.controlPrefix == '' ? nest : NewNest(),
-    single: false,
-    start: from,
-    verbatimEnd: 0,
-  }
-  add(frames, frame)
-  return frame
-enddef
-
-def EnterElement(language: dict<any>, from: number, limit: number)
-  final frame: dict<any> = EnterMarkup(language, from, limit, -1)
-  frame.single = true
-enddef
-
-def EnterCode(language: dict<any>, syntax: dict<any>, from: number, limit: number, resume: number): dict<any>
-  final frame: dict<any> = {
-    kind: 'code',
-    language: language,
-    position: from,
-    limit: limit,
-    resume: resume,
-    syntax: syntax,
-    close: '',
-    start: from,
-    depth: 0,
-    afterValue: false,
-    steered: AsListDictAny([]),
-  }
-  add(frames, frame)
-  return frame
-enddef
-
-# Passes over a comment, string or the like. If it holds a spot, it is read as markup of its own.
-def PassMarkup(frame: dict<any>, language: dict<any>, from: number, to: number, resume: number)
-  frame.position = resume
-  if NextSpot(from) >= to
-    return
-  endif
-  add(enteredRegions, from)
-  EnterMarkup(language, from, to, resume)
-enddef
-
-# The same for code whose end is known.
-def PassCode(frame: dict<any>, language: dict<any>, syntax: dict<any>, from: number, to: number, resume: number)
-  frame.position = resume
-  if NextSpot(from) < to
-    EnterCode(language, syntax, from, to, resume)
-  endif
-enddef
-
-# Enters code that goes on until `close`.
-def EnterExpression(frame: dict<any>, syntax: dict<any>, start: number, from: number, close: string, steered: list<dict<any>>)
-  frame.position = get(codeEnds, start, from)
-  if has_key(codeEnds, start)
-    return
-  endif
-  final code: dict<any> = EnterCode(frame.language, syntax, from, frame.limit, -1)
-  code.start = start
-  code.close = close
-  code.steered = steered
-enddef
-
 # ==== engine/skip-loop.ts =====================================================
 
 # What skip-pattern.ts does, as a loop. LuaJIT compiles it to something several times as fast as
 # Vim's patterns, as long as it holds no inner loop. It knows no template code, and stops at the first.
 
-# A segment is the part of a tag up to its first value, between two values, or after the last.
+# A segment is the part of a tag up to its first quoted value, between two, or after the last.
 # Few are different, so each is judged once. The verdict is a name's key, or one of these.
 final IRREGULAR: string = '!'
 final NAMELESS: string = ''
 final UNJUDGED: string = '?'
 
 final NAME: string = '^\</?\a[-:.0-9A-Za-z_]*'
-final SEGMENT: string = '%(' .. NAME .. "%([ \t\n][^<=/]*)?|^[\"'][^<=/]*)%(\\=[\"']|/?\\>)$"
+# One that ends in a slash is left out, since the loop would take its tag for a self-closing one.
+final UNQUOTED: string = '\=[^' .. SPACES .. '<>"'']*[^' .. SPACES .. "<>\"'/]%([ \t\n>])@="
+final BETWEEN: string = '[^<=/]*%(' .. UNQUOTED .. '[^<=/]*)*'
+final SEGMENT: string = '%(' .. NAME .. "%([ \t\n]" .. BETWEEN .. ')?|^["'']' .. BETWEEN .. ')%(\=["'']|/?\>)$'
 
 var verdicts: dict<string> = {}
 var verdictsOf: string = ''
@@ -1090,21 +904,25 @@ def CommentEnd(text: string, start: number): number
   return close < 0 ? -1 : close + 3
 enddef
 
-def NextStop(text: string, stops: dict<string>, from: number): number
+# Where the next delimiter may open that does not begin with `<`.
+def NextStop(text: string, language: dict<any>, from: number): number
   var first: number = strlen(text)
-  var index: number = 0
-  while index < strlen(stops.inText)
-    final stop: string = strpart(stops.inText, index, 1)
-    if stop != '<'
-      first = min([first, Next(text, stop, from, -1)])
+  for delimiter: dict<any> in language.inText
+    final stop: string = strpart(delimiter.open, 0, 1)
+    if stop == '<'
+      continue
     endif
-    index += 1
-  endwhile
+    first = min([first, Next(text, strpart(delimiter.open, 0, 2), from, -1)])
+    # The rest of it may follow the text.
+    if strpart(text, strlen(text) - strlen(stop)) ==# stop
+      first = min([first, strlen(text) - 1])
+    endif
+  endfor
   return first
 enddef
 
 # The length of the run of whole elements at the start of `text`.
-def WellFormedLength(language: dict<any>, stops: dict<string>, text: string): number
+def WellFormedLength(language: dict<any>, text: string): number
   if verdictsOf != language.name
     ForgetSegments()
   endif
@@ -1125,7 +943,7 @@ def WellFormedLength(language: dict<any>, stops: dict<string>, text: string): nu
     if !inTag
       start = Next(text, '<', position, -1)
       if stop < position
-        stop = NextStop(text, stops, position)
+        stop = NextStop(text, language, position)
       endif
       if depth == 0
         length = min([start, stop])
@@ -1207,7 +1025,7 @@ def RepeatedStart(language: dict<any>, text: string): string
       tries += 1
       continue
     endif
-    if WellFormedLength(language, StopsOf(language), unit) == end
+    if WellFormedLength(language, unit) == end
       return substitute(unit, printf('\%%#=1\C\v%s', "(\\>)[ \t\n]+$"), '\1', 'g')
     endif
     tries += 1
@@ -1284,11 +1102,32 @@ def InertCode(delimiters: list<dict<any>>): string
   return alternatives
 enddef
 
+# Alternatives, each after a bar, for the stops that the next character shows to be plain text.
+def LoneStops(language: dict<any>, stops: string): string
+  var alternatives: string = ''
+  var index: number = 0
+  while index < strlen(stops)
+    final stop: string = strpart(stops, index, 1)
+    final seconds: list<string> = []
+    for delimiter: dict<any> in language.inText
+      if stridx(delimiter.open, stop) == 0
+        add(seconds, strpart(delimiter.open, 1, 1))
+      endif
+    endfor
+    if stop != '<' && len(seconds) > 0 && !(index(seconds, '') >= 0)
+      alternatives ..= '|\' .. stop .. '%(' .. But(join(seconds, '')) .. ')@='
+    endif
+    index += 1
+  endwhile
+  return alternatives
+enddef
+
 def AttributesPattern(language: dict<any>, stops: dict<string>): string
   final bare: string = "[ \t\n]" .. But('<>="''/' .. stops.inTag) .. '*'
   final quoted: string = '"' .. But('"' .. stops.inValue) .. '*"|''' .. But("'" .. stops.inValue) .. "*'"
+  final unquoted: string = language.jsx ? '' : '|' .. But(SPACES .. '<>"''' .. stops.inTag) .. "+%([ \t\n>])@="
   final spread: string = language.script ? "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" : ''
-  return '%(' .. bare .. '\=%(' .. quoted .. InertCode(language.inTag) .. ')' .. spread .. ')*%(' .. bare .. ')?'
+  return '%(' .. bare .. '\=%(' .. quoted .. InertCode(language.inTag) .. unquoted .. ')' .. spread .. ')*%(' .. bare .. ')?'
 enddef
 
 # Vim tests a named class much faster than a listed one.
@@ -1305,7 +1144,7 @@ def MarkupPattern(language: dict<any>, stops: dict<string>, habits: dict<any>, s
   final text: string = But(habits.textStops) .. '*'
   final attributes: string = AttributesPattern(language, stops)
   final name: string = NamePattern(language)
-  final code: string = InertCode(language.inText)
+  final code: string = InertCode(language.inText) .. LoneStops(language, habits.textStops)
   final comment: string = '!--[^->][^-]*%(-[^-]+)*--\>'
   final voids: string = len(habits.voidNames) == 0 ? '' : '%(' .. join(habits.voidNames, '|') .. ')' .. attributes .. '/?\>|'
   final value: string = But('"' .. stops.inValue) .. '*'
@@ -1441,7 +1280,7 @@ def MatchedLength(frame: dict<any>, end: number): number
   if language.script
     return MatchWithoutShape(frame)
   endif
-  LearnStops('}' .. frame.stops.inText)
+  LearnStops(frame.single ? '}' .. frame.stops.inText : frame.stops.inText)
   if shapeless >= shapeDue
     shape_engine_skip_match = RepeatedShape(language, chunk)
     shapeDepth = 0
@@ -1461,6 +1300,69 @@ def MatchedLength(frame: dict<any>, end: number): number
     shapeless += length
   endif
   return length
+enddef
+
+# ==== engine/spots.ts =========================================================
+
+# The offsets that a scan is asked about, ascending. Nothing that holds one is skipped.
+
+var spots_engine_spots: dict<any> = LadderOf([])
+
+# Places get their offsets when the reader comes to the first, so that no text is read ahead.
+var awaited: list<dict<number>> = []
+var awaitedText: string = ''
+
+# The last answer of nextSpot(), which holds for every offset from `askedFrom` up to it.
+var askedFrom: number = END
+var answer: number = END
+
+final LONGEST_HEAD: number = 200
+
+def SetSpots(offsets: list<number>)
+  spots_engine_spots = LadderOf(offsets)
+  awaited = []
+  askedFrom = END
+  answer = END
+enddef
+
+def SetSpotsAt(places: list<dict<number>>)
+  SetSpots([])
+  awaited = places
+  final first: dict<number> = places[0]
+  awaitedText = strpart(ReadOldText(first.row, first.row + 1), first.column, first.column + LONGEST_HEAD - first.column)
+enddef
+
+def SpotOffsets(): list<number>
+  if len(awaited) > 0
+    final offsets: list<number> = []
+    for place: dict<number> in awaited
+      add(offsets, OffsetOf(place))
+    endfor
+    SetSpots(offsets)
+  endif
+  return spots_engine_spots.rungs
+enddef
+
+# The first spot at or after `from`. For one that is not fetched yet, the least that it can be.
+def NextSpot(from: number): number
+  if from >= askedFrom && from <= answer
+    return answer
+  endif
+  if len(awaited) > 0
+    if !HasFetched(awaited[0].row)
+      return max([from, FetchedLength()])
+    endif
+    SpotOffsets()
+  endif
+  askedFrom = from
+  final index: number = FloorIndex(spots_engine_spots, from - 1) + 1
+  answer = index < 0 ? END : get(spots_engine_spots.rungs, index, END)
+  return answer
+enddef
+
+def NextSpotStartsWith(from: number, text: string): bool
+  final spot: number = NextSpot(from)
+  return len(awaited) > 0 ? (stridx(awaitedText, text) == 0) : HasAt(spot, text)
 enddef
 
 # ==== engine/skip.ts ==========================================================
@@ -1494,12 +1396,17 @@ def ResetSkipping()
 enddef
 
 def IsWellFormed(language: dict<any>, text: string): bool
-  return strlen(text) <= SHORTEST_CHUNK && WellFormedLength(language, StopsOf(language), text) == strlen(text)
+  return strlen(text) <= SHORTEST_CHUNK && WellFormedLength(language, text) == strlen(text)
 enddef
 
 def RunLength(frame: dict<any>, end: number): number
   CheckClock()
-  return tuning.skipsByLoop && frame.language.plain ? WellFormedLength(frame.language, frame.stops, TextBetween(frame.position, end)) : MatchedLength(frame, end)
+  return tuning.skipsByLoop && frame.language.plain && !frame.single ? WellFormedLength(frame.language, TextBetween(frame.position, end)) : MatchedLength(frame, end)
+enddef
+
+def IsBeforeCloser(frame: dict<any>): bool
+  final near: number = frame.position + tuning.skipBytes
+  return CharAt(Find('<', frame.position, near) + 1) == '/'
 enddef
 
 def SkipWellFormed(frame: dict<any>)
@@ -1508,7 +1415,7 @@ def SkipWellFormed(frame: dict<any>)
     return
   endif
   var worthwhile: bool = NextSpot(frame.position) - frame.position >= tuning.skipBytes
-  while worthwhile
+  while worthwhile && !IsBeforeCloser(frame)
     final bytes: number = min([chunkBytes, affordableBytes])
     final fetched: number = Clamp(min([frame.limit, frame.position + bytes]))
     final end: number = min([fetched, NextSpot(frame.position)])
@@ -1646,6 +1553,12 @@ def PairsAnywhere(language: dict<any>, row: number, before: string, element: str
   endif
   final first: number = max([0, row - QUOTE_ROWS])
   final above: string = ReadOldText(first, row)
+  # In a declaration, any quote may open a string.
+  for delimiter: dict<any> in language.inText
+    if delimiter.kind == 'expression' && stridx(above, delimiter.open) >= 0
+      return false
+    endif
+  endfor
   final quote: number = strridx(above, '"')
   if Matches(strpart(above, max([0, strlen(above) - 1])), '\\') || MayOpenValue(above, quote)
     return false
@@ -1714,6 +1627,132 @@ enddef
 def HasPairedBackticks(text: string): bool
   final unescaped: number = len(split(text, printf('\%%#=1\C\V%s', escape('`', '\')), 1)) - len(split(text, printf('\%%#=1\C\V%s', escape('\`', '\')), 1))
   return (unescaped / 2) * 2 == unescaped
+enddef
+
+# ==== engine/frames.ts ========================================================
+
+# The scanner's stack: what is being read, inside what. A stack of our own, where recursion would
+# be the obvious way, keeps deep nesting clear of 'maxfuncdepth'.
+
+final frames: list<dict<any>> = []
+
+# Where each comment, string or the like begins that was read because it holds a spot.
+final enteredRegions: list<number> = []
+
+# Where each stretch of code that has been read ends, so that none is read twice.
+var codeEnds: dict<number> = {}
+
+def ResetFrames()
+  while len(frames) > 0
+    remove(frames, -1)
+  endwhile
+  while len(enteredRegions) > 0
+    remove(enteredRegions, -1)
+  endwhile
+  codeEnds = {}
+enddef
+
+def Leave(frame: dict<any>, end: number)
+  remove(frames, -1)
+  if frame.kind == 'code' && frame.close != ''
+    codeEnds[frame.start] = end
+  endif
+  if len(frames) == 0
+    return
+  endif
+  final below: dict<any> = frames[len(frames) - 1]
+  below.position = frame.resume < 0 ? end : frame.resume
+enddef
+
+def FirstCharacters(delimiters: list<dict<any>>): string
+  var characters: string = ''
+  for delimiter: dict<any> in delimiters
+    final first: string = strpart(delimiter.open, 0, 1)
+    if !(stridx(characters, first) >= 0)
+      characters ..= first
+    endif
+  endfor
+  return characters
+enddef
+
+def StopsOf(language: dict<any>): dict<string>
+  return {
+    inText: FirstCharacters(language.inText),
+    inTag: FirstCharacters(language.inTag),
+    inValue: FirstCharacters(language.inValue),
+  }
+enddef
+
+def EnterMarkup(language: dict<any>, from: number, limit: number, resume: number): dict<any>
+  final nest: dict<any> = NewNest()
+  final frame: dict<any> = {
+    kind: 'markup',
+    language: language,
+    position: from,
+    limit: limit,
+    resume: resume,
+    stops: StopsOf(language),
+    nest: nest,
+    controls: language.controlPrefix == '' ? nest : NewNest(),
+    single: false,
+    start: from,
+    verbatimEnd: 0,
+  }
+  add(frames, frame)
+  return frame
+enddef
+
+def EnterElement(language: dict<any>, from: number, limit: number)
+  final frame: dict<any> = EnterMarkup(language, from, limit, -1)
+  frame.single = true
+enddef
+
+def EnterCode(language: dict<any>, syntax: dict<any>, from: number, limit: number, resume: number): dict<any>
+  final frame: dict<any> = {
+    kind: 'code',
+    language: language,
+    position: from,
+    limit: limit,
+    resume: resume,
+    syntax: syntax,
+    close: '',
+    start: from,
+    depth: 0,
+    afterValue: false,
+    steered: AsListDictAny([]),
+  }
+  add(frames, frame)
+  return frame
+enddef
+
+# Passes over a comment, string or the like. If it holds a spot, it is read as markup of its own.
+def PassMarkup(frame: dict<any>, language: dict<any>, from: number, to: number, resume: number)
+  frame.position = resume
+  if NextSpot(from) >= to
+    return
+  endif
+  add(enteredRegions, from)
+  EnterMarkup(language, from, to, resume)
+enddef
+
+# The same for code whose end is known.
+def PassCode(frame: dict<any>, language: dict<any>, syntax: dict<any>, from: number, to: number, resume: number)
+  frame.position = resume
+  if NextSpot(from) < to
+    EnterCode(language, syntax, from, to, resume)
+  endif
+enddef
+
+# Enters code that goes on until `close`.
+def EnterExpression(frame: dict<any>, syntax: dict<any>, start: number, from: number, close: string, steered: list<dict<any>>)
+  frame.position = get(codeEnds, start, from)
+  if has_key(codeEnds, start)
+    return
+  endif
+  final code: dict<any> = EnterCode(frame.language, syntax, from, frame.limit, -1)
+  code.start = start
+  code.close = close
+  code.steered = steered
 enddef
 
 # ==== engine/syntaxes.ts ======================================================
