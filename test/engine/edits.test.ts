@@ -1,6 +1,6 @@
 /** Which edits count as renames, judged from the two texts alone. */
 import { expect, test } from 'vitest';
-import { followed } from './plan';
+import { followed, planFor } from './plan';
 
 test.each([
   ['a name and a new element', '<b>x</b>', '<em><i>y</i><br>x</b>', '<em><i>y</i><br>x</em>'],
@@ -31,4 +31,12 @@ test.each([
   ['a name that is no name', '<b>x</b>', '<1>x</b>'],
 ])('does not follow %s', (_, before, after) => {
   expect(followed('html', before, after)).toBe(after);
+});
+
+test.each([
+  ['an opener', '<main>…</NAV>…</main>', '<nav>…</NAV>…</main>'],
+  ['a closer', '<main>…<nav>…</main>', '<main>…<nav>…</nav>'],
+])('does not follow %s that is mended far from its old partner', (_, before, after) => {
+  const spread = (text: string) => text.replaceAll('…', '\n<p>text</p>'.repeat(5000));
+  expect(planFor('html', spread(before), spread(after)).edits).toEqual([]);
 });

@@ -24,9 +24,16 @@ interface Covers {
   delimiters: Delimiter[];
 }
 
+/** How a tag begins that the new name could pair with, if it has no partner. A leap stops for it. */
+let strayHead: string = '';
+
+export function setStrayHead(head: string): void {
+  strayHead = head;
+}
+
 /** Whatever could open a twin or a cover, or close anything that is open, begins with one of these. */
 function heads(frame: MarkupFrame, key: string): string[] {
-  const all = [`<${key}`];
+  const all = [`<${key}`, strayHead];
   for (const tag of frame.nest.open) all.push(`</${tag.key}`);
   for (const name of frame.language.rawNames) all.push(`<${name}`);
   for (const delimiter of frame.language.inText) all.push(delimiter.open);

@@ -4,6 +4,7 @@ import { isName, nameKey } from './characters';
 import { startClock, tick } from './deadline';
 import type { Language } from './language';
 import { languageFor } from './languages';
+import { setStrayHead } from './leap';
 import { type Hunk, setHunks } from './old-text';
 import { NOWHERE, type Place, placeKey } from './places';
 import {
@@ -60,6 +61,11 @@ function notedRenamings(renamings: Renaming[], noted: Place): Renaming[] {
   return found;
 }
 
+function strayHeadFor(renaming: Renaming, language: Language): string {
+  if (!isName(renaming.newName)) return '';
+  return (renaming.closing ? '<' : '</') + nameKey(renaming.newName, language);
+}
+
 /** A bond for each renaming, by its old place: one that was kept, or else one from a search. */
 function bondsFor(
   renamings: Renaming[],
@@ -86,6 +92,7 @@ function bondsFor(
     if (bonds.has(key)) continue;
     if (isName(renaming.oldName) || (renaming.oldName === '' && !language.plain)) {
       sought.push(renaming.oldPlace);
+      setStrayHead(strayHeadFor(renaming, language));
       fresh = fresh || freshKeys.includes(key);
     }
   }

@@ -13,7 +13,7 @@ import {
 import { stepInTemplateLiteral } from './javascript';
 import type { Language } from './language';
 import { languageFor } from './languages';
-import { leapIfSought } from './leap';
+import { leapIfSought, setStrayHead } from './leap';
 import { stepInMarkup } from './markup';
 import { forgetTags } from './nesting';
 import { setHunks } from './old-text';
@@ -122,4 +122,5 @@ export function releaseText(): void {
   resetSkipping();
   setSpots([]);
   clearStretch();
+  setStrayHead('');
 }

@@ -2514,9 +2514,16 @@ let s:MOST_TRIES = 16
 " A stretch is as long as can be before its copies take fresh memory from the system.
 let s:STRETCH_FACTOR = 3
 
+" How a tag begins that the new name could pair with, if it has no partner. A leap stops for it.
+let s:strayHead = ''
+
+function! s:SetStrayHead(head) abort
+  let s:strayHead = a:head
+endfunction
+
 " Whatever could open a twin or a cover, or close anything that is open, begins with one of these.
 function! s:Heads(frame, key) abort
-  let all = ['<' . a:key]
+  let all = ['<' . a:key, s:strayHead]
   for tag in a:frame.nest.open
     call add(all, '</' . tag.key)
   endfor
@@ -2920,6 +2927,7 @@ function! s:ReleaseText() abort
   call s:ResetSkipping()
   call s:SetSpots([])
   call s:ClearStretch()
+  call s:SetStrayHead('')
 endfunction
 
 " ==== engine/locate.ts ========================================================

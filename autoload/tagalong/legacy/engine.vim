@@ -2414,9 +2414,16 @@ let s:MOST_TRIES = 16
 " A stretch is as long as can be before its copies take fresh memory from the system.
 let s:STRETCH_FACTOR = 3
 
+" How a tag begins that the new name could pair with, if it has no partner. A leap stops for it.
+let s:strayHead = ''
+
+function! s:SetStrayHead(head) abort
+  let s:strayHead = a:head
+endfunction
+
 " Whatever could open a twin or a cover, or close anything that is open, begins with one of these.
 function! s:Heads(frame, key) abort
-  let all = ['<' . a:key]
+  let all = ['<' . a:key, s:strayHead]
   for tag in a:frame.nest.open
     call add(all, '</' . tag.key)
   endfor
@@ -2820,6 +2827,7 @@ function! s:ReleaseText() abort
   call s:ResetSkipping()
   call s:SetSpots([])
   call s:ClearStretch()
+  call s:SetStrayHead('')
 endfunction
 
 " ==== engine/locate.ts ========================================================
@@ -3324,6 +3332,13 @@ function! s:NotedRenamings(renamings, noted) abort
   return found
 endfunction
 
+function! s:StrayHeadFor(renaming, language) abort
+  if !s:IsName(a:renaming.newName)
+    return ''
+  endif
+  return (a:renaming.closing ? '<' : '</') . s:NameKey(a:renaming.newName, a:language)
+endfunction
+
 " A bond for each renaming, by its old place: one that was kept, or else one from a search.
 function! s:BondsFor(renamings, kept, language, noted) abort
   let bonds = {}
@@ -3347,6 +3362,7 @@ function! s:BondsFor(renamings, kept, language, noted) abort
     endif
     if s:IsName(renaming.oldName) || renaming.oldName ==# '' && !a:language.plain
       call add(sought, renaming.oldPlace)
+      call s:SetStrayHead(s:StrayHeadFor(renaming, a:language))
       let fresh = fresh || index(freshKeys, key) >= 0
     endif
   endfor

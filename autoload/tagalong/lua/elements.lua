@@ -3008,9 +3008,14 @@ local MOST_ANCESTORS = 6
 local MOST_TRIES = 16
 --- A stretch is as long as can be before its copies take fresh memory from the system.
 local STRETCH_FACTOR = 3
+--- How a tag begins that the new name could pair with, if it has no partner. A leap stops for it.
+local strayHead = ""
+function ____exports.setStrayHead(head)
+    strayHead = head
+end
 --- Whatever could open a twin or a cover, or close anything that is open, begins with one of these.
 local function heads(frame, key)
-    local all = {"<" .. key}
+    local all = {"<" .. key, strayHead}
     for ____, tag in ipairs(frame.nest.open) do
         all[#all + 1] = "</" .. tag.key
     end
@@ -3035,7 +3040,7 @@ local function noteCover(covers, language, head)
     for ____, delimiter in ipairs(language.inText) do
         do
             if delimiter.open ~= head then
-                goto __continue11
+                goto __continue12
             end
             if delimiter.steers then
                 return false
@@ -3043,7 +3048,7 @@ local function noteCover(covers, language, head)
             local ____covers_delimiters_1 = covers.delimiters
             ____covers_delimiters_1[#____covers_delimiters_1 + 1] = delimiter
         end
-        ::__continue11::
+        ::__continue12::
     end
     return #covers.rawNames + #covers.delimiters > known
 end
@@ -4108,6 +4113,7 @@ local ____languages = require("engine.languages")
 local languageFor = ____languages.languageFor
 local ____leap = require("engine.leap")
 local leapIfSought = ____leap.leapIfSought
+local setStrayHead = ____leap.setStrayHead
 local ____markup = require("engine.markup")
 local stepInMarkup = ____markup.stepInMarkup
 local ____nesting = require("engine.nesting")
@@ -4233,6 +4239,7 @@ function ____exports.releaseText()
     resetSkipping()
     setSpots({})
     clearStretch()
+    setStrayHead("")
 end
 return ____exports
  end,

@@ -3788,9 +3788,14 @@ local MOST_ANCESTORS = 6
 local MOST_TRIES = 16
 --- A stretch is as long as can be before its copies take fresh memory from the system.
 local STRETCH_FACTOR = 3
+--- How a tag begins that the new name could pair with, if it has no partner. A leap stops for it.
+local strayHead = ""
+function ____exports.setStrayHead(head)
+    strayHead = head
+end
 --- Whatever could open a twin or a cover, or close anything that is open, begins with one of these.
 local function heads(frame, key)
-    local all = {"<" .. key}
+    local all = {"<" .. key, strayHead}
     for ____, tag in ipairs(frame.nest.open) do
         all[#all + 1] = "</" .. tag.key
     end
@@ -3815,7 +3820,7 @@ local function noteCover(covers, language, head)
     for ____, delimiter in ipairs(language.inText) do
         do
             if delimiter.open ~= head then
-                goto __continue11
+                goto __continue12
             end
             if delimiter.steers then
                 return false
@@ -3823,7 +3828,7 @@ local function noteCover(covers, language, head)
             local ____covers_delimiters_1 = covers.delimiters
             ____covers_delimiters_1[#____covers_delimiters_1 + 1] = delimiter
         end
-        ::__continue11::
+        ::__continue12::
     end
     return #covers.rawNames + #covers.delimiters > known
 end
@@ -4228,6 +4233,7 @@ local ____languages = require("engine.languages")
 local languageFor = ____languages.languageFor
 local ____leap = require("engine.leap")
 local leapIfSought = ____leap.leapIfSought
+local setStrayHead = ____leap.setStrayHead
 local ____markup = require("engine.markup")
 local stepInMarkup = ____markup.stepInMarkup
 local ____nesting = require("engine.nesting")
@@ -4353,6 +4359,7 @@ function ____exports.releaseText()
     resetSkipping()
     setSpots({})
     clearStretch()
+    setStrayHead("")
 end
 return ____exports
  end,
@@ -5056,6 +5063,8 @@ local startClock = ____deadline.startClock
 local tick = ____deadline.tick
 local ____languages = require("engine.languages")
 local languageFor = ____languages.languageFor
+local ____leap = require("engine.leap")
+local setStrayHead = ____leap.setStrayHead
 local ____old_2Dtext = require("engine.old-text")
 local setHunks = ____old_2Dtext.setHunks
 local ____places = require("engine.places")
@@ -5078,6 +5087,12 @@ local function notedRenamings(renamings, noted)
         end
     end
     return found
+end
+local function strayHeadFor(renaming, language)
+    if not isName(renaming.newName) then
+        return ""
+    end
+    return (renaming.closing and "<" or "</") .. nameKey(renaming.newName, language)
 end
 --- A bond for each renaming, by its old place: one that was kept, or else one from a search.
 local function bondsFor(renamings, kept, language, noted)
@@ -5105,14 +5120,15 @@ local function bondsFor(renamings, kept, language, noted)
         do
             local key = placeKey(renaming.oldPlace)
             if bonds:has(key) then
-                goto __continue12
+                goto __continue14
             end
             if isName(renaming.oldName) or renaming.oldName == "" and not language.plain then
                 sought[#sought + 1] = renaming.oldPlace
+                setStrayHead(strayHeadFor(renaming, language))
                 fresh = fresh or __TS__ArrayIncludes(freshKeys, key)
             end
         end
-        ::__continue12::
+        ::__continue14::
     end
     if #sought > 0 then
         for ____, bond in ipairs(findBonds(language, sought, fresh, noted)) do
@@ -5169,13 +5185,13 @@ local function carryBonds(plan, kept, revision, renamed)
     for ____, bond in ipairs(kept) do
         do
             if bond.life ~= "fresh" and bond.life ~= "lasting" then
-                goto __continue25
+                goto __continue27
             end
             if renamed:has(placeKey(bond.partner)) then
-                goto __continue25
+                goto __continue27
             end
             if bond.life == "lasting" and renamed:has(placeKey(bond.place)) then
-                goto __continue25
+                goto __continue27
             end
             local ____plan_bonds_3 = plan.bonds
             ____plan_bonds_3[#____plan_bonds_3 + 1] = __TS__ObjectAssign(
@@ -5187,7 +5203,7 @@ local function carryBonds(plan, kept, revision, renamed)
                 }
             )
         end
-        ::__continue25::
+        ::__continue27::
     end
     for ____, place in ipairs(revision.added) do
         local ____plan_bonds_4 = plan.bonds

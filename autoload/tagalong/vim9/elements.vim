@@ -2519,9 +2519,16 @@ final MOST_TRIES: number = 16
 # A stretch is as long as can be before its copies take fresh memory from the system.
 final STRETCH_FACTOR: number = 3
 
+# How a tag begins that the new name could pair with, if it has no partner. A leap stops for it.
+var strayHead: string = ''
+
+def SetStrayHead(head: string)
+  strayHead = head
+enddef
+
 # Whatever could open a twin or a cover, or close anything that is open, begins with one of these.
 def Heads(frame: dict<any>, key: string): list<string>
-  final all: list<string> = ['<' .. key]
+  final all: list<string> = ['<' .. key, strayHead]
   for tag: dict<any> in frame.nest.open
     add(all, '</' .. tag.key)
   endfor
@@ -2925,6 +2932,7 @@ def ReleaseText()
   ResetSkipping()
   SetSpots([])
   ClearStretch()
+  SetStrayHead('')
 enddef
 
 # ==== engine/locate.ts ========================================================

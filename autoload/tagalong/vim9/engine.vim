@@ -2419,9 +2419,16 @@ final MOST_TRIES: number = 16
 # A stretch is as long as can be before its copies take fresh memory from the system.
 final STRETCH_FACTOR: number = 3
 
+# How a tag begins that the new name could pair with, if it has no partner. A leap stops for it.
+var strayHead: string = ''
+
+def SetStrayHead(head: string)
+  strayHead = head
+enddef
+
 # Whatever could open a twin or a cover, or close anything that is open, begins with one of these.
 def Heads(frame: dict<any>, key: string): list<string>
-  final all: list<string> = ['<' .. key]
+  final all: list<string> = ['<' .. key, strayHead]
   for tag: dict<any> in frame.nest.open
     add(all, '</' .. tag.key)
   endfor
@@ -2825,6 +2832,7 @@ def ReleaseText()
   ResetSkipping()
   SetSpots([])
   ClearStretch()
+  SetStrayHead('')
 enddef
 
 # ==== engine/locate.ts ========================================================
@@ -3332,6 +3340,13 @@ def NotedRenamings(renamings: list<dict<any>>, noted: dict<number>): list<dict<a
   return found
 enddef
 
+def StrayHeadFor(renaming: dict<any>, language: dict<any>): string
+  if !IsName(renaming.newName)
+    return ''
+  endif
+  return (renaming.closing ? '<' : '</') .. NameKey(renaming.newName, language)
+enddef
+
 # A bond for each renaming, by its old place: one that was kept, or else one from a search.
 def BondsFor(renamings: list<dict<any>>, kept: list<dict<any>>, language: dict<any>, noted: dict<number>): dict<dict<any>>
   final bonds: dict<dict<any>> = {}
@@ -3355,6 +3370,7 @@ def BondsFor(renamings: list<dict<any>>, kept: list<dict<any>>, language: dict<a
     endif
     if IsName(renaming.oldName) || renaming.oldName == '' && !language.plain
       add(sought, renaming.oldPlace)
+      SetStrayHead(StrayHeadFor(renaming, language))
       fresh = fresh || index(freshKeys, key) >= 0
     endif
   endfor
