@@ -51,7 +51,9 @@ const longSamples = fc
 const LONE_STOPS = '<b c=d/ e=f>$ g ~ h \\ i { j } k @ l</b>\n'.repeat(40);
 const stopSamples = LANGUAGES.map((language) => [language, [LONE_STOPS], 0] as const);
 
-const jobs = [...longSamples, ...stopSamples, ...samples].flatMap(([language, texts, choice]) => {
+const fixedSamples = [...longSamples, ...stopSamples];
+
+const jobs = [...fixedSamples, ...samples].flatMap(([language, texts, choice]) => {
   const before = `<i>${texts.join('\n')}</i>`.replace(/[^\n -~]/g, '?').split('\n');
   const angles = before.flatMap((line, row) =>
     [...line.matchAll(/<\/?(?=\w)/g)].map((found) => ({
@@ -97,7 +99,7 @@ test('Node makes plans, and fails only with a reason', () => {
 
 test.each(TARGETS)('$engine agrees with Node', (target) => {
   // Lua runs them all, so that its loops get hot enough to be compiled.
-  const count = target.engine === 'lua' ? jobs.length : SEEDED.numRuns + stopSamples.length * 3;
+  const count = target.engine === 'lua' ? jobs.length : SEEDED.numRuns + fixedSamples.length * 3;
   writeFileSync(join(folder, 'jobs'), JSON.stringify(jobs.slice(0, count)));
   const commands = [
     `let [&runtimepath, g:tagalong_engine, g:result] = ['${PROJECT}', '${target.engine}', []]`,

@@ -4,9 +4,9 @@ import { expect, test } from 'vitest';
 import { planEcho } from '../../ts-src/editor/echo';
 import type { Bond } from '../../ts-src/engine/bonds';
 import { LANGUAGES } from '../../ts-src/engine/languages';
-import { type RenamePlan, planRenames } from '../../ts-src/engine/rename';
 import { setBuffer } from '../../ts-src/host/buffer';
 import { SEEDED } from './documents';
+import { planForLines } from './plan';
 
 /** `|` marks the name that is typed in. */
 const TEXTS = [
@@ -31,12 +31,6 @@ function splice(line: string, column: number, length: number, text: string) {
   return line.slice(0, column) + text + line.slice(column + length);
 }
 
-function enginePlan(filetype: string, row: number, before: string, bonds: Bond[]): RenamePlan {
-  const hunks = [{ first: row, count: 1, oldFirst: row, before: [before], replaced: 0 }];
-  const noted = { row: -1, column: 0 };
-  return planRenames({ filetypes: [filetype], timeout: 0, hunks, bonds, noted });
-}
-
 test('a key in a name, or near it, in every language', () => {
   let echoed = 0;
   const property = fc.property(
@@ -54,7 +48,7 @@ test('a key in a name, or near it, in every language', () => {
         const echo = bonds.length === 1 ? planEcho(bonds[0], before, lines[row]) : undefined;
         const tried = echo !== undefined && bonds[0].place.row === row && echo.edits.length > 0;
         setBuffer(lines);
-        const plan = enginePlan(language.name, row, before, bonds);
+        const plan = planForLines(language.name, row, 1, [before], bonds);
         if (tried) expect(echo).toEqual(plan);
         echoed += Number(tried);
         bonds = plan.bonds;

@@ -3,7 +3,6 @@ import { reasonForNoPartner } from './bonds';
 import { startClock } from './deadline';
 import type { Language } from './language';
 import { languageFor } from './languages';
-
 import { type Tag, tagAt } from './nesting';
 import type { Place } from './places';
 import { placeOf, textBetween } from './reader';

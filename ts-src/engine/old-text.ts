@@ -74,8 +74,6 @@ export function readOldLines(first: number, end: number): string[] {
 }
 
 export function readOldText(first: number, end: number): string {
-  if (end <= changedFirst) return readText(first, end);
-  if (first >= changedEnd) return readText(first + lastShift, end + lastShift);
   const index = hunkAbove(end - 1);
   if (oldEnd(index) > first || (oldFirsts[index] ?? 0) > first) {
     return readOldLines(first, end).join('\n');

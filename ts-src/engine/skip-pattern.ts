@@ -78,31 +78,6 @@ function runOf(item: string, text: string): string {
   return `${text}%(%(%(${item})${text})@>)*`;
 }
 
-function markupPattern(
-  language: Language,
-  stops: Stops,
-  habits: Habits,
-  shape: string,
-  depth: number,
-): string {
-  const text = `${but(habits.textStops)}*`;
-  const attributes = attributesPattern(language, stops);
-  const name = namePattern(language);
-  const code = inertCode(language.inText) + loneStops(language, habits.textStops);
-  const comment = '!--[^->][^-]*%(-[^-]+)*--\\>';
-  const voids =
-    habits.voidNames.length === 0 ? '' : `%(${habits.voidNames.join('|')})${attributes}/?\\>|`;
-  const value = `${but(`"${stops.inValue}`)}*`;
-  const shaped = shape === '' ? '' : `${shapePattern(shape, text, value)}|`;
-  const leaves = `${shaped}${voids}`;
-  let content = shape === '' ? text : runOf(`\\<%(${leaves}${comment})${code}`, text);
-  for (let level = depth; level > 0; level--) {
-    const element = `(${name})${attributes}%(\\>${content}\\</\\${level}\\>|/\\>)`;
-    content = runOf(`\\<%(${leaves}${element}|${comment})${code}`, text);
-  }
-  return content;
-}
-
 /**
  * In JSX a level is an element or a pair of braces, which leaves its group empty. Both share one
  * pattern for their content, so that takes only what reads the same as text and as code.
@@ -129,5 +104,21 @@ export function wellFormedPattern(
   shape: string,
   depth: number,
 ): string {
-  return `^${language.script ? jsxPattern(language, stops) : markupPattern(language, stops, habits, shape, depth)}`;
+  if (language.script) return `^${jsxPattern(language, stops)}`;
+  const text = `${but(habits.textStops)}*`;
+  const attributes = attributesPattern(language, stops);
+  const name = namePattern(language);
+  const code = inertCode(language.inText) + loneStops(language, habits.textStops);
+  const comment = '!--[^->][^-]*%(-[^-]+)*--\\>';
+  const voids =
+    habits.voidNames.length === 0 ? '' : `%(${habits.voidNames.join('|')})${attributes}/?\\>|`;
+  const value = `${but(`"${stops.inValue}`)}*`;
+  const shaped = shape === '' ? '' : `${shapePattern(shape, text, value)}|`;
+  const leaves = `${shaped}${voids}`;
+  let content = shape === '' ? text : runOf(`\\<%(${leaves}${comment})${code}`, text);
+  for (let level = depth; level > 0; level--) {
+    const element = `(${name})${attributes}%(\\>${content}\\</\\${level}\\>|/\\>)`;
+    content = runOf(`\\<%(${leaves}${element}|${comment})${code}`, text);
+  }
+  return `^${content}`;
 }

@@ -145,12 +145,6 @@ function! s:ReadOldLines(first, end) abort
 endfunction
 
 function! s:ReadOldText(first, end) abort
-  if a:end <= s:changedFirst
-    return join(getline(a:first + 1, a:end), "\n")
-  endif
-  if a:first >= s:changedEnd
-    return join(getline((a:first + s:lastShift) + 1, a:end + s:lastShift), "\n")
-  endif
   let index = s:HunkAbove(a:end - 1)
   if s:OldEnd(index) > a:first || (index < 0 ? 0 : get(s:oldFirsts, index, 0)) > a:first
     return join(s:ReadOldLines(a:first, a:end), "\n")
@@ -1022,26 +1016,6 @@ function! s:RunOf(item, text) abort
   return a:text . '%(%(%(' . a:item . ')' . a:text . ')@>)*'
 endfunction
 
-function! s:MarkupPattern(language, stops, habits, shape, depth) abort
-  let text = s:But(a:habits.textStops) . '*'
-  let attributes = s:AttributesPattern(a:language, a:stops)
-  let name = s:NamePattern(a:language)
-  let code = s:InertCode(a:language.inText) . s:LoneStops(a:language, a:habits.textStops)
-  let comment = '!--[^->][^-]*%(-[^-]+)*--\>'
-  let voids = len(a:habits.voidNames) == 0 ? '' : '%(' . join(a:habits.voidNames, '|') . ')' . attributes . '/?\>|'
-  let value = s:But('"' . a:stops.inValue) . '*'
-  let shaped = a:shape ==# '' ? '' : s:ShapePattern(a:shape, text, value) . '|'
-  let leaves = shaped . voids
-  let content = a:shape ==# '' ? text : s:RunOf('\<%(' . leaves . comment . ')' . code, text)
-  let level = a:depth
-  while level > 0
-    let element = '(' . name . ')' . attributes . '%(\>' . content . '\</\' . level . '\>|/\>)'
-    let content = s:RunOf('\<%(' . leaves . element . '|' . comment . ')' . code, text)
-    let level -= 1
-  endwhile
-  return content
-endfunction
-
 " In JSX a level is an element or a pair of braces, which leaves its group empty. Both share one
 " pattern for their content, so that takes only what reads the same as text and as code.
 function! s:JsxPattern(language, stops) abort
@@ -1062,7 +1036,26 @@ endfunction
 
 " A pattern for a run of whole elements. A shape is tried first at each level, and below the last.
 function! s:WellFormedPattern(language, stops, habits, shape, depth) abort
-  return '^' . (a:language.script ? s:JsxPattern(a:language, a:stops) : s:MarkupPattern(a:language, a:stops, a:habits, a:shape, a:depth))
+  if a:language.script
+    return '^' . s:JsxPattern(a:language, a:stops)
+  endif
+  let text = s:But(a:habits.textStops) . '*'
+  let attributes = s:AttributesPattern(a:language, a:stops)
+  let name = s:NamePattern(a:language)
+  let code = s:InertCode(a:language.inText) . s:LoneStops(a:language, a:habits.textStops)
+  let comment = '!--[^->][^-]*%(-[^-]+)*--\>'
+  let voids = len(a:habits.voidNames) == 0 ? '' : '%(' . join(a:habits.voidNames, '|') . ')' . attributes . '/?\>|'
+  let value = s:But('"' . a:stops.inValue) . '*'
+  let shaped = a:shape ==# '' ? '' : s:ShapePattern(a:shape, text, value) . '|'
+  let leaves = shaped . voids
+  let content = a:shape ==# '' ? text : s:RunOf('\<%(' . leaves . comment . ')' . code, text)
+  let level = a:depth
+  while level > 0
+    let element = '(' . name . ')' . attributes . '%(\>' . content . '\</\' . level . '\>|/\>)'
+    let content = s:RunOf('\<%(' . leaves . element . '|' . comment . ')' . code, text)
+    let level -= 1
+  endwhile
+  return '^' . content
 endfunction
 
 " ==== engine/skip-match.ts ====================================================

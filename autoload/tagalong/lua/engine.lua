@@ -780,12 +780,6 @@ function ____exports.readOldLines(first, ____end)
     return lines
 end
 function ____exports.readOldText(first, ____end)
-    if ____end <= changedFirst then
-        return readText(first, ____end)
-    end
-    if first >= changedEnd then
-        return readText(first + lastShift, ____end + lastShift)
-    end
     local index = ____exports.hunkAbove(____end - 1)
     if oldEnd(index) > first or (oldFirsts[index + 1] or 0) > first then
         return table.concat(
@@ -2037,27 +2031,6 @@ end
 local function runOf(item, text)
     return ((((text .. "%(%(%(") .. item) .. ")") .. text) .. ")@>)*"
 end
-local function markupPattern(language, stops, habits, shape, depth)
-    local text = but(habits.textStops) .. "*"
-    local attributes = attributesPattern(language, stops)
-    local name = namePattern(language)
-    local code = inertCode(language.inText) .. loneStops(language, habits.textStops)
-    local comment = "!--[^->][^-]*%(-[^-]+)*--\\>"
-    local voids = #habits.voidNames == 0 and "" or ((("%(" .. table.concat(habits.voidNames, "|")) .. ")") .. attributes) .. "/?\\>|"
-    local value = but("\"" .. stops.inValue) .. "*"
-    local shaped = shape == "" and "" or shapePattern(shape, text, value) .. "|"
-    local leaves = shaped .. voids
-    local content = shape == "" and text or runOf(((("\\<%(" .. leaves) .. comment) .. ")") .. code, text)
-    do
-        local level = depth
-        while level > 0 do
-            local element = ((((((("(" .. name) .. ")") .. attributes) .. "%(\\>") .. content) .. "\\</\\") .. tostring(level)) .. "\\>|/\\>)"
-            content = runOf(((((("\\<%(" .. leaves) .. element) .. "|") .. comment) .. ")") .. code, text)
-            level = level - 1
-        end
-    end
-    return content
-end
 --- In JSX a level is an element or a pair of braces, which leaves its group empty. Both share one
 -- pattern for their content, so that takes only what reads the same as text and as code.
 local function jsxPattern(language, stops)
@@ -2079,13 +2052,28 @@ local function jsxPattern(language, stops)
 end
 --- A pattern for a run of whole elements. A shape is tried first at each level, and below the last.
 function ____exports.wellFormedPattern(language, stops, habits, shape, depth)
-    return "^" .. (language.script and jsxPattern(language, stops) or markupPattern(
-        language,
-        stops,
-        habits,
-        shape,
-        depth
-    ))
+    if language.script then
+        return "^" .. jsxPattern(language, stops)
+    end
+    local text = but(habits.textStops) .. "*"
+    local attributes = attributesPattern(language, stops)
+    local name = namePattern(language)
+    local code = inertCode(language.inText) .. loneStops(language, habits.textStops)
+    local comment = "!--[^->][^-]*%(-[^-]+)*--\\>"
+    local voids = #habits.voidNames == 0 and "" or ((("%(" .. table.concat(habits.voidNames, "|")) .. ")") .. attributes) .. "/?\\>|"
+    local value = but("\"" .. stops.inValue) .. "*"
+    local shaped = shape == "" and "" or shapePattern(shape, text, value) .. "|"
+    local leaves = shaped .. voids
+    local content = shape == "" and text or runOf(((("\\<%(" .. leaves) .. comment) .. ")") .. code, text)
+    do
+        local level = depth
+        while level > 0 do
+            local element = ((((((("(" .. name) .. ")") .. attributes) .. "%(\\>") .. content) .. "\\</\\") .. tostring(level)) .. "\\>|/\\>)"
+            content = runOf(((((("\\<%(" .. leaves) .. element) .. "|") .. comment) .. ")") .. code, text)
+            level = level - 1
+        end
+    end
+    return "^" .. content
 end
 return ____exports
  end,

@@ -163,12 +163,6 @@ def ReadOldLines(first: number, end: number): list<string>
 enddef
 
 def ReadOldText(first: number, end: number): string
-  if end <= changedFirst
-    return join(getline(first + 1, end), "\n")
-  endif
-  if first >= changedEnd
-    return join(getline((first + lastShift) + 1, end + lastShift), "\n")
-  endif
   final index: number = HunkAbove(end - 1)
   if OldEnd(index) > first || (index < 0 ? 0 : get(oldFirsts, index, 0)) > first
     return join(ReadOldLines(first, end), "\n")
@@ -1040,26 +1034,6 @@ def RunOf(item: string, text: string): string
   return text .. '%(%(%(' .. item .. ')' .. text .. ')@>)*'
 enddef
 
-def MarkupPattern(language: dict<any>, stops: dict<string>, habits: dict<any>, shape: string, depth: number): string
-  final text: string = But(habits.textStops) .. '*'
-  final attributes: string = AttributesPattern(language, stops)
-  final name: string = NamePattern(language)
-  final code: string = InertCode(language.inText) .. LoneStops(language, habits.textStops)
-  final comment: string = '!--[^->][^-]*%(-[^-]+)*--\>'
-  final voids: string = len(habits.voidNames) == 0 ? '' : '%(' .. join(habits.voidNames, '|') .. ')' .. attributes .. '/?\>|'
-  final value: string = But('"' .. stops.inValue) .. '*'
-  final shaped: string = shape == '' ? '' : ShapePattern(shape, text, value) .. '|'
-  final leaves: string = shaped .. voids
-  var content: string = shape == '' ? text : RunOf('\<%(' .. leaves .. comment .. ')' .. code, text)
-  var level: number = depth
-  while level > 0
-    final element: string = '(' .. name .. ')' .. attributes .. '%(\>' .. content .. '\</\' .. level .. '\>|/\>)'
-    content = RunOf('\<%(' .. leaves .. element .. '|' .. comment .. ')' .. code, text)
-    level -= 1
-  endwhile
-  return content
-enddef
-
 # In JSX a level is an element or a pair of braces, which leaves its group empty. Both share one
 # pattern for their content, so that takes only what reads the same as text and as code.
 def JsxPattern(language: dict<any>, stops: dict<string>): string
@@ -1080,7 +1054,26 @@ enddef
 
 # A pattern for a run of whole elements. A shape is tried first at each level, and below the last.
 def WellFormedPattern(language: dict<any>, stops: dict<string>, habits: dict<any>, shape: string, depth: number): string
-  return '^' .. (language.script ? JsxPattern(language, stops) : MarkupPattern(language, stops, habits, shape, depth))
+  if language.script
+    return '^' .. JsxPattern(language, stops)
+  endif
+  final text: string = But(habits.textStops) .. '*'
+  final attributes: string = AttributesPattern(language, stops)
+  final name: string = NamePattern(language)
+  final code: string = InertCode(language.inText) .. LoneStops(language, habits.textStops)
+  final comment: string = '!--[^->][^-]*%(-[^-]+)*--\>'
+  final voids: string = len(habits.voidNames) == 0 ? '' : '%(' .. join(habits.voidNames, '|') .. ')' .. attributes .. '/?\>|'
+  final value: string = But('"' .. stops.inValue) .. '*'
+  final shaped: string = shape == '' ? '' : ShapePattern(shape, text, value) .. '|'
+  final leaves: string = shaped .. voids
+  var content: string = shape == '' ? text : RunOf('\<%(' .. leaves .. comment .. ')' .. code, text)
+  var level: number = depth
+  while level > 0
+    final element: string = '(' .. name .. ')' .. attributes .. '%(\>' .. content .. '\</\' .. level .. '\>|/\>)'
+    content = RunOf('\<%(' .. leaves .. element .. '|' .. comment .. ')' .. code, text)
+    level -= 1
+  endwhile
+  return '^' .. content
 enddef
 
 # ==== engine/skip-match.ts ====================================================
