@@ -44,9 +44,9 @@ elseif !exists('g:loaded_tagalong')
   command! -bar TagalongJoin call tagalong#elements#editor#commands#Run('join')
   command! -bar TagalongComment call tagalong#elements#editor#commands#Run('comment')
   command! -nargs=1 TagalongRename call tagalong#elements#editor#commands#Run('rename', <q-args>)
-  command! -nargs=1 TagalongUpdate call tagalong#elements#editor#commands#Run('update', <q-args>)
-  command! -nargs=1 TagalongExpand call tagalong#elements#editor#commands#Run('expand', <q-args>)
-  command! -nargs=1 -range=0 TagalongWrap call tagalong#elements#editor#commands#WrapRange(<q-args>, <count>, <line1>, <line2>)
+  command! -nargs=1 TagalongUpdate call tagalong#emmet#editor#commands#RunOnLines('update', <q-args>, 0)
+  command! -nargs=1 TagalongExpand call tagalong#emmet#editor#commands#RunOnLines('expand', <q-args>, 0)
+  command! -nargs=1 -range=0 TagalongWrap call tagalong#emmet#editor#commands#WrapRange(<q-args>, <count>, <line1>, <line2>)
 
   nnoremap <silent> <Plug>(tagalong-unwrap) :<C-U>TagalongUnwrap<CR>
   nnoremap <silent> <Plug>(tagalong-remove) :<C-U>TagalongRemove<CR>
@@ -54,15 +54,15 @@ elseif !exists('g:loaded_tagalong')
   nnoremap <silent> <Plug>(tagalong-split) :<C-U>TagalongSplit<CR>
   nnoremap <silent> <Plug>(tagalong-join) :<C-U>TagalongJoin<CR>
   nnoremap <silent> <Plug>(tagalong-comment) :<C-U>TagalongComment<CR>
-  nnoremap <silent> <Plug>(tagalong-rename) :<C-U>call tagalong#elements#editor#commands#Prompt('rename', 0)<CR>
-  nnoremap <silent> <Plug>(tagalong-update) :<C-U>call tagalong#elements#editor#commands#Prompt('update', 0)<CR>
-  nnoremap <silent> <Plug>(tagalong-wrap) :<C-U>call tagalong#elements#editor#commands#Prompt('wrap', 0)<CR>
-  xnoremap <silent> <Plug>(tagalong-wrap) :<C-U>call tagalong#elements#editor#commands#Prompt('wrap', 1)<CR>
-  nnoremap <silent> <Plug>(tagalong-expand) :<C-U>call tagalong#elements#editor#commands#ExpandTyped('expand-typed', 0)<CR>
-  inoremap <silent> <Plug>(tagalong-expand) <C-R>=tagalong#elements#editor#commands#ExpandTyped('expand-typed', 1)<CR>
-  nnoremap <silent> <Plug>(tagalong-expand-word) :<C-U>call tagalong#elements#editor#commands#ExpandTyped('expand-word', 0)<CR>
-  inoremap <silent> <Plug>(tagalong-expand-word) <C-R>=tagalong#elements#editor#commands#ExpandTyped('expand-word', 1)<CR>
-  nnoremap <silent> <Plug>(tagalong-repeat) :<C-U>call tagalong#elements#editor#commands#RepeatLast()<CR>
+  nnoremap <silent> <Plug>(tagalong-rename) :<C-U>call tagalong#elements#editor#commands#PromptForName()<CR>
+  nnoremap <silent> <Plug>(tagalong-update) :<C-U>call tagalong#emmet#editor#commands#Prompt('update', 0)<CR>
+  nnoremap <silent> <Plug>(tagalong-wrap) :<C-U>call tagalong#emmet#editor#commands#Prompt('wrap', 0)<CR>
+  xnoremap <silent> <Plug>(tagalong-wrap) :<C-U>call tagalong#emmet#editor#commands#Prompt('wrap', 1)<CR>
+  nnoremap <silent> <Plug>(tagalong-expand) :<C-U>call tagalong#emmet#editor#commands#ExpandTyped('expand-typed', 0)<CR>
+  inoremap <silent> <Plug>(tagalong-expand) <C-R>=tagalong#emmet#editor#commands#ExpandTyped('expand-typed', 1)<CR>
+  nnoremap <silent> <Plug>(tagalong-expand-word) :<C-U>call tagalong#emmet#editor#commands#ExpandTyped('expand-word', 0)<CR>
+  inoremap <silent> <Plug>(tagalong-expand-word) <C-R>=tagalong#emmet#editor#commands#ExpandTyped('expand-word', 1)<CR>
+  nnoremap <silent> <Plug>(tagalong-repeat) :<C-U>call tagalong#elements#editor#perform#RepeatLast()<CR>
   noremap <silent><expr> <Plug>(tagalong-jump) tagalong#elements#editor#motions#KeysFor('jump')
   noremap <silent><expr> <Plug>(tagalong-inner) tagalong#elements#editor#motions#KeysFor('inner')
   noremap <silent><expr> <Plug>(tagalong-around) tagalong#elements#editor#motions#KeysFor('around')

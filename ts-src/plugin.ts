@@ -10,8 +10,10 @@ import {
 } from './host/constants';
 import { adoptOpenBuffers, onFileType } from './editor/filetypes';
 import { showInfo } from './editor/info';
-import { expandTyped, prompt, repeatLast, run, wrapRange } from './elements/editor/commands';
+import { promptForName, run } from './elements/editor/commands';
 import { keysFor, move } from './elements/editor/motions';
+import { repeatLast } from './elements/editor/perform';
+import { expandTyped, prompt, runOnLines, wrapRange } from './emmet/editor/commands';
 import { echomsg, ex, exists, extendMissing, g, has, nameOf, v } from './host/vim';
 
 if (v.version < 800 || (has('nvim') && !has('nvim-0.7'))) {
@@ -45,8 +47,8 @@ if (v.version < 800 || (has('nvim') && !has('nvim-0.7'))) {
   ex(`command! -bar TagalongJoin call ${nameOf(run)}('join')`);
   ex(`command! -bar TagalongComment call ${nameOf(run)}('comment')`);
   ex(`command! -nargs=1 TagalongRename call ${nameOf(run)}('rename', <q-args>)`);
-  ex(`command! -nargs=1 TagalongUpdate call ${nameOf(run)}('update', <q-args>)`);
-  ex(`command! -nargs=1 TagalongExpand call ${nameOf(run)}('expand', <q-args>)`);
+  ex(`command! -nargs=1 TagalongUpdate call ${nameOf(runOnLines)}('update', <q-args>, 0)`);
+  ex(`command! -nargs=1 TagalongExpand call ${nameOf(runOnLines)}('expand', <q-args>, 0)`);
   ex(
     `command! -nargs=1 -range=0 TagalongWrap call ${nameOf(wrapRange)}(<q-args>, <count>, <line1>, <line2>)`,
   );
@@ -57,7 +59,7 @@ if (v.version < 800 || (has('nvim') && !has('nvim-0.7'))) {
   ex('nnoremap <silent> <Plug>(tagalong-split) :<C-U>TagalongSplit<CR>');
   ex('nnoremap <silent> <Plug>(tagalong-join) :<C-U>TagalongJoin<CR>');
   ex('nnoremap <silent> <Plug>(tagalong-comment) :<C-U>TagalongComment<CR>');
-  ex(`nnoremap <silent> <Plug>(tagalong-rename) :<C-U>call ${nameOf(prompt)}('rename', 0)<CR>`);
+  ex(`nnoremap <silent> <Plug>(tagalong-rename) :<C-U>call ${nameOf(promptForName)}()<CR>`);
   ex(`nnoremap <silent> <Plug>(tagalong-update) :<C-U>call ${nameOf(prompt)}('update', 0)<CR>`);
   ex(`nnoremap <silent> <Plug>(tagalong-wrap) :<C-U>call ${nameOf(prompt)}('wrap', 0)<CR>`);
   ex(`xnoremap <silent> <Plug>(tagalong-wrap) :<C-U>call ${nameOf(prompt)}('wrap', 1)<CR>`);

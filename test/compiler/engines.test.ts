@@ -18,19 +18,7 @@ const ENTRIES = {
   'elements#PlanCommand': planCommand,
   'elements#PlanMotion': planMotion,
 };
-const COMMANDS = [
-  'unwrap',
-  'remove',
-  'toggle-empty',
-  'split',
-  'join',
-  'comment',
-  'expand-typed',
-  'update',
-  'wrap',
-  'expand',
-];
-const ABBREVIATIONS = ['p.a#b[c]', '!', 'ul>li.n$@-*2>a{$#}+lorem3|c', '(label>inp)+b[', 'a*'];
+const COMMANDS = ['unwrap', 'remove', 'toggle-empty', 'split', 'join', 'comment', 'rename'];
 const MOTIONS = ['jump', 'next-point', 'previous-point', 'inner', 'around', 'outward', 'inward'];
 
 const samples = fc.sample(
@@ -68,12 +56,12 @@ const jobs = [...fixedSamples, ...samples].flatMap(([language, texts, choice]) =
   const hunks = [{ first: row, count: 1, oldFirst: row, before: [before[row]], replaced: 0 }];
   const command = {
     command: COMMANDS[choice % COMMANDS.length],
-    argument: ABBREVIATIONS[(choice >> 4) % ABBREVIATIONS.length],
+    argument: 'b',
   };
   const indenting = { shiftwidth: 4, tabstop: 8, spaces: choice % 2 };
   return [
     [after, 'engine#PlanRenames', { ...query, hunks, bonds: [], noted: { row: -1, column: 0 } }],
-    [before, 'elements#PlanCommand', { ...query, ...command, range: [], aliases: [], indenting }],
+    [before, 'elements#PlanCommand', { ...query, ...command, indenting }],
     [
       before,
       'elements#PlanMotion',

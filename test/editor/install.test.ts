@@ -51,11 +51,13 @@ test('the tarball holds only what Vim needs', () => {
     'package.json',
     'plugin',
   ]);
-  expect(readdirSync(join(folder, 'doc'))).toEqual(['tagalong.txt']);
+  expect(readdirSync(join(folder, 'doc'))).toEqual(['tagalong-emmet.txt', 'tagalong.txt']);
 });
 
 test('the help has a tag for every command, mapping and setting', () => {
-  const help = readFileSync(join(PROJECT, 'doc/tagalong.txt'), 'utf8');
+  const help = ['tagalong', 'tagalong-emmet']
+    .map((name) => readFileSync(join(PROJECT, `doc/${name}.txt`), 'utf8'))
+    .join('');
   const plugin = readFileSync(join(PROJECT, 'plugin/tagalong.vim'), 'utf8');
   const tags = [
     ...[...plugin.matchAll(/command! .*?(Tagalong\w+)/g)].map(([, name]) => `:${name}`),

@@ -3,106 +3,6 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
-" ==== elements/engine/abbreviation/aliases.ts =================================
-
-" What names stand for in an abbreviation. An alias that names itself gives default attributes.
-
-let s:HTML_ALIASES = {
-      \   '!': '{<!DOCTYPE html>}+html[lang=en]>(head>meta[charset=UTF-8]+meta:vp+title{Document})+body',
-      \   'html:5': '!',
-      \   'a': 'a[href]',
-      \   'a:blank': 'a[href=http:// target=_blank rel="noopener noreferrer"]',
-      \   'a:link': 'a[href=http://]',
-      \   'a:mail': 'a[href=mailto:]',
-      \   'a:tel': 'a[href=tel:+]',
-      \   'abbr': 'abbr[title]',
-      \   'area': 'area[shape coords href alt]',
-      \   'audio': 'audio[src]',
-      \   'base': 'base[href]',
-      \   'bdo': 'bdo[dir]',
-      \   'embed': 'embed[src type]',
-      \   'form': 'form[action]',
-      \   'form:get': 'form[method=get]',
-      \   'form:post': 'form[method=post]',
-      \   'iframe': 'iframe[src frameborder=0]',
-      \   'img': 'img[src alt]',
-      \   'input': 'input[type=text]',
-      \   'inp': 'input[name id]',
-      \   'input:hidden': 'input[type=hidden name]',
-      \   'input:button': 'input[type=button value]',
-      \   'input:reset': 'input[type=reset value]',
-      \   'input:submit': 'input[type=submit value]',
-      \   'label': 'label[for]',
-      \   'link': 'link[rel=stylesheet href]',
-      \   'link:css': 'link[href=style.css]',
-      \   'map': 'map[name]',
-      \   'meta:utf': 'meta[http-equiv=Content-Type content="text/html;charset=UTF-8"]',
-      \   'meta:vp': 'meta[name=viewport content="width=device-width, initial-scale=1.0"]',
-      \   'object': 'object[data type]',
-      \   'option': 'option[value]',
-      \   'param': 'param[name value]',
-      \   'script:src': 'script[src]',
-      \   'select': 'select[name id]',
-      \   'textarea': 'textarea[name id]',
-      \   'video': 'video[src]',
-      \   'btn:s': 'button[type=submit]',
-      \   'btn:r': 'button[type=reset]',
-      \   'button:submit': 'btn:s',
-      \   'button:reset': 'btn:r',
-      \   'adr': 'address',
-      \   'art': 'article',
-      \   'bq': 'blockquote',
-      \   'btn': 'button',
-      \   'cap': 'caption',
-      \   'colg': 'colgroup',
-      \   'det': 'details',
-      \   'dlg': 'dialog',
-      \   'emb': 'embed',
-      \   'fig': 'figure',
-      \   'figc': 'figcaption',
-      \   'fst': 'fieldset',
-      \   'ftr': 'footer',
-      \   'hdr': 'header',
-      \   'ifr': 'iframe',
-      \   'leg': 'legend',
-      \   'mn': 'main',
-      \   'obj': 'object',
-      \   'opt': 'option',
-      \   'optg': 'optgroup',
-      \   'out': 'output',
-      \   'pic': 'picture',
-      \   'prog': 'progress',
-      \   'sect': 'section',
-      \   'src': 'source',
-      \   'str': 'strong',
-      \   'sum': 'summary',
-      \   'tarea': 'textarea',
-      \   'tem': 'template',
-      \ }
-
-let s:INPUT_TYPES = split('text search email url password date month week time tel number color checkbox radio range file', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-
-let s:ownAliases = {}
-
-function! s:SetAliases(pairs) abort
-  let s:ownAliases = {}
-  for pair in a:pairs
-    let s:ownAliases[pair[0]] = pair[1]
-  endfor
-endfunction
-
-" The abbreviation that a name stands for, or nothing. XML has only the user's aliases.
-function! s:AliasFor(name, html) abort
-  if has_key(s:ownAliases, a:name) || !a:html
-    return get(s:ownAliases, a:name, '')
-  endif
-  let inputType = strpart(a:name, strlen('input:'))
-  if (stridx(a:name, 'input:') == 0) && index(s:INPUT_TYPES, inputType) >= 0
-    return 'inp[type=' . inputType . ']'
-  endif
-  return get(s:HTML_ALIASES, a:name, '')
-endfunction
-
 " ==== engine/deadline.ts ======================================================
 
 " Bounds a request's time.
@@ -111,7 +11,7 @@ let s:TIMED_OUT = 'the search timed out'
 
 let s:started = []
 let s:allowed = 0
-let s:steps_engine_deadline = 0
+let s:steps = 0
 
 " Allows so many milliseconds from now; 0 is no limit.
 function! s:StartClock(milliseconds) abort
@@ -128,11 +28,11 @@ endfunction
 
 " For tight loops, where reading the clock each time would cost more than the work.
 function! s:Tick() abort
-  let s:steps_engine_deadline += 1
-  if s:steps_engine_deadline < 64
+  let s:steps += 1
+  if s:steps < 64
     return
   endif
-  let s:steps_engine_deadline = 0
+  let s:steps = 0
   call s:CheckClock()
 endfunction
 
@@ -570,7 +470,7 @@ function! s:WithoutCode(name, language) abort
   return a:name
 endfunction
 
-function! s:ReadName_engine_characters(from, limit, language) abort
+function! s:ReadName(from, limit, language) abort
   let end = s:FindAny(s:NAME_END, a:from, a:limit)
   let selfClosing = s:CharAt(end) ==# '>' && end > a:from && s:CharAt(end - 1) ==# '/'
   return s:WithoutCode(s:TextBetween(a:from, selfClosing ? end - 1 : end), a:language)
@@ -2269,7 +2169,7 @@ function! s:StartsElement(language, start, limit) abort
   if !s:IsNameStart(first)
     return 0
   endif
-  let name = s:ReadName_engine_characters(a:start + 1, a:limit, a:language)
+  let name = s:ReadName(a:start + 1, a:limit, a:language)
   let nameEnd = a:start + 1 + strlen(name)
   if stridx(name, ',') >= 0 || stridx(name, '[') >= 0 || name ==# 'const'
     return 0
@@ -2698,7 +2598,7 @@ function! s:ReadTag(markup, start) abort
   endif
 
   let nameStart = a:start + (closing ? 2 : 1)
-  let name = s:ReadName_engine_characters(nameStart, a:markup.limit, language)
+  let name = s:ReadName(nameStart, a:markup.limit, language)
   let nameEnd = nameStart + strlen(name)
   if nameEnd >= a:markup.limit
     return 0
@@ -3200,261 +3100,6 @@ function! s:ToggleComment(buffer, cursor) abort
   return {'splices': splices, 'cursor': strlen(form[0]) + 2}
 endfunction
 
-" ==== elements/engine/abbreviation/parse.ts ===================================
-
-" Reads Emmet's markup syntax into a tree. Text keeps its `$` and its backslashes for unroll.ts.
-
-" The `repeat` of a `*` with no number.
-let s:EACH_LINE = -1
-
-" Deeper trees would not fit in 'maxfuncdepth'.
-let s:DEEPEST = 30
-
-let s:FILTERS = ['e', 'c', 's', 't']
-let s:WORD_END = printf('\%%#=1\C[%s]', escape(" \t\n>+^*()[]{}.#/|<=\"'\\`,;&?~%", '\]^-'))
-let s:ATTRIBUTE_NAME_END = printf('\%%#=1\C[%s]', escape(" \t\n=[]{}<>\"'", '\]^-'))
-let s:NOT_DIGIT = printf('\%%#=1\C[^%s]', escape('0123456789', '\]^-'))
-
-let s:source = ''
-let s:position_elements_engine_abbreviation_parse = 0
-let s:dottedNames = 0
-
-function! s:NewNode() abort
-  return {
-        \   'group': 0,
-        \   'name': '',
-        \   'attributes': [],
-        \   'text': '',
-        \   'selfClosing': 0,
-        \   'repeat': 0,
-        \   'children': [],
-        \ }
-endfunction
-
-function! s:Fail(problem) abort
-  throw a:problem . ' at character ' . (s:position_elements_engine_abbreviation_parse + 1) . ' of the abbreviation'
-endfunction
-
-function! s:Unexpected() abort
-  if s:position_elements_engine_abbreviation_parse >= strlen(s:source)
-    throw 'the abbreviation ends too soon'
-  endif
-  call s:Fail('unexpected "' . strpart(s:source, s:position_elements_engine_abbreviation_parse, 1) . '"')
-endfunction
-
-function! s:Take(character) abort
-  let found = strpart(s:source, s:position_elements_engine_abbreviation_parse, 1) ==# a:character
-  if found
-    let s:position_elements_engine_abbreviation_parse += 1
-  endif
-  return found
-endfunction
-
-function! s:ReadUntil(ends) abort
-  let start = s:position_elements_engine_abbreviation_parse
-  let end = match(s:source, a:ends, start)
-  let s:position_elements_engine_abbreviation_parse = end < 0 ? strlen(s:source) : end
-  return strpart(s:source, start, s:position_elements_engine_abbreviation_parse - start)
-endfunction
-
-" The `#` of `$#` starts no id, and the `/` of `w-1/2` closes nothing.
-function! s:ReadWord() abort
-  let word = s:ReadUntil(s:WORD_END)
-  while strpart(word, strlen(word) - strlen('$')) ==# '$' ? s:Take('#') : word !=# '' && s:Matches(strpart(s:source, s:position_elements_engine_abbreviation_parse - 1), '^\d/\d') && s:Take('/')
-    let word .= strpart(s:source, s:position_elements_engine_abbreviation_parse - 1, 1) . s:ReadUntil(s:WORD_END)
-  endwhile
-  return word
-endfunction
-
-" Reads up to the `close` that matches an `open` just taken.
-function! s:ReadEnclosed(open, close) abort
-  let start = s:position_elements_engine_abbreviation_parse
-  let depth = 1
-  while s:position_elements_engine_abbreviation_parse < strlen(s:source)
-    let character = strpart(s:source, s:position_elements_engine_abbreviation_parse, 1)
-    let s:position_elements_engine_abbreviation_parse += character ==# '\' ? 2 : 1
-    if character ==# a:close
-      let depth -= 1
-    elseif character ==# a:open
-      let depth += 1
-    endif
-    if depth == 0
-      return strpart(s:source, start, s:position_elements_engine_abbreviation_parse - 1 - start)
-    endif
-  endwhile
-  let s:position_elements_engine_abbreviation_parse = start - 1
-  call s:Fail('unclosed ' . a:open)
-  return ''
-endfunction
-
-function! s:ReadAttribute() abort
-  let name = s:ReadUntil(s:ATTRIBUTE_NAME_END)
-  if name ==# ''
-    call s:Unexpected()
-  endif
-  if !s:Take('=')
-    return strpart(name, strlen(name) - strlen('.')) ==# '.' ? {'name': strpart(name, 0, strlen(name) - 1), 'value': '', 'form': 'flag'} : {'name': name, 'value': '', 'form': 'bare'}
-  endif
-  if s:Take('{')
-    return {'name': name, 'value': s:ReadEnclosed('{', '}'), 'form': 'code'}
-  endif
-  let quote = strpart(s:source, s:position_elements_engine_abbreviation_parse, 1)
-  let value = s:Take('"') || s:Take("'") ? s:ReadEnclosed(quote, quote) : s:ReadUntil(printf('\%%#=1\C[%s]', escape(" \t]", '\]^-')))
-  return {'name': name, 'value': value, 'form': 'text'}
-endfunction
-
-function! s:ReadAttributes(node) abort
-  while !s:Take(']')
-    if s:position_elements_engine_abbreviation_parse >= strlen(s:source)
-      throw 'unclosed [ in the abbreviation'
-    endif
-    if !s:Take(' ')
-      call add(a:node.attributes, s:ReadAttribute())
-    endif
-  endwhile
-endfunction
-
-function! s:ReadRepeat() abort
-  let digits = s:ReadUntil(s:NOT_DIGIT)
-  " Anything longer is past the limit, and might overflow.
-  return digits ==# '' ? s:EACH_LINE : max([1, str2nr(strpart(digits, 0, 8), 10)])
-endfunction
-
-function! s:ReadName_elements_engine_abbreviation_parse() abort
-  let name = s:ReadWord()
-  " In JSX, `Ui.Box` is a name and `Box.wide` has a class.
-  while s:dottedNames && s:Matches(name, '^\u') && s:Matches(strpart(s:source, s:position_elements_engine_abbreviation_parse), '^\.\u')
-    let s:position_elements_engine_abbreviation_parse += 1
-    let name .= '.' . s:ReadWord()
-  endwhile
-  return name
-endfunction
-
-function! s:ReadElement() abort
-  let start = s:position_elements_engine_abbreviation_parse
-  let node = s:NewNode()
-  let node.name = s:ReadName_elements_engine_abbreviation_parse()
-  while s:position_elements_engine_abbreviation_parse < strlen(s:source)
-    let character = strpart(s:source, s:position_elements_engine_abbreviation_parse, 1)
-    if s:Take('.') || s:Take('#')
-      let value = s:ReadWord()
-      if value ==# ''
-        call s:Fail('a name is missing after "' . character . '"')
-      endif
-      call add(node.attributes, {
-            \   'name': character ==# '.' ? 'class' : 'id',
-            \   'value': value,
-            \   'form': 'text',
-            \ })
-    elseif s:Take('[')
-      call s:ReadAttributes(node)
-    elseif s:Take('{')
-      let node.text .= s:ReadEnclosed('{', '}')
-    elseif s:position_elements_engine_abbreviation_parse > start && node.repeat == 0 && s:Take('*')
-      let node.repeat = s:ReadRepeat()
-    elseif s:position_elements_engine_abbreviation_parse > start && s:Take('/')
-      let node.selfClosing = 1
-    else
-      break
-    endif
-  endwhile
-  if s:position_elements_engine_abbreviation_parse == start
-    call s:Unexpected()
-  endif
-  return node
-endfunction
-
-function! s:ReadGroup(depth) abort
-  let node = s:NewNode()
-  let node.group = 1
-  let node.children = s:ReadSiblings(a:depth + 1)
-  if s:position_elements_engine_abbreviation_parse >= strlen(s:source)
-    throw 'unclosed ( in the abbreviation'
-  endif
-  if !s:Take(')')
-    call s:Unexpected()
-  endif
-  if s:Take('*')
-    let node.repeat = s:ReadRepeat()
-  endif
-  return node
-endfunction
-
-function! s:ReadSiblings(depth) abort
-  let parents = [s:NewNode()]
-  let more = 1
-  while more
-    if a:depth + len(parents) > s:DEEPEST
-      throw 'the abbreviation is nested deeper than ' . s:DEEPEST
-    endif
-    let node = s:Take('(') ? s:ReadGroup(a:depth + len(parents) - 1) : s:ReadElement()
-    call add(parents[len(parents) - 1].children, node)
-    if s:Take('>')
-      call add(parents, node)
-    elseif !s:Take('+')
-      let more = strpart(s:source, s:position_elements_engine_abbreviation_parse, 1) ==# '^'
-      while s:Take('^')
-        if len(parents) > 1
-          call remove(parents, -1)
-        endif
-      endwhile
-    endif
-  endwhile
-  return parents[0].children
-endfunction
-
-function! s:Parse(abbreviation, jsx) abort
-  let s:source = a:abbreviation
-  let s:position_elements_engine_abbreviation_parse = 0
-  let s:dottedNames = a:jsx
-  if s:source ==# ''
-    throw 'the abbreviation is empty'
-  endif
-  let nodes = s:ReadSiblings(0)
-  let filters = []
-  while s:Take('|')
-    let filter = s:ReadWord()
-    if !(index(s:FILTERS, filter) >= 0)
-      throw '"' . filter . '" is no filter; there are e, c, s and t'
-    endif
-    call add(filters, filter)
-  endwhile
-  if s:position_elements_engine_abbreviation_parse < strlen(s:source)
-    call s:Unexpected()
-  endif
-  return {'nodes': nodes, 'filters': filters}
-endfunction
-
-" ==== elements/engine/abbreviation/names.ts ===================================
-
-" What HTML's names mean for an abbreviation.
-
-let s:INLINE_NAMES = split('a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-
-let s:BOOLEAN_ATTRIBUTES = split('async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-
-let s:CHILD_NAMES = {
-      \   'p': 'span',
-      \   'ul': 'li',
-      \   'ol': 'li',
-      \   'table': 'tr',
-      \   'thead': 'tr',
-      \   'tbody': 'tr',
-      \   'tfoot': 'tr',
-      \   'tr': 'td',
-      \   'colgroup': 'col',
-      \   'select': 'option',
-      \   'optgroup': 'option',
-      \   'audio': 'source',
-      \   'video': 'source',
-      \   'object': 'param',
-      \   'map': 'area',
-      \ }
-
-function! s:ImplicitName(parent) abort
-  return get(s:CHILD_NAMES, a:parent, index(s:INLINE_NAMES, a:parent) >= 0 ? 'span' : 'div')
-endfunction
-
 " ==== elements/engine/layout.ts ===============================================
 
 " Lines and indentation.
@@ -3587,261 +3232,67 @@ function! s:ShiftText(text, columns) abort
   return join(shifted, "\n")
 endfunction
 
-" ==== elements/engine/abbreviation/print.ts ===================================
+" ==== elements/engine/result.ts ===============================================
 
-" Writes unrolled elements as markup, laid out as Emmet lays it out.
+" From a change in offsets to the edits and the cursor that the editor gets.
 
-" So many inline elements in a row go on lines of their own.
-let s:INLINE_BREAK = 3
-
-let s:language_elements_engine_abbreviation_print = s:HTML
-let s:filters_elements_engine_abbreviation_print = []
-let s:baseWidth = 0
-let s:pieces_elements_engine_abbreviation_print = []
-let s:length_elements_engine_abbreviation_print = 0
-let s:point_elements_engine_abbreviation_print = -1
-
-function! s:Write(text) abort
-  let escapes = index(s:filters_elements_engine_abbreviation_print, 'e') >= 0
-  let piece = escapes ? join(split(join(split(join(split(a:text, printf('\%%#=1\C\V%s', escape('&', '\')), 1), '&amp;'), printf('\%%#=1\C\V%s', escape('<', '\')), 1), '&lt;'), printf('\%%#=1\C\V%s', escape('>', '\')), 1), '&gt;') : a:text
-  call add(s:pieces_elements_engine_abbreviation_print, piece)
-  let s:length_elements_engine_abbreviation_print += strlen(piece)
-endfunction
-
-function! s:BreakLine(level) abort
-  if !(index(s:filters_elements_engine_abbreviation_print, 's') >= 0)
-    call s:Write("\n" . s:Indentation(s:baseWidth + s:Levels(a:level)))
+" A cursor of -1 stays on its character.
+function! s:CursorAfter(change, place) abort
+  if a:change.cursor >= 0
+    let start = s:PlaceOf(a:change.splices[0].from)
+    let text = a:change.splices[0].text
+    let lines = s:LinesOf(strpart(text, 0, a:change.cursor))
+    if len(lines) == 1
+      return {'row': start.row, 'column': start.column + a:change.cursor}
+    endif
+    return {
+          \   'row': start.row + len(lines) - 1,
+          \   'column': strlen(lines[len(lines) - 1]),
+          \ }
   endif
-endfunction
-
-function! s:MarkPoint(offset) abort
-  if s:point_elements_engine_abbreviation_print < 0
-    let s:point_elements_engine_abbreviation_print = a:offset
-  endif
-endfunction
-
-function! s:AttributeName(attribute, target) abort
-  let react = a:target.jsx && !a:target.frontMatter
-  if react && a:attribute.name ==# 'class'
-    return 'className'
-  endif
-  return react && a:attribute.name ==# 'for' ? 'htmlFor' : a:attribute.name
-endfunction
-
-function! s:PrintAttribute(attribute, target) abort
-  let name = s:AttributeName(a:attribute, a:target)
-  if a:attribute.form ==# 'code'
-    return name . '={' . a:attribute.value . '}'
-  endif
-  let flag = a:attribute.form ==# 'flag' || a:attribute.form ==# 'bare' && index(s:BOOLEAN_ATTRIBUTES, name) >= 0
-  let value = flag ? name : a:attribute.value
-  if stridx(value, '"') >= 0 && !(stridx(value, "'") >= 0)
-    return name . "='" . value . "'"
-  endif
-  return name . '="' . join(split(value, printf('\%%#=1\C\V%s', escape('"', '\')), 1), '&quot;') . '"'
-endfunction
-
-function! s:IsInline(node) abort
-  return a:node.name ==# '' || index(s:INLINE_NAMES, a:node.name =~# '\%#=1[A-Z]' ? substitute(a:node.name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:node.name) >= 0
-endfunction
-
-" For each of some siblings, whether it starts a line. At the `top`, a first one never does.
-function! s:LineBreaks(nodes, top) abort
-  let inline = []
-  for node in a:nodes
-    call add(inline, s:IsInline(node))
+  let offset = s:OffsetOf(a:place)
+  let column = a:place.column
+  for splice in a:change.splices
+    if s:PlaceOf(splice.from).row != a:place.row || splice.from >= offset
+      continue
+    endif
+    let kept = offset >= splice.to ? strlen(splice.text) : min([offset - splice.from, strlen(splice.text) - 1])
+    let column += kept - (min([offset, splice.to]) - splice.from)
   endfor
-  let breaks = []
-  let index = 0
-  while index < len(a:nodes)
-    let node = a:nodes[index]
-    let first = index
-    while index - first < s:INLINE_BREAK && ((first - 1) < 0 ? 0 : get(inline, first - 1, 0))
-      let first -= 1
-    endwhile
-    let last = index
-    while last - index < s:INLINE_BREAK && ((last + 1) < 0 ? 0 : get(inline, last + 1, 0))
-      let last += 1
-    endwhile
-    let besideText = first < index && a:nodes[index - 1].name ==# '' || last > index && a:nodes[index + 1].name ==# ''
-    let afterBlock = index == 0 ? index(inline, 0) >= 0 : first == index
-    let crowded = last - first + 1 >= s:INLINE_BREAK || node.name ==# '' && (besideText || stridx(node.text, "\n") >= 0)
-    let broken = !inline[index] || afterBlock || crowded || index(s:LineBreaks(node.children, a:top), 1) >= 0
-    call add(breaks, broken && (index > 0 || !a:top))
-    let index += 1
+  return {'row': a:place.row, 'column': column}
+endfunction
+
+function! s:EditsOf(change) abort
+  let edits = []
+  let index = len(a:change.splices) - 1
+  while index >= 0
+    let splice = a:change.splices[index]
+    let from = s:PlaceOf(splice.from)
+    let to = s:PlaceOf(splice.to)
+    let old = s:TextBetween(splice.from, splice.to)
+    " A NUL reads as a line feed here, and would come back as one.
+    let garbles = splice.text !=# '' && len(s:LinesOf(old)) != to.row - from.row + 1
+    if garbles
+      throw 'the text holds a NUL byte'
+    endif
+    if old !=# splice.text
+      call add(edits, {'from': from, 'to': to, 'lines': s:LinesOf(splice.text)})
+    endif
+    let index -= 1
   endwhile
-  return breaks
+  return edits
 endfunction
 
-function! s:NeedsOwnLines(text) abort
-  let nameEnd = matchend(a:text, printf('\%%#=1\C\v%s', "^\\<[A-Za-z][^ \t\n/>]*"))
-  let name = nameEnd < 0 ? '' : strpart(a:text, 1, nameEnd - 1)
-  return stridx(a:text, "\n") >= 0 || name !=# '' && !(index(s:INLINE_NAMES, name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) >= 0)
-endfunction
-
-" Wrapped text keeps the indent that it had, which is relative to the base.
-function! s:WriteText(text, level) abort
-  call s:Write(index(s:filters_elements_engine_abbreviation_print, 's') >= 0 ? a:text : s:ShiftText(a:text, s:Levels(a:level)))
-endfunction
-
-function! s:WriteContent(node, level) abort
-  let verbatim = a:node.name ==# 'pre' || a:node.name ==# 'textarea'
-  let framed = !verbatim && (s:NeedsOwnLines(a:node.text) || a:node.name ==# 'body' && a:node.text ==# '' && len(a:node.children) == 0)
-  if framed
-    call s:BreakLine(a:level + 1)
-  endif
-  if a:node.text ==# '' && len(a:node.children) == 0
-    call s:MarkPoint(s:length_elements_engine_abbreviation_print)
-  endif
-  call s:WriteText(a:node.text, verbatim ? 0 : a:level + 1)
-  if len(a:node.children) > 0
-    call s:WriteNodes(a:node.children, a:node.name ==# 'html' ? a:level : a:level + 1, a:level)
-  elseif framed
-    call s:BreakLine(a:level)
-  endif
-endfunction
-
-function! s:WriteClosingComment(node, level) abort
-  let id = ''
-  let classes = ''
-  for attribute in a:node.attributes
-    if attribute.name ==# 'id'
-      let id = '#' . attribute.value
-    endif
-    if attribute.name ==# 'class'
-      let classes = '.' . attribute.value
-    endif
-  endfor
-  if id ==# '' && classes ==# ''
-    return
-  endif
-  let form = s:language_elements_engine_abbreviation_print.script ? s:language_elements_engine_abbreviation_print.comment : s:HTML.comment
-  call s:BreakLine(a:level)
-  call s:Write(form[0] . ' /' . id . classes . ' ' . form[1])
-endfunction
-
-function! s:WriteElement(node, level) abort
-  call s:Write('<' . a:node.name)
-  for attribute in a:node.attributes
-    let text = s:PrintAttribute(attribute, s:language_elements_engine_abbreviation_print)
-    call s:Write(' ' . text)
-    if s:Matches(text, '\=%(""|\{\})$')
-      call s:MarkPoint(s:length_elements_engine_abbreviation_print - 1)
-    endif
-  endfor
-  if a:node.selfClosing && a:node.text ==# '' && len(a:node.children) == 0
-    call s:Write(s:language_elements_engine_abbreviation_print.name ==# 'xml' ? '/>' : index(s:language_elements_engine_abbreviation_print.voidNames, a:node.name) >= 0 ? '>' : ' />')
-    return
-  endif
-  call s:Write('>')
-  call s:WriteContent(a:node, a:level)
-  call s:Write('</' . a:node.name . '>')
-  if index(s:filters_elements_engine_abbreviation_print, 'c') >= 0
-    call s:WriteClosingComment(a:node, a:level)
-  endif
-endfunction
-
-" `outer` is the level of the parent's closing tag, or -1 at the top.
-function! s:WriteNodes(nodes, level, outer) abort
-  let breaks = s:LineBreaks(a:nodes, a:outer < 0)
-  let index = 0
-  while index < len(a:nodes)
-    if breaks[index]
-      call s:BreakLine(a:level)
-    endif
-    if a:nodes[index].name ==# ''
-      call s:WriteText(a:nodes[index].text, a:level)
-    else
-      call s:WriteElement(a:nodes[index], a:level)
-    endif
-    let index += 1
-  endwhile
-  if a:outer >= 0 && breaks[len(breaks) - 1]
-    call s:BreakLine(a:outer)
-  endif
-endfunction
-
-" `width` is the indent of the line that the markup starts in.
-function! s:Print(nodes, target, chosen, width) abort
-  let s:language_elements_engine_abbreviation_print = a:target
-  let s:filters_elements_engine_abbreviation_print = a:chosen
-  let s:baseWidth = a:width
-  let s:length_elements_engine_abbreviation_print = 0
-  let s:point_elements_engine_abbreviation_print = -1
-  let s:pieces_elements_engine_abbreviation_print = []
-  call s:WriteNodes(a:nodes, 0, -1)
-  let text = join(s:pieces_elements_engine_abbreviation_print, '')
-  let s:pieces_elements_engine_abbreviation_print = []
+function! s:ResultOf(change, place) abort
   return {
-        \   'text': text,
-        \   'point': s:point_elements_engine_abbreviation_print < 0 ? s:length_elements_engine_abbreviation_print : s:point_elements_engine_abbreviation_print,
+        \   'edits': s:EditsOf(a:change),
+        \   'cursor': s:CursorAfter(a:change, a:place),
+        \   'failure': '',
         \ }
 endfunction
 
-" ==== elements/engine/abbreviation/lorem.ts ===================================
-
-" Filler text. It is the same each time, so that a repeated command gives the same result.
-
-let s:WORDS = split('Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor incididunt ut labore et dolore magna aliqua. Ut enim ad minim veniam, quis nostrud exercitation ullamco laboris nisi ut aliquip ex ea commodo consequat.', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-let s:USUAL_LENGTH = 30
-
-" How many words a name such as `lorem` or `lorem5` asks for; 0 for any other name.
-function! s:LoremLength(name) abort
-  if matchend(a:name, printf('\%%#=1\C\v%s', '^%(lorem|lipsum)\d*$')) < 0
-    return 0
-  endif
-  let digits = strpart(a:name, (stridx(a:name, 'lorem') == 0) ? 5 : 6)
-  return digits ==# '' ? s:USUAL_LENGTH : max([1, str2nr(strpart(digits, 0, 8), 10)])
-endfunction
-
-function! s:Lorem(length) abort
-  let words = []
-  while len(words) < a:length
-    for word in (a:length - len(words)) > 0 ? s:WORDS[0 : a:length - len(words) - 1] : []
-      call add(words, word)
-    endfor
-  endwhile
-  let text = join(words, ' ')
-  return (strpart(text, strlen(text) - strlen(',')) ==# ',' || strpart(text, strlen(text) - strlen('.')) ==# '.' ? strpart(text, 0, strlen(text) - 1) : text) . '.'
-endfunction
-
-" ==== elements/engine/abbreviation/numbering.ts ===============================
-
-" Fills in the `$` of numbering and the `$#` of wrapped text, and drops backslashes.
-
-let s:SPECIAL = printf('\%%#=1\C[%s]', escape('$\', '\]^-'))
-
-" `mark` is `$$`, `$@-`, `$@3` or the like.
-function! s:NumberFor(mark, counter) abort
-  let width = matchend(a:mark, printf('\%%#=1\C\v%s', '^\$+'))
-  let digits = strpart(a:mark, matchend(a:mark, printf('\%%#=1\C\v%s', '^\$+\@?-?')))
-  let base = digits ==# '' ? 1 : str2nr(strpart(digits, 0, 8), 10)
-  let steps = stridx(a:mark, '-') >= 0 ? a:counter.count - a:counter.index - 1 : a:counter.index
-  let number = '' . (a:counter.count == 0 ? 1 : base + steps)
-  return repeat('0', max([0, width - strlen(number)])) . number
-endfunction
-
-function! s:Fill(template, counter) abort
-  let filled = ''
-  let position = 0
-  let hit = match(a:template, s:SPECIAL, 0)
-  while hit >= 0
-    let rest = strpart(a:template, hit)
-    let filled .= strpart(a:template, position, hit - position)
-    let position = hit + 2
-    if stridx(rest, '\') == 0
-      let filled .= strpart(rest, 1, 1)
-    elseif stridx(rest, '$#') == 0
-      let filled .= a:counter.text
-    elseif stridx(rest, '${') == 0
-      let filled .= '${'
-    else
-      let position = hit + matchend(rest, printf('\%%#=1\C\v%s', '^\$+%(\@-?\d*)?'))
-      let filled .= s:NumberFor(strpart(a:template, hit, position - hit), a:counter)
-    endif
-    let hit = match(a:template, s:SPECIAL, position)
-  endwhile
-  return filled . strpart(a:template, position)
+function! s:Failed(failure) abort
+  return {'edits': [], 'cursor': s:NOWHERE, 'failure': a:failure}
 endfunction
 
 " ==== elements/engine/attributes.ts ===========================================
@@ -3899,452 +3350,6 @@ endfunction
 function! s:AttributesEnd(parts) abort
   let l:count = len(a:parts.attributes)
   return l:count == 0 ? a:parts.headEnd : a:parts.attributes[l:count - 1].end
-endfunction
-
-" ==== elements/engine/structure.ts ============================================
-
-" The commands that change or drop an element's two tags.
-
-function! s:CheckName(name) abort
-  if !s:IsName(a:name) || strpart(a:name, strlen(a:name) - strlen('/')) ==# '/'
-    throw '"' . a:name . '" is not a tag name'
-  endif
-endfunction
-
-function! s:RenameSplices(element, name) abort
-  call s:CheckName(a:name)
-  let splices = []
-  for tag in a:element.paired ? [a:element.opener, a:element.closer] : [a:element.opener]
-    call add(splices, {'from': s:NameStart(tag), 'to': tag.nameEnd, 'text': a:name})
-  endfor
-  return splices
-endfunction
-
-" Takes the lines too, if nothing else is on them.
-function! s:Removal(from, to) abort
-  if !s:StandsAlone(a:from, a:to)
-    return {'from': a:from, 'to': a:to, 'text': ''}
-  endif
-  let start = s:LineStart(a:from)
-  let end = s:BlanksEnd(a:to)
-  " The last line has no line after it to take the place of.
-  if s:CharAt(end + 1) ==# ''
-    return {'from': max([0, start - 1]), 'to': end, 'text': ''}
-  endif
-  return {'from': start, 'to': end + 1, 'text': ''}
-endfunction
-
-function! s:Remove(element) abort
-  return {
-        \   'splices': [s:Removal(a:element.opener.start, a:element.closer.end)],
-        \   'cursor': 0,
-        \ }
-endfunction
-
-function! s:Unwrap(element) abort
-  let opener = a:element.opener
-  let closer = a:element.closer
-  if !a:element.paired
-    return s:Remove(a:element)
-  endif
-  let first = s:Removal(opener.start, opener.end)
-  let last = s:Removal(closer.start, closer.end)
-  if first.to >= last.from || s:StandsAlone(opener.start, closer.end) && s:BlanksEnd(opener.end) == closer.start
-    return s:Remove(a:element)
-  endif
-  if !s:StandsAlone(opener.start, opener.end)
-    return {'splices': [first, last], 'cursor': 0}
-  endif
-
-  let content = s:TextBetween(first.to - 1, last.from)
-  let columns = min([0, s:IndentAt(opener.start) - s:LeastIndent(content)])
-  let dedented = {
-        \   'from': first.to,
-        \   'to': last.from,
-        \   'text': strpart(s:ShiftText(content, columns), 1),
-        \ }
-  return {'splices': [first, dedented, last], 'cursor': 0}
-endfunction
-
-function! s:ToggleEmpty(element, language) abort
-  let opener = a:element.opener
-  let name = s:TagName(opener)
-  if name ==# ''
-    throw 'a fragment cannot be self-closing'
-  endif
-  if index(a:language.voidNames, opener.key) >= 0
-    throw '<' . name . '> is void, and takes no closing tag'
-  endif
-  let parts = s:PartsOf(opener, a:language)
-  let ownLine = s:StartsLine(parts.tailStart)
-  let from = ownLine ? parts.tailStart : s:AttributesEnd(parts)
-  let text = !a:element.paired ? '></' . name . '>' : ownLine ? '/>' : ' />'
-  let start = {'from': opener.start, 'to': opener.start, 'text': ''}
-  return {
-        \   'splices': [start, {'from': from, 'to': a:element.closer.end, 'text': text}],
-        \   'cursor': 1,
-        \ }
-endfunction
-
-" ==== elements/engine/abbreviation/unroll.ts ==================================
-
-" Turns a parsed abbreviation into the elements to write: repeated, numbered, named and filled.
-
-let s:MOST_ELEMENTS = 10000
-let s:MOST_BYTES = 1000000
-let s:LIST_MARKER = '^%(\d+[.)]|[*#+-]+) +'
-
-let s:language_elements_engine_abbreviation_unroll = s:HTML
-let s:wrappedLines = []
-let s:elementsLeft = 0
-let s:bytesLeft = 0
-
-function! s:RepeatCount(node) abort
-  return a:node.repeat == s:EACH_LINE ? max([1, len(s:wrappedLines)]) : max([1, a:node.repeat])
-endfunction
-
-" Counts what the nodes will come to, and throws before any of it is made if that is too much.
-function! s:Spend(nodes, times) abort
-  for node in a:nodes
-    let copies = a:times * min([s:RepeatCount(node), s:MOST_ELEMENTS + 1])
-    if !node.group
-      let s:elementsLeft -= copies
-    endif
-    if s:elementsLeft < 0 || copies > s:MOST_ELEMENTS
-      throw 'the abbreviation makes more than ' . s:MOST_ELEMENTS . ' elements'
-    endif
-    let bytes = strlen(node.name) * 2 + strlen(node.text) + s:LoremLength(node.name) * 6
-    for attribute in node.attributes
-      let bytes += strlen(attribute.name) + strlen(attribute.value)
-    endfor
-    let s:bytesLeft -= copies * bytes
-    if s:bytesLeft < 0
-      throw 'the abbreviation makes more than ' . s:MOST_BYTES . ' bytes'
-    endif
-    call s:Spend(node.children, copies)
-  endfor
-endfunction
-
-" Classes add up. Of other attributes, the last value wins at the first one's place.
-function! s:Merge(attributes) abort
-  let merged = []
-  let names = []
-  for attribute in a:attributes
-    let index = index(names, attribute.name)
-    if index < 0
-      call add(names, attribute.name)
-      call add(merged, attribute)
-    elseif attribute.name ==# 'class' && merged[index].value !=# ''
-      let merged[index] = extend(copy(merged[index]), {'value': s:Trim(merged[index].value . ' ' . attribute.value)})
-    else
-      let merged[index] = attribute
-    endif
-  endfor
-  return merged
-endfunction
-
-function! s:FillAttributes(attributes, counter) abort
-  let filled = []
-  for each in a:attributes
-    call add(filled, {
-          \   'name': s:Fill(each.name, a:counter),
-          \   'value': s:Fill(each.value, a:counter),
-          \   'form': each.form,
-          \ })
-  endfor
-  return s:Merge(filled)
-endfunction
-
-function! s:ResolveAttributes(attributes) abort
-  return s:FillAttributes(a:attributes, {'index': 0, 'count': 0, 'text': ''})
-endfunction
-
-" Whether some `$#` or bare `*` says where wrapped text goes.
-function! s:PlacesText(nodes, byLine) abort
-  for node in a:nodes
-    let marks = node.name . node.text
-    for attribute in node.attributes
-      let marks .= ' ' . attribute.value
-    endfor
-    if s:Matches(marks, '%(^|[^\\])\$#') || a:byLine && node.repeat == s:EACH_LINE
-      return 1
-    endif
-    if s:PlacesText(node.children, a:byLine)
-      return 1
-    endif
-  endfor
-  return 0
-endfunction
-
-function! s:DeepestLast(nodes) abort
-  let node = a:nodes[len(a:nodes) - 1]
-  while len(node.children) > 0
-    let node = node.children[len(node.children) - 1]
-  endwhile
-  return node
-endfunction
-
-function! s:AppendText(nodes, text) abort
-  let node = s:DeepestLast(a:nodes)
-  if node.selfClosing && a:text !=# ''
-    throw '<' . node.name . '> cannot hold the text to wrap'
-  endif
-  let node.text .= a:text
-endfunction
-
-function! s:DropIfEmpty(node, name) abort
-  let attributes = a:node.attributes
-  let a:node.attributes = []
-  for each in attributes
-    if each.name !=# a:name || each.value !=# ''
-      call add(a:node.attributes, each)
-    endif
-  endfor
-endfunction
-
-function! s:FirstField(nodes) abort
-  for node in a:nodes
-    let found = node.name ==# 'input' || node.name ==# 'textarea' ? [node] : s:FirstField(node.children)
-    if len(found) > 0
-      return found
-    endif
-  endfor
-  return []
-endfunction
-
-" A label that holds its field needs no `for` and `id` to find it.
-function! s:UnlinkLabel(label) abort
-  for field in s:FirstField(a:label.children)
-    call s:DropIfEmpty(a:label, 'for')
-    call s:DropIfEmpty(field, 'id')
-  endfor
-endfunction
-
-function! s:UnrollAlias(element, alias, scope) abort
-  let parsed = s:Parse(a:alias, s:language_elements_engine_abbreviation_unroll.jsx).nodes
-  let s:elementsLeft += 1
-  call s:Spend(parsed, 1)
-  let nodes = s:UnrollAll(parsed, extend(copy(a:scope), {
-        \   'depth': a:scope.depth + 1,
-        \   'aliases': a:scope.aliases + [a:element.name],
-        \ }))
-  for node in nodes
-    if node.name ==# ''
-      continue
-    endif
-    let node.attributes = s:Merge(node.attributes + a:element.attributes)
-    let node.selfClosing = node.selfClosing || a:element.selfClosing
-    if a:element.text !=# ''
-      let node.text = a:element.text
-    endif
-  endfor
-  return nodes
-endfunction
-
-" One copy of a node, without its children. An alias may make that several elements.
-function! s:UnrollHead(node, scope) abort
-  let element = s:NewNode()
-  let element.name = s:Fill(a:node.name, a:scope.counter)
-  let element.attributes = s:FillAttributes(a:node.attributes, a:scope.counter)
-  let element.text = s:Fill(a:node.text, a:scope.counter)
-  let element.selfClosing = a:node.selfClosing
-  let html = s:language_elements_engine_abbreviation_unroll.name !=# 'xml'
-  let alias = index(a:scope.aliases, element.name) >= 0 ? '' : s:AliasFor(element.name, html)
-  if alias !=# ''
-    return s:UnrollAlias(element, alias, a:scope)
-  endif
-
-  let words = s:LoremLength(a:node.name)
-  if words > 0
-    let element.name = ''
-    let element.text = s:Lorem(words)
-  endif
-  let needsTag = words > 0 ? a:node.repeat != 0 && a:scope.depth > 0 : a:node.text ==# ''
-  if element.name ==# '' && (needsTag || len(element.attributes) > 0)
-    let element.name = s:ImplicitName(a:scope.parent)
-  endif
-  if element.name !=# ''
-    call s:CheckName(element.name)
-  endif
-  if html && index(s:HTML.voidNames, element.name) >= 0
-    let element.selfClosing = 1
-  endif
-  return [element]
-endfunction
-
-function! s:UnrollAll(nodes, scope) abort
-  if len(a:nodes) > 0 && a:scope.depth > s:DEEPEST + 4
-    throw 'the abbreviation is nested deeper than ' . s:DEEPEST
-  endif
-  let unrolled = []
-  for node in a:nodes
-    let l:count = s:RepeatCount(node)
-    let byLine = node.repeat == s:EACH_LINE && len(s:wrappedLines) > 0
-    let index = 0
-    while index < l:count
-      let text = byLine ? s:wrappedLines[index] : a:scope.counter.text
-      let own = node.repeat == 0 ? a:scope : extend(copy(a:scope), {'counter': {'index': index, 'count': l:count, 'text': text}})
-      let copy = node.group ? [] : s:UnrollHead(node, own)
-      " Text and groups have no tags, so their children stand beside them.
-      let holders = len(copy) == 0 || s:DeepestLast(copy).name ==# '' ? [] : [s:DeepestLast(copy)]
-      let name = len(holders) == 0 ? a:scope.parent : holders[0].name
-      let children = s:UnrollAll(node.children, extend(copy(own), {
-            \   'parent': name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name,
-            \   'depth': own.depth + 1,
-            \ }))
-      if len(holders) == 0
-        let copy = copy + children
-      else
-        let holders[0].children = children
-      endif
-      if name ==# 'label' && len(holders) > 0
-        call s:UnlinkLabel(holders[0])
-      endif
-      if byLine && !s:PlacesText([node], 0)
-        call s:AppendText(copy, text)
-      endif
-      for made in copy
-        call add(unrolled, made)
-      endfor
-      let index += 1
-    endwhile
-  endfor
-  return unrolled
-endfunction
-
-function! s:WithoutMarker(line) abort
-  return strpart(a:line, max([0, matchend(a:line, printf('\%%#=1\C\v%s', s:LIST_MARKER))]))
-endfunction
-
-function! s:Unroll(nodes, setting) abort
-  let s:language_elements_engine_abbreviation_unroll = a:setting.language
-  let s:wrappedLines = []
-  let whole = join(a:setting.wrapped, '')
-  for line in s:LinesOf(whole)
-    let text = s:Trim(line)
-    if text !=# ''
-      call add(s:wrappedLines, a:setting.trimsMarkers ? s:WithoutMarker(text) : text)
-    endif
-  endfor
-  if a:setting.trimsMarkers
-    let whole = join(s:wrappedLines, "\n")
-  endif
-  let s:elementsLeft = s:MOST_ELEMENTS
-  let s:bytesLeft = s:MOST_BYTES
-  call s:Spend(a:nodes, 1)
-  let unrolled = s:UnrollAll(a:nodes, {
-        \   'parent': a:setting.parent,
-        \   'depth': 0,
-        \   'counter': {'index': 0, 'count': 0, 'text': whole},
-        \   'aliases': [],
-        \ })
-  if !s:PlacesText(a:nodes, 1)
-    call s:AppendText(unrolled, whole)
-  endif
-  let s:wrappedLines = []
-  return unrolled
-endfunction
-
-" ==== elements/engine/insert.ts ===============================================
-
-" Writes an abbreviation's markup into the text, alone or around something.
-
-" The name of the element whose content holds both offsets, which decides implicit names.
-function! s:ParentName(language, from, to) abort
-  for element in s:ElementsAround(a:language, a:from)
-    if element.paired && element.opener.end <= a:from && element.closer.start >= a:to
-      return element.opener.key
-    endif
-  endfor
-  return ''
-endfunction
-
-function! s:Generate(language, abbreviation, from, to, wrapped) abort
-  let parsed = s:Parse(a:abbreviation, a:language.jsx)
-  let parent = s:ParentName(a:language, a:from, a:to)
-  let nodes = s:Unroll(parsed.nodes, {
-        \   'language': a:language,
-        \   'parent': parent,
-        \   'wrapped': a:wrapped,
-        \   'trimsMarkers': index(parsed.filters, 't') >= 0,
-        \ })
-  " Line breaks around a part of a line would tear it apart.
-  let inline = len(a:wrapped) > 0 && !s:StandsAlone(a:from, a:to)
-  let printed = s:Print(nodes, a:language, inline ? (parsed.filters + ['s']) : parsed.filters, s:IndentAt(a:from))
-  return {
-        \   'splices': [{'from': a:from, 'to': a:to, 'text': printed.text}],
-        \   'cursor': len(a:wrapped) > 0 ? 0 : printed.point,
-        \ }
-endfunction
-
-" Puts the markup in place of the text between two offsets.
-function! s:Expand(language, abbreviation, from, to) abort
-  return s:Generate(a:language, a:abbreviation, a:from, a:to, [])
-endfunction
-
-function! s:Wrap(language, abbreviation, start, end) abort
-  let from = s:FindAny(s:NOT_SPACE, a:start, a:end)
-  let to = s:SpaceStart(a:end, from)
-  return s:Generate(a:language, a:abbreviation, from, to, [s:TextBetween(from, to)])
-endfunction
-
-" Where the tags on a line end. Such a `>` is no operator of an abbreviation.
-function! s:TagEnds(language, from, to) abort
-  let spots = []
-  let offset = a:from
-  while offset < a:to
-    if s:CharAt(offset) ==# '>'
-      call add(spots, offset)
-    endif
-    let offset += 1
-  endwhile
-  let ends = []
-  if len(spots) == 0
-    return ends
-  endif
-  call s:Scan(a:language, spots, 'enough')
-  for tag in s:soughtTags
-    call add(ends, tag.end)
-  endfor
-  return ends
-endfunction
-
-let s:LONGEST_TYPED = 1000
-
-" Where the abbreviation that ends at an offset begins.
-function! s:TypedStart(language, end) abort
-  let floor = max([s:LineStart(a:end), a:end - s:LONGEST_TYPED])
-  let ends = s:TagEnds(a:language, floor, a:end)
-  let depth = 0
-  let groups = 0
-  let start = a:end
-  while start > floor
-    let character = s:CharAt(start - 1)
-    if stridx(']}', character) >= 0
-      let depth += 1
-    elseif stridx('[{', character) >= 0
-      let depth -= 1
-    elseif depth == 0 && character ==# ')'
-      let groups += 1
-    elseif depth == 0 && character ==# '('
-      let groups -= 1
-    elseif depth == 0 && (stridx(s:SPACES . '<="''`,;&?', character) >= 0 || index(ends, start) >= 0)
-      break
-    endif
-    if depth < 0 || groups < 0
-      break
-    endif
-    let start -= 1
-  endwhile
-  return start
-endfunction
-
-function! s:WordStart(end) abort
-  let start = a:end
-  while start > 0 && stridx(s:WORD_CHARACTERS . '-:', s:CharAt(start - 1)) >= 0
-    let start -= 1
-  endwhile
-  return start
 endfunction
 
 " ==== elements/engine/split-join.ts ===========================================
@@ -4462,92 +3467,100 @@ function! s:Join(element, language, cursor) abort
   return s:JoinContent(a:element, a:language)
 endfunction
 
-" ==== elements/engine/update.ts ===============================================
+" ==== elements/engine/structure.ts ============================================
 
-" Merges an abbreviation's name, classes, id and attributes into a tag.
+" The commands that change or drop an element's two tags.
 
-function! s:NameOfAttribute(attribute) abort
-  let name = split(a:attribute.text, printf('\%%#=1\C\V%s', escape('=', '\')), 1)[0]
-  return s:Trim(name)
+function! s:CheckName(name) abort
+  if !s:IsName(a:name) || strpart(a:name, strlen(a:name) - strlen('/')) ==# '/'
+    throw '"' . a:name . '" is not a tag name'
+  endif
 endfunction
 
-function! s:WithClasses(present, classes) abort
-  let name = s:NameOfAttribute(a:present)
-  let equals = stridx(a:present.text, '=')
-  let value = equals < 0 ? '' : s:Trim(strpart(a:present.text, equals + 1))
-  if stridx(value, '{') == 0
-    throw name . ' is code, so no class can be added to it'
-  endif
-  let quoted = value !=# '' && stridx('"''', strpart(value, 0, 1)) >= 0
-  let quote = quoted ? strpart(value, 0, 1) : '"'
-  let merged = quoted ? strpart(value, 1, strlen(value) - 1 - 1) : value
-  for added in split(a:classes, printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-    if !(index(split(merged, printf('\%%#=1\C\V%s', escape(' ', '\')), 1), added) >= 0)
-      let merged .= merged ==# '' ? added : ' ' . added
-    endif
+function! s:RenameSplices(element, name) abort
+  call s:CheckName(a:name)
+  let splices = []
+  for tag in a:element.paired ? [a:element.opener, a:element.closer] : [a:element.opener]
+    call add(splices, {'from': s:NameStart(tag), 'to': tag.nameEnd, 'text': a:name})
   endfor
-  return name . '=' . quote . merged . quote
+  return splices
 endfunction
 
-function! s:Updated(present, wanted, language) abort
-  let merges = a:wanted.name ==# 'class' && a:wanted.form !=# 'code'
-  return merges ? s:WithClasses(a:present, a:wanted.value) : s:PrintAttribute(a:wanted, a:language)
-endfunction
-
-function! s:Update(element, language, abbreviation) abort
-  let nodes = s:Parse(a:abbreviation, a:language.jsx).nodes
-  let node = nodes[0]
-  if len(nodes) > 1 || len(node.children) > 0 || node.text !=# '' || node.repeat != 0
-    throw 'an update takes one name, with classes, an id and attributes'
+" Takes the lines too, if nothing else is on them.
+function! s:Removal(from, to) abort
+  if !s:StandsAlone(a:from, a:to)
+    return {'from': a:from, 'to': a:to, 'text': ''}
   endif
+  let start = s:LineStart(a:from)
+  let end = s:BlanksEnd(a:to)
+  " The last line has no line after it to take the place of.
+  if s:CharAt(end + 1) ==# ''
+    return {'from': max([0, start - 1]), 'to': end, 'text': ''}
+  endif
+  return {'from': start, 'to': end + 1, 'text': ''}
+endfunction
+
+function! s:Remove(element) abort
+  return {
+        \   'splices': [s:Removal(a:element.opener.start, a:element.closer.end)],
+        \   'cursor': 0,
+        \ }
+endfunction
+
+function! s:Unwrap(element) abort
   let opener = a:element.opener
-  if node.name ==# '' && s:TagName(opener) ==# ''
-    throw 'a fragment takes no attributes'
+  let closer = a:element.closer
+  if !a:element.paired
+    return s:Remove(a:element)
   endif
-  let renames = node.name ==# '' ? [] : s:RenameSplices(s:RequireWhole(a:element), node.name)
-  let parts = s:PartsOf(opener, a:language)
-  let wanted = s:ResolveAttributes(node.attributes)
-  let splices = [{'from': opener.start, 'to': opener.start, 'text': ''}] + (1 > 0 ? renames[0 : 1 - 1] : [])
+  let first = s:Removal(opener.start, opener.end)
+  let last = s:Removal(closer.start, closer.end)
+  if first.to >= last.from || s:StandsAlone(opener.start, closer.end) && s:BlanksEnd(opener.end) == closer.start
+    return s:Remove(a:element)
+  endif
+  if !s:StandsAlone(opener.start, opener.end)
+    return {'splices': [first, last], 'cursor': 0}
+  endif
 
-  let present = []
-  for attribute in parts.attributes
-    let key = s:NameKey(s:NameOfAttribute(attribute), a:language)
-    for each in wanted
-      if s:NameKey(s:AttributeName(each, a:language), a:language) !=# key || index(present, each.name) >= 0
-        continue
-      endif
-      call add(present, each.name)
-      call add(splices, {
-            \   'from': attribute.start,
-            \   'to': attribute.end,
-            \   'text': s:Updated(attribute, each, a:language),
-            \ })
-    endfor
-  endfor
-  " New attributes follow the layout of the last one.
-  let l:count = len(parts.attributes)
-  let last = l:count == 0 ? opener.nameEnd : parts.attributes[l:count - 1].start
-  let gap = s:StartsLine(last) ? "\n" . s:Indentation(s:IndentAt(last)) : ' '
-  let added = ''
-  for each in wanted
-    if !(index(present, each.name) >= 0)
-      let added .= gap . s:PrintAttribute(each, a:language)
-    endif
-  endfor
-  call add(splices, {
-        \   'from': s:AttributesEnd(parts),
-        \   'to': s:AttributesEnd(parts),
-        \   'text': added,
-        \ })
-  return {'splices': splices + renames[1 :], 'cursor': 1}
+  let content = s:TextBetween(first.to - 1, last.from)
+  let columns = min([0, s:IndentAt(opener.start) - s:LeastIndent(content)])
+  let dedented = {
+        \   'from': first.to,
+        \   'to': last.from,
+        \   'text': strpart(s:ShiftText(content, columns), 1),
+        \ }
+  return {'splices': [first, dedented, last], 'cursor': 0}
+endfunction
+
+function! s:ToggleEmpty(element, language) abort
+  let opener = a:element.opener
+  let name = s:TagName(opener)
+  if name ==# ''
+    throw 'a fragment cannot be self-closing'
+  endif
+  if index(a:language.voidNames, opener.key) >= 0
+    throw '<' . name . '> is void, and takes no closing tag'
+  endif
+  let parts = s:PartsOf(opener, a:language)
+  let ownLine = s:StartsLine(parts.tailStart)
+  let from = ownLine ? parts.tailStart : s:AttributesEnd(parts)
+  let text = !a:element.paired ? '></' . name . '>' : ownLine ? '/>' : ' />'
+  let start = {'from': opener.start, 'to': opener.start, 'text': ''}
+  return {
+        \   'splices': [start, {'from': from, 'to': a:element.closer.end, 'text': text}],
+        \   'cursor': 1,
+        \ }
 endfunction
 
 " ==== elements/engine/commands.ts =============================================
 
 " The entry for the element commands: from a command to the edits that carry it out.
 
-function! s:ChangeElement(request, buffer, cursor) abort
+function! s:ChangeFor(request, buffer, cursor) abort
   let command = a:request.command
+  if command ==# 'comment'
+    return s:ToggleComment(a:buffer, a:cursor)
+  endif
   let element = s:Innermost(s:ElementsAround(a:buffer, a:cursor))
   let language = s:LanguageOf(element.opener, a:buffer)
   if element.opener.kind ==# 'close'
@@ -4560,13 +3573,13 @@ function! s:ChangeElement(request, buffer, cursor) abort
   if command ==# 'join'
     return s:Join(element, language, a:cursor)
   endif
-  if command ==# 'update'
-    return s:Update(element, language, a:request.argument)
-  endif
 
   call s:RequireWhole(element)
   if command ==# 'rename'
-    return {'splices': s:RenameSplices(element, a:request.argument), 'cursor': -1}
+    return {
+          \   'splices': s:RenameSplices(element, s:Trim(a:request.argument)),
+          \   'cursor': -1,
+          \ }
   endif
   if command ==# 'unwrap'
     return s:Unwrap(element)
@@ -4574,110 +3587,19 @@ function! s:ChangeElement(request, buffer, cursor) abort
   if command ==# 'remove'
     return s:Remove(element)
   endif
-  if command ==# 'toggle-empty'
-    return s:ToggleEmpty(element, language)
-  endif
-  return s:Wrap(a:buffer, a:request.argument, element.opener.start, element.closer.end)
-endfunction
-
-" A cursor of -1 stays on its character.
-function! s:CursorAfter(change, place) abort
-  if a:change.cursor >= 0
-    let start = s:PlaceOf(a:change.splices[0].from)
-    let text = a:change.splices[0].text
-    let lines = s:LinesOf(strpart(text, 0, a:change.cursor))
-    if len(lines) == 1
-      return {'row': start.row, 'column': start.column + a:change.cursor}
-    endif
-    return {
-          \   'row': start.row + len(lines) - 1,
-          \   'column': strlen(lines[len(lines) - 1]),
-          \ }
-  endif
-  let offset = s:OffsetOf(a:place)
-  let column = a:place.column
-  for splice in a:change.splices
-    if s:PlaceOf(splice.from).row != a:place.row || splice.from >= offset
-      continue
-    endif
-    let kept = offset >= splice.to ? strlen(splice.text) : min([offset - splice.from, strlen(splice.text) - 1])
-    let column += kept - (min([offset, splice.to]) - splice.from)
-  endfor
-  return {'row': a:place.row, 'column': column}
-endfunction
-
-function! s:EditsOf(change) abort
-  let edits = []
-  let index = len(a:change.splices) - 1
-  while index >= 0
-    let splice = a:change.splices[index]
-    let from = s:PlaceOf(splice.from)
-    let to = s:PlaceOf(splice.to)
-    let old = s:TextBetween(splice.from, splice.to)
-    " A NUL reads as a line feed here, and would come back as one.
-    let garbles = splice.text !=# '' && len(s:LinesOf(old)) != to.row - from.row + 1
-    if garbles
-      throw 'the text holds a NUL byte'
-    endif
-    if old !=# splice.text
-      call add(edits, {'from': from, 'to': to, 'lines': s:LinesOf(splice.text)})
-    endif
-    let index -= 1
-  endwhile
-  return edits
-endfunction
-
-function! s:ChangeFor(request, language, cursor) abort
-  let range = a:request.range
-  if a:request.command ==# 'comment'
-    return s:ToggleComment(a:language, a:cursor)
-  endif
-  if a:request.command ==# 'expand'
-    " On a blank line the markup goes after the indent.
-    let at = s:StandsAlone(a:cursor, a:cursor) ? s:BlanksEnd(a:cursor) : a:cursor
-    return s:Expand(a:language, a:request.argument, at, at)
-  endif
-  if len(range) == 0
-    return s:ChangeElement(a:request, a:language, a:cursor)
-  endif
-  return s:Wrap(a:language, a:request.argument, s:OffsetOf(range[0]), s:OffsetOf(range[1]))
-endfunction
-
-function! s:ResultOf(change, place, typed) abort
-  return {
-        \   'edits': s:EditsOf(a:change),
-        \   'cursor': s:CursorAfter(a:change, a:place),
-        \   'typed': a:typed,
-        \   'failure': '',
-        \ }
-endfunction
-
-function! s:Perform(request) abort
-  let language = s:LanguageFor(a:request.filetypes)
-  let command = a:request.command
-  let cursor = s:OffsetOf(a:request.place)
-  if command !=# 'expand-typed' && command !=# 'expand-word'
-    let change = s:ChangeFor(extend(copy(a:request), {'argument': s:Trim(a:request.argument)}), language, cursor)
-    return s:ResultOf(change, a:request.place, '')
-  endif
-  let start = command ==# 'expand-word' ? s:WordStart(cursor) : s:TypedStart(language, cursor)
-  if start == cursor
-    throw 'no abbreviation before the cursor'
-  endif
-  let typed = s:TextBetween(start, cursor)
-  return s:ResultOf(s:Expand(language, typed, start, cursor), a:request.place, typed)
+  return s:ToggleEmpty(element, language)
 endfunction
 
 function! tagalong#legacy#elements#PlanCommand(request) abort
   call s:StartClock(a:request.timeout)
   call s:SetIndenting(a:request.indenting)
-  call s:SetAliases(a:request.aliases)
   call s:OpenReader(0)
   try
-    return s:Perform(a:request)
+    let change = s:ChangeFor(a:request, s:LanguageFor(a:request.filetypes), s:OffsetOf(a:request.place))
+    return s:ResultOf(change, a:request.place)
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception
-    return {'edits': [], 'cursor': s:NOWHERE, 'typed': '', 'failure': '' . error}
+    return s:Failed('' . error)
   finally
     call s:ReleaseText()
   endtry

@@ -484,31 +484,6 @@ local function __TS__StringEndsWith(self, searchString, endPosition)
     return string.sub(self, endPosition - #searchString + 1, endPosition) == searchString
 end
 
-local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
-    if fromIndex == nil then
-        fromIndex = 0
-    end
-    local len = #self
-    if len == 0 then
-        return -1
-    end
-    if fromIndex >= len then
-        return -1
-    end
-    if fromIndex < 0 then
-        fromIndex = len + fromIndex
-        if fromIndex < 0 then
-            fromIndex = 0
-        end
-    end
-    for i = fromIndex + 1, len do
-        if self[i] == searchElement then
-            return i - 1
-        end
-    end
-    return -1
-end
-
 return {
   __TS__StringSplit = __TS__StringSplit,
   __TS__Number = __TS__Number,
@@ -523,8 +498,7 @@ return {
   __TS__StringCharAt = __TS__StringCharAt,
   __TS__StringIncludes = __TS__StringIncludes,
   __TS__StringStartsWith = __TS__StringStartsWith,
-  __TS__StringEndsWith = __TS__StringEndsWith,
-  __TS__ArrayIndexOf = __TS__ArrayIndexOf
+  __TS__StringEndsWith = __TS__StringEndsWith
 }
  end,
 ["host.buffer"] = function(...) 
@@ -1242,31 +1216,6 @@ function ____exports.floorIndex(ladder, value)
 end
 return ____exports
  end,
-["engine.places"] = function(...) 
-local ____exports = {}
-local ____ladder = require("engine.ladder")
-local floorIndex = ____ladder.floorIndex
-local ladderOf = ____ladder.ladderOf
-____exports.NOWHERE = {row = -1, column = 0}
-function ____exports.placeKey(place)
-    return (tostring(place.row) .. ":") .. tostring(place.column)
-end
---- Where each line starts when the first starts at `origin` and a line feed follows each.
-function ____exports.lineStarts(lines, origin)
-    local starts = {}
-    local offset = origin
-    for ____, line in ipairs(lines) do
-        starts[#starts + 1] = offset
-        offset = offset + (#line + 1)
-    end
-    return ladderOf(starts)
-end
-function ____exports.placeAmong(starts, firstRow, offset)
-    local index = floorIndex(starts, offset)
-    return {row = firstRow + index, column = offset - starts.rungs[index + 1]}
-end
-return ____exports
- end,
 ["engine.old-text"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
@@ -1363,6 +1312,31 @@ function ____exports.readOldBlock(first, ____end)
         return readBlock(first + lastShift, ____end + lastShift)
     end
     return ____exports.readOldText(first, ____end) .. "\n"
+end
+return ____exports
+ end,
+["engine.places"] = function(...) 
+local ____exports = {}
+local ____ladder = require("engine.ladder")
+local floorIndex = ____ladder.floorIndex
+local ladderOf = ____ladder.ladderOf
+____exports.NOWHERE = {row = -1, column = 0}
+function ____exports.placeKey(place)
+    return (tostring(place.row) .. ":") .. tostring(place.column)
+end
+--- Where each line starts when the first starts at `origin` and a line feed follows each.
+function ____exports.lineStarts(lines, origin)
+    local starts = {}
+    local offset = origin
+    for ____, line in ipairs(lines) do
+        starts[#starts + 1] = offset
+        offset = offset + (#line + 1)
+    end
+    return ladderOf(starts)
+end
+function ____exports.placeAmong(starts, firstRow, offset)
+    local index = floorIndex(starts, offset)
+    return {row = firstRow + index, column = offset - starts.rungs[index + 1]}
 end
 return ____exports
  end,
@@ -4231,109 +4205,6 @@ function ____exports.releaseText()
 end
 return ____exports
  end,
-["elements.engine.abbreviation.aliases"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local ____exports = {}
-local ____text = require("host.text")
-local splitAt = ____text.splitAt
-local HTML_ALIASES = __TS__New(Map, {
-    {"!", "{<!DOCTYPE html>}+html[lang=en]>(head>meta[charset=UTF-8]+meta:vp+title{Document})+body"},
-    {"html:5", "!"},
-    {"a", "a[href]"},
-    {"a:blank", "a[href=http:// target=_blank rel=\"noopener noreferrer\"]"},
-    {"a:link", "a[href=http://]"},
-    {"a:mail", "a[href=mailto:]"},
-    {"a:tel", "a[href=tel:+]"},
-    {"abbr", "abbr[title]"},
-    {"area", "area[shape coords href alt]"},
-    {"audio", "audio[src]"},
-    {"base", "base[href]"},
-    {"bdo", "bdo[dir]"},
-    {"embed", "embed[src type]"},
-    {"form", "form[action]"},
-    {"form:get", "form[method=get]"},
-    {"form:post", "form[method=post]"},
-    {"iframe", "iframe[src frameborder=0]"},
-    {"img", "img[src alt]"},
-    {"input", "input[type=text]"},
-    {"inp", "input[name id]"},
-    {"input:hidden", "input[type=hidden name]"},
-    {"input:button", "input[type=button value]"},
-    {"input:reset", "input[type=reset value]"},
-    {"input:submit", "input[type=submit value]"},
-    {"label", "label[for]"},
-    {"link", "link[rel=stylesheet href]"},
-    {"link:css", "link[href=style.css]"},
-    {"map", "map[name]"},
-    {"meta:utf", "meta[http-equiv=Content-Type content=\"text/html;charset=UTF-8\"]"},
-    {"meta:vp", "meta[name=viewport content=\"width=device-width, initial-scale=1.0\"]"},
-    {"object", "object[data type]"},
-    {"option", "option[value]"},
-    {"param", "param[name value]"},
-    {"script:src", "script[src]"},
-    {"select", "select[name id]"},
-    {"textarea", "textarea[name id]"},
-    {"video", "video[src]"},
-    {"btn:s", "button[type=submit]"},
-    {"btn:r", "button[type=reset]"},
-    {"button:submit", "btn:s"},
-    {"button:reset", "btn:r"},
-    {"adr", "address"},
-    {"art", "article"},
-    {"bq", "blockquote"},
-    {"btn", "button"},
-    {"cap", "caption"},
-    {"colg", "colgroup"},
-    {"det", "details"},
-    {"dlg", "dialog"},
-    {"emb", "embed"},
-    {"fig", "figure"},
-    {"figc", "figcaption"},
-    {"fst", "fieldset"},
-    {"ftr", "footer"},
-    {"hdr", "header"},
-    {"ifr", "iframe"},
-    {"leg", "legend"},
-    {"mn", "main"},
-    {"obj", "object"},
-    {"opt", "option"},
-    {"optg", "optgroup"},
-    {"out", "output"},
-    {"pic", "picture"},
-    {"prog", "progress"},
-    {"sect", "section"},
-    {"src", "source"},
-    {"str", "strong"},
-    {"sum", "summary"},
-    {"tarea", "textarea"},
-    {"tem", "template"}
-})
-local INPUT_TYPES = splitAt("text search email url password date month week time tel number color checkbox radio range file", " ")
-local ownAliases = __TS__New(Map)
-function ____exports.setAliases(____pairs)
-    ownAliases = __TS__New(Map)
-    for ____, pair in ipairs(____pairs) do
-        ownAliases:set(pair[1], pair[2])
-    end
-end
---- The abbreviation that a name stands for, or nothing. XML has only the user's aliases.
-function ____exports.aliasFor(name, html)
-    if ownAliases:has(name) or not html then
-        return ownAliases:get(name) or ""
-    end
-    local inputType = __TS__StringSlice(name, #"input:")
-    if __TS__StringStartsWith(name, "input:") and __TS__ArrayIncludes(INPUT_TYPES, inputType) then
-        return ("inp[type=" .. inputType) .. "]"
-    end
-    return HTML_ALIASES:get(name) or ""
-end
-return ____exports
- end,
 ["engine.restart"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
@@ -4940,252 +4811,6 @@ function ____exports.toggleComment(buffer, cursor)
 end
 return ____exports
  end,
-["elements.engine.abbreviation.parse"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local ____exports = {}
-local fail, unexpected, take, readUntil, readWord, readEnclosed, readAttribute, readAttributes, readRepeat, readName, readElement, readGroup, readSiblings, WORD_END, ATTRIBUTE_NAME_END, NOT_DIGIT, source, position, dottedNames
-local ____blocks = require("engine.blocks")
-local matches = ____blocks.matches
-local ____text = require("host.text")
-local anyBut = ____text.anyBut
-local anyOf = ____text.anyOf
-local indexOfAny = ____text.indexOfAny
-local toNumber = ____text.toNumber
-function ____exports.newNode()
-    return {
-        group = false,
-        name = "",
-        attributes = {},
-        text = "",
-        selfClosing = false,
-        ["repeat"] = 0,
-        children = {}
-    }
-end
-function fail(problem)
-    error(
-        ((problem .. " at character ") .. tostring(position + 1)) .. " of the abbreviation",
-        0
-    )
-end
-function unexpected()
-    if position >= #source then
-        error("the abbreviation ends too soon", 0)
-    end
-    fail(("unexpected \"" .. __TS__StringCharAt(source, position)) .. "\"")
-end
-function take(character)
-    local found = __TS__StringCharAt(source, position) == character
-    if found then
-        position = position + 1
-    end
-    return found
-end
-function readUntil(ends)
-    local start = position
-    local ____end = indexOfAny(source, ends, start)
-    position = ____end < 0 and #source or ____end
-    return __TS__StringSlice(source, start, position)
-end
-function readWord()
-    local word = readUntil(WORD_END)
-    while true do
-        local ____word_endsWith_result_0
-        if __TS__StringEndsWith(word, "$") then
-            ____word_endsWith_result_0 = take("#")
-        else
-            ____word_endsWith_result_0 = word ~= "" and matches(
-                __TS__StringSlice(source, position - 1),
-                "^\\d/\\d"
-            ) and take("/")
-        end
-        if not ____word_endsWith_result_0 then
-            break
-        end
-        word = word .. __TS__StringCharAt(source, position - 1) .. readUntil(WORD_END)
-    end
-    return word
-end
-function readEnclosed(open, close)
-    local start = position
-    local depth = 1
-    while position < #source do
-        local character = __TS__StringCharAt(source, position)
-        position = position + (character == "\\" and 2 or 1)
-        if character == close then
-            depth = depth - 1
-        elseif character == open then
-            depth = depth + 1
-        end
-        if depth == 0 then
-            return __TS__StringSlice(source, start, position - 1)
-        end
-    end
-    position = start - 1
-    fail("unclosed " .. open)
-    return ""
-end
-function readAttribute()
-    local name = readUntil(ATTRIBUTE_NAME_END)
-    if name == "" then
-        unexpected()
-    end
-    if not take("=") then
-        return __TS__StringEndsWith(name, ".") and ({
-            name = __TS__StringSlice(name, 0, #name - 1),
-            value = "",
-            form = "flag"
-        }) or ({name = name, value = "", form = "bare"})
-    end
-    if take("{") then
-        return {
-            name = name,
-            value = readEnclosed("{", "}"),
-            form = "code"
-        }
-    end
-    local quote = __TS__StringCharAt(source, position)
-    local value = (take("\"") or take("'")) and readEnclosed(quote, quote) or readUntil(anyOf(" \t]"))
-    return {name = name, value = value, form = "text"}
-end
-function readAttributes(node)
-    while not take("]") do
-        if position >= #source then
-            error("unclosed [ in the abbreviation", 0)
-        end
-        if not take(" ") then
-            local ____node_attributes_1 = node.attributes
-            ____node_attributes_1[#____node_attributes_1 + 1] = readAttribute()
-        end
-    end
-end
-function readRepeat()
-    local digits = readUntil(NOT_DIGIT)
-    return digits == "" and ____exports.EACH_LINE or math.max(
-        1,
-        toNumber(string.sub(digits, 1, 8))
-    )
-end
-function readName()
-    local name = readWord()
-    while dottedNames and matches(name, "^\\u") and matches(
-        __TS__StringSlice(source, position),
-        "^\\.\\u"
-    ) do
-        position = position + 1
-        name = name .. "." .. readWord()
-    end
-    return name
-end
-function readElement()
-    local start = position
-    local node = ____exports.newNode()
-    node.name = readName()
-    while position < #source do
-        local character = __TS__StringCharAt(source, position)
-        if take(".") or take("#") then
-            local value = readWord()
-            if value == "" then
-                fail(("a name is missing after \"" .. character) .. "\"")
-            end
-            local ____node_attributes_2 = node.attributes
-            ____node_attributes_2[#____node_attributes_2 + 1] = {name = character == "." and "class" or "id", value = value, form = "text"}
-        elseif take("[") then
-            readAttributes(node)
-        elseif take("{") then
-            node.text = node.text .. readEnclosed("{", "}")
-        elseif position > start and node["repeat"] == 0 and take("*") then
-            node["repeat"] = readRepeat()
-        elseif position > start and take("/") then
-            node.selfClosing = true
-        else
-            break
-        end
-    end
-    if position == start then
-        unexpected()
-    end
-    return node
-end
-function readGroup(depth)
-    local node = ____exports.newNode()
-    node.group = true
-    node.children = readSiblings(depth + 1)
-    if position >= #source then
-        error("unclosed ( in the abbreviation", 0)
-    end
-    if not take(")") then
-        unexpected()
-    end
-    if take("*") then
-        node["repeat"] = readRepeat()
-    end
-    return node
-end
-function readSiblings(depth)
-    local parents = {____exports.newNode()}
-    local more = true
-    while more do
-        if depth + #parents > ____exports.DEEPEST then
-            error(
-                "the abbreviation is nested deeper than " .. tostring(____exports.DEEPEST),
-                0
-            )
-        end
-        local node = take("(") and readGroup(depth + #parents - 1) or readElement()
-        local ____parents_index_children_3 = parents[#parents].children
-        ____parents_index_children_3[#____parents_index_children_3 + 1] = node
-        if take(">") then
-            parents[#parents + 1] = node
-        elseif not take("+") then
-            more = __TS__StringCharAt(source, position) == "^"
-            while take("^") do
-                if #parents > 1 then
-                    ____pop(parents)
-                end
-            end
-        end
-    end
-    return parents[1].children
-end
---- The `repeat` of a `*` with no number.
-____exports.EACH_LINE = -1
---- Deeper trees would not fit in 'maxfuncdepth'.
-____exports.DEEPEST = 30
-local FILTERS = {"e", "c", "s", "t"}
-WORD_END = anyOf(" \t\n>+^*()[]{}.#/|<=\"'\\`,;&?~%")
-ATTRIBUTE_NAME_END = anyOf(" \t\n=[]{}<>\"'")
-NOT_DIGIT = anyBut("0123456789")
-source = ""
-position = 0
-dottedNames = false
-function ____exports.parse(abbreviation, jsx)
-    source = abbreviation
-    position = 0
-    dottedNames = jsx
-    if source == "" then
-        error("the abbreviation is empty", 0)
-    end
-    local nodes = readSiblings(0)
-    local filters = {}
-    while take("|") do
-        local filter = readWord()
-        if not __TS__ArrayIncludes(FILTERS, filter) then
-            error(("\"" .. filter) .. "\" is no filter; there are e, c, s and t", 0)
-        end
-        filters[#filters + 1] = filter
-    end
-    if position < #source then
-        unexpected()
-    end
-    return {nodes = nodes, filters = filters}
-end
-return ____exports
- end,
 ["elements.engine.layout"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringCharAt = ____lualib.__TS__StringCharAt
@@ -5354,285 +4979,77 @@ function ____exports.shiftText(text, columns)
 end
 return ____exports
  end,
-["elements.engine.abbreviation.names"] = function(...) 
+["elements.engine.result"] = function(...) 
 local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local ____exports = {}
-local ____text = require("host.text")
-local splitAt = ____text.splitAt
-____exports.INLINE_NAMES = splitAt("a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var", " ")
-____exports.BOOLEAN_ATTRIBUTES = splitAt("async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected", " ")
-local CHILD_NAMES = __TS__New(Map, {
-    {"p", "span"},
-    {"ul", "li"},
-    {"ol", "li"},
-    {"table", "tr"},
-    {"thead", "tr"},
-    {"tbody", "tr"},
-    {"tfoot", "tr"},
-    {"tr", "td"},
-    {"colgroup", "col"},
-    {"select", "option"},
-    {"optgroup", "option"},
-    {"audio", "source"},
-    {"video", "source"},
-    {"object", "param"},
-    {"map", "area"}
-})
-function ____exports.implicitName(parent)
-    return CHILD_NAMES:get(parent) or (__TS__ArrayIncludes(____exports.INLINE_NAMES, parent) and "span" or "div")
-end
-return ____exports
- end,
-["elements.engine.abbreviation.print"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
-local write, breakLine, markPoint, isInline, lineBreaks, needsOwnLines, writeText, writeContent, writeClosingComment, writeElement, writeNodes, INLINE_BREAK, language, filters, baseWidth, pieces, length, point
-local ____blocks = require("engine.blocks")
-local matches = ____blocks.matches
-local ____languages = require("engine.languages")
-local HTML = ____languages.HTML
-local ____text = require("host.text")
-local lowerAscii = ____text.lowerAscii
-local matchEnd = ____text.matchEnd
-local splitAt = ____text.splitAt
+local ____places = require("engine.places")
+local NOWHERE = ____places.NOWHERE
+local ____reader = require("engine.reader")
+local offsetOf = ____reader.offsetOf
+local placeOf = ____reader.placeOf
+local textBetween = ____reader.textBetween
 local ____layout = require("elements.engine.layout")
-local indentation = ____layout.indentation
-local levels = ____layout.levels
-local shiftText = ____layout.shiftText
-local ____names = require("elements.engine.abbreviation.names")
-local BOOLEAN_ATTRIBUTES = ____names.BOOLEAN_ATTRIBUTES
-local INLINE_NAMES = ____names.INLINE_NAMES
-function write(text)
-    local escapes = __TS__ArrayIncludes(filters, "e")
-    local piece = escapes and table.concat(
-        splitAt(
-            table.concat(
-                splitAt(
-                    table.concat(
-                        splitAt(text, "&"),
-                        "&amp;"
-                    ),
-                    "<"
-                ),
-                "&lt;"
-            ),
-            ">"
-        ),
-        "&gt;"
-    ) or text
-    pieces[#pieces + 1] = piece
-    length = length + #piece
-end
-function breakLine(level)
-    if not __TS__ArrayIncludes(filters, "s") then
-        write("\n" .. indentation(baseWidth + levels(level)))
+local linesOf = ____layout.linesOf
+--- A cursor of -1 stays on its character.
+local function cursorAfter(change, place)
+    if change.cursor >= 0 then
+        local start = placeOf(change.splices[1].from)
+        local text = change.splices[1].text
+        local lines = linesOf(__TS__StringSlice(text, 0, change.cursor))
+        if #lines == 1 then
+            return {row = start.row, column = start.column + change.cursor}
+        end
+        return {row = start.row + #lines - 1, column = #lines[#lines]}
     end
-end
-function markPoint(offset)
-    if point < 0 then
-        point = offset
+    local offset = offsetOf(place)
+    local column = place.column
+    for ____, splice in ipairs(change.splices) do
+        do
+            if placeOf(splice.from).row ~= place.row or splice.from >= offset then
+                goto __continue5
+            end
+            local kept = offset >= splice.to and #splice.text or math.min(offset - splice.from, #splice.text - 1)
+            column = column + (kept - (math.min(offset, splice.to) - splice.from))
+        end
+        ::__continue5::
     end
+    return {row = place.row, column = column}
 end
-function ____exports.attributeName(attribute, target)
-    local react = target.jsx and not target.frontMatter
-    if react and attribute.name == "class" then
-        return "className"
-    end
-    return react and attribute.name == "for" and "htmlFor" or attribute.name
-end
-function ____exports.printAttribute(attribute, target)
-    local name = ____exports.attributeName(attribute, target)
-    if attribute.form == "code" then
-        return ((name .. "={") .. attribute.value) .. "}"
-    end
-    local flag = attribute.form == "flag" or attribute.form == "bare" and __TS__ArrayIncludes(BOOLEAN_ATTRIBUTES, name)
-    local value = flag and name or attribute.value
-    if __TS__StringIncludes(value, "\"") and not __TS__StringIncludes(value, "'") then
-        return ((name .. "='") .. value) .. "'"
-    end
-    return ((name .. "=\"") .. table.concat(
-        splitAt(value, "\""),
-        "&quot;"
-    )) .. "\""
-end
-function isInline(node)
-    return node.name == "" or __TS__ArrayIncludes(
-        INLINE_NAMES,
-        lowerAscii(node.name)
-    )
-end
-function lineBreaks(nodes, top)
-    local inline = {}
-    for ____, node in ipairs(nodes) do
-        inline[#inline + 1] = isInline(node)
-    end
-    local breaks = {}
+local function editsOf(change)
+    local edits = {}
     do
-        local index = 0
-        while index < #nodes do
-            local node = nodes[index + 1]
-            local first = index
-            while true do
-                local ____temp_1 = index - first < INLINE_BREAK
-                if ____temp_1 then
-                    local ____inline_first_0 = inline[first]
-                    if ____inline_first_0 == nil then
-                        ____inline_first_0 = false
-                    end
-                    ____temp_1 = ____inline_first_0
-                end
-                if not ____temp_1 then
-                    break
-                end
-                first = first - 1
+        local index = #change.splices - 1
+        while index >= 0 do
+            local splice = change.splices[index + 1]
+            local from = placeOf(splice.from)
+            local to = placeOf(splice.to)
+            local old = textBetween(splice.from, splice.to)
+            local garbles = splice.text ~= "" and #linesOf(old) ~= to.row - from.row + 1
+            if garbles then
+                error("the text holds a NUL byte", 0)
             end
-            local last = index
-            while true do
-                local ____temp_3 = last - index < INLINE_BREAK
-                if ____temp_3 then
-                    local ____inline_index_2 = inline[last + 1 + 1]
-                    if ____inline_index_2 == nil then
-                        ____inline_index_2 = false
-                    end
-                    ____temp_3 = ____inline_index_2
-                end
-                if not ____temp_3 then
-                    break
-                end
-                last = last + 1
+            if old ~= splice.text then
+                edits[#edits + 1] = {
+                    from = from,
+                    to = to,
+                    lines = linesOf(splice.text)
+                }
             end
-            local besideText = first < index and nodes[index].name == "" or last > index and nodes[index + 1 + 1].name == ""
-            local ____temp_4
-            if index == 0 then
-                ____temp_4 = __TS__ArrayIncludes(inline, false)
-            else
-                ____temp_4 = first == index
-            end
-            local afterBlock = ____temp_4
-            local crowded = last - first + 1 >= INLINE_BREAK or node.name == "" and (besideText or __TS__StringIncludes(node.text, "\n"))
-            local broken = not inline[index + 1] or afterBlock or crowded or __TS__ArrayIncludes(
-                lineBreaks(node.children, top),
-                true
-            )
-            breaks[#breaks + 1] = broken and (index > 0 or not top)
-            index = index + 1
+            index = index - 1
         end
     end
-    return breaks
+    return edits
 end
-function needsOwnLines(text)
-    local nameEnd = matchEnd(text, "^\\<[A-Za-z][^ \t\n/>]*")
-    local name = nameEnd < 0 and "" or __TS__StringSlice(text, 1, nameEnd)
-    return __TS__StringIncludes(text, "\n") or name ~= "" and not __TS__ArrayIncludes(
-        INLINE_NAMES,
-        lowerAscii(name)
-    )
+function ____exports.resultOf(change, place)
+    return {
+        edits = editsOf(change),
+        cursor = cursorAfter(change, place),
+        failure = ""
+    }
 end
-function writeText(text, level)
-    write(__TS__ArrayIncludes(filters, "s") and text or shiftText(
-        text,
-        levels(level)
-    ))
-end
-function writeContent(node, level)
-    local verbatim = node.name == "pre" or node.name == "textarea"
-    local framed = not verbatim and (needsOwnLines(node.text) or node.name == "body" and node.text == "" and #node.children == 0)
-    if framed then
-        breakLine(level + 1)
-    end
-    if node.text == "" and #node.children == 0 then
-        markPoint(length)
-    end
-    writeText(node.text, verbatim and 0 or level + 1)
-    if #node.children > 0 then
-        writeNodes(node.children, node.name == "html" and level or level + 1, level)
-    elseif framed then
-        breakLine(level)
-    end
-end
-function writeClosingComment(node, level)
-    local id = ""
-    local classes = ""
-    for ____, attribute in ipairs(node.attributes) do
-        if attribute.name == "id" then
-            id = "#" .. attribute.value
-        end
-        if attribute.name == "class" then
-            classes = "." .. attribute.value
-        end
-    end
-    if id == "" and classes == "" then
-        return
-    end
-    local form = language.script and language.comment or HTML.comment
-    breakLine(level)
-    write(((((form[1] .. " /") .. id) .. classes) .. " ") .. form[2])
-end
-function writeElement(node, level)
-    write("<" .. node.name)
-    for ____, attribute in ipairs(node.attributes) do
-        local text = ____exports.printAttribute(attribute, language)
-        write(" " .. text)
-        if matches(text, "\\=%(\"\"|\\{\\})$") then
-            markPoint(length - 1)
-        end
-    end
-    if node.selfClosing and node.text == "" and #node.children == 0 then
-        write(language.name == "xml" and "/>" or (__TS__ArrayIncludes(language.voidNames, node.name) and ">" or " />"))
-        return
-    end
-    write(">")
-    writeContent(node, level)
-    write(("</" .. node.name) .. ">")
-    if __TS__ArrayIncludes(filters, "c") then
-        writeClosingComment(node, level)
-    end
-end
-function writeNodes(nodes, level, outer)
-    local breaks = lineBreaks(nodes, outer < 0)
-    do
-        local index = 0
-        while index < #nodes do
-            if breaks[index + 1] then
-                breakLine(level)
-            end
-            if nodes[index + 1].name == "" then
-                writeText(nodes[index + 1].text, level)
-            else
-                writeElement(nodes[index + 1], level)
-            end
-            index = index + 1
-        end
-    end
-    if outer >= 0 and breaks[#breaks] then
-        breakLine(outer)
-    end
-end
-INLINE_BREAK = 3
-language = HTML
-filters = {}
-baseWidth = 0
-pieces = {}
-length = 0
-point = -1
---- `width` is the indent of the line that the markup starts in.
-function ____exports.print(nodes, target, chosen, width)
-    language = target
-    filters = chosen
-    baseWidth = width
-    length = 0
-    point = -1
-    pieces = {}
-    writeNodes(nodes, 0, -1)
-    local text = table.concat(pieces, "")
-    pieces = {}
-    return {text = text, point = point < 0 and length or point}
+function ____exports.failed(failure)
+    return {edits = {}, cursor = NOWHERE, failure = failure}
 end
 return ____exports
  end,
@@ -5724,669 +5141,6 @@ end
 function ____exports.attributesEnd(parts)
     local count = #parts.attributes
     return count == 0 and parts.headEnd or parts.attributes[count]["end"]
-end
-return ____exports
- end,
-["elements.engine.structure"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local ____exports = {}
-local ____characters = require("engine.characters")
-local isName = ____characters.isName
-local startsLine = ____characters.startsLine
-local ____nesting = require("engine.nesting")
-local nameStart = ____nesting.nameStart
-local ____reader = require("engine.reader")
-local charAt = ____reader.charAt
-local textBetween = ____reader.textBetween
-local ____attributes = require("elements.engine.attributes")
-local attributesEnd = ____attributes.attributesEnd
-local partsOf = ____attributes.partsOf
-local ____element = require("elements.engine.element")
-local tagName = ____element.tagName
-local ____layout = require("elements.engine.layout")
-local blanksEnd = ____layout.blanksEnd
-local indentAt = ____layout.indentAt
-local leastIndent = ____layout.leastIndent
-local lineStart = ____layout.lineStart
-local shiftText = ____layout.shiftText
-local standsAlone = ____layout.standsAlone
-function ____exports.checkName(name)
-    if not isName(name) or __TS__StringEndsWith(name, "/") then
-        error(("\"" .. name) .. "\" is not a tag name", 0)
-    end
-end
-function ____exports.renameSplices(element, name)
-    ____exports.checkName(name)
-    local splices = {}
-    for ____, tag in ipairs(element.paired and ({element.opener, element.closer}) or ({element.opener})) do
-        splices[#splices + 1] = {
-            from = nameStart(tag),
-            to = tag.nameEnd,
-            text = name
-        }
-    end
-    return splices
-end
---- Takes the lines too, if nothing else is on them.
-local function removal(from, to)
-    if not standsAlone(from, to) then
-        return {from = from, to = to, text = ""}
-    end
-    local start = lineStart(from)
-    local ____end = blanksEnd(to)
-    if charAt(____end + 1) == "" then
-        return {
-            from = math.max(0, start - 1),
-            to = ____end,
-            text = ""
-        }
-    end
-    return {from = start, to = ____end + 1, text = ""}
-end
-function ____exports.remove(element)
-    return {
-        splices = {removal(element.opener.start, element.closer["end"])},
-        cursor = 0
-    }
-end
-function ____exports.unwrap(element)
-    local opener = element.opener
-    local closer = element.closer
-    if not element.paired then
-        return ____exports.remove(element)
-    end
-    local first = removal(opener.start, opener["end"])
-    local last = removal(closer.start, closer["end"])
-    if first.to >= last.from or standsAlone(opener.start, closer["end"]) and blanksEnd(opener["end"]) == closer.start then
-        return ____exports.remove(element)
-    end
-    if not standsAlone(opener.start, opener["end"]) then
-        return {splices = {first, last}, cursor = 0}
-    end
-    local content = textBetween(first.to - 1, last.from)
-    local columns = math.min(
-        0,
-        indentAt(opener.start) - leastIndent(content)
-    )
-    local dedented = {
-        from = first.to,
-        to = last.from,
-        text = string.sub(
-            shiftText(content, columns),
-            2
-        )
-    }
-    return {splices = {first, dedented, last}, cursor = 0}
-end
-function ____exports.toggleEmpty(element, language)
-    local opener = element.opener
-    local name = tagName(opener)
-    if name == "" then
-        error("a fragment cannot be self-closing", 0)
-    end
-    if __TS__ArrayIncludes(language.voidNames, opener.key) then
-        error(("<" .. name) .. "> is void, and takes no closing tag", 0)
-    end
-    local parts = partsOf(opener, language)
-    local ownLine = startsLine(parts.tailStart)
-    local from = ownLine and parts.tailStart or attributesEnd(parts)
-    local text = not element.paired and ("></" .. name) .. ">" or (ownLine and "/>" or " />")
-    local start = {from = opener.start, to = opener.start, text = ""}
-    return {splices = {start, {from = from, to = element.closer["end"], text = text}}, cursor = 1}
-end
-return ____exports
- end,
-["elements.engine.abbreviation.lorem"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local ____exports = {}
-local ____text = require("host.text")
-local matchEnd = ____text.matchEnd
-local splitAt = ____text.splitAt
-local toNumber = ____text.toNumber
-local WORDS = splitAt("Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor incididunt ut labore et dolore magna aliqua. Ut enim ad minim veniam, quis nostrud exercitation ullamco laboris nisi ut aliquip ex ea commodo consequat.", " ")
-local USUAL_LENGTH = 30
---- How many words a name such as `lorem` or `lorem5` asks for; 0 for any other name.
-function ____exports.loremLength(name)
-    if matchEnd(name, "^%(lorem|lipsum)\\d*$") < 0 then
-        return 0
-    end
-    local digits = __TS__StringSlice(
-        name,
-        __TS__StringStartsWith(name, "lorem") and 5 or 6
-    )
-    return digits == "" and USUAL_LENGTH or math.max(
-        1,
-        toNumber(string.sub(digits, 1, 8))
-    )
-end
-function ____exports.lorem(length)
-    local words = {}
-    while #words < length do
-        for ____, word in ipairs(__TS__ArraySlice(WORDS, 0, length - #words)) do
-            words[#words + 1] = word
-        end
-    end
-    local text = table.concat(words, " ")
-    return ((__TS__StringEndsWith(text, ",") or __TS__StringEndsWith(text, ".")) and __TS__StringSlice(text, 0, #text - 1) or text) .. "."
-end
-return ____exports
- end,
-["elements.engine.abbreviation.numbering"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local ____exports = {}
-local ____text = require("host.text")
-local anyOf = ____text.anyOf
-local indexOfAny = ____text.indexOfAny
-local matchEnd = ____text.matchEnd
-local toNumber = ____text.toNumber
-local SPECIAL = anyOf("$\\")
---- `mark` is `$$`, `$@-`, `$@3` or the like.
-local function numberFor(mark, counter)
-    local width = matchEnd(mark, "^\\$+")
-    local digits = __TS__StringSlice(
-        mark,
-        matchEnd(mark, "^\\$+\\@?-?")
-    )
-    local base = digits == "" and 1 or toNumber(string.sub(digits, 1, 8))
-    local steps = __TS__StringIncludes(mark, "-") and counter.count - counter.index - 1 or counter.index
-    local number = tostring(counter.count == 0 and 1 or base + steps)
-    return string.rep(
-        "0",
-        math.floor(math.max(0, width - #number))
-    ) .. number
-end
-function ____exports.fill(template, counter)
-    local filled = ""
-    local position = 0
-    do
-        local hit = indexOfAny(template, SPECIAL, 0)
-        while hit >= 0 do
-            local rest = __TS__StringSlice(template, hit)
-            filled = filled .. __TS__StringSlice(template, position, hit)
-            position = hit + 2
-            if __TS__StringStartsWith(rest, "\\") then
-                filled = filled .. string.sub(rest, 2, 2)
-            elseif __TS__StringStartsWith(rest, "$#") then
-                filled = filled .. counter.text
-            elseif __TS__StringStartsWith(rest, "${") then
-                filled = filled .. "${"
-            else
-                position = hit + matchEnd(rest, "^\\$+%(\\@-?\\d*)?")
-                filled = filled .. numberFor(
-                    __TS__StringSlice(template, hit, position),
-                    counter
-                )
-            end
-            hit = indexOfAny(template, SPECIAL, position)
-        end
-    end
-    return filled .. __TS__StringSlice(template, position)
-end
-return ____exports
- end,
-["elements.engine.abbreviation.unroll"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local repeatCount, spend, merge, fillAttributes, placesText, deepestLast, appendText, dropIfEmpty, firstField, unlinkLabel, unrollAlias, unrollHead, unrollAll, MOST_ELEMENTS, MOST_BYTES, language, wrappedLines, elementsLeft, bytesLeft
-local ____blocks = require("engine.blocks")
-local matches = ____blocks.matches
-local ____languages = require("engine.languages")
-local HTML = ____languages.HTML
-local ____text = require("host.text")
-local lowerAscii = ____text.lowerAscii
-local matchEnd = ____text.matchEnd
-local ____layout = require("elements.engine.layout")
-local linesOf = ____layout.linesOf
-local trim = ____layout.trim
-local ____structure = require("elements.engine.structure")
-local checkName = ____structure.checkName
-local ____aliases = require("elements.engine.abbreviation.aliases")
-local aliasFor = ____aliases.aliasFor
-local ____lorem = require("elements.engine.abbreviation.lorem")
-local lorem = ____lorem.lorem
-local loremLength = ____lorem.loremLength
-local ____names = require("elements.engine.abbreviation.names")
-local implicitName = ____names.implicitName
-local ____numbering = require("elements.engine.abbreviation.numbering")
-local fill = ____numbering.fill
-local ____parse = require("elements.engine.abbreviation.parse")
-local DEEPEST = ____parse.DEEPEST
-local EACH_LINE = ____parse.EACH_LINE
-local newNode = ____parse.newNode
-local parse = ____parse.parse
-function repeatCount(node)
-    return node["repeat"] == EACH_LINE and math.max(1, #wrappedLines) or math.max(1, node["repeat"])
-end
-function spend(nodes, times)
-    for ____, node in ipairs(nodes) do
-        local copies = times * math.min(
-            repeatCount(node),
-            MOST_ELEMENTS + 1
-        )
-        if not node.group then
-            elementsLeft = elementsLeft - copies
-        end
-        if elementsLeft < 0 or copies > MOST_ELEMENTS then
-            error(
-                ("the abbreviation makes more than " .. tostring(MOST_ELEMENTS)) .. " elements",
-                0
-            )
-        end
-        local bytes = #node.name * 2 + #node.text + loremLength(node.name) * 6
-        for ____, attribute in ipairs(node.attributes) do
-            bytes = bytes + (#attribute.name + #attribute.value)
-        end
-        bytesLeft = bytesLeft - copies * bytes
-        if bytesLeft < 0 then
-            error(
-                ("the abbreviation makes more than " .. tostring(MOST_BYTES)) .. " bytes",
-                0
-            )
-        end
-        spend(node.children, copies)
-    end
-end
-function merge(attributes)
-    local merged = {}
-    local names = {}
-    for ____, attribute in ipairs(attributes) do
-        local index = __TS__ArrayIndexOf(names, attribute.name)
-        if index < 0 then
-            names[#names + 1] = attribute.name
-            merged[#merged + 1] = attribute
-        elseif attribute.name == "class" and merged[index + 1].value ~= "" then
-            merged[index + 1] = __TS__ObjectAssign(
-                {},
-                merged[index + 1],
-                {value = trim((merged[index + 1].value .. " ") .. attribute.value)}
-            )
-        else
-            merged[index + 1] = attribute
-        end
-    end
-    return merged
-end
-function fillAttributes(attributes, counter)
-    local filled = {}
-    for ____, each in ipairs(attributes) do
-        filled[#filled + 1] = {
-            name = fill(each.name, counter),
-            value = fill(each.value, counter),
-            form = each.form
-        }
-    end
-    return merge(filled)
-end
-function placesText(nodes, byLine)
-    for ____, node in ipairs(nodes) do
-        local marks = node.name .. node.text
-        for ____, attribute in ipairs(node.attributes) do
-            marks = marks .. " " .. attribute.value
-        end
-        if matches(marks, "%(^|[^\\\\])\\$#") or byLine and node["repeat"] == EACH_LINE then
-            return true
-        end
-        if placesText(node.children, byLine) then
-            return true
-        end
-    end
-    return false
-end
-function deepestLast(nodes)
-    local node = nodes[#nodes]
-    while #node.children > 0 do
-        node = node.children[#node.children]
-    end
-    return node
-end
-function appendText(nodes, text)
-    local node = deepestLast(nodes)
-    if node.selfClosing and text ~= "" then
-        error(("<" .. node.name) .. "> cannot hold the text to wrap", 0)
-    end
-    node.text = node.text .. text
-end
-function dropIfEmpty(node, name)
-    local attributes = node.attributes
-    node.attributes = {}
-    for ____, each in ipairs(attributes) do
-        if each.name ~= name or each.value ~= "" then
-            local ____node_attributes_0 = node.attributes
-            ____node_attributes_0[#____node_attributes_0 + 1] = each
-        end
-    end
-end
-function firstField(nodes)
-    for ____, node in ipairs(nodes) do
-        local found = (node.name == "input" or node.name == "textarea") and ({node}) or firstField(node.children)
-        if #found > 0 then
-            return found
-        end
-    end
-    return {}
-end
-function unlinkLabel(label)
-    for ____, field in ipairs(firstField(label.children)) do
-        dropIfEmpty(label, "for")
-        dropIfEmpty(field, "id")
-    end
-end
-function unrollAlias(element, alias, scope)
-    local parsed = parse(alias, language.jsx).nodes
-    elementsLeft = elementsLeft + 1
-    spend(parsed, 1)
-    local nodes = unrollAll(
-        parsed,
-        __TS__ObjectAssign(
-            {},
-            scope,
-            {
-                depth = scope.depth + 1,
-                aliases = __TS__ArrayConcat(scope.aliases, {element.name})
-            }
-        )
-    )
-    for ____, node in ipairs(nodes) do
-        do
-            if node.name == "" then
-                goto __continue44
-            end
-            node.attributes = merge(__TS__ArrayConcat(node.attributes, element.attributes))
-            node.selfClosing = node.selfClosing or element.selfClosing
-            if element.text ~= "" then
-                node.text = element.text
-            end
-        end
-        ::__continue44::
-    end
-    return nodes
-end
-function unrollHead(node, scope)
-    local element = newNode()
-    element.name = fill(node.name, scope.counter)
-    element.attributes = fillAttributes(node.attributes, scope.counter)
-    element.text = fill(node.text, scope.counter)
-    element.selfClosing = node.selfClosing
-    local html = language.name ~= "xml"
-    local alias = __TS__ArrayIncludes(scope.aliases, element.name) and "" or aliasFor(element.name, html)
-    if alias ~= "" then
-        return unrollAlias(element, alias, scope)
-    end
-    local words = loremLength(node.name)
-    if words > 0 then
-        element.name = ""
-        element.text = lorem(words)
-    end
-    local ____temp_1
-    if words > 0 then
-        ____temp_1 = node["repeat"] ~= 0 and scope.depth > 0
-    else
-        ____temp_1 = node.text == ""
-    end
-    local needsTag = ____temp_1
-    if element.name == "" and (needsTag or #element.attributes > 0) then
-        element.name = implicitName(scope.parent)
-    end
-    if element.name ~= "" then
-        checkName(element.name)
-    end
-    if html and __TS__ArrayIncludes(HTML.voidNames, element.name) then
-        element.selfClosing = true
-    end
-    return {element}
-end
-function unrollAll(nodes, scope)
-    if #nodes > 0 and scope.depth > DEEPEST + 4 then
-        error(
-            "the abbreviation is nested deeper than " .. tostring(DEEPEST),
-            0
-        )
-    end
-    local unrolled = {}
-    for ____, node in ipairs(nodes) do
-        local count = repeatCount(node)
-        local byLine = node["repeat"] == EACH_LINE and #wrappedLines > 0
-        do
-            local index = 0
-            while index < count do
-                local text = byLine and wrappedLines[index + 1] or scope.counter.text
-                local own = node["repeat"] == 0 and scope or __TS__ObjectAssign({}, scope, {counter = {index = index, count = count, text = text}})
-                local copy = node.group and ({}) or unrollHead(node, own)
-                local holders = (#copy == 0 or deepestLast(copy).name == "") and ({}) or ({deepestLast(copy)})
-                local name = #holders == 0 and scope.parent or holders[1].name
-                local children = unrollAll(
-                    node.children,
-                    __TS__ObjectAssign(
-                        {},
-                        own,
-                        {
-                            parent = lowerAscii(name),
-                            depth = own.depth + 1
-                        }
-                    )
-                )
-                if #holders == 0 then
-                    copy = __TS__ArrayConcat(copy, children)
-                else
-                    holders[1].children = children
-                end
-                if name == "label" and #holders > 0 then
-                    unlinkLabel(holders[1])
-                end
-                if byLine and not placesText({node}, false) then
-                    appendText(copy, text)
-                end
-                for ____, made in ipairs(copy) do
-                    unrolled[#unrolled + 1] = made
-                end
-                index = index + 1
-            end
-        end
-    end
-    return unrolled
-end
-MOST_ELEMENTS = 10000
-MOST_BYTES = 1000000
-local LIST_MARKER = "^%(\\d+[.)]|[*#+-]+) +"
-language = HTML
-wrappedLines = {}
-elementsLeft = 0
-bytesLeft = 0
-function ____exports.resolveAttributes(attributes)
-    return fillAttributes(attributes, {index = 0, count = 0, text = ""})
-end
-local function withoutMarker(line)
-    return __TS__StringSlice(
-        line,
-        math.max(
-            0,
-            matchEnd(line, LIST_MARKER)
-        )
-    )
-end
-function ____exports.unroll(nodes, setting)
-    language = setting.language
-    wrappedLines = {}
-    local whole = table.concat(setting.wrapped, "")
-    for ____, line in ipairs(linesOf(whole)) do
-        local text = trim(line)
-        if text ~= "" then
-            wrappedLines[#wrappedLines + 1] = setting.trimsMarkers and withoutMarker(text) or text
-        end
-    end
-    if setting.trimsMarkers then
-        whole = table.concat(wrappedLines, "\n")
-    end
-    elementsLeft = MOST_ELEMENTS
-    bytesLeft = MOST_BYTES
-    spend(nodes, 1)
-    local unrolled = unrollAll(nodes, {parent = setting.parent, depth = 0, counter = {index = 0, count = 0, text = whole}, aliases = {}})
-    if not placesText(nodes, true) then
-        appendText(unrolled, whole)
-    end
-    wrappedLines = {}
-    return unrolled
-end
-return ____exports
- end,
-["elements.engine.insert"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local ____exports = {}
-local ____characters = require("engine.characters")
-local NOT_SPACE = ____characters.NOT_SPACE
-local SPACES = ____characters.SPACES
-local WORD_CHARACTERS = ____characters.WORD_CHARACTERS
-local spaceStart = ____characters.spaceStart
-local ____reader = require("engine.reader")
-local charAt = ____reader.charAt
-local findAny = ____reader.findAny
-local textBetween = ____reader.textBetween
-local ____scanner = require("engine.scanner")
-local scan = ____scanner.scan
-local ____tag = require("engine.tag")
-local soughtTags = ____tag.soughtTags
-local ____parse = require("elements.engine.abbreviation.parse")
-local parse = ____parse.parse
-local ____print = require("elements.engine.abbreviation.print")
-local ____print = ____print.print
-local ____unroll = require("elements.engine.abbreviation.unroll")
-local unroll = ____unroll.unroll
-local ____element = require("elements.engine.element")
-local elementsAround = ____element.elementsAround
-local ____layout = require("elements.engine.layout")
-local indentAt = ____layout.indentAt
-local lineStart = ____layout.lineStart
-local standsAlone = ____layout.standsAlone
---- The name of the element whose content holds both offsets, which decides implicit names.
-local function parentName(language, from, to)
-    for ____, element in ipairs(elementsAround(language, from)) do
-        if element.paired and element.opener["end"] <= from and element.closer.start >= to then
-            return element.opener.key
-        end
-    end
-    return ""
-end
-local function generate(language, abbreviation, from, to, wrapped)
-    local parsed = parse(abbreviation, language.jsx)
-    local parent = parentName(language, from, to)
-    local nodes = unroll(
-        parsed.nodes,
-        {
-            language = language,
-            parent = parent,
-            wrapped = wrapped,
-            trimsMarkers = __TS__ArrayIncludes(parsed.filters, "t")
-        }
-    )
-    local inline = #wrapped > 0 and not standsAlone(from, to)
-    local printed = ____print(
-        nodes,
-        language,
-        inline and __TS__ArrayConcat(parsed.filters, {"s"}) or parsed.filters,
-        indentAt(from)
-    )
-    return {splices = {{from = from, to = to, text = printed.text}}, cursor = #wrapped > 0 and 0 or printed.point}
-end
---- Puts the markup in place of the text between two offsets.
-function ____exports.expand(language, abbreviation, from, to)
-    return generate(
-        language,
-        abbreviation,
-        from,
-        to,
-        {}
-    )
-end
-function ____exports.wrap(language, abbreviation, start, ____end)
-    local from = findAny(NOT_SPACE, start, ____end)
-    local to = spaceStart(____end, from)
-    return generate(
-        language,
-        abbreviation,
-        from,
-        to,
-        {textBetween(from, to)}
-    )
-end
---- Where the tags on a line end. Such a `>` is no operator of an abbreviation.
-local function tagEnds(language, from, to)
-    local spots = {}
-    do
-        local offset = from
-        while offset < to do
-            if charAt(offset) == ">" then
-                spots[#spots + 1] = offset
-            end
-            offset = offset + 1
-        end
-    end
-    local ends = {}
-    if #spots == 0 then
-        return ends
-    end
-    scan(language, spots, "enough")
-    for ____, tag in ipairs(soughtTags) do
-        ends[#ends + 1] = tag["end"]
-    end
-    return ends
-end
-local LONGEST_TYPED = 1000
---- Where the abbreviation that ends at an offset begins.
-function ____exports.typedStart(language, ____end)
-    local floor = math.max(
-        lineStart(____end),
-        ____end - LONGEST_TYPED
-    )
-    local ends = tagEnds(language, floor, ____end)
-    local depth = 0
-    local groups = 0
-    local start = ____end
-    while start > floor do
-        local character = charAt(start - 1)
-        if __TS__StringIncludes("]}", character) then
-            depth = depth + 1
-        elseif __TS__StringIncludes("[{", character) then
-            depth = depth - 1
-        elseif depth == 0 and character == ")" then
-            groups = groups + 1
-        elseif depth == 0 and character == "(" then
-            groups = groups - 1
-        elseif depth == 0 and (__TS__StringIncludes(SPACES .. "<=\"'`,;&?", character) or __TS__ArrayIncludes(ends, start)) then
-            break
-        end
-        if depth < 0 or groups < 0 then
-            break
-        end
-        start = start - 1
-    end
-    return start
-end
-function ____exports.wordStart(____end)
-    local start = ____end
-    while start > 0 and __TS__StringIncludes(
-        WORD_CHARACTERS .. "-:",
-        charAt(start - 1)
-    ) do
-        start = start - 1
-    end
-    return start
 end
 return ____exports
  end,
@@ -6547,158 +5301,128 @@ function ____exports.join(element, language, cursor)
 end
 return ____exports
  end,
-["elements.engine.update"] = function(...) 
+["elements.engine.structure"] = function(...) 
 local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____characters = require("engine.characters")
-local nameKey = ____characters.nameKey
+local isName = ____characters.isName
 local startsLine = ____characters.startsLine
-local ____text = require("host.text")
-local splitAt = ____text.splitAt
-local ____parse = require("elements.engine.abbreviation.parse")
-local parse = ____parse.parse
-local ____print = require("elements.engine.abbreviation.print")
-local attributeName = ____print.attributeName
-local printAttribute = ____print.printAttribute
-local ____unroll = require("elements.engine.abbreviation.unroll")
-local resolveAttributes = ____unroll.resolveAttributes
+local ____nesting = require("engine.nesting")
+local nameStart = ____nesting.nameStart
+local ____reader = require("engine.reader")
+local charAt = ____reader.charAt
+local textBetween = ____reader.textBetween
 local ____attributes = require("elements.engine.attributes")
 local attributesEnd = ____attributes.attributesEnd
 local partsOf = ____attributes.partsOf
 local ____element = require("elements.engine.element")
-local requireWhole = ____element.requireWhole
 local tagName = ____element.tagName
 local ____layout = require("elements.engine.layout")
+local blanksEnd = ____layout.blanksEnd
 local indentAt = ____layout.indentAt
-local indentation = ____layout.indentation
-local trim = ____layout.trim
-local ____structure = require("elements.engine.structure")
-local renameSplices = ____structure.renameSplices
-local function nameOfAttribute(attribute)
-    local name = splitAt(attribute.text, "=")[1]
-    return trim(name)
+local leastIndent = ____layout.leastIndent
+local lineStart = ____layout.lineStart
+local shiftText = ____layout.shiftText
+local standsAlone = ____layout.standsAlone
+function ____exports.checkName(name)
+    if not isName(name) or __TS__StringEndsWith(name, "/") then
+        error(("\"" .. name) .. "\" is not a tag name", 0)
+    end
 end
-local function withClasses(present, classes)
-    local name = nameOfAttribute(present)
-    local equals = (string.find(present.text, "=", nil, true) or 0) - 1
-    local value = equals < 0 and "" or trim(__TS__StringSlice(present.text, equals + 1))
-    if __TS__StringStartsWith(value, "{") then
-        error(name .. " is code, so no class can be added to it", 0)
+function ____exports.renameSplices(element, name)
+    ____exports.checkName(name)
+    local splices = {}
+    for ____, tag in ipairs(element.paired and ({element.opener, element.closer}) or ({element.opener})) do
+        splices[#splices + 1] = {
+            from = nameStart(tag),
+            to = tag.nameEnd,
+            text = name
+        }
     end
-    local quoted = value ~= "" and __TS__StringIncludes(
-        "\"'",
-        string.sub(value, 1, 1)
-    )
-    local quote = quoted and string.sub(value, 1, 1) or "\""
-    local merged = quoted and __TS__StringSlice(value, 1, #value - 1) or value
-    for ____, added in ipairs(splitAt(classes, " ")) do
-        if not __TS__ArrayIncludes(
-            splitAt(merged, " "),
-            added
-        ) then
-            merged = merged .. (merged == "" and added or " " .. added)
-        end
-    end
-    return (((name .. "=") .. quote) .. merged) .. quote
+    return splices
 end
-local function updated(present, wanted, language)
-    local merges = wanted.name == "class" and wanted.form ~= "code"
-    return merges and withClasses(present, wanted.value) or printAttribute(wanted, language)
+--- Takes the lines too, if nothing else is on them.
+local function removal(from, to)
+    if not standsAlone(from, to) then
+        return {from = from, to = to, text = ""}
+    end
+    local start = lineStart(from)
+    local ____end = blanksEnd(to)
+    if charAt(____end + 1) == "" then
+        return {
+            from = math.max(0, start - 1),
+            to = ____end,
+            text = ""
+        }
+    end
+    return {from = start, to = ____end + 1, text = ""}
 end
-function ____exports.update(element, language, abbreviation)
-    local nodes = parse(abbreviation, language.jsx).nodes
-    local node = nodes[1]
-    if #nodes > 1 or #node.children > 0 or node.text ~= "" or node["repeat"] ~= 0 then
-        error("an update takes one name, with classes, an id and attributes", 0)
-    end
-    local opener = element.opener
-    if node.name == "" and tagName(opener) == "" then
-        error("a fragment takes no attributes", 0)
-    end
-    local renames = node.name == "" and ({}) or renameSplices(
-        requireWhole(element),
-        node.name
-    )
-    local parts = partsOf(opener, language)
-    local wanted = resolveAttributes(node.attributes)
-    local splices = __TS__ArrayConcat(
-        {{from = opener.start, to = opener.start, text = ""}},
-        __TS__ArraySlice(renames, 0, 1)
-    )
-    local present = {}
-    for ____, attribute in ipairs(parts.attributes) do
-        local key = nameKey(
-            nameOfAttribute(attribute),
-            language
-        )
-        for ____, each in ipairs(wanted) do
-            do
-                if nameKey(
-                    attributeName(each, language),
-                    language
-                ) ~= key or __TS__ArrayIncludes(present, each.name) then
-                    goto __continue13
-                end
-                present[#present + 1] = each.name
-                splices[#splices + 1] = {
-                    from = attribute.start,
-                    to = attribute["end"],
-                    text = updated(attribute, each, language)
-                }
-            end
-            ::__continue13::
-        end
-    end
-    local count = #parts.attributes
-    local last = count == 0 and opener.nameEnd or parts.attributes[count].start
-    local gap = startsLine(last) and "\n" .. indentation(indentAt(last)) or " "
-    local added = ""
-    for ____, each in ipairs(wanted) do
-        if not __TS__ArrayIncludes(present, each.name) then
-            added = added .. gap .. printAttribute(each, language)
-        end
-    end
-    splices[#splices + 1] = {
-        from = attributesEnd(parts),
-        to = attributesEnd(parts),
-        text = added
-    }
+function ____exports.remove(element)
     return {
-        splices = __TS__ArrayConcat(
-            splices,
-            __TS__ArraySlice(renames, 1)
-        ),
-        cursor = 1
+        splices = {removal(element.opener.start, element.closer["end"])},
+        cursor = 0
     }
+end
+function ____exports.unwrap(element)
+    local opener = element.opener
+    local closer = element.closer
+    if not element.paired then
+        return ____exports.remove(element)
+    end
+    local first = removal(opener.start, opener["end"])
+    local last = removal(closer.start, closer["end"])
+    if first.to >= last.from or standsAlone(opener.start, closer["end"]) and blanksEnd(opener["end"]) == closer.start then
+        return ____exports.remove(element)
+    end
+    if not standsAlone(opener.start, opener["end"]) then
+        return {splices = {first, last}, cursor = 0}
+    end
+    local content = textBetween(first.to - 1, last.from)
+    local columns = math.min(
+        0,
+        indentAt(opener.start) - leastIndent(content)
+    )
+    local dedented = {
+        from = first.to,
+        to = last.from,
+        text = string.sub(
+            shiftText(content, columns),
+            2
+        )
+    }
+    return {splices = {first, dedented, last}, cursor = 0}
+end
+function ____exports.toggleEmpty(element, language)
+    local opener = element.opener
+    local name = tagName(opener)
+    if name == "" then
+        error("a fragment cannot be self-closing", 0)
+    end
+    if __TS__ArrayIncludes(language.voidNames, opener.key) then
+        error(("<" .. name) .. "> is void, and takes no closing tag", 0)
+    end
+    local parts = partsOf(opener, language)
+    local ownLine = startsLine(parts.tailStart)
+    local from = ownLine and parts.tailStart or attributesEnd(parts)
+    local text = not element.paired and ("></" .. name) .. ">" or (ownLine and "/>" or " />")
+    local start = {from = opener.start, to = opener.start, text = ""}
+    return {splices = {start, {from = from, to = element.closer["end"], text = text}}, cursor = 1}
 end
 return ____exports
  end,
 ["elements.engine.commands"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____deadline = require("engine.deadline")
 local startClock = ____deadline.startClock
 local ____languages = require("engine.languages")
 local languageFor = ____languages.languageFor
-local ____places = require("engine.places")
-local NOWHERE = ____places.NOWHERE
 local ____reader = require("engine.reader")
 local offsetOf = ____reader.offsetOf
 local openReader = ____reader.openReader
-local placeOf = ____reader.placeOf
-local textBetween = ____reader.textBetween
 local ____scanner = require("engine.scanner")
 local releaseText = ____scanner.releaseText
-local ____aliases = require("elements.engine.abbreviation.aliases")
-local setAliases = ____aliases.setAliases
 local ____comment = require("elements.engine.comment")
 local toggleComment = ____comment.toggleComment
 local ____element = require("elements.engine.element")
@@ -6707,17 +5431,12 @@ local elementsAround = ____element.elementsAround
 local innermost = ____element.innermost
 local languageOf = ____element.languageOf
 local requireWhole = ____element.requireWhole
-local ____insert = require("elements.engine.insert")
-local expand = ____insert.expand
-local typedStart = ____insert.typedStart
-local wordStart = ____insert.wordStart
-local wrap = ____insert.wrap
 local ____layout = require("elements.engine.layout")
-local blanksEnd = ____layout.blanksEnd
-local linesOf = ____layout.linesOf
 local setIndenting = ____layout.setIndenting
-local standsAlone = ____layout.standsAlone
 local trim = ____layout.trim
+local ____result = require("elements.engine.result")
+local failed = ____result.failed
+local resultOf = ____result.resultOf
 local ____split_2Djoin = require("elements.engine.split-join")
 local join = ____split_2Djoin.join
 local split = ____split_2Djoin.split
@@ -6726,10 +5445,11 @@ local remove = ____structure.remove
 local renameSplices = ____structure.renameSplices
 local toggleEmpty = ____structure.toggleEmpty
 local unwrap = ____structure.unwrap
-local ____update = require("elements.engine.update")
-local update = ____update.update
-local function changeElement(request, buffer, cursor)
+local function changeFor(request, buffer, cursor)
     local command = request.command
+    if command == "comment" then
+        return toggleComment(buffer, cursor)
+    end
     local element = innermost(elementsAround(buffer, cursor))
     local language = languageOf(element.opener, buffer)
     if element.opener.kind == "close" then
@@ -6741,13 +5461,13 @@ local function changeElement(request, buffer, cursor)
     if command == "join" then
         return join(element, language, cursor)
     end
-    if command == "update" then
-        return update(element, language, request.argument)
-    end
     requireWhole(element)
     if command == "rename" then
         return {
-            splices = renameSplices(element, request.argument),
+            splices = renameSplices(
+                element,
+                trim(request.argument)
+            ),
             cursor = -1
         }
     end
@@ -6757,131 +5477,23 @@ local function changeElement(request, buffer, cursor)
     if command == "remove" then
         return remove(element)
     end
-    if command == "toggle-empty" then
-        return toggleEmpty(element, language)
-    end
-    return wrap(buffer, request.argument, element.opener.start, element.closer["end"])
-end
---- A cursor of -1 stays on its character.
-local function cursorAfter(change, place)
-    if change.cursor >= 0 then
-        local start = placeOf(change.splices[1].from)
-        local text = change.splices[1].text
-        local lines = linesOf(__TS__StringSlice(text, 0, change.cursor))
-        if #lines == 1 then
-            return {row = start.row, column = start.column + change.cursor}
-        end
-        return {row = start.row + #lines - 1, column = #lines[#lines]}
-    end
-    local offset = offsetOf(place)
-    local column = place.column
-    for ____, splice in ipairs(change.splices) do
-        do
-            if placeOf(splice.from).row ~= place.row or splice.from >= offset then
-                goto __continue14
-            end
-            local kept = offset >= splice.to and #splice.text or math.min(offset - splice.from, #splice.text - 1)
-            column = column + (kept - (math.min(offset, splice.to) - splice.from))
-        end
-        ::__continue14::
-    end
-    return {row = place.row, column = column}
-end
-local function editsOf(change)
-    local edits = {}
-    do
-        local index = #change.splices - 1
-        while index >= 0 do
-            local splice = change.splices[index + 1]
-            local from = placeOf(splice.from)
-            local to = placeOf(splice.to)
-            local old = textBetween(splice.from, splice.to)
-            local garbles = splice.text ~= "" and #linesOf(old) ~= to.row - from.row + 1
-            if garbles then
-                error("the text holds a NUL byte", 0)
-            end
-            if old ~= splice.text then
-                edits[#edits + 1] = {
-                    from = from,
-                    to = to,
-                    lines = linesOf(splice.text)
-                }
-            end
-            index = index - 1
-        end
-    end
-    return edits
-end
-local function changeFor(request, language, cursor)
-    local range = request.range
-    if request.command == "comment" then
-        return toggleComment(language, cursor)
-    end
-    if request.command == "expand" then
-        local at = standsAlone(cursor, cursor) and blanksEnd(cursor) or cursor
-        return expand(language, request.argument, at, at)
-    end
-    if #range == 0 then
-        return changeElement(request, language, cursor)
-    end
-    return wrap(
-        language,
-        request.argument,
-        offsetOf(range[1]),
-        offsetOf(range[2])
-    )
-end
-local function resultOf(change, place, typed)
-    return {
-        edits = editsOf(change),
-        cursor = cursorAfter(change, place),
-        typed = typed,
-        failure = ""
-    }
-end
-local function perform(request)
-    local language = languageFor(request.filetypes)
-    local command = request.command
-    local cursor = offsetOf(request.place)
-    if command ~= "expand-typed" and command ~= "expand-word" then
-        local change = changeFor(
-            __TS__ObjectAssign(
-                {},
-                request,
-                {argument = trim(request.argument)}
-            ),
-            language,
-            cursor
-        )
-        return resultOf(change, request.place, "")
-    end
-    local start = command == "expand-word" and wordStart(cursor) or typedStart(language, cursor)
-    if start == cursor then
-        error("no abbreviation before the cursor", 0)
-    end
-    local typed = textBetween(start, cursor)
-    return resultOf(
-        expand(language, typed, start, cursor),
-        request.place,
-        typed
-    )
+    return toggleEmpty(element, language)
 end
 function ____exports.planCommand(request)
     startClock(request.timeout)
     setIndenting(request.indenting)
-    setAliases(request.aliases)
     openReader(0)
     do
         local function ____catch(____error)
-            return true, {
-                edits = {},
-                cursor = NOWHERE,
-                typed = "",
-                failure = tostring(____error)
-            }
+            return true, failed(tostring(____error))
         end
         local ____try, ____hasReturned, ____returnValue = pcall(function()
-            return true, perform(request)
+            local change = changeFor(
+                request,
+                languageFor(request.filetypes),
+                offsetOf(request.place)
+            )
+            return true, resultOf(change, request.place)
         end)
         local ____rethrow
         if not ____try then

@@ -11,114 +11,9 @@ def AsListDictAny(untyped: list<dict<any>>): list<dict<any>>
   return typed
 enddef
 
-def AsListDictString(untyped: list<dict<string>>): list<dict<string>>
-  final typed: list<dict<string>> = untyped
-  return typed
-enddef
-
 def AsListString(untyped: list<string>): list<string>
   final typed: list<string> = untyped
   return typed
-enddef
-
-# ==== elements/engine/abbreviation/aliases.ts =================================
-
-# What names stand for in an abbreviation. An alias that names itself gives default attributes.
-
-final HTML_ALIASES: dict<string> = {
-  '!': '{<!DOCTYPE html>}+html[lang=en]>(head>meta[charset=UTF-8]+meta:vp+title{Document})+body',
-  'html:5': '!',
-  a: 'a[href]',
-  'a:blank': 'a[href=http:// target=_blank rel="noopener noreferrer"]',
-  'a:link': 'a[href=http://]',
-  'a:mail': 'a[href=mailto:]',
-  'a:tel': 'a[href=tel:+]',
-  abbr: 'abbr[title]',
-  area: 'area[shape coords href alt]',
-  audio: 'audio[src]',
-  base: 'base[href]',
-  bdo: 'bdo[dir]',
-  embed: 'embed[src type]',
-  form: 'form[action]',
-  'form:get': 'form[method=get]',
-  'form:post': 'form[method=post]',
-  iframe: 'iframe[src frameborder=0]',
-  img: 'img[src alt]',
-  input: 'input[type=text]',
-  inp: 'input[name id]',
-  'input:hidden': 'input[type=hidden name]',
-  'input:button': 'input[type=button value]',
-  'input:reset': 'input[type=reset value]',
-  'input:submit': 'input[type=submit value]',
-  label: 'label[for]',
-  link: 'link[rel=stylesheet href]',
-  'link:css': 'link[href=style.css]',
-  map: 'map[name]',
-  'meta:utf': 'meta[http-equiv=Content-Type content="text/html;charset=UTF-8"]',
-  'meta:vp': 'meta[name=viewport content="width=device-width, initial-scale=1.0"]',
-  object: 'object[data type]',
-  option: 'option[value]',
-  param: 'param[name value]',
-  'script:src': 'script[src]',
-  select: 'select[name id]',
-  textarea: 'textarea[name id]',
-  video: 'video[src]',
-  'btn:s': 'button[type=submit]',
-  'btn:r': 'button[type=reset]',
-  'button:submit': 'btn:s',
-  'button:reset': 'btn:r',
-  adr: 'address',
-  art: 'article',
-  bq: 'blockquote',
-  btn: 'button',
-  cap: 'caption',
-  colg: 'colgroup',
-  det: 'details',
-  dlg: 'dialog',
-  emb: 'embed',
-  fig: 'figure',
-  figc: 'figcaption',
-  fst: 'fieldset',
-  ftr: 'footer',
-  hdr: 'header',
-  ifr: 'iframe',
-  leg: 'legend',
-  mn: 'main',
-  obj: 'object',
-  opt: 'option',
-  optg: 'optgroup',
-  out: 'output',
-  pic: 'picture',
-  prog: 'progress',
-  sect: 'section',
-  src: 'source',
-  str: 'strong',
-  sum: 'summary',
-  tarea: 'textarea',
-  tem: 'template',
-}
-
-final INPUT_TYPES: list<string> = split('text search email url password date month week time tel number color checkbox radio range file', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-
-var ownAliases: dict<string> = {}
-
-def SetAliases(pairs: list<list<string>>)
-  ownAliases = {}
-  for pair: list<string> in pairs
-    ownAliases[pair[0]] = pair[1]
-  endfor
-enddef
-
-# The abbreviation that a name stands for, or nothing. XML has only the user's aliases.
-def AliasFor(name: string, html: bool): string
-  if has_key(ownAliases, name) || !html
-    return get(ownAliases, name, '')
-  endif
-  final inputType: string = strpart(name, strlen('input:'))
-  if (stridx(name, 'input:') == 0) && index(INPUT_TYPES, inputType) >= 0
-    return 'inp[type=' .. inputType .. ']'
-  endif
-  return get(HTML_ALIASES, name, '')
 enddef
 
 # ==== engine/deadline.ts ======================================================
@@ -129,7 +24,7 @@ final TIMED_OUT: string = 'the search timed out'
 
 var started: list<number> = []
 var allowed: number = 0
-var steps_engine_deadline: number = 0
+var steps: number = 0
 
 # Allows so many milliseconds from now; 0 is no limit.
 def StartClock(milliseconds: number)
@@ -146,11 +41,11 @@ enddef
 
 # For tight loops, where reading the clock each time would cost more than the work.
 def Tick()
-  steps_engine_deadline += 1
-  if steps_engine_deadline < 64
+  steps += 1
+  if steps < 64
     return
   endif
-  steps_engine_deadline = 0
+  steps = 0
   CheckClock()
 enddef
 
@@ -588,7 +483,7 @@ def WithoutCode(name: string, language: dict<any>): string
   return name
 enddef
 
-def ReadName_engine_characters(from: number, limit: number, language: dict<any>): string
+def ReadName(from: number, limit: number, language: dict<any>): string
   final end: number = FindAny(NAME_END, from, limit)
   final selfClosing: bool = CharAt(end) == '>' && end > from && CharAt(end - 1) == '/'
   return WithoutCode(TextBetween(from, selfClosing ? end - 1 : end), language)
@@ -2274,7 +2169,7 @@ def StartsElement(language: dict<any>, start: number, limit: number): bool
   if !IsNameStart(first)
     return false
   endif
-  final name: string = ReadName_engine_characters(start + 1, limit, language)
+  final name: string = ReadName(start + 1, limit, language)
   final nameEnd: number = start + 1 + strlen(name)
   if stridx(name, ',') >= 0 || stridx(name, '[') >= 0 || name == 'const'
     return false
@@ -2703,7 +2598,7 @@ def ReadTag(markup: dict<any>, start: number): bool
   endif
 
   final nameStart: number = start + (closing ? 2 : 1)
-  final name: string = ReadName_engine_characters(nameStart, markup.limit, language)
+  final name: string = ReadName(nameStart, markup.limit, language)
   final nameEnd: number = nameStart + strlen(name)
   if nameEnd >= markup.limit
     return false
@@ -3205,257 +3100,6 @@ def ToggleComment(buffer: dict<any>, cursor: number): dict<any>
   return {splices: splices, cursor: strlen(form[0]) + 2}
 enddef
 
-# ==== elements/engine/abbreviation/parse.ts ===================================
-
-# Reads Emmet's markup syntax into a tree. Text keeps its `$` and its backslashes for unroll.ts.
-
-# The `repeat` of a `*` with no number.
-final EACH_LINE: number = -1
-
-# Deeper trees would not fit in 'maxfuncdepth'.
-final DEEPEST: number = 30
-
-final FILTERS: list<string> = ['e', 'c', 's', 't']
-final WORD_END: string = printf('\%%#=1\C[%s]', escape(" \t\n>+^*()[]{}.#/|<=\"'\\`,;&?~%", '\]^-'))
-final ATTRIBUTE_NAME_END: string = printf('\%%#=1\C[%s]', escape(" \t\n=[]{}<>\"'", '\]^-'))
-final NOT_DIGIT: string = printf('\%%#=1\C[^%s]', escape('0123456789', '\]^-'))
-
-var source: string = ''
-var position_elements_engine_abbreviation_parse: number = 0
-var dottedNames: bool = false
-
-def NewNode(): dict<any>
-  return {
-    group: false,
-    name: '',
-    attributes: AsListDictString([]),
-    text: '',
-    selfClosing: false,
-    repeat: 0,
-    children: AsListDictAny([]),
-  }
-enddef
-
-def Fail(problem: string)
-  throw problem .. ' at character ' .. (position_elements_engine_abbreviation_parse + 1) .. ' of the abbreviation'
-enddef
-
-def Unexpected()
-  if position_elements_engine_abbreviation_parse >= strlen(source)
-    throw 'the abbreviation ends too soon'
-  endif
-  Fail('unexpected "' .. strpart(source, position_elements_engine_abbreviation_parse, 1) .. '"')
-enddef
-
-def Take(character: string): bool
-  final found: bool = strpart(source, position_elements_engine_abbreviation_parse, 1) == character
-  if found
-    position_elements_engine_abbreviation_parse += 1
-  endif
-  return found
-enddef
-
-def ReadUntil(ends: string): string
-  final start: number = position_elements_engine_abbreviation_parse
-  final end: number = match(source, ends, start)
-  position_elements_engine_abbreviation_parse = end < 0 ? strlen(source) : end
-  return strpart(source, start, position_elements_engine_abbreviation_parse - start)
-enddef
-
-# The `#` of `$#` starts no id, and the `/` of `w-1/2` closes nothing.
-def ReadWord(): string
-  var word: string = ReadUntil(WORD_END)
-  while strpart(word, strlen(word) - strlen('$')) ==# '$' ? Take('#') : word != '' && Matches(strpart(source, position_elements_engine_abbreviation_parse - 1), '^\d/\d') && Take('/')
-    word ..= strpart(source, position_elements_engine_abbreviation_parse - 1, 1) .. ReadUntil(WORD_END)
-  endwhile
-  return word
-enddef
-
-# Reads up to the `close` that matches an `open` just taken.
-def ReadEnclosed(open: string, close: string): string
-  final start: number = position_elements_engine_abbreviation_parse
-  var depth: number = 1
-  while position_elements_engine_abbreviation_parse < strlen(source)
-    final character: string = strpart(source, position_elements_engine_abbreviation_parse, 1)
-    position_elements_engine_abbreviation_parse += character == '\' ? 2 : 1
-    if character == close
-      depth -= 1
-    elseif character == open
-      depth += 1
-    endif
-    if depth == 0
-      return strpart(source, start, position_elements_engine_abbreviation_parse - 1 - start)
-    endif
-  endwhile
-  position_elements_engine_abbreviation_parse = start - 1
-  Fail('unclosed ' .. open)
-  return ''
-enddef
-
-def ReadAttribute(): dict<string>
-  final name: string = ReadUntil(ATTRIBUTE_NAME_END)
-  if name == ''
-    Unexpected()
-  endif
-  if !Take('=')
-    return strpart(name, strlen(name) - strlen('.')) ==# '.' ? {name: strpart(name, 0, strlen(name) - 1), value: '', form: 'flag'} : {name: name, value: '', form: 'bare'}
-  endif
-  if Take('{')
-    return {name: name, value: ReadEnclosed('{', '}'), form: 'code'}
-  endif
-  final quote: string = strpart(source, position_elements_engine_abbreviation_parse, 1)
-  final value: string = Take('"') || Take("'") ? ReadEnclosed(quote, quote) : ReadUntil(printf('\%%#=1\C[%s]', escape(" \t]", '\]^-')))
-  return {name: name, value: value, form: 'text'}
-enddef
-
-def ReadAttributes(node: dict<any>)
-  while !Take(']')
-    if position_elements_engine_abbreviation_parse >= strlen(source)
-      throw 'unclosed [ in the abbreviation'
-    endif
-    if !Take(' ')
-      add(node.attributes, ReadAttribute())
-    endif
-  endwhile
-enddef
-
-def ReadRepeat(): number
-  final digits: string = ReadUntil(NOT_DIGIT)
-  # Anything longer is past the limit, and might overflow.
-  return digits == '' ? EACH_LINE : max([1, str2nr(strpart(digits, 0, 8), 10)])
-enddef
-
-def ReadName_elements_engine_abbreviation_parse(): string
-  var name: string = ReadWord()
-  # In JSX, `Ui.Box` is a name and `Box.wide` has a class.
-  while dottedNames && Matches(name, '^\u') && Matches(strpart(source, position_elements_engine_abbreviation_parse), '^\.\u')
-    position_elements_engine_abbreviation_parse += 1
-    name ..= '.' .. ReadWord()
-  endwhile
-  return name
-enddef
-
-def ReadElement(): dict<any>
-  final start: number = position_elements_engine_abbreviation_parse
-  final node: dict<any> = NewNode()
-  node.name = ReadName_elements_engine_abbreviation_parse()
-  while position_elements_engine_abbreviation_parse < strlen(source)
-    final character: string = strpart(source, position_elements_engine_abbreviation_parse, 1)
-    if Take('.') || Take('#')
-      final value: string = ReadWord()
-      if value == ''
-        Fail('a name is missing after "' .. character .. '"')
-      endif
-      add(node.attributes, {name: character == '.' ? 'class' : 'id', value: value, form: 'text'})
-    elseif Take('[')
-      ReadAttributes(node)
-    elseif Take('{')
-      node.text ..= ReadEnclosed('{', '}')
-    elseif position_elements_engine_abbreviation_parse > start && node.repeat == 0 && Take('*')
-      node.repeat = ReadRepeat()
-    elseif position_elements_engine_abbreviation_parse > start && Take('/')
-      node.selfClosing = true
-    else
-      break
-    endif
-  endwhile
-  if position_elements_engine_abbreviation_parse == start
-    Unexpected()
-  endif
-  return node
-enddef
-
-def ReadGroup(depth: number): dict<any>
-  final node: dict<any> = NewNode()
-  node.group = true
-  node.children = ReadSiblings(depth + 1)
-  if position_elements_engine_abbreviation_parse >= strlen(source)
-    throw 'unclosed ( in the abbreviation'
-  endif
-  if !Take(')')
-    Unexpected()
-  endif
-  if Take('*')
-    node.repeat = ReadRepeat()
-  endif
-  return node
-enddef
-
-def ReadSiblings(depth: number): list<dict<any>>
-  final parents: list<dict<any>> = [NewNode()]
-  var more: bool = true
-  while more
-    if depth + len(parents) > DEEPEST
-      throw 'the abbreviation is nested deeper than ' .. DEEPEST
-    endif
-    final node: dict<any> = Take('(') ? ReadGroup(depth + len(parents) - 1) : ReadElement()
-    add(parents[len(parents) - 1].children, node)
-    if Take('>')
-      add(parents, node)
-    elseif !Take('+')
-      more = strpart(source, position_elements_engine_abbreviation_parse, 1) == '^'
-      while Take('^')
-        if len(parents) > 1
-          remove(parents, -1)
-        endif
-      endwhile
-    endif
-  endwhile
-  return parents[0].children
-enddef
-
-def Parse(abbreviation: string, jsx: bool): dict<any>
-  source = abbreviation
-  position_elements_engine_abbreviation_parse = 0
-  dottedNames = jsx
-  if source == ''
-    throw 'the abbreviation is empty'
-  endif
-  final nodes: list<dict<any>> = ReadSiblings(0)
-  final filters: list<string> = []
-  while Take('|')
-    final filter: string = ReadWord()
-    if !(index(FILTERS, filter) >= 0)
-      throw '"' .. filter .. '" is no filter; there are e, c, s and t'
-    endif
-    add(filters, filter)
-  endwhile
-  if position_elements_engine_abbreviation_parse < strlen(source)
-    Unexpected()
-  endif
-  return {nodes: nodes, filters: filters}
-enddef
-
-# ==== elements/engine/abbreviation/names.ts ===================================
-
-# What HTML's names mean for an abbreviation.
-
-final INLINE_NAMES: list<string> = split('a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-
-final BOOLEAN_ATTRIBUTES: list<string> = split('async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-
-final CHILD_NAMES: dict<string> = {
-  p: 'span',
-  ul: 'li',
-  ol: 'li',
-  table: 'tr',
-  thead: 'tr',
-  tbody: 'tr',
-  tfoot: 'tr',
-  tr: 'td',
-  colgroup: 'col',
-  select: 'option',
-  optgroup: 'option',
-  audio: 'source',
-  video: 'source',
-  object: 'param',
-  map: 'area',
-}
-
-def ImplicitName(parent: string): string
-  return get(CHILD_NAMES, parent, index(INLINE_NAMES, parent) >= 0 ? 'span' : 'div')
-enddef
-
 # ==== elements/engine/layout.ts ===============================================
 
 # Lines and indentation.
@@ -3588,261 +3232,64 @@ def ShiftText(text: string, columns: number): string
   return join(shifted, "\n")
 enddef
 
-# ==== elements/engine/abbreviation/print.ts ===================================
+# ==== elements/engine/result.ts ===============================================
 
-# Writes unrolled elements as markup, laid out as Emmet lays it out.
+# From a change in offsets to the edits and the cursor that the editor gets.
 
-# So many inline elements in a row go on lines of their own.
-final INLINE_BREAK: number = 3
-
-var language_elements_engine_abbreviation_print: dict<any> = HTML
-var filters_elements_engine_abbreviation_print: list<string> = []
-var baseWidth: number = 0
-var pieces_elements_engine_abbreviation_print: list<string> = []
-var length_elements_engine_abbreviation_print: number = 0
-var point_elements_engine_abbreviation_print: number = -1
-
-def Write(text: string)
-  final escapes: bool = index(filters_elements_engine_abbreviation_print, 'e') >= 0
-  final piece: string = escapes ? join(split(join(split(join(split(text, printf('\%%#=1\C\V%s', escape('&', '\')), 1), '&amp;'), printf('\%%#=1\C\V%s', escape('<', '\')), 1), '&lt;'), printf('\%%#=1\C\V%s', escape('>', '\')), 1), '&gt;') : text
-  add(pieces_elements_engine_abbreviation_print, piece)
-  length_elements_engine_abbreviation_print += strlen(piece)
-enddef
-
-def BreakLine(level: number)
-  if !(index(filters_elements_engine_abbreviation_print, 's') >= 0)
-    Write("\n" .. Indentation(baseWidth + Levels(level)))
+# A cursor of -1 stays on its character.
+def CursorAfter(change: dict<any>, place: dict<number>): dict<number>
+  if change.cursor >= 0
+    final start: dict<number> = PlaceOf(change.splices[0].from)
+    final text: string = change.splices[0].text
+    final lines: list<string> = LinesOf(strpart(text, 0, change.cursor))
+    if len(lines) == 1
+      return {row: start.row, column: start.column + change.cursor}
+    endif
+    return {row: start.row + len(lines) - 1, column: strlen(lines[len(lines) - 1])}
   endif
-enddef
-
-def MarkPoint(offset: number)
-  if point_elements_engine_abbreviation_print < 0
-    point_elements_engine_abbreviation_print = offset
-  endif
-enddef
-
-def AttributeName(attribute: dict<string>, target: dict<any>): string
-  final react: bool = target.jsx && !target.frontMatter
-  if react && attribute.name == 'class'
-    return 'className'
-  endif
-  return react && attribute.name == 'for' ? 'htmlFor' : attribute.name
-enddef
-
-def PrintAttribute(attribute: dict<string>, target: dict<any>): string
-  final name: string = AttributeName(attribute, target)
-  if attribute.form == 'code'
-    return name .. '={' .. attribute.value .. '}'
-  endif
-  final flag: bool = attribute.form == 'flag' || attribute.form == 'bare' && index(BOOLEAN_ATTRIBUTES, name) >= 0
-  final value: string = flag ? name : attribute.value
-  if stridx(value, '"') >= 0 && !(stridx(value, "'") >= 0)
-    return name .. "='" .. value .. "'"
-  endif
-  return name .. '="' .. join(split(value, printf('\%%#=1\C\V%s', escape('"', '\')), 1), '&quot;') .. '"'
-enddef
-
-def IsInline(node: dict<any>): bool
-  return node.name == '' || index(INLINE_NAMES, node.name =~# '\%#=1[A-Z]' ? substitute(node.name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : node.name) >= 0
-enddef
-
-# For each of some siblings, whether it starts a line. At the `top`, a first one never does.
-def LineBreaks(nodes: list<dict<any>>, top: bool): list<bool>
-  final inline: list<bool> = []
-  for node: dict<any> in nodes
-    add(inline, IsInline(node))
+  final offset: number = OffsetOf(place)
+  var column: number = place.column
+  for splice: dict<any> in change.splices
+    if PlaceOf(splice.from).row != place.row || splice.from >= offset
+      continue
+    endif
+    final kept: number = offset >= splice.to ? strlen(splice.text) : min([offset - splice.from, strlen(splice.text) - 1])
+    column += kept - (min([offset, splice.to]) - splice.from)
   endfor
-  final breaks: list<bool> = []
-  var index: number = 0
-  while index < len(nodes)
-    final node: dict<any> = nodes[index]
-    var first: number = index
-    while index - first < INLINE_BREAK && ((first - 1) < 0 ? false : get(inline, first - 1, false))
-      first -= 1
-    endwhile
-    var last: number = index
-    while last - index < INLINE_BREAK && ((last + 1) < 0 ? false : get(inline, last + 1, false))
-      last += 1
-    endwhile
-    final besideText: bool = first < index && nodes[index - 1].name == '' || last > index && nodes[index + 1].name == ''
-    final afterBlock: bool = index == 0 ? index(inline, false) >= 0 : first == index
-    final crowded: bool = last - first + 1 >= INLINE_BREAK || node.name == '' && (besideText || stridx(node.text, "\n") >= 0)
-    final broken: bool = !inline[index] || afterBlock || crowded || index(LineBreaks(node.children, top), true) >= 0
-    add(breaks, broken && (index > 0 || !top))
-    index += 1
+  return {row: place.row, column: column}
+enddef
+
+def EditsOf(change: dict<any>): list<dict<any>>
+  final edits: list<dict<any>> = []
+  var index: number = len(change.splices) - 1
+  while index >= 0
+    final splice: dict<any> = change.splices[index]
+    final from: dict<number> = PlaceOf(splice.from)
+    final to: dict<number> = PlaceOf(splice.to)
+    final old: string = TextBetween(splice.from, splice.to)
+    # A NUL reads as a line feed here, and would come back as one.
+    final garbles: bool = splice.text != '' && len(LinesOf(old)) != to.row - from.row + 1
+    if garbles
+      throw 'the text holds a NUL byte'
+    endif
+    if old != splice.text
+      add(edits, {from: from, to: to, lines: AsListString(LinesOf(splice.text))})
+    endif
+    index -= 1
   endwhile
-  return breaks
+  return edits
 enddef
 
-def NeedsOwnLines(text: string): bool
-  final nameEnd: number = matchend(text, printf('\%%#=1\C\v%s', "^\\<[A-Za-z][^ \t\n/>]*"))
-  final name: string = nameEnd < 0 ? '' : strpart(text, 1, nameEnd - 1)
-  return stridx(text, "\n") >= 0 || name != '' && !(index(INLINE_NAMES, name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) >= 0)
-enddef
-
-# Wrapped text keeps the indent that it had, which is relative to the base.
-def WriteText(text: string, level: number)
-  Write(index(filters_elements_engine_abbreviation_print, 's') >= 0 ? text : ShiftText(text, Levels(level)))
-enddef
-
-def WriteContent(node: dict<any>, level: number)
-  final verbatim: bool = node.name == 'pre' || node.name == 'textarea'
-  final framed: bool = !verbatim && (NeedsOwnLines(node.text) || node.name == 'body' && node.text == '' && len(node.children) == 0)
-  if framed
-    BreakLine(level + 1)
-  endif
-  if node.text == '' && len(node.children) == 0
-    MarkPoint(length_elements_engine_abbreviation_print)
-  endif
-  WriteText(node.text, verbatim ? 0 : level + 1)
-  if len(node.children) > 0
-    WriteNodes(node.children, node.name == 'html' ? level : level + 1, level)
-  elseif framed
-    BreakLine(level)
-  endif
-enddef
-
-def WriteClosingComment(node: dict<any>, level: number)
-  var id: string = ''
-  var classes: string = ''
-  for attribute: dict<string> in node.attributes
-    if attribute.name == 'id'
-      id = '#' .. attribute.value
-    endif
-    if attribute.name == 'class'
-      classes = '.' .. attribute.value
-    endif
-  endfor
-  if id == '' && classes == ''
-    return
-  endif
-  final form: list<string> = language_elements_engine_abbreviation_print.script ? language_elements_engine_abbreviation_print.comment : HTML.comment
-  BreakLine(level)
-  Write(form[0] .. ' /' .. id .. classes .. ' ' .. form[1])
-enddef
-
-def WriteElement(node: dict<any>, level: number)
-  Write('<' .. node.name)
-  for attribute: dict<string> in node.attributes
-    final text: string = PrintAttribute(attribute, language_elements_engine_abbreviation_print)
-    Write(' ' .. text)
-    if Matches(text, '\=%(""|\{\})$')
-      MarkPoint(length_elements_engine_abbreviation_print - 1)
-    endif
-  endfor
-  if node.selfClosing && node.text == '' && len(node.children) == 0
-    Write(language_elements_engine_abbreviation_print.name == 'xml' ? '/>' : index(language_elements_engine_abbreviation_print.voidNames, node.name) >= 0 ? '>' : ' />')
-    return
-  endif
-  Write('>')
-  WriteContent(node, level)
-  Write('</' .. node.name .. '>')
-  if index(filters_elements_engine_abbreviation_print, 'c') >= 0
-    WriteClosingComment(node, level)
-  endif
-enddef
-
-# `outer` is the level of the parent's closing tag, or -1 at the top.
-def WriteNodes(nodes: list<dict<any>>, level: number, outer: number)
-  final breaks: list<bool> = LineBreaks(nodes, outer < 0)
-  var index: number = 0
-  while index < len(nodes)
-    if breaks[index]
-      BreakLine(level)
-    endif
-    if nodes[index].name == ''
-      WriteText(nodes[index].text, level)
-    else
-      WriteElement(nodes[index], level)
-    endif
-    index += 1
-  endwhile
-  if outer >= 0 && breaks[len(breaks) - 1]
-    BreakLine(outer)
-  endif
-enddef
-
-# `width` is the indent of the line that the markup starts in.
-def Print(nodes: list<dict<any>>, target: dict<any>, chosen: list<string>, width: number): dict<any>
-  language_elements_engine_abbreviation_print = target
-  filters_elements_engine_abbreviation_print = chosen
-  baseWidth = width
-  length_elements_engine_abbreviation_print = 0
-  point_elements_engine_abbreviation_print = -1
-  pieces_elements_engine_abbreviation_print = []
-  WriteNodes(nodes, 0, -1)
-  final text: string = join(pieces_elements_engine_abbreviation_print, '')
-  pieces_elements_engine_abbreviation_print = []
+def ResultOf(change: dict<any>, place: dict<number>): dict<any>
   return {
-    text: text,
-    point: point_elements_engine_abbreviation_print < 0 ? length_elements_engine_abbreviation_print : point_elements_engine_abbreviation_print,
+    edits: AsListDictAny(EditsOf(change)),
+    cursor: CursorAfter(change, place),
+    failure: '',
   }
 enddef
 
-# ==== elements/engine/abbreviation/lorem.ts ===================================
-
-# Filler text. It is the same each time, so that a repeated command gives the same result.
-
-final WORDS: list<string> = split('Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor incididunt ut labore et dolore magna aliqua. Ut enim ad minim veniam, quis nostrud exercitation ullamco laboris nisi ut aliquip ex ea commodo consequat.', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-final USUAL_LENGTH: number = 30
-
-# How many words a name such as `lorem` or `lorem5` asks for; 0 for any other name.
-def LoremLength(name: string): number
-  if matchend(name, printf('\%%#=1\C\v%s', '^%(lorem|lipsum)\d*$')) < 0
-    return 0
-  endif
-  final digits: string = strpart(name, (stridx(name, 'lorem') == 0) ? 5 : 6)
-  return digits == '' ? USUAL_LENGTH : max([1, str2nr(strpart(digits, 0, 8), 10)])
-enddef
-
-def Lorem(length: number): string
-  final words: list<string> = []
-  while len(words) < length
-    for word: string in slice(WORDS, 0, length - len(words))
-      add(words, word)
-    endfor
-  endwhile
-  final text: string = join(words, ' ')
-  return (strpart(text, strlen(text) - strlen(',')) ==# ',' || strpart(text, strlen(text) - strlen('.')) ==# '.' ? strpart(text, 0, strlen(text) - 1) : text) .. '.'
-enddef
-
-# ==== elements/engine/abbreviation/numbering.ts ===============================
-
-# Fills in the `$` of numbering and the `$#` of wrapped text, and drops backslashes.
-
-final SPECIAL: string = printf('\%%#=1\C[%s]', escape('$\', '\]^-'))
-
-# `mark` is `$$`, `$@-`, `$@3` or the like.
-def NumberFor(mark: string, counter: dict<any>): string
-  final width: number = matchend(mark, printf('\%%#=1\C\v%s', '^\$+'))
-  final digits: string = strpart(mark, matchend(mark, printf('\%%#=1\C\v%s', '^\$+\@?-?')))
-  final base: number = digits == '' ? 1 : str2nr(strpart(digits, 0, 8), 10)
-  final steps: number = stridx(mark, '-') >= 0 ? counter.count - counter.index - 1 : counter.index
-  final number: string = '' .. (counter.count == 0 ? 1 : base + steps)
-  return repeat('0', max([0, width - strlen(number)])) .. number
-enddef
-
-def Fill(template: string, counter: dict<any>): string
-  var filled: string = ''
-  var position: number = 0
-  var hit: number = match(template, SPECIAL, 0)
-  while hit >= 0
-    final rest: string = strpart(template, hit)
-    filled ..= strpart(template, position, hit - position)
-    position = hit + 2
-    if stridx(rest, '\') == 0
-      filled ..= strpart(rest, 1, 1)
-    elseif stridx(rest, '$#') == 0
-      filled ..= counter.text
-    elseif stridx(rest, '${') == 0
-      filled ..= '${'
-    else
-      position = hit + matchend(rest, printf('\%%#=1\C\v%s', '^\$+%(\@-?\d*)?'))
-      filled ..= NumberFor(strpart(template, hit, position - hit), counter)
-    endif
-    hit = match(template, SPECIAL, position)
-  endwhile
-  return filled .. strpart(template, position)
+def Failed(failure: string): dict<any>
+  return {edits: AsListDictAny([]), cursor: NOWHERE, failure: failure}
 enddef
 
 # ==== elements/engine/attributes.ts ===========================================
@@ -3900,452 +3347,6 @@ enddef
 def AttributesEnd(parts: dict<any>): number
   final count: number = len(parts.attributes)
   return count == 0 ? parts.headEnd : parts.attributes[count - 1].end
-enddef
-
-# ==== elements/engine/structure.ts ============================================
-
-# The commands that change or drop an element's two tags.
-
-def CheckName(name: string)
-  if !IsName(name) || strpart(name, strlen(name) - strlen('/')) ==# '/'
-    throw '"' .. name .. '" is not a tag name'
-  endif
-enddef
-
-def RenameSplices(element: dict<any>, name: string): list<dict<any>>
-  CheckName(name)
-  final splices: list<dict<any>> = []
-  for tag: dict<any> in element.paired ? [element.opener, element.closer] : [element.opener]
-    add(splices, {from: NameStart(tag), to: tag.nameEnd, text: name})
-  endfor
-  return splices
-enddef
-
-# Takes the lines too, if nothing else is on them.
-def Removal(from: number, to: number): dict<any>
-  if !StandsAlone(from, to)
-    return {from: from, to: to, text: ''}
-  endif
-  final start: number = LineStart(from)
-  final end: number = BlanksEnd(to)
-  # The last line has no line after it to take the place of.
-  if CharAt(end + 1) == ''
-    return {from: max([0, start - 1]), to: end, text: ''}
-  endif
-  return {from: start, to: end + 1, text: ''}
-enddef
-
-def Remove(element: dict<any>): dict<any>
-  return {
-    splices: AsListDictAny([Removal(element.opener.start, element.closer.end)]),
-    cursor: 0,
-  }
-enddef
-
-def Unwrap(element: dict<any>): dict<any>
-  final opener: dict<any> = element.opener
-  final closer: dict<any> = element.closer
-  if !element.paired
-    return Remove(element)
-  endif
-  final first: dict<any> = Removal(opener.start, opener.end)
-  final last: dict<any> = Removal(closer.start, closer.end)
-  if first.to >= last.from || StandsAlone(opener.start, closer.end) && BlanksEnd(opener.end) == closer.start
-    return Remove(element)
-  endif
-  if !StandsAlone(opener.start, opener.end)
-    return {splices: AsListDictAny([first, last]), cursor: 0}
-  endif
-
-  final content: string = TextBetween(first.to - 1, last.from)
-  final columns: number = min([0, IndentAt(opener.start) - LeastIndent(content)])
-  final dedented: dict<any> = {
-    from: first.to,
-    to: last.from,
-    text: strpart(ShiftText(content, columns), 1),
-  }
-  return {splices: AsListDictAny([first, dedented, last]), cursor: 0}
-enddef
-
-def ToggleEmpty(element: dict<any>, language: dict<any>): dict<any>
-  final opener: dict<any> = element.opener
-  final name: string = TagName(opener)
-  if name == ''
-    throw 'a fragment cannot be self-closing'
-  endif
-  if index(language.voidNames, opener.key) >= 0
-    throw '<' .. name .. '> is void, and takes no closing tag'
-  endif
-  final parts: dict<any> = PartsOf(opener, language)
-  final ownLine: bool = StartsLine(parts.tailStart)
-  final from: number = ownLine ? parts.tailStart : AttributesEnd(parts)
-  final text: string = !element.paired ? '></' .. name .. '>' : ownLine ? '/>' : ' />'
-  final start: dict<any> = {from: opener.start, to: opener.start, text: ''}
-  return {
-    splices: AsListDictAny([start, {from: from, to: element.closer.end, text: text}]),
-    cursor: 1,
-  }
-enddef
-
-# ==== elements/engine/abbreviation/unroll.ts ==================================
-
-# Turns a parsed abbreviation into the elements to write: repeated, numbered, named and filled.
-
-final MOST_ELEMENTS: number = 10000
-final MOST_BYTES: number = 1000000
-final LIST_MARKER: string = '^%(\d+[.)]|[*#+-]+) +'
-
-var language_elements_engine_abbreviation_unroll: dict<any> = HTML
-var wrappedLines: list<string> = []
-var elementsLeft: number = 0
-var bytesLeft: number = 0
-
-def RepeatCount(node: dict<any>): number
-  return node.repeat == EACH_LINE ? max([1, len(wrappedLines)]) : max([1, node.repeat])
-enddef
-
-# Counts what the nodes will come to, and throws before any of it is made if that is too much.
-def Spend(nodes: list<dict<any>>, times: number)
-  for node: dict<any> in nodes
-    final copies: number = times * min([RepeatCount(node), MOST_ELEMENTS + 1])
-    if !node.group
-      elementsLeft -= copies
-    endif
-    if elementsLeft < 0 || copies > MOST_ELEMENTS
-      throw 'the abbreviation makes more than ' .. MOST_ELEMENTS .. ' elements'
-    endif
-    var bytes: number = strlen(node.name) * 2 + strlen(node.text) + LoremLength(node.name) * 6
-    for attribute: dict<string> in node.attributes
-      bytes += strlen(attribute.name) + strlen(attribute.value)
-    endfor
-    bytesLeft -= copies * bytes
-    if bytesLeft < 0
-      throw 'the abbreviation makes more than ' .. MOST_BYTES .. ' bytes'
-    endif
-    Spend(node.children, copies)
-  endfor
-enddef
-
-# Classes add up. Of other attributes, the last value wins at the first one's place.
-def Merge(attributes: list<dict<string>>): list<dict<string>>
-  final merged: list<dict<string>> = []
-  final names: list<string> = []
-  for attribute: dict<string> in attributes
-    final index: number = index(names, attribute.name)
-    if index < 0
-      add(names, attribute.name)
-      add(merged, attribute)
-    elseif attribute.name == 'class' && merged[index].value != ''
-      merged[index] = extendnew(merged[index], {value: Trim(merged[index].value .. ' ' .. attribute.value)})
-    else
-      merged[index] = attribute
-    endif
-  endfor
-  return merged
-enddef
-
-def FillAttributes(attributes: list<dict<string>>, counter: dict<any>): list<dict<string>>
-  final filled: list<dict<string>> = []
-  for each: dict<string> in attributes
-    add(filled, {
-      name: Fill(each.name, counter),
-      value: Fill(each.value, counter),
-      form: each.form,
-    })
-  endfor
-  return Merge(filled)
-enddef
-
-def ResolveAttributes(attributes: list<dict<string>>): list<dict<string>>
-  return FillAttributes(attributes, {index: 0, count: 0, text: ''})
-enddef
-
-# Whether some `$#` or bare `*` says where wrapped text goes.
-def PlacesText(nodes: list<dict<any>>, byLine: bool): bool
-  for node: dict<any> in nodes
-    var marks: string = node.name .. node.text
-    for attribute: dict<string> in node.attributes
-      marks ..= ' ' .. attribute.value
-    endfor
-    if Matches(marks, '%(^|[^\\])\$#') || byLine && node.repeat == EACH_LINE
-      return true
-    endif
-    if PlacesText(node.children, byLine)
-      return true
-    endif
-  endfor
-  return false
-enddef
-
-def DeepestLast(nodes: list<dict<any>>): dict<any>
-  var node: dict<any> = nodes[len(nodes) - 1]
-  while len(node.children) > 0
-    node = node.children[len(node.children) - 1]
-  endwhile
-  return node
-enddef
-
-def AppendText(nodes: list<dict<any>>, text: string)
-  final node: dict<any> = DeepestLast(nodes)
-  if node.selfClosing && text != ''
-    throw '<' .. node.name .. '> cannot hold the text to wrap'
-  endif
-  node.text ..= text
-enddef
-
-def DropIfEmpty(node: dict<any>, name: string)
-  final attributes: list<dict<string>> = node.attributes
-  node.attributes = []
-  for each: dict<string> in attributes
-    if each.name != name || each.value != ''
-      add(node.attributes, each)
-    endif
-  endfor
-enddef
-
-def FirstField(nodes: list<dict<any>>): list<dict<any>>
-  for node: dict<any> in nodes
-    final found: list<dict<any>> = node.name == 'input' || node.name == 'textarea' ? [node] : FirstField(node.children)
-    if len(found) > 0
-      return found
-    endif
-  endfor
-  return []
-enddef
-
-# A label that holds its field needs no `for` and `id` to find it.
-def UnlinkLabel(label: dict<any>)
-  for field: dict<any> in FirstField(label.children)
-    DropIfEmpty(label, 'for')
-    DropIfEmpty(field, 'id')
-  endfor
-enddef
-
-def UnrollAlias(element: dict<any>, alias: string, scope: dict<any>): list<dict<any>>
-  final parsed: list<dict<any>> = Parse(alias, language_elements_engine_abbreviation_unroll.jsx).nodes
-  elementsLeft += 1
-  Spend(parsed, 1)
-  final nodes: list<dict<any>> = UnrollAll(parsed, extendnew(scope, {
-    depth: scope.depth + 1,
-    aliases: AsListString(scope.aliases + [element.name]),
-  }))
-  for node: dict<any> in nodes
-    if node.name == ''
-      continue
-    endif
-    node.attributes = Merge(node.attributes + element.attributes)
-    node.selfClosing = node.selfClosing || element.selfClosing
-    if element.text != ''
-      node.text = element.text
-    endif
-  endfor
-  return nodes
-enddef
-
-# One copy of a node, without its children. An alias may make that several elements.
-def UnrollHead(node: dict<any>, scope: dict<any>): list<dict<any>>
-  final element: dict<any> = NewNode()
-  element.name = Fill(node.name, scope.counter)
-  element.attributes = FillAttributes(node.attributes, scope.counter)
-  element.text = Fill(node.text, scope.counter)
-  element.selfClosing = node.selfClosing
-  final html: bool = language_elements_engine_abbreviation_unroll.name != 'xml'
-  final alias: string = index(scope.aliases, element.name) >= 0 ? '' : AliasFor(element.name, html)
-  if alias != ''
-    return UnrollAlias(element, alias, scope)
-  endif
-
-  final words: number = LoremLength(node.name)
-  if words > 0
-    element.name = ''
-    element.text = Lorem(words)
-  endif
-  final needsTag: bool = words > 0 ? node.repeat != 0 && scope.depth > 0 : node.text == ''
-  if element.name == '' && (needsTag || len(element.attributes) > 0)
-    element.name = ImplicitName(scope.parent)
-  endif
-  if element.name != ''
-    CheckName(element.name)
-  endif
-  if html && index(HTML.voidNames, element.name) >= 0
-    element.selfClosing = true
-  endif
-  return [element]
-enddef
-
-def UnrollAll(nodes: list<dict<any>>, scope: dict<any>): list<dict<any>>
-  if len(nodes) > 0 && scope.depth > DEEPEST + 4
-    throw 'the abbreviation is nested deeper than ' .. DEEPEST
-  endif
-  final unrolled: list<dict<any>> = []
-  for node: dict<any> in nodes
-    final count: number = RepeatCount(node)
-    final byLine: bool = node.repeat == EACH_LINE && len(wrappedLines) > 0
-    var index: number = 0
-    while index < count
-      final text: string = byLine ? wrappedLines[index] : scope.counter.text
-      final own: dict<any> = node.repeat == 0 ? scope : extendnew(scope, {counter: {index: index, count: count, text: text}})
-      var copy: list<dict<any>> = node.group ? [] : UnrollHead(node, own)
-      # Text and groups have no tags, so their children stand beside them.
-      final holders: list<dict<any>> = len(copy) == 0 || DeepestLast(copy).name == '' ? [] : [DeepestLast(copy)]
-      final name: string = len(holders) == 0 ? scope.parent : holders[0].name
-      final children: list<dict<any>> = UnrollAll(node.children, extendnew(own, {
-        parent: name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name,
-        depth: own.depth + 1,
-      }))
-      if len(holders) == 0
-        copy = copy + children
-      else
-        holders[0].children = children
-      endif
-      if name == 'label' && len(holders) > 0
-        UnlinkLabel(holders[0])
-      endif
-      if byLine && !PlacesText([node], false)
-        AppendText(copy, text)
-      endif
-      for made: dict<any> in copy
-        add(unrolled, made)
-      endfor
-      index += 1
-    endwhile
-  endfor
-  return unrolled
-enddef
-
-def WithoutMarker(line: string): string
-  return strpart(line, max([0, matchend(line, printf('\%%#=1\C\v%s', LIST_MARKER))]))
-enddef
-
-def Unroll(nodes: list<dict<any>>, setting: dict<any>): list<dict<any>>
-  language_elements_engine_abbreviation_unroll = setting.language
-  wrappedLines = []
-  var whole: string = join(setting.wrapped, '')
-  for line: string in LinesOf(whole)
-    final text: string = Trim(line)
-    if text != ''
-      add(wrappedLines, setting.trimsMarkers ? WithoutMarker(text) : text)
-    endif
-  endfor
-  if setting.trimsMarkers
-    whole = join(wrappedLines, "\n")
-  endif
-  elementsLeft = MOST_ELEMENTS
-  bytesLeft = MOST_BYTES
-  Spend(nodes, 1)
-  final unrolled: list<dict<any>> = UnrollAll(nodes, {
-    parent: setting.parent,
-    depth: 0,
-    counter: {index: 0, count: 0, text: whole},
-    aliases: AsListString([]),
-  })
-  if !PlacesText(nodes, true)
-    AppendText(unrolled, whole)
-  endif
-  wrappedLines = []
-  return unrolled
-enddef
-
-# ==== elements/engine/insert.ts ===============================================
-
-# Writes an abbreviation's markup into the text, alone or around something.
-
-# The name of the element whose content holds both offsets, which decides implicit names.
-def ParentName(language: dict<any>, from: number, to: number): string
-  for element: dict<any> in ElementsAround(language, from)
-    if element.paired && element.opener.end <= from && element.closer.start >= to
-      return element.opener.key
-    endif
-  endfor
-  return ''
-enddef
-
-def Generate(language: dict<any>, abbreviation: string, from: number, to: number, wrapped: list<string>): dict<any>
-  final parsed: dict<any> = Parse(abbreviation, language.jsx)
-  final parent: string = ParentName(language, from, to)
-  final nodes: list<dict<any>> = Unroll(parsed.nodes, {
-    language: language,
-    parent: parent,
-    wrapped: wrapped,
-    trimsMarkers: index(parsed.filters, 't') >= 0,
-  })
-  # Line breaks around a part of a line would tear it apart.
-  final inline: bool = len(wrapped) > 0 && !StandsAlone(from, to)
-  final printed: dict<any> = Print(nodes, language, inline ? (parsed.filters + ['s']) : parsed.filters, IndentAt(from))
-  return {
-    splices: AsListDictAny([{from: from, to: to, text: printed.text}]),
-    cursor: len(wrapped) > 0 ? 0 : printed.point,
-  }
-enddef
-
-# Puts the markup in place of the text between two offsets.
-def Expand(language: dict<any>, abbreviation: string, from: number, to: number): dict<any>
-  return Generate(language, abbreviation, from, to, [])
-enddef
-
-def Wrap(language: dict<any>, abbreviation: string, start: number, end: number): dict<any>
-  final from: number = FindAny(NOT_SPACE, start, end)
-  final to: number = SpaceStart(end, from)
-  return Generate(language, abbreviation, from, to, [TextBetween(from, to)])
-enddef
-
-# Where the tags on a line end. Such a `>` is no operator of an abbreviation.
-def TagEnds(language: dict<any>, from: number, to: number): list<number>
-  final spots: list<number> = []
-  var offset: number = from
-  while offset < to
-    if CharAt(offset) == '>'
-      add(spots, offset)
-    endif
-    offset += 1
-  endwhile
-  final ends: list<number> = []
-  if len(spots) == 0
-    return ends
-  endif
-  Scan(language, spots, 'enough')
-  for tag: dict<any> in soughtTags
-    add(ends, tag.end)
-  endfor
-  return ends
-enddef
-
-final LONGEST_TYPED: number = 1000
-
-# Where the abbreviation that ends at an offset begins.
-def TypedStart(language: dict<any>, end: number): number
-  final floor: number = max([LineStart(end), end - LONGEST_TYPED])
-  final ends: list<number> = TagEnds(language, floor, end)
-  var depth: number = 0
-  var groups: number = 0
-  var start: number = end
-  while start > floor
-    final character: string = CharAt(start - 1)
-    if stridx(']}', character) >= 0
-      depth += 1
-    elseif stridx('[{', character) >= 0
-      depth -= 1
-    elseif depth == 0 && character == ')'
-      groups += 1
-    elseif depth == 0 && character == '('
-      groups -= 1
-    elseif depth == 0 && (stridx(SPACES .. '<="''`,;&?', character) >= 0 || index(ends, start) >= 0)
-      break
-    endif
-    if depth < 0 || groups < 0
-      break
-    endif
-    start -= 1
-  endwhile
-  return start
-enddef
-
-def WordStart(end: number): number
-  var start: number = end
-  while start > 0 && stridx(WORD_CHARACTERS .. '-:', CharAt(start - 1)) >= 0
-    start -= 1
-  endwhile
-  return start
 enddef
 
 # ==== elements/engine/split-join.ts ===========================================
@@ -4460,88 +3461,100 @@ def Join(element: dict<any>, language: dict<any>, cursor: number): dict<any>
   return JoinContent(element, language)
 enddef
 
-# ==== elements/engine/update.ts ===============================================
+# ==== elements/engine/structure.ts ============================================
 
-# Merges an abbreviation's name, classes, id and attributes into a tag.
+# The commands that change or drop an element's two tags.
 
-def NameOfAttribute(attribute: dict<any>): string
-  final name: string = split(attribute.text, printf('\%%#=1\C\V%s', escape('=', '\')), 1)[0]
-  return Trim(name)
+def CheckName(name: string)
+  if !IsName(name) || strpart(name, strlen(name) - strlen('/')) ==# '/'
+    throw '"' .. name .. '" is not a tag name'
+  endif
 enddef
 
-def WithClasses(present: dict<any>, classes: string): string
-  final name: string = NameOfAttribute(present)
-  final equals: number = stridx(present.text, '=')
-  final value: string = equals < 0 ? '' : Trim(strpart(present.text, equals + 1))
-  if stridx(value, '{') == 0
-    throw name .. ' is code, so no class can be added to it'
-  endif
-  final quoted: bool = value != '' && stridx('"''', strpart(value, 0, 1)) >= 0
-  final quote: string = quoted ? strpart(value, 0, 1) : '"'
-  var merged: string = quoted ? strpart(value, 1, strlen(value) - 1 - 1) : value
-  for added: string in split(classes, printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-    if !(index(split(merged, printf('\%%#=1\C\V%s', escape(' ', '\')), 1), added) >= 0)
-      merged ..= merged == '' ? added : ' ' .. added
-    endif
+def RenameSplices(element: dict<any>, name: string): list<dict<any>>
+  CheckName(name)
+  final splices: list<dict<any>> = []
+  for tag: dict<any> in element.paired ? [element.opener, element.closer] : [element.opener]
+    add(splices, {from: NameStart(tag), to: tag.nameEnd, text: name})
   endfor
-  return name .. '=' .. quote .. merged .. quote
+  return splices
 enddef
 
-def Updated(present: dict<any>, wanted: dict<string>, language: dict<any>): string
-  final merges: bool = wanted.name == 'class' && wanted.form != 'code'
-  return merges ? WithClasses(present, wanted.value) : PrintAttribute(wanted, language)
-enddef
-
-def Update(element: dict<any>, language: dict<any>, abbreviation: string): dict<any>
-  final nodes: list<dict<any>> = Parse(abbreviation, language.jsx).nodes
-  final node: dict<any> = nodes[0]
-  if len(nodes) > 1 || len(node.children) > 0 || node.text != '' || node.repeat != 0
-    throw 'an update takes one name, with classes, an id and attributes'
+# Takes the lines too, if nothing else is on them.
+def Removal(from: number, to: number): dict<any>
+  if !StandsAlone(from, to)
+    return {from: from, to: to, text: ''}
   endif
+  final start: number = LineStart(from)
+  final end: number = BlanksEnd(to)
+  # The last line has no line after it to take the place of.
+  if CharAt(end + 1) == ''
+    return {from: max([0, start - 1]), to: end, text: ''}
+  endif
+  return {from: start, to: end + 1, text: ''}
+enddef
+
+def Remove(element: dict<any>): dict<any>
+  return {
+    splices: AsListDictAny([Removal(element.opener.start, element.closer.end)]),
+    cursor: 0,
+  }
+enddef
+
+def Unwrap(element: dict<any>): dict<any>
   final opener: dict<any> = element.opener
-  if node.name == '' && TagName(opener) == ''
-    throw 'a fragment takes no attributes'
+  final closer: dict<any> = element.closer
+  if !element.paired
+    return Remove(element)
   endif
-  final renames: list<dict<any>> = node.name == '' ? [] : RenameSplices(RequireWhole(element), node.name)
-  final parts: dict<any> = PartsOf(opener, language)
-  final wanted: list<dict<string>> = ResolveAttributes(node.attributes)
-  final splices: list<dict<any>> = [{from: opener.start, to: opener.start, text: ''}] + slice(renames, 0, 1)
+  final first: dict<any> = Removal(opener.start, opener.end)
+  final last: dict<any> = Removal(closer.start, closer.end)
+  if first.to >= last.from || StandsAlone(opener.start, closer.end) && BlanksEnd(opener.end) == closer.start
+    return Remove(element)
+  endif
+  if !StandsAlone(opener.start, opener.end)
+    return {splices: AsListDictAny([first, last]), cursor: 0}
+  endif
 
-  final present: list<string> = []
-  for attribute: dict<any> in parts.attributes
-    final key: string = NameKey(NameOfAttribute(attribute), language)
-    for each: dict<string> in wanted
-      if NameKey(AttributeName(each, language), language) != key || index(present, each.name) >= 0
-        continue
-      endif
-      add(present, each.name)
-      add(splices, {
-        from: attribute.start,
-        to: attribute.end,
-        text: Updated(attribute, each, language),
-      })
-    endfor
-  endfor
-  # New attributes follow the layout of the last one.
-  final count: number = len(parts.attributes)
-  final last: number = count == 0 ? opener.nameEnd : parts.attributes[count - 1].start
-  final gap: string = StartsLine(last) ? "\n" .. Indentation(IndentAt(last)) : ' '
-  var added: string = ''
-  for each: dict<string> in wanted
-    if !(index(present, each.name) >= 0)
-      added ..= gap .. PrintAttribute(each, language)
-    endif
-  endfor
-  add(splices, {from: AttributesEnd(parts), to: AttributesEnd(parts), text: added})
-  return {splices: AsListDictAny(splices + renames[1 :]), cursor: 1}
+  final content: string = TextBetween(first.to - 1, last.from)
+  final columns: number = min([0, IndentAt(opener.start) - LeastIndent(content)])
+  final dedented: dict<any> = {
+    from: first.to,
+    to: last.from,
+    text: strpart(ShiftText(content, columns), 1),
+  }
+  return {splices: AsListDictAny([first, dedented, last]), cursor: 0}
+enddef
+
+def ToggleEmpty(element: dict<any>, language: dict<any>): dict<any>
+  final opener: dict<any> = element.opener
+  final name: string = TagName(opener)
+  if name == ''
+    throw 'a fragment cannot be self-closing'
+  endif
+  if index(language.voidNames, opener.key) >= 0
+    throw '<' .. name .. '> is void, and takes no closing tag'
+  endif
+  final parts: dict<any> = PartsOf(opener, language)
+  final ownLine: bool = StartsLine(parts.tailStart)
+  final from: number = ownLine ? parts.tailStart : AttributesEnd(parts)
+  final text: string = !element.paired ? '></' .. name .. '>' : ownLine ? '/>' : ' />'
+  final start: dict<any> = {from: opener.start, to: opener.start, text: ''}
+  return {
+    splices: AsListDictAny([start, {from: from, to: element.closer.end, text: text}]),
+    cursor: 1,
+  }
 enddef
 
 # ==== elements/engine/commands.ts =============================================
 
 # The entry for the element commands: from a command to the edits that carry it out.
 
-def ChangeElement(request: dict<any>, buffer: dict<any>, cursor: number): dict<any>
+def ChangeFor(request: dict<any>, buffer: dict<any>, cursor: number): dict<any>
   final command: string = request.command
+  if command == 'comment'
+    return ToggleComment(buffer, cursor)
+  endif
   final element: dict<any> = Innermost(ElementsAround(buffer, cursor))
   final language: dict<any> = LanguageOf(element.opener, buffer)
   if element.opener.kind == 'close'
@@ -4554,14 +3567,11 @@ def ChangeElement(request: dict<any>, buffer: dict<any>, cursor: number): dict<a
   if command == 'join'
     return Join(element, language, cursor)
   endif
-  if command == 'update'
-    return Update(element, language, request.argument)
-  endif
 
   RequireWhole(element)
   if command == 'rename'
     return {
-      splices: AsListDictAny(RenameSplices(element, request.argument)),
+      splices: AsListDictAny(RenameSplices(element, Trim(request.argument))),
       cursor: -1,
     }
   endif
@@ -4571,113 +3581,20 @@ def ChangeElement(request: dict<any>, buffer: dict<any>, cursor: number): dict<a
   if command == 'remove'
     return Remove(element)
   endif
-  if command == 'toggle-empty'
-    return ToggleEmpty(element, language)
-  endif
-  return Wrap(buffer, request.argument, element.opener.start, element.closer.end)
-enddef
-
-# A cursor of -1 stays on its character.
-def CursorAfter(change: dict<any>, place: dict<number>): dict<number>
-  if change.cursor >= 0
-    final start: dict<number> = PlaceOf(change.splices[0].from)
-    final text: string = change.splices[0].text
-    final lines: list<string> = LinesOf(strpart(text, 0, change.cursor))
-    if len(lines) == 1
-      return {row: start.row, column: start.column + change.cursor}
-    endif
-    return {row: start.row + len(lines) - 1, column: strlen(lines[len(lines) - 1])}
-  endif
-  final offset: number = OffsetOf(place)
-  var column: number = place.column
-  for splice: dict<any> in change.splices
-    if PlaceOf(splice.from).row != place.row || splice.from >= offset
-      continue
-    endif
-    final kept: number = offset >= splice.to ? strlen(splice.text) : min([offset - splice.from, strlen(splice.text) - 1])
-    column += kept - (min([offset, splice.to]) - splice.from)
-  endfor
-  return {row: place.row, column: column}
-enddef
-
-def EditsOf(change: dict<any>): list<dict<any>>
-  final edits: list<dict<any>> = []
-  var index: number = len(change.splices) - 1
-  while index >= 0
-    final splice: dict<any> = change.splices[index]
-    final from: dict<number> = PlaceOf(splice.from)
-    final to: dict<number> = PlaceOf(splice.to)
-    final old: string = TextBetween(splice.from, splice.to)
-    # A NUL reads as a line feed here, and would come back as one.
-    final garbles: bool = splice.text != '' && len(LinesOf(old)) != to.row - from.row + 1
-    if garbles
-      throw 'the text holds a NUL byte'
-    endif
-    if old != splice.text
-      add(edits, {from: from, to: to, lines: AsListString(LinesOf(splice.text))})
-    endif
-    index -= 1
-  endwhile
-  return edits
-enddef
-
-def ChangeFor(request: dict<any>, language: dict<any>, cursor: number): dict<any>
-  final range: list<dict<number>> = request.range
-  if request.command == 'comment'
-    return ToggleComment(language, cursor)
-  endif
-  if request.command == 'expand'
-    # On a blank line the markup goes after the indent.
-    final at: number = StandsAlone(cursor, cursor) ? BlanksEnd(cursor) : cursor
-    return Expand(language, request.argument, at, at)
-  endif
-  if len(range) == 0
-    return ChangeElement(request, language, cursor)
-  endif
-  return Wrap(language, request.argument, OffsetOf(range[0]), OffsetOf(range[1]))
-enddef
-
-def ResultOf(change: dict<any>, place: dict<number>, typed: string): dict<any>
-  return {
-    edits: AsListDictAny(EditsOf(change)),
-    cursor: CursorAfter(change, place),
-    typed: typed,
-    failure: '',
-  }
-enddef
-
-def Perform(request: dict<any>): dict<any>
-  final language: dict<any> = LanguageFor(request.filetypes)
-  final command: string = request.command
-  final cursor: number = OffsetOf(request.place)
-  if command != 'expand-typed' && command != 'expand-word'
-    final change: dict<any> = ChangeFor(extendnew(request, {argument: Trim(request.argument)}), language, cursor)
-    return ResultOf(change, request.place, '')
-  endif
-  final start: number = command == 'expand-word' ? WordStart(cursor) : TypedStart(language, cursor)
-  if start == cursor
-    throw 'no abbreviation before the cursor'
-  endif
-  final typed: string = TextBetween(start, cursor)
-  return ResultOf(Expand(language, typed, start, cursor), request.place, typed)
+  return ToggleEmpty(element, language)
 enddef
 
 export def PlanCommand(request: dict<any>): dict<any>
   StartClock(request.timeout)
   SetIndenting(request.indenting)
-  SetAliases(request.aliases)
   OpenReader(0)
   while true
     try
-      return Perform(request)
+      final change: dict<any> = ChangeFor(request, LanguageFor(request.filetypes), OffsetOf(request.place))
+      return ResultOf(change, request.place)
     catch /^\%(Vim:Interrupt\)\@!/
       final error: string = v:exception
-      return {
-        edits: AsListDictAny([]),
-        cursor: NOWHERE,
-        typed: '',
-        failure: '' .. error,
-      }
+      return Failed('' .. error)
     finally
       ReleaseText()
     endtry

@@ -1,7 +1,7 @@
 /** Between Visual mode and ranges of places, whose ends are exclusive. */
 import type { Place } from '../../engine/places';
 import { matchEnd } from '../../host/text';
-import { col, cursor, ex, getline, line, options, visualmode } from '../../host/vim';
+import { col, cursor, ex, getline, histget, line, options, visualmode } from '../../host/vim';
 
 export function afterCharacter(place: Place): Place {
   const text = getline(place.row + 1);
@@ -18,6 +18,26 @@ export function selectedRange(): Place[] {
     return [from, { row: last.row, column: Math.min(last.column, length) }];
   const takesLineFeed = last.column >= length && last.row + 1 < line('$') && visualmode() === 'v';
   return [from, takesLineFeed ? { row: last.row + 1, column: 0 } : afterCharacter(last)];
+}
+
+export function lineRange(first: number, last: number): Place[] {
+  return [
+    { row: first - 1, column: 0 },
+    { row: last - 1, column: getline(last).length },
+  ];
+}
+
+/** The last selection, or its whole lines if it was not made by characters. */
+export function visualRange(): Place[] {
+  return visualmode() === 'v' ? selectedRange() : lineRange(line("'<"), line("'>"));
+}
+
+/** A command's range of just the selected lines means the selection, unless typed as numbers. */
+export function commandRange(given: number, first: number, last: number): Place[] {
+  if (given === 0) return [];
+  const typedLines = matchEnd(histget(':'), "^[^'T]+Tagalong") >= 0;
+  const selected = first === line("'<") && last === line("'>") && !typedLines;
+  return selected ? visualRange() : lineRange(first, last);
 }
 
 export function select(from: Place, to: Place): void {

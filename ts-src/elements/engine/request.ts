@@ -10,27 +10,12 @@ export interface Indenting {
 }
 
 export type CommandName =
-  | 'rename'
-  | 'unwrap'
-  | 'remove'
-  | 'toggle-empty'
-  | 'split'
-  | 'join'
-  | 'comment'
-  | 'update'
-  | 'wrap'
-  | 'expand'
-  | 'expand-typed'
-  | 'expand-word';
+  'rename' | 'unwrap' | 'remove' | 'toggle-empty' | 'split' | 'join' | 'comment';
 
 export interface CommandRequest extends Query {
   command: CommandName;
   argument: string;
-  /** The start and the end of the text to wrap, or nothing for the element at the cursor. */
-  range: Place[];
   indenting: Indenting;
-  /** The user's aliases, each a name and its abbreviation. */
-  aliases: string[][];
 }
 
 export interface TextEdit {
@@ -43,8 +28,6 @@ export interface CommandResult {
   /** From the last to the first, so that each can be made without moving the next. */
   edits: TextEdit[];
   cursor: Place;
-  /** The abbreviation that was found before the cursor, if one was sought. */
-  typed: string;
   failure: string;
 }
 

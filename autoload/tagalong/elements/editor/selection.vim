@@ -32,6 +32,28 @@ function! tagalong#elements#editor#selection#SelectedRange() abort
         \ ]
 endfunction
 
+function! tagalong#elements#editor#selection#LineRange(first, last) abort
+  return [
+        \   {'row': a:first - 1, 'column': 0},
+        \   {'row': a:last - 1, 'column': strlen(getline(a:last))},
+        \ ]
+endfunction
+
+" The last selection, or its whole lines if it was not made by characters.
+function! tagalong#elements#editor#selection#VisualRange() abort
+  return visualmode() ==# 'v' ? tagalong#elements#editor#selection#SelectedRange() : tagalong#elements#editor#selection#LineRange(line("'<"), line("'>"))
+endfunction
+
+" A command's range of just the selected lines means the selection, unless typed as numbers.
+function! tagalong#elements#editor#selection#CommandRange(given, first, last) abort
+  if a:given == 0
+    return []
+  endif
+  let typedLines = matchend(histget(':'), printf('\%%#=1\C\v%s', "^[^'T]+Tagalong")) >= 0
+  let selected = a:first == line("'<") && a:last == line("'>") && !typedLines
+  return selected ? tagalong#elements#editor#selection#VisualRange() : tagalong#elements#editor#selection#LineRange(a:first, a:last)
+endfunction
+
 function! tagalong#elements#editor#selection#Select(from, to) abort
   " Only in Visual mode can the cursor stand on a line's end.
   normal! v

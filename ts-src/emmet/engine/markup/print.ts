@@ -3,7 +3,7 @@ import { matches } from '../../../engine/blocks';
 import type { Language } from '../../../engine/language';
 import { HTML } from '../../../engine/languages';
 import { lowerAscii, matchEnd, splitAt } from '../../../host/text';
-import { indentation, levels, shiftText } from '../layout';
+import { indentation, levels, shiftText } from '../../../elements/engine/layout';
 import { BOOLEAN_ATTRIBUTES, INLINE_NAMES } from './names';
 import type { Node, Wanted } from './parse';
 

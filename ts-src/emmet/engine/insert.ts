@@ -1,15 +1,16 @@
 /** Writes an abbreviation's markup into the text, alone or around something. */
-import { NOT_SPACE, SPACES, WORD_CHARACTERS, spaceStart } from '../../engine/characters';
+import { SPACES, WORD_CHARACTERS } from '../../engine/characters';
 import type { Language } from '../../engine/language';
-import { charAt, findAny, textBetween } from '../../engine/reader';
+import { charAt } from '../../engine/reader';
 import { scan } from '../../engine/scanner';
 import { soughtTags } from '../../engine/tag';
-import { parse } from './abbreviation/parse';
-import { print } from './abbreviation/print';
-import { unroll } from './abbreviation/unroll';
-import { elementsAround } from './element';
-import { indentAt, lineStart, standsAlone } from './layout';
-import type { Change } from './request';
+import { parse } from './markup/parse';
+import { print } from './markup/print';
+import { unroll } from './markup/unroll';
+import { elementsAround } from '../../elements/engine/element';
+import { indentAt, lineStart, standsAlone } from '../../elements/engine/layout';
+import type { WrapTarget } from '../../elements/engine/wrap';
+import type { Change } from '../../elements/engine/request';
 
 /** The name of the element whose content holds both offsets, which decides implicit names. */
 function parentName(language: Language, from: number, to: number): string {
@@ -54,10 +55,8 @@ export function expand(language: Language, abbreviation: string, from: number, t
   return generate(language, abbreviation, from, to, []);
 }
 
-export function wrap(language: Language, abbreviation: string, start: number, end: number): Change {
-  const from = findAny(NOT_SPACE, start, end);
-  const to = spaceStart(end, from);
-  return generate(language, abbreviation, from, to, [textBetween(from, to)]);
+export function wrap(language: Language, abbreviation: string, target: WrapTarget): Change {
+  return generate(language, abbreviation, target.from, target.to, [target.text]);
 }
 
 /** Where the tags on a line end. Such a `>` is no operator of an abbreviation. */

@@ -2,7 +2,7 @@ import emmet from 'emmet';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runCommand } from './command';
-import { SEEDED } from './documents';
+import { SEEDED } from '../engine/documents';
 
 const pick = (...choices: string[]) => fc.constantFrom(...choices);
 const concatenated = (...parts: fc.Arbitrary<string>[]) =>

@@ -2,14 +2,14 @@
 import { nameKey, startsLine } from '../../engine/characters';
 import type { Language } from '../../engine/language';
 import { splitAt } from '../../host/text';
-import { type Wanted, parse } from './abbreviation/parse';
-import { attributeName, printAttribute } from './abbreviation/print';
-import { resolveAttributes } from './abbreviation/unroll';
-import { type Attribute, attributesEnd, partsOf } from './attributes';
-import { type Element, requireWhole, tagName } from './element';
-import { indentAt, indentation, trim } from './layout';
-import type { Change, Splice } from './request';
-import { renameSplices } from './structure';
+import { type Wanted, parse } from './markup/parse';
+import { attributeName, printAttribute } from './markup/print';
+import { resolveAttributes } from './markup/unroll';
+import { type Attribute, attributesEnd, partsOf } from '../../elements/engine/attributes';
+import { type Element, requireWhole, tagName } from '../../elements/engine/element';
+import { indentAt, indentation, trim } from '../../elements/engine/layout';
+import type { Change, Splice } from '../../elements/engine/request';
+import { renameSplices } from '../../elements/engine/structure';
 
 function nameOfAttribute(attribute: Attribute): string {
   const name = splitAt(attribute.text, '=')[0];
