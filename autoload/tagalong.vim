@@ -17,28 +17,20 @@ function! tagalong#Trigger(...) abort
     let register = v:register ==# '"' ? '' : '"' . v:register
     call feedkeys(register . (l:count > 0 ? '' . l:count : '') . keys, 'in')
   endif
-  call tagalong#editor#pending#NoteTag(keys ==# '' ? 'manual' : 'key')
+  call tagalong#editor#tracking#requests#NoteTag(keys ==# '' ? 'trigger' : 'key')
 endfunction
 
 " The expression of the mapping for the key at this index of g:tagalong_mappings.
 function! tagalong#TriggerKey(index) abort
-  try
-    call tagalong#editor#pending#NoteTag('key')
-  catch /^\%(Vim:Interrupt\)\@!/
-    let error = v:exception
-    call tagalong#editor#messages#ReportError('' . error)
-  endtry
-  return tagalong#editor#mappings#KeysToRun(a:index)
+  call tagalong#editor#tracking#requests#NoteTag('key')
+  return tagalong#editor#keys#mappings#KeysToRun(a:index)
 endfunction
 
 function! tagalong#Apply() abort
-  call tagalong#editor#pending#ApplyNow()
+  call tagalong#editor#tracking#requests#ApplyNow()
 endfunction
 
 function! tagalong#Reapply() abort
-  let l:count = v:count > 0 ? '' . v:count : ''
-  call tagalong#editor#pending#NoteTag('anywhere')
-  execute 'normal! ' . l:count . '.'
-  call tagalong#editor#pending#ApplyNow()
-  call tagalong#editor#repeat#OfferRepeat('<Plug>TagalongReapply')
+  call tagalong#editor#tracking#requests#RepeatChange(v:count > 0 ? '' . v:count : '')
+  call tagalong#editor#writing#repeat#OfferRepeat('<Plug>TagalongReapply')
 endfunction

@@ -11,13 +11,14 @@ elseif !exists('g:loaded_tagalong')
   let g:loaded_tagalong = '1.0.0'
   call extend(g:, {
         \   'tagalong_filetypes': [
-        \     'angular', 'astro', 'blade', 'cshtml', 'django', 'eco', 'eelixir',
-        \     'eex', 'ejs', 'eruby', 'glimmer', 'gohtml', 'gohtmltmpl', 'gotmpl',
-        \     'handlebars', 'hbs', 'heex', 'html', 'htmlangular', 'htmldjango',
-        \     'htmljinja', 'javascriptreact', 'jinja', 'jinja2', 'jsp', 'jst', 'jsx',
-        \     'leex', 'liquid', 'mdx', 'mustache', 'njk', 'nunjucks', 'php', 'phtml',
-        \     'razor', 'surface', 'svelte', 'svg', 'templ', 'tera', 'tsx', 'twig',
-        \     'typescriptreact', 'vue', 'xhtml', 'xml', 'xsd', 'xslt',
+        \     'angular', 'ant', 'aspnet', 'aspperl', 'aspvbs', 'aspx', 'astro',
+        \     'blade', 'cshtml', 'django', 'docbk', 'eco', 'eelixir', 'eex', 'ejs',
+        \     'eruby', 'glimmer', 'gohtml', 'gohtmltmpl', 'gotmpl', 'handlebars',
+        \     'hbs', 'heex', 'html', 'htmlangular', 'htmldjango', 'htmljinja',
+        \     'javascriptreact', 'jinja', 'jinja2', 'jsp', 'jst', 'jsx', 'leex',
+        \     'liquid', 'mdx', 'mustache', 'njk', 'nunjucks', 'php', 'phtml', 'razor',
+        \     'sgml', 'smarty', 'surface', 'svelte', 'svg', 'templ', 'tera', 'tsx',
+        \     'twig', 'typescriptreact', 'vue', 'xaml', 'xhtml', 'xml', 'xsd', 'xslt',
         \   ],
         \   'tagalong_additional_filetypes': [],
         \   'tagalong_excluded_filetype_combinations': ['eruby.yaml'],
@@ -27,6 +28,7 @@ elseif !exists('g:loaded_tagalong')
         \   'tagalong_timeout': 500,
         \   'tagalong_engine': 'auto',
         \   'tagalong_live': 0,
+        \   'tagalong_report': 1,
         \   'tagalong_flash': 300,
         \   'tagalong_watch_max_lines': 2000000,
         \ }, 'keep')
@@ -75,6 +77,7 @@ elseif !exists('g:loaded_tagalong')
 
   augroup tagalong
   autocmd! FileType * call tagalong#editor#filetypes#OnFileType()
+  autocmd! BufNewFile,BufRead *.{xaml,axaml,vue,svelte,astro,blade.php,eco,eex,leex,ejs,jst,aspx,ascx,master,heex,j2,jinja,jinja2,njk,nunjucks,twig,tera,liquid,hbs,handlebars,mustache,gohtml,gotmpl,templ,jspf,cshtml,razor,mdx} call tagalong#editor#filetypes#OnFileType()
   augroup END
   if v:vim_did_enter
     call tagalong#editor#filetypes#AdoptOpenBuffers()

@@ -1,4 +1,10 @@
 // Loaded at start-up, so it only defines things. The work is in autoload/.
+import { adoptOpenBuffers, onFileType } from './editor/filetypes';
+import { showInfo } from './editor/info';
+import { promptForName, run } from './elements/editor/commands';
+import { keysFor, move } from './elements/editor/motions';
+import { repeatLast } from './elements/editor/perform';
+import { expandTyped, prompt, runOnLines, wrapRange } from './emmet/editor/commands';
 import {
   DEFAULT_EXCLUDED_FILETYPES,
   DEFAULT_FILETYPES,
@@ -6,14 +12,9 @@ import {
   DEFAULT_MAPPINGS,
   DEFAULT_TIMEOUT,
   DEFAULT_WATCH_MAX_LINES,
+  EXTENSION_GLOB,
   VERSION,
 } from './host/constants';
-import { adoptOpenBuffers, onFileType } from './editor/filetypes';
-import { showInfo } from './editor/info';
-import { promptForName, run } from './elements/editor/commands';
-import { keysFor, move } from './elements/editor/motions';
-import { repeatLast } from './elements/editor/perform';
-import { expandTyped, prompt, runOnLines, wrapRange } from './emmet/editor/commands';
 import { echomsg, ex, exists, extendMissing, g, has, nameOf, v } from './host/vim';
 
 if (v.version < 800 || (has('nvim') && !has('nvim-0.7'))) {
@@ -30,6 +31,7 @@ if (v.version < 800 || (has('nvim') && !has('nvim-0.7'))) {
     tagalong_timeout: DEFAULT_TIMEOUT,
     tagalong_engine: 'auto',
     tagalong_live: 0,
+    tagalong_report: 1,
     tagalong_flash: DEFAULT_FLASH,
     tagalong_watch_max_lines: DEFAULT_WATCH_MAX_LINES,
   });
@@ -90,6 +92,7 @@ if (v.version < 800 || (has('nvim') && !has('nvim-0.7'))) {
 
   ex('augroup tagalong');
   ex(`autocmd! FileType * call ${nameOf(onFileType)}()`);
+  ex(`autocmd! BufNewFile,BufRead ${EXTENSION_GLOB} call ${nameOf(onFileType)}()`);
   ex('augroup END');
   if (v.vim_did_enter) adoptOpenBuffers();
 }

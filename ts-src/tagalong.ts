@@ -1,10 +1,9 @@
 // The public functions. See :help tagalong-internals.
 import { turnOff, turnOn } from './editor/buffer';
-import { applyNow, noteTag } from './editor/pending';
-import { keysToRun } from './editor/mappings';
-import { reportError } from './editor/messages';
-import { offerRepeat } from './editor/repeat';
-import { ex, feedkeys, v } from './host/vim';
+import { keysToRun } from './editor/keys/mappings';
+import { applyNow, noteTag, repeatChange } from './editor/tracking/requests';
+import { offerRepeat } from './editor/writing/repeat';
+import { feedkeys, v } from './host/vim';
 
 export function Init(): void {
   turnOn(false);
@@ -19,16 +18,12 @@ export function Trigger(keys: string = '', count: number = 0): void {
     const register = v.register === '"' ? '' : `"${v.register}`;
     feedkeys(`${register}${count > 0 ? String(count) : ''}${keys}`, 'in');
   }
-  noteTag(keys === '' ? 'manual' : 'key');
+  noteTag(keys === '' ? 'trigger' : 'key');
 }
 
 /** The expression of the mapping for the key at this index of g:tagalong_mappings. */
 export function TriggerKey(index: number): string {
-  try {
-    noteTag('key');
-  } catch (error) {
-    reportError(String(error));
-  }
+  noteTag('key');
   return keysToRun(index);
 }
 
@@ -37,9 +32,6 @@ export function Apply(): void {
 }
 
 export function Reapply(): void {
-  const count = v.count > 0 ? String(v.count) : '';
-  noteTag('anywhere');
-  ex(`normal! ${count}.`);
-  applyNow();
+  repeatChange(v.count > 0 ? String(v.count) : '');
   offerRepeat('<Plug>TagalongReapply');
 }

@@ -90,8 +90,11 @@ function lowerNameOf([argument]: readonly ts.Expression[], context: Context): Ex
   if (!ts.isIdentifier(argument)) refuse(argument, refusals.nameOf);
   const name = declaredName(argument, context);
   if (name.scope !== 'exported' || name.module === undefined) refuse(argument, refusals.nameOf);
-  const bundle = name.module.split('/')[0];
-  return literal(context.isPortable(name.module) ? `${bundle}#${name.text}` : autoloadName(name));
+  if (!context.isPortable(name.module)) return literal(autoloadName(name));
+  const imported = context.checker.getSymbolAtLocation(argument)?.declarations?.[0];
+  const from = ts.findAncestor(imported, ts.isImportDeclaration)?.moduleSpecifier.getText() ?? '';
+  const bundle = /\/bundles\/(\w+)/.exec(from)?.[1] ?? refuse(argument, refusals.nameOf);
+  return literal(`${bundle}#${name.text}`);
 }
 
 export function lowerCall(call: ts.CallExpression, context: Context): Expression {

@@ -34,7 +34,7 @@ export const refusals = {
   parameter: 'rest and optional parameters are not in the subset; give a default value',
   import: 'write `import { name } from "./module"`, without renaming',
   foreignCall: 'this is compiled for each engine; pass its nameOf() to runEngine()',
-  nameOf: 'nameOf() takes the name of an exported function',
+  nameOf: "nameOf() takes the name of an exported function; import an engine's from its bundle",
   nonAscii:
     'targets disagree on other characters; keep a literal to printable ASCII and white space',
 } as const;

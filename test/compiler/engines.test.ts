@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
 import { planCommand, planMotion } from '../../ts-src/bundles/elements';
 import { planRenames } from '../../ts-src/bundles/engine';
-import { HTML, LANGUAGES } from '../../ts-src/engine/languages';
+import { HTML, LANGUAGES } from '../../ts-src/engine/languages/table';
 import { setBuffer } from '../../ts-src/host/buffer';
 import { SEEDED, anyDocuments, garbled, repetitiveDocuments } from '../engine/documents';
 import { runBatch } from '../harness/batch';
@@ -30,7 +30,7 @@ const samples = fc.sample(
   { ...SEEDED, numRuns: SEEDED.numRuns * 4 },
 );
 
-/** Long enough for shapes and leaps. The edit is in the root, the tag after `<i>`. */
+/** Long enough for the bulk skip. The edit is in the root, the tag after `<i>`. */
 const longSamples = fc
   .sample(repetitiveDocuments(600), { ...SEEDED, numRuns: 4 })
   .map((text) => [HTML, [text], 1] as const);
@@ -60,7 +60,17 @@ const jobs = [...fixedSamples, ...samples].flatMap(([language, texts, choice]) =
   };
   const indenting = { shiftwidth: 4, tabstop: 8, spaces: choice % 2 };
   return [
-    [after, 'engine#PlanRenames', { ...query, hunks, bonds: [], noted: { row: -1, column: 0 } }],
+    [
+      after,
+      'engine#PlanRenames',
+      {
+        ...query,
+        hunks,
+        fragments: Number(language.jsx),
+        links: [],
+        noted: { row: -1, column: 0 },
+      },
+    ],
     [before, 'elements#PlanCommand', { ...query, ...command, indenting }],
     [
       before,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LANGUAGES } from '../../ts-src/engine/languages';
+import { LANGUAGES } from '../../ts-src/engine/languages/table';
 import { anglesIn, asBytes } from '../parsers/ours';
 import { SEEDED, anyDocuments, garbled } from './documents';
 import { planFor } from './plan';
@@ -28,8 +28,8 @@ test('on any text, a plan is made and touches whole tag names alone', () => {
         const line = after.split('\n')[row];
         expect(line.slice(0, column)).toMatch(/<\/?$/);
         expect(line.slice(column, column + oldName.length)).toBe(oldName);
-        expect(line.slice(column + oldName.length)).toMatch(/^([\s<>="'{]|\/>|$)/);
-        expect(oldName + newName).not.toMatch(/[ \t\n<>="']/);
+        expect(line.slice(column + oldName.length)).toMatch(/^([\s<>="'{}%$@\\]|\/>|$)/);
+        expect((oldName + newName).replace(/<[?%].*[?%]>|\{.*\}/g, '')).not.toMatch(/[ \t\n<>="']/);
         planned++;
       }
     },

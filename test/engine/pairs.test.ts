@@ -1,14 +1,14 @@
 /** In each text, two `‸` mark a pair, and one `‸` marks a tag that has no partner. */
 import { describe, expect, test } from 'vitest';
-import { LANGUAGES, languageFor } from '../../ts-src/engine/languages';
-import { quickPartner } from '../parsers/ours';
+import { LANGUAGES, languageFor } from '../../ts-src/engine/languages/table';
+import { renamer } from '../parsers/ours';
 
 const CASES: Record<string, string[]> = {
   html: [
     '‸<div><section><div>x</section>‸</div>',
-    '<section>‸<div>x</section></div>',
+    '<div><section>‸<div>x</section></div>',
     '‸<p>a<!-->b‸</p>',
-    '‸<link>x</link>',
+    '‸<link>x‸</link>',
     '<p>‸<div/>x</div></p>',
     '‸<li{{ attributes }}>x‸</li>',
     '<a title="‸<b>">x</b></a>',
@@ -28,7 +28,7 @@ const CASES: Record<string, string[]> = {
     'const a = ‸<b>(optional)‸</b>;',
     'const a = ‸<b>(optional): {f(() => 1)}‸</b>;',
     'const a = ‸<A b=<A/>>x‸</A>;',
-    'a = "‸<b>" + "</b>"',
+    'a = "‸<b>" + "‸</b>"',
     '/* ‸<Box f={() => 1}><Box f={() => 1} />‸</Box> */',
     '‸<a>{ok && <b>}‸</a>',
     'const a = f()\n\n‸<Box>x‸</Box>',
@@ -112,7 +112,7 @@ const CASES: Record<string, string[]> = {
   markdown: [
     '‸<b>\n```html\n</b>\n```\n`` ` </b> `` \\</b> ` ‸</b>',
     '~~~\n‸<b>x‸</b>\n~~~',
-    '`‸<b>` and `</b>`',
+    '`‸<b>` and `‸</b>`',
   ],
   mdx: ['‸<Box f={() => 1}>\n\n`</Box>` {/* </Box> */}\n\n‸</Box>', '‸<>x‸</>'],
 };
@@ -122,8 +122,9 @@ describe.each(Object.entries(CASES))('%s', (filetype, texts) => {
     const text = marked.replaceAll('‸', '');
     const first = marked.indexOf('‸');
     const second = Math.max(-1, marked.indexOf('‸', first + 1) - 1);
-    expect(quickPartner(text, filetype, first)).toBe(second);
-    if (second >= 0) expect(quickPartner(text, filetype, second)).toBe(first);
+    const rename = renamer(text, filetype);
+    expect(rename(first).partner).toBe(second);
+    if (second >= 0) expect(rename(second).partner).toBe(first);
   });
 });
 

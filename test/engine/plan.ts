@@ -1,29 +1,12 @@
-import type { Bond } from '../../ts-src/engine/bonds';
-import { planRenames } from '../../ts-src/engine/rename';
+import { planRenames } from '../../ts-src/bundles/engine';
 import { setBuffer } from '../../ts-src/host/buffer';
-
-/** The plan for an edit that turned some lines, from `first` on, into `count` of the buffer's. */
-export function planForLines(
-  filetype: string,
-  first: number,
-  count: number,
-  before: string[],
-  bonds: Bond[],
-) {
-  return planRenames({
-    filetypes: filetype.split('.'),
-    timeout: 0,
-    hunks: [{ first, count, oldFirst: first, before, replaced: 0 }],
-    bonds,
-    noted: { row: -1, column: 0 },
-  });
-}
+import { requestFor } from '../parsers/ours';
 
 /** The plan for an edit that turned one text into another. */
 export function planFor(filetype: string, before: string, after: string) {
   const lines = after.split('\n');
   setBuffer(lines);
-  return planForLines(filetype, 0, lines.length, before.split('\n'), []);
+  return planRenames(requestFor(filetype, 0, lines.length, before.split('\n')));
 }
 
 /** The text once the plan's edits are made. */

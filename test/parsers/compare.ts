@@ -1,73 +1,67 @@
-/** `npm run compare -- [--list] [--filetype NAME] FOLDER…` compares every pair with a parser's. */
-import { readFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+/** `npm run compare -- [--list] [--only LANGUAGE] [--unbalance] FOLDER…`. See doc/accuracy.md. */
 import { parseArgs } from 'node:util';
-import { judge } from './judge';
-import { layout } from './layout';
+import fc from 'fast-check';
+import { type RealFile, realFiles, textOf } from './files';
+import { type Judgement, isIndented, judge, judgeUnbalanced } from './judge';
 import { asBytes } from './ours';
-import { type Parser, html, tsx, vue, xml } from './parsers';
-
-const KINDS: [extension: RegExp, filetype: string, parser: Parser][] = [
-  [/\.html?$/, 'html', html],
-  [/\.(xml|xsl|xslt|xsd|svg)$/, 'xml', xml],
-  [/\.[jt]sx$/, 'typescriptreact', tsx],
-  [/\.vue$/, 'vue', vue],
-  [/\.blade\.php$/, 'blade', layout],
-  [/\.(php|phtml)$/, 'php', layout],
-  [/\.erb$/, 'eruby', layout],
-  [/\.(cshtml|razor)$/, 'razor', layout],
-  [/\.(hbs|handlebars)$/, 'handlebars', layout],
-  [/\.(tmpl|gohtml)$/, 'gohtmltmpl', layout],
-  ...['svelte', 'astro', 'ejs', 'heex', 'twig', 'liquid', 'templ', 'jsp', 'mdx'].map(
-    (name): [RegExp, string, Parser] => [new RegExp(`\\.${name}$`), name, layout],
-  ),
-];
+import type { Verdict } from './verdict';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { list: { type: 'boolean' }, filetype: { type: 'string' } },
+  options: { list: { type: 'boolean' }, only: { type: 'string' }, unbalance: { type: 'boolean' } },
 });
 
 const totals: Record<string, Record<string, number>> = {};
+const totalOf = (row: string) =>
+  (totals[row] ??= { files: 0, rejected: 0, pairs: 0, near: 0, missed: 0, wrong: 0 });
 
-function compareFile(path: string): void {
-  const kind = KINDS.find(([extension]) => extension.test(path));
-  if (!kind) return;
-  // Many template languages keep the extension .html.
-  const [filetype, parser] =
-    kind[1] === 'html' && values.filetype ? [values.filetype, layout] : [kind[1], kind[2]];
-  const total = (totals[filetype] ??= {
-    files: 0,
-    rejected: 0,
-    pairs: 0,
-    missed: 0,
-    wrong: 0,
-    shortcuts: 0,
-  });
-  const text = readFileSync(path, 'utf8');
-  try {
-    parser(text);
-  } catch {
-    total.rejected++;
-    return;
-  }
-  const { pairs, ...faults } = judge(text, filetype, parser);
+function add(
+  row: string,
+  place: string,
+  text: string,
+  { pairs, near, ...faults }: Judgement,
+): void {
+  const total = totalOf(row);
   total.files++;
   total.pairs += pairs;
+  total.near += near;
   for (const [fault, offsets] of Object.entries(faults)) {
     total[fault] += offsets.length;
     if (!values.list || offsets.length === 0) continue;
     const lines = offsets
       .slice(0, 5)
       .map((offset) => asBytes(text).slice(0, offset).split('\n').length);
-    console.log(`${fault} ${offsets.length} ${path}:${lines.join(',')}`);
+    console.log(`${fault} ${offsets.length} ${place}:${lines.join(',')}`);
   }
 }
 
-for (const folder of positionals) {
-  for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true })) {
-    if (entry.isFile()) compareFile(join(entry.parentPath, entry.name));
+function compareFile(file: RealFile, choice: number): void {
+  const text = textOf(file);
+  let verdict: Verdict;
+  try {
+    verdict = file.parser(text);
+  } catch {
+    totalOf(values.unbalance ? 'other' : file.language).rejected++;
+    return;
+  }
+  if (!values.unbalance) add(file.language, file.path, text, judge(text, file.filetype, verdict));
+  else if (verdict.pairs.length > 0) {
+    const row = isIndented(text, verdict) ? 'indented' : 'other';
+    add(
+      row,
+      `${row} ${choice} ${file.path}`,
+      text,
+      judgeUnbalanced(text, file.filetype, verdict, choice),
+    );
   }
 }
+
+const files = realFiles(positionals, values.only);
+const choices = fc.sample(fc.noBias(fc.nat()), {
+  seed: Number(process.env.SEED ?? 1),
+  numRuns: files.length,
+});
+files.forEach((file, index) => compareFile(file, choices[index]));
 console.table(totals);
-if (Object.values(totals).some((total) => total.wrong + total.shortcuts > 0)) process.exitCode = 1;
+if (Object.entries(totals).some(([row, total]) => row !== 'other' && total.wrong > 0))
+  process.exitCode = 1;

@@ -1,12 +1,8 @@
-/** Runs the engine in Node. It reads bytes, so text is given to it as Latin-1. */
-import { startClock } from '../../ts-src/engine/deadline';
-import { languageFor } from '../../ts-src/engine/languages';
-import { locate } from '../../ts-src/engine/locate';
-import { tagAt } from '../../ts-src/engine/nesting';
-import { setHunks } from '../../ts-src/engine/old-text';
-import { lineStarts, placeAmong } from '../../ts-src/engine/places';
-import { openReader } from '../../ts-src/engine/reader';
-import { scan } from '../../ts-src/engine/scanner';
+/** Asks the engine, in Node, as the editor does. It reads bytes, so text is given to it as Latin-1. */
+import { planRenames } from '../../ts-src/bundles/engine';
+import { planNearby } from '../../ts-src/bundles/near';
+import { lineStarts, placeAmong } from '../../ts-src/engine/text/places';
+import { FRAGMENT_FILETYPES } from '../../ts-src/host/constants';
 import { setBuffer } from '../../ts-src/host/buffer';
 
 export function asBytes(text: string): string {
@@ -17,32 +13,38 @@ export function anglesIn(bytes: string): number[] {
   return [...bytes.matchAll(/</g)].map((found) => found.index);
 }
 
-function load(bytes: string): string[] {
+export function requestFor(filetype: string, first: number, count: number, before: string[]) {
+  const filetypes = filetype.split('.');
+  return {
+    filetypes,
+    fragments: Number(filetypes.some((part) => FRAGMENT_FILETYPES.includes(part))),
+    timeout: 0,
+    hunks: [{ first, count, oldFirst: first, before, replaced: 0 }],
+    links: [],
+    noted: { row: -1, column: 0 },
+  };
+}
+
+/** Gives a function that renames the tag at an offset, and says which `<` followed, or -1. */
+export function renamer(bytes: string, filetype: string) {
   const lines = bytes.split('\n');
-  setBuffer(lines);
-  setHunks([]);
-  startClock(0);
-  return lines;
-}
-
-function partnerOf(start: number): number {
-  const tag = tagAt(start);
-  return tag.doubtful ? -1 : tag.partner;
-}
-
-/** The partner of each `<`, or -1, by the plain scanner: with a spot at every `<`, it skips none. */
-export function plainPartners(bytes: string, filetype: string): Map<number, number> {
-  load(bytes);
-  openReader(0);
-  const spots = anglesIn(bytes);
-  scan(languageFor([filetype]), spots, 'whole');
-  return new Map(spots.map((spot) => [spot, partnerOf(spot)]));
-}
-
-/** The partner of one `<`, or -1, by the way that a rename takes, with every shortcut. */
-export function quickPartner(bytes: string, filetype: string, offset: number): number {
-  const place = placeAmong(lineStarts(load(bytes), 0), 0, offset);
-  const [spot] = locate(languageFor([filetype]), [place]);
-  const partner = partnerOf(spot);
-  return partner < 0 ? -1 : partner + offset - spot;
+  const rows = lineStarts(lines, 0);
+  const starts = rows.values;
+  return (offset: number): { partner: number; near: boolean } => {
+    const { row } = placeAmong(rows, 0, offset);
+    const line = lines[row];
+    const name = offset - starts[row] + (bytes[offset + 1] === '/' ? 2 : 1);
+    lines[row] = `${line.slice(0, name)}Zq${line.slice(name)}`;
+    setBuffer(lines);
+    const request = requestFor(filetype, row, 1, [line]);
+    const [nearby] = planNearby(request);
+    const { edits, failure } = nearby ?? planRenames(request);
+    lines[row] = line;
+    if (failure !== '') throw new Error(failure);
+    const near = nearby !== undefined;
+    if (edits.length === 0) return { partner: -1, near };
+    const [edit] = edits;
+    const moved = edit.row === row && edit.column > name ? 2 : 0;
+    return { partner: starts[edit.row] + edit.column - edit.bracket.length - moved, near };
+  };
 }

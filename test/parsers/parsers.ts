@@ -1,4 +1,4 @@
-/** What each language's own parser says of a text's tags. Offsets count bytes of UTF-8. */
+/** What each language's own parser says of a text's tags. */
 import {
   type ElementNode,
   NodeTypes,
@@ -8,35 +8,7 @@ import {
 import { type DefaultTreeAdapterMap, parse as parseHtml } from 'parse5';
 import { SaxesParser } from 'saxes';
 import ts from 'typescript';
-
-export interface Verdict {
-  /** The offsets of each opener's and closer's `<`. */
-  pairs: [number, number][];
-  /** The offset of each `<` that must have no partner. */
-  single: number[];
-}
-
-/** Throws if the parser rejects the text. */
-export type Parser = (text: string) => Verdict;
-
-function inBytes(parser: (text: string, verdict: Verdict) => void): Parser {
-  return (text) => {
-    const verdict: Verdict = { pairs: [], single: [] };
-    parser(text, verdict);
-    const bytes = new Uint32Array(text.length + 1);
-    for (let index = 0; index < text.length; index++) {
-      const code = text.charCodeAt(index);
-      const surrogate = code >= 0xd800 && code < 0xe000;
-      bytes[index + 1] = bytes[index] + (code < 0x80 ? 1 : code < 0x800 || surrogate ? 2 : 3);
-    }
-    return {
-      pairs: verdict.pairs.map(([open, close]) => [bytes[open], bytes[close]]),
-      single: verdict.single.map((offset) => bytes[offset]),
-    };
-  };
-}
-
-const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
+import { VOID, inBytes } from './verdict';
 
 /** An element that HTML closes by implication is left out: we pair tags as their author nested them. */
 export const html = inBytes((text, { pairs, single }) => {
@@ -45,7 +17,8 @@ export const html = inBytes((text, { pairs, single }) => {
     if ('tagName' in node) {
       const { startTag, endTag } = node.sourceCodeLocation ?? {};
       if (startTag && endTag) closers.set(startTag.startOffset, endTag.startOffset);
-      else if (startTag && VOID.test(node.tagName)) single.push(startTag.startOffset);
+      else if (startTag && VOID.test(node.tagName) && !text.includes(`</${node.tagName}`))
+        single.push(startTag.startOffset);
     }
     if ('content' in node) visit(node.content);
     if ('childNodes' in node) node.childNodes.forEach(visit);

@@ -1,26 +1,39 @@
 /** Turns the plugin on and off in a buffer. */
 import { mapLeaderKeys } from '../elements/editor/leader';
 import { b, ex, g, has_key, nameOf, remove } from '../host/vim';
+import { SAFE_STATE, SUPPORTED, hasEvent } from './features';
+import { mapKeys, unmapKeys } from './keys/mappings';
+import { startCopy, stopCopy } from './tracking/copy';
 import {
   onCommandEnd,
+  onCommandLine,
   onInsertEnter,
   onInsertLeave,
+  onModeChanged,
+  onMovedInInsert,
   onRead,
   onTyped,
   onUnload,
+  onWrite,
   onWritten,
   onYank,
-  whenIdle,
-} from './events';
-import { SUPPORTED, hasEvent } from './features';
-import { mapKeys, unmapKeys } from './mappings';
-import { startMirror, stopMirror } from './mirror';
-import { flushEdits } from './pending';
-import { bufferState, hasState } from './state';
+} from './tracking/events';
+import { flushEdits } from './tracking/requests';
+import { bufferState, hasState } from './tracking/state';
+import { transition } from './tracking/transition';
 
+/** What turning on has added, so that it can be taken away. */
+export interface Setup {
+  /** Whether the filetype turned it on, and not the user. */
+  automatic: boolean;
+  /** The commands that remove the mappings under g:tagalong_leader_key. */
+  leaderUnmaps: string[];
+}
+
+/** They nest, so that a write which a follow must repeat reaches its BufWriteCmd. */
 function listen(events: string[], handler: string): void {
   for (const event of events) {
-    if (hasEvent(event)) ex(`autocmd tagalong_buffer ${event} <buffer> call ${handler}()`);
+    if (hasEvent(event)) ex(`autocmd tagalong_buffer ${event} <buffer> nested call ${handler}()`);
   }
 }
 
@@ -31,15 +44,17 @@ function forgetAutocommands(): void {
 }
 
 export function turnOn(automatic: boolean): void {
-  if (!SUPPORTED || (has_key(b, 'tagalong_initialized') && hasState())) return;
+  if (!SUPPORTED || (has_key(b, 'tagalong_initialized') && has_key(b, 'tagalong_setup'))) return;
   b.tagalong_initialized = 1;
+  mapKeys();
+  const setup: Setup = {
+    automatic,
+    leaderUnmaps: has_key(g, 'tagalong_leader_key') ? mapLeaderKeys() : [],
+  };
+  b.tagalong_setup = setup;
   const state = bufferState();
-  state.on = true;
-  state.automatic = automatic;
-  state.keys = mapKeys();
-  if (has_key(g, 'tagalong_leader_key')) state.leaderUnmaps = mapLeaderKeys();
-  if (state.mirror.listener !== 0) whenIdle();
-  startMirror(state.mirror);
+  if (state.copy.listener !== 0) transition(state, 'defer');
+  startCopy(state.copy);
 
   // :bdelete drops a buffer's variables, but not its autocommands.
   forgetAutocommands();
@@ -47,7 +62,13 @@ export function turnOn(automatic: boolean): void {
   listen(['InsertLeave'], nameOf(onInsertLeave));
   listen(['TextChangedI', 'TextChangedP'], nameOf(onTyped));
   listen(['TextChanged', 'CursorMoved', 'SafeState'], nameOf(onCommandEnd));
-  listen(['BufWritePre', 'BufLeave'], nameOf(flushEdits));
+  if (!SAFE_STATE) {
+    listen(['CursorMovedI'], nameOf(onMovedInInsert));
+    listen(['ModeChanged'], nameOf(onModeChanged));
+  }
+  listen(['CmdlineEnter'], nameOf(onCommandLine));
+  listen(['BufLeave'], nameOf(flushEdits));
+  listen(['BufWritePre', 'QuitPre'], nameOf(onWrite));
   listen(['BufWritePost'], nameOf(onWritten));
   listen(['TextYankPost'], nameOf(onYank));
   listen(['BufReadPre', 'BufUnload'], nameOf(onUnload));
@@ -55,18 +76,18 @@ export function turnOn(automatic: boolean): void {
 }
 
 export function turnOff(): void {
-  if (!hasState()) return;
-  const state = bufferState();
   forgetAutocommands();
-  unmapKeys(state.keys, state.leaderUnmaps);
-  if (has_key(b, 'tagalong_initialized')) remove(b, 'tagalong_initialized');
-  state.on = false;
+  if (has_key(b, 'tagalong_setup')) unmapKeys((b.tagalong_setup as Setup).leaderUnmaps);
   // vim-visual-multi turns us off while it edits, and on again after. Its edits are followed then.
-  if (has_key(b, 'visual_multi')) return;
-  stopMirror(state.mirror);
-  remove(b, 'tagalong_state');
+  const lasting = has_key(b, 'visual_multi');
+  if (hasState() && !lasting) stopCopy(bufferState().copy);
+  for (const name of lasting
+    ? ['initialized', 'setup', 'keys']
+    : ['initialized', 'setup', 'keys', 'state', 'undo']) {
+    if (has_key(b, `tagalong_${name}`)) remove(b, `tagalong_${name}`);
+  }
 }
 
 export function turnOffIfAutomatic(): void {
-  if (hasState() && bufferState().automatic) turnOff();
+  if (has_key(b, 'tagalong_setup') && (b.tagalong_setup as Setup).automatic) turnOff();
 }

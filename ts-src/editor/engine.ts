@@ -1,5 +1,5 @@
 /** Chooses the engine, and calls it. Each is loaded when it is first called. */
-import type { Query } from '../engine/describe';
+import type { Query } from '../engine/pairing/describe';
 import { DEFAULT_TIMEOUT } from '../host/constants';
 import { lowerAscii, splitAt } from '../host/text';
 import { type FunctionName, call, col, expand, g, get, line, luaeval, type, v } from '../host/vim';

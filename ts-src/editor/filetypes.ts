@@ -1,22 +1,25 @@
-/** Turns the plugin on in buffers of the listed filetypes. */
+/** Turns the plugin on in buffers of the listed filetypes, and in files whose names say more. */
 import { splitAt } from '../host/text';
 import { b, bufloaded, bufnr, ex, exists, has_key, nameOf, options, sort, uniq } from '../host/vim';
 import { turnOffIfAutomatic, turnOn } from './buffer';
-import { enabledFiletypes, excludedFiletypes } from './settings';
+import { enabledFiletypes, excludedFiletypes, languageByName } from './settings';
 
-function combination(filetype: string): string {
+export function combination(filetype: string): string {
   return uniq(sort(splitAt(filetype, '.'))).join('.');
 }
 
-function isEnabled(filetype: string): boolean {
+export function isExcluded(filetype: string): boolean {
+  for (const excluded of excludedFiletypes()) {
+    if (combination(excluded) === combination(filetype)) return true;
+  }
+  return false;
+}
+
+export function isEnabled(filetype: string): boolean {
   const enabled = enabledFiletypes();
   let listed = false;
   for (const part of splitAt(filetype, '.')) listed = listed || enabled.includes(part);
-  if (!listed) return false;
-  for (const excluded of excludedFiletypes()) {
-    if (combination(excluded) === combination(filetype)) return false;
-  }
-  return true;
+  return (listed || languageByName() !== '') && !isExcluded(filetype);
 }
 
 export function onFileType(): void {

@@ -1,11 +1,27 @@
 /** `:TagalongInfo` answers "why did it not rename?". */
-import { describe } from '../engine/describe';
+import { describe } from '../bundles/engine';
 import { VERSION } from '../host/constants';
-import { echo, get, nameOf, normalMapping, options, printf } from '../host/vim';
+import { splitAt } from '../host/text';
+import {
+  b,
+  echo,
+  exists,
+  expand,
+  fnameescape,
+  get,
+  has_key,
+  nameOf,
+  normalMapping,
+  options,
+  printf,
+  string,
+} from '../host/vim';
 import { bufferQuery, engineName, runEngine } from './engine';
 import { LISTENERS } from './features';
-import { flag, wantsWatch } from './settings';
-import { type State, bufferState, hasState } from './state';
+import { combination, isEnabled, isExcluded } from './filetypes';
+import { mappedKeys } from './keys/keys';
+import { additionalFiletypes, excludedFiletypes, flag, wantsWatch } from './settings';
+import { type State, bufferState } from './tracking/state';
 
 function row(label: string, value: string): string {
   return printf('%-12s %s', `${label}:`, value);
@@ -13,27 +29,52 @@ function row(label: string, value: string): string {
 
 function watching(state: State): string {
   if (!LISTENERS) return 'no, since this editor does not tell of changes';
-  if (state.mirror.tooLarge) return 'no, since the buffer is over g:tagalong_watch_max_lines';
+  if (state.copy.tooLarge) return 'no, since the buffer is over g:tagalong_watch_max_lines';
   if (!wantsWatch()) return 'no, by g:tagalong_watch or g:tagalong_mappings';
   return flag('live', false) ? 'yes, live' : 'yes';
 }
 
-function mappedKeys(state: State): string {
+function keyNames(): string {
   const names: string[] = [];
-  for (const key of state.keys) {
+  for (const key of mappedKeys()) {
     const ours = get(normalMapping(key.lhs), 'rhs', '').includes('tagalong#Trigger');
     names.push(ours ? key.lhs : `${key.lhs} (since remapped)`);
   }
   return names.length === 0 ? 'none' : names.join(' ');
 }
 
+function filePattern(): string {
+  return expand('%:e') === '' ? fnameescape(expand('%:t')) : `*.${fnameescape(expand('%:e'))}`;
+}
+
+function whyOff(): string[] {
+  const off = row('Buffer', 'off; :TagalongInit turns it on');
+  const filetype = options.filetype;
+  if (!exists('g:did_load_filetypes') && filetype === '')
+    return [off, row('For vimrc', 'filetype plugin on   " filetype detection is off')];
+  if (filetype === '')
+    return [off, row('For vimrc', `autocmd BufNewFile,BufRead ${filePattern()} TagalongInit`)];
+  if (isExcluded(filetype)) {
+    const kept: string[] = [];
+    for (const each of excludedFiletypes())
+      if (combination(each) !== combination(filetype)) kept.push(each);
+    return [
+      off,
+      row('For vimrc', `let g:tagalong_excluded_filetype_combinations = ${string(kept)}`),
+    ];
+  }
+  if (isEnabled(filetype)) return [off];
+  const wanted = additionalFiletypes().concat([splitAt(filetype, '.')[0]]);
+  return [off, row('For vimrc', `let g:tagalong_additional_filetypes = ${string(wanted)}`)];
+}
+
 function bufferRows(): string[] {
-  if (!hasState() || !bufferState().on) return [row('Buffer', 'off; :TagalongInit turns it on')];
+  if (!has_key(b, 'tagalong_setup')) return whyOff();
   const state = bufferState();
   return [
     row('Buffer', options.modifiable ? 'on' : "on, but not 'modifiable'"),
     row('Watched', watching(state)),
-    row('Mapped keys', mappedKeys(state)),
+    row('Mapped keys', keyNames()),
     row('Last edit', state.outcome),
   ];
 }

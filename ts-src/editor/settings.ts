@@ -3,6 +3,9 @@ import {
   DEFAULT_EXCLUDED_FILETYPES,
   DEFAULT_FILETYPES,
   DEFAULT_MAPPINGS,
+  EXTENSIONS,
+  EXTENSION_LANGUAGES,
+  EXTENSION_PATTERN,
   LANGUAGE_NAMES,
 } from '../host/constants';
 import { splitAt } from '../host/text';
@@ -11,11 +14,14 @@ import {
   b,
   empty,
   equalLists,
+  expand,
   g,
   get,
   has_key,
+  matchstr,
   options,
   string,
+  tolower,
   type,
   v,
   values,
@@ -57,8 +63,12 @@ function strings(name: string, fallback: string[]): string[] {
   return fallback;
 }
 
+export function additionalFiletypes(): string[] {
+  return strings('additional_filetypes', []);
+}
+
 export function enabledFiletypes(): string[] {
-  return strings('filetypes', DEFAULT_FILETYPES).concat(strings('additional_filetypes', []));
+  return strings('filetypes', DEFAULT_FILETYPES).concat(additionalFiletypes());
 }
 
 export function excludedFiletypes(): string[] {
@@ -87,10 +97,24 @@ export function wantsWatch(): boolean {
   return flag('watch', type(entries) !== v.t_list || equalLists(entries, DEFAULT_MAPPINGS));
 }
 
-/** The parts of this buffer's filetype, or the language that the user has given to one of them. */
+/** The language that the file's name gives, unless the user has a list of filetypes. */
+export function languageByName(): string {
+  const name = tolower(expand('%:t'));
+  const index = EXTENSIONS.indexOf(matchstr(name, EXTENSION_PATTERN));
+  if (index < 0 || !equalLists(strings('filetypes', DEFAULT_FILETYPES), DEFAULT_FILETYPES))
+    return '';
+  return EXTENSION_LANGUAGES[index];
+}
+
+/**
+ * The parts of this buffer's filetype, followed by what its name says. Or else the language that
+ * the user has given to one of them.
+ */
 export function filetypeParts(): string[] {
-  const parts = splitAt(options.filetype, '.');
+  const named = languageByName();
+  const parts = splitAt(named === '' ? options.filetype : `${options.filetype}.${named}`, '.');
   const languages = get<Dictionary>(g, 'tagalong_languages', {});
+  if (type(languages) === v.t_dict && empty(languages)) return parts;
   if (type(languages) !== v.t_dict || !areStrings(values(languages))) {
     reject('g:tagalong_languages', 'a dictionary from filetype to language');
     return parts;

@@ -30,14 +30,6 @@ export function readText(first: number, end: number): string {
 }
 
 /**
- * The same rows with a line feed after each.
- * @vim join(add(getline($1 + 1, $2), ''), "\n")
- */
-export function readBlock(first: number, end: number): string {
-  return `${readText(first, end)}\n`;
-}
-
-/**
  * The memory that one match may use.
  * @vim &maxmempattern
  */

@@ -1,10 +1,26 @@
 /** Values that the build works out in Node and writes into the Vim script that names them. */
 import manifest from '../../package.json' with { type: 'json' };
-import { LANGUAGES } from '../engine/languages';
+import { LANGUAGES } from '../engine/languages/table';
 
 export const VERSION: string = manifest.version;
 export const LANGUAGE_NAMES: string[] = LANGUAGES.map((language) => language.name);
-export const VOID_NAMES: string[] = [...new Set(LANGUAGES.flatMap(({ voidNames }) => voidNames))];
+
+/** What selects a language with JSX's fragments. */
+export const FRAGMENT_FILETYPES: string[] = LANGUAGES.filter(({ jsx }) => jsx).flatMap(
+  ({ name, filetypes, optionalFiletypes }) => [name, ...filetypes, ...optionalFiletypes],
+);
+
+/** The ends of file names, the language of each, and patterns for them in Vim and in an autocommand. */
+export const EXTENSIONS: string[] = LANGUAGES.flatMap(({ extensions }) => extensions);
+export const EXTENSION_LANGUAGES: string[] = LANGUAGES.flatMap(({ name, extensions }) =>
+  extensions.map(() => name),
+);
+export const EXTENSION_PATTERN: string = `\\v%(${EXTENSIONS.filter(
+  (each) => each.lastIndexOf('.') > 0,
+)
+  .join('|')
+  .replaceAll('.', '\\.')}|\\.[^.]*)$`;
+export const EXTENSION_GLOB: string = `*.{${EXTENSIONS.map((each) => each.slice(1)).join(',')}}`;
 
 export const DEFAULT_FILETYPES: string[] = LANGUAGES.flatMap(
   (language) => language.filetypes,

@@ -7,13 +7,6 @@ import { toRegExp } from './vim-pattern';
 /** Some ASCII characters, or all bytes but those, ready to be searched for. */
 export type CharSet = string & { readonly charSet: true };
 
-/**
- * Whether the host compiles a loop over bytes to machine code.
- * @vim 0
- * @vim9 false
- */
-export const COMPILES_LOOPS: boolean = false;
-
 function characterClass(members: string): string {
   return members.replace(/[\\\]^-]/g, '\\$&');
 }
@@ -78,6 +71,52 @@ export function matchEnd(text: string, pattern: string): number {
 }
 
 /**
+ * @vim (match($1, printf('\%%#=1\C\v%s', $2)) >= 0)
+ */
+export function matches(text: string, pattern: string): boolean {
+  return matchEnd(text, pattern) >= 0;
+}
+
+/**
+ * Splits at each match. The pattern has no group that captures, and matches no empty text.
+ * @vim split($1, printf('\%%#=1\C\v%s', $2), 1)
+ */
+export function splitMatches(text: string, pattern: string): string[] {
+  const pieces: string[] = [];
+  let from = 0;
+  for (const found of text.matchAll(toRegExp(pattern, 'g'))) {
+    pieces.push(text.slice(from, found.index));
+    from = found.index + found[0].length;
+  }
+  return [...pieces, text.slice(from)];
+}
+
+/**
+ * A pattern that matches just this text.
+ * @vim escape($1, '!#$%&()*+,-./:;<=>?@[\]^{|}~')
+ */
+export function escapePattern(text: string): string {
+  return text.replace(/[!#$%&()*+,\-./:;<=>?@[\\\]^{|}~]/g, '\\$&');
+}
+
+/**
+ * How often a needle occurs, without overlap.
+ * @vim (has('patch-8.0.0794') ? count($1, $2) : len(split($1, '\C\V' . escape($2, '\'), 1)) - 1)
+ * @vim9 count($1, $2)
+ */
+export function occurrences(text: string, needle: string): number {
+  return text.split(needle).length - 1;
+}
+
+/**
+ * Replaces each match with a text that holds none of `\`, `&`, `~` and `$`.
+ * @vim substitute($1, printf('\%%#=1\C\v%s', $2), $3, 'g')
+ */
+export function replaceMatches(text: string, pattern: string, by: string): string {
+  return text.replace(toRegExp(pattern, 'g'), by);
+}
+
+/**
  * Replaces each match of a very magic Vim pattern with its first group.
  * @vim substitute($1, printf('\%%#=1\C\v%s', $2), '\1', 'g')
  */
@@ -107,4 +146,13 @@ export function toNumber(digits: string): number {
  */
 export function ascending(numbers: number[]): number[] {
   return numbers.sort((one, other) => one - other);
+}
+
+/**
+ * Reverses in place.
+ * @vim :call reverse($1)
+ * @vim9 :reverse($1)
+ */
+export function reverse(texts: string[]): void {
+  texts.reverse();
 }

@@ -28,7 +28,14 @@ export declare const v: {
 };
 /** @vim & */
 export declare const options: {
+  readonly columns: number;
   readonly cpoptions: string;
+  readonly diff: boolean;
+  readonly eventignore: string;
+  readonly langmap: string;
+  readonly langnoremap: boolean;
+  readonly modified: boolean;
+  readonly readonly: boolean;
   readonly expandtab: boolean;
   readonly foldenable: boolean;
   readonly filetype: string;
@@ -74,6 +81,12 @@ export declare function remove(owner: object, first: string | number, last?: num
 export declare function extend<Item>(list: Item[], more: Item[], index: number): void;
 /** @vim extend($1, $2, 'keep') */
 export declare function extendMissing(owner: object, more: object): void;
+/** @vim extend($1, $2) */
+export declare function extendWith(owner: object, more: object): void;
+export declare function split(text: string, pattern: string): string[];
+export declare function tolower(text: string): string;
+export declare function matchstr(text: string, pattern: string): string;
+export declare function fnameescape(name: string): string;
 export declare function sort(list: string[]): string[];
 export declare function uniq(list: string[]): string[];
 export declare function printf(format: string, ...args: (string | number)[]): string;
@@ -107,7 +120,15 @@ export declare function feedkeys(keys: string, flags: string): void;
 export declare function timer_start(milliseconds: number, callback: string): number;
 export declare function timer_stop(timer: number): void;
 export declare function matchaddpos(group: string, positions: number[][]): number;
-export declare function matchdelete(id: number): void;
+export declare function matchdelete(id: number, window?: number): void;
+export declare function hlID(group: string): number;
+export declare function synIDtrans(id: number): number;
+export declare function synIDattr(id: number, what: string): string;
+export declare function win_getid(): number;
+export declare function winnr(which: string): number;
+export declare function winbufnr(window: number): number;
+export declare function getwinvar(window: number, name: string): unknown;
+export declare function foldclosed(lnum: number): number;
 
 // Buffers
 
@@ -122,11 +143,15 @@ export interface TextProperty {
   length: number;
   id: number;
   type: string;
+  /** Whether the property starts, and ends, in this line. */
+  start: number;
+  end: number;
 }
 
 export declare function bufnr(which: string): number;
 export declare function bufloaded(buffer: number): boolean;
 export declare function getbufvar<Value>(buffer: number, name: string, fallback: Value): Value;
+export declare function getbufline(buffer: number, first: number, last: string): string[];
 export declare function line(which: string): number;
 export declare function col(which: string): number;
 export declare function getline(lnum: number): string;
@@ -139,11 +164,12 @@ export declare function cursor(lnum: number, column: number): void;
 export declare function winsaveview(): Dictionary;
 export declare function winrestview(view: Dictionary): void;
 export declare function changenr(): number;
-export declare function undotree(): { seq_last: number };
+export declare function undotree(): { seq_last: number; synced: boolean; entries: object[] };
 export declare function listener_add(callback: string): number;
 export declare function listener_flush(): void;
 export declare function listener_remove(id: number): void;
 export declare function prop_list(lnum: number): TextProperty[];
+export declare function prop_remove(which: object, first: number, last: number): void;
 export declare function prop_add(lnum: number, column: number, property: object): void;
 
 // Mappings

@@ -1,4 +1,4 @@
-/** The two things that Neovim offers only to Lua: buffer attachment, and mappings to callbacks. */
+/** What Neovim offers only to Lua: buffer attachment, a look at each key, and mappings to callbacks. */
 
 export function attach({ buffer, id, onLines }: Attachment): number {
   // Returning true detaches.
@@ -16,6 +16,16 @@ export function attach({ buffer, id, onLines }: Attachment): number {
     ) => report(first, end, newEnd - end),
     on_reload: lost,
     on_detach: lost,
+  });
+  return 0;
+}
+
+/** Calls a Vim function at each CTRL-G in Insert mode, before a `u` can end the undo step. */
+export function hearUndoBreaks(handler: string): number {
+  const controlG = keyCodes('<C-G>');
+  vim.on_key((key: string) => {
+    if (key === controlG && vim.api.nvim_get_mode().mode === 'i')
+      vim.api.nvim_call_function(handler, []);
   });
   return 0;
 }

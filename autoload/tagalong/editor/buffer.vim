@@ -1,11 +1,15 @@
 " Generated from ts-src/editor/buffer.ts by `npm run build`. Do not edit.
 
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
 " Turns the plugin on and off in a buffer.
 
+" They nest, so that a write which a follow must repeat reaches its BufWriteCmd.
 function! s:Listen(events, handler) abort
   for event in a:events
     if tagalong#editor#features#HasEvent(event)
-      execute 'autocmd tagalong_buffer ' . event . ' <buffer> call ' . a:handler . '()'
+      execute 'autocmd tagalong_buffer ' . event . ' <buffer> nested call ' . a:handler . '()'
     endif
   endfor
 endfunction
@@ -17,56 +21,62 @@ function! s:ForgetAutocommands() abort
 endfunction
 
 function! tagalong#editor#buffer#TurnOn(automatic) abort
-  if !g:tagalong#editor#features#SUPPORTED || has_key(b:, 'tagalong_initialized') && tagalong#editor#state#HasState()
+  if !g:tagalong#editor#features#SUPPORTED || has_key(b:, 'tagalong_initialized') && has_key(b:, 'tagalong_setup')
     return
   endif
   let b:tagalong_initialized = 1
-  let state = tagalong#editor#state#BufferState()
-  let state.on = 1
-  let state.automatic = a:automatic
-  let state.keys = tagalong#editor#mappings#MapKeys()
-  if has_key(g:, 'tagalong_leader_key')
-    let state.leaderUnmaps = tagalong#elements#editor#leader#MapLeaderKeys()
+  call tagalong#editor#keys#mappings#MapKeys()
+  let setup = {
+        \   'automatic': a:automatic,
+        \   'leaderUnmaps': has_key(g:, 'tagalong_leader_key') ? tagalong#elements#editor#leader#MapLeaderKeys() : [],
+        \ }
+  let b:tagalong_setup = setup
+  let state = tagalong#editor#tracking#state#BufferState()
+  if state.copy.listener != 0
+    call tagalong#editor#tracking#transition#Transition(state, 'defer')
   endif
-  if state.mirror.listener != 0
-    call tagalong#editor#events#WhenIdle()
-  endif
-  call tagalong#editor#mirror#StartMirror(state.mirror)
+  call tagalong#editor#tracking#copy#StartCopy(state.copy)
 
   " :bdelete drops a buffer's variables, but not its autocommands.
   call s:ForgetAutocommands()
-  call s:Listen(['InsertEnter'], 'tagalong#editor#events#OnInsertEnter')
-  call s:Listen(['InsertLeave'], 'tagalong#editor#events#OnInsertLeave')
-  call s:Listen(['TextChangedI', 'TextChangedP'], 'tagalong#editor#events#OnTyped')
-  call s:Listen(['TextChanged', 'CursorMoved', 'SafeState'], 'tagalong#editor#events#OnCommandEnd')
-  call s:Listen(['BufWritePre', 'BufLeave'], 'tagalong#editor#pending#FlushEdits')
-  call s:Listen(['BufWritePost'], 'tagalong#editor#events#OnWritten')
-  call s:Listen(['TextYankPost'], 'tagalong#editor#events#OnYank')
-  call s:Listen(['BufReadPre', 'BufUnload'], 'tagalong#editor#events#OnUnload')
-  call s:Listen(['BufReadPost', 'BufNewFile'], 'tagalong#editor#events#OnRead')
+  call s:Listen(['InsertEnter'], 'tagalong#editor#tracking#events#OnInsertEnter')
+  call s:Listen(['InsertLeave'], 'tagalong#editor#tracking#events#OnInsertLeave')
+  call s:Listen(['TextChangedI', 'TextChangedP'], 'tagalong#editor#tracking#events#OnTyped')
+  call s:Listen(['TextChanged', 'CursorMoved', 'SafeState'], 'tagalong#editor#tracking#events#OnCommandEnd')
+  if !g:tagalong#editor#features#SAFE_STATE
+    call s:Listen(['CursorMovedI'], 'tagalong#editor#tracking#events#OnMovedInInsert')
+    call s:Listen(['ModeChanged'], 'tagalong#editor#tracking#events#OnModeChanged')
+  endif
+  call s:Listen(['CmdlineEnter'], 'tagalong#editor#tracking#events#OnCommandLine')
+  call s:Listen(['BufLeave'], 'tagalong#editor#tracking#requests#FlushEdits')
+  call s:Listen(['BufWritePre', 'QuitPre'], 'tagalong#editor#tracking#events#OnWrite')
+  call s:Listen(['BufWritePost'], 'tagalong#editor#tracking#events#OnWritten')
+  call s:Listen(['TextYankPost'], 'tagalong#editor#tracking#events#OnYank')
+  call s:Listen(['BufReadPre', 'BufUnload'], 'tagalong#editor#tracking#events#OnUnload')
+  call s:Listen(['BufReadPost', 'BufNewFile'], 'tagalong#editor#tracking#events#OnRead')
 endfunction
 
 function! tagalong#editor#buffer#TurnOff() abort
-  if !tagalong#editor#state#HasState()
-    return
-  endif
-  let state = tagalong#editor#state#BufferState()
   call s:ForgetAutocommands()
-  call tagalong#editor#mappings#UnmapKeys(state.keys, state.leaderUnmaps)
-  if has_key(b:, 'tagalong_initialized')
-    call remove(b:, 'tagalong_initialized')
+  if has_key(b:, 'tagalong_setup')
+    call tagalong#editor#keys#mappings#UnmapKeys(b:tagalong_setup.leaderUnmaps)
   endif
-  let state.on = 0
   " vim-visual-multi turns us off while it edits, and on again after. Its edits are followed then.
-  if has_key(b:, 'visual_multi')
-    return
+  let lasting = has_key(b:, 'visual_multi')
+  if tagalong#editor#tracking#state#HasState() && !lasting
+    call tagalong#editor#tracking#copy#StopCopy(tagalong#editor#tracking#state#BufferState().copy)
   endif
-  call tagalong#editor#mirror#StopMirror(state.mirror)
-  call remove(b:, 'tagalong_state')
+  for name in lasting ? ['initialized', 'setup', 'keys'] : ['initialized', 'setup', 'keys', 'state', 'undo']
+    if has_key(b:, 'tagalong_' . name)
+      call remove(b:, 'tagalong_' . name)
+    endif
+  endfor
 endfunction
 
 function! tagalong#editor#buffer#TurnOffIfAutomatic() abort
-  if tagalong#editor#state#HasState() && tagalong#editor#state#BufferState().automatic
+  if has_key(b:, 'tagalong_setup') && b:tagalong_setup.automatic
     call tagalong#editor#buffer#TurnOff()
   endif
 endfunction
+
+let &cpoptions = s:cpoptions

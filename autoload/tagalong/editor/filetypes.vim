@@ -1,30 +1,31 @@
 " Generated from ts-src/editor/filetypes.ts by `npm run build`. Do not edit.
 
-" Turns the plugin on in buffers of the listed filetypes.
+" Turns the plugin on in buffers of the listed filetypes, and in files whose names say more.
 
-function! s:Combination(filetype) abort
+function! tagalong#editor#filetypes#Combination(filetype) abort
   return join(uniq(sort(split(a:filetype, printf('\%%#=1\C\V%s', escape('.', '\')), 1))), '.')
 endfunction
 
-function! s:IsEnabled(filetype) abort
+function! tagalong#editor#filetypes#IsExcluded(filetype) abort
+  for excluded in tagalong#editor#settings#ExcludedFiletypes()
+    if tagalong#editor#filetypes#Combination(excluded) ==# tagalong#editor#filetypes#Combination(a:filetype)
+      return 1
+    endif
+  endfor
+  return 0
+endfunction
+
+function! tagalong#editor#filetypes#IsEnabled(filetype) abort
   let enabled = tagalong#editor#settings#EnabledFiletypes()
   let listed = 0
   for part in split(a:filetype, printf('\%%#=1\C\V%s', escape('.', '\')), 1)
     let listed = listed || index(enabled, part) >= 0
   endfor
-  if !listed
-    return 0
-  endif
-  for excluded in tagalong#editor#settings#ExcludedFiletypes()
-    if s:Combination(excluded) ==# s:Combination(a:filetype)
-      return 0
-    endif
-  endfor
-  return 1
+  return (listed || tagalong#editor#settings#LanguageByName() !=# '') && !tagalong#editor#filetypes#IsExcluded(a:filetype)
 endfunction
 
 function! tagalong#editor#filetypes#OnFileType() abort
-  if s:IsEnabled(&filetype)
+  if tagalong#editor#filetypes#IsEnabled(&filetype)
     call tagalong#editor#buffer#TurnOn(1)
   elseif has_key(b:, 'tagalong_initialized')
     call tagalong#editor#buffer#TurnOffIfAutomatic()

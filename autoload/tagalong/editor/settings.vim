@@ -48,16 +48,21 @@ function! s:Strings(name, fallback) abort
   return a:fallback
 endfunction
 
+function! tagalong#editor#settings#AdditionalFiletypes() abort
+  return s:Strings('additional_filetypes', [])
+endfunction
+
 function! tagalong#editor#settings#EnabledFiletypes() abort
   return s:Strings('filetypes', [
-        \   'angular', 'astro', 'blade', 'cshtml', 'django', 'eco', 'eelixir',
-        \   'eex', 'ejs', 'eruby', 'glimmer', 'gohtml', 'gohtmltmpl', 'gotmpl',
-        \   'handlebars', 'hbs', 'heex', 'html', 'htmlangular', 'htmldjango',
-        \   'htmljinja', 'javascriptreact', 'jinja', 'jinja2', 'jsp', 'jst', 'jsx',
-        \   'leex', 'liquid', 'mdx', 'mustache', 'njk', 'nunjucks', 'php', 'phtml',
-        \   'razor', 'surface', 'svelte', 'svg', 'templ', 'tera', 'tsx', 'twig',
-        \   'typescriptreact', 'vue', 'xhtml', 'xml', 'xsd', 'xslt',
-        \ ]) + s:Strings('additional_filetypes', [])
+        \   'angular', 'ant', 'aspnet', 'aspperl', 'aspvbs', 'aspx', 'astro',
+        \   'blade', 'cshtml', 'django', 'docbk', 'eco', 'eelixir', 'eex', 'ejs',
+        \   'eruby', 'glimmer', 'gohtml', 'gohtmltmpl', 'gotmpl', 'handlebars',
+        \   'hbs', 'heex', 'html', 'htmlangular', 'htmldjango', 'htmljinja',
+        \   'javascriptreact', 'jinja', 'jinja2', 'jsp', 'jst', 'jsx', 'leex',
+        \   'liquid', 'mdx', 'mustache', 'njk', 'nunjucks', 'php', 'phtml', 'razor',
+        \   'sgml', 'smarty', 'surface', 'svelte', 'svg', 'templ', 'tera', 'tsx',
+        \   'twig', 'typescriptreact', 'vue', 'xaml', 'xhtml', 'xml', 'xsd', 'xslt',
+        \ ]) + tagalong#editor#settings#AdditionalFiletypes()
 endfunction
 
 function! tagalong#editor#settings#ExcludedFiletypes() abort
@@ -94,10 +99,55 @@ function! tagalong#editor#settings#WantsWatch() abort
   return tagalong#editor#settings#Flag('watch', type(entries) != v:t_list || entries ==# ['c', 'C', 'v', 'i', 'a', 'A'])
 endfunction
 
-" The parts of this buffer's filetype, or the language that the user has given to one of them.
+" The language that the file's name gives, unless the user has a list of filetypes.
+function! tagalong#editor#settings#LanguageByName() abort
+  let name = tolower(expand('%:t'))
+  let index = index([
+        \   '.xaml', '.axaml', '.vue', '.svelte', '.astro', '.blade.php', '.eco',
+        \   '.eex', '.leex', '.ejs', '.jst', '.aspx', '.ascx', '.master', '.heex',
+        \   '.j2', '.jinja', '.jinja2', '.njk', '.nunjucks', '.twig', '.tera',
+        \   '.liquid', '.hbs', '.handlebars', '.mustache', '.gohtml', '.gotmpl',
+        \   '.templ', '.jspf', '.cshtml', '.razor', '.mdx',
+        \ ], matchstr(name, '\v%(\.blade\.php|\.[^.]*)$'))
+  if index < 0 || !(s:Strings('filetypes', [
+        \   'angular', 'ant', 'aspnet', 'aspperl', 'aspvbs', 'aspx', 'astro',
+        \   'blade', 'cshtml', 'django', 'docbk', 'eco', 'eelixir', 'eex', 'ejs',
+        \   'eruby', 'glimmer', 'gohtml', 'gohtmltmpl', 'gotmpl', 'handlebars',
+        \   'hbs', 'heex', 'html', 'htmlangular', 'htmldjango', 'htmljinja',
+        \   'javascriptreact', 'jinja', 'jinja2', 'jsp', 'jst', 'jsx', 'leex',
+        \   'liquid', 'mdx', 'mustache', 'njk', 'nunjucks', 'php', 'phtml', 'razor',
+        \   'sgml', 'smarty', 'surface', 'svelte', 'svg', 'templ', 'tera', 'tsx',
+        \   'twig', 'typescriptreact', 'vue', 'xaml', 'xhtml', 'xml', 'xsd', 'xslt',
+        \ ]) ==# [
+        \   'angular', 'ant', 'aspnet', 'aspperl', 'aspvbs', 'aspx', 'astro',
+        \   'blade', 'cshtml', 'django', 'docbk', 'eco', 'eelixir', 'eex', 'ejs',
+        \   'eruby', 'glimmer', 'gohtml', 'gohtmltmpl', 'gotmpl', 'handlebars',
+        \   'hbs', 'heex', 'html', 'htmlangular', 'htmldjango', 'htmljinja',
+        \   'javascriptreact', 'jinja', 'jinja2', 'jsp', 'jst', 'jsx', 'leex',
+        \   'liquid', 'mdx', 'mustache', 'njk', 'nunjucks', 'php', 'phtml', 'razor',
+        \   'sgml', 'smarty', 'surface', 'svelte', 'svg', 'templ', 'tera', 'tsx',
+        \   'twig', 'typescriptreact', 'vue', 'xaml', 'xhtml', 'xml', 'xsd', 'xslt',
+        \ ])
+    return ''
+  endif
+  return [
+        \   'xml', 'xml', 'vue', 'svelte', 'astro', 'blade', 'erb', 'eex', 'eex',
+        \   'ejs', 'ejs', 'asp', 'asp', 'asp', 'heex', 'jinja', 'jinja', 'jinja',
+        \   'jinja', 'jinja', 'jinja', 'jinja', 'liquid', 'handlebars',
+        \   'handlebars', 'handlebars', 'go', 'go', 'templ', 'jsp', 'razor',
+        \   'razor', 'mdx',
+        \ ][index]
+endfunction
+
+" The parts of this buffer's filetype, followed by what its name says. Or else the language that
+" the user has given to one of them.
 function! tagalong#editor#settings#FiletypeParts() abort
-  let parts = split(&filetype, printf('\%%#=1\C\V%s', escape('.', '\')), 1)
+  let named = tagalong#editor#settings#LanguageByName()
+  let parts = split(named ==# '' ? &filetype : &filetype . '.' . named, printf('\%%#=1\C\V%s', escape('.', '\')), 1)
   let languages = get(g:, 'tagalong_languages', {})
+  if type(languages) == v:t_dict && empty(languages)
+    return parts
+  endif
   if type(languages) != v:t_dict || !tagalong#editor#settings#AreStrings(values(languages))
     call tagalong#editor#settings#Reject('g:tagalong_languages', 'a dictionary from filetype to language')
     return parts
@@ -109,17 +159,18 @@ function! tagalong#editor#settings#FiletypeParts() abort
     let language = get(languages, filetype, '')
     if index([
           \   'html', 'xml', 'jsx', 'typescript', 'vue', 'svelte', 'astro', 'php',
-          \   'blade', 'erb', 'ejs', 'heex', 'jinja', 'django', 'liquid',
-          \   'handlebars', 'go', 'templ', 'angular', 'jsp', 'razor', 'markdown',
-          \   'mdx',
+          \   'blade', 'erb', 'eex', 'ejs', 'asp', 'smarty', 'heex', 'jinja',
+          \   'django', 'liquid', 'handlebars', 'go', 'templ', 'angular', 'jsp',
+          \   'razor', 'markdown', 'mdx',
           \ ] + [
-          \   'angular', 'astro', 'blade', 'cshtml', 'django', 'eco', 'eelixir',
-          \   'eex', 'ejs', 'eruby', 'glimmer', 'gohtml', 'gohtmltmpl', 'gotmpl',
-          \   'handlebars', 'hbs', 'heex', 'html', 'htmlangular', 'htmldjango',
-          \   'htmljinja', 'javascriptreact', 'jinja', 'jinja2', 'jsp', 'jst', 'jsx',
-          \   'leex', 'liquid', 'mdx', 'mustache', 'njk', 'nunjucks', 'php', 'phtml',
-          \   'razor', 'surface', 'svelte', 'svg', 'templ', 'tera', 'tsx', 'twig',
-          \   'typescriptreact', 'vue', 'xhtml', 'xml', 'xsd', 'xslt',
+          \   'angular', 'ant', 'aspnet', 'aspperl', 'aspvbs', 'aspx', 'astro',
+          \   'blade', 'cshtml', 'django', 'docbk', 'eco', 'eelixir', 'eex', 'ejs',
+          \   'eruby', 'glimmer', 'gohtml', 'gohtmltmpl', 'gotmpl', 'handlebars',
+          \   'hbs', 'heex', 'html', 'htmlangular', 'htmldjango', 'htmljinja',
+          \   'javascriptreact', 'jinja', 'jinja2', 'jsp', 'jst', 'jsx', 'leex',
+          \   'liquid', 'mdx', 'mustache', 'njk', 'nunjucks', 'php', 'phtml', 'razor',
+          \   'sgml', 'smarty', 'surface', 'svelte', 'svg', 'templ', 'tera', 'tsx',
+          \   'twig', 'typescriptreact', 'vue', 'xaml', 'xhtml', 'xml', 'xsd', 'xslt',
           \ ], language) >= 0
       return [language]
     endif

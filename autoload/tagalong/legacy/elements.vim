@@ -3,110 +3,551 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
-" ==== engine/deadline.ts ======================================================
+" ==== engine/languages/blocks.ts ==============================================
 
-" Bounds a request's time.
+" How each language writes its conditionals.
 
-let s:TIMED_OUT = 'the search timed out'
+let s:NO_BLOCKS = {
+      \   'noise': '',
+      \   'open': '',
+      \   'fork': '',
+      \   'end': '',
+      \   'custom': '',
+      \   'comment': '',
+      \   'verbatim': '',
+      \ }
 
-let s:started = []
-let s:allowed = 0
-let s:steps = 0
+let s:WORD = '%([$.:>@0-9A-Za-z_])@1<!'
+let s:STRINGS_engine_languages_blocks = '"[^"\\]*%(\\.[^"\\]*)*"|''[^''\\]*%(\\.[^''\\]*)*'''
+let s:PARENTHESES = "[ \t\n]*\\([^()]*%(\\([^()]*%(\\([^()]*%(\\([^()]*\\)[^()]*)*\\)[^()]*)*\\)[^()]*)*\\)"
 
-" Allows so many milliseconds from now; 0 is no limit.
-function! s:StartClock(milliseconds) abort
-  let s:started = reltime()
-  let s:allowed = a:milliseconds
+let s:BRACE_BLOCKS = extend(copy(s:NO_BLOCKS), {
+      \   'noise': s:STRINGS_engine_languages_blocks . "|/\\*.{-}\\*/|//[^\n%]*",
+      \   'open': '\{',
+      \   'fork': "\\}[ \t\n]*else[^{};]*\\{",
+      \   'end': '\}',
+      \ })
+let s:PHP_BLOCKS = extend(copy(s:NO_BLOCKS), {
+      \   'noise': s:STRINGS_engine_languages_blocks . "|/\\*.{-}\\*/|%(//|#)[^\n]*",
+      \   'open': '\{|' . s:WORD . '%(if|for|foreach|while|switch)' . s:PARENTHESES . "[ \t\n]*:",
+      \   'fork': s:BRACE_BLOCKS.fork . '|' . s:WORD . '%(else|default|else *if' . s:PARENTHESES . "|case[ '\"][^:;]*)[ \t\n]*:",
+      \   'end': '\}|' . s:WORD . 'end%(if|for|foreach|while|switch)\W',
+      \ })
+let s:BLADE_BLOCKS = extend(copy(s:PHP_BLOCKS), {
+      \   'open': s:PHP_BLOCKS.open . '|^\@%(if|hasSection|sectionMissing|empty) *\(',
+      \   'fork': s:PHP_BLOCKS.fork . '|^\@%(else\w*|empty$|case|default)',
+      \   'end': s:PHP_BLOCKS.end . '|^\@end%(section|php|verbatim)@!\w+$',
+      \   'custom': '^\@%(section|php|end)@!\w+',
+      \   'verbatim': '^\@verbatim$',
+      \ })
+
+let s:RUBY_START = "%(^\\<\\%[-=]*|[\n;=(])[ \t]*"
+let s:RUBY_BLOCKS = extend(copy(s:NO_BLOCKS), {
+      \   'noise': s:STRINGS_engine_languages_blocks . "|#[^\n]*",
+      \   'open': '\{|' . s:RUBY_START . "%(if|unless|case|while|until|for|begin|def)%(\\w)@![^\n;{\f]*|" . s:WORD . 'do%([:0-9A-Za-z_])@!',
+      \   'fork': s:WORD . '%(else|elsif|when|rescue)%(\w)@!%( +if )?',
+      \   'end': '\}|' . s:WORD . 'end%([:0-9A-Za-z_])@!',
+      \ })
+let s:ELIXIR_BLOCKS = extend(copy(s:RUBY_BLOCKS), {
+      \   'open': s:WORD . '%(do|fn)%([:0-9A-Za-z_])@!',
+      \   'fork': s:WORD . 'else%([:0-9A-Za-z_])@!|-\> *\%\>$',
+      \   'end': s:WORD . 'end%([:0-9A-Za-z_])@!',
+      \ })
+let s:JINJA_BLOCKS = extend(copy(s:NO_BLOCKS), {
+      \   'open': '^\W*%(if\w*|unless|for|case|switch)\W',
+      \   'fork': '^\W*%(else|elif|else?if|when|empty)\W',
+      \   'end': '^\W*end%(if\w*|unless|for|case|switch)\W',
+      \   'comment': '^\W*comment\W',
+      \   'verbatim': '^\W*%(raw|verbatim)\W',
+      \ })
+let s:SMARTY_BLOCKS = extend(copy(s:NO_BLOCKS), {
+      \   'open': '^\{%(if|foreach|for|section|while)\W',
+      \   'fork': '^\{%(foreach|for|section)?else',
+      \   'end': '^\{/%(if|foreach|for|section|while)\W',
+      \ })
+let s:GO_BLOCKS = extend(copy(s:NO_BLOCKS), {
+      \   'open': "^\\{\\{[- \t\n]*%(if|range|with|block|define)\\W",
+      \   'fork': "^\\{\\{[- \t\n]*else\\W",
+      \   'end': "^\\{\\{[- \t\n]*end\\W",
+      \ })
+let s:MUSTACHE_BLOCKS = extend(copy(s:NO_BLOCKS), {
+      \   'open': '^\{+\~? *%(#|\^\w)',
+      \   'fork': '^\{+\~? *%(else\W|\^\W|:)',
+      \   'end': '^\{+\~? */',
+      \ })
+let s:JSP_BLOCKS = extend(copy(s:BRACE_BLOCKS), {
+      \   'open': s:BRACE_BLOCKS.open . '|^\<c:choose\W',
+      \   'fork': s:BRACE_BLOCKS.fork . '|^\<c:%(when|otherwise)\W',
+      \   'end': s:BRACE_BLOCKS.end . '|^\</c:choose\W',
+      \ })
+
+" Plain HTML files are often Jinja, Go or Handlebars templates that Vim did not recognise.
+let s:GUESSED_BLOCKS = extend(copy(s:NO_BLOCKS), {
+      \   'open': s:JINJA_BLOCKS.open . '|' . s:GO_BLOCKS.open . '|^\{\{#',
+      \   'fork': s:JINJA_BLOCKS.fork,
+      \   'end': s:JINJA_BLOCKS.end . '|' . s:GO_BLOCKS.end . '|^\{\{/\w',
+      \ })
+
+" ==== engine/languages/syntaxes.ts ============================================
+
+" The kinds of code that stand between delimiters.
+
+let s:PLAIN_CODE = {
+      \   'quotes': '"''`',
+      \   'escapes': 1,
+      \   'multilineStrings': 0,
+      \   'lineComments': [],
+      \   'heredocs': 0,
+      \   'javascript': 0,
+      \   'elements': 0,
+      \   'inert': '',
+      \ }
+let s:LONG_STRINGS = extend(copy(s:PLAIN_CODE), {'quotes': '"''', 'multilineStrings': 1})
+let s:LIQUID = extend(copy(s:LONG_STRINGS), {'escapes': 0})
+let s:DECLARATION = extend(copy(s:LIQUID), {'elements': 1})
+let s:PHP = extend(copy(s:LONG_STRINGS), {
+      \   'lineComments': ['//', '#'],
+      \   'heredocs': 1,
+      \   'inert': '^%(%([^"''/#?<]+|' . s:STRINGS_engine_languages_blocks . "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*",
+      \ })
+let s:CSHARP = extend(copy(s:PLAIN_CODE), {'lineComments': ['//'], 'elements': 1})
+let s:JAVASCRIPT = extend(copy(s:PLAIN_CODE), {'lineComments': ['//'], 'javascript': 1})
+let s:JSX = extend(copy(s:JAVASCRIPT), {'elements': 1})
+
+" ==== engine/text/tag-text.ts =================================================
+
+" Reads a tag from a string, the way that it looks in every language.
+
+let s:SPACES = " \t\n\r\f"
+let s:VOID_NAMES = split('area base br col embed hr img input link meta param source track wbr', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+" A name may begin with `$` or `@`. Later on, those begin code.
+let s:NAME_ENDERS = s:SPACES . '<>="''{}%$@\'
+let s:NOT_NAME_START = s:SPACES . '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
+
+let s:TEMPLATE_CODE = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
+let s:STEM = '^\</?%(' . s:TEMPLATE_CODE . '|[$@]?[^' . s:NAME_ENDERS . '\]*)'
+let s:CODE = '%(%(' . s:TEMPLATE_CODE . "|\\{[^{}\n]*\\}|[$%@])[-0-9A-Za-z_]*)*"
+
+" The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
+let s:HEAD = strpart(s:STEM, 1) . s:CODE
+
+" Braces, with others nested in them.
+function! s:BracesPattern(depth) abort
+  let nested = a:depth == 0 ? '' : '%(' . s:BracesPattern(a:depth - 1) . '[^{}]*)*'
+  return '\{%([^{}]*' . nested . ')@>\}'
 endfunction
 
-function! s:CheckClock() abort
-  let elapsed = float2nr(reltimefloat(reltime(s:started)) * 1000)
-  if s:allowed > 0 && elapsed >= s:allowed
-    throw s:TIMED_OUT
+let s:VALUE = '\=[' . s:SPACES . ']*%("[^"]*"|''[^'']*''|[^' . s:SPACES . '<>"''{]*)'
+let s:ATTRIBUTES = '%([^<>={}]+|' . s:VALUE . '|' . s:BracesPattern(6) . '|\<[?%#].{-}[?%#]\>)'
+let s:TYPE_ARGUMENTS = '\<[^<>/?%]*%(\<[^<>/]*\>[^<>/]*)*\>'
+let s:OPENER = '^%(' . s:HEAD . ')@>%(\=)@!%(' . s:TYPE_ARGUMENTS . ')?%(%(' . s:ATTRIBUTES . ')@>)*\>'
+let s:CLOSER = '^%(' . s:HEAD . ')@>[' . s:SPACES . ']*\>'
+
+function! s:IsNameStart(character) abort
+  return !(stridx(s:NOT_NAME_START, a:character) >= 0)
+endfunction
+
+function! s:IsName(stem) abort
+  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, printf('\%%#=1\C\v%s', '^%(' . s:TEMPLATE_CODE . ')$')) >= 0
+endfunction
+
+" The text starts with `<`, as for all that follow.
+function! s:ReadHead(text) abort
+  let from = strpart(a:text, 1, 1) ==# '/' ? 2 : 1
+  let end = matchend(a:text, printf('\%%#=1\C\v%s', s:STEM))
+  let next = strpart(a:text, end, 1)
+  let stem = strpart(a:text, from, (next ==# '>' && end > from && strpart(a:text, end - 1, 1) ==# '/' ? end - 1 : end) - from)
+  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, printf('\%%#=1\C\v%s', s:STEM . s:CODE)) - end)
+  return {'closing': from == 2, 'stem': stem, 'code': code}
+endfunction
+
+" The tag up to its `>`, or nothing if it does not end in the text.
+function! s:WholeTag(text) abort
+  let plain = matchend(a:text, printf('\%%#=1\C\v%s', '^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}]*%(\="[^"]*"[^<>="{}]*)*)\>'))
+  if plain >= 0 && !(match(a:text, printf('\%%#=1\C\v%s', '^\<\w+\=')) >= 0)
+    return strpart(a:text, 0, plain)
   endif
+  let end = matchend(a:text, printf('\%%#=1\C\v%s', strpart(a:text, 1, 1) ==# '/' ? s:CLOSER : s:OPENER))
+  return end < 0 ? '' : strpart(a:text, 0, end)
 endfunction
 
-" For tight loops, where reading the clock each time would cost more than the work.
-function! s:Tick() abort
-  let s:steps += 1
-  if s:steps < 64
-    return
+" A slash at the end of an unquoted value, or of a tag in a value, does not count.
+function! s:IsSelfClosing(tag) abort
+  if !(strpart(a:tag, strlen(a:tag) - strlen('/>')) ==# '/>') || a:tag ==# '</>' || match(a:tag, printf('\%%#=1\C\v%s', '\=[^' . s:SPACES . '"''{}<>]*/\>$')) >= 0
+    return 0
   endif
-  let s:steps = 0
-  call s:CheckClock()
+  return !(stridx(strpart(a:tag, 1), '<') >= 0) || !s:IsOdd(has('patch-8.0.0794') ? count(a:tag, '"') : len(split(a:tag, '\C\V' . escape('"', '\'), 1)) - 1)
 endfunction
 
-" ==== engine/ladder.ts ========================================================
+function! s:IsOdd(count) abort
+  return match('' . a:count, printf('\%%#=1\C\v%s', '[13579]$')) >= 0
+endfunction
+
+" Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
+function! s:NamePattern_engine_text_tag_text(stem, slash) abort
+  let end = a:stem ==# '' ? '\>' : '%([' . s:NAME_ENDERS . '\]|/\>|$)'
+  return '\<%(' . a:slash . escape(a:stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~') . end . ')@='
+endfunction
+
+" ==== engine/languages/table.ts ===============================================
+
+" Every language that the scanner knows. To add a template language, add a row to LANGUAGES.
+
+function! s:Span(kind, open, close, ...) abort
+  let syntax = get(a:, 1, s:PLAIN_CODE)
+  return {
+        \   'kind': a:kind,
+        \   'open': a:open,
+        \   'close': a:close,
+        \   'syntax': syntax,
+        \   'steers': 0,
+        \   'startsLine': 0,
+        \ }
+endfunction
+
+function! s:Statement(kind, open, close, ...) abort
+  let syntax = get(a:, 1, s:PLAIN_CODE)
+  return {
+        \   'kind': a:kind,
+        \   'open': a:open,
+        \   'close': a:close,
+        \   'syntax': syntax,
+        \   'steers': 1,
+        \   'startsLine': 0,
+        \ }
+endfunction
+
+let s:XML_COMMENTS = [s:Span('comment', '<!--', '-->'), s:Span('comment', '<![CDATA[', ']]>')]
+let s:HTML_COMMENTS = [s:Span('literal', '<!-->', ''), s:Span('literal', '<!--->', '')] + s:XML_COMMENTS
+let s:STRAY_CODE = [
+      \   s:Span('comment', '<?php', '?>'), s:Span('comment', '<?=', '?>'),
+      \   s:Span('comment', '<%', '%>'), s:Span('match', '<#', '^\<# .{-}#\>'),
+      \ ]
+" Plain HTML files are often templates that the editor did not recognise.
+let s:GUESSED_CODE = [
+      \   s:Span('match', '{#', "^\\{#[- \n].{-}#\\}"),
+      \   s:Span('match', '{{', '^\{\{%(-? ?/\*.{-}\*/ ?-?|!?--.{-}--)\}\}'),
+      \   s:Statement('match', '{%', "^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"),
+      \   s:Statement('match', '{{', "^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}"),
+      \ ]
+let s:PHP_CODE = s:Statement('expression', '<?', '?>', s:PHP)
+let s:PERCENT_CODE = [
+      \   s:Span('literal', '<%%', ''), s:Span('comment', '<%#', '%>'),
+      \   s:Span('comment', '<%!--', '--%>'), s:Statement('code', '<%', '%>'),
+      \ ]
+let s:BRACES = [s:Statement('brace', '{', ''), s:Statement('brace', '}', '')]
+let s:JSX_BRACES = s:Span('expression', '{', '}', s:JSX)
+let s:PLAIN_BRACES = s:Span('expression', '{', '}')
+let s:MARKDOWN_CODE = [
+      \   s:Span('literal', '\\', ''), s:Span('literal', '\<', ''),
+      \   s:Span('literal', '\`', ''), s:Span('literal', '\{', ''),
+      \   s:Span('fence', '`', ''),
+      \   extend(copy(s:Span('fence', '~~~', '')), {'startsLine': 1}),
+      \ ]
+
+let s:HTML = {
+      \   'name': 'html',
+      \   'filetypes': ['html', 'xhtml', 'sgml'],
+      \   'optionalFiletypes': [],
+      \   'extensions': [],
+      \   'script': 0,
+      \   'jsx': 0,
+      \   'casts': 0,
+      \   'frontMatter': 0,
+      \   'foldsCase': 1,
+      \   'voidNames': s:VOID_NAMES,
+      \   'rawNames': split('script style textarea title xmp iframe noembed noframes', printf('\%%#=1\C\V%s', escape(' ', '\')), 1),
+      \   'omittedClosers': split('li p dt dd option optgroup tr td th thead tbody tfoot rt rp', printf('\%%#=1\C\V%s', escape(' ', '\')), 1),
+      \   'shortPrefix': '',
+      \   'verbatimAttribute': '',
+      \   'bareCode': '',
+      \   'controlPrefix': '',
+      \   'inText': (s:HTML_COMMENTS + s:STRAY_CODE) + s:GUESSED_CODE,
+      \   'inTag': (s:STRAY_CODE + s:GUESSED_CODE) + [s:Span('match', '{', '^' . s:BracesPattern(4))],
+      \   'inValue': [],
+      \   'blocks': s:GUESSED_BLOCKS,
+      \   'comment': ['<!--', '-->'],
+      \ }
+
+" HTML with code that may stand in text, between attributes or in a value. Among the filetypes, a
+" word that starts with a dot is the end of a file's name.
+function! s:Templated(name, selectors, code, blocks) abort
+  let filetypes = []
+  let extensions = []
+  for word in split(a:selectors, printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+    if stridx(word, '.') == 0
+      call add(extensions, word)
+    else
+      call add(filetypes, word)
+    endif
+  endfor
+  return extend(copy(s:HTML), {
+        \   'name': a:name,
+        \   'filetypes': filetypes,
+        \   'extensions': extensions,
+        \   'inText': s:HTML_COMMENTS + a:code,
+        \   'inTag': a:code,
+        \   'inValue': a:code,
+        \   'blocks': a:blocks,
+        \ })
+endfunction
+
+" The same, where a capital makes a component and values hold no delimiters.
+function! s:Components(name, selectors, code, blocks) abort
+  return extend(copy(s:Templated(a:name, a:selectors, a:code, a:blocks)), {'foldsCase': 0, 'inValue': []})
+endfunction
+
+let s:REACT = extend(copy(s:Components('jsx', 'javascriptreact typescriptreact jsx tsx', [s:JSX_BRACES], s:NO_BLOCKS)), {
+      \   'optionalFiletypes': ['javascript', 'js'],
+      \   'script': 1,
+      \   'jsx': 1,
+      \   'voidNames': [],
+      \   'rawNames': [],
+      \   'omittedClosers': [],
+      \   'inText': [s:JSX_BRACES],
+      \   'inTag': [
+      \     s:JSX_BRACES, s:Span('comment', '//', "\n"),
+      \     s:Span('comment', '/*', '*/'),
+      \   ],
+      \   'comment': ['{/*', '*/}'],
+      \ })
+
+let s:JINJA_CODE = [
+      \   s:Span('comment', '{#', '#}'), s:Statement('expression', '{%', '%}'),
+      \   s:Span('expression', '{{', '}}'),
+      \ ]
+let s:JSP_CODE = [
+      \   s:Span('comment', '<%--', '--%>'), s:Statement('code', '<%', '%>'),
+      \   s:Span('expression', '${', '}'),
+      \ ]
+let s:TAG_LIBRARY = '^\</?\w+:\w%(%([^<>"]+)@>|"%(%([^"$]+)@>|\$\{[^{}]*\}|\$)*")*\>'
+let s:JSP_ACTIONS = s:JSP_CODE + [s:Span('match', '<', s:TAG_LIBRARY)]
+let s:RAZOR_CODE = [
+      \   s:Span('literal', '@@', ''), s:Span('comment', '@*', '*@'),
+      \   s:Span('expression', '@{', '}', s:CSHARP),
+      \   s:Span('expression', '@code {', '}', s:CSHARP),
+      \   s:Span('expression', "@code\n{", '}', s:CSHARP),
+      \   s:Span('expression', '@functions {', '}', s:CSHARP),
+      \   s:Span('match', '@', "^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
+      \   s:Span('directive', '@', ')'),
+      \ ]
+
+let s:LANGUAGES = [
+      \   s:HTML,
+      \   extend(copy(s:Components('xml', 'xml svg xsd xslt ant docbk xaml .xaml .axaml', [], s:NO_BLOCKS)), {
+      \     'optionalFiletypes': split('docbkxml plist rss wsdl xsl', printf('\%%#=1\C\V%s', escape(' ', '\')), 1),
+      \     'voidNames': [],
+      \     'rawNames': [],
+      \     'omittedClosers': [],
+      \     'inText': s:XML_COMMENTS + [
+      \       s:Span('comment', '<?', '?>'),
+      \       s:Span('expression', '<!ENTITY', '>', s:DECLARATION),
+      \     ],
+      \   }),
+      \   s:REACT,
+      \   extend(copy(s:REACT), {
+      \     'name': 'typescript',
+      \     'filetypes': [],
+      \     'optionalFiletypes': ['typescript', 'ts'],
+      \     'casts': 1,
+      \   }),
+      \   extend(copy(s:Components('vue', 'vue .vue', [s:Span('code', '{{', '}}', s:JAVASCRIPT)], s:NO_BLOCKS)), {'inTag': [], 'verbatimAttribute': 'v-pre'}),
+      \   extend(copy(s:Templated('svelte', 'svelte .svelte', [
+      \     s:Statement('expression', '{#', '}', s:JAVASCRIPT),
+      \     s:Statement('expression', '{:', '}', s:JAVASCRIPT),
+      \     s:Statement('match', '{/', "^\\{/\\w+[ \n]*\\}"),
+      \     s:Span('expression', '{', '}', s:JAVASCRIPT),
+      \   ], s:MUSTACHE_BLOCKS)), {'foldsCase': 0}),
+      \   extend(copy(s:Components('astro', 'astro .astro', [s:JSX_BRACES], s:NO_BLOCKS)), {
+      \     'jsx': 1,
+      \     'frontMatter': 1,
+      \     'verbatimAttribute': 'is:raw',
+      \     'inTag': [s:JSX_BRACES, s:Span('comment', '`', '`')],
+      \   }),
+      \   extend(copy(s:Templated('php', 'php phtml', [s:PHP_CODE], s:PHP_BLOCKS)), {'inTag': [s:PHP_CODE] + s:HTML.inTag}),
+      \   extend(copy(s:Templated('blade', 'blade .blade.php', [
+      \     s:PHP_CODE, s:Span('comment', '{{--', '--}}'),
+      \     s:Span('code', '{{', '}}'), s:Span('code', '{!!', '!!}'),
+      \     s:Span('literal', '@@', ''), s:Statement('directive', '@php(', ')'),
+      \     s:Statement('directive', '@php (', ')'),
+      \     s:Span('code', '@php ', '@endphp', s:PHP),
+      \     s:Span('code', "@php\n", '@endphp', s:PHP),
+      \     s:Statement('directive', '@', ')'),
+      \   ], s:BLADE_BLOCKS)), {'shortPrefix': 'x-slot:', 'comment': ['{{--', '--}}']}),
+      \   s:Templated('erb', 'eruby eco .eco', s:PERCENT_CODE, s:RUBY_BLOCKS),
+      \   s:Templated('eex', 'eelixir eex leex .eex .leex', s:PERCENT_CODE, s:ELIXIR_BLOCKS),
+      \   s:Templated('ejs', 'ejs jst .ejs .jst', s:PERCENT_CODE, s:BRACE_BLOCKS),
+      \   extend(copy(s:Templated('asp', 'aspvbs aspperl aspx aspnet .aspx .ascx .master', [s:Span('comment', '<%--', '--%>'), s:Statement('code', '<%', '%>')], s:BRACE_BLOCKS)), {'comment': ['<%--', '--%>']}),
+      \   extend(copy(s:Templated('smarty', 'smarty', [
+      \     s:Span('comment', '{*', '*}'),
+      \     s:Span('comment', '{literal}', '{/literal}'),
+      \     s:Span('literal', '{ ', ''), s:Span('literal', "{\n", ''),
+      \     s:Statement('expression', '{', '}'),
+      \   ], s:SMARTY_BLOCKS)), {'comment': ['{*', '*}']}),
+      \   extend(copy(s:Components('heex', 'heex surface .heex', s:PERCENT_CODE + [s:PLAIN_BRACES], s:ELIXIR_BLOCKS)), {
+      \     'verbatimAttribute': 'phx-no-curly-interpolation',
+      \     'inValue': s:PERCENT_CODE,
+      \     'comment': ['<%!--', '--%>'],
+      \   }),
+      \   extend(copy(s:Templated('jinja', 'jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera', s:JINJA_CODE, s:JINJA_BLOCKS)), {'comment': ['{#', '#}']}),
+      \   extend(copy(s:Templated('django', 'htmldjango django', s:JINJA_CODE, s:JINJA_BLOCKS)), {'comment': ['{#', '#}', '{% comment %}', '{% endcomment %}']}),
+      \   extend(copy(s:Templated('liquid', 'liquid .liquid', [
+      \     s:Span('match', '{%', "^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}"),
+      \     s:Statement('expression', '{%', '%}', s:LIQUID),
+      \     s:Span('expression', '{{', '}}', s:LIQUID),
+      \   ], s:JINJA_BLOCKS)), {'comment': ['{% comment %}', '{% endcomment %}']}),
+      \   extend(copy(s:Templated('handlebars', 'handlebars hbs mustache glimmer .hbs .handlebars .mustache', [
+      \     s:Span('literal', '\{{', ''), s:Span('comment', '{{!--', '--}}'),
+      \     s:Span('comment', '{{~!--', '--~}}'), s:Span('comment', '{{!', '}}'),
+      \     s:Statement('expression', '{{', '}}'),
+      \   ], s:MUSTACHE_BLOCKS)), {'comment': ['{{!--', '--}}'], 'foldsCase': 0}),
+      \   extend(copy(s:Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl', [
+      \     s:Span('comment', '{{/*', '*/'), s:Span('comment', '{{- /*', '*/'),
+      \     s:Statement('expression', '{{', '}}'),
+      \   ], s:GO_BLOCKS)), {'comment': ['{{/*', '*/}}']}),
+      \   extend(copy(s:Components('templ', 'templ .templ', [s:Span('literal', "{\n", ''), s:PLAIN_BRACES], s:NO_BLOCKS)), {
+      \     'inText': s:HTML_COMMENTS + [
+      \       s:Statement('brace', "{\n", ''), s:Statement('brace', '}', ''),
+      \       s:PLAIN_BRACES, s:Span('directive', '@', ')'),
+      \       extend(copy(s:Span('comment', '//', "\n")), {'startsLine': 1}),
+      \       extend(copy(s:Span('comment', '/*', '*/')), {'startsLine': 1}),
+      \     ],
+      \     'inTag': [
+      \       extend(copy(s:Span('code', 'if ', "{\n")), {'startsLine': 1}),
+      \       s:Span('code', '} else if ', "{\n"), s:Span('literal', "{\n", ''),
+      \       s:PLAIN_BRACES,
+      \     ],
+      \   }),
+      \   extend(copy(s:Templated('angular', 'htmlangular angular', [], s:NO_BLOCKS)), {
+      \     'inText': (s:HTML_COMMENTS + [s:Span('expression', '{{', '}}'), s:Span('directive', '@', ')')]) + s:BRACES,
+      \     'verbatimAttribute': 'ngNonBindable',
+      \   }),
+      \   extend(copy(s:Templated('jsp', 'jsp .jspf', s:JSP_CODE, s:JSP_BLOCKS)), {
+      \     'controlPrefix': 'c:',
+      \     'inTag': s:JSP_ACTIONS,
+      \     'inValue': s:JSP_ACTIONS,
+      \     'comment': ['<%--', '--%>'],
+      \   }),
+      \   extend(copy(s:Templated('razor', 'razor cshtml .cshtml .razor', s:RAZOR_CODE, s:NO_BLOCKS)), {
+      \     'foldsCase': 0,
+      \     'inText': (s:HTML_COMMENTS + s:RAZOR_CODE) + s:BRACES,
+      \     'bareCode': "^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*",
+      \     'comment': ['@*', '*@'],
+      \   }),
+      \   extend(copy(s:HTML), {
+      \     'name': 'markdown',
+      \     'filetypes': [],
+      \     'optionalFiletypes': ['markdown', 'pandoc', 'rmd', 'quarto'],
+      \     'inText': s:HTML_COMMENTS + s:MARKDOWN_CODE,
+      \   }),
+      \   extend(copy(s:REACT), {
+      \     'name': 'mdx',
+      \     'filetypes': ['mdx'],
+      \     'extensions': ['.mdx'],
+      \     'optionalFiletypes': [],
+      \     'script': 0,
+      \     'inText': (s:HTML_COMMENTS + s:MARKDOWN_CODE) + [s:JSX_BRACES],
+      \   }),
+      \ ]
+
+" Markup in a JavaScript string or comment: HTML, or the JSX that was commented out.
+let s:QUOTED_MARKUP = extend(copy(s:HTML), {
+      \   'name': 'quoted',
+      \   'inText': s:HTML_COMMENTS + [s:Span('expression', '${', '}', s:JSX)],
+      \   'inTag': [s:Span('expression', '${', '}', s:JSX), s:PLAIN_BRACES],
+      \   'inValue': [s:Span('expression', '${', '}', s:JSX)],
+      \ })
+
+" These say less about a file than any other part of a dotted filetype.
+let s:HOST_FILETYPES = split('html xml php markdown javascript typescript', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+" The language that a filetype or a language's name selects, as a list of one or none.
+function! s:LanguagesNamed(name) abort
+  for language in s:LANGUAGES
+    if language.name ==# a:name || index(language.filetypes, a:name) >= 0 || index(language.optionalFiletypes, a:name) >= 0
+      return [language]
+    endif
+  endfor
+  return []
+endfunction
+
+" The language for the parts of a dotted filetype. An unknown one gets HTML's forgiving rules.
+function! s:LanguageFor(parts) abort
+  let hosts = []
+  for part in a:parts
+    let found = s:LanguagesNamed(part)
+    if len(found) > 0 && !(index(s:HOST_FILETYPES, part) >= 0)
+      return found[0]
+    endif
+    let hosts = part ==# 'html' ? (hosts + found) : found + hosts
+  endfor
+  return get(hosts, 0, s:HTML)
+endfunction
+
+" ==== engine/text/ascending.ts ================================================
 
 " Ascending numbers that remember where the last search ended. Vim's lists are linked, so a plain
 " binary search walks all of one, while a search that starts nearby is quick.
 
-function! s:LadderOf(rungs) abort
-  return {'rungs': a:rungs, 'at': 0}
+function! s:AscendingOf(values) abort
+  return {'values': a:values, 'at': 0}
 endfunction
 
-" The index of the last rung that is at most `value`, or -1.
-function! s:FloorIndex(ladder, value) abort
-  let rungs = a:ladder.rungs
-  let last = len(rungs) - 1
-  " Reading forwards, the answer is mostly the last rung.
-  if last >= 0 && rungs[last] <= a:value
-    let a:ladder.at = last
+" The index of the last that is at most `value`, or -1.
+function! s:FloorIndex(sorted, value) abort
+  let values = a:sorted.values
+  let last = len(values) - 1
+  " Reading forwards, the answer is mostly the last value.
+  if last >= 0 && values[last] <= a:value
+    let a:sorted.at = last
     return last
   endif
-  let low = min([a:ladder.at, last])
+  let low = min([a:sorted.at, last])
   let high = low
   let stride = 1
-  while low >= 0 && rungs[low] > a:value
+  while low >= 0 && values[low] > a:value
     let high = low - 1
     let low = max([-1, low - stride])
     let stride += stride
   endwhile
-  while high < last && rungs[high + 1] <= a:value
+  while high < last && values[high + 1] <= a:value
     let low = high + 1
     let high = min([last, low + stride - 1])
     let stride += stride
   endwhile
   while low < high
     let middle = (low + high + 1) / 2
-    if rungs[middle] <= a:value
+    if values[middle] <= a:value
       let low = middle
     else
       let high = middle - 1
     endif
   endwhile
-  let a:ladder.at = max([0, low])
+  let a:sorted.at = max([0, low])
   return low
 endfunction
 
-" ==== engine/old-text.ts ======================================================
+" ==== engine/text/old-text.ts =================================================
 
-" The text as it was before an edit: the buffer, with each hunk's former lines put back.
+" The text as it was before an edit: the buffer, with each hunk's former lines put back. Like the
+" buffer, it is one for the whole request, and so is kept here and not passed around.
 
 let s:hunks = []
-let s:oldFirsts = []
-let s:ladder_engine_old_text = s:LadderOf([])
-
-" The old rows from the first hunk to the end of the last, and how far those below have moved.
-let s:changedFirst = 0
-let s:changedEnd = 0
-let s:lastShift = 0
+let s:oldFirsts = s:AscendingOf([])
 
 function! s:SetHunks(ascending) abort
   let s:hunks = a:ascending
-  let s:oldFirsts = []
+  let firsts = []
   for hunk in a:ascending
-    call add(s:oldFirsts, hunk.oldFirst)
+    call add(firsts, hunk.oldFirst)
   endfor
-  let s:ladder_engine_old_text = s:LadderOf(s:oldFirsts)
-  let s:changedFirst = get(s:oldFirsts, 0, 0)
-  let s:changedEnd = s:OldEnd(len(s:hunks) - 1)
-  let s:lastShift = s:ShiftBelow(len(s:hunks) - 1)
+  let s:oldFirsts = s:AscendingOf(firsts)
 endfunction
 
 " The index of the last hunk that starts at or above an old row, or -1.
 function! s:HunkAbove(oldRow) abort
-  return s:FloorIndex(s:ladder_engine_old_text, a:oldRow)
+  return s:FloorIndex(s:oldFirsts, a:oldRow)
 endfunction
 
 " How far the rows below a hunk have moved.
@@ -119,52 +560,43 @@ function! s:ShiftBelow(index) abort
 endfunction
 
 function! s:OldLineCount() abort
-  return line('$') - s:lastShift
+  return line('$') - s:ShiftBelow(len(s:hunks) - 1)
 endfunction
 
-function! s:OldEnd(index) abort
-  return a:index < 0 ? 0 : s:oldFirsts[a:index] + len(s:hunks[a:index].before)
-endfunction
-
-function! s:ReadOldLines(first, end) abort
+function! s:OldLines(first, end) abort
   let lines = []
   let row = a:first
   while row < a:end
-    let index = s:HunkAbove(row)
-    let changed = row < s:OldEnd(index)
-    let stop = min([a:end, changed ? s:OldEnd(index) : (index + 1) < 0 ? a:end : get(s:oldFirsts, index + 1, a:end)])
-    if changed
-      let lines = lines + ((stop - s:oldFirsts[index]) > 0 ? s:hunks[index].before[(row - s:oldFirsts[index]) : stop - s:oldFirsts[index] - 1] : [])
+    let index = s:FloorIndex(s:oldFirsts, row)
+    let inside = index < 0 ? 0 : row - s:hunks[index].oldFirst
+    if index >= 0 && inside < len(s:hunks[index].before)
+      let lines = lines + ((inside + a:end - row) > 0 ? s:hunks[index].before[inside : inside + a:end - row - 1] : [])
+      let row = a:first + len(lines)
     else
+      let stop = min([a:end, (index + 1) < 0 ? a:end : get(s:oldFirsts.values, index + 1, a:end)])
       let shift = s:ShiftBelow(index)
       let lines = lines + getline((row + shift) + 1, stop + shift)
+      let row = stop
     endif
-    let row = stop
   endwhile
   return lines
 endfunction
 
-function! s:ReadOldText(first, end) abort
-  let index = s:HunkAbove(a:end - 1)
-  if s:OldEnd(index) > a:first || (index < 0 ? 0 : get(s:oldFirsts, index, 0)) > a:first
-    return join(s:ReadOldLines(a:first, a:end), "\n")
+" The rows from `first` up to `end`, with line feeds between them.
+function! s:OldText(first, end) abort
+  let index = s:FloorIndex(s:oldFirsts, a:end - 1)
+  if index < 0
+    return join(getline(a:first + 1, a:end), "\n")
   endif
-  let shift = s:ShiftBelow(index)
-  return join(getline((a:first + shift) + 1, a:end + shift), "\n")
+  let hunk = s:hunks[index]
+  let shift = hunk.first + hunk.count - hunk.oldFirst - len(hunk.before)
+  if hunk.oldFirst + len(hunk.before) <= a:first
+    return join(getline((a:first + shift) + 1, a:end + shift), "\n")
+  endif
+  return join(s:OldLines(a:first, a:end), "\n")
 endfunction
 
-" As readOldText(), with a line feed after the last line too. That spares a copy of the rest.
-function! s:ReadOldBlock(first, end) abort
-  if a:end <= s:changedFirst
-    return join(add(getline(a:first + 1, a:end), ''), "\n")
-  endif
-  if a:first >= s:changedEnd
-    return join(add(getline((a:first + s:lastShift) + 1, a:end + s:lastShift), ''), "\n")
-  endif
-  return s:ReadOldText(a:first, a:end) . "\n"
-endfunction
-
-" ==== engine/places.ts ========================================================
+" ==== engine/text/places.ts ===================================================
 
 " Rows and columns, and their relation to offsets. All count bytes from zero.
 
@@ -182,151 +614,80 @@ function! s:LineStarts(lines, origin) abort
     call add(starts, offset)
     let offset += strlen(line) + 1
   endfor
-  return s:LadderOf(starts)
+  return s:AscendingOf(starts)
 endfunction
 
 function! s:PlaceAmong(starts, firstRow, offset) abort
   let index = s:FloorIndex(a:starts, a:offset)
-  return {'row': a:firstRow + index, 'column': a:offset - a:starts.rungs[index]}
+  return {'row': a:firstRow + index, 'column': a:offset - a:starts.values[index]}
 endfunction
 
-" ==== engine/tuning.ts ========================================================
+" ==== engine/text/reader.ts ===================================================
 
-let s:tuning = {
-      \   'blockRows': 512,
-      \   'pieceBytes': 16384,
-      \   'skipBytes': 600,
-      \   'shapeBytes': 3000,
-      \   'leapBytes': 32768,
-      \   'skipsByLoop': 0,
-      \   'nearbyRows': 100,
-      \ }
-
-" ==== engine/reader.ts ========================================================
-
-" Reads the old text by offset, from a chosen row on. Vim copies and measures a string at each
-" call, so the text is kept in small pieces, which are fetched only when a search gets to them.
+" Reads the old text by offset. Vim copies and measures a string at each call, so the text is kept
+" in small pieces. They are module state, since a record costs Vim9 1.8 times as much for each read.
 
 " A limit past the end of any text.
 let s:END = 2000000000
 
-let s:PIECES_IN_GENERATION = 3
+let s:BLOCK_ROWS_engine_text_reader = 256
+let s:PIECE_BYTES = 4096
 
-let s:firstRow_engine_reader = 0
-let s:blockRows = 1
-let s:nextRow = 0
-let s:rowCount = 0
-let s:fetched_engine_reader = 0
-let s:blockStarts = s:LadderOf([])
+let s:length_engine_text_reader = 0
+let s:blockStarts = s:AscendingOf([])
 let s:rowStartsByBlock = {}
-
-" The row that offsetOf() was last asked for, and where it starts. Places mostly ascend.
-let s:measuredRow = -1
-let s:measuredOffset = 0
-
-" The pieces by their offsets, in two generations. Older ones are fetched again if they are wanted:
-" reusing memory costs far less than getting more from the system.
-let s:pieces_engine_reader = {}
-let s:olderPieces = {}
-let s:generationEnd = 0
+let s:pieces_engine_text_reader = {}
 
 " The piece that the last search was in.
 let s:view = ''
 let s:viewStart = 0
 let s:viewEnd = 0
 
-function! s:OpenReader(row) abort
-  let s:firstRow_engine_reader = a:row
-  " A scan that starts midway is likely to be short.
-  let s:blockRows = a:row == 0 ? s:tuning.blockRows : (s:tuning.blockRows / 16) + 1
-  let s:nextRow = a:row
-  let s:rowCount = s:OldLineCount()
-  let s:fetched_engine_reader = 0
-  let s:pieces_engine_reader = {}
-  let s:olderPieces = {}
-  let s:generationEnd = 0
-  let s:blockStarts = s:LadderOf([])
+" Lets go of the text, so that no copy outlives a request.
+function! s:CloseReader() abort
+  let s:length_engine_text_reader = 0
+  let s:blockStarts = s:AscendingOf([])
   let s:rowStartsByBlock = {}
-  let s:measuredRow = -1
-  let s:view = ''
-  let s:viewStart = 0
+  let s:pieces_engine_text_reader = {}
   let s:viewEnd = 0
 endfunction
 
 " Halving copies a long line a few times, where cutting piece by piece would copy it for each.
-function! s:Keep(text, start) abort
-  let length = strlen(a:text)
-  if length <= s:tuning.pieceBytes
-    let s:pieces_engine_reader[a:start] = a:text
+function! s:Keep(text) abort
+  if strlen(a:text) <= s:PIECE_BYTES
+    let s:pieces_engine_text_reader[s:length_engine_text_reader] = a:text
+    let s:length_engine_text_reader += strlen(a:text)
     return
   endif
-  let half = max([1, length / (s:tuning.pieceBytes * 2)]) * s:tuning.pieceBytes
-  call s:Keep(strpart(a:text, 0, half), a:start)
-  call s:Keep(strpart(a:text, half), a:start + half)
+  let half = max([1, strlen(a:text) / (s:PIECE_BYTES * 2)]) * s:PIECE_BYTES
+  call s:Keep(strpart(a:text, 0, half))
+  call s:Keep(strpart(a:text, half))
 endfunction
 
-function! s:HasMore() abort
-  return s:nextRow < s:rowCount
-endfunction
-
-function! s:NextBlock() abort
-  let text = s:ReadOldBlock(s:nextRow, min([s:nextRow + s:blockRows, s:rowCount]))
-  call add(s:blockStarts.rungs, s:fetched_engine_reader)
-  let s:fetched_engine_reader += strlen(text)
-  let s:nextRow += s:blockRows
-  return text
-endfunction
-
-" Fetches blocks until they hold so many bytes, and does not keep them.
-function! s:PassBlocks(bytes) abort
-  call s:CheckClock()
-  let wanted = s:fetched_engine_reader + a:bytes
-  let blocks = []
-  while s:fetched_engine_reader < wanted && s:nextRow < s:rowCount
-    call add(blocks, s:NextBlock())
+function! s:OpenReader() abort
+  call s:CloseReader()
+  let rows = s:OldLineCount()
+  let row = 0
+  while row < rows
+    call add(s:blockStarts.values, s:length_engine_text_reader)
+    call s:Keep(s:OldText(row, min([row + s:BLOCK_ROWS_engine_text_reader, rows])) . "\n")
+    let row += s:BLOCK_ROWS_engine_text_reader
   endwhile
-  return join(blocks, '')
-endfunction
-
-function! s:FetchBlock() abort
-  let start = s:fetched_engine_reader
-  if start >= s:generationEnd
-    let s:olderPieces = s:pieces_engine_reader
-    let s:pieces_engine_reader = {}
-    let s:generationEnd = start + s:tuning.pieceBytes * s:PIECES_IN_GENERATION
-  endif
-  call s:CheckClock()
-  call s:Keep(s:NextBlock(), start)
-endfunction
-
-function! s:HasFetched(row) abort
-  return a:row < s:nextRow
-endfunction
-
-function! s:FetchedLength() abort
-  return s:fetched_engine_reader
 endfunction
 
 " The offset, or the end of the text if that comes first.
 function! s:Clamp(offset) abort
-  while s:fetched_engine_reader < a:offset && s:nextRow < s:rowCount
-    call s:FetchBlock()
-  endwhile
-  return min([a:offset, s:fetched_engine_reader])
+  return min([a:offset, s:length_engine_text_reader])
 endfunction
 
 function! s:MoveView(offset) abort
-  if a:offset < 0 || s:Clamp(a:offset + 1) <= a:offset
+  if a:offset < 0 || a:offset >= s:length_engine_text_reader
     return 0
   endif
   let block = s:FloorIndex(s:blockStarts, a:offset)
-  let blockStart = s:blockStarts.rungs[block]
-  let s:viewStart = blockStart + ((a:offset - blockStart) / s:tuning.pieceBytes) * s:tuning.pieceBytes
-  if !has_key(s:pieces_engine_reader, s:viewStart) && !has_key(s:olderPieces, s:viewStart)
-    let row = s:firstRow_engine_reader + block * s:blockRows
-    call s:Keep(s:ReadOldBlock(row, min([row + s:blockRows, s:rowCount])), blockStart)
-  endif
-  let s:view = get(has_key(s:pieces_engine_reader, s:viewStart) ? s:pieces_engine_reader : s:olderPieces, s:viewStart, '')
+  let blockStart = s:blockStarts.values[block]
+  let s:viewStart = blockStart + ((a:offset - blockStart) / s:PIECE_BYTES) * s:PIECE_BYTES
+  let s:view = get(s:pieces_engine_text_reader, s:viewStart, '')
   let s:viewEnd = s:viewStart + strlen(s:view)
   return 1
 endfunction
@@ -395,119 +756,29 @@ endfunction
 
 function! s:RowStarts(block) abort
   if !has_key(s:rowStartsByBlock, a:block)
-    let first = s:firstRow_engine_reader + a:block * s:blockRows
-    let lines = s:ReadOldLines(first, min([first + s:blockRows, s:rowCount]))
-    let s:rowStartsByBlock[a:block] = s:LineStarts(lines, s:blockStarts.rungs[a:block])
+    let first = a:block * s:BLOCK_ROWS_engine_text_reader
+    let lines = s:OldLines(first, min([first + s:BLOCK_ROWS_engine_text_reader, s:OldLineCount()]))
+    let s:rowStartsByBlock[a:block] = s:LineStarts(lines, s:blockStarts.values[a:block])
   endif
   return get(s:rowStartsByBlock, a:block, s:blockStarts)
 endfunction
 
 function! s:OffsetOf(place) abort
-  while s:nextRow <= a:place.row
-    call s:FetchBlock()
-  endwhile
-  let block = (a:place.row - s:firstRow_engine_reader) / s:blockRows
-  let blockRow = s:firstRow_engine_reader + block * s:blockRows
-  if s:measuredRow < blockRow || s:measuredRow > a:place.row
-    let s:measuredRow = blockRow
-    let s:measuredOffset = s:blockStarts.rungs[block]
-  endif
-  if s:measuredRow < a:place.row
-    let s:measuredOffset += strlen(s:ReadOldBlock(s:measuredRow, a:place.row))
-  endif
-  let s:measuredRow = a:place.row
-  return s:measuredOffset + a:place.column
+  let block = a:place.row / s:BLOCK_ROWS_engine_text_reader
+  return s:RowStarts(block).values[a:place.row - block * s:BLOCK_ROWS_engine_text_reader] + a:place.column
 endfunction
 
 function! s:PlaceOf(offset) abort
-  call s:Clamp(a:offset + 1)
   let block = s:FloorIndex(s:blockStarts, a:offset)
-  return s:PlaceAmong(s:RowStarts(block), s:firstRow_engine_reader + block * s:blockRows, a:offset)
+  return s:PlaceAmong(s:RowStarts(block), block * s:BLOCK_ROWS_engine_text_reader, a:offset)
 endfunction
 
-" ==== engine/characters.ts ====================================================
-
-" What names, words and white space are made of.
-
-let s:SPACES = " \t\n\r\f"
-let s:NOT_SPACE = printf('\%%#=1\C[^%s]', escape(s:SPACES, '\]^-'))
-let s:WORD_CHARACTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$'
-let s:NOT_WORD = printf('\%%#=1\C[^%s]', escape(s:WORD_CHARACTERS, '\]^-'))
-
-let s:NAME_ENDERS = s:SPACES . '<>="'''
-let s:NAME_END = printf('\%%#=1\C[%s]', escape(s:NAME_ENDERS, '\]^-'))
-let s:NOT_NAME_START = s:NAME_ENDERS . '0123456789!#%&()*+,-/;?[\]^`{|}~'
-
-let s:sets = {}
-
-" The same as anyOf(), for sets that are put together while scanning.
-function! s:CachedSet(members) abort
-  if !has_key(s:sets, a:members)
-    let s:sets[a:members] = printf('\%%#=1\C[%s]', escape(a:members, '\]^-'))
-  endif
-  return get(s:sets, a:members, s:NAME_END)
-endfunction
-
-function! s:IsNameStart(character) abort
-  return !(stridx(s:NOT_NAME_START, a:character) >= 0)
-endfunction
-
-function! s:IsName(text) abort
-  return s:IsNameStart(strpart(a:text, 0, 1)) && match(a:text, s:NAME_END, 0) < 0
-endfunction
-
-" Cuts off template code that follows a name at once, as in `<li{{ attributes }}>`.
-function! s:WithoutCode(name, language) abort
-  let brace = stridx(a:name, '{')
-  if brace < 0
-    return a:name
-  endif
-  for delimiter in a:language.inTag + a:language.inText
-    if stridx(a:name, delimiter.open) == brace
-      return strpart(a:name, 0, brace)
-    endif
-  endfor
-  return a:name
-endfunction
-
-function! s:ReadName(from, limit, language) abort
-  let end = s:FindAny(s:NAME_END, a:from, a:limit)
-  let selfClosing = s:CharAt(end) ==# '>' && end > a:from && s:CharAt(end - 1) ==# '/'
-  return s:WithoutCode(s:TextBetween(a:from, selfClosing ? end - 1 : end), a:language)
-endfunction
-
-" What two names must share to pair.
-function! s:NameKey(name, language) abort
-  return a:language.foldsCase ? (a:name =~# '\%#=1[A-Z]' ? substitute(a:name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:name) : a:name
-endfunction
-
-" Where the white space that ends at `offset` begins, looking no further back than `floor`.
-function! s:SpaceStart(offset, floor) abort
-  let start = a:offset
-  while start > a:floor && stridx(s:SPACES, s:CharAt(start - 1)) >= 0
-    let start -= 1
-  endwhile
-  return start
-endfunction
-
-function! s:StartsLine(offset) abort
-  let start = a:offset
-  while start > 0 && stridx(" \t", s:CharAt(start - 1)) >= 0
-    let start -= 1
-  endwhile
-  return start == 0 || s:CharAt(start - 1) ==# "\n"
-endfunction
-
-" ==== engine/nesting.ts =======================================================
+" ==== engine/scanner/nesting.ts ===============================================
 
 " Pairs tags as they are read, across the branches of template conditionals.
 
-" Every finished tag of this scan, by its start.
-let s:tagsByStart = {}
-let s:tags_engine_nesting = []
-let s:nestCount = 0
-
 let s:NO_TAG = {
+      \   'realm': 'text',
       \   'kind': 'empty',
       \   'key': '',
       \   'start': -1,
@@ -516,99 +787,95 @@ let s:NO_TAG = {
       \   'jsx': 0,
       \   'nest': -1,
       \   'partner': -1,
-      \   'doubtful': 0,
-      \   'pending': 0,
+      \   'ambiguous': 0,
+      \   'reach': s:END,
       \ }
-
-function! s:ForgetTags() abort
-  let s:tagsByStart = {}
-  let s:tags_engine_nesting = []
-endfunction
-
-function! s:ScannedTags() abort
-  return s:tags_engine_nesting
-endfunction
-
-function! s:TagAt(start) abort
-  return get(s:tagsByStart, a:start, s:NO_TAG)
-endfunction
-
-" Where the openers and closers without a partner start, ascending.
-function! s:UnpairedStarts() abort
-  let starts = []
-  for tag in s:tags_engine_nesting
-    if tag.partner < 0 && tag.kind !=# 'empty'
-      call add(starts, tag.start)
-    endif
-  endfor
-  return sort(starts, 'n')
-endfunction
 
 function! s:NameStart(tag) abort
   return a:tag.start + (a:tag.kind ==# 'close' ? 2 : 1)
 endfunction
 
-function! s:NewNest() abort
-  let s:nestCount += 1
+function! s:NameOfTag(tag) abort
+  return s:TextBetween(s:NameStart(a:tag), a:tag.nameEnd)
+endfunction
+
+function! s:NewNest(id) abort
   return {
-        \   'id': s:nestCount,
-        \   'partial': 0,
+        \   'id': a:id,
         \   'open': [],
         \   'openCounts': {},
+        \   'closers': {},
+        \   'voids': {},
         \   'conditionals': [],
         \ }
 endfunction
 
 function! s:Push(nest, tag) abort
-  let a:tag.pending = 1
   call add(a:nest.open, a:tag)
   let a:nest.openCounts[a:tag.key] = get(a:nest.openCounts, a:tag.key, 0) + 1
 endfunction
 
 function! s:Pop(nest) abort
   let tag = a:nest.open[len(a:nest.open) - 1]
-  let tag.pending = 0
   call remove(a:nest.open, -1)
   let a:nest.openCounts[tag.key] = get(a:nest.openCounts, tag.key, 0) - 1
   return tag
 endfunction
 
-" In a partial scan, what ends something unseen may end everything that was seen.
-function! s:MeetUnseen(nest) abort
-  while a:nest.partial && len(a:nest.open) > 0
-    call s:Pop(a:nest)
-  endwhile
+function! s:InnermostStart(nest) abort
+  return len(a:nest.open) == 0 ? -1 : a:nest.open[len(a:nest.open) - 1].start
 endfunction
 
 " A closer takes the nearest opener of its name. What lies between was left unclosed.
 function! s:Close(nest, closer) abort
   if get(a:nest.openCounts, a:closer.key, 0) == 0
-    call s:MeetUnseen(a:nest)
-    return
+    let a:closer.reach = s:InnermostStart(a:nest)
+    " A void name may have a closer all the same, as a feed's `<link>` has.
+    let last = get(a:nest.voids, a:closer.key, s:NO_TAG)
+    if last.start < 0 || last.kind !=# 'empty' || last.reach != a:closer.reach
+      return
+    endif
+    let last.kind = 'open'
+    call s:Push(a:nest, last)
   endif
   let opener = s:Pop(a:nest)
   while opener.key !=# a:closer.key
+    let opener.reach = a:closer.start
     let opener = s:Pop(a:nest)
   endwhile
   if opener.partner >= 0
-    let opener.doubtful = 1
-    let firstCloser = s:TagAt(opener.partner)
-    let firstCloser.doubtful = 1
+    let opener.ambiguous = 1
+    let firstCloser = get(a:nest.closers, opener.start, a:closer)
+    let firstCloser.ambiguous = 1
+  endif
+  if len(a:nest.conditionals) > 0
+    let a:nest.closers[opener.start] = a:closer
   endif
   let opener.partner = a:closer.start
   let a:closer.partner = opener.start
-  let a:closer.doubtful = opener.doubtful
+  let a:closer.ambiguous = opener.ambiguous
 endfunction
 
 function! s:AddTag(nest, tag) abort
   let a:tag.nest = a:nest.id
-  call add(s:tags_engine_nesting, a:tag)
-  let s:tagsByStart[a:tag.start] = a:tag
   if a:tag.kind ==# 'open'
     call s:Push(a:nest, a:tag)
   elseif a:tag.kind ==# 'close'
     call s:Close(a:nest, a:tag)
   endif
+endfunction
+
+function! s:AddVoidTag(nest, tag) abort
+  let a:tag.nest = a:nest.id
+  let a:tag.kind = 'empty'
+  let a:tag.reach = s:InnermostStart(a:nest)
+  let a:nest.voids[a:tag.key] = a:tag
+endfunction
+
+" Whether no element has been opened since the innermost block began.
+function! s:IsDirectlyInBlock(nest) abort
+  let l:count = len(a:nest.conditionals)
+  return l:count > 0 && len(a:nest.open) <= len(a:nest.conditionals[l:count - 1].base)
 endfunction
 
 function! s:BeginConditional(nest) abort
@@ -636,8 +903,8 @@ function! s:FinishBranch(nest, conditional) abort
       " Two branches open the one element: it stays open once, and neither tag is its opener.
       let merged[rival.start] = 1
       let merged[tag.start] = 1
-      let rival.doubtful = 1
-      let tag.doubtful = 1
+      let rival.ambiguous = 1
+      let tag.ambiguous = 1
       break
     endfor
     if !has_key(merged, tag.start)
@@ -653,7 +920,6 @@ endfunction
 
 function! s:ForkConditional(nest) abort
   if len(a:nest.conditionals) == 0
-    call s:MeetUnseen(a:nest)
     return
   endif
   let conditional = a:nest.conditionals[len(a:nest.conditionals) - 1]
@@ -666,7 +932,6 @@ endfunction
 
 function! s:EndConditional(nest) abort
   if len(a:nest.conditionals) == 0
-    call s:MeetUnseen(a:nest)
     return
   endif
   let conditional = a:nest.conditionals[len(a:nest.conditionals) - 1]
@@ -683,861 +948,129 @@ function! s:EndConditional(nest) abort
   endfor
 endfunction
 
-" ==== engine/blocks.ts ========================================================
+" ==== engine/scanner/blocks.ts ================================================
 
-" Recognises the template statements that open, fork and end a conditional.
+" Acts on the template statements that open, fork and end a conditional.
 
-function! s:Matches(text, pattern) abort
-  return a:pattern !=# '' && matchend(a:text, printf('\%%#=1\C\v%s', a:pattern)) >= 0
-endfunction
+" A longer piece of code is a program and no template. The layout guards the tags around it.
+let s:LONGEST_STATEMENT = 8000
 
-" Returns whether the statement's braces were unbalanced.
-function! s:SteerByBraces(nest, statement) abort
-  let surplus = len(split(a:statement, printf('\%%#=1\C\V%s', escape('{', '\')), 1)) - len(split(a:statement, printf('\%%#=1\C\V%s', escape('}', '\')), 1))
-  if surplus == 0 && s:Matches(a:statement, '^[^{}]*\}\W*else\W')
-    call s:ForkConditional(a:nest)
-    return 1
+" One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
+function! s:Steer(nest, code, blocks) abort
+  if a:blocks.open ==# '' || !(match(a:code, printf('\%%#=1\C\v%s', a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open)) >= 0)
+    return 0
   endif
-  let opened = 0
-  while opened < surplus
-    call s:BeginConditional(a:nest)
-    let opened += 1
-  endwhile
-  let ended = surplus
-  while ended < 0
-    call s:EndConditional(a:nest)
-    let ended += 1
-  endwhile
-  return surplus != 0
-endfunction
-
-function! s:Steer(nest, statement, blocks) abort
-  if a:blocks.braces && s:SteerByBraces(a:nest, a:statement)
-    return
-  endif
-  if s:Matches(a:statement, a:blocks.end)
-    call s:EndConditional(a:nest)
-  elseif s:Matches(a:statement, a:blocks.open)
-    " `if a then b end` is whole.
-    if !s:Matches(a:statement, '[ ;]end[ -]*\%\>$')
+  let marked = a:blocks.noise ==# '' ? a:code : substitute(a:code, printf('\%%#=1\C\v%s', a:blocks.noise), ' ', 'g')
+  let marked = substitute(marked, printf('\%%#=1\C\v%s', a:blocks.fork), "\fF;", 'g')
+  let marked = substitute(marked, printf('\%%#=1\C\v%s', a:blocks.end), "\fE;", 'g')
+  let marked = substitute(marked, printf('\%%#=1\C\v%s', a:blocks.open), "\fO;", 'g')
+  for piece in split(marked, printf('\%%#=1\C\V%s', escape("\f", '\')), 1)[1 :]
+    let mark = strpart(piece, 0, 2)
+    if mark ==# 'O;'
       call s:BeginConditional(a:nest)
-    endif
-  elseif s:Matches(a:statement, a:blocks.fork)
-    call s:ForkConditional(a:nest)
-  endif
-endfunction
-
-" ==== engine/skip-loop.ts =====================================================
-
-" What skip-pattern.ts does, as a loop. LuaJIT compiles it to something several times as fast as
-" Vim's patterns, as long as it holds no inner loop. It knows no template code, and stops at the first.
-
-" A segment is the part of a tag up to its first quoted value, between two, or after the last.
-" Few are different, so each is judged once. The verdict is a name's key, or one of these.
-let s:IRREGULAR = '!'
-let s:NAMELESS = ''
-let s:UNJUDGED = '?'
-
-let s:NAME = '^\</?\a[-:.0-9A-Za-z_]*'
-" One that ends in a slash is left out, since the loop would take its tag for a self-closing one.
-let s:UNQUOTED = '\=[^' . s:SPACES . '<>"'']*[^' . s:SPACES . "<>\"'/]%([ \t\n>])@="
-let s:BETWEEN = '[^<=/]*%(' . s:UNQUOTED . '[^<=/]*)*'
-let s:SEGMENT = '%(' . s:NAME . "%([ \t\n]" . s:BETWEEN . ')?|^["'']' . s:BETWEEN . ')%(\=["'']|/?\>)$'
-
-let s:verdicts = {}
-let s:verdictsOf = ''
-
-function! s:ForgetSegments() abort
-  let s:verdicts = {}
-endfunction
-
-function! s:Judge(language, segment) abort
-  let closing = stridx(a:segment, '</') == 0
-  let verdict = s:NAMELESS
-  if !s:Matches(a:segment, closing ? s:NAME . "[ \t\n]*\\>$" : s:SEGMENT)
-    let verdict = s:IRREGULAR
-  elseif stridx(a:segment, '<') == 0
-    let key = s:NameKey(strpart(a:segment, closing ? 2 : 1, matchend(a:segment, printf('\%%#=1\C\v%s', s:NAME)) - (closing ? 2 : 1)), a:language)
-    if index(a:language.rawNames, key) >= 0
-      let verdict = s:IRREGULAR
-    elseif !(index(a:language.voidNames, key) >= 0)
-      let verdict = key
-    endif
-  endif
-  let s:verdicts[a:segment] = verdict
-  return verdict
-endfunction
-
-" Where a needle next stands, or else the text's end. `known` spares a search if it is ahead.
-function! s:Next(text, needle, from, known) abort
-  let hit = a:known >= a:from ? a:known : stridx(a:text, a:needle, a:from)
-  return hit < 0 ? strlen(a:text) : hit
-endfunction
-
-function! s:CommentEnd(text, start) abort
-  let regular = strpart(a:text, a:start, a:start + 4 - a:start) ==# '<!--' && !(stridx('->', strpart(a:text, a:start + 4, 1)) >= 0)
-  let close = regular ? stridx(a:text, '-->', a:start + 4) : -1
-  return close < 0 ? -1 : close + 3
-endfunction
-
-" Where the next delimiter may open that does not begin with `<`.
-function! s:NextStop(text, language, from) abort
-  let first = strlen(a:text)
-  for delimiter in a:language.inText
-    let stop = strpart(delimiter.open, 0, 1)
-    if stop ==# '<'
-      continue
-    endif
-    let first = min([first, s:Next(a:text, strpart(delimiter.open, 0, 2), a:from, -1)])
-    " The rest of it may follow the text.
-    if strpart(a:text, strlen(a:text) - strlen(stop)) ==# stop
-      let first = min([first, strlen(a:text) - 1])
+    elseif mark ==# 'F;'
+      call s:ForkConditional(a:nest)
+    elseif mark ==# 'E;'
+      call s:EndConditional(a:nest)
     endif
   endfor
-  return first
+  return 1
 endfunction
 
-" The length of the run of whole elements at the start of `text`.
-function! s:WellFormedLength(language, text) abort
-  if s:verdictsOf !=# a:language.name
-    call s:ForgetSegments()
+" A directive of the user's own opens a block if the text goes on to end one of its name.
+function! s:OpensOwnBlock(markup, statement, end) abort
+  let pattern = a:markup.language.blocks.custom
+  let length = pattern ==# '' ? -1 : matchend(a:statement, printf('\%%#=1\C\v%s', pattern))
+  if length < 0
+    return 0
   endif
-  let s:verdictsOf = a:language.name
-  " The names are overwritten, not popped: in an old LuaJIT, pop() keeps a loop from being compiled.
-  let open = [s:IRREGULAR]
-  let depth = 0
-  let length = 0
-  let position = 0
-  let inTag = 0
-  let name = s:NAMELESS
-  let stop = -1
-  let angle = -1
-  let double = -1
-  let single = -1
-  while position >= 0
-    let start = position
-    if !inTag
-      let start = s:Next(a:text, '<', position, -1)
-      if stop < position
-        let stop = s:NextStop(a:text, a:language, position)
-      endif
-      if depth == 0
-        let length = min([start, stop])
-      endif
-      if stop <= start
-        break
-      endif
-    endif
-    let second = inTag ? '' : strpart(a:text, start + 1, 1)
-    if second ==# '!'
-      let position = s:CommentEnd(a:text, start)
-      continue
-    endif
-    let angle = s:Next(a:text, '>', start + 1, angle)
-    let double = s:Next(a:text, '"', start + 1, double)
-    let single = s:Next(a:text, "'", start + 1, single)
-    let end = min([angle, min([double, single])])
-    let segment = strpart(a:text, start, end + 1 - start)
-    let verdict = get(s:verdicts, segment, s:UNJUDGED)
-    if verdict ==# s:UNJUDGED
-      let verdict = s:Judge(a:language, segment)
-    endif
-    if verdict ==# s:IRREGULAR
-      break
-    endif
-    if !inTag
-      let name = verdict
-    endif
-    let inTag = end != angle
-    let position = inTag ? stridx(a:text, end == double ? '"' : "'", end + 1) : end + 1
-    if second ==# '/'
-      if name !=# open[depth]
-        break
-      endif
-      let depth -= 1
-    elseif !inTag && name !=# s:NAMELESS && strpart(a:text, end - 1, 1) !=# '/'
-      let depth += 1
-      if depth == len(open)
-        call add(open, name)
-      else
-        let open[depth] = name
-      endif
-    endif
+  let ender = strpart(a:statement, 0, 1) . 'end' . strpart(a:statement, 1, length - 1)
+  if !has_key(a:markup.hasEnder, ender)
+    let a:markup.hasEnder[ender] = s:Find(ender, a:end, a:markup.limit) < a:markup.limit
+  endif
+  return get(a:markup.hasEnder, ender, 0)
+endfunction
+
+" Acts on the code between two offsets, and returns where reading goes on.
+function! s:Obey(markup, start, end) abort
+  if a:end - a:start > s:LONGEST_STATEMENT
+    return a:end
+  endif
+  let statement = s:TextBetween(a:start, a:end)
+  let blocks = a:markup.language.blocks
+  if blocks.comment !=# '' && match(statement, printf('\%%#=1\C\v%s', blocks.comment)) >= 0
+    return s:Find('endcomment', a:end, a:markup.limit)
+  endif
+  if blocks.verbatim !=# '' && match(statement, printf('\%%#=1\C\v%s', blocks.verbatim)) >= 0
+    let a:markup.verbatimEnd = s:Find(stridx(statement, 'raw') >= 0 ? 'endraw' : 'endverbatim', a:end, a:markup.limit)
+  elseif !s:Steer(a:markup.nest, statement, blocks) && s:OpensOwnBlock(a:markup, statement, a:end)
+    call s:BeginConditional(a:markup.nest)
+  endif
+  return a:end
+endfunction
+
+" ==== engine/scanner/characters.ts ============================================
+
+" What names, words and white space are made of.
+
+let s:NOT_SPACE = printf('\%%#=1\C[^%s]', escape(s:SPACES, '\]^-'))
+let s:WORD_CHARACTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$'
+let s:NOT_WORD = printf('\%%#=1\C[^%s]', escape(s:WORD_CHARACTERS, '\]^-'))
+
+let s:NAME_END = printf('\%%#=1\C[%s]', escape(s:NAME_ENDERS, '\]^-'))
+
+let s:sets = {}
+
+" The same as anyOf(), for sets that are put together while scanning.
+function! s:CachedSet(members) abort
+  if !has_key(s:sets, a:members)
+    let s:sets[a:members] = printf('\%%#=1\C[%s]', escape(a:members, '\]^-'))
+  endif
+  return get(s:sets, a:members, s:NAME_END)
+endfunction
+
+" The name at `from`, without the code that may follow it.
+function! s:ReadName(from, limit) abort
+  let end = s:FindAny(s:NAME_END, stridx('$@', s:CharAt(a:from)) >= 0 ? a:from + 1 : a:from, a:limit)
+  let selfClosing = s:CharAt(end) ==# '>' && end > a:from && s:CharAt(end - 1) ==# '/'
+  return s:TextBetween(a:from, selfClosing ? end - 1 : end)
+endfunction
+
+" What two names must share to pair.
+function! s:NameKey(name, language) abort
+  let prefix = a:language.shortPrefix
+  if prefix !=# '' && (stridx(a:name, prefix) == 0)
+    return strpart(prefix, 0, strlen(prefix) - 1)
+  endif
+  return a:language.foldsCase ? (a:name =~# '\%#=1[A-Z]' ? substitute(a:name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:name) : a:name
+endfunction
+
+" Where the white space that ends at `offset` begins, looking no further back than `floor`.
+function! s:SpaceStart(offset, floor) abort
+  let start = a:offset
+  while start > a:floor && stridx(s:SPACES, s:CharAt(start - 1)) >= 0
+    let start -= 1
   endwhile
-  return length
+  return start
 endfunction
 
-" ==== engine/shape.ts =========================================================
-
-" Long files repeat themselves. The shape of what repeats is its tags and indentation, with the
-" values and the text left open. Vim matches a shape three times as fast as any element, since it
-" compares most of it as plain strings.
-
-let s:SAMPLE_BYTES = 4000
-let s:LONGEST_SHAPE = 1000
-let s:MOST_STARTS = 6
-let s:MOST_ENDS = 8
-
-" Tags with empty values, and white space: nothing that a language gives a meaning.
-let s:BLANK_MARKUP = "^%(\\</?\\a%([-:./ \t\n0-9A-Za-z_]|\\=\"\")*\\>[ \t\n]*)+$"
-
-function! s:Blanked(text) abort
-  let tags = substitute(a:text, printf('\%%#=1\C\v%s', "(\\<[^<>]*\\>%([ \t\n]*%(\\<)@=)?)[^<]*"), '\1', 'g')
-  return substitute(tags, printf('\%%#=1\C\v%s', '(\=")[^"]*'), '\1', 'g')
-endfunction
-
-" The whole elements at the start of `text` that come again straight after, or nothing.
-function! s:RepeatedStart(language, text) abort
-  let opener = strpart(a:text, 0, stridx(a:text, '>') + 1)
-  let end = 0
-  let tries = 0
-  while tries < s:MOST_ENDS
-    let end = stridx(a:text, opener, end + 1)
-    if end < 0 || end > s:LONGEST_SHAPE
-      break
-    endif
-    let unit = strpart(a:text, 0, end)
-    if strpart(a:text, end, end + end - end) !=# unit || !s:Matches(unit, s:BLANK_MARKUP)
-      let tries += 1
-      continue
-    endif
-    if s:WellFormedLength(a:language, unit) == end
-      return substitute(unit, printf('\%%#=1\C\v%s', "(\\>)[ \t\n]+$"), '\1', 'g')
-    endif
-    let tries += 1
+function! s:StartsLine(offset) abort
+  let start = a:offset
+  while start > 0 && stridx(" \t", s:CharAt(start - 1)) >= 0
+    let start -= 1
   endwhile
-  return ''
+  return start == 0 || s:CharAt(start - 1) ==# "\n"
 endfunction
 
-" Blanked elements that repeat near the start of a text, or nothing.
-function! s:RepeatedShape(language, text) abort
-  let sample = s:Blanked(strpart(a:text, 0, s:SAMPLE_BYTES))
-  let start = -1
-  let tries = 0
-  while tries < s:MOST_STARTS
-    let start = stridx(sample, '<', start + 1)
-    if start < 0
-      break
-    endif
-    let shape = s:RepeatedStart(a:language, strpart(sample, start))
-    if shape !=# ''
-      return shape
-    endif
-    let tries += 1
-  endwhile
-  return ''
+" Whether a text can be a tag's whole name.
+function! s:IsValidName(text) abort
+  return s:IsNameStart(strpart(a:text, 0, 1)) && !(match(a:text, printf('\%%#=1\C\v%s', '[' . s:SPACES . '<>="'']')) >= 0)
 endfunction
 
-" A pattern for a shape, less its first `<`, from the patterns for its text and its values.
-function! s:ShapePattern(shape, text, value) abort
-  let pattern = strpart(a:shape, 1)
-  for special in ['<', '>', '=', '.']
-    let pattern = join(split(pattern, printf('\%%#=1\C\V%s', escape(special, '\')), 1), '\' . special)
-  endfor
-  let pattern = join(split(pattern, printf('\%%#=1\C\V%s', escape('""', '\')), 1), '"' . a:value . '"')
-  return join(split(pattern, printf('\%%#=1\C\V%s', escape('\>\<', '\')), 1), '\>' . a:text . '\<')
-endfunction
-
-" ==== engine/skip-pattern.ts ==================================================
-
-" Builds, for a language, the pattern that skip.ts uses.
-
-" The depth of the elements that it can match. Each level takes one of Vim's nine groups.
-let s:FULL_DEPTH = 8
-
-" Code that holds no tag, brace, string or comment; and strings that hide none of those.
-let s:BARE_CODE = '[^{}<"''`/]*'
-let s:STRINGS = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
-let s:TEMPLATE_LITERAL = '`[^`{}<\\]*%(\{[ .0-9A-Za-z_]*\}[^`{}<\\]*)*`'
-
-" A class of everything but some characters.
-function! s:But(characters) abort
-  return '[^' . join(split(a:characters, printf('\%%#=1\C\V%s', escape('\', '\')), 1), '\\') . ']'
-endfunction
-
-" Alternatives, each after a bar, for code in braces that holds no tag and steers nothing.
-function! s:InertCode(delimiters) abort
-  let alternatives = ''
-  for delimiter in a:delimiters
-    let braces = strlen(delimiter.open)
-    if delimiter.steers || delimiter.open !=# repeat('{', braces)
-      continue
-    endif
-    let hidden = s:STRINGS
-    if delimiter.kind ==# 'expression'
-      let hidden .= '|\{' . s:BARE_CODE . '%(%(' . s:STRINGS . ')' . s:BARE_CODE . ')*\}'
-      if delimiter.syntax.javascript
-        let hidden .= '|' . s:TEMPLATE_LITERAL . '|/\*[^*]*\*/'
-      endif
-    endif
-    " Where there are longer openers, such as `{{--`, the first character rules them out.
-    let start = delimiter.syntax.elements ? '' : '[ 0-9A-Za-z_]'
-    let code = start . s:BARE_CODE . '%(%(' . hidden . ')' . s:BARE_CODE . ')*'
-    let alternatives .= '|' . repeat('\{', braces) . code . repeat('\}', braces)
-  endfor
-  return alternatives
-endfunction
-
-" Alternatives, each after a bar, for the stops that the next character shows to be plain text.
-function! s:LoneStops(language, stops) abort
-  let alternatives = ''
-  let index = 0
-  while index < strlen(a:stops)
-    let stop = strpart(a:stops, index, 1)
-    let seconds = []
-    for delimiter in a:language.inText
-      if stridx(delimiter.open, stop) == 0
-        call add(seconds, strpart(delimiter.open, 1, 1))
-      endif
-    endfor
-    if stop !=# '<' && len(seconds) > 0 && !(index(seconds, '') >= 0)
-      let alternatives .= '|\' . stop . '%(' . s:But(join(seconds, '')) . ')@='
-    endif
-    let index += 1
-  endwhile
-  return alternatives
-endfunction
-
-function! s:AttributesPattern(language, stops) abort
-  let bare = "[ \t\n]" . s:But('<>="''/' . a:stops.inTag) . '*'
-  let quoted = '"' . s:But('"' . a:stops.inValue) . '*"|''' . s:But("'" . a:stops.inValue) . "*'"
-  let unquoted = a:language.jsx ? '' : '|' . s:But(s:SPACES . '<>"''' . a:stops.inTag) . "+%([ \t\n>])@="
-  let spread = a:language.script ? "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" : ''
-  return '%(' . bare . '\=%(' . quoted . s:InertCode(a:language.inTag) . unquoted . ')' . spread . ')*%(' . bare . ')?'
-endfunction
-
-" Vim tests a named class much faster than a listed one.
-function! s:NamePattern(language) abort
-  return a:language.foldsCase ? '\l+\d?%(-\l+)*' : '\a\w*%([:.-]\w+)*'
-endfunction
-
-" Items between texts. Nothing that has matched is tried again in another way.
-function! s:RunOf(item, text) abort
-  return a:text . '%(%(%(' . a:item . ')' . a:text . ')@>)*'
-endfunction
-
-" In JSX a level is an element or a pair of braces, which leaves its group empty. Both share one
-" pattern for their content, so that takes only what reads the same as text and as code.
-function! s:JsxPattern(language, stops) abort
-  let attributes = s:AttributesPattern(a:language, a:stops)
-  let name = s:NamePattern(a:language)
-  let leaves = s:STRINGS . s:InertCode(a:language.inText)
-  let content = s:BARE_CODE
-  let level = s:FULL_DEPTH
-  while level > 0
-    let opener = '%(\<%(\a)@=|%(\{)@=)(' . name . '|)%(\{|' . attributes . '\>)'
-    let nested = opener . content . '%(\</%(\a)@=\' . level . '\>|\' . level . '\})'
-    let text = level == 1 ? '[^<{}]*' : s:BARE_CODE
-    let content = text . '%(%(' . leaves . '|' . nested . '|\<' . name . attributes . '/\>)@>' . text . ')*'
-    let level -= 1
-  endwhile
-  return content
-endfunction
-
-" A pattern for a run of whole elements. A shape is tried first at each level, and below the last.
-function! s:WellFormedPattern(language, stops, habits, shape, depth) abort
-  if a:language.script
-    return '^' . s:JsxPattern(a:language, a:stops)
-  endif
-  let text = s:But(a:habits.textStops) . '*'
-  let attributes = s:AttributesPattern(a:language, a:stops)
-  let name = s:NamePattern(a:language)
-  let code = s:InertCode(a:language.inText) . s:LoneStops(a:language, a:habits.textStops)
-  let comment = '!--[^->][^-]*%(-[^-]+)*--\>'
-  let voids = len(a:habits.voidNames) == 0 ? '' : '%(' . join(a:habits.voidNames, '|') . ')' . attributes . '/?\>|'
-  let value = s:But('"' . a:stops.inValue) . '*'
-  let shaped = a:shape ==# '' ? '' : s:ShapePattern(a:shape, text, value) . '|'
-  let leaves = shaped . voids
-  let content = a:shape ==# '' ? text : s:RunOf('\<%(' . leaves . comment . ')' . code, text)
-  let level = a:depth
-  while level > 0
-    let element = '(' . name . ')' . attributes . '%(\>' . content . '\</\' . level . '\>|/\>)'
-    let content = s:RunOf('\<%(' . leaves . element . '|' . comment . ')' . code, text)
-    let level -= 1
-  endwhile
-  return '^' . content
-endfunction
-
-" ==== engine/skip-match.ts ====================================================
-
-" Matches the patterns of skip-pattern.ts, and fits them to the text as the scan goes on.
-
-" The text being matched. As an argument, Vim would copy it at each call.
-let s:chunk = ''
-
-let s:habits_engine_skip_match = {'voidNames': [], 'textStops': ''}
-let s:habitsOf = ''
-
-" The patterns for these habits, by their depths and shapes.
-let s:patterns = {}
-
-" Vim compiles a pattern at each call, so that for a shape goes only as deep as it has had to.
-let s:DEEPEST_SHAPE = 3
-let s:shape_engine_skip_match = ''
-let s:shapeDepth = 0
-
-" A shape is looked for each time that the length passed without one has doubled.
-let s:shapeless = 0
-let s:shapeDue = 0
-
-function! s:ForgetHabits() abort
-  let s:chunk = ''
-  let s:habits_engine_skip_match = {'voidNames': [], 'textStops': '<'}
-  let s:patterns = {}
-  let s:shape_engine_skip_match = ''
-  let s:shapeless = 0
-  let s:shapeDue = s:tuning.shapeBytes
-endfunction
-
-function! s:LearnStops(stops) abort
-  let index = 0
-  while index < strlen(a:stops)
-    let stop = strpart(a:stops, index, 1)
-    if stridx(s:habits_engine_skip_match.textStops, stop) >= 0 || !(stridx(s:chunk, stop) >= 0)
-      let index += 1
-      continue
-    endif
-    let s:habits_engine_skip_match.textStops .= stop
-    let s:patterns = {}
-    let index += 1
-  endwhile
-endfunction
-
-" Returns whether the chunk holds any that were not known.
-function! s:LearnVoidNames(names) abort
-  let known = len(s:habits_engine_skip_match.voidNames)
-  for name in a:names
-    if index(s:habits_engine_skip_match.voidNames, name) >= 0 || !(stridx(s:chunk, '<' . name) >= 0)
-      continue
-    endif
-    call add(s:habits_engine_skip_match.voidNames, name)
-    let s:patterns = {}
-  endfor
-  return len(s:habits_engine_skip_match.voidNames) > known
-endfunction
-
-" Raw text follows other rules, and a plain search finds it far sooner than the pattern could.
-function! s:CutAtRawText(language) abort
-  for name in a:language.rawNames
-    let raw = stridx(s:chunk, '<' . name)
-    if raw >= 0
-      let s:chunk = strpart(s:chunk, 0, raw)
-    endif
-  endfor
-endfunction
-
-function! s:Match(frame, first, depth) abort
-  " At no depth, the pattern matches no element but those of its shape.
-  if a:depth > 0
-    call s:CutAtRawText(a:frame.language)
-  endif
-  let key = a:depth . a:first
-  if !has_key(s:patterns, key)
-    let s:patterns[key] = s:WellFormedPattern(a:frame.language, a:frame.stops, s:habits_engine_skip_match, a:first, a:depth)
-  endif
-  return matchend(s:chunk, printf('\%%#=1\C\v%s', get(s:patterns, key, '')))
-endfunction
-
-function! s:MatchWithoutShape(frame) abort
-  let length = s:Match(a:frame, '', s:FULL_DEPTH)
-  let again = length * 2 < strlen(s:chunk) && s:LearnVoidNames(a:frame.language.voidNames)
-  return again ? s:Match(a:frame, '', s:FULL_DEPTH) : length
-endfunction
-
-" The length of the run of whole elements from the frame's position, up to `end` at most.
-function! s:MatchedLength(frame, end) abort
-  let language = a:frame.language
-  if s:habitsOf !=# language.name
-    call s:ForgetHabits()
-  endif
-  let s:habitsOf = language.name
-  let s:chunk = s:TextBetween(a:frame.position, a:end)
-  if language.script
-    return s:MatchWithoutShape(a:frame)
-  endif
-  call s:LearnStops(a:frame.single ? '}' . a:frame.stops.inText : a:frame.stops.inText)
-  if s:shapeless >= s:shapeDue
-    let s:shape_engine_skip_match = s:RepeatedShape(language, s:chunk)
-    let s:shapeDepth = 0
-    let s:shapeDue = s:shapeless * 2 + 1
-  endif
-  let shaped = s:shape_engine_skip_match ==# '' ? 0 : s:Match(a:frame, s:shape_engine_skip_match, s:shapeDepth)
-  if shaped * 2 >= strlen(s:chunk)
-    return shaped
-  endif
-  let length = s:MatchWithoutShape(a:frame)
-  if length <= shaped
-    return shaped
-  endif
-  if s:shape_engine_skip_match !=# '' && s:shapeDepth < s:DEEPEST_SHAPE
-    let s:shapeDepth += 1
-  else
-    let s:shapeless += length
-  endif
-  return length
-endfunction
-
-" ==== engine/spots.ts =========================================================
-
-" The offsets that a scan is asked about, ascending. Nothing that holds one is skipped.
-
-let s:spots_engine_spots = s:LadderOf([])
-
-" Places get their offsets when the reader comes to the first, so that no text is read ahead.
-let s:awaited = []
-let s:awaitedText = ''
-
-" The last answer of nextSpot(), which holds for every offset from `askedFrom` up to it.
-let s:askedFrom = s:END
-let s:answer = s:END
-
-let s:LONGEST_HEAD = 200
-
-function! s:SetSpots(offsets) abort
-  let s:spots_engine_spots = s:LadderOf(a:offsets)
-  let s:awaited = []
-  let s:askedFrom = s:END
-  let s:answer = s:END
-endfunction
-
-function! s:SetSpotsAt(places) abort
-  call s:SetSpots([])
-  let s:awaited = a:places
-  let first = a:places[0]
-  let s:awaitedText = strpart(s:ReadOldText(first.row, first.row + 1), first.column, first.column + s:LONGEST_HEAD - first.column)
-endfunction
-
-function! s:SpotOffsets() abort
-  if len(s:awaited) > 0
-    let offsets = []
-    for place in s:awaited
-      call add(offsets, s:OffsetOf(place))
-    endfor
-    call s:SetSpots(offsets)
-  endif
-  return s:spots_engine_spots.rungs
-endfunction
-
-" The first spot at or after `from`. For one that is not fetched yet, the least that it can be.
-function! s:NextSpot(from) abort
-  if a:from >= s:askedFrom && a:from <= s:answer
-    return s:answer
-  endif
-  if len(s:awaited) > 0
-    if !s:HasFetched(s:awaited[0].row)
-      return max([a:from, s:FetchedLength()])
-    endif
-    call s:SpotOffsets()
-  endif
-  let s:askedFrom = a:from
-  let index = s:FloorIndex(s:spots_engine_spots, a:from - 1) + 1
-  let s:answer = index < 0 ? s:END : get(s:spots_engine_spots.rungs, index, s:END)
-  return s:answer
-endfunction
-
-function! s:NextSpotStartsWith(from, text) abort
-  let spot = s:NextSpot(a:from)
-  return len(s:awaited) > 0 ? (stridx(s:awaitedText, a:text) == 0) : s:HasAt(spot, a:text)
-endfunction
-
-" ==== engine/skip.ts ==========================================================
-
-" Passes over well-formed markup in bulk. The scanner would have paired every tag in a run of whole
-" elements within that run, so no other pair is changed. Whatever is in doubt ends the run, and the
-" scanner reads it.
-
-" The pattern may need some 40 bytes of 'maxmempattern' for each byte that it matches.
-let s:BYTES_PER_KILOBYTE = 25
-let s:LONGEST_CHUNK = 32768
-let s:SHORTEST_CHUNK = 4096
-let s:LONGEST_PAUSE = 32
-
-let s:chunkBytes = s:SHORTEST_CHUNK
-let s:affordableBytes = 0
-
-" After each failure in a row, the scanner takes twice as many steps before the next try.
-let s:pause = 0
-let s:stepsLeft = 0
-
-function! s:ResetSkipping() abort
-  " The inner bound keeps the product within a 32-bit number.
-  let kilobytes = min([&maxmempattern, s:LONGEST_CHUNK])
-  let s:affordableBytes = min([kilobytes * s:BYTES_PER_KILOBYTE, s:LONGEST_CHUNK])
-  let s:chunkBytes = s:SHORTEST_CHUNK
-  let s:pause = 0
-  let s:stepsLeft = 0
-  call s:ForgetHabits()
-  call s:ForgetSegments()
-endfunction
-
-function! s:IsWellFormed(language, text) abort
-  return strlen(a:text) <= s:SHORTEST_CHUNK && s:WellFormedLength(a:language, a:text) == strlen(a:text)
-endfunction
-
-function! s:RunLength(frame, end) abort
-  call s:CheckClock()
-  return s:tuning.skipsByLoop && a:frame.language.plain && !a:frame.single ? s:WellFormedLength(a:frame.language, s:TextBetween(a:frame.position, a:end)) : s:MatchedLength(a:frame, a:end)
-endfunction
-
-function! s:IsBeforeCloser(frame) abort
-  let near = a:frame.position + s:tuning.skipBytes
-  return s:CharAt(s:Find('<', a:frame.position, near) + 1) ==# '/'
-endfunction
-
-function! s:SkipWellFormed(frame) abort
-  let s:stepsLeft -= 1
-  if s:stepsLeft > 0 || a:frame.position < a:frame.verbatimEnd
-    return
-  endif
-  let worthwhile = s:NextSpot(a:frame.position) - a:frame.position >= s:tuning.skipBytes
-  while worthwhile && !s:IsBeforeCloser(a:frame)
-    let bytes = min([s:chunkBytes, s:affordableBytes])
-    let fetched = s:Clamp(min([a:frame.limit, a:frame.position + bytes]))
-    let end = min([fetched, s:NextSpot(a:frame.position)])
-    let length = end - a:frame.position < s:tuning.skipBytes ? 0 : s:RunLength(a:frame, end)
-    let a:frame.position += length
-    let worthwhile = length * 2 >= bytes
-    let s:chunkBytes = worthwhile ? bytes * 2 : s:SHORTEST_CHUNK
-    let s:pause = length > 100 ? 0 : min([s:pause * 2 + 1, s:LONGEST_PAUSE])
-    let s:stepsLeft = s:pause
-  endwhile
-endfunction
-
-" ==== engine/stretch.ts =======================================================
-
-" Plain searches in one long stretch of text, which prove where it ends. The stretch is kept here
-" because Vim would copy an argument at each call.
-
-" Searching a long text backwards is slow in Vim, so its end is tried first.
-let s:TAIL_BYTES = 2000
-
-let s:stretch = ''
-
-function! s:ClearStretch() abort
-  let s:stretch = ''
-endfunction
-
-function! s:ExtendStretch(text) abort
-  let s:stretch .= a:text
-endfunction
-
-" Ends the stretch where the needle first stands. Returns that offset, or -1.
-function! s:CutStretchAt(needle) abort
-  let hit = stridx(s:stretch, a:needle)
-  if hit >= 0
-    let s:stretch = strpart(s:stretch, 0, hit)
-  endif
-  return hit
-endfunction
-
-function! s:HeldInStretch(needles) abort
-  let held = []
-  for needle in a:needles
-    if stridx(s:stretch, needle) >= 0
-      call add(held, needle)
-    endif
-  endfor
-  return held
-endfunction
-
-function! s:LastInStretch(needle) abort
-  let from = max([0, strlen(s:stretch) - s:TAIL_BYTES])
-  let near = strridx(strpart(s:stretch, from), a:needle)
-  return near >= 0 ? from + near : strridx(s:stretch, a:needle)
-endfunction
-
-" Whether the quote at an offset may open a value, by following an equals sign or a space.
-function! s:MayOpenValue(text, quote) abort
-  return a:quote == 0 || a:quote > 0 && stridx('=' . s:SPACES, strpart(a:text, a:quote - 1, 1)) >= 0
-endfunction
-
-function! s:MayEndInValue(quote) abort
-  if !(stridx(s:stretch, a:quote) >= 0)
-    return 0
-  endif
-  let last = s:LastInStretch(a:quote)
-  return last == 0 || s:MayOpenValue(strpart(s:stretch, last - 1, last + 1 - (last - 1)), 1)
-endfunction
-
-" The stretch must have these names in lower case.
-function! s:MayEndInRawText(names) abort
-  for name in a:names
-    if stridx(s:stretch, '<' . name) >= 0 && s:MayEndInside(name)
-      return 1
-    endif
-  endfor
-  return 0
-endfunction
-
-function! s:MayEndInside(rawName) abort
-  let open = s:LastInStretch('<' . a:rawName)
-  let close = stridx(s:stretch, '</' . a:rawName . '>', open)
-  if close < 0
-    return 1
-  endif
-  let element = strpart(s:stretch, open, close - open)
-  return s:MayOpenValue(element, strridx(element, '"')) || s:MayOpenValue(element, strridx(element, "'"))
-endfunction
-
-function! s:MayBeOpen(language, delimiter) abort
-  if a:delimiter.kind ==# 'literal' || a:delimiter.kind ==# 'guess'
-    return 0
-  endif
-  " Only a comment's end is found without knowing what came before, and not inside a tag.
-  if a:delimiter.kind !=# 'comment'
-    return 1
-  endif
-  if len(a:language.inTag) > 0 && !(stridx(a:delimiter.open, '<!') == 0)
-    return 1
-  endif
-  let from = s:LastInStretch(a:delimiter.open) + strlen(a:delimiter.open)
-  return stridx(s:stretch, a:delimiter.close, from) < 0
-endfunction
-
-" Whether it ends outside every value, and all that these delimiters enclose.
-function! s:EndsOutside(language, delimiters) abort
-  for delimiter in a:delimiters
-    if stridx(s:stretch, delimiter.open) >= 0 && s:MayBeOpen(a:language, delimiter)
-      return 0
-    endif
-  endfor
-  return !s:MayEndInValue('"') && !s:MayEndInValue("'")
-endfunction
-
-" ==== engine/restart.ts =======================================================
-
-" Finds rows at which a scan can start without reading what is above them.
-
-let s:STATEMENT_WORDS = ['export ', 'function ', 'const ', 'class ']
-
-" How many rows above a tag are searched for a quote.
-let s:QUOTE_ROWS = 50
-
-" Whether an element would pair the same in a comment, in a script or in text. It would if it
-" starts its line, is regular throughout, and holds nothing that ends any of those.
-function! s:PairsAnywhere(language, row, before, element) abort
-  if !s:Matches(a:before, "^[ \t]*$") || s:Matches(a:element, "[{}`\\\\']|\\*/|[\\]?%-]\\>|\\>[ \t\n]*\\(")
-    return 0
-  endif
-  if stridx(a:element, '<script') >= 0 || !s:IsWellFormed(a:language, a:element)
-    return 0
-  endif
-  " A script tells capitals apart.
-  if a:language.foldsCase && s:Matches(a:element, '\</?[-:.0-9a-z_]*[A-Z]')
-    return 0
-  endif
-  let first = max([0, a:row - s:QUOTE_ROWS])
-  let above = s:ReadOldText(first, a:row)
-  " In a declaration, any quote may open a string.
-  for delimiter in a:language.inText
-    if delimiter.kind ==# 'expression' && stridx(above, delimiter.open) >= 0
-      return 0
-    endif
-  endfor
-  let quote = strridx(above, '"')
-  if s:Matches(strpart(above, max([0, strlen(above) - 1])), '\\') || s:MayOpenValue(above, quote)
-    return 0
-  endif
-  return quote >= 0 || first == 0 || !(stridx(a:element, '"') >= 0)
-endfunction
-
-" Whether a pair that a scan from the start of `row` has found is a pair in a scan from the top.
-" `scanned` is the text up to the pair's end, in which the pair starts at `start`.
-function! s:IsSafeMarkupStart(language, row, scanned, start) abort
-  " Raw text other than a script is scanned as markup, so being in it matters only if it ends here.
-  let rawClosers = '\</%(' . join(a:language.rawNames, '|') . ')'
-  if len(a:language.rawNames) > 0 && s:Matches(a:scanned =~# '\%#=1[A-Z]' ? substitute(a:scanned, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:scanned, rawClosers)
-    return 0
-  endif
-  let lineStart = strridx(strpart(a:scanned, 0, a:start), "\n") + 1
-  if s:PairsAnywhere(a:language, s:PlaceOf(a:start).row, strpart(a:scanned, lineStart, a:start - lineStart), strpart(a:scanned, a:start))
-    return 1
-  endif
-
-  " Up to its first tag, the row may be the middle of another.
-  let firstTag = stridx(a:scanned, '<')
-  if !s:Matches(strpart(a:scanned, firstTag, firstTag + 3 - firstTag), '^\<%(/?\a|!-)')
-    return 0
-  endif
-  return s:EndsInText(a:language, s:ReadOldText(0, a:row) . "\n" . strpart(a:scanned, 0, firstTag))
-endfunction
-
-function! s:EndsInText(language, text) abort
-  call s:ClearStretch()
-  call s:ExtendStretch(a:text)
-  if !s:EndsOutside(a:language, a:language.inText)
-    return 0
-  endif
-  if !(index(a:language.rawNames, 'script') >= 0) || len(s:HeldInStretch(['<S', '<sC', '<sc'])) == 0
-    return 1
-  endif
-  call s:ClearStretch()
-  call s:ExtendStretch(a:text =~# '\%#=1[A-Z]' ? substitute(a:text, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:text)
-  return !s:MayEndInRawText(['script'])
-endfunction
-
-" The last row at or above `row` where a top-level statement begins, or 0 if that is in doubt.
-function! s:StatementStart(row) abort
-  let text = s:ReadOldText(0, a:row + 1)
-  let start = -1
-  for word in s:STATEMENT_WORDS
-    let start = max([start, strridx(text, "\n" . word)])
-  endfor
-  if start < 0
-    return 0
-  endif
-  let above = strpart(text, 0, start)
-  let comment = strridx(above, '/*')
-  if comment >= 0 && stridx(above, '*/', comment + 2) < 0
-    return 0
-  endif
-  if !s:HasPairedBackticks(above)
-    return 0
-  endif
-  let found = a:row + 2 - len(split(strpart(text, start), printf('\%%#=1\C\V%s', escape("\n", '\')), 1))
-  " A NUL reads as a line feed, and would spoil the count.
-  return found >= 0 && strpart(text, start + 1) ==# s:ReadOldText(found, a:row + 1) ? found : 0
-endfunction
-
-function! s:HasPairedBackticks(text) abort
-  let unescaped = len(split(a:text, printf('\%%#=1\C\V%s', escape('`', '\')), 1)) - len(split(a:text, printf('\%%#=1\C\V%s', escape('\`', '\')), 1))
-  return (unescaped / 2) * 2 == unescaped
-endfunction
-
-" ==== engine/frames.ts ========================================================
+" ==== engine/scanner/frames.ts ================================================
 
 " The scanner's stack: what is being read, inside what. A stack of our own, where recursion would
 " be the obvious way, keeps deep nesting clear of 'maxfuncdepth'.
-
-let s:frames = []
-
-" Where each comment, string or the like begins that was read because it holds a spot.
-let s:enteredRegions = []
-
-" Where each stretch of code that has been read ends, so that none is read twice.
-let s:codeEnds = {}
-
-function! s:ResetFrames() abort
-  while len(s:frames) > 0
-    call remove(s:frames, -1)
-  endwhile
-  while len(s:enteredRegions) > 0
-    call remove(s:enteredRegions, -1)
-  endwhile
-  let s:codeEnds = {}
-endfunction
-
-function! s:Leave(frame, end) abort
-  call remove(s:frames, -1)
-  if a:frame.kind ==# 'code' && a:frame.close !=# ''
-    let s:codeEnds[a:frame.start] = a:end
-  endif
-  if len(s:frames) == 0
-    return
-  endif
-  let below = s:frames[len(s:frames) - 1]
-  let below.position = a:frame.resume < 0 ? a:end : a:frame.resume
-endfunction
 
 function! s:FirstCharacters(delimiters) abort
   let characters = ''
@@ -1558,37 +1091,88 @@ function! s:StopsOf(language) abort
         \ }
 endfunction
 
-function! s:EnterMarkup(language, from, limit, resume) abort
-  let nest = s:NewNest()
+" ==== engine/scanner/scan.ts ==================================================
+
+" The state of one scan, which is its result too.
+
+function! s:NewScan(targets, deadline) abort
+  return {
+        \   'deadline': a:deadline,
+        \   'targets': s:AscendingOf(a:targets),
+        \   'frames': [],
+        \   'tags': [],
+        \   'sought': [],
+        \   'tagsByStart': {},
+        \   'entered': [],
+        \   'codeEnds': {},
+        \   'nests': 0,
+        \   'skipPatterns': {},
+        \   'skipPause': 0,
+        \   'skipWait': 0,
+        \ }
+endfunction
+
+function! s:TagAt(scan, start) abort
+  return get(a:scan.tagsByStart, a:start, s:NO_TAG)
+endfunction
+
+" The first target at or after `from`, or END.
+function! s:NextTarget(scan, from) abort
+  let index = s:FloorIndex(a:scan.targets, a:from - 1) + 1
+  return index < 0 ? s:END : get(a:scan.targets.values, index, s:END)
+endfunction
+
+function! s:TopFrame(scan) abort
+  return a:scan.frames[len(a:scan.frames) - 1]
+endfunction
+
+function! s:Leave(scan, frame, end) abort
+  call remove(a:scan.frames, -1)
+  if a:frame.kind ==# 'code' && a:frame.close !=# ''
+    let a:scan.codeEnds[a:frame.start] = a:end
+  endif
+  if len(a:scan.frames) == 0
+    return
+  endif
+  let below = s:TopFrame(a:scan)
+  let below.position = a:frame.resume < 0 ? a:end : a:frame.resume
+endfunction
+
+function! s:EnterMarkup(scan, language, realm, from, limit) abort
+  let a:scan.nests += 1
+  let nest = s:NewNest(a:scan.nests)
   let frame = {
         \   'kind': 'markup',
         \   'language': a:language,
+        \   'realm': a:realm,
         \   'position': a:from,
         \   'limit': a:limit,
-        \   'resume': a:resume,
+        \   'resume': -1,
         \   'stops': s:StopsOf(a:language),
         \   'nest': nest,
-        \   'controls': a:language.controlPrefix ==# '' ? nest : s:NewNest(),
+        \   'controls': a:language.controlPrefix ==# '' ? nest : s:NewNest(-a:scan.nests),
         \   'single': 0,
         \   'start': a:from,
         \   'verbatimEnd': 0,
+        \   'hasEnder': {},
         \ }
-  call add(s:frames, frame)
+  call add(a:scan.frames, frame)
   return frame
 endfunction
 
-function! s:EnterElement(language, from, limit) abort
-  let frame = s:EnterMarkup(a:language, a:from, a:limit, -1)
+function! s:EnterElement(scan, outer, from) abort
+  let frame = s:EnterMarkup(a:scan, a:outer.language, a:outer.realm, a:from, a:outer.limit)
   let frame.single = 1
 endfunction
 
-function! s:EnterCode(language, syntax, from, limit, resume) abort
+function! s:EnterCode(scan, language, realm, syntax, from, limit) abort
   let frame = {
         \   'kind': 'code',
         \   'language': a:language,
+        \   'realm': a:realm,
         \   'position': a:from,
         \   'limit': a:limit,
-        \   'resume': a:resume,
+        \   'resume': -1,
         \   'syntax': a:syntax,
         \   'close': '',
         \   'start': a:from,
@@ -1596,517 +1180,43 @@ function! s:EnterCode(language, syntax, from, limit, resume) abort
         \   'afterValue': 0,
         \   'steered': [],
         \ }
-  call add(s:frames, frame)
+  call add(a:scan.frames, frame)
   return frame
 endfunction
 
-" Passes over a comment, string or the like. If it holds a spot, it is read as markup of its own.
-function! s:PassMarkup(frame, language, from, to, resume) abort
-  let a:frame.position = a:resume
-  if s:NextSpot(a:from) >= a:to
+" Passes over a comment, string or the like, whose frame has been moved past it. If it holds a
+" target, it is read as markup of its own.
+function! s:PassMarkup(scan, outer, language, realm, from, to) abort
+  if s:NextTarget(a:scan, a:from) >= a:to
     return
   endif
-  call add(s:enteredRegions, a:from)
-  call s:EnterMarkup(a:language, a:from, a:to, a:resume)
+  call add(a:scan.entered, a:from)
+  let frame = s:EnterMarkup(a:scan, a:language, a:outer.realm ==# 'comment' ? 'comment' : a:realm, a:from, a:to)
+  let frame.resume = a:outer.position
 endfunction
 
 " The same for code whose end is known.
-function! s:PassCode(frame, language, syntax, from, to, resume) abort
-  let a:frame.position = a:resume
-  if s:NextSpot(a:from) < a:to
-    call s:EnterCode(a:language, a:syntax, a:from, a:to, a:resume)
-  endif
-endfunction
-
-" Enters code that goes on until `close`.
-function! s:EnterExpression(frame, syntax, start, from, close, steered) abort
-  let a:frame.position = get(s:codeEnds, a:start, a:from)
-  if has_key(s:codeEnds, a:start)
+function! s:PassCode(scan, outer, language, syntax, from, to) abort
+  if s:NextTarget(a:scan, a:from) >= a:to
     return
   endif
-  let code = s:EnterCode(a:frame.language, a:syntax, a:from, a:frame.limit, -1)
+  let frame = s:EnterCode(a:scan, a:language, a:outer.realm, a:syntax, a:from, a:to)
+  let frame.resume = a:outer.position
+endfunction
+
+" Enters code that begins at `start`, and goes on from the frame's position until `close`.
+function! s:EnterExpression(scan, outer, syntax, start, close, steered) abort
+  if has_key(a:scan.codeEnds, a:start)
+    let a:outer.position = get(a:scan.codeEnds, a:start, s:END)
+    return
+  endif
+  let code = s:EnterCode(a:scan, a:outer.language, a:outer.realm, a:syntax, a:outer.position, a:outer.limit)
   let code.start = a:start
   let code.close = a:close
   let code.steered = a:steered
 endfunction
 
-" ==== engine/syntaxes.ts ======================================================
-
-" The kinds of code that stand between delimiters, and how each writes its conditionals.
-
-let s:PLAIN_CODE = {
-      \   'quotes': '"''`',
-      \   'multilineStrings': 0,
-      \   'lineComments': [],
-      \   'heredocs': 0,
-      \   'javascript': 0,
-      \   'elements': 0,
-      \ }
-let s:LONG_STRINGS = extend(copy(s:PLAIN_CODE), {'quotes': '"''', 'multilineStrings': 1})
-let s:DECLARATION = extend(copy(s:LONG_STRINGS), {'elements': 1})
-let s:PHP = extend(copy(s:LONG_STRINGS), {'lineComments': ['//', '#'], 'heredocs': 1})
-let s:CSHARP = extend(copy(s:PLAIN_CODE), {'lineComments': ['//'], 'elements': 1})
-let s:JAVASCRIPT = extend(copy(s:PLAIN_CODE), {'lineComments': ['//'], 'javascript': 1})
-let s:JSX = extend(copy(s:JAVASCRIPT), {'elements': 1})
-
-let s:NO_BLOCKS = {
-      \   'open': '',
-      \   'fork': '',
-      \   'end': '',
-      \   'braces': 0,
-      \   'comment': '',
-      \   'verbatim': '',
-      \ }
-let s:BRACE_BLOCKS = extend(copy(s:NO_BLOCKS), {'braces': 1})
-let s:JINJA_BLOCKS = extend(copy(s:NO_BLOCKS), {
-      \   'open': '^\W*%(if\w*|unless|for|case|switch)\W',
-      \   'fork': '^\W*%(else|elif|else?if|when|empty)\W',
-      \   'end': '^\W*end%(if\w*|unless|for|case|switch)\W',
-      \   'comment': '^\W*comment\W',
-      \   'verbatim': '^\W*%(raw|verbatim)\W',
-      \ })
-let s:RUBY_BLOCKS = extend(copy(s:BRACE_BLOCKS), {
-      \   'open': "^\\W*%(if|unless|case|while|until|for|begin)\\W|\\Wdo%( *\\|[^|]*\\|)?[ \n-]*\\%\\>$|\\Wfn\\W.*-\\> *\\%\\>$",
-      \   'fork': '^\W*%(else|elsif|when|rescue)\W|-\> *\%\>$',
-      \   'end': '^\W*end\W',
-      \ })
-let s:PHP_BLOCKS = extend(copy(s:BRACE_BLOCKS), {
-      \   'open': "^\\<\\?%(php)?\\W*%(if|for|foreach|while|switch)\\W.*:[ \t\n]*\\?\\>$",
-      \   'fork': "^\\<\\?%(php)?\\W*%(break\\W*)?%(else|elseif|case|default)%(\\W.*)?:[ \t\n]*\\?\\>$",
-      \   'end': '^\<\?%(php)?\W*end%(if|for|foreach|while|switch)\W',
-      \ })
-
-let s:BLADE_WORDS = '%(if|unless|isset|auth|guest|can|cannot|canany|env|production|error|switch|for|foreach|forelse|while)'
-let s:BLADE_BLOCKS = extend(copy(s:PHP_BLOCKS), {
-      \   'open': s:PHP_BLOCKS.open . '|^\@%(' . s:BLADE_WORDS . '|hasSection)%(\W|$)|^\@empty *\(',
-      \   'fork': s:PHP_BLOCKS.fork . '|^\@%(else\w*|empty|case|default)%(\W|$)',
-      \   'end': s:PHP_BLOCKS.end . '|^\@end%(' . s:BLADE_WORDS . '|empty)$',
-      \   'verbatim': '^\@verbatim$',
-      \ })
-let s:GO_BLOCKS = extend(copy(s:NO_BLOCKS), {
-      \   'open': "^\\{\\{[- \t\n]*%(if|range|with|block|define)\\W",
-      \   'fork': "^\\{\\{[- \t\n]*else\\W",
-      \   'end': "^\\{\\{[- \t\n]*end\\W",
-      \ })
-let s:MUSTACHE_BLOCKS = extend(copy(s:NO_BLOCKS), {
-      \   'open': '^\{+\~? *%(#|\^\w)',
-      \   'fork': '^\{+\~? *%(else\W|\^\W|:)',
-      \   'end': '^\{+\~? */',
-      \ })
-let s:JSP_BLOCKS = extend(copy(s:BRACE_BLOCKS), {
-      \   'open': '^\<c:choose\W',
-      \   'fork': '^\<c:%(when|otherwise)\W',
-      \   'end': '^\</c:choose\W',
-      \ })
-
-" Plain HTML files are often Jinja, Go or Handlebars templates that Vim did not recognise.
-let s:GUESSED_BLOCKS = extend(copy(s:NO_BLOCKS), {
-      \   'open': s:JINJA_BLOCKS.open . '|' . s:GO_BLOCKS.open . '|^\{\{#',
-      \   'fork': s:JINJA_BLOCKS.fork,
-      \   'end': s:JINJA_BLOCKS.end . '|' . s:GO_BLOCKS.end . '|^\{\{/\w',
-      \ })
-
-" ==== engine/languages.ts =====================================================
-
-" Every language that the scanner knows. To add a template language, add a row to LANGUAGES.
-
-function! s:Span(kind, open, close, ...) abort
-  let syntax = get(a:, 1, s:PLAIN_CODE)
-  return {
-        \   'kind': a:kind,
-        \   'open': a:open,
-        \   'close': a:close,
-        \   'syntax': syntax,
-        \   'steers': 0,
-        \   'startsLine': 0,
-        \ }
-endfunction
-
-function! s:Statement(kind, open, close, ...) abort
-  let syntax = get(a:, 1, s:PLAIN_CODE)
-  return {
-        \   'kind': a:kind,
-        \   'open': a:open,
-        \   'close': a:close,
-        \   'syntax': syntax,
-        \   'steers': 1,
-        \   'startsLine': 0,
-        \ }
-endfunction
-
-let s:XML_COMMENTS = [s:Span('comment', '<!--', '-->'), s:Span('comment', '<![CDATA[', ']]>')]
-let s:HTML_COMMENTS = [s:Span('literal', '<!-->', ''), s:Span('literal', '<!--->', '')] + s:XML_COMMENTS
-let s:STRAY_CODE = [
-      \   s:Span('comment', '<?php', '?>'), s:Span('comment', '<?=', '?>'),
-      \   s:Span('comment', '<%', '%>'),
-      \ ]
-let s:PHP_CODE = s:Statement('expression', '<?', '?>', s:PHP)
-let s:PERCENT_CODE = [
-      \   s:Span('literal', '<%%', ''), s:Span('comment', '<%#', '%>'),
-      \   s:Span('comment', '<%!--', '--%>'), s:Statement('code', '<%', '%>'),
-      \ ]
-let s:BRACES = [s:Statement('brace', '{', ''), s:Statement('brace', '}', '')]
-let s:JSX_BRACES = s:Span('expression', '{', '}', s:JSX)
-let s:PLAIN_BRACES = s:Span('expression', '{', '}')
-let s:MARKDOWN_CODE = [
-      \   s:Span('literal', '\\', ''), s:Span('literal', '\<', ''),
-      \   s:Span('literal', '\`', ''), s:Span('literal', '\{', ''),
-      \   s:Span('fence', '`', ''),
-      \   extend(copy(s:Span('fence', '~~~', '')), {'startsLine': 1}),
-      \ ]
-
-let s:HTML = {
-      \   'name': 'html',
-      \   'filetypes': ['html', 'xhtml'],
-      \   'optionalFiletypes': [],
-      \   'plain': 1,
-      \   'script': 0,
-      \   'jsx': 0,
-      \   'casts': 0,
-      \   'frontMatter': 0,
-      \   'foldsCase': 1,
-      \   'voidNames': split('area base br col embed hr img input link meta param source track wbr', printf('\%%#=1\C\V%s', escape(' ', '\')), 1),
-      \   'rawNames': split('script style textarea title xmp iframe noembed noframes', printf('\%%#=1\C\V%s', escape(' ', '\')), 1),
-      \   'controlPrefix': '',
-      \   'inText': (s:HTML_COMMENTS + s:STRAY_CODE) + [s:Statement('guess', '{%', '%}'), s:Statement('guess', '{{', '}}')],
-      \   'inTag': s:STRAY_CODE,
-      \   'inValue': [],
-      \   'blocks': s:GUESSED_BLOCKS,
-      \   'comment': ['<!--', '-->'],
-      \ }
-
-" HTML with code that may stand in text, between attributes or in a value.
-function! s:Templated(name, filetypes, code, blocks) abort
-  return extend(copy(s:HTML), {
-        \   'name': a:name,
-        \   'filetypes': split(a:filetypes, printf('\%%#=1\C\V%s', escape(' ', '\')), 1),
-        \   'plain': 0,
-        \   'inText': s:HTML_COMMENTS + a:code,
-        \   'inTag': a:code,
-        \   'inValue': a:code,
-        \   'blocks': a:blocks,
-        \ })
-endfunction
-
-" The same, where a capital makes a component and values hold no delimiters.
-function! s:Components(name, filetypes, code, blocks) abort
-  return extend(copy(s:Templated(a:name, a:filetypes, a:code, a:blocks)), {'foldsCase': 0, 'inValue': []})
-endfunction
-
-let s:REACT = extend(copy(s:Components('jsx', 'javascriptreact typescriptreact jsx tsx', [s:JSX_BRACES], s:NO_BLOCKS)), {
-      \   'optionalFiletypes': ['javascript', 'js'],
-      \   'script': 1,
-      \   'jsx': 1,
-      \   'voidNames': [],
-      \   'rawNames': [],
-      \   'inText': [s:JSX_BRACES],
-      \   'inTag': [
-      \     s:JSX_BRACES, s:Span('comment', '//', "\n"),
-      \     s:Span('comment', '/*', '*/'),
-      \   ],
-      \   'comment': ['{/*', '*/}'],
-      \ })
-
-let s:JINJA_CODE = [
-      \   s:Span('comment', '{#', '#}'), s:Statement('expression', '{%', '%}'),
-      \   s:Span('expression', '{{', '}}'),
-      \ ]
-let s:JSP_CODE = [
-      \   s:Span('comment', '<%--', '--%>'), s:Statement('code', '<%', '%>'),
-      \   s:Span('expression', '${', '}'),
-      \ ]
-let s:JSP_ACTIONS = s:JSP_CODE + [
-      \   s:Span('expression', '<c:', '>'), s:Span('expression', '</c:', '>'),
-      \   s:Span('expression', '<fmt:', '>'),
-      \   s:Span('expression', '<spring:', '>'), s:Span('expression', '<s:', '>'),
-      \   s:Span('expression', '</s:', '>'),
-      \ ]
-let s:RAZOR_CODE = [
-      \   s:Span('literal', '@@', ''), s:Span('comment', '@*', '*@'),
-      \   s:Span('expression', '@{', '}', s:CSHARP),
-      \   s:Span('expression', '@code {', '}', s:CSHARP),
-      \   s:Span('expression', '@functions {', '}', s:CSHARP),
-      \   s:Span('directive', '@', ')'),
-      \ ]
-
-let s:LANGUAGES = [
-      \   s:HTML,
-      \   extend(copy(s:Components('xml', 'xml svg xsd xslt', [], s:NO_BLOCKS)), {
-      \     'optionalFiletypes': split('ant docbk docbkxml plist rss wsdl xaml xsl', printf('\%%#=1\C\V%s', escape(' ', '\')), 1),
-      \     'plain': 1,
-      \     'voidNames': [],
-      \     'rawNames': [],
-      \     'inText': s:XML_COMMENTS + [
-      \       s:Span('comment', '<?', '?>'),
-      \       s:Span('expression', '<!ENTITY', '>', s:DECLARATION),
-      \     ],
-      \   }),
-      \   s:REACT,
-      \   extend(copy(s:REACT), {
-      \     'name': 'typescript',
-      \     'filetypes': [],
-      \     'optionalFiletypes': ['typescript', 'ts'],
-      \     'casts': 1,
-      \   }),
-      \   extend(copy(s:Components('vue', 'vue', [s:Span('code', '{{', '}}', s:JAVASCRIPT)], s:NO_BLOCKS)), {'inTag': []}),
-      \   extend(copy(s:Templated('svelte', 'svelte', [
-      \     s:Statement('expression', '{#', '}', s:JAVASCRIPT),
-      \     s:Statement('expression', '{:', '}', s:JAVASCRIPT),
-      \     s:Span('comment', '{/*', '*/'), s:Statement('code', '{/', '}'),
-      \     s:Span('expression', '{', '}', s:JAVASCRIPT),
-      \   ], s:MUSTACHE_BLOCKS)), {'foldsCase': 0}),
-      \   extend(copy(s:Components('astro', 'astro', [s:JSX_BRACES], s:NO_BLOCKS)), {
-      \     'jsx': 1,
-      \     'frontMatter': 1,
-      \     'inTag': [s:JSX_BRACES, s:Span('comment', '`', '`')],
-      \   }),
-      \   s:Templated('php', 'php phtml', [s:PHP_CODE], s:PHP_BLOCKS),
-      \   extend(copy(s:Templated('blade', 'blade', [
-      \     s:PHP_CODE, s:Span('comment', '{{--', '--}}'),
-      \     s:Span('code', '{{', '}}'), s:Span('code', '{!!', '!!}'),
-      \     s:Span('literal', '@@', ''), s:Statement('directive', '@php(', ')'),
-      \     s:Span('code', '@php ', '@endphp', s:PHP),
-      \     s:Span('code', "@php\n", '@endphp', s:PHP),
-      \     s:Statement('directive', '@', ')'),
-      \   ], s:BLADE_BLOCKS)), {'comment': ['{{--', '--}}']}),
-      \   s:Templated('erb', 'eruby eco eelixir eex leex', s:PERCENT_CODE, s:RUBY_BLOCKS),
-      \   s:Templated('ejs', 'ejs jst', s:PERCENT_CODE, s:BRACE_BLOCKS),
-      \   extend(copy(s:Components('heex', 'heex surface', s:PERCENT_CODE + [s:PLAIN_BRACES], s:RUBY_BLOCKS)), {'inValue': s:PERCENT_CODE, 'comment': ['<%!--', '--%>']}),
-      \   extend(copy(s:Templated('jinja', 'jinja jinja2 htmljinja nunjucks njk twig tera', s:JINJA_CODE, s:JINJA_BLOCKS)), {'comment': ['{#', '#}']}),
-      \   extend(copy(s:Templated('django', 'htmldjango django', s:JINJA_CODE, s:JINJA_BLOCKS)), {'comment': ['{#', '#}', '{% comment %}', '{% endcomment %}']}),
-      \   extend(copy(s:Templated('liquid', 'liquid', s:JINJA_CODE[1 :], s:JINJA_BLOCKS)), {'comment': ['{% comment %}', '{% endcomment %}']}),
-      \   extend(copy(s:Templated('handlebars', 'handlebars hbs mustache glimmer', [
-      \     s:Span('literal', '\{{', ''), s:Span('comment', '{{!--', '--}}'),
-      \     s:Span('comment', '{{~!--', '--~}}'), s:Span('comment', '{{!', '}}'),
-      \     s:Statement('expression', '{{', '}}'),
-      \   ], s:MUSTACHE_BLOCKS)), {'comment': ['{{!--', '--}}'], 'foldsCase': 0}),
-      \   extend(copy(s:Templated('go', 'gohtmltmpl gotmpl gohtml', [
-      \     s:Span('comment', '{{/*', '*/'), s:Span('comment', '{{- /*', '*/'),
-      \     s:Statement('expression', '{{', '}}'),
-      \   ], s:GO_BLOCKS)), {'comment': ['{{/*', '*/}}']}),
-      \   extend(copy(s:Components('templ', 'templ', [s:Span('literal', "{\n", ''), s:PLAIN_BRACES], s:NO_BLOCKS)), {
-      \     'inText': s:HTML_COMMENTS + [
-      \       s:Statement('brace', "{\n", ''), s:Statement('brace', '}', ''),
-      \       s:PLAIN_BRACES, s:Span('directive', '@', ')'),
-      \       extend(copy(s:Span('comment', '//', "\n")), {'startsLine': 1}),
-      \       extend(copy(s:Span('comment', '/*', '*/')), {'startsLine': 1}),
-      \     ],
-      \     'inTag': [s:Span('literal', "{\n", ''), s:PLAIN_BRACES],
-      \   }),
-      \   extend(copy(s:Templated('angular', 'htmlangular angular', [], s:NO_BLOCKS)), {
-      \     'inText': (s:HTML_COMMENTS + [s:Span('expression', '{{', '}}'), s:Span('directive', '@', ')')]) + s:BRACES,
-      \   }),
-      \   extend(copy(s:Templated('jsp', 'jsp', s:JSP_CODE, s:JSP_BLOCKS)), {
-      \     'controlPrefix': 'c:',
-      \     'inTag': s:JSP_ACTIONS,
-      \     'inValue': s:JSP_ACTIONS,
-      \     'comment': ['<%--', '--%>'],
-      \   }),
-      \   extend(copy(s:Templated('razor', 'razor cshtml', s:RAZOR_CODE, s:NO_BLOCKS)), {
-      \     'foldsCase': 0,
-      \     'inText': (s:HTML_COMMENTS + s:RAZOR_CODE) + s:BRACES,
-      \     'comment': ['@*', '*@'],
-      \   }),
-      \   extend(copy(s:HTML), {
-      \     'name': 'markdown',
-      \     'plain': 0,
-      \     'filetypes': [],
-      \     'optionalFiletypes': ['markdown', 'pandoc', 'rmd', 'quarto'],
-      \     'inText': s:HTML_COMMENTS + s:MARKDOWN_CODE,
-      \   }),
-      \   extend(copy(s:REACT), {
-      \     'name': 'mdx',
-      \     'filetypes': ['mdx'],
-      \     'optionalFiletypes': [],
-      \     'script': 0,
-      \     'inText': (s:HTML_COMMENTS + s:MARKDOWN_CODE) + [s:JSX_BRACES],
-      \   }),
-      \ ]
-
-" Markup in a JavaScript string or comment: HTML, or the JSX that was commented out.
-let s:QUOTED_MARKUP = extend(copy(s:HTML), {
-      \   'name': 'quoted',
-      \   'plain': 0,
-      \   'inText': s:HTML_COMMENTS + [s:Span('expression', '${', '}', s:JSX)],
-      \   'inTag': [s:Span('expression', '${', '}', s:JSX), s:PLAIN_BRACES],
-      \   'inValue': [s:Span('expression', '${', '}', s:JSX)],
-      \ })
-
-" These say less about a file than any other part of a dotted filetype.
-let s:HOST_FILETYPES = split('html xml php markdown javascript typescript', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-
-" The language that a filetype or a language's name selects, as a list of one or none.
-function! s:LanguagesNamed(name) abort
-  for language in s:LANGUAGES
-    if language.name ==# a:name || index(language.filetypes, a:name) >= 0 || index(language.optionalFiletypes, a:name) >= 0
-      return [language]
-    endif
-  endfor
-  return []
-endfunction
-
-" The language for the parts of a dotted filetype. An unknown one gets HTML's forgiving rules.
-function! s:LanguageFor(parts) abort
-  let hosts = []
-  for part in a:parts
-    let found = s:LanguagesNamed(part)
-    if len(found) > 0 && !(index(s:HOST_FILETYPES, part) >= 0)
-      return found[0]
-    endif
-    let hosts = part ==# 'html' ? (hosts + found) : found + hosts
-  endfor
-  return get(hosts, 0, s:HTML)
-endfunction
-
-" ==== engine/delimiters.ts ====================================================
-
-" Reads what a language's delimiters enclose: comments, template code and Markdown's code.
-
-let s:NOT_DIRECTIVE_NAME = printf('\%%#=1\C[^%s]', escape(s:WORD_CHARACTERS . '.', '\]^-'))
-let s:NOT_BACKTICK = printf('\%%#=1\C[^%s]', escape('`', '\]^-'))
-let s:NOT_TILDE = printf('\%%#=1\C[^%s]', escape('~', '\]^-'))
-
-" Directives that may have a space before their parentheses. After others, that is text.
-let s:KEYWORD = '^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|can\w*|using|include\w*|defer|php)$'
-
-" Enough of a statement to tell what it does, while a long one costs no more.
-let s:LONGEST_STATEMENT = 4000
-
-" Acts on a template statement, and returns where reading goes on.
-function! s:Obey(markup, start, end) abort
-  if a:end - a:start > s:LONGEST_STATEMENT
-    return a:end
-  endif
-  let statement = s:TextBetween(a:start, a:end)
-  let blocks = a:markup.language.blocks
-  if s:Matches(statement, blocks.comment)
-    return s:Find('endcomment', a:end, a:markup.limit)
-  endif
-  if s:Matches(statement, blocks.verbatim)
-    let a:markup.verbatimEnd = s:Find(stridx(statement, 'raw') >= 0 ? 'endraw' : 'endverbatim', a:end, a:markup.limit)
-  else
-    call s:Steer(a:markup.nest, statement, blocks)
-  endif
-  return a:end
-endfunction
-
-function! s:ReadGuess(frame, markup, delimiter, start) abort
-  let from = a:start + strlen(a:delimiter.open)
-  let stop = s:FindAny(s:CachedSet("<\n{}"), from, a:frame.limit)
-  let end = stop + strlen(a:delimiter.open) - (a:delimiter.close ==# '%}' ? 1 : 0)
-  let closed = end <= a:frame.limit && s:HasAt(end - strlen(a:delimiter.close), a:delimiter.close)
-  let a:frame.position = closed ? s:Obey(a:markup, a:start, end) : from
-endfunction
-
-function! s:ReadDirective(frame, markup, delimiter, start) abort
-  let nameEnd = s:FindAny(s:NOT_DIRECTIVE_NAME, a:start + 1, a:frame.limit)
-  let spaced = s:CharAt(nameEnd) ==# ' ' && s:Matches(s:TextBetween(a:start, nameEnd), s:KEYWORD)
-  let bracket = spaced ? nameEnd + 1 : nameEnd
-  if bracket < a:frame.limit && s:CharAt(bracket) ==# '('
-    call s:EnterExpression(a:frame, a:delimiter.syntax, a:start, bracket + 1, ')', a:delimiter.steers ? [a:markup] : [])
-  else
-    let a:frame.position = a:delimiter.steers ? s:Obey(a:markup, a:start, nameEnd) : nameEnd
-  endif
-endfunction
-
-function! s:ReadBrace(frame, markup, start) abort
-  let a:frame.position = a:start + 1
-  if s:CharAt(a:start) ==# '{'
-    call s:BeginConditional(a:markup.nest)
-    return
-  endif
-  let next = s:FindAny(s:NOT_SPACE, a:start + 1, a:frame.limit)
-  if s:Matches(s:TextBetween(next, next + 9), '^\@?else\W|^\@%(empty|case|default)\W')
-    call s:ForkConditional(a:markup.nest)
-    let a:frame.position = s:Find('{', next, a:frame.limit) + 1
-  else
-    call s:EndConditional(a:markup.nest)
-  endif
-endfunction
-
-" A fence ends at a line that starts with its run; a span at an equal run in its paragraph.
-function! s:ReadFence(frame, start) abort
-  let others = s:CharAt(a:start) ==# '`' ? s:NOT_BACKTICK : s:NOT_TILDE
-  let from = s:FindAny(others, a:start, a:frame.limit)
-  let run = s:TextBetween(a:start, from)
-  let lineEnd = s:Find("\n", from, a:frame.limit)
-  let fenced = strlen(run) >= 3 && s:StartsLine(a:start) && s:Find(run, from, lineEnd) == lineEnd
-  let limit = fenced ? a:frame.limit : s:Find("\n\n", from, a:frame.limit)
-  let close = s:Find(run, from, limit)
-  let end = s:FindAny(others, close, limit)
-  while close < limit && (fenced ? !s:StartsLine(close) : end - close != strlen(run))
-    let close = s:Find(run, end, limit)
-    let end = s:FindAny(others, close, limit)
-  endwhile
-  if !fenced
-    if close < limit
-      call s:PassMarkup(a:frame, s:HTML, from, close, end)
-    else
-      let a:frame.position = from
-    endif
-    return
-  endif
-  let info = s:FindAny(s:NOT_SPACE, from, lineEnd)
-  let named = s:TextBetween(info, s:FindAny(s:NOT_WORD, info, lineEnd))
-  let language = s:LanguageFor([
-        \   named =~# '\%#=1[A-Z]' ? substitute(named, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : named,
-        \ ])
-  if language.script
-    call s:PassCode(a:frame, language, s:JSX, lineEnd, close, end)
-  else
-    call s:PassMarkup(a:frame, language, lineEnd, close, end)
-  endif
-endfunction
-
-function! s:ReadDelimited(frame, markup, delimiter, start) abort
-  let kind = a:delimiter.kind
-  let from = a:start + strlen(a:delimiter.open)
-  if kind ==# 'comment' || kind ==# 'code'
-    let close = s:Find(a:delimiter.close, from, a:frame.limit)
-    let end = close + strlen(a:delimiter.close)
-    if kind ==# 'comment'
-      call s:PassMarkup(a:frame, a:frame.language, from, close, end)
-    else
-      call s:PassCode(a:frame, a:frame.language, a:delimiter.syntax, from, close, end)
-      if a:delimiter.steers
-        call s:Obey(a:markup, a:start, s:Clamp(end))
-      endif
-    endif
-  elseif kind ==# 'expression'
-    call s:EnterExpression(a:frame, a:delimiter.syntax, a:start, from, a:delimiter.close, a:delimiter.steers ? [a:markup] : [])
-  elseif kind ==# 'guess'
-    call s:ReadGuess(a:frame, a:markup, a:delimiter, a:start)
-  elseif kind ==# 'directive'
-    call s:ReadDirective(a:frame, a:markup, a:delimiter, a:start)
-  elseif kind ==# 'brace'
-    call s:ReadBrace(a:frame, a:markup, a:start)
-  elseif kind ==# 'fence'
-    call s:ReadFence(a:frame, a:start)
-  else
-    let a:frame.position = from
-  endif
-endfunction
-
-" If one of the delimiters opens at `start`, moves the frame past it or enters it.
-function! s:ReadDelimiter(frame, markup, delimiters, start) abort
-  let ahead = s:TextBetween(a:start, min([a:start + 12, a:frame.limit]))
-  for delimiter in a:delimiters
-    if !(stridx(ahead, delimiter.open) == 0)
-      continue
-    endif
-    if delimiter.startsLine && !s:StartsLine(a:start)
-      continue
-    endif
-    if a:start < a:markup.verbatimEnd && !(stridx(ahead, '<') == 0)
-      continue
-    endif
-    call s:ReadDelimited(a:frame, a:markup, delimiter, a:start)
-    return 1
-  endfor
-  return 0
-endfunction
-
-" ==== engine/javascript.ts ====================================================
+" ==== engine/scanner/javascript.ts ============================================
 
 " The parts of JavaScript and TypeScript that look like markup, or that hide it.
 
@@ -2169,74 +1279,244 @@ function! s:StartsElement(language, start, limit) abort
   if !s:IsNameStart(first)
     return 0
   endif
-  let name = s:ReadName(a:start + 1, a:limit, a:language)
+  let name = s:ReadName(a:start + 1, a:limit)
   let nameEnd = a:start + 1 + strlen(name)
   if stridx(name, ',') >= 0 || stridx(name, '[') >= 0 || name ==# 'const'
     return 0
   endif
   let next = s:FindAny(s:NOT_SPACE, nameEnd, a:limit)
   let ahead = s:TextBetween(next, next + 200)
-  if s:Matches(ahead, "^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)")
+  if match(ahead, printf('\%%#=1\C\v%s', "^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)")) >= 0
     return 0
   endif
-  if !a:language.casts && !s:Matches(ahead, "^\\>[ \t\n]*\\(")
+  if !a:language.casts && !(match(ahead, printf('\%%#=1\C\v%s', "^\\>[ \t\n]*\\(")) >= 0)
     return 1
   endif
   " `<T>(a: T): T` and `<T>value` are told from `<b>(a)</b>` by the closer alone.
   let reach = min([a:limit, a:start + s:TYPE_LOOKAHEAD])
-  return s:Find('</' . name, nameEnd, reach) < reach || s:Matches(ahead, '^[^<>]*/\>')
+  return s:Find('</' . name, nameEnd, reach) < reach || match(ahead, printf('\%%#=1\C\v%s', '^[^<>]*/\>')) >= 0
 endfunction
 
-function! s:StepInTemplateLiteral(frame) abort
+function! s:StepInTemplateLiteral(scan, frame) abort
   let hit = s:FindAny(s:CachedSet('`\$'), a:frame.position, a:frame.limit)
   let character = hit < a:frame.limit ? s:CharAt(hit) : '`'
   if character ==# '`'
-    call s:Leave(a:frame, hit + 1)
-    call s:PassMarkup(s:frames[len(s:frames) - 1], s:QUOTED_MARKUP, a:frame.start, hit, hit + 1)
+    call s:Leave(a:scan, a:frame, hit + 1)
+    call s:PassMarkup(a:scan, s:TopFrame(a:scan), s:QUOTED_MARKUP, 'string', a:frame.start, hit)
   elseif character ==# '$' && s:CharAt(hit + 1) ==# '{'
-    call s:EnterExpression(a:frame, a:frame.syntax, hit, hit + 2, '}', [])
+    let a:frame.position = hit + 2
+    call s:EnterExpression(a:scan, a:frame, a:frame.syntax, hit, '}', [])
   else
     let a:frame.position = hit + (character ==# '$' ? 1 : 2)
   endif
 endfunction
 
-" ==== engine/code.ts ==========================================================
+" ==== engine/scanner/skip-pattern.ts ==========================================
+
+" Builds, for a language, the pattern that skip.ts uses.
+
+" The depth of the elements that it can match. Each level takes one of Vim's nine groups.
+let s:DEPTH = 6
+
+" Code that holds no tag, brace, string or comment; and strings that hide none of those.
+let s:BARE_CODE = '[^{}<"''`/]*'
+let s:STRINGS_engine_scanner_skip_pattern = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
+let s:TEMPLATE_LITERAL = '`[^`{}<\\]*%(\{[ .0-9A-Za-z_]*\}[^`{}<\\]*)*`'
+
+" A class of everything but some characters.
+function! s:But(characters) abort
+  return '[^' . join(split(a:characters, printf('\%%#=1\C\V%s', escape('\', '\')), 1), '\\') . ']'
+endfunction
+
+" Alternatives, each after a bar, for code in braces that holds no tag and steers nothing.
+function! s:InertCode(delimiters) abort
+  let alternatives = ''
+  for delimiter in a:delimiters
+    let braces = strlen(delimiter.open)
+    if delimiter.steers || delimiter.open !=# repeat('{', braces)
+      continue
+    endif
+    let hidden = s:STRINGS_engine_scanner_skip_pattern
+    if delimiter.kind ==# 'expression'
+      let hidden .= '|\{' . s:BARE_CODE . '%(%(' . s:STRINGS_engine_scanner_skip_pattern . ')' . s:BARE_CODE . ')*\}'
+      if delimiter.syntax.javascript
+        let hidden .= '|' . s:TEMPLATE_LITERAL . '|/\*[^*]*\*/'
+      endif
+    endif
+    " Where there are longer openers, such as `{{--`, the first character rules them out.
+    let start = delimiter.syntax.elements ? '' : '[ 0-9A-Za-z_]'
+    let code = start . s:BARE_CODE . '%(%(' . hidden . ')' . s:BARE_CODE . ')*'
+    let alternatives .= '|' . repeat('\{', braces) . code . repeat('\}', braces)
+  endfor
+  return alternatives
+endfunction
+
+" Alternatives, each after a bar, for the stops that the next character shows to be plain text.
+function! s:LoneStops(language, stops) abort
+  let alternatives = ''
+  let index = 0
+  while index < strlen(a:stops)
+    let stop = strpart(a:stops, index, 1)
+    let seconds = []
+    for delimiter in a:language.inText
+      if stridx(delimiter.open, stop) == 0
+        call add(seconds, strpart(delimiter.open, 1, 1))
+      endif
+    endfor
+    if stop !=# '<' && len(seconds) > 0 && !(index(seconds, '') >= 0)
+      let alternatives .= '|\' . stop . '%(' . s:But(join(seconds, '')) . ')@='
+    endif
+    let index += 1
+  endwhile
+  return alternatives
+endfunction
+
+function! s:AttributesPattern(language, stops) abort
+  let bare = "[ \t\n]" . s:But('<>="''/' . a:stops.inTag) . '*'
+  let quoted = '"' . s:But('"' . a:stops.inValue) . '*"|''' . s:But("'" . a:stops.inValue) . "*'"
+  let unquoted = a:language.jsx ? '' : '|' . s:But(s:SPACES . '<>"''' . a:stops.inTag) . "+%([ \t\n>])@="
+  let spread = a:language.script ? "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" : ''
+  return '%(' . bare . '\=%(' . quoted . s:InertCode(a:language.inTag) . unquoted . ')' . spread . ')*%(' . bare . ')?'
+endfunction
+
+" Vim tests a named class much faster than a listed one.
+function! s:NamePattern_engine_scanner_skip_pattern(language) abort
+  return a:language.foldsCase ? '\l+\d?%(-\l+)*' : '\a\w*%([:.-]\w+)*'
+endfunction
+
+" Items between texts. Nothing that has matched is tried again in another way.
+function! s:RunOf(item, text) abort
+  return a:text . '%(%(%(' . a:item . ')' . a:text . ')@>)*'
+endfunction
+
+" A pattern for a run of whole elements. Plain text ends at any of `textStops`.
+function! s:WholeElementsPattern(language, stops, textStops) abort
+  let text = s:But(a:textStops) . '*'
+  let attributes = s:AttributesPattern(a:language, a:stops)
+  let code = s:InertCode(a:language.inText) . s:LoneStops(a:language, a:textStops)
+  let comment = a:language.script ? '' : '|!--[^->][^-]*%(-[^-]+)*--\>'
+  let voids = len(a:language.voidNames) == 0 ? '' : '%(' . join(a:language.voidNames, '|') . ')' . attributes . '/?\>|'
+  let notRaw = len(a:language.rawNames) == 0 ? '' : '%(' . join(a:language.rawNames, '|') . ')@!'
+  let content = text
+  let level = s:DEPTH
+  while level > 0
+    let element = notRaw . '(' . s:NamePattern_engine_scanner_skip_pattern(a:language) . ')' . attributes . '%(\>' . content . '\</\' . level . '\>|/\>)'
+    let content = s:RunOf('\<%(' . voids . element . comment . ')' . code, text)
+    let level -= 1
+  endwhile
+  return '^' . content
+endfunction
+
+" ==== engine/text/deadline.ts =================================================
+
+" Bounds a search's time.
+
+function! s:DeadlineIn(milliseconds) abort
+  return {'started': reltime(), 'allowed': a:milliseconds}
+endfunction
+
+function! s:CheckDeadline(deadline) abort
+  if a:deadline.allowed > 0 && float2nr(reltimefloat(reltime(a:deadline.started)) * 1000) >= a:deadline.allowed
+    throw 'the search timed out'
+  endif
+endfunction
+
+" ==== engine/scanner/skip.ts ==================================================
+
+" Passes over whole elements in bulk. The scanner would have paired every tag in a run of them
+" within that run, so no other pair is changed. Whatever is in doubt ends the run.
+
+" A pattern may need some 40 bytes of 'maxmempattern' for each byte that it matches.
+let s:BYTES_PER_KILOBYTE = 25
+let s:LONGEST_CHUNK = 32768
+let s:FIRST_CHUNK = 4096
+let s:SHORTEST_CHUNK = 300
+let s:LONGEST_PAUSE = 32
+
+" Moves the frame past what the pattern matches, up to the next target. Returns how far.
+function! s:SkipMatch(scan, frame, pattern) abort
+  let start = a:frame.position
+  let stop = s:Clamp(min([a:frame.limit, s:NextTarget(a:scan, start)]))
+  " The inner bound keeps the product within a 32-bit number.
+  let affordable = min([min([&maxmempattern, s:LONGEST_CHUNK]) * s:BYTES_PER_KILOBYTE, s:LONGEST_CHUNK])
+  let bytes = s:FIRST_CHUNK
+  while stop - a:frame.position >= s:SHORTEST_CHUNK
+    call s:CheckDeadline(a:scan.deadline)
+    let bytes = min([bytes, affordable])
+    let length = matchend(s:TextBetween(a:frame.position, min([stop, a:frame.position + bytes])), printf('\%%#=1\C\v%s', a:pattern))
+    let a:frame.position += length
+    if length * 2 <= bytes
+      break
+    endif
+    let bytes += bytes
+  endwhile
+  return a:frame.position - start
+endfunction
+
+function! s:SkipWholeElements(scan, frame) abort
+  let a:scan.skipWait -= 1
+  let language = a:frame.language
+  if a:scan.skipWait > 0 || a:frame.position < a:frame.verbatimEnd
+    return
+  endif
+  if language.bareCode !=# '' && s:IsDirectlyInBlock(a:frame.nest)
+    return
+  endif
+  let stops = '<' . a:frame.stops.inText . (a:frame.single ? '}' : '')
+  let key = language.name . stops
+  if !has_key(a:scan.skipPatterns, key)
+    let a:scan.skipPatterns[key] = s:WholeElementsPattern(language, a:frame.stops, stops)
+  endif
+  let length = s:SkipMatch(a:scan, a:frame, get(a:scan.skipPatterns, key, ''))
+  " After each failure in a row, the scanner takes twice as many steps before the next try.
+  let a:scan.skipPause = length > 100 ? 0 : min([a:scan.skipPause * 2 + 1, s:LONGEST_PAUSE])
+  let a:scan.skipWait = a:scan.skipPause
+endfunction
+
+" ==== engine/scanner/code.ts ==================================================
 
 " Reads code: it finds the end, and the strings, comments and elements on the way.
 
-function! s:FinishCode(frame, end) abort
-  call s:Leave(a:frame, a:end)
+" Most code in a template ends sooner than a pattern would pay.
+let s:SHORT_CODE = 60
+
+function! s:FinishCode(scan, frame, end) abort
+  call s:Leave(a:scan, a:frame, a:end)
   for markup in a:frame.steered
     let statementEnd = s:Clamp(a:end)
     let resume = s:Obey(markup, a:frame.start, statementEnd)
-    if resume > statementEnd
-      call s:PassMarkup(s:frames[len(s:frames) - 1], markup.language, a:end, resume, resume)
+    if resume == statementEnd
+      continue
     endif
+    let outer = s:TopFrame(a:scan)
+    let outer.position = resume
+    call s:PassMarkup(a:scan, outer, markup.language, 'comment', a:end, resume)
   endfor
 endfunction
 
-function! s:ReadString(frame, start, quote) abort
-  let stops = s:CachedSet(a:quote . '\' . (a:frame.syntax.multilineStrings ? '' : "\n"))
+function! s:ReadString(scan, frame, start, quote) abort
+  let stops = s:CachedSet(a:quote . (a:frame.syntax.escapes ? '\' : '') . (a:frame.syntax.multilineStrings ? '' : "\n"))
   let close = s:FindAny(stops, a:start + 1, a:frame.limit)
   while close < a:frame.limit && s:CharAt(close) ==# '\'
-    call s:Tick()
     let close = s:FindAny(stops, close + 2, a:frame.limit)
   endwhile
   if close < a:frame.limit && s:CharAt(close) ==# a:quote
     let a:frame.afterValue = 1
-    call s:PassMarkup(a:frame, s:HTML, a:start + 1, close, close + 1)
+    let a:frame.position = close + 1
+    call s:PassMarkup(a:scan, a:frame, s:HTML, 'string', a:start + 1, close)
   else
     let a:frame.position = a:start + 1
   endif
 endfunction
 
 " Returns whether a comment began at `start`.
-function! s:ReadComment(frame, start) abort
+function! s:ReadComment(scan, frame, start) abort
   let language = a:frame.language.jsx ? a:frame.language : s:QUOTED_MARKUP
   let opener = s:TextBetween(a:start, a:start + 2)
   if opener ==# '/*'
     let close = s:Find('*/', a:start + 2, a:frame.limit)
-    call s:PassMarkup(a:frame, language, a:start + 2, close, close + 2)
+    let a:frame.position = close + 2
+    call s:PassMarkup(a:scan, a:frame, language, 'comment', a:start + 2, close)
     return 1
   endif
   for marker in a:frame.syntax.lineComments
@@ -2247,13 +1527,14 @@ function! s:ReadComment(frame, start) abort
     if a:frame.close ==# '?>'
       let end = s:Find('?>', a:start, end)
     endif
-    call s:PassMarkup(a:frame, language, a:start + strlen(marker), end, end)
+    let a:frame.position = end
+    call s:PassMarkup(a:scan, a:frame, language, 'comment', a:start + strlen(marker), end)
     return 1
   endfor
   return 0
 endfunction
 
-function! s:ReadHeredoc(frame, start) abort
+function! s:ReadHeredoc(scan, frame, start) abort
   let labelStart = stridx(' "''', s:CharAt(a:start + 3)) >= 0 ? a:start + 4 : a:start + 3
   let labelEnd = s:FindAny(s:NOT_WORD, labelStart, a:frame.limit)
   let label = s:TextBetween(labelStart, labelEnd)
@@ -2263,17 +1544,17 @@ function! s:ReadHeredoc(frame, start) abort
   endif
   let close = s:Find(label, labelEnd, a:frame.limit)
   while close < a:frame.limit && !s:EndsHeredoc(close, strlen(label))
-    call s:Tick()
     let close = s:Find(label, close + 1, a:frame.limit)
   endwhile
-  call s:PassMarkup(a:frame, s:HTML, labelEnd + 1, close, close + strlen(label))
+  let a:frame.position = close + strlen(label)
+  call s:PassMarkup(a:scan, a:frame, s:HTML, 'string', labelEnd + 1, close)
 endfunction
 
 function! s:EndsHeredoc(start, length) abort
   return s:StartsLine(a:start) && !(stridx(s:WORD_CHARACTERS, s:CharAt(a:start + a:length)) >= 0)
 endfunction
 
-function! s:ReadOperator(frame, start, character) abort
+function! s:ReadOperator(scan, frame, start, character) abort
   let syntax = a:frame.syntax
   let afterValue = a:frame.afterValue
   let a:frame.position = a:start + 1
@@ -2284,13 +1565,13 @@ function! s:ReadOperator(frame, start, character) abort
   elseif a:character !=# '<'
     return
   elseif syntax.heredocs && s:HasAt(a:start, '<<<')
-    call s:ReadHeredoc(a:frame, a:start)
+    call s:ReadHeredoc(a:scan, a:frame, a:start)
   elseif s:CharAt(a:start + 1) ==# '<' || s:CharAt(a:start + 1) ==# '/'
     let a:frame.position = a:start + 2
   elseif syntax.elements && (!afterValue || s:StartsLine(a:start))
     " At the start of a line it is taken for an element even after a value, as in code samples.
     if s:StartsElement(a:frame.language, a:start, a:frame.limit)
-      call s:EnterElement(a:frame.language, a:start, a:frame.limit)
+      call s:EnterElement(a:scan, a:frame, a:start)
     endif
   endif
 endfunction
@@ -2303,20 +1584,24 @@ function! s:StopsInCode(frame) abort
   return syntax.quotes . comments . opener . closer . (syntax.elements || syntax.heredocs ? '<' : '')
 endfunction
 
-function! s:StepInCode(frame) abort
+function! s:StepInCode(scan, frame) abort
   let syntax = a:frame.syntax
+  if syntax.inert !=# '' && a:frame.position - a:frame.start > s:SHORT_CODE
+    call s:SkipMatch(a:scan, a:frame, syntax.inert)
+  endif
   let hit = s:FindAny(s:CachedSet(s:StopsInCode(a:frame)), a:frame.position, a:frame.limit)
   if hit >= a:frame.limit
-    call s:FinishCode(a:frame, a:frame.limit)
+    call s:FinishCode(a:scan, a:frame, a:frame.limit)
     return
   endif
   let character = s:CharAt(hit)
   if a:frame.depth == 0 && (stridx(a:frame.close, character) == 0) && s:HasAt(hit, a:frame.close)
-    call s:FinishCode(a:frame, hit + strlen(a:frame.close))
+    call s:FinishCode(a:scan, a:frame, hit + strlen(a:frame.close))
   elseif character ==# '`' && syntax.javascript
     let a:frame.afterValue = 1
-    call add(s:frames, {
+    call add(a:scan.frames, {
           \   'kind': 'literal',
+          \   'realm': a:frame.realm,
           \   'language': a:frame.language,
           \   'position': hit + 1,
           \   'limit': a:frame.limit,
@@ -2325,200 +1610,160 @@ function! s:StepInCode(frame) abort
           \   'start': hit + 1,
           \ })
   elseif stridx(syntax.quotes, character) >= 0
-    call s:ReadString(a:frame, hit, character)
+    call s:ReadString(a:scan, a:frame, hit, character)
   elseif stridx('{}()', character) >= 0
     let a:frame.depth = max([0, a:frame.depth + (stridx('{(', character) >= 0 ? 1 : -1)])
     let a:frame.afterValue = character ==# ')'
     let a:frame.position = hit + 1
   else
     let a:frame.afterValue = s:EndsInValue(a:frame.position, hit, a:frame.afterValue)
-    if !s:ReadComment(a:frame, hit)
-      call s:ReadOperator(a:frame, hit, character)
+    if !s:ReadComment(a:scan, a:frame, hit)
+      call s:ReadOperator(a:scan, a:frame, hit, character)
     endif
   endif
 endfunction
 
-" ==== engine/lookout.ts =======================================================
+" ==== engine/scanner/delimiters.ts ============================================
 
-" Looks out for many strings, over one stretch after another, with few searches. Only the shortest
-" starts that have not been met are searched for, and one that is met gives way to its continuations.
+" Reads what a language's delimiters enclose: comments, template code and Markdown's code.
 
-let s:SMALL_LETTERS = 'abcdefghijklmnopqrstuvwxyz'
-let s:CAPITALS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ'
+let s:NOT_DIRECTIVE_NAME = printf('\%%#=1\C[^%s]', escape(s:WORD_CHARACTERS . '.', '\]^-'))
+let s:NOT_BACKTICK = printf('\%%#=1\C[^%s]', escape('`', '\]^-'))
+let s:NOT_TILDE = printf('\%%#=1\C[^%s]', escape('~', '\]^-'))
 
-" If case is folded, the strings must be in lower case.
-function! s:LookoutFor(sought, foldsCase) abort
-  let lookout = {'sought': a:sought, 'foldsCase': a:foldsCase, 'unmet': []}
-  let lookout.unmet = s:Continuations(lookout, '')
-  return lookout
-endfunction
+" Directives that may have a space before their parentheses. After others, that is text.
+let s:KEYWORD = '^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|can\w*|using|include\w*|defer|php|lock)$'
 
-function! s:Continuations(lookout, start) abort
-  let longer = []
-  for whole in a:lookout.sought
-    let next = strpart(whole, strlen(a:start), 1)
-    if next ==# '' || !(stridx(whole, a:start) == 0) || index(longer, a:start . next) >= 0
-      continue
-    endif
-    call add(longer, a:start . next)
-    let letter = a:lookout.foldsCase ? stridx(s:SMALL_LETTERS, next) : -1
-    if letter >= 0
-      call add(longer, a:start . strpart(s:CAPITALS, letter, 1))
-    endif
-  endfor
-  return longer
-endfunction
+let s:LONGEST_MATCH = 2000
 
-" What the stretch is the first to hold: whole strings, and starts up to their first capital.
-function! s:NewlyMet(lookout) abort
-  let sighted = []
-  let met = s:HeldInStretch(a:lookout.unmet)
-  while len(met) > 0
-    let longer = []
-    for start in met
-      let next = s:Continuations(a:lookout, start)
-      if len(next) == 0 || index(a:lookout.sought, start) >= 0
-        call add(sighted, start)
-      endif
-      let longer = longer + next
-    endfor
-    let unmet = []
-    for start in a:lookout.unmet + longer
-      if !(index(met, start) >= 0)
-        call add(unmet, start)
-      endif
-    endfor
-    let a:lookout.unmet = unmet
-    let met = s:HeldInStretch(longer)
-  endwhile
-  return sighted
-endfunction
-
-" ==== engine/leap.ts ==========================================================
-
-" Leaps from an opener straight to its closer, when no tag between them has the name of anything
-" that is open. Then nothing in between can close the element, however it is nested.
-
-let s:MOST_ANCESTORS = 6
-
-" How often a stretch is lengthened to get out of a comment or the like. Each time copies it.
-let s:MOST_TRIES = 16
-
-" A stretch is as long as can be before its copies take fresh memory from the system.
-let s:STRETCH_FACTOR = 3
-
-" How a tag begins that the new name could pair with, if it has no partner. A leap stops for it.
-let s:strayHead = ''
-
-function! s:SetStrayHead(head) abort
-  let s:strayHead = a:head
-endfunction
-
-" Whatever could open a twin or a cover, or close anything that is open, begins with one of these.
-function! s:Heads(frame, key) abort
-  let all = ['<' . a:key, s:strayHead]
-  for tag in a:frame.nest.open
-    call add(all, '</' . tag.key)
-  endfor
-  for name in a:frame.language.rawNames
-    call add(all, '<' . name)
-  endfor
-  for delimiter in a:frame.language.inText
-    call add(all, delimiter.open)
-  endfor
-  return all
-endfunction
-
-" Returns whether the head opens a cover and nothing else. If not, it is in the way.
-function! s:NoteCover(covers, language, head) abort
-  let known = len(a:covers.rawNames) + len(a:covers.delimiters)
-  if index(a:language.rawNames, strpart(a:head, 1)) >= 0
-    call add(a:covers.rawNames, strpart(a:head, 1))
-  endif
-  for delimiter in a:language.inText
-    if delimiter.open !=# a:head
-      continue
-    endif
-    if delimiter.steers
-      return 0
-    endif
-    call add(a:covers.delimiters, delimiter)
-  endfor
-  return len(a:covers.rawNames) + len(a:covers.delimiters) > known
-endfunction
-
-" The closer's offset, or -1. It goes by stretches of whole lines, each of which ends in text.
-function! s:FindCloser(frame, key) abort
-  let language = a:frame.language
-  let lookout = s:LookoutFor(s:Heads(a:frame, a:key), language.foldsCase)
-  let covers = {'rawNames': [], 'delimiters': []}
-  let from = a:frame.position
-  call s:ClearStretch()
-  call s:ExtendStretch(s:TextBetween(from, s:FetchedLength()))
-  let tries = 0
-  while tries < s:MOST_TRIES
-    let close = s:CutStretchAt('</' . a:key)
-    for head in s:NewlyMet(lookout)
-      if !s:NoteCover(covers, language, head)
-        return -1
-      endif
-    endfor
-    if s:EndsOutside(language, covers.delimiters) && !s:MayEndInRawText(covers.rawNames)
-      if close >= 0
-        return from + close
-      endif
-      call s:ClearStretch()
-      let from = s:FetchedLength()
-      let tries = 0
-    endif
-    if close >= 0 || !s:HasMore()
-      break
-    endif
-    call s:ExtendStretch(s:PassBlocks(s:tuning.leapBytes * s:STRETCH_FACTOR))
-    let tries += 1
-  endwhile
-  return -1
-endfunction
-
-" To be called just after an opener. Returns whether that was the one chance to leap.
-function! s:LeapIfSought(frame) abort
-  let open = a:frame.nest.open
-  let opener = open[len(open) - 1]
-  let spot = s:NextSpot(opener.start)
-  if spot == s:END
-    return 1
-  endif
-  if spot != opener.start && !s:NextSpotStartsWith(opener.start, '</' . opener.key)
+function! s:ReadMatch(scan, frame, markup, delimiter, start) abort
+  let length = matchend(s:TextBetween(a:start, min([a:start + s:LONGEST_MATCH, a:frame.limit])), printf('\%%#=1\C\v%s', a:delimiter.close))
+  if length < 0
     return 0
   endif
-  let tangled = len(open) > s:MOST_ANCESTORS || len(a:frame.nest.conditionals) > 0
-  if tangled || index(a:frame.language.rawNames, opener.key) >= 0
-    return 1
-  endif
-  let near = a:frame.position + s:tuning.leapBytes
-  if s:Find('</' . opener.key, a:frame.position, near) < near
-    return 1
-  endif
-  let close = s:FindCloser(a:frame, opener.key)
-  call s:ClearStretch()
-  if close >= 0 && close <= s:NextSpot(a:frame.position) && s:HasAt(close, '</' . opener.key . '>')
-    let a:frame.position = close
-  endif
+  let a:frame.position = a:delimiter.steers ? s:Obey(a:markup, a:start, a:start + length) : a:start + length
+  call s:PassMarkup(a:scan, a:frame, s:HTML, 'text', a:start + 1, a:frame.position)
   return 1
 endfunction
 
-" ==== engine/tag.ts ===========================================================
+function! s:ReadDirective(scan, frame, markup, delimiter, start) abort
+  let nameEnd = s:FindAny(s:NOT_DIRECTIVE_NAME, a:start + 1, a:frame.limit)
+  let spaced = s:CharAt(nameEnd) ==# ' ' && match(s:TextBetween(a:start, nameEnd), printf('\%%#=1\C\v%s', s:KEYWORD)) >= 0
+  let bracket = spaced ? nameEnd + 1 : nameEnd
+  if bracket < a:frame.limit && s:CharAt(bracket) ==# '('
+    let a:frame.position = bracket + 1
+    call s:EnterExpression(a:scan, a:frame, a:delimiter.syntax, a:start, ')', a:delimiter.steers ? [a:markup] : [])
+  else
+    let a:frame.position = a:delimiter.steers ? s:Obey(a:markup, a:start, nameEnd) : nameEnd
+  endif
+endfunction
+
+function! s:ReadBrace(frame, markup, start) abort
+  let a:frame.position = a:start + 1
+  if s:CharAt(a:start) ==# '{'
+    call s:BeginConditional(a:markup.nest)
+    return
+  endif
+  let next = s:FindAny(s:NOT_SPACE, a:start + 1, a:frame.limit)
+  if match(s:TextBetween(next, next + 9), printf('\%%#=1\C\v%s', '^\@?else\W|^\@%(empty|case|default)\W')) >= 0
+    call s:ForkConditional(a:markup.nest)
+    let a:frame.position = s:Find('{', next, a:frame.limit) + 1
+  else
+    call s:EndConditional(a:markup.nest)
+  endif
+endfunction
+
+" A fence ends at a line that starts with its run; a span at an equal run in its paragraph.
+function! s:ReadFence(scan, frame, start) abort
+  let others = s:CharAt(a:start) ==# '`' ? s:NOT_BACKTICK : s:NOT_TILDE
+  let from = s:FindAny(others, a:start, a:frame.limit)
+  let run = s:TextBetween(a:start, from)
+  let lineEnd = s:Find("\n", from, a:frame.limit)
+  let fenced = strlen(run) >= 3 && s:StartsLine(a:start) && s:Find(run, from, lineEnd) == lineEnd
+  let limit = fenced ? a:frame.limit : s:Find("\n\n", from, a:frame.limit)
+  let close = s:Find(run, from, limit)
+  let end = s:FindAny(others, close, limit)
+  while close < limit && (fenced ? !s:StartsLine(close) : end - close != strlen(run))
+    let close = s:Find(run, end, limit)
+    let end = s:FindAny(others, close, limit)
+  endwhile
+  if !fenced
+    let a:frame.position = close < limit ? end : from
+    if close < limit
+      call s:PassMarkup(a:scan, a:frame, s:HTML, 'text', from, close)
+    endif
+    return
+  endif
+  let info = s:FindAny(s:NOT_SPACE, from, lineEnd)
+  let named = s:TextBetween(info, s:FindAny(s:NOT_WORD, info, lineEnd))
+  let language = s:LanguageFor([
+        \   named =~# '\%#=1[A-Z]' ? substitute(named, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : named,
+        \ ])
+  let a:frame.position = end
+  if language.script
+    call s:PassCode(a:scan, a:frame, language, s:JSX, lineEnd, close)
+  else
+    call s:PassMarkup(a:scan, a:frame, language, 'text', lineEnd, close)
+  endif
+endfunction
+
+function! s:ReadDelimited(scan, frame, markup, delimiter, start) abort
+  let kind = a:delimiter.kind
+  let from = a:start + strlen(a:delimiter.open)
+  if kind ==# 'comment' || kind ==# 'code'
+    let close = s:Find(a:delimiter.close, from, a:frame.limit)
+    let end = close + strlen(a:delimiter.close)
+    let a:frame.position = end
+    if kind ==# 'comment'
+      call s:PassMarkup(a:scan, a:frame, a:frame.language, 'comment', from, close)
+    else
+      call s:PassCode(a:scan, a:frame, a:frame.language, a:delimiter.syntax, from, close)
+      if a:delimiter.steers
+        call s:Obey(a:markup, a:start, s:Clamp(end))
+      endif
+    endif
+  elseif kind ==# 'expression'
+    let a:frame.position = from
+    call s:EnterExpression(a:scan, a:frame, a:delimiter.syntax, a:start, a:delimiter.close, a:delimiter.steers ? [a:markup] : [])
+  elseif kind ==# 'directive'
+    call s:ReadDirective(a:scan, a:frame, a:markup, a:delimiter, a:start)
+  elseif kind ==# 'brace'
+    call s:ReadBrace(a:frame, a:markup, a:start)
+  elseif kind ==# 'fence'
+    call s:ReadFence(a:scan, a:frame, a:start)
+  else
+    let a:frame.position = from
+  endif
+endfunction
+
+" If one of the delimiters opens at `start`, moves the frame past it or enters it.
+function! s:ReadDelimiter(scan, frame, markup, delimiters, start) abort
+  let ahead = s:TextBetween(a:start, min([a:start + 12, a:frame.limit]))
+  for delimiter in a:delimiters
+    if !(stridx(ahead, delimiter.open) == 0)
+      continue
+    endif
+    if delimiter.startsLine && !s:StartsLine(a:start)
+      continue
+    endif
+    if a:start < a:markup.verbatimEnd && !(stridx(ahead, '<') == 0)
+      continue
+    endif
+    if delimiter.kind !=# 'match'
+      call s:ReadDelimited(a:scan, a:frame, a:markup, delimiter, a:start)
+    elseif !s:ReadMatch(a:scan, a:frame, a:markup, delimiter, a:start)
+      continue
+    endif
+    return 1
+  endfor
+  return 0
+endfunction
+
+" ==== engine/scanner/tag.ts ===================================================
 
 " Reads one tag, from its `<` to its `>`.
 
-" The tags that hold a spot, in the order in which they ended.
-let s:soughtTags = []
-
-function! s:ForgetSoughtTags() abort
-  while len(s:soughtTags) > 0
-    call remove(s:soughtTags, -1)
-  endwhile
-endfunction
+let s:LONGEST_CUT_TAG = 2000
 
 " Skips the `<Row>` of `<List<Row> rows={rows}>`.
 function! s:SkipTypeArguments(from, limit) abort
@@ -2550,45 +1795,64 @@ function! s:FindRawEnd(markup, key, from) abort
     if name ==# a:key && stridx(s:NAME_ENDERS, s:CharAt(nameEnd)) >= 0
       break
     endif
-    call s:Tick()
     let close = s:Find('</', close + 2, a:markup.limit)
   endwhile
   return close
 endfunction
 
-function! s:PassRawText(markup, tag) abort
+function! s:PassRawText(scan, markup, tag) abort
   let close = s:FindRawEnd(a:markup, a:tag.key, a:tag.end)
   let attributes = s:TextBetween(a:tag.nameEnd, min([a:tag.end, a:tag.nameEnd + 500]))
-  if a:tag.key ==# 'script' && !s:Matches(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, 'type\=[^ ]*%(html|te?mpl|handlebars|xml)')
-    call s:PassCode(a:markup, s:LanguageFor(['jsx']), s:JSX, a:tag.end, close, close)
+  let a:markup.position = close
+  if a:tag.key ==# 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, printf('\%%#=1\C\v%s', 'type\=[^ ]*%(html|te?mpl|handlebars|xml)')) >= 0)
+    call s:PassCode(a:scan, a:markup, s:LanguageFor(['jsx']), s:JSX, a:tag.end, close)
   else
-    call s:PassMarkup(a:markup, a:markup.language, a:tag.end, close, close)
+    call s:PassMarkup(a:scan, a:markup, a:markup.language, 'text', a:tag.end, close)
   endif
 endfunction
 
-function! s:FinishTag(markup, tag, end, selfClosing) abort
+function! s:FinishTag(scan, markup, tag, end, selfClosing) abort
   let language = a:markup.language
   let a:tag.end = a:end
   let a:markup.position = a:end
-  if a:tag.kind ==# 'open' && (a:selfClosing || index(language.voidNames, a:tag.key) >= 0)
+  if a:tag.kind ==# 'open' && a:selfClosing
     let a:tag.kind = 'empty'
   endif
-  if s:NextSpot(a:tag.start) < a:end
-    call add(s:soughtTags, a:tag)
+  call add(a:scan.tags, a:tag)
+  let a:scan.tagsByStart[a:tag.start] = a:tag
+  if s:NextTarget(a:scan, a:tag.start) < a:end
+    call add(a:scan.sought, a:tag)
   endif
   if language.controlPrefix !=# '' && (stridx(a:tag.key, language.controlPrefix) == 0)
     call s:AddTag(a:markup.controls, a:tag)
     call s:Steer(a:markup.nest, s:TextBetween(a:tag.start, a:tag.nameEnd + 1), language.blocks)
-    return
+  elseif a:tag.kind !=# 'open'
+    call s:AddTag(a:markup.nest, a:tag)
+  elseif index(language.voidNames, a:tag.key) >= 0
+    call s:AddVoidTag(a:markup.nest, a:tag)
+  else
+    call s:AddTag(a:markup.nest, a:tag)
+    if index(language.rawNames, a:tag.key) >= 0
+      call s:PassRawText(a:scan, a:markup, a:tag)
+    elseif language.verbatimAttribute !=# '' && s:Find(language.verbatimAttribute, a:tag.nameEnd, a:end) < a:end
+      let a:markup.verbatimEnd = s:FindRawEnd(a:markup, a:tag.key, a:end)
+    endif
   endif
-  call s:AddTag(a:markup.nest, a:tag)
-  if a:tag.kind ==# 'open' && index(language.rawNames, a:tag.key) >= 0
-    call s:PassRawText(a:markup, a:tag)
+endfunction
+
+" A half-typed tag is no tag. But one that the end of a string cuts off goes on in a later string.
+function! s:LeaveUnfinished(scan, frame, resume) abort
+  let tag = a:frame.tag
+  let cut = a:frame.realm ==# 'string' && a:frame.limit < s:END && tag.kind ==# 'open'
+  let text = cut ? s:WholeTag(s:TextBetween(tag.start, tag.start + s:LONGEST_CUT_TAG)) : ''
+  call s:Leave(a:scan, a:frame, a:resume)
+  if tag.start + strlen(text) > a:frame.limit
+    call s:FinishTag(a:scan, a:frame.markup, tag, a:frame.limit, s:IsSelfClosing(text))
   endif
 endfunction
 
 " If a tag begins at the `<` at `start`, reads it or enters it.
-function! s:ReadTag(markup, start) abort
+function! s:ReadTag(scan, markup, start) abort
   let language = a:markup.language
   let ahead = s:TextBetween(a:start + 1, a:start + 3)
   let closing = stridx(ahead, '/') == 0
@@ -2598,12 +1862,10 @@ function! s:ReadTag(markup, start) abort
   endif
 
   let nameStart = a:start + (closing ? 2 : 1)
-  let name = s:ReadName(nameStart, a:markup.limit, language)
+  let name = s:ReadName(nameStart, a:markup.limit)
   let nameEnd = nameStart + strlen(name)
-  if nameEnd >= a:markup.limit
-    return 0
-  endif
   let tag = {
+        \   'realm': a:markup.realm,
         \   'kind': closing ? 'close' : 'open',
         \   'key': s:NameKey(name, language),
         \   'start': a:start,
@@ -2612,17 +1874,18 @@ function! s:ReadTag(markup, start) abort
         \   'jsx': language.jsx,
         \   'nest': -1,
         \   'partner': -1,
-        \   'doubtful': 0,
-        \   'pending': 0,
+        \   'ambiguous': 0,
+        \   'reach': s:END,
         \ }
   let next = s:CharAt(nameEnd)
-  if next ==# '>'
-    call s:FinishTag(a:markup, tag, nameEnd + 1, 0)
+  if next ==# '>' && nameEnd < a:markup.limit
+    call s:FinishTag(a:scan, a:markup, tag, nameEnd + 1, 0)
     return 1
   endif
   let generic = next ==# '<' && language.jsx && !closing
-  call add(s:frames, {
+  call add(a:scan.frames, {
         \   'kind': 'tag',
+        \   'realm': a:markup.realm,
         \   'language': language,
         \   'position': generic ? s:SkipTypeArguments(nameEnd, a:markup.limit) : nameEnd,
         \   'limit': a:markup.limit,
@@ -2635,30 +1898,31 @@ function! s:ReadTag(markup, start) abort
   return 1
 endfunction
 
-function! s:StepInValue(frame) abort
+function! s:StepInValue(scan, frame) abort
   let language = a:frame.language
   let hit = s:FindAny(s:CachedSet(a:frame.quote . a:frame.markup.stops.inValue), a:frame.position, a:frame.limit)
   if hit >= a:frame.limit
-    call s:Leave(a:frame, a:frame.valueStart)
+    call s:LeaveUnfinished(a:scan, a:frame, a:frame.valueStart)
   elseif s:CharAt(hit) ==# a:frame.quote
     let a:frame.quote = ''
-    call s:PassMarkup(a:frame, language.jsx ? s:HTML : language, a:frame.valueStart, hit, hit + 1)
-  elseif !s:ReadDelimiter(a:frame, a:frame.markup, language.inValue, hit)
+    let a:frame.position = hit + 1
+    call s:PassMarkup(a:scan, a:frame, language.jsx ? s:HTML : language, 'text', a:frame.valueStart, hit)
+  elseif !s:ReadDelimiter(a:scan, a:frame, a:frame.markup, language.inValue, hit)
     let a:frame.position = hit + 1
   endif
 endfunction
 
-function! s:BeginValue(frame, equals) abort
+function! s:BeginValue(scan, frame, equals) abort
   let start = s:FindAny(s:NOT_SPACE, a:equals + 1, a:frame.limit)
   let first = s:CharAt(start)
   if first ==# '"' || first ==# "'"
     let a:frame.quote = first
     let a:frame.valueStart = start + 1
     let a:frame.position = start + 1
-    call s:StepInValue(a:frame)
+    call s:StepInValue(a:scan, a:frame)
   elseif first ==# '<' && a:frame.language.jsx
     let a:frame.position = start
-    call s:EnterElement(a:frame.language, start, a:frame.limit)
+    call s:EnterElement(a:scan, a:frame, start)
   else
     " A slash at the end of an unquoted value belongs to the value.
     let code = a:frame.language.jsx ? '{`' : a:frame.markup.stops.inTag
@@ -2666,229 +1930,707 @@ function! s:BeginValue(frame, equals) abort
   endif
 endfunction
 
-function! s:StepInTag(frame) abort
+function! s:StepInTag(scan, frame) abort
   if a:frame.quote !=# ''
-    call s:StepInValue(a:frame)
+    call s:StepInValue(a:scan, a:frame)
     return
   endif
   let markup = a:frame.markup
   let hit = s:FindAny(s:CachedSet('<>=' . markup.stops.inTag), a:frame.position, a:frame.limit)
   let character = hit < a:frame.limit ? s:CharAt(hit) : ''
   if character ==# '='
-    call s:BeginValue(a:frame, hit)
+    call s:BeginValue(a:scan, a:frame, hit)
   elseif character ==# '>'
-    call remove(s:frames, -1)
-    call s:FinishTag(markup, a:frame.tag, hit + 1, hit > a:frame.position && s:CharAt(hit - 1) ==# '/')
-  elseif character !=# '' && s:ReadDelimiter(a:frame, markup, a:frame.language.inTag, hit)
+    call remove(a:scan.frames, -1)
+    call s:FinishTag(a:scan, markup, a:frame.tag, hit + 1, hit > a:frame.position && s:CharAt(hit - 1) ==# '/')
+  elseif character !=# '' && s:ReadDelimiter(a:scan, a:frame, markup, a:frame.language.inTag, hit)
     return
   elseif character ==# '' || character ==# '<'
-    " A half-typed tag is no tag.
-    call s:Leave(a:frame, hit)
+    call s:LeaveUnfinished(a:scan, a:frame, hit)
   elseif character ==# '/' && s:CharAt(hit + 1) ==# '>'
-    call remove(s:frames, -1)
-    call s:FinishTag(markup, a:frame.tag, hit + 2, 1)
+    call remove(a:scan.frames, -1)
+    call s:FinishTag(a:scan, markup, a:frame.tag, hit + 2, 1)
   else
     let a:frame.position = hit + 1
   endif
 endfunction
 
-" ==== engine/markup.ts ========================================================
+" ==== engine/scanner/markup.ts ================================================
 
 " Reads the text between tags.
 
-function! s:StepInMarkup(frame) abort
+let s:LONGEST_STATEMENTS = 4000
+
+" Passes over the statements that stand bare in a block's body. Returns whether there were any.
+function! s:PassStatements(scan, frame) abort
+  if a:frame.language.bareCode ==# '' || !s:IsDirectlyInBlock(a:frame.nest)
+    return 0
+  endif
+  let from = a:frame.position
+  let text = s:TextBetween(from, min([from + s:LONGEST_STATEMENTS, a:frame.limit]))
+  let a:frame.position += matchend(text, printf('\%%#=1\C\v%s', a:frame.language.bareCode))
+  call s:PassCode(a:scan, a:frame, a:frame.language, s:PLAIN_CODE, from, a:frame.position)
+  return a:frame.position > from
+endfunction
+
+function! s:StepInMarkup(scan, frame) abort
   let outside = a:frame.single && len(a:frame.nest.open) == 0
   if outside && a:frame.position > a:frame.start
-    call s:Leave(a:frame, a:frame.position)
+    call s:Leave(a:scan, a:frame, a:frame.position)
+    return
+  endif
+  if s:PassStatements(a:scan, a:frame)
     return
   endif
   if !outside
-    call s:SkipWellFormed(a:frame)
+    call s:SkipWholeElements(a:scan, a:frame)
   endif
   " JSX text cannot hold a `}`, so one there ends the code around an element left unclosed.
   let stops = '<' . a:frame.stops.inText . (a:frame.single ? '}' : '')
   let hit = s:FindAny(s:CachedSet(stops), a:frame.position, a:frame.limit)
   let character = hit < a:frame.limit ? s:CharAt(hit) : ''
   if character ==# '' || character ==# '}' && a:frame.single
-    call s:Leave(a:frame, hit)
+    call s:Leave(a:scan, a:frame, hit)
     return
   endif
   " Tags come first, since no delimiter in text looks like one.
-  if character ==# '<' && s:ReadTag(a:frame, hit)
+  if character ==# '<' && s:ReadTag(a:scan, a:frame, hit)
     return
   endif
-  if !s:ReadDelimiter(a:frame, a:frame, a:frame.language.inText, hit)
+  if !s:ReadDelimiter(a:scan, a:frame, a:frame, a:frame.language.inText, hit)
     let a:frame.position = hit + 1
   endif
 endfunction
 
-" ==== engine/scanner.ts =======================================================
+" ==== engine/scanner/scanner.ts ===============================================
 
-" Runs the scanner over the reader's text, until the tags at some spots have their partners.
+" Runs the scanner over the reader's text.
 
-" How many of the sought tags are known to be settled.
-let s:settledCount = 0
+" Reading the clock at each step would cost more than the step.
+let s:STEPS_BETWEEN_CHECKS = 32
 
-function! s:IsSettled(frame) abort
-  " Inside a tag or a string, a sought tag may be unfinished or not yet read.
-  if len(s:frames) > 1 || s:NextSpot(a:frame.position) < s:END
-    return 0
-  endif
-  " A later branch may close an element again.
-  if a:frame.kind ==# 'markup' && len(a:frame.nest.conditionals) > 0
-    return 0
-  endif
-  while s:settledCount < len(s:soughtTags) && !s:soughtTags[s:settledCount].pending
-    let s:settledCount += 1
-  endwhile
-  return s:settledCount == len(s:soughtTags)
-endfunction
-
-function! s:IsAfterOpener(frame) abort
-  let open = a:frame.nest.open
-  return len(s:frames) == 1 && !a:frame.nest.partial && len(open) > 0 && open[len(open) - 1].end == a:frame.position
-endfunction
-
-function! s:EnterText(language, extent) abort
+function! s:EnterText(scan, language) abort
   if a:language.script
-    call s:EnterCode(a:language, s:JSX, 0, s:END, -1)
+    call s:EnterCode(a:scan, a:language, 'markup', s:JSX, 0, s:END)
     return
   endif
-  let markup = s:EnterMarkup(a:language, 0, s:END, -1)
-  let markup.nest.partial = a:extent ==# 'partial'
+  let markup = s:EnterMarkup(a:scan, a:language, 'markup', 0, s:END)
   if a:language.frontMatter && s:HasAt(0, '---')
-    let close = s:Find("\n---", 3, s:END)
-    call s:PassCode(markup, s:LanguageFor(['typescript']), s:JSX, 3, close, close)
+    let markup.position = s:Find("\n---", 3, s:END)
+    call s:PassCode(a:scan, markup, s:LanguageFor(['typescript']), s:JSX, 3, markup.position)
   endif
 endfunction
 
 " Reads on in the top frame, up to the next thing of interest.
-function! s:Step(frame) abort
+function! s:Step(scan, frame) abort
   if a:frame.kind ==# 'markup'
-    call s:StepInMarkup(a:frame)
+    call s:StepInMarkup(a:scan, a:frame)
   elseif a:frame.kind ==# 'tag'
-    call s:StepInTag(a:frame)
+    call s:StepInTag(a:scan, a:frame)
   elseif a:frame.kind ==# 'code'
-    call s:StepInCode(a:frame)
+    call s:StepInCode(a:scan, a:frame)
   else
-    call s:StepInTemplateLiteral(a:frame)
+    call s:StepInTemplateLiteral(a:scan, a:frame)
   endif
 endfunction
 
-function! s:Run(language, spotCount, extent) abort
-  call s:ForgetTags()
-  call s:ForgetSoughtTags()
-  call s:ResetFrames()
-  call s:ResetSkipping()
-  let s:settledCount = 0
-  call s:EnterText(a:language, a:extent)
-  let mayLeap = a:language.plain && !s:tuning.skipsByLoop && a:extent !=# 'whole' && a:spotCount == 1
-  while len(s:frames) > 0
-    call s:Tick()
-    let frame = s:frames[len(s:frames) - 1]
-    if a:extent !=# 'whole' && s:IsSettled(frame)
-      return
-    endif
-    if mayLeap && frame.kind ==# 'markup' && s:IsAfterOpener(frame)
-      let mayLeap = !s:LeapIfSought(frame)
-    endif
-    call s:Step(frame)
+" Reads the whole text. The targets ascend. Whole elements that hold none may be passed over, and
+" are then missing from the result.
+function! s:ScanText(language, targets, deadline) abort
+  let scan = s:NewScan(a:targets, a:deadline)
+  let frames = scan.frames
+  call s:EnterText(scan, a:language)
+  while len(frames) > 0
+    call s:CheckDeadline(a:deadline)
+    let steps = 0
+    while steps < s:STEPS_BETWEEN_CHECKS && len(frames) > 0
+      call s:Step(scan, frames[len(frames) - 1])
+      let steps += 1
+    endwhile
   endwhile
+  return scan
 endfunction
 
-" Scans the text that the reader has open.
-function! s:Scan(language, spots, extent) abort
-  call s:SetSpots(a:spots)
-  call s:Run(a:language, len(a:spots), a:extent)
+" ==== elements/engine/reading.ts ==============================================
+
+" Opens the buffer's text for one command, whose scans share its timeout.
+
+let s:deadline_elements_engine_reading = s:DeadlineIn(0)
+
+function! s:BeginReading(timeout) abort
+  let s:deadline_elements_engine_reading = s:DeadlineIn(a:timeout)
+  call s:OpenReader()
 endfunction
 
-" Scans from the start of a row. Returns the places' offsets, by which their tags are looked up.
-function! s:ScanFrom(row, language, places, extent) abort
-  call s:OpenReader(a:row)
-  call s:SetSpotsAt(a:places)
-  call s:Run(a:language, len(a:places), a:extent)
-  return s:SpotOffsets()
+function! s:ScanAt(language, targets) abort
+  return s:ScanText(a:language, a:targets, s:deadline_elements_engine_reading)
 endfunction
 
-" Lets go of the text and its tags, so that no copy outlives a request.
-function! s:ReleaseText() abort
-  call s:SetHunks([])
-  call s:OpenReader(0)
-  call s:ForgetTags()
-  call s:ForgetSoughtTags()
-  call s:ResetFrames()
-  call s:ResetSkipping()
-  call s:SetSpots([])
-  call s:ClearStretch()
-  call s:SetStrayHead('')
-endfunction
+" ==== engine/pairing/way.ts ===================================================
 
-" ==== engine/locate.ts ========================================================
+" Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name.
 
-" Scans as little of the old text as will settle the partners of the tags at some places.
+let s:FIRST_ROWS = 12
+let s:MOST_ROWS = 768
 
-" The row at which a scan for this tag may start, or 0.
-function! s:NearbyStart(language, place) abort
-  if a:place.row <= s:tuning.nearbyRows
-    return 0
-  endif
-  if a:language.script
-    return s:StatementStart(a:place.row)
-  endif
-  if !a:language.plain
-    return 0
-  endif
-  let closing = strpart(s:ReadOldText(a:place.row, a:place.row + 1), a:place.column + 1, 1) ==# '/'
-  return closing ? a:place.row - s:tuning.nearbyRows : a:place.row
-endfunction
+" Past so many twins, a block that is indented deeper throughout is counted, and not walked.
+let s:MOST_WALKED = 1000
 
-" Takes the `<` of each tag, ascending, and returns their offsets.
-function! s:Locate(language, places) abort
-  let row = len(a:places) == 1 ? s:NearbyStart(a:language, a:places[0]) : 0
-  if row > 0
-    let spots = s:ScanFrom(row, a:language, a:places, 'partial')
-    let tag = s:TagAt(spots[0])
-    if tag.partner >= 0 && !tag.doubtful
-      let end = max([tag.end, s:TagAt(tag.partner).end])
-      let start = min([tag.start, tag.partner])
-      if a:language.script ? tag.jsx : s:IsSafeMarkupStart(a:language, row, s:TextBetween(0, end), start)
-        return spots
-      endif
-    endif
-  endif
-  return s:ScanFrom(0, a:language, a:places, 'enough')
-endfunction
-
-" ==== engine/bonds.ts =========================================================
-
-" A bond is what is known of a tag's partner. It is kept from one edit to the next, so that a name
-" may pass through states in which a scan would not pair it, and so that live mode searches once.
-
-let s:LONGEST_TAIL = 200
-let s:MOST_STRAYS = 200
-
-function! s:Unbonded(life, place, reason) abort
+function! s:NewSurvey(timeout) abort
   return {
-        \   'life': a:life,
-        \   'place': a:place,
-        \   'partner': s:NOWHERE,
-        \   'reason': a:reason,
-        \   'partnerName': '',
-        \   'firstName': '',
-        \   'partnerTail': '',
-        \   'jsx': 0,
-        \   'strays': [],
+        \   'deadline': s:DeadlineIn(a:timeout),
+        \   'blocks': {},
+        \   'bytes': 0,
+        \   'counted': {},
         \ }
 endfunction
 
+" Ever more rows are read at once, so that a search costs what its distance does.
+function! s:MoreRows(rows) abort
+  return a:rows == 0 ? s:FIRST_ROWS : min([a:rows * 4, s:MOST_ROWS])
+endfunction
+
+function! s:ReadBlock(survey, first, end) abort
+  call s:CheckDeadline(a:survey.deadline)
+  let key = a:first . ':' . a:end
+  if !has_key(a:survey.blocks, key)
+    let a:survey.blocks[key] = "\n" . s:OldText(a:first, a:end)
+  endif
+  let block = get(a:survey.blocks, key, '')
+  let a:survey.bytes += strlen(block)
+  return block
+endfunction
+
+" Matches the start of a line that is indented by `width` at most. A tag's last `>` may be.
+function! s:ShallowLine(width) abort
+  return "\n[ \t]{0," . a:width . "}[^ \t\r\n>]"
+endfunction
+
+function! s:IsDeeper(block, indent) abort
+  " Counting is several times as fast as a pattern, and mostly enough.
+  let spaced = "\n" . a:indent . ' '
+  if (has('patch-8.0.0794') ? count(a:block, spaced) : len(split(a:block, '\C\V' . escape(spaced, '\'), 1)) - 1) == (has('patch-8.0.0794') ? count(a:block, "\n") : len(split(a:block, '\C\V' . escape("\n", '\'), 1)) - 1)
+    return 1
+  endif
+  return !(match(a:block, printf('\%%#=1\C\v%s', s:ShallowLine(strlen(a:indent)))) >= 0)
+endfunction
+
+" The offset of the twin at which the depth returns to zero, or -1.
+function! s:WalkText(text, stem, backward, progress) abort
+  if !(stridx(a:text, a:stem) >= 0)
+    return -1
+  endif
+  let pieces = split(a:text, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/?')), 1)
+  let step = a:backward ? -1 : 1
+  let offset = a:backward ? strlen(a:text) : strlen(pieces[0])
+  let depth = a:progress.depth
+  let a:progress.walked += len(pieces)
+  let left = len(pieces) - 1
+  while left > 0
+    let piece = pieces[a:backward ? left : len(pieces) - left]
+    if a:backward
+      let offset -= strlen(piece) + 1
+    endif
+    if strpart(piece, 0, 1) ==# '/'
+      let depth -= step
+    elseif !(stridx(piece, '/>') >= 0) || !s:IsSelfClosing(s:WholeTag('<' . piece))
+      let depth += step
+    endif
+    if depth == 0
+      return offset
+    endif
+    if !a:backward
+      let offset += strlen(piece) + 1
+    endif
+    let left -= 1
+  endwhile
+  let a:progress.depth = depth
+  return -1
+endfunction
+
+" Ends the way in the block that starts at row `first`, at an offset.
+function! s:Arrive(way, block, first, offset, backward) abort
+  let lineStart = strridx(strpart(a:block, 0, a:offset), "\n")
+  let above = strpart(a:block, 0, lineStart)
+  let lineEnd = stridx(a:block, "\n", a:offset)
+  let a:way.end = {
+        \   'row': a:first + (has('patch-8.0.0794') ? count(above, "\n") : len(split(above, '\C\V' . escape("\n", '\'), 1)) - 1),
+        \   'column': a:offset - lineStart - 1,
+        \ }
+  call add(a:way.blocks, !a:backward ? above : lineEnd < 0 ? '' : strpart(a:block, lineEnd))
+endfunction
+
+" Walks as if the tag had this name, over the rows from `top` up to `bottom` at most.
+function! s:Walk(survey, start, stem, top, bottom) abort
+  let backward = a:start.closing
+  let column = a:start.place.column
+  let progress = {'depth': 1, 'walked': 0}
+  let way = {'end': s:NOWHERE, 'blocks': []}
+  let side = backward ? strpart(a:start.line, 0, column) : strpart(a:start.line, column + 1)
+  let onLine = s:WalkText(side, a:stem, backward, progress)
+  let a:survey.bytes += strlen(side)
+  if onLine >= 0
+    let way.end = {'row': a:start.place.row, 'column': onLine + (backward ? 0 : column + 1)}
+  endif
+  let edge = a:start.place.row + (backward ? 0 : 1)
+  let rows = 0
+  while way.end.row < 0 && (backward ? edge > a:top : edge < a:bottom)
+    let rows = s:MoreRows(rows)
+    let first = backward ? max([0, edge - rows]) : edge
+    let end = backward ? edge : min([s:OldLineCount(), edge + rows])
+    let block = s:ReadBlock(a:survey, first, end)
+    let edge = backward ? first : end
+    if progress.walked > s:MOST_WALKED && s:IsDeeper(block, a:start.indent)
+      let opened = (has('patch-8.0.0794') ? count(block, '<' . a:stem) : len(split(block, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) - (has('patch-8.0.0794') ? count(block, '</' . a:stem) : len(split(block, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1)
+      let progress.depth += backward ? -opened : opened
+      if progress.depth <= 0
+        break
+      endif
+    else
+      let offset = s:WalkText(block, a:stem, backward, progress)
+      " A NUL reads as a line feed, and would spoil the count of rows.
+      if offset >= 0 && (has('patch-8.0.0794') ? count(block, "\n") : len(split(block, '\C\V' . escape("\n", '\'), 1)) - 1) == end - first
+        call s:Arrive(way, block, first, offset, backward)
+      endif
+      if offset >= 0
+        break
+      endif
+    endif
+    call add(way.blocks, block)
+  endwhile
+  if backward
+    call reverse(way.blocks)
+  endif
+  return way
+endfunction
+
+" ==== engine/pairing/rivals.ts ================================================
+
+" Looks around a pair for a twin that could be one of its ends instead.
+
+" A word that starts another branch, in some template language.
+let s:FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
+
+" How many blank or deeper rows are passed in the search for a neighbour.
+let s:NEIGHBOUR_ROWS = 50
+
+" How many more openers than closers of a name a text holds.
+function! s:Surplus(text, stem) abort
+  if !(stridx(a:text, a:stem) >= 0)
+    return 0
+  endif
+  " Plain counts are several times as fast as patterns, and mostly enough.
+  let opened = (has('patch-8.0.0794') ? count(a:text, '<' . a:stem . '>') : len(split(a:text, '\C\V' . escape('<' . a:stem . '>', '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(a:text, '<' . a:stem . ' ') : len(split(a:text, '\C\V' . escape('<' . a:stem . ' ', '\'), 1)) - 1)
+  let closed = has('patch-8.0.0794') ? count(a:text, '</' . a:stem . '>') : len(split(a:text, '\C\V' . escape('</' . a:stem . '>', '\'), 1)) - 1
+  let plain = opened == (has('patch-8.0.0794') ? count(a:text, '<' . a:stem) : len(split(a:text, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) && closed == (has('patch-8.0.0794') ? count(a:text, '</' . a:stem) : len(split(a:text, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1)
+  if plain && !(stridx(a:text, '/>') >= 0)
+    return opened - closed
+  endif
+  let openers = split(a:text, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '')), 1)
+  let l:count = len(openers) - len(split(a:text, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/')), 1))
+  if !(stridx(a:text, '/>') >= 0)
+    return l:count
+  endif
+  for piece in openers[1 :]
+    if stridx(piece, '/>') >= 0 && s:IsSelfClosing(s:WholeTag('<' . piece))
+      let l:count -= 1
+    endif
+  endfor
+  return l:count
+endfunction
+
+" Whether two closers stand in the branches of one conditional, so that counts mean nothing.
+function! s:IsForked(text, stem) abort
+  if !(stridx(a:text, 'els') >= 0) && !(match(a:text, printf('\%%#=1\C\v%s', s:FORK)) >= 0)
+    return 0
+  endif
+  let pieces = split(a:text, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/?')), 1)
+  let index = 2
+  while index < len(pieces)
+    let last = pieces[index - 1]
+    if strpart(pieces[index], 0, 1) ==# '/' && strpart(last, 0, 1) ==# '/' && match(last, printf('\%%#=1\C\v%s', s:FORK)) >= 0
+      return 1
+    endif
+    let index += 1
+  endwhile
+  return 0
+endfunction
+
+" Whether the neighbouring line outside the pair lines up as well, and has a tag to spare.
+function! s:HasRival(start, stem) abort
+  let step = a:start.closing ? 1 : -1
+  let last = a:start.closing ? s:OldLineCount() - 1 : 0
+  let row = a:start.place.row
+  let passed = 0
+  while passed < s:NEIGHBOUR_ROWS && row != last
+    let row += step
+    let line = s:OldText(row, row + 1)
+    let width = matchend(line, printf('\%%#=1\C\v%s', "^[ \t\r]*"))
+    if width < strlen(line) && width <= strlen(a:start.indent)
+      return width == strlen(a:start.indent) && s:Surplus(line, a:stem) * step < 0
+    endif
+    let passed += 1
+  endwhile
+  return 0
+endfunction
+
+" Adds the rows beyond `edge` that are indented by `width` or more. Returns the new edge.
+function! s:Widen_engine_pairing_rivals(survey, blocks, from, upward, width) abort
+  let last = a:upward ? 0 : s:OldLineCount()
+  let edge = a:from
+  let rows = 0
+  while edge != last
+    let rows = s:MoreRows(rows)
+    let next = a:upward ? max([last, edge - rows]) : min([last, edge + rows])
+    let block = s:ReadBlock(a:survey, min([edge, next]), max([edge, next]))
+    let parts = a:width == 0 ? [block] : split(block, printf('\%%#=1\C\v%s', s:ShallowLine(a:width - 1)), 1)
+    if len(parts) > 1
+      let part = a:upward ? parts[len(parts) - 1] . "\n" : parts[0]
+      let inside = a:upward ? strpart(part, stridx(part, "\n"), strlen(part) - 1 - stridx(part, "\n")) : part
+      call add(a:blocks, inside)
+      return edge + (has('patch-8.0.0794') ? count(inside, "\n") : len(split(inside, '\C\V' . escape("\n", '\'), 1)) - 1) * (a:upward ? -1 : 1)
+    endif
+    call add(a:blocks, block)
+    let edge = next
+  endwhile
+  return edge
+endfunction
+
+function! s:IsBalanced(blocks, stem) abort
+  let total = 0
+  for block in a:blocks
+    if s:IsForked(block, a:stem)
+      return 0
+    endif
+    let total += s:Surplus(block, a:stem)
+  endfor
+  return total == 0
+endfunction
+
+" Whether the name is balanced in all the rows around a pair that are indented as deep as it.
+function! s:IsBalancedAround(survey, opener, closer, between, stem) abort
+  let width = min([strlen(a:opener.indent), strlen(a:closer.indent)])
+  for block in a:between
+    while width > 0 && match(block, printf('\%%#=1\C\v%s', s:ShallowLine(width - 1))) >= 0
+      let width -= 1
+    endwhile
+  endfor
+  let row = a:opener.place.row
+  let key = width . ' ' . a:stem
+  for known in get(a:survey.counted, key, [])
+    if known.first <= row && a:closer.place.row < known.end
+      return known.balanced
+    endif
+  endfor
+  let blocks = []
+  let first = s:Widen_engine_pairing_rivals(a:survey, blocks, row, 1, width)
+  let end = s:Widen_engine_pairing_rivals(a:survey, blocks, row, 0, width)
+  let counted = {'first': first, 'end': end, 'balanced': s:IsBalanced(blocks, a:stem)}
+  let a:survey.counted[key] = [counted]
+  return counted.balanced
+endfunction
+
+" ==== engine/pairing/surroundings.ts ==========================================
+
+" Tells, in no particular language, whether a way keeps clear of comments and code.
+
+" What opens and ends a comment or code in some language. If the two are equal, they alternate.
+let s:BRACKETS = [
+      \   ['<!--', '-->'], ['{', '}'], ['<?', '?>'], ['<%', '%>'], ['/*', '*/'],
+      \   ['@*', '*@'], ['<![CDATA[', ']]>'], ['<script', '</script'],
+      \   ['<textarea', '</textarea'], ['"', '"'], ['`', '`'],
+      \   ['comment %}', 'comment %}'],
+      \ ]
+let s:ANY_BRACKET = '[{}?%*`\]]|--|script|textarea'
+let s:TYPE_ARGUMENT = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
+" What shows that the rest of a line is in a comment, or in a value in single quotes.
+let s:ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\='[^']*$"
+
+let s:COVERED = '\<!--.{-}--\>|\="[^"]*"|\=''[^'']*''|' . s:BracesPattern(3) . '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
+
+" Whether the texts leave as many of these comments and the like as they enter.
+function! s:IsLevel(texts, brackets) abort
+  for bracket in a:brackets
+    let open = bracket[0]
+    let close = bracket[1]
+    let level = 0
+    for text in a:texts
+      let level += (has('patch-8.0.0794') ? count(text, open) : len(split(text, '\C\V' . escape(open, '\'), 1)) - 1) - (open ==# close ? 0 : has('patch-8.0.0794') ? count(text, close) : len(split(text, '\C\V' . escape(close, '\'), 1)) - 1)
+    endfor
+    if level != 0 && (open !=# close || s:IsOdd(level))
+      return 0
+    endif
+  endfor
+  return 1
+endfunction
+
+" Whether two tags stand in the same kind of place: in markup, in comments, or in code.
+function! s:StandAlike(opener, closer, between, linedUp) abort
+  let from = a:opener.place.column
+  let to = a:closer.place.column
+  if a:linedUp && from == strlen(a:opener.indent) && to == from
+    return s:IsLevel(a:between + [a:opener.line], 1 > 0 ? s:BRACKETS[0 : 1 - 1] : [])
+  endif
+  let before = strpart(a:opener.line, 0, from)
+  let last = strpart(a:closer.line, 0, to)
+  if match(strpart(a:opener.line, 0, from + 2), printf('\%%#=1\C\v%s', s:TYPE_ARGUMENT)) >= 0
+    return 0
+  endif
+  let entered = match(before, printf('\%%#=1\C\v%s', s:ENTERED)) >= 0
+  if match(last, printf('\%%#=1\C\v%s', s:ENTERED)) >= 0 ? !entered : entered
+    return 0
+  endif
+  let oneRow = a:opener.place.row == a:closer.place.row
+  let inside = oneRow ? strpart(last, from + 1) : strpart(a:opener.line, from + 1) . "\n" . last
+  if oneRow && !(match(inside, printf('\%%#=1\C\v%s', s:ANY_BRACKET)) >= 0)
+    return !s:IsOdd(has('patch-8.0.0794') ? count(inside, '"') : len(split(inside, '\C\V' . escape('"', '\'), 1)) - 1)
+  endif
+  return s:IsLevel(a:between + [inside], s:BRACKETS)
+endfunction
+
+" Whether the comments, values and code in a text hold a twin that they do not close.
+function! s:HidesTwin(text, stem) abort
+  return stridx(a:text, a:stem) >= 0 && s:Surplus(a:text, a:stem) != s:Surplus(substitute(a:text, printf('\%%#=1\C\v%s', s:COVERED), ' ', 'g'), a:stem)
+endfunction
+
+" ==== engine/pairing/near.ts ==================================================
+
+" The near reading: from the tag to its partner and no further, in no particular language. It
+" answers only when nesting and a second witness agree. The rest is left to the whole reading.
+
+let s:UNSURE = {'partner': s:NOWHERE, 'reason': ''}
+let s:SELF_CLOSING = 'it is self-closing or void'
+
+let s:LONGEST_TAG_ROWS = 300
+
+function! s:StartAt(place) abort
+  let line = s:OldText(a:place.row, a:place.row + 1)
+  let closing = strpart(line, a:place.column + 1, 1) ==# '/'
+  return {
+        \   'place': a:place,
+        \   'closing': closing,
+        \   'line': line,
+        \   'indent': strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))),
+        \ }
+endfunction
+
+function! s:TagAtStart(start) abort
+  let text = strpart(a:start.line, a:start.place.column)
+  let tag = s:WholeTag(text)
+  if tag !=# ''
+    return tag
+  endif
+  let next = a:start.place.row + 1
+  return s:WholeTag(text . "\n" . s:OldText(next, min([next + s:LONGEST_TAG_ROWS, s:OldLineCount()])))
+endfunction
+
+" HTML lets `</B>` close `<b>`, which the walk does not see.
+function! s:MixesCase(texts, stem) abort
+  let small = a:stem =~# '\%#=1[A-Z]' ? substitute(a:stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:stem
+  if a:stem !=# small && match(a:stem, printf('\%%#=1\C\v%s', '\l')) >= 0
+    return 0
+  endif
+  for text in a:texts
+    if a:stem ==# small ? match(text, printf('\%%#=1\C\v%s', '\</\u+\d?\>')) >= 0 : stridx(text, '</' . small . '>') >= 0
+      return 1
+    endif
+  endfor
+  return 0
+endfunction
+
+" From the opener's name up to the closer.
+function! s:TextInside(opener, closer, between, stem) abort
+  let from = a:opener.place.column + 1 + strlen(a:stem)
+  if a:opener.place.row == a:closer.place.row
+    return strpart(a:opener.line, from, a:closer.place.column - from)
+  endif
+  return strpart(a:opener.line, from) . join(a:between, '') . "\n" . strpart(a:closer.line, 0, a:closer.place.column)
+endfunction
+
+" The second witness of two tags that nest, or nothing.
+function! s:Witness(survey, opener, closer, between, stem) abort
+  let rows = a:closer.place.row - a:opener.place.row
+  let linedUp = rows > 1 && a:opener.indent ==# a:closer.indent
+  for block in a:between
+    let linedUp = linedUp && s:IsDeeper(block, a:opener.indent)
+  endfor
+  if !s:StandAlike(a:opener, a:closer, a:between, linedUp)
+    return ''
+  endif
+
+  let lines = rows == 0 ? a:opener.line : a:opener.line . "\n" . a:closer.line
+  if s:MixesCase(linedUp ? [lines] : a:between + [lines], a:stem)
+    return ''
+  endif
+  let twice = (has('patch-8.0.0794') ? count(lines, a:stem) : len(split(lines, '\C\V' . escape(a:stem, '\'), 1)) - 1) == 2
+  if !(linedUp && twice) && s:HidesTwin(s:TextInside(a:opener, a:closer, a:between, a:stem), a:stem)
+    return ''
+  endif
+  let alone = twice || s:Surplus(lines, a:stem) == 0 && !s:IsForked(lines, a:stem)
+  if (rows == 0 || linedUp) && alone && !s:HasRival(a:opener, a:stem) && !s:HasRival(a:closer, a:stem)
+    return 'by nesting and layout'
+  endif
+  if s:IsMisaligned(a:opener, a:closer)
+    return ''
+  endif
+  return s:IsBalancedAround(a:survey, a:opener, a:closer, a:between, a:stem) ? 'by nesting' : ''
+endfunction
+
+" Whether both tags start their lines, at different depths.
+function! s:IsMisaligned(one, other) abort
+  return a:one.indent !=# a:other.indent && a:one.place.column == strlen(a:one.indent) && a:other.place.column == strlen(a:other.indent)
+endfunction
+
+function! s:NearPartner(survey, place) abort
+  let start = s:StartAt(a:place)
+  let tag = s:TagAtStart(start)
+  if tag ==# ''
+    return s:UNSURE
+  endif
+  if s:IsSelfClosing(tag)
+    return {'partner': s:NOWHERE, 'reason': s:SELF_CLOSING}
+  endif
+  let stem = s:ReadHead(tag).stem
+  let way = s:Walk(a:survey, start, stem, 0, s:OldLineCount())
+  if way.end.row < 0
+    return s:UNSURE
+  endif
+  let other = s:StartAt(way.end)
+  let otherTag = s:TagAtStart(other)
+  if otherTag ==# '' || s:IsSelfClosing(otherTag)
+    return s:UNSURE
+  endif
+  let opener = start.closing ? other : start
+  let closer = start.closing ? start : other
+  let length = strlen(start.closing ? otherTag : tag)
+  if closer.place.row == opener.place.row && closer.place.column < opener.place.column + length
+    return s:UNSURE
+  endif
+  let reason = s:Witness(a:survey, opener, closer, way.blocks, stem)
+  return reason ==# '' ? s:UNSURE : {'partner': way.end, 'reason': reason}
+endfunction
+
+" Reading outward from each of many nested tags could take the square of the text's length.
+let s:MOST_BYTES = 20000000
+
+" The timeout bounds each search.
+function! s:NearPartners(survey, places) abort
+  let pairings = []
+  for place in a:places
+    let a:survey.deadline = s:DeadlineIn(a:survey.deadline.allowed)
+    if len(pairings) > 0
+      let a:survey.blocks = {}
+    endif
+    call add(pairings, a:survey.bytes > s:MOST_BYTES ? s:UNSURE : s:NearPartner(a:survey, place))
+  endfor
+  return pairings
+endfunction
+
+" ==== engine/pairing/layout.ts ================================================
+
+" What the indentation says, for when nesting is only a guess.
+
+let s:BLOCK_ROWS_engine_pairing_layout = 64
+
+" The twin on the line that ends what the tag's own line begins, or that begins what it ends.
+function! s:TwinOn(line, row, start, stem) abort
+  let pieces = split(a:line, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/?')), 1)
+  let sign = a:start.closing ? 1 : -1
+  if s:Surplus(a:line, a:stem) != sign || s:Surplus(a:start.line, a:stem) != -sign
+    return s:NOWHERE
+  endif
+  if len(pieces) != 2 || len(split(a:start.line, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/?')), 1)) != 2
+    return s:NOWHERE
+  endif
+  return {'row': a:row, 'column': strlen(pieces[0])}
+endfunction
+
+" The lone twin on the next line that is not indented deeper, if that is lined up with the tag's.
+function! s:LinedUpTwin(start, stem) abort
+  let step = a:start.closing ? -1 : 1
+  let last = a:start.closing ? 0 : s:OldLineCount()
+  let shallow = s:ShallowLine(strlen(a:start.indent))
+  let edge = a:start.place.row + (a:start.closing ? 0 : 1)
+  while edge != last
+    let next = a:start.closing ? max([last, edge - s:BLOCK_ROWS_engine_pairing_layout]) : min([last, edge + s:BLOCK_ROWS_engine_pairing_layout])
+    let first = min([edge, next])
+    let lines = s:OldLines(first, max([edge, next]))
+    let edge = next
+    if !(match("\n" . join(lines, "\n"), printf('\%%#=1\C\v%s', shallow)) >= 0)
+      continue
+    endif
+    let index = a:start.closing ? len(lines) - 1 : 0
+    while index >= 0 && index < len(lines)
+      let line = lines[index]
+      if !(match("\n" . line, printf('\%%#=1\C\v%s', shallow)) >= 0)
+        let index += step
+        continue
+      endif
+      let linedUp = strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))) ==# a:start.indent
+      return linedUp ? s:TwinOn(line, first + index, a:start, a:stem) : s:NOWHERE
+      let index += step
+    endwhile
+  endwhile
+  return s:NOWHERE
+endfunction
+
+function! s:StartOf(offset) abort
+  return s:StartAt(s:PlaceOf(a:offset))
+endfunction
+
+" Whether no line between two offsets is indented by less than `width`.
+function! s:IsOneBlock(one, other, width) abort
+  return a:width == 0 || !(match(s:TextBetween(min([a:one, a:other]), max([a:one, a:other])), printf('\%%#=1\C\v%s', s:ShallowLine(a:width - 1))) >= 0)
+endfunction
+
+" Whether two neighbouring twins of one kind are lined up, with the start of a branch between.
+function! s:AreAlternatives(one, other) abort
+  if a:one.kind !=# a:other.kind || s:StartOf(a:one.start).indent !=# s:StartOf(a:other.start).indent
+    return 0
+  endif
+  return match(s:TextBetween(a:one.end, a:other.start), printf('\%%#=1\C\v%s', s:FORK)) >= 0
+endfunction
+
+" Whether a twin with no partner, or with one that is not lined up, could be an end of the pair.
+function! s:IsRival(twin, opener, closer) abort
+  let end = a:twin.kind ==# 'open' ? a:opener : a:closer
+  if a:twin.kind ==# 'open' ? a:twin.start >= a:opener.start : a:twin.start <= a:closer.start
+    return 0
+  endif
+  if a:twin.partner >= 0 && (a:twin.kind ==# 'open' ? a:twin.partner < end.start : a:twin.partner > end.start)
+    return 0
+  endif
+  let own = s:StartOf(end.start)
+  let rival = s:StartOf(a:twin.start)
+  let oneRow = own.place.row == s:PlaceOf(a:twin.kind ==# 'open' ? a:closer.start : a:opener.start).row
+  if rival.indent !=# own.indent || oneRow && rival.place.row != own.place.row
+    return 0
+  endif
+  if a:twin.partner >= 0 && s:StartOf(a:twin.partner).indent ==# rival.indent
+    return 0
+  endif
+  return s:IsOneBlock(a:twin.start, end.start, strlen(own.indent))
+endfunction
+
+" ==== engine/pairing/whole.ts =================================================
+
+" The whole reading: from the top, as the language reads the text.
+
+let s:LONGEST_HEAD = 500
+
+function! s:None(reason) abort
+  return {'partner': s:NOWHERE, 'reason': a:reason}
+endfunction
+
+" Why nesting gives a tag no partner, or nothing if it gives one.
 function! s:ReasonForNoPartner(tag) abort
   if a:tag.start < 0
     return 'it is not a tag'
   endif
   if a:tag.kind ==# 'empty'
-    return 'it is self-closing or void'
+    return s:SELF_CLOSING
   endif
-  if a:tag.doubtful
+  if a:tag.ambiguous
     return 'the branches of a conditional make its partner ambiguous'
   endif
   if a:tag.partner >= 0
@@ -2897,75 +2639,219 @@ function! s:ReasonForNoPartner(tag) abort
   return a:tag.kind ==# 'open' ? 'it is not closed' : 'it closes nothing'
 endfunction
 
-" A tag that was just added may have taken the partner of an older one.
-function! s:LeavesTwinUnpaired(tag, unpaired) abort
-  for start in a:unpaired.rungs
-    let other = s:TagAt(start)
-    if other.nest == a:tag.nest && other.kind ==# a:tag.kind && other.key ==# a:tag.key
+" What a string leaves open, a later string may close; and so with comments.
+function! s:GroupOf(tag) abort
+  let joins = a:tag.partner < 0 && (a:tag.realm ==# 'string' || a:tag.realm ==# 'comment')
+  return joins ? a:tag.realm . ' ' . a:tag.key : a:tag.nest . ' ' . a:tag.key
+endfunction
+
+function! s:PairAcross(tags) abort
+  let open = []
+  for tag in a:tags
+    if tag.kind ==# 'open'
+      call add(open, tag)
+    elseif len(open) > 0
+      let opener = open[len(open) - 1]
+      call remove(open, -1)
+      let opener.partner = tag.start
+      let tag.partner = opener.start
+    endif
+  endfor
+endfunction
+
+" The twins of each tag, by its start.
+function! s:GroupTwins(scan, keys) abort
+  let starts = []
+  for found in a:scan.tags
+    if found.kind !=# 'empty' && index(a:keys, found.key) >= 0
+      call add(starts, found.start)
+    endif
+  endfor
+  let byGroup = {}
+  let byStart = {}
+  let groups = []
+  for start in sort(starts, 'n')
+    let tag = s:TagAt(a:scan, start)
+    let group = s:GroupOf(tag)
+    let empty = {'all': [], 'unpaired': []}
+    let twins = get(byGroup, group, empty)
+    if len(twins.all) == 0
+      call add(groups, group)
+    endif
+    call add(twins.all, tag)
+    let byGroup[group] = twins
+    let byStart[start] = twins
+  endfor
+  for name in groups
+    let nothing = {'all': [], 'unpaired': []}
+    let each = get(byGroup, name, nothing)
+    if (stridx(name, 'string') == 0) || (stridx(name, 'comment') == 0)
+      call s:PairAcross(each.all)
+    endif
+    for twin in each.all
+      if twin.partner < 0 && !twin.ambiguous
+        call add(each.unpaired, twin)
+      endif
+    endfor
+  endfor
+  return byStart
+endfunction
+
+" Whether a twin without a partner stands where it could have shifted this pair's nesting.
+function! s:IsInDoubt(language, twins, opener, closer) abort
+  for twin in a:twins.unpaired
+    let before = twin.kind ==# 'open'
+    if before ? twin.start > a:opener.start : twin.start < a:closer.start
+      continue
+    endif
+    if before && index(a:language.omittedClosers, twin.key) >= 0
+      continue
+    endif
+    if a:opener.nest == a:closer.nest
+      if before ? twin.reach > a:opener.start : twin.reach < a:closer.start
+        return 1
+      endif
+      continue
+    endif
+    " Among strings, only the layout tells where the code that holds the twin ends.
+    let end = before ? a:opener.start : a:closer.start
+    let width = min([strlen(s:StartOf(end).indent), strlen(s:StartOf(twin.start).indent)])
+    if s:IsOneBlock(twin.start, end, width)
       return 1
     endif
   endfor
   return 0
 endfunction
 
-" `starts` holds the ascending starts of the unpaired tags.
-function! s:StraysBetween(tag, partner, starts) abort
-  let first = s:FloorIndex(a:starts, min([a:tag.start, a:partner.start])) + 1
-  let end = s:FloorIndex(a:starts, max([a:tag.start, a:partner.start])) + 1
-  let strays = []
-  for start in end > 0 ? a:starts.rungs[max([first, end - s:MOST_STRAYS]) : end - 1] : []
-    let stray = s:TagAt(start)
-    if stray.nest == a:tag.nest && stray.kind ==# a:partner.kind && !(index(strays, stray.key) >= 0)
-      call add(strays, stray.key)
+function! s:HasAlternative(twins, opener, closer) abort
+  let ends = [a:opener.start, a:closer.start]
+  let index = 1
+  while index < len(a:twins.all)
+    let one = a:twins.all[index - 1]
+    let other = a:twins.all[index]
+    if (index(ends, one.start) >= 0 || index(ends, other.start) >= 0) && s:AreAlternatives(one, other)
+      return 1
+    endif
+    let index += 1
+  endwhile
+  return 0
+endfunction
+
+function! s:IsLinedUp(twins, opener, closer) abort
+  if s:StartOf(a:opener.start).indent !=# s:StartOf(a:closer.start).indent
+    return 0
+  endif
+  for twin in a:twins.all
+    if s:IsRival(twin, a:opener, a:closer)
+      return 0
     endif
   endfor
-  return strays
+  return s:PlaceOf(a:opener.start).row == s:PlaceOf(a:closer.start).row || !s:HasAlternative(a:twins, a:opener, a:closer)
 endfunction
 
-" Whether a new name pairs the tag with a stray one, and so not with its partner.
-function! s:Mends(bond, name, language) abort
-  return index(a:bond.strays, s:NameKey(a:name, a:language)) >= 0
-endfunction
-
-" Searches the old text for the partners of the tags at some places, ascending. `fresh` says if any
-" was just added. Unless `noted` is NOWHERE, a tag must have held that place.
-function! s:FindBonds(language, places, fresh, noted) abort
-  let spots = s:Locate(a:language, a:places)
-  if a:fresh && (len(a:places) > 1 || s:TagAt(spots[0]).partner >= 0)
-    let spots = s:ScanFrom(0, a:language, a:places, 'whole')
+function! s:PairOf(tag, partner, reason) abort
+  let name = s:NameOfTag(a:tag)
+  let partnerName = s:NameOfTag(a:partner)
+  if (name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) !=# (partnerName =~# '\%#=1[A-Z]' ? substitute(partnerName, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : partnerName)
+    return s:None('its closer has a short form')
   endif
-  let unpaired = s:LadderOf(s:UnpairedStarts())
-  let bonds = []
-  for spot in spots
-    call s:Tick()
-    let place = a:places[len(bonds)]
-    let tag = s:TagAt(spot)
-    let reason = s:ReasonForNoPartner(tag)
-    if reason ==# '' && a:fresh && s:LeavesTwinUnpaired(tag, unpaired)
-      let reason = 'it is new'
+  return {'partner': s:PlaceOf(a:partner.start), 'reason': a:reason}
+endfunction
+
+" `linedUp` is where the layout puts the partner, or -1.
+function! s:Judge(scan, language, groups, tag, linedUp) abort
+  if a:tag.kind ==# 'empty' || a:tag.ambiguous
+    return s:None(s:ReasonForNoPartner(a:tag))
+  endif
+  let nothing = {'all': [], 'unpaired': []}
+  let twins = get(a:groups, a:tag.start, nothing)
+  let opens = a:tag.kind ==# 'open'
+  if a:tag.partner >= 0
+    let nested = s:TagAt(a:scan, a:tag.partner)
+    let opener = opens ? a:tag : nested
+    let closer = opens ? nested : a:tag
+    let forked = opener.nest != closer.nest && s:HasAlternative(twins, opener, closer)
+    if !forked && !s:IsInDoubt(a:language, twins, opener, closer)
+      return s:PairOf(a:tag, nested, 'by nesting')
     endif
-    if reason ==# '' && a:noted.row >= 0 && s:OffsetOf(a:noted) >= tag.end
-      let reason = 'the edit began outside it'
+    if s:IsLinedUp(twins, opener, closer)
+      return s:PairOf(a:tag, nested, 'by layout, since a tag of its name is unpaired')
     endif
-    if reason !=# ''
-      call add(bonds, s:Unbonded('brief', place, reason))
+  endif
+  let other = s:TagAt(a:scan, a:linedUp)
+  let fits = other.kind ==# (opens ? 'close' : 'open') && other.realm ==# a:tag.realm && !other.ambiguous
+  if fits && s:IsLinedUp(twins, opens ? a:tag : other, opens ? other : a:tag)
+    return s:PairOf(a:tag, other, 'by layout, since a tag of its name is unpaired')
+  endif
+  if a:tag.partner < 0
+    return s:None(s:ReasonForNoPartner(a:tag))
+  endif
+  return s:None('a tag of its name is unpaired, and the layout does not decide')
+endfunction
+
+" Whether a partner may stand in what the scan passed over: another string, comment or void tag.
+function! s:NeedsEveryTwin(scan, language, offsets) abort
+  for offset in a:offsets
+    let tag = s:TagAt(a:scan, offset)
+    if tag.partner >= 0 || tag.kind ==# 'empty'
       continue
     endif
-    let partner = s:TagAt(tag.partner)
-    let name = s:TextBetween(s:NameStart(partner), partner.nameEnd)
-    call add(bonds, {
-          \   'life': 'next',
-          \   'place': place,
-          \   'partner': s:PlaceOf(partner.start),
-          \   'reason': reason,
-          \   'partnerName': name,
-          \   'firstName': name,
-          \   'partnerTail': s:TextBetween(partner.nameEnd, min([partner.end, partner.nameEnd + s:LONGEST_TAIL])),
-          \   'jsx': tag.jsx ? 1 : 0,
-          \   'strays': s:StraysBetween(tag, partner, unpaired),
-          \ })
+    if tag.realm ==# 'string' || tag.realm ==# 'comment' || index(a:language.voidNames, tag.key) >= 0
+      return 1
+    endif
   endfor
-  return bonds
+  return 0
+endfunction
+
+function! s:MentionsOf(stems) abort
+  let offsets = []
+  for stem in a:stems
+    for head in ['<' . stem, '</' . stem]
+      let hit = s:Find(head, 0, s:END)
+      while hit < s:END
+        if stridx(s:NAME_ENDERS . '/', s:CharAt(hit + strlen(head))) >= 0
+          call add(offsets, hit)
+        endif
+        let hit = s:Find(head, hit + 1, s:END)
+      endwhile
+    endfor
+  endfor
+  return offsets
+endfunction
+
+" Takes the `<` of each tag. The reader must be open.
+function! s:WholePartners(language, places, deadline) abort
+  let stems = []
+  let offsets = []
+  let linedUps = []
+  for place in a:places
+    let offset = s:OffsetOf(place)
+    let stem = s:ReadHead(s:TextBetween(offset, offset + s:LONGEST_HEAD)).stem
+    let twin = s:LinedUpTwin(s:StartAt(place), stem)
+    if !(index(stems, stem) >= 0)
+      call add(stems, stem)
+    endif
+    call add(offsets, offset)
+    call add(linedUps, twin.row < 0 ? -1 : s:OffsetOf(twin))
+  endfor
+  let targets = offsets + linedUps
+  let scan = s:ScanText(a:language, sort(targets, 'n'), a:deadline)
+  if s:NeedsEveryTwin(scan, a:language, offsets)
+    let scan = s:ScanText(a:language, sort(targets + s:MentionsOf(stems), 'n'), a:deadline)
+  endif
+  let keys = []
+  for start in offsets
+    let key = s:TagAt(scan, start).key
+    if !(index(keys, key) >= 0)
+      call add(keys, key)
+    endif
+  endfor
+  let groups = s:GroupTwins(scan, keys)
+  let pairings = []
+  for sought in offsets
+    call add(pairings, s:Judge(scan, a:language, groups, s:TagAt(scan, sought), linedUps[len(pairings)]))
+  endfor
+  return pairings
 endfunction
 
 " ==== elements/engine/element.ts ==============================================
@@ -2974,25 +2860,25 @@ endfunction
 
 let s:NO_ELEMENT = 'no element at the cursor'
 
-function! s:ElementOf(opener) abort
+function! s:ElementOf(scan, opener) abort
   let paired = a:opener.partner >= 0
   return {
         \   'opener': a:opener,
-        \   'closer': paired ? s:TagAt(a:opener.partner) : a:opener,
+        \   'closer': paired ? s:TagAt(a:scan, a:opener.partner) : a:opener,
         \   'paired': paired,
         \ }
 endfunction
 
 " The elements that hold an offset, from the innermost outwards.
 function! s:ElementsAround(language, offset) abort
-  call s:Scan(a:language, [a:offset], 'whole')
+  let scan = s:ScanAt(a:language, [a:offset])
   let byStart = {}
   let depths = []
-  for tag in s:ScannedTags()
+  for tag in scan.tags
     if tag.start > a:offset || tag.kind ==# 'close' && tag.partner >= 0
       continue
     endif
-    let element = s:ElementOf(tag)
+    let element = s:ElementOf(scan, tag)
     if element.closer.end <= a:offset
       continue
     endif
@@ -3049,8 +2935,7 @@ function! s:Uncommenting(language, cursor, open, close) abort
     return []
   endif
   " The opener may be part of a string or a value.
-  call s:Scan(a:language, [from], 'enough')
-  if !(index(s:enteredRegions, from) >= 0)
+  if !(index(s:ScanAt(a:language, [from]).entered, from) >= 0)
     return []
   endif
   let first = s:CharAt(from) ==# ' ' ? from + 1 : from
@@ -3208,12 +3093,12 @@ endfunction
 " Whether the line ends in text whose indent is part of its meaning.
 function! s:EndsVerbatim(line, before) abort
   if a:before
-    return !s:Matches(a:line, '\</%(pre|textarea)\>|^[^`]*`[^`]*$')
+    return !(match(a:line, printf('\%%#=1\C\v%s', '\</%(pre|textarea)\>|^[^`]*`[^`]*$')) >= 0)
   endif
-  if s:Matches(a:line, '[=({a-z]`[^`]*$') && s:Matches(a:line, '^[^`]*`[^`]*$')
+  if match(a:line, printf('\%%#=1\C\v%s', '[=({a-z]`[^`]*$')) >= 0 && match(a:line, printf('\%%#=1\C\v%s', '^[^`]*`[^`]*$')) >= 0
     return 1
   endif
-  return s:Matches(a:line, '\<%(pre|textarea)%([ >]|$)') && !s:Matches(a:line, '\</%(pre|textarea)\>')
+  return match(a:line, printf('\%%#=1\C\v%s', '\<%(pre|textarea)%([ >]|$)')) >= 0 && !(match(a:line, printf('\%%#=1\C\v%s', '\</%(pre|textarea)\>')) >= 0)
 endfunction
 
 " Moves the lines after the first by so many columns.
@@ -3318,16 +3203,16 @@ endfunction
 function! s:PartsOf(tag, language) abort
   let gaps = []
   let bareFrom = a:tag.nameEnd
-  call s:ResetFrames()
-  call s:SetSpots([])
-  call s:ReadTag(s:EnterMarkup(a:language, a:tag.start, a:tag.end, -1), a:tag.start)
-  while len(s:frames) > 1
-    let frame = s:frames[len(s:frames) - 1]
-    if len(s:frames) == 2 && frame.kind ==# 'tag' && frame.quote ==# ''
+  let scan = s:NewScan([], s:DeadlineIn(0))
+  let frames = scan.frames
+  call s:ReadTag(scan, s:EnterMarkup(scan, a:language, a:tag.realm, a:tag.start, a:tag.end), a:tag.start)
+  while len(frames) > 1
+    let frame = frames[len(frames) - 1]
+    if len(frames) == 2 && frame.kind ==# 'tag' && frame.quote ==# ''
       call s:CollectGaps(frame, gaps)
       let bareFrom = frame.position
     endif
-    call s:Step(frame)
+    call s:Step(scan, frame)
   endwhile
   let slash = a:tag.end - 2
   let tailStart = slash >= bareFrom && s:CharAt(slash) ==# '/' ? slash : slash + 1
@@ -3420,7 +3305,7 @@ endfunction
 function! s:Separator(before, after, jsx) abort
   let nextToTag = strpart(a:before, strlen(a:before) - strlen('>')) ==# '>' || (stridx(a:after, '<') == 0)
   let nextToCode = strpart(a:before, strlen(a:before) - strlen('}')) ==# '}' || (stridx(a:after, '{') == 0)
-  let amongProps = s:Matches(a:before, '\<\a[^<>]*$|\=\{.*\}$') || (stridx(a:after, '{...') == 0)
+  let amongProps = match(a:before, printf('\%%#=1\C\v%s', '\<\a[^<>]*$|\=\{.*\}$')) >= 0 || (stridx(a:after, '{...') == 0)
   if a:before ==# '' || (stridx(a:after, '>') == 0)
     return ''
   endif
@@ -3429,8 +3314,8 @@ endfunction
 
 function! s:JoinContent(element, language) abort
   let content = s:ContentOf(a:element)
-  let code = a:element.opener.key ==# 'script' || !a:language.plain
-  let fragile = s:Matches(content, "\\<%(pre|textarea|script)[ \n>]") || code && s:Matches(content, "%(^|[^:\"])//.*\n")
+  let code = a:element.opener.key ==# 'script' || !(index(['html', 'xml'], a:language.name) >= 0)
+  let fragile = match(content, printf('\%%#=1\C\v%s', "\\<%(pre|textarea|script)[ \n>]")) >= 0 || code && match(content, printf('\%%#=1\C\v%s', "%(^|[^:\"])//.*\n")) >= 0
   if stridx(content, "\n") >= 0 && (fragile || a:element.opener.key ==# 'script')
     throw 'the content holds code or text whose line breaks matter'
   endif
@@ -3472,7 +3357,7 @@ endfunction
 " The commands that change or drop an element's two tags.
 
 function! s:CheckName(name) abort
-  if !s:IsName(a:name) || strpart(a:name, strlen(a:name) - strlen('/')) ==# '/'
+  if !s:IsValidName(a:name) || strpart(a:name, strlen(a:name) - strlen('/')) ==# '/'
     throw '"' . a:name . '" is not a tag name'
   endif
 endfunction
@@ -3591,9 +3476,8 @@ function! s:ChangeFor(request, buffer, cursor) abort
 endfunction
 
 function! tagalong#legacy#elements#PlanCommand(request) abort
-  call s:StartClock(a:request.timeout)
+  call s:BeginReading(a:request.timeout)
   call s:SetIndenting(a:request.indenting)
-  call s:OpenReader(0)
   try
     let change = s:ChangeFor(a:request, s:LanguageFor(a:request.filetypes), s:OffsetOf(a:request.place))
     return s:ResultOf(change, a:request.place)
@@ -3601,7 +3485,7 @@ function! tagalong#legacy#elements#PlanCommand(request) abort
     let error = v:exception
     return s:Failed('' . error)
   finally
-    call s:ReleaseText()
+    call s:CloseReader()
   endtry
 endfunction
 
@@ -3612,8 +3496,8 @@ endfunction
 let s:SIGNS = ['=""', "=''", '={}', '></']
 let s:FIRST_REACH = 2000
 
-function! s:IsInTag(offset) abort
-  for tag in s:soughtTags
+function! s:IsInTag(scan, offset) abort
+  for tag in a:scan.sought
     if tag.start < a:offset && a:offset < tag.end
       return 1
     endif
@@ -3621,12 +3505,12 @@ function! s:IsInTag(offset) abort
   return 0
 endfunction
 
-function! s:IsPoint(offset) abort
+function! s:IsPoint(scan, offset) abort
   if s:CharAt(a:offset) !=# '<'
-    return s:IsInTag(a:offset)
+    return s:IsInTag(a:scan, a:offset)
   endif
-  let closer = s:TagAt(a:offset)
-  return closer.partner >= 0 && s:TagAt(closer.partner).end == a:offset
+  let closer = s:TagAt(a:scan, a:offset)
+  return closer.partner >= 0 && s:TagAt(a:scan, closer.partner).end == a:offset
 endfunction
 
 " The edit points from `from` up to `to`, ascending.
@@ -3644,10 +3528,10 @@ function! s:PointsBetween(language, from, to) abort
   if len(spots) == 0
     return spots
   endif
-  call s:Scan(a:language, sort(spots, 'n'), 'enough')
+  let scan = s:ScanAt(a:language, sort(spots, 'n'))
   let points = []
   for spot in spots
-    if s:IsPoint(spot)
+    if s:IsPoint(scan, spot)
       call add(points, spot)
     endif
   endfor
@@ -3686,7 +3570,7 @@ function! s:InnerRange(element) abort
 endfunction
 
 function! s:IsWhole(element) abort
-  return a:element.paired && !a:element.opener.doubtful || a:element.opener.kind ==# 'empty'
+  return a:element.paired && !a:element.opener.ambiguous || a:element.opener.kind ==# 'empty'
 endfunction
 
 function! s:JumpTarget(language, cursor, count) abort
@@ -3708,7 +3592,7 @@ function! s:JumpTarget(language, cursor, count) abort
 endfunction
 
 " The `count`th range of a kind that holds more than the selection.
-function! s:Widen(language, motion, selection, count) abort
+function! s:Widen_elements_engine_motions(language, motion, selection, count) abort
   let selects = a:selection.to > a:selection.from
   let left = a:count
   for element in s:ElementsAround(a:language, a:selection.from)
@@ -3778,15 +3662,14 @@ function! s:FindRange(request) abort
     return range
   endif
   if motion ==# 'inner' || motion ==# 'around' || motion ==# 'outward'
-    return s:Widen(language, motion, range, a:request.count)
+    return s:Widen_elements_engine_motions(language, motion, range, a:request.count)
   endif
   let target = motion ==# 'jump' ? s:JumpTarget(language, range.from, a:request.count) : s:FindPoint(language, range.from, motion ==# 'next-point' ? a:request.count : -a:request.count)
   return {'from': target, 'to': target}
 endfunction
 
 function! tagalong#legacy#elements#PlanMotion(request) abort
-  call s:StartClock(a:request.timeout)
-  call s:OpenReader(0)
+  call s:BeginReading(a:request.timeout)
   try
     let range = s:FindRange(a:request)
     return {'from': s:PlaceOf(range.from), 'to': s:PlaceOf(range.to), 'failure': ''}
@@ -3794,7 +3677,7 @@ function! tagalong#legacy#elements#PlanMotion(request) abort
     let error = v:exception
     return {'from': s:NOWHERE, 'to': s:NOWHERE, 'failure': '' . error}
   finally
-    call s:ReleaseText()
+    call s:CloseReader()
   endtry
 endfunction
 

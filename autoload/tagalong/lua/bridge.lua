@@ -101,7 +101,11 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
---- The two things that Neovim offers only to Lua: buffer attachment, and mappings to callbacks.
+local keyCodes
+function keyCodes(keys)
+    return vim.api.nvim_replace_termcodes(keys, true, true, true)
+end
+--- What Neovim offers only to Lua: buffer attachment, a look at each key, and mappings to callbacks.
 function ____exports.attach(____bindingPattern0)
     local onLines
     local id
@@ -132,10 +136,17 @@ function ____exports.attach(____bindingPattern0)
     )
     return 0
 end
-local remembered = {}
-local function keyCodes(keys)
-    return vim.api.nvim_replace_termcodes(keys, true, true, true)
+--- Calls a Vim function at each CTRL-G in Insert mode, before a `u` can end the undo step.
+function ____exports.hearUndoBreaks(handler)
+    local controlG = keyCodes("<C-G>")
+    vim.on_key(function(key)
+        if key == controlG and vim.api.nvim_get_mode().mode == "i" then
+            vim.api.nvim_call_function(handler, {})
+        end
+    end)
+    return 0
 end
+local remembered = {}
 --- Keeps the mapping that `lhs` has now, the buffer's own if there is one.
 function ____exports.rememberKeymap(____bindingPattern0)
     local lhs

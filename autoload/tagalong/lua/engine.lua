@@ -101,6 +101,129 @@ local function __TS__ArraySort(self, compareFn)
     return self
 end
 
+local function __TS__ArrayReverse(self)
+    local i = 1
+    local j = #self
+    while i < j do
+        local temp = self[j]
+        self[j] = self[i]
+        self[i] = temp
+        i = i + 1
+        j = j - 1
+    end
+    return self
+end
+
+local function __TS__StringIncludes(self, searchString, position)
+    if not position then
+        position = 1
+    else
+        position = position + 1
+    end
+    local index = string.find(self, searchString, position, true)
+    return index ~= nil
+end
+
+local function __TS__StringCharAt(self, pos)
+    if pos ~= pos then
+        pos = 0
+    end
+    if pos < 0 then
+        return ""
+    end
+    return string.sub(self, pos + 1, pos + 1)
+end
+
+local function __TS__StringSlice(self, start, ____end)
+    if start == nil or start ~= start then
+        start = 0
+    end
+    if ____end ~= ____end then
+        ____end = 0
+    end
+    if start >= 0 then
+        start = start + 1
+    end
+    if ____end ~= nil and ____end < 0 then
+        ____end = ____end - 1
+    end
+    return string.sub(self, start, ____end)
+end
+
+local function __TS__StringEndsWith(self, searchString, endPosition)
+    if endPosition == nil or endPosition > #self then
+        endPosition = #self
+    end
+    return string.sub(self, endPosition - #searchString + 1, endPosition) == searchString
+end
+
+local function __TS__ObjectAssign(target, ...)
+    local sources = {...}
+    for i = 1, #sources do
+        local source = sources[i]
+        if type(source) == "table" then
+            for key in pairs(source) do
+                target[key] = source[key]
+            end
+        end
+    end
+    return target
+end
+
+local function __TS__ArrayIsArray(value)
+    return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
+end
+
+local function __TS__ArrayConcat(self, ...)
+    local items = {...}
+    local result = {}
+    local len = 0
+    for i = 1, #self do
+        len = len + 1
+        result[len] = self[i]
+    end
+    for i = 1, #items do
+        local item = items[i]
+        if __TS__ArrayIsArray(item) then
+            for j = 1, #item do
+                len = len + 1
+                result[len] = item[j]
+            end
+        else
+            len = len + 1
+            result[len] = item
+        end
+    end
+    return result
+end
+
+local function __TS__StringStartsWith(self, searchString, position)
+    if position == nil or position < 0 then
+        position = 0
+    end
+    return string.sub(self, position + 1, #searchString + position) == searchString
+end
+
+local function __TS__ArrayIncludes(self, searchElement, fromIndex)
+    if fromIndex == nil then
+        fromIndex = 0
+    end
+    local len = #self
+    local k = fromIndex
+    if fromIndex < 0 then
+        k = len + fromIndex
+    end
+    if k < 0 then
+        k = 0
+    end
+    for i = k + 1, len do
+        if self[i] == searchElement then
+            return true
+        end
+    end
+    return false
+end
+
 local function __TS__ArraySlice(self, first, last)
     local len = #self
     first = first or 0
@@ -135,33 +258,6 @@ local function __TS__ArraySlice(self, first, last)
         n = n + 1
     end
     return out
-end
-
-local function __TS__ArrayIsArray(value)
-    return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
-end
-
-local function __TS__ArrayConcat(self, ...)
-    local items = {...}
-    local result = {}
-    local len = 0
-    for i = 1, #self do
-        len = len + 1
-        result[len] = self[i]
-    end
-    for i = 1, #items do
-        local item = items[i]
-        if __TS__ArrayIsArray(item) then
-            for j = 1, #item do
-                len = len + 1
-                result[len] = item[j]
-            end
-        else
-            len = len + 1
-            result[len] = item
-        end
-    end
-    return result
 end
 
 local function __TS__Class(self)
@@ -401,104 +497,22 @@ local function __TS__New(target, ...)
     return instance
 end
 
-local function __TS__StringSlice(self, start, ____end)
-    if start == nil or start ~= start then
-        start = 0
-    end
-    if ____end ~= ____end then
-        ____end = 0
-    end
-    if start >= 0 then
-        start = start + 1
-    end
-    if ____end ~= nil and ____end < 0 then
-        ____end = ____end - 1
-    end
-    return string.sub(self, start, ____end)
-end
-
-local function __TS__StringCharAt(self, pos)
-    if pos ~= pos then
-        pos = 0
-    end
-    if pos < 0 then
-        return ""
-    end
-    return string.sub(self, pos + 1, pos + 1)
-end
-
-local function __TS__StringIncludes(self, searchString, position)
-    if not position then
-        position = 1
-    else
-        position = position + 1
-    end
-    local index = string.find(self, searchString, position, true)
-    return index ~= nil
-end
-
-local function __TS__StringStartsWith(self, searchString, position)
-    if position == nil or position < 0 then
-        position = 0
-    end
-    return string.sub(self, position + 1, #searchString + position) == searchString
-end
-
-local function __TS__ArrayIncludes(self, searchElement, fromIndex)
-    if fromIndex == nil then
-        fromIndex = 0
-    end
-    local len = #self
-    local k = fromIndex
-    if fromIndex < 0 then
-        k = len + fromIndex
-    end
-    if k < 0 then
-        k = 0
-    end
-    for i = k + 1, len do
-        if self[i] == searchElement then
-            return true
-        end
-    end
-    return false
-end
-
-local function __TS__StringEndsWith(self, searchString, endPosition)
-    if endPosition == nil or endPosition > #self then
-        endPosition = #self
-    end
-    return string.sub(self, endPosition - #searchString + 1, endPosition) == searchString
-end
-
-local function __TS__ObjectAssign(target, ...)
-    local sources = {...}
-    for i = 1, #sources do
-        local source = sources[i]
-        if type(source) == "table" then
-            for key in pairs(source) do
-                target[key] = source[key]
-            end
-        end
-    end
-    return target
-end
-
 return {
   __TS__StringSplit = __TS__StringSplit,
   __TS__Number = __TS__Number,
   __TS__ArraySort = __TS__ArraySort,
-  __TS__ArraySlice = __TS__ArraySlice,
-  __TS__ArrayConcat = __TS__ArrayConcat,
-  Map = Map,
-  __TS__New = __TS__New,
-  __TS__StringSlice = __TS__StringSlice,
-  __TS__StringCharAt = __TS__StringCharAt,
+  __TS__ArrayReverse = __TS__ArrayReverse,
   __TS__StringIncludes = __TS__StringIncludes,
+  __TS__StringCharAt = __TS__StringCharAt,
+  __TS__StringSlice = __TS__StringSlice,
+  __TS__StringEndsWith = __TS__StringEndsWith,
+  __TS__ObjectAssign = __TS__ObjectAssign,
+  __TS__ArrayConcat = __TS__ArrayConcat,
   __TS__StringStartsWith = __TS__StringStartsWith,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
-  __TS__StringEndsWith = __TS__StringEndsWith,
-  __TS__ObjectAssign = __TS__ObjectAssign
+  __TS__ArraySlice = __TS__ArraySlice,
+  Map = Map,
+  __TS__New = __TS__New
 }
  end,
 ["host.text"] = function(...) 
@@ -506,10 +520,10 @@ local ____lualib = require("lualib_bundle")
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__Number = ____lualib.__TS__Number
 local __TS__ArraySort = ____lualib.__TS__ArraySort
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local ____exports = {}
 local byteAt = string.byte
 local gsub = string.gsub
-____exports.COMPILES_LOOPS = true
 local function charSet(members, listed)
     local set = {}
     do
@@ -582,8 +596,36 @@ function ____exports.matchEnd(text, pattern)
     )
     return ____end or -1
 end
+function ____exports.matches(text, pattern)
+    return ____exports.matchEnd(text, pattern) >= 0
+end
+function ____exports.splitMatches(text, pattern)
+    return vim.api.nvim_call_function("split", {text, VERY_MAGIC .. pattern, 1})
+end
+function ____exports.escapePattern(text)
+    return vim.api.nvim_call_function("escape", {text, "!#$%&()*+,-./:;<=>?@[\\]^{|}~"})
+end
+function ____exports.occurrences(text, needle)
+    local count = 0
+    do
+        local hit = (string.find(text, needle, nil, true) or 0) - 1
+        while hit >= 0 do
+            count = count + 1
+            hit = (string.find(
+                text,
+                needle,
+                math.max(hit + #needle + 1, 1),
+                true
+            ) or 0) - 1
+        end
+    end
+    return count
+end
+function ____exports.replaceMatches(text, pattern, by)
+    return vim.api.nvim_call_function("substitute", {text, VERY_MAGIC .. pattern, by, "g"})
+end
 function ____exports.keepGroups(text, pattern)
-    return vim.api.nvim_call_function("substitute", {text, VERY_MAGIC .. pattern, "\\1", "g"})
+    return ____exports.replaceMatches(text, pattern, "\\1")
 end
 function ____exports.divide(dividend, divisor)
     local quotient = dividend / divisor
@@ -598,10 +640,718 @@ function ____exports.ascending(numbers)
         function(____, one, other) return one - other end
     )
 end
+function ____exports.reverse(texts)
+    __TS__ArrayReverse(texts)
+end
 return ____exports
  end,
-["engine.language"] = function(...) 
+["engine.languages.language"] = function(...) 
 local ____exports = {}
+return ____exports
+ end,
+["engine.text.tag-text"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local ____exports = {}
+local ____text = require("host.text")
+local escapePattern = ____text.escapePattern
+local matchEnd = ____text.matchEnd
+local matches = ____text.matches
+local occurrences = ____text.occurrences
+local splitAt = ____text.splitAt
+function ____exports.isOdd(count)
+    return matches(
+        tostring(count),
+        "[13579]$"
+    )
+end
+____exports.SPACES = " \t\n\r\f"
+____exports.VOID_NAMES = splitAt("area base br col embed hr img input link meta param source track wbr", " ")
+--- A name may begin with `$` or `@`. Later on, those begin code.
+____exports.NAME_ENDERS = ____exports.SPACES .. "<>=\"'{}%$@\\"
+local NOT_NAME_START = ____exports.SPACES .. "<>=\"'0123456789!#%&()*+,-/;?[\\]^`{|}~"
+local TEMPLATE_CODE = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
+local STEM = ((("^\\</?%(" .. TEMPLATE_CODE) .. "|[$@]?[^") .. ____exports.NAME_ENDERS) .. "\\]*)"
+local CODE = ("%(%(" .. TEMPLATE_CODE) .. "|\\{[^{}\n]*\\}|[$%@])[-0-9A-Za-z_]*)*"
+--- The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
+____exports.HEAD = string.sub(STEM, 2) .. CODE
+--- Braces, with others nested in them.
+function ____exports.bracesPattern(depth)
+    local nested = depth == 0 and "" or ("%(" .. ____exports.bracesPattern(depth - 1)) .. "[^{}]*)*"
+    return ("\\{%([^{}]*" .. nested) .. ")@>\\}"
+end
+local VALUE = ((("\\=[" .. ____exports.SPACES) .. "]*%(\"[^\"]*\"|'[^']*'|[^") .. ____exports.SPACES) .. "<>\"'{]*)"
+local ATTRIBUTES = ((("%([^<>={}]+|" .. VALUE) .. "|") .. ____exports.bracesPattern(6)) .. "|\\<[?%#].{-}[?%#]\\>)"
+local TYPE_ARGUMENTS = "\\<[^<>/?%]*%(\\<[^<>/]*\\>[^<>/]*)*\\>"
+local OPENER = ((((("^%(" .. ____exports.HEAD) .. ")@>%(\\=)@!%(") .. TYPE_ARGUMENTS) .. ")?%(%(") .. ATTRIBUTES) .. ")@>)*\\>"
+local CLOSER = ((("^%(" .. ____exports.HEAD) .. ")@>[") .. ____exports.SPACES) .. "]*\\>"
+function ____exports.isNameStart(character)
+    return not __TS__StringIncludes(NOT_NAME_START, character)
+end
+function ____exports.isName(stem)
+    return ____exports.isNameStart(string.sub(stem, 1, 1)) or matches(stem, ("^%(" .. TEMPLATE_CODE) .. ")$")
+end
+--- The text starts with `<`, as for all that follow.
+function ____exports.readHead(text)
+    local from = string.sub(text, 2, 2) == "/" and 2 or 1
+    local ____end = matchEnd(text, STEM)
+    local next = __TS__StringCharAt(text, ____end)
+    local stem = __TS__StringSlice(
+        text,
+        from,
+        next == ">" and ____end > from and __TS__StringCharAt(text, ____end - 1) == "/" and ____end - 1 or ____end
+    )
+    local code = __TS__StringIncludes("> ", next) and "" or __TS__StringSlice(
+        text,
+        ____end,
+        matchEnd(text, STEM .. CODE)
+    )
+    return {closing = from == 2, stem = stem, code = code}
+end
+--- The tag up to its `>`, or nothing if it does not end in the text.
+function ____exports.wholeTag(text)
+    local plain = matchEnd(text, "^\\<%(/[-.:0-9A-Za-z]*|\\w[^<>=\"{}]*%(\\=\"[^\"]*\"[^<>=\"{}]*)*)\\>")
+    if plain >= 0 and not matches(text, "^\\<\\w+\\=") then
+        return __TS__StringSlice(text, 0, plain)
+    end
+    local ____end = matchEnd(
+        text,
+        string.sub(text, 2, 2) == "/" and CLOSER or OPENER
+    )
+    return ____end < 0 and "" or __TS__StringSlice(text, 0, ____end)
+end
+--- A slash at the end of an unquoted value, or of a tag in a value, does not count.
+function ____exports.isSelfClosing(tag)
+    if not __TS__StringEndsWith(tag, "/>") or tag == "</>" or matches(tag, ("\\=[^" .. ____exports.SPACES) .. "\"'{}<>]*/\\>$") then
+        return false
+    end
+    return not __TS__StringIncludes(
+        string.sub(tag, 2),
+        "<"
+    ) or not ____exports.isOdd(occurrences(tag, "\""))
+end
+--- Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
+function ____exports.namePattern(stem, slash)
+    local ____end = stem == "" and "\\>" or ("%([" .. ____exports.NAME_ENDERS) .. "\\]|/\\>|$)"
+    return ((("\\<%(" .. slash) .. escapePattern(stem)) .. ____end) .. ")@="
+end
+return ____exports
+ end,
+["engine.languages.blocks"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+____exports.NO_BLOCKS = {
+    noise = "",
+    open = "",
+    fork = "",
+    ["end"] = "",
+    custom = "",
+    comment = "",
+    verbatim = ""
+}
+local WORD = "%([$.:>@0-9A-Za-z_])@1<!"
+____exports.STRINGS = "\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*\"|'[^'\\\\]*%(\\\\.[^'\\\\]*)*'"
+local PARENTHESES = "[ \t\n]*\\([^()]*%(\\([^()]*%(\\([^()]*%(\\([^()]*\\)[^()]*)*\\)[^()]*)*\\)[^()]*)*\\)"
+____exports.BRACE_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {noise = ____exports.STRINGS .. "|/\\*.{-}\\*/|//[^\n%]*", open = "\\{", fork = "\\}[ \t\n]*else[^{};]*\\{", ["end"] = "\\}"})
+____exports.PHP_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {noise = ____exports.STRINGS .. "|/\\*.{-}\\*/|%(//|#)[^\n]*", open = ((("\\{|" .. WORD) .. "%(if|for|foreach|while|switch)") .. PARENTHESES) .. "[ \t\n]*:", fork = ((((____exports.BRACE_BLOCKS.fork .. "|") .. WORD) .. "%(else|default|else *if") .. PARENTHESES) .. "|case[ '\"][^:;]*)[ \t\n]*:", ["end"] = ("\\}|" .. WORD) .. "end%(if|for|foreach|while|switch)\\W"})
+____exports.BLADE_BLOCKS = __TS__ObjectAssign({}, ____exports.PHP_BLOCKS, {
+    open = ____exports.PHP_BLOCKS.open .. "|^\\@%(if|hasSection|sectionMissing|empty) *\\(",
+    fork = ____exports.PHP_BLOCKS.fork .. "|^\\@%(else\\w*|empty$|case|default)",
+    ["end"] = ____exports.PHP_BLOCKS["end"] .. "|^\\@end%(section|php|verbatim)@!\\w+$",
+    custom = "^\\@%(section|php|end)@!\\w+",
+    verbatim = "^\\@verbatim$"
+})
+local RUBY_START = "%(^\\<\\%[-=]*|[\n;=(])[ \t]*"
+____exports.RUBY_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {noise = ____exports.STRINGS .. "|#[^\n]*", open = ((("\\{|" .. RUBY_START) .. "%(if|unless|case|while|until|for|begin|def)%(\\w)@![^\n;{\f]*|") .. WORD) .. "do%([:0-9A-Za-z_])@!", fork = WORD .. "%(else|elsif|when|rescue)%(\\w)@!%( +if )?", ["end"] = ("\\}|" .. WORD) .. "end%([:0-9A-Za-z_])@!"})
+____exports.ELIXIR_BLOCKS = __TS__ObjectAssign({}, ____exports.RUBY_BLOCKS, {open = WORD .. "%(do|fn)%([:0-9A-Za-z_])@!", fork = WORD .. "else%([:0-9A-Za-z_])@!|-\\> *\\%\\>$", ["end"] = WORD .. "end%([:0-9A-Za-z_])@!"})
+____exports.JINJA_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {
+    open = "^\\W*%(if\\w*|unless|for|case|switch)\\W",
+    fork = "^\\W*%(else|elif|else?if|when|empty)\\W",
+    ["end"] = "^\\W*end%(if\\w*|unless|for|case|switch)\\W",
+    comment = "^\\W*comment\\W",
+    verbatim = "^\\W*%(raw|verbatim)\\W"
+})
+____exports.SMARTY_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = "^\\{%(if|foreach|for|section|while)\\W", fork = "^\\{%(foreach|for|section)?else", ["end"] = "^\\{/%(if|foreach|for|section|while)\\W"})
+____exports.GO_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = "^\\{\\{[- \t\n]*%(if|range|with|block|define)\\W", fork = "^\\{\\{[- \t\n]*else\\W", ["end"] = "^\\{\\{[- \t\n]*end\\W"})
+____exports.MUSTACHE_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = "^\\{+\\~? *%(#|\\^\\w)", fork = "^\\{+\\~? *%(else\\W|\\^\\W|:)", ["end"] = "^\\{+\\~? */"})
+____exports.JSP_BLOCKS = __TS__ObjectAssign({}, ____exports.BRACE_BLOCKS, {open = ____exports.BRACE_BLOCKS.open .. "|^\\<c:choose\\W", fork = ____exports.BRACE_BLOCKS.fork .. "|^\\<c:%(when|otherwise)\\W", ["end"] = ____exports.BRACE_BLOCKS["end"] .. "|^\\</c:choose\\W"})
+--- Plain HTML files are often Jinja, Go or Handlebars templates that Vim did not recognise.
+____exports.GUESSED_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = ((____exports.JINJA_BLOCKS.open .. "|") .. ____exports.GO_BLOCKS.open) .. "|^\\{\\{#", fork = ____exports.JINJA_BLOCKS.fork, ["end"] = ((____exports.JINJA_BLOCKS["end"] .. "|") .. ____exports.GO_BLOCKS["end"]) .. "|^\\{\\{/\\w"})
+return ____exports
+ end,
+["engine.languages.syntaxes"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____blocks = require("engine.languages.blocks")
+local STRINGS = ____blocks.STRINGS
+____exports.PLAIN_CODE = {
+    quotes = "\"'`",
+    escapes = true,
+    multilineStrings = false,
+    lineComments = {},
+    heredocs = false,
+    javascript = false,
+    elements = false,
+    inert = ""
+}
+local LONG_STRINGS = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {quotes = "\"'", multilineStrings = true})
+____exports.LIQUID = __TS__ObjectAssign({}, LONG_STRINGS, {escapes = false})
+____exports.DECLARATION = __TS__ObjectAssign({}, ____exports.LIQUID, {elements = true})
+____exports.PHP = __TS__ObjectAssign({}, LONG_STRINGS, {lineComments = {"//", "#"}, heredocs = true, inert = ("^%(%([^\"'/#?<]+|" .. STRINGS) .. "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*"})
+____exports.CSHARP = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {lineComments = {"//"}, elements = true})
+____exports.JAVASCRIPT = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {lineComments = {"//"}, javascript = true})
+____exports.JSX = __TS__ObjectAssign({}, ____exports.JAVASCRIPT, {elements = true})
+return ____exports
+ end,
+["engine.languages.table"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____text = require("host.text")
+local splitAt = ____text.splitAt
+local ____tag_2Dtext = require("engine.text.tag-text")
+local VOID_NAMES = ____tag_2Dtext.VOID_NAMES
+local bracesPattern = ____tag_2Dtext.bracesPattern
+local ____blocks = require("engine.languages.blocks")
+local BLADE_BLOCKS = ____blocks.BLADE_BLOCKS
+local BRACE_BLOCKS = ____blocks.BRACE_BLOCKS
+local ELIXIR_BLOCKS = ____blocks.ELIXIR_BLOCKS
+local GO_BLOCKS = ____blocks.GO_BLOCKS
+local GUESSED_BLOCKS = ____blocks.GUESSED_BLOCKS
+local JINJA_BLOCKS = ____blocks.JINJA_BLOCKS
+local JSP_BLOCKS = ____blocks.JSP_BLOCKS
+local MUSTACHE_BLOCKS = ____blocks.MUSTACHE_BLOCKS
+local NO_BLOCKS = ____blocks.NO_BLOCKS
+local PHP_BLOCKS = ____blocks.PHP_BLOCKS
+local RUBY_BLOCKS = ____blocks.RUBY_BLOCKS
+local SMARTY_BLOCKS = ____blocks.SMARTY_BLOCKS
+local ____syntaxes = require("engine.languages.syntaxes")
+local CSHARP = ____syntaxes.CSHARP
+local DECLARATION = ____syntaxes.DECLARATION
+local JAVASCRIPT = ____syntaxes.JAVASCRIPT
+local JSX = ____syntaxes.JSX
+local LIQUID = ____syntaxes.LIQUID
+local PHP = ____syntaxes.PHP
+local PLAIN_CODE = ____syntaxes.PLAIN_CODE
+local function span(kind, open, close, syntax)
+    if syntax == nil then
+        syntax = PLAIN_CODE
+    end
+    return {
+        kind = kind,
+        open = open,
+        close = close,
+        syntax = syntax,
+        steers = false,
+        startsLine = false
+    }
+end
+local function statement(kind, open, close, syntax)
+    if syntax == nil then
+        syntax = PLAIN_CODE
+    end
+    return {
+        kind = kind,
+        open = open,
+        close = close,
+        syntax = syntax,
+        steers = true,
+        startsLine = false
+    }
+end
+local XML_COMMENTS = {
+    span("comment", "<!--", "-->"),
+    span("comment", "<![CDATA[", "]]>")
+}
+local HTML_COMMENTS = __TS__ArrayConcat(
+    {
+        span("literal", "<!-->", ""),
+        span("literal", "<!--->", "")
+    },
+    XML_COMMENTS
+)
+local STRAY_CODE = {
+    span("comment", "<?php", "?>"),
+    span("comment", "<?=", "?>"),
+    span("comment", "<%", "%>"),
+    span("match", "<#", "^\\<# .{-}#\\>")
+}
+--- Plain HTML files are often templates that the editor did not recognise.
+local GUESSED_CODE = {
+    span("match", "{#", "^\\{#[- \n].{-}#\\}"),
+    span("match", "{{", "^\\{\\{%(-? ?/\\*.{-}\\*/ ?-?|!?--.{-}--)\\}\\}"),
+    statement("match", "{%", "^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"),
+    statement("match", "{{", "^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}")
+}
+local PHP_CODE = statement("expression", "<?", "?>", PHP)
+local PERCENT_CODE = {
+    span("literal", "<%%", ""),
+    span("comment", "<%#", "%>"),
+    span("comment", "<%!--", "--%>"),
+    statement("code", "<%", "%>")
+}
+local BRACES = {
+    statement("brace", "{", ""),
+    statement("brace", "}", "")
+}
+local JSX_BRACES = span("expression", "{", "}", JSX)
+local PLAIN_BRACES = span("expression", "{", "}")
+local MARKDOWN_CODE = {
+    span("literal", "\\\\", ""),
+    span("literal", "\\<", ""),
+    span("literal", "\\`", ""),
+    span("literal", "\\{", ""),
+    span("fence", "`", ""),
+    __TS__ObjectAssign(
+        {},
+        span("fence", "~~~", ""),
+        {startsLine = true}
+    )
+}
+____exports.HTML = {
+    name = "html",
+    filetypes = {"html", "xhtml", "sgml"},
+    optionalFiletypes = {},
+    extensions = {},
+    script = false,
+    jsx = false,
+    casts = false,
+    frontMatter = false,
+    foldsCase = true,
+    voidNames = VOID_NAMES,
+    rawNames = splitAt("script style textarea title xmp iframe noembed noframes", " "),
+    omittedClosers = splitAt("li p dt dd option optgroup tr td th thead tbody tfoot rt rp", " "),
+    shortPrefix = "",
+    verbatimAttribute = "",
+    bareCode = "",
+    controlPrefix = "",
+    inText = __TS__ArrayConcat(
+        __TS__ArrayConcat(HTML_COMMENTS, STRAY_CODE),
+        GUESSED_CODE
+    ),
+    inTag = __TS__ArrayConcat(
+        __TS__ArrayConcat(STRAY_CODE, GUESSED_CODE),
+        {span(
+            "match",
+            "{",
+            "^" .. bracesPattern(4)
+        )}
+    ),
+    inValue = {},
+    blocks = GUESSED_BLOCKS,
+    comment = {"<!--", "-->"}
+}
+--- HTML with code that may stand in text, between attributes or in a value. Among the filetypes, a
+-- word that starts with a dot is the end of a file's name.
+local function templated(name, selectors, code, blocks)
+    local filetypes = {}
+    local extensions = {}
+    for ____, word in ipairs(splitAt(selectors, " ")) do
+        if __TS__StringStartsWith(word, ".") then
+            extensions[#extensions + 1] = word
+        else
+            filetypes[#filetypes + 1] = word
+        end
+    end
+    return __TS__ObjectAssign(
+        {},
+        ____exports.HTML,
+        {
+            name = name,
+            filetypes = filetypes,
+            extensions = extensions,
+            inText = __TS__ArrayConcat(HTML_COMMENTS, code),
+            inTag = code,
+            inValue = code,
+            blocks = blocks
+        }
+    )
+end
+--- The same, where a capital makes a component and values hold no delimiters.
+local function components(name, selectors, code, blocks)
+    return __TS__ObjectAssign(
+        {},
+        templated(name, selectors, code, blocks),
+        {foldsCase = false, inValue = {}}
+    )
+end
+local REACT = __TS__ObjectAssign(
+    {},
+    components("jsx", "javascriptreact typescriptreact jsx tsx", {JSX_BRACES}, NO_BLOCKS),
+    {
+        optionalFiletypes = {"javascript", "js"},
+        script = true,
+        jsx = true,
+        voidNames = {},
+        rawNames = {},
+        omittedClosers = {},
+        inText = {JSX_BRACES},
+        inTag = {
+            JSX_BRACES,
+            span("comment", "//", "\n"),
+            span("comment", "/*", "*/")
+        },
+        comment = {"{/*", "*/}"}
+    }
+)
+local JINJA_CODE = {
+    span("comment", "{#", "#}"),
+    statement("expression", "{%", "%}"),
+    span("expression", "{{", "}}")
+}
+local JSP_CODE = {
+    span("comment", "<%--", "--%>"),
+    statement("code", "<%", "%>"),
+    span("expression", "${", "}")
+}
+local TAG_LIBRARY = "^\\</?\\w+:\\w%(%([^<>\"]+)@>|\"%(%([^\"$]+)@>|\\$\\{[^{}]*\\}|\\$)*\")*\\>"
+local JSP_ACTIONS = __TS__ArrayConcat(
+    JSP_CODE,
+    {span("match", "<", TAG_LIBRARY)}
+)
+local RAZOR_CODE = {
+    span("literal", "@@", ""),
+    span("comment", "@*", "*@"),
+    span("expression", "@{", "}", CSHARP),
+    span("expression", "@code {", "}", CSHARP),
+    span("expression", "@code\n{", "}", CSHARP),
+    span("expression", "@functions {", "}", CSHARP),
+    span("match", "@", "^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
+    span("directive", "@", ")")
+}
+____exports.LANGUAGES = {
+    ____exports.HTML,
+    __TS__ObjectAssign(
+        {},
+        components("xml", "xml svg xsd xslt ant docbk xaml .xaml .axaml", {}, NO_BLOCKS),
+        {
+            optionalFiletypes = splitAt("docbkxml plist rss wsdl xsl", " "),
+            voidNames = {},
+            rawNames = {},
+            omittedClosers = {},
+            inText = __TS__ArrayConcat(
+                XML_COMMENTS,
+                {
+                    span("comment", "<?", "?>"),
+                    span("expression", "<!ENTITY", ">", DECLARATION)
+                }
+            )
+        }
+    ),
+    REACT,
+    __TS__ObjectAssign({}, REACT, {name = "typescript", filetypes = {}, optionalFiletypes = {"typescript", "ts"}, casts = true}),
+    __TS__ObjectAssign(
+        {},
+        components(
+            "vue",
+            "vue .vue",
+            {span("code", "{{", "}}", JAVASCRIPT)},
+            NO_BLOCKS
+        ),
+        {inTag = {}, verbatimAttribute = "v-pre"}
+    ),
+    __TS__ObjectAssign(
+        {},
+        templated(
+            "svelte",
+            "svelte .svelte",
+            {
+                statement("expression", "{#", "}", JAVASCRIPT),
+                statement("expression", "{:", "}", JAVASCRIPT),
+                statement("match", "{/", "^\\{/\\w+[ \n]*\\}"),
+                span("expression", "{", "}", JAVASCRIPT)
+            },
+            MUSTACHE_BLOCKS
+        ),
+        {foldsCase = false}
+    ),
+    __TS__ObjectAssign(
+        {},
+        components("astro", "astro .astro", {JSX_BRACES}, NO_BLOCKS),
+        {
+            jsx = true,
+            frontMatter = true,
+            verbatimAttribute = "is:raw",
+            inTag = {
+                JSX_BRACES,
+                span("comment", "`", "`")
+            }
+        }
+    ),
+    __TS__ObjectAssign(
+        {},
+        templated("php", "php phtml", {PHP_CODE}, PHP_BLOCKS),
+        {inTag = __TS__ArrayConcat({PHP_CODE}, ____exports.HTML.inTag)}
+    ),
+    __TS__ObjectAssign(
+        {},
+        templated(
+            "blade",
+            "blade .blade.php",
+            {
+                PHP_CODE,
+                span("comment", "{{--", "--}}"),
+                span("code", "{{", "}}"),
+                span("code", "{!!", "!!}"),
+                span("literal", "@@", ""),
+                statement("directive", "@php(", ")"),
+                statement("directive", "@php (", ")"),
+                span("code", "@php ", "@endphp", PHP),
+                span("code", "@php\n", "@endphp", PHP),
+                statement("directive", "@", ")")
+            },
+            BLADE_BLOCKS
+        ),
+        {shortPrefix = "x-slot:", comment = {"{{--", "--}}"}}
+    ),
+    templated("erb", "eruby eco .eco", PERCENT_CODE, RUBY_BLOCKS),
+    templated("eex", "eelixir eex leex .eex .leex", PERCENT_CODE, ELIXIR_BLOCKS),
+    templated("ejs", "ejs jst .ejs .jst", PERCENT_CODE, BRACE_BLOCKS),
+    __TS__ObjectAssign(
+        {},
+        templated(
+            "asp",
+            "aspvbs aspperl aspx aspnet .aspx .ascx .master",
+            {
+                span("comment", "<%--", "--%>"),
+                statement("code", "<%", "%>")
+            },
+            BRACE_BLOCKS
+        ),
+        {comment = {"<%--", "--%>"}}
+    ),
+    __TS__ObjectAssign(
+        {},
+        templated(
+            "smarty",
+            "smarty",
+            {
+                span("comment", "{*", "*}"),
+                span("comment", "{literal}", "{/literal}"),
+                span("literal", "{ ", ""),
+                span("literal", "{\n", ""),
+                statement("expression", "{", "}")
+            },
+            SMARTY_BLOCKS
+        ),
+        {comment = {"{*", "*}"}}
+    ),
+    __TS__ObjectAssign(
+        {},
+        components(
+            "heex",
+            "heex surface .heex",
+            __TS__ArrayConcat(PERCENT_CODE, {PLAIN_BRACES}),
+            ELIXIR_BLOCKS
+        ),
+        {verbatimAttribute = "phx-no-curly-interpolation", inValue = PERCENT_CODE, comment = {"<%!--", "--%>"}}
+    ),
+    __TS__ObjectAssign(
+        {},
+        templated("jinja", "jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera", JINJA_CODE, JINJA_BLOCKS),
+        {comment = {"{#", "#}"}}
+    ),
+    __TS__ObjectAssign(
+        {},
+        templated("django", "htmldjango django", JINJA_CODE, JINJA_BLOCKS),
+        {comment = {"{#", "#}", "{% comment %}", "{% endcomment %}"}}
+    ),
+    __TS__ObjectAssign(
+        {},
+        templated(
+            "liquid",
+            "liquid .liquid",
+            {
+                span("match", "{%", "^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}"),
+                statement("expression", "{%", "%}", LIQUID),
+                span("expression", "{{", "}}", LIQUID)
+            },
+            JINJA_BLOCKS
+        ),
+        {comment = {"{% comment %}", "{% endcomment %}"}}
+    ),
+    __TS__ObjectAssign(
+        {},
+        templated(
+            "handlebars",
+            "handlebars hbs mustache glimmer .hbs .handlebars .mustache",
+            {
+                span("literal", "\\{{", ""),
+                span("comment", "{{!--", "--}}"),
+                span("comment", "{{~!--", "--~}}"),
+                span("comment", "{{!", "}}"),
+                statement("expression", "{{", "}}")
+            },
+            MUSTACHE_BLOCKS
+        ),
+        {comment = {"{{!--", "--}}"}, foldsCase = false}
+    ),
+    __TS__ObjectAssign(
+        {},
+        templated(
+            "go",
+            "gohtmltmpl gotmpl gohtml .gohtml .gotmpl",
+            {
+                span("comment", "{{/*", "*/"),
+                span("comment", "{{- /*", "*/"),
+                statement("expression", "{{", "}}")
+            },
+            GO_BLOCKS
+        ),
+        {comment = {"{{/*", "*/}}"}}
+    ),
+    __TS__ObjectAssign(
+        {},
+        components(
+            "templ",
+            "templ .templ",
+            {
+                span("literal", "{\n", ""),
+                PLAIN_BRACES
+            },
+            NO_BLOCKS
+        ),
+        {
+            inText = __TS__ArrayConcat(
+                HTML_COMMENTS,
+                {
+                    statement("brace", "{\n", ""),
+                    statement("brace", "}", ""),
+                    PLAIN_BRACES,
+                    span("directive", "@", ")"),
+                    __TS__ObjectAssign(
+                        {},
+                        span("comment", "//", "\n"),
+                        {startsLine = true}
+                    ),
+                    __TS__ObjectAssign(
+                        {},
+                        span("comment", "/*", "*/"),
+                        {startsLine = true}
+                    )
+                }
+            ),
+            inTag = {
+                __TS__ObjectAssign(
+                    {},
+                    span("code", "if ", "{\n"),
+                    {startsLine = true}
+                ),
+                span("code", "} else if ", "{\n"),
+                span("literal", "{\n", ""),
+                PLAIN_BRACES
+            }
+        }
+    ),
+    __TS__ObjectAssign(
+        {},
+        templated("angular", "htmlangular angular", {}, NO_BLOCKS),
+        {
+            inText = __TS__ArrayConcat(
+                __TS__ArrayConcat(
+                    HTML_COMMENTS,
+                    {
+                        span("expression", "{{", "}}"),
+                        span("directive", "@", ")")
+                    }
+                ),
+                BRACES
+            ),
+            verbatimAttribute = "ngNonBindable"
+        }
+    ),
+    __TS__ObjectAssign(
+        {},
+        templated("jsp", "jsp .jspf", JSP_CODE, JSP_BLOCKS),
+        {controlPrefix = "c:", inTag = JSP_ACTIONS, inValue = JSP_ACTIONS, comment = {"<%--", "--%>"}}
+    ),
+    __TS__ObjectAssign(
+        {},
+        templated("razor", "razor cshtml .cshtml .razor", RAZOR_CODE, NO_BLOCKS),
+        {
+            foldsCase = false,
+            inText = __TS__ArrayConcat(
+                __TS__ArrayConcat(HTML_COMMENTS, RAZOR_CODE),
+                BRACES
+            ),
+            bareCode = "^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*",
+            comment = {"@*", "*@"}
+        }
+    ),
+    __TS__ObjectAssign(
+        {},
+        ____exports.HTML,
+        {
+            name = "markdown",
+            filetypes = {},
+            optionalFiletypes = {"markdown", "pandoc", "rmd", "quarto"},
+            inText = __TS__ArrayConcat(HTML_COMMENTS, MARKDOWN_CODE)
+        }
+    ),
+    __TS__ObjectAssign(
+        {},
+        REACT,
+        {
+            name = "mdx",
+            filetypes = {"mdx"},
+            extensions = {".mdx"},
+            optionalFiletypes = {},
+            script = false,
+            inText = __TS__ArrayConcat(
+                __TS__ArrayConcat(HTML_COMMENTS, MARKDOWN_CODE),
+                {JSX_BRACES}
+            )
+        }
+    )
+}
+--- Markup in a JavaScript string or comment: HTML, or the JSX that was commented out.
+____exports.QUOTED_MARKUP = __TS__ObjectAssign(
+    {},
+    ____exports.HTML,
+    {
+        name = "quoted",
+        inText = __TS__ArrayConcat(
+            HTML_COMMENTS,
+            {span("expression", "${", "}", JSX)}
+        ),
+        inTag = {
+            span("expression", "${", "}", JSX),
+            PLAIN_BRACES
+        },
+        inValue = {span("expression", "${", "}", JSX)}
+    }
+)
+--- These say less about a file than any other part of a dotted filetype.
+local HOST_FILETYPES = splitAt("html xml php markdown javascript typescript", " ")
+--- The language that a filetype or a language's name selects, as a list of one or none.
+local function languagesNamed(name)
+    for ____, language in ipairs(____exports.LANGUAGES) do
+        if language.name == name or __TS__ArrayIncludes(language.filetypes, name) or __TS__ArrayIncludes(language.optionalFiletypes, name) then
+            return {language}
+        end
+    end
+    return {}
+end
+--- The language for the parts of a dotted filetype. An unknown one gets HTML's forgiving rules.
+function ____exports.languageFor(parts)
+    local hosts = {}
+    for ____, part in ipairs(parts) do
+        local found = languagesNamed(part)
+        if #found > 0 and not __TS__ArrayIncludes(HOST_FILETYPES, part) then
+            return found[1]
+        end
+        hosts = part == "html" and __TS__ArrayConcat(hosts, found) or __TS__ArrayConcat(found, hosts)
+    end
+    return hosts[1] or ____exports.HTML
+end
 return ____exports
  end,
 ["host.buffer"] = function(...) 
@@ -616,9 +1366,6 @@ end
 function ____exports.readText(first, ____end)
     return vim.api.nvim_eval(((("join(getline(" .. tostring(first + 1)) .. ", ") .. tostring(____end)) .. "), \"\\n\")")
 end
-function ____exports.readBlock(first, ____end)
-    return vim.api.nvim_eval(((("join(add(getline(" .. tostring(first + 1)) .. ", ") .. tostring(____end)) .. "), ''), \"\\n\")")
-end
 function ____exports.patternKilobytes()
     return vim.api.nvim_eval("&maxmempattern")
 end
@@ -631,92 +1378,91 @@ function ____exports.millisecondsSince(start)
 end
 return ____exports
  end,
-["engine.deadline"] = function(...) 
+["engine.text.deadline"] = function(...) 
 local ____exports = {}
 local ____buffer = require("host.buffer")
 local millisecondsSince = ____buffer.millisecondsSince
 local now = ____buffer.now
-local TIMED_OUT = "the search timed out"
-local started = {}
-local allowed = 0
-local steps = 0
---- Allows so many milliseconds from now; 0 is no limit.
-function ____exports.startClock(milliseconds)
-    started = now()
-    allowed = milliseconds
+function ____exports.deadlineIn(milliseconds)
+    return {
+        started = now(),
+        allowed = milliseconds
+    }
 end
-function ____exports.checkClock()
-    local elapsed = millisecondsSince(started)
-    if allowed > 0 and elapsed >= allowed then
-        error(TIMED_OUT, 0)
+function ____exports.checkDeadline(deadline)
+    if deadline.allowed > 0 and millisecondsSince(deadline.started) >= deadline.allowed then
+        error("the search timed out", 0)
     end
-end
---- For tight loops, where reading the clock each time would cost more than the work.
-function ____exports.tick()
-    steps = steps + 1
-    if steps < 64 then
-        return
-    end
-    steps = 0
-    ____exports.checkClock()
 end
 return ____exports
  end,
-["engine.ladder"] = function(...) 
+["engine.text.ascending"] = function(...) 
 local ____exports = {}
 local ____text = require("host.text")
 local divide = ____text.divide
-function ____exports.ladderOf(rungs)
-    return {rungs = rungs, at = 0}
+function ____exports.ascendingOf(values)
+    return {values = values, at = 0}
 end
---- The index of the last rung that is at most `value`, or -1.
-function ____exports.floorIndex(ladder, value)
-    local rungs = ladder.rungs
-    local last = #rungs - 1
-    if last >= 0 and rungs[last + 1] <= value then
-        ladder.at = last
+--- The index of the last that is at most `value`, or -1.
+function ____exports.floorIndex(sorted, value)
+    local values = sorted.values
+    local last = #values - 1
+    if last >= 0 and values[last + 1] <= value then
+        sorted.at = last
         return last
     end
-    local low = math.min(ladder.at, last)
+    local low = math.min(sorted.at, last)
     local high = low
     local stride = 1
-    while low >= 0 and rungs[low + 1] > value do
+    while low >= 0 and values[low + 1] > value do
         high = low - 1
         low = math.max(-1, low - stride)
         stride = stride + stride
     end
-    while high < last and rungs[high + 1 + 1] <= value do
+    while high < last and values[high + 1 + 1] <= value do
         low = high + 1
         high = math.min(last, low + stride - 1)
         stride = stride + stride
     end
     while low < high do
         local middle = divide(low + high + 1, 2)
-        if rungs[middle + 1] <= value then
+        if values[middle + 1] <= value then
             low = middle
         else
             high = middle - 1
         end
     end
-    ladder.at = math.max(0, low)
+    sorted.at = math.max(0, low)
     return low
 end
 return ____exports
  end,
-["engine.old-text"] = function(...) 
+["engine.text.old-text"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
-local oldEnd, hunks, oldFirsts
 local ____buffer = require("host.buffer")
 local lineCount = ____buffer.lineCount
-local readBlock = ____buffer.readBlock
 local readLines = ____buffer.readLines
 local readText = ____buffer.readText
-local ____ladder = require("engine.ladder")
-local floorIndex = ____ladder.floorIndex
-local ladderOf = ____ladder.ladderOf
+local ____ascending = require("engine.text.ascending")
+local ascendingOf = ____ascending.ascendingOf
+local floorIndex = ____ascending.floorIndex
+local hunks = {}
+local oldFirsts = ascendingOf({})
+function ____exports.setHunks(ascending)
+    hunks = ascending
+    local firsts = {}
+    for ____, hunk in ipairs(ascending) do
+        firsts[#firsts + 1] = hunk.oldFirst
+    end
+    oldFirsts = ascendingOf(firsts)
+end
+--- The index of the last hunk that starts at or above an old row, or -1.
+function ____exports.hunkAbove(oldRow)
+    return floorIndex(oldFirsts, oldRow)
+end
 --- How far the rows below a hunk have moved.
 function ____exports.shiftBelow(index)
     if index < 0 then
@@ -725,88 +1471,56 @@ function ____exports.shiftBelow(index)
     local hunk = hunks[index + 1]
     return hunk.first + hunk.count - hunk.oldFirst - #hunk.before
 end
-function oldEnd(index)
-    return index < 0 and 0 or oldFirsts[index + 1] + #hunks[index + 1].before
-end
-hunks = {}
-oldFirsts = {}
-local ladder = ladderOf({})
---- The old rows from the first hunk to the end of the last, and how far those below have moved.
-local changedFirst = 0
-local changedEnd = 0
-local lastShift = 0
-function ____exports.setHunks(ascending)
-    hunks = ascending
-    oldFirsts = {}
-    for ____, hunk in ipairs(ascending) do
-        oldFirsts[#oldFirsts + 1] = hunk.oldFirst
-    end
-    ladder = ladderOf(oldFirsts)
-    changedFirst = oldFirsts[1] or 0
-    changedEnd = oldEnd(#hunks - 1)
-    lastShift = ____exports.shiftBelow(#hunks - 1)
-end
---- The index of the last hunk that starts at or above an old row, or -1.
-function ____exports.hunkAbove(oldRow)
-    return floorIndex(ladder, oldRow)
-end
 function ____exports.oldLineCount()
-    return lineCount() - lastShift
+    return lineCount() - ____exports.shiftBelow(#hunks - 1)
 end
-function ____exports.readOldLines(first, ____end)
+function ____exports.oldLines(first, ____end)
     local lines = {}
     local row = first
     while row < ____end do
-        local index = ____exports.hunkAbove(row)
-        local changed = row < oldEnd(index)
-        local stop = math.min(
-            ____end,
-            changed and oldEnd(index) or (oldFirsts[index + 1 + 1] or ____end)
-        )
-        if changed then
+        local index = floorIndex(oldFirsts, row)
+        local inside = index < 0 and 0 or row - hunks[index + 1].oldFirst
+        if index >= 0 and inside < #hunks[index + 1].before then
             lines = __TS__ArrayConcat(
                 lines,
-                __TS__ArraySlice(hunks[index + 1].before, row - oldFirsts[index + 1], stop - oldFirsts[index + 1])
+                __TS__ArraySlice(hunks[index + 1].before, inside, inside + ____end - row)
             )
+            row = first + #lines
         else
+            local stop = math.min(____end, oldFirsts.values[index + 1 + 1] or ____end)
             local shift = ____exports.shiftBelow(index)
             lines = __TS__ArrayConcat(
                 lines,
                 readLines(row + shift, stop + shift)
             )
+            row = stop
         end
-        row = stop
     end
     return lines
 end
-function ____exports.readOldText(first, ____end)
-    local index = ____exports.hunkAbove(____end - 1)
-    if oldEnd(index) > first or (oldFirsts[index + 1] or 0) > first then
-        return table.concat(
-            ____exports.readOldLines(first, ____end),
-            "\n"
-        )
+--- The rows from `first` up to `end`, with line feeds between them.
+function ____exports.oldText(first, ____end)
+    local index = floorIndex(oldFirsts, ____end - 1)
+    if index < 0 then
+        return readText(first, ____end)
     end
-    local shift = ____exports.shiftBelow(index)
-    return readText(first + shift, ____end + shift)
-end
---- As readOldText(), with a line feed after the last line too. That spares a copy of the rest.
-function ____exports.readOldBlock(first, ____end)
-    if ____end <= changedFirst then
-        return readBlock(first, ____end)
+    local hunk = hunks[index + 1]
+    local shift = hunk.first + hunk.count - hunk.oldFirst - #hunk.before
+    if hunk.oldFirst + #hunk.before <= first then
+        return readText(first + shift, ____end + shift)
     end
-    if first >= changedEnd then
-        return readBlock(first + lastShift, ____end + lastShift)
-    end
-    return ____exports.readOldText(first, ____end) .. "\n"
+    return table.concat(
+        ____exports.oldLines(first, ____end),
+        "\n"
+    )
 end
 return ____exports
  end,
-["engine.places"] = function(...) 
+["engine.text.places"] = function(...) 
 local ____exports = {}
-local ____ladder = require("engine.ladder")
-local floorIndex = ____ladder.floorIndex
-local ladderOf = ____ladder.ladderOf
+local ____ascending = require("engine.text.ascending")
+local floorIndex = ____ascending.floorIndex
+local ascendingOf = ____ascending.ascendingOf
 ____exports.NOWHERE = {row = -1, column = 0}
 function ____exports.placeKey(place)
     return (tostring(place.row) .. ":") .. tostring(place.column)
@@ -819,30 +1533,15 @@ function ____exports.lineStarts(lines, origin)
         starts[#starts + 1] = offset
         offset = offset + (#line + 1)
     end
-    return ladderOf(starts)
+    return ascendingOf(starts)
 end
 function ____exports.placeAmong(starts, firstRow, offset)
     local index = floorIndex(starts, offset)
-    return {row = firstRow + index, column = offset - starts.rungs[index + 1]}
+    return {row = firstRow + index, column = offset - starts.values[index + 1]}
 end
 return ____exports
  end,
-["engine.tuning"] = function(...) 
-local ____exports = {}
-local ____text = require("host.text")
-local COMPILES_LOOPS = ____text.COMPILES_LOOPS
-____exports.tuning = {
-    blockRows = 512,
-    pieceBytes = 16384,
-    skipBytes = 600,
-    shapeBytes = 3000,
-    leapBytes = 32768,
-    skipsByLoop = COMPILES_LOOPS,
-    nearbyRows = 100
-}
-return ____exports
- end,
-["engine.reader"] = function(...) 
+["engine.text.reader"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
 local __TS__New = ____lualib.__TS__New
@@ -852,146 +1551,78 @@ local ____exports = {}
 local ____text = require("host.text")
 local divide = ____text.divide
 local indexOfAny = ____text.indexOfAny
-local ____deadline = require("engine.deadline")
-local checkClock = ____deadline.checkClock
-local ____old_2Dtext = require("engine.old-text")
+local ____ascending = require("engine.text.ascending")
+local ascendingOf = ____ascending.ascendingOf
+local floorIndex = ____ascending.floorIndex
+local ____old_2Dtext = require("engine.text.old-text")
 local oldLineCount = ____old_2Dtext.oldLineCount
-local readOldBlock = ____old_2Dtext.readOldBlock
-local readOldLines = ____old_2Dtext.readOldLines
-local ____ladder = require("engine.ladder")
-local floorIndex = ____ladder.floorIndex
-local ladderOf = ____ladder.ladderOf
-local ____places = require("engine.places")
+local oldLines = ____old_2Dtext.oldLines
+local oldText = ____old_2Dtext.oldText
+local ____places = require("engine.text.places")
 local lineStarts = ____places.lineStarts
 local placeAmong = ____places.placeAmong
-local ____tuning = require("engine.tuning")
-local tuning = ____tuning.tuning
 --- A limit past the end of any text.
 ____exports.END = 2000000000
-local PIECES_IN_GENERATION = 3
-local firstRow = 0
-local blockRows = 1
-local nextRow = 0
-local rowCount = 0
-local fetched = 0
-local blockStarts = ladderOf({})
+local BLOCK_ROWS = 256
+local PIECE_BYTES = 4096
+local length = 0
+local blockStarts = ascendingOf({})
 local rowStartsByBlock = __TS__New(Map)
---- The row that offsetOf() was last asked for, and where it starts. Places mostly ascend.
-local measuredRow = -1
-local measuredOffset = 0
---- The pieces by their offsets, in two generations. Older ones are fetched again if they are wanted:
--- reusing memory costs far less than getting more from the system.
 local pieces = __TS__New(Map)
-local olderPieces = __TS__New(Map)
-local generationEnd = 0
 --- The piece that the last search was in.
 local view = ""
 local viewStart = 0
 local viewEnd = 0
-function ____exports.openReader(row)
-    firstRow = row
-    blockRows = row == 0 and tuning.blockRows or divide(tuning.blockRows, 16) + 1
-    nextRow = row
-    rowCount = oldLineCount()
-    fetched = 0
-    pieces = __TS__New(Map)
-    olderPieces = __TS__New(Map)
-    generationEnd = 0
-    blockStarts = ladderOf({})
+--- Lets go of the text, so that no copy outlives a request.
+function ____exports.closeReader()
+    length = 0
+    blockStarts = ascendingOf({})
     rowStartsByBlock = __TS__New(Map)
-    measuredRow = -1
-    view = ""
-    viewStart = 0
+    pieces = __TS__New(Map)
     viewEnd = 0
 end
 --- Halving copies a long line a few times, where cutting piece by piece would copy it for each.
-local function keep(text, start)
-    local length = #text
-    if length <= tuning.pieceBytes then
-        pieces:set(start, text)
+local function keep(text)
+    if #text <= PIECE_BYTES then
+        pieces:set(length, text)
+        length = length + #text
         return
     end
     local half = math.max(
         1,
-        divide(length, tuning.pieceBytes * 2)
-    ) * tuning.pieceBytes
-    keep(
-        __TS__StringSlice(text, 0, half),
-        start
-    )
-    keep(
-        __TS__StringSlice(text, half),
-        start + half
-    )
+        divide(#text, PIECE_BYTES * 2)
+    ) * PIECE_BYTES
+    keep(__TS__StringSlice(text, 0, half))
+    keep(__TS__StringSlice(text, half))
 end
-function ____exports.hasMore()
-    return nextRow < rowCount
-end
-local function nextBlock()
-    local text = readOldBlock(
-        nextRow,
-        math.min(nextRow + blockRows, rowCount)
-    )
-    local ____blockStarts_rungs_0 = blockStarts.rungs
-    ____blockStarts_rungs_0[#____blockStarts_rungs_0 + 1] = fetched
-    fetched = fetched + #text
-    nextRow = nextRow + blockRows
-    return text
-end
---- Fetches blocks until they hold so many bytes, and does not keep them.
-function ____exports.passBlocks(bytes)
-    checkClock()
-    local wanted = fetched + bytes
-    local blocks = {}
-    while fetched < wanted and nextRow < rowCount do
-        blocks[#blocks + 1] = nextBlock()
+function ____exports.openReader()
+    ____exports.closeReader()
+    local rows = oldLineCount()
+    do
+        local row = 0
+        while row < rows do
+            local ____blockStarts_values_0 = blockStarts.values
+            ____blockStarts_values_0[#____blockStarts_values_0 + 1] = length
+            keep(oldText(
+                row,
+                math.min(row + BLOCK_ROWS, rows)
+            ) .. "\n")
+            row = row + BLOCK_ROWS
+        end
     end
-    return table.concat(blocks, "")
-end
-local function fetchBlock()
-    local start = fetched
-    if start >= generationEnd then
-        olderPieces = pieces
-        pieces = __TS__New(Map)
-        generationEnd = start + tuning.pieceBytes * PIECES_IN_GENERATION
-    end
-    checkClock()
-    keep(
-        nextBlock(),
-        start
-    )
-end
-function ____exports.hasFetched(row)
-    return row < nextRow
-end
-function ____exports.fetchedLength()
-    return fetched
 end
 --- The offset, or the end of the text if that comes first.
 function ____exports.clamp(offset)
-    while fetched < offset and nextRow < rowCount do
-        fetchBlock()
-    end
-    return math.min(offset, fetched)
+    return math.min(offset, length)
 end
 local function moveView(offset)
-    if offset < 0 or ____exports.clamp(offset + 1) <= offset then
+    if offset < 0 or offset >= length then
         return false
     end
     local block = floorIndex(blockStarts, offset)
-    local blockStart = blockStarts.rungs[block + 1]
-    viewStart = blockStart + divide(offset - blockStart, tuning.pieceBytes) * tuning.pieceBytes
-    if not pieces:has(viewStart) and not olderPieces:has(viewStart) then
-        local row = firstRow + block * blockRows
-        keep(
-            readOldBlock(
-                row,
-                math.min(row + blockRows, rowCount)
-            ),
-            blockStart
-        )
-    end
-    view = (pieces:has(viewStart) and pieces or olderPieces):get(viewStart) or ""
+    local blockStart = blockStarts.values[block + 1]
+    viewStart = blockStart + divide(offset - blockStart, PIECE_BYTES) * PIECE_BYTES
+    view = pieces:get(viewStart) or ""
     viewEnd = viewStart + #view
     return true
 end
@@ -1067,147 +1698,46 @@ function ____exports.find(needle, from, limit)
 end
 local function rowStarts(block)
     if not rowStartsByBlock:has(block) then
-        local first = firstRow + block * blockRows
-        local lines = readOldLines(
+        local first = block * BLOCK_ROWS
+        local lines = oldLines(
             first,
-            math.min(first + blockRows, rowCount)
+            math.min(
+                first + BLOCK_ROWS,
+                oldLineCount()
+            )
         )
         rowStartsByBlock:set(
             block,
-            lineStarts(lines, blockStarts.rungs[block + 1])
+            lineStarts(lines, blockStarts.values[block + 1])
         )
     end
     return rowStartsByBlock:get(block) or blockStarts
 end
 function ____exports.offsetOf(place)
-    while nextRow <= place.row do
-        fetchBlock()
-    end
-    local block = divide(place.row - firstRow, blockRows)
-    local blockRow = firstRow + block * blockRows
-    if measuredRow < blockRow or measuredRow > place.row then
-        measuredRow = blockRow
-        measuredOffset = blockStarts.rungs[block + 1]
-    end
-    if measuredRow < place.row then
-        measuredOffset = measuredOffset + #readOldBlock(measuredRow, place.row)
-    end
-    measuredRow = place.row
-    return measuredOffset + place.column
+    local block = divide(place.row, BLOCK_ROWS)
+    return rowStarts(block).values[place.row - block * BLOCK_ROWS + 1] + place.column
 end
 function ____exports.placeOf(offset)
-    ____exports.clamp(offset + 1)
     local block = floorIndex(blockStarts, offset)
     return placeAmong(
         rowStarts(block),
-        firstRow + block * blockRows,
+        block * BLOCK_ROWS,
         offset
     )
 end
 return ____exports
  end,
-["engine.characters"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local ____exports = {}
-local ____text = require("host.text")
-local anyBut = ____text.anyBut
-local anyOf = ____text.anyOf
-local indexOfAny = ____text.indexOfAny
-local lowerAscii = ____text.lowerAscii
-local ____reader = require("engine.reader")
-local charAt = ____reader.charAt
-local findAny = ____reader.findAny
-local textBetween = ____reader.textBetween
-____exports.SPACES = " \t\n\r\f"
-____exports.NOT_SPACE = anyBut(____exports.SPACES)
-____exports.WORD_CHARACTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$"
-____exports.NOT_WORD = anyBut(____exports.WORD_CHARACTERS)
-____exports.NAME_ENDERS = ____exports.SPACES .. "<>=\"'"
-local NAME_END = anyOf(____exports.NAME_ENDERS)
-local NOT_NAME_START = ____exports.NAME_ENDERS .. "0123456789!#%&()*+,-/;?[\\]^`{|}~"
-local sets = __TS__New(Map)
---- The same as anyOf(), for sets that are put together while scanning.
-function ____exports.cachedSet(members)
-    if not sets:has(members) then
-        sets:set(
-            members,
-            anyOf(members)
-        )
-    end
-    return sets:get(members) or NAME_END
-end
-function ____exports.isNameStart(character)
-    return not __TS__StringIncludes(NOT_NAME_START, character)
-end
-function ____exports.isName(text)
-    return ____exports.isNameStart(string.sub(text, 1, 1)) and indexOfAny(text, NAME_END, 0) < 0
-end
---- Cuts off template code that follows a name at once, as in `<li{{ attributes }}>`.
-function ____exports.withoutCode(name, language)
-    local brace = (string.find(name, "{", nil, true) or 0) - 1
-    if brace < 0 then
-        return name
-    end
-    for ____, delimiter in ipairs(__TS__ArrayConcat(language.inTag, language.inText)) do
-        if (string.find(name, delimiter.open, nil, true) or 0) - 1 == brace then
-            return __TS__StringSlice(name, 0, brace)
-        end
-    end
-    return name
-end
-function ____exports.readName(from, limit, language)
-    local ____end = findAny(NAME_END, from, limit)
-    local selfClosing = charAt(____end) == ">" and ____end > from and charAt(____end - 1) == "/"
-    return ____exports.withoutCode(
-        textBetween(from, selfClosing and ____end - 1 or ____end),
-        language
-    )
-end
---- What two names must share to pair.
-function ____exports.nameKey(name, language)
-    return language.foldsCase and lowerAscii(name) or name
-end
---- Where the white space that ends at `offset` begins, looking no further back than `floor`.
-function ____exports.spaceStart(offset, floor)
-    local start = offset
-    while start > floor and __TS__StringIncludes(
-        ____exports.SPACES,
-        charAt(start - 1)
-    ) do
-        start = start - 1
-    end
-    return start
-end
-function ____exports.startsLine(offset)
-    local start = offset
-    while start > 0 and __TS__StringIncludes(
-        " \t",
-        charAt(start - 1)
-    ) do
-        start = start - 1
-    end
-    return start == 0 or charAt(start - 1) == "\n"
-end
-return ____exports
- end,
-["engine.nesting"] = function(...) 
+["engine.scanner.nesting"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
 local __TS__New = ____lualib.__TS__New
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
-local ____text = require("host.text")
-local ascending = ____text.ascending
---- Every finished tag of this scan, by its start.
-local tagsByStart = __TS__New(Map)
-local tags = {}
-local nestCount = 0
-local NO_TAG = {
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local textBetween = ____reader.textBetween
+____exports.NO_TAG = {
+    realm = "text",
     kind = "empty",
     key = "",
     start = -1,
@@ -1216,44 +1746,29 @@ local NO_TAG = {
     jsx = false,
     nest = -1,
     partner = -1,
-    doubtful = false,
-    pending = false
+    ambiguous = false,
+    reach = END
 }
-function ____exports.forgetTags()
-    tagsByStart = __TS__New(Map)
-    tags = {}
-end
-function ____exports.scannedTags()
-    return tags
-end
-function ____exports.tagAt(start)
-    return tagsByStart:get(start) or NO_TAG
-end
---- Where the openers and closers without a partner start, ascending.
-function ____exports.unpairedStarts()
-    local starts = {}
-    for ____, tag in ipairs(tags) do
-        if tag.partner < 0 and tag.kind ~= "empty" then
-            starts[#starts + 1] = tag.start
-        end
-    end
-    return ascending(starts)
-end
 function ____exports.nameStart(tag)
     return tag.start + (tag.kind == "close" and 2 or 1)
 end
-function ____exports.newNest()
-    nestCount = nestCount + 1
+function ____exports.nameOfTag(tag)
+    return textBetween(
+        ____exports.nameStart(tag),
+        tag.nameEnd
+    )
+end
+function ____exports.newNest(id)
     return {
-        id = nestCount,
-        partial = false,
+        id = id,
         open = {},
         openCounts = __TS__New(Map),
+        closers = __TS__New(Map),
+        voids = __TS__New(Map),
         conditionals = {}
     }
 end
 local function push(nest, tag)
-    tag.pending = true
     local ____nest_open_0 = nest.open
     ____nest_open_0[#____nest_open_0 + 1] = tag
     nest.openCounts:set(
@@ -1263,7 +1778,6 @@ local function push(nest, tag)
 end
 local function pop(nest)
     local tag = nest.open[#nest.open]
-    tag.pending = false
     ____pop(nest.open)
     nest.openCounts:set(
         tag.key,
@@ -1271,40 +1785,55 @@ local function pop(nest)
     )
     return tag
 end
---- In a partial scan, what ends something unseen may end everything that was seen.
-local function meetUnseen(nest)
-    while nest.partial and #nest.open > 0 do
-        pop(nest)
-    end
+local function innermostStart(nest)
+    return #nest.open == 0 and -1 or nest.open[#nest.open].start
 end
 --- A closer takes the nearest opener of its name. What lies between was left unclosed.
 local function close(nest, closer)
     if (nest.openCounts:get(closer.key) or 0) == 0 then
-        meetUnseen(nest)
-        return
+        closer.reach = innermostStart(nest)
+        local last = nest.voids:get(closer.key) or ____exports.NO_TAG
+        if last.start < 0 or last.kind ~= "empty" or last.reach ~= closer.reach then
+            return
+        end
+        last.kind = "open"
+        push(nest, last)
     end
     local opener = pop(nest)
     while opener.key ~= closer.key do
+        opener.reach = closer.start
         opener = pop(nest)
     end
     if opener.partner >= 0 then
-        opener.doubtful = true
-        local firstCloser = ____exports.tagAt(opener.partner)
-        firstCloser.doubtful = true
+        opener.ambiguous = true
+        local firstCloser = nest.closers:get(opener.start) or closer
+        firstCloser.ambiguous = true
+    end
+    if #nest.conditionals > 0 then
+        nest.closers:set(opener.start, closer)
     end
     opener.partner = closer.start
     closer.partner = opener.start
-    closer.doubtful = opener.doubtful
+    closer.ambiguous = opener.ambiguous
 end
 function ____exports.addTag(nest, tag)
     tag.nest = nest.id
-    tags[#tags + 1] = tag
-    tagsByStart:set(tag.start, tag)
     if tag.kind == "open" then
         push(nest, tag)
     elseif tag.kind == "close" then
         close(nest, tag)
     end
+end
+function ____exports.addVoidTag(nest, tag)
+    tag.nest = nest.id
+    tag.kind = "empty"
+    tag.reach = innermostStart(nest)
+    nest.voids:set(tag.key, tag)
+end
+--- Whether no element has been opened since the innermost block began.
+function ____exports.isDirectlyInBlock(nest)
+    local count = #nest.conditionals
+    return count > 0 and #nest.open <= #nest.conditionals[count].base
 end
 function ____exports.beginConditional(nest)
     local ____nest_conditionals_1 = nest.conditionals
@@ -1327,15 +1856,15 @@ local function finishBranch(nest, conditional)
         for ____, rival in ipairs(earlier) do
             do
                 if rival.key ~= tag.key or merged:has(rival.start) then
-                    goto __continue26
+                    goto __continue23
                 end
                 merged:set(rival.start, true)
                 merged:set(tag.start, true)
-                rival.doubtful = true
-                tag.doubtful = true
+                rival.ambiguous = true
+                tag.ambiguous = true
                 break
             end
-            ::__continue26::
+            ::__continue23::
         end
         if not merged:has(tag.start) then
             local ____conditional_opened_2 = conditional.opened
@@ -1350,7 +1879,6 @@ local function finishBranch(nest, conditional)
 end
 function ____exports.forkConditional(nest)
     if #nest.conditionals == 0 then
-        meetUnseen(nest)
         return
     end
     local conditional = nest.conditionals[#nest.conditionals]
@@ -1362,7 +1890,6 @@ function ____exports.forkConditional(nest)
 end
 function ____exports.endConditional(nest)
     if #nest.conditionals == 0 then
-        meetUnseen(nest)
         return
     end
     local conditional = nest.conditionals[#nest.conditionals]
@@ -1380,173 +1907,10 @@ function ____exports.endConditional(nest)
 end
 return ____exports
  end,
-["engine.blocks"] = function(...) 
-local ____exports = {}
-local ____text = require("host.text")
-local matchEnd = ____text.matchEnd
-local splitAt = ____text.splitAt
-local ____nesting = require("engine.nesting")
-local beginConditional = ____nesting.beginConditional
-local endConditional = ____nesting.endConditional
-local forkConditional = ____nesting.forkConditional
-function ____exports.matches(text, pattern)
-    return pattern ~= "" and matchEnd(text, pattern) >= 0
-end
---- Returns whether the statement's braces were unbalanced.
-local function steerByBraces(nest, statement)
-    local surplus = #splitAt(statement, "{") - #splitAt(statement, "}")
-    if surplus == 0 and ____exports.matches(statement, "^[^{}]*\\}\\W*else\\W") then
-        forkConditional(nest)
-        return true
-    end
-    do
-        local opened = 0
-        while opened < surplus do
-            beginConditional(nest)
-            opened = opened + 1
-        end
-    end
-    do
-        local ended = surplus
-        while ended < 0 do
-            endConditional(nest)
-            ended = ended + 1
-        end
-    end
-    return surplus ~= 0
-end
-function ____exports.steer(nest, statement, blocks)
-    if blocks.braces and steerByBraces(nest, statement) then
-        return
-    end
-    if ____exports.matches(statement, blocks["end"]) then
-        endConditional(nest)
-    elseif ____exports.matches(statement, blocks.open) then
-        if not ____exports.matches(statement, "[ ;]end[ -]*\\%\\>$") then
-            beginConditional(nest)
-        end
-    elseif ____exports.matches(statement, blocks.fork) then
-        forkConditional(nest)
-    end
-end
-return ____exports
- end,
-["engine.spots"] = function(...) 
+["engine.scanner.frames"] = function(...) 
 local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local ____exports = {}
-local ____ladder = require("engine.ladder")
-local floorIndex = ____ladder.floorIndex
-local ladderOf = ____ladder.ladderOf
-local ____old_2Dtext = require("engine.old-text")
-local readOldText = ____old_2Dtext.readOldText
-local ____reader = require("engine.reader")
-local END = ____reader.END
-local fetchedLength = ____reader.fetchedLength
-local hasAt = ____reader.hasAt
-local hasFetched = ____reader.hasFetched
-local offsetOf = ____reader.offsetOf
-local spots = ladderOf({})
---- Places get their offsets when the reader comes to the first, so that no text is read ahead.
-local awaited = {}
-local awaitedText = ""
---- The last answer of nextSpot(), which holds for every offset from `askedFrom` up to it.
-local askedFrom = END
-local answer = END
-local LONGEST_HEAD = 200
-function ____exports.setSpots(offsets)
-    spots = ladderOf(offsets)
-    awaited = {}
-    askedFrom = END
-    answer = END
-end
-function ____exports.setSpotsAt(places)
-    ____exports.setSpots({})
-    awaited = places
-    local first = places[1]
-    awaitedText = __TS__StringSlice(
-        readOldText(first.row, first.row + 1),
-        first.column,
-        first.column + LONGEST_HEAD
-    )
-end
-function ____exports.spotOffsets()
-    if #awaited > 0 then
-        local offsets = {}
-        for ____, place in ipairs(awaited) do
-            offsets[#offsets + 1] = offsetOf(place)
-        end
-        ____exports.setSpots(offsets)
-    end
-    return spots.rungs
-end
---- The first spot at or after `from`. For one that is not fetched yet, the least that it can be.
-function ____exports.nextSpot(from)
-    if from >= askedFrom and from <= answer then
-        return answer
-    end
-    if #awaited > 0 then
-        if not hasFetched(awaited[1].row) then
-            return math.max(
-                from,
-                fetchedLength()
-            )
-        end
-        ____exports.spotOffsets()
-    end
-    askedFrom = from
-    local index = floorIndex(spots, from - 1) + 1
-    answer = spots.rungs[index + 1] or END
-    return answer
-end
-function ____exports.nextSpotStartsWith(from, text)
-    local spot = ____exports.nextSpot(from)
-    local ____temp_0
-    if #awaited > 0 then
-        ____temp_0 = __TS__StringStartsWith(awaitedText, text)
-    else
-        ____temp_0 = hasAt(spot, text)
-    end
-    return ____temp_0
-end
-return ____exports
- end,
-["engine.frames"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
-local ____nesting = require("engine.nesting")
-local newNest = ____nesting.newNest
-local ____spots = require("engine.spots")
-local nextSpot = ____spots.nextSpot
-____exports.frames = {}
---- Where each comment, string or the like begins that was read because it holds a spot.
-____exports.enteredRegions = {}
---- Where each stretch of code that has been read ends, so that none is read twice.
-local codeEnds = __TS__New(Map)
-function ____exports.resetFrames()
-    while #____exports.frames > 0 do
-        ____pop(____exports.frames)
-    end
-    while #____exports.enteredRegions > 0 do
-        ____pop(____exports.enteredRegions)
-    end
-    codeEnds = __TS__New(Map)
-end
-function ____exports.leave(frame, ____end)
-    ____pop(____exports.frames)
-    if frame.kind == "code" and frame.close ~= "" then
-        codeEnds:set(frame.start, ____end)
-    end
-    if #____exports.frames == 0 then
-        return
-    end
-    local below = ____exports.frames[#____exports.frames]
-    below.position = frame.resume < 0 and ____end or frame.resume
-end
 local function firstCharacters(delimiters)
     local characters = ""
     for ____, delimiter in ipairs(delimiters) do
@@ -1557,43 +1921,279 @@ local function firstCharacters(delimiters)
     end
     return characters
 end
-local function stopsOf(language)
+function ____exports.stopsOf(language)
     return {
         inText = firstCharacters(language.inText),
         inTag = firstCharacters(language.inTag),
         inValue = firstCharacters(language.inValue)
     }
 end
-function ____exports.enterMarkup(language, from, limit, resume)
-    local nest = newNest()
+return ____exports
+ end,
+["engine.scanner.blocks"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local matches = ____text.matches
+local replaceMatches = ____text.replaceMatches
+local splitAt = ____text.splitAt
+local ____reader = require("engine.text.reader")
+local find = ____reader.find
+local textBetween = ____reader.textBetween
+local ____nesting = require("engine.scanner.nesting")
+local beginConditional = ____nesting.beginConditional
+local endConditional = ____nesting.endConditional
+local forkConditional = ____nesting.forkConditional
+--- A longer piece of code is a program and no template. The layout guards the tags around it.
+local LONGEST_STATEMENT = 8000
+--- One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
+function ____exports.steer(nest, code, blocks)
+    if blocks.open == "" or not matches(code, (((blocks.fork .. "|") .. blocks["end"]) .. "|") .. blocks.open) then
+        return false
+    end
+    local marked = blocks.noise == "" and code or replaceMatches(code, blocks.noise, " ")
+    marked = replaceMatches(marked, blocks.fork, "\fF;")
+    marked = replaceMatches(marked, blocks["end"], "\fE;")
+    marked = replaceMatches(marked, blocks.open, "\fO;")
+    for ____, piece in ipairs(__TS__ArraySlice(
+        splitAt(marked, "\f"),
+        1
+    )) do
+        local mark = string.sub(piece, 1, 2)
+        if mark == "O;" then
+            beginConditional(nest)
+        elseif mark == "F;" then
+            forkConditional(nest)
+        elseif mark == "E;" then
+            endConditional(nest)
+        end
+    end
+    return true
+end
+--- A directive of the user's own opens a block if the text goes on to end one of its name.
+local function opensOwnBlock(markup, statement, ____end)
+    local pattern = markup.language.blocks.custom
+    local length = pattern == "" and -1 or matchEnd(statement, pattern)
+    if length < 0 then
+        return false
+    end
+    local ender = (string.sub(statement, 1, 1) .. "end") .. __TS__StringSlice(statement, 1, length)
+    if not markup.hasEnder:has(ender) then
+        markup.hasEnder:set(
+            ender,
+            find(ender, ____end, markup.limit) < markup.limit
+        )
+    end
+    local ____temp_0 = markup.hasEnder:get(ender)
+    if ____temp_0 == nil then
+        ____temp_0 = false
+    end
+    return ____temp_0
+end
+--- Acts on the code between two offsets, and returns where reading goes on.
+function ____exports.obey(markup, start, ____end)
+    if ____end - start > LONGEST_STATEMENT then
+        return ____end
+    end
+    local statement = textBetween(start, ____end)
+    local blocks = markup.language.blocks
+    if blocks.comment ~= "" and matches(statement, blocks.comment) then
+        return find("endcomment", ____end, markup.limit)
+    end
+    if blocks.verbatim ~= "" and matches(statement, blocks.verbatim) then
+        markup.verbatimEnd = find(
+            __TS__StringIncludes(statement, "raw") and "endraw" or "endverbatim",
+            ____end,
+            markup.limit
+        )
+    elseif not ____exports.steer(markup.nest, statement, blocks) and opensOwnBlock(markup, statement, ____end) then
+        beginConditional(markup.nest)
+    end
+    return ____end
+end
+return ____exports
+ end,
+["engine.scanner.characters"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local anyBut = ____text.anyBut
+local anyOf = ____text.anyOf
+local lowerAscii = ____text.lowerAscii
+local matches = ____text.matches
+local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
+local findAny = ____reader.findAny
+local textBetween = ____reader.textBetween
+local ____tag_2Dtext = require("engine.text.tag-text")
+local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
+local SPACES = ____tag_2Dtext.SPACES
+local isNameStart = ____tag_2Dtext.isNameStart
+____exports.NOT_SPACE = anyBut(SPACES)
+____exports.WORD_CHARACTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$"
+____exports.NOT_WORD = anyBut(____exports.WORD_CHARACTERS)
+local NAME_END = anyOf(NAME_ENDERS)
+local sets = __TS__New(Map)
+--- The same as anyOf(), for sets that are put together while scanning.
+function ____exports.cachedSet(members)
+    if not sets:has(members) then
+        sets:set(
+            members,
+            anyOf(members)
+        )
+    end
+    return sets:get(members) or NAME_END
+end
+--- The name at `from`, without the code that may follow it.
+function ____exports.readName(from, limit)
+    local ____end = findAny(
+        NAME_END,
+        __TS__StringIncludes(
+            "$@",
+            charAt(from)
+        ) and from + 1 or from,
+        limit
+    )
+    local selfClosing = charAt(____end) == ">" and ____end > from and charAt(____end - 1) == "/"
+    return textBetween(from, selfClosing and ____end - 1 or ____end)
+end
+--- What two names must share to pair.
+function ____exports.nameKey(name, language)
+    local prefix = language.shortPrefix
+    if prefix ~= "" and __TS__StringStartsWith(name, prefix) then
+        return __TS__StringSlice(prefix, 0, #prefix - 1)
+    end
+    return language.foldsCase and lowerAscii(name) or name
+end
+--- Where the white space that ends at `offset` begins, looking no further back than `floor`.
+function ____exports.spaceStart(offset, floor)
+    local start = offset
+    while start > floor and __TS__StringIncludes(
+        SPACES,
+        charAt(start - 1)
+    ) do
+        start = start - 1
+    end
+    return start
+end
+function ____exports.startsLine(offset)
+    local start = offset
+    while start > 0 and __TS__StringIncludes(
+        " \t",
+        charAt(start - 1)
+    ) do
+        start = start - 1
+    end
+    return start == 0 or charAt(start - 1) == "\n"
+end
+--- Whether a text can be a tag's whole name.
+function ____exports.isValidName(text)
+    return isNameStart(string.sub(text, 1, 1)) and not matches(text, ("[" .. SPACES) .. "<>=\"']")
+end
+return ____exports
+ end,
+["engine.scanner.scan"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local ____exports = {}
+local ____ascending = require("engine.text.ascending")
+local ascendingOf = ____ascending.ascendingOf
+local floorIndex = ____ascending.floorIndex
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local ____frames = require("engine.scanner.frames")
+local stopsOf = ____frames.stopsOf
+local ____nesting = require("engine.scanner.nesting")
+local NO_TAG = ____nesting.NO_TAG
+local newNest = ____nesting.newNest
+function ____exports.newScan(targets, deadline)
+    return {
+        deadline = deadline,
+        targets = ascendingOf(targets),
+        frames = {},
+        tags = {},
+        sought = {},
+        tagsByStart = __TS__New(Map),
+        entered = {},
+        codeEnds = __TS__New(Map),
+        nests = 0,
+        skipPatterns = __TS__New(Map),
+        skipPause = 0,
+        skipWait = 0
+    }
+end
+function ____exports.tagAt(scan, start)
+    return scan.tagsByStart:get(start) or NO_TAG
+end
+--- The first target at or after `from`, or END.
+function ____exports.nextTarget(scan, from)
+    local index = floorIndex(scan.targets, from - 1) + 1
+    return scan.targets.values[index + 1] or END
+end
+function ____exports.topFrame(scan)
+    return scan.frames[#scan.frames]
+end
+function ____exports.leave(scan, frame, ____end)
+    ____pop(scan.frames)
+    if frame.kind == "code" and frame.close ~= "" then
+        scan.codeEnds:set(frame.start, ____end)
+    end
+    if #scan.frames == 0 then
+        return
+    end
+    local below = ____exports.topFrame(scan)
+    below.position = frame.resume < 0 and ____end or frame.resume
+end
+function ____exports.enterMarkup(scan, language, realm, from, limit)
+    scan.nests = scan.nests + 1
+    local nest = newNest(scan.nests)
     local frame = {
         kind = "markup",
         language = language,
+        realm = realm,
         position = from,
         limit = limit,
-        resume = resume,
+        resume = -1,
         stops = stopsOf(language),
         nest = nest,
-        controls = language.controlPrefix == "" and nest or newNest(),
+        controls = language.controlPrefix == "" and nest or newNest(-scan.nests),
         single = false,
         start = from,
-        verbatimEnd = 0
+        verbatimEnd = 0,
+        hasEnder = __TS__New(Map)
     }
-    local ____exports_frames_0 = ____exports.frames
-    ____exports_frames_0[#____exports_frames_0 + 1] = frame
+    local ____scan_frames_0 = scan.frames
+    ____scan_frames_0[#____scan_frames_0 + 1] = frame
     return frame
 end
-function ____exports.enterElement(language, from, limit)
-    local frame = ____exports.enterMarkup(language, from, limit, -1)
+function ____exports.enterElement(scan, outer, from)
+    local frame = ____exports.enterMarkup(
+        scan,
+        outer.language,
+        outer.realm,
+        from,
+        outer.limit
+    )
     frame.single = true
 end
-function ____exports.enterCode(language, syntax, from, limit, resume)
+function ____exports.enterCode(scan, language, realm, syntax, from, limit)
     local frame = {
         kind = "code",
         language = language,
+        realm = realm,
         position = from,
         limit = limit,
-        resume = resume,
+        resume = -1,
         syntax = syntax,
         close = "",
         start = from,
@@ -1601,45 +2201,55 @@ function ____exports.enterCode(language, syntax, from, limit, resume)
         afterValue = false,
         steered = {}
     }
-    local ____exports_frames_1 = ____exports.frames
-    ____exports_frames_1[#____exports_frames_1 + 1] = frame
+    local ____scan_frames_1 = scan.frames
+    ____scan_frames_1[#____scan_frames_1 + 1] = frame
     return frame
 end
---- Passes over a comment, string or the like. If it holds a spot, it is read as markup of its own.
-function ____exports.passMarkup(frame, language, from, to, resume)
-    frame.position = resume
-    if nextSpot(from) >= to then
+--- Passes over a comment, string or the like, whose frame has been moved past it. If it holds a
+-- target, it is read as markup of its own.
+function ____exports.passMarkup(scan, outer, language, realm, from, to)
+    if ____exports.nextTarget(scan, from) >= to then
         return
     end
-    local ____exports_enteredRegions_2 = ____exports.enteredRegions
-    ____exports_enteredRegions_2[#____exports_enteredRegions_2 + 1] = from
-    ____exports.enterMarkup(language, from, to, resume)
+    local ____scan_entered_2 = scan.entered
+    ____scan_entered_2[#____scan_entered_2 + 1] = from
+    local frame = ____exports.enterMarkup(
+        scan,
+        language,
+        outer.realm == "comment" and "comment" or realm,
+        from,
+        to
+    )
+    frame.resume = outer.position
 end
 --- The same for code whose end is known.
-function ____exports.passCode(frame, language, syntax, from, to, resume)
-    frame.position = resume
-    if nextSpot(from) < to then
-        ____exports.enterCode(
-            language,
-            syntax,
-            from,
-            to,
-            resume
-        )
+function ____exports.passCode(scan, outer, language, syntax, from, to)
+    if ____exports.nextTarget(scan, from) >= to then
+        return
     end
+    local frame = ____exports.enterCode(
+        scan,
+        language,
+        outer.realm,
+        syntax,
+        from,
+        to
+    )
+    frame.resume = outer.position
 end
---- Enters code that goes on until `close`.
-function ____exports.enterExpression(frame, syntax, start, from, close, steered)
-    frame.position = codeEnds:get(start) or from
-    if codeEnds:has(start) then
+--- Enters code that begins at `start`, and goes on from the frame's position until `close`.
+function ____exports.enterExpression(scan, outer, syntax, start, close, steered)
+    if scan.codeEnds:has(start) then
+        outer.position = scan.codeEnds:get(start) or END
         return
     end
     local code = ____exports.enterCode(
-        frame.language,
+        scan,
+        outer.language,
+        outer.realm,
         syntax,
-        from,
-        frame.limit,
-        -1
+        outer.position,
+        outer.limit
     )
     code.start = start
     code.close = close
@@ -1647,297 +2257,148 @@ function ____exports.enterExpression(frame, syntax, start, from, close, steered)
 end
 return ____exports
  end,
-["engine.skip-loop"] = function(...) 
+["engine.scanner.javascript"] = function(...) 
 local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____text = require("host.text")
-local matchEnd = ____text.matchEnd
-local ____blocks = require("engine.blocks")
-local matches = ____blocks.matches
-local ____characters = require("engine.characters")
-local SPACES = ____characters.SPACES
-local nameKey = ____characters.nameKey
---- A segment is the part of a tag up to its first quoted value, between two, or after the last.
--- Few are different, so each is judged once. The verdict is a name's key, or one of these.
-local IRREGULAR = "!"
-local NAMELESS = ""
-local UNJUDGED = "?"
-local NAME = "^\\</?\\a[-:.0-9A-Za-z_]*"
---- One that ends in a slash is left out, since the loop would take its tag for a self-closing one.
-local UNQUOTED = ((("\\=[^" .. SPACES) .. "<>\"']*[^") .. SPACES) .. "<>\"'/]%([ \t\n>])@="
-local BETWEEN = ("[^<=/]*%(" .. UNQUOTED) .. "[^<=/]*)*"
-local SEGMENT = ((((("%(" .. NAME) .. "%([ \t\n]") .. BETWEEN) .. ")?|^[\"']") .. BETWEEN) .. ")%(\\=[\"']|/?\\>)$"
-local verdicts = __TS__New(Map)
-local verdictsOf = ""
-function ____exports.forgetSegments()
-    verdicts = __TS__New(Map)
-end
-local function judge(language, segment)
-    local closing = __TS__StringStartsWith(segment, "</")
-    local verdict = NAMELESS
-    if not matches(segment, closing and NAME .. "[ \t\n]*\\>$" or SEGMENT) then
-        verdict = IRREGULAR
-    elseif __TS__StringStartsWith(segment, "<") then
-        local key = nameKey(
-            __TS__StringSlice(
-                segment,
-                closing and 2 or 1,
-                matchEnd(segment, NAME)
-            ),
-            language
-        )
-        if __TS__ArrayIncludes(language.rawNames, key) then
-            verdict = IRREGULAR
-        elseif not __TS__ArrayIncludes(language.voidNames, key) then
-            verdict = key
-        end
-    end
-    verdicts:set(segment, verdict)
-    return verdict
-end
---- Where a needle next stands, or else the text's end. `known` spares a search if it is ahead.
-local function next(text, needle, from, known)
-    local hit = known >= from and known or (string.find(
-        text,
-        needle,
-        math.max(from + 1, 1),
-        true
-    ) or 0) - 1
-    return hit < 0 and #text or hit
-end
-local function commentEnd(text, start)
-    local regular = __TS__StringSlice(text, start, start + 4) == "<!--" and not __TS__StringIncludes(
-        "->",
-        __TS__StringCharAt(text, start + 4)
-    )
-    local close = regular and (string.find(
-        text,
-        "-->",
-        math.max(start + 4 + 1, 1),
-        true
-    ) or 0) - 1 or -1
-    return close < 0 and -1 or close + 3
-end
---- Where the next delimiter may open that does not begin with `<`.
-local function nextStop(text, language, from)
-    local first = #text
-    for ____, delimiter in ipairs(language.inText) do
-        do
-            local stop = string.sub(delimiter.open, 1, 1)
-            if stop == "<" then
-                goto __continue11
-            end
-            first = math.min(
-                first,
-                next(
-                    text,
-                    string.sub(delimiter.open, 1, 2),
-                    from,
-                    -1
-                )
-            )
-            if __TS__StringEndsWith(text, stop) then
-                first = math.min(first, #text - 1)
-            end
-        end
-        ::__continue11::
-    end
-    return first
-end
---- The length of the run of whole elements at the start of `text`.
-function ____exports.wellFormedLength(language, text)
-    if verdictsOf ~= language.name then
-        ____exports.forgetSegments()
-    end
-    verdictsOf = language.name
-    local open = {IRREGULAR}
-    local depth = 0
-    local length = 0
-    local position = 0
-    local inTag = false
-    local name = NAMELESS
-    local stop = -1
-    local angle = -1
-    local double = -1
-    local single = -1
-    while position >= 0 do
-        do
-            local start = position
-            if not inTag then
-                start = next(text, "<", position, -1)
-                if stop < position then
-                    stop = nextStop(text, language, position)
-                end
-                if depth == 0 then
-                    length = math.min(start, stop)
-                end
-                if stop <= start then
-                    break
-                end
-            end
-            local second = inTag and "" or __TS__StringCharAt(text, start + 1)
-            if second == "!" then
-                position = commentEnd(text, start)
-                goto __continue17
-            end
-            angle = next(text, ">", start + 1, angle)
-            double = next(text, "\"", start + 1, double)
-            single = next(text, "'", start + 1, single)
-            local ____end = math.min(
-                angle,
-                math.min(double, single)
-            )
-            local segment = __TS__StringSlice(text, start, ____end + 1)
-            local verdict = verdicts:get(segment) or UNJUDGED
-            if verdict == UNJUDGED then
-                verdict = judge(language, segment)
-            end
-            if verdict == IRREGULAR then
-                break
-            end
-            if not inTag then
-                name = verdict
-            end
-            inTag = ____end ~= angle
-            position = inTag and (string.find(
-                text,
-                ____end == double and "\"" or "'",
-                math.max(____end + 1 + 1, 1),
-                true
-            ) or 0) - 1 or ____end + 1
-            if second == "/" then
-                if name ~= open[depth + 1] then
-                    break
-                end
-                depth = depth - 1
-            elseif not inTag and name ~= NAMELESS and __TS__StringCharAt(text, ____end - 1) ~= "/" then
-                depth = depth + 1
-                if depth == #open then
-                    open[#open + 1] = name
-                else
-                    open[depth + 1] = name
-                end
-            end
-        end
-        ::__continue17::
-    end
-    return length
-end
-return ____exports
- end,
-["engine.shape"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____text = require("host.text")
-local keepGroups = ____text.keepGroups
+local matches = ____text.matches
 local splitAt = ____text.splitAt
-local ____blocks = require("engine.blocks")
-local matches = ____blocks.matches
-local ____skip_2Dloop = require("engine.skip-loop")
-local wellFormedLength = ____skip_2Dloop.wellFormedLength
-local SAMPLE_BYTES = 4000
-local LONGEST_SHAPE = 1000
-local MOST_STARTS = 6
-local MOST_ENDS = 8
---- Tags with empty values, and white space: nothing that a language gives a meaning.
-local BLANK_MARKUP = "^%(\\</?\\a%([-:./ \t\n0-9A-Za-z_]|\\=\"\")*\\>[ \t\n]*)+$"
-local function blanked(text)
-    local tags = keepGroups(text, "(\\<[^<>]*\\>%([ \t\n]*%(\\<)@=)?)[^<]*")
-    return keepGroups(tags, "(\\=\")[^\"]*")
-end
---- The whole elements at the start of `text` that come again straight after, or nothing.
-local function repeatedStart(language, text)
-    local opener = __TS__StringSlice(
-        text,
-        0,
-        (string.find(text, ">", nil, true) or 0) - 1 + 1
-    )
-    local ____end = 0
-    do
-        local tries = 0
-        while tries < MOST_ENDS do
-            do
-                ____end = (string.find(
-                    text,
-                    opener,
-                    math.max(____end + 1 + 1, 1),
-                    true
-                ) or 0) - 1
-                if ____end < 0 or ____end > LONGEST_SHAPE then
-                    break
-                end
-                local unit = __TS__StringSlice(text, 0, ____end)
-                if __TS__StringSlice(text, ____end, ____end + ____end) ~= unit or not matches(unit, BLANK_MARKUP) then
-                    goto __continue5
-                end
-                if wellFormedLength(language, unit) == ____end then
-                    return keepGroups(unit, "(\\>)[ \t\n]+$")
-                end
-            end
-            ::__continue5::
-            tries = tries + 1
-        end
+local ____table = require("engine.languages.table")
+local QUOTED_MARKUP = ____table.QUOTED_MARKUP
+local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
+local find = ____reader.find
+local findAny = ____reader.findAny
+local textBetween = ____reader.textBetween
+local ____tag_2Dtext = require("engine.text.tag-text")
+local isNameStart = ____tag_2Dtext.isNameStart
+local ____characters = require("engine.scanner.characters")
+local NOT_SPACE = ____characters.NOT_SPACE
+local WORD_CHARACTERS = ____characters.WORD_CHARACTERS
+local cachedSet = ____characters.cachedSet
+local readName = ____characters.readName
+local spaceStart = ____characters.spaceStart
+local ____scan = require("engine.scanner.scan")
+local enterExpression = ____scan.enterExpression
+local leave = ____scan.leave
+local passMarkup = ____scan.passMarkup
+local topFrame = ____scan.topFrame
+local BEFORE_A_VALUE = splitAt("await case default delete do else in new of return throw typeof void yield", " ")
+--- How far ahead a closer is sought, to tell an element from a type.
+local TYPE_LOOKAHEAD = 20000
+--- Whether the code from `from` to `to` ends in a value. With only spaces there, `before` holds.
+function ____exports.endsInValue(from, to, before)
+    local ____end = spaceStart(to, from)
+    while ____end > from and charAt(____end - 1) == "!" do
+        ____end = ____end - 1
     end
-    return ""
-end
---- Blanked elements that repeat near the start of a text, or nothing.
-function ____exports.repeatedShape(language, text)
-    local sample = blanked(__TS__StringSlice(text, 0, SAMPLE_BYTES))
-    local start = -1
-    do
-        local tries = 0
-        while tries < MOST_STARTS do
-            start = (string.find(
-                sample,
-                "<",
-                math.max(start + 1 + 1, 1),
-                true
-            ) or 0) - 1
-            if start < 0 then
-                break
-            end
-            local shape = repeatedStart(
-                language,
-                __TS__StringSlice(sample, start)
-            )
-            if shape ~= "" then
-                return shape
-            end
-            tries = tries + 1
-        end
+    if ____end == from then
+        return before
     end
-    return ""
+    local last = charAt(____end - 1)
+    if last == "+" or last == "-" then
+        return charAt(____end - 2) == last
+    end
+    if __TS__StringIncludes(" \t\n({[}<>=,;:?&|*/%^~", last) then
+        return false
+    end
+    local start = ____end
+    while start > from and ____end - start < 8 and __TS__StringIncludes(
+        WORD_CHARACTERS,
+        charAt(start - 1)
+    ) do
+        start = start - 1
+    end
+    return not __TS__ArrayIncludes(
+        BEFORE_A_VALUE,
+        textBetween(start, ____end)
+    ) or charAt(start - 1) == "."
 end
---- A pattern for a shape, less its first `<`, from the patterns for its text and its values.
-function ____exports.shapePattern(shape, text, value)
-    local pattern = string.sub(shape, 2)
-    for ____, special in ipairs({"<", ">", "=", "."}) do
-        pattern = table.concat(
-            splitAt(pattern, special),
-            "\\" .. special or ","
+--- Past the regular expression at `start`; or past the slash, if it is not closed on its line.
+function ____exports.skipRegExp(start, limit)
+    local inClass = false
+    local position = start + 1
+    while position < limit do
+        local hit = findAny(
+            cachedSet("/[]\\\n"),
+            position,
+            limit
         )
+        local character = hit < limit and charAt(hit) or "\n"
+        if character == "\n" then
+            break
+        end
+        if character == "/" and not inClass then
+            return hit + 1
+        end
+        if character == "[" or character == "]" then
+            inClass = character == "["
+        end
+        position = hit + (character == "\\" and 2 or 1)
     end
-    pattern = table.concat(
-        splitAt(pattern, "\"\""),
-        ("\"" .. value) .. "\"" or ","
+    return start + 1
+end
+--- Whether the `<` at `start`, where a value may begin, opens an element and not a type.
+function ____exports.startsElement(language, start, limit)
+    local first = charAt(start + 1)
+    if first == ">" then
+        return language.jsx
+    end
+    if not isNameStart(first) then
+        return false
+    end
+    local name = readName(start + 1, limit)
+    local nameEnd = start + 1 + #name
+    if __TS__StringIncludes(name, ",") or __TS__StringIncludes(name, "[") or name == "const" then
+        return false
+    end
+    local next = findAny(NOT_SPACE, nameEnd, limit)
+    local ahead = textBetween(next, next + 200)
+    if matches(ahead, "^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)") then
+        return false
+    end
+    if not language.casts and not matches(ahead, "^\\>[ \t\n]*\\(") then
+        return true
+    end
+    local reach = math.min(limit, start + TYPE_LOOKAHEAD)
+    return find("</" .. name, nameEnd, reach) < reach or matches(ahead, "^[^<>]*/\\>")
+end
+function ____exports.stepInTemplateLiteral(scan, frame)
+    local hit = findAny(
+        cachedSet("`\\$"),
+        frame.position,
+        frame.limit
     )
-    return table.concat(
-        splitAt(pattern, "\\>\\<"),
-        ("\\>" .. text) .. "\\<" or ","
-    )
+    local character = hit < frame.limit and charAt(hit) or "`"
+    if character == "`" then
+        leave(scan, frame, hit + 1)
+        passMarkup(
+            scan,
+            topFrame(scan),
+            QUOTED_MARKUP,
+            "string",
+            frame.start,
+            hit
+        )
+    elseif character == "$" and charAt(hit + 1) == "{" then
+        frame.position = hit + 2
+        enterExpression(
+            scan,
+            frame,
+            frame.syntax,
+            hit,
+            "}",
+            {}
+        )
+    else
+        frame.position = hit + (character == "$" and 1 or 2)
+    end
 end
 return ____exports
  end,
-["engine.skip-pattern"] = function(...) 
+["engine.scanner.skip-pattern"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
@@ -1945,12 +2406,10 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____text = require("host.text")
 local splitAt = ____text.splitAt
-local ____characters = require("engine.characters")
-local SPACES = ____characters.SPACES
-local ____shape = require("engine.shape")
-local shapePattern = ____shape.shapePattern
+local ____tag_2Dtext = require("engine.text.tag-text")
+local SPACES = ____tag_2Dtext.SPACES
 --- The depth of the elements that it can match. Each level takes one of Vim's nine groups.
-____exports.FULL_DEPTH = 8
+local DEPTH = 6
 --- Code that holds no tag, brace, string or comment; and strings that hide none of those.
 local BARE_CODE = "[^{}<\"'`/]*"
 local STRINGS = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
@@ -2031,45 +2490,20 @@ end
 local function runOf(item, text)
     return ((((text .. "%(%(%(") .. item) .. ")") .. text) .. ")@>)*"
 end
---- In JSX a level is an element or a pair of braces, which leaves its group empty. Both share one
--- pattern for their content, so that takes only what reads the same as text and as code.
-local function jsxPattern(language, stops)
+--- A pattern for a run of whole elements. Plain text ends at any of `textStops`.
+function ____exports.wholeElementsPattern(language, stops, textStops)
+    local text = but(textStops) .. "*"
     local attributes = attributesPattern(language, stops)
-    local name = namePattern(language)
-    local leaves = STRINGS .. inertCode(language.inText)
-    local content = BARE_CODE
+    local code = inertCode(language.inText) .. loneStops(language, textStops)
+    local comment = language.script and "" or "|!--[^->][^-]*%(-[^-]+)*--\\>"
+    local voids = #language.voidNames == 0 and "" or ((("%(" .. table.concat(language.voidNames, "|")) .. ")") .. attributes) .. "/?\\>|"
+    local notRaw = #language.rawNames == 0 and "" or ("%(" .. table.concat(language.rawNames, "|")) .. ")@!"
+    local content = text
     do
-        local level = ____exports.FULL_DEPTH
+        local level = DEPTH
         while level > 0 do
-            local opener = ((("%(\\<%(\\a)@=|%(\\{)@=)(" .. name) .. "|)%(\\{|") .. attributes) .. "\\>)"
-            local nested = (((((opener .. content) .. "%(\\</%(\\a)@=\\") .. tostring(level)) .. "\\>|\\") .. tostring(level)) .. "\\})"
-            local text = level == 1 and "[^<{}]*" or BARE_CODE
-            content = (((((((((text .. "%(%(") .. leaves) .. "|") .. nested) .. "|\\<") .. name) .. attributes) .. "/\\>)@>") .. text) .. ")*"
-            level = level - 1
-        end
-    end
-    return content
-end
---- A pattern for a run of whole elements. A shape is tried first at each level, and below the last.
-function ____exports.wellFormedPattern(language, stops, habits, shape, depth)
-    if language.script then
-        return "^" .. jsxPattern(language, stops)
-    end
-    local text = but(habits.textStops) .. "*"
-    local attributes = attributesPattern(language, stops)
-    local name = namePattern(language)
-    local code = inertCode(language.inText) .. loneStops(language, habits.textStops)
-    local comment = "!--[^->][^-]*%(-[^-]+)*--\\>"
-    local voids = #habits.voidNames == 0 and "" or ((("%(" .. table.concat(habits.voidNames, "|")) .. ")") .. attributes) .. "/?\\>|"
-    local value = but("\"" .. stops.inValue) .. "*"
-    local shaped = shape == "" and "" or shapePattern(shape, text, value) .. "|"
-    local leaves = shaped .. voids
-    local content = shape == "" and text or runOf(((("\\<%(" .. leaves) .. comment) .. ")") .. code, text)
-    do
-        local level = depth
-        while level > 0 do
-            local element = ((((((("(" .. name) .. ")") .. attributes) .. "%(\\>") .. content) .. "\\</\\") .. tostring(level)) .. "\\>|/\\>)"
-            content = runOf(((((("\\<%(" .. leaves) .. element) .. "|") .. comment) .. ")") .. code, text)
+            local element = ((((((((notRaw .. "(") .. namePattern(language)) .. ")") .. attributes) .. "%(\\>") .. content) .. "\\</\\") .. tostring(level)) .. "\\>|/\\>)"
+            content = runOf((((("\\<%(" .. voids) .. element) .. comment) .. ")") .. code, text)
             level = level - 1
         end
     end
@@ -2077,1086 +2511,380 @@ function ____exports.wellFormedPattern(language, stops, habits, shape, depth)
 end
 return ____exports
  end,
-["engine.skip-match"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____text = require("host.text")
-local matchEnd = ____text.matchEnd
-local ____reader = require("engine.reader")
-local textBetween = ____reader.textBetween
-local ____shape = require("engine.shape")
-local repeatedShape = ____shape.repeatedShape
-local ____skip_2Dpattern = require("engine.skip-pattern")
-local FULL_DEPTH = ____skip_2Dpattern.FULL_DEPTH
-local wellFormedPattern = ____skip_2Dpattern.wellFormedPattern
-local ____tuning = require("engine.tuning")
-local tuning = ____tuning.tuning
---- The text being matched. As an argument, Vim would copy it at each call.
-local chunk = ""
-local habits = {voidNames = {}, textStops = ""}
-local habitsOf = ""
---- The patterns for these habits, by their depths and shapes.
-local patterns = __TS__New(Map)
---- Vim compiles a pattern at each call, so that for a shape goes only as deep as it has had to.
-local DEEPEST_SHAPE = 3
-local shape = ""
-local shapeDepth = 0
---- A shape is looked for each time that the length passed without one has doubled.
-local shapeless = 0
-local shapeDue = 0
-function ____exports.forgetHabits()
-    chunk = ""
-    habits = {voidNames = {}, textStops = "<"}
-    patterns = __TS__New(Map)
-    shape = ""
-    shapeless = 0
-    shapeDue = tuning.shapeBytes
-end
-local function learnStops(stops)
-    do
-        local index = 0
-        while index < #stops do
-            do
-                local stop = __TS__StringCharAt(stops, index)
-                if __TS__StringIncludes(habits.textStops, stop) or not __TS__StringIncludes(chunk, stop) then
-                    goto __continue5
-                end
-                habits.textStops = habits.textStops .. stop
-                patterns = __TS__New(Map)
-            end
-            ::__continue5::
-            index = index + 1
-        end
-    end
-end
---- Returns whether the chunk holds any that were not known.
-local function learnVoidNames(names)
-    local known = #habits.voidNames
-    for ____, name in ipairs(names) do
-        do
-            if __TS__ArrayIncludes(habits.voidNames, name) or not __TS__StringIncludes(chunk, "<" .. name) then
-                goto __continue8
-            end
-            local ____habits_voidNames_0 = habits.voidNames
-            ____habits_voidNames_0[#____habits_voidNames_0 + 1] = name
-            patterns = __TS__New(Map)
-        end
-        ::__continue8::
-    end
-    return #habits.voidNames > known
-end
---- Raw text follows other rules, and a plain search finds it far sooner than the pattern could.
-local function cutAtRawText(language)
-    for ____, name in ipairs(language.rawNames) do
-        local raw = (string.find(chunk, "<" .. name, nil, true) or 0) - 1
-        if raw >= 0 then
-            chunk = __TS__StringSlice(chunk, 0, raw)
-        end
-    end
-end
-local function match(frame, first, depth)
-    if depth > 0 then
-        cutAtRawText(frame.language)
-    end
-    local key = tostring(depth) .. first
-    if not patterns:has(key) then
-        patterns:set(
-            key,
-            wellFormedPattern(
-                frame.language,
-                frame.stops,
-                habits,
-                first,
-                depth
-            )
-        )
-    end
-    return matchEnd(
-        chunk,
-        patterns:get(key) or ""
-    )
-end
-local function matchWithoutShape(frame)
-    local length = match(frame, "", FULL_DEPTH)
-    local again = length * 2 < #chunk and learnVoidNames(frame.language.voidNames)
-    return again and match(frame, "", FULL_DEPTH) or length
-end
---- The length of the run of whole elements from the frame's position, up to `end` at most.
-function ____exports.matchedLength(frame, ____end)
-    local language = frame.language
-    if habitsOf ~= language.name then
-        ____exports.forgetHabits()
-    end
-    habitsOf = language.name
-    chunk = textBetween(frame.position, ____end)
-    if language.script then
-        return matchWithoutShape(frame)
-    end
-    learnStops(frame.single and "}" .. frame.stops.inText or frame.stops.inText)
-    if shapeless >= shapeDue then
-        shape = repeatedShape(language, chunk)
-        shapeDepth = 0
-        shapeDue = shapeless * 2 + 1
-    end
-    local shaped = shape == "" and 0 or match(frame, shape, shapeDepth)
-    if shaped * 2 >= #chunk then
-        return shaped
-    end
-    local length = matchWithoutShape(frame)
-    if length <= shaped then
-        return shaped
-    end
-    if shape ~= "" and shapeDepth < DEEPEST_SHAPE then
-        shapeDepth = shapeDepth + 1
-    else
-        shapeless = shapeless + length
-    end
-    return length
-end
-return ____exports
- end,
-["engine.skip"] = function(...) 
+["engine.scanner.skip"] = function(...) 
 local ____exports = {}
 local ____buffer = require("host.buffer")
 local patternKilobytes = ____buffer.patternKilobytes
-local ____deadline = require("engine.deadline")
-local checkClock = ____deadline.checkClock
-local ____reader = require("engine.reader")
-local charAt = ____reader.charAt
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local ____deadline = require("engine.text.deadline")
+local checkDeadline = ____deadline.checkDeadline
+local ____reader = require("engine.text.reader")
 local clamp = ____reader.clamp
-local find = ____reader.find
 local textBetween = ____reader.textBetween
-local ____skip_2Dloop = require("engine.skip-loop")
-local forgetSegments = ____skip_2Dloop.forgetSegments
-local wellFormedLength = ____skip_2Dloop.wellFormedLength
-local ____skip_2Dmatch = require("engine.skip-match")
-local forgetHabits = ____skip_2Dmatch.forgetHabits
-local matchedLength = ____skip_2Dmatch.matchedLength
-local ____spots = require("engine.spots")
-local nextSpot = ____spots.nextSpot
-local ____tuning = require("engine.tuning")
-local tuning = ____tuning.tuning
---- The pattern may need some 40 bytes of 'maxmempattern' for each byte that it matches.
+local ____nesting = require("engine.scanner.nesting")
+local isDirectlyInBlock = ____nesting.isDirectlyInBlock
+local ____scan = require("engine.scanner.scan")
+local nextTarget = ____scan.nextTarget
+local ____skip_2Dpattern = require("engine.scanner.skip-pattern")
+local wholeElementsPattern = ____skip_2Dpattern.wholeElementsPattern
+--- A pattern may need some 40 bytes of 'maxmempattern' for each byte that it matches.
 local BYTES_PER_KILOBYTE = 25
 local LONGEST_CHUNK = 32768
-local SHORTEST_CHUNK = 4096
+local FIRST_CHUNK = 4096
+local SHORTEST_CHUNK = 300
 local LONGEST_PAUSE = 32
-local chunkBytes = SHORTEST_CHUNK
-local affordableBytes = 0
---- After each failure in a row, the scanner takes twice as many steps before the next try.
-local pause = 0
-local stepsLeft = 0
-function ____exports.resetSkipping()
-    local kilobytes = math.min(
-        patternKilobytes(),
+--- Moves the frame past what the pattern matches, up to the next target. Returns how far.
+function ____exports.skipMatch(scan, frame, pattern)
+    local start = frame.position
+    local stop = clamp(math.min(
+        frame.limit,
+        nextTarget(scan, start)
+    ))
+    local affordable = math.min(
+        math.min(
+            patternKilobytes(),
+            LONGEST_CHUNK
+        ) * BYTES_PER_KILOBYTE,
         LONGEST_CHUNK
     )
-    affordableBytes = math.min(kilobytes * BYTES_PER_KILOBYTE, LONGEST_CHUNK)
-    chunkBytes = SHORTEST_CHUNK
-    pause = 0
-    stepsLeft = 0
-    forgetHabits()
-    forgetSegments()
+    local bytes = FIRST_CHUNK
+    while stop - frame.position >= SHORTEST_CHUNK do
+        checkDeadline(scan.deadline)
+        bytes = math.min(bytes, affordable)
+        local length = matchEnd(
+            textBetween(
+                frame.position,
+                math.min(stop, frame.position + bytes)
+            ),
+            pattern
+        )
+        frame.position = frame.position + length
+        if length * 2 <= bytes then
+            break
+        end
+        bytes = bytes + bytes
+    end
+    return frame.position - start
 end
-function ____exports.isWellFormed(language, text)
-    return #text <= SHORTEST_CHUNK and wellFormedLength(language, text) == #text
-end
-local function runLength(frame, ____end)
-    checkClock()
-    return tuning.skipsByLoop and frame.language.plain and not frame.single and wellFormedLength(
-        frame.language,
-        textBetween(frame.position, ____end)
-    ) or matchedLength(frame, ____end)
-end
-local function isBeforeCloser(frame)
-    local near = frame.position + tuning.skipBytes
-    return charAt(find("<", frame.position, near) + 1) == "/"
-end
-function ____exports.skipWellFormed(frame)
-    stepsLeft = stepsLeft - 1
-    if stepsLeft > 0 or frame.position < frame.verbatimEnd then
+function ____exports.skipWholeElements(scan, frame)
+    scan.skipWait = scan.skipWait - 1
+    local language = frame.language
+    if scan.skipWait > 0 or frame.position < frame.verbatimEnd then
         return
     end
-    local worthwhile = nextSpot(frame.position) - frame.position >= tuning.skipBytes
-    while worthwhile and not isBeforeCloser(frame) do
-        local bytes = math.min(chunkBytes, affordableBytes)
-        local fetched = clamp(math.min(frame.limit, frame.position + bytes))
-        local ____end = math.min(
-            fetched,
-            nextSpot(frame.position)
-        )
-        local length = ____end - frame.position < tuning.skipBytes and 0 or runLength(frame, ____end)
-        frame.position = frame.position + length
-        worthwhile = length * 2 >= bytes
-        chunkBytes = worthwhile and bytes * 2 or SHORTEST_CHUNK
-        pause = length > 100 and 0 or math.min(pause * 2 + 1, LONGEST_PAUSE)
-        stepsLeft = pause
+    if language.bareCode ~= "" and isDirectlyInBlock(frame.nest) then
+        return
     end
-end
-return ____exports
- end,
-["engine.stretch"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local ____exports = {}
-local lastInStretch, mayEndInside, TAIL_BYTES, stretch
-local ____text = require("host.text")
-local lastIndexOf = ____text.lastIndexOf
-local ____characters = require("engine.characters")
-local SPACES = ____characters.SPACES
-function lastInStretch(needle)
-    local from = math.max(0, #stretch - TAIL_BYTES)
-    local near = lastIndexOf(
-        __TS__StringSlice(stretch, from),
-        needle
-    )
-    return near >= 0 and from + near or lastIndexOf(stretch, needle)
-end
---- Whether the quote at an offset may open a value, by following an equals sign or a space.
-function ____exports.mayOpenValue(text, quote)
-    return quote == 0 or quote > 0 and __TS__StringIncludes(
-        "=" .. SPACES,
-        __TS__StringCharAt(text, quote - 1)
-    )
-end
-function mayEndInside(rawName)
-    local open = lastInStretch("<" .. rawName)
-    local close = (string.find(
-        stretch,
-        ("</" .. rawName) .. ">",
-        math.max(open + 1, 1),
-        true
-    ) or 0) - 1
-    if close < 0 then
-        return true
-    end
-    local element = __TS__StringSlice(stretch, open, close)
-    return ____exports.mayOpenValue(
-        element,
-        lastIndexOf(element, "\"")
-    ) or ____exports.mayOpenValue(
-        element,
-        lastIndexOf(element, "'")
-    )
-end
-TAIL_BYTES = 2000
-stretch = ""
-function ____exports.clearStretch()
-    stretch = ""
-end
-function ____exports.extendStretch(text)
-    stretch = stretch .. text
-end
---- Ends the stretch where the needle first stands. Returns that offset, or -1.
-function ____exports.cutStretchAt(needle)
-    local hit = (string.find(stretch, needle, nil, true) or 0) - 1
-    if hit >= 0 then
-        stretch = __TS__StringSlice(stretch, 0, hit)
-    end
-    return hit
-end
-function ____exports.heldInStretch(needles)
-    local held = {}
-    for ____, needle in ipairs(needles) do
-        if __TS__StringIncludes(stretch, needle) then
-            held[#held + 1] = needle
-        end
-    end
-    return held
-end
-local function mayEndInValue(quote)
-    if not __TS__StringIncludes(stretch, quote) then
-        return false
-    end
-    local last = lastInStretch(quote)
-    return last == 0 or ____exports.mayOpenValue(
-        __TS__StringSlice(stretch, last - 1, last + 1),
-        1
-    )
-end
---- The stretch must have these names in lower case.
-function ____exports.mayEndInRawText(names)
-    for ____, name in ipairs(names) do
-        if __TS__StringIncludes(stretch, "<" .. name) and mayEndInside(name) then
-            return true
-        end
-    end
-    return false
-end
-local function mayBeOpen(language, delimiter)
-    if delimiter.kind == "literal" or delimiter.kind == "guess" then
-        return false
-    end
-    if delimiter.kind ~= "comment" then
-        return true
-    end
-    if #language.inTag > 0 and not __TS__StringStartsWith(delimiter.open, "<!") then
-        return true
-    end
-    local from = lastInStretch(delimiter.open) + #delimiter.open
-    return (string.find(
-        stretch,
-        delimiter.close,
-        math.max(from + 1, 1),
-        true
-    ) or 0) - 1 < 0
-end
---- Whether it ends outside every value, and all that these delimiters enclose.
-function ____exports.endsOutside(language, delimiters)
-    for ____, delimiter in ipairs(delimiters) do
-        if __TS__StringIncludes(stretch, delimiter.open) and mayBeOpen(language, delimiter) then
-            return false
-        end
-    end
-    return not mayEndInValue("\"") and not mayEndInValue("'")
-end
-return ____exports
- end,
-["engine.restart"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local ____exports = {}
-local endsInText, hasPairedBackticks
-local ____text = require("host.text")
-local divide = ____text.divide
-local lastIndexOf = ____text.lastIndexOf
-local lowerAscii = ____text.lowerAscii
-local splitAt = ____text.splitAt
-local ____blocks = require("engine.blocks")
-local matches = ____blocks.matches
-local ____old_2Dtext = require("engine.old-text")
-local readOldText = ____old_2Dtext.readOldText
-local ____reader = require("engine.reader")
-local placeOf = ____reader.placeOf
-local ____skip = require("engine.skip")
-local isWellFormed = ____skip.isWellFormed
-local ____stretch = require("engine.stretch")
-local clearStretch = ____stretch.clearStretch
-local endsOutside = ____stretch.endsOutside
-local extendStretch = ____stretch.extendStretch
-local heldInStretch = ____stretch.heldInStretch
-local mayEndInRawText = ____stretch.mayEndInRawText
-local mayOpenValue = ____stretch.mayOpenValue
-function endsInText(language, text)
-    clearStretch()
-    extendStretch(text)
-    if not endsOutside(language, language.inText) then
-        return false
-    end
-    if not __TS__ArrayIncludes(language.rawNames, "script") or #heldInStretch({"<S", "<sC", "<sc"}) == 0 then
-        return true
-    end
-    clearStretch()
-    extendStretch(lowerAscii(text))
-    return not mayEndInRawText({"script"})
-end
-function hasPairedBackticks(text)
-    local unescaped = #splitAt(text, "`") - #splitAt(text, "\\`")
-    return divide(unescaped, 2) * 2 == unescaped
-end
-local STATEMENT_WORDS = {"export ", "function ", "const ", "class "}
---- How many rows above a tag are searched for a quote.
-local QUOTE_ROWS = 50
---- Whether an element would pair the same in a comment, in a script or in text. It would if it
--- starts its line, is regular throughout, and holds nothing that ends any of those.
-local function pairsAnywhere(language, row, before, element)
-    if not matches(before, "^[ \t]*$") or matches(element, "[{}`\\\\']|\\*/|[\\]?%-]\\>|\\>[ \t\n]*\\(") then
-        return false
-    end
-    if __TS__StringIncludes(element, "<script") or not isWellFormed(language, element) then
-        return false
-    end
-    if language.foldsCase and matches(element, "\\</?[-:.0-9a-z_]*[A-Z]") then
-        return false
-    end
-    local first = math.max(0, row - QUOTE_ROWS)
-    local above = readOldText(first, row)
-    for ____, delimiter in ipairs(language.inText) do
-        if delimiter.kind == "expression" and __TS__StringIncludes(above, delimiter.open) then
-            return false
-        end
-    end
-    local quote = lastIndexOf(above, "\"")
-    if matches(
-        __TS__StringSlice(
-            above,
-            math.max(0, #above - 1)
-        ),
-        "\\\\"
-    ) or mayOpenValue(above, quote) then
-        return false
-    end
-    return quote >= 0 or first == 0 or not __TS__StringIncludes(element, "\"")
-end
---- Whether a pair that a scan from the start of `row` has found is a pair in a scan from the top.
--- `scanned` is the text up to the pair's end, in which the pair starts at `start`.
-function ____exports.isSafeMarkupStart(language, row, scanned, start)
-    local rawClosers = ("\\</%(" .. table.concat(language.rawNames, "|")) .. ")"
-    if #language.rawNames > 0 and matches(
-        lowerAscii(scanned),
-        rawClosers
-    ) then
-        return false
-    end
-    local lineStart = lastIndexOf(
-        __TS__StringSlice(scanned, 0, start),
-        "\n"
-    ) + 1
-    if pairsAnywhere(
-        language,
-        placeOf(start).row,
-        __TS__StringSlice(scanned, lineStart, start),
-        __TS__StringSlice(scanned, start)
-    ) then
-        return true
-    end
-    local firstTag = (string.find(scanned, "<", nil, true) or 0) - 1
-    if not matches(
-        __TS__StringSlice(scanned, firstTag, firstTag + 3),
-        "^\\<%(/?\\a|!-)"
-    ) then
-        return false
-    end
-    return endsInText(
-        language,
-        (readOldText(0, row) .. "\n") .. __TS__StringSlice(scanned, 0, firstTag)
-    )
-end
---- The last row at or above `row` where a top-level statement begins, or 0 if that is in doubt.
-function ____exports.statementStart(row)
-    local text = readOldText(0, row + 1)
-    local start = -1
-    for ____, word in ipairs(STATEMENT_WORDS) do
-        start = math.max(
-            start,
-            lastIndexOf(text, "\n" .. word)
+    local stops = ("<" .. frame.stops.inText) .. (frame.single and "}" or "")
+    local key = language.name .. stops
+    if not scan.skipPatterns:has(key) then
+        scan.skipPatterns:set(
+            key,
+            wholeElementsPattern(language, frame.stops, stops)
         )
     end
-    if start < 0 then
-        return 0
-    end
-    local above = __TS__StringSlice(text, 0, start)
-    local comment = lastIndexOf(above, "/*")
-    if comment >= 0 and (string.find(
-        above,
-        "*/",
-        math.max(comment + 2 + 1, 1),
-        true
-    ) or 0) - 1 < 0 then
-        return 0
-    end
-    if not hasPairedBackticks(above) then
-        return 0
-    end
-    local found = row + 2 - #splitAt(
-        __TS__StringSlice(text, start),
-        "\n"
+    local length = ____exports.skipMatch(
+        scan,
+        frame,
+        scan.skipPatterns:get(key) or ""
     )
-    return found >= 0 and __TS__StringSlice(text, start + 1) == readOldText(found, row + 1) and found or 0
+    scan.skipPause = length > 100 and 0 or math.min(scan.skipPause * 2 + 1, LONGEST_PAUSE)
+    scan.skipWait = scan.skipPause
 end
 return ____exports
  end,
-["engine.syntaxes"] = function(...) 
+["engine.scanner.code"] = function(...) 
 local ____lualib = require("lualib_bundle")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local ____exports = {}
-____exports.PLAIN_CODE = {
-    quotes = "\"'`",
-    multilineStrings = false,
-    lineComments = {},
-    heredocs = false,
-    javascript = false,
-    elements = false
-}
-local LONG_STRINGS = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {quotes = "\"'", multilineStrings = true})
-____exports.DECLARATION = __TS__ObjectAssign({}, LONG_STRINGS, {elements = true})
-____exports.PHP = __TS__ObjectAssign({}, LONG_STRINGS, {lineComments = {"//", "#"}, heredocs = true})
-____exports.CSHARP = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {lineComments = {"//"}, elements = true})
-____exports.JAVASCRIPT = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {lineComments = {"//"}, javascript = true})
-____exports.JSX = __TS__ObjectAssign({}, ____exports.JAVASCRIPT, {elements = true})
-____exports.NO_BLOCKS = {
-    open = "",
-    fork = "",
-    ["end"] = "",
-    braces = false,
-    comment = "",
-    verbatim = ""
-}
-____exports.BRACE_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {braces = true})
-____exports.JINJA_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {
-    open = "^\\W*%(if\\w*|unless|for|case|switch)\\W",
-    fork = "^\\W*%(else|elif|else?if|when|empty)\\W",
-    ["end"] = "^\\W*end%(if\\w*|unless|for|case|switch)\\W",
-    comment = "^\\W*comment\\W",
-    verbatim = "^\\W*%(raw|verbatim)\\W"
-})
-____exports.RUBY_BLOCKS = __TS__ObjectAssign({}, ____exports.BRACE_BLOCKS, {open = "^\\W*%(if|unless|case|while|until|for|begin)\\W|\\Wdo%( *\\|[^|]*\\|)?[ \n-]*\\%\\>$|\\Wfn\\W.*-\\> *\\%\\>$", fork = "^\\W*%(else|elsif|when|rescue)\\W|-\\> *\\%\\>$", ["end"] = "^\\W*end\\W"})
-____exports.PHP_BLOCKS = __TS__ObjectAssign({}, ____exports.BRACE_BLOCKS, {open = "^\\<\\?%(php)?\\W*%(if|for|foreach|while|switch)\\W.*:[ \t\n]*\\?\\>$", fork = "^\\<\\?%(php)?\\W*%(break\\W*)?%(else|elseif|case|default)%(\\W.*)?:[ \t\n]*\\?\\>$", ["end"] = "^\\<\\?%(php)?\\W*end%(if|for|foreach|while|switch)\\W"})
-local BLADE_WORDS = "%(if|unless|isset|auth|guest|can|cannot|canany|env|production|error|switch|for|foreach|forelse|while)"
-____exports.BLADE_BLOCKS = __TS__ObjectAssign({}, ____exports.PHP_BLOCKS, {open = ((____exports.PHP_BLOCKS.open .. "|^\\@%(") .. BLADE_WORDS) .. "|hasSection)%(\\W|$)|^\\@empty *\\(", fork = ____exports.PHP_BLOCKS.fork .. "|^\\@%(else\\w*|empty|case|default)%(\\W|$)", ["end"] = ((____exports.PHP_BLOCKS["end"] .. "|^\\@end%(") .. BLADE_WORDS) .. "|empty)$", verbatim = "^\\@verbatim$"})
-____exports.GO_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = "^\\{\\{[- \t\n]*%(if|range|with|block|define)\\W", fork = "^\\{\\{[- \t\n]*else\\W", ["end"] = "^\\{\\{[- \t\n]*end\\W"})
-____exports.MUSTACHE_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = "^\\{+\\~? *%(#|\\^\\w)", fork = "^\\{+\\~? *%(else\\W|\\^\\W|:)", ["end"] = "^\\{+\\~? */"})
-____exports.JSP_BLOCKS = __TS__ObjectAssign({}, ____exports.BRACE_BLOCKS, {open = "^\\<c:choose\\W", fork = "^\\<c:%(when|otherwise)\\W", ["end"] = "^\\</c:choose\\W"})
---- Plain HTML files are often Jinja, Go or Handlebars templates that Vim did not recognise.
-____exports.GUESSED_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = ((____exports.JINJA_BLOCKS.open .. "|") .. ____exports.GO_BLOCKS.open) .. "|^\\{\\{#", fork = ____exports.JINJA_BLOCKS.fork, ["end"] = ((____exports.JINJA_BLOCKS["end"] .. "|") .. ____exports.GO_BLOCKS["end"]) .. "|^\\{\\{/\\w"})
-return ____exports
- end,
-["engine.languages"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local ____exports = {}
-local ____text = require("host.text")
-local splitAt = ____text.splitAt
-local ____syntaxes = require("engine.syntaxes")
-local BLADE_BLOCKS = ____syntaxes.BLADE_BLOCKS
-local BRACE_BLOCKS = ____syntaxes.BRACE_BLOCKS
-local CSHARP = ____syntaxes.CSHARP
-local DECLARATION = ____syntaxes.DECLARATION
-local GO_BLOCKS = ____syntaxes.GO_BLOCKS
-local GUESSED_BLOCKS = ____syntaxes.GUESSED_BLOCKS
-local JAVASCRIPT = ____syntaxes.JAVASCRIPT
-local JINJA_BLOCKS = ____syntaxes.JINJA_BLOCKS
-local JSP_BLOCKS = ____syntaxes.JSP_BLOCKS
-local JSX = ____syntaxes.JSX
-local MUSTACHE_BLOCKS = ____syntaxes.MUSTACHE_BLOCKS
-local NO_BLOCKS = ____syntaxes.NO_BLOCKS
-local PHP = ____syntaxes.PHP
-local PHP_BLOCKS = ____syntaxes.PHP_BLOCKS
-local PLAIN_CODE = ____syntaxes.PLAIN_CODE
-local RUBY_BLOCKS = ____syntaxes.RUBY_BLOCKS
-local function span(kind, open, close, syntax)
-    if syntax == nil then
-        syntax = PLAIN_CODE
-    end
-    return {
-        kind = kind,
-        open = open,
-        close = close,
-        syntax = syntax,
-        steers = false,
-        startsLine = false
-    }
-end
-local function statement(kind, open, close, syntax)
-    if syntax == nil then
-        syntax = PLAIN_CODE
-    end
-    return {
-        kind = kind,
-        open = open,
-        close = close,
-        syntax = syntax,
-        steers = true,
-        startsLine = false
-    }
-end
-local XML_COMMENTS = {
-    span("comment", "<!--", "-->"),
-    span("comment", "<![CDATA[", "]]>")
-}
-local HTML_COMMENTS = __TS__ArrayConcat(
-    {
-        span("literal", "<!-->", ""),
-        span("literal", "<!--->", "")
-    },
-    XML_COMMENTS
-)
-local STRAY_CODE = {
-    span("comment", "<?php", "?>"),
-    span("comment", "<?=", "?>"),
-    span("comment", "<%", "%>")
-}
-local PHP_CODE = statement("expression", "<?", "?>", PHP)
-local PERCENT_CODE = {
-    span("literal", "<%%", ""),
-    span("comment", "<%#", "%>"),
-    span("comment", "<%!--", "--%>"),
-    statement("code", "<%", "%>")
-}
-local BRACES = {
-    statement("brace", "{", ""),
-    statement("brace", "}", "")
-}
-local JSX_BRACES = span("expression", "{", "}", JSX)
-local PLAIN_BRACES = span("expression", "{", "}")
-local MARKDOWN_CODE = {
-    span("literal", "\\\\", ""),
-    span("literal", "\\<", ""),
-    span("literal", "\\`", ""),
-    span("literal", "\\{", ""),
-    span("fence", "`", ""),
-    __TS__ObjectAssign(
-        {},
-        span("fence", "~~~", ""),
-        {startsLine = true}
-    )
-}
-____exports.HTML = {
-    name = "html",
-    filetypes = {"html", "xhtml"},
-    optionalFiletypes = {},
-    plain = true,
-    script = false,
-    jsx = false,
-    casts = false,
-    frontMatter = false,
-    foldsCase = true,
-    voidNames = splitAt("area base br col embed hr img input link meta param source track wbr", " "),
-    rawNames = splitAt("script style textarea title xmp iframe noembed noframes", " "),
-    controlPrefix = "",
-    inText = __TS__ArrayConcat(
-        __TS__ArrayConcat(HTML_COMMENTS, STRAY_CODE),
-        {
-            statement("guess", "{%", "%}"),
-            statement("guess", "{{", "}}")
-        }
-    ),
-    inTag = STRAY_CODE,
-    inValue = {},
-    blocks = GUESSED_BLOCKS,
-    comment = {"<!--", "-->"}
-}
---- HTML with code that may stand in text, between attributes or in a value.
-local function templated(name, filetypes, code, blocks)
-    return __TS__ObjectAssign(
-        {},
-        ____exports.HTML,
-        {
-            name = name,
-            filetypes = splitAt(filetypes, " "),
-            plain = false,
-            inText = __TS__ArrayConcat(HTML_COMMENTS, code),
-            inTag = code,
-            inValue = code,
-            blocks = blocks
-        }
-    )
-end
---- The same, where a capital makes a component and values hold no delimiters.
-local function components(name, filetypes, code, blocks)
-    return __TS__ObjectAssign(
-        {},
-        templated(name, filetypes, code, blocks),
-        {foldsCase = false, inValue = {}}
-    )
-end
-local REACT = __TS__ObjectAssign(
-    {},
-    components("jsx", "javascriptreact typescriptreact jsx tsx", {JSX_BRACES}, NO_BLOCKS),
-    {
-        optionalFiletypes = {"javascript", "js"},
-        script = true,
-        jsx = true,
-        voidNames = {},
-        rawNames = {},
-        inText = {JSX_BRACES},
-        inTag = {
-            JSX_BRACES,
-            span("comment", "//", "\n"),
-            span("comment", "/*", "*/")
-        },
-        comment = {"{/*", "*/}"}
-    }
-)
-local JINJA_CODE = {
-    span("comment", "{#", "#}"),
-    statement("expression", "{%", "%}"),
-    span("expression", "{{", "}}")
-}
-local JSP_CODE = {
-    span("comment", "<%--", "--%>"),
-    statement("code", "<%", "%>"),
-    span("expression", "${", "}")
-}
-local JSP_ACTIONS = __TS__ArrayConcat(
-    JSP_CODE,
-    {
-        span("expression", "<c:", ">"),
-        span("expression", "</c:", ">"),
-        span("expression", "<fmt:", ">"),
-        span("expression", "<spring:", ">"),
-        span("expression", "<s:", ">"),
-        span("expression", "</s:", ">")
-    }
-)
-local RAZOR_CODE = {
-    span("literal", "@@", ""),
-    span("comment", "@*", "*@"),
-    span("expression", "@{", "}", CSHARP),
-    span("expression", "@code {", "}", CSHARP),
-    span("expression", "@functions {", "}", CSHARP),
-    span("directive", "@", ")")
-}
-____exports.LANGUAGES = {
-    ____exports.HTML,
-    __TS__ObjectAssign(
-        {},
-        components("xml", "xml svg xsd xslt", {}, NO_BLOCKS),
-        {
-            optionalFiletypes = splitAt("ant docbk docbkxml plist rss wsdl xaml xsl", " "),
-            plain = true,
-            voidNames = {},
-            rawNames = {},
-            inText = __TS__ArrayConcat(
-                XML_COMMENTS,
-                {
-                    span("comment", "<?", "?>"),
-                    span("expression", "<!ENTITY", ">", DECLARATION)
-                }
-            )
-        }
-    ),
-    REACT,
-    __TS__ObjectAssign({}, REACT, {name = "typescript", filetypes = {}, optionalFiletypes = {"typescript", "ts"}, casts = true}),
-    __TS__ObjectAssign(
-        {},
-        components(
-            "vue",
-            "vue",
-            {span("code", "{{", "}}", JAVASCRIPT)},
-            NO_BLOCKS
-        ),
-        {inTag = {}}
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated(
-            "svelte",
-            "svelte",
-            {
-                statement("expression", "{#", "}", JAVASCRIPT),
-                statement("expression", "{:", "}", JAVASCRIPT),
-                span("comment", "{/*", "*/"),
-                statement("code", "{/", "}"),
-                span("expression", "{", "}", JAVASCRIPT)
-            },
-            MUSTACHE_BLOCKS
-        ),
-        {foldsCase = false}
-    ),
-    __TS__ObjectAssign(
-        {},
-        components("astro", "astro", {JSX_BRACES}, NO_BLOCKS),
-        {
-            jsx = true,
-            frontMatter = true,
-            inTag = {
-                JSX_BRACES,
-                span("comment", "`", "`")
-            }
-        }
-    ),
-    templated("php", "php phtml", {PHP_CODE}, PHP_BLOCKS),
-    __TS__ObjectAssign(
-        {},
-        templated(
-            "blade",
-            "blade",
-            {
-                PHP_CODE,
-                span("comment", "{{--", "--}}"),
-                span("code", "{{", "}}"),
-                span("code", "{!!", "!!}"),
-                span("literal", "@@", ""),
-                statement("directive", "@php(", ")"),
-                span("code", "@php ", "@endphp", PHP),
-                span("code", "@php\n", "@endphp", PHP),
-                statement("directive", "@", ")")
-            },
-            BLADE_BLOCKS
-        ),
-        {comment = {"{{--", "--}}"}}
-    ),
-    templated("erb", "eruby eco eelixir eex leex", PERCENT_CODE, RUBY_BLOCKS),
-    templated("ejs", "ejs jst", PERCENT_CODE, BRACE_BLOCKS),
-    __TS__ObjectAssign(
-        {},
-        components(
-            "heex",
-            "heex surface",
-            __TS__ArrayConcat(PERCENT_CODE, {PLAIN_BRACES}),
-            RUBY_BLOCKS
-        ),
-        {inValue = PERCENT_CODE, comment = {"<%!--", "--%>"}}
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated("jinja", "jinja jinja2 htmljinja nunjucks njk twig tera", JINJA_CODE, JINJA_BLOCKS),
-        {comment = {"{#", "#}"}}
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated("django", "htmldjango django", JINJA_CODE, JINJA_BLOCKS),
-        {comment = {"{#", "#}", "{% comment %}", "{% endcomment %}"}}
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated(
-            "liquid",
-            "liquid",
-            __TS__ArraySlice(JINJA_CODE, 1),
-            JINJA_BLOCKS
-        ),
-        {comment = {"{% comment %}", "{% endcomment %}"}}
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated(
-            "handlebars",
-            "handlebars hbs mustache glimmer",
-            {
-                span("literal", "\\{{", ""),
-                span("comment", "{{!--", "--}}"),
-                span("comment", "{{~!--", "--~}}"),
-                span("comment", "{{!", "}}"),
-                statement("expression", "{{", "}}")
-            },
-            MUSTACHE_BLOCKS
-        ),
-        {comment = {"{{!--", "--}}"}, foldsCase = false}
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated(
-            "go",
-            "gohtmltmpl gotmpl gohtml",
-            {
-                span("comment", "{{/*", "*/"),
-                span("comment", "{{- /*", "*/"),
-                statement("expression", "{{", "}}")
-            },
-            GO_BLOCKS
-        ),
-        {comment = {"{{/*", "*/}}"}}
-    ),
-    __TS__ObjectAssign(
-        {},
-        components(
-            "templ",
-            "templ",
-            {
-                span("literal", "{\n", ""),
-                PLAIN_BRACES
-            },
-            NO_BLOCKS
-        ),
-        {
-            inText = __TS__ArrayConcat(
-                HTML_COMMENTS,
-                {
-                    statement("brace", "{\n", ""),
-                    statement("brace", "}", ""),
-                    PLAIN_BRACES,
-                    span("directive", "@", ")"),
-                    __TS__ObjectAssign(
-                        {},
-                        span("comment", "//", "\n"),
-                        {startsLine = true}
-                    ),
-                    __TS__ObjectAssign(
-                        {},
-                        span("comment", "/*", "*/"),
-                        {startsLine = true}
-                    )
-                }
-            ),
-            inTag = {
-                span("literal", "{\n", ""),
-                PLAIN_BRACES
-            }
-        }
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated("angular", "htmlangular angular", {}, NO_BLOCKS),
-        {inText = __TS__ArrayConcat(
-            __TS__ArrayConcat(
-                HTML_COMMENTS,
-                {
-                    span("expression", "{{", "}}"),
-                    span("directive", "@", ")")
-                }
-            ),
-            BRACES
-        )}
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated("jsp", "jsp", JSP_CODE, JSP_BLOCKS),
-        {controlPrefix = "c:", inTag = JSP_ACTIONS, inValue = JSP_ACTIONS, comment = {"<%--", "--%>"}}
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated("razor", "razor cshtml", RAZOR_CODE, NO_BLOCKS),
-        {
-            foldsCase = false,
-            inText = __TS__ArrayConcat(
-                __TS__ArrayConcat(HTML_COMMENTS, RAZOR_CODE),
-                BRACES
-            ),
-            comment = {"@*", "*@"}
-        }
-    ),
-    __TS__ObjectAssign(
-        {},
-        ____exports.HTML,
-        {
-            name = "markdown",
-            plain = false,
-            filetypes = {},
-            optionalFiletypes = {"markdown", "pandoc", "rmd", "quarto"},
-            inText = __TS__ArrayConcat(HTML_COMMENTS, MARKDOWN_CODE)
-        }
-    ),
-    __TS__ObjectAssign(
-        {},
-        REACT,
-        {
-            name = "mdx",
-            filetypes = {"mdx"},
-            optionalFiletypes = {},
-            script = false,
-            inText = __TS__ArrayConcat(
-                __TS__ArrayConcat(HTML_COMMENTS, MARKDOWN_CODE),
-                {JSX_BRACES}
-            )
-        }
-    )
-}
---- Markup in a JavaScript string or comment: HTML, or the JSX that was commented out.
-____exports.QUOTED_MARKUP = __TS__ObjectAssign(
-    {},
-    ____exports.HTML,
-    {
-        name = "quoted",
-        plain = false,
-        inText = __TS__ArrayConcat(
-            HTML_COMMENTS,
-            {span("expression", "${", "}", JSX)}
-        ),
-        inTag = {
-            span("expression", "${", "}", JSX),
-            PLAIN_BRACES
-        },
-        inValue = {span("expression", "${", "}", JSX)}
-    }
-)
---- These say less about a file than any other part of a dotted filetype.
-local HOST_FILETYPES = splitAt("html xml php markdown javascript typescript", " ")
---- The language that a filetype or a language's name selects, as a list of one or none.
-local function languagesNamed(name)
-    for ____, language in ipairs(____exports.LANGUAGES) do
-        if language.name == name or __TS__ArrayIncludes(language.filetypes, name) or __TS__ArrayIncludes(language.optionalFiletypes, name) then
-            return {language}
-        end
-    end
-    return {}
-end
---- The language for the parts of a dotted filetype. An unknown one gets HTML's forgiving rules.
-function ____exports.languageFor(parts)
-    local hosts = {}
-    for ____, part in ipairs(parts) do
-        local found = languagesNamed(part)
-        if #found > 0 and not __TS__ArrayIncludes(HOST_FILETYPES, part) then
-            return found[1]
-        end
-        hosts = part == "html" and __TS__ArrayConcat(hosts, found) or __TS__ArrayConcat(found, hosts)
-    end
-    return hosts[1] or ____exports.HTML
-end
-return ____exports
- end,
-["engine.delimiters"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
-local ____text = require("host.text")
-local anyBut = ____text.anyBut
-local lowerAscii = ____text.lowerAscii
-local ____blocks = require("engine.blocks")
-local matches = ____blocks.matches
-local steer = ____blocks.steer
-local ____characters = require("engine.characters")
-local NOT_SPACE = ____characters.NOT_SPACE
-local NOT_WORD = ____characters.NOT_WORD
-local WORD_CHARACTERS = ____characters.WORD_CHARACTERS
-local cachedSet = ____characters.cachedSet
-local startsLine = ____characters.startsLine
-local ____frames = require("engine.frames")
-local enterExpression = ____frames.enterExpression
-local passCode = ____frames.passCode
-local passMarkup = ____frames.passMarkup
-local ____languages = require("engine.languages")
-local HTML = ____languages.HTML
-local languageFor = ____languages.languageFor
-local ____nesting = require("engine.nesting")
-local beginConditional = ____nesting.beginConditional
-local endConditional = ____nesting.endConditional
-local forkConditional = ____nesting.forkConditional
-local ____reader = require("engine.reader")
+local endsHeredoc
+local ____table = require("engine.languages.table")
+local HTML = ____table.HTML
+local QUOTED_MARKUP = ____table.QUOTED_MARKUP
+local ____reader = require("engine.text.reader")
 local charAt = ____reader.charAt
 local clamp = ____reader.clamp
 local find = ____reader.find
 local findAny = ____reader.findAny
 local hasAt = ____reader.hasAt
 local textBetween = ____reader.textBetween
-local ____syntaxes = require("engine.syntaxes")
+local ____blocks = require("engine.scanner.blocks")
+local obey = ____blocks.obey
+local ____characters = require("engine.scanner.characters")
+local NOT_WORD = ____characters.NOT_WORD
+local WORD_CHARACTERS = ____characters.WORD_CHARACTERS
+local cachedSet = ____characters.cachedSet
+local startsLine = ____characters.startsLine
+local ____javascript = require("engine.scanner.javascript")
+local endsInValue = ____javascript.endsInValue
+local skipRegExp = ____javascript.skipRegExp
+local startsElement = ____javascript.startsElement
+local ____scan = require("engine.scanner.scan")
+local enterElement = ____scan.enterElement
+local leave = ____scan.leave
+local passMarkup = ____scan.passMarkup
+local topFrame = ____scan.topFrame
+local ____skip = require("engine.scanner.skip")
+local skipMatch = ____skip.skipMatch
+function endsHeredoc(start, length)
+    return startsLine(start) and not __TS__StringIncludes(
+        WORD_CHARACTERS,
+        charAt(start + length)
+    )
+end
+--- Most code in a template ends sooner than a pattern would pay.
+local SHORT_CODE = 60
+local function finishCode(scan, frame, ____end)
+    leave(scan, frame, ____end)
+    for ____, markup in ipairs(frame.steered) do
+        do
+            local statementEnd = clamp(____end)
+            local resume = obey(markup, frame.start, statementEnd)
+            if resume == statementEnd then
+                goto __continue3
+            end
+            local outer = topFrame(scan)
+            outer.position = resume
+            passMarkup(
+                scan,
+                outer,
+                markup.language,
+                "comment",
+                ____end,
+                resume
+            )
+        end
+        ::__continue3::
+    end
+end
+local function readString(scan, frame, start, quote)
+    local stops = cachedSet((quote .. (frame.syntax.escapes and "\\" or "")) .. (frame.syntax.multilineStrings and "" or "\n"))
+    local close = findAny(stops, start + 1, frame.limit)
+    while close < frame.limit and charAt(close) == "\\" do
+        close = findAny(stops, close + 2, frame.limit)
+    end
+    if close < frame.limit and charAt(close) == quote then
+        frame.afterValue = true
+        frame.position = close + 1
+        passMarkup(
+            scan,
+            frame,
+            HTML,
+            "string",
+            start + 1,
+            close
+        )
+    else
+        frame.position = start + 1
+    end
+end
+--- Returns whether a comment began at `start`.
+local function readComment(scan, frame, start)
+    local language = frame.language.jsx and frame.language or QUOTED_MARKUP
+    local opener = textBetween(start, start + 2)
+    if opener == "/*" then
+        local close = find("*/", start + 2, frame.limit)
+        frame.position = close + 2
+        passMarkup(
+            scan,
+            frame,
+            language,
+            "comment",
+            start + 2,
+            close
+        )
+        return true
+    end
+    for ____, marker in ipairs(frame.syntax.lineComments) do
+        do
+            if not __TS__StringStartsWith(opener, marker) then
+                goto __continue12
+            end
+            local ____end = find("\n", start, frame.limit)
+            if frame.close == "?>" then
+                ____end = find("?>", start, ____end)
+            end
+            frame.position = ____end
+            passMarkup(
+                scan,
+                frame,
+                language,
+                "comment",
+                start + #marker,
+                ____end
+            )
+            return true
+        end
+        ::__continue12::
+    end
+    return false
+end
+local function readHeredoc(scan, frame, start)
+    local labelStart = __TS__StringIncludes(
+        " \"'",
+        charAt(start + 3)
+    ) and start + 4 or start + 3
+    local labelEnd = findAny(NOT_WORD, labelStart, frame.limit)
+    local label = textBetween(labelStart, labelEnd)
+    frame.position = start + 3
+    if label == "" then
+        return
+    end
+    local close = find(label, labelEnd, frame.limit)
+    while close < frame.limit and not endsHeredoc(close, #label) do
+        close = find(label, close + 1, frame.limit)
+    end
+    frame.position = close + #label
+    passMarkup(
+        scan,
+        frame,
+        HTML,
+        "string",
+        labelEnd + 1,
+        close
+    )
+end
+local function readOperator(scan, frame, start, character)
+    local syntax = frame.syntax
+    local afterValue = frame.afterValue
+    frame.position = start + 1
+    frame.afterValue = false
+    if character == "/" and syntax.javascript and not afterValue then
+        frame.position = skipRegExp(start, frame.limit)
+        frame.afterValue = frame.position > start + 1
+    elseif character ~= "<" then
+        return
+    elseif syntax.heredocs and hasAt(start, "<<<") then
+        readHeredoc(scan, frame, start)
+    elseif charAt(start + 1) == "<" or charAt(start + 1) == "/" then
+        frame.position = start + 2
+    elseif syntax.elements and (not afterValue or startsLine(start)) then
+        if startsElement(frame.language, start, frame.limit) then
+            enterElement(scan, frame, start)
+        end
+    end
+end
+local function stopsInCode(frame)
+    local syntax = frame.syntax
+    local closer = string.sub(frame.close, 1, 1)
+    local opener = closer == "}" and "{" or (closer == ")" and "(" or "")
+    local comments = table.concat(syntax.lineComments, "")
+    return (((syntax.quotes .. comments) .. opener) .. closer) .. ((syntax.elements or syntax.heredocs) and "<" or "")
+end
+function ____exports.stepInCode(scan, frame)
+    local syntax = frame.syntax
+    if syntax.inert ~= "" and frame.position - frame.start > SHORT_CODE then
+        skipMatch(scan, frame, syntax.inert)
+    end
+    local hit = findAny(
+        cachedSet(stopsInCode(frame)),
+        frame.position,
+        frame.limit
+    )
+    if hit >= frame.limit then
+        finishCode(scan, frame, frame.limit)
+        return
+    end
+    local character = charAt(hit)
+    if frame.depth == 0 and __TS__StringStartsWith(frame.close, character) and hasAt(hit, frame.close) then
+        finishCode(scan, frame, hit + #frame.close)
+    elseif character == "`" and syntax.javascript then
+        frame.afterValue = true
+        local ____scan_frames_0 = scan.frames
+        ____scan_frames_0[#____scan_frames_0 + 1] = {
+            kind = "literal",
+            realm = frame.realm,
+            language = frame.language,
+            position = hit + 1,
+            limit = frame.limit,
+            resume = -1,
+            syntax = syntax,
+            start = hit + 1
+        }
+    elseif __TS__StringIncludes(syntax.quotes, character) then
+        readString(scan, frame, hit, character)
+    elseif __TS__StringIncludes("{}()", character) then
+        frame.depth = math.max(
+            0,
+            frame.depth + (__TS__StringIncludes("{(", character) and 1 or -1)
+        )
+        frame.afterValue = character == ")"
+        frame.position = hit + 1
+    else
+        frame.afterValue = endsInValue(frame.position, hit, frame.afterValue)
+        if not readComment(scan, frame, hit) then
+            readOperator(scan, frame, hit, character)
+        end
+    end
+end
+return ____exports
+ end,
+["engine.scanner.delimiters"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____text = require("host.text")
+local anyBut = ____text.anyBut
+local lowerAscii = ____text.lowerAscii
+local matchEnd = ____text.matchEnd
+local matches = ____text.matches
+local ____syntaxes = require("engine.languages.syntaxes")
 local JSX = ____syntaxes.JSX
+local ____table = require("engine.languages.table")
+local HTML = ____table.HTML
+local languageFor = ____table.languageFor
+local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
+local clamp = ____reader.clamp
+local find = ____reader.find
+local findAny = ____reader.findAny
+local textBetween = ____reader.textBetween
+local ____blocks = require("engine.scanner.blocks")
+local obey = ____blocks.obey
+local ____characters = require("engine.scanner.characters")
+local NOT_SPACE = ____characters.NOT_SPACE
+local NOT_WORD = ____characters.NOT_WORD
+local WORD_CHARACTERS = ____characters.WORD_CHARACTERS
+local startsLine = ____characters.startsLine
+local ____nesting = require("engine.scanner.nesting")
+local beginConditional = ____nesting.beginConditional
+local endConditional = ____nesting.endConditional
+local forkConditional = ____nesting.forkConditional
+local ____scan = require("engine.scanner.scan")
+local enterExpression = ____scan.enterExpression
+local passCode = ____scan.passCode
+local passMarkup = ____scan.passMarkup
 local NOT_DIRECTIVE_NAME = anyBut(WORD_CHARACTERS .. ".")
 local NOT_BACKTICK = anyBut("`")
 local NOT_TILDE = anyBut("~")
 --- Directives that may have a space before their parentheses. After others, that is text.
-local KEYWORD = "^\\@%(if|else\\w*|unless|isset|for\\w*|while|switch|case|can\\w*|using|include\\w*|defer|php)$"
---- Enough of a statement to tell what it does, while a long one costs no more.
-local LONGEST_STATEMENT = 4000
---- Acts on a template statement, and returns where reading goes on.
-function ____exports.obey(markup, start, ____end)
-    if ____end - start > LONGEST_STATEMENT then
-        return ____end
-    end
-    local statement = textBetween(start, ____end)
-    local blocks = markup.language.blocks
-    if matches(statement, blocks.comment) then
-        return find("endcomment", ____end, markup.limit)
-    end
-    if matches(statement, blocks.verbatim) then
-        markup.verbatimEnd = find(
-            __TS__StringIncludes(statement, "raw") and "endraw" or "endverbatim",
-            ____end,
-            markup.limit
-        )
-    else
-        steer(markup.nest, statement, blocks)
-    end
-    return ____end
-end
-local function readGuess(frame, markup, delimiter, start)
-    local from = start + #delimiter.open
-    local stop = findAny(
-        cachedSet("<\n{}"),
-        from,
-        frame.limit
+local KEYWORD = "^\\@%(if|else\\w*|unless|isset|for\\w*|while|switch|case|can\\w*|using|include\\w*|defer|php|lock)$"
+local LONGEST_MATCH = 2000
+local function readMatch(scan, frame, markup, delimiter, start)
+    local length = matchEnd(
+        textBetween(
+            start,
+            math.min(start + LONGEST_MATCH, frame.limit)
+        ),
+        delimiter.close
     )
-    local ____end = stop + #delimiter.open - (delimiter.close == "%}" and 1 or 0)
-    local closed = ____end <= frame.limit and hasAt(____end - #delimiter.close, delimiter.close)
-    frame.position = closed and ____exports.obey(markup, start, ____end) or from
+    if length < 0 then
+        return false
+    end
+    frame.position = delimiter.steers and obey(markup, start, start + length) or start + length
+    passMarkup(
+        scan,
+        frame,
+        HTML,
+        "text",
+        start + 1,
+        frame.position
+    )
+    return true
 end
-local function readDirective(frame, markup, delimiter, start)
+local function readDirective(scan, frame, markup, delimiter, start)
     local nameEnd = findAny(NOT_DIRECTIVE_NAME, start + 1, frame.limit)
     local spaced = charAt(nameEnd) == " " and matches(
         textBetween(start, nameEnd),
@@ -3164,16 +2892,17 @@ local function readDirective(frame, markup, delimiter, start)
     )
     local bracket = spaced and nameEnd + 1 or nameEnd
     if bracket < frame.limit and charAt(bracket) == "(" then
+        frame.position = bracket + 1
         enterExpression(
+            scan,
             frame,
             delimiter.syntax,
             start,
-            bracket + 1,
             ")",
             delimiter.steers and ({markup}) or ({})
         )
     else
-        frame.position = delimiter.steers and ____exports.obey(markup, start, nameEnd) or nameEnd
+        frame.position = delimiter.steers and obey(markup, start, nameEnd) or nameEnd
     end
 end
 local function readBrace(frame, markup, start)
@@ -3194,7 +2923,7 @@ local function readBrace(frame, markup, start)
     end
 end
 --- A fence ends at a line that starts with its run; a span at an equal run in its paragraph.
-local function readFence(frame, start)
+local function readFence(scan, frame, start)
     local others = charAt(start) == "`" and NOT_BACKTICK or NOT_TILDE
     local from = findAny(others, start, frame.limit)
     local run = textBetween(start, from)
@@ -3221,16 +2950,16 @@ local function readFence(frame, start)
         ____end = findAny(others, close, limit)
     end
     if not fenced then
+        frame.position = close < limit and ____end or from
         if close < limit then
             passMarkup(
+                scan,
                 frame,
                 HTML,
+                "text",
                 from,
-                close,
-                ____end
+                close
             )
-        else
-            frame.position = from
         end
         return
     end
@@ -3240,50 +2969,54 @@ local function readFence(frame, start)
         findAny(NOT_WORD, info, lineEnd)
     )
     local language = languageFor({lowerAscii(named)})
+    frame.position = ____end
     if language.script then
         passCode(
+            scan,
             frame,
             language,
             JSX,
             lineEnd,
-            close,
-            ____end
+            close
         )
     else
         passMarkup(
+            scan,
             frame,
             language,
+            "text",
             lineEnd,
-            close,
-            ____end
+            close
         )
     end
 end
-local function readDelimited(frame, markup, delimiter, start)
+local function readDelimited(scan, frame, markup, delimiter, start)
     local kind = delimiter.kind
     local from = start + #delimiter.open
     if kind == "comment" or kind == "code" then
         local close = find(delimiter.close, from, frame.limit)
         local ____end = close + #delimiter.close
+        frame.position = ____end
         if kind == "comment" then
             passMarkup(
+                scan,
                 frame,
                 frame.language,
+                "comment",
                 from,
-                close,
-                ____end
+                close
             )
         else
             passCode(
+                scan,
                 frame,
                 frame.language,
                 delimiter.syntax,
                 from,
-                close,
-                ____end
+                close
             )
             if delimiter.steers then
-                ____exports.obey(
+                obey(
                     markup,
                     start,
                     clamp(____end)
@@ -3291,28 +3024,33 @@ local function readDelimited(frame, markup, delimiter, start)
             end
         end
     elseif kind == "expression" then
+        frame.position = from
         enterExpression(
+            scan,
             frame,
             delimiter.syntax,
             start,
-            from,
             delimiter.close,
             delimiter.steers and ({markup}) or ({})
         )
-    elseif kind == "guess" then
-        readGuess(frame, markup, delimiter, start)
     elseif kind == "directive" then
-        readDirective(frame, markup, delimiter, start)
+        readDirective(
+            scan,
+            frame,
+            markup,
+            delimiter,
+            start
+        )
     elseif kind == "brace" then
         readBrace(frame, markup, start)
     elseif kind == "fence" then
-        readFence(frame, start)
+        readFence(scan, frame, start)
     else
         frame.position = from
     end
 end
 --- If one of the delimiters opens at `start`, moves the frame past it or enters it.
-function ____exports.readDelimiter(frame, markup, delimiters, start)
+function ____exports.readDelimiter(scan, frame, markup, delimiters, start)
     local ahead = textBetween(
         start,
         math.min(start + 12, frame.limit)
@@ -3320,625 +3058,85 @@ function ____exports.readDelimiter(frame, markup, delimiters, start)
     for ____, delimiter in ipairs(delimiters) do
         do
             if not __TS__StringStartsWith(ahead, delimiter.open) then
-                goto __continue34
+                goto __continue28
             end
             if delimiter.startsLine and not startsLine(start) then
-                goto __continue34
+                goto __continue28
             end
             if start < markup.verbatimEnd and not __TS__StringStartsWith(ahead, "<") then
-                goto __continue34
+                goto __continue28
             end
-            readDelimited(frame, markup, delimiter, start)
-            return true
-        end
-        ::__continue34::
-    end
-    return false
-end
-return ____exports
- end,
-["engine.javascript"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local ____exports = {}
-local ____text = require("host.text")
-local splitAt = ____text.splitAt
-local ____blocks = require("engine.blocks")
-local matches = ____blocks.matches
-local ____characters = require("engine.characters")
-local NOT_SPACE = ____characters.NOT_SPACE
-local WORD_CHARACTERS = ____characters.WORD_CHARACTERS
-local cachedSet = ____characters.cachedSet
-local readName = ____characters.readName
-local isNameStart = ____characters.isNameStart
-local spaceStart = ____characters.spaceStart
-local ____frames = require("engine.frames")
-local enterExpression = ____frames.enterExpression
-local frames = ____frames.frames
-local leave = ____frames.leave
-local passMarkup = ____frames.passMarkup
-local ____languages = require("engine.languages")
-local QUOTED_MARKUP = ____languages.QUOTED_MARKUP
-local ____reader = require("engine.reader")
-local charAt = ____reader.charAt
-local find = ____reader.find
-local findAny = ____reader.findAny
-local textBetween = ____reader.textBetween
-local BEFORE_A_VALUE = splitAt("await case default delete do else in new of return throw typeof void yield", " ")
---- How far ahead a closer is sought, to tell an element from a type.
-local TYPE_LOOKAHEAD = 20000
---- Whether the code from `from` to `to` ends in a value. With only spaces there, `before` holds.
-function ____exports.endsInValue(from, to, before)
-    local ____end = spaceStart(to, from)
-    while ____end > from and charAt(____end - 1) == "!" do
-        ____end = ____end - 1
-    end
-    if ____end == from then
-        return before
-    end
-    local last = charAt(____end - 1)
-    if last == "+" or last == "-" then
-        return charAt(____end - 2) == last
-    end
-    if __TS__StringIncludes(" \t\n({[}<>=,;:?&|*/%^~", last) then
-        return false
-    end
-    local start = ____end
-    while start > from and ____end - start < 8 and __TS__StringIncludes(
-        WORD_CHARACTERS,
-        charAt(start - 1)
-    ) do
-        start = start - 1
-    end
-    return not __TS__ArrayIncludes(
-        BEFORE_A_VALUE,
-        textBetween(start, ____end)
-    ) or charAt(start - 1) == "."
-end
---- Past the regular expression at `start`; or past the slash, if it is not closed on its line.
-function ____exports.skipRegExp(start, limit)
-    local inClass = false
-    local position = start + 1
-    while position < limit do
-        local hit = findAny(
-            cachedSet("/[]\\\n"),
-            position,
-            limit
-        )
-        local character = hit < limit and charAt(hit) or "\n"
-        if character == "\n" then
-            break
-        end
-        if character == "/" and not inClass then
-            return hit + 1
-        end
-        if character == "[" or character == "]" then
-            inClass = character == "["
-        end
-        position = hit + (character == "\\" and 2 or 1)
-    end
-    return start + 1
-end
---- Whether the `<` at `start`, where a value may begin, opens an element and not a type.
-function ____exports.startsElement(language, start, limit)
-    local first = charAt(start + 1)
-    if first == ">" then
-        return language.jsx
-    end
-    if not isNameStart(first) then
-        return false
-    end
-    local name = readName(start + 1, limit, language)
-    local nameEnd = start + 1 + #name
-    if __TS__StringIncludes(name, ",") or __TS__StringIncludes(name, "[") or name == "const" then
-        return false
-    end
-    local next = findAny(NOT_SPACE, nameEnd, limit)
-    local ahead = textBetween(next, next + 200)
-    if matches(ahead, "^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)") then
-        return false
-    end
-    if not language.casts and not matches(ahead, "^\\>[ \t\n]*\\(") then
-        return true
-    end
-    local reach = math.min(limit, start + TYPE_LOOKAHEAD)
-    return find("</" .. name, nameEnd, reach) < reach or matches(ahead, "^[^<>]*/\\>")
-end
-function ____exports.stepInTemplateLiteral(frame)
-    local hit = findAny(
-        cachedSet("`\\$"),
-        frame.position,
-        frame.limit
-    )
-    local character = hit < frame.limit and charAt(hit) or "`"
-    if character == "`" then
-        leave(frame, hit + 1)
-        passMarkup(
-            frames[#frames],
-            QUOTED_MARKUP,
-            frame.start,
-            hit,
-            hit + 1
-        )
-    elseif character == "$" and charAt(hit + 1) == "{" then
-        enterExpression(
-            frame,
-            frame.syntax,
-            hit,
-            hit + 2,
-            "}",
-            {}
-        )
-    else
-        frame.position = hit + (character == "$" and 1 or 2)
-    end
-end
-return ____exports
- end,
-["engine.code"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local ____exports = {}
-local endsHeredoc
-local ____characters = require("engine.characters")
-local NOT_WORD = ____characters.NOT_WORD
-local WORD_CHARACTERS = ____characters.WORD_CHARACTERS
-local cachedSet = ____characters.cachedSet
-local startsLine = ____characters.startsLine
-local ____deadline = require("engine.deadline")
-local tick = ____deadline.tick
-local ____delimiters = require("engine.delimiters")
-local obey = ____delimiters.obey
-local ____frames = require("engine.frames")
-local enterElement = ____frames.enterElement
-local frames = ____frames.frames
-local leave = ____frames.leave
-local passMarkup = ____frames.passMarkup
-local ____javascript = require("engine.javascript")
-local endsInValue = ____javascript.endsInValue
-local skipRegExp = ____javascript.skipRegExp
-local startsElement = ____javascript.startsElement
-local ____languages = require("engine.languages")
-local HTML = ____languages.HTML
-local QUOTED_MARKUP = ____languages.QUOTED_MARKUP
-local ____reader = require("engine.reader")
-local charAt = ____reader.charAt
-local clamp = ____reader.clamp
-local find = ____reader.find
-local findAny = ____reader.findAny
-local hasAt = ____reader.hasAt
-local textBetween = ____reader.textBetween
-function endsHeredoc(start, length)
-    return startsLine(start) and not __TS__StringIncludes(
-        WORD_CHARACTERS,
-        charAt(start + length)
-    )
-end
-local function finishCode(frame, ____end)
-    leave(frame, ____end)
-    for ____, markup in ipairs(frame.steered) do
-        local statementEnd = clamp(____end)
-        local resume = obey(markup, frame.start, statementEnd)
-        if resume > statementEnd then
-            passMarkup(
-                frames[#frames],
-                markup.language,
-                ____end,
-                resume,
-                resume
-            )
-        end
-    end
-end
-local function readString(frame, start, quote)
-    local stops = cachedSet((quote .. "\\") .. (frame.syntax.multilineStrings and "" or "\n"))
-    local close = findAny(stops, start + 1, frame.limit)
-    while close < frame.limit and charAt(close) == "\\" do
-        tick()
-        close = findAny(stops, close + 2, frame.limit)
-    end
-    if close < frame.limit and charAt(close) == quote then
-        frame.afterValue = true
-        passMarkup(
-            frame,
-            HTML,
-            start + 1,
-            close,
-            close + 1
-        )
-    else
-        frame.position = start + 1
-    end
-end
---- Returns whether a comment began at `start`.
-local function readComment(frame, start)
-    local language = frame.language.jsx and frame.language or QUOTED_MARKUP
-    local opener = textBetween(start, start + 2)
-    if opener == "/*" then
-        local close = find("*/", start + 2, frame.limit)
-        passMarkup(
-            frame,
-            language,
-            start + 2,
-            close,
-            close + 2
-        )
-        return true
-    end
-    for ____, marker in ipairs(frame.syntax.lineComments) do
-        do
-            if not __TS__StringStartsWith(opener, marker) then
-                goto __continue12
-            end
-            local ____end = find("\n", start, frame.limit)
-            if frame.close == "?>" then
-                ____end = find("?>", start, ____end)
-            end
-            passMarkup(
+            if delimiter.kind ~= "match" then
+                readDelimited(
+                    scan,
+                    frame,
+                    markup,
+                    delimiter,
+                    start
+                )
+            elseif not readMatch(
+                scan,
                 frame,
-                language,
-                start + #marker,
-                ____end,
-                ____end
-            )
+                markup,
+                delimiter,
+                start
+            ) then
+                goto __continue28
+            end
             return true
         end
-        ::__continue12::
+        ::__continue28::
     end
     return false
 end
-local function readHeredoc(frame, start)
-    local labelStart = __TS__StringIncludes(
-        " \"'",
-        charAt(start + 3)
-    ) and start + 4 or start + 3
-    local labelEnd = findAny(NOT_WORD, labelStart, frame.limit)
-    local label = textBetween(labelStart, labelEnd)
-    frame.position = start + 3
-    if label == "" then
-        return
-    end
-    local close = find(label, labelEnd, frame.limit)
-    while close < frame.limit and not endsHeredoc(close, #label) do
-        tick()
-        close = find(label, close + 1, frame.limit)
-    end
-    passMarkup(
-        frame,
-        HTML,
-        labelEnd + 1,
-        close,
-        close + #label
-    )
-end
-local function readOperator(frame, start, character)
-    local syntax = frame.syntax
-    local afterValue = frame.afterValue
-    frame.position = start + 1
-    frame.afterValue = false
-    if character == "/" and syntax.javascript and not afterValue then
-        frame.position = skipRegExp(start, frame.limit)
-        frame.afterValue = frame.position > start + 1
-    elseif character ~= "<" then
-        return
-    elseif syntax.heredocs and hasAt(start, "<<<") then
-        readHeredoc(frame, start)
-    elseif charAt(start + 1) == "<" or charAt(start + 1) == "/" then
-        frame.position = start + 2
-    elseif syntax.elements and (not afterValue or startsLine(start)) then
-        if startsElement(frame.language, start, frame.limit) then
-            enterElement(frame.language, start, frame.limit)
-        end
-    end
-end
-local function stopsInCode(frame)
-    local syntax = frame.syntax
-    local closer = string.sub(frame.close, 1, 1)
-    local opener = closer == "}" and "{" or (closer == ")" and "(" or "")
-    local comments = table.concat(syntax.lineComments, "")
-    return (((syntax.quotes .. comments) .. opener) .. closer) .. ((syntax.elements or syntax.heredocs) and "<" or "")
-end
-function ____exports.stepInCode(frame)
-    local syntax = frame.syntax
-    local hit = findAny(
-        cachedSet(stopsInCode(frame)),
-        frame.position,
-        frame.limit
-    )
-    if hit >= frame.limit then
-        finishCode(frame, frame.limit)
-        return
-    end
-    local character = charAt(hit)
-    if frame.depth == 0 and __TS__StringStartsWith(frame.close, character) and hasAt(hit, frame.close) then
-        finishCode(frame, hit + #frame.close)
-    elseif character == "`" and syntax.javascript then
-        frame.afterValue = true
-        frames[#frames + 1] = {
-            kind = "literal",
-            language = frame.language,
-            position = hit + 1,
-            limit = frame.limit,
-            resume = -1,
-            syntax = syntax,
-            start = hit + 1
-        }
-    elseif __TS__StringIncludes(syntax.quotes, character) then
-        readString(frame, hit, character)
-    elseif __TS__StringIncludes("{}()", character) then
-        frame.depth = math.max(
-            0,
-            frame.depth + (__TS__StringIncludes("{(", character) and 1 or -1)
-        )
-        frame.afterValue = character == ")"
-        frame.position = hit + 1
-    else
-        frame.afterValue = endsInValue(frame.position, hit, frame.afterValue)
-        if not readComment(frame, hit) then
-            readOperator(frame, hit, character)
-        end
-    end
-end
 return ____exports
  end,
-["engine.lookout"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local ____exports = {}
-local continuations, SMALL_LETTERS, CAPITALS
-local ____stretch = require("engine.stretch")
-local heldInStretch = ____stretch.heldInStretch
-function continuations(lookout, start)
-    local longer = {}
-    for ____, whole in ipairs(lookout.sought) do
-        do
-            local next = __TS__StringCharAt(whole, #start)
-            if next == "" or not __TS__StringStartsWith(whole, start) or __TS__ArrayIncludes(longer, start .. next) then
-                goto __continue4
-            end
-            longer[#longer + 1] = start .. next
-            local letter = lookout.foldsCase and (string.find(SMALL_LETTERS, next, nil, true) or 0) - 1 or -1
-            if letter >= 0 then
-                longer[#longer + 1] = start .. __TS__StringCharAt(CAPITALS, letter)
-            end
-        end
-        ::__continue4::
-    end
-    return longer
-end
-SMALL_LETTERS = "abcdefghijklmnopqrstuvwxyz"
-CAPITALS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
---- If case is folded, the strings must be in lower case.
-function ____exports.lookoutFor(sought, foldsCase)
-    local lookout = {sought = sought, foldsCase = foldsCase, unmet = {}}
-    lookout.unmet = continuations(lookout, "")
-    return lookout
-end
---- What the stretch is the first to hold: whole strings, and starts up to their first capital.
-function ____exports.newlyMet(lookout)
-    local sighted = {}
-    local met = heldInStretch(lookout.unmet)
-    while #met > 0 do
-        local longer = {}
-        for ____, start in ipairs(met) do
-            local next = continuations(lookout, start)
-            if #next == 0 or __TS__ArrayIncludes(lookout.sought, start) then
-                sighted[#sighted + 1] = start
-            end
-            longer = __TS__ArrayConcat(longer, next)
-        end
-        local unmet = {}
-        for ____, start in ipairs(__TS__ArrayConcat(lookout.unmet, longer)) do
-            if not __TS__ArrayIncludes(met, start) then
-                unmet[#unmet + 1] = start
-            end
-        end
-        lookout.unmet = unmet
-        met = heldInStretch(longer)
-    end
-    return sighted
-end
-return ____exports
- end,
-["engine.leap"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local ____exports = {}
-local ____lookout = require("engine.lookout")
-local lookoutFor = ____lookout.lookoutFor
-local newlyMet = ____lookout.newlyMet
-local ____reader = require("engine.reader")
-local END = ____reader.END
-local fetchedLength = ____reader.fetchedLength
-local find = ____reader.find
-local hasAt = ____reader.hasAt
-local hasMore = ____reader.hasMore
-local passBlocks = ____reader.passBlocks
-local textBetween = ____reader.textBetween
-local ____spots = require("engine.spots")
-local nextSpot = ____spots.nextSpot
-local nextSpotStartsWith = ____spots.nextSpotStartsWith
-local ____stretch = require("engine.stretch")
-local clearStretch = ____stretch.clearStretch
-local cutStretchAt = ____stretch.cutStretchAt
-local endsOutside = ____stretch.endsOutside
-local extendStretch = ____stretch.extendStretch
-local mayEndInRawText = ____stretch.mayEndInRawText
-local ____tuning = require("engine.tuning")
-local tuning = ____tuning.tuning
-local MOST_ANCESTORS = 6
---- How often a stretch is lengthened to get out of a comment or the like. Each time copies it.
-local MOST_TRIES = 16
---- A stretch is as long as can be before its copies take fresh memory from the system.
-local STRETCH_FACTOR = 3
---- How a tag begins that the new name could pair with, if it has no partner. A leap stops for it.
-local strayHead = ""
-function ____exports.setStrayHead(head)
-    strayHead = head
-end
---- Whatever could open a twin or a cover, or close anything that is open, begins with one of these.
-local function heads(frame, key)
-    local all = {"<" .. key, strayHead}
-    for ____, tag in ipairs(frame.nest.open) do
-        all[#all + 1] = "</" .. tag.key
-    end
-    for ____, name in ipairs(frame.language.rawNames) do
-        all[#all + 1] = "<" .. name
-    end
-    for ____, delimiter in ipairs(frame.language.inText) do
-        all[#all + 1] = delimiter.open
-    end
-    return all
-end
---- Returns whether the head opens a cover and nothing else. If not, it is in the way.
-local function noteCover(covers, language, head)
-    local known = #covers.rawNames + #covers.delimiters
-    if __TS__ArrayIncludes(
-        language.rawNames,
-        string.sub(head, 2)
-    ) then
-        local ____covers_rawNames_0 = covers.rawNames
-        ____covers_rawNames_0[#____covers_rawNames_0 + 1] = string.sub(head, 2)
-    end
-    for ____, delimiter in ipairs(language.inText) do
-        do
-            if delimiter.open ~= head then
-                goto __continue12
-            end
-            if delimiter.steers then
-                return false
-            end
-            local ____covers_delimiters_1 = covers.delimiters
-            ____covers_delimiters_1[#____covers_delimiters_1 + 1] = delimiter
-        end
-        ::__continue12::
-    end
-    return #covers.rawNames + #covers.delimiters > known
-end
---- The closer's offset, or -1. It goes by stretches of whole lines, each of which ends in text.
-local function findCloser(frame, key)
-    local language = frame.language
-    local lookout = lookoutFor(
-        heads(frame, key),
-        language.foldsCase
-    )
-    local covers = {rawNames = {}, delimiters = {}}
-    local from = frame.position
-    clearStretch()
-    extendStretch(textBetween(
-        from,
-        fetchedLength()
-    ))
-    do
-        local tries = 0
-        while tries < MOST_TRIES do
-            local close = cutStretchAt("</" .. key)
-            for ____, head in ipairs(newlyMet(lookout)) do
-                if not noteCover(covers, language, head) then
-                    return -1
-                end
-            end
-            if endsOutside(language, covers.delimiters) and not mayEndInRawText(covers.rawNames) then
-                if close >= 0 then
-                    return from + close
-                end
-                clearStretch()
-                from = fetchedLength()
-                tries = 0
-            end
-            if close >= 0 or not hasMore() then
-                break
-            end
-            extendStretch(passBlocks(tuning.leapBytes * STRETCH_FACTOR))
-            tries = tries + 1
-        end
-    end
-    return -1
-end
---- To be called just after an opener. Returns whether that was the one chance to leap.
-function ____exports.leapIfSought(frame)
-    local open = frame.nest.open
-    local opener = open[#open]
-    local spot = nextSpot(opener.start)
-    if spot == END then
-        return true
-    end
-    if spot ~= opener.start and not nextSpotStartsWith(opener.start, "</" .. opener.key) then
-        return false
-    end
-    local tangled = #open > MOST_ANCESTORS or #frame.nest.conditionals > 0
-    if tangled or __TS__ArrayIncludes(frame.language.rawNames, opener.key) then
-        return true
-    end
-    local near = frame.position + tuning.leapBytes
-    if find("</" .. opener.key, frame.position, near) < near then
-        return true
-    end
-    local close = findCloser(frame, opener.key)
-    clearStretch()
-    if close >= 0 and close <= nextSpot(frame.position) and hasAt(close, ("</" .. opener.key) .. ">") then
-        frame.position = close
-    end
-    return true
-end
-return ____exports
- end,
-["engine.tag"] = function(...) 
+["engine.scanner.tag"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local ____exports = {}
 local ____text = require("host.text")
 local lowerAscii = ____text.lowerAscii
-local ____blocks = require("engine.blocks")
-local matches = ____blocks.matches
-local steer = ____blocks.steer
-local ____characters = require("engine.characters")
-local NAME_ENDERS = ____characters.NAME_ENDERS
-local NOT_SPACE = ____characters.NOT_SPACE
-local SPACES = ____characters.SPACES
-local cachedSet = ____characters.cachedSet
-local readName = ____characters.readName
-local isNameStart = ____characters.isNameStart
-local nameKey = ____characters.nameKey
-local ____deadline = require("engine.deadline")
-local tick = ____deadline.tick
-local ____delimiters = require("engine.delimiters")
-local readDelimiter = ____delimiters.readDelimiter
-local ____frames = require("engine.frames")
-local enterElement = ____frames.enterElement
-local frames = ____frames.frames
-local leave = ____frames.leave
-local passCode = ____frames.passCode
-local passMarkup = ____frames.passMarkup
-local ____languages = require("engine.languages")
-local HTML = ____languages.HTML
-local languageFor = ____languages.languageFor
-local ____nesting = require("engine.nesting")
-local addTag = ____nesting.addTag
-local ____reader = require("engine.reader")
+local matches = ____text.matches
+local ____syntaxes = require("engine.languages.syntaxes")
+local JSX = ____syntaxes.JSX
+local ____table = require("engine.languages.table")
+local HTML = ____table.HTML
+local languageFor = ____table.languageFor
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
 local charAt = ____reader.charAt
 local find = ____reader.find
 local findAny = ____reader.findAny
 local textBetween = ____reader.textBetween
-local ____spots = require("engine.spots")
-local nextSpot = ____spots.nextSpot
-local ____syntaxes = require("engine.syntaxes")
-local JSX = ____syntaxes.JSX
---- The tags that hold a spot, in the order in which they ended.
-____exports.soughtTags = {}
-function ____exports.forgetSoughtTags()
-    while #____exports.soughtTags > 0 do
-        ____pop(____exports.soughtTags)
-    end
-end
+local ____tag_2Dtext = require("engine.text.tag-text")
+local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
+local SPACES = ____tag_2Dtext.SPACES
+local isNameStart = ____tag_2Dtext.isNameStart
+local isSelfClosing = ____tag_2Dtext.isSelfClosing
+local wholeTag = ____tag_2Dtext.wholeTag
+local ____blocks = require("engine.scanner.blocks")
+local steer = ____blocks.steer
+local ____characters = require("engine.scanner.characters")
+local NOT_SPACE = ____characters.NOT_SPACE
+local cachedSet = ____characters.cachedSet
+local nameKey = ____characters.nameKey
+local readName = ____characters.readName
+local ____delimiters = require("engine.scanner.delimiters")
+local readDelimiter = ____delimiters.readDelimiter
+local ____nesting = require("engine.scanner.nesting")
+local addTag = ____nesting.addTag
+local addVoidTag = ____nesting.addVoidTag
+local ____scan = require("engine.scanner.scan")
+local enterElement = ____scan.enterElement
+local leave = ____scan.leave
+local nextTarget = ____scan.nextTarget
+local passCode = ____scan.passCode
+local passMarkup = ____scan.passMarkup
+local LONGEST_CUT_TAG = 2000
 --- Skips the `<Row>` of `<List<Row> rows={rows}>`.
 local function skipTypeArguments(from, limit)
     local depth = 1
@@ -3978,49 +3176,53 @@ local function findRawEnd(markup, key, from)
         ) then
             break
         end
-        tick()
         close = find("</", close + 2, markup.limit)
     end
     return close
 end
-local function passRawText(markup, tag)
+local function passRawText(scan, markup, tag)
     local close = findRawEnd(markup, tag.key, tag["end"])
     local attributes = textBetween(
         tag.nameEnd,
         math.min(tag["end"], tag.nameEnd + 500)
     )
+    markup.position = close
     if tag.key == "script" and not matches(
         lowerAscii(attributes),
         "type\\=[^ ]*%(html|te?mpl|handlebars|xml)"
     ) then
         passCode(
+            scan,
             markup,
             languageFor({"jsx"}),
             JSX,
             tag["end"],
-            close,
             close
         )
     else
         passMarkup(
+            scan,
             markup,
             markup.language,
+            "text",
             tag["end"],
-            close,
             close
         )
     end
 end
-local function finishTag(markup, tag, ____end, selfClosing)
+local function finishTag(scan, markup, tag, ____end, selfClosing)
     local language = markup.language
     tag["end"] = ____end
     markup.position = ____end
-    if tag.kind == "open" and (selfClosing or __TS__ArrayIncludes(language.voidNames, tag.key)) then
+    if tag.kind == "open" and selfClosing then
         tag.kind = "empty"
     end
-    if nextSpot(tag.start) < ____end then
-        local ____exports_soughtTags_0 = ____exports.soughtTags
-        ____exports_soughtTags_0[#____exports_soughtTags_0 + 1] = tag
+    local ____scan_tags_0 = scan.tags
+    ____scan_tags_0[#____scan_tags_0 + 1] = tag
+    scan.tagsByStart:set(tag.start, tag)
+    if nextTarget(scan, tag.start) < ____end then
+        local ____scan_sought_1 = scan.sought
+        ____scan_sought_1[#____scan_sought_1 + 1] = tag
     end
     if language.controlPrefix ~= "" and __TS__StringStartsWith(tag.key, language.controlPrefix) then
         addTag(markup.controls, tag)
@@ -4029,15 +3231,37 @@ local function finishTag(markup, tag, ____end, selfClosing)
             textBetween(tag.start, tag.nameEnd + 1),
             language.blocks
         )
-        return
+    elseif tag.kind ~= "open" then
+        addTag(markup.nest, tag)
+    elseif __TS__ArrayIncludes(language.voidNames, tag.key) then
+        addVoidTag(markup.nest, tag)
+    else
+        addTag(markup.nest, tag)
+        if __TS__ArrayIncludes(language.rawNames, tag.key) then
+            passRawText(scan, markup, tag)
+        elseif language.verbatimAttribute ~= "" and find(language.verbatimAttribute, tag.nameEnd, ____end) < ____end then
+            markup.verbatimEnd = findRawEnd(markup, tag.key, ____end)
+        end
     end
-    addTag(markup.nest, tag)
-    if tag.kind == "open" and __TS__ArrayIncludes(language.rawNames, tag.key) then
-        passRawText(markup, tag)
+end
+--- A half-typed tag is no tag. But one that the end of a string cuts off goes on in a later string.
+local function leaveUnfinished(scan, frame, resume)
+    local tag = frame.tag
+    local cut = frame.realm == "string" and frame.limit < END and tag.kind == "open"
+    local text = cut and wholeTag(textBetween(tag.start, tag.start + LONGEST_CUT_TAG)) or ""
+    leave(scan, frame, resume)
+    if tag.start + #text > frame.limit then
+        finishTag(
+            scan,
+            frame.markup,
+            tag,
+            frame.limit,
+            isSelfClosing(text)
+        )
     end
 end
 --- If a tag begins at the `<` at `start`, reads it or enters it.
-function ____exports.readTag(markup, start)
+function ____exports.readTag(scan, markup, start)
     local language = markup.language
     local ahead = textBetween(start + 1, start + 3)
     local closing = __TS__StringStartsWith(ahead, "/")
@@ -4046,12 +3270,10 @@ function ____exports.readTag(markup, start)
         return false
     end
     local nameStart = start + (closing and 2 or 1)
-    local name = readName(nameStart, markup.limit, language)
+    local name = readName(nameStart, markup.limit)
     local nameEnd = nameStart + #name
-    if nameEnd >= markup.limit then
-        return false
-    end
     local tag = {
+        realm = markup.realm,
         kind = closing and "close" or "open",
         key = nameKey(name, language),
         start = start,
@@ -4060,17 +3282,25 @@ function ____exports.readTag(markup, start)
         jsx = language.jsx,
         nest = -1,
         partner = -1,
-        doubtful = false,
-        pending = false
+        ambiguous = false,
+        reach = END
     }
     local next = charAt(nameEnd)
-    if next == ">" then
-        finishTag(markup, tag, nameEnd + 1, false)
+    if next == ">" and nameEnd < markup.limit then
+        finishTag(
+            scan,
+            markup,
+            tag,
+            nameEnd + 1,
+            false
+        )
         return true
     end
     local generic = next == "<" and language.jsx and not closing
-    frames[#frames + 1] = {
+    local ____scan_frames_2 = scan.frames
+    ____scan_frames_2[#____scan_frames_2 + 1] = {
         kind = "tag",
+        realm = markup.realm,
         language = language,
         position = generic and skipTypeArguments(nameEnd, markup.limit) or nameEnd,
         limit = markup.limit,
@@ -4082,7 +3312,7 @@ function ____exports.readTag(markup, start)
     }
     return true
 end
-local function stepInValue(frame)
+local function stepInValue(scan, frame)
     local language = frame.language
     local hit = findAny(
         cachedSet(frame.quote .. frame.markup.stops.inValue),
@@ -4090,31 +3320,39 @@ local function stepInValue(frame)
         frame.limit
     )
     if hit >= frame.limit then
-        leave(frame, frame.valueStart)
+        leaveUnfinished(scan, frame, frame.valueStart)
     elseif charAt(hit) == frame.quote then
         frame.quote = ""
+        frame.position = hit + 1
         passMarkup(
+            scan,
             frame,
             language.jsx and HTML or language,
+            "text",
             frame.valueStart,
-            hit,
-            hit + 1
+            hit
         )
-    elseif not readDelimiter(frame, frame.markup, language.inValue, hit) then
+    elseif not readDelimiter(
+        scan,
+        frame,
+        frame.markup,
+        language.inValue,
+        hit
+    ) then
         frame.position = hit + 1
     end
 end
-local function beginValue(frame, equals)
+local function beginValue(scan, frame, equals)
     local start = findAny(NOT_SPACE, equals + 1, frame.limit)
     local first = charAt(start)
     if first == "\"" or first == "'" then
         frame.quote = first
         frame.valueStart = start + 1
         frame.position = start + 1
-        stepInValue(frame)
+        stepInValue(scan, frame)
     elseif first == "<" and frame.language.jsx then
         frame.position = start
-        enterElement(frame.language, start, frame.limit)
+        enterElement(scan, frame, start)
     else
         local code = frame.language.jsx and "{`" or frame.markup.stops.inTag
         frame.position = findAny(
@@ -4124,9 +3362,9 @@ local function beginValue(frame, equals)
         )
     end
 end
-function ____exports.stepInTag(frame)
+function ____exports.stepInTag(scan, frame)
     if frame.quote ~= "" then
-        stepInValue(frame)
+        stepInValue(scan, frame)
         return
     end
     local markup = frame.markup
@@ -4137,51 +3375,97 @@ function ____exports.stepInTag(frame)
     )
     local character = hit < frame.limit and charAt(hit) or ""
     if character == "=" then
-        beginValue(frame, hit)
+        beginValue(scan, frame, hit)
     elseif character == ">" then
-        ____pop(frames)
+        ____pop(scan.frames)
         finishTag(
+            scan,
             markup,
             frame.tag,
             hit + 1,
             hit > frame.position and charAt(hit - 1) == "/"
         )
-    elseif character ~= "" and readDelimiter(frame, markup, frame.language.inTag, hit) then
+    elseif character ~= "" and readDelimiter(
+        scan,
+        frame,
+        markup,
+        frame.language.inTag,
+        hit
+    ) then
         return
     elseif character == "" or character == "<" then
-        leave(frame, hit)
+        leaveUnfinished(scan, frame, hit)
     elseif character == "/" and charAt(hit + 1) == ">" then
-        ____pop(frames)
-        finishTag(markup, frame.tag, hit + 2, true)
+        ____pop(scan.frames)
+        finishTag(
+            scan,
+            markup,
+            frame.tag,
+            hit + 2,
+            true
+        )
     else
         frame.position = hit + 1
     end
 end
 return ____exports
  end,
-["engine.markup"] = function(...) 
+["engine.scanner.markup"] = function(...) 
 local ____exports = {}
-local ____characters = require("engine.characters")
-local cachedSet = ____characters.cachedSet
-local ____delimiters = require("engine.delimiters")
-local readDelimiter = ____delimiters.readDelimiter
-local ____frames = require("engine.frames")
-local leave = ____frames.leave
-local ____reader = require("engine.reader")
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local ____syntaxes = require("engine.languages.syntaxes")
+local PLAIN_CODE = ____syntaxes.PLAIN_CODE
+local ____reader = require("engine.text.reader")
 local charAt = ____reader.charAt
 local findAny = ____reader.findAny
-local ____skip = require("engine.skip")
-local skipWellFormed = ____skip.skipWellFormed
-local ____tag = require("engine.tag")
+local textBetween = ____reader.textBetween
+local ____characters = require("engine.scanner.characters")
+local cachedSet = ____characters.cachedSet
+local ____delimiters = require("engine.scanner.delimiters")
+local readDelimiter = ____delimiters.readDelimiter
+local ____nesting = require("engine.scanner.nesting")
+local isDirectlyInBlock = ____nesting.isDirectlyInBlock
+local ____scan = require("engine.scanner.scan")
+local leave = ____scan.leave
+local passCode = ____scan.passCode
+local ____skip = require("engine.scanner.skip")
+local skipWholeElements = ____skip.skipWholeElements
+local ____tag = require("engine.scanner.tag")
 local readTag = ____tag.readTag
-function ____exports.stepInMarkup(frame)
+local LONGEST_STATEMENTS = 4000
+--- Passes over the statements that stand bare in a block's body. Returns whether there were any.
+local function passStatements(scan, frame)
+    if frame.language.bareCode == "" or not isDirectlyInBlock(frame.nest) then
+        return false
+    end
+    local from = frame.position
+    local text = textBetween(
+        from,
+        math.min(from + LONGEST_STATEMENTS, frame.limit)
+    )
+    frame.position = frame.position + matchEnd(text, frame.language.bareCode)
+    passCode(
+        scan,
+        frame,
+        frame.language,
+        PLAIN_CODE,
+        from,
+        frame.position
+    )
+    return frame.position > from
+end
+function ____exports.stepInMarkup(scan, frame)
     local outside = frame.single and #frame.nest.open == 0
     if outside and frame.position > frame.start then
-        leave(frame, frame.position)
+        leave(scan, frame, frame.position)
+        return
+    end
+    if passStatements(scan, frame) then
         return
     end
     if not outside then
-        skipWellFormed(frame)
+        skipWholeElements(scan, frame)
     end
     local stops = ("<" .. frame.stops.inText) .. (frame.single and "}" or "")
     local hit = findAny(
@@ -4191,281 +3475,980 @@ function ____exports.stepInMarkup(frame)
     )
     local character = hit < frame.limit and charAt(hit) or ""
     if character == "" or character == "}" and frame.single then
-        leave(frame, hit)
+        leave(scan, frame, hit)
         return
     end
-    if character == "<" and readTag(frame, hit) then
+    if character == "<" and readTag(scan, frame, hit) then
         return
     end
-    if not readDelimiter(frame, frame, frame.language.inText, hit) then
+    if not readDelimiter(
+        scan,
+        frame,
+        frame,
+        frame.language.inText,
+        hit
+    ) then
         frame.position = hit + 1
     end
 end
 return ____exports
  end,
-["engine.scanner"] = function(...) 
+["engine.scanner.scanner"] = function(...) 
 local ____exports = {}
-local ____code = require("engine.code")
-local stepInCode = ____code.stepInCode
-local ____deadline = require("engine.deadline")
-local tick = ____deadline.tick
-local ____frames = require("engine.frames")
-local enterCode = ____frames.enterCode
-local enterMarkup = ____frames.enterMarkup
-local frames = ____frames.frames
-local passCode = ____frames.passCode
-local resetFrames = ____frames.resetFrames
-local ____javascript = require("engine.javascript")
-local stepInTemplateLiteral = ____javascript.stepInTemplateLiteral
-local ____languages = require("engine.languages")
-local languageFor = ____languages.languageFor
-local ____leap = require("engine.leap")
-local leapIfSought = ____leap.leapIfSought
-local setStrayHead = ____leap.setStrayHead
-local ____markup = require("engine.markup")
-local stepInMarkup = ____markup.stepInMarkup
-local ____nesting = require("engine.nesting")
-local forgetTags = ____nesting.forgetTags
-local ____old_2Dtext = require("engine.old-text")
-local setHunks = ____old_2Dtext.setHunks
-local ____reader = require("engine.reader")
+local ____syntaxes = require("engine.languages.syntaxes")
+local JSX = ____syntaxes.JSX
+local ____table = require("engine.languages.table")
+local languageFor = ____table.languageFor
+local ____deadline = require("engine.text.deadline")
+local checkDeadline = ____deadline.checkDeadline
+local ____reader = require("engine.text.reader")
 local END = ____reader.END
 local find = ____reader.find
 local hasAt = ____reader.hasAt
-local openReader = ____reader.openReader
-local ____skip = require("engine.skip")
-local resetSkipping = ____skip.resetSkipping
-local ____spots = require("engine.spots")
-local nextSpot = ____spots.nextSpot
-local setSpots = ____spots.setSpots
-local setSpotsAt = ____spots.setSpotsAt
-local spotOffsets = ____spots.spotOffsets
-local ____stretch = require("engine.stretch")
-local clearStretch = ____stretch.clearStretch
-local ____syntaxes = require("engine.syntaxes")
-local JSX = ____syntaxes.JSX
-local ____tuning = require("engine.tuning")
-local tuning = ____tuning.tuning
-local ____tag = require("engine.tag")
-local forgetSoughtTags = ____tag.forgetSoughtTags
-local soughtTags = ____tag.soughtTags
+local ____code = require("engine.scanner.code")
+local stepInCode = ____code.stepInCode
+local ____javascript = require("engine.scanner.javascript")
+local stepInTemplateLiteral = ____javascript.stepInTemplateLiteral
+local ____markup = require("engine.scanner.markup")
+local stepInMarkup = ____markup.stepInMarkup
+local ____scan = require("engine.scanner.scan")
+local enterCode = ____scan.enterCode
+local enterMarkup = ____scan.enterMarkup
+local newScan = ____scan.newScan
+local passCode = ____scan.passCode
+local ____tag = require("engine.scanner.tag")
 local stepInTag = ____tag.stepInTag
---- How many of the sought tags are known to be settled.
-local settledCount = 0
-local function isSettled(frame)
-    if #frames > 1 or nextSpot(frame.position) < END then
-        return false
-    end
-    if frame.kind == "markup" and #frame.nest.conditionals > 0 then
-        return false
-    end
-    while settledCount < #soughtTags and not soughtTags[settledCount + 1].pending do
-        settledCount = settledCount + 1
-    end
-    return settledCount == #soughtTags
-end
-local function isAfterOpener(frame)
-    local open = frame.nest.open
-    return #frames == 1 and not frame.nest.partial and #open > 0 and open[#open]["end"] == frame.position
-end
-local function enterText(language, extent)
+--- Reading the clock at each step would cost more than the step.
+local STEPS_BETWEEN_CHECKS = 32
+local function enterText(scan, language)
     if language.script then
         enterCode(
+            scan,
             language,
+            "markup",
             JSX,
             0,
-            END,
-            -1
+            END
         )
         return
     end
-    local markup = enterMarkup(language, 0, END, -1)
-    markup.nest.partial = extent == "partial"
+    local markup = enterMarkup(
+        scan,
+        language,
+        "markup",
+        0,
+        END
+    )
     if language.frontMatter and hasAt(0, "---") then
-        local close = find("\n---", 3, END)
+        markup.position = find("\n---", 3, END)
         passCode(
+            scan,
             markup,
             languageFor({"typescript"}),
             JSX,
             3,
-            close,
-            close
+            markup.position
         )
     end
 end
 --- Reads on in the top frame, up to the next thing of interest.
-function ____exports.step(frame)
+function ____exports.step(scan, frame)
     if frame.kind == "markup" then
-        stepInMarkup(frame)
+        stepInMarkup(scan, frame)
     elseif frame.kind == "tag" then
-        stepInTag(frame)
+        stepInTag(scan, frame)
     elseif frame.kind == "code" then
-        stepInCode(frame)
+        stepInCode(scan, frame)
     else
-        stepInTemplateLiteral(frame)
+        stepInTemplateLiteral(scan, frame)
     end
 end
-local function run(language, spotCount, extent)
-    forgetTags()
-    forgetSoughtTags()
-    resetFrames()
-    resetSkipping()
-    settledCount = 0
-    enterText(language, extent)
-    local mayLeap = language.plain and not tuning.skipsByLoop and extent ~= "whole" and spotCount == 1
+--- Reads the whole text. The targets ascend. Whole elements that hold none may be passed over, and
+-- are then missing from the result.
+function ____exports.scanText(language, targets, deadline)
+    local scan = newScan(targets, deadline)
+    local frames = scan.frames
+    enterText(scan, language)
     while #frames > 0 do
-        tick()
-        local frame = frames[#frames]
-        if extent ~= "whole" and isSettled(frame) then
-            return
+        checkDeadline(deadline)
+        do
+            local steps = 0
+            while steps < STEPS_BETWEEN_CHECKS and #frames > 0 do
+                ____exports.step(scan, frames[#frames])
+                steps = steps + 1
+            end
         end
-        if mayLeap and frame.kind == "markup" and isAfterOpener(frame) then
-            mayLeap = not leapIfSought(frame)
-        end
-        ____exports.step(frame)
     end
-end
---- Scans the text that the reader has open.
-function ____exports.scan(language, spots, extent)
-    setSpots(spots)
-    run(language, #spots, extent)
-end
---- Scans from the start of a row. Returns the places' offsets, by which their tags are looked up.
-function ____exports.scanFrom(row, language, places, extent)
-    openReader(row)
-    setSpotsAt(places)
-    run(language, #places, extent)
-    return spotOffsets()
-end
---- Lets go of the text and its tags, so that no copy outlives a request.
-function ____exports.releaseText()
-    setHunks({})
-    openReader(0)
-    forgetTags()
-    forgetSoughtTags()
-    resetFrames()
-    resetSkipping()
-    setSpots({})
-    clearStretch()
-    setStrayHead("")
+    return scan
 end
 return ____exports
  end,
-["engine.locate"] = function(...) 
+["engine.pairing.way"] = function(...) 
 local ____lualib = require("lualib_bundle")
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
-local ____reader = require("engine.reader")
-local textBetween = ____reader.textBetween
-local ____nesting = require("engine.nesting")
-local tagAt = ____nesting.tagAt
-local ____old_2Dtext = require("engine.old-text")
-local readOldText = ____old_2Dtext.readOldText
-local ____restart = require("engine.restart")
-local isSafeMarkupStart = ____restart.isSafeMarkupStart
-local statementStart = ____restart.statementStart
-local ____scanner = require("engine.scanner")
-local scanFrom = ____scanner.scanFrom
-local ____tuning = require("engine.tuning")
-local tuning = ____tuning.tuning
---- The row at which a scan for this tag may start, or 0.
-local function nearbyStart(language, place)
-    if place.row <= tuning.nearbyRows then
-        return 0
-    end
-    if language.script then
-        return statementStart(place.row)
-    end
-    if not language.plain then
-        return 0
-    end
-    local closing = __TS__StringCharAt(
-        readOldText(place.row, place.row + 1),
-        place.column + 1
-    ) == "/"
-    return closing and place.row - tuning.nearbyRows or place.row
+local ____text = require("host.text")
+local lastIndexOf = ____text.lastIndexOf
+local matches = ____text.matches
+local occurrences = ____text.occurrences
+local reverse = ____text.reverse
+local splitMatches = ____text.splitMatches
+local ____deadline = require("engine.text.deadline")
+local checkDeadline = ____deadline.checkDeadline
+local deadlineIn = ____deadline.deadlineIn
+local ____old_2Dtext = require("engine.text.old-text")
+local oldLineCount = ____old_2Dtext.oldLineCount
+local oldText = ____old_2Dtext.oldText
+local ____places = require("engine.text.places")
+local NOWHERE = ____places.NOWHERE
+local ____tag_2Dtext = require("engine.text.tag-text")
+local isSelfClosing = ____tag_2Dtext.isSelfClosing
+local namePattern = ____tag_2Dtext.namePattern
+local wholeTag = ____tag_2Dtext.wholeTag
+local FIRST_ROWS = 12
+local MOST_ROWS = 768
+--- Past so many twins, a block that is indented deeper throughout is counted, and not walked.
+local MOST_WALKED = 1000
+function ____exports.newSurvey(timeout)
+    return {
+        deadline = deadlineIn(timeout),
+        blocks = __TS__New(Map),
+        bytes = 0,
+        counted = __TS__New(Map)
+    }
 end
---- Takes the `<` of each tag, ascending, and returns their offsets.
-function ____exports.locate(language, places)
-    local row = #places == 1 and nearbyStart(language, places[1]) or 0
-    if row > 0 then
-        local spots = scanFrom(row, language, places, "partial")
-        local tag = tagAt(spots[1])
-        if tag.partner >= 0 and not tag.doubtful then
-            local ____end = math.max(
-                tag["end"],
-                tagAt(tag.partner)["end"]
-            )
-            local start = math.min(tag.start, tag.partner)
-            local ____language_script_0
-            if language.script then
-                ____language_script_0 = tag.jsx
+--- Ever more rows are read at once, so that a search costs what its distance does.
+function ____exports.moreRows(rows)
+    return rows == 0 and FIRST_ROWS or math.min(rows * 4, MOST_ROWS)
+end
+function ____exports.readBlock(survey, first, ____end)
+    checkDeadline(survey.deadline)
+    local key = (tostring(first) .. ":") .. tostring(____end)
+    if not survey.blocks:has(key) then
+        survey.blocks:set(
+            key,
+            "\n" .. oldText(first, ____end)
+        )
+    end
+    local block = survey.blocks:get(key) or ""
+    survey.bytes = survey.bytes + #block
+    return block
+end
+--- Matches the start of a line that is indented by `width` at most. A tag's last `>` may be.
+function ____exports.shallowLine(width)
+    return ("\n[ \t]{0," .. tostring(width)) .. "}[^ \t\r\n>]"
+end
+function ____exports.isDeeper(block, indent)
+    local spaced = ("\n" .. indent) .. " "
+    if occurrences(block, spaced) == occurrences(block, "\n") then
+        return true
+    end
+    return not matches(
+        block,
+        ____exports.shallowLine(#indent)
+    )
+end
+--- The offset of the twin at which the depth returns to zero, or -1.
+local function walkText(text, stem, backward, progress)
+    if not __TS__StringIncludes(text, stem) then
+        return -1
+    end
+    local pieces = splitMatches(
+        text,
+        namePattern(stem, "/?")
+    )
+    local step = backward and -1 or 1
+    local offset = backward and #text or #pieces[1]
+    local depth = progress.depth
+    progress.walked = progress.walked + #pieces
+    do
+        local left = #pieces - 1
+        while left > 0 do
+            local piece = pieces[(backward and left or #pieces - left) + 1]
+            if backward then
+                offset = offset - (#piece + 1)
+            end
+            if string.sub(piece, 1, 1) == "/" then
+                depth = depth - step
+            elseif not __TS__StringIncludes(piece, "/>") or not isSelfClosing(wholeTag("<" .. piece)) then
+                depth = depth + step
+            end
+            if depth == 0 then
+                return offset
+            end
+            if not backward then
+                offset = offset + (#piece + 1)
+            end
+            left = left - 1
+        end
+    end
+    progress.depth = depth
+    return -1
+end
+--- Ends the way in the block that starts at row `first`, at an offset.
+local function arrive(way, block, first, offset, backward)
+    local lineStart = lastIndexOf(
+        __TS__StringSlice(block, 0, offset),
+        "\n"
+    )
+    local above = __TS__StringSlice(block, 0, lineStart)
+    local lineEnd = (string.find(
+        block,
+        "\n",
+        math.max(offset + 1, 1),
+        true
+    ) or 0) - 1
+    way["end"] = {
+        row = first + occurrences(above, "\n"),
+        column = offset - lineStart - 1
+    }
+    local ____way_blocks_0 = way.blocks
+    ____way_blocks_0[#____way_blocks_0 + 1] = not backward and above or (lineEnd < 0 and "" or __TS__StringSlice(block, lineEnd))
+end
+--- Walks as if the tag had this name, over the rows from `top` up to `bottom` at most.
+function ____exports.walk(survey, start, stem, top, bottom)
+    local backward = start.closing
+    local column = start.place.column
+    local progress = {depth = 1, walked = 0}
+    local way = {["end"] = NOWHERE, blocks = {}}
+    local side = backward and __TS__StringSlice(start.line, 0, column) or __TS__StringSlice(start.line, column + 1)
+    local onLine = walkText(side, stem, backward, progress)
+    survey.bytes = survey.bytes + #side
+    if onLine >= 0 then
+        way["end"] = {row = start.place.row, column = onLine + (backward and 0 or column + 1)}
+    end
+    local edge = start.place.row + (backward and 0 or 1)
+    local rows = 0
+    while true do
+        local ____temp_3 = way["end"].row < 0
+        if ____temp_3 then
+            local ____backward_2
+            if backward then
+                ____backward_2 = edge > top
             else
-                ____language_script_0 = isSafeMarkupStart(
-                    language,
-                    row,
-                    textBetween(0, ____end),
-                    start
+                ____backward_2 = edge < bottom
+            end
+            ____temp_3 = ____backward_2
+        end
+        if not ____temp_3 then
+            break
+        end
+        rows = ____exports.moreRows(rows)
+        local first = backward and math.max(0, edge - rows) or edge
+        local ____end = backward and edge or math.min(
+            oldLineCount(),
+            edge + rows
+        )
+        local block = ____exports.readBlock(survey, first, ____end)
+        edge = backward and first or ____end
+        if progress.walked > MOST_WALKED and ____exports.isDeeper(block, start.indent) then
+            local opened = occurrences(block, "<" .. stem) - occurrences(block, "</" .. stem)
+            progress.depth = progress.depth + (backward and -opened or opened)
+            if progress.depth <= 0 then
+                break
+            end
+        else
+            local offset = walkText(block, stem, backward, progress)
+            if offset >= 0 and occurrences(block, "\n") == ____end - first then
+                arrive(
+                    way,
+                    block,
+                    first,
+                    offset,
+                    backward
                 )
             end
-            if ____language_script_0 then
-                return spots
+            if offset >= 0 then
+                break
             end
         end
+        local ____way_blocks_1 = way.blocks
+        ____way_blocks_1[#____way_blocks_1 + 1] = block
     end
-    return scanFrom(0, language, places, "enough")
+    if backward then
+        reverse(way.blocks)
+    end
+    return way
 end
 return ____exports
  end,
-["engine.bonds"] = function(...) 
+["engine.pairing.rivals"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local matches = ____text.matches
+local occurrences = ____text.occurrences
+local splitMatches = ____text.splitMatches
+local ____old_2Dtext = require("engine.text.old-text")
+local oldLineCount = ____old_2Dtext.oldLineCount
+local oldText = ____old_2Dtext.oldText
+local ____tag_2Dtext = require("engine.text.tag-text")
+local isSelfClosing = ____tag_2Dtext.isSelfClosing
+local namePattern = ____tag_2Dtext.namePattern
+local wholeTag = ____tag_2Dtext.wholeTag
+local ____way = require("engine.pairing.way")
+local moreRows = ____way.moreRows
+local readBlock = ____way.readBlock
+local shallowLine = ____way.shallowLine
+--- A word that starts another branch, in some template language.
+____exports.FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
+--- How many blank or deeper rows are passed in the search for a neighbour.
+local NEIGHBOUR_ROWS = 50
+--- How many more openers than closers of a name a text holds.
+function ____exports.surplus(text, stem)
+    if not __TS__StringIncludes(text, stem) then
+        return 0
+    end
+    local opened = occurrences(text, ("<" .. stem) .. ">") + occurrences(text, ("<" .. stem) .. " ")
+    local closed = occurrences(text, ("</" .. stem) .. ">")
+    local plain = opened == occurrences(text, "<" .. stem) and closed == occurrences(text, "</" .. stem)
+    if plain and not __TS__StringIncludes(text, "/>") then
+        return opened - closed
+    end
+    local openers = splitMatches(
+        text,
+        namePattern(stem, "")
+    )
+    local count = #openers - #splitMatches(
+        text,
+        namePattern(stem, "/")
+    )
+    if not __TS__StringIncludes(text, "/>") then
+        return count
+    end
+    for ____, piece in ipairs(__TS__ArraySlice(openers, 1)) do
+        if __TS__StringIncludes(piece, "/>") and isSelfClosing(wholeTag("<" .. piece)) then
+            count = count - 1
+        end
+    end
+    return count
+end
+--- Whether two closers stand in the branches of one conditional, so that counts mean nothing.
+function ____exports.isForked(text, stem)
+    if not __TS__StringIncludes(text, "els") and not matches(text, ____exports.FORK) then
+        return false
+    end
+    local pieces = splitMatches(
+        text,
+        namePattern(stem, "/?")
+    )
+    do
+        local index = 2
+        while index < #pieces do
+            local last = pieces[index]
+            if string.sub(pieces[index + 1], 1, 1) == "/" and string.sub(last, 1, 1) == "/" and matches(last, ____exports.FORK) then
+                return true
+            end
+            index = index + 1
+        end
+    end
+    return false
+end
+--- Whether the neighbouring line outside the pair lines up as well, and has a tag to spare.
+function ____exports.hasRival(start, stem)
+    local step = start.closing and 1 or -1
+    local last = start.closing and oldLineCount() - 1 or 0
+    local row = start.place.row
+    do
+        local passed = 0
+        while passed < NEIGHBOUR_ROWS and row ~= last do
+            row = row + step
+            local line = oldText(row, row + 1)
+            local width = matchEnd(line, "^[ \t\r]*")
+            if width < #line and width <= #start.indent then
+                return width == #start.indent and ____exports.surplus(line, stem) * step < 0
+            end
+            passed = passed + 1
+        end
+    end
+    return false
+end
+--- Adds the rows beyond `edge` that are indented by `width` or more. Returns the new edge.
+local function widen(survey, blocks, from, upward, width)
+    local last = upward and 0 or oldLineCount()
+    local edge = from
+    local rows = 0
+    while edge ~= last do
+        rows = moreRows(rows)
+        local next = upward and math.max(last, edge - rows) or math.min(last, edge + rows)
+        local block = readBlock(
+            survey,
+            math.min(edge, next),
+            math.max(edge, next)
+        )
+        local parts = width == 0 and ({block}) or splitMatches(
+            block,
+            shallowLine(width - 1)
+        )
+        if #parts > 1 then
+            local part = upward and parts[#parts] .. "\n" or parts[1]
+            local inside = upward and __TS__StringSlice(
+                part,
+                (string.find(part, "\n", nil, true) or 0) - 1,
+                #part - 1
+            ) or part
+            blocks[#blocks + 1] = inside
+            return edge + occurrences(inside, "\n") * (upward and -1 or 1)
+        end
+        blocks[#blocks + 1] = block
+        edge = next
+    end
+    return edge
+end
+local function isBalanced(blocks, stem)
+    local total = 0
+    for ____, block in ipairs(blocks) do
+        if ____exports.isForked(block, stem) then
+            return false
+        end
+        total = total + ____exports.surplus(block, stem)
+    end
+    return total == 0
+end
+--- Whether the name is balanced in all the rows around a pair that are indented as deep as it.
+function ____exports.isBalancedAround(survey, opener, closer, between, stem)
+    local width = math.min(#opener.indent, #closer.indent)
+    for ____, block in ipairs(between) do
+        while width > 0 and matches(
+            block,
+            shallowLine(width - 1)
+        ) do
+            width = width - 1
+        end
+    end
+    local row = opener.place.row
+    local key = (tostring(width) .. " ") .. stem
+    for ____, known in ipairs(survey.counted:get(key) or ({})) do
+        if known.first <= row and closer.place.row < known["end"] then
+            return known.balanced
+        end
+    end
+    local blocks = {}
+    local first = widen(
+        survey,
+        blocks,
+        row,
+        true,
+        width
+    )
+    local ____end = widen(
+        survey,
+        blocks,
+        row,
+        false,
+        width
+    )
+    local counted = {
+        first = first,
+        ["end"] = ____end,
+        balanced = isBalanced(blocks, stem)
+    }
+    survey.counted:set(key, {counted})
+    return counted.balanced
+end
+return ____exports
+ end,
+["engine.pairing.surroundings"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____text = require("host.text")
+local matches = ____text.matches
+local occurrences = ____text.occurrences
+local replaceMatches = ____text.replaceMatches
+local ____tag_2Dtext = require("engine.text.tag-text")
+local bracesPattern = ____tag_2Dtext.bracesPattern
+local isOdd = ____tag_2Dtext.isOdd
+local ____rivals = require("engine.pairing.rivals")
+local surplus = ____rivals.surplus
+--- What opens and ends a comment or code in some language. If the two are equal, they alternate.
+local BRACKETS = {
+    {"<!--", "-->"},
+    {"{", "}"},
+    {"<?", "?>"},
+    {"<%", "%>"},
+    {"/*", "*/"},
+    {"@*", "*@"},
+    {"<![CDATA[", "]]>"},
+    {"<script", "</script"},
+    {"<textarea", "</textarea"},
+    {"\"", "\""},
+    {"`", "`"},
+    {"comment %}", "comment %}"}
+}
+local ANY_BRACKET = "[{}?%*`\\]]|--|script|textarea"
+local TYPE_ARGUMENT = "\\w\\<\\u$|\\<[.0-9A-Za-z_]+\\<.$"
+--- What shows that the rest of a line is in a comment, or in a value in single quotes.
+local ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\='[^']*$"
+local COVERED = ("\\<!--.{-}--\\>|\\=\"[^\"]*\"|\\='[^']*'|" .. bracesPattern(3)) .. "|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)"
+--- Whether the texts leave as many of these comments and the like as they enter.
+local function isLevel(texts, brackets)
+    for ____, bracket in ipairs(brackets) do
+        local open = bracket[1]
+        local close = bracket[2]
+        local level = 0
+        for ____, text in ipairs(texts) do
+            level = level + (occurrences(text, open) - (open == close and 0 or occurrences(text, close)))
+        end
+        if level ~= 0 and (open ~= close or isOdd(level)) then
+            return false
+        end
+    end
+    return true
+end
+--- Whether two tags stand in the same kind of place: in markup, in comments, or in code.
+function ____exports.standAlike(opener, closer, between, linedUp)
+    local from = opener.place.column
+    local to = closer.place.column
+    if linedUp and from == #opener.indent and to == from then
+        return isLevel(
+            __TS__ArrayConcat(between, {opener.line}),
+            __TS__ArraySlice(BRACKETS, 0, 1)
+        )
+    end
+    local before = __TS__StringSlice(opener.line, 0, from)
+    local last = __TS__StringSlice(closer.line, 0, to)
+    if matches(
+        __TS__StringSlice(opener.line, 0, from + 2),
+        TYPE_ARGUMENT
+    ) then
+        return false
+    end
+    local entered = matches(before, ENTERED)
+    local ____matches_result_0
+    if matches(last, ENTERED) then
+        ____matches_result_0 = not entered
+    else
+        ____matches_result_0 = entered
+    end
+    if ____matches_result_0 then
+        return false
+    end
+    local oneRow = opener.place.row == closer.place.row
+    local inside = oneRow and __TS__StringSlice(last, from + 1) or (__TS__StringSlice(opener.line, from + 1) .. "\n") .. last
+    if oneRow and not matches(inside, ANY_BRACKET) then
+        return not isOdd(occurrences(inside, "\""))
+    end
+    return isLevel(
+        __TS__ArrayConcat(between, {inside}),
+        BRACKETS
+    )
+end
+--- Whether the comments, values and code in a text hold a twin that they do not close.
+function ____exports.hidesTwin(text, stem)
+    return __TS__StringIncludes(text, stem) and surplus(text, stem) ~= surplus(
+        replaceMatches(text, COVERED, " "),
+        stem
+    )
+end
+return ____exports
+ end,
+["engine.pairing.near"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local ____exports = {}
+local ____text = require("host.text")
+local lowerAscii = ____text.lowerAscii
+local matchEnd = ____text.matchEnd
+local matches = ____text.matches
+local occurrences = ____text.occurrences
+local ____deadline = require("engine.text.deadline")
+local deadlineIn = ____deadline.deadlineIn
+local ____old_2Dtext = require("engine.text.old-text")
+local oldLineCount = ____old_2Dtext.oldLineCount
+local oldText = ____old_2Dtext.oldText
+local ____places = require("engine.text.places")
+local NOWHERE = ____places.NOWHERE
+local ____tag_2Dtext = require("engine.text.tag-text")
+local isSelfClosing = ____tag_2Dtext.isSelfClosing
+local readHead = ____tag_2Dtext.readHead
+local wholeTag = ____tag_2Dtext.wholeTag
+local ____rivals = require("engine.pairing.rivals")
+local hasRival = ____rivals.hasRival
+local isBalancedAround = ____rivals.isBalancedAround
+local isForked = ____rivals.isForked
+local surplus = ____rivals.surplus
+local ____surroundings = require("engine.pairing.surroundings")
+local hidesTwin = ____surroundings.hidesTwin
+local standAlike = ____surroundings.standAlike
+local ____way = require("engine.pairing.way")
+local isDeeper = ____way.isDeeper
+local walk = ____way.walk
+--- Whether both tags start their lines, at different depths.
+function ____exports.isMisaligned(one, other)
+    return one.indent ~= other.indent and one.place.column == #one.indent and other.place.column == #other.indent
+end
+____exports.UNSURE = {partner = NOWHERE, reason = ""}
+____exports.SELF_CLOSING = "it is self-closing or void"
+local LONGEST_TAG_ROWS = 300
+function ____exports.startAt(place)
+    local line = oldText(place.row, place.row + 1)
+    local closing = __TS__StringCharAt(line, place.column + 1) == "/"
+    return {
+        place = place,
+        closing = closing,
+        line = line,
+        indent = __TS__StringSlice(
+            line,
+            0,
+            matchEnd(line, "^[ \t]*")
+        )
+    }
+end
+local function tagAtStart(start)
+    local text = __TS__StringSlice(start.line, start.place.column)
+    local tag = wholeTag(text)
+    if tag ~= "" then
+        return tag
+    end
+    local next = start.place.row + 1
+    return wholeTag((text .. "\n") .. oldText(
+        next,
+        math.min(
+            next + LONGEST_TAG_ROWS,
+            oldLineCount()
+        )
+    ))
+end
+--- HTML lets `</B>` close `<b>`, which the walk does not see.
+local function mixesCase(texts, stem)
+    local small = lowerAscii(stem)
+    if stem ~= small and matches(stem, "\\l") then
+        return false
+    end
+    for ____, text in ipairs(texts) do
+        local ____temp_0
+        if stem == small then
+            ____temp_0 = matches(text, "\\</\\u+\\d?\\>")
+        else
+            ____temp_0 = __TS__StringIncludes(text, ("</" .. small) .. ">")
+        end
+        if ____temp_0 then
+            return true
+        end
+    end
+    return false
+end
+--- From the opener's name up to the closer.
+local function textInside(opener, closer, between, stem)
+    local from = opener.place.column + 1 + #stem
+    if opener.place.row == closer.place.row then
+        return __TS__StringSlice(opener.line, from, closer.place.column)
+    end
+    return ((__TS__StringSlice(opener.line, from) .. table.concat(between, "")) .. "\n") .. __TS__StringSlice(closer.line, 0, closer.place.column)
+end
+--- The second witness of two tags that nest, or nothing.
+local function witness(survey, opener, closer, between, stem)
+    local rows = closer.place.row - opener.place.row
+    local linedUp = rows > 1 and opener.indent == closer.indent
+    for ____, block in ipairs(between) do
+        linedUp = linedUp and isDeeper(block, opener.indent)
+    end
+    if not standAlike(opener, closer, between, linedUp) then
+        return ""
+    end
+    local lines = rows == 0 and opener.line or (opener.line .. "\n") .. closer.line
+    if mixesCase(
+        linedUp and ({lines}) or __TS__ArrayConcat(between, {lines}),
+        stem
+    ) then
+        return ""
+    end
+    local twice = occurrences(lines, stem) == 2
+    if not (linedUp and twice) and hidesTwin(
+        textInside(opener, closer, between, stem),
+        stem
+    ) then
+        return ""
+    end
+    local alone = twice or surplus(lines, stem) == 0 and not isForked(lines, stem)
+    if (rows == 0 or linedUp) and alone and not hasRival(opener, stem) and not hasRival(closer, stem) then
+        return "by nesting and layout"
+    end
+    if ____exports.isMisaligned(opener, closer) then
+        return ""
+    end
+    return isBalancedAround(
+        survey,
+        opener,
+        closer,
+        between,
+        stem
+    ) and "by nesting" or ""
+end
+local function nearPartner(survey, place)
+    local start = ____exports.startAt(place)
+    local tag = tagAtStart(start)
+    if tag == "" then
+        return ____exports.UNSURE
+    end
+    if isSelfClosing(tag) then
+        return {partner = NOWHERE, reason = ____exports.SELF_CLOSING}
+    end
+    local stem = readHead(tag).stem
+    local way = walk(
+        survey,
+        start,
+        stem,
+        0,
+        oldLineCount()
+    )
+    if way["end"].row < 0 then
+        return ____exports.UNSURE
+    end
+    local other = ____exports.startAt(way["end"])
+    local otherTag = tagAtStart(other)
+    if otherTag == "" or isSelfClosing(otherTag) then
+        return ____exports.UNSURE
+    end
+    local opener = start.closing and other or start
+    local closer = start.closing and start or other
+    local length = #(start.closing and otherTag or tag)
+    if closer.place.row == opener.place.row and closer.place.column < opener.place.column + length then
+        return ____exports.UNSURE
+    end
+    local reason = witness(
+        survey,
+        opener,
+        closer,
+        way.blocks,
+        stem
+    )
+    return reason == "" and ____exports.UNSURE or ({partner = way["end"], reason = reason})
+end
+--- Reading outward from each of many nested tags could take the square of the text's length.
+local MOST_BYTES = 20000000
+--- The timeout bounds each search.
+function ____exports.nearPartners(survey, places)
+    local pairings = {}
+    for ____, place in ipairs(places) do
+        survey.deadline = deadlineIn(survey.deadline.allowed)
+        if #pairings > 0 then
+            survey.blocks = __TS__New(Map)
+        end
+        pairings[#pairings + 1] = survey.bytes > MOST_BYTES and ____exports.UNSURE or nearPartner(survey, place)
+    end
+    return pairings
+end
+return ____exports
+ end,
+["engine.pairing.layout"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local matches = ____text.matches
+local splitMatches = ____text.splitMatches
+local ____old_2Dtext = require("engine.text.old-text")
+local oldLineCount = ____old_2Dtext.oldLineCount
+local oldLines = ____old_2Dtext.oldLines
+local ____places = require("engine.text.places")
+local NOWHERE = ____places.NOWHERE
+local ____reader = require("engine.text.reader")
+local placeOf = ____reader.placeOf
+local textBetween = ____reader.textBetween
+local ____tag_2Dtext = require("engine.text.tag-text")
+local namePattern = ____tag_2Dtext.namePattern
+local ____near = require("engine.pairing.near")
+local startAt = ____near.startAt
+local ____rivals = require("engine.pairing.rivals")
+local FORK = ____rivals.FORK
+local surplus = ____rivals.surplus
+local ____way = require("engine.pairing.way")
+local shallowLine = ____way.shallowLine
+local BLOCK_ROWS = 64
+--- The twin on the line that ends what the tag's own line begins, or that begins what it ends.
+local function twinOn(line, row, start, stem)
+    local pieces = splitMatches(
+        line,
+        namePattern(stem, "/?")
+    )
+    local sign = start.closing and 1 or -1
+    if surplus(line, stem) ~= sign or surplus(start.line, stem) ~= -sign then
+        return NOWHERE
+    end
+    if #pieces ~= 2 or #splitMatches(
+        start.line,
+        namePattern(stem, "/?")
+    ) ~= 2 then
+        return NOWHERE
+    end
+    return {row = row, column = #pieces[1]}
+end
+--- The lone twin on the next line that is not indented deeper, if that is lined up with the tag's.
+function ____exports.linedUpTwin(start, stem)
+    local step = start.closing and -1 or 1
+    local last = start.closing and 0 or oldLineCount()
+    local shallow = shallowLine(#start.indent)
+    local edge = start.place.row + (start.closing and 0 or 1)
+    while edge ~= last do
+        do
+            local next = start.closing and math.max(last, edge - BLOCK_ROWS) or math.min(last, edge + BLOCK_ROWS)
+            local first = math.min(edge, next)
+            local lines = oldLines(
+                first,
+                math.max(edge, next)
+            )
+            edge = next
+            if not matches(
+                "\n" .. table.concat(lines, "\n"),
+                shallow
+            ) then
+                goto __continue6
+            end
+            do
+                local index = start.closing and #lines - 1 or 0
+                while index >= 0 and index < #lines do
+                    do
+                        local line = lines[index + 1]
+                        if not matches("\n" .. line, shallow) then
+                            goto __continue9
+                        end
+                        local linedUp = __TS__StringSlice(
+                            line,
+                            0,
+                            matchEnd(line, "^[ \t]*")
+                        ) == start.indent
+                        return linedUp and twinOn(line, first + index, start, stem) or NOWHERE
+                    end
+                    ::__continue9::
+                    index = index + step
+                end
+            end
+        end
+        ::__continue6::
+    end
+    return NOWHERE
+end
+function ____exports.startOf(offset)
+    return startAt(placeOf(offset))
+end
+--- Whether no line between two offsets is indented by less than `width`.
+function ____exports.isOneBlock(one, other, width)
+    return width == 0 or not matches(
+        textBetween(
+            math.min(one, other),
+            math.max(one, other)
+        ),
+        shallowLine(width - 1)
+    )
+end
+--- Whether two neighbouring twins of one kind are lined up, with the start of a branch between.
+function ____exports.areAlternatives(one, other)
+    if one.kind ~= other.kind or ____exports.startOf(one.start).indent ~= ____exports.startOf(other.start).indent then
+        return false
+    end
+    return matches(
+        textBetween(one["end"], other.start),
+        FORK
+    )
+end
+--- Whether a twin with no partner, or with one that is not lined up, could be an end of the pair.
+function ____exports.isRival(twin, opener, closer)
+    local ____end = twin.kind == "open" and opener or closer
+    local ____temp_0
+    if twin.kind == "open" then
+        ____temp_0 = twin.start >= opener.start
+    else
+        ____temp_0 = twin.start <= closer.start
+    end
+    if ____temp_0 then
+        return false
+    end
+    local ____temp_2 = twin.partner >= 0
+    if ____temp_2 then
+        local ____temp_1
+        if twin.kind == "open" then
+            ____temp_1 = twin.partner < ____end.start
+        else
+            ____temp_1 = twin.partner > ____end.start
+        end
+        ____temp_2 = ____temp_1
+    end
+    if ____temp_2 then
+        return false
+    end
+    local own = ____exports.startOf(____end.start)
+    local rival = ____exports.startOf(twin.start)
+    local oneRow = own.place.row == placeOf(twin.kind == "open" and closer.start or opener.start).row
+    if rival.indent ~= own.indent or oneRow and rival.place.row ~= own.place.row then
+        return false
+    end
+    if twin.partner >= 0 and ____exports.startOf(twin.partner).indent == rival.indent then
+        return false
+    end
+    return ____exports.isOneBlock(twin.start, ____end.start, #own.indent)
+end
+return ____exports
+ end,
+["engine.pairing.whole"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
-local ____characters = require("engine.characters")
-local nameKey = ____characters.nameKey
-local ____deadline = require("engine.deadline")
-local tick = ____deadline.tick
-local ____ladder = require("engine.ladder")
-local floorIndex = ____ladder.floorIndex
-local ladderOf = ____ladder.ladderOf
-local ____locate = require("engine.locate")
-local locate = ____locate.locate
-local ____nesting = require("engine.nesting")
-local nameStart = ____nesting.nameStart
-local tagAt = ____nesting.tagAt
-local unpairedStarts = ____nesting.unpairedStarts
-local ____places = require("engine.places")
+local ____text = require("host.text")
+local ascending = ____text.ascending
+local lowerAscii = ____text.lowerAscii
+local ____nesting = require("engine.scanner.nesting")
+local nameOfTag = ____nesting.nameOfTag
+local ____scan = require("engine.scanner.scan")
+local tagAt = ____scan.tagAt
+local ____scanner = require("engine.scanner.scanner")
+local scanText = ____scanner.scanText
+local ____places = require("engine.text.places")
 local NOWHERE = ____places.NOWHERE
-local ____reader = require("engine.reader")
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local charAt = ____reader.charAt
+local find = ____reader.find
 local offsetOf = ____reader.offsetOf
 local placeOf = ____reader.placeOf
 local textBetween = ____reader.textBetween
-local ____scanner = require("engine.scanner")
-local scanFrom = ____scanner.scanFrom
-local LONGEST_TAIL = 200
-local MOST_STRAYS = 200
-function ____exports.unbonded(life, place, reason)
-    return {
-        life = life,
-        place = place,
-        partner = NOWHERE,
-        reason = reason,
-        partnerName = "",
-        firstName = "",
-        partnerTail = "",
-        jsx = 0,
-        strays = {}
-    }
+local ____tag_2Dtext = require("engine.text.tag-text")
+local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
+local readHead = ____tag_2Dtext.readHead
+local ____layout = require("engine.pairing.layout")
+local areAlternatives = ____layout.areAlternatives
+local isOneBlock = ____layout.isOneBlock
+local isRival = ____layout.isRival
+local linedUpTwin = ____layout.linedUpTwin
+local startOf = ____layout.startOf
+local ____near = require("engine.pairing.near")
+local SELF_CLOSING = ____near.SELF_CLOSING
+local startAt = ____near.startAt
+local LONGEST_HEAD = 500
+local function none(reason)
+    return {partner = NOWHERE, reason = reason}
 end
+--- Why nesting gives a tag no partner, or nothing if it gives one.
 function ____exports.reasonForNoPartner(tag)
     if tag.start < 0 then
         return "it is not a tag"
     end
     if tag.kind == "empty" then
-        return "it is self-closing or void"
+        return SELF_CLOSING
     end
-    if tag.doubtful then
+    if tag.ambiguous then
         return "the branches of a conditional make its partner ambiguous"
     end
     if tag.partner >= 0 then
@@ -4473,136 +4456,399 @@ function ____exports.reasonForNoPartner(tag)
     end
     return tag.kind == "open" and "it is not closed" or "it closes nothing"
 end
---- A tag that was just added may have taken the partner of an older one.
-local function leavesTwinUnpaired(tag, unpaired)
-    for ____, start in ipairs(unpaired.rungs) do
-        local other = tagAt(start)
-        if other.nest == tag.nest and other.kind == tag.kind and other.key == tag.key then
-            return true
+--- What a string leaves open, a later string may close; and so with comments.
+local function groupOf(tag)
+    local joins = tag.partner < 0 and (tag.realm == "string" or tag.realm == "comment")
+    return joins and (tag.realm .. " ") .. tag.key or (tostring(tag.nest) .. " ") .. tag.key
+end
+local function pairAcross(tags)
+    local open = {}
+    for ____, tag in ipairs(tags) do
+        if tag.kind == "open" then
+            open[#open + 1] = tag
+        elseif #open > 0 then
+            local opener = open[#open]
+            ____pop(open)
+            opener.partner = tag.start
+            tag.partner = opener.start
+        end
+    end
+end
+--- The twins of each tag, by its start.
+local function groupTwins(scan, keys)
+    local starts = {}
+    for ____, found in ipairs(scan.tags) do
+        if found.kind ~= "empty" and __TS__ArrayIncludes(keys, found.key) then
+            starts[#starts + 1] = found.start
+        end
+    end
+    local byGroup = __TS__New(Map)
+    local byStart = __TS__New(Map)
+    local groups = {}
+    for ____, start in ipairs(ascending(starts)) do
+        local tag = tagAt(scan, start)
+        local group = groupOf(tag)
+        local empty = {all = {}, unpaired = {}}
+        local twins = byGroup:get(group) or empty
+        if #twins.all == 0 then
+            groups[#groups + 1] = group
+        end
+        local ____twins_all_0 = twins.all
+        ____twins_all_0[#____twins_all_0 + 1] = tag
+        byGroup:set(group, twins)
+        byStart:set(start, twins)
+    end
+    for ____, name in ipairs(groups) do
+        local nothing = {all = {}, unpaired = {}}
+        local each = byGroup:get(name) or nothing
+        if __TS__StringStartsWith(name, "string") or __TS__StringStartsWith(name, "comment") then
+            pairAcross(each.all)
+        end
+        for ____, twin in ipairs(each.all) do
+            if twin.partner < 0 and not twin.ambiguous then
+                local ____each_unpaired_1 = each.unpaired
+                ____each_unpaired_1[#____each_unpaired_1 + 1] = twin
+            end
+        end
+    end
+    return byStart
+end
+--- Whether a twin without a partner stands where it could have shifted this pair's nesting.
+local function isInDoubt(language, twins, opener, closer)
+    for ____, twin in ipairs(twins.unpaired) do
+        do
+            local before = twin.kind == "open"
+            local ____before_2
+            if before then
+                ____before_2 = twin.start > opener.start
+            else
+                ____before_2 = twin.start < closer.start
+            end
+            if ____before_2 then
+                goto __continue28
+            end
+            if before and __TS__ArrayIncludes(language.omittedClosers, twin.key) then
+                goto __continue28
+            end
+            if opener.nest == closer.nest then
+                local ____before_3
+                if before then
+                    ____before_3 = twin.reach > opener.start
+                else
+                    ____before_3 = twin.reach < closer.start
+                end
+                if ____before_3 then
+                    return true
+                end
+                goto __continue28
+            end
+            local ____end = before and opener.start or closer.start
+            local width = math.min(
+                #startOf(____end).indent,
+                #startOf(twin.start).indent
+            )
+            if isOneBlock(twin.start, ____end, width) then
+                return true
+            end
+        end
+        ::__continue28::
+    end
+    return false
+end
+local function hasAlternative(twins, opener, closer)
+    local ends = {opener.start, closer.start}
+    do
+        local index = 1
+        while index < #twins.all do
+            local one = twins.all[index]
+            local other = twins.all[index + 1]
+            if (__TS__ArrayIncludes(ends, one.start) or __TS__ArrayIncludes(ends, other.start)) and areAlternatives(one, other) then
+                return true
+            end
+            index = index + 1
         end
     end
     return false
 end
---- `starts` holds the ascending starts of the unpaired tags.
-local function straysBetween(tag, partner, starts)
-    local first = floorIndex(
-        starts,
-        math.min(tag.start, partner.start)
-    ) + 1
-    local ____end = floorIndex(
-        starts,
-        math.max(tag.start, partner.start)
-    ) + 1
-    local strays = {}
-    for ____, start in ipairs(__TS__ArraySlice(
-        starts.rungs,
-        math.max(first, ____end - MOST_STRAYS),
-        ____end
-    )) do
-        local stray = tagAt(start)
-        if stray.nest == tag.nest and stray.kind == partner.kind and not __TS__ArrayIncludes(strays, stray.key) then
-            strays[#strays + 1] = stray.key
+local function isLinedUp(twins, opener, closer)
+    if startOf(opener.start).indent ~= startOf(closer.start).indent then
+        return false
+    end
+    for ____, twin in ipairs(twins.all) do
+        if isRival(twin, opener, closer) then
+            return false
         end
     end
-    return strays
+    return placeOf(opener.start).row == placeOf(closer.start).row or not hasAlternative(twins, opener, closer)
 end
---- Whether a new name pairs the tag with a stray one, and so not with its partner.
-function ____exports.mends(bond, name, language)
-    return __TS__ArrayIncludes(
-        bond.strays,
-        nameKey(name, language)
-    )
-end
---- Searches the old text for the partners of the tags at some places, ascending. `fresh` says if any
--- was just added. Unless `noted` is NOWHERE, a tag must have held that place.
-function ____exports.findBonds(language, places, fresh, noted)
-    local spots = locate(language, places)
-    if fresh and (#places > 1 or tagAt(spots[1]).partner >= 0) then
-        spots = scanFrom(0, language, places, "whole")
+local function pairOf(tag, partner, reason)
+    local name = nameOfTag(tag)
+    local partnerName = nameOfTag(partner)
+    if lowerAscii(name) ~= lowerAscii(partnerName) then
+        return none("its closer has a short form")
     end
-    local unpaired = ladderOf(unpairedStarts())
-    local bonds = {}
-    for ____, spot in ipairs(spots) do
+    return {
+        partner = placeOf(partner.start),
+        reason = reason
+    }
+end
+--- `linedUp` is where the layout puts the partner, or -1.
+local function judge(scan, language, groups, tag, linedUp)
+    if tag.kind == "empty" or tag.ambiguous then
+        return none(____exports.reasonForNoPartner(tag))
+    end
+    local nothing = {all = {}, unpaired = {}}
+    local twins = groups:get(tag.start) or nothing
+    local opens = tag.kind == "open"
+    if tag.partner >= 0 then
+        local nested = tagAt(scan, tag.partner)
+        local opener = opens and tag or nested
+        local closer = opens and nested or tag
+        local forked = opener.nest ~= closer.nest and hasAlternative(twins, opener, closer)
+        if not forked and not isInDoubt(language, twins, opener, closer) then
+            return pairOf(tag, nested, "by nesting")
+        end
+        if isLinedUp(twins, opener, closer) then
+            return pairOf(tag, nested, "by layout, since a tag of its name is unpaired")
+        end
+    end
+    local other = tagAt(scan, linedUp)
+    local fits = other.kind == (opens and "close" or "open") and other.realm == tag.realm and not other.ambiguous
+    if fits and isLinedUp(twins, opens and tag or other, opens and other or tag) then
+        return pairOf(tag, other, "by layout, since a tag of its name is unpaired")
+    end
+    if tag.partner < 0 then
+        return none(____exports.reasonForNoPartner(tag))
+    end
+    return none("a tag of its name is unpaired, and the layout does not decide")
+end
+--- Whether a partner may stand in what the scan passed over: another string, comment or void tag.
+local function needsEveryTwin(scan, language, offsets)
+    for ____, offset in ipairs(offsets) do
         do
-            tick()
-            local place = places[#bonds + 1]
-            local tag = tagAt(spot)
-            local reason = ____exports.reasonForNoPartner(tag)
-            if reason == "" and fresh and leavesTwinUnpaired(tag, unpaired) then
-                reason = "it is new"
+            local tag = tagAt(scan, offset)
+            if tag.partner >= 0 or tag.kind == "empty" then
+                goto __continue54
             end
-            if reason == "" and noted.row >= 0 and offsetOf(noted) >= tag["end"] then
-                reason = "the edit began outside it"
+            if tag.realm == "string" or tag.realm == "comment" or __TS__ArrayIncludes(language.voidNames, tag.key) then
+                return true
             end
-            if reason ~= "" then
-                bonds[#bonds + 1] = ____exports.unbonded("brief", place, reason)
-                goto __continue19
-            end
-            local partner = tagAt(tag.partner)
-            local name = textBetween(
-                nameStart(partner),
-                partner.nameEnd
-            )
-            bonds[#bonds + 1] = {
-                life = "next",
-                place = place,
-                partner = placeOf(partner.start),
-                reason = reason,
-                partnerName = name,
-                firstName = name,
-                partnerTail = textBetween(
-                    partner.nameEnd,
-                    math.min(partner["end"], partner.nameEnd + LONGEST_TAIL)
-                ),
-                jsx = tag.jsx and 1 or 0,
-                strays = straysBetween(tag, partner, unpaired)
-            }
         end
-        ::__continue19::
+        ::__continue54::
     end
-    return bonds
+    return false
+end
+local function mentionsOf(stems)
+    local offsets = {}
+    for ____, stem in ipairs(stems) do
+        for ____, head in ipairs({"<" .. stem, "</" .. stem}) do
+            do
+                local hit = find(head, 0, END)
+                while hit < END do
+                    if __TS__StringIncludes(
+                        NAME_ENDERS .. "/",
+                        charAt(hit + #head)
+                    ) then
+                        offsets[#offsets + 1] = hit
+                    end
+                    hit = find(head, hit + 1, END)
+                end
+            end
+        end
+    end
+    return offsets
+end
+--- Takes the `<` of each tag. The reader must be open.
+function ____exports.wholePartners(language, places, deadline)
+    local stems = {}
+    local offsets = {}
+    local linedUps = {}
+    for ____, place in ipairs(places) do
+        local offset = offsetOf(place)
+        local stem = readHead(textBetween(offset, offset + LONGEST_HEAD)).stem
+        local twin = linedUpTwin(
+            startAt(place),
+            stem
+        )
+        if not __TS__ArrayIncludes(stems, stem) then
+            stems[#stems + 1] = stem
+        end
+        offsets[#offsets + 1] = offset
+        linedUps[#linedUps + 1] = twin.row < 0 and -1 or offsetOf(twin)
+    end
+    local targets = __TS__ArrayConcat(offsets, linedUps)
+    local scan = scanText(
+        language,
+        ascending(targets),
+        deadline
+    )
+    if needsEveryTwin(scan, language, offsets) then
+        scan = scanText(
+            language,
+            ascending(__TS__ArrayConcat(
+                targets,
+                mentionsOf(stems)
+            )),
+            deadline
+        )
+    end
+    local keys = {}
+    for ____, start in ipairs(offsets) do
+        local key = tagAt(scan, start).key
+        if not __TS__ArrayIncludes(keys, key) then
+            keys[#keys + 1] = key
+        end
+    end
+    local groups = groupTwins(scan, keys)
+    local pairings = {}
+    for ____, sought in ipairs(offsets) do
+        pairings[#pairings + 1] = judge(
+            scan,
+            language,
+            groups,
+            tagAt(scan, sought),
+            linedUps[#pairings + 1]
+        )
+    end
+    return pairings
 end
 return ____exports
  end,
-["engine.describe"] = function(...) 
+["engine.pairing.partners"] = function(...) 
 local ____exports = {}
-local ____bonds = require("engine.bonds")
-local reasonForNoPartner = ____bonds.reasonForNoPartner
-local ____deadline = require("engine.deadline")
-local startClock = ____deadline.startClock
-local ____languages = require("engine.languages")
-local languageFor = ____languages.languageFor
-local ____nesting = require("engine.nesting")
-local tagAt = ____nesting.tagAt
-local ____reader = require("engine.reader")
-local placeOf = ____reader.placeOf
-local textBetween = ____reader.textBetween
-local ____scanner = require("engine.scanner")
-local releaseText = ____scanner.releaseText
-local scanFrom = ____scanner.scanFrom
-local ____tag = require("engine.tag")
-local soughtTags = ____tag.soughtTags
-local function label(tag)
-    local place = placeOf(tag.start)
-    return (((textBetween(tag.start, tag.nameEnd) .. "> at line ") .. tostring(place.row + 1)) .. ", column ") .. tostring(place.column + 1)
+local ____table = require("engine.languages.table")
+local languageFor = ____table.languageFor
+local ____deadline = require("engine.text.deadline")
+local deadlineIn = ____deadline.deadlineIn
+local ____reader = require("engine.text.reader")
+local closeReader = ____reader.closeReader
+local openReader = ____reader.openReader
+local ____whole = require("engine.pairing.whole")
+local wholePartners = ____whole.wholePartners
+--- Fills in `pairings`, which has one for each place. Each search adds its share to the time.
+function ____exports.settleUnsure(filetypes, timeout, places, pairings)
+    local indexes = {}
+    local unsure = {}
+    do
+        local index = 0
+        while index < #places do
+            do
+                if pairings[index + 1].reason ~= "" then
+                    goto __continue4
+                end
+                indexes[#indexes + 1] = index
+                unsure[#unsure + 1] = places[index + 1]
+            end
+            ::__continue4::
+            index = index + 1
+        end
+    end
+    if #unsure == 0 then
+        return
+    end
+    local deadline = deadlineIn(timeout * #unsure)
+    openReader()
+    do
+        local ____try, ____error = pcall(function()
+            local done = 0
+            for ____, pairing in ipairs(wholePartners(
+                languageFor(filetypes),
+                unsure,
+                deadline
+            )) do
+                pairings[indexes[done + 1] + 1] = pairing
+                done = done + 1
+            end
+        end)
+        do
+            closeReader()
+        end
+        if not ____try then
+            error(____error, 0)
+        end
+    end
 end
-local function describeTag(language, place)
-    scanFrom(0, language, {place}, "enough")
-    if #soughtTags == 0 then
+return ____exports
+ end,
+["engine.pairing.describe"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local lastIndexOf = ____text.lastIndexOf
+local ____table = require("engine.languages.table")
+local languageFor = ____table.languageFor
+local ____scanner = require("engine.scanner.scanner")
+local scanText = ____scanner.scanText
+local ____deadline = require("engine.text.deadline")
+local deadlineIn = ____deadline.deadlineIn
+local ____places = require("engine.text.places")
+local NOWHERE = ____places.NOWHERE
+local ____reader = require("engine.text.reader")
+local closeReader = ____reader.closeReader
+local offsetOf = ____reader.offsetOf
+local openReader = ____reader.openReader
+local placeOf = ____reader.placeOf
+local ____tag_2Dtext = require("engine.text.tag-text")
+local isName = ____tag_2Dtext.isName
+local readHead = ____tag_2Dtext.readHead
+local wholeTag = ____tag_2Dtext.wholeTag
+local ____near = require("engine.pairing.near")
+local nearPartners = ____near.nearPartners
+local startAt = ____near.startAt
+local ____partners = require("engine.pairing.partners")
+local settleUnsure = ____partners.settleUnsure
+local ____way = require("engine.pairing.way")
+local newSurvey = ____way.newSurvey
+local function label(place)
+    local head = readHead(__TS__StringSlice(
+        startAt(place).line,
+        place.column
+    ))
+    local name = (head.closing and "/" or "") .. head.stem
+    return (((("<" .. name) .. "> at line ") .. tostring(place.row + 1)) .. ", column ") .. tostring(place.column + 1)
+end
+--- The `<` of the tag that holds a place: as the language reads it, or else as it looks.
+local function tagAround(language, query)
+    local place = query.place
+    local scan = scanText(
+        language,
+        {offsetOf(place)},
+        deadlineIn(query.timeout)
+    )
+    if #scan.sought > 0 then
+        return placeOf(scan.sought[1].start)
+    end
+    local line = startAt(place).line
+    local column = lastIndexOf(
+        __TS__StringSlice(line, 0, place.column + 1),
+        "<"
+    )
+    local tag = column < 0 and "" or wholeTag(__TS__StringSlice(line, column))
+    local holds = column + #tag > place.column and isName(readHead(tag).stem)
+    return holds and ({row = place.row, column = column}) or NOWHERE
+end
+local function describeTag(language, query)
+    local place = tagAround(language, query)
+    if place.row < 0 then
         return {language = language.name, tag = "none", partner = "none"}
     end
-    local tag = soughtTags[1]
-    local reason = reasonForNoPartner(tag)
-    local partner = reason == "" and label(tagAt(tag.partner)) or "none, since " .. reason
+    local pairings = nearPartners(
+        newSurvey(query.timeout),
+        {place}
+    )
+    settleUnsure(query.filetypes, query.timeout, {place}, pairings)
+    local found = pairings[1]
+    local partner = found.partner.row < 0 and "none, since " .. found.reason or (label(found.partner) .. ", ") .. found.reason
     return {
         language = language.name,
-        tag = label(tag),
+        tag = label(place),
         partner = partner
     }
 end
 function ____exports.describe(query)
     local language = languageFor(query.filetypes)
-    startClock(query.timeout)
+    openReader()
     do
         local function ____catch(____error)
             return true, {
@@ -4612,7 +4858,7 @@ function ____exports.describe(query)
             }
         end
         local ____try, ____hasReturned, ____returnValue = pcall(function()
-            return true, describeTag(language, query.place)
+            return true, describeTag(language, query)
         end)
         local ____rethrow
         if not ____try then
@@ -4621,7 +4867,7 @@ function ____exports.describe(query)
             end)
         end
         do
-            releaseText()
+            closeReader()
         end
         if not ____try then
             error(____rethrow, 0)
@@ -4633,42 +4879,34 @@ function ____exports.describe(query)
 end
 return ____exports
  end,
-["engine.heads"] = function(...) 
+["engine.rename.heads"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local Map = ____lualib.Map
 local __TS__New = ____lualib.__TS__New
 local ____exports = {}
-local addFreshHeads
-local ____buffer = require("host.buffer")
-local readLines = ____buffer.readLines
 local ____text = require("host.text")
 local divide = ____text.divide
 local keepGroups = ____text.keepGroups
 local lastIndexOf = ____text.lastIndexOf
-local splitAt = ____text.splitAt
-local ____blocks = require("engine.blocks")
-local matches = ____blocks.matches
-local ____characters = require("engine.characters")
-local NAME_ENDERS = ____characters.NAME_ENDERS
-local withoutCode = ____characters.withoutCode
-local ____deadline = require("engine.deadline")
-local checkClock = ____deadline.checkClock
-local tick = ____deadline.tick
-function addFreshHeads(comparison, before, after, added)
-    for ____, index in ipairs(added) do
-        local twin = index - (#after.heads - #before.heads)
-        if twin > 0 and after.heads[twin + 1] == after.heads[index + 1] then
-            local ____comparison_added_2 = comparison.added
-            ____comparison_added_2[#____comparison_added_2 + 1] = after.offsets[twin + 1]
-        end
-        local ____comparison_added_3 = comparison.added
-        ____comparison_added_3[#____comparison_added_3 + 1] = after.offsets[index + 1]
-    end
-end
+local lowerAscii = ____text.lowerAscii
+local matches = ____text.matches
+local splitMatches = ____text.splitMatches
+local ____tag_2Dtext = require("engine.text.tag-text")
+local HEAD = ____tag_2Dtext.HEAD
+local VOID_NAMES = ____tag_2Dtext.VOID_NAMES
+local isName = ____tag_2Dtext.isName
+local isSelfClosing = ____tag_2Dtext.isSelfClosing
+local readHead = ____tag_2Dtext.readHead
+local wholeTag = ____tag_2Dtext.wholeTag
+local HEAD_START = "\\<%([?%#])@!"
+--- A shorter text is compared whole.
+local LONG_TEXT = 2000
+--- How many heads a tag may hold in its attributes, and still be seen to end.
+local MOST_INNER_HEADS = 30
 --- How many bytes two texts share at their starts or ends. Each halving is one native comparison.
 local function sharedLength(one, other, atEnd)
     local length = math.min(#one, #other)
@@ -4693,52 +4931,60 @@ local function sharedLength(one, other, atEnd)
     return shared
 end
 local function skeleton(text)
-    return keepGroups(text, ("(\\<[^" .. NAME_ENDERS) .. "]*)|[^<]+")
+    return keepGroups(text, ("[^<>]+|\\<[?%#]|(" .. HEAD) .. "|\\>)")
 end
-local function sideOf(text, bare, origin, language)
-    checkClock()
-    local pieces = splitAt(text, "<")
+local function sideOf(text, bare, origin)
+    local pieces = splitMatches(text, HEAD_START)
     local offsets = {}
     local offset = origin - 1
     for ____, piece in ipairs(pieces) do
         offsets[#offsets + 1] = offset
         offset = offset + (#piece + 1)
     end
-    local heads = splitAt(bare, "<")
-    if __TS__StringIncludes(bare, "{") then
-        do
-            local index = 0
-            while index < #heads do
-                heads[index + 1] = withoutCode(heads[index + 1], language)
-                index = index + 1
-            end
-        end
+    local marks = splitMatches(bare, HEAD_START)
+    return {marks = #marks == #pieces and marks or pieces, pieces = pieces, offsets = offsets}
+end
+local function textFrom(side, index)
+    local piece = "<" .. side.pieces[index + 1]
+    if not matches(piece, "^[^>]*$|^[^>]*[\"{]") then
+        return piece
     end
-    return {heads = heads, pieces = pieces, offsets = offsets}
+    return "<" .. table.concat(
+        __TS__ArraySlice(side.pieces, index, index + MOST_INNER_HEADS),
+        "<"
+    )
 end
-local function isSelfClosing(piece)
-    return matches(piece, "^[^/]%([^>]|\\=\\>)*/\\>")
-end
---- The indexes in a range, less whole elements, empty ones and what only looks like a head.
-local function looseHeads(side, first, ____end, language)
+--- The indexes in a range, less whole elements, empty ones, and what only looks like a tag.
+local function looseHeads(side, first, ____end)
     local loose = {}
+    local names = {}
+    local tagEnd = 0
     do
         local index = first
         while index < ____end do
             do
-                tick()
-                local head = side.heads[index + 1]
-                local piece = side.pieces[index + 1]
-                if matches(piece, "^[ =?%]") or isSelfClosing(piece) or __TS__ArrayIncludes(language.voidNames, head) then
-                    goto __continue16
+                if side.offsets[index + 1] < tagEnd then
+                    goto __continue14
                 end
-                if #loose > 0 and head == "/" .. side.heads[loose[#loose] + 1] then
+                local text = textFrom(side, index)
+                local tag = wholeTag(text)
+                local head = readHead(text)
+                tagEnd = side.offsets[index + 1] + #tag
+                if isSelfClosing(tag) or not isName(head.stem) and tag ~= "<>" and tag ~= "</>" then
+                    goto __continue14
+                end
+                if head.closing and (names[#names] or "/") == head.stem then
                     ____pop(loose)
-                else
+                    ____pop(names)
+                elseif head.closing or not __TS__ArrayIncludes(
+                    VOID_NAMES,
+                    lowerAscii(head.stem)
+                ) then
                     loose[#loose + 1] = index
+                    names[#names + 1] = head.closing and "/" or head.stem
                 end
             end
-            ::__continue16::
+            ::__continue14::
             index = index + 1
         end
     end
@@ -4755,72 +5001,75 @@ local function indexes(first, ____end)
     end
     return all
 end
---- Records that two heads are the same tag. Returns false if they cannot be.
-local function align(comparison, before, after, oldIndex, newIndex)
-    local oldHead = before.heads[oldIndex + 1]
-    local newHead = after.heads[newIndex + 1]
-    local oldOffset = before.offsets[oldIndex + 1]
-    local newOffset = after.offsets[newIndex + 1]
-    if oldHead ~= newHead then
-        local closing = __TS__StringStartsWith(oldHead, "/")
-        local ____closing_0
-        if closing then
-            ____closing_0 = not __TS__StringStartsWith(newHead, "/")
-        else
-            ____closing_0 = __TS__StringStartsWith(newHead, "/")
-        end
-        if ____closing_0 then
-            return false
-        end
-        if isSelfClosing(after.pieces[newIndex + 1]) and not isSelfClosing(before.pieces[oldIndex + 1]) then
-            return false
-        end
-        local slash = closing and 1 or 0
-        local ____comparison_changes_1 = comparison.changes
-        ____comparison_changes_1[#____comparison_changes_1 + 1] = {
-            oldOffset = oldOffset,
-            newOffset = newOffset,
-            closing = closing,
-            oldName = __TS__StringSlice(oldHead, slash),
-            newName = __TS__StringSlice(newHead, slash)
-        }
+--- Whether two lists of heads have their openers and closers in the same order.
+local function correspond(before, olds, after, news)
+    if #olds ~= #news then
+        return false
     end
-    comparison.moved:set(oldOffset, newOffset)
-    return true
-end
-local function alignSides(comparison, before, after, language)
-    local first = 1
-    local oldEnd = #before.heads
-    local newEnd = #after.heads
-    while first < oldEnd and first < newEnd and before.heads[first + 1] == after.heads[first + 1] do
-        align(
-            comparison,
-            before,
-            after,
-            first,
-            first
-        )
-        first = first + 1
-    end
-    while first < oldEnd and first < newEnd and before.heads[oldEnd] == after.heads[newEnd] do
-        oldEnd = oldEnd - 1
-        newEnd = newEnd - 1
-        align(
-            comparison,
-            before,
-            after,
-            oldEnd,
-            newEnd
-        )
-    end
-    local olds = oldEnd > newEnd and looseHeads(before, first, oldEnd, language) or indexes(first, oldEnd)
-    local news = newEnd > oldEnd and looseHeads(after, first, newEnd, language) or indexes(first, newEnd)
-    local aligned = #olds == #news
     do
         local index = 0
-        while aligned and index < #olds do
-            tick()
-            aligned = align(
+        while index < #olds do
+            local was = string.sub(before.pieces[olds[index + 1] + 1], 1, 1)
+            local is = string.sub(after.pieces[news[index + 1] + 1], 1, 1)
+            if was ~= is and (was == "/" or is == "/") then
+                return false
+            end
+            index = index + 1
+        end
+    end
+    return true
+end
+--- Whether the text goes on from a renamed tag with new lines, which may open elements too.
+local function goesOnBelow(before, olds, after, news)
+    if #olds ~= 1 or #news < 2 or not correspond(
+        before,
+        olds,
+        after,
+        __TS__ArraySlice(news, 0, 1)
+    ) then
+        return false
+    end
+    local tail = table.concat(
+        __TS__ArraySlice(after.pieces, news[1], news[2]),
+        ""
+    )
+    return olds[1] == news[1] and not __TS__StringIncludes(before.pieces[olds[1] + 1], "\n") and matches(tail, "\n[ \t]")
+end
+--- Records that two heads are the same tag.
+local function align(comparison, before, after, oldIndex, newIndex)
+    local oldOffset = before.offsets[oldIndex + 1]
+    local newOffset = after.offsets[newIndex + 1]
+    comparison.moved:set(oldOffset, newOffset)
+    if before.marks[oldIndex + 1] == after.marks[newIndex + 1] then
+        return
+    end
+    local oldText = textFrom(before, oldIndex)
+    local ____comparison_changes_0 = comparison.changes
+    ____comparison_changes_0[#____comparison_changes_0 + 1] = {
+        oldOffset = oldOffset,
+        newOffset = newOffset,
+        oldText = oldText,
+        newText = textFrom(after, newIndex)
+    }
+end
+--- Aligns the heads from `first` on that differ. Whole elements may have come or gone beside them.
+local function alignDiffering(comparison, before, after, first, oldEnd, newEnd)
+    local olds = looseHeads(before, first, oldEnd)
+    local news = looseHeads(after, first, newEnd)
+    local shared = goesOnBelow(before, olds, after, news) and 1 or 0
+    if #olds > 0 and correspond(before, olds, after, news) then
+        shared = #olds
+    end
+    local all = indexes(first, oldEnd)
+    if oldEnd == newEnd and correspond(before, all, after, all) and (shared ~= 1 or olds[1] == news[1]) then
+        olds = all
+        news = all
+        shared = #all
+    end
+    do
+        local index = 0
+        while index < shared do
+            align(
                 comparison,
                 before,
                 after,
@@ -4830,52 +5079,87 @@ local function alignSides(comparison, before, after, language)
             index = index + 1
         end
     end
-    comparison.structural = not aligned or oldEnd ~= newEnd
-    if aligned then
-        return
+    for ____, gone in ipairs(__TS__ArraySlice(olds, shared)) do
+        local ____comparison_removed_1 = comparison.removed
+        ____comparison_removed_1[#____comparison_removed_1 + 1] = "<" .. before.pieces[gone + 1]
     end
-    comparison.changes = {}
-    if first == oldEnd then
-        addFreshHeads(comparison, before, after, news)
+    for ____, come in ipairs(__TS__ArraySlice(news, shared)) do
+        local ____comparison_added_2 = comparison.added
+        ____comparison_added_2[#____comparison_added_2 + 1] = "<" .. after.pieces[come + 1]
     end
 end
---- Joining lines can run a name and an attribute together.
-local function isJoin(hunk, before, after)
-    local unspaced = "([^ \t\n]+)|[ \t\n]+"
-    return hunk.count < #hunk.before and keepGroups(before, unspaced) == keepGroups(after, unspaced)
+local function alignSides(comparison, before, after)
+    local first = 1
+    local oldEnd = #before.marks
+    local newEnd = #after.marks
+    while first < oldEnd and first < newEnd and before.marks[first + 1] == after.marks[first + 1] do
+        comparison.moved:set(before.offsets[first + 1], after.offsets[first + 1])
+        first = first + 1
+    end
+    while first < oldEnd and first < newEnd and before.marks[oldEnd] == after.marks[newEnd] do
+        oldEnd = oldEnd - 1
+        newEnd = newEnd - 1
+        comparison.moved:set(before.offsets[oldEnd + 1], after.offsets[newEnd + 1])
+    end
+    if oldEnd == first + 1 and newEnd == oldEnd then
+        align(
+            comparison,
+            before,
+            after,
+            first,
+            first
+        )
+    else
+        alignDiffering(
+            comparison,
+            before,
+            after,
+            first,
+            oldEnd,
+            newEnd
+        )
+    end
 end
 --- `mapHeads` asks for `moved` even where no head has changed.
-function ____exports.compareHunk(hunk, language, mapHeads)
-    local before = table.concat(hunk.before, "\n")
-    local after = table.concat(
-        readLines(hunk.first, hunk.first + hunk.count),
-        "\n"
-    )
-    local prefix = sharedLength(before, after, false)
-    local suffix = sharedLength(
-        __TS__StringSlice(before, prefix),
-        __TS__StringSlice(after, prefix),
-        true
-    )
-    local start = math.max(
-        0,
-        lastIndexOf(
-            __TS__StringSlice(before, 0, prefix),
-            "<"
-        )
-    )
-    local nextHead = (string.find(
-        before,
-        "<",
-        math.max(#before - suffix + 1, 1),
-        true
-    ) or 0) - 1
-    local oldEnd = nextHead < 0 and #before or nextHead
+function ____exports.compareTexts(before, after, mapHeads)
     local shift = #after - #before
+    local start = 0
+    local oldEnd = #before
+    if oldEnd > LONG_TEXT then
+        local prefix = sharedLength(before, after, false)
+        local suffix = sharedLength(
+            __TS__StringSlice(before, prefix),
+            __TS__StringSlice(after, prefix),
+            true
+        )
+        local nextHead = (string.find(
+            before,
+            "<",
+            math.max(
+                math.min(oldEnd, oldEnd - suffix + LONG_TEXT) + 1,
+                1
+            ),
+            true
+        ) or 0) - 1
+        start = math.max(
+            0,
+            lastIndexOf(
+                __TS__StringSlice(
+                    before,
+                    0,
+                    math.max(0, prefix - LONG_TEXT)
+                ),
+                "<"
+            )
+        )
+        if nextHead >= 0 then
+            oldEnd = nextHead
+        end
+    end
     local comparison = {
         changes = {},
-        structural = false,
         added = {},
+        removed = {},
         start = start,
         oldEnd = oldEnd,
         shift = shift,
@@ -4885,317 +5169,524 @@ function ____exports.compareHunk(hunk, language, mapHeads)
     local newText = __TS__StringSlice(after, start, oldEnd + shift)
     local oldBare = skeleton(oldText)
     local newBare = skeleton(newText)
-    if oldBare == newBare and not mapHeads then
-        return comparison
-    end
-    alignSides(
-        comparison,
-        sideOf(oldText, oldBare, start, language),
-        sideOf(newText, newBare, start, language),
-        language
-    )
-    if #comparison.changes > 0 and (hunk.replaced == 1 or isJoin(hunk, oldText, newText)) then
-        comparison.changes = {}
-        comparison.structural = true
+    if oldBare ~= newBare or mapHeads then
+        alignSides(
+            comparison,
+            sideOf(oldText, oldBare, start),
+            sideOf(newText, newBare, start)
+        )
     end
     return comparison
 end
 return ____exports
  end,
-["engine.revision"] = function(...) 
+["engine.rename.revision"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
 local __TS__New = ____lualib.__TS__New
 local ____exports = {}
 local ____buffer = require("host.buffer")
 local readLines = ____buffer.readLines
-local ____deadline = require("engine.deadline")
-local tick = ____deadline.tick
-local ____heads = require("engine.heads")
-local compareHunk = ____heads.compareHunk
-local ____languages = require("engine.languages")
-local HTML = ____languages.HTML
-local ____old_2Dtext = require("engine.old-text")
+local ____text = require("host.text")
+local replaceMatches = ____text.replaceMatches
+local ____old_2Dtext = require("engine.text.old-text")
 local hunkAbove = ____old_2Dtext.hunkAbove
 local shiftBelow = ____old_2Dtext.shiftBelow
-local ____places = require("engine.places")
+local ____places = require("engine.text.places")
 local NOWHERE = ____places.NOWHERE
 local lineStarts = ____places.lineStarts
 local placeAmong = ____places.placeAmong
-local hunks = {}
-local language = HTML
-local mapped = __TS__New(Map)
-local function mapHunk(index, comparison)
-    local hunk = hunks[index + 1]
-    local result = {
+local ____tag_2Dtext = require("engine.text.tag-text")
+local readHead = ____tag_2Dtext.readHead
+local ____heads = require("engine.rename.heads")
+local compareTexts = ____heads.compareTexts
+local function mapHunk(revision, index, lines, comparison)
+    local oldStarts = lineStarts(revision.hunks[index + 1].before, 0)
+    local mapped = {
         comparison = comparison,
-        oldStarts = lineStarts(hunk.before, 0),
-        newStarts = lineStarts(
-            readLines(hunk.first, hunk.first + hunk.count),
-            0
-        )
+        oldStarts = oldStarts,
+        newStarts = lineStarts(lines, 0)
     }
-    mapped:set(index, {result})
-    return result
+    revision.mapped:set(index, {mapped})
+    return mapped
 end
---- Sorting or moving lines leaves the same names in other places.
-local function isShuffle(renamings)
-    local surplus = __TS__New(Map)
-    for ____, renaming in ipairs(renamings) do
-        local slash = renaming.closing and "/" or ""
-        surplus:set(
-            slash .. renaming.oldName,
-            (surplus:get(slash .. renaming.oldName) or 0) + 1
-        )
-        surplus:set(
-            slash .. renaming.newName,
-            (surplus:get(slash .. renaming.newName) or 0) - 1
-        )
+--- Adds a tag to the balance of its name, or with a `sign` of -1 takes it away.
+function ____exports.tally(balance, head, sign)
+    balance:set(
+        "<" .. head.stem,
+        (balance:get("<" .. head.stem) or 0) + (head.closing and -sign or sign)
+    )
+end
+--- Joining lines can run a name and an attribute together.
+local function isJoin(hunk, before, after)
+    if hunk.count >= #hunk.before then
+        return false
     end
-    for ____, renaming in ipairs(renamings) do
-        if (surplus:get((renaming.closing and "/" or "") .. renaming.oldName) or 0) ~= 0 then
-            return false
+    return replaceMatches(before, "[ \t\n]+", "") == replaceMatches(after, "[ \t\n]+", "")
+end
+local function compareHunk(revision, index)
+    local hunk = revision.hunks[index + 1]
+    local lines = readLines(hunk.first, hunk.first + hunk.count)
+    local before = table.concat(hunk.before, "\n")
+    local after = table.concat(lines, "\n")
+    local comparison = compareTexts(before, after, false)
+    if #comparison.changes > 0 and (hunk.replaced == 1 or isJoin(hunk, before, after)) then
+        for ____, swap in ipairs(comparison.changes) do
+            local ____comparison_removed_0 = comparison.removed
+            ____comparison_removed_0[#____comparison_removed_0 + 1] = swap.oldText
+            local ____comparison_added_1 = comparison.added
+            ____comparison_added_1[#____comparison_added_1 + 1] = swap.newText
+            comparison.moved:set(swap.oldOffset, -1)
         end
+        comparison.changes = {}
+        mapHunk(revision, index, lines, comparison)
     end
-    return #renamings > 0
+    for ____, come in ipairs(comparison.added) do
+        ____exports.tally(
+            revision.gained,
+            readHead(come),
+            1
+        )
+    end
+    for ____, gone in ipairs(comparison.removed) do
+        ____exports.tally(
+            revision.gained,
+            readHead(gone),
+            -1
+        )
+    end
+    if #comparison.added + #comparison.removed > 0 then
+        revision.structural = true
+    end
+    if #comparison.changes == 0 then
+        return
+    end
+    local mapped = mapHunk(revision, index, lines, comparison)
+    for ____, change in ipairs(comparison.changes) do
+        local ____revision_changes_2 = revision.changes
+        ____revision_changes_2[#____revision_changes_2 + 1] = {
+            oldPlace = placeAmong(mapped.oldStarts, hunk.oldFirst, change.oldOffset),
+            newPlace = placeAmong(mapped.newStarts, hunk.first, change.newOffset),
+            oldText = change.oldText,
+            newText = change.newText,
+            oldHead = readHead(change.oldText),
+            newHead = readHead(change.newText)
+        }
+    end
 end
-function ____exports.forgetRevision()
-    hunks = {}
-    mapped = __TS__New(Map)
-end
-function ____exports.compareRevision(changed, bufferLanguage)
-    ____exports.forgetRevision()
-    hunks = changed
-    language = bufferLanguage
-    local renamings = {}
-    local added = {}
-    local structural = false
+function ____exports.compareHunks(hunks)
+    local revision = {
+        hunks = hunks,
+        changes = {},
+        gained = __TS__New(Map),
+        structural = false,
+        mapped = __TS__New(Map)
+    }
     do
         local index = 0
         while index < #hunks do
-            do
-                tick()
-                local hunk = hunks[index + 1]
-                local comparison = compareHunk(hunk, bufferLanguage, false)
-                structural = structural or comparison.structural
-                if #comparison.changes == 0 and #comparison.added == 0 then
-                    goto __continue12
-                end
-                local starts = mapHunk(index, comparison)
-                local oldStarts = starts.oldStarts
-                local newStarts = starts.newStarts
-                for ____, offset in ipairs(comparison.added) do
-                    added[#added + 1] = placeAmong(newStarts, hunk.first, offset)
-                end
-                for ____, change in ipairs(comparison.changes) do
-                    tick()
-                    renamings[#renamings + 1] = {
-                        oldPlace = placeAmong(oldStarts, hunk.oldFirst, change.oldOffset),
-                        newPlace = placeAmong(newStarts, hunk.first, change.newOffset),
-                        closing = change.closing,
-                        oldName = change.oldName,
-                        newName = change.newName
-                    }
-                end
-            end
-            ::__continue12::
+            compareHunk(revision, index)
             index = index + 1
         end
     end
-    return isShuffle(renamings) and ({renamings = {}, structural = true, added = added}) or ({renamings = renamings, structural = structural, added = added})
+    return revision
 end
 --- Where the `<` that stood at a place stands now, or NOWHERE if that is not certain.
-function ____exports.placeNow(old)
-    local index = old.row < 0 and -1 or hunkAbove(old.row)
-    if index < 0 or old.row >= hunks[index + 1].oldFirst + #hunks[index + 1].before then
+function ____exports.placeNow(revision, old)
+    local index = hunkAbove(old.row)
+    if index < 0 then
+        return old
+    end
+    local hunk = revision.hunks[index + 1]
+    if old.row >= hunk.oldFirst + #hunk.before then
         return {
             row = old.row + shiftBelow(index),
             column = old.column
         }
     end
-    local hunk = hunks[index + 1]
-    if not mapped:has(index) then
+    if not revision.mapped:has(index) then
+        local lines = readLines(hunk.first, hunk.first + hunk.count)
         mapHunk(
+            revision,
             index,
-            compareHunk(hunk, language, true)
+            lines,
+            compareTexts(
+                table.concat(hunk.before, "\n"),
+                table.concat(lines, "\n"),
+                true
+            )
         )
     end
-    local starts = (mapped:get(index) or ({}))[1]
-    local comparison = starts.comparison
-    local offset = starts.oldStarts.rungs[old.row - hunk.oldFirst + 1] + old.column
+    local mapped = (revision.mapped:get(index) or ({}))[1]
+    local comparison = mapped.comparison
+    local offset = mapped.oldStarts.values[old.row - hunk.oldFirst + 1] + old.column
     if offset >= comparison.oldEnd then
         offset = offset + comparison.shift
     elseif offset >= comparison.start then
         offset = comparison.moved:get(offset) or -1
     end
-    return offset < 0 and NOWHERE or placeAmong(starts.newStarts, hunk.first, offset)
+    return offset < 0 and NOWHERE or placeAmong(mapped.newStarts, hunk.first, offset)
 end
 return ____exports
  end,
-["engine.rename"] = function(...) 
+["engine.rename.link"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local ____exports = {}
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local matches = ____text.matches
+local ____near = require("engine.pairing.near")
+local startAt = ____near.startAt
+local ____old_2Dtext = require("engine.text.old-text")
+local oldLineCount = ____old_2Dtext.oldLineCount
+local ____tag_2Dtext = require("engine.text.tag-text")
+local isName = ____tag_2Dtext.isName
+local isSelfClosing = ____tag_2Dtext.isSelfClosing
+local readHead = ____tag_2Dtext.readHead
+local wholeTag = ____tag_2Dtext.wholeTag
+--- A name that code may well go on with. After any other, code stands for attributes.
+local UNFINISHED_NAME = "^[hH]$|[-:._]$"
+local function tailOf(text, tag)
+    if tag == "" then
+        return ""
+    end
+    local tail = __TS__StringSlice(text, #tag - 1)
+    return __TS__StringSlice(
+        tail,
+        0,
+        matchEnd(tail, "^[^<\n]*")
+    )
+end
+local function headAt(place)
+    return readHead(__TS__StringSlice(
+        startAt(place).line,
+        place.column
+    ))
+end
+function ____exports.newLink(change, partner)
+    local head = headAt(partner)
+    local code = head.closing and head.code or change.oldHead.code
+    local name = __TS__StringStartsWith(head.code, code) and head.stem .. code or head.stem
+    local tail = tailOf(
+        change.oldText,
+        wholeTag(change.oldText)
+    )
+    local bracket = head.closing and "</" or "<"
+    return {
+        place = change.oldPlace,
+        partner = partner,
+        bracket = bracket,
+        name = name,
+        firstName = name,
+        tail = tail,
+        broken = 0
+    }
+end
+--- The link as the old text bears it out, as a list of one or none. An undo may have changed it.
+function ____exports.confirmed(link)
+    if link.partner.row >= oldLineCount() then
+        return {}
+    end
+    local text = __TS__StringSlice(
+        startAt(link.partner).line,
+        link.partner.column
+    )
+    local head = readHead("<" .. string.sub(text, 2))
+    for ____, name in ipairs({link.name, link.firstName}) do
+        if __TS__StringStartsWith(text, link.bracket .. name) and #name >= #head.stem then
+            return {__TS__ObjectAssign({}, link, {name = name})}
+        end
+    end
+    return {}
+end
+--- Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
+function ____exports.isWhole(change, closing, tail, fragments)
+    local head = change.newHead
+    local tag = wholeTag(change.newText)
+    local ____closing_0
+    if closing then
+        ____closing_0 = not head.closing
+    else
+        ____closing_0 = head.closing
+    end
+    if ____closing_0 then
+        return false
+    end
+    if not isName(head.stem) then
+        return fragments and (tag == "<>" or tag == "</>")
+    end
+    if tag == "" then
+        return tail == "" and not matches(change.newText, "^[^ \t\n]*\\=")
+    end
+    local now = tailOf(change.newText, tag)
+    return not isSelfClosing(tag) and (#now >= #tail or not __TS__StringEndsWith(tail, now))
+end
+--- The name that a whole tag gives its partner.
+function ____exports.nameFor(link, head)
+    if head.code == "" then
+        return head.stem
+    end
+    local named = head.closing or readHead("<" .. link.firstName).code ~= "" or matches(head.stem, UNFINISHED_NAME)
+    return named and head.stem .. head.code or head.stem
+end
+function ____exports.hasBrokenUp(change)
+    local tag = wholeTag(change.oldText)
+    return tag ~= "" and not ____exports.isWhole(
+        change,
+        change.oldHead.closing,
+        tailOf(change.oldText, tag),
+        true
+    )
+end
+return ____exports
+ end,
+["engine.rename.draft"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
 local __TS__New = ____lualib.__TS__New
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____bonds = require("engine.bonds")
-local findBonds = ____bonds.findBonds
-local mends = ____bonds.mends
-local unbonded = ____bonds.unbonded
-local ____characters = require("engine.characters")
-local isName = ____characters.isName
-local nameKey = ____characters.nameKey
-local ____deadline = require("engine.deadline")
-local startClock = ____deadline.startClock
-local tick = ____deadline.tick
-local ____languages = require("engine.languages")
-local languageFor = ____languages.languageFor
-local ____leap = require("engine.leap")
-local setStrayHead = ____leap.setStrayHead
-local ____old_2Dtext = require("engine.old-text")
+local ____text = require("host.text")
+local matches = ____text.matches
+local ____near = require("engine.pairing.near")
+local nearPartners = ____near.nearPartners
+local ____way = require("engine.pairing.way")
+local newSurvey = ____way.newSurvey
+local ____old_2Dtext = require("engine.text.old-text")
 local setHunks = ____old_2Dtext.setHunks
-local ____places = require("engine.places")
-local NOWHERE = ____places.NOWHERE
+local ____places = require("engine.text.places")
 local placeKey = ____places.placeKey
-local ____revision = require("engine.revision")
-local compareRevision = ____revision.compareRevision
-local forgetRevision = ____revision.forgetRevision
-local placeNow = ____revision.placeNow
-local ____scanner = require("engine.scanner")
-local releaseText = ____scanner.releaseText
-local MOST_BONDS = 100
---- The last renaming that starts at or before the noted place.
-local function notedRenamings(renamings, noted)
-    local found = {}
-    for ____, renaming in ipairs(renamings) do
-        local place = renaming.oldPlace
-        if place.row < noted.row or place.row == noted.row and place.column <= noted.column then
-            found = {renaming}
+local ____tag_2Dtext = require("engine.text.tag-text")
+local isName = ____tag_2Dtext.isName
+local wholeTag = ____tag_2Dtext.wholeTag
+local ____link = require("engine.rename.link")
+local confirmed = ____link.confirmed
+local hasBrokenUp = ____link.hasBrokenUp
+local ____revision = require("engine.rename.revision")
+local compareHunks = ____revision.compareHunks
+local tally = ____revision.tally
+function ____exports.isRenamed(change)
+    local was = change.oldHead
+    local is = change.newHead
+    return was.stem ~= is.stem or was.code ~= is.code
+end
+--- Sorting or moving lines leaves the same tags in other places.
+local function isShuffle(changes)
+    if #changes < 2 then
+        return false
+    end
+    local openers = __TS__New(Map)
+    local closers = __TS__New(Map)
+    for ____, change in ipairs(changes) do
+        tally(change.oldHead.closing and closers or openers, change.oldHead, -1)
+        tally(change.newHead.closing and closers or openers, change.newHead, 1)
+    end
+    for ____, each in ipairs(changes) do
+        local counts = each.oldHead.closing and closers or openers
+        if ____exports.isRenamed(each) and (counts:get("<" .. each.oldHead.stem) or 0) ~= 0 then
+            return false
         end
+    end
+    return true
+end
+--- The last change that starts at or before the noted place, if it reaches that far.
+local function notedChanges(changes, noted)
+    local found = {}
+    for ____, change in ipairs(changes) do
+        local place = change.oldPlace
+        if place.row > noted.row or place.row == noted.row and place.column > noted.column then
+            break
+        end
+        local length = #wholeTag(change.oldText)
+        local reaches = length == 0 or place.row < noted.row or noted.column < place.column + length
+        found = reaches and ({change}) or ({})
     end
     return found
 end
-local function strayHeadFor(renaming, language)
-    if not isName(renaming.newName) then
-        return ""
+--- The changes that a command, taken as a whole, leaves wanting a partner's change. A patch that adds
+-- or removes tags of a name has seen to that name itself.
+local function wanting(revision)
+    if isShuffle(revision.changes) then
+        return {}
     end
-    return (renaming.closing and "<" or "</") .. nameKey(renaming.newName, language)
+    if not revision.structural then
+        return revision.changes
+    end
+    local balance = __TS__New(Map)
+    for ____, each in ipairs(revision.changes) do
+        tally(balance, each.oldHead, -1)
+        tally(balance, each.newHead, 1)
+    end
+    local changes = {}
+    for ____, change in ipairs(revision.changes) do
+        local was = "<" .. change.oldHead.stem
+        local is = "<" .. change.newHead.stem
+        local untouched = (revision.gained:get(was) or 0) == 0 and (revision.gained:get(is) or 0) == 0
+        if untouched and (was == is or (balance:get(was) or 0) ~= 0 or (balance:get(is) or 0) ~= 0) then
+            changes[#changes + 1] = change
+        end
+    end
+    return changes
 end
---- A bond for each renaming, by its old place: one that was kept, or else one from a search.
-local function bondsFor(renamings, kept, language, noted)
-    local bonds = __TS__New(Map)
-    local freshKeys = {}
-    for ____, bond in ipairs(kept) do
-        if bond.life == "fresh" then
-            freshKeys[#freshKeys + 1] = placeKey(bond.place)
-        else
-            bonds:set(
-                placeKey(bond.place),
-                bond
-            )
-        end
-        if bond.life == "lasting" then
-            bonds:set(
-                placeKey(bond.partner),
-                unbonded("brief", bond.partner, "its partner is being retyped")
-            )
-        end
+--- Sets the old text, which the caller must clear, and makes the near reading.
+function ____exports.draftPlan(request)
+    setHunks(request.hunks)
+    local revision = compareHunks(request.hunks)
+    local links = __TS__New(Map)
+    for ____, link in ipairs(request.links) do
+        links:set(
+            placeKey(link.place),
+            confirmed(link)
+        )
     end
+    local linked = {}
     local sought = {}
-    local fresh = false
-    for ____, renaming in ipairs(renamings) do
-        do
-            local key = placeKey(renaming.oldPlace)
-            if bonds:has(key) then
-                goto __continue14
-            end
-            if isName(renaming.oldName) or renaming.oldName == "" and not language.plain then
-                sought[#sought + 1] = renaming.oldPlace
-                setStrayHead(strayHeadFor(renaming, language))
-                fresh = fresh or __TS__ArrayIncludes(freshKeys, key)
-            end
-        end
-        ::__continue14::
-    end
-    if #sought > 0 then
-        for ____, bond in ipairs(findBonds(language, sought, fresh, noted)) do
-            bonds:set(
-                placeKey(bond.place),
-                bond
-            )
+    local places = {}
+    local changes = wanting(revision)
+    for ____, change in ipairs(request.noted.row < 0 and changes or notedChanges(changes, request.noted)) do
+        local stem = change.oldHead.stem
+        if #request.links > 0 and #(links:get(placeKey(change.oldPlace)) or ({})) > 0 then
+            linked[#linked + 1] = change
+        elseif (isName(stem) or stem == "" and matches(change.oldText, "^\\</?\\>")) and (____exports.isRenamed(change) or hasBrokenUp(change)) then
+            sought[#sought + 1] = change
+            places[#places + 1] = change.oldPlace
         end
     end
-    return bonds
+    local survey = newSurvey(request.timeout)
+    return {
+        request = request,
+        revision = revision,
+        survey = survey,
+        links = links,
+        linked = linked,
+        sought = sought,
+        places = places,
+        pairings = nearPartners(survey, places)
+    }
 end
---- Adds the partner's edit, if there is to be one, and the tag's next bond. Returns the outcome.
-local function follow(plan, renaming, bond, language)
-    local place = renaming.newPlace
-    if bond.partner.row < 0 then
-        local ____plan_bonds_0 = plan.bonds
-        ____plan_bonds_0[#____plan_bonds_0 + 1] = __TS__ObjectAssign({}, bond, {life = "brief", place = place})
-        return "no partner, since " .. bond.reason
+return ____exports
+ end,
+["engine.rename.plan"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local Map = ____lualib.Map
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__New = ____lualib.__TS__New
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____near = require("engine.pairing.near")
+local startAt = ____near.startAt
+local ____way = require("engine.pairing.way")
+local walk = ____way.walk
+local ____deadline = require("engine.text.deadline")
+local deadlineIn = ____deadline.deadlineIn
+local ____places = require("engine.text.places")
+local placeKey = ____places.placeKey
+local ____draft = require("engine.rename.draft")
+local isRenamed = ____draft.isRenamed
+local ____link = require("engine.rename.link")
+local isWhole = ____link.isWhole
+local nameFor = ____link.nameFor
+local newLink = ____link.newLink
+local ____revision = require("engine.rename.revision")
+local placeNow = ____revision.placeNow
+local MOST_LINKS = 100
+function ____exports.failedPlan(failure)
+    return {edits = {}, links = {}, outcome = failure, failure = failure}
+end
+--- Whether the new name pairs the tag with one on the way, which the layout does not put inside it.
+local function mends(draft, link, stem)
+    local start = __TS__ObjectAssign(
+        {},
+        startAt(link.place),
+        {closing = link.bracket == "<"}
+    )
+    local partner = link.partner
+    draft.survey.deadline = deadlineIn(draft.request.timeout)
+    local ____end = walk(
+        draft.survey,
+        start,
+        stem,
+        partner.row,
+        partner.row + 1
+    )["end"]
+    if ____end.row < 0 then
+        return false
     end
-    local partner = placeNow(bond.partner)
+    local beyond = ____end.row == partner.row and ____end.column - partner.column or ____end.row - partner.row
+    local ____start_closing_0
+    if start.closing then
+        ____start_closing_0 = beyond <= 0
+    else
+        ____start_closing_0 = beyond >= 0
+    end
+    if ____start_closing_0 then
+        return false
+    end
+    return #startAt(____end).indent <= #start.indent
+end
+local function rename(plan, link, partner, newName)
+    if newName == link.name then
+        return
+    end
+    local column = partner.column + #link.bracket
+    local ____plan_edits_1 = plan.edits
+    ____plan_edits_1[#____plan_edits_1 + 1] = {
+        row = partner.row,
+        column = column,
+        bracket = link.bracket,
+        oldName = link.name,
+        newName = newName
+    }
+end
+--- Adds the partner's edit, if it needs one, and the link as it is afterwards. Returns the outcome.
+local function follow(plan, draft, change, link)
+    local partner = placeNow(draft.revision, link.partner)
     if partner.row < 0 then
         return "the edit changed its partner too"
     end
-    local valid = isName(renaming.newName) or renaming.newName == "" and bond.jsx == 1
-    local mending = mends(bond, renaming.newName, language)
-    local newName = mending and bond.firstName or (valid and renaming.newName or bond.partnerName)
-    local opener = renaming.closing and "<" or "</"
-    if newName ~= bond.partnerName then
-        local column = partner.column + #opener
-        local ____plan_edits_1 = plan.edits
-        ____plan_edits_1[#____plan_edits_1 + 1] = {
-            row = partner.row,
-            column = column,
-            oldName = bond.partnerName,
-            newName = newName,
-            opener = opener,
-            tail = bond.partnerTail
-        }
-    end
-    local scannable = isName(renaming.newName) and not __TS__ArrayIncludes(
-        language.voidNames,
-        nameKey(newName, language)
-    )
-    local life = mending and "brief" or (scannable and "next" or "lasting")
-    local ____plan_bonds_2 = plan.bonds
-    ____plan_bonds_2[#____plan_bonds_2 + 1] = __TS__ObjectAssign({}, bond, {life = life, place = place, partner = partner, partnerName = newName})
+    local whole = isWhole(change, link.bracket == "<", link.tail, draft.request.fragments == 1)
+    local mending = whole and mends(draft, link, change.newHead.stem)
+    local name = whole and not mending and nameFor(link, change.newHead) or link.firstName
+    rename(plan, link, partner, name)
+    local ____plan_links_2 = plan.links
+    ____plan_links_2[#____plan_links_2 + 1] = __TS__ObjectAssign({}, link, {place = change.newPlace, partner = partner, name = name, broken = whole and 0 or 1})
     if mending then
         return "it now pairs with a tag that had no partner"
     end
-    return valid and "followed on line " .. tostring(partner.row + 1) or "its partner waits for a valid name"
+    return whole and "followed on line " .. tostring(partner.row + 1) or "its partner waits until the tag is whole"
 end
---- Keeps the bonds of tags that this edit did not touch, and marks the tags that it added.
-local function carryBonds(plan, kept, revision, renamed)
-    for ____, bond in ipairs(kept) do
+--- A tag that is taken apart keeps its link through edits elsewhere. One that is deleted after its
+-- name was cut short gives its partner the first name back.
+local function carryLinks(plan, draft, taken)
+    for ____, kept in ipairs(draft.request.links) do
         do
-            if bond.life ~= "fresh" and bond.life ~= "lasting" then
-                goto __continue27
+            local key = placeKey(kept.place)
+            if taken:has(key) or taken:has(placeKey(kept.partner)) then
+                goto __continue12
             end
-            if renamed:has(placeKey(bond.partner)) then
-                goto __continue27
+            for ____, link in ipairs(draft.links:get(key) or ({})) do
+                do
+                    local place = placeNow(draft.revision, link.place)
+                    local partner = placeNow(draft.revision, link.partner)
+                    if partner.row < 0 then
+                        goto __continue14
+                    end
+                    if place.row >= 0 and link.broken == 1 then
+                        local ____plan_links_3 = plan.links
+                        ____plan_links_3[#____plan_links_3 + 1] = __TS__ObjectAssign({}, link, {place = place, partner = partner})
+                    end
+                    if place.row < 0 and __TS__StringIncludes(link.firstName, link.name) then
+                        rename(plan, link, partner, link.firstName)
+                    end
+                end
+                ::__continue14::
             end
-            if bond.life == "lasting" and renamed:has(placeKey(bond.place)) then
-                goto __continue27
-            end
-            local ____plan_bonds_3 = plan.bonds
-            ____plan_bonds_3[#____plan_bonds_3 + 1] = __TS__ObjectAssign(
-                {},
-                bond,
-                {
-                    place = placeNow(bond.place),
-                    partner = placeNow(bond.partner)
-                }
-            )
         end
-        ::__continue27::
-    end
-    for ____, place in ipairs(revision.added) do
-        local ____plan_bonds_4 = plan.bonds
-        ____plan_bonds_4[#____plan_bonds_4 + 1] = unbonded("fresh", place, "")
+        ::__continue12::
     end
 end
 local function afterEdits(place, edits)
@@ -5207,50 +5698,76 @@ local function afterEdits(place, edits)
     end
     return {row = place.row, column = column}
 end
-local function fillPlan(plan, request)
-    local language = languageFor(request.filetypes)
-    local revision = compareRevision(request.hunks, language)
-    local kept = revision.structural and ({}) or request.bonds
-    local renamed = __TS__New(Map)
-    for ____, renaming in ipairs(revision.renamings) do
-        renamed:set(
-            placeKey(renaming.oldPlace),
-            true
-        )
-    end
-    local renamings = request.noted.row < 0 and revision.renamings or notedRenamings(revision.renamings, request.noted)
-    local bonds = bondsFor(renamings, kept, language, request.noted)
-    local noTag = unbonded("brief", NOWHERE, "it is not a tag")
-    for ____, renaming in ipairs(renamings) do
-        tick()
-        local bond = bonds:get(placeKey(renaming.oldPlace)) or noTag
-        local outcome = renamed:has(placeKey(bond.partner)) and "the edit renamed both ends" or follow(plan, renaming, bond, language)
-        plan.outcome = (((("\"" .. renaming.oldName) .. "\" became \"") .. renaming.newName) .. "\": ") .. outcome
-    end
-    carryBonds(plan, kept, revision, renamed)
-    if #plan.bonds > MOST_BONDS then
-        plan.bonds = {}
-    end
-    for ____, bond in ipairs(plan.bonds) do
-        bond.place = afterEdits(bond.place, plan.edits)
-        bond.partner = afterEdits(bond.partner, plan.edits)
-    end
+local function outcomeOf(change, what)
+    return (((("\"" .. change.oldHead.stem) .. "\" became \"") .. change.newHead.stem) .. "\": ") .. what
 end
+function ____exports.finishPlan(draft)
+    local plan = {edits = {}, links = {}, outcome = "", failure = ""}
+    local taken = __TS__New(Map)
+    for ____, each in ipairs(draft.revision.changes) do
+        if #draft.revision.changes == 1 or isRenamed(each) then
+            taken:set(
+                placeKey(each.oldPlace),
+                true
+            )
+        end
+    end
+    local index = -#draft.linked
+    for ____, change in ipairs(__TS__ArrayConcat(draft.linked, draft.sought)) do
+        local links = draft.links:get(placeKey(change.oldPlace)) or ({})
+        local outcome = "the edit changed both ends"
+        if index >= 0 then
+            local pairing = draft.pairings[index + 1]
+            if pairing.partner.row >= 0 then
+                links = {newLink(change, pairing.partner)}
+            else
+                outcome = "no partner, since " .. pairing.reason
+            end
+        end
+        index = index + 1
+        for ____, link in ipairs(links) do
+            if not taken:has(placeKey(link.partner)) then
+                outcome = follow(plan, draft, change, link)
+            end
+            taken:set(
+                placeKey(link.partner),
+                true
+            )
+        end
+        plan.outcome = outcomeOf(change, outcome)
+    end
+    carryLinks(plan, draft, taken)
+    if #plan.links > MOST_LINKS then
+        plan.links = {}
+    end
+    for ____, next in ipairs(plan.links) do
+        next.place = afterEdits(next.place, plan.edits)
+        next.partner = afterEdits(next.partner, plan.edits)
+    end
+    return plan
+end
+return ____exports
+ end,
+["engine.rename.whole-plan"] = function(...) 
+local ____exports = {}
+local ____partners = require("engine.pairing.partners")
+local settleUnsure = ____partners.settleUnsure
+local ____old_2Dtext = require("engine.text.old-text")
+local setHunks = ____old_2Dtext.setHunks
+local ____draft = require("engine.rename.draft")
+local draftPlan = ____draft.draftPlan
+local ____plan = require("engine.rename.plan")
+local failedPlan = ____plan.failedPlan
+local finishPlan = ____plan.finishPlan
 function ____exports.planRenames(request)
-    startClock(request.timeout)
-    setHunks(request.hunks)
-    local plan = {edits = {}, bonds = {}, outcome = "", failure = ""}
     do
         local function ____catch(____error)
-            return true, {
-                edits = {},
-                bonds = {},
-                outcome = tostring(____error),
-                failure = tostring(____error)
-            }
+            return true, failedPlan(tostring(____error))
         end
         local ____try, ____hasReturned, ____returnValue = pcall(function()
-            fillPlan(plan, request)
+            local draft = draftPlan(request)
+            settleUnsure(request.filetypes, request.timeout, draft.places, draft.pairings)
+            return true, finishPlan(draft)
         end)
         local ____rethrow
         if not ____try then
@@ -5259,8 +5776,7 @@ function ____exports.planRenames(request)
             end)
         end
         do
-            forgetRevision()
-            releaseText()
+            setHunks({})
         end
         if not ____try then
             error(____rethrow, 0)
@@ -5269,19 +5785,18 @@ function ____exports.planRenames(request)
             return ____returnValue
         end
     end
-    return plan
 end
 return ____exports
  end,
 ["bundles.engine"] = function(...) 
 local ____exports = {}
 do
-    local ____describe = require("engine.describe")
+    local ____describe = require("engine.pairing.describe")
     ____exports.describe = ____describe.describe
 end
 do
-    local ____rename = require("engine.rename")
-    ____exports.planRenames = ____rename.planRenames
+    local ____whole_2Dplan = require("engine.rename.whole-plan")
+    ____exports.planRenames = ____whole_2Dplan.planRenames
 end
 return ____exports
  end,

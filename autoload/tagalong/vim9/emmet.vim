@@ -1,8 +1,28 @@
 vim9script
 # Generated from ts-src/bundles/emmet.ts by `npm run build`. Do not edit.
 
+def AsDictBool(untyped: dict<bool>): dict<bool>
+  final typed: dict<bool> = untyped
+  return typed
+enddef
+
+def AsDictDictAny(untyped: dict<dict<any>>): dict<dict<any>>
+  final typed: dict<dict<any>> = untyped
+  return typed
+enddef
+
+def AsDictListDictAny(untyped: dict<list<dict<any>>>): dict<list<dict<any>>>
+  final typed: dict<list<dict<any>>> = untyped
+  return typed
+enddef
+
 def AsDictNumber(untyped: dict<number>): dict<number>
   final typed: dict<number> = untyped
+  return typed
+enddef
+
+def AsDictString(untyped: dict<string>): dict<string>
+  final typed: dict<string> = untyped
   return typed
 enddef
 
@@ -16,115 +36,555 @@ def AsListDictString(untyped: list<dict<string>>): list<dict<string>>
   return typed
 enddef
 
+def AsListNumber(untyped: list<number>): list<number>
+  final typed: list<number> = untyped
+  return typed
+enddef
+
 def AsListString(untyped: list<string>): list<string>
   final typed: list<string> = untyped
   return typed
 enddef
 
-# ==== engine/deadline.ts ======================================================
+# ==== engine/languages/blocks.ts ==============================================
 
-# Bounds a request's time.
+# How each language writes its conditionals.
 
-final TIMED_OUT: string = 'the search timed out'
+final NO_BLOCKS: dict<string> = {
+  noise: '',
+  open: '',
+  fork: '',
+  end: '',
+  custom: '',
+  comment: '',
+  verbatim: '',
+}
 
-var started: list<number> = []
-var allowed: number = 0
-var steps_engine_deadline: number = 0
+final WORD: string = '%([$.:>@0-9A-Za-z_])@1<!'
+final STRINGS_engine_languages_blocks: string = '"[^"\\]*%(\\.[^"\\]*)*"|''[^''\\]*%(\\.[^''\\]*)*'''
+final PARENTHESES: string = "[ \t\n]*\\([^()]*%(\\([^()]*%(\\([^()]*%(\\([^()]*\\)[^()]*)*\\)[^()]*)*\\)[^()]*)*\\)"
 
-# Allows so many milliseconds from now; 0 is no limit.
-def StartClock(milliseconds: number)
-  started = reltime()
-  allowed = milliseconds
+final BRACE_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
+  noise: STRINGS_engine_languages_blocks .. "|/\\*.{-}\\*/|//[^\n%]*",
+  open: '\{',
+  fork: "\\}[ \t\n]*else[^{};]*\\{",
+  end: '\}',
+})
+final PHP_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
+  noise: STRINGS_engine_languages_blocks .. "|/\\*.{-}\\*/|%(//|#)[^\n]*",
+  open: '\{|' .. WORD .. '%(if|for|foreach|while|switch)' .. PARENTHESES .. "[ \t\n]*:",
+  fork: BRACE_BLOCKS.fork .. '|' .. WORD .. '%(else|default|else *if' .. PARENTHESES .. "|case[ '\"][^:;]*)[ \t\n]*:",
+  end: '\}|' .. WORD .. 'end%(if|for|foreach|while|switch)\W',
+})
+final BLADE_BLOCKS: dict<string> = extendnew(PHP_BLOCKS, {
+  open: PHP_BLOCKS.open .. '|^\@%(if|hasSection|sectionMissing|empty) *\(',
+  fork: PHP_BLOCKS.fork .. '|^\@%(else\w*|empty$|case|default)',
+  end: PHP_BLOCKS.end .. '|^\@end%(section|php|verbatim)@!\w+$',
+  custom: '^\@%(section|php|end)@!\w+',
+  verbatim: '^\@verbatim$',
+})
+
+final RUBY_START: string = "%(^\\<\\%[-=]*|[\n;=(])[ \t]*"
+final RUBY_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
+  noise: STRINGS_engine_languages_blocks .. "|#[^\n]*",
+  open: '\{|' .. RUBY_START .. "%(if|unless|case|while|until|for|begin|def)%(\\w)@![^\n;{\f]*|" .. WORD .. 'do%([:0-9A-Za-z_])@!',
+  fork: WORD .. '%(else|elsif|when|rescue)%(\w)@!%( +if )?',
+  end: '\}|' .. WORD .. 'end%([:0-9A-Za-z_])@!',
+})
+final ELIXIR_BLOCKS: dict<string> = extendnew(RUBY_BLOCKS, {
+  open: WORD .. '%(do|fn)%([:0-9A-Za-z_])@!',
+  fork: WORD .. 'else%([:0-9A-Za-z_])@!|-\> *\%\>$',
+  end: WORD .. 'end%([:0-9A-Za-z_])@!',
+})
+final JINJA_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
+  open: '^\W*%(if\w*|unless|for|case|switch)\W',
+  fork: '^\W*%(else|elif|else?if|when|empty)\W',
+  end: '^\W*end%(if\w*|unless|for|case|switch)\W',
+  comment: '^\W*comment\W',
+  verbatim: '^\W*%(raw|verbatim)\W',
+})
+final SMARTY_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
+  open: '^\{%(if|foreach|for|section|while)\W',
+  fork: '^\{%(foreach|for|section)?else',
+  end: '^\{/%(if|foreach|for|section|while)\W',
+})
+final GO_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
+  open: "^\\{\\{[- \t\n]*%(if|range|with|block|define)\\W",
+  fork: "^\\{\\{[- \t\n]*else\\W",
+  end: "^\\{\\{[- \t\n]*end\\W",
+})
+final MUSTACHE_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
+  open: '^\{+\~? *%(#|\^\w)',
+  fork: '^\{+\~? *%(else\W|\^\W|:)',
+  end: '^\{+\~? */',
+})
+final JSP_BLOCKS: dict<string> = extendnew(BRACE_BLOCKS, {
+  open: BRACE_BLOCKS.open .. '|^\<c:choose\W',
+  fork: BRACE_BLOCKS.fork .. '|^\<c:%(when|otherwise)\W',
+  end: BRACE_BLOCKS.end .. '|^\</c:choose\W',
+})
+
+# Plain HTML files are often Jinja, Go or Handlebars templates that Vim did not recognise.
+final GUESSED_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
+  open: JINJA_BLOCKS.open .. '|' .. GO_BLOCKS.open .. '|^\{\{#',
+  fork: JINJA_BLOCKS.fork,
+  end: JINJA_BLOCKS.end .. '|' .. GO_BLOCKS.end .. '|^\{\{/\w',
+})
+
+# ==== engine/languages/syntaxes.ts ============================================
+
+# The kinds of code that stand between delimiters.
+
+final PLAIN_CODE: dict<any> = {
+  quotes: '"''`',
+  escapes: true,
+  multilineStrings: false,
+  lineComments: AsListString([]),
+  heredocs: false,
+  javascript: false,
+  elements: false,
+  inert: '',
+}
+final LONG_STRINGS: dict<any> = extendnew(PLAIN_CODE, {quotes: '"''', multilineStrings: true})
+final LIQUID: dict<any> = extendnew(LONG_STRINGS, {escapes: false})
+final DECLARATION: dict<any> = extendnew(LIQUID, {elements: true})
+final PHP: dict<any> = extendnew(LONG_STRINGS, {
+  lineComments: AsListString(['//', '#']),
+  heredocs: true,
+  inert: '^%(%([^"''/#?<]+|' .. STRINGS_engine_languages_blocks .. "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*",
+})
+final CSHARP: dict<any> = extendnew(PLAIN_CODE, {lineComments: AsListString(['//']), elements: true})
+final JAVASCRIPT: dict<any> = extendnew(PLAIN_CODE, {lineComments: AsListString(['//']), javascript: true})
+final JSX: dict<any> = extendnew(JAVASCRIPT, {elements: true})
+
+# ==== engine/text/tag-text.ts =================================================
+
+# Reads a tag from a string, the way that it looks in every language.
+
+final SPACES: string = " \t\n\r\f"
+final VOID_NAMES: list<string> = split('area base br col embed hr img input link meta param source track wbr', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+# A name may begin with `$` or `@`. Later on, those begin code.
+final NAME_ENDERS: string = SPACES .. '<>="''{}%$@\'
+final NOT_NAME_START: string = SPACES .. '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
+
+final TEMPLATE_CODE: string = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
+final STEM: string = '^\</?%(' .. TEMPLATE_CODE .. '|[$@]?[^' .. NAME_ENDERS .. '\]*)'
+final CODE: string = '%(%(' .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|[$%@])[-0-9A-Za-z_]*)*"
+
+# The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
+final HEAD: string = strpart(STEM, 1) .. CODE
+
+# Braces, with others nested in them.
+def BracesPattern(depth: number): string
+  final nested: string = depth == 0 ? '' : '%(' .. BracesPattern(depth - 1) .. '[^{}]*)*'
+  return '\{%([^{}]*' .. nested .. ')@>\}'
 enddef
 
-def CheckClock()
-  final elapsed: number = float2nr(reltimefloat(reltime(started)) * 1000)
-  if allowed > 0 && elapsed >= allowed
-    throw TIMED_OUT
+final VALUE: string = '\=[' .. SPACES .. ']*%("[^"]*"|''[^'']*''|[^' .. SPACES .. '<>"''{]*)'
+final ATTRIBUTES: string = '%([^<>={}]+|' .. VALUE .. '|' .. BracesPattern(6) .. '|\<[?%#].{-}[?%#]\>)'
+final TYPE_ARGUMENTS: string = '\<[^<>/?%]*%(\<[^<>/]*\>[^<>/]*)*\>'
+final OPENER: string = '^%(' .. HEAD .. ')@>%(\=)@!%(' .. TYPE_ARGUMENTS .. ')?%(%(' .. ATTRIBUTES .. ')@>)*\>'
+final CLOSER: string = '^%(' .. HEAD .. ')@>[' .. SPACES .. ']*\>'
+
+def IsNameStart(character: string): bool
+  return !(stridx(NOT_NAME_START, character) >= 0)
+enddef
+
+def IsName(stem: string): bool
+  return IsNameStart(strpart(stem, 0, 1)) || match(stem, printf('\%%#=1\C\v%s', '^%(' .. TEMPLATE_CODE .. ')$')) >= 0
+enddef
+
+# The text starts with `<`, as for all that follow.
+def ReadHead(text: string): dict<any>
+  final from: number = strpart(text, 1, 1) == '/' ? 2 : 1
+  final end: number = matchend(text, printf('\%%#=1\C\v%s', STEM))
+  final next: string = strpart(text, end, 1)
+  final stem: string = strpart(text, from, (next == '>' && end > from && strpart(text, end - 1, 1) == '/' ? end - 1 : end) - from)
+  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, printf('\%%#=1\C\v%s', STEM .. CODE)) - end)
+  return {closing: from == 2, stem: stem, code: code}
+enddef
+
+# The tag up to its `>`, or nothing if it does not end in the text.
+def WholeTag(text: string): string
+  final plain: number = matchend(text, printf('\%%#=1\C\v%s', '^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}]*%(\="[^"]*"[^<>="{}]*)*)\>'))
+  if plain >= 0 && !(match(text, printf('\%%#=1\C\v%s', '^\<\w+\=')) >= 0)
+    return strpart(text, 0, plain)
   endif
+  final end: number = matchend(text, printf('\%%#=1\C\v%s', strpart(text, 1, 1) == '/' ? CLOSER : OPENER))
+  return end < 0 ? '' : strpart(text, 0, end)
 enddef
 
-# For tight loops, where reading the clock each time would cost more than the work.
-def Tick()
-  steps_engine_deadline += 1
-  if steps_engine_deadline < 64
-    return
+# A slash at the end of an unquoted value, or of a tag in a value, does not count.
+def IsSelfClosing(tag: string): bool
+  if !(strpart(tag, strlen(tag) - strlen('/>')) ==# '/>') || tag == '</>' || match(tag, printf('\%%#=1\C\v%s', '\=[^' .. SPACES .. '"''{}<>]*/\>$')) >= 0
+    return false
   endif
-  steps_engine_deadline = 0
-  CheckClock()
+  return !(stridx(strpart(tag, 1), '<') >= 0) || !IsOdd(count(tag, '"'))
 enddef
 
-# ==== engine/ladder.ts ========================================================
+def IsOdd(count: number): bool
+  return match('' .. count, printf('\%%#=1\C\v%s', '[13579]$')) >= 0
+enddef
+
+# Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
+def NamePattern_engine_text_tag_text(stem: string, slash: string): string
+  final end: string = stem == '' ? '\>' : '%([' .. NAME_ENDERS .. '\]|/\>|$)'
+  return '\<%(' .. slash .. escape(stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~') .. end .. ')@='
+enddef
+
+# ==== engine/languages/table.ts ===============================================
+
+# Every language that the scanner knows. To add a template language, add a row to LANGUAGES.
+
+def Span(kind: string, open: string, close: string, syntax: dict<any> = PLAIN_CODE): dict<any>
+  return {
+    kind: kind,
+    open: open,
+    close: close,
+    syntax: syntax,
+    steers: false,
+    startsLine: false,
+  }
+enddef
+
+def Statement(kind: string, open: string, close: string, syntax: dict<any> = PLAIN_CODE): dict<any>
+  return {
+    kind: kind,
+    open: open,
+    close: close,
+    syntax: syntax,
+    steers: true,
+    startsLine: false,
+  }
+enddef
+
+final XML_COMMENTS: list<dict<any>> = [Span('comment', '<!--', '-->'), Span('comment', '<![CDATA[', ']]>')]
+final HTML_COMMENTS: list<dict<any>> = [Span('literal', '<!-->', ''), Span('literal', '<!--->', '')] + XML_COMMENTS
+final STRAY_CODE: list<dict<any>> = [
+  Span('comment', '<?php', '?>'), Span('comment', '<?=', '?>'),
+  Span('comment', '<%', '%>'), Span('match', '<#', '^\<# .{-}#\>'),
+]
+# Plain HTML files are often templates that the editor did not recognise.
+final GUESSED_CODE: list<dict<any>> = [
+  Span('match', '{#', "^\\{#[- \n].{-}#\\}"),
+  Span('match', '{{', '^\{\{%(-? ?/\*.{-}\*/ ?-?|!?--.{-}--)\}\}'),
+  Statement('match', '{%', "^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"),
+  Statement('match', '{{', "^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}"),
+]
+final PHP_CODE: dict<any> = Statement('expression', '<?', '?>', PHP)
+final PERCENT_CODE: list<dict<any>> = [
+  Span('literal', '<%%', ''), Span('comment', '<%#', '%>'),
+  Span('comment', '<%!--', '--%>'), Statement('code', '<%', '%>'),
+]
+final BRACES: list<dict<any>> = [Statement('brace', '{', ''), Statement('brace', '}', '')]
+final JSX_BRACES: dict<any> = Span('expression', '{', '}', JSX)
+final PLAIN_BRACES: dict<any> = Span('expression', '{', '}')
+final MARKDOWN_CODE: list<dict<any>> = [
+  Span('literal', '\\', ''), Span('literal', '\<', ''),
+  Span('literal', '\`', ''), Span('literal', '\{', ''),
+  Span('fence', '`', ''),
+  extendnew(Span('fence', '~~~', ''), {startsLine: true}),
+]
+
+final HTML: dict<any> = {
+  name: 'html',
+  filetypes: AsListString(['html', 'xhtml', 'sgml']),
+  optionalFiletypes: AsListString([]),
+  extensions: AsListString([]),
+  script: false,
+  jsx: false,
+  casts: false,
+  frontMatter: false,
+  foldsCase: true,
+  voidNames: VOID_NAMES,
+  rawNames: AsListString(split('script style textarea title xmp iframe noembed noframes', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)),
+  omittedClosers: AsListString(split('li p dt dd option optgroup tr td th thead tbody tfoot rt rp', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)),
+  shortPrefix: '',
+  verbatimAttribute: '',
+  bareCode: '',
+  controlPrefix: '',
+  inText: AsListDictAny((HTML_COMMENTS + STRAY_CODE) + GUESSED_CODE),
+  inTag: AsListDictAny((STRAY_CODE + GUESSED_CODE) + [Span('match', '{', '^' .. BracesPattern(4))]),
+  inValue: AsListDictAny([]),
+  blocks: GUESSED_BLOCKS,
+  comment: AsListString(['<!--', '-->']),
+}
+
+# HTML with code that may stand in text, between attributes or in a value. Among the filetypes, a
+# word that starts with a dot is the end of a file's name.
+def Templated(name: string, selectors: string, code: list<dict<any>>, blocks: dict<string>): dict<any>
+  final filetypes: list<string> = []
+  final extensions: list<string> = []
+  for word: string in split(selectors, printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+    if stridx(word, '.') == 0
+      add(extensions, word)
+    else
+      add(filetypes, word)
+    endif
+  endfor
+  return extendnew(HTML, {
+    name: name,
+    filetypes: filetypes,
+    extensions: extensions,
+    inText: AsListDictAny(HTML_COMMENTS + code),
+    inTag: code,
+    inValue: code,
+    blocks: blocks,
+  })
+enddef
+
+# The same, where a capital makes a component and values hold no delimiters.
+def Components(name: string, selectors: string, code: list<dict<any>>, blocks: dict<string>): dict<any>
+  return extendnew(Templated(name, selectors, code, blocks), {foldsCase: false, inValue: AsListDictAny([])})
+enddef
+
+final REACT: dict<any> = extendnew(Components('jsx', 'javascriptreact typescriptreact jsx tsx', [JSX_BRACES], NO_BLOCKS), {
+  optionalFiletypes: AsListString(['javascript', 'js']),
+  script: true,
+  jsx: true,
+  voidNames: AsListString([]),
+  rawNames: AsListString([]),
+  omittedClosers: AsListString([]),
+  inText: AsListDictAny([JSX_BRACES]),
+  inTag: AsListDictAny([JSX_BRACES, Span('comment', '//', "\n"), Span('comment', '/*', '*/')]),
+  comment: AsListString(['{/*', '*/}']),
+})
+
+final JINJA_CODE: list<dict<any>> = [
+  Span('comment', '{#', '#}'), Statement('expression', '{%', '%}'),
+  Span('expression', '{{', '}}'),
+]
+final JSP_CODE: list<dict<any>> = [
+  Span('comment', '<%--', '--%>'), Statement('code', '<%', '%>'),
+  Span('expression', '${', '}'),
+]
+final TAG_LIBRARY: string = '^\</?\w+:\w%(%([^<>"]+)@>|"%(%([^"$]+)@>|\$\{[^{}]*\}|\$)*")*\>'
+final JSP_ACTIONS: list<dict<any>> = JSP_CODE + [Span('match', '<', TAG_LIBRARY)]
+final RAZOR_CODE: list<dict<any>> = [
+  Span('literal', '@@', ''), Span('comment', '@*', '*@'),
+  Span('expression', '@{', '}', CSHARP),
+  Span('expression', '@code {', '}', CSHARP),
+  Span('expression', "@code\n{", '}', CSHARP),
+  Span('expression', '@functions {', '}', CSHARP),
+  Span('match', '@', "^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
+  Span('directive', '@', ')'),
+]
+
+final LANGUAGES: list<dict<any>> = [
+  HTML,
+  extendnew(Components('xml', 'xml svg xsd xslt ant docbk xaml .xaml .axaml', [], NO_BLOCKS), {
+    optionalFiletypes: AsListString(split('docbkxml plist rss wsdl xsl', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)),
+    voidNames: AsListString([]),
+    rawNames: AsListString([]),
+    omittedClosers: AsListString([]),
+    inText: AsListDictAny(XML_COMMENTS + [
+      Span('comment', '<?', '?>'),
+      Span('expression', '<!ENTITY', '>', DECLARATION),
+    ]),
+  }),
+  REACT,
+  extendnew(REACT, {
+    name: 'typescript',
+    filetypes: AsListString([]),
+    optionalFiletypes: AsListString(['typescript', 'ts']),
+    casts: true,
+  }),
+  extendnew(Components('vue', 'vue .vue', [Span('code', '{{', '}}', JAVASCRIPT)], NO_BLOCKS), {inTag: AsListDictAny([]), verbatimAttribute: 'v-pre'}),
+  extendnew(Templated('svelte', 'svelte .svelte', [
+    Statement('expression', '{#', '}', JAVASCRIPT),
+    Statement('expression', '{:', '}', JAVASCRIPT),
+    Statement('match', '{/', "^\\{/\\w+[ \n]*\\}"),
+    Span('expression', '{', '}', JAVASCRIPT),
+  ], MUSTACHE_BLOCKS), {foldsCase: false}),
+  extendnew(Components('astro', 'astro .astro', [JSX_BRACES], NO_BLOCKS), {
+    jsx: true,
+    frontMatter: true,
+    verbatimAttribute: 'is:raw',
+    inTag: AsListDictAny([JSX_BRACES, Span('comment', '`', '`')]),
+  }),
+  extendnew(Templated('php', 'php phtml', [PHP_CODE], PHP_BLOCKS), {inTag: AsListDictAny([PHP_CODE] + HTML.inTag)}),
+  extendnew(Templated('blade', 'blade .blade.php', [
+    PHP_CODE, Span('comment', '{{--', '--}}'), Span('code', '{{', '}}'),
+    Span('code', '{!!', '!!}'), Span('literal', '@@', ''),
+    Statement('directive', '@php(', ')'),
+    Statement('directive', '@php (', ')'),
+    Span('code', '@php ', '@endphp', PHP),
+    Span('code', "@php\n", '@endphp', PHP),
+    Statement('directive', '@', ')'),
+  ], BLADE_BLOCKS), {shortPrefix: 'x-slot:', comment: AsListString(['{{--', '--}}'])}),
+  Templated('erb', 'eruby eco .eco', PERCENT_CODE, RUBY_BLOCKS),
+  Templated('eex', 'eelixir eex leex .eex .leex', PERCENT_CODE, ELIXIR_BLOCKS),
+  Templated('ejs', 'ejs jst .ejs .jst', PERCENT_CODE, BRACE_BLOCKS),
+  extendnew(Templated('asp', 'aspvbs aspperl aspx aspnet .aspx .ascx .master', [Span('comment', '<%--', '--%>'), Statement('code', '<%', '%>')], BRACE_BLOCKS), {comment: AsListString(['<%--', '--%>'])}),
+  extendnew(Templated('smarty', 'smarty', [
+    Span('comment', '{*', '*}'), Span('comment', '{literal}', '{/literal}'),
+    Span('literal', '{ ', ''), Span('literal', "{\n", ''),
+    Statement('expression', '{', '}'),
+  ], SMARTY_BLOCKS), {comment: AsListString(['{*', '*}'])}),
+  extendnew(Components('heex', 'heex surface .heex', PERCENT_CODE + [PLAIN_BRACES], ELIXIR_BLOCKS), {
+    verbatimAttribute: 'phx-no-curly-interpolation',
+    inValue: PERCENT_CODE,
+    comment: AsListString(['<%!--', '--%>']),
+  }),
+  extendnew(Templated('jinja', 'jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera', JINJA_CODE, JINJA_BLOCKS), {comment: AsListString(['{#', '#}'])}),
+  extendnew(Templated('django', 'htmldjango django', JINJA_CODE, JINJA_BLOCKS), {comment: AsListString(['{#', '#}', '{% comment %}', '{% endcomment %}'])}),
+  extendnew(Templated('liquid', 'liquid .liquid', [
+    Span('match', '{%', "^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}"),
+    Statement('expression', '{%', '%}', LIQUID),
+    Span('expression', '{{', '}}', LIQUID),
+  ], JINJA_BLOCKS), {comment: AsListString(['{% comment %}', '{% endcomment %}'])}),
+  extendnew(Templated('handlebars', 'handlebars hbs mustache glimmer .hbs .handlebars .mustache', [
+    Span('literal', '\{{', ''), Span('comment', '{{!--', '--}}'),
+    Span('comment', '{{~!--', '--~}}'), Span('comment', '{{!', '}}'),
+    Statement('expression', '{{', '}}'),
+  ], MUSTACHE_BLOCKS), {comment: AsListString(['{{!--', '--}}']), foldsCase: false}),
+  extendnew(Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl', [
+    Span('comment', '{{/*', '*/'), Span('comment', '{{- /*', '*/'),
+    Statement('expression', '{{', '}}'),
+  ], GO_BLOCKS), {comment: AsListString(['{{/*', '*/}}'])}),
+  extendnew(Components('templ', 'templ .templ', [Span('literal', "{\n", ''), PLAIN_BRACES], NO_BLOCKS), {
+    inText: AsListDictAny(HTML_COMMENTS + [
+      Statement('brace', "{\n", ''), Statement('brace', '}', ''),
+      PLAIN_BRACES, Span('directive', '@', ')'),
+      extendnew(Span('comment', '//', "\n"), {startsLine: true}),
+      extendnew(Span('comment', '/*', '*/'), {startsLine: true}),
+    ]),
+    inTag: AsListDictAny([
+      extendnew(Span('code', 'if ', "{\n"), {startsLine: true}),
+      Span('code', '} else if ', "{\n"), Span('literal', "{\n", ''),
+      PLAIN_BRACES,
+    ]),
+  }),
+  extendnew(Templated('angular', 'htmlangular angular', [], NO_BLOCKS), {
+    inText: AsListDictAny((HTML_COMMENTS + [Span('expression', '{{', '}}'), Span('directive', '@', ')')]) + BRACES),
+    verbatimAttribute: 'ngNonBindable',
+  }),
+  extendnew(Templated('jsp', 'jsp .jspf', JSP_CODE, JSP_BLOCKS), {
+    controlPrefix: 'c:',
+    inTag: JSP_ACTIONS,
+    inValue: JSP_ACTIONS,
+    comment: AsListString(['<%--', '--%>']),
+  }),
+  extendnew(Templated('razor', 'razor cshtml .cshtml .razor', RAZOR_CODE, NO_BLOCKS), {
+    foldsCase: false,
+    inText: AsListDictAny((HTML_COMMENTS + RAZOR_CODE) + BRACES),
+    bareCode: "^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*",
+    comment: AsListString(['@*', '*@']),
+  }),
+  extendnew(HTML, {
+    name: 'markdown',
+    filetypes: AsListString([]),
+    optionalFiletypes: AsListString(['markdown', 'pandoc', 'rmd', 'quarto']),
+    inText: AsListDictAny(HTML_COMMENTS + MARKDOWN_CODE),
+  }),
+  extendnew(REACT, {
+    name: 'mdx',
+    filetypes: AsListString(['mdx']),
+    extensions: AsListString(['.mdx']),
+    optionalFiletypes: AsListString([]),
+    script: false,
+    inText: AsListDictAny((HTML_COMMENTS + MARKDOWN_CODE) + [JSX_BRACES]),
+  }),
+]
+
+# Markup in a JavaScript string or comment: HTML, or the JSX that was commented out.
+final QUOTED_MARKUP: dict<any> = extendnew(HTML, {
+  name: 'quoted',
+  inText: AsListDictAny(HTML_COMMENTS + [Span('expression', '${', '}', JSX)]),
+  inTag: AsListDictAny([Span('expression', '${', '}', JSX), PLAIN_BRACES]),
+  inValue: AsListDictAny([Span('expression', '${', '}', JSX)]),
+})
+
+# These say less about a file than any other part of a dotted filetype.
+final HOST_FILETYPES: list<string> = split('html xml php markdown javascript typescript', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+# The language that a filetype or a language's name selects, as a list of one or none.
+def LanguagesNamed(name: string): list<dict<any>>
+  for language: dict<any> in LANGUAGES
+    if language.name == name || index(language.filetypes, name) >= 0 || index(language.optionalFiletypes, name) >= 0
+      return [language]
+    endif
+  endfor
+  return []
+enddef
+
+# The language for the parts of a dotted filetype. An unknown one gets HTML's forgiving rules.
+def LanguageFor(parts: list<string>): dict<any>
+  var hosts: list<dict<any>> = []
+  for part: string in parts
+    final found: list<dict<any>> = LanguagesNamed(part)
+    if len(found) > 0 && !(index(HOST_FILETYPES, part) >= 0)
+      return found[0]
+    endif
+    hosts = part == 'html' ? (hosts + found) : found + hosts
+  endfor
+  return get(hosts, 0, HTML)
+enddef
+
+# ==== engine/text/ascending.ts ================================================
 
 # Ascending numbers that remember where the last search ended. Vim's lists are linked, so a plain
 # binary search walks all of one, while a search that starts nearby is quick.
 
-def LadderOf(rungs: list<number>): dict<any>
-  return {rungs: rungs, at: 0}
+def AscendingOf(values: list<number>): dict<any>
+  return {values: values, at: 0}
 enddef
 
-# The index of the last rung that is at most `value`, or -1.
-def FloorIndex(ladder: dict<any>, value: number): number
-  final rungs: list<number> = ladder.rungs
-  final last: number = len(rungs) - 1
-  # Reading forwards, the answer is mostly the last rung.
-  if last >= 0 && rungs[last] <= value
-    ladder.at = last
+# The index of the last that is at most `value`, or -1.
+def FloorIndex(sorted: dict<any>, value: number): number
+  final values: list<number> = sorted.values
+  final last: number = len(values) - 1
+  # Reading forwards, the answer is mostly the last value.
+  if last >= 0 && values[last] <= value
+    sorted.at = last
     return last
   endif
-  var low: number = min([ladder.at, last])
+  var low: number = min([sorted.at, last])
   var high: number = low
   var stride: number = 1
-  while low >= 0 && rungs[low] > value
+  while low >= 0 && values[low] > value
     high = low - 1
     low = max([-1, low - stride])
     stride += stride
   endwhile
-  while high < last && rungs[high + 1] <= value
+  while high < last && values[high + 1] <= value
     low = high + 1
     high = min([last, low + stride - 1])
     stride += stride
   endwhile
   while low < high
     final middle: number = (low + high + 1) / 2
-    if rungs[middle] <= value
+    if values[middle] <= value
       low = middle
     else
       high = middle - 1
     endif
   endwhile
-  ladder.at = max([0, low])
+  sorted.at = max([0, low])
   return low
 enddef
 
-# ==== engine/old-text.ts ======================================================
+# ==== engine/text/old-text.ts =================================================
 
-# The text as it was before an edit: the buffer, with each hunk's former lines put back.
+# The text as it was before an edit: the buffer, with each hunk's former lines put back. Like the
+# buffer, it is one for the whole request, and so is kept here and not passed around.
 
 var hunks: list<dict<any>> = []
-var oldFirsts: list<number> = []
-var ladder_engine_old_text: dict<any> = LadderOf([])
-
-# The old rows from the first hunk to the end of the last, and how far those below have moved.
-var changedFirst: number = 0
-var changedEnd: number = 0
-var lastShift: number = 0
+var oldFirsts: dict<any> = AscendingOf([])
 
 def SetHunks(ascending: list<dict<any>>)
   hunks = ascending
-  oldFirsts = []
+  final firsts: list<number> = []
   for hunk: dict<any> in ascending
-    add(oldFirsts, hunk.oldFirst)
+    add(firsts, hunk.oldFirst)
   endfor
-  ladder_engine_old_text = LadderOf(oldFirsts)
-  changedFirst = get(oldFirsts, 0, 0)
-  changedEnd = OldEnd(len(hunks) - 1)
-  lastShift = ShiftBelow(len(hunks) - 1)
+  oldFirsts = AscendingOf(firsts)
 enddef
 
 # The index of the last hunk that starts at or above an old row, or -1.
 def HunkAbove(oldRow: number): number
-  return FloorIndex(ladder_engine_old_text, oldRow)
+  return FloorIndex(oldFirsts, oldRow)
 enddef
 
 # How far the rows below a hunk have moved.
@@ -137,52 +597,43 @@ def ShiftBelow(index: number): number
 enddef
 
 def OldLineCount(): number
-  return line('$') - lastShift
+  return line('$') - ShiftBelow(len(hunks) - 1)
 enddef
 
-def OldEnd(index: number): number
-  return index < 0 ? 0 : oldFirsts[index] + len(hunks[index].before)
-enddef
-
-def ReadOldLines(first: number, end: number): list<string>
+def OldLines(first: number, end: number): list<string>
   var lines: list<string> = []
   var row: number = first
   while row < end
-    final index: number = HunkAbove(row)
-    final changed: bool = row < OldEnd(index)
-    final stop: number = min([end, changed ? OldEnd(index) : (index + 1) < 0 ? end : get(oldFirsts, index + 1, end)])
-    if changed
-      lines = lines + slice(hunks[index].before, row - oldFirsts[index], stop - oldFirsts[index])
+    final index: number = FloorIndex(oldFirsts, row)
+    final inside: number = index < 0 ? 0 : row - hunks[index].oldFirst
+    if index >= 0 && inside < len(hunks[index].before)
+      lines = lines + slice(hunks[index].before, inside, inside + end - row)
+      row = first + len(lines)
     else
+      final stop: number = min([end, (index + 1) < 0 ? end : get(oldFirsts.values, index + 1, end)])
       final shift: number = ShiftBelow(index)
       lines = lines + getline((row + shift) + 1, stop + shift)
+      row = stop
     endif
-    row = stop
   endwhile
   return lines
 enddef
 
-def ReadOldText(first: number, end: number): string
-  final index: number = HunkAbove(end - 1)
-  if OldEnd(index) > first || (index < 0 ? 0 : get(oldFirsts, index, 0)) > first
-    return join(ReadOldLines(first, end), "\n")
+# The rows from `first` up to `end`, with line feeds between them.
+def OldText(first: number, end: number): string
+  final index: number = FloorIndex(oldFirsts, end - 1)
+  if index < 0
+    return join(getline(first + 1, end), "\n")
   endif
-  final shift: number = ShiftBelow(index)
-  return join(getline((first + shift) + 1, end + shift), "\n")
+  final hunk: dict<any> = hunks[index]
+  final shift: number = hunk.first + hunk.count - hunk.oldFirst - len(hunk.before)
+  if hunk.oldFirst + len(hunk.before) <= first
+    return join(getline((first + shift) + 1, end + shift), "\n")
+  endif
+  return join(OldLines(first, end), "\n")
 enddef
 
-# As readOldText(), with a line feed after the last line too. That spares a copy of the rest.
-def ReadOldBlock(first: number, end: number): string
-  if end <= changedFirst
-    return join(add(getline(first + 1, end), ''), "\n")
-  endif
-  if first >= changedEnd
-    return join(add(getline((first + lastShift) + 1, end + lastShift), ''), "\n")
-  endif
-  return ReadOldText(first, end) .. "\n"
-enddef
-
-# ==== engine/places.ts ========================================================
+# ==== engine/text/places.ts ===================================================
 
 # Rows and columns, and their relation to offsets. All count bytes from zero.
 
@@ -200,151 +651,80 @@ def LineStarts(lines: list<string>, origin: number): dict<any>
     add(starts, offset)
     offset += strlen(line) + 1
   endfor
-  return LadderOf(starts)
+  return AscendingOf(starts)
 enddef
 
 def PlaceAmong(starts: dict<any>, firstRow: number, offset: number): dict<number>
   final index: number = FloorIndex(starts, offset)
-  return {row: firstRow + index, column: offset - starts.rungs[index]}
+  return {row: firstRow + index, column: offset - starts.values[index]}
 enddef
 
-# ==== engine/tuning.ts ========================================================
+# ==== engine/text/reader.ts ===================================================
 
-final tuning: dict<any> = {
-  blockRows: 512,
-  pieceBytes: 16384,
-  skipBytes: 600,
-  shapeBytes: 3000,
-  leapBytes: 32768,
-  skipsByLoop: false,
-  nearbyRows: 100,
-}
-
-# ==== engine/reader.ts ========================================================
-
-# Reads the old text by offset, from a chosen row on. Vim copies and measures a string at each
-# call, so the text is kept in small pieces, which are fetched only when a search gets to them.
+# Reads the old text by offset. Vim copies and measures a string at each call, so the text is kept
+# in small pieces. They are module state, since a record costs Vim9 1.8 times as much for each read.
 
 # A limit past the end of any text.
 final END: number = 2000000000
 
-final PIECES_IN_GENERATION: number = 3
+final BLOCK_ROWS_engine_text_reader: number = 256
+final PIECE_BYTES: number = 4096
 
-var firstRow_engine_reader: number = 0
-var blockRows: number = 1
-var nextRow: number = 0
-var rowCount: number = 0
-var fetched_engine_reader: number = 0
-var blockStarts: dict<any> = LadderOf([])
+var length_engine_text_reader: number = 0
+var blockStarts: dict<any> = AscendingOf([])
 var rowStartsByBlock: dict<dict<any>> = {}
-
-# The row that offsetOf() was last asked for, and where it starts. Places mostly ascend.
-var measuredRow: number = -1
-var measuredOffset: number = 0
-
-# The pieces by their offsets, in two generations. Older ones are fetched again if they are wanted:
-# reusing memory costs far less than getting more from the system.
-var pieces_engine_reader: dict<string> = {}
-var olderPieces: dict<string> = {}
-var generationEnd: number = 0
+var pieces_engine_text_reader: dict<string> = {}
 
 # The piece that the last search was in.
 var view: string = ''
 var viewStart: number = 0
 var viewEnd: number = 0
 
-def OpenReader(row: number)
-  firstRow_engine_reader = row
-  # A scan that starts midway is likely to be short.
-  blockRows = row == 0 ? tuning.blockRows : (tuning.blockRows / 16) + 1
-  nextRow = row
-  rowCount = OldLineCount()
-  fetched_engine_reader = 0
-  pieces_engine_reader = {}
-  olderPieces = {}
-  generationEnd = 0
-  blockStarts = LadderOf([])
+# Lets go of the text, so that no copy outlives a request.
+def CloseReader()
+  length_engine_text_reader = 0
+  blockStarts = AscendingOf([])
   rowStartsByBlock = {}
-  measuredRow = -1
-  view = ''
-  viewStart = 0
+  pieces_engine_text_reader = {}
   viewEnd = 0
 enddef
 
 # Halving copies a long line a few times, where cutting piece by piece would copy it for each.
-def Keep(text: string, start: number)
-  final length: number = strlen(text)
-  if length <= tuning.pieceBytes
-    pieces_engine_reader[start] = text
+def Keep(text: string)
+  if strlen(text) <= PIECE_BYTES
+    pieces_engine_text_reader[length_engine_text_reader] = text
+    length_engine_text_reader += strlen(text)
     return
   endif
-  final half: number = max([1, length / (tuning.pieceBytes * 2)]) * tuning.pieceBytes
-  Keep(strpart(text, 0, half), start)
-  Keep(strpart(text, half), start + half)
+  final half: number = max([1, strlen(text) / (PIECE_BYTES * 2)]) * PIECE_BYTES
+  Keep(strpart(text, 0, half))
+  Keep(strpart(text, half))
 enddef
 
-def HasMore(): bool
-  return nextRow < rowCount
-enddef
-
-def NextBlock(): string
-  final text: string = ReadOldBlock(nextRow, min([nextRow + blockRows, rowCount]))
-  add(blockStarts.rungs, fetched_engine_reader)
-  fetched_engine_reader += strlen(text)
-  nextRow += blockRows
-  return text
-enddef
-
-# Fetches blocks until they hold so many bytes, and does not keep them.
-def PassBlocks(bytes: number): string
-  CheckClock()
-  final wanted: number = fetched_engine_reader + bytes
-  final blocks: list<string> = []
-  while fetched_engine_reader < wanted && nextRow < rowCount
-    add(blocks, NextBlock())
+def OpenReader()
+  CloseReader()
+  final rows: number = OldLineCount()
+  var row: number = 0
+  while row < rows
+    add(blockStarts.values, length_engine_text_reader)
+    Keep(OldText(row, min([row + BLOCK_ROWS_engine_text_reader, rows])) .. "\n")
+    row += BLOCK_ROWS_engine_text_reader
   endwhile
-  return join(blocks, '')
-enddef
-
-def FetchBlock()
-  final start: number = fetched_engine_reader
-  if start >= generationEnd
-    olderPieces = pieces_engine_reader
-    pieces_engine_reader = {}
-    generationEnd = start + tuning.pieceBytes * PIECES_IN_GENERATION
-  endif
-  CheckClock()
-  Keep(NextBlock(), start)
-enddef
-
-def HasFetched(row: number): bool
-  return row < nextRow
-enddef
-
-def FetchedLength(): number
-  return fetched_engine_reader
 enddef
 
 # The offset, or the end of the text if that comes first.
 def Clamp(offset: number): number
-  while fetched_engine_reader < offset && nextRow < rowCount
-    FetchBlock()
-  endwhile
-  return min([offset, fetched_engine_reader])
+  return min([offset, length_engine_text_reader])
 enddef
 
 def MoveView(offset: number): bool
-  if offset < 0 || Clamp(offset + 1) <= offset
+  if offset < 0 || offset >= length_engine_text_reader
     return false
   endif
   final block: number = FloorIndex(blockStarts, offset)
-  final blockStart: number = blockStarts.rungs[block]
-  viewStart = blockStart + ((offset - blockStart) / tuning.pieceBytes) * tuning.pieceBytes
-  if !has_key(pieces_engine_reader, viewStart) && !has_key(olderPieces, viewStart)
-    final row: number = firstRow_engine_reader + block * blockRows
-    Keep(ReadOldBlock(row, min([row + blockRows, rowCount])), blockStart)
-  endif
-  view = get(has_key(pieces_engine_reader, viewStart) ? pieces_engine_reader : olderPieces, viewStart, '')
+  final blockStart: number = blockStarts.values[block]
+  viewStart = blockStart + ((offset - blockStart) / PIECE_BYTES) * PIECE_BYTES
+  view = get(pieces_engine_text_reader, viewStart, '')
   viewEnd = viewStart + strlen(view)
   return true
 enddef
@@ -413,119 +793,29 @@ enddef
 
 def RowStarts(block: number): dict<any>
   if !has_key(rowStartsByBlock, block)
-    final first: number = firstRow_engine_reader + block * blockRows
-    final lines: list<string> = ReadOldLines(first, min([first + blockRows, rowCount]))
-    rowStartsByBlock[block] = LineStarts(lines, blockStarts.rungs[block])
+    final first: number = block * BLOCK_ROWS_engine_text_reader
+    final lines: list<string> = OldLines(first, min([first + BLOCK_ROWS_engine_text_reader, OldLineCount()]))
+    rowStartsByBlock[block] = LineStarts(lines, blockStarts.values[block])
   endif
   return get(rowStartsByBlock, block, blockStarts)
 enddef
 
 def OffsetOf(place: dict<number>): number
-  while nextRow <= place.row
-    FetchBlock()
-  endwhile
-  final block: number = (place.row - firstRow_engine_reader) / blockRows
-  final blockRow: number = firstRow_engine_reader + block * blockRows
-  if measuredRow < blockRow || measuredRow > place.row
-    measuredRow = blockRow
-    measuredOffset = blockStarts.rungs[block]
-  endif
-  if measuredRow < place.row
-    measuredOffset += strlen(ReadOldBlock(measuredRow, place.row))
-  endif
-  measuredRow = place.row
-  return measuredOffset + place.column
+  final block: number = place.row / BLOCK_ROWS_engine_text_reader
+  return RowStarts(block).values[place.row - block * BLOCK_ROWS_engine_text_reader] + place.column
 enddef
 
 def PlaceOf(offset: number): dict<number>
-  Clamp(offset + 1)
   final block: number = FloorIndex(blockStarts, offset)
-  return PlaceAmong(RowStarts(block), firstRow_engine_reader + block * blockRows, offset)
+  return PlaceAmong(RowStarts(block), block * BLOCK_ROWS_engine_text_reader, offset)
 enddef
 
-# ==== engine/characters.ts ====================================================
-
-# What names, words and white space are made of.
-
-final SPACES: string = " \t\n\r\f"
-final NOT_SPACE: string = printf('\%%#=1\C[^%s]', escape(SPACES, '\]^-'))
-final WORD_CHARACTERS: string = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$'
-final NOT_WORD: string = printf('\%%#=1\C[^%s]', escape(WORD_CHARACTERS, '\]^-'))
-
-final NAME_ENDERS: string = SPACES .. '<>="'''
-final NAME_END: string = printf('\%%#=1\C[%s]', escape(NAME_ENDERS, '\]^-'))
-final NOT_NAME_START: string = NAME_ENDERS .. '0123456789!#%&()*+,-/;?[\]^`{|}~'
-
-final sets: dict<string> = {}
-
-# The same as anyOf(), for sets that are put together while scanning.
-def CachedSet(members: string): string
-  if !has_key(sets, members)
-    sets[members] = printf('\%%#=1\C[%s]', escape(members, '\]^-'))
-  endif
-  return get(sets, members, NAME_END)
-enddef
-
-def IsNameStart(character: string): bool
-  return !(stridx(NOT_NAME_START, character) >= 0)
-enddef
-
-def IsName(text: string): bool
-  return IsNameStart(strpart(text, 0, 1)) && match(text, NAME_END, 0) < 0
-enddef
-
-# Cuts off template code that follows a name at once, as in `<li{{ attributes }}>`.
-def WithoutCode(name: string, language: dict<any>): string
-  final brace: number = stridx(name, '{')
-  if brace < 0
-    return name
-  endif
-  for delimiter: dict<any> in language.inTag + language.inText
-    if stridx(name, delimiter.open) == brace
-      return strpart(name, 0, brace)
-    endif
-  endfor
-  return name
-enddef
-
-def ReadName_engine_characters(from: number, limit: number, language: dict<any>): string
-  final end: number = FindAny(NAME_END, from, limit)
-  final selfClosing: bool = CharAt(end) == '>' && end > from && CharAt(end - 1) == '/'
-  return WithoutCode(TextBetween(from, selfClosing ? end - 1 : end), language)
-enddef
-
-# What two names must share to pair.
-def NameKey(name: string, language: dict<any>): string
-  return language.foldsCase ? (name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) : name
-enddef
-
-# Where the white space that ends at `offset` begins, looking no further back than `floor`.
-def SpaceStart(offset: number, floor: number): number
-  var start: number = offset
-  while start > floor && stridx(SPACES, CharAt(start - 1)) >= 0
-    start -= 1
-  endwhile
-  return start
-enddef
-
-def StartsLine(offset: number): bool
-  var start: number = offset
-  while start > 0 && stridx(" \t", CharAt(start - 1)) >= 0
-    start -= 1
-  endwhile
-  return start == 0 || CharAt(start - 1) == "\n"
-enddef
-
-# ==== engine/nesting.ts =======================================================
+# ==== engine/scanner/nesting.ts ===============================================
 
 # Pairs tags as they are read, across the branches of template conditionals.
 
-# Every finished tag of this scan, by its start.
-var tagsByStart: dict<dict<any>> = {}
-var tags_engine_nesting: list<dict<any>> = []
-var nestCount: number = 0
-
 final NO_TAG: dict<any> = {
+  realm: 'text',
   kind: 'empty',
   key: '',
   start: -1,
@@ -534,99 +824,95 @@ final NO_TAG: dict<any> = {
   jsx: false,
   nest: -1,
   partner: -1,
-  doubtful: false,
-  pending: false,
+  ambiguous: false,
+  reach: END,
 }
-
-def ForgetTags()
-  tagsByStart = {}
-  tags_engine_nesting = []
-enddef
-
-def ScannedTags(): list<dict<any>>
-  return tags_engine_nesting
-enddef
-
-def TagAt(start: number): dict<any>
-  return get(tagsByStart, start, NO_TAG)
-enddef
-
-# Where the openers and closers without a partner start, ascending.
-def UnpairedStarts(): list<number>
-  final starts: list<number> = []
-  for tag: dict<any> in tags_engine_nesting
-    if tag.partner < 0 && tag.kind != 'empty'
-      add(starts, tag.start)
-    endif
-  endfor
-  return sort(starts, 'n')
-enddef
 
 def NameStart(tag: dict<any>): number
   return tag.start + (tag.kind == 'close' ? 2 : 1)
 enddef
 
-def NewNest(): dict<any>
-  nestCount += 1
+def NameOfTag(tag: dict<any>): string
+  return TextBetween(NameStart(tag), tag.nameEnd)
+enddef
+
+def NewNest(id: number): dict<any>
   return {
-    id: nestCount,
-    partial: false,
+    id: id,
     open: AsListDictAny([]),
     openCounts: AsDictNumber({}),
+    closers: AsDictDictAny({}),
+    voids: AsDictDictAny({}),
     conditionals: AsListDictAny([]),
   }
 enddef
 
 def Push(nest: dict<any>, tag: dict<any>)
-  tag.pending = true
   add(nest.open, tag)
   nest.openCounts[tag.key] = get(nest.openCounts, tag.key, 0) + 1
 enddef
 
 def Pop(nest: dict<any>): dict<any>
   final tag: dict<any> = nest.open[len(nest.open) - 1]
-  tag.pending = false
   remove(nest.open, -1)
   nest.openCounts[tag.key] = get(nest.openCounts, tag.key, 0) - 1
   return tag
 enddef
 
-# In a partial scan, what ends something unseen may end everything that was seen.
-def MeetUnseen(nest: dict<any>)
-  while nest.partial && len(nest.open) > 0
-    Pop(nest)
-  endwhile
+def InnermostStart(nest: dict<any>): number
+  return len(nest.open) == 0 ? -1 : nest.open[len(nest.open) - 1].start
 enddef
 
 # A closer takes the nearest opener of its name. What lies between was left unclosed.
 def Close(nest: dict<any>, closer: dict<any>)
   if get(nest.openCounts, closer.key, 0) == 0
-    MeetUnseen(nest)
-    return
+    closer.reach = InnermostStart(nest)
+    # A void name may have a closer all the same, as a feed's `<link>` has.
+    final last: dict<any> = get(nest.voids, closer.key, NO_TAG)
+    if last.start < 0 || last.kind != 'empty' || last.reach != closer.reach
+      return
+    endif
+    last.kind = 'open'
+    Push(nest, last)
   endif
   var opener: dict<any> = Pop(nest)
   while opener.key != closer.key
+    opener.reach = closer.start
     opener = Pop(nest)
   endwhile
   if opener.partner >= 0
-    opener.doubtful = true
-    final firstCloser: dict<any> = TagAt(opener.partner)
-    firstCloser.doubtful = true
+    opener.ambiguous = true
+    final firstCloser: dict<any> = get(nest.closers, opener.start, closer)
+    firstCloser.ambiguous = true
+  endif
+  if len(nest.conditionals) > 0
+    nest.closers[opener.start] = closer
   endif
   opener.partner = closer.start
   closer.partner = opener.start
-  closer.doubtful = opener.doubtful
+  closer.ambiguous = opener.ambiguous
 enddef
 
 def AddTag(nest: dict<any>, tag: dict<any>)
   tag.nest = nest.id
-  add(tags_engine_nesting, tag)
-  tagsByStart[tag.start] = tag
   if tag.kind == 'open'
     Push(nest, tag)
   elseif tag.kind == 'close'
     Close(nest, tag)
   endif
+enddef
+
+def AddVoidTag(nest: dict<any>, tag: dict<any>)
+  tag.nest = nest.id
+  tag.kind = 'empty'
+  tag.reach = InnermostStart(nest)
+  nest.voids[tag.key] = tag
+enddef
+
+# Whether no element has been opened since the innermost block began.
+def IsDirectlyInBlock(nest: dict<any>): bool
+  final count: number = len(nest.conditionals)
+  return count > 0 && len(nest.open) <= len(nest.conditionals[count - 1].base)
 enddef
 
 def BeginConditional(nest: dict<any>)
@@ -654,8 +940,8 @@ def FinishBranch(nest: dict<any>, conditional: dict<any>): number
       # Two branches open the one element: it stays open once, and neither tag is its opener.
       merged[rival.start] = true
       merged[tag.start] = true
-      rival.doubtful = true
-      tag.doubtful = true
+      rival.ambiguous = true
+      tag.ambiguous = true
       break
     endfor
     if !has_key(merged, tag.start)
@@ -671,7 +957,6 @@ enddef
 
 def ForkConditional(nest: dict<any>)
   if len(nest.conditionals) == 0
-    MeetUnseen(nest)
     return
   endif
   final conditional: dict<any> = nest.conditionals[len(nest.conditionals) - 1]
@@ -684,7 +969,6 @@ enddef
 
 def EndConditional(nest: dict<any>)
   if len(nest.conditionals) == 0
-    MeetUnseen(nest)
     return
   endif
   final conditional: dict<any> = nest.conditionals[len(nest.conditionals) - 1]
@@ -701,861 +985,129 @@ def EndConditional(nest: dict<any>)
   endfor
 enddef
 
-# ==== engine/blocks.ts ========================================================
+# ==== engine/scanner/blocks.ts ================================================
 
-# Recognises the template statements that open, fork and end a conditional.
+# Acts on the template statements that open, fork and end a conditional.
 
-def Matches(text: string, pattern: string): bool
-  return pattern != '' && matchend(text, printf('\%%#=1\C\v%s', pattern)) >= 0
-enddef
+# A longer piece of code is a program and no template. The layout guards the tags around it.
+final LONGEST_STATEMENT: number = 8000
 
-# Returns whether the statement's braces were unbalanced.
-def SteerByBraces(nest: dict<any>, statement: string): bool
-  final surplus: number = len(split(statement, printf('\%%#=1\C\V%s', escape('{', '\')), 1)) - len(split(statement, printf('\%%#=1\C\V%s', escape('}', '\')), 1))
-  if surplus == 0 && Matches(statement, '^[^{}]*\}\W*else\W')
-    ForkConditional(nest)
-    return true
+# One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
+def Steer(nest: dict<any>, code: string, blocks: dict<string>): bool
+  if blocks.open == '' || !(match(code, printf('\%%#=1\C\v%s', blocks.fork .. '|' .. blocks.end .. '|' .. blocks.open)) >= 0)
+    return false
   endif
-  var opened: number = 0
-  while opened < surplus
-    BeginConditional(nest)
-    opened += 1
-  endwhile
-  var ended: number = surplus
-  while ended < 0
-    EndConditional(nest)
-    ended += 1
-  endwhile
-  return surplus != 0
-enddef
-
-def Steer(nest: dict<any>, statement: string, blocks: dict<any>)
-  if blocks.braces && SteerByBraces(nest, statement)
-    return
-  endif
-  if Matches(statement, blocks.end)
-    EndConditional(nest)
-  elseif Matches(statement, blocks.open)
-    # `if a then b end` is whole.
-    if !Matches(statement, '[ ;]end[ -]*\%\>$')
+  var marked: string = blocks.noise == '' ? code : substitute(code, printf('\%%#=1\C\v%s', blocks.noise), ' ', 'g')
+  marked = substitute(marked, printf('\%%#=1\C\v%s', blocks.fork), "\fF;", 'g')
+  marked = substitute(marked, printf('\%%#=1\C\v%s', blocks.end), "\fE;", 'g')
+  marked = substitute(marked, printf('\%%#=1\C\v%s', blocks.open), "\fO;", 'g')
+  for piece: string in split(marked, printf('\%%#=1\C\V%s', escape("\f", '\')), 1)[1 :]
+    final mark: string = strpart(piece, 0, 2)
+    if mark == 'O;'
       BeginConditional(nest)
-    endif
-  elseif Matches(statement, blocks.fork)
-    ForkConditional(nest)
-  endif
-enddef
-
-# ==== engine/skip-loop.ts =====================================================
-
-# What skip-pattern.ts does, as a loop. LuaJIT compiles it to something several times as fast as
-# Vim's patterns, as long as it holds no inner loop. It knows no template code, and stops at the first.
-
-# A segment is the part of a tag up to its first quoted value, between two, or after the last.
-# Few are different, so each is judged once. The verdict is a name's key, or one of these.
-final IRREGULAR: string = '!'
-final NAMELESS: string = ''
-final UNJUDGED: string = '?'
-
-final NAME: string = '^\</?\a[-:.0-9A-Za-z_]*'
-# One that ends in a slash is left out, since the loop would take its tag for a self-closing one.
-final UNQUOTED: string = '\=[^' .. SPACES .. '<>"'']*[^' .. SPACES .. "<>\"'/]%([ \t\n>])@="
-final BETWEEN: string = '[^<=/]*%(' .. UNQUOTED .. '[^<=/]*)*'
-final SEGMENT: string = '%(' .. NAME .. "%([ \t\n]" .. BETWEEN .. ')?|^["'']' .. BETWEEN .. ')%(\=["'']|/?\>)$'
-
-var verdicts: dict<string> = {}
-var verdictsOf: string = ''
-
-def ForgetSegments()
-  verdicts = {}
-enddef
-
-def Judge(language: dict<any>, segment: string): string
-  final closing: bool = stridx(segment, '</') == 0
-  var verdict: string = NAMELESS
-  if !Matches(segment, closing ? NAME .. "[ \t\n]*\\>$" : SEGMENT)
-    verdict = IRREGULAR
-  elseif stridx(segment, '<') == 0
-    final key: string = NameKey(strpart(segment, closing ? 2 : 1, matchend(segment, printf('\%%#=1\C\v%s', NAME)) - (closing ? 2 : 1)), language)
-    if index(language.rawNames, key) >= 0
-      verdict = IRREGULAR
-    elseif !(index(language.voidNames, key) >= 0)
-      verdict = key
-    endif
-  endif
-  verdicts[segment] = verdict
-  return verdict
-enddef
-
-# Where a needle next stands, or else the text's end. `known` spares a search if it is ahead.
-def Next(text: string, needle: string, from: number, known: number): number
-  final hit: number = known >= from ? known : stridx(text, needle, from)
-  return hit < 0 ? strlen(text) : hit
-enddef
-
-def CommentEnd(text: string, start: number): number
-  final regular: bool = strpart(text, start, start + 4 - start) == '<!--' && !(stridx('->', strpart(text, start + 4, 1)) >= 0)
-  final close: number = regular ? stridx(text, '-->', start + 4) : -1
-  return close < 0 ? -1 : close + 3
-enddef
-
-# Where the next delimiter may open that does not begin with `<`.
-def NextStop(text: string, language: dict<any>, from: number): number
-  var first: number = strlen(text)
-  for delimiter: dict<any> in language.inText
-    final stop: string = strpart(delimiter.open, 0, 1)
-    if stop == '<'
-      continue
-    endif
-    first = min([first, Next(text, strpart(delimiter.open, 0, 2), from, -1)])
-    # The rest of it may follow the text.
-    if strpart(text, strlen(text) - strlen(stop)) ==# stop
-      first = min([first, strlen(text) - 1])
+    elseif mark == 'F;'
+      ForkConditional(nest)
+    elseif mark == 'E;'
+      EndConditional(nest)
     endif
   endfor
-  return first
+  return true
 enddef
 
-# The length of the run of whole elements at the start of `text`.
-def WellFormedLength(language: dict<any>, text: string): number
-  if verdictsOf != language.name
-    ForgetSegments()
+# A directive of the user's own opens a block if the text goes on to end one of its name.
+def OpensOwnBlock(markup: dict<any>, statement: string, end: number): bool
+  final pattern: string = markup.language.blocks.custom
+  final length: number = pattern == '' ? -1 : matchend(statement, printf('\%%#=1\C\v%s', pattern))
+  if length < 0
+    return false
   endif
-  verdictsOf = language.name
-  # The names are overwritten, not popped: in an old LuaJIT, pop() keeps a loop from being compiled.
-  final open: list<string> = [IRREGULAR]
-  var depth: number = 0
-  var length: number = 0
-  var position: number = 0
-  var inTag: bool = false
-  var name: string = NAMELESS
-  var stop: number = -1
-  var angle: number = -1
-  var double: number = -1
-  var single: number = -1
-  while position >= 0
-    var start: number = position
-    if !inTag
-      start = Next(text, '<', position, -1)
-      if stop < position
-        stop = NextStop(text, language, position)
-      endif
-      if depth == 0
-        length = min([start, stop])
-      endif
-      if stop <= start
-        break
-      endif
-    endif
-    final second: string = inTag ? '' : strpart(text, start + 1, 1)
-    if second == '!'
-      position = CommentEnd(text, start)
-      continue
-    endif
-    angle = Next(text, '>', start + 1, angle)
-    double = Next(text, '"', start + 1, double)
-    single = Next(text, "'", start + 1, single)
-    final end: number = min([angle, min([double, single])])
-    final segment: string = strpart(text, start, end + 1 - start)
-    var verdict: string = get(verdicts, segment, UNJUDGED)
-    if verdict == UNJUDGED
-      verdict = Judge(language, segment)
-    endif
-    if verdict == IRREGULAR
-      break
-    endif
-    if !inTag
-      name = verdict
-    endif
-    inTag = end != angle
-    position = inTag ? stridx(text, end == double ? '"' : "'", end + 1) : end + 1
-    if second == '/'
-      if name != open[depth]
-        break
-      endif
-      depth -= 1
-    elseif !inTag && name != NAMELESS && strpart(text, end - 1, 1) != '/'
-      depth += 1
-      if depth == len(open)
-        add(open, name)
-      else
-        open[depth] = name
-      endif
-    endif
+  final ender: string = strpart(statement, 0, 1) .. 'end' .. strpart(statement, 1, length - 1)
+  if !has_key(markup.hasEnder, ender)
+    markup.hasEnder[ender] = Find(ender, end, markup.limit) < markup.limit
+  endif
+  return get(markup.hasEnder, ender, false)
+enddef
+
+# Acts on the code between two offsets, and returns where reading goes on.
+def Obey(markup: dict<any>, start: number, end: number): number
+  if end - start > LONGEST_STATEMENT
+    return end
+  endif
+  final statement: string = TextBetween(start, end)
+  final blocks: dict<string> = markup.language.blocks
+  if blocks.comment != '' && match(statement, printf('\%%#=1\C\v%s', blocks.comment)) >= 0
+    return Find('endcomment', end, markup.limit)
+  endif
+  if blocks.verbatim != '' && match(statement, printf('\%%#=1\C\v%s', blocks.verbatim)) >= 0
+    markup.verbatimEnd = Find(stridx(statement, 'raw') >= 0 ? 'endraw' : 'endverbatim', end, markup.limit)
+  elseif !Steer(markup.nest, statement, blocks) && OpensOwnBlock(markup, statement, end)
+    BeginConditional(markup.nest)
+  endif
+  return end
+enddef
+
+# ==== engine/scanner/characters.ts ============================================
+
+# What names, words and white space are made of.
+
+final NOT_SPACE: string = printf('\%%#=1\C[^%s]', escape(SPACES, '\]^-'))
+final WORD_CHARACTERS: string = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$'
+final NOT_WORD: string = printf('\%%#=1\C[^%s]', escape(WORD_CHARACTERS, '\]^-'))
+
+final NAME_END: string = printf('\%%#=1\C[%s]', escape(NAME_ENDERS, '\]^-'))
+
+final sets: dict<string> = {}
+
+# The same as anyOf(), for sets that are put together while scanning.
+def CachedSet(members: string): string
+  if !has_key(sets, members)
+    sets[members] = printf('\%%#=1\C[%s]', escape(members, '\]^-'))
+  endif
+  return get(sets, members, NAME_END)
+enddef
+
+# The name at `from`, without the code that may follow it.
+def ReadName_engine_scanner_characters(from: number, limit: number): string
+  final end: number = FindAny(NAME_END, stridx('$@', CharAt(from)) >= 0 ? from + 1 : from, limit)
+  final selfClosing: bool = CharAt(end) == '>' && end > from && CharAt(end - 1) == '/'
+  return TextBetween(from, selfClosing ? end - 1 : end)
+enddef
+
+# What two names must share to pair.
+def NameKey(name: string, language: dict<any>): string
+  final prefix: string = language.shortPrefix
+  if prefix != '' && (stridx(name, prefix) == 0)
+    return strpart(prefix, 0, strlen(prefix) - 1)
+  endif
+  return language.foldsCase ? (name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) : name
+enddef
+
+# Where the white space that ends at `offset` begins, looking no further back than `floor`.
+def SpaceStart(offset: number, floor: number): number
+  var start: number = offset
+  while start > floor && stridx(SPACES, CharAt(start - 1)) >= 0
+    start -= 1
   endwhile
-  return length
+  return start
 enddef
 
-# ==== engine/shape.ts =========================================================
-
-# Long files repeat themselves. The shape of what repeats is its tags and indentation, with the
-# values and the text left open. Vim matches a shape three times as fast as any element, since it
-# compares most of it as plain strings.
-
-final SAMPLE_BYTES: number = 4000
-final LONGEST_SHAPE: number = 1000
-final MOST_STARTS: number = 6
-final MOST_ENDS: number = 8
-
-# Tags with empty values, and white space: nothing that a language gives a meaning.
-final BLANK_MARKUP: string = "^%(\\</?\\a%([-:./ \t\n0-9A-Za-z_]|\\=\"\")*\\>[ \t\n]*)+$"
-
-def Blanked(text: string): string
-  final tags: string = substitute(text, printf('\%%#=1\C\v%s', "(\\<[^<>]*\\>%([ \t\n]*%(\\<)@=)?)[^<]*"), '\1', 'g')
-  return substitute(tags, printf('\%%#=1\C\v%s', '(\=")[^"]*'), '\1', 'g')
-enddef
-
-# The whole elements at the start of `text` that come again straight after, or nothing.
-def RepeatedStart(language: dict<any>, text: string): string
-  final opener: string = strpart(text, 0, stridx(text, '>') + 1)
-  var end: number = 0
-  var tries: number = 0
-  while tries < MOST_ENDS
-    end = stridx(text, opener, end + 1)
-    if end < 0 || end > LONGEST_SHAPE
-      break
-    endif
-    final unit: string = strpart(text, 0, end)
-    if strpart(text, end, end + end - end) != unit || !Matches(unit, BLANK_MARKUP)
-      tries += 1
-      continue
-    endif
-    if WellFormedLength(language, unit) == end
-      return substitute(unit, printf('\%%#=1\C\v%s', "(\\>)[ \t\n]+$"), '\1', 'g')
-    endif
-    tries += 1
+def StartsLine(offset: number): bool
+  var start: number = offset
+  while start > 0 && stridx(" \t", CharAt(start - 1)) >= 0
+    start -= 1
   endwhile
-  return ''
+  return start == 0 || CharAt(start - 1) == "\n"
 enddef
 
-# Blanked elements that repeat near the start of a text, or nothing.
-def RepeatedShape(language: dict<any>, text: string): string
-  final sample: string = Blanked(strpart(text, 0, SAMPLE_BYTES))
-  var start: number = -1
-  var tries: number = 0
-  while tries < MOST_STARTS
-    start = stridx(sample, '<', start + 1)
-    if start < 0
-      break
-    endif
-    final shape: string = RepeatedStart(language, strpart(sample, start))
-    if shape != ''
-      return shape
-    endif
-    tries += 1
-  endwhile
-  return ''
+# Whether a text can be a tag's whole name.
+def IsValidName(text: string): bool
+  return IsNameStart(strpart(text, 0, 1)) && !(match(text, printf('\%%#=1\C\v%s', '[' .. SPACES .. '<>="'']')) >= 0)
 enddef
 
-# A pattern for a shape, less its first `<`, from the patterns for its text and its values.
-def ShapePattern(shape: string, text: string, value: string): string
-  var pattern: string = strpart(shape, 1)
-  for special: string in ['<', '>', '=', '.']
-    pattern = join(split(pattern, printf('\%%#=1\C\V%s', escape(special, '\')), 1), '\' .. special)
-  endfor
-  pattern = join(split(pattern, printf('\%%#=1\C\V%s', escape('""', '\')), 1), '"' .. value .. '"')
-  return join(split(pattern, printf('\%%#=1\C\V%s', escape('\>\<', '\')), 1), '\>' .. text .. '\<')
-enddef
-
-# ==== engine/skip-pattern.ts ==================================================
-
-# Builds, for a language, the pattern that skip.ts uses.
-
-# The depth of the elements that it can match. Each level takes one of Vim's nine groups.
-final FULL_DEPTH: number = 8
-
-# Code that holds no tag, brace, string or comment; and strings that hide none of those.
-final BARE_CODE: string = '[^{}<"''`/]*'
-final STRINGS: string = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
-final TEMPLATE_LITERAL: string = '`[^`{}<\\]*%(\{[ .0-9A-Za-z_]*\}[^`{}<\\]*)*`'
-
-# A class of everything but some characters.
-def But(characters: string): string
-  return '[^' .. join(split(characters, printf('\%%#=1\C\V%s', escape('\', '\')), 1), '\\') .. ']'
-enddef
-
-# Alternatives, each after a bar, for code in braces that holds no tag and steers nothing.
-def InertCode(delimiters: list<dict<any>>): string
-  var alternatives: string = ''
-  for delimiter: dict<any> in delimiters
-    final braces: number = strlen(delimiter.open)
-    if delimiter.steers || delimiter.open != repeat('{', braces)
-      continue
-    endif
-    var hidden: string = STRINGS
-    if delimiter.kind == 'expression'
-      hidden ..= '|\{' .. BARE_CODE .. '%(%(' .. STRINGS .. ')' .. BARE_CODE .. ')*\}'
-      if delimiter.syntax.javascript
-        hidden ..= '|' .. TEMPLATE_LITERAL .. '|/\*[^*]*\*/'
-      endif
-    endif
-    # Where there are longer openers, such as `{{--`, the first character rules them out.
-    final start: string = delimiter.syntax.elements ? '' : '[ 0-9A-Za-z_]'
-    final code: string = start .. BARE_CODE .. '%(%(' .. hidden .. ')' .. BARE_CODE .. ')*'
-    alternatives ..= '|' .. repeat('\{', braces) .. code .. repeat('\}', braces)
-  endfor
-  return alternatives
-enddef
-
-# Alternatives, each after a bar, for the stops that the next character shows to be plain text.
-def LoneStops(language: dict<any>, stops: string): string
-  var alternatives: string = ''
-  var index: number = 0
-  while index < strlen(stops)
-    final stop: string = strpart(stops, index, 1)
-    final seconds: list<string> = []
-    for delimiter: dict<any> in language.inText
-      if stridx(delimiter.open, stop) == 0
-        add(seconds, strpart(delimiter.open, 1, 1))
-      endif
-    endfor
-    if stop != '<' && len(seconds) > 0 && !(index(seconds, '') >= 0)
-      alternatives ..= '|\' .. stop .. '%(' .. But(join(seconds, '')) .. ')@='
-    endif
-    index += 1
-  endwhile
-  return alternatives
-enddef
-
-def AttributesPattern(language: dict<any>, stops: dict<string>): string
-  final bare: string = "[ \t\n]" .. But('<>="''/' .. stops.inTag) .. '*'
-  final quoted: string = '"' .. But('"' .. stops.inValue) .. '*"|''' .. But("'" .. stops.inValue) .. "*'"
-  final unquoted: string = language.jsx ? '' : '|' .. But(SPACES .. '<>"''' .. stops.inTag) .. "+%([ \t\n>])@="
-  final spread: string = language.script ? "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" : ''
-  return '%(' .. bare .. '\=%(' .. quoted .. InertCode(language.inTag) .. unquoted .. ')' .. spread .. ')*%(' .. bare .. ')?'
-enddef
-
-# Vim tests a named class much faster than a listed one.
-def NamePattern(language: dict<any>): string
-  return language.foldsCase ? '\l+\d?%(-\l+)*' : '\a\w*%([:.-]\w+)*'
-enddef
-
-# Items between texts. Nothing that has matched is tried again in another way.
-def RunOf(item: string, text: string): string
-  return text .. '%(%(%(' .. item .. ')' .. text .. ')@>)*'
-enddef
-
-# In JSX a level is an element or a pair of braces, which leaves its group empty. Both share one
-# pattern for their content, so that takes only what reads the same as text and as code.
-def JsxPattern(language: dict<any>, stops: dict<string>): string
-  final attributes: string = AttributesPattern(language, stops)
-  final name: string = NamePattern(language)
-  final leaves: string = STRINGS .. InertCode(language.inText)
-  var content: string = BARE_CODE
-  var level: number = FULL_DEPTH
-  while level > 0
-    final opener: string = '%(\<%(\a)@=|%(\{)@=)(' .. name .. '|)%(\{|' .. attributes .. '\>)'
-    final nested: string = opener .. content .. '%(\</%(\a)@=\' .. level .. '\>|\' .. level .. '\})'
-    final text: string = level == 1 ? '[^<{}]*' : BARE_CODE
-    content = text .. '%(%(' .. leaves .. '|' .. nested .. '|\<' .. name .. attributes .. '/\>)@>' .. text .. ')*'
-    level -= 1
-  endwhile
-  return content
-enddef
-
-# A pattern for a run of whole elements. A shape is tried first at each level, and below the last.
-def WellFormedPattern(language: dict<any>, stops: dict<string>, habits: dict<any>, shape: string, depth: number): string
-  if language.script
-    return '^' .. JsxPattern(language, stops)
-  endif
-  final text: string = But(habits.textStops) .. '*'
-  final attributes: string = AttributesPattern(language, stops)
-  final name: string = NamePattern(language)
-  final code: string = InertCode(language.inText) .. LoneStops(language, habits.textStops)
-  final comment: string = '!--[^->][^-]*%(-[^-]+)*--\>'
-  final voids: string = len(habits.voidNames) == 0 ? '' : '%(' .. join(habits.voidNames, '|') .. ')' .. attributes .. '/?\>|'
-  final value: string = But('"' .. stops.inValue) .. '*'
-  final shaped: string = shape == '' ? '' : ShapePattern(shape, text, value) .. '|'
-  final leaves: string = shaped .. voids
-  var content: string = shape == '' ? text : RunOf('\<%(' .. leaves .. comment .. ')' .. code, text)
-  var level: number = depth
-  while level > 0
-    final element: string = '(' .. name .. ')' .. attributes .. '%(\>' .. content .. '\</\' .. level .. '\>|/\>)'
-    content = RunOf('\<%(' .. leaves .. element .. '|' .. comment .. ')' .. code, text)
-    level -= 1
-  endwhile
-  return '^' .. content
-enddef
-
-# ==== engine/skip-match.ts ====================================================
-
-# Matches the patterns of skip-pattern.ts, and fits them to the text as the scan goes on.
-
-# The text being matched. As an argument, Vim would copy it at each call.
-var chunk: string = ''
-
-var habits_engine_skip_match: dict<any> = {voidNames: AsListString([]), textStops: ''}
-var habitsOf: string = ''
-
-# The patterns for these habits, by their depths and shapes.
-var patterns: dict<string> = {}
-
-# Vim compiles a pattern at each call, so that for a shape goes only as deep as it has had to.
-final DEEPEST_SHAPE: number = 3
-var shape_engine_skip_match: string = ''
-var shapeDepth: number = 0
-
-# A shape is looked for each time that the length passed without one has doubled.
-var shapeless: number = 0
-var shapeDue: number = 0
-
-def ForgetHabits()
-  chunk = ''
-  habits_engine_skip_match = {voidNames: AsListString([]), textStops: '<'}
-  patterns = {}
-  shape_engine_skip_match = ''
-  shapeless = 0
-  shapeDue = tuning.shapeBytes
-enddef
-
-def LearnStops(stops: string)
-  var index: number = 0
-  while index < strlen(stops)
-    final stop: string = strpart(stops, index, 1)
-    if stridx(habits_engine_skip_match.textStops, stop) >= 0 || !(stridx(chunk, stop) >= 0)
-      index += 1
-      continue
-    endif
-    habits_engine_skip_match.textStops ..= stop
-    patterns = {}
-    index += 1
-  endwhile
-enddef
-
-# Returns whether the chunk holds any that were not known.
-def LearnVoidNames(names: list<string>): bool
-  final known: number = len(habits_engine_skip_match.voidNames)
-  for name: string in names
-    if index(habits_engine_skip_match.voidNames, name) >= 0 || !(stridx(chunk, '<' .. name) >= 0)
-      continue
-    endif
-    add(habits_engine_skip_match.voidNames, name)
-    patterns = {}
-  endfor
-  return len(habits_engine_skip_match.voidNames) > known
-enddef
-
-# Raw text follows other rules, and a plain search finds it far sooner than the pattern could.
-def CutAtRawText(language: dict<any>)
-  for name: string in language.rawNames
-    final raw: number = stridx(chunk, '<' .. name)
-    if raw >= 0
-      chunk = strpart(chunk, 0, raw)
-    endif
-  endfor
-enddef
-
-def Match(frame: dict<any>, first: string, depth: number): number
-  # At no depth, the pattern matches no element but those of its shape.
-  if depth > 0
-    CutAtRawText(frame.language)
-  endif
-  final key: string = depth .. first
-  if !has_key(patterns, key)
-    patterns[key] = WellFormedPattern(frame.language, frame.stops, habits_engine_skip_match, first, depth)
-  endif
-  return matchend(chunk, printf('\%%#=1\C\v%s', get(patterns, key, '')))
-enddef
-
-def MatchWithoutShape(frame: dict<any>): number
-  final length: number = Match(frame, '', FULL_DEPTH)
-  final again: bool = length * 2 < strlen(chunk) && LearnVoidNames(frame.language.voidNames)
-  return again ? Match(frame, '', FULL_DEPTH) : length
-enddef
-
-# The length of the run of whole elements from the frame's position, up to `end` at most.
-def MatchedLength(frame: dict<any>, end: number): number
-  final language: dict<any> = frame.language
-  if habitsOf != language.name
-    ForgetHabits()
-  endif
-  habitsOf = language.name
-  chunk = TextBetween(frame.position, end)
-  if language.script
-    return MatchWithoutShape(frame)
-  endif
-  LearnStops(frame.single ? '}' .. frame.stops.inText : frame.stops.inText)
-  if shapeless >= shapeDue
-    shape_engine_skip_match = RepeatedShape(language, chunk)
-    shapeDepth = 0
-    shapeDue = shapeless * 2 + 1
-  endif
-  final shaped: number = shape_engine_skip_match == '' ? 0 : Match(frame, shape_engine_skip_match, shapeDepth)
-  if shaped * 2 >= strlen(chunk)
-    return shaped
-  endif
-  final length: number = MatchWithoutShape(frame)
-  if length <= shaped
-    return shaped
-  endif
-  if shape_engine_skip_match != '' && shapeDepth < DEEPEST_SHAPE
-    shapeDepth += 1
-  else
-    shapeless += length
-  endif
-  return length
-enddef
-
-# ==== engine/spots.ts =========================================================
-
-# The offsets that a scan is asked about, ascending. Nothing that holds one is skipped.
-
-var spots_engine_spots: dict<any> = LadderOf([])
-
-# Places get their offsets when the reader comes to the first, so that no text is read ahead.
-var awaited: list<dict<number>> = []
-var awaitedText: string = ''
-
-# The last answer of nextSpot(), which holds for every offset from `askedFrom` up to it.
-var askedFrom: number = END
-var answer: number = END
-
-final LONGEST_HEAD: number = 200
-
-def SetSpots(offsets: list<number>)
-  spots_engine_spots = LadderOf(offsets)
-  awaited = []
-  askedFrom = END
-  answer = END
-enddef
-
-def SetSpotsAt(places: list<dict<number>>)
-  SetSpots([])
-  awaited = places
-  final first: dict<number> = places[0]
-  awaitedText = strpart(ReadOldText(first.row, first.row + 1), first.column, first.column + LONGEST_HEAD - first.column)
-enddef
-
-def SpotOffsets(): list<number>
-  if len(awaited) > 0
-    final offsets: list<number> = []
-    for place: dict<number> in awaited
-      add(offsets, OffsetOf(place))
-    endfor
-    SetSpots(offsets)
-  endif
-  return spots_engine_spots.rungs
-enddef
-
-# The first spot at or after `from`. For one that is not fetched yet, the least that it can be.
-def NextSpot(from: number): number
-  if from >= askedFrom && from <= answer
-    return answer
-  endif
-  if len(awaited) > 0
-    if !HasFetched(awaited[0].row)
-      return max([from, FetchedLength()])
-    endif
-    SpotOffsets()
-  endif
-  askedFrom = from
-  final index: number = FloorIndex(spots_engine_spots, from - 1) + 1
-  answer = index < 0 ? END : get(spots_engine_spots.rungs, index, END)
-  return answer
-enddef
-
-def NextSpotStartsWith(from: number, text: string): bool
-  final spot: number = NextSpot(from)
-  return len(awaited) > 0 ? (stridx(awaitedText, text) == 0) : HasAt(spot, text)
-enddef
-
-# ==== engine/skip.ts ==========================================================
-
-# Passes over well-formed markup in bulk. The scanner would have paired every tag in a run of whole
-# elements within that run, so no other pair is changed. Whatever is in doubt ends the run, and the
-# scanner reads it.
-
-# The pattern may need some 40 bytes of 'maxmempattern' for each byte that it matches.
-final BYTES_PER_KILOBYTE: number = 25
-final LONGEST_CHUNK: number = 32768
-final SHORTEST_CHUNK: number = 4096
-final LONGEST_PAUSE: number = 32
-
-var chunkBytes: number = SHORTEST_CHUNK
-var affordableBytes: number = 0
-
-# After each failure in a row, the scanner takes twice as many steps before the next try.
-var pause: number = 0
-var stepsLeft: number = 0
-
-def ResetSkipping()
-  # The inner bound keeps the product within a 32-bit number.
-  final kilobytes: number = min([&maxmempattern, LONGEST_CHUNK])
-  affordableBytes = min([kilobytes * BYTES_PER_KILOBYTE, LONGEST_CHUNK])
-  chunkBytes = SHORTEST_CHUNK
-  pause = 0
-  stepsLeft = 0
-  ForgetHabits()
-  ForgetSegments()
-enddef
-
-def IsWellFormed(language: dict<any>, text: string): bool
-  return strlen(text) <= SHORTEST_CHUNK && WellFormedLength(language, text) == strlen(text)
-enddef
-
-def RunLength(frame: dict<any>, end: number): number
-  CheckClock()
-  return tuning.skipsByLoop && frame.language.plain && !frame.single ? WellFormedLength(frame.language, TextBetween(frame.position, end)) : MatchedLength(frame, end)
-enddef
-
-def IsBeforeCloser(frame: dict<any>): bool
-  final near: number = frame.position + tuning.skipBytes
-  return CharAt(Find('<', frame.position, near) + 1) == '/'
-enddef
-
-def SkipWellFormed(frame: dict<any>)
-  stepsLeft -= 1
-  if stepsLeft > 0 || frame.position < frame.verbatimEnd
-    return
-  endif
-  var worthwhile: bool = NextSpot(frame.position) - frame.position >= tuning.skipBytes
-  while worthwhile && !IsBeforeCloser(frame)
-    final bytes: number = min([chunkBytes, affordableBytes])
-    final fetched: number = Clamp(min([frame.limit, frame.position + bytes]))
-    final end: number = min([fetched, NextSpot(frame.position)])
-    final length: number = end - frame.position < tuning.skipBytes ? 0 : RunLength(frame, end)
-    frame.position += length
-    worthwhile = length * 2 >= bytes
-    chunkBytes = worthwhile ? bytes * 2 : SHORTEST_CHUNK
-    pause = length > 100 ? 0 : min([pause * 2 + 1, LONGEST_PAUSE])
-    stepsLeft = pause
-  endwhile
-enddef
-
-# ==== engine/stretch.ts =======================================================
-
-# Plain searches in one long stretch of text, which prove where it ends. The stretch is kept here
-# because Vim would copy an argument at each call.
-
-# Searching a long text backwards is slow in Vim, so its end is tried first.
-final TAIL_BYTES: number = 2000
-
-var stretch: string = ''
-
-def ClearStretch()
-  stretch = ''
-enddef
-
-def ExtendStretch(text: string)
-  stretch ..= text
-enddef
-
-# Ends the stretch where the needle first stands. Returns that offset, or -1.
-def CutStretchAt(needle: string): number
-  final hit: number = stridx(stretch, needle)
-  if hit >= 0
-    stretch = strpart(stretch, 0, hit)
-  endif
-  return hit
-enddef
-
-def HeldInStretch(needles: list<string>): list<string>
-  final held: list<string> = []
-  for needle: string in needles
-    if stridx(stretch, needle) >= 0
-      add(held, needle)
-    endif
-  endfor
-  return held
-enddef
-
-def LastInStretch(needle: string): number
-  final from: number = max([0, strlen(stretch) - TAIL_BYTES])
-  final near: number = strridx(strpart(stretch, from), needle)
-  return near >= 0 ? from + near : strridx(stretch, needle)
-enddef
-
-# Whether the quote at an offset may open a value, by following an equals sign or a space.
-def MayOpenValue(text: string, quote: number): bool
-  return quote == 0 || quote > 0 && stridx('=' .. SPACES, strpart(text, quote - 1, 1)) >= 0
-enddef
-
-def MayEndInValue(quote: string): bool
-  if !(stridx(stretch, quote) >= 0)
-    return false
-  endif
-  final last: number = LastInStretch(quote)
-  return last == 0 || MayOpenValue(strpart(stretch, last - 1, last + 1 - (last - 1)), 1)
-enddef
-
-# The stretch must have these names in lower case.
-def MayEndInRawText(names: list<string>): bool
-  for name: string in names
-    if stridx(stretch, '<' .. name) >= 0 && MayEndInside(name)
-      return true
-    endif
-  endfor
-  return false
-enddef
-
-def MayEndInside(rawName: string): bool
-  final open: number = LastInStretch('<' .. rawName)
-  final close: number = stridx(stretch, '</' .. rawName .. '>', open)
-  if close < 0
-    return true
-  endif
-  final element: string = strpart(stretch, open, close - open)
-  return MayOpenValue(element, strridx(element, '"')) || MayOpenValue(element, strridx(element, "'"))
-enddef
-
-def MayBeOpen(language: dict<any>, delimiter: dict<any>): bool
-  if delimiter.kind == 'literal' || delimiter.kind == 'guess'
-    return false
-  endif
-  # Only a comment's end is found without knowing what came before, and not inside a tag.
-  if delimiter.kind != 'comment'
-    return true
-  endif
-  if len(language.inTag) > 0 && !(stridx(delimiter.open, '<!') == 0)
-    return true
-  endif
-  final from: number = LastInStretch(delimiter.open) + strlen(delimiter.open)
-  return stridx(stretch, delimiter.close, from) < 0
-enddef
-
-# Whether it ends outside every value, and all that these delimiters enclose.
-def EndsOutside(language: dict<any>, delimiters: list<dict<any>>): bool
-  for delimiter: dict<any> in delimiters
-    if stridx(stretch, delimiter.open) >= 0 && MayBeOpen(language, delimiter)
-      return false
-    endif
-  endfor
-  return !MayEndInValue('"') && !MayEndInValue("'")
-enddef
-
-# ==== engine/restart.ts =======================================================
-
-# Finds rows at which a scan can start without reading what is above them.
-
-final STATEMENT_WORDS: list<string> = ['export ', 'function ', 'const ', 'class ']
-
-# How many rows above a tag are searched for a quote.
-final QUOTE_ROWS: number = 50
-
-# Whether an element would pair the same in a comment, in a script or in text. It would if it
-# starts its line, is regular throughout, and holds nothing that ends any of those.
-def PairsAnywhere(language: dict<any>, row: number, before: string, element: string): bool
-  if !Matches(before, "^[ \t]*$") || Matches(element, "[{}`\\\\']|\\*/|[\\]?%-]\\>|\\>[ \t\n]*\\(")
-    return false
-  endif
-  if stridx(element, '<script') >= 0 || !IsWellFormed(language, element)
-    return false
-  endif
-  # A script tells capitals apart.
-  if language.foldsCase && Matches(element, '\</?[-:.0-9a-z_]*[A-Z]')
-    return false
-  endif
-  final first: number = max([0, row - QUOTE_ROWS])
-  final above: string = ReadOldText(first, row)
-  # In a declaration, any quote may open a string.
-  for delimiter: dict<any> in language.inText
-    if delimiter.kind == 'expression' && stridx(above, delimiter.open) >= 0
-      return false
-    endif
-  endfor
-  final quote: number = strridx(above, '"')
-  if Matches(strpart(above, max([0, strlen(above) - 1])), '\\') || MayOpenValue(above, quote)
-    return false
-  endif
-  return quote >= 0 || first == 0 || !(stridx(element, '"') >= 0)
-enddef
-
-# Whether a pair that a scan from the start of `row` has found is a pair in a scan from the top.
-# `scanned` is the text up to the pair's end, in which the pair starts at `start`.
-def IsSafeMarkupStart(language: dict<any>, row: number, scanned: string, start: number): bool
-  # Raw text other than a script is scanned as markup, so being in it matters only if it ends here.
-  final rawClosers: string = '\</%(' .. join(language.rawNames, '|') .. ')'
-  if len(language.rawNames) > 0 && Matches(scanned =~# '\%#=1[A-Z]' ? substitute(scanned, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : scanned, rawClosers)
-    return false
-  endif
-  final lineStart: number = strridx(strpart(scanned, 0, start), "\n") + 1
-  if PairsAnywhere(language, PlaceOf(start).row, strpart(scanned, lineStart, start - lineStart), strpart(scanned, start))
-    return true
-  endif
-
-  # Up to its first tag, the row may be the middle of another.
-  final firstTag: number = stridx(scanned, '<')
-  if !Matches(strpart(scanned, firstTag, firstTag + 3 - firstTag), '^\<%(/?\a|!-)')
-    return false
-  endif
-  return EndsInText(language, ReadOldText(0, row) .. "\n" .. strpart(scanned, 0, firstTag))
-enddef
-
-def EndsInText(language: dict<any>, text: string): bool
-  ClearStretch()
-  ExtendStretch(text)
-  if !EndsOutside(language, language.inText)
-    return false
-  endif
-  if !(index(language.rawNames, 'script') >= 0) || len(HeldInStretch(['<S', '<sC', '<sc'])) == 0
-    return true
-  endif
-  ClearStretch()
-  ExtendStretch(text =~# '\%#=1[A-Z]' ? substitute(text, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : text)
-  return !MayEndInRawText(['script'])
-enddef
-
-# The last row at or above `row` where a top-level statement begins, or 0 if that is in doubt.
-def StatementStart(row: number): number
-  final text: string = ReadOldText(0, row + 1)
-  var start: number = -1
-  for word: string in STATEMENT_WORDS
-    start = max([start, strridx(text, "\n" .. word)])
-  endfor
-  if start < 0
-    return 0
-  endif
-  final above: string = strpart(text, 0, start)
-  final comment: number = strridx(above, '/*')
-  if comment >= 0 && stridx(above, '*/', comment + 2) < 0
-    return 0
-  endif
-  if !HasPairedBackticks(above)
-    return 0
-  endif
-  final found: number = row + 2 - len(split(strpart(text, start), printf('\%%#=1\C\V%s', escape("\n", '\')), 1))
-  # A NUL reads as a line feed, and would spoil the count.
-  return found >= 0 && strpart(text, start + 1) == ReadOldText(found, row + 1) ? found : 0
-enddef
-
-def HasPairedBackticks(text: string): bool
-  final unescaped: number = len(split(text, printf('\%%#=1\C\V%s', escape('`', '\')), 1)) - len(split(text, printf('\%%#=1\C\V%s', escape('\`', '\')), 1))
-  return (unescaped / 2) * 2 == unescaped
-enddef
-
-# ==== engine/frames.ts ========================================================
+# ==== engine/scanner/frames.ts ================================================
 
 # The scanner's stack: what is being read, inside what. A stack of our own, where recursion would
 # be the obvious way, keeps deep nesting clear of 'maxfuncdepth'.
-
-final frames: list<dict<any>> = []
-
-# Where each comment, string or the like begins that was read because it holds a spot.
-final enteredRegions: list<number> = []
-
-# Where each stretch of code that has been read ends, so that none is read twice.
-var codeEnds: dict<number> = {}
-
-def ResetFrames()
-  while len(frames) > 0
-    remove(frames, -1)
-  endwhile
-  while len(enteredRegions) > 0
-    remove(enteredRegions, -1)
-  endwhile
-  codeEnds = {}
-enddef
-
-def Leave(frame: dict<any>, end: number)
-  remove(frames, -1)
-  if frame.kind == 'code' && frame.close != ''
-    codeEnds[frame.start] = end
-  endif
-  if len(frames) == 0
-    return
-  endif
-  final below: dict<any> = frames[len(frames) - 1]
-  below.position = frame.resume < 0 ? end : frame.resume
-enddef
 
 def FirstCharacters(delimiters: list<dict<any>>): string
   var characters: string = ''
@@ -1576,37 +1128,88 @@ def StopsOf(language: dict<any>): dict<string>
   }
 enddef
 
-def EnterMarkup(language: dict<any>, from: number, limit: number, resume: number): dict<any>
-  final nest: dict<any> = NewNest()
+# ==== engine/scanner/scan.ts ==================================================
+
+# The state of one scan, which is its result too.
+
+def NewScan(targets: list<number>, deadline: dict<any>): dict<any>
+  return {
+    deadline: deadline,
+    targets: AscendingOf(targets),
+    frames: AsListDictAny([]),
+    tags: AsListDictAny([]),
+    sought: AsListDictAny([]),
+    tagsByStart: AsDictDictAny({}),
+    entered: AsListNumber([]),
+    codeEnds: AsDictNumber({}),
+    nests: 0,
+    skipPatterns: AsDictString({}),
+    skipPause: 0,
+    skipWait: 0,
+  }
+enddef
+
+def TagAt(scan: dict<any>, start: number): dict<any>
+  return get(scan.tagsByStart, start, NO_TAG)
+enddef
+
+# The first target at or after `from`, or END.
+def NextTarget(scan: dict<any>, from: number): number
+  final index: number = FloorIndex(scan.targets, from - 1) + 1
+  return index < 0 ? END : get(scan.targets.values, index, END)
+enddef
+
+def TopFrame(scan: dict<any>): dict<any>
+  return scan.frames[len(scan.frames) - 1]
+enddef
+
+def Leave(scan: dict<any>, frame: dict<any>, end: number)
+  remove(scan.frames, -1)
+  if frame.kind == 'code' && frame.close != ''
+    scan.codeEnds[frame.start] = end
+  endif
+  if len(scan.frames) == 0
+    return
+  endif
+  final below: dict<any> = TopFrame(scan)
+  below.position = frame.resume < 0 ? end : frame.resume
+enddef
+
+def EnterMarkup(scan: dict<any>, language: dict<any>, realm: string, from: number, limit: number): dict<any>
+  scan.nests += 1
+  final nest: dict<any> = NewNest(scan.nests)
   final frame: dict<any> = {
     kind: 'markup',
     language: language,
+    realm: realm,
     position: from,
     limit: limit,
-    resume: resume,
+    resume: -1,
     stops: StopsOf(language),
     nest: nest,
-    controls: language.controlPrefix == '' ? nest : NewNest(),
+    controls: language.controlPrefix == '' ? nest : NewNest(-scan.nests),
     single: false,
     start: from,
     verbatimEnd: 0,
+    hasEnder: AsDictBool({}),
   }
-  add(frames, frame)
+  add(scan.frames, frame)
   return frame
 enddef
 
-def EnterElement(language: dict<any>, from: number, limit: number)
-  final frame: dict<any> = EnterMarkup(language, from, limit, -1)
+def EnterElement(scan: dict<any>, outer: dict<any>, from: number)
+  final frame: dict<any> = EnterMarkup(scan, outer.language, outer.realm, from, outer.limit)
   frame.single = true
 enddef
 
-def EnterCode(language: dict<any>, syntax: dict<any>, from: number, limit: number, resume: number): dict<any>
+def EnterCode(scan: dict<any>, language: dict<any>, realm: string, syntax: dict<any>, from: number, limit: number): dict<any>
   final frame: dict<any> = {
     kind: 'code',
     language: language,
+    realm: realm,
     position: from,
     limit: limit,
-    resume: resume,
+    resume: -1,
     syntax: syntax,
     close: '',
     start: from,
@@ -1614,504 +1217,43 @@ def EnterCode(language: dict<any>, syntax: dict<any>, from: number, limit: numbe
     afterValue: false,
     steered: AsListDictAny([]),
   }
-  add(frames, frame)
+  add(scan.frames, frame)
   return frame
 enddef
 
-# Passes over a comment, string or the like. If it holds a spot, it is read as markup of its own.
-def PassMarkup(frame: dict<any>, language: dict<any>, from: number, to: number, resume: number)
-  frame.position = resume
-  if NextSpot(from) >= to
+# Passes over a comment, string or the like, whose frame has been moved past it. If it holds a
+# target, it is read as markup of its own.
+def PassMarkup(scan: dict<any>, outer: dict<any>, language: dict<any>, realm: string, from: number, to: number)
+  if NextTarget(scan, from) >= to
     return
   endif
-  add(enteredRegions, from)
-  EnterMarkup(language, from, to, resume)
+  add(scan.entered, from)
+  final frame: dict<any> = EnterMarkup(scan, language, outer.realm == 'comment' ? 'comment' : realm, from, to)
+  frame.resume = outer.position
 enddef
 
 # The same for code whose end is known.
-def PassCode(frame: dict<any>, language: dict<any>, syntax: dict<any>, from: number, to: number, resume: number)
-  frame.position = resume
-  if NextSpot(from) < to
-    EnterCode(language, syntax, from, to, resume)
-  endif
-enddef
-
-# Enters code that goes on until `close`.
-def EnterExpression(frame: dict<any>, syntax: dict<any>, start: number, from: number, close: string, steered: list<dict<any>>)
-  frame.position = get(codeEnds, start, from)
-  if has_key(codeEnds, start)
+def PassCode(scan: dict<any>, outer: dict<any>, language: dict<any>, syntax: dict<any>, from: number, to: number)
+  if NextTarget(scan, from) >= to
     return
   endif
-  final code: dict<any> = EnterCode(frame.language, syntax, from, frame.limit, -1)
+  final frame: dict<any> = EnterCode(scan, language, outer.realm, syntax, from, to)
+  frame.resume = outer.position
+enddef
+
+# Enters code that begins at `start`, and goes on from the frame's position until `close`.
+def EnterExpression(scan: dict<any>, outer: dict<any>, syntax: dict<any>, start: number, close: string, steered: list<dict<any>>)
+  if has_key(scan.codeEnds, start)
+    outer.position = get(scan.codeEnds, start, END)
+    return
+  endif
+  final code: dict<any> = EnterCode(scan, outer.language, outer.realm, syntax, outer.position, outer.limit)
   code.start = start
   code.close = close
   code.steered = steered
 enddef
 
-# ==== engine/syntaxes.ts ======================================================
-
-# The kinds of code that stand between delimiters, and how each writes its conditionals.
-
-final PLAIN_CODE: dict<any> = {
-  quotes: '"''`',
-  multilineStrings: false,
-  lineComments: AsListString([]),
-  heredocs: false,
-  javascript: false,
-  elements: false,
-}
-final LONG_STRINGS: dict<any> = extendnew(PLAIN_CODE, {quotes: '"''', multilineStrings: true})
-final DECLARATION: dict<any> = extendnew(LONG_STRINGS, {elements: true})
-final PHP: dict<any> = extendnew(LONG_STRINGS, {lineComments: AsListString(['//', '#']), heredocs: true})
-final CSHARP: dict<any> = extendnew(PLAIN_CODE, {lineComments: AsListString(['//']), elements: true})
-final JAVASCRIPT: dict<any> = extendnew(PLAIN_CODE, {lineComments: AsListString(['//']), javascript: true})
-final JSX: dict<any> = extendnew(JAVASCRIPT, {elements: true})
-
-final NO_BLOCKS: dict<any> = {open: '', fork: '', end: '', braces: false, comment: '', verbatim: ''}
-final BRACE_BLOCKS: dict<any> = extendnew(NO_BLOCKS, {braces: true})
-final JINJA_BLOCKS: dict<any> = extendnew(NO_BLOCKS, {
-  open: '^\W*%(if\w*|unless|for|case|switch)\W',
-  fork: '^\W*%(else|elif|else?if|when|empty)\W',
-  end: '^\W*end%(if\w*|unless|for|case|switch)\W',
-  comment: '^\W*comment\W',
-  verbatim: '^\W*%(raw|verbatim)\W',
-})
-final RUBY_BLOCKS: dict<any> = extendnew(BRACE_BLOCKS, {
-  open: "^\\W*%(if|unless|case|while|until|for|begin)\\W|\\Wdo%( *\\|[^|]*\\|)?[ \n-]*\\%\\>$|\\Wfn\\W.*-\\> *\\%\\>$",
-  fork: '^\W*%(else|elsif|when|rescue)\W|-\> *\%\>$',
-  end: '^\W*end\W',
-})
-final PHP_BLOCKS: dict<any> = extendnew(BRACE_BLOCKS, {
-  open: "^\\<\\?%(php)?\\W*%(if|for|foreach|while|switch)\\W.*:[ \t\n]*\\?\\>$",
-  fork: "^\\<\\?%(php)?\\W*%(break\\W*)?%(else|elseif|case|default)%(\\W.*)?:[ \t\n]*\\?\\>$",
-  end: '^\<\?%(php)?\W*end%(if|for|foreach|while|switch)\W',
-})
-
-final BLADE_WORDS: string = '%(if|unless|isset|auth|guest|can|cannot|canany|env|production|error|switch|for|foreach|forelse|while)'
-final BLADE_BLOCKS: dict<any> = extendnew(PHP_BLOCKS, {
-  open: PHP_BLOCKS.open .. '|^\@%(' .. BLADE_WORDS .. '|hasSection)%(\W|$)|^\@empty *\(',
-  fork: PHP_BLOCKS.fork .. '|^\@%(else\w*|empty|case|default)%(\W|$)',
-  end: PHP_BLOCKS.end .. '|^\@end%(' .. BLADE_WORDS .. '|empty)$',
-  verbatim: '^\@verbatim$',
-})
-final GO_BLOCKS: dict<any> = extendnew(NO_BLOCKS, {
-  open: "^\\{\\{[- \t\n]*%(if|range|with|block|define)\\W",
-  fork: "^\\{\\{[- \t\n]*else\\W",
-  end: "^\\{\\{[- \t\n]*end\\W",
-})
-final MUSTACHE_BLOCKS: dict<any> = extendnew(NO_BLOCKS, {
-  open: '^\{+\~? *%(#|\^\w)',
-  fork: '^\{+\~? *%(else\W|\^\W|:)',
-  end: '^\{+\~? */',
-})
-final JSP_BLOCKS: dict<any> = extendnew(BRACE_BLOCKS, {
-  open: '^\<c:choose\W',
-  fork: '^\<c:%(when|otherwise)\W',
-  end: '^\</c:choose\W',
-})
-
-# Plain HTML files are often Jinja, Go or Handlebars templates that Vim did not recognise.
-final GUESSED_BLOCKS: dict<any> = extendnew(NO_BLOCKS, {
-  open: JINJA_BLOCKS.open .. '|' .. GO_BLOCKS.open .. '|^\{\{#',
-  fork: JINJA_BLOCKS.fork,
-  end: JINJA_BLOCKS.end .. '|' .. GO_BLOCKS.end .. '|^\{\{/\w',
-})
-
-# ==== engine/languages.ts =====================================================
-
-# Every language that the scanner knows. To add a template language, add a row to LANGUAGES.
-
-def Span(kind: string, open: string, close: string, syntax: dict<any> = PLAIN_CODE): dict<any>
-  return {
-    kind: kind,
-    open: open,
-    close: close,
-    syntax: syntax,
-    steers: false,
-    startsLine: false,
-  }
-enddef
-
-def Statement(kind: string, open: string, close: string, syntax: dict<any> = PLAIN_CODE): dict<any>
-  return {
-    kind: kind,
-    open: open,
-    close: close,
-    syntax: syntax,
-    steers: true,
-    startsLine: false,
-  }
-enddef
-
-final XML_COMMENTS: list<dict<any>> = [Span('comment', '<!--', '-->'), Span('comment', '<![CDATA[', ']]>')]
-final HTML_COMMENTS: list<dict<any>> = [Span('literal', '<!-->', ''), Span('literal', '<!--->', '')] + XML_COMMENTS
-final STRAY_CODE: list<dict<any>> = [
-  Span('comment', '<?php', '?>'), Span('comment', '<?=', '?>'),
-  Span('comment', '<%', '%>'),
-]
-final PHP_CODE: dict<any> = Statement('expression', '<?', '?>', PHP)
-final PERCENT_CODE: list<dict<any>> = [
-  Span('literal', '<%%', ''), Span('comment', '<%#', '%>'),
-  Span('comment', '<%!--', '--%>'), Statement('code', '<%', '%>'),
-]
-final BRACES: list<dict<any>> = [Statement('brace', '{', ''), Statement('brace', '}', '')]
-final JSX_BRACES: dict<any> = Span('expression', '{', '}', JSX)
-final PLAIN_BRACES: dict<any> = Span('expression', '{', '}')
-final MARKDOWN_CODE: list<dict<any>> = [
-  Span('literal', '\\', ''), Span('literal', '\<', ''),
-  Span('literal', '\`', ''), Span('literal', '\{', ''),
-  Span('fence', '`', ''),
-  extendnew(Span('fence', '~~~', ''), {startsLine: true}),
-]
-
-final HTML: dict<any> = {
-  name: 'html',
-  filetypes: AsListString(['html', 'xhtml']),
-  optionalFiletypes: AsListString([]),
-  plain: true,
-  script: false,
-  jsx: false,
-  casts: false,
-  frontMatter: false,
-  foldsCase: true,
-  voidNames: AsListString(split('area base br col embed hr img input link meta param source track wbr', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)),
-  rawNames: AsListString(split('script style textarea title xmp iframe noembed noframes', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)),
-  controlPrefix: '',
-  inText: AsListDictAny((HTML_COMMENTS + STRAY_CODE) + [Statement('guess', '{%', '%}'), Statement('guess', '{{', '}}')]),
-  inTag: STRAY_CODE,
-  inValue: AsListDictAny([]),
-  blocks: GUESSED_BLOCKS,
-  comment: AsListString(['<!--', '-->']),
-}
-
-# HTML with code that may stand in text, between attributes or in a value.
-def Templated(name: string, filetypes: string, code: list<dict<any>>, blocks: dict<any>): dict<any>
-  return extendnew(HTML, {
-    name: name,
-    filetypes: AsListString(split(filetypes, printf('\%%#=1\C\V%s', escape(' ', '\')), 1)),
-    plain: false,
-    inText: AsListDictAny(HTML_COMMENTS + code),
-    inTag: code,
-    inValue: code,
-    blocks: blocks,
-  })
-enddef
-
-# The same, where a capital makes a component and values hold no delimiters.
-def Components(name: string, filetypes: string, code: list<dict<any>>, blocks: dict<any>): dict<any>
-  return extendnew(Templated(name, filetypes, code, blocks), {foldsCase: false, inValue: AsListDictAny([])})
-enddef
-
-final REACT: dict<any> = extendnew(Components('jsx', 'javascriptreact typescriptreact jsx tsx', [JSX_BRACES], NO_BLOCKS), {
-  optionalFiletypes: AsListString(['javascript', 'js']),
-  script: true,
-  jsx: true,
-  voidNames: AsListString([]),
-  rawNames: AsListString([]),
-  inText: AsListDictAny([JSX_BRACES]),
-  inTag: AsListDictAny([JSX_BRACES, Span('comment', '//', "\n"), Span('comment', '/*', '*/')]),
-  comment: AsListString(['{/*', '*/}']),
-})
-
-final JINJA_CODE: list<dict<any>> = [
-  Span('comment', '{#', '#}'), Statement('expression', '{%', '%}'),
-  Span('expression', '{{', '}}'),
-]
-final JSP_CODE: list<dict<any>> = [
-  Span('comment', '<%--', '--%>'), Statement('code', '<%', '%>'),
-  Span('expression', '${', '}'),
-]
-final JSP_ACTIONS: list<dict<any>> = JSP_CODE + [
-  Span('expression', '<c:', '>'), Span('expression', '</c:', '>'),
-  Span('expression', '<fmt:', '>'), Span('expression', '<spring:', '>'),
-  Span('expression', '<s:', '>'), Span('expression', '</s:', '>'),
-]
-final RAZOR_CODE: list<dict<any>> = [
-  Span('literal', '@@', ''), Span('comment', '@*', '*@'),
-  Span('expression', '@{', '}', CSHARP),
-  Span('expression', '@code {', '}', CSHARP),
-  Span('expression', '@functions {', '}', CSHARP),
-  Span('directive', '@', ')'),
-]
-
-final LANGUAGES: list<dict<any>> = [
-  HTML,
-  extendnew(Components('xml', 'xml svg xsd xslt', [], NO_BLOCKS), {
-    optionalFiletypes: AsListString(split('ant docbk docbkxml plist rss wsdl xaml xsl', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)),
-    plain: true,
-    voidNames: AsListString([]),
-    rawNames: AsListString([]),
-    inText: AsListDictAny(XML_COMMENTS + [
-      Span('comment', '<?', '?>'),
-      Span('expression', '<!ENTITY', '>', DECLARATION),
-    ]),
-  }),
-  REACT,
-  extendnew(REACT, {
-    name: 'typescript',
-    filetypes: AsListString([]),
-    optionalFiletypes: AsListString(['typescript', 'ts']),
-    casts: true,
-  }),
-  extendnew(Components('vue', 'vue', [Span('code', '{{', '}}', JAVASCRIPT)], NO_BLOCKS), {inTag: AsListDictAny([])}),
-  extendnew(Templated('svelte', 'svelte', [
-    Statement('expression', '{#', '}', JAVASCRIPT),
-    Statement('expression', '{:', '}', JAVASCRIPT),
-    Span('comment', '{/*', '*/'), Statement('code', '{/', '}'),
-    Span('expression', '{', '}', JAVASCRIPT),
-  ], MUSTACHE_BLOCKS), {foldsCase: false}),
-  extendnew(Components('astro', 'astro', [JSX_BRACES], NO_BLOCKS), {
-    jsx: true,
-    frontMatter: true,
-    inTag: AsListDictAny([JSX_BRACES, Span('comment', '`', '`')]),
-  }),
-  Templated('php', 'php phtml', [PHP_CODE], PHP_BLOCKS),
-  extendnew(Templated('blade', 'blade', [
-    PHP_CODE, Span('comment', '{{--', '--}}'), Span('code', '{{', '}}'),
-    Span('code', '{!!', '!!}'), Span('literal', '@@', ''),
-    Statement('directive', '@php(', ')'),
-    Span('code', '@php ', '@endphp', PHP),
-    Span('code', "@php\n", '@endphp', PHP),
-    Statement('directive', '@', ')'),
-  ], BLADE_BLOCKS), {comment: AsListString(['{{--', '--}}'])}),
-  Templated('erb', 'eruby eco eelixir eex leex', PERCENT_CODE, RUBY_BLOCKS),
-  Templated('ejs', 'ejs jst', PERCENT_CODE, BRACE_BLOCKS),
-  extendnew(Components('heex', 'heex surface', PERCENT_CODE + [PLAIN_BRACES], RUBY_BLOCKS), {inValue: PERCENT_CODE, comment: AsListString(['<%!--', '--%>'])}),
-  extendnew(Templated('jinja', 'jinja jinja2 htmljinja nunjucks njk twig tera', JINJA_CODE, JINJA_BLOCKS), {comment: AsListString(['{#', '#}'])}),
-  extendnew(Templated('django', 'htmldjango django', JINJA_CODE, JINJA_BLOCKS), {comment: AsListString(['{#', '#}', '{% comment %}', '{% endcomment %}'])}),
-  extendnew(Templated('liquid', 'liquid', JINJA_CODE[1 :], JINJA_BLOCKS), {comment: AsListString(['{% comment %}', '{% endcomment %}'])}),
-  extendnew(Templated('handlebars', 'handlebars hbs mustache glimmer', [
-    Span('literal', '\{{', ''), Span('comment', '{{!--', '--}}'),
-    Span('comment', '{{~!--', '--~}}'), Span('comment', '{{!', '}}'),
-    Statement('expression', '{{', '}}'),
-  ], MUSTACHE_BLOCKS), {comment: AsListString(['{{!--', '--}}']), foldsCase: false}),
-  extendnew(Templated('go', 'gohtmltmpl gotmpl gohtml', [
-    Span('comment', '{{/*', '*/'), Span('comment', '{{- /*', '*/'),
-    Statement('expression', '{{', '}}'),
-  ], GO_BLOCKS), {comment: AsListString(['{{/*', '*/}}'])}),
-  extendnew(Components('templ', 'templ', [Span('literal', "{\n", ''), PLAIN_BRACES], NO_BLOCKS), {
-    inText: AsListDictAny(HTML_COMMENTS + [
-      Statement('brace', "{\n", ''), Statement('brace', '}', ''),
-      PLAIN_BRACES, Span('directive', '@', ')'),
-      extendnew(Span('comment', '//', "\n"), {startsLine: true}),
-      extendnew(Span('comment', '/*', '*/'), {startsLine: true}),
-    ]),
-    inTag: AsListDictAny([Span('literal', "{\n", ''), PLAIN_BRACES]),
-  }),
-  extendnew(Templated('angular', 'htmlangular angular', [], NO_BLOCKS), {
-    inText: AsListDictAny((HTML_COMMENTS + [Span('expression', '{{', '}}'), Span('directive', '@', ')')]) + BRACES),
-  }),
-  extendnew(Templated('jsp', 'jsp', JSP_CODE, JSP_BLOCKS), {
-    controlPrefix: 'c:',
-    inTag: JSP_ACTIONS,
-    inValue: JSP_ACTIONS,
-    comment: AsListString(['<%--', '--%>']),
-  }),
-  extendnew(Templated('razor', 'razor cshtml', RAZOR_CODE, NO_BLOCKS), {
-    foldsCase: false,
-    inText: AsListDictAny((HTML_COMMENTS + RAZOR_CODE) + BRACES),
-    comment: AsListString(['@*', '*@']),
-  }),
-  extendnew(HTML, {
-    name: 'markdown',
-    plain: false,
-    filetypes: AsListString([]),
-    optionalFiletypes: AsListString(['markdown', 'pandoc', 'rmd', 'quarto']),
-    inText: AsListDictAny(HTML_COMMENTS + MARKDOWN_CODE),
-  }),
-  extendnew(REACT, {
-    name: 'mdx',
-    filetypes: AsListString(['mdx']),
-    optionalFiletypes: AsListString([]),
-    script: false,
-    inText: AsListDictAny((HTML_COMMENTS + MARKDOWN_CODE) + [JSX_BRACES]),
-  }),
-]
-
-# Markup in a JavaScript string or comment: HTML, or the JSX that was commented out.
-final QUOTED_MARKUP: dict<any> = extendnew(HTML, {
-  name: 'quoted',
-  plain: false,
-  inText: AsListDictAny(HTML_COMMENTS + [Span('expression', '${', '}', JSX)]),
-  inTag: AsListDictAny([Span('expression', '${', '}', JSX), PLAIN_BRACES]),
-  inValue: AsListDictAny([Span('expression', '${', '}', JSX)]),
-})
-
-# These say less about a file than any other part of a dotted filetype.
-final HOST_FILETYPES: list<string> = split('html xml php markdown javascript typescript', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-
-# The language that a filetype or a language's name selects, as a list of one or none.
-def LanguagesNamed(name: string): list<dict<any>>
-  for language: dict<any> in LANGUAGES
-    if language.name == name || index(language.filetypes, name) >= 0 || index(language.optionalFiletypes, name) >= 0
-      return [language]
-    endif
-  endfor
-  return []
-enddef
-
-# The language for the parts of a dotted filetype. An unknown one gets HTML's forgiving rules.
-def LanguageFor(parts: list<string>): dict<any>
-  var hosts: list<dict<any>> = []
-  for part: string in parts
-    final found: list<dict<any>> = LanguagesNamed(part)
-    if len(found) > 0 && !(index(HOST_FILETYPES, part) >= 0)
-      return found[0]
-    endif
-    hosts = part == 'html' ? (hosts + found) : found + hosts
-  endfor
-  return get(hosts, 0, HTML)
-enddef
-
-# ==== engine/delimiters.ts ====================================================
-
-# Reads what a language's delimiters enclose: comments, template code and Markdown's code.
-
-final NOT_DIRECTIVE_NAME: string = printf('\%%#=1\C[^%s]', escape(WORD_CHARACTERS .. '.', '\]^-'))
-final NOT_BACKTICK: string = printf('\%%#=1\C[^%s]', escape('`', '\]^-'))
-final NOT_TILDE: string = printf('\%%#=1\C[^%s]', escape('~', '\]^-'))
-
-# Directives that may have a space before their parentheses. After others, that is text.
-final KEYWORD: string = '^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|can\w*|using|include\w*|defer|php)$'
-
-# Enough of a statement to tell what it does, while a long one costs no more.
-final LONGEST_STATEMENT: number = 4000
-
-# Acts on a template statement, and returns where reading goes on.
-def Obey(markup: dict<any>, start: number, end: number): number
-  if end - start > LONGEST_STATEMENT
-    return end
-  endif
-  final statement: string = TextBetween(start, end)
-  final blocks: dict<any> = markup.language.blocks
-  if Matches(statement, blocks.comment)
-    return Find('endcomment', end, markup.limit)
-  endif
-  if Matches(statement, blocks.verbatim)
-    markup.verbatimEnd = Find(stridx(statement, 'raw') >= 0 ? 'endraw' : 'endverbatim', end, markup.limit)
-  else
-    Steer(markup.nest, statement, blocks)
-  endif
-  return end
-enddef
-
-def ReadGuess(frame: dict<any>, markup: dict<any>, delimiter: dict<any>, start: number)
-  final from: number = start + strlen(delimiter.open)
-  final stop: number = FindAny(CachedSet("<\n{}"), from, frame.limit)
-  final end: number = stop + strlen(delimiter.open) - (delimiter.close == '%}' ? 1 : 0)
-  final closed: bool = end <= frame.limit && HasAt(end - strlen(delimiter.close), delimiter.close)
-  frame.position = closed ? Obey(markup, start, end) : from
-enddef
-
-def ReadDirective(frame: dict<any>, markup: dict<any>, delimiter: dict<any>, start: number)
-  final nameEnd: number = FindAny(NOT_DIRECTIVE_NAME, start + 1, frame.limit)
-  final spaced: bool = CharAt(nameEnd) == ' ' && Matches(TextBetween(start, nameEnd), KEYWORD)
-  final bracket: number = spaced ? nameEnd + 1 : nameEnd
-  if bracket < frame.limit && CharAt(bracket) == '('
-    EnterExpression(frame, delimiter.syntax, start, bracket + 1, ')', delimiter.steers ? [markup] : [])
-  else
-    frame.position = delimiter.steers ? Obey(markup, start, nameEnd) : nameEnd
-  endif
-enddef
-
-def ReadBrace(frame: dict<any>, markup: dict<any>, start: number)
-  frame.position = start + 1
-  if CharAt(start) == '{'
-    BeginConditional(markup.nest)
-    return
-  endif
-  final next: number = FindAny(NOT_SPACE, start + 1, frame.limit)
-  if Matches(TextBetween(next, next + 9), '^\@?else\W|^\@%(empty|case|default)\W')
-    ForkConditional(markup.nest)
-    frame.position = Find('{', next, frame.limit) + 1
-  else
-    EndConditional(markup.nest)
-  endif
-enddef
-
-# A fence ends at a line that starts with its run; a span at an equal run in its paragraph.
-def ReadFence(frame: dict<any>, start: number)
-  final others: string = CharAt(start) == '`' ? NOT_BACKTICK : NOT_TILDE
-  final from: number = FindAny(others, start, frame.limit)
-  final run: string = TextBetween(start, from)
-  final lineEnd: number = Find("\n", from, frame.limit)
-  final fenced: bool = strlen(run) >= 3 && StartsLine(start) && Find(run, from, lineEnd) == lineEnd
-  final limit: number = fenced ? frame.limit : Find("\n\n", from, frame.limit)
-  var close: number = Find(run, from, limit)
-  var end: number = FindAny(others, close, limit)
-  while close < limit && (fenced ? !StartsLine(close) : end - close != strlen(run))
-    close = Find(run, end, limit)
-    end = FindAny(others, close, limit)
-  endwhile
-  if !fenced
-    if close < limit
-      PassMarkup(frame, HTML, from, close, end)
-    else
-      frame.position = from
-    endif
-    return
-  endif
-  final info: number = FindAny(NOT_SPACE, from, lineEnd)
-  final named: string = TextBetween(info, FindAny(NOT_WORD, info, lineEnd))
-  final language: dict<any> = LanguageFor([
-    named =~# '\%#=1[A-Z]' ? substitute(named, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : named,
-  ])
-  if language.script
-    PassCode(frame, language, JSX, lineEnd, close, end)
-  else
-    PassMarkup(frame, language, lineEnd, close, end)
-  endif
-enddef
-
-def ReadDelimited(frame: dict<any>, markup: dict<any>, delimiter: dict<any>, start: number)
-  final kind: string = delimiter.kind
-  final from: number = start + strlen(delimiter.open)
-  if kind == 'comment' || kind == 'code'
-    final close: number = Find(delimiter.close, from, frame.limit)
-    final end: number = close + strlen(delimiter.close)
-    if kind == 'comment'
-      PassMarkup(frame, frame.language, from, close, end)
-    else
-      PassCode(frame, frame.language, delimiter.syntax, from, close, end)
-      if delimiter.steers
-        Obey(markup, start, Clamp(end))
-      endif
-    endif
-  elseif kind == 'expression'
-    EnterExpression(frame, delimiter.syntax, start, from, delimiter.close, delimiter.steers ? [markup] : [])
-  elseif kind == 'guess'
-    ReadGuess(frame, markup, delimiter, start)
-  elseif kind == 'directive'
-    ReadDirective(frame, markup, delimiter, start)
-  elseif kind == 'brace'
-    ReadBrace(frame, markup, start)
-  elseif kind == 'fence'
-    ReadFence(frame, start)
-  else
-    frame.position = from
-  endif
-enddef
-
-# If one of the delimiters opens at `start`, moves the frame past it or enters it.
-def ReadDelimiter(frame: dict<any>, markup: dict<any>, delimiters: list<dict<any>>, start: number): bool
-  final ahead: string = TextBetween(start, min([start + 12, frame.limit]))
-  for delimiter: dict<any> in delimiters
-    if !(stridx(ahead, delimiter.open) == 0)
-      continue
-    endif
-    if delimiter.startsLine && !StartsLine(start)
-      continue
-    endif
-    if start < markup.verbatimEnd && !(stridx(ahead, '<') == 0)
-      continue
-    endif
-    ReadDelimited(frame, markup, delimiter, start)
-    return true
-  endfor
-  return false
-enddef
-
-# ==== engine/javascript.ts ====================================================
+# ==== engine/scanner/javascript.ts ============================================
 
 # The parts of JavaScript and TypeScript that look like markup, or that hide it.
 
@@ -2174,74 +1316,244 @@ def StartsElement(language: dict<any>, start: number, limit: number): bool
   if !IsNameStart(first)
     return false
   endif
-  final name: string = ReadName_engine_characters(start + 1, limit, language)
+  final name: string = ReadName_engine_scanner_characters(start + 1, limit)
   final nameEnd: number = start + 1 + strlen(name)
   if stridx(name, ',') >= 0 || stridx(name, '[') >= 0 || name == 'const'
     return false
   endif
   final next: number = FindAny(NOT_SPACE, nameEnd, limit)
   final ahead: string = TextBetween(next, next + 200)
-  if Matches(ahead, "^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)")
+  if match(ahead, printf('\%%#=1\C\v%s', "^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)")) >= 0
     return false
   endif
-  if !language.casts && !Matches(ahead, "^\\>[ \t\n]*\\(")
+  if !language.casts && !(match(ahead, printf('\%%#=1\C\v%s', "^\\>[ \t\n]*\\(")) >= 0)
     return true
   endif
   # `<T>(a: T): T` and `<T>value` are told from `<b>(a)</b>` by the closer alone.
   final reach: number = min([limit, start + TYPE_LOOKAHEAD])
-  return Find('</' .. name, nameEnd, reach) < reach || Matches(ahead, '^[^<>]*/\>')
+  return Find('</' .. name, nameEnd, reach) < reach || match(ahead, printf('\%%#=1\C\v%s', '^[^<>]*/\>')) >= 0
 enddef
 
-def StepInTemplateLiteral(frame: dict<any>)
+def StepInTemplateLiteral(scan: dict<any>, frame: dict<any>)
   final hit: number = FindAny(CachedSet('`\$'), frame.position, frame.limit)
   final character: string = hit < frame.limit ? CharAt(hit) : '`'
   if character == '`'
-    Leave(frame, hit + 1)
-    PassMarkup(frames[len(frames) - 1], QUOTED_MARKUP, frame.start, hit, hit + 1)
+    Leave(scan, frame, hit + 1)
+    PassMarkup(scan, TopFrame(scan), QUOTED_MARKUP, 'string', frame.start, hit)
   elseif character == '$' && CharAt(hit + 1) == '{'
-    EnterExpression(frame, frame.syntax, hit, hit + 2, '}', [])
+    frame.position = hit + 2
+    EnterExpression(scan, frame, frame.syntax, hit, '}', [])
   else
     frame.position = hit + (character == '$' ? 1 : 2)
   endif
 enddef
 
-# ==== engine/code.ts ==========================================================
+# ==== engine/scanner/skip-pattern.ts ==========================================
+
+# Builds, for a language, the pattern that skip.ts uses.
+
+# The depth of the elements that it can match. Each level takes one of Vim's nine groups.
+final DEPTH: number = 6
+
+# Code that holds no tag, brace, string or comment; and strings that hide none of those.
+final BARE_CODE: string = '[^{}<"''`/]*'
+final STRINGS_engine_scanner_skip_pattern: string = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
+final TEMPLATE_LITERAL: string = '`[^`{}<\\]*%(\{[ .0-9A-Za-z_]*\}[^`{}<\\]*)*`'
+
+# A class of everything but some characters.
+def But(characters: string): string
+  return '[^' .. join(split(characters, printf('\%%#=1\C\V%s', escape('\', '\')), 1), '\\') .. ']'
+enddef
+
+# Alternatives, each after a bar, for code in braces that holds no tag and steers nothing.
+def InertCode(delimiters: list<dict<any>>): string
+  var alternatives: string = ''
+  for delimiter: dict<any> in delimiters
+    final braces: number = strlen(delimiter.open)
+    if delimiter.steers || delimiter.open != repeat('{', braces)
+      continue
+    endif
+    var hidden: string = STRINGS_engine_scanner_skip_pattern
+    if delimiter.kind == 'expression'
+      hidden ..= '|\{' .. BARE_CODE .. '%(%(' .. STRINGS_engine_scanner_skip_pattern .. ')' .. BARE_CODE .. ')*\}'
+      if delimiter.syntax.javascript
+        hidden ..= '|' .. TEMPLATE_LITERAL .. '|/\*[^*]*\*/'
+      endif
+    endif
+    # Where there are longer openers, such as `{{--`, the first character rules them out.
+    final start: string = delimiter.syntax.elements ? '' : '[ 0-9A-Za-z_]'
+    final code: string = start .. BARE_CODE .. '%(%(' .. hidden .. ')' .. BARE_CODE .. ')*'
+    alternatives ..= '|' .. repeat('\{', braces) .. code .. repeat('\}', braces)
+  endfor
+  return alternatives
+enddef
+
+# Alternatives, each after a bar, for the stops that the next character shows to be plain text.
+def LoneStops(language: dict<any>, stops: string): string
+  var alternatives: string = ''
+  var index: number = 0
+  while index < strlen(stops)
+    final stop: string = strpart(stops, index, 1)
+    final seconds: list<string> = []
+    for delimiter: dict<any> in language.inText
+      if stridx(delimiter.open, stop) == 0
+        add(seconds, strpart(delimiter.open, 1, 1))
+      endif
+    endfor
+    if stop != '<' && len(seconds) > 0 && !(index(seconds, '') >= 0)
+      alternatives ..= '|\' .. stop .. '%(' .. But(join(seconds, '')) .. ')@='
+    endif
+    index += 1
+  endwhile
+  return alternatives
+enddef
+
+def AttributesPattern(language: dict<any>, stops: dict<string>): string
+  final bare: string = "[ \t\n]" .. But('<>="''/' .. stops.inTag) .. '*'
+  final quoted: string = '"' .. But('"' .. stops.inValue) .. '*"|''' .. But("'" .. stops.inValue) .. "*'"
+  final unquoted: string = language.jsx ? '' : '|' .. But(SPACES .. '<>"''' .. stops.inTag) .. "+%([ \t\n>])@="
+  final spread: string = language.script ? "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" : ''
+  return '%(' .. bare .. '\=%(' .. quoted .. InertCode(language.inTag) .. unquoted .. ')' .. spread .. ')*%(' .. bare .. ')?'
+enddef
+
+# Vim tests a named class much faster than a listed one.
+def NamePattern_engine_scanner_skip_pattern(language: dict<any>): string
+  return language.foldsCase ? '\l+\d?%(-\l+)*' : '\a\w*%([:.-]\w+)*'
+enddef
+
+# Items between texts. Nothing that has matched is tried again in another way.
+def RunOf(item: string, text: string): string
+  return text .. '%(%(%(' .. item .. ')' .. text .. ')@>)*'
+enddef
+
+# A pattern for a run of whole elements. Plain text ends at any of `textStops`.
+def WholeElementsPattern(language: dict<any>, stops: dict<string>, textStops: string): string
+  final text: string = But(textStops) .. '*'
+  final attributes: string = AttributesPattern(language, stops)
+  final code: string = InertCode(language.inText) .. LoneStops(language, textStops)
+  final comment: string = language.script ? '' : '|!--[^->][^-]*%(-[^-]+)*--\>'
+  final voids: string = len(language.voidNames) == 0 ? '' : '%(' .. join(language.voidNames, '|') .. ')' .. attributes .. '/?\>|'
+  final notRaw: string = len(language.rawNames) == 0 ? '' : '%(' .. join(language.rawNames, '|') .. ')@!'
+  var content: string = text
+  var level: number = DEPTH
+  while level > 0
+    final element: string = notRaw .. '(' .. NamePattern_engine_scanner_skip_pattern(language) .. ')' .. attributes .. '%(\>' .. content .. '\</\' .. level .. '\>|/\>)'
+    content = RunOf('\<%(' .. voids .. element .. comment .. ')' .. code, text)
+    level -= 1
+  endwhile
+  return '^' .. content
+enddef
+
+# ==== engine/text/deadline.ts =================================================
+
+# Bounds a search's time.
+
+def DeadlineIn(milliseconds: number): dict<any>
+  return {started: AsListNumber(reltime()), allowed: milliseconds}
+enddef
+
+def CheckDeadline(deadline: dict<any>)
+  if deadline.allowed > 0 && float2nr(reltimefloat(reltime(deadline.started)) * 1000) >= deadline.allowed
+    throw 'the search timed out'
+  endif
+enddef
+
+# ==== engine/scanner/skip.ts ==================================================
+
+# Passes over whole elements in bulk. The scanner would have paired every tag in a run of them
+# within that run, so no other pair is changed. Whatever is in doubt ends the run.
+
+# A pattern may need some 40 bytes of 'maxmempattern' for each byte that it matches.
+final BYTES_PER_KILOBYTE: number = 25
+final LONGEST_CHUNK: number = 32768
+final FIRST_CHUNK: number = 4096
+final SHORTEST_CHUNK: number = 300
+final LONGEST_PAUSE: number = 32
+
+# Moves the frame past what the pattern matches, up to the next target. Returns how far.
+def SkipMatch(scan: dict<any>, frame: dict<any>, pattern: string): number
+  final start: number = frame.position
+  final stop: number = Clamp(min([frame.limit, NextTarget(scan, start)]))
+  # The inner bound keeps the product within a 32-bit number.
+  final affordable: number = min([min([&maxmempattern, LONGEST_CHUNK]) * BYTES_PER_KILOBYTE, LONGEST_CHUNK])
+  var bytes: number = FIRST_CHUNK
+  while stop - frame.position >= SHORTEST_CHUNK
+    CheckDeadline(scan.deadline)
+    bytes = min([bytes, affordable])
+    final length: number = matchend(TextBetween(frame.position, min([stop, frame.position + bytes])), printf('\%%#=1\C\v%s', pattern))
+    frame.position += length
+    if length * 2 <= bytes
+      break
+    endif
+    bytes += bytes
+  endwhile
+  return frame.position - start
+enddef
+
+def SkipWholeElements(scan: dict<any>, frame: dict<any>)
+  scan.skipWait -= 1
+  final language: dict<any> = frame.language
+  if scan.skipWait > 0 || frame.position < frame.verbatimEnd
+    return
+  endif
+  if language.bareCode != '' && IsDirectlyInBlock(frame.nest)
+    return
+  endif
+  final stops: string = '<' .. frame.stops.inText .. (frame.single ? '}' : '')
+  final key: string = language.name .. stops
+  if !has_key(scan.skipPatterns, key)
+    scan.skipPatterns[key] = WholeElementsPattern(language, frame.stops, stops)
+  endif
+  final length: number = SkipMatch(scan, frame, get(scan.skipPatterns, key, ''))
+  # After each failure in a row, the scanner takes twice as many steps before the next try.
+  scan.skipPause = length > 100 ? 0 : min([scan.skipPause * 2 + 1, LONGEST_PAUSE])
+  scan.skipWait = scan.skipPause
+enddef
+
+# ==== engine/scanner/code.ts ==================================================
 
 # Reads code: it finds the end, and the strings, comments and elements on the way.
 
-def FinishCode(frame: dict<any>, end: number)
-  Leave(frame, end)
+# Most code in a template ends sooner than a pattern would pay.
+final SHORT_CODE: number = 60
+
+def FinishCode(scan: dict<any>, frame: dict<any>, end: number)
+  Leave(scan, frame, end)
   for markup: dict<any> in frame.steered
     final statementEnd: number = Clamp(end)
     final resume: number = Obey(markup, frame.start, statementEnd)
-    if resume > statementEnd
-      PassMarkup(frames[len(frames) - 1], markup.language, end, resume, resume)
+    if resume == statementEnd
+      continue
     endif
+    final outer: dict<any> = TopFrame(scan)
+    outer.position = resume
+    PassMarkup(scan, outer, markup.language, 'comment', end, resume)
   endfor
 enddef
 
-def ReadString(frame: dict<any>, start: number, quote: string)
-  final stops: string = CachedSet(quote .. '\' .. (frame.syntax.multilineStrings ? '' : "\n"))
+def ReadString(scan: dict<any>, frame: dict<any>, start: number, quote: string)
+  final stops: string = CachedSet(quote .. (frame.syntax.escapes ? '\' : '') .. (frame.syntax.multilineStrings ? '' : "\n"))
   var close: number = FindAny(stops, start + 1, frame.limit)
   while close < frame.limit && CharAt(close) == '\'
-    Tick()
     close = FindAny(stops, close + 2, frame.limit)
   endwhile
   if close < frame.limit && CharAt(close) == quote
     frame.afterValue = true
-    PassMarkup(frame, HTML, start + 1, close, close + 1)
+    frame.position = close + 1
+    PassMarkup(scan, frame, HTML, 'string', start + 1, close)
   else
     frame.position = start + 1
   endif
 enddef
 
 # Returns whether a comment began at `start`.
-def ReadComment(frame: dict<any>, start: number): bool
+def ReadComment(scan: dict<any>, frame: dict<any>, start: number): bool
   final language: dict<any> = frame.language.jsx ? frame.language : QUOTED_MARKUP
   final opener: string = TextBetween(start, start + 2)
   if opener == '/*'
     final close: number = Find('*/', start + 2, frame.limit)
-    PassMarkup(frame, language, start + 2, close, close + 2)
+    frame.position = close + 2
+    PassMarkup(scan, frame, language, 'comment', start + 2, close)
     return true
   endif
   for marker: string in frame.syntax.lineComments
@@ -2252,13 +1564,14 @@ def ReadComment(frame: dict<any>, start: number): bool
     if frame.close == '?>'
       end = Find('?>', start, end)
     endif
-    PassMarkup(frame, language, start + strlen(marker), end, end)
+    frame.position = end
+    PassMarkup(scan, frame, language, 'comment', start + strlen(marker), end)
     return true
   endfor
   return false
 enddef
 
-def ReadHeredoc(frame: dict<any>, start: number)
+def ReadHeredoc(scan: dict<any>, frame: dict<any>, start: number)
   final labelStart: number = stridx(' "''', CharAt(start + 3)) >= 0 ? start + 4 : start + 3
   final labelEnd: number = FindAny(NOT_WORD, labelStart, frame.limit)
   final label: string = TextBetween(labelStart, labelEnd)
@@ -2268,17 +1581,17 @@ def ReadHeredoc(frame: dict<any>, start: number)
   endif
   var close: number = Find(label, labelEnd, frame.limit)
   while close < frame.limit && !EndsHeredoc(close, strlen(label))
-    Tick()
     close = Find(label, close + 1, frame.limit)
   endwhile
-  PassMarkup(frame, HTML, labelEnd + 1, close, close + strlen(label))
+  frame.position = close + strlen(label)
+  PassMarkup(scan, frame, HTML, 'string', labelEnd + 1, close)
 enddef
 
 def EndsHeredoc(start: number, length: number): bool
   return StartsLine(start) && !(stridx(WORD_CHARACTERS, CharAt(start + length)) >= 0)
 enddef
 
-def ReadOperator(frame: dict<any>, start: number, character: string)
+def ReadOperator(scan: dict<any>, frame: dict<any>, start: number, character: string)
   final syntax: dict<any> = frame.syntax
   final afterValue: bool = frame.afterValue
   frame.position = start + 1
@@ -2289,13 +1602,13 @@ def ReadOperator(frame: dict<any>, start: number, character: string)
   elseif character != '<'
     return
   elseif syntax.heredocs && HasAt(start, '<<<')
-    ReadHeredoc(frame, start)
+    ReadHeredoc(scan, frame, start)
   elseif CharAt(start + 1) == '<' || CharAt(start + 1) == '/'
     frame.position = start + 2
   elseif syntax.elements && (!afterValue || StartsLine(start))
     # At the start of a line it is taken for an element even after a value, as in code samples.
     if StartsElement(frame.language, start, frame.limit)
-      EnterElement(frame.language, start, frame.limit)
+      EnterElement(scan, frame, start)
     endif
   endif
 enddef
@@ -2308,20 +1621,24 @@ def StopsInCode(frame: dict<any>): string
   return syntax.quotes .. comments .. opener .. closer .. (syntax.elements || syntax.heredocs ? '<' : '')
 enddef
 
-def StepInCode(frame: dict<any>)
+def StepInCode(scan: dict<any>, frame: dict<any>)
   final syntax: dict<any> = frame.syntax
+  if syntax.inert != '' && frame.position - frame.start > SHORT_CODE
+    SkipMatch(scan, frame, syntax.inert)
+  endif
   final hit: number = FindAny(CachedSet(StopsInCode(frame)), frame.position, frame.limit)
   if hit >= frame.limit
-    FinishCode(frame, frame.limit)
+    FinishCode(scan, frame, frame.limit)
     return
   endif
   final character: string = CharAt(hit)
   if frame.depth == 0 && (stridx(frame.close, character) == 0) && HasAt(hit, frame.close)
-    FinishCode(frame, hit + strlen(frame.close))
+    FinishCode(scan, frame, hit + strlen(frame.close))
   elseif character == '`' && syntax.javascript
     frame.afterValue = true
-    add(frames, {
+    add(scan.frames, {
       kind: 'literal',
+      realm: frame.realm,
       language: frame.language,
       position: hit + 1,
       limit: frame.limit,
@@ -2330,200 +1647,160 @@ def StepInCode(frame: dict<any>)
       start: hit + 1,
     })
   elseif stridx(syntax.quotes, character) >= 0
-    ReadString(frame, hit, character)
+    ReadString(scan, frame, hit, character)
   elseif stridx('{}()', character) >= 0
     frame.depth = max([0, frame.depth + (stridx('{(', character) >= 0 ? 1 : -1)])
     frame.afterValue = character == ')'
     frame.position = hit + 1
   else
     frame.afterValue = EndsInValue(frame.position, hit, frame.afterValue)
-    if !ReadComment(frame, hit)
-      ReadOperator(frame, hit, character)
+    if !ReadComment(scan, frame, hit)
+      ReadOperator(scan, frame, hit, character)
     endif
   endif
 enddef
 
-# ==== engine/lookout.ts =======================================================
+# ==== engine/scanner/delimiters.ts ============================================
 
-# Looks out for many strings, over one stretch after another, with few searches. Only the shortest
-# starts that have not been met are searched for, and one that is met gives way to its continuations.
+# Reads what a language's delimiters enclose: comments, template code and Markdown's code.
 
-final SMALL_LETTERS: string = 'abcdefghijklmnopqrstuvwxyz'
-final CAPITALS: string = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ'
+final NOT_DIRECTIVE_NAME: string = printf('\%%#=1\C[^%s]', escape(WORD_CHARACTERS .. '.', '\]^-'))
+final NOT_BACKTICK: string = printf('\%%#=1\C[^%s]', escape('`', '\]^-'))
+final NOT_TILDE: string = printf('\%%#=1\C[^%s]', escape('~', '\]^-'))
 
-# If case is folded, the strings must be in lower case.
-def LookoutFor(sought: list<string>, foldsCase: bool): dict<any>
-  final lookout: dict<any> = {sought: sought, foldsCase: foldsCase, unmet: AsListString([])}
-  lookout.unmet = Continuations(lookout, '')
-  return lookout
-enddef
+# Directives that may have a space before their parentheses. After others, that is text.
+final KEYWORD: string = '^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|can\w*|using|include\w*|defer|php|lock)$'
 
-def Continuations(lookout: dict<any>, start: string): list<string>
-  final longer: list<string> = []
-  for whole: string in lookout.sought
-    final next: string = strpart(whole, strlen(start), 1)
-    if next == '' || !(stridx(whole, start) == 0) || index(longer, start .. next) >= 0
-      continue
-    endif
-    add(longer, start .. next)
-    final letter: number = lookout.foldsCase ? stridx(SMALL_LETTERS, next) : -1
-    if letter >= 0
-      add(longer, start .. strpart(CAPITALS, letter, 1))
-    endif
-  endfor
-  return longer
-enddef
+final LONGEST_MATCH: number = 2000
 
-# What the stretch is the first to hold: whole strings, and starts up to their first capital.
-def NewlyMet(lookout: dict<any>): list<string>
-  final sighted: list<string> = []
-  var met: list<string> = HeldInStretch(lookout.unmet)
-  while len(met) > 0
-    var longer: list<string> = []
-    for start: string in met
-      final next: list<string> = Continuations(lookout, start)
-      if len(next) == 0 || index(lookout.sought, start) >= 0
-        add(sighted, start)
-      endif
-      longer = longer + next
-    endfor
-    final unmet: list<string> = []
-    for start: string in lookout.unmet + longer
-      if !(index(met, start) >= 0)
-        add(unmet, start)
-      endif
-    endfor
-    lookout.unmet = unmet
-    met = HeldInStretch(longer)
-  endwhile
-  return sighted
-enddef
-
-# ==== engine/leap.ts ==========================================================
-
-# Leaps from an opener straight to its closer, when no tag between them has the name of anything
-# that is open. Then nothing in between can close the element, however it is nested.
-
-final MOST_ANCESTORS: number = 6
-
-# How often a stretch is lengthened to get out of a comment or the like. Each time copies it.
-final MOST_TRIES: number = 16
-
-# A stretch is as long as can be before its copies take fresh memory from the system.
-final STRETCH_FACTOR: number = 3
-
-# How a tag begins that the new name could pair with, if it has no partner. A leap stops for it.
-var strayHead: string = ''
-
-def SetStrayHead(head: string)
-  strayHead = head
-enddef
-
-# Whatever could open a twin or a cover, or close anything that is open, begins with one of these.
-def Heads(frame: dict<any>, key: string): list<string>
-  final all: list<string> = ['<' .. key, strayHead]
-  for tag: dict<any> in frame.nest.open
-    add(all, '</' .. tag.key)
-  endfor
-  for name: string in frame.language.rawNames
-    add(all, '<' .. name)
-  endfor
-  for delimiter: dict<any> in frame.language.inText
-    add(all, delimiter.open)
-  endfor
-  return all
-enddef
-
-# Returns whether the head opens a cover and nothing else. If not, it is in the way.
-def NoteCover(covers: dict<any>, language: dict<any>, head: string): bool
-  final known: number = len(covers.rawNames) + len(covers.delimiters)
-  if index(language.rawNames, strpart(head, 1)) >= 0
-    add(covers.rawNames, strpart(head, 1))
-  endif
-  for delimiter: dict<any> in language.inText
-    if delimiter.open != head
-      continue
-    endif
-    if delimiter.steers
-      return false
-    endif
-    add(covers.delimiters, delimiter)
-  endfor
-  return len(covers.rawNames) + len(covers.delimiters) > known
-enddef
-
-# The closer's offset, or -1. It goes by stretches of whole lines, each of which ends in text.
-def FindCloser(frame: dict<any>, key: string): number
-  final language: dict<any> = frame.language
-  final lookout: dict<any> = LookoutFor(Heads(frame, key), language.foldsCase)
-  final covers: dict<any> = {rawNames: AsListString([]), delimiters: AsListDictAny([])}
-  var from: number = frame.position
-  ClearStretch()
-  ExtendStretch(TextBetween(from, FetchedLength()))
-  var tries: number = 0
-  while tries < MOST_TRIES
-    final close: number = CutStretchAt('</' .. key)
-    for head: string in NewlyMet(lookout)
-      if !NoteCover(covers, language, head)
-        return -1
-      endif
-    endfor
-    if EndsOutside(language, covers.delimiters) && !MayEndInRawText(covers.rawNames)
-      if close >= 0
-        return from + close
-      endif
-      ClearStretch()
-      from = FetchedLength()
-      tries = 0
-    endif
-    if close >= 0 || !HasMore()
-      break
-    endif
-    ExtendStretch(PassBlocks(tuning.leapBytes * STRETCH_FACTOR))
-    tries += 1
-  endwhile
-  return -1
-enddef
-
-# To be called just after an opener. Returns whether that was the one chance to leap.
-def LeapIfSought(frame: dict<any>): bool
-  final open: list<dict<any>> = frame.nest.open
-  final opener: dict<any> = open[len(open) - 1]
-  final spot: number = NextSpot(opener.start)
-  if spot == END
-    return true
-  endif
-  if spot != opener.start && !NextSpotStartsWith(opener.start, '</' .. opener.key)
+def ReadMatch(scan: dict<any>, frame: dict<any>, markup: dict<any>, delimiter: dict<any>, start: number): bool
+  final length: number = matchend(TextBetween(start, min([start + LONGEST_MATCH, frame.limit])), printf('\%%#=1\C\v%s', delimiter.close))
+  if length < 0
     return false
   endif
-  final tangled: bool = len(open) > MOST_ANCESTORS || len(frame.nest.conditionals) > 0
-  if tangled || index(frame.language.rawNames, opener.key) >= 0
-    return true
-  endif
-  final near: number = frame.position + tuning.leapBytes
-  if Find('</' .. opener.key, frame.position, near) < near
-    return true
-  endif
-  final close: number = FindCloser(frame, opener.key)
-  ClearStretch()
-  if close >= 0 && close <= NextSpot(frame.position) && HasAt(close, '</' .. opener.key .. '>')
-    frame.position = close
-  endif
+  frame.position = delimiter.steers ? Obey(markup, start, start + length) : start + length
+  PassMarkup(scan, frame, HTML, 'text', start + 1, frame.position)
   return true
 enddef
 
-# ==== engine/tag.ts ===========================================================
+def ReadDirective(scan: dict<any>, frame: dict<any>, markup: dict<any>, delimiter: dict<any>, start: number)
+  final nameEnd: number = FindAny(NOT_DIRECTIVE_NAME, start + 1, frame.limit)
+  final spaced: bool = CharAt(nameEnd) == ' ' && match(TextBetween(start, nameEnd), printf('\%%#=1\C\v%s', KEYWORD)) >= 0
+  final bracket: number = spaced ? nameEnd + 1 : nameEnd
+  if bracket < frame.limit && CharAt(bracket) == '('
+    frame.position = bracket + 1
+    EnterExpression(scan, frame, delimiter.syntax, start, ')', delimiter.steers ? [markup] : [])
+  else
+    frame.position = delimiter.steers ? Obey(markup, start, nameEnd) : nameEnd
+  endif
+enddef
+
+def ReadBrace(frame: dict<any>, markup: dict<any>, start: number)
+  frame.position = start + 1
+  if CharAt(start) == '{'
+    BeginConditional(markup.nest)
+    return
+  endif
+  final next: number = FindAny(NOT_SPACE, start + 1, frame.limit)
+  if match(TextBetween(next, next + 9), printf('\%%#=1\C\v%s', '^\@?else\W|^\@%(empty|case|default)\W')) >= 0
+    ForkConditional(markup.nest)
+    frame.position = Find('{', next, frame.limit) + 1
+  else
+    EndConditional(markup.nest)
+  endif
+enddef
+
+# A fence ends at a line that starts with its run; a span at an equal run in its paragraph.
+def ReadFence(scan: dict<any>, frame: dict<any>, start: number)
+  final others: string = CharAt(start) == '`' ? NOT_BACKTICK : NOT_TILDE
+  final from: number = FindAny(others, start, frame.limit)
+  final run: string = TextBetween(start, from)
+  final lineEnd: number = Find("\n", from, frame.limit)
+  final fenced: bool = strlen(run) >= 3 && StartsLine(start) && Find(run, from, lineEnd) == lineEnd
+  final limit: number = fenced ? frame.limit : Find("\n\n", from, frame.limit)
+  var close: number = Find(run, from, limit)
+  var end: number = FindAny(others, close, limit)
+  while close < limit && (fenced ? !StartsLine(close) : end - close != strlen(run))
+    close = Find(run, end, limit)
+    end = FindAny(others, close, limit)
+  endwhile
+  if !fenced
+    frame.position = close < limit ? end : from
+    if close < limit
+      PassMarkup(scan, frame, HTML, 'text', from, close)
+    endif
+    return
+  endif
+  final info: number = FindAny(NOT_SPACE, from, lineEnd)
+  final named: string = TextBetween(info, FindAny(NOT_WORD, info, lineEnd))
+  final language: dict<any> = LanguageFor([
+    named =~# '\%#=1[A-Z]' ? substitute(named, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : named,
+  ])
+  frame.position = end
+  if language.script
+    PassCode(scan, frame, language, JSX, lineEnd, close)
+  else
+    PassMarkup(scan, frame, language, 'text', lineEnd, close)
+  endif
+enddef
+
+def ReadDelimited(scan: dict<any>, frame: dict<any>, markup: dict<any>, delimiter: dict<any>, start: number)
+  final kind: string = delimiter.kind
+  final from: number = start + strlen(delimiter.open)
+  if kind == 'comment' || kind == 'code'
+    final close: number = Find(delimiter.close, from, frame.limit)
+    final end: number = close + strlen(delimiter.close)
+    frame.position = end
+    if kind == 'comment'
+      PassMarkup(scan, frame, frame.language, 'comment', from, close)
+    else
+      PassCode(scan, frame, frame.language, delimiter.syntax, from, close)
+      if delimiter.steers
+        Obey(markup, start, Clamp(end))
+      endif
+    endif
+  elseif kind == 'expression'
+    frame.position = from
+    EnterExpression(scan, frame, delimiter.syntax, start, delimiter.close, delimiter.steers ? [markup] : [])
+  elseif kind == 'directive'
+    ReadDirective(scan, frame, markup, delimiter, start)
+  elseif kind == 'brace'
+    ReadBrace(frame, markup, start)
+  elseif kind == 'fence'
+    ReadFence(scan, frame, start)
+  else
+    frame.position = from
+  endif
+enddef
+
+# If one of the delimiters opens at `start`, moves the frame past it or enters it.
+def ReadDelimiter(scan: dict<any>, frame: dict<any>, markup: dict<any>, delimiters: list<dict<any>>, start: number): bool
+  final ahead: string = TextBetween(start, min([start + 12, frame.limit]))
+  for delimiter: dict<any> in delimiters
+    if !(stridx(ahead, delimiter.open) == 0)
+      continue
+    endif
+    if delimiter.startsLine && !StartsLine(start)
+      continue
+    endif
+    if start < markup.verbatimEnd && !(stridx(ahead, '<') == 0)
+      continue
+    endif
+    if delimiter.kind != 'match'
+      ReadDelimited(scan, frame, markup, delimiter, start)
+    elseif !ReadMatch(scan, frame, markup, delimiter, start)
+      continue
+    endif
+    return true
+  endfor
+  return false
+enddef
+
+# ==== engine/scanner/tag.ts ===================================================
 
 # Reads one tag, from its `<` to its `>`.
 
-# The tags that hold a spot, in the order in which they ended.
-final soughtTags: list<dict<any>> = []
-
-def ForgetSoughtTags()
-  while len(soughtTags) > 0
-    remove(soughtTags, -1)
-  endwhile
-enddef
+final LONGEST_CUT_TAG: number = 2000
 
 # Skips the `<Row>` of `<List<Row> rows={rows}>`.
 def SkipTypeArguments(from: number, limit: number): number
@@ -2555,45 +1832,64 @@ def FindRawEnd(markup: dict<any>, key: string, from: number): number
     if name == key && stridx(NAME_ENDERS, CharAt(nameEnd)) >= 0
       break
     endif
-    Tick()
     close = Find('</', close + 2, markup.limit)
   endwhile
   return close
 enddef
 
-def PassRawText(markup: dict<any>, tag: dict<any>)
+def PassRawText(scan: dict<any>, markup: dict<any>, tag: dict<any>)
   final close: number = FindRawEnd(markup, tag.key, tag.end)
   final attributes: string = TextBetween(tag.nameEnd, min([tag.end, tag.nameEnd + 500]))
-  if tag.key == 'script' && !Matches(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, 'type\=[^ ]*%(html|te?mpl|handlebars|xml)')
-    PassCode(markup, LanguageFor(['jsx']), JSX, tag.end, close, close)
+  markup.position = close
+  if tag.key == 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, printf('\%%#=1\C\v%s', 'type\=[^ ]*%(html|te?mpl|handlebars|xml)')) >= 0)
+    PassCode(scan, markup, LanguageFor(['jsx']), JSX, tag.end, close)
   else
-    PassMarkup(markup, markup.language, tag.end, close, close)
+    PassMarkup(scan, markup, markup.language, 'text', tag.end, close)
   endif
 enddef
 
-def FinishTag(markup: dict<any>, tag: dict<any>, end: number, selfClosing: bool)
+def FinishTag(scan: dict<any>, markup: dict<any>, tag: dict<any>, end: number, selfClosing: bool)
   final language: dict<any> = markup.language
   tag.end = end
   markup.position = end
-  if tag.kind == 'open' && (selfClosing || index(language.voidNames, tag.key) >= 0)
+  if tag.kind == 'open' && selfClosing
     tag.kind = 'empty'
   endif
-  if NextSpot(tag.start) < end
-    add(soughtTags, tag)
+  add(scan.tags, tag)
+  scan.tagsByStart[tag.start] = tag
+  if NextTarget(scan, tag.start) < end
+    add(scan.sought, tag)
   endif
   if language.controlPrefix != '' && (stridx(tag.key, language.controlPrefix) == 0)
     AddTag(markup.controls, tag)
     Steer(markup.nest, TextBetween(tag.start, tag.nameEnd + 1), language.blocks)
-    return
+  elseif tag.kind != 'open'
+    AddTag(markup.nest, tag)
+  elseif index(language.voidNames, tag.key) >= 0
+    AddVoidTag(markup.nest, tag)
+  else
+    AddTag(markup.nest, tag)
+    if index(language.rawNames, tag.key) >= 0
+      PassRawText(scan, markup, tag)
+    elseif language.verbatimAttribute != '' && Find(language.verbatimAttribute, tag.nameEnd, end) < end
+      markup.verbatimEnd = FindRawEnd(markup, tag.key, end)
+    endif
   endif
-  AddTag(markup.nest, tag)
-  if tag.kind == 'open' && index(language.rawNames, tag.key) >= 0
-    PassRawText(markup, tag)
+enddef
+
+# A half-typed tag is no tag. But one that the end of a string cuts off goes on in a later string.
+def LeaveUnfinished(scan: dict<any>, frame: dict<any>, resume: number)
+  final tag: dict<any> = frame.tag
+  final cut: bool = frame.realm == 'string' && frame.limit < END && tag.kind == 'open'
+  final text: string = cut ? WholeTag(TextBetween(tag.start, tag.start + LONGEST_CUT_TAG)) : ''
+  Leave(scan, frame, resume)
+  if tag.start + strlen(text) > frame.limit
+    FinishTag(scan, frame.markup, tag, frame.limit, IsSelfClosing(text))
   endif
 enddef
 
 # If a tag begins at the `<` at `start`, reads it or enters it.
-def ReadTag(markup: dict<any>, start: number): bool
+def ReadTag(scan: dict<any>, markup: dict<any>, start: number): bool
   final language: dict<any> = markup.language
   final ahead: string = TextBetween(start + 1, start + 3)
   final closing: bool = stridx(ahead, '/') == 0
@@ -2603,12 +1899,10 @@ def ReadTag(markup: dict<any>, start: number): bool
   endif
 
   final nameStart: number = start + (closing ? 2 : 1)
-  final name: string = ReadName_engine_characters(nameStart, markup.limit, language)
+  final name: string = ReadName_engine_scanner_characters(nameStart, markup.limit)
   final nameEnd: number = nameStart + strlen(name)
-  if nameEnd >= markup.limit
-    return false
-  endif
   final tag: dict<any> = {
+    realm: markup.realm,
     kind: closing ? 'close' : 'open',
     key: NameKey(name, language),
     start: start,
@@ -2617,17 +1911,18 @@ def ReadTag(markup: dict<any>, start: number): bool
     jsx: language.jsx,
     nest: -1,
     partner: -1,
-    doubtful: false,
-    pending: false,
+    ambiguous: false,
+    reach: END,
   }
   final next: string = CharAt(nameEnd)
-  if next == '>'
-    FinishTag(markup, tag, nameEnd + 1, false)
+  if next == '>' && nameEnd < markup.limit
+    FinishTag(scan, markup, tag, nameEnd + 1, false)
     return true
   endif
   final generic: bool = next == '<' && language.jsx && !closing
-  add(frames, {
+  add(scan.frames, {
     kind: 'tag',
+    realm: markup.realm,
     language: language,
     position: generic ? SkipTypeArguments(nameEnd, markup.limit) : nameEnd,
     limit: markup.limit,
@@ -2640,30 +1935,31 @@ def ReadTag(markup: dict<any>, start: number): bool
   return true
 enddef
 
-def StepInValue(frame: dict<any>)
+def StepInValue(scan: dict<any>, frame: dict<any>)
   final language: dict<any> = frame.language
   final hit: number = FindAny(CachedSet(frame.quote .. frame.markup.stops.inValue), frame.position, frame.limit)
   if hit >= frame.limit
-    Leave(frame, frame.valueStart)
+    LeaveUnfinished(scan, frame, frame.valueStart)
   elseif CharAt(hit) == frame.quote
     frame.quote = ''
-    PassMarkup(frame, language.jsx ? HTML : language, frame.valueStart, hit, hit + 1)
-  elseif !ReadDelimiter(frame, frame.markup, language.inValue, hit)
+    frame.position = hit + 1
+    PassMarkup(scan, frame, language.jsx ? HTML : language, 'text', frame.valueStart, hit)
+  elseif !ReadDelimiter(scan, frame, frame.markup, language.inValue, hit)
     frame.position = hit + 1
   endif
 enddef
 
-def BeginValue(frame: dict<any>, equals: number)
+def BeginValue(scan: dict<any>, frame: dict<any>, equals: number)
   final start: number = FindAny(NOT_SPACE, equals + 1, frame.limit)
   final first: string = CharAt(start)
   if first == '"' || first == "'"
     frame.quote = first
     frame.valueStart = start + 1
     frame.position = start + 1
-    StepInValue(frame)
+    StepInValue(scan, frame)
   elseif first == '<' && frame.language.jsx
     frame.position = start
-    EnterElement(frame.language, start, frame.limit)
+    EnterElement(scan, frame, start)
   else
     # A slash at the end of an unquoted value belongs to the value.
     final code: string = frame.language.jsx ? '{`' : frame.markup.stops.inTag
@@ -2671,229 +1967,704 @@ def BeginValue(frame: dict<any>, equals: number)
   endif
 enddef
 
-def StepInTag(frame: dict<any>)
+def StepInTag(scan: dict<any>, frame: dict<any>)
   if frame.quote != ''
-    StepInValue(frame)
+    StepInValue(scan, frame)
     return
   endif
   final markup: dict<any> = frame.markup
   final hit: number = FindAny(CachedSet('<>=' .. markup.stops.inTag), frame.position, frame.limit)
   final character: string = hit < frame.limit ? CharAt(hit) : ''
   if character == '='
-    BeginValue(frame, hit)
+    BeginValue(scan, frame, hit)
   elseif character == '>'
-    remove(frames, -1)
-    FinishTag(markup, frame.tag, hit + 1, hit > frame.position && CharAt(hit - 1) == '/')
-  elseif character != '' && ReadDelimiter(frame, markup, frame.language.inTag, hit)
+    remove(scan.frames, -1)
+    FinishTag(scan, markup, frame.tag, hit + 1, hit > frame.position && CharAt(hit - 1) == '/')
+  elseif character != '' && ReadDelimiter(scan, frame, markup, frame.language.inTag, hit)
     return
   elseif character == '' || character == '<'
-    # A half-typed tag is no tag.
-    Leave(frame, hit)
+    LeaveUnfinished(scan, frame, hit)
   elseif character == '/' && CharAt(hit + 1) == '>'
-    remove(frames, -1)
-    FinishTag(markup, frame.tag, hit + 2, true)
+    remove(scan.frames, -1)
+    FinishTag(scan, markup, frame.tag, hit + 2, true)
   else
     frame.position = hit + 1
   endif
 enddef
 
-# ==== engine/markup.ts ========================================================
+# ==== engine/scanner/markup.ts ================================================
 
 # Reads the text between tags.
 
-def StepInMarkup(frame: dict<any>)
+final LONGEST_STATEMENTS: number = 4000
+
+# Passes over the statements that stand bare in a block's body. Returns whether there were any.
+def PassStatements(scan: dict<any>, frame: dict<any>): bool
+  if frame.language.bareCode == '' || !IsDirectlyInBlock(frame.nest)
+    return false
+  endif
+  final from: number = frame.position
+  final text: string = TextBetween(from, min([from + LONGEST_STATEMENTS, frame.limit]))
+  frame.position += matchend(text, printf('\%%#=1\C\v%s', frame.language.bareCode))
+  PassCode(scan, frame, frame.language, PLAIN_CODE, from, frame.position)
+  return frame.position > from
+enddef
+
+def StepInMarkup(scan: dict<any>, frame: dict<any>)
   final outside: bool = frame.single && len(frame.nest.open) == 0
   if outside && frame.position > frame.start
-    Leave(frame, frame.position)
+    Leave(scan, frame, frame.position)
+    return
+  endif
+  if PassStatements(scan, frame)
     return
   endif
   if !outside
-    SkipWellFormed(frame)
+    SkipWholeElements(scan, frame)
   endif
   # JSX text cannot hold a `}`, so one there ends the code around an element left unclosed.
   final stops: string = '<' .. frame.stops.inText .. (frame.single ? '}' : '')
   final hit: number = FindAny(CachedSet(stops), frame.position, frame.limit)
   final character: string = hit < frame.limit ? CharAt(hit) : ''
   if character == '' || character == '}' && frame.single
-    Leave(frame, hit)
+    Leave(scan, frame, hit)
     return
   endif
   # Tags come first, since no delimiter in text looks like one.
-  if character == '<' && ReadTag(frame, hit)
+  if character == '<' && ReadTag(scan, frame, hit)
     return
   endif
-  if !ReadDelimiter(frame, frame, frame.language.inText, hit)
+  if !ReadDelimiter(scan, frame, frame, frame.language.inText, hit)
     frame.position = hit + 1
   endif
 enddef
 
-# ==== engine/scanner.ts =======================================================
+# ==== engine/scanner/scanner.ts ===============================================
 
-# Runs the scanner over the reader's text, until the tags at some spots have their partners.
+# Runs the scanner over the reader's text.
 
-# How many of the sought tags are known to be settled.
-var settledCount: number = 0
+# Reading the clock at each step would cost more than the step.
+final STEPS_BETWEEN_CHECKS: number = 32
 
-def IsSettled(frame: dict<any>): bool
-  # Inside a tag or a string, a sought tag may be unfinished or not yet read.
-  if len(frames) > 1 || NextSpot(frame.position) < END
-    return false
-  endif
-  # A later branch may close an element again.
-  if frame.kind == 'markup' && len(frame.nest.conditionals) > 0
-    return false
-  endif
-  while settledCount < len(soughtTags) && !soughtTags[settledCount].pending
-    settledCount += 1
-  endwhile
-  return settledCount == len(soughtTags)
-enddef
-
-def IsAfterOpener(frame: dict<any>): bool
-  final open: list<dict<any>> = frame.nest.open
-  return len(frames) == 1 && !frame.nest.partial && len(open) > 0 && open[len(open) - 1].end == frame.position
-enddef
-
-def EnterText(language: dict<any>, extent: string)
+def EnterText(scan: dict<any>, language: dict<any>)
   if language.script
-    EnterCode(language, JSX, 0, END, -1)
+    EnterCode(scan, language, 'markup', JSX, 0, END)
     return
   endif
-  final markup: dict<any> = EnterMarkup(language, 0, END, -1)
-  markup.nest.partial = extent == 'partial'
+  final markup: dict<any> = EnterMarkup(scan, language, 'markup', 0, END)
   if language.frontMatter && HasAt(0, '---')
-    final close: number = Find("\n---", 3, END)
-    PassCode(markup, LanguageFor(['typescript']), JSX, 3, close, close)
+    markup.position = Find("\n---", 3, END)
+    PassCode(scan, markup, LanguageFor(['typescript']), JSX, 3, markup.position)
   endif
 enddef
 
 # Reads on in the top frame, up to the next thing of interest.
-def Step(frame: dict<any>)
+def Step(scan: dict<any>, frame: dict<any>)
   if frame.kind == 'markup'
-    StepInMarkup(frame)
+    StepInMarkup(scan, frame)
   elseif frame.kind == 'tag'
-    StepInTag(frame)
+    StepInTag(scan, frame)
   elseif frame.kind == 'code'
-    StepInCode(frame)
+    StepInCode(scan, frame)
   else
-    StepInTemplateLiteral(frame)
+    StepInTemplateLiteral(scan, frame)
   endif
 enddef
 
-def Run(language: dict<any>, spotCount: number, extent: string)
-  ForgetTags()
-  ForgetSoughtTags()
-  ResetFrames()
-  ResetSkipping()
-  settledCount = 0
-  EnterText(language, extent)
-  var mayLeap: bool = language.plain && !tuning.skipsByLoop && extent != 'whole' && spotCount == 1
+# Reads the whole text. The targets ascend. Whole elements that hold none may be passed over, and
+# are then missing from the result.
+def ScanText(language: dict<any>, targets: list<number>, deadline: dict<any>): dict<any>
+  final scan: dict<any> = NewScan(targets, deadline)
+  final frames: list<dict<any>> = scan.frames
+  EnterText(scan, language)
   while len(frames) > 0
-    Tick()
-    final frame: dict<any> = frames[len(frames) - 1]
-    if extent != 'whole' && IsSettled(frame)
-      return
-    endif
-    if mayLeap && frame.kind == 'markup' && IsAfterOpener(frame)
-      mayLeap = !LeapIfSought(frame)
-    endif
-    Step(frame)
+    CheckDeadline(deadline)
+    var steps: number = 0
+    while steps < STEPS_BETWEEN_CHECKS && len(frames) > 0
+      Step(scan, frames[len(frames) - 1])
+      steps += 1
+    endwhile
   endwhile
+  return scan
 enddef
 
-# Scans the text that the reader has open.
-def Scan(language: dict<any>, spots: list<number>, extent: string)
-  SetSpots(spots)
-  Run(language, len(spots), extent)
+# ==== elements/engine/reading.ts ==============================================
+
+# Opens the buffer's text for one command, whose scans share its timeout.
+
+var deadline_elements_engine_reading: dict<any> = DeadlineIn(0)
+
+def BeginReading(timeout: number)
+  deadline_elements_engine_reading = DeadlineIn(timeout)
+  OpenReader()
 enddef
 
-# Scans from the start of a row. Returns the places' offsets, by which their tags are looked up.
-def ScanFrom(row: number, language: dict<any>, places: list<dict<number>>, extent: string): list<number>
-  OpenReader(row)
-  SetSpotsAt(places)
-  Run(language, len(places), extent)
-  return SpotOffsets()
+def ScanAt(language: dict<any>, targets: list<number>): dict<any>
+  return ScanText(language, targets, deadline_elements_engine_reading)
 enddef
 
-# Lets go of the text and its tags, so that no copy outlives a request.
-def ReleaseText()
-  SetHunks([])
-  OpenReader(0)
-  ForgetTags()
-  ForgetSoughtTags()
-  ResetFrames()
-  ResetSkipping()
-  SetSpots([])
-  ClearStretch()
-  SetStrayHead('')
-enddef
+# ==== engine/pairing/way.ts ===================================================
 
-# ==== engine/locate.ts ========================================================
+# Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name.
 
-# Scans as little of the old text as will settle the partners of the tags at some places.
+final FIRST_ROWS: number = 12
+final MOST_ROWS: number = 768
 
-# The row at which a scan for this tag may start, or 0.
-def NearbyStart(language: dict<any>, place: dict<number>): number
-  if place.row <= tuning.nearbyRows
-    return 0
-  endif
-  if language.script
-    return StatementStart(place.row)
-  endif
-  if !language.plain
-    return 0
-  endif
-  final closing: bool = strpart(ReadOldText(place.row, place.row + 1), place.column + 1, 1) == '/'
-  return closing ? place.row - tuning.nearbyRows : place.row
-enddef
+# Past so many twins, a block that is indented deeper throughout is counted, and not walked.
+final MOST_WALKED: number = 1000
 
-# Takes the `<` of each tag, ascending, and returns their offsets.
-def Locate(language: dict<any>, places: list<dict<number>>): list<number>
-  final row: number = len(places) == 1 ? NearbyStart(language, places[0]) : 0
-  if row > 0
-    final spots: list<number> = ScanFrom(row, language, places, 'partial')
-    final tag: dict<any> = TagAt(spots[0])
-    if tag.partner >= 0 && !tag.doubtful
-      final end: number = max([tag.end, TagAt(tag.partner).end])
-      final start: number = min([tag.start, tag.partner])
-      if language.script ? tag.jsx : IsSafeMarkupStart(language, row, TextBetween(0, end), start)
-        return spots
-      endif
-    endif
-  endif
-  return ScanFrom(0, language, places, 'enough')
-enddef
-
-# ==== engine/bonds.ts =========================================================
-
-# A bond is what is known of a tag's partner. It is kept from one edit to the next, so that a name
-# may pass through states in which a scan would not pair it, and so that live mode searches once.
-
-final LONGEST_TAIL: number = 200
-final MOST_STRAYS: number = 200
-
-def Unbonded(life: string, place: dict<number>, reason: string): dict<any>
+def NewSurvey(timeout: number): dict<any>
   return {
-    life: life,
-    place: place,
-    partner: NOWHERE,
-    reason: reason,
-    partnerName: '',
-    firstName: '',
-    partnerTail: '',
-    jsx: 0,
-    strays: AsListString([]),
+    deadline: DeadlineIn(timeout),
+    blocks: AsDictString({}),
+    bytes: 0,
+    counted: AsDictListDictAny({}),
   }
 enddef
 
+# Ever more rows are read at once, so that a search costs what its distance does.
+def MoreRows(rows: number): number
+  return rows == 0 ? FIRST_ROWS : min([rows * 4, MOST_ROWS])
+enddef
+
+def ReadBlock(survey: dict<any>, first: number, end: number): string
+  CheckDeadline(survey.deadline)
+  final key: string = first .. ':' .. end
+  if !has_key(survey.blocks, key)
+    survey.blocks[key] = "\n" .. OldText(first, end)
+  endif
+  final block: string = get(survey.blocks, key, '')
+  survey.bytes += strlen(block)
+  return block
+enddef
+
+# Matches the start of a line that is indented by `width` at most. A tag's last `>` may be.
+def ShallowLine(width: number): string
+  return "\n[ \t]{0," .. width .. "}[^ \t\r\n>]"
+enddef
+
+def IsDeeper(block: string, indent: string): bool
+  # Counting is several times as fast as a pattern, and mostly enough.
+  final spaced: string = "\n" .. indent .. ' '
+  if count(block, spaced) == count(block, "\n")
+    return true
+  endif
+  return !(match(block, printf('\%%#=1\C\v%s', ShallowLine(strlen(indent)))) >= 0)
+enddef
+
+# The offset of the twin at which the depth returns to zero, or -1.
+def WalkText(text: string, stem: string, backward: bool, progress: dict<number>): number
+  if !(stridx(text, stem) >= 0)
+    return -1
+  endif
+  final pieces: list<string> = split(text, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)
+  final step: number = backward ? -1 : 1
+  var offset: number = backward ? strlen(text) : strlen(pieces[0])
+  var depth: number = progress.depth
+  progress.walked += len(pieces)
+  var left: number = len(pieces) - 1
+  while left > 0
+    final piece: string = pieces[backward ? left : len(pieces) - left]
+    if backward
+      offset -= strlen(piece) + 1
+    endif
+    if strpart(piece, 0, 1) == '/'
+      depth -= step
+    elseif !(stridx(piece, '/>') >= 0) || !IsSelfClosing(WholeTag('<' .. piece))
+      depth += step
+    endif
+    if depth == 0
+      return offset
+    endif
+    if !backward
+      offset += strlen(piece) + 1
+    endif
+    left -= 1
+  endwhile
+  progress.depth = depth
+  return -1
+enddef
+
+# Ends the way in the block that starts at row `first`, at an offset.
+def Arrive(way: dict<any>, block: string, first: number, offset: number, backward: bool)
+  final lineStart: number = strridx(strpart(block, 0, offset), "\n")
+  final above: string = strpart(block, 0, lineStart)
+  final lineEnd: number = stridx(block, "\n", offset)
+  way.end = {row: first + count(above, "\n"), column: offset - lineStart - 1}
+  add(way.blocks, !backward ? above : lineEnd < 0 ? '' : strpart(block, lineEnd))
+enddef
+
+# Walks as if the tag had this name, over the rows from `top` up to `bottom` at most.
+def Walk(survey: dict<any>, start: dict<any>, stem: string, top: number, bottom: number): dict<any>
+  final backward: bool = start.closing
+  final column: number = start.place.column
+  final progress: dict<number> = {depth: 1, walked: 0}
+  final way: dict<any> = {end: NOWHERE, blocks: AsListString([])}
+  final side: string = backward ? strpart(start.line, 0, column) : strpart(start.line, column + 1)
+  final onLine: number = WalkText(side, stem, backward, progress)
+  survey.bytes += strlen(side)
+  if onLine >= 0
+    way.end = {row: start.place.row, column: onLine + (backward ? 0 : column + 1)}
+  endif
+  var edge: number = start.place.row + (backward ? 0 : 1)
+  var rows: number = 0
+  while way.end.row < 0 && (backward ? edge > top : edge < bottom)
+    rows = MoreRows(rows)
+    final first: number = backward ? max([0, edge - rows]) : edge
+    final end: number = backward ? edge : min([OldLineCount(), edge + rows])
+    final block: string = ReadBlock(survey, first, end)
+    edge = backward ? first : end
+    if progress.walked > MOST_WALKED && IsDeeper(block, start.indent)
+      final opened: number = count(block, '<' .. stem) - count(block, '</' .. stem)
+      progress.depth += backward ? -opened : opened
+      if progress.depth <= 0
+        break
+      endif
+    else
+      final offset: number = WalkText(block, stem, backward, progress)
+      # A NUL reads as a line feed, and would spoil the count of rows.
+      if offset >= 0 && count(block, "\n") == end - first
+        Arrive(way, block, first, offset, backward)
+      endif
+      if offset >= 0
+        break
+      endif
+    endif
+    add(way.blocks, block)
+  endwhile
+  if backward
+    reverse(way.blocks)
+  endif
+  return way
+enddef
+
+# ==== engine/pairing/rivals.ts ================================================
+
+# Looks around a pair for a twin that could be one of its ends instead.
+
+# A word that starts another branch, in some template language.
+final FORK: string = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
+
+# How many blank or deeper rows are passed in the search for a neighbour.
+final NEIGHBOUR_ROWS: number = 50
+
+# How many more openers than closers of a name a text holds.
+def Surplus(text: string, stem: string): number
+  if !(stridx(text, stem) >= 0)
+    return 0
+  endif
+  # Plain counts are several times as fast as patterns, and mostly enough.
+  final opened: number = count(text, '<' .. stem .. '>') + count(text, '<' .. stem .. ' ')
+  final closed: number = count(text, '</' .. stem .. '>')
+  final plain: bool = opened == count(text, '<' .. stem) && closed == count(text, '</' .. stem)
+  if plain && !(stridx(text, '/>') >= 0)
+    return opened - closed
+  endif
+  final openers: list<string> = split(text, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '')), 1)
+  var count: number = len(openers) - len(split(text, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/')), 1))
+  if !(stridx(text, '/>') >= 0)
+    return count
+  endif
+  for piece: string in openers[1 :]
+    if stridx(piece, '/>') >= 0 && IsSelfClosing(WholeTag('<' .. piece))
+      count -= 1
+    endif
+  endfor
+  return count
+enddef
+
+# Whether two closers stand in the branches of one conditional, so that counts mean nothing.
+def IsForked(text: string, stem: string): bool
+  if !(stridx(text, 'els') >= 0) && !(match(text, printf('\%%#=1\C\v%s', FORK)) >= 0)
+    return false
+  endif
+  final pieces: list<string> = split(text, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)
+  var index: number = 2
+  while index < len(pieces)
+    final last: string = pieces[index - 1]
+    if strpart(pieces[index], 0, 1) == '/' && strpart(last, 0, 1) == '/' && match(last, printf('\%%#=1\C\v%s', FORK)) >= 0
+      return true
+    endif
+    index += 1
+  endwhile
+  return false
+enddef
+
+# Whether the neighbouring line outside the pair lines up as well, and has a tag to spare.
+def HasRival(start: dict<any>, stem: string): bool
+  final step: number = start.closing ? 1 : -1
+  final last: number = start.closing ? OldLineCount() - 1 : 0
+  var row: number = start.place.row
+  var passed: number = 0
+  while passed < NEIGHBOUR_ROWS && row != last
+    row += step
+    final line: string = OldText(row, row + 1)
+    final width: number = matchend(line, printf('\%%#=1\C\v%s', "^[ \t\r]*"))
+    if width < strlen(line) && width <= strlen(start.indent)
+      return width == strlen(start.indent) && Surplus(line, stem) * step < 0
+    endif
+    passed += 1
+  endwhile
+  return false
+enddef
+
+# Adds the rows beyond `edge` that are indented by `width` or more. Returns the new edge.
+def Widen(survey: dict<any>, blocks: list<string>, from: number, upward: bool, width: number): number
+  final last: number = upward ? 0 : OldLineCount()
+  var edge: number = from
+  var rows: number = 0
+  while edge != last
+    rows = MoreRows(rows)
+    final next: number = upward ? max([last, edge - rows]) : min([last, edge + rows])
+    final block: string = ReadBlock(survey, min([edge, next]), max([edge, next]))
+    final parts: list<string> = width == 0 ? [block] : split(block, printf('\%%#=1\C\v%s', ShallowLine(width - 1)), 1)
+    if len(parts) > 1
+      final part: string = upward ? parts[len(parts) - 1] .. "\n" : parts[0]
+      final inside: string = upward ? strpart(part, stridx(part, "\n"), strlen(part) - 1 - stridx(part, "\n")) : part
+      add(blocks, inside)
+      return edge + count(inside, "\n") * (upward ? -1 : 1)
+    endif
+    add(blocks, block)
+    edge = next
+  endwhile
+  return edge
+enddef
+
+def IsBalanced(blocks: list<string>, stem: string): bool
+  var total: number = 0
+  for block: string in blocks
+    if IsForked(block, stem)
+      return false
+    endif
+    total += Surplus(block, stem)
+  endfor
+  return total == 0
+enddef
+
+# Whether the name is balanced in all the rows around a pair that are indented as deep as it.
+def IsBalancedAround(survey: dict<any>, opener: dict<any>, closer: dict<any>, between: list<string>, stem: string): bool
+  var width: number = min([strlen(opener.indent), strlen(closer.indent)])
+  for block: string in between
+    while width > 0 && match(block, printf('\%%#=1\C\v%s', ShallowLine(width - 1))) >= 0
+      width -= 1
+    endwhile
+  endfor
+  final row: number = opener.place.row
+  final key: string = width .. ' ' .. stem
+  for known: dict<any> in get(survey.counted, key, [])
+    if known.first <= row && closer.place.row < known.end
+      return known.balanced
+    endif
+  endfor
+  final blocks: list<string> = []
+  final first: number = Widen(survey, blocks, row, true, width)
+  final end: number = Widen(survey, blocks, row, false, width)
+  final counted: dict<any> = {first: first, end: end, balanced: IsBalanced(blocks, stem)}
+  survey.counted[key] = [counted]
+  return counted.balanced
+enddef
+
+# ==== engine/pairing/surroundings.ts ==========================================
+
+# Tells, in no particular language, whether a way keeps clear of comments and code.
+
+# What opens and ends a comment or code in some language. If the two are equal, they alternate.
+final BRACKETS: list<list<string>> = [
+  ['<!--', '-->'], ['{', '}'], ['<?', '?>'], ['<%', '%>'], ['/*', '*/'],
+  ['@*', '*@'], ['<![CDATA[', ']]>'], ['<script', '</script'],
+  ['<textarea', '</textarea'], ['"', '"'], ['`', '`'],
+  ['comment %}', 'comment %}'],
+]
+final ANY_BRACKET: string = '[{}?%*`\]]|--|script|textarea'
+final TYPE_ARGUMENT: string = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
+# What shows that the rest of a line is in a comment, or in a value in single quotes.
+final ENTERED: string = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\='[^']*$"
+
+final COVERED: string = '\<!--.{-}--\>|\="[^"]*"|\=''[^'']*''|' .. BracesPattern(3) .. '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
+
+# Whether the texts leave as many of these comments and the like as they enter.
+def IsLevel(texts: list<string>, brackets: list<list<string>>): bool
+  for bracket: list<string> in brackets
+    final open: string = bracket[0]
+    final close: string = bracket[1]
+    var level: number = 0
+    for text: string in texts
+      level += count(text, open) - (open == close ? 0 : count(text, close))
+    endfor
+    if level != 0 && (open != close || IsOdd(level))
+      return false
+    endif
+  endfor
+  return true
+enddef
+
+# Whether two tags stand in the same kind of place: in markup, in comments, or in code.
+def StandAlike(opener: dict<any>, closer: dict<any>, between: list<string>, linedUp: bool): bool
+  final from: number = opener.place.column
+  final to: number = closer.place.column
+  if linedUp && from == strlen(opener.indent) && to == from
+    return IsLevel(between + [opener.line], slice(BRACKETS, 0, 1))
+  endif
+  final before: string = strpart(opener.line, 0, from)
+  final last: string = strpart(closer.line, 0, to)
+  if match(strpart(opener.line, 0, from + 2), printf('\%%#=1\C\v%s', TYPE_ARGUMENT)) >= 0
+    return false
+  endif
+  final entered: bool = match(before, printf('\%%#=1\C\v%s', ENTERED)) >= 0
+  if match(last, printf('\%%#=1\C\v%s', ENTERED)) >= 0 ? !entered : entered
+    return false
+  endif
+  final oneRow: bool = opener.place.row == closer.place.row
+  final inside: string = oneRow ? strpart(last, from + 1) : strpart(opener.line, from + 1) .. "\n" .. last
+  if oneRow && !(match(inside, printf('\%%#=1\C\v%s', ANY_BRACKET)) >= 0)
+    return !IsOdd(count(inside, '"'))
+  endif
+  return IsLevel(between + [inside], BRACKETS)
+enddef
+
+# Whether the comments, values and code in a text hold a twin that they do not close.
+def HidesTwin(text: string, stem: string): bool
+  return stridx(text, stem) >= 0 && Surplus(text, stem) != Surplus(substitute(text, printf('\%%#=1\C\v%s', COVERED), ' ', 'g'), stem)
+enddef
+
+# ==== engine/pairing/near.ts ==================================================
+
+# The near reading: from the tag to its partner and no further, in no particular language. It
+# answers only when nesting and a second witness agree. The rest is left to the whole reading.
+
+final UNSURE: dict<any> = {partner: NOWHERE, reason: ''}
+final SELF_CLOSING: string = 'it is self-closing or void'
+
+final LONGEST_TAG_ROWS: number = 300
+
+def StartAt(place: dict<number>): dict<any>
+  final line: string = OldText(place.row, place.row + 1)
+  final closing: bool = strpart(line, place.column + 1, 1) == '/'
+  return {
+    place: place,
+    closing: closing,
+    line: line,
+    indent: strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))),
+  }
+enddef
+
+def TagAtStart(start: dict<any>): string
+  final text: string = strpart(start.line, start.place.column)
+  final tag: string = WholeTag(text)
+  if tag != ''
+    return tag
+  endif
+  final next: number = start.place.row + 1
+  return WholeTag(text .. "\n" .. OldText(next, min([next + LONGEST_TAG_ROWS, OldLineCount()])))
+enddef
+
+# HTML lets `</B>` close `<b>`, which the walk does not see.
+def MixesCase(texts: list<string>, stem: string): bool
+  final small: string = stem =~# '\%#=1[A-Z]' ? substitute(stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : stem
+  if stem != small && match(stem, printf('\%%#=1\C\v%s', '\l')) >= 0
+    return false
+  endif
+  for text: string in texts
+    if stem == small ? match(text, printf('\%%#=1\C\v%s', '\</\u+\d?\>')) >= 0 : stridx(text, '</' .. small .. '>') >= 0
+      return true
+    endif
+  endfor
+  return false
+enddef
+
+# From the opener's name up to the closer.
+def TextInside(opener: dict<any>, closer: dict<any>, between: list<string>, stem: string): string
+  final from: number = opener.place.column + 1 + strlen(stem)
+  if opener.place.row == closer.place.row
+    return strpart(opener.line, from, closer.place.column - from)
+  endif
+  return strpart(opener.line, from) .. join(between, '') .. "\n" .. strpart(closer.line, 0, closer.place.column)
+enddef
+
+# The second witness of two tags that nest, or nothing.
+def Witness(survey: dict<any>, opener: dict<any>, closer: dict<any>, between: list<string>, stem: string): string
+  final rows: number = closer.place.row - opener.place.row
+  var linedUp: bool = rows > 1 && opener.indent == closer.indent
+  for block: string in between
+    linedUp = linedUp && IsDeeper(block, opener.indent)
+  endfor
+  if !StandAlike(opener, closer, between, linedUp)
+    return ''
+  endif
+
+  final lines: string = rows == 0 ? opener.line : opener.line .. "\n" .. closer.line
+  if MixesCase(linedUp ? [lines] : between + [lines], stem)
+    return ''
+  endif
+  final twice: bool = count(lines, stem) == 2
+  if !(linedUp && twice) && HidesTwin(TextInside(opener, closer, between, stem), stem)
+    return ''
+  endif
+  final alone: bool = twice || Surplus(lines, stem) == 0 && !IsForked(lines, stem)
+  if (rows == 0 || linedUp) && alone && !HasRival(opener, stem) && !HasRival(closer, stem)
+    return 'by nesting and layout'
+  endif
+  if IsMisaligned(opener, closer)
+    return ''
+  endif
+  return IsBalancedAround(survey, opener, closer, between, stem) ? 'by nesting' : ''
+enddef
+
+# Whether both tags start their lines, at different depths.
+def IsMisaligned(one: dict<any>, other: dict<any>): bool
+  return one.indent != other.indent && one.place.column == strlen(one.indent) && other.place.column == strlen(other.indent)
+enddef
+
+def NearPartner(survey: dict<any>, place: dict<number>): dict<any>
+  final start: dict<any> = StartAt(place)
+  final tag: string = TagAtStart(start)
+  if tag == ''
+    return UNSURE
+  endif
+  if IsSelfClosing(tag)
+    return {partner: NOWHERE, reason: SELF_CLOSING}
+  endif
+  final stem: string = ReadHead(tag).stem
+  final way: dict<any> = Walk(survey, start, stem, 0, OldLineCount())
+  if way.end.row < 0
+    return UNSURE
+  endif
+  final other: dict<any> = StartAt(way.end)
+  final otherTag: string = TagAtStart(other)
+  if otherTag == '' || IsSelfClosing(otherTag)
+    return UNSURE
+  endif
+  final opener: dict<any> = start.closing ? other : start
+  final closer: dict<any> = start.closing ? start : other
+  final length: number = strlen(start.closing ? otherTag : tag)
+  if closer.place.row == opener.place.row && closer.place.column < opener.place.column + length
+    return UNSURE
+  endif
+  final reason: string = Witness(survey, opener, closer, way.blocks, stem)
+  return reason == '' ? UNSURE : {partner: way.end, reason: reason}
+enddef
+
+# Reading outward from each of many nested tags could take the square of the text's length.
+final MOST_BYTES_engine_pairing_near: number = 20000000
+
+# The timeout bounds each search.
+def NearPartners(survey: dict<any>, places: list<dict<number>>): list<dict<any>>
+  final pairings: list<dict<any>> = []
+  for place: dict<number> in places
+    survey.deadline = DeadlineIn(survey.deadline.allowed)
+    if len(pairings) > 0
+      survey.blocks = {}
+    endif
+    add(pairings, survey.bytes > MOST_BYTES_engine_pairing_near ? UNSURE : NearPartner(survey, place))
+  endfor
+  return pairings
+enddef
+
+# ==== engine/pairing/layout.ts ================================================
+
+# What the indentation says, for when nesting is only a guess.
+
+final BLOCK_ROWS_engine_pairing_layout: number = 64
+
+# The twin on the line that ends what the tag's own line begins, or that begins what it ends.
+def TwinOn(line: string, row: number, start: dict<any>, stem: string): dict<number>
+  final pieces: list<string> = split(line, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)
+  final sign: number = start.closing ? 1 : -1
+  if Surplus(line, stem) != sign || Surplus(start.line, stem) != -sign
+    return NOWHERE
+  endif
+  if len(pieces) != 2 || len(split(start.line, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)) != 2
+    return NOWHERE
+  endif
+  return {row: row, column: strlen(pieces[0])}
+enddef
+
+# The lone twin on the next line that is not indented deeper, if that is lined up with the tag's.
+def LinedUpTwin(start: dict<any>, stem: string): dict<number>
+  final step: number = start.closing ? -1 : 1
+  final last: number = start.closing ? 0 : OldLineCount()
+  final shallow: string = ShallowLine(strlen(start.indent))
+  var edge: number = start.place.row + (start.closing ? 0 : 1)
+  while edge != last
+    final next: number = start.closing ? max([last, edge - BLOCK_ROWS_engine_pairing_layout]) : min([last, edge + BLOCK_ROWS_engine_pairing_layout])
+    final first: number = min([edge, next])
+    final lines: list<string> = OldLines(first, max([edge, next]))
+    edge = next
+    if !(match("\n" .. join(lines, "\n"), printf('\%%#=1\C\v%s', shallow)) >= 0)
+      continue
+    endif
+    var index: number = start.closing ? len(lines) - 1 : 0
+    while index >= 0 && index < len(lines)
+      final line: string = lines[index]
+      if !(match("\n" .. line, printf('\%%#=1\C\v%s', shallow)) >= 0)
+        index += step
+        continue
+      endif
+      final linedUp: bool = strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))) == start.indent
+      return linedUp ? TwinOn(line, first + index, start, stem) : NOWHERE
+      index += step
+    endwhile
+  endwhile
+  return NOWHERE
+enddef
+
+def StartOf(offset: number): dict<any>
+  return StartAt(PlaceOf(offset))
+enddef
+
+# Whether no line between two offsets is indented by less than `width`.
+def IsOneBlock(one: number, other: number, width: number): bool
+  return width == 0 || !(match(TextBetween(min([one, other]), max([one, other])), printf('\%%#=1\C\v%s', ShallowLine(width - 1))) >= 0)
+enddef
+
+# Whether two neighbouring twins of one kind are lined up, with the start of a branch between.
+def AreAlternatives(one: dict<any>, other: dict<any>): bool
+  if one.kind != other.kind || StartOf(one.start).indent != StartOf(other.start).indent
+    return false
+  endif
+  return match(TextBetween(one.end, other.start), printf('\%%#=1\C\v%s', FORK)) >= 0
+enddef
+
+# Whether a twin with no partner, or with one that is not lined up, could be an end of the pair.
+def IsRival(twin: dict<any>, opener: dict<any>, closer: dict<any>): bool
+  final end: dict<any> = twin.kind == 'open' ? opener : closer
+  if twin.kind == 'open' ? twin.start >= opener.start : twin.start <= closer.start
+    return false
+  endif
+  if twin.partner >= 0 && (twin.kind == 'open' ? twin.partner < end.start : twin.partner > end.start)
+    return false
+  endif
+  final own: dict<any> = StartOf(end.start)
+  final rival: dict<any> = StartOf(twin.start)
+  final oneRow: bool = own.place.row == PlaceOf(twin.kind == 'open' ? closer.start : opener.start).row
+  if rival.indent != own.indent || oneRow && rival.place.row != own.place.row
+    return false
+  endif
+  if twin.partner >= 0 && StartOf(twin.partner).indent == rival.indent
+    return false
+  endif
+  return IsOneBlock(twin.start, end.start, strlen(own.indent))
+enddef
+
+# ==== engine/pairing/whole.ts =================================================
+
+# The whole reading: from the top, as the language reads the text.
+
+final LONGEST_HEAD: number = 500
+
+def None(reason: string): dict<any>
+  return {partner: NOWHERE, reason: reason}
+enddef
+
+# Why nesting gives a tag no partner, or nothing if it gives one.
 def ReasonForNoPartner(tag: dict<any>): string
   if tag.start < 0
     return 'it is not a tag'
   endif
   if tag.kind == 'empty'
-    return 'it is self-closing or void'
+    return SELF_CLOSING
   endif
-  if tag.doubtful
+  if tag.ambiguous
     return 'the branches of a conditional make its partner ambiguous'
   endif
   if tag.partner >= 0
@@ -2902,75 +2673,219 @@ def ReasonForNoPartner(tag: dict<any>): string
   return tag.kind == 'open' ? 'it is not closed' : 'it closes nothing'
 enddef
 
-# A tag that was just added may have taken the partner of an older one.
-def LeavesTwinUnpaired(tag: dict<any>, unpaired: dict<any>): bool
-  for start: number in unpaired.rungs
-    final other: dict<any> = TagAt(start)
-    if other.nest == tag.nest && other.kind == tag.kind && other.key == tag.key
+# What a string leaves open, a later string may close; and so with comments.
+def GroupOf(tag: dict<any>): string
+  final joins: bool = tag.partner < 0 && (tag.realm == 'string' || tag.realm == 'comment')
+  return joins ? tag.realm .. ' ' .. tag.key : tag.nest .. ' ' .. tag.key
+enddef
+
+def PairAcross(tags: list<dict<any>>)
+  final open: list<dict<any>> = []
+  for tag: dict<any> in tags
+    if tag.kind == 'open'
+      add(open, tag)
+    elseif len(open) > 0
+      final opener: dict<any> = open[len(open) - 1]
+      remove(open, -1)
+      opener.partner = tag.start
+      tag.partner = opener.start
+    endif
+  endfor
+enddef
+
+# The twins of each tag, by its start.
+def GroupTwins(scan: dict<any>, keys: list<string>): dict<dict<any>>
+  final starts: list<number> = []
+  for found: dict<any> in scan.tags
+    if found.kind != 'empty' && index(keys, found.key) >= 0
+      add(starts, found.start)
+    endif
+  endfor
+  final byGroup: dict<dict<any>> = {}
+  final byStart: dict<dict<any>> = {}
+  final groups: list<string> = []
+  for start: number in sort(starts, 'n')
+    final tag: dict<any> = TagAt(scan, start)
+    final group: string = GroupOf(tag)
+    final empty: dict<any> = {all: AsListDictAny([]), unpaired: AsListDictAny([])}
+    final twins: dict<any> = get(byGroup, group, empty)
+    if len(twins.all) == 0
+      add(groups, group)
+    endif
+    add(twins.all, tag)
+    byGroup[group] = twins
+    byStart[start] = twins
+  endfor
+  for name: string in groups
+    final nothing: dict<any> = {all: AsListDictAny([]), unpaired: AsListDictAny([])}
+    final each: dict<any> = get(byGroup, name, nothing)
+    if (stridx(name, 'string') == 0) || (stridx(name, 'comment') == 0)
+      PairAcross(each.all)
+    endif
+    for twin: dict<any> in each.all
+      if twin.partner < 0 && !twin.ambiguous
+        add(each.unpaired, twin)
+      endif
+    endfor
+  endfor
+  return byStart
+enddef
+
+# Whether a twin without a partner stands where it could have shifted this pair's nesting.
+def IsInDoubt(language: dict<any>, twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
+  for twin: dict<any> in twins.unpaired
+    final before: bool = twin.kind == 'open'
+    if before ? twin.start > opener.start : twin.start < closer.start
+      continue
+    endif
+    if before && index(language.omittedClosers, twin.key) >= 0
+      continue
+    endif
+    if opener.nest == closer.nest
+      if before ? twin.reach > opener.start : twin.reach < closer.start
+        return true
+      endif
+      continue
+    endif
+    # Among strings, only the layout tells where the code that holds the twin ends.
+    final end: number = before ? opener.start : closer.start
+    final width: number = min([strlen(StartOf(end).indent), strlen(StartOf(twin.start).indent)])
+    if IsOneBlock(twin.start, end, width)
       return true
     endif
   endfor
   return false
 enddef
 
-# `starts` holds the ascending starts of the unpaired tags.
-def StraysBetween(tag: dict<any>, partner: dict<any>, starts: dict<any>): list<string>
-  final first: number = FloorIndex(starts, min([tag.start, partner.start])) + 1
-  final end: number = FloorIndex(starts, max([tag.start, partner.start])) + 1
-  final strays: list<string> = []
-  for start: number in slice(starts.rungs, max([first, end - MOST_STRAYS]), end)
-    final stray: dict<any> = TagAt(start)
-    if stray.nest == tag.nest && stray.kind == partner.kind && !(index(strays, stray.key) >= 0)
-      add(strays, stray.key)
+def HasAlternative(twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
+  final ends: list<number> = [opener.start, closer.start]
+  var index: number = 1
+  while index < len(twins.all)
+    final one: dict<any> = twins.all[index - 1]
+    final other: dict<any> = twins.all[index]
+    if (index(ends, one.start) >= 0 || index(ends, other.start) >= 0) && AreAlternatives(one, other)
+      return true
+    endif
+    index += 1
+  endwhile
+  return false
+enddef
+
+def IsLinedUp(twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
+  if StartOf(opener.start).indent != StartOf(closer.start).indent
+    return false
+  endif
+  for twin: dict<any> in twins.all
+    if IsRival(twin, opener, closer)
+      return false
     endif
   endfor
-  return strays
+  return PlaceOf(opener.start).row == PlaceOf(closer.start).row || !HasAlternative(twins, opener, closer)
 enddef
 
-# Whether a new name pairs the tag with a stray one, and so not with its partner.
-def Mends(bond: dict<any>, name: string, language: dict<any>): bool
-  return index(bond.strays, NameKey(name, language)) >= 0
-enddef
-
-# Searches the old text for the partners of the tags at some places, ascending. `fresh` says if any
-# was just added. Unless `noted` is NOWHERE, a tag must have held that place.
-def FindBonds(language: dict<any>, places: list<dict<number>>, fresh: bool, noted: dict<number>): list<dict<any>>
-  var spots: list<number> = Locate(language, places)
-  if fresh && (len(places) > 1 || TagAt(spots[0]).partner >= 0)
-    spots = ScanFrom(0, language, places, 'whole')
+def PairOf(tag: dict<any>, partner: dict<any>, reason: string): dict<any>
+  final name: string = NameOfTag(tag)
+  final partnerName: string = NameOfTag(partner)
+  if (name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) != (partnerName =~# '\%#=1[A-Z]' ? substitute(partnerName, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : partnerName)
+    return None('its closer has a short form')
   endif
-  final unpaired: dict<any> = LadderOf(UnpairedStarts())
-  final bonds: list<dict<any>> = []
-  for spot: number in spots
-    Tick()
-    final place: dict<number> = places[len(bonds)]
-    final tag: dict<any> = TagAt(spot)
-    var reason: string = ReasonForNoPartner(tag)
-    if reason == '' && fresh && LeavesTwinUnpaired(tag, unpaired)
-      reason = 'it is new'
+  return {partner: PlaceOf(partner.start), reason: reason}
+enddef
+
+# `linedUp` is where the layout puts the partner, or -1.
+def Judge(scan: dict<any>, language: dict<any>, groups: dict<dict<any>>, tag: dict<any>, linedUp: number): dict<any>
+  if tag.kind == 'empty' || tag.ambiguous
+    return None(ReasonForNoPartner(tag))
+  endif
+  final nothing: dict<any> = {all: AsListDictAny([]), unpaired: AsListDictAny([])}
+  final twins: dict<any> = get(groups, tag.start, nothing)
+  final opens: bool = tag.kind == 'open'
+  if tag.partner >= 0
+    final nested: dict<any> = TagAt(scan, tag.partner)
+    final opener: dict<any> = opens ? tag : nested
+    final closer: dict<any> = opens ? nested : tag
+    final forked: bool = opener.nest != closer.nest && HasAlternative(twins, opener, closer)
+    if !forked && !IsInDoubt(language, twins, opener, closer)
+      return PairOf(tag, nested, 'by nesting')
     endif
-    if reason == '' && noted.row >= 0 && OffsetOf(noted) >= tag.end
-      reason = 'the edit began outside it'
+    if IsLinedUp(twins, opener, closer)
+      return PairOf(tag, nested, 'by layout, since a tag of its name is unpaired')
     endif
-    if reason != ''
-      add(bonds, Unbonded('brief', place, reason))
+  endif
+  final other: dict<any> = TagAt(scan, linedUp)
+  final fits: bool = other.kind == (opens ? 'close' : 'open') && other.realm == tag.realm && !other.ambiguous
+  if fits && IsLinedUp(twins, opens ? tag : other, opens ? other : tag)
+    return PairOf(tag, other, 'by layout, since a tag of its name is unpaired')
+  endif
+  if tag.partner < 0
+    return None(ReasonForNoPartner(tag))
+  endif
+  return None('a tag of its name is unpaired, and the layout does not decide')
+enddef
+
+# Whether a partner may stand in what the scan passed over: another string, comment or void tag.
+def NeedsEveryTwin(scan: dict<any>, language: dict<any>, offsets: list<number>): bool
+  for offset: number in offsets
+    final tag: dict<any> = TagAt(scan, offset)
+    if tag.partner >= 0 || tag.kind == 'empty'
       continue
     endif
-    final partner: dict<any> = TagAt(tag.partner)
-    final name: string = TextBetween(NameStart(partner), partner.nameEnd)
-    add(bonds, {
-      life: 'next',
-      place: place,
-      partner: PlaceOf(partner.start),
-      reason: reason,
-      partnerName: name,
-      firstName: name,
-      partnerTail: TextBetween(partner.nameEnd, min([partner.end, partner.nameEnd + LONGEST_TAIL])),
-      jsx: tag.jsx ? 1 : 0,
-      strays: AsListString(StraysBetween(tag, partner, unpaired)),
-    })
+    if tag.realm == 'string' || tag.realm == 'comment' || index(language.voidNames, tag.key) >= 0
+      return true
+    endif
   endfor
-  return bonds
+  return false
+enddef
+
+def MentionsOf(stems: list<string>): list<number>
+  final offsets: list<number> = []
+  for stem: string in stems
+    for head: string in ['<' .. stem, '</' .. stem]
+      var hit: number = Find(head, 0, END)
+      while hit < END
+        if stridx(NAME_ENDERS .. '/', CharAt(hit + strlen(head))) >= 0
+          add(offsets, hit)
+        endif
+        hit = Find(head, hit + 1, END)
+      endwhile
+    endfor
+  endfor
+  return offsets
+enddef
+
+# Takes the `<` of each tag. The reader must be open.
+def WholePartners(language: dict<any>, places: list<dict<number>>, deadline: dict<any>): list<dict<any>>
+  final stems: list<string> = []
+  final offsets: list<number> = []
+  final linedUps: list<number> = []
+  for place: dict<number> in places
+    final offset: number = OffsetOf(place)
+    final stem: string = ReadHead(TextBetween(offset, offset + LONGEST_HEAD)).stem
+    final twin: dict<number> = LinedUpTwin(StartAt(place), stem)
+    if !(index(stems, stem) >= 0)
+      add(stems, stem)
+    endif
+    add(offsets, offset)
+    add(linedUps, twin.row < 0 ? -1 : OffsetOf(twin))
+  endfor
+  final targets: list<number> = offsets + linedUps
+  var scan: dict<any> = ScanText(language, sort(targets, 'n'), deadline)
+  if NeedsEveryTwin(scan, language, offsets)
+    scan = ScanText(language, sort(targets + MentionsOf(stems), 'n'), deadline)
+  endif
+  final keys: list<string> = []
+  for start: number in offsets
+    final key: string = TagAt(scan, start).key
+    if !(index(keys, key) >= 0)
+      add(keys, key)
+    endif
+  endfor
+  final groups: dict<dict<any>> = GroupTwins(scan, keys)
+  final pairings: list<dict<any>> = []
+  for sought: number in offsets
+    add(pairings, Judge(scan, language, groups, TagAt(scan, sought), linedUps[len(pairings)]))
+  endfor
+  return pairings
 enddef
 
 # ==== elements/engine/element.ts ==============================================
@@ -2979,25 +2894,25 @@ enddef
 
 final NO_ELEMENT: string = 'no element at the cursor'
 
-def ElementOf(opener: dict<any>): dict<any>
+def ElementOf(scan: dict<any>, opener: dict<any>): dict<any>
   final paired: bool = opener.partner >= 0
   return {
     opener: opener,
-    closer: paired ? TagAt(opener.partner) : opener,
+    closer: paired ? TagAt(scan, opener.partner) : opener,
     paired: paired,
   }
 enddef
 
 # The elements that hold an offset, from the innermost outwards.
 def ElementsAround(language: dict<any>, offset: number): list<dict<any>>
-  Scan(language, [offset], 'whole')
+  final scan: dict<any> = ScanAt(language, [offset])
   final byStart: dict<list<dict<any>>> = {}
   final depths: list<number> = []
-  for tag: dict<any> in ScannedTags()
+  for tag: dict<any> in scan.tags
     if tag.start > offset || tag.kind == 'close' && tag.partner >= 0
       continue
     endif
-    final element: dict<any> = ElementOf(tag)
+    final element: dict<any> = ElementOf(scan, tag)
     if element.closer.end <= offset
       continue
     endif
@@ -3147,12 +3062,12 @@ enddef
 # Whether the line ends in text whose indent is part of its meaning.
 def EndsVerbatim(line: string, before: bool): bool
   if before
-    return !Matches(line, '\</%(pre|textarea)\>|^[^`]*`[^`]*$')
+    return !(match(line, printf('\%%#=1\C\v%s', '\</%(pre|textarea)\>|^[^`]*`[^`]*$')) >= 0)
   endif
-  if Matches(line, '[=({a-z]`[^`]*$') && Matches(line, '^[^`]*`[^`]*$')
+  if match(line, printf('\%%#=1\C\v%s', '[=({a-z]`[^`]*$')) >= 0 && match(line, printf('\%%#=1\C\v%s', '^[^`]*`[^`]*$')) >= 0
     return true
   endif
-  return Matches(line, '\<%(pre|textarea)%([ >]|$)') && !Matches(line, '\</%(pre|textarea)\>')
+  return match(line, printf('\%%#=1\C\v%s', '\<%(pre|textarea)%([ >]|$)')) >= 0 && !(match(line, printf('\%%#=1\C\v%s', '\</%(pre|textarea)\>')) >= 0)
 enddef
 
 # Moves the lines after the first by so many columns.
@@ -3319,7 +3234,7 @@ enddef
 # The `#` of `$#` starts no id, and the `/` of `w-1/2` closes nothing.
 def ReadWord(): string
   var word: string = ReadUntil(WORD_END)
-  while strpart(word, strlen(word) - strlen('$')) ==# '$' ? Take('#') : word != '' && Matches(strpart(source, position_emmet_engine_markup_parse - 1), '^\d/\d') && Take('/')
+  while strpart(word, strlen(word) - strlen('$')) ==# '$' ? Take('#') : word != '' && match(strpart(source, position_emmet_engine_markup_parse - 1), printf('\%%#=1\C\v%s', '^\d/\d')) >= 0 && Take('/')
     word ..= strpart(source, position_emmet_engine_markup_parse - 1, 1) .. ReadUntil(WORD_END)
   endwhile
   return word
@@ -3382,7 +3297,7 @@ enddef
 def ReadName_emmet_engine_markup_parse(): string
   var name: string = ReadWord()
   # In JSX, `Ui.Box` is a name and `Box.wide` has a class.
-  while dottedNames && Matches(name, '^\u') && Matches(strpart(source, position_emmet_engine_markup_parse), '^\.\u')
+  while dottedNames && match(name, printf('\%%#=1\C\v%s', '^\u')) >= 0 && match(strpart(source, position_emmet_engine_markup_parse), printf('\%%#=1\C\v%s', '^\.\u')) >= 0
     position_emmet_engine_markup_parse += 1
     name ..= '.' .. ReadWord()
   endwhile
@@ -3648,7 +3563,7 @@ def WriteElement(node: dict<any>, level: number)
   for attribute: dict<string> in node.attributes
     final text: string = PrintAttribute(attribute, language_emmet_engine_markup_print)
     Write(' ' .. text)
-    if Matches(text, '\=%(""|\{\})$')
+    if match(text, printf('\%%#=1\C\v%s', '\=%(""|\{\})$')) >= 0
       MarkPoint(length_emmet_engine_markup_print - 1)
     endif
   endfor
@@ -3721,16 +3636,16 @@ enddef
 def PartsOf(tag: dict<any>, language: dict<any>): dict<any>
   final gaps: list<number> = []
   var bareFrom: number = tag.nameEnd
-  ResetFrames()
-  SetSpots([])
-  ReadTag(EnterMarkup(language, tag.start, tag.end, -1), tag.start)
+  final scan: dict<any> = NewScan([], DeadlineIn(0))
+  final frames: list<dict<any>> = scan.frames
+  ReadTag(scan, EnterMarkup(scan, language, tag.realm, tag.start, tag.end), tag.start)
   while len(frames) > 1
     final frame: dict<any> = frames[len(frames) - 1]
     if len(frames) == 2 && frame.kind == 'tag' && frame.quote == ''
       CollectGaps(frame, gaps)
       bareFrom = frame.position
     endif
-    Step(frame)
+    Step(scan, frame)
   endwhile
   final slash: number = tag.end - 2
   final tailStart: number = slash >= bareFrom && CharAt(slash) == '/' ? slash : slash + 1
@@ -3760,7 +3675,7 @@ enddef
 # The commands that change or drop an element's two tags.
 
 def CheckName(name: string)
-  if !IsName(name) || strpart(name, strlen(name) - strlen('/')) ==# '/'
+  if !IsValidName(name) || strpart(name, strlen(name) - strlen('/')) ==# '/'
     throw '"' .. name .. '" is not a tag name'
   endif
 enddef
@@ -4011,7 +3926,7 @@ enddef
 # Turns a parsed abbreviation into the elements to write: repeated, numbered, named and filled.
 
 final MOST_ELEMENTS: number = 10000
-final MOST_BYTES: number = 1000000
+final MOST_BYTES_emmet_engine_markup_unroll: number = 1000000
 final LIST_MARKER: string = '^%(\d+[.)]|[*#+-]+) +'
 
 var language_emmet_engine_markup_unroll: dict<any> = HTML
@@ -4039,7 +3954,7 @@ def Spend(nodes: list<dict<any>>, times: number)
     endfor
     bytesLeft -= copies * bytes
     if bytesLeft < 0
-      throw 'the abbreviation makes more than ' .. MOST_BYTES .. ' bytes'
+      throw 'the abbreviation makes more than ' .. MOST_BYTES_emmet_engine_markup_unroll .. ' bytes'
     endif
     Spend(node.children, copies)
   endfor
@@ -4086,7 +4001,7 @@ def PlacesText(nodes: list<dict<any>>, byLine: bool): bool
     for attribute: dict<string> in node.attributes
       marks ..= ' ' .. attribute.value
     endfor
-    if Matches(marks, '%(^|[^\\])\$#') || byLine && node.repeat == EACH_LINE
+    if match(marks, printf('\%%#=1\C\v%s', '%(^|[^\\])\$#')) >= 0 || byLine && node.repeat == EACH_LINE
       return true
     endif
     if PlacesText(node.children, byLine)
@@ -4250,7 +4165,7 @@ def Unroll(nodes: list<dict<any>>, setting: dict<any>): list<dict<any>>
     whole = join(wrappedLines, "\n")
   endif
   elementsLeft = MOST_ELEMENTS
-  bytesLeft = MOST_BYTES
+  bytesLeft = MOST_BYTES_emmet_engine_markup_unroll
   Spend(nodes, 1)
   final unrolled: list<dict<any>> = UnrollAll(nodes, {
     parent: setting.parent,
@@ -4320,8 +4235,7 @@ def TagEnds(language: dict<any>, from: number, to: number): list<number>
   if len(spots) == 0
     return ends
   endif
-  Scan(language, spots, 'enough')
-  for tag: dict<any> in soughtTags
+  for tag: dict<any> in ScanAt(language, spots).sought
     add(ends, tag.end)
   endfor
   return ends
@@ -4481,10 +4395,9 @@ def Perform(request: dict<any>): dict<any>
 enddef
 
 export def PlanEmmet(request: dict<any>): dict<any>
-  StartClock(request.timeout)
+  BeginReading(request.timeout)
   SetIndenting(request.indenting)
   SetAliases(request.aliases)
-  OpenReader(0)
   while true
     try
       return Perform(request)
@@ -4492,7 +4405,7 @@ export def PlanEmmet(request: dict<any>): dict<any>
       final error: string = v:exception
       return {result: Failed('' .. error), abbreviation: ''}
     finally
-      ReleaseText()
+      CloseReader()
     endtry
   endwhile
   return {}

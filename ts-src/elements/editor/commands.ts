@@ -1,11 +1,11 @@
 /** The element commands, and the mappings that run them. */
+import { planCommand } from '../../bundles/elements';
 import { bufferQuery, runEngine } from '../../editor/engine';
 import { warn } from '../../editor/messages';
-import { ignoreEdits } from '../../editor/pending';
 import { reject } from '../../editor/settings';
+import { ignoreEdits } from '../../editor/tracking/requests';
 import { b, call, get, input, nameOf, string, type, v } from '../../host/vim';
 import { listCallbacks } from '../../lists/editor/filetypes';
-import { planCommand } from '../engine/commands';
 import type { CommandName } from '../engine/request';
 import { applyResult, beginCommand, bufferIndenting, repeatWith } from './perform';
 

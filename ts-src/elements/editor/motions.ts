@@ -2,7 +2,7 @@
 import { bufferQuery, runEngine } from '../../editor/engine';
 import { warn } from '../../editor/messages';
 import { cursor, ex, keyCode, mode, nameOf, v } from '../../host/vim';
-import { planMotion } from '../engine/motions';
+import { planMotion } from '../../bundles/elements';
 import type { MotionName, MotionResult } from '../engine/request';
 import { afterCharacter, select, selectedRange } from './selection';
 

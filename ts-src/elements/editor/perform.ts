@@ -1,7 +1,7 @@
 /** What every command that edits does before and after its engine plans the edits. */
 import { warn } from '../../editor/messages';
-import { flushEdits, ignoreEdits } from '../../editor/pending';
-import { offerRepeat } from '../../editor/repeat';
+import { flushEdits, ignoreEdits } from '../../editor/tracking/requests';
+import { offerRepeat } from '../../editor/writing/repeat';
 import { call, cursor, options, shiftwidth } from '../../host/vim';
 import type { CommandResult, Indenting } from '../engine/request';
 import { makeEdits } from './text-edits';

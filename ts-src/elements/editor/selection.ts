@@ -1,5 +1,5 @@
 /** Between Visual mode and ranges of places, whose ends are exclusive. */
-import type { Place } from '../../engine/places';
+import type { Place } from '../../engine/text/places';
 import { matchEnd } from '../../host/text';
 import { col, cursor, ex, getline, histget, line, options, visualmode } from '../../host/vim';
 

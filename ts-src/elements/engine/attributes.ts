@@ -1,12 +1,14 @@
 /** Takes an opening tag apart, by watching the scanner read it. */
-import { NOT_SPACE, SPACES, cachedSet } from '../../engine/characters';
-import { type TagFrame, enterMarkup, frames, resetFrames } from '../../engine/frames';
-import type { Language } from '../../engine/language';
-import type { Tag } from '../../engine/nesting';
-import { charAt, findAny, textBetween } from '../../engine/reader';
-import { step } from '../../engine/scanner';
-import { setSpots } from '../../engine/spots';
-import { readTag } from '../../engine/tag';
+import type { Language } from '../../engine/languages/language';
+import { NOT_SPACE, cachedSet } from '../../engine/scanner/characters';
+import type { TagFrame } from '../../engine/scanner/frames';
+import type { Tag } from '../../engine/scanner/nesting';
+import { enterMarkup, newScan } from '../../engine/scanner/scan';
+import { step } from '../../engine/scanner/scanner';
+import { readTag } from '../../engine/scanner/tag';
+import { deadlineIn } from '../../engine/text/deadline';
+import { charAt, findAny, textBetween } from '../../engine/text/reader';
+import { SPACES } from '../../engine/text/tag-text';
 
 /** An attribute, or a piece of code or a comment that stands among them. */
 export interface Attribute {
@@ -42,16 +44,16 @@ function collectGaps(frame: TagFrame, gaps: number[]): void {
 export function partsOf(tag: Tag, language: Language): TagParts {
   const gaps: number[] = [];
   let bareFrom = tag.nameEnd;
-  resetFrames();
-  setSpots([]);
-  readTag(enterMarkup(language, tag.start, tag.end, -1), tag.start);
+  const scan = newScan([], deadlineIn(0));
+  const frames = scan.frames;
+  readTag(scan, enterMarkup(scan, language, tag.realm, tag.start, tag.end), tag.start);
   while (frames.length > 1) {
     const frame = frames[frames.length - 1];
     if (frames.length === 2 && frame.kind === 'tag' && frame.quote === '') {
       collectGaps(frame, gaps);
       bareFrom = frame.position;
     }
-    step(frame);
+    step(scan, frame);
   }
   const slash = tag.end - 2;
   const tailStart = slash >= bareFrom && charAt(slash) === '/' ? slash : slash + 1;

@@ -1,12 +1,11 @@
 /** The entry for the element commands: from a command to the edits that carry it out. */
-import { startClock } from '../../engine/deadline';
-import type { Language } from '../../engine/language';
-import { languageFor } from '../../engine/languages';
-import { offsetOf, openReader } from '../../engine/reader';
-import { releaseText } from '../../engine/scanner';
+import type { Language } from '../../engine/languages/language';
+import { languageFor } from '../../engine/languages/table';
+import { closeReader, offsetOf } from '../../engine/text/reader';
 import { toggleComment } from './comment';
 import { NO_ELEMENT, elementsAround, innermost, languageOf, requireWhole } from './element';
 import { setIndenting, trim } from './layout';
+import { beginReading } from './reading';
 import type { Change, CommandRequest, CommandResult } from './request';
 import { failed, resultOf } from './result';
 import { join, split } from './split-join';
@@ -31,15 +30,14 @@ function changeFor(request: CommandRequest, buffer: Language, cursor: number): C
 }
 
 export function planCommand(request: CommandRequest): CommandResult {
-  startClock(request.timeout);
+  beginReading(request.timeout);
   setIndenting(request.indenting);
-  openReader(0);
   try {
     const change = changeFor(request, languageFor(request.filetypes), offsetOf(request.place));
     return resultOf(change, request.place);
   } catch (error) {
     return failed(String(error));
   } finally {
-    releaseText();
+    closeReader();
   }
 }

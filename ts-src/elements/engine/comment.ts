@@ -1,11 +1,10 @@
 /** Puts an element in a comment, or takes away the comment at the cursor. */
-import { enteredRegions } from '../../engine/frames';
-import type { Language } from '../../engine/language';
-import { HTML } from '../../engine/languages';
-import { END, charAt, find, textBetween } from '../../engine/reader';
-import { scan } from '../../engine/scanner';
+import type { Language } from '../../engine/languages/language';
+import { HTML } from '../../engine/languages/table';
+import { END, charAt, find, textBetween } from '../../engine/text/reader';
 import { lastIndexOf } from '../../host/text';
 import { type Element, elementsAround, innermost, languageOf, requireWhole } from './element';
+import { scanAt } from './reading';
 import type { Change, Splice } from './request';
 
 const CODE_COMMENT: string[] = ['/*', '*/'];
@@ -17,8 +16,7 @@ function uncommenting(language: Language, cursor: number, open: string, close: s
   const to = start < 0 ? END : find(close, from, END);
   if (to === END || to + close.length <= cursor) return [];
   // The opener may be part of a string or a value.
-  scan(language, [from], 'enough');
-  if (!enteredRegions.includes(from)) return [];
+  if (!scanAt(language, [from]).entered.includes(from)) return [];
   const first = charAt(from) === ' ' ? from + 1 : from;
   const last = to > first && charAt(to - 1) === ' ' ? to - 1 : to;
   return [

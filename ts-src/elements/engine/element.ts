@@ -1,11 +1,12 @@
 /** Finds the elements around an offset. */
-import { reasonForNoPartner } from '../../engine/bonds';
-import type { Language } from '../../engine/language';
-import { HTML, languageFor } from '../../engine/languages';
-import { type Tag, nameStart, scannedTags, tagAt } from '../../engine/nesting';
-import { textBetween } from '../../engine/reader';
-import { scan } from '../../engine/scanner';
+import type { Language } from '../../engine/languages/language';
+import { HTML, languageFor } from '../../engine/languages/table';
+import { reasonForNoPartner } from '../../engine/pairing/whole';
+import { type Tag, nameStart } from '../../engine/scanner/nesting';
+import { type Scan, tagAt } from '../../engine/scanner/scan';
+import { textBetween } from '../../engine/text/reader';
 import { ascending } from '../../host/text';
+import { scanAt } from './reading';
 
 /** Without a closer, `closer` is the opener again. */
 export interface Element {
@@ -16,19 +17,19 @@ export interface Element {
 
 export const NO_ELEMENT: string = 'no element at the cursor';
 
-function elementOf(opener: Tag): Element {
+function elementOf(scan: Scan, opener: Tag): Element {
   const paired = opener.partner >= 0;
-  return { opener, closer: paired ? tagAt(opener.partner) : opener, paired };
+  return { opener, closer: paired ? tagAt(scan, opener.partner) : opener, paired };
 }
 
 /** The elements that hold an offset, from the innermost outwards. */
 export function elementsAround(language: Language, offset: number): Element[] {
-  scan(language, [offset], 'whole');
+  const scan = scanAt(language, [offset]);
   const byStart: Map<number, Element[]> = new Map();
   const depths: number[] = [];
-  for (const tag of scannedTags()) {
+  for (const tag of scan.tags) {
     if (tag.start > offset || (tag.kind === 'close' && tag.partner >= 0)) continue;
-    const element = elementOf(tag);
+    const element = elementOf(scan, tag);
     if (element.closer.end <= offset) continue;
     byStart.set(tag.start, [element]);
     depths.push(-tag.start);

@@ -1,8 +1,8 @@
 /** Lines and indentation. */
-import { matches } from '../../engine/blocks';
-import { NOT_SPACE, SPACES, startsLine } from '../../engine/characters';
-import { END, charAt, findAny, placeOf, textBetween } from '../../engine/reader';
-import { type CharSet, anyBut, divide, indexOfAny, splitAt } from '../../host/text';
+import { NOT_SPACE, startsLine } from '../../engine/scanner/characters';
+import { END, charAt, findAny, placeOf, textBetween } from '../../engine/text/reader';
+import { SPACES } from '../../engine/text/tag-text';
+import { type CharSet, anyBut, divide, indexOfAny, matches, splitAt } from '../../host/text';
 import type { Indenting } from './request';
 
 const NOT_BLANK: CharSet = anyBut(' \t');

@@ -1,13 +1,12 @@
 /** The entry for motions and text objects. */
-import { startClock } from '../../engine/deadline';
-import type { Language } from '../../engine/language';
-import { languageFor } from '../../engine/languages';
-import { nameStart } from '../../engine/nesting';
-import { NOWHERE } from '../../engine/places';
-import { find, offsetOf, openReader, placeOf } from '../../engine/reader';
-import { releaseText } from '../../engine/scanner';
+import type { Language } from '../../engine/languages/language';
+import { languageFor } from '../../engine/languages/table';
+import { nameStart } from '../../engine/scanner/nesting';
+import { NOWHERE } from '../../engine/text/places';
+import { closeReader, find, offsetOf, placeOf } from '../../engine/text/reader';
 import { type Element, NO_ELEMENT, elementsAround, innermost, requireWhole } from './element';
 import { findPoint } from './points';
+import { beginReading } from './reading';
 import type { MotionName, MotionRequest, MotionResult } from './request';
 
 interface Range {
@@ -24,7 +23,7 @@ function innerRange(element: Element): Range {
 }
 
 function isWhole(element: Element): boolean {
-  return (element.paired && !element.opener.doubtful) || element.opener.kind === 'empty';
+  return (element.paired && !element.opener.ambiguous) || element.opener.kind === 'empty';
 }
 
 function jumpTarget(language: Language, cursor: number, count: number): number {
@@ -109,14 +108,13 @@ function findRange(request: MotionRequest): Range {
 }
 
 export function planMotion(request: MotionRequest): MotionResult {
-  startClock(request.timeout);
-  openReader(0);
+  beginReading(request.timeout);
   try {
     const range = findRange(request);
     return { from: placeOf(range.from), to: placeOf(range.to), failure: '' };
   } catch (error) {
     return { from: NOWHERE, to: NOWHERE, failure: String(error) };
   } finally {
-    releaseText();
+    closeReader();
   }
 }

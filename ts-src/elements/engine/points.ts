@@ -1,25 +1,24 @@
 /** Finds edit points: empty values and empty elements. */
-import type { Language } from '../../engine/language';
-import { tagAt } from '../../engine/nesting';
-import { charAt, clamp, find } from '../../engine/reader';
-import { scan } from '../../engine/scanner';
-import { soughtTags } from '../../engine/tag';
+import type { Language } from '../../engine/languages/language';
+import { type Scan, tagAt } from '../../engine/scanner/scan';
+import { charAt, clamp, find } from '../../engine/text/reader';
 import { ascending } from '../../host/text';
+import { scanAt } from './reading';
 
 const SIGNS: string[] = ['=""', "=''", '={}', '></'];
 const FIRST_REACH: number = 2000;
 
-function isInTag(offset: number): boolean {
-  for (const tag of soughtTags) {
+function isInTag(scan: Scan, offset: number): boolean {
+  for (const tag of scan.sought) {
     if (tag.start < offset && offset < tag.end) return true;
   }
   return false;
 }
 
-function isPoint(offset: number): boolean {
-  if (charAt(offset) !== '<') return isInTag(offset);
-  const closer = tagAt(offset);
-  return closer.partner >= 0 && tagAt(closer.partner).end === offset;
+function isPoint(scan: Scan, offset: number): boolean {
+  if (charAt(offset) !== '<') return isInTag(scan, offset);
+  const closer = tagAt(scan, offset);
+  return closer.partner >= 0 && tagAt(scan, closer.partner).end === offset;
 }
 
 /** The edit points from `from` up to `to`, ascending. */
@@ -37,10 +36,10 @@ function pointsBetween(language: Language, from: number, to: number): number[] {
     }
   }
   if (spots.length === 0) return spots;
-  scan(language, ascending(spots), 'enough');
+  const scan = scanAt(language, ascending(spots));
   const points: number[] = [];
   for (const spot of spots) {
-    if (isPoint(spot)) points.push(spot);
+    if (isPoint(scan, spot)) points.push(spot);
   }
   return points;
 }

@@ -1,6 +1,6 @@
 /** From a change in offsets to the edits and the cursor that the editor gets. */
-import { NOWHERE, type Place } from '../../engine/places';
-import { offsetOf, placeOf, textBetween } from '../../engine/reader';
+import { type Place, NOWHERE } from '../../engine/text/places';
+import { offsetOf, placeOf, textBetween } from '../../engine/text/reader';
 import { linesOf } from './layout';
 import type { Change, CommandResult, TextEdit } from './request';
 

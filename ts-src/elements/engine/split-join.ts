@@ -1,7 +1,7 @@
 /** Puts attributes or content on lines of their own, and back. */
-import { matches } from '../../engine/blocks';
-import type { Language } from '../../engine/language';
-import { textBetween } from '../../engine/reader';
+import type { Language } from '../../engine/languages/language';
+import { textBetween } from '../../engine/text/reader';
+import { matches } from '../../host/text';
 import { type TagParts, partsOf } from './attributes';
 import { type Element, requireWhole, tagName } from './element';
 import { indentAt, indentation, leastIndent, levels, linesOf, shiftText, trim } from './layout';
@@ -79,7 +79,7 @@ function separator(before: string, after: string, jsx: boolean): string {
 
 function joinContent(element: Element, language: Language): Change {
   const content = contentOf(element);
-  const code = element.opener.key === 'script' || !language.plain;
+  const code = element.opener.key === 'script' || !['html', 'xml'].includes(language.name);
   const fragile =
     matches(content, '\\<%(pre|textarea|script)[ \n>]') ||
     (code && matches(content, '%(^|[^:"])//.*\n'));

@@ -1,15 +1,15 @@
 /** The commands that change or drop an element's two tags. */
-import { isName, startsLine } from '../../engine/characters';
-import type { Language } from '../../engine/language';
-import { nameStart } from '../../engine/nesting';
-import { charAt, textBetween } from '../../engine/reader';
+import type { Language } from '../../engine/languages/language';
+import { isValidName, startsLine } from '../../engine/scanner/characters';
+import { nameStart } from '../../engine/scanner/nesting';
+import { charAt, textBetween } from '../../engine/text/reader';
 import { attributesEnd, partsOf } from './attributes';
 import { type Element, tagName } from './element';
 import { blanksEnd, indentAt, leastIndent, lineStart, shiftText, standsAlone } from './layout';
 import type { Change, Splice } from './request';
 
 export function checkName(name: string): void {
-  if (!isName(name) || name.endsWith('/')) throw `"${name}" is not a tag name`;
+  if (!isValidName(name) || name.endsWith('/')) throw `"${name}" is not a tag name`;
 }
 
 export function renameSplices(element: Element, name: string): Splice[] {

@@ -1,8 +1,8 @@
 /** Decides what `:TagalongWrap` replaces. The markup that goes around it is made in emmet/. */
-import { NOT_SPACE, spaceStart } from '../../engine/characters';
-import type { Language } from '../../engine/language';
-import type { Place } from '../../engine/places';
-import { findAny, offsetOf, textBetween } from '../../engine/reader';
+import type { Language } from '../../engine/languages/language';
+import { NOT_SPACE, spaceStart } from '../../engine/scanner/characters';
+import type { Place } from '../../engine/text/places';
+import { findAny, offsetOf, textBetween } from '../../engine/text/reader';
 import { NO_ELEMENT, elementsAround, innermost, requireWhole } from './element';
 import { standsAlone } from './layout';
 

@@ -1,4 +1,5 @@
 /** The commands that take an abbreviation, and the mappings that run them. */
+import { planEmmet } from '../../bundles/emmet';
 import { bufferQuery, runEngine } from '../../editor/engine';
 import {
   applyResult,
@@ -12,9 +13,8 @@ import {
   lineRange,
   visualRange,
 } from '../../elements/editor/selection';
-import type { Place } from '../../engine/places';
+import type { Place } from '../../engine/text/places';
 import { input, line, nameOf } from '../../host/vim';
-import { planEmmet } from '../engine/commands';
 import { ownAliases } from './settings';
 
 function perform(action: string, argument: string, range: Place[], pastCursor: boolean): void {

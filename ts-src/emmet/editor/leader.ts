@@ -1,5 +1,5 @@
 /** Emmet's keys, under g:tagalong_leader_key. */
-import { notation, resetCpoptions } from '../../editor/mappings';
+import { notation, resetCpoptions } from '../../editor/keys/mappings';
 import { reject } from '../../editor/settings';
 import { ex, g, get, maparg, setCpoptions, type, v } from '../../host/vim';
 

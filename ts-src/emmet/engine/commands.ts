@@ -1,16 +1,15 @@
 /** The entry for Emmet's commands: from an action to the edits that carry it out. */
 import { NO_ELEMENT, elementsAround, innermost, languageOf } from '../../elements/engine/element';
 import { blanksEnd, setIndenting, standsAlone, trim } from '../../elements/engine/layout';
+import { beginReading } from '../../elements/engine/reading';
 import type { Change, CommandResult, Indenting } from '../../elements/engine/request';
 import { failed, resultOf } from '../../elements/engine/result';
 import { wrapTarget } from '../../elements/engine/wrap';
-import { startClock } from '../../engine/deadline';
-import type { Query } from '../../engine/describe';
-import type { Language } from '../../engine/language';
-import { languageFor } from '../../engine/languages';
-import type { Place } from '../../engine/places';
-import { offsetOf, openReader, textBetween } from '../../engine/reader';
-import { releaseText } from '../../engine/scanner';
+import type { Language } from '../../engine/languages/language';
+import { languageFor } from '../../engine/languages/table';
+import type { Query } from '../../engine/pairing/describe';
+import type { Place } from '../../engine/text/places';
+import { closeReader, offsetOf, textBetween } from '../../engine/text/reader';
 import { expand, typedStart, wordStart, wrap } from './insert';
 import { setAliases } from './markup/aliases';
 import { update } from './update';
@@ -60,15 +59,14 @@ function perform(request: EmmetRequest): EmmetPlan {
 }
 
 export function planEmmet(request: EmmetRequest): EmmetPlan {
-  startClock(request.timeout);
+  beginReading(request.timeout);
   setIndenting(request.indenting);
   setAliases(request.aliases);
-  openReader(0);
   try {
     return perform(request);
   } catch (error) {
     return { result: failed(String(error)), abbreviation: '' };
   } finally {
-    releaseText();
+    closeReader();
   }
 }

@@ -1,16 +1,16 @@
 /** Writes an abbreviation's markup into the text, alone or around something. */
-import { SPACES, WORD_CHARACTERS } from '../../engine/characters';
-import type { Language } from '../../engine/language';
-import { charAt } from '../../engine/reader';
-import { scan } from '../../engine/scanner';
-import { soughtTags } from '../../engine/tag';
+import { elementsAround } from '../../elements/engine/element';
+import { indentAt, lineStart, standsAlone } from '../../elements/engine/layout';
+import { scanAt } from '../../elements/engine/reading';
+import type { Change } from '../../elements/engine/request';
+import type { WrapTarget } from '../../elements/engine/wrap';
+import type { Language } from '../../engine/languages/language';
+import { WORD_CHARACTERS } from '../../engine/scanner/characters';
+import { charAt } from '../../engine/text/reader';
+import { SPACES } from '../../engine/text/tag-text';
 import { parse } from './markup/parse';
 import { print } from './markup/print';
 import { unroll } from './markup/unroll';
-import { elementsAround } from '../../elements/engine/element';
-import { indentAt, lineStart, standsAlone } from '../../elements/engine/layout';
-import type { WrapTarget } from '../../elements/engine/wrap';
-import type { Change } from '../../elements/engine/request';
 
 /** The name of the element whose content holds both offsets, which decides implicit names. */
 function parentName(language: Language, from: number, to: number): string {
@@ -67,8 +67,7 @@ function tagEnds(language: Language, from: number, to: number): number[] {
   }
   const ends: number[] = [];
   if (spots.length === 0) return ends;
-  scan(language, spots, 'enough');
-  for (const tag of soughtTags) ends.push(tag.end);
+  for (const tag of scanAt(language, spots).sought) ends.push(tag.end);
   return ends;
 }
 

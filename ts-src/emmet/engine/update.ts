@@ -1,15 +1,15 @@
 /** Merges an abbreviation's name, classes, id and attributes into a tag. */
-import { nameKey, startsLine } from '../../engine/characters';
-import type { Language } from '../../engine/language';
-import { splitAt } from '../../host/text';
-import { type Wanted, parse } from './markup/parse';
-import { attributeName, printAttribute } from './markup/print';
-import { resolveAttributes } from './markup/unroll';
 import { type Attribute, attributesEnd, partsOf } from '../../elements/engine/attributes';
 import { type Element, requireWhole, tagName } from '../../elements/engine/element';
 import { indentAt, indentation, trim } from '../../elements/engine/layout';
 import type { Change, Splice } from '../../elements/engine/request';
 import { renameSplices } from '../../elements/engine/structure';
+import type { Language } from '../../engine/languages/language';
+import { nameKey, startsLine } from '../../engine/scanner/characters';
+import { splitAt } from '../../host/text';
+import { type Wanted, parse } from './markup/parse';
+import { attributeName, printAttribute } from './markup/print';
+import { resolveAttributes } from './markup/unroll';
 
 function nameOfAttribute(attribute: Attribute): string {
   const name = splitAt(attribute.text, '=')[0];

@@ -13,10 +13,6 @@ export function readText(first: number, end: number): string {
   return vim.api.nvim_eval(`join(getline(${first + 1}, ${end}), "\\n")`) as string;
 }
 
-export function readBlock(first: number, end: number): string {
-  return vim.api.nvim_eval(`join(add(getline(${first + 1}, ${end}), ''), "\\n")`) as string;
-}
-
 export function patternKilobytes(): number {
   return vim.api.nvim_eval('&maxmempattern') as number;
 }

@@ -41,6 +41,7 @@ interface LuaString {
 
 /** @noSelf */
 interface NeovimApi {
+  nvim_get_mode(): { mode: string };
   nvim_eval(expression: string): unknown;
   nvim_call_function(name: string, args: unknown[]): unknown;
   nvim_replace_termcodes(keys: string, part: boolean, lt: boolean, special: boolean): string;
@@ -68,6 +69,7 @@ interface Neovim {
   /** `uv` from Neovim 0.10, where `loop` is deprecated. */
   uv?: EventLoop;
   loop: EventLoop;
+  on_key(listener: (this: void, key: string) => void): number;
   regex(pattern: string): Regex;
 }
 

@@ -5,8 +5,6 @@ const { byte: byteAt, gsub } = string;
 /** For each byte, whether it is in the set. */
 export type CharSet = boolean[];
 
-export const COMPILES_LOOPS: boolean = true;
-
 function charSet(members: string, listed: boolean): CharSet {
   const set: CharSet = [];
   for (let byte = 0; byte < 256; byte++) set[byte] = !listed;
@@ -65,13 +63,31 @@ export function matchEnd(text: string, pattern: string): number {
   return end ?? -1;
 }
 
+export function matches(text: string, pattern: string): boolean {
+  return matchEnd(text, pattern) >= 0;
+}
+
+export function splitMatches(text: string, pattern: string): string[] {
+  return vim.api.nvim_call_function('split', [text, VERY_MAGIC + pattern, 1]) as string[];
+}
+
+export function escapePattern(text: string): string {
+  return vim.api.nvim_call_function('escape', [text, '!#$%&()*+,-./:;<=>?@[\\]^{|}~']) as string;
+}
+
+export function occurrences(text: string, needle: string): number {
+  let count = 0;
+  for (let hit = text.indexOf(needle); hit >= 0; hit = text.indexOf(needle, hit + needle.length))
+    count++;
+  return count;
+}
+
+export function replaceMatches(text: string, pattern: string, by: string): string {
+  return vim.api.nvim_call_function('substitute', [text, VERY_MAGIC + pattern, by, 'g']) as string;
+}
+
 export function keepGroups(text: string, pattern: string): string {
-  return vim.api.nvim_call_function('substitute', [
-    text,
-    VERY_MAGIC + pattern,
-    '\\1',
-    'g',
-  ]) as string;
+  return replaceMatches(text, pattern, '\\1');
 }
 
 export function divide(dividend: number, divisor: number): number {
@@ -85,4 +101,8 @@ export function toNumber(digits: string): number {
 
 export function ascending(numbers: number[]): number[] {
   return numbers.sort((one, other) => one - other);
+}
+
+export function reverse(texts: string[]): void {
+  texts.reverse();
 }

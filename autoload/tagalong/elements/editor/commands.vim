@@ -36,7 +36,7 @@ function! tagalong#elements#editor#commands#Run(command, ...) abort
     return
   endif
   if (a:command ==# 'split' || a:command ==# 'join') && s:RunCallbacks(a:command)
-    call tagalong#editor#pending#IgnoreEdits()
+    call tagalong#editor#tracking#requests#IgnoreEdits()
   else
     let request = extend(copy(tagalong#editor#engine#BufferQuery()), {
           \   'command': a:command,

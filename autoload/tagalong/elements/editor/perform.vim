@@ -20,7 +20,7 @@ endfunction
 " Returns whether the buffer may be edited.
 function! tagalong#elements#editor#perform#BeginCommand() abort
   if &modifiable
-    call tagalong#editor#pending#FlushEdits()
+    call tagalong#editor#tracking#requests#FlushEdits()
   else
     call tagalong#editor#messages#Warn("the buffer is not 'modifiable'")
   endif
@@ -35,14 +35,14 @@ function! tagalong#elements#editor#perform#ApplyResult(result) abort
   endif
   call tagalong#elements#editor#text_edits#MakeEdits(a:result.edits)
   call cursor(a:result.cursor.row + 1, a:result.cursor.column + 1)
-  call tagalong#editor#pending#IgnoreEdits()
+  call tagalong#editor#tracking#requests#IgnoreEdits()
   return 1
 endfunction
 
 function! tagalong#elements#editor#perform#RepeatWith(functionName, args) abort
   let s:lastFunction = a:functionName
   let s:lastArguments = a:args
-  call tagalong#editor#repeat#OfferRepeat('<Plug>(tagalong-repeat)')
+  call tagalong#editor#writing#repeat#OfferRepeat('<Plug>(tagalong-repeat)')
 endfunction
 
 function! tagalong#elements#editor#perform#RepeatLast() abort

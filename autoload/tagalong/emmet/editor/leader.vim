@@ -32,13 +32,13 @@ function! tagalong#emmet#editor#leader#MapForRenaming() abort
   if type(leader) != v:t_string || leader ==# ''
     return undo
   endif
-  let cpoptions = tagalong#editor#mappings#ResetCpoptions()
+  let cpoptions = tagalong#editor#keys#mappings#ResetCpoptions()
   inoremap <buffer> <Plug>(tagalong-escape) <Esc>
   inoremap <buffer> <Plug>(tagalong-one-command) <C-\><C-O>
   call add(undo, 'iunmap <buffer> <Plug>(tagalong-escape)')
   call add(undo, 'iunmap <buffer> <Plug>(tagalong-one-command)')
   for row in s:KEYS
-    let lhs = tagalong#editor#mappings#Notation(leader) . row[0]
+    let lhs = tagalong#editor#keys#mappings#Notation(leader) . row[0]
     for mode in ['n', 'x', 'i']
       if !(stridx(row[2], mode) >= 0) || get(maparg(lhs, mode, 0, 1), 'buffer', 0)
         continue

@@ -1,6 +1,5 @@
 /** Reads Emmet's markup syntax into a tree. Text keeps its `$` and its backslashes for unroll.ts. */
-import { matches } from '../../../engine/blocks';
-import { type CharSet, anyBut, anyOf, indexOfAny, toNumber } from '../../../host/text';
+import { type CharSet, anyBut, anyOf, indexOfAny, matches, toNumber } from '../../../host/text';
 
 /** An attribute that the abbreviation asks for. `bare` has no value, and `flag` repeats its name. */
 export interface Wanted {

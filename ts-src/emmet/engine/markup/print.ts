@@ -1,9 +1,8 @@
 /** Writes unrolled elements as markup, laid out as Emmet lays it out. */
-import { matches } from '../../../engine/blocks';
-import type { Language } from '../../../engine/language';
-import { HTML } from '../../../engine/languages';
-import { lowerAscii, matchEnd, splitAt } from '../../../host/text';
 import { indentation, levels, shiftText } from '../../../elements/engine/layout';
+import type { Language } from '../../../engine/languages/language';
+import { HTML } from '../../../engine/languages/table';
+import { lowerAscii, matchEnd, matches, splitAt } from '../../../host/text';
 import { BOOLEAN_ATTRIBUTES, INLINE_NAMES } from './names';
 import type { Node, Wanted } from './parse';
 

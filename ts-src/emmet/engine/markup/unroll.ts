@@ -1,15 +1,14 @@
 /** Turns a parsed abbreviation into the elements to write: repeated, numbered, named and filled. */
-import { matches } from '../../../engine/blocks';
-import type { Language } from '../../../engine/language';
-import { HTML } from '../../../engine/languages';
-import { lowerAscii, matchEnd } from '../../../host/text';
 import { linesOf, trim } from '../../../elements/engine/layout';
 import { checkName } from '../../../elements/engine/structure';
+import type { Language } from '../../../engine/languages/language';
+import { HTML } from '../../../engine/languages/table';
+import { lowerAscii, matchEnd, matches } from '../../../host/text';
 import { aliasFor } from './aliases';
 import { lorem, loremLength } from './lorem';
 import { implicitName } from './names';
 import { type Counter, fill } from './numbering';
-import { DEEPEST, EACH_LINE, type Node, type Wanted, newNode, parse } from './parse';
+import { type Node, type Wanted, DEEPEST, EACH_LINE, newNode, parse } from './parse';
 
 export interface Setting {
   language: Language;

@@ -1,0 +1,88 @@
+" Generated from ts-src/editor/keys/earlier-mappings.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" Copies a mapping of any sort to other keys, or back to its own.
+
+function! s:SlotOf(lhs) abort
+  return bufnr('%') . ' ' . a:lhs
+endfunction
+
+function! tagalong#editor#keys#earlier_mappings#SaveMapping(lhs) abort
+  let mapping = maparg(a:lhs, 'n', 0, 1)
+  if has_key(mapping, 'callback')
+    call tagalong#editor#engine#RunLua('bridge', 'rememberKeymap', {'slot': s:SlotOf(a:lhs), 'lhs': a:lhs, 'native': ''})
+  endif
+  return mapping
+endfunction
+
+function! s:DefineByCommand(lhs, mapping) abort
+  let flags = '<buffer>'
+  for flag in ['expr', 'nowait', 'script', 'silent']
+    if get(a:mapping, flag, 0)
+      let flags .= '<' . flag . '>'
+    endif
+  endfor
+  let rhs = substitute(substitute(a:mapping.rhs, '|', '<Bar>', 'g'), '^ ', '<Space>', '')
+  execute (a:mapping.noremap ? 'nnoremap' : 'nmap') . ' ' . flags . ' ' . a:lhs . ' ' . (rhs ==# '' ? '<Nop>' : rhs)
+endfunction
+
+" The mapset() of Vim 9.0 would type `<Nop>` out.
+function! s:SuitsMapset(mapping) abort
+  return g:tagalong#editor#features#MAPSET && matchend(a:mapping.rhs, printf('\%%#=1\C\v%s', '^\<[Nn][Oo][Pp]\>$')) < 0
+endfunction
+
+" `<SID>` would otherwise come to mean this script.
+function! s:WithScriptNumber(mapping) abort
+  return extend(copy(a:mapping), {
+        \   'rhs': substitute(a:mapping.rhs, '\c<SID>', '<SNR>' . a:mapping.sid . '_', 'g'),
+        \ })
+endfunction
+
+function! tagalong#editor#keys#earlier_mappings#RestoreMapping(lhs, mapping) abort
+  if has_key(a:mapping, 'callback')
+    call tagalong#editor#engine#RunLua('bridge', 'defineKeymap', {'slot': s:SlotOf(a:lhs), 'lhs': a:lhs, 'native': ''})
+  elseif s:SuitsMapset(a:mapping)
+    call mapset('n', 0, s:WithScriptNumber(a:mapping))
+  else
+    call s:DefineByCommand(a:lhs, s:WithScriptNumber(a:mapping))
+  endif
+endfunction
+
+" Vim does not remap a mapping's own key at the start of its result. A copy must do the same.
+function! tagalong#editor#keys#earlier_mappings#Unloop(index, result) abort
+  let own = eval('"' . escape(tagalong#editor#keys#keys#MappedKeys()[a:index].lhs, '"\<') . '"')
+  let keys = '' . a:result
+  return (stridx(keys, own) == 0) ? eval('"' . escape(tagalong#editor#keys#keys#NativePlug(a:index), '"\<') . '"') . strpart(keys, strlen(own)) : keys
+endfunction
+
+" Makes the key's `earlierPlug` do what `earlier` did.
+function! tagalong#editor#keys#earlier_mappings#ForwardTo(earlier, key) abort
+  let lhs = tagalong#editor#keys#keys#EarlierPlug(a:key.index)
+  if has_key(a:earlier, 'callback')
+    call tagalong#editor#engine#RunLua('bridge', 'defineKeymap', {
+          \   'slot': s:SlotOf(a:key.lhs),
+          \   'lhs': lhs,
+          \   'native': tagalong#editor#keys#keys#NativePlug(a:key.index),
+          \ })
+    return
+  endif
+  let copy = s:WithScriptNumber(a:earlier)
+  if !copy.noremap && copy.expr
+    let copy.rhs = 'tagalong#editor#keys#earlier_mappings#Unloop(' . a:key.index . ', ' . copy.rhs . ')'
+  elseif !copy.noremap && (stridx(copy.rhs, a:key.lhs) == 0)
+    let copy.rhs = tagalong#editor#keys#keys#NativePlug(a:key.index) . strpart(copy.rhs, strlen(a:key.lhs))
+  endif
+  if !s:SuitsMapset(copy)
+    call s:DefineByCommand(lhs, copy)
+    return
+  endif
+  " Unlike a command, mapset() keeps the script that the mapping runs in.
+  if has_key(copy, 'lhsrawalt')
+    call remove(copy, 'lhsrawalt')
+  endif
+  call mapset('n', 0, extend(copy(copy), {'lhs': lhs, 'lhsraw': eval('"' . escape(lhs, '"\<') . '"'), 'buffer': 1}))
+endfunction
+
+let &cpoptions = s:cpoptions

@@ -1,0 +1,175 @@
+" Generated from ts-src/editor/tracking/events.ts by `npm run build`. Do not edit.
+
+" The autocommands' handlers, which turn what the editor tells into the events of phases.ts.
+
+let s:hearsUndoBreaks = 0
+
+function! s:IsReplaying() abort
+  return g:tagalong#editor#features#LISTENERS && reg_executing() !=# ''
+endfunction
+
+function! s:IsAtName() abort
+  let column = col('.') - 1
+  return match(strpart(getline(line('.')), max([0, column - 200]), column - max([0, column - 200])), printf('\%%#=1\C\v%s', "\\<[^ \t<>]*$")) >= 0
+endfunction
+
+function! s:UpdatePreview(state, settled) abort
+  if a:state.phase !=# 'inserting' || a:state.copy.listener == 0
+    return
+  endif
+  if a:state.noted.row < 0 && !tagalong#editor#settings#WantsWatch()
+    return
+  endif
+  try
+    call tagalong#editor#tracking#preview#Refresh(a:state, a:settled)
+  catch /^\%(Vim:Interrupt\)\@!/
+    let error = v:exception
+    call tagalong#editor#messages#ReportError('' . error)
+  endtry
+endfunction
+
+function! tagalong#editor#tracking#events#OnTyped() abort
+  if !tagalong#editor#tracking#state#HasState()
+    return
+  endif
+  let state = tagalong#editor#tracking#state#BufferState()
+  let live = tagalong#editor#tracking#state#IsLive(state)
+  let shown = len(state.preview.edits) > 0
+  if live && shown
+    call tagalong#editor#tracking#completion#SkipEchoedMatch(state.preview)
+  endif
+  if live || !s:IsAtName()
+    call s:UpdatePreview(state, 1)
+  elseif shown
+    call s:UpdatePreview(state, 0)
+  endif
+endfunction
+
+" An arrow key and CTRL-G u end the undo step, which the partner must get into.
+function! tagalong#editor#tracking#events#OnUndoBreak() abort
+  if tagalong#editor#tracking#state#HasState()
+    call s:UpdatePreview(tagalong#editor#tracking#state#BufferState(), 1)
+  endif
+endfunction
+
+function! tagalong#editor#tracking#events#OnMovedInInsert() abort
+  if !tagalong#editor#tracking#state#HasState()
+    return
+  endif
+  let state = tagalong#editor#tracking#state#BufferState()
+  let pending = state.preview.tick != b:changedtick && state.copy.tick != b:changedtick
+  if pending ? undotree().synced : len(state.preview.edits) > 0
+    call s:UpdatePreview(state, 1)
+  endif
+endfunction
+
+function! tagalong#editor#tracking#events#OnInsertEnter() abort
+  if !tagalong#editor#tracking#state#HasState()
+    return
+  endif
+  let state = tagalong#editor#tracking#state#BufferState()
+  call tagalong#editor#tracking#transition#NoticeInterrupt(state, 0)
+  call tagalong#editor#tracking#transition#Transition(state, getpos('.') ==# getpos("'^") ? 'resume' : 'enter')
+  if !g:tagalong#editor#features#NEOVIM || s:hearsUndoBreaks
+    return
+  endif
+  let s:hearsUndoBreaks = 1
+  call tagalong#editor#engine#RunLua('bridge', 'hearUndoBreaks', 'tagalong#editor#tracking#events#OnUndoBreak')
+endfunction
+
+function! tagalong#editor#tracking#events#OnInsertLeave() abort
+  if !tagalong#editor#tracking#state#HasState()
+    return
+  endif
+  let state = tagalong#editor#tracking#state#BufferState()
+  " An Insert that no mapped key began may be one step of a script that edits the partner next.
+  let scripted = state.noted.row < 0 && len(state.preview.edits) == 0 && !s:IsReplaying()
+  if stridx(mode(1), 'ni') == 0
+    call tagalong#editor#tracking#transition#Transition(state, 'suspend')
+  elseif tagalong#editor#tracking#state#MayBeBlockInsert() || scripted && tagalong#editor#tracking#state#IsWatched(state)
+    call tagalong#editor#tracking#transition#Transition(state, 'defer')
+  else
+    call tagalong#editor#tracking#transition#Transition(state, g:tagalong#editor#features#SHOWS_CTRL_O ? 'leave' : 'pause')
+  endif
+endfunction
+
+function! tagalong#editor#tracking#events#OnCommandLine() abort
+  if tagalong#editor#tracking#state#HasState() && expand('<afile>') ==# ':'
+    call tagalong#editor#tracking#transition#NoticeInterrupt(tagalong#editor#tracking#state#BufferState(), 0)
+  endif
+endfunction
+
+function! tagalong#editor#tracking#events#OnCommandEnd() abort
+  if !tagalong#editor#tracking#state#HasState()
+    return
+  endif
+  let state = tagalong#editor#tracking#state#BufferState()
+  let links = state.links
+  if state.phase ==# 'idle' && state.copy.tick == b:changedtick
+    " A follow stops being provisional once the user has left the tag.
+    if len(links) > 0 && links[0].broken == 0 && links[0].place.row + 1 != line('.')
+      let state.links = []
+    endif
+    return
+  endif
+  if tagalong#editor#tracking#transition#IsTyping()
+    call tagalong#editor#tracking#events#OnMovedInInsert()
+  endif
+  if !(match(mode(1), printf('\%%#=1\C\v%s', '^%(n$|[vVsS])')) >= 0)
+    return
+  endif
+  if has_key(b:, 'tagalong_initialized')
+    call tagalong#editor#tracking#copy#StartCopy(state.copy)
+  endif
+  call tagalong#editor#tracking#transition#NoticeInterrupt(state, 0)
+  " A mapping that has left Insert mode may not be done with the text, as a snippet's jump is not.
+  if state.phase ==# 'leaving' && !s:IsReplaying() && !empty(getchar(1))
+    call tagalong#editor#tracking#transition#Transition(state, 'defer')
+  else
+    call tagalong#editor#tracking#transition#Transition(state, mode(1) ==# 'n' && tagalong#editor#tracking#state#IsWatched(state) ? 'wait' : 'rest')
+  endif
+endfunction
+
+" Without SafeState, nothing else tells that an operator or a selection was given up.
+function! tagalong#editor#tracking#events#OnModeChanged() abort
+  if tagalong#editor#tracking#state#HasState() && mode(1) ==# 'n' && tagalong#editor#tracking#state#BufferState().phase ==# 'keyed' && g:tagalong#editor#features#TIMERS
+    call timer_start(0, 'tagalong#editor#tracking#transition#OnWait')
+  endif
+endfunction
+
+function! tagalong#editor#tracking#events#OnWrite() abort
+  if tagalong#editor#tracking#state#HasState()
+    call tagalong#editor#tracking#transition#Transition(tagalong#editor#tracking#state#BufferState(), tagalong#editor#tracking#transition#IsTyping() ? 'flush' : 'write')
+  endif
+endfunction
+
+function! tagalong#editor#tracking#events#OnWritten() abort
+  if tagalong#editor#tracking#state#HasState()
+    call tagalong#editor#tracking#copy#IgnoreWrite(tagalong#editor#tracking#state#BufferState().copy)
+  endif
+endfunction
+
+function! tagalong#editor#tracking#events#OnYank() abort
+  if !tagalong#editor#tracking#state#HasState() || v:event.operator !=# 'd'
+    return
+  endif
+  let copy = tagalong#editor#tracking#state#BufferState().copy
+  if stridx(join(v:event.regcontents, ''), '<') >= 0
+    let copy.replaced = 1
+  endif
+endfunction
+
+function! tagalong#editor#tracking#events#OnUnload() abort
+  let state = getbufvar(str2nr(expand('<abuf>'), 10), 'tagalong_state', {})
+  if empty(state)
+    return
+  endif
+  call tagalong#editor#tracking#copy#StopCopy(state.copy)
+  call extend(state, tagalong#editor#tracking#state#FreshState(state.copy))
+endfunction
+
+function! tagalong#editor#tracking#events#OnRead() abort
+  if tagalong#editor#tracking#state#HasState()
+    call tagalong#editor#tracking#copy#StartCopy(tagalong#editor#tracking#state#BufferState().copy)
+  endif
+endfunction

@@ -1,0 +1,47 @@
+" Generated from ts-src/editor/tracking/phases.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" The phases of an edit, and what each event does in each. doc/architecture.md explains them.
+
+" By phase and event: the next phase, then the actions. `any` stands for the phases not listed.
+let s:TRANSITIONS = {
+      \   'any key': 'keyed note',
+      \   'any trigger': 'triggered note',
+      \   'any enter': 'inserting forget',
+      \   'any resume': 'inserting forget',
+      \   'any leave': 'idle follow forget',
+      \   'any defer': 'leaving schedule',
+      \   'any suspend': 'keyed follow renote',
+      \   'any pause': 'paused follow renote',
+      \   'any interrupt': 'same',
+      \   'any rest': 'same watch',
+      \   'any wait': 'same watch',
+      \   'any flush': 'same follow renote',
+      \   'any write': 'same watch',
+      \   'keyed enter': 'inserting',
+      \   'keyed resume': 'inserting',
+      \   'keyed rest': 'keyed watch schedule',
+      \   'keyed wait': 'idle watch forget',
+      \   'triggered enter': 'inserting',
+      \   'triggered resume': 'inserting',
+      \   'inserting trigger': 'inserting note',
+      \   'inserting enter': 'inserting',
+      \   'inserting resume': 'inserting',
+      \   'inserting interrupt': 'cancelled cancel',
+      \   'inserting write': 'idle follow forget',
+      \   'leaving rest': 'idle follow forget',
+      \   'leaving wait': 'idle follow forget',
+      \   'leaving write': 'idle follow forget',
+      \   'paused resume': 'inserting',
+      \   'paused leave': 'paused',
+      \   'cancelled leave': 'idle restore forget',
+      \ }
+
+function! tagalong#editor#tracking#phases#StepFor(phase, event) abort
+  let usual = get(s:TRANSITIONS, 'any ' . a:event, '')
+  return split(get(s:TRANSITIONS, a:phase . ' ' . a:event, usual), printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+endfunction
+
+let &cpoptions = s:cpoptions

@@ -1,0 +1,102 @@
+" Generated from ts-src/editor/writing/announce.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" Makes a rename known: a message, an event and a brief highlight.
+
+" As many as matchaddpos() takes in every editor.
+let s:MOST_FLASHED = 8
+let s:LONGEST_TOLD_ROWS = 20
+
+let s:flashMatch = 0
+let s:flashWindow = 0
+let s:flashTimer = 0
+
+function! tagalong#editor#writing#announce#EndFlash(_timer) abort
+  if s:flashMatch <= 0
+    return
+  endif
+  call timer_stop(s:flashTimer)
+  try
+    if win_getid() == s:flashWindow
+      call matchdelete(s:flashMatch)
+    else
+      call matchdelete(s:flashMatch, s:flashWindow)
+    endif
+  catch /^\%(Vim:Interrupt\)\@!/
+  endtry
+  let s:flashMatch = 0
+endfunction
+
+augroup tagalong_announce
+" Older editors can delete a match only from its own window.
+autocmd! WinLeave,BufLeave * call tagalong#editor#writing#announce#EndFlash(0)
+" With no listener at all, the event would give a message.
+autocmd! User TagalongRenamed :
+augroup END
+
+function! s:Flash(edits) abort
+  let duration = tagalong#editor#settings#Amount('flash', 'milliseconds', 300)
+  call tagalong#editor#writing#announce#EndFlash(0)
+  if duration == 0 || !g:tagalong#editor#features#TIMERS
+    return
+  endif
+  let positions = []
+  for edit in a:edits
+    let shown = len(a:edits) <= s:MOST_FLASHED || edit.row + 1 >= line('w0')
+    if shown && edit.newName !=# ''
+      call add(positions, [edit.row + 1, edit.column + 1, strlen(edit.newName)])
+    endif
+    if len(positions) == s:MOST_FLASHED
+      break
+    endif
+  endfor
+  if len(positions) == 0
+    return
+  endif
+  " Defining a highlight group redraws every window.
+  if synIDattr(synIDtrans(hlID('TagalongChanged')), 'name') !=# 'IncSearch'
+    highlight default link TagalongChanged IncSearch
+  endif
+  let s:flashMatch = matchaddpos('TagalongChanged', positions)
+  let s:flashWindow = win_getid()
+  let s:flashTimer = timer_start(duration, 'tagalong#editor#writing#announce#EndFlash')
+endfunction
+
+function! s:Tell(edit) abort
+  let text = strpart(join(getline(a:edit.row + 1, a:edit.row + s:LONGEST_TOLD_ROWS), "\n"), a:edit.column)
+  let rest = strpart(text, 0, matchend(text, printf('\%%#=1\C\v%s', '^%([^>"''=]+|"[^"]*"|''[^'']*''|\=\>?)*\>?')))
+  let tag = a:edit.bracket . substitute(rest, printf('\%%#=1\C\v%s', "[ \t\n]+"), ' ', 'g')
+  call tagalong#editor#messages#Say((a:edit.bracket ==# '</' ? 'Closing' : 'Opening') . ' tag changed to ' . tag)
+endfunction
+
+function! s:IsInSight(lnum) abort
+  return a:lnum == line('.') || a:lnum >= line('w0') && a:lnum <= line('w$') && foldclosed(a:lnum) < 0
+endfunction
+
+function! tagalong#editor#writing#announce#Announce(edits) abort
+  let unseen = len(a:edits) > 1 || !s:IsInSight(a:edits[0].row + 1)
+  if len(a:edits) > 1 || !unseen
+    call s:Flash(a:edits)
+  endif
+  let verbose = tagalong#editor#settings#Flag('verbose', 0)
+  if unseen && !verbose && tagalong#editor#settings#Flag('report', 1)
+    call tagalong#editor#writing#report#Report(a:edits)
+  endif
+  for edit in a:edits
+    if verbose
+      call s:Tell(edit)
+    endif
+    let g:tagalong_renamed = {
+          \   'old_name': edit.oldName,
+          \   'new_name': edit.newName,
+          \   'buffer': bufnr('%'),
+          \   'line': edit.row + 1,
+          \   'column': edit.column + 1,
+          \ }
+    doautocmd <nomodeline> User TagalongRenamed
+  endfor
+endfunction
+
+let &cpoptions = s:cpoptions

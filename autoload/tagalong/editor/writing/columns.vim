@@ -1,0 +1,43 @@
+" Generated from ts-src/editor/writing/columns.ts by `npm run build`. Do not edit.
+
+" Keeps the cursor and the marks on their characters when a line's names change.
+
+" Where the character at a column, counted from one, is once the edits are made.
+function! tagalong#editor#writing#columns#Shifted(column, edits) abort
+  let shift = 0
+  for edit in a:edits
+    let inside = a:column - 1 - edit.column
+    if inside >= strlen(edit.oldName)
+      let shift += strlen(edit.newName) - strlen(edit.oldName)
+    elseif inside > strlen(edit.newName)
+      let shift += strlen(edit.newName) - inside
+    endif
+  endfor
+  return a:column + shift
+endfunction
+
+" Only leaving Insert mode sets the mark that `gi` uses. A resumed Insert leaves @. alone.
+function! s:SetInsertMark(lnum, column) abort
+  let view = winsaveview()
+  let atEnd = a:column > strlen(getline(a:lnum))
+  call cursor(a:lnum, a:column)
+  execute 'silent noautocmd normal! ' . (&langmap ==# '' ? ':' : tagalong#editor#langmap#Unlangmapped(':')) . 'startinsert' . (atEnd ? '!' : '') . "\r"
+  call winrestview(view)
+endfunction
+
+" Takes each mark's name and its position before the edits.
+function! tagalong#editor#writing#columns#MoveMarks(marks, positions, edits) abort
+  let index = 0
+  while index < len(a:marks)
+    let position = a:positions[index]
+    let column = tagalong#editor#writing#columns#Shifted(position[2], a:edits)
+    if a:marks[index] ==# '.'
+      call cursor(position[1], column)
+    elseif a:marks[index] !=# "'^"
+      call setpos(a:marks[index], [0, position[1], column, position[3]])
+    elseif mode(1) ==# 'n'
+      call s:SetInsertMark(position[1], column)
+    endif
+    let index += 1
+  endwhile
+endfunction

@@ -1,0 +1,133 @@
+" Generated from ts-src/editor/writing/edits.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" Writes new names into the buffer, and leaves the rest of the editor as it was.
+
+" Each splice copies the line, so a line with more edits than this is written once.
+let s:MOST_SPLICES = 20
+
+function! s:ByLine(edits) abort
+  let keys = []
+  for edit in a:edits
+    call add(keys, printf('%010d%010d%d', edit.row, edit.column, len(keys)))
+  endfor
+  let lines = []
+  for key in sort(keys)
+    let edit = a:edits[str2nr(strpart(key, 20), 10)]
+    if len(lines) == 0 || lines[len(lines) - 1].lnum != edit.row + 1
+      call add(lines, {'lnum': edit.row + 1, 'edits': [], 'text': ''})
+    endif
+    call add(lines[len(lines) - 1].edits, edit)
+  endfor
+  return lines
+endfunction
+
+" `text` starts at column `origin`. Halving spares a long line one copy for each edit.
+function! s:Rewritten(text, origin, edits) abort
+  if len(a:edits) > 1
+    let half = len(a:edits) / 2
+    let cut = a:edits[half].column - strlen(a:edits[half].bracket) - a:origin
+    return s:Rewritten(strpart(a:text, 0, cut), a:origin, half > 0 ? a:edits[0 : half - 1] : []) . s:Rewritten(strpart(a:text, cut), a:origin + cut, a:edits[half :])
+  endif
+  let edit = a:edits[0]
+  let start = edit.column - a:origin
+  let end = start + strlen(edit.oldName)
+  if strpart(a:text, start - strlen(edit.bracket), end - (start - strlen(edit.bracket))) !=# edit.bracket . edit.oldName
+    throw 'the text is not as expected; the matching tag was NOT updated'
+  endif
+  return strpart(a:text, 0, start) . edit.newName . strpart(a:text, end)
+endfunction
+
+function! s:WriteText(changed) abort
+  if g:tagalong#editor#features#NEOVIM && len(a:changed.edits) <= s:MOST_SPLICES
+    " Unlike setline(), this moves extmarks with their text.
+    let index = len(a:changed.edits) - 1
+    while index >= 0
+      let edit = a:changed.edits[index]
+      keepjumps lockmarks call nvim_buf_set_text(0, edit.row, edit.column, edit.row, edit.column + strlen(edit.oldName), [edit.newName])
+      let index -= 1
+    endwhile
+  elseif g:tagalong#editor#features#TEXT_PROPERTIES && len(prop_list(a:changed.lnum)) > 0
+    call tagalong#editor#writing#properties#SetLineWithProperties(a:changed.lnum, a:changed.text, a:changed.edits)
+  else
+    keepjumps call setline(a:changed.lnum, a:changed.text)
+  endif
+endfunction
+
+function! s:WriteLine(changed) abort
+  let marks = []
+  let positions = []
+  for mark in ["'[", "']", "'<", "'>", "'^", '.']
+    if line(mark) != a:changed.lnum
+      continue
+    endif
+    let position = getpos(mark)
+    if position[2] <= a:changed.edits[0].column + 1 || position[2] > strlen(getline(a:changed.lnum)) + 1
+      continue
+    endif
+    call add(marks, mark)
+    call add(positions, position)
+  endfor
+  call s:WriteText(a:changed)
+  if len(marks) > 0
+    call tagalong#editor#writing#columns#MoveMarks(marks, positions, a:changed.edits)
+  endif
+endfunction
+
+function! s:JoinUndo() abort
+  try
+    undojoin
+  catch /^\%(Vim:Interrupt\)\@!/
+  endtry
+endfunction
+
+function! tagalong#editor#writing#edits#ApplyEdit(edit) abort
+  let lnum = a:edit.row + 1
+  let changed = {
+        \   'lnum': lnum,
+        \   'edits': [a:edit],
+        \   'text': s:Rewritten(getline(lnum), 0, [a:edit]),
+        \ }
+  call s:JoinUndo()
+  call s:WriteLine(changed)
+endfunction
+
+" Makes all the edits or, if the buffer does not read as planned, throws before the first. Returns
+" them in the places that they have afterwards.
+function! tagalong#editor#writing#edits#ApplyEdits(edits) abort
+  if len(a:edits) == 1
+    call tagalong#editor#writing#edits#ApplyEdit(a:edits[0])
+    return a:edits
+  endif
+  let lines = s:ByLine(a:edits)
+  for changed in lines
+    let changed.text = s:Rewritten(getline(changed.lnum), 0, changed.edits)
+  endfor
+  let done = 0
+  call s:JoinUndo()
+  try
+    for changed in lines
+      call s:WriteLine(changed)
+      let done += 1
+    endfor
+  finally
+    " CTRL-C must not leave some partners behind.
+    for changed in lines[done :]
+      keepjumps call setline(changed.lnum, changed.text)
+    endfor
+  endtry
+
+  let made = []
+  for changed in lines
+    let shift = 0
+    for edit in changed.edits
+      call add(made, extend(copy(edit), {'column': edit.column + shift}))
+      let shift += strlen(edit.newName) - strlen(edit.oldName)
+    endfor
+  endfor
+  return made
+endfunction
+
+let &cpoptions = s:cpoptions

@@ -1,0 +1,27 @@
+" Generated from ts-src/editor/writing/repeat.ts by `npm run build`. Do not edit.
+
+" The soft dependency on vim-repeat.
+
+" Makes `.` run a mapping, if vim-repeat is installed.
+function! tagalong#editor#writing#repeat#OfferRepeat(plug) abort
+  try
+    call repeat#set(eval('"' . escape(a:plug, '"\<') . '"'), 0)
+  catch /^\%(Vim:Interrupt\)\@!/
+  endtry
+endfunction
+
+" Offers to repeat the edit that began at `tick`, unless a plugin has done so: a motion such as
+" vim-sneak's sets a sequence that starts with the operator.
+function! tagalong#editor#writing#repeat#OfferReapply(tick) abort
+  let since = get(g:, 'repeat_tick', -1) - a:tick
+  let sequence = get(g:, 'repeat_sequence', '')
+  let theirs = since > 0 || since == 0 && v:operator !=# '' && (stridx(sequence, v:operator) == 0)
+  if !theirs || sequence ==# eval('"' . escape('<Plug>TagalongReapply', '"\<') . '"')
+    call tagalong#editor#writing#repeat#OfferRepeat('<Plug>TagalongReapply')
+  endif
+endfunction
+
+" vim-repeat takes any later change for a new edit, which the partner's is not.
+function! tagalong#editor#writing#repeat#KeepRepeatOffered() abort
+  let g:repeat_tick = b:changedtick
+endfunction

@@ -1,0 +1,1383 @@
+" Generated from ts-src/bundles/near.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" ==== engine/text/deadline.ts =================================================
+
+" Bounds a search's time.
+
+function! s:DeadlineIn(milliseconds) abort
+  return {'started': reltime(), 'allowed': a:milliseconds}
+endfunction
+
+function! s:CheckDeadline(deadline) abort
+  if a:deadline.allowed > 0 && float2nr(reltimefloat(reltime(a:deadline.started)) * 1000) >= a:deadline.allowed
+    throw 'the search timed out'
+  endif
+endfunction
+
+" ==== engine/text/ascending.ts ================================================
+
+" Ascending numbers that remember where the last search ended. Vim's lists are linked, so a plain
+" binary search walks all of one, while a search that starts nearby is quick.
+
+function! s:AscendingOf(values) abort
+  return {'values': a:values, 'at': 0}
+endfunction
+
+" The index of the last that is at most `value`, or -1.
+function! s:FloorIndex(sorted, value) abort
+  let values = a:sorted.values
+  let last = len(values) - 1
+  " Reading forwards, the answer is mostly the last value.
+  if last >= 0 && values[last] <= a:value
+    let a:sorted.at = last
+    return last
+  endif
+  let low = min([a:sorted.at, last])
+  let high = low
+  let stride = 1
+  while low >= 0 && values[low] > a:value
+    let high = low - 1
+    let low = max([-1, low - stride])
+    let stride += stride
+  endwhile
+  while high < last && values[high + 1] <= a:value
+    let low = high + 1
+    let high = min([last, low + stride - 1])
+    let stride += stride
+  endwhile
+  while low < high
+    let middle = (low + high + 1) / 2
+    if values[middle] <= a:value
+      let low = middle
+    else
+      let high = middle - 1
+    endif
+  endwhile
+  let a:sorted.at = max([0, low])
+  return low
+endfunction
+
+" ==== engine/text/old-text.ts =================================================
+
+" The text as it was before an edit: the buffer, with each hunk's former lines put back. Like the
+" buffer, it is one for the whole request, and so is kept here and not passed around.
+
+let s:hunks_engine_text_old_text = []
+let s:oldFirsts = s:AscendingOf([])
+
+function! s:SetHunks(ascending) abort
+  let s:hunks_engine_text_old_text = a:ascending
+  let firsts = []
+  for hunk in a:ascending
+    call add(firsts, hunk.oldFirst)
+  endfor
+  let s:oldFirsts = s:AscendingOf(firsts)
+endfunction
+
+" The index of the last hunk that starts at or above an old row, or -1.
+function! s:HunkAbove(oldRow) abort
+  return s:FloorIndex(s:oldFirsts, a:oldRow)
+endfunction
+
+" How far the rows below a hunk have moved.
+function! s:ShiftBelow(index) abort
+  if a:index < 0
+    return 0
+  endif
+  let hunk = s:hunks_engine_text_old_text[a:index]
+  return hunk.first + hunk.count - hunk.oldFirst - len(hunk.before)
+endfunction
+
+function! s:OldLineCount() abort
+  return line('$') - s:ShiftBelow(len(s:hunks_engine_text_old_text) - 1)
+endfunction
+
+function! s:OldLines(first, end) abort
+  let lines = []
+  let row = a:first
+  while row < a:end
+    let index = s:FloorIndex(s:oldFirsts, row)
+    let inside = index < 0 ? 0 : row - s:hunks_engine_text_old_text[index].oldFirst
+    if index >= 0 && inside < len(s:hunks_engine_text_old_text[index].before)
+      let lines = lines + ((inside + a:end - row) > 0 ? s:hunks_engine_text_old_text[index].before[inside : inside + a:end - row - 1] : [])
+      let row = a:first + len(lines)
+    else
+      let stop = min([a:end, (index + 1) < 0 ? a:end : get(s:oldFirsts.values, index + 1, a:end)])
+      let shift = s:ShiftBelow(index)
+      let lines = lines + getline((row + shift) + 1, stop + shift)
+      let row = stop
+    endif
+  endwhile
+  return lines
+endfunction
+
+" The rows from `first` up to `end`, with line feeds between them.
+function! s:OldText(first, end) abort
+  let index = s:FloorIndex(s:oldFirsts, a:end - 1)
+  if index < 0
+    return join(getline(a:first + 1, a:end), "\n")
+  endif
+  let hunk = s:hunks_engine_text_old_text[index]
+  let shift = hunk.first + hunk.count - hunk.oldFirst - len(hunk.before)
+  if hunk.oldFirst + len(hunk.before) <= a:first
+    return join(getline((a:first + shift) + 1, a:end + shift), "\n")
+  endif
+  return join(s:OldLines(a:first, a:end), "\n")
+endfunction
+
+" ==== engine/text/places.ts ===================================================
+
+" Rows and columns, and their relation to offsets. All count bytes from zero.
+
+let s:NOWHERE = {'row': -1, 'column': 0}
+
+function! s:PlaceKey(place) abort
+  return a:place.row . ':' . a:place.column
+endfunction
+
+" Where each line starts when the first starts at `origin` and a line feed follows each.
+function! s:LineStarts(lines, origin) abort
+  let starts = []
+  let offset = a:origin
+  for line in a:lines
+    call add(starts, offset)
+    let offset += strlen(line) + 1
+  endfor
+  return s:AscendingOf(starts)
+endfunction
+
+function! s:PlaceAmong(starts, firstRow, offset) abort
+  let index = s:FloorIndex(a:starts, a:offset)
+  return {'row': a:firstRow + index, 'column': a:offset - a:starts.values[index]}
+endfunction
+
+" ==== engine/text/tag-text.ts =================================================
+
+" Reads a tag from a string, the way that it looks in every language.
+
+let s:SPACES = " \t\n\r\f"
+let s:VOID_NAMES = split('area base br col embed hr img input link meta param source track wbr', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+" A name may begin with `$` or `@`. Later on, those begin code.
+let s:NAME_ENDERS = s:SPACES . '<>="''{}%$@\'
+let s:NOT_NAME_START = s:SPACES . '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
+
+let s:TEMPLATE_CODE = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
+let s:STEM = '^\</?%(' . s:TEMPLATE_CODE . '|[$@]?[^' . s:NAME_ENDERS . '\]*)'
+let s:CODE = '%(%(' . s:TEMPLATE_CODE . "|\\{[^{}\n]*\\}|[$%@])[-0-9A-Za-z_]*)*"
+
+" The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
+let s:HEAD = strpart(s:STEM, 1) . s:CODE
+
+" Braces, with others nested in them.
+function! s:BracesPattern(depth) abort
+  let nested = a:depth == 0 ? '' : '%(' . s:BracesPattern(a:depth - 1) . '[^{}]*)*'
+  return '\{%([^{}]*' . nested . ')@>\}'
+endfunction
+
+let s:VALUE = '\=[' . s:SPACES . ']*%("[^"]*"|''[^'']*''|[^' . s:SPACES . '<>"''{]*)'
+let s:ATTRIBUTES = '%([^<>={}]+|' . s:VALUE . '|' . s:BracesPattern(6) . '|\<[?%#].{-}[?%#]\>)'
+let s:TYPE_ARGUMENTS = '\<[^<>/?%]*%(\<[^<>/]*\>[^<>/]*)*\>'
+let s:OPENER = '^%(' . s:HEAD . ')@>%(\=)@!%(' . s:TYPE_ARGUMENTS . ')?%(%(' . s:ATTRIBUTES . ')@>)*\>'
+let s:CLOSER = '^%(' . s:HEAD . ')@>[' . s:SPACES . ']*\>'
+
+function! s:IsNameStart(character) abort
+  return !(stridx(s:NOT_NAME_START, a:character) >= 0)
+endfunction
+
+function! s:IsName(stem) abort
+  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, printf('\%%#=1\C\v%s', '^%(' . s:TEMPLATE_CODE . ')$')) >= 0
+endfunction
+
+" The text starts with `<`, as for all that follow.
+function! s:ReadHead(text) abort
+  let from = strpart(a:text, 1, 1) ==# '/' ? 2 : 1
+  let end = matchend(a:text, printf('\%%#=1\C\v%s', s:STEM))
+  let next = strpart(a:text, end, 1)
+  let stem = strpart(a:text, from, (next ==# '>' && end > from && strpart(a:text, end - 1, 1) ==# '/' ? end - 1 : end) - from)
+  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, printf('\%%#=1\C\v%s', s:STEM . s:CODE)) - end)
+  return {'closing': from == 2, 'stem': stem, 'code': code}
+endfunction
+
+" The tag up to its `>`, or nothing if it does not end in the text.
+function! s:WholeTag(text) abort
+  let plain = matchend(a:text, printf('\%%#=1\C\v%s', '^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}]*%(\="[^"]*"[^<>="{}]*)*)\>'))
+  if plain >= 0 && !(match(a:text, printf('\%%#=1\C\v%s', '^\<\w+\=')) >= 0)
+    return strpart(a:text, 0, plain)
+  endif
+  let end = matchend(a:text, printf('\%%#=1\C\v%s', strpart(a:text, 1, 1) ==# '/' ? s:CLOSER : s:OPENER))
+  return end < 0 ? '' : strpart(a:text, 0, end)
+endfunction
+
+" A slash at the end of an unquoted value, or of a tag in a value, does not count.
+function! s:IsSelfClosing(tag) abort
+  if !(strpart(a:tag, strlen(a:tag) - strlen('/>')) ==# '/>') || a:tag ==# '</>' || match(a:tag, printf('\%%#=1\C\v%s', '\=[^' . s:SPACES . '"''{}<>]*/\>$')) >= 0
+    return 0
+  endif
+  return !(stridx(strpart(a:tag, 1), '<') >= 0) || !s:IsOdd(has('patch-8.0.0794') ? count(a:tag, '"') : len(split(a:tag, '\C\V' . escape('"', '\'), 1)) - 1)
+endfunction
+
+function! s:IsOdd(count) abort
+  return match('' . a:count, printf('\%%#=1\C\v%s', '[13579]$')) >= 0
+endfunction
+
+" Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
+function! s:NamePattern(stem, slash) abort
+  let end = a:stem ==# '' ? '\>' : '%([' . s:NAME_ENDERS . '\]|/\>|$)'
+  return '\<%(' . a:slash . escape(a:stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~') . end . ')@='
+endfunction
+
+" ==== engine/pairing/way.ts ===================================================
+
+" Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name.
+
+let s:FIRST_ROWS = 12
+let s:MOST_ROWS = 768
+
+" Past so many twins, a block that is indented deeper throughout is counted, and not walked.
+let s:MOST_WALKED = 1000
+
+function! s:NewSurvey(timeout) abort
+  return {
+        \   'deadline': s:DeadlineIn(a:timeout),
+        \   'blocks': {},
+        \   'bytes': 0,
+        \   'counted': {},
+        \ }
+endfunction
+
+" Ever more rows are read at once, so that a search costs what its distance does.
+function! s:MoreRows(rows) abort
+  return a:rows == 0 ? s:FIRST_ROWS : min([a:rows * 4, s:MOST_ROWS])
+endfunction
+
+function! s:ReadBlock(survey, first, end) abort
+  call s:CheckDeadline(a:survey.deadline)
+  let key = a:first . ':' . a:end
+  if !has_key(a:survey.blocks, key)
+    let a:survey.blocks[key] = "\n" . s:OldText(a:first, a:end)
+  endif
+  let block = get(a:survey.blocks, key, '')
+  let a:survey.bytes += strlen(block)
+  return block
+endfunction
+
+" Matches the start of a line that is indented by `width` at most. A tag's last `>` may be.
+function! s:ShallowLine(width) abort
+  return "\n[ \t]{0," . a:width . "}[^ \t\r\n>]"
+endfunction
+
+function! s:IsDeeper(block, indent) abort
+  " Counting is several times as fast as a pattern, and mostly enough.
+  let spaced = "\n" . a:indent . ' '
+  if (has('patch-8.0.0794') ? count(a:block, spaced) : len(split(a:block, '\C\V' . escape(spaced, '\'), 1)) - 1) == (has('patch-8.0.0794') ? count(a:block, "\n") : len(split(a:block, '\C\V' . escape("\n", '\'), 1)) - 1)
+    return 1
+  endif
+  return !(match(a:block, printf('\%%#=1\C\v%s', s:ShallowLine(strlen(a:indent)))) >= 0)
+endfunction
+
+" The offset of the twin at which the depth returns to zero, or -1.
+function! s:WalkText(text, stem, backward, progress) abort
+  if !(stridx(a:text, a:stem) >= 0)
+    return -1
+  endif
+  let pieces = split(a:text, printf('\%%#=1\C\v%s', s:NamePattern(a:stem, '/?')), 1)
+  let step = a:backward ? -1 : 1
+  let offset = a:backward ? strlen(a:text) : strlen(pieces[0])
+  let depth = a:progress.depth
+  let a:progress.walked += len(pieces)
+  let left = len(pieces) - 1
+  while left > 0
+    let piece = pieces[a:backward ? left : len(pieces) - left]
+    if a:backward
+      let offset -= strlen(piece) + 1
+    endif
+    if strpart(piece, 0, 1) ==# '/'
+      let depth -= step
+    elseif !(stridx(piece, '/>') >= 0) || !s:IsSelfClosing(s:WholeTag('<' . piece))
+      let depth += step
+    endif
+    if depth == 0
+      return offset
+    endif
+    if !a:backward
+      let offset += strlen(piece) + 1
+    endif
+    let left -= 1
+  endwhile
+  let a:progress.depth = depth
+  return -1
+endfunction
+
+" Ends the way in the block that starts at row `first`, at an offset.
+function! s:Arrive(way, block, first, offset, backward) abort
+  let lineStart = strridx(strpart(a:block, 0, a:offset), "\n")
+  let above = strpart(a:block, 0, lineStart)
+  let lineEnd = stridx(a:block, "\n", a:offset)
+  let a:way.end = {
+        \   'row': a:first + (has('patch-8.0.0794') ? count(above, "\n") : len(split(above, '\C\V' . escape("\n", '\'), 1)) - 1),
+        \   'column': a:offset - lineStart - 1,
+        \ }
+  call add(a:way.blocks, !a:backward ? above : lineEnd < 0 ? '' : strpart(a:block, lineEnd))
+endfunction
+
+" Walks as if the tag had this name, over the rows from `top` up to `bottom` at most.
+function! s:Walk(survey, start, stem, top, bottom) abort
+  let backward = a:start.closing
+  let column = a:start.place.column
+  let progress = {'depth': 1, 'walked': 0}
+  let way = {'end': s:NOWHERE, 'blocks': []}
+  let side = backward ? strpart(a:start.line, 0, column) : strpart(a:start.line, column + 1)
+  let onLine = s:WalkText(side, a:stem, backward, progress)
+  let a:survey.bytes += strlen(side)
+  if onLine >= 0
+    let way.end = {'row': a:start.place.row, 'column': onLine + (backward ? 0 : column + 1)}
+  endif
+  let edge = a:start.place.row + (backward ? 0 : 1)
+  let rows = 0
+  while way.end.row < 0 && (backward ? edge > a:top : edge < a:bottom)
+    let rows = s:MoreRows(rows)
+    let first = backward ? max([0, edge - rows]) : edge
+    let end = backward ? edge : min([s:OldLineCount(), edge + rows])
+    let block = s:ReadBlock(a:survey, first, end)
+    let edge = backward ? first : end
+    if progress.walked > s:MOST_WALKED && s:IsDeeper(block, a:start.indent)
+      let opened = (has('patch-8.0.0794') ? count(block, '<' . a:stem) : len(split(block, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) - (has('patch-8.0.0794') ? count(block, '</' . a:stem) : len(split(block, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1)
+      let progress.depth += backward ? -opened : opened
+      if progress.depth <= 0
+        break
+      endif
+    else
+      let offset = s:WalkText(block, a:stem, backward, progress)
+      " A NUL reads as a line feed, and would spoil the count of rows.
+      if offset >= 0 && (has('patch-8.0.0794') ? count(block, "\n") : len(split(block, '\C\V' . escape("\n", '\'), 1)) - 1) == end - first
+        call s:Arrive(way, block, first, offset, backward)
+      endif
+      if offset >= 0
+        break
+      endif
+    endif
+    call add(way.blocks, block)
+  endwhile
+  if backward
+    call reverse(way.blocks)
+  endif
+  return way
+endfunction
+
+" ==== engine/pairing/rivals.ts ================================================
+
+" Looks around a pair for a twin that could be one of its ends instead.
+
+" A word that starts another branch, in some template language.
+let s:FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
+
+" How many blank or deeper rows are passed in the search for a neighbour.
+let s:NEIGHBOUR_ROWS = 50
+
+" How many more openers than closers of a name a text holds.
+function! s:Surplus(text, stem) abort
+  if !(stridx(a:text, a:stem) >= 0)
+    return 0
+  endif
+  " Plain counts are several times as fast as patterns, and mostly enough.
+  let opened = (has('patch-8.0.0794') ? count(a:text, '<' . a:stem . '>') : len(split(a:text, '\C\V' . escape('<' . a:stem . '>', '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(a:text, '<' . a:stem . ' ') : len(split(a:text, '\C\V' . escape('<' . a:stem . ' ', '\'), 1)) - 1)
+  let closed = has('patch-8.0.0794') ? count(a:text, '</' . a:stem . '>') : len(split(a:text, '\C\V' . escape('</' . a:stem . '>', '\'), 1)) - 1
+  let plain = opened == (has('patch-8.0.0794') ? count(a:text, '<' . a:stem) : len(split(a:text, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) && closed == (has('patch-8.0.0794') ? count(a:text, '</' . a:stem) : len(split(a:text, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1)
+  if plain && !(stridx(a:text, '/>') >= 0)
+    return opened - closed
+  endif
+  let openers = split(a:text, printf('\%%#=1\C\v%s', s:NamePattern(a:stem, '')), 1)
+  let l:count = len(openers) - len(split(a:text, printf('\%%#=1\C\v%s', s:NamePattern(a:stem, '/')), 1))
+  if !(stridx(a:text, '/>') >= 0)
+    return l:count
+  endif
+  for piece in openers[1 :]
+    if stridx(piece, '/>') >= 0 && s:IsSelfClosing(s:WholeTag('<' . piece))
+      let l:count -= 1
+    endif
+  endfor
+  return l:count
+endfunction
+
+" Whether two closers stand in the branches of one conditional, so that counts mean nothing.
+function! s:IsForked(text, stem) abort
+  if !(stridx(a:text, 'els') >= 0) && !(match(a:text, printf('\%%#=1\C\v%s', s:FORK)) >= 0)
+    return 0
+  endif
+  let pieces = split(a:text, printf('\%%#=1\C\v%s', s:NamePattern(a:stem, '/?')), 1)
+  let index = 2
+  while index < len(pieces)
+    let last = pieces[index - 1]
+    if strpart(pieces[index], 0, 1) ==# '/' && strpart(last, 0, 1) ==# '/' && match(last, printf('\%%#=1\C\v%s', s:FORK)) >= 0
+      return 1
+    endif
+    let index += 1
+  endwhile
+  return 0
+endfunction
+
+" Whether the neighbouring line outside the pair lines up as well, and has a tag to spare.
+function! s:HasRival(start, stem) abort
+  let step = a:start.closing ? 1 : -1
+  let last = a:start.closing ? s:OldLineCount() - 1 : 0
+  let row = a:start.place.row
+  let passed = 0
+  while passed < s:NEIGHBOUR_ROWS && row != last
+    let row += step
+    let line = s:OldText(row, row + 1)
+    let width = matchend(line, printf('\%%#=1\C\v%s', "^[ \t\r]*"))
+    if width < strlen(line) && width <= strlen(a:start.indent)
+      return width == strlen(a:start.indent) && s:Surplus(line, a:stem) * step < 0
+    endif
+    let passed += 1
+  endwhile
+  return 0
+endfunction
+
+" Adds the rows beyond `edge` that are indented by `width` or more. Returns the new edge.
+function! s:Widen(survey, blocks, from, upward, width) abort
+  let last = a:upward ? 0 : s:OldLineCount()
+  let edge = a:from
+  let rows = 0
+  while edge != last
+    let rows = s:MoreRows(rows)
+    let next = a:upward ? max([last, edge - rows]) : min([last, edge + rows])
+    let block = s:ReadBlock(a:survey, min([edge, next]), max([edge, next]))
+    let parts = a:width == 0 ? [block] : split(block, printf('\%%#=1\C\v%s', s:ShallowLine(a:width - 1)), 1)
+    if len(parts) > 1
+      let part = a:upward ? parts[len(parts) - 1] . "\n" : parts[0]
+      let inside = a:upward ? strpart(part, stridx(part, "\n"), strlen(part) - 1 - stridx(part, "\n")) : part
+      call add(a:blocks, inside)
+      return edge + (has('patch-8.0.0794') ? count(inside, "\n") : len(split(inside, '\C\V' . escape("\n", '\'), 1)) - 1) * (a:upward ? -1 : 1)
+    endif
+    call add(a:blocks, block)
+    let edge = next
+  endwhile
+  return edge
+endfunction
+
+function! s:IsBalanced(blocks, stem) abort
+  let total = 0
+  for block in a:blocks
+    if s:IsForked(block, a:stem)
+      return 0
+    endif
+    let total += s:Surplus(block, a:stem)
+  endfor
+  return total == 0
+endfunction
+
+" Whether the name is balanced in all the rows around a pair that are indented as deep as it.
+function! s:IsBalancedAround(survey, opener, closer, between, stem) abort
+  let width = min([strlen(a:opener.indent), strlen(a:closer.indent)])
+  for block in a:between
+    while width > 0 && match(block, printf('\%%#=1\C\v%s', s:ShallowLine(width - 1))) >= 0
+      let width -= 1
+    endwhile
+  endfor
+  let row = a:opener.place.row
+  let key = width . ' ' . a:stem
+  for known in get(a:survey.counted, key, [])
+    if known.first <= row && a:closer.place.row < known.end
+      return known.balanced
+    endif
+  endfor
+  let blocks = []
+  let first = s:Widen(a:survey, blocks, row, 1, width)
+  let end = s:Widen(a:survey, blocks, row, 0, width)
+  let counted = {'first': first, 'end': end, 'balanced': s:IsBalanced(blocks, a:stem)}
+  let a:survey.counted[key] = [counted]
+  return counted.balanced
+endfunction
+
+" ==== engine/pairing/surroundings.ts ==========================================
+
+" Tells, in no particular language, whether a way keeps clear of comments and code.
+
+" What opens and ends a comment or code in some language. If the two are equal, they alternate.
+let s:BRACKETS = [
+      \   ['<!--', '-->'], ['{', '}'], ['<?', '?>'], ['<%', '%>'], ['/*', '*/'],
+      \   ['@*', '*@'], ['<![CDATA[', ']]>'], ['<script', '</script'],
+      \   ['<textarea', '</textarea'], ['"', '"'], ['`', '`'],
+      \   ['comment %}', 'comment %}'],
+      \ ]
+let s:ANY_BRACKET = '[{}?%*`\]]|--|script|textarea'
+let s:TYPE_ARGUMENT = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
+" What shows that the rest of a line is in a comment, or in a value in single quotes.
+let s:ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\='[^']*$"
+
+let s:COVERED = '\<!--.{-}--\>|\="[^"]*"|\=''[^'']*''|' . s:BracesPattern(3) . '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
+
+" Whether the texts leave as many of these comments and the like as they enter.
+function! s:IsLevel(texts, brackets) abort
+  for bracket in a:brackets
+    let open = bracket[0]
+    let close = bracket[1]
+    let level = 0
+    for text in a:texts
+      let level += (has('patch-8.0.0794') ? count(text, open) : len(split(text, '\C\V' . escape(open, '\'), 1)) - 1) - (open ==# close ? 0 : has('patch-8.0.0794') ? count(text, close) : len(split(text, '\C\V' . escape(close, '\'), 1)) - 1)
+    endfor
+    if level != 0 && (open !=# close || s:IsOdd(level))
+      return 0
+    endif
+  endfor
+  return 1
+endfunction
+
+" Whether two tags stand in the same kind of place: in markup, in comments, or in code.
+function! s:StandAlike(opener, closer, between, linedUp) abort
+  let from = a:opener.place.column
+  let to = a:closer.place.column
+  if a:linedUp && from == strlen(a:opener.indent) && to == from
+    return s:IsLevel(a:between + [a:opener.line], 1 > 0 ? s:BRACKETS[0 : 1 - 1] : [])
+  endif
+  let before = strpart(a:opener.line, 0, from)
+  let last = strpart(a:closer.line, 0, to)
+  if match(strpart(a:opener.line, 0, from + 2), printf('\%%#=1\C\v%s', s:TYPE_ARGUMENT)) >= 0
+    return 0
+  endif
+  let entered = match(before, printf('\%%#=1\C\v%s', s:ENTERED)) >= 0
+  if match(last, printf('\%%#=1\C\v%s', s:ENTERED)) >= 0 ? !entered : entered
+    return 0
+  endif
+  let oneRow = a:opener.place.row == a:closer.place.row
+  let inside = oneRow ? strpart(last, from + 1) : strpart(a:opener.line, from + 1) . "\n" . last
+  if oneRow && !(match(inside, printf('\%%#=1\C\v%s', s:ANY_BRACKET)) >= 0)
+    return !s:IsOdd(has('patch-8.0.0794') ? count(inside, '"') : len(split(inside, '\C\V' . escape('"', '\'), 1)) - 1)
+  endif
+  return s:IsLevel(a:between + [inside], s:BRACKETS)
+endfunction
+
+" Whether the comments, values and code in a text hold a twin that they do not close.
+function! s:HidesTwin(text, stem) abort
+  return stridx(a:text, a:stem) >= 0 && s:Surplus(a:text, a:stem) != s:Surplus(substitute(a:text, printf('\%%#=1\C\v%s', s:COVERED), ' ', 'g'), a:stem)
+endfunction
+
+" ==== engine/pairing/near.ts ==================================================
+
+" The near reading: from the tag to its partner and no further, in no particular language. It
+" answers only when nesting and a second witness agree. The rest is left to the whole reading.
+
+let s:UNSURE = {'partner': s:NOWHERE, 'reason': ''}
+let s:SELF_CLOSING = 'it is self-closing or void'
+
+let s:LONGEST_TAG_ROWS = 300
+
+function! s:StartAt(place) abort
+  let line = s:OldText(a:place.row, a:place.row + 1)
+  let closing = strpart(line, a:place.column + 1, 1) ==# '/'
+  return {
+        \   'place': a:place,
+        \   'closing': closing,
+        \   'line': line,
+        \   'indent': strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))),
+        \ }
+endfunction
+
+function! s:TagAtStart(start) abort
+  let text = strpart(a:start.line, a:start.place.column)
+  let tag = s:WholeTag(text)
+  if tag !=# ''
+    return tag
+  endif
+  let next = a:start.place.row + 1
+  return s:WholeTag(text . "\n" . s:OldText(next, min([next + s:LONGEST_TAG_ROWS, s:OldLineCount()])))
+endfunction
+
+" HTML lets `</B>` close `<b>`, which the walk does not see.
+function! s:MixesCase(texts, stem) abort
+  let small = a:stem =~# '\%#=1[A-Z]' ? substitute(a:stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:stem
+  if a:stem !=# small && match(a:stem, printf('\%%#=1\C\v%s', '\l')) >= 0
+    return 0
+  endif
+  for text in a:texts
+    if a:stem ==# small ? match(text, printf('\%%#=1\C\v%s', '\</\u+\d?\>')) >= 0 : stridx(text, '</' . small . '>') >= 0
+      return 1
+    endif
+  endfor
+  return 0
+endfunction
+
+" From the opener's name up to the closer.
+function! s:TextInside(opener, closer, between, stem) abort
+  let from = a:opener.place.column + 1 + strlen(a:stem)
+  if a:opener.place.row == a:closer.place.row
+    return strpart(a:opener.line, from, a:closer.place.column - from)
+  endif
+  return strpart(a:opener.line, from) . join(a:between, '') . "\n" . strpart(a:closer.line, 0, a:closer.place.column)
+endfunction
+
+" The second witness of two tags that nest, or nothing.
+function! s:Witness(survey, opener, closer, between, stem) abort
+  let rows = a:closer.place.row - a:opener.place.row
+  let linedUp = rows > 1 && a:opener.indent ==# a:closer.indent
+  for block in a:between
+    let linedUp = linedUp && s:IsDeeper(block, a:opener.indent)
+  endfor
+  if !s:StandAlike(a:opener, a:closer, a:between, linedUp)
+    return ''
+  endif
+
+  let lines = rows == 0 ? a:opener.line : a:opener.line . "\n" . a:closer.line
+  if s:MixesCase(linedUp ? [lines] : a:between + [lines], a:stem)
+    return ''
+  endif
+  let twice = (has('patch-8.0.0794') ? count(lines, a:stem) : len(split(lines, '\C\V' . escape(a:stem, '\'), 1)) - 1) == 2
+  if !(linedUp && twice) && s:HidesTwin(s:TextInside(a:opener, a:closer, a:between, a:stem), a:stem)
+    return ''
+  endif
+  let alone = twice || s:Surplus(lines, a:stem) == 0 && !s:IsForked(lines, a:stem)
+  if (rows == 0 || linedUp) && alone && !s:HasRival(a:opener, a:stem) && !s:HasRival(a:closer, a:stem)
+    return 'by nesting and layout'
+  endif
+  if s:IsMisaligned(a:opener, a:closer)
+    return ''
+  endif
+  return s:IsBalancedAround(a:survey, a:opener, a:closer, a:between, a:stem) ? 'by nesting' : ''
+endfunction
+
+" Whether both tags start their lines, at different depths.
+function! s:IsMisaligned(one, other) abort
+  return a:one.indent !=# a:other.indent && a:one.place.column == strlen(a:one.indent) && a:other.place.column == strlen(a:other.indent)
+endfunction
+
+function! s:NearPartner(survey, place) abort
+  let start = s:StartAt(a:place)
+  let tag = s:TagAtStart(start)
+  if tag ==# ''
+    return s:UNSURE
+  endif
+  if s:IsSelfClosing(tag)
+    return {'partner': s:NOWHERE, 'reason': s:SELF_CLOSING}
+  endif
+  let stem = s:ReadHead(tag).stem
+  let way = s:Walk(a:survey, start, stem, 0, s:OldLineCount())
+  if way.end.row < 0
+    return s:UNSURE
+  endif
+  let other = s:StartAt(way.end)
+  let otherTag = s:TagAtStart(other)
+  if otherTag ==# '' || s:IsSelfClosing(otherTag)
+    return s:UNSURE
+  endif
+  let opener = start.closing ? other : start
+  let closer = start.closing ? start : other
+  let length = strlen(start.closing ? otherTag : tag)
+  if closer.place.row == opener.place.row && closer.place.column < opener.place.column + length
+    return s:UNSURE
+  endif
+  let reason = s:Witness(a:survey, opener, closer, way.blocks, stem)
+  return reason ==# '' ? s:UNSURE : {'partner': way.end, 'reason': reason}
+endfunction
+
+" Reading outward from each of many nested tags could take the square of the text's length.
+let s:MOST_BYTES = 20000000
+
+" The timeout bounds each search.
+function! s:NearPartners(survey, places) abort
+  let pairings = []
+  for place in a:places
+    let a:survey.deadline = s:DeadlineIn(a:survey.deadline.allowed)
+    if len(pairings) > 0
+      let a:survey.blocks = {}
+    endif
+    call add(pairings, a:survey.bytes > s:MOST_BYTES ? s:UNSURE : s:NearPartner(a:survey, place))
+  endfor
+  return pairings
+endfunction
+
+" ==== engine/rename/link.ts ===================================================
+
+" A link ties an edited tag to its partner while the user is still at that tag. What the partner
+" should read follows from the tag's present text: its name if it is whole, else the first name.
+
+" A name that code may well go on with. After any other, code stands for attributes.
+let s:UNFINISHED_NAME = '^[hH]$|[-:._]$'
+
+function! s:TailOf(text, tag) abort
+  if a:tag ==# ''
+    return ''
+  endif
+  let tail = strpart(a:text, strlen(a:tag) - 1)
+  return strpart(tail, 0, matchend(tail, printf('\%%#=1\C\v%s', "^[^<\n]*")))
+endfunction
+
+function! s:HeadAt(place) abort
+  return s:ReadHead(strpart(s:StartAt(a:place).line, a:place.column))
+endfunction
+
+function! s:NewLink(change, partner) abort
+  let head = s:HeadAt(a:partner)
+  let code = head.closing ? head.code : a:change.oldHead.code
+  let name = (stridx(head.code, code) == 0) ? head.stem . code : head.stem
+  let tail = s:TailOf(a:change.oldText, s:WholeTag(a:change.oldText))
+  let bracket = head.closing ? '</' : '<'
+  return {
+        \   'place': a:change.oldPlace,
+        \   'partner': a:partner,
+        \   'bracket': bracket,
+        \   'name': name,
+        \   'firstName': name,
+        \   'tail': tail,
+        \   'broken': 0,
+        \ }
+endfunction
+
+" The link as the old text bears it out, as a list of one or none. An undo may have changed it.
+function! s:Confirmed(link) abort
+  if a:link.partner.row >= s:OldLineCount()
+    return []
+  endif
+  let text = strpart(s:StartAt(a:link.partner).line, a:link.partner.column)
+  let head = s:ReadHead('<' . strpart(text, 1))
+  for name in [a:link.name, a:link.firstName]
+    if (stridx(text, a:link.bracket . name) == 0) && strlen(name) >= strlen(head.stem)
+      return [extend(copy(a:link), {'name': name})]
+    endif
+  endfor
+  return []
+endfunction
+
+" Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
+function! s:IsWhole(change, closing, tail, fragments) abort
+  let head = a:change.newHead
+  let tag = s:WholeTag(a:change.newText)
+  if a:closing ? !head.closing : head.closing
+    return 0
+  endif
+  if !s:IsName(head.stem)
+    return a:fragments && (tag ==# '<>' || tag ==# '</>')
+  endif
+  if tag ==# ''
+    return a:tail ==# '' && !(match(a:change.newText, printf('\%%#=1\C\v%s', "^[^ \t\n]*\\=")) >= 0)
+  endif
+  let now = s:TailOf(a:change.newText, tag)
+  return !s:IsSelfClosing(tag) && (strlen(now) >= strlen(a:tail) || !(strpart(a:tail, strlen(a:tail) - strlen(now)) ==# now))
+endfunction
+
+" The name that a whole tag gives its partner.
+function! s:NameFor(link, head) abort
+  if a:head.code ==# ''
+    return a:head.stem
+  endif
+  let named = a:head.closing || s:ReadHead('<' . a:link.firstName).code !=# '' || match(a:head.stem, printf('\%%#=1\C\v%s', s:UNFINISHED_NAME)) >= 0
+  return named ? a:head.stem . a:head.code : a:head.stem
+endfunction
+
+function! s:HasBrokenUp(change) abort
+  let tag = s:WholeTag(a:change.oldText)
+  return tag !=# '' && !s:IsWhole(a:change, a:change.oldHead.closing, s:TailOf(a:change.oldText, tag), 1)
+endfunction
+
+" ==== engine/rename/heads.ts ==================================================
+
+" Compares a hunk's text before and after, by its heads: each `<` with the slash and name after
+" it. This needs no search, so an edit that changes no head costs none.
+
+let s:HEAD_START = '\<%([?%#])@!'
+
+" A shorter text is compared whole.
+let s:LONG_TEXT = 2000
+
+" How many heads a tag may hold in its attributes, and still be seen to end.
+let s:MOST_INNER_HEADS = 30
+
+" How many bytes two texts share at their starts or ends. Each halving is one native comparison.
+function! s:SharedLength(one, other, atEnd) abort
+  let length = min([strlen(a:one), strlen(a:other)])
+  let left = a:atEnd ? strpart(a:one, strlen(a:one) - length) : strpart(a:one, 0, length)
+  let right = a:atEnd ? strpart(a:other, strlen(a:other) - length) : strpart(a:other, 0, length)
+  if left ==# right
+    return length
+  endif
+  let shared = 0
+  while length > 1
+    let half = length / 2
+    let near = a:atEnd ? length - half : 0
+    let same = strpart(left, near, near + half - near) ==# strpart(right, near, near + half - near)
+    let from = !same ? near : a:atEnd ? 0 : half
+    if same
+      let shared += half
+    endif
+    let length = same ? length - half : half
+    let left = strpart(left, from, from + length - from)
+    let right = strpart(right, from, from + length - from)
+  endwhile
+  return shared
+endfunction
+
+function! s:Skeleton(text) abort
+  return substitute(a:text, printf('\%%#=1\C\v%s', '[^<>]+|\<[?%#]|(' . s:HEAD . '|\>)'), '\1', 'g')
+endfunction
+
+function! s:SideOf(text, bare, origin) abort
+  let pieces = split(a:text, printf('\%%#=1\C\v%s', s:HEAD_START), 1)
+  let offsets = []
+  let offset = a:origin - 1
+  for piece in pieces
+    call add(offsets, offset)
+    let offset += strlen(piece) + 1
+  endfor
+  let marks = split(a:bare, printf('\%%#=1\C\v%s', s:HEAD_START), 1)
+  return {
+        \   'marks': len(marks) == len(pieces) ? marks : pieces,
+        \   'pieces': pieces,
+        \   'offsets': offsets,
+        \ }
+endfunction
+
+function! s:TextFrom(side, index) abort
+  let piece = '<' . a:side.pieces[a:index]
+  if !(match(piece, printf('\%%#=1\C\v%s', '^[^>]*$|^[^>]*["{]')) >= 0)
+    return piece
+  endif
+  return '<' . join((a:index + s:MOST_INNER_HEADS) > 0 ? a:side.pieces[a:index : a:index + s:MOST_INNER_HEADS - 1] : [], '<')
+endfunction
+
+" The indexes in a range, less whole elements, empty ones, and what only looks like a tag.
+function! s:LooseHeads(side, first, end) abort
+  let loose = []
+  let names = []
+  let tagEnd = 0
+  let index = a:first
+  while index < a:end
+    if a:side.offsets[index] < tagEnd
+      let index += 1
+      continue
+    endif
+    let text = s:TextFrom(a:side, index)
+    let tag = s:WholeTag(text)
+    let head = s:ReadHead(text)
+    let tagEnd = a:side.offsets[index] + strlen(tag)
+    if s:IsSelfClosing(tag) || !s:IsName(head.stem) && tag !=# '<>' && tag !=# '</>'
+      let index += 1
+      continue
+    endif
+    if head.closing && ((len(names) - 1) < 0 ? '/' : get(names, len(names) - 1, '/')) ==# head.stem
+      call remove(loose, -1)
+      call remove(names, -1)
+    elseif head.closing || !(index(s:VOID_NAMES, head.stem =~# '\%#=1[A-Z]' ? substitute(head.stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : head.stem) >= 0)
+      call add(loose, index)
+      call add(names, head.closing ? '/' : head.stem)
+    endif
+    let index += 1
+  endwhile
+  return loose
+endfunction
+
+function! s:Indexes(first, end) abort
+  let all = []
+  let index = a:first
+  while index < a:end
+    call add(all, index)
+    let index += 1
+  endwhile
+  return all
+endfunction
+
+" Whether two lists of heads have their openers and closers in the same order.
+function! s:Correspond(before, olds, after, news) abort
+  if len(a:olds) != len(a:news)
+    return 0
+  endif
+  let index = 0
+  while index < len(a:olds)
+    let was = strpart(a:before.pieces[a:olds[index]], 0, 1)
+    let is = strpart(a:after.pieces[a:news[index]], 0, 1)
+    if was !=# is && (was ==# '/' || is ==# '/')
+      return 0
+    endif
+    let index += 1
+  endwhile
+  return 1
+endfunction
+
+" Whether the text goes on from a renamed tag with new lines, which may open elements too.
+function! s:GoesOnBelow(before, olds, after, news) abort
+  if len(a:olds) != 1 || len(a:news) < 2 || !s:Correspond(a:before, a:olds, a:after, 1 > 0 ? a:news[0 : 1 - 1] : [])
+    return 0
+  endif
+  let tail = join(a:news[1] > 0 ? a:after.pieces[a:news[0] : a:news[1] - 1] : [], '')
+  return a:olds[0] == a:news[0] && !(stridx(a:before.pieces[a:olds[0]], "\n") >= 0) && match(tail, printf('\%%#=1\C\v%s', "\n[ \t]")) >= 0
+endfunction
+
+" Records that two heads are the same tag.
+function! s:Align(comparison, before, after, oldIndex, newIndex) abort
+  let oldOffset = a:before.offsets[a:oldIndex]
+  let newOffset = a:after.offsets[a:newIndex]
+  let a:comparison.moved[oldOffset] = newOffset
+  if a:before.marks[a:oldIndex] ==# a:after.marks[a:newIndex]
+    return
+  endif
+  let oldText = s:TextFrom(a:before, a:oldIndex)
+  call add(a:comparison.changes, {
+        \   'oldOffset': oldOffset,
+        \   'newOffset': newOffset,
+        \   'oldText': oldText,
+        \   'newText': s:TextFrom(a:after, a:newIndex),
+        \ })
+endfunction
+
+" Aligns the heads from `first` on that differ. Whole elements may have come or gone beside them.
+function! s:AlignDiffering(comparison, before, after, first, oldEnd, newEnd) abort
+  let olds = s:LooseHeads(a:before, a:first, a:oldEnd)
+  let news = s:LooseHeads(a:after, a:first, a:newEnd)
+  let shared = s:GoesOnBelow(a:before, olds, a:after, news) ? 1 : 0
+  if len(olds) > 0 && s:Correspond(a:before, olds, a:after, news)
+    let shared = len(olds)
+  endif
+  let all = s:Indexes(a:first, a:oldEnd)
+  if a:oldEnd == a:newEnd && s:Correspond(a:before, all, a:after, all) && (shared != 1 || olds[0] == news[0])
+    let olds = all
+    let news = all
+    let shared = len(all)
+  endif
+  let index = 0
+  while index < shared
+    call s:Align(a:comparison, a:before, a:after, olds[index], news[index])
+    let index += 1
+  endwhile
+  for gone in olds[shared :]
+    call add(a:comparison.removed, '<' . a:before.pieces[gone])
+  endfor
+  for come in news[shared :]
+    call add(a:comparison.added, '<' . a:after.pieces[come])
+  endfor
+endfunction
+
+function! s:AlignSides(comparison, before, after) abort
+  let first = 1
+  let oldEnd = len(a:before.marks)
+  let newEnd = len(a:after.marks)
+  while first < oldEnd && first < newEnd && a:before.marks[first] ==# a:after.marks[first]
+    let a:comparison.moved[a:before.offsets[first]] = a:after.offsets[first]
+    let first += 1
+  endwhile
+  while first < oldEnd && first < newEnd && a:before.marks[oldEnd - 1] ==# a:after.marks[newEnd - 1]
+    let oldEnd -= 1
+    let newEnd -= 1
+    let a:comparison.moved[a:before.offsets[oldEnd]] = a:after.offsets[newEnd]
+  endwhile
+  if oldEnd == first + 1 && newEnd == oldEnd
+    call s:Align(a:comparison, a:before, a:after, first, first)
+  else
+    call s:AlignDiffering(a:comparison, a:before, a:after, first, oldEnd, newEnd)
+  endif
+endfunction
+
+" `mapHeads` asks for `moved` even where no head has changed.
+function! s:CompareTexts(before, after, mapHeads) abort
+  let shift = strlen(a:after) - strlen(a:before)
+  let start = 0
+  let oldEnd = strlen(a:before)
+  if oldEnd > s:LONG_TEXT
+    " What differs is widened to whole heads.
+    let prefix = s:SharedLength(a:before, a:after, 0)
+    let suffix = s:SharedLength(strpart(a:before, prefix), strpart(a:after, prefix), 1)
+    let nextHead = stridx(a:before, '<', min([oldEnd, oldEnd - suffix + s:LONG_TEXT]))
+    let start = max([0, strridx(strpart(a:before, 0, max([0, prefix - s:LONG_TEXT])), '<')])
+    if nextHead >= 0
+      let oldEnd = nextHead
+    endif
+  endif
+  let comparison = {
+        \   'changes': [],
+        \   'added': [],
+        \   'removed': [],
+        \   'start': start,
+        \   'oldEnd': oldEnd,
+        \   'shift': shift,
+        \   'moved': {},
+        \ }
+  let oldText = strpart(a:before, start, oldEnd - start)
+  let newText = strpart(a:after, start, oldEnd + shift - start)
+  let oldBare = s:Skeleton(oldText)
+  let newBare = s:Skeleton(newText)
+  if oldBare !=# newBare || a:mapHeads
+    call s:AlignSides(comparison, s:SideOf(oldText, oldBare, start), s:SideOf(newText, newBare, start))
+  endif
+  return comparison
+endfunction
+
+" ==== engine/rename/revision.ts ===============================================
+
+" What an edit did to the tags: which were changed, which came and went, and where the others are.
+
+function! s:MapHunk(revision, index, lines, comparison) abort
+  let oldStarts = s:LineStarts(a:revision.hunks[a:index].before, 0)
+  let mapped = {
+        \   'comparison': a:comparison,
+        \   'oldStarts': oldStarts,
+        \   'newStarts': s:LineStarts(a:lines, 0),
+        \ }
+  let a:revision.mapped[a:index] = [mapped]
+  return mapped
+endfunction
+
+" Adds a tag to the balance of its name, or with a `sign` of -1 takes it away.
+function! s:Tally(balance, head, sign) abort
+  let a:balance['<' . a:head.stem] = get(a:balance, '<' . a:head.stem, 0) + (a:head.closing ? -a:sign : a:sign)
+endfunction
+
+" Joining lines can run a name and an attribute together.
+function! s:IsJoin(hunk, before, after) abort
+  if a:hunk.count >= len(a:hunk.before)
+    return 0
+  endif
+  return substitute(a:before, printf('\%%#=1\C\v%s', "[ \t\n]+"), '', 'g') ==# substitute(a:after, printf('\%%#=1\C\v%s', "[ \t\n]+"), '', 'g')
+endfunction
+
+function! s:CompareHunk(revision, index) abort
+  let hunk = a:revision.hunks[a:index]
+  let lines = getline(hunk.first + 1, hunk.first + hunk.count)
+  let before = join(hunk.before, "\n")
+  let after = join(lines, "\n")
+  let comparison = s:CompareTexts(before, after, 0)
+  if len(comparison.changes) > 0 && (hunk.replaced == 1 || s:IsJoin(hunk, before, after))
+    for swap in comparison.changes
+      call add(comparison.removed, swap.oldText)
+      call add(comparison.added, swap.newText)
+      let comparison.moved[swap.oldOffset] = -1
+    endfor
+    let comparison.changes = []
+    call s:MapHunk(a:revision, a:index, lines, comparison)
+  endif
+  for come in comparison.added
+    call s:Tally(a:revision.gained, s:ReadHead(come), 1)
+  endfor
+  for gone in comparison.removed
+    call s:Tally(a:revision.gained, s:ReadHead(gone), -1)
+  endfor
+  if len(comparison.added) + len(comparison.removed) > 0
+    let a:revision.structural = 1
+  endif
+  if len(comparison.changes) == 0
+    return
+  endif
+  let mapped = s:MapHunk(a:revision, a:index, lines, comparison)
+  for change in comparison.changes
+    call add(a:revision.changes, {
+          \   'oldPlace': s:PlaceAmong(mapped.oldStarts, hunk.oldFirst, change.oldOffset),
+          \   'newPlace': s:PlaceAmong(mapped.newStarts, hunk.first, change.newOffset),
+          \   'oldText': change.oldText,
+          \   'newText': change.newText,
+          \   'oldHead': s:ReadHead(change.oldText),
+          \   'newHead': s:ReadHead(change.newText),
+          \ })
+  endfor
+endfunction
+
+function! s:CompareHunks(hunks) abort
+  let revision = {
+        \   'hunks': a:hunks,
+        \   'changes': [],
+        \   'gained': {},
+        \   'structural': 0,
+        \   'mapped': {},
+        \ }
+  let index = 0
+  while index < len(a:hunks)
+    call s:CompareHunk(revision, index)
+    let index += 1
+  endwhile
+  return revision
+endfunction
+
+" Where the `<` that stood at a place stands now, or NOWHERE if that is not certain.
+function! s:PlaceNow(revision, old) abort
+  let index = s:HunkAbove(a:old.row)
+  if index < 0
+    return a:old
+  endif
+  let hunk = a:revision.hunks[index]
+  if a:old.row >= hunk.oldFirst + len(hunk.before)
+    return {'row': a:old.row + s:ShiftBelow(index), 'column': a:old.column}
+  endif
+  if !has_key(a:revision.mapped, index)
+    let lines = getline(hunk.first + 1, hunk.first + hunk.count)
+    call s:MapHunk(a:revision, index, lines, s:CompareTexts(join(hunk.before, "\n"), join(lines, "\n"), 1))
+  endif
+  let mapped = get(a:revision.mapped, index, [])[0]
+  let comparison = mapped.comparison
+  let offset = mapped.oldStarts.values[a:old.row - hunk.oldFirst] + a:old.column
+  if offset >= comparison.oldEnd
+    let offset += comparison.shift
+  elseif offset >= comparison.start
+    let offset = get(comparison.moved, offset, -1)
+  endif
+  return offset < 0 ? s:NOWHERE : s:PlaceAmong(mapped.newStarts, hunk.first, offset)
+endfunction
+
+" ==== engine/rename/draft.ts ==================================================
+
+" The first half of a plan: which changes may be renames, and whose partners must be sought.
+
+function! s:IsRenamed(change) abort
+  let was = a:change.oldHead
+  let is = a:change.newHead
+  return was.stem !=# is.stem || was.code !=# is.code
+endfunction
+
+" Sorting or moving lines leaves the same tags in other places.
+function! s:IsShuffle(changes) abort
+  if len(a:changes) < 2
+    return 0
+  endif
+  let openers = {}
+  let closers = {}
+  for change in a:changes
+    call s:Tally(change.oldHead.closing ? closers : openers, change.oldHead, -1)
+    call s:Tally(change.newHead.closing ? closers : openers, change.newHead, 1)
+  endfor
+  for each in a:changes
+    let counts = each.oldHead.closing ? closers : openers
+    if s:IsRenamed(each) && get(counts, '<' . each.oldHead.stem, 0) != 0
+      return 0
+    endif
+  endfor
+  return 1
+endfunction
+
+" The last change that starts at or before the noted place, if it reaches that far.
+function! s:NotedChanges(changes, noted) abort
+  let found = []
+  for change in a:changes
+    let place = change.oldPlace
+    if place.row > a:noted.row || place.row == a:noted.row && place.column > a:noted.column
+      break
+    endif
+    let length = strlen(s:WholeTag(change.oldText))
+    let reaches = length == 0 || place.row < a:noted.row || a:noted.column < place.column + length
+    let found = reaches ? [change] : []
+  endfor
+  return found
+endfunction
+
+" The changes that a command, taken as a whole, leaves wanting a partner's change. A patch that adds
+" or removes tags of a name has seen to that name itself.
+function! s:Wanting(revision) abort
+  if s:IsShuffle(a:revision.changes)
+    return []
+  endif
+  if !a:revision.structural
+    return a:revision.changes
+  endif
+  let balance = {}
+  for each in a:revision.changes
+    call s:Tally(balance, each.oldHead, -1)
+    call s:Tally(balance, each.newHead, 1)
+  endfor
+  let changes = []
+  for change in a:revision.changes
+    let was = '<' . change.oldHead.stem
+    let is = '<' . change.newHead.stem
+    let untouched = get(a:revision.gained, was, 0) == 0 && get(a:revision.gained, is, 0) == 0
+    if untouched && (was ==# is || get(balance, was, 0) != 0 || get(balance, is, 0) != 0)
+      call add(changes, change)
+    endif
+  endfor
+  return changes
+endfunction
+
+" Sets the old text, which the caller must clear, and makes the near reading.
+function! s:DraftPlan(request) abort
+  call s:SetHunks(a:request.hunks)
+  let revision = s:CompareHunks(a:request.hunks)
+  let links = {}
+  for link in a:request.links
+    let links[s:PlaceKey(link.place)] = s:Confirmed(link)
+  endfor
+  let linked = []
+  let sought = []
+  let places = []
+  let changes = s:Wanting(revision)
+  for change in a:request.noted.row < 0 ? changes : s:NotedChanges(changes, a:request.noted)
+    let stem = change.oldHead.stem
+    if len(a:request.links) > 0 && len(get(links, s:PlaceKey(change.oldPlace), [])) > 0
+      call add(linked, change)
+    elseif (s:IsName(stem) || stem ==# '' && match(change.oldText, printf('\%%#=1\C\v%s', '^\</?\>')) >= 0) && (s:IsRenamed(change) || s:HasBrokenUp(change))
+      call add(sought, change)
+      call add(places, change.oldPlace)
+    endif
+  endfor
+  let survey = s:NewSurvey(a:request.timeout)
+  return {
+        \   'request': a:request,
+        \   'revision': revision,
+        \   'survey': survey,
+        \   'links': links,
+        \   'linked': linked,
+        \   'sought': sought,
+        \   'places': places,
+        \   'pairings': s:NearPartners(survey, places),
+        \ }
+endfunction
+
+" ==== engine/rename/plan.ts ===================================================
+
+" The second half of a plan: from the changed tags and their partners to the partners' edits.
+
+let s:MOST_LINKS = 100
+
+function! s:FailedPlan(failure) abort
+  return {'edits': [], 'links': [], 'outcome': a:failure, 'failure': a:failure}
+endfunction
+
+" Whether the new name pairs the tag with one on the way, which the layout does not put inside it.
+function! s:Mends(draft, link, stem) abort
+  let start = extend(copy(s:StartAt(a:link.place)), {'closing': a:link.bracket ==# '<'})
+  let partner = a:link.partner
+  let a:draft.survey.deadline = s:DeadlineIn(a:draft.request.timeout)
+  let end = s:Walk(a:draft.survey, start, a:stem, partner.row, partner.row + 1).end
+  if end.row < 0
+    return 0
+  endif
+  let beyond = end.row == partner.row ? end.column - partner.column : end.row - partner.row
+  if start.closing ? beyond <= 0 : beyond >= 0
+    return 0
+  endif
+  return strlen(s:StartAt(end).indent) <= strlen(start.indent)
+endfunction
+
+function! s:Rename(plan, link, partner, newName) abort
+  if a:newName ==# a:link.name
+    return
+  endif
+  let column = a:partner.column + strlen(a:link.bracket)
+  call add(a:plan.edits, {
+        \   'row': a:partner.row,
+        \   'column': column,
+        \   'bracket': a:link.bracket,
+        \   'oldName': a:link.name,
+        \   'newName': a:newName,
+        \ })
+endfunction
+
+" Adds the partner's edit, if it needs one, and the link as it is afterwards. Returns the outcome.
+function! s:Follow(plan, draft, change, link) abort
+  let partner = s:PlaceNow(a:draft.revision, a:link.partner)
+  if partner.row < 0
+    return 'the edit changed its partner too'
+  endif
+  let whole = s:IsWhole(a:change, a:link.bracket ==# '<', a:link.tail, a:draft.request.fragments == 1)
+  let mending = whole && s:Mends(a:draft, a:link, a:change.newHead.stem)
+  let name = whole && !mending ? s:NameFor(a:link, a:change.newHead) : a:link.firstName
+  call s:Rename(a:plan, a:link, partner, name)
+  call add(a:plan.links, extend(copy(a:link), {
+        \   'place': a:change.newPlace,
+        \   'partner': partner,
+        \   'name': name,
+        \   'broken': whole ? 0 : 1,
+        \ }))
+  if mending
+    return 'it now pairs with a tag that had no partner'
+  endif
+  return whole ? 'followed on line ' . (partner.row + 1) : 'its partner waits until the tag is whole'
+endfunction
+
+" A tag that is taken apart keeps its link through edits elsewhere. One that is deleted after its
+" name was cut short gives its partner the first name back.
+function! s:CarryLinks(plan, draft, taken) abort
+  for kept in a:draft.request.links
+    let key = s:PlaceKey(kept.place)
+    if has_key(a:taken, key) || has_key(a:taken, s:PlaceKey(kept.partner))
+      continue
+    endif
+    for link in get(a:draft.links, key, [])
+      let place = s:PlaceNow(a:draft.revision, link.place)
+      let partner = s:PlaceNow(a:draft.revision, link.partner)
+      if partner.row < 0
+        continue
+      endif
+      if place.row >= 0 && link.broken == 1
+        call add(a:plan.links, extend(copy(link), {'place': place, 'partner': partner}))
+      endif
+      if place.row < 0 && stridx(link.firstName, link.name) >= 0
+        call s:Rename(a:plan, link, partner, link.firstName)
+      endif
+    endfor
+  endfor
+endfunction
+
+function! s:AfterEdits(place, edits) abort
+  let column = a:place.column
+  for edit in a:edits
+    if edit.row == a:place.row && edit.column <= a:place.column
+      let column += strlen(edit.newName) - strlen(edit.oldName)
+    endif
+  endfor
+  return {'row': a:place.row, 'column': column}
+endfunction
+
+function! s:OutcomeOf(change, what) abort
+  return '"' . a:change.oldHead.stem . '" became "' . a:change.newHead.stem . '": ' . a:what
+endfunction
+
+function! s:FinishPlan(draft) abort
+  let plan = {'edits': [], 'links': [], 'outcome': '', 'failure': ''}
+  " No tag is written to that the edit changed itself, or that another edit is written to.
+  let taken = {}
+  for each in a:draft.revision.changes
+    if len(a:draft.revision.changes) == 1 || s:IsRenamed(each)
+      let taken[s:PlaceKey(each.oldPlace)] = 1
+    endif
+  endfor
+  let index = -len(a:draft.linked)
+  for change in a:draft.linked + a:draft.sought
+    let links = get(a:draft.links, s:PlaceKey(change.oldPlace), [])
+    let outcome = 'the edit changed both ends'
+    if index >= 0
+      let pairing = a:draft.pairings[index]
+      if pairing.partner.row >= 0
+        let links = [s:NewLink(change, pairing.partner)]
+      else
+        let outcome = 'no partner, since ' . pairing.reason
+      endif
+    endif
+    let index += 1
+    for link in links
+      if !has_key(taken, s:PlaceKey(link.partner))
+        let outcome = s:Follow(plan, a:draft, change, link)
+      endif
+      let taken[s:PlaceKey(link.partner)] = 1
+    endfor
+    let plan.outcome = s:OutcomeOf(change, outcome)
+  endfor
+  call s:CarryLinks(plan, a:draft, taken)
+  if len(plan.links) > s:MOST_LINKS
+    let plan.links = []
+  endif
+  for next in plan.links
+    let next.place = s:AfterEdits(next.place, plan.edits)
+    let next.partner = s:AfterEdits(next.partner, plan.edits)
+  endfor
+  return plan
+endfunction
+
+" ==== engine/rename/near-plan.ts ==============================================
+
+" The entry of the small bundle, which is all that most renames load.
+
+" The plan as a list of one, or none if it needs the whole reading.
+function! tagalong#legacy#near#PlanNearby(request) abort
+  try
+    let draft = s:DraftPlan(a:request)
+    for pairing in draft.pairings
+      if pairing.reason ==# ''
+        return []
+      endif
+    endfor
+    return [s:FinishPlan(draft)]
+  catch /^\%(Vim:Interrupt\)\@!/
+    let error = v:exception
+    return [s:FailedPlan('' . error)]
+  finally
+    call s:SetHunks([])
+  endtry
+endfunction
+
+let &cpoptions = s:cpoptions

@@ -1,0 +1,2512 @@
+-- Generated from ts-src/bundles/near.ts by `npm run build`. Do not edit.
+local function ____pop(list) return (table.remove(list)) end
+if jit and jit.version:find("beta") then jit.off(____pop) end
+
+local ____modules = {}
+local ____moduleCache = {}
+local ____originalRequire = require
+local function require(file, ...)
+    if ____moduleCache[file] then
+        return ____moduleCache[file].value
+    end
+    if ____modules[file] then
+        local module = ____modules[file]
+        local value = nil
+        if (select("#", ...) > 0) then value = module(...) else value = module(file) end
+        ____moduleCache[file] = { value = value }
+        return value
+    else
+        if ____originalRequire then
+            return ____originalRequire(file)
+        else
+            error("module '" .. file .. "' not found")
+        end
+    end
+end
+____modules = {
+["lualib_bundle"] = function(...) 
+local __TS__StringSplit
+do
+    local sub = string.sub
+    local find = string.find
+    function __TS__StringSplit(source, separator, limit)
+        if limit == nil then
+            limit = 4294967295
+        end
+        if limit == 0 then
+            return {}
+        end
+        local result = {}
+        local resultIndex = 1
+        if separator == nil or separator == "" then
+            for i = 1, #source do
+                result[resultIndex] = sub(source, i, i)
+                resultIndex = resultIndex + 1
+            end
+        else
+            local currentPos = 1
+            while resultIndex <= limit do
+                local startPos, endPos = find(source, separator, currentPos, true)
+                if not startPos then
+                    break
+                end
+                result[resultIndex] = sub(source, currentPos, startPos - 1)
+                resultIndex = resultIndex + 1
+                currentPos = endPos + 1
+            end
+            if resultIndex <= limit then
+                result[resultIndex] = sub(source, currentPos)
+            end
+        end
+        return result
+    end
+end
+
+local function __TS__Number(value)
+    local valueType = type(value)
+    if valueType == "number" then
+        return value
+    elseif valueType == "string" then
+        local numberValue = tonumber(value)
+        if numberValue then
+            return numberValue
+        end
+        if value == "Infinity" then
+            return math.huge
+        end
+        if value == "-Infinity" then
+            return -math.huge
+        end
+        local stringWithoutSpaces = string.gsub(value, "%s", "")
+        if stringWithoutSpaces == "" then
+            return 0
+        end
+        return 0 / 0
+    elseif valueType == "boolean" then
+        return value and 1 or 0
+    else
+        return 0 / 0
+    end
+end
+
+local function __TS__ArraySort(self, compareFn)
+    if compareFn ~= nil then
+        table.sort(
+            self,
+            function(a, b) return compareFn(nil, a, b) < 0 end
+        )
+    else
+        table.sort(self)
+    end
+    return self
+end
+
+local function __TS__ArrayReverse(self)
+    local i = 1
+    local j = #self
+    while i < j do
+        local temp = self[j]
+        self[j] = self[i]
+        self[i] = temp
+        i = i + 1
+        j = j - 1
+    end
+    return self
+end
+
+local function __TS__ArraySlice(self, first, last)
+    local len = #self
+    first = first or 0
+    if first < 0 then
+        first = len + first
+        if first < 0 then
+            first = 0
+        end
+    else
+        if first > len then
+            first = len
+        end
+    end
+    last = last or len
+    if last < 0 then
+        last = len + last
+        if last < 0 then
+            last = 0
+        end
+    else
+        if last > len then
+            last = len
+        end
+    end
+    local out = {}
+    first = first + 1
+    last = last + 1
+    local n = 1
+    while first < last do
+        out[n] = self[first]
+        first = first + 1
+        n = n + 1
+    end
+    return out
+end
+
+local function __TS__ArrayIsArray(value)
+    return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
+end
+
+local function __TS__ArrayConcat(self, ...)
+    local items = {...}
+    local result = {}
+    local len = 0
+    for i = 1, #self do
+        len = len + 1
+        result[len] = self[i]
+    end
+    for i = 1, #items do
+        local item = items[i]
+        if __TS__ArrayIsArray(item) then
+            for j = 1, #item do
+                len = len + 1
+                result[len] = item[j]
+            end
+        else
+            len = len + 1
+            result[len] = item
+        end
+    end
+    return result
+end
+
+local function __TS__StringIncludes(self, searchString, position)
+    if not position then
+        position = 1
+    else
+        position = position + 1
+    end
+    local index = string.find(self, searchString, position, true)
+    return index ~= nil
+end
+
+local function __TS__StringCharAt(self, pos)
+    if pos ~= pos then
+        pos = 0
+    end
+    if pos < 0 then
+        return ""
+    end
+    return string.sub(self, pos + 1, pos + 1)
+end
+
+local function __TS__StringSlice(self, start, ____end)
+    if start == nil or start ~= start then
+        start = 0
+    end
+    if ____end ~= ____end then
+        ____end = 0
+    end
+    if start >= 0 then
+        start = start + 1
+    end
+    if ____end ~= nil and ____end < 0 then
+        ____end = ____end - 1
+    end
+    return string.sub(self, start, ____end)
+end
+
+local function __TS__StringEndsWith(self, searchString, endPosition)
+    if endPosition == nil or endPosition > #self then
+        endPosition = #self
+    end
+    return string.sub(self, endPosition - #searchString + 1, endPosition) == searchString
+end
+
+local function __TS__Class(self)
+    local c = {prototype = {}}
+    c.prototype.__index = c.prototype
+    c.prototype.constructor = c
+    return c
+end
+
+local __TS__Symbol, Symbol
+do
+    local symbolMetatable = {__tostring = function(self)
+        return ("Symbol(" .. (self.description or "")) .. ")"
+    end}
+    function __TS__Symbol(description)
+        return setmetatable({description = description}, symbolMetatable)
+    end
+    Symbol = {
+        asyncDispose = __TS__Symbol("Symbol.asyncDispose"),
+        dispose = __TS__Symbol("Symbol.dispose"),
+        iterator = __TS__Symbol("Symbol.iterator"),
+        hasInstance = __TS__Symbol("Symbol.hasInstance"),
+        species = __TS__Symbol("Symbol.species"),
+        toStringTag = __TS__Symbol("Symbol.toStringTag")
+    }
+end
+
+local __TS__Iterator
+do
+    local function iteratorGeneratorStep(self)
+        local co = self.____coroutine
+        local status, value = coroutine.resume(co)
+        if not status then
+            error(value, 0)
+        end
+        if coroutine.status(co) == "dead" then
+            return
+        end
+        return true, value
+    end
+    local function iteratorIteratorStep(self)
+        local result = self:next()
+        if result.done then
+            return
+        end
+        return true, result.value
+    end
+    local function iteratorStringStep(self, index)
+        index = index + 1
+        if index > #self then
+            return
+        end
+        return index, string.sub(self, index, index)
+    end
+    function __TS__Iterator(iterable)
+        if type(iterable) == "string" then
+            return iteratorStringStep, iterable, 0
+        elseif iterable.____coroutine ~= nil then
+            return iteratorGeneratorStep, iterable
+        elseif iterable[Symbol.iterator] then
+            local iterator = iterable[Symbol.iterator](iterable)
+            return iteratorIteratorStep, iterator
+        else
+            return ipairs(iterable)
+        end
+    end
+end
+
+local Map
+do
+    Map = __TS__Class()
+    Map.name = "Map"
+    function Map.prototype.____constructor(self, entries)
+        self[Symbol.toStringTag] = "Map"
+        self.items = {}
+        self.size = 0
+        self.nextKey = {}
+        self.previousKey = {}
+        if entries == nil then
+            return
+        end
+        local iterable = entries
+        if iterable[Symbol.iterator] then
+            local iterator = iterable[Symbol.iterator](iterable)
+            while true do
+                local result = iterator:next()
+                if result.done then
+                    break
+                end
+                local value = result.value
+                self:set(value[1], value[2])
+            end
+        else
+            local array = entries
+            for ____, kvp in ipairs(array) do
+                self:set(kvp[1], kvp[2])
+            end
+        end
+    end
+    function Map.prototype.clear(self)
+        self.items = {}
+        self.nextKey = {}
+        self.previousKey = {}
+        self.firstKey = nil
+        self.lastKey = nil
+        self.size = 0
+    end
+    function Map.prototype.delete(self, key)
+        local contains = self:has(key)
+        if contains then
+            self.size = self.size - 1
+            local next = self.nextKey[key]
+            local previous = self.previousKey[key]
+            if next ~= nil and previous ~= nil then
+                self.nextKey[previous] = next
+                self.previousKey[next] = previous
+            elseif next ~= nil then
+                self.firstKey = next
+                self.previousKey[next] = nil
+            elseif previous ~= nil then
+                self.lastKey = previous
+                self.nextKey[previous] = nil
+            else
+                self.firstKey = nil
+                self.lastKey = nil
+            end
+            self.nextKey[key] = nil
+            self.previousKey[key] = nil
+        end
+        self.items[key] = nil
+        return contains
+    end
+    function Map.prototype.forEach(self, callback)
+        for ____, key in __TS__Iterator(self:keys()) do
+            callback(nil, self.items[key], key, self)
+        end
+    end
+    function Map.prototype.get(self, key)
+        return self.items[key]
+    end
+    function Map.prototype.has(self, key)
+        return self.nextKey[key] ~= nil or self.lastKey == key
+    end
+    function Map.prototype.set(self, key, value)
+        local isNewValue = not self:has(key)
+        if isNewValue then
+            self.size = self.size + 1
+        end
+        self.items[key] = value
+        if self.firstKey == nil then
+            self.firstKey = key
+            self.lastKey = key
+        elseif isNewValue then
+            self.nextKey[self.lastKey] = key
+            self.previousKey[key] = self.lastKey
+            self.lastKey = key
+        end
+        return self
+    end
+    Map.prototype[Symbol.iterator] = function(self)
+        return self:entries()
+    end
+    function Map.prototype.entries(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local items = self.items
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = {key, items[key]}}
+            end
+        }
+    end
+    function Map.prototype.keys(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = key}
+            end
+        }
+    end
+    function Map.prototype.values(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local items = self.items
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = items[key]}
+            end
+        }
+    end
+    Map[Symbol.species] = Map
+end
+
+local function __TS__New(target, ...)
+    local instance = setmetatable({}, target.prototype)
+    instance:____constructor(...)
+    return instance
+end
+
+local function __TS__ArrayIncludes(self, searchElement, fromIndex)
+    if fromIndex == nil then
+        fromIndex = 0
+    end
+    local len = #self
+    local k = fromIndex
+    if fromIndex < 0 then
+        k = len + fromIndex
+    end
+    if k < 0 then
+        k = 0
+    end
+    for i = k + 1, len do
+        if self[i] == searchElement then
+            return true
+        end
+    end
+    return false
+end
+
+local function __TS__StringStartsWith(self, searchString, position)
+    if position == nil or position < 0 then
+        position = 0
+    end
+    return string.sub(self, position + 1, #searchString + position) == searchString
+end
+
+local function __TS__ObjectAssign(target, ...)
+    local sources = {...}
+    for i = 1, #sources do
+        local source = sources[i]
+        if type(source) == "table" then
+            for key in pairs(source) do
+                target[key] = source[key]
+            end
+        end
+    end
+    return target
+end
+
+return {
+  __TS__StringSplit = __TS__StringSplit,
+  __TS__Number = __TS__Number,
+  __TS__ArraySort = __TS__ArraySort,
+  __TS__ArrayReverse = __TS__ArrayReverse,
+  __TS__ArraySlice = __TS__ArraySlice,
+  __TS__ArrayConcat = __TS__ArrayConcat,
+  __TS__StringIncludes = __TS__StringIncludes,
+  __TS__StringCharAt = __TS__StringCharAt,
+  __TS__StringSlice = __TS__StringSlice,
+  __TS__StringEndsWith = __TS__StringEndsWith,
+  Map = Map,
+  __TS__New = __TS__New,
+  __TS__ArrayIncludes = __TS__ArrayIncludes,
+  __TS__StringStartsWith = __TS__StringStartsWith,
+  __TS__ObjectAssign = __TS__ObjectAssign
+}
+ end,
+["host.buffer"] = function(...) 
+local ____exports = {}
+--- ../buffer.ts for Neovim. Vim's functions are used so that NUL reads the same in every engine.
+function ____exports.lineCount()
+    return vim.api.nvim_buf_line_count(0)
+end
+function ____exports.readLines(first, ____end)
+    return vim.api.nvim_call_function("getline", {first + 1, ____end})
+end
+function ____exports.readText(first, ____end)
+    return vim.api.nvim_eval(((("join(getline(" .. tostring(first + 1)) .. ", ") .. tostring(____end)) .. "), \"\\n\")")
+end
+function ____exports.patternKilobytes()
+    return vim.api.nvim_eval("&maxmempattern")
+end
+local loop = vim.uv or vim.loop
+function ____exports.now()
+    return {loop.hrtime()}
+end
+function ____exports.millisecondsSince(start)
+    return math.floor((loop.hrtime() - start[1]) / 1000000)
+end
+return ____exports
+ end,
+["host.text"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSplit = ____lualib.__TS__StringSplit
+local __TS__Number = ____lualib.__TS__Number
+local __TS__ArraySort = ____lualib.__TS__ArraySort
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local ____exports = {}
+local byteAt = string.byte
+local gsub = string.gsub
+local function charSet(members, listed)
+    local set = {}
+    do
+        local byte = 0
+        while byte < 256 do
+            set[byte + 1] = not listed
+            byte = byte + 1
+        end
+    end
+    do
+        local position = 1
+        while position <= #members do
+            set[byteAt(members, position) + 1] = listed
+            position = position + 1
+        end
+    end
+    return set
+end
+function ____exports.anyOf(members)
+    return charSet(members, true)
+end
+function ____exports.anyBut(members)
+    return charSet(members, false)
+end
+function ____exports.indexOfAny(text, set, from)
+    local length = #text
+    do
+        local position = from
+        while position < length do
+            if set[byteAt(text, position + 1) + 1] then
+                return position
+            end
+            position = position + 1
+        end
+    end
+    return -1
+end
+function ____exports.lastIndexOf(text, needle)
+    return vim.api.nvim_call_function("strridx", {text, needle})
+end
+function ____exports.splitAt(text, separator)
+    return __TS__StringSplit(text, separator)
+end
+local LOWER_CASE = {}
+do
+    local letter = 0
+    while letter < 26 do
+        LOWER_CASE[string.char(65 + letter)] = string.char(97 + letter)
+        letter = letter + 1
+    end
+end
+local UPPER_CASE = ____exports.anyOf("ABCDEFGHIJKLMNOPQRSTUVWXYZ")
+--- Lua's own `lower` may follow the locale.
+function ____exports.lowerAscii(text)
+    if ____exports.indexOfAny(text, UPPER_CASE, 0) < 0 then
+        return text
+    end
+    local lowered = gsub(text, "[A-Z]", LOWER_CASE)
+    return lowered
+end
+local VERY_MAGIC = "\\%#=1\\C\\v"
+--- Held weakly, since each file brings patterns of its own.
+local compiled = setmetatable({}, {__mode = "v"})
+function ____exports.matchEnd(text, pattern)
+    local regex = compiled[pattern] or vim.regex(VERY_MAGIC .. pattern)
+    compiled[pattern] = regex
+    local ____end = select(
+        2,
+        regex:match_str(text)
+    )
+    return ____end or -1
+end
+function ____exports.matches(text, pattern)
+    return ____exports.matchEnd(text, pattern) >= 0
+end
+function ____exports.splitMatches(text, pattern)
+    return vim.api.nvim_call_function("split", {text, VERY_MAGIC .. pattern, 1})
+end
+function ____exports.escapePattern(text)
+    return vim.api.nvim_call_function("escape", {text, "!#$%&()*+,-./:;<=>?@[\\]^{|}~"})
+end
+function ____exports.occurrences(text, needle)
+    local count = 0
+    do
+        local hit = (string.find(text, needle, nil, true) or 0) - 1
+        while hit >= 0 do
+            count = count + 1
+            hit = (string.find(
+                text,
+                needle,
+                math.max(hit + #needle + 1, 1),
+                true
+            ) or 0) - 1
+        end
+    end
+    return count
+end
+function ____exports.replaceMatches(text, pattern, by)
+    return vim.api.nvim_call_function("substitute", {text, VERY_MAGIC .. pattern, by, "g"})
+end
+function ____exports.keepGroups(text, pattern)
+    return ____exports.replaceMatches(text, pattern, "\\1")
+end
+function ____exports.divide(dividend, divisor)
+    local quotient = dividend / divisor
+    return quotient < 0 and math.ceil(quotient) or math.floor(quotient)
+end
+function ____exports.toNumber(digits)
+    return __TS__Number(digits)
+end
+function ____exports.ascending(numbers)
+    return __TS__ArraySort(
+        numbers,
+        function(____, one, other) return one - other end
+    )
+end
+function ____exports.reverse(texts)
+    __TS__ArrayReverse(texts)
+end
+return ____exports
+ end,
+["engine.text.ascending"] = function(...) 
+local ____exports = {}
+local ____text = require("host.text")
+local divide = ____text.divide
+function ____exports.ascendingOf(values)
+    return {values = values, at = 0}
+end
+--- The index of the last that is at most `value`, or -1.
+function ____exports.floorIndex(sorted, value)
+    local values = sorted.values
+    local last = #values - 1
+    if last >= 0 and values[last + 1] <= value then
+        sorted.at = last
+        return last
+    end
+    local low = math.min(sorted.at, last)
+    local high = low
+    local stride = 1
+    while low >= 0 and values[low + 1] > value do
+        high = low - 1
+        low = math.max(-1, low - stride)
+        stride = stride + stride
+    end
+    while high < last and values[high + 1 + 1] <= value do
+        low = high + 1
+        high = math.min(last, low + stride - 1)
+        stride = stride + stride
+    end
+    while low < high do
+        local middle = divide(low + high + 1, 2)
+        if values[middle + 1] <= value then
+            low = middle
+        else
+            high = middle - 1
+        end
+    end
+    sorted.at = math.max(0, low)
+    return low
+end
+return ____exports
+ end,
+["engine.text.old-text"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____buffer = require("host.buffer")
+local lineCount = ____buffer.lineCount
+local readLines = ____buffer.readLines
+local readText = ____buffer.readText
+local ____ascending = require("engine.text.ascending")
+local ascendingOf = ____ascending.ascendingOf
+local floorIndex = ____ascending.floorIndex
+local hunks = {}
+local oldFirsts = ascendingOf({})
+function ____exports.setHunks(ascending)
+    hunks = ascending
+    local firsts = {}
+    for ____, hunk in ipairs(ascending) do
+        firsts[#firsts + 1] = hunk.oldFirst
+    end
+    oldFirsts = ascendingOf(firsts)
+end
+--- The index of the last hunk that starts at or above an old row, or -1.
+function ____exports.hunkAbove(oldRow)
+    return floorIndex(oldFirsts, oldRow)
+end
+--- How far the rows below a hunk have moved.
+function ____exports.shiftBelow(index)
+    if index < 0 then
+        return 0
+    end
+    local hunk = hunks[index + 1]
+    return hunk.first + hunk.count - hunk.oldFirst - #hunk.before
+end
+function ____exports.oldLineCount()
+    return lineCount() - ____exports.shiftBelow(#hunks - 1)
+end
+function ____exports.oldLines(first, ____end)
+    local lines = {}
+    local row = first
+    while row < ____end do
+        local index = floorIndex(oldFirsts, row)
+        local inside = index < 0 and 0 or row - hunks[index + 1].oldFirst
+        if index >= 0 and inside < #hunks[index + 1].before then
+            lines = __TS__ArrayConcat(
+                lines,
+                __TS__ArraySlice(hunks[index + 1].before, inside, inside + ____end - row)
+            )
+            row = first + #lines
+        else
+            local stop = math.min(____end, oldFirsts.values[index + 1 + 1] or ____end)
+            local shift = ____exports.shiftBelow(index)
+            lines = __TS__ArrayConcat(
+                lines,
+                readLines(row + shift, stop + shift)
+            )
+            row = stop
+        end
+    end
+    return lines
+end
+--- The rows from `first` up to `end`, with line feeds between them.
+function ____exports.oldText(first, ____end)
+    local index = floorIndex(oldFirsts, ____end - 1)
+    if index < 0 then
+        return readText(first, ____end)
+    end
+    local hunk = hunks[index + 1]
+    local shift = hunk.first + hunk.count - hunk.oldFirst - #hunk.before
+    if hunk.oldFirst + #hunk.before <= first then
+        return readText(first + shift, ____end + shift)
+    end
+    return table.concat(
+        ____exports.oldLines(first, ____end),
+        "\n"
+    )
+end
+return ____exports
+ end,
+["engine.text.deadline"] = function(...) 
+local ____exports = {}
+local ____buffer = require("host.buffer")
+local millisecondsSince = ____buffer.millisecondsSince
+local now = ____buffer.now
+function ____exports.deadlineIn(milliseconds)
+    return {
+        started = now(),
+        allowed = milliseconds
+    }
+end
+function ____exports.checkDeadline(deadline)
+    if deadline.allowed > 0 and millisecondsSince(deadline.started) >= deadline.allowed then
+        error("the search timed out", 0)
+    end
+end
+return ____exports
+ end,
+["engine.text.places"] = function(...) 
+local ____exports = {}
+local ____ascending = require("engine.text.ascending")
+local floorIndex = ____ascending.floorIndex
+local ascendingOf = ____ascending.ascendingOf
+____exports.NOWHERE = {row = -1, column = 0}
+function ____exports.placeKey(place)
+    return (tostring(place.row) .. ":") .. tostring(place.column)
+end
+--- Where each line starts when the first starts at `origin` and a line feed follows each.
+function ____exports.lineStarts(lines, origin)
+    local starts = {}
+    local offset = origin
+    for ____, line in ipairs(lines) do
+        starts[#starts + 1] = offset
+        offset = offset + (#line + 1)
+    end
+    return ascendingOf(starts)
+end
+function ____exports.placeAmong(starts, firstRow, offset)
+    local index = floorIndex(starts, offset)
+    return {row = firstRow + index, column = offset - starts.values[index + 1]}
+end
+return ____exports
+ end,
+["engine.text.tag-text"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local ____exports = {}
+local ____text = require("host.text")
+local escapePattern = ____text.escapePattern
+local matchEnd = ____text.matchEnd
+local matches = ____text.matches
+local occurrences = ____text.occurrences
+local splitAt = ____text.splitAt
+function ____exports.isOdd(count)
+    return matches(
+        tostring(count),
+        "[13579]$"
+    )
+end
+____exports.SPACES = " \t\n\r\f"
+____exports.VOID_NAMES = splitAt("area base br col embed hr img input link meta param source track wbr", " ")
+--- A name may begin with `$` or `@`. Later on, those begin code.
+____exports.NAME_ENDERS = ____exports.SPACES .. "<>=\"'{}%$@\\"
+local NOT_NAME_START = ____exports.SPACES .. "<>=\"'0123456789!#%&()*+,-/;?[\\]^`{|}~"
+local TEMPLATE_CODE = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
+local STEM = ((("^\\</?%(" .. TEMPLATE_CODE) .. "|[$@]?[^") .. ____exports.NAME_ENDERS) .. "\\]*)"
+local CODE = ("%(%(" .. TEMPLATE_CODE) .. "|\\{[^{}\n]*\\}|[$%@])[-0-9A-Za-z_]*)*"
+--- The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
+____exports.HEAD = string.sub(STEM, 2) .. CODE
+--- Braces, with others nested in them.
+function ____exports.bracesPattern(depth)
+    local nested = depth == 0 and "" or ("%(" .. ____exports.bracesPattern(depth - 1)) .. "[^{}]*)*"
+    return ("\\{%([^{}]*" .. nested) .. ")@>\\}"
+end
+local VALUE = ((("\\=[" .. ____exports.SPACES) .. "]*%(\"[^\"]*\"|'[^']*'|[^") .. ____exports.SPACES) .. "<>\"'{]*)"
+local ATTRIBUTES = ((("%([^<>={}]+|" .. VALUE) .. "|") .. ____exports.bracesPattern(6)) .. "|\\<[?%#].{-}[?%#]\\>)"
+local TYPE_ARGUMENTS = "\\<[^<>/?%]*%(\\<[^<>/]*\\>[^<>/]*)*\\>"
+local OPENER = ((((("^%(" .. ____exports.HEAD) .. ")@>%(\\=)@!%(") .. TYPE_ARGUMENTS) .. ")?%(%(") .. ATTRIBUTES) .. ")@>)*\\>"
+local CLOSER = ((("^%(" .. ____exports.HEAD) .. ")@>[") .. ____exports.SPACES) .. "]*\\>"
+function ____exports.isNameStart(character)
+    return not __TS__StringIncludes(NOT_NAME_START, character)
+end
+function ____exports.isName(stem)
+    return ____exports.isNameStart(string.sub(stem, 1, 1)) or matches(stem, ("^%(" .. TEMPLATE_CODE) .. ")$")
+end
+--- The text starts with `<`, as for all that follow.
+function ____exports.readHead(text)
+    local from = string.sub(text, 2, 2) == "/" and 2 or 1
+    local ____end = matchEnd(text, STEM)
+    local next = __TS__StringCharAt(text, ____end)
+    local stem = __TS__StringSlice(
+        text,
+        from,
+        next == ">" and ____end > from and __TS__StringCharAt(text, ____end - 1) == "/" and ____end - 1 or ____end
+    )
+    local code = __TS__StringIncludes("> ", next) and "" or __TS__StringSlice(
+        text,
+        ____end,
+        matchEnd(text, STEM .. CODE)
+    )
+    return {closing = from == 2, stem = stem, code = code}
+end
+--- The tag up to its `>`, or nothing if it does not end in the text.
+function ____exports.wholeTag(text)
+    local plain = matchEnd(text, "^\\<%(/[-.:0-9A-Za-z]*|\\w[^<>=\"{}]*%(\\=\"[^\"]*\"[^<>=\"{}]*)*)\\>")
+    if plain >= 0 and not matches(text, "^\\<\\w+\\=") then
+        return __TS__StringSlice(text, 0, plain)
+    end
+    local ____end = matchEnd(
+        text,
+        string.sub(text, 2, 2) == "/" and CLOSER or OPENER
+    )
+    return ____end < 0 and "" or __TS__StringSlice(text, 0, ____end)
+end
+--- A slash at the end of an unquoted value, or of a tag in a value, does not count.
+function ____exports.isSelfClosing(tag)
+    if not __TS__StringEndsWith(tag, "/>") or tag == "</>" or matches(tag, ("\\=[^" .. ____exports.SPACES) .. "\"'{}<>]*/\\>$") then
+        return false
+    end
+    return not __TS__StringIncludes(
+        string.sub(tag, 2),
+        "<"
+    ) or not ____exports.isOdd(occurrences(tag, "\""))
+end
+--- Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
+function ____exports.namePattern(stem, slash)
+    local ____end = stem == "" and "\\>" or ("%([" .. ____exports.NAME_ENDERS) .. "\\]|/\\>|$)"
+    return ((("\\<%(" .. slash) .. escapePattern(stem)) .. ____end) .. ")@="
+end
+return ____exports
+ end,
+["engine.pairing.way"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local lastIndexOf = ____text.lastIndexOf
+local matches = ____text.matches
+local occurrences = ____text.occurrences
+local reverse = ____text.reverse
+local splitMatches = ____text.splitMatches
+local ____deadline = require("engine.text.deadline")
+local checkDeadline = ____deadline.checkDeadline
+local deadlineIn = ____deadline.deadlineIn
+local ____old_2Dtext = require("engine.text.old-text")
+local oldLineCount = ____old_2Dtext.oldLineCount
+local oldText = ____old_2Dtext.oldText
+local ____places = require("engine.text.places")
+local NOWHERE = ____places.NOWHERE
+local ____tag_2Dtext = require("engine.text.tag-text")
+local isSelfClosing = ____tag_2Dtext.isSelfClosing
+local namePattern = ____tag_2Dtext.namePattern
+local wholeTag = ____tag_2Dtext.wholeTag
+local FIRST_ROWS = 12
+local MOST_ROWS = 768
+--- Past so many twins, a block that is indented deeper throughout is counted, and not walked.
+local MOST_WALKED = 1000
+function ____exports.newSurvey(timeout)
+    return {
+        deadline = deadlineIn(timeout),
+        blocks = __TS__New(Map),
+        bytes = 0,
+        counted = __TS__New(Map)
+    }
+end
+--- Ever more rows are read at once, so that a search costs what its distance does.
+function ____exports.moreRows(rows)
+    return rows == 0 and FIRST_ROWS or math.min(rows * 4, MOST_ROWS)
+end
+function ____exports.readBlock(survey, first, ____end)
+    checkDeadline(survey.deadline)
+    local key = (tostring(first) .. ":") .. tostring(____end)
+    if not survey.blocks:has(key) then
+        survey.blocks:set(
+            key,
+            "\n" .. oldText(first, ____end)
+        )
+    end
+    local block = survey.blocks:get(key) or ""
+    survey.bytes = survey.bytes + #block
+    return block
+end
+--- Matches the start of a line that is indented by `width` at most. A tag's last `>` may be.
+function ____exports.shallowLine(width)
+    return ("\n[ \t]{0," .. tostring(width)) .. "}[^ \t\r\n>]"
+end
+function ____exports.isDeeper(block, indent)
+    local spaced = ("\n" .. indent) .. " "
+    if occurrences(block, spaced) == occurrences(block, "\n") then
+        return true
+    end
+    return not matches(
+        block,
+        ____exports.shallowLine(#indent)
+    )
+end
+--- The offset of the twin at which the depth returns to zero, or -1.
+local function walkText(text, stem, backward, progress)
+    if not __TS__StringIncludes(text, stem) then
+        return -1
+    end
+    local pieces = splitMatches(
+        text,
+        namePattern(stem, "/?")
+    )
+    local step = backward and -1 or 1
+    local offset = backward and #text or #pieces[1]
+    local depth = progress.depth
+    progress.walked = progress.walked + #pieces
+    do
+        local left = #pieces - 1
+        while left > 0 do
+            local piece = pieces[(backward and left or #pieces - left) + 1]
+            if backward then
+                offset = offset - (#piece + 1)
+            end
+            if string.sub(piece, 1, 1) == "/" then
+                depth = depth - step
+            elseif not __TS__StringIncludes(piece, "/>") or not isSelfClosing(wholeTag("<" .. piece)) then
+                depth = depth + step
+            end
+            if depth == 0 then
+                return offset
+            end
+            if not backward then
+                offset = offset + (#piece + 1)
+            end
+            left = left - 1
+        end
+    end
+    progress.depth = depth
+    return -1
+end
+--- Ends the way in the block that starts at row `first`, at an offset.
+local function arrive(way, block, first, offset, backward)
+    local lineStart = lastIndexOf(
+        __TS__StringSlice(block, 0, offset),
+        "\n"
+    )
+    local above = __TS__StringSlice(block, 0, lineStart)
+    local lineEnd = (string.find(
+        block,
+        "\n",
+        math.max(offset + 1, 1),
+        true
+    ) or 0) - 1
+    way["end"] = {
+        row = first + occurrences(above, "\n"),
+        column = offset - lineStart - 1
+    }
+    local ____way_blocks_0 = way.blocks
+    ____way_blocks_0[#____way_blocks_0 + 1] = not backward and above or (lineEnd < 0 and "" or __TS__StringSlice(block, lineEnd))
+end
+--- Walks as if the tag had this name, over the rows from `top` up to `bottom` at most.
+function ____exports.walk(survey, start, stem, top, bottom)
+    local backward = start.closing
+    local column = start.place.column
+    local progress = {depth = 1, walked = 0}
+    local way = {["end"] = NOWHERE, blocks = {}}
+    local side = backward and __TS__StringSlice(start.line, 0, column) or __TS__StringSlice(start.line, column + 1)
+    local onLine = walkText(side, stem, backward, progress)
+    survey.bytes = survey.bytes + #side
+    if onLine >= 0 then
+        way["end"] = {row = start.place.row, column = onLine + (backward and 0 or column + 1)}
+    end
+    local edge = start.place.row + (backward and 0 or 1)
+    local rows = 0
+    while true do
+        local ____temp_3 = way["end"].row < 0
+        if ____temp_3 then
+            local ____backward_2
+            if backward then
+                ____backward_2 = edge > top
+            else
+                ____backward_2 = edge < bottom
+            end
+            ____temp_3 = ____backward_2
+        end
+        if not ____temp_3 then
+            break
+        end
+        rows = ____exports.moreRows(rows)
+        local first = backward and math.max(0, edge - rows) or edge
+        local ____end = backward and edge or math.min(
+            oldLineCount(),
+            edge + rows
+        )
+        local block = ____exports.readBlock(survey, first, ____end)
+        edge = backward and first or ____end
+        if progress.walked > MOST_WALKED and ____exports.isDeeper(block, start.indent) then
+            local opened = occurrences(block, "<" .. stem) - occurrences(block, "</" .. stem)
+            progress.depth = progress.depth + (backward and -opened or opened)
+            if progress.depth <= 0 then
+                break
+            end
+        else
+            local offset = walkText(block, stem, backward, progress)
+            if offset >= 0 and occurrences(block, "\n") == ____end - first then
+                arrive(
+                    way,
+                    block,
+                    first,
+                    offset,
+                    backward
+                )
+            end
+            if offset >= 0 then
+                break
+            end
+        end
+        local ____way_blocks_1 = way.blocks
+        ____way_blocks_1[#____way_blocks_1 + 1] = block
+    end
+    if backward then
+        reverse(way.blocks)
+    end
+    return way
+end
+return ____exports
+ end,
+["engine.pairing.rivals"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local matches = ____text.matches
+local occurrences = ____text.occurrences
+local splitMatches = ____text.splitMatches
+local ____old_2Dtext = require("engine.text.old-text")
+local oldLineCount = ____old_2Dtext.oldLineCount
+local oldText = ____old_2Dtext.oldText
+local ____tag_2Dtext = require("engine.text.tag-text")
+local isSelfClosing = ____tag_2Dtext.isSelfClosing
+local namePattern = ____tag_2Dtext.namePattern
+local wholeTag = ____tag_2Dtext.wholeTag
+local ____way = require("engine.pairing.way")
+local moreRows = ____way.moreRows
+local readBlock = ____way.readBlock
+local shallowLine = ____way.shallowLine
+--- A word that starts another branch, in some template language.
+____exports.FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
+--- How many blank or deeper rows are passed in the search for a neighbour.
+local NEIGHBOUR_ROWS = 50
+--- How many more openers than closers of a name a text holds.
+function ____exports.surplus(text, stem)
+    if not __TS__StringIncludes(text, stem) then
+        return 0
+    end
+    local opened = occurrences(text, ("<" .. stem) .. ">") + occurrences(text, ("<" .. stem) .. " ")
+    local closed = occurrences(text, ("</" .. stem) .. ">")
+    local plain = opened == occurrences(text, "<" .. stem) and closed == occurrences(text, "</" .. stem)
+    if plain and not __TS__StringIncludes(text, "/>") then
+        return opened - closed
+    end
+    local openers = splitMatches(
+        text,
+        namePattern(stem, "")
+    )
+    local count = #openers - #splitMatches(
+        text,
+        namePattern(stem, "/")
+    )
+    if not __TS__StringIncludes(text, "/>") then
+        return count
+    end
+    for ____, piece in ipairs(__TS__ArraySlice(openers, 1)) do
+        if __TS__StringIncludes(piece, "/>") and isSelfClosing(wholeTag("<" .. piece)) then
+            count = count - 1
+        end
+    end
+    return count
+end
+--- Whether two closers stand in the branches of one conditional, so that counts mean nothing.
+function ____exports.isForked(text, stem)
+    if not __TS__StringIncludes(text, "els") and not matches(text, ____exports.FORK) then
+        return false
+    end
+    local pieces = splitMatches(
+        text,
+        namePattern(stem, "/?")
+    )
+    do
+        local index = 2
+        while index < #pieces do
+            local last = pieces[index]
+            if string.sub(pieces[index + 1], 1, 1) == "/" and string.sub(last, 1, 1) == "/" and matches(last, ____exports.FORK) then
+                return true
+            end
+            index = index + 1
+        end
+    end
+    return false
+end
+--- Whether the neighbouring line outside the pair lines up as well, and has a tag to spare.
+function ____exports.hasRival(start, stem)
+    local step = start.closing and 1 or -1
+    local last = start.closing and oldLineCount() - 1 or 0
+    local row = start.place.row
+    do
+        local passed = 0
+        while passed < NEIGHBOUR_ROWS and row ~= last do
+            row = row + step
+            local line = oldText(row, row + 1)
+            local width = matchEnd(line, "^[ \t\r]*")
+            if width < #line and width <= #start.indent then
+                return width == #start.indent and ____exports.surplus(line, stem) * step < 0
+            end
+            passed = passed + 1
+        end
+    end
+    return false
+end
+--- Adds the rows beyond `edge` that are indented by `width` or more. Returns the new edge.
+local function widen(survey, blocks, from, upward, width)
+    local last = upward and 0 or oldLineCount()
+    local edge = from
+    local rows = 0
+    while edge ~= last do
+        rows = moreRows(rows)
+        local next = upward and math.max(last, edge - rows) or math.min(last, edge + rows)
+        local block = readBlock(
+            survey,
+            math.min(edge, next),
+            math.max(edge, next)
+        )
+        local parts = width == 0 and ({block}) or splitMatches(
+            block,
+            shallowLine(width - 1)
+        )
+        if #parts > 1 then
+            local part = upward and parts[#parts] .. "\n" or parts[1]
+            local inside = upward and __TS__StringSlice(
+                part,
+                (string.find(part, "\n", nil, true) or 0) - 1,
+                #part - 1
+            ) or part
+            blocks[#blocks + 1] = inside
+            return edge + occurrences(inside, "\n") * (upward and -1 or 1)
+        end
+        blocks[#blocks + 1] = block
+        edge = next
+    end
+    return edge
+end
+local function isBalanced(blocks, stem)
+    local total = 0
+    for ____, block in ipairs(blocks) do
+        if ____exports.isForked(block, stem) then
+            return false
+        end
+        total = total + ____exports.surplus(block, stem)
+    end
+    return total == 0
+end
+--- Whether the name is balanced in all the rows around a pair that are indented as deep as it.
+function ____exports.isBalancedAround(survey, opener, closer, between, stem)
+    local width = math.min(#opener.indent, #closer.indent)
+    for ____, block in ipairs(between) do
+        while width > 0 and matches(
+            block,
+            shallowLine(width - 1)
+        ) do
+            width = width - 1
+        end
+    end
+    local row = opener.place.row
+    local key = (tostring(width) .. " ") .. stem
+    for ____, known in ipairs(survey.counted:get(key) or ({})) do
+        if known.first <= row and closer.place.row < known["end"] then
+            return known.balanced
+        end
+    end
+    local blocks = {}
+    local first = widen(
+        survey,
+        blocks,
+        row,
+        true,
+        width
+    )
+    local ____end = widen(
+        survey,
+        blocks,
+        row,
+        false,
+        width
+    )
+    local counted = {
+        first = first,
+        ["end"] = ____end,
+        balanced = isBalanced(blocks, stem)
+    }
+    survey.counted:set(key, {counted})
+    return counted.balanced
+end
+return ____exports
+ end,
+["engine.pairing.surroundings"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____text = require("host.text")
+local matches = ____text.matches
+local occurrences = ____text.occurrences
+local replaceMatches = ____text.replaceMatches
+local ____tag_2Dtext = require("engine.text.tag-text")
+local bracesPattern = ____tag_2Dtext.bracesPattern
+local isOdd = ____tag_2Dtext.isOdd
+local ____rivals = require("engine.pairing.rivals")
+local surplus = ____rivals.surplus
+--- What opens and ends a comment or code in some language. If the two are equal, they alternate.
+local BRACKETS = {
+    {"<!--", "-->"},
+    {"{", "}"},
+    {"<?", "?>"},
+    {"<%", "%>"},
+    {"/*", "*/"},
+    {"@*", "*@"},
+    {"<![CDATA[", "]]>"},
+    {"<script", "</script"},
+    {"<textarea", "</textarea"},
+    {"\"", "\""},
+    {"`", "`"},
+    {"comment %}", "comment %}"}
+}
+local ANY_BRACKET = "[{}?%*`\\]]|--|script|textarea"
+local TYPE_ARGUMENT = "\\w\\<\\u$|\\<[.0-9A-Za-z_]+\\<.$"
+--- What shows that the rest of a line is in a comment, or in a value in single quotes.
+local ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\='[^']*$"
+local COVERED = ("\\<!--.{-}--\\>|\\=\"[^\"]*\"|\\='[^']*'|" .. bracesPattern(3)) .. "|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)"
+--- Whether the texts leave as many of these comments and the like as they enter.
+local function isLevel(texts, brackets)
+    for ____, bracket in ipairs(brackets) do
+        local open = bracket[1]
+        local close = bracket[2]
+        local level = 0
+        for ____, text in ipairs(texts) do
+            level = level + (occurrences(text, open) - (open == close and 0 or occurrences(text, close)))
+        end
+        if level ~= 0 and (open ~= close or isOdd(level)) then
+            return false
+        end
+    end
+    return true
+end
+--- Whether two tags stand in the same kind of place: in markup, in comments, or in code.
+function ____exports.standAlike(opener, closer, between, linedUp)
+    local from = opener.place.column
+    local to = closer.place.column
+    if linedUp and from == #opener.indent and to == from then
+        return isLevel(
+            __TS__ArrayConcat(between, {opener.line}),
+            __TS__ArraySlice(BRACKETS, 0, 1)
+        )
+    end
+    local before = __TS__StringSlice(opener.line, 0, from)
+    local last = __TS__StringSlice(closer.line, 0, to)
+    if matches(
+        __TS__StringSlice(opener.line, 0, from + 2),
+        TYPE_ARGUMENT
+    ) then
+        return false
+    end
+    local entered = matches(before, ENTERED)
+    local ____matches_result_0
+    if matches(last, ENTERED) then
+        ____matches_result_0 = not entered
+    else
+        ____matches_result_0 = entered
+    end
+    if ____matches_result_0 then
+        return false
+    end
+    local oneRow = opener.place.row == closer.place.row
+    local inside = oneRow and __TS__StringSlice(last, from + 1) or (__TS__StringSlice(opener.line, from + 1) .. "\n") .. last
+    if oneRow and not matches(inside, ANY_BRACKET) then
+        return not isOdd(occurrences(inside, "\""))
+    end
+    return isLevel(
+        __TS__ArrayConcat(between, {inside}),
+        BRACKETS
+    )
+end
+--- Whether the comments, values and code in a text hold a twin that they do not close.
+function ____exports.hidesTwin(text, stem)
+    return __TS__StringIncludes(text, stem) and surplus(text, stem) ~= surplus(
+        replaceMatches(text, COVERED, " "),
+        stem
+    )
+end
+return ____exports
+ end,
+["engine.pairing.near"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local ____exports = {}
+local ____text = require("host.text")
+local lowerAscii = ____text.lowerAscii
+local matchEnd = ____text.matchEnd
+local matches = ____text.matches
+local occurrences = ____text.occurrences
+local ____deadline = require("engine.text.deadline")
+local deadlineIn = ____deadline.deadlineIn
+local ____old_2Dtext = require("engine.text.old-text")
+local oldLineCount = ____old_2Dtext.oldLineCount
+local oldText = ____old_2Dtext.oldText
+local ____places = require("engine.text.places")
+local NOWHERE = ____places.NOWHERE
+local ____tag_2Dtext = require("engine.text.tag-text")
+local isSelfClosing = ____tag_2Dtext.isSelfClosing
+local readHead = ____tag_2Dtext.readHead
+local wholeTag = ____tag_2Dtext.wholeTag
+local ____rivals = require("engine.pairing.rivals")
+local hasRival = ____rivals.hasRival
+local isBalancedAround = ____rivals.isBalancedAround
+local isForked = ____rivals.isForked
+local surplus = ____rivals.surplus
+local ____surroundings = require("engine.pairing.surroundings")
+local hidesTwin = ____surroundings.hidesTwin
+local standAlike = ____surroundings.standAlike
+local ____way = require("engine.pairing.way")
+local isDeeper = ____way.isDeeper
+local walk = ____way.walk
+--- Whether both tags start their lines, at different depths.
+function ____exports.isMisaligned(one, other)
+    return one.indent ~= other.indent and one.place.column == #one.indent and other.place.column == #other.indent
+end
+____exports.UNSURE = {partner = NOWHERE, reason = ""}
+____exports.SELF_CLOSING = "it is self-closing or void"
+local LONGEST_TAG_ROWS = 300
+function ____exports.startAt(place)
+    local line = oldText(place.row, place.row + 1)
+    local closing = __TS__StringCharAt(line, place.column + 1) == "/"
+    return {
+        place = place,
+        closing = closing,
+        line = line,
+        indent = __TS__StringSlice(
+            line,
+            0,
+            matchEnd(line, "^[ \t]*")
+        )
+    }
+end
+local function tagAtStart(start)
+    local text = __TS__StringSlice(start.line, start.place.column)
+    local tag = wholeTag(text)
+    if tag ~= "" then
+        return tag
+    end
+    local next = start.place.row + 1
+    return wholeTag((text .. "\n") .. oldText(
+        next,
+        math.min(
+            next + LONGEST_TAG_ROWS,
+            oldLineCount()
+        )
+    ))
+end
+--- HTML lets `</B>` close `<b>`, which the walk does not see.
+local function mixesCase(texts, stem)
+    local small = lowerAscii(stem)
+    if stem ~= small and matches(stem, "\\l") then
+        return false
+    end
+    for ____, text in ipairs(texts) do
+        local ____temp_0
+        if stem == small then
+            ____temp_0 = matches(text, "\\</\\u+\\d?\\>")
+        else
+            ____temp_0 = __TS__StringIncludes(text, ("</" .. small) .. ">")
+        end
+        if ____temp_0 then
+            return true
+        end
+    end
+    return false
+end
+--- From the opener's name up to the closer.
+local function textInside(opener, closer, between, stem)
+    local from = opener.place.column + 1 + #stem
+    if opener.place.row == closer.place.row then
+        return __TS__StringSlice(opener.line, from, closer.place.column)
+    end
+    return ((__TS__StringSlice(opener.line, from) .. table.concat(between, "")) .. "\n") .. __TS__StringSlice(closer.line, 0, closer.place.column)
+end
+--- The second witness of two tags that nest, or nothing.
+local function witness(survey, opener, closer, between, stem)
+    local rows = closer.place.row - opener.place.row
+    local linedUp = rows > 1 and opener.indent == closer.indent
+    for ____, block in ipairs(between) do
+        linedUp = linedUp and isDeeper(block, opener.indent)
+    end
+    if not standAlike(opener, closer, between, linedUp) then
+        return ""
+    end
+    local lines = rows == 0 and opener.line or (opener.line .. "\n") .. closer.line
+    if mixesCase(
+        linedUp and ({lines}) or __TS__ArrayConcat(between, {lines}),
+        stem
+    ) then
+        return ""
+    end
+    local twice = occurrences(lines, stem) == 2
+    if not (linedUp and twice) and hidesTwin(
+        textInside(opener, closer, between, stem),
+        stem
+    ) then
+        return ""
+    end
+    local alone = twice or surplus(lines, stem) == 0 and not isForked(lines, stem)
+    if (rows == 0 or linedUp) and alone and not hasRival(opener, stem) and not hasRival(closer, stem) then
+        return "by nesting and layout"
+    end
+    if ____exports.isMisaligned(opener, closer) then
+        return ""
+    end
+    return isBalancedAround(
+        survey,
+        opener,
+        closer,
+        between,
+        stem
+    ) and "by nesting" or ""
+end
+local function nearPartner(survey, place)
+    local start = ____exports.startAt(place)
+    local tag = tagAtStart(start)
+    if tag == "" then
+        return ____exports.UNSURE
+    end
+    if isSelfClosing(tag) then
+        return {partner = NOWHERE, reason = ____exports.SELF_CLOSING}
+    end
+    local stem = readHead(tag).stem
+    local way = walk(
+        survey,
+        start,
+        stem,
+        0,
+        oldLineCount()
+    )
+    if way["end"].row < 0 then
+        return ____exports.UNSURE
+    end
+    local other = ____exports.startAt(way["end"])
+    local otherTag = tagAtStart(other)
+    if otherTag == "" or isSelfClosing(otherTag) then
+        return ____exports.UNSURE
+    end
+    local opener = start.closing and other or start
+    local closer = start.closing and start or other
+    local length = #(start.closing and otherTag or tag)
+    if closer.place.row == opener.place.row and closer.place.column < opener.place.column + length then
+        return ____exports.UNSURE
+    end
+    local reason = witness(
+        survey,
+        opener,
+        closer,
+        way.blocks,
+        stem
+    )
+    return reason == "" and ____exports.UNSURE or ({partner = way["end"], reason = reason})
+end
+--- Reading outward from each of many nested tags could take the square of the text's length.
+local MOST_BYTES = 20000000
+--- The timeout bounds each search.
+function ____exports.nearPartners(survey, places)
+    local pairings = {}
+    for ____, place in ipairs(places) do
+        survey.deadline = deadlineIn(survey.deadline.allowed)
+        if #pairings > 0 then
+            survey.blocks = __TS__New(Map)
+        end
+        pairings[#pairings + 1] = survey.bytes > MOST_BYTES and ____exports.UNSURE or nearPartner(survey, place)
+    end
+    return pairings
+end
+return ____exports
+ end,
+["engine.rename.heads"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local ____exports = {}
+local ____text = require("host.text")
+local divide = ____text.divide
+local keepGroups = ____text.keepGroups
+local lastIndexOf = ____text.lastIndexOf
+local lowerAscii = ____text.lowerAscii
+local matches = ____text.matches
+local splitMatches = ____text.splitMatches
+local ____tag_2Dtext = require("engine.text.tag-text")
+local HEAD = ____tag_2Dtext.HEAD
+local VOID_NAMES = ____tag_2Dtext.VOID_NAMES
+local isName = ____tag_2Dtext.isName
+local isSelfClosing = ____tag_2Dtext.isSelfClosing
+local readHead = ____tag_2Dtext.readHead
+local wholeTag = ____tag_2Dtext.wholeTag
+local HEAD_START = "\\<%([?%#])@!"
+--- A shorter text is compared whole.
+local LONG_TEXT = 2000
+--- How many heads a tag may hold in its attributes, and still be seen to end.
+local MOST_INNER_HEADS = 30
+--- How many bytes two texts share at their starts or ends. Each halving is one native comparison.
+local function sharedLength(one, other, atEnd)
+    local length = math.min(#one, #other)
+    local left = atEnd and __TS__StringSlice(one, #one - length) or __TS__StringSlice(one, 0, length)
+    local right = atEnd and __TS__StringSlice(other, #other - length) or __TS__StringSlice(other, 0, length)
+    if left == right then
+        return length
+    end
+    local shared = 0
+    while length > 1 do
+        local half = divide(length, 2)
+        local near = atEnd and length - half or 0
+        local same = __TS__StringSlice(left, near, near + half) == __TS__StringSlice(right, near, near + half)
+        local from = not same and near or (atEnd and 0 or half)
+        if same then
+            shared = shared + half
+        end
+        length = same and length - half or half
+        left = __TS__StringSlice(left, from, from + length)
+        right = __TS__StringSlice(right, from, from + length)
+    end
+    return shared
+end
+local function skeleton(text)
+    return keepGroups(text, ("[^<>]+|\\<[?%#]|(" .. HEAD) .. "|\\>)")
+end
+local function sideOf(text, bare, origin)
+    local pieces = splitMatches(text, HEAD_START)
+    local offsets = {}
+    local offset = origin - 1
+    for ____, piece in ipairs(pieces) do
+        offsets[#offsets + 1] = offset
+        offset = offset + (#piece + 1)
+    end
+    local marks = splitMatches(bare, HEAD_START)
+    return {marks = #marks == #pieces and marks or pieces, pieces = pieces, offsets = offsets}
+end
+local function textFrom(side, index)
+    local piece = "<" .. side.pieces[index + 1]
+    if not matches(piece, "^[^>]*$|^[^>]*[\"{]") then
+        return piece
+    end
+    return "<" .. table.concat(
+        __TS__ArraySlice(side.pieces, index, index + MOST_INNER_HEADS),
+        "<"
+    )
+end
+--- The indexes in a range, less whole elements, empty ones, and what only looks like a tag.
+local function looseHeads(side, first, ____end)
+    local loose = {}
+    local names = {}
+    local tagEnd = 0
+    do
+        local index = first
+        while index < ____end do
+            do
+                if side.offsets[index + 1] < tagEnd then
+                    goto __continue14
+                end
+                local text = textFrom(side, index)
+                local tag = wholeTag(text)
+                local head = readHead(text)
+                tagEnd = side.offsets[index + 1] + #tag
+                if isSelfClosing(tag) or not isName(head.stem) and tag ~= "<>" and tag ~= "</>" then
+                    goto __continue14
+                end
+                if head.closing and (names[#names] or "/") == head.stem then
+                    ____pop(loose)
+                    ____pop(names)
+                elseif head.closing or not __TS__ArrayIncludes(
+                    VOID_NAMES,
+                    lowerAscii(head.stem)
+                ) then
+                    loose[#loose + 1] = index
+                    names[#names + 1] = head.closing and "/" or head.stem
+                end
+            end
+            ::__continue14::
+            index = index + 1
+        end
+    end
+    return loose
+end
+local function indexes(first, ____end)
+    local all = {}
+    do
+        local index = first
+        while index < ____end do
+            all[#all + 1] = index
+            index = index + 1
+        end
+    end
+    return all
+end
+--- Whether two lists of heads have their openers and closers in the same order.
+local function correspond(before, olds, after, news)
+    if #olds ~= #news then
+        return false
+    end
+    do
+        local index = 0
+        while index < #olds do
+            local was = string.sub(before.pieces[olds[index + 1] + 1], 1, 1)
+            local is = string.sub(after.pieces[news[index + 1] + 1], 1, 1)
+            if was ~= is and (was == "/" or is == "/") then
+                return false
+            end
+            index = index + 1
+        end
+    end
+    return true
+end
+--- Whether the text goes on from a renamed tag with new lines, which may open elements too.
+local function goesOnBelow(before, olds, after, news)
+    if #olds ~= 1 or #news < 2 or not correspond(
+        before,
+        olds,
+        after,
+        __TS__ArraySlice(news, 0, 1)
+    ) then
+        return false
+    end
+    local tail = table.concat(
+        __TS__ArraySlice(after.pieces, news[1], news[2]),
+        ""
+    )
+    return olds[1] == news[1] and not __TS__StringIncludes(before.pieces[olds[1] + 1], "\n") and matches(tail, "\n[ \t]")
+end
+--- Records that two heads are the same tag.
+local function align(comparison, before, after, oldIndex, newIndex)
+    local oldOffset = before.offsets[oldIndex + 1]
+    local newOffset = after.offsets[newIndex + 1]
+    comparison.moved:set(oldOffset, newOffset)
+    if before.marks[oldIndex + 1] == after.marks[newIndex + 1] then
+        return
+    end
+    local oldText = textFrom(before, oldIndex)
+    local ____comparison_changes_0 = comparison.changes
+    ____comparison_changes_0[#____comparison_changes_0 + 1] = {
+        oldOffset = oldOffset,
+        newOffset = newOffset,
+        oldText = oldText,
+        newText = textFrom(after, newIndex)
+    }
+end
+--- Aligns the heads from `first` on that differ. Whole elements may have come or gone beside them.
+local function alignDiffering(comparison, before, after, first, oldEnd, newEnd)
+    local olds = looseHeads(before, first, oldEnd)
+    local news = looseHeads(after, first, newEnd)
+    local shared = goesOnBelow(before, olds, after, news) and 1 or 0
+    if #olds > 0 and correspond(before, olds, after, news) then
+        shared = #olds
+    end
+    local all = indexes(first, oldEnd)
+    if oldEnd == newEnd and correspond(before, all, after, all) and (shared ~= 1 or olds[1] == news[1]) then
+        olds = all
+        news = all
+        shared = #all
+    end
+    do
+        local index = 0
+        while index < shared do
+            align(
+                comparison,
+                before,
+                after,
+                olds[index + 1],
+                news[index + 1]
+            )
+            index = index + 1
+        end
+    end
+    for ____, gone in ipairs(__TS__ArraySlice(olds, shared)) do
+        local ____comparison_removed_1 = comparison.removed
+        ____comparison_removed_1[#____comparison_removed_1 + 1] = "<" .. before.pieces[gone + 1]
+    end
+    for ____, come in ipairs(__TS__ArraySlice(news, shared)) do
+        local ____comparison_added_2 = comparison.added
+        ____comparison_added_2[#____comparison_added_2 + 1] = "<" .. after.pieces[come + 1]
+    end
+end
+local function alignSides(comparison, before, after)
+    local first = 1
+    local oldEnd = #before.marks
+    local newEnd = #after.marks
+    while first < oldEnd and first < newEnd and before.marks[first + 1] == after.marks[first + 1] do
+        comparison.moved:set(before.offsets[first + 1], after.offsets[first + 1])
+        first = first + 1
+    end
+    while first < oldEnd and first < newEnd and before.marks[oldEnd] == after.marks[newEnd] do
+        oldEnd = oldEnd - 1
+        newEnd = newEnd - 1
+        comparison.moved:set(before.offsets[oldEnd + 1], after.offsets[newEnd + 1])
+    end
+    if oldEnd == first + 1 and newEnd == oldEnd then
+        align(
+            comparison,
+            before,
+            after,
+            first,
+            first
+        )
+    else
+        alignDiffering(
+            comparison,
+            before,
+            after,
+            first,
+            oldEnd,
+            newEnd
+        )
+    end
+end
+--- `mapHeads` asks for `moved` even where no head has changed.
+function ____exports.compareTexts(before, after, mapHeads)
+    local shift = #after - #before
+    local start = 0
+    local oldEnd = #before
+    if oldEnd > LONG_TEXT then
+        local prefix = sharedLength(before, after, false)
+        local suffix = sharedLength(
+            __TS__StringSlice(before, prefix),
+            __TS__StringSlice(after, prefix),
+            true
+        )
+        local nextHead = (string.find(
+            before,
+            "<",
+            math.max(
+                math.min(oldEnd, oldEnd - suffix + LONG_TEXT) + 1,
+                1
+            ),
+            true
+        ) or 0) - 1
+        start = math.max(
+            0,
+            lastIndexOf(
+                __TS__StringSlice(
+                    before,
+                    0,
+                    math.max(0, prefix - LONG_TEXT)
+                ),
+                "<"
+            )
+        )
+        if nextHead >= 0 then
+            oldEnd = nextHead
+        end
+    end
+    local comparison = {
+        changes = {},
+        added = {},
+        removed = {},
+        start = start,
+        oldEnd = oldEnd,
+        shift = shift,
+        moved = __TS__New(Map)
+    }
+    local oldText = __TS__StringSlice(before, start, oldEnd)
+    local newText = __TS__StringSlice(after, start, oldEnd + shift)
+    local oldBare = skeleton(oldText)
+    local newBare = skeleton(newText)
+    if oldBare ~= newBare or mapHeads then
+        alignSides(
+            comparison,
+            sideOf(oldText, oldBare, start),
+            sideOf(newText, newBare, start)
+        )
+    end
+    return comparison
+end
+return ____exports
+ end,
+["engine.rename.revision"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local ____exports = {}
+local ____buffer = require("host.buffer")
+local readLines = ____buffer.readLines
+local ____text = require("host.text")
+local replaceMatches = ____text.replaceMatches
+local ____old_2Dtext = require("engine.text.old-text")
+local hunkAbove = ____old_2Dtext.hunkAbove
+local shiftBelow = ____old_2Dtext.shiftBelow
+local ____places = require("engine.text.places")
+local NOWHERE = ____places.NOWHERE
+local lineStarts = ____places.lineStarts
+local placeAmong = ____places.placeAmong
+local ____tag_2Dtext = require("engine.text.tag-text")
+local readHead = ____tag_2Dtext.readHead
+local ____heads = require("engine.rename.heads")
+local compareTexts = ____heads.compareTexts
+local function mapHunk(revision, index, lines, comparison)
+    local oldStarts = lineStarts(revision.hunks[index + 1].before, 0)
+    local mapped = {
+        comparison = comparison,
+        oldStarts = oldStarts,
+        newStarts = lineStarts(lines, 0)
+    }
+    revision.mapped:set(index, {mapped})
+    return mapped
+end
+--- Adds a tag to the balance of its name, or with a `sign` of -1 takes it away.
+function ____exports.tally(balance, head, sign)
+    balance:set(
+        "<" .. head.stem,
+        (balance:get("<" .. head.stem) or 0) + (head.closing and -sign or sign)
+    )
+end
+--- Joining lines can run a name and an attribute together.
+local function isJoin(hunk, before, after)
+    if hunk.count >= #hunk.before then
+        return false
+    end
+    return replaceMatches(before, "[ \t\n]+", "") == replaceMatches(after, "[ \t\n]+", "")
+end
+local function compareHunk(revision, index)
+    local hunk = revision.hunks[index + 1]
+    local lines = readLines(hunk.first, hunk.first + hunk.count)
+    local before = table.concat(hunk.before, "\n")
+    local after = table.concat(lines, "\n")
+    local comparison = compareTexts(before, after, false)
+    if #comparison.changes > 0 and (hunk.replaced == 1 or isJoin(hunk, before, after)) then
+        for ____, swap in ipairs(comparison.changes) do
+            local ____comparison_removed_0 = comparison.removed
+            ____comparison_removed_0[#____comparison_removed_0 + 1] = swap.oldText
+            local ____comparison_added_1 = comparison.added
+            ____comparison_added_1[#____comparison_added_1 + 1] = swap.newText
+            comparison.moved:set(swap.oldOffset, -1)
+        end
+        comparison.changes = {}
+        mapHunk(revision, index, lines, comparison)
+    end
+    for ____, come in ipairs(comparison.added) do
+        ____exports.tally(
+            revision.gained,
+            readHead(come),
+            1
+        )
+    end
+    for ____, gone in ipairs(comparison.removed) do
+        ____exports.tally(
+            revision.gained,
+            readHead(gone),
+            -1
+        )
+    end
+    if #comparison.added + #comparison.removed > 0 then
+        revision.structural = true
+    end
+    if #comparison.changes == 0 then
+        return
+    end
+    local mapped = mapHunk(revision, index, lines, comparison)
+    for ____, change in ipairs(comparison.changes) do
+        local ____revision_changes_2 = revision.changes
+        ____revision_changes_2[#____revision_changes_2 + 1] = {
+            oldPlace = placeAmong(mapped.oldStarts, hunk.oldFirst, change.oldOffset),
+            newPlace = placeAmong(mapped.newStarts, hunk.first, change.newOffset),
+            oldText = change.oldText,
+            newText = change.newText,
+            oldHead = readHead(change.oldText),
+            newHead = readHead(change.newText)
+        }
+    end
+end
+function ____exports.compareHunks(hunks)
+    local revision = {
+        hunks = hunks,
+        changes = {},
+        gained = __TS__New(Map),
+        structural = false,
+        mapped = __TS__New(Map)
+    }
+    do
+        local index = 0
+        while index < #hunks do
+            compareHunk(revision, index)
+            index = index + 1
+        end
+    end
+    return revision
+end
+--- Where the `<` that stood at a place stands now, or NOWHERE if that is not certain.
+function ____exports.placeNow(revision, old)
+    local index = hunkAbove(old.row)
+    if index < 0 then
+        return old
+    end
+    local hunk = revision.hunks[index + 1]
+    if old.row >= hunk.oldFirst + #hunk.before then
+        return {
+            row = old.row + shiftBelow(index),
+            column = old.column
+        }
+    end
+    if not revision.mapped:has(index) then
+        local lines = readLines(hunk.first, hunk.first + hunk.count)
+        mapHunk(
+            revision,
+            index,
+            lines,
+            compareTexts(
+                table.concat(hunk.before, "\n"),
+                table.concat(lines, "\n"),
+                true
+            )
+        )
+    end
+    local mapped = (revision.mapped:get(index) or ({}))[1]
+    local comparison = mapped.comparison
+    local offset = mapped.oldStarts.values[old.row - hunk.oldFirst + 1] + old.column
+    if offset >= comparison.oldEnd then
+        offset = offset + comparison.shift
+    elseif offset >= comparison.start then
+        offset = comparison.moved:get(offset) or -1
+    end
+    return offset < 0 and NOWHERE or placeAmong(mapped.newStarts, hunk.first, offset)
+end
+return ____exports
+ end,
+["engine.rename.link"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local ____exports = {}
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local matches = ____text.matches
+local ____near = require("engine.pairing.near")
+local startAt = ____near.startAt
+local ____old_2Dtext = require("engine.text.old-text")
+local oldLineCount = ____old_2Dtext.oldLineCount
+local ____tag_2Dtext = require("engine.text.tag-text")
+local isName = ____tag_2Dtext.isName
+local isSelfClosing = ____tag_2Dtext.isSelfClosing
+local readHead = ____tag_2Dtext.readHead
+local wholeTag = ____tag_2Dtext.wholeTag
+--- A name that code may well go on with. After any other, code stands for attributes.
+local UNFINISHED_NAME = "^[hH]$|[-:._]$"
+local function tailOf(text, tag)
+    if tag == "" then
+        return ""
+    end
+    local tail = __TS__StringSlice(text, #tag - 1)
+    return __TS__StringSlice(
+        tail,
+        0,
+        matchEnd(tail, "^[^<\n]*")
+    )
+end
+local function headAt(place)
+    return readHead(__TS__StringSlice(
+        startAt(place).line,
+        place.column
+    ))
+end
+function ____exports.newLink(change, partner)
+    local head = headAt(partner)
+    local code = head.closing and head.code or change.oldHead.code
+    local name = __TS__StringStartsWith(head.code, code) and head.stem .. code or head.stem
+    local tail = tailOf(
+        change.oldText,
+        wholeTag(change.oldText)
+    )
+    local bracket = head.closing and "</" or "<"
+    return {
+        place = change.oldPlace,
+        partner = partner,
+        bracket = bracket,
+        name = name,
+        firstName = name,
+        tail = tail,
+        broken = 0
+    }
+end
+--- The link as the old text bears it out, as a list of one or none. An undo may have changed it.
+function ____exports.confirmed(link)
+    if link.partner.row >= oldLineCount() then
+        return {}
+    end
+    local text = __TS__StringSlice(
+        startAt(link.partner).line,
+        link.partner.column
+    )
+    local head = readHead("<" .. string.sub(text, 2))
+    for ____, name in ipairs({link.name, link.firstName}) do
+        if __TS__StringStartsWith(text, link.bracket .. name) and #name >= #head.stem then
+            return {__TS__ObjectAssign({}, link, {name = name})}
+        end
+    end
+    return {}
+end
+--- Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
+function ____exports.isWhole(change, closing, tail, fragments)
+    local head = change.newHead
+    local tag = wholeTag(change.newText)
+    local ____closing_0
+    if closing then
+        ____closing_0 = not head.closing
+    else
+        ____closing_0 = head.closing
+    end
+    if ____closing_0 then
+        return false
+    end
+    if not isName(head.stem) then
+        return fragments and (tag == "<>" or tag == "</>")
+    end
+    if tag == "" then
+        return tail == "" and not matches(change.newText, "^[^ \t\n]*\\=")
+    end
+    local now = tailOf(change.newText, tag)
+    return not isSelfClosing(tag) and (#now >= #tail or not __TS__StringEndsWith(tail, now))
+end
+--- The name that a whole tag gives its partner.
+function ____exports.nameFor(link, head)
+    if head.code == "" then
+        return head.stem
+    end
+    local named = head.closing or readHead("<" .. link.firstName).code ~= "" or matches(head.stem, UNFINISHED_NAME)
+    return named and head.stem .. head.code or head.stem
+end
+function ____exports.hasBrokenUp(change)
+    local tag = wholeTag(change.oldText)
+    return tag ~= "" and not ____exports.isWhole(
+        change,
+        change.oldHead.closing,
+        tailOf(change.oldText, tag),
+        true
+    )
+end
+return ____exports
+ end,
+["engine.rename.draft"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local ____exports = {}
+local ____text = require("host.text")
+local matches = ____text.matches
+local ____near = require("engine.pairing.near")
+local nearPartners = ____near.nearPartners
+local ____way = require("engine.pairing.way")
+local newSurvey = ____way.newSurvey
+local ____old_2Dtext = require("engine.text.old-text")
+local setHunks = ____old_2Dtext.setHunks
+local ____places = require("engine.text.places")
+local placeKey = ____places.placeKey
+local ____tag_2Dtext = require("engine.text.tag-text")
+local isName = ____tag_2Dtext.isName
+local wholeTag = ____tag_2Dtext.wholeTag
+local ____link = require("engine.rename.link")
+local confirmed = ____link.confirmed
+local hasBrokenUp = ____link.hasBrokenUp
+local ____revision = require("engine.rename.revision")
+local compareHunks = ____revision.compareHunks
+local tally = ____revision.tally
+function ____exports.isRenamed(change)
+    local was = change.oldHead
+    local is = change.newHead
+    return was.stem ~= is.stem or was.code ~= is.code
+end
+--- Sorting or moving lines leaves the same tags in other places.
+local function isShuffle(changes)
+    if #changes < 2 then
+        return false
+    end
+    local openers = __TS__New(Map)
+    local closers = __TS__New(Map)
+    for ____, change in ipairs(changes) do
+        tally(change.oldHead.closing and closers or openers, change.oldHead, -1)
+        tally(change.newHead.closing and closers or openers, change.newHead, 1)
+    end
+    for ____, each in ipairs(changes) do
+        local counts = each.oldHead.closing and closers or openers
+        if ____exports.isRenamed(each) and (counts:get("<" .. each.oldHead.stem) or 0) ~= 0 then
+            return false
+        end
+    end
+    return true
+end
+--- The last change that starts at or before the noted place, if it reaches that far.
+local function notedChanges(changes, noted)
+    local found = {}
+    for ____, change in ipairs(changes) do
+        local place = change.oldPlace
+        if place.row > noted.row or place.row == noted.row and place.column > noted.column then
+            break
+        end
+        local length = #wholeTag(change.oldText)
+        local reaches = length == 0 or place.row < noted.row or noted.column < place.column + length
+        found = reaches and ({change}) or ({})
+    end
+    return found
+end
+--- The changes that a command, taken as a whole, leaves wanting a partner's change. A patch that adds
+-- or removes tags of a name has seen to that name itself.
+local function wanting(revision)
+    if isShuffle(revision.changes) then
+        return {}
+    end
+    if not revision.structural then
+        return revision.changes
+    end
+    local balance = __TS__New(Map)
+    for ____, each in ipairs(revision.changes) do
+        tally(balance, each.oldHead, -1)
+        tally(balance, each.newHead, 1)
+    end
+    local changes = {}
+    for ____, change in ipairs(revision.changes) do
+        local was = "<" .. change.oldHead.stem
+        local is = "<" .. change.newHead.stem
+        local untouched = (revision.gained:get(was) or 0) == 0 and (revision.gained:get(is) or 0) == 0
+        if untouched and (was == is or (balance:get(was) or 0) ~= 0 or (balance:get(is) or 0) ~= 0) then
+            changes[#changes + 1] = change
+        end
+    end
+    return changes
+end
+--- Sets the old text, which the caller must clear, and makes the near reading.
+function ____exports.draftPlan(request)
+    setHunks(request.hunks)
+    local revision = compareHunks(request.hunks)
+    local links = __TS__New(Map)
+    for ____, link in ipairs(request.links) do
+        links:set(
+            placeKey(link.place),
+            confirmed(link)
+        )
+    end
+    local linked = {}
+    local sought = {}
+    local places = {}
+    local changes = wanting(revision)
+    for ____, change in ipairs(request.noted.row < 0 and changes or notedChanges(changes, request.noted)) do
+        local stem = change.oldHead.stem
+        if #request.links > 0 and #(links:get(placeKey(change.oldPlace)) or ({})) > 0 then
+            linked[#linked + 1] = change
+        elseif (isName(stem) or stem == "" and matches(change.oldText, "^\\</?\\>")) and (____exports.isRenamed(change) or hasBrokenUp(change)) then
+            sought[#sought + 1] = change
+            places[#places + 1] = change.oldPlace
+        end
+    end
+    local survey = newSurvey(request.timeout)
+    return {
+        request = request,
+        revision = revision,
+        survey = survey,
+        links = links,
+        linked = linked,
+        sought = sought,
+        places = places,
+        pairings = nearPartners(survey, places)
+    }
+end
+return ____exports
+ end,
+["engine.rename.plan"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local Map = ____lualib.Map
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__New = ____lualib.__TS__New
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____near = require("engine.pairing.near")
+local startAt = ____near.startAt
+local ____way = require("engine.pairing.way")
+local walk = ____way.walk
+local ____deadline = require("engine.text.deadline")
+local deadlineIn = ____deadline.deadlineIn
+local ____places = require("engine.text.places")
+local placeKey = ____places.placeKey
+local ____draft = require("engine.rename.draft")
+local isRenamed = ____draft.isRenamed
+local ____link = require("engine.rename.link")
+local isWhole = ____link.isWhole
+local nameFor = ____link.nameFor
+local newLink = ____link.newLink
+local ____revision = require("engine.rename.revision")
+local placeNow = ____revision.placeNow
+local MOST_LINKS = 100
+function ____exports.failedPlan(failure)
+    return {edits = {}, links = {}, outcome = failure, failure = failure}
+end
+--- Whether the new name pairs the tag with one on the way, which the layout does not put inside it.
+local function mends(draft, link, stem)
+    local start = __TS__ObjectAssign(
+        {},
+        startAt(link.place),
+        {closing = link.bracket == "<"}
+    )
+    local partner = link.partner
+    draft.survey.deadline = deadlineIn(draft.request.timeout)
+    local ____end = walk(
+        draft.survey,
+        start,
+        stem,
+        partner.row,
+        partner.row + 1
+    )["end"]
+    if ____end.row < 0 then
+        return false
+    end
+    local beyond = ____end.row == partner.row and ____end.column - partner.column or ____end.row - partner.row
+    local ____start_closing_0
+    if start.closing then
+        ____start_closing_0 = beyond <= 0
+    else
+        ____start_closing_0 = beyond >= 0
+    end
+    if ____start_closing_0 then
+        return false
+    end
+    return #startAt(____end).indent <= #start.indent
+end
+local function rename(plan, link, partner, newName)
+    if newName == link.name then
+        return
+    end
+    local column = partner.column + #link.bracket
+    local ____plan_edits_1 = plan.edits
+    ____plan_edits_1[#____plan_edits_1 + 1] = {
+        row = partner.row,
+        column = column,
+        bracket = link.bracket,
+        oldName = link.name,
+        newName = newName
+    }
+end
+--- Adds the partner's edit, if it needs one, and the link as it is afterwards. Returns the outcome.
+local function follow(plan, draft, change, link)
+    local partner = placeNow(draft.revision, link.partner)
+    if partner.row < 0 then
+        return "the edit changed its partner too"
+    end
+    local whole = isWhole(change, link.bracket == "<", link.tail, draft.request.fragments == 1)
+    local mending = whole and mends(draft, link, change.newHead.stem)
+    local name = whole and not mending and nameFor(link, change.newHead) or link.firstName
+    rename(plan, link, partner, name)
+    local ____plan_links_2 = plan.links
+    ____plan_links_2[#____plan_links_2 + 1] = __TS__ObjectAssign({}, link, {place = change.newPlace, partner = partner, name = name, broken = whole and 0 or 1})
+    if mending then
+        return "it now pairs with a tag that had no partner"
+    end
+    return whole and "followed on line " .. tostring(partner.row + 1) or "its partner waits until the tag is whole"
+end
+--- A tag that is taken apart keeps its link through edits elsewhere. One that is deleted after its
+-- name was cut short gives its partner the first name back.
+local function carryLinks(plan, draft, taken)
+    for ____, kept in ipairs(draft.request.links) do
+        do
+            local key = placeKey(kept.place)
+            if taken:has(key) or taken:has(placeKey(kept.partner)) then
+                goto __continue12
+            end
+            for ____, link in ipairs(draft.links:get(key) or ({})) do
+                do
+                    local place = placeNow(draft.revision, link.place)
+                    local partner = placeNow(draft.revision, link.partner)
+                    if partner.row < 0 then
+                        goto __continue14
+                    end
+                    if place.row >= 0 and link.broken == 1 then
+                        local ____plan_links_3 = plan.links
+                        ____plan_links_3[#____plan_links_3 + 1] = __TS__ObjectAssign({}, link, {place = place, partner = partner})
+                    end
+                    if place.row < 0 and __TS__StringIncludes(link.firstName, link.name) then
+                        rename(plan, link, partner, link.firstName)
+                    end
+                end
+                ::__continue14::
+            end
+        end
+        ::__continue12::
+    end
+end
+local function afterEdits(place, edits)
+    local column = place.column
+    for ____, edit in ipairs(edits) do
+        if edit.row == place.row and edit.column <= place.column then
+            column = column + (#edit.newName - #edit.oldName)
+        end
+    end
+    return {row = place.row, column = column}
+end
+local function outcomeOf(change, what)
+    return (((("\"" .. change.oldHead.stem) .. "\" became \"") .. change.newHead.stem) .. "\": ") .. what
+end
+function ____exports.finishPlan(draft)
+    local plan = {edits = {}, links = {}, outcome = "", failure = ""}
+    local taken = __TS__New(Map)
+    for ____, each in ipairs(draft.revision.changes) do
+        if #draft.revision.changes == 1 or isRenamed(each) then
+            taken:set(
+                placeKey(each.oldPlace),
+                true
+            )
+        end
+    end
+    local index = -#draft.linked
+    for ____, change in ipairs(__TS__ArrayConcat(draft.linked, draft.sought)) do
+        local links = draft.links:get(placeKey(change.oldPlace)) or ({})
+        local outcome = "the edit changed both ends"
+        if index >= 0 then
+            local pairing = draft.pairings[index + 1]
+            if pairing.partner.row >= 0 then
+                links = {newLink(change, pairing.partner)}
+            else
+                outcome = "no partner, since " .. pairing.reason
+            end
+        end
+        index = index + 1
+        for ____, link in ipairs(links) do
+            if not taken:has(placeKey(link.partner)) then
+                outcome = follow(plan, draft, change, link)
+            end
+            taken:set(
+                placeKey(link.partner),
+                true
+            )
+        end
+        plan.outcome = outcomeOf(change, outcome)
+    end
+    carryLinks(plan, draft, taken)
+    if #plan.links > MOST_LINKS then
+        plan.links = {}
+    end
+    for ____, next in ipairs(plan.links) do
+        next.place = afterEdits(next.place, plan.edits)
+        next.partner = afterEdits(next.partner, plan.edits)
+    end
+    return plan
+end
+return ____exports
+ end,
+["engine.rename.near-plan"] = function(...) 
+local ____exports = {}
+local ____old_2Dtext = require("engine.text.old-text")
+local setHunks = ____old_2Dtext.setHunks
+local ____draft = require("engine.rename.draft")
+local draftPlan = ____draft.draftPlan
+local ____plan = require("engine.rename.plan")
+local failedPlan = ____plan.failedPlan
+local finishPlan = ____plan.finishPlan
+--- The plan as a list of one, or none if it needs the whole reading.
+function ____exports.planNearby(request)
+    do
+        local function ____catch(____error)
+            return true, {failedPlan(tostring(____error))}
+        end
+        local ____try, ____hasReturned, ____returnValue = pcall(function()
+            local draft = draftPlan(request)
+            for ____, pairing in ipairs(draft.pairings) do
+                if pairing.reason == "" then
+                    return true, {}
+                end
+            end
+            return true, {finishPlan(draft)}
+        end)
+        local ____rethrow
+        if not ____try then
+            ____try, ____rethrow = pcall(function()
+                ____hasReturned, ____returnValue = ____catch(____hasReturned)
+            end)
+        end
+        do
+            setHunks({})
+        end
+        if not ____try then
+            error(____rethrow, 0)
+        end
+        if ____hasReturned then
+            return ____returnValue
+        end
+    end
+end
+return ____exports
+ end,
+["bundles.near"] = function(...) 
+local ____exports = {}
+do
+    local ____near_2Dplan = require("engine.rename.near-plan")
+    ____exports.planNearby = ____near_2Dplan.planNearby
+end
+return ____exports
+ end,
+}
+local ____entry = require("bundles.near", ...)
+return ____entry

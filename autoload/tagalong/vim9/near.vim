@@ -1,0 +1,1419 @@
+vim9script
+# Generated from ts-src/bundles/near.ts by `npm run build`. Do not edit.
+
+def AsDictListDictAny(untyped: dict<list<dict<any>>>): dict<list<dict<any>>>
+  final typed: dict<list<dict<any>>> = untyped
+  return typed
+enddef
+
+def AsDictNumber(untyped: dict<number>): dict<number>
+  final typed: dict<number> = untyped
+  return typed
+enddef
+
+def AsDictString(untyped: dict<string>): dict<string>
+  final typed: dict<string> = untyped
+  return typed
+enddef
+
+def AsListDictAny(untyped: list<dict<any>>): list<dict<any>>
+  final typed: list<dict<any>> = untyped
+  return typed
+enddef
+
+def AsListNumber(untyped: list<number>): list<number>
+  final typed: list<number> = untyped
+  return typed
+enddef
+
+def AsListString(untyped: list<string>): list<string>
+  final typed: list<string> = untyped
+  return typed
+enddef
+
+# ==== engine/text/deadline.ts =================================================
+
+# Bounds a search's time.
+
+def DeadlineIn(milliseconds: number): dict<any>
+  return {started: AsListNumber(reltime()), allowed: milliseconds}
+enddef
+
+def CheckDeadline(deadline: dict<any>)
+  if deadline.allowed > 0 && float2nr(reltimefloat(reltime(deadline.started)) * 1000) >= deadline.allowed
+    throw 'the search timed out'
+  endif
+enddef
+
+# ==== engine/text/ascending.ts ================================================
+
+# Ascending numbers that remember where the last search ended. Vim's lists are linked, so a plain
+# binary search walks all of one, while a search that starts nearby is quick.
+
+def AscendingOf(values: list<number>): dict<any>
+  return {values: values, at: 0}
+enddef
+
+# The index of the last that is at most `value`, or -1.
+def FloorIndex(sorted: dict<any>, value: number): number
+  final values: list<number> = sorted.values
+  final last: number = len(values) - 1
+  # Reading forwards, the answer is mostly the last value.
+  if last >= 0 && values[last] <= value
+    sorted.at = last
+    return last
+  endif
+  var low: number = min([sorted.at, last])
+  var high: number = low
+  var stride: number = 1
+  while low >= 0 && values[low] > value
+    high = low - 1
+    low = max([-1, low - stride])
+    stride += stride
+  endwhile
+  while high < last && values[high + 1] <= value
+    low = high + 1
+    high = min([last, low + stride - 1])
+    stride += stride
+  endwhile
+  while low < high
+    final middle: number = (low + high + 1) / 2
+    if values[middle] <= value
+      low = middle
+    else
+      high = middle - 1
+    endif
+  endwhile
+  sorted.at = max([0, low])
+  return low
+enddef
+
+# ==== engine/text/old-text.ts =================================================
+
+# The text as it was before an edit: the buffer, with each hunk's former lines put back. Like the
+# buffer, it is one for the whole request, and so is kept here and not passed around.
+
+var hunks_engine_text_old_text: list<dict<any>> = []
+var oldFirsts: dict<any> = AscendingOf([])
+
+def SetHunks(ascending: list<dict<any>>)
+  hunks_engine_text_old_text = ascending
+  final firsts: list<number> = []
+  for hunk: dict<any> in ascending
+    add(firsts, hunk.oldFirst)
+  endfor
+  oldFirsts = AscendingOf(firsts)
+enddef
+
+# The index of the last hunk that starts at or above an old row, or -1.
+def HunkAbove(oldRow: number): number
+  return FloorIndex(oldFirsts, oldRow)
+enddef
+
+# How far the rows below a hunk have moved.
+def ShiftBelow(index: number): number
+  if index < 0
+    return 0
+  endif
+  final hunk: dict<any> = hunks_engine_text_old_text[index]
+  return hunk.first + hunk.count - hunk.oldFirst - len(hunk.before)
+enddef
+
+def OldLineCount(): number
+  return line('$') - ShiftBelow(len(hunks_engine_text_old_text) - 1)
+enddef
+
+def OldLines(first: number, end: number): list<string>
+  var lines: list<string> = []
+  var row: number = first
+  while row < end
+    final index: number = FloorIndex(oldFirsts, row)
+    final inside: number = index < 0 ? 0 : row - hunks_engine_text_old_text[index].oldFirst
+    if index >= 0 && inside < len(hunks_engine_text_old_text[index].before)
+      lines = lines + slice(hunks_engine_text_old_text[index].before, inside, inside + end - row)
+      row = first + len(lines)
+    else
+      final stop: number = min([end, (index + 1) < 0 ? end : get(oldFirsts.values, index + 1, end)])
+      final shift: number = ShiftBelow(index)
+      lines = lines + getline((row + shift) + 1, stop + shift)
+      row = stop
+    endif
+  endwhile
+  return lines
+enddef
+
+# The rows from `first` up to `end`, with line feeds between them.
+def OldText(first: number, end: number): string
+  final index: number = FloorIndex(oldFirsts, end - 1)
+  if index < 0
+    return join(getline(first + 1, end), "\n")
+  endif
+  final hunk: dict<any> = hunks_engine_text_old_text[index]
+  final shift: number = hunk.first + hunk.count - hunk.oldFirst - len(hunk.before)
+  if hunk.oldFirst + len(hunk.before) <= first
+    return join(getline((first + shift) + 1, end + shift), "\n")
+  endif
+  return join(OldLines(first, end), "\n")
+enddef
+
+# ==== engine/text/places.ts ===================================================
+
+# Rows and columns, and their relation to offsets. All count bytes from zero.
+
+final NOWHERE: dict<number> = {row: -1, column: 0}
+
+def PlaceKey(place: dict<number>): string
+  return place.row .. ':' .. place.column
+enddef
+
+# Where each line starts when the first starts at `origin` and a line feed follows each.
+def LineStarts(lines: list<string>, origin: number): dict<any>
+  final starts: list<number> = []
+  var offset: number = origin
+  for line: string in lines
+    add(starts, offset)
+    offset += strlen(line) + 1
+  endfor
+  return AscendingOf(starts)
+enddef
+
+def PlaceAmong(starts: dict<any>, firstRow: number, offset: number): dict<number>
+  final index: number = FloorIndex(starts, offset)
+  return {row: firstRow + index, column: offset - starts.values[index]}
+enddef
+
+# ==== engine/text/tag-text.ts =================================================
+
+# Reads a tag from a string, the way that it looks in every language.
+
+final SPACES: string = " \t\n\r\f"
+final VOID_NAMES: list<string> = split('area base br col embed hr img input link meta param source track wbr', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+# A name may begin with `$` or `@`. Later on, those begin code.
+final NAME_ENDERS: string = SPACES .. '<>="''{}%$@\'
+final NOT_NAME_START: string = SPACES .. '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
+
+final TEMPLATE_CODE: string = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
+final STEM: string = '^\</?%(' .. TEMPLATE_CODE .. '|[$@]?[^' .. NAME_ENDERS .. '\]*)'
+final CODE: string = '%(%(' .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|[$%@])[-0-9A-Za-z_]*)*"
+
+# The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
+final HEAD: string = strpart(STEM, 1) .. CODE
+
+# Braces, with others nested in them.
+def BracesPattern(depth: number): string
+  final nested: string = depth == 0 ? '' : '%(' .. BracesPattern(depth - 1) .. '[^{}]*)*'
+  return '\{%([^{}]*' .. nested .. ')@>\}'
+enddef
+
+final VALUE: string = '\=[' .. SPACES .. ']*%("[^"]*"|''[^'']*''|[^' .. SPACES .. '<>"''{]*)'
+final ATTRIBUTES: string = '%([^<>={}]+|' .. VALUE .. '|' .. BracesPattern(6) .. '|\<[?%#].{-}[?%#]\>)'
+final TYPE_ARGUMENTS: string = '\<[^<>/?%]*%(\<[^<>/]*\>[^<>/]*)*\>'
+final OPENER: string = '^%(' .. HEAD .. ')@>%(\=)@!%(' .. TYPE_ARGUMENTS .. ')?%(%(' .. ATTRIBUTES .. ')@>)*\>'
+final CLOSER: string = '^%(' .. HEAD .. ')@>[' .. SPACES .. ']*\>'
+
+def IsNameStart(character: string): bool
+  return !(stridx(NOT_NAME_START, character) >= 0)
+enddef
+
+def IsName(stem: string): bool
+  return IsNameStart(strpart(stem, 0, 1)) || match(stem, printf('\%%#=1\C\v%s', '^%(' .. TEMPLATE_CODE .. ')$')) >= 0
+enddef
+
+# The text starts with `<`, as for all that follow.
+def ReadHead(text: string): dict<any>
+  final from: number = strpart(text, 1, 1) == '/' ? 2 : 1
+  final end: number = matchend(text, printf('\%%#=1\C\v%s', STEM))
+  final next: string = strpart(text, end, 1)
+  final stem: string = strpart(text, from, (next == '>' && end > from && strpart(text, end - 1, 1) == '/' ? end - 1 : end) - from)
+  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, printf('\%%#=1\C\v%s', STEM .. CODE)) - end)
+  return {closing: from == 2, stem: stem, code: code}
+enddef
+
+# The tag up to its `>`, or nothing if it does not end in the text.
+def WholeTag(text: string): string
+  final plain: number = matchend(text, printf('\%%#=1\C\v%s', '^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}]*%(\="[^"]*"[^<>="{}]*)*)\>'))
+  if plain >= 0 && !(match(text, printf('\%%#=1\C\v%s', '^\<\w+\=')) >= 0)
+    return strpart(text, 0, plain)
+  endif
+  final end: number = matchend(text, printf('\%%#=1\C\v%s', strpart(text, 1, 1) == '/' ? CLOSER : OPENER))
+  return end < 0 ? '' : strpart(text, 0, end)
+enddef
+
+# A slash at the end of an unquoted value, or of a tag in a value, does not count.
+def IsSelfClosing(tag: string): bool
+  if !(strpart(tag, strlen(tag) - strlen('/>')) ==# '/>') || tag == '</>' || match(tag, printf('\%%#=1\C\v%s', '\=[^' .. SPACES .. '"''{}<>]*/\>$')) >= 0
+    return false
+  endif
+  return !(stridx(strpart(tag, 1), '<') >= 0) || !IsOdd(count(tag, '"'))
+enddef
+
+def IsOdd(count: number): bool
+  return match('' .. count, printf('\%%#=1\C\v%s', '[13579]$')) >= 0
+enddef
+
+# Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
+def NamePattern(stem: string, slash: string): string
+  final end: string = stem == '' ? '\>' : '%([' .. NAME_ENDERS .. '\]|/\>|$)'
+  return '\<%(' .. slash .. escape(stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~') .. end .. ')@='
+enddef
+
+# ==== engine/pairing/way.ts ===================================================
+
+# Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name.
+
+final FIRST_ROWS: number = 12
+final MOST_ROWS: number = 768
+
+# Past so many twins, a block that is indented deeper throughout is counted, and not walked.
+final MOST_WALKED: number = 1000
+
+def NewSurvey(timeout: number): dict<any>
+  return {
+    deadline: DeadlineIn(timeout),
+    blocks: AsDictString({}),
+    bytes: 0,
+    counted: AsDictListDictAny({}),
+  }
+enddef
+
+# Ever more rows are read at once, so that a search costs what its distance does.
+def MoreRows(rows: number): number
+  return rows == 0 ? FIRST_ROWS : min([rows * 4, MOST_ROWS])
+enddef
+
+def ReadBlock(survey: dict<any>, first: number, end: number): string
+  CheckDeadline(survey.deadline)
+  final key: string = first .. ':' .. end
+  if !has_key(survey.blocks, key)
+    survey.blocks[key] = "\n" .. OldText(first, end)
+  endif
+  final block: string = get(survey.blocks, key, '')
+  survey.bytes += strlen(block)
+  return block
+enddef
+
+# Matches the start of a line that is indented by `width` at most. A tag's last `>` may be.
+def ShallowLine(width: number): string
+  return "\n[ \t]{0," .. width .. "}[^ \t\r\n>]"
+enddef
+
+def IsDeeper(block: string, indent: string): bool
+  # Counting is several times as fast as a pattern, and mostly enough.
+  final spaced: string = "\n" .. indent .. ' '
+  if count(block, spaced) == count(block, "\n")
+    return true
+  endif
+  return !(match(block, printf('\%%#=1\C\v%s', ShallowLine(strlen(indent)))) >= 0)
+enddef
+
+# The offset of the twin at which the depth returns to zero, or -1.
+def WalkText(text: string, stem: string, backward: bool, progress: dict<number>): number
+  if !(stridx(text, stem) >= 0)
+    return -1
+  endif
+  final pieces: list<string> = split(text, printf('\%%#=1\C\v%s', NamePattern(stem, '/?')), 1)
+  final step: number = backward ? -1 : 1
+  var offset: number = backward ? strlen(text) : strlen(pieces[0])
+  var depth: number = progress.depth
+  progress.walked += len(pieces)
+  var left: number = len(pieces) - 1
+  while left > 0
+    final piece: string = pieces[backward ? left : len(pieces) - left]
+    if backward
+      offset -= strlen(piece) + 1
+    endif
+    if strpart(piece, 0, 1) == '/'
+      depth -= step
+    elseif !(stridx(piece, '/>') >= 0) || !IsSelfClosing(WholeTag('<' .. piece))
+      depth += step
+    endif
+    if depth == 0
+      return offset
+    endif
+    if !backward
+      offset += strlen(piece) + 1
+    endif
+    left -= 1
+  endwhile
+  progress.depth = depth
+  return -1
+enddef
+
+# Ends the way in the block that starts at row `first`, at an offset.
+def Arrive(way: dict<any>, block: string, first: number, offset: number, backward: bool)
+  final lineStart: number = strridx(strpart(block, 0, offset), "\n")
+  final above: string = strpart(block, 0, lineStart)
+  final lineEnd: number = stridx(block, "\n", offset)
+  way.end = {row: first + count(above, "\n"), column: offset - lineStart - 1}
+  add(way.blocks, !backward ? above : lineEnd < 0 ? '' : strpart(block, lineEnd))
+enddef
+
+# Walks as if the tag had this name, over the rows from `top` up to `bottom` at most.
+def Walk(survey: dict<any>, start: dict<any>, stem: string, top: number, bottom: number): dict<any>
+  final backward: bool = start.closing
+  final column: number = start.place.column
+  final progress: dict<number> = {depth: 1, walked: 0}
+  final way: dict<any> = {end: NOWHERE, blocks: AsListString([])}
+  final side: string = backward ? strpart(start.line, 0, column) : strpart(start.line, column + 1)
+  final onLine: number = WalkText(side, stem, backward, progress)
+  survey.bytes += strlen(side)
+  if onLine >= 0
+    way.end = {row: start.place.row, column: onLine + (backward ? 0 : column + 1)}
+  endif
+  var edge: number = start.place.row + (backward ? 0 : 1)
+  var rows: number = 0
+  while way.end.row < 0 && (backward ? edge > top : edge < bottom)
+    rows = MoreRows(rows)
+    final first: number = backward ? max([0, edge - rows]) : edge
+    final end: number = backward ? edge : min([OldLineCount(), edge + rows])
+    final block: string = ReadBlock(survey, first, end)
+    edge = backward ? first : end
+    if progress.walked > MOST_WALKED && IsDeeper(block, start.indent)
+      final opened: number = count(block, '<' .. stem) - count(block, '</' .. stem)
+      progress.depth += backward ? -opened : opened
+      if progress.depth <= 0
+        break
+      endif
+    else
+      final offset: number = WalkText(block, stem, backward, progress)
+      # A NUL reads as a line feed, and would spoil the count of rows.
+      if offset >= 0 && count(block, "\n") == end - first
+        Arrive(way, block, first, offset, backward)
+      endif
+      if offset >= 0
+        break
+      endif
+    endif
+    add(way.blocks, block)
+  endwhile
+  if backward
+    reverse(way.blocks)
+  endif
+  return way
+enddef
+
+# ==== engine/pairing/rivals.ts ================================================
+
+# Looks around a pair for a twin that could be one of its ends instead.
+
+# A word that starts another branch, in some template language.
+final FORK: string = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
+
+# How many blank or deeper rows are passed in the search for a neighbour.
+final NEIGHBOUR_ROWS: number = 50
+
+# How many more openers than closers of a name a text holds.
+def Surplus(text: string, stem: string): number
+  if !(stridx(text, stem) >= 0)
+    return 0
+  endif
+  # Plain counts are several times as fast as patterns, and mostly enough.
+  final opened: number = count(text, '<' .. stem .. '>') + count(text, '<' .. stem .. ' ')
+  final closed: number = count(text, '</' .. stem .. '>')
+  final plain: bool = opened == count(text, '<' .. stem) && closed == count(text, '</' .. stem)
+  if plain && !(stridx(text, '/>') >= 0)
+    return opened - closed
+  endif
+  final openers: list<string> = split(text, printf('\%%#=1\C\v%s', NamePattern(stem, '')), 1)
+  var count: number = len(openers) - len(split(text, printf('\%%#=1\C\v%s', NamePattern(stem, '/')), 1))
+  if !(stridx(text, '/>') >= 0)
+    return count
+  endif
+  for piece: string in openers[1 :]
+    if stridx(piece, '/>') >= 0 && IsSelfClosing(WholeTag('<' .. piece))
+      count -= 1
+    endif
+  endfor
+  return count
+enddef
+
+# Whether two closers stand in the branches of one conditional, so that counts mean nothing.
+def IsForked(text: string, stem: string): bool
+  if !(stridx(text, 'els') >= 0) && !(match(text, printf('\%%#=1\C\v%s', FORK)) >= 0)
+    return false
+  endif
+  final pieces: list<string> = split(text, printf('\%%#=1\C\v%s', NamePattern(stem, '/?')), 1)
+  var index: number = 2
+  while index < len(pieces)
+    final last: string = pieces[index - 1]
+    if strpart(pieces[index], 0, 1) == '/' && strpart(last, 0, 1) == '/' && match(last, printf('\%%#=1\C\v%s', FORK)) >= 0
+      return true
+    endif
+    index += 1
+  endwhile
+  return false
+enddef
+
+# Whether the neighbouring line outside the pair lines up as well, and has a tag to spare.
+def HasRival(start: dict<any>, stem: string): bool
+  final step: number = start.closing ? 1 : -1
+  final last: number = start.closing ? OldLineCount() - 1 : 0
+  var row: number = start.place.row
+  var passed: number = 0
+  while passed < NEIGHBOUR_ROWS && row != last
+    row += step
+    final line: string = OldText(row, row + 1)
+    final width: number = matchend(line, printf('\%%#=1\C\v%s', "^[ \t\r]*"))
+    if width < strlen(line) && width <= strlen(start.indent)
+      return width == strlen(start.indent) && Surplus(line, stem) * step < 0
+    endif
+    passed += 1
+  endwhile
+  return false
+enddef
+
+# Adds the rows beyond `edge` that are indented by `width` or more. Returns the new edge.
+def Widen(survey: dict<any>, blocks: list<string>, from: number, upward: bool, width: number): number
+  final last: number = upward ? 0 : OldLineCount()
+  var edge: number = from
+  var rows: number = 0
+  while edge != last
+    rows = MoreRows(rows)
+    final next: number = upward ? max([last, edge - rows]) : min([last, edge + rows])
+    final block: string = ReadBlock(survey, min([edge, next]), max([edge, next]))
+    final parts: list<string> = width == 0 ? [block] : split(block, printf('\%%#=1\C\v%s', ShallowLine(width - 1)), 1)
+    if len(parts) > 1
+      final part: string = upward ? parts[len(parts) - 1] .. "\n" : parts[0]
+      final inside: string = upward ? strpart(part, stridx(part, "\n"), strlen(part) - 1 - stridx(part, "\n")) : part
+      add(blocks, inside)
+      return edge + count(inside, "\n") * (upward ? -1 : 1)
+    endif
+    add(blocks, block)
+    edge = next
+  endwhile
+  return edge
+enddef
+
+def IsBalanced(blocks: list<string>, stem: string): bool
+  var total: number = 0
+  for block: string in blocks
+    if IsForked(block, stem)
+      return false
+    endif
+    total += Surplus(block, stem)
+  endfor
+  return total == 0
+enddef
+
+# Whether the name is balanced in all the rows around a pair that are indented as deep as it.
+def IsBalancedAround(survey: dict<any>, opener: dict<any>, closer: dict<any>, between: list<string>, stem: string): bool
+  var width: number = min([strlen(opener.indent), strlen(closer.indent)])
+  for block: string in between
+    while width > 0 && match(block, printf('\%%#=1\C\v%s', ShallowLine(width - 1))) >= 0
+      width -= 1
+    endwhile
+  endfor
+  final row: number = opener.place.row
+  final key: string = width .. ' ' .. stem
+  for known: dict<any> in get(survey.counted, key, [])
+    if known.first <= row && closer.place.row < known.end
+      return known.balanced
+    endif
+  endfor
+  final blocks: list<string> = []
+  final first: number = Widen(survey, blocks, row, true, width)
+  final end: number = Widen(survey, blocks, row, false, width)
+  final counted: dict<any> = {first: first, end: end, balanced: IsBalanced(blocks, stem)}
+  survey.counted[key] = [counted]
+  return counted.balanced
+enddef
+
+# ==== engine/pairing/surroundings.ts ==========================================
+
+# Tells, in no particular language, whether a way keeps clear of comments and code.
+
+# What opens and ends a comment or code in some language. If the two are equal, they alternate.
+final BRACKETS: list<list<string>> = [
+  ['<!--', '-->'], ['{', '}'], ['<?', '?>'], ['<%', '%>'], ['/*', '*/'],
+  ['@*', '*@'], ['<![CDATA[', ']]>'], ['<script', '</script'],
+  ['<textarea', '</textarea'], ['"', '"'], ['`', '`'],
+  ['comment %}', 'comment %}'],
+]
+final ANY_BRACKET: string = '[{}?%*`\]]|--|script|textarea'
+final TYPE_ARGUMENT: string = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
+# What shows that the rest of a line is in a comment, or in a value in single quotes.
+final ENTERED: string = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\='[^']*$"
+
+final COVERED: string = '\<!--.{-}--\>|\="[^"]*"|\=''[^'']*''|' .. BracesPattern(3) .. '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
+
+# Whether the texts leave as many of these comments and the like as they enter.
+def IsLevel(texts: list<string>, brackets: list<list<string>>): bool
+  for bracket: list<string> in brackets
+    final open: string = bracket[0]
+    final close: string = bracket[1]
+    var level: number = 0
+    for text: string in texts
+      level += count(text, open) - (open == close ? 0 : count(text, close))
+    endfor
+    if level != 0 && (open != close || IsOdd(level))
+      return false
+    endif
+  endfor
+  return true
+enddef
+
+# Whether two tags stand in the same kind of place: in markup, in comments, or in code.
+def StandAlike(opener: dict<any>, closer: dict<any>, between: list<string>, linedUp: bool): bool
+  final from: number = opener.place.column
+  final to: number = closer.place.column
+  if linedUp && from == strlen(opener.indent) && to == from
+    return IsLevel(between + [opener.line], slice(BRACKETS, 0, 1))
+  endif
+  final before: string = strpart(opener.line, 0, from)
+  final last: string = strpart(closer.line, 0, to)
+  if match(strpart(opener.line, 0, from + 2), printf('\%%#=1\C\v%s', TYPE_ARGUMENT)) >= 0
+    return false
+  endif
+  final entered: bool = match(before, printf('\%%#=1\C\v%s', ENTERED)) >= 0
+  if match(last, printf('\%%#=1\C\v%s', ENTERED)) >= 0 ? !entered : entered
+    return false
+  endif
+  final oneRow: bool = opener.place.row == closer.place.row
+  final inside: string = oneRow ? strpart(last, from + 1) : strpart(opener.line, from + 1) .. "\n" .. last
+  if oneRow && !(match(inside, printf('\%%#=1\C\v%s', ANY_BRACKET)) >= 0)
+    return !IsOdd(count(inside, '"'))
+  endif
+  return IsLevel(between + [inside], BRACKETS)
+enddef
+
+# Whether the comments, values and code in a text hold a twin that they do not close.
+def HidesTwin(text: string, stem: string): bool
+  return stridx(text, stem) >= 0 && Surplus(text, stem) != Surplus(substitute(text, printf('\%%#=1\C\v%s', COVERED), ' ', 'g'), stem)
+enddef
+
+# ==== engine/pairing/near.ts ==================================================
+
+# The near reading: from the tag to its partner and no further, in no particular language. It
+# answers only when nesting and a second witness agree. The rest is left to the whole reading.
+
+final UNSURE: dict<any> = {partner: NOWHERE, reason: ''}
+final SELF_CLOSING: string = 'it is self-closing or void'
+
+final LONGEST_TAG_ROWS: number = 300
+
+def StartAt(place: dict<number>): dict<any>
+  final line: string = OldText(place.row, place.row + 1)
+  final closing: bool = strpart(line, place.column + 1, 1) == '/'
+  return {
+    place: place,
+    closing: closing,
+    line: line,
+    indent: strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))),
+  }
+enddef
+
+def TagAtStart(start: dict<any>): string
+  final text: string = strpart(start.line, start.place.column)
+  final tag: string = WholeTag(text)
+  if tag != ''
+    return tag
+  endif
+  final next: number = start.place.row + 1
+  return WholeTag(text .. "\n" .. OldText(next, min([next + LONGEST_TAG_ROWS, OldLineCount()])))
+enddef
+
+# HTML lets `</B>` close `<b>`, which the walk does not see.
+def MixesCase(texts: list<string>, stem: string): bool
+  final small: string = stem =~# '\%#=1[A-Z]' ? substitute(stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : stem
+  if stem != small && match(stem, printf('\%%#=1\C\v%s', '\l')) >= 0
+    return false
+  endif
+  for text: string in texts
+    if stem == small ? match(text, printf('\%%#=1\C\v%s', '\</\u+\d?\>')) >= 0 : stridx(text, '</' .. small .. '>') >= 0
+      return true
+    endif
+  endfor
+  return false
+enddef
+
+# From the opener's name up to the closer.
+def TextInside(opener: dict<any>, closer: dict<any>, between: list<string>, stem: string): string
+  final from: number = opener.place.column + 1 + strlen(stem)
+  if opener.place.row == closer.place.row
+    return strpart(opener.line, from, closer.place.column - from)
+  endif
+  return strpart(opener.line, from) .. join(between, '') .. "\n" .. strpart(closer.line, 0, closer.place.column)
+enddef
+
+# The second witness of two tags that nest, or nothing.
+def Witness(survey: dict<any>, opener: dict<any>, closer: dict<any>, between: list<string>, stem: string): string
+  final rows: number = closer.place.row - opener.place.row
+  var linedUp: bool = rows > 1 && opener.indent == closer.indent
+  for block: string in between
+    linedUp = linedUp && IsDeeper(block, opener.indent)
+  endfor
+  if !StandAlike(opener, closer, between, linedUp)
+    return ''
+  endif
+
+  final lines: string = rows == 0 ? opener.line : opener.line .. "\n" .. closer.line
+  if MixesCase(linedUp ? [lines] : between + [lines], stem)
+    return ''
+  endif
+  final twice: bool = count(lines, stem) == 2
+  if !(linedUp && twice) && HidesTwin(TextInside(opener, closer, between, stem), stem)
+    return ''
+  endif
+  final alone: bool = twice || Surplus(lines, stem) == 0 && !IsForked(lines, stem)
+  if (rows == 0 || linedUp) && alone && !HasRival(opener, stem) && !HasRival(closer, stem)
+    return 'by nesting and layout'
+  endif
+  if IsMisaligned(opener, closer)
+    return ''
+  endif
+  return IsBalancedAround(survey, opener, closer, between, stem) ? 'by nesting' : ''
+enddef
+
+# Whether both tags start their lines, at different depths.
+def IsMisaligned(one: dict<any>, other: dict<any>): bool
+  return one.indent != other.indent && one.place.column == strlen(one.indent) && other.place.column == strlen(other.indent)
+enddef
+
+def NearPartner(survey: dict<any>, place: dict<number>): dict<any>
+  final start: dict<any> = StartAt(place)
+  final tag: string = TagAtStart(start)
+  if tag == ''
+    return UNSURE
+  endif
+  if IsSelfClosing(tag)
+    return {partner: NOWHERE, reason: SELF_CLOSING}
+  endif
+  final stem: string = ReadHead(tag).stem
+  final way: dict<any> = Walk(survey, start, stem, 0, OldLineCount())
+  if way.end.row < 0
+    return UNSURE
+  endif
+  final other: dict<any> = StartAt(way.end)
+  final otherTag: string = TagAtStart(other)
+  if otherTag == '' || IsSelfClosing(otherTag)
+    return UNSURE
+  endif
+  final opener: dict<any> = start.closing ? other : start
+  final closer: dict<any> = start.closing ? start : other
+  final length: number = strlen(start.closing ? otherTag : tag)
+  if closer.place.row == opener.place.row && closer.place.column < opener.place.column + length
+    return UNSURE
+  endif
+  final reason: string = Witness(survey, opener, closer, way.blocks, stem)
+  return reason == '' ? UNSURE : {partner: way.end, reason: reason}
+enddef
+
+# Reading outward from each of many nested tags could take the square of the text's length.
+final MOST_BYTES: number = 20000000
+
+# The timeout bounds each search.
+def NearPartners(survey: dict<any>, places: list<dict<number>>): list<dict<any>>
+  final pairings: list<dict<any>> = []
+  for place: dict<number> in places
+    survey.deadline = DeadlineIn(survey.deadline.allowed)
+    if len(pairings) > 0
+      survey.blocks = {}
+    endif
+    add(pairings, survey.bytes > MOST_BYTES ? UNSURE : NearPartner(survey, place))
+  endfor
+  return pairings
+enddef
+
+# ==== engine/rename/link.ts ===================================================
+
+# A link ties an edited tag to its partner while the user is still at that tag. What the partner
+# should read follows from the tag's present text: its name if it is whole, else the first name.
+
+# A name that code may well go on with. After any other, code stands for attributes.
+final UNFINISHED_NAME: string = '^[hH]$|[-:._]$'
+
+def TailOf(text: string, tag: string): string
+  if tag == ''
+    return ''
+  endif
+  final tail: string = strpart(text, strlen(tag) - 1)
+  return strpart(tail, 0, matchend(tail, printf('\%%#=1\C\v%s', "^[^<\n]*")))
+enddef
+
+def HeadAt(place: dict<number>): dict<any>
+  return ReadHead(strpart(StartAt(place).line, place.column))
+enddef
+
+def NewLink(change: dict<any>, partner: dict<number>): dict<any>
+  final head: dict<any> = HeadAt(partner)
+  final code: string = head.closing ? head.code : change.oldHead.code
+  final name: string = (stridx(head.code, code) == 0) ? head.stem .. code : head.stem
+  final tail: string = TailOf(change.oldText, WholeTag(change.oldText))
+  final bracket: string = head.closing ? '</' : '<'
+  return {
+    place: change.oldPlace,
+    partner: partner,
+    bracket: bracket,
+    name: name,
+    firstName: name,
+    tail: tail,
+    broken: 0,
+  }
+enddef
+
+# The link as the old text bears it out, as a list of one or none. An undo may have changed it.
+def Confirmed(link: dict<any>): list<dict<any>>
+  if link.partner.row >= OldLineCount()
+    return []
+  endif
+  final text: string = strpart(StartAt(link.partner).line, link.partner.column)
+  final head: dict<any> = ReadHead('<' .. strpart(text, 1))
+  for name: string in [link.name, link.firstName]
+    if (stridx(text, link.bracket .. name) == 0) && strlen(name) >= strlen(head.stem)
+      return [extendnew(link, {name: name})]
+    endif
+  endfor
+  return []
+enddef
+
+# Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
+def IsWhole(change: dict<any>, closing: bool, tail: string, fragments: bool): bool
+  final head: dict<any> = change.newHead
+  final tag: string = WholeTag(change.newText)
+  if closing ? !head.closing : head.closing
+    return false
+  endif
+  if !IsName(head.stem)
+    return fragments && (tag == '<>' || tag == '</>')
+  endif
+  if tag == ''
+    return tail == '' && !(match(change.newText, printf('\%%#=1\C\v%s', "^[^ \t\n]*\\=")) >= 0)
+  endif
+  final now: string = TailOf(change.newText, tag)
+  return !IsSelfClosing(tag) && (strlen(now) >= strlen(tail) || !(strpart(tail, strlen(tail) - strlen(now)) ==# now))
+enddef
+
+# The name that a whole tag gives its partner.
+def NameFor(link: dict<any>, head: dict<any>): string
+  if head.code == ''
+    return head.stem
+  endif
+  final named: bool = head.closing || ReadHead('<' .. link.firstName).code != '' || match(head.stem, printf('\%%#=1\C\v%s', UNFINISHED_NAME)) >= 0
+  return named ? head.stem .. head.code : head.stem
+enddef
+
+def HasBrokenUp(change: dict<any>): bool
+  final tag: string = WholeTag(change.oldText)
+  return tag != '' && !IsWhole(change, change.oldHead.closing, TailOf(change.oldText, tag), true)
+enddef
+
+# ==== engine/rename/heads.ts ==================================================
+
+# Compares a hunk's text before and after, by its heads: each `<` with the slash and name after
+# it. This needs no search, so an edit that changes no head costs none.
+
+final HEAD_START: string = '\<%([?%#])@!'
+
+# A shorter text is compared whole.
+final LONG_TEXT: number = 2000
+
+# How many heads a tag may hold in its attributes, and still be seen to end.
+final MOST_INNER_HEADS: number = 30
+
+# How many bytes two texts share at their starts or ends. Each halving is one native comparison.
+def SharedLength(one: string, other: string, atEnd: bool): number
+  var length: number = min([strlen(one), strlen(other)])
+  var left: string = atEnd ? strpart(one, strlen(one) - length) : strpart(one, 0, length)
+  var right: string = atEnd ? strpart(other, strlen(other) - length) : strpart(other, 0, length)
+  if left == right
+    return length
+  endif
+  var shared: number = 0
+  while length > 1
+    final half: number = length / 2
+    final near: number = atEnd ? length - half : 0
+    final same: bool = strpart(left, near, near + half - near) == strpart(right, near, near + half - near)
+    final from: number = !same ? near : atEnd ? 0 : half
+    if same
+      shared += half
+    endif
+    length = same ? length - half : half
+    left = strpart(left, from, from + length - from)
+    right = strpart(right, from, from + length - from)
+  endwhile
+  return shared
+enddef
+
+def Skeleton(text: string): string
+  return substitute(text, printf('\%%#=1\C\v%s', '[^<>]+|\<[?%#]|(' .. HEAD .. '|\>)'), '\1', 'g')
+enddef
+
+def SideOf(text: string, bare: string, origin: number): dict<any>
+  final pieces: list<string> = split(text, printf('\%%#=1\C\v%s', HEAD_START), 1)
+  final offsets: list<number> = []
+  var offset: number = origin - 1
+  for piece: string in pieces
+    add(offsets, offset)
+    offset += strlen(piece) + 1
+  endfor
+  final marks: list<string> = split(bare, printf('\%%#=1\C\v%s', HEAD_START), 1)
+  return {
+    marks: AsListString(len(marks) == len(pieces) ? marks : pieces),
+    pieces: pieces,
+    offsets: offsets,
+  }
+enddef
+
+def TextFrom(side: dict<any>, index: number): string
+  final piece: string = '<' .. side.pieces[index]
+  if !(match(piece, printf('\%%#=1\C\v%s', '^[^>]*$|^[^>]*["{]')) >= 0)
+    return piece
+  endif
+  return '<' .. join(slice(side.pieces, index, index + MOST_INNER_HEADS), '<')
+enddef
+
+# The indexes in a range, less whole elements, empty ones, and what only looks like a tag.
+def LooseHeads(side: dict<any>, first: number, end: number): list<number>
+  final loose: list<number> = []
+  final names: list<string> = []
+  var tagEnd: number = 0
+  var index: number = first
+  while index < end
+    if side.offsets[index] < tagEnd
+      index += 1
+      continue
+    endif
+    final text: string = TextFrom(side, index)
+    final tag: string = WholeTag(text)
+    final head: dict<any> = ReadHead(text)
+    tagEnd = side.offsets[index] + strlen(tag)
+    if IsSelfClosing(tag) || !IsName(head.stem) && tag != '<>' && tag != '</>'
+      index += 1
+      continue
+    endif
+    if head.closing && ((len(names) - 1) < 0 ? '/' : get(names, len(names) - 1, '/')) == head.stem
+      remove(loose, -1)
+      remove(names, -1)
+    elseif head.closing || !(index(VOID_NAMES, head.stem =~# '\%#=1[A-Z]' ? substitute(head.stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : head.stem) >= 0)
+      add(loose, index)
+      add(names, head.closing ? '/' : head.stem)
+    endif
+    index += 1
+  endwhile
+  return loose
+enddef
+
+def Indexes(first: number, end: number): list<number>
+  final all: list<number> = []
+  var index: number = first
+  while index < end
+    add(all, index)
+    index += 1
+  endwhile
+  return all
+enddef
+
+# Whether two lists of heads have their openers and closers in the same order.
+def Correspond(before: dict<any>, olds: list<number>, after: dict<any>, news: list<number>): bool
+  if len(olds) != len(news)
+    return false
+  endif
+  var index: number = 0
+  while index < len(olds)
+    final was: string = strpart(before.pieces[olds[index]], 0, 1)
+    final is: string = strpart(after.pieces[news[index]], 0, 1)
+    if was != is && (was == '/' || is == '/')
+      return false
+    endif
+    index += 1
+  endwhile
+  return true
+enddef
+
+# Whether the text goes on from a renamed tag with new lines, which may open elements too.
+def GoesOnBelow(before: dict<any>, olds: list<number>, after: dict<any>, news: list<number>): bool
+  if len(olds) != 1 || len(news) < 2 || !Correspond(before, olds, after, slice(news, 0, 1))
+    return false
+  endif
+  final tail: string = join(slice(after.pieces, news[0], news[1]), '')
+  return olds[0] == news[0] && !(stridx(before.pieces[olds[0]], "\n") >= 0) && match(tail, printf('\%%#=1\C\v%s', "\n[ \t]")) >= 0
+enddef
+
+# Records that two heads are the same tag.
+def Align(comparison: dict<any>, before: dict<any>, after: dict<any>, oldIndex: number, newIndex: number)
+  final oldOffset: number = before.offsets[oldIndex]
+  final newOffset: number = after.offsets[newIndex]
+  comparison.moved[oldOffset] = newOffset
+  if before.marks[oldIndex] == after.marks[newIndex]
+    return
+  endif
+  final oldText: string = TextFrom(before, oldIndex)
+  add(comparison.changes, {
+    oldOffset: oldOffset,
+    newOffset: newOffset,
+    oldText: oldText,
+    newText: TextFrom(after, newIndex),
+  })
+enddef
+
+# Aligns the heads from `first` on that differ. Whole elements may have come or gone beside them.
+def AlignDiffering(comparison: dict<any>, before: dict<any>, after: dict<any>, first: number, oldEnd: number, newEnd: number)
+  var olds: list<number> = LooseHeads(before, first, oldEnd)
+  var news: list<number> = LooseHeads(after, first, newEnd)
+  var shared: number = GoesOnBelow(before, olds, after, news) ? 1 : 0
+  if len(olds) > 0 && Correspond(before, olds, after, news)
+    shared = len(olds)
+  endif
+  final all: list<number> = Indexes(first, oldEnd)
+  if oldEnd == newEnd && Correspond(before, all, after, all) && (shared != 1 || olds[0] == news[0])
+    olds = all
+    news = all
+    shared = len(all)
+  endif
+  var index: number = 0
+  while index < shared
+    Align(comparison, before, after, olds[index], news[index])
+    index += 1
+  endwhile
+  for gone: number in olds[shared :]
+    add(comparison.removed, '<' .. before.pieces[gone])
+  endfor
+  for come: number in news[shared :]
+    add(comparison.added, '<' .. after.pieces[come])
+  endfor
+enddef
+
+def AlignSides(comparison: dict<any>, before: dict<any>, after: dict<any>)
+  var first: number = 1
+  var oldEnd: number = len(before.marks)
+  var newEnd: number = len(after.marks)
+  while first < oldEnd && first < newEnd && before.marks[first] == after.marks[first]
+    comparison.moved[before.offsets[first]] = after.offsets[first]
+    first += 1
+  endwhile
+  while first < oldEnd && first < newEnd && before.marks[oldEnd - 1] == after.marks[newEnd - 1]
+    oldEnd -= 1
+    newEnd -= 1
+    comparison.moved[before.offsets[oldEnd]] = after.offsets[newEnd]
+  endwhile
+  if oldEnd == first + 1 && newEnd == oldEnd
+    Align(comparison, before, after, first, first)
+  else
+    AlignDiffering(comparison, before, after, first, oldEnd, newEnd)
+  endif
+enddef
+
+# `mapHeads` asks for `moved` even where no head has changed.
+def CompareTexts(before: string, after: string, mapHeads: bool): dict<any>
+  final shift: number = strlen(after) - strlen(before)
+  var start: number = 0
+  var oldEnd: number = strlen(before)
+  if oldEnd > LONG_TEXT
+    # What differs is widened to whole heads.
+    final prefix: number = SharedLength(before, after, false)
+    final suffix: number = SharedLength(strpart(before, prefix), strpart(after, prefix), true)
+    final nextHead: number = stridx(before, '<', min([oldEnd, oldEnd - suffix + LONG_TEXT]))
+    start = max([0, strridx(strpart(before, 0, max([0, prefix - LONG_TEXT])), '<')])
+    if nextHead >= 0
+      oldEnd = nextHead
+    endif
+  endif
+  final comparison: dict<any> = {
+    changes: AsListDictAny([]),
+    added: AsListString([]),
+    removed: AsListString([]),
+    start: start,
+    oldEnd: oldEnd,
+    shift: shift,
+    moved: AsDictNumber({}),
+  }
+  final oldText: string = strpart(before, start, oldEnd - start)
+  final newText: string = strpart(after, start, oldEnd + shift - start)
+  final oldBare: string = Skeleton(oldText)
+  final newBare: string = Skeleton(newText)
+  if oldBare != newBare || mapHeads
+    AlignSides(comparison, SideOf(oldText, oldBare, start), SideOf(newText, newBare, start))
+  endif
+  return comparison
+enddef
+
+# ==== engine/rename/revision.ts ===============================================
+
+# What an edit did to the tags: which were changed, which came and went, and where the others are.
+
+def MapHunk(revision: dict<any>, index: number, lines: list<string>, comparison: dict<any>): dict<any>
+  final oldStarts: dict<any> = LineStarts(revision.hunks[index].before, 0)
+  final mapped: dict<any> = {
+    comparison: comparison,
+    oldStarts: oldStarts,
+    newStarts: LineStarts(lines, 0),
+  }
+  revision.mapped[index] = [mapped]
+  return mapped
+enddef
+
+# Adds a tag to the balance of its name, or with a `sign` of -1 takes it away.
+def Tally(balance: dict<number>, head: dict<any>, sign: number)
+  balance['<' .. head.stem] = get(balance, '<' .. head.stem, 0) + (head.closing ? -sign : sign)
+enddef
+
+# Joining lines can run a name and an attribute together.
+def IsJoin(hunk: dict<any>, before: string, after: string): bool
+  if hunk.count >= len(hunk.before)
+    return false
+  endif
+  return substitute(before, printf('\%%#=1\C\v%s', "[ \t\n]+"), '', 'g') == substitute(after, printf('\%%#=1\C\v%s', "[ \t\n]+"), '', 'g')
+enddef
+
+def CompareHunk(revision: dict<any>, index: number)
+  final hunk: dict<any> = revision.hunks[index]
+  final lines: list<string> = getline(hunk.first + 1, hunk.first + hunk.count)
+  final before: string = join(hunk.before, "\n")
+  final after: string = join(lines, "\n")
+  final comparison: dict<any> = CompareTexts(before, after, false)
+  if len(comparison.changes) > 0 && (hunk.replaced == 1 || IsJoin(hunk, before, after))
+    for swap: dict<any> in comparison.changes
+      add(comparison.removed, swap.oldText)
+      add(comparison.added, swap.newText)
+      comparison.moved[swap.oldOffset] = -1
+    endfor
+    comparison.changes = []
+    MapHunk(revision, index, lines, comparison)
+  endif
+  for come: string in comparison.added
+    Tally(revision.gained, ReadHead(come), 1)
+  endfor
+  for gone: string in comparison.removed
+    Tally(revision.gained, ReadHead(gone), -1)
+  endfor
+  if len(comparison.added) + len(comparison.removed) > 0
+    revision.structural = true
+  endif
+  if len(comparison.changes) == 0
+    return
+  endif
+  final mapped: dict<any> = MapHunk(revision, index, lines, comparison)
+  for change: dict<any> in comparison.changes
+    add(revision.changes, {
+      oldPlace: PlaceAmong(mapped.oldStarts, hunk.oldFirst, change.oldOffset),
+      newPlace: PlaceAmong(mapped.newStarts, hunk.first, change.newOffset),
+      oldText: change.oldText,
+      newText: change.newText,
+      oldHead: ReadHead(change.oldText),
+      newHead: ReadHead(change.newText),
+    })
+  endfor
+enddef
+
+def CompareHunks(hunks: list<dict<any>>): dict<any>
+  final revision: dict<any> = {
+    hunks: hunks,
+    changes: AsListDictAny([]),
+    gained: AsDictNumber({}),
+    structural: false,
+    mapped: AsDictListDictAny({}),
+  }
+  var index: number = 0
+  while index < len(hunks)
+    CompareHunk(revision, index)
+    index += 1
+  endwhile
+  return revision
+enddef
+
+# Where the `<` that stood at a place stands now, or NOWHERE if that is not certain.
+def PlaceNow(revision: dict<any>, old: dict<number>): dict<number>
+  final index: number = HunkAbove(old.row)
+  if index < 0
+    return old
+  endif
+  final hunk: dict<any> = revision.hunks[index]
+  if old.row >= hunk.oldFirst + len(hunk.before)
+    return {row: old.row + ShiftBelow(index), column: old.column}
+  endif
+  if !has_key(revision.mapped, index)
+    final lines: list<string> = getline(hunk.first + 1, hunk.first + hunk.count)
+    MapHunk(revision, index, lines, CompareTexts(join(hunk.before, "\n"), join(lines, "\n"), true))
+  endif
+  final mapped: dict<any> = get(revision.mapped, index, [])[0]
+  final comparison: dict<any> = mapped.comparison
+  var offset: number = mapped.oldStarts.values[old.row - hunk.oldFirst] + old.column
+  if offset >= comparison.oldEnd
+    offset += comparison.shift
+  elseif offset >= comparison.start
+    offset = get(comparison.moved, offset, -1)
+  endif
+  return offset < 0 ? NOWHERE : PlaceAmong(mapped.newStarts, hunk.first, offset)
+enddef
+
+# ==== engine/rename/draft.ts ==================================================
+
+# The first half of a plan: which changes may be renames, and whose partners must be sought.
+
+def IsRenamed(change: dict<any>): bool
+  final was: dict<any> = change.oldHead
+  final is: dict<any> = change.newHead
+  return was.stem != is.stem || was.code != is.code
+enddef
+
+# Sorting or moving lines leaves the same tags in other places.
+def IsShuffle(changes: list<dict<any>>): bool
+  if len(changes) < 2
+    return false
+  endif
+  final openers: dict<number> = {}
+  final closers: dict<number> = {}
+  for change: dict<any> in changes
+    Tally(change.oldHead.closing ? closers : openers, change.oldHead, -1)
+    Tally(change.newHead.closing ? closers : openers, change.newHead, 1)
+  endfor
+  for each: dict<any> in changes
+    final counts: dict<number> = each.oldHead.closing ? closers : openers
+    if IsRenamed(each) && get(counts, '<' .. each.oldHead.stem, 0) != 0
+      return false
+    endif
+  endfor
+  return true
+enddef
+
+# The last change that starts at or before the noted place, if it reaches that far.
+def NotedChanges(changes: list<dict<any>>, noted: dict<number>): list<dict<any>>
+  var found: list<dict<any>> = []
+  for change: dict<any> in changes
+    final place: dict<number> = change.oldPlace
+    if place.row > noted.row || place.row == noted.row && place.column > noted.column
+      break
+    endif
+    final length: number = strlen(WholeTag(change.oldText))
+    final reaches: bool = length == 0 || place.row < noted.row || noted.column < place.column + length
+    found = reaches ? [change] : []
+  endfor
+  return found
+enddef
+
+# The changes that a command, taken as a whole, leaves wanting a partner's change. A patch that adds
+# or removes tags of a name has seen to that name itself.
+def Wanting(revision: dict<any>): list<dict<any>>
+  if IsShuffle(revision.changes)
+    return []
+  endif
+  if !revision.structural
+    return revision.changes
+  endif
+  final balance: dict<number> = {}
+  for each: dict<any> in revision.changes
+    Tally(balance, each.oldHead, -1)
+    Tally(balance, each.newHead, 1)
+  endfor
+  final changes: list<dict<any>> = []
+  for change: dict<any> in revision.changes
+    final was: string = '<' .. change.oldHead.stem
+    final is: string = '<' .. change.newHead.stem
+    final untouched: bool = get(revision.gained, was, 0) == 0 && get(revision.gained, is, 0) == 0
+    if untouched && (was == is || get(balance, was, 0) != 0 || get(balance, is, 0) != 0)
+      add(changes, change)
+    endif
+  endfor
+  return changes
+enddef
+
+# Sets the old text, which the caller must clear, and makes the near reading.
+def DraftPlan(request: dict<any>): dict<any>
+  SetHunks(request.hunks)
+  final revision: dict<any> = CompareHunks(request.hunks)
+  final links: dict<list<dict<any>>> = {}
+  for link: dict<any> in request.links
+    links[PlaceKey(link.place)] = Confirmed(link)
+  endfor
+  final linked: list<dict<any>> = []
+  final sought: list<dict<any>> = []
+  final places: list<dict<number>> = []
+  final changes: list<dict<any>> = Wanting(revision)
+  for change: dict<any> in request.noted.row < 0 ? changes : NotedChanges(changes, request.noted)
+    final stem: string = change.oldHead.stem
+    if len(request.links) > 0 && len(get(links, PlaceKey(change.oldPlace), [])) > 0
+      add(linked, change)
+    elseif (IsName(stem) || stem == '' && match(change.oldText, printf('\%%#=1\C\v%s', '^\</?\>')) >= 0) && (IsRenamed(change) || HasBrokenUp(change))
+      add(sought, change)
+      add(places, change.oldPlace)
+    endif
+  endfor
+  final survey: dict<any> = NewSurvey(request.timeout)
+  return {
+    request: request,
+    revision: revision,
+    survey: survey,
+    links: links,
+    linked: linked,
+    sought: sought,
+    places: places,
+    pairings: AsListDictAny(NearPartners(survey, places)),
+  }
+enddef
+
+# ==== engine/rename/plan.ts ===================================================
+
+# The second half of a plan: from the changed tags and their partners to the partners' edits.
+
+final MOST_LINKS: number = 100
+
+def FailedPlan(failure: string): dict<any>
+  return {
+    edits: AsListDictAny([]),
+    links: AsListDictAny([]),
+    outcome: failure,
+    failure: failure,
+  }
+enddef
+
+# Whether the new name pairs the tag with one on the way, which the layout does not put inside it.
+def Mends(draft: dict<any>, link: dict<any>, stem: string): bool
+  final start: dict<any> = extendnew(StartAt(link.place), {closing: link.bracket == '<'})
+  final partner: dict<number> = link.partner
+  draft.survey.deadline = DeadlineIn(draft.request.timeout)
+  final end: dict<number> = Walk(draft.survey, start, stem, partner.row, partner.row + 1).end
+  if end.row < 0
+    return false
+  endif
+  final beyond: number = end.row == partner.row ? end.column - partner.column : end.row - partner.row
+  if start.closing ? beyond <= 0 : beyond >= 0
+    return false
+  endif
+  return strlen(StartAt(end).indent) <= strlen(start.indent)
+enddef
+
+def Rename(plan: dict<any>, link: dict<any>, partner: dict<number>, newName: string)
+  if newName == link.name
+    return
+  endif
+  final column: number = partner.column + strlen(link.bracket)
+  add(plan.edits, {
+    row: partner.row,
+    column: column,
+    bracket: link.bracket,
+    oldName: link.name,
+    newName: newName,
+  })
+enddef
+
+# Adds the partner's edit, if it needs one, and the link as it is afterwards. Returns the outcome.
+def Follow(plan: dict<any>, draft: dict<any>, change: dict<any>, link: dict<any>): string
+  final partner: dict<number> = PlaceNow(draft.revision, link.partner)
+  if partner.row < 0
+    return 'the edit changed its partner too'
+  endif
+  final whole: bool = IsWhole(change, link.bracket == '<', link.tail, draft.request.fragments == 1)
+  final mending: bool = whole && Mends(draft, link, change.newHead.stem)
+  final name: string = whole && !mending ? NameFor(link, change.newHead) : link.firstName
+  Rename(plan, link, partner, name)
+  add(plan.links, extendnew(link, {
+    place: change.newPlace,
+    partner: partner,
+    name: name,
+    broken: whole ? 0 : 1,
+  }))
+  if mending
+    return 'it now pairs with a tag that had no partner'
+  endif
+  return whole ? 'followed on line ' .. (partner.row + 1) : 'its partner waits until the tag is whole'
+enddef
+
+# A tag that is taken apart keeps its link through edits elsewhere. One that is deleted after its
+# name was cut short gives its partner the first name back.
+def CarryLinks(plan: dict<any>, draft: dict<any>, taken: dict<bool>)
+  for kept: dict<any> in draft.request.links
+    final key: string = PlaceKey(kept.place)
+    if has_key(taken, key) || has_key(taken, PlaceKey(kept.partner))
+      continue
+    endif
+    for link: dict<any> in get(draft.links, key, [])
+      final place: dict<number> = PlaceNow(draft.revision, link.place)
+      final partner: dict<number> = PlaceNow(draft.revision, link.partner)
+      if partner.row < 0
+        continue
+      endif
+      if place.row >= 0 && link.broken == 1
+        add(plan.links, extendnew(link, {place: place, partner: partner}))
+      endif
+      if place.row < 0 && stridx(link.firstName, link.name) >= 0
+        Rename(plan, link, partner, link.firstName)
+      endif
+    endfor
+  endfor
+enddef
+
+def AfterEdits(place: dict<number>, edits: list<dict<any>>): dict<number>
+  var column: number = place.column
+  for edit: dict<any> in edits
+    if edit.row == place.row && edit.column <= place.column
+      column += strlen(edit.newName) - strlen(edit.oldName)
+    endif
+  endfor
+  return {row: place.row, column: column}
+enddef
+
+def OutcomeOf(change: dict<any>, what: string): string
+  return '"' .. change.oldHead.stem .. '" became "' .. change.newHead.stem .. '": ' .. what
+enddef
+
+def FinishPlan(draft: dict<any>): dict<any>
+  final plan: dict<any> = {
+    edits: AsListDictAny([]),
+    links: AsListDictAny([]),
+    outcome: '',
+    failure: '',
+  }
+  # No tag is written to that the edit changed itself, or that another edit is written to.
+  final taken: dict<bool> = {}
+  for each: dict<any> in draft.revision.changes
+    if len(draft.revision.changes) == 1 || IsRenamed(each)
+      taken[PlaceKey(each.oldPlace)] = true
+    endif
+  endfor
+  var index: number = -len(draft.linked)
+  for change: dict<any> in draft.linked + draft.sought
+    var links: list<dict<any>> = get(draft.links, PlaceKey(change.oldPlace), [])
+    var outcome: string = 'the edit changed both ends'
+    if index >= 0
+      final pairing: dict<any> = draft.pairings[index]
+      if pairing.partner.row >= 0
+        links = [NewLink(change, pairing.partner)]
+      else
+        outcome = 'no partner, since ' .. pairing.reason
+      endif
+    endif
+    index += 1
+    for link: dict<any> in links
+      if !has_key(taken, PlaceKey(link.partner))
+        outcome = Follow(plan, draft, change, link)
+      endif
+      taken[PlaceKey(link.partner)] = true
+    endfor
+    plan.outcome = OutcomeOf(change, outcome)
+  endfor
+  CarryLinks(plan, draft, taken)
+  if len(plan.links) > MOST_LINKS
+    plan.links = []
+  endif
+  for next: dict<any> in plan.links
+    next.place = AfterEdits(next.place, plan.edits)
+    next.partner = AfterEdits(next.partner, plan.edits)
+  endfor
+  return plan
+enddef
+
+# ==== engine/rename/near-plan.ts ==============================================
+
+# The entry of the small bundle, which is all that most renames load.
+
+# The plan as a list of one, or none if it needs the whole reading.
+export def PlanNearby(request: dict<any>): list<dict<any>>
+  while true
+    try
+      final draft: dict<any> = DraftPlan(request)
+      for pairing: dict<any> in draft.pairings
+        if pairing.reason == ''
+          return []
+        endif
+      endfor
+      return [FinishPlan(draft)]
+    catch /^\%(Vim:Interrupt\)\@!/
+      final error: string = v:exception
+      return [FailedPlan('' .. error)]
+    finally
+      SetHunks([])
+    endtry
+  endwhile
+  return []
+enddef

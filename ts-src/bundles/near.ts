@@ -1,0 +1,2 @@
+/** What the editor layer calls first, for every edit. It holds no scanner and no language. */
+export { planNearby } from '../engine/rename/near-plan';

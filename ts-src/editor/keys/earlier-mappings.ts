@@ -1,0 +1,84 @@
+/** Copies a mapping of any sort to other keys, or back to its own. */
+import { matchEnd } from '../../host/text';
+import {
+  type Mapping,
+  bufnr,
+  ex,
+  get,
+  has_key,
+  keyCode,
+  mapset,
+  nameOf,
+  normalMapping,
+  remove,
+  substitute,
+} from '../../host/vim';
+import { runLua } from '../engine';
+import { MAPSET } from '../features';
+import { type MappedKey, earlierPlug, mappedKeys, nativePlug } from './keys';
+
+function slotOf(lhs: string): string {
+  return `${bufnr('%')} ${lhs}`;
+}
+
+export function saveMapping(lhs: string): Mapping {
+  const mapping = normalMapping(lhs);
+  if (has_key(mapping, 'callback'))
+    runLua('bridge', 'rememberKeymap', { slot: slotOf(lhs), lhs, native: '' });
+  return mapping;
+}
+
+function defineByCommand(lhs: string, mapping: Mapping): void {
+  let flags = '<buffer>';
+  for (const flag of ['expr', 'nowait', 'script', 'silent']) {
+    if (get(mapping, flag, false)) flags += `<${flag}>`;
+  }
+  const rhs = substitute(substitute(mapping.rhs, '|', '<Bar>', 'g'), '^ ', '<Space>', '');
+  ex(`${mapping.noremap ? 'nnoremap' : 'nmap'} ${flags} ${lhs} ${rhs === '' ? '<Nop>' : rhs}`);
+}
+
+/** The mapset() of Vim 9.0 would type `<Nop>` out. */
+function suitsMapset(mapping: Mapping): boolean {
+  return MAPSET && matchEnd(mapping.rhs, '^\\<[Nn][Oo][Pp]\\>$') < 0;
+}
+
+/** `<SID>` would otherwise come to mean this script. */
+function withScriptNumber(mapping: Mapping): Mapping {
+  return { ...mapping, rhs: substitute(mapping.rhs, '\\c<SID>', `<SNR>${mapping.sid}_`, 'g') };
+}
+
+export function restoreMapping(lhs: string, mapping: Mapping): void {
+  if (has_key(mapping, 'callback'))
+    runLua('bridge', 'defineKeymap', { slot: slotOf(lhs), lhs, native: '' });
+  else if (suitsMapset(mapping)) mapset('n', 0, withScriptNumber(mapping));
+  else defineByCommand(lhs, withScriptNumber(mapping));
+}
+
+/** Vim does not remap a mapping's own key at the start of its result. A copy must do the same. */
+export function unloop(index: number, result: unknown): string {
+  const own = keyCode(mappedKeys()[index].lhs);
+  const keys = String(result);
+  return keys.startsWith(own) ? keyCode(nativePlug(index)) + keys.slice(own.length) : keys;
+}
+
+/** Makes the key's `earlierPlug` do what `earlier` did. */
+export function forwardTo(earlier: Mapping, key: MappedKey): void {
+  const lhs = earlierPlug(key.index);
+  if (has_key(earlier, 'callback')) {
+    runLua('bridge', 'defineKeymap', { slot: slotOf(key.lhs), lhs, native: nativePlug(key.index) });
+    return;
+  }
+  const copy = withScriptNumber(earlier);
+  if (!copy.noremap && copy.expr) {
+    copy.rhs = `${nameOf(unloop)}(${key.index}, ${copy.rhs})`;
+  } else if (!copy.noremap && copy.rhs.startsWith(key.lhs)) {
+    copy.rhs = nativePlug(key.index) + copy.rhs.slice(key.lhs.length);
+  }
+  if (!suitsMapset(copy)) {
+    defineByCommand(lhs, copy);
+    return;
+  }
+  // Unlike a command, mapset() keeps the script that the mapping runs in.
+  if (has_key(copy, 'lhsrawalt')) remove(copy, 'lhsrawalt');
+  mapset('n', 0, { ...copy, lhs, lhsraw: keyCode(lhs), buffer: 1 });
+}

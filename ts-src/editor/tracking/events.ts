@@ -1,0 +1,156 @@
+/** The autocommands' handlers, which turn what the editor tells into the events of phases.ts. */
+import { matches, toNumber } from '../../host/text';
+import {
+  b,
+  col,
+  empty,
+  equalLists,
+  expand,
+  extendWith,
+  getbufvar,
+  getchar,
+  getline,
+  getpos,
+  has_key,
+  line,
+  mode,
+  nameOf,
+  reg_executing,
+  timer_start,
+  undotree,
+  v,
+} from '../../host/vim';
+import { runLua } from '../engine';
+import { LISTENERS, NEOVIM, SHOWS_CTRL_O, TIMERS } from '../features';
+import { reportError } from '../messages';
+import { wantsWatch } from '../settings';
+import { skipEchoedMatch } from './completion';
+import { ignoreWrite, startCopy, stopCopy } from './copy';
+import { refresh } from './preview';
+import {
+  type State,
+  bufferState,
+  freshState,
+  hasState,
+  isLive,
+  isWatched,
+  mayBeBlockInsert,
+} from './state';
+import { isTyping, noticeInterrupt, onWait, transition } from './transition';
+
+let hearsUndoBreaks: boolean = false;
+
+function isReplaying(): boolean {
+  return LISTENERS && reg_executing() !== '';
+}
+
+function isAtName(): boolean {
+  const column = col('.') - 1;
+  return matches(getline(line('.')).slice(Math.max(0, column - 200), column), '\\<[^ \t<>]*$');
+}
+
+function updatePreview(state: State, settled: boolean): void {
+  if (state.phase !== 'inserting' || state.copy.listener === 0) return;
+  if (state.noted.row < 0 && !wantsWatch()) return;
+  try {
+    refresh(state, settled);
+  } catch (error) {
+    reportError(String(error));
+  }
+}
+
+export function onTyped(): void {
+  if (!hasState()) return;
+  const state = bufferState();
+  const live = isLive(state);
+  const shown = state.preview.edits.length > 0;
+  if (live && shown) skipEchoedMatch(state.preview);
+  if (live || !isAtName()) updatePreview(state, true);
+  else if (shown) updatePreview(state, false);
+}
+
+/** An arrow key and CTRL-G u end the undo step, which the partner must get into. */
+export function onUndoBreak(): void {
+  if (hasState()) updatePreview(bufferState(), true);
+}
+
+export function onMovedInInsert(): void {
+  if (!hasState()) return;
+  const state = bufferState();
+  const pending = state.preview.tick !== b.changedtick && state.copy.tick !== b.changedtick;
+  if (pending ? undotree().synced : state.preview.edits.length > 0) updatePreview(state, true);
+}
+
+export function onInsertEnter(): void {
+  if (!hasState()) return;
+  const state = bufferState();
+  noticeInterrupt(state, false);
+  transition(state, equalLists(getpos('.'), getpos("'^")) ? 'resume' : 'enter');
+  if (!NEOVIM || hearsUndoBreaks) return;
+  hearsUndoBreaks = true;
+  runLua('bridge', 'hearUndoBreaks', nameOf(onUndoBreak));
+}
+
+export function onInsertLeave(): void {
+  if (!hasState()) return;
+  const state = bufferState();
+  // An Insert that no mapped key began may be one step of a script that edits the partner next.
+  const scripted = state.noted.row < 0 && state.preview.edits.length === 0 && !isReplaying();
+  if (mode(1).startsWith('ni')) transition(state, 'suspend');
+  else if (mayBeBlockInsert() || (scripted && isWatched(state))) transition(state, 'defer');
+  else transition(state, SHOWS_CTRL_O ? 'leave' : 'pause');
+}
+
+export function onCommandLine(): void {
+  if (hasState() && expand('<afile>') === ':') noticeInterrupt(bufferState(), false);
+}
+
+export function onCommandEnd(): void {
+  if (!hasState()) return;
+  const state = bufferState();
+  const links = state.links;
+  if (state.phase === 'idle' && state.copy.tick === b.changedtick) {
+    // A follow stops being provisional once the user has left the tag.
+    if (links.length > 0 && links[0].broken === 0 && links[0].place.row + 1 !== line('.'))
+      state.links = [];
+    return;
+  }
+  if (isTyping()) onMovedInInsert();
+  if (!matches(mode(1), '^%(n$|[vVsS])')) return;
+  if (has_key(b, 'tagalong_initialized')) startCopy(state.copy);
+  noticeInterrupt(state, false);
+  // A mapping that has left Insert mode may not be done with the text, as a snippet's jump is not.
+  if (state.phase === 'leaving' && !isReplaying() && !empty(getchar(1))) transition(state, 'defer');
+  else transition(state, mode(1) === 'n' && isWatched(state) ? 'wait' : 'rest');
+}
+
+/** Without SafeState, nothing else tells that an operator or a selection was given up. */
+export function onModeChanged(): void {
+  if (hasState() && mode(1) === 'n' && bufferState().phase === 'keyed' && TIMERS)
+    timer_start(0, nameOf(onWait));
+}
+
+export function onWrite(): void {
+  if (hasState()) transition(bufferState(), isTyping() ? 'flush' : 'write');
+}
+
+export function onWritten(): void {
+  if (hasState()) ignoreWrite(bufferState().copy);
+}
+
+export function onYank(): void {
+  if (!hasState() || v.event.operator !== 'd') return;
+  const copy = bufferState().copy;
+  if (v.event.regcontents.join('').includes('<')) copy.replaced = true;
+}
+
+export function onUnload(): void {
+  const state = getbufvar(toNumber(expand('<abuf>')), 'tagalong_state', {} as State);
+  if (empty(state)) return;
+  stopCopy(state.copy);
+  extendWith(state, freshState(state.copy));
+}
+
+export function onRead(): void {
+  if (hasState()) startCopy(bufferState().copy);
+}

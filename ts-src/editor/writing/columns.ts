@@ -1,0 +1,46 @@
+/** Keeps the cursor and the marks on their characters when a line's names change. */
+import type { NameEdit } from '../../engine/rename/plan';
+import {
+  cursor,
+  ex,
+  getline,
+  mode,
+  options,
+  setpos,
+  winrestview,
+  winsaveview,
+} from '../../host/vim';
+import { unlangmapped } from '../langmap';
+
+/** Where the character at a column, counted from one, is once the edits are made. */
+export function shifted(column: number, edits: NameEdit[]): number {
+  let shift = 0;
+  for (const edit of edits) {
+    const inside = column - 1 - edit.column;
+    if (inside >= edit.oldName.length) shift += edit.newName.length - edit.oldName.length;
+    else if (inside > edit.newName.length) shift += edit.newName.length - inside;
+  }
+  return column + shift;
+}
+
+/** Only leaving Insert mode sets the mark that `gi` uses. A resumed Insert leaves @. alone. */
+function setInsertMark(lnum: number, column: number): void {
+  const view = winsaveview();
+  const atEnd = column > getline(lnum).length;
+  cursor(lnum, column);
+  ex(
+    `silent noautocmd normal! ${options.langmap === '' ? ':' : unlangmapped(':')}startinsert${atEnd ? '!' : ''}\r`,
+  );
+  winrestview(view);
+}
+
+/** Takes each mark's name and its position before the edits. */
+export function moveMarks(marks: string[], positions: number[][], edits: NameEdit[]): void {
+  for (let index = 0; index < marks.length; index++) {
+    const position = positions[index];
+    const column = shifted(position[2], edits);
+    if (marks[index] === '.') cursor(position[1], column);
+    else if (marks[index] !== "'^") setpos(marks[index], [0, position[1], column, position[3]]);
+    else if (mode(1) === 'n') setInsertMark(position[1], column);
+  }
+}

@@ -1,0 +1,141 @@
+/** Writes new names into the buffer, and leaves the rest of the editor as it was. */
+import type { NameEdit } from '../../engine/rename/plan';
+import { divide, toNumber } from '../../host/text';
+import {
+  ex,
+  getline,
+  getpos,
+  line,
+  printf,
+  prop_list,
+  setLineQuietly,
+  setTextQuietly,
+  sort,
+} from '../../host/vim';
+import { NEOVIM, TEXT_PROPERTIES } from '../features';
+import { moveMarks } from './columns';
+import { setLineWithProperties } from './properties';
+
+/** The edits of one line, from left to right, and the line once they are made. */
+interface LineEdit {
+  lnum: number;
+  edits: NameEdit[];
+  text: string;
+}
+
+/** Each splice copies the line, so a line with more edits than this is written once. */
+const MOST_SPLICES: number = 20;
+
+function byLine(edits: NameEdit[]): LineEdit[] {
+  const keys: string[] = [];
+  for (const edit of edits) keys.push(printf('%010d%010d%d', edit.row, edit.column, keys.length));
+  const lines: LineEdit[] = [];
+  for (const key of sort(keys)) {
+    const edit = edits[toNumber(key.slice(20))];
+    if (lines.length === 0 || lines[lines.length - 1].lnum !== edit.row + 1) {
+      lines.push({ lnum: edit.row + 1, edits: [], text: '' });
+    }
+    lines[lines.length - 1].edits.push(edit);
+  }
+  return lines;
+}
+
+/** `text` starts at column `origin`. Halving spares a long line one copy for each edit. */
+function rewritten(text: string, origin: number, edits: NameEdit[]): string {
+  if (edits.length > 1) {
+    const half = divide(edits.length, 2);
+    const cut = edits[half].column - edits[half].bracket.length - origin;
+    return (
+      rewritten(text.slice(0, cut), origin, edits.slice(0, half)) +
+      rewritten(text.slice(cut), origin + cut, edits.slice(half))
+    );
+  }
+  const edit = edits[0];
+  const start = edit.column - origin;
+  const end = start + edit.oldName.length;
+  if (text.slice(start - edit.bracket.length, end) !== edit.bracket + edit.oldName) {
+    throw 'the text is not as expected; the matching tag was NOT updated';
+  }
+  return text.slice(0, start) + edit.newName + text.slice(end);
+}
+
+function writeText(changed: LineEdit): void {
+  if (NEOVIM && changed.edits.length <= MOST_SPLICES) {
+    // Unlike setline(), this moves extmarks with their text.
+    for (let index = changed.edits.length - 1; index >= 0; index--) {
+      const edit = changed.edits[index];
+      setTextQuietly(edit.row, edit.column, edit.column + edit.oldName.length, edit.newName);
+    }
+  } else if (TEXT_PROPERTIES && prop_list(changed.lnum).length > 0) {
+    setLineWithProperties(changed.lnum, changed.text, changed.edits);
+  } else {
+    setLineQuietly(changed.lnum, changed.text);
+  }
+}
+
+function writeLine(changed: LineEdit): void {
+  const marks: string[] = [];
+  const positions: number[][] = [];
+  for (const mark of ["'[", "']", "'<", "'>", "'^", '.']) {
+    if (line(mark) !== changed.lnum) continue;
+    const position = getpos(mark);
+    if (
+      position[2] <= changed.edits[0].column + 1 ||
+      position[2] > getline(changed.lnum).length + 1
+    )
+      continue;
+    marks.push(mark);
+    positions.push(position);
+  }
+  writeText(changed);
+  if (marks.length > 0) moveMarks(marks, positions, changed.edits);
+}
+
+function joinUndo(): void {
+  try {
+    ex('undojoin');
+  } catch {
+    // There is nothing to join after an undo.
+  }
+}
+
+export function applyEdit(edit: NameEdit): void {
+  const lnum = edit.row + 1;
+  const changed: LineEdit = { lnum, edits: [edit], text: rewritten(getline(lnum), 0, [edit]) };
+  joinUndo();
+  writeLine(changed);
+}
+
+/**
+ * Makes all the edits or, if the buffer does not read as planned, throws before the first. Returns
+ * them in the places that they have afterwards.
+ */
+export function applyEdits(edits: NameEdit[]): NameEdit[] {
+  if (edits.length === 1) {
+    applyEdit(edits[0]);
+    return edits;
+  }
+  const lines = byLine(edits);
+  for (const changed of lines) changed.text = rewritten(getline(changed.lnum), 0, changed.edits);
+  let done = 0;
+  joinUndo();
+  try {
+    for (const changed of lines) {
+      writeLine(changed);
+      done++;
+    }
+  } finally {
+    // CTRL-C must not leave some partners behind.
+    for (const changed of lines.slice(done)) setLineQuietly(changed.lnum, changed.text);
+  }
+
+  const made: NameEdit[] = [];
+  for (const changed of lines) {
+    let shift = 0;
+    for (const edit of changed.edits) {
+      made.push({ ...edit, column: edit.column + shift });
+      shift += edit.newName.length - edit.oldName.length;
+    }
+  }
+  return made;
+}

@@ -1,0 +1,94 @@
+/** The shape of a row in table.ts. */
+
+/** How to read the code between two delimiters, so far as it can hide a tag or the end. */
+export interface Syntax {
+  quotes: string;
+  /** Whether a backslash keeps a quote from ending its string. */
+  escapes: boolean;
+  multilineStrings: boolean;
+  /** Openers of comments that end with the line. With any, C's block comments are known too. */
+  lineComments: string[];
+  heredocs: boolean;
+  /** Whether it has JavaScript's template and regular-expression literals. */
+  javascript: boolean;
+  /** Whether an element may stand for a value. */
+  elements: boolean;
+  /** Matches a run of code that hides nothing, so that a long program is passed in bulk. */
+  inert: string;
+}
+
+/**
+ * - `literal`: the opener is plain text, although a later row would match it.
+ * - `comment`: ends at the first closer, and holds markup of its own.
+ * - `code`: ends at the first closer, and holds code.
+ * - `expression`: code, in which strings, comments and brackets can hide the closer.
+ * - `match`: code if `close`, a pattern, matches from the opener on. If not, later rows are tried.
+ * - `directive`: a word, with arguments in parentheses if it has any.
+ * - `brace`: a brace in text that opens or closes a block.
+ * - `fence`: a Markdown code span or fence, closed by a run as long as the opening one.
+ */
+export type DelimiterKind =
+  'literal' | 'comment' | 'code' | 'expression' | 'match' | 'directive' | 'brace' | 'fence';
+
+export interface Delimiter {
+  kind: DelimiterKind;
+  open: string;
+  close: string;
+  syntax: Syntax;
+  /** Whether it may open, fork or end a conditional. */
+  steers: boolean;
+  /** Whether only white space may precede it on its line. */
+  startsLine: boolean;
+}
+
+/** Patterns for the statements in a steering delimiter's text. An empty one never matches. */
+export interface Blocks {
+  /** Strings and comments, which are taken out first. */
+  noise: string;
+  open: string;
+  fork: string;
+  end: string;
+  /** A directive such as `@role`, which opens a block if an `@endrole` follows. */
+  custom: string;
+  /** Starts a comment that lasts until `endcomment`. */
+  comment: string;
+  /** Starts a stretch, up to `endraw` or `endverbatim`, in which delimiters are plain text. */
+  verbatim: string;
+}
+
+export interface Language {
+  name: string;
+  /** Filetypes that select it and that the plugin is on for by default. */
+  filetypes: string[];
+  /** Filetypes that select it once the user has added them. */
+  optionalFiletypes: string[];
+  /** The ends of file names that select it and turn the plugin on, where the filetype says less. */
+  extensions: string[];
+  /** Whether a file starts as JavaScript, and not as markup. */
+  script: boolean;
+  /** Fragments, type arguments and elements as attribute values. */
+  jsx: boolean;
+  /** Whether `<T>value` may be a type assertion. */
+  casts: boolean;
+  frontMatter: boolean;
+  foldsCase: boolean;
+  voidNames: string[];
+  rawNames: string[];
+  /** Names whose closer may be left out, so that an unclosed one casts no doubt on others. */
+  omittedClosers: string[];
+  /** Openers with this prefix may be closed by the prefix alone, less its last character. */
+  shortPrefix: string;
+  /** An attribute that makes the delimiters in its element plain text. */
+  verbatimAttribute: string;
+  /** Matches the statements that may stand in a block's body with no delimiter. */
+  bareCode: string;
+  /** Tags with this prefix pair among themselves, across the elements around them. */
+  controlPrefix: string;
+  /** What is recognised in text, between attributes and in quoted values. The first match wins. */
+  inText: Delimiter[];
+  inTag: Delimiter[];
+  inValue: Delimiter[];
+  blocks: Blocks;
+  /** The opener and closer that `:TagalongComment` writes; a second pair is for several lines. */
+  comment: string[];
+}

@@ -1,0 +1,420 @@
+/** Every language that the scanner knows. To add a template language, add a row to LANGUAGES. */
+import { splitAt } from '../../host/text';
+import { VOID_NAMES, bracesPattern } from '../text/tag-text';
+import {
+  BLADE_BLOCKS,
+  BRACE_BLOCKS,
+  ELIXIR_BLOCKS,
+  GO_BLOCKS,
+  GUESSED_BLOCKS,
+  JINJA_BLOCKS,
+  JSP_BLOCKS,
+  MUSTACHE_BLOCKS,
+  NO_BLOCKS,
+  PHP_BLOCKS,
+  RUBY_BLOCKS,
+  SMARTY_BLOCKS,
+} from './blocks';
+import type { Blocks, Delimiter, DelimiterKind, Language, Syntax } from './language';
+import { CSHARP, DECLARATION, JAVASCRIPT, JSX, LIQUID, PHP, PLAIN_CODE } from './syntaxes';
+
+function span(
+  kind: DelimiterKind,
+  open: string,
+  close: string,
+  syntax: Syntax = PLAIN_CODE,
+): Delimiter {
+  return { kind, open, close, syntax, steers: false, startsLine: false };
+}
+
+function statement(
+  kind: DelimiterKind,
+  open: string,
+  close: string,
+  syntax: Syntax = PLAIN_CODE,
+): Delimiter {
+  return { kind, open, close, syntax, steers: true, startsLine: false };
+}
+
+const XML_COMMENTS: Delimiter[] = [
+  span('comment', '<!--', '-->'),
+  span('comment', '<![CDATA[', ']]>'),
+];
+const HTML_COMMENTS: Delimiter[] = [
+  span('literal', '<!-->', ''),
+  span('literal', '<!--->', ''),
+].concat(XML_COMMENTS);
+const STRAY_CODE: Delimiter[] = [
+  span('comment', '<?php', '?>'),
+  span('comment', '<?=', '?>'),
+  span('comment', '<%', '%>'),
+  span('match', '<#', '^\\<# .{-}#\\>'),
+];
+/** Plain HTML files are often templates that the editor did not recognise. */
+const GUESSED_CODE: Delimiter[] = [
+  span('match', '{#', '^\\{#[- \n].{-}#\\}'),
+  span('match', '{{', '^\\{\\{%(-? ?/\\*.{-}\\*/ ?-?|!?--.{-}--)\\}\\}'),
+  statement('match', '{%', '^\\{\\%%(%([^%<"]+)@>|\\<[ =]|"[^"\n]*"|\\%%([^}])@=)*\\%\\}'),
+  statement('match', '{{', '^\\{\\{%(%([^<{}"`]+)@>|"[^"\n]*"|`[^`]*`)*\\}\\}'),
+];
+const PHP_CODE: Delimiter = statement('expression', '<?', '?>', PHP);
+const PERCENT_CODE: Delimiter[] = [
+  span('literal', '<%%', ''),
+  span('comment', '<%#', '%>'),
+  span('comment', '<%!--', '--%>'),
+  statement('code', '<%', '%>'),
+];
+const BRACES: Delimiter[] = [statement('brace', '{', ''), statement('brace', '}', '')];
+const JSX_BRACES: Delimiter = span('expression', '{', '}', JSX);
+const PLAIN_BRACES: Delimiter = span('expression', '{', '}');
+const MARKDOWN_CODE: Delimiter[] = [
+  span('literal', '\\\\', ''),
+  span('literal', '\\<', ''),
+  span('literal', '\\`', ''),
+  span('literal', '\\{', ''),
+  span('fence', '`', ''),
+  { ...span('fence', '~~~', ''), startsLine: true },
+];
+
+export const HTML: Language = {
+  name: 'html',
+  filetypes: ['html', 'xhtml', 'sgml'],
+  optionalFiletypes: [],
+  extensions: [],
+  script: false,
+  jsx: false,
+  casts: false,
+  frontMatter: false,
+  foldsCase: true,
+  voidNames: VOID_NAMES,
+  rawNames: splitAt('script style textarea title xmp iframe noembed noframes', ' '),
+  omittedClosers: splitAt('li p dt dd option optgroup tr td th thead tbody tfoot rt rp', ' '),
+  shortPrefix: '',
+  verbatimAttribute: '',
+  bareCode: '',
+  controlPrefix: '',
+  inText: HTML_COMMENTS.concat(STRAY_CODE).concat(GUESSED_CODE),
+  inTag: STRAY_CODE.concat(GUESSED_CODE).concat([span('match', '{', `^${bracesPattern(4)}`)]),
+  inValue: [],
+  blocks: GUESSED_BLOCKS,
+  comment: ['<!--', '-->'],
+};
+
+/**
+ * HTML with code that may stand in text, between attributes or in a value. Among the filetypes, a
+ * word that starts with a dot is the end of a file's name.
+ */
+function templated(name: string, selectors: string, code: Delimiter[], blocks: Blocks): Language {
+  const filetypes: string[] = [];
+  const extensions: string[] = [];
+  for (const word of splitAt(selectors, ' ')) {
+    if (word.startsWith('.')) extensions.push(word);
+    else filetypes.push(word);
+  }
+  return {
+    ...HTML,
+    name,
+    filetypes,
+    extensions,
+    inText: HTML_COMMENTS.concat(code),
+    inTag: code,
+    inValue: code,
+    blocks,
+  };
+}
+
+/** The same, where a capital makes a component and values hold no delimiters. */
+function components(name: string, selectors: string, code: Delimiter[], blocks: Blocks): Language {
+  return { ...templated(name, selectors, code, blocks), foldsCase: false, inValue: [] };
+}
+
+const REACT: Language = {
+  ...components('jsx', 'javascriptreact typescriptreact jsx tsx', [JSX_BRACES], NO_BLOCKS),
+  optionalFiletypes: ['javascript', 'js'],
+  script: true,
+  jsx: true,
+  voidNames: [],
+  rawNames: [],
+  omittedClosers: [],
+  inText: [JSX_BRACES],
+  inTag: [JSX_BRACES, span('comment', '//', '\n'), span('comment', '/*', '*/')],
+  comment: ['{/*', '*/}'],
+};
+
+const JINJA_CODE: Delimiter[] = [
+  span('comment', '{#', '#}'),
+  statement('expression', '{%', '%}'),
+  span('expression', '{{', '}}'),
+];
+const JSP_CODE: Delimiter[] = [
+  span('comment', '<%--', '--%>'),
+  statement('code', '<%', '%>'),
+  span('expression', '${', '}'),
+];
+const TAG_LIBRARY: string =
+  '^\\</?\\w+:\\w%(%([^<>"]+)@>|"%(%([^"$]+)@>|\\$\\{[^{}]*\\}|\\$)*")*\\>';
+const JSP_ACTIONS: Delimiter[] = JSP_CODE.concat([span('match', '<', TAG_LIBRARY)]);
+const RAZOR_CODE: Delimiter[] = [
+  span('literal', '@@', ''),
+  span('comment', '@*', '*@'),
+  span('expression', '@{', '}', CSHARP),
+  span('expression', '@code {', '}', CSHARP),
+  span('expression', '@code\n{', '}', CSHARP),
+  span('expression', '@functions {', '}', CSHARP),
+  span('match', '@', '^\\@%(model|inherits|inject|implements|typeparam) [^\n]*'),
+  span('directive', '@', ')'),
+];
+
+export const LANGUAGES: Language[] = [
+  HTML,
+  {
+    ...components('xml', 'xml svg xsd xslt ant docbk xaml .xaml .axaml', [], NO_BLOCKS),
+    optionalFiletypes: splitAt('docbkxml plist rss wsdl xsl', ' '),
+    voidNames: [],
+    rawNames: [],
+    omittedClosers: [],
+    inText: XML_COMMENTS.concat([
+      span('comment', '<?', '?>'),
+      span('expression', '<!ENTITY', '>', DECLARATION),
+    ]),
+  },
+  REACT,
+  {
+    ...REACT,
+    name: 'typescript',
+    filetypes: [],
+    optionalFiletypes: ['typescript', 'ts'],
+    casts: true,
+  },
+  {
+    ...components('vue', 'vue .vue', [span('code', '{{', '}}', JAVASCRIPT)], NO_BLOCKS),
+    inTag: [],
+    verbatimAttribute: 'v-pre',
+  },
+  {
+    ...templated(
+      'svelte',
+      'svelte .svelte',
+      [
+        statement('expression', '{#', '}', JAVASCRIPT),
+        statement('expression', '{:', '}', JAVASCRIPT),
+        statement('match', '{/', '^\\{/\\w+[ \n]*\\}'),
+        span('expression', '{', '}', JAVASCRIPT),
+      ],
+      MUSTACHE_BLOCKS,
+    ),
+    foldsCase: false,
+  },
+  {
+    ...components('astro', 'astro .astro', [JSX_BRACES], NO_BLOCKS),
+    jsx: true,
+    frontMatter: true,
+    verbatimAttribute: 'is:raw',
+    inTag: [JSX_BRACES, span('comment', '`', '`')],
+  },
+  {
+    ...templated('php', 'php phtml', [PHP_CODE], PHP_BLOCKS),
+    inTag: [PHP_CODE].concat(HTML.inTag),
+  },
+  {
+    ...templated(
+      'blade',
+      'blade .blade.php',
+      [
+        PHP_CODE,
+        span('comment', '{{--', '--}}'),
+        span('code', '{{', '}}'),
+        span('code', '{!!', '!!}'),
+        span('literal', '@@', ''),
+        statement('directive', '@php(', ')'),
+        statement('directive', '@php (', ')'),
+        span('code', '@php ', '@endphp', PHP),
+        span('code', '@php\n', '@endphp', PHP),
+        statement('directive', '@', ')'),
+      ],
+      BLADE_BLOCKS,
+    ),
+    shortPrefix: 'x-slot:',
+    comment: ['{{--', '--}}'],
+  },
+  templated('erb', 'eruby eco .eco', PERCENT_CODE, RUBY_BLOCKS),
+  templated('eex', 'eelixir eex leex .eex .leex', PERCENT_CODE, ELIXIR_BLOCKS),
+  templated('ejs', 'ejs jst .ejs .jst', PERCENT_CODE, BRACE_BLOCKS),
+  {
+    ...templated(
+      'asp',
+      'aspvbs aspperl aspx aspnet .aspx .ascx .master',
+      [span('comment', '<%--', '--%>'), statement('code', '<%', '%>')],
+      BRACE_BLOCKS,
+    ),
+    comment: ['<%--', '--%>'],
+  },
+  {
+    ...templated(
+      'smarty',
+      'smarty',
+      [
+        span('comment', '{*', '*}'),
+        span('comment', '{literal}', '{/literal}'),
+        span('literal', '{ ', ''),
+        span('literal', '{\n', ''),
+        statement('expression', '{', '}'),
+      ],
+      SMARTY_BLOCKS,
+    ),
+    comment: ['{*', '*}'],
+  },
+  {
+    ...components('heex', 'heex surface .heex', PERCENT_CODE.concat([PLAIN_BRACES]), ELIXIR_BLOCKS),
+    verbatimAttribute: 'phx-no-curly-interpolation',
+    inValue: PERCENT_CODE,
+    comment: ['<%!--', '--%>'],
+  },
+  {
+    ...templated(
+      'jinja',
+      'jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera',
+      JINJA_CODE,
+      JINJA_BLOCKS,
+    ),
+    comment: ['{#', '#}'],
+  },
+  {
+    ...templated('django', 'htmldjango django', JINJA_CODE, JINJA_BLOCKS),
+    comment: ['{#', '#}', '{% comment %}', '{% endcomment %}'],
+  },
+  {
+    ...templated(
+      'liquid',
+      'liquid .liquid',
+      [
+        span('match', '{%', '^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}'),
+        statement('expression', '{%', '%}', LIQUID),
+        span('expression', '{{', '}}', LIQUID),
+      ],
+      JINJA_BLOCKS,
+    ),
+    comment: ['{% comment %}', '{% endcomment %}'],
+  },
+  {
+    ...templated(
+      'handlebars',
+      'handlebars hbs mustache glimmer .hbs .handlebars .mustache',
+      [
+        span('literal', '\\{{', ''),
+        span('comment', '{{!--', '--}}'),
+        span('comment', '{{~!--', '--~}}'),
+        span('comment', '{{!', '}}'),
+        statement('expression', '{{', '}}'),
+      ],
+      MUSTACHE_BLOCKS,
+    ),
+    comment: ['{{!--', '--}}'],
+    foldsCase: false,
+  },
+  {
+    ...templated(
+      'go',
+      'gohtmltmpl gotmpl gohtml .gohtml .gotmpl',
+      [
+        span('comment', '{{/*', '*/'),
+        span('comment', '{{- /*', '*/'),
+        statement('expression', '{{', '}}'),
+      ],
+      GO_BLOCKS,
+    ),
+    comment: ['{{/*', '*/}}'],
+  },
+  {
+    ...components('templ', 'templ .templ', [span('literal', '{\n', ''), PLAIN_BRACES], NO_BLOCKS),
+    inText: HTML_COMMENTS.concat([
+      statement('brace', '{\n', ''),
+      statement('brace', '}', ''),
+      PLAIN_BRACES,
+      span('directive', '@', ')'),
+      { ...span('comment', '//', '\n'), startsLine: true },
+      { ...span('comment', '/*', '*/'), startsLine: true },
+    ]),
+    inTag: [
+      { ...span('code', 'if ', '{\n'), startsLine: true },
+      span('code', '} else if ', '{\n'),
+      span('literal', '{\n', ''),
+      PLAIN_BRACES,
+    ],
+  },
+  {
+    ...templated('angular', 'htmlangular angular', [], NO_BLOCKS),
+    inText: HTML_COMMENTS.concat([
+      span('expression', '{{', '}}'),
+      span('directive', '@', ')'),
+    ]).concat(BRACES),
+    verbatimAttribute: 'ngNonBindable',
+  },
+  {
+    ...templated('jsp', 'jsp .jspf', JSP_CODE, JSP_BLOCKS),
+    controlPrefix: 'c:',
+    inTag: JSP_ACTIONS,
+    inValue: JSP_ACTIONS,
+    comment: ['<%--', '--%>'],
+  },
+  {
+    ...templated('razor', 'razor cshtml .cshtml .razor', RAZOR_CODE, NO_BLOCKS),
+    foldsCase: false,
+    inText: HTML_COMMENTS.concat(RAZOR_CODE).concat(BRACES),
+    bareCode: '^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n"@]+)@>|"[^"\n]*")*;?)@>)*',
+    comment: ['@*', '*@'],
+  },
+  {
+    ...HTML,
+    name: 'markdown',
+    filetypes: [],
+    optionalFiletypes: ['markdown', 'pandoc', 'rmd', 'quarto'],
+    inText: HTML_COMMENTS.concat(MARKDOWN_CODE),
+  },
+  {
+    ...REACT,
+    name: 'mdx',
+    filetypes: ['mdx'],
+    extensions: ['.mdx'],
+    optionalFiletypes: [],
+    script: false,
+    inText: HTML_COMMENTS.concat(MARKDOWN_CODE).concat([JSX_BRACES]),
+  },
+];
+
+/** Markup in a JavaScript string or comment: HTML, or the JSX that was commented out. */
+export const QUOTED_MARKUP: Language = {
+  ...HTML,
+  name: 'quoted',
+  inText: HTML_COMMENTS.concat([span('expression', '${', '}', JSX)]),
+  inTag: [span('expression', '${', '}', JSX), PLAIN_BRACES],
+  inValue: [span('expression', '${', '}', JSX)],
+};
+
+/** These say less about a file than any other part of a dotted filetype. */
+const HOST_FILETYPES: string[] = splitAt('html xml php markdown javascript typescript', ' ');
+
+/** The language that a filetype or a language's name selects, as a list of one or none. */
+function languagesNamed(name: string): Language[] {
+  for (const language of LANGUAGES) {
+    if (
+      language.name === name ||
+      language.filetypes.includes(name) ||
+      language.optionalFiletypes.includes(name)
+    ) {
+      return [language];
+    }
+  }
+  return [];
+}
+
+/** The language for the parts of a dotted filetype. An unknown one gets HTML's forgiving rules. */
+export function languageFor(parts: string[]): Language {
+  let hosts: Language[] = [];
+  for (const part of parts) {
+    const found = languagesNamed(part);
+    if (found.length > 0 && !HOST_FILETYPES.includes(part)) return found[0];
+    hosts = part === 'html' ? hosts.concat(found) : found.concat(hosts);
+  }
+  return hosts[0] ?? HTML;
+}

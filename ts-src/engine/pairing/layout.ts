@@ -1,0 +1,86 @@
+/** What the indentation says, for when nesting is only a guess. */
+import { matchEnd, matches, splitMatches } from '../../host/text';
+import type { Tag } from '../scanner/nesting';
+import { oldLineCount, oldLines } from '../text/old-text';
+import { NOWHERE, type Place } from '../text/places';
+import { placeOf, textBetween } from '../text/reader';
+import { namePattern } from '../text/tag-text';
+import { startAt } from './near';
+import { FORK, surplus } from './rivals';
+import { type Start, shallowLine } from './way';
+
+const BLOCK_ROWS: number = 64;
+
+/** The twin on the line that ends what the tag's own line begins, or that begins what it ends. */
+function twinOn(line: string, row: number, start: Start, stem: string): Place {
+  const pieces = splitMatches(line, namePattern(stem, '/?'));
+  const sign = start.closing ? 1 : -1;
+  if (surplus(line, stem) !== sign || surplus(start.line, stem) !== -sign) return NOWHERE;
+  if (pieces.length !== 2 || splitMatches(start.line, namePattern(stem, '/?')).length !== 2)
+    return NOWHERE;
+  return { row, column: pieces[0].length };
+}
+
+/** The lone twin on the next line that is not indented deeper, if that is lined up with the tag's. */
+export function linedUpTwin(start: Start, stem: string): Place {
+  const step = start.closing ? -1 : 1;
+  const last = start.closing ? 0 : oldLineCount();
+  const shallow = shallowLine(start.indent.length);
+  let edge = start.place.row + (start.closing ? 0 : 1);
+  while (edge !== last) {
+    const next = start.closing
+      ? Math.max(last, edge - BLOCK_ROWS)
+      : Math.min(last, edge + BLOCK_ROWS);
+    const first = Math.min(edge, next);
+    const lines = oldLines(first, Math.max(edge, next));
+    edge = next;
+    if (!matches(`\n${lines.join('\n')}`, shallow)) continue;
+    for (
+      let index = start.closing ? lines.length - 1 : 0;
+      index >= 0 && index < lines.length;
+      index += step
+    ) {
+      const line = lines[index];
+      if (!matches(`\n${line}`, shallow)) continue;
+      const linedUp = line.slice(0, matchEnd(line, '^[ \t]*')) === start.indent;
+      return linedUp ? twinOn(line, first + index, start, stem) : NOWHERE;
+    }
+  }
+  return NOWHERE;
+}
+
+export function startOf(offset: number): Start {
+  return startAt(placeOf(offset));
+}
+
+/** Whether no line between two offsets is indented by less than `width`. */
+export function isOneBlock(one: number, other: number, width: number): boolean {
+  return (
+    width === 0 ||
+    !matches(textBetween(Math.min(one, other), Math.max(one, other)), shallowLine(width - 1))
+  );
+}
+
+/** Whether two neighbouring twins of one kind are lined up, with the start of a branch between. */
+export function areAlternatives(one: Tag, other: Tag): boolean {
+  if (one.kind !== other.kind || startOf(one.start).indent !== startOf(other.start).indent)
+    return false;
+  return matches(textBetween(one.end, other.start), FORK);
+}
+
+/** Whether a twin with no partner, or with one that is not lined up, could be an end of the pair. */
+export function isRival(twin: Tag, opener: Tag, closer: Tag): boolean {
+  const end = twin.kind === 'open' ? opener : closer;
+  if (twin.kind === 'open' ? twin.start >= opener.start : twin.start <= closer.start) return false;
+  if (
+    twin.partner >= 0 &&
+    (twin.kind === 'open' ? twin.partner < end.start : twin.partner > end.start)
+  )
+    return false;
+  const own = startOf(end.start);
+  const rival = startOf(twin.start);
+  const oneRow = own.place.row === placeOf(twin.kind === 'open' ? closer.start : opener.start).row;
+  if (rival.indent !== own.indent || (oneRow && rival.place.row !== own.place.row)) return false;
+  if (twin.partner >= 0 && startOf(twin.partner).indent === rival.indent) return false;
+  return isOneBlock(twin.start, end.start, own.indent.length);
+}

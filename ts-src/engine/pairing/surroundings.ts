@@ -1,0 +1,69 @@
+/** Tells, in no particular language, whether a way keeps clear of comments and code. */
+import { matches, occurrences, replaceMatches } from '../../host/text';
+import { bracesPattern, isOdd } from '../text/tag-text';
+import { surplus } from './rivals';
+import type { Start } from './way';
+
+/** What opens and ends a comment or code in some language. If the two are equal, they alternate. */
+const BRACKETS: string[][] = [
+  ['<!--', '-->'],
+  ['{', '}'],
+  ['<?', '?>'],
+  ['<%', '%>'],
+  ['/*', '*/'],
+  ['@*', '*@'],
+  ['<![CDATA[', ']]>'],
+  ['<script', '</script'],
+  ['<textarea', '</textarea'],
+  ['"', '"'],
+  ['`', '`'],
+  ['comment %}', 'comment %}'],
+];
+const ANY_BRACKET: string = '[{}?%*`\\]]|--|script|textarea';
+const TYPE_ARGUMENT: string = '\\w\\<\\u$|\\<[.0-9A-Za-z_]+\\<.$';
+/** What shows that the rest of a line is in a comment, or in a value in single quotes. */
+const ENTERED: string = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\='[^']*$";
+
+const COVERED: string = `\\<!--.{-}--\\>|\\="[^"]*"|\\='[^']*'|${bracesPattern(3)}|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)`;
+
+/** Whether the texts leave as many of these comments and the like as they enter. */
+function isLevel(texts: string[], brackets: string[][]): boolean {
+  for (const bracket of brackets) {
+    const open = bracket[0];
+    const close = bracket[1];
+    let level = 0;
+    for (const text of texts)
+      level += occurrences(text, open) - (open === close ? 0 : occurrences(text, close));
+    if (level !== 0 && (open !== close || isOdd(level))) return false;
+  }
+  return true;
+}
+
+/** Whether two tags stand in the same kind of place: in markup, in comments, or in code. */
+export function standAlike(
+  opener: Start,
+  closer: Start,
+  between: string[],
+  linedUp: boolean,
+): boolean {
+  const from = opener.place.column;
+  const to = closer.place.column;
+  if (linedUp && from === opener.indent.length && to === from)
+    return isLevel(between.concat([opener.line]), BRACKETS.slice(0, 1));
+  const before = opener.line.slice(0, from);
+  const last = closer.line.slice(0, to);
+  if (matches(opener.line.slice(0, from + 2), TYPE_ARGUMENT)) return false;
+  const entered = matches(before, ENTERED);
+  if (matches(last, ENTERED) ? !entered : entered) return false;
+  const oneRow = opener.place.row === closer.place.row;
+  const inside = oneRow ? last.slice(from + 1) : `${opener.line.slice(from + 1)}\n${last}`;
+  if (oneRow && !matches(inside, ANY_BRACKET)) return !isOdd(occurrences(inside, '"'));
+  return isLevel(between.concat([inside]), BRACKETS);
+}
+
+/** Whether the comments, values and code in a text hold a twin that they do not close. */
+export function hidesTwin(text: string, stem: string): boolean {
+  return (
+    text.includes(stem) && surplus(text, stem) !== surplus(replaceMatches(text, COVERED, ' '), stem)
+  );
+}

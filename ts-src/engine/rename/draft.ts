@@ -1,0 +1,129 @@
+/** The first half of a plan: which changes may be renames, and whose partners must be sought. */
+import { matches } from '../../host/text';
+import { type Pairing, nearPartners } from '../pairing/near';
+import { type Survey, newSurvey } from '../pairing/way';
+import { type Hunk, setHunks } from '../text/old-text';
+import { type Place, placeKey } from '../text/places';
+import { isName, wholeTag } from '../text/tag-text';
+import { type Link, confirmed, hasBrokenUp } from './link';
+import { type Revision, type TagChange, compareHunks, tally } from './revision';
+
+export interface RenameRequest {
+  /** The parts of the filetype. */
+  filetypes: string[];
+  /** 1 if the language has JSX's fragments. */
+  fragments: number;
+  timeout: number;
+  hunks: Hunk[];
+  /** The links that the last plan returned. */
+  links: Link[];
+  /** Only the tag that held this place is followed. A row of -1 means every tag. */
+  noted: Place;
+}
+
+export interface Draft {
+  request: RenameRequest;
+  revision: Revision;
+  survey: Survey;
+  /** The links that still hold, by their places. */
+  links: Map<string, Link[]>;
+  /** The changes to follow that have a link, and those that have none yet. */
+  linked: TagChange[];
+  sought: TagChange[];
+  /** The old place and the partner of each that is sought. */
+  places: Place[];
+  pairings: Pairing[];
+}
+
+export function isRenamed(change: TagChange): boolean {
+  const was = change.oldHead;
+  const is = change.newHead;
+  return was.stem !== is.stem || was.code !== is.code;
+}
+
+/** Sorting or moving lines leaves the same tags in other places. */
+function isShuffle(changes: TagChange[]): boolean {
+  if (changes.length < 2) return false;
+  const openers: Map<string, number> = new Map();
+  const closers: Map<string, number> = new Map();
+  for (const change of changes) {
+    tally(change.oldHead.closing ? closers : openers, change.oldHead, -1);
+    tally(change.newHead.closing ? closers : openers, change.newHead, 1);
+  }
+  for (const each of changes) {
+    const counts = each.oldHead.closing ? closers : openers;
+    if (isRenamed(each) && (counts.get(`<${each.oldHead.stem}`) ?? 0) !== 0) return false;
+  }
+  return true;
+}
+
+/** The last change that starts at or before the noted place, if it reaches that far. */
+function notedChanges(changes: TagChange[], noted: Place): TagChange[] {
+  let found: TagChange[] = [];
+  for (const change of changes) {
+    const place = change.oldPlace;
+    if (place.row > noted.row || (place.row === noted.row && place.column > noted.column)) break;
+    const length = wholeTag(change.oldText).length;
+    const reaches = length === 0 || place.row < noted.row || noted.column < place.column + length;
+    found = reaches ? [change] : [];
+  }
+  return found;
+}
+
+/**
+ * The changes that a command, taken as a whole, leaves wanting a partner's change. A patch that adds
+ * or removes tags of a name has seen to that name itself.
+ */
+function wanting(revision: Revision): TagChange[] {
+  if (isShuffle(revision.changes)) return [];
+  if (!revision.structural) return revision.changes;
+  const balance: Map<string, number> = new Map();
+  for (const each of revision.changes) {
+    tally(balance, each.oldHead, -1);
+    tally(balance, each.newHead, 1);
+  }
+  const changes: TagChange[] = [];
+  for (const change of revision.changes) {
+    const was = `<${change.oldHead.stem}`;
+    const is = `<${change.newHead.stem}`;
+    const untouched = (revision.gained.get(was) ?? 0) === 0 && (revision.gained.get(is) ?? 0) === 0;
+    if (untouched && (was === is || (balance.get(was) ?? 0) !== 0 || (balance.get(is) ?? 0) !== 0))
+      changes.push(change);
+  }
+  return changes;
+}
+
+/** Sets the old text, which the caller must clear, and makes the near reading. */
+export function draftPlan(request: RenameRequest): Draft {
+  setHunks(request.hunks);
+  const revision = compareHunks(request.hunks);
+  const links: Map<string, Link[]> = new Map();
+  for (const link of request.links) links.set(placeKey(link.place), confirmed(link));
+  const linked: TagChange[] = [];
+  const sought: TagChange[] = [];
+  const places: Place[] = [];
+  const changes = wanting(revision);
+  for (const change of request.noted.row < 0 ? changes : notedChanges(changes, request.noted)) {
+    const stem = change.oldHead.stem;
+    if (request.links.length > 0 && (links.get(placeKey(change.oldPlace)) ?? []).length > 0) {
+      linked.push(change);
+    } else if (
+      (isName(stem) || (stem === '' && matches(change.oldText, '^\\</?\\>'))) &&
+      (isRenamed(change) || hasBrokenUp(change))
+    ) {
+      sought.push(change);
+      places.push(change.oldPlace);
+    }
+  }
+  const survey = newSurvey(request.timeout);
+  return {
+    request,
+    revision,
+    survey,
+    links,
+    linked,
+    sought,
+    places,
+    pairings: nearPartners(survey, places),
+  };
+}

@@ -1,0 +1,90 @@
+/**
+ * A link ties an edited tag to its partner while the user is still at that tag. What the partner
+ * should read follows from the tag's present text: its name if it is whole, else the first name.
+ */
+import { matchEnd, matches } from '../../host/text';
+import { startAt } from '../pairing/near';
+import { oldLineCount } from '../text/old-text';
+import type { Place } from '../text/places';
+import { type Head, isName, isSelfClosing, readHead, wholeTag } from '../text/tag-text';
+import type { TagChange } from './revision';
+
+export interface Link {
+  /** Where the two tags' `<` are. */
+  place: Place;
+  partner: Place;
+  /** What stands before the partner's name: `<` or `</`. */
+  bracket: string;
+  /** The partner's name now, and when the link was made. */
+  name: string;
+  firstName: string;
+  /** The tag's `>` and the text after it, when the link was made. Nothing if it ended further down. */
+  tail: string;
+  /** 1 while the tag is taken apart. */
+  broken: number;
+}
+
+/** A name that code may well go on with. After any other, code stands for attributes. */
+const UNFINISHED_NAME: string = '^[hH]$|[-:._]$';
+
+function tailOf(text: string, tag: string): string {
+  if (tag === '') return '';
+  const tail = text.slice(tag.length - 1);
+  return tail.slice(0, matchEnd(tail, '^[^<\n]*'));
+}
+
+function headAt(place: Place): Head {
+  return readHead(startAt(place).line.slice(place.column));
+}
+
+export function newLink(change: TagChange, partner: Place): Link {
+  const head = headAt(partner);
+  const code = head.closing ? head.code : change.oldHead.code;
+  const name = head.code.startsWith(code) ? head.stem + code : head.stem;
+  const tail = tailOf(change.oldText, wholeTag(change.oldText));
+  const bracket = head.closing ? '</' : '<';
+  return { place: change.oldPlace, partner, bracket, name, firstName: name, tail, broken: 0 };
+}
+
+/** The link as the old text bears it out, as a list of one or none. An undo may have changed it. */
+export function confirmed(link: Link): Link[] {
+  if (link.partner.row >= oldLineCount()) return [];
+  const text = startAt(link.partner).line.slice(link.partner.column);
+  const head = readHead(`<${text.slice(1)}`);
+  for (const name of [link.name, link.firstName]) {
+    if (text.startsWith(link.bracket + name) && name.length >= head.stem.length)
+      return [{ ...link, name }];
+  }
+  return [];
+}
+
+/** Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link. */
+export function isWhole(
+  change: TagChange,
+  closing: boolean,
+  tail: string,
+  fragments: boolean,
+): boolean {
+  const head = change.newHead;
+  const tag = wholeTag(change.newText);
+  if (closing ? !head.closing : head.closing) return false;
+  if (!isName(head.stem)) return fragments && (tag === '<>' || tag === '</>');
+  if (tag === '') return tail === '' && !matches(change.newText, '^[^ \t\n]*\\=');
+  const now = tailOf(change.newText, tag);
+  return !isSelfClosing(tag) && (now.length >= tail.length || !tail.endsWith(now));
+}
+
+/** The name that a whole tag gives its partner. */
+export function nameFor(link: Link, head: Head): string {
+  if (head.code === '') return head.stem;
+  const named =
+    head.closing ||
+    readHead(`<${link.firstName}`).code !== '' ||
+    matches(head.stem, UNFINISHED_NAME);
+  return named ? head.stem + head.code : head.stem;
+}
+
+export function hasBrokenUp(change: TagChange): boolean {
+  const tag = wholeTag(change.oldText);
+  return tag !== '' && !isWhole(change, change.oldHead.closing, tailOf(change.oldText, tag), true);
+}

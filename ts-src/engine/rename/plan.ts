@@ -1,0 +1,130 @@
+/** The second half of a plan: from the changed tags and their partners to the partners' edits. */
+import { startAt } from '../pairing/near';
+import { walk } from '../pairing/way';
+import { deadlineIn } from '../text/deadline';
+import { type Place, placeKey } from '../text/places';
+import { type Draft, isRenamed } from './draft';
+import { type Link, isWhole, nameFor, newLink } from './link';
+import { type TagChange, placeNow } from './revision';
+
+/** Replaces one name. The place is that of the name in the buffer as it is. */
+export interface NameEdit {
+  row: number;
+  column: number;
+  /** What stands before the name: `<` or `</`. */
+  bracket: string;
+  oldName: string;
+  newName: string;
+}
+
+export interface RenamePlan {
+  edits: NameEdit[];
+  /** For the next request, in the places that they have once the edits are made. */
+  links: Link[];
+  /** What became of the last name that changed, or nothing if none did. */
+  outcome: string;
+  /** Why the plan could not be finished, if it could not. */
+  failure: string;
+}
+
+const MOST_LINKS: number = 100;
+
+export function failedPlan(failure: string): RenamePlan {
+  return { edits: [], links: [], outcome: failure, failure };
+}
+
+/** Whether the new name pairs the tag with one on the way, which the layout does not put inside it. */
+function mends(draft: Draft, link: Link, stem: string): boolean {
+  const start = { ...startAt(link.place), closing: link.bracket === '<' };
+  const partner = link.partner;
+  draft.survey.deadline = deadlineIn(draft.request.timeout);
+  const end = walk(draft.survey, start, stem, partner.row, partner.row + 1).end;
+  if (end.row < 0) return false;
+  const beyond = end.row === partner.row ? end.column - partner.column : end.row - partner.row;
+  if (start.closing ? beyond <= 0 : beyond >= 0) return false;
+  return startAt(end).indent.length <= start.indent.length;
+}
+
+function rename(plan: RenamePlan, link: Link, partner: Place, newName: string): void {
+  if (newName === link.name) return;
+  const column = partner.column + link.bracket.length;
+  plan.edits.push({ row: partner.row, column, bracket: link.bracket, oldName: link.name, newName });
+}
+
+/** Adds the partner's edit, if it needs one, and the link as it is afterwards. Returns the outcome. */
+function follow(plan: RenamePlan, draft: Draft, change: TagChange, link: Link): string {
+  const partner = placeNow(draft.revision, link.partner);
+  if (partner.row < 0) return 'the edit changed its partner too';
+  const whole = isWhole(change, link.bracket === '<', link.tail, draft.request.fragments === 1);
+  const mending = whole && mends(draft, link, change.newHead.stem);
+  const name = whole && !mending ? nameFor(link, change.newHead) : link.firstName;
+  rename(plan, link, partner, name);
+  plan.links.push({ ...link, place: change.newPlace, partner, name, broken: whole ? 0 : 1 });
+  if (mending) return 'it now pairs with a tag that had no partner';
+  return whole ? `followed on line ${partner.row + 1}` : 'its partner waits until the tag is whole';
+}
+
+/**
+ * A tag that is taken apart keeps its link through edits elsewhere. One that is deleted after its
+ * name was cut short gives its partner the first name back.
+ */
+function carryLinks(plan: RenamePlan, draft: Draft, taken: Map<string, boolean>): void {
+  for (const kept of draft.request.links) {
+    const key = placeKey(kept.place);
+    if (taken.has(key) || taken.has(placeKey(kept.partner))) continue;
+    for (const link of draft.links.get(key) ?? []) {
+      const place = placeNow(draft.revision, link.place);
+      const partner = placeNow(draft.revision, link.partner);
+      if (partner.row < 0) continue;
+      if (place.row >= 0 && link.broken === 1) plan.links.push({ ...link, place, partner });
+      if (place.row < 0 && link.firstName.includes(link.name))
+        rename(plan, link, partner, link.firstName);
+    }
+  }
+}
+
+function afterEdits(place: Place, edits: NameEdit[]): Place {
+  let column = place.column;
+  for (const edit of edits) {
+    if (edit.row === place.row && edit.column <= place.column)
+      column += edit.newName.length - edit.oldName.length;
+  }
+  return { row: place.row, column };
+}
+
+function outcomeOf(change: TagChange, what: string): string {
+  return `"${change.oldHead.stem}" became "${change.newHead.stem}": ${what}`;
+}
+
+export function finishPlan(draft: Draft): RenamePlan {
+  const plan: RenamePlan = { edits: [], links: [], outcome: '', failure: '' };
+  // No tag is written to that the edit changed itself, or that another edit is written to.
+  const taken: Map<string, boolean> = new Map();
+  for (const each of draft.revision.changes) {
+    if (draft.revision.changes.length === 1 || isRenamed(each))
+      taken.set(placeKey(each.oldPlace), true);
+  }
+  let index = -draft.linked.length;
+  for (const change of draft.linked.concat(draft.sought)) {
+    let links = draft.links.get(placeKey(change.oldPlace)) ?? [];
+    let outcome = 'the edit changed both ends';
+    if (index >= 0) {
+      const pairing = draft.pairings[index];
+      if (pairing.partner.row >= 0) links = [newLink(change, pairing.partner)];
+      else outcome = `no partner, since ${pairing.reason}`;
+    }
+    index++;
+    for (const link of links) {
+      if (!taken.has(placeKey(link.partner))) outcome = follow(plan, draft, change, link);
+      taken.set(placeKey(link.partner), true);
+    }
+    plan.outcome = outcomeOf(change, outcome);
+  }
+  carryLinks(plan, draft, taken);
+  if (plan.links.length > MOST_LINKS) plan.links = [];
+  for (const next of plan.links) {
+    next.place = afterEdits(next.place, plan.edits);
+    next.partner = afterEdits(next.partner, plan.edits);
+  }
+  return plan;
+}

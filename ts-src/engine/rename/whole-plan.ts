@@ -1,0 +1,17 @@
+/** From the text before an edit and the text after, the partners' edits, by either reading. */
+import { settleUnsure } from '../pairing/partners';
+import { setHunks } from '../text/old-text';
+import { type RenameRequest, draftPlan } from './draft';
+import { type RenamePlan, failedPlan, finishPlan } from './plan';
+
+export function planRenames(request: RenameRequest): RenamePlan {
+  try {
+    const draft = draftPlan(request);
+    settleUnsure(request.filetypes, request.timeout, draft.places, draft.pairings);
+    return finishPlan(draft);
+  } catch (error) {
+    return failedPlan(String(error));
+  } finally {
+    setHunks([]);
+  }
+}

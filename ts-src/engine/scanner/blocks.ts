@@ -1,0 +1,56 @@
+/** Acts on the template statements that open, fork and end a conditional. */
+import { matchEnd, matches, replaceMatches, splitAt } from '../../host/text';
+import type { Blocks } from '../languages/language';
+import { find, textBetween } from '../text/reader';
+import type { MarkupFrame } from './frames';
+import { type Nest, beginConditional, endConditional, forkConditional } from './nesting';
+
+/** A longer piece of code is a program and no template. The layout guards the tags around it. */
+const LONGEST_STATEMENT: number = 8000;
+
+/** One piece of code may hold several statements. Each is marked, and the marks are obeyed in order. */
+export function steer(nest: Nest, code: string, blocks: Blocks): boolean {
+  if (blocks.open === '' || !matches(code, `${blocks.fork}|${blocks.end}|${blocks.open}`))
+    return false;
+  let marked = blocks.noise === '' ? code : replaceMatches(code, blocks.noise, ' ');
+  marked = replaceMatches(marked, blocks.fork, '\fF;');
+  marked = replaceMatches(marked, blocks.end, '\fE;');
+  marked = replaceMatches(marked, blocks.open, '\fO;');
+  for (const piece of splitAt(marked, '\f').slice(1)) {
+    const mark = piece.slice(0, 2);
+    if (mark === 'O;') beginConditional(nest);
+    else if (mark === 'F;') forkConditional(nest);
+    else if (mark === 'E;') endConditional(nest);
+  }
+  return true;
+}
+
+/** A directive of the user's own opens a block if the text goes on to end one of its name. */
+function opensOwnBlock(markup: MarkupFrame, statement: string, end: number): boolean {
+  const pattern = markup.language.blocks.custom;
+  const length = pattern === '' ? -1 : matchEnd(statement, pattern);
+  if (length < 0) return false;
+  const ender = `${statement.charAt(0)}end${statement.slice(1, length)}`;
+  if (!markup.hasEnder.has(ender))
+    markup.hasEnder.set(ender, find(ender, end, markup.limit) < markup.limit);
+  return markup.hasEnder.get(ender) ?? false;
+}
+
+/** Acts on the code between two offsets, and returns where reading goes on. */
+export function obey(markup: MarkupFrame, start: number, end: number): number {
+  if (end - start > LONGEST_STATEMENT) return end;
+  const statement = textBetween(start, end);
+  const blocks = markup.language.blocks;
+  if (blocks.comment !== '' && matches(statement, blocks.comment))
+    return find('endcomment', end, markup.limit);
+  if (blocks.verbatim !== '' && matches(statement, blocks.verbatim)) {
+    markup.verbatimEnd = find(
+      statement.includes('raw') ? 'endraw' : 'endverbatim',
+      end,
+      markup.limit,
+    );
+  } else if (!steer(markup.nest, statement, blocks) && opensOwnBlock(markup, statement, end)) {
+    beginConditional(markup.nest);
+  }
+  return end;
+}

@@ -1,0 +1,144 @@
+/** Reads code: it finds the end, and the strings, comments and elements on the way. */
+import { HTML, QUOTED_MARKUP } from '../languages/table';
+import { charAt, clamp, find, findAny, hasAt, textBetween } from '../text/reader';
+import { obey } from './blocks';
+import { NOT_WORD, WORD_CHARACTERS, cachedSet, startsLine } from './characters';
+import type { CodeFrame } from './frames';
+import { endsInValue, skipRegExp, startsElement } from './javascript';
+import { type Scan, enterElement, leave, passMarkup, topFrame } from './scan';
+import { skipMatch } from './skip';
+
+/** Most code in a template ends sooner than a pattern would pay. */
+const SHORT_CODE: number = 60;
+
+function finishCode(scan: Scan, frame: CodeFrame, end: number): void {
+  leave(scan, frame, end);
+  for (const markup of frame.steered) {
+    const statementEnd = clamp(end);
+    const resume = obey(markup, frame.start, statementEnd);
+    if (resume === statementEnd) continue;
+    const outer = topFrame(scan);
+    outer.position = resume;
+    passMarkup(scan, outer, markup.language, 'comment', end, resume);
+  }
+}
+
+function readString(scan: Scan, frame: CodeFrame, start: number, quote: string): void {
+  const stops = cachedSet(
+    `${quote}${frame.syntax.escapes ? '\\' : ''}${frame.syntax.multilineStrings ? '' : '\n'}`,
+  );
+  let close = findAny(stops, start + 1, frame.limit);
+  while (close < frame.limit && charAt(close) === '\\') {
+    close = findAny(stops, close + 2, frame.limit);
+  }
+  if (close < frame.limit && charAt(close) === quote) {
+    frame.afterValue = true;
+    frame.position = close + 1;
+    passMarkup(scan, frame, HTML, 'string', start + 1, close);
+  } else {
+    frame.position = start + 1;
+  }
+}
+
+/** Returns whether a comment began at `start`. */
+function readComment(scan: Scan, frame: CodeFrame, start: number): boolean {
+  const language = frame.language.jsx ? frame.language : QUOTED_MARKUP;
+  const opener = textBetween(start, start + 2);
+  if (opener === '/*') {
+    const close = find('*/', start + 2, frame.limit);
+    frame.position = close + 2;
+    passMarkup(scan, frame, language, 'comment', start + 2, close);
+    return true;
+  }
+  for (const marker of frame.syntax.lineComments) {
+    if (!opener.startsWith(marker)) continue;
+    let end = find('\n', start, frame.limit);
+    if (frame.close === '?>') end = find('?>', start, end);
+    frame.position = end;
+    passMarkup(scan, frame, language, 'comment', start + marker.length, end);
+    return true;
+  }
+  return false;
+}
+
+function readHeredoc(scan: Scan, frame: CodeFrame, start: number): void {
+  const labelStart = ' "\''.includes(charAt(start + 3)) ? start + 4 : start + 3;
+  const labelEnd = findAny(NOT_WORD, labelStart, frame.limit);
+  const label = textBetween(labelStart, labelEnd);
+  frame.position = start + 3;
+  if (label === '') return;
+  let close = find(label, labelEnd, frame.limit);
+  while (close < frame.limit && !endsHeredoc(close, label.length)) {
+    close = find(label, close + 1, frame.limit);
+  }
+  frame.position = close + label.length;
+  passMarkup(scan, frame, HTML, 'string', labelEnd + 1, close);
+}
+
+function endsHeredoc(start: number, length: number): boolean {
+  return startsLine(start) && !WORD_CHARACTERS.includes(charAt(start + length));
+}
+
+function readOperator(scan: Scan, frame: CodeFrame, start: number, character: string): void {
+  const syntax = frame.syntax;
+  const afterValue = frame.afterValue;
+  frame.position = start + 1;
+  frame.afterValue = false;
+  if (character === '/' && syntax.javascript && !afterValue) {
+    frame.position = skipRegExp(start, frame.limit);
+    frame.afterValue = frame.position > start + 1;
+  } else if (character !== '<') {
+    return;
+  } else if (syntax.heredocs && hasAt(start, '<<<')) {
+    readHeredoc(scan, frame, start);
+  } else if (charAt(start + 1) === '<' || charAt(start + 1) === '/') {
+    frame.position = start + 2;
+  } else if (syntax.elements && (!afterValue || startsLine(start))) {
+    // At the start of a line it is taken for an element even after a value, as in code samples.
+    if (startsElement(frame.language, start, frame.limit)) enterElement(scan, frame, start);
+  }
+}
+
+function stopsInCode(frame: CodeFrame): string {
+  const syntax = frame.syntax;
+  const closer = frame.close.charAt(0);
+  const opener = closer === '}' ? '{' : closer === ')' ? '(' : '';
+  const comments = syntax.lineComments.join('');
+  return `${syntax.quotes}${comments}${opener}${closer}${syntax.elements || syntax.heredocs ? '<' : ''}`;
+}
+
+export function stepInCode(scan: Scan, frame: CodeFrame): void {
+  const syntax = frame.syntax;
+  if (syntax.inert !== '' && frame.position - frame.start > SHORT_CODE)
+    skipMatch(scan, frame, syntax.inert);
+  const hit = findAny(cachedSet(stopsInCode(frame)), frame.position, frame.limit);
+  if (hit >= frame.limit) {
+    finishCode(scan, frame, frame.limit);
+    return;
+  }
+  const character = charAt(hit);
+  if (frame.depth === 0 && frame.close.startsWith(character) && hasAt(hit, frame.close)) {
+    finishCode(scan, frame, hit + frame.close.length);
+  } else if (character === '`' && syntax.javascript) {
+    frame.afterValue = true;
+    scan.frames.push({
+      kind: 'literal',
+      realm: frame.realm,
+      language: frame.language,
+      position: hit + 1,
+      limit: frame.limit,
+      resume: -1,
+      syntax,
+      start: hit + 1,
+    });
+  } else if (syntax.quotes.includes(character)) {
+    readString(scan, frame, hit, character);
+  } else if ('{}()'.includes(character)) {
+    frame.depth = Math.max(0, frame.depth + ('{('.includes(character) ? 1 : -1));
+    frame.afterValue = character === ')';
+    frame.position = hit + 1;
+  } else {
+    frame.afterValue = endsInValue(frame.position, hit, frame.afterValue);
+    if (!readComment(scan, frame, hit)) readOperator(scan, frame, hit, character);
+  }
+}

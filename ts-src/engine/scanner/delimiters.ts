@@ -1,0 +1,158 @@
+/** Reads what a language's delimiters enclose: comments, template code and Markdown's code. */
+import { type CharSet, anyBut, lowerAscii, matchEnd, matches } from '../../host/text';
+import type { Delimiter } from '../languages/language';
+import { JSX } from '../languages/syntaxes';
+import { HTML, languageFor } from '../languages/table';
+import { charAt, clamp, find, findAny, textBetween } from '../text/reader';
+import { obey } from './blocks';
+import { NOT_SPACE, NOT_WORD, WORD_CHARACTERS, startsLine } from './characters';
+import type { Frame, MarkupFrame } from './frames';
+import { beginConditional, endConditional, forkConditional } from './nesting';
+import { type Scan, enterExpression, passCode, passMarkup } from './scan';
+
+const NOT_DIRECTIVE_NAME: CharSet = anyBut(`${WORD_CHARACTERS}.`);
+const NOT_BACKTICK: CharSet = anyBut('`');
+const NOT_TILDE: CharSet = anyBut('~');
+
+/** Directives that may have a space before their parentheses. After others, that is text. */
+const KEYWORD: string =
+  '^\\@%(if|else\\w*|unless|isset|for\\w*|while|switch|case|can\\w*|using|include\\w*|defer|php|lock)$';
+
+const LONGEST_MATCH: number = 2000;
+
+function readMatch(
+  scan: Scan,
+  frame: Frame,
+  markup: MarkupFrame,
+  delimiter: Delimiter,
+  start: number,
+): boolean {
+  const length = matchEnd(
+    textBetween(start, Math.min(start + LONGEST_MATCH, frame.limit)),
+    delimiter.close,
+  );
+  if (length < 0) return false;
+  frame.position = delimiter.steers ? obey(markup, start, start + length) : start + length;
+  passMarkup(scan, frame, HTML, 'text', start + 1, frame.position);
+  return true;
+}
+
+function readDirective(
+  scan: Scan,
+  frame: Frame,
+  markup: MarkupFrame,
+  delimiter: Delimiter,
+  start: number,
+): void {
+  const nameEnd = findAny(NOT_DIRECTIVE_NAME, start + 1, frame.limit);
+  const spaced = charAt(nameEnd) === ' ' && matches(textBetween(start, nameEnd), KEYWORD);
+  const bracket = spaced ? nameEnd + 1 : nameEnd;
+  if (bracket < frame.limit && charAt(bracket) === '(') {
+    frame.position = bracket + 1;
+    enterExpression(scan, frame, delimiter.syntax, start, ')', delimiter.steers ? [markup] : []);
+  } else {
+    frame.position = delimiter.steers ? obey(markup, start, nameEnd) : nameEnd;
+  }
+}
+
+function readBrace(frame: Frame, markup: MarkupFrame, start: number): void {
+  frame.position = start + 1;
+  if (charAt(start) === '{') {
+    beginConditional(markup.nest);
+    return;
+  }
+  const next = findAny(NOT_SPACE, start + 1, frame.limit);
+  if (matches(textBetween(next, next + 9), '^\\@?else\\W|^\\@%(empty|case|default)\\W')) {
+    forkConditional(markup.nest);
+    frame.position = find('{', next, frame.limit) + 1;
+  } else {
+    endConditional(markup.nest);
+  }
+}
+
+/** A fence ends at a line that starts with its run; a span at an equal run in its paragraph. */
+function readFence(scan: Scan, frame: Frame, start: number): void {
+  const others = charAt(start) === '`' ? NOT_BACKTICK : NOT_TILDE;
+  const from = findAny(others, start, frame.limit);
+  const run = textBetween(start, from);
+  const lineEnd = find('\n', from, frame.limit);
+  const fenced = run.length >= 3 && startsLine(start) && find(run, from, lineEnd) === lineEnd;
+  const limit = fenced ? frame.limit : find('\n\n', from, frame.limit);
+  let close = find(run, from, limit);
+  let end = findAny(others, close, limit);
+  while (close < limit && (fenced ? !startsLine(close) : end - close !== run.length)) {
+    close = find(run, end, limit);
+    end = findAny(others, close, limit);
+  }
+  if (!fenced) {
+    frame.position = close < limit ? end : from;
+    if (close < limit) passMarkup(scan, frame, HTML, 'text', from, close);
+    return;
+  }
+  const info = findAny(NOT_SPACE, from, lineEnd);
+  const named = textBetween(info, findAny(NOT_WORD, info, lineEnd));
+  const language = languageFor([lowerAscii(named)]);
+  frame.position = end;
+  if (language.script) passCode(scan, frame, language, JSX, lineEnd, close);
+  else passMarkup(scan, frame, language, 'text', lineEnd, close);
+}
+
+function readDelimited(
+  scan: Scan,
+  frame: Frame,
+  markup: MarkupFrame,
+  delimiter: Delimiter,
+  start: number,
+): void {
+  const kind = delimiter.kind;
+  const from = start + delimiter.open.length;
+  if (kind === 'comment' || kind === 'code') {
+    const close = find(delimiter.close, from, frame.limit);
+    const end = close + delimiter.close.length;
+    frame.position = end;
+    if (kind === 'comment') {
+      passMarkup(scan, frame, frame.language, 'comment', from, close);
+    } else {
+      passCode(scan, frame, frame.language, delimiter.syntax, from, close);
+      if (delimiter.steers) obey(markup, start, clamp(end));
+    }
+  } else if (kind === 'expression') {
+    frame.position = from;
+    enterExpression(
+      scan,
+      frame,
+      delimiter.syntax,
+      start,
+      delimiter.close,
+      delimiter.steers ? [markup] : [],
+    );
+  } else if (kind === 'directive') {
+    readDirective(scan, frame, markup, delimiter, start);
+  } else if (kind === 'brace') {
+    readBrace(frame, markup, start);
+  } else if (kind === 'fence') {
+    readFence(scan, frame, start);
+  } else {
+    frame.position = from;
+  }
+}
+
+/** If one of the delimiters opens at `start`, moves the frame past it or enters it. */
+export function readDelimiter(
+  scan: Scan,
+  frame: Frame,
+  markup: MarkupFrame,
+  delimiters: Delimiter[],
+  start: number,
+): boolean {
+  const ahead = textBetween(start, Math.min(start + 12, frame.limit));
+  for (const delimiter of delimiters) {
+    if (!ahead.startsWith(delimiter.open)) continue;
+    if (delimiter.startsLine && !startsLine(start)) continue;
+    if (start < markup.verbatimEnd && !ahead.startsWith('<')) continue;
+    if (delimiter.kind !== 'match') readDelimited(scan, frame, markup, delimiter, start);
+    else if (!readMatch(scan, frame, markup, delimiter, start)) continue;
+    return true;
+  }
+  return false;
+}

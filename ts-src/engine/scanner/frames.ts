@@ -1,0 +1,85 @@
+/**
+ * The scanner's stack: what is being read, inside what. A stack of our own, where recursion would
+ * be the obvious way, keeps deep nesting clear of 'maxfuncdepth'.
+ */
+import type { Delimiter, Language, Syntax } from '../languages/language';
+import type { Nest, Realm, Tag } from './nesting';
+
+interface Common {
+  language: Language;
+  realm: Realm;
+  position: number;
+  limit: number;
+  /** Where the frame below goes on, or -1 for wherever this one ends. */
+  resume: number;
+}
+
+export interface MarkupFrame extends Common {
+  kind: 'markup';
+  stops: Stops;
+  nest: Nest;
+  /** Holds the tags that begin with the language's `controlPrefix`. */
+  controls: Nest;
+  /** Whether it is one element in code, and ends with it. */
+  single: boolean;
+  start: number;
+  /** Template delimiters before this offset are plain text. */
+  verbatimEnd: number;
+  /** Whether the text holds each word that has been sought as the end of a block. */
+  hasEnder: Map<string, boolean>;
+}
+
+export interface TagFrame extends Common {
+  kind: 'tag';
+  markup: MarkupFrame;
+  tag: Tag;
+  /** The quote of the value being read, if any, and where that value began. */
+  quote: string;
+  valueStart: number;
+}
+
+export interface CodeFrame extends Common {
+  kind: 'code';
+  syntax: Syntax;
+  /** The text that ends it, or nothing if it runs to its limit. */
+  close: string;
+  start: number;
+  /** How many brackets are open. */
+  depth: number;
+  /** Whether a value came last, so that `<` and `/` are operators. */
+  afterValue: boolean;
+  /** The markup whose conditionals this code steers: a list of one or none. */
+  steered: MarkupFrame[];
+}
+
+export interface TemplateLiteralFrame extends Common {
+  kind: 'literal';
+  syntax: Syntax;
+  start: number;
+}
+
+export type Frame = MarkupFrame | TagFrame | CodeFrame | TemplateLiteralFrame;
+
+/** The characters that a language's delimiters begin with, in each place. */
+export interface Stops {
+  inText: string;
+  inTag: string;
+  inValue: string;
+}
+
+function firstCharacters(delimiters: Delimiter[]): string {
+  let characters = '';
+  for (const delimiter of delimiters) {
+    const first = delimiter.open.charAt(0);
+    if (!characters.includes(first)) characters += first;
+  }
+  return characters;
+}
+
+export function stopsOf(language: Language): Stops {
+  return {
+    inText: firstCharacters(language.inText),
+    inTag: firstCharacters(language.inTag),
+    inValue: firstCharacters(language.inValue),
+  };
+}

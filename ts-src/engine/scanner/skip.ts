@@ -1,0 +1,58 @@
+/**
+ * Passes over whole elements in bulk. The scanner would have paired every tag in a run of them
+ * within that run, so no other pair is changed. Whatever is in doubt ends the run.
+ */
+import { patternKilobytes } from '../../host/buffer';
+import { matchEnd } from '../../host/text';
+import { checkDeadline } from '../text/deadline';
+import { clamp, textBetween } from '../text/reader';
+import type { Frame, MarkupFrame } from './frames';
+import { isDirectlyInBlock } from './nesting';
+import { type Scan, nextTarget } from './scan';
+import { wholeElementsPattern } from './skip-pattern';
+
+/** A pattern may need some 40 bytes of 'maxmempattern' for each byte that it matches. */
+const BYTES_PER_KILOBYTE: number = 25;
+const LONGEST_CHUNK: number = 32768;
+const FIRST_CHUNK: number = 4096;
+const SHORTEST_CHUNK: number = 300;
+const LONGEST_PAUSE: number = 32;
+
+/** Moves the frame past what the pattern matches, up to the next target. Returns how far. */
+export function skipMatch(scan: Scan, frame: Frame, pattern: string): number {
+  const start = frame.position;
+  const stop = clamp(Math.min(frame.limit, nextTarget(scan, start)));
+  // The inner bound keeps the product within a 32-bit number.
+  const affordable = Math.min(
+    Math.min(patternKilobytes(), LONGEST_CHUNK) * BYTES_PER_KILOBYTE,
+    LONGEST_CHUNK,
+  );
+  let bytes = FIRST_CHUNK;
+  while (stop - frame.position >= SHORTEST_CHUNK) {
+    checkDeadline(scan.deadline);
+    bytes = Math.min(bytes, affordable);
+    const length = matchEnd(
+      textBetween(frame.position, Math.min(stop, frame.position + bytes)),
+      pattern,
+    );
+    frame.position += length;
+    if (length * 2 <= bytes) break;
+    bytes += bytes;
+  }
+  return frame.position - start;
+}
+
+export function skipWholeElements(scan: Scan, frame: MarkupFrame): void {
+  scan.skipWait--;
+  const language = frame.language;
+  if (scan.skipWait > 0 || frame.position < frame.verbatimEnd) return;
+  if (language.bareCode !== '' && isDirectlyInBlock(frame.nest)) return;
+  const stops = `<${frame.stops.inText}${frame.single ? '}' : ''}`;
+  const key = language.name + stops;
+  if (!scan.skipPatterns.has(key))
+    scan.skipPatterns.set(key, wholeElementsPattern(language, frame.stops, stops));
+  const length = skipMatch(scan, frame, scan.skipPatterns.get(key) ?? '');
+  // After each failure in a row, the scanner takes twice as many steps before the next try.
+  scan.skipPause = length > 100 ? 0 : Math.min(scan.skipPause * 2 + 1, LONGEST_PAUSE);
+  scan.skipWait = scan.skipPause;
+}

@@ -1,0 +1,202 @@
+/** Reads one tag, from its `<` to its `>`. */
+import { lowerAscii, matches } from '../../host/text';
+import { JSX } from '../languages/syntaxes';
+import { HTML, languageFor } from '../languages/table';
+import { END, charAt, find, findAny, textBetween } from '../text/reader';
+import { NAME_ENDERS, SPACES, isNameStart, isSelfClosing, wholeTag } from '../text/tag-text';
+import { steer } from './blocks';
+import { NOT_SPACE, cachedSet, nameKey, readName } from './characters';
+import { readDelimiter } from './delimiters';
+import type { MarkupFrame, TagFrame } from './frames';
+import { type Tag, addTag, addVoidTag } from './nesting';
+import { type Scan, enterElement, leave, nextTarget, passCode, passMarkup } from './scan';
+
+const LONGEST_CUT_TAG: number = 2000;
+
+/** Skips the `<Row>` of `<List<Row> rows={rows}>`. */
+function skipTypeArguments(from: number, limit: number): number {
+  let depth = 1;
+  let position = from + 1;
+  while (depth > 0) {
+    const hit = findAny(cachedSet('<>/'), position, limit);
+    if (hit >= limit || charAt(hit) === '/') return from;
+    if (charAt(hit) === '<') depth++;
+    else if (charAt(hit - 1) !== '=') depth--;
+    if (depth > 8) return from;
+    position = hit + 1;
+  }
+  return position;
+}
+
+function findRawEnd(markup: MarkupFrame, key: string, from: number): number {
+  let close = find('</', from, markup.limit);
+  while (close < markup.limit) {
+    const nameEnd = close + 2 + key.length;
+    const name = nameKey(textBetween(close + 2, nameEnd), markup.language);
+    if (name === key && NAME_ENDERS.includes(charAt(nameEnd))) break;
+    close = find('</', close + 2, markup.limit);
+  }
+  return close;
+}
+
+function passRawText(scan: Scan, markup: MarkupFrame, tag: Tag): void {
+  const close = findRawEnd(markup, tag.key, tag.end);
+  const attributes = textBetween(tag.nameEnd, Math.min(tag.end, tag.nameEnd + 500));
+  markup.position = close;
+  if (
+    tag.key === 'script' &&
+    !matches(lowerAscii(attributes), 'type\\=[^ ]*%(html|te?mpl|handlebars|xml)')
+  ) {
+    passCode(scan, markup, languageFor(['jsx']), JSX, tag.end, close);
+  } else {
+    passMarkup(scan, markup, markup.language, 'text', tag.end, close);
+  }
+}
+
+function finishTag(
+  scan: Scan,
+  markup: MarkupFrame,
+  tag: Tag,
+  end: number,
+  selfClosing: boolean,
+): void {
+  const language = markup.language;
+  tag.end = end;
+  markup.position = end;
+  if (tag.kind === 'open' && selfClosing) tag.kind = 'empty';
+  scan.tags.push(tag);
+  scan.tagsByStart.set(tag.start, tag);
+  if (nextTarget(scan, tag.start) < end) scan.sought.push(tag);
+  if (language.controlPrefix !== '' && tag.key.startsWith(language.controlPrefix)) {
+    addTag(markup.controls, tag);
+    steer(markup.nest, textBetween(tag.start, tag.nameEnd + 1), language.blocks);
+  } else if (tag.kind !== 'open') {
+    addTag(markup.nest, tag);
+  } else if (language.voidNames.includes(tag.key)) {
+    addVoidTag(markup.nest, tag);
+  } else {
+    addTag(markup.nest, tag);
+    if (language.rawNames.includes(tag.key)) passRawText(scan, markup, tag);
+    else if (
+      language.verbatimAttribute !== '' &&
+      find(language.verbatimAttribute, tag.nameEnd, end) < end
+    )
+      markup.verbatimEnd = findRawEnd(markup, tag.key, end);
+  }
+}
+
+/** A half-typed tag is no tag. But one that the end of a string cuts off goes on in a later string. */
+function leaveUnfinished(scan: Scan, frame: TagFrame, resume: number): void {
+  const tag = frame.tag;
+  const cut = frame.realm === 'string' && frame.limit < END && tag.kind === 'open';
+  const text = cut ? wholeTag(textBetween(tag.start, tag.start + LONGEST_CUT_TAG)) : '';
+  leave(scan, frame, resume);
+  if (tag.start + text.length > frame.limit)
+    finishTag(scan, frame.markup, tag, frame.limit, isSelfClosing(text));
+}
+
+/** If a tag begins at the `<` at `start`, reads it or enters it. */
+export function readTag(scan: Scan, markup: MarkupFrame, start: number): boolean {
+  const language = markup.language;
+  const ahead = textBetween(start + 1, start + 3);
+  const closing = ahead.startsWith('/');
+  const first = ahead.charAt(closing ? 1 : 0);
+  if (!isNameStart(first) && !(language.jsx && first === '>')) return false;
+
+  const nameStart = start + (closing ? 2 : 1);
+  const name = readName(nameStart, markup.limit);
+  const nameEnd = nameStart + name.length;
+  const tag: Tag = {
+    realm: markup.realm,
+    kind: closing ? 'close' : 'open',
+    key: nameKey(name, language),
+    start,
+    nameEnd,
+    end: nameEnd,
+    jsx: language.jsx,
+    nest: -1,
+    partner: -1,
+    ambiguous: false,
+    reach: END,
+  };
+  const next = charAt(nameEnd);
+  if (next === '>' && nameEnd < markup.limit) {
+    finishTag(scan, markup, tag, nameEnd + 1, false);
+    return true;
+  }
+  const generic = next === '<' && language.jsx && !closing;
+  scan.frames.push({
+    kind: 'tag',
+    realm: markup.realm,
+    language,
+    position: generic ? skipTypeArguments(nameEnd, markup.limit) : nameEnd,
+    limit: markup.limit,
+    resume: -1,
+    markup,
+    tag,
+    quote: '',
+    valueStart: 0,
+  });
+  return true;
+}
+
+function stepInValue(scan: Scan, frame: TagFrame): void {
+  const language = frame.language;
+  const hit = findAny(
+    cachedSet(frame.quote + frame.markup.stops.inValue),
+    frame.position,
+    frame.limit,
+  );
+  if (hit >= frame.limit) {
+    leaveUnfinished(scan, frame, frame.valueStart);
+  } else if (charAt(hit) === frame.quote) {
+    frame.quote = '';
+    frame.position = hit + 1;
+    passMarkup(scan, frame, language.jsx ? HTML : language, 'text', frame.valueStart, hit);
+  } else if (!readDelimiter(scan, frame, frame.markup, language.inValue, hit)) {
+    frame.position = hit + 1;
+  }
+}
+
+function beginValue(scan: Scan, frame: TagFrame, equals: number): void {
+  const start = findAny(NOT_SPACE, equals + 1, frame.limit);
+  const first = charAt(start);
+  if (first === '"' || first === "'") {
+    frame.quote = first;
+    frame.valueStart = start + 1;
+    frame.position = start + 1;
+    stepInValue(scan, frame);
+  } else if (first === '<' && frame.language.jsx) {
+    frame.position = start;
+    enterElement(scan, frame, start);
+  } else {
+    // A slash at the end of an unquoted value belongs to the value.
+    const code = frame.language.jsx ? '{`' : frame.markup.stops.inTag;
+    frame.position = findAny(cachedSet(`${SPACES}<>${code}`), start, frame.limit);
+  }
+}
+
+export function stepInTag(scan: Scan, frame: TagFrame): void {
+  if (frame.quote !== '') {
+    stepInValue(scan, frame);
+    return;
+  }
+  const markup = frame.markup;
+  const hit = findAny(cachedSet(`<>=${markup.stops.inTag}`), frame.position, frame.limit);
+  const character = hit < frame.limit ? charAt(hit) : '';
+  if (character === '=') {
+    beginValue(scan, frame, hit);
+  } else if (character === '>') {
+    scan.frames.pop();
+    finishTag(scan, markup, frame.tag, hit + 1, hit > frame.position && charAt(hit - 1) === '/');
+  } else if (character !== '' && readDelimiter(scan, frame, markup, frame.language.inTag, hit)) {
+    return;
+  } else if (character === '' || character === '<') {
+    leaveUnfinished(scan, frame, hit);
+  } else if (character === '/' && charAt(hit + 1) === '>') {
+    scan.frames.pop();
+    finishTag(scan, markup, frame.tag, hit + 2, true);
+  } else {
+    frame.position = hit + 1;
+  }
+}

@@ -1,0 +1,45 @@
+/**
+ * Ascending numbers that remember where the last search ended. Vim's lists are linked, so a plain
+ * binary search walks all of one, while a search that starts nearby is quick.
+ */
+import { divide } from '../../host/text';
+
+export interface Ascending {
+  values: number[];
+  at: number;
+}
+
+export function ascendingOf(values: number[]): Ascending {
+  return { values, at: 0 };
+}
+
+/** The index of the last that is at most `value`, or -1. */
+export function floorIndex(sorted: Ascending, value: number): number {
+  const values = sorted.values;
+  const last = values.length - 1;
+  // Reading forwards, the answer is mostly the last value.
+  if (last >= 0 && values[last] <= value) {
+    sorted.at = last;
+    return last;
+  }
+  let low = Math.min(sorted.at, last);
+  let high = low;
+  let stride = 1;
+  while (low >= 0 && values[low] > value) {
+    high = low - 1;
+    low = Math.max(-1, low - stride);
+    stride += stride;
+  }
+  while (high < last && values[high + 1] <= value) {
+    low = high + 1;
+    high = Math.min(last, low + stride - 1);
+    stride += stride;
+  }
+  while (low < high) {
+    const middle = divide(low + high + 1, 2);
+    if (values[middle] <= value) low = middle;
+    else high = middle - 1;
+  }
+  sorted.at = Math.max(0, low);
+  return low;
+}

@@ -1,0 +1,73 @@
+/**
+ * The text as it was before an edit: the buffer, with each hunk's former lines put back. Like the
+ * buffer, it is one for the whole request, and so is kept here and not passed around.
+ */
+import { lineCount, readLines, readText } from '../../host/buffer';
+import { type Ascending, ascendingOf, floorIndex } from './ascending';
+
+/** A run of changed lines. */
+export interface Hunk {
+  /** Its first row and its number of rows, in the buffer as it is now. */
+  first: number;
+  count: number;
+  /** Its first row and its lines before the edit. */
+  oldFirst: number;
+  before: string[];
+  /** 1 if whole lines or tags were taken out and others put in, which renames nothing. */
+  replaced: number;
+}
+
+let hunks: Hunk[] = [];
+let oldFirsts: Ascending = ascendingOf([]);
+
+export function setHunks(ascending: Hunk[]): void {
+  hunks = ascending;
+  const firsts: number[] = [];
+  for (const hunk of ascending) firsts.push(hunk.oldFirst);
+  oldFirsts = ascendingOf(firsts);
+}
+
+/** The index of the last hunk that starts at or above an old row, or -1. */
+export function hunkAbove(oldRow: number): number {
+  return floorIndex(oldFirsts, oldRow);
+}
+
+/** How far the rows below a hunk have moved. */
+export function shiftBelow(index: number): number {
+  if (index < 0) return 0;
+  const hunk = hunks[index];
+  return hunk.first + hunk.count - hunk.oldFirst - hunk.before.length;
+}
+
+export function oldLineCount(): number {
+  return lineCount() - shiftBelow(hunks.length - 1);
+}
+
+export function oldLines(first: number, end: number): string[] {
+  let lines: string[] = [];
+  let row = first;
+  while (row < end) {
+    const index = floorIndex(oldFirsts, row);
+    const inside = index < 0 ? 0 : row - hunks[index].oldFirst;
+    if (index >= 0 && inside < hunks[index].before.length) {
+      lines = lines.concat(hunks[index].before.slice(inside, inside + end - row));
+      row = first + lines.length;
+    } else {
+      const stop = Math.min(end, oldFirsts.values[index + 1] ?? end);
+      const shift = shiftBelow(index);
+      lines = lines.concat(readLines(row + shift, stop + shift));
+      row = stop;
+    }
+  }
+  return lines;
+}
+
+/** The rows from `first` up to `end`, with line feeds between them. */
+export function oldText(first: number, end: number): string {
+  const index = floorIndex(oldFirsts, end - 1);
+  if (index < 0) return readText(first, end);
+  const hunk = hunks[index];
+  const shift = hunk.first + hunk.count - hunk.oldFirst - hunk.before.length;
+  if (hunk.oldFirst + hunk.before.length <= first) return readText(first + shift, end + shift);
+  return oldLines(first, end).join('\n');
+}

@@ -1,0 +1,140 @@
+/**
+ * Reads the old text by offset. Vim copies and measures a string at each call, so the text is kept
+ * in small pieces. They are module state, since a record costs Vim9 1.8 times as much for each read.
+ */
+import { type CharSet, divide, indexOfAny } from '../../host/text';
+import { type Ascending, ascendingOf, floorIndex } from './ascending';
+import { oldLineCount, oldLines, oldText } from './old-text';
+import { type Place, lineStarts, placeAmong } from './places';
+
+/** A limit past the end of any text. */
+export const END: number = 2000000000;
+
+const BLOCK_ROWS: number = 256;
+const PIECE_BYTES: number = 4096;
+
+let length: number = 0;
+let blockStarts: Ascending = ascendingOf([]);
+let rowStartsByBlock: Map<number, Ascending> = new Map();
+let pieces: Map<number, string> = new Map();
+
+/** The piece that the last search was in. */
+let view: string = '';
+let viewStart: number = 0;
+let viewEnd: number = 0;
+
+/** Lets go of the text, so that no copy outlives a request. */
+export function closeReader(): void {
+  length = 0;
+  blockStarts = ascendingOf([]);
+  rowStartsByBlock = new Map();
+  pieces = new Map();
+  viewEnd = 0;
+}
+
+/** Halving copies a long line a few times, where cutting piece by piece would copy it for each. */
+function keep(text: string): void {
+  if (text.length <= PIECE_BYTES) {
+    pieces.set(length, text);
+    length += text.length;
+    return;
+  }
+  const half = Math.max(1, divide(text.length, PIECE_BYTES * 2)) * PIECE_BYTES;
+  keep(text.slice(0, half));
+  keep(text.slice(half));
+}
+
+export function openReader(): void {
+  closeReader();
+  const rows = oldLineCount();
+  for (let row = 0; row < rows; row += BLOCK_ROWS) {
+    blockStarts.values.push(length);
+    keep(`${oldText(row, Math.min(row + BLOCK_ROWS, rows))}\n`);
+  }
+}
+
+/** The offset, or the end of the text if that comes first. */
+export function clamp(offset: number): number {
+  return Math.min(offset, length);
+}
+
+function moveView(offset: number): boolean {
+  if (offset < 0 || offset >= length) return false;
+  const block = floorIndex(blockStarts, offset);
+  const blockStart = blockStarts.values[block];
+  viewStart = blockStart + divide(offset - blockStart, PIECE_BYTES) * PIECE_BYTES;
+  view = pieces.get(viewStart) ?? '';
+  viewEnd = viewStart + view.length;
+  return true;
+}
+
+/** One byte, or nothing outside the text. */
+export function charAt(offset: number): string {
+  if ((offset < viewStart || offset >= viewEnd) && !moveView(offset)) return '';
+  return view.charAt(offset - viewStart);
+}
+
+export function textBetween(from: number, to: number): string {
+  if (from >= viewStart && to <= viewEnd) return view.slice(from - viewStart, to - viewStart);
+  const parts: string[] = [];
+  let offset = Math.max(0, from);
+  while (offset < to && ((offset >= viewStart && offset < viewEnd) || moveView(offset))) {
+    parts.push(view.slice(offset - viewStart, Math.min(to, viewEnd) - viewStart));
+    offset = viewEnd;
+  }
+  return parts.join('');
+}
+
+export function hasAt(offset: number, text: string): boolean {
+  return textBetween(offset, offset + text.length) === text;
+}
+
+/** The first member of the set at or after `from`, or `limit` if none comes before that. */
+export function findAny(set: CharSet, from: number, limit: number): number {
+  let offset = from;
+  while (offset < limit && ((offset >= viewStart && offset < viewEnd) || moveView(offset))) {
+    const hit = indexOfAny(view, set, offset - viewStart);
+    if (hit >= 0) return Math.min(viewStart + hit, limit);
+    offset = viewEnd;
+  }
+  return limit;
+}
+
+/** Where the needle first stands whole between `from` and `limit`, or else `limit`. */
+export function find(needle: string, from: number, limit: number): number {
+  let offset = from;
+  while (offset < limit && ((offset >= viewStart && offset < viewEnd) || moveView(offset))) {
+    const end = viewEnd;
+    let hit = view.indexOf(needle, offset - viewStart);
+    if (hit >= 0) {
+      hit += viewStart;
+    } else {
+      // It may straddle two pieces.
+      const seam = Math.max(offset, end - needle.length + 1);
+      hit = textBetween(seam, end + needle.length - 1).indexOf(needle);
+      if (hit >= 0) hit += seam;
+    }
+    if (hit >= 0) return hit + needle.length <= limit ? hit : limit;
+    offset = end;
+  }
+  return limit;
+}
+
+function rowStarts(block: number): Ascending {
+  if (!rowStartsByBlock.has(block)) {
+    const first = block * BLOCK_ROWS;
+    const lines = oldLines(first, Math.min(first + BLOCK_ROWS, oldLineCount()));
+    rowStartsByBlock.set(block, lineStarts(lines, blockStarts.values[block]));
+  }
+  return rowStartsByBlock.get(block) ?? blockStarts;
+}
+
+export function offsetOf(place: Place): number {
+  const block = divide(place.row, BLOCK_ROWS);
+  return rowStarts(block).values[place.row - block * BLOCK_ROWS] + place.column;
+}
+
+export function placeOf(offset: number): Place {
+  const block = floorIndex(blockStarts, offset);
+  return placeAmong(rowStarts(block), block * BLOCK_ROWS, offset);
+}

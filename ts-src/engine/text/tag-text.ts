@@ -1,0 +1,85 @@
+/** Reads a tag from a string, the way that it looks in every language. */
+import { escapePattern, matchEnd, matches, occurrences, splitAt } from '../../host/text';
+
+export const SPACES: string = ' \t\n\r\f';
+export const VOID_NAMES: string[] = splitAt(
+  'area base br col embed hr img input link meta param source track wbr',
+  ' ',
+);
+
+/** A name may begin with `$` or `@`. Later on, those begin code. */
+export const NAME_ENDERS: string = `${SPACES}<>="'{}%$@\\`;
+const NOT_NAME_START: string = `${SPACES}<>="'0123456789!#%&()*+,-/;?[\\]^\`{|}~`;
+
+const TEMPLATE_CODE: string = '\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}';
+const STEM: string = `^\\</?%(${TEMPLATE_CODE}|[$@]?[^${NAME_ENDERS}\\]*)`;
+const CODE: string = `%(%(${TEMPLATE_CODE}|\\{[^{}\n]*\\}|[$%@])[-0-9A-Za-z_]*)*`;
+
+/** The `<`, slash and name that begin a tag. Unlike the others, it is not anchored. */
+export const HEAD: string = STEM.slice(1) + CODE;
+
+/** Braces, with others nested in them. */
+export function bracesPattern(depth: number): string {
+  const nested = depth === 0 ? '' : `%(${bracesPattern(depth - 1)}[^{}]*)*`;
+  return `\\{%([^{}]*${nested})@>\\}`;
+}
+
+const VALUE: string = `\\=[${SPACES}]*%("[^"]*"|'[^']*'|[^${SPACES}<>"'{]*)`;
+const ATTRIBUTES: string = `%([^<>={}]+|${VALUE}|${bracesPattern(6)}|\\<[?%#].{-}[?%#]\\>)`;
+const TYPE_ARGUMENTS: string = '\\<[^<>/?%]*%(\\<[^<>/]*\\>[^<>/]*)*\\>';
+const OPENER: string = `^%(${HEAD})@>%(\\=)@!%(${TYPE_ARGUMENTS})?%(%(${ATTRIBUTES})@>)*\\>`;
+const CLOSER: string = `^%(${HEAD})@>[${SPACES}]*\\>`;
+
+export interface Head {
+  closing: boolean;
+  /** What tags pair by: `h` in `<h{{ level }}>`. */
+  stem: string;
+  /** The code that follows at once. It may go on with the name, or stand for attributes. */
+  code: string;
+}
+
+export function isNameStart(character: string): boolean {
+  return !NOT_NAME_START.includes(character);
+}
+
+export function isName(stem: string): boolean {
+  return isNameStart(stem.charAt(0)) || matches(stem, `^%(${TEMPLATE_CODE})$`);
+}
+
+/** The text starts with `<`, as for all that follow. */
+export function readHead(text: string): Head {
+  const from = text.charAt(1) === '/' ? 2 : 1;
+  const end = matchEnd(text, STEM);
+  const next = text.charAt(end);
+  const stem = text.slice(
+    from,
+    next === '>' && end > from && text.charAt(end - 1) === '/' ? end - 1 : end,
+  );
+  const code = '> '.includes(next) ? '' : text.slice(end, matchEnd(text, STEM + CODE));
+  return { closing: from === 2, stem, code };
+}
+
+/** The tag up to its `>`, or nothing if it does not end in the text. */
+export function wholeTag(text: string): string {
+  const plain = matchEnd(text, '^\\<%(/[-.:0-9A-Za-z]*|\\w[^<>="{}]*%(\\="[^"]*"[^<>="{}]*)*)\\>');
+  if (plain >= 0 && !matches(text, '^\\<\\w+\\=')) return text.slice(0, plain);
+  const end = matchEnd(text, text.charAt(1) === '/' ? CLOSER : OPENER);
+  return end < 0 ? '' : text.slice(0, end);
+}
+
+/** A slash at the end of an unquoted value, or of a tag in a value, does not count. */
+export function isSelfClosing(tag: string): boolean {
+  if (!tag.endsWith('/>') || tag === '</>' || matches(tag, `\\=[^${SPACES}"'{}<>]*/\\>$`))
+    return false;
+  return !tag.slice(1).includes('<') || !isOdd(occurrences(tag, '"'));
+}
+
+export function isOdd(count: number): boolean {
+  return matches(`${count}`, '[13579]$');
+}
+
+/** Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that. */
+export function namePattern(stem: string, slash: string): string {
+  const end = stem === '' ? '\\>' : `%([${NAME_ENDERS}\\]|/\\>|$)`;
+  return `\\<%(${slash}${escapePattern(stem)}${end})@=`;
+}
