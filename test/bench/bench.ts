@@ -1,17 +1,20 @@
-/** `npm run bench -- [--original FOLDER] [--runs N] [--only TEXT]`. See doc/performance.md. */
+/** `npm run bench -- [--original FOLDER] [--runs N] [--samples N] [--only TEXT] [FOLDER…]`. See doc/performance.md. */
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { PROJECT } from '../harness/editor';
 import { TARGETS, type Target } from '../harness/targets';
 import { page } from './documents';
+import { benchRealFiles } from './real-files';
 import { commandMemory, commandTime, editTime, loadTime } from './samples';
 import { EDITS, GROWTH } from './scenarios';
 
-const { values } = parseArgs({
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
   options: {
     original: { type: 'string' },
     runs: { type: 'string', default: '3' },
+    samples: { type: 'string', default: '120' },
     only: { type: 'string', default: '' },
   },
 });
@@ -53,9 +56,14 @@ function timeT(target: Target): Promise<number> {
 
 const times = (what: string) => (ratio: number) => `${ratio.toFixed(1)} times ${what}`;
 
-console.log(`${cpus().length} × ${cpus()[0].model}; medians of ${values.runs}`);
+console.log(`${cpus().length} × ${cpus()[0].model}`);
+if (positionals.length > 0) {
+  if (!original) throw new Error('Real files are timed beside the original: give --original FOLDER');
+  await benchRealFiles(positionals, original, Number(values.samples));
+  process.exit();
+}
 console.log(
-  `T is the time of ${original ? 'the original' : 'searchpair()'} for the root among twins.`,
+  `Medians of ${values.runs}. T is the time of ${original ? 'the original' : 'searchpair()'} for the root among twins.`,
 );
 for (const target of TARGETS) {
   console.log(`\n${target.engine}`);

@@ -4,19 +4,6 @@ import fc from 'fast-check';
 const times = (count: number, make: (index: number) => string[]) =>
   Array.from({ length: count }, (_, index) => make(index)).flat();
 
-/** With 20,000 rows: 100,000 lines, 2.8 MB, 40,000 nested divs, and a comment every 250 lines. */
-export function page(rows: number, root = 'div'): string[] {
-  const body = times(rows, (index) => [
-    ...(index % 50 === 0 ? [`<!-- section ${index} -->`] : []),
-    `  <div class="row" id="r${index}">`,
-    `    <div class="cell" data-n="${index}">`,
-    `      <span>Item number ${index} of the list</span>`,
-    '    </div>',
-    '  </div>',
-  ]);
-  return [`<${root} id="root">`, ...body, `</${root}>`];
-}
-
 const CELLS = [
   (index: number) => `<span>Item number ${index} of the list</span>`,
   (index: number) => `<a href="/items/${index}">Item <b>${index}</b></a>`,
@@ -26,12 +13,21 @@ const CELLS = [
   (index: number) => `Item number ${index}, as <em>plain</em> text`,
 ];
 
-/** The same rows with their content drawn at random, so that no shape repeats. */
-export function variedPage(rows: number): string[] {
-  const cells = fc.sample(fc.constantFrom(...CELLS), { seed: 1, numRuns: rows, unbiased: true });
-  return page(rows).map((line) =>
-    line.replace(/<span>\D*(\d+).*/, (_, index) => cells[index](Number(index))),
-  );
+/**
+ * With 20,000 rows: 100,000 lines, 2.8 MB, 40,000 nested divs, and a comment every 250 lines. Each
+ * row's content is drawn at random, so that no block repeats.
+ */
+export function page(rows: number, root = 'div'): string[] {
+  const cells = fc.sample(fc.noBias(fc.constantFrom(...CELLS)), { seed: 1, numRuns: rows });
+  const body = times(rows, (index) => [
+    ...(index % 50 === 0 ? [`<!-- section ${index} -->`] : []),
+    `  <div class="row" id="r${index}">`,
+    `    <div class="cell" data-n="${index}">`,
+    `      ${cells[index](index)}`,
+    '    </div>',
+    '  </div>',
+  ]);
+  return [`<${root} id="root">`, ...body, `</${root}>`];
 }
 
 function card(index: number): string[] {
@@ -98,7 +94,6 @@ export const deep = (depth: number) => [
   ...times(depth, () => ['<div id="a">']),
   ...times(depth, () => ['</div>']),
 ];
-/** The twin rules out a leap to the closer. */
 export const unclosed = (count: number) => [
   '<div id="root">',
   '<div></div>',

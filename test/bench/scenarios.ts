@@ -43,13 +43,6 @@ export const EDITS: Scenario[] = [
     goal: [10, 3],
   },
   {
-    name: 'the same, where no shape repeats',
-    lines: () => documents.variedPage(20_000),
-    before: 'Gll',
-    keys: RENAME,
-    renamed: 2,
-  },
-  {
     name: 'root with a unique name',
     lines: () => documents.page(20_000, 'main'),
     before: 'l',
@@ -84,7 +77,7 @@ export const EDITS: Scenario[] = [
   {
     name: 'a key in text',
     lines: page,
-    before: `${MIDDLE}jjfIix`,
+    before: `${MIDDLE}jj$ax`,
     keys: TWENTY_KEYS,
     count: 20,
     renamed: 0,

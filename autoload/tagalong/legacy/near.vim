@@ -507,10 +507,10 @@ let s:BRACKETS = [
       \ ]
 let s:ANY_BRACKET = '[{}?%*`\]]|--|script|textarea'
 let s:TYPE_ARGUMENT = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
-" What shows that the rest of a line is in a comment, or in a value in single quotes.
-let s:ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\='[^']*$"
+" What shows that the rest of a line is in a comment, or in a value.
+let s:ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
 
-let s:COVERED = '\<!--.{-}--\>|\="[^"]*"|\=''[^'']*''|' . s:BracesPattern(3) . '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
+let s:COVERED = '\<!--.{-}--\>|\= *%("[^"]*"|''[^'']*'')|\w\<\u\w*\>|' . s:BracesPattern(3) . '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
 
 " Whether the texts leave as many of these comments and the like as they enter.
 function! s:IsLevel(texts, brackets) abort
@@ -552,9 +552,13 @@ function! s:StandAlike(opener, closer, between, linedUp) abort
   return s:IsLevel(a:between + [inside], s:BRACKETS)
 endfunction
 
-" Whether the comments, values and code in a text hold a twin that they do not close.
+" Whether a twin stands in a comment, a value or code, where it may be no tag.
 function! s:HidesTwin(text, stem) abort
-  return stridx(a:text, a:stem) >= 0 && s:Surplus(a:text, a:stem) != s:Surplus(substitute(a:text, printf('\%%#=1\C\v%s', s:COVERED), ' ', 'g'), a:stem)
+  if !(stridx(a:text, '<' . a:stem) >= 0) && !(stridx(a:text, '</' . a:stem) >= 0)
+    return 0
+  endif
+  let twin = s:NamePattern(a:stem, '/?')
+  return len(split(a:text, printf('\%%#=1\C\v%s', twin), 1)) != len(split(substitute(a:text, printf('\%%#=1\C\v%s', s:COVERED), ' ', 'g'), printf('\%%#=1\C\v%s', twin), 1))
 endfunction
 
 " ==== engine/pairing/near.ts ==================================================
@@ -627,7 +631,8 @@ function! s:Witness(survey, opener, closer, between, stem) abort
     return ''
   endif
   let twice = (has('patch-8.0.0794') ? count(lines, a:stem) : len(split(lines, '\C\V' . escape(a:stem, '\'), 1)) - 1) == 2
-  if !(linedUp && twice) && s:HidesTwin(s:TextInside(a:opener, a:closer, a:between, a:stem), a:stem)
+  let plain = linedUp && twice && a:closer.place.column == strlen(a:closer.indent)
+  if !plain && s:HidesTwin(s:TextInside(a:opener, a:closer, a:between, a:stem), a:stem)
     return ''
   endif
   let alone = twice || s:Surplus(lines, a:stem) == 0 && !s:IsForked(lines, a:stem)

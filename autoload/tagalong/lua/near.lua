@@ -1306,11 +1306,11 @@ local ____text = require("host.text")
 local matches = ____text.matches
 local occurrences = ____text.occurrences
 local replaceMatches = ____text.replaceMatches
+local splitMatches = ____text.splitMatches
 local ____tag_2Dtext = require("engine.text.tag-text")
 local bracesPattern = ____tag_2Dtext.bracesPattern
 local isOdd = ____tag_2Dtext.isOdd
-local ____rivals = require("engine.pairing.rivals")
-local surplus = ____rivals.surplus
+local namePattern = ____tag_2Dtext.namePattern
 --- What opens and ends a comment or code in some language. If the two are equal, they alternate.
 local BRACKETS = {
     {"<!--", "-->"},
@@ -1328,9 +1328,9 @@ local BRACKETS = {
 }
 local ANY_BRACKET = "[{}?%*`\\]]|--|script|textarea"
 local TYPE_ARGUMENT = "\\w\\<\\u$|\\<[.0-9A-Za-z_]+\\<.$"
---- What shows that the rest of a line is in a comment, or in a value in single quotes.
-local ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\='[^']*$"
-local COVERED = ("\\<!--.{-}--\\>|\\=\"[^\"]*\"|\\='[^']*'|" .. bracesPattern(3)) .. "|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)"
+--- What shows that the rest of a line is in a comment, or in a value.
+local ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
+local COVERED = ("\\<!--.{-}--\\>|\\= *%(\"[^\"]*\"|'[^']*')|\\w\\<\\u\\w*\\>|" .. bracesPattern(3)) .. "|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)"
 --- Whether the texts leave as many of these comments and the like as they enter.
 local function isLevel(texts, brackets)
     for ____, bracket in ipairs(brackets) do
@@ -1384,11 +1384,15 @@ function ____exports.standAlike(opener, closer, between, linedUp)
         BRACKETS
     )
 end
---- Whether the comments, values and code in a text hold a twin that they do not close.
+--- Whether a twin stands in a comment, a value or code, where it may be no tag.
 function ____exports.hidesTwin(text, stem)
-    return __TS__StringIncludes(text, stem) and surplus(text, stem) ~= surplus(
+    if not __TS__StringIncludes(text, "<" .. stem) and not __TS__StringIncludes(text, "</" .. stem) then
+        return false
+    end
+    local twin = namePattern(stem, "/?")
+    return #splitMatches(text, twin) ~= #splitMatches(
         replaceMatches(text, COVERED, " "),
-        stem
+        twin
     )
 end
 return ____exports
@@ -1510,7 +1514,8 @@ local function witness(survey, opener, closer, between, stem)
         return ""
     end
     local twice = occurrences(lines, stem) == 2
-    if not (linedUp and twice) and hidesTwin(
+    local plain = linedUp and twice and closer.place.column == #closer.indent
+    if not plain and hidesTwin(
         textInside(opener, closer, between, stem),
         stem
     ) then

@@ -2372,10 +2372,10 @@ final BRACKETS: list<list<string>> = [
 ]
 final ANY_BRACKET: string = '[{}?%*`\]]|--|script|textarea'
 final TYPE_ARGUMENT: string = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
-# What shows that the rest of a line is in a comment, or in a value in single quotes.
-final ENTERED: string = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\='[^']*$"
+# What shows that the rest of a line is in a comment, or in a value.
+final ENTERED: string = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
 
-final COVERED: string = '\<!--.{-}--\>|\="[^"]*"|\=''[^'']*''|' .. BracesPattern(3) .. '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
+final COVERED: string = '\<!--.{-}--\>|\= *%("[^"]*"|''[^'']*'')|\w\<\u\w*\>|' .. BracesPattern(3) .. '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
 
 # Whether the texts leave as many of these comments and the like as they enter.
 def IsLevel(texts: list<string>, brackets: list<list<string>>): bool
@@ -2417,9 +2417,13 @@ def StandAlike(opener: dict<any>, closer: dict<any>, between: list<string>, line
   return IsLevel(between + [inside], BRACKETS)
 enddef
 
-# Whether the comments, values and code in a text hold a twin that they do not close.
+# Whether a twin stands in a comment, a value or code, where it may be no tag.
 def HidesTwin(text: string, stem: string): bool
-  return stridx(text, stem) >= 0 && Surplus(text, stem) != Surplus(substitute(text, printf('\%%#=1\C\v%s', COVERED), ' ', 'g'), stem)
+  if !(stridx(text, '<' .. stem) >= 0) && !(stridx(text, '</' .. stem) >= 0)
+    return false
+  endif
+  final twin: string = NamePattern_engine_text_tag_text(stem, '/?')
+  return len(split(text, printf('\%%#=1\C\v%s', twin), 1)) != len(split(substitute(text, printf('\%%#=1\C\v%s', COVERED), ' ', 'g'), printf('\%%#=1\C\v%s', twin), 1))
 enddef
 
 # ==== engine/pairing/near.ts ==================================================
@@ -2492,7 +2496,8 @@ def Witness(survey: dict<any>, opener: dict<any>, closer: dict<any>, between: li
     return ''
   endif
   final twice: bool = count(lines, stem) == 2
-  if !(linedUp && twice) && HidesTwin(TextInside(opener, closer, between, stem), stem)
+  final plain: bool = linedUp && twice && closer.place.column == strlen(closer.indent)
+  if !plain && HidesTwin(TextInside(opener, closer, between, stem), stem)
     return ''
   endif
   final alone: bool = twice || Surplus(lines, stem) == 0 && !IsForked(lines, stem)

@@ -71,7 +71,8 @@ function witness(
   const lines = rows === 0 ? opener.line : `${opener.line}\n${closer.line}`;
   if (mixesCase(linedUp ? [lines] : between.concat([lines]), stem)) return '';
   const twice = occurrences(lines, stem) === 2;
-  if (!(linedUp && twice) && hidesTwin(textInside(opener, closer, between, stem), stem)) return '';
+  const plain = linedUp && twice && closer.place.column === closer.indent.length;
+  if (!plain && hidesTwin(textInside(opener, closer, between, stem), stem)) return '';
   const alone = twice || (surplus(lines, stem) === 0 && !isForked(lines, stem));
   if ((rows === 0 || linedUp) && alone && !hasRival(opener, stem) && !hasRival(closer, stem))
     return 'by nesting and layout';

@@ -1,7 +1,6 @@
 /** Tells, in no particular language, whether a way keeps clear of comments and code. */
-import { matches, occurrences, replaceMatches } from '../../host/text';
-import { bracesPattern, isOdd } from '../text/tag-text';
-import { surplus } from './rivals';
+import { matches, occurrences, replaceMatches, splitMatches } from '../../host/text';
+import { bracesPattern, isOdd, namePattern } from '../text/tag-text';
 import type { Start } from './way';
 
 /** What opens and ends a comment or code in some language. If the two are equal, they alternate. */
@@ -21,10 +20,10 @@ const BRACKETS: string[][] = [
 ];
 const ANY_BRACKET: string = '[{}?%*`\\]]|--|script|textarea';
 const TYPE_ARGUMENT: string = '\\w\\<\\u$|\\<[.0-9A-Za-z_]+\\<.$';
-/** What shows that the rest of a line is in a comment, or in a value in single quotes. */
-const ENTERED: string = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\='[^']*$";
+/** What shows that the rest of a line is in a comment, or in a value. */
+const ENTERED: string = '%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%(\'[^\']*|"[^"]*)$';
 
-const COVERED: string = `\\<!--.{-}--\\>|\\="[^"]*"|\\='[^']*'|${bracesPattern(3)}|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)`;
+const COVERED: string = `\\<!--.{-}--\\>|\\= *%("[^"]*"|'[^']*')|\\w\\<\\u\\w*\\>|${bracesPattern(3)}|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)`;
 
 /** Whether the texts leave as many of these comments and the like as they enter. */
 function isLevel(texts: string[], brackets: string[][]): boolean {
@@ -61,9 +60,12 @@ export function standAlike(
   return isLevel(between.concat([inside]), BRACKETS);
 }
 
-/** Whether the comments, values and code in a text hold a twin that they do not close. */
+/** Whether a twin stands in a comment, a value or code, where it may be no tag. */
 export function hidesTwin(text: string, stem: string): boolean {
+  if (!text.includes(`<${stem}`) && !text.includes(`</${stem}`)) return false;
+  const twin = namePattern(stem, '/?');
   return (
-    text.includes(stem) && surplus(text, stem) !== surplus(replaceMatches(text, COVERED, ' '), stem)
+    splitMatches(text, twin).length !==
+    splitMatches(replaceMatches(text, COVERED, ' '), twin).length
   );
 }
