@@ -41,11 +41,9 @@ export function areStrings(items: unknown[]): boolean {
 
 /** A setting that is on or off. The buffer's value wins over the global one. */
 export function flag(name: string, fallback: boolean): boolean {
-  const key = `tagalong_${name}`;
-  const local = has_key(b, key);
-  const value = get<unknown>(local ? b : g, key, fallback);
+  const value = get<unknown>(b, `tagalong_${name}`, get(g, `tagalong_${name}`, fallback));
   if (type(value) === v.t_number || type(value) === v.t_bool) return !empty(value);
-  reject(`${local ? 'b' : 'g'}:${key}`, '0 or 1');
+  reject(`${has_key(b, `tagalong_${name}`) ? 'b' : 'g'}:tagalong_${name}`, '0 or 1');
   return fallback;
 }
 

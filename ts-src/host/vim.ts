@@ -36,6 +36,7 @@ export declare const options: {
   readonly langnoremap: boolean;
   readonly modified: boolean;
   readonly readonly: boolean;
+  readonly runtimepath: string;
   readonly expandtab: boolean;
   readonly foldenable: boolean;
   readonly filetype: string;

@@ -20,13 +20,11 @@ endfunction
 
 " A setting that is on or off. The buffer's value wins over the global one.
 function! tagalong#editor#settings#Flag(name, fallback) abort
-  let key = 'tagalong_' . a:name
-  let local = has_key(b:, key)
-  let value = get(local ? b: : g:, key, a:fallback)
+  let value = get(b:, 'tagalong_' . a:name, get(g:, 'tagalong_' . a:name, a:fallback))
   if type(value) == v:t_number || type(value) == v:t_bool
     return !empty(value)
   endif
-  call tagalong#editor#settings#Reject((local ? 'b' : 'g') . ':' . key, '0 or 1')
+  call tagalong#editor#settings#Reject((has_key(b:, 'tagalong_' . a:name) ? 'b' : 'g') . ':tagalong_' . a:name, '0 or 1')
   return a:fallback
 endfunction
 

@@ -2165,7 +2165,7 @@ function! s:Walk(survey, start, stem, top, bottom) abort
   let backward = a:start.closing
   let column = a:start.place.column
   let progress = {'depth': 1, 'walked': 0}
-  let way = {'end': s:NOWHERE, 'blocks': []}
+  let way = {'end': s:NOWHERE, 'blocks': [], 'exhausted': 0}
   let side = backward ? strpart(a:start.line, 0, column) : strpart(a:start.line, column + 1)
   let onLine = s:WalkText(side, a:stem, backward, progress)
   let a:survey.bytes += strlen(side)
@@ -2197,6 +2197,7 @@ function! s:Walk(survey, start, stem, top, bottom) abort
       endif
     endif
     call add(way.blocks, block)
+    let way.exhausted = backward ? edge <= a:top : edge >= a:bottom
   endwhile
   if backward
     call reverse(way.blocks)
@@ -2338,9 +2339,10 @@ endfunction
 let s:BRACKETS = [
       \   ['<!--', '-->'], ['{', '}'], ['<?', '?>'], ['<%', '%>'], ['/*', '*/'],
       \   ['@*', '*@'], ['<![CDATA[', ']]>'], ['<script', '</script'],
-      \   ['<textarea', '</textarea'], ['"', '"'], ['`', '`'],
-      \   ['comment %}', 'comment %}'],
+      \   ['<textarea', '</textarea'], ['`', '`'], ['comment %}', 'comment %}'],
       \ ]
+let s:QUOTES = [['"', '"']]
+let s:IN_STRING = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
 let s:ANY_BRACKET = '[{}?%*`\]]|--|script|textarea'
 let s:TYPE_ARGUMENT = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
 " What shows that the rest of a line is in a comment, or in a value.
@@ -2382,10 +2384,12 @@ function! s:StandAlike(opener, closer, between, linedUp) abort
   endif
   let oneRow = a:opener.place.row == a:closer.place.row
   let inside = oneRow ? strpart(last, from + 1) : strpart(a:opener.line, from + 1) . "\n" . last
-  if oneRow && !(match(inside, printf('\%%#=1\C\v%s', s:ANY_BRACKET)) >= 0)
-    return !s:IsOdd(has('patch-8.0.0794') ? count(inside, '"') : len(split(inside, '\C\V' . escape('"', '\'), 1)) - 1)
+  " In strings of code, the quotes between need not be of one kind.
+  let quoted = match(before, printf('\%%#=1\C\v%s', s:IN_STRING)) >= 0 && match(last, printf('\%%#=1\C\v%s', s:IN_STRING)) >= 0
+  if !quoted && !s:IsLevel(a:between + [inside], s:QUOTES)
+    return 0
   endif
-  return s:IsLevel(a:between + [inside], s:BRACKETS)
+  return oneRow && !(match(inside, printf('\%%#=1\C\v%s', s:ANY_BRACKET)) >= 0) || s:IsLevel(a:between + [inside], s:BRACKETS)
 endfunction
 
 " Whether a twin stands in a comment, a value or code, where it may be no tag.
@@ -2405,6 +2409,7 @@ endfunction
 let s:UNSURE = {'partner': s:NOWHERE, 'reason': ''}
 let s:SELF_CLOSING = 'it is self-closing or void'
 
+let s:BY_LAYOUT = 'by nesting and layout'
 let s:LONGEST_TAG_ROWS = 300
 
 function! s:StartAt(place) abort
@@ -2466,14 +2471,17 @@ function! s:Witness(survey, opener, closer, between, stem) abort
   if s:MixesCase(linedUp ? [lines] : a:between + [lines], a:stem)
     return ''
   endif
-  let twice = (has('patch-8.0.0794') ? count(lines, a:stem) : len(split(lines, '\C\V' . escape(a:stem, '\'), 1)) - 1) == 2
+  let twice = (has('patch-8.0.0794') ? count(lines, '<' . a:stem) : len(split(lines, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(lines, '</' . a:stem) : len(split(lines, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1) == 2
   let plain = linedUp && twice && a:closer.place.column == strlen(a:closer.indent)
   if !plain && s:HidesTwin(s:TextInside(a:opener, a:closer, a:between, a:stem), a:stem)
     return ''
   endif
   let alone = twice || s:Surplus(lines, a:stem) == 0 && !s:IsForked(lines, a:stem)
+  if rows == 0 && twice
+    return s:BY_LAYOUT
+  endif
   if (rows == 0 || linedUp) && alone && !s:HasRival(a:opener, a:stem) && !s:HasRival(a:closer, a:stem)
-    return 'by nesting and layout'
+    return s:BY_LAYOUT
   endif
   if s:IsMisaligned(a:opener, a:closer)
     return ''
@@ -2484,6 +2492,25 @@ endfunction
 " Whether both tags start their lines, at different depths.
 function! s:IsMisaligned(one, other) abort
   return a:one.indent !=# a:other.indent && a:one.place.column == strlen(a:one.indent) && a:other.place.column == strlen(a:other.indent)
+endfunction
+
+function! s:UnpairedReason(closing) abort
+  return a:closing ? 'it closes nothing' : 'it is not closed'
+endfunction
+
+" Whether the rest of the text holds no tag at all that a reading could take for the partner.
+function! s:HasNoCandidate(start, way, stem) abort
+  let candidate = '\c' . s:NamePattern_engine_text_tag_text(a:stem, a:start.closing ? '' : '/')
+  let column = a:start.place.column
+  if !a:way.exhausted || match(a:start.closing ? strpart(a:start.line, 0, column) : strpart(a:start.line, column), printf('\%%#=1\C\v%s', candidate)) >= 0
+    return 0
+  endif
+  for block in a:way.blocks
+    if match(block, printf('\%%#=1\C\v%s', candidate)) >= 0
+      return 0
+    endif
+  endfor
+  return 1
 endfunction
 
 function! s:NearPartner(survey, place) abort
@@ -2498,7 +2525,7 @@ function! s:NearPartner(survey, place) abort
   let stem = s:ReadHead(tag).stem
   let way = s:Walk(a:survey, start, stem, 0, s:OldLineCount())
   if way.end.row < 0
-    return s:UNSURE
+    return s:HasNoCandidate(start, way, stem) ? {'partner': s:NOWHERE, 'reason': s:UnpairedReason(start.closing)} : s:UNSURE
   endif
   let other = s:StartAt(way.end)
   let otherTag = s:TagAtStart(other)
@@ -2641,7 +2668,7 @@ function! s:ReasonForNoPartner(tag) abort
   if a:tag.partner >= 0
     return ''
   endif
-  return a:tag.kind ==# 'open' ? 'it is not closed' : 'it closes nothing'
+  return s:UnpairedReason(a:tag.kind ==# 'close')
 endfunction
 
 " What a string leaves open, a later string may close; and so with comments.

@@ -3739,7 +3739,7 @@ function ____exports.walk(survey, start, stem, top, bottom)
     local backward = start.closing
     local column = start.place.column
     local progress = {depth = 1, walked = 0}
-    local way = {["end"] = NOWHERE, blocks = {}}
+    local way = {["end"] = NOWHERE, blocks = {}, exhausted = false}
     local side = backward and __TS__StringSlice(start.line, 0, column) or __TS__StringSlice(start.line, column + 1)
     local onLine = walkText(side, stem, backward, progress)
     survey.bytes = survey.bytes + #side
@@ -3749,17 +3749,17 @@ function ____exports.walk(survey, start, stem, top, bottom)
     local edge = start.place.row + (backward and 0 or 1)
     local rows = 0
     while true do
-        local ____temp_3 = way["end"].row < 0
-        if ____temp_3 then
-            local ____backward_2
+        local ____temp_4 = way["end"].row < 0
+        if ____temp_4 then
+            local ____backward_3
             if backward then
-                ____backward_2 = edge > top
+                ____backward_3 = edge > top
             else
-                ____backward_2 = edge < bottom
+                ____backward_3 = edge < bottom
             end
-            ____temp_3 = ____backward_2
+            ____temp_4 = ____backward_3
         end
-        if not ____temp_3 then
+        if not ____temp_4 then
             break
         end
         rows = ____exports.moreRows(rows)
@@ -3793,6 +3793,13 @@ function ____exports.walk(survey, start, stem, top, bottom)
         end
         local ____way_blocks_1 = way.blocks
         ____way_blocks_1[#____way_blocks_1 + 1] = block
+        local ____backward_2
+        if backward then
+            ____backward_2 = edge <= top
+        else
+            ____backward_2 = edge >= bottom
+        end
+        way.exhausted = ____backward_2
     end
     if backward then
         reverse(way.blocks)
@@ -4008,10 +4015,11 @@ local BRACKETS = {
     {"<![CDATA[", "]]>"},
     {"<script", "</script"},
     {"<textarea", "</textarea"},
-    {"\"", "\""},
     {"`", "`"},
     {"comment %}", "comment %}"}
 }
+local QUOTES = {{"\"", "\""}}
+local IN_STRING = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
 local ANY_BRACKET = "[{}?%*`\\]]|--|script|textarea"
 local TYPE_ARGUMENT = "\\w\\<\\u$|\\<[.0-9A-Za-z_]+\\<.$"
 --- What shows that the rest of a line is in a comment, or in a value.
@@ -4062,10 +4070,14 @@ function ____exports.standAlike(opener, closer, between, linedUp)
     end
     local oneRow = opener.place.row == closer.place.row
     local inside = oneRow and __TS__StringSlice(last, from + 1) or (__TS__StringSlice(opener.line, from + 1) .. "\n") .. last
-    if oneRow and not matches(inside, ANY_BRACKET) then
-        return not isOdd(occurrences(inside, "\""))
+    local quoted = matches(before, IN_STRING) and matches(last, IN_STRING)
+    if not quoted and not isLevel(
+        __TS__ArrayConcat(between, {inside}),
+        QUOTES
+    ) then
+        return false
     end
-    return isLevel(
+    return oneRow and not matches(inside, ANY_BRACKET) or isLevel(
         __TS__ArrayConcat(between, {inside}),
         BRACKETS
     )
@@ -4106,6 +4118,7 @@ local ____places = require("engine.text.places")
 local NOWHERE = ____places.NOWHERE
 local ____tag_2Dtext = require("engine.text.tag-text")
 local isSelfClosing = ____tag_2Dtext.isSelfClosing
+local namePattern = ____tag_2Dtext.namePattern
 local readHead = ____tag_2Dtext.readHead
 local wholeTag = ____tag_2Dtext.wholeTag
 local ____rivals = require("engine.pairing.rivals")
@@ -4125,6 +4138,7 @@ function ____exports.isMisaligned(one, other)
 end
 ____exports.UNSURE = {partner = NOWHERE, reason = ""}
 ____exports.SELF_CLOSING = "it is self-closing or void"
+local BY_LAYOUT = "by nesting and layout"
 local LONGEST_TAG_ROWS = 300
 function ____exports.startAt(place)
     local line = oldText(place.row, place.row + 1)
@@ -4199,7 +4213,7 @@ local function witness(survey, opener, closer, between, stem)
     ) then
         return ""
     end
-    local twice = occurrences(lines, stem) == 2
+    local twice = occurrences(lines, "<" .. stem) + occurrences(lines, "</" .. stem) == 2
     local plain = linedUp and twice and closer.place.column == #closer.indent
     if not plain and hidesTwin(
         textInside(opener, closer, between, stem),
@@ -4208,8 +4222,11 @@ local function witness(survey, opener, closer, between, stem)
         return ""
     end
     local alone = twice or surplus(lines, stem) == 0 and not isForked(lines, stem)
+    if rows == 0 and twice then
+        return BY_LAYOUT
+    end
     if (rows == 0 or linedUp) and alone and not hasRival(opener, stem) and not hasRival(closer, stem) then
-        return "by nesting and layout"
+        return BY_LAYOUT
     end
     if ____exports.isMisaligned(opener, closer) then
         return ""
@@ -4221,6 +4238,26 @@ local function witness(survey, opener, closer, between, stem)
         between,
         stem
     ) and "by nesting" or ""
+end
+function ____exports.unpairedReason(closing)
+    return closing and "it closes nothing" or "it is not closed"
+end
+--- Whether the rest of the text holds no tag at all that a reading could take for the partner.
+local function hasNoCandidate(start, way, stem)
+    local candidate = "\\c" .. namePattern(stem, start.closing and "" or "/")
+    local column = start.place.column
+    if not way.exhausted or matches(
+        start.closing and __TS__StringSlice(start.line, 0, column) or __TS__StringSlice(start.line, column),
+        candidate
+    ) then
+        return false
+    end
+    for ____, block in ipairs(way.blocks) do
+        if matches(block, candidate) then
+            return false
+        end
+    end
+    return true
 end
 local function nearPartner(survey, place)
     local start = ____exports.startAt(place)
@@ -4240,7 +4277,10 @@ local function nearPartner(survey, place)
         oldLineCount()
     )
     if way["end"].row < 0 then
-        return ____exports.UNSURE
+        return hasNoCandidate(start, way, stem) and ({
+            partner = NOWHERE,
+            reason = ____exports.unpairedReason(start.closing)
+        }) or ____exports.UNSURE
     end
     local other = ____exports.startAt(way["end"])
     local otherTag = tagAtStart(other)
@@ -4467,6 +4507,7 @@ local startOf = ____layout.startOf
 local ____near = require("engine.pairing.near")
 local SELF_CLOSING = ____near.SELF_CLOSING
 local startAt = ____near.startAt
+local unpairedReason = ____near.unpairedReason
 local LONGEST_HEAD = 500
 local function none(reason)
     return {partner = NOWHERE, reason = reason}
@@ -4485,7 +4526,7 @@ function ____exports.reasonForNoPartner(tag)
     if tag.partner >= 0 then
         return ""
     end
-    return tag.kind == "open" and "it is not closed" or "it closes nothing"
+    return unpairedReason(tag.kind == "close")
 end
 --- What a string leaves open, a later string may close; and so with comments.
 local function groupOf(tag)

@@ -2199,7 +2199,7 @@ def Walk(survey: dict<any>, start: dict<any>, stem: string, top: number, bottom:
   final backward: bool = start.closing
   final column: number = start.place.column
   final progress: dict<number> = {depth: 1, walked: 0}
-  final way: dict<any> = {end: NOWHERE, blocks: AsListString([])}
+  final way: dict<any> = {end: NOWHERE, blocks: AsListString([]), exhausted: false}
   final side: string = backward ? strpart(start.line, 0, column) : strpart(start.line, column + 1)
   final onLine: number = WalkText(side, stem, backward, progress)
   survey.bytes += strlen(side)
@@ -2231,6 +2231,7 @@ def Walk(survey: dict<any>, start: dict<any>, stem: string, top: number, bottom:
       endif
     endif
     add(way.blocks, block)
+    way.exhausted = backward ? edge <= top : edge >= bottom
   endwhile
   if backward
     reverse(way.blocks)
@@ -2372,9 +2373,10 @@ enddef
 final BRACKETS: list<list<string>> = [
   ['<!--', '-->'], ['{', '}'], ['<?', '?>'], ['<%', '%>'], ['/*', '*/'],
   ['@*', '*@'], ['<![CDATA[', ']]>'], ['<script', '</script'],
-  ['<textarea', '</textarea'], ['"', '"'], ['`', '`'],
-  ['comment %}', 'comment %}'],
+  ['<textarea', '</textarea'], ['`', '`'], ['comment %}', 'comment %}'],
 ]
+final QUOTES: list<list<string>> = [['"', '"']]
+final IN_STRING: string = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
 final ANY_BRACKET: string = '[{}?%*`\]]|--|script|textarea'
 final TYPE_ARGUMENT: string = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
 # What shows that the rest of a line is in a comment, or in a value.
@@ -2416,10 +2418,12 @@ def StandAlike(opener: dict<any>, closer: dict<any>, between: list<string>, line
   endif
   final oneRow: bool = opener.place.row == closer.place.row
   final inside: string = oneRow ? strpart(last, from + 1) : strpart(opener.line, from + 1) .. "\n" .. last
-  if oneRow && !(match(inside, printf('\%%#=1\C\v%s', ANY_BRACKET)) >= 0)
-    return !IsOdd(count(inside, '"'))
+  # In strings of code, the quotes between need not be of one kind.
+  final quoted: bool = match(before, printf('\%%#=1\C\v%s', IN_STRING)) >= 0 && match(last, printf('\%%#=1\C\v%s', IN_STRING)) >= 0
+  if !quoted && !IsLevel(between + [inside], QUOTES)
+    return false
   endif
-  return IsLevel(between + [inside], BRACKETS)
+  return oneRow && !(match(inside, printf('\%%#=1\C\v%s', ANY_BRACKET)) >= 0) || IsLevel(between + [inside], BRACKETS)
 enddef
 
 # Whether a twin stands in a comment, a value or code, where it may be no tag.
@@ -2439,6 +2443,7 @@ enddef
 final UNSURE: dict<any> = {partner: NOWHERE, reason: ''}
 final SELF_CLOSING: string = 'it is self-closing or void'
 
+final BY_LAYOUT: string = 'by nesting and layout'
 final LONGEST_TAG_ROWS: number = 300
 
 def StartAt(place: dict<number>): dict<any>
@@ -2500,14 +2505,17 @@ def Witness(survey: dict<any>, opener: dict<any>, closer: dict<any>, between: li
   if MixesCase(linedUp ? [lines] : between + [lines], stem)
     return ''
   endif
-  final twice: bool = count(lines, stem) == 2
+  final twice: bool = count(lines, '<' .. stem) + count(lines, '</' .. stem) == 2
   final plain: bool = linedUp && twice && closer.place.column == strlen(closer.indent)
   if !plain && HidesTwin(TextInside(opener, closer, between, stem), stem)
     return ''
   endif
   final alone: bool = twice || Surplus(lines, stem) == 0 && !IsForked(lines, stem)
+  if rows == 0 && twice
+    return BY_LAYOUT
+  endif
   if (rows == 0 || linedUp) && alone && !HasRival(opener, stem) && !HasRival(closer, stem)
-    return 'by nesting and layout'
+    return BY_LAYOUT
   endif
   if IsMisaligned(opener, closer)
     return ''
@@ -2518,6 +2526,25 @@ enddef
 # Whether both tags start their lines, at different depths.
 def IsMisaligned(one: dict<any>, other: dict<any>): bool
   return one.indent != other.indent && one.place.column == strlen(one.indent) && other.place.column == strlen(other.indent)
+enddef
+
+def UnpairedReason(closing: bool): string
+  return closing ? 'it closes nothing' : 'it is not closed'
+enddef
+
+# Whether the rest of the text holds no tag at all that a reading could take for the partner.
+def HasNoCandidate(start: dict<any>, way: dict<any>, stem: string): bool
+  final candidate: string = '\c' .. NamePattern_engine_text_tag_text(stem, start.closing ? '' : '/')
+  final column: number = start.place.column
+  if !way.exhausted || match(start.closing ? strpart(start.line, 0, column) : strpart(start.line, column), printf('\%%#=1\C\v%s', candidate)) >= 0
+    return false
+  endif
+  for block: string in way.blocks
+    if match(block, printf('\%%#=1\C\v%s', candidate)) >= 0
+      return false
+    endif
+  endfor
+  return true
 enddef
 
 def NearPartner(survey: dict<any>, place: dict<number>): dict<any>
@@ -2532,7 +2559,7 @@ def NearPartner(survey: dict<any>, place: dict<number>): dict<any>
   final stem: string = ReadHead(tag).stem
   final way: dict<any> = Walk(survey, start, stem, 0, OldLineCount())
   if way.end.row < 0
-    return UNSURE
+    return HasNoCandidate(start, way, stem) ? {partner: NOWHERE, reason: UnpairedReason(start.closing)} : UNSURE
   endif
   final other: dict<any> = StartAt(way.end)
   final otherTag: string = TagAtStart(other)
@@ -2675,7 +2702,7 @@ def ReasonForNoPartner(tag: dict<any>): string
   if tag.partner >= 0
     return ''
   endif
-  return tag.kind == 'open' ? 'it is not closed' : 'it closes nothing'
+  return UnpairedReason(tag.kind == 'close')
 enddef
 
 # What a string leaves open, a later string may close; and so with comments.

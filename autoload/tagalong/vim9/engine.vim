@@ -764,7 +764,7 @@ def Walk(survey: dict<any>, start: dict<any>, stem: string, top: number, bottom:
   final backward: bool = start.closing
   final column: number = start.place.column
   final progress: dict<number> = {depth: 1, walked: 0}
-  final way: dict<any> = {end: NOWHERE, blocks: AsListString([])}
+  final way: dict<any> = {end: NOWHERE, blocks: AsListString([]), exhausted: false}
   final side: string = backward ? strpart(start.line, 0, column) : strpart(start.line, column + 1)
   final onLine: number = WalkText(side, stem, backward, progress)
   survey.bytes += strlen(side)
@@ -796,6 +796,7 @@ def Walk(survey: dict<any>, start: dict<any>, stem: string, top: number, bottom:
       endif
     endif
     add(way.blocks, block)
+    way.exhausted = backward ? edge <= top : edge >= bottom
   endwhile
   if backward
     reverse(way.blocks)
@@ -937,9 +938,10 @@ enddef
 final BRACKETS: list<list<string>> = [
   ['<!--', '-->'], ['{', '}'], ['<?', '?>'], ['<%', '%>'], ['/*', '*/'],
   ['@*', '*@'], ['<![CDATA[', ']]>'], ['<script', '</script'],
-  ['<textarea', '</textarea'], ['"', '"'], ['`', '`'],
-  ['comment %}', 'comment %}'],
+  ['<textarea', '</textarea'], ['`', '`'], ['comment %}', 'comment %}'],
 ]
+final QUOTES: list<list<string>> = [['"', '"']]
+final IN_STRING: string = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
 final ANY_BRACKET: string = '[{}?%*`\]]|--|script|textarea'
 final TYPE_ARGUMENT: string = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
 # What shows that the rest of a line is in a comment, or in a value.
@@ -981,10 +983,12 @@ def StandAlike(opener: dict<any>, closer: dict<any>, between: list<string>, line
   endif
   final oneRow: bool = opener.place.row == closer.place.row
   final inside: string = oneRow ? strpart(last, from + 1) : strpart(opener.line, from + 1) .. "\n" .. last
-  if oneRow && !(match(inside, printf('\%%#=1\C\v%s', ANY_BRACKET)) >= 0)
-    return !IsOdd(count(inside, '"'))
+  # In strings of code, the quotes between need not be of one kind.
+  final quoted: bool = match(before, printf('\%%#=1\C\v%s', IN_STRING)) >= 0 && match(last, printf('\%%#=1\C\v%s', IN_STRING)) >= 0
+  if !quoted && !IsLevel(between + [inside], QUOTES)
+    return false
   endif
-  return IsLevel(between + [inside], BRACKETS)
+  return oneRow && !(match(inside, printf('\%%#=1\C\v%s', ANY_BRACKET)) >= 0) || IsLevel(between + [inside], BRACKETS)
 enddef
 
 # Whether a twin stands in a comment, a value or code, where it may be no tag.
@@ -1004,6 +1008,7 @@ enddef
 final UNSURE: dict<any> = {partner: NOWHERE, reason: ''}
 final SELF_CLOSING: string = 'it is self-closing or void'
 
+final BY_LAYOUT: string = 'by nesting and layout'
 final LONGEST_TAG_ROWS: number = 300
 
 def StartAt(place: dict<number>): dict<any>
@@ -1065,14 +1070,17 @@ def Witness(survey: dict<any>, opener: dict<any>, closer: dict<any>, between: li
   if MixesCase(linedUp ? [lines] : between + [lines], stem)
     return ''
   endif
-  final twice: bool = count(lines, stem) == 2
+  final twice: bool = count(lines, '<' .. stem) + count(lines, '</' .. stem) == 2
   final plain: bool = linedUp && twice && closer.place.column == strlen(closer.indent)
   if !plain && HidesTwin(TextInside(opener, closer, between, stem), stem)
     return ''
   endif
   final alone: bool = twice || Surplus(lines, stem) == 0 && !IsForked(lines, stem)
+  if rows == 0 && twice
+    return BY_LAYOUT
+  endif
   if (rows == 0 || linedUp) && alone && !HasRival(opener, stem) && !HasRival(closer, stem)
-    return 'by nesting and layout'
+    return BY_LAYOUT
   endif
   if IsMisaligned(opener, closer)
     return ''
@@ -1083,6 +1091,25 @@ enddef
 # Whether both tags start their lines, at different depths.
 def IsMisaligned(one: dict<any>, other: dict<any>): bool
   return one.indent != other.indent && one.place.column == strlen(one.indent) && other.place.column == strlen(other.indent)
+enddef
+
+def UnpairedReason(closing: bool): string
+  return closing ? 'it closes nothing' : 'it is not closed'
+enddef
+
+# Whether the rest of the text holds no tag at all that a reading could take for the partner.
+def HasNoCandidate(start: dict<any>, way: dict<any>, stem: string): bool
+  final candidate: string = '\c' .. NamePattern_engine_text_tag_text(stem, start.closing ? '' : '/')
+  final column: number = start.place.column
+  if !way.exhausted || match(start.closing ? strpart(start.line, 0, column) : strpart(start.line, column), printf('\%%#=1\C\v%s', candidate)) >= 0
+    return false
+  endif
+  for block: string in way.blocks
+    if match(block, printf('\%%#=1\C\v%s', candidate)) >= 0
+      return false
+    endif
+  endfor
+  return true
 enddef
 
 def NearPartner(survey: dict<any>, place: dict<number>): dict<any>
@@ -1097,7 +1124,7 @@ def NearPartner(survey: dict<any>, place: dict<number>): dict<any>
   final stem: string = ReadHead(tag).stem
   final way: dict<any> = Walk(survey, start, stem, 0, OldLineCount())
   if way.end.row < 0
-    return UNSURE
+    return HasNoCandidate(start, way, stem) ? {partner: NOWHERE, reason: UnpairedReason(start.closing)} : UNSURE
   endif
   final other: dict<any> = StartAt(way.end)
   final otherTag: string = TagAtStart(other)
@@ -2655,7 +2682,7 @@ def ReasonForNoPartner(tag: dict<any>): string
   if tag.partner >= 0
     return ''
   endif
-  return tag.kind == 'open' ? 'it is not closed' : 'it closes nothing'
+  return UnpairedReason(tag.kind == 'close')
 enddef
 
 # What a string leaves open, a later string may close; and so with comments.
@@ -3495,6 +3522,7 @@ enddef
 
 # The second half of a plan: from the changed tags and their partners to the partners' edits.
 
+final FEW_ROWS: number = 200
 final MOST_LINKS: number = 100
 
 def FailedPlan(failure: string): dict<any>
@@ -3508,10 +3536,16 @@ enddef
 
 # Whether the new name pairs the tag with one on the way, which the layout does not put inside it.
 def Mends(draft: dict<any>, link: dict<any>, stem: string): bool
-  final start: dict<any> = extendnew(StartAt(link.place), {closing: link.bracket == '<'})
   final partner: dict<number> = link.partner
+  final top: number = min([link.place.row, partner.row])
+  final bottom: number = max([link.place.row, partner.row]) + 1
+  final mender: string = link.bracket .. stem
+  if bottom - top <= FEW_ROWS && !(stridx(OldText(top, bottom), mender) >= 0)
+    return false
+  endif
+  final start: dict<any> = extendnew(StartAt(link.place), {closing: link.bracket == '<'})
   draft.survey.deadline = DeadlineIn(draft.request.timeout)
-  final end: dict<number> = Walk(draft.survey, start, stem, partner.row, partner.row + 1).end
+  final end: dict<number> = Walk(draft.survey, start, stem, top, bottom).end
   if end.row < 0
     return false
   endif

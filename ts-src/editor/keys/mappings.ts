@@ -2,6 +2,7 @@
  * Maps the keys of g:tagalong_mappings. Each is an expression mapping that notes the tag and gives
  * way to what the key did before, so counts, registers and CTRL-O need no care.
  */
+import { matches } from '../../host/text';
 import {
   type Dictionary,
   type Mapping,
@@ -32,8 +33,13 @@ export function notation(text: string): string {
 /** `:map` reads its arguments by 'cpoptions'. Returns the value to put back. */
 export function resetCpoptions(): string {
   const saved = options.cpoptions;
-  ex('noautocmd set cpoptions&vim');
+  // Setting it redraws the screen, so it is left alone where that will do.
+  if (matches(saved, '[<k]|^[^B]*$')) ex('noautocmd set cpoptions&vim');
   return saved;
+}
+
+export function restoreCpoptions(saved: string): void {
+  if (options.cpoptions !== saved) setCpoptions(saved);
 }
 
 function isOurs(mapping: Mapping): boolean {
@@ -75,7 +81,7 @@ export function mapKeys(): void {
       }
     }
   } finally {
-    setCpoptions(cpoptions);
+    restoreCpoptions(cpoptions);
   }
 }
 
@@ -96,7 +102,7 @@ export function unmapKeys(unmapCommands: string[]): void {
       if (!empty(key.covered)) restoreMapping(key.lhs, key.covered);
     }
   } finally {
-    setCpoptions(cpoptions);
+    restoreCpoptions(cpoptions);
   }
 }
 
@@ -122,7 +128,7 @@ function plugFor(index: number): string {
     reportError(String(error));
     return nativePlug(index);
   } finally {
-    setCpoptions(cpoptions);
+    restoreCpoptions(cpoptions);
   }
 }
 

@@ -7,6 +7,8 @@ import {
   equalLists,
   expand,
   extendWith,
+  g,
+  get,
   getbufvar,
   getchar,
   getline,
@@ -44,11 +46,6 @@ function isReplaying(): boolean {
   return LISTENERS && reg_executing() !== '';
 }
 
-function isAtName(): boolean {
-  const column = col('.') - 1;
-  return matches(getline(line('.')).slice(Math.max(0, column - 200), column), '\\<[^ \t<>]*$');
-}
-
 function updatePreview(state: State, settled: boolean): void {
   if (state.phase !== 'inserting' || state.copy.listener === 0) return;
   if (state.noted.row < 0 && !wantsWatch()) return;
@@ -59,14 +56,50 @@ function updatePreview(state: State, settled: boolean): void {
   }
 }
 
+function rest(state: State): void {
+  if (state.copy.listener === 0 && has_key(b, 'tagalong_initialized')) startCopy(state.copy);
+  noticeInterrupt(state, false);
+  // A mapping that has left Insert mode may not be done with the text, as a snippet's jump is not.
+  if (state.phase === 'leaving' && !isReplaying() && !empty(getchar(1))) transition(state, 'defer');
+  else transition(state, mode(1) === 'n' && isWatched(state) ? 'wait' : 'rest');
+}
+
+/** This and the next two run at each key, so each starts with its usual way out. */
 export function onTyped(): void {
-  if (!hasState()) return;
-  const state = bufferState();
-  const live = isLive(state);
+  const state = get(b, 'tagalong_state', {} as State);
+  if (empty(state)) return;
+  const column = col('.') - 1;
+  const atName = matches(
+    getline(line('.')).slice(Math.max(0, column - 200), column),
+    '\\<[^ \t<>]*$',
+  );
   const shown = state.preview.edits.length > 0;
+  if (atName && !shown && empty(get(b, 'tagalong_live', get(g, 'tagalong_live', 0)))) return;
+  const live = isLive(state);
   if (live && shown) skipEchoedMatch(state.preview);
-  if (live || !isAtName()) updatePreview(state, true);
-  else if (shown) updatePreview(state, false);
+  updatePreview(state, live || !atName);
+}
+
+export function onMovedInInsert(): void {
+  const state = get(b, 'tagalong_state', {} as State);
+  if (empty(state)) return;
+  const pending = state.preview.tick !== b.changedtick && state.copy.tick !== b.changedtick;
+  if (pending ? undotree().synced : state.preview.edits.length > 0) updatePreview(state, true);
+}
+
+export function onCommandEnd(): void {
+  const state = get(b, 'tagalong_state', {} as State);
+  if (empty(state)) return;
+  if (state.phase === 'idle' && state.copy.tick === b.changedtick) {
+    // A follow stops being provisional once the user has left the tag.
+    const links = state.links;
+    if (links.length > 0 && links[0].broken === 0 && links[0].place.row + 1 !== line('.'))
+      state.links = [];
+  } else if ('iR'.includes(mode(0))) {
+    onMovedInInsert();
+  } else if (matches(mode(1), '^%(n$|[vVsS])')) {
+    rest(state);
+  }
 }
 
 /** An arrow key and CTRL-G u end the undo step, which the partner must get into. */
@@ -74,17 +107,10 @@ export function onUndoBreak(): void {
   if (hasState()) updatePreview(bufferState(), true);
 }
 
-export function onMovedInInsert(): void {
-  if (!hasState()) return;
-  const state = bufferState();
-  const pending = state.preview.tick !== b.changedtick && state.copy.tick !== b.changedtick;
-  if (pending ? undotree().synced : state.preview.edits.length > 0) updatePreview(state, true);
-}
-
 export function onInsertEnter(): void {
   if (!hasState()) return;
   const state = bufferState();
-  noticeInterrupt(state, false);
+  if (state.phase === 'inserting') noticeInterrupt(state, false);
   transition(state, equalLists(getpos('.'), getpos("'^")) ? 'resume' : 'enter');
   if (!NEOVIM || hearsUndoBreaks) return;
   hearsUndoBreaks = true;
@@ -103,25 +129,6 @@ export function onInsertLeave(): void {
 
 export function onCommandLine(): void {
   if (hasState() && expand('<afile>') === ':') noticeInterrupt(bufferState(), false);
-}
-
-export function onCommandEnd(): void {
-  if (!hasState()) return;
-  const state = bufferState();
-  const links = state.links;
-  if (state.phase === 'idle' && state.copy.tick === b.changedtick) {
-    // A follow stops being provisional once the user has left the tag.
-    if (links.length > 0 && links[0].broken === 0 && links[0].place.row + 1 !== line('.'))
-      state.links = [];
-    return;
-  }
-  if (isTyping()) onMovedInInsert();
-  if (!matches(mode(1), '^%(n$|[vVsS])')) return;
-  if (has_key(b, 'tagalong_initialized')) startCopy(state.copy);
-  noticeInterrupt(state, false);
-  // A mapping that has left Insert mode may not be done with the text, as a snippet's jump is not.
-  if (state.phase === 'leaving' && !isReplaying() && !empty(getchar(1))) transition(state, 'defer');
-  else transition(state, mode(1) === 'n' && isWatched(state) ? 'wait' : 'rest');
 }
 
 /** Without SafeState, nothing else tells that an operator or a selection was given up. */

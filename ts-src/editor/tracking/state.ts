@@ -78,7 +78,7 @@ export function isLive(state: State): boolean {
 
 /** The place whose tag is followed. In a watched buffer its row is -1, for every tag. */
 export function notedIn(state: State): Place {
-  return isWatched(state) ? { row: -1, column: 0 } : state.noted;
+  return state.noted.row < 0 || isWatched(state) ? { row: -1, column: 0 } : state.noted;
 }
 
 /** Vim copies a block's first line to the others only after InsertLeave. */

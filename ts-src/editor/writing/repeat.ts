@@ -1,12 +1,16 @@
 /** The soft dependency on vim-repeat. */
-import { b, g, get, keyCode, repeatSet, v } from '../../host/vim';
+import { b, exists, g, get, keyCode, options, repeatSet, v } from '../../host/vim';
+
+/** Each failed call searches every folder, so a failure is remembered. */
+let missingFrom: string = '';
 
 /** Makes `.` run a mapping, if vim-repeat is installed. */
 export function offerRepeat(plug: string): void {
+  if (missingFrom === options.runtimepath && !exists('*repeat#set')) return;
   try {
     repeatSet(keyCode(plug), 0);
   } catch {
-    // It is not.
+    missingFrom = options.runtimepath;
   }
 }
 

@@ -6,10 +6,10 @@ import { lowerAscii, matchEnd, matches, occurrences } from '../../host/text';
 import { deadlineIn } from '../text/deadline';
 import { oldLineCount, oldText } from '../text/old-text';
 import { type Place, NOWHERE } from '../text/places';
-import { isSelfClosing, readHead, wholeTag } from '../text/tag-text';
+import { isSelfClosing, namePattern, readHead, wholeTag } from '../text/tag-text';
 import { hasRival, isBalancedAround, isForked, surplus } from './rivals';
 import { hidesTwin, standAlike } from './surroundings';
-import { type Start, type Survey, isDeeper, walk } from './way';
+import { type Start, type Survey, type Way, isDeeper, walk } from './way';
 
 export interface Pairing {
   /** The partner's `<`, or NOWHERE. */
@@ -21,6 +21,7 @@ export interface Pairing {
 export const UNSURE: Pairing = { partner: NOWHERE, reason: '' };
 export const SELF_CLOSING: string = 'it is self-closing or void';
 
+const BY_LAYOUT: string = 'by nesting and layout';
 const LONGEST_TAG_ROWS: number = 300;
 
 export function startAt(place: Place): Start {
@@ -70,12 +71,13 @@ function witness(
 
   const lines = rows === 0 ? opener.line : `${opener.line}\n${closer.line}`;
   if (mixesCase(linedUp ? [lines] : between.concat([lines]), stem)) return '';
-  const twice = occurrences(lines, stem) === 2;
+  const twice = occurrences(lines, `<${stem}`) + occurrences(lines, `</${stem}`) === 2;
   const plain = linedUp && twice && closer.place.column === closer.indent.length;
   if (!plain && hidesTwin(textInside(opener, closer, between, stem), stem)) return '';
   const alone = twice || (surplus(lines, stem) === 0 && !isForked(lines, stem));
+  if (rows === 0 && twice) return BY_LAYOUT;
   if ((rows === 0 || linedUp) && alone && !hasRival(opener, stem) && !hasRival(closer, stem))
-    return 'by nesting and layout';
+    return BY_LAYOUT;
   if (isMisaligned(opener, closer)) return '';
   return isBalancedAround(survey, opener, closer, between, stem) ? 'by nesting' : '';
 }
@@ -89,6 +91,25 @@ export function isMisaligned(one: Start, other: Start): boolean {
   );
 }
 
+export function unpairedReason(closing: boolean): string {
+  return closing ? 'it closes nothing' : 'it is not closed';
+}
+
+/** Whether the rest of the text holds no tag at all that a reading could take for the partner. */
+function hasNoCandidate(start: Start, way: Way, stem: string): boolean {
+  const candidate = `\\c${namePattern(stem, start.closing ? '' : '/')}`;
+  const column = start.place.column;
+  if (
+    !way.exhausted ||
+    matches(start.closing ? start.line.slice(0, column) : start.line.slice(column), candidate)
+  )
+    return false;
+  for (const block of way.blocks) {
+    if (matches(block, candidate)) return false;
+  }
+  return true;
+}
+
 function nearPartner(survey: Survey, place: Place): Pairing {
   const start = startAt(place);
   const tag = tagAtStart(start);
@@ -96,7 +117,10 @@ function nearPartner(survey: Survey, place: Place): Pairing {
   if (isSelfClosing(tag)) return { partner: NOWHERE, reason: SELF_CLOSING };
   const stem = readHead(tag).stem;
   const way = walk(survey, start, stem, 0, oldLineCount());
-  if (way.end.row < 0) return UNSURE;
+  if (way.end.row < 0)
+    return hasNoCandidate(start, way, stem)
+      ? { partner: NOWHERE, reason: unpairedReason(start.closing) }
+      : UNSURE;
   const other = startAt(way.end);
   const otherTag = tagAtStart(other);
   if (otherTag === '' || isSelfClosing(otherTag)) return UNSURE;

@@ -14,10 +14,11 @@ const BRACKETS: string[][] = [
   ['<![CDATA[', ']]>'],
   ['<script', '</script'],
   ['<textarea', '</textarea'],
-  ['"', '"'],
   ['`', '`'],
   ['comment %}', 'comment %}'],
 ];
+const QUOTES: string[][] = [['"', '"']];
+const IN_STRING: string = `%(^|[ \t(,.+[])%("[^"\\\\]*%(\\\\.[^"\\\\]*)*|'[^']*)$`;
 const ANY_BRACKET: string = '[{}?%*`\\]]|--|script|textarea';
 const TYPE_ARGUMENT: string = '\\w\\<\\u$|\\<[.0-9A-Za-z_]+\\<.$';
 /** What shows that the rest of a line is in a comment, or in a value. */
@@ -56,8 +57,10 @@ export function standAlike(
   if (matches(last, ENTERED) ? !entered : entered) return false;
   const oneRow = opener.place.row === closer.place.row;
   const inside = oneRow ? last.slice(from + 1) : `${opener.line.slice(from + 1)}\n${last}`;
-  if (oneRow && !matches(inside, ANY_BRACKET)) return !isOdd(occurrences(inside, '"'));
-  return isLevel(between.concat([inside]), BRACKETS);
+  // In strings of code, the quotes between need not be of one kind.
+  const quoted = matches(before, IN_STRING) && matches(last, IN_STRING);
+  if (!quoted && !isLevel(between.concat([inside]), QUOTES)) return false;
+  return (oneRow && !matches(inside, ANY_BRACKET)) || isLevel(between.concat([inside]), BRACKETS);
 }
 
 /** Whether a twin stands in a comment, a value or code, where it may be no tag. */

@@ -35,6 +35,8 @@ export interface Way {
   end: Place;
   /** The whole rows between the two tags, in blocks. A line feed precedes each row. */
   blocks: string[];
+  /** Whether it ran out of rows. */
+  exhausted: boolean;
 }
 
 const FIRST_ROWS: number = 12;
@@ -113,7 +115,7 @@ export function walk(survey: Survey, start: Start, stem: string, top: number, bo
   const backward = start.closing;
   const column = start.place.column;
   const progress: Progress = { depth: 1, walked: 0 };
-  const way: Way = { end: NOWHERE, blocks: [] };
+  const way: Way = { end: NOWHERE, blocks: [], exhausted: false };
   const side = backward ? start.line.slice(0, column) : start.line.slice(column + 1);
   const onLine = walkText(side, stem, backward, progress);
   survey.bytes += side.length;
@@ -138,6 +140,7 @@ export function walk(survey: Survey, start: Start, stem: string, top: number, bo
       if (offset >= 0) break;
     }
     way.blocks.push(block);
+    way.exhausted = backward ? edge <= top : edge >= bottom;
   }
   if (backward) reverse(way.blocks);
   return way;

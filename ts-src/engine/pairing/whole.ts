@@ -5,11 +5,11 @@ import { type Tag, nameOfTag } from '../scanner/nesting';
 import { type Scan, tagAt } from '../scanner/scan';
 import { scanText } from '../scanner/scanner';
 import type { Deadline } from '../text/deadline';
-import { NOWHERE, type Place } from '../text/places';
+import { type Place, NOWHERE } from '../text/places';
 import { END, charAt, find, offsetOf, placeOf, textBetween } from '../text/reader';
 import { NAME_ENDERS, readHead } from '../text/tag-text';
 import { areAlternatives, isOneBlock, isRival, linedUpTwin, startOf } from './layout';
-import { type Pairing, SELF_CLOSING, startAt } from './near';
+import { type Pairing, SELF_CLOSING, startAt, unpairedReason } from './near';
 
 /** The tags of one name that may pair with each other, ascending, and those left without a partner. */
 interface Twins {
@@ -29,7 +29,7 @@ export function reasonForNoPartner(tag: Tag): string {
   if (tag.kind === 'empty') return SELF_CLOSING;
   if (tag.ambiguous) return 'the branches of a conditional make its partner ambiguous';
   if (tag.partner >= 0) return '';
-  return tag.kind === 'open' ? 'it is not closed' : 'it closes nothing';
+  return unpairedReason(tag.kind === 'close');
 }
 
 /** What a string leaves open, a later string may close; and so with comments. */

@@ -2,6 +2,7 @@
 import { startAt } from '../pairing/near';
 import { walk } from '../pairing/way';
 import { deadlineIn } from '../text/deadline';
+import { oldText } from '../text/old-text';
 import { type Place, placeKey } from '../text/places';
 import { type Draft, isRenamed } from './draft';
 import { type Link, isWhole, nameFor, newLink } from './link';
@@ -27,6 +28,7 @@ export interface RenamePlan {
   failure: string;
 }
 
+const FEW_ROWS: number = 200;
 const MOST_LINKS: number = 100;
 
 export function failedPlan(failure: string): RenamePlan {
@@ -35,10 +37,14 @@ export function failedPlan(failure: string): RenamePlan {
 
 /** Whether the new name pairs the tag with one on the way, which the layout does not put inside it. */
 function mends(draft: Draft, link: Link, stem: string): boolean {
-  const start = { ...startAt(link.place), closing: link.bracket === '<' };
   const partner = link.partner;
+  const top = Math.min(link.place.row, partner.row);
+  const bottom = Math.max(link.place.row, partner.row) + 1;
+  const mender = link.bracket + stem;
+  if (bottom - top <= FEW_ROWS && !oldText(top, bottom).includes(mender)) return false;
+  const start = { ...startAt(link.place), closing: link.bracket === '<' };
   draft.survey.deadline = deadlineIn(draft.request.timeout);
-  const end = walk(draft.survey, start, stem, partner.row, partner.row + 1).end;
+  const end = walk(draft.survey, start, stem, top, bottom).end;
   if (end.row < 0) return false;
   const beyond = end.row === partner.row ? end.column - partner.column : end.row - partner.row;
   if (start.closing ? beyond <= 0 : beyond >= 0) return false;

@@ -14,8 +14,17 @@ endfunction
 " `:map` reads its arguments by 'cpoptions'. Returns the value to put back.
 function! tagalong#editor#keys#mappings#ResetCpoptions() abort
   let saved = &cpoptions
-  noautocmd set cpoptions&vim
+  " Setting it redraws the screen, so it is left alone where that will do.
+  if match(saved, printf('\%%#=1\C\v%s', '[<k]|^[^B]*$')) >= 0
+    noautocmd set cpoptions&vim
+  endif
   return saved
+endfunction
+
+function! tagalong#editor#keys#mappings#RestoreCpoptions(saved) abort
+  if &cpoptions !=# a:saved
+    noautocmd let &cpoptions = a:saved
+  endif
 endfunction
 
 function! s:IsOurs(mapping) abort
@@ -59,7 +68,7 @@ function! tagalong#editor#keys#mappings#MapKeys() abort
       endfor
     endfor
   finally
-    noautocmd let &cpoptions = cpoptions
+    call tagalong#editor#keys#mappings#RestoreCpoptions(cpoptions)
   endtry
 endfunction
 
@@ -88,7 +97,7 @@ function! tagalong#editor#keys#mappings#UnmapKeys(unmapCommands) abort
       endif
     endfor
   finally
-    noautocmd let &cpoptions = cpoptions
+    call tagalong#editor#keys#mappings#RestoreCpoptions(cpoptions)
   endtry
 endfunction
 
@@ -121,7 +130,7 @@ function! s:PlugFor(index) abort
     call tagalong#editor#messages#ReportError('' . error)
     return tagalong#editor#keys#keys#NativePlug(a:index)
   finally
-    noautocmd let &cpoptions = cpoptions
+    call tagalong#editor#keys#mappings#RestoreCpoptions(cpoptions)
   endtry
 endfunction
 

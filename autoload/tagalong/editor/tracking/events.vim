@@ -8,11 +8,6 @@ function! s:IsReplaying() abort
   return g:tagalong#editor#features#LISTENERS && reg_executing() !=# ''
 endfunction
 
-function! s:IsAtName() abort
-  let column = col('.') - 1
-  return match(strpart(getline(line('.')), max([0, column - 200]), column - max([0, column - 200])), printf('\%%#=1\C\v%s', "\\<[^ \t<>]*$")) >= 0
-endfunction
-
 function! s:UpdatePreview(state, settled) abort
   if a:state.phase !=# 'inserting' || a:state.copy.listener == 0
     return
@@ -28,20 +23,64 @@ function! s:UpdatePreview(state, settled) abort
   endtry
 endfunction
 
+function! s:Rest(state) abort
+  if a:state.copy.listener == 0 && has_key(b:, 'tagalong_initialized')
+    call tagalong#editor#tracking#copy#StartCopy(a:state.copy)
+  endif
+  call tagalong#editor#tracking#transition#NoticeInterrupt(a:state, 0)
+  " A mapping that has left Insert mode may not be done with the text, as a snippet's jump is not.
+  if a:state.phase ==# 'leaving' && !s:IsReplaying() && !empty(getchar(1))
+    call tagalong#editor#tracking#transition#Transition(a:state, 'defer')
+  else
+    call tagalong#editor#tracking#transition#Transition(a:state, mode(1) ==# 'n' && tagalong#editor#tracking#state#IsWatched(a:state) ? 'wait' : 'rest')
+  endif
+endfunction
+
+" This and the next two run at each key, so each starts with its usual way out.
 function! tagalong#editor#tracking#events#OnTyped() abort
-  if !tagalong#editor#tracking#state#HasState()
+  let state = get(b:, 'tagalong_state', {})
+  if empty(state)
     return
   endif
-  let state = tagalong#editor#tracking#state#BufferState()
-  let live = tagalong#editor#tracking#state#IsLive(state)
+  let column = col('.') - 1
+  let atName = match(strpart(getline(line('.')), max([0, column - 200]), column - max([0, column - 200])), printf('\%%#=1\C\v%s', "\\<[^ \t<>]*$")) >= 0
   let shown = len(state.preview.edits) > 0
+  if atName && !shown && empty(get(b:, 'tagalong_live', get(g:, 'tagalong_live', 0)))
+    return
+  endif
+  let live = tagalong#editor#tracking#state#IsLive(state)
   if live && shown
     call tagalong#editor#tracking#completion#SkipEchoedMatch(state.preview)
   endif
-  if live || !s:IsAtName()
+  call s:UpdatePreview(state, live || !atName)
+endfunction
+
+function! tagalong#editor#tracking#events#OnMovedInInsert() abort
+  let state = get(b:, 'tagalong_state', {})
+  if empty(state)
+    return
+  endif
+  let pending = state.preview.tick != b:changedtick && state.copy.tick != b:changedtick
+  if pending ? undotree().synced : len(state.preview.edits) > 0
     call s:UpdatePreview(state, 1)
-  elseif shown
-    call s:UpdatePreview(state, 0)
+  endif
+endfunction
+
+function! tagalong#editor#tracking#events#OnCommandEnd() abort
+  let state = get(b:, 'tagalong_state', {})
+  if empty(state)
+    return
+  endif
+  if state.phase ==# 'idle' && state.copy.tick == b:changedtick
+    " A follow stops being provisional once the user has left the tag.
+    let links = state.links
+    if len(links) > 0 && links[0].broken == 0 && links[0].place.row + 1 != line('.')
+      let state.links = []
+    endif
+  elseif stridx('iR', mode(0)) >= 0
+    call tagalong#editor#tracking#events#OnMovedInInsert()
+  elseif match(mode(1), printf('\%%#=1\C\v%s', '^%(n$|[vVsS])')) >= 0
+    call s:Rest(state)
   endif
 endfunction
 
@@ -52,23 +91,14 @@ function! tagalong#editor#tracking#events#OnUndoBreak() abort
   endif
 endfunction
 
-function! tagalong#editor#tracking#events#OnMovedInInsert() abort
-  if !tagalong#editor#tracking#state#HasState()
-    return
-  endif
-  let state = tagalong#editor#tracking#state#BufferState()
-  let pending = state.preview.tick != b:changedtick && state.copy.tick != b:changedtick
-  if pending ? undotree().synced : len(state.preview.edits) > 0
-    call s:UpdatePreview(state, 1)
-  endif
-endfunction
-
 function! tagalong#editor#tracking#events#OnInsertEnter() abort
   if !tagalong#editor#tracking#state#HasState()
     return
   endif
   let state = tagalong#editor#tracking#state#BufferState()
-  call tagalong#editor#tracking#transition#NoticeInterrupt(state, 0)
+  if state.phase ==# 'inserting'
+    call tagalong#editor#tracking#transition#NoticeInterrupt(state, 0)
+  endif
   call tagalong#editor#tracking#transition#Transition(state, getpos('.') ==# getpos("'^") ? 'resume' : 'enter')
   if !g:tagalong#editor#features#NEOVIM || s:hearsUndoBreaks
     return
@@ -96,37 +126,6 @@ endfunction
 function! tagalong#editor#tracking#events#OnCommandLine() abort
   if tagalong#editor#tracking#state#HasState() && expand('<afile>') ==# ':'
     call tagalong#editor#tracking#transition#NoticeInterrupt(tagalong#editor#tracking#state#BufferState(), 0)
-  endif
-endfunction
-
-function! tagalong#editor#tracking#events#OnCommandEnd() abort
-  if !tagalong#editor#tracking#state#HasState()
-    return
-  endif
-  let state = tagalong#editor#tracking#state#BufferState()
-  let links = state.links
-  if state.phase ==# 'idle' && state.copy.tick == b:changedtick
-    " A follow stops being provisional once the user has left the tag.
-    if len(links) > 0 && links[0].broken == 0 && links[0].place.row + 1 != line('.')
-      let state.links = []
-    endif
-    return
-  endif
-  if tagalong#editor#tracking#transition#IsTyping()
-    call tagalong#editor#tracking#events#OnMovedInInsert()
-  endif
-  if !(match(mode(1), printf('\%%#=1\C\v%s', '^%(n$|[vVsS])')) >= 0)
-    return
-  endif
-  if has_key(b:, 'tagalong_initialized')
-    call tagalong#editor#tracking#copy#StartCopy(state.copy)
-  endif
-  call tagalong#editor#tracking#transition#NoticeInterrupt(state, 0)
-  " A mapping that has left Insert mode may not be done with the text, as a snippet's jump is not.
-  if state.phase ==# 'leaving' && !s:IsReplaying() && !empty(getchar(1))
-    call tagalong#editor#tracking#transition#Transition(state, 'defer')
-  else
-    call tagalong#editor#tracking#transition#Transition(state, mode(1) ==# 'n' && tagalong#editor#tracking#state#IsWatched(state) ? 'wait' : 'rest')
   endif
 endfunction
 

@@ -52,7 +52,7 @@ endfunction
 
 " The place whose tag is followed. In a watched buffer its row is -1, for every tag.
 function! tagalong#editor#tracking#state#NotedIn(state) abort
-  return tagalong#editor#tracking#state#IsWatched(a:state) ? {'row': -1, 'column': 0} : a:state.noted
+  return a:state.noted.row < 0 || tagalong#editor#tracking#state#IsWatched(a:state) ? {'row': -1, 'column': 0} : a:state.noted
 endfunction
 
 " Vim copies a block's first line to the others only after InsertLeave.

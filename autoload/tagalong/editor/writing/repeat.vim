@@ -2,11 +2,18 @@
 
 " The soft dependency on vim-repeat.
 
+" Each failed call searches every folder, so a failure is remembered.
+let s:missingFrom = ''
+
 " Makes `.` run a mapping, if vim-repeat is installed.
 function! tagalong#editor#writing#repeat#OfferRepeat(plug) abort
+  if s:missingFrom ==# &runtimepath && !exists('*repeat#set')
+    return
+  endif
   try
     call repeat#set(eval('"' . escape(a:plug, '"\<') . '"'), 0)
   catch /^\%(Vim:Interrupt\)\@!/
+    let s:missingFrom = &runtimepath
   endtry
 endfunction
 
