@@ -231,6 +231,7 @@ let s:GUESSED_CODE = [
       \   s:Statement('match', '{%', "^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"),
       \   s:Statement('match', '{{', "^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}"),
       \ ]
+let s:PHP_PRINTS = '%(^|\W)%(echo|printf?)\W|\<\?\='
 let s:PHP_CODE = s:Statement('expression', '<?', '?>', s:PHP)
 let s:PERCENT_CODE = [
       \   s:Span('literal', '<%%', ''), s:Span('comment', '<%#', '%>'),
@@ -262,6 +263,7 @@ let s:HTML = {
       \   'shortPrefix': '',
       \   'verbatimAttribute': '',
       \   'bareCode': '',
+      \   'prints': '',
       \   'controlPrefix': '',
       \   'inText': (s:HTML_COMMENTS + s:STRAY_CODE) + s:GUESSED_CODE,
       \   'inTag': (s:STRAY_CODE + s:GUESSED_CODE) + [s:Span('match', '{', '^' . s:BracesPattern(4))],
@@ -365,7 +367,7 @@ let s:LANGUAGES = [
       \     'verbatimAttribute': 'is:raw',
       \     'inTag': [s:JSX_BRACES, s:Span('comment', '`', '`')],
       \   }),
-      \   extend(copy(s:Templated('php', 'php phtml', [s:PHP_CODE], s:PHP_BLOCKS)), {'inTag': [s:PHP_CODE] + s:HTML.inTag}),
+      \   extend(copy(s:Templated('php', 'php phtml', [s:PHP_CODE], s:PHP_BLOCKS)), {'inTag': [s:PHP_CODE] + s:HTML.inTag, 'prints': s:PHP_PRINTS}),
       \   extend(copy(s:Templated('blade', 'blade .blade.php', [
       \     s:PHP_CODE, s:Span('comment', '{{--', '--}}'),
       \     s:Span('code', '{{', '}}'), s:Span('code', '{!!', '!!}'),
@@ -374,7 +376,11 @@ let s:LANGUAGES = [
       \     s:Span('code', '@php ', '@endphp', s:PHP),
       \     s:Span('code', "@php\n", '@endphp', s:PHP),
       \     s:Statement('directive', '@', ')'),
-      \   ], s:BLADE_BLOCKS)), {'shortPrefix': 'x-slot:', 'comment': ['{{--', '--}}']}),
+      \   ], s:BLADE_BLOCKS)), {
+      \     'prints': s:PHP_PRINTS,
+      \     'shortPrefix': 'x-slot:',
+      \     'comment': ['{{--', '--}}'],
+      \   }),
       \   s:Templated('erb', 'eruby eco .eco', s:PERCENT_CODE, s:RUBY_BLOCKS),
       \   s:Templated('eex', 'eelixir eex leex .eex .leex', s:PERCENT_CODE, s:ELIXIR_BLOCKS),
       \   s:Templated('ejs', 'ejs jst .ejs .jst', s:PERCENT_CODE, s:BRACE_BLOCKS),
@@ -782,7 +788,7 @@ endfunction
 " A word that starts another branch, in some template language.
 let s:FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
 
-" How many blank or deeper rows are passed in the search for a neighbour.
+" How many deeper rows are passed in the search for a neighbour.
 let s:NEIGHBOUR_ROWS = 50
 
 " How many more openers than closers of a name a text holds.
@@ -837,7 +843,10 @@ function! s:HasRival(start, stem) abort
     let row += step
     let line = s:OldText(row, row + 1)
     let width = matchend(line, printf('\%%#=1\C\v%s', "^[ \t\r]*"))
-    if width < strlen(line) && width <= strlen(a:start.indent)
+    if width == strlen(line)
+      break
+    endif
+    if width <= strlen(a:start.indent)
       return width == strlen(a:start.indent) && s:Surplus(line, a:stem) * step < 0
     endif
     let passed += 1
@@ -1365,6 +1374,30 @@ function! s:IsRival(twin, opener, closer) abort
   return s:IsOneBlock(a:twin.start, end.start, strlen(own.indent))
 endfunction
 
+" ==== engine/scanner/frames.ts ================================================
+
+" The scanner's stack: what is being read, inside what. A stack of our own, where recursion would
+" be the obvious way, keeps deep nesting clear of 'maxfuncdepth'.
+
+function! s:FirstCharacters(delimiters) abort
+  let characters = ''
+  for delimiter in a:delimiters
+    let first = strpart(delimiter.open, 0, 1)
+    if !(stridx(characters, first) >= 0)
+      let characters .= first
+    endif
+  endfor
+  return characters
+endfunction
+
+function! s:StopsOf(language) abort
+  return {
+        \   'inText': s:FirstCharacters(a:language.inText),
+        \   'inTag': s:FirstCharacters(a:language.inTag),
+        \   'inValue': s:FirstCharacters(a:language.inValue),
+        \ }
+endfunction
+
 " ==== engine/scanner/nesting.ts ===============================================
 
 " Pairs tags as they are read, across the branches of template conditionals.
@@ -1540,30 +1573,6 @@ function! s:EndConditional(nest) abort
   endfor
 endfunction
 
-" ==== engine/scanner/frames.ts ================================================
-
-" The scanner's stack: what is being read, inside what. A stack of our own, where recursion would
-" be the obvious way, keeps deep nesting clear of 'maxfuncdepth'.
-
-function! s:FirstCharacters(delimiters) abort
-  let characters = ''
-  for delimiter in a:delimiters
-    let first = strpart(delimiter.open, 0, 1)
-    if !(stridx(characters, first) >= 0)
-      let characters .= first
-    endif
-  endfor
-  return characters
-endfunction
-
-function! s:StopsOf(language) abort
-  return {
-        \   'inText': s:FirstCharacters(a:language.inText),
-        \   'inTag': s:FirstCharacters(a:language.inTag),
-        \   'inValue': s:FirstCharacters(a:language.inValue),
-        \ }
-endfunction
-
 " ==== engine/scanner/scan.ts ==================================================
 
 " The state of one scan, which is its result too.
@@ -1687,6 +1696,113 @@ function! s:EnterExpression(scan, outer, syntax, start, close, steered) abort
   let code.start = a:start
   let code.close = a:close
   let code.steered = a:steered
+endfunction
+
+" ==== engine/pairing/twins.ts =================================================
+
+" Sorts a scan's tags into groups of twins, and pairs those that no single nest holds.
+
+" The tags that have one of these keys, ascending.
+function! s:TagsWithKeys(scan, keys) abort
+  let starts = []
+  for tag in a:scan.tags
+    if tag.kind !=# 'empty' && index(a:keys, tag.key) >= 0
+      call add(starts, tag.start)
+    endif
+  endfor
+  let tags = []
+  for start in sort(starts, 'n')
+    call add(tags, s:TagAt(a:scan, start))
+  endfor
+  return tags
+endfunction
+
+" Sets each tag's partner by nesting alone. Returns whether all have one.
+function! s:PairInOrder(tags) abort
+  let open = []
+  let balanced = 1
+  for tag in a:tags
+    if tag.kind ==# 'open'
+      call add(open, tag)
+    elseif len(open) == 0
+      let balanced = 0
+    else
+      let opener = open[len(open) - 1]
+      call remove(open, -1)
+      let opener.partner = tag.start
+      let tag.partner = opener.start
+    endif
+  endfor
+  return balanced && len(open) == 0
+endfunction
+
+function! s:IsPrinted(language, tag) abort
+  let start = s:StartOf(a:tag.start)
+  return match(strpart(start.line, 0, start.place.column), printf('\%%#=1\C\v%s', a:language.prints)) >= 0
+endfunction
+
+" Where code prints one end of an element and the other is markup, neither balances alone. If they
+" do together, they are paired so, as one nest.
+function! s:JoinPrinted(language, tags, key) abort
+  let page = []
+  let trial = []
+  let unpaired = 0
+  for tag in a:tags
+    if tag.key !=# a:key || tag.realm !=# 'markup' && tag.realm !=# 'string'
+      continue
+    endif
+    if tag.realm ==# 'string' && (tag.partner >= 0 || !s:IsPrinted(a:language, tag))
+      continue
+    endif
+    if tag.ambiguous
+      return
+    endif
+    let unpaired = unpaired || tag.realm ==# 'markup' && tag.partner < 0
+    call add(page, tag)
+    call add(trial, extend(copy(tag), {}))
+  endfor
+  if !unpaired || !s:PairInOrder(trial)
+    return
+  endif
+  call s:PairInOrder(page)
+  for each in page
+    let each.realm = 'markup'
+    let each.nest = 0
+  endfor
+endfunction
+
+" What a string leaves open, a later string may close; and so with comments.
+function! s:JoinsOthers(tag) abort
+  return a:tag.partner < 0 && (a:tag.realm ==# 'string' || a:tag.realm ==# 'comment')
+endfunction
+
+" The twins of each tag, by its start.
+function! s:GroupTwins(tags) abort
+  let byGroup = {}
+  let byStart = {}
+  let groups = []
+  for tag in a:tags
+    let name = s:JoinsOthers(tag) ? tag.realm . ' ' . tag.key : tag.nest . ' ' . tag.key
+    let fresh = {'all': [], 'unpaired': []}
+    let twins = get(byGroup, name, fresh)
+    if len(twins.all) == 0
+      call add(groups, twins)
+    endif
+    call add(twins.all, tag)
+    let byGroup[name] = twins
+    let byStart[tag.start] = twins
+  endfor
+  for group in groups
+    if s:JoinsOthers(group.all[0])
+      call s:PairInOrder(group.all)
+    endif
+    for twin in group.all
+      if twin.partner < 0 && !twin.ambiguous
+        call add(group.unpaired, twin)
+      endif
+    endfor
+  endfor
+  return byStart
 endfunction
 
 " ==== engine/scanner/blocks.ts ================================================
@@ -2421,10 +2537,12 @@ endfunction
 " A half-typed tag is no tag. But one that the end of a string cuts off goes on in a later string.
 function! s:LeaveUnfinished(scan, frame, resume) abort
   let tag = a:frame.tag
-  let cut = a:frame.realm ==# 'string' && a:frame.limit < s:END && tag.kind ==# 'open'
-  let text = cut ? s:WholeTag(s:TextBetween(tag.start, tag.start + s:LONGEST_CUT_TAG)) : ''
   call s:Leave(a:scan, a:frame, a:resume)
-  if tag.start + strlen(text) > a:frame.limit
+  if a:frame.realm !=# 'string' || tag.kind !=# 'open' || a:frame.quote ==# '' && a:resume < a:frame.limit
+    return
+  endif
+  let text = s:WholeTag(s:TextBetween(tag.start, tag.start + s:LONGEST_CUT_TAG))
+  if tag.nameEnd < a:frame.limit || text !=# ''
     call s:FinishTag(a:scan, a:frame.markup, tag, a:frame.limit, s:IsSelfClosing(text))
   endif
 endfunction
@@ -2656,64 +2774,6 @@ function! s:ReasonForNoPartner(tag) abort
   return s:UnpairedReason(a:tag.kind ==# 'close')
 endfunction
 
-" What a string leaves open, a later string may close; and so with comments.
-function! s:GroupOf(tag) abort
-  let joins = a:tag.partner < 0 && (a:tag.realm ==# 'string' || a:tag.realm ==# 'comment')
-  return joins ? a:tag.realm . ' ' . a:tag.key : a:tag.nest . ' ' . a:tag.key
-endfunction
-
-function! s:PairAcross(tags) abort
-  let open = []
-  for tag in a:tags
-    if tag.kind ==# 'open'
-      call add(open, tag)
-    elseif len(open) > 0
-      let opener = open[len(open) - 1]
-      call remove(open, -1)
-      let opener.partner = tag.start
-      let tag.partner = opener.start
-    endif
-  endfor
-endfunction
-
-" The twins of each tag, by its start.
-function! s:GroupTwins(scan, keys) abort
-  let starts = []
-  for found in a:scan.tags
-    if found.kind !=# 'empty' && index(a:keys, found.key) >= 0
-      call add(starts, found.start)
-    endif
-  endfor
-  let byGroup = {}
-  let byStart = {}
-  let groups = []
-  for start in sort(starts, 'n')
-    let tag = s:TagAt(a:scan, start)
-    let group = s:GroupOf(tag)
-    let empty = {'all': [], 'unpaired': []}
-    let twins = get(byGroup, group, empty)
-    if len(twins.all) == 0
-      call add(groups, group)
-    endif
-    call add(twins.all, tag)
-    let byGroup[group] = twins
-    let byStart[start] = twins
-  endfor
-  for name in groups
-    let nothing = {'all': [], 'unpaired': []}
-    let each = get(byGroup, name, nothing)
-    if (stridx(name, 'string') == 0) || (stridx(name, 'comment') == 0)
-      call s:PairAcross(each.all)
-    endif
-    for twin in each.all
-      if twin.partner < 0 && !twin.ambiguous
-        call add(each.unpaired, twin)
-      endif
-    endfor
-  endfor
-  return byStart
-endfunction
-
 " Whether a twin without a partner stands where it could have shifted this pair's nesting.
 function! s:IsInDoubt(language, twins, opener, closer) abort
   for twin in a:twins.unpaired
@@ -2724,13 +2784,14 @@ function! s:IsInDoubt(language, twins, opener, closer) abort
     if before && index(a:language.omittedClosers, twin.key) >= 0
       continue
     endif
-    if a:opener.nest == a:closer.nest
-      if before ? twin.reach > a:opener.start : twin.reach < a:closer.start
-        return 1
-      endif
+    let nested = a:opener.nest == a:closer.nest
+    if nested && (before ? twin.reach <= a:opener.start : twin.reach >= a:closer.start)
       continue
     endif
-    " Among strings, only the layout tells where the code that holds the twin ends.
+    if nested && a:language.prints ==# ''
+      return 1
+    endif
+    " In a program, only the layout tells where the function that holds the twin ends.
     let end = before ? a:opener.start : a:closer.start
     let width = min([strlen(s:StartOf(end).indent), strlen(s:StartOf(twin.start).indent)])
     if s:IsOneBlock(twin.start, end, width)
@@ -2787,7 +2848,7 @@ function! s:Judge(scan, language, groups, tag, linedUp) abort
     let nested = s:TagAt(a:scan, a:tag.partner)
     let opener = opens ? a:tag : nested
     let closer = opens ? nested : a:tag
-    let forked = opener.nest != closer.nest && s:HasAlternative(twins, opener, closer)
+    let forked = (opener.nest != closer.nest || a:tag.nest == 0) && s:HasAlternative(twins, opener, closer)
     if !forked && !s:IsInDoubt(a:language, twins, opener, closer)
       return s:PairOf(a:tag, nested, 'by nesting')
     endif
@@ -2807,7 +2868,12 @@ function! s:Judge(scan, language, groups, tag, linedUp) abort
 endfunction
 
 " Whether a partner may stand in what the scan passed over: another string, comment or void tag.
-function! s:NeedsEveryTwin(scan, language, offsets) abort
+function! s:NeedsEveryTwin(scan, language, offsets, keys) abort
+  for twin in a:language.prints ==# '' ? [] : a:scan.tags
+    if twin.partner < 0 && twin.kind !=# 'empty' && !twin.ambiguous && index(a:keys, twin.key) >= 0
+      return 1
+    endif
+  endfor
   for offset in a:offsets
     let tag = s:TagAt(a:scan, offset)
     if tag.partner >= 0 || tag.kind ==# 'empty'
@@ -2851,11 +2917,8 @@ function! s:WholePartners(language, places, deadline) abort
     call add(offsets, offset)
     call add(linedUps, twin.row < 0 ? -1 : s:OffsetOf(twin))
   endfor
-  let targets = offsets + linedUps
-  let scan = s:ScanText(a:language, sort(targets, 'n'), a:deadline)
-  if s:NeedsEveryTwin(scan, a:language, offsets)
-    let scan = s:ScanText(a:language, sort(targets + s:MentionsOf(stems), 'n'), a:deadline)
-  endif
+  let targets = sort(offsets + linedUps, 'n')
+  let scan = s:ScanText(a:language, targets, a:deadline)
   let keys = []
   for start in offsets
     let key = s:TagAt(scan, start).key
@@ -2863,7 +2926,15 @@ function! s:WholePartners(language, places, deadline) abort
       call add(keys, key)
     endif
   endfor
-  let groups = s:GroupTwins(scan, keys)
+  let mentions = s:NeedsEveryTwin(scan, a:language, offsets, keys) ? s:MentionsOf(stems) : []
+  if len(mentions) > 0
+    let scan = s:ScanText(a:language, sort(targets + mentions, 'n'), a:deadline)
+  endif
+  let tags = s:TagsWithKeys(scan, keys)
+  for each in a:language.prints ==# '' ? [] : keys
+    call s:JoinPrinted(a:language, tags, each)
+  endfor
+  let groups = s:GroupTwins(tags)
   let pairings = []
   for sought in offsets
     call add(pairings, s:Judge(scan, a:language, groups, s:TagAt(scan, sought), linedUps[len(pairings)]))

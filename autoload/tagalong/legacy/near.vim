@@ -376,7 +376,7 @@ endfunction
 " A word that starts another branch, in some template language.
 let s:FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
 
-" How many blank or deeper rows are passed in the search for a neighbour.
+" How many deeper rows are passed in the search for a neighbour.
 let s:NEIGHBOUR_ROWS = 50
 
 " How many more openers than closers of a name a text holds.
@@ -431,7 +431,10 @@ function! s:HasRival(start, stem) abort
     let row += step
     let line = s:OldText(row, row + 1)
     let width = matchend(line, printf('\%%#=1\C\v%s', "^[ \t\r]*"))
-    if width < strlen(line) && width <= strlen(a:start.indent)
+    if width == strlen(line)
+      break
+    endif
+    if width <= strlen(a:start.indent)
       return width == strlen(a:start.indent) && s:Surplus(line, a:stem) * step < 0
     endif
     let passed += 1

@@ -891,6 +891,7 @@ local GUESSED_CODE = {
     statement("match", "{%", "^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"),
     statement("match", "{{", "^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}")
 }
+local PHP_PRINTS = "%(^|\\W)%(echo|printf?)\\W|\\<\\?\\="
 local PHP_CODE = statement("expression", "<?", "?>", PHP)
 local PERCENT_CODE = {
     span("literal", "<%%", ""),
@@ -932,6 +933,7 @@ ____exports.HTML = {
     shortPrefix = "",
     verbatimAttribute = "",
     bareCode = "",
+    prints = "",
     controlPrefix = "",
     inText = __TS__ArrayConcat(
         __TS__ArrayConcat(HTML_COMMENTS, STRAY_CODE),
@@ -1089,7 +1091,10 @@ ____exports.LANGUAGES = {
     __TS__ObjectAssign(
         {},
         templated("php", "php phtml", {PHP_CODE}, PHP_BLOCKS),
-        {inTag = __TS__ArrayConcat({PHP_CODE}, ____exports.HTML.inTag)}
+        {
+            inTag = __TS__ArrayConcat({PHP_CODE}, ____exports.HTML.inTag),
+            prints = PHP_PRINTS
+        }
     ),
     __TS__ObjectAssign(
         {},
@@ -1110,7 +1115,7 @@ ____exports.LANGUAGES = {
             },
             BLADE_BLOCKS
         ),
-        {shortPrefix = "x-slot:", comment = {"{{--", "--}}"}}
+        {prints = PHP_PRINTS, shortPrefix = "x-slot:", comment = {"{{--", "--}}"}}
     ),
     templated("erb", "eruby eco .eco", PERCENT_CODE, RUBY_BLOCKS),
     templated("eex", "eelixir eex leex .eex .leex", PERCENT_CODE, ELIXIR_BLOCKS),
@@ -3247,10 +3252,12 @@ end
 --- A half-typed tag is no tag. But one that the end of a string cuts off goes on in a later string.
 local function leaveUnfinished(scan, frame, resume)
     local tag = frame.tag
-    local cut = frame.realm == "string" and frame.limit < END and tag.kind == "open"
-    local text = cut and wholeTag(textBetween(tag.start, tag.start + LONGEST_CUT_TAG)) or ""
     leave(scan, frame, resume)
-    if tag.start + #text > frame.limit then
+    if frame.realm ~= "string" or tag.kind ~= "open" or frame.quote == "" and resume < frame.limit then
+        return
+    end
+    local text = wholeTag(textBetween(tag.start, tag.start + LONGEST_CUT_TAG))
+    if tag.nameEnd < frame.limit or text ~= "" then
         finishTag(
             scan,
             frame.markup,
@@ -3806,7 +3813,7 @@ local readBlock = ____way.readBlock
 local shallowLine = ____way.shallowLine
 --- A word that starts another branch, in some template language.
 ____exports.FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
---- How many blank or deeper rows are passed in the search for a neighbour.
+--- How many deeper rows are passed in the search for a neighbour.
 local NEIGHBOUR_ROWS = 50
 --- How many more openers than closers of a name a text holds.
 function ____exports.surplus(text, stem)
@@ -3869,7 +3876,10 @@ function ____exports.hasRival(start, stem)
             row = row + step
             local line = oldText(row, row + 1)
             local width = matchEnd(line, "^[ \t\r]*")
-            if width < #line and width <= #start.indent then
+            if width == #line then
+                break
+            end
+            if width <= #start.indent then
                 return width == #start.indent and ____exports.surplus(line, stem) * step < 0
             end
             passed = passed + 1
@@ -4442,12 +4452,132 @@ function ____exports.isRival(twin, opener, closer)
 end
 return ____exports
  end,
+["engine.pairing.twins"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local ____exports = {}
+local ____text = require("host.text")
+local ascending = ____text.ascending
+local matches = ____text.matches
+local ____scan = require("engine.scanner.scan")
+local tagAt = ____scan.tagAt
+local ____layout = require("engine.pairing.layout")
+local startOf = ____layout.startOf
+--- The tags that have one of these keys, ascending.
+function ____exports.tagsWithKeys(scan, keys)
+    local starts = {}
+    for ____, tag in ipairs(scan.tags) do
+        if tag.kind ~= "empty" and __TS__ArrayIncludes(keys, tag.key) then
+            starts[#starts + 1] = tag.start
+        end
+    end
+    local tags = {}
+    for ____, start in ipairs(ascending(starts)) do
+        tags[#tags + 1] = tagAt(scan, start)
+    end
+    return tags
+end
+--- Sets each tag's partner by nesting alone. Returns whether all have one.
+local function pairInOrder(tags)
+    local open = {}
+    local balanced = true
+    for ____, tag in ipairs(tags) do
+        if tag.kind == "open" then
+            open[#open + 1] = tag
+        elseif #open == 0 then
+            balanced = false
+        else
+            local opener = open[#open]
+            ____pop(open)
+            opener.partner = tag.start
+            tag.partner = opener.start
+        end
+    end
+    return balanced and #open == 0
+end
+local function isPrinted(language, tag)
+    local start = startOf(tag.start)
+    return matches(
+        __TS__StringSlice(start.line, 0, start.place.column),
+        language.prints
+    )
+end
+--- Where code prints one end of an element and the other is markup, neither balances alone. If they
+-- do together, they are paired so, as one nest.
+function ____exports.joinPrinted(language, tags, key)
+    local page = {}
+    local trial = {}
+    local unpaired = false
+    for ____, tag in ipairs(tags) do
+        do
+            if tag.key ~= key or tag.realm ~= "markup" and tag.realm ~= "string" then
+                goto __continue16
+            end
+            if tag.realm == "string" and (tag.partner >= 0 or not isPrinted(language, tag)) then
+                goto __continue16
+            end
+            if tag.ambiguous then
+                return
+            end
+            unpaired = unpaired or tag.realm == "markup" and tag.partner < 0
+            page[#page + 1] = tag
+            trial[#trial + 1] = __TS__ObjectAssign({}, tag)
+        end
+        ::__continue16::
+    end
+    if not unpaired or not pairInOrder(trial) then
+        return
+    end
+    pairInOrder(page)
+    for ____, each in ipairs(page) do
+        each.realm = "markup"
+        each.nest = 0
+    end
+end
+--- What a string leaves open, a later string may close; and so with comments.
+local function joinsOthers(tag)
+    return tag.partner < 0 and (tag.realm == "string" or tag.realm == "comment")
+end
+--- The twins of each tag, by its start.
+function ____exports.groupTwins(tags)
+    local byGroup = __TS__New(Map)
+    local byStart = __TS__New(Map)
+    local groups = {}
+    for ____, tag in ipairs(tags) do
+        local name = joinsOthers(tag) and (tag.realm .. " ") .. tag.key or (tostring(tag.nest) .. " ") .. tag.key
+        local fresh = {all = {}, unpaired = {}}
+        local twins = byGroup:get(name) or fresh
+        if #twins.all == 0 then
+            groups[#groups + 1] = twins
+        end
+        local ____twins_all_0 = twins.all
+        ____twins_all_0[#____twins_all_0 + 1] = tag
+        byGroup:set(name, twins)
+        byStart:set(tag.start, twins)
+    end
+    for ____, group in ipairs(groups) do
+        if joinsOthers(group.all[1]) then
+            pairInOrder(group.all)
+        end
+        for ____, twin in ipairs(group.all) do
+            if twin.partner < 0 and not twin.ambiguous then
+                local ____group_unpaired_1 = group.unpaired
+                ____group_unpaired_1[#____group_unpaired_1 + 1] = twin
+            end
+        end
+    end
+    return byStart
+end
+return ____exports
+ end,
 ["engine.pairing.whole"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
@@ -4482,6 +4612,10 @@ local ____near = require("engine.pairing.near")
 local SELF_CLOSING = ____near.SELF_CLOSING
 local startAt = ____near.startAt
 local unpairedReason = ____near.unpairedReason
+local ____twins = require("engine.pairing.twins")
+local groupTwins = ____twins.groupTwins
+local joinPrinted = ____twins.joinPrinted
+local tagsWithKeys = ____twins.tagsWithKeys
 local LONGEST_HEAD = 500
 local function none(reason)
     return {partner = NOWHERE, reason = reason}
@@ -4502,91 +4636,39 @@ function ____exports.reasonForNoPartner(tag)
     end
     return unpairedReason(tag.kind == "close")
 end
---- What a string leaves open, a later string may close; and so with comments.
-local function groupOf(tag)
-    local joins = tag.partner < 0 and (tag.realm == "string" or tag.realm == "comment")
-    return joins and (tag.realm .. " ") .. tag.key or (tostring(tag.nest) .. " ") .. tag.key
-end
-local function pairAcross(tags)
-    local open = {}
-    for ____, tag in ipairs(tags) do
-        if tag.kind == "open" then
-            open[#open + 1] = tag
-        elseif #open > 0 then
-            local opener = open[#open]
-            ____pop(open)
-            opener.partner = tag.start
-            tag.partner = opener.start
-        end
-    end
-end
---- The twins of each tag, by its start.
-local function groupTwins(scan, keys)
-    local starts = {}
-    for ____, found in ipairs(scan.tags) do
-        if found.kind ~= "empty" and __TS__ArrayIncludes(keys, found.key) then
-            starts[#starts + 1] = found.start
-        end
-    end
-    local byGroup = __TS__New(Map)
-    local byStart = __TS__New(Map)
-    local groups = {}
-    for ____, start in ipairs(ascending(starts)) do
-        local tag = tagAt(scan, start)
-        local group = groupOf(tag)
-        local empty = {all = {}, unpaired = {}}
-        local twins = byGroup:get(group) or empty
-        if #twins.all == 0 then
-            groups[#groups + 1] = group
-        end
-        local ____twins_all_0 = twins.all
-        ____twins_all_0[#____twins_all_0 + 1] = tag
-        byGroup:set(group, twins)
-        byStart:set(start, twins)
-    end
-    for ____, name in ipairs(groups) do
-        local nothing = {all = {}, unpaired = {}}
-        local each = byGroup:get(name) or nothing
-        if __TS__StringStartsWith(name, "string") or __TS__StringStartsWith(name, "comment") then
-            pairAcross(each.all)
-        end
-        for ____, twin in ipairs(each.all) do
-            if twin.partner < 0 and not twin.ambiguous then
-                local ____each_unpaired_1 = each.unpaired
-                ____each_unpaired_1[#____each_unpaired_1 + 1] = twin
-            end
-        end
-    end
-    return byStart
-end
 --- Whether a twin without a partner stands where it could have shifted this pair's nesting.
 local function isInDoubt(language, twins, opener, closer)
     for ____, twin in ipairs(twins.unpaired) do
         do
             local before = twin.kind == "open"
-            local ____before_2
+            local ____before_0
             if before then
-                ____before_2 = twin.start > opener.start
+                ____before_0 = twin.start > opener.start
             else
-                ____before_2 = twin.start < closer.start
+                ____before_0 = twin.start < closer.start
             end
-            if ____before_2 then
-                goto __continue28
+            if ____before_0 then
+                goto __continue9
             end
             if before and __TS__ArrayIncludes(language.omittedClosers, twin.key) then
-                goto __continue28
+                goto __continue9
             end
-            if opener.nest == closer.nest then
-                local ____before_3
+            local nested = opener.nest == closer.nest
+            local ____nested_2 = nested
+            if ____nested_2 then
+                local ____before_1
                 if before then
-                    ____before_3 = twin.reach > opener.start
+                    ____before_1 = twin.reach <= opener.start
                 else
-                    ____before_3 = twin.reach < closer.start
+                    ____before_1 = twin.reach >= closer.start
                 end
-                if ____before_3 then
-                    return true
-                end
-                goto __continue28
+                ____nested_2 = ____before_1
+            end
+            if ____nested_2 then
+                goto __continue9
+            end
+            if nested and language.prints == "" then
+                return true
             end
             local ____end = before and opener.start or closer.start
             local width = math.min(
@@ -4597,7 +4679,7 @@ local function isInDoubt(language, twins, opener, closer)
                 return true
             end
         end
-        ::__continue28::
+        ::__continue9::
     end
     return false
 end
@@ -4650,7 +4732,7 @@ local function judge(scan, language, groups, tag, linedUp)
         local nested = tagAt(scan, tag.partner)
         local opener = opens and tag or nested
         local closer = opens and nested or tag
-        local forked = opener.nest ~= closer.nest and hasAlternative(twins, opener, closer)
+        local forked = (opener.nest ~= closer.nest or tag.nest == 0) and hasAlternative(twins, opener, closer)
         if not forked and not isInDoubt(language, twins, opener, closer) then
             return pairOf(tag, nested, "by nesting")
         end
@@ -4669,18 +4751,23 @@ local function judge(scan, language, groups, tag, linedUp)
     return none("a tag of its name is unpaired, and the layout does not decide")
 end
 --- Whether a partner may stand in what the scan passed over: another string, comment or void tag.
-local function needsEveryTwin(scan, language, offsets)
+local function needsEveryTwin(scan, language, offsets, keys)
+    for ____, twin in ipairs(language.prints == "" and ({}) or scan.tags) do
+        if twin.partner < 0 and twin.kind ~= "empty" and not twin.ambiguous and __TS__ArrayIncludes(keys, twin.key) then
+            return true
+        end
+    end
     for ____, offset in ipairs(offsets) do
         do
             local tag = tagAt(scan, offset)
             if tag.partner >= 0 or tag.kind == "empty" then
-                goto __continue54
+                goto __continue38
             end
             if tag.realm == "string" or tag.realm == "comment" or __TS__ArrayIncludes(language.voidNames, tag.key) then
                 return true
             end
         end
-        ::__continue54::
+        ::__continue38::
     end
     return false
 end
@@ -4722,22 +4809,8 @@ function ____exports.wholePartners(language, places, deadline)
         offsets[#offsets + 1] = offset
         linedUps[#linedUps + 1] = twin.row < 0 and -1 or offsetOf(twin)
     end
-    local targets = __TS__ArrayConcat(offsets, linedUps)
-    local scan = scanText(
-        language,
-        ascending(targets),
-        deadline
-    )
-    if needsEveryTwin(scan, language, offsets) then
-        scan = scanText(
-            language,
-            ascending(__TS__ArrayConcat(
-                targets,
-                mentionsOf(stems)
-            )),
-            deadline
-        )
-    end
+    local targets = ascending(__TS__ArrayConcat(offsets, linedUps))
+    local scan = scanText(language, targets, deadline)
     local keys = {}
     for ____, start in ipairs(offsets) do
         local key = tagAt(scan, start).key
@@ -4745,7 +4818,19 @@ function ____exports.wholePartners(language, places, deadline)
             keys[#keys + 1] = key
         end
     end
-    local groups = groupTwins(scan, keys)
+    local mentions = needsEveryTwin(scan, language, offsets, keys) and mentionsOf(stems) or ({})
+    if #mentions > 0 then
+        scan = scanText(
+            language,
+            ascending(__TS__ArrayConcat(targets, mentions)),
+            deadline
+        )
+    end
+    local tags = tagsWithKeys(scan, keys)
+    for ____, each in ipairs(language.prints == "" and ({}) or keys) do
+        joinPrinted(language, tags, each)
+    end
+    local groups = groupTwins(tags)
     local pairings = {}
     for ____, sought in ipairs(offsets) do
         pairings[#pairings + 1] = judge(

@@ -1146,7 +1146,7 @@ local readBlock = ____way.readBlock
 local shallowLine = ____way.shallowLine
 --- A word that starts another branch, in some template language.
 ____exports.FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
---- How many blank or deeper rows are passed in the search for a neighbour.
+--- How many deeper rows are passed in the search for a neighbour.
 local NEIGHBOUR_ROWS = 50
 --- How many more openers than closers of a name a text holds.
 function ____exports.surplus(text, stem)
@@ -1209,7 +1209,10 @@ function ____exports.hasRival(start, stem)
             row = row + step
             local line = oldText(row, row + 1)
             local width = matchEnd(line, "^[ \t\r]*")
-            if width < #line and width <= #start.indent then
+            if width == #line then
+                break
+            end
+            if width <= #start.indent then
                 return width == #start.indent and ____exports.surplus(line, stem) * step < 0
             end
             passed = passed + 1

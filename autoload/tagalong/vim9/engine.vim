@@ -267,6 +267,7 @@ final GUESSED_CODE: list<dict<any>> = [
   Statement('match', '{%', "^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"),
   Statement('match', '{{', "^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}"),
 ]
+final PHP_PRINTS: string = '%(^|\W)%(echo|printf?)\W|\<\?\='
 final PHP_CODE: dict<any> = Statement('expression', '<?', '?>', PHP)
 final PERCENT_CODE: list<dict<any>> = [
   Span('literal', '<%%', ''), Span('comment', '<%#', '%>'),
@@ -298,6 +299,7 @@ final HTML: dict<any> = {
   shortPrefix: '',
   verbatimAttribute: '',
   bareCode: '',
+  prints: '',
   controlPrefix: '',
   inText: AsListDictAny((HTML_COMMENTS + STRAY_CODE) + GUESSED_CODE),
   inTag: AsListDictAny((STRAY_CODE + GUESSED_CODE) + [Span('match', '{', '^' .. BracesPattern(4))]),
@@ -398,7 +400,7 @@ final LANGUAGES: list<dict<any>> = [
     verbatimAttribute: 'is:raw',
     inTag: AsListDictAny([JSX_BRACES, Span('comment', '`', '`')]),
   }),
-  extendnew(Templated('php', 'php phtml', [PHP_CODE], PHP_BLOCKS), {inTag: AsListDictAny([PHP_CODE] + HTML.inTag)}),
+  extendnew(Templated('php', 'php phtml', [PHP_CODE], PHP_BLOCKS), {inTag: AsListDictAny([PHP_CODE] + HTML.inTag), prints: PHP_PRINTS}),
   extendnew(Templated('blade', 'blade .blade.php', [
     PHP_CODE, Span('comment', '{{--', '--}}'), Span('code', '{{', '}}'),
     Span('code', '{!!', '!!}'), Span('literal', '@@', ''),
@@ -407,7 +409,11 @@ final LANGUAGES: list<dict<any>> = [
     Span('code', '@php ', '@endphp', PHP),
     Span('code', "@php\n", '@endphp', PHP),
     Statement('directive', '@', ')'),
-  ], BLADE_BLOCKS), {shortPrefix: 'x-slot:', comment: AsListString(['{{--', '--}}'])}),
+  ], BLADE_BLOCKS), {
+    prints: PHP_PRINTS,
+    shortPrefix: 'x-slot:',
+    comment: AsListString(['{{--', '--}}']),
+  }),
   Templated('erb', 'eruby eco .eco', PERCENT_CODE, RUBY_BLOCKS),
   Templated('eex', 'eelixir eex leex .eex .leex', PERCENT_CODE, ELIXIR_BLOCKS),
   Templated('ejs', 'ejs jst .ejs .jst', PERCENT_CODE, BRACE_BLOCKS),
@@ -811,7 +817,7 @@ enddef
 # A word that starts another branch, in some template language.
 final FORK: string = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
 
-# How many blank or deeper rows are passed in the search for a neighbour.
+# How many deeper rows are passed in the search for a neighbour.
 final NEIGHBOUR_ROWS: number = 50
 
 # How many more openers than closers of a name a text holds.
@@ -866,7 +872,10 @@ def HasRival(start: dict<any>, stem: string): bool
     row += step
     final line: string = OldText(row, row + 1)
     final width: number = matchend(line, printf('\%%#=1\C\v%s', "^[ \t\r]*"))
-    if width < strlen(line) && width <= strlen(start.indent)
+    if width == strlen(line)
+      break
+    endif
+    if width <= strlen(start.indent)
       return width == strlen(start.indent) && Surplus(line, stem) * step < 0
     endif
     passed += 1
@@ -1394,6 +1403,30 @@ def IsRival(twin: dict<any>, opener: dict<any>, closer: dict<any>): bool
   return IsOneBlock(twin.start, end.start, strlen(own.indent))
 enddef
 
+# ==== engine/scanner/frames.ts ================================================
+
+# The scanner's stack: what is being read, inside what. A stack of our own, where recursion would
+# be the obvious way, keeps deep nesting clear of 'maxfuncdepth'.
+
+def FirstCharacters(delimiters: list<dict<any>>): string
+  var characters: string = ''
+  for delimiter: dict<any> in delimiters
+    final first: string = strpart(delimiter.open, 0, 1)
+    if !(stridx(characters, first) >= 0)
+      characters ..= first
+    endif
+  endfor
+  return characters
+enddef
+
+def StopsOf(language: dict<any>): dict<string>
+  return {
+    inText: FirstCharacters(language.inText),
+    inTag: FirstCharacters(language.inTag),
+    inValue: FirstCharacters(language.inValue),
+  }
+enddef
+
 # ==== engine/scanner/nesting.ts ===============================================
 
 # Pairs tags as they are read, across the branches of template conditionals.
@@ -1569,30 +1602,6 @@ def EndConditional(nest: dict<any>)
   endfor
 enddef
 
-# ==== engine/scanner/frames.ts ================================================
-
-# The scanner's stack: what is being read, inside what. A stack of our own, where recursion would
-# be the obvious way, keeps deep nesting clear of 'maxfuncdepth'.
-
-def FirstCharacters(delimiters: list<dict<any>>): string
-  var characters: string = ''
-  for delimiter: dict<any> in delimiters
-    final first: string = strpart(delimiter.open, 0, 1)
-    if !(stridx(characters, first) >= 0)
-      characters ..= first
-    endif
-  endfor
-  return characters
-enddef
-
-def StopsOf(language: dict<any>): dict<string>
-  return {
-    inText: FirstCharacters(language.inText),
-    inTag: FirstCharacters(language.inTag),
-    inValue: FirstCharacters(language.inValue),
-  }
-enddef
-
 # ==== engine/scanner/scan.ts ==================================================
 
 # The state of one scan, which is its result too.
@@ -1716,6 +1725,113 @@ def EnterExpression(scan: dict<any>, outer: dict<any>, syntax: dict<any>, start:
   code.start = start
   code.close = close
   code.steered = steered
+enddef
+
+# ==== engine/pairing/twins.ts =================================================
+
+# Sorts a scan's tags into groups of twins, and pairs those that no single nest holds.
+
+# The tags that have one of these keys, ascending.
+def TagsWithKeys(scan: dict<any>, keys: list<string>): list<dict<any>>
+  final starts: list<number> = []
+  for tag: dict<any> in scan.tags
+    if tag.kind != 'empty' && index(keys, tag.key) >= 0
+      add(starts, tag.start)
+    endif
+  endfor
+  final tags: list<dict<any>> = []
+  for start: number in sort(starts, 'n')
+    add(tags, TagAt(scan, start))
+  endfor
+  return tags
+enddef
+
+# Sets each tag's partner by nesting alone. Returns whether all have one.
+def PairInOrder(tags: list<dict<any>>): bool
+  final open: list<dict<any>> = []
+  var balanced: bool = true
+  for tag: dict<any> in tags
+    if tag.kind == 'open'
+      add(open, tag)
+    elseif len(open) == 0
+      balanced = false
+    else
+      final opener: dict<any> = open[len(open) - 1]
+      remove(open, -1)
+      opener.partner = tag.start
+      tag.partner = opener.start
+    endif
+  endfor
+  return balanced && len(open) == 0
+enddef
+
+def IsPrinted(language: dict<any>, tag: dict<any>): bool
+  final start: dict<any> = StartOf(tag.start)
+  return match(strpart(start.line, 0, start.place.column), printf('\%%#=1\C\v%s', language.prints)) >= 0
+enddef
+
+# Where code prints one end of an element and the other is markup, neither balances alone. If they
+# do together, they are paired so, as one nest.
+def JoinPrinted(language: dict<any>, tags: list<dict<any>>, key: string)
+  final page: list<dict<any>> = []
+  final trial: list<dict<any>> = []
+  var unpaired: bool = false
+  for tag: dict<any> in tags
+    if tag.key != key || tag.realm != 'markup' && tag.realm != 'string'
+      continue
+    endif
+    if tag.realm == 'string' && (tag.partner >= 0 || !IsPrinted(language, tag))
+      continue
+    endif
+    if tag.ambiguous
+      return
+    endif
+    unpaired = unpaired || tag.realm == 'markup' && tag.partner < 0
+    add(page, tag)
+    add(trial, extendnew(tag, {}))
+  endfor
+  if !unpaired || !PairInOrder(trial)
+    return
+  endif
+  PairInOrder(page)
+  for each: dict<any> in page
+    each.realm = 'markup'
+    each.nest = 0
+  endfor
+enddef
+
+# What a string leaves open, a later string may close; and so with comments.
+def JoinsOthers(tag: dict<any>): bool
+  return tag.partner < 0 && (tag.realm == 'string' || tag.realm == 'comment')
+enddef
+
+# The twins of each tag, by its start.
+def GroupTwins(tags: list<dict<any>>): dict<dict<any>>
+  final byGroup: dict<dict<any>> = {}
+  final byStart: dict<dict<any>> = {}
+  final groups: list<dict<any>> = []
+  for tag: dict<any> in tags
+    final name: string = JoinsOthers(tag) ? tag.realm .. ' ' .. tag.key : tag.nest .. ' ' .. tag.key
+    final fresh: dict<any> = {all: AsListDictAny([]), unpaired: AsListDictAny([])}
+    final twins: dict<any> = get(byGroup, name, fresh)
+    if len(twins.all) == 0
+      add(groups, twins)
+    endif
+    add(twins.all, tag)
+    byGroup[name] = twins
+    byStart[tag.start] = twins
+  endfor
+  for group: dict<any> in groups
+    if JoinsOthers(group.all[0])
+      PairInOrder(group.all)
+    endif
+    for twin: dict<any> in group.all
+      if twin.partner < 0 && !twin.ambiguous
+        add(group.unpaired, twin)
+      endif
+    endfor
+  endfor
+  return byStart
 enddef
 
 # ==== engine/scanner/blocks.ts ================================================
@@ -2450,10 +2566,12 @@ enddef
 # A half-typed tag is no tag. But one that the end of a string cuts off goes on in a later string.
 def LeaveUnfinished(scan: dict<any>, frame: dict<any>, resume: number)
   final tag: dict<any> = frame.tag
-  final cut: bool = frame.realm == 'string' && frame.limit < END && tag.kind == 'open'
-  final text: string = cut ? WholeTag(TextBetween(tag.start, tag.start + LONGEST_CUT_TAG)) : ''
   Leave(scan, frame, resume)
-  if tag.start + strlen(text) > frame.limit
+  if frame.realm != 'string' || tag.kind != 'open' || frame.quote == '' && resume < frame.limit
+    return
+  endif
+  final text: string = WholeTag(TextBetween(tag.start, tag.start + LONGEST_CUT_TAG))
+  if tag.nameEnd < frame.limit || text != ''
     FinishTag(scan, frame.markup, tag, frame.limit, IsSelfClosing(text))
   endif
 enddef
@@ -2685,64 +2803,6 @@ def ReasonForNoPartner(tag: dict<any>): string
   return UnpairedReason(tag.kind == 'close')
 enddef
 
-# What a string leaves open, a later string may close; and so with comments.
-def GroupOf(tag: dict<any>): string
-  final joins: bool = tag.partner < 0 && (tag.realm == 'string' || tag.realm == 'comment')
-  return joins ? tag.realm .. ' ' .. tag.key : tag.nest .. ' ' .. tag.key
-enddef
-
-def PairAcross(tags: list<dict<any>>)
-  final open: list<dict<any>> = []
-  for tag: dict<any> in tags
-    if tag.kind == 'open'
-      add(open, tag)
-    elseif len(open) > 0
-      final opener: dict<any> = open[len(open) - 1]
-      remove(open, -1)
-      opener.partner = tag.start
-      tag.partner = opener.start
-    endif
-  endfor
-enddef
-
-# The twins of each tag, by its start.
-def GroupTwins(scan: dict<any>, keys: list<string>): dict<dict<any>>
-  final starts: list<number> = []
-  for found: dict<any> in scan.tags
-    if found.kind != 'empty' && index(keys, found.key) >= 0
-      add(starts, found.start)
-    endif
-  endfor
-  final byGroup: dict<dict<any>> = {}
-  final byStart: dict<dict<any>> = {}
-  final groups: list<string> = []
-  for start: number in sort(starts, 'n')
-    final tag: dict<any> = TagAt(scan, start)
-    final group: string = GroupOf(tag)
-    final empty: dict<any> = {all: AsListDictAny([]), unpaired: AsListDictAny([])}
-    final twins: dict<any> = get(byGroup, group, empty)
-    if len(twins.all) == 0
-      add(groups, group)
-    endif
-    add(twins.all, tag)
-    byGroup[group] = twins
-    byStart[start] = twins
-  endfor
-  for name: string in groups
-    final nothing: dict<any> = {all: AsListDictAny([]), unpaired: AsListDictAny([])}
-    final each: dict<any> = get(byGroup, name, nothing)
-    if (stridx(name, 'string') == 0) || (stridx(name, 'comment') == 0)
-      PairAcross(each.all)
-    endif
-    for twin: dict<any> in each.all
-      if twin.partner < 0 && !twin.ambiguous
-        add(each.unpaired, twin)
-      endif
-    endfor
-  endfor
-  return byStart
-enddef
-
 # Whether a twin without a partner stands where it could have shifted this pair's nesting.
 def IsInDoubt(language: dict<any>, twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
   for twin: dict<any> in twins.unpaired
@@ -2753,13 +2813,14 @@ def IsInDoubt(language: dict<any>, twins: dict<any>, opener: dict<any>, closer: 
     if before && index(language.omittedClosers, twin.key) >= 0
       continue
     endif
-    if opener.nest == closer.nest
-      if before ? twin.reach > opener.start : twin.reach < closer.start
-        return true
-      endif
+    final nested: bool = opener.nest == closer.nest
+    if nested && (before ? twin.reach <= opener.start : twin.reach >= closer.start)
       continue
     endif
-    # Among strings, only the layout tells where the code that holds the twin ends.
+    if nested && language.prints == ''
+      return true
+    endif
+    # In a program, only the layout tells where the function that holds the twin ends.
     final end: number = before ? opener.start : closer.start
     final width: number = min([strlen(StartOf(end).indent), strlen(StartOf(twin.start).indent)])
     if IsOneBlock(twin.start, end, width)
@@ -2816,7 +2877,7 @@ def Judge(scan: dict<any>, language: dict<any>, groups: dict<dict<any>>, tag: di
     final nested: dict<any> = TagAt(scan, tag.partner)
     final opener: dict<any> = opens ? tag : nested
     final closer: dict<any> = opens ? nested : tag
-    final forked: bool = opener.nest != closer.nest && HasAlternative(twins, opener, closer)
+    final forked: bool = (opener.nest != closer.nest || tag.nest == 0) && HasAlternative(twins, opener, closer)
     if !forked && !IsInDoubt(language, twins, opener, closer)
       return PairOf(tag, nested, 'by nesting')
     endif
@@ -2836,7 +2897,12 @@ def Judge(scan: dict<any>, language: dict<any>, groups: dict<dict<any>>, tag: di
 enddef
 
 # Whether a partner may stand in what the scan passed over: another string, comment or void tag.
-def NeedsEveryTwin(scan: dict<any>, language: dict<any>, offsets: list<number>): bool
+def NeedsEveryTwin(scan: dict<any>, language: dict<any>, offsets: list<number>, keys: list<string>): bool
+  for twin: dict<any> in language.prints == '' ? [] : scan.tags
+    if twin.partner < 0 && twin.kind != 'empty' && !twin.ambiguous && index(keys, twin.key) >= 0
+      return true
+    endif
+  endfor
   for offset: number in offsets
     final tag: dict<any> = TagAt(scan, offset)
     if tag.partner >= 0 || tag.kind == 'empty'
@@ -2880,11 +2946,8 @@ def WholePartners(language: dict<any>, places: list<dict<number>>, deadline: dic
     add(offsets, offset)
     add(linedUps, twin.row < 0 ? -1 : OffsetOf(twin))
   endfor
-  final targets: list<number> = offsets + linedUps
-  var scan: dict<any> = ScanText(language, sort(targets, 'n'), deadline)
-  if NeedsEveryTwin(scan, language, offsets)
-    scan = ScanText(language, sort(targets + MentionsOf(stems), 'n'), deadline)
-  endif
+  final targets: list<number> = sort(offsets + linedUps, 'n')
+  var scan: dict<any> = ScanText(language, targets, deadline)
   final keys: list<string> = []
   for start: number in offsets
     final key: string = TagAt(scan, start).key
@@ -2892,7 +2955,15 @@ def WholePartners(language: dict<any>, places: list<dict<number>>, deadline: dic
       add(keys, key)
     endif
   endfor
-  final groups: dict<dict<any>> = GroupTwins(scan, keys)
+  final mentions: list<number> = NeedsEveryTwin(scan, language, offsets, keys) ? MentionsOf(stems) : []
+  if len(mentions) > 0
+    scan = ScanText(language, sort(targets + mentions, 'n'), deadline)
+  endif
+  final tags: list<dict<any>> = TagsWithKeys(scan, keys)
+  for each: string in language.prints == '' ? [] : keys
+    JoinPrinted(language, tags, each)
+  endfor
+  final groups: dict<dict<any>> = GroupTwins(tags)
   final pairings: list<dict<any>> = []
   for sought: number in offsets
     add(pairings, Judge(scan, language, groups, TagAt(scan, sought), linedUps[len(pairings)]))

@@ -401,7 +401,7 @@ enddef
 # A word that starts another branch, in some template language.
 final FORK: string = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
 
-# How many blank or deeper rows are passed in the search for a neighbour.
+# How many deeper rows are passed in the search for a neighbour.
 final NEIGHBOUR_ROWS: number = 50
 
 # How many more openers than closers of a name a text holds.
@@ -456,7 +456,10 @@ def HasRival(start: dict<any>, stem: string): bool
     row += step
     final line: string = OldText(row, row + 1)
     final width: number = matchend(line, printf('\%%#=1\C\v%s', "^[ \t\r]*"))
-    if width < strlen(line) && width <= strlen(start.indent)
+    if width == strlen(line)
+      break
+    endif
+    if width <= strlen(start.indent)
       return width == strlen(start.indent) && Surplus(line, stem) * step < 0
     endif
     passed += 1

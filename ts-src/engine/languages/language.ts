@@ -82,6 +82,8 @@ export interface Language {
   verbatimAttribute: string;
   /** Matches the statements that may stand in a block's body with no delimiter. */
   bareCode: string;
+  /** Matches a line's start where the strings after it are printed, and so go on with the markup. */
+  prints: string;
   /** Tags with this prefix pair among themselves, across the elements around them. */
   controlPrefix: string;
   /** What is recognised in text, between attributes and in quoted values. The first match wins. */

@@ -57,6 +57,7 @@ const GUESSED_CODE: Delimiter[] = [
   statement('match', '{%', '^\\{\\%%(%([^%<"]+)@>|\\<[ =]|"[^"\n]*"|\\%%([^}])@=)*\\%\\}'),
   statement('match', '{{', '^\\{\\{%(%([^<{}"`]+)@>|"[^"\n]*"|`[^`]*`)*\\}\\}'),
 ];
+const PHP_PRINTS: string = '%(^|\\W)%(echo|printf?)\\W|\\<\\?\\=';
 const PHP_CODE: Delimiter = statement('expression', '<?', '?>', PHP);
 const PERCENT_CODE: Delimiter[] = [
   span('literal', '<%%', ''),
@@ -92,6 +93,7 @@ export const HTML: Language = {
   shortPrefix: '',
   verbatimAttribute: '',
   bareCode: '',
+  prints: '',
   controlPrefix: '',
   inText: HTML_COMMENTS.concat(STRAY_CODE).concat(GUESSED_CODE),
   inTag: STRAY_CODE.concat(GUESSED_CODE).concat([span('match', '{', `^${bracesPattern(4)}`)]),
@@ -215,6 +217,7 @@ export const LANGUAGES: Language[] = [
   {
     ...templated('php', 'php phtml', [PHP_CODE], PHP_BLOCKS),
     inTag: [PHP_CODE].concat(HTML.inTag),
+    prints: PHP_PRINTS,
   },
   {
     ...templated(
@@ -234,6 +237,7 @@ export const LANGUAGES: Language[] = [
       ],
       BLADE_BLOCKS,
     ),
+    prints: PHP_PRINTS,
     shortPrefix: 'x-slot:',
     comment: ['{{--', '--}}'],
   },

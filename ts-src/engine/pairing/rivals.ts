@@ -7,7 +7,7 @@ import { type CountedRows, type Start, type Survey, moreRows, readBlock, shallow
 /** A word that starts another branch, in some template language. */
 export const FORK: string = '[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when';
 
-/** How many blank or deeper rows are passed in the search for a neighbour. */
+/** How many deeper rows are passed in the search for a neighbour. */
 const NEIGHBOUR_ROWS: number = 50;
 
 /** How many more openers than closers of a name a text holds. */
@@ -49,7 +49,8 @@ export function hasRival(start: Start, stem: string): boolean {
     row += step;
     const line = oldText(row, row + 1);
     const width = matchEnd(line, '^[ \t\r]*');
-    if (width < line.length && width <= start.indent.length)
+    if (width === line.length) break;
+    if (width <= start.indent.length)
       return width === start.indent.length && surplus(line, stem) * step < 0;
   }
   return false;

@@ -10,12 +10,7 @@ import { END, charAt, find, offsetOf, placeOf, textBetween } from '../text/reade
 import { NAME_ENDERS, readHead } from '../text/tag-text';
 import { areAlternatives, isOneBlock, isRival, linedUpTwin, startOf } from './layout';
 import { type Pairing, SELF_CLOSING, startAt, unpairedReason } from './near';
-
-/** The tags of one name that may pair with each other, ascending, and those left without a partner. */
-interface Twins {
-  all: Tag[];
-  unpaired: Tag[];
-}
+import { type Twins, groupTwins, joinPrinted, tagsWithKeys } from './twins';
 
 const LONGEST_HEAD: number = 500;
 
@@ -32,67 +27,16 @@ export function reasonForNoPartner(tag: Tag): string {
   return unpairedReason(tag.kind === 'close');
 }
 
-/** What a string leaves open, a later string may close; and so with comments. */
-function groupOf(tag: Tag): string {
-  const joins = tag.partner < 0 && (tag.realm === 'string' || tag.realm === 'comment');
-  return joins ? `${tag.realm} ${tag.key}` : `${tag.nest} ${tag.key}`;
-}
-
-function pairAcross(tags: Tag[]): void {
-  const open: Tag[] = [];
-  for (const tag of tags) {
-    if (tag.kind === 'open') {
-      open.push(tag);
-    } else if (open.length > 0) {
-      const opener = open[open.length - 1];
-      open.pop();
-      opener.partner = tag.start;
-      tag.partner = opener.start;
-    }
-  }
-}
-
-/** The twins of each tag, by its start. */
-function groupTwins(scan: Scan, keys: string[]): Map<number, Twins> {
-  const starts: number[] = [];
-  for (const found of scan.tags) {
-    if (found.kind !== 'empty' && keys.includes(found.key)) starts.push(found.start);
-  }
-  const byGroup: Map<string, Twins> = new Map();
-  const byStart: Map<number, Twins> = new Map();
-  const groups: string[] = [];
-  for (const start of ascending(starts)) {
-    const tag = tagAt(scan, start);
-    const group = groupOf(tag);
-    const empty: Twins = { all: [], unpaired: [] };
-    const twins = byGroup.get(group) ?? empty;
-    if (twins.all.length === 0) groups.push(group);
-    twins.all.push(tag);
-    byGroup.set(group, twins);
-    byStart.set(start, twins);
-  }
-  for (const name of groups) {
-    const nothing: Twins = { all: [], unpaired: [] };
-    const each = byGroup.get(name) ?? nothing;
-    if (name.startsWith('string') || name.startsWith('comment')) pairAcross(each.all);
-    for (const twin of each.all) {
-      if (twin.partner < 0 && !twin.ambiguous) each.unpaired.push(twin);
-    }
-  }
-  return byStart;
-}
-
 /** Whether a twin without a partner stands where it could have shifted this pair's nesting. */
 function isInDoubt(language: Language, twins: Twins, opener: Tag, closer: Tag): boolean {
   for (const twin of twins.unpaired) {
     const before = twin.kind === 'open';
     if (before ? twin.start > opener.start : twin.start < closer.start) continue;
     if (before && language.omittedClosers.includes(twin.key)) continue;
-    if (opener.nest === closer.nest) {
-      if (before ? twin.reach > opener.start : twin.reach < closer.start) return true;
-      continue;
-    }
-    // Among strings, only the layout tells where the code that holds the twin ends.
+    const nested = opener.nest === closer.nest;
+    if (nested && (before ? twin.reach <= opener.start : twin.reach >= closer.start)) continue;
+    if (nested && language.prints === '') return true;
+    // In a program, only the layout tells where the function that holds the twin ends.
     const end = before ? opener.start : closer.start;
     const width = Math.min(startOf(end).indent.length, startOf(twin.start).indent.length);
     if (isOneBlock(twin.start, end, width)) return true;
@@ -145,7 +89,8 @@ function judge(
     const nested = tagAt(scan, tag.partner);
     const opener = opens ? tag : nested;
     const closer = opens ? nested : tag;
-    const forked = opener.nest !== closer.nest && hasAlternative(twins, opener, closer);
+    const forked =
+      (opener.nest !== closer.nest || tag.nest === 0) && hasAlternative(twins, opener, closer);
     if (!forked && !isInDoubt(language, twins, opener, closer))
       return pairOf(tag, nested, 'by nesting');
     if (isLinedUp(twins, opener, closer))
@@ -161,7 +106,16 @@ function judge(
 }
 
 /** Whether a partner may stand in what the scan passed over: another string, comment or void tag. */
-function needsEveryTwin(scan: Scan, language: Language, offsets: number[]): boolean {
+function needsEveryTwin(
+  scan: Scan,
+  language: Language,
+  offsets: number[],
+  keys: string[],
+): boolean {
+  for (const twin of language.prints === '' ? [] : scan.tags) {
+    if (twin.partner < 0 && twin.kind !== 'empty' && !twin.ambiguous && keys.includes(twin.key))
+      return true;
+  }
   for (const offset of offsets) {
     const tag = tagAt(scan, offset);
     if (tag.partner >= 0 || tag.kind === 'empty') continue;
@@ -196,16 +150,18 @@ export function wholePartners(language: Language, places: Place[], deadline: Dea
     offsets.push(offset);
     linedUps.push(twin.row < 0 ? -1 : offsetOf(twin));
   }
-  const targets = offsets.concat(linedUps);
-  let scan = scanText(language, ascending(targets), deadline);
-  if (needsEveryTwin(scan, language, offsets))
-    scan = scanText(language, ascending(targets.concat(mentionsOf(stems))), deadline);
+  const targets = ascending(offsets.concat(linedUps));
+  let scan = scanText(language, targets, deadline);
   const keys: string[] = [];
   for (const start of offsets) {
     const key = tagAt(scan, start).key;
     if (!keys.includes(key)) keys.push(key);
   }
-  const groups = groupTwins(scan, keys);
+  const mentions = needsEveryTwin(scan, language, offsets, keys) ? mentionsOf(stems) : [];
+  if (mentions.length > 0) scan = scanText(language, ascending(targets.concat(mentions)), deadline);
+  const tags = tagsWithKeys(scan, keys);
+  for (const each of language.prints === '' ? [] : keys) joinPrinted(language, tags, each);
+  const groups = groupTwins(tags);
   const pairings: Pairing[] = [];
   for (const sought of offsets)
     pairings.push(judge(scan, language, groups, tagAt(scan, sought), linedUps[pairings.length]));

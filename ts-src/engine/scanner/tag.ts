@@ -88,10 +88,15 @@ function finishTag(
 /** A half-typed tag is no tag. But one that the end of a string cuts off goes on in a later string. */
 function leaveUnfinished(scan: Scan, frame: TagFrame, resume: number): void {
   const tag = frame.tag;
-  const cut = frame.realm === 'string' && frame.limit < END && tag.kind === 'open';
-  const text = cut ? wholeTag(textBetween(tag.start, tag.start + LONGEST_CUT_TAG)) : '';
   leave(scan, frame, resume);
-  if (tag.start + text.length > frame.limit)
+  if (
+    frame.realm !== 'string' ||
+    tag.kind !== 'open' ||
+    (frame.quote === '' && resume < frame.limit)
+  )
+    return;
+  const text = wholeTag(textBetween(tag.start, tag.start + LONGEST_CUT_TAG));
+  if (tag.nameEnd < frame.limit || text !== '')
     finishTag(scan, frame.markup, tag, frame.limit, isSelfClosing(text));
 }
 
