@@ -1,5 +1,7 @@
 import { defineConfig } from 'vitest/config';
+import { guardEngine } from './test/compiler/guards/plugin.ts';
 
 export default defineConfig({
+  plugins: [guardEngine],
   test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, maxConcurrency: 3, maxWorkers: 2 },
 });

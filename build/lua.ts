@@ -4,17 +4,10 @@ import { basename, dirname, join, relative, resolve } from 'node:path';
 import ts from 'typescript';
 import tstl from 'typescript-to-lua';
 import { notice } from './compiler/compile';
-import { COMPILER_OPTIONS, failOnDiagnostics } from './compiler/program';
+import { LUA_PLUGIN, preludeFor } from './compiler/lua-plugin';
+import { COMPILER_OPTIONS, createProgram, failOnDiagnostics } from './compiler/program';
 
 const GLOBALS = resolve(import.meta.dirname, '../ts-src/host/lua/globals.d.ts');
-
-/**
- * The LuaJIT of 2022, which Neovim 0.7 comes with, can go on using an array's old length after a
- * compiled `table.remove`. There, `pop()` is kept out of compiled code.
- */
-const SAFE_POP = `local function ____pop(list) return (table.remove(list)) end
-if jit and jit.version:find("beta") then jit.off(____pop) end
-`;
 
 /** A module of `host/` is replaced by its namesake in `host/lua/`. */
 function luaTwin(file: string): string {
@@ -26,6 +19,7 @@ export function compileToLua(root: string, entry: string): string {
   const options: tstl.CompilerOptions = {
     ...COMPILER_OPTIONS,
     rootDir: root,
+    // Its `continue` is a `goto`, which the plugin turns into conditions for plain Lua 5.1.
     luaTarget: tstl.LuaTarget.LuaJIT,
     // Bundled, the helper library cannot clash with another plugin's copy.
     luaBundle: resolve(root, 'bundle.lua'),
@@ -33,16 +27,16 @@ export function compileToLua(root: string, entry: string): string {
     luaLibImport: tstl.LuaLibImportKind.RequireMinimal,
     noImplicitSelf: true,
     noHeader: true,
+    // A bundle is parsed in full at its first call.
+    removeComments: true,
   };
-  const host = ts.createCompilerHost(options);
-  host.readFile = (file): string | undefined => ts.sys.readFile(luaTwin(file));
-  const program = ts.createProgram([entry, GLOBALS], options, host);
+  const program = createProgram([entry, GLOBALS], options, luaTwin);
   let bundle = '';
   const { diagnostics } = new tstl.Transpiler().emit({
     program,
+    plugins: [LUA_PLUGIN],
     writeFile: (_, text) => (bundle = text),
   });
   failOnDiagnostics([...ts.getPreEmitDiagnostics(program), ...diagnostics]);
-  const safe = bundle.replaceAll('table.remove(', '____pop(');
-  return `-- ${notice(root, relative(root, entry).replace(/\.ts$/, ''))}\n${SAFE_POP}${safe}`;
+  return `-- ${notice(root, relative(root, entry).replace(/\.ts$/, ''))}\n${preludeFor(bundle)}${bundle}`;
 }

@@ -5,6 +5,7 @@ set -eu
 missing=
 command -v "${VIM_BIN:-vim}" >/dev/null || missing="$missing vim"
 command -v "${NVIM_BIN:-nvim}" >/dev/null || missing="$missing neovim"
+command -v lua5.1 >/dev/null || missing="$missing lua5.1"
 command -v git >/dev/null || missing="$missing git"
 
 if [ -n "$missing" ]; then

@@ -42,6 +42,8 @@ export interface Parameter {
   name: string;
   type: string;
   fallback?: Expression;
+  /** The fallback must not be evaluated when an argument is given. */
+  lazy?: boolean;
 }
 
 export interface Branch {
@@ -60,6 +62,8 @@ export type Statement =
   | { kind: 'for'; name: Name; type: string; list: Expression; body: Statement[] }
   | { kind: 'try'; body: Statement[]; handler?: Statement[]; cleanup?: Statement[] }
   | { kind: 'jump'; word: 'return' | 'throw' | 'break' | 'continue'; value?: Expression }
+  /** A scope for Vim9's sake. */
+  | { kind: 'block'; body: Statement[] }
   | { kind: 'function'; name: Name; parameters: Parameter[]; returns: string; body: Statement[] };
 
 export function literal(value: string | number | boolean): Expression {

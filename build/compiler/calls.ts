@@ -1,18 +1,19 @@
 /** Calls: of our own functions, of intrinsics, and of the few standard methods. */
 import ts from 'typescript';
-import { type Expression, literal, template } from './ast';
+import { type Expression, literal } from './ast';
 import type { Context } from './context';
 import { refusals, refuse, refuseSyntax } from './diagnostics';
-import { lowerExpression, lowerText } from './expressions';
+import { checkPrintable, lowerExpression, lowerText } from './expressions';
 import { autoloadName, declarationOf, declaredName, resolveName, spelling } from './names';
-import { categoryOf } from './types';
+import { isSearch } from './syntax';
+import { type Spellings, instantiate, outline } from './templates';
+import { categoriesOf, categoryOf, itemTypeOf } from './types';
 
 /** Keyed by receiver, method and number of arguments. `$1` is the receiver. */
-const METHODS: Record<string, string | [legacy: string, vim9: string]> = {
+const METHODS: Record<string, string | Spellings> = {
   'string.charAt/1': 'strpart($1, $2, 1)',
   'string.slice/1': 'strpart($1, $2)',
   'string.slice/2': 'strpart($1, $2, $3 - $2)',
-  'string.prefix': 'strpart($1, 0, $3)',
   'string.indexOf/1': 'stridx($1, $2)',
   'string.indexOf/2': 'stridx($1, $2, $3)',
   'string.includes/1': '(stridx($1, $2) >= 0)',
@@ -20,7 +21,6 @@ const METHODS: Record<string, string | [legacy: string, vim9: string]> = {
   'string.endsWith/1': '(strpart($1, strlen($1) - strlen($2)) ==# $2)',
   'string.repeat/1': 'repeat($1, $2)',
   'list.push/1': [':call add($1, $2)', ':add($1, $2)'],
-  'list.pop/0': [':call remove($1, -1)', ':remove($1, -1)'],
   'list.concat/1': '($1 + $2)',
   'list.slice/0': 'copy($1)',
   'list.slice/1': '$1[$2 :]',
@@ -37,33 +37,44 @@ const FUNCTIONS: Record<string, string> = {
   'Math.max/2': 'max([$1, $2])',
 };
 
+/** Vim's index() compares lists and dictionaries by what they hold. */
+const INDEX_BY_IDENTITY: Spellings = [
+  "index(map(copy($1), 'v:val is $2'), 1)",
+  'index(mapnew($1, (_, item__) => item__ is $2), true)',
+];
+
 const TAKES_POSITIONS = ['slice', 'indexOf'];
 
-export function hasEffects(node: ts.Node): boolean {
-  const callsOurs = ts.isCallExpression(node) && ts.isIdentifier(node.expression);
-  return callsOurs || (ts.forEachChild(node, hasEffects) ?? false);
-}
-
-function instantiate(
-  [legacy, vim9]: [string, string],
-  args: readonly ts.Expression[],
-  call: ts.CallExpression,
-  context: Context,
-): Expression {
-  args.forEach((argument, index) => {
-    const uses = legacy.split(`$${index + 1}`).length - 1;
-    if (uses > 1 && hasEffects(argument)) refuse(argument, refusals.repeatedArgument);
-  });
-  const lowered = args.map((argument) => lowerExpression(argument, context));
-  const result = template(legacy, lowered, vim9);
-  if (result.command && !ts.isExpressionStatement(call.parent)) {
-    refuse(call, refusals.statementOnly);
-  }
-  return result;
+function both(method: string | Spellings): Spellings {
+  return typeof method === 'string' ? [method, method] : method;
 }
 
 export function checkPosition(node: ts.Expression): void {
   if (ts.isPrefixUnaryExpression(node)) refuse(node, refusals.negativeIndex);
+}
+
+/** Makes each position count from the end when it is negative. */
+function fromEitherEnd(text: string): string {
+  return text.replace(/\$[23]/g, (hole) => `(${hole} < 0 ? max([0, len($1) + ${hole}]) : ${hole})`);
+}
+
+/** Whether only the truth of this is asked for, so that Vim9 may have 1 for `true`. */
+function isTested(node: ts.Expression): boolean {
+  const { parent } = node;
+  return (
+    (ts.isConditionalExpression(parent) && parent.condition === node) ||
+    ts.isIfStatement(parent) ||
+    ts.isWhileStatement(parent) ||
+    ts.isPrefixUnaryExpression(parent) ||
+    (ts.isBinaryExpression(parent) && ['&&', '||'].includes(parent.operatorToken.getText()))
+  );
+}
+
+function checkOperands(key: string, args: ts.Expression[], context: Context): void {
+  if (key === 'list.concat/1' && categoryOf(args[1], context) !== 'list') {
+    refuse(args[1], refusals.concat);
+  }
+  if (key === 'list.join/1') checkPrintable(args[0], itemTypeOf(args[0], context), context);
 }
 
 function lowerMethod(
@@ -73,16 +84,39 @@ function lowerMethod(
 ): Expression {
   const signature = `${name.text}/${call.arguments.length}`;
   const standard = FUNCTIONS[`${owner.getText()}.${signature}`];
-  if (standard) return instantiate([standard, standard], call.arguments, call, context);
+  if (standard) return instantiate(both(standard), call.arguments, call, context);
 
-  const fromStart = signature === 'slice/2' && call.arguments[0].getText() === '0';
-  const receiver = categoryOf(owner, context);
-  const key = fromStart && receiver === 'string' ? 'string.prefix' : `${receiver}.${signature}`;
+  const key = `${categoryOf(owner, context)}.${signature}`;
   if (key === 'map.get/1') refuse(call, refusals.bareGet);
-  const method = METHODS[key] ?? refuse(name, refusals.method(`${name.text}()`));
+  if (key === 'list.pop/0') refuse(call, refusals.statementOnly);
+  const [legacy, vim9] = both(METHODS[key] ?? refuse(name, refusals.method(`${name.text}()`)));
+  const args = [owner, ...call.arguments];
   if (TAKES_POSITIONS.includes(name.text)) call.arguments.forEach(checkPosition);
-  const spellings: [string, string] = typeof method === 'string' ? [method, method] : method;
-  return instantiate(spellings, [owner, ...call.arguments], call, context);
+  checkOperands(key, args, context);
+  checkUse(legacy, call);
+
+  if (name.text === 'slice' && call.arguments.some(isSearch)) {
+    return outline([fromEitherEnd(legacy), fromEitherEnd(vim9)], args, call, context);
+  }
+  if (key === 'string.slice/2' && args[1].getText() === '0') {
+    return instantiate(both('strpart($1, 0, $2)'), [owner, args[2]], call, context);
+  }
+  const searchesList = legacy.includes('index($1, $2)');
+  const items = searchesList ? categoriesOf(itemTypeOf(owner, context), context) : [];
+  if (items.some((item) => ['object', 'list', 'map'].includes(item))) {
+    const [inLegacy, inVim9] = INDEX_BY_IDENTITY.map((text) =>
+      legacy.replace('index($1, $2)', () => text),
+    );
+    return outline([inLegacy, inVim9], args, call, context);
+  }
+  const needsBool = key === 'map.has/1' && !isTested(call);
+  return instantiate([legacy, needsBool ? `!!${vim9}` : vim9], args, call, context);
+}
+
+/** An Ex command has no value. */
+function checkUse(legacy: string, call: ts.CallExpression): void {
+  const isStatement = ts.isExpressionStatement(call.parent);
+  if (legacy.startsWith(':') && !isStatement) refuse(call, refusals.statementOnly);
 }
 
 /** A portable function is named as `bundle#Function`; `runEngine()` puts the engine in front. */
@@ -96,14 +130,16 @@ function lowerNameOf([argument]: readonly ts.Expression[], context: Context): Ex
 
 export function lowerCall(call: ts.CallExpression, context: Context): Expression {
   const callee = call.expression;
+  if (ts.isOptionalChain(call)) refuse(call, refusals.nothing);
   if (ts.isPropertyAccessExpression(callee)) return lowerMethod(call, callee, context);
   if (!ts.isIdentifier(callee)) refuseSyntax(callee);
   if (callee.text === 'nameOf') return lowerNameOf(call.arguments, context);
-  if (callee.text === 'String') return lowerText([literal(''), call.arguments[0]], context);
+  if (callee.text === 'String') return lowerText([literal(''), ...call.arguments], context);
 
   const declaration = declarationOf(callee, context);
   const legacy = spelling(declaration, 'vim');
   if (legacy !== undefined) {
+    checkUse(legacy, call);
     const vim9 = spelling(declaration, 'vim9') ?? legacy;
     return instantiate([legacy, vim9], call.arguments, call, context);
   }

@@ -3,10 +3,11 @@ import { basename, join } from 'node:path';
 import ts from 'typescript';
 import type { Dialect, Name, Statement } from './ast';
 import type { Project } from './context';
+import { refusals, refuse } from './diagnostics';
 import { autoloadName, modulePath } from './names';
 import { printFile } from './print';
 import type { Style } from './print-expression';
-import { COMPILER_OPTIONS, type Module, lowerModule } from './program';
+import { type Module, createProgram, lowerModule } from './program';
 
 export function notice(root: string, module: string): string {
   return `Generated from ${basename(root)}/${module}.ts by \`npm run build\`. Do not edit.`;
@@ -14,7 +15,7 @@ export function notice(root: string, module: string): string {
 
 /** Compiles each module of the editor layer to a legacy script of its own, keyed by its path. */
 export function compileScripts(files: string[], project: Project): Map<string, string> {
-  const program = ts.createProgram(files, COMPILER_OPTIONS);
+  const program = createProgram(files);
   const style: Omit<Style, 'typed'> = {
     dialect: 'legacy',
     topLevel: (name) =>
@@ -56,16 +57,17 @@ function countDeclarations(node: ts.Node, counts: Map<string, number>): void {
  * autoload/, Vim9 would look each function up by name and check its arguments at every call.
  */
 export function compileBundle(entry: string, project: Project): Record<Dialect, string> {
-  const program = ts.createProgram([entry], COMPILER_OPTIONS);
+  const program = createProgram([entry]);
   const entries = entryPoints(program, entry, project.root);
   const modules = new Map<string, Module>();
-  const include = (path: string): void => {
+  const include = (path: string, importers: string[]): void => {
     if (modules.has(path)) return;
     const module = lowerModule(program, join(project.root, `${path}.ts`), project);
-    module.used.forEach(include);
+    if (importers.includes(path)) refuse(module.file, refusals.circle);
+    for (const used of module.used) include(used, [...importers, path]);
     modules.set(path, module);
   };
-  for (const { module = '' } of entries) include(module);
+  for (const { module = '' } of entries) include(module, []);
 
   const counts = new Map<string, number>();
   for (const { file } of modules.values()) countDeclarations(file, counts);

@@ -1,10 +1,12 @@
 import ts from 'typescript';
 import { type Expression, type Operator, literal, template } from './ast';
-import { checkPosition, hasEffects, lowerCall } from './calls';
+import { checkPosition, lowerCall } from './calls';
 import type { Constant, Context, Visitors } from './context';
 import { refusals, refuse, refuseSyntax } from './diagnostics';
-import { declarationOf, resolveName, spelling } from './names';
-import { categoryOf, vim9Type } from './types';
+import { clash, effectsOf, fieldsOf } from './effects';
+import { lowerFallback } from './fallbacks';
+import { checkSpelling, declarationOf, modulePath, resolveName, spelling } from './names';
+import { categoriesOf, categorise, categoryOf, vim9Type, vim9TypeOf } from './types';
 
 const Kind = ts.SyntaxKind;
 
@@ -45,36 +47,22 @@ function concatenate(left: Expression, right: Expression): Expression {
   return { kind: 'binary', operator: 'concat', left, right, strings: true };
 }
 
-/** Joins strings and numbers. A caught error counts as a string, since only strings are thrown. */
+/** A caught error counts as a string, since only strings are thrown. */
+export function checkPrintable(node: ts.Node, type: ts.Type, context: Context): void {
+  const isOpen = type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Never);
+  const prints = categoriesOf(type, context).every((each) => ['string', 'number'].includes(each));
+  if (!isOpen && !prints) refuse(node, refusals.interpolation);
+}
+
+/** Joins strings and numbers. */
 export function lowerText(parts: (Expression | ts.Expression)[], context: Context): Expression {
   const lowered = parts.map((part): Expression => {
     if (!('parent' in part)) return part;
-    if (!['string', 'number', 'any'].includes(categoryOf(part, context))) {
-      refuse(part, refusals.interpolation);
-    }
+    checkPrintable(part, context.checker.getTypeAtLocation(part), context);
     return lowerExpression(part, context);
   });
   const filled = lowered.filter((part) => part.kind !== 'literal' || part.value !== '');
   return (filled.length > 1 ? filled : [literal(''), ...filled]).reduce(concatenate);
-}
-
-function lowerFallback({ left, right }: ts.BinaryExpression, context: Context): Expression {
-  const lower = (nodes: ts.Expression[]): Expression[] =>
-    nodes.map((node) => lowerExpression(node, context));
-  if (ts.isElementAccessExpression(left) && categoryOf(left.expression, context) === 'list') {
-    const args = lower([left.expression, left.argumentExpression, right]);
-    if (hasEffects(left.argumentExpression)) refuse(left, refusals.repeatedArgument);
-    // Vim would count a negative index from the end.
-    const literalIndex = ts.isNumericLiteral(left.argumentExpression);
-    return template(literalIndex ? 'get($1, $2, $3)' : '($2 < 0 ? $3 : get($1, $2, $3))', args);
-  }
-  if (ts.isCallExpression(left) && ts.isPropertyAccessExpression(left.expression)) {
-    const owner = left.expression.expression;
-    if (categoryOf(owner, context) === 'map') {
-      return template('get($1, $2, $3)', lower([owner, left.arguments[0], right]));
-    }
-  }
-  return refuse(left, refusals.fallback);
 }
 
 function lowerBinary(node: ts.BinaryExpression, context: Context): Expression {
@@ -94,6 +82,11 @@ function lowerBinary(node: ts.BinaryExpression, context: Context): Expression {
     const allowed = category === 'number' || (strings && ['==', '!=', '+'].includes(operator));
     if (!allowed) refuse(node, refusals.comparison);
   }
+  // At the top of a module, Lua reads a variable only when it applies the operator.
+  const isOutside = !logical && !ts.findAncestor(node, ts.isFunctionDeclaration);
+  if (isOutside && ts.isIdentifier(node.left) && clash(node.left, node.right, context)) {
+    refuse(node.left, refusals.order);
+  }
   const joins = strings && operator === '+';
   return { kind: 'binary', operator: joins ? 'concat' : operator, left, right, strings };
 }
@@ -101,6 +94,10 @@ function lowerBinary(node: ts.BinaryExpression, context: Context): Expression {
 function lowerProperty(node: ts.PropertyAccessExpression, context: Context): Expression {
   if (node.questionDotToken) refuse(node, refusals.nothing);
   const key = node.name.text;
+  if (/\W/.test(key)) refuse(node.name, refusals.spelling);
+  const field = context.checker.getSymbolAtLocation(node.name);
+  const isOptional = field && field.flags & ts.SymbolFlags.Optional;
+  if (isOptional && context.isPortable(context.module)) refuse(node, refusals.nothing);
   if (ts.isIdentifier(node.expression)) {
     const scope = spelling(declarationOf(node.expression, context), 'vim');
     if (scope !== undefined) return { kind: 'name', name: { scope: 'native', text: scope + key } };
@@ -117,7 +114,7 @@ function lowerField(node: ts.Expression, context: Context): Expression {
   const isNew = !ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node);
   const declared = context.checker.getContextualType(node);
   if (!isNew || !declared || !['list', 'map'].includes(categoryOf(node, context))) return value;
-  return { kind: 'typed', type: vim9Type(declared, context.checker), value };
+  return { kind: 'typed', type: vim9Type(declared, context), value };
 }
 
 function lowerObject(node: ts.ObjectLiteralExpression, context: Context): Expression {
@@ -129,33 +126,58 @@ function lowerObject(node: ts.ObjectLiteralExpression, context: Context): Expres
     }
     if (!ts.isPropertyAssignment(field)) refuseSyntax(field);
     if (ts.isComputedPropertyName(field.name)) refuse(field, refusals.computedKey);
+    if (ts.isIdentifier(field.name)) checkSpelling(field.name);
     return [field.name.text, lowerField(field.initializer, context)];
   });
   const own: Expression = { kind: 'dictionary', entries };
   if (!base) return own;
+  const copied = fieldsOf(base, context);
+  const changesBase = (field: ts.Node): boolean => {
+    const { writes } = effectsOf(field, context);
+    return copied.some((name) => writes.has(name) && !entries.some(([key]) => key === name));
+  };
+  if (rest.some(changesBase)) refuse(first, refusals.order);
+  // Vim9 lets only a dictionary of anything take a field of another type.
+  const keepsType = vim9TypeOf(base, context) === vim9TypeOf(node, context);
   return template(
     'extend(copy($1), $2)',
     [lowerExpression(base, context), own],
-    'extendnew($1, $2)',
+    keepsType ? 'extendnew($1, $2)' : 'extend(extend({}, $1), $2)',
   );
 }
 
 function lowerMap(node: ts.NewExpression, context: Context): Expression {
   if (categoryOf(node, context) !== 'map') refuse(node, refusals.class);
+  const expected = context.checker.getContextualType(node);
+  const made =
+    expected?.symbol?.name === 'Map' ? expected : context.checker.getTypeAtLocation(node);
+  const [keyType] = context.checker.getTypeArguments(made as ts.TypeReference);
+  const isTyped = keyType && !(keyType.flags & ts.TypeFlags.Any);
+  if (isTyped && !['string', 'number'].includes(categorise(keyType, context.checker))) {
+    refuse(node, refusals.mapKey);
+  }
+  const keys = new Set<string>();
   const [pairs] = node.arguments ?? [];
   if (pairs && !ts.isArrayLiteralExpression(pairs)) refuseSyntax(pairs);
   const entries = (pairs?.elements ?? []).map((pair): [string, Expression] => {
     if (!ts.isArrayLiteralExpression(pair)) refuseSyntax(pair);
     const [key, value] = pair.elements;
     if (!ts.isStringLiteral(key)) refuseSyntax(key);
+    if (keys.has(key.text)) refuse(key, refusals.duplicateKey);
+    keys.add(key.text);
+    checkAscii(key);
     return [key.text, lowerExpression(value, context)];
   });
   return { kind: 'dictionary', entries };
 }
 
-function lowerString(node: ts.LiteralLikeNode): Expression {
-  // typescript-to-lua writes other characters as UTF-8, where Node sees one Latin-1 byte.
+/** typescript-to-lua writes other characters as UTF-8, where Node sees one Latin-1 byte. */
+function checkAscii(node: ts.LiteralLikeNode): void {
   if (/[^\n\t\r\f -~]/.test(node.text)) refuse(node, refusals.nonAscii);
+}
+
+function lowerString(node: ts.LiteralLikeNode): Expression {
+  checkAscii(node);
   return literal(node.text);
 }
 
@@ -185,7 +207,7 @@ type Supported =
 
 const visitors: Visitors<Supported, Expression> = {
   [Kind.NumericLiteral]: (node) =>
-    Number.isInteger(Number(node.text))
+    Number.isSafeInteger(Number(node.text))
       ? literal(Number(node.text))
       : refuse(node, refusals.fraction),
   [Kind.StringLiteral]: lowerString,
@@ -203,7 +225,8 @@ const visitors: Visitors<Supported, Expression> = {
   [Kind.Identifier]: (node, context) => {
     const declaration = declarationOf(node, context);
     if (ts.isFunctionDeclaration(declaration)) refuse(node, refusals.closure);
-    if (Object.hasOwn(context.constants, node.text))
+    const isBuilt = /(^|\/)constants$/.test(modulePath(declaration.getSourceFile(), context.root));
+    if (isBuilt && Object.hasOwn(context.constants, node.text))
       return lowerConstant(context.constants[node.text]);
     const native = spelling(declaration, 'vim');
     if (native !== undefined) return template(native, [], spelling(declaration, 'vim9'));
@@ -219,19 +242,32 @@ const visitors: Visitors<Supported, Expression> = {
   [Kind.NewExpression]: lowerMap,
   [Kind.PropertyAccessExpression]: lowerProperty,
   [Kind.ElementAccessExpression]: (node, context) => {
+    if (node.questionDotToken) refuse(node, refusals.nothing);
     const category = categoryOf(node.expression, context);
     if (category === 'string') refuse(node, refusals.stringIndex);
     if (category !== 'list') refuse(node, refusals.computedKey);
+    if (categoryOf(node.argumentExpression, context) !== 'number')
+      refuse(node, refusals.computedKey);
     checkPosition(node.argumentExpression);
     const owner = lowerExpression(node.expression, context);
     return { kind: 'index', owner, index: lowerExpression(node.argumentExpression, context) };
   },
-  [Kind.CallExpression]: (node, context) => lowerCall(node, context),
+  [Kind.CallExpression]: (node, context) => {
+    const { parent } = node;
+    const isUsed =
+      !ts.isExpressionStatement(parent) &&
+      !ts.isForStatement(parent) &&
+      !ts.isReturnStatement(parent);
+    const isVoid = context.checker.getTypeAtLocation(node).flags & ts.TypeFlags.Void;
+    if (isUsed && isVoid) refuse(node, refusals.voidValue);
+    return lowerCall(node, context);
+  },
   [Kind.PrefixUnaryExpression]: (node, context) => {
     if (node.operator === Kind.ExclamationToken) {
       return { kind: 'unary', operator: '!', operand: lowerCondition(node.operand, context) };
     }
     if (node.operator !== Kind.MinusToken) refuseSyntax(node);
+    if (categoryOf(node.operand, context) !== 'number') refuse(node, refusals.mixedOperands);
     return { kind: 'unary', operator: '-', operand: lowerExpression(node.operand, context) };
   },
   [Kind.BinaryExpression]: lowerBinary,

@@ -2,7 +2,7 @@
 import { relative, sep } from 'node:path';
 import ts from 'typescript';
 import type { Name } from './ast';
-import type { Context } from './context';
+import type { Checked, Context } from './context';
 import { refusals, refuse } from './diagnostics';
 
 export function modulePath(file: ts.SourceFile, root: string): string {
@@ -15,12 +15,19 @@ export function autoloadName({ module = '', text }: Name): string {
   return ['tagalong', ...path, text].join('#');
 }
 
-export function declarationOf(node: ts.Identifier, { checker }: Context): ts.Declaration {
+export function findDeclaration(
+  node: ts.Identifier,
+  { checker }: Checked,
+): ts.Declaration | undefined {
   let symbol = ts.isShorthandPropertyAssignment(node.parent)
     ? checker.getShorthandAssignmentValueSymbol(node.parent)
     : checker.getSymbolAtLocation(node);
   if (symbol && symbol.flags & ts.SymbolFlags.Alias) symbol = checker.getAliasedSymbol(symbol);
-  return symbol?.valueDeclaration ?? refuse(node, refusals.nothing);
+  return symbol?.valueDeclaration;
+}
+
+export function declarationOf(node: ts.Identifier, context: Context): ts.Declaration {
+  return findDeclaration(node, context) ?? refuse(node, refusals.nothing);
 }
 
 /** The text of a declaration's `@vim` or `@vim9` tag, which says how Vim spells it. */
@@ -45,7 +52,10 @@ export function declaredName(node: ts.Identifier, context: Context): Name {
     // Legacy script has no default values, so such a parameter is copied to a local.
     return { scope: declaration.initializer ? 'local' : 'parameter', text: node.text };
   }
-  if (!isTopLevel(declaration)) return { scope: 'local', text: node.text };
+  // Outside a function, a variable with no scope would be one of Vim's globals.
+  if (ts.findAncestor(declaration.parent, ts.isFunctionDeclaration)) {
+    return { scope: 'local', text: node.text };
+  }
   const text = ts.isFunctionDeclaration(declaration)
     ? node.text[0].toUpperCase() + node.text.slice(1)
     : node.text;
@@ -61,6 +71,25 @@ export function resolveName(node: ts.Identifier, context: Context): Name {
   }
   context.used.add(name.module);
   return name;
+}
+
+/** The compiler knows these by their names. */
+const BUILT_IN = ['Map', 'Math', 'String', 'nameOf'];
+
+/** Two underscores are kept for the names that the compiler makes up. */
+export function checkSpelling(node: ts.Identifier): void {
+  if (/\W|__/.test(node.text)) refuse(node, refusals.spelling);
+}
+
+export function checkNewName(node: ts.Identifier, { checker }: Context): void {
+  checkSpelling(node);
+  if (BUILT_IN.includes(node.text)) refuse(node, refusals.taken(node.text));
+  if (!ts.isFunctionDeclaration(node.parent)) return;
+  if (node.text.startsWith('_')) refuse(node, refusals.spelling);
+  const inVim = node.text[0].toUpperCase() + node.text.slice(1);
+  const rival = checker.resolveName(inVim, node.parent, ts.SymbolFlags.Value, true);
+  const declaration = rival?.valueDeclaration;
+  if (declaration && declaration !== node.parent) refuse(node, refusals.taken(inVim));
 }
 
 /** Legacy script has no block scope, and Vim9 forbids shadowing. */

@@ -1,4 +1,5 @@
 import type { Dialect, Expression, Name, Operator, Template } from './ast';
+import { unreserved } from './reserved';
 
 export interface Style {
   dialect: Dialect;
@@ -33,17 +34,17 @@ const ALIASES_OF_VIM_VARIABLES = ['count', 'errmsg', 'shell_error', 'this_sessio
 const WIDEST_COLLECTION = 72;
 
 export function printName(name: Name, style: Style, call = false): string {
-  const { scope, text } = name;
+  const { scope } = name;
+  if (scope === 'native') return name.text;
   const legacy = style.dialect === 'legacy';
   if (scope === 'script' || scope === 'exported') {
     const known = style.topLevel(name);
-    if (!legacy) return known.text;
-    return (!known.isPublic ? 's:' : call ? '' : 'g:') + known.text;
+    if (!known.isPublic) return (legacy ? 's:' : '') + unreserved(known.text);
+    return (legacy && !call ? 'g:' : '') + known.text;
   }
+  const text = unreserved(name.text);
   if (legacy && scope === 'parameter') return `a:${text}`;
-  return legacy && scope === 'local' && ALIASES_OF_VIM_VARIABLES.includes(text)
-    ? `l:${text}`
-    : text;
+  return legacy && ALIASES_OF_VIM_VARIABLES.includes(text) ? `l:${text}` : text;
 }
 
 /** `list<dict<any>>` is set by `AsListDictAny()`. */

@@ -1,6 +1,7 @@
 /** Prints a file in either dialect. */
 import { type Statement, literal, template } from './ast';
 import { type Style, printExpression, printName, typingFunction } from './print-expression';
+import { unreserved } from './reserved';
 
 type Of<Kind> = Extract<Statement, { kind: Kind }>;
 
@@ -49,7 +50,7 @@ function printFunction(
   if (style.dialect === 'vim9') {
     const typed = parameters.map(
       (each) =>
-        `${each.name}: ${each.type}` +
+        `${unreserved(each.name)}: ${each.type}` +
         (each.fallback ? ` = ${printExpression(each.fallback, style)}` : ''),
     );
     const head = `def ${called}(${typed.join(', ')})${returns === 'void' ? '' : `: ${returns}`}`;
@@ -59,12 +60,16 @@ function printFunction(
       'enddef',
     ];
   }
-  const names = parameters.filter((each) => !each.fallback).map((each) => each.name);
+  const names = parameters.filter((each) => !each.fallback).map((each) => unreserved(each.name));
   const defaults = parameters.flatMap((each, index) => {
     if (!each.fallback) return [];
     const local = printName({ scope: 'local', text: each.name }, style);
     const position = index - names.length + 1;
-    return `  let ${local} = get(a:, ${position}, ${printExpression(each.fallback, style)})`;
+    const fallback = printExpression(each.fallback, style);
+    const value = each.lazy
+      ? `a:0 >= ${position} ? a:${position} : ${fallback}`
+      : `get(a:, ${position}, ${fallback})`;
+    return `  let ${local} = ${value}`;
   });
   if (defaults.length > 0) names.push('...');
   const head = `function! ${called}(${names.join(', ')}) abort`;
@@ -125,6 +130,8 @@ function printStatement(node: Statement, style: Style): string[] {
         ...(node.cleanup ? ['finally', ...block(node.cleanup)] : []),
         'endtry',
       ];
+    case 'block':
+      return vim9 ? ['{', ...block(node.body), '}'] : printStatements(node.body, style);
     case 'jump':
       return [node.value ? `${node.word} ${printExpression(node.value, style)}` : node.word];
     case 'function':

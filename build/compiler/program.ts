@@ -30,22 +30,23 @@ export function failOnDiagnostics(diagnostics: readonly ts.Diagnostic[]): void {
   throw new CompileError(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
 }
 
-/** Two counting loops in one block may share a counter's name, which Vim9 declares once. */
-function mergeRedeclarations(body: Statement[], outer: string[]): void {
-  const declared = [...outer];
-  body.forEach((node, index) => {
-    if (node.kind === 'declare' && declared.includes(node.name.text)) {
-      const target = { kind: 'name', name: node.name } as const;
-      body[index] = { kind: 'assign', target, operator: '', value: node.value };
-    } else if (node.kind === 'declare') {
-      declared.push(node.name.text);
-    } else if (node.kind === 'if') {
-      for (const branch of node.branches) mergeRedeclarations(branch.body, declared);
-      mergeRedeclarations(node.otherwise, declared);
-    } else if ('body' in node) {
-      mergeRedeclarations(node.body, declared);
-    }
-  });
+const libraries = new Map<string, ts.SourceFile | undefined>();
+
+/** Parses TypeScript's own declarations once, which is most of what a small program costs. */
+export function createProgram(
+  files: string[],
+  options: ts.CompilerOptions = COMPILER_OPTIONS,
+  standIn: (file: string) => string = (file) => file,
+): ts.Program {
+  const host = ts.createCompilerHost(options);
+  const parse = host.getSourceFile;
+  host.readFile = (file): string | undefined => ts.sys.readFile(standIn(file));
+  host.getSourceFile = (file, ...rest): ts.SourceFile | undefined => {
+    if (!/\/lib\.[\w.]+\.d\.ts$/.test(file)) return parse(file, ...rest);
+    if (!libraries.has(file)) libraries.set(file, parse(file, ...rest));
+    return libraries.get(file);
+  };
+  return ts.createProgram(files, options, host);
 }
 
 export function lowerModule(program: ts.Program, fileName: string, project: Project): Module {
@@ -56,11 +57,15 @@ export function lowerModule(program: ts.Program, fileName: string, project: Proj
   const path = modulePath(file, project.root);
   const context: Context = {
     ...project,
+    program,
     checker: program.getTypeChecker(),
     module: path,
     used: new Set(),
+    helpers: new Map(),
+    counter: { held: 0 },
   };
-  const body = lowerStatements(file.statements, context);
-  mergeRedeclarations(body, []);
+  const own = lowerStatements(file.statements, context);
+  const helpers = [...context.helpers.values()];
+  const body = [...helpers.flatMap((helper): Statement[] => [helper, { kind: 'blank' }]), ...own];
   return { path, file, body, used: [...context.used].sort() };
 }

@@ -1,22 +1,28 @@
 import ts from 'typescript';
-import { type Branch, type Name, type Parameter, type Statement, literal, template } from './ast';
+import { type Branch, type Name, type Parameter, type Statement, template } from './ast';
 import { leadingTrivia } from './comments';
 import type { Context, Visitors } from './context';
 import { refusals, refuse, refuseSyntax } from './diagnostics';
+import { isInert } from './effects';
 import { lowerCondition, lowerExpression } from './expressions';
-import { checkNotShadowing, declarationOf, isTopLevel, resolveName } from './names';
+import {
+  alwaysJumps,
+  checkDeclaredBefore,
+  checkJump,
+  checkLoopedList,
+  checkReachable,
+  checkThrown,
+  loopOf,
+} from './flow';
+import { checkNewName, checkNotShadowing, declarationOf, isTopLevel, resolveName } from './names';
+import { lowerSimpleStatement } from './simple-statements';
 import { categoryOf, vim9Type, vim9TypeOf } from './types';
 
 const Kind = ts.SyntaxKind;
 
-const ASSIGNMENTS: Partial<Record<ts.SyntaxKind, '' | '+' | '-'>> = {
-  [Kind.EqualsToken]: '',
-  [Kind.PlusEqualsToken]: '+',
-  [Kind.MinusEqualsToken]: '-',
-};
-
 function lowerBinding(node: ts.BindingName, context: Context): Name {
   if (!ts.isIdentifier(node)) refuse(node, refusals.destructuring);
+  checkNewName(node, context);
   if (!isTopLevel(declarationOf(node, context))) checkNotShadowing(node, context);
   return resolveName(node, context);
 }
@@ -38,30 +44,6 @@ function lowerDeclarations(list: ts.VariableDeclarationList, context: Context): 
   }));
 }
 
-function lowerEffect(node: ts.Expression, context: Context): Statement {
-  const lowerTarget = (target: ts.Expression): ReturnType<typeof lowerExpression> => {
-    if (ts.isIdentifier(target) && ts.isParameter(declarationOf(target, context))) {
-      refuse(target, refusals.parameterAssignment);
-    }
-    return lowerExpression(target, context);
-  };
-  if (ts.isPostfixUnaryExpression(node)) {
-    const operator = node.operator === Kind.PlusPlusToken ? '+' : '-';
-    return { kind: 'assign', target: lowerTarget(node.operand), operator, value: literal(1) };
-  }
-  if (ts.isBinaryExpression(node)) {
-    const token = node.operatorToken;
-    const operator = ASSIGNMENTS[token.kind] ?? refuse(token, refusals.syntax(token.getText()));
-    const joins = operator === '+' && categoryOf(node.left, context) === 'string';
-    if (joins && categoryOf(node.right, context) !== 'string') refuse(node, refusals.mixedOperands);
-    const value = lowerExpression(node.right, context);
-    const target = lowerTarget(node.left);
-    return { kind: 'assign', target, operator: joins ? 'concat' : operator, value };
-  }
-  if (!ts.isCallExpression(node)) refuseSyntax(node);
-  return { kind: 'evaluate', value: lowerExpression(node, context) };
-}
-
 function lowerBody(node: ts.Statement, context: Context): Statement[] {
   return lowerStatements(ts.isBlock(node) ? node.statements : [node], context);
 }
@@ -78,20 +60,35 @@ function lowerIf(node: ts.IfStatement, context: Context): Statement[] {
 
 function lowerStep(loop: ts.Node | undefined, context: Context): Statement[] {
   const step = loop && ts.isForStatement(loop) ? loop.incrementor : undefined;
-  return step ? [lowerEffect(step, context)] : [];
+  return step ? lowerSimpleStatement(step, context) : [];
+}
+
+/** Whether the rest of the loop's block declares one of its counters again, which Vim9 forbids. */
+function isRedeclared(loop: ts.ForStatement, counters: ts.VariableDeclarationList): boolean {
+  const names = counters.declarations.map(({ name }) => name.getText());
+  const declares = (node: ts.Node): boolean =>
+    (ts.isVariableDeclaration(node) && names.includes(node.name.getText())) ||
+    (ts.forEachChild(node, declares) ?? false);
+  const rest =
+    ts.isBlock(loop.parent) || ts.isSourceFile(loop.parent) ? loop.parent.statements : [];
+  return rest.some((statement) => statement.pos >= loop.end && declares(statement));
 }
 
 function lowerCountingLoop(node: ts.ForStatement, context: Context): Statement[] {
   const { initializer, condition } = node;
   if (!initializer || !ts.isVariableDeclarationList(initializer) || !condition) refuseSyntax(node);
-  const body = [...lowerBody(node.statement, context), ...lowerStep(node, context)];
+  const body = lowerBody(node.statement, context);
+  const step = lowerStep(node, context);
+  if (!alwaysJumps(node.statement)) body.push(...step);
   const loop: Statement = { kind: 'while', test: lowerCondition(condition, context), body };
-  return [...lowerDeclarations(initializer, context), loop];
+  const whole = [...lowerDeclarations(initializer, context), loop];
+  return isRedeclared(node, initializer) ? [{ kind: 'block', body: whole }] : whole;
 }
 
 function lowerListLoop(node: ts.ForOfStatement, context: Context): Statement[] {
   if (!ts.isVariableDeclarationList(node.initializer)) refuseSyntax(node.initializer);
   if (categoryOf(node.expression, context) !== 'list') refuseSyntax(node.expression);
+  checkLoopedList(node, context);
   const binding = node.initializer.declarations[0].name;
   const name = lowerBinding(binding, context);
   const list = lowerExpression(node.expression, context);
@@ -111,21 +108,39 @@ function lowerTry(node: ts.TryStatement, context: Context): Statement[] {
   return [{ kind: 'try', body: lowerBody(node.tryBlock, context), handler, cleanup }];
 }
 
+function lowerReturn(node: ts.ReturnStatement, context: Context): Statement[] {
+  checkJump(node, context);
+  const value = node.expression && lowerExpression(node.expression, context);
+  const owner = ts.findAncestor(node, ts.isFunctionDeclaration);
+  if (!node.expression || !owner || returnTypeOf(owner, context) !== 'void') {
+    return [{ kind: 'jump', word: 'return', value }];
+  }
+  return [...lowerSimpleStatement(node.expression, context), { kind: 'jump', word: 'return' }];
+}
+
+function returnTypeOf(node: ts.FunctionDeclaration, context: Context): string {
+  const signature = context.checker.getSignatureFromDeclaration(node) ?? refuseSyntax(node);
+  return vim9Type(signature.getReturnType(), context);
+}
+
 function lowerFunction(node: ts.FunctionDeclaration, context: Context): Statement[] {
   if (!isTopLevel(node)) refuse(node, refusals.closure);
-  const signature = context.checker.getSignatureFromDeclaration(node);
   const isAsync = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Async;
-  if (!node.name || !node.body || !signature || node.asteriskToken || isAsync) refuseSyntax(node);
-  const parameters = node.parameters.map((parameter): Parameter => {
-    if (parameter.dotDotDotToken || parameter.questionToken) refuse(parameter, refusals.parameter);
+  if (!node.name || !node.body || node.asteriskToken || isAsync) refuseSyntax(node);
+  checkNewName(node.name, context);
+  const parameters = node.parameters.map((parameter, index): Parameter => {
+    const followsDefault = !parameter.initializer && node.parameters[index - 1]?.initializer;
+    if (parameter.dotDotDotToken || parameter.questionToken || followsDefault)
+      refuse(parameter, refusals.parameter);
     return {
       name: lowerBinding(parameter.name, context).text,
       type: vim9TypeOf(parameter.name, context),
       fallback: parameter.initializer && lowerExpression(parameter.initializer, context),
+      lazy: parameter.initializer && !isInert(parameter.initializer),
     };
   });
   const name = resolveName(node.name, context);
-  const returns = vim9Type(signature.getReturnType(), context.checker);
+  const returns = returnTypeOf(node, context);
   return [{ kind: 'function', name, parameters, returns, body: lowerBody(node.body, context) }];
 }
 
@@ -159,7 +174,7 @@ type Supported =
 
 const visitors: Visitors<Supported, Statement[]> = {
   [Kind.VariableStatement]: (node, context) => lowerDeclarations(node.declarationList, context),
-  [Kind.ExpressionStatement]: (node, context) => [lowerEffect(node.expression, context)],
+  [Kind.ExpressionStatement]: (node, context) => lowerSimpleStatement(node.expression, context),
   [Kind.IfStatement]: lowerIf,
   [Kind.WhileStatement]: (node, context) => [
     {
@@ -170,17 +185,19 @@ const visitors: Visitors<Supported, Statement[]> = {
   ],
   [Kind.ForStatement]: lowerCountingLoop,
   [Kind.ForOfStatement]: lowerListLoop,
-  [Kind.BreakStatement]: () => [{ kind: 'jump', word: 'break' }],
-  [Kind.ContinueStatement]: (node, context) => {
-    const loop = ts.findAncestor(node, (ancestor) => ts.isIterationStatement(ancestor, false));
-    return [...lowerStep(loop, context), { kind: 'jump', word: 'continue' }];
+  [Kind.BreakStatement]: (node, context) => {
+    checkJump(node, context);
+    return [{ kind: 'jump', word: 'break' }];
   },
-  [Kind.ReturnStatement]: ({ expression }, context) => [
-    { kind: 'jump', word: 'return', value: expression && lowerExpression(expression, context) },
-  ],
-  [Kind.ThrowStatement]: ({ expression }, context) => [
-    { kind: 'jump', word: 'throw', value: lowerExpression(expression, context) },
-  ],
+  [Kind.ContinueStatement]: (node, context) => {
+    checkJump(node, context);
+    return [...lowerStep(loopOf(node), context), { kind: 'jump', word: 'continue' }];
+  },
+  [Kind.ReturnStatement]: lowerReturn,
+  [Kind.ThrowStatement]: ({ expression }, context) => {
+    checkThrown(expression, context);
+    return [{ kind: 'jump', word: 'throw', value: lowerExpression(expression, context) }];
+  },
   [Kind.TryStatement]: lowerTry,
   [Kind.FunctionDeclaration]: lowerFunction,
   [Kind.ImportDeclaration]: checkImport,
@@ -189,9 +206,12 @@ const visitors: Visitors<Supported, Statement[]> = {
 };
 
 export function lowerStatements(nodes: readonly ts.Statement[], context: Context): Statement[] {
+  checkReachable(nodes);
   return nodes.flatMap((node) => {
     const visit = visitors[node.kind as Supported['kind']] ?? refuseSyntax(node);
     const lowered = visit(node as never, context);
+    const runsAtLoad = ts.isSourceFile(node.parent) && !ts.isFunctionDeclaration(node);
+    if (runsAtLoad && lowered.length > 0) checkDeclaredBefore(node, context);
     // A type's comment goes with the type, but the first comment describes the file.
     const keepsComment = lowered.length > 0 || (node.pos === 0 && ts.isImportDeclaration(node));
     return keepsComment ? [...leadingTrivia(node), ...lowered] : [];

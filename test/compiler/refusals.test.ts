@@ -1,10 +1,10 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import ts from 'typescript';
 import { afterAll, expect, test } from 'vitest';
+import { compileBundle } from '../../build/compiler/compile';
 import { refusals } from '../../build/compiler/diagnostics';
-import { COMPILER_OPTIONS, lowerModule } from '../../build/compiler/program';
+import { createProgram, lowerModule } from '../../build/compiler/program';
 
 const CASES = [
   ['if (text) return;', refusals.condition],
@@ -28,8 +28,6 @@ const CASES = [
   ['const a = { [text]: 1 };', refusals.computedKey],
   ['const a = list.push(1);', refusals.statementOnly],
   ['const a = count++;', refusals.statementOnly],
-  ['const a = text.slice(next(), 2);', refusals.repeatedArgument],
-  ['const a = list[next()] ?? 0;', refusals.repeatedArgument],
   ['const a = () => 1;', refusals.closure],
   ['const a = "é";', refusals.nonAscii],
   ['const [a] = list;', refusals.destructuring],
@@ -42,6 +40,54 @@ const CASES = [
   ['do {} while (count > 0);', refusals.syntax('DoStatement')],
   ['} export let a = 1; function g() {', refusals.exportedLet],
   ['} function g(a?: number) {', refusals.parameter],
+  ['} function g(a: number = 1, b: number) {', refusals.parameter],
+  ['const a = 1e21;', refusals.fraction],
+  ['const a = -text;', refusals.mixedOperands],
+  ['const a = list?.[0];', refusals.nothing],
+  ['} function g(r: { a?: number }) { const a = r.a;', refusals.nothing],
+  ['const a = [true].join(text);', refusals.interpolation],
+  ['const a = [list].join(text);', refusals.interpolation],
+  ['const a = `${count > 0 ? text : true}`;', refusals.interpolation],
+  ['const a = list.concat(1);', refusals.concat],
+  ['const a = list.pop();', refusals.statementOnly],
+  ['list[list.length] = 1;', refusals.resize],
+  ['list.length = 0;', refusals.resize],
+  ['for (const a of list) list.push(a);', refusals.resizeInLoop],
+  [
+    'for (const a of all) add(); } const all = [1]; function add() { all.pop();',
+    refusals.resizeInLoop,
+  ],
+  ['for (let a of list) a++;', refusals.parameterAssignment],
+  ['try { next(); } catch (a) { a = 1; }', refusals.parameterAssignment],
+  ['list.concat(list);', refusals.unusedValue],
+  ['String(count);', refusals.unusedValue],
+  ['const a = f(text, count, list);', refusals.voidValue],
+  ['if (count > 0) return; else throw text; next();', refusals.unreachable],
+  ['for (const a of list) try { break; } catch {}', refusals.jumpFromTry],
+  ['for (const a of list) try { next(); } catch { continue; }', refusals.jumpFromTry],
+  ['try { next(); } finally { return; }', refusals.jumpFromFinally],
+  ['throw count;', refusals.thrown],
+  ['throw "";', refusals.thrown],
+  ['throw `Vim ${text}`;', refusals.thrown],
+  [
+    'const a = { ...r, y: g() }; } const r = { x: 1 }; function g(): number { r.x++; return 1;',
+    refusals.order,
+  ],
+  [
+    '} let n = 0; function g() { n++; return n; } const a = n + g(); function h() {',
+    refusals.order,
+  ],
+  ['const a: Map<boolean, number> = new Map();', refusals.mapKey],
+  ['const a = new Map<string | number, number>();', refusals.mapKey],
+  ['const a = new Map([["a", 1], ["a", 2]]);', refusals.duplicateKey],
+  ['const a = new Map([["é", 1]]);', refusals.nonAscii],
+  ['const $a = 1;', refusals.spelling],
+  ['const held__1 = 1;', refusals.spelling],
+  ['} function _g() {', refusals.spelling],
+  ['} function item() {} function Item() {', refusals.taken('Item')],
+  ['} export const Item = 1; function item() {', refusals.taken('Item')],
+  ['const String = 1;', refusals.taken('String')],
+  ['} const a = next(); function g() {', refusals.declaredLater('next')],
 ];
 
 const root = mkdtempSync(join(tmpdir(), 'tagalong-'));
@@ -55,10 +101,36 @@ const files = CASES.map(([code], index) => {
   );
   return file;
 });
-const program = ts.createProgram(files, COMPILER_OPTIONS);
+const program = createProgram(files);
 
 test.each(CASES.map((each, index) => [...each, files[index]]))('%s', (_, message, file) => {
   const lower = () => lowerModule(program, file, { root, constants: {}, isPortable: () => true });
   expect(lower).toThrow(message);
   expect(lower).toThrow(/case\d+\.ts:2:\d+: /);
+});
+
+function write(name: string, text: string): string {
+  writeFileSync(join(root, `${name}.ts`), text);
+  return join(root, `${name}.ts`);
+}
+
+test('modules that import each other', () => {
+  write('one', "import { g } from './other'; export function f(): void { g(); }");
+  write('other', "import { f } from './one'; export function g(): void { f(); }");
+  const entry = write('entry', "export { f } from './one';");
+  expect(() => compileBundle(entry, { root, constants: {}, isPortable: () => true })).toThrow(
+    refusals.circle,
+  );
+});
+
+test('the editor layer may leave a try, unless a step would run before its finally', () => {
+  const lower = (ending: string) => () => {
+    const file = write(
+      'editor',
+      `export function f(): void { for (let i = 0; i < 2; i++) try { continue; } ${ending} }`,
+    );
+    lowerModule(createProgram([file]), file, { root, constants: {}, isPortable: () => false });
+  };
+  expect(lower('catch {}')).not.toThrow();
+  expect(lower('finally {}')).toThrow(refusals.jumpFromTry);
 });

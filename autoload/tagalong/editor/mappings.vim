@@ -52,7 +52,7 @@ endfunction
 function! tagalong#editor#mappings#MapKeys() abort
   let mapped = []
   let seen = []
-  let cpoptions = tagalong#editor#mappings#ResetCpoptions()
+  let cpoptions_ = tagalong#editor#mappings#ResetCpoptions()
   try
     for entry in tagalong#editor#settings#MappingEntries()
       let single = type(entry) == v:t_string
@@ -65,7 +65,7 @@ function! tagalong#editor#mappings#MapKeys() abort
       endfor
     endfor
   finally
-    noautocmd let &cpoptions = cpoptions
+    noautocmd let &cpoptions = cpoptions_
   endtry
   return mapped
 endfunction
@@ -77,7 +77,7 @@ function! s:Unmap(lhs) abort
 endfunction
 
 function! tagalong#editor#mappings#UnmapKeys(mapped, unmapCommands) abort
-  let cpoptions = tagalong#editor#mappings#ResetCpoptions()
+  let cpoptions_ = tagalong#editor#mappings#ResetCpoptions()
   try
     for command in a:unmapCommands
       execute 'silent! ' . command
@@ -95,7 +95,7 @@ function! tagalong#editor#mappings#UnmapKeys(mapped, unmapCommands) abort
       endif
     endfor
   finally
-    noautocmd let &cpoptions = cpoptions
+    noautocmd let &cpoptions = cpoptions_
   endtry
 endfunction
 
@@ -115,7 +115,7 @@ function! s:PlugFor(index) abort
   if !key.forwards
     return tagalong#editor#mappings#NativePlug(a:index)
   endif
-  let cpoptions = tagalong#editor#mappings#ResetCpoptions()
+  let cpoptions_ = tagalong#editor#mappings#ResetCpoptions()
   try
     let earlier = empty(key.covered) ? s:GlobalMapping(key) : key.covered
     if empty(earlier)
@@ -128,7 +128,7 @@ function! s:PlugFor(index) abort
     call tagalong#editor#messages#ReportError('' . error)
     return tagalong#editor#mappings#NativePlug(a:index)
   finally
-    noautocmd let &cpoptions = cpoptions
+    noautocmd let &cpoptions = cpoptions_
   endtry
 endfunction
 

@@ -668,7 +668,9 @@ endfunction
 function! s:Pop(nest) abort
   let tag = a:nest.open[len(a:nest.open) - 1]
   let tag.pending = 0
-  call remove(a:nest.open, -1)
+  if !empty(a:nest.open)
+    call remove(a:nest.open, -1)
+  endif
   let a:nest.openCounts[tag.key] = get(a:nest.openCounts, tag.key, 0) - 1
   return tag
 endfunction
@@ -770,7 +772,9 @@ function! s:EndConditional(nest) abort
     return
   endif
   let conditional = a:nest.conditionals[len(a:nest.conditionals) - 1]
-  call remove(a:nest.conditionals, -1)
+  if !empty(a:nest.conditionals)
+    call remove(a:nest.conditionals, -1)
+  endif
   if !conditional.forked
     return
   endif
@@ -1628,7 +1632,9 @@ function! s:ResetFrames() abort
 endfunction
 
 function! s:Leave(frame, end) abort
-  call remove(s:frames, -1)
+  if !empty(s:frames)
+    call remove(s:frames, -1)
+  endif
   if a:frame.kind ==# 'code' && a:frame.close !=# ''
     let s:codeEnds[a:frame.start] = a:end
   endif
@@ -2777,7 +2783,9 @@ function! s:StepInTag(frame) abort
   if character ==# '='
     call s:BeginValue(a:frame, hit)
   elseif character ==# '>'
-    call remove(s:frames, -1)
+    if !empty(s:frames)
+      call remove(s:frames, -1)
+    endif
     call s:FinishTag(markup, a:frame.tag, hit + 1, hit > a:frame.position && s:CharAt(hit - 1) ==# '/')
   elseif character !=# '' && s:ReadDelimiter(a:frame, markup, a:frame.language.inTag, hit)
     return
@@ -2785,7 +2793,9 @@ function! s:StepInTag(frame) abort
     " A half-typed tag is no tag.
     call s:Leave(a:frame, hit)
   elseif character ==# '/' && s:CharAt(hit + 1) ==# '>'
-    call remove(s:frames, -1)
+    if !empty(s:frames)
+      call remove(s:frames, -1)
+    endif
     call s:FinishTag(markup, a:frame.tag, hit + 2, 1)
   else
     let a:frame.position = hit + 1
@@ -3452,7 +3462,7 @@ let s:CHILD_NAMES = {
       \ }
 
 function! s:ImplicitName(parent) abort
-  return get(s:CHILD_NAMES, a:parent, index(s:INLINE_NAMES, a:parent) >= 0 ? 'span' : 'div')
+  return (has_key(s:CHILD_NAMES, a:parent)) ? s:CHILD_NAMES[a:parent] : index(s:INLINE_NAMES, a:parent) >= 0 ? 'span' : 'div'
 endfunction
 
 " ==== elements/engine/layout.ts ===============================================

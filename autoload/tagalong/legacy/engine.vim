@@ -568,7 +568,9 @@ endfunction
 function! s:Pop(nest) abort
   let tag = a:nest.open[len(a:nest.open) - 1]
   let tag.pending = 0
-  call remove(a:nest.open, -1)
+  if !empty(a:nest.open)
+    call remove(a:nest.open, -1)
+  endif
   let a:nest.openCounts[tag.key] = get(a:nest.openCounts, tag.key, 0) - 1
   return tag
 endfunction
@@ -670,7 +672,9 @@ function! s:EndConditional(nest) abort
     return
   endif
   let conditional = a:nest.conditionals[len(a:nest.conditionals) - 1]
-  call remove(a:nest.conditionals, -1)
+  if !empty(a:nest.conditionals)
+    call remove(a:nest.conditionals, -1)
+  endif
   if !conditional.forked
     return
   endif
@@ -1528,7 +1532,9 @@ function! s:ResetFrames() abort
 endfunction
 
 function! s:Leave(frame, end) abort
-  call remove(s:frames, -1)
+  if !empty(s:frames)
+    call remove(s:frames, -1)
+  endif
   if a:frame.kind ==# 'code' && a:frame.close !=# ''
     let s:codeEnds[a:frame.start] = a:end
   endif
@@ -2677,7 +2683,9 @@ function! s:StepInTag(frame) abort
   if character ==# '='
     call s:BeginValue(a:frame, hit)
   elseif character ==# '>'
-    call remove(s:frames, -1)
+    if !empty(s:frames)
+      call remove(s:frames, -1)
+    endif
     call s:FinishTag(markup, a:frame.tag, hit + 1, hit > a:frame.position && s:CharAt(hit - 1) ==# '/')
   elseif character !=# '' && s:ReadDelimiter(a:frame, markup, a:frame.language.inTag, hit)
     return
@@ -2685,7 +2693,9 @@ function! s:StepInTag(frame) abort
     " A half-typed tag is no tag.
     call s:Leave(a:frame, hit)
   elseif character ==# '/' && s:CharAt(hit + 1) ==# '>'
-    call remove(s:frames, -1)
+    if !empty(s:frames)
+      call remove(s:frames, -1)
+    endif
     call s:FinishTag(markup, a:frame.tag, hit + 2, 1)
   else
     let a:frame.position = hit + 1
@@ -3076,7 +3086,9 @@ function! s:LooseHeads(side, first, end, language) abort
       continue
     endif
     if len(loose) > 0 && head ==# '/' . a:side.heads[loose[len(loose) - 1]]
-      call remove(loose, -1)
+      if !empty(loose)
+        call remove(loose, -1)
+      endif
     else
       call add(loose, index)
     endif

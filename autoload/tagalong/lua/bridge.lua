@@ -1,6 +1,4 @@
 -- Generated from ts-src/neovim/bridge.ts by `npm run build`. Do not edit.
-local function ____pop(list) return (table.remove(list)) end
-if jit and jit.version:find("beta") then jit.off(____pop) end
 
 local ____modules = {}
 local ____moduleCache = {}
@@ -101,7 +99,6 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
---- The two things that Neovim offers only to Lua: buffer attachment, and mappings to callbacks.
 function ____exports.attach(____bindingPattern0)
     local onLines
     local id
@@ -136,7 +133,6 @@ local remembered = {}
 local function keyCodes(keys)
     return vim.api.nvim_replace_termcodes(keys, true, true, true)
 end
---- Keeps the mapping that `lhs` has now, the buffer's own if there is one.
 function ____exports.rememberKeymap(____bindingPattern0)
     local lhs
     local slot

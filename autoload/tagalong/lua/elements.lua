@@ -1,6 +1,7 @@
 -- Generated from ts-src/bundles/elements.ts by `npm run build`. Do not edit.
 local function ____pop(list) return (table.remove(list)) end
 if jit and jit.version:find("beta") then jit.off(____pop) end
+local ____format = string.format
 
 local ____modules = {}
 local ____moduleCache = {}
@@ -428,12 +429,6 @@ do
     Map[Symbol.species] = Map
 end
 
-local function __TS__New(target, ...)
-    local instance = setmetatable({}, target.prototype)
-    instance:____constructor(...)
-    return instance
-end
-
 local function __TS__StringSlice(self, start, ____end)
     if start == nil or start ~= start then
         start = 0
@@ -518,7 +513,6 @@ return {
   __TS__ArraySlice = __TS__ArraySlice,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   Map = Map,
-  __TS__New = __TS__New,
   __TS__StringSlice = __TS__StringSlice,
   __TS__StringCharAt = __TS__StringCharAt,
   __TS__StringIncludes = __TS__StringIncludes,
@@ -529,7 +523,6 @@ return {
  end,
 ["host.buffer"] = function(...) 
 local ____exports = {}
---- ../buffer.ts for Neovim. Vim's functions are used so that NUL reads the same in every engine.
 function ____exports.lineCount()
     return vim.api.nvim_buf_line_count(0)
 end
@@ -537,10 +530,10 @@ function ____exports.readLines(first, ____end)
     return vim.api.nvim_call_function("getline", {first + 1, ____end})
 end
 function ____exports.readText(first, ____end)
-    return vim.api.nvim_eval(((("join(getline(" .. tostring(first + 1)) .. ", ") .. tostring(____end)) .. "), \"\\n\")")
+    return vim.api.nvim_eval("join(getline(" .. ____format("%d", first + 1) .. ", " .. ____format("%d", ____end) .. "), \"\\n\")")
 end
 function ____exports.readBlock(first, ____end)
-    return vim.api.nvim_eval(((("join(add(getline(" .. tostring(first + 1)) .. ", ") .. tostring(____end)) .. "), ''), \"\\n\")")
+    return vim.api.nvim_eval("join(add(getline(" .. ____format("%d", first + 1) .. ", " .. ____format("%d", ____end) .. "), ''), \"\\n\")")
 end
 function ____exports.patternKilobytes()
     return vim.api.nvim_eval("&maxmempattern")
@@ -563,7 +556,6 @@ local TIMED_OUT = "the search timed out"
 local started = {}
 local allowed = 0
 local steps = 0
---- Allows so many milliseconds from now; 0 is no limit.
 function ____exports.startClock(milliseconds)
     started = now()
     allowed = milliseconds
@@ -574,7 +566,6 @@ function ____exports.checkClock()
         error(TIMED_OUT, 0)
     end
 end
---- For tight loops, where reading the clock each time would cost more than the work.
 function ____exports.tick()
     steps = steps + 1
     if steps < 64 then
@@ -650,7 +641,6 @@ do
     end
 end
 local UPPER_CASE = ____exports.anyOf("ABCDEFGHIJKLMNOPQRSTUVWXYZ")
---- Lua's own `lower` may follow the locale.
 function ____exports.lowerAscii(text)
     if ____exports.indexOfAny(text, UPPER_CASE, 0) < 0 then
         return text
@@ -659,7 +649,6 @@ function ____exports.lowerAscii(text)
     return lowered
 end
 local VERY_MAGIC = "\\%#=1\\C\\v"
---- Held weakly, since each file brings patterns of its own.
 local compiled = setmetatable({}, {__mode = "v"})
 function ____exports.matchEnd(text, pattern)
     local regex = compiled[pattern] or vim.regex(VERY_MAGIC .. pattern)
@@ -725,12 +714,11 @@ ____exports.JINJA_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {
 ____exports.RUBY_BLOCKS = __TS__ObjectAssign({}, ____exports.BRACE_BLOCKS, {open = "^\\W*%(if|unless|case|while|until|for|begin)\\W|\\Wdo%( *\\|[^|]*\\|)?[ \n-]*\\%\\>$|\\Wfn\\W.*-\\> *\\%\\>$", fork = "^\\W*%(else|elsif|when|rescue)\\W|-\\> *\\%\\>$", ["end"] = "^\\W*end\\W"})
 ____exports.PHP_BLOCKS = __TS__ObjectAssign({}, ____exports.BRACE_BLOCKS, {open = "^\\<\\?%(php)?\\W*%(if|for|foreach|while|switch)\\W.*:[ \t\n]*\\?\\>$", fork = "^\\<\\?%(php)?\\W*%(break\\W*)?%(else|elseif|case|default)%(\\W.*)?:[ \t\n]*\\?\\>$", ["end"] = "^\\<\\?%(php)?\\W*end%(if|for|foreach|while|switch)\\W"})
 local BLADE_WORDS = "%(if|unless|isset|auth|guest|can|cannot|canany|env|production|error|switch|for|foreach|forelse|while)"
-____exports.BLADE_BLOCKS = __TS__ObjectAssign({}, ____exports.PHP_BLOCKS, {open = ((____exports.PHP_BLOCKS.open .. "|^\\@%(") .. BLADE_WORDS) .. "|hasSection)%(\\W|$)|^\\@empty *\\(", fork = ____exports.PHP_BLOCKS.fork .. "|^\\@%(else\\w*|empty|case|default)%(\\W|$)", ["end"] = ((____exports.PHP_BLOCKS["end"] .. "|^\\@end%(") .. BLADE_WORDS) .. "|empty)$", verbatim = "^\\@verbatim$"})
+____exports.BLADE_BLOCKS = __TS__ObjectAssign({}, ____exports.PHP_BLOCKS, {open = ____exports.PHP_BLOCKS.open .. "|^\\@%(" .. BLADE_WORDS .. "|hasSection)%(\\W|$)|^\\@empty *\\(", fork = ____exports.PHP_BLOCKS.fork .. "|^\\@%(else\\w*|empty|case|default)%(\\W|$)", ["end"] = ____exports.PHP_BLOCKS["end"] .. "|^\\@end%(" .. BLADE_WORDS .. "|empty)$", verbatim = "^\\@verbatim$"})
 ____exports.GO_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = "^\\{\\{[- \t\n]*%(if|range|with|block|define)\\W", fork = "^\\{\\{[- \t\n]*else\\W", ["end"] = "^\\{\\{[- \t\n]*end\\W"})
 ____exports.MUSTACHE_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = "^\\{+\\~? *%(#|\\^\\w)", fork = "^\\{+\\~? *%(else\\W|\\^\\W|:)", ["end"] = "^\\{+\\~? */"})
 ____exports.JSP_BLOCKS = __TS__ObjectAssign({}, ____exports.BRACE_BLOCKS, {open = "^\\<c:choose\\W", fork = "^\\<c:%(when|otherwise)\\W", ["end"] = "^\\</c:choose\\W"})
---- Plain HTML files are often Jinja, Go or Handlebars templates that Vim did not recognise.
-____exports.GUESSED_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = ((____exports.JINJA_BLOCKS.open .. "|") .. ____exports.GO_BLOCKS.open) .. "|^\\{\\{#", fork = ____exports.JINJA_BLOCKS.fork, ["end"] = ((____exports.JINJA_BLOCKS["end"] .. "|") .. ____exports.GO_BLOCKS["end"]) .. "|^\\{\\{/\\w"})
+____exports.GUESSED_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = ____exports.JINJA_BLOCKS.open .. "|" .. ____exports.GO_BLOCKS.open .. "|^\\{\\{#", fork = ____exports.JINJA_BLOCKS.fork, ["end"] = ____exports.JINJA_BLOCKS["end"] .. "|" .. ____exports.GO_BLOCKS["end"] .. "|^\\{\\{/\\w"})
 return ____exports
  end,
 ["engine.languages"] = function(...) 
@@ -851,7 +839,6 @@ ____exports.HTML = {
     blocks = GUESSED_BLOCKS,
     comment = {"<!--", "-->"}
 }
---- HTML with code that may stand in text, between attributes or in a value.
 local function templated(name, filetypes, code, blocks)
     return __TS__ObjectAssign(
         {},
@@ -867,7 +854,6 @@ local function templated(name, filetypes, code, blocks)
         }
     )
 end
---- The same, where a capital makes a component and values hold no delimiters.
 local function components(name, filetypes, code, blocks)
     return __TS__ObjectAssign(
         {},
@@ -1158,7 +1144,6 @@ ____exports.LANGUAGES = {
         }
     )
 }
---- Markup in a JavaScript string or comment: HTML, or the JSX that was commented out.
 ____exports.QUOTED_MARKUP = __TS__ObjectAssign(
     {},
     ____exports.HTML,
@@ -1176,9 +1161,7 @@ ____exports.QUOTED_MARKUP = __TS__ObjectAssign(
         inValue = {span("expression", "${", "}", JSX)}
     }
 )
---- These say less about a file than any other part of a dotted filetype.
 local HOST_FILETYPES = splitAt("html xml php markdown javascript typescript", " ")
---- The language that a filetype or a language's name selects, as a list of one or none.
 local function languagesNamed(name)
     for ____, language in ipairs(____exports.LANGUAGES) do
         if language.name == name or __TS__ArrayIncludes(language.filetypes, name) or __TS__ArrayIncludes(language.optionalFiletypes, name) then
@@ -1187,7 +1170,6 @@ local function languagesNamed(name)
     end
     return {}
 end
---- The language for the parts of a dotted filetype. An unknown one gets HTML's forgiving rules.
 function ____exports.languageFor(parts)
     local hosts = {}
     for ____, part in ipairs(parts) do
@@ -1208,7 +1190,6 @@ local divide = ____text.divide
 function ____exports.ladderOf(rungs)
     return {rungs = rungs, at = 0}
 end
---- The index of the last rung that is at most `value`, or -1.
 function ____exports.floorIndex(ladder, value)
     local rungs = ladder.rungs
     local last = #rungs - 1
@@ -1249,9 +1230,8 @@ local floorIndex = ____ladder.floorIndex
 local ladderOf = ____ladder.ladderOf
 ____exports.NOWHERE = {row = -1, column = 0}
 function ____exports.placeKey(place)
-    return (tostring(place.row) .. ":") .. tostring(place.column)
+    return ____format("%d", place.row) .. ":" .. ____format("%d", place.column)
 end
---- Where each line starts when the first starts at `origin` and a line feed follows each.
 function ____exports.lineStarts(lines, origin)
     local starts = {}
     local offset = origin
@@ -1281,7 +1261,6 @@ local readText = ____buffer.readText
 local ____ladder = require("engine.ladder")
 local floorIndex = ____ladder.floorIndex
 local ladderOf = ____ladder.ladderOf
---- How far the rows below a hunk have moved.
 function ____exports.shiftBelow(index)
     if index < 0 then
         return 0
@@ -1295,7 +1274,6 @@ end
 hunks = {}
 oldFirsts = {}
 local ladder = ladderOf({})
---- The old rows from the first hunk to the end of the last, and how far those below have moved.
 local changedFirst = 0
 local changedEnd = 0
 local lastShift = 0
@@ -1310,7 +1288,6 @@ function ____exports.setHunks(ascending)
     changedEnd = oldEnd(#hunks - 1)
     lastShift = ____exports.shiftBelow(#hunks - 1)
 end
---- The index of the last hunk that starts at or above an old row, or -1.
 function ____exports.hunkAbove(oldRow)
     return floorIndex(ladder, oldRow)
 end
@@ -1354,7 +1331,6 @@ function ____exports.readOldText(first, ____end)
     local shift = ____exports.shiftBelow(index)
     return readText(first + shift, ____end + shift)
 end
---- As readOldText(), with a line feed after the last line too. That spares a copy of the rest.
 function ____exports.readOldBlock(first, ____end)
     if ____end <= changedFirst then
         return readBlock(first, ____end)
@@ -1384,7 +1360,6 @@ return ____exports
 ["engine.reader"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local ____exports = {}
@@ -1405,7 +1380,6 @@ local lineStarts = ____places.lineStarts
 local placeAmong = ____places.placeAmong
 local ____tuning = require("engine.tuning")
 local tuning = ____tuning.tuning
---- A limit past the end of any text.
 ____exports.END = 2000000000
 local PIECES_IN_GENERATION = 3
 local firstRow = 0
@@ -1414,16 +1388,12 @@ local nextRow = 0
 local rowCount = 0
 local fetched = 0
 local blockStarts = ladderOf({})
-local rowStartsByBlock = __TS__New(Map)
---- The row that offsetOf() was last asked for, and where it starts. Places mostly ascend.
+local rowStartsByBlock = {}
 local measuredRow = -1
 local measuredOffset = 0
---- The pieces by their offsets, in two generations. Older ones are fetched again if they are wanted:
--- reusing memory costs far less than getting more from the system.
-local pieces = __TS__New(Map)
-local olderPieces = __TS__New(Map)
+local pieces = {}
+local olderPieces = {}
 local generationEnd = 0
---- The piece that the last search was in.
 local view = ""
 local viewStart = 0
 local viewEnd = 0
@@ -1433,21 +1403,20 @@ function ____exports.openReader(row)
     nextRow = row
     rowCount = oldLineCount()
     fetched = 0
-    pieces = __TS__New(Map)
-    olderPieces = __TS__New(Map)
+    pieces = {}
+    olderPieces = {}
     generationEnd = 0
     blockStarts = ladderOf({})
-    rowStartsByBlock = __TS__New(Map)
+    rowStartsByBlock = {}
     measuredRow = -1
     view = ""
     viewStart = 0
     viewEnd = 0
 end
---- Halving copies a long line a few times, where cutting piece by piece would copy it for each.
 local function keep(text, start)
     local length = #text
     if length <= tuning.pieceBytes then
-        pieces:set(start, text)
+        pieces[start] = text
         return
     end
     local half = math.max(
@@ -1477,13 +1446,14 @@ local function nextBlock()
     nextRow = nextRow + blockRows
     return text
 end
---- Fetches blocks until they hold so many bytes, and does not keep them.
 function ____exports.passBlocks(bytes)
     checkClock()
     local wanted = fetched + bytes
     local blocks = {}
     while fetched < wanted and nextRow < rowCount do
-        blocks[#blocks + 1] = nextBlock()
+        local ____blocks_1 = blocks
+        local ____nextBlock_result_2 = nextBlock()
+        ____blocks_1[#____blocks_1 + 1] = ____nextBlock_result_2
     end
     return table.concat(blocks, "")
 end
@@ -1491,7 +1461,7 @@ local function fetchBlock()
     local start = fetched
     if start >= generationEnd then
         olderPieces = pieces
-        pieces = __TS__New(Map)
+        pieces = {}
         generationEnd = start + tuning.pieceBytes * PIECES_IN_GENERATION
     end
     checkClock()
@@ -1506,7 +1476,6 @@ end
 function ____exports.fetchedLength()
     return fetched
 end
---- The offset, or the end of the text if that comes first.
 function ____exports.clamp(offset)
     while fetched < offset and nextRow < rowCount do
         fetchBlock()
@@ -1520,7 +1489,7 @@ local function moveView(offset)
     local block = floorIndex(blockStarts, offset)
     local blockStart = blockStarts.rungs[block + 1]
     viewStart = blockStart + divide(offset - blockStart, tuning.pieceBytes) * tuning.pieceBytes
-    if not pieces:has(viewStart) and not olderPieces:has(viewStart) then
+    if not (pieces[viewStart] ~= nil) and not (olderPieces[viewStart] ~= nil) then
         local row = firstRow + block * blockRows
         keep(
             readOldBlock(
@@ -1530,11 +1499,10 @@ local function moveView(offset)
             blockStart
         )
     end
-    view = (pieces:has(viewStart) and pieces or olderPieces):get(viewStart) or ""
+    view = (pieces[viewStart] ~= nil and pieces or olderPieces)[viewStart] or ""
     viewEnd = viewStart + #view
     return true
 end
---- One byte, or nothing outside the text.
 function ____exports.charAt(offset)
     if (offset < viewStart or offset >= viewEnd) and not moveView(offset) then
         return ""
@@ -1560,7 +1528,6 @@ end
 function ____exports.hasAt(offset, text)
     return ____exports.textBetween(offset, offset + #text) == text
 end
---- The first member of the set at or after `from`, or `limit` if none comes before that.
 function ____exports.findAny(set, from, limit)
     local offset = from
     while offset < limit and (offset >= viewStart and offset < viewEnd or moveView(offset)) do
@@ -1572,7 +1539,6 @@ function ____exports.findAny(set, from, limit)
     end
     return limit
 end
---- Where the needle first stands whole between `from` and `limit`, or else `limit`.
 function ____exports.find(needle, from, limit)
     local offset = from
     while offset < limit and (offset >= viewStart and offset < viewEnd or moveView(offset)) do
@@ -1605,18 +1571,15 @@ function ____exports.find(needle, from, limit)
     return limit
 end
 local function rowStarts(block)
-    if not rowStartsByBlock:has(block) then
+    if not (rowStartsByBlock[block] ~= nil) then
         local first = firstRow + block * blockRows
         local lines = readOldLines(
             first,
             math.min(first + blockRows, rowCount)
         )
-        rowStartsByBlock:set(
-            block,
-            lineStarts(lines, blockStarts.rungs[block + 1])
-        )
+        rowStartsByBlock[block] = lineStarts(lines, blockStarts.rungs[block + 1])
     end
-    return rowStartsByBlock:get(block) or blockStarts
+    return rowStartsByBlock[block] or blockStarts
 end
 function ____exports.offsetOf(place)
     while nextRow <= place.row do
@@ -1648,7 +1611,6 @@ return ____exports
 ["engine.characters"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
@@ -1669,16 +1631,12 @@ ____exports.NOT_WORD = anyBut(____exports.WORD_CHARACTERS)
 ____exports.NAME_ENDERS = ____exports.SPACES .. "<>=\"'"
 local NAME_END = anyOf(____exports.NAME_ENDERS)
 local NOT_NAME_START = ____exports.NAME_ENDERS .. "0123456789!#%&()*+,-/;?[\\]^`{|}~"
-local sets = __TS__New(Map)
---- The same as anyOf(), for sets that are put together while scanning.
+local sets = {}
 function ____exports.cachedSet(members)
-    if not sets:has(members) then
-        sets:set(
-            members,
-            anyOf(members)
-        )
+    if not (sets[members] ~= nil) then
+        sets[members] = anyOf(members)
     end
-    return sets:get(members) or NAME_END
+    return sets[members] or NAME_END
 end
 function ____exports.isNameStart(character)
     return not __TS__StringIncludes(NOT_NAME_START, character)
@@ -1686,7 +1644,6 @@ end
 function ____exports.isName(text)
     return ____exports.isNameStart(string.sub(text, 1, 1)) and indexOfAny(text, NAME_END, 0) < 0
 end
---- Cuts off template code that follows a name at once, as in `<li{{ attributes }}>`.
 function ____exports.withoutCode(name, language)
     local brace = (string.find(name, "{", nil, true) or 0) - 1
     if brace < 0 then
@@ -1707,11 +1664,9 @@ function ____exports.readName(from, limit, language)
         language
     )
 end
---- What two names must share to pair.
 function ____exports.nameKey(name, language)
     return language.foldsCase and lowerAscii(name) or name
 end
---- Where the white space that ends at `offset` begins, looking no further back than `floor`.
 function ____exports.spaceStart(offset, floor)
     local start = offset
     while start > floor and __TS__StringIncludes(
@@ -1737,13 +1692,11 @@ return ____exports
 ["engine.nesting"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____text = require("host.text")
 local ascending = ____text.ascending
---- Every finished tag of this scan, by its start.
-local tagsByStart = __TS__New(Map)
+local tagsByStart = {}
 local tags = {}
 local nestCount = 0
 local NO_TAG = {
@@ -1759,16 +1712,15 @@ local NO_TAG = {
     pending = false
 }
 function ____exports.forgetTags()
-    tagsByStart = __TS__New(Map)
+    tagsByStart = {}
     tags = {}
 end
 function ____exports.scannedTags()
     return tags
 end
 function ____exports.tagAt(start)
-    return tagsByStart:get(start) or NO_TAG
+    return tagsByStart[start] or NO_TAG
 end
---- Where the openers and closers without a partner start, ascending.
 function ____exports.unpairedStarts()
     local starts = {}
     for ____, tag in ipairs(tags) do
@@ -1787,7 +1739,7 @@ function ____exports.newNest()
         id = nestCount,
         partial = false,
         open = {},
-        openCounts = __TS__New(Map),
+        openCounts = {},
         conditionals = {}
     }
 end
@@ -1795,30 +1747,22 @@ local function push(nest, tag)
     tag.pending = true
     local ____nest_open_0 = nest.open
     ____nest_open_0[#____nest_open_0 + 1] = tag
-    nest.openCounts:set(
-        tag.key,
-        (nest.openCounts:get(tag.key) or 0) + 1
-    )
+    nest.openCounts[tag.key] = (nest.openCounts[tag.key] or 0) + 1
 end
 local function pop(nest)
     local tag = nest.open[#nest.open]
     tag.pending = false
     ____pop(nest.open)
-    nest.openCounts:set(
-        tag.key,
-        (nest.openCounts:get(tag.key) or 0) - 1
-    )
+    nest.openCounts[tag.key] = (nest.openCounts[tag.key] or 0) - 1
     return tag
 end
---- In a partial scan, what ends something unseen may end everything that was seen.
 local function meetUnseen(nest)
     while nest.partial and #nest.open > 0 do
         pop(nest)
     end
 end
---- A closer takes the nearest opener of its name. What lies between was left unclosed.
 local function close(nest, closer)
-    if (nest.openCounts:get(closer.key) or 0) == 0 then
+    if (nest.openCounts[closer.key] or 0) == 0 then
         meetUnseen(nest)
         return
     end
@@ -1838,7 +1782,7 @@ end
 function ____exports.addTag(nest, tag)
     tag.nest = nest.id
     tags[#tags + 1] = tag
-    tagsByStart:set(tag.start, tag)
+    tagsByStart[tag.start] = tag
     if tag.kind == "open" then
         push(nest, tag)
     elseif tag.kind == "close" then
@@ -1854,29 +1798,27 @@ function ____exports.beginConditional(nest)
         forked = false
     }
 end
---- Sets aside what the branch left open, and returns how much of the base it left.
 local function finishBranch(nest, conditional)
     local kept = math.min(#nest.open, #conditional.base)
     while kept > 0 and nest.open[kept].start ~= conditional.base[kept].start do
         kept = kept - 1
     end
     local earlier = __TS__ArraySlice(conditional.opened)
-    local merged = __TS__New(Map)
+    local merged = {}
     for ____, tag in ipairs(__TS__ArraySlice(nest.open, kept)) do
         for ____, rival in ipairs(earlier) do
             do
-                if rival.key ~= tag.key or merged:has(rival.start) then
-                    goto __continue26
+                if rival.key ~= tag.key or merged[rival.start] ~= nil then
+                else
+                    merged[rival.start] = true
+                    merged[tag.start] = true
+                    rival.doubtful = true
+                    tag.doubtful = true
+                    break
                 end
-                merged:set(rival.start, true)
-                merged:set(tag.start, true)
-                rival.doubtful = true
-                tag.doubtful = true
-                break
             end
-            ::__continue26::
         end
-        if not merged:has(tag.start) then
+        if not (merged[tag.start] ~= nil) then
             local ____conditional_opened_2 = conditional.opened
             ____conditional_opened_2[#____conditional_opened_2 + 1] = tag
         end
@@ -1931,7 +1873,6 @@ local forkConditional = ____nesting.forkConditional
 function ____exports.matches(text, pattern)
     return pattern ~= "" and matchEnd(text, pattern) >= 0
 end
---- Returns whether the statement's braces were unbalanced.
 local function steerByBraces(nest, statement)
     local surplus = #splitAt(statement, "{") - #splitAt(statement, "}")
     if surplus == 0 and ____exports.matches(statement, "^[^{}]*\\}\\W*else\\W") then
@@ -1987,10 +1928,8 @@ local hasAt = ____reader.hasAt
 local hasFetched = ____reader.hasFetched
 local offsetOf = ____reader.offsetOf
 local spots = ladderOf({})
---- Places get their offsets when the reader comes to the first, so that no text is read ahead.
 local awaited = {}
 local awaitedText = ""
---- The last answer of nextSpot(), which holds for every offset from `askedFrom` up to it.
 local askedFrom = END
 local answer = END
 local LONGEST_HEAD = 200
@@ -2014,13 +1953,14 @@ function ____exports.spotOffsets()
     if #awaited > 0 then
         local offsets = {}
         for ____, place in ipairs(awaited) do
-            offsets[#offsets + 1] = offsetOf(place)
+            local ____offsets_0 = offsets
+            local ____offsetOf_result_1 = offsetOf(place)
+            ____offsets_0[#____offsets_0 + 1] = ____offsetOf_result_1
         end
         ____exports.setSpots(offsets)
     end
     return spots.rungs
 end
---- The first spot at or after `from`. For one that is not fetched yet, the least that it can be.
 function ____exports.nextSpot(from)
     if from >= askedFrom and from <= answer then
         return answer
@@ -2041,20 +1981,19 @@ function ____exports.nextSpot(from)
 end
 function ____exports.nextSpotStartsWith(from, text)
     local spot = ____exports.nextSpot(from)
-    local ____temp_0
+    local ____temp_2
     if #awaited > 0 then
-        ____temp_0 = __TS__StringStartsWith(awaitedText, text)
+        ____temp_2 = __TS__StringStartsWith(awaitedText, text)
     else
-        ____temp_0 = hasAt(spot, text)
+        ____temp_2 = hasAt(spot, text)
     end
-    return ____temp_0
+    return ____temp_2
 end
 return ____exports
  end,
 ["engine.frames"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____nesting = require("engine.nesting")
@@ -2062,10 +2001,8 @@ local newNest = ____nesting.newNest
 local ____spots = require("engine.spots")
 local nextSpot = ____spots.nextSpot
 ____exports.frames = {}
---- Where each comment, string or the like begins that was read because it holds a spot.
 ____exports.enteredRegions = {}
---- Where each stretch of code that has been read ends, so that none is read twice.
-local codeEnds = __TS__New(Map)
+local codeEnds = {}
 function ____exports.resetFrames()
     while #____exports.frames > 0 do
         ____pop(____exports.frames)
@@ -2073,12 +2010,12 @@ function ____exports.resetFrames()
     while #____exports.enteredRegions > 0 do
         ____pop(____exports.enteredRegions)
     end
-    codeEnds = __TS__New(Map)
+    codeEnds = {}
 end
 function ____exports.leave(frame, ____end)
     ____pop(____exports.frames)
     if frame.kind == "code" and frame.close ~= "" then
-        codeEnds:set(frame.start, ____end)
+        codeEnds[frame.start] = ____end
     end
     if #____exports.frames == 0 then
         return
@@ -2144,7 +2081,6 @@ function ____exports.enterCode(language, syntax, from, limit, resume)
     ____exports_frames_1[#____exports_frames_1 + 1] = frame
     return frame
 end
---- Passes over a comment, string or the like. If it holds a spot, it is read as markup of its own.
 function ____exports.passMarkup(frame, language, from, to, resume)
     frame.position = resume
     if nextSpot(from) >= to then
@@ -2154,7 +2090,6 @@ function ____exports.passMarkup(frame, language, from, to, resume)
     ____exports_enteredRegions_2[#____exports_enteredRegions_2 + 1] = from
     ____exports.enterMarkup(language, from, to, resume)
 end
---- The same for code whose end is known.
 function ____exports.passCode(frame, language, syntax, from, to, resume)
     frame.position = resume
     if nextSpot(from) < to then
@@ -2167,10 +2102,9 @@ function ____exports.passCode(frame, language, syntax, from, to, resume)
         )
     end
 end
---- Enters code that goes on until `close`.
 function ____exports.enterExpression(frame, syntax, start, from, close, steered)
-    frame.position = codeEnds:get(start) or from
-    if codeEnds:has(start) then
+    frame.position = codeEnds[start] or from
+    if codeEnds[start] ~= nil then
         return
     end
     local code = ____exports.enterCode(
@@ -2226,11 +2160,8 @@ local JSX = ____syntaxes.JSX
 local NOT_DIRECTIVE_NAME = anyBut(WORD_CHARACTERS .. ".")
 local NOT_BACKTICK = anyBut("`")
 local NOT_TILDE = anyBut("~")
---- Directives that may have a space before their parentheses. After others, that is text.
 local KEYWORD = "^\\@%(if|else\\w*|unless|isset|for\\w*|while|switch|case|can\\w*|using|include\\w*|defer|php)$"
---- Enough of a statement to tell what it does, while a long one costs no more.
 local LONGEST_STATEMENT = 4000
---- Acts on a template statement, and returns where reading goes on.
 function ____exports.obey(markup, start, ____end)
     if ____end - start > LONGEST_STATEMENT then
         return ____end
@@ -2299,7 +2230,6 @@ local function readBrace(frame, markup, start)
         endConditional(markup.nest)
     end
 end
---- A fence ends at a line that starts with its run; a span at an equal run in its paragraph.
 local function readFence(frame, start)
     local others = charAt(start) == "`" and NOT_BACKTICK or NOT_TILDE
     local from = findAny(others, start, frame.limit)
@@ -2417,7 +2347,6 @@ local function readDelimited(frame, markup, delimiter, start)
         frame.position = from
     end
 end
---- If one of the delimiters opens at `start`, moves the frame past it or enters it.
 function ____exports.readDelimiter(frame, markup, delimiters, start)
     local ahead = textBetween(
         start,
@@ -2426,18 +2355,17 @@ function ____exports.readDelimiter(frame, markup, delimiters, start)
     for ____, delimiter in ipairs(delimiters) do
         do
             if not __TS__StringStartsWith(ahead, delimiter.open) then
-                goto __continue34
+            else
+                if delimiter.startsLine and not startsLine(start) then
+                else
+                    if start < markup.verbatimEnd and not __TS__StringStartsWith(ahead, "<") then
+                    else
+                        readDelimited(frame, markup, delimiter, start)
+                        return true
+                    end
+                end
             end
-            if delimiter.startsLine and not startsLine(start) then
-                goto __continue34
-            end
-            if start < markup.verbatimEnd and not __TS__StringStartsWith(ahead, "<") then
-                goto __continue34
-            end
-            readDelimited(frame, markup, delimiter, start)
-            return true
         end
-        ::__continue34::
     end
     return false
 end
@@ -2472,9 +2400,7 @@ local find = ____reader.find
 local findAny = ____reader.findAny
 local textBetween = ____reader.textBetween
 local BEFORE_A_VALUE = splitAt("await case default delete do else in new of return throw typeof void yield", " ")
---- How far ahead a closer is sought, to tell an element from a type.
 local TYPE_LOOKAHEAD = 20000
---- Whether the code from `from` to `to` ends in a value. With only spaces there, `before` holds.
 function ____exports.endsInValue(from, to, before)
     local ____end = spaceStart(to, from)
     while ____end > from and charAt(____end - 1) == "!" do
@@ -2502,7 +2428,6 @@ function ____exports.endsInValue(from, to, before)
         textBetween(start, ____end)
     ) or charAt(start - 1) == "."
 end
---- Past the regular expression at `start`; or past the slash, if it is not closed on its line.
 function ____exports.skipRegExp(start, limit)
     local inClass = false
     local position = start + 1
@@ -2526,7 +2451,6 @@ function ____exports.skipRegExp(start, limit)
     end
     return start + 1
 end
---- Whether the `<` at `start`, where a value may begin, opens an element and not a type.
 function ____exports.startsElement(language, start, limit)
     local first = charAt(start + 1)
     if first == ">" then
@@ -2639,7 +2563,7 @@ local function finishCode(frame, ____end)
     end
 end
 local function readString(frame, start, quote)
-    local stops = cachedSet((quote .. "\\") .. (frame.syntax.multilineStrings and "" or "\n"))
+    local stops = cachedSet(quote .. "\\" .. (frame.syntax.multilineStrings and "" or "\n"))
     local close = findAny(stops, start + 1, frame.limit)
     while close < frame.limit and charAt(close) == "\\" do
         tick()
@@ -2658,7 +2582,6 @@ local function readString(frame, start, quote)
         frame.position = start + 1
     end
 end
---- Returns whether a comment began at `start`.
 local function readComment(frame, start)
     local language = frame.language.jsx and frame.language or QUOTED_MARKUP
     local opener = textBetween(start, start + 2)
@@ -2676,22 +2599,21 @@ local function readComment(frame, start)
     for ____, marker in ipairs(frame.syntax.lineComments) do
         do
             if not __TS__StringStartsWith(opener, marker) then
-                goto __continue12
+            else
+                local ____end = find("\n", start, frame.limit)
+                if frame.close == "?>" then
+                    ____end = find("?>", start, ____end)
+                end
+                passMarkup(
+                    frame,
+                    language,
+                    start + #marker,
+                    ____end,
+                    ____end
+                )
+                return true
             end
-            local ____end = find("\n", start, frame.limit)
-            if frame.close == "?>" then
-                ____end = find("?>", start, ____end)
-            end
-            passMarkup(
-                frame,
-                language,
-                start + #marker,
-                ____end,
-                ____end
-            )
-            return true
         end
-        ::__continue12::
     end
     return false
 end
@@ -2744,7 +2666,7 @@ local function stopsInCode(frame)
     local closer = string.sub(frame.close, 1, 1)
     local opener = closer == "}" and "{" or (closer == ")" and "(" or "")
     local comments = table.concat(syntax.lineComments, "")
-    return (((syntax.quotes .. comments) .. opener) .. closer) .. ((syntax.elements or syntax.heredocs) and "<" or "")
+    return syntax.quotes .. comments .. opener .. closer .. ((syntax.elements or syntax.heredocs) and "<" or "")
 end
 function ____exports.stepInCode(frame)
     local syntax = frame.syntax
@@ -2809,7 +2731,6 @@ function lastInStretch(needle)
     )
     return near >= 0 and from + near or lastIndexOf(stretch, needle)
 end
---- Whether the quote at an offset may open a value, by following an equals sign or a space.
 function ____exports.mayOpenValue(text, quote)
     return quote == 0 or quote > 0 and __TS__StringIncludes(
         "=" .. SPACES,
@@ -2820,7 +2741,7 @@ function mayEndInside(rawName)
     local open = lastInStretch("<" .. rawName)
     local close = (string.find(
         stretch,
-        ("</" .. rawName) .. ">",
+        "</" .. rawName .. ">",
         math.max(open + 1, 1),
         true
     ) or 0) - 1
@@ -2844,7 +2765,6 @@ end
 function ____exports.extendStretch(text)
     stretch = stretch .. text
 end
---- Ends the stretch where the needle first stands. Returns that offset, or -1.
 function ____exports.cutStretchAt(needle)
     local hit = (string.find(stretch, needle, nil, true) or 0) - 1
     if hit >= 0 then
@@ -2871,7 +2791,6 @@ local function mayEndInValue(quote)
         1
     )
 end
---- The stretch must have these names in lower case.
 function ____exports.mayEndInRawText(names)
     for ____, name in ipairs(names) do
         if __TS__StringIncludes(stretch, "<" .. name) and mayEndInside(name) then
@@ -2898,7 +2817,6 @@ local function mayBeOpen(language, delimiter)
         true
     ) or 0) - 1 < 0
 end
---- Whether it ends outside every value, and all that these delimiters enclose.
 function ____exports.endsOutside(language, delimiters)
     for ____, delimiter in ipairs(delimiters) do
         if __TS__StringIncludes(stretch, delimiter.open) and mayBeOpen(language, delimiter) then
@@ -2925,27 +2843,24 @@ function continuations(lookout, start)
         do
             local next = __TS__StringCharAt(whole, #start)
             if next == "" or not __TS__StringStartsWith(whole, start) or __TS__ArrayIncludes(longer, start .. next) then
-                goto __continue4
-            end
-            longer[#longer + 1] = start .. next
-            local letter = lookout.foldsCase and (string.find(SMALL_LETTERS, next, nil, true) or 0) - 1 or -1
-            if letter >= 0 then
-                longer[#longer + 1] = start .. __TS__StringCharAt(CAPITALS, letter)
+            else
+                longer[#longer + 1] = start .. next
+                local letter = lookout.foldsCase and (string.find(SMALL_LETTERS, next, nil, true) or 0) - 1 or -1
+                if letter >= 0 then
+                    longer[#longer + 1] = start .. __TS__StringCharAt(CAPITALS, letter)
+                end
             end
         end
-        ::__continue4::
     end
     return longer
 end
 SMALL_LETTERS = "abcdefghijklmnopqrstuvwxyz"
 CAPITALS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
---- If case is folded, the strings must be in lower case.
 function ____exports.lookoutFor(sought, foldsCase)
     local lookout = {sought = sought, foldsCase = foldsCase, unmet = {}}
     lookout.unmet = continuations(lookout, "")
     return lookout
 end
---- What the stretch is the first to hold: whole strings, and starts up to their first capital.
 function ____exports.newlyMet(lookout)
     local sighted = {}
     local met = heldInStretch(lookout.unmet)
@@ -2998,16 +2913,12 @@ local mayEndInRawText = ____stretch.mayEndInRawText
 local ____tuning = require("engine.tuning")
 local tuning = ____tuning.tuning
 local MOST_ANCESTORS = 6
---- How often a stretch is lengthened to get out of a comment or the like. Each time copies it.
 local MOST_TRIES = 16
---- A stretch is as long as can be before its copies take fresh memory from the system.
 local STRETCH_FACTOR = 3
---- How a tag begins that the new name could pair with, if it has no partner. A leap stops for it.
 local strayHead = ""
 function ____exports.setStrayHead(head)
     strayHead = head
 end
---- Whatever could open a twin or a cover, or close anything that is open, begins with one of these.
 local function heads(frame, key)
     local all = {"<" .. key, strayHead}
     for ____, tag in ipairs(frame.nest.open) do
@@ -3021,7 +2932,6 @@ local function heads(frame, key)
     end
     return all
 end
---- Returns whether the head opens a cover and nothing else. If not, it is in the way.
 local function noteCover(covers, language, head)
     local known = #covers.rawNames + #covers.delimiters
     if __TS__ArrayIncludes(
@@ -3034,19 +2944,17 @@ local function noteCover(covers, language, head)
     for ____, delimiter in ipairs(language.inText) do
         do
             if delimiter.open ~= head then
-                goto __continue12
+            else
+                if delimiter.steers then
+                    return false
+                end
+                local ____covers_delimiters_1 = covers.delimiters
+                ____covers_delimiters_1[#____covers_delimiters_1 + 1] = delimiter
             end
-            if delimiter.steers then
-                return false
-            end
-            local ____covers_delimiters_1 = covers.delimiters
-            ____covers_delimiters_1[#____covers_delimiters_1 + 1] = delimiter
         end
-        ::__continue12::
     end
     return #covers.rawNames + #covers.delimiters > known
 end
---- The closer's offset, or -1. It goes by stretches of whole lines, each of which ends in text.
 local function findCloser(frame, key)
     local language = frame.language
     local lookout = lookoutFor(
@@ -3086,7 +2994,6 @@ local function findCloser(frame, key)
     end
     return -1
 end
---- To be called just after an opener. Returns whether that was the one chance to leap.
 function ____exports.leapIfSought(frame)
     local open = frame.nest.open
     local opener = open[#open]
@@ -3107,7 +3014,7 @@ function ____exports.leapIfSought(frame)
     end
     local close = findCloser(frame, opener.key)
     clearStretch()
-    if close >= 0 and close <= nextSpot(frame.position) and hasAt(close, ("</" .. opener.key) .. ">") then
+    if close >= 0 and close <= nextSpot(frame.position) and hasAt(close, "</" .. opener.key .. ">") then
         frame.position = close
     end
     return true
@@ -3117,7 +3024,6 @@ return ____exports
 ["engine.skip-loop"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
@@ -3132,20 +3038,17 @@ local matches = ____blocks.matches
 local ____characters = require("engine.characters")
 local SPACES = ____characters.SPACES
 local nameKey = ____characters.nameKey
---- A segment is the part of a tag up to its first quoted value, between two, or after the last.
--- Few are different, so each is judged once. The verdict is a name's key, or one of these.
 local IRREGULAR = "!"
 local NAMELESS = ""
 local UNJUDGED = "?"
 local NAME = "^\\</?\\a[-:.0-9A-Za-z_]*"
---- One that ends in a slash is left out, since the loop would take its tag for a self-closing one.
-local UNQUOTED = ((("\\=[^" .. SPACES) .. "<>\"']*[^") .. SPACES) .. "<>\"'/]%([ \t\n>])@="
-local BETWEEN = ("[^<=/]*%(" .. UNQUOTED) .. "[^<=/]*)*"
-local SEGMENT = ((((("%(" .. NAME) .. "%([ \t\n]") .. BETWEEN) .. ")?|^[\"']") .. BETWEEN) .. ")%(\\=[\"']|/?\\>)$"
-local verdicts = __TS__New(Map)
+local UNQUOTED = "\\=[^" .. SPACES .. "<>\"']*[^" .. SPACES .. "<>\"'/]%([ \t\n>])@="
+local BETWEEN = "[^<=/]*%(" .. UNQUOTED .. "[^<=/]*)*"
+local SEGMENT = "%(" .. NAME .. "%([ \t\n]" .. BETWEEN .. ")?|^[\"']" .. BETWEEN .. ")%(\\=[\"']|/?\\>)$"
+local verdicts = {}
 local verdictsOf = ""
 function ____exports.forgetSegments()
-    verdicts = __TS__New(Map)
+    verdicts = {}
 end
 local function judge(language, segment)
     local closing = __TS__StringStartsWith(segment, "</")
@@ -3167,10 +3070,9 @@ local function judge(language, segment)
             verdict = key
         end
     end
-    verdicts:set(segment, verdict)
+    verdicts[segment] = verdict
     return verdict
 end
---- Where a needle next stands, or else the text's end. `known` spares a search if it is ahead.
 local function next(text, needle, from, known)
     local hit = known >= from and known or (string.find(
         text,
@@ -3193,33 +3095,30 @@ local function commentEnd(text, start)
     ) or 0) - 1 or -1
     return close < 0 and -1 or close + 3
 end
---- Where the next delimiter may open that does not begin with `<`.
 local function nextStop(text, language, from)
     local first = #text
     for ____, delimiter in ipairs(language.inText) do
         do
             local stop = string.sub(delimiter.open, 1, 1)
             if stop == "<" then
-                goto __continue11
-            end
-            first = math.min(
-                first,
-                next(
-                    text,
-                    string.sub(delimiter.open, 1, 2),
-                    from,
-                    -1
+            else
+                first = math.min(
+                    first,
+                    next(
+                        text,
+                        string.sub(delimiter.open, 1, 2),
+                        from,
+                        -1
+                    )
                 )
-            )
-            if __TS__StringEndsWith(text, stop) then
-                first = math.min(first, #text - 1)
+                if __TS__StringEndsWith(text, stop) then
+                    first = math.min(first, #text - 1)
+                end
             end
         end
-        ::__continue11::
     end
     return first
 end
---- The length of the run of whole elements at the start of `text`.
 function ____exports.wellFormedLength(language, text)
     if verdictsOf ~= language.name then
         ____exports.forgetSegments()
@@ -3253,48 +3152,47 @@ function ____exports.wellFormedLength(language, text)
             local second = inTag and "" or __TS__StringCharAt(text, start + 1)
             if second == "!" then
                 position = commentEnd(text, start)
-                goto __continue17
-            end
-            angle = next(text, ">", start + 1, angle)
-            double = next(text, "\"", start + 1, double)
-            single = next(text, "'", start + 1, single)
-            local ____end = math.min(
-                angle,
-                math.min(double, single)
-            )
-            local segment = __TS__StringSlice(text, start, ____end + 1)
-            local verdict = verdicts:get(segment) or UNJUDGED
-            if verdict == UNJUDGED then
-                verdict = judge(language, segment)
-            end
-            if verdict == IRREGULAR then
-                break
-            end
-            if not inTag then
-                name = verdict
-            end
-            inTag = ____end ~= angle
-            position = inTag and (string.find(
-                text,
-                ____end == double and "\"" or "'",
-                math.max(____end + 1 + 1, 1),
-                true
-            ) or 0) - 1 or ____end + 1
-            if second == "/" then
-                if name ~= open[depth + 1] then
+            else
+                angle = next(text, ">", start + 1, angle)
+                double = next(text, "\"", start + 1, double)
+                single = next(text, "'", start + 1, single)
+                local ____end = math.min(
+                    angle,
+                    math.min(double, single)
+                )
+                local segment = __TS__StringSlice(text, start, ____end + 1)
+                local verdict = verdicts[segment] or UNJUDGED
+                if verdict == UNJUDGED then
+                    verdict = judge(language, segment)
+                end
+                if verdict == IRREGULAR then
                     break
                 end
-                depth = depth - 1
-            elseif not inTag and name ~= NAMELESS and __TS__StringCharAt(text, ____end - 1) ~= "/" then
-                depth = depth + 1
-                if depth == #open then
-                    open[#open + 1] = name
-                else
-                    open[depth + 1] = name
+                if not inTag then
+                    name = verdict
+                end
+                inTag = ____end ~= angle
+                position = inTag and (string.find(
+                    text,
+                    ____end == double and "\"" or "'",
+                    math.max(____end + 1 + 1, 1),
+                    true
+                ) or 0) - 1 or ____end + 1
+                if second == "/" then
+                    if name ~= open[depth + 1] then
+                        break
+                    end
+                    depth = depth - 1
+                elseif not inTag and name ~= NAMELESS and __TS__StringCharAt(text, ____end - 1) ~= "/" then
+                    depth = depth + 1
+                    if depth == #open then
+                        open[#open + 1] = name
+                    else
+                        open[depth + 1] = name
+                    end
                 end
             end
         end
-        ::__continue17::
     end
     return length
 end
@@ -3315,13 +3213,11 @@ local SAMPLE_BYTES = 4000
 local LONGEST_SHAPE = 1000
 local MOST_STARTS = 6
 local MOST_ENDS = 8
---- Tags with empty values, and white space: nothing that a language gives a meaning.
 local BLANK_MARKUP = "^%(\\</?\\a%([-:./ \t\n0-9A-Za-z_]|\\=\"\")*\\>[ \t\n]*)+$"
 local function blanked(text)
     local tags = keepGroups(text, "(\\<[^<>]*\\>%([ \t\n]*%(\\<)@=)?)[^<]*")
     return keepGroups(tags, "(\\=\")[^\"]*")
 end
---- The whole elements at the start of `text` that come again straight after, or nothing.
 local function repeatedStart(language, text)
     local opener = __TS__StringSlice(
         text,
@@ -3344,19 +3240,17 @@ local function repeatedStart(language, text)
                 end
                 local unit = __TS__StringSlice(text, 0, ____end)
                 if __TS__StringSlice(text, ____end, ____end + ____end) ~= unit or not matches(unit, BLANK_MARKUP) then
-                    goto __continue5
-                end
-                if wellFormedLength(language, unit) == ____end then
-                    return keepGroups(unit, "(\\>)[ \t\n]+$")
+                else
+                    if wellFormedLength(language, unit) == ____end then
+                        return keepGroups(unit, "(\\>)[ \t\n]+$")
+                    end
                 end
             end
-            ::__continue5::
             tries = tries + 1
         end
     end
     return ""
 end
---- Blanked elements that repeat near the start of a text, or nothing.
 function ____exports.repeatedShape(language, text)
     local sample = blanked(__TS__StringSlice(text, 0, SAMPLE_BYTES))
     local start = -1
@@ -3384,22 +3278,21 @@ function ____exports.repeatedShape(language, text)
     end
     return ""
 end
---- A pattern for a shape, less its first `<`, from the patterns for its text and its values.
 function ____exports.shapePattern(shape, text, value)
     local pattern = string.sub(shape, 2)
     for ____, special in ipairs({"<", ">", "=", "."}) do
         pattern = table.concat(
             splitAt(pattern, special),
-            "\\" .. special or ","
+            "\\" .. special
         )
     end
     pattern = table.concat(
         splitAt(pattern, "\"\""),
-        ("\"" .. value) .. "\"" or ","
+        "\"" .. value .. "\""
     )
     return table.concat(
         splitAt(pattern, "\\>\\<"),
-        ("\\>" .. text) .. "\\<" or ","
+        "\\>" .. text .. "\\<"
     )
 end
 return ____exports
@@ -3416,20 +3309,16 @@ local ____characters = require("engine.characters")
 local SPACES = ____characters.SPACES
 local ____shape = require("engine.shape")
 local shapePattern = ____shape.shapePattern
---- The depth of the elements that it can match. Each level takes one of Vim's nine groups.
 ____exports.FULL_DEPTH = 8
---- Code that holds no tag, brace, string or comment; and strings that hide none of those.
 local BARE_CODE = "[^{}<\"'`/]*"
 local STRINGS = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
 local TEMPLATE_LITERAL = "`[^`{}<\\\\]*%(\\{[ .0-9A-Za-z_]*\\}[^`{}<\\\\]*)*`"
---- A class of everything but some characters.
 local function but(characters)
-    return ("[^" .. table.concat(
+    return "[^" .. table.concat(
         splitAt(characters, "\\"),
         "\\\\"
-    )) .. "]"
+    ) .. "]"
 end
---- Alternatives, each after a bar, for code in braces that holds no tag and steers nothing.
 local function inertCode(delimiters)
     local alternatives = ""
     for ____, delimiter in ipairs(delimiters) do
@@ -3439,30 +3328,28 @@ local function inertCode(delimiters)
                 "{",
                 math.floor(braces)
             ) then
-                goto __continue4
-            end
-            local hidden = STRINGS
-            if delimiter.kind == "expression" then
-                hidden = hidden .. ((((("|\\{" .. BARE_CODE) .. "%(%(") .. STRINGS) .. ")") .. BARE_CODE) .. ")*\\}"
-                if delimiter.syntax.javascript then
-                    hidden = hidden .. ("|" .. TEMPLATE_LITERAL) .. "|/\\*[^*]*\\*/"
+            else
+                local hidden = STRINGS
+                if delimiter.kind == "expression" then
+                    hidden = hidden .. "|\\{" .. BARE_CODE .. "%(%(" .. STRINGS .. ")" .. BARE_CODE .. ")*\\}"
+                    if delimiter.syntax.javascript then
+                        hidden = hidden .. "|" .. TEMPLATE_LITERAL .. "|/\\*[^*]*\\*/"
+                    end
                 end
+                local start = delimiter.syntax.elements and "" or "[ 0-9A-Za-z_]"
+                local code = start .. BARE_CODE .. "%(%(" .. hidden .. ")" .. BARE_CODE .. ")*"
+                alternatives = alternatives .. "|" .. string.rep(
+                    "\\{",
+                    math.floor(braces)
+                ) .. code .. string.rep(
+                    "\\}",
+                    math.floor(braces)
+                )
             end
-            local start = delimiter.syntax.elements and "" or "[ 0-9A-Za-z_]"
-            local code = (((((start .. BARE_CODE) .. "%(%(") .. hidden) .. ")") .. BARE_CODE) .. ")*"
-            alternatives = alternatives .. (("|" .. string.rep(
-                "\\{",
-                math.floor(braces)
-            )) .. code) .. string.rep(
-                "\\}",
-                math.floor(braces)
-            )
         end
-        ::__continue4::
     end
     return alternatives
 end
---- Alternatives, each after a bar, for the stops that the next character shows to be plain text.
 local function loneStops(language, stops)
     local alternatives = ""
     do
@@ -3476,7 +3363,7 @@ local function loneStops(language, stops)
                 end
             end
             if stop ~= "<" and #seconds > 0 and not __TS__ArrayIncludes(seconds, "") then
-                alternatives = alternatives .. ((("|\\" .. stop) .. "%(") .. but(table.concat(seconds, ""))) .. ")@="
+                alternatives = alternatives .. "|\\" .. stop .. "%(" .. but(table.concat(seconds, "")) .. ")@="
             end
             index = index + 1
         end
@@ -3484,22 +3371,18 @@ local function loneStops(language, stops)
     return alternatives
 end
 local function attributesPattern(language, stops)
-    local bare = ("[ \t\n]" .. but("<>=\"'/" .. stops.inTag)) .. "*"
-    local quoted = ((("\"" .. but("\"" .. stops.inValue)) .. "*\"|'") .. but("'" .. stops.inValue)) .. "*'"
-    local unquoted = language.jsx and "" or ("|" .. but((SPACES .. "<>\"'") .. stops.inTag)) .. "+%([ \t\n>])@="
+    local bare = "[ \t\n]" .. but("<>=\"'/" .. stops.inTag) .. "*"
+    local quoted = "\"" .. but("\"" .. stops.inValue) .. "*\"|'" .. but("'" .. stops.inValue) .. "*'"
+    local unquoted = language.jsx and "" or "|" .. but(SPACES .. "<>\"'" .. stops.inTag) .. "+%([ \t\n>])@="
     local spread = language.script and "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" or ""
-    return ((((((((("%(" .. bare) .. "\\=%(") .. quoted) .. inertCode(language.inTag)) .. unquoted) .. ")") .. spread) .. ")*%(") .. bare) .. ")?"
+    return "%(" .. bare .. "\\=%(" .. quoted .. inertCode(language.inTag) .. unquoted .. ")" .. spread .. ")*%(" .. bare .. ")?"
 end
---- Vim tests a named class much faster than a listed one.
 local function namePattern(language)
     return language.foldsCase and "\\l+\\d?%(-\\l+)*" or "\\a\\w*%([:.-]\\w+)*"
 end
---- Items between texts. Nothing that has matched is tried again in another way.
 local function runOf(item, text)
-    return ((((text .. "%(%(%(") .. item) .. ")") .. text) .. ")@>)*"
+    return text .. "%(%(%(" .. item .. ")" .. text .. ")@>)*"
 end
---- In JSX a level is an element or a pair of braces, which leaves its group empty. Both share one
--- pattern for their content, so that takes only what reads the same as text and as code.
 local function jsxPattern(language, stops)
     local attributes = attributesPattern(language, stops)
     local name = namePattern(language)
@@ -3508,16 +3391,15 @@ local function jsxPattern(language, stops)
     do
         local level = ____exports.FULL_DEPTH
         while level > 0 do
-            local opener = ((("%(\\<%(\\a)@=|%(\\{)@=)(" .. name) .. "|)%(\\{|") .. attributes) .. "\\>)"
-            local nested = (((((opener .. content) .. "%(\\</%(\\a)@=\\") .. tostring(level)) .. "\\>|\\") .. tostring(level)) .. "\\})"
+            local opener = "%(\\<%(\\a)@=|%(\\{)@=)(" .. name .. "|)%(\\{|" .. attributes .. "\\>)"
+            local nested = opener .. content .. "%(\\</%(\\a)@=\\" .. ____format("%d", level) .. "\\>|\\" .. ____format("%d", level) .. "\\})"
             local text = level == 1 and "[^<{}]*" or BARE_CODE
-            content = (((((((((text .. "%(%(") .. leaves) .. "|") .. nested) .. "|\\<") .. name) .. attributes) .. "/\\>)@>") .. text) .. ")*"
+            content = text .. "%(%(" .. leaves .. "|" .. nested .. "|\\<" .. name .. attributes .. "/\\>)@>" .. text .. ")*"
             level = level - 1
         end
     end
     return content
 end
---- A pattern for a run of whole elements. A shape is tried first at each level, and below the last.
 function ____exports.wellFormedPattern(language, stops, habits, shape, depth)
     if language.script then
         return "^" .. jsxPattern(language, stops)
@@ -3527,16 +3409,16 @@ function ____exports.wellFormedPattern(language, stops, habits, shape, depth)
     local name = namePattern(language)
     local code = inertCode(language.inText) .. loneStops(language, habits.textStops)
     local comment = "!--[^->][^-]*%(-[^-]+)*--\\>"
-    local voids = #habits.voidNames == 0 and "" or ((("%(" .. table.concat(habits.voidNames, "|")) .. ")") .. attributes) .. "/?\\>|"
+    local voids = #habits.voidNames == 0 and "" or "%(" .. table.concat(habits.voidNames, "|") .. ")" .. attributes .. "/?\\>|"
     local value = but("\"" .. stops.inValue) .. "*"
     local shaped = shape == "" and "" or shapePattern(shape, text, value) .. "|"
     local leaves = shaped .. voids
-    local content = shape == "" and text or runOf(((("\\<%(" .. leaves) .. comment) .. ")") .. code, text)
+    local content = shape == "" and text or runOf("\\<%(" .. leaves .. comment .. ")" .. code, text)
     do
         local level = depth
         while level > 0 do
-            local element = ((((((("(" .. name) .. ")") .. attributes) .. "%(\\>") .. content) .. "\\</\\") .. tostring(level)) .. "\\>|/\\>)"
-            content = runOf(((((("\\<%(" .. leaves) .. element) .. "|") .. comment) .. ")") .. code, text)
+            local element = "(" .. name .. ")" .. attributes .. "%(\\>" .. content .. "\\</\\" .. ____format("%d", level) .. "\\>|/\\>)"
+            content = runOf("\\<%(" .. leaves .. element .. "|" .. comment .. ")" .. code, text)
             level = level - 1
         end
     end
@@ -3547,7 +3429,6 @@ return ____exports
 ["engine.skip-match"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
@@ -3564,23 +3445,19 @@ local FULL_DEPTH = ____skip_2Dpattern.FULL_DEPTH
 local wellFormedPattern = ____skip_2Dpattern.wellFormedPattern
 local ____tuning = require("engine.tuning")
 local tuning = ____tuning.tuning
---- The text being matched. As an argument, Vim would copy it at each call.
 local chunk = ""
 local habits = {voidNames = {}, textStops = ""}
 local habitsOf = ""
---- The patterns for these habits, by their depths and shapes.
-local patterns = __TS__New(Map)
---- Vim compiles a pattern at each call, so that for a shape goes only as deep as it has had to.
+local patterns = {}
 local DEEPEST_SHAPE = 3
 local shape = ""
 local shapeDepth = 0
---- A shape is looked for each time that the length passed without one has doubled.
 local shapeless = 0
 local shapeDue = 0
 function ____exports.forgetHabits()
     chunk = ""
     habits = {voidNames = {}, textStops = "<"}
-    patterns = __TS__New(Map)
+    patterns = {}
     shape = ""
     shapeless = 0
     shapeDue = tuning.shapeBytes
@@ -3592,33 +3469,29 @@ local function learnStops(stops)
             do
                 local stop = __TS__StringCharAt(stops, index)
                 if __TS__StringIncludes(habits.textStops, stop) or not __TS__StringIncludes(chunk, stop) then
-                    goto __continue5
+                else
+                    habits.textStops = habits.textStops .. stop
+                    patterns = {}
                 end
-                habits.textStops = habits.textStops .. stop
-                patterns = __TS__New(Map)
             end
-            ::__continue5::
             index = index + 1
         end
     end
 end
---- Returns whether the chunk holds any that were not known.
 local function learnVoidNames(names)
     local known = #habits.voidNames
     for ____, name in ipairs(names) do
         do
             if __TS__ArrayIncludes(habits.voidNames, name) or not __TS__StringIncludes(chunk, "<" .. name) then
-                goto __continue8
+            else
+                local ____habits_voidNames_0 = habits.voidNames
+                ____habits_voidNames_0[#____habits_voidNames_0 + 1] = name
+                patterns = {}
             end
-            local ____habits_voidNames_0 = habits.voidNames
-            ____habits_voidNames_0[#____habits_voidNames_0 + 1] = name
-            patterns = __TS__New(Map)
         end
-        ::__continue8::
     end
     return #habits.voidNames > known
 end
---- Raw text follows other rules, and a plain search finds it far sooner than the pattern could.
 local function cutAtRawText(language)
     for ____, name in ipairs(language.rawNames) do
         local raw = (string.find(chunk, "<" .. name, nil, true) or 0) - 1
@@ -3631,30 +3504,23 @@ local function match(frame, first, depth)
     if depth > 0 then
         cutAtRawText(frame.language)
     end
-    local key = tostring(depth) .. first
-    if not patterns:has(key) then
-        patterns:set(
-            key,
-            wellFormedPattern(
-                frame.language,
-                frame.stops,
-                habits,
-                first,
-                depth
-            )
+    local key = ____format("%d", depth) .. first
+    if not (patterns[key] ~= nil) then
+        patterns[key] = wellFormedPattern(
+            frame.language,
+            frame.stops,
+            habits,
+            first,
+            depth
         )
     end
-    return matchEnd(
-        chunk,
-        patterns:get(key) or ""
-    )
+    return matchEnd(chunk, patterns[key] or "")
 end
 local function matchWithoutShape(frame)
     local length = match(frame, "", FULL_DEPTH)
     local again = length * 2 < #chunk and learnVoidNames(frame.language.voidNames)
     return again and match(frame, "", FULL_DEPTH) or length
 end
---- The length of the run of whole elements from the frame's position, up to `end` at most.
 function ____exports.matchedLength(frame, ____end)
     local language = frame.language
     if habitsOf ~= language.name then
@@ -3709,14 +3575,12 @@ local ____spots = require("engine.spots")
 local nextSpot = ____spots.nextSpot
 local ____tuning = require("engine.tuning")
 local tuning = ____tuning.tuning
---- The pattern may need some 40 bytes of 'maxmempattern' for each byte that it matches.
 local BYTES_PER_KILOBYTE = 25
 local LONGEST_CHUNK = 32768
 local SHORTEST_CHUNK = 4096
 local LONGEST_PAUSE = 32
 local chunkBytes = SHORTEST_CHUNK
 local affordableBytes = 0
---- After each failure in a row, the scanner takes twice as many steps before the next try.
 local pause = 0
 local stepsLeft = 0
 function ____exports.resetSkipping()
@@ -3812,14 +3676,12 @@ local ____spots = require("engine.spots")
 local nextSpot = ____spots.nextSpot
 local ____syntaxes = require("engine.syntaxes")
 local JSX = ____syntaxes.JSX
---- The tags that hold a spot, in the order in which they ended.
 ____exports.soughtTags = {}
 function ____exports.forgetSoughtTags()
     while #____exports.soughtTags > 0 do
         ____pop(____exports.soughtTags)
     end
 end
---- Skips the `<Row>` of `<List<Row> rows={rows}>`.
 local function skipTypeArguments(from, limit)
     local depth = 1
     local position = from + 1
@@ -3916,7 +3778,6 @@ local function finishTag(markup, tag, ____end, selfClosing)
         passRawText(markup, tag)
     end
 end
---- If a tag begins at the `<` at `start`, reads it or enters it.
 function ____exports.readTag(markup, start)
     local language = markup.language
     local ahead = textBetween(start + 1, start + 3)
@@ -3949,7 +3810,8 @@ function ____exports.readTag(markup, start)
         return true
     end
     local generic = next == "<" and language.jsx and not closing
-    frames[#frames + 1] = {
+    local ____frames_1 = frames
+    local ____temp_2 = {
         kind = "tag",
         language = language,
         position = generic and skipTypeArguments(nameEnd, markup.limit) or nameEnd,
@@ -3960,6 +3822,7 @@ function ____exports.readTag(markup, start)
         quote = "",
         valueStart = 0
     }
+    ____frames_1[#____frames_1 + 1] = ____temp_2
     return true
 end
 local function stepInValue(frame)
@@ -3998,7 +3861,7 @@ local function beginValue(frame, equals)
     else
         local code = frame.language.jsx and "{`" or frame.markup.stops.inTag
         frame.position = findAny(
-            cachedSet((SPACES .. "<>") .. code),
+            cachedSet(SPACES .. "<>" .. code),
             start,
             frame.limit
         )
@@ -4063,7 +3926,7 @@ function ____exports.stepInMarkup(frame)
     if not outside then
         skipWellFormed(frame)
     end
-    local stops = ("<" .. frame.stops.inText) .. (frame.single and "}" or "")
+    local stops = "<" .. frame.stops.inText .. (frame.single and "}" or "")
     local hit = findAny(
         cachedSet(stops),
         frame.position,
@@ -4130,7 +3993,6 @@ local ____tag = require("engine.tag")
 local forgetSoughtTags = ____tag.forgetSoughtTags
 local soughtTags = ____tag.soughtTags
 local stepInTag = ____tag.stepInTag
---- How many of the sought tags are known to be settled.
 local settledCount = 0
 local function isSettled(frame)
     if #frames > 1 or nextSpot(frame.position) < END then
@@ -4173,7 +4035,6 @@ local function enterText(language, extent)
         )
     end
 end
---- Reads on in the top frame, up to the next thing of interest.
 function ____exports.step(frame)
     if frame.kind == "markup" then
         stepInMarkup(frame)
@@ -4205,19 +4066,16 @@ local function run(language, spotCount, extent)
         ____exports.step(frame)
     end
 end
---- Scans the text that the reader has open.
 function ____exports.scan(language, spots, extent)
     setSpots(spots)
     run(language, #spots, extent)
 end
---- Scans from the start of a row. Returns the places' offsets, by which their tags are looked up.
 function ____exports.scanFrom(row, language, places, extent)
     openReader(row)
     setSpotsAt(places)
     run(language, #places, extent)
     return spotOffsets()
 end
---- Lets go of the text and its tags, so that no copy outlives a request.
 function ____exports.releaseText()
     setHunks({})
     openReader(0)
@@ -4234,103 +4092,101 @@ return ____exports
 ["elements.engine.abbreviation.aliases"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____text = require("host.text")
 local splitAt = ____text.splitAt
-local HTML_ALIASES = __TS__New(Map, {
-    {"!", "{<!DOCTYPE html>}+html[lang=en]>(head>meta[charset=UTF-8]+meta:vp+title{Document})+body"},
-    {"html:5", "!"},
-    {"a", "a[href]"},
-    {"a:blank", "a[href=http:// target=_blank rel=\"noopener noreferrer\"]"},
-    {"a:link", "a[href=http://]"},
-    {"a:mail", "a[href=mailto:]"},
-    {"a:tel", "a[href=tel:+]"},
-    {"abbr", "abbr[title]"},
-    {"area", "area[shape coords href alt]"},
-    {"audio", "audio[src]"},
-    {"base", "base[href]"},
-    {"bdo", "bdo[dir]"},
-    {"embed", "embed[src type]"},
-    {"form", "form[action]"},
-    {"form:get", "form[method=get]"},
-    {"form:post", "form[method=post]"},
-    {"iframe", "iframe[src frameborder=0]"},
-    {"img", "img[src alt]"},
-    {"input", "input[type=text]"},
-    {"inp", "input[name id]"},
-    {"input:hidden", "input[type=hidden name]"},
-    {"input:button", "input[type=button value]"},
-    {"input:reset", "input[type=reset value]"},
-    {"input:submit", "input[type=submit value]"},
-    {"label", "label[for]"},
-    {"link", "link[rel=stylesheet href]"},
-    {"link:css", "link[href=style.css]"},
-    {"map", "map[name]"},
-    {"meta:utf", "meta[http-equiv=Content-Type content=\"text/html;charset=UTF-8\"]"},
-    {"meta:vp", "meta[name=viewport content=\"width=device-width, initial-scale=1.0\"]"},
-    {"object", "object[data type]"},
-    {"option", "option[value]"},
-    {"param", "param[name value]"},
-    {"script:src", "script[src]"},
-    {"select", "select[name id]"},
-    {"textarea", "textarea[name id]"},
-    {"video", "video[src]"},
-    {"btn:s", "button[type=submit]"},
-    {"btn:r", "button[type=reset]"},
-    {"button:submit", "btn:s"},
-    {"button:reset", "btn:r"},
-    {"adr", "address"},
-    {"art", "article"},
-    {"bq", "blockquote"},
-    {"btn", "button"},
-    {"cap", "caption"},
-    {"colg", "colgroup"},
-    {"det", "details"},
-    {"dlg", "dialog"},
-    {"emb", "embed"},
-    {"fig", "figure"},
-    {"figc", "figcaption"},
-    {"fst", "fieldset"},
-    {"ftr", "footer"},
-    {"hdr", "header"},
-    {"ifr", "iframe"},
-    {"leg", "legend"},
-    {"mn", "main"},
-    {"obj", "object"},
-    {"opt", "option"},
-    {"optg", "optgroup"},
-    {"out", "output"},
-    {"pic", "picture"},
-    {"prog", "progress"},
-    {"sect", "section"},
-    {"src", "source"},
-    {"str", "strong"},
-    {"sum", "summary"},
-    {"tarea", "textarea"},
-    {"tem", "template"}
-})
+local HTML_ALIASES = {
+    ["!"] = "{<!DOCTYPE html>}+html[lang=en]>(head>meta[charset=UTF-8]+meta:vp+title{Document})+body",
+    ["html:5"] = "!",
+    a = "a[href]",
+    ["a:blank"] = "a[href=http:// target=_blank rel=\"noopener noreferrer\"]",
+    ["a:link"] = "a[href=http://]",
+    ["a:mail"] = "a[href=mailto:]",
+    ["a:tel"] = "a[href=tel:+]",
+    abbr = "abbr[title]",
+    area = "area[shape coords href alt]",
+    audio = "audio[src]",
+    base = "base[href]",
+    bdo = "bdo[dir]",
+    embed = "embed[src type]",
+    form = "form[action]",
+    ["form:get"] = "form[method=get]",
+    ["form:post"] = "form[method=post]",
+    iframe = "iframe[src frameborder=0]",
+    img = "img[src alt]",
+    input = "input[type=text]",
+    inp = "input[name id]",
+    ["input:hidden"] = "input[type=hidden name]",
+    ["input:button"] = "input[type=button value]",
+    ["input:reset"] = "input[type=reset value]",
+    ["input:submit"] = "input[type=submit value]",
+    label = "label[for]",
+    link = "link[rel=stylesheet href]",
+    ["link:css"] = "link[href=style.css]",
+    map = "map[name]",
+    ["meta:utf"] = "meta[http-equiv=Content-Type content=\"text/html;charset=UTF-8\"]",
+    ["meta:vp"] = "meta[name=viewport content=\"width=device-width, initial-scale=1.0\"]",
+    object = "object[data type]",
+    option = "option[value]",
+    param = "param[name value]",
+    ["script:src"] = "script[src]",
+    select = "select[name id]",
+    textarea = "textarea[name id]",
+    video = "video[src]",
+    ["btn:s"] = "button[type=submit]",
+    ["btn:r"] = "button[type=reset]",
+    ["button:submit"] = "btn:s",
+    ["button:reset"] = "btn:r",
+    adr = "address",
+    art = "article",
+    bq = "blockquote",
+    btn = "button",
+    cap = "caption",
+    colg = "colgroup",
+    det = "details",
+    dlg = "dialog",
+    emb = "embed",
+    fig = "figure",
+    figc = "figcaption",
+    fst = "fieldset",
+    ftr = "footer",
+    hdr = "header",
+    ifr = "iframe",
+    leg = "legend",
+    mn = "main",
+    obj = "object",
+    opt = "option",
+    optg = "optgroup",
+    out = "output",
+    pic = "picture",
+    prog = "progress",
+    sect = "section",
+    src = "source",
+    str = "strong",
+    sum = "summary",
+    tarea = "textarea",
+    tem = "template"
+}
 local INPUT_TYPES = splitAt("text search email url password date month week time tel number color checkbox radio range file", " ")
-local ownAliases = __TS__New(Map)
+local ownAliases = {}
 function ____exports.setAliases(____pairs)
-    ownAliases = __TS__New(Map)
+    ownAliases = {}
     for ____, pair in ipairs(____pairs) do
-        ownAliases:set(pair[1], pair[2])
+        ownAliases[pair[1]] = pair[2]
     end
 end
---- The abbreviation that a name stands for, or nothing. XML has only the user's aliases.
 function ____exports.aliasFor(name, html)
-    if ownAliases:has(name) or not html then
-        return ownAliases:get(name) or ""
+    if ownAliases[name] ~= nil or not html then
+        return ownAliases[name] or ""
     end
     local inputType = __TS__StringSlice(name, #"input:")
     if __TS__StringStartsWith(name, "input:") and __TS__ArrayIncludes(INPUT_TYPES, inputType) then
-        return ("inp[type=" .. inputType) .. "]"
+        return "inp[type=" .. inputType .. "]"
     end
-    return HTML_ALIASES:get(name) or ""
+    return HTML_ALIASES[name] or ""
 end
 return ____exports
  end,
@@ -4379,10 +4235,7 @@ function hasPairedBackticks(text)
     return divide(unescaped, 2) * 2 == unescaped
 end
 local STATEMENT_WORDS = {"export ", "function ", "const ", "class "}
---- How many rows above a tag are searched for a quote.
 local QUOTE_ROWS = 50
---- Whether an element would pair the same in a comment, in a script or in text. It would if it
--- starts its line, is regular throughout, and holds nothing that ends any of those.
 local function pairsAnywhere(language, row, before, element)
     if not matches(before, "^[ \t]*$") or matches(element, "[{}`\\\\']|\\*/|[\\]?%-]\\>|\\>[ \t\n]*\\(") then
         return false
@@ -4412,10 +4265,8 @@ local function pairsAnywhere(language, row, before, element)
     end
     return quote >= 0 or first == 0 or not __TS__StringIncludes(element, "\"")
 end
---- Whether a pair that a scan from the start of `row` has found is a pair in a scan from the top.
--- `scanned` is the text up to the pair's end, in which the pair starts at `start`.
 function ____exports.isSafeMarkupStart(language, row, scanned, start)
-    local rawClosers = ("\\</%(" .. table.concat(language.rawNames, "|")) .. ")"
+    local rawClosers = "\\</%(" .. table.concat(language.rawNames, "|") .. ")"
     if #language.rawNames > 0 and matches(
         lowerAscii(scanned),
         rawClosers
@@ -4443,10 +4294,9 @@ function ____exports.isSafeMarkupStart(language, row, scanned, start)
     end
     return endsInText(
         language,
-        (readOldText(0, row) .. "\n") .. __TS__StringSlice(scanned, 0, firstTag)
+        readOldText(0, row) .. "\n" .. __TS__StringSlice(scanned, 0, firstTag)
     )
 end
---- The last row at or above `row` where a top-level statement begins, or 0 if that is in doubt.
 function ____exports.statementStart(row)
     local text = readOldText(0, row + 1)
     local start = -1
@@ -4497,7 +4347,6 @@ local ____scanner = require("engine.scanner")
 local scanFrom = ____scanner.scanFrom
 local ____tuning = require("engine.tuning")
 local tuning = ____tuning.tuning
---- The row at which a scan for this tag may start, or 0.
 local function nearbyStart(language, place)
     if place.row <= tuning.nearbyRows then
         return 0
@@ -4514,7 +4363,6 @@ local function nearbyStart(language, place)
     ) == "/"
     return closing and place.row - tuning.nearbyRows or place.row
 end
---- Takes the `<` of each tag, ascending, and returns their offsets.
 function ____exports.locate(language, places)
     local row = #places == 1 and nearbyStart(language, places[1]) or 0
     if row > 0 then
@@ -4602,7 +4450,6 @@ function ____exports.reasonForNoPartner(tag)
     end
     return tag.kind == "open" and "it is not closed" or "it closes nothing"
 end
---- A tag that was just added may have taken the partner of an older one.
 local function leavesTwinUnpaired(tag, unpaired)
     for ____, start in ipairs(unpaired.rungs) do
         local other = tagAt(start)
@@ -4612,7 +4459,6 @@ local function leavesTwinUnpaired(tag, unpaired)
     end
     return false
 end
---- `starts` holds the ascending starts of the unpaired tags.
 local function straysBetween(tag, partner, starts)
     local first = floorIndex(
         starts,
@@ -4635,15 +4481,12 @@ local function straysBetween(tag, partner, starts)
     end
     return strays
 end
---- Whether a new name pairs the tag with a stray one, and so not with its partner.
 function ____exports.mends(bond, name, language)
     return __TS__ArrayIncludes(
         bond.strays,
         nameKey(name, language)
     )
 end
---- Searches the old text for the partners of the tags at some places, ascending. `fresh` says if any
--- was just added. Unless `noted` is NOWHERE, a tag must have held that place.
 function ____exports.findBonds(language, places, fresh, noted)
     local spots = locate(language, places)
     if fresh and (#places > 1 or tagAt(spots[1]).partner >= 0) then
@@ -4665,29 +4508,30 @@ function ____exports.findBonds(language, places, fresh, noted)
             end
             if reason ~= "" then
                 bonds[#bonds + 1] = ____exports.unbonded("brief", place, reason)
-                goto __continue19
+            else
+                local partner = tagAt(tag.partner)
+                local name = textBetween(
+                    nameStart(partner),
+                    partner.nameEnd
+                )
+                local ____bonds_0 = bonds
+                local ____temp_1 = {
+                    life = "next",
+                    place = place,
+                    partner = placeOf(partner.start),
+                    reason = reason,
+                    partnerName = name,
+                    firstName = name,
+                    partnerTail = textBetween(
+                        partner.nameEnd,
+                        math.min(partner["end"], partner.nameEnd + LONGEST_TAIL)
+                    ),
+                    jsx = tag.jsx and 1 or 0,
+                    strays = straysBetween(tag, partner, unpaired)
+                }
+                ____bonds_0[#____bonds_0 + 1] = ____temp_1
             end
-            local partner = tagAt(tag.partner)
-            local name = textBetween(
-                nameStart(partner),
-                partner.nameEnd
-            )
-            bonds[#bonds + 1] = {
-                life = "next",
-                place = place,
-                partner = placeOf(partner.start),
-                reason = reason,
-                partnerName = name,
-                firstName = name,
-                partnerTail = textBetween(
-                    partner.nameEnd,
-                    math.min(partner["end"], partner.nameEnd + LONGEST_TAIL)
-                ),
-                jsx = tag.jsx and 1 or 0,
-                strays = straysBetween(tag, partner, unpaired)
-            }
         end
-        ::__continue19::
     end
     return bonds
 end
@@ -4696,7 +4540,6 @@ return ____exports
 ["elements.engine.element"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local ____exports = {}
 local ____bonds = require("engine.bonds")
 local reasonForNoPartner = ____bonds.reasonForNoPartner
@@ -4722,32 +4565,29 @@ local function elementOf(opener)
         paired = paired
     }
 end
---- The elements that hold an offset, from the innermost outwards.
 function ____exports.elementsAround(language, offset)
     scan(language, {offset}, "whole")
-    local byStart = __TS__New(Map)
+    local byStart = {}
     local depths = {}
     for ____, tag in ipairs(scannedTags()) do
         do
             if tag.start > offset or tag.kind == "close" and tag.partner >= 0 then
-                goto __continue4
+            else
+                local element = elementOf(tag)
+                if element.closer["end"] <= offset then
+                else
+                    byStart[tag.start] = {element}
+                    depths[#depths + 1] = -tag.start
+                end
             end
-            local element = elementOf(tag)
-            if element.closer["end"] <= offset then
-                goto __continue4
-            end
-            byStart:set(tag.start, {element})
-            depths[#depths + 1] = -tag.start
         end
-        ::__continue4::
     end
     local elements = {}
     for ____, depth in ipairs(ascending(depths)) do
-        elements[#elements + 1] = (byStart:get(-depth) or ({}))[1]
+        elements[#elements + 1] = (byStart[-depth] or ({}))[1]
     end
     return elements
 end
---- Throws unless it is certain where the element ends.
 function ____exports.requireWhole(element)
     local opener = element.opener
     if opener.kind ~= "empty" and reasonForNoPartner(opener) ~= "" then
@@ -4770,7 +4610,6 @@ function ____exports.tagName(tag)
         tag.nameEnd
     )
 end
---- JSX in a script, or HTML in a JavaScript string, follows other rules than its buffer.
 function ____exports.languageOf(tag, buffer)
     if tag.jsx then
         return buffer.jsx and buffer or languageFor({"jsx"})
@@ -4799,7 +4638,7 @@ local ____tag = require("engine.tag")
 local soughtTags = ____tag.soughtTags
 local function label(tag)
     local place = placeOf(tag.start)
-    return (((textBetween(tag.start, tag.nameEnd) .. "> at line ") .. tostring(place.row + 1)) .. ", column ") .. tostring(place.column + 1)
+    return textBetween(tag.start, tag.nameEnd) .. "> at line " .. ____format("%d", place.row + 1) .. ", column " .. ____format("%d", place.column + 1)
 end
 local function describeTag(language, place)
     scanFrom(0, language, {place}, "enough")
@@ -4878,7 +4717,6 @@ local innermost = ____element.innermost
 local languageOf = ____element.languageOf
 local requireWhole = ____element.requireWhole
 local CODE_COMMENT = {"/*", "*/"}
---- The splices that remove a comment of one form around the cursor, or none.
 local function uncommenting(language, cursor, open, close)
     local start = lastIndexOf(
         textBetween(0, cursor + #open),
@@ -4897,7 +4735,6 @@ local function uncommenting(language, cursor, open, close)
     local last = to > first and charAt(to - 1) == " " and to - 1 or to
     return {{from = start, to = first, text = ""}, {from = last, to = to + #close, text = ""}}
 end
---- JSX that is no child of an element stands in code.
 local function formFor(elements, language, text)
     local opener = elements[1].opener
     local child = #elements > 1 and elements[2].opener.nest == opener.nest
@@ -4933,7 +4770,7 @@ function ____exports.toggleComment(buffer, cursor)
     local form = formFor(elements, language, text)
     local ender = __TS__StringIncludes(form[2], "*/") and "*/" or (language.name == "xml" and "--" or form[2])
     if __TS__StringIncludes(text, ender) then
-        error(("the element holds \"" .. ender) .. "\", which a comment cannot", 0)
+        error("the element holds \"" .. ender .. "\", which a comment cannot", 0)
     end
     local splices = {{from = start, to = start, text = form[1] .. " "}, {from = ____end, to = ____end, text = " " .. form[2]}}
     return {splices = splices, cursor = #form[1] + 2}
@@ -4968,7 +4805,7 @@ function ____exports.newNode()
 end
 function fail(problem)
     error(
-        ((problem .. " at character ") .. tostring(position + 1)) .. " of the abbreviation",
+        problem .. " at character " .. ____format("%d", position + 1) .. " of the abbreviation",
         0
     )
 end
@@ -4976,7 +4813,7 @@ function unexpected()
     if position >= #source then
         error("the abbreviation ends too soon", 0)
     end
-    fail(("unexpected \"" .. __TS__StringCharAt(source, position)) .. "\"")
+    fail("unexpected \"" .. __TS__StringCharAt(source, position) .. "\"")
 end
 function take(character)
     local found = __TS__StringCharAt(source, position) == character
@@ -5059,7 +4896,8 @@ function readAttributes(node)
         end
         if not take(" ") then
             local ____node_attributes_1 = node.attributes
-            ____node_attributes_1[#____node_attributes_1 + 1] = readAttribute()
+            local ____readAttribute_result_2 = readAttribute()
+            ____node_attributes_1[#____node_attributes_1 + 1] = ____readAttribute_result_2
         end
     end
 end
@@ -5090,10 +4928,10 @@ function readElement()
         if take(".") or take("#") then
             local value = readWord()
             if value == "" then
-                fail(("a name is missing after \"" .. character) .. "\"")
+                fail("a name is missing after \"" .. character .. "\"")
             end
-            local ____node_attributes_2 = node.attributes
-            ____node_attributes_2[#____node_attributes_2 + 1] = {name = character == "." and "class" or "id", value = value, form = "text"}
+            local ____node_attributes_3 = node.attributes
+            ____node_attributes_3[#____node_attributes_3 + 1] = {name = character == "." and "class" or "id", value = value, form = "text"}
         elseif take("[") then
             readAttributes(node)
         elseif take("{") then
@@ -5132,13 +4970,13 @@ function readSiblings(depth)
     while more do
         if depth + #parents > ____exports.DEEPEST then
             error(
-                "the abbreviation is nested deeper than " .. tostring(____exports.DEEPEST),
+                "the abbreviation is nested deeper than " .. ____format("%d", ____exports.DEEPEST),
                 0
             )
         end
         local node = take("(") and readGroup(depth + #parents - 1) or readElement()
-        local ____parents_index_children_3 = parents[#parents].children
-        ____parents_index_children_3[#____parents_index_children_3 + 1] = node
+        local ____parents_index_children_4 = parents[#parents].children
+        ____parents_index_children_4[#____parents_index_children_4 + 1] = node
         if take(">") then
             parents[#parents + 1] = node
         elseif not take("+") then
@@ -5152,9 +4990,7 @@ function readSiblings(depth)
     end
     return parents[1].children
 end
---- The `repeat` of a `*` with no number.
 ____exports.EACH_LINE = -1
---- Deeper trees would not fit in 'maxfuncdepth'.
 ____exports.DEEPEST = 30
 local FILTERS = {"e", "c", "s", "t"}
 WORD_END = anyOf(" \t\n>+^*()[]{}.#/|<=\"'\\`,;&?~%")
@@ -5175,7 +5011,7 @@ function ____exports.parse(abbreviation, jsx)
     while take("|") do
         local filter = readWord()
         if not __TS__ArrayIncludes(FILTERS, filter) then
-            error(("\"" .. filter) .. "\" is no filter; there are e, c, s and t", 0)
+            error("\"" .. filter .. "\" is no filter; there are e, c, s and t", 0)
         end
         filters[#filters + 1] = filter
     end
@@ -5224,7 +5060,6 @@ local indenting = {shiftwidth = 2, tabstop = 8, spaces = 1}
 function ____exports.setIndenting(buffer)
     indenting = buffer
 end
---- The width of so many levels of indent.
 function ____exports.levels(count)
     return count * indenting.shiftwidth
 end
@@ -5256,7 +5091,6 @@ end
 function ____exports.lineStart(offset)
     return offset - placeOf(offset).column
 end
---- Past the blanks that follow an offset on its line.
 function ____exports.blanksEnd(offset)
     return findAny(NOT_BLANK, offset, END)
 end
@@ -5266,7 +5100,6 @@ end
 function ____exports.standsAlone(from, to)
     return startsLine(from) and endsLine(to)
 end
---- The width of the indent of the line that holds an offset.
 function ____exports.indentAt(offset)
     local start = ____exports.lineStart(offset)
     return indentWidth(textBetween(
@@ -5288,7 +5121,6 @@ function ____exports.trim(text)
     end
     return __TS__StringSlice(text, start, ____end)
 end
---- Unlike splitAt(), this splits before a combining mark too.
 function ____exports.linesOf(text)
     local lines = {}
     for ____, piece in ipairs(splitAt(text, "\n")) do
@@ -5310,7 +5142,6 @@ function ____exports.linesOf(text)
     end
     return lines
 end
---- The least indent among the lines after the first, or -1 if they are all blank.
 function ____exports.leastIndent(text)
     local least = -1
     local verbatim = false
@@ -5321,20 +5152,18 @@ function ____exports.leastIndent(text)
             do
                 verbatim = endsVerbatim(lines[index], verbatim)
                 if verbatim or indexOfAny(lines[index + 1], NOT_SPACE, 0) < 0 then
-                    goto __continue23
-                end
-                local width = indentWidth(lines[index + 1])
-                if least < 0 or width < least then
-                    least = width
+                else
+                    local width = indentWidth(lines[index + 1])
+                    if least < 0 or width < least then
+                        least = width
+                    end
                 end
             end
-            ::__continue23::
             index = index + 1
         end
     end
     return least
 end
---- Moves the lines after the first by so many columns.
 function ____exports.shiftText(text, columns)
     if columns == 0 then
         return text
@@ -5357,32 +5186,31 @@ return ____exports
 ["elements.engine.abbreviation.names"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____text = require("host.text")
 local splitAt = ____text.splitAt
 ____exports.INLINE_NAMES = splitAt("a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var", " ")
 ____exports.BOOLEAN_ATTRIBUTES = splitAt("async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected", " ")
-local CHILD_NAMES = __TS__New(Map, {
-    {"p", "span"},
-    {"ul", "li"},
-    {"ol", "li"},
-    {"table", "tr"},
-    {"thead", "tr"},
-    {"tbody", "tr"},
-    {"tfoot", "tr"},
-    {"tr", "td"},
-    {"colgroup", "col"},
-    {"select", "option"},
-    {"optgroup", "option"},
-    {"audio", "source"},
-    {"video", "source"},
-    {"object", "param"},
-    {"map", "area"}
-})
+local CHILD_NAMES = {
+    p = "span",
+    ul = "li",
+    ol = "li",
+    table = "tr",
+    thead = "tr",
+    tbody = "tr",
+    tfoot = "tr",
+    tr = "td",
+    colgroup = "col",
+    select = "option",
+    optgroup = "option",
+    audio = "source",
+    video = "source",
+    object = "param",
+    map = "area"
+}
 function ____exports.implicitName(parent)
-    return CHILD_NAMES:get(parent) or (__TS__ArrayIncludes(____exports.INLINE_NAMES, parent) and "span" or "div")
+    return CHILD_NAMES[parent] or (__TS__ArrayIncludes(____exports.INLINE_NAMES, parent) and "span" or "div")
 end
 return ____exports
  end,
@@ -5449,17 +5277,17 @@ end
 function ____exports.printAttribute(attribute, target)
     local name = ____exports.attributeName(attribute, target)
     if attribute.form == "code" then
-        return ((name .. "={") .. attribute.value) .. "}"
+        return name .. "={" .. attribute.value .. "}"
     end
     local flag = attribute.form == "flag" or attribute.form == "bare" and __TS__ArrayIncludes(BOOLEAN_ATTRIBUTES, name)
     local value = flag and name or attribute.value
     if __TS__StringIncludes(value, "\"") and not __TS__StringIncludes(value, "'") then
-        return ((name .. "='") .. value) .. "'"
+        return name .. "='" .. value .. "'"
     end
-    return ((name .. "=\"") .. table.concat(
+    return name .. "=\"" .. table.concat(
         splitAt(value, "\""),
         "&quot;"
-    )) .. "\""
+    ) .. "\""
 end
 function isInline(node)
     return node.name == "" or __TS__ArrayIncludes(
@@ -5572,7 +5400,7 @@ function writeClosingComment(node, level)
     end
     local form = language.script and language.comment or HTML.comment
     breakLine(level)
-    write(((((form[1] .. " /") .. id) .. classes) .. " ") .. form[2])
+    write(form[1] .. " /" .. id .. classes .. " " .. form[2])
 end
 function writeElement(node, level)
     write("<" .. node.name)
@@ -5589,7 +5417,7 @@ function writeElement(node, level)
     end
     write(">")
     writeContent(node, level)
-    write(("</" .. node.name) .. ">")
+    write("</" .. node.name .. ">")
     if __TS__ArrayIncludes(filters, "c") then
         writeClosingComment(node, level)
     end
@@ -5621,7 +5449,6 @@ baseWidth = 0
 pieces = {}
 length = 0
 point = -1
---- `width` is the indent of the line that the markup starts in.
 function ____exports.print(nodes, target, chosen, width)
     language = target
     filters = chosen
@@ -5656,7 +5483,6 @@ local ____spots = require("engine.spots")
 local setSpots = ____spots.setSpots
 local ____tag = require("engine.tag")
 local readTag = ____tag.readTag
---- Adds the start and end of each run of white space between the frame's position and its next stop.
 local function collectGaps(frame, gaps)
     local stop = findAny(
         cachedSet("<>=" .. frame.markup.stops.inTag),
@@ -5709,18 +5535,19 @@ function ____exports.partsOf(tag, language)
             local start = gaps[index + 1]
             local ____end = gaps[index + 1 + 1]
             if ____end > start then
-                attributes[#attributes + 1] = {
+                local ____attributes_0 = attributes
+                local ____temp_1 = {
                     start = start,
                     ["end"] = ____end,
                     text = textBetween(start, ____end)
                 }
+                ____attributes_0[#____attributes_0 + 1] = ____temp_1
             end
             index = index + 2
         end
     end
     return {headEnd = gaps[1], attributes = attributes, tailStart = tailStart}
 end
---- Past the last attribute, or past the name if there is none.
 function ____exports.attributesEnd(parts)
     local count = #parts.attributes
     return count == 0 and parts.headEnd or parts.attributes[count]["end"]
@@ -5754,7 +5581,7 @@ local shiftText = ____layout.shiftText
 local standsAlone = ____layout.standsAlone
 function ____exports.checkName(name)
     if not isName(name) or __TS__StringEndsWith(name, "/") then
-        error(("\"" .. name) .. "\" is not a tag name", 0)
+        error("\"" .. name .. "\" is not a tag name", 0)
     end
 end
 function ____exports.renameSplices(element, name)
@@ -5769,7 +5596,6 @@ function ____exports.renameSplices(element, name)
     end
     return splices
 end
---- Takes the lines too, if nothing else is on them.
 local function removal(from, to)
     if not standsAlone(from, to) then
         return {from = from, to = to, text = ""}
@@ -5827,12 +5653,12 @@ function ____exports.toggleEmpty(element, language)
         error("a fragment cannot be self-closing", 0)
     end
     if __TS__ArrayIncludes(language.voidNames, opener.key) then
-        error(("<" .. name) .. "> is void, and takes no closing tag", 0)
+        error("<" .. name .. "> is void, and takes no closing tag", 0)
     end
     local parts = partsOf(opener, language)
     local ownLine = startsLine(parts.tailStart)
     local from = ownLine and parts.tailStart or attributesEnd(parts)
-    local text = not element.paired and ("></" .. name) .. ">" or (ownLine and "/>" or " />")
+    local text = not element.paired and "></" .. name .. ">" or (ownLine and "/>" or " />")
     local start = {from = opener.start, to = opener.start, text = ""}
     return {splices = {start, {from = from, to = element.closer["end"], text = text}}, cursor = 1}
 end
@@ -5851,7 +5677,6 @@ local splitAt = ____text.splitAt
 local toNumber = ____text.toNumber
 local WORDS = splitAt("Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor incididunt ut labore et dolore magna aliqua. Ut enim ad minim veniam, quis nostrud exercitation ullamco laboris nisi ut aliquip ex ea commodo consequat.", " ")
 local USUAL_LENGTH = 30
---- How many words a name such as `lorem` or `lorem5` asks for; 0 for any other name.
 function ____exports.loremLength(name)
     if matchEnd(name, "^%(lorem|lipsum)\\d*$") < 0 then
         return 0
@@ -5889,7 +5714,6 @@ local indexOfAny = ____text.indexOfAny
 local matchEnd = ____text.matchEnd
 local toNumber = ____text.toNumber
 local SPECIAL = anyOf("$\\")
---- `mark` is `$$`, `$@-`, `$@3` or the like.
 local function numberFor(mark, counter)
     local width = matchEnd(mark, "^\\$+")
     local digits = __TS__StringSlice(
@@ -5898,7 +5722,7 @@ local function numberFor(mark, counter)
     )
     local base = digits == "" and 1 or toNumber(string.sub(digits, 1, 8))
     local steps = __TS__StringIncludes(mark, "-") and counter.count - counter.index - 1 or counter.index
-    local number = tostring(counter.count == 0 and 1 or base + steps)
+    local number = ____format("%d", counter.count == 0 and 1 or base + steps)
     return string.rep(
         "0",
         math.floor(math.max(0, width - #number))
@@ -5982,7 +5806,7 @@ function spend(nodes, times)
         end
         if elementsLeft < 0 or copies > MOST_ELEMENTS then
             error(
-                ("the abbreviation makes more than " .. tostring(MOST_ELEMENTS)) .. " elements",
+                "the abbreviation makes more than " .. ____format("%d", MOST_ELEMENTS) .. " elements",
                 0
             )
         end
@@ -5993,7 +5817,7 @@ function spend(nodes, times)
         bytesLeft = bytesLeft - copies * bytes
         if bytesLeft < 0 then
             error(
-                ("the abbreviation makes more than " .. tostring(MOST_BYTES)) .. " bytes",
+                "the abbreviation makes more than " .. ____format("%d", MOST_BYTES) .. " bytes",
                 0
             )
         end
@@ -6012,7 +5836,7 @@ function merge(attributes)
             merged[index + 1] = __TS__ObjectAssign(
                 {},
                 merged[index + 1],
-                {value = trim((merged[index + 1].value .. " ") .. attribute.value)}
+                {value = trim(merged[index + 1].value .. " " .. attribute.value)}
             )
         else
             merged[index + 1] = attribute
@@ -6023,11 +5847,13 @@ end
 function fillAttributes(attributes, counter)
     local filled = {}
     for ____, each in ipairs(attributes) do
-        filled[#filled + 1] = {
+        local ____filled_0 = filled
+        local ____temp_1 = {
             name = fill(each.name, counter),
             value = fill(each.value, counter),
             form = each.form
         }
+        ____filled_0[#____filled_0 + 1] = ____temp_1
     end
     return merge(filled)
 end
@@ -6056,7 +5882,7 @@ end
 function appendText(nodes, text)
     local node = deepestLast(nodes)
     if node.selfClosing and text ~= "" then
-        error(("<" .. node.name) .. "> cannot hold the text to wrap", 0)
+        error("<" .. node.name .. "> cannot hold the text to wrap", 0)
     end
     node.text = node.text .. text
 end
@@ -6065,8 +5891,8 @@ function dropIfEmpty(node, name)
     node.attributes = {}
     for ____, each in ipairs(attributes) do
         if each.name ~= name or each.value ~= "" then
-            local ____node_attributes_0 = node.attributes
-            ____node_attributes_0[#____node_attributes_0 + 1] = each
+            local ____node_attributes_2 = node.attributes
+            ____node_attributes_2[#____node_attributes_2 + 1] = each
         end
     end
 end
@@ -6103,15 +5929,14 @@ function unrollAlias(element, alias, scope)
     for ____, node in ipairs(nodes) do
         do
             if node.name == "" then
-                goto __continue44
-            end
-            node.attributes = merge(__TS__ArrayConcat(node.attributes, element.attributes))
-            node.selfClosing = node.selfClosing or element.selfClosing
-            if element.text ~= "" then
-                node.text = element.text
+            else
+                node.attributes = merge(__TS__ArrayConcat(node.attributes, element.attributes))
+                node.selfClosing = node.selfClosing or element.selfClosing
+                if element.text ~= "" then
+                    node.text = element.text
+                end
             end
         end
-        ::__continue44::
     end
     return nodes
 end
@@ -6131,13 +5956,13 @@ function unrollHead(node, scope)
         element.name = ""
         element.text = lorem(words)
     end
-    local ____temp_1
+    local ____temp_3
     if words > 0 then
-        ____temp_1 = node["repeat"] ~= 0 and scope.depth > 0
+        ____temp_3 = node["repeat"] ~= 0 and scope.depth > 0
     else
-        ____temp_1 = node.text == ""
+        ____temp_3 = node.text == ""
     end
-    local needsTag = ____temp_1
+    local needsTag = ____temp_3
     if element.name == "" and (needsTag or #element.attributes > 0) then
         element.name = implicitName(scope.parent)
     end
@@ -6152,7 +5977,7 @@ end
 function unrollAll(nodes, scope)
     if #nodes > 0 and scope.depth > DEEPEST + 4 then
         error(
-            "the abbreviation is nested deeper than " .. tostring(DEEPEST),
+            "the abbreviation is nested deeper than " .. ____format("%d", DEEPEST),
             0
         )
     end
@@ -6225,7 +6050,9 @@ function ____exports.unroll(nodes, setting)
     for ____, line in ipairs(linesOf(whole)) do
         local text = trim(line)
         if text ~= "" then
-            wrappedLines[#wrappedLines + 1] = setting.trimsMarkers and withoutMarker(text) or text
+            local ____wrappedLines_4 = wrappedLines
+            local ____temp_5 = setting.trimsMarkers and withoutMarker(text) or text
+            ____wrappedLines_4[#____wrappedLines_4 + 1] = ____temp_5
         end
     end
     if setting.trimsMarkers then
@@ -6274,7 +6101,6 @@ local ____layout = require("elements.engine.layout")
 local indentAt = ____layout.indentAt
 local lineStart = ____layout.lineStart
 local standsAlone = ____layout.standsAlone
---- The name of the element whose content holds both offsets, which decides implicit names.
 local function parentName(language, from, to)
     for ____, element in ipairs(elementsAround(language, from)) do
         if element.paired and element.opener["end"] <= from and element.closer.start >= to then
@@ -6304,7 +6130,6 @@ local function generate(language, abbreviation, from, to, wrapped)
     )
     return {splices = {{from = from, to = to, text = printed.text}}, cursor = #wrapped > 0 and 0 or printed.point}
 end
---- Puts the markup in place of the text between two offsets.
 function ____exports.expand(language, abbreviation, from, to)
     return generate(
         language,
@@ -6325,7 +6150,6 @@ function ____exports.wrap(language, abbreviation, start, ____end)
         {textBetween(from, to)}
     )
 end
---- Where the tags on a line end. Such a `>` is no operator of an abbreviation.
 local function tagEnds(language, from, to)
     local spots = {}
     do
@@ -6348,7 +6172,6 @@ local function tagEnds(language, from, to)
     return ends
 end
 local LONGEST_TYPED = 1000
---- Where the abbreviation that ends at an offset begins.
 function ____exports.typedStart(language, ____end)
     local floor = math.max(
         lineStart(____end),
@@ -6414,12 +6237,10 @@ local levels = ____layout.levels
 local linesOf = ____layout.linesOf
 local shiftText = ____layout.shiftText
 local trim = ____layout.trim
---- The cursor goes to the element's name.
 local function replacing(element, from, to, text)
     local start = element.opener.start
     return {splices = {{from = start, to = start, text = ""}, {from = from, to = to, text = text}}, cursor = 1}
 end
---- Code that spans lines moves with its attribute. A quoted value must stay as it is.
 local function shiftCode(attribute, columns)
     return __TS__StringEndsWith(attribute, "}") and shiftText(attribute, columns) or attribute
 end
@@ -6428,7 +6249,7 @@ local function splitAttributes(element, parts)
     local inner = base + levels(1)
     local text = ""
     for ____, attribute in ipairs(parts.attributes) do
-        text = text .. ("\n" .. indentation(inner)) .. shiftCode(
+        text = text .. "\n" .. indentation(inner) .. shiftCode(
             attribute.text,
             inner - indentAt(attribute.start)
         )
@@ -6437,7 +6258,7 @@ local function splitAttributes(element, parts)
         element,
         parts.headEnd,
         parts.tailStart,
-        (text .. "\n") .. indentation(base)
+        text .. "\n" .. indentation(base)
     )
 end
 local function joinAttributes(element, parts)
@@ -6459,12 +6280,12 @@ local function contentOf(element)
     requireWhole(element)
     if not element.paired then
         error(
-            ("<" .. tagName(element.opener)) .. "> has no content",
+            "<" .. tagName(element.opener) .. "> has no content",
             0
         )
     end
     if __TS__ArrayIncludes({"pre", "textarea"}, element.opener.key) then
-        error(("white space in <" .. element.opener.key) .. "> is part of its text", 0)
+        error("white space in <" .. element.opener.key .. "> is part of its text", 0)
     end
     return trim(textBetween(element.opener["end"], element.closer.start))
 end
@@ -6476,15 +6297,14 @@ local function splitContent(element)
         0,
         inner - leastIndent(content)
     )
-    local middle = content == "" and "" or ("\n" .. indentation(inner)) .. shiftText(content, columns)
+    local middle = content == "" and "" or "\n" .. indentation(inner) .. shiftText(content, columns)
     return replacing(
         element,
         element.opener["end"],
         element.closer.start,
-        (middle .. "\n") .. indentation(base)
+        middle .. "\n" .. indentation(base)
     )
 end
---- JSX drops the white space around a line break next to a tag; HTML shows it as a space.
 local function separator(before, after, jsx)
     local nextToTag = __TS__StringEndsWith(before, ">") or __TS__StringStartsWith(after, "<")
     local nextToCode = __TS__StringEndsWith(before, "}") or __TS__StringStartsWith(after, "{")
@@ -6507,12 +6327,13 @@ local function joinContent(element, language)
         do
             local after = trim(line)
             if after == "" then
-                goto __continue19
+            else
+                local ____pieces_0 = pieces
+                local ____temp_1 = separator(before, after, element.opener.jsx) .. after
+                ____pieces_0[#____pieces_0 + 1] = ____temp_1
+                before = after
             end
-            pieces[#pieces + 1] = separator(before, after, element.opener.jsx) .. after
-            before = after
         end
-        ::__continue19::
     end
     return replacing(
         element,
@@ -6521,7 +6342,6 @@ local function joinContent(element, language)
         table.concat(pieces, "")
     )
 end
---- On an opening tag that has nothing to split, the content is split.
 function ____exports.split(element, language, cursor)
     if cursor < element.opener["end"] then
         local parts = partsOf(element.opener, language)
@@ -6605,7 +6425,7 @@ local function withClasses(present, classes)
             merged = merged .. (merged == "" and added or " " .. added)
         end
     end
-    return (((name .. "=") .. quote) .. merged) .. quote
+    return name .. "=" .. quote .. merged .. quote
 end
 local function updated(present, wanted, language)
     local merges = wanted.name == "class" and wanted.form ~= "code"
@@ -6643,16 +6463,17 @@ function ____exports.update(element, language, abbreviation)
                     attributeName(each, language),
                     language
                 ) ~= key or __TS__ArrayIncludes(present, each.name) then
-                    goto __continue13
+                else
+                    present[#present + 1] = each.name
+                    local ____splices_0 = splices
+                    local ____temp_1 = {
+                        from = attribute.start,
+                        to = attribute["end"],
+                        text = updated(attribute, each, language)
+                    }
+                    ____splices_0[#____splices_0 + 1] = ____temp_1
                 end
-                present[#present + 1] = each.name
-                splices[#splices + 1] = {
-                    from = attribute.start,
-                    to = attribute["end"],
-                    text = updated(attribute, each, language)
-                }
             end
-            ::__continue13::
         end
     end
     local count = #parts.attributes
@@ -6762,7 +6583,6 @@ local function changeElement(request, buffer, cursor)
     end
     return wrap(buffer, request.argument, element.opener.start, element.closer["end"])
 end
---- A cursor of -1 stays on its character.
 local function cursorAfter(change, place)
     if change.cursor >= 0 then
         local start = placeOf(change.splices[1].from)
@@ -6778,12 +6598,11 @@ local function cursorAfter(change, place)
     for ____, splice in ipairs(change.splices) do
         do
             if placeOf(splice.from).row ~= place.row or splice.from >= offset then
-                goto __continue14
+            else
+                local kept = offset >= splice.to and #splice.text or math.min(offset - splice.from, #splice.text - 1)
+                column = column + (kept - (math.min(offset, splice.to) - splice.from))
             end
-            local kept = offset >= splice.to and #splice.text or math.min(offset - splice.from, #splice.text - 1)
-            column = column + (kept - (math.min(offset, splice.to) - splice.from))
         end
-        ::__continue14::
     end
     return {row = place.row, column = column}
 end
@@ -6933,7 +6752,6 @@ local function isPoint(offset)
     local closer = tagAt(offset)
     return closer.partner >= 0 and tagAt(closer.partner)["end"] == offset
 end
---- The edit points from `from` up to `to`, ascending.
 local function pointsBetween(language, from, to)
     local spots = {}
     for ____, sign in ipairs(SIGNS) do
@@ -6967,7 +6785,6 @@ local function pointsBetween(language, from, to)
     end
     return points
 end
---- The `count`th edit point after the cursor, or before it if `count` is negative.
 function ____exports.findPoint(language, cursor, count)
     do
         local reach = FIRST_REACH
@@ -6991,7 +6808,7 @@ function ____exports.findPoint(language, cursor, count)
             reach = reach * 8
         end
     end
-    error(("no " .. (count > 0 and "next" or "previous")) .. " edit point", 0)
+    error("no " .. (count > 0 and "next" or "previous") .. " edit point", 0)
 end
 return ____exports
  end,
@@ -7037,50 +6854,46 @@ local function jumpTarget(language, cursor, count)
     for ____, element in ipairs(elements) do
         do
             if not element.paired or not isWhole(element) then
-                goto __continue7
-            end
-            left = left - 1
-            if left == 0 then
-                return nameStart(cursor < element.opener["end"] and element.closer or element.opener)
+            else
+                left = left - 1
+                if left == 0 then
+                    return nameStart(cursor < element.opener["end"] and element.closer or element.opener)
+                end
             end
         end
-        ::__continue7::
     end
     error(NO_ELEMENT, 0)
 end
---- The `count`th range of a kind that holds more than the selection.
 local function widen(language, motion, selection, count)
     local selects = selection.to > selection.from
     local left = count
     for ____, element in ipairs(elementsAround(language, selection.from)) do
         do
             if not isWhole(element) then
-                goto __continue12
-            end
-            local inner = innerRange(element)
-            local ranges = {}
-            local holdsCursor = inner.from <= selection.from and selection.from < inner.to
-            if element.paired and (motion == "inner" or motion == "outward" and holdsCursor) then
-                ranges[#ranges + 1] = inner
-            end
-            if motion ~= "inner" then
-                ranges[#ranges + 1] = outerRange(element)
-            end
-            for ____, range in ipairs(ranges) do
-                do
-                    local larger = range.from <= selection.from and range.to >= selection.to and range.to - range.from > selection.to - selection.from
-                    if selects and not larger then
-                        goto __continue16
-                    end
-                    left = left - 1
-                    if left == 0 then
-                        return range
+            else
+                local inner = innerRange(element)
+                local ranges = {}
+                local holdsCursor = inner.from <= selection.from and selection.from < inner.to
+                if element.paired and (motion == "inner" or motion == "outward" and holdsCursor) then
+                    ranges[#ranges + 1] = inner
+                end
+                if motion ~= "inner" then
+                    ranges[#ranges + 1] = outerRange(element)
+                end
+                for ____, range in ipairs(ranges) do
+                    do
+                        local larger = range.from <= selection.from and range.to >= selection.to and range.to - range.from > selection.to - selection.from
+                        if selects and not larger then
+                        else
+                            left = left - 1
+                            if left == 0 then
+                                return range
+                            end
+                        end
                     end
                 end
-                ::__continue16::
             end
         end
-        ::__continue12::
     end
     error(NO_ELEMENT, 0)
 end
@@ -7098,7 +6911,6 @@ local function firstChild(language, range)
     end
     return range
 end
---- From the cursor to its element, from an element to its content, and from that to its first child.
 local function narrow(language, selection)
     local elements = elementsAround(language, selection.from)
     local element = requireWhole(innermost(elements))

@@ -1,6 +1,7 @@
 -- Generated from ts-src/bundles/engine.ts by `npm run build`. Do not edit.
 local function ____pop(list) return (table.remove(list)) end
 if jit and jit.version:find("beta") then jit.off(____pop) end
+local ____format = string.format
 
 local ____modules = {}
 local ____moduleCache = {}
@@ -395,12 +396,6 @@ do
     Map[Symbol.species] = Map
 end
 
-local function __TS__New(target, ...)
-    local instance = setmetatable({}, target.prototype)
-    instance:____constructor(...)
-    return instance
-end
-
 local function __TS__StringSlice(self, start, ____end)
     if start == nil or start ~= start then
         start = 0
@@ -491,7 +486,6 @@ return {
   __TS__ArraySlice = __TS__ArraySlice,
   __TS__ArrayConcat = __TS__ArrayConcat,
   Map = Map,
-  __TS__New = __TS__New,
   __TS__StringSlice = __TS__StringSlice,
   __TS__StringCharAt = __TS__StringCharAt,
   __TS__StringIncludes = __TS__StringIncludes,
@@ -562,7 +556,6 @@ do
     end
 end
 local UPPER_CASE = ____exports.anyOf("ABCDEFGHIJKLMNOPQRSTUVWXYZ")
---- Lua's own `lower` may follow the locale.
 function ____exports.lowerAscii(text)
     if ____exports.indexOfAny(text, UPPER_CASE, 0) < 0 then
         return text
@@ -571,7 +564,6 @@ function ____exports.lowerAscii(text)
     return lowered
 end
 local VERY_MAGIC = "\\%#=1\\C\\v"
---- Held weakly, since each file brings patterns of its own.
 local compiled = setmetatable({}, {__mode = "v"})
 function ____exports.matchEnd(text, pattern)
     local regex = compiled[pattern] or vim.regex(VERY_MAGIC .. pattern)
@@ -606,7 +598,6 @@ return ____exports
  end,
 ["host.buffer"] = function(...) 
 local ____exports = {}
---- ../buffer.ts for Neovim. Vim's functions are used so that NUL reads the same in every engine.
 function ____exports.lineCount()
     return vim.api.nvim_buf_line_count(0)
 end
@@ -614,10 +605,10 @@ function ____exports.readLines(first, ____end)
     return vim.api.nvim_call_function("getline", {first + 1, ____end})
 end
 function ____exports.readText(first, ____end)
-    return vim.api.nvim_eval(((("join(getline(" .. tostring(first + 1)) .. ", ") .. tostring(____end)) .. "), \"\\n\")")
+    return vim.api.nvim_eval("join(getline(" .. ____format("%d", first + 1) .. ", " .. ____format("%d", ____end) .. "), \"\\n\")")
 end
 function ____exports.readBlock(first, ____end)
-    return vim.api.nvim_eval(((("join(add(getline(" .. tostring(first + 1)) .. ", ") .. tostring(____end)) .. "), ''), \"\\n\")")
+    return vim.api.nvim_eval("join(add(getline(" .. ____format("%d", first + 1) .. ", " .. ____format("%d", ____end) .. "), ''), \"\\n\")")
 end
 function ____exports.patternKilobytes()
     return vim.api.nvim_eval("&maxmempattern")
@@ -640,7 +631,6 @@ local TIMED_OUT = "the search timed out"
 local started = {}
 local allowed = 0
 local steps = 0
---- Allows so many milliseconds from now; 0 is no limit.
 function ____exports.startClock(milliseconds)
     started = now()
     allowed = milliseconds
@@ -651,7 +641,6 @@ function ____exports.checkClock()
         error(TIMED_OUT, 0)
     end
 end
---- For tight loops, where reading the clock each time would cost more than the work.
 function ____exports.tick()
     steps = steps + 1
     if steps < 64 then
@@ -669,7 +658,6 @@ local divide = ____text.divide
 function ____exports.ladderOf(rungs)
     return {rungs = rungs, at = 0}
 end
---- The index of the last rung that is at most `value`, or -1.
 function ____exports.floorIndex(ladder, value)
     local rungs = ladder.rungs
     local last = #rungs - 1
@@ -717,7 +705,6 @@ local readText = ____buffer.readText
 local ____ladder = require("engine.ladder")
 local floorIndex = ____ladder.floorIndex
 local ladderOf = ____ladder.ladderOf
---- How far the rows below a hunk have moved.
 function ____exports.shiftBelow(index)
     if index < 0 then
         return 0
@@ -731,7 +718,6 @@ end
 hunks = {}
 oldFirsts = {}
 local ladder = ladderOf({})
---- The old rows from the first hunk to the end of the last, and how far those below have moved.
 local changedFirst = 0
 local changedEnd = 0
 local lastShift = 0
@@ -746,7 +732,6 @@ function ____exports.setHunks(ascending)
     changedEnd = oldEnd(#hunks - 1)
     lastShift = ____exports.shiftBelow(#hunks - 1)
 end
---- The index of the last hunk that starts at or above an old row, or -1.
 function ____exports.hunkAbove(oldRow)
     return floorIndex(ladder, oldRow)
 end
@@ -790,7 +775,6 @@ function ____exports.readOldText(first, ____end)
     local shift = ____exports.shiftBelow(index)
     return readText(first + shift, ____end + shift)
 end
---- As readOldText(), with a line feed after the last line too. That spares a copy of the rest.
 function ____exports.readOldBlock(first, ____end)
     if ____end <= changedFirst then
         return readBlock(first, ____end)
@@ -809,9 +793,8 @@ local floorIndex = ____ladder.floorIndex
 local ladderOf = ____ladder.ladderOf
 ____exports.NOWHERE = {row = -1, column = 0}
 function ____exports.placeKey(place)
-    return (tostring(place.row) .. ":") .. tostring(place.column)
+    return ____format("%d", place.row) .. ":" .. ____format("%d", place.column)
 end
---- Where each line starts when the first starts at `origin` and a line feed follows each.
 function ____exports.lineStarts(lines, origin)
     local starts = {}
     local offset = origin
@@ -845,7 +828,6 @@ return ____exports
 ["engine.reader"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local ____exports = {}
@@ -866,7 +848,6 @@ local lineStarts = ____places.lineStarts
 local placeAmong = ____places.placeAmong
 local ____tuning = require("engine.tuning")
 local tuning = ____tuning.tuning
---- A limit past the end of any text.
 ____exports.END = 2000000000
 local PIECES_IN_GENERATION = 3
 local firstRow = 0
@@ -875,16 +856,12 @@ local nextRow = 0
 local rowCount = 0
 local fetched = 0
 local blockStarts = ladderOf({})
-local rowStartsByBlock = __TS__New(Map)
---- The row that offsetOf() was last asked for, and where it starts. Places mostly ascend.
+local rowStartsByBlock = {}
 local measuredRow = -1
 local measuredOffset = 0
---- The pieces by their offsets, in two generations. Older ones are fetched again if they are wanted:
--- reusing memory costs far less than getting more from the system.
-local pieces = __TS__New(Map)
-local olderPieces = __TS__New(Map)
+local pieces = {}
+local olderPieces = {}
 local generationEnd = 0
---- The piece that the last search was in.
 local view = ""
 local viewStart = 0
 local viewEnd = 0
@@ -894,21 +871,20 @@ function ____exports.openReader(row)
     nextRow = row
     rowCount = oldLineCount()
     fetched = 0
-    pieces = __TS__New(Map)
-    olderPieces = __TS__New(Map)
+    pieces = {}
+    olderPieces = {}
     generationEnd = 0
     blockStarts = ladderOf({})
-    rowStartsByBlock = __TS__New(Map)
+    rowStartsByBlock = {}
     measuredRow = -1
     view = ""
     viewStart = 0
     viewEnd = 0
 end
---- Halving copies a long line a few times, where cutting piece by piece would copy it for each.
 local function keep(text, start)
     local length = #text
     if length <= tuning.pieceBytes then
-        pieces:set(start, text)
+        pieces[start] = text
         return
     end
     local half = math.max(
@@ -938,13 +914,14 @@ local function nextBlock()
     nextRow = nextRow + blockRows
     return text
 end
---- Fetches blocks until they hold so many bytes, and does not keep them.
 function ____exports.passBlocks(bytes)
     checkClock()
     local wanted = fetched + bytes
     local blocks = {}
     while fetched < wanted and nextRow < rowCount do
-        blocks[#blocks + 1] = nextBlock()
+        local ____blocks_1 = blocks
+        local ____nextBlock_result_2 = nextBlock()
+        ____blocks_1[#____blocks_1 + 1] = ____nextBlock_result_2
     end
     return table.concat(blocks, "")
 end
@@ -952,7 +929,7 @@ local function fetchBlock()
     local start = fetched
     if start >= generationEnd then
         olderPieces = pieces
-        pieces = __TS__New(Map)
+        pieces = {}
         generationEnd = start + tuning.pieceBytes * PIECES_IN_GENERATION
     end
     checkClock()
@@ -967,7 +944,6 @@ end
 function ____exports.fetchedLength()
     return fetched
 end
---- The offset, or the end of the text if that comes first.
 function ____exports.clamp(offset)
     while fetched < offset and nextRow < rowCount do
         fetchBlock()
@@ -981,7 +957,7 @@ local function moveView(offset)
     local block = floorIndex(blockStarts, offset)
     local blockStart = blockStarts.rungs[block + 1]
     viewStart = blockStart + divide(offset - blockStart, tuning.pieceBytes) * tuning.pieceBytes
-    if not pieces:has(viewStart) and not olderPieces:has(viewStart) then
+    if not (pieces[viewStart] ~= nil) and not (olderPieces[viewStart] ~= nil) then
         local row = firstRow + block * blockRows
         keep(
             readOldBlock(
@@ -991,11 +967,10 @@ local function moveView(offset)
             blockStart
         )
     end
-    view = (pieces:has(viewStart) and pieces or olderPieces):get(viewStart) or ""
+    view = (pieces[viewStart] ~= nil and pieces or olderPieces)[viewStart] or ""
     viewEnd = viewStart + #view
     return true
 end
---- One byte, or nothing outside the text.
 function ____exports.charAt(offset)
     if (offset < viewStart or offset >= viewEnd) and not moveView(offset) then
         return ""
@@ -1021,7 +996,6 @@ end
 function ____exports.hasAt(offset, text)
     return ____exports.textBetween(offset, offset + #text) == text
 end
---- The first member of the set at or after `from`, or `limit` if none comes before that.
 function ____exports.findAny(set, from, limit)
     local offset = from
     while offset < limit and (offset >= viewStart and offset < viewEnd or moveView(offset)) do
@@ -1033,7 +1007,6 @@ function ____exports.findAny(set, from, limit)
     end
     return limit
 end
---- Where the needle first stands whole between `from` and `limit`, or else `limit`.
 function ____exports.find(needle, from, limit)
     local offset = from
     while offset < limit and (offset >= viewStart and offset < viewEnd or moveView(offset)) do
@@ -1066,18 +1039,15 @@ function ____exports.find(needle, from, limit)
     return limit
 end
 local function rowStarts(block)
-    if not rowStartsByBlock:has(block) then
+    if not (rowStartsByBlock[block] ~= nil) then
         local first = firstRow + block * blockRows
         local lines = readOldLines(
             first,
             math.min(first + blockRows, rowCount)
         )
-        rowStartsByBlock:set(
-            block,
-            lineStarts(lines, blockStarts.rungs[block + 1])
-        )
+        rowStartsByBlock[block] = lineStarts(lines, blockStarts.rungs[block + 1])
     end
-    return rowStartsByBlock:get(block) or blockStarts
+    return rowStartsByBlock[block] or blockStarts
 end
 function ____exports.offsetOf(place)
     while nextRow <= place.row do
@@ -1109,7 +1079,6 @@ return ____exports
 ["engine.characters"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
@@ -1130,16 +1099,12 @@ ____exports.NOT_WORD = anyBut(____exports.WORD_CHARACTERS)
 ____exports.NAME_ENDERS = ____exports.SPACES .. "<>=\"'"
 local NAME_END = anyOf(____exports.NAME_ENDERS)
 local NOT_NAME_START = ____exports.NAME_ENDERS .. "0123456789!#%&()*+,-/;?[\\]^`{|}~"
-local sets = __TS__New(Map)
---- The same as anyOf(), for sets that are put together while scanning.
+local sets = {}
 function ____exports.cachedSet(members)
-    if not sets:has(members) then
-        sets:set(
-            members,
-            anyOf(members)
-        )
+    if not (sets[members] ~= nil) then
+        sets[members] = anyOf(members)
     end
-    return sets:get(members) or NAME_END
+    return sets[members] or NAME_END
 end
 function ____exports.isNameStart(character)
     return not __TS__StringIncludes(NOT_NAME_START, character)
@@ -1147,7 +1112,6 @@ end
 function ____exports.isName(text)
     return ____exports.isNameStart(string.sub(text, 1, 1)) and indexOfAny(text, NAME_END, 0) < 0
 end
---- Cuts off template code that follows a name at once, as in `<li{{ attributes }}>`.
 function ____exports.withoutCode(name, language)
     local brace = (string.find(name, "{", nil, true) or 0) - 1
     if brace < 0 then
@@ -1168,11 +1132,9 @@ function ____exports.readName(from, limit, language)
         language
     )
 end
---- What two names must share to pair.
 function ____exports.nameKey(name, language)
     return language.foldsCase and lowerAscii(name) or name
 end
---- Where the white space that ends at `offset` begins, looking no further back than `floor`.
 function ____exports.spaceStart(offset, floor)
     local start = offset
     while start > floor and __TS__StringIncludes(
@@ -1198,13 +1160,11 @@ return ____exports
 ["engine.nesting"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____text = require("host.text")
 local ascending = ____text.ascending
---- Every finished tag of this scan, by its start.
-local tagsByStart = __TS__New(Map)
+local tagsByStart = {}
 local tags = {}
 local nestCount = 0
 local NO_TAG = {
@@ -1220,16 +1180,15 @@ local NO_TAG = {
     pending = false
 }
 function ____exports.forgetTags()
-    tagsByStart = __TS__New(Map)
+    tagsByStart = {}
     tags = {}
 end
 function ____exports.scannedTags()
     return tags
 end
 function ____exports.tagAt(start)
-    return tagsByStart:get(start) or NO_TAG
+    return tagsByStart[start] or NO_TAG
 end
---- Where the openers and closers without a partner start, ascending.
 function ____exports.unpairedStarts()
     local starts = {}
     for ____, tag in ipairs(tags) do
@@ -1248,7 +1207,7 @@ function ____exports.newNest()
         id = nestCount,
         partial = false,
         open = {},
-        openCounts = __TS__New(Map),
+        openCounts = {},
         conditionals = {}
     }
 end
@@ -1256,30 +1215,22 @@ local function push(nest, tag)
     tag.pending = true
     local ____nest_open_0 = nest.open
     ____nest_open_0[#____nest_open_0 + 1] = tag
-    nest.openCounts:set(
-        tag.key,
-        (nest.openCounts:get(tag.key) or 0) + 1
-    )
+    nest.openCounts[tag.key] = (nest.openCounts[tag.key] or 0) + 1
 end
 local function pop(nest)
     local tag = nest.open[#nest.open]
     tag.pending = false
     ____pop(nest.open)
-    nest.openCounts:set(
-        tag.key,
-        (nest.openCounts:get(tag.key) or 0) - 1
-    )
+    nest.openCounts[tag.key] = (nest.openCounts[tag.key] or 0) - 1
     return tag
 end
---- In a partial scan, what ends something unseen may end everything that was seen.
 local function meetUnseen(nest)
     while nest.partial and #nest.open > 0 do
         pop(nest)
     end
 end
---- A closer takes the nearest opener of its name. What lies between was left unclosed.
 local function close(nest, closer)
-    if (nest.openCounts:get(closer.key) or 0) == 0 then
+    if (nest.openCounts[closer.key] or 0) == 0 then
         meetUnseen(nest)
         return
     end
@@ -1299,7 +1250,7 @@ end
 function ____exports.addTag(nest, tag)
     tag.nest = nest.id
     tags[#tags + 1] = tag
-    tagsByStart:set(tag.start, tag)
+    tagsByStart[tag.start] = tag
     if tag.kind == "open" then
         push(nest, tag)
     elseif tag.kind == "close" then
@@ -1315,29 +1266,27 @@ function ____exports.beginConditional(nest)
         forked = false
     }
 end
---- Sets aside what the branch left open, and returns how much of the base it left.
 local function finishBranch(nest, conditional)
     local kept = math.min(#nest.open, #conditional.base)
     while kept > 0 and nest.open[kept].start ~= conditional.base[kept].start do
         kept = kept - 1
     end
     local earlier = __TS__ArraySlice(conditional.opened)
-    local merged = __TS__New(Map)
+    local merged = {}
     for ____, tag in ipairs(__TS__ArraySlice(nest.open, kept)) do
         for ____, rival in ipairs(earlier) do
             do
-                if rival.key ~= tag.key or merged:has(rival.start) then
-                    goto __continue26
+                if rival.key ~= tag.key or merged[rival.start] ~= nil then
+                else
+                    merged[rival.start] = true
+                    merged[tag.start] = true
+                    rival.doubtful = true
+                    tag.doubtful = true
+                    break
                 end
-                merged:set(rival.start, true)
-                merged:set(tag.start, true)
-                rival.doubtful = true
-                tag.doubtful = true
-                break
             end
-            ::__continue26::
         end
-        if not merged:has(tag.start) then
+        if not (merged[tag.start] ~= nil) then
             local ____conditional_opened_2 = conditional.opened
             ____conditional_opened_2[#____conditional_opened_2 + 1] = tag
         end
@@ -1392,7 +1341,6 @@ local forkConditional = ____nesting.forkConditional
 function ____exports.matches(text, pattern)
     return pattern ~= "" and matchEnd(text, pattern) >= 0
 end
---- Returns whether the statement's braces were unbalanced.
 local function steerByBraces(nest, statement)
     local surplus = #splitAt(statement, "{") - #splitAt(statement, "}")
     if surplus == 0 and ____exports.matches(statement, "^[^{}]*\\}\\W*else\\W") then
@@ -1448,10 +1396,8 @@ local hasAt = ____reader.hasAt
 local hasFetched = ____reader.hasFetched
 local offsetOf = ____reader.offsetOf
 local spots = ladderOf({})
---- Places get their offsets when the reader comes to the first, so that no text is read ahead.
 local awaited = {}
 local awaitedText = ""
---- The last answer of nextSpot(), which holds for every offset from `askedFrom` up to it.
 local askedFrom = END
 local answer = END
 local LONGEST_HEAD = 200
@@ -1475,13 +1421,14 @@ function ____exports.spotOffsets()
     if #awaited > 0 then
         local offsets = {}
         for ____, place in ipairs(awaited) do
-            offsets[#offsets + 1] = offsetOf(place)
+            local ____offsets_0 = offsets
+            local ____offsetOf_result_1 = offsetOf(place)
+            ____offsets_0[#____offsets_0 + 1] = ____offsetOf_result_1
         end
         ____exports.setSpots(offsets)
     end
     return spots.rungs
 end
---- The first spot at or after `from`. For one that is not fetched yet, the least that it can be.
 function ____exports.nextSpot(from)
     if from >= askedFrom and from <= answer then
         return answer
@@ -1502,20 +1449,19 @@ function ____exports.nextSpot(from)
 end
 function ____exports.nextSpotStartsWith(from, text)
     local spot = ____exports.nextSpot(from)
-    local ____temp_0
+    local ____temp_2
     if #awaited > 0 then
-        ____temp_0 = __TS__StringStartsWith(awaitedText, text)
+        ____temp_2 = __TS__StringStartsWith(awaitedText, text)
     else
-        ____temp_0 = hasAt(spot, text)
+        ____temp_2 = hasAt(spot, text)
     end
-    return ____temp_0
+    return ____temp_2
 end
 return ____exports
  end,
 ["engine.frames"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____nesting = require("engine.nesting")
@@ -1523,10 +1469,8 @@ local newNest = ____nesting.newNest
 local ____spots = require("engine.spots")
 local nextSpot = ____spots.nextSpot
 ____exports.frames = {}
---- Where each comment, string or the like begins that was read because it holds a spot.
 ____exports.enteredRegions = {}
---- Where each stretch of code that has been read ends, so that none is read twice.
-local codeEnds = __TS__New(Map)
+local codeEnds = {}
 function ____exports.resetFrames()
     while #____exports.frames > 0 do
         ____pop(____exports.frames)
@@ -1534,12 +1478,12 @@ function ____exports.resetFrames()
     while #____exports.enteredRegions > 0 do
         ____pop(____exports.enteredRegions)
     end
-    codeEnds = __TS__New(Map)
+    codeEnds = {}
 end
 function ____exports.leave(frame, ____end)
     ____pop(____exports.frames)
     if frame.kind == "code" and frame.close ~= "" then
-        codeEnds:set(frame.start, ____end)
+        codeEnds[frame.start] = ____end
     end
     if #____exports.frames == 0 then
         return
@@ -1605,7 +1549,6 @@ function ____exports.enterCode(language, syntax, from, limit, resume)
     ____exports_frames_1[#____exports_frames_1 + 1] = frame
     return frame
 end
---- Passes over a comment, string or the like. If it holds a spot, it is read as markup of its own.
 function ____exports.passMarkup(frame, language, from, to, resume)
     frame.position = resume
     if nextSpot(from) >= to then
@@ -1615,7 +1558,6 @@ function ____exports.passMarkup(frame, language, from, to, resume)
     ____exports_enteredRegions_2[#____exports_enteredRegions_2 + 1] = from
     ____exports.enterMarkup(language, from, to, resume)
 end
---- The same for code whose end is known.
 function ____exports.passCode(frame, language, syntax, from, to, resume)
     frame.position = resume
     if nextSpot(from) < to then
@@ -1628,10 +1570,9 @@ function ____exports.passCode(frame, language, syntax, from, to, resume)
         )
     end
 end
---- Enters code that goes on until `close`.
 function ____exports.enterExpression(frame, syntax, start, from, close, steered)
-    frame.position = codeEnds:get(start) or from
-    if codeEnds:has(start) then
+    frame.position = codeEnds[start] or from
+    if codeEnds[start] ~= nil then
         return
     end
     local code = ____exports.enterCode(
@@ -1650,7 +1591,6 @@ return ____exports
 ["engine.skip-loop"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
@@ -1665,20 +1605,17 @@ local matches = ____blocks.matches
 local ____characters = require("engine.characters")
 local SPACES = ____characters.SPACES
 local nameKey = ____characters.nameKey
---- A segment is the part of a tag up to its first quoted value, between two, or after the last.
--- Few are different, so each is judged once. The verdict is a name's key, or one of these.
 local IRREGULAR = "!"
 local NAMELESS = ""
 local UNJUDGED = "?"
 local NAME = "^\\</?\\a[-:.0-9A-Za-z_]*"
---- One that ends in a slash is left out, since the loop would take its tag for a self-closing one.
-local UNQUOTED = ((("\\=[^" .. SPACES) .. "<>\"']*[^") .. SPACES) .. "<>\"'/]%([ \t\n>])@="
-local BETWEEN = ("[^<=/]*%(" .. UNQUOTED) .. "[^<=/]*)*"
-local SEGMENT = ((((("%(" .. NAME) .. "%([ \t\n]") .. BETWEEN) .. ")?|^[\"']") .. BETWEEN) .. ")%(\\=[\"']|/?\\>)$"
-local verdicts = __TS__New(Map)
+local UNQUOTED = "\\=[^" .. SPACES .. "<>\"']*[^" .. SPACES .. "<>\"'/]%([ \t\n>])@="
+local BETWEEN = "[^<=/]*%(" .. UNQUOTED .. "[^<=/]*)*"
+local SEGMENT = "%(" .. NAME .. "%([ \t\n]" .. BETWEEN .. ")?|^[\"']" .. BETWEEN .. ")%(\\=[\"']|/?\\>)$"
+local verdicts = {}
 local verdictsOf = ""
 function ____exports.forgetSegments()
-    verdicts = __TS__New(Map)
+    verdicts = {}
 end
 local function judge(language, segment)
     local closing = __TS__StringStartsWith(segment, "</")
@@ -1700,10 +1637,9 @@ local function judge(language, segment)
             verdict = key
         end
     end
-    verdicts:set(segment, verdict)
+    verdicts[segment] = verdict
     return verdict
 end
---- Where a needle next stands, or else the text's end. `known` spares a search if it is ahead.
 local function next(text, needle, from, known)
     local hit = known >= from and known or (string.find(
         text,
@@ -1726,33 +1662,30 @@ local function commentEnd(text, start)
     ) or 0) - 1 or -1
     return close < 0 and -1 or close + 3
 end
---- Where the next delimiter may open that does not begin with `<`.
 local function nextStop(text, language, from)
     local first = #text
     for ____, delimiter in ipairs(language.inText) do
         do
             local stop = string.sub(delimiter.open, 1, 1)
             if stop == "<" then
-                goto __continue11
-            end
-            first = math.min(
-                first,
-                next(
-                    text,
-                    string.sub(delimiter.open, 1, 2),
-                    from,
-                    -1
+            else
+                first = math.min(
+                    first,
+                    next(
+                        text,
+                        string.sub(delimiter.open, 1, 2),
+                        from,
+                        -1
+                    )
                 )
-            )
-            if __TS__StringEndsWith(text, stop) then
-                first = math.min(first, #text - 1)
+                if __TS__StringEndsWith(text, stop) then
+                    first = math.min(first, #text - 1)
+                end
             end
         end
-        ::__continue11::
     end
     return first
 end
---- The length of the run of whole elements at the start of `text`.
 function ____exports.wellFormedLength(language, text)
     if verdictsOf ~= language.name then
         ____exports.forgetSegments()
@@ -1786,48 +1719,47 @@ function ____exports.wellFormedLength(language, text)
             local second = inTag and "" or __TS__StringCharAt(text, start + 1)
             if second == "!" then
                 position = commentEnd(text, start)
-                goto __continue17
-            end
-            angle = next(text, ">", start + 1, angle)
-            double = next(text, "\"", start + 1, double)
-            single = next(text, "'", start + 1, single)
-            local ____end = math.min(
-                angle,
-                math.min(double, single)
-            )
-            local segment = __TS__StringSlice(text, start, ____end + 1)
-            local verdict = verdicts:get(segment) or UNJUDGED
-            if verdict == UNJUDGED then
-                verdict = judge(language, segment)
-            end
-            if verdict == IRREGULAR then
-                break
-            end
-            if not inTag then
-                name = verdict
-            end
-            inTag = ____end ~= angle
-            position = inTag and (string.find(
-                text,
-                ____end == double and "\"" or "'",
-                math.max(____end + 1 + 1, 1),
-                true
-            ) or 0) - 1 or ____end + 1
-            if second == "/" then
-                if name ~= open[depth + 1] then
+            else
+                angle = next(text, ">", start + 1, angle)
+                double = next(text, "\"", start + 1, double)
+                single = next(text, "'", start + 1, single)
+                local ____end = math.min(
+                    angle,
+                    math.min(double, single)
+                )
+                local segment = __TS__StringSlice(text, start, ____end + 1)
+                local verdict = verdicts[segment] or UNJUDGED
+                if verdict == UNJUDGED then
+                    verdict = judge(language, segment)
+                end
+                if verdict == IRREGULAR then
                     break
                 end
-                depth = depth - 1
-            elseif not inTag and name ~= NAMELESS and __TS__StringCharAt(text, ____end - 1) ~= "/" then
-                depth = depth + 1
-                if depth == #open then
-                    open[#open + 1] = name
-                else
-                    open[depth + 1] = name
+                if not inTag then
+                    name = verdict
+                end
+                inTag = ____end ~= angle
+                position = inTag and (string.find(
+                    text,
+                    ____end == double and "\"" or "'",
+                    math.max(____end + 1 + 1, 1),
+                    true
+                ) or 0) - 1 or ____end + 1
+                if second == "/" then
+                    if name ~= open[depth + 1] then
+                        break
+                    end
+                    depth = depth - 1
+                elseif not inTag and name ~= NAMELESS and __TS__StringCharAt(text, ____end - 1) ~= "/" then
+                    depth = depth + 1
+                    if depth == #open then
+                        open[#open + 1] = name
+                    else
+                        open[depth + 1] = name
+                    end
                 end
             end
         end
-        ::__continue17::
     end
     return length
 end
@@ -1848,13 +1780,11 @@ local SAMPLE_BYTES = 4000
 local LONGEST_SHAPE = 1000
 local MOST_STARTS = 6
 local MOST_ENDS = 8
---- Tags with empty values, and white space: nothing that a language gives a meaning.
 local BLANK_MARKUP = "^%(\\</?\\a%([-:./ \t\n0-9A-Za-z_]|\\=\"\")*\\>[ \t\n]*)+$"
 local function blanked(text)
     local tags = keepGroups(text, "(\\<[^<>]*\\>%([ \t\n]*%(\\<)@=)?)[^<]*")
     return keepGroups(tags, "(\\=\")[^\"]*")
 end
---- The whole elements at the start of `text` that come again straight after, or nothing.
 local function repeatedStart(language, text)
     local opener = __TS__StringSlice(
         text,
@@ -1877,19 +1807,17 @@ local function repeatedStart(language, text)
                 end
                 local unit = __TS__StringSlice(text, 0, ____end)
                 if __TS__StringSlice(text, ____end, ____end + ____end) ~= unit or not matches(unit, BLANK_MARKUP) then
-                    goto __continue5
-                end
-                if wellFormedLength(language, unit) == ____end then
-                    return keepGroups(unit, "(\\>)[ \t\n]+$")
+                else
+                    if wellFormedLength(language, unit) == ____end then
+                        return keepGroups(unit, "(\\>)[ \t\n]+$")
+                    end
                 end
             end
-            ::__continue5::
             tries = tries + 1
         end
     end
     return ""
 end
---- Blanked elements that repeat near the start of a text, or nothing.
 function ____exports.repeatedShape(language, text)
     local sample = blanked(__TS__StringSlice(text, 0, SAMPLE_BYTES))
     local start = -1
@@ -1917,22 +1845,21 @@ function ____exports.repeatedShape(language, text)
     end
     return ""
 end
---- A pattern for a shape, less its first `<`, from the patterns for its text and its values.
 function ____exports.shapePattern(shape, text, value)
     local pattern = string.sub(shape, 2)
     for ____, special in ipairs({"<", ">", "=", "."}) do
         pattern = table.concat(
             splitAt(pattern, special),
-            "\\" .. special or ","
+            "\\" .. special
         )
     end
     pattern = table.concat(
         splitAt(pattern, "\"\""),
-        ("\"" .. value) .. "\"" or ","
+        "\"" .. value .. "\""
     )
     return table.concat(
         splitAt(pattern, "\\>\\<"),
-        ("\\>" .. text) .. "\\<" or ","
+        "\\>" .. text .. "\\<"
     )
 end
 return ____exports
@@ -1949,20 +1876,16 @@ local ____characters = require("engine.characters")
 local SPACES = ____characters.SPACES
 local ____shape = require("engine.shape")
 local shapePattern = ____shape.shapePattern
---- The depth of the elements that it can match. Each level takes one of Vim's nine groups.
 ____exports.FULL_DEPTH = 8
---- Code that holds no tag, brace, string or comment; and strings that hide none of those.
 local BARE_CODE = "[^{}<\"'`/]*"
 local STRINGS = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
 local TEMPLATE_LITERAL = "`[^`{}<\\\\]*%(\\{[ .0-9A-Za-z_]*\\}[^`{}<\\\\]*)*`"
---- A class of everything but some characters.
 local function but(characters)
-    return ("[^" .. table.concat(
+    return "[^" .. table.concat(
         splitAt(characters, "\\"),
         "\\\\"
-    )) .. "]"
+    ) .. "]"
 end
---- Alternatives, each after a bar, for code in braces that holds no tag and steers nothing.
 local function inertCode(delimiters)
     local alternatives = ""
     for ____, delimiter in ipairs(delimiters) do
@@ -1972,30 +1895,28 @@ local function inertCode(delimiters)
                 "{",
                 math.floor(braces)
             ) then
-                goto __continue4
-            end
-            local hidden = STRINGS
-            if delimiter.kind == "expression" then
-                hidden = hidden .. ((((("|\\{" .. BARE_CODE) .. "%(%(") .. STRINGS) .. ")") .. BARE_CODE) .. ")*\\}"
-                if delimiter.syntax.javascript then
-                    hidden = hidden .. ("|" .. TEMPLATE_LITERAL) .. "|/\\*[^*]*\\*/"
+            else
+                local hidden = STRINGS
+                if delimiter.kind == "expression" then
+                    hidden = hidden .. "|\\{" .. BARE_CODE .. "%(%(" .. STRINGS .. ")" .. BARE_CODE .. ")*\\}"
+                    if delimiter.syntax.javascript then
+                        hidden = hidden .. "|" .. TEMPLATE_LITERAL .. "|/\\*[^*]*\\*/"
+                    end
                 end
+                local start = delimiter.syntax.elements and "" or "[ 0-9A-Za-z_]"
+                local code = start .. BARE_CODE .. "%(%(" .. hidden .. ")" .. BARE_CODE .. ")*"
+                alternatives = alternatives .. "|" .. string.rep(
+                    "\\{",
+                    math.floor(braces)
+                ) .. code .. string.rep(
+                    "\\}",
+                    math.floor(braces)
+                )
             end
-            local start = delimiter.syntax.elements and "" or "[ 0-9A-Za-z_]"
-            local code = (((((start .. BARE_CODE) .. "%(%(") .. hidden) .. ")") .. BARE_CODE) .. ")*"
-            alternatives = alternatives .. (("|" .. string.rep(
-                "\\{",
-                math.floor(braces)
-            )) .. code) .. string.rep(
-                "\\}",
-                math.floor(braces)
-            )
         end
-        ::__continue4::
     end
     return alternatives
 end
---- Alternatives, each after a bar, for the stops that the next character shows to be plain text.
 local function loneStops(language, stops)
     local alternatives = ""
     do
@@ -2009,7 +1930,7 @@ local function loneStops(language, stops)
                 end
             end
             if stop ~= "<" and #seconds > 0 and not __TS__ArrayIncludes(seconds, "") then
-                alternatives = alternatives .. ((("|\\" .. stop) .. "%(") .. but(table.concat(seconds, ""))) .. ")@="
+                alternatives = alternatives .. "|\\" .. stop .. "%(" .. but(table.concat(seconds, "")) .. ")@="
             end
             index = index + 1
         end
@@ -2017,22 +1938,18 @@ local function loneStops(language, stops)
     return alternatives
 end
 local function attributesPattern(language, stops)
-    local bare = ("[ \t\n]" .. but("<>=\"'/" .. stops.inTag)) .. "*"
-    local quoted = ((("\"" .. but("\"" .. stops.inValue)) .. "*\"|'") .. but("'" .. stops.inValue)) .. "*'"
-    local unquoted = language.jsx and "" or ("|" .. but((SPACES .. "<>\"'") .. stops.inTag)) .. "+%([ \t\n>])@="
+    local bare = "[ \t\n]" .. but("<>=\"'/" .. stops.inTag) .. "*"
+    local quoted = "\"" .. but("\"" .. stops.inValue) .. "*\"|'" .. but("'" .. stops.inValue) .. "*'"
+    local unquoted = language.jsx and "" or "|" .. but(SPACES .. "<>\"'" .. stops.inTag) .. "+%([ \t\n>])@="
     local spread = language.script and "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" or ""
-    return ((((((((("%(" .. bare) .. "\\=%(") .. quoted) .. inertCode(language.inTag)) .. unquoted) .. ")") .. spread) .. ")*%(") .. bare) .. ")?"
+    return "%(" .. bare .. "\\=%(" .. quoted .. inertCode(language.inTag) .. unquoted .. ")" .. spread .. ")*%(" .. bare .. ")?"
 end
---- Vim tests a named class much faster than a listed one.
 local function namePattern(language)
     return language.foldsCase and "\\l+\\d?%(-\\l+)*" or "\\a\\w*%([:.-]\\w+)*"
 end
---- Items between texts. Nothing that has matched is tried again in another way.
 local function runOf(item, text)
-    return ((((text .. "%(%(%(") .. item) .. ")") .. text) .. ")@>)*"
+    return text .. "%(%(%(" .. item .. ")" .. text .. ")@>)*"
 end
---- In JSX a level is an element or a pair of braces, which leaves its group empty. Both share one
--- pattern for their content, so that takes only what reads the same as text and as code.
 local function jsxPattern(language, stops)
     local attributes = attributesPattern(language, stops)
     local name = namePattern(language)
@@ -2041,16 +1958,15 @@ local function jsxPattern(language, stops)
     do
         local level = ____exports.FULL_DEPTH
         while level > 0 do
-            local opener = ((("%(\\<%(\\a)@=|%(\\{)@=)(" .. name) .. "|)%(\\{|") .. attributes) .. "\\>)"
-            local nested = (((((opener .. content) .. "%(\\</%(\\a)@=\\") .. tostring(level)) .. "\\>|\\") .. tostring(level)) .. "\\})"
+            local opener = "%(\\<%(\\a)@=|%(\\{)@=)(" .. name .. "|)%(\\{|" .. attributes .. "\\>)"
+            local nested = opener .. content .. "%(\\</%(\\a)@=\\" .. ____format("%d", level) .. "\\>|\\" .. ____format("%d", level) .. "\\})"
             local text = level == 1 and "[^<{}]*" or BARE_CODE
-            content = (((((((((text .. "%(%(") .. leaves) .. "|") .. nested) .. "|\\<") .. name) .. attributes) .. "/\\>)@>") .. text) .. ")*"
+            content = text .. "%(%(" .. leaves .. "|" .. nested .. "|\\<" .. name .. attributes .. "/\\>)@>" .. text .. ")*"
             level = level - 1
         end
     end
     return content
 end
---- A pattern for a run of whole elements. A shape is tried first at each level, and below the last.
 function ____exports.wellFormedPattern(language, stops, habits, shape, depth)
     if language.script then
         return "^" .. jsxPattern(language, stops)
@@ -2060,16 +1976,16 @@ function ____exports.wellFormedPattern(language, stops, habits, shape, depth)
     local name = namePattern(language)
     local code = inertCode(language.inText) .. loneStops(language, habits.textStops)
     local comment = "!--[^->][^-]*%(-[^-]+)*--\\>"
-    local voids = #habits.voidNames == 0 and "" or ((("%(" .. table.concat(habits.voidNames, "|")) .. ")") .. attributes) .. "/?\\>|"
+    local voids = #habits.voidNames == 0 and "" or "%(" .. table.concat(habits.voidNames, "|") .. ")" .. attributes .. "/?\\>|"
     local value = but("\"" .. stops.inValue) .. "*"
     local shaped = shape == "" and "" or shapePattern(shape, text, value) .. "|"
     local leaves = shaped .. voids
-    local content = shape == "" and text or runOf(((("\\<%(" .. leaves) .. comment) .. ")") .. code, text)
+    local content = shape == "" and text or runOf("\\<%(" .. leaves .. comment .. ")" .. code, text)
     do
         local level = depth
         while level > 0 do
-            local element = ((((((("(" .. name) .. ")") .. attributes) .. "%(\\>") .. content) .. "\\</\\") .. tostring(level)) .. "\\>|/\\>)"
-            content = runOf(((((("\\<%(" .. leaves) .. element) .. "|") .. comment) .. ")") .. code, text)
+            local element = "(" .. name .. ")" .. attributes .. "%(\\>" .. content .. "\\</\\" .. ____format("%d", level) .. "\\>|/\\>)"
+            content = runOf("\\<%(" .. leaves .. element .. "|" .. comment .. ")" .. code, text)
             level = level - 1
         end
     end
@@ -2080,7 +1996,6 @@ return ____exports
 ["engine.skip-match"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
@@ -2097,23 +2012,19 @@ local FULL_DEPTH = ____skip_2Dpattern.FULL_DEPTH
 local wellFormedPattern = ____skip_2Dpattern.wellFormedPattern
 local ____tuning = require("engine.tuning")
 local tuning = ____tuning.tuning
---- The text being matched. As an argument, Vim would copy it at each call.
 local chunk = ""
 local habits = {voidNames = {}, textStops = ""}
 local habitsOf = ""
---- The patterns for these habits, by their depths and shapes.
-local patterns = __TS__New(Map)
---- Vim compiles a pattern at each call, so that for a shape goes only as deep as it has had to.
+local patterns = {}
 local DEEPEST_SHAPE = 3
 local shape = ""
 local shapeDepth = 0
---- A shape is looked for each time that the length passed without one has doubled.
 local shapeless = 0
 local shapeDue = 0
 function ____exports.forgetHabits()
     chunk = ""
     habits = {voidNames = {}, textStops = "<"}
-    patterns = __TS__New(Map)
+    patterns = {}
     shape = ""
     shapeless = 0
     shapeDue = tuning.shapeBytes
@@ -2125,33 +2036,29 @@ local function learnStops(stops)
             do
                 local stop = __TS__StringCharAt(stops, index)
                 if __TS__StringIncludes(habits.textStops, stop) or not __TS__StringIncludes(chunk, stop) then
-                    goto __continue5
+                else
+                    habits.textStops = habits.textStops .. stop
+                    patterns = {}
                 end
-                habits.textStops = habits.textStops .. stop
-                patterns = __TS__New(Map)
             end
-            ::__continue5::
             index = index + 1
         end
     end
 end
---- Returns whether the chunk holds any that were not known.
 local function learnVoidNames(names)
     local known = #habits.voidNames
     for ____, name in ipairs(names) do
         do
             if __TS__ArrayIncludes(habits.voidNames, name) or not __TS__StringIncludes(chunk, "<" .. name) then
-                goto __continue8
+            else
+                local ____habits_voidNames_0 = habits.voidNames
+                ____habits_voidNames_0[#____habits_voidNames_0 + 1] = name
+                patterns = {}
             end
-            local ____habits_voidNames_0 = habits.voidNames
-            ____habits_voidNames_0[#____habits_voidNames_0 + 1] = name
-            patterns = __TS__New(Map)
         end
-        ::__continue8::
     end
     return #habits.voidNames > known
 end
---- Raw text follows other rules, and a plain search finds it far sooner than the pattern could.
 local function cutAtRawText(language)
     for ____, name in ipairs(language.rawNames) do
         local raw = (string.find(chunk, "<" .. name, nil, true) or 0) - 1
@@ -2164,30 +2071,23 @@ local function match(frame, first, depth)
     if depth > 0 then
         cutAtRawText(frame.language)
     end
-    local key = tostring(depth) .. first
-    if not patterns:has(key) then
-        patterns:set(
-            key,
-            wellFormedPattern(
-                frame.language,
-                frame.stops,
-                habits,
-                first,
-                depth
-            )
+    local key = ____format("%d", depth) .. first
+    if not (patterns[key] ~= nil) then
+        patterns[key] = wellFormedPattern(
+            frame.language,
+            frame.stops,
+            habits,
+            first,
+            depth
         )
     end
-    return matchEnd(
-        chunk,
-        patterns:get(key) or ""
-    )
+    return matchEnd(chunk, patterns[key] or "")
 end
 local function matchWithoutShape(frame)
     local length = match(frame, "", FULL_DEPTH)
     local again = length * 2 < #chunk and learnVoidNames(frame.language.voidNames)
     return again and match(frame, "", FULL_DEPTH) or length
 end
---- The length of the run of whole elements from the frame's position, up to `end` at most.
 function ____exports.matchedLength(frame, ____end)
     local language = frame.language
     if habitsOf ~= language.name then
@@ -2242,14 +2142,12 @@ local ____spots = require("engine.spots")
 local nextSpot = ____spots.nextSpot
 local ____tuning = require("engine.tuning")
 local tuning = ____tuning.tuning
---- The pattern may need some 40 bytes of 'maxmempattern' for each byte that it matches.
 local BYTES_PER_KILOBYTE = 25
 local LONGEST_CHUNK = 32768
 local SHORTEST_CHUNK = 4096
 local LONGEST_PAUSE = 32
 local chunkBytes = SHORTEST_CHUNK
 local affordableBytes = 0
---- After each failure in a row, the scanner takes twice as many steps before the next try.
 local pause = 0
 local stepsLeft = 0
 function ____exports.resetSkipping()
@@ -2321,7 +2219,6 @@ function lastInStretch(needle)
     )
     return near >= 0 and from + near or lastIndexOf(stretch, needle)
 end
---- Whether the quote at an offset may open a value, by following an equals sign or a space.
 function ____exports.mayOpenValue(text, quote)
     return quote == 0 or quote > 0 and __TS__StringIncludes(
         "=" .. SPACES,
@@ -2332,7 +2229,7 @@ function mayEndInside(rawName)
     local open = lastInStretch("<" .. rawName)
     local close = (string.find(
         stretch,
-        ("</" .. rawName) .. ">",
+        "</" .. rawName .. ">",
         math.max(open + 1, 1),
         true
     ) or 0) - 1
@@ -2356,7 +2253,6 @@ end
 function ____exports.extendStretch(text)
     stretch = stretch .. text
 end
---- Ends the stretch where the needle first stands. Returns that offset, or -1.
 function ____exports.cutStretchAt(needle)
     local hit = (string.find(stretch, needle, nil, true) or 0) - 1
     if hit >= 0 then
@@ -2383,7 +2279,6 @@ local function mayEndInValue(quote)
         1
     )
 end
---- The stretch must have these names in lower case.
 function ____exports.mayEndInRawText(names)
     for ____, name in ipairs(names) do
         if __TS__StringIncludes(stretch, "<" .. name) and mayEndInside(name) then
@@ -2410,7 +2305,6 @@ local function mayBeOpen(language, delimiter)
         true
     ) or 0) - 1 < 0
 end
---- Whether it ends outside every value, and all that these delimiters enclose.
 function ____exports.endsOutside(language, delimiters)
     for ____, delimiter in ipairs(delimiters) do
         if __TS__StringIncludes(stretch, delimiter.open) and mayBeOpen(language, delimiter) then
@@ -2466,10 +2360,7 @@ function hasPairedBackticks(text)
     return divide(unescaped, 2) * 2 == unescaped
 end
 local STATEMENT_WORDS = {"export ", "function ", "const ", "class "}
---- How many rows above a tag are searched for a quote.
 local QUOTE_ROWS = 50
---- Whether an element would pair the same in a comment, in a script or in text. It would if it
--- starts its line, is regular throughout, and holds nothing that ends any of those.
 local function pairsAnywhere(language, row, before, element)
     if not matches(before, "^[ \t]*$") or matches(element, "[{}`\\\\']|\\*/|[\\]?%-]\\>|\\>[ \t\n]*\\(") then
         return false
@@ -2499,10 +2390,8 @@ local function pairsAnywhere(language, row, before, element)
     end
     return quote >= 0 or first == 0 or not __TS__StringIncludes(element, "\"")
 end
---- Whether a pair that a scan from the start of `row` has found is a pair in a scan from the top.
--- `scanned` is the text up to the pair's end, in which the pair starts at `start`.
 function ____exports.isSafeMarkupStart(language, row, scanned, start)
-    local rawClosers = ("\\</%(" .. table.concat(language.rawNames, "|")) .. ")"
+    local rawClosers = "\\</%(" .. table.concat(language.rawNames, "|") .. ")"
     if #language.rawNames > 0 and matches(
         lowerAscii(scanned),
         rawClosers
@@ -2530,10 +2419,9 @@ function ____exports.isSafeMarkupStart(language, row, scanned, start)
     end
     return endsInText(
         language,
-        (readOldText(0, row) .. "\n") .. __TS__StringSlice(scanned, 0, firstTag)
+        readOldText(0, row) .. "\n" .. __TS__StringSlice(scanned, 0, firstTag)
     )
 end
---- The last row at or above `row` where a top-level statement begins, or 0 if that is in doubt.
 function ____exports.statementStart(row)
     local text = readOldText(0, row + 1)
     local start = -1
@@ -2604,12 +2492,11 @@ ____exports.JINJA_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {
 ____exports.RUBY_BLOCKS = __TS__ObjectAssign({}, ____exports.BRACE_BLOCKS, {open = "^\\W*%(if|unless|case|while|until|for|begin)\\W|\\Wdo%( *\\|[^|]*\\|)?[ \n-]*\\%\\>$|\\Wfn\\W.*-\\> *\\%\\>$", fork = "^\\W*%(else|elsif|when|rescue)\\W|-\\> *\\%\\>$", ["end"] = "^\\W*end\\W"})
 ____exports.PHP_BLOCKS = __TS__ObjectAssign({}, ____exports.BRACE_BLOCKS, {open = "^\\<\\?%(php)?\\W*%(if|for|foreach|while|switch)\\W.*:[ \t\n]*\\?\\>$", fork = "^\\<\\?%(php)?\\W*%(break\\W*)?%(else|elseif|case|default)%(\\W.*)?:[ \t\n]*\\?\\>$", ["end"] = "^\\<\\?%(php)?\\W*end%(if|for|foreach|while|switch)\\W"})
 local BLADE_WORDS = "%(if|unless|isset|auth|guest|can|cannot|canany|env|production|error|switch|for|foreach|forelse|while)"
-____exports.BLADE_BLOCKS = __TS__ObjectAssign({}, ____exports.PHP_BLOCKS, {open = ((____exports.PHP_BLOCKS.open .. "|^\\@%(") .. BLADE_WORDS) .. "|hasSection)%(\\W|$)|^\\@empty *\\(", fork = ____exports.PHP_BLOCKS.fork .. "|^\\@%(else\\w*|empty|case|default)%(\\W|$)", ["end"] = ((____exports.PHP_BLOCKS["end"] .. "|^\\@end%(") .. BLADE_WORDS) .. "|empty)$", verbatim = "^\\@verbatim$"})
+____exports.BLADE_BLOCKS = __TS__ObjectAssign({}, ____exports.PHP_BLOCKS, {open = ____exports.PHP_BLOCKS.open .. "|^\\@%(" .. BLADE_WORDS .. "|hasSection)%(\\W|$)|^\\@empty *\\(", fork = ____exports.PHP_BLOCKS.fork .. "|^\\@%(else\\w*|empty|case|default)%(\\W|$)", ["end"] = ____exports.PHP_BLOCKS["end"] .. "|^\\@end%(" .. BLADE_WORDS .. "|empty)$", verbatim = "^\\@verbatim$"})
 ____exports.GO_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = "^\\{\\{[- \t\n]*%(if|range|with|block|define)\\W", fork = "^\\{\\{[- \t\n]*else\\W", ["end"] = "^\\{\\{[- \t\n]*end\\W"})
 ____exports.MUSTACHE_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = "^\\{+\\~? *%(#|\\^\\w)", fork = "^\\{+\\~? *%(else\\W|\\^\\W|:)", ["end"] = "^\\{+\\~? */"})
 ____exports.JSP_BLOCKS = __TS__ObjectAssign({}, ____exports.BRACE_BLOCKS, {open = "^\\<c:choose\\W", fork = "^\\<c:%(when|otherwise)\\W", ["end"] = "^\\</c:choose\\W"})
---- Plain HTML files are often Jinja, Go or Handlebars templates that Vim did not recognise.
-____exports.GUESSED_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = ((____exports.JINJA_BLOCKS.open .. "|") .. ____exports.GO_BLOCKS.open) .. "|^\\{\\{#", fork = ____exports.JINJA_BLOCKS.fork, ["end"] = ((____exports.JINJA_BLOCKS["end"] .. "|") .. ____exports.GO_BLOCKS["end"]) .. "|^\\{\\{/\\w"})
+____exports.GUESSED_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = ____exports.JINJA_BLOCKS.open .. "|" .. ____exports.GO_BLOCKS.open .. "|^\\{\\{#", fork = ____exports.JINJA_BLOCKS.fork, ["end"] = ____exports.JINJA_BLOCKS["end"] .. "|" .. ____exports.GO_BLOCKS["end"] .. "|^\\{\\{/\\w"})
 return ____exports
  end,
 ["engine.languages"] = function(...) 
@@ -2730,7 +2617,6 @@ ____exports.HTML = {
     blocks = GUESSED_BLOCKS,
     comment = {"<!--", "-->"}
 }
---- HTML with code that may stand in text, between attributes or in a value.
 local function templated(name, filetypes, code, blocks)
     return __TS__ObjectAssign(
         {},
@@ -2746,7 +2632,6 @@ local function templated(name, filetypes, code, blocks)
         }
     )
 end
---- The same, where a capital makes a component and values hold no delimiters.
 local function components(name, filetypes, code, blocks)
     return __TS__ObjectAssign(
         {},
@@ -3037,7 +2922,6 @@ ____exports.LANGUAGES = {
         }
     )
 }
---- Markup in a JavaScript string or comment: HTML, or the JSX that was commented out.
 ____exports.QUOTED_MARKUP = __TS__ObjectAssign(
     {},
     ____exports.HTML,
@@ -3055,9 +2939,7 @@ ____exports.QUOTED_MARKUP = __TS__ObjectAssign(
         inValue = {span("expression", "${", "}", JSX)}
     }
 )
---- These say less about a file than any other part of a dotted filetype.
 local HOST_FILETYPES = splitAt("html xml php markdown javascript typescript", " ")
---- The language that a filetype or a language's name selects, as a list of one or none.
 local function languagesNamed(name)
     for ____, language in ipairs(____exports.LANGUAGES) do
         if language.name == name or __TS__ArrayIncludes(language.filetypes, name) or __TS__ArrayIncludes(language.optionalFiletypes, name) then
@@ -3066,7 +2948,6 @@ local function languagesNamed(name)
     end
     return {}
 end
---- The language for the parts of a dotted filetype. An unknown one gets HTML's forgiving rules.
 function ____exports.languageFor(parts)
     local hosts = {}
     for ____, part in ipairs(parts) do
@@ -3120,11 +3001,8 @@ local JSX = ____syntaxes.JSX
 local NOT_DIRECTIVE_NAME = anyBut(WORD_CHARACTERS .. ".")
 local NOT_BACKTICK = anyBut("`")
 local NOT_TILDE = anyBut("~")
---- Directives that may have a space before their parentheses. After others, that is text.
 local KEYWORD = "^\\@%(if|else\\w*|unless|isset|for\\w*|while|switch|case|can\\w*|using|include\\w*|defer|php)$"
---- Enough of a statement to tell what it does, while a long one costs no more.
 local LONGEST_STATEMENT = 4000
---- Acts on a template statement, and returns where reading goes on.
 function ____exports.obey(markup, start, ____end)
     if ____end - start > LONGEST_STATEMENT then
         return ____end
@@ -3193,7 +3071,6 @@ local function readBrace(frame, markup, start)
         endConditional(markup.nest)
     end
 end
---- A fence ends at a line that starts with its run; a span at an equal run in its paragraph.
 local function readFence(frame, start)
     local others = charAt(start) == "`" and NOT_BACKTICK or NOT_TILDE
     local from = findAny(others, start, frame.limit)
@@ -3311,7 +3188,6 @@ local function readDelimited(frame, markup, delimiter, start)
         frame.position = from
     end
 end
---- If one of the delimiters opens at `start`, moves the frame past it or enters it.
 function ____exports.readDelimiter(frame, markup, delimiters, start)
     local ahead = textBetween(
         start,
@@ -3320,18 +3196,17 @@ function ____exports.readDelimiter(frame, markup, delimiters, start)
     for ____, delimiter in ipairs(delimiters) do
         do
             if not __TS__StringStartsWith(ahead, delimiter.open) then
-                goto __continue34
+            else
+                if delimiter.startsLine and not startsLine(start) then
+                else
+                    if start < markup.verbatimEnd and not __TS__StringStartsWith(ahead, "<") then
+                    else
+                        readDelimited(frame, markup, delimiter, start)
+                        return true
+                    end
+                end
             end
-            if delimiter.startsLine and not startsLine(start) then
-                goto __continue34
-            end
-            if start < markup.verbatimEnd and not __TS__StringStartsWith(ahead, "<") then
-                goto __continue34
-            end
-            readDelimited(frame, markup, delimiter, start)
-            return true
         end
-        ::__continue34::
     end
     return false
 end
@@ -3366,9 +3241,7 @@ local find = ____reader.find
 local findAny = ____reader.findAny
 local textBetween = ____reader.textBetween
 local BEFORE_A_VALUE = splitAt("await case default delete do else in new of return throw typeof void yield", " ")
---- How far ahead a closer is sought, to tell an element from a type.
 local TYPE_LOOKAHEAD = 20000
---- Whether the code from `from` to `to` ends in a value. With only spaces there, `before` holds.
 function ____exports.endsInValue(from, to, before)
     local ____end = spaceStart(to, from)
     while ____end > from and charAt(____end - 1) == "!" do
@@ -3396,7 +3269,6 @@ function ____exports.endsInValue(from, to, before)
         textBetween(start, ____end)
     ) or charAt(start - 1) == "."
 end
---- Past the regular expression at `start`; or past the slash, if it is not closed on its line.
 function ____exports.skipRegExp(start, limit)
     local inClass = false
     local position = start + 1
@@ -3420,7 +3292,6 @@ function ____exports.skipRegExp(start, limit)
     end
     return start + 1
 end
---- Whether the `<` at `start`, where a value may begin, opens an element and not a type.
 function ____exports.startsElement(language, start, limit)
     local first = charAt(start + 1)
     if first == ">" then
@@ -3533,7 +3404,7 @@ local function finishCode(frame, ____end)
     end
 end
 local function readString(frame, start, quote)
-    local stops = cachedSet((quote .. "\\") .. (frame.syntax.multilineStrings and "" or "\n"))
+    local stops = cachedSet(quote .. "\\" .. (frame.syntax.multilineStrings and "" or "\n"))
     local close = findAny(stops, start + 1, frame.limit)
     while close < frame.limit and charAt(close) == "\\" do
         tick()
@@ -3552,7 +3423,6 @@ local function readString(frame, start, quote)
         frame.position = start + 1
     end
 end
---- Returns whether a comment began at `start`.
 local function readComment(frame, start)
     local language = frame.language.jsx and frame.language or QUOTED_MARKUP
     local opener = textBetween(start, start + 2)
@@ -3570,22 +3440,21 @@ local function readComment(frame, start)
     for ____, marker in ipairs(frame.syntax.lineComments) do
         do
             if not __TS__StringStartsWith(opener, marker) then
-                goto __continue12
+            else
+                local ____end = find("\n", start, frame.limit)
+                if frame.close == "?>" then
+                    ____end = find("?>", start, ____end)
+                end
+                passMarkup(
+                    frame,
+                    language,
+                    start + #marker,
+                    ____end,
+                    ____end
+                )
+                return true
             end
-            local ____end = find("\n", start, frame.limit)
-            if frame.close == "?>" then
-                ____end = find("?>", start, ____end)
-            end
-            passMarkup(
-                frame,
-                language,
-                start + #marker,
-                ____end,
-                ____end
-            )
-            return true
         end
-        ::__continue12::
     end
     return false
 end
@@ -3638,7 +3507,7 @@ local function stopsInCode(frame)
     local closer = string.sub(frame.close, 1, 1)
     local opener = closer == "}" and "{" or (closer == ")" and "(" or "")
     local comments = table.concat(syntax.lineComments, "")
-    return (((syntax.quotes .. comments) .. opener) .. closer) .. ((syntax.elements or syntax.heredocs) and "<" or "")
+    return syntax.quotes .. comments .. opener .. closer .. ((syntax.elements or syntax.heredocs) and "<" or "")
 end
 function ____exports.stepInCode(frame)
     local syntax = frame.syntax
@@ -3699,27 +3568,24 @@ function continuations(lookout, start)
         do
             local next = __TS__StringCharAt(whole, #start)
             if next == "" or not __TS__StringStartsWith(whole, start) or __TS__ArrayIncludes(longer, start .. next) then
-                goto __continue4
-            end
-            longer[#longer + 1] = start .. next
-            local letter = lookout.foldsCase and (string.find(SMALL_LETTERS, next, nil, true) or 0) - 1 or -1
-            if letter >= 0 then
-                longer[#longer + 1] = start .. __TS__StringCharAt(CAPITALS, letter)
+            else
+                longer[#longer + 1] = start .. next
+                local letter = lookout.foldsCase and (string.find(SMALL_LETTERS, next, nil, true) or 0) - 1 or -1
+                if letter >= 0 then
+                    longer[#longer + 1] = start .. __TS__StringCharAt(CAPITALS, letter)
+                end
             end
         end
-        ::__continue4::
     end
     return longer
 end
 SMALL_LETTERS = "abcdefghijklmnopqrstuvwxyz"
 CAPITALS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
---- If case is folded, the strings must be in lower case.
 function ____exports.lookoutFor(sought, foldsCase)
     local lookout = {sought = sought, foldsCase = foldsCase, unmet = {}}
     lookout.unmet = continuations(lookout, "")
     return lookout
 end
---- What the stretch is the first to hold: whole strings, and starts up to their first capital.
 function ____exports.newlyMet(lookout)
     local sighted = {}
     local met = heldInStretch(lookout.unmet)
@@ -3772,16 +3638,12 @@ local mayEndInRawText = ____stretch.mayEndInRawText
 local ____tuning = require("engine.tuning")
 local tuning = ____tuning.tuning
 local MOST_ANCESTORS = 6
---- How often a stretch is lengthened to get out of a comment or the like. Each time copies it.
 local MOST_TRIES = 16
---- A stretch is as long as can be before its copies take fresh memory from the system.
 local STRETCH_FACTOR = 3
---- How a tag begins that the new name could pair with, if it has no partner. A leap stops for it.
 local strayHead = ""
 function ____exports.setStrayHead(head)
     strayHead = head
 end
---- Whatever could open a twin or a cover, or close anything that is open, begins with one of these.
 local function heads(frame, key)
     local all = {"<" .. key, strayHead}
     for ____, tag in ipairs(frame.nest.open) do
@@ -3795,7 +3657,6 @@ local function heads(frame, key)
     end
     return all
 end
---- Returns whether the head opens a cover and nothing else. If not, it is in the way.
 local function noteCover(covers, language, head)
     local known = #covers.rawNames + #covers.delimiters
     if __TS__ArrayIncludes(
@@ -3808,19 +3669,17 @@ local function noteCover(covers, language, head)
     for ____, delimiter in ipairs(language.inText) do
         do
             if delimiter.open ~= head then
-                goto __continue12
+            else
+                if delimiter.steers then
+                    return false
+                end
+                local ____covers_delimiters_1 = covers.delimiters
+                ____covers_delimiters_1[#____covers_delimiters_1 + 1] = delimiter
             end
-            if delimiter.steers then
-                return false
-            end
-            local ____covers_delimiters_1 = covers.delimiters
-            ____covers_delimiters_1[#____covers_delimiters_1 + 1] = delimiter
         end
-        ::__continue12::
     end
     return #covers.rawNames + #covers.delimiters > known
 end
---- The closer's offset, or -1. It goes by stretches of whole lines, each of which ends in text.
 local function findCloser(frame, key)
     local language = frame.language
     local lookout = lookoutFor(
@@ -3860,7 +3719,6 @@ local function findCloser(frame, key)
     end
     return -1
 end
---- To be called just after an opener. Returns whether that was the one chance to leap.
 function ____exports.leapIfSought(frame)
     local open = frame.nest.open
     local opener = open[#open]
@@ -3881,7 +3739,7 @@ function ____exports.leapIfSought(frame)
     end
     local close = findCloser(frame, opener.key)
     clearStretch()
-    if close >= 0 and close <= nextSpot(frame.position) and hasAt(close, ("</" .. opener.key) .. ">") then
+    if close >= 0 and close <= nextSpot(frame.position) and hasAt(close, "</" .. opener.key .. ">") then
         frame.position = close
     end
     return true
@@ -3932,14 +3790,12 @@ local ____spots = require("engine.spots")
 local nextSpot = ____spots.nextSpot
 local ____syntaxes = require("engine.syntaxes")
 local JSX = ____syntaxes.JSX
---- The tags that hold a spot, in the order in which they ended.
 ____exports.soughtTags = {}
 function ____exports.forgetSoughtTags()
     while #____exports.soughtTags > 0 do
         ____pop(____exports.soughtTags)
     end
 end
---- Skips the `<Row>` of `<List<Row> rows={rows}>`.
 local function skipTypeArguments(from, limit)
     local depth = 1
     local position = from + 1
@@ -4036,7 +3892,6 @@ local function finishTag(markup, tag, ____end, selfClosing)
         passRawText(markup, tag)
     end
 end
---- If a tag begins at the `<` at `start`, reads it or enters it.
 function ____exports.readTag(markup, start)
     local language = markup.language
     local ahead = textBetween(start + 1, start + 3)
@@ -4069,7 +3924,8 @@ function ____exports.readTag(markup, start)
         return true
     end
     local generic = next == "<" and language.jsx and not closing
-    frames[#frames + 1] = {
+    local ____frames_1 = frames
+    local ____temp_2 = {
         kind = "tag",
         language = language,
         position = generic and skipTypeArguments(nameEnd, markup.limit) or nameEnd,
@@ -4080,6 +3936,7 @@ function ____exports.readTag(markup, start)
         quote = "",
         valueStart = 0
     }
+    ____frames_1[#____frames_1 + 1] = ____temp_2
     return true
 end
 local function stepInValue(frame)
@@ -4118,7 +3975,7 @@ local function beginValue(frame, equals)
     else
         local code = frame.language.jsx and "{`" or frame.markup.stops.inTag
         frame.position = findAny(
-            cachedSet((SPACES .. "<>") .. code),
+            cachedSet(SPACES .. "<>" .. code),
             start,
             frame.limit
         )
@@ -4183,7 +4040,7 @@ function ____exports.stepInMarkup(frame)
     if not outside then
         skipWellFormed(frame)
     end
-    local stops = ("<" .. frame.stops.inText) .. (frame.single and "}" or "")
+    local stops = "<" .. frame.stops.inText .. (frame.single and "}" or "")
     local hit = findAny(
         cachedSet(stops),
         frame.position,
@@ -4250,7 +4107,6 @@ local ____tag = require("engine.tag")
 local forgetSoughtTags = ____tag.forgetSoughtTags
 local soughtTags = ____tag.soughtTags
 local stepInTag = ____tag.stepInTag
---- How many of the sought tags are known to be settled.
 local settledCount = 0
 local function isSettled(frame)
     if #frames > 1 or nextSpot(frame.position) < END then
@@ -4293,7 +4149,6 @@ local function enterText(language, extent)
         )
     end
 end
---- Reads on in the top frame, up to the next thing of interest.
 function ____exports.step(frame)
     if frame.kind == "markup" then
         stepInMarkup(frame)
@@ -4325,19 +4180,16 @@ local function run(language, spotCount, extent)
         ____exports.step(frame)
     end
 end
---- Scans the text that the reader has open.
 function ____exports.scan(language, spots, extent)
     setSpots(spots)
     run(language, #spots, extent)
 end
---- Scans from the start of a row. Returns the places' offsets, by which their tags are looked up.
 function ____exports.scanFrom(row, language, places, extent)
     openReader(row)
     setSpotsAt(places)
     run(language, #places, extent)
     return spotOffsets()
 end
---- Lets go of the text and its tags, so that no copy outlives a request.
 function ____exports.releaseText()
     setHunks({})
     openReader(0)
@@ -4368,7 +4220,6 @@ local ____scanner = require("engine.scanner")
 local scanFrom = ____scanner.scanFrom
 local ____tuning = require("engine.tuning")
 local tuning = ____tuning.tuning
---- The row at which a scan for this tag may start, or 0.
 local function nearbyStart(language, place)
     if place.row <= tuning.nearbyRows then
         return 0
@@ -4385,7 +4236,6 @@ local function nearbyStart(language, place)
     ) == "/"
     return closing and place.row - tuning.nearbyRows or place.row
 end
---- Takes the `<` of each tag, ascending, and returns their offsets.
 function ____exports.locate(language, places)
     local row = #places == 1 and nearbyStart(language, places[1]) or 0
     if row > 0 then
@@ -4473,7 +4323,6 @@ function ____exports.reasonForNoPartner(tag)
     end
     return tag.kind == "open" and "it is not closed" or "it closes nothing"
 end
---- A tag that was just added may have taken the partner of an older one.
 local function leavesTwinUnpaired(tag, unpaired)
     for ____, start in ipairs(unpaired.rungs) do
         local other = tagAt(start)
@@ -4483,7 +4332,6 @@ local function leavesTwinUnpaired(tag, unpaired)
     end
     return false
 end
---- `starts` holds the ascending starts of the unpaired tags.
 local function straysBetween(tag, partner, starts)
     local first = floorIndex(
         starts,
@@ -4506,15 +4354,12 @@ local function straysBetween(tag, partner, starts)
     end
     return strays
 end
---- Whether a new name pairs the tag with a stray one, and so not with its partner.
 function ____exports.mends(bond, name, language)
     return __TS__ArrayIncludes(
         bond.strays,
         nameKey(name, language)
     )
 end
---- Searches the old text for the partners of the tags at some places, ascending. `fresh` says if any
--- was just added. Unless `noted` is NOWHERE, a tag must have held that place.
 function ____exports.findBonds(language, places, fresh, noted)
     local spots = locate(language, places)
     if fresh and (#places > 1 or tagAt(spots[1]).partner >= 0) then
@@ -4536,29 +4381,30 @@ function ____exports.findBonds(language, places, fresh, noted)
             end
             if reason ~= "" then
                 bonds[#bonds + 1] = ____exports.unbonded("brief", place, reason)
-                goto __continue19
+            else
+                local partner = tagAt(tag.partner)
+                local name = textBetween(
+                    nameStart(partner),
+                    partner.nameEnd
+                )
+                local ____bonds_0 = bonds
+                local ____temp_1 = {
+                    life = "next",
+                    place = place,
+                    partner = placeOf(partner.start),
+                    reason = reason,
+                    partnerName = name,
+                    firstName = name,
+                    partnerTail = textBetween(
+                        partner.nameEnd,
+                        math.min(partner["end"], partner.nameEnd + LONGEST_TAIL)
+                    ),
+                    jsx = tag.jsx and 1 or 0,
+                    strays = straysBetween(tag, partner, unpaired)
+                }
+                ____bonds_0[#____bonds_0 + 1] = ____temp_1
             end
-            local partner = tagAt(tag.partner)
-            local name = textBetween(
-                nameStart(partner),
-                partner.nameEnd
-            )
-            bonds[#bonds + 1] = {
-                life = "next",
-                place = place,
-                partner = placeOf(partner.start),
-                reason = reason,
-                partnerName = name,
-                firstName = name,
-                partnerTail = textBetween(
-                    partner.nameEnd,
-                    math.min(partner["end"], partner.nameEnd + LONGEST_TAIL)
-                ),
-                jsx = tag.jsx and 1 or 0,
-                strays = straysBetween(tag, partner, unpaired)
-            }
         end
-        ::__continue19::
     end
     return bonds
 end
@@ -4584,7 +4430,7 @@ local ____tag = require("engine.tag")
 local soughtTags = ____tag.soughtTags
 local function label(tag)
     local place = placeOf(tag.start)
-    return (((textBetween(tag.start, tag.nameEnd) .. "> at line ") .. tostring(place.row + 1)) .. ", column ") .. tostring(place.column + 1)
+    return textBetween(tag.start, tag.nameEnd) .. "> at line " .. ____format("%d", place.row + 1) .. ", column " .. ____format("%d", place.column + 1)
 end
 local function describeTag(language, place)
     scanFrom(0, language, {place}, "enough")
@@ -4639,8 +4485,6 @@ local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local ____exports = {}
 local addFreshHeads
 local ____buffer = require("host.buffer")
@@ -4669,7 +4513,6 @@ function addFreshHeads(comparison, before, after, added)
         ____comparison_added_3[#____comparison_added_3 + 1] = after.offsets[index + 1]
     end
 end
---- How many bytes two texts share at their starts or ends. Each halving is one native comparison.
 local function sharedLength(one, other, atEnd)
     local length = math.min(#one, #other)
     local left = atEnd and __TS__StringSlice(one, #one - length) or __TS__StringSlice(one, 0, length)
@@ -4693,7 +4536,7 @@ local function sharedLength(one, other, atEnd)
     return shared
 end
 local function skeleton(text)
-    return keepGroups(text, ("(\\<[^" .. NAME_ENDERS) .. "]*)|[^<]+")
+    return keepGroups(text, "(\\<[^" .. NAME_ENDERS .. "]*)|[^<]+")
 end
 local function sideOf(text, bare, origin, language)
     checkClock()
@@ -4719,7 +4562,6 @@ end
 local function isSelfClosing(piece)
     return matches(piece, "^[^/]%([^>]|\\=\\>)*/\\>")
 end
---- The indexes in a range, less whole elements, empty ones and what only looks like a head.
 local function looseHeads(side, first, ____end, language)
     local loose = {}
     do
@@ -4730,15 +4572,14 @@ local function looseHeads(side, first, ____end, language)
                 local head = side.heads[index + 1]
                 local piece = side.pieces[index + 1]
                 if matches(piece, "^[ =?%]") or isSelfClosing(piece) or __TS__ArrayIncludes(language.voidNames, head) then
-                    goto __continue16
-                end
-                if #loose > 0 and head == "/" .. side.heads[loose[#loose] + 1] then
-                    ____pop(loose)
                 else
-                    loose[#loose + 1] = index
+                    if #loose > 0 and head == "/" .. side.heads[loose[#loose] + 1] then
+                        ____pop(loose)
+                    else
+                        loose[#loose + 1] = index
+                    end
                 end
             end
-            ::__continue16::
             index = index + 1
         end
     end
@@ -4755,7 +4596,6 @@ local function indexes(first, ____end)
     end
     return all
 end
---- Records that two heads are the same tag. Returns false if they cannot be.
 local function align(comparison, before, after, oldIndex, newIndex)
     local oldHead = before.heads[oldIndex + 1]
     local newHead = after.heads[newIndex + 1]
@@ -4785,7 +4625,7 @@ local function align(comparison, before, after, oldIndex, newIndex)
             newName = __TS__StringSlice(newHead, slash)
         }
     end
-    comparison.moved:set(oldOffset, newOffset)
+    comparison.moved[oldOffset] = newOffset
     return true
 end
 local function alignSides(comparison, before, after, language)
@@ -4839,12 +4679,10 @@ local function alignSides(comparison, before, after, language)
         addFreshHeads(comparison, before, after, news)
     end
 end
---- Joining lines can run a name and an attribute together.
 local function isJoin(hunk, before, after)
     local unspaced = "([^ \t\n]+)|[ \t\n]+"
     return hunk.count < #hunk.before and keepGroups(before, unspaced) == keepGroups(after, unspaced)
 end
---- `mapHeads` asks for `moved` even where no head has changed.
 function ____exports.compareHunk(hunk, language, mapHeads)
     local before = table.concat(hunk.before, "\n")
     local after = table.concat(
@@ -4879,7 +4717,7 @@ function ____exports.compareHunk(hunk, language, mapHeads)
         start = start,
         oldEnd = oldEnd,
         shift = shift,
-        moved = __TS__New(Map)
+        moved = {}
     }
     local oldText = __TS__StringSlice(before, start, oldEnd)
     local newText = __TS__StringSlice(after, start, oldEnd + shift)
@@ -4905,7 +4743,6 @@ return ____exports
 ["engine.revision"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local ____exports = {}
 local ____buffer = require("host.buffer")
 local readLines = ____buffer.readLines
@@ -4924,7 +4761,7 @@ local lineStarts = ____places.lineStarts
 local placeAmong = ____places.placeAmong
 local hunks = {}
 local language = HTML
-local mapped = __TS__New(Map)
+local mapped = {}
 local function mapHunk(index, comparison)
     local hunk = hunks[index + 1]
     local result = {
@@ -4935,25 +4772,18 @@ local function mapHunk(index, comparison)
             0
         )
     }
-    mapped:set(index, {result})
+    mapped[index] = {result}
     return result
 end
---- Sorting or moving lines leaves the same names in other places.
 local function isShuffle(renamings)
-    local surplus = __TS__New(Map)
+    local surplus = {}
     for ____, renaming in ipairs(renamings) do
         local slash = renaming.closing and "/" or ""
-        surplus:set(
-            slash .. renaming.oldName,
-            (surplus:get(slash .. renaming.oldName) or 0) + 1
-        )
-        surplus:set(
-            slash .. renaming.newName,
-            (surplus:get(slash .. renaming.newName) or 0) - 1
-        )
+        surplus[slash .. renaming.oldName] = (surplus[slash .. renaming.oldName] or 0) + 1
+        surplus[slash .. renaming.newName] = (surplus[slash .. renaming.newName] or 0) - 1
     end
     for ____, renaming in ipairs(renamings) do
-        if (surplus:get((renaming.closing and "/" or "") .. renaming.oldName) or 0) ~= 0 then
+        if (surplus[(renaming.closing and "/" or "") .. renaming.oldName] or 0) ~= 0 then
             return false
         end
     end
@@ -4961,7 +4791,7 @@ local function isShuffle(renamings)
 end
 function ____exports.forgetRevision()
     hunks = {}
-    mapped = __TS__New(Map)
+    mapped = {}
 end
 function ____exports.compareRevision(changed, bufferLanguage)
     ____exports.forgetRevision()
@@ -4979,32 +4809,34 @@ function ____exports.compareRevision(changed, bufferLanguage)
                 local comparison = compareHunk(hunk, bufferLanguage, false)
                 structural = structural or comparison.structural
                 if #comparison.changes == 0 and #comparison.added == 0 then
-                    goto __continue12
-                end
-                local starts = mapHunk(index, comparison)
-                local oldStarts = starts.oldStarts
-                local newStarts = starts.newStarts
-                for ____, offset in ipairs(comparison.added) do
-                    added[#added + 1] = placeAmong(newStarts, hunk.first, offset)
-                end
-                for ____, change in ipairs(comparison.changes) do
-                    tick()
-                    renamings[#renamings + 1] = {
-                        oldPlace = placeAmong(oldStarts, hunk.oldFirst, change.oldOffset),
-                        newPlace = placeAmong(newStarts, hunk.first, change.newOffset),
-                        closing = change.closing,
-                        oldName = change.oldName,
-                        newName = change.newName
-                    }
+                else
+                    local starts = mapHunk(index, comparison)
+                    local oldStarts = starts.oldStarts
+                    local newStarts = starts.newStarts
+                    for ____, offset in ipairs(comparison.added) do
+                        local ____added_0 = added
+                        local ____placeAmong_result_1 = placeAmong(newStarts, hunk.first, offset)
+                        ____added_0[#____added_0 + 1] = ____placeAmong_result_1
+                    end
+                    for ____, change in ipairs(comparison.changes) do
+                        tick()
+                        local ____renamings_2 = renamings
+                        local ____temp_3 = {
+                            oldPlace = placeAmong(oldStarts, hunk.oldFirst, change.oldOffset),
+                            newPlace = placeAmong(newStarts, hunk.first, change.newOffset),
+                            closing = change.closing,
+                            oldName = change.oldName,
+                            newName = change.newName
+                        }
+                        ____renamings_2[#____renamings_2 + 1] = ____temp_3
+                    end
                 end
             end
-            ::__continue12::
             index = index + 1
         end
     end
     return isShuffle(renamings) and ({renamings = {}, structural = true, added = added}) or ({renamings = renamings, structural = structural, added = added})
 end
---- Where the `<` that stood at a place stands now, or NOWHERE if that is not certain.
 function ____exports.placeNow(old)
     local index = old.row < 0 and -1 or hunkAbove(old.row)
     if index < 0 or old.row >= hunks[index + 1].oldFirst + #hunks[index + 1].before then
@@ -5014,19 +4846,19 @@ function ____exports.placeNow(old)
         }
     end
     local hunk = hunks[index + 1]
-    if not mapped:has(index) then
+    if not (mapped[index] ~= nil) then
         mapHunk(
             index,
             compareHunk(hunk, language, true)
         )
     end
-    local starts = (mapped:get(index) or ({}))[1]
+    local starts = (mapped[index] or ({}))[1]
     local comparison = starts.comparison
     local offset = starts.oldStarts.rungs[old.row - hunk.oldFirst + 1] + old.column
     if offset >= comparison.oldEnd then
         offset = offset + comparison.shift
     elseif offset >= comparison.start then
-        offset = comparison.moved:get(offset) or -1
+        offset = comparison.moved[offset] or -1
     end
     return offset < 0 and NOWHERE or placeAmong(starts.newStarts, hunk.first, offset)
 end
@@ -5035,7 +4867,6 @@ return ____exports
 ["engine.rename"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
@@ -5065,7 +4896,6 @@ local placeNow = ____revision.placeNow
 local ____scanner = require("engine.scanner")
 local releaseText = ____scanner.releaseText
 local MOST_BONDS = 100
---- The last renaming that starts at or before the noted place.
 local function notedRenamings(renamings, noted)
     local found = {}
     for ____, renaming in ipairs(renamings) do
@@ -5082,24 +4912,17 @@ local function strayHeadFor(renaming, language)
     end
     return (renaming.closing and "<" or "</") .. nameKey(renaming.newName, language)
 end
---- A bond for each renaming, by its old place: one that was kept, or else one from a search.
 local function bondsFor(renamings, kept, language, noted)
-    local bonds = __TS__New(Map)
+    local bonds = {}
     local freshKeys = {}
     for ____, bond in ipairs(kept) do
         if bond.life == "fresh" then
             freshKeys[#freshKeys + 1] = placeKey(bond.place)
         else
-            bonds:set(
-                placeKey(bond.place),
-                bond
-            )
+            bonds[placeKey(bond.place)] = bond
         end
         if bond.life == "lasting" then
-            bonds:set(
-                placeKey(bond.partner),
-                unbonded("brief", bond.partner, "its partner is being retyped")
-            )
+            bonds[placeKey(bond.partner)] = unbonded("brief", bond.partner, "its partner is being retyped")
         end
     end
     local sought = {}
@@ -5107,28 +4930,23 @@ local function bondsFor(renamings, kept, language, noted)
     for ____, renaming in ipairs(renamings) do
         do
             local key = placeKey(renaming.oldPlace)
-            if bonds:has(key) then
-                goto __continue14
-            end
-            if isName(renaming.oldName) or renaming.oldName == "" and not language.plain then
-                sought[#sought + 1] = renaming.oldPlace
-                setStrayHead(strayHeadFor(renaming, language))
-                fresh = fresh or __TS__ArrayIncludes(freshKeys, key)
+            if bonds[key] ~= nil then
+            else
+                if isName(renaming.oldName) or renaming.oldName == "" and not language.plain then
+                    sought[#sought + 1] = renaming.oldPlace
+                    setStrayHead(strayHeadFor(renaming, language))
+                    fresh = fresh or __TS__ArrayIncludes(freshKeys, key)
+                end
             end
         end
-        ::__continue14::
     end
     if #sought > 0 then
         for ____, bond in ipairs(findBonds(language, sought, fresh, noted)) do
-            bonds:set(
-                placeKey(bond.place),
-                bond
-            )
+            bonds[placeKey(bond.place)] = bond
         end
     end
     return bonds
 end
---- Adds the partner's edit, if there is to be one, and the tag's next bond. Returns the outcome.
 local function follow(plan, renaming, bond, language)
     local place = renaming.newPlace
     if bond.partner.row < 0 then
@@ -5166,36 +4984,35 @@ local function follow(plan, renaming, bond, language)
     if mending then
         return "it now pairs with a tag that had no partner"
     end
-    return valid and "followed on line " .. tostring(partner.row + 1) or "its partner waits for a valid name"
+    return valid and "followed on line " .. ____format("%d", partner.row + 1) or "its partner waits for a valid name"
 end
---- Keeps the bonds of tags that this edit did not touch, and marks the tags that it added.
 local function carryBonds(plan, kept, revision, renamed)
     for ____, bond in ipairs(kept) do
         do
             if bond.life ~= "fresh" and bond.life ~= "lasting" then
-                goto __continue27
+            else
+                if renamed[placeKey(bond.partner)] ~= nil then
+                else
+                    if bond.life == "lasting" and renamed[placeKey(bond.place)] ~= nil then
+                    else
+                        local ____plan_bonds_3 = plan.bonds
+                        local ____TS__ObjectAssign_result_4 = __TS__ObjectAssign(
+                            {},
+                            bond,
+                            {
+                                place = placeNow(bond.place),
+                                partner = placeNow(bond.partner)
+                            }
+                        )
+                        ____plan_bonds_3[#____plan_bonds_3 + 1] = ____TS__ObjectAssign_result_4
+                    end
+                end
             end
-            if renamed:has(placeKey(bond.partner)) then
-                goto __continue27
-            end
-            if bond.life == "lasting" and renamed:has(placeKey(bond.place)) then
-                goto __continue27
-            end
-            local ____plan_bonds_3 = plan.bonds
-            ____plan_bonds_3[#____plan_bonds_3 + 1] = __TS__ObjectAssign(
-                {},
-                bond,
-                {
-                    place = placeNow(bond.place),
-                    partner = placeNow(bond.partner)
-                }
-            )
         end
-        ::__continue27::
     end
     for ____, place in ipairs(revision.added) do
-        local ____plan_bonds_4 = plan.bonds
-        ____plan_bonds_4[#____plan_bonds_4 + 1] = unbonded("fresh", place, "")
+        local ____plan_bonds_5 = plan.bonds
+        ____plan_bonds_5[#____plan_bonds_5 + 1] = unbonded("fresh", place, "")
     end
 end
 local function afterEdits(place, edits)
@@ -5211,21 +5028,18 @@ local function fillPlan(plan, request)
     local language = languageFor(request.filetypes)
     local revision = compareRevision(request.hunks, language)
     local kept = revision.structural and ({}) or request.bonds
-    local renamed = __TS__New(Map)
+    local renamed = {}
     for ____, renaming in ipairs(revision.renamings) do
-        renamed:set(
-            placeKey(renaming.oldPlace),
-            true
-        )
+        renamed[placeKey(renaming.oldPlace)] = true
     end
     local renamings = request.noted.row < 0 and revision.renamings or notedRenamings(revision.renamings, request.noted)
     local bonds = bondsFor(renamings, kept, language, request.noted)
     local noTag = unbonded("brief", NOWHERE, "it is not a tag")
     for ____, renaming in ipairs(renamings) do
         tick()
-        local bond = bonds:get(placeKey(renaming.oldPlace)) or noTag
-        local outcome = renamed:has(placeKey(bond.partner)) and "the edit renamed both ends" or follow(plan, renaming, bond, language)
-        plan.outcome = (((("\"" .. renaming.oldName) .. "\" became \"") .. renaming.newName) .. "\": ") .. outcome
+        local bond = bonds[placeKey(renaming.oldPlace)] or noTag
+        local outcome = renamed[placeKey(bond.partner)] ~= nil and "the edit renamed both ends" or follow(plan, renaming, bond, language)
+        plan.outcome = "\"" .. renaming.oldName .. "\" became \"" .. renaming.newName .. "\": " .. outcome
     end
     carryBonds(plan, kept, revision, renamed)
     if #plan.bonds > MOST_BONDS then

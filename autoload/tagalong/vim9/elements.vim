@@ -686,7 +686,9 @@ enddef
 def Pop(nest: dict<any>): dict<any>
   final tag: dict<any> = nest.open[len(nest.open) - 1]
   tag.pending = false
-  remove(nest.open, -1)
+  if !empty(nest.open)
+    remove(nest.open, -1)
+  endif
   nest.openCounts[tag.key] = get(nest.openCounts, tag.key, 0) - 1
   return tag
 enddef
@@ -788,7 +790,9 @@ def EndConditional(nest: dict<any>)
     return
   endif
   final conditional: dict<any> = nest.conditionals[len(nest.conditionals) - 1]
-  remove(nest.conditionals, -1)
+  if !empty(nest.conditionals)
+    remove(nest.conditionals, -1)
+  endif
   if !conditional.forked
     return
   endif
@@ -1646,7 +1650,9 @@ def ResetFrames()
 enddef
 
 def Leave(frame: dict<any>, end: number)
-  remove(frames, -1)
+  if !empty(frames)
+    remove(frames, -1)
+  endif
   if frame.kind == 'code' && frame.close != ''
     codeEnds[frame.start] = end
   endif
@@ -2782,7 +2788,9 @@ def StepInTag(frame: dict<any>)
   if character == '='
     BeginValue(frame, hit)
   elseif character == '>'
-    remove(frames, -1)
+    if !empty(frames)
+      remove(frames, -1)
+    endif
     FinishTag(markup, frame.tag, hit + 1, hit > frame.position && CharAt(hit - 1) == '/')
   elseif character != '' && ReadDelimiter(frame, markup, frame.language.inTag, hit)
     return
@@ -2790,7 +2798,9 @@ def StepInTag(frame: dict<any>)
     # A half-typed tag is no tag.
     Leave(frame, hit)
   elseif character == '/' && CharAt(hit + 1) == '>'
-    remove(frames, -1)
+    if !empty(frames)
+      remove(frames, -1)
+    endif
     FinishTag(markup, frame.tag, hit + 2, true)
   else
     frame.position = hit + 1
@@ -3453,7 +3463,7 @@ final CHILD_NAMES: dict<string> = {
 }
 
 def ImplicitName(parent: string): string
-  return get(CHILD_NAMES, parent, index(INLINE_NAMES, parent) >= 0 ? 'span' : 'div')
+  return (has_key(CHILD_NAMES, parent)) ? CHILD_NAMES[parent] : index(INLINE_NAMES, parent) >= 0 ? 'span' : 'div'
 enddef
 
 # ==== elements/engine/layout.ts ===============================================

@@ -586,7 +586,9 @@ enddef
 def Pop(nest: dict<any>): dict<any>
   final tag: dict<any> = nest.open[len(nest.open) - 1]
   tag.pending = false
-  remove(nest.open, -1)
+  if !empty(nest.open)
+    remove(nest.open, -1)
+  endif
   nest.openCounts[tag.key] = get(nest.openCounts, tag.key, 0) - 1
   return tag
 enddef
@@ -688,7 +690,9 @@ def EndConditional(nest: dict<any>)
     return
   endif
   final conditional: dict<any> = nest.conditionals[len(nest.conditionals) - 1]
-  remove(nest.conditionals, -1)
+  if !empty(nest.conditionals)
+    remove(nest.conditionals, -1)
+  endif
   if !conditional.forked
     return
   endif
@@ -1546,7 +1550,9 @@ def ResetFrames()
 enddef
 
 def Leave(frame: dict<any>, end: number)
-  remove(frames, -1)
+  if !empty(frames)
+    remove(frames, -1)
+  endif
   if frame.kind == 'code' && frame.close != ''
     codeEnds[frame.start] = end
   endif
@@ -2682,7 +2688,9 @@ def StepInTag(frame: dict<any>)
   if character == '='
     BeginValue(frame, hit)
   elseif character == '>'
-    remove(frames, -1)
+    if !empty(frames)
+      remove(frames, -1)
+    endif
     FinishTag(markup, frame.tag, hit + 1, hit > frame.position && CharAt(hit - 1) == '/')
   elseif character != '' && ReadDelimiter(frame, markup, frame.language.inTag, hit)
     return
@@ -2690,7 +2698,9 @@ def StepInTag(frame: dict<any>)
     # A half-typed tag is no tag.
     Leave(frame, hit)
   elseif character == '/' && CharAt(hit + 1) == '>'
-    remove(frames, -1)
+    if !empty(frames)
+      remove(frames, -1)
+    endif
     FinishTag(markup, frame.tag, hit + 2, true)
   else
     frame.position = hit + 1
@@ -3084,7 +3094,9 @@ def LooseHeads(side: dict<any>, first: number, end: number, language: dict<any>)
       continue
     endif
     if len(loose) > 0 && head == '/' .. side.heads[loose[len(loose) - 1]]
-      remove(loose, -1)
+      if !empty(loose)
+        remove(loose, -1)
+      endif
     else
       add(loose, index)
     endif

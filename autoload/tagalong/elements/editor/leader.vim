@@ -32,7 +32,7 @@ function! tagalong#elements#editor#leader#MapLeaderKeys() abort
   if type(leader) != v:t_string || leader ==# ''
     return undo
   endif
-  let cpoptions = tagalong#editor#mappings#ResetCpoptions()
+  let cpoptions_ = tagalong#editor#mappings#ResetCpoptions()
   inoremap <buffer> <Plug>(tagalong-escape) <Esc>
   inoremap <buffer> <Plug>(tagalong-one-command) <C-\><C-O>
   call add(undo, 'iunmap <buffer> <Plug>(tagalong-escape)')
@@ -47,7 +47,7 @@ function! tagalong#elements#editor#leader#MapLeaderKeys() abort
       call add(undo, mode . 'unmap <buffer> ' . lhs)
     endfor
   endfor
-  noautocmd let &cpoptions = cpoptions
+  noautocmd let &cpoptions = cpoptions_
   return undo
 endfunction
 

@@ -1,0 +1,81 @@
+/** Says of each program whether it is refused, or gives Node's result on every target. */
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { CompileError } from '../../build/compiler/diagnostics';
+import { createProgram, lowerModule } from '../../build/compiler/program';
+import { ANYWHERE, type Outcome, type Subject, runEverywhere } from './everywhere';
+import { loadGuarded } from './guards/load';
+
+export interface Verdict {
+  kind: 'refused' | 'agrees' | 'differs' | 'fails';
+  /** The refusal, or each target's result on a line. */
+  detail: string;
+}
+
+/** Legacy script has 0 and 1 for booleans, and Lua one empty table for a list and a record. */
+function canonical(_: string, value: unknown): unknown {
+  if (typeof value === 'boolean') return Number(value);
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  const entries = (value instanceof Map ? [...value] : Object.entries(value)).sort();
+  return entries.length === 0 ? [] : Object.fromEntries(entries);
+}
+
+function show(outcome: Outcome): string {
+  return 'error' in outcome ? `failed: ${outcome.error}` : JSON.stringify(outcome.value, canonical);
+}
+
+function inNode({ file, name }: Subject): Outcome {
+  try {
+    return { value: loadGuarded(file)[name]() };
+  } catch (error) {
+    return { error: String(error) };
+  }
+}
+
+function refusalIn(error: unknown): Verdict {
+  if (!(error instanceof CompileError)) throw error;
+  return { kind: 'refused', detail: error.message.trim() };
+}
+
+function compare(subjects: Subject[]): Verdict[] {
+  const folder = mkdtempSync(join(tmpdir(), 'tagalong-'));
+  try {
+    const byTarget = Object.entries({
+      node: subjects.map(inNode),
+      ...runEverywhere(subjects, folder),
+    });
+    return subjects.map((_, index) => {
+      const results = byTarget.map(([, outcomes]) => show(outcomes[index]));
+      const detail = byTarget.map(([target], row) => `${target}: ${results[row]}`).join('\n');
+      if (byTarget.some(([, outcomes]) => 'error' in outcomes[index]))
+        return { kind: 'fails', detail };
+      return { kind: new Set(results).size > 1 ? 'differs' : 'agrees', detail };
+    });
+  } catch (error) {
+    const verdict = refusalIn(error);
+    return subjects.map(() => verdict);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** The programs share one bundle, since building it is most of the cost. */
+export function judge(subjects: Subject[]): Verdict[] {
+  const program = createProgram(subjects.map(({ file }) => file));
+  const verdicts = new Map<Subject, Verdict>();
+  const accepted = subjects.filter((subject) => {
+    try {
+      lowerModule(program, subject.file, ANYWHERE);
+    } catch (error) {
+      verdicts.set(subject, refusalIn(error));
+    }
+    return !verdicts.has(subject);
+  });
+  let results = accepted.length > 0 ? compare(accepted) : [];
+  // One program can keep a whole bundle from loading.
+  if (accepted.length > 1 && results.every(({ kind }) => kind !== 'agrees')) {
+    results = accepted.flatMap((subject) => compare([subject]));
+  }
+  return subjects.map((subject) => verdicts.get(subject) ?? results[accepted.indexOf(subject)]);
+}

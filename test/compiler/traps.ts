@@ -1,0 +1,150 @@
+/** Programs that some target would get wrong if they were written out word for word, by kind. */
+
+const COUNTER = 'let id: number = 0; function fresh(): number { id++; return id; }';
+const SHAPES =
+  'interface P { x: number; y: number } interface L { x: number; y: number; name: string }';
+
+/** The body of `f()`, and what stands before it. */
+export type Trap = [body: string, before?: string];
+
+export const COMPILED: Record<string, Trap> = {
+  'an appended value changes the variable': [
+    'out += emit(); return out;',
+    "let out: string = ''; function emit(): string { out += 'x'; return 'y'; }",
+  ],
+  'a key comes before its value': [
+    'const m: Map<number, number> = new Map(); m.set(fresh(), fresh()); return [m.get(1) ?? 0, m.get(2) ?? 0];',
+    COUNTER,
+  ],
+  'an index comes before its value': [
+    'const l = [0, 0, 0, 0]; l[id] = fresh(); l[fresh()] += fresh(); return l;',
+    COUNTER,
+  ],
+  'a pushed value changes the list': [
+    'l.push(more()); return l;',
+    'const l: number[] = []; function more(): number { l.push(1); return 2; }',
+  ],
+  'an argument runs once': [
+    "return ['abcdef'.slice(fresh(), 4), `${[5, 6, 7][fresh()] ?? 0}`, `${[1, 2].slice(fresh(), 0).length}`, `${id}`];",
+    COUNTER,
+  ],
+  'a fallback runs only when it is needed': [
+    'const l = [4]; const none: number[] = []; return [l[0] ?? missing(), l[0] ?? none[0], l[fresh()] ?? fresh(), l[fresh() - 3] ?? missing()];',
+    `${COUNTER} function missing(): number { throw 'missing'; }`,
+  ],
+  'a default runs only when it is needed': [
+    'return [g(7), g(), id];',
+    `${COUNTER} function g(n: number = fresh()): number { return n; }`,
+  ],
+  'a target is not a variable': [
+    'get().x = 2; (p.x > 1 ? p : p).x += 3; maps().set(1, 2); return [p.x, m.get(1) ?? 0];',
+    'const p = { x: 1 }; const m: Map<number, number> = new Map(); function get(): { x: number } { return p; } function maps(): Map<number, number> { return m; }',
+  ],
+  'records are found by identity': [
+    'const a = { row: 1 }; const b = { row: 1 }; return [[a, b].indexOf(b), [a].includes(b) ? 1 : 0];',
+  ],
+  'lists are found by identity': [
+    'const a = [1]; const b: number[] = []; const c: number[] = []; return [[[1], a].indexOf(a), [b, c].indexOf(c)];',
+  ],
+  'a wider record as an argument': [
+    "const l: L = { x: 1, y: 2, name: 'a' }; return sum(l);",
+    `${SHAPES} function sum(p: P): number { return p.x + p.y; }`,
+  ],
+  'wider records in a list, in a field': [
+    "const h = { all: [{ x: 1, y: 2, name: 'a' }] }; return first(h);",
+    `${SHAPES} function first(h: { all: P[] }): number { const p = h.all[0]; return p.y; }`,
+  ],
+  'a wider record on one side of ?:': [
+    "const a: P = { x: 1, y: 2 }; const b: L = { x: 3, y: 4, name: 'a' }; const c = a.x > 1 ? a : b; return c.x;",
+    SHAPES,
+  ],
+  'a wider record from one return': [
+    "const c = pick({ x: 1, y: 2 }, { x: 3, y: 4, name: 'a' }); return c.x;",
+    `${SHAPES} function pick(a: P, b: L) { if (a.x > 1) return a; return b; }`,
+  ],
+  'a spread adds a field of another type': [
+    "const p: P = { x: 1, y: 2 }; const l: L = { ...p, name: 'a' }; return l;",
+    SHAPES,
+  ],
+  'a spread changes the type of a field': [
+    "const p = { x: 1 }; const q = { ...p, x: 'a' }; return q.x;",
+  ],
+  'has() is a boolean wherever it is put': [
+    "const m = new Map([['a', 1]]); const l: boolean[] = [m.has('a')]; l.push(m.has('b')); const r = { on: m.has('a') }; return [l.indexOf(false), r.on ? 1 : 0];",
+  ],
+  'continue among other jumps': [
+    'const o: number[] = []; for (let i = 0; i < 9; i++) { if (i > 0) { if (i === 2) continue; o.push(-i); if (i === 5) break; } if (i === 3) continue; o.push(i); } return o;',
+  ],
+  'a loop that never reaches its step': ['for (let i = 4; i < 9; i++) { return i; } return 0;'],
+  'a counter that is declared again': [
+    "const o: string[] = []; for (let i = 0; i < 1; i++) o.push(`${i}`); for (const i of ['a']) o.push(i); for (let i = 'b'; i !== 'bb'; i += 'b') o.push(i); return o;",
+  ],
+  'a loop inside a try': [
+    'const o: number[] = []; try { for (const i of [1, 2, 3]) { if (i === 1) continue; if (i === 3) break; o.push(i); } } finally { o.push(0); } return o;',
+  ],
+  'a push that ends its loop': [
+    'const l = [1]; for (const n of l) { if (n === 1) { l.push(2); break; } } return l;',
+  ],
+  'a function that never returns, as a value': [
+    'const l = [3]; try { return l[1] ?? fail(); } catch { return l.length > 0 ? 1 : fail(); }',
+    "function fail(): never { throw 'no'; }",
+  ],
+  'a void call is returned': [
+    'g(); return id;',
+    'let id: number = 0; function h(): void { id++; } function g(): void { return h(); }',
+  ],
+  'a loop at the top of a module': [
+    'return sum;',
+    'let sum: number = 0; for (const count of [1, 2]) { const twice = count * 2; sum += twice; } for (let i = 0; i < 2; i++) sum += i; for (let i = 0; i < 3; i++) sum += i;',
+  ],
+  'names that Vim9 reserves': [
+    'const null_list = 1; const endif = 2; const endif_ = 4; let call = 8; call += 16; const is = 32; return null_list + endif + endif_ + call + is;',
+  ],
+  'names that legacy script reserves': [
+    'return g(2, 7) + cpoptions;',
+    'const cpoptions = 1; function g(firstline: number, lastline: number): number { return lastline - firstline; }',
+  ],
+  'a name that the printer declares': [
+    'const r: { all: number[] } = { all: [asListNumber()] }; return r.all;',
+    'function asListNumber(): number { return 1; }',
+  ],
+  'names that Lua needs': [
+    'const string = 1; const table = [2]; const ipairs = [3]; const math = 4; for (const end of ipairs) table.push(Math.max(end, math)); return `${string}${table.join("")}${["a"].join("")}`;',
+  ],
+  'large numbers as text': [
+    "const a: number = 100000000; return [`${a * 1000000}`, String(3000000000), [a * 1000000].join('')];",
+  ],
+  'minus zero as text': [
+    "const n: number = 0; const either: string | number = n > 0 ? 'a' : -n; return [`${-n}`, String(n * -1), [-n].join(''), `${either}`];",
+  ],
+  'two minus signs': ['const a: number = 7; return [1, -(-a), a - -a, 2];'],
+  'a slice at a search that finds nothing': [
+    "const t = 'abc'; const l = [1, 2]; return [t.slice(0, t.indexOf('=')), t.slice(t.indexOf('=')), l.slice(0, l.indexOf(9)).join('')];",
+  ],
+  'pop on an empty list': [
+    'const l: number[] = []; l.pop(); if (l.length > 0) l.pop(); return l.length;',
+  ],
+  'a list with no type of item': [
+    'const l = [[], [1]]; return l[0].concat([]).length + [].length;',
+  ],
+  'a map holds false': [
+    "const m = new Map([['a', false]]); return [m.has('a'), m.get('a') ?? true];",
+  ],
+};
+
+/** What only a run can show, with the words of the check that throws in Node. */
+export const CAUGHT_IN_NODE: [body: string, problem: string][] = [
+  ['const l = [1]; return l[l.length];', 'index 1'],
+  ['const l = [1]; return l[l.length - 2];', 'index -1'],
+  ['const l = [1]; const end = l.length; l[end] = 2; return l;', 'index 1'],
+  ["const at = 'a'.indexOf('b'); return 'abc'.slice(0, at);", 'slice() at -1'],
+  ['const a: number = 100000000; return a * a;', 'the number'],
+  ['let a = 1; for (let i = 0; i < 60; i++) a += a; return a;', 'the number'],
+  ["return 'ab'.indexOf('', 2);", 'a search for ""'],
+  ["const why: string = ''; try { throw why; } catch { return 1; }", 'throw ""'],
+  [
+    'const l = [1]; const same = l; for (const n of l) if (n < 3) same.push(n + 1); return l;',
+    'changed its length',
+  ],
+  ['const l = [1]; try { return l[l.length]; } catch { return 0; }', 'index 1'],
+];
