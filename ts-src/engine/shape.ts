@@ -24,6 +24,7 @@ function blanked(text: string): string {
 /** The whole elements at the start of `text` that come again straight after, or nothing. */
 function repeatedStart(language: Language, text: string): string {
   const opener = text.slice(0, text.indexOf('>') + 1);
+  if (opener === '') return '';
   let end = 0;
   for (let tries = 0; tries < MOST_ENDS; tries++) {
     end = text.indexOf(opener, end + 1);
