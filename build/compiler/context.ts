@@ -22,8 +22,8 @@ export interface Context extends Project {
   used: Set<string>;
   /** What the compiler adds at the top of the module, by a key that says what it does. */
   helpers: Map<string, Statement & { name: Name }>;
-  /** Numbers the constants that the compiler adds. */
-  counter: { held: number };
+  /** Numbers the variables that the compiler adds. */
+  counter: { variables: number };
 }
 
 /** A table from syntax kind to the function that lowers it. */

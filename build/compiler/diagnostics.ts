@@ -44,6 +44,9 @@ export const refusals = {
   unreachable: 'Vim9 and Lua reject code that cannot be reached; delete it',
   jumpFromTry: 'break and continue cannot leave a try; set a flag, and test it after the try',
   jumpFromFinally: 'targets disagree on a jump out of finally; move it after the try',
+  nestedTry: 'Vim9 mishandles a try inside another; move the inner one to a function of its own',
+  throwingCleanup:
+    'Vim9 loses a throw from a finally, or from the catch before one; throw after the try',
   thrown: 'Vim throws only strings that are not empty and do not start with "Vim"; reword it',
   order: 'a target would read this after the call that changes it; put it in a constant first',
   mapKey: 'the keys of a Map are all strings or all numbers; convert them',

@@ -97,12 +97,27 @@ export function effectsOf(root: ts.Node, context: Checked): Effects {
   return { reads, writes };
 }
 
-export function fieldsOf(node: ts.Expression, { checker }: Checked): string[] {
+function fieldsOf(node: ts.Expression, { checker }: Checked): string[] {
   return checker.getPropertiesOfType(checker.getTypeAtLocation(node)).map(({ name }) => name);
 }
 
 export function hasEffects(node: ts.Node, context: Checked): boolean {
   return effectsOf(node, context).writes.size > 0;
+}
+
+/** Whether the fields of `{ ...base, field }` can change the base, which must be copied first. */
+export function changesBase({ properties }: ts.ObjectLiteralExpression, context: Checked): boolean {
+  const [first, ...rest] = properties;
+  if (!first || !ts.isSpreadAssignment(first)) return false;
+  const copied = fieldsOf(first.expression, context);
+  return rest.some((field) => {
+    const { writes } = effectsOf(field, context);
+    return copied.some((name) => writes.has(name));
+  });
+}
+
+export function mayThrow(node: ts.Node, context: Checked): boolean {
+  return effectsOf(node, context).writes.has(PROGRESS);
 }
 
 /** Whether the order of the two can show. */

@@ -3,8 +3,9 @@ import { type Expression, type Operator, literal, template } from './ast';
 import { checkPosition, lowerCall } from './calls';
 import type { Constant, Context, Visitors } from './context';
 import { refusals, refuse, refuseSyntax } from './diagnostics';
-import { clash, effectsOf, fieldsOf } from './effects';
+import { changesBase, clash } from './effects';
 import { lowerFallback } from './fallbacks';
+import { logical } from './logic';
 import { checkSpelling, declarationOf, modulePath, resolveName, spelling } from './names';
 import { categoriesOf, categorise, categoryOf, vim9Type, vim9TypeOf } from './types';
 
@@ -71,19 +72,21 @@ function lowerBinary(node: ts.BinaryExpression, context: Context): Expression {
   const operator =
     OPERATORS[token.kind] ??
     refuse(token, REFUSED_OPERATORS[token.kind] ?? refusals.syntax(token.getText()));
-  const logical = operator === '&&' || operator === '||';
-  const [left, right] = [node.left, node.right].map((side) =>
-    (logical ? lowerCondition : lowerExpression)(side, context),
-  );
+  if (operator === '&&' || operator === '||') {
+    return logical(
+      operator,
+      lowerCondition(node.left, context),
+      lowerCondition(node.right, context),
+    );
+  }
+  const [left, right] = [node.left, node.right].map((side) => lowerExpression(side, context));
   const category = categoryOf(node.left, context);
   const strings = category === 'string';
-  if (!logical) {
-    if (category !== categoryOf(node.right, context)) refuse(node, refusals.mixedOperands);
-    const allowed = category === 'number' || (strings && ['==', '!=', '+'].includes(operator));
-    if (!allowed) refuse(node, refusals.comparison);
-  }
+  if (category !== categoryOf(node.right, context)) refuse(node, refusals.mixedOperands);
+  const allowed = category === 'number' || (strings && ['==', '!=', '+'].includes(operator));
+  if (!allowed) refuse(node, refusals.comparison);
   // At the top of a module, Lua reads a variable only when it applies the operator.
-  const isOutside = !logical && !ts.findAncestor(node, ts.isFunctionDeclaration);
+  const isOutside = !ts.findAncestor(node, ts.isFunctionDeclaration);
   if (isOutside && ts.isIdentifier(node.left) && clash(node.left, node.right, context)) {
     refuse(node.left, refusals.order);
   }
@@ -131,18 +134,12 @@ function lowerObject(node: ts.ObjectLiteralExpression, context: Context): Expres
   });
   const own: Expression = { kind: 'dictionary', entries };
   if (!base) return own;
-  const copied = fieldsOf(base, context);
-  const changesBase = (field: ts.Node): boolean => {
-    const { writes } = effectsOf(field, context);
-    return copied.some((name) => writes.has(name) && !entries.some(([key]) => key === name));
-  };
-  if (rest.some(changesBase)) refuse(first, refusals.order);
   // Vim9 lets only a dictionary of anything take a field of another type.
   const keepsType = vim9TypeOf(base, context) === vim9TypeOf(node, context);
   return template(
     'extend(copy($1), $2)',
     [lowerExpression(base, context), own],
-    keepsType ? 'extendnew($1, $2)' : 'extend(extend({}, $1), $2)',
+    keepsType && !changesBase(node, context) ? 'extendnew($1, $2)' : 'extend(extend({}, $1), $2)',
   );
 }
 

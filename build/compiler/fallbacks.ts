@@ -69,7 +69,7 @@ export function lowerFallback(node: ts.BinaryExpression, context: Context): Expr
     return instantiate([text, text], [...lookup, node.right], node, context);
   }
   // get() would evaluate the fallback even when it is not needed.
-  const presence = isList ? '$2 >= 0 && $2 < len($1)' : 'has_key($1, $2)';
+  const presence = isList ? '$2 < 0 ? 0 : $2 < len($1)' : 'has_key($1, $2)';
   const args = lookup.map((part) => lowerExpression(part, context));
   const [test, yes] = lookup.some((part) => hasEffects(part, context))
     ? lookUpOnce(presence, args, context)

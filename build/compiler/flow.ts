@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import type { Context } from './context';
 import { refusals, refuse } from './diagnostics';
-import { hasEffects, walkCalls } from './effects';
+import { hasEffects, mayThrow, walkCalls } from './effects';
 import { findDeclaration, isTopLevel } from './names';
 import { categoryOf } from './types';
 
@@ -45,6 +45,16 @@ export function checkJump(
       refuse(node, refusals.jumpFromTry);
     }
   }
+}
+
+/** Vim 9.0 loses its way among several `try`s of one function, and after a throw near a `finally`. */
+export function checkTry(node: ts.TryStatement, context: Context): void {
+  if (!context.isPortable(context.module)) return;
+  if (ts.findAncestor(node.parent, ts.isTryStatement)) refuse(node, refusals.nestedTry);
+  const { catchClause, finallyBlock } = node;
+  if (!finallyBlock) return;
+  const throwing = [catchClause, finallyBlock].find((block) => block && mayThrow(block, context));
+  if (throwing) refuse(throwing, refusals.throwingCleanup);
 }
 
 export function checkThrown(node: ts.Expression, context: Context): void {

@@ -1,9 +1,10 @@
 /** Where typescript-to-lua's own output would be wrong for the subset, or slow. */
 import ts from 'typescript';
 import lua from 'typescript-to-lua';
-import { refusals, refuse } from './diagnostics';
-import { hasEffects } from './effects';
+import { refusals, refuse, refuseSyntax } from './diagnostics';
+import { changesBase, hasEffects } from './effects';
 import { removeGotos } from './lua-continue';
+import { assignedBy } from './syntax';
 import { categorise } from './types';
 
 type Context = lua.TransformationContext;
@@ -172,6 +173,17 @@ function transformNew(node: ts.NewExpression, context: Context): lua.Expression 
   );
 }
 
+/** typescript-to-lua would copy the base of `{ ...base, field }` after making the fields. */
+function transformRecord(node: ts.ObjectLiteralExpression, context: Context): lua.Expression {
+  if (!changesBase(node, context)) return context.superTransformExpression(node);
+  const [base, ...fields] = node.properties;
+  const record = (parts: ts.ObjectLiteralElementLike[]): lua.Expression =>
+    context.transformExpression(ts.factory.createObjectLiteralExpression(parts));
+  const copy = hold(record([base]), context);
+  const own = record(fields);
+  return call('__TS__ObjectAssign', [copy, own]);
+}
+
 /** Two minus signs in a row would start a comment. */
 function transformPrefix(node: ts.PrefixUnaryExpression, context: Context): lua.Expression {
   const result = context.superTransformExpression(node);
@@ -183,6 +195,40 @@ function transformPrefix(node: ts.PrefixUnaryExpression, context: Context): lua.
   return result;
 }
 
+const OPERATORS: Record<string, lua.BinaryOperator | undefined> = {
+  '+=': lua.SyntaxKind.AdditionOperator,
+  '-=': lua.SyntaxKind.SubtractionOperator,
+};
+
+/** typescript-to-lua can evaluate the target of `+=` twice. */
+function transformStatement(node: ts.ExpressionStatement, context: Context): lua.Statement[] {
+  const { expression } = node;
+  const target = assignedBy(expression);
+  const isBinary = ts.isBinaryExpression(expression);
+  const isPlus =
+    ts.isPostfixUnaryExpression(expression) && expression.operator === ts.SyntaxKind.PlusPlusToken;
+  const operator = OPERATORS[isBinary ? expression.operatorToken.getText() : isPlus ? '+=' : '-='];
+  if (!target || !operator || !hasEffects(target, context))
+    return context.superTransformStatements(node);
+  const place = context.transformExpression(target);
+  if (!lua.isTableIndexExpression(place)) refuseSyntax(target);
+  const held = lua.createTableIndexExpression(
+    hold(place.table, context),
+    hold(place.index, context),
+  );
+  const old = hold(held, context);
+  const change = isBinary
+    ? context.transformExpression(expression.right)
+    : lua.createNumericLiteral(1);
+  const joins = categoryOf(target, context) === 'string';
+  const value = lua.createBinaryExpression(
+    old,
+    change,
+    joins ? lua.SyntaxKind.ConcatOperator : operator,
+  );
+  return [lua.createAssignmentStatement(held, value)];
+}
+
 function transformLoop(node: ts.IterationStatement, context: Context): lua.Statement[] {
   return removeGotos(context.superTransformStatements(node));
 }
@@ -190,9 +236,11 @@ function transformLoop(node: ts.IterationStatement, context: Context): lua.State
 export const LUA_PLUGIN: lua.Plugin = {
   visitors: {
     [ts.SyntaxKind.CallExpression]: transformCall,
+    [ts.SyntaxKind.ObjectLiteralExpression]: transformRecord,
     [ts.SyntaxKind.NewExpression]: transformNew,
     [ts.SyntaxKind.TemplateExpression]: transformTemplate,
     [ts.SyntaxKind.PrefixUnaryExpression]: transformPrefix,
+    [ts.SyntaxKind.ExpressionStatement]: transformStatement,
     [ts.SyntaxKind.WhileStatement]: transformLoop,
     [ts.SyntaxKind.ForStatement]: transformLoop,
     [ts.SyntaxKind.ForOfStatement]: transformLoop,

@@ -73,6 +73,14 @@ export function resolveName(node: ts.Identifier, context: Context): Name {
   return name;
 }
 
+/** A variable that the compiler needs where this node stands. */
+export function newVariable(stem: string, node: ts.Node, context: Context): Name {
+  const text = `${stem}__${++context.counter.variables}`;
+  return ts.findAncestor(node, ts.isFunctionDeclaration)
+    ? { scope: 'local', text }
+    : { scope: 'script', text, module: context.module };
+}
+
 /** The compiler knows these by their names. */
 const BUILT_IN = ['Map', 'Math', 'String', 'nameOf'];
 

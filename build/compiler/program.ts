@@ -62,7 +62,7 @@ export function lowerModule(program: ts.Program, fileName: string, project: Proj
     module: path,
     used: new Set(),
     helpers: new Map(),
-    counter: { held: 0 },
+    counter: { variables: 0 },
   };
   const own = lowerStatements(file.statements, context);
   const helpers = [...context.helpers.values()];

@@ -1,11 +1,11 @@
 /** The expressions that stand as statements: assignments, and calls made for their effect. */
 import ts from 'typescript';
-import { type Expression, type Name, type Statement, literal, template } from './ast';
+import { type Expression, type Statement, literal, template } from './ast';
 import type { Context } from './context';
 import { refusals, refuse, refuseSyntax } from './diagnostics';
 import { clash, hasEffects } from './effects';
 import { lowerExpression } from './expressions';
-import { declarationOf } from './names';
+import { declarationOf, newVariable } from './names';
 import { categoryOf, vim9TypeOf } from './types';
 
 const Kind = ts.SyntaxKind;
@@ -21,13 +21,18 @@ const ASSIGNMENTS: Partial<Record<ts.SyntaxKind, Change>> = {
 /** Evaluates a node into a new constant, whose declaration is added to `before`. */
 function hold(node: ts.Expression, before: Statement[], context: Context): Expression {
   const value = lowerExpression(node, context);
-  if (value.kind === 'literal') return value;
-  const text = `held__${++context.counter.held}`;
-  const name: Name = ts.findAncestor(node, ts.isFunctionDeclaration)
-    ? { scope: 'local', text }
-    : { scope: 'script', text, module: context.module };
+  if (value.kind === 'literal' && !confusesVim9(node)) return value;
+  const name = newVariable('held', node, context);
   before.push({ kind: 'declare', name, type: vim9TypeOf(node, context), value, constant: true });
   return { kind: 'name', name };
+}
+
+/** Vim9 finds the end of an assignment's target by counting brackets, on its first line. */
+function confusesVim9(node: ts.Node): boolean {
+  if (ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node)) return true;
+  if (ts.isNewExpression(node)) return true;
+  const isText = ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node);
+  return isText ? /[[\]{}]/.test(node.text) : (ts.forEachChild(node, confusesVim9) ?? false);
 }
 
 /** Vim assigns only to a variable, with members and indexes after it. */
@@ -69,7 +74,7 @@ function lowerAssignment(
     const parts = index ? [node.expression, index] : [node.expression];
     const moves = (part: ts.Expression): boolean =>
       hasEffects(part, context) || (source !== undefined && clash(part, source, context));
-    if (target.kind !== 'name' && (!isPath(node) || parts.some(moves))) {
+    if (target.kind !== 'name' && (!isPath(node) || confusesVim9(node) || parts.some(moves))) {
       const [owner, key] = parts.map((part) => hold(part, before, context));
       target =
         target.kind === 'member' ? { ...target, owner } : { kind: 'index', owner, index: key };
@@ -114,7 +119,7 @@ function lowerCallStatement(call: ts.CallExpression, context: Context): Statemen
     const owner = callee.expression;
     const key = `${categoryOf(owner, context)}.${callee.name.text}`;
     if (key === 'list.pop') return lowerPop(call, owner, context);
-    if (key === 'map.set' && !isPath(owner)) {
+    if (key === 'map.set' && (!isPath(owner) || [owner, call.arguments[0]].some(confusesVim9))) {
       const before: Statement[] = [];
       const [map, index] = [owner, call.arguments[0]].map((part) => hold(part, before, context));
       const target: Expression = { kind: 'index', owner: map, index };

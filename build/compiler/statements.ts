@@ -1,9 +1,17 @@
 import ts from 'typescript';
-import { type Branch, type Name, type Parameter, type Statement, template } from './ast';
+import {
+  type Branch,
+  type Expression,
+  type Name,
+  type Parameter,
+  type Statement,
+  literal,
+  template,
+} from './ast';
 import { leadingTrivia } from './comments';
 import type { Context, Visitors } from './context';
 import { refusals, refuse, refuseSyntax } from './diagnostics';
-import { isInert } from './effects';
+import { isInert, mayThrow } from './effects';
 import { lowerCondition, lowerExpression } from './expressions';
 import {
   alwaysJumps,
@@ -12,9 +20,17 @@ import {
   checkLoopedList,
   checkReachable,
   checkThrown,
+  checkTry,
   loopOf,
 } from './flow';
-import { checkNewName, checkNotShadowing, declarationOf, isTopLevel, resolveName } from './names';
+import {
+  checkNewName,
+  checkNotShadowing,
+  declarationOf,
+  isTopLevel,
+  newVariable,
+  resolveName,
+} from './names';
 import { lowerSimpleStatement } from './simple-statements';
 import { categoryOf, vim9Type, vim9TypeOf } from './types';
 
@@ -96,16 +112,51 @@ function lowerListLoop(node: ts.ForOfStatement, context: Context): Statement[] {
   return [{ kind: 'for', name, type: vim9TypeOf(binding, context), list, body }];
 }
 
+function lowerHandler(
+  { variableDeclaration: caught, block }: ts.CatchClause,
+  value: Expression,
+  context: Context,
+): Statement[] {
+  const body = lowerBody(block, context);
+  if (!caught) return body;
+  const name = lowerBinding(caught.name, context);
+  return [{ kind: 'declare', name, type: 'string', value, constant: true }, ...body];
+}
+
 function lowerTry(node: ts.TryStatement, context: Context): Statement[] {
-  const caught = node.catchClause?.variableDeclaration;
-  const handler = node.catchClause && lowerBody(node.catchClause.block, context);
-  if (caught) {
-    const name = lowerBinding(caught.name, context);
-    const value = template('v:exception', []);
-    handler?.unshift({ kind: 'declare', name, type: 'string', value, constant: true });
+  checkTry(node, context);
+  const { catchClause, finallyBlock } = node;
+  const body = lowerBody(node.tryBlock, context);
+  const exception = template('v:exception', []);
+  if (!catchClause || !context.isPortable(context.module) || !mayThrow(catchClause, context)) {
+    const handler = catchClause && lowerHandler(catchClause, exception, context);
+    return [
+      { kind: 'try', body, handler, cleanup: finallyBlock && lowerBody(finallyBlock, context) },
+    ];
   }
-  const cleanup = node.finallyBlock && lowerBody(node.finallyBlock, context);
-  return [{ kind: 'try', body: lowerBody(node.tryBlock, context), handler, cleanup }];
+  // In Vim 9.0, a throw from inside a `catch` ends the script without a word.
+  const name = newVariable('caught', node, context);
+  const caught: Expression = { kind: 'name', name };
+  const test: Expression = {
+    kind: 'binary',
+    operator: '!=',
+    left: caught,
+    right: literal(''),
+    strings: true,
+  };
+  return [
+    { kind: 'declare', name, type: 'string', value: literal(''), constant: false },
+    {
+      kind: 'try',
+      body,
+      handler: [{ kind: 'assign', target: caught, operator: '', value: exception }],
+    },
+    {
+      kind: 'if',
+      branches: [{ test, body: lowerHandler(catchClause, caught, context) }],
+      otherwise: [],
+    },
+  ];
 }
 
 function lowerReturn(node: ts.ReturnStatement, context: Context): Statement[] {

@@ -196,6 +196,8 @@ interface Scope {
   functions: string[];
   /** The jumps that may stand here. */
   jumps: string[];
+  /** The subset has no `try` inside another. */
+  inTry?: boolean;
 }
 
 const GLOBALS: Variable[] = Object.entries({
@@ -250,10 +252,15 @@ export function generateProgram(seed: number): string {
     const [name, inner] = declare(scope, 'number', false);
     const returns = scope.jumps.filter((jump) => !['break;', 'continue;'].includes(jump));
     const loop = { ...inner, jumps: [...returns, 'break;', 'continue;', 'continue;'] };
-    const tried = { ...scope, jumps: returns };
+    const tried = { ...scope, jumps: returns, inTry: true };
     const handler = () =>
-      `catch (error${depth}) {\nlog.push(String(error${depth}));\n${block(tried, depth - 1, true)}}`;
-    const cleanup = () => `finally ${body({ ...scope, jumps: [] })}`;
+      `catch (error) {\nlog.push(String(error));\n${block(tried, depth - 1, true)}}`;
+    const cleanup = () =>
+      `finally ${body({ ...tried, jumps: [], functions: [] }).replaceAll('risky(', 'bump(')}`;
+    const calm = () =>
+      `catch (error) { log.push(String(error)); ${pick(['', 'return bump(1);'])} } finally { bump(2); }`;
+    const attempt = () =>
+      `try ${body(tried)} ${pick([handler, cleanup, calm, () => 'catch {}'])()}`;
     return pick([
       () => `if (${condition()}) ${body(scope)}`,
       () =>
@@ -265,8 +272,7 @@ export function generateProgram(seed: number): string {
       () => `for (const ${name} of ${expression('list', scope, 2)}.slice(0, 3)) ${body(loop)}`,
       () =>
         `while (fuel > 0) {\nfuel--;\n${block({ ...loop, variables: scope.variables }, depth - 1, true)}}`,
-      () =>
-        `try ${body(tried)} ${pick([handler, cleanup, () => 'catch {}', () => `${handler()} ${cleanup()}`])()}`,
+      ...(scope.inTry ? [] : [attempt, attempt]),
     ])();
   }
 
@@ -294,7 +300,7 @@ export function generateProgram(seed: number): string {
   }
 
   const functions: string[] = [];
-  const texts = ['first', 'second'].map((name) => {
+  const texts = ['first', 'second', 'third'].map((name) => {
     const [amount, withAmount] = declare(
       {
         variables: GLOBALS,
@@ -306,9 +312,9 @@ export function generateProgram(seed: number): string {
     );
     const [place, scope] = declare(withAmount, 'point', false);
     functions.push(name);
-    return `function ${name}(${amount}: number, ${place}: Point): number {\n${block(scope, 3, false)}return ${expression('number', scope, 2)};\n}\n`;
+    return `function ${name}(${amount}: number, ${place}: Point): number {\n${block(scope, 2 + below(2), false)}return ${expression('number', scope, 2)};\n}\n`;
   });
-  const calls = ['first(1, here)', 'second(2, here)', 'second(0, path[0])'].map(
+  const calls = ['first(1, here)', 'second(2, here)', 'third(0, path[0])', 'third(2, here)'].map(
     (call) => `try { log.push(String(${call})); } catch (error) { log.push(String(error)); }\n`,
   );
   return `${PRELUDE}${texts.join('')}export function f(): string[] {\n${calls.join('')}return ${RESULT};\n}\n`;

@@ -66,13 +66,12 @@ const CASES = [
   ['for (const a of list) try { break; } catch {}', refusals.jumpFromTry],
   ['for (const a of list) try { next(); } catch { continue; }', refusals.jumpFromTry],
   ['try { next(); } finally { return; }', refusals.jumpFromFinally],
+  ['try { try { next(); } catch {} } finally {}', refusals.nestedTry],
+  ['try { next(); } catch { throw text; } finally {}', refusals.throwingCleanup],
+  ['try { next(); } finally { if (count > 0) throw text; }', refusals.throwingCleanup],
   ['throw count;', refusals.thrown],
   ['throw "";', refusals.thrown],
   ['throw `Vim ${text}`;', refusals.thrown],
-  [
-    'const a = { ...r, y: g() }; } const r = { x: 1 }; function g(): number { r.x++; return 1;',
-    refusals.order,
-  ],
   [
     '} let n = 0; function g() { n++; return n; } const a = n + g(); function h() {',
     refusals.order,

@@ -127,6 +127,25 @@ export const COMPILED: Record<string, Trap> = {
   'a list with no type of item': [
     'const l = [[], [1]]; return l[0].concat([]).length + [].length;',
   ],
+  'constants beside && and ||': [
+    'const o: boolean[] = []; o.push(true || (true && false)); o.push(true && false ? id > 0 : fresh() > 0 && 2 < 0); return o;',
+    COUNTER,
+  ],
+  'a throw from a catch': [
+    'try { return g(); } catch (error) { return String(error); }',
+    "function g(): string { try { throw 'a'; } catch (error) { throw `${String(error)}b`; } }",
+  ],
+  'brackets in a target': [
+    "const l = [1]; l[[{ x: 0 }][0].x] += 1; const m: Map<string, number> = new Map(); m.set('{', 1); m.set(`]${l[0]}`, 2); return l.concat([m.get('{') ?? 0, m.get(']2') ?? 0]);",
+  ],
+  'the target of += runs once': [
+    'const p = { x: 1 }; const on = [true]; (fresh() > 0 && (on[id] ?? true) ? p : p).x += (on[id] ?? false) ? 1 : 2; return [id, p.x];',
+    COUNTER,
+  ],
+  'a spread copies before its fields run': [
+    'const z = 5; return { ...r, y: g(), z };',
+    'const r = { x: 1 }; function g(): number { r.x++; return r.x; }',
+  ],
   'a map holds false': [
     "const m = new Map([['a', false]]); return [m.has('a'), m.get('a') ?? true];",
   ],

@@ -893,6 +893,9 @@ endfunction
 " The whole elements at the start of `text` that come again straight after, or nothing.
 function! s:RepeatedStart(language, text) abort
   let opener = strpart(a:text, 0, stridx(a:text, '>') + 1)
+  if opener ==# ''
+    return ''
+  endif
   let end = 0
   let tries = 0
   while tries < s:MOST_ENDS

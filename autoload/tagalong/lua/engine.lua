@@ -1791,6 +1791,9 @@ local function repeatedStart(language, text)
         0,
         (string.find(text, ">", nil, true) or 0) - 1 + 1
     )
+    if opener == "" then
+        return ""
+    end
     local ____end = 0
     do
         local tries = 0

@@ -1011,6 +1011,9 @@ enddef
 # The whole elements at the start of `text` that come again straight after, or nothing.
 def RepeatedStart(language: dict<any>, text: string): string
   final opener: string = strpart(text, 0, stridx(text, '>') + 1)
+  if opener == ''
+    return ''
+  endif
   var end: number = 0
   var tries: number = 0
   while tries < MOST_ENDS

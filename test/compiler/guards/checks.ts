@@ -33,6 +33,11 @@ export function integer(value: unknown): unknown {
     : value;
 }
 
+/** Infinity can come only from a test, which may lift a limit with it. */
+export function exact(value: unknown): unknown {
+  return Number.isFinite(value) ? integer(value) : value;
+}
+
 export function indexOf(owner: string, needle: string, from: number): number {
   if (needle === '' && from >= owner.length) fail('a search for "" from the end');
   return owner.indexOf(needle, from);

@@ -53,10 +53,10 @@ function guard(node: ts.Node, source: ts.Node): ts.Node {
     return hasFallback ? node : check('read', owner, key);
   }
   if (ts.isBinaryExpression(node) && ARITHMETIC.includes(node.operatorToken.kind)) {
-    return check('integer', node);
+    return check('exact', node);
   }
   if (ts.isExpressionStatement(node) && assignedBy(node.expression)) {
-    return factory.createExpressionStatement(check('integer', node.expression));
+    return factory.createExpressionStatement(check('exact', node.expression));
   }
   if (ts.isCallExpression(node)) return guardCall(node, source as ts.CallExpression);
   if (ts.isThrowStatement(node))

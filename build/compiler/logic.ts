@@ -1,0 +1,56 @@
+/** Vim 9.0 can miscompile `&&` and `||` with a constant operand, and even crash. None is left in. */
+import { type Expression, type Operator, literal } from './ast';
+
+type Value = string | number | boolean;
+
+const OPERATIONS: Partial<Record<Operator, (left: Value, right: Value) => Value>> = {
+  '==': (left, right) => left === right,
+  '!=': (left, right) => left !== right,
+  '<': (left, right) => left < right,
+  '<=': (left, right) => left <= right,
+  '>': (left, right) => left > right,
+  '>=': (left, right) => left >= right,
+  '+': (left, right) => Number(left) + Number(right),
+  '-': (left, right) => Number(left) - Number(right),
+  '*': (left, right) => Number(left) * Number(right),
+  concat: (left, right) => `${left}${right}`,
+};
+
+/** The value that Vim9 works out as it compiles. */
+function constantOf(node: Expression): Value | undefined {
+  if (node.kind === 'literal') return node.value;
+  if (node.kind === 'template') {
+    return ['true', 'false'].includes(node.vim9) ? node.vim9 === 'true' : undefined;
+  }
+  if (node.kind === 'unary') {
+    const value = constantOf(node.operand);
+    if (value === undefined) return undefined;
+    return node.operator === '!' ? !value : -value;
+  }
+  if (node.kind === 'ternary') {
+    const test = constantOf(node.test);
+    return test === undefined ? undefined : constantOf(test ? node.yes : node.no);
+  }
+  if (node.kind !== 'binary') return undefined;
+  const [left, right] = [constantOf(node.left), constantOf(node.right)];
+  if (left === undefined || right === undefined) return undefined;
+  return OPERATIONS[node.operator]?.(left, right);
+}
+
+export function logical(operator: '&&' | '||', left: Expression, right: Expression): Expression {
+  const decisive = operator === '||';
+  const [first, second] = [constantOf(left), constantOf(right)];
+  const choose = (test: Expression, yes: boolean, no: boolean): Expression => ({
+    kind: 'ternary',
+    test,
+    yes: literal(yes),
+    no: literal(no),
+  });
+  // One of Vim's own functions may give 1, which the operator would have made `true`.
+  const alone = (operand: Expression): Expression =>
+    operand.kind === 'template' ? choose(operand, true, false) : operand;
+  if (first !== undefined) return first === decisive ? literal(decisive) : alone(right);
+  if (second !== undefined)
+    return second === decisive ? choose(left, decisive, decisive) : alone(left);
+  return { kind: 'binary', operator, left, right, strings: false };
+}
