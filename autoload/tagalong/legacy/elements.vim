@@ -823,7 +823,9 @@ endfunction
 
 function! s:Pop(nest) abort
   let tag = a:nest.open[len(a:nest.open) - 1]
-  call remove(a:nest.open, -1)
+  if !empty(a:nest.open)
+    call remove(a:nest.open, -1)
+  endif
   let a:nest.openCounts[tag.key] = get(a:nest.openCounts, tag.key, 0) - 1
   return tag
 endfunction
@@ -941,7 +943,9 @@ function! s:EndConditional(nest) abort
     return
   endif
   let conditional = a:nest.conditionals[len(a:nest.conditionals) - 1]
-  call remove(a:nest.conditionals, -1)
+  if !empty(a:nest.conditionals)
+    call remove(a:nest.conditionals, -1)
+  endif
   if !conditional.forked
     return
   endif
@@ -955,6 +959,10 @@ function! s:EndConditional(nest) abort
 endfunction
 
 " ==== engine/scanner/blocks.ts ================================================
+
+function! s:Helper__1_engine_scanner_blocks(arg__1, arg__2, arg__3) abort
+  let a:arg__1[a:arg__2] = a:arg__3
+endfunction
 
 " Acts on the template statements that open, fork and end a conditional.
 
@@ -992,7 +1000,7 @@ function! s:OpensOwnBlock(markup, statement, end) abort
   endif
   let ender = strpart(a:statement, 0, 1) . 'end' . strpart(a:statement, 1, length - 1)
   if !has_key(a:markup.hasEnder, ender)
-    let a:markup.hasEnder[ender] = s:Find(ender, a:end, a:markup.limit) < a:markup.limit
+    call s:Helper__1_engine_scanner_blocks(a:markup.hasEnder, ender, s:Find(ender, a:end, a:markup.limit) < a:markup.limit)
   endif
   return get(a:markup.hasEnder, ender, 0)
 endfunction
@@ -1133,7 +1141,9 @@ function! s:TopFrame(scan) abort
 endfunction
 
 function! s:Leave(scan, frame, end) abort
-  call remove(a:scan.frames, -1)
+  if !empty(a:scan.frames)
+    call remove(a:scan.frames, -1)
+  endif
   if a:frame.kind ==# 'code' && a:frame.close !=# ''
     let a:scan.codeEnds[a:frame.start] = a:end
   endif
@@ -1949,14 +1959,18 @@ function! s:StepInTag(scan, frame) abort
   if character ==# '='
     call s:BeginValue(a:scan, a:frame, hit)
   elseif character ==# '>'
-    call remove(a:scan.frames, -1)
+    if !empty(a:scan.frames)
+      call remove(a:scan.frames, -1)
+    endif
     call s:FinishTag(a:scan, markup, a:frame.tag, hit + 1, hit > a:frame.position && s:CharAt(hit - 1) ==# '/')
   elseif character !=# '' && s:ReadDelimiter(a:scan, a:frame, markup, a:frame.language.inTag, hit)
     return
   elseif character ==# '' || character ==# '<'
     call s:LeaveUnfinished(a:scan, a:frame, hit)
   elseif character ==# '/' && s:CharAt(hit + 1) ==# '>'
-    call remove(a:scan.frames, -1)
+    if !empty(a:scan.frames)
+      call remove(a:scan.frames, -1)
+    endif
     call s:FinishTag(a:scan, markup, a:frame.tag, hit + 2, 1)
   else
     let a:frame.position = hit + 1
@@ -2076,6 +2090,10 @@ endfunction
 
 " ==== engine/pairing/way.ts ===================================================
 
+function! s:Helper__1_engine_pairing_way(arg__1, arg__2, arg__3) abort
+  let a:arg__1[a:arg__2] = a:arg__3
+endfunction
+
 " Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name.
 
 let s:FIRST_ROWS = 12
@@ -2102,7 +2120,7 @@ function! s:ReadBlock(survey, first, end) abort
   call s:CheckDeadline(a:survey.deadline)
   let key = a:first . ':' . a:end
   if !has_key(a:survey.blocks, key)
-    let a:survey.blocks[key] = "\n" . s:OldText(a:first, a:end)
+    call s:Helper__1_engine_pairing_way(a:survey.blocks, key, "\n" . s:OldText(a:first, a:end))
   endif
   let block = get(a:survey.blocks, key, '')
   let a:survey.bytes += strlen(block)
@@ -2215,6 +2233,10 @@ endfunction
 
 " ==== engine/pairing/rivals.ts ================================================
 
+function! s:Helper__1_engine_pairing_rivals(arg__1, arg__2, arg__3) abort
+  return strpart(a:arg__1, (a:arg__2 < 0 ? max([0, len(a:arg__1) + a:arg__2]) : a:arg__2), (a:arg__3 < 0 ? max([0, len(a:arg__1) + a:arg__3]) : a:arg__3) - (a:arg__2 < 0 ? max([0, len(a:arg__1) + a:arg__2]) : a:arg__2))
+endfunction
+
 " Looks around a pair for a twin that could be one of its ends instead.
 
 " A word that starts another branch, in some template language.
@@ -2298,7 +2320,7 @@ function! s:Widen_engine_pairing_rivals(survey, blocks, from, upward, width) abo
     let parts = a:width == 0 ? [block] : split(block, printf('\%%#=1\C\v%s', s:ShallowLine(a:width - 1)), 1)
     if len(parts) > 1
       let part = a:upward ? parts[len(parts) - 1] . "\n" : parts[0]
-      let inside = a:upward ? strpart(part, stridx(part, "\n"), strlen(part) - 1 - stridx(part, "\n")) : part
+      let inside = a:upward ? s:Helper__1_engine_pairing_rivals(part, stridx(part, "\n"), strlen(part) - 1) : part
       call add(a:blocks, inside)
       return edge + (has('patch-8.0.0794') ? count(inside, "\n") : len(split(inside, '\C\V' . escape("\n", '\'), 1)) - 1) * (a:upward ? -1 : 1)
     endif
@@ -2611,7 +2633,6 @@ function! s:LinedUpTwin(start, stem) abort
       endif
       let linedUp = strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))) ==# a:start.indent
       return linedUp ? s:TwinOn(line, first + index, a:start, a:stem) : s:NOWHERE
-      let index += step
     endwhile
   endwhile
   return s:NOWHERE
@@ -2685,7 +2706,9 @@ function! s:PairInOrder(tags) abort
       let balanced = 0
     else
       let opener = open[len(open) - 1]
-      call remove(open, -1)
+      if !empty(open)
+        call remove(open, -1)
+      endif
       let opener.partner = tag.start
       let tag.partner = opener.start
     endif

@@ -644,6 +644,10 @@ endfunction
 
 " ==== engine/pairing/way.ts ===================================================
 
+function! s:Helper__1_engine_pairing_way(arg__1, arg__2, arg__3) abort
+  let a:arg__1[a:arg__2] = a:arg__3
+endfunction
+
 " Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name.
 
 let s:FIRST_ROWS = 12
@@ -670,7 +674,7 @@ function! s:ReadBlock(survey, first, end) abort
   call s:CheckDeadline(a:survey.deadline)
   let key = a:first . ':' . a:end
   if !has_key(a:survey.blocks, key)
-    let a:survey.blocks[key] = "\n" . s:OldText(a:first, a:end)
+    call s:Helper__1_engine_pairing_way(a:survey.blocks, key, "\n" . s:OldText(a:first, a:end))
   endif
   let block = get(a:survey.blocks, key, '')
   let a:survey.bytes += strlen(block)
@@ -783,6 +787,10 @@ endfunction
 
 " ==== engine/pairing/rivals.ts ================================================
 
+function! s:Helper__1_engine_pairing_rivals(arg__1, arg__2, arg__3) abort
+  return strpart(a:arg__1, (a:arg__2 < 0 ? max([0, len(a:arg__1) + a:arg__2]) : a:arg__2), (a:arg__3 < 0 ? max([0, len(a:arg__1) + a:arg__3]) : a:arg__3) - (a:arg__2 < 0 ? max([0, len(a:arg__1) + a:arg__2]) : a:arg__2))
+endfunction
+
 " Looks around a pair for a twin that could be one of its ends instead.
 
 " A word that starts another branch, in some template language.
@@ -866,7 +874,7 @@ function! s:Widen(survey, blocks, from, upward, width) abort
     let parts = a:width == 0 ? [block] : split(block, printf('\%%#=1\C\v%s', s:ShallowLine(a:width - 1)), 1)
     if len(parts) > 1
       let part = a:upward ? parts[len(parts) - 1] . "\n" : parts[0]
-      let inside = a:upward ? strpart(part, stridx(part, "\n"), strlen(part) - 1 - stridx(part, "\n")) : part
+      let inside = a:upward ? s:Helper__1_engine_pairing_rivals(part, stridx(part, "\n"), strlen(part) - 1) : part
       call add(a:blocks, inside)
       return edge + (has('patch-8.0.0794') ? count(inside, "\n") : len(split(inside, '\C\V' . escape("\n", '\'), 1)) - 1) * (a:upward ? -1 : 1)
     endif
@@ -1330,7 +1338,6 @@ function! s:LinedUpTwin(start, stem) abort
       endif
       let linedUp = strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))) ==# a:start.indent
       return linedUp ? s:TwinOn(line, first + index, a:start, a:stem) : s:NOWHERE
-      let index += step
     endwhile
   endwhile
   return s:NOWHERE
@@ -1442,7 +1449,9 @@ endfunction
 
 function! s:Pop(nest) abort
   let tag = a:nest.open[len(a:nest.open) - 1]
-  call remove(a:nest.open, -1)
+  if !empty(a:nest.open)
+    call remove(a:nest.open, -1)
+  endif
   let a:nest.openCounts[tag.key] = get(a:nest.openCounts, tag.key, 0) - 1
   return tag
 endfunction
@@ -1560,7 +1569,9 @@ function! s:EndConditional(nest) abort
     return
   endif
   let conditional = a:nest.conditionals[len(a:nest.conditionals) - 1]
-  call remove(a:nest.conditionals, -1)
+  if !empty(a:nest.conditionals)
+    call remove(a:nest.conditionals, -1)
+  endif
   if !conditional.forked
     return
   endif
@@ -1609,7 +1620,9 @@ function! s:TopFrame(scan) abort
 endfunction
 
 function! s:Leave(scan, frame, end) abort
-  call remove(a:scan.frames, -1)
+  if !empty(a:scan.frames)
+    call remove(a:scan.frames, -1)
+  endif
   if a:frame.kind ==# 'code' && a:frame.close !=# ''
     let a:scan.codeEnds[a:frame.start] = a:end
   endif
@@ -1728,7 +1741,9 @@ function! s:PairInOrder(tags) abort
       let balanced = 0
     else
       let opener = open[len(open) - 1]
-      call remove(open, -1)
+      if !empty(open)
+        call remove(open, -1)
+      endif
       let opener.partner = tag.start
       let tag.partner = opener.start
     endif
@@ -1807,6 +1822,10 @@ endfunction
 
 " ==== engine/scanner/blocks.ts ================================================
 
+function! s:Helper__1_engine_scanner_blocks(arg__1, arg__2, arg__3) abort
+  let a:arg__1[a:arg__2] = a:arg__3
+endfunction
+
 " Acts on the template statements that open, fork and end a conditional.
 
 " A longer piece of code is a program and no template. The layout guards the tags around it.
@@ -1843,7 +1862,7 @@ function! s:OpensOwnBlock(markup, statement, end) abort
   endif
   let ender = strpart(a:statement, 0, 1) . 'end' . strpart(a:statement, 1, length - 1)
   if !has_key(a:markup.hasEnder, ender)
-    let a:markup.hasEnder[ender] = s:Find(ender, a:end, a:markup.limit) < a:markup.limit
+    call s:Helper__1_engine_scanner_blocks(a:markup.hasEnder, ender, s:Find(ender, a:end, a:markup.limit) < a:markup.limit)
   endif
   return get(a:markup.hasEnder, ender, 0)
 endfunction
@@ -2637,14 +2656,18 @@ function! s:StepInTag(scan, frame) abort
   if character ==# '='
     call s:BeginValue(a:scan, a:frame, hit)
   elseif character ==# '>'
-    call remove(a:scan.frames, -1)
+    if !empty(a:scan.frames)
+      call remove(a:scan.frames, -1)
+    endif
     call s:FinishTag(a:scan, markup, a:frame.tag, hit + 1, hit > a:frame.position && s:CharAt(hit - 1) ==# '/')
   elseif character !=# '' && s:ReadDelimiter(a:scan, a:frame, markup, a:frame.language.inTag, hit)
     return
   elseif character ==# '' || character ==# '<'
     call s:LeaveUnfinished(a:scan, a:frame, hit)
   elseif character ==# '/' && s:CharAt(hit + 1) ==# '>'
-    call remove(a:scan.frames, -1)
+    if !empty(a:scan.frames)
+      call remove(a:scan.frames, -1)
+    endif
     call s:FinishTag(a:scan, markup, a:frame.tag, hit + 2, 1)
   else
     let a:frame.position = hit + 1
@@ -3198,8 +3221,12 @@ function! s:LooseHeads(side, first, end) abort
       continue
     endif
     if head.closing && ((len(names) - 1) < 0 ? '/' : get(names, len(names) - 1, '/')) ==# head.stem
-      call remove(loose, -1)
-      call remove(names, -1)
+      if !empty(loose)
+        call remove(loose, -1)
+      endif
+      if !empty(names)
+        call remove(names, -1)
+      endif
     elseif head.closing || !(index(s:VOID_NAMES, head.stem =~# '\%#=1[A-Z]' ? substitute(head.stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : head.stem) >= 0)
       call add(loose, index)
       call add(names, head.closing ? '/' : head.stem)
@@ -3227,8 +3254,8 @@ function! s:Correspond(before, olds, after, news) abort
   let index = 0
   while index < len(a:olds)
     let was = strpart(a:before.pieces[a:olds[index]], 0, 1)
-    let is = strpart(a:after.pieces[a:news[index]], 0, 1)
-    if was !=# is && (was ==# '/' || is ==# '/')
+    let is_ = strpart(a:after.pieces[a:news[index]], 0, 1)
+    if was !=# is_ && (was ==# '/' || is_ ==# '/')
       return 0
     endif
     let index += 1
@@ -3454,12 +3481,16 @@ endfunction
 
 " ==== engine/rename/draft.ts ==================================================
 
+function! s:Helper__1_engine_rename_draft(arg__1, arg__2, arg__3) abort
+  let a:arg__1[a:arg__2] = a:arg__3
+endfunction
+
 " The first half of a plan: which changes may be renames, and whose partners must be sought.
 
 function! s:IsRenamed(change) abort
   let was = a:change.oldHead
-  let is = a:change.newHead
-  return was.stem !=# is.stem || was.code !=# is.code
+  let is_ = a:change.newHead
+  return was.stem !=# is_.stem || was.code !=# is_.code
 endfunction
 
 " Sorting or moving lines leaves the same tags in other places.
@@ -3514,9 +3545,9 @@ function! s:Wanting(revision) abort
   let changes = []
   for change in a:revision.changes
     let was = '<' . change.oldHead.stem
-    let is = '<' . change.newHead.stem
-    let untouched = get(a:revision.gained, was, 0) == 0 && get(a:revision.gained, is, 0) == 0
-    if untouched && (was ==# is || get(balance, was, 0) != 0 || get(balance, is, 0) != 0)
+    let is_ = '<' . change.newHead.stem
+    let untouched = get(a:revision.gained, was, 0) == 0 && get(a:revision.gained, is_, 0) == 0
+    if untouched && (was ==# is_ || get(balance, was, 0) != 0 || get(balance, is_, 0) != 0)
       call add(changes, change)
     endif
   endfor
@@ -3529,7 +3560,7 @@ function! s:DraftPlan(request) abort
   let revision = s:CompareHunks(a:request.hunks)
   let links = {}
   for link in a:request.links
-    let links[s:PlaceKey(link.place)] = s:Confirmed(link)
+    call s:Helper__1_engine_rename_draft(links, s:PlaceKey(link.place), s:Confirmed(link))
   endfor
   let linked = []
   let sought = []

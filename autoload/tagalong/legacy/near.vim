@@ -232,6 +232,10 @@ endfunction
 
 " ==== engine/pairing/way.ts ===================================================
 
+function! s:Helper__1_engine_pairing_way(arg__1, arg__2, arg__3) abort
+  let a:arg__1[a:arg__2] = a:arg__3
+endfunction
+
 " Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name.
 
 let s:FIRST_ROWS = 12
@@ -258,7 +262,7 @@ function! s:ReadBlock(survey, first, end) abort
   call s:CheckDeadline(a:survey.deadline)
   let key = a:first . ':' . a:end
   if !has_key(a:survey.blocks, key)
-    let a:survey.blocks[key] = "\n" . s:OldText(a:first, a:end)
+    call s:Helper__1_engine_pairing_way(a:survey.blocks, key, "\n" . s:OldText(a:first, a:end))
   endif
   let block = get(a:survey.blocks, key, '')
   let a:survey.bytes += strlen(block)
@@ -371,6 +375,10 @@ endfunction
 
 " ==== engine/pairing/rivals.ts ================================================
 
+function! s:Helper__1_engine_pairing_rivals(arg__1, arg__2, arg__3) abort
+  return strpart(a:arg__1, (a:arg__2 < 0 ? max([0, len(a:arg__1) + a:arg__2]) : a:arg__2), (a:arg__3 < 0 ? max([0, len(a:arg__1) + a:arg__3]) : a:arg__3) - (a:arg__2 < 0 ? max([0, len(a:arg__1) + a:arg__2]) : a:arg__2))
+endfunction
+
 " Looks around a pair for a twin that could be one of its ends instead.
 
 " A word that starts another branch, in some template language.
@@ -454,7 +462,7 @@ function! s:Widen(survey, blocks, from, upward, width) abort
     let parts = a:width == 0 ? [block] : split(block, printf('\%%#=1\C\v%s', s:ShallowLine(a:width - 1)), 1)
     if len(parts) > 1
       let part = a:upward ? parts[len(parts) - 1] . "\n" : parts[0]
-      let inside = a:upward ? strpart(part, stridx(part, "\n"), strlen(part) - 1 - stridx(part, "\n")) : part
+      let inside = a:upward ? s:Helper__1_engine_pairing_rivals(part, stridx(part, "\n"), strlen(part) - 1) : part
       call add(a:blocks, inside)
       return edge + (has('patch-8.0.0794') ? count(inside, "\n") : len(split(inside, '\C\V' . escape("\n", '\'), 1)) - 1) * (a:upward ? -1 : 1)
     endif
@@ -893,8 +901,12 @@ function! s:LooseHeads(side, first, end) abort
       continue
     endif
     if head.closing && ((len(names) - 1) < 0 ? '/' : get(names, len(names) - 1, '/')) ==# head.stem
-      call remove(loose, -1)
-      call remove(names, -1)
+      if !empty(loose)
+        call remove(loose, -1)
+      endif
+      if !empty(names)
+        call remove(names, -1)
+      endif
     elseif head.closing || !(index(s:VOID_NAMES, head.stem =~# '\%#=1[A-Z]' ? substitute(head.stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : head.stem) >= 0)
       call add(loose, index)
       call add(names, head.closing ? '/' : head.stem)
@@ -922,8 +934,8 @@ function! s:Correspond(before, olds, after, news) abort
   let index = 0
   while index < len(a:olds)
     let was = strpart(a:before.pieces[a:olds[index]], 0, 1)
-    let is = strpart(a:after.pieces[a:news[index]], 0, 1)
-    if was !=# is && (was ==# '/' || is ==# '/')
+    let is_ = strpart(a:after.pieces[a:news[index]], 0, 1)
+    if was !=# is_ && (was ==# '/' || is_ ==# '/')
       return 0
     endif
     let index += 1
@@ -1149,12 +1161,16 @@ endfunction
 
 " ==== engine/rename/draft.ts ==================================================
 
+function! s:Helper__1_engine_rename_draft(arg__1, arg__2, arg__3) abort
+  let a:arg__1[a:arg__2] = a:arg__3
+endfunction
+
 " The first half of a plan: which changes may be renames, and whose partners must be sought.
 
 function! s:IsRenamed(change) abort
   let was = a:change.oldHead
-  let is = a:change.newHead
-  return was.stem !=# is.stem || was.code !=# is.code
+  let is_ = a:change.newHead
+  return was.stem !=# is_.stem || was.code !=# is_.code
 endfunction
 
 " Sorting or moving lines leaves the same tags in other places.
@@ -1209,9 +1225,9 @@ function! s:Wanting(revision) abort
   let changes = []
   for change in a:revision.changes
     let was = '<' . change.oldHead.stem
-    let is = '<' . change.newHead.stem
-    let untouched = get(a:revision.gained, was, 0) == 0 && get(a:revision.gained, is, 0) == 0
-    if untouched && (was ==# is || get(balance, was, 0) != 0 || get(balance, is, 0) != 0)
+    let is_ = '<' . change.newHead.stem
+    let untouched = get(a:revision.gained, was, 0) == 0 && get(a:revision.gained, is_, 0) == 0
+    if untouched && (was ==# is_ || get(balance, was, 0) != 0 || get(balance, is_, 0) != 0)
       call add(changes, change)
     endif
   endfor
@@ -1224,7 +1240,7 @@ function! s:DraftPlan(request) abort
   let revision = s:CompareHunks(a:request.hunks)
   let links = {}
   for link in a:request.links
-    let links[s:PlaceKey(link.place)] = s:Confirmed(link)
+    call s:Helper__1_engine_rename_draft(links, s:PlaceKey(link.place), s:Confirmed(link))
   endfor
   let linked = []
   let sought = []

@@ -1,6 +1,4 @@
 -- Generated from ts-src/neovim/bridge.ts by `npm run build`. Do not edit.
-local function ____pop(list) return (table.remove(list)) end
-if jit and jit.version:find("beta") then jit.off(____pop) end
 
 local ____modules = {}
 local ____moduleCache = {}
@@ -105,7 +103,6 @@ local keyCodes
 function keyCodes(keys)
     return vim.api.nvim_replace_termcodes(keys, true, true, true)
 end
---- What Neovim offers only to Lua: buffer attachment, a look at each key, and mappings to callbacks.
 function ____exports.attach(____bindingPattern0)
     local onLines
     local id
@@ -136,7 +133,6 @@ function ____exports.attach(____bindingPattern0)
     )
     return 0
 end
---- Calls a Vim function at each CTRL-G in Insert mode, before a `u` can end the undo step.
 function ____exports.hearUndoBreaks(handler)
     local controlG = keyCodes("<C-G>")
     vim.on_key(function(key)
@@ -147,7 +143,6 @@ function ____exports.hearUndoBreaks(handler)
     return 0
 end
 local remembered = {}
---- Keeps the mapping that `lhs` has now, the buffer's own if there is one.
 function ____exports.rememberKeymap(____bindingPattern0)
     local lhs
     local slot

@@ -1,6 +1,7 @@
 -- Generated from ts-src/bundles/elements.ts by `npm run build`. Do not edit.
 local function ____pop(list) return (table.remove(list)) end
 if jit and jit.version:find("beta") then jit.off(____pop) end
+local ____format = string.format
 
 local ____modules = {}
 local ____moduleCache = {}
@@ -491,12 +492,6 @@ do
     Map[Symbol.species] = Map
 end
 
-local function __TS__New(target, ...)
-    local instance = setmetatable({}, target.prototype)
-    instance:____constructor(...)
-    return instance
-end
-
 return {
   __TS__StringSplit = __TS__StringSplit,
   __TS__Number = __TS__Number,
@@ -511,8 +506,7 @@ return {
   __TS__StringStartsWith = __TS__StringStartsWith,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ArraySlice = __TS__ArraySlice,
-  Map = Map,
-  __TS__New = __TS__New
+  Map = Map
 }
  end,
 ["engine.languages.language"] = function(...) 
@@ -580,7 +574,6 @@ do
     end
 end
 local UPPER_CASE = ____exports.anyOf("ABCDEFGHIJKLMNOPQRSTUVWXYZ")
---- Lua's own `lower` may follow the locale.
 function ____exports.lowerAscii(text)
     if ____exports.indexOfAny(text, UPPER_CASE, 0) < 0 then
         return text
@@ -589,7 +582,6 @@ function ____exports.lowerAscii(text)
     return lowered
 end
 local VERY_MAGIC = "\\%#=1\\C\\v"
---- Held weakly, since each file brings patterns of its own.
 local compiled = setmetatable({}, {__mode = "v"})
 function ____exports.matchEnd(text, pattern)
     local regex = compiled[pattern] or vim.regex(VERY_MAGIC .. pattern)
@@ -664,37 +656,33 @@ local occurrences = ____text.occurrences
 local splitAt = ____text.splitAt
 function ____exports.isOdd(count)
     return matches(
-        tostring(count),
+        ____format("%d", count),
         "[13579]$"
     )
 end
 ____exports.SPACES = " \t\n\r\f"
 ____exports.VOID_NAMES = splitAt("area base br col embed hr img input link meta param source track wbr", " ")
---- A name may begin with `$` or `@`. Later on, those begin code.
 ____exports.NAME_ENDERS = ____exports.SPACES .. "<>=\"'{}%$@\\"
 local NOT_NAME_START = ____exports.SPACES .. "<>=\"'0123456789!#%&()*+,-/;?[\\]^`{|}~"
 local TEMPLATE_CODE = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
-local STEM = ((("^\\</?%(" .. TEMPLATE_CODE) .. "|[$@]?[^") .. ____exports.NAME_ENDERS) .. "\\]*)"
-local CODE = ("%(%(" .. TEMPLATE_CODE) .. "|\\{[^{}\n]*\\}|[$%@])[-0-9A-Za-z_]*)*"
---- The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
+local STEM = "^\\</?%(" .. TEMPLATE_CODE .. "|[$@]?[^" .. ____exports.NAME_ENDERS .. "\\]*)"
+local CODE = "%(%(" .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|[$%@])[-0-9A-Za-z_]*)*"
 ____exports.HEAD = string.sub(STEM, 2) .. CODE
---- Braces, with others nested in them.
 function ____exports.bracesPattern(depth)
-    local nested = depth == 0 and "" or ("%(" .. ____exports.bracesPattern(depth - 1)) .. "[^{}]*)*"
-    return ("\\{%([^{}]*" .. nested) .. ")@>\\}"
+    local nested = depth == 0 and "" or "%(" .. ____exports.bracesPattern(depth - 1) .. "[^{}]*)*"
+    return "\\{%([^{}]*" .. nested .. ")@>\\}"
 end
-local VALUE = ((("\\=[" .. ____exports.SPACES) .. "]*%(\"[^\"]*\"|'[^']*'|[^") .. ____exports.SPACES) .. "<>\"'{]*)"
-local ATTRIBUTES = ((("%([^<>={}]+|" .. VALUE) .. "|") .. ____exports.bracesPattern(6)) .. "|\\<[?%#].{-}[?%#]\\>)"
+local VALUE = "\\=[" .. ____exports.SPACES .. "]*%(\"[^\"]*\"|'[^']*'|[^" .. ____exports.SPACES .. "<>\"'{]*)"
+local ATTRIBUTES = "%([^<>={}]+|" .. VALUE .. "|" .. ____exports.bracesPattern(6) .. "|\\<[?%#].{-}[?%#]\\>)"
 local TYPE_ARGUMENTS = "\\<[^<>/?%]*%(\\<[^<>/]*\\>[^<>/]*)*\\>"
-local OPENER = ((((("^%(" .. ____exports.HEAD) .. ")@>%(\\=)@!%(") .. TYPE_ARGUMENTS) .. ")?%(%(") .. ATTRIBUTES) .. ")@>)*\\>"
-local CLOSER = ((("^%(" .. ____exports.HEAD) .. ")@>[") .. ____exports.SPACES) .. "]*\\>"
+local OPENER = "^%(" .. ____exports.HEAD .. ")@>%(\\=)@!%(" .. TYPE_ARGUMENTS .. ")?%(%(" .. ATTRIBUTES .. ")@>)*\\>"
+local CLOSER = "^%(" .. ____exports.HEAD .. ")@>[" .. ____exports.SPACES .. "]*\\>"
 function ____exports.isNameStart(character)
     return not __TS__StringIncludes(NOT_NAME_START, character)
 end
 function ____exports.isName(stem)
-    return ____exports.isNameStart(string.sub(stem, 1, 1)) or matches(stem, ("^%(" .. TEMPLATE_CODE) .. ")$")
+    return ____exports.isNameStart(string.sub(stem, 1, 1)) or matches(stem, "^%(" .. TEMPLATE_CODE .. ")$")
 end
---- The text starts with `<`, as for all that follow.
 function ____exports.readHead(text)
     local from = string.sub(text, 2, 2) == "/" and 2 or 1
     local ____end = matchEnd(text, STEM)
@@ -711,7 +699,6 @@ function ____exports.readHead(text)
     )
     return {closing = from == 2, stem = stem, code = code}
 end
---- The tag up to its `>`, or nothing if it does not end in the text.
 function ____exports.wholeTag(text)
     local plain = matchEnd(text, "^\\<%(/[-.:0-9A-Za-z]*|\\w[^<>=\"{}]*%(\\=\"[^\"]*\"[^<>=\"{}]*)*)\\>")
     if plain >= 0 and not matches(text, "^\\<\\w+\\=") then
@@ -723,9 +710,8 @@ function ____exports.wholeTag(text)
     )
     return ____end < 0 and "" or __TS__StringSlice(text, 0, ____end)
 end
---- A slash at the end of an unquoted value, or of a tag in a value, does not count.
 function ____exports.isSelfClosing(tag)
-    if not __TS__StringEndsWith(tag, "/>") or tag == "</>" or matches(tag, ("\\=[^" .. ____exports.SPACES) .. "\"'{}<>]*/\\>$") then
+    if not __TS__StringEndsWith(tag, "/>") or tag == "</>" or matches(tag, "\\=[^" .. ____exports.SPACES .. "\"'{}<>]*/\\>$") then
         return false
     end
     return not __TS__StringIncludes(
@@ -733,10 +719,9 @@ function ____exports.isSelfClosing(tag)
         "<"
     ) or not ____exports.isOdd(occurrences(tag, "\""))
 end
---- Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
 function ____exports.namePattern(stem, slash)
-    local ____end = stem == "" and "\\>" or ("%([" .. ____exports.NAME_ENDERS) .. "\\]|/\\>|$)"
-    return ((("\\<%(" .. slash) .. escapePattern(stem)) .. ____end) .. ")@="
+    local ____end = stem == "" and "\\>" or "%([" .. ____exports.NAME_ENDERS .. "\\]|/\\>|$)"
+    return "\\<%(" .. slash .. escapePattern(stem) .. ____end .. ")@="
 end
 return ____exports
  end,
@@ -757,7 +742,7 @@ local WORD = "%([$.:>@0-9A-Za-z_])@1<!"
 ____exports.STRINGS = "\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*\"|'[^'\\\\]*%(\\\\.[^'\\\\]*)*'"
 local PARENTHESES = "[ \t\n]*\\([^()]*%(\\([^()]*%(\\([^()]*%(\\([^()]*\\)[^()]*)*\\)[^()]*)*\\)[^()]*)*\\)"
 ____exports.BRACE_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {noise = ____exports.STRINGS .. "|/\\*.{-}\\*/|//[^\n%]*", open = "\\{", fork = "\\}[ \t\n]*else[^{};]*\\{", ["end"] = "\\}"})
-____exports.PHP_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {noise = ____exports.STRINGS .. "|/\\*.{-}\\*/|%(//|#)[^\n]*", open = ((("\\{|" .. WORD) .. "%(if|for|foreach|while|switch)") .. PARENTHESES) .. "[ \t\n]*:", fork = ((((____exports.BRACE_BLOCKS.fork .. "|") .. WORD) .. "%(else|default|else *if") .. PARENTHESES) .. "|case[ '\"][^:;]*)[ \t\n]*:", ["end"] = ("\\}|" .. WORD) .. "end%(if|for|foreach|while|switch)\\W"})
+____exports.PHP_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {noise = ____exports.STRINGS .. "|/\\*.{-}\\*/|%(//|#)[^\n]*", open = "\\{|" .. WORD .. "%(if|for|foreach|while|switch)" .. PARENTHESES .. "[ \t\n]*:", fork = ____exports.BRACE_BLOCKS.fork .. "|" .. WORD .. "%(else|default|else *if" .. PARENTHESES .. "|case[ '\"][^:;]*)[ \t\n]*:", ["end"] = "\\}|" .. WORD .. "end%(if|for|foreach|while|switch)\\W"})
 ____exports.BLADE_BLOCKS = __TS__ObjectAssign({}, ____exports.PHP_BLOCKS, {
     open = ____exports.PHP_BLOCKS.open .. "|^\\@%(if|hasSection|sectionMissing|empty) *\\(",
     fork = ____exports.PHP_BLOCKS.fork .. "|^\\@%(else\\w*|empty$|case|default)",
@@ -766,7 +751,7 @@ ____exports.BLADE_BLOCKS = __TS__ObjectAssign({}, ____exports.PHP_BLOCKS, {
     verbatim = "^\\@verbatim$"
 })
 local RUBY_START = "%(^\\<\\%[-=]*|[\n;=(])[ \t]*"
-____exports.RUBY_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {noise = ____exports.STRINGS .. "|#[^\n]*", open = ((("\\{|" .. RUBY_START) .. "%(if|unless|case|while|until|for|begin|def)%(\\w)@![^\n;{\f]*|") .. WORD) .. "do%([:0-9A-Za-z_])@!", fork = WORD .. "%(else|elsif|when|rescue)%(\\w)@!%( +if )?", ["end"] = ("\\}|" .. WORD) .. "end%([:0-9A-Za-z_])@!"})
+____exports.RUBY_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {noise = ____exports.STRINGS .. "|#[^\n]*", open = "\\{|" .. RUBY_START .. "%(if|unless|case|while|until|for|begin|def)%(\\w)@![^\n;{\f]*|" .. WORD .. "do%([:0-9A-Za-z_])@!", fork = WORD .. "%(else|elsif|when|rescue)%(\\w)@!%( +if )?", ["end"] = "\\}|" .. WORD .. "end%([:0-9A-Za-z_])@!"})
 ____exports.ELIXIR_BLOCKS = __TS__ObjectAssign({}, ____exports.RUBY_BLOCKS, {open = WORD .. "%(do|fn)%([:0-9A-Za-z_])@!", fork = WORD .. "else%([:0-9A-Za-z_])@!|-\\> *\\%\\>$", ["end"] = WORD .. "end%([:0-9A-Za-z_])@!"})
 ____exports.JINJA_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {
     open = "^\\W*%(if\\w*|unless|for|case|switch)\\W",
@@ -779,8 +764,7 @@ ____exports.SMARTY_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open 
 ____exports.GO_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = "^\\{\\{[- \t\n]*%(if|range|with|block|define)\\W", fork = "^\\{\\{[- \t\n]*else\\W", ["end"] = "^\\{\\{[- \t\n]*end\\W"})
 ____exports.MUSTACHE_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = "^\\{+\\~? *%(#|\\^\\w)", fork = "^\\{+\\~? *%(else\\W|\\^\\W|:)", ["end"] = "^\\{+\\~? */"})
 ____exports.JSP_BLOCKS = __TS__ObjectAssign({}, ____exports.BRACE_BLOCKS, {open = ____exports.BRACE_BLOCKS.open .. "|^\\<c:choose\\W", fork = ____exports.BRACE_BLOCKS.fork .. "|^\\<c:%(when|otherwise)\\W", ["end"] = ____exports.BRACE_BLOCKS["end"] .. "|^\\</c:choose\\W"})
---- Plain HTML files are often Jinja, Go or Handlebars templates that Vim did not recognise.
-____exports.GUESSED_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = ((____exports.JINJA_BLOCKS.open .. "|") .. ____exports.GO_BLOCKS.open) .. "|^\\{\\{#", fork = ____exports.JINJA_BLOCKS.fork, ["end"] = ((____exports.JINJA_BLOCKS["end"] .. "|") .. ____exports.GO_BLOCKS["end"]) .. "|^\\{\\{/\\w"})
+____exports.GUESSED_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = ____exports.JINJA_BLOCKS.open .. "|" .. ____exports.GO_BLOCKS.open .. "|^\\{\\{#", fork = ____exports.JINJA_BLOCKS.fork, ["end"] = ____exports.JINJA_BLOCKS["end"] .. "|" .. ____exports.GO_BLOCKS["end"] .. "|^\\{\\{/\\w"})
 return ____exports
  end,
 ["engine.languages.syntaxes"] = function(...) 
@@ -802,7 +786,7 @@ ____exports.PLAIN_CODE = {
 local LONG_STRINGS = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {quotes = "\"'", multilineStrings = true})
 ____exports.LIQUID = __TS__ObjectAssign({}, LONG_STRINGS, {escapes = false})
 ____exports.DECLARATION = __TS__ObjectAssign({}, ____exports.LIQUID, {elements = true})
-____exports.PHP = __TS__ObjectAssign({}, LONG_STRINGS, {lineComments = {"//", "#"}, heredocs = true, inert = ("^%(%([^\"'/#?<]+|" .. STRINGS) .. "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*"})
+____exports.PHP = __TS__ObjectAssign({}, LONG_STRINGS, {lineComments = {"//", "#"}, heredocs = true, inert = "^%(%([^\"'/#?<]+|" .. STRINGS .. "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*"})
 ____exports.CSHARP = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {lineComments = {"//"}, elements = true})
 ____exports.JAVASCRIPT = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {lineComments = {"//"}, javascript = true})
 ____exports.JSX = __TS__ObjectAssign({}, ____exports.JAVASCRIPT, {elements = true})
@@ -884,7 +868,6 @@ local STRAY_CODE = {
     span("comment", "<%", "%>"),
     span("match", "<#", "^\\<# .{-}#\\>")
 }
---- Plain HTML files are often templates that the editor did not recognise.
 local GUESSED_CODE = {
     span("match", "{#", "^\\{#[- \n].{-}#\\}"),
     span("match", "{{", "^\\{\\{%(-? ?/\\*.{-}\\*/ ?-?|!?--.{-}--)\\}\\}"),
@@ -951,8 +934,6 @@ ____exports.HTML = {
     blocks = GUESSED_BLOCKS,
     comment = {"<!--", "-->"}
 }
---- HTML with code that may stand in text, between attributes or in a value. Among the filetypes, a
--- word that starts with a dot is the end of a file's name.
 local function templated(name, selectors, code, blocks)
     local filetypes = {}
     local extensions = {}
@@ -977,7 +958,6 @@ local function templated(name, selectors, code, blocks)
         }
     )
 end
---- The same, where a capital makes a component and values hold no delimiters.
 local function components(name, selectors, code, blocks)
     return __TS__ObjectAssign(
         {},
@@ -1317,7 +1297,6 @@ ____exports.LANGUAGES = {
         }
     )
 }
---- Markup in a JavaScript string or comment: HTML, or the JSX that was commented out.
 ____exports.QUOTED_MARKUP = __TS__ObjectAssign(
     {},
     ____exports.HTML,
@@ -1334,9 +1313,7 @@ ____exports.QUOTED_MARKUP = __TS__ObjectAssign(
         inValue = {span("expression", "${", "}", JSX)}
     }
 )
---- These say less about a file than any other part of a dotted filetype.
 local HOST_FILETYPES = splitAt("html xml php markdown javascript typescript", " ")
---- The language that a filetype or a language's name selects, as a list of one or none.
 local function languagesNamed(name)
     for ____, language in ipairs(____exports.LANGUAGES) do
         if language.name == name or __TS__ArrayIncludes(language.filetypes, name) or __TS__ArrayIncludes(language.optionalFiletypes, name) then
@@ -1345,7 +1322,6 @@ local function languagesNamed(name)
     end
     return {}
 end
---- The language for the parts of a dotted filetype. An unknown one gets HTML's forgiving rules.
 function ____exports.languageFor(parts)
     local hosts = {}
     for ____, part in ipairs(parts) do
@@ -1366,7 +1342,6 @@ local divide = ____text.divide
 function ____exports.ascendingOf(values)
     return {values = values, at = 0}
 end
---- The index of the last that is at most `value`, or -1.
 function ____exports.floorIndex(sorted, value)
     local values = sorted.values
     local last = #values - 1
@@ -1402,7 +1377,6 @@ return ____exports
  end,
 ["host.buffer"] = function(...) 
 local ____exports = {}
---- ../buffer.ts for Neovim. Vim's functions are used so that NUL reads the same in every engine.
 function ____exports.lineCount()
     return vim.api.nvim_buf_line_count(0)
 end
@@ -1410,7 +1384,7 @@ function ____exports.readLines(first, ____end)
     return vim.api.nvim_call_function("getline", {first + 1, ____end})
 end
 function ____exports.readText(first, ____end)
-    return vim.api.nvim_eval(((("join(getline(" .. tostring(first + 1)) .. ", ") .. tostring(____end)) .. "), \"\\n\")")
+    return vim.api.nvim_eval("join(getline(" .. ____format("%d", first + 1) .. ", " .. ____format("%d", ____end) .. "), \"\\n\")")
 end
 function ____exports.patternKilobytes()
     return vim.api.nvim_eval("&maxmempattern")
@@ -1446,11 +1420,9 @@ function ____exports.setHunks(ascending)
     end
     oldFirsts = ascendingOf(firsts)
 end
---- The index of the last hunk that starts at or above an old row, or -1.
 function ____exports.hunkAbove(oldRow)
     return floorIndex(oldFirsts, oldRow)
 end
---- How far the rows below a hunk have moved.
 function ____exports.shiftBelow(index)
     if index < 0 then
         return 0
@@ -1485,7 +1457,6 @@ function ____exports.oldLines(first, ____end)
     end
     return lines
 end
---- The rows from `first` up to `end`, with line feeds between them.
 function ____exports.oldText(first, ____end)
     local index = floorIndex(oldFirsts, ____end - 1)
     if index < 0 then
@@ -1510,9 +1481,8 @@ local floorIndex = ____ascending.floorIndex
 local ascendingOf = ____ascending.ascendingOf
 ____exports.NOWHERE = {row = -1, column = 0}
 function ____exports.placeKey(place)
-    return (tostring(place.row) .. ":") .. tostring(place.column)
+    return ____format("%d", place.row) .. ":" .. ____format("%d", place.column)
 end
---- Where each line starts when the first starts at `origin` and a line feed follows each.
 function ____exports.lineStarts(lines, origin)
     local starts = {}
     local offset = origin
@@ -1531,7 +1501,6 @@ return ____exports
 ["engine.text.reader"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local ____exports = {}
@@ -1548,30 +1517,26 @@ local oldText = ____old_2Dtext.oldText
 local ____places = require("engine.text.places")
 local lineStarts = ____places.lineStarts
 local placeAmong = ____places.placeAmong
---- A limit past the end of any text.
 ____exports.END = 2000000000
 local BLOCK_ROWS = 256
 local PIECE_BYTES = 4096
 local length = 0
 local blockStarts = ascendingOf({})
-local rowStartsByBlock = __TS__New(Map)
-local pieces = __TS__New(Map)
---- The piece that the last search was in.
+local rowStartsByBlock = {}
+local pieces = {}
 local view = ""
 local viewStart = 0
 local viewEnd = 0
---- Lets go of the text, so that no copy outlives a request.
 function ____exports.closeReader()
     length = 0
     blockStarts = ascendingOf({})
-    rowStartsByBlock = __TS__New(Map)
-    pieces = __TS__New(Map)
+    rowStartsByBlock = {}
+    pieces = {}
     viewEnd = 0
 end
---- Halving copies a long line a few times, where cutting piece by piece would copy it for each.
 local function keep(text)
     if #text <= PIECE_BYTES then
-        pieces:set(length, text)
+        pieces[length] = text
         length = length + #text
         return
     end
@@ -1598,7 +1563,6 @@ function ____exports.openReader()
         end
     end
 end
---- The offset, or the end of the text if that comes first.
 function ____exports.clamp(offset)
     return math.min(offset, length)
 end
@@ -1609,11 +1573,10 @@ local function moveView(offset)
     local block = floorIndex(blockStarts, offset)
     local blockStart = blockStarts.values[block + 1]
     viewStart = blockStart + divide(offset - blockStart, PIECE_BYTES) * PIECE_BYTES
-    view = pieces:get(viewStart) or ""
+    view = pieces[viewStart] or ""
     viewEnd = viewStart + #view
     return true
 end
---- One byte, or nothing outside the text.
 function ____exports.charAt(offset)
     if (offset < viewStart or offset >= viewEnd) and not moveView(offset) then
         return ""
@@ -1639,7 +1602,6 @@ end
 function ____exports.hasAt(offset, text)
     return ____exports.textBetween(offset, offset + #text) == text
 end
---- The first member of the set at or after `from`, or `limit` if none comes before that.
 function ____exports.findAny(set, from, limit)
     local offset = from
     while offset < limit and (offset >= viewStart and offset < viewEnd or moveView(offset)) do
@@ -1651,7 +1613,6 @@ function ____exports.findAny(set, from, limit)
     end
     return limit
 end
---- Where the needle first stands whole between `from` and `limit`, or else `limit`.
 function ____exports.find(needle, from, limit)
     local offset = from
     while offset < limit and (offset >= viewStart and offset < viewEnd or moveView(offset)) do
@@ -1684,7 +1645,7 @@ function ____exports.find(needle, from, limit)
     return limit
 end
 local function rowStarts(block)
-    if not rowStartsByBlock:has(block) then
+    if not (rowStartsByBlock[block] ~= nil) then
         local first = block * BLOCK_ROWS
         local lines = oldLines(
             first,
@@ -1693,12 +1654,9 @@ local function rowStarts(block)
                 oldLineCount()
             )
         )
-        rowStartsByBlock:set(
-            block,
-            lineStarts(lines, blockStarts.values[block + 1])
-        )
+        rowStartsByBlock[block] = lineStarts(lines, blockStarts.values[block + 1])
     end
-    return rowStartsByBlock:get(block) or blockStarts
+    return rowStartsByBlock[block] or blockStarts
 end
 function ____exports.offsetOf(place)
     local block = divide(place.row, BLOCK_ROWS)
@@ -1716,9 +1674,8 @@ return ____exports
  end,
 ["engine.scanner.nesting"] = function(...) 
 local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local Map = ____lualib.Map
 local ____exports = {}
 local ____reader = require("engine.text.reader")
 local END = ____reader.END
@@ -1749,37 +1706,30 @@ function ____exports.newNest(id)
     return {
         id = id,
         open = {},
-        openCounts = __TS__New(Map),
-        closers = __TS__New(Map),
-        voids = __TS__New(Map),
+        openCounts = {},
+        closers = {},
+        voids = {},
         conditionals = {}
     }
 end
 local function push(nest, tag)
     local ____nest_open_0 = nest.open
     ____nest_open_0[#____nest_open_0 + 1] = tag
-    nest.openCounts:set(
-        tag.key,
-        (nest.openCounts:get(tag.key) or 0) + 1
-    )
+    nest.openCounts[tag.key] = (nest.openCounts[tag.key] or 0) + 1
 end
 local function pop(nest)
     local tag = nest.open[#nest.open]
     ____pop(nest.open)
-    nest.openCounts:set(
-        tag.key,
-        (nest.openCounts:get(tag.key) or 0) - 1
-    )
+    nest.openCounts[tag.key] = (nest.openCounts[tag.key] or 0) - 1
     return tag
 end
 local function innermostStart(nest)
     return #nest.open == 0 and -1 or nest.open[#nest.open].start
 end
---- A closer takes the nearest opener of its name. What lies between was left unclosed.
 local function close(nest, closer)
-    if (nest.openCounts:get(closer.key) or 0) == 0 then
+    if (nest.openCounts[closer.key] or 0) == 0 then
         closer.reach = innermostStart(nest)
-        local last = nest.voids:get(closer.key) or ____exports.NO_TAG
+        local last = nest.voids[closer.key] or ____exports.NO_TAG
         if last.start < 0 or last.kind ~= "empty" or last.reach ~= closer.reach then
             return
         end
@@ -1793,11 +1743,11 @@ local function close(nest, closer)
     end
     if opener.partner >= 0 then
         opener.ambiguous = true
-        local firstCloser = nest.closers:get(opener.start) or closer
+        local firstCloser = nest.closers[opener.start] or closer
         firstCloser.ambiguous = true
     end
     if #nest.conditionals > 0 then
-        nest.closers:set(opener.start, closer)
+        nest.closers[opener.start] = closer
     end
     opener.partner = closer.start
     closer.partner = opener.start
@@ -1815,9 +1765,8 @@ function ____exports.addVoidTag(nest, tag)
     tag.nest = nest.id
     tag.kind = "empty"
     tag.reach = innermostStart(nest)
-    nest.voids:set(tag.key, tag)
+    nest.voids[tag.key] = tag
 end
---- Whether no element has been opened since the innermost block began.
 function ____exports.isDirectlyInBlock(nest)
     local count = #nest.conditionals
     return count > 0 and #nest.open <= #nest.conditionals[count].base
@@ -1831,29 +1780,27 @@ function ____exports.beginConditional(nest)
         forked = false
     }
 end
---- Sets aside what the branch left open, and returns how much of the base it left.
 local function finishBranch(nest, conditional)
     local kept = math.min(#nest.open, #conditional.base)
     while kept > 0 and nest.open[kept].start ~= conditional.base[kept].start do
         kept = kept - 1
     end
     local earlier = __TS__ArraySlice(conditional.opened)
-    local merged = __TS__New(Map)
+    local merged = {}
     for ____, tag in ipairs(__TS__ArraySlice(nest.open, kept)) do
         for ____, rival in ipairs(earlier) do
             do
-                if rival.key ~= tag.key or merged:has(rival.start) then
-                    goto __continue23
+                if rival.key ~= tag.key or merged[rival.start] ~= nil then
+                else
+                    merged[rival.start] = true
+                    merged[tag.start] = true
+                    rival.ambiguous = true
+                    tag.ambiguous = true
+                    break
                 end
-                merged:set(rival.start, true)
-                merged:set(tag.start, true)
-                rival.ambiguous = true
-                tag.ambiguous = true
-                break
             end
-            ::__continue23::
         end
-        if not merged:has(tag.start) then
+        if not (merged[tag.start] ~= nil) then
             local ____conditional_opened_2 = conditional.opened
             ____conditional_opened_2[#____conditional_opened_2 + 1] = tag
         end
@@ -1936,9 +1883,6 @@ end
 return ____exports
  end,
 ["engine.scanner.scan"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local ____exports = {}
 local ____ascending = require("engine.text.ascending")
 local ascendingOf = ____ascending.ascendingOf
@@ -1957,19 +1901,18 @@ function ____exports.newScan(targets, deadline)
         frames = {},
         tags = {},
         sought = {},
-        tagsByStart = __TS__New(Map),
+        tagsByStart = {},
         entered = {},
-        codeEnds = __TS__New(Map),
+        codeEnds = {},
         nests = 0,
-        skipPatterns = __TS__New(Map),
+        skipPatterns = {},
         skipPause = 0,
         skipWait = 0
     }
 end
 function ____exports.tagAt(scan, start)
-    return scan.tagsByStart:get(start) or NO_TAG
+    return scan.tagsByStart[start] or NO_TAG
 end
---- The first target at or after `from`, or END.
 function ____exports.nextTarget(scan, from)
     local index = floorIndex(scan.targets, from - 1) + 1
     return scan.targets.values[index + 1] or END
@@ -1980,7 +1923,7 @@ end
 function ____exports.leave(scan, frame, ____end)
     ____pop(scan.frames)
     if frame.kind == "code" and frame.close ~= "" then
-        scan.codeEnds:set(frame.start, ____end)
+        scan.codeEnds[frame.start] = ____end
     end
     if #scan.frames == 0 then
         return
@@ -2004,7 +1947,7 @@ function ____exports.enterMarkup(scan, language, realm, from, limit)
         single = false,
         start = from,
         verbatimEnd = 0,
-        hasEnder = __TS__New(Map)
+        hasEnder = {}
     }
     local ____scan_frames_0 = scan.frames
     ____scan_frames_0[#____scan_frames_0 + 1] = frame
@@ -2039,8 +1982,6 @@ function ____exports.enterCode(scan, language, realm, syntax, from, limit)
     ____scan_frames_1[#____scan_frames_1 + 1] = frame
     return frame
 end
---- Passes over a comment, string or the like, whose frame has been moved past it. If it holds a
--- target, it is read as markup of its own.
 function ____exports.passMarkup(scan, outer, language, realm, from, to)
     if ____exports.nextTarget(scan, from) >= to then
         return
@@ -2056,7 +1997,6 @@ function ____exports.passMarkup(scan, outer, language, realm, from, to)
     )
     frame.resume = outer.position
 end
---- The same for code whose end is known.
 function ____exports.passCode(scan, outer, language, syntax, from, to)
     if ____exports.nextTarget(scan, from) >= to then
         return
@@ -2071,10 +2011,9 @@ function ____exports.passCode(scan, outer, language, syntax, from, to)
     )
     frame.resume = outer.position
 end
---- Enters code that begins at `start`, and goes on from the frame's position until `close`.
 function ____exports.enterExpression(scan, outer, syntax, start, close, steered)
-    if scan.codeEnds:has(start) then
-        outer.position = scan.codeEnds:get(start) or END
+    if scan.codeEnds[start] ~= nil then
+        outer.position = scan.codeEnds[start] or END
         return
     end
     local code = ____exports.enterCode(
@@ -2109,11 +2048,9 @@ local ____nesting = require("engine.scanner.nesting")
 local beginConditional = ____nesting.beginConditional
 local endConditional = ____nesting.endConditional
 local forkConditional = ____nesting.forkConditional
---- A longer piece of code is a program and no template. The layout guards the tags around it.
 local LONGEST_STATEMENT = 8000
---- One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
 function ____exports.steer(nest, code, blocks)
-    if blocks.open == "" or not matches(code, (((blocks.fork .. "|") .. blocks["end"]) .. "|") .. blocks.open) then
+    if blocks.open == "" or not matches(code, blocks.fork .. "|" .. blocks["end"] .. "|" .. blocks.open) then
         return false
     end
     local marked = blocks.noise == "" and code or replaceMatches(code, blocks.noise, " ")
@@ -2135,27 +2072,22 @@ function ____exports.steer(nest, code, blocks)
     end
     return true
 end
---- A directive of the user's own opens a block if the text goes on to end one of its name.
 local function opensOwnBlock(markup, statement, ____end)
     local pattern = markup.language.blocks.custom
     local length = pattern == "" and -1 or matchEnd(statement, pattern)
     if length < 0 then
         return false
     end
-    local ender = (string.sub(statement, 1, 1) .. "end") .. __TS__StringSlice(statement, 1, length)
-    if not markup.hasEnder:has(ender) then
-        markup.hasEnder:set(
-            ender,
-            find(ender, ____end, markup.limit) < markup.limit
-        )
+    local ender = string.sub(statement, 1, 1) .. "end" .. __TS__StringSlice(statement, 1, length)
+    if not (markup.hasEnder[ender] ~= nil) then
+        markup.hasEnder[ender] = find(ender, ____end, markup.limit) < markup.limit
     end
-    local ____temp_0 = markup.hasEnder:get(ender)
-    if ____temp_0 == nil then
-        ____temp_0 = false
+    local ____markup_hasEnder_ender_0 = markup.hasEnder[ender]
+    if ____markup_hasEnder_ender_0 == nil then
+        ____markup_hasEnder_ender_0 = false
     end
-    return ____temp_0
+    return ____markup_hasEnder_ender_0
 end
---- Acts on the code between two offsets, and returns where reading goes on.
 function ____exports.obey(markup, start, ____end)
     if ____end - start > LONGEST_STATEMENT then
         return ____end
@@ -2181,7 +2113,6 @@ return ____exports
 ["engine.scanner.characters"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringSlice = ____lualib.__TS__StringSlice
@@ -2203,18 +2134,13 @@ ____exports.NOT_SPACE = anyBut(SPACES)
 ____exports.WORD_CHARACTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$"
 ____exports.NOT_WORD = anyBut(____exports.WORD_CHARACTERS)
 local NAME_END = anyOf(NAME_ENDERS)
-local sets = __TS__New(Map)
---- The same as anyOf(), for sets that are put together while scanning.
+local sets = {}
 function ____exports.cachedSet(members)
-    if not sets:has(members) then
-        sets:set(
-            members,
-            anyOf(members)
-        )
+    if not (sets[members] ~= nil) then
+        sets[members] = anyOf(members)
     end
-    return sets:get(members) or NAME_END
+    return sets[members] or NAME_END
 end
---- The name at `from`, without the code that may follow it.
 function ____exports.readName(from, limit)
     local ____end = findAny(
         NAME_END,
@@ -2227,7 +2153,6 @@ function ____exports.readName(from, limit)
     local selfClosing = charAt(____end) == ">" and ____end > from and charAt(____end - 1) == "/"
     return textBetween(from, selfClosing and ____end - 1 or ____end)
 end
---- What two names must share to pair.
 function ____exports.nameKey(name, language)
     local prefix = language.shortPrefix
     if prefix ~= "" and __TS__StringStartsWith(name, prefix) then
@@ -2235,7 +2160,6 @@ function ____exports.nameKey(name, language)
     end
     return language.foldsCase and lowerAscii(name) or name
 end
---- Where the white space that ends at `offset` begins, looking no further back than `floor`.
 function ____exports.spaceStart(offset, floor)
     local start = offset
     while start > floor and __TS__StringIncludes(
@@ -2256,9 +2180,8 @@ function ____exports.startsLine(offset)
     end
     return start == 0 or charAt(start - 1) == "\n"
 end
---- Whether a text can be a tag's whole name.
 function ____exports.isValidName(text)
-    return isNameStart(string.sub(text, 1, 1)) and not matches(text, ("[" .. SPACES) .. "<>=\"']")
+    return isNameStart(string.sub(text, 1, 1)) and not matches(text, "[" .. SPACES .. "<>=\"']")
 end
 return ____exports
  end,
@@ -2291,9 +2214,7 @@ local leave = ____scan.leave
 local passMarkup = ____scan.passMarkup
 local topFrame = ____scan.topFrame
 local BEFORE_A_VALUE = splitAt("await case default delete do else in new of return throw typeof void yield", " ")
---- How far ahead a closer is sought, to tell an element from a type.
 local TYPE_LOOKAHEAD = 20000
---- Whether the code from `from` to `to` ends in a value. With only spaces there, `before` holds.
 function ____exports.endsInValue(from, to, before)
     local ____end = spaceStart(to, from)
     while ____end > from and charAt(____end - 1) == "!" do
@@ -2321,7 +2242,6 @@ function ____exports.endsInValue(from, to, before)
         textBetween(start, ____end)
     ) or charAt(start - 1) == "."
 end
---- Past the regular expression at `start`; or past the slash, if it is not closed on its line.
 function ____exports.skipRegExp(start, limit)
     local inClass = false
     local position = start + 1
@@ -2345,7 +2265,6 @@ function ____exports.skipRegExp(start, limit)
     end
     return start + 1
 end
---- Whether the `<` at `start`, where a value may begin, opens an element and not a type.
 function ____exports.startsElement(language, start, limit)
     local first = charAt(start + 1)
     if first == ">" then
@@ -2413,20 +2332,16 @@ local ____text = require("host.text")
 local splitAt = ____text.splitAt
 local ____tag_2Dtext = require("engine.text.tag-text")
 local SPACES = ____tag_2Dtext.SPACES
---- The depth of the elements that it can match. Each level takes one of Vim's nine groups.
 local DEPTH = 6
---- Code that holds no tag, brace, string or comment; and strings that hide none of those.
 local BARE_CODE = "[^{}<\"'`/]*"
 local STRINGS = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
 local TEMPLATE_LITERAL = "`[^`{}<\\\\]*%(\\{[ .0-9A-Za-z_]*\\}[^`{}<\\\\]*)*`"
---- A class of everything but some characters.
 local function but(characters)
-    return ("[^" .. table.concat(
+    return "[^" .. table.concat(
         splitAt(characters, "\\"),
         "\\\\"
-    )) .. "]"
+    ) .. "]"
 end
---- Alternatives, each after a bar, for code in braces that holds no tag and steers nothing.
 local function inertCode(delimiters)
     local alternatives = ""
     for ____, delimiter in ipairs(delimiters) do
@@ -2436,30 +2351,28 @@ local function inertCode(delimiters)
                 "{",
                 math.floor(braces)
             ) then
-                goto __continue4
-            end
-            local hidden = STRINGS
-            if delimiter.kind == "expression" then
-                hidden = hidden .. ((((("|\\{" .. BARE_CODE) .. "%(%(") .. STRINGS) .. ")") .. BARE_CODE) .. ")*\\}"
-                if delimiter.syntax.javascript then
-                    hidden = hidden .. ("|" .. TEMPLATE_LITERAL) .. "|/\\*[^*]*\\*/"
+            else
+                local hidden = STRINGS
+                if delimiter.kind == "expression" then
+                    hidden = hidden .. "|\\{" .. BARE_CODE .. "%(%(" .. STRINGS .. ")" .. BARE_CODE .. ")*\\}"
+                    if delimiter.syntax.javascript then
+                        hidden = hidden .. "|" .. TEMPLATE_LITERAL .. "|/\\*[^*]*\\*/"
+                    end
                 end
+                local start = delimiter.syntax.elements and "" or "[ 0-9A-Za-z_]"
+                local code = start .. BARE_CODE .. "%(%(" .. hidden .. ")" .. BARE_CODE .. ")*"
+                alternatives = alternatives .. "|" .. string.rep(
+                    "\\{",
+                    math.floor(braces)
+                ) .. code .. string.rep(
+                    "\\}",
+                    math.floor(braces)
+                )
             end
-            local start = delimiter.syntax.elements and "" or "[ 0-9A-Za-z_]"
-            local code = (((((start .. BARE_CODE) .. "%(%(") .. hidden) .. ")") .. BARE_CODE) .. ")*"
-            alternatives = alternatives .. (("|" .. string.rep(
-                "\\{",
-                math.floor(braces)
-            )) .. code) .. string.rep(
-                "\\}",
-                math.floor(braces)
-            )
         end
-        ::__continue4::
     end
     return alternatives
 end
---- Alternatives, each after a bar, for the stops that the next character shows to be plain text.
 local function loneStops(language, stops)
     local alternatives = ""
     do
@@ -2473,7 +2386,7 @@ local function loneStops(language, stops)
                 end
             end
             if stop ~= "<" and #seconds > 0 and not __TS__ArrayIncludes(seconds, "") then
-                alternatives = alternatives .. ((("|\\" .. stop) .. "%(") .. but(table.concat(seconds, ""))) .. ")@="
+                alternatives = alternatives .. "|\\" .. stop .. "%(" .. but(table.concat(seconds, "")) .. ")@="
             end
             index = index + 1
         end
@@ -2481,34 +2394,31 @@ local function loneStops(language, stops)
     return alternatives
 end
 local function attributesPattern(language, stops)
-    local bare = ("[ \t\n]" .. but("<>=\"'/" .. stops.inTag)) .. "*"
-    local quoted = ((("\"" .. but("\"" .. stops.inValue)) .. "*\"|'") .. but("'" .. stops.inValue)) .. "*'"
-    local unquoted = language.jsx and "" or ("|" .. but((SPACES .. "<>\"'") .. stops.inTag)) .. "+%([ \t\n>])@="
+    local bare = "[ \t\n]" .. but("<>=\"'/" .. stops.inTag) .. "*"
+    local quoted = "\"" .. but("\"" .. stops.inValue) .. "*\"|'" .. but("'" .. stops.inValue) .. "*'"
+    local unquoted = language.jsx and "" or "|" .. but(SPACES .. "<>\"'" .. stops.inTag) .. "+%([ \t\n>])@="
     local spread = language.script and "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" or ""
-    return ((((((((("%(" .. bare) .. "\\=%(") .. quoted) .. inertCode(language.inTag)) .. unquoted) .. ")") .. spread) .. ")*%(") .. bare) .. ")?"
+    return "%(" .. bare .. "\\=%(" .. quoted .. inertCode(language.inTag) .. unquoted .. ")" .. spread .. ")*%(" .. bare .. ")?"
 end
---- Vim tests a named class much faster than a listed one.
 local function namePattern(language)
     return language.foldsCase and "\\l+\\d?%(-\\l+)*" or "\\a\\w*%([:.-]\\w+)*"
 end
---- Items between texts. Nothing that has matched is tried again in another way.
 local function runOf(item, text)
-    return ((((text .. "%(%(%(") .. item) .. ")") .. text) .. ")@>)*"
+    return text .. "%(%(%(" .. item .. ")" .. text .. ")@>)*"
 end
---- A pattern for a run of whole elements. Plain text ends at any of `textStops`.
 function ____exports.wholeElementsPattern(language, stops, textStops)
     local text = but(textStops) .. "*"
     local attributes = attributesPattern(language, stops)
     local code = inertCode(language.inText) .. loneStops(language, textStops)
     local comment = language.script and "" or "|!--[^->][^-]*%(-[^-]+)*--\\>"
-    local voids = #language.voidNames == 0 and "" or ((("%(" .. table.concat(language.voidNames, "|")) .. ")") .. attributes) .. "/?\\>|"
-    local notRaw = #language.rawNames == 0 and "" or ("%(" .. table.concat(language.rawNames, "|")) .. ")@!"
+    local voids = #language.voidNames == 0 and "" or "%(" .. table.concat(language.voidNames, "|") .. ")" .. attributes .. "/?\\>|"
+    local notRaw = #language.rawNames == 0 and "" or "%(" .. table.concat(language.rawNames, "|") .. ")@!"
     local content = text
     do
         local level = DEPTH
         while level > 0 do
-            local element = ((((((((notRaw .. "(") .. namePattern(language)) .. ")") .. attributes) .. "%(\\>") .. content) .. "\\</\\") .. tostring(level)) .. "\\>|/\\>)"
-            content = runOf((((("\\<%(" .. voids) .. element) .. comment) .. ")") .. code, text)
+            local element = notRaw .. "(" .. namePattern(language) .. ")" .. attributes .. "%(\\>" .. content .. "\\</\\" .. ____format("%d", level) .. "\\>|/\\>)"
+            content = runOf("\\<%(" .. voids .. element .. comment .. ")" .. code, text)
             level = level - 1
         end
     end
@@ -2533,13 +2443,11 @@ local ____scan = require("engine.scanner.scan")
 local nextTarget = ____scan.nextTarget
 local ____skip_2Dpattern = require("engine.scanner.skip-pattern")
 local wholeElementsPattern = ____skip_2Dpattern.wholeElementsPattern
---- A pattern may need some 40 bytes of 'maxmempattern' for each byte that it matches.
 local BYTES_PER_KILOBYTE = 25
 local LONGEST_CHUNK = 32768
 local FIRST_CHUNK = 4096
 local SHORTEST_CHUNK = 300
 local LONGEST_PAUSE = 32
---- Moves the frame past what the pattern matches, up to the next target. Returns how far.
 function ____exports.skipMatch(scan, frame, pattern)
     local start = frame.position
     local stop = clamp(math.min(
@@ -2581,19 +2489,12 @@ function ____exports.skipWholeElements(scan, frame)
     if language.bareCode ~= "" and isDirectlyInBlock(frame.nest) then
         return
     end
-    local stops = ("<" .. frame.stops.inText) .. (frame.single and "}" or "")
+    local stops = "<" .. frame.stops.inText .. (frame.single and "}" or "")
     local key = language.name .. stops
-    if not scan.skipPatterns:has(key) then
-        scan.skipPatterns:set(
-            key,
-            wholeElementsPattern(language, frame.stops, stops)
-        )
+    if not (scan.skipPatterns[key] ~= nil) then
+        scan.skipPatterns[key] = wholeElementsPattern(language, frame.stops, stops)
     end
-    local length = ____exports.skipMatch(
-        scan,
-        frame,
-        scan.skipPatterns:get(key) or ""
-    )
+    local length = ____exports.skipMatch(scan, frame, scan.skipPatterns[key] or "")
     scan.skipPause = length > 100 and 0 or math.min(scan.skipPause * 2 + 1, LONGEST_PAUSE)
     scan.skipWait = scan.skipPause
 end
@@ -2639,7 +2540,6 @@ function endsHeredoc(start, length)
         charAt(start + length)
     )
 end
---- Most code in a template ends sooner than a pattern would pay.
 local SHORT_CODE = 60
 local function finishCode(scan, frame, ____end)
     leave(scan, frame, ____end)
@@ -2648,24 +2548,23 @@ local function finishCode(scan, frame, ____end)
             local statementEnd = clamp(____end)
             local resume = obey(markup, frame.start, statementEnd)
             if resume == statementEnd then
-                goto __continue3
+            else
+                local outer = topFrame(scan)
+                outer.position = resume
+                passMarkup(
+                    scan,
+                    outer,
+                    markup.language,
+                    "comment",
+                    ____end,
+                    resume
+                )
             end
-            local outer = topFrame(scan)
-            outer.position = resume
-            passMarkup(
-                scan,
-                outer,
-                markup.language,
-                "comment",
-                ____end,
-                resume
-            )
         end
-        ::__continue3::
     end
 end
 local function readString(scan, frame, start, quote)
-    local stops = cachedSet((quote .. (frame.syntax.escapes and "\\" or "")) .. (frame.syntax.multilineStrings and "" or "\n"))
+    local stops = cachedSet(quote .. (frame.syntax.escapes and "\\" or "") .. (frame.syntax.multilineStrings and "" or "\n"))
     local close = findAny(stops, start + 1, frame.limit)
     while close < frame.limit and charAt(close) == "\\" do
         close = findAny(stops, close + 2, frame.limit)
@@ -2685,7 +2584,6 @@ local function readString(scan, frame, start, quote)
         frame.position = start + 1
     end
 end
---- Returns whether a comment began at `start`.
 local function readComment(scan, frame, start)
     local language = frame.language.jsx and frame.language or QUOTED_MARKUP
     local opener = textBetween(start, start + 2)
@@ -2705,24 +2603,23 @@ local function readComment(scan, frame, start)
     for ____, marker in ipairs(frame.syntax.lineComments) do
         do
             if not __TS__StringStartsWith(opener, marker) then
-                goto __continue12
+            else
+                local ____end = find("\n", start, frame.limit)
+                if frame.close == "?>" then
+                    ____end = find("?>", start, ____end)
+                end
+                frame.position = ____end
+                passMarkup(
+                    scan,
+                    frame,
+                    language,
+                    "comment",
+                    start + #marker,
+                    ____end
+                )
+                return true
             end
-            local ____end = find("\n", start, frame.limit)
-            if frame.close == "?>" then
-                ____end = find("?>", start, ____end)
-            end
-            frame.position = ____end
-            passMarkup(
-                scan,
-                frame,
-                language,
-                "comment",
-                start + #marker,
-                ____end
-            )
-            return true
         end
-        ::__continue12::
     end
     return false
 end
@@ -2776,7 +2673,7 @@ local function stopsInCode(frame)
     local closer = string.sub(frame.close, 1, 1)
     local opener = closer == "}" and "{" or (closer == ")" and "(" or "")
     local comments = table.concat(syntax.lineComments, "")
-    return (((syntax.quotes .. comments) .. opener) .. closer) .. ((syntax.elements or syntax.heredocs) and "<" or "")
+    return syntax.quotes .. comments .. opener .. closer .. ((syntax.elements or syntax.heredocs) and "<" or "")
 end
 function ____exports.stepInCode(scan, frame)
     local syntax = frame.syntax
@@ -2864,7 +2761,6 @@ local passMarkup = ____scan.passMarkup
 local NOT_DIRECTIVE_NAME = anyBut(WORD_CHARACTERS .. ".")
 local NOT_BACKTICK = anyBut("`")
 local NOT_TILDE = anyBut("~")
---- Directives that may have a space before their parentheses. After others, that is text.
 local KEYWORD = "^\\@%(if|else\\w*|unless|isset|for\\w*|while|switch|case|can\\w*|using|include\\w*|defer|php|lock)$"
 local LONGEST_MATCH = 2000
 local function readMatch(scan, frame, markup, delimiter, start)
@@ -2927,7 +2823,6 @@ local function readBrace(frame, markup, start)
         endConditional(markup.nest)
     end
 end
---- A fence ends at a line that starts with its run; a span at an equal run in its paragraph.
 local function readFence(scan, frame, start)
     local others = charAt(start) == "`" and NOT_BACKTICK or NOT_TILDE
     local from = findAny(others, start, frame.limit)
@@ -3054,7 +2949,6 @@ local function readDelimited(scan, frame, markup, delimiter, start)
         frame.position = from
     end
 end
---- If one of the delimiters opens at `start`, moves the frame past it or enters it.
 function ____exports.readDelimiter(scan, frame, markup, delimiters, start)
     local ahead = textBetween(
         start,
@@ -3063,34 +2957,36 @@ function ____exports.readDelimiter(scan, frame, markup, delimiters, start)
     for ____, delimiter in ipairs(delimiters) do
         do
             if not __TS__StringStartsWith(ahead, delimiter.open) then
-                goto __continue28
+            else
+                if delimiter.startsLine and not startsLine(start) then
+                else
+                    if start < markup.verbatimEnd and not __TS__StringStartsWith(ahead, "<") then
+                    else
+                        local __continue28
+                        if delimiter.kind ~= "match" then
+                            readDelimited(
+                                scan,
+                                frame,
+                                markup,
+                                delimiter,
+                                start
+                            )
+                        elseif not readMatch(
+                            scan,
+                            frame,
+                            markup,
+                            delimiter,
+                            start
+                        ) then
+                            __continue28 = true
+                        end
+                        if not __continue28 then
+                            return true
+                        end
+                    end
+                end
             end
-            if delimiter.startsLine and not startsLine(start) then
-                goto __continue28
-            end
-            if start < markup.verbatimEnd and not __TS__StringStartsWith(ahead, "<") then
-                goto __continue28
-            end
-            if delimiter.kind ~= "match" then
-                readDelimited(
-                    scan,
-                    frame,
-                    markup,
-                    delimiter,
-                    start
-                )
-            elseif not readMatch(
-                scan,
-                frame,
-                markup,
-                delimiter,
-                start
-            ) then
-                goto __continue28
-            end
-            return true
         end
-        ::__continue28::
     end
     return false
 end
@@ -3142,7 +3038,6 @@ local nextTarget = ____scan.nextTarget
 local passCode = ____scan.passCode
 local passMarkup = ____scan.passMarkup
 local LONGEST_CUT_TAG = 2000
---- Skips the `<Row>` of `<List<Row> rows={rows}>`.
 local function skipTypeArguments(from, limit)
     local depth = 1
     local position = from + 1
@@ -3224,7 +3119,7 @@ local function finishTag(scan, markup, tag, ____end, selfClosing)
     end
     local ____scan_tags_0 = scan.tags
     ____scan_tags_0[#____scan_tags_0 + 1] = tag
-    scan.tagsByStart:set(tag.start, tag)
+    scan.tagsByStart[tag.start] = tag
     if nextTarget(scan, tag.start) < ____end then
         local ____scan_sought_1 = scan.sought
         ____scan_sought_1[#____scan_sought_1 + 1] = tag
@@ -3249,7 +3144,6 @@ local function finishTag(scan, markup, tag, ____end, selfClosing)
         end
     end
 end
---- A half-typed tag is no tag. But one that the end of a string cuts off goes on in a later string.
 local function leaveUnfinished(scan, frame, resume)
     local tag = frame.tag
     leave(scan, frame, resume)
@@ -3267,7 +3161,6 @@ local function leaveUnfinished(scan, frame, resume)
         )
     end
 end
---- If a tag begins at the `<` at `start`, reads it or enters it.
 function ____exports.readTag(scan, markup, start)
     local language = markup.language
     local ahead = textBetween(start + 1, start + 3)
@@ -3305,7 +3198,7 @@ function ____exports.readTag(scan, markup, start)
     end
     local generic = next == "<" and language.jsx and not closing
     local ____scan_frames_2 = scan.frames
-    ____scan_frames_2[#____scan_frames_2 + 1] = {
+    local ____temp_3 = {
         kind = "tag",
         realm = markup.realm,
         language = language,
@@ -3317,6 +3210,7 @@ function ____exports.readTag(scan, markup, start)
         quote = "",
         valueStart = 0
     }
+    ____scan_frames_2[#____scan_frames_2 + 1] = ____temp_3
     return true
 end
 local function stepInValue(scan, frame)
@@ -3363,7 +3257,7 @@ local function beginValue(scan, frame, equals)
     else
         local code = frame.language.jsx and "{`" or frame.markup.stops.inTag
         frame.position = findAny(
-            cachedSet((SPACES .. "<>") .. code),
+            cachedSet(SPACES .. "<>" .. code),
             start,
             frame.limit
         )
@@ -3441,7 +3335,6 @@ local skipWholeElements = ____skip.skipWholeElements
 local ____tag = require("engine.scanner.tag")
 local readTag = ____tag.readTag
 local LONGEST_STATEMENTS = 4000
---- Passes over the statements that stand bare in a block's body. Returns whether there were any.
 local function passStatements(scan, frame)
     if frame.language.bareCode == "" or not isDirectlyInBlock(frame.nest) then
         return false
@@ -3474,7 +3367,7 @@ function ____exports.stepInMarkup(scan, frame)
     if not outside then
         skipWholeElements(scan, frame)
     end
-    local stops = ("<" .. frame.stops.inText) .. (frame.single and "}" or "")
+    local stops = "<" .. frame.stops.inText .. (frame.single and "}" or "")
     local hit = findAny(
         cachedSet(stops),
         frame.position,
@@ -3525,7 +3418,6 @@ local newScan = ____scan.newScan
 local passCode = ____scan.passCode
 local ____tag = require("engine.scanner.tag")
 local stepInTag = ____tag.stepInTag
---- Reading the clock at each step would cost more than the step.
 local STEPS_BETWEEN_CHECKS = 32
 local function enterText(scan, language)
     if language.script then
@@ -3558,7 +3450,6 @@ local function enterText(scan, language)
         )
     end
 end
---- Reads on in the top frame, up to the next thing of interest.
 function ____exports.step(scan, frame)
     if frame.kind == "markup" then
         stepInMarkup(scan, frame)
@@ -3570,8 +3461,6 @@ function ____exports.step(scan, frame)
         stepInTemplateLiteral(scan, frame)
     end
 end
---- Reads the whole text. The targets ascend. Whole elements that hold none may be passed over, and
--- are then missing from the result.
 function ____exports.scanText(language, targets, deadline)
     local scan = newScan(targets, deadline)
     local frames = scan.frames
@@ -3592,8 +3481,6 @@ return ____exports
  end,
 ["engine.pairing.way"] = function(...) 
 local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
@@ -3617,39 +3504,33 @@ local namePattern = ____tag_2Dtext.namePattern
 local wholeTag = ____tag_2Dtext.wholeTag
 local FIRST_ROWS = 12
 local MOST_ROWS = 768
---- Past so many twins, a block that is indented deeper throughout is counted, and not walked.
 local MOST_WALKED = 1000
 function ____exports.newSurvey(timeout)
     return {
         deadline = deadlineIn(timeout),
-        blocks = __TS__New(Map),
+        blocks = {},
         bytes = 0,
-        counted = __TS__New(Map)
+        counted = {}
     }
 end
---- Ever more rows are read at once, so that a search costs what its distance does.
 function ____exports.moreRows(rows)
     return rows == 0 and FIRST_ROWS or math.min(rows * 4, MOST_ROWS)
 end
 function ____exports.readBlock(survey, first, ____end)
     checkDeadline(survey.deadline)
-    local key = (tostring(first) .. ":") .. tostring(____end)
-    if not survey.blocks:has(key) then
-        survey.blocks:set(
-            key,
-            "\n" .. oldText(first, ____end)
-        )
+    local key = ____format("%d", first) .. ":" .. ____format("%d", ____end)
+    if not (survey.blocks[key] ~= nil) then
+        survey.blocks[key] = "\n" .. oldText(first, ____end)
     end
-    local block = survey.blocks:get(key) or ""
+    local block = survey.blocks[key] or ""
     survey.bytes = survey.bytes + #block
     return block
 end
---- Matches the start of a line that is indented by `width` at most. A tag's last `>` may be.
 function ____exports.shallowLine(width)
-    return ("\n[ \t]{0," .. tostring(width)) .. "}[^ \t\r\n>]"
+    return "\n[ \t]{0," .. ____format("%d", width) .. "}[^ \t\r\n>]"
 end
 function ____exports.isDeeper(block, indent)
-    local spaced = ("\n" .. indent) .. " "
+    local spaced = "\n" .. indent .. " "
     if occurrences(block, spaced) == occurrences(block, "\n") then
         return true
     end
@@ -3658,7 +3539,6 @@ function ____exports.isDeeper(block, indent)
         ____exports.shallowLine(#indent)
     )
 end
---- The offset of the twin at which the depth returns to zero, or -1.
 local function walkText(text, stem, backward, progress)
     if not __TS__StringIncludes(text, stem) then
         return -1
@@ -3695,7 +3575,6 @@ local function walkText(text, stem, backward, progress)
     progress.depth = depth
     return -1
 end
---- Ends the way in the block that starts at row `first`, at an offset.
 local function arrive(way, block, first, offset, backward)
     local lineStart = lastIndexOf(
         __TS__StringSlice(block, 0, offset),
@@ -3715,7 +3594,6 @@ local function arrive(way, block, first, offset, backward)
     local ____way_blocks_0 = way.blocks
     ____way_blocks_0[#____way_blocks_0 + 1] = not backward and above or (lineEnd < 0 and "" or __TS__StringSlice(block, lineEnd))
 end
---- Walks as if the tag had this name, over the rows from `top` up to `bottom` at most.
 function ____exports.walk(survey, start, stem, top, bottom)
     local backward = start.closing
     local column = start.place.column
@@ -3811,17 +3689,14 @@ local ____way = require("engine.pairing.way")
 local moreRows = ____way.moreRows
 local readBlock = ____way.readBlock
 local shallowLine = ____way.shallowLine
---- A word that starts another branch, in some template language.
 ____exports.FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
---- How many deeper rows are passed in the search for a neighbour.
 local NEIGHBOUR_ROWS = 50
---- How many more openers than closers of a name a text holds.
 function ____exports.surplus(text, stem)
     if not __TS__StringIncludes(text, stem) then
         return 0
     end
-    local opened = occurrences(text, ("<" .. stem) .. ">") + occurrences(text, ("<" .. stem) .. " ")
-    local closed = occurrences(text, ("</" .. stem) .. ">")
+    local opened = occurrences(text, "<" .. stem .. ">") + occurrences(text, "<" .. stem .. " ")
+    local closed = occurrences(text, "</" .. stem .. ">")
     local plain = opened == occurrences(text, "<" .. stem) and closed == occurrences(text, "</" .. stem)
     if plain and not __TS__StringIncludes(text, "/>") then
         return opened - closed
@@ -3844,7 +3719,6 @@ function ____exports.surplus(text, stem)
     end
     return count
 end
---- Whether two closers stand in the branches of one conditional, so that counts mean nothing.
 function ____exports.isForked(text, stem)
     if not __TS__StringIncludes(text, "els") and not matches(text, ____exports.FORK) then
         return false
@@ -3865,7 +3739,6 @@ function ____exports.isForked(text, stem)
     end
     return false
 end
---- Whether the neighbouring line outside the pair lines up as well, and has a tag to spare.
 function ____exports.hasRival(start, stem)
     local step = start.closing and 1 or -1
     local last = start.closing and oldLineCount() - 1 or 0
@@ -3887,7 +3760,6 @@ function ____exports.hasRival(start, stem)
     end
     return false
 end
---- Adds the rows beyond `edge` that are indented by `width` or more. Returns the new edge.
 local function widen(survey, blocks, from, upward, width)
     local last = upward and 0 or oldLineCount()
     local edge = from
@@ -3929,7 +3801,6 @@ local function isBalanced(blocks, stem)
     end
     return total == 0
 end
---- Whether the name is balanced in all the rows around a pair that are indented as deep as it.
 function ____exports.isBalancedAround(survey, opener, closer, between, stem)
     local width = math.min(#opener.indent, #closer.indent)
     for ____, block in ipairs(between) do
@@ -3941,8 +3812,8 @@ function ____exports.isBalancedAround(survey, opener, closer, between, stem)
         end
     end
     local row = opener.place.row
-    local key = (tostring(width) .. " ") .. stem
-    for ____, known in ipairs(survey.counted:get(key) or ({})) do
+    local key = ____format("%d", width) .. " " .. stem
+    for ____, known in ipairs(survey.counted[key] or ({})) do
         if known.first <= row and closer.place.row < known["end"] then
             return known.balanced
         end
@@ -3967,7 +3838,7 @@ function ____exports.isBalancedAround(survey, opener, closer, between, stem)
         ["end"] = ____end,
         balanced = isBalanced(blocks, stem)
     }
-    survey.counted:set(key, {counted})
+    survey.counted[key] = {counted}
     return counted.balanced
 end
 return ____exports
@@ -3988,7 +3859,6 @@ local ____tag_2Dtext = require("engine.text.tag-text")
 local bracesPattern = ____tag_2Dtext.bracesPattern
 local isOdd = ____tag_2Dtext.isOdd
 local namePattern = ____tag_2Dtext.namePattern
---- What opens and ends a comment or code in some language. If the two are equal, they alternate.
 local BRACKETS = {
     {"<!--", "-->"},
     {"{", "}"},
@@ -4006,10 +3876,8 @@ local QUOTES = {{"\"", "\""}}
 local IN_STRING = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
 local ANY_BRACKET = "[{}?%*`\\]]|--|script|textarea"
 local TYPE_ARGUMENT = "\\w\\<\\u$|\\<[.0-9A-Za-z_]+\\<.$"
---- What shows that the rest of a line is in a comment, or in a value.
 local ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
-local COVERED = ("\\<!--.{-}--\\>|\\= *%(\"[^\"]*\"|'[^']*')|\\w\\<\\u\\w*\\>|" .. bracesPattern(3)) .. "|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)"
---- Whether the texts leave as many of these comments and the like as they enter.
+local COVERED = "\\<!--.{-}--\\>|\\= *%(\"[^\"]*\"|'[^']*')|\\w\\<\\u\\w*\\>|" .. bracesPattern(3) .. "|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)"
 local function isLevel(texts, brackets)
     for ____, bracket in ipairs(brackets) do
         local open = bracket[1]
@@ -4024,7 +3892,6 @@ local function isLevel(texts, brackets)
     end
     return true
 end
---- Whether two tags stand in the same kind of place: in markup, in comments, or in code.
 function ____exports.standAlike(opener, closer, between, linedUp)
     local from = opener.place.column
     local to = closer.place.column
@@ -4053,7 +3920,7 @@ function ____exports.standAlike(opener, closer, between, linedUp)
         return false
     end
     local oneRow = opener.place.row == closer.place.row
-    local inside = oneRow and __TS__StringSlice(last, from + 1) or (__TS__StringSlice(opener.line, from + 1) .. "\n") .. last
+    local inside = oneRow and __TS__StringSlice(last, from + 1) or __TS__StringSlice(opener.line, from + 1) .. "\n" .. last
     local quoted = matches(before, IN_STRING) and matches(last, IN_STRING)
     if not quoted and not isLevel(
         __TS__ArrayConcat(between, {inside}),
@@ -4066,7 +3933,6 @@ function ____exports.standAlike(opener, closer, between, linedUp)
         BRACKETS
     )
 end
---- Whether a twin stands in a comment, a value or code, where it may be no tag.
 function ____exports.hidesTwin(text, stem)
     if not __TS__StringIncludes(text, "<" .. stem) and not __TS__StringIncludes(text, "</" .. stem) then
         return false
@@ -4085,8 +3951,6 @@ local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local ____exports = {}
 local ____text = require("host.text")
 local lowerAscii = ____text.lowerAscii
@@ -4116,7 +3980,6 @@ local standAlike = ____surroundings.standAlike
 local ____way = require("engine.pairing.way")
 local isDeeper = ____way.isDeeper
 local walk = ____way.walk
---- Whether both tags start their lines, at different depths.
 function ____exports.isMisaligned(one, other)
     return one.indent ~= other.indent and one.place.column == #one.indent and other.place.column == #other.indent
 end
@@ -4145,7 +4008,7 @@ local function tagAtStart(start)
         return tag
     end
     local next = start.place.row + 1
-    return wholeTag((text .. "\n") .. oldText(
+    return wholeTag(text .. "\n" .. oldText(
         next,
         math.min(
             next + LONGEST_TAG_ROWS,
@@ -4153,7 +4016,6 @@ local function tagAtStart(start)
         )
     ))
 end
---- HTML lets `</B>` close `<b>`, which the walk does not see.
 local function mixesCase(texts, stem)
     local small = lowerAscii(stem)
     if stem ~= small and matches(stem, "\\l") then
@@ -4164,7 +4026,7 @@ local function mixesCase(texts, stem)
         if stem == small then
             ____temp_0 = matches(text, "\\</\\u+\\d?\\>")
         else
-            ____temp_0 = __TS__StringIncludes(text, ("</" .. small) .. ">")
+            ____temp_0 = __TS__StringIncludes(text, "</" .. small .. ">")
         end
         if ____temp_0 then
             return true
@@ -4172,15 +4034,13 @@ local function mixesCase(texts, stem)
     end
     return false
 end
---- From the opener's name up to the closer.
 local function textInside(opener, closer, between, stem)
     local from = opener.place.column + 1 + #stem
     if opener.place.row == closer.place.row then
         return __TS__StringSlice(opener.line, from, closer.place.column)
     end
-    return ((__TS__StringSlice(opener.line, from) .. table.concat(between, "")) .. "\n") .. __TS__StringSlice(closer.line, 0, closer.place.column)
+    return __TS__StringSlice(opener.line, from) .. table.concat(between, "") .. "\n" .. __TS__StringSlice(closer.line, 0, closer.place.column)
 end
---- The second witness of two tags that nest, or nothing.
 local function witness(survey, opener, closer, between, stem)
     local rows = closer.place.row - opener.place.row
     local linedUp = rows > 1 and opener.indent == closer.indent
@@ -4190,7 +4050,7 @@ local function witness(survey, opener, closer, between, stem)
     if not standAlike(opener, closer, between, linedUp) then
         return ""
     end
-    local lines = rows == 0 and opener.line or (opener.line .. "\n") .. closer.line
+    local lines = rows == 0 and opener.line or opener.line .. "\n" .. closer.line
     if mixesCase(
         linedUp and ({lines}) or __TS__ArrayConcat(between, {lines}),
         stem
@@ -4226,7 +4086,6 @@ end
 function ____exports.unpairedReason(closing)
     return closing and "it closes nothing" or "it is not closed"
 end
---- Whether the rest of the text holds no tag at all that a reading could take for the partner.
 local function hasNoCandidate(start, way, stem)
     local candidate = "\\c" .. namePattern(stem, start.closing and "" or "/")
     local column = start.place.column
@@ -4286,17 +4145,17 @@ local function nearPartner(survey, place)
     )
     return reason == "" and ____exports.UNSURE or ({partner = way["end"], reason = reason})
 end
---- Reading outward from each of many nested tags could take the square of the text's length.
 local MOST_BYTES = 20000000
---- The timeout bounds each search.
 function ____exports.nearPartners(survey, places)
     local pairings = {}
     for ____, place in ipairs(places) do
         survey.deadline = deadlineIn(survey.deadline.allowed)
         if #pairings > 0 then
-            survey.blocks = __TS__New(Map)
+            survey.blocks = {}
         end
-        pairings[#pairings + 1] = survey.bytes > MOST_BYTES and ____exports.UNSURE or nearPartner(survey, place)
+        local ____pairings_1 = pairings
+        local ____temp_2 = survey.bytes > MOST_BYTES and ____exports.UNSURE or nearPartner(survey, place)
+        ____pairings_1[#____pairings_1 + 1] = ____temp_2
     end
     return pairings
 end
@@ -4328,7 +4187,6 @@ local surplus = ____rivals.surplus
 local ____way = require("engine.pairing.way")
 local shallowLine = ____way.shallowLine
 local BLOCK_ROWS = 64
---- The twin on the line that ends what the tag's own line begins, or that begins what it ends.
 local function twinOn(line, row, start, stem)
     local pieces = splitMatches(
         line,
@@ -4346,7 +4204,6 @@ local function twinOn(line, row, start, stem)
     end
     return {row = row, column = #pieces[1]}
 end
---- The lone twin on the next line that is not indented deeper, if that is lined up with the tag's.
 function ____exports.linedUpTwin(start, stem)
     local step = start.closing and -1 or 1
     local last = start.closing and 0 or oldLineCount()
@@ -4365,36 +4222,33 @@ function ____exports.linedUpTwin(start, stem)
                 "\n" .. table.concat(lines, "\n"),
                 shallow
             ) then
-                goto __continue6
-            end
-            do
-                local index = start.closing and #lines - 1 or 0
-                while index >= 0 and index < #lines do
-                    do
-                        local line = lines[index + 1]
-                        if not matches("\n" .. line, shallow) then
-                            goto __continue9
+            else
+                do
+                    local index = start.closing and #lines - 1 or 0
+                    while index >= 0 and index < #lines do
+                        do
+                            local line = lines[index + 1]
+                            if not matches("\n" .. line, shallow) then
+                            else
+                                local linedUp = __TS__StringSlice(
+                                    line,
+                                    0,
+                                    matchEnd(line, "^[ \t]*")
+                                ) == start.indent
+                                return linedUp and twinOn(line, first + index, start, stem) or NOWHERE
+                            end
                         end
-                        local linedUp = __TS__StringSlice(
-                            line,
-                            0,
-                            matchEnd(line, "^[ \t]*")
-                        ) == start.indent
-                        return linedUp and twinOn(line, first + index, start, stem) or NOWHERE
+                        index = index + step
                     end
-                    ::__continue9::
-                    index = index + step
                 end
             end
         end
-        ::__continue6::
     end
     return NOWHERE
 end
 function ____exports.startOf(offset)
     return startAt(placeOf(offset))
 end
---- Whether no line between two offsets is indented by less than `width`.
 function ____exports.isOneBlock(one, other, width)
     return width == 0 or not matches(
         textBetween(
@@ -4404,7 +4258,6 @@ function ____exports.isOneBlock(one, other, width)
         shallowLine(width - 1)
     )
 end
---- Whether two neighbouring twins of one kind are lined up, with the start of a branch between.
 function ____exports.areAlternatives(one, other)
     if one.kind ~= other.kind or ____exports.startOf(one.start).indent ~= ____exports.startOf(other.start).indent then
         return false
@@ -4414,7 +4267,6 @@ function ____exports.areAlternatives(one, other)
         FORK
     )
 end
---- Whether a twin with no partner, or with one that is not lined up, could be an end of the pair.
 function ____exports.isRival(twin, opener, closer)
     local ____end = twin.kind == "open" and opener or closer
     local ____temp_0
@@ -4458,7 +4310,6 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local ____exports = {}
 local ____text = require("host.text")
 local ascending = ____text.ascending
@@ -4467,7 +4318,6 @@ local ____scan = require("engine.scanner.scan")
 local tagAt = ____scan.tagAt
 local ____layout = require("engine.pairing.layout")
 local startOf = ____layout.startOf
---- The tags that have one of these keys, ascending.
 function ____exports.tagsWithKeys(scan, keys)
     local starts = {}
     for ____, tag in ipairs(scan.tags) do
@@ -4481,7 +4331,6 @@ function ____exports.tagsWithKeys(scan, keys)
     end
     return tags
 end
---- Sets each tag's partner by nesting alone. Returns whether all have one.
 local function pairInOrder(tags)
     local open = {}
     local balanced = true
@@ -4506,8 +4355,6 @@ local function isPrinted(language, tag)
         language.prints
     )
 end
---- Where code prints one end of an element and the other is markup, neither balances alone. If they
--- do together, they are paired so, as one nest.
 function ____exports.joinPrinted(language, tags, key)
     local page = {}
     local trial = {}
@@ -4515,19 +4362,18 @@ function ____exports.joinPrinted(language, tags, key)
     for ____, tag in ipairs(tags) do
         do
             if tag.key ~= key or tag.realm ~= "markup" and tag.realm ~= "string" then
-                goto __continue16
+            else
+                if tag.realm == "string" and (tag.partner >= 0 or not isPrinted(language, tag)) then
+                else
+                    if tag.ambiguous then
+                        return
+                    end
+                    unpaired = unpaired or tag.realm == "markup" and tag.partner < 0
+                    page[#page + 1] = tag
+                    trial[#trial + 1] = __TS__ObjectAssign({}, tag)
+                end
             end
-            if tag.realm == "string" and (tag.partner >= 0 or not isPrinted(language, tag)) then
-                goto __continue16
-            end
-            if tag.ambiguous then
-                return
-            end
-            unpaired = unpaired or tag.realm == "markup" and tag.partner < 0
-            page[#page + 1] = tag
-            trial[#trial + 1] = __TS__ObjectAssign({}, tag)
         end
-        ::__continue16::
     end
     if not unpaired or not pairInOrder(trial) then
         return
@@ -4538,26 +4384,24 @@ function ____exports.joinPrinted(language, tags, key)
         each.nest = 0
     end
 end
---- What a string leaves open, a later string may close; and so with comments.
 local function joinsOthers(tag)
     return tag.partner < 0 and (tag.realm == "string" or tag.realm == "comment")
 end
---- The twins of each tag, by its start.
 function ____exports.groupTwins(tags)
-    local byGroup = __TS__New(Map)
-    local byStart = __TS__New(Map)
+    local byGroup = {}
+    local byStart = {}
     local groups = {}
     for ____, tag in ipairs(tags) do
-        local name = joinsOthers(tag) and (tag.realm .. " ") .. tag.key or (tostring(tag.nest) .. " ") .. tag.key
+        local name = joinsOthers(tag) and tag.realm .. " " .. tag.key or ____format("%d", tag.nest) .. " " .. tag.key
         local fresh = {all = {}, unpaired = {}}
-        local twins = byGroup:get(name) or fresh
+        local twins = byGroup[name] or fresh
         if #twins.all == 0 then
             groups[#groups + 1] = twins
         end
         local ____twins_all_0 = twins.all
         ____twins_all_0[#____twins_all_0 + 1] = tag
-        byGroup:set(name, twins)
-        byStart:set(tag.start, twins)
+        byGroup[name] = twins
+        byStart[tag.start] = twins
     end
     for ____, group in ipairs(groups) do
         if joinsOthers(group.all[1]) then
@@ -4620,7 +4464,6 @@ local LONGEST_HEAD = 500
 local function none(reason)
     return {partner = NOWHERE, reason = reason}
 end
---- Why nesting gives a tag no partner, or nothing if it gives one.
 function ____exports.reasonForNoPartner(tag)
     if tag.start < 0 then
         return "it is not a tag"
@@ -4636,7 +4479,6 @@ function ____exports.reasonForNoPartner(tag)
     end
     return unpairedReason(tag.kind == "close")
 end
---- Whether a twin without a partner stands where it could have shifted this pair's nesting.
 local function isInDoubt(language, twins, opener, closer)
     for ____, twin in ipairs(twins.unpaired) do
         do
@@ -4648,38 +4490,37 @@ local function isInDoubt(language, twins, opener, closer)
                 ____before_0 = twin.start < closer.start
             end
             if ____before_0 then
-                goto __continue9
-            end
-            if before and __TS__ArrayIncludes(language.omittedClosers, twin.key) then
-                goto __continue9
-            end
-            local nested = opener.nest == closer.nest
-            local ____nested_2 = nested
-            if ____nested_2 then
-                local ____before_1
-                if before then
-                    ____before_1 = twin.reach <= opener.start
+            else
+                if before and __TS__ArrayIncludes(language.omittedClosers, twin.key) then
                 else
-                    ____before_1 = twin.reach >= closer.start
+                    local nested = opener.nest == closer.nest
+                    local ____nested_2 = nested
+                    if ____nested_2 then
+                        local ____before_1
+                        if before then
+                            ____before_1 = twin.reach <= opener.start
+                        else
+                            ____before_1 = twin.reach >= closer.start
+                        end
+                        ____nested_2 = ____before_1
+                    end
+                    if ____nested_2 then
+                    else
+                        if nested and language.prints == "" then
+                            return true
+                        end
+                        local ____end = before and opener.start or closer.start
+                        local width = math.min(
+                            #startOf(____end).indent,
+                            #startOf(twin.start).indent
+                        )
+                        if isOneBlock(twin.start, ____end, width) then
+                            return true
+                        end
+                    end
                 end
-                ____nested_2 = ____before_1
-            end
-            if ____nested_2 then
-                goto __continue9
-            end
-            if nested and language.prints == "" then
-                return true
-            end
-            local ____end = before and opener.start or closer.start
-            local width = math.min(
-                #startOf(____end).indent,
-                #startOf(twin.start).indent
-            )
-            if isOneBlock(twin.start, ____end, width) then
-                return true
             end
         end
-        ::__continue9::
     end
     return false
 end
@@ -4720,13 +4561,12 @@ local function pairOf(tag, partner, reason)
         reason = reason
     }
 end
---- `linedUp` is where the layout puts the partner, or -1.
 local function judge(scan, language, groups, tag, linedUp)
     if tag.kind == "empty" or tag.ambiguous then
         return none(____exports.reasonForNoPartner(tag))
     end
     local nothing = {all = {}, unpaired = {}}
-    local twins = groups:get(tag.start) or nothing
+    local twins = groups[tag.start] or nothing
     local opens = tag.kind == "open"
     if tag.partner >= 0 then
         local nested = tagAt(scan, tag.partner)
@@ -4750,7 +4590,6 @@ local function judge(scan, language, groups, tag, linedUp)
     end
     return none("a tag of its name is unpaired, and the layout does not decide")
 end
---- Whether a partner may stand in what the scan passed over: another string, comment or void tag.
 local function needsEveryTwin(scan, language, offsets, keys)
     for ____, twin in ipairs(language.prints == "" and ({}) or scan.tags) do
         if twin.partner < 0 and twin.kind ~= "empty" and not twin.ambiguous and __TS__ArrayIncludes(keys, twin.key) then
@@ -4761,13 +4600,12 @@ local function needsEveryTwin(scan, language, offsets, keys)
         do
             local tag = tagAt(scan, offset)
             if tag.partner >= 0 or tag.kind == "empty" then
-                goto __continue38
-            end
-            if tag.realm == "string" or tag.realm == "comment" or __TS__ArrayIncludes(language.voidNames, tag.key) then
-                return true
+            else
+                if tag.realm == "string" or tag.realm == "comment" or __TS__ArrayIncludes(language.voidNames, tag.key) then
+                    return true
+                end
             end
         end
-        ::__continue38::
     end
     return false
 end
@@ -4791,7 +4629,6 @@ local function mentionsOf(stems)
     end
     return offsets
 end
---- Takes the `<` of each tag. The reader must be open.
 function ____exports.wholePartners(language, places, deadline)
     local stems = {}
     local offsets = {}
@@ -4807,7 +4644,9 @@ function ____exports.wholePartners(language, places, deadline)
             stems[#stems + 1] = stem
         end
         offsets[#offsets + 1] = offset
-        linedUps[#linedUps + 1] = twin.row < 0 and -1 or offsetOf(twin)
+        local ____linedUps_3 = linedUps
+        local ____temp_4 = twin.row < 0 and -1 or offsetOf(twin)
+        ____linedUps_3[#____linedUps_3 + 1] = ____temp_4
     end
     local targets = ascending(__TS__ArrayConcat(offsets, linedUps))
     local scan = scanText(language, targets, deadline)
@@ -4833,13 +4672,15 @@ function ____exports.wholePartners(language, places, deadline)
     local groups = groupTwins(tags)
     local pairings = {}
     for ____, sought in ipairs(offsets) do
-        pairings[#pairings + 1] = judge(
+        local ____pairings_5 = pairings
+        local ____judge_result_6 = judge(
             scan,
             language,
             groups,
             tagAt(scan, sought),
             linedUps[#pairings + 1]
         )
+        ____pairings_5[#____pairings_5 + 1] = ____judge_result_6
     end
     return pairings
 end
@@ -4866,7 +4707,6 @@ return ____exports
 ["elements.engine.element"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local ____exports = {}
 local ____table = require("engine.languages.table")
 local HTML = ____table.HTML
@@ -4892,32 +4732,29 @@ local function elementOf(scan, opener)
         paired = paired
     }
 end
---- The elements that hold an offset, from the innermost outwards.
 function ____exports.elementsAround(language, offset)
     local scan = scanAt(language, {offset})
-    local byStart = __TS__New(Map)
+    local byStart = {}
     local depths = {}
     for ____, tag in ipairs(scan.tags) do
         do
             if tag.start > offset or tag.kind == "close" and tag.partner >= 0 then
-                goto __continue4
+            else
+                local element = elementOf(scan, tag)
+                if element.closer["end"] <= offset then
+                else
+                    byStart[tag.start] = {element}
+                    depths[#depths + 1] = -tag.start
+                end
             end
-            local element = elementOf(scan, tag)
-            if element.closer["end"] <= offset then
-                goto __continue4
-            end
-            byStart:set(tag.start, {element})
-            depths[#depths + 1] = -tag.start
         end
-        ::__continue4::
     end
     local elements = {}
     for ____, depth in ipairs(ascending(depths)) do
-        elements[#elements + 1] = (byStart:get(-depth) or ({}))[1]
+        elements[#elements + 1] = (byStart[-depth] or ({}))[1]
     end
     return elements
 end
---- Throws unless it is certain where the element ends.
 function ____exports.requireWhole(element)
     local opener = element.opener
     if opener.kind ~= "empty" and reasonForNoPartner(opener) ~= "" then
@@ -4940,7 +4777,6 @@ function ____exports.tagName(tag)
         tag.nameEnd
     )
 end
---- JSX in a script, or HTML in a JavaScript string, follows other rules than its buffer.
 function ____exports.languageOf(tag, buffer)
     if tag.jsx then
         return buffer.jsx and buffer or languageFor({"jsx"})
@@ -4960,7 +4796,6 @@ local closeReader = ____reader.closeReader
 local openReader = ____reader.openReader
 local ____whole = require("engine.pairing.whole")
 local wholePartners = ____whole.wholePartners
---- Fills in `pairings`, which has one for each place. Each search adds its share to the time.
 function ____exports.settleUnsure(filetypes, timeout, places, pairings)
     local indexes = {}
     local unsure = {}
@@ -4969,12 +4804,11 @@ function ____exports.settleUnsure(filetypes, timeout, places, pairings)
         while index < #places do
             do
                 if pairings[index + 1].reason ~= "" then
-                    goto __continue4
+                else
+                    indexes[#indexes + 1] = index
+                    unsure[#unsure + 1] = places[index + 1]
                 end
-                indexes[#indexes + 1] = index
-                unsure[#unsure + 1] = places[index + 1]
             end
-            ::__continue4::
             index = index + 1
         end
     end
@@ -5041,9 +4875,8 @@ local function label(place)
         place.column
     ))
     local name = (head.closing and "/" or "") .. head.stem
-    return (((("<" .. name) .. "> at line ") .. tostring(place.row + 1)) .. ", column ") .. tostring(place.column + 1)
+    return "<" .. name .. "> at line " .. ____format("%d", place.row + 1) .. ", column " .. ____format("%d", place.column + 1)
 end
---- The `<` of the tag that holds a place: as the language reads it, or else as it looks.
 local function tagAround(language, query)
     local place = query.place
     local scan = scanText(
@@ -5074,7 +4907,7 @@ local function describeTag(language, query)
     )
     settleUnsure(query.filetypes, query.timeout, {place}, pairings)
     local found = pairings[1]
-    local partner = found.partner.row < 0 and "none, since " .. found.reason or (label(found.partner) .. ", ") .. found.reason
+    local partner = found.partner.row < 0 and "none, since " .. found.reason or label(found.partner) .. ", " .. found.reason
     return {
         language = language.name,
         tag = label(place),
@@ -5142,7 +4975,6 @@ local requireWhole = ____element.requireWhole
 local ____reading = require("elements.engine.reading")
 local scanAt = ____reading.scanAt
 local CODE_COMMENT = {"/*", "*/"}
---- The splices that remove a comment of one form around the cursor, or none.
 local function uncommenting(language, cursor, open, close)
     local start = lastIndexOf(
         textBetween(0, cursor + #open),
@@ -5163,7 +4995,6 @@ local function uncommenting(language, cursor, open, close)
     local last = to > first and charAt(to - 1) == " " and to - 1 or to
     return {{from = start, to = first, text = ""}, {from = last, to = to + #close, text = ""}}
 end
---- JSX that is no child of an element stands in code.
 local function formFor(elements, language, text)
     local opener = elements[1].opener
     local child = #elements > 1 and elements[2].opener.nest == opener.nest
@@ -5199,7 +5030,7 @@ function ____exports.toggleComment(buffer, cursor)
     local form = formFor(elements, language, text)
     local ender = __TS__StringIncludes(form[2], "*/") and "*/" or (language.name == "xml" and "--" or form[2])
     if __TS__StringIncludes(text, ender) then
-        error(("the element holds \"" .. ender) .. "\", which a comment cannot", 0)
+        error("the element holds \"" .. ender .. "\", which a comment cannot", 0)
     end
     local splices = {{from = start, to = start, text = form[1] .. " "}, {from = ____end, to = ____end, text = " " .. form[2]}}
     return {splices = splices, cursor = #form[1] + 2}
@@ -5244,7 +5075,6 @@ local indenting = {shiftwidth = 2, tabstop = 8, spaces = 1}
 function ____exports.setIndenting(buffer)
     indenting = buffer
 end
---- The width of so many levels of indent.
 function ____exports.levels(count)
     return count * indenting.shiftwidth
 end
@@ -5276,7 +5106,6 @@ end
 function ____exports.lineStart(offset)
     return offset - placeOf(offset).column
 end
---- Past the blanks that follow an offset on its line.
 function ____exports.blanksEnd(offset)
     return findAny(NOT_BLANK, offset, END)
 end
@@ -5286,7 +5115,6 @@ end
 function ____exports.standsAlone(from, to)
     return startsLine(from) and endsLine(to)
 end
---- The width of the indent of the line that holds an offset.
 function ____exports.indentAt(offset)
     local start = ____exports.lineStart(offset)
     return indentWidth(textBetween(
@@ -5308,7 +5136,6 @@ function ____exports.trim(text)
     end
     return __TS__StringSlice(text, start, ____end)
 end
---- Unlike splitAt(), this splits before a combining mark too.
 function ____exports.linesOf(text)
     local lines = {}
     for ____, piece in ipairs(splitAt(text, "\n")) do
@@ -5330,7 +5157,6 @@ function ____exports.linesOf(text)
     end
     return lines
 end
---- The least indent among the lines after the first, or -1 if they are all blank.
 function ____exports.leastIndent(text)
     local least = -1
     local verbatim = false
@@ -5341,20 +5167,18 @@ function ____exports.leastIndent(text)
             do
                 verbatim = endsVerbatim(lines[index], verbatim)
                 if verbatim or indexOfAny(lines[index + 1], NOT_SPACE, 0) < 0 then
-                    goto __continue23
-                end
-                local width = indentWidth(lines[index + 1])
-                if least < 0 or width < least then
-                    least = width
+                else
+                    local width = indentWidth(lines[index + 1])
+                    if least < 0 or width < least then
+                        least = width
+                    end
                 end
             end
-            ::__continue23::
             index = index + 1
         end
     end
     return least
 end
---- Moves the lines after the first by so many columns.
 function ____exports.shiftText(text, columns)
     if columns == 0 then
         return text
@@ -5386,7 +5210,6 @@ local placeOf = ____reader.placeOf
 local textBetween = ____reader.textBetween
 local ____layout = require("elements.engine.layout")
 local linesOf = ____layout.linesOf
---- A cursor of -1 stays on its character.
 local function cursorAfter(change, place)
     if change.cursor >= 0 then
         local start = placeOf(change.splices[1].from)
@@ -5402,12 +5225,11 @@ local function cursorAfter(change, place)
     for ____, splice in ipairs(change.splices) do
         do
             if placeOf(splice.from).row ~= place.row or splice.from >= offset then
-                goto __continue5
+            else
+                local kept = offset >= splice.to and #splice.text or math.min(offset - splice.from, #splice.text - 1)
+                column = column + (kept - (math.min(offset, splice.to) - splice.from))
             end
-            local kept = offset >= splice.to and #splice.text or math.min(offset - splice.from, #splice.text - 1)
-            column = column + (kept - (math.min(offset, splice.to) - splice.from))
         end
-        ::__continue5::
     end
     return {row = place.row, column = column}
 end
@@ -5468,7 +5290,6 @@ local findAny = ____reader.findAny
 local textBetween = ____reader.textBetween
 local ____tag_2Dtext = require("engine.text.tag-text")
 local SPACES = ____tag_2Dtext.SPACES
---- Adds the start and end of each run of white space between the frame's position and its next stop.
 local function collectGaps(frame, gaps)
     local stop = findAny(
         cachedSet("<>=" .. frame.markup.stops.inTag),
@@ -5531,18 +5352,19 @@ function ____exports.partsOf(tag, language)
             local start = gaps[index + 1]
             local ____end = gaps[index + 1 + 1]
             if ____end > start then
-                attributes[#attributes + 1] = {
+                local ____attributes_0 = attributes
+                local ____temp_1 = {
                     start = start,
                     ["end"] = ____end,
                     text = textBetween(start, ____end)
                 }
+                ____attributes_0[#____attributes_0 + 1] = ____temp_1
             end
             index = index + 2
         end
     end
     return {headEnd = gaps[1], attributes = attributes, tailStart = tailStart}
 end
---- Past the last attribute, or past the name if there is none.
 function ____exports.attributesEnd(parts)
     local count = #parts.attributes
     return count == 0 and parts.headEnd or parts.attributes[count]["end"]
@@ -5573,12 +5395,10 @@ local levels = ____layout.levels
 local linesOf = ____layout.linesOf
 local shiftText = ____layout.shiftText
 local trim = ____layout.trim
---- The cursor goes to the element's name.
 local function replacing(element, from, to, text)
     local start = element.opener.start
     return {splices = {{from = start, to = start, text = ""}, {from = from, to = to, text = text}}, cursor = 1}
 end
---- Code that spans lines moves with its attribute. A quoted value must stay as it is.
 local function shiftCode(attribute, columns)
     return __TS__StringEndsWith(attribute, "}") and shiftText(attribute, columns) or attribute
 end
@@ -5587,7 +5407,7 @@ local function splitAttributes(element, parts)
     local inner = base + levels(1)
     local text = ""
     for ____, attribute in ipairs(parts.attributes) do
-        text = text .. ("\n" .. indentation(inner)) .. shiftCode(
+        text = text .. "\n" .. indentation(inner) .. shiftCode(
             attribute.text,
             inner - indentAt(attribute.start)
         )
@@ -5596,7 +5416,7 @@ local function splitAttributes(element, parts)
         element,
         parts.headEnd,
         parts.tailStart,
-        (text .. "\n") .. indentation(base)
+        text .. "\n" .. indentation(base)
     )
 end
 local function joinAttributes(element, parts)
@@ -5618,12 +5438,12 @@ local function contentOf(element)
     requireWhole(element)
     if not element.paired then
         error(
-            ("<" .. tagName(element.opener)) .. "> has no content",
+            "<" .. tagName(element.opener) .. "> has no content",
             0
         )
     end
     if __TS__ArrayIncludes({"pre", "textarea"}, element.opener.key) then
-        error(("white space in <" .. element.opener.key) .. "> is part of its text", 0)
+        error("white space in <" .. element.opener.key .. "> is part of its text", 0)
     end
     return trim(textBetween(element.opener["end"], element.closer.start))
 end
@@ -5635,15 +5455,14 @@ local function splitContent(element)
         0,
         inner - leastIndent(content)
     )
-    local middle = content == "" and "" or ("\n" .. indentation(inner)) .. shiftText(content, columns)
+    local middle = content == "" and "" or "\n" .. indentation(inner) .. shiftText(content, columns)
     return replacing(
         element,
         element.opener["end"],
         element.closer.start,
-        (middle .. "\n") .. indentation(base)
+        middle .. "\n" .. indentation(base)
     )
 end
---- JSX drops the white space around a line break next to a tag; HTML shows it as a space.
 local function separator(before, after, jsx)
     local nextToTag = __TS__StringEndsWith(before, ">") or __TS__StringStartsWith(after, "<")
     local nextToCode = __TS__StringEndsWith(before, "}") or __TS__StringStartsWith(after, "{")
@@ -5666,12 +5485,13 @@ local function joinContent(element, language)
         do
             local after = trim(line)
             if after == "" then
-                goto __continue19
+            else
+                local ____pieces_0 = pieces
+                local ____temp_1 = separator(before, after, element.opener.jsx) .. after
+                ____pieces_0[#____pieces_0 + 1] = ____temp_1
+                before = after
             end
-            pieces[#pieces + 1] = separator(before, after, element.opener.jsx) .. after
-            before = after
         end
-        ::__continue19::
     end
     return replacing(
         element,
@@ -5680,7 +5500,6 @@ local function joinContent(element, language)
         table.concat(pieces, "")
     )
 end
---- On an opening tag that has nothing to split, the content is split.
 function ____exports.split(element, language, cursor)
     if cursor < element.opener["end"] then
         local parts = partsOf(element.opener, language)
@@ -5733,7 +5552,7 @@ local shiftText = ____layout.shiftText
 local standsAlone = ____layout.standsAlone
 function ____exports.checkName(name)
     if not isValidName(name) or __TS__StringEndsWith(name, "/") then
-        error(("\"" .. name) .. "\" is not a tag name", 0)
+        error("\"" .. name .. "\" is not a tag name", 0)
     end
 end
 function ____exports.renameSplices(element, name)
@@ -5748,7 +5567,6 @@ function ____exports.renameSplices(element, name)
     end
     return splices
 end
---- Takes the lines too, if nothing else is on them.
 local function removal(from, to)
     if not standsAlone(from, to) then
         return {from = from, to = to, text = ""}
@@ -5806,12 +5624,12 @@ function ____exports.toggleEmpty(element, language)
         error("a fragment cannot be self-closing", 0)
     end
     if __TS__ArrayIncludes(language.voidNames, opener.key) then
-        error(("<" .. name) .. "> is void, and takes no closing tag", 0)
+        error("<" .. name .. "> is void, and takes no closing tag", 0)
     end
     local parts = partsOf(opener, language)
     local ownLine = startsLine(parts.tailStart)
     local from = ownLine and parts.tailStart or attributesEnd(parts)
-    local text = not element.paired and ("></" .. name) .. ">" or (ownLine and "/>" or " />")
+    local text = not element.paired and "></" .. name .. ">" or (ownLine and "/>" or " />")
     local start = {from = opener.start, to = opener.start, text = ""}
     return {splices = {start, {from = from, to = element.closer["end"], text = text}}, cursor = 1}
 end
@@ -5945,7 +5763,6 @@ local function isPoint(scan, offset)
     local closer = tagAt(scan, offset)
     return closer.partner >= 0 and tagAt(scan, closer.partner)["end"] == offset
 end
---- The edit points from `from` up to `to`, ascending.
 local function pointsBetween(language, from, to)
     local spots = {}
     for ____, sign in ipairs(SIGNS) do
@@ -5978,7 +5795,6 @@ local function pointsBetween(language, from, to)
     end
     return points
 end
---- The `count`th edit point after the cursor, or before it if `count` is negative.
 function ____exports.findPoint(language, cursor, count)
     do
         local reach = FIRST_REACH
@@ -6002,7 +5818,7 @@ function ____exports.findPoint(language, cursor, count)
             reach = reach * 8
         end
     end
-    error(("no " .. (count > 0 and "next" or "previous")) .. " edit point", 0)
+    error("no " .. (count > 0 and "next" or "previous") .. " edit point", 0)
 end
 return ____exports
  end,
@@ -6046,50 +5862,46 @@ local function jumpTarget(language, cursor, count)
     for ____, element in ipairs(elements) do
         do
             if not element.paired or not isWhole(element) then
-                goto __continue7
-            end
-            left = left - 1
-            if left == 0 then
-                return nameStart(cursor < element.opener["end"] and element.closer or element.opener)
+            else
+                left = left - 1
+                if left == 0 then
+                    return nameStart(cursor < element.opener["end"] and element.closer or element.opener)
+                end
             end
         end
-        ::__continue7::
     end
     error(NO_ELEMENT, 0)
 end
---- The `count`th range of a kind that holds more than the selection.
 local function widen(language, motion, selection, count)
     local selects = selection.to > selection.from
     local left = count
     for ____, element in ipairs(elementsAround(language, selection.from)) do
         do
             if not isWhole(element) then
-                goto __continue12
-            end
-            local inner = innerRange(element)
-            local ranges = {}
-            local holdsCursor = inner.from <= selection.from and selection.from < inner.to
-            if element.paired and (motion == "inner" or motion == "outward" and holdsCursor) then
-                ranges[#ranges + 1] = inner
-            end
-            if motion ~= "inner" then
-                ranges[#ranges + 1] = outerRange(element)
-            end
-            for ____, range in ipairs(ranges) do
-                do
-                    local larger = range.from <= selection.from and range.to >= selection.to and range.to - range.from > selection.to - selection.from
-                    if selects and not larger then
-                        goto __continue16
-                    end
-                    left = left - 1
-                    if left == 0 then
-                        return range
+            else
+                local inner = innerRange(element)
+                local ranges = {}
+                local holdsCursor = inner.from <= selection.from and selection.from < inner.to
+                if element.paired and (motion == "inner" or motion == "outward" and holdsCursor) then
+                    ranges[#ranges + 1] = inner
+                end
+                if motion ~= "inner" then
+                    ranges[#ranges + 1] = outerRange(element)
+                end
+                for ____, range in ipairs(ranges) do
+                    do
+                        local larger = range.from <= selection.from and range.to >= selection.to and range.to - range.from > selection.to - selection.from
+                        if selects and not larger then
+                        else
+                            left = left - 1
+                            if left == 0 then
+                                return range
+                            end
+                        end
                     end
                 end
-                ::__continue16::
             end
         end
-        ::__continue12::
     end
     error(NO_ELEMENT, 0)
 end
@@ -6107,7 +5919,6 @@ local function firstChild(language, range)
     end
     return range
 end
---- From the cursor to its element, from an element to its content, and from that to its first child.
 local function narrow(language, selection)
     local elements = elementsAround(language, selection.from)
     local element = requireWhole(innermost(elements))

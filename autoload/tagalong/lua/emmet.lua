@@ -1,6 +1,7 @@
 -- Generated from ts-src/bundles/emmet.ts by `npm run build`. Do not edit.
 local function ____pop(list) return (table.remove(list)) end
 if jit and jit.version:find("beta") then jit.off(____pop) end
+local ____format = string.format
 
 local ____modules = {}
 local ____moduleCache = {}
@@ -491,12 +492,6 @@ do
     Map[Symbol.species] = Map
 end
 
-local function __TS__New(target, ...)
-    local instance = setmetatable({}, target.prototype)
-    instance:____constructor(...)
-    return instance
-end
-
 local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
     if fromIndex == nil then
         fromIndex = 0
@@ -537,7 +532,6 @@ return {
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ArraySlice = __TS__ArraySlice,
   Map = Map,
-  __TS__New = __TS__New,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf
 }
  end,
@@ -606,7 +600,6 @@ do
     end
 end
 local UPPER_CASE = ____exports.anyOf("ABCDEFGHIJKLMNOPQRSTUVWXYZ")
---- Lua's own `lower` may follow the locale.
 function ____exports.lowerAscii(text)
     if ____exports.indexOfAny(text, UPPER_CASE, 0) < 0 then
         return text
@@ -615,7 +608,6 @@ function ____exports.lowerAscii(text)
     return lowered
 end
 local VERY_MAGIC = "\\%#=1\\C\\v"
---- Held weakly, since each file brings patterns of its own.
 local compiled = setmetatable({}, {__mode = "v"})
 function ____exports.matchEnd(text, pattern)
     local regex = compiled[pattern] or vim.regex(VERY_MAGIC .. pattern)
@@ -690,37 +682,33 @@ local occurrences = ____text.occurrences
 local splitAt = ____text.splitAt
 function ____exports.isOdd(count)
     return matches(
-        tostring(count),
+        ____format("%d", count),
         "[13579]$"
     )
 end
 ____exports.SPACES = " \t\n\r\f"
 ____exports.VOID_NAMES = splitAt("area base br col embed hr img input link meta param source track wbr", " ")
---- A name may begin with `$` or `@`. Later on, those begin code.
 ____exports.NAME_ENDERS = ____exports.SPACES .. "<>=\"'{}%$@\\"
 local NOT_NAME_START = ____exports.SPACES .. "<>=\"'0123456789!#%&()*+,-/;?[\\]^`{|}~"
 local TEMPLATE_CODE = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
-local STEM = ((("^\\</?%(" .. TEMPLATE_CODE) .. "|[$@]?[^") .. ____exports.NAME_ENDERS) .. "\\]*)"
-local CODE = ("%(%(" .. TEMPLATE_CODE) .. "|\\{[^{}\n]*\\}|[$%@])[-0-9A-Za-z_]*)*"
---- The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
+local STEM = "^\\</?%(" .. TEMPLATE_CODE .. "|[$@]?[^" .. ____exports.NAME_ENDERS .. "\\]*)"
+local CODE = "%(%(" .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|[$%@])[-0-9A-Za-z_]*)*"
 ____exports.HEAD = string.sub(STEM, 2) .. CODE
---- Braces, with others nested in them.
 function ____exports.bracesPattern(depth)
-    local nested = depth == 0 and "" or ("%(" .. ____exports.bracesPattern(depth - 1)) .. "[^{}]*)*"
-    return ("\\{%([^{}]*" .. nested) .. ")@>\\}"
+    local nested = depth == 0 and "" or "%(" .. ____exports.bracesPattern(depth - 1) .. "[^{}]*)*"
+    return "\\{%([^{}]*" .. nested .. ")@>\\}"
 end
-local VALUE = ((("\\=[" .. ____exports.SPACES) .. "]*%(\"[^\"]*\"|'[^']*'|[^") .. ____exports.SPACES) .. "<>\"'{]*)"
-local ATTRIBUTES = ((("%([^<>={}]+|" .. VALUE) .. "|") .. ____exports.bracesPattern(6)) .. "|\\<[?%#].{-}[?%#]\\>)"
+local VALUE = "\\=[" .. ____exports.SPACES .. "]*%(\"[^\"]*\"|'[^']*'|[^" .. ____exports.SPACES .. "<>\"'{]*)"
+local ATTRIBUTES = "%([^<>={}]+|" .. VALUE .. "|" .. ____exports.bracesPattern(6) .. "|\\<[?%#].{-}[?%#]\\>)"
 local TYPE_ARGUMENTS = "\\<[^<>/?%]*%(\\<[^<>/]*\\>[^<>/]*)*\\>"
-local OPENER = ((((("^%(" .. ____exports.HEAD) .. ")@>%(\\=)@!%(") .. TYPE_ARGUMENTS) .. ")?%(%(") .. ATTRIBUTES) .. ")@>)*\\>"
-local CLOSER = ((("^%(" .. ____exports.HEAD) .. ")@>[") .. ____exports.SPACES) .. "]*\\>"
+local OPENER = "^%(" .. ____exports.HEAD .. ")@>%(\\=)@!%(" .. TYPE_ARGUMENTS .. ")?%(%(" .. ATTRIBUTES .. ")@>)*\\>"
+local CLOSER = "^%(" .. ____exports.HEAD .. ")@>[" .. ____exports.SPACES .. "]*\\>"
 function ____exports.isNameStart(character)
     return not __TS__StringIncludes(NOT_NAME_START, character)
 end
 function ____exports.isName(stem)
-    return ____exports.isNameStart(string.sub(stem, 1, 1)) or matches(stem, ("^%(" .. TEMPLATE_CODE) .. ")$")
+    return ____exports.isNameStart(string.sub(stem, 1, 1)) or matches(stem, "^%(" .. TEMPLATE_CODE .. ")$")
 end
---- The text starts with `<`, as for all that follow.
 function ____exports.readHead(text)
     local from = string.sub(text, 2, 2) == "/" and 2 or 1
     local ____end = matchEnd(text, STEM)
@@ -737,7 +725,6 @@ function ____exports.readHead(text)
     )
     return {closing = from == 2, stem = stem, code = code}
 end
---- The tag up to its `>`, or nothing if it does not end in the text.
 function ____exports.wholeTag(text)
     local plain = matchEnd(text, "^\\<%(/[-.:0-9A-Za-z]*|\\w[^<>=\"{}]*%(\\=\"[^\"]*\"[^<>=\"{}]*)*)\\>")
     if plain >= 0 and not matches(text, "^\\<\\w+\\=") then
@@ -749,9 +736,8 @@ function ____exports.wholeTag(text)
     )
     return ____end < 0 and "" or __TS__StringSlice(text, 0, ____end)
 end
---- A slash at the end of an unquoted value, or of a tag in a value, does not count.
 function ____exports.isSelfClosing(tag)
-    if not __TS__StringEndsWith(tag, "/>") or tag == "</>" or matches(tag, ("\\=[^" .. ____exports.SPACES) .. "\"'{}<>]*/\\>$") then
+    if not __TS__StringEndsWith(tag, "/>") or tag == "</>" or matches(tag, "\\=[^" .. ____exports.SPACES .. "\"'{}<>]*/\\>$") then
         return false
     end
     return not __TS__StringIncludes(
@@ -759,10 +745,9 @@ function ____exports.isSelfClosing(tag)
         "<"
     ) or not ____exports.isOdd(occurrences(tag, "\""))
 end
---- Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
 function ____exports.namePattern(stem, slash)
-    local ____end = stem == "" and "\\>" or ("%([" .. ____exports.NAME_ENDERS) .. "\\]|/\\>|$)"
-    return ((("\\<%(" .. slash) .. escapePattern(stem)) .. ____end) .. ")@="
+    local ____end = stem == "" and "\\>" or "%([" .. ____exports.NAME_ENDERS .. "\\]|/\\>|$)"
+    return "\\<%(" .. slash .. escapePattern(stem) .. ____end .. ")@="
 end
 return ____exports
  end,
@@ -783,7 +768,7 @@ local WORD = "%([$.:>@0-9A-Za-z_])@1<!"
 ____exports.STRINGS = "\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*\"|'[^'\\\\]*%(\\\\.[^'\\\\]*)*'"
 local PARENTHESES = "[ \t\n]*\\([^()]*%(\\([^()]*%(\\([^()]*%(\\([^()]*\\)[^()]*)*\\)[^()]*)*\\)[^()]*)*\\)"
 ____exports.BRACE_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {noise = ____exports.STRINGS .. "|/\\*.{-}\\*/|//[^\n%]*", open = "\\{", fork = "\\}[ \t\n]*else[^{};]*\\{", ["end"] = "\\}"})
-____exports.PHP_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {noise = ____exports.STRINGS .. "|/\\*.{-}\\*/|%(//|#)[^\n]*", open = ((("\\{|" .. WORD) .. "%(if|for|foreach|while|switch)") .. PARENTHESES) .. "[ \t\n]*:", fork = ((((____exports.BRACE_BLOCKS.fork .. "|") .. WORD) .. "%(else|default|else *if") .. PARENTHESES) .. "|case[ '\"][^:;]*)[ \t\n]*:", ["end"] = ("\\}|" .. WORD) .. "end%(if|for|foreach|while|switch)\\W"})
+____exports.PHP_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {noise = ____exports.STRINGS .. "|/\\*.{-}\\*/|%(//|#)[^\n]*", open = "\\{|" .. WORD .. "%(if|for|foreach|while|switch)" .. PARENTHESES .. "[ \t\n]*:", fork = ____exports.BRACE_BLOCKS.fork .. "|" .. WORD .. "%(else|default|else *if" .. PARENTHESES .. "|case[ '\"][^:;]*)[ \t\n]*:", ["end"] = "\\}|" .. WORD .. "end%(if|for|foreach|while|switch)\\W"})
 ____exports.BLADE_BLOCKS = __TS__ObjectAssign({}, ____exports.PHP_BLOCKS, {
     open = ____exports.PHP_BLOCKS.open .. "|^\\@%(if|hasSection|sectionMissing|empty) *\\(",
     fork = ____exports.PHP_BLOCKS.fork .. "|^\\@%(else\\w*|empty$|case|default)",
@@ -792,7 +777,7 @@ ____exports.BLADE_BLOCKS = __TS__ObjectAssign({}, ____exports.PHP_BLOCKS, {
     verbatim = "^\\@verbatim$"
 })
 local RUBY_START = "%(^\\<\\%[-=]*|[\n;=(])[ \t]*"
-____exports.RUBY_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {noise = ____exports.STRINGS .. "|#[^\n]*", open = ((("\\{|" .. RUBY_START) .. "%(if|unless|case|while|until|for|begin|def)%(\\w)@![^\n;{\f]*|") .. WORD) .. "do%([:0-9A-Za-z_])@!", fork = WORD .. "%(else|elsif|when|rescue)%(\\w)@!%( +if )?", ["end"] = ("\\}|" .. WORD) .. "end%([:0-9A-Za-z_])@!"})
+____exports.RUBY_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {noise = ____exports.STRINGS .. "|#[^\n]*", open = "\\{|" .. RUBY_START .. "%(if|unless|case|while|until|for|begin|def)%(\\w)@![^\n;{\f]*|" .. WORD .. "do%([:0-9A-Za-z_])@!", fork = WORD .. "%(else|elsif|when|rescue)%(\\w)@!%( +if )?", ["end"] = "\\}|" .. WORD .. "end%([:0-9A-Za-z_])@!"})
 ____exports.ELIXIR_BLOCKS = __TS__ObjectAssign({}, ____exports.RUBY_BLOCKS, {open = WORD .. "%(do|fn)%([:0-9A-Za-z_])@!", fork = WORD .. "else%([:0-9A-Za-z_])@!|-\\> *\\%\\>$", ["end"] = WORD .. "end%([:0-9A-Za-z_])@!"})
 ____exports.JINJA_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {
     open = "^\\W*%(if\\w*|unless|for|case|switch)\\W",
@@ -805,8 +790,7 @@ ____exports.SMARTY_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open 
 ____exports.GO_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = "^\\{\\{[- \t\n]*%(if|range|with|block|define)\\W", fork = "^\\{\\{[- \t\n]*else\\W", ["end"] = "^\\{\\{[- \t\n]*end\\W"})
 ____exports.MUSTACHE_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = "^\\{+\\~? *%(#|\\^\\w)", fork = "^\\{+\\~? *%(else\\W|\\^\\W|:)", ["end"] = "^\\{+\\~? */"})
 ____exports.JSP_BLOCKS = __TS__ObjectAssign({}, ____exports.BRACE_BLOCKS, {open = ____exports.BRACE_BLOCKS.open .. "|^\\<c:choose\\W", fork = ____exports.BRACE_BLOCKS.fork .. "|^\\<c:%(when|otherwise)\\W", ["end"] = ____exports.BRACE_BLOCKS["end"] .. "|^\\</c:choose\\W"})
---- Plain HTML files are often Jinja, Go or Handlebars templates that Vim did not recognise.
-____exports.GUESSED_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = ((____exports.JINJA_BLOCKS.open .. "|") .. ____exports.GO_BLOCKS.open) .. "|^\\{\\{#", fork = ____exports.JINJA_BLOCKS.fork, ["end"] = ((____exports.JINJA_BLOCKS["end"] .. "|") .. ____exports.GO_BLOCKS["end"]) .. "|^\\{\\{/\\w"})
+____exports.GUESSED_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = ____exports.JINJA_BLOCKS.open .. "|" .. ____exports.GO_BLOCKS.open .. "|^\\{\\{#", fork = ____exports.JINJA_BLOCKS.fork, ["end"] = ____exports.JINJA_BLOCKS["end"] .. "|" .. ____exports.GO_BLOCKS["end"] .. "|^\\{\\{/\\w"})
 return ____exports
  end,
 ["engine.languages.syntaxes"] = function(...) 
@@ -828,7 +812,7 @@ ____exports.PLAIN_CODE = {
 local LONG_STRINGS = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {quotes = "\"'", multilineStrings = true})
 ____exports.LIQUID = __TS__ObjectAssign({}, LONG_STRINGS, {escapes = false})
 ____exports.DECLARATION = __TS__ObjectAssign({}, ____exports.LIQUID, {elements = true})
-____exports.PHP = __TS__ObjectAssign({}, LONG_STRINGS, {lineComments = {"//", "#"}, heredocs = true, inert = ("^%(%([^\"'/#?<]+|" .. STRINGS) .. "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*"})
+____exports.PHP = __TS__ObjectAssign({}, LONG_STRINGS, {lineComments = {"//", "#"}, heredocs = true, inert = "^%(%([^\"'/#?<]+|" .. STRINGS .. "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*"})
 ____exports.CSHARP = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {lineComments = {"//"}, elements = true})
 ____exports.JAVASCRIPT = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {lineComments = {"//"}, javascript = true})
 ____exports.JSX = __TS__ObjectAssign({}, ____exports.JAVASCRIPT, {elements = true})
@@ -910,7 +894,6 @@ local STRAY_CODE = {
     span("comment", "<%", "%>"),
     span("match", "<#", "^\\<# .{-}#\\>")
 }
---- Plain HTML files are often templates that the editor did not recognise.
 local GUESSED_CODE = {
     span("match", "{#", "^\\{#[- \n].{-}#\\}"),
     span("match", "{{", "^\\{\\{%(-? ?/\\*.{-}\\*/ ?-?|!?--.{-}--)\\}\\}"),
@@ -977,8 +960,6 @@ ____exports.HTML = {
     blocks = GUESSED_BLOCKS,
     comment = {"<!--", "-->"}
 }
---- HTML with code that may stand in text, between attributes or in a value. Among the filetypes, a
--- word that starts with a dot is the end of a file's name.
 local function templated(name, selectors, code, blocks)
     local filetypes = {}
     local extensions = {}
@@ -1003,7 +984,6 @@ local function templated(name, selectors, code, blocks)
         }
     )
 end
---- The same, where a capital makes a component and values hold no delimiters.
 local function components(name, selectors, code, blocks)
     return __TS__ObjectAssign(
         {},
@@ -1343,7 +1323,6 @@ ____exports.LANGUAGES = {
         }
     )
 }
---- Markup in a JavaScript string or comment: HTML, or the JSX that was commented out.
 ____exports.QUOTED_MARKUP = __TS__ObjectAssign(
     {},
     ____exports.HTML,
@@ -1360,9 +1339,7 @@ ____exports.QUOTED_MARKUP = __TS__ObjectAssign(
         inValue = {span("expression", "${", "}", JSX)}
     }
 )
---- These say less about a file than any other part of a dotted filetype.
 local HOST_FILETYPES = splitAt("html xml php markdown javascript typescript", " ")
---- The language that a filetype or a language's name selects, as a list of one or none.
 local function languagesNamed(name)
     for ____, language in ipairs(____exports.LANGUAGES) do
         if language.name == name or __TS__ArrayIncludes(language.filetypes, name) or __TS__ArrayIncludes(language.optionalFiletypes, name) then
@@ -1371,7 +1348,6 @@ local function languagesNamed(name)
     end
     return {}
 end
---- The language for the parts of a dotted filetype. An unknown one gets HTML's forgiving rules.
 function ____exports.languageFor(parts)
     local hosts = {}
     for ____, part in ipairs(parts) do
@@ -1392,7 +1368,6 @@ local divide = ____text.divide
 function ____exports.ascendingOf(values)
     return {values = values, at = 0}
 end
---- The index of the last that is at most `value`, or -1.
 function ____exports.floorIndex(sorted, value)
     local values = sorted.values
     local last = #values - 1
@@ -1428,7 +1403,6 @@ return ____exports
  end,
 ["host.buffer"] = function(...) 
 local ____exports = {}
---- ../buffer.ts for Neovim. Vim's functions are used so that NUL reads the same in every engine.
 function ____exports.lineCount()
     return vim.api.nvim_buf_line_count(0)
 end
@@ -1436,7 +1410,7 @@ function ____exports.readLines(first, ____end)
     return vim.api.nvim_call_function("getline", {first + 1, ____end})
 end
 function ____exports.readText(first, ____end)
-    return vim.api.nvim_eval(((("join(getline(" .. tostring(first + 1)) .. ", ") .. tostring(____end)) .. "), \"\\n\")")
+    return vim.api.nvim_eval("join(getline(" .. ____format("%d", first + 1) .. ", " .. ____format("%d", ____end) .. "), \"\\n\")")
 end
 function ____exports.patternKilobytes()
     return vim.api.nvim_eval("&maxmempattern")
@@ -1472,11 +1446,9 @@ function ____exports.setHunks(ascending)
     end
     oldFirsts = ascendingOf(firsts)
 end
---- The index of the last hunk that starts at or above an old row, or -1.
 function ____exports.hunkAbove(oldRow)
     return floorIndex(oldFirsts, oldRow)
 end
---- How far the rows below a hunk have moved.
 function ____exports.shiftBelow(index)
     if index < 0 then
         return 0
@@ -1511,7 +1483,6 @@ function ____exports.oldLines(first, ____end)
     end
     return lines
 end
---- The rows from `first` up to `end`, with line feeds between them.
 function ____exports.oldText(first, ____end)
     local index = floorIndex(oldFirsts, ____end - 1)
     if index < 0 then
@@ -1536,9 +1507,8 @@ local floorIndex = ____ascending.floorIndex
 local ascendingOf = ____ascending.ascendingOf
 ____exports.NOWHERE = {row = -1, column = 0}
 function ____exports.placeKey(place)
-    return (tostring(place.row) .. ":") .. tostring(place.column)
+    return ____format("%d", place.row) .. ":" .. ____format("%d", place.column)
 end
---- Where each line starts when the first starts at `origin` and a line feed follows each.
 function ____exports.lineStarts(lines, origin)
     local starts = {}
     local offset = origin
@@ -1557,7 +1527,6 @@ return ____exports
 ["engine.text.reader"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local ____exports = {}
@@ -1574,30 +1543,26 @@ local oldText = ____old_2Dtext.oldText
 local ____places = require("engine.text.places")
 local lineStarts = ____places.lineStarts
 local placeAmong = ____places.placeAmong
---- A limit past the end of any text.
 ____exports.END = 2000000000
 local BLOCK_ROWS = 256
 local PIECE_BYTES = 4096
 local length = 0
 local blockStarts = ascendingOf({})
-local rowStartsByBlock = __TS__New(Map)
-local pieces = __TS__New(Map)
---- The piece that the last search was in.
+local rowStartsByBlock = {}
+local pieces = {}
 local view = ""
 local viewStart = 0
 local viewEnd = 0
---- Lets go of the text, so that no copy outlives a request.
 function ____exports.closeReader()
     length = 0
     blockStarts = ascendingOf({})
-    rowStartsByBlock = __TS__New(Map)
-    pieces = __TS__New(Map)
+    rowStartsByBlock = {}
+    pieces = {}
     viewEnd = 0
 end
---- Halving copies a long line a few times, where cutting piece by piece would copy it for each.
 local function keep(text)
     if #text <= PIECE_BYTES then
-        pieces:set(length, text)
+        pieces[length] = text
         length = length + #text
         return
     end
@@ -1624,7 +1589,6 @@ function ____exports.openReader()
         end
     end
 end
---- The offset, or the end of the text if that comes first.
 function ____exports.clamp(offset)
     return math.min(offset, length)
 end
@@ -1635,11 +1599,10 @@ local function moveView(offset)
     local block = floorIndex(blockStarts, offset)
     local blockStart = blockStarts.values[block + 1]
     viewStart = blockStart + divide(offset - blockStart, PIECE_BYTES) * PIECE_BYTES
-    view = pieces:get(viewStart) or ""
+    view = pieces[viewStart] or ""
     viewEnd = viewStart + #view
     return true
 end
---- One byte, or nothing outside the text.
 function ____exports.charAt(offset)
     if (offset < viewStart or offset >= viewEnd) and not moveView(offset) then
         return ""
@@ -1665,7 +1628,6 @@ end
 function ____exports.hasAt(offset, text)
     return ____exports.textBetween(offset, offset + #text) == text
 end
---- The first member of the set at or after `from`, or `limit` if none comes before that.
 function ____exports.findAny(set, from, limit)
     local offset = from
     while offset < limit and (offset >= viewStart and offset < viewEnd or moveView(offset)) do
@@ -1677,7 +1639,6 @@ function ____exports.findAny(set, from, limit)
     end
     return limit
 end
---- Where the needle first stands whole between `from` and `limit`, or else `limit`.
 function ____exports.find(needle, from, limit)
     local offset = from
     while offset < limit and (offset >= viewStart and offset < viewEnd or moveView(offset)) do
@@ -1710,7 +1671,7 @@ function ____exports.find(needle, from, limit)
     return limit
 end
 local function rowStarts(block)
-    if not rowStartsByBlock:has(block) then
+    if not (rowStartsByBlock[block] ~= nil) then
         local first = block * BLOCK_ROWS
         local lines = oldLines(
             first,
@@ -1719,12 +1680,9 @@ local function rowStarts(block)
                 oldLineCount()
             )
         )
-        rowStartsByBlock:set(
-            block,
-            lineStarts(lines, blockStarts.values[block + 1])
-        )
+        rowStartsByBlock[block] = lineStarts(lines, blockStarts.values[block + 1])
     end
-    return rowStartsByBlock:get(block) or blockStarts
+    return rowStartsByBlock[block] or blockStarts
 end
 function ____exports.offsetOf(place)
     local block = divide(place.row, BLOCK_ROWS)
@@ -1742,9 +1700,8 @@ return ____exports
  end,
 ["engine.scanner.nesting"] = function(...) 
 local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local Map = ____lualib.Map
 local ____exports = {}
 local ____reader = require("engine.text.reader")
 local END = ____reader.END
@@ -1775,37 +1732,30 @@ function ____exports.newNest(id)
     return {
         id = id,
         open = {},
-        openCounts = __TS__New(Map),
-        closers = __TS__New(Map),
-        voids = __TS__New(Map),
+        openCounts = {},
+        closers = {},
+        voids = {},
         conditionals = {}
     }
 end
 local function push(nest, tag)
     local ____nest_open_0 = nest.open
     ____nest_open_0[#____nest_open_0 + 1] = tag
-    nest.openCounts:set(
-        tag.key,
-        (nest.openCounts:get(tag.key) or 0) + 1
-    )
+    nest.openCounts[tag.key] = (nest.openCounts[tag.key] or 0) + 1
 end
 local function pop(nest)
     local tag = nest.open[#nest.open]
     ____pop(nest.open)
-    nest.openCounts:set(
-        tag.key,
-        (nest.openCounts:get(tag.key) or 0) - 1
-    )
+    nest.openCounts[tag.key] = (nest.openCounts[tag.key] or 0) - 1
     return tag
 end
 local function innermostStart(nest)
     return #nest.open == 0 and -1 or nest.open[#nest.open].start
 end
---- A closer takes the nearest opener of its name. What lies between was left unclosed.
 local function close(nest, closer)
-    if (nest.openCounts:get(closer.key) or 0) == 0 then
+    if (nest.openCounts[closer.key] or 0) == 0 then
         closer.reach = innermostStart(nest)
-        local last = nest.voids:get(closer.key) or ____exports.NO_TAG
+        local last = nest.voids[closer.key] or ____exports.NO_TAG
         if last.start < 0 or last.kind ~= "empty" or last.reach ~= closer.reach then
             return
         end
@@ -1819,11 +1769,11 @@ local function close(nest, closer)
     end
     if opener.partner >= 0 then
         opener.ambiguous = true
-        local firstCloser = nest.closers:get(opener.start) or closer
+        local firstCloser = nest.closers[opener.start] or closer
         firstCloser.ambiguous = true
     end
     if #nest.conditionals > 0 then
-        nest.closers:set(opener.start, closer)
+        nest.closers[opener.start] = closer
     end
     opener.partner = closer.start
     closer.partner = opener.start
@@ -1841,9 +1791,8 @@ function ____exports.addVoidTag(nest, tag)
     tag.nest = nest.id
     tag.kind = "empty"
     tag.reach = innermostStart(nest)
-    nest.voids:set(tag.key, tag)
+    nest.voids[tag.key] = tag
 end
---- Whether no element has been opened since the innermost block began.
 function ____exports.isDirectlyInBlock(nest)
     local count = #nest.conditionals
     return count > 0 and #nest.open <= #nest.conditionals[count].base
@@ -1857,29 +1806,27 @@ function ____exports.beginConditional(nest)
         forked = false
     }
 end
---- Sets aside what the branch left open, and returns how much of the base it left.
 local function finishBranch(nest, conditional)
     local kept = math.min(#nest.open, #conditional.base)
     while kept > 0 and nest.open[kept].start ~= conditional.base[kept].start do
         kept = kept - 1
     end
     local earlier = __TS__ArraySlice(conditional.opened)
-    local merged = __TS__New(Map)
+    local merged = {}
     for ____, tag in ipairs(__TS__ArraySlice(nest.open, kept)) do
         for ____, rival in ipairs(earlier) do
             do
-                if rival.key ~= tag.key or merged:has(rival.start) then
-                    goto __continue23
+                if rival.key ~= tag.key or merged[rival.start] ~= nil then
+                else
+                    merged[rival.start] = true
+                    merged[tag.start] = true
+                    rival.ambiguous = true
+                    tag.ambiguous = true
+                    break
                 end
-                merged:set(rival.start, true)
-                merged:set(tag.start, true)
-                rival.ambiguous = true
-                tag.ambiguous = true
-                break
             end
-            ::__continue23::
         end
-        if not merged:has(tag.start) then
+        if not (merged[tag.start] ~= nil) then
             local ____conditional_opened_2 = conditional.opened
             ____conditional_opened_2[#____conditional_opened_2 + 1] = tag
         end
@@ -1962,9 +1909,6 @@ end
 return ____exports
  end,
 ["engine.scanner.scan"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local ____exports = {}
 local ____ascending = require("engine.text.ascending")
 local ascendingOf = ____ascending.ascendingOf
@@ -1983,19 +1927,18 @@ function ____exports.newScan(targets, deadline)
         frames = {},
         tags = {},
         sought = {},
-        tagsByStart = __TS__New(Map),
+        tagsByStart = {},
         entered = {},
-        codeEnds = __TS__New(Map),
+        codeEnds = {},
         nests = 0,
-        skipPatterns = __TS__New(Map),
+        skipPatterns = {},
         skipPause = 0,
         skipWait = 0
     }
 end
 function ____exports.tagAt(scan, start)
-    return scan.tagsByStart:get(start) or NO_TAG
+    return scan.tagsByStart[start] or NO_TAG
 end
---- The first target at or after `from`, or END.
 function ____exports.nextTarget(scan, from)
     local index = floorIndex(scan.targets, from - 1) + 1
     return scan.targets.values[index + 1] or END
@@ -2006,7 +1949,7 @@ end
 function ____exports.leave(scan, frame, ____end)
     ____pop(scan.frames)
     if frame.kind == "code" and frame.close ~= "" then
-        scan.codeEnds:set(frame.start, ____end)
+        scan.codeEnds[frame.start] = ____end
     end
     if #scan.frames == 0 then
         return
@@ -2030,7 +1973,7 @@ function ____exports.enterMarkup(scan, language, realm, from, limit)
         single = false,
         start = from,
         verbatimEnd = 0,
-        hasEnder = __TS__New(Map)
+        hasEnder = {}
     }
     local ____scan_frames_0 = scan.frames
     ____scan_frames_0[#____scan_frames_0 + 1] = frame
@@ -2065,8 +2008,6 @@ function ____exports.enterCode(scan, language, realm, syntax, from, limit)
     ____scan_frames_1[#____scan_frames_1 + 1] = frame
     return frame
 end
---- Passes over a comment, string or the like, whose frame has been moved past it. If it holds a
--- target, it is read as markup of its own.
 function ____exports.passMarkup(scan, outer, language, realm, from, to)
     if ____exports.nextTarget(scan, from) >= to then
         return
@@ -2082,7 +2023,6 @@ function ____exports.passMarkup(scan, outer, language, realm, from, to)
     )
     frame.resume = outer.position
 end
---- The same for code whose end is known.
 function ____exports.passCode(scan, outer, language, syntax, from, to)
     if ____exports.nextTarget(scan, from) >= to then
         return
@@ -2097,10 +2037,9 @@ function ____exports.passCode(scan, outer, language, syntax, from, to)
     )
     frame.resume = outer.position
 end
---- Enters code that begins at `start`, and goes on from the frame's position until `close`.
 function ____exports.enterExpression(scan, outer, syntax, start, close, steered)
-    if scan.codeEnds:has(start) then
-        outer.position = scan.codeEnds:get(start) or END
+    if scan.codeEnds[start] ~= nil then
+        outer.position = scan.codeEnds[start] or END
         return
     end
     local code = ____exports.enterCode(
@@ -2135,11 +2074,9 @@ local ____nesting = require("engine.scanner.nesting")
 local beginConditional = ____nesting.beginConditional
 local endConditional = ____nesting.endConditional
 local forkConditional = ____nesting.forkConditional
---- A longer piece of code is a program and no template. The layout guards the tags around it.
 local LONGEST_STATEMENT = 8000
---- One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
 function ____exports.steer(nest, code, blocks)
-    if blocks.open == "" or not matches(code, (((blocks.fork .. "|") .. blocks["end"]) .. "|") .. blocks.open) then
+    if blocks.open == "" or not matches(code, blocks.fork .. "|" .. blocks["end"] .. "|" .. blocks.open) then
         return false
     end
     local marked = blocks.noise == "" and code or replaceMatches(code, blocks.noise, " ")
@@ -2161,27 +2098,22 @@ function ____exports.steer(nest, code, blocks)
     end
     return true
 end
---- A directive of the user's own opens a block if the text goes on to end one of its name.
 local function opensOwnBlock(markup, statement, ____end)
     local pattern = markup.language.blocks.custom
     local length = pattern == "" and -1 or matchEnd(statement, pattern)
     if length < 0 then
         return false
     end
-    local ender = (string.sub(statement, 1, 1) .. "end") .. __TS__StringSlice(statement, 1, length)
-    if not markup.hasEnder:has(ender) then
-        markup.hasEnder:set(
-            ender,
-            find(ender, ____end, markup.limit) < markup.limit
-        )
+    local ender = string.sub(statement, 1, 1) .. "end" .. __TS__StringSlice(statement, 1, length)
+    if not (markup.hasEnder[ender] ~= nil) then
+        markup.hasEnder[ender] = find(ender, ____end, markup.limit) < markup.limit
     end
-    local ____temp_0 = markup.hasEnder:get(ender)
-    if ____temp_0 == nil then
-        ____temp_0 = false
+    local ____markup_hasEnder_ender_0 = markup.hasEnder[ender]
+    if ____markup_hasEnder_ender_0 == nil then
+        ____markup_hasEnder_ender_0 = false
     end
-    return ____temp_0
+    return ____markup_hasEnder_ender_0
 end
---- Acts on the code between two offsets, and returns where reading goes on.
 function ____exports.obey(markup, start, ____end)
     if ____end - start > LONGEST_STATEMENT then
         return ____end
@@ -2207,7 +2139,6 @@ return ____exports
 ["engine.scanner.characters"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringSlice = ____lualib.__TS__StringSlice
@@ -2229,18 +2160,13 @@ ____exports.NOT_SPACE = anyBut(SPACES)
 ____exports.WORD_CHARACTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$"
 ____exports.NOT_WORD = anyBut(____exports.WORD_CHARACTERS)
 local NAME_END = anyOf(NAME_ENDERS)
-local sets = __TS__New(Map)
---- The same as anyOf(), for sets that are put together while scanning.
+local sets = {}
 function ____exports.cachedSet(members)
-    if not sets:has(members) then
-        sets:set(
-            members,
-            anyOf(members)
-        )
+    if not (sets[members] ~= nil) then
+        sets[members] = anyOf(members)
     end
-    return sets:get(members) or NAME_END
+    return sets[members] or NAME_END
 end
---- The name at `from`, without the code that may follow it.
 function ____exports.readName(from, limit)
     local ____end = findAny(
         NAME_END,
@@ -2253,7 +2179,6 @@ function ____exports.readName(from, limit)
     local selfClosing = charAt(____end) == ">" and ____end > from and charAt(____end - 1) == "/"
     return textBetween(from, selfClosing and ____end - 1 or ____end)
 end
---- What two names must share to pair.
 function ____exports.nameKey(name, language)
     local prefix = language.shortPrefix
     if prefix ~= "" and __TS__StringStartsWith(name, prefix) then
@@ -2261,7 +2186,6 @@ function ____exports.nameKey(name, language)
     end
     return language.foldsCase and lowerAscii(name) or name
 end
---- Where the white space that ends at `offset` begins, looking no further back than `floor`.
 function ____exports.spaceStart(offset, floor)
     local start = offset
     while start > floor and __TS__StringIncludes(
@@ -2282,9 +2206,8 @@ function ____exports.startsLine(offset)
     end
     return start == 0 or charAt(start - 1) == "\n"
 end
---- Whether a text can be a tag's whole name.
 function ____exports.isValidName(text)
-    return isNameStart(string.sub(text, 1, 1)) and not matches(text, ("[" .. SPACES) .. "<>=\"']")
+    return isNameStart(string.sub(text, 1, 1)) and not matches(text, "[" .. SPACES .. "<>=\"']")
 end
 return ____exports
  end,
@@ -2317,9 +2240,7 @@ local leave = ____scan.leave
 local passMarkup = ____scan.passMarkup
 local topFrame = ____scan.topFrame
 local BEFORE_A_VALUE = splitAt("await case default delete do else in new of return throw typeof void yield", " ")
---- How far ahead a closer is sought, to tell an element from a type.
 local TYPE_LOOKAHEAD = 20000
---- Whether the code from `from` to `to` ends in a value. With only spaces there, `before` holds.
 function ____exports.endsInValue(from, to, before)
     local ____end = spaceStart(to, from)
     while ____end > from and charAt(____end - 1) == "!" do
@@ -2347,7 +2268,6 @@ function ____exports.endsInValue(from, to, before)
         textBetween(start, ____end)
     ) or charAt(start - 1) == "."
 end
---- Past the regular expression at `start`; or past the slash, if it is not closed on its line.
 function ____exports.skipRegExp(start, limit)
     local inClass = false
     local position = start + 1
@@ -2371,7 +2291,6 @@ function ____exports.skipRegExp(start, limit)
     end
     return start + 1
 end
---- Whether the `<` at `start`, where a value may begin, opens an element and not a type.
 function ____exports.startsElement(language, start, limit)
     local first = charAt(start + 1)
     if first == ">" then
@@ -2439,20 +2358,16 @@ local ____text = require("host.text")
 local splitAt = ____text.splitAt
 local ____tag_2Dtext = require("engine.text.tag-text")
 local SPACES = ____tag_2Dtext.SPACES
---- The depth of the elements that it can match. Each level takes one of Vim's nine groups.
 local DEPTH = 6
---- Code that holds no tag, brace, string or comment; and strings that hide none of those.
 local BARE_CODE = "[^{}<\"'`/]*"
 local STRINGS = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
 local TEMPLATE_LITERAL = "`[^`{}<\\\\]*%(\\{[ .0-9A-Za-z_]*\\}[^`{}<\\\\]*)*`"
---- A class of everything but some characters.
 local function but(characters)
-    return ("[^" .. table.concat(
+    return "[^" .. table.concat(
         splitAt(characters, "\\"),
         "\\\\"
-    )) .. "]"
+    ) .. "]"
 end
---- Alternatives, each after a bar, for code in braces that holds no tag and steers nothing.
 local function inertCode(delimiters)
     local alternatives = ""
     for ____, delimiter in ipairs(delimiters) do
@@ -2462,30 +2377,28 @@ local function inertCode(delimiters)
                 "{",
                 math.floor(braces)
             ) then
-                goto __continue4
-            end
-            local hidden = STRINGS
-            if delimiter.kind == "expression" then
-                hidden = hidden .. ((((("|\\{" .. BARE_CODE) .. "%(%(") .. STRINGS) .. ")") .. BARE_CODE) .. ")*\\}"
-                if delimiter.syntax.javascript then
-                    hidden = hidden .. ("|" .. TEMPLATE_LITERAL) .. "|/\\*[^*]*\\*/"
+            else
+                local hidden = STRINGS
+                if delimiter.kind == "expression" then
+                    hidden = hidden .. "|\\{" .. BARE_CODE .. "%(%(" .. STRINGS .. ")" .. BARE_CODE .. ")*\\}"
+                    if delimiter.syntax.javascript then
+                        hidden = hidden .. "|" .. TEMPLATE_LITERAL .. "|/\\*[^*]*\\*/"
+                    end
                 end
+                local start = delimiter.syntax.elements and "" or "[ 0-9A-Za-z_]"
+                local code = start .. BARE_CODE .. "%(%(" .. hidden .. ")" .. BARE_CODE .. ")*"
+                alternatives = alternatives .. "|" .. string.rep(
+                    "\\{",
+                    math.floor(braces)
+                ) .. code .. string.rep(
+                    "\\}",
+                    math.floor(braces)
+                )
             end
-            local start = delimiter.syntax.elements and "" or "[ 0-9A-Za-z_]"
-            local code = (((((start .. BARE_CODE) .. "%(%(") .. hidden) .. ")") .. BARE_CODE) .. ")*"
-            alternatives = alternatives .. (("|" .. string.rep(
-                "\\{",
-                math.floor(braces)
-            )) .. code) .. string.rep(
-                "\\}",
-                math.floor(braces)
-            )
         end
-        ::__continue4::
     end
     return alternatives
 end
---- Alternatives, each after a bar, for the stops that the next character shows to be plain text.
 local function loneStops(language, stops)
     local alternatives = ""
     do
@@ -2499,7 +2412,7 @@ local function loneStops(language, stops)
                 end
             end
             if stop ~= "<" and #seconds > 0 and not __TS__ArrayIncludes(seconds, "") then
-                alternatives = alternatives .. ((("|\\" .. stop) .. "%(") .. but(table.concat(seconds, ""))) .. ")@="
+                alternatives = alternatives .. "|\\" .. stop .. "%(" .. but(table.concat(seconds, "")) .. ")@="
             end
             index = index + 1
         end
@@ -2507,34 +2420,31 @@ local function loneStops(language, stops)
     return alternatives
 end
 local function attributesPattern(language, stops)
-    local bare = ("[ \t\n]" .. but("<>=\"'/" .. stops.inTag)) .. "*"
-    local quoted = ((("\"" .. but("\"" .. stops.inValue)) .. "*\"|'") .. but("'" .. stops.inValue)) .. "*'"
-    local unquoted = language.jsx and "" or ("|" .. but((SPACES .. "<>\"'") .. stops.inTag)) .. "+%([ \t\n>])@="
+    local bare = "[ \t\n]" .. but("<>=\"'/" .. stops.inTag) .. "*"
+    local quoted = "\"" .. but("\"" .. stops.inValue) .. "*\"|'" .. but("'" .. stops.inValue) .. "*'"
+    local unquoted = language.jsx and "" or "|" .. but(SPACES .. "<>\"'" .. stops.inTag) .. "+%([ \t\n>])@="
     local spread = language.script and "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" or ""
-    return ((((((((("%(" .. bare) .. "\\=%(") .. quoted) .. inertCode(language.inTag)) .. unquoted) .. ")") .. spread) .. ")*%(") .. bare) .. ")?"
+    return "%(" .. bare .. "\\=%(" .. quoted .. inertCode(language.inTag) .. unquoted .. ")" .. spread .. ")*%(" .. bare .. ")?"
 end
---- Vim tests a named class much faster than a listed one.
 local function namePattern(language)
     return language.foldsCase and "\\l+\\d?%(-\\l+)*" or "\\a\\w*%([:.-]\\w+)*"
 end
---- Items between texts. Nothing that has matched is tried again in another way.
 local function runOf(item, text)
-    return ((((text .. "%(%(%(") .. item) .. ")") .. text) .. ")@>)*"
+    return text .. "%(%(%(" .. item .. ")" .. text .. ")@>)*"
 end
---- A pattern for a run of whole elements. Plain text ends at any of `textStops`.
 function ____exports.wholeElementsPattern(language, stops, textStops)
     local text = but(textStops) .. "*"
     local attributes = attributesPattern(language, stops)
     local code = inertCode(language.inText) .. loneStops(language, textStops)
     local comment = language.script and "" or "|!--[^->][^-]*%(-[^-]+)*--\\>"
-    local voids = #language.voidNames == 0 and "" or ((("%(" .. table.concat(language.voidNames, "|")) .. ")") .. attributes) .. "/?\\>|"
-    local notRaw = #language.rawNames == 0 and "" or ("%(" .. table.concat(language.rawNames, "|")) .. ")@!"
+    local voids = #language.voidNames == 0 and "" or "%(" .. table.concat(language.voidNames, "|") .. ")" .. attributes .. "/?\\>|"
+    local notRaw = #language.rawNames == 0 and "" or "%(" .. table.concat(language.rawNames, "|") .. ")@!"
     local content = text
     do
         local level = DEPTH
         while level > 0 do
-            local element = ((((((((notRaw .. "(") .. namePattern(language)) .. ")") .. attributes) .. "%(\\>") .. content) .. "\\</\\") .. tostring(level)) .. "\\>|/\\>)"
-            content = runOf((((("\\<%(" .. voids) .. element) .. comment) .. ")") .. code, text)
+            local element = notRaw .. "(" .. namePattern(language) .. ")" .. attributes .. "%(\\>" .. content .. "\\</\\" .. ____format("%d", level) .. "\\>|/\\>)"
+            content = runOf("\\<%(" .. voids .. element .. comment .. ")" .. code, text)
             level = level - 1
         end
     end
@@ -2559,13 +2469,11 @@ local ____scan = require("engine.scanner.scan")
 local nextTarget = ____scan.nextTarget
 local ____skip_2Dpattern = require("engine.scanner.skip-pattern")
 local wholeElementsPattern = ____skip_2Dpattern.wholeElementsPattern
---- A pattern may need some 40 bytes of 'maxmempattern' for each byte that it matches.
 local BYTES_PER_KILOBYTE = 25
 local LONGEST_CHUNK = 32768
 local FIRST_CHUNK = 4096
 local SHORTEST_CHUNK = 300
 local LONGEST_PAUSE = 32
---- Moves the frame past what the pattern matches, up to the next target. Returns how far.
 function ____exports.skipMatch(scan, frame, pattern)
     local start = frame.position
     local stop = clamp(math.min(
@@ -2607,19 +2515,12 @@ function ____exports.skipWholeElements(scan, frame)
     if language.bareCode ~= "" and isDirectlyInBlock(frame.nest) then
         return
     end
-    local stops = ("<" .. frame.stops.inText) .. (frame.single and "}" or "")
+    local stops = "<" .. frame.stops.inText .. (frame.single and "}" or "")
     local key = language.name .. stops
-    if not scan.skipPatterns:has(key) then
-        scan.skipPatterns:set(
-            key,
-            wholeElementsPattern(language, frame.stops, stops)
-        )
+    if not (scan.skipPatterns[key] ~= nil) then
+        scan.skipPatterns[key] = wholeElementsPattern(language, frame.stops, stops)
     end
-    local length = ____exports.skipMatch(
-        scan,
-        frame,
-        scan.skipPatterns:get(key) or ""
-    )
+    local length = ____exports.skipMatch(scan, frame, scan.skipPatterns[key] or "")
     scan.skipPause = length > 100 and 0 or math.min(scan.skipPause * 2 + 1, LONGEST_PAUSE)
     scan.skipWait = scan.skipPause
 end
@@ -2665,7 +2566,6 @@ function endsHeredoc(start, length)
         charAt(start + length)
     )
 end
---- Most code in a template ends sooner than a pattern would pay.
 local SHORT_CODE = 60
 local function finishCode(scan, frame, ____end)
     leave(scan, frame, ____end)
@@ -2674,24 +2574,23 @@ local function finishCode(scan, frame, ____end)
             local statementEnd = clamp(____end)
             local resume = obey(markup, frame.start, statementEnd)
             if resume == statementEnd then
-                goto __continue3
+            else
+                local outer = topFrame(scan)
+                outer.position = resume
+                passMarkup(
+                    scan,
+                    outer,
+                    markup.language,
+                    "comment",
+                    ____end,
+                    resume
+                )
             end
-            local outer = topFrame(scan)
-            outer.position = resume
-            passMarkup(
-                scan,
-                outer,
-                markup.language,
-                "comment",
-                ____end,
-                resume
-            )
         end
-        ::__continue3::
     end
 end
 local function readString(scan, frame, start, quote)
-    local stops = cachedSet((quote .. (frame.syntax.escapes and "\\" or "")) .. (frame.syntax.multilineStrings and "" or "\n"))
+    local stops = cachedSet(quote .. (frame.syntax.escapes and "\\" or "") .. (frame.syntax.multilineStrings and "" or "\n"))
     local close = findAny(stops, start + 1, frame.limit)
     while close < frame.limit and charAt(close) == "\\" do
         close = findAny(stops, close + 2, frame.limit)
@@ -2711,7 +2610,6 @@ local function readString(scan, frame, start, quote)
         frame.position = start + 1
     end
 end
---- Returns whether a comment began at `start`.
 local function readComment(scan, frame, start)
     local language = frame.language.jsx and frame.language or QUOTED_MARKUP
     local opener = textBetween(start, start + 2)
@@ -2731,24 +2629,23 @@ local function readComment(scan, frame, start)
     for ____, marker in ipairs(frame.syntax.lineComments) do
         do
             if not __TS__StringStartsWith(opener, marker) then
-                goto __continue12
+            else
+                local ____end = find("\n", start, frame.limit)
+                if frame.close == "?>" then
+                    ____end = find("?>", start, ____end)
+                end
+                frame.position = ____end
+                passMarkup(
+                    scan,
+                    frame,
+                    language,
+                    "comment",
+                    start + #marker,
+                    ____end
+                )
+                return true
             end
-            local ____end = find("\n", start, frame.limit)
-            if frame.close == "?>" then
-                ____end = find("?>", start, ____end)
-            end
-            frame.position = ____end
-            passMarkup(
-                scan,
-                frame,
-                language,
-                "comment",
-                start + #marker,
-                ____end
-            )
-            return true
         end
-        ::__continue12::
     end
     return false
 end
@@ -2802,7 +2699,7 @@ local function stopsInCode(frame)
     local closer = string.sub(frame.close, 1, 1)
     local opener = closer == "}" and "{" or (closer == ")" and "(" or "")
     local comments = table.concat(syntax.lineComments, "")
-    return (((syntax.quotes .. comments) .. opener) .. closer) .. ((syntax.elements or syntax.heredocs) and "<" or "")
+    return syntax.quotes .. comments .. opener .. closer .. ((syntax.elements or syntax.heredocs) and "<" or "")
 end
 function ____exports.stepInCode(scan, frame)
     local syntax = frame.syntax
@@ -2890,7 +2787,6 @@ local passMarkup = ____scan.passMarkup
 local NOT_DIRECTIVE_NAME = anyBut(WORD_CHARACTERS .. ".")
 local NOT_BACKTICK = anyBut("`")
 local NOT_TILDE = anyBut("~")
---- Directives that may have a space before their parentheses. After others, that is text.
 local KEYWORD = "^\\@%(if|else\\w*|unless|isset|for\\w*|while|switch|case|can\\w*|using|include\\w*|defer|php|lock)$"
 local LONGEST_MATCH = 2000
 local function readMatch(scan, frame, markup, delimiter, start)
@@ -2953,7 +2849,6 @@ local function readBrace(frame, markup, start)
         endConditional(markup.nest)
     end
 end
---- A fence ends at a line that starts with its run; a span at an equal run in its paragraph.
 local function readFence(scan, frame, start)
     local others = charAt(start) == "`" and NOT_BACKTICK or NOT_TILDE
     local from = findAny(others, start, frame.limit)
@@ -3080,7 +2975,6 @@ local function readDelimited(scan, frame, markup, delimiter, start)
         frame.position = from
     end
 end
---- If one of the delimiters opens at `start`, moves the frame past it or enters it.
 function ____exports.readDelimiter(scan, frame, markup, delimiters, start)
     local ahead = textBetween(
         start,
@@ -3089,34 +2983,36 @@ function ____exports.readDelimiter(scan, frame, markup, delimiters, start)
     for ____, delimiter in ipairs(delimiters) do
         do
             if not __TS__StringStartsWith(ahead, delimiter.open) then
-                goto __continue28
+            else
+                if delimiter.startsLine and not startsLine(start) then
+                else
+                    if start < markup.verbatimEnd and not __TS__StringStartsWith(ahead, "<") then
+                    else
+                        local __continue28
+                        if delimiter.kind ~= "match" then
+                            readDelimited(
+                                scan,
+                                frame,
+                                markup,
+                                delimiter,
+                                start
+                            )
+                        elseif not readMatch(
+                            scan,
+                            frame,
+                            markup,
+                            delimiter,
+                            start
+                        ) then
+                            __continue28 = true
+                        end
+                        if not __continue28 then
+                            return true
+                        end
+                    end
+                end
             end
-            if delimiter.startsLine and not startsLine(start) then
-                goto __continue28
-            end
-            if start < markup.verbatimEnd and not __TS__StringStartsWith(ahead, "<") then
-                goto __continue28
-            end
-            if delimiter.kind ~= "match" then
-                readDelimited(
-                    scan,
-                    frame,
-                    markup,
-                    delimiter,
-                    start
-                )
-            elseif not readMatch(
-                scan,
-                frame,
-                markup,
-                delimiter,
-                start
-            ) then
-                goto __continue28
-            end
-            return true
         end
-        ::__continue28::
     end
     return false
 end
@@ -3168,7 +3064,6 @@ local nextTarget = ____scan.nextTarget
 local passCode = ____scan.passCode
 local passMarkup = ____scan.passMarkup
 local LONGEST_CUT_TAG = 2000
---- Skips the `<Row>` of `<List<Row> rows={rows}>`.
 local function skipTypeArguments(from, limit)
     local depth = 1
     local position = from + 1
@@ -3250,7 +3145,7 @@ local function finishTag(scan, markup, tag, ____end, selfClosing)
     end
     local ____scan_tags_0 = scan.tags
     ____scan_tags_0[#____scan_tags_0 + 1] = tag
-    scan.tagsByStart:set(tag.start, tag)
+    scan.tagsByStart[tag.start] = tag
     if nextTarget(scan, tag.start) < ____end then
         local ____scan_sought_1 = scan.sought
         ____scan_sought_1[#____scan_sought_1 + 1] = tag
@@ -3275,7 +3170,6 @@ local function finishTag(scan, markup, tag, ____end, selfClosing)
         end
     end
 end
---- A half-typed tag is no tag. But one that the end of a string cuts off goes on in a later string.
 local function leaveUnfinished(scan, frame, resume)
     local tag = frame.tag
     leave(scan, frame, resume)
@@ -3293,7 +3187,6 @@ local function leaveUnfinished(scan, frame, resume)
         )
     end
 end
---- If a tag begins at the `<` at `start`, reads it or enters it.
 function ____exports.readTag(scan, markup, start)
     local language = markup.language
     local ahead = textBetween(start + 1, start + 3)
@@ -3331,7 +3224,7 @@ function ____exports.readTag(scan, markup, start)
     end
     local generic = next == "<" and language.jsx and not closing
     local ____scan_frames_2 = scan.frames
-    ____scan_frames_2[#____scan_frames_2 + 1] = {
+    local ____temp_3 = {
         kind = "tag",
         realm = markup.realm,
         language = language,
@@ -3343,6 +3236,7 @@ function ____exports.readTag(scan, markup, start)
         quote = "",
         valueStart = 0
     }
+    ____scan_frames_2[#____scan_frames_2 + 1] = ____temp_3
     return true
 end
 local function stepInValue(scan, frame)
@@ -3389,7 +3283,7 @@ local function beginValue(scan, frame, equals)
     else
         local code = frame.language.jsx and "{`" or frame.markup.stops.inTag
         frame.position = findAny(
-            cachedSet((SPACES .. "<>") .. code),
+            cachedSet(SPACES .. "<>" .. code),
             start,
             frame.limit
         )
@@ -3467,7 +3361,6 @@ local skipWholeElements = ____skip.skipWholeElements
 local ____tag = require("engine.scanner.tag")
 local readTag = ____tag.readTag
 local LONGEST_STATEMENTS = 4000
---- Passes over the statements that stand bare in a block's body. Returns whether there were any.
 local function passStatements(scan, frame)
     if frame.language.bareCode == "" or not isDirectlyInBlock(frame.nest) then
         return false
@@ -3500,7 +3393,7 @@ function ____exports.stepInMarkup(scan, frame)
     if not outside then
         skipWholeElements(scan, frame)
     end
-    local stops = ("<" .. frame.stops.inText) .. (frame.single and "}" or "")
+    local stops = "<" .. frame.stops.inText .. (frame.single and "}" or "")
     local hit = findAny(
         cachedSet(stops),
         frame.position,
@@ -3551,7 +3444,6 @@ local newScan = ____scan.newScan
 local passCode = ____scan.passCode
 local ____tag = require("engine.scanner.tag")
 local stepInTag = ____tag.stepInTag
---- Reading the clock at each step would cost more than the step.
 local STEPS_BETWEEN_CHECKS = 32
 local function enterText(scan, language)
     if language.script then
@@ -3584,7 +3476,6 @@ local function enterText(scan, language)
         )
     end
 end
---- Reads on in the top frame, up to the next thing of interest.
 function ____exports.step(scan, frame)
     if frame.kind == "markup" then
         stepInMarkup(scan, frame)
@@ -3596,8 +3487,6 @@ function ____exports.step(scan, frame)
         stepInTemplateLiteral(scan, frame)
     end
 end
---- Reads the whole text. The targets ascend. Whole elements that hold none may be passed over, and
--- are then missing from the result.
 function ____exports.scanText(language, targets, deadline)
     local scan = newScan(targets, deadline)
     local frames = scan.frames
@@ -3618,8 +3507,6 @@ return ____exports
  end,
 ["engine.pairing.way"] = function(...) 
 local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
@@ -3643,39 +3530,33 @@ local namePattern = ____tag_2Dtext.namePattern
 local wholeTag = ____tag_2Dtext.wholeTag
 local FIRST_ROWS = 12
 local MOST_ROWS = 768
---- Past so many twins, a block that is indented deeper throughout is counted, and not walked.
 local MOST_WALKED = 1000
 function ____exports.newSurvey(timeout)
     return {
         deadline = deadlineIn(timeout),
-        blocks = __TS__New(Map),
+        blocks = {},
         bytes = 0,
-        counted = __TS__New(Map)
+        counted = {}
     }
 end
---- Ever more rows are read at once, so that a search costs what its distance does.
 function ____exports.moreRows(rows)
     return rows == 0 and FIRST_ROWS or math.min(rows * 4, MOST_ROWS)
 end
 function ____exports.readBlock(survey, first, ____end)
     checkDeadline(survey.deadline)
-    local key = (tostring(first) .. ":") .. tostring(____end)
-    if not survey.blocks:has(key) then
-        survey.blocks:set(
-            key,
-            "\n" .. oldText(first, ____end)
-        )
+    local key = ____format("%d", first) .. ":" .. ____format("%d", ____end)
+    if not (survey.blocks[key] ~= nil) then
+        survey.blocks[key] = "\n" .. oldText(first, ____end)
     end
-    local block = survey.blocks:get(key) or ""
+    local block = survey.blocks[key] or ""
     survey.bytes = survey.bytes + #block
     return block
 end
---- Matches the start of a line that is indented by `width` at most. A tag's last `>` may be.
 function ____exports.shallowLine(width)
-    return ("\n[ \t]{0," .. tostring(width)) .. "}[^ \t\r\n>]"
+    return "\n[ \t]{0," .. ____format("%d", width) .. "}[^ \t\r\n>]"
 end
 function ____exports.isDeeper(block, indent)
-    local spaced = ("\n" .. indent) .. " "
+    local spaced = "\n" .. indent .. " "
     if occurrences(block, spaced) == occurrences(block, "\n") then
         return true
     end
@@ -3684,7 +3565,6 @@ function ____exports.isDeeper(block, indent)
         ____exports.shallowLine(#indent)
     )
 end
---- The offset of the twin at which the depth returns to zero, or -1.
 local function walkText(text, stem, backward, progress)
     if not __TS__StringIncludes(text, stem) then
         return -1
@@ -3721,7 +3601,6 @@ local function walkText(text, stem, backward, progress)
     progress.depth = depth
     return -1
 end
---- Ends the way in the block that starts at row `first`, at an offset.
 local function arrive(way, block, first, offset, backward)
     local lineStart = lastIndexOf(
         __TS__StringSlice(block, 0, offset),
@@ -3741,7 +3620,6 @@ local function arrive(way, block, first, offset, backward)
     local ____way_blocks_0 = way.blocks
     ____way_blocks_0[#____way_blocks_0 + 1] = not backward and above or (lineEnd < 0 and "" or __TS__StringSlice(block, lineEnd))
 end
---- Walks as if the tag had this name, over the rows from `top` up to `bottom` at most.
 function ____exports.walk(survey, start, stem, top, bottom)
     local backward = start.closing
     local column = start.place.column
@@ -3837,17 +3715,14 @@ local ____way = require("engine.pairing.way")
 local moreRows = ____way.moreRows
 local readBlock = ____way.readBlock
 local shallowLine = ____way.shallowLine
---- A word that starts another branch, in some template language.
 ____exports.FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
---- How many deeper rows are passed in the search for a neighbour.
 local NEIGHBOUR_ROWS = 50
---- How many more openers than closers of a name a text holds.
 function ____exports.surplus(text, stem)
     if not __TS__StringIncludes(text, stem) then
         return 0
     end
-    local opened = occurrences(text, ("<" .. stem) .. ">") + occurrences(text, ("<" .. stem) .. " ")
-    local closed = occurrences(text, ("</" .. stem) .. ">")
+    local opened = occurrences(text, "<" .. stem .. ">") + occurrences(text, "<" .. stem .. " ")
+    local closed = occurrences(text, "</" .. stem .. ">")
     local plain = opened == occurrences(text, "<" .. stem) and closed == occurrences(text, "</" .. stem)
     if plain and not __TS__StringIncludes(text, "/>") then
         return opened - closed
@@ -3870,7 +3745,6 @@ function ____exports.surplus(text, stem)
     end
     return count
 end
---- Whether two closers stand in the branches of one conditional, so that counts mean nothing.
 function ____exports.isForked(text, stem)
     if not __TS__StringIncludes(text, "els") and not matches(text, ____exports.FORK) then
         return false
@@ -3891,7 +3765,6 @@ function ____exports.isForked(text, stem)
     end
     return false
 end
---- Whether the neighbouring line outside the pair lines up as well, and has a tag to spare.
 function ____exports.hasRival(start, stem)
     local step = start.closing and 1 or -1
     local last = start.closing and oldLineCount() - 1 or 0
@@ -3913,7 +3786,6 @@ function ____exports.hasRival(start, stem)
     end
     return false
 end
---- Adds the rows beyond `edge` that are indented by `width` or more. Returns the new edge.
 local function widen(survey, blocks, from, upward, width)
     local last = upward and 0 or oldLineCount()
     local edge = from
@@ -3955,7 +3827,6 @@ local function isBalanced(blocks, stem)
     end
     return total == 0
 end
---- Whether the name is balanced in all the rows around a pair that are indented as deep as it.
 function ____exports.isBalancedAround(survey, opener, closer, between, stem)
     local width = math.min(#opener.indent, #closer.indent)
     for ____, block in ipairs(between) do
@@ -3967,8 +3838,8 @@ function ____exports.isBalancedAround(survey, opener, closer, between, stem)
         end
     end
     local row = opener.place.row
-    local key = (tostring(width) .. " ") .. stem
-    for ____, known in ipairs(survey.counted:get(key) or ({})) do
+    local key = ____format("%d", width) .. " " .. stem
+    for ____, known in ipairs(survey.counted[key] or ({})) do
         if known.first <= row and closer.place.row < known["end"] then
             return known.balanced
         end
@@ -3993,7 +3864,7 @@ function ____exports.isBalancedAround(survey, opener, closer, between, stem)
         ["end"] = ____end,
         balanced = isBalanced(blocks, stem)
     }
-    survey.counted:set(key, {counted})
+    survey.counted[key] = {counted}
     return counted.balanced
 end
 return ____exports
@@ -4014,7 +3885,6 @@ local ____tag_2Dtext = require("engine.text.tag-text")
 local bracesPattern = ____tag_2Dtext.bracesPattern
 local isOdd = ____tag_2Dtext.isOdd
 local namePattern = ____tag_2Dtext.namePattern
---- What opens and ends a comment or code in some language. If the two are equal, they alternate.
 local BRACKETS = {
     {"<!--", "-->"},
     {"{", "}"},
@@ -4032,10 +3902,8 @@ local QUOTES = {{"\"", "\""}}
 local IN_STRING = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
 local ANY_BRACKET = "[{}?%*`\\]]|--|script|textarea"
 local TYPE_ARGUMENT = "\\w\\<\\u$|\\<[.0-9A-Za-z_]+\\<.$"
---- What shows that the rest of a line is in a comment, or in a value.
 local ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
-local COVERED = ("\\<!--.{-}--\\>|\\= *%(\"[^\"]*\"|'[^']*')|\\w\\<\\u\\w*\\>|" .. bracesPattern(3)) .. "|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)"
---- Whether the texts leave as many of these comments and the like as they enter.
+local COVERED = "\\<!--.{-}--\\>|\\= *%(\"[^\"]*\"|'[^']*')|\\w\\<\\u\\w*\\>|" .. bracesPattern(3) .. "|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)"
 local function isLevel(texts, brackets)
     for ____, bracket in ipairs(brackets) do
         local open = bracket[1]
@@ -4050,7 +3918,6 @@ local function isLevel(texts, brackets)
     end
     return true
 end
---- Whether two tags stand in the same kind of place: in markup, in comments, or in code.
 function ____exports.standAlike(opener, closer, between, linedUp)
     local from = opener.place.column
     local to = closer.place.column
@@ -4079,7 +3946,7 @@ function ____exports.standAlike(opener, closer, between, linedUp)
         return false
     end
     local oneRow = opener.place.row == closer.place.row
-    local inside = oneRow and __TS__StringSlice(last, from + 1) or (__TS__StringSlice(opener.line, from + 1) .. "\n") .. last
+    local inside = oneRow and __TS__StringSlice(last, from + 1) or __TS__StringSlice(opener.line, from + 1) .. "\n" .. last
     local quoted = matches(before, IN_STRING) and matches(last, IN_STRING)
     if not quoted and not isLevel(
         __TS__ArrayConcat(between, {inside}),
@@ -4092,7 +3959,6 @@ function ____exports.standAlike(opener, closer, between, linedUp)
         BRACKETS
     )
 end
---- Whether a twin stands in a comment, a value or code, where it may be no tag.
 function ____exports.hidesTwin(text, stem)
     if not __TS__StringIncludes(text, "<" .. stem) and not __TS__StringIncludes(text, "</" .. stem) then
         return false
@@ -4111,8 +3977,6 @@ local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local ____exports = {}
 local ____text = require("host.text")
 local lowerAscii = ____text.lowerAscii
@@ -4142,7 +4006,6 @@ local standAlike = ____surroundings.standAlike
 local ____way = require("engine.pairing.way")
 local isDeeper = ____way.isDeeper
 local walk = ____way.walk
---- Whether both tags start their lines, at different depths.
 function ____exports.isMisaligned(one, other)
     return one.indent ~= other.indent and one.place.column == #one.indent and other.place.column == #other.indent
 end
@@ -4171,7 +4034,7 @@ local function tagAtStart(start)
         return tag
     end
     local next = start.place.row + 1
-    return wholeTag((text .. "\n") .. oldText(
+    return wholeTag(text .. "\n" .. oldText(
         next,
         math.min(
             next + LONGEST_TAG_ROWS,
@@ -4179,7 +4042,6 @@ local function tagAtStart(start)
         )
     ))
 end
---- HTML lets `</B>` close `<b>`, which the walk does not see.
 local function mixesCase(texts, stem)
     local small = lowerAscii(stem)
     if stem ~= small and matches(stem, "\\l") then
@@ -4190,7 +4052,7 @@ local function mixesCase(texts, stem)
         if stem == small then
             ____temp_0 = matches(text, "\\</\\u+\\d?\\>")
         else
-            ____temp_0 = __TS__StringIncludes(text, ("</" .. small) .. ">")
+            ____temp_0 = __TS__StringIncludes(text, "</" .. small .. ">")
         end
         if ____temp_0 then
             return true
@@ -4198,15 +4060,13 @@ local function mixesCase(texts, stem)
     end
     return false
 end
---- From the opener's name up to the closer.
 local function textInside(opener, closer, between, stem)
     local from = opener.place.column + 1 + #stem
     if opener.place.row == closer.place.row then
         return __TS__StringSlice(opener.line, from, closer.place.column)
     end
-    return ((__TS__StringSlice(opener.line, from) .. table.concat(between, "")) .. "\n") .. __TS__StringSlice(closer.line, 0, closer.place.column)
+    return __TS__StringSlice(opener.line, from) .. table.concat(between, "") .. "\n" .. __TS__StringSlice(closer.line, 0, closer.place.column)
 end
---- The second witness of two tags that nest, or nothing.
 local function witness(survey, opener, closer, between, stem)
     local rows = closer.place.row - opener.place.row
     local linedUp = rows > 1 and opener.indent == closer.indent
@@ -4216,7 +4076,7 @@ local function witness(survey, opener, closer, between, stem)
     if not standAlike(opener, closer, between, linedUp) then
         return ""
     end
-    local lines = rows == 0 and opener.line or (opener.line .. "\n") .. closer.line
+    local lines = rows == 0 and opener.line or opener.line .. "\n" .. closer.line
     if mixesCase(
         linedUp and ({lines}) or __TS__ArrayConcat(between, {lines}),
         stem
@@ -4252,7 +4112,6 @@ end
 function ____exports.unpairedReason(closing)
     return closing and "it closes nothing" or "it is not closed"
 end
---- Whether the rest of the text holds no tag at all that a reading could take for the partner.
 local function hasNoCandidate(start, way, stem)
     local candidate = "\\c" .. namePattern(stem, start.closing and "" or "/")
     local column = start.place.column
@@ -4312,17 +4171,17 @@ local function nearPartner(survey, place)
     )
     return reason == "" and ____exports.UNSURE or ({partner = way["end"], reason = reason})
 end
---- Reading outward from each of many nested tags could take the square of the text's length.
 local MOST_BYTES = 20000000
---- The timeout bounds each search.
 function ____exports.nearPartners(survey, places)
     local pairings = {}
     for ____, place in ipairs(places) do
         survey.deadline = deadlineIn(survey.deadline.allowed)
         if #pairings > 0 then
-            survey.blocks = __TS__New(Map)
+            survey.blocks = {}
         end
-        pairings[#pairings + 1] = survey.bytes > MOST_BYTES and ____exports.UNSURE or nearPartner(survey, place)
+        local ____pairings_1 = pairings
+        local ____temp_2 = survey.bytes > MOST_BYTES and ____exports.UNSURE or nearPartner(survey, place)
+        ____pairings_1[#____pairings_1 + 1] = ____temp_2
     end
     return pairings
 end
@@ -4354,7 +4213,6 @@ local surplus = ____rivals.surplus
 local ____way = require("engine.pairing.way")
 local shallowLine = ____way.shallowLine
 local BLOCK_ROWS = 64
---- The twin on the line that ends what the tag's own line begins, or that begins what it ends.
 local function twinOn(line, row, start, stem)
     local pieces = splitMatches(
         line,
@@ -4372,7 +4230,6 @@ local function twinOn(line, row, start, stem)
     end
     return {row = row, column = #pieces[1]}
 end
---- The lone twin on the next line that is not indented deeper, if that is lined up with the tag's.
 function ____exports.linedUpTwin(start, stem)
     local step = start.closing and -1 or 1
     local last = start.closing and 0 or oldLineCount()
@@ -4391,36 +4248,33 @@ function ____exports.linedUpTwin(start, stem)
                 "\n" .. table.concat(lines, "\n"),
                 shallow
             ) then
-                goto __continue6
-            end
-            do
-                local index = start.closing and #lines - 1 or 0
-                while index >= 0 and index < #lines do
-                    do
-                        local line = lines[index + 1]
-                        if not matches("\n" .. line, shallow) then
-                            goto __continue9
+            else
+                do
+                    local index = start.closing and #lines - 1 or 0
+                    while index >= 0 and index < #lines do
+                        do
+                            local line = lines[index + 1]
+                            if not matches("\n" .. line, shallow) then
+                            else
+                                local linedUp = __TS__StringSlice(
+                                    line,
+                                    0,
+                                    matchEnd(line, "^[ \t]*")
+                                ) == start.indent
+                                return linedUp and twinOn(line, first + index, start, stem) or NOWHERE
+                            end
                         end
-                        local linedUp = __TS__StringSlice(
-                            line,
-                            0,
-                            matchEnd(line, "^[ \t]*")
-                        ) == start.indent
-                        return linedUp and twinOn(line, first + index, start, stem) or NOWHERE
+                        index = index + step
                     end
-                    ::__continue9::
-                    index = index + step
                 end
             end
         end
-        ::__continue6::
     end
     return NOWHERE
 end
 function ____exports.startOf(offset)
     return startAt(placeOf(offset))
 end
---- Whether no line between two offsets is indented by less than `width`.
 function ____exports.isOneBlock(one, other, width)
     return width == 0 or not matches(
         textBetween(
@@ -4430,7 +4284,6 @@ function ____exports.isOneBlock(one, other, width)
         shallowLine(width - 1)
     )
 end
---- Whether two neighbouring twins of one kind are lined up, with the start of a branch between.
 function ____exports.areAlternatives(one, other)
     if one.kind ~= other.kind or ____exports.startOf(one.start).indent ~= ____exports.startOf(other.start).indent then
         return false
@@ -4440,7 +4293,6 @@ function ____exports.areAlternatives(one, other)
         FORK
     )
 end
---- Whether a twin with no partner, or with one that is not lined up, could be an end of the pair.
 function ____exports.isRival(twin, opener, closer)
     local ____end = twin.kind == "open" and opener or closer
     local ____temp_0
@@ -4484,7 +4336,6 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local ____exports = {}
 local ____text = require("host.text")
 local ascending = ____text.ascending
@@ -4493,7 +4344,6 @@ local ____scan = require("engine.scanner.scan")
 local tagAt = ____scan.tagAt
 local ____layout = require("engine.pairing.layout")
 local startOf = ____layout.startOf
---- The tags that have one of these keys, ascending.
 function ____exports.tagsWithKeys(scan, keys)
     local starts = {}
     for ____, tag in ipairs(scan.tags) do
@@ -4507,7 +4357,6 @@ function ____exports.tagsWithKeys(scan, keys)
     end
     return tags
 end
---- Sets each tag's partner by nesting alone. Returns whether all have one.
 local function pairInOrder(tags)
     local open = {}
     local balanced = true
@@ -4532,8 +4381,6 @@ local function isPrinted(language, tag)
         language.prints
     )
 end
---- Where code prints one end of an element and the other is markup, neither balances alone. If they
--- do together, they are paired so, as one nest.
 function ____exports.joinPrinted(language, tags, key)
     local page = {}
     local trial = {}
@@ -4541,19 +4388,18 @@ function ____exports.joinPrinted(language, tags, key)
     for ____, tag in ipairs(tags) do
         do
             if tag.key ~= key or tag.realm ~= "markup" and tag.realm ~= "string" then
-                goto __continue16
+            else
+                if tag.realm == "string" and (tag.partner >= 0 or not isPrinted(language, tag)) then
+                else
+                    if tag.ambiguous then
+                        return
+                    end
+                    unpaired = unpaired or tag.realm == "markup" and tag.partner < 0
+                    page[#page + 1] = tag
+                    trial[#trial + 1] = __TS__ObjectAssign({}, tag)
+                end
             end
-            if tag.realm == "string" and (tag.partner >= 0 or not isPrinted(language, tag)) then
-                goto __continue16
-            end
-            if tag.ambiguous then
-                return
-            end
-            unpaired = unpaired or tag.realm == "markup" and tag.partner < 0
-            page[#page + 1] = tag
-            trial[#trial + 1] = __TS__ObjectAssign({}, tag)
         end
-        ::__continue16::
     end
     if not unpaired or not pairInOrder(trial) then
         return
@@ -4564,26 +4410,24 @@ function ____exports.joinPrinted(language, tags, key)
         each.nest = 0
     end
 end
---- What a string leaves open, a later string may close; and so with comments.
 local function joinsOthers(tag)
     return tag.partner < 0 and (tag.realm == "string" or tag.realm == "comment")
 end
---- The twins of each tag, by its start.
 function ____exports.groupTwins(tags)
-    local byGroup = __TS__New(Map)
-    local byStart = __TS__New(Map)
+    local byGroup = {}
+    local byStart = {}
     local groups = {}
     for ____, tag in ipairs(tags) do
-        local name = joinsOthers(tag) and (tag.realm .. " ") .. tag.key or (tostring(tag.nest) .. " ") .. tag.key
+        local name = joinsOthers(tag) and tag.realm .. " " .. tag.key or ____format("%d", tag.nest) .. " " .. tag.key
         local fresh = {all = {}, unpaired = {}}
-        local twins = byGroup:get(name) or fresh
+        local twins = byGroup[name] or fresh
         if #twins.all == 0 then
             groups[#groups + 1] = twins
         end
         local ____twins_all_0 = twins.all
         ____twins_all_0[#____twins_all_0 + 1] = tag
-        byGroup:set(name, twins)
-        byStart:set(tag.start, twins)
+        byGroup[name] = twins
+        byStart[tag.start] = twins
     end
     for ____, group in ipairs(groups) do
         if joinsOthers(group.all[1]) then
@@ -4646,7 +4490,6 @@ local LONGEST_HEAD = 500
 local function none(reason)
     return {partner = NOWHERE, reason = reason}
 end
---- Why nesting gives a tag no partner, or nothing if it gives one.
 function ____exports.reasonForNoPartner(tag)
     if tag.start < 0 then
         return "it is not a tag"
@@ -4662,7 +4505,6 @@ function ____exports.reasonForNoPartner(tag)
     end
     return unpairedReason(tag.kind == "close")
 end
---- Whether a twin without a partner stands where it could have shifted this pair's nesting.
 local function isInDoubt(language, twins, opener, closer)
     for ____, twin in ipairs(twins.unpaired) do
         do
@@ -4674,38 +4516,37 @@ local function isInDoubt(language, twins, opener, closer)
                 ____before_0 = twin.start < closer.start
             end
             if ____before_0 then
-                goto __continue9
-            end
-            if before and __TS__ArrayIncludes(language.omittedClosers, twin.key) then
-                goto __continue9
-            end
-            local nested = opener.nest == closer.nest
-            local ____nested_2 = nested
-            if ____nested_2 then
-                local ____before_1
-                if before then
-                    ____before_1 = twin.reach <= opener.start
+            else
+                if before and __TS__ArrayIncludes(language.omittedClosers, twin.key) then
                 else
-                    ____before_1 = twin.reach >= closer.start
+                    local nested = opener.nest == closer.nest
+                    local ____nested_2 = nested
+                    if ____nested_2 then
+                        local ____before_1
+                        if before then
+                            ____before_1 = twin.reach <= opener.start
+                        else
+                            ____before_1 = twin.reach >= closer.start
+                        end
+                        ____nested_2 = ____before_1
+                    end
+                    if ____nested_2 then
+                    else
+                        if nested and language.prints == "" then
+                            return true
+                        end
+                        local ____end = before and opener.start or closer.start
+                        local width = math.min(
+                            #startOf(____end).indent,
+                            #startOf(twin.start).indent
+                        )
+                        if isOneBlock(twin.start, ____end, width) then
+                            return true
+                        end
+                    end
                 end
-                ____nested_2 = ____before_1
-            end
-            if ____nested_2 then
-                goto __continue9
-            end
-            if nested and language.prints == "" then
-                return true
-            end
-            local ____end = before and opener.start or closer.start
-            local width = math.min(
-                #startOf(____end).indent,
-                #startOf(twin.start).indent
-            )
-            if isOneBlock(twin.start, ____end, width) then
-                return true
             end
         end
-        ::__continue9::
     end
     return false
 end
@@ -4746,13 +4587,12 @@ local function pairOf(tag, partner, reason)
         reason = reason
     }
 end
---- `linedUp` is where the layout puts the partner, or -1.
 local function judge(scan, language, groups, tag, linedUp)
     if tag.kind == "empty" or tag.ambiguous then
         return none(____exports.reasonForNoPartner(tag))
     end
     local nothing = {all = {}, unpaired = {}}
-    local twins = groups:get(tag.start) or nothing
+    local twins = groups[tag.start] or nothing
     local opens = tag.kind == "open"
     if tag.partner >= 0 then
         local nested = tagAt(scan, tag.partner)
@@ -4776,7 +4616,6 @@ local function judge(scan, language, groups, tag, linedUp)
     end
     return none("a tag of its name is unpaired, and the layout does not decide")
 end
---- Whether a partner may stand in what the scan passed over: another string, comment or void tag.
 local function needsEveryTwin(scan, language, offsets, keys)
     for ____, twin in ipairs(language.prints == "" and ({}) or scan.tags) do
         if twin.partner < 0 and twin.kind ~= "empty" and not twin.ambiguous and __TS__ArrayIncludes(keys, twin.key) then
@@ -4787,13 +4626,12 @@ local function needsEveryTwin(scan, language, offsets, keys)
         do
             local tag = tagAt(scan, offset)
             if tag.partner >= 0 or tag.kind == "empty" then
-                goto __continue38
-            end
-            if tag.realm == "string" or tag.realm == "comment" or __TS__ArrayIncludes(language.voidNames, tag.key) then
-                return true
+            else
+                if tag.realm == "string" or tag.realm == "comment" or __TS__ArrayIncludes(language.voidNames, tag.key) then
+                    return true
+                end
             end
         end
-        ::__continue38::
     end
     return false
 end
@@ -4817,7 +4655,6 @@ local function mentionsOf(stems)
     end
     return offsets
 end
---- Takes the `<` of each tag. The reader must be open.
 function ____exports.wholePartners(language, places, deadline)
     local stems = {}
     local offsets = {}
@@ -4833,7 +4670,9 @@ function ____exports.wholePartners(language, places, deadline)
             stems[#stems + 1] = stem
         end
         offsets[#offsets + 1] = offset
-        linedUps[#linedUps + 1] = twin.row < 0 and -1 or offsetOf(twin)
+        local ____linedUps_3 = linedUps
+        local ____temp_4 = twin.row < 0 and -1 or offsetOf(twin)
+        ____linedUps_3[#____linedUps_3 + 1] = ____temp_4
     end
     local targets = ascending(__TS__ArrayConcat(offsets, linedUps))
     local scan = scanText(language, targets, deadline)
@@ -4859,13 +4698,15 @@ function ____exports.wholePartners(language, places, deadline)
     local groups = groupTwins(tags)
     local pairings = {}
     for ____, sought in ipairs(offsets) do
-        pairings[#pairings + 1] = judge(
+        local ____pairings_5 = pairings
+        local ____judge_result_6 = judge(
             scan,
             language,
             groups,
             tagAt(scan, sought),
             linedUps[#pairings + 1]
         )
+        ____pairings_5[#____pairings_5 + 1] = ____judge_result_6
     end
     return pairings
 end
@@ -4892,7 +4733,6 @@ return ____exports
 ["elements.engine.element"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local ____exports = {}
 local ____table = require("engine.languages.table")
 local HTML = ____table.HTML
@@ -4918,32 +4758,29 @@ local function elementOf(scan, opener)
         paired = paired
     }
 end
---- The elements that hold an offset, from the innermost outwards.
 function ____exports.elementsAround(language, offset)
     local scan = scanAt(language, {offset})
-    local byStart = __TS__New(Map)
+    local byStart = {}
     local depths = {}
     for ____, tag in ipairs(scan.tags) do
         do
             if tag.start > offset or tag.kind == "close" and tag.partner >= 0 then
-                goto __continue4
+            else
+                local element = elementOf(scan, tag)
+                if element.closer["end"] <= offset then
+                else
+                    byStart[tag.start] = {element}
+                    depths[#depths + 1] = -tag.start
+                end
             end
-            local element = elementOf(scan, tag)
-            if element.closer["end"] <= offset then
-                goto __continue4
-            end
-            byStart:set(tag.start, {element})
-            depths[#depths + 1] = -tag.start
         end
-        ::__continue4::
     end
     local elements = {}
     for ____, depth in ipairs(ascending(depths)) do
-        elements[#elements + 1] = (byStart:get(-depth) or ({}))[1]
+        elements[#elements + 1] = (byStart[-depth] or ({}))[1]
     end
     return elements
 end
---- Throws unless it is certain where the element ends.
 function ____exports.requireWhole(element)
     local opener = element.opener
     if opener.kind ~= "empty" and reasonForNoPartner(opener) ~= "" then
@@ -4966,7 +4803,6 @@ function ____exports.tagName(tag)
         tag.nameEnd
     )
 end
---- JSX in a script, or HTML in a JavaScript string, follows other rules than its buffer.
 function ____exports.languageOf(tag, buffer)
     if tag.jsx then
         return buffer.jsx and buffer or languageFor({"jsx"})
@@ -4986,7 +4822,6 @@ local closeReader = ____reader.closeReader
 local openReader = ____reader.openReader
 local ____whole = require("engine.pairing.whole")
 local wholePartners = ____whole.wholePartners
---- Fills in `pairings`, which has one for each place. Each search adds its share to the time.
 function ____exports.settleUnsure(filetypes, timeout, places, pairings)
     local indexes = {}
     local unsure = {}
@@ -4995,12 +4830,11 @@ function ____exports.settleUnsure(filetypes, timeout, places, pairings)
         while index < #places do
             do
                 if pairings[index + 1].reason ~= "" then
-                    goto __continue4
+                else
+                    indexes[#indexes + 1] = index
+                    unsure[#unsure + 1] = places[index + 1]
                 end
-                indexes[#indexes + 1] = index
-                unsure[#unsure + 1] = places[index + 1]
             end
-            ::__continue4::
             index = index + 1
         end
     end
@@ -5067,9 +4901,8 @@ local function label(place)
         place.column
     ))
     local name = (head.closing and "/" or "") .. head.stem
-    return (((("<" .. name) .. "> at line ") .. tostring(place.row + 1)) .. ", column ") .. tostring(place.column + 1)
+    return "<" .. name .. "> at line " .. ____format("%d", place.row + 1) .. ", column " .. ____format("%d", place.column + 1)
 end
---- The `<` of the tag that holds a place: as the language reads it, or else as it looks.
 local function tagAround(language, query)
     local place = query.place
     local scan = scanText(
@@ -5100,7 +4933,7 @@ local function describeTag(language, query)
     )
     settleUnsure(query.filetypes, query.timeout, {place}, pairings)
     local found = pairings[1]
-    local partner = found.partner.row < 0 and "none, since " .. found.reason or (label(found.partner) .. ", ") .. found.reason
+    local partner = found.partner.row < 0 and "none, since " .. found.reason or label(found.partner) .. ", " .. found.reason
     return {
         language = language.name,
         tag = label(place),
@@ -5182,7 +5015,6 @@ local indenting = {shiftwidth = 2, tabstop = 8, spaces = 1}
 function ____exports.setIndenting(buffer)
     indenting = buffer
 end
---- The width of so many levels of indent.
 function ____exports.levels(count)
     return count * indenting.shiftwidth
 end
@@ -5214,7 +5046,6 @@ end
 function ____exports.lineStart(offset)
     return offset - placeOf(offset).column
 end
---- Past the blanks that follow an offset on its line.
 function ____exports.blanksEnd(offset)
     return findAny(NOT_BLANK, offset, END)
 end
@@ -5224,7 +5055,6 @@ end
 function ____exports.standsAlone(from, to)
     return startsLine(from) and endsLine(to)
 end
---- The width of the indent of the line that holds an offset.
 function ____exports.indentAt(offset)
     local start = ____exports.lineStart(offset)
     return indentWidth(textBetween(
@@ -5246,7 +5076,6 @@ function ____exports.trim(text)
     end
     return __TS__StringSlice(text, start, ____end)
 end
---- Unlike splitAt(), this splits before a combining mark too.
 function ____exports.linesOf(text)
     local lines = {}
     for ____, piece in ipairs(splitAt(text, "\n")) do
@@ -5268,7 +5097,6 @@ function ____exports.linesOf(text)
     end
     return lines
 end
---- The least indent among the lines after the first, or -1 if they are all blank.
 function ____exports.leastIndent(text)
     local least = -1
     local verbatim = false
@@ -5279,20 +5107,18 @@ function ____exports.leastIndent(text)
             do
                 verbatim = endsVerbatim(lines[index], verbatim)
                 if verbatim or indexOfAny(lines[index + 1], NOT_SPACE, 0) < 0 then
-                    goto __continue23
-                end
-                local width = indentWidth(lines[index + 1])
-                if least < 0 or width < least then
-                    least = width
+                else
+                    local width = indentWidth(lines[index + 1])
+                    if least < 0 or width < least then
+                        least = width
+                    end
                 end
             end
-            ::__continue23::
             index = index + 1
         end
     end
     return least
 end
---- Moves the lines after the first by so many columns.
 function ____exports.shiftText(text, columns)
     if columns == 0 then
         return text
@@ -5324,7 +5150,6 @@ local placeOf = ____reader.placeOf
 local textBetween = ____reader.textBetween
 local ____layout = require("elements.engine.layout")
 local linesOf = ____layout.linesOf
---- A cursor of -1 stays on its character.
 local function cursorAfter(change, place)
     if change.cursor >= 0 then
         local start = placeOf(change.splices[1].from)
@@ -5340,12 +5165,11 @@ local function cursorAfter(change, place)
     for ____, splice in ipairs(change.splices) do
         do
             if placeOf(splice.from).row ~= place.row or splice.from >= offset then
-                goto __continue5
+            else
+                local kept = offset >= splice.to and #splice.text or math.min(offset - splice.from, #splice.text - 1)
+                column = column + (kept - (math.min(offset, splice.to) - splice.from))
             end
-            local kept = offset >= splice.to and #splice.text or math.min(offset - splice.from, #splice.text - 1)
-            column = column + (kept - (math.min(offset, splice.to) - splice.from))
         end
-        ::__continue5::
     end
     return {row = place.row, column = column}
 end
@@ -5412,7 +5236,6 @@ local function targetBetween(start, ____end)
         inline = not standsAlone(from, to)
     }
 end
---- With no range, it is the element at the cursor.
 function ____exports.wrapTarget(language, range, cursor)
     if #range > 0 then
         return targetBetween(
@@ -5456,7 +5279,7 @@ function ____exports.newNode()
 end
 function fail(problem)
     error(
-        ((problem .. " at character ") .. tostring(position + 1)) .. " of the abbreviation",
+        problem .. " at character " .. ____format("%d", position + 1) .. " of the abbreviation",
         0
     )
 end
@@ -5464,7 +5287,7 @@ function unexpected()
     if position >= #source then
         error("the abbreviation ends too soon", 0)
     end
-    fail(("unexpected \"" .. __TS__StringCharAt(source, position)) .. "\"")
+    fail("unexpected \"" .. __TS__StringCharAt(source, position) .. "\"")
 end
 function take(character)
     local found = __TS__StringCharAt(source, position) == character
@@ -5547,7 +5370,8 @@ function readAttributes(node)
         end
         if not take(" ") then
             local ____node_attributes_1 = node.attributes
-            ____node_attributes_1[#____node_attributes_1 + 1] = readAttribute()
+            local ____readAttribute_result_2 = readAttribute()
+            ____node_attributes_1[#____node_attributes_1 + 1] = ____readAttribute_result_2
         end
     end
 end
@@ -5578,10 +5402,10 @@ function readElement()
         if take(".") or take("#") then
             local value = readWord()
             if value == "" then
-                fail(("a name is missing after \"" .. character) .. "\"")
+                fail("a name is missing after \"" .. character .. "\"")
             end
-            local ____node_attributes_2 = node.attributes
-            ____node_attributes_2[#____node_attributes_2 + 1] = {name = character == "." and "class" or "id", value = value, form = "text"}
+            local ____node_attributes_3 = node.attributes
+            ____node_attributes_3[#____node_attributes_3 + 1] = {name = character == "." and "class" or "id", value = value, form = "text"}
         elseif take("[") then
             readAttributes(node)
         elseif take("{") then
@@ -5620,13 +5444,13 @@ function readSiblings(depth)
     while more do
         if depth + #parents > ____exports.DEEPEST then
             error(
-                "the abbreviation is nested deeper than " .. tostring(____exports.DEEPEST),
+                "the abbreviation is nested deeper than " .. ____format("%d", ____exports.DEEPEST),
                 0
             )
         end
         local node = take("(") and readGroup(depth + #parents - 1) or readElement()
-        local ____parents_index_children_3 = parents[#parents].children
-        ____parents_index_children_3[#____parents_index_children_3 + 1] = node
+        local ____parents_index_children_4 = parents[#parents].children
+        ____parents_index_children_4[#____parents_index_children_4 + 1] = node
         if take(">") then
             parents[#parents + 1] = node
         elseif not take("+") then
@@ -5640,9 +5464,7 @@ function readSiblings(depth)
     end
     return parents[1].children
 end
---- The `repeat` of a `*` with no number.
 ____exports.EACH_LINE = -1
---- Deeper trees would not fit in 'maxfuncdepth'.
 ____exports.DEEPEST = 30
 local FILTERS = {"e", "c", "s", "t"}
 WORD_END = anyOf(" \t\n>+^*()[]{}.#/|<=\"'\\`,;&?~%")
@@ -5663,7 +5485,7 @@ function ____exports.parse(abbreviation, jsx)
     while take("|") do
         local filter = readWord()
         if not __TS__ArrayIncludes(FILTERS, filter) then
-            error(("\"" .. filter) .. "\" is no filter; there are e, c, s and t", 0)
+            error("\"" .. filter .. "\" is no filter; there are e, c, s and t", 0)
         end
         filters[#filters + 1] = filter
     end
@@ -5677,32 +5499,31 @@ return ____exports
 ["emmet.engine.markup.names"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____text = require("host.text")
 local splitAt = ____text.splitAt
 ____exports.INLINE_NAMES = splitAt("a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var", " ")
 ____exports.BOOLEAN_ATTRIBUTES = splitAt("async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected", " ")
-local CHILD_NAMES = __TS__New(Map, {
-    {"p", "span"},
-    {"ul", "li"},
-    {"ol", "li"},
-    {"table", "tr"},
-    {"thead", "tr"},
-    {"tbody", "tr"},
-    {"tfoot", "tr"},
-    {"tr", "td"},
-    {"colgroup", "col"},
-    {"select", "option"},
-    {"optgroup", "option"},
-    {"audio", "source"},
-    {"video", "source"},
-    {"object", "param"},
-    {"map", "area"}
-})
+local CHILD_NAMES = {
+    p = "span",
+    ul = "li",
+    ol = "li",
+    table = "tr",
+    thead = "tr",
+    tbody = "tr",
+    tfoot = "tr",
+    tr = "td",
+    colgroup = "col",
+    select = "option",
+    optgroup = "option",
+    audio = "source",
+    video = "source",
+    object = "param",
+    map = "area"
+}
 function ____exports.implicitName(parent)
-    return CHILD_NAMES:get(parent) or (__TS__ArrayIncludes(____exports.INLINE_NAMES, parent) and "span" or "div")
+    return CHILD_NAMES[parent] or (__TS__ArrayIncludes(____exports.INLINE_NAMES, parent) and "span" or "div")
 end
 return ____exports
  end,
@@ -5768,17 +5589,17 @@ end
 function ____exports.printAttribute(attribute, target)
     local name = ____exports.attributeName(attribute, target)
     if attribute.form == "code" then
-        return ((name .. "={") .. attribute.value) .. "}"
+        return name .. "={" .. attribute.value .. "}"
     end
     local flag = attribute.form == "flag" or attribute.form == "bare" and __TS__ArrayIncludes(BOOLEAN_ATTRIBUTES, name)
     local value = flag and name or attribute.value
     if __TS__StringIncludes(value, "\"") and not __TS__StringIncludes(value, "'") then
-        return ((name .. "='") .. value) .. "'"
+        return name .. "='" .. value .. "'"
     end
-    return ((name .. "=\"") .. table.concat(
+    return name .. "=\"" .. table.concat(
         splitAt(value, "\""),
         "&quot;"
-    )) .. "\""
+    ) .. "\""
 end
 function isInline(node)
     return node.name == "" or __TS__ArrayIncludes(
@@ -5891,7 +5712,7 @@ function writeClosingComment(node, level)
     end
     local form = language.script and language.comment or HTML.comment
     breakLine(level)
-    write(((((form[1] .. " /") .. id) .. classes) .. " ") .. form[2])
+    write(form[1] .. " /" .. id .. classes .. " " .. form[2])
 end
 function writeElement(node, level)
     write("<" .. node.name)
@@ -5908,7 +5729,7 @@ function writeElement(node, level)
     end
     write(">")
     writeContent(node, level)
-    write(("</" .. node.name) .. ">")
+    write("</" .. node.name .. ">")
     if __TS__ArrayIncludes(filters, "c") then
         writeClosingComment(node, level)
     end
@@ -5940,7 +5761,6 @@ baseWidth = 0
 pieces = {}
 length = 0
 point = -1
---- `width` is the indent of the line that the markup starts in.
 function ____exports.print(nodes, target, chosen, width)
     language = target
     filters = chosen
@@ -5975,7 +5795,6 @@ local findAny = ____reader.findAny
 local textBetween = ____reader.textBetween
 local ____tag_2Dtext = require("engine.text.tag-text")
 local SPACES = ____tag_2Dtext.SPACES
---- Adds the start and end of each run of white space between the frame's position and its next stop.
 local function collectGaps(frame, gaps)
     local stop = findAny(
         cachedSet("<>=" .. frame.markup.stops.inTag),
@@ -6038,18 +5857,19 @@ function ____exports.partsOf(tag, language)
             local start = gaps[index + 1]
             local ____end = gaps[index + 1 + 1]
             if ____end > start then
-                attributes[#attributes + 1] = {
+                local ____attributes_0 = attributes
+                local ____temp_1 = {
                     start = start,
                     ["end"] = ____end,
                     text = textBetween(start, ____end)
                 }
+                ____attributes_0[#____attributes_0 + 1] = ____temp_1
             end
             index = index + 2
         end
     end
     return {headEnd = gaps[1], attributes = attributes, tailStart = tailStart}
 end
---- Past the last attribute, or past the name if there is none.
 function ____exports.attributesEnd(parts)
     local count = #parts.attributes
     return count == 0 and parts.headEnd or parts.attributes[count]["end"]
@@ -6083,7 +5903,7 @@ local shiftText = ____layout.shiftText
 local standsAlone = ____layout.standsAlone
 function ____exports.checkName(name)
     if not isValidName(name) or __TS__StringEndsWith(name, "/") then
-        error(("\"" .. name) .. "\" is not a tag name", 0)
+        error("\"" .. name .. "\" is not a tag name", 0)
     end
 end
 function ____exports.renameSplices(element, name)
@@ -6098,7 +5918,6 @@ function ____exports.renameSplices(element, name)
     end
     return splices
 end
---- Takes the lines too, if nothing else is on them.
 local function removal(from, to)
     if not standsAlone(from, to) then
         return {from = from, to = to, text = ""}
@@ -6156,12 +5975,12 @@ function ____exports.toggleEmpty(element, language)
         error("a fragment cannot be self-closing", 0)
     end
     if __TS__ArrayIncludes(language.voidNames, opener.key) then
-        error(("<" .. name) .. "> is void, and takes no closing tag", 0)
+        error("<" .. name .. "> is void, and takes no closing tag", 0)
     end
     local parts = partsOf(opener, language)
     local ownLine = startsLine(parts.tailStart)
     local from = ownLine and parts.tailStart or attributesEnd(parts)
-    local text = not element.paired and ("></" .. name) .. ">" or (ownLine and "/>" or " />")
+    local text = not element.paired and "></" .. name .. ">" or (ownLine and "/>" or " />")
     local start = {from = opener.start, to = opener.start, text = ""}
     return {splices = {start, {from = from, to = element.closer["end"], text = text}}, cursor = 1}
 end
@@ -6170,103 +5989,101 @@ return ____exports
 ["emmet.engine.markup.aliases"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____text = require("host.text")
 local splitAt = ____text.splitAt
-local HTML_ALIASES = __TS__New(Map, {
-    {"!", "{<!DOCTYPE html>}+html[lang=en]>(head>meta[charset=UTF-8]+meta:vp+title{Document})+body"},
-    {"html:5", "!"},
-    {"a", "a[href]"},
-    {"a:blank", "a[href=http:// target=_blank rel=\"noopener noreferrer\"]"},
-    {"a:link", "a[href=http://]"},
-    {"a:mail", "a[href=mailto:]"},
-    {"a:tel", "a[href=tel:+]"},
-    {"abbr", "abbr[title]"},
-    {"area", "area[shape coords href alt]"},
-    {"audio", "audio[src]"},
-    {"base", "base[href]"},
-    {"bdo", "bdo[dir]"},
-    {"embed", "embed[src type]"},
-    {"form", "form[action]"},
-    {"form:get", "form[method=get]"},
-    {"form:post", "form[method=post]"},
-    {"iframe", "iframe[src frameborder=0]"},
-    {"img", "img[src alt]"},
-    {"input", "input[type=text]"},
-    {"inp", "input[name id]"},
-    {"input:hidden", "input[type=hidden name]"},
-    {"input:button", "input[type=button value]"},
-    {"input:reset", "input[type=reset value]"},
-    {"input:submit", "input[type=submit value]"},
-    {"label", "label[for]"},
-    {"link", "link[rel=stylesheet href]"},
-    {"link:css", "link[href=style.css]"},
-    {"map", "map[name]"},
-    {"meta:utf", "meta[http-equiv=Content-Type content=\"text/html;charset=UTF-8\"]"},
-    {"meta:vp", "meta[name=viewport content=\"width=device-width, initial-scale=1.0\"]"},
-    {"object", "object[data type]"},
-    {"option", "option[value]"},
-    {"param", "param[name value]"},
-    {"script:src", "script[src]"},
-    {"select", "select[name id]"},
-    {"textarea", "textarea[name id]"},
-    {"video", "video[src]"},
-    {"btn:s", "button[type=submit]"},
-    {"btn:r", "button[type=reset]"},
-    {"button:submit", "btn:s"},
-    {"button:reset", "btn:r"},
-    {"adr", "address"},
-    {"art", "article"},
-    {"bq", "blockquote"},
-    {"btn", "button"},
-    {"cap", "caption"},
-    {"colg", "colgroup"},
-    {"det", "details"},
-    {"dlg", "dialog"},
-    {"emb", "embed"},
-    {"fig", "figure"},
-    {"figc", "figcaption"},
-    {"fst", "fieldset"},
-    {"ftr", "footer"},
-    {"hdr", "header"},
-    {"ifr", "iframe"},
-    {"leg", "legend"},
-    {"mn", "main"},
-    {"obj", "object"},
-    {"opt", "option"},
-    {"optg", "optgroup"},
-    {"out", "output"},
-    {"pic", "picture"},
-    {"prog", "progress"},
-    {"sect", "section"},
-    {"src", "source"},
-    {"str", "strong"},
-    {"sum", "summary"},
-    {"tarea", "textarea"},
-    {"tem", "template"}
-})
+local HTML_ALIASES = {
+    ["!"] = "{<!DOCTYPE html>}+html[lang=en]>(head>meta[charset=UTF-8]+meta:vp+title{Document})+body",
+    ["html:5"] = "!",
+    a = "a[href]",
+    ["a:blank"] = "a[href=http:// target=_blank rel=\"noopener noreferrer\"]",
+    ["a:link"] = "a[href=http://]",
+    ["a:mail"] = "a[href=mailto:]",
+    ["a:tel"] = "a[href=tel:+]",
+    abbr = "abbr[title]",
+    area = "area[shape coords href alt]",
+    audio = "audio[src]",
+    base = "base[href]",
+    bdo = "bdo[dir]",
+    embed = "embed[src type]",
+    form = "form[action]",
+    ["form:get"] = "form[method=get]",
+    ["form:post"] = "form[method=post]",
+    iframe = "iframe[src frameborder=0]",
+    img = "img[src alt]",
+    input = "input[type=text]",
+    inp = "input[name id]",
+    ["input:hidden"] = "input[type=hidden name]",
+    ["input:button"] = "input[type=button value]",
+    ["input:reset"] = "input[type=reset value]",
+    ["input:submit"] = "input[type=submit value]",
+    label = "label[for]",
+    link = "link[rel=stylesheet href]",
+    ["link:css"] = "link[href=style.css]",
+    map = "map[name]",
+    ["meta:utf"] = "meta[http-equiv=Content-Type content=\"text/html;charset=UTF-8\"]",
+    ["meta:vp"] = "meta[name=viewport content=\"width=device-width, initial-scale=1.0\"]",
+    object = "object[data type]",
+    option = "option[value]",
+    param = "param[name value]",
+    ["script:src"] = "script[src]",
+    select = "select[name id]",
+    textarea = "textarea[name id]",
+    video = "video[src]",
+    ["btn:s"] = "button[type=submit]",
+    ["btn:r"] = "button[type=reset]",
+    ["button:submit"] = "btn:s",
+    ["button:reset"] = "btn:r",
+    adr = "address",
+    art = "article",
+    bq = "blockquote",
+    btn = "button",
+    cap = "caption",
+    colg = "colgroup",
+    det = "details",
+    dlg = "dialog",
+    emb = "embed",
+    fig = "figure",
+    figc = "figcaption",
+    fst = "fieldset",
+    ftr = "footer",
+    hdr = "header",
+    ifr = "iframe",
+    leg = "legend",
+    mn = "main",
+    obj = "object",
+    opt = "option",
+    optg = "optgroup",
+    out = "output",
+    pic = "picture",
+    prog = "progress",
+    sect = "section",
+    src = "source",
+    str = "strong",
+    sum = "summary",
+    tarea = "textarea",
+    tem = "template"
+}
 local INPUT_TYPES = splitAt("text search email url password date month week time tel number color checkbox radio range file", " ")
-local ownAliases = __TS__New(Map)
+local ownAliases = {}
 function ____exports.setAliases(____pairs)
-    ownAliases = __TS__New(Map)
+    ownAliases = {}
     for ____, pair in ipairs(____pairs) do
-        ownAliases:set(pair[1], pair[2])
+        ownAliases[pair[1]] = pair[2]
     end
 end
---- The abbreviation that a name stands for, or nothing. XML has only the user's aliases.
 function ____exports.aliasFor(name, html)
-    if ownAliases:has(name) or not html then
-        return ownAliases:get(name) or ""
+    if ownAliases[name] ~= nil or not html then
+        return ownAliases[name] or ""
     end
     local inputType = __TS__StringSlice(name, #"input:")
     if __TS__StringStartsWith(name, "input:") and __TS__ArrayIncludes(INPUT_TYPES, inputType) then
-        return ("inp[type=" .. inputType) .. "]"
+        return "inp[type=" .. inputType .. "]"
     end
-    return HTML_ALIASES:get(name) or ""
+    return HTML_ALIASES[name] or ""
 end
 return ____exports
  end,
@@ -6283,7 +6100,6 @@ local splitAt = ____text.splitAt
 local toNumber = ____text.toNumber
 local WORDS = splitAt("Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor incididunt ut labore et dolore magna aliqua. Ut enim ad minim veniam, quis nostrud exercitation ullamco laboris nisi ut aliquip ex ea commodo consequat.", " ")
 local USUAL_LENGTH = 30
---- How many words a name such as `lorem` or `lorem5` asks for; 0 for any other name.
 function ____exports.loremLength(name)
     if matchEnd(name, "^%(lorem|lipsum)\\d*$") < 0 then
         return 0
@@ -6321,7 +6137,6 @@ local indexOfAny = ____text.indexOfAny
 local matchEnd = ____text.matchEnd
 local toNumber = ____text.toNumber
 local SPECIAL = anyOf("$\\")
---- `mark` is `$$`, `$@-`, `$@3` or the like.
 local function numberFor(mark, counter)
     local width = matchEnd(mark, "^\\$+")
     local digits = __TS__StringSlice(
@@ -6330,7 +6145,7 @@ local function numberFor(mark, counter)
     )
     local base = digits == "" and 1 or toNumber(string.sub(digits, 1, 8))
     local steps = __TS__StringIncludes(mark, "-") and counter.count - counter.index - 1 or counter.index
-    local number = tostring(counter.count == 0 and 1 or base + steps)
+    local number = ____format("%d", counter.count == 0 and 1 or base + steps)
     return string.rep(
         "0",
         math.floor(math.max(0, width - #number))
@@ -6413,7 +6228,7 @@ function spend(nodes, times)
         end
         if elementsLeft < 0 or copies > MOST_ELEMENTS then
             error(
-                ("the abbreviation makes more than " .. tostring(MOST_ELEMENTS)) .. " elements",
+                "the abbreviation makes more than " .. ____format("%d", MOST_ELEMENTS) .. " elements",
                 0
             )
         end
@@ -6424,7 +6239,7 @@ function spend(nodes, times)
         bytesLeft = bytesLeft - copies * bytes
         if bytesLeft < 0 then
             error(
-                ("the abbreviation makes more than " .. tostring(MOST_BYTES)) .. " bytes",
+                "the abbreviation makes more than " .. ____format("%d", MOST_BYTES) .. " bytes",
                 0
             )
         end
@@ -6443,7 +6258,7 @@ function merge(attributes)
             merged[index + 1] = __TS__ObjectAssign(
                 {},
                 merged[index + 1],
-                {value = trim((merged[index + 1].value .. " ") .. attribute.value)}
+                {value = trim(merged[index + 1].value .. " " .. attribute.value)}
             )
         else
             merged[index + 1] = attribute
@@ -6454,11 +6269,13 @@ end
 function fillAttributes(attributes, counter)
     local filled = {}
     for ____, each in ipairs(attributes) do
-        filled[#filled + 1] = {
+        local ____filled_0 = filled
+        local ____temp_1 = {
             name = fill(each.name, counter),
             value = fill(each.value, counter),
             form = each.form
         }
+        ____filled_0[#____filled_0 + 1] = ____temp_1
     end
     return merge(filled)
 end
@@ -6487,7 +6304,7 @@ end
 function appendText(nodes, text)
     local node = deepestLast(nodes)
     if node.selfClosing and text ~= "" then
-        error(("<" .. node.name) .. "> cannot hold the text to wrap", 0)
+        error("<" .. node.name .. "> cannot hold the text to wrap", 0)
     end
     node.text = node.text .. text
 end
@@ -6496,8 +6313,8 @@ function dropIfEmpty(node, name)
     node.attributes = {}
     for ____, each in ipairs(attributes) do
         if each.name ~= name or each.value ~= "" then
-            local ____node_attributes_0 = node.attributes
-            ____node_attributes_0[#____node_attributes_0 + 1] = each
+            local ____node_attributes_2 = node.attributes
+            ____node_attributes_2[#____node_attributes_2 + 1] = each
         end
     end
 end
@@ -6534,15 +6351,14 @@ function unrollAlias(element, alias, scope)
     for ____, node in ipairs(nodes) do
         do
             if node.name == "" then
-                goto __continue44
-            end
-            node.attributes = merge(__TS__ArrayConcat(node.attributes, element.attributes))
-            node.selfClosing = node.selfClosing or element.selfClosing
-            if element.text ~= "" then
-                node.text = element.text
+            else
+                node.attributes = merge(__TS__ArrayConcat(node.attributes, element.attributes))
+                node.selfClosing = node.selfClosing or element.selfClosing
+                if element.text ~= "" then
+                    node.text = element.text
+                end
             end
         end
-        ::__continue44::
     end
     return nodes
 end
@@ -6562,13 +6378,13 @@ function unrollHead(node, scope)
         element.name = ""
         element.text = lorem(words)
     end
-    local ____temp_1
+    local ____temp_3
     if words > 0 then
-        ____temp_1 = node["repeat"] ~= 0 and scope.depth > 0
+        ____temp_3 = node["repeat"] ~= 0 and scope.depth > 0
     else
-        ____temp_1 = node.text == ""
+        ____temp_3 = node.text == ""
     end
-    local needsTag = ____temp_1
+    local needsTag = ____temp_3
     if element.name == "" and (needsTag or #element.attributes > 0) then
         element.name = implicitName(scope.parent)
     end
@@ -6583,7 +6399,7 @@ end
 function unrollAll(nodes, scope)
     if #nodes > 0 and scope.depth > DEEPEST + 4 then
         error(
-            "the abbreviation is nested deeper than " .. tostring(DEEPEST),
+            "the abbreviation is nested deeper than " .. ____format("%d", DEEPEST),
             0
         )
     end
@@ -6656,7 +6472,9 @@ function ____exports.unroll(nodes, setting)
     for ____, line in ipairs(linesOf(whole)) do
         local text = trim(line)
         if text ~= "" then
-            wrappedLines[#wrappedLines + 1] = setting.trimsMarkers and withoutMarker(text) or text
+            local ____wrappedLines_4 = wrappedLines
+            local ____temp_5 = setting.trimsMarkers and withoutMarker(text) or text
+            ____wrappedLines_4[#____wrappedLines_4 + 1] = ____temp_5
         end
     end
     if setting.trimsMarkers then
@@ -6700,7 +6518,6 @@ local ____print = require("emmet.engine.markup.print")
 local ____print = ____print.print
 local ____unroll = require("emmet.engine.markup.unroll")
 local unroll = ____unroll.unroll
---- The name of the element whose content holds both offsets, which decides implicit names.
 local function parentName(language, from, to)
     for ____, element in ipairs(elementsAround(language, from)) do
         if element.paired and element.opener["end"] <= from and element.closer.start >= to then
@@ -6730,7 +6547,6 @@ local function generate(language, abbreviation, from, to, wrapped)
     )
     return {splices = {{from = from, to = to, text = printed.text}}, cursor = #wrapped > 0 and 0 or printed.point}
 end
---- Puts the markup in place of the text between two offsets.
 function ____exports.expand(language, abbreviation, from, to)
     return generate(
         language,
@@ -6749,7 +6565,6 @@ function ____exports.wrap(language, abbreviation, target)
         {target.text}
     )
 end
---- Where the tags on a line end. Such a `>` is no operator of an abbreviation.
 local function tagEnds(language, from, to)
     local spots = {}
     do
@@ -6771,7 +6586,6 @@ local function tagEnds(language, from, to)
     return ends
 end
 local LONGEST_TYPED = 1000
---- Where the abbreviation that ends at an offset begins.
 function ____exports.typedStart(language, ____end)
     local floor = math.max(
         lineStart(____end),
@@ -6871,7 +6685,7 @@ local function withClasses(present, classes)
             merged = merged .. (merged == "" and added or " " .. added)
         end
     end
-    return (((name .. "=") .. quote) .. merged) .. quote
+    return name .. "=" .. quote .. merged .. quote
 end
 local function updated(present, wanted, language)
     local merges = wanted.name == "class" and wanted.form ~= "code"
@@ -6909,16 +6723,17 @@ function ____exports.update(element, language, abbreviation)
                     attributeName(each, language),
                     language
                 ) ~= key or __TS__ArrayIncludes(present, each.name) then
-                    goto __continue13
+                else
+                    present[#present + 1] = each.name
+                    local ____splices_0 = splices
+                    local ____temp_1 = {
+                        from = attribute.start,
+                        to = attribute["end"],
+                        text = updated(attribute, each, language)
+                    }
+                    ____splices_0[#____splices_0 + 1] = ____temp_1
                 end
-                present[#present + 1] = each.name
-                splices[#splices + 1] = {
-                    from = attribute.start,
-                    to = attribute["end"],
-                    text = updated(attribute, each, language)
-                }
             end
-            ::__continue13::
         end
     end
     local count = #parts.attributes

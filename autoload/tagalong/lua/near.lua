@@ -1,6 +1,7 @@
 -- Generated from ts-src/bundles/near.ts by `npm run build`. Do not edit.
 local function ____pop(list) return (table.remove(list)) end
 if jit and jit.version:find("beta") then jit.off(____pop) end
+local ____format = string.format
 
 local ____modules = {}
 local ____moduleCache = {}
@@ -218,6 +219,26 @@ local function __TS__StringEndsWith(self, searchString, endPosition)
         endPosition = #self
     end
     return string.sub(self, endPosition - #searchString + 1, endPosition) == searchString
+end
+
+local function __TS__ArrayIncludes(self, searchElement, fromIndex)
+    if fromIndex == nil then
+        fromIndex = 0
+    end
+    local len = #self
+    local k = fromIndex
+    if fromIndex < 0 then
+        k = len + fromIndex
+    end
+    if k < 0 then
+        k = 0
+    end
+    for i = k + 1, len do
+        if self[i] == searchElement then
+            return true
+        end
+    end
+    return false
 end
 
 local function __TS__Class(self)
@@ -451,32 +472,6 @@ do
     Map[Symbol.species] = Map
 end
 
-local function __TS__New(target, ...)
-    local instance = setmetatable({}, target.prototype)
-    instance:____constructor(...)
-    return instance
-end
-
-local function __TS__ArrayIncludes(self, searchElement, fromIndex)
-    if fromIndex == nil then
-        fromIndex = 0
-    end
-    local len = #self
-    local k = fromIndex
-    if fromIndex < 0 then
-        k = len + fromIndex
-    end
-    if k < 0 then
-        k = 0
-    end
-    for i = k + 1, len do
-        if self[i] == searchElement then
-            return true
-        end
-    end
-    return false
-end
-
 local function __TS__StringStartsWith(self, searchString, position)
     if position == nil or position < 0 then
         position = 0
@@ -508,16 +503,14 @@ return {
   __TS__StringCharAt = __TS__StringCharAt,
   __TS__StringSlice = __TS__StringSlice,
   __TS__StringEndsWith = __TS__StringEndsWith,
-  Map = Map,
-  __TS__New = __TS__New,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
+  Map = Map,
   __TS__StringStartsWith = __TS__StringStartsWith,
   __TS__ObjectAssign = __TS__ObjectAssign
 }
  end,
 ["host.buffer"] = function(...) 
 local ____exports = {}
---- ../buffer.ts for Neovim. Vim's functions are used so that NUL reads the same in every engine.
 function ____exports.lineCount()
     return vim.api.nvim_buf_line_count(0)
 end
@@ -525,7 +518,7 @@ function ____exports.readLines(first, ____end)
     return vim.api.nvim_call_function("getline", {first + 1, ____end})
 end
 function ____exports.readText(first, ____end)
-    return vim.api.nvim_eval(((("join(getline(" .. tostring(first + 1)) .. ", ") .. tostring(____end)) .. "), \"\\n\")")
+    return vim.api.nvim_eval("join(getline(" .. ____format("%d", first + 1) .. ", " .. ____format("%d", ____end) .. "), \"\\n\")")
 end
 function ____exports.patternKilobytes()
     return vim.api.nvim_eval("&maxmempattern")
@@ -600,7 +593,6 @@ do
     end
 end
 local UPPER_CASE = ____exports.anyOf("ABCDEFGHIJKLMNOPQRSTUVWXYZ")
---- Lua's own `lower` may follow the locale.
 function ____exports.lowerAscii(text)
     if ____exports.indexOfAny(text, UPPER_CASE, 0) < 0 then
         return text
@@ -609,7 +601,6 @@ function ____exports.lowerAscii(text)
     return lowered
 end
 local VERY_MAGIC = "\\%#=1\\C\\v"
---- Held weakly, since each file brings patterns of its own.
 local compiled = setmetatable({}, {__mode = "v"})
 function ____exports.matchEnd(text, pattern)
     local regex = compiled[pattern] or vim.regex(VERY_MAGIC .. pattern)
@@ -676,7 +667,6 @@ local divide = ____text.divide
 function ____exports.ascendingOf(values)
     return {values = values, at = 0}
 end
---- The index of the last that is at most `value`, or -1.
 function ____exports.floorIndex(sorted, value)
     local values = sorted.values
     local last = #values - 1
@@ -732,11 +722,9 @@ function ____exports.setHunks(ascending)
     end
     oldFirsts = ascendingOf(firsts)
 end
---- The index of the last hunk that starts at or above an old row, or -1.
 function ____exports.hunkAbove(oldRow)
     return floorIndex(oldFirsts, oldRow)
 end
---- How far the rows below a hunk have moved.
 function ____exports.shiftBelow(index)
     if index < 0 then
         return 0
@@ -771,7 +759,6 @@ function ____exports.oldLines(first, ____end)
     end
     return lines
 end
---- The rows from `first` up to `end`, with line feeds between them.
 function ____exports.oldText(first, ____end)
     local index = floorIndex(oldFirsts, ____end - 1)
     if index < 0 then
@@ -814,9 +801,8 @@ local floorIndex = ____ascending.floorIndex
 local ascendingOf = ____ascending.ascendingOf
 ____exports.NOWHERE = {row = -1, column = 0}
 function ____exports.placeKey(place)
-    return (tostring(place.row) .. ":") .. tostring(place.column)
+    return ____format("%d", place.row) .. ":" .. ____format("%d", place.column)
 end
---- Where each line starts when the first starts at `origin` and a line feed follows each.
 function ____exports.lineStarts(lines, origin)
     local starts = {}
     local offset = origin
@@ -847,37 +833,33 @@ local occurrences = ____text.occurrences
 local splitAt = ____text.splitAt
 function ____exports.isOdd(count)
     return matches(
-        tostring(count),
+        ____format("%d", count),
         "[13579]$"
     )
 end
 ____exports.SPACES = " \t\n\r\f"
 ____exports.VOID_NAMES = splitAt("area base br col embed hr img input link meta param source track wbr", " ")
---- A name may begin with `$` or `@`. Later on, those begin code.
 ____exports.NAME_ENDERS = ____exports.SPACES .. "<>=\"'{}%$@\\"
 local NOT_NAME_START = ____exports.SPACES .. "<>=\"'0123456789!#%&()*+,-/;?[\\]^`{|}~"
 local TEMPLATE_CODE = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
-local STEM = ((("^\\</?%(" .. TEMPLATE_CODE) .. "|[$@]?[^") .. ____exports.NAME_ENDERS) .. "\\]*)"
-local CODE = ("%(%(" .. TEMPLATE_CODE) .. "|\\{[^{}\n]*\\}|[$%@])[-0-9A-Za-z_]*)*"
---- The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
+local STEM = "^\\</?%(" .. TEMPLATE_CODE .. "|[$@]?[^" .. ____exports.NAME_ENDERS .. "\\]*)"
+local CODE = "%(%(" .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|[$%@])[-0-9A-Za-z_]*)*"
 ____exports.HEAD = string.sub(STEM, 2) .. CODE
---- Braces, with others nested in them.
 function ____exports.bracesPattern(depth)
-    local nested = depth == 0 and "" or ("%(" .. ____exports.bracesPattern(depth - 1)) .. "[^{}]*)*"
-    return ("\\{%([^{}]*" .. nested) .. ")@>\\}"
+    local nested = depth == 0 and "" or "%(" .. ____exports.bracesPattern(depth - 1) .. "[^{}]*)*"
+    return "\\{%([^{}]*" .. nested .. ")@>\\}"
 end
-local VALUE = ((("\\=[" .. ____exports.SPACES) .. "]*%(\"[^\"]*\"|'[^']*'|[^") .. ____exports.SPACES) .. "<>\"'{]*)"
-local ATTRIBUTES = ((("%([^<>={}]+|" .. VALUE) .. "|") .. ____exports.bracesPattern(6)) .. "|\\<[?%#].{-}[?%#]\\>)"
+local VALUE = "\\=[" .. ____exports.SPACES .. "]*%(\"[^\"]*\"|'[^']*'|[^" .. ____exports.SPACES .. "<>\"'{]*)"
+local ATTRIBUTES = "%([^<>={}]+|" .. VALUE .. "|" .. ____exports.bracesPattern(6) .. "|\\<[?%#].{-}[?%#]\\>)"
 local TYPE_ARGUMENTS = "\\<[^<>/?%]*%(\\<[^<>/]*\\>[^<>/]*)*\\>"
-local OPENER = ((((("^%(" .. ____exports.HEAD) .. ")@>%(\\=)@!%(") .. TYPE_ARGUMENTS) .. ")?%(%(") .. ATTRIBUTES) .. ")@>)*\\>"
-local CLOSER = ((("^%(" .. ____exports.HEAD) .. ")@>[") .. ____exports.SPACES) .. "]*\\>"
+local OPENER = "^%(" .. ____exports.HEAD .. ")@>%(\\=)@!%(" .. TYPE_ARGUMENTS .. ")?%(%(" .. ATTRIBUTES .. ")@>)*\\>"
+local CLOSER = "^%(" .. ____exports.HEAD .. ")@>[" .. ____exports.SPACES .. "]*\\>"
 function ____exports.isNameStart(character)
     return not __TS__StringIncludes(NOT_NAME_START, character)
 end
 function ____exports.isName(stem)
-    return ____exports.isNameStart(string.sub(stem, 1, 1)) or matches(stem, ("^%(" .. TEMPLATE_CODE) .. ")$")
+    return ____exports.isNameStart(string.sub(stem, 1, 1)) or matches(stem, "^%(" .. TEMPLATE_CODE .. ")$")
 end
---- The text starts with `<`, as for all that follow.
 function ____exports.readHead(text)
     local from = string.sub(text, 2, 2) == "/" and 2 or 1
     local ____end = matchEnd(text, STEM)
@@ -894,7 +876,6 @@ function ____exports.readHead(text)
     )
     return {closing = from == 2, stem = stem, code = code}
 end
---- The tag up to its `>`, or nothing if it does not end in the text.
 function ____exports.wholeTag(text)
     local plain = matchEnd(text, "^\\<%(/[-.:0-9A-Za-z]*|\\w[^<>=\"{}]*%(\\=\"[^\"]*\"[^<>=\"{}]*)*)\\>")
     if plain >= 0 and not matches(text, "^\\<\\w+\\=") then
@@ -906,9 +887,8 @@ function ____exports.wholeTag(text)
     )
     return ____end < 0 and "" or __TS__StringSlice(text, 0, ____end)
 end
---- A slash at the end of an unquoted value, or of a tag in a value, does not count.
 function ____exports.isSelfClosing(tag)
-    if not __TS__StringEndsWith(tag, "/>") or tag == "</>" or matches(tag, ("\\=[^" .. ____exports.SPACES) .. "\"'{}<>]*/\\>$") then
+    if not __TS__StringEndsWith(tag, "/>") or tag == "</>" or matches(tag, "\\=[^" .. ____exports.SPACES .. "\"'{}<>]*/\\>$") then
         return false
     end
     return not __TS__StringIncludes(
@@ -916,17 +896,14 @@ function ____exports.isSelfClosing(tag)
         "<"
     ) or not ____exports.isOdd(occurrences(tag, "\""))
 end
---- Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
 function ____exports.namePattern(stem, slash)
-    local ____end = stem == "" and "\\>" or ("%([" .. ____exports.NAME_ENDERS) .. "\\]|/\\>|$)"
-    return ((("\\<%(" .. slash) .. escapePattern(stem)) .. ____end) .. ")@="
+    local ____end = stem == "" and "\\>" or "%([" .. ____exports.NAME_ENDERS .. "\\]|/\\>|$)"
+    return "\\<%(" .. slash .. escapePattern(stem) .. ____end .. ")@="
 end
 return ____exports
  end,
 ["engine.pairing.way"] = function(...) 
 local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
@@ -950,39 +927,33 @@ local namePattern = ____tag_2Dtext.namePattern
 local wholeTag = ____tag_2Dtext.wholeTag
 local FIRST_ROWS = 12
 local MOST_ROWS = 768
---- Past so many twins, a block that is indented deeper throughout is counted, and not walked.
 local MOST_WALKED = 1000
 function ____exports.newSurvey(timeout)
     return {
         deadline = deadlineIn(timeout),
-        blocks = __TS__New(Map),
+        blocks = {},
         bytes = 0,
-        counted = __TS__New(Map)
+        counted = {}
     }
 end
---- Ever more rows are read at once, so that a search costs what its distance does.
 function ____exports.moreRows(rows)
     return rows == 0 and FIRST_ROWS or math.min(rows * 4, MOST_ROWS)
 end
 function ____exports.readBlock(survey, first, ____end)
     checkDeadline(survey.deadline)
-    local key = (tostring(first) .. ":") .. tostring(____end)
-    if not survey.blocks:has(key) then
-        survey.blocks:set(
-            key,
-            "\n" .. oldText(first, ____end)
-        )
+    local key = ____format("%d", first) .. ":" .. ____format("%d", ____end)
+    if not (survey.blocks[key] ~= nil) then
+        survey.blocks[key] = "\n" .. oldText(first, ____end)
     end
-    local block = survey.blocks:get(key) or ""
+    local block = survey.blocks[key] or ""
     survey.bytes = survey.bytes + #block
     return block
 end
---- Matches the start of a line that is indented by `width` at most. A tag's last `>` may be.
 function ____exports.shallowLine(width)
-    return ("\n[ \t]{0," .. tostring(width)) .. "}[^ \t\r\n>]"
+    return "\n[ \t]{0," .. ____format("%d", width) .. "}[^ \t\r\n>]"
 end
 function ____exports.isDeeper(block, indent)
-    local spaced = ("\n" .. indent) .. " "
+    local spaced = "\n" .. indent .. " "
     if occurrences(block, spaced) == occurrences(block, "\n") then
         return true
     end
@@ -991,7 +962,6 @@ function ____exports.isDeeper(block, indent)
         ____exports.shallowLine(#indent)
     )
 end
---- The offset of the twin at which the depth returns to zero, or -1.
 local function walkText(text, stem, backward, progress)
     if not __TS__StringIncludes(text, stem) then
         return -1
@@ -1028,7 +998,6 @@ local function walkText(text, stem, backward, progress)
     progress.depth = depth
     return -1
 end
---- Ends the way in the block that starts at row `first`, at an offset.
 local function arrive(way, block, first, offset, backward)
     local lineStart = lastIndexOf(
         __TS__StringSlice(block, 0, offset),
@@ -1048,7 +1017,6 @@ local function arrive(way, block, first, offset, backward)
     local ____way_blocks_0 = way.blocks
     ____way_blocks_0[#____way_blocks_0 + 1] = not backward and above or (lineEnd < 0 and "" or __TS__StringSlice(block, lineEnd))
 end
---- Walks as if the tag had this name, over the rows from `top` up to `bottom` at most.
 function ____exports.walk(survey, start, stem, top, bottom)
     local backward = start.closing
     local column = start.place.column
@@ -1144,17 +1112,14 @@ local ____way = require("engine.pairing.way")
 local moreRows = ____way.moreRows
 local readBlock = ____way.readBlock
 local shallowLine = ____way.shallowLine
---- A word that starts another branch, in some template language.
 ____exports.FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
---- How many deeper rows are passed in the search for a neighbour.
 local NEIGHBOUR_ROWS = 50
---- How many more openers than closers of a name a text holds.
 function ____exports.surplus(text, stem)
     if not __TS__StringIncludes(text, stem) then
         return 0
     end
-    local opened = occurrences(text, ("<" .. stem) .. ">") + occurrences(text, ("<" .. stem) .. " ")
-    local closed = occurrences(text, ("</" .. stem) .. ">")
+    local opened = occurrences(text, "<" .. stem .. ">") + occurrences(text, "<" .. stem .. " ")
+    local closed = occurrences(text, "</" .. stem .. ">")
     local plain = opened == occurrences(text, "<" .. stem) and closed == occurrences(text, "</" .. stem)
     if plain and not __TS__StringIncludes(text, "/>") then
         return opened - closed
@@ -1177,7 +1142,6 @@ function ____exports.surplus(text, stem)
     end
     return count
 end
---- Whether two closers stand in the branches of one conditional, so that counts mean nothing.
 function ____exports.isForked(text, stem)
     if not __TS__StringIncludes(text, "els") and not matches(text, ____exports.FORK) then
         return false
@@ -1198,7 +1162,6 @@ function ____exports.isForked(text, stem)
     end
     return false
 end
---- Whether the neighbouring line outside the pair lines up as well, and has a tag to spare.
 function ____exports.hasRival(start, stem)
     local step = start.closing and 1 or -1
     local last = start.closing and oldLineCount() - 1 or 0
@@ -1220,7 +1183,6 @@ function ____exports.hasRival(start, stem)
     end
     return false
 end
---- Adds the rows beyond `edge` that are indented by `width` or more. Returns the new edge.
 local function widen(survey, blocks, from, upward, width)
     local last = upward and 0 or oldLineCount()
     local edge = from
@@ -1262,7 +1224,6 @@ local function isBalanced(blocks, stem)
     end
     return total == 0
 end
---- Whether the name is balanced in all the rows around a pair that are indented as deep as it.
 function ____exports.isBalancedAround(survey, opener, closer, between, stem)
     local width = math.min(#opener.indent, #closer.indent)
     for ____, block in ipairs(between) do
@@ -1274,8 +1235,8 @@ function ____exports.isBalancedAround(survey, opener, closer, between, stem)
         end
     end
     local row = opener.place.row
-    local key = (tostring(width) .. " ") .. stem
-    for ____, known in ipairs(survey.counted:get(key) or ({})) do
+    local key = ____format("%d", width) .. " " .. stem
+    for ____, known in ipairs(survey.counted[key] or ({})) do
         if known.first <= row and closer.place.row < known["end"] then
             return known.balanced
         end
@@ -1300,7 +1261,7 @@ function ____exports.isBalancedAround(survey, opener, closer, between, stem)
         ["end"] = ____end,
         balanced = isBalanced(blocks, stem)
     }
-    survey.counted:set(key, {counted})
+    survey.counted[key] = {counted}
     return counted.balanced
 end
 return ____exports
@@ -1321,7 +1282,6 @@ local ____tag_2Dtext = require("engine.text.tag-text")
 local bracesPattern = ____tag_2Dtext.bracesPattern
 local isOdd = ____tag_2Dtext.isOdd
 local namePattern = ____tag_2Dtext.namePattern
---- What opens and ends a comment or code in some language. If the two are equal, they alternate.
 local BRACKETS = {
     {"<!--", "-->"},
     {"{", "}"},
@@ -1339,10 +1299,8 @@ local QUOTES = {{"\"", "\""}}
 local IN_STRING = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
 local ANY_BRACKET = "[{}?%*`\\]]|--|script|textarea"
 local TYPE_ARGUMENT = "\\w\\<\\u$|\\<[.0-9A-Za-z_]+\\<.$"
---- What shows that the rest of a line is in a comment, or in a value.
 local ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
-local COVERED = ("\\<!--.{-}--\\>|\\= *%(\"[^\"]*\"|'[^']*')|\\w\\<\\u\\w*\\>|" .. bracesPattern(3)) .. "|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)"
---- Whether the texts leave as many of these comments and the like as they enter.
+local COVERED = "\\<!--.{-}--\\>|\\= *%(\"[^\"]*\"|'[^']*')|\\w\\<\\u\\w*\\>|" .. bracesPattern(3) .. "|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)"
 local function isLevel(texts, brackets)
     for ____, bracket in ipairs(brackets) do
         local open = bracket[1]
@@ -1357,7 +1315,6 @@ local function isLevel(texts, brackets)
     end
     return true
 end
---- Whether two tags stand in the same kind of place: in markup, in comments, or in code.
 function ____exports.standAlike(opener, closer, between, linedUp)
     local from = opener.place.column
     local to = closer.place.column
@@ -1386,7 +1343,7 @@ function ____exports.standAlike(opener, closer, between, linedUp)
         return false
     end
     local oneRow = opener.place.row == closer.place.row
-    local inside = oneRow and __TS__StringSlice(last, from + 1) or (__TS__StringSlice(opener.line, from + 1) .. "\n") .. last
+    local inside = oneRow and __TS__StringSlice(last, from + 1) or __TS__StringSlice(opener.line, from + 1) .. "\n" .. last
     local quoted = matches(before, IN_STRING) and matches(last, IN_STRING)
     if not quoted and not isLevel(
         __TS__ArrayConcat(between, {inside}),
@@ -1399,7 +1356,6 @@ function ____exports.standAlike(opener, closer, between, linedUp)
         BRACKETS
     )
 end
---- Whether a twin stands in a comment, a value or code, where it may be no tag.
 function ____exports.hidesTwin(text, stem)
     if not __TS__StringIncludes(text, "<" .. stem) and not __TS__StringIncludes(text, "</" .. stem) then
         return false
@@ -1418,8 +1374,6 @@ local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local ____exports = {}
 local ____text = require("host.text")
 local lowerAscii = ____text.lowerAscii
@@ -1449,7 +1403,6 @@ local standAlike = ____surroundings.standAlike
 local ____way = require("engine.pairing.way")
 local isDeeper = ____way.isDeeper
 local walk = ____way.walk
---- Whether both tags start their lines, at different depths.
 function ____exports.isMisaligned(one, other)
     return one.indent ~= other.indent and one.place.column == #one.indent and other.place.column == #other.indent
 end
@@ -1478,7 +1431,7 @@ local function tagAtStart(start)
         return tag
     end
     local next = start.place.row + 1
-    return wholeTag((text .. "\n") .. oldText(
+    return wholeTag(text .. "\n" .. oldText(
         next,
         math.min(
             next + LONGEST_TAG_ROWS,
@@ -1486,7 +1439,6 @@ local function tagAtStart(start)
         )
     ))
 end
---- HTML lets `</B>` close `<b>`, which the walk does not see.
 local function mixesCase(texts, stem)
     local small = lowerAscii(stem)
     if stem ~= small and matches(stem, "\\l") then
@@ -1497,7 +1449,7 @@ local function mixesCase(texts, stem)
         if stem == small then
             ____temp_0 = matches(text, "\\</\\u+\\d?\\>")
         else
-            ____temp_0 = __TS__StringIncludes(text, ("</" .. small) .. ">")
+            ____temp_0 = __TS__StringIncludes(text, "</" .. small .. ">")
         end
         if ____temp_0 then
             return true
@@ -1505,15 +1457,13 @@ local function mixesCase(texts, stem)
     end
     return false
 end
---- From the opener's name up to the closer.
 local function textInside(opener, closer, between, stem)
     local from = opener.place.column + 1 + #stem
     if opener.place.row == closer.place.row then
         return __TS__StringSlice(opener.line, from, closer.place.column)
     end
-    return ((__TS__StringSlice(opener.line, from) .. table.concat(between, "")) .. "\n") .. __TS__StringSlice(closer.line, 0, closer.place.column)
+    return __TS__StringSlice(opener.line, from) .. table.concat(between, "") .. "\n" .. __TS__StringSlice(closer.line, 0, closer.place.column)
 end
---- The second witness of two tags that nest, or nothing.
 local function witness(survey, opener, closer, between, stem)
     local rows = closer.place.row - opener.place.row
     local linedUp = rows > 1 and opener.indent == closer.indent
@@ -1523,7 +1473,7 @@ local function witness(survey, opener, closer, between, stem)
     if not standAlike(opener, closer, between, linedUp) then
         return ""
     end
-    local lines = rows == 0 and opener.line or (opener.line .. "\n") .. closer.line
+    local lines = rows == 0 and opener.line or opener.line .. "\n" .. closer.line
     if mixesCase(
         linedUp and ({lines}) or __TS__ArrayConcat(between, {lines}),
         stem
@@ -1559,7 +1509,6 @@ end
 function ____exports.unpairedReason(closing)
     return closing and "it closes nothing" or "it is not closed"
 end
---- Whether the rest of the text holds no tag at all that a reading could take for the partner.
 local function hasNoCandidate(start, way, stem)
     local candidate = "\\c" .. namePattern(stem, start.closing and "" or "/")
     local column = start.place.column
@@ -1619,17 +1568,17 @@ local function nearPartner(survey, place)
     )
     return reason == "" and ____exports.UNSURE or ({partner = way["end"], reason = reason})
 end
---- Reading outward from each of many nested tags could take the square of the text's length.
 local MOST_BYTES = 20000000
---- The timeout bounds each search.
 function ____exports.nearPartners(survey, places)
     local pairings = {}
     for ____, place in ipairs(places) do
         survey.deadline = deadlineIn(survey.deadline.allowed)
         if #pairings > 0 then
-            survey.blocks = __TS__New(Map)
+            survey.blocks = {}
         end
-        pairings[#pairings + 1] = survey.bytes > MOST_BYTES and ____exports.UNSURE or nearPartner(survey, place)
+        local ____pairings_1 = pairings
+        local ____temp_2 = survey.bytes > MOST_BYTES and ____exports.UNSURE or nearPartner(survey, place)
+        ____pairings_1[#____pairings_1 + 1] = ____temp_2
     end
     return pairings
 end
@@ -1641,8 +1590,6 @@ local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local ____exports = {}
 local ____text = require("host.text")
 local divide = ____text.divide
@@ -1659,11 +1606,8 @@ local isSelfClosing = ____tag_2Dtext.isSelfClosing
 local readHead = ____tag_2Dtext.readHead
 local wholeTag = ____tag_2Dtext.wholeTag
 local HEAD_START = "\\<%([?%#])@!"
---- A shorter text is compared whole.
 local LONG_TEXT = 2000
---- How many heads a tag may hold in its attributes, and still be seen to end.
 local MOST_INNER_HEADS = 30
---- How many bytes two texts share at their starts or ends. Each halving is one native comparison.
 local function sharedLength(one, other, atEnd)
     local length = math.min(#one, #other)
     local left = atEnd and __TS__StringSlice(one, #one - length) or __TS__StringSlice(one, 0, length)
@@ -1687,7 +1631,7 @@ local function sharedLength(one, other, atEnd)
     return shared
 end
 local function skeleton(text)
-    return keepGroups(text, ("[^<>]+|\\<[?%#]|(" .. HEAD) .. "|\\>)")
+    return keepGroups(text, "[^<>]+|\\<[?%#]|(" .. HEAD .. "|\\>)")
 end
 local function sideOf(text, bare, origin)
     local pieces = splitMatches(text, HEAD_START)
@@ -1710,7 +1654,6 @@ local function textFrom(side, index)
         "<"
     )
 end
---- The indexes in a range, less whole elements, empty ones, and what only looks like a tag.
 local function looseHeads(side, first, ____end)
     local loose = {}
     local names = {}
@@ -1720,27 +1663,26 @@ local function looseHeads(side, first, ____end)
         while index < ____end do
             do
                 if side.offsets[index + 1] < tagEnd then
-                    goto __continue14
-                end
-                local text = textFrom(side, index)
-                local tag = wholeTag(text)
-                local head = readHead(text)
-                tagEnd = side.offsets[index + 1] + #tag
-                if isSelfClosing(tag) or not isName(head.stem) and tag ~= "<>" and tag ~= "</>" then
-                    goto __continue14
-                end
-                if head.closing and (names[#names] or "/") == head.stem then
-                    ____pop(loose)
-                    ____pop(names)
-                elseif head.closing or not __TS__ArrayIncludes(
-                    VOID_NAMES,
-                    lowerAscii(head.stem)
-                ) then
-                    loose[#loose + 1] = index
-                    names[#names + 1] = head.closing and "/" or head.stem
+                else
+                    local text = textFrom(side, index)
+                    local tag = wholeTag(text)
+                    local head = readHead(text)
+                    tagEnd = side.offsets[index + 1] + #tag
+                    if isSelfClosing(tag) or not isName(head.stem) and tag ~= "<>" and tag ~= "</>" then
+                    else
+                        if head.closing and (names[#names] or "/") == head.stem then
+                            ____pop(loose)
+                            ____pop(names)
+                        elseif head.closing or not __TS__ArrayIncludes(
+                            VOID_NAMES,
+                            lowerAscii(head.stem)
+                        ) then
+                            loose[#loose + 1] = index
+                            names[#names + 1] = head.closing and "/" or head.stem
+                        end
+                    end
                 end
             end
-            ::__continue14::
             index = index + 1
         end
     end
@@ -1757,7 +1699,6 @@ local function indexes(first, ____end)
     end
     return all
 end
---- Whether two lists of heads have their openers and closers in the same order.
 local function correspond(before, olds, after, news)
     if #olds ~= #news then
         return false
@@ -1775,7 +1716,6 @@ local function correspond(before, olds, after, news)
     end
     return true
 end
---- Whether the text goes on from a renamed tag with new lines, which may open elements too.
 local function goesOnBelow(before, olds, after, news)
     if #olds ~= 1 or #news < 2 or not correspond(
         before,
@@ -1791,24 +1731,23 @@ local function goesOnBelow(before, olds, after, news)
     )
     return olds[1] == news[1] and not __TS__StringIncludes(before.pieces[olds[1] + 1], "\n") and matches(tail, "\n[ \t]")
 end
---- Records that two heads are the same tag.
 local function align(comparison, before, after, oldIndex, newIndex)
     local oldOffset = before.offsets[oldIndex + 1]
     local newOffset = after.offsets[newIndex + 1]
-    comparison.moved:set(oldOffset, newOffset)
+    comparison.moved[oldOffset] = newOffset
     if before.marks[oldIndex + 1] == after.marks[newIndex + 1] then
         return
     end
     local oldText = textFrom(before, oldIndex)
     local ____comparison_changes_0 = comparison.changes
-    ____comparison_changes_0[#____comparison_changes_0 + 1] = {
+    local ____temp_1 = {
         oldOffset = oldOffset,
         newOffset = newOffset,
         oldText = oldText,
         newText = textFrom(after, newIndex)
     }
+    ____comparison_changes_0[#____comparison_changes_0 + 1] = ____temp_1
 end
---- Aligns the heads from `first` on that differ. Whole elements may have come or gone beside them.
 local function alignDiffering(comparison, before, after, first, oldEnd, newEnd)
     local olds = looseHeads(before, first, oldEnd)
     local news = looseHeads(after, first, newEnd)
@@ -1836,12 +1775,12 @@ local function alignDiffering(comparison, before, after, first, oldEnd, newEnd)
         end
     end
     for ____, gone in ipairs(__TS__ArraySlice(olds, shared)) do
-        local ____comparison_removed_1 = comparison.removed
-        ____comparison_removed_1[#____comparison_removed_1 + 1] = "<" .. before.pieces[gone + 1]
+        local ____comparison_removed_2 = comparison.removed
+        ____comparison_removed_2[#____comparison_removed_2 + 1] = "<" .. before.pieces[gone + 1]
     end
     for ____, come in ipairs(__TS__ArraySlice(news, shared)) do
-        local ____comparison_added_2 = comparison.added
-        ____comparison_added_2[#____comparison_added_2 + 1] = "<" .. after.pieces[come + 1]
+        local ____comparison_added_3 = comparison.added
+        ____comparison_added_3[#____comparison_added_3 + 1] = "<" .. after.pieces[come + 1]
     end
 end
 local function alignSides(comparison, before, after)
@@ -1849,13 +1788,13 @@ local function alignSides(comparison, before, after)
     local oldEnd = #before.marks
     local newEnd = #after.marks
     while first < oldEnd and first < newEnd and before.marks[first + 1] == after.marks[first + 1] do
-        comparison.moved:set(before.offsets[first + 1], after.offsets[first + 1])
+        comparison.moved[before.offsets[first + 1]] = after.offsets[first + 1]
         first = first + 1
     end
     while first < oldEnd and first < newEnd and before.marks[oldEnd] == after.marks[newEnd] do
         oldEnd = oldEnd - 1
         newEnd = newEnd - 1
-        comparison.moved:set(before.offsets[oldEnd + 1], after.offsets[newEnd + 1])
+        comparison.moved[before.offsets[oldEnd + 1]] = after.offsets[newEnd + 1]
     end
     if oldEnd == first + 1 and newEnd == oldEnd then
         align(
@@ -1876,7 +1815,6 @@ local function alignSides(comparison, before, after)
         )
     end
 end
---- `mapHeads` asks for `moved` even where no head has changed.
 function ____exports.compareTexts(before, after, mapHeads)
     local shift = #after - #before
     local start = 0
@@ -1919,7 +1857,7 @@ function ____exports.compareTexts(before, after, mapHeads)
         start = start,
         oldEnd = oldEnd,
         shift = shift,
-        moved = __TS__New(Map)
+        moved = {}
     }
     local oldText = __TS__StringSlice(before, start, oldEnd)
     local newText = __TS__StringSlice(after, start, oldEnd + shift)
@@ -1939,7 +1877,6 @@ return ____exports
 ["engine.rename.revision"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local ____exports = {}
 local ____buffer = require("host.buffer")
 local readLines = ____buffer.readLines
@@ -1963,17 +1900,12 @@ local function mapHunk(revision, index, lines, comparison)
         oldStarts = oldStarts,
         newStarts = lineStarts(lines, 0)
     }
-    revision.mapped:set(index, {mapped})
+    revision.mapped[index] = {mapped}
     return mapped
 end
---- Adds a tag to the balance of its name, or with a `sign` of -1 takes it away.
 function ____exports.tally(balance, head, sign)
-    balance:set(
-        "<" .. head.stem,
-        (balance:get("<" .. head.stem) or 0) + (head.closing and -sign or sign)
-    )
+    balance["<" .. head.stem] = (balance["<" .. head.stem] or 0) + (head.closing and -sign or sign)
 end
---- Joining lines can run a name and an attribute together.
 local function isJoin(hunk, before, after)
     if hunk.count >= #hunk.before then
         return false
@@ -1992,7 +1924,7 @@ local function compareHunk(revision, index)
             ____comparison_removed_0[#____comparison_removed_0 + 1] = swap.oldText
             local ____comparison_added_1 = comparison.added
             ____comparison_added_1[#____comparison_added_1 + 1] = swap.newText
-            comparison.moved:set(swap.oldOffset, -1)
+            comparison.moved[swap.oldOffset] = -1
         end
         comparison.changes = {}
         mapHunk(revision, index, lines, comparison)
@@ -2020,7 +1952,7 @@ local function compareHunk(revision, index)
     local mapped = mapHunk(revision, index, lines, comparison)
     for ____, change in ipairs(comparison.changes) do
         local ____revision_changes_2 = revision.changes
-        ____revision_changes_2[#____revision_changes_2 + 1] = {
+        local ____temp_3 = {
             oldPlace = placeAmong(mapped.oldStarts, hunk.oldFirst, change.oldOffset),
             newPlace = placeAmong(mapped.newStarts, hunk.first, change.newOffset),
             oldText = change.oldText,
@@ -2028,15 +1960,16 @@ local function compareHunk(revision, index)
             oldHead = readHead(change.oldText),
             newHead = readHead(change.newText)
         }
+        ____revision_changes_2[#____revision_changes_2 + 1] = ____temp_3
     end
 end
 function ____exports.compareHunks(hunks)
     local revision = {
         hunks = hunks,
         changes = {},
-        gained = __TS__New(Map),
+        gained = {},
         structural = false,
-        mapped = __TS__New(Map)
+        mapped = {}
     }
     do
         local index = 0
@@ -2047,7 +1980,6 @@ function ____exports.compareHunks(hunks)
     end
     return revision
 end
---- Where the `<` that stood at a place stands now, or NOWHERE if that is not certain.
 function ____exports.placeNow(revision, old)
     local index = hunkAbove(old.row)
     if index < 0 then
@@ -2060,7 +1992,7 @@ function ____exports.placeNow(revision, old)
             column = old.column
         }
     end
-    if not revision.mapped:has(index) then
+    if not (revision.mapped[index] ~= nil) then
         local lines = readLines(hunk.first, hunk.first + hunk.count)
         mapHunk(
             revision,
@@ -2073,13 +2005,13 @@ function ____exports.placeNow(revision, old)
             )
         )
     end
-    local mapped = (revision.mapped:get(index) or ({}))[1]
+    local mapped = (revision.mapped[index] or ({}))[1]
     local comparison = mapped.comparison
     local offset = mapped.oldStarts.values[old.row - hunk.oldFirst + 1] + old.column
     if offset >= comparison.oldEnd then
         offset = offset + comparison.shift
     elseif offset >= comparison.start then
-        offset = comparison.moved:get(offset) or -1
+        offset = comparison.moved[offset] or -1
     end
     return offset < 0 and NOWHERE or placeAmong(mapped.newStarts, hunk.first, offset)
 end
@@ -2104,7 +2036,6 @@ local isName = ____tag_2Dtext.isName
 local isSelfClosing = ____tag_2Dtext.isSelfClosing
 local readHead = ____tag_2Dtext.readHead
 local wholeTag = ____tag_2Dtext.wholeTag
---- A name that code may well go on with. After any other, code stands for attributes.
 local UNFINISHED_NAME = "^[hH]$|[-:._]$"
 local function tailOf(text, tag)
     if tag == "" then
@@ -2142,7 +2073,6 @@ function ____exports.newLink(change, partner)
         broken = 0
     }
 end
---- The link as the old text bears it out, as a list of one or none. An undo may have changed it.
 function ____exports.confirmed(link)
     if link.partner.row >= oldLineCount() then
         return {}
@@ -2159,7 +2089,6 @@ function ____exports.confirmed(link)
     end
     return {}
 end
---- Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
 function ____exports.isWhole(change, closing, tail, fragments)
     local head = change.newHead
     local tag = wholeTag(change.newText)
@@ -2181,7 +2110,6 @@ function ____exports.isWhole(change, closing, tail, fragments)
     local now = tailOf(change.newText, tag)
     return not isSelfClosing(tag) and (#now >= #tail or not __TS__StringEndsWith(tail, now))
 end
---- The name that a whole tag gives its partner.
 function ____exports.nameFor(link, head)
     if head.code == "" then
         return head.stem
@@ -2203,7 +2131,6 @@ return ____exports
 ["engine.rename.draft"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local ____exports = {}
 local ____text = require("host.text")
 local matches = ____text.matches
@@ -2229,26 +2156,24 @@ function ____exports.isRenamed(change)
     local is = change.newHead
     return was.stem ~= is.stem or was.code ~= is.code
 end
---- Sorting or moving lines leaves the same tags in other places.
 local function isShuffle(changes)
     if #changes < 2 then
         return false
     end
-    local openers = __TS__New(Map)
-    local closers = __TS__New(Map)
+    local openers = {}
+    local closers = {}
     for ____, change in ipairs(changes) do
         tally(change.oldHead.closing and closers or openers, change.oldHead, -1)
         tally(change.newHead.closing and closers or openers, change.newHead, 1)
     end
     for ____, each in ipairs(changes) do
         local counts = each.oldHead.closing and closers or openers
-        if ____exports.isRenamed(each) and (counts:get("<" .. each.oldHead.stem) or 0) ~= 0 then
+        if ____exports.isRenamed(each) and (counts["<" .. each.oldHead.stem] or 0) ~= 0 then
             return false
         end
     end
     return true
 end
---- The last change that starts at or before the noted place, if it reaches that far.
 local function notedChanges(changes, noted)
     local found = {}
     for ____, change in ipairs(changes) do
@@ -2262,8 +2187,6 @@ local function notedChanges(changes, noted)
     end
     return found
 end
---- The changes that a command, taken as a whole, leaves wanting a partner's change. A patch that adds
--- or removes tags of a name has seen to that name itself.
 local function wanting(revision)
     if isShuffle(revision.changes) then
         return {}
@@ -2271,7 +2194,7 @@ local function wanting(revision)
     if not revision.structural then
         return revision.changes
     end
-    local balance = __TS__New(Map)
+    local balance = {}
     for ____, each in ipairs(revision.changes) do
         tally(balance, each.oldHead, -1)
         tally(balance, each.newHead, 1)
@@ -2280,23 +2203,19 @@ local function wanting(revision)
     for ____, change in ipairs(revision.changes) do
         local was = "<" .. change.oldHead.stem
         local is = "<" .. change.newHead.stem
-        local untouched = (revision.gained:get(was) or 0) == 0 and (revision.gained:get(is) or 0) == 0
-        if untouched and (was == is or (balance:get(was) or 0) ~= 0 or (balance:get(is) or 0) ~= 0) then
+        local untouched = (revision.gained[was] or 0) == 0 and (revision.gained[is] or 0) == 0
+        if untouched and (was == is or (balance[was] or 0) ~= 0 or (balance[is] or 0) ~= 0) then
             changes[#changes + 1] = change
         end
     end
     return changes
 end
---- Sets the old text, which the caller must clear, and makes the near reading.
 function ____exports.draftPlan(request)
     setHunks(request.hunks)
     local revision = compareHunks(request.hunks)
-    local links = __TS__New(Map)
+    local links = {}
     for ____, link in ipairs(request.links) do
-        links:set(
-            placeKey(link.place),
-            confirmed(link)
-        )
+        links[placeKey(link.place)] = confirmed(link)
     end
     local linked = {}
     local sought = {}
@@ -2304,7 +2223,7 @@ function ____exports.draftPlan(request)
     local changes = wanting(revision)
     for ____, change in ipairs(request.noted.row < 0 and changes or notedChanges(changes, request.noted)) do
         local stem = change.oldHead.stem
-        if #request.links > 0 and #(links:get(placeKey(change.oldPlace)) or ({})) > 0 then
+        if #request.links > 0 and #(links[placeKey(change.oldPlace)] or ({})) > 0 then
             linked[#linked + 1] = change
         elseif (isName(stem) or stem == "" and matches(change.oldText, "^\\</?\\>")) and (____exports.isRenamed(change) or hasBrokenUp(change)) then
             sought[#sought + 1] = change
@@ -2330,7 +2249,6 @@ local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____near = require("engine.pairing.near")
@@ -2356,7 +2274,6 @@ local MOST_LINKS = 100
 function ____exports.failedPlan(failure)
     return {edits = {}, links = {}, outcome = failure, failure = failure}
 end
---- Whether the new name pairs the tag with one on the way, which the layout does not put inside it.
 local function mends(draft, link, stem)
     local partner = link.partner
     local top = math.min(link.place.row, partner.row)
@@ -2410,7 +2327,6 @@ local function rename(plan, link, partner, newName)
         newName = newName
     }
 end
---- Adds the partner's edit, if it needs one, and the link as it is afterwards. Returns the outcome.
 local function follow(plan, draft, change, link)
     local partner = placeNow(draft.revision, link.partner)
     if partner.row < 0 then
@@ -2425,36 +2341,32 @@ local function follow(plan, draft, change, link)
     if mending then
         return "it now pairs with a tag that had no partner"
     end
-    return whole and "followed on line " .. tostring(partner.row + 1) or "its partner waits until the tag is whole"
+    return whole and "followed on line " .. ____format("%d", partner.row + 1) or "its partner waits until the tag is whole"
 end
---- A tag that is taken apart keeps its link through edits elsewhere. One that is deleted after its
--- name was cut short gives its partner the first name back.
 local function carryLinks(plan, draft, taken)
     for ____, kept in ipairs(draft.request.links) do
         do
             local key = placeKey(kept.place)
-            if taken:has(key) or taken:has(placeKey(kept.partner)) then
-                goto __continue13
-            end
-            for ____, link in ipairs(draft.links:get(key) or ({})) do
-                do
-                    local place = placeNow(draft.revision, link.place)
-                    local partner = placeNow(draft.revision, link.partner)
-                    if partner.row < 0 then
-                        goto __continue15
-                    end
-                    if place.row >= 0 and link.broken == 1 then
-                        local ____plan_links_3 = plan.links
-                        ____plan_links_3[#____plan_links_3 + 1] = __TS__ObjectAssign({}, link, {place = place, partner = partner})
-                    end
-                    if place.row < 0 and __TS__StringIncludes(link.firstName, link.name) then
-                        rename(plan, link, partner, link.firstName)
+            if taken[key] ~= nil or taken[placeKey(kept.partner)] ~= nil then
+            else
+                for ____, link in ipairs(draft.links[key] or ({})) do
+                    do
+                        local place = placeNow(draft.revision, link.place)
+                        local partner = placeNow(draft.revision, link.partner)
+                        if partner.row < 0 then
+                        else
+                            if place.row >= 0 and link.broken == 1 then
+                                local ____plan_links_3 = plan.links
+                                ____plan_links_3[#____plan_links_3 + 1] = __TS__ObjectAssign({}, link, {place = place, partner = partner})
+                            end
+                            if place.row < 0 and __TS__StringIncludes(link.firstName, link.name) then
+                                rename(plan, link, partner, link.firstName)
+                            end
+                        end
                     end
                 end
-                ::__continue15::
             end
         end
-        ::__continue13::
     end
 end
 local function afterEdits(place, edits)
@@ -2467,22 +2379,19 @@ local function afterEdits(place, edits)
     return {row = place.row, column = column}
 end
 local function outcomeOf(change, what)
-    return (((("\"" .. change.oldHead.stem) .. "\" became \"") .. change.newHead.stem) .. "\": ") .. what
+    return "\"" .. change.oldHead.stem .. "\" became \"" .. change.newHead.stem .. "\": " .. what
 end
 function ____exports.finishPlan(draft)
     local plan = {edits = {}, links = {}, outcome = "", failure = ""}
-    local taken = __TS__New(Map)
+    local taken = {}
     for ____, each in ipairs(draft.revision.changes) do
         if #draft.revision.changes == 1 or isRenamed(each) then
-            taken:set(
-                placeKey(each.oldPlace),
-                true
-            )
+            taken[placeKey(each.oldPlace)] = true
         end
     end
     local index = -#draft.linked
     for ____, change in ipairs(__TS__ArrayConcat(draft.linked, draft.sought)) do
-        local links = draft.links:get(placeKey(change.oldPlace)) or ({})
+        local links = draft.links[placeKey(change.oldPlace)] or ({})
         local outcome = "the edit changed both ends"
         if index >= 0 then
             local pairing = draft.pairings[index + 1]
@@ -2494,13 +2403,10 @@ function ____exports.finishPlan(draft)
         end
         index = index + 1
         for ____, link in ipairs(links) do
-            if not taken:has(placeKey(link.partner)) then
+            if not (taken[placeKey(link.partner)] ~= nil) then
                 outcome = follow(plan, draft, change, link)
             end
-            taken:set(
-                placeKey(link.partner),
-                true
-            )
+            taken[placeKey(link.partner)] = true
         end
         plan.outcome = outcomeOf(change, outcome)
     end
@@ -2525,7 +2431,6 @@ local draftPlan = ____draft.draftPlan
 local ____plan = require("engine.rename.plan")
 local failedPlan = ____plan.failedPlan
 local finishPlan = ____plan.finishPlan
---- The plan as a list of one, or none if it needs the whole reading.
 function ____exports.planNearby(request)
     do
         local function ____catch(____error)

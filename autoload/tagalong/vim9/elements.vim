@@ -855,7 +855,9 @@ enddef
 
 def Pop(nest: dict<any>): dict<any>
   final tag: dict<any> = nest.open[len(nest.open) - 1]
-  remove(nest.open, -1)
+  if !empty(nest.open)
+    remove(nest.open, -1)
+  endif
   nest.openCounts[tag.key] = get(nest.openCounts, tag.key, 0) - 1
   return tag
 enddef
@@ -973,7 +975,9 @@ def EndConditional(nest: dict<any>)
     return
   endif
   final conditional: dict<any> = nest.conditionals[len(nest.conditionals) - 1]
-  remove(nest.conditionals, -1)
+  if !empty(nest.conditionals)
+    remove(nest.conditionals, -1)
+  endif
   if !conditional.forked
     return
   endif
@@ -987,6 +991,10 @@ def EndConditional(nest: dict<any>)
 enddef
 
 # ==== engine/scanner/blocks.ts ================================================
+
+def Helper__1_engine_scanner_blocks(arg__1: any, arg__2: any, arg__3: any)
+  arg__1[arg__2] = arg__3
+enddef
 
 # Acts on the template statements that open, fork and end a conditional.
 
@@ -1024,7 +1032,7 @@ def OpensOwnBlock(markup: dict<any>, statement: string, end: number): bool
   endif
   final ender: string = strpart(statement, 0, 1) .. 'end' .. strpart(statement, 1, length - 1)
   if !has_key(markup.hasEnder, ender)
-    markup.hasEnder[ender] = Find(ender, end, markup.limit) < markup.limit
+    Helper__1_engine_scanner_blocks(markup.hasEnder, ender, Find(ender, end, markup.limit) < markup.limit)
   endif
   return get(markup.hasEnder, ender, false)
 enddef
@@ -1165,7 +1173,9 @@ def TopFrame(scan: dict<any>): dict<any>
 enddef
 
 def Leave(scan: dict<any>, frame: dict<any>, end: number)
-  remove(scan.frames, -1)
+  if !empty(scan.frames)
+    remove(scan.frames, -1)
+  endif
   if frame.kind == 'code' && frame.close != ''
     scan.codeEnds[frame.start] = end
   endif
@@ -1981,14 +1991,18 @@ def StepInTag(scan: dict<any>, frame: dict<any>)
   if character == '='
     BeginValue(scan, frame, hit)
   elseif character == '>'
-    remove(scan.frames, -1)
+    if !empty(scan.frames)
+      remove(scan.frames, -1)
+    endif
     FinishTag(scan, markup, frame.tag, hit + 1, hit > frame.position && CharAt(hit - 1) == '/')
   elseif character != '' && ReadDelimiter(scan, frame, markup, frame.language.inTag, hit)
     return
   elseif character == '' || character == '<'
     LeaveUnfinished(scan, frame, hit)
   elseif character == '/' && CharAt(hit + 1) == '>'
-    remove(scan.frames, -1)
+    if !empty(scan.frames)
+      remove(scan.frames, -1)
+    endif
     FinishTag(scan, markup, frame.tag, hit + 2, true)
   else
     frame.position = hit + 1
@@ -2108,6 +2122,10 @@ enddef
 
 # ==== engine/pairing/way.ts ===================================================
 
+def Helper__1_engine_pairing_way(arg__1: any, arg__2: any, arg__3: any)
+  arg__1[arg__2] = arg__3
+enddef
+
 # Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name.
 
 final FIRST_ROWS: number = 12
@@ -2134,7 +2152,7 @@ def ReadBlock(survey: dict<any>, first: number, end: number): string
   CheckDeadline(survey.deadline)
   final key: string = first .. ':' .. end
   if !has_key(survey.blocks, key)
-    survey.blocks[key] = "\n" .. OldText(first, end)
+    Helper__1_engine_pairing_way(survey.blocks, key, "\n" .. OldText(first, end))
   endif
   final block: string = get(survey.blocks, key, '')
   survey.bytes += strlen(block)
@@ -2244,6 +2262,10 @@ enddef
 
 # ==== engine/pairing/rivals.ts ================================================
 
+def Helper__1_engine_pairing_rivals(arg__1: any, arg__2: any, arg__3: any): string
+  return strpart(arg__1, (arg__2 < 0 ? max([0, len(arg__1) + arg__2]) : arg__2), (arg__3 < 0 ? max([0, len(arg__1) + arg__3]) : arg__3) - (arg__2 < 0 ? max([0, len(arg__1) + arg__2]) : arg__2))
+enddef
+
 # Looks around a pair for a twin that could be one of its ends instead.
 
 # A word that starts another branch, in some template language.
@@ -2327,7 +2349,7 @@ def Widen_engine_pairing_rivals(survey: dict<any>, blocks: list<string>, from: n
     final parts: list<string> = width == 0 ? [block] : split(block, printf('\%%#=1\C\v%s', ShallowLine(width - 1)), 1)
     if len(parts) > 1
       final part: string = upward ? parts[len(parts) - 1] .. "\n" : parts[0]
-      final inside: string = upward ? strpart(part, stridx(part, "\n"), strlen(part) - 1 - stridx(part, "\n")) : part
+      final inside: string = upward ? Helper__1_engine_pairing_rivals(part, stridx(part, "\n"), strlen(part) - 1) : part
       add(blocks, inside)
       return edge + count(inside, "\n") * (upward ? -1 : 1)
     endif
@@ -2640,7 +2662,6 @@ def LinedUpTwin(start: dict<any>, stem: string): dict<number>
       endif
       final linedUp: bool = strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))) == start.indent
       return linedUp ? TwinOn(line, first + index, start, stem) : NOWHERE
-      index += step
     endwhile
   endwhile
   return NOWHERE
@@ -2714,7 +2735,9 @@ def PairInOrder(tags: list<dict<any>>): bool
       balanced = false
     else
       final opener: dict<any> = open[len(open) - 1]
-      remove(open, -1)
+      if !empty(open)
+        remove(open, -1)
+      endif
       opener.partner = tag.start
       tag.partner = opener.start
     endif

@@ -676,6 +676,10 @@ enddef
 
 # ==== engine/pairing/way.ts ===================================================
 
+def Helper__1_engine_pairing_way(arg__1: any, arg__2: any, arg__3: any)
+  arg__1[arg__2] = arg__3
+enddef
+
 # Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name.
 
 final FIRST_ROWS: number = 12
@@ -702,7 +706,7 @@ def ReadBlock(survey: dict<any>, first: number, end: number): string
   CheckDeadline(survey.deadline)
   final key: string = first .. ':' .. end
   if !has_key(survey.blocks, key)
-    survey.blocks[key] = "\n" .. OldText(first, end)
+    Helper__1_engine_pairing_way(survey.blocks, key, "\n" .. OldText(first, end))
   endif
   final block: string = get(survey.blocks, key, '')
   survey.bytes += strlen(block)
@@ -812,6 +816,10 @@ enddef
 
 # ==== engine/pairing/rivals.ts ================================================
 
+def Helper__1_engine_pairing_rivals(arg__1: any, arg__2: any, arg__3: any): string
+  return strpart(arg__1, (arg__2 < 0 ? max([0, len(arg__1) + arg__2]) : arg__2), (arg__3 < 0 ? max([0, len(arg__1) + arg__3]) : arg__3) - (arg__2 < 0 ? max([0, len(arg__1) + arg__2]) : arg__2))
+enddef
+
 # Looks around a pair for a twin that could be one of its ends instead.
 
 # A word that starts another branch, in some template language.
@@ -895,7 +903,7 @@ def Widen(survey: dict<any>, blocks: list<string>, from: number, upward: bool, w
     final parts: list<string> = width == 0 ? [block] : split(block, printf('\%%#=1\C\v%s', ShallowLine(width - 1)), 1)
     if len(parts) > 1
       final part: string = upward ? parts[len(parts) - 1] .. "\n" : parts[0]
-      final inside: string = upward ? strpart(part, stridx(part, "\n"), strlen(part) - 1 - stridx(part, "\n")) : part
+      final inside: string = upward ? Helper__1_engine_pairing_rivals(part, stridx(part, "\n"), strlen(part) - 1) : part
       add(blocks, inside)
       return edge + count(inside, "\n") * (upward ? -1 : 1)
     endif
@@ -1359,7 +1367,6 @@ def LinedUpTwin(start: dict<any>, stem: string): dict<number>
       endif
       final linedUp: bool = strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))) == start.indent
       return linedUp ? TwinOn(line, first + index, start, stem) : NOWHERE
-      index += step
     endwhile
   endwhile
   return NOWHERE
@@ -1471,7 +1478,9 @@ enddef
 
 def Pop(nest: dict<any>): dict<any>
   final tag: dict<any> = nest.open[len(nest.open) - 1]
-  remove(nest.open, -1)
+  if !empty(nest.open)
+    remove(nest.open, -1)
+  endif
   nest.openCounts[tag.key] = get(nest.openCounts, tag.key, 0) - 1
   return tag
 enddef
@@ -1589,7 +1598,9 @@ def EndConditional(nest: dict<any>)
     return
   endif
   final conditional: dict<any> = nest.conditionals[len(nest.conditionals) - 1]
-  remove(nest.conditionals, -1)
+  if !empty(nest.conditionals)
+    remove(nest.conditionals, -1)
+  endif
   if !conditional.forked
     return
   endif
@@ -1638,7 +1649,9 @@ def TopFrame(scan: dict<any>): dict<any>
 enddef
 
 def Leave(scan: dict<any>, frame: dict<any>, end: number)
-  remove(scan.frames, -1)
+  if !empty(scan.frames)
+    remove(scan.frames, -1)
+  endif
   if frame.kind == 'code' && frame.close != ''
     scan.codeEnds[frame.start] = end
   endif
@@ -1757,7 +1770,9 @@ def PairInOrder(tags: list<dict<any>>): bool
       balanced = false
     else
       final opener: dict<any> = open[len(open) - 1]
-      remove(open, -1)
+      if !empty(open)
+        remove(open, -1)
+      endif
       opener.partner = tag.start
       tag.partner = opener.start
     endif
@@ -1836,6 +1851,10 @@ enddef
 
 # ==== engine/scanner/blocks.ts ================================================
 
+def Helper__1_engine_scanner_blocks(arg__1: any, arg__2: any, arg__3: any)
+  arg__1[arg__2] = arg__3
+enddef
+
 # Acts on the template statements that open, fork and end a conditional.
 
 # A longer piece of code is a program and no template. The layout guards the tags around it.
@@ -1872,7 +1891,7 @@ def OpensOwnBlock(markup: dict<any>, statement: string, end: number): bool
   endif
   final ender: string = strpart(statement, 0, 1) .. 'end' .. strpart(statement, 1, length - 1)
   if !has_key(markup.hasEnder, ender)
-    markup.hasEnder[ender] = Find(ender, end, markup.limit) < markup.limit
+    Helper__1_engine_scanner_blocks(markup.hasEnder, ender, Find(ender, end, markup.limit) < markup.limit)
   endif
   return get(markup.hasEnder, ender, false)
 enddef
@@ -2666,14 +2685,18 @@ def StepInTag(scan: dict<any>, frame: dict<any>)
   if character == '='
     BeginValue(scan, frame, hit)
   elseif character == '>'
-    remove(scan.frames, -1)
+    if !empty(scan.frames)
+      remove(scan.frames, -1)
+    endif
     FinishTag(scan, markup, frame.tag, hit + 1, hit > frame.position && CharAt(hit - 1) == '/')
   elseif character != '' && ReadDelimiter(scan, frame, markup, frame.language.inTag, hit)
     return
   elseif character == '' || character == '<'
     LeaveUnfinished(scan, frame, hit)
   elseif character == '/' && CharAt(hit + 1) == '>'
-    remove(scan.frames, -1)
+    if !empty(scan.frames)
+      remove(scan.frames, -1)
+    endif
     FinishTag(scan, markup, frame.tag, hit + 2, true)
   else
     frame.position = hit + 1
@@ -3230,8 +3253,12 @@ def LooseHeads(side: dict<any>, first: number, end: number): list<number>
       continue
     endif
     if head.closing && ((len(names) - 1) < 0 ? '/' : get(names, len(names) - 1, '/')) == head.stem
-      remove(loose, -1)
-      remove(names, -1)
+      if !empty(loose)
+        remove(loose, -1)
+      endif
+      if !empty(names)
+        remove(names, -1)
+      endif
     elseif head.closing || !(index(VOID_NAMES, head.stem =~# '\%#=1[A-Z]' ? substitute(head.stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : head.stem) >= 0)
       add(loose, index)
       add(names, head.closing ? '/' : head.stem)
@@ -3259,8 +3286,8 @@ def Correspond(before: dict<any>, olds: list<number>, after: dict<any>, news: li
   var index: number = 0
   while index < len(olds)
     final was: string = strpart(before.pieces[olds[index]], 0, 1)
-    final is: string = strpart(after.pieces[news[index]], 0, 1)
-    if was != is && (was == '/' || is == '/')
+    final is_: string = strpart(after.pieces[news[index]], 0, 1)
+    if was != is_ && (was == '/' || is_ == '/')
       return false
     endif
     index += 1
@@ -3486,12 +3513,16 @@ enddef
 
 # ==== engine/rename/draft.ts ==================================================
 
+def Helper__1_engine_rename_draft(arg__1: any, arg__2: any, arg__3: any)
+  arg__1[arg__2] = arg__3
+enddef
+
 # The first half of a plan: which changes may be renames, and whose partners must be sought.
 
 def IsRenamed(change: dict<any>): bool
   final was: dict<any> = change.oldHead
-  final is: dict<any> = change.newHead
-  return was.stem != is.stem || was.code != is.code
+  final is_: dict<any> = change.newHead
+  return was.stem != is_.stem || was.code != is_.code
 enddef
 
 # Sorting or moving lines leaves the same tags in other places.
@@ -3546,9 +3577,9 @@ def Wanting(revision: dict<any>): list<dict<any>>
   final changes: list<dict<any>> = []
   for change: dict<any> in revision.changes
     final was: string = '<' .. change.oldHead.stem
-    final is: string = '<' .. change.newHead.stem
-    final untouched: bool = get(revision.gained, was, 0) == 0 && get(revision.gained, is, 0) == 0
-    if untouched && (was == is || get(balance, was, 0) != 0 || get(balance, is, 0) != 0)
+    final is_: string = '<' .. change.newHead.stem
+    final untouched: bool = get(revision.gained, was, 0) == 0 && get(revision.gained, is_, 0) == 0
+    if untouched && (was == is_ || get(balance, was, 0) != 0 || get(balance, is_, 0) != 0)
       add(changes, change)
     endif
   endfor
@@ -3561,7 +3592,7 @@ def DraftPlan(request: dict<any>): dict<any>
   final revision: dict<any> = CompareHunks(request.hunks)
   final links: dict<list<dict<any>>> = {}
   for link: dict<any> in request.links
-    links[PlaceKey(link.place)] = Confirmed(link)
+    Helper__1_engine_rename_draft(links, PlaceKey(link.place), Confirmed(link))
   endfor
   final linked: list<dict<any>> = []
   final sought: list<dict<any>> = []

@@ -55,7 +55,7 @@ function! tagalong#editor#keys#mappings#MapKeys() abort
   let mapped = []
   let b:tagalong_keys = mapped
   let seen = []
-  let cpoptions = tagalong#editor#keys#mappings#ResetCpoptions()
+  let cpoptions_ = tagalong#editor#keys#mappings#ResetCpoptions()
   try
     for entry in tagalong#editor#settings#MappingEntries()
       let single = type(entry) == v:t_string
@@ -68,7 +68,7 @@ function! tagalong#editor#keys#mappings#MapKeys() abort
       endfor
     endfor
   finally
-    call tagalong#editor#keys#mappings#RestoreCpoptions(cpoptions)
+    call tagalong#editor#keys#mappings#RestoreCpoptions(cpoptions_)
   endtry
 endfunction
 
@@ -79,7 +79,7 @@ function! s:Unmap(lhs) abort
 endfunction
 
 function! tagalong#editor#keys#mappings#UnmapKeys(unmapCommands) abort
-  let cpoptions = tagalong#editor#keys#mappings#ResetCpoptions()
+  let cpoptions_ = tagalong#editor#keys#mappings#ResetCpoptions()
   try
     for command in a:unmapCommands
       execute 'silent! ' . command
@@ -97,7 +97,7 @@ function! tagalong#editor#keys#mappings#UnmapKeys(unmapCommands) abort
       endif
     endfor
   finally
-    call tagalong#editor#keys#mappings#RestoreCpoptions(cpoptions)
+    call tagalong#editor#keys#mappings#RestoreCpoptions(cpoptions_)
   endtry
 endfunction
 
@@ -117,7 +117,7 @@ function! s:PlugFor(index) abort
   if !key.forwards
     return tagalong#editor#keys#keys#NativePlug(a:index)
   endif
-  let cpoptions = tagalong#editor#keys#mappings#ResetCpoptions()
+  let cpoptions_ = tagalong#editor#keys#mappings#ResetCpoptions()
   try
     let earlier = empty(key.covered) ? s:GlobalMapping(key) : key.covered
     if empty(earlier)
@@ -130,7 +130,7 @@ function! s:PlugFor(index) abort
     call tagalong#editor#messages#ReportError('' . error)
     return tagalong#editor#keys#keys#NativePlug(a:index)
   finally
-    call tagalong#editor#keys#mappings#RestoreCpoptions(cpoptions)
+    call tagalong#editor#keys#mappings#RestoreCpoptions(cpoptions_)
   endtry
 endfunction
 
