@@ -73,8 +73,16 @@ elseif !exists('g:loaded_tagalong')
   inoremap <silent> <Plug>(tagalong-next-point) <C-R>=tagalong#elements#editor#motions#Move('next-point', 1, 0)<CR>
   inoremap <silent> <Plug>(tagalong-previous-point) <C-R>=tagalong#elements#editor#motions#Move('previous-point', 1, 0)<CR>
 
+  command! -nargs=1 -range=0 -complete=custom,tagalong#emmet#editor#commands#Subcommands TagalongEmmet call tagalong#emmet#editor#commands#RunSubcommand(<q-args>, <count>, <line1>, <line2>)
+  noremap <silent> <Plug>(tagalong-image-size) :<C-U>TagalongEmmet image-size<CR>
+  noremap <silent> <Plug>(tagalong-link) :<C-U>TagalongEmmet link<CR>
+  noremap <silent> <Plug>(tagalong-quote) :<C-U>TagalongEmmet quote<CR>
+  noremap <silent> <Plug>(tagalong-highlight) :TagalongEmmet highlight<CR>
+  noremap <silent> <Plug>(tagalong-merge) :TagalongEmmet merge<CR>
+
   augroup tagalong
   autocmd! FileType * call tagalong#editor#filetypes#OnFileType()
+  execute "autocmd FileType * if exists('g:tagalong_leader_key') | call tagalong#emmet#editor#leader#MapForFiletype() | endif"
   augroup END
   if v:vim_did_enter
     call tagalong#editor#filetypes#AdoptOpenBuffers()

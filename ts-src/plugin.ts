@@ -13,7 +13,15 @@ import { showInfo } from './editor/info';
 import { promptForName, run } from './elements/editor/commands';
 import { keysFor, move } from './elements/editor/motions';
 import { repeatLast } from './elements/editor/perform';
-import { expandTyped, prompt, runOnLines, wrapRange } from './emmet/editor/commands';
+import {
+  expandTyped,
+  prompt,
+  runOnLines,
+  runSubcommand,
+  subcommands,
+  wrapRange,
+} from './emmet/editor/commands';
+import { mapForFiletype } from './emmet/editor/leader';
 import { echomsg, ex, exists, extendMissing, g, has, nameOf, v } from './host/vim';
 
 if (v.version < 800 || (has('nvim') && !has('nvim-0.7'))) {
@@ -88,8 +96,20 @@ if (v.version < 800 || (has('nvim') && !has('nvim-0.7'))) {
     `inoremap <silent> <Plug>(tagalong-previous-point) <C-R>=${nameOf(move)}('previous-point', 1, 0)<CR>`,
   );
 
+  ex(
+    `command! -nargs=1 -range=0 -complete=custom,${nameOf(subcommands)} TagalongEmmet call ${nameOf(runSubcommand)}(<q-args>, <count>, <line1>, <line2>)`,
+  );
+  ex('noremap <silent> <Plug>(tagalong-image-size) :<C-U>TagalongEmmet image-size<CR>');
+  ex('noremap <silent> <Plug>(tagalong-link) :<C-U>TagalongEmmet link<CR>');
+  ex('noremap <silent> <Plug>(tagalong-quote) :<C-U>TagalongEmmet quote<CR>');
+  ex('noremap <silent> <Plug>(tagalong-highlight) :TagalongEmmet highlight<CR>');
+  ex('noremap <silent> <Plug>(tagalong-merge) :TagalongEmmet merge<CR>');
+
   ex('augroup tagalong');
   ex(`autocmd! FileType * call ${nameOf(onFileType)}()`);
+  ex(
+    `autocmd FileType * if exists('g:tagalong_leader_key') | call ${nameOf(mapForFiletype)}() | endif`,
+  );
   ex('augroup END');
   if (v.vim_did_enter) adoptOpenBuffers();
 }

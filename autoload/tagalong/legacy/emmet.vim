@@ -3,6 +3,235 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
+" ==== engine/nesting.ts =======================================================
+
+" Pairs tags as they are read, across the branches of template conditionals.
+
+" Every finished tag of this scan, by its start.
+let s:tagsByStart = {}
+let s:tags_engine_nesting = []
+let s:nestCount = 0
+
+let s:NO_TAG = {
+      \   'kind': 'empty',
+      \   'key': '',
+      \   'start': -1,
+      \   'nameEnd': -1,
+      \   'end': -1,
+      \   'jsx': 0,
+      \   'nest': -1,
+      \   'partner': -1,
+      \   'doubtful': 0,
+      \   'pending': 0,
+      \ }
+
+function! s:ForgetTags() abort
+  let s:tagsByStart = {}
+  let s:tags_engine_nesting = []
+endfunction
+
+function! s:ScannedTags() abort
+  return s:tags_engine_nesting
+endfunction
+
+function! s:TagAt(start) abort
+  return get(s:tagsByStart, a:start, s:NO_TAG)
+endfunction
+
+" Where the openers and closers without a partner start, ascending.
+function! s:UnpairedStarts() abort
+  let starts = []
+  for tag in s:tags_engine_nesting
+    if tag.partner < 0 && tag.kind !=# 'empty'
+      call add(starts, tag.start)
+    endif
+  endfor
+  return sort(starts, 'n')
+endfunction
+
+function! s:NameStart(tag) abort
+  return a:tag.start + (a:tag.kind ==# 'close' ? 2 : 1)
+endfunction
+
+function! s:NewNest() abort
+  let s:nestCount += 1
+  return {
+        \   'id': s:nestCount,
+        \   'partial': 0,
+        \   'open': [],
+        \   'openCounts': {},
+        \   'conditionals': [],
+        \ }
+endfunction
+
+function! s:Push(nest, tag) abort
+  let a:tag.pending = 1
+  call add(a:nest.open, a:tag)
+  let a:nest.openCounts[a:tag.key] = get(a:nest.openCounts, a:tag.key, 0) + 1
+endfunction
+
+function! s:Pop(nest) abort
+  let tag = a:nest.open[len(a:nest.open) - 1]
+  let tag.pending = 0
+  call remove(a:nest.open, -1)
+  let a:nest.openCounts[tag.key] = get(a:nest.openCounts, tag.key, 0) - 1
+  return tag
+endfunction
+
+" In a partial scan, what ends something unseen may end everything that was seen.
+function! s:MeetUnseen(nest) abort
+  while a:nest.partial && len(a:nest.open) > 0
+    call s:Pop(a:nest)
+  endwhile
+endfunction
+
+" A closer takes the nearest opener of its name. What lies between was left unclosed.
+function! s:Close(nest, closer) abort
+  if get(a:nest.openCounts, a:closer.key, 0) == 0
+    call s:MeetUnseen(a:nest)
+    return
+  endif
+  let opener = s:Pop(a:nest)
+  while opener.key !=# a:closer.key
+    let opener = s:Pop(a:nest)
+  endwhile
+  if opener.partner >= 0
+    let opener.doubtful = 1
+    let firstCloser = s:TagAt(opener.partner)
+    let firstCloser.doubtful = 1
+  endif
+  let opener.partner = a:closer.start
+  let a:closer.partner = opener.start
+  let a:closer.doubtful = opener.doubtful
+endfunction
+
+function! s:AddTag(nest, tag) abort
+  let a:tag.nest = a:nest.id
+  call add(s:tags_engine_nesting, a:tag)
+  let s:tagsByStart[a:tag.start] = a:tag
+  if a:tag.kind ==# 'open'
+    call s:Push(a:nest, a:tag)
+  elseif a:tag.kind ==# 'close'
+    call s:Close(a:nest, a:tag)
+  endif
+endfunction
+
+function! s:BeginConditional(nest) abort
+  call add(a:nest.conditionals, {
+        \   'base': copy(a:nest.open),
+        \   'opened': [],
+        \   'kept': len(a:nest.open),
+        \   'forked': 0,
+        \ })
+endfunction
+
+" Sets aside what the branch left open, and returns how much of the base it left.
+function! s:FinishBranch(nest, conditional) abort
+  let kept = min([len(a:nest.open), len(a:conditional.base)])
+  while kept > 0 && a:nest.open[kept - 1].start != a:conditional.base[kept - 1].start
+    let kept -= 1
+  endwhile
+  let earlier = copy(a:conditional.opened)
+  let merged = {}
+  for tag in a:nest.open[kept :]
+    for rival in earlier
+      if rival.key !=# tag.key || has_key(merged, rival.start)
+        continue
+      endif
+      " Two branches open the one element: it stays open once, and neither tag is its opener.
+      let merged[rival.start] = 1
+      let merged[tag.start] = 1
+      let rival.doubtful = 1
+      let tag.doubtful = 1
+      break
+    endfor
+    if !has_key(merged, tag.start)
+      call add(a:conditional.opened, tag)
+    endif
+  endfor
+  while len(a:nest.open) > kept
+    call s:Pop(a:nest)
+  endwhile
+  let a:conditional.kept = min([a:conditional.kept, kept])
+  return kept
+endfunction
+
+function! s:ForkConditional(nest) abort
+  if len(a:nest.conditionals) == 0
+    call s:MeetUnseen(a:nest)
+    return
+  endif
+  let conditional = a:nest.conditionals[len(a:nest.conditionals) - 1]
+  let conditional.forked = 1
+  let kept = s:FinishBranch(a:nest, conditional)
+  for tag in conditional.base[kept :]
+    call s:Push(a:nest, tag)
+  endfor
+endfunction
+
+function! s:EndConditional(nest) abort
+  if len(a:nest.conditionals) == 0
+    call s:MeetUnseen(a:nest)
+    return
+  endif
+  let conditional = a:nest.conditionals[len(a:nest.conditionals) - 1]
+  call remove(a:nest.conditionals, -1)
+  if !conditional.forked
+    return
+  endif
+  call s:FinishBranch(a:nest, conditional)
+  while len(a:nest.open) > conditional.kept
+    call s:Pop(a:nest)
+  endwhile
+  for tag in conditional.opened
+    call s:Push(a:nest, tag)
+  endfor
+endfunction
+
+" ==== engine/blocks.ts ========================================================
+
+" Recognises the template statements that open, fork and end a conditional.
+
+function! s:Matches(text, pattern) abort
+  return a:pattern !=# '' && matchend(a:text, printf('\%%#=1\C\v%s', a:pattern)) >= 0
+endfunction
+
+" Returns whether the statement's braces were unbalanced.
+function! s:SteerByBraces(nest, statement) abort
+  let surplus = len(split(a:statement, printf('\%%#=1\C\V%s', escape('{', '\')), 1)) - len(split(a:statement, printf('\%%#=1\C\V%s', escape('}', '\')), 1))
+  if surplus == 0 && s:Matches(a:statement, '^[^{}]*\}\W*else\W')
+    call s:ForkConditional(a:nest)
+    return 1
+  endif
+  let opened = 0
+  while opened < surplus
+    call s:BeginConditional(a:nest)
+    let opened += 1
+  endwhile
+  let ended = surplus
+  while ended < 0
+    call s:EndConditional(a:nest)
+    let ended += 1
+  endwhile
+  return surplus != 0
+endfunction
+
+function! s:Steer(nest, statement, blocks) abort
+  if a:blocks.braces && s:SteerByBraces(a:nest, a:statement)
+    return
+  endif
+  if s:Matches(a:statement, a:blocks.end)
+    call s:EndConditional(a:nest)
+  elseif s:Matches(a:statement, a:blocks.open)
+    " `if a then b end` is whole.
+    if !s:Matches(a:statement, '[ ;]end[ -]*\%\>$')
+      call s:BeginConditional(a:nest)
+    endif
+  elseif s:Matches(a:statement, a:blocks.fork)
+    call s:ForkConditional(a:nest)
+  endif
+endfunction
+
 " ==== engine/deadline.ts ======================================================
 
 " Bounds a request's time.
@@ -498,683 +727,199 @@ function! s:StartsLine(offset) abort
   return start == 0 || s:CharAt(start - 1) ==# "\n"
 endfunction
 
-" ==== engine/nesting.ts =======================================================
+" ==== elements/engine/layout.ts ===============================================
 
-" Pairs tags as they are read, across the branches of template conditionals.
+" Lines and indentation.
 
-" Every finished tag of this scan, by its start.
-let s:tagsByStart = {}
-let s:tags_engine_nesting = []
-let s:nestCount = 0
+let s:NOT_BLANK = printf('\%%#=1\C[^%s]', escape(" \t", '\]^-'))
 
-let s:NO_TAG = {
-      \   'kind': 'empty',
-      \   'key': '',
-      \   'start': -1,
-      \   'nameEnd': -1,
-      \   'end': -1,
-      \   'jsx': 0,
-      \   'nest': -1,
-      \   'partner': -1,
-      \   'doubtful': 0,
-      \   'pending': 0,
-      \ }
+let s:indenting = {'shiftwidth': 2, 'tabstop': 8, 'spaces': 1}
 
-function! s:ForgetTags() abort
-  let s:tagsByStart = {}
-  let s:tags_engine_nesting = []
+function! s:SetIndenting(buffer) abort
+  let s:indenting = a:buffer
 endfunction
 
-function! s:ScannedTags() abort
-  return s:tags_engine_nesting
+" The width of so many levels of indent.
+function! s:Levels(count) abort
+  return a:count * s:indenting.shiftwidth
 endfunction
 
-function! s:TagAt(start) abort
-  return get(s:tagsByStart, a:start, s:NO_TAG)
+function! s:Indentation(width) abort
+  let tabs = s:indenting.spaces == 1 ? 0 : a:width / s:indenting.tabstop
+  return repeat("\t", tabs) . repeat(' ', a:width - tabs * s:indenting.tabstop)
 endfunction
 
-" Where the openers and closers without a partner start, ascending.
-function! s:UnpairedStarts() abort
-  let starts = []
-  for tag in s:tags_engine_nesting
-    if tag.partner < 0 && tag.kind !=# 'empty'
-      call add(starts, tag.start)
-    endif
-  endfor
-  return sort(starts, 'n')
-endfunction
-
-function! s:NameStart(tag) abort
-  return a:tag.start + (a:tag.kind ==# 'close' ? 2 : 1)
-endfunction
-
-function! s:NewNest() abort
-  let s:nestCount += 1
-  return {
-        \   'id': s:nestCount,
-        \   'partial': 0,
-        \   'open': [],
-        \   'openCounts': {},
-        \   'conditionals': [],
-        \ }
-endfunction
-
-function! s:Push(nest, tag) abort
-  let a:tag.pending = 1
-  call add(a:nest.open, a:tag)
-  let a:nest.openCounts[a:tag.key] = get(a:nest.openCounts, a:tag.key, 0) + 1
-endfunction
-
-function! s:Pop(nest) abort
-  let tag = a:nest.open[len(a:nest.open) - 1]
-  let tag.pending = 0
-  call remove(a:nest.open, -1)
-  let a:nest.openCounts[tag.key] = get(a:nest.openCounts, tag.key, 0) - 1
-  return tag
-endfunction
-
-" In a partial scan, what ends something unseen may end everything that was seen.
-function! s:MeetUnseen(nest) abort
-  while a:nest.partial && len(a:nest.open) > 0
-    call s:Pop(a:nest)
-  endwhile
-endfunction
-
-" A closer takes the nearest opener of its name. What lies between was left unclosed.
-function! s:Close(nest, closer) abort
-  if get(a:nest.openCounts, a:closer.key, 0) == 0
-    call s:MeetUnseen(a:nest)
-    return
-  endif
-  let opener = s:Pop(a:nest)
-  while opener.key !=# a:closer.key
-    let opener = s:Pop(a:nest)
-  endwhile
-  if opener.partner >= 0
-    let opener.doubtful = 1
-    let firstCloser = s:TagAt(opener.partner)
-    let firstCloser.doubtful = 1
-  endif
-  let opener.partner = a:closer.start
-  let a:closer.partner = opener.start
-  let a:closer.doubtful = opener.doubtful
-endfunction
-
-function! s:AddTag(nest, tag) abort
-  let a:tag.nest = a:nest.id
-  call add(s:tags_engine_nesting, a:tag)
-  let s:tagsByStart[a:tag.start] = a:tag
-  if a:tag.kind ==# 'open'
-    call s:Push(a:nest, a:tag)
-  elseif a:tag.kind ==# 'close'
-    call s:Close(a:nest, a:tag)
-  endif
-endfunction
-
-function! s:BeginConditional(nest) abort
-  call add(a:nest.conditionals, {
-        \   'base': copy(a:nest.open),
-        \   'opened': [],
-        \   'kept': len(a:nest.open),
-        \   'forked': 0,
-        \ })
-endfunction
-
-" Sets aside what the branch left open, and returns how much of the base it left.
-function! s:FinishBranch(nest, conditional) abort
-  let kept = min([len(a:nest.open), len(a:conditional.base)])
-  while kept > 0 && a:nest.open[kept - 1].start != a:conditional.base[kept - 1].start
-    let kept -= 1
-  endwhile
-  let earlier = copy(a:conditional.opened)
-  let merged = {}
-  for tag in a:nest.open[kept :]
-    for rival in earlier
-      if rival.key !=# tag.key || has_key(merged, rival.start)
-        continue
-      endif
-      " Two branches open the one element: it stays open once, and neither tag is its opener.
-      let merged[rival.start] = 1
-      let merged[tag.start] = 1
-      let rival.doubtful = 1
-      let tag.doubtful = 1
-      break
-    endfor
-    if !has_key(merged, tag.start)
-      call add(a:conditional.opened, tag)
-    endif
-  endfor
-  while len(a:nest.open) > kept
-    call s:Pop(a:nest)
-  endwhile
-  let a:conditional.kept = min([a:conditional.kept, kept])
-  return kept
-endfunction
-
-function! s:ForkConditional(nest) abort
-  if len(a:nest.conditionals) == 0
-    call s:MeetUnseen(a:nest)
-    return
-  endif
-  let conditional = a:nest.conditionals[len(a:nest.conditionals) - 1]
-  let conditional.forked = 1
-  let kept = s:FinishBranch(a:nest, conditional)
-  for tag in conditional.base[kept :]
-    call s:Push(a:nest, tag)
-  endfor
-endfunction
-
-function! s:EndConditional(nest) abort
-  if len(a:nest.conditionals) == 0
-    call s:MeetUnseen(a:nest)
-    return
-  endif
-  let conditional = a:nest.conditionals[len(a:nest.conditionals) - 1]
-  call remove(a:nest.conditionals, -1)
-  if !conditional.forked
-    return
-  endif
-  call s:FinishBranch(a:nest, conditional)
-  while len(a:nest.open) > conditional.kept
-    call s:Pop(a:nest)
-  endwhile
-  for tag in conditional.opened
-    call s:Push(a:nest, tag)
-  endfor
-endfunction
-
-" ==== engine/blocks.ts ========================================================
-
-" Recognises the template statements that open, fork and end a conditional.
-
-function! s:Matches(text, pattern) abort
-  return a:pattern !=# '' && matchend(a:text, printf('\%%#=1\C\v%s', a:pattern)) >= 0
-endfunction
-
-" Returns whether the statement's braces were unbalanced.
-function! s:SteerByBraces(nest, statement) abort
-  let surplus = len(split(a:statement, printf('\%%#=1\C\V%s', escape('{', '\')), 1)) - len(split(a:statement, printf('\%%#=1\C\V%s', escape('}', '\')), 1))
-  if surplus == 0 && s:Matches(a:statement, '^[^{}]*\}\W*else\W')
-    call s:ForkConditional(a:nest)
-    return 1
-  endif
-  let opened = 0
-  while opened < surplus
-    call s:BeginConditional(a:nest)
-    let opened += 1
-  endwhile
-  let ended = surplus
-  while ended < 0
-    call s:EndConditional(a:nest)
-    let ended += 1
-  endwhile
-  return surplus != 0
-endfunction
-
-function! s:Steer(nest, statement, blocks) abort
-  if a:blocks.braces && s:SteerByBraces(a:nest, a:statement)
-    return
-  endif
-  if s:Matches(a:statement, a:blocks.end)
-    call s:EndConditional(a:nest)
-  elseif s:Matches(a:statement, a:blocks.open)
-    " `if a then b end` is whole.
-    if !s:Matches(a:statement, '[ ;]end[ -]*\%\>$')
-      call s:BeginConditional(a:nest)
-    endif
-  elseif s:Matches(a:statement, a:blocks.fork)
-    call s:ForkConditional(a:nest)
-  endif
-endfunction
-
-" ==== engine/skip-loop.ts =====================================================
-
-" What skip-pattern.ts does, as a loop. LuaJIT compiles it to something several times as fast as
-" Vim's patterns, as long as it holds no inner loop. It knows no template code, and stops at the first.
-
-" A segment is the part of a tag up to its first quoted value, between two, or after the last.
-" Few are different, so each is judged once. The verdict is a name's key, or one of these.
-let s:IRREGULAR = '!'
-let s:NAMELESS = ''
-let s:UNJUDGED = '?'
-
-let s:NAME = '^\</?\a[-:.0-9A-Za-z_]*'
-" One that ends in a slash is left out, since the loop would take its tag for a self-closing one.
-let s:UNQUOTED = '\=[^' . s:SPACES . '<>"'']*[^' . s:SPACES . "<>\"'/]%([ \t\n>])@="
-let s:BETWEEN = '[^<=/]*%(' . s:UNQUOTED . '[^<=/]*)*'
-let s:SEGMENT = '%(' . s:NAME . "%([ \t\n]" . s:BETWEEN . ')?|^["'']' . s:BETWEEN . ')%(\=["'']|/?\>)$'
-
-let s:verdicts = {}
-let s:verdictsOf = ''
-
-function! s:ForgetSegments() abort
-  let s:verdicts = {}
-endfunction
-
-function! s:Judge(language, segment) abort
-  let closing = stridx(a:segment, '</') == 0
-  let verdict = s:NAMELESS
-  if !s:Matches(a:segment, closing ? s:NAME . "[ \t\n]*\\>$" : s:SEGMENT)
-    let verdict = s:IRREGULAR
-  elseif stridx(a:segment, '<') == 0
-    let key = s:NameKey(strpart(a:segment, closing ? 2 : 1, matchend(a:segment, printf('\%%#=1\C\v%s', s:NAME)) - (closing ? 2 : 1)), a:language)
-    if index(a:language.rawNames, key) >= 0
-      let verdict = s:IRREGULAR
-    elseif !(index(a:language.voidNames, key) >= 0)
-      let verdict = key
-    endif
-  endif
-  let s:verdicts[a:segment] = verdict
-  return verdict
-endfunction
-
-" Where a needle next stands, or else the text's end. `known` spares a search if it is ahead.
-function! s:Next(text, needle, from, known) abort
-  let hit = a:known >= a:from ? a:known : stridx(a:text, a:needle, a:from)
-  return hit < 0 ? strlen(a:text) : hit
-endfunction
-
-function! s:CommentEnd(text, start) abort
-  let regular = strpart(a:text, a:start, a:start + 4 - a:start) ==# '<!--' && !(stridx('->', strpart(a:text, a:start + 4, 1)) >= 0)
-  let close = regular ? stridx(a:text, '-->', a:start + 4) : -1
-  return close < 0 ? -1 : close + 3
-endfunction
-
-" Where the next delimiter may open that does not begin with `<`.
-function! s:NextStop(text, language, from) abort
-  let first = strlen(a:text)
-  for delimiter in a:language.inText
-    let stop = strpart(delimiter.open, 0, 1)
-    if stop ==# '<'
-      continue
-    endif
-    let first = min([first, s:Next(a:text, strpart(delimiter.open, 0, 2), a:from, -1)])
-    " The rest of it may follow the text.
-    if strpart(a:text, strlen(a:text) - strlen(stop)) ==# stop
-      let first = min([first, strlen(a:text) - 1])
-    endif
-  endfor
-  return first
-endfunction
-
-" The length of the run of whole elements at the start of `text`.
-function! s:WellFormedLength(language, text) abort
-  if s:verdictsOf !=# a:language.name
-    call s:ForgetSegments()
-  endif
-  let s:verdictsOf = a:language.name
-  " The names are overwritten, not popped: in an old LuaJIT, pop() keeps a loop from being compiled.
-  let open = [s:IRREGULAR]
-  let depth = 0
-  let length = 0
-  let position = 0
-  let inTag = 0
-  let name = s:NAMELESS
-  let stop = -1
-  let angle = -1
-  let double = -1
-  let single = -1
-  while position >= 0
-    let start = position
-    if !inTag
-      let start = s:Next(a:text, '<', position, -1)
-      if stop < position
-        let stop = s:NextStop(a:text, a:language, position)
-      endif
-      if depth == 0
-        let length = min([start, stop])
-      endif
-      if stop <= start
-        break
-      endif
-    endif
-    let second = inTag ? '' : strpart(a:text, start + 1, 1)
-    if second ==# '!'
-      let position = s:CommentEnd(a:text, start)
-      continue
-    endif
-    let angle = s:Next(a:text, '>', start + 1, angle)
-    let double = s:Next(a:text, '"', start + 1, double)
-    let single = s:Next(a:text, "'", start + 1, single)
-    let end = min([angle, min([double, single])])
-    let segment = strpart(a:text, start, end + 1 - start)
-    let verdict = get(s:verdicts, segment, s:UNJUDGED)
-    if verdict ==# s:UNJUDGED
-      let verdict = s:Judge(a:language, segment)
-    endif
-    if verdict ==# s:IRREGULAR
-      break
-    endif
-    if !inTag
-      let name = verdict
-    endif
-    let inTag = end != angle
-    let position = inTag ? stridx(a:text, end == double ? '"' : "'", end + 1) : end + 1
-    if second ==# '/'
-      if name !=# open[depth]
-        break
-      endif
-      let depth -= 1
-    elseif !inTag && name !=# s:NAMELESS && strpart(a:text, end - 1, 1) !=# '/'
-      let depth += 1
-      if depth == len(open)
-        call add(open, name)
-      else
-        let open[depth] = name
-      endif
-    endif
-  endwhile
-  return length
-endfunction
-
-" ==== engine/shape.ts =========================================================
-
-" Long files repeat themselves. The shape of what repeats is its tags and indentation, with the
-" values and the text left open. Vim matches a shape three times as fast as any element, since it
-" compares most of it as plain strings.
-
-let s:SAMPLE_BYTES = 4000
-let s:LONGEST_SHAPE = 1000
-let s:MOST_STARTS = 6
-let s:MOST_ENDS = 8
-
-" Tags with empty values, and white space: nothing that a language gives a meaning.
-let s:BLANK_MARKUP = "^%(\\</?\\a%([-:./ \t\n0-9A-Za-z_]|\\=\"\")*\\>[ \t\n]*)+$"
-
-function! s:Blanked(text) abort
-  let tags = substitute(a:text, printf('\%%#=1\C\v%s', "(\\<[^<>]*\\>%([ \t\n]*%(\\<)@=)?)[^<]*"), '\1', 'g')
-  return substitute(tags, printf('\%%#=1\C\v%s', '(\=")[^"]*'), '\1', 'g')
-endfunction
-
-" The whole elements at the start of `text` that come again straight after, or nothing.
-function! s:RepeatedStart(language, text) abort
-  let opener = strpart(a:text, 0, stridx(a:text, '>') + 1)
-  let end = 0
-  let tries = 0
-  while tries < s:MOST_ENDS
-    let end = stridx(a:text, opener, end + 1)
-    if end < 0 || end > s:LONGEST_SHAPE
-      break
-    endif
-    let unit = strpart(a:text, 0, end)
-    if strpart(a:text, end, end + end - end) !=# unit || !s:Matches(unit, s:BLANK_MARKUP)
-      let tries += 1
-      continue
-    endif
-    if s:WellFormedLength(a:language, unit) == end
-      return substitute(unit, printf('\%%#=1\C\v%s', "(\\>)[ \t\n]+$"), '\1', 'g')
-    endif
-    let tries += 1
-  endwhile
-  return ''
-endfunction
-
-" Blanked elements that repeat near the start of a text, or nothing.
-function! s:RepeatedShape(language, text) abort
-  let sample = s:Blanked(strpart(a:text, 0, s:SAMPLE_BYTES))
-  let start = -1
-  let tries = 0
-  while tries < s:MOST_STARTS
-    let start = stridx(sample, '<', start + 1)
-    if start < 0
-      break
-    endif
-    let shape = s:RepeatedStart(a:language, strpart(sample, start))
-    if shape !=# ''
-      return shape
-    endif
-    let tries += 1
-  endwhile
-  return ''
-endfunction
-
-" A pattern for a shape, less its first `<`, from the patterns for its text and its values.
-function! s:ShapePattern(shape, text, value) abort
-  let pattern = strpart(a:shape, 1)
-  for special in ['<', '>', '=', '.']
-    let pattern = join(split(pattern, printf('\%%#=1\C\V%s', escape(special, '\')), 1), '\' . special)
-  endfor
-  let pattern = join(split(pattern, printf('\%%#=1\C\V%s', escape('""', '\')), 1), '"' . a:value . '"')
-  return join(split(pattern, printf('\%%#=1\C\V%s', escape('\>\<', '\')), 1), '\>' . a:text . '\<')
-endfunction
-
-" ==== engine/skip-pattern.ts ==================================================
-
-" Builds, for a language, the pattern that skip.ts uses.
-
-" The depth of the elements that it can match. Each level takes one of Vim's nine groups.
-let s:FULL_DEPTH = 8
-
-" Code that holds no tag, brace, string or comment; and strings that hide none of those.
-let s:BARE_CODE = '[^{}<"''`/]*'
-let s:STRINGS = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
-let s:TEMPLATE_LITERAL = '`[^`{}<\\]*%(\{[ .0-9A-Za-z_]*\}[^`{}<\\]*)*`'
-
-" A class of everything but some characters.
-function! s:But(characters) abort
-  return '[^' . join(split(a:characters, printf('\%%#=1\C\V%s', escape('\', '\')), 1), '\\') . ']'
-endfunction
-
-" Alternatives, each after a bar, for code in braces that holds no tag and steers nothing.
-function! s:InertCode(delimiters) abort
-  let alternatives = ''
-  for delimiter in a:delimiters
-    let braces = strlen(delimiter.open)
-    if delimiter.steers || delimiter.open !=# repeat('{', braces)
-      continue
-    endif
-    let hidden = s:STRINGS
-    if delimiter.kind ==# 'expression'
-      let hidden .= '|\{' . s:BARE_CODE . '%(%(' . s:STRINGS . ')' . s:BARE_CODE . ')*\}'
-      if delimiter.syntax.javascript
-        let hidden .= '|' . s:TEMPLATE_LITERAL . '|/\*[^*]*\*/'
-      endif
-    endif
-    " Where there are longer openers, such as `{{--`, the first character rules them out.
-    let start = delimiter.syntax.elements ? '' : '[ 0-9A-Za-z_]'
-    let code = start . s:BARE_CODE . '%(%(' . hidden . ')' . s:BARE_CODE . ')*'
-    let alternatives .= '|' . repeat('\{', braces) . code . repeat('\}', braces)
-  endfor
-  return alternatives
-endfunction
-
-" Alternatives, each after a bar, for the stops that the next character shows to be plain text.
-function! s:LoneStops(language, stops) abort
-  let alternatives = ''
+function! s:IndentWidth(line) abort
+  let width = 0
   let index = 0
-  while index < strlen(a:stops)
-    let stop = strpart(a:stops, index, 1)
-    let seconds = []
-    for delimiter in a:language.inText
-      if stridx(delimiter.open, stop) == 0
-        call add(seconds, strpart(delimiter.open, 1, 1))
-      endif
-    endfor
-    if stop !=# '<' && len(seconds) > 0 && !(index(seconds, '') >= 0)
-      let alternatives .= '|\' . stop . '%(' . s:But(join(seconds, '')) . ')@='
-    endif
+  while index < strlen(a:line) && stridx(" \t", strpart(a:line, index, 1)) >= 0
+    let nextStop = ((width / s:indenting.tabstop) + 1) * s:indenting.tabstop
+    let width = strpart(a:line, index, 1) ==# "\t" ? nextStop : width + 1
     let index += 1
   endwhile
-  return alternatives
+  return width
 endfunction
 
-function! s:AttributesPattern(language, stops) abort
-  let bare = "[ \t\n]" . s:But('<>="''/' . a:stops.inTag) . '*'
-  let quoted = '"' . s:But('"' . a:stops.inValue) . '*"|''' . s:But("'" . a:stops.inValue) . "*'"
-  let unquoted = a:language.jsx ? '' : '|' . s:But(s:SPACES . '<>"''' . a:stops.inTag) . "+%([ \t\n>])@="
-  let spread = a:language.script ? "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" : ''
-  return '%(' . bare . '\=%(' . quoted . s:InertCode(a:language.inTag) . unquoted . ')' . spread . ')*%(' . bare . ')?'
+function! s:LineStart(offset) abort
+  return a:offset - s:PlaceOf(a:offset).column
 endfunction
 
-" Vim tests a named class much faster than a listed one.
-function! s:NamePattern(language) abort
-  return a:language.foldsCase ? '\l+\d?%(-\l+)*' : '\a\w*%([:.-]\w+)*'
+" Past the blanks that follow an offset on its line.
+function! s:BlanksEnd(offset) abort
+  return s:FindAny(s:NOT_BLANK, a:offset, s:END)
 endfunction
 
-" Items between texts. Nothing that has matched is tried again in another way.
-function! s:RunOf(item, text) abort
-  return a:text . '%(%(%(' . a:item . ')' . a:text . ')@>)*'
+function! s:EndsLine(offset) abort
+  return s:CharAt(s:BlanksEnd(a:offset)) ==# "\n"
 endfunction
 
-" In JSX a level is an element or a pair of braces, which leaves its group empty. Both share one
-" pattern for their content, so that takes only what reads the same as text and as code.
-function! s:JsxPattern(language, stops) abort
-  let attributes = s:AttributesPattern(a:language, a:stops)
-  let name = s:NamePattern(a:language)
-  let leaves = s:STRINGS . s:InertCode(a:language.inText)
-  let content = s:BARE_CODE
-  let level = s:FULL_DEPTH
-  while level > 0
-    let opener = '%(\<%(\a)@=|%(\{)@=)(' . name . '|)%(\{|' . attributes . '\>)'
-    let nested = opener . content . '%(\</%(\a)@=\' . level . '\>|\' . level . '\})'
-    let text = level == 1 ? '[^<{}]*' : s:BARE_CODE
-    let content = text . '%(%(' . leaves . '|' . nested . '|\<' . name . attributes . '/\>)@>' . text . ')*'
-    let level -= 1
-  endwhile
-  return content
+function! s:StandsAlone(from, to) abort
+  return s:StartsLine(a:from) && s:EndsLine(a:to)
 endfunction
 
-" A pattern for a run of whole elements. A shape is tried first at each level, and below the last.
-function! s:WellFormedPattern(language, stops, habits, shape, depth) abort
-  if a:language.script
-    return '^' . s:JsxPattern(a:language, a:stops)
+" The width of the indent of the line that holds an offset.
+function! s:IndentAt(offset) abort
+  let start = s:LineStart(a:offset)
+  return s:IndentWidth(s:TextBetween(start, s:BlanksEnd(start)))
+endfunction
+
+function! s:Trim(text) abort
+  let start = match(a:text, s:NOT_SPACE, 0)
+  if start < 0
+    return ''
   endif
-  let text = s:But(a:habits.textStops) . '*'
-  let attributes = s:AttributesPattern(a:language, a:stops)
-  let name = s:NamePattern(a:language)
-  let code = s:InertCode(a:language.inText) . s:LoneStops(a:language, a:habits.textStops)
-  let comment = '!--[^->][^-]*%(-[^-]+)*--\>'
-  let voids = len(a:habits.voidNames) == 0 ? '' : '%(' . join(a:habits.voidNames, '|') . ')' . attributes . '/?\>|'
-  let value = s:But('"' . a:stops.inValue) . '*'
-  let shaped = a:shape ==# '' ? '' : s:ShapePattern(a:shape, text, value) . '|'
-  let leaves = shaped . voids
-  let content = a:shape ==# '' ? text : s:RunOf('\<%(' . leaves . comment . ')' . code, text)
-  let level = a:depth
-  while level > 0
-    let element = '(' . name . ')' . attributes . '%(\>' . content . '\</\' . level . '\>|/\>)'
-    let content = s:RunOf('\<%(' . leaves . element . '|' . comment . ')' . code, text)
-    let level -= 1
+  let end = strlen(a:text)
+  while stridx(s:SPACES, strpart(a:text, end - 1, 1)) >= 0
+    let end -= 1
   endwhile
-  return '^' . content
+  return strpart(a:text, start, end - start)
 endfunction
 
-" ==== engine/skip-match.ts ====================================================
-
-" Matches the patterns of skip-pattern.ts, and fits them to the text as the scan goes on.
-
-" The text being matched. As an argument, Vim would copy it at each call.
-let s:chunk = ''
-
-let s:habits_engine_skip_match = {'voidNames': [], 'textStops': ''}
-let s:habitsOf = ''
-
-" The patterns for these habits, by their depths and shapes.
-let s:patterns = {}
-
-" Vim compiles a pattern at each call, so that for a shape goes only as deep as it has had to.
-let s:DEEPEST_SHAPE = 3
-let s:shape_engine_skip_match = ''
-let s:shapeDepth = 0
-
-" A shape is looked for each time that the length passed without one has doubled.
-let s:shapeless = 0
-let s:shapeDue = 0
-
-function! s:ForgetHabits() abort
-  let s:chunk = ''
-  let s:habits_engine_skip_match = {'voidNames': [], 'textStops': '<'}
-  let s:patterns = {}
-  let s:shape_engine_skip_match = ''
-  let s:shapeless = 0
-  let s:shapeDue = s:tuning.shapeBytes
+" Unlike splitAt(), this splits before a combining mark too.
+function! s:LinesOf(text) abort
+  let lines = []
+  for piece in split(a:text, printf('\%%#=1\C\V%s', escape("\n", '\')), 1)
+    let start = 0
+    let end = stridx(piece, "\n")
+    while end >= 0
+      call add(lines, strpart(piece, start, end - start))
+      let start = end + 1
+      let end = stridx(piece, "\n", start)
+    endwhile
+    call add(lines, strpart(piece, start))
+  endfor
+  return lines
 endfunction
 
-function! s:LearnStops(stops) abort
-  let index = 0
-  while index < strlen(a:stops)
-    let stop = strpart(a:stops, index, 1)
-    if stridx(s:habits_engine_skip_match.textStops, stop) >= 0 || !(stridx(s:chunk, stop) >= 0)
+" The least indent among the lines after the first, or -1 if they are all blank.
+function! s:LeastIndent(text) abort
+  let least = -1
+  let verbatim = 0
+  let lines = s:LinesOf(a:text)
+  let index = 1
+  while index < len(lines)
+    let verbatim = s:EndsVerbatim(lines[index - 1], verbatim)
+    if verbatim || match(lines[index], s:NOT_SPACE, 0) < 0
       let index += 1
       continue
     endif
-    let s:habits_engine_skip_match.textStops .= stop
-    let s:patterns = {}
+    let width = s:IndentWidth(lines[index])
+    if least < 0 || width < least
+      let least = width
+    endif
     let index += 1
   endwhile
+  return least
 endfunction
 
-" Returns whether the chunk holds any that were not known.
-function! s:LearnVoidNames(names) abort
-  let known = len(s:habits_engine_skip_match.voidNames)
-  for name in a:names
-    if index(s:habits_engine_skip_match.voidNames, name) >= 0 || !(stridx(s:chunk, '<' . name) >= 0)
+" Whether the line ends in text whose indent is part of its meaning.
+function! s:EndsVerbatim(line, before) abort
+  if a:before
+    return !s:Matches(a:line, '\</%(pre|textarea)\>|^[^`]*`[^`]*$')
+  endif
+  if s:Matches(a:line, '[=({a-z]`[^`]*$') && s:Matches(a:line, '^[^`]*`[^`]*$')
+    return 1
+  endif
+  return s:Matches(a:line, '\<%(pre|textarea)%([ >]|$)') && !s:Matches(a:line, '\</%(pre|textarea)\>')
+endfunction
+
+" Moves the lines after the first by so many columns.
+function! s:ShiftText(text, columns) abort
+  if a:columns == 0
+    return a:text
+  endif
+  let shifted = []
+  let verbatim = 0
+  for line in s:LinesOf(a:text)
+    let start = match(line, s:NOT_BLANK, 0)
+    let stays = len(shifted) == 0 || verbatim || start < 0
+    call add(shifted, stays ? line : s:Indentation(max([0, s:IndentWidth(line) + a:columns])) . strpart(line, start))
+    let verbatim = s:EndsVerbatim(line, verbatim)
+  endfor
+  return join(shifted, "\n")
+endfunction
+
+" ==== elements/engine/result.ts ===============================================
+
+" From a change in offsets to the edits and the cursor that the editor gets.
+
+" A cursor of -1 stays on its character.
+function! s:CursorAfter(change, place) abort
+  if a:change.cursor >= 0
+    let start = s:PlaceOf(a:change.splices[0].from)
+    let text = a:change.splices[0].text
+    let lines = s:LinesOf(strpart(text, 0, a:change.cursor))
+    if len(lines) == 1
+      return {'row': start.row, 'column': start.column + a:change.cursor}
+    endif
+    return {
+          \   'row': start.row + len(lines) - 1,
+          \   'column': strlen(lines[len(lines) - 1]),
+          \ }
+  endif
+  let offset = s:OffsetOf(a:place)
+  let column = a:place.column
+  for splice in a:change.splices
+    if s:PlaceOf(splice.from).row != a:place.row || splice.from >= offset
       continue
     endif
-    call add(s:habits_engine_skip_match.voidNames, name)
-    let s:patterns = {}
+    let kept = offset >= splice.to ? strlen(splice.text) : min([offset - splice.from, strlen(splice.text) - 1])
+    let column += kept - (min([offset, splice.to]) - splice.from)
   endfor
-  return len(s:habits_engine_skip_match.voidNames) > known
+  return {'row': a:place.row, 'column': column}
 endfunction
 
-" Raw text follows other rules, and a plain search finds it far sooner than the pattern could.
-function! s:CutAtRawText(language) abort
-  for name in a:language.rawNames
-    let raw = stridx(s:chunk, '<' . name)
-    if raw >= 0
-      let s:chunk = strpart(s:chunk, 0, raw)
+function! s:EditsOf(change) abort
+  let edits = []
+  let index = len(a:change.splices) - 1
+  while index >= 0
+    let splice = a:change.splices[index]
+    let from = s:PlaceOf(splice.from)
+    let to = s:PlaceOf(splice.to)
+    let old = s:TextBetween(splice.from, splice.to)
+    " A NUL reads as a line feed here, and would come back as one.
+    let garbles = splice.text !=# '' && len(s:LinesOf(old)) != to.row - from.row + 1
+    if garbles
+      throw 'the text holds a NUL byte'
     endif
-  endfor
+    if old !=# splice.text
+      call add(edits, {'from': from, 'to': to, 'lines': s:LinesOf(splice.text)})
+    endif
+    let index -= 1
+  endwhile
+  return edits
 endfunction
 
-function! s:Match(frame, first, depth) abort
-  " At no depth, the pattern matches no element but those of its shape.
-  if a:depth > 0
-    call s:CutAtRawText(a:frame.language)
-  endif
-  let key = a:depth . a:first
-  if !has_key(s:patterns, key)
-    let s:patterns[key] = s:WellFormedPattern(a:frame.language, a:frame.stops, s:habits_engine_skip_match, a:first, a:depth)
-  endif
-  return matchend(s:chunk, printf('\%%#=1\C\v%s', get(s:patterns, key, '')))
+function! s:ResultOf(change, place) abort
+  return {
+        \   'edits': s:EditsOf(a:change),
+        \   'cursor': s:CursorAfter(a:change, a:place),
+        \   'failure': '',
+        \ }
 endfunction
 
-function! s:MatchWithoutShape(frame) abort
-  let length = s:Match(a:frame, '', s:FULL_DEPTH)
-  let again = length * 2 < strlen(s:chunk) && s:LearnVoidNames(a:frame.language.voidNames)
-  return again ? s:Match(a:frame, '', s:FULL_DEPTH) : length
-endfunction
-
-" The length of the run of whole elements from the frame's position, up to `end` at most.
-function! s:MatchedLength(frame, end) abort
-  let language = a:frame.language
-  if s:habitsOf !=# language.name
-    call s:ForgetHabits()
-  endif
-  let s:habitsOf = language.name
-  let s:chunk = s:TextBetween(a:frame.position, a:end)
-  if language.script
-    return s:MatchWithoutShape(a:frame)
-  endif
-  call s:LearnStops(a:frame.single ? '}' . a:frame.stops.inText : a:frame.stops.inText)
-  if s:shapeless >= s:shapeDue
-    let s:shape_engine_skip_match = s:RepeatedShape(language, s:chunk)
-    let s:shapeDepth = 0
-    let s:shapeDue = s:shapeless * 2 + 1
-  endif
-  let shaped = s:shape_engine_skip_match ==# '' ? 0 : s:Match(a:frame, s:shape_engine_skip_match, s:shapeDepth)
-  if shaped * 2 >= strlen(s:chunk)
-    return shaped
-  endif
-  let length = s:MatchWithoutShape(a:frame)
-  if length <= shaped
-    return shaped
-  endif
-  if s:shape_engine_skip_match !=# '' && s:shapeDepth < s:DEEPEST_SHAPE
-    let s:shapeDepth += 1
-  else
-    let s:shapeless += length
-  endif
-  return length
+function! s:Failed(failure) abort
+  return {'edits': [], 'cursor': s:NOWHERE, 'failure': a:failure}
 endfunction
 
 " ==== engine/spots.ts =========================================================
@@ -1238,270 +983,6 @@ endfunction
 function! s:NextSpotStartsWith(from, text) abort
   let spot = s:NextSpot(a:from)
   return len(s:awaited) > 0 ? (stridx(s:awaitedText, a:text) == 0) : s:HasAt(spot, a:text)
-endfunction
-
-" ==== engine/skip.ts ==========================================================
-
-" Passes over well-formed markup in bulk. The scanner would have paired every tag in a run of whole
-" elements within that run, so no other pair is changed. Whatever is in doubt ends the run, and the
-" scanner reads it.
-
-" The pattern may need some 40 bytes of 'maxmempattern' for each byte that it matches.
-let s:BYTES_PER_KILOBYTE = 25
-let s:LONGEST_CHUNK = 32768
-let s:SHORTEST_CHUNK = 4096
-let s:LONGEST_PAUSE = 32
-
-let s:chunkBytes = s:SHORTEST_CHUNK
-let s:affordableBytes = 0
-
-" After each failure in a row, the scanner takes twice as many steps before the next try.
-let s:pause = 0
-let s:stepsLeft = 0
-
-function! s:ResetSkipping() abort
-  " The inner bound keeps the product within a 32-bit number.
-  let kilobytes = min([&maxmempattern, s:LONGEST_CHUNK])
-  let s:affordableBytes = min([kilobytes * s:BYTES_PER_KILOBYTE, s:LONGEST_CHUNK])
-  let s:chunkBytes = s:SHORTEST_CHUNK
-  let s:pause = 0
-  let s:stepsLeft = 0
-  call s:ForgetHabits()
-  call s:ForgetSegments()
-endfunction
-
-function! s:IsWellFormed(language, text) abort
-  return strlen(a:text) <= s:SHORTEST_CHUNK && s:WellFormedLength(a:language, a:text) == strlen(a:text)
-endfunction
-
-function! s:RunLength(frame, end) abort
-  call s:CheckClock()
-  return s:tuning.skipsByLoop && a:frame.language.plain && !a:frame.single ? s:WellFormedLength(a:frame.language, s:TextBetween(a:frame.position, a:end)) : s:MatchedLength(a:frame, a:end)
-endfunction
-
-function! s:IsBeforeCloser(frame) abort
-  let near = a:frame.position + s:tuning.skipBytes
-  return s:CharAt(s:Find('<', a:frame.position, near) + 1) ==# '/'
-endfunction
-
-function! s:SkipWellFormed(frame) abort
-  let s:stepsLeft -= 1
-  if s:stepsLeft > 0 || a:frame.position < a:frame.verbatimEnd
-    return
-  endif
-  let worthwhile = s:NextSpot(a:frame.position) - a:frame.position >= s:tuning.skipBytes
-  while worthwhile && !s:IsBeforeCloser(a:frame)
-    let bytes = min([s:chunkBytes, s:affordableBytes])
-    let fetched = s:Clamp(min([a:frame.limit, a:frame.position + bytes]))
-    let end = min([fetched, s:NextSpot(a:frame.position)])
-    let length = end - a:frame.position < s:tuning.skipBytes ? 0 : s:RunLength(a:frame, end)
-    let a:frame.position += length
-    let worthwhile = length * 2 >= bytes
-    let s:chunkBytes = worthwhile ? bytes * 2 : s:SHORTEST_CHUNK
-    let s:pause = length > 100 ? 0 : min([s:pause * 2 + 1, s:LONGEST_PAUSE])
-    let s:stepsLeft = s:pause
-  endwhile
-endfunction
-
-" ==== engine/stretch.ts =======================================================
-
-" Plain searches in one long stretch of text, which prove where it ends. The stretch is kept here
-" because Vim would copy an argument at each call.
-
-" Searching a long text backwards is slow in Vim, so its end is tried first.
-let s:TAIL_BYTES = 2000
-
-let s:stretch = ''
-
-function! s:ClearStretch() abort
-  let s:stretch = ''
-endfunction
-
-function! s:ExtendStretch(text) abort
-  let s:stretch .= a:text
-endfunction
-
-" Ends the stretch where the needle first stands. Returns that offset, or -1.
-function! s:CutStretchAt(needle) abort
-  let hit = stridx(s:stretch, a:needle)
-  if hit >= 0
-    let s:stretch = strpart(s:stretch, 0, hit)
-  endif
-  return hit
-endfunction
-
-function! s:HeldInStretch(needles) abort
-  let held = []
-  for needle in a:needles
-    if stridx(s:stretch, needle) >= 0
-      call add(held, needle)
-    endif
-  endfor
-  return held
-endfunction
-
-function! s:LastInStretch(needle) abort
-  let from = max([0, strlen(s:stretch) - s:TAIL_BYTES])
-  let near = strridx(strpart(s:stretch, from), a:needle)
-  return near >= 0 ? from + near : strridx(s:stretch, a:needle)
-endfunction
-
-" Whether the quote at an offset may open a value, by following an equals sign or a space.
-function! s:MayOpenValue(text, quote) abort
-  return a:quote == 0 || a:quote > 0 && stridx('=' . s:SPACES, strpart(a:text, a:quote - 1, 1)) >= 0
-endfunction
-
-function! s:MayEndInValue(quote) abort
-  if !(stridx(s:stretch, a:quote) >= 0)
-    return 0
-  endif
-  let last = s:LastInStretch(a:quote)
-  return last == 0 || s:MayOpenValue(strpart(s:stretch, last - 1, last + 1 - (last - 1)), 1)
-endfunction
-
-" The stretch must have these names in lower case.
-function! s:MayEndInRawText(names) abort
-  for name in a:names
-    if stridx(s:stretch, '<' . name) >= 0 && s:MayEndInside(name)
-      return 1
-    endif
-  endfor
-  return 0
-endfunction
-
-function! s:MayEndInside(rawName) abort
-  let open = s:LastInStretch('<' . a:rawName)
-  let close = stridx(s:stretch, '</' . a:rawName . '>', open)
-  if close < 0
-    return 1
-  endif
-  let element = strpart(s:stretch, open, close - open)
-  return s:MayOpenValue(element, strridx(element, '"')) || s:MayOpenValue(element, strridx(element, "'"))
-endfunction
-
-function! s:MayBeOpen(language, delimiter) abort
-  if a:delimiter.kind ==# 'literal' || a:delimiter.kind ==# 'guess'
-    return 0
-  endif
-  " Only a comment's end is found without knowing what came before, and not inside a tag.
-  if a:delimiter.kind !=# 'comment'
-    return 1
-  endif
-  if len(a:language.inTag) > 0 && !(stridx(a:delimiter.open, '<!') == 0)
-    return 1
-  endif
-  let from = s:LastInStretch(a:delimiter.open) + strlen(a:delimiter.open)
-  return stridx(s:stretch, a:delimiter.close, from) < 0
-endfunction
-
-" Whether it ends outside every value, and all that these delimiters enclose.
-function! s:EndsOutside(language, delimiters) abort
-  for delimiter in a:delimiters
-    if stridx(s:stretch, delimiter.open) >= 0 && s:MayBeOpen(a:language, delimiter)
-      return 0
-    endif
-  endfor
-  return !s:MayEndInValue('"') && !s:MayEndInValue("'")
-endfunction
-
-" ==== engine/restart.ts =======================================================
-
-" Finds rows at which a scan can start without reading what is above them.
-
-let s:STATEMENT_WORDS = ['export ', 'function ', 'const ', 'class ']
-
-" How many rows above a tag are searched for a quote.
-let s:QUOTE_ROWS = 50
-
-" Whether an element would pair the same in a comment, in a script or in text. It would if it
-" starts its line, is regular throughout, and holds nothing that ends any of those.
-function! s:PairsAnywhere(language, row, before, element) abort
-  if !s:Matches(a:before, "^[ \t]*$") || s:Matches(a:element, "[{}`\\\\']|\\*/|[\\]?%-]\\>|\\>[ \t\n]*\\(")
-    return 0
-  endif
-  if stridx(a:element, '<script') >= 0 || !s:IsWellFormed(a:language, a:element)
-    return 0
-  endif
-  " A script tells capitals apart.
-  if a:language.foldsCase && s:Matches(a:element, '\</?[-:.0-9a-z_]*[A-Z]')
-    return 0
-  endif
-  let first = max([0, a:row - s:QUOTE_ROWS])
-  let above = s:ReadOldText(first, a:row)
-  " In a declaration, any quote may open a string.
-  for delimiter in a:language.inText
-    if delimiter.kind ==# 'expression' && stridx(above, delimiter.open) >= 0
-      return 0
-    endif
-  endfor
-  let quote = strridx(above, '"')
-  if s:Matches(strpart(above, max([0, strlen(above) - 1])), '\\') || s:MayOpenValue(above, quote)
-    return 0
-  endif
-  return quote >= 0 || first == 0 || !(stridx(a:element, '"') >= 0)
-endfunction
-
-" Whether a pair that a scan from the start of `row` has found is a pair in a scan from the top.
-" `scanned` is the text up to the pair's end, in which the pair starts at `start`.
-function! s:IsSafeMarkupStart(language, row, scanned, start) abort
-  " Raw text other than a script is scanned as markup, so being in it matters only if it ends here.
-  let rawClosers = '\</%(' . join(a:language.rawNames, '|') . ')'
-  if len(a:language.rawNames) > 0 && s:Matches(a:scanned =~# '\%#=1[A-Z]' ? substitute(a:scanned, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:scanned, rawClosers)
-    return 0
-  endif
-  let lineStart = strridx(strpart(a:scanned, 0, a:start), "\n") + 1
-  if s:PairsAnywhere(a:language, s:PlaceOf(a:start).row, strpart(a:scanned, lineStart, a:start - lineStart), strpart(a:scanned, a:start))
-    return 1
-  endif
-
-  " Up to its first tag, the row may be the middle of another.
-  let firstTag = stridx(a:scanned, '<')
-  if !s:Matches(strpart(a:scanned, firstTag, firstTag + 3 - firstTag), '^\<%(/?\a|!-)')
-    return 0
-  endif
-  return s:EndsInText(a:language, s:ReadOldText(0, a:row) . "\n" . strpart(a:scanned, 0, firstTag))
-endfunction
-
-function! s:EndsInText(language, text) abort
-  call s:ClearStretch()
-  call s:ExtendStretch(a:text)
-  if !s:EndsOutside(a:language, a:language.inText)
-    return 0
-  endif
-  if !(index(a:language.rawNames, 'script') >= 0) || len(s:HeldInStretch(['<S', '<sC', '<sc'])) == 0
-    return 1
-  endif
-  call s:ClearStretch()
-  call s:ExtendStretch(a:text =~# '\%#=1[A-Z]' ? substitute(a:text, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:text)
-  return !s:MayEndInRawText(['script'])
-endfunction
-
-" The last row at or above `row` where a top-level statement begins, or 0 if that is in doubt.
-function! s:StatementStart(row) abort
-  let text = s:ReadOldText(0, a:row + 1)
-  let start = -1
-  for word in s:STATEMENT_WORDS
-    let start = max([start, strridx(text, "\n" . word)])
-  endfor
-  if start < 0
-    return 0
-  endif
-  let above = strpart(text, 0, start)
-  let comment = strridx(above, '/*')
-  if comment >= 0 && stridx(above, '*/', comment + 2) < 0
-    return 0
-  endif
-  if !s:HasPairedBackticks(above)
-    return 0
-  endif
-  let found = a:row + 2 - len(split(strpart(text, start), printf('\%%#=1\C\V%s', escape("\n", '\')), 1))
-  " A NUL reads as a line feed, and would spoil the count.
-  return found >= 0 && strpart(text, start + 1) ==# s:ReadOldText(found, a:row + 1) ? found : 0
-endfunction
-
-function! s:HasPairedBackticks(text) abort
-  let unescaped = len(split(a:text, printf('\%%#=1\C\V%s', escape('`', '\')), 1)) - len(split(a:text, printf('\%%#=1\C\V%s', escape('\`', '\')), 1))
-  return (unescaped / 2) * 2 == unescaped
 endfunction
 
 " ==== engine/frames.ts ========================================================
@@ -2338,6 +1819,107 @@ function! s:StepInCode(frame) abort
   endif
 endfunction
 
+" ==== engine/stretch.ts =======================================================
+
+" Plain searches in one long stretch of text, which prove where it ends. The stretch is kept here
+" because Vim would copy an argument at each call.
+
+" Searching a long text backwards is slow in Vim, so its end is tried first.
+let s:TAIL_BYTES = 2000
+
+let s:stretch = ''
+
+function! s:ClearStretch() abort
+  let s:stretch = ''
+endfunction
+
+function! s:ExtendStretch(text) abort
+  let s:stretch .= a:text
+endfunction
+
+" Ends the stretch where the needle first stands. Returns that offset, or -1.
+function! s:CutStretchAt(needle) abort
+  let hit = stridx(s:stretch, a:needle)
+  if hit >= 0
+    let s:stretch = strpart(s:stretch, 0, hit)
+  endif
+  return hit
+endfunction
+
+function! s:HeldInStretch(needles) abort
+  let held = []
+  for needle in a:needles
+    if stridx(s:stretch, needle) >= 0
+      call add(held, needle)
+    endif
+  endfor
+  return held
+endfunction
+
+function! s:LastInStretch(needle) abort
+  let from = max([0, strlen(s:stretch) - s:TAIL_BYTES])
+  let near = strridx(strpart(s:stretch, from), a:needle)
+  return near >= 0 ? from + near : strridx(s:stretch, a:needle)
+endfunction
+
+" Whether the quote at an offset may open a value, by following an equals sign or a space.
+function! s:MayOpenValue(text, quote) abort
+  return a:quote == 0 || a:quote > 0 && stridx('=' . s:SPACES, strpart(a:text, a:quote - 1, 1)) >= 0
+endfunction
+
+function! s:MayEndInValue(quote) abort
+  if !(stridx(s:stretch, a:quote) >= 0)
+    return 0
+  endif
+  let last = s:LastInStretch(a:quote)
+  return last == 0 || s:MayOpenValue(strpart(s:stretch, last - 1, last + 1 - (last - 1)), 1)
+endfunction
+
+" The stretch must have these names in lower case.
+function! s:MayEndInRawText(names) abort
+  for name in a:names
+    if stridx(s:stretch, '<' . name) >= 0 && s:MayEndInside(name)
+      return 1
+    endif
+  endfor
+  return 0
+endfunction
+
+function! s:MayEndInside(rawName) abort
+  let open = s:LastInStretch('<' . a:rawName)
+  let close = stridx(s:stretch, '</' . a:rawName . '>', open)
+  if close < 0
+    return 1
+  endif
+  let element = strpart(s:stretch, open, close - open)
+  return s:MayOpenValue(element, strridx(element, '"')) || s:MayOpenValue(element, strridx(element, "'"))
+endfunction
+
+function! s:MayBeOpen(language, delimiter) abort
+  if a:delimiter.kind ==# 'literal' || a:delimiter.kind ==# 'guess'
+    return 0
+  endif
+  " Only a comment's end is found without knowing what came before, and not inside a tag.
+  if a:delimiter.kind !=# 'comment'
+    return 1
+  endif
+  if len(a:language.inTag) > 0 && !(stridx(a:delimiter.open, '<!') == 0)
+    return 1
+  endif
+  let from = s:LastInStretch(a:delimiter.open) + strlen(a:delimiter.open)
+  return stridx(s:stretch, a:delimiter.close, from) < 0
+endfunction
+
+" Whether it ends outside every value, and all that these delimiters enclose.
+function! s:EndsOutside(language, delimiters) abort
+  for delimiter in a:delimiters
+    if stridx(s:stretch, delimiter.open) >= 0 && s:MayBeOpen(a:language, delimiter)
+      return 0
+    endif
+  endfor
+  return !s:MayEndInValue('"') && !s:MayEndInValue("'")
+endfunction
+
 " ==== engine/lookout.ts =======================================================
 
 " Looks out for many strings, over one stretch after another, with few searches. Only the shortest
@@ -2505,6 +2087,519 @@ function! s:LeapIfSought(frame) abort
     let a:frame.position = close
   endif
   return 1
+endfunction
+
+" ==== engine/skip-loop.ts =====================================================
+
+" What skip-pattern.ts does, as a loop. LuaJIT compiles it to something several times as fast as
+" Vim's patterns, as long as it holds no inner loop. It knows no template code, and stops at the first.
+
+" A segment is the part of a tag up to its first quoted value, between two, or after the last.
+" Few are different, so each is judged once. The verdict is a name's key, or one of these.
+let s:IRREGULAR = '!'
+let s:NAMELESS = ''
+let s:UNJUDGED = '?'
+
+let s:NAME = '^\</?\a[-:.0-9A-Za-z_]*'
+" One that ends in a slash is left out, since the loop would take its tag for a self-closing one.
+let s:UNQUOTED = '\=[^' . s:SPACES . '<>"'']*[^' . s:SPACES . "<>\"'/]%([ \t\n>])@="
+let s:BETWEEN = '[^<=/]*%(' . s:UNQUOTED . '[^<=/]*)*'
+let s:SEGMENT = '%(' . s:NAME . "%([ \t\n]" . s:BETWEEN . ')?|^["'']' . s:BETWEEN . ')%(\=["'']|/?\>)$'
+
+let s:verdicts = {}
+let s:verdictsOf = ''
+
+function! s:ForgetSegments() abort
+  let s:verdicts = {}
+endfunction
+
+function! s:Judge(language, segment) abort
+  let closing = stridx(a:segment, '</') == 0
+  let verdict = s:NAMELESS
+  if !s:Matches(a:segment, closing ? s:NAME . "[ \t\n]*\\>$" : s:SEGMENT)
+    let verdict = s:IRREGULAR
+  elseif stridx(a:segment, '<') == 0
+    let key = s:NameKey(strpart(a:segment, closing ? 2 : 1, matchend(a:segment, printf('\%%#=1\C\v%s', s:NAME)) - (closing ? 2 : 1)), a:language)
+    if index(a:language.rawNames, key) >= 0
+      let verdict = s:IRREGULAR
+    elseif !(index(a:language.voidNames, key) >= 0)
+      let verdict = key
+    endif
+  endif
+  let s:verdicts[a:segment] = verdict
+  return verdict
+endfunction
+
+" Where a needle next stands, or else the text's end. `known` spares a search if it is ahead.
+function! s:Next(text, needle, from, known) abort
+  let hit = a:known >= a:from ? a:known : stridx(a:text, a:needle, a:from)
+  return hit < 0 ? strlen(a:text) : hit
+endfunction
+
+function! s:CommentEnd(text, start) abort
+  let regular = strpart(a:text, a:start, a:start + 4 - a:start) ==# '<!--' && !(stridx('->', strpart(a:text, a:start + 4, 1)) >= 0)
+  let close = regular ? stridx(a:text, '-->', a:start + 4) : -1
+  return close < 0 ? -1 : close + 3
+endfunction
+
+" Where the next delimiter may open that does not begin with `<`.
+function! s:NextStop(text, language, from) abort
+  let first = strlen(a:text)
+  for delimiter in a:language.inText
+    let stop = strpart(delimiter.open, 0, 1)
+    if stop ==# '<'
+      continue
+    endif
+    let first = min([first, s:Next(a:text, strpart(delimiter.open, 0, 2), a:from, -1)])
+    " The rest of it may follow the text.
+    if strpart(a:text, strlen(a:text) - strlen(stop)) ==# stop
+      let first = min([first, strlen(a:text) - 1])
+    endif
+  endfor
+  return first
+endfunction
+
+" The length of the run of whole elements at the start of `text`.
+function! s:WellFormedLength(language, text) abort
+  if s:verdictsOf !=# a:language.name
+    call s:ForgetSegments()
+  endif
+  let s:verdictsOf = a:language.name
+  " The names are overwritten, not popped: in an old LuaJIT, pop() keeps a loop from being compiled.
+  let open = [s:IRREGULAR]
+  let depth = 0
+  let length = 0
+  let position = 0
+  let inTag = 0
+  let name = s:NAMELESS
+  let stop = -1
+  let angle = -1
+  let double = -1
+  let single = -1
+  while position >= 0
+    let start = position
+    if !inTag
+      let start = s:Next(a:text, '<', position, -1)
+      if stop < position
+        let stop = s:NextStop(a:text, a:language, position)
+      endif
+      if depth == 0
+        let length = min([start, stop])
+      endif
+      if stop <= start
+        break
+      endif
+    endif
+    let second = inTag ? '' : strpart(a:text, start + 1, 1)
+    if second ==# '!'
+      let position = s:CommentEnd(a:text, start)
+      continue
+    endif
+    let angle = s:Next(a:text, '>', start + 1, angle)
+    let double = s:Next(a:text, '"', start + 1, double)
+    let single = s:Next(a:text, "'", start + 1, single)
+    let end = min([angle, min([double, single])])
+    let segment = strpart(a:text, start, end + 1 - start)
+    let verdict = get(s:verdicts, segment, s:UNJUDGED)
+    if verdict ==# s:UNJUDGED
+      let verdict = s:Judge(a:language, segment)
+    endif
+    if verdict ==# s:IRREGULAR
+      break
+    endif
+    if !inTag
+      let name = verdict
+    endif
+    let inTag = end != angle
+    let position = inTag ? stridx(a:text, end == double ? '"' : "'", end + 1) : end + 1
+    if second ==# '/'
+      if name !=# open[depth]
+        break
+      endif
+      let depth -= 1
+    elseif !inTag && name !=# s:NAMELESS && strpart(a:text, end - 1, 1) !=# '/'
+      let depth += 1
+      if depth == len(open)
+        call add(open, name)
+      else
+        let open[depth] = name
+      endif
+    endif
+  endwhile
+  return length
+endfunction
+
+" ==== engine/shape.ts =========================================================
+
+" Long files repeat themselves. The shape of what repeats is its tags and indentation, with the
+" values and the text left open. Vim matches a shape three times as fast as any element, since it
+" compares most of it as plain strings.
+
+let s:SAMPLE_BYTES = 4000
+let s:LONGEST_SHAPE = 1000
+let s:MOST_STARTS = 6
+let s:MOST_ENDS = 8
+
+" Tags with empty values, and white space: nothing that a language gives a meaning.
+let s:BLANK_MARKUP = "^%(\\</?\\a%([-:./ \t\n0-9A-Za-z_]|\\=\"\")*\\>[ \t\n]*)+$"
+
+function! s:Blanked(text) abort
+  let tags = substitute(a:text, printf('\%%#=1\C\v%s', "(\\<[^<>]*\\>%([ \t\n]*%(\\<)@=)?)[^<]*"), '\1', 'g')
+  return substitute(tags, printf('\%%#=1\C\v%s', '(\=")[^"]*'), '\1', 'g')
+endfunction
+
+" The whole elements at the start of `text` that come again straight after, or nothing.
+function! s:RepeatedStart(language, text) abort
+  let opener = strpart(a:text, 0, stridx(a:text, '>') + 1)
+  let end = 0
+  let tries = 0
+  while tries < s:MOST_ENDS
+    let end = stridx(a:text, opener, end + 1)
+    if end < 0 || end > s:LONGEST_SHAPE
+      break
+    endif
+    let unit = strpart(a:text, 0, end)
+    if strpart(a:text, end, end + end - end) !=# unit || !s:Matches(unit, s:BLANK_MARKUP)
+      let tries += 1
+      continue
+    endif
+    if s:WellFormedLength(a:language, unit) == end
+      return substitute(unit, printf('\%%#=1\C\v%s', "(\\>)[ \t\n]+$"), '\1', 'g')
+    endif
+    let tries += 1
+  endwhile
+  return ''
+endfunction
+
+" Blanked elements that repeat near the start of a text, or nothing.
+function! s:RepeatedShape(language, text) abort
+  let sample = s:Blanked(strpart(a:text, 0, s:SAMPLE_BYTES))
+  let start = -1
+  let tries = 0
+  while tries < s:MOST_STARTS
+    let start = stridx(sample, '<', start + 1)
+    if start < 0
+      break
+    endif
+    let shape = s:RepeatedStart(a:language, strpart(sample, start))
+    if shape !=# ''
+      return shape
+    endif
+    let tries += 1
+  endwhile
+  return ''
+endfunction
+
+" A pattern for a shape, less its first `<`, from the patterns for its text and its values.
+function! s:ShapePattern(shape, text, value) abort
+  let pattern = strpart(a:shape, 1)
+  for special in ['<', '>', '=', '.']
+    let pattern = join(split(pattern, printf('\%%#=1\C\V%s', escape(special, '\')), 1), '\' . special)
+  endfor
+  let pattern = join(split(pattern, printf('\%%#=1\C\V%s', escape('""', '\')), 1), '"' . a:value . '"')
+  return join(split(pattern, printf('\%%#=1\C\V%s', escape('\>\<', '\')), 1), '\>' . a:text . '\<')
+endfunction
+
+" ==== engine/skip-pattern.ts ==================================================
+
+" Builds, for a language, the pattern that skip.ts uses.
+
+" The depth of the elements that it can match. Each level takes one of Vim's nine groups.
+let s:FULL_DEPTH = 8
+
+" Code that holds no tag, brace, string or comment; and strings that hide none of those.
+let s:BARE_CODE = '[^{}<"''`/]*'
+let s:STRINGS = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
+let s:TEMPLATE_LITERAL = '`[^`{}<\\]*%(\{[ .0-9A-Za-z_]*\}[^`{}<\\]*)*`'
+
+" A class of everything but some characters.
+function! s:But(characters) abort
+  return '[^' . join(split(a:characters, printf('\%%#=1\C\V%s', escape('\', '\')), 1), '\\') . ']'
+endfunction
+
+" Alternatives, each after a bar, for code in braces that holds no tag and steers nothing.
+function! s:InertCode(delimiters) abort
+  let alternatives = ''
+  for delimiter in a:delimiters
+    let braces = strlen(delimiter.open)
+    if delimiter.steers || delimiter.open !=# repeat('{', braces)
+      continue
+    endif
+    let hidden = s:STRINGS
+    if delimiter.kind ==# 'expression'
+      let hidden .= '|\{' . s:BARE_CODE . '%(%(' . s:STRINGS . ')' . s:BARE_CODE . ')*\}'
+      if delimiter.syntax.javascript
+        let hidden .= '|' . s:TEMPLATE_LITERAL . '|/\*[^*]*\*/'
+      endif
+    endif
+    " Where there are longer openers, such as `{{--`, the first character rules them out.
+    let start = delimiter.syntax.elements ? '' : '[ 0-9A-Za-z_]'
+    let code = start . s:BARE_CODE . '%(%(' . hidden . ')' . s:BARE_CODE . ')*'
+    let alternatives .= '|' . repeat('\{', braces) . code . repeat('\}', braces)
+  endfor
+  return alternatives
+endfunction
+
+" Alternatives, each after a bar, for the stops that the next character shows to be plain text.
+function! s:LoneStops(language, stops) abort
+  let alternatives = ''
+  let index = 0
+  while index < strlen(a:stops)
+    let stop = strpart(a:stops, index, 1)
+    let seconds = []
+    for delimiter in a:language.inText
+      if stridx(delimiter.open, stop) == 0
+        call add(seconds, strpart(delimiter.open, 1, 1))
+      endif
+    endfor
+    if stop !=# '<' && len(seconds) > 0 && !(index(seconds, '') >= 0)
+      let alternatives .= '|\' . stop . '%(' . s:But(join(seconds, '')) . ')@='
+    endif
+    let index += 1
+  endwhile
+  return alternatives
+endfunction
+
+function! s:AttributesPattern(language, stops) abort
+  let bare = "[ \t\n]" . s:But('<>="''/' . a:stops.inTag) . '*'
+  let quoted = '"' . s:But('"' . a:stops.inValue) . '*"|''' . s:But("'" . a:stops.inValue) . "*'"
+  let unquoted = a:language.jsx ? '' : '|' . s:But(s:SPACES . '<>"''' . a:stops.inTag) . "+%([ \t\n>])@="
+  let spread = a:language.script ? "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" : ''
+  return '%(' . bare . '\=%(' . quoted . s:InertCode(a:language.inTag) . unquoted . ')' . spread . ')*%(' . bare . ')?'
+endfunction
+
+" Vim tests a named class much faster than a listed one.
+function! s:NamePattern(language) abort
+  return a:language.foldsCase ? '\l+\d?%(-\l+)*' : '\a\w*%([:.-]\w+)*'
+endfunction
+
+" Items between texts. Nothing that has matched is tried again in another way.
+function! s:RunOf(item, text) abort
+  return a:text . '%(%(%(' . a:item . ')' . a:text . ')@>)*'
+endfunction
+
+" In JSX a level is an element or a pair of braces, which leaves its group empty. Both share one
+" pattern for their content, so that takes only what reads the same as text and as code.
+function! s:JsxPattern(language, stops) abort
+  let attributes = s:AttributesPattern(a:language, a:stops)
+  let name = s:NamePattern(a:language)
+  let leaves = s:STRINGS . s:InertCode(a:language.inText)
+  let content = s:BARE_CODE
+  let level = s:FULL_DEPTH
+  while level > 0
+    let opener = '%(\<%(\a)@=|%(\{)@=)(' . name . '|)%(\{|' . attributes . '\>)'
+    let nested = opener . content . '%(\</%(\a)@=\' . level . '\>|\' . level . '\})'
+    let text = level == 1 ? '[^<{}]*' : s:BARE_CODE
+    let content = text . '%(%(' . leaves . '|' . nested . '|\<' . name . attributes . '/\>)@>' . text . ')*'
+    let level -= 1
+  endwhile
+  return content
+endfunction
+
+" A pattern for a run of whole elements. A shape is tried first at each level, and below the last.
+function! s:WellFormedPattern(language, stops, habits, shape, depth) abort
+  if a:language.script
+    return '^' . s:JsxPattern(a:language, a:stops)
+  endif
+  let text = s:But(a:habits.textStops) . '*'
+  let attributes = s:AttributesPattern(a:language, a:stops)
+  let name = s:NamePattern(a:language)
+  let code = s:InertCode(a:language.inText) . s:LoneStops(a:language, a:habits.textStops)
+  let comment = '!--[^->][^-]*%(-[^-]+)*--\>'
+  let voids = len(a:habits.voidNames) == 0 ? '' : '%(' . join(a:habits.voidNames, '|') . ')' . attributes . '/?\>|'
+  let value = s:But('"' . a:stops.inValue) . '*'
+  let shaped = a:shape ==# '' ? '' : s:ShapePattern(a:shape, text, value) . '|'
+  let leaves = shaped . voids
+  let content = a:shape ==# '' ? text : s:RunOf('\<%(' . leaves . comment . ')' . code, text)
+  let level = a:depth
+  while level > 0
+    let element = '(' . name . ')' . attributes . '%(\>' . content . '\</\' . level . '\>|/\>)'
+    let content = s:RunOf('\<%(' . leaves . element . '|' . comment . ')' . code, text)
+    let level -= 1
+  endwhile
+  return '^' . content
+endfunction
+
+" ==== engine/skip-match.ts ====================================================
+
+" Matches the patterns of skip-pattern.ts, and fits them to the text as the scan goes on.
+
+" The text being matched. As an argument, Vim would copy it at each call.
+let s:chunk = ''
+
+let s:habits_engine_skip_match = {'voidNames': [], 'textStops': ''}
+let s:habitsOf = ''
+
+" The patterns for these habits, by their depths and shapes.
+let s:patterns = {}
+
+" Vim compiles a pattern at each call, so that for a shape goes only as deep as it has had to.
+let s:DEEPEST_SHAPE = 3
+let s:shape_engine_skip_match = ''
+let s:shapeDepth = 0
+
+" A shape is looked for each time that the length passed without one has doubled.
+let s:shapeless = 0
+let s:shapeDue = 0
+
+function! s:ForgetHabits() abort
+  let s:chunk = ''
+  let s:habits_engine_skip_match = {'voidNames': [], 'textStops': '<'}
+  let s:patterns = {}
+  let s:shape_engine_skip_match = ''
+  let s:shapeless = 0
+  let s:shapeDue = s:tuning.shapeBytes
+endfunction
+
+function! s:LearnStops(stops) abort
+  let index = 0
+  while index < strlen(a:stops)
+    let stop = strpart(a:stops, index, 1)
+    if stridx(s:habits_engine_skip_match.textStops, stop) >= 0 || !(stridx(s:chunk, stop) >= 0)
+      let index += 1
+      continue
+    endif
+    let s:habits_engine_skip_match.textStops .= stop
+    let s:patterns = {}
+    let index += 1
+  endwhile
+endfunction
+
+" Returns whether the chunk holds any that were not known.
+function! s:LearnVoidNames(names) abort
+  let known = len(s:habits_engine_skip_match.voidNames)
+  for name in a:names
+    if index(s:habits_engine_skip_match.voidNames, name) >= 0 || !(stridx(s:chunk, '<' . name) >= 0)
+      continue
+    endif
+    call add(s:habits_engine_skip_match.voidNames, name)
+    let s:patterns = {}
+  endfor
+  return len(s:habits_engine_skip_match.voidNames) > known
+endfunction
+
+" Raw text follows other rules, and a plain search finds it far sooner than the pattern could.
+function! s:CutAtRawText(language) abort
+  for name in a:language.rawNames
+    let raw = stridx(s:chunk, '<' . name)
+    if raw >= 0
+      let s:chunk = strpart(s:chunk, 0, raw)
+    endif
+  endfor
+endfunction
+
+function! s:Match(frame, first, depth) abort
+  " At no depth, the pattern matches no element but those of its shape.
+  if a:depth > 0
+    call s:CutAtRawText(a:frame.language)
+  endif
+  let key = a:depth . a:first
+  if !has_key(s:patterns, key)
+    let s:patterns[key] = s:WellFormedPattern(a:frame.language, a:frame.stops, s:habits_engine_skip_match, a:first, a:depth)
+  endif
+  return matchend(s:chunk, printf('\%%#=1\C\v%s', get(s:patterns, key, '')))
+endfunction
+
+function! s:MatchWithoutShape(frame) abort
+  let length = s:Match(a:frame, '', s:FULL_DEPTH)
+  let again = length * 2 < strlen(s:chunk) && s:LearnVoidNames(a:frame.language.voidNames)
+  return again ? s:Match(a:frame, '', s:FULL_DEPTH) : length
+endfunction
+
+" The length of the run of whole elements from the frame's position, up to `end` at most.
+function! s:MatchedLength(frame, end) abort
+  let language = a:frame.language
+  if s:habitsOf !=# language.name
+    call s:ForgetHabits()
+  endif
+  let s:habitsOf = language.name
+  let s:chunk = s:TextBetween(a:frame.position, a:end)
+  if language.script
+    return s:MatchWithoutShape(a:frame)
+  endif
+  call s:LearnStops(a:frame.single ? '}' . a:frame.stops.inText : a:frame.stops.inText)
+  if s:shapeless >= s:shapeDue
+    let s:shape_engine_skip_match = s:RepeatedShape(language, s:chunk)
+    let s:shapeDepth = 0
+    let s:shapeDue = s:shapeless * 2 + 1
+  endif
+  let shaped = s:shape_engine_skip_match ==# '' ? 0 : s:Match(a:frame, s:shape_engine_skip_match, s:shapeDepth)
+  if shaped * 2 >= strlen(s:chunk)
+    return shaped
+  endif
+  let length = s:MatchWithoutShape(a:frame)
+  if length <= shaped
+    return shaped
+  endif
+  if s:shape_engine_skip_match !=# '' && s:shapeDepth < s:DEEPEST_SHAPE
+    let s:shapeDepth += 1
+  else
+    let s:shapeless += length
+  endif
+  return length
+endfunction
+
+" ==== engine/skip.ts ==========================================================
+
+" Passes over well-formed markup in bulk. The scanner would have paired every tag in a run of whole
+" elements within that run, so no other pair is changed. Whatever is in doubt ends the run, and the
+" scanner reads it.
+
+" The pattern may need some 40 bytes of 'maxmempattern' for each byte that it matches.
+let s:BYTES_PER_KILOBYTE = 25
+let s:LONGEST_CHUNK = 32768
+let s:SHORTEST_CHUNK = 4096
+let s:LONGEST_PAUSE = 32
+
+let s:chunkBytes = s:SHORTEST_CHUNK
+let s:affordableBytes = 0
+
+" After each failure in a row, the scanner takes twice as many steps before the next try.
+let s:pause = 0
+let s:stepsLeft = 0
+
+function! s:ResetSkipping() abort
+  " The inner bound keeps the product within a 32-bit number.
+  let kilobytes = min([&maxmempattern, s:LONGEST_CHUNK])
+  let s:affordableBytes = min([kilobytes * s:BYTES_PER_KILOBYTE, s:LONGEST_CHUNK])
+  let s:chunkBytes = s:SHORTEST_CHUNK
+  let s:pause = 0
+  let s:stepsLeft = 0
+  call s:ForgetHabits()
+  call s:ForgetSegments()
+endfunction
+
+function! s:IsWellFormed(language, text) abort
+  return strlen(a:text) <= s:SHORTEST_CHUNK && s:WellFormedLength(a:language, a:text) == strlen(a:text)
+endfunction
+
+function! s:RunLength(frame, end) abort
+  call s:CheckClock()
+  return s:tuning.skipsByLoop && a:frame.language.plain && !a:frame.single ? s:WellFormedLength(a:frame.language, s:TextBetween(a:frame.position, a:end)) : s:MatchedLength(a:frame, a:end)
+endfunction
+
+function! s:IsBeforeCloser(frame) abort
+  let near = a:frame.position + s:tuning.skipBytes
+  return s:CharAt(s:Find('<', a:frame.position, near) + 1) ==# '/'
+endfunction
+
+function! s:SkipWellFormed(frame) abort
+  let s:stepsLeft -= 1
+  if s:stepsLeft > 0 || a:frame.position < a:frame.verbatimEnd
+    return
+  endif
+  let worthwhile = s:NextSpot(a:frame.position) - a:frame.position >= s:tuning.skipBytes
+  while worthwhile && !s:IsBeforeCloser(a:frame)
+    let bytes = min([s:chunkBytes, s:affordableBytes])
+    let fetched = s:Clamp(min([a:frame.limit, a:frame.position + bytes]))
+    let end = min([fetched, s:NextSpot(a:frame.position)])
+    let length = end - a:frame.position < s:tuning.skipBytes ? 0 : s:RunLength(a:frame, end)
+    let a:frame.position += length
+    let worthwhile = length * 2 >= bytes
+    let s:chunkBytes = worthwhile ? bytes * 2 : s:SHORTEST_CHUNK
+    let s:pause = length > 100 ? 0 : min([s:pause * 2 + 1, s:LONGEST_PAUSE])
+    let s:stepsLeft = s:pause
+  endwhile
 endfunction
 
 " ==== engine/tag.ts ===========================================================
@@ -2823,6 +2918,163 @@ function! s:ReleaseText() abort
   call s:SetStrayHead('')
 endfunction
 
+" ==== elements/engine/attributes.ts ===========================================
+
+" Takes an opening tag apart, by watching the scanner read it.
+
+" Adds the start and end of each run of white space between the frame's position and its next stop.
+function! s:CollectGaps(frame, gaps) abort
+  let stop = s:FindAny(s:CachedSet('<>=' . a:frame.markup.stops.inTag), a:frame.position, a:frame.limit)
+  " A comment takes its line feed with it.
+  let from = s:CharAt(a:frame.position - 1) ==# "\n" ? a:frame.position - 1 : a:frame.position
+  let start = s:FindAny(s:CachedSet(s:SPACES), from, stop)
+  while start < stop
+    let end = s:FindAny(s:NOT_SPACE, start, stop)
+    if s:CharAt(end) !=# '='
+      call add(a:gaps, start)
+      call add(a:gaps, end)
+    endif
+    let start = s:FindAny(s:CachedSet(s:SPACES), end, stop)
+  endwhile
+endfunction
+
+function! s:PartsOf_elements_engine_attributes(tag, language) abort
+  let gaps = []
+  let bareFrom = a:tag.nameEnd
+  call s:ResetFrames()
+  call s:SetSpots([])
+  call s:ReadTag(s:EnterMarkup(a:language, a:tag.start, a:tag.end, -1), a:tag.start)
+  while len(s:frames) > 1
+    let frame = s:frames[len(s:frames) - 1]
+    if len(s:frames) == 2 && frame.kind ==# 'tag' && frame.quote ==# ''
+      call s:CollectGaps(frame, gaps)
+      let bareFrom = frame.position
+    endif
+    call s:Step(frame)
+  endwhile
+  let slash = a:tag.end - 2
+  let tailStart = slash >= bareFrom && s:CharAt(slash) ==# '/' ? slash : slash + 1
+  call add(gaps, tailStart)
+
+  let attributes = []
+  let index = 1
+  while index + 1 < len(gaps)
+    let start = gaps[index]
+    let end = gaps[index + 1]
+    if end > start
+      call add(attributes, {'start': start, 'end': end, 'text': s:TextBetween(start, end)})
+    endif
+    let index += 2
+  endwhile
+  return {'headEnd': gaps[0], 'attributes': attributes, 'tailStart': tailStart}
+endfunction
+
+" Past the last attribute, or past the name if there is none.
+function! s:AttributesEnd(parts) abort
+  let l:count = len(a:parts.attributes)
+  return l:count == 0 ? a:parts.headEnd : a:parts.attributes[l:count - 1].end
+endfunction
+
+" ==== engine/restart.ts =======================================================
+
+" Finds rows at which a scan can start without reading what is above them.
+
+let s:STATEMENT_WORDS = ['export ', 'function ', 'const ', 'class ']
+
+" How many rows above a tag are searched for a quote.
+let s:QUOTE_ROWS = 50
+
+" Whether an element would pair the same in a comment, in a script or in text. It would if it
+" starts its line, is regular throughout, and holds nothing that ends any of those.
+function! s:PairsAnywhere(language, row, before, element) abort
+  if !s:Matches(a:before, "^[ \t]*$") || s:Matches(a:element, "[{}`\\\\']|\\*/|[\\]?%-]\\>|\\>[ \t\n]*\\(")
+    return 0
+  endif
+  if stridx(a:element, '<script') >= 0 || !s:IsWellFormed(a:language, a:element)
+    return 0
+  endif
+  " A script tells capitals apart.
+  if a:language.foldsCase && s:Matches(a:element, '\</?[-:.0-9a-z_]*[A-Z]')
+    return 0
+  endif
+  let first = max([0, a:row - s:QUOTE_ROWS])
+  let above = s:ReadOldText(first, a:row)
+  " In a declaration, any quote may open a string.
+  for delimiter in a:language.inText
+    if delimiter.kind ==# 'expression' && stridx(above, delimiter.open) >= 0
+      return 0
+    endif
+  endfor
+  let quote = strridx(above, '"')
+  if s:Matches(strpart(above, max([0, strlen(above) - 1])), '\\') || s:MayOpenValue(above, quote)
+    return 0
+  endif
+  return quote >= 0 || first == 0 || !(stridx(a:element, '"') >= 0)
+endfunction
+
+" Whether a pair that a scan from the start of `row` has found is a pair in a scan from the top.
+" `scanned` is the text up to the pair's end, in which the pair starts at `start`.
+function! s:IsSafeMarkupStart(language, row, scanned, start) abort
+  " Raw text other than a script is scanned as markup, so being in it matters only if it ends here.
+  let rawClosers = '\</%(' . join(a:language.rawNames, '|') . ')'
+  if len(a:language.rawNames) > 0 && s:Matches(a:scanned =~# '\%#=1[A-Z]' ? substitute(a:scanned, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:scanned, rawClosers)
+    return 0
+  endif
+  let lineStart = strridx(strpart(a:scanned, 0, a:start), "\n") + 1
+  if s:PairsAnywhere(a:language, s:PlaceOf(a:start).row, strpart(a:scanned, lineStart, a:start - lineStart), strpart(a:scanned, a:start))
+    return 1
+  endif
+
+  " Up to its first tag, the row may be the middle of another.
+  let firstTag = stridx(a:scanned, '<')
+  if !s:Matches(strpart(a:scanned, firstTag, firstTag + 3 - firstTag), '^\<%(/?\a|!-)')
+    return 0
+  endif
+  return s:EndsInText(a:language, s:ReadOldText(0, a:row) . "\n" . strpart(a:scanned, 0, firstTag))
+endfunction
+
+function! s:EndsInText(language, text) abort
+  call s:ClearStretch()
+  call s:ExtendStretch(a:text)
+  if !s:EndsOutside(a:language, a:language.inText)
+    return 0
+  endif
+  if !(index(a:language.rawNames, 'script') >= 0) || len(s:HeldInStretch(['<S', '<sC', '<sc'])) == 0
+    return 1
+  endif
+  call s:ClearStretch()
+  call s:ExtendStretch(a:text =~# '\%#=1[A-Z]' ? substitute(a:text, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:text)
+  return !s:MayEndInRawText(['script'])
+endfunction
+
+" The last row at or above `row` where a top-level statement begins, or 0 if that is in doubt.
+function! s:StatementStart(row) abort
+  let text = s:ReadOldText(0, a:row + 1)
+  let start = -1
+  for word in s:STATEMENT_WORDS
+    let start = max([start, strridx(text, "\n" . word)])
+  endfor
+  if start < 0
+    return 0
+  endif
+  let above = strpart(text, 0, start)
+  let comment = strridx(above, '/*')
+  if comment >= 0 && stridx(above, '*/', comment + 2) < 0
+    return 0
+  endif
+  if !s:HasPairedBackticks(above)
+    return 0
+  endif
+  let found = a:row + 2 - len(split(strpart(text, start), printf('\%%#=1\C\V%s', escape("\n", '\')), 1))
+  " A NUL reads as a line feed, and would spoil the count.
+  return found >= 0 && strpart(text, start + 1) ==# s:ReadOldText(found, a:row + 1) ? found : 0
+endfunction
+
+function! s:HasPairedBackticks(text) abort
+  let unescaped = len(split(a:text, printf('\%%#=1\C\V%s', escape('`', '\')), 1)) - len(split(a:text, printf('\%%#=1\C\V%s', escape('\`', '\')), 1))
+  return (unescaped / 2) * 2 == unescaped
+endfunction
+
 " ==== engine/locate.ts ========================================================
 
 " Scans as little of the old text as will settle the partners of the tags at some places.
@@ -3034,732 +3286,6 @@ function! s:LanguageOf(tag, buffer) abort
   return a:buffer.jsx ? s:HTML : a:buffer
 endfunction
 
-" ==== elements/engine/layout.ts ===============================================
-
-" Lines and indentation.
-
-let s:NOT_BLANK = printf('\%%#=1\C[^%s]', escape(" \t", '\]^-'))
-
-let s:indenting = {'shiftwidth': 2, 'tabstop': 8, 'spaces': 1}
-
-function! s:SetIndenting(buffer) abort
-  let s:indenting = a:buffer
-endfunction
-
-" The width of so many levels of indent.
-function! s:Levels(count) abort
-  return a:count * s:indenting.shiftwidth
-endfunction
-
-function! s:Indentation(width) abort
-  let tabs = s:indenting.spaces == 1 ? 0 : a:width / s:indenting.tabstop
-  return repeat("\t", tabs) . repeat(' ', a:width - tabs * s:indenting.tabstop)
-endfunction
-
-function! s:IndentWidth(line) abort
-  let width = 0
-  let index = 0
-  while index < strlen(a:line) && stridx(" \t", strpart(a:line, index, 1)) >= 0
-    let nextStop = ((width / s:indenting.tabstop) + 1) * s:indenting.tabstop
-    let width = strpart(a:line, index, 1) ==# "\t" ? nextStop : width + 1
-    let index += 1
-  endwhile
-  return width
-endfunction
-
-function! s:LineStart(offset) abort
-  return a:offset - s:PlaceOf(a:offset).column
-endfunction
-
-" Past the blanks that follow an offset on its line.
-function! s:BlanksEnd(offset) abort
-  return s:FindAny(s:NOT_BLANK, a:offset, s:END)
-endfunction
-
-function! s:EndsLine(offset) abort
-  return s:CharAt(s:BlanksEnd(a:offset)) ==# "\n"
-endfunction
-
-function! s:StandsAlone(from, to) abort
-  return s:StartsLine(a:from) && s:EndsLine(a:to)
-endfunction
-
-" The width of the indent of the line that holds an offset.
-function! s:IndentAt(offset) abort
-  let start = s:LineStart(a:offset)
-  return s:IndentWidth(s:TextBetween(start, s:BlanksEnd(start)))
-endfunction
-
-function! s:Trim(text) abort
-  let start = match(a:text, s:NOT_SPACE, 0)
-  if start < 0
-    return ''
-  endif
-  let end = strlen(a:text)
-  while stridx(s:SPACES, strpart(a:text, end - 1, 1)) >= 0
-    let end -= 1
-  endwhile
-  return strpart(a:text, start, end - start)
-endfunction
-
-" Unlike splitAt(), this splits before a combining mark too.
-function! s:LinesOf(text) abort
-  let lines = []
-  for piece in split(a:text, printf('\%%#=1\C\V%s', escape("\n", '\')), 1)
-    let start = 0
-    let end = stridx(piece, "\n")
-    while end >= 0
-      call add(lines, strpart(piece, start, end - start))
-      let start = end + 1
-      let end = stridx(piece, "\n", start)
-    endwhile
-    call add(lines, strpart(piece, start))
-  endfor
-  return lines
-endfunction
-
-" The least indent among the lines after the first, or -1 if they are all blank.
-function! s:LeastIndent(text) abort
-  let least = -1
-  let verbatim = 0
-  let lines = s:LinesOf(a:text)
-  let index = 1
-  while index < len(lines)
-    let verbatim = s:EndsVerbatim(lines[index - 1], verbatim)
-    if verbatim || match(lines[index], s:NOT_SPACE, 0) < 0
-      let index += 1
-      continue
-    endif
-    let width = s:IndentWidth(lines[index])
-    if least < 0 || width < least
-      let least = width
-    endif
-    let index += 1
-  endwhile
-  return least
-endfunction
-
-" Whether the line ends in text whose indent is part of its meaning.
-function! s:EndsVerbatim(line, before) abort
-  if a:before
-    return !s:Matches(a:line, '\</%(pre|textarea)\>|^[^`]*`[^`]*$')
-  endif
-  if s:Matches(a:line, '[=({a-z]`[^`]*$') && s:Matches(a:line, '^[^`]*`[^`]*$')
-    return 1
-  endif
-  return s:Matches(a:line, '\<%(pre|textarea)%([ >]|$)') && !s:Matches(a:line, '\</%(pre|textarea)\>')
-endfunction
-
-" Moves the lines after the first by so many columns.
-function! s:ShiftText(text, columns) abort
-  if a:columns == 0
-    return a:text
-  endif
-  let shifted = []
-  let verbatim = 0
-  for line in s:LinesOf(a:text)
-    let start = match(line, s:NOT_BLANK, 0)
-    let stays = len(shifted) == 0 || verbatim || start < 0
-    call add(shifted, stays ? line : s:Indentation(max([0, s:IndentWidth(line) + a:columns])) . strpart(line, start))
-    let verbatim = s:EndsVerbatim(line, verbatim)
-  endfor
-  return join(shifted, "\n")
-endfunction
-
-" ==== elements/engine/result.ts ===============================================
-
-" From a change in offsets to the edits and the cursor that the editor gets.
-
-" A cursor of -1 stays on its character.
-function! s:CursorAfter(change, place) abort
-  if a:change.cursor >= 0
-    let start = s:PlaceOf(a:change.splices[0].from)
-    let text = a:change.splices[0].text
-    let lines = s:LinesOf(strpart(text, 0, a:change.cursor))
-    if len(lines) == 1
-      return {'row': start.row, 'column': start.column + a:change.cursor}
-    endif
-    return {
-          \   'row': start.row + len(lines) - 1,
-          \   'column': strlen(lines[len(lines) - 1]),
-          \ }
-  endif
-  let offset = s:OffsetOf(a:place)
-  let column = a:place.column
-  for splice in a:change.splices
-    if s:PlaceOf(splice.from).row != a:place.row || splice.from >= offset
-      continue
-    endif
-    let kept = offset >= splice.to ? strlen(splice.text) : min([offset - splice.from, strlen(splice.text) - 1])
-    let column += kept - (min([offset, splice.to]) - splice.from)
-  endfor
-  return {'row': a:place.row, 'column': column}
-endfunction
-
-function! s:EditsOf(change) abort
-  let edits = []
-  let index = len(a:change.splices) - 1
-  while index >= 0
-    let splice = a:change.splices[index]
-    let from = s:PlaceOf(splice.from)
-    let to = s:PlaceOf(splice.to)
-    let old = s:TextBetween(splice.from, splice.to)
-    " A NUL reads as a line feed here, and would come back as one.
-    let garbles = splice.text !=# '' && len(s:LinesOf(old)) != to.row - from.row + 1
-    if garbles
-      throw 'the text holds a NUL byte'
-    endif
-    if old !=# splice.text
-      call add(edits, {'from': from, 'to': to, 'lines': s:LinesOf(splice.text)})
-    endif
-    let index -= 1
-  endwhile
-  return edits
-endfunction
-
-function! s:ResultOf(change, place) abort
-  return {
-        \   'edits': s:EditsOf(a:change),
-        \   'cursor': s:CursorAfter(a:change, a:place),
-        \   'failure': '',
-        \ }
-endfunction
-
-function! s:Failed(failure) abort
-  return {'edits': [], 'cursor': s:NOWHERE, 'failure': a:failure}
-endfunction
-
-" ==== elements/engine/wrap.ts =================================================
-
-" Decides what `:TagalongWrap` replaces. The markup that goes around it is made in emmet/.
-
-function! s:TargetBetween(start, end) abort
-  let from = s:FindAny(s:NOT_SPACE, a:start, a:end)
-  let to = s:SpaceStart(a:end, from)
-  return {
-        \   'from': from,
-        \   'to': to,
-        \   'text': s:TextBetween(from, to),
-        \   'inline': !s:StandsAlone(from, to),
-        \ }
-endfunction
-
-" With no range, it is the element at the cursor.
-function! s:WrapTarget(language, range, cursor) abort
-  if len(a:range) > 0
-    return s:TargetBetween(s:OffsetOf(a:range[0]), s:OffsetOf(a:range[1]))
-  endif
-  let element = s:Innermost(s:ElementsAround(a:language, a:cursor))
-  if element.opener.kind ==# 'close'
-    throw s:NO_ELEMENT
-  endif
-  call s:RequireWhole(element)
-  return s:TargetBetween(element.opener.start, element.closer.end)
-endfunction
-
-" ==== emmet/engine/markup/parse.ts ============================================
-
-" Reads Emmet's markup syntax into a tree. Text keeps its `$` and its backslashes for unroll.ts.
-
-" The `repeat` of a `*` with no number.
-let s:EACH_LINE = -1
-
-" Deeper trees would not fit in 'maxfuncdepth'.
-let s:DEEPEST = 30
-
-let s:FILTERS = ['e', 'c', 's', 't']
-let s:WORD_END = printf('\%%#=1\C[%s]', escape(" \t\n>+^*()[]{}.#/|<=\"'\\`,;&?~%", '\]^-'))
-let s:ATTRIBUTE_NAME_END = printf('\%%#=1\C[%s]', escape(" \t\n=[]{}<>\"'", '\]^-'))
-let s:NOT_DIGIT = printf('\%%#=1\C[^%s]', escape('0123456789', '\]^-'))
-
-let s:source = ''
-let s:position_emmet_engine_markup_parse = 0
-let s:dottedNames = 0
-
-function! s:NewNode() abort
-  return {
-        \   'group': 0,
-        \   'name': '',
-        \   'attributes': [],
-        \   'text': '',
-        \   'selfClosing': 0,
-        \   'repeat': 0,
-        \   'children': [],
-        \ }
-endfunction
-
-function! s:Fail(problem) abort
-  throw a:problem . ' at character ' . (s:position_emmet_engine_markup_parse + 1) . ' of the abbreviation'
-endfunction
-
-function! s:Unexpected() abort
-  if s:position_emmet_engine_markup_parse >= strlen(s:source)
-    throw 'the abbreviation ends too soon'
-  endif
-  call s:Fail('unexpected "' . strpart(s:source, s:position_emmet_engine_markup_parse, 1) . '"')
-endfunction
-
-function! s:Take(character) abort
-  let found = strpart(s:source, s:position_emmet_engine_markup_parse, 1) ==# a:character
-  if found
-    let s:position_emmet_engine_markup_parse += 1
-  endif
-  return found
-endfunction
-
-function! s:ReadUntil(ends) abort
-  let start = s:position_emmet_engine_markup_parse
-  let end = match(s:source, a:ends, start)
-  let s:position_emmet_engine_markup_parse = end < 0 ? strlen(s:source) : end
-  return strpart(s:source, start, s:position_emmet_engine_markup_parse - start)
-endfunction
-
-" The `#` of `$#` starts no id, and the `/` of `w-1/2` closes nothing.
-function! s:ReadWord() abort
-  let word = s:ReadUntil(s:WORD_END)
-  while strpart(word, strlen(word) - strlen('$')) ==# '$' ? s:Take('#') : word !=# '' && s:Matches(strpart(s:source, s:position_emmet_engine_markup_parse - 1), '^\d/\d') && s:Take('/')
-    let word .= strpart(s:source, s:position_emmet_engine_markup_parse - 1, 1) . s:ReadUntil(s:WORD_END)
-  endwhile
-  return word
-endfunction
-
-" Reads up to the `close` that matches an `open` just taken.
-function! s:ReadEnclosed(open, close) abort
-  let start = s:position_emmet_engine_markup_parse
-  let depth = 1
-  while s:position_emmet_engine_markup_parse < strlen(s:source)
-    let character = strpart(s:source, s:position_emmet_engine_markup_parse, 1)
-    let s:position_emmet_engine_markup_parse += character ==# '\' ? 2 : 1
-    if character ==# a:close
-      let depth -= 1
-    elseif character ==# a:open
-      let depth += 1
-    endif
-    if depth == 0
-      return strpart(s:source, start, s:position_emmet_engine_markup_parse - 1 - start)
-    endif
-  endwhile
-  let s:position_emmet_engine_markup_parse = start - 1
-  call s:Fail('unclosed ' . a:open)
-  return ''
-endfunction
-
-function! s:ReadAttribute() abort
-  let name = s:ReadUntil(s:ATTRIBUTE_NAME_END)
-  if name ==# ''
-    call s:Unexpected()
-  endif
-  if !s:Take('=')
-    return strpart(name, strlen(name) - strlen('.')) ==# '.' ? {'name': strpart(name, 0, strlen(name) - 1), 'value': '', 'form': 'flag'} : {'name': name, 'value': '', 'form': 'bare'}
-  endif
-  if s:Take('{')
-    return {'name': name, 'value': s:ReadEnclosed('{', '}'), 'form': 'code'}
-  endif
-  let quote = strpart(s:source, s:position_emmet_engine_markup_parse, 1)
-  let value = s:Take('"') || s:Take("'") ? s:ReadEnclosed(quote, quote) : s:ReadUntil(printf('\%%#=1\C[%s]', escape(" \t]", '\]^-')))
-  return {'name': name, 'value': value, 'form': 'text'}
-endfunction
-
-function! s:ReadAttributes(node) abort
-  while !s:Take(']')
-    if s:position_emmet_engine_markup_parse >= strlen(s:source)
-      throw 'unclosed [ in the abbreviation'
-    endif
-    if !s:Take(' ')
-      call add(a:node.attributes, s:ReadAttribute())
-    endif
-  endwhile
-endfunction
-
-function! s:ReadRepeat() abort
-  let digits = s:ReadUntil(s:NOT_DIGIT)
-  " Anything longer is past the limit, and might overflow.
-  return digits ==# '' ? s:EACH_LINE : max([1, str2nr(strpart(digits, 0, 8), 10)])
-endfunction
-
-function! s:ReadName_emmet_engine_markup_parse() abort
-  let name = s:ReadWord()
-  " In JSX, `Ui.Box` is a name and `Box.wide` has a class.
-  while s:dottedNames && s:Matches(name, '^\u') && s:Matches(strpart(s:source, s:position_emmet_engine_markup_parse), '^\.\u')
-    let s:position_emmet_engine_markup_parse += 1
-    let name .= '.' . s:ReadWord()
-  endwhile
-  return name
-endfunction
-
-function! s:ReadElement() abort
-  let start = s:position_emmet_engine_markup_parse
-  let node = s:NewNode()
-  let node.name = s:ReadName_emmet_engine_markup_parse()
-  while s:position_emmet_engine_markup_parse < strlen(s:source)
-    let character = strpart(s:source, s:position_emmet_engine_markup_parse, 1)
-    if s:Take('.') || s:Take('#')
-      let value = s:ReadWord()
-      if value ==# ''
-        call s:Fail('a name is missing after "' . character . '"')
-      endif
-      call add(node.attributes, {
-            \   'name': character ==# '.' ? 'class' : 'id',
-            \   'value': value,
-            \   'form': 'text',
-            \ })
-    elseif s:Take('[')
-      call s:ReadAttributes(node)
-    elseif s:Take('{')
-      let node.text .= s:ReadEnclosed('{', '}')
-    elseif s:position_emmet_engine_markup_parse > start && node.repeat == 0 && s:Take('*')
-      let node.repeat = s:ReadRepeat()
-    elseif s:position_emmet_engine_markup_parse > start && s:Take('/')
-      let node.selfClosing = 1
-    else
-      break
-    endif
-  endwhile
-  if s:position_emmet_engine_markup_parse == start
-    call s:Unexpected()
-  endif
-  return node
-endfunction
-
-function! s:ReadGroup(depth) abort
-  let node = s:NewNode()
-  let node.group = 1
-  let node.children = s:ReadSiblings(a:depth + 1)
-  if s:position_emmet_engine_markup_parse >= strlen(s:source)
-    throw 'unclosed ( in the abbreviation'
-  endif
-  if !s:Take(')')
-    call s:Unexpected()
-  endif
-  if s:Take('*')
-    let node.repeat = s:ReadRepeat()
-  endif
-  return node
-endfunction
-
-function! s:ReadSiblings(depth) abort
-  let parents = [s:NewNode()]
-  let more = 1
-  while more
-    if a:depth + len(parents) > s:DEEPEST
-      throw 'the abbreviation is nested deeper than ' . s:DEEPEST
-    endif
-    let node = s:Take('(') ? s:ReadGroup(a:depth + len(parents) - 1) : s:ReadElement()
-    call add(parents[len(parents) - 1].children, node)
-    if s:Take('>')
-      call add(parents, node)
-    elseif !s:Take('+')
-      let more = strpart(s:source, s:position_emmet_engine_markup_parse, 1) ==# '^'
-      while s:Take('^')
-        if len(parents) > 1
-          call remove(parents, -1)
-        endif
-      endwhile
-    endif
-  endwhile
-  return parents[0].children
-endfunction
-
-function! s:Parse(abbreviation, jsx) abort
-  let s:source = a:abbreviation
-  let s:position_emmet_engine_markup_parse = 0
-  let s:dottedNames = a:jsx
-  if s:source ==# ''
-    throw 'the abbreviation is empty'
-  endif
-  let nodes = s:ReadSiblings(0)
-  let filters = []
-  while s:Take('|')
-    let filter = s:ReadWord()
-    if !(index(s:FILTERS, filter) >= 0)
-      throw '"' . filter . '" is no filter; there are e, c, s and t'
-    endif
-    call add(filters, filter)
-  endwhile
-  if s:position_emmet_engine_markup_parse < strlen(s:source)
-    call s:Unexpected()
-  endif
-  return {'nodes': nodes, 'filters': filters}
-endfunction
-
-" ==== emmet/engine/markup/names.ts ============================================
-
-" What HTML's names mean for an abbreviation.
-
-let s:INLINE_NAMES = split('a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-
-let s:BOOLEAN_ATTRIBUTES = split('async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-
-let s:CHILD_NAMES = {
-      \   'p': 'span',
-      \   'ul': 'li',
-      \   'ol': 'li',
-      \   'table': 'tr',
-      \   'thead': 'tr',
-      \   'tbody': 'tr',
-      \   'tfoot': 'tr',
-      \   'tr': 'td',
-      \   'colgroup': 'col',
-      \   'select': 'option',
-      \   'optgroup': 'option',
-      \   'audio': 'source',
-      \   'video': 'source',
-      \   'object': 'param',
-      \   'map': 'area',
-      \ }
-
-function! s:ImplicitName(parent) abort
-  return get(s:CHILD_NAMES, a:parent, index(s:INLINE_NAMES, a:parent) >= 0 ? 'span' : 'div')
-endfunction
-
-" ==== emmet/engine/markup/print.ts ============================================
-
-" Writes unrolled elements as markup, laid out as Emmet lays it out.
-
-" So many inline elements in a row go on lines of their own.
-let s:INLINE_BREAK = 3
-
-let s:language_emmet_engine_markup_print = s:HTML
-let s:filters_emmet_engine_markup_print = []
-let s:baseWidth = 0
-let s:pieces_emmet_engine_markup_print = []
-let s:length_emmet_engine_markup_print = 0
-let s:point = -1
-
-function! s:Write(text) abort
-  let escapes = index(s:filters_emmet_engine_markup_print, 'e') >= 0
-  let piece = escapes ? join(split(join(split(join(split(a:text, printf('\%%#=1\C\V%s', escape('&', '\')), 1), '&amp;'), printf('\%%#=1\C\V%s', escape('<', '\')), 1), '&lt;'), printf('\%%#=1\C\V%s', escape('>', '\')), 1), '&gt;') : a:text
-  call add(s:pieces_emmet_engine_markup_print, piece)
-  let s:length_emmet_engine_markup_print += strlen(piece)
-endfunction
-
-function! s:BreakLine(level) abort
-  if !(index(s:filters_emmet_engine_markup_print, 's') >= 0)
-    call s:Write("\n" . s:Indentation(s:baseWidth + s:Levels(a:level)))
-  endif
-endfunction
-
-function! s:MarkPoint(offset) abort
-  if s:point < 0
-    let s:point = a:offset
-  endif
-endfunction
-
-function! s:AttributeName(attribute, target) abort
-  let react = a:target.jsx && !a:target.frontMatter
-  if react && a:attribute.name ==# 'class'
-    return 'className'
-  endif
-  return react && a:attribute.name ==# 'for' ? 'htmlFor' : a:attribute.name
-endfunction
-
-function! s:PrintAttribute(attribute, target) abort
-  let name = s:AttributeName(a:attribute, a:target)
-  if a:attribute.form ==# 'code'
-    return name . '={' . a:attribute.value . '}'
-  endif
-  let flag = a:attribute.form ==# 'flag' || a:attribute.form ==# 'bare' && index(s:BOOLEAN_ATTRIBUTES, name) >= 0
-  let value = flag ? name : a:attribute.value
-  if stridx(value, '"') >= 0 && !(stridx(value, "'") >= 0)
-    return name . "='" . value . "'"
-  endif
-  return name . '="' . join(split(value, printf('\%%#=1\C\V%s', escape('"', '\')), 1), '&quot;') . '"'
-endfunction
-
-function! s:IsInline(node) abort
-  return a:node.name ==# '' || index(s:INLINE_NAMES, a:node.name =~# '\%#=1[A-Z]' ? substitute(a:node.name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:node.name) >= 0
-endfunction
-
-" For each of some siblings, whether it starts a line. At the `top`, a first one never does.
-function! s:LineBreaks(nodes, top) abort
-  let inline = []
-  for node in a:nodes
-    call add(inline, s:IsInline(node))
-  endfor
-  let breaks = []
-  let index = 0
-  while index < len(a:nodes)
-    let node = a:nodes[index]
-    let first = index
-    while index - first < s:INLINE_BREAK && ((first - 1) < 0 ? 0 : get(inline, first - 1, 0))
-      let first -= 1
-    endwhile
-    let last = index
-    while last - index < s:INLINE_BREAK && ((last + 1) < 0 ? 0 : get(inline, last + 1, 0))
-      let last += 1
-    endwhile
-    let besideText = first < index && a:nodes[index - 1].name ==# '' || last > index && a:nodes[index + 1].name ==# ''
-    let afterBlock = index == 0 ? index(inline, 0) >= 0 : first == index
-    let crowded = last - first + 1 >= s:INLINE_BREAK || node.name ==# '' && (besideText || stridx(node.text, "\n") >= 0)
-    let broken = !inline[index] || afterBlock || crowded || index(s:LineBreaks(node.children, a:top), 1) >= 0
-    call add(breaks, broken && (index > 0 || !a:top))
-    let index += 1
-  endwhile
-  return breaks
-endfunction
-
-function! s:NeedsOwnLines(text) abort
-  let nameEnd = matchend(a:text, printf('\%%#=1\C\v%s', "^\\<[A-Za-z][^ \t\n/>]*"))
-  let name = nameEnd < 0 ? '' : strpart(a:text, 1, nameEnd - 1)
-  return stridx(a:text, "\n") >= 0 || name !=# '' && !(index(s:INLINE_NAMES, name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) >= 0)
-endfunction
-
-" Wrapped text keeps the indent that it had, which is relative to the base.
-function! s:WriteText(text, level) abort
-  call s:Write(index(s:filters_emmet_engine_markup_print, 's') >= 0 ? a:text : s:ShiftText(a:text, s:Levels(a:level)))
-endfunction
-
-function! s:WriteContent(node, level) abort
-  let verbatim = a:node.name ==# 'pre' || a:node.name ==# 'textarea'
-  let framed = !verbatim && (s:NeedsOwnLines(a:node.text) || a:node.name ==# 'body' && a:node.text ==# '' && len(a:node.children) == 0)
-  if framed
-    call s:BreakLine(a:level + 1)
-  endif
-  if a:node.text ==# '' && len(a:node.children) == 0
-    call s:MarkPoint(s:length_emmet_engine_markup_print)
-  endif
-  call s:WriteText(a:node.text, verbatim ? 0 : a:level + 1)
-  if len(a:node.children) > 0
-    call s:WriteNodes(a:node.children, a:node.name ==# 'html' ? a:level : a:level + 1, a:level)
-  elseif framed
-    call s:BreakLine(a:level)
-  endif
-endfunction
-
-function! s:WriteClosingComment(node, level) abort
-  let id = ''
-  let classes = ''
-  for attribute in a:node.attributes
-    if attribute.name ==# 'id'
-      let id = '#' . attribute.value
-    endif
-    if attribute.name ==# 'class'
-      let classes = '.' . attribute.value
-    endif
-  endfor
-  if id ==# '' && classes ==# ''
-    return
-  endif
-  let form = s:language_emmet_engine_markup_print.script ? s:language_emmet_engine_markup_print.comment : s:HTML.comment
-  call s:BreakLine(a:level)
-  call s:Write(form[0] . ' /' . id . classes . ' ' . form[1])
-endfunction
-
-function! s:WriteElement(node, level) abort
-  call s:Write('<' . a:node.name)
-  for attribute in a:node.attributes
-    let text = s:PrintAttribute(attribute, s:language_emmet_engine_markup_print)
-    call s:Write(' ' . text)
-    if s:Matches(text, '\=%(""|\{\})$')
-      call s:MarkPoint(s:length_emmet_engine_markup_print - 1)
-    endif
-  endfor
-  if a:node.selfClosing && a:node.text ==# '' && len(a:node.children) == 0
-    call s:Write(s:language_emmet_engine_markup_print.name ==# 'xml' ? '/>' : index(s:language_emmet_engine_markup_print.voidNames, a:node.name) >= 0 ? '>' : ' />')
-    return
-  endif
-  call s:Write('>')
-  call s:WriteContent(a:node, a:level)
-  call s:Write('</' . a:node.name . '>')
-  if index(s:filters_emmet_engine_markup_print, 'c') >= 0
-    call s:WriteClosingComment(a:node, a:level)
-  endif
-endfunction
-
-" `outer` is the level of the parent's closing tag, or -1 at the top.
-function! s:WriteNodes(nodes, level, outer) abort
-  let breaks = s:LineBreaks(a:nodes, a:outer < 0)
-  let index = 0
-  while index < len(a:nodes)
-    if breaks[index]
-      call s:BreakLine(a:level)
-    endif
-    if a:nodes[index].name ==# ''
-      call s:WriteText(a:nodes[index].text, a:level)
-    else
-      call s:WriteElement(a:nodes[index], a:level)
-    endif
-    let index += 1
-  endwhile
-  if a:outer >= 0 && breaks[len(breaks) - 1]
-    call s:BreakLine(a:outer)
-  endif
-endfunction
-
-" `width` is the indent of the line that the markup starts in.
-function! s:Print(nodes, target, chosen, width) abort
-  let s:language_emmet_engine_markup_print = a:target
-  let s:filters_emmet_engine_markup_print = a:chosen
-  let s:baseWidth = a:width
-  let s:length_emmet_engine_markup_print = 0
-  let s:point = -1
-  let s:pieces_emmet_engine_markup_print = []
-  call s:WriteNodes(a:nodes, 0, -1)
-  let text = join(s:pieces_emmet_engine_markup_print, '')
-  let s:pieces_emmet_engine_markup_print = []
-  return {
-        \   'text': text,
-        \   'point': s:point < 0 ? s:length_emmet_engine_markup_print : s:point,
-        \ }
-endfunction
-
-" ==== elements/engine/attributes.ts ===========================================
-
-" Takes an opening tag apart, by watching the scanner read it.
-
-" Adds the start and end of each run of white space between the frame's position and its next stop.
-function! s:CollectGaps(frame, gaps) abort
-  let stop = s:FindAny(s:CachedSet('<>=' . a:frame.markup.stops.inTag), a:frame.position, a:frame.limit)
-  " A comment takes its line feed with it.
-  let from = s:CharAt(a:frame.position - 1) ==# "\n" ? a:frame.position - 1 : a:frame.position
-  let start = s:FindAny(s:CachedSet(s:SPACES), from, stop)
-  while start < stop
-    let end = s:FindAny(s:NOT_SPACE, start, stop)
-    if s:CharAt(end) !=# '='
-      call add(a:gaps, start)
-      call add(a:gaps, end)
-    endif
-    let start = s:FindAny(s:CachedSet(s:SPACES), end, stop)
-  endwhile
-endfunction
-
-function! s:PartsOf(tag, language) abort
-  let gaps = []
-  let bareFrom = a:tag.nameEnd
-  call s:ResetFrames()
-  call s:SetSpots([])
-  call s:ReadTag(s:EnterMarkup(a:language, a:tag.start, a:tag.end, -1), a:tag.start)
-  while len(s:frames) > 1
-    let frame = s:frames[len(s:frames) - 1]
-    if len(s:frames) == 2 && frame.kind ==# 'tag' && frame.quote ==# ''
-      call s:CollectGaps(frame, gaps)
-      let bareFrom = frame.position
-    endif
-    call s:Step(frame)
-  endwhile
-  let slash = a:tag.end - 2
-  let tailStart = slash >= bareFrom && s:CharAt(slash) ==# '/' ? slash : slash + 1
-  call add(gaps, tailStart)
-
-  let attributes = []
-  let index = 1
-  while index + 1 < len(gaps)
-    let start = gaps[index]
-    let end = gaps[index + 1]
-    if end > start
-      call add(attributes, {'start': start, 'end': end, 'text': s:TextBetween(start, end)})
-    endif
-    let index += 2
-  endwhile
-  return {'headEnd': gaps[0], 'attributes': attributes, 'tailStart': tailStart}
-endfunction
-
-" Past the last attribute, or past the name if there is none.
-function! s:AttributesEnd(parts) abort
-  let l:count = len(a:parts.attributes)
-  return l:count == 0 ? a:parts.headEnd : a:parts.attributes[l:count - 1].end
-endfunction
-
 " ==== elements/engine/structure.ts ============================================
 
 " The commands that change or drop an element's two tags.
@@ -3834,7 +3360,7 @@ function! s:ToggleEmpty(element, language) abort
   if index(a:language.voidNames, opener.key) >= 0
     throw '<' . name . '> is void, and takes no closing tag'
   endif
-  let parts = s:PartsOf(opener, a:language)
+  let parts = s:PartsOf_elements_engine_attributes(opener, a:language)
   let ownLine = s:StartsLine(parts.tailStart)
   let from = ownLine ? parts.tailStart : s:AttributesEnd(parts)
   let text = !a:element.paired ? '></' . name . '>' : ownLine ? '/>' : ' />'
@@ -3845,104 +3371,2581 @@ function! s:ToggleEmpty(element, language) abort
         \ }
 endfunction
 
-" ==== emmet/engine/markup/aliases.ts ==========================================
+" ==== elements/engine/wrap.ts =================================================
 
-" What names stand for in an abbreviation. An alias that names itself gives default attributes.
+" Decides what `:TagalongWrap` replaces. The markup that goes around it is made in emmet/.
 
-let s:HTML_ALIASES = {
-      \   '!': '{<!DOCTYPE html>}+html[lang=en]>(head>meta[charset=UTF-8]+meta:vp+title{Document})+body',
-      \   'html:5': '!',
-      \   'a': 'a[href]',
-      \   'a:blank': 'a[href=http:// target=_blank rel="noopener noreferrer"]',
-      \   'a:link': 'a[href=http://]',
-      \   'a:mail': 'a[href=mailto:]',
-      \   'a:tel': 'a[href=tel:+]',
-      \   'abbr': 'abbr[title]',
-      \   'area': 'area[shape coords href alt]',
-      \   'audio': 'audio[src]',
-      \   'base': 'base[href]',
-      \   'bdo': 'bdo[dir]',
-      \   'embed': 'embed[src type]',
-      \   'form': 'form[action]',
-      \   'form:get': 'form[method=get]',
-      \   'form:post': 'form[method=post]',
-      \   'iframe': 'iframe[src frameborder=0]',
-      \   'img': 'img[src alt]',
-      \   'input': 'input[type=text]',
-      \   'inp': 'input[name id]',
-      \   'input:hidden': 'input[type=hidden name]',
-      \   'input:button': 'input[type=button value]',
-      \   'input:reset': 'input[type=reset value]',
-      \   'input:submit': 'input[type=submit value]',
-      \   'label': 'label[for]',
-      \   'link': 'link[rel=stylesheet href]',
-      \   'link:css': 'link[href=style.css]',
-      \   'map': 'map[name]',
-      \   'meta:utf': 'meta[http-equiv=Content-Type content="text/html;charset=UTF-8"]',
-      \   'meta:vp': 'meta[name=viewport content="width=device-width, initial-scale=1.0"]',
-      \   'object': 'object[data type]',
-      \   'option': 'option[value]',
-      \   'param': 'param[name value]',
-      \   'script:src': 'script[src]',
-      \   'select': 'select[name id]',
-      \   'textarea': 'textarea[name id]',
-      \   'video': 'video[src]',
-      \   'btn:s': 'button[type=submit]',
-      \   'btn:r': 'button[type=reset]',
-      \   'button:submit': 'btn:s',
-      \   'button:reset': 'btn:r',
-      \   'adr': 'address',
-      \   'art': 'article',
-      \   'bq': 'blockquote',
-      \   'btn': 'button',
-      \   'cap': 'caption',
-      \   'colg': 'colgroup',
-      \   'det': 'details',
-      \   'dlg': 'dialog',
-      \   'emb': 'embed',
-      \   'fig': 'figure',
-      \   'figc': 'figcaption',
-      \   'fst': 'fieldset',
-      \   'ftr': 'footer',
-      \   'hdr': 'header',
-      \   'ifr': 'iframe',
-      \   'leg': 'legend',
-      \   'mn': 'main',
-      \   'obj': 'object',
-      \   'opt': 'option',
-      \   'optg': 'optgroup',
-      \   'out': 'output',
-      \   'pic': 'picture',
-      \   'prog': 'progress',
-      \   'sect': 'section',
-      \   'src': 'source',
-      \   'str': 'strong',
-      \   'sum': 'summary',
-      \   'tarea': 'textarea',
-      \   'tem': 'template',
+function! s:TargetBetween(start, end) abort
+  let from = s:FindAny(s:NOT_SPACE, a:start, a:end)
+  let to = s:SpaceStart(a:end, from)
+  return {
+        \   'from': from,
+        \   'to': to,
+        \   'text': s:TextBetween(from, to),
+        \   'inline': !s:StandsAlone(from, to),
+        \ }
+endfunction
+
+" With no range, it is the element at the cursor.
+function! s:WrapTarget(language, range, cursor) abort
+  if len(a:range) > 0
+    return s:TargetBetween(s:OffsetOf(a:range[0]), s:OffsetOf(a:range[1]))
+  endif
+  let element = s:Innermost(s:ElementsAround(a:language, a:cursor))
+  if element.opener.kind ==# 'close'
+    throw s:NO_ELEMENT
+  endif
+  call s:RequireWhole(element)
+  return s:TargetBetween(element.opener.start, element.closer.end)
+endfunction
+
+" ==== emmet/engine/document.ts ================================================
+
+" All that Emmet asks of the buffer's text and tags. No other file here imports from engine/.
+
+let s:bufferLanguage = s:HTML
+
+function! s:OpenDocument(query) abort
+  let s:bufferLanguage = s:LanguageFor(a:query.filetypes)
+  call s:StartClock(a:query.timeout)
+  call s:OpenReader(0)
+endfunction
+
+function! s:CloseDocument() abort
+  call s:ReleaseText()
+endfunction
+
+function! s:OffsetAt(position) abort
+  return s:OffsetOf(a:position)
+endfunction
+
+function! s:CharacterAt(offset) abort
+  return s:CharAt(a:offset)
+endfunction
+
+function! s:TextAt(from, to) abort
+  return s:TextBetween(a:from, a:to)
+endfunction
+
+function! s:LineEnd(offset) abort
+  return s:Find("\n", a:offset, s:END)
+endfunction
+
+function! s:DocumentHolds(text) abort
+  return s:Find(a:text, 0, s:END) < s:END
+endfunction
+
+function! s:TraitsOf(language) abort
+  let braceValues = 0
+  for delimiter in a:language.inTag
+    let braceValues = braceValues || delimiter.open ==# '{'
+  endfor
+  return {
+        \   'name': a:language.name,
+        \   'jsx': a:language.jsx,
+        \   'react': a:language.jsx && !a:language.frontMatter,
+        \   'braceValues': braceValues,
+        \   'foldsCase': a:language.foldsCase,
+        \   'voidNames': a:language.voidNames,
+        \   'comment': a:language.script ? a:language.comment : s:HTML.comment,
+        \ }
+endfunction
+
+function! s:BufferTraits() abort
+  return s:TraitsOf(s:bufferLanguage)
+endfunction
+
+function! s:IsHtmlVoid(name) abort
+  return index(s:HTML.voidNames, a:name) >= 0
+endfunction
+
+" Where the tags between two offsets end.
+function! s:TagEnds(from, to) abort
+  let spots = []
+  let offset = s:Find('>', a:from, a:to)
+  while offset < a:to
+    call add(spots, offset)
+    let offset = s:Find('>', offset + 1, a:to)
+  endwhile
+  let ends = []
+  if len(spots) == 0
+    return ends
+  endif
+  call s:Scan(s:bufferLanguage, spots, 'enough')
+  for tag in s:soughtTags
+    call add(ends, tag.end)
+  endfor
+  return ends
+endfunction
+
+function! s:TextInTag(element, offset) abort
+  let opener = a:element.opener
+  if opener.kind ==# 'close' || a:offset <= opener.start || a:offset >= opener.end
+    return ''
+  endif
+  for attribute in s:PartsOf_elements_engine_attributes(opener, s:LanguageOf(opener, s:bufferLanguage)).attributes
+    if attribute.start < a:offset && a:offset < attribute.end
+      return s:TextBetween(attribute.start, a:offset)
+    endif
+  endfor
+  return s:TextBetween(opener.start, a:offset)
+endfunction
+
+function! s:SurroundingsOf(from, to) abort
+  let elements = s:ElementsAround(s:bufferLanguage, a:from)
+  let parentNames = []
+  let parentText = ''
+  for element in elements
+    if !element.paired || element.opener.end > a:from || element.closer.start < a:to
+      continue
+    endif
+    if len(parentNames) == 0
+      let parentText = s:TextBetween(element.opener.start, element.opener.end)
+    endif
+    call add(parentNames, element.opener.key)
+  endfor
+  return {
+        \   'parentNames': parentNames,
+        \   'parentText': parentText,
+        \   'inTag': len(elements) == 0 ? '' : s:TextInTag(elements[0], a:from),
+        \ }
+endfunction
+
+function! s:TargetToWrap(range, cursor) abort
+  return s:WrapTarget(s:bufferLanguage, a:range, a:cursor)
+endfunction
+
+" Of the innermost element.
+function! s:OpeningTagAt(cursor) abort
+  let opener = s:Innermost(s:ElementsAround(s:bufferLanguage, a:cursor)).opener
+  if opener.kind ==# 'close'
+    throw s:NO_ELEMENT
+  endif
+  let language = s:LanguageOf(opener, s:bufferLanguage)
+  let parts = s:PartsOf_elements_engine_attributes(opener, language)
+  return {
+        \   'name': s:TagName(opener),
+        \   'start': opener.start,
+        \   'attributes': parts.attributes,
+        \   'attributesEnd': s:AttributesEnd(parts),
+        \   'traits': s:TraitsOf(language),
+        \ }
+endfunction
+
+function! s:RenamingAt(cursor, name) abort
+  return s:RenameSplices(s:RequireWhole(s:Innermost(s:ElementsAround(s:bufferLanguage, a:cursor))), a:name)
+endfunction
+
+" ==== emmet/engine/text.ts ====================================================
+
+" Small operations on strings.
+
+function! s:Fits(text, pattern) abort
+  return matchend(a:text, printf('\%%#=1\C\v%s', a:pattern)) >= 0
+endfunction
+
+" The start of a text as far as a pattern that begins with `^` matches it.
+function! s:Leading(text, pattern) abort
+  let end = max([0, matchend(a:text, printf('\%%#=1\C\v%s', a:pattern))])
+  return strpart(a:text, 0, end)
+endfunction
+
+function! s:WordsOf(text, ...) abort
+  let separator = get(a:, 1, ' ')
+  let words = []
+  for word in split(a:text, printf('\%%#=1\C\V%s', escape(separator, '\')), 1)
+    if word !=# ''
+      call add(words, word)
+    endif
+  endfor
+  return words
+endfunction
+
+" Unlike splitAt(), this finds a needle before a combining mark too, as escaping must.
+function! s:ReplaceAll(text, needle, by) abort
+  let replaced = ''
+  let start = 0
+  let hit = stridx(a:text, a:needle)
+  while hit >= 0
+    let replaced .= strpart(a:text, start, hit - start) . a:by
+    let start = hit + strlen(a:needle)
+    let hit = stridx(a:text, a:needle, start)
+  endwhile
+  return replaced . strpart(a:text, start)
+endfunction
+
+function! s:EscapeAngles(text) abort
+  return s:ReplaceAll(s:ReplaceAll(a:text, '<', '&lt;'), '>', '&gt;')
+endfunction
+
+function! s:EscapeMarkup(text) abort
+  return s:EscapeAngles(s:ReplaceAll(a:text, '&', '&amp;'))
+endfunction
+
+" Hides what would start code in a template language, in JSX or in a template literal.
+function! s:EscapeCode(text) abort
+  let braced = s:ReplaceAll(s:ReplaceAll(a:text, '{', '&#123;'), '}', '&#125;')
+  return s:ReplaceAll(s:ReplaceAll(braced, '@', '&#64;'), '`', '&#96;')
+endfunction
+
+function! s:MapOf(pairs) abort
+  let map = {}
+  for pair in a:pairs
+    let map[pair[0]] = pair[1]
+  endfor
+  return map
+endfunction
+
+" ==== emmet/engine/css/comment.ts =============================================
+
+" Puts a line of a stylesheet in a comment, or takes it out.
+
+function! s:ToggleLineComment(cursor) abort
+  let from = s:BlanksEnd(s:LineStart(a:cursor))
+  let line = s:Trim(s:TextAt(from, s:LineEnd(from)))
+  let commented = strlen(line) >= 4 && (stridx(line, '/*') == 0) && strpart(line, strlen(line) - strlen('*/')) ==# '*/'
+  let inside = commented ? s:Trim(strpart(line, 2, strlen(line) - 2 - 2)) : line
+  if line ==# ''
+    throw 'the line is blank'
+  endif
+  if s:Fits(inside, '/\*|\*/')
+    throw 'the line holds a part of another comment'
+  endif
+  let text = commented ? inside : '/* ' . line . ' */'
+  return {
+        \   'splices': [{'from': from, 'to': from + strlen(line), 'text': text}],
+        \   'cursor': 0,
+        \ }
+endfunction
+
+" ==== emmet/engine/dialect.ts =================================================
+
+" How abbreviations are read and written in one place: its language and the user's settings.
+
+" By filetype or by filter.
+let s:OUTPUTS = {
+      \   'haml': 'haml',
+      \   'pug': 'pug',
+      \   'jade': 'pug',
+      \   'slim': 'slim',
+      \   'sass': 'sass',
+      \   'stylus': 'sass',
+      \   'css': 'css',
       \ }
 
-let s:INPUT_TYPES = split('text search email url password date month week time tel number color checkbox radio range file', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+let s:VARIABLES = [
+      \   ['lang', 'en'], ['locale', 'en-US'], ['charset', 'UTF-8'],
+      \   ['newline', "\n"], ['nr', "\n"], ['indentation', "\t"],
+      \ ]
 
-let s:ownAliases = {}
+" `html`, `xsl` and `fc` ask for what is done anyway.
+let s:FILTERS_emmet_engine_dialect = s:WordsOf('e c s t bem haml pug jade slim xhtml html xsl fc')
 
-function! s:SetAliases(pairs) abort
-  let s:ownAliases = {}
-  for pair in a:pairs
-    let s:ownAliases[pair[0]] = pair[1]
+function! s:IsStylesheet(dialect) abort
+  return a:dialect.output ==# 'css' || a:dialect.output ==# 'sass'
+endfunction
+
+" The items of a setting that lists them with commas.
+function! s:Listed(dialect, key) abort
+  let items = []
+  for item in s:WordsOf(get(a:dialect.options, a:key, ''), ',')
+    call add(items, s:Trim(item))
+  endfor
+  return items
+endfunction
+
+function! s:WithFilters(dialect, filters) abort
+  let output = a:dialect.output
+  for filter in a:filters
+    if !(index(s:FILTERS_emmet_engine_dialect, filter) >= 0)
+      throw '"' . filter . '" is no filter; there are e, c, s, t, bem, haml, pug, slim and xhtml'
+    endif
+    if !s:IsStylesheet(a:dialect)
+      let output = get(s:OUTPUTS, filter, output)
+    endif
+  endfor
+  let wellFormed = a:dialect.wellFormed || index(a:filters, 'xhtml') >= 0
+  return extend(copy(a:dialect), {
+        \   'output': output,
+        \   'wellFormed': wellFormed,
+        \   'filters': a:dialect.filters + a:filters,
+        \ })
+endfunction
+
+function! s:OutputFor(syntaxes) abort
+  for syntax in a:syntaxes
+    if syntax ==# 'html'
+      break
+    endif
+    if has_key(s:OUTPUTS, syntax)
+      return get(s:OUTPUTS, syntax, 'tags')
+    endif
+  endfor
+  return 'tags'
+endfunction
+
+function! s:DialectFor(settings, traits) abort
+  let syntaxes = a:settings.syntaxes
+  let defaultAttributes = {}
+  for row in a:settings.defaultAttributes
+    let defaultAttributes[row[0]] = row[1 :]
+  endfor
+  let xml = a:traits.name ==# 'xml'
+  return {
+        \   'output': s:OutputFor(syntaxes),
+        \   'vocabulary': index(syntaxes, 'xsl') >= 0 ? 'xsl' : xml && !(index(syntaxes, 'html') >= 0) ? 'xml' : 'html',
+        \   'traits': a:traits,
+        \   'wellFormed': xml || index(syntaxes, 'xhtml') >= 0,
+        \   'filters': [],
+        \   'snippets': s:MapOf(a:settings.snippets),
+        \   'aliases': s:MapOf(a:settings.aliases),
+        \   'variables': s:MapOf(s:VARIABLES + a:settings.variables),
+        \   'attributeNames': s:MapOf(a:settings.attributeNames),
+        \   'defaultAttributes': defaultAttributes,
+        \   'options': s:MapOf(a:settings.options),
+        \ }
+endfunction
+
+" ==== emmet/engine/css/properties.ts ==========================================
+
+" CSS properties, with their short names and keywords. Earlier rows and keywords win a tie.
+
+let s:COLORS = 'transparent currentcolor red green blue black white yellow orange purple gray grey silver navy teal maroon olive lime aqua fuchsia pink brown gold rgb( rgba( hsl( hsla( oklch('
+let s:LINES = 'none solid dashed dotted double hidden groove ridge inset outset'
+let s:BORDER = s:LINES . ' thin medium thick ' . s:COLORS
+let s:SIZES = 'auto max-content min-content fit-content none calc( clamp( min( max('
+let s:OVERFLOW = 'hidden visible scroll auto clip'
+let s:ALIGN = 'center start end flex-start flex-end space-between space-around space-evenly stretch baseline normal'
+let s:IMAGES = 'none url( linear-gradient( radial-gradient( conic-gradient('
+let s:REPEAT = 'no-repeat repeat repeat-x repeat-y space round'
+let s:SIDES = 'center top right bottom left'
+let s:BOXES = 'border-box padding-box content-box'
+let s:EASING = 'ease linear ease-in ease-out ease-in-out step-start step-end cubic-bezier( steps('
+let s:TRACKS = 'auto none subgrid min-content max-content repeat( minmax('
+let s:BREAKS = 'auto avoid always left right page column'
+let s:FILTERS_emmet_engine_css_properties = 'none blur( brightness( contrast( drop-shadow( grayscale( hue-rotate( invert( opacity( saturate( sepia('
+let s:BLENDS = 'normal multiply screen overlay darken lighten difference color luminosity'
+let s:MARKERS = 'none disc circle square decimal decimal-leading-zero lower-roman upper-roman lower-alpha upper-alpha'
+let s:FAMILIES = 'serif sans-serif monospace cursive fantasy system-ui'
+
+" A property with its short names after it, and its keywords.
+let s:ROWS = [
+      \   [
+      \     'display d',
+      \     'none block flex grid inline inline-block inline-flex inline-grid contents flow-root list-item table inline-table table-cell table-row table-column table-caption',
+      \   ],
+      \   ['position pos po', 'relative absolute fixed static sticky'],
+      \   ['top t', 'auto'], ['right r', 'auto'], ['bottom b', 'auto'],
+      \   ['left l', 'auto'], ['z-index z', 'auto'],
+      \   ['float fl', 'left right none inline-start inline-end'],
+      \   ['clear cl', 'both left right none'],
+      \   ['visibility v', 'hidden visible collapse'],
+      \   ['overflow ov', s:OVERFLOW], ['overflow-x ovx', s:OVERFLOW],
+      \   ['overflow-y ovy', s:OVERFLOW], ['width w wid', s:SIZES],
+      \   ['height h', s:SIZES], ['max-width maw', s:SIZES],
+      \   ['max-height mah', s:SIZES], ['min-width miw', s:SIZES],
+      \   ['min-height mih', s:SIZES], ['inline-size is', s:SIZES],
+      \   ['block-size bs', s:SIZES], ['aspect-ratio ar', 'auto'],
+      \   ['box-sizing bxz bxsz', 'border-box content-box'],
+      \   ['box-shadow bxsh', 'none inset ' . s:COLORS], ['margin m', 'auto'],
+      \   ['padding p', ''], ['color c', s:COLORS], ['opacity op opa', ''],
+      \   [
+      \     'cursor cur',
+      \     'pointer auto default text move help wait crosshair not-allowed grab grabbing progress zoom-in zoom-out',
+      \   ],
+      \   [
+      \     'content cnt ct',
+      \     'normal none open-quote close-quote attr( counter( url(',
+      \   ],
+      \   [
+      \     'background bg',
+      \     s:IMAGES . ' ' . s:REPEAT . ' ' . s:SIDES . ' ' . s:COLORS,
+      \   ],
+      \   ['background-color bgc', s:COLORS], ['background-image bgi', s:IMAGES],
+      \   ['background-repeat bgr', s:REPEAT],
+      \   ['background-position bgp', s:SIDES],
+      \   ['background-position-x bgpx', s:SIDES],
+      \   ['background-position-y bgpy', s:SIDES],
+      \   ['background-size bgsz bgz', 'auto cover contain'],
+      \   ['background-attachment bga', 'fixed scroll local'],
+      \   ['background-clip bgcp', s:BOXES . ' text'],
+      \   ['background-origin bgo', s:BOXES], ['background-blend-mode', s:BLENDS],
+      \   ['border bd', s:BORDER], ['border-color bdc', s:COLORS],
+      \   ['border-style bds', s:LINES],
+      \   ['border-width bdw', 'thin medium thick'], ['border-radius bdrs', ''],
+      \   ['border-top-left-radius bdtlrs', ''],
+      \   ['border-top-right-radius bdtrrs', ''],
+      \   ['border-bottom-left-radius bdblrs', ''],
+      \   ['border-bottom-right-radius bdbrrs', ''],
+      \   ['border-collapse bdcl', 'collapse separate'],
+      \   ['border-spacing bdsp', ''], ['border-image bdi', s:IMAGES],
+      \   ['outline ol', s:BORDER], ['outline-color olc', s:COLORS],
+      \   ['outline-style ols', s:LINES],
+      \   ['outline-width olw', 'thin medium thick'], ['outline-offset olo', ''],
+      \   ['font f', 'bold italic normal ' . s:FAMILIES],
+      \   ['font-size fz fsz', 'small medium large x-small x-large smaller larger'],
+      \   ['font-weight fw', 'bold normal bolder lighter'],
+      \   ['font-style fs', 'italic normal oblique'],
+      \   ['font-family ff', s:FAMILIES],
+      \   ['font-variant fv', 'normal small-caps'],
+      \   [
+      \     'font-stretch fst',
+      \     'normal condensed expanded semi-condensed semi-expanded',
+      \   ],
+      \   ['font-display fd', 'auto block swap fallback optional'],
+      \   ['font-size-adjust fza fsza', 'none'],
+      \   ['font-variation-settings fvs', 'normal'], ['line-height lh', 'normal'],
+      \   ['letter-spacing lts', 'normal'], ['word-spacing wos', 'normal'],
+      \   ['text-align ta', 'left center right justify start end'],
+      \   ['text-align-last', 'auto left center right'],
+      \   ['text-decoration td', 'none underline overline line-through'],
+      \   ['text-decoration-color', s:COLORS],
+      \   ['text-decoration-style', 'solid double dotted dashed wavy'],
+      \   ['text-emphasis te', 'none dot circle filled open'],
+      \   ['text-transform tt', 'uppercase lowercase capitalize none'],
+      \   ['text-indent ti', ''],
+      \   ['text-justify tj', 'auto inter-word inter-character'],
+      \   ['text-overflow tov', 'ellipsis clip'],
+      \   ['text-shadow tsh', 'none ' . s:COLORS],
+      \   ['text-wrap tw', 'wrap nowrap balance pretty'],
+      \   [
+      \     'vertical-align va',
+      \     'top middle bottom baseline sub super text-top text-bottom',
+      \   ],
+      \   ['white-space whs', 'normal nowrap pre pre-wrap pre-line break-spaces'],
+      \   ['white-space-collapse whsc', 'collapse preserve preserve-breaks'],
+      \   ['word-break wob', 'normal keep-all break-all break-word'],
+      \   ['word-wrap wow', 'normal break-word'],
+      \   ['overflow-wrap ovw', 'normal break-word anywhere'],
+      \   ['writing-mode wm', 'horizontal-tb vertical-rl vertical-lr'],
+      \   ['direction dir', 'ltr rtl'], ['hyphens', 'auto manual none'],
+      \   ['list-style lis', s:MARKERS . ' inside outside'],
+      \   ['list-style-type list', s:MARKERS],
+      \   ['list-style-position lisp', 'inside outside'],
+      \   ['list-style-image lisi', s:IMAGES], ['flex fx', 'auto none'],
+      \   ['flex-direction fxd', 'row column row-reverse column-reverse'],
+      \   ['flex-wrap fxw', 'wrap nowrap wrap-reverse'],
+      \   ['flex-flow fxf', 'row column wrap nowrap row-reverse column-reverse'],
+      \   ['flex-grow fxg', ''], ['flex-shrink fxsh', ''],
+      \   ['flex-basis fxb', 'content ' . s:SIZES], ['order ord', ''],
+      \   ['justify-content jc', s:ALIGN], ['justify-items ji', s:ALIGN],
+      \   ['justify-self js', s:ALIGN], ['align-items ai', s:ALIGN],
+      \   ['align-content ac', s:ALIGN], ['align-self as', s:ALIGN],
+      \   ['place-items', s:ALIGN], ['place-content', s:ALIGN],
+      \   ['place-self', s:ALIGN], ['gap g', ''], ['row-gap rg', ''],
+      \   ['column-gap cg colmg', ''], ['grid gd', ''], ['grid-template gt', ''],
+      \   ['grid-template-columns gtc', s:TRACKS],
+      \   ['grid-template-rows gtr', s:TRACKS], ['grid-template-areas gta', ''],
+      \   ['grid-auto-columns gac', s:TRACKS], ['grid-auto-rows gar', s:TRACKS],
+      \   ['grid-auto-flow gaf', 'row column dense'], ['grid-area ga', ''],
+      \   ['grid-column gc', 'span'], ['grid-column-start gcs', 'span'],
+      \   ['grid-column-end gce', 'span'], ['grid-row gr', 'span'],
+      \   ['grid-row-start grs', 'span'], ['grid-row-end gre', 'span'],
+      \   ['grid-gap gg', ''], ['columns colm', ''], ['column-count colmc', ''],
+      \   ['column-width colmw', ''], ['column-fill colmf', 'auto balance'],
+      \   ['column-span colms', 'all none'], ['column-rule colmr', s:BORDER],
+      \   [
+      \     'transform trf',
+      \     'none rotate( scale( translate( skew( translateX( translateY( translateZ( scaleX( scaleY( skewX( skewY( rotateX( rotateY( translate3d( matrix(',
+      \   ],
+      \   ['transform-origin trfo', s:SIDES],
+      \   ['transform-style trfs', 'flat preserve-3d'],
+      \   ['transition trs', 'all none ' . s:EASING],
+      \   ['transition-property trsp', 'all none'],
+      \   ['transition-duration trsdu', ''], ['transition-delay trsde', ''],
+      \   ['transition-timing-function trstf', s:EASING],
+      \   [
+      \     'animation anim',
+      \     'none infinite alternate reverse forwards backwards both ' . s:EASING,
+      \   ],
+      \   ['animation-name animn', 'none'], ['animation-duration animdur', ''],
+      \   ['animation-delay animdel', ''],
+      \   [
+      \     'animation-direction animdir',
+      \     'normal reverse alternate alternate-reverse',
+      \   ],
+      \   ['animation-fill-mode animfm', 'none forwards backwards both'],
+      \   ['animation-iteration-count animic', 'infinite'],
+      \   ['animation-play-state animps', 'running paused'],
+      \   ['animation-timing-function animtf', s:EASING],
+      \   ['appearance ap', 'none auto'],
+      \   ['backface-visibility bfv', 'hidden visible'],
+      \   ['user-select us', 'none text all auto'],
+      \   ['pointer-events pe', 'none auto'],
+      \   ['resize rsz', 'none both horizontal vertical'],
+      \   ['object-fit of', 'cover contain fill none scale-down'],
+      \   ['object-position', s:SIDES],
+      \   ['filter', s:FILTERS_emmet_engine_css_properties],
+      \   ['backdrop-filter', s:FILTERS_emmet_engine_css_properties],
+      \   ['mix-blend-mode', s:BLENDS], ['clip cp', 'auto rect('],
+      \   ['clip-path', 'none circle( ellipse( inset( polygon('],
+      \   ['table-layout tbl', 'fixed auto'], ['caption-side cps', 'top bottom'],
+      \   ['empty-cells ec', 'show hide'], ['counter-increment coi', ''],
+      \   ['counter-reset cor', ''], ['quotes q', ''],
+      \   ['page-break-before pgbb', s:BREAKS],
+      \   ['page-break-after pgba', s:BREAKS],
+      \   ['page-break-inside pgbi', s:BREAKS], ['break-before', s:BREAKS],
+      \   ['break-after', s:BREAKS], ['break-inside', s:BREAKS],
+      \   ['orphans orp', ''], ['widows wido', ''], ['zoom zom zoo', ''],
+      \   ['fill', s:COLORS], ['stroke', s:COLORS], ['accent-color', s:COLORS],
+      \   ['caret-color', s:COLORS], ['color-scheme', 'light dark normal'],
+      \   ['scroll-behavior', 'smooth auto'],
+      \   ['scroll-snap-type', 'none x y both mandatory proximity'],
+      \   ['scroll-snap-align', 'start center end none'],
+      \   ['overscroll-behavior', 'auto contain none'],
+      \   ['container-type', 'inline-size size normal'],
+      \   ['isolation', 'isolate auto'],
+      \   ['touch-action', 'none manipulation pan-x pan-y'],
+      \ ]
+
+" With no short name and no keywords of their own.
+let s:OTHERS = 'all contain container container-name content-visibility font-feature-settings font-kerning font-variant-numeric image-rendering inset inset-block inset-inline line-clamp mask mask-image mask-size max-block-size max-inline-size min-block-size min-inline-size perspective perspective-origin rotate scale scroll-margin scroll-padding scrollbar-color scrollbar-gutter scrollbar-width src stroke-width tab-size text-decoration-line text-decoration-thickness text-rendering text-underline-offset translate unicode-bidi will-change'
+
+function! s:AllRows() abort
+  let rows = copy(s:ROWS)
+  for side in s:WordsOf('top right bottom left')
+    let letter = strpart(side, 0, 1)
+    call add(rows, ['margin-' . side . ' m' . letter, 'auto'])
+    call add(rows, ['padding-' . side . ' p' . letter, ''])
+    call add(rows, ['border-' . side . ' bd' . letter, s:BORDER])
+    call add(rows, ['border-' . side . '-color bd' . letter . 'c', s:COLORS])
+    call add(rows, ['border-' . side . '-width bd' . letter . 'w', 'thin medium thick'])
+    " `bdrs` is the radius.
+    call add(rows, [
+          \   'border-' . side . '-style bd' . letter . (letter ==# 'r' ? 'st' : 's'),
+          \   s:LINES,
+          \ ])
+  endfor
+  for box in s:WordsOf('margin padding border')
+    let keywords = box ==# 'border' ? s:BORDER : 'auto'
+    for axis in s:WordsOf('block inline')
+      let short = strpart(box, 0, 1) . strpart(axis, 0, 1)
+      call add(rows, [box . '-' . axis, keywords])
+      call add(rows, [box . '-' . axis . '-start ' . short . 's', keywords])
+      call add(rows, [box . '-' . axis . '-end ' . short . 'e', keywords])
+    endfor
+  endfor
+  for name in s:WordsOf(s:OTHERS)
+    call add(rows, [name, ''])
+  endfor
+  return rows
+endfunction
+
+let s:properties = []
+
+" Made on first use, since markup has no need of it.
+function! s:AllProperties() abort
+  if len(s:properties) > 0
+    return s:properties
+  endif
+  for row in s:AllRows()
+    let names = s:WordsOf(row[0])
+    call add(s:properties, {'name': names[0], 'shortNames': names[1 :], 'keywords': row[1]})
+  endfor
+  return s:properties
+endfunction
+
+" ==== emmet/engine/css/match.ts ===============================================
+
+" Finds the property or the keyword that a few letters stand for.
+
+let s:COMMON_KEYWORDS = 'auto none inherit initial unset revert var( calc( url( linear-gradient('
+
+" By its name or a short name, as a list of one or none.
+function! s:PropertyNamed(name) abort
+  for property in s:AllProperties()
+    if property.name ==# a:name || index(property.shortNames, a:name) >= 0
+      return [property]
+    endif
+  endfor
+  return []
+endfunction
+
+" -1 unless the letters come in the name in order, from its first. Fewer jumps cost less.
+function! s:MatchCost(letters, name) abort
+  if strpart(a:letters, 0, 1) !=# strpart(a:name, 0, 1)
+    return -1
+  endif
+  let cost = 0
+  let position = 1
+  let index = 1
+  while index < strlen(a:letters)
+    let letter = strpart(a:letters, index, 1)
+    let next = stridx(a:name, letter, position)
+    if next < 0
+      return -1
+    endif
+    " A jump to the start of a word is the likelier, if the rest is still found from there.
+    let word = stridx(a:name, '-' . letter, position) + 1
+    let jumps = next > position && word > 0 && s:HoldsInOrder(strpart(a:name, word), strpart(a:letters, index))
+    let cost += next == position ? 0 : jumps ? 1 : 3
+    let position = (jumps ? word : next) + 1
+    let index += 1
+  endwhile
+  " Each word that no letter reached counts too.
+  return cost + 2 * (len(s:WordsOf('.' . strpart(a:name, position), '-')) - 1)
+endfunction
+
+function! s:HoldsInOrder(name, letters) abort
+  let position = 0
+  let index = 0
+  while index < strlen(a:letters)
+    let position = stridx(a:name, strpart(a:letters, index, 1), position) + 1
+    if position == 0
+      return 0
+    endif
+    let index += 1
+  endwhile
+  return 1
+endfunction
+
+" As a list of one or none.
+function! s:NearestProperty(letters) abort
+  let nearest = []
+  let least = -1
+  for property in s:AllProperties()
+    let cost = s:MatchCost(a:letters, property.name)
+    if cost < 0 || least >= 0 && cost >= least
+      continue
+    endif
+    let nearest = [property]
+    let least = cost
+  endfor
+  return nearest
+endfunction
+
+function! s:KeywordsOf(property) abort
+  return s:WordsOf(a:property.keywords . ' ' . s:COMMON_KEYWORDS)
+endfunction
+
+function! s:Initials(keyword) abort
+  let letters = ''
+  for word in s:WordsOf(a:keyword, '-')
+    let letters .= strpart(word, 0, 1)
+  endfor
+  return letters
+endfunction
+
+" 0 for the keyword itself, then its initials, its start, and some of its letters; else -1.
+function! s:KeywordRank(letters, keyword) abort
+  let name = s:ReplaceAll(a:keyword =~# '\%#=1[A-Z]' ? substitute(a:keyword, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:keyword, '(', '')
+  if name ==# a:letters
+    return 0
+  endif
+  if s:Initials(name) ==# a:letters
+    return 1
+  endif
+  if stridx(name, a:letters) == 0
+    return 2
+  endif
+  " A longer word with a vowel is more likely meant as it stands, as `tan` is.
+  let clipped = strlen(a:letters) <= 2 || !s:Fits(strpart(a:letters, 1), '[aeiou]')
+  return clipped && s:MatchCost(a:letters, name) >= 0 ? 3 : -1
+endfunction
+
+" The keyword that the letters stand for, or nothing.
+function! s:NearestKeyword(letters, keywords) abort
+  let nearest = ''
+  let least = -1
+  for keyword in a:keywords
+    let rank = strpart(keyword, 0, 1) ==# strpart(a:letters, 0, 1) ? s:KeywordRank(a:letters, keyword) : -1
+    if rank < 0 || least >= 0 && rank >= least
+      continue
+    endif
+    let nearest = keyword
+    let least = rank
+  endfor
+  return nearest
+endfunction
+
+" ==== emmet/engine/snippets.ts ================================================
+
+" Fills in the variables of a snippet, and marks where its cursor goes.
+
+" Marks in generated text, made of control characters so that no typed text is taken for one.
+let s:CURSOR = "\f\r\f"
+let s:CHILD = "\f\t\r"
+
+let s:SPECIAL_emmet_engine_snippets = printf('\%%#=1\C[%s]', escape('$\|', '\]^-'))
+
+" What `${name}` stands for. `${1:text}` is a stop with its text, and unknown names are code.
+function! s:VariableText(name, dialect) abort
+  if a:name ==# 'cursor'
+    return s:CURSOR
+  endif
+  if s:Fits(a:name, '^\d+%(:|$)')
+    let number = s:Leading(a:name, '^\d+:?')
+    return s:CURSOR . strpart(a:name, strlen(number))
+  endif
+  return get(a:dialect.variables, a:name, '${' . a:name . '}')
+endfunction
+
+" The `${name}` that a text starts with, or nothing.
+function! s:LeadingVariable(text) abort
+  return s:Leading(a:text, '^\$\{%([A-Za-z_]+|\d+%(:[^{}]*)?)\}')
+endfunction
+
+function! s:FillSnippet(snippet, dialect) abort
+  let pipes = get(a:dialect.options, 'use_pipe_for_cursor', '1') !=# '0'
+  let filled = ''
+  let rest = a:snippet
+  let hit = match(rest, s:SPECIAL_emmet_engine_snippets, 0)
+  while hit >= 0
+    let filled .= strpart(rest, 0, hit)
+    let rest = strpart(rest, hit)
+    let variable = s:LeadingVariable(rest)
+    let mark = variable ==# '' ? s:Leading(rest, '^%(\\[$|]|\|+|.)') : variable
+    if mark ==# '${child}'
+      let filled .= s:CHILD
+    elseif variable !=# ''
+      let filled .= s:VariableText(strpart(mark, 2, strlen(mark) - 1 - 2), a:dialect)
+    elseif mark ==# '|' && pipes
+      let filled .= s:CURSOR
+    else
+      let filled .= mark ==# '\$' || mark ==# '\|' ? strpart(mark, 1) : mark
+    endif
+    let rest = strpart(rest, strlen(mark))
+    let hit = match(rest, s:SPECIAL_emmet_engine_snippets, 0)
+  endwhile
+  return filled . rest
+endfunction
+
+function! s:WithoutCursor(text) abort
+  return s:ReplaceAll(a:text, s:CURSOR, '')
+endfunction
+
+" ==== emmet/engine/css/snippets.ts ============================================
+
+" What a CSS abbreviation writes besides a property and the values that were typed.
+
+" In these tables a `|` is where the cursor goes.
+let s:SNIPPETS_emmet_engine_css_snippets = {
+      \   '@i': '@import url(|);',
+      \   '@import': '@import url(|);',
+      \   '@m': "@media screen {\n\t|\n}",
+      \   '@media': "@media screen {\n\t|\n}",
+      \   '@kf': "@keyframes | {\n\t\n}",
+      \   '@s': "@supports (|) {\n\t\n}",
+      \   '@f': "@font-face {\n\tfont-family: |;\n\tsrc: url();\n}",
+      \   'cm': '/* | */',
+      \   '!': '!important',
+      \ }
+
+let s:USUAL_VALUES = {
+      \   'background-color': '|#fff',
+      \   'background-image': 'url(|)',
+      \   'box-sizing': 'border-box',
+      \   'clear': 'both',
+      \   'color': '|#000',
+      \   'content': "'|'",
+      \   'cursor': 'pointer',
+      \   'display': 'block',
+      \   'float': 'left',
+      \   'font-style': 'italic',
+      \   'overflow': 'hidden',
+      \   'position': 'relative',
+      \   'user-select': 'none',
+      \ }
+
+" What a `+` after a shorthand property gives.
+let s:FULL_VALUES = {
+      \   'background': '|#fff url() 0 0 no-repeat',
+      \   'border': '|1px solid #000',
+      \   'border-top': '|1px solid #000',
+      \   'border-right': '|1px solid #000',
+      \   'border-bottom': '|1px solid #000',
+      \   'border-left': '|1px solid #000',
+      \   'outline': '|1px solid #000',
+      \   'font': '|1em Arial, sans-serif',
+      \ }
+
+function! s:CssSnippet(name) abort
+  return s:ReplaceAll(get(s:SNIPPETS_emmet_engine_css_snippets, a:name, ''), '|', s:CURSOR)
+endfunction
+
+function! s:UsualValue(property) abort
+  return s:ReplaceAll(get(s:USUAL_VALUES, a:property, '|'), '|', s:CURSOR)
+endfunction
+
+function! s:FullValue(property) abort
+  if !has_key(s:FULL_VALUES, a:property)
+    throw a:property . ' has no full form, and nothing follows the "+"'
+  endif
+  return s:ReplaceAll(get(s:FULL_VALUES, a:property, ''), '|', s:CURSOR)
+endfunction
+
+" ==== emmet/engine/css/colors.ts ==============================================
+
+" Writes out a short colour: `#f`, `#e0`, `#fc0.5`, `#t`.
+
+let s:DIGITS = '0123456789abcdef'
+
+function! s:LeadingColor(text) abort
+  return s:Leading(a:text, '^#%(t|[0-9A-Fa-f]*%(\.\d+)?)')
+endfunction
+
+function! s:SixDigits(digits) abort
+  if strlen(a:digits) == 0
+    return '000000'
+  endif
+  if strlen(a:digits) <= 2
+    return repeat(a:digits, strlen(a:digits) == 1 ? 6 : 3)
+  endif
+  if strlen(a:digits) != 3
+    return a:digits
+  endif
+  return repeat(strpart(a:digits, 0, 1), 2) . repeat(strpart(a:digits, 1, 1), 2) . repeat(strpart(a:digits, 2, 1), 2)
+endfunction
+
+function! s:ColorText(color) abort
+  if a:color ==# '#t'
+    return 'transparent'
+  endif
+  let written = s:Leading(a:color, '^[^.]*')
+  let alpha = strpart(a:color, strlen(written))
+  let digits = s:SixDigits(strpart(written, 1) =~# '\%#=1[A-Z]' ? substitute(strpart(written, 1), '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : strpart(written, 1))
+  " Four and eight digits hold their own opacity.
+  if alpha ==# '' && (strlen(digits) == 4 || strlen(digits) == 8)
+    return '#' . digits
+  endif
+  if strlen(digits) != 6
+    throw '"' . a:color . '" is not a colour'
+  endif
+  let short = strpart(digits, 0, 1) . strpart(digits, 2, 1) . strpart(digits, 4, 1)
+  if alpha ==# ''
+    return '#' . (s:SixDigits(short) ==# digits ? short : digits)
+  endif
+  let channels = []
+  let index = 0
+  while index < 6
+    let high = stridx(s:DIGITS, strpart(digits, index, 1))
+    call add(channels, '' . (high * 16 + stridx(s:DIGITS, strpart(digits, index + 1, 1))))
+    let index += 2
+  endwhile
+  return 'rgba(' . join(channels, ', ') . ', 0' . alpha . ')'
+endfunction
+
+" ==== emmet/engine/css/values.ts ==============================================
+
+" Writes out the values of a CSS abbreviation: numbers, units, colours, keywords, functions.
+
+let s:NUMBER = '^-?%(\d+%(\.\d*)?|\.\d+)'
+let s:SHORT_UNITS = {'p': '%', 'e': 'em', 'x': 'ex', 'r': 'rem', 're': 'rem'}
+let s:UNITS = '^%(\%|px|pt|pc|cm|mm|in|r?%(em|ex|ch|lh|cap|ic)|%([sld]?v|cq)%([whib]|min|max)|fr|m?s|deg|g?rad|turn|dp%(i|cm|px))$'
+let s:UNITLESS = '^%(z-index|line-height|opacity|font-weight|zoom|flex%(-grow|-shrink)?|order|orphans|widows|scale|aspect-ratio|tab-size|line-clamp|grid-%(area|%(row|column)%(-start|-end)?)|counter-.*|.*-count)$'
+
+function! s:UsualUnit(number, property) abort
+  let whole = !(stridx(a:number, '.') >= 0)
+  if s:Fits(a:property, s:UNITLESS)
+    return ''
+  endif
+  if s:Fits(a:property, '^%(transition|animation)')
+    return whole ? 'ms' : 's'
+  endif
+  if !s:Fits(a:number, '[1-9]')
+    return ''
+  endif
+  if a:property ==# 'rotate'
+    return 'deg'
+  endif
+  return whole ? 'px' : 'em'
+endfunction
+
+" `.50` is `0.5`, and `1.` is `1`.
+function! s:PlainNumber(number) abort
+  let sign = s:Leading(a:number, '^-?')
+  let digits = strpart(a:number, strlen(sign))
+  if stridx(digits, '.') == 0
+    let digits = '0' . digits
+  endif
+  while s:Fits(digits, '\.%(\d*0)?$')
+    let digits = strpart(digits, 0, strlen(digits) - 1)
+  endwhile
+  return sign . digits
+endfunction
+
+function! s:ReadNumber(text, property) abort
+  let number = s:Leading(a:text, s:NUMBER)
+  let letters = s:Leading(strpart(a:text, strlen(number)), '^%(\%|\a*)')
+  let unit = get(s:SHORT_UNITS, letters, letters)
+  if s:Fits(unit, s:UNITS)
+    return {
+          \   'text': s:PlainNumber(number) . unit,
+          \   'length': strlen(number) + strlen(letters),
+          \ }
+  endif
+  if letters !=# '' && s:NearestKeyword(letters, s:KeywordsOf(a:property)) ==# ''
+    throw '"' . letters . '" is no unit'
+  endif
+  return {
+        \   'text': s:PlainNumber(number) . s:UsualUnit(number, a:property.name),
+        \   'length': strlen(number),
+        \ }
+endfunction
+
+" The length of the string or the parentheses that a text starts with.
+function! s:EnclosedLength(text) abort
+  let depth = 0
+  let quote = ''
+  let index = 0
+  while index < strlen(a:text)
+    let character = strpart(a:text, index, 1)
+    if character ==# '\'
+      let index += 1
+    elseif quote !=# ''
+      let quote = character ==# quote ? '' : quote
+    elseif character ==# '"' || character ==# "'"
+      let quote = character
+    elseif character ==# '('
+      let depth += 1
+    elseif character ==# ')'
+      let depth -= 1
+    endif
+    if depth == 0 && quote ==# ''
+      return index + 1
+    endif
+    let index += 1
+  endwhile
+  throw 'unclosed ' . (quote ==# '' ? '(' : quote) . ' in the abbreviation'
+endfunction
+
+" Colours are written out, and commas get a space. An address or a string stays as it is.
+function! s:ArgumentsText(text) abort
+  let written = ''
+  let rest = s:Trim(a:text)
+  while rest !=# ''
+    let piece = s:Leading(rest, '^%(url\([^)]*\)|"[^"]*"|''[^'']*''|#\{|, *|[^#,"''u]+|.)')
+    let color = piece ==# '#' ? s:LeadingColor(rest) : ''
+    let written .= color !=# '' ? s:ColorText(color) : (stridx(piece, ',') == 0) ? ', ' : piece
+    let rest = strpart(rest, max([strlen(piece), strlen(color)]))
+  endwhile
+  return written
+endfunction
+
+function! s:ReadFunction(text, name, keywords) abort
+  let functions = []
+  for keyword in a:keywords
+    if strpart(keyword, strlen(keyword) - strlen('(')) ==# '('
+      call add(functions, keyword)
+    endif
+  endfor
+  let length = strlen(a:name) + s:EnclosedLength(strpart(a:text, strlen(a:name)))
+  let inside = strpart(a:text, strlen(a:name) + 1, length - 1 - (strlen(a:name) + 1))
+  " Longer names are taken as written: `min(` is not short for `minmax(`.
+  let known = a:name !=# '' && strlen(a:name) <= 2 ? s:NearestKeyword(a:name, functions) : ''
+  let opener = known ==# '' ? a:name . '(' : known
+  let written = inside ==# '' ? s:CURSOR : opener ==# 'url(' ? inside : s:ArgumentsText(inside)
+  return {'text': opener . written . ')', 'length': length}
+endfunction
+
+" A hyphen parts two keywords, but belongs to a keyword that has it and to an unknown name.
+function! s:ReadWord_emmet_engine_css_values(text, keywords) abort
+  let words = s:WordsOf(s:Leading(a:text, '^\a+%(-\a+)*'), '-')
+  let l:count = len(words)
+  while l:count > 1
+    let joined = join(l:count > 0 ? words[0 : l:count - 1] : [], '-')
+    if index(a:keywords, joined) >= 0
+      return {'text': joined, 'length': strlen(joined)}
+    endif
+    let l:count -= 1
+  endwhile
+  let keyword = s:NearestKeyword(words[0], a:keywords)
+  if keyword !=# ''
+    return {
+          \   'text': strpart(keyword, strlen(keyword) - strlen('(')) ==# '(' ? keyword . s:CURSOR . ')' : keyword,
+          \   'length': strlen(words[0]),
+          \ }
+  endif
+  let name = words[0]
+  for word in words[1 :]
+    if index(a:keywords, word) >= 0
+      break
+    endif
+    let name .= '-' . word
+  endfor
+  return {'text': name, 'length': strlen(name)}
+endfunction
+
+function! s:ReadValue_emmet_engine_css_values(text, property) abort
+  if s:Fits(a:text, s:NUMBER)
+    return s:ReadNumber(a:text, a:property)
+  endif
+  let color = s:LeadingColor(a:text)
+  if color !=# ''
+    return {'text': s:ColorText(color), 'length': strlen(color)}
+  endif
+  let variable = s:Leading(a:text, '^%([$@]|--)\a[-A-Za-z0-9_]*')
+  if variable !=# ''
+    return {
+          \   'text': (stridx(variable, '-') == 0) ? 'var(' . variable . ')' : variable,
+          \   'length': strlen(variable),
+          \ }
+  endif
+  if s:Fits(a:text, '^["'']')
+    let length = s:EnclosedLength(a:text)
+    return {'text': strpart(a:text, 0, length), 'length': length}
+  endif
+  let call = s:Leading(a:text, '^%(\a[-A-Za-z0-9]*)?\(')
+  if call !=# ''
+    return s:ReadFunction(a:text, strpart(call, 0, strlen(call) - 1), s:KeywordsOf(a:property))
+  endif
+  if s:Fits(a:text, '^\a')
+    return s:ReadWord_emmet_engine_css_values(a:text, s:KeywordsOf(a:property))
+  endif
+  throw 'unexpected "' . s:Leading(a:text, '^%([ -~]|[^ -~]+)') . '" in the abbreviation'
+endfunction
+
+function! s:ValuesText(abbreviation, property) abort
+  let written = ''
+  let gap = ''
+  let rest = a:abbreviation
+  " At the start and after a unit, a hyphen is a minus sign. Elsewhere the first one parts values.
+  let signed = 1
+  while rest !=# ''
+    let character = strpart(rest, 0, 1)
+    let minus = s:Fits(rest, '^--\a') || signed && s:Fits(rest, s:NUMBER)
+    if stridx(' :,/', character) >= 0 || character ==# '-' && !minus
+      if character ==# ','
+        let gap = ', '
+      endif
+      if character ==# '/'
+        let gap = ' / '
+      endif
+      let rest = strpart(rest, 1)
+      let signed = 1
+    else
+      let value = s:ReadValue_emmet_engine_css_values(rest, a:property)
+      let written .= gap . value.text
+      let signed = s:Fits(strpart(rest, 0, value.length), '^[-.0-9]+[%a-z]+$')
+      let rest = strpart(rest, value.length)
+      let gap = ' '
+    endif
+  endwhile
+  return written
+endfunction
+
+" ==== emmet/engine/css/declarations.ts ========================================
+
+" Turns a CSS abbreviation into declarations.
+
+let s:VENDORS = {'w': '-webkit-', 'm': '-moz-', 'o': '-o-', 's': '-ms-'}
+
+" Splits at each `+` between two abbreviations. Parentheses around some only group them.
+function! s:PartsOf_emmet_engine_css_declarations(abbreviation) abort
+  let items = []
+  let item = ''
+  let groups = 0
+  let rest = a:abbreviation
+  while rest !=# '' && !(stridx(rest, '|') == 0)
+    let character = strpart(rest, 0, 1)
+    let opens = character ==# '(' && item ==# ''
+    let length = !opens && stridx('("''', character) >= 0 ? s:EnclosedLength(rest) : 1
+    if opens
+      let groups += 1
+    elseif character ==# ')' && groups > 0
+      let groups -= 1
+    elseif character ==# '+' && !s:Fits(rest, '^\+%([+!)|]|$)')
+      call add(items, item)
+      let item = ''
+    else
+      let item .= strpart(rest, 0, length)
+    endif
+    let rest = strpart(rest, length)
+  endwhile
+  if groups > 0
+    throw 'unclosed ( in the abbreviation'
+  endif
+  call add(items, item)
+  if index(items, '') >= 0
+    throw 'a property is missing in the abbreviation'
+  endif
+  return {'items': items, 'filters': s:WordsOf(rest, '|')}
+endfunction
+
+function! s:Unlisted(name) abort
+  return {'name': a:name, 'shortNames': [], 'keywords': ''}
+endfunction
+
+" Reads `ov-h` and `dib`: the longest start that names a property, if a keyword follows.
+function! s:WithKeyword(name, item) abort
+  let length = strlen(a:name) - 1
+  while length > 0
+    let letters = s:WordsOf(strpart(a:name, length), '-')[0]
+    for property in s:PropertyNamed(strpart(a:name, 0, length))
+      let keywords = strpart(a:name, length, 1) ==# '-' ? s:KeywordsOf(property) : s:WordsOf(property.keywords)
+      if s:NearestKeyword(letters, keywords) !=# ''
+        return [{'property': property, 'values': strpart(a:item, length)}]
+      endif
+    endfor
+    let length -= 1
+  endwhile
+  return []
+endfunction
+
+function! s:Read(item) abort
+  let custom = s:Leading(a:item, '^%(--|\$)\a[-A-Za-z0-9_]*')
+  if custom !=# ''
+    return {
+          \   'property': s:Unlisted(custom),
+          \   'values': strpart(a:item, strlen(custom)),
+          \ }
+  endif
+  let name = s:Leading(a:item, '^\l+%(-\l+)*')
+  let values = strpart(a:item, strlen(name))
+  if name ==# 'lg'
+    return {'property': s:PropertyNamed('bgi')[0], 'values': a:item}
+  endif
+  for property in s:PropertyNamed(name)
+    return {'property': property, 'values': values}
+  endfor
+  " Before a colon or a number, all of the letters are the property's.
+  let readings = values ==# '' || stridx(name, '-') >= 0 || (stridx(values, '(') == 0) ? s:WithKeyword(name, a:item) : []
+  if len(readings) > 0
+    return readings[0]
+  endif
+  for property in s:NearestProperty(name)
+    return {'property': property, 'values': values}
+  endfor
+  " CSS grows, so a name that is spelt out is trusted.
+  if stridx(name, '-') >= 0
+    return {'property': s:Unlisted(name), 'values': values}
+  endif
+  throw '"' . (name ==# '' ? a:item : name) . '" stands for no CSS property'
+endfunction
+
+" The prefixes that `-`, `-wm-` or `-webkit-` ask for. The empty one is the standard name.
+function! s:PrefixesFor(mark) abort
+  if a:mark ==# '' || s:Fits(a:mark, '^-%(webkit|moz|ms)-$')
+    return [a:mark]
+  endif
+  let letters = a:mark ==# '-' ? 'wmos' : strpart(a:mark, 1, strlen(a:mark) - 1 - 1)
+  let prefixes = []
+  let index = 0
+  while index < strlen(letters)
+    call add(prefixes, get(s:VENDORS, strpart(letters, index, 1), ''))
+    let index += 1
+  endwhile
+  return prefixes + ['']
+endfunction
+
+function! s:SnippetText(item, dialect) abort
+  let own = get(a:dialect.snippets, a:item, '')
+  if own !=# ''
+    return s:ReplaceAll(s:FillSnippet(own, a:dialect), s:CHILD, '')
+  endif
+  let text = s:CssSnippet(a:item)
+  return a:dialect.output ==# 'sass' ? s:WithoutPunctuation_emmet_engine_css_declarations(text) : text
+endfunction
+
+function! s:WithoutPunctuation_emmet_engine_css_declarations(text) abort
+  return s:ReplaceAll(s:ReplaceAll(s:ReplaceAll(a:text, ';', ''), ' {', ''), "\n}", '')
+endfunction
+
+" Lets values follow the name of the user's snippet for a property, as in `name10`.
+function! s:WithOwnProperty(item, dialect) abort
+  let name = s:Leading(a:item, '^\l+')
+  let property = s:Leading(get(a:dialect.snippets, name, ''), '^\l[-a-z]*:')
+  return property ==# '' ? a:item : property . strpart(a:item, strlen(name))
+endfunction
+
+function! s:DeclarationsFor(item, dialect) abort
+  let important = a:item !=# '!' && strpart(a:item, strlen(a:item) - strlen('!')) ==# '!'
+  let body = important ? strpart(a:item, 0, strlen(a:item) - 1) : a:item
+  let snippet = s:SnippetText(body, a:dialect)
+  if snippet !=# ''
+    return [important ? s:ReplaceAll(snippet, ';', ' !important;') : snippet]
+  endif
+  let mark = (stridx(body, '--') == 0) ? '' : s:Leading(body, '^-%(%(webkit|moz|[wmos]+)-)?')
+  let reading = s:Read(s:WithOwnProperty(strpart(body, strlen(mark)), a:dialect))
+  let name = reading.property.name
+  let value = reading.values ==# '+' ? s:FullValue(name) : s:ValuesText(reading.values, reading.property)
+  if value ==# ''
+    let value = s:UsualValue(name)
+  endif
+  let end = (important ? ' !important' : '') . (a:dialect.output ==# 'sass' ? '' : ';')
+  let declarations = []
+  for prefix in s:PrefixesFor(mark)
+    call add(declarations, prefix . name . ': ' . value . end)
+  endfor
+  return declarations
+endfunction
+
+" Returns a text in the form of a snippet.
+function! s:DeclarationsText(abbreviation, dialect, oneLine) abort
+  let parts = s:PartsOf_emmet_engine_css_declarations(a:abbreviation)
+  let filters = s:WithFilters(a:dialect, parts.filters).filters
+  let declarations = []
+  for item in parts.items
+    let meant = s:PartsOf_emmet_engine_css_declarations(get(a:dialect.aliases, item, item)).items
+    for each in meant
+      let declarations = declarations + s:DeclarationsFor(each, a:dialect)
+    endfor
+  endfor
+  return join(declarations, a:oneLine || index(filters, 's') >= 0 ? ' ' : "\n")
+endfunction
+
+" For an abbreviation that is typed after a property's name and colon.
+function! s:ValueText(abbreviation, name) abort
+  let important = strpart(a:abbreviation, strlen(a:abbreviation) - strlen('!')) ==# '!'
+  let values = important ? strpart(a:abbreviation, 0, strlen(a:abbreviation) - 1) : a:abbreviation
+  let known = s:PropertyNamed(a:name)
+  let text = s:ValuesText(values, len(known) > 0 ? known[0] : s:Unlisted(a:name))
+  return !important ? text : text ==# '' ? '!important' : text . ' !important'
+endfunction
+
+" ==== emmet/engine/markup/bem.ts ==============================================
+
+" The `bem` filter: `-name` is an element of the nearest block, and `_name` a modifier.
+
+function! s:FullNames(classes, block) abort
+  let names = []
+  for written in s:WordsOf(a:classes)
+    let sign = s:Leading(written, '^%(-+|_+)')
+    let owner = (stridx(sign, '_') == 0) && len(names) > 0 ? names[0] : a:block
+    let joint = (stridx(sign, '-') == 0) ? '__' : '_'
+    let name = sign ==# '' || owner ==# '' ? written : owner . joint . strpart(written, strlen(sign))
+    " A modifier goes with what it modifies.
+    let modified = s:Leading(name, '^[^_]+%(__[^_]+)?')
+    for each in [modified, name]
+      if each !=# '' && !(index(names, each) >= 0)
+        call add(names, each)
+      endif
+    endfor
+  endfor
+  return names
+endfunction
+
+function! s:ApplyBem(nodes, block) abort
+  for node in a:nodes
+    let inner = a:block
+    let index = 0
+    while index < len(node.attributes)
+      let attribute = node.attributes[index]
+      if attribute.name !=# 'class' || attribute.form !=# 'text'
+        let index += 1
+        continue
+      endif
+      let names = s:FullNames(attribute.value, a:block)
+      let node.attributes[index] = extend(copy(attribute), {'value': join(names, ' ')})
+      let inner = s:Leading(get(names, 0, a:block), '^[^_]+')
+      let index += 1
+    endwhile
+    call s:ApplyBem(node.children, inner)
   endfor
 endfunction
 
-" The abbreviation that a name stands for, or nothing. XML has only the user's aliases.
-function! s:AliasFor(name, html) abort
-  if has_key(s:ownAliases, a:name) || !a:html
-    return get(s:ownAliases, a:name, '')
+" ==== emmet/engine/markup/template-code.ts ====================================
+
+" Recognises template code inside an abbreviation, where Emmet's operators mean nothing.
+
+let s:OPENERS = ['{{{', '{{', '{%', '{!!', '<%', '<?']
+let s:CLOSERS = ['}}}', '}}', '%}', '!!}', '%>', '?>']
+
+" The piece of code that a text starts with, or nothing.
+function! s:LeadingCode(text) abort
+  if !(stridx(a:text, '{') == 0) && !(stridx(a:text, '<') == 0)
+    return ''
   endif
-  let inputType = strpart(a:name, strlen('input:'))
-  if (stridx(a:name, 'input:') == 0) && index(s:INPUT_TYPES, inputType) >= 0
-    return 'inp[type=' . inputType . ']'
+  let index = 0
+  while index < len(s:OPENERS)
+    let closer = s:CLOSERS[index]
+    let end = (stridx(a:text, s:OPENERS[index]) == 0) ? stridx(a:text, closer, 2) : -1
+    if end >= 0
+      return strpart(a:text, 0, end + strlen(closer))
+    endif
+    let index += 1
+  endwhile
+  return ''
+endfunction
+
+" The length of the piece of code that a text ends with, or 0.
+function! s:TrailingCodeLength(text) abort
+  let index = 0
+  while index < len(s:OPENERS)
+    if !(strpart(a:text, strlen(a:text) - strlen(s:CLOSERS[index])) ==# s:CLOSERS[index])
+      let index += 1
+      continue
+    endif
+    let start = -1
+    let opener = s:OPENERS[index]
+    let hit = stridx(a:text, opener)
+    while hit >= 0
+      let start = hit
+      let hit = stridx(a:text, opener, hit + 1)
+    endwhile
+    if start >= 0
+      return strlen(a:text) - start
+    endif
+    let index += 1
+  endwhile
+  return 0
+endfunction
+
+" ==== emmet/engine/markup/tree.ts =============================================
+
+" The `repeat` of a `*` with no number.
+let s:EACH_LINE = -1
+
+" Whatever walks a tree takes one call for each level, to stay within 'maxfuncdepth'.
+let s:DEEPEST = 30
+let s:TOO_DEEP = 'the abbreviation is nested deeper than ' . s:DEEPEST
+
+function! s:NewNode() abort
+  return {
+        \   'group': 0,
+        \   'name': '',
+        \   'attributes': [],
+        \   'text': '',
+        \   'snippet': [],
+        \   'selfClosing': 0,
+        \   'repeat': 0,
+        \   'children': [],
+        \ }
+endfunction
+
+function! s:IsText(node) abort
+  return a:node.name ==# '' && len(a:node.snippet) == 0
+endfunction
+
+function! s:IsEmpty(node) abort
+  return a:node.text ==# '' && len(a:node.children) == 0
+endfunction
+
+" The last node, its last child, and so on.
+function! s:LastBranch(nodes) abort
+  let branch = []
+  let level = a:nodes
+  while len(level) > 0
+    let last = level[len(level) - 1]
+    call add(branch, last)
+    let level = last.children
+  endwhile
+  return branch
+endfunction
+
+" ==== emmet/engine/markup/parse.ts ============================================
+
+" Reads Emmet's markup syntax into a tree. Text keeps its `$` and its backslashes for unroll.ts.
+
+let s:WORD_END = printf('\%%#=1\C[%s]', escape(" \t\n>+^*()[]{}.#/|<=\"'\\`,;&?~%", '\]^-'))
+let s:ATTRIBUTE_NAME_END = printf('\%%#=1\C[%s]', escape(" \t\n=[]{}<>\"'", '\]^-'))
+let s:VALUE_END = printf('\%%#=1\C[%s]', escape(" \t]{<", '\]^-'))
+let s:NOT_DIGIT = printf('\%%#=1\C[^%s]', escape('0123456789', '\]^-'))
+
+let s:source_emmet_engine_markup_parse = ''
+let s:position_emmet_engine_markup_parse = 0
+let s:dottedNames = 0
+let s:braceValues_emmet_engine_markup_parse = 0
+
+function! s:Fail(problem) abort
+  throw a:problem . ' at character ' . (s:position_emmet_engine_markup_parse + 1) . ' of the abbreviation'
+endfunction
+
+function! s:Unexpected() abort
+  if s:position_emmet_engine_markup_parse >= strlen(s:source_emmet_engine_markup_parse)
+    throw 'the abbreviation ends too soon'
   endif
-  return get(s:HTML_ALIASES, a:name, '')
+  let character = s:Leading(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse), '^%([ -~]|[^ -~]+)')
+  call s:Fail('unexpected "' . character . '"')
+endfunction
+
+function! s:Take(text) abort
+  let found = strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse + strlen(a:text) - s:position_emmet_engine_markup_parse) ==# a:text
+  if found
+    let s:position_emmet_engine_markup_parse += strlen(a:text)
+  endif
+  return found
+endfunction
+
+function! s:ReadUntil(ends) abort
+  let start = s:position_emmet_engine_markup_parse
+  let end = match(s:source_emmet_engine_markup_parse, a:ends, start)
+  let s:position_emmet_engine_markup_parse = end < 0 ? strlen(s:source_emmet_engine_markup_parse) : end
+  return strpart(s:source_emmet_engine_markup_parse, start, s:position_emmet_engine_markup_parse - start)
+endfunction
+
+function! s:ReadCode() abort
+  let code = s:LeadingCode(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse))
+  let s:position_emmet_engine_markup_parse += strlen(code)
+  return code
+endfunction
+
+" The `#` of `$#` starts no id, and the `/` of `w-1/2` closes nothing.
+function! s:ReadWord_emmet_engine_markup_parse() abort
+  let word = s:ReadUntil(s:WORD_END)
+  while strpart(word, strlen(word) - strlen('$')) ==# '$' ? s:Take('#') : word !=# '' && s:Fits(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse - 1), '^\d/\d') && s:Take('/')
+    let word .= strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse - 1, 1)
+    let word .= s:ReadUntil(s:WORD_END)
+  endwhile
+  return word
+endfunction
+
+" A class or an id. Braces after a whole word are the element's text, as in `.a{{{b}}}`.
+function! s:ReadSelector() abort
+  let word = s:ReadWord_emmet_engine_markup_parse()
+  while strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse, 1) ==# '<' || s:Fits(word, '^$|[-_:}>]$')
+    let code = s:ReadCode()
+    if code ==# ''
+      break
+    endif
+    let word .= code . s:ReadWord_emmet_engine_markup_parse()
+  endwhile
+  return word
+endfunction
+
+" Reads up to the `close` that matches an `open` just taken.
+function! s:ReadEnclosed(open, close) abort
+  let start = s:position_emmet_engine_markup_parse
+  let depth = 1
+  while s:position_emmet_engine_markup_parse < strlen(s:source_emmet_engine_markup_parse)
+    let character = strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse, 1)
+    " Code in a quoted value may hold the quote.
+    if a:open ==# a:close && stridx('{<', character) >= 0 && s:ReadCode() !=# ''
+      continue
+    endif
+    let s:position_emmet_engine_markup_parse += character ==# '\' ? 2 : 1
+    if character ==# a:close
+      let depth -= 1
+    elseif character ==# a:open
+      let depth += 1
+    endif
+    if depth == 0
+      return strpart(s:source_emmet_engine_markup_parse, start, s:position_emmet_engine_markup_parse - 1 - start)
+    endif
+  endwhile
+  let s:position_emmet_engine_markup_parse = start - 1
+  call s:Fail('unclosed ' . a:open)
+  return ''
+endfunction
+
+function! s:ReadValue_emmet_engine_markup_parse() abort
+  let quote = strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse, 1)
+  if s:Take('"') || s:Take("'")
+    return s:ReadEnclosed(quote, quote)
+  endif
+  let start = s:position_emmet_engine_markup_parse
+  call s:ReadUntil(s:VALUE_END)
+  while s:Fits(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse, 1), '[{<]')
+    if s:ReadCode() ==# ''
+      if s:Take('{')
+        call s:ReadEnclosed('{', '}')
+      else
+        let s:position_emmet_engine_markup_parse += 1
+      endif
+    endif
+    call s:ReadUntil(s:VALUE_END)
+  endwhile
+  return strpart(s:source_emmet_engine_markup_parse, start, s:position_emmet_engine_markup_parse - start)
+endfunction
+
+function! s:ReadAttribute() abort
+  let rest = strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse)
+  if s:Fits(rest, '^%(["'']|[^\] ={<]*[/?])')
+    return {
+          \   'name': '',
+          \   'value': s:ReadValue_emmet_engine_markup_parse(),
+          \   'form': 'lone',
+          \ }
+  endif
+  if s:LeadingCode(rest) !=# ''
+    return {'name': s:ReadCode(), 'value': '', 'form': 'flag'}
+  endif
+  if s:braceValues_emmet_engine_markup_parse && s:Take('{')
+    return {
+          \   'name': '{' . s:ReadEnclosed('{', '}') . '}',
+          \   'value': '',
+          \   'form': 'flag',
+          \ }
+  endif
+  let name = s:ReadUntil(s:ATTRIBUTE_NAME_END)
+  if name ==# ''
+    call s:Unexpected()
+  endif
+  if !s:Take('=')
+    return strpart(name, strlen(name) - strlen('.')) ==# '.' ? {'name': strpart(name, 0, strlen(name) - 1), 'value': '', 'form': 'flag'} : {'name': name, 'value': '', 'form': 'bare'}
+  endif
+  let template = !s:braceValues_emmet_engine_markup_parse && s:LeadingCode(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse)) !=# ''
+  if !template && s:Take('{')
+    return {'name': name, 'value': s:ReadEnclosed('{', '}'), 'form': 'code'}
+  endif
+  return {
+        \   'name': name,
+        \   'value': s:ReadValue_emmet_engine_markup_parse(),
+        \   'form': 'text',
+        \ }
+endfunction
+
+function! s:ReadAttributes(node) abort
+  while !s:Take(']')
+    if s:position_emmet_engine_markup_parse >= strlen(s:source_emmet_engine_markup_parse)
+      throw 'unclosed [ in the abbreviation'
+    endif
+    if !s:Take(' ')
+      call add(a:node.attributes, s:ReadAttribute())
+    endif
+  endwhile
+endfunction
+
+function! s:ReadShorthand(sign) abort
+  let name = a:sign ==# '.' ? 'class' : 'id'
+  if s:braceValues_emmet_engine_markup_parse && s:Take('{')
+    return {'name': name, 'value': s:ReadEnclosed('{', '}'), 'form': 'code'}
+  endif
+  let value = s:ReadSelector()
+  if value ==# ''
+    call s:Fail('a name is missing after "' . a:sign . '"')
+  endif
+  return {'name': name, 'value': value, 'form': 'text'}
+endfunction
+
+function! s:ReadRepeat() abort
+  let digits = s:ReadUntil(s:NOT_DIGIT)
+  " Anything longer is past the limit, and might overflow.
+  return digits ==# '' ? s:EACH_LINE : max([1, str2nr(strpart(digits, 0, 8), 10)])
+endfunction
+
+function! s:ReadName_emmet_engine_markup_parse() abort
+  let name = s:ReadWord_emmet_engine_markup_parse()
+  " In JSX, `Ui.Box` is a name and `Box.wide` has a class.
+  while s:dottedNames && s:Fits(name, '^\u') && s:Fits(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse), '^\.\u')
+    let s:position_emmet_engine_markup_parse += 1
+    let name .= '.' . s:ReadWord_emmet_engine_markup_parse()
+  endwhile
+  return name
+endfunction
+
+function! s:ReadElement() abort
+  let start = s:position_emmet_engine_markup_parse
+  let node = s:NewNode()
+  let node.name = s:ReadName_emmet_engine_markup_parse()
+  while s:position_emmet_engine_markup_parse < strlen(s:source_emmet_engine_markup_parse)
+    let character = strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse, 1)
+    if s:Take('.') || s:Take('#')
+      call add(node.attributes, s:ReadShorthand(character))
+    elseif s:Take('[')
+      call s:ReadAttributes(node)
+    elseif s:Take('{')
+      let node.text .= s:ReadEnclosed('{', '}')
+    elseif s:position_emmet_engine_markup_parse > start && node.repeat == 0 && s:Take('*')
+      let node.repeat = s:ReadRepeat()
+    elseif s:position_emmet_engine_markup_parse > start && s:Take('/')
+      let node.selfClosing = 1
+    elseif node.name !=# '' && s:Fits(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse), '^\+%([+)^|>*]|$)')
+      " With no sibling after it, a `+` asks for the usual children.
+      let s:position_emmet_engine_markup_parse += 1
+      let node.name .= '+'
+    else
+      break
+    endif
+  endwhile
+  if s:position_emmet_engine_markup_parse == start
+    call s:Unexpected()
+  endif
+  return node
+endfunction
+
+" Takes the `)` of each group that ends here off `parents`. Returns the node that ends last.
+function! s:CloseGroups(parents, last) abort
+  let node = a:last
+  while strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse, 1) ==# ')'
+    while !a:parents[len(a:parents) - 1].group
+      call remove(a:parents, -1)
+    endwhile
+    if len(a:parents) == 1
+      call s:Unexpected()
+    endif
+    let s:position_emmet_engine_markup_parse += 1
+    let node = a:parents[len(a:parents) - 1]
+    call remove(a:parents, -1)
+    if s:Take('*')
+      let node.repeat = s:ReadRepeat()
+    endif
+  endwhile
+  return node
+endfunction
+
+function! s:ReadTree() abort
+  let parents = [extend(copy(s:NewNode()), {'group': 1})]
+  let more = 1
+  while more
+    if len(parents) > s:DEEPEST
+      throw s:TOO_DEEP
+    endif
+    let node = s:Take('(') ? extend(copy(s:NewNode()), {'group': 1}) : s:ReadElement()
+    call add(parents[len(parents) - 1].children, node)
+    if node.group
+      call add(parents, node)
+      continue
+    endif
+    let last = s:CloseGroups(parents, node)
+    if s:Take('>')
+      " Among the parents, only a group that is still open may count as one.
+      call add(parents, extend(copy(last), {'group': 0}))
+    elseif !s:Take('+')
+      let more = s:Fits(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse, 1), '[<^]')
+      while s:Take('^') || s:Take('<')
+        if !parents[len(parents) - 1].group
+          call remove(parents, -1)
+        endif
+      endwhile
+    endif
+  endwhile
+  for parent in parents[1 :]
+    if parent.group && s:position_emmet_engine_markup_parse >= strlen(s:source_emmet_engine_markup_parse)
+      throw 'unclosed ( in the abbreviation'
+    endif
+    if parent.group
+      call s:Unexpected()
+    endif
+  endfor
+  return parents[0].children
+endfunction
+
+function! s:Parse(abbreviation, traits) abort
+  let s:source_emmet_engine_markup_parse = a:abbreviation
+  let s:position_emmet_engine_markup_parse = 0
+  let s:dottedNames = a:traits.jsx
+  let s:braceValues_emmet_engine_markup_parse = a:traits.braceValues
+  if s:source_emmet_engine_markup_parse ==# ''
+    throw 'the abbreviation is empty'
+  endif
+  let nodes = s:ReadTree()
+  let filters = []
+  while s:Take('|')
+    call add(filters, s:ReadWord_emmet_engine_markup_parse())
+  endwhile
+  if s:position_emmet_engine_markup_parse < strlen(s:source_emmet_engine_markup_parse)
+    call s:Unexpected()
+  endif
+  return {'nodes': nodes, 'filters': filters}
+endfunction
+
+" ==== emmet/engine/markup/html-names.ts =======================================
+
+" The usual short names of HTML. A key lists all the names of its value.
+
+function! s:Doctype(root, kind, address) abort
+  return '{<!DOCTYPE ' . a:root . ' PUBLIC "-//W3C//DTD ' . a:kind . '//EN" "http://www.w3.org/TR/' . a:address . '.dtd">}'
+endfunction
+
+let s:OLD_BODY = '(head>meta:utf+title)+body'
+let s:HTML4 = 'html[lang=${lang}]>' . s:OLD_BODY
+let s:XHTML = 'html:xml[xml:lang=${lang}]>' . s:OLD_BODY . '|xhtml'
+
+let s:DOCUMENTS = [
+      \   ['! html:5', '!!!+doc'], ['!!!', '{<!DOCTYPE html>}'],
+      \   [
+      \     'doc',
+      \     'html[lang=${lang}]>(head>meta[charset=${charset}]+meta:vp+title{Document})+body',
+      \   ],
+      \   ['!!!4t', s:Doctype('HTML', 'HTML 4.01 Transitional', 'html4/loose')],
+      \   ['!!!4s', s:Doctype('HTML', 'HTML 4.01', 'html4/strict')],
+      \   [
+      \     '!!!xt',
+      \     s:Doctype('html', 'XHTML 1.0 Transitional', 'xhtml1/DTD/xhtml1-transitional'),
+      \   ],
+      \   [
+      \     '!!!xs',
+      \     s:Doctype('html', 'XHTML 1.0 Strict', 'xhtml1/DTD/xhtml1-strict'),
+      \   ],
+      \   ['!!!xxs', s:Doctype('html', 'XHTML 1.1', 'xhtml11/DTD/xhtml11')],
+      \   ['html:4t', '!!!4t+' . s:HTML4], ['html:4s', '!!!4s+' . s:HTML4],
+      \   ['html:xt', '!!!xt+' . s:XHTML], ['html:xs', '!!!xs+' . s:XHTML],
+      \   ['html:xxs', '!!!xxs+' . s:XHTML],
+      \   ['html:xml', 'html[xmlns=http://www.w3.org/1999/xhtml]'],
+      \ ]
+
+" Each name with the attributes that it gets.
+let s:DEFAULTS = [
+      \   ['a base', 'href'], ['abbr acronym', 'title'],
+      \   ['area', 'shape coords href alt'], ['audio video', 'src'],
+      \   ['bdo', 'dir'], ['data meter option', 'value'], ['embed', 'src type'],
+      \   ['form', 'action'], ['iframe', 'src frameborder=0'], ['img', 'src alt'],
+      \   ['input', 'type=text'], ['label', 'for'],
+      \   ['link', 'rel=stylesheet href'], ['map', 'name'],
+      \   ['object', 'data type'], ['param', 'name value'],
+      \   ['select textarea', 'name id'], ['time', 'datetime'],
+      \ ]
+
+let s:VARIANTS = [
+      \   [
+      \     'a:blank',
+      \     'a[href=http://${cursor} target=_blank rel="noopener noreferrer"]',
+      \   ],
+      \   ['a:link', 'a[href=http://${cursor}]'],
+      \   ['a:mail', 'a[href=mailto:${cursor}]'],
+      \   ['a:tel', 'a[href=tel:+${cursor}]'], ['area:c', 'area[shape=circle]'],
+      \   ['area:d', 'area[shape=default]'], ['area:p', 'area[shape=poly]'],
+      \   ['area:r', 'area[shape=rect]'], ['bdo:l', 'bdo[dir=ltr]'],
+      \   ['bdo:r', 'bdo[dir=rtl]'],
+      \   ['btn:b button:b button:button', 'button[type=button]'],
+      \   ['btn:d button:d button:disabled', 'button[disabled]'],
+      \   ['btn:r button:r button:reset', 'button[type=reset]'],
+      \   ['btn:s button:s button:submit', 'button[type=submit]'],
+      \   ['fst:d fset:d fieldset:d fieldset:disabled', 'fieldset[disabled]'],
+      \   ['form:get', 'form[method=get]'], ['form:post', 'form[method=post]'],
+      \   ['form:upload', 'form:post[enctype=multipart/form-data]'],
+      \   ['img:s img:srcset ri:d ri:dpr', 'img[srcset]'],
+      \   ['img:z img:sizes ri:v ri:viewport', 'img[sizes srcset]'],
+      \   ['inp', 'input[name id]'],
+      \   ['input:b input:btn input:button', 'input[type=button value]'],
+      \   ['input:c', 'input:checkbox'], ['input:f', 'input:file'],
+      \   ['input:h input:hidden', 'input[type=hidden name]'],
+      \   ['input:i input:image', 'input[type=image src alt]'],
+      \   ['input:p', 'input:password'], ['input:r', 'input:radio'],
+      \   ['input:reset', 'input[type=reset value]'],
+      \   ['input:s input:submit', 'input[type=submit value]'],
+      \   ['input:t', 'input:text'],
+      \   [
+      \     'link:atom',
+      \     'link[rel=alternate type=application/atom+xml title=Atom href=atom.xml]',
+      \   ],
+      \   ['link:css', 'link[href=style.css]'],
+      \   [
+      \     'link:favicon',
+      \     'link[rel="shortcut icon" type=image/x-icon href=favicon.ico]',
+      \   ],
+      \   ['link:mf link:manifest', 'link[rel=manifest href=manifest.json]'],
+      \   ['link:print', 'link[href=print.css media=print]'],
+      \   [
+      \     'link:rss',
+      \     'link[rel=alternate type=application/rss+xml title=RSS href=rss.xml]',
+      \   ],
+      \   ['link:touch', 'link[rel=apple-touch-icon href=favicon.png]'],
+      \   ['meta:compat', 'meta[http-equiv=X-UA-Compatible content=IE=7]'],
+      \   ['meta:desc', 'meta[name=description content]'],
+      \   ['meta:edge', 'meta:compat[content=ie=edge]'],
+      \   ['meta:kw', 'meta[name=keywords content]'],
+      \   ['meta:redirect', 'meta:refresh[content="0; url=http://example.com"]'],
+      \   ['meta:refresh', 'meta[http-equiv=refresh content=5]'],
+      \   [
+      \     'meta:utf',
+      \     'meta[http-equiv=Content-Type content="text/html;charset=UTF-8"]',
+      \   ],
+      \   [
+      \     'meta:vp',
+      \     'meta[name=viewport content="width=device-width, initial-scale=1.0"]',
+      \   ],
+      \   ['ri:a ri:art', 'picture>source:media+img'],
+      \   ['ri:t ri:type', 'picture>source:type+img'],
+      \   ['script:module', 'script[type=module src]'],
+      \   ['script:src', 'script[src]'],
+      \   ['select:d select:disabled', 'select[disabled]'],
+      \   ['src:m source:media', 'source[media="(min-width: ${cursor})" srcset]'],
+      \   ['src:s source:srcset', 'source[srcset]'],
+      \   ['src:sc source:src', 'source[src type]'],
+      \   ['src:t source:type', 'source[srcset type=image/${cursor}]'],
+      \   ['src:z source:sizes', 'source[sizes srcset]'],
+      \   ['tarea:c textarea:cols', 'textarea[cols=30]'],
+      \   ['tarea:cr textarea:cols:rows', 'textarea[cols=30 rows=10]'],
+      \   ['tarea:r textarea:rows', 'textarea[rows=10]'],
+      \ ]
+
+let s:EXPANDOS = [
+      \   ['ul+', 'ul>li'], ['ol+', 'ol>li'], ['dl+', 'dl>dt+dd'],
+      \   ['table+', 'table>tr>td'], ['tr+', 'tr>td'],
+      \   ['colgroup+ colg+', 'colgroup>col'], ['select+', 'select>option'],
+      \   ['optgroup+ optg+', 'optgroup>option'], ['map+', 'map>area'],
+      \   ['picture+ pic+', 'picture>source:srcset+img'],
+      \ ]
+
+" `short=long`.
+let s:SHORT_NAMES = 'acr=acronym adr=address art=article bq=blockquote btn=button cap=caption colg=colgroup datal=datalist det=details dlg=dialog emb=embed fig=figure figc=figcaption fset=fieldset fst=fieldset ftr=footer hdr=header ifr=iframe leg=legend mn=main obj=object opt=option optg=optgroup out=output pic=picture prog=progress sect=section src=source str=strong sum=summary tarea=textarea tem=template'
+
+let s:INPUT_TYPES = 'checkbox color date datetime datetime-local email file month number password radio range search tel text time url week'
+
+let s:SNIPPETS_emmet_engine_markup_html_names = {
+      \   'c': '<!-- ${child} -->',
+      \   'cc:ie': "<!--[if IE]>\n\t${child}\n<![endif]-->",
+      \   'cc:ie6': "<!--[if lte IE 6]>\n\t${child}\n<![endif]-->",
+      \   'cc:noie': "<!--[if !IE]><!-->\n\t${child}\n<!--<![endif]-->",
+      \ }
+
+function! s:AllAliases() abort
+  let pairs = []
+  for row in (s:DOCUMENTS + s:VARIANTS) + s:EXPANDOS
+    for name in s:WordsOf(row[0])
+      call add(pairs, [name, row[1]])
+    endfor
+  endfor
+  for row in s:DEFAULTS
+    for name in s:WordsOf(row[0])
+      call add(pairs, [name, name . '[' . row[1] . ']'])
+    endfor
+  endfor
+  for pair in s:WordsOf(s:SHORT_NAMES)
+    call add(pairs, s:WordsOf(pair, '='))
+  endfor
+  for kind in s:WordsOf(s:INPUT_TYPES)
+    call add(pairs, ['input:' . kind, 'inp[type=' . kind . ']'])
+  endfor
+  return pairs
+endfunction
+
+let s:ALIASES = s:MapOf(s:AllAliases())
+
+function! s:HtmlAlias(name) abort
+  return get(s:ALIASES, a:name, '')
+endfunction
+
+function! s:HtmlSnippet(name) abort
+  return get(s:SNIPPETS_emmet_engine_markup_html_names, a:name, '')
+endfunction
+
+" Whether `prefix:…` is meant as a variant of one of HTML's names, and so is no namespace.
+function! s:TakesVariants(prefix) abort
+  return has_key(s:ALIASES, a:prefix) || s:Fits(a:prefix, '^%(button|cc|fieldset|html|meta|ri|script|source)$')
+endfunction
+
+" ==== emmet/engine/markup/names.ts ============================================
+
+" What HTML's names mean for an abbreviation.
+
+let s:INLINE_NAMES = split('a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+let s:BOOLEAN_ATTRIBUTES = split('async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+let s:CHILD_NAMES = {
+      \   'p': 'span',
+      \   'ul': 'li',
+      \   'ol': 'li',
+      \   'table': 'tr',
+      \   'thead': 'tr',
+      \   'tbody': 'tr',
+      \   'tfoot': 'tr',
+      \   'tr': 'td',
+      \   'colgroup': 'col',
+      \   'select': 'option',
+      \   'optgroup': 'option',
+      \   'audio': 'source',
+      \   'video': 'source',
+      \   'object': 'param',
+      \   'map': 'area',
+      \ }
+
+function! s:ImplicitName(parent) abort
+  return get(s:CHILD_NAMES, a:parent, index(s:INLINE_NAMES, a:parent) >= 0 ? 'span' : 'div')
+endfunction
+
+" Void in HTML, but common XML formats give them content.
+let s:FILLED_IN_XML = ['link', 'param', 'source']
+
+function! s:IsInlineName(name, dialect) abort
+  let key = a:name =~# '\%#=1[A-Z]' ? substitute(a:name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:name
+  if has_key(a:dialect.options, 'inline_elements')
+    return index(s:Listed(a:dialect, 'inline_elements'), key) >= 0
+  endif
+  let block = has_key(a:dialect.options, 'block_elements') && index(s:Listed(a:dialect, 'block_elements'), key) >= 0
+  return !block && index(s:INLINE_NAMES, key) >= 0
+endfunction
+
+function! s:IsVoid(name, dialect) abort
+  if has_key(a:dialect.options, 'empty_elements')
+    return index(s:Listed(a:dialect, 'empty_elements'), a:name) >= 0
+  endif
+  return s:IsHtmlVoid(a:name) && (a:dialect.vocabulary !=# 'xml' || !(index(s:FILLED_IN_XML, a:name) >= 0))
+endfunction
+
+" Templates have namespaces of their own. Plain HTML has only those that the file already uses.
+function! s:CheckVariant(name, dialect) abort
+  let colon = stridx(a:name, ':')
+  if colon <= 0 || a:dialect.vocabulary !=# 'html'
+    return
+  endif
+  let prefix = strpart(a:name, 0, colon)
+  if a:dialect.traits.name !=# 'html' && !s:TakesVariants(prefix)
+    return
+  endif
+  if !s:DocumentHolds('xmlns:' . prefix . '=') && !s:DocumentHolds('<' . prefix . ':')
+    throw '"' . a:name . '" is no known abbreviation, and the file has no namespace "' . prefix . '"'
+  endif
+endfunction
+
+" ==== emmet/engine/markup/numbering.ts ========================================
+
+" Fills in variables, the `$` of numbering and the `$#` of wrapped text, and drops backslashes.
+
+let s:SPECIAL_emmet_engine_markup_numbering = printf('\%%#=1\C[%s]', escape('$\{<', '\]^-'))
+
+" `mark` is `$$`, `$@-`, `$@3` or the like.
+function! s:NumberFor(mark, counter) abort
+  let width = matchend(a:mark, printf('\%%#=1\C\v%s', '^\$+'))
+  let digits = strpart(a:mark, matchend(a:mark, printf('\%%#=1\C\v%s', '^\$+\@?-?')))
+  let base = digits ==# '' ? 1 : str2nr(strpart(digits, 0, 8), 10)
+  let steps = stridx(a:mark, '-') >= 0 ? a:counter.count - a:counter.index - 1 : a:counter.index
+  let number = '' . (a:counter.count == 0 ? 1 : base + steps)
+  return repeat('0', max([0, width - strlen(number)])) . number
+endfunction
+
+" The mark that a text starts with. The last `$` before a known variable belongs to that.
+function! s:LeadingMark(text, dialect) abort
+  let variable = s:LeadingVariable(a:text)
+  if variable !=# ''
+    return variable
+  endif
+  let mark = s:Leading(a:text, '^%(\\[ -~]?|\$[#{]|\$+%(\@-?\d*)?|[{<])')
+  let next = s:LeadingVariable(strpart(a:text, strlen(mark) - 1))
+  let known = next !=# '' && s:VariableText(strpart(next, 2, strlen(next) - 1 - 2), a:dialect) !=# next
+  return known ? strpart(mark, 0, strlen(mark) - 1) : mark
+endfunction
+
+function! s:TextFor(mark, counter, dialect) abort
+  if stridx(a:mark, '\') == 0
+    return strpart(a:mark, 1)
+  endif
+  if a:mark ==# '$#'
+    return a:counter.text
+  endif
+  if strpart(a:mark, strlen(a:mark) - strlen('}')) ==# '}'
+    return s:VariableText(strpart(a:mark, 2, strlen(a:mark) - 1 - 2), a:dialect)
+  endif
+  return s:Fits(a:mark, '[{<]') ? a:mark : s:NumberFor(a:mark, a:counter)
+endfunction
+
+function! s:Fill(template, counter, dialect) abort
+  let filled = ''
+  let position = 0
+  let codeEnd = 0
+  let hit = match(a:template, s:SPECIAL_emmet_engine_markup_numbering, 0)
+  while hit >= 0
+    let rest = strpart(a:template, hit)
+    if hit >= codeEnd
+      let codeEnd = hit + strlen(s:LeadingCode(rest))
+    endif
+    " In template code, `$name` is a variable and `\Name` a namespace.
+    let kept = hit < codeEnd && s:Fits(rest, '^[$\\][A-Za-z_]')
+    let mark = kept ? strpart(rest, 0, 1) : s:LeadingMark(rest, a:dialect)
+    let filled .= strpart(a:template, position, hit - position) . (kept ? mark : s:TextFor(mark, a:counter, a:dialect))
+    let position = hit + strlen(mark)
+    let hit = match(a:template, s:SPECIAL_emmet_engine_markup_numbering, position)
+  endwhile
+  return filled . strpart(a:template, position)
+endfunction
+
+" ==== emmet/engine/markup/attributes.ts =======================================
+
+" Settles an element's attributes, and writes one.
+
+" A file name or a link. The dots of `v-model.lazy` and `@click.stop` make neither.
+let s:ADDRESS = '^%(#|mailto:|tel:|[^:@]*\.\w+$)'
+let s:DIRECTIVE = '^[vx]-'
+
+" Classes add up. Of other attributes, the last value wins at the first one's place.
+function! s:MergeAttributes(attributes) abort
+  let merged = []
+  let names = []
+  for attribute in a:attributes
+    let index = attribute.form ==# 'lone' ? -1 : index(names, attribute.name)
+    if index < 0
+      call add(names, attribute.name)
+      call add(merged, attribute)
+    elseif attribute.name ==# 'class' && merged[index].value !=# ''
+      if attribute.form ==# 'code' || merged[index].form ==# 'code'
+        throw 'a class that is code cannot be joined with another'
+      endif
+      let value = s:Trim(merged[index].value . ' ' . attribute.value)
+      let merged[index] = extend(copy(merged[index]), {'value': value})
+    else
+      let merged[index] = attribute
+    endif
+  endfor
+  return merged
+endfunction
+
+function! s:FillAttributes(attributes, counter, dialect) abort
+  let filled = []
+  for each in a:attributes
+    let name = s:Fill(each.name, a:counter, a:dialect)
+    call add(filled, {
+          \   'name': name,
+          \   'value': s:Fill(each.value, a:counter, a:dialect),
+          \   'form': each.form,
+          \ })
+  endfor
+  return s:MergeAttributes(filled)
+endfunction
+
+function! s:DefaultAttributes(name, dialect) abort
+  let row = get(a:dialect.defaultAttributes, a:name, [])
+  let attributes = []
+  let index = 0
+  while index + 1 < len(row)
+    let value = s:FillSnippet(row[index + 1], a:dialect)
+    call add(attributes, {
+          \   'name': row[index],
+          \   'value': value,
+          \   'form': value ==# '' ? 'bare' : 'text',
+          \ })
+    let index += 2
+  endwhile
+  return attributes
+endfunction
+
+function! s:IsLone(attribute) abort
+  if a:attribute.form !=# 'bare'
+    return a:attribute.form ==# 'lone'
+  endif
+  return s:Fits(a:attribute.name, s:ADDRESS) && !s:Fits(a:attribute.name, s:DIRECTIVE)
+endfunction
+
+" Gives each value that names no attribute to the first attribute that waits for one.
+function! s:PlaceLoneValues(node) abort
+  let named = []
+  let lone = []
+  for each in a:node.attributes
+    if s:IsLone(each)
+      call add(lone, each)
+    else
+      call add(named, each)
+    endif
+  endfor
+  if len(lone) == 0
+    return
+  endif
+  if a:node.name ==# 'script'
+    call add(named, {'name': 'src', 'value': '', 'form': 'bare'})
+  endif
+  let a:node.attributes = s:MergeAttributes(named)
+  for each in lone
+    let index = s:FirstWaiting(a:node.attributes)
+    let value = each.form ==# 'lone' ? each.value : each.name
+    if index >= 0
+      let a:node.attributes[index] = extend(copy(a:node.attributes[index]), {'value': value, 'form': 'text'})
+    elseif each.form ==# 'bare'
+      call add(a:node.attributes, each)
+    else
+      throw '<' . a:node.name . '> has no default attribute for "' . value . '"'
+    endif
+  endfor
+endfunction
+
+function! s:FirstWaiting(attributes) abort
+  let index = 0
+  while index < len(a:attributes)
+    if a:attributes[index].form ==# 'bare' && !s:IsFlag(a:attributes[index])
+      return index
+    endif
+    let index += 1
+  endwhile
+  return -1
+endfunction
+
+function! s:IsFlag(attribute) abort
+  if a:attribute.form !=# 'bare'
+    return a:attribute.form ==# 'flag'
+  endif
+  return index(s:BOOLEAN_ATTRIBUTES, a:attribute.name) >= 0
+endfunction
+
+function! s:AttributeName(attribute, dialect) abort
+  let name = a:attribute.name
+  let react = a:dialect.traits.react && a:dialect.output ==# 'tags'
+  let usual = react && name ==# 'class' ? 'className' : react && name ==# 'for' ? 'htmlFor' : name
+  return get(a:dialect.attributeNames, name, usual)
+endfunction
+
+function! s:Quoted(value, dialect) abort
+  let quote = get(a:dialect.options, 'quote_char', '"') ==# "'" ? "'" : '"'
+  let other = quote ==# '"' ? "'" : '"'
+  if !(stridx(a:value, quote) >= 0)
+    return quote . a:value . quote
+  endif
+  if !(stridx(a:value, other) >= 0)
+    return other . a:value . other
+  endif
+  " An entity would break template code.
+  if s:LeadingCode(a:value) !=# ''
+    return quote . a:value . quote
+  endif
+  return quote . s:ReplaceAll(a:value, quote, quote ==# '"' ? '&quot;' : '&apos;') . quote
+endfunction
+
+function! s:PrintAttribute(attribute, dialect) abort
+  let name = s:AttributeName(a:attribute, a:dialect)
+  if a:attribute.form ==# 'code'
+    return name . '={' . a:attribute.value . '}'
+  endif
+  if !s:IsFlag(a:attribute)
+    return name . '=' . s:Quoted(a:attribute.value, a:dialect)
+  endif
+  " In JSX a value would make the flag a string.
+  let alone = a:attribute.form ==# 'flag' ? !a:dialect.wellFormed : a:dialect.traits.jsx
+  return alone || s:Fits(name, '^[{<]') ? name : name . '=' . s:Quoted(name, a:dialect)
+endfunction
+
+" ==== emmet/engine/output.ts ==================================================
+
+" Collects generated text, and remembers where the cursor goes in it.
+
+let s:escapes = 0
+let s:oneLine_emmet_engine_output = 0
+let s:baseWidth = 0
+let s:pieces_emmet_engine_output = []
+let s:length_emmet_engine_output = 0
+let s:firstMark = -1
+let s:firstPoint = -1
+
+" `width` is the indent of the line that the text starts in.
+function! s:StartOutput(filters, width) abort
+  let s:escapes = index(a:filters, 'e') >= 0
+  let s:oneLine_emmet_engine_output = index(a:filters, 's') >= 0
+  let s:baseWidth = a:width
+  let s:pieces_emmet_engine_output = []
+  let s:length_emmet_engine_output = 0
+  let s:firstMark = -1
+  let s:firstPoint = -1
+endfunction
+
+function! s:Write(text) abort
+  let piece = s:escapes ? s:EscapeMarkup(a:text) : a:text
+  let mark = stridx(piece, s:CURSOR)
+  if mark >= 0
+    if s:firstMark < 0
+      let s:firstMark = s:length_emmet_engine_output + mark
+    endif
+    let piece = s:WithoutCursor(piece)
+  endif
+  call add(s:pieces_emmet_engine_output, piece)
+  let s:length_emmet_engine_output += strlen(piece)
+endfunction
+
+" Notes an edit point so many bytes before the end.
+function! s:NotePoint(back) abort
+  if s:firstPoint < 0
+    let s:firstPoint = s:length_emmet_engine_output - a:back
+  endif
+endfunction
+
+function! s:BreakLine(level) abort
+  if !s:oneLine_emmet_engine_output
+    call s:Write("\n" . s:Indentation(s:baseWidth + s:Levels(a:level)))
+  endif
+endfunction
+
+" Each tab that starts a line of a snippet is a level. Returns the level of the last line.
+function! s:WriteSnippet(text, level) abort
+  let lines = s:LinesOf(a:text)
+  let reached = a:level
+  call s:Write(lines[0])
+  let index = 1
+  while index < len(lines)
+    let tabs = strlen(s:Leading(lines[index], "^\t*"))
+    let reached = a:level + tabs
+    if lines[index] ==# '' && index + 1 < len(lines) && !s:oneLine_emmet_engine_output
+      call s:Write("\n")
+    else
+      call s:BreakLine(reached)
+    endif
+    call s:Write(strpart(lines[index], tabs))
+    let index += 1
+  endwhile
+  return reached
+endfunction
+
+function! s:FinishOutput() abort
+  let text = join(s:pieces_emmet_engine_output, '')
+  let s:pieces_emmet_engine_output = []
+  return {
+        \   'text': text,
+        \   'point': s:firstMark >= 0 ? s:firstMark : s:firstPoint >= 0 ? s:firstPoint : s:length_emmet_engine_output,
+        \ }
+endfunction
+
+" ==== emmet/engine/markup/print-indented.ts ===================================
+
+" Writes unrolled elements as Haml, Pug or Slim.
+
+" Other classes, such as `w-1/2`, cannot follow a dot.
+let s:PLAIN_NAMES = '^[A-Za-z_][-A-Za-z0-9_ ]*$'
+
+function! s:AttributeText(attribute, dialect) abort
+  let name = s:AttributeName(a:attribute, a:dialect)
+  let output = a:dialect.output
+  if s:IsFlag(a:attribute)
+    return output ==# 'pug' ? name : name . '=true'
+  endif
+  if a:attribute.form !=# 'code'
+    return name . '=' . s:Quoted(a:attribute.value, a:dialect)
+  endif
+  if output ==# 'pug' || s:Fits(a:attribute.value, '^\@?\w+$')
+    return name . '=' . a:attribute.value
+  endif
+  return output ==# 'haml' ? name . '="#{' . a:attribute.value . '}"' : name . '=(' . a:attribute.value . ')'
+endfunction
+
+function! s:WriteHead(node, dialect) abort
+  let output = a:dialect.output
+  let selector = ''
+  let texts = []
+  for each in a:node.attributes
+    let plain = each.form ==# 'text' && s:Fits(each.value, s:PLAIN_NAMES)
+    if plain && each.name ==# 'class'
+      let selector .= '.' . join(s:WordsOf(each.value), '.')
+    elseif plain && each.name ==# 'id' && !(stridx(each.value, ' ') >= 0)
+      let selector .= '#' . each.value
+    else
+      call add(texts, s:AttributeText(each, a:dialect))
+    endif
+  endfor
+  if a:node.name !=# 'div' || selector ==# ''
+    call s:Write(output ==# 'haml' ? '%' . a:node.name : a:node.name)
+  endif
+  call s:Write(selector)
+  let index = 0
+  while index < len(texts)
+    if index == 0 && output !=# 'slim'
+      call s:Write('(')
+    else
+      call s:Write(output ==# 'pug' ? ', ' : ' ')
+    endif
+    call s:Write(texts[index])
+    if s:Fits(texts[index], '\=%(""|'''')$')
+      call s:NotePoint(1)
+    endif
+    let index += 1
+  endwhile
+  if len(texts) > 0 && output !=# 'slim'
+    call s:Write(')')
+  endif
+  if a:node.selfClosing && s:IsEmpty(a:node) && output !=# 'pug'
+    call s:Write('/')
+  endif
+endfunction
+
+function! s:TextLine(text, dialect) abort
+  if a:text ==# '<!DOCTYPE html>'
+    return a:dialect.output ==# 'haml' ? '!!! 5' : 'doctype html'
+  endif
+  if stridx(a:text, '<!') == 0
+    return a:text
+  endif
+  if a:dialect.output !=# 'haml'
+    return '| ' . a:text
+  endif
+  return s:Fits(a:text, '^[-%.#=~/!&:\\]') ? '\' . a:text : a:text
+endfunction
+
+function! s:WriteLines(text, level, dialect) abort
+  let first = 1
+  for line in s:LinesOf(a:text)
+    if s:Trim(line) ==# ''
+      continue
+    endif
+    if !first
+      call s:BreakLine(a:level)
+    endif
+    call s:Write(s:TextLine(s:Trim(line), a:dialect))
+    let first = 0
+  endfor
+endfunction
+
+" Writes an element's own line and text. Returns the children that are left to write.
+function! s:WriteElement(node, level, dialect) abort
+  let onlyText = len(a:node.children) == 1 && s:IsText(a:node.children[0])
+  let text = onlyText ? a:node.text . a:node.children[0].text : a:node.text
+  let children = onlyText ? [] : a:node.children
+  call s:WriteHead(a:node, a:dialect)
+  if s:IsEmpty(a:node) && !a:node.selfClosing
+    call s:NotePoint(0)
+  endif
+  " Haml and Slim take no children after text on the element's line.
+  let fitsLine = !(stridx(text, "\n") >= 0) && (len(children) == 0 || a:dialect.output ==# 'pug')
+  if text !=# '' && fitsLine
+    call s:Write(' ' . text)
+  elseif text !=# ''
+    call s:BreakLine(a:level + 1)
+    call s:WriteLines(text, a:level + 1, a:dialect)
+  endif
+  return children
+endfunction
+
+" A first node continues the line unless it is `nested`.
+function! s:WriteLevel(nodes, level, nested, dialect) abort
+  let index = 0
+  while index < len(a:nodes)
+    let node = a:nodes[index]
+    if a:nested || index > 0
+      call s:BreakLine(a:level)
+    endif
+    if s:IsText(node)
+      call s:WriteLines(node.text, a:level, a:dialect)
+    elseif len(node.snippet) > 0
+      let inner = s:WriteSnippet(node.snippet[0], a:level)
+      call s:WriteSnippet(node.text, inner)
+      call s:WriteLevel(node.children, inner, 0, a:dialect)
+      call s:WriteSnippet(node.snippet[1], a:level)
+    else
+      call s:WriteLevel(s:WriteElement(node, a:level, a:dialect), a:level + 1, 1, a:dialect)
+    endif
+    let index += 1
+  endwhile
+endfunction
+
+function! s:WriteIndented(nodes, dialect) abort
+  call s:WriteLevel(a:nodes, 0, 0, a:dialect)
+endfunction
+
+" ==== emmet/engine/markup/print-tags.ts =======================================
+
+" Writes unrolled elements as tags, laid out as Emmet lays them out.
+
+" So many inline elements in a row go on lines of their own.
+let s:INLINE_BREAK = 3
+
+function! s:IsInline(node, dialect) abort
+  if len(a:node.snippet) > 0
+    return !(stridx(join(a:node.snippet, ''), "\n") >= 0)
+  endif
+  return a:node.name ==# '' || s:IsInlineName(a:node.name, a:dialect)
+endfunction
+
+" JSX drops the spaces beside a line break, so none may come among these siblings.
+function! s:MustTouch(before, nodes, dialect) abort
+  if !a:dialect.traits.react
+    return 0
+  endif
+  for node in a:nodes
+    if s:IsText(node) && s:Fits(node.text, '^ | $')
+      return 1
+    endif
+  endfor
+  return strpart(a:before, strlen(a:before) - strlen(' ')) ==# ' '
+endfunction
+
+" For each of some siblings, whether it starts a line. At the `top`, a first one never does.
+function! s:LineBreaks(before, nodes, top, dialect) abort
+  let touching = s:MustTouch(a:before, a:nodes, a:dialect)
+  let inline = []
+  for node in a:nodes
+    call add(inline, s:IsInline(node, a:dialect))
+  endfor
+  let breaks = []
+  let index = 0
+  while index < len(a:nodes)
+    let node = a:nodes[index]
+    let first = index
+    while index - first < s:INLINE_BREAK && ((first - 1) < 0 ? 0 : get(inline, first - 1, 0))
+      let first -= 1
+    endwhile
+    let last = index
+    while last - index < s:INLINE_BREAK && ((last + 1) < 0 ? 0 : get(inline, last + 1, 0))
+      let last += 1
+    endwhile
+    let besideText = first < index && s:IsText(a:nodes[index - 1]) || last > index && s:IsText(a:nodes[index + 1])
+    let afterBlock = index == 0 ? index(inline, 0) >= 0 : first == index
+    let crowded = last - first + 1 >= s:INLINE_BREAK || s:IsText(node) && (besideText || stridx(node.text, "\n") >= 0)
+    let broken = !inline[index] || afterBlock || crowded || index(s:LineBreaks(node.text, node.children, a:top, a:dialect), 1) >= 0
+    let afterBreak = index > 0 && s:IsText(a:nodes[index - 1]) && strpart(a:nodes[index - 1].text, strlen(a:nodes[index - 1].text) - strlen("\n")) ==# "\n"
+    call add(breaks, broken && !touching && !afterBreak && (index > 0 || !a:top))
+    let index += 1
+  endwhile
+  return breaks
+endfunction
+
+function! s:NeedsOwnLines(text, dialect) abort
+  let name = strpart(s:Leading(a:text, "^\\<[A-Za-z][^ \t\n/>]*"), 1)
+  return stridx(a:text, "\n") >= 0 || name !=# '' && !s:IsInlineName(name, a:dialect)
+endfunction
+
+" Wrapped text keeps the indent that it had, which is relative to the base.
+function! s:WriteText(text, level, dialect) abort
+  call s:Write(index(a:dialect.filters, 's') >= 0 ? a:text : s:ShiftText(a:text, s:Levels(a:level)))
+endfunction
+
+" What the `c` filter calls an element, or nothing if it gets no comment.
+function! s:CommentLabel(node, dialect) abort
+  let id = ''
+  let classes = ''
+  for attribute in a:node.attributes
+    if attribute.name ==# 'id'
+      let id = '#' . attribute.value
+    endif
+    if attribute.name ==# 'class'
+      let classes = '.' . attribute.value
+    endif
+  endfor
+  return index(a:dialect.filters, 'c') >= 0 && !s:IsClosedAtOnce(a:node) ? id . classes : ''
+endfunction
+
+function! s:WriteComment(text, dialect) abort
+  call s:Write(a:dialect.traits.comment[0] . ' ' . a:text . ' ' . a:dialect.traits.comment[1])
+endfunction
+
+function! s:IsClosedAtOnce(node) abort
+  return a:node.selfClosing && s:IsEmpty(a:node)
+endfunction
+
+function! s:EmptyEnd(name, dialect) abort
+  let needsSlash = a:dialect.wellFormed || !(index(a:dialect.traits.voidNames, a:name) >= 0)
+  let usual = a:dialect.traits.name ==# 'xml' ? '/>' : needsSlash ? ' />' : '>'
+  let chosen = get(a:dialect.options, 'empty_element_suffix', usual)
+  " HTML's `>` may have been inherited by a language where it would leave the element open.
+  return needsSlash && !(stridx(chosen, '/') >= 0) ? usual : chosen
+endfunction
+
+" Writes all that comes before an element's children.
+function! s:OpenElement(node, level, dialect) abort
+  let label = s:CommentLabel(a:node, a:dialect)
+  if label !=# '' && get(a:dialect.options, 'comment_type', '') ==# 'both'
+    call s:WriteComment(label, a:dialect)
+    call s:BreakLine(a:level)
+  endif
+  call s:Write('<' . a:node.name)
+  for attribute in a:node.attributes
+    let text = s:PrintAttribute(attribute, a:dialect)
+    call s:Write(' ' . text)
+    if s:Fits(text, '\=%(""|''''|\{\})$')
+      call s:NotePoint(1)
+    endif
+  endfor
+  call s:Write(s:IsClosedAtOnce(a:node) ? s:EmptyEnd(a:node.name, a:dialect) : '>')
+  if s:IsClosedAtOnce(a:node)
+    return
+  endif
+  let verbatim = a:node.name ==# 'pre' || a:node.name ==# 'textarea'
+  let framed = !verbatim && (s:NeedsOwnLines(a:node.text, a:dialect) || a:node.name ==# 'body' && s:IsEmpty(a:node))
+  if framed
+    call s:BreakLine(a:level + 1)
+  endif
+  if s:IsEmpty(a:node)
+    call s:NotePoint(0)
+  endif
+  call s:WriteText(a:node.text, verbatim ? 0 : a:level + 1, a:dialect)
+  if framed && len(a:node.children) == 0
+    call s:BreakLine(a:level)
+  endif
+endfunction
+
+function! s:CloseElement(node, level, dialect) abort
+  if !s:IsClosedAtOnce(a:node)
+    call s:Write('</' . a:node.name . '>')
+  endif
+  let label = s:CommentLabel(a:node, a:dialect)
+  if label ==# ''
+    return
+  endif
+  call s:BreakLine(a:level)
+  call s:WriteComment('/' . label, a:dialect)
+endfunction
+
+" `outer` is the level of the parent's closing tag, or -1 if none follows.
+function! s:WriteNodes(before, nodes, level, outer, dialect) abort
+  let breaks = s:LineBreaks(a:before, a:nodes, a:outer < 0, a:dialect)
+  let index = 0
+  while index < len(a:nodes)
+    let node = a:nodes[index]
+    if breaks[index]
+      call s:BreakLine(a:level)
+    endif
+    if s:IsText(node)
+      call s:WriteText(node.text, a:level, a:dialect)
+    elseif len(node.snippet) > 0
+      let inner = s:WriteSnippet(node.snippet[0], a:level)
+      if s:IsEmpty(node) && node.snippet[1] !=# ''
+        call s:NotePoint(0)
+      endif
+      call s:WriteText(node.text, inner, a:dialect)
+      call s:WriteNodes(node.text, node.children, inner, -1, a:dialect)
+      call s:WriteSnippet(node.snippet[1], a:level)
+    else
+      call s:OpenElement(node, a:level, a:dialect)
+      call s:WriteNodes(node.text, node.children, node.name ==# 'html' ? a:level : a:level + 1, a:level, a:dialect)
+      call s:CloseElement(node, a:level, a:dialect)
+    endif
+    let index += 1
+  endwhile
+  if a:outer >= 0 && ((len(breaks) - 1) < 0 ? 0 : get(breaks, len(breaks) - 1, 0))
+    call s:BreakLine(a:outer)
+  endif
+endfunction
+
+function! s:WriteTags(nodes, dialect) abort
+  call s:WriteNodes('', a:nodes, 0, -1, a:dialect)
+endfunction
+
+" ==== emmet/engine/markup/xml-names.ts ========================================
+
+" The usual short names of XML, XML Schema and XSL.
+
+let s:XML_ALIASES = {
+      \   '!!!': '{<?xml version="1.0" encoding="${charset}"?>}',
+      \   'xsd:w3c': '{<?xml version="1.0"?>}+xsd:schema[xmlns:xsd=http://www.w3.org/2001/XMLSchema]>xsd:element[name type]/',
+      \ }
+
+" The short names, and the instruction that they stand for, without its `xsl:`.
+let s:INSTRUCTIONS = [
+      \   ['ap', 'apply-templates[select mode]'], ['api', 'apply-imports/'],
+      \   ['attr', 'attribute[name]'], ['attrs', 'attribute-set[name]'],
+      \   ['call', 'call-template[name]'], ['ch', 'choose'],
+      \   ['choose choose+', 'choose>xsl:when[test]+xsl:otherwise'],
+      \   ['co', 'copy-of[select]/'], ['com', 'comment'], ['cp', 'copy'],
+      \   ['each for', 'for-each[select]'], ['elem', 'element[name]'],
+      \   ['fall', 'fallback'], ['if', 'if[test]'], ['imp', 'import[href]/'],
+      \   ['inc', 'include[href]/'], ['key', 'key[name match use]/'],
+      \   ['msg', 'message[terminate=no]'],
+      \   ['nam', 'namespace-alias[stylesheet-prefix result-prefix]/'],
+      \   ['num', 'number[value]/'], ['ot', 'otherwise'], ['par', 'param[name]'],
+      \   ['pare', 'param[name select]/'], ['pres', 'preserve-space[elements]/'],
+      \   ['proc', 'processing-instruction[name]'],
+      \   ['sort', 'sort[select order]/'], ['strip', 'strip-space[elements]/'],
+      \   ['tex', 'text'], ['tm tmatch', 'template[match mode]'],
+      \   ['tn tname', 'template[name]'], ['val', 'value-of[select]/'],
+      \   ['var vari', 'variable[name]'], ['vare', 'variable[name select]/'],
+      \   ['wh', 'when[test]'], ['wp', 'with-param[name select]'],
+      \   [
+      \     'xsl',
+      \     'stylesheet[version=1.0 xmlns:xsl=http://www.w3.org/1999/XSL/Transform]',
+      \   ],
+      \ ]
+
+function! s:AllInstructions() abort
+  let pairs = []
+  for row in s:INSTRUCTIONS
+    for name in s:WordsOf(row[0])
+      call add(pairs, [name, 'xsl:' . row[1]])
+    endfor
+  endfor
+  return pairs
+endfunction
+
+let s:XSL_ALIASES = s:MapOf(s:AllInstructions())
+
+function! s:XmlAlias(name) abort
+  return get(s:XML_ALIASES, a:name, '')
+endfunction
+
+function! s:XslAlias(name) abort
+  return get(s:XSL_ALIASES, a:name, '')
+endfunction
+
+" ==== emmet/engine/markup/aliases.ts ==========================================
+
+" What a name stands for in an abbreviation. An alias that names itself gives default attributes.
+
+" The abbreviation that a name stands for, or nothing.
+function! s:AliasFor(name, dialect) abort
+  if has_key(a:dialect.aliases, a:name)
+    return get(a:dialect.aliases, a:name, '')
+  endif
+  " The user's default attributes replace ours.
+  if has_key(a:dialect.defaultAttributes, a:name) && !(stridx(a:name, ':') >= 0)
+    return ''
+  endif
+  let vocabulary = a:dialect.vocabulary
+  let alias = vocabulary ==# 'xsl' ? s:XslAlias(a:name) : ''
+  if alias ==# '' && vocabulary !=# 'html'
+    let alias = s:XmlAlias(a:name)
+  endif
+  return alias ==# '' && vocabulary !=# 'xml' ? s:HtmlAlias(a:name) : alias
+endfunction
+
+" The text that a name stands for, or nothing.
+function! s:SnippetFor(name, dialect) abort
+  if has_key(a:dialect.snippets, a:name)
+    return get(a:dialect.snippets, a:name, '')
+  endif
+  let ours = a:dialect.vocabulary ==# 'html' && a:dialect.output ==# 'tags' && !a:dialect.traits.react
+  return ours && !has_key(a:dialect.aliases, a:name) ? s:HtmlSnippet(a:name) : ''
 endfunction
 
 " ==== emmet/engine/markup/lorem.ts ============================================
@@ -3954,10 +5957,10 @@ let s:USUAL_LENGTH = 30
 
 " How many words a name such as `lorem` or `lorem5` asks for; 0 for any other name.
 function! s:LoremLength(name) abort
-  if matchend(a:name, printf('\%%#=1\C\v%s', '^%(lorem|lipsum)\d*$')) < 0
+  if matchend(a:name, printf('\%%#=1\C\v%s', '^%([Ll]orem|lipsum)\d*$')) < 0
     return 0
   endif
-  let digits = strpart(a:name, (stridx(a:name, 'lorem') == 0) ? 5 : 6)
+  let digits = strpart(a:name, (stridx(a:name, 'lipsum') == 0) ? 6 : 5)
   return digits ==# '' ? s:USUAL_LENGTH : max([1, str2nr(strpart(digits, 0, 8), 10)])
 endfunction
 
@@ -3972,117 +5975,57 @@ function! s:Lorem(length) abort
   return (strpart(text, strlen(text) - strlen(',')) ==# ',' || strpart(text, strlen(text) - strlen('.')) ==# '.' ? strpart(text, 0, strlen(text) - 1) : text) . '.'
 endfunction
 
-" ==== emmet/engine/markup/numbering.ts ========================================
+" ==== emmet/engine/markup/limits.ts ===========================================
 
-" Fills in the `$` of numbering and the `$#` of wrapped text, and drops backslashes.
-
-let s:SPECIAL = printf('\%%#=1\C[%s]', escape('$\', '\]^-'))
-
-" `mark` is `$$`, `$@-`, `$@3` or the like.
-function! s:NumberFor(mark, counter) abort
-  let width = matchend(a:mark, printf('\%%#=1\C\v%s', '^\$+'))
-  let digits = strpart(a:mark, matchend(a:mark, printf('\%%#=1\C\v%s', '^\$+\@?-?')))
-  let base = digits ==# '' ? 1 : str2nr(strpart(digits, 0, 8), 10)
-  let steps = stridx(a:mark, '-') >= 0 ? a:counter.count - a:counter.index - 1 : a:counter.index
-  let number = '' . (a:counter.count == 0 ? 1 : base + steps)
-  return repeat('0', max([0, width - strlen(number)])) . number
-endfunction
-
-function! s:Fill(template, counter) abort
-  let filled = ''
-  let position = 0
-  let hit = match(a:template, s:SPECIAL, 0)
-  while hit >= 0
-    let rest = strpart(a:template, hit)
-    let filled .= strpart(a:template, position, hit - position)
-    let position = hit + 2
-    if stridx(rest, '\') == 0
-      let filled .= strpart(rest, 1, 1)
-    elseif stridx(rest, '$#') == 0
-      let filled .= a:counter.text
-    elseif stridx(rest, '${') == 0
-      let filled .= '${'
-    else
-      let position = hit + matchend(rest, printf('\%%#=1\C\v%s', '^\$+%(\@-?\d*)?'))
-      let filled .= s:NumberFor(strpart(a:template, hit, position - hit), a:counter)
-    endif
-    let hit = match(a:template, s:SPECIAL, position)
-  endwhile
-  return filled . strpart(a:template, position)
-endfunction
-
-" ==== emmet/engine/markup/unroll.ts ===========================================
-
-" Turns a parsed abbreviation into the elements to write: repeated, numbered, named and filled.
+" Refuses an abbreviation that would come to too much, before any of that is made.
 
 let s:MOST_ELEMENTS = 10000
 let s:MOST_BYTES = 1000000
-let s:LIST_MARKER = '^%(\d+[.)]|[*#+-]+) +'
 
-let s:language_emmet_engine_markup_unroll = s:HTML
-let s:wrappedLines = []
-let s:elementsLeft = 0
-let s:bytesLeft = 0
-
-function! s:RepeatCount(node) abort
-  return a:node.repeat == s:EACH_LINE ? max([1, len(s:wrappedLines)]) : max([1, a:node.repeat])
+function! s:NewBudget(lines) abort
+  return {'elements': s:MOST_ELEMENTS, 'bytes': s:MOST_BYTES, 'lines': a:lines}
 endfunction
 
-" Counts what the nodes will come to, and throws before any of it is made if that is too much.
-function! s:Spend(nodes, times) abort
+function! s:RepeatCount(node, budget) abort
+  return max([1, a:node.repeat == s:EACH_LINE ? a:budget.lines : a:node.repeat])
+endfunction
+
+function! s:SpendBytes(budget, bytes) abort
+  let a:budget.bytes -= a:bytes
+  if a:budget.bytes < 0
+    throw 'the abbreviation makes more than ' . s:MOST_BYTES . ' bytes'
+  endif
+endfunction
+
+" The nodes are made so many `times`, at this `depth` from 0.
+function! s:Spend(budget, nodes, times, depth) abort
   for node in a:nodes
-    let copies = a:times * min([s:RepeatCount(node), s:MOST_ELEMENTS + 1])
-    if !node.group
-      let s:elementsLeft -= copies
+    if a:depth >= s:DEEPEST
+      throw s:TOO_DEEP
     endif
-    if s:elementsLeft < 0 || copies > s:MOST_ELEMENTS
+    let copies = a:times * min([s:RepeatCount(node, a:budget), s:MOST_ELEMENTS + 1])
+    if !node.group
+      let a:budget.elements -= copies
+    endif
+    if a:budget.elements < 0 || copies > s:MOST_ELEMENTS
       throw 'the abbreviation makes more than ' . s:MOST_ELEMENTS . ' elements'
     endif
     let bytes = strlen(node.name) * 2 + strlen(node.text) + s:LoremLength(node.name) * 6
     for attribute in node.attributes
       let bytes += strlen(attribute.name) + strlen(attribute.value)
     endfor
-    let s:bytesLeft -= copies * bytes
-    if s:bytesLeft < 0
-      throw 'the abbreviation makes more than ' . s:MOST_BYTES . ' bytes'
-    endif
-    call s:Spend(node.children, copies)
+    call s:SpendBytes(a:budget, copies * bytes)
+    call s:Spend(a:budget, node.children, copies, a:depth + 1)
   endfor
 endfunction
 
-" Classes add up. Of other attributes, the last value wins at the first one's place.
-function! s:Merge(attributes) abort
-  let merged = []
-  let names = []
-  for attribute in a:attributes
-    let index = index(names, attribute.name)
-    if index < 0
-      call add(names, attribute.name)
-      call add(merged, attribute)
-    elseif attribute.name ==# 'class' && merged[index].value !=# ''
-      let merged[index] = extend(copy(merged[index]), {'value': s:Trim(merged[index].value . ' ' . attribute.value)})
-    else
-      let merged[index] = attribute
-    endif
-  endfor
-  return merged
-endfunction
+" ==== emmet/engine/markup/unroll.ts ===========================================
 
-function! s:FillAttributes(attributes, counter) abort
-  let filled = []
-  for each in a:attributes
-    call add(filled, {
-          \   'name': s:Fill(each.name, a:counter),
-          \   'value': s:Fill(each.value, a:counter),
-          \   'form': each.form,
-          \ })
-  endfor
-  return s:Merge(filled)
-endfunction
+" Turns a parsed abbreviation into the elements to write: repeated, numbered, named and filled.
 
-function! s:ResolveAttributes(attributes) abort
-  return s:FillAttributes(a:attributes, {'index': 0, 'count': 0, 'text': ''})
-endfunction
+" Each takes three calls of 'maxfuncdepth'.
+let s:MOST_ALIASES = 10
+let s:LIST_MARKER = '^%(\d+[.)]|[*#+-]+) +'
 
 " Whether some `$#` or bare `*` says where wrapped text goes.
 function! s:PlacesText(nodes, byLine) abort
@@ -4091,7 +6034,7 @@ function! s:PlacesText(nodes, byLine) abort
     for attribute in node.attributes
       let marks .= ' ' . attribute.value
     endfor
-    if s:Matches(marks, '%(^|[^\\])\$#') || a:byLine && node.repeat == s:EACH_LINE
+    if s:Fits(marks, '%(^|[^\\])\$#') || a:byLine && node.repeat == s:EACH_LINE
       return 1
     endif
     if s:PlacesText(node.children, a:byLine)
@@ -4101,16 +6044,9 @@ function! s:PlacesText(nodes, byLine) abort
   return 0
 endfunction
 
-function! s:DeepestLast(nodes) abort
-  let node = a:nodes[len(a:nodes) - 1]
-  while len(node.children) > 0
-    let node = node.children[len(node.children) - 1]
-  endwhile
-  return node
-endfunction
-
 function! s:AppendText(nodes, text) abort
-  let node = s:DeepestLast(a:nodes)
+  let branch = s:LastBranch(a:nodes)
+  let node = branch[len(branch) - 1]
   if node.selfClosing && a:text !=# ''
     throw '<' . node.name . '> cannot hold the text to wrap'
   endif
@@ -4137,27 +6073,47 @@ function! s:FirstField(nodes) abort
   return []
 endfunction
 
-" A label that holds its field needs no `for` and `id` to find it.
-function! s:UnlinkLabel(label) abort
-  for field in s:FirstField(a:label.children)
-    call s:DropIfEmpty(a:label, 'for')
+" Drops the default attributes that an element's children make needless.
+function! s:Adopt(parent, children) abort
+  let a:parent.children = a:children
+  if len(a:children) > 0 && s:Fits(a:parent.name, '^xsl:%(variable|%(with-)?param)$')
+    call s:DropIfEmpty(a:parent, 'select')
+  endif
+  if a:parent.name !=# 'label'
+    return
+  endif
+  for field in s:FirstField(a:children)
+    call s:DropIfEmpty(a:parent, 'for')
     call s:DropIfEmpty(field, 'id')
   endfor
 endfunction
 
-function! s:UnrollAlias(element, alias, scope) abort
-  let parsed = s:Parse(a:alias, s:language_emmet_engine_markup_unroll.jsx).nodes
-  let s:elementsLeft += 1
-  call s:Spend(parsed, 1)
-  let nodes = s:UnrollAll(parsed, extend(copy(a:scope), {
-        \   'depth': a:scope.depth + 1,
-        \   'aliases': a:scope.aliases + [a:element.name],
-        \ }))
+function! s:ParseAlias(name, alias, dialect) abort
+  try
+    return s:Parse(a:alias, a:dialect.traits)
+  catch /^\%(Vim:Interrupt\)\@!/
+    let error = v:exception
+    throw 'in the alias "' . a:name . '", ' . ('' . error)
+  endtry
+endfunction
+
+function! s:UnrollAlias(job, element, alias, scope) abort
+  if len(a:scope.aliases) >= s:MOST_ALIASES
+    throw 'the alias "' . a:scope.aliases[0] . '" leads through more than ' . s:MOST_ALIASES . ' others'
+  endif
+  let parsed = s:ParseAlias(a:element.name, a:alias, a:job.dialect)
+  for filter in parsed.filters
+    call add(a:job.filters, filter)
+  endfor
+  let a:job.budget.elements += 1
+  call s:Spend(a:job.budget, parsed.nodes, 1, a:scope.depth)
+  let nodes = s:UnrollAll(a:job, parsed.nodes, extend(copy(a:scope), {'aliases': a:scope.aliases + [a:element.name]}))
   for node in nodes
-    if node.name ==# ''
+    if s:IsText(node)
       continue
     endif
-    let node.attributes = s:Merge(node.attributes + a:element.attributes)
+    let node.attributes = s:MergeAttributes(node.attributes + a:element.attributes)
+    call s:PlaceLoneValues(node)
     let node.selfClosing = node.selfClosing || a:element.selfClosing
     if a:element.text !=# ''
       let node.text = a:element.text
@@ -4166,17 +6122,45 @@ function! s:UnrollAlias(element, alias, scope) abort
   return nodes
 endfunction
 
+" With no `${child}`, what the snippet holds goes to its cursor, or else after it.
+function! s:SnippetNode(job, element, snippet) abort
+  if len(a:element.attributes) > 0
+    throw 'the snippet "' . a:element.name . '" takes no attributes'
+  endif
+  call s:SpendBytes(a:job.budget, strlen(a:snippet))
+  let text = s:FillSnippet(a:snippet, a:job.dialect)
+  let mark = stridx(text, s:CHILD) >= 0 ? stridx(text, s:CHILD) : stridx(text, s:CURSOR)
+  let split = mark < 0 ? strlen(text) : mark
+  let after = s:ReplaceAll(strpart(text, split), s:CHILD, '')
+  return extend(copy(s:NewNode()), {'text': a:element.text, 'snippet': [strpart(text, 0, split), after]})
+endfunction
+
 " One copy of a node, without its children. An alias may make that several elements.
-function! s:UnrollHead(node, scope) abort
+function! s:UnrollHead(job, node, scope) abort
+  let dialect = a:job.dialect
   let element = s:NewNode()
-  let element.name = s:Fill(a:node.name, a:scope.counter)
-  let element.attributes = s:FillAttributes(a:node.attributes, a:scope.counter)
-  let element.text = s:Fill(a:node.text, a:scope.counter)
+  let element.name = s:Fill(a:node.name, a:scope.counter, dialect)
+  let element.text = s:Fill(a:node.text, a:scope.counter, dialect)
   let element.selfClosing = a:node.selfClosing
-  let html = s:language_emmet_engine_markup_unroll.name !=# 'xml'
-  let alias = index(a:scope.aliases, element.name) >= 0 ? '' : s:AliasFor(element.name, html)
-  if alias !=# ''
-    return s:UnrollAlias(element, alias, a:scope)
+  " With nothing to wrap, `$#` is the element's own text.
+  let counter = a:job.wrapping ? a:scope.counter : extend(copy(a:scope.counter), {'text': element.text})
+  let own = s:FillAttributes(a:node.attributes, counter, dialect)
+  let element.attributes = s:MergeAttributes(s:DefaultAttributes(element.name, dialect) + own)
+  if !(index(a:scope.aliases, element.name) >= 0)
+    let snippet = s:SnippetFor(element.name, dialect)
+    if snippet !=# ''
+      return [s:SnippetNode(a:job, element, snippet)]
+    endif
+    let alias = s:AliasFor(element.name, dialect)
+    if alias !=# ''
+      return s:UnrollAlias(a:job, element, alias, a:scope)
+    endif
+  endif
+  if strpart(element.name, strlen(element.name) - strlen('+')) ==# '+'
+    throw '"' . element.name . '" is no expando, and no sibling follows it'
+  endif
+  if len(a:scope.aliases) == 0
+    call s:CheckVariant(element.name, dialect)
   endif
 
   let words = s:LoremLength(a:node.name)
@@ -4191,39 +6175,37 @@ function! s:UnrollHead(node, scope) abort
   if element.name !=# ''
     call s:CheckName(element.name)
   endif
-  if html && index(s:HTML.voidNames, element.name) >= 0
+  if s:IsVoid(element.name, dialect)
     let element.selfClosing = 1
   endif
+  call s:PlaceLoneValues(element)
   return [element]
 endfunction
 
-function! s:UnrollAll(nodes, scope) abort
-  if len(a:nodes) > 0 && a:scope.depth > s:DEEPEST + 4
-    throw 'the abbreviation is nested deeper than ' . s:DEEPEST
+function! s:UnrollAll(job, nodes, scope) abort
+  if len(a:nodes) > 0 && a:scope.depth >= s:DEEPEST
+    throw s:TOO_DEEP
   endif
   let unrolled = []
   for node in a:nodes
-    let l:count = s:RepeatCount(node)
-    let byLine = node.repeat == s:EACH_LINE && len(s:wrappedLines) > 0
+    let l:count = s:RepeatCount(node, a:job.budget)
+    let byLine = node.repeat == s:EACH_LINE && len(a:job.lines) > 0
     let index = 0
     while index < l:count
-      let text = byLine ? s:wrappedLines[index] : a:scope.counter.text
+      let text = byLine ? a:job.lines[index] : a:scope.counter.text
       let own = node.repeat == 0 ? a:scope : extend(copy(a:scope), {'counter': {'index': index, 'count': l:count, 'text': text}})
-      let copy = node.group ? [] : s:UnrollHead(node, own)
+      let copy = node.group ? [] : s:UnrollHead(a:job, node, own)
+      let branch = s:LastBranch(copy)
       " Text and groups have no tags, so their children stand beside them.
-      let holders = len(copy) == 0 || s:DeepestLast(copy).name ==# '' ? [] : [s:DeepestLast(copy)]
-      let name = len(holders) == 0 ? a:scope.parent : holders[0].name
-      let children = s:UnrollAll(node.children, extend(copy(own), {
-            \   'parent': name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name,
-            \   'depth': own.depth + 1,
+      let holds = len(branch) > 0 && !s:IsText(branch[len(branch) - 1])
+      let children = s:UnrollAll(a:job, node.children, extend(copy(own), {
+            \   'parent': holds ? (branch[len(branch) - 1].name =~# '\%#=1[A-Z]' ? substitute(branch[len(branch) - 1].name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : branch[len(branch) - 1].name) : a:scope.parent,
+            \   'depth': own.depth + max([1, len(branch)]),
             \ }))
-      if len(holders) == 0
-        let copy = copy + children
+      if holds
+        call s:Adopt(branch[len(branch) - 1], children)
       else
-        let holders[0].children = children
-      endif
-      if name ==# 'label' && len(holders) > 0
-        call s:UnlinkLabel(holders[0])
+        let copy = copy + children
       endif
       if byLine && !s:PlacesText([node], 0)
         call s:AppendText(copy, text)
@@ -4237,112 +6219,699 @@ function! s:UnrollAll(nodes, scope) abort
   return unrolled
 endfunction
 
-function! s:WithoutMarker(line) abort
-  return strpart(a:line, max([0, matchend(a:line, printf('\%%#=1\C\v%s', s:LIST_MARKER))]))
-endfunction
-
-function! s:Unroll(nodes, setting) abort
-  let s:language_emmet_engine_markup_unroll = a:setting.language
-  let s:wrappedLines = []
-  let whole = join(a:setting.wrapped, '')
-  for line in s:LinesOf(whole)
+" `parent` names the element that the markup goes into. `wrapped` is one text or none.
+function! s:Unroll(nodes, dialect, parent, wrapped) abort
+  let trims = index(a:dialect.filters, 't') >= 0
+  let lines = []
+  for line in s:LinesOf(join(a:wrapped, ''))
     let text = s:Trim(line)
+    let marker = trims ? s:Leading(text, s:LIST_MARKER) : ''
     if text !=# ''
-      call add(s:wrappedLines, a:setting.trimsMarkers ? s:WithoutMarker(text) : text)
+      call add(lines, strpart(text, strlen(marker)))
     endif
   endfor
-  if a:setting.trimsMarkers
-    let whole = join(s:wrappedLines, "\n")
-  endif
-  let s:elementsLeft = s:MOST_ELEMENTS
-  let s:bytesLeft = s:MOST_BYTES
-  call s:Spend(a:nodes, 1)
-  let unrolled = s:UnrollAll(a:nodes, {
-        \   'parent': a:setting.parent,
-        \   'depth': 0,
-        \   'counter': {'index': 0, 'count': 0, 'text': whole},
-        \   'aliases': [],
-        \ })
+  let whole = trims ? join(lines, "\n") : join(a:wrapped, '')
+  let budget = s:NewBudget(len(lines))
+  call s:Spend(budget, a:nodes, 1, 0)
+  let job = {
+        \   'dialect': a:dialect,
+        \   'budget': budget,
+        \   'wrapping': len(a:wrapped) > 0,
+        \   'lines': lines,
+        \   'filters': [],
+        \ }
+  let counter = {'index': 0, 'count': 0, 'text': whole}
+  let unrolled = s:UnrollAll(job, a:nodes, {'parent': a:parent, 'depth': 0, 'counter': counter, 'aliases': []})
   if !s:PlacesText(a:nodes, 1)
     call s:AppendText(unrolled, whole)
   endif
-  let s:wrappedLines = []
-  return unrolled
+  return {'nodes': unrolled, 'filters': job.filters}
 endfunction
 
-" ==== emmet/engine/insert.ts ==================================================
+" ==== emmet/engine/indented.ts ================================================
 
-" Writes an abbreviation's markup into the text, alone or around something.
+" Comments, empties and removes the elements of Haml, Pug and Slim, which nest by indent.
 
-" The name of the element whose content holds both offsets, which decides implicit names.
-function! s:ParentName(language, from, to) abort
-  for element in s:ElementsAround(a:language, a:from)
-    if element.paired && element.opener.end <= a:from && element.closer.start >= a:to
-      return element.opener.key
+let s:VALUE = '%("[^"]*"|''[^'']*''|[^ ]+)'
+let s:SELECTOR = '[-A-Za-z0-9_:.#]+'
+let s:BRACKETS = '%(\(%("[^"]*"|[^)"])*\)|\{%("[^"]*"|[^}"])*\})*'
+
+" An element's line as far as its attributes go.
+let s:HEADS = {
+      \   'haml': '^[%.#]' . s:SELECTOR . s:BRACKETS,
+      \   'pug': '^[A-Za-z.#]%(' . s:SELECTOR . ')?' . s:BRACKETS,
+      \   'slim': '^[A-Za-z.#]%(' . s:SELECTOR . ')?' . s:BRACKETS . '%( +[-A-Za-z0-9_:@]+\=' . s:VALUE . ')*',
+      \ }
+
+let s:COMMENTS = {'haml': '-# ', 'pug': '//- ', 'slim': '/'}
+
+" From the first character that is not blank.
+function! s:LineText(offset) abort
+  let start = s:BlanksEnd(s:LineStart(a:offset))
+  return s:TextAt(start, s:LineEnd(start))
+endfunction
+
+" The start of the nearest line above with less indent, or -1.
+function! s:ParentLine(offset) abort
+  let width = s:IndentAt(a:offset)
+  let start = s:LineStart(a:offset)
+  while start > 0 && width > 0
+    let start = s:LineStart(start - 1)
+    if s:IndentAt(start) < width && s:LineText(start) !=# ''
+      return start
     endif
-  endfor
-  return ''
+  endwhile
+  return -1
 endfunction
 
-function! s:Generate(language, abbreviation, from, to, wrapped) abort
-  let parsed = s:Parse(a:abbreviation, a:language.jsx)
-  let parent = s:ParentName(a:language, a:from, a:to)
-  let nodes = s:Unroll(parsed.nodes, {
-        \   'language': a:language,
-        \   'parent': parent,
-        \   'wrapped': a:wrapped,
-        \   'trimsMarkers': index(parsed.filters, 't') >= 0,
-        \ })
-  " Line breaks around a part of a line would tear it apart.
-  let inline = len(a:wrapped) > 0 && !s:StandsAlone(a:from, a:to)
-  let printed = s:Print(nodes, a:language, inline ? (parsed.filters + ['s']) : parsed.filters, s:IndentAt(a:from))
+function! s:ParentLineName(offset) abort
+  let parent = s:ParentLine(a:offset)
+  let name = parent < 0 ? '' : s:Leading(s:LineText(parent), '^\%?\l+')
+  return (stridx(name, '%') == 0) ? strpart(name, 1) : name
+endfunction
+
+" The end of the last line that is nested in the line at an offset.
+function! s:BlockEnd(offset) abort
+  let width = s:IndentAt(a:offset)
+  let end = s:LineEnd(a:offset)
+  let start = end + 1
+  while s:CharacterAt(start) !=# ''
+    if s:LineText(start) ==# ''
+      let start = s:LineEnd(start) + 1
+      continue
+    endif
+    if s:IndentAt(start) <= width
+      break
+    endif
+    let end = s:LineEnd(start)
+    let start = s:LineEnd(start) + 1
+  endwhile
+  return end
+endfunction
+
+function! s:HeadOf(offset, output) abort
+  return s:Leading(s:LineText(a:offset), get(s:HEADS, a:output, ''))
+endfunction
+
+" Where the element on the cursor's line starts, or the one that holds that line.
+function! s:ElementStart(cursor, output) abort
+  let start = s:LineStart(a:cursor)
+  while start >= 0 && s:HeadOf(start, a:output) ==# ''
+    let start = s:ParentLine(start)
+  endwhile
+  if start < 0
+    throw 'no element at the cursor'
+  endif
+  return s:BlanksEnd(start)
+endfunction
+
+" A comment takes in the lines that are nested in it.
+function! s:ToggleIndentedComment(cursor, output) abort
+  let mark = get(s:COMMENTS, a:output, '')
+  let sign = a:output ==# 'haml' ? '^-# ?' : a:output ==# 'pug' ? '^//-? ?' : '^/!? ?'
+  let line = s:LineStart(a:cursor)
+  while line >= 0
+    let from = s:BlanksEnd(line)
+    let present = s:Leading(s:LineText(line), sign)
+    if present !=# ''
+      return {
+            \   'splices': [{'from': from, 'to': from + strlen(present), 'text': ''}],
+            \   'cursor': 0,
+            \ }
+    endif
+    let line = s:ParentLine(line)
+  endwhile
+  let start = s:ElementStart(a:cursor, a:output)
   return {
-        \   'splices': [{'from': a:from, 'to': a:to, 'text': printed.text}],
-        \   'cursor': len(a:wrapped) > 0 ? 0 : printed.point,
+        \   'splices': [{'from': start, 'to': start, 'text': mark}],
+        \   'cursor': strlen(mark),
         \ }
 endfunction
 
-" Puts the markup in place of the text between two offsets.
-function! s:Expand(language, abbreviation, from, to) abort
-  return s:Generate(a:language, a:abbreviation, a:from, a:to, [])
-endfunction
-
-function! s:Wrap(language, abbreviation, target) abort
-  return s:Generate(a:language, a:abbreviation, a:target.from, a:target.to, [a:target.text])
-endfunction
-
-" Where the tags on a line end. Such a `>` is no operator of an abbreviation.
-function! s:TagEnds(language, from, to) abort
-  let spots = []
-  let offset = a:from
-  while offset < a:to
-    if s:CharAt(offset) ==# '>'
-      call add(spots, offset)
-    endif
-    let offset += 1
-  endwhile
-  let ends = []
-  if len(spots) == 0
-    return ends
+" Drops what an element holds, or makes room for text in one that holds nothing.
+function! s:ToggleIndentedContent(cursor, output) abort
+  let start = s:ElementStart(a:cursor, a:output)
+  let from = start + strlen(s:HeadOf(start, a:output))
+  let to = s:BlockEnd(start)
+  if s:Fits(s:TextAt(from, to), "[^ \t]")
+    return {'splices': [{'from': from, 'to': to, 'text': ''}], 'cursor': 0}
   endif
-  call s:Scan(a:language, spots, 'enough')
-  for tag in s:soughtTags
-    call add(ends, tag.end)
-  endfor
-  return ends
+  let text = a:output ==# 'haml' ? ' ' : "\n" . s:Indentation(s:IndentAt(start) + s:Levels(1)) . '| '
+  return {
+        \   'splices': [{'from': from, 'to': to, 'text': text}],
+        \   'cursor': strlen(text),
+        \ }
 endfunction
+
+function! s:RemoveIndented(cursor, output) abort
+  let start = s:LineStart(s:ElementStart(a:cursor, a:output))
+  let end = s:BlockEnd(start)
+  " The last line has no line after it to take the place of.
+  let last = s:CharacterAt(end + 1) ==# ''
+  let from = last ? max([0, start - 1]) : start
+  return {
+        \   'splices': [{'from': from, 'to': last ? end : end + 1, 'text': ''}],
+        \   'cursor': 0,
+        \ }
+endfunction
+
+" ==== emmet/engine/site.ts ====================================================
+
+" Finds out what is written at a place in the buffer: markup or CSS, and inside which element.
+
+function! s:UseSettings(settings) abort
+  call s:SetIndenting(a:settings.indenting)
+  let dialect = s:DialectFor(a:settings, s:BufferTraits())
+  return s:WithFilters(dialect, s:Listed(dialect, 'filters'))
+endfunction
+
+function! s:BufferDialect(request) abort
+  return s:UseSettings(a:request.settings)
+endfunction
+
+function! s:SiteAt(request, from, to) abort
+  let dialect = s:BufferDialect(a:request)
+  if s:IsStylesheet(dialect)
+    return {'dialect': dialect, 'parent': '', 'inValue': 0}
+  endif
+  if dialect.output !=# 'tags'
+    return {'dialect': dialect, 'parent': s:ParentLineName(a:from), 'inValue': 0}
+  endif
+  let around = s:SurroundingsOf(a:from, a:to)
+  let parent = get(around.parentNames, 0, '')
+  let inValue = s:Fits(around.inTag, '^%(style|STYLE) *\= *["'']')
+  if !inValue && parent !=# 'style'
+    return {'dialect': dialect, 'parent': parent, 'inValue': inValue}
+  endif
+  let style = s:UseSettings(a:request.styleSettings)
+  if !inValue && s:Fits(around.parentText, 'lang\=["'']?%(sass|styl)')
+    let style.output = 'sass'
+  endif
+  return {'dialect': style, 'parent': parent, 'inValue': inValue}
+endfunction
+
+" The property whose value is being written at an offset, or nothing.
+function! s:PropertyBefore(offset) abort
+  let line = s:TextAt(s:LineStart(a:offset), a:offset)
+  let earlier = s:Leading(line, "^%(.*[;{}>]|.*\\= *[\"'])?[ \t]*")
+  let declaration = strpart(line, strlen(earlier))
+  return s:Fits(declaration, '^[-a-z]+ *:') ? s:Leading(declaration, '^[-a-z]+') : ''
+endfunction
+
+" ==== emmet/engine/expand.ts ==================================================
+
+" Writes what an abbreviation stands for into the text, alone or around something.
+
+" `from` is where the text will start, and so gives it its indent.
+function! s:PrintNodes(nodes, dialect, from) abort
+  if a:dialect.output !=# 'tags' && index(a:dialect.filters, 's') >= 0
+    throw a:dialect.output . ' cannot be kept to one line'
+  endif
+  call s:StartOutput(a:dialect.filters, s:IndentAt(a:from))
+  if a:dialect.output ==# 'tags'
+    call s:WriteTags(a:nodes, a:dialect)
+  else
+    call s:WriteIndented(a:nodes, a:dialect)
+  endif
+  return s:FinishOutput()
+endfunction
+
+function! s:PrintMarkup(site, abbreviation, from, wrapped) abort
+  let parsed = s:Parse(a:abbreviation, a:site.dialect.traits)
+  let dialect = s:WithFilters(a:site.dialect, parsed.filters)
+  let unrolled = s:Unroll(parsed.nodes, dialect, a:site.parent, a:wrapped)
+  let filtered = s:WithFilters(dialect, unrolled.filters)
+  if index(filtered.filters, 'bem') >= 0
+    call s:ApplyBem(unrolled.nodes, '')
+  endif
+  return s:PrintNodes(unrolled.nodes, filtered, a:from)
+endfunction
+
+function! s:PrintCss(site, abbreviation, from, to) abort
+  let property = s:PropertyBefore(a:from)
+  let text = property ==# '' ? s:DeclarationsText(a:abbreviation, a:site.dialect, a:site.inValue) : s:ValueText(a:abbreviation, property)
+  if strpart(text, strlen(text) - strlen(';')) ==# ';' && s:CharacterAt(a:to) ==# ';'
+    let text = strpart(text, 0, strlen(text) - 1)
+  endif
+  call s:StartOutput([], s:IndentAt(a:from))
+  call s:WriteSnippet(text, 0)
+  return s:FinishOutput()
+endfunction
+
+" Replaces the text between two offsets.
+function! s:Expand(site, abbreviation, from, to) abort
+  if a:abbreviation ==# ''
+    throw 'the abbreviation is empty'
+  endif
+  let printed = s:IsStylesheet(a:site.dialect) ? s:PrintCss(a:site, a:abbreviation, a:from, a:to) : s:PrintMarkup(a:site, a:abbreviation, a:from, [])
+  return {
+        \   'splices': [{'from': a:from, 'to': a:to, 'text': printed.text}],
+        \   'cursor': printed.point,
+        \ }
+endfunction
+
+function! s:Wrap(site, abbreviation, target) abort
+  if s:IsStylesheet(a:site.dialect)
+    throw 'CSS cannot be wrapped in an abbreviation'
+  endif
+  let oneLine = a:target.inline && a:site.dialect.output ==# 'tags'
+  let dialect = oneLine ? s:WithFilters(a:site.dialect, ['s']) : a:site.dialect
+  let printed = s:PrintMarkup(extend(copy(a:site), {'dialect': dialect}), a:abbreviation, a:target.from, [a:target.text])
+  return {
+        \   'splices': [{'from': a:target.from, 'to': a:target.to, 'text': printed.text}],
+        \   'cursor': 0,
+        \ }
+endfunction
+
+" ==== emmet/engine/highlight.ts ===============================================
+
+" Writes code that the editor has highlighted as a `<pre>` of `<span>`s.
+
+function! s:Opener(name, className, dialect) abort
+  return '<' . a:name . ' ' . s:PrintAttribute({'name': 'class', 'value': a:className, 'form': 'text'}, a:dialect) . '>'
+endfunction
+
+function! s:CodeText(text, dialect) abort
+  let escaped = s:EscapeMarkup(a:text)
+  if a:dialect.traits.name ==# 'html' || a:dialect.traits.name ==# 'xml'
+    return escaped
+  endif
+  if !a:dialect.traits.react
+    return s:EscapeCode(escaped)
+  endif
+  " JSX drops line breaks, and the white space beside them.
+  let spaced = s:ReplaceAll(s:ReplaceAll(s:EscapeCode(escaped), "\t", '&#9;'), ' ', '&nbsp;')
+  return s:ReplaceAll(spaced, "\n", "<br />\n")
+endfunction
+
+" `runs` holds a highlight group and its text in turn. Plain text has no group.
+function! s:WriteHighlighted(from, to, filetype, runs, dialect) abort
+  let indent = s:Leading(s:TextAt(a:from, a:to), "^[ \t]*")
+  let pieces = [indent, '<pre>', s:Opener('code', 'language-' . a:filetype, a:dialect)]
+  let index = 0
+  while index + 1 < len(a:runs)
+    let text = s:CodeText(a:runs[index + 1], a:dialect)
+    call add(pieces, a:runs[index] ==# '' ? text : s:Opener('span', a:runs[index], a:dialect) . text . '</span>')
+    let index += 2
+  endwhile
+  return {
+        \   'splices': [{'from': a:from, 'to': a:to, 'text': join(pieces, '') . '</code></pre>'}],
+        \   'cursor': strlen(indent),
+        \ }
+endfunction
+
+" ==== emmet/engine/update.ts ==================================================
+
+" Merges an abbreviation's name, classes, id and attributes into a tag.
+
+let s:ONE_TAG = 'an update takes one name, with classes, an id and attributes'
+
+function! s:NameOfAttribute(attribute) abort
+  return s:Trim(split(a:attribute.text, printf('\%%#=1\C\V%s', escape('=', '\')), 1)[0])
+endfunction
+
+" With its quotes or braces.
+function! s:ValueOfAttribute(attribute) abort
+  let equals = stridx(a:attribute.text, '=')
+  return equals < 0 ? '' : s:Trim(strpart(a:attribute.text, equals + 1))
+endfunction
+
+function! s:WithClasses(present, classes) abort
+  let name = s:NameOfAttribute(a:present)
+  let value = s:ValueOfAttribute(a:present)
+  if stridx(value, '{') == 0
+    throw name . ' is code, so no class can be added to it'
+  endif
+  let isQuoted = s:Fits(value, '^["'']')
+  let quote = isQuoted ? strpart(value, 0, 1) : '"'
+  let merged = isQuoted ? strpart(value, 1, strlen(value) - 1 - 1) : value
+  for added in split(a:classes, printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+    if !(index(split(merged, printf('\%%#=1\C\V%s', escape(' ', '\')), 1), added) >= 0)
+      let merged .= merged ==# '' ? added : ' ' . added
+    endif
+  endfor
+  return name . '=' . quote . merged . quote
+endfunction
+
+function! s:Updated(present, wanted, dialect) abort
+  let merges = a:wanted.name ==# 'class' && a:wanted.form !=# 'code'
+  return s:WithoutCursor(merges ? s:WithClasses(a:present, a:wanted.value) : s:PrintAttribute(a:wanted, a:dialect))
+endfunction
+
+" The first splice is empty, and only anchors the cursor to the tag.
+function! s:AttributeSplices(tag, wanted, buffer) abort
+  let dialect = extend(copy(a:buffer), {'traits': a:tag.traits})
+  let splices = [{'from': a:tag.start, 'to': a:tag.start, 'text': ''}]
+  let present = []
+  for attribute in a:tag.attributes
+    let written = s:NameOfAttribute(attribute)
+    for each in a:wanted
+      let name = s:AttributeName(each, dialect)
+      let same = a:tag.traits.foldsCase ? (name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) ==# (written =~# '\%#=1[A-Z]' ? substitute(written, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : written) : name ==# written
+      if !same || index(present, each.name) >= 0
+        continue
+      endif
+      call add(present, each.name)
+      call add(splices, {
+            \   'from': attribute.start,
+            \   'to': attribute.end,
+            \   'text': s:Updated(attribute, each, dialect),
+            \ })
+    endfor
+  endfor
+  " New attributes follow the layout of the last one.
+  let l:count = len(a:tag.attributes)
+  let last = l:count == 0 ? a:tag.attributesEnd : a:tag.attributes[l:count - 1].start
+  let gap = s:BlanksEnd(s:LineStart(last)) == last ? "\n" . s:Indentation(s:IndentAt(last)) : ' '
+  let added = ''
+  for each in a:wanted
+    if !(index(present, each.name) >= 0)
+      let added .= gap . s:WithoutCursor(s:PrintAttribute(each, dialect))
+    endif
+  endfor
+  call add(splices, {'from': a:tag.attributesEnd, 'to': a:tag.attributesEnd, 'text': added})
+  return splices
+endfunction
+
+function! s:OnlyTag(nodes) abort
+  let node = a:nodes[0]
+  let holds = len(node.children) > 0 || node.text !=# '' || len(node.snippet) > 0
+  if len(a:nodes) > 1 || holds || node.repeat != 0
+    throw s:ONE_TAG
+  endif
+  return node
+endfunction
+
+" An alias gives its element's name, and the values that set it apart from that element's own.
+function! s:ResolveAlias(name, dialect) abort
+  let node = s:OnlyTag(s:Unroll([extend(copy(s:NewNode()), {'name': a:name})], a:dialect, '', []).nodes)
+  let defaults = []
+  for plain in s:Unroll([extend(copy(s:NewNode()), {'name': node.name})], a:dialect, '', []).nodes
+    for each in plain.attributes
+      call add(defaults, each.name . '=' . each.value)
+    endfor
+  endfor
+  let attributes = []
+  for each in node.attributes
+    let isDefault = index(defaults, each.name . '=' . each.value) >= 0
+    if each.value !=# '' && (!isDefault || stridx(a:name, ':') >= 0)
+      call add(attributes, each)
+    endif
+  endfor
+  return extend(copy(node), {'attributes': attributes})
+endfunction
+
+function! s:Update(cursor, dialect, abbreviation) abort
+  let tag = s:OpeningTagAt(a:cursor)
+  let node = s:OnlyTag(s:Parse(a:abbreviation, tag.traits).nodes)
+  if node.name ==# '' && tag.name ==# ''
+    throw 'a fragment takes no attributes'
+  endif
+  let own = s:FillAttributes(node.attributes, {'index': 0, 'count': 0, 'text': ''}, a:dialect)
+  for each in own
+    if each.form ==# 'lone'
+      throw 'an update needs a name for "' . each.value . '"'
+    endif
+  endfor
+  if node.name ==# ''
+    return {'splices': s:AttributeSplices(tag, own, a:dialect), 'cursor': 1}
+  endif
+  let named = s:ResolveAlias(node.name, a:dialect)
+  let splices = s:AttributeSplices(tag, s:MergeAttributes(named.attributes + own), a:dialect)
+  let renames = s:RenamingAt(a:cursor, named.name)
+  return {
+        \   'splices': ([splices[0], renames[0]] + splices[1 :]) + renames[1 :],
+        \   'cursor': 1,
+        \ }
+endfunction
+
+" ==== emmet/engine/image.ts ===================================================
+
+" Finds an image's file name, and writes its size. The editor reads the file in between.
+
+function! s:ImageSource(cursor) abort
+  let tag = s:OpeningTagAt(a:cursor)
+  for attribute in tag.attributes
+    let name = s:NameOfAttribute(attribute)
+    if (name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) !=# 'src'
+      continue
+    endif
+    let value = s:ValueOfAttribute(attribute)
+    let source = s:Fits(value, '^["'']') ? strpart(value, 1, strlen(value) - 1 - 1) : value
+    if s:Fits(source, '[{<]')
+      throw 'the src is code, so its file is not known'
+    endif
+    if source !=# ''
+      return s:ReplaceAll(source, '&amp;', '&')
+    endif
+  endfor
+  throw '<' . tag.name . '> has no src'
+endfunction
+
+function! s:SetImageSize(cursor, size, dialect) abort
+  let wanted = [
+        \   {'name': 'width', 'value': a:size[0], 'form': 'text'},
+        \   {'name': 'height', 'value': a:size[1], 'form': 'text'},
+        \ ]
+  return {
+        \   'splices': s:AttributeSplices(s:OpeningTagAt(a:cursor), wanted, a:dialect),
+        \   'cursor': 1,
+        \ }
+endfunction
+
+" ==== emmet/engine/page.ts ====================================================
+
+" Reads the title and the description of a fetched page, as text that is safe in markup.
+
+let s:LONGEST = 1000
+let s:SPACE = printf('\%%#=1\C[%s]', escape("\n\r\t\f", '\]^-'))
+
+function! s:OneLine(text) abort
+  let line = a:text
+  let hit = match(line, s:SPACE, 0)
+  while hit >= 0
+    let line = s:ReplaceAll(line, strpart(line, hit, 1), ' ')
+    let hit = match(line, s:SPACE, 0)
+  endwhile
+  let kept = []
+  let length = 0
+  for word in s:WordsOf(line)
+    let length += strlen(word) + 1
+    if length <= s:LONGEST
+      call add(kept, word)
+    endif
+  endfor
+  return join(kept, ' ')
+endfunction
+
+" The page's own entities stay. Every other sign is escaped.
+function! s:FromMarkup(text) abort
+  let escaped = ''
+  let rest = s:OneLine(a:text)
+  let hit = stridx(rest, '&')
+  while hit >= 0
+    let escaped .= strpart(rest, 0, hit)
+    let rest = strpart(rest, hit + 1)
+    let escaped .= s:Fits(rest, '^#?\w+;') ? '&' : '&amp;'
+    let hit = stridx(rest, '&')
+  endwhile
+  return s:EscapeCode(s:EscapeAngles(escaped . rest))
+endfunction
+
+" A program that prints no page is taken to print the title alone.
+function! s:PageTitle(page) abort
+  let lower = a:page =~# '\%#=1[A-Z]' ? substitute(a:page, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:page
+  let start = matchend(lower, printf('\%%#=1\C\v%s', "\\<title%([ \t\n][^>]*)?\\>"))
+  let end = start < 0 ? -1 : stridx(lower, '</title', start)
+  if end >= 0
+    return s:FromMarkup(strpart(a:page, start, end - start))
+  endif
+  if s:Fits(lower, '\<%(!doctype|html|head|body)')
+    return ''
+  endif
+  return s:EscapeCode(s:EscapeMarkup(s:OneLine(split(s:Trim(a:page), printf('\%%#=1\C\V%s', escape("\n", '\')), 1)[0])))
+endfunction
+
+function! s:PageDescription(page) abort
+  let lower = a:page =~# '\%#=1[A-Z]' ? substitute(a:page, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:page
+  let hit = stridx(lower, '<meta')
+  while hit >= 0
+    let tag = s:Leading(strpart(lower, hit, hit + 4 * s:LONGEST - hit), '^%("[^"]*"|''[^'']*''|[^>"''])*')
+    let start = matchend(tag, printf('\%%#=1\C\v%s', 'content *\= *["'']'))
+    if start < 0 || !s:Fits(tag, '%(name|property) *\= *["'']?%(og:)?description')
+      let hit = stridx(lower, '<meta', hit + 1)
+      continue
+    endif
+    let end = max([start, stridx(tag, strpart(tag, start - 1, 1), start)])
+    return s:FromMarkup(strpart(a:page, hit + start, hit + end - (hit + start)))
+    let hit = stridx(lower, '<meta', hit + 1)
+  endwhile
+  return ''
+endfunction
+
+" ==== emmet/engine/links.ts ===================================================
+
+" Makes a link or a quotation of the address at the cursor.
+
+let s:SCHEME = '%(https?://|ftp://|mailto:|www\.)'
+let s:REST = "^[^ \t<>\"`{}|\\\\^]+"
+
+" Leaves out the punctuation of the sentence around it.
+function! s:WithoutPunctuation_emmet_engine_links(text) abort
+  let address = a:text
+  while s:Fits(address, "[.,;:!?'*]$") || strpart(address, strlen(address) - strlen(')')) ==# ')' && len(split(address, printf('\%%#=1\C\V%s', escape(')', '\')), 1)) > len(split(address, printf('\%%#=1\C\V%s', escape('(', '\')), 1)) || strpart(address, strlen(address) - strlen(']')) ==# ']' && !(stridx(address, '[') >= 0)
+    let address = strpart(address, 0, strlen(address) - 1)
+  endwhile
+  return address
+endfunction
+
+" The address as it stands in the buffer. The cursor may be just past it, as after typing it.
+function! s:AddressAt(cursor) abort
+  let offset = s:LineStart(a:cursor)
+  let rest = s:TextAt(offset, s:LineEnd(a:cursor))
+  let hit = matchend(rest, printf('\%%#=1\C\v%s', s:SCHEME))
+  while hit >= 0
+    let start = hit - 1
+    while !s:Fits(strpart(rest, start, hit - start), '^' . s:SCHEME)
+      let start -= 1
+    endwhile
+    let word = s:Leading(strpart(rest, start), s:REST)
+    let text = s:WithoutPunctuation_emmet_engine_links(word)
+    let from = offset + start
+    if from <= a:cursor && a:cursor <= from + strlen(word) && strlen(text) > hit - start
+      return {'from': from, 'to': from + strlen(text), 'text': text}
+    endif
+    let offset = from + strlen(word)
+    let rest = strpart(rest, start + strlen(word))
+    let hit = matchend(rest, printf('\%%#=1\C\v%s', s:SCHEME))
+  endwhile
+  throw 'no address at the cursor'
+endfunction
+
+function! s:TargetOf(text) abort
+  return ((stridx(a:text, 'www.') == 0) ? 'https://' : '') . s:ReplaceAll(a:text, '&amp;', '&')
+endfunction
+
+function! s:FindAddress(cursor, dialect) abort
+  let address = s:AddressAt(a:cursor)
+  if a:dialect.output ==# 'tags'
+    let around = s:SurroundingsOf(address.from, address.to)
+    if around.inTag !=# ''
+      throw 'the address is inside a tag'
+    endif
+    if index(around.parentNames, 'a') >= 0
+      throw 'the address is in a link already'
+    endif
+  endif
+  return s:TargetOf(address.text)
+endfunction
+
+function! s:ElementWith(name, attribute, address) abort
+  let node = s:NewNode()
+  let node.name = a:name
+  call add(node.attributes, {
+        \   'name': a:attribute,
+        \   'value': s:EscapeMarkup(s:TargetOf(a:address.text)),
+        \   'form': 'text',
+        \ })
+  return node
+endfunction
+
+function! s:LinkNode(address, page) abort
+  let title = s:PageTitle(a:page)
+  let node = s:ElementWith('a', 'href', a:address)
+  let node.text = title ==# '' ? s:EscapeCode(s:EscapeMarkup(s:ReplaceAll(a:address.text, '&amp;', '&'))) : title
+  return node
+endfunction
+
+" `page` is what was fetched, or nothing.
+function! s:MakeLink(cursor, page, dialect) abort
+  let address = s:AddressAt(a:cursor)
+  " Haml, Pug and Slim take a tag amid text as well.
+  let plain = extend(copy(a:dialect), {'output': 'tags', 'filters': []})
+  let text = s:PrintNodes([s:LinkNode(address, a:page)], plain, address.from).text
+  return {
+        \   'splices': [extend(copy(address), {'text': text})],
+        \   'cursor': strlen(text),
+        \ }
+endfunction
+
+function! s:MakeQuotation(cursor, page, dialect) abort
+  let address = s:AddressAt(a:cursor)
+  let quotation = s:ElementWith('blockquote', 'cite', address)
+  call add(quotation.children, extend(copy(s:NewNode()), {'name': 'p', 'text': s:PageDescription(a:page)}))
+  call add(quotation.children, extend(copy(s:NewNode()), {'name': 'cite', 'children': [s:LinkNode(address, a:page)]}))
+  let printed = s:PrintNodes([quotation], extend(copy(a:dialect), {'filters': []}), address.from)
+  return {
+        \   'splices': [extend(copy(address), {'text': printed.text})],
+        \   'cursor': printed.point,
+        \ }
+endfunction
+
+" ==== emmet/engine/merge.ts ===================================================
+
+" Merges lines into one. Words keep a space between them, and tags need none.
+
+function! s:Touch(before, after) abort
+  if (stridx(a:after, '</') == 0) || s:Fits(a:after, '^\>')
+    return 1
+  endif
+  return s:Fits(a:before, (stridx(a:after, '<') == 0) ? '[^=]\>$' : '\<\a%([^<>]*[^<>/=])?\>$')
+endfunction
+
+function! s:MergeLines(from, to) abort
+  let text = s:TextAt(a:from, a:to)
+  let lines = s:LinesOf(text)
+  if len(lines) == 1
+    throw 'select two lines or more to merge'
+  endif
+  if s:Fits(text, '\<%(pre|textarea)[ >]')
+    throw 'the lines hold text whose line breaks matter'
+  endif
+  let indent = s:Leading(lines[0], "^[ \t]*")
+  let pieces = [indent]
+  let previous = ''
+  for line in lines
+    let next = s:Trim(line)
+    if next ==# ''
+      continue
+    endif
+    if s:Fits(previous, "%(^|[ \t;])//")
+      throw 'a // comment would swallow the rest of the merged line'
+    endif
+    call add(pieces, previous ==# '' || s:Touch(previous, next) ? next : ' ' . next)
+    let previous = next
+  endfor
+  return {
+        \   'splices': [{'from': a:from, 'to': a:to, 'text': join(pieces, '')}],
+        \   'cursor': strlen(indent),
+        \ }
+endfunction
+
+" ==== emmet/engine/typed.ts ===================================================
+
+" Finds where the abbreviation that has just been typed begins.
 
 let s:LONGEST_TYPED = 1000
 
-" Where the abbreviation that ends at an offset begins.
-function! s:TypedStart(language, end) abort
-  let floor = max([s:LineStart(a:end), a:end - s:LONGEST_TYPED])
-  let ends = s:TagEnds(a:language, floor, a:end)
+" `ends` are the places in the line where a tag ends. Such a `>` is no operator.
+function! s:MarkupStart(line, ends) abort
   let depth = 0
   let groups = 0
-  let start = a:end
-  while start > floor
-    let character = s:CharAt(start - 1)
+  let start = strlen(a:line)
+  while start > 0
+    let character = strpart(a:line, start - 1, 1)
+    if depth == 0 && character ==# '>'
+      " Code belongs to the abbreviation only as a class or an id.
+      let code = s:TrailingCodeLength(strpart(a:line, 0, start))
+      if code > 0 && s:Fits(strpart(a:line, 0, start - code), '[.#][-A-Za-z0-9_]*$')
+        let start -= code
+        continue
+      endif
+      if code > 0 || index(a:ends, start) >= 0
+        break
+      endif
+    endif
     if stridx(']}', character) >= 0
       let depth += 1
     elseif stridx('[{', character) >= 0
@@ -4351,7 +6920,7 @@ function! s:TypedStart(language, end) abort
       let groups += 1
     elseif depth == 0 && character ==# '('
       let groups -= 1
-    elseif depth == 0 && (stridx(s:SPACES . '<="''`,;&?', character) >= 0 || index(ends, start) >= 0)
+    elseif depth == 0 && stridx(" \t\r\f<=\"'`,;&?", character) >= 0
       break
     endif
     if depth < 0 || groups < 0
@@ -4362,148 +6931,144 @@ function! s:TypedStart(language, end) abort
   return start
 endfunction
 
-function! s:WordStart(end) abort
-  let start = a:end
-  while start > 0 && stridx(s:WORD_CHARACTERS . '-:', s:CharAt(start - 1)) >= 0
+function! s:CssStart(line) abort
+  let depth = 0
+  let start = strlen(a:line)
+  while start > 0
+    let character = strpart(a:line, start - 1, 1)
+    if character ==# ')'
+      let depth += 1
+    elseif character ==# '('
+      let depth -= 1
+    endif
+    if depth < 0 || depth == 0 && stridx(" \t;{}>\"'`", character) >= 0
+      break
+    endif
     let start -= 1
   endwhile
   return start
 endfunction
 
-" ==== emmet/engine/update.ts ==================================================
-
-" Merges an abbreviation's name, classes, id and attributes into a tag.
-
-function! s:NameOfAttribute(attribute) abort
-  let name = split(a:attribute.text, printf('\%%#=1\C\V%s', escape('=', '\')), 1)[0]
-  return s:Trim(name)
-endfunction
-
-function! s:WithClasses(present, classes) abort
-  let name = s:NameOfAttribute(a:present)
-  let equals = stridx(a:present.text, '=')
-  let value = equals < 0 ? '' : s:Trim(strpart(a:present.text, equals + 1))
-  if stridx(value, '{') == 0
-    throw name . ' is code, so no class can be added to it'
+function! s:TypedStart(end, dialect) abort
+  let floor = max([s:LineStart(a:end), a:end - s:LONGEST_TYPED])
+  let line = s:TextAt(floor, a:end)
+  if s:IsStylesheet(a:dialect)
+    return floor + s:CssStart(line)
   endif
-  let quoted = value !=# '' && stridx('"''', strpart(value, 0, 1)) >= 0
-  let quote = quoted ? strpart(value, 0, 1) : '"'
-  let merged = quoted ? strpart(value, 1, strlen(value) - 1 - 1) : value
-  for added in split(a:classes, printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-    if !(index(split(merged, printf('\%%#=1\C\V%s', escape(' ', '\')), 1), added) >= 0)
-      let merged .= merged ==# '' ? added : ' ' . added
-    endif
-  endfor
-  return name . '=' . quote . merged . quote
-endfunction
-
-function! s:Updated(present, wanted, language) abort
-  let merges = a:wanted.name ==# 'class' && a:wanted.form !=# 'code'
-  return merges ? s:WithClasses(a:present, a:wanted.value) : s:PrintAttribute(a:wanted, a:language)
-endfunction
-
-function! s:Update(element, language, abbreviation) abort
-  let nodes = s:Parse(a:abbreviation, a:language.jsx).nodes
-  let node = nodes[0]
-  if len(nodes) > 1 || len(node.children) > 0 || node.text !=# '' || node.repeat != 0
-    throw 'an update takes one name, with classes, an id and attributes'
-  endif
-  let opener = a:element.opener
-  if node.name ==# '' && s:TagName(opener) ==# ''
-    throw 'a fragment takes no attributes'
-  endif
-  let renames = node.name ==# '' ? [] : s:RenameSplices(s:RequireWhole(a:element), node.name)
-  let parts = s:PartsOf(opener, a:language)
-  let wanted = s:ResolveAttributes(node.attributes)
-  let splices = [{'from': opener.start, 'to': opener.start, 'text': ''}] + (1 > 0 ? renames[0 : 1 - 1] : [])
-
-  let present = []
-  for attribute in parts.attributes
-    let key = s:NameKey(s:NameOfAttribute(attribute), a:language)
-    for each in wanted
-      if s:NameKey(s:AttributeName(each, a:language), a:language) !=# key || index(present, each.name) >= 0
-        continue
-      endif
-      call add(present, each.name)
-      call add(splices, {
-            \   'from': attribute.start,
-            \   'to': attribute.end,
-            \   'text': s:Updated(attribute, each, a:language),
-            \ })
+  let ends = []
+  if a:dialect.output ==# 'tags'
+    for offset in s:TagEnds(floor, a:end)
+      call add(ends, offset - floor)
     endfor
-  endfor
-  " New attributes follow the layout of the last one.
-  let l:count = len(parts.attributes)
-  let last = l:count == 0 ? opener.nameEnd : parts.attributes[l:count - 1].start
-  let gap = s:StartsLine(last) ? "\n" . s:Indentation(s:IndentAt(last)) : ' '
-  let added = ''
-  for each in wanted
-    if !(index(present, each.name) >= 0)
-      let added .= gap . s:PrintAttribute(each, a:language)
-    endif
-  endfor
-  call add(splices, {
-        \   'from': s:AttributesEnd(parts),
-        \   'to': s:AttributesEnd(parts),
-        \   'text': added,
-        \ })
-  return {'splices': splices + renames[1 :], 'cursor': 1}
+  endif
+  return floor + s:MarkupStart(line, ends)
+endfunction
+
+function! s:WordStart(end) abort
+  let floor = max([s:LineStart(a:end), a:end - s:LONGEST_TYPED])
+  let line = s:TextAt(floor, a:end)
+  let start = strlen(line)
+  while start > 0 && s:Fits(strpart(line, start - 1, 1), '[-A-Za-z0-9_$:]')
+    let start -= 1
+  endwhile
+  return floor + start
 endfunction
 
 " ==== emmet/engine/commands.ts ================================================
 
 " The entry for Emmet's commands: from an action to the edits that carry it out.
 
-function! s:ChangeFor(request, language, cursor) abort
-  let abbreviation = s:Trim(a:request.argument)
-  if a:request.action ==# 'expand'
-    " On a blank line the markup goes after the indent.
-    let at = s:StandsAlone(a:cursor, a:cursor) ? s:BlanksEnd(a:cursor) : a:cursor
-    return s:Expand(a:language, abbreviation, at, at)
+" For the languages that have no tags. In the others, elements/ does these.
+function! s:ChangeLines(action, cursor, dialect) abort
+  if s:IsStylesheet(a:dialect) && a:action ==# 'comment'
+    return s:ToggleLineComment(a:cursor)
   endif
-  if a:request.action ==# 'wrap'
-    return s:Wrap(a:language, abbreviation, s:WrapTarget(a:language, a:request.range, a:cursor))
+  if s:IsStylesheet(a:dialect)
+    throw 'a stylesheet has no elements'
   endif
-  let element = s:Innermost(s:ElementsAround(a:language, a:cursor))
-  if element.opener.kind ==# 'close'
-    throw s:NO_ELEMENT
+  if a:action ==# 'comment'
+    return s:ToggleIndentedComment(a:cursor, a:dialect.output)
   endif
-  return s:Update(element, s:LanguageOf(element.opener, a:language), abbreviation)
+  if a:action ==# 'remove'
+    return s:RemoveIndented(a:cursor, a:dialect.output)
+  endif
+  return s:ToggleIndentedContent(a:cursor, a:dialect.output)
 endfunction
 
-function! s:Perform(request) abort
-  let language = s:LanguageFor(a:request.filetypes)
-  let cursor = s:OffsetOf(a:request.place)
-  if !(stridx(a:request.action, 'expand-') == 0)
-    let change = s:ChangeFor(a:request, language, cursor)
-    return {
-          \   'result': s:ResultOf(change, a:request.place),
-          \   'abbreviation': a:request.argument,
-          \ }
+function! s:ChangeFor(request, cursor) abort
+  let action = a:request.action
+  let argument = s:Trim(a:request.argument)
+  let dialect = s:BufferDialect(a:request)
+  if action ==# 'expand'
+    " On a blank line the text goes after the indent.
+    let at = s:StandsAlone(a:cursor, a:cursor) ? s:BlanksEnd(a:cursor) : a:cursor
+    return s:Expand(s:SiteAt(a:request, at, at), argument, at, at)
   endif
-  let start = a:request.action ==# 'expand-word' ? s:WordStart(cursor) : s:TypedStart(language, cursor)
-  if start == cursor
+  if action ==# 'wrap'
+    let target = s:TargetToWrap(a:request.range, a:cursor)
+    return s:Wrap(s:SiteAt(a:request, target.from, target.to), argument, target)
+  endif
+  if action ==# 'update'
+    return s:Update(a:cursor, dialect, argument)
+  endif
+  if action ==# 'image-size'
+    return s:SetImageSize(a:cursor, a:request.data, dialect)
+  endif
+  if action ==# 'link'
+    return s:MakeLink(a:cursor, a:request.data[0], dialect)
+  endif
+  if action ==# 'quote'
+    return s:MakeQuotation(a:cursor, a:request.data[0], dialect)
+  endif
+  if action !=# 'merge' && action !=# 'highlight'
+    return s:ChangeLines(action, a:cursor, dialect)
+  endif
+  let from = s:OffsetAt(a:request.range[0])
+  let to = s:OffsetAt(a:request.range[1])
+  return action ==# 'merge' ? s:MergeLines(from, to) : s:WriteHighlighted(from, to, argument, a:request.data, dialect)
+endfunction
+
+function! s:ExpandTyped(request, cursor) abort
+  let site = s:SiteAt(a:request, a:cursor, a:cursor)
+  let start = a:request.action ==# 'expand-word' ? s:WordStart(a:cursor) : s:TypedStart(a:cursor, site.dialect)
+  if start == a:cursor
     throw 'no abbreviation before the cursor'
   endif
-  let typed = s:TextBetween(start, cursor)
+  let found = s:TextAt(start, a:cursor)
   return {
-        \   'result': s:ResultOf(s:Expand(language, typed, start, cursor), a:request.place),
-        \   'abbreviation': typed,
+        \   'result': s:ResultOf(s:Expand(site, found, start, a:cursor), a:request.place),
+        \   'found': found,
+        \ }
+endfunction
+
+function! s:PlanFor(request) abort
+  let action = a:request.action
+  let cursor = s:OffsetAt(a:request.place)
+  if action ==# 'expand-typed' || action ==# 'expand-word'
+    return s:ExpandTyped(a:request, cursor)
+  endif
+  if action !=# 'find-image' && action !=# 'find-address'
+    return {
+          \   'result': s:ResultOf(s:ChangeFor(a:request, cursor), a:request.place),
+          \   'found': '',
+          \ }
+  endif
+  let found = action ==# 'find-image' ? s:ImageSource(cursor) : s:FindAddress(cursor, s:BufferDialect(a:request))
+  return {
+        \   'result': {'edits': [], 'cursor': a:request.place, 'failure': ''},
+        \   'found': found,
         \ }
 endfunction
 
 function! tagalong#legacy#emmet#PlanEmmet(request) abort
-  call s:StartClock(a:request.timeout)
-  call s:SetIndenting(a:request.indenting)
-  call s:SetAliases(a:request.aliases)
-  call s:OpenReader(0)
+  call s:OpenDocument(a:request)
   try
-    return s:Perform(a:request)
+    return s:PlanFor(a:request)
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception
-    return {'result': s:Failed('' . error), 'abbreviation': ''}
+    return {'result': s:Failed('' . error), 'found': ''}
   finally
-    call s:ReleaseText()
+    call s:CloseDocument()
   endtry
 endfunction
 

@@ -101,69 +101,6 @@ local function __TS__ArraySort(self, compareFn)
     return self
 end
 
-local function __TS__ArraySlice(self, first, last)
-    local len = #self
-    first = first or 0
-    if first < 0 then
-        first = len + first
-        if first < 0 then
-            first = 0
-        end
-    else
-        if first > len then
-            first = len
-        end
-    end
-    last = last or len
-    if last < 0 then
-        last = len + last
-        if last < 0 then
-            last = 0
-        end
-    else
-        if last > len then
-            last = len
-        end
-    end
-    local out = {}
-    first = first + 1
-    last = last + 1
-    local n = 1
-    while first < last do
-        out[n] = self[first]
-        first = first + 1
-        n = n + 1
-    end
-    return out
-end
-
-local function __TS__ArrayIsArray(value)
-    return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
-end
-
-local function __TS__ArrayConcat(self, ...)
-    local items = {...}
-    local result = {}
-    local len = 0
-    for i = 1, #self do
-        len = len + 1
-        result[len] = self[i]
-    end
-    for i = 1, #items do
-        local item = items[i]
-        if __TS__ArrayIsArray(item) then
-            for j = 1, #item do
-                len = len + 1
-                result[len] = item[j]
-            end
-        else
-            len = len + 1
-            result[len] = item
-        end
-    end
-    return result
-end
-
 local function __TS__Class(self)
     local c = {prototype = {}}
     c.prototype.__index = c.prototype
@@ -401,6 +338,69 @@ local function __TS__New(target, ...)
     return instance
 end
 
+local function __TS__ArraySlice(self, first, last)
+    local len = #self
+    first = first or 0
+    if first < 0 then
+        first = len + first
+        if first < 0 then
+            first = 0
+        end
+    else
+        if first > len then
+            first = len
+        end
+    end
+    last = last or len
+    if last < 0 then
+        last = len + last
+        if last < 0 then
+            last = 0
+        end
+    else
+        if last > len then
+            last = len
+        end
+    end
+    local out = {}
+    first = first + 1
+    last = last + 1
+    local n = 1
+    while first < last do
+        out[n] = self[first]
+        first = first + 1
+        n = n + 1
+    end
+    return out
+end
+
+local function __TS__ArrayIsArray(value)
+    return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
+end
+
+local function __TS__ArrayConcat(self, ...)
+    local items = {...}
+    local result = {}
+    local len = 0
+    for i = 1, #self do
+        len = len + 1
+        result[len] = self[i]
+    end
+    for i = 1, #items do
+        local item = items[i]
+        if __TS__ArrayIsArray(item) then
+            for j = 1, #item do
+                len = len + 1
+                result[len] = item[j]
+            end
+        else
+            len = len + 1
+            result[len] = item
+        end
+    end
+    return result
+end
+
 local function __TS__StringSlice(self, start, ____end)
     if start == nil or start ~= start then
         start = 0
@@ -513,10 +513,10 @@ return {
   __TS__StringSplit = __TS__StringSplit,
   __TS__Number = __TS__Number,
   __TS__ArraySort = __TS__ArraySort,
-  __TS__ArraySlice = __TS__ArraySlice,
-  __TS__ArrayConcat = __TS__ArrayConcat,
   Map = Map,
   __TS__New = __TS__New,
+  __TS__ArraySlice = __TS__ArraySlice,
+  __TS__ArrayConcat = __TS__ArrayConcat,
   __TS__StringSlice = __TS__StringSlice,
   __TS__StringCharAt = __TS__StringCharAt,
   __TS__StringIncludes = __TS__StringIncludes,
@@ -628,6 +628,242 @@ return ____exports
  end,
 ["engine.language"] = function(...) 
 local ____exports = {}
+return ____exports
+ end,
+["engine.nesting"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____text = require("host.text")
+local ascending = ____text.ascending
+--- Every finished tag of this scan, by its start.
+local tagsByStart = __TS__New(Map)
+local tags = {}
+local nestCount = 0
+local NO_TAG = {
+    kind = "empty",
+    key = "",
+    start = -1,
+    nameEnd = -1,
+    ["end"] = -1,
+    jsx = false,
+    nest = -1,
+    partner = -1,
+    doubtful = false,
+    pending = false
+}
+function ____exports.forgetTags()
+    tagsByStart = __TS__New(Map)
+    tags = {}
+end
+function ____exports.scannedTags()
+    return tags
+end
+function ____exports.tagAt(start)
+    return tagsByStart:get(start) or NO_TAG
+end
+--- Where the openers and closers without a partner start, ascending.
+function ____exports.unpairedStarts()
+    local starts = {}
+    for ____, tag in ipairs(tags) do
+        if tag.partner < 0 and tag.kind ~= "empty" then
+            starts[#starts + 1] = tag.start
+        end
+    end
+    return ascending(starts)
+end
+function ____exports.nameStart(tag)
+    return tag.start + (tag.kind == "close" and 2 or 1)
+end
+function ____exports.newNest()
+    nestCount = nestCount + 1
+    return {
+        id = nestCount,
+        partial = false,
+        open = {},
+        openCounts = __TS__New(Map),
+        conditionals = {}
+    }
+end
+local function push(nest, tag)
+    tag.pending = true
+    local ____nest_open_0 = nest.open
+    ____nest_open_0[#____nest_open_0 + 1] = tag
+    nest.openCounts:set(
+        tag.key,
+        (nest.openCounts:get(tag.key) or 0) + 1
+    )
+end
+local function pop(nest)
+    local tag = nest.open[#nest.open]
+    tag.pending = false
+    ____pop(nest.open)
+    nest.openCounts:set(
+        tag.key,
+        (nest.openCounts:get(tag.key) or 0) - 1
+    )
+    return tag
+end
+--- In a partial scan, what ends something unseen may end everything that was seen.
+local function meetUnseen(nest)
+    while nest.partial and #nest.open > 0 do
+        pop(nest)
+    end
+end
+--- A closer takes the nearest opener of its name. What lies between was left unclosed.
+local function close(nest, closer)
+    if (nest.openCounts:get(closer.key) or 0) == 0 then
+        meetUnseen(nest)
+        return
+    end
+    local opener = pop(nest)
+    while opener.key ~= closer.key do
+        opener = pop(nest)
+    end
+    if opener.partner >= 0 then
+        opener.doubtful = true
+        local firstCloser = ____exports.tagAt(opener.partner)
+        firstCloser.doubtful = true
+    end
+    opener.partner = closer.start
+    closer.partner = opener.start
+    closer.doubtful = opener.doubtful
+end
+function ____exports.addTag(nest, tag)
+    tag.nest = nest.id
+    tags[#tags + 1] = tag
+    tagsByStart:set(tag.start, tag)
+    if tag.kind == "open" then
+        push(nest, tag)
+    elseif tag.kind == "close" then
+        close(nest, tag)
+    end
+end
+function ____exports.beginConditional(nest)
+    local ____nest_conditionals_1 = nest.conditionals
+    ____nest_conditionals_1[#____nest_conditionals_1 + 1] = {
+        base = __TS__ArraySlice(nest.open),
+        opened = {},
+        kept = #nest.open,
+        forked = false
+    }
+end
+--- Sets aside what the branch left open, and returns how much of the base it left.
+local function finishBranch(nest, conditional)
+    local kept = math.min(#nest.open, #conditional.base)
+    while kept > 0 and nest.open[kept].start ~= conditional.base[kept].start do
+        kept = kept - 1
+    end
+    local earlier = __TS__ArraySlice(conditional.opened)
+    local merged = __TS__New(Map)
+    for ____, tag in ipairs(__TS__ArraySlice(nest.open, kept)) do
+        for ____, rival in ipairs(earlier) do
+            do
+                if rival.key ~= tag.key or merged:has(rival.start) then
+                    goto __continue26
+                end
+                merged:set(rival.start, true)
+                merged:set(tag.start, true)
+                rival.doubtful = true
+                tag.doubtful = true
+                break
+            end
+            ::__continue26::
+        end
+        if not merged:has(tag.start) then
+            local ____conditional_opened_2 = conditional.opened
+            ____conditional_opened_2[#____conditional_opened_2 + 1] = tag
+        end
+    end
+    while #nest.open > kept do
+        pop(nest)
+    end
+    conditional.kept = math.min(conditional.kept, kept)
+    return kept
+end
+function ____exports.forkConditional(nest)
+    if #nest.conditionals == 0 then
+        meetUnseen(nest)
+        return
+    end
+    local conditional = nest.conditionals[#nest.conditionals]
+    conditional.forked = true
+    local kept = finishBranch(nest, conditional)
+    for ____, tag in ipairs(__TS__ArraySlice(conditional.base, kept)) do
+        push(nest, tag)
+    end
+end
+function ____exports.endConditional(nest)
+    if #nest.conditionals == 0 then
+        meetUnseen(nest)
+        return
+    end
+    local conditional = nest.conditionals[#nest.conditionals]
+    ____pop(nest.conditionals)
+    if not conditional.forked then
+        return
+    end
+    finishBranch(nest, conditional)
+    while #nest.open > conditional.kept do
+        pop(nest)
+    end
+    for ____, tag in ipairs(conditional.opened) do
+        push(nest, tag)
+    end
+end
+return ____exports
+ end,
+["engine.blocks"] = function(...) 
+local ____exports = {}
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local splitAt = ____text.splitAt
+local ____nesting = require("engine.nesting")
+local beginConditional = ____nesting.beginConditional
+local endConditional = ____nesting.endConditional
+local forkConditional = ____nesting.forkConditional
+function ____exports.matches(text, pattern)
+    return pattern ~= "" and matchEnd(text, pattern) >= 0
+end
+--- Returns whether the statement's braces were unbalanced.
+local function steerByBraces(nest, statement)
+    local surplus = #splitAt(statement, "{") - #splitAt(statement, "}")
+    if surplus == 0 and ____exports.matches(statement, "^[^{}]*\\}\\W*else\\W") then
+        forkConditional(nest)
+        return true
+    end
+    do
+        local opened = 0
+        while opened < surplus do
+            beginConditional(nest)
+            opened = opened + 1
+        end
+    end
+    do
+        local ended = surplus
+        while ended < 0 do
+            endConditional(nest)
+            ended = ended + 1
+        end
+    end
+    return surplus ~= 0
+end
+function ____exports.steer(nest, statement, blocks)
+    if blocks.braces and steerByBraces(nest, statement) then
+        return
+    end
+    if ____exports.matches(statement, blocks["end"]) then
+        endConditional(nest)
+    elseif ____exports.matches(statement, blocks.open) then
+        if not ____exports.matches(statement, "[ ;]end[ -]*\\%\\>$") then
+            beginConditional(nest)
+        end
+    elseif ____exports.matches(statement, blocks.fork) then
+        forkConditional(nest)
+    end
+end
 return ____exports
  end,
 ["host.buffer"] = function(...) 
@@ -1218,242 +1454,6 @@ function ____exports.startsLine(offset)
         start = start - 1
     end
     return start == 0 or charAt(start - 1) == "\n"
-end
-return ____exports
- end,
-["engine.nesting"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local ____exports = {}
-local ____text = require("host.text")
-local ascending = ____text.ascending
---- Every finished tag of this scan, by its start.
-local tagsByStart = __TS__New(Map)
-local tags = {}
-local nestCount = 0
-local NO_TAG = {
-    kind = "empty",
-    key = "",
-    start = -1,
-    nameEnd = -1,
-    ["end"] = -1,
-    jsx = false,
-    nest = -1,
-    partner = -1,
-    doubtful = false,
-    pending = false
-}
-function ____exports.forgetTags()
-    tagsByStart = __TS__New(Map)
-    tags = {}
-end
-function ____exports.scannedTags()
-    return tags
-end
-function ____exports.tagAt(start)
-    return tagsByStart:get(start) or NO_TAG
-end
---- Where the openers and closers without a partner start, ascending.
-function ____exports.unpairedStarts()
-    local starts = {}
-    for ____, tag in ipairs(tags) do
-        if tag.partner < 0 and tag.kind ~= "empty" then
-            starts[#starts + 1] = tag.start
-        end
-    end
-    return ascending(starts)
-end
-function ____exports.nameStart(tag)
-    return tag.start + (tag.kind == "close" and 2 or 1)
-end
-function ____exports.newNest()
-    nestCount = nestCount + 1
-    return {
-        id = nestCount,
-        partial = false,
-        open = {},
-        openCounts = __TS__New(Map),
-        conditionals = {}
-    }
-end
-local function push(nest, tag)
-    tag.pending = true
-    local ____nest_open_0 = nest.open
-    ____nest_open_0[#____nest_open_0 + 1] = tag
-    nest.openCounts:set(
-        tag.key,
-        (nest.openCounts:get(tag.key) or 0) + 1
-    )
-end
-local function pop(nest)
-    local tag = nest.open[#nest.open]
-    tag.pending = false
-    ____pop(nest.open)
-    nest.openCounts:set(
-        tag.key,
-        (nest.openCounts:get(tag.key) or 0) - 1
-    )
-    return tag
-end
---- In a partial scan, what ends something unseen may end everything that was seen.
-local function meetUnseen(nest)
-    while nest.partial and #nest.open > 0 do
-        pop(nest)
-    end
-end
---- A closer takes the nearest opener of its name. What lies between was left unclosed.
-local function close(nest, closer)
-    if (nest.openCounts:get(closer.key) or 0) == 0 then
-        meetUnseen(nest)
-        return
-    end
-    local opener = pop(nest)
-    while opener.key ~= closer.key do
-        opener = pop(nest)
-    end
-    if opener.partner >= 0 then
-        opener.doubtful = true
-        local firstCloser = ____exports.tagAt(opener.partner)
-        firstCloser.doubtful = true
-    end
-    opener.partner = closer.start
-    closer.partner = opener.start
-    closer.doubtful = opener.doubtful
-end
-function ____exports.addTag(nest, tag)
-    tag.nest = nest.id
-    tags[#tags + 1] = tag
-    tagsByStart:set(tag.start, tag)
-    if tag.kind == "open" then
-        push(nest, tag)
-    elseif tag.kind == "close" then
-        close(nest, tag)
-    end
-end
-function ____exports.beginConditional(nest)
-    local ____nest_conditionals_1 = nest.conditionals
-    ____nest_conditionals_1[#____nest_conditionals_1 + 1] = {
-        base = __TS__ArraySlice(nest.open),
-        opened = {},
-        kept = #nest.open,
-        forked = false
-    }
-end
---- Sets aside what the branch left open, and returns how much of the base it left.
-local function finishBranch(nest, conditional)
-    local kept = math.min(#nest.open, #conditional.base)
-    while kept > 0 and nest.open[kept].start ~= conditional.base[kept].start do
-        kept = kept - 1
-    end
-    local earlier = __TS__ArraySlice(conditional.opened)
-    local merged = __TS__New(Map)
-    for ____, tag in ipairs(__TS__ArraySlice(nest.open, kept)) do
-        for ____, rival in ipairs(earlier) do
-            do
-                if rival.key ~= tag.key or merged:has(rival.start) then
-                    goto __continue26
-                end
-                merged:set(rival.start, true)
-                merged:set(tag.start, true)
-                rival.doubtful = true
-                tag.doubtful = true
-                break
-            end
-            ::__continue26::
-        end
-        if not merged:has(tag.start) then
-            local ____conditional_opened_2 = conditional.opened
-            ____conditional_opened_2[#____conditional_opened_2 + 1] = tag
-        end
-    end
-    while #nest.open > kept do
-        pop(nest)
-    end
-    conditional.kept = math.min(conditional.kept, kept)
-    return kept
-end
-function ____exports.forkConditional(nest)
-    if #nest.conditionals == 0 then
-        meetUnseen(nest)
-        return
-    end
-    local conditional = nest.conditionals[#nest.conditionals]
-    conditional.forked = true
-    local kept = finishBranch(nest, conditional)
-    for ____, tag in ipairs(__TS__ArraySlice(conditional.base, kept)) do
-        push(nest, tag)
-    end
-end
-function ____exports.endConditional(nest)
-    if #nest.conditionals == 0 then
-        meetUnseen(nest)
-        return
-    end
-    local conditional = nest.conditionals[#nest.conditionals]
-    ____pop(nest.conditionals)
-    if not conditional.forked then
-        return
-    end
-    finishBranch(nest, conditional)
-    while #nest.open > conditional.kept do
-        pop(nest)
-    end
-    for ____, tag in ipairs(conditional.opened) do
-        push(nest, tag)
-    end
-end
-return ____exports
- end,
-["engine.blocks"] = function(...) 
-local ____exports = {}
-local ____text = require("host.text")
-local matchEnd = ____text.matchEnd
-local splitAt = ____text.splitAt
-local ____nesting = require("engine.nesting")
-local beginConditional = ____nesting.beginConditional
-local endConditional = ____nesting.endConditional
-local forkConditional = ____nesting.forkConditional
-function ____exports.matches(text, pattern)
-    return pattern ~= "" and matchEnd(text, pattern) >= 0
-end
---- Returns whether the statement's braces were unbalanced.
-local function steerByBraces(nest, statement)
-    local surplus = #splitAt(statement, "{") - #splitAt(statement, "}")
-    if surplus == 0 and ____exports.matches(statement, "^[^{}]*\\}\\W*else\\W") then
-        forkConditional(nest)
-        return true
-    end
-    do
-        local opened = 0
-        while opened < surplus do
-            beginConditional(nest)
-            opened = opened + 1
-        end
-    end
-    do
-        local ended = surplus
-        while ended < 0 do
-            endConditional(nest)
-            ended = ended + 1
-        end
-    end
-    return surplus ~= 0
-end
-function ____exports.steer(nest, statement, blocks)
-    if blocks.braces and steerByBraces(nest, statement) then
-        return
-    end
-    if ____exports.matches(statement, blocks["end"]) then
-        endConditional(nest)
-    elseif ____exports.matches(statement, blocks.open) then
-        if not ____exports.matches(statement, "[ ;]end[ -]*\\%\\>$") then
-            beginConditional(nest)
-        end
-    elseif ____exports.matches(statement, blocks.fork) then
-        forkConditional(nest)
-    end
 end
 return ____exports
  end,
@@ -4590,92 +4590,6 @@ function ____exports.findBonds(language, places, fresh, noted)
 end
 return ____exports
  end,
-["elements.engine.element"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
-local ____exports = {}
-local ____bonds = require("engine.bonds")
-local reasonForNoPartner = ____bonds.reasonForNoPartner
-local ____languages = require("engine.languages")
-local HTML = ____languages.HTML
-local languageFor = ____languages.languageFor
-local ____nesting = require("engine.nesting")
-local nameStart = ____nesting.nameStart
-local scannedTags = ____nesting.scannedTags
-local tagAt = ____nesting.tagAt
-local ____reader = require("engine.reader")
-local textBetween = ____reader.textBetween
-local ____scanner = require("engine.scanner")
-local scan = ____scanner.scan
-local ____text = require("host.text")
-local ascending = ____text.ascending
-____exports.NO_ELEMENT = "no element at the cursor"
-local function elementOf(opener)
-    local paired = opener.partner >= 0
-    return {
-        opener = opener,
-        closer = paired and tagAt(opener.partner) or opener,
-        paired = paired
-    }
-end
---- The elements that hold an offset, from the innermost outwards.
-function ____exports.elementsAround(language, offset)
-    scan(language, {offset}, "whole")
-    local byStart = __TS__New(Map)
-    local depths = {}
-    for ____, tag in ipairs(scannedTags()) do
-        do
-            if tag.start > offset or tag.kind == "close" and tag.partner >= 0 then
-                goto __continue4
-            end
-            local element = elementOf(tag)
-            if element.closer["end"] <= offset then
-                goto __continue4
-            end
-            byStart:set(tag.start, {element})
-            depths[#depths + 1] = -tag.start
-        end
-        ::__continue4::
-    end
-    local elements = {}
-    for ____, depth in ipairs(ascending(depths)) do
-        elements[#elements + 1] = (byStart:get(-depth) or ({}))[1]
-    end
-    return elements
-end
---- Throws unless it is certain where the element ends.
-function ____exports.requireWhole(element)
-    local opener = element.opener
-    if opener.kind ~= "empty" and reasonForNoPartner(opener) ~= "" then
-        error(
-            "the tag at the cursor has no partner, since " .. reasonForNoPartner(opener),
-            0
-        )
-    end
-    return element
-end
-function ____exports.innermost(elements)
-    if #elements == 0 then
-        error(____exports.NO_ELEMENT, 0)
-    end
-    return elements[1]
-end
-function ____exports.tagName(tag)
-    return textBetween(
-        nameStart(tag),
-        tag.nameEnd
-    )
-end
---- JSX in a script, or HTML in a JavaScript string, follows other rules than its buffer.
-function ____exports.languageOf(tag, buffer)
-    if tag.jsx then
-        return buffer.jsx and buffer or languageFor({"jsx"})
-    end
-    return buffer.jsx and HTML or buffer
-end
-return ____exports
- end,
 ["engine.describe"] = function(...) 
 local ____exports = {}
 local ____bonds = require("engine.bonds")
@@ -4991,577 +4905,6 @@ function ____exports.failed(failure)
 end
 return ____exports
  end,
-["elements.engine.wrap"] = function(...) 
-local ____exports = {}
-local ____characters = require("engine.characters")
-local NOT_SPACE = ____characters.NOT_SPACE
-local spaceStart = ____characters.spaceStart
-local ____reader = require("engine.reader")
-local findAny = ____reader.findAny
-local offsetOf = ____reader.offsetOf
-local textBetween = ____reader.textBetween
-local ____element = require("elements.engine.element")
-local NO_ELEMENT = ____element.NO_ELEMENT
-local elementsAround = ____element.elementsAround
-local innermost = ____element.innermost
-local requireWhole = ____element.requireWhole
-local ____layout = require("elements.engine.layout")
-local standsAlone = ____layout.standsAlone
-local function targetBetween(start, ____end)
-    local from = findAny(NOT_SPACE, start, ____end)
-    local to = spaceStart(____end, from)
-    return {
-        from = from,
-        to = to,
-        text = textBetween(from, to),
-        inline = not standsAlone(from, to)
-    }
-end
---- With no range, it is the element at the cursor.
-function ____exports.wrapTarget(language, range, cursor)
-    if #range > 0 then
-        return targetBetween(
-            offsetOf(range[1]),
-            offsetOf(range[2])
-        )
-    end
-    local element = innermost(elementsAround(language, cursor))
-    if element.opener.kind == "close" then
-        error(NO_ELEMENT, 0)
-    end
-    requireWhole(element)
-    return targetBetween(element.opener.start, element.closer["end"])
-end
-return ____exports
- end,
-["emmet.engine.markup.parse"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local ____exports = {}
-local fail, unexpected, take, readUntil, readWord, readEnclosed, readAttribute, readAttributes, readRepeat, readName, readElement, readGroup, readSiblings, WORD_END, ATTRIBUTE_NAME_END, NOT_DIGIT, source, position, dottedNames
-local ____blocks = require("engine.blocks")
-local matches = ____blocks.matches
-local ____text = require("host.text")
-local anyBut = ____text.anyBut
-local anyOf = ____text.anyOf
-local indexOfAny = ____text.indexOfAny
-local toNumber = ____text.toNumber
-function ____exports.newNode()
-    return {
-        group = false,
-        name = "",
-        attributes = {},
-        text = "",
-        selfClosing = false,
-        ["repeat"] = 0,
-        children = {}
-    }
-end
-function fail(problem)
-    error(
-        ((problem .. " at character ") .. tostring(position + 1)) .. " of the abbreviation",
-        0
-    )
-end
-function unexpected()
-    if position >= #source then
-        error("the abbreviation ends too soon", 0)
-    end
-    fail(("unexpected \"" .. __TS__StringCharAt(source, position)) .. "\"")
-end
-function take(character)
-    local found = __TS__StringCharAt(source, position) == character
-    if found then
-        position = position + 1
-    end
-    return found
-end
-function readUntil(ends)
-    local start = position
-    local ____end = indexOfAny(source, ends, start)
-    position = ____end < 0 and #source or ____end
-    return __TS__StringSlice(source, start, position)
-end
-function readWord()
-    local word = readUntil(WORD_END)
-    while true do
-        local ____word_endsWith_result_0
-        if __TS__StringEndsWith(word, "$") then
-            ____word_endsWith_result_0 = take("#")
-        else
-            ____word_endsWith_result_0 = word ~= "" and matches(
-                __TS__StringSlice(source, position - 1),
-                "^\\d/\\d"
-            ) and take("/")
-        end
-        if not ____word_endsWith_result_0 then
-            break
-        end
-        word = word .. __TS__StringCharAt(source, position - 1) .. readUntil(WORD_END)
-    end
-    return word
-end
-function readEnclosed(open, close)
-    local start = position
-    local depth = 1
-    while position < #source do
-        local character = __TS__StringCharAt(source, position)
-        position = position + (character == "\\" and 2 or 1)
-        if character == close then
-            depth = depth - 1
-        elseif character == open then
-            depth = depth + 1
-        end
-        if depth == 0 then
-            return __TS__StringSlice(source, start, position - 1)
-        end
-    end
-    position = start - 1
-    fail("unclosed " .. open)
-    return ""
-end
-function readAttribute()
-    local name = readUntil(ATTRIBUTE_NAME_END)
-    if name == "" then
-        unexpected()
-    end
-    if not take("=") then
-        return __TS__StringEndsWith(name, ".") and ({
-            name = __TS__StringSlice(name, 0, #name - 1),
-            value = "",
-            form = "flag"
-        }) or ({name = name, value = "", form = "bare"})
-    end
-    if take("{") then
-        return {
-            name = name,
-            value = readEnclosed("{", "}"),
-            form = "code"
-        }
-    end
-    local quote = __TS__StringCharAt(source, position)
-    local value = (take("\"") or take("'")) and readEnclosed(quote, quote) or readUntil(anyOf(" \t]"))
-    return {name = name, value = value, form = "text"}
-end
-function readAttributes(node)
-    while not take("]") do
-        if position >= #source then
-            error("unclosed [ in the abbreviation", 0)
-        end
-        if not take(" ") then
-            local ____node_attributes_1 = node.attributes
-            ____node_attributes_1[#____node_attributes_1 + 1] = readAttribute()
-        end
-    end
-end
-function readRepeat()
-    local digits = readUntil(NOT_DIGIT)
-    return digits == "" and ____exports.EACH_LINE or math.max(
-        1,
-        toNumber(string.sub(digits, 1, 8))
-    )
-end
-function readName()
-    local name = readWord()
-    while dottedNames and matches(name, "^\\u") and matches(
-        __TS__StringSlice(source, position),
-        "^\\.\\u"
-    ) do
-        position = position + 1
-        name = name .. "." .. readWord()
-    end
-    return name
-end
-function readElement()
-    local start = position
-    local node = ____exports.newNode()
-    node.name = readName()
-    while position < #source do
-        local character = __TS__StringCharAt(source, position)
-        if take(".") or take("#") then
-            local value = readWord()
-            if value == "" then
-                fail(("a name is missing after \"" .. character) .. "\"")
-            end
-            local ____node_attributes_2 = node.attributes
-            ____node_attributes_2[#____node_attributes_2 + 1] = {name = character == "." and "class" or "id", value = value, form = "text"}
-        elseif take("[") then
-            readAttributes(node)
-        elseif take("{") then
-            node.text = node.text .. readEnclosed("{", "}")
-        elseif position > start and node["repeat"] == 0 and take("*") then
-            node["repeat"] = readRepeat()
-        elseif position > start and take("/") then
-            node.selfClosing = true
-        else
-            break
-        end
-    end
-    if position == start then
-        unexpected()
-    end
-    return node
-end
-function readGroup(depth)
-    local node = ____exports.newNode()
-    node.group = true
-    node.children = readSiblings(depth + 1)
-    if position >= #source then
-        error("unclosed ( in the abbreviation", 0)
-    end
-    if not take(")") then
-        unexpected()
-    end
-    if take("*") then
-        node["repeat"] = readRepeat()
-    end
-    return node
-end
-function readSiblings(depth)
-    local parents = {____exports.newNode()}
-    local more = true
-    while more do
-        if depth + #parents > ____exports.DEEPEST then
-            error(
-                "the abbreviation is nested deeper than " .. tostring(____exports.DEEPEST),
-                0
-            )
-        end
-        local node = take("(") and readGroup(depth + #parents - 1) or readElement()
-        local ____parents_index_children_3 = parents[#parents].children
-        ____parents_index_children_3[#____parents_index_children_3 + 1] = node
-        if take(">") then
-            parents[#parents + 1] = node
-        elseif not take("+") then
-            more = __TS__StringCharAt(source, position) == "^"
-            while take("^") do
-                if #parents > 1 then
-                    ____pop(parents)
-                end
-            end
-        end
-    end
-    return parents[1].children
-end
---- The `repeat` of a `*` with no number.
-____exports.EACH_LINE = -1
---- Deeper trees would not fit in 'maxfuncdepth'.
-____exports.DEEPEST = 30
-local FILTERS = {"e", "c", "s", "t"}
-WORD_END = anyOf(" \t\n>+^*()[]{}.#/|<=\"'\\`,;&?~%")
-ATTRIBUTE_NAME_END = anyOf(" \t\n=[]{}<>\"'")
-NOT_DIGIT = anyBut("0123456789")
-source = ""
-position = 0
-dottedNames = false
-function ____exports.parse(abbreviation, jsx)
-    source = abbreviation
-    position = 0
-    dottedNames = jsx
-    if source == "" then
-        error("the abbreviation is empty", 0)
-    end
-    local nodes = readSiblings(0)
-    local filters = {}
-    while take("|") do
-        local filter = readWord()
-        if not __TS__ArrayIncludes(FILTERS, filter) then
-            error(("\"" .. filter) .. "\" is no filter; there are e, c, s and t", 0)
-        end
-        filters[#filters + 1] = filter
-    end
-    if position < #source then
-        unexpected()
-    end
-    return {nodes = nodes, filters = filters}
-end
-return ____exports
- end,
-["emmet.engine.markup.names"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local ____exports = {}
-local ____text = require("host.text")
-local splitAt = ____text.splitAt
-____exports.INLINE_NAMES = splitAt("a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var", " ")
-____exports.BOOLEAN_ATTRIBUTES = splitAt("async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected", " ")
-local CHILD_NAMES = __TS__New(Map, {
-    {"p", "span"},
-    {"ul", "li"},
-    {"ol", "li"},
-    {"table", "tr"},
-    {"thead", "tr"},
-    {"tbody", "tr"},
-    {"tfoot", "tr"},
-    {"tr", "td"},
-    {"colgroup", "col"},
-    {"select", "option"},
-    {"optgroup", "option"},
-    {"audio", "source"},
-    {"video", "source"},
-    {"object", "param"},
-    {"map", "area"}
-})
-function ____exports.implicitName(parent)
-    return CHILD_NAMES:get(parent) or (__TS__ArrayIncludes(____exports.INLINE_NAMES, parent) and "span" or "div")
-end
-return ____exports
- end,
-["emmet.engine.markup.print"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local write, breakLine, markPoint, isInline, lineBreaks, needsOwnLines, writeText, writeContent, writeClosingComment, writeElement, writeNodes, INLINE_BREAK, language, filters, baseWidth, pieces, length, point
-local ____blocks = require("engine.blocks")
-local matches = ____blocks.matches
-local ____languages = require("engine.languages")
-local HTML = ____languages.HTML
-local ____text = require("host.text")
-local lowerAscii = ____text.lowerAscii
-local matchEnd = ____text.matchEnd
-local splitAt = ____text.splitAt
-local ____layout = require("elements.engine.layout")
-local indentation = ____layout.indentation
-local levels = ____layout.levels
-local shiftText = ____layout.shiftText
-local ____names = require("emmet.engine.markup.names")
-local BOOLEAN_ATTRIBUTES = ____names.BOOLEAN_ATTRIBUTES
-local INLINE_NAMES = ____names.INLINE_NAMES
-function write(text)
-    local escapes = __TS__ArrayIncludes(filters, "e")
-    local piece = escapes and table.concat(
-        splitAt(
-            table.concat(
-                splitAt(
-                    table.concat(
-                        splitAt(text, "&"),
-                        "&amp;"
-                    ),
-                    "<"
-                ),
-                "&lt;"
-            ),
-            ">"
-        ),
-        "&gt;"
-    ) or text
-    pieces[#pieces + 1] = piece
-    length = length + #piece
-end
-function breakLine(level)
-    if not __TS__ArrayIncludes(filters, "s") then
-        write("\n" .. indentation(baseWidth + levels(level)))
-    end
-end
-function markPoint(offset)
-    if point < 0 then
-        point = offset
-    end
-end
-function ____exports.attributeName(attribute, target)
-    local react = target.jsx and not target.frontMatter
-    if react and attribute.name == "class" then
-        return "className"
-    end
-    return react and attribute.name == "for" and "htmlFor" or attribute.name
-end
-function ____exports.printAttribute(attribute, target)
-    local name = ____exports.attributeName(attribute, target)
-    if attribute.form == "code" then
-        return ((name .. "={") .. attribute.value) .. "}"
-    end
-    local flag = attribute.form == "flag" or attribute.form == "bare" and __TS__ArrayIncludes(BOOLEAN_ATTRIBUTES, name)
-    local value = flag and name or attribute.value
-    if __TS__StringIncludes(value, "\"") and not __TS__StringIncludes(value, "'") then
-        return ((name .. "='") .. value) .. "'"
-    end
-    return ((name .. "=\"") .. table.concat(
-        splitAt(value, "\""),
-        "&quot;"
-    )) .. "\""
-end
-function isInline(node)
-    return node.name == "" or __TS__ArrayIncludes(
-        INLINE_NAMES,
-        lowerAscii(node.name)
-    )
-end
-function lineBreaks(nodes, top)
-    local inline = {}
-    for ____, node in ipairs(nodes) do
-        inline[#inline + 1] = isInline(node)
-    end
-    local breaks = {}
-    do
-        local index = 0
-        while index < #nodes do
-            local node = nodes[index + 1]
-            local first = index
-            while true do
-                local ____temp_1 = index - first < INLINE_BREAK
-                if ____temp_1 then
-                    local ____inline_first_0 = inline[first]
-                    if ____inline_first_0 == nil then
-                        ____inline_first_0 = false
-                    end
-                    ____temp_1 = ____inline_first_0
-                end
-                if not ____temp_1 then
-                    break
-                end
-                first = first - 1
-            end
-            local last = index
-            while true do
-                local ____temp_3 = last - index < INLINE_BREAK
-                if ____temp_3 then
-                    local ____inline_index_2 = inline[last + 1 + 1]
-                    if ____inline_index_2 == nil then
-                        ____inline_index_2 = false
-                    end
-                    ____temp_3 = ____inline_index_2
-                end
-                if not ____temp_3 then
-                    break
-                end
-                last = last + 1
-            end
-            local besideText = first < index and nodes[index].name == "" or last > index and nodes[index + 1 + 1].name == ""
-            local ____temp_4
-            if index == 0 then
-                ____temp_4 = __TS__ArrayIncludes(inline, false)
-            else
-                ____temp_4 = first == index
-            end
-            local afterBlock = ____temp_4
-            local crowded = last - first + 1 >= INLINE_BREAK or node.name == "" and (besideText or __TS__StringIncludes(node.text, "\n"))
-            local broken = not inline[index + 1] or afterBlock or crowded or __TS__ArrayIncludes(
-                lineBreaks(node.children, top),
-                true
-            )
-            breaks[#breaks + 1] = broken and (index > 0 or not top)
-            index = index + 1
-        end
-    end
-    return breaks
-end
-function needsOwnLines(text)
-    local nameEnd = matchEnd(text, "^\\<[A-Za-z][^ \t\n/>]*")
-    local name = nameEnd < 0 and "" or __TS__StringSlice(text, 1, nameEnd)
-    return __TS__StringIncludes(text, "\n") or name ~= "" and not __TS__ArrayIncludes(
-        INLINE_NAMES,
-        lowerAscii(name)
-    )
-end
-function writeText(text, level)
-    write(__TS__ArrayIncludes(filters, "s") and text or shiftText(
-        text,
-        levels(level)
-    ))
-end
-function writeContent(node, level)
-    local verbatim = node.name == "pre" or node.name == "textarea"
-    local framed = not verbatim and (needsOwnLines(node.text) or node.name == "body" and node.text == "" and #node.children == 0)
-    if framed then
-        breakLine(level + 1)
-    end
-    if node.text == "" and #node.children == 0 then
-        markPoint(length)
-    end
-    writeText(node.text, verbatim and 0 or level + 1)
-    if #node.children > 0 then
-        writeNodes(node.children, node.name == "html" and level or level + 1, level)
-    elseif framed then
-        breakLine(level)
-    end
-end
-function writeClosingComment(node, level)
-    local id = ""
-    local classes = ""
-    for ____, attribute in ipairs(node.attributes) do
-        if attribute.name == "id" then
-            id = "#" .. attribute.value
-        end
-        if attribute.name == "class" then
-            classes = "." .. attribute.value
-        end
-    end
-    if id == "" and classes == "" then
-        return
-    end
-    local form = language.script and language.comment or HTML.comment
-    breakLine(level)
-    write(((((form[1] .. " /") .. id) .. classes) .. " ") .. form[2])
-end
-function writeElement(node, level)
-    write("<" .. node.name)
-    for ____, attribute in ipairs(node.attributes) do
-        local text = ____exports.printAttribute(attribute, language)
-        write(" " .. text)
-        if matches(text, "\\=%(\"\"|\\{\\})$") then
-            markPoint(length - 1)
-        end
-    end
-    if node.selfClosing and node.text == "" and #node.children == 0 then
-        write(language.name == "xml" and "/>" or (__TS__ArrayIncludes(language.voidNames, node.name) and ">" or " />"))
-        return
-    end
-    write(">")
-    writeContent(node, level)
-    write(("</" .. node.name) .. ">")
-    if __TS__ArrayIncludes(filters, "c") then
-        writeClosingComment(node, level)
-    end
-end
-function writeNodes(nodes, level, outer)
-    local breaks = lineBreaks(nodes, outer < 0)
-    do
-        local index = 0
-        while index < #nodes do
-            if breaks[index + 1] then
-                breakLine(level)
-            end
-            if nodes[index + 1].name == "" then
-                writeText(nodes[index + 1].text, level)
-            else
-                writeElement(nodes[index + 1], level)
-            end
-            index = index + 1
-        end
-    end
-    if outer >= 0 and breaks[#breaks] then
-        breakLine(outer)
-    end
-end
-INLINE_BREAK = 3
-language = HTML
-filters = {}
-baseWidth = 0
-pieces = {}
-length = 0
-point = -1
---- `width` is the indent of the line that the markup starts in.
-function ____exports.print(nodes, target, chosen, width)
-    language = target
-    filters = chosen
-    baseWidth = width
-    length = 0
-    point = -1
-    pieces = {}
-    writeNodes(nodes, 0, -1)
-    local text = table.concat(pieces, "")
-    pieces = {}
-    return {text = text, point = point < 0 and length or point}
-end
-return ____exports
- end,
 ["elements.engine.attributes"] = function(...) 
 local ____exports = {}
 local ____characters = require("engine.characters")
@@ -5650,6 +4993,92 @@ end
 function ____exports.attributesEnd(parts)
     local count = #parts.attributes
     return count == 0 and parts.headEnd or parts.attributes[count]["end"]
+end
+return ____exports
+ end,
+["elements.engine.element"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local ____exports = {}
+local ____bonds = require("engine.bonds")
+local reasonForNoPartner = ____bonds.reasonForNoPartner
+local ____languages = require("engine.languages")
+local HTML = ____languages.HTML
+local languageFor = ____languages.languageFor
+local ____nesting = require("engine.nesting")
+local nameStart = ____nesting.nameStart
+local scannedTags = ____nesting.scannedTags
+local tagAt = ____nesting.tagAt
+local ____reader = require("engine.reader")
+local textBetween = ____reader.textBetween
+local ____scanner = require("engine.scanner")
+local scan = ____scanner.scan
+local ____text = require("host.text")
+local ascending = ____text.ascending
+____exports.NO_ELEMENT = "no element at the cursor"
+local function elementOf(opener)
+    local paired = opener.partner >= 0
+    return {
+        opener = opener,
+        closer = paired and tagAt(opener.partner) or opener,
+        paired = paired
+    }
+end
+--- The elements that hold an offset, from the innermost outwards.
+function ____exports.elementsAround(language, offset)
+    scan(language, {offset}, "whole")
+    local byStart = __TS__New(Map)
+    local depths = {}
+    for ____, tag in ipairs(scannedTags()) do
+        do
+            if tag.start > offset or tag.kind == "close" and tag.partner >= 0 then
+                goto __continue4
+            end
+            local element = elementOf(tag)
+            if element.closer["end"] <= offset then
+                goto __continue4
+            end
+            byStart:set(tag.start, {element})
+            depths[#depths + 1] = -tag.start
+        end
+        ::__continue4::
+    end
+    local elements = {}
+    for ____, depth in ipairs(ascending(depths)) do
+        elements[#elements + 1] = (byStart:get(-depth) or ({}))[1]
+    end
+    return elements
+end
+--- Throws unless it is certain where the element ends.
+function ____exports.requireWhole(element)
+    local opener = element.opener
+    if opener.kind ~= "empty" and reasonForNoPartner(opener) ~= "" then
+        error(
+            "the tag at the cursor has no partner, since " .. reasonForNoPartner(opener),
+            0
+        )
+    end
+    return element
+end
+function ____exports.innermost(elements)
+    if #elements == 0 then
+        error(____exports.NO_ELEMENT, 0)
+    end
+    return elements[1]
+end
+function ____exports.tagName(tag)
+    return textBetween(
+        nameStart(tag),
+        tag.nameEnd
+    )
+end
+--- JSX in a script, or HTML in a JavaScript string, follows other rules than its buffer.
+function ____exports.languageOf(tag, buffer)
+    if tag.jsx then
+        return buffer.jsx and buffer or languageFor({"jsx"})
+    end
+    return buffer.jsx and HTML or buffer
 end
 return ____exports
  end,
@@ -5764,106 +5193,3208 @@ function ____exports.toggleEmpty(element, language)
 end
 return ____exports
  end,
-["emmet.engine.markup.aliases"] = function(...) 
+["elements.engine.wrap"] = function(...) 
+local ____exports = {}
+local ____characters = require("engine.characters")
+local NOT_SPACE = ____characters.NOT_SPACE
+local spaceStart = ____characters.spaceStart
+local ____reader = require("engine.reader")
+local findAny = ____reader.findAny
+local offsetOf = ____reader.offsetOf
+local textBetween = ____reader.textBetween
+local ____element = require("elements.engine.element")
+local NO_ELEMENT = ____element.NO_ELEMENT
+local elementsAround = ____element.elementsAround
+local innermost = ____element.innermost
+local requireWhole = ____element.requireWhole
+local ____layout = require("elements.engine.layout")
+local standsAlone = ____layout.standsAlone
+local function targetBetween(start, ____end)
+    local from = findAny(NOT_SPACE, start, ____end)
+    local to = spaceStart(____end, from)
+    return {
+        from = from,
+        to = to,
+        text = textBetween(from, to),
+        inline = not standsAlone(from, to)
+    }
+end
+--- With no range, it is the element at the cursor.
+function ____exports.wrapTarget(language, range, cursor)
+    if #range > 0 then
+        return targetBetween(
+            offsetOf(range[1]),
+            offsetOf(range[2])
+        )
+    end
+    local element = innermost(elementsAround(language, cursor))
+    if element.opener.kind == "close" then
+        error(NO_ELEMENT, 0)
+    end
+    requireWhole(element)
+    return targetBetween(element.opener.start, element.closer["end"])
+end
+return ____exports
+ end,
+["emmet.engine.document"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____attributes = require("elements.engine.attributes")
+local attributesEnd = ____attributes.attributesEnd
+local partsOf = ____attributes.partsOf
+local ____element = require("elements.engine.element")
+local NO_ELEMENT = ____element.NO_ELEMENT
+local elementsAround = ____element.elementsAround
+local innermost = ____element.innermost
+local languageOf = ____element.languageOf
+local requireWhole = ____element.requireWhole
+local tagName = ____element.tagName
+local ____structure = require("elements.engine.structure")
+local renameSplices = ____structure.renameSplices
+local ____wrap = require("elements.engine.wrap")
+local wrapTarget = ____wrap.wrapTarget
+local ____deadline = require("engine.deadline")
+local startClock = ____deadline.startClock
+local ____languages = require("engine.languages")
+local HTML = ____languages.HTML
+local languageFor = ____languages.languageFor
+local ____reader = require("engine.reader")
+local END = ____reader.END
+local charAt = ____reader.charAt
+local find = ____reader.find
+local offsetOf = ____reader.offsetOf
+local openReader = ____reader.openReader
+local textBetween = ____reader.textBetween
+local ____scanner = require("engine.scanner")
+local releaseText = ____scanner.releaseText
+local scan = ____scanner.scan
+local ____tag = require("engine.tag")
+local soughtTags = ____tag.soughtTags
+local bufferLanguage = HTML
+function ____exports.openDocument(query)
+    bufferLanguage = languageFor(query.filetypes)
+    startClock(query.timeout)
+    openReader(0)
+end
+function ____exports.closeDocument()
+    releaseText()
+end
+function ____exports.offsetAt(position)
+    return offsetOf(position)
+end
+function ____exports.characterAt(offset)
+    return charAt(offset)
+end
+function ____exports.textAt(from, to)
+    return textBetween(from, to)
+end
+function ____exports.lineEnd(offset)
+    return find("\n", offset, END)
+end
+function ____exports.documentHolds(text)
+    return find(text, 0, END) < END
+end
+local function traitsOf(language)
+    local braceValues = false
+    for ____, delimiter in ipairs(language.inTag) do
+        braceValues = braceValues or delimiter.open == "{"
+    end
+    return {
+        name = language.name,
+        jsx = language.jsx,
+        react = language.jsx and not language.frontMatter,
+        braceValues = braceValues,
+        foldsCase = language.foldsCase,
+        voidNames = language.voidNames,
+        comment = language.script and language.comment or HTML.comment
+    }
+end
+function ____exports.bufferTraits()
+    return traitsOf(bufferLanguage)
+end
+function ____exports.isHtmlVoid(name)
+    return __TS__ArrayIncludes(HTML.voidNames, name)
+end
+--- Where the tags between two offsets end.
+function ____exports.tagEnds(from, to)
+    local spots = {}
+    do
+        local offset = find(">", from, to)
+        while offset < to do
+            spots[#spots + 1] = offset
+            offset = find(">", offset + 1, to)
+        end
+    end
+    local ends = {}
+    if #spots == 0 then
+        return ends
+    end
+    scan(bufferLanguage, spots, "enough")
+    for ____, tag in ipairs(soughtTags) do
+        ends[#ends + 1] = tag["end"]
+    end
+    return ends
+end
+local function textInTag(element, offset)
+    local opener = element.opener
+    if opener.kind == "close" or offset <= opener.start or offset >= opener["end"] then
+        return ""
+    end
+    for ____, attribute in ipairs(partsOf(
+        opener,
+        languageOf(opener, bufferLanguage)
+    ).attributes) do
+        if attribute.start < offset and offset < attribute["end"] then
+            return textBetween(attribute.start, offset)
+        end
+    end
+    return textBetween(opener.start, offset)
+end
+function ____exports.surroundingsOf(from, to)
+    local elements = elementsAround(bufferLanguage, from)
+    local parentNames = {}
+    local parentText = ""
+    for ____, element in ipairs(elements) do
+        do
+            if not element.paired or element.opener["end"] > from or element.closer.start < to then
+                goto __continue26
+            end
+            if #parentNames == 0 then
+                parentText = textBetween(element.opener.start, element.opener["end"])
+            end
+            parentNames[#parentNames + 1] = element.opener.key
+        end
+        ::__continue26::
+    end
+    return {
+        parentNames = parentNames,
+        parentText = parentText,
+        inTag = #elements == 0 and "" or textInTag(elements[1], from)
+    }
+end
+function ____exports.targetToWrap(range, cursor)
+    return wrapTarget(bufferLanguage, range, cursor)
+end
+--- Of the innermost element.
+function ____exports.openingTagAt(cursor)
+    local opener = innermost(elementsAround(bufferLanguage, cursor)).opener
+    if opener.kind == "close" then
+        error(NO_ELEMENT, 0)
+    end
+    local language = languageOf(opener, bufferLanguage)
+    local parts = partsOf(opener, language)
+    return {
+        name = tagName(opener),
+        start = opener.start,
+        attributes = parts.attributes,
+        attributesEnd = attributesEnd(parts),
+        traits = traitsOf(language)
+    }
+end
+function ____exports.renamingAt(cursor, name)
+    return renameSplices(
+        requireWhole(innermost(elementsAround(bufferLanguage, cursor))),
+        name
+    )
+end
+return ____exports
+ end,
+["emmet.engine.text"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local ____exports = {}
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local splitAt = ____text.splitAt
+function ____exports.fits(text, pattern)
+    return matchEnd(text, pattern) >= 0
+end
+--- The start of a text as far as a pattern that begins with `^` matches it.
+function ____exports.leading(text, pattern)
+    local ____end = math.max(
+        0,
+        matchEnd(text, pattern)
+    )
+    return __TS__StringSlice(text, 0, ____end)
+end
+function ____exports.wordsOf(text, separator)
+    if separator == nil then
+        separator = " "
+    end
+    local words = {}
+    for ____, word in ipairs(splitAt(text, separator)) do
+        if word ~= "" then
+            words[#words + 1] = word
+        end
+    end
+    return words
+end
+--- Unlike splitAt(), this finds a needle before a combining mark too, as escaping must.
+function ____exports.replaceAll(text, needle, by)
+    local replaced = ""
+    local start = 0
+    do
+        local hit = (string.find(text, needle, nil, true) or 0) - 1
+        while hit >= 0 do
+            replaced = replaced .. __TS__StringSlice(text, start, hit) .. by
+            start = hit + #needle
+            hit = (string.find(
+                text,
+                needle,
+                math.max(start + 1, 1),
+                true
+            ) or 0) - 1
+        end
+    end
+    return replaced .. __TS__StringSlice(text, start)
+end
+function ____exports.escapeAngles(text)
+    return ____exports.replaceAll(
+        ____exports.replaceAll(text, "<", "&lt;"),
+        ">",
+        "&gt;"
+    )
+end
+function ____exports.escapeMarkup(text)
+    return ____exports.escapeAngles(____exports.replaceAll(text, "&", "&amp;"))
+end
+--- Hides what would start code in a template language, in JSX or in a template literal.
+function ____exports.escapeCode(text)
+    local braced = ____exports.replaceAll(
+        ____exports.replaceAll(text, "{", "&#123;"),
+        "}",
+        "&#125;"
+    )
+    return ____exports.replaceAll(
+        ____exports.replaceAll(braced, "@", "&#64;"),
+        "`",
+        "&#96;"
+    )
+end
+function ____exports.mapOf(____pairs)
+    local map = __TS__New(Map)
+    for ____, pair in ipairs(____pairs) do
+        map:set(pair[1], pair[2])
+    end
+    return map
+end
+return ____exports
+ end,
+["emmet.engine.css.comment"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____layout = require("elements.engine.layout")
+local blanksEnd = ____layout.blanksEnd
+local lineStart = ____layout.lineStart
+local trim = ____layout.trim
+local ____document = require("emmet.engine.document")
+local lineEnd = ____document.lineEnd
+local textAt = ____document.textAt
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+function ____exports.toggleLineComment(cursor)
+    local from = blanksEnd(lineStart(cursor))
+    local line = trim(textAt(
+        from,
+        lineEnd(from)
+    ))
+    local commented = #line >= 4 and __TS__StringStartsWith(line, "/*") and __TS__StringEndsWith(line, "*/")
+    local inside = commented and trim(__TS__StringSlice(line, 2, #line - 2)) or line
+    if line == "" then
+        error("the line is blank", 0)
+    end
+    if fits(inside, "/\\*|\\*/") then
+        error("the line holds a part of another comment", 0)
+    end
+    local text = commented and inside or ("/* " .. line) .. " */"
+    return {splices = {{from = from, to = from + #line, text = text}}, cursor = 0}
+end
+return ____exports
+ end,
+["emmet.engine.request"] = function(...) 
+local ____exports = {}
+return ____exports
+ end,
+["emmet.engine.dialect"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
 local __TS__New = ____lualib.__TS__New
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____layout = require("elements.engine.layout")
+local trim = ____layout.trim
+local ____text = require("emmet.engine.text")
+local mapOf = ____text.mapOf
+local wordsOf = ____text.wordsOf
+--- By filetype or by filter.
+local OUTPUTS = __TS__New(Map, {
+    {"haml", "haml"},
+    {"pug", "pug"},
+    {"jade", "pug"},
+    {"slim", "slim"},
+    {"sass", "sass"},
+    {"stylus", "sass"},
+    {"css", "css"}
+})
+local VARIABLES = {
+    {"lang", "en"},
+    {"locale", "en-US"},
+    {"charset", "UTF-8"},
+    {"newline", "\n"},
+    {"nr", "\n"},
+    {"indentation", "\t"}
+}
+--- `html`, `xsl` and `fc` ask for what is done anyway.
+local FILTERS = wordsOf("e c s t bem haml pug jade slim xhtml html xsl fc")
+function ____exports.isStylesheet(dialect)
+    return dialect.output == "css" or dialect.output == "sass"
+end
+--- The items of a setting that lists them with commas.
+function ____exports.listed(dialect, key)
+    local items = {}
+    for ____, item in ipairs(wordsOf(
+        dialect.options:get(key) or "",
+        ","
+    )) do
+        items[#items + 1] = trim(item)
+    end
+    return items
+end
+function ____exports.withFilters(dialect, filters)
+    local output = dialect.output
+    for ____, filter in ipairs(filters) do
+        if not __TS__ArrayIncludes(FILTERS, filter) then
+            error(("\"" .. filter) .. "\" is no filter; there are e, c, s, t, bem, haml, pug, slim and xhtml", 0)
+        end
+        if not ____exports.isStylesheet(dialect) then
+            output = OUTPUTS:get(filter) or output
+        end
+    end
+    local wellFormed = dialect.wellFormed or __TS__ArrayIncludes(filters, "xhtml")
+    return __TS__ObjectAssign(
+        {},
+        dialect,
+        {
+            output = output,
+            wellFormed = wellFormed,
+            filters = __TS__ArrayConcat(dialect.filters, filters)
+        }
+    )
+end
+local function outputFor(syntaxes)
+    for ____, syntax in ipairs(syntaxes) do
+        if syntax == "html" then
+            break
+        end
+        if OUTPUTS:has(syntax) then
+            return OUTPUTS:get(syntax) or "tags"
+        end
+    end
+    return "tags"
+end
+function ____exports.dialectFor(settings, traits)
+    local syntaxes = settings.syntaxes
+    local defaultAttributes = __TS__New(Map)
+    for ____, row in ipairs(settings.defaultAttributes) do
+        defaultAttributes:set(
+            row[1],
+            __TS__ArraySlice(row, 1)
+        )
+    end
+    local xml = traits.name == "xml"
+    return {
+        output = outputFor(syntaxes),
+        vocabulary = __TS__ArrayIncludes(syntaxes, "xsl") and "xsl" or (xml and not __TS__ArrayIncludes(syntaxes, "html") and "xml" or "html"),
+        traits = traits,
+        wellFormed = xml or __TS__ArrayIncludes(syntaxes, "xhtml"),
+        filters = {},
+        snippets = mapOf(settings.snippets),
+        aliases = mapOf(settings.aliases),
+        variables = mapOf(__TS__ArrayConcat(VARIABLES, settings.variables)),
+        attributeNames = mapOf(settings.attributeNames),
+        defaultAttributes = defaultAttributes,
+        options = mapOf(settings.options)
+    }
+end
+return ____exports
+ end,
+["emmet.engine.snippets"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local anyOf = ____text.anyOf
+local indexOfAny = ____text.indexOfAny
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local leading = ____text.leading
+local replaceAll = ____text.replaceAll
+--- Marks in generated text, made of control characters so that no typed text is taken for one.
+____exports.CURSOR = "\f\r\f"
+____exports.CHILD = "\f\t\r"
+local SPECIAL = anyOf("$\\|")
+--- What `${name}` stands for. `${1:text}` is a stop with its text, and unknown names are code.
+function ____exports.variableText(name, dialect)
+    if name == "cursor" then
+        return ____exports.CURSOR
+    end
+    if fits(name, "^\\d+%(:|$)") then
+        local number = leading(name, "^\\d+:?")
+        return ____exports.CURSOR .. __TS__StringSlice(name, #number)
+    end
+    return dialect.variables:get(name) or ("${" .. name) .. "}"
+end
+--- The `${name}` that a text starts with, or nothing.
+function ____exports.leadingVariable(text)
+    return leading(text, "^\\$\\{%([A-Za-z_]+|\\d+%(:[^{}]*)?)\\}")
+end
+function ____exports.fillSnippet(snippet, dialect)
+    local pipes = (dialect.options:get("use_pipe_for_cursor") or "1") ~= "0"
+    local filled = ""
+    local rest = snippet
+    do
+        local hit = indexOfAny(rest, SPECIAL, 0)
+        while hit >= 0 do
+            filled = filled .. __TS__StringSlice(rest, 0, hit)
+            rest = __TS__StringSlice(rest, hit)
+            local variable = ____exports.leadingVariable(rest)
+            local mark = variable == "" and leading(rest, "^%(\\\\[$|]|\\|+|.)") or variable
+            if mark == "${child}" then
+                filled = filled .. ____exports.CHILD
+            elseif variable ~= "" then
+                filled = filled .. ____exports.variableText(
+                    __TS__StringSlice(mark, 2, #mark - 1),
+                    dialect
+                )
+            elseif mark == "|" and pipes then
+                filled = filled .. ____exports.CURSOR
+            else
+                filled = filled .. ((mark == "\\$" or mark == "\\|") and string.sub(mark, 2) or mark)
+            end
+            rest = __TS__StringSlice(rest, #mark)
+            hit = indexOfAny(rest, SPECIAL, 0)
+        end
+    end
+    return filled .. rest
+end
+function ____exports.withoutCursor(text)
+    return replaceAll(text, ____exports.CURSOR, "")
+end
+return ____exports
+ end,
+["emmet.engine.css.properties"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____text = require("emmet.engine.text")
+local wordsOf = ____text.wordsOf
+local COLORS = "transparent currentcolor red green blue black white yellow orange purple gray grey silver navy teal maroon olive lime aqua fuchsia pink brown gold rgb( rgba( hsl( hsla( oklch("
+local LINES = "none solid dashed dotted double hidden groove ridge inset outset"
+local BORDER = (LINES .. " thin medium thick ") .. COLORS
+local SIZES = "auto max-content min-content fit-content none calc( clamp( min( max("
+local OVERFLOW = "hidden visible scroll auto clip"
+local ALIGN = "center start end flex-start flex-end space-between space-around space-evenly stretch baseline normal"
+local IMAGES = "none url( linear-gradient( radial-gradient( conic-gradient("
+local REPEAT = "no-repeat repeat repeat-x repeat-y space round"
+local SIDES = "center top right bottom left"
+local BOXES = "border-box padding-box content-box"
+local EASING = "ease linear ease-in ease-out ease-in-out step-start step-end cubic-bezier( steps("
+local TRACKS = "auto none subgrid min-content max-content repeat( minmax("
+local BREAKS = "auto avoid always left right page column"
+local FILTERS = "none blur( brightness( contrast( drop-shadow( grayscale( hue-rotate( invert( opacity( saturate( sepia("
+local BLENDS = "normal multiply screen overlay darken lighten difference color luminosity"
+local MARKERS = "none disc circle square decimal decimal-leading-zero lower-roman upper-roman lower-alpha upper-alpha"
+local FAMILIES = "serif sans-serif monospace cursive fantasy system-ui"
+--- A property with its short names after it, and its keywords.
+local ROWS = {
+    {"display d", "none block flex grid inline inline-block inline-flex inline-grid contents flow-root list-item table inline-table table-cell table-row table-column table-caption"},
+    {"position pos po", "relative absolute fixed static sticky"},
+    {"top t", "auto"},
+    {"right r", "auto"},
+    {"bottom b", "auto"},
+    {"left l", "auto"},
+    {"z-index z", "auto"},
+    {"float fl", "left right none inline-start inline-end"},
+    {"clear cl", "both left right none"},
+    {"visibility v", "hidden visible collapse"},
+    {"overflow ov", OVERFLOW},
+    {"overflow-x ovx", OVERFLOW},
+    {"overflow-y ovy", OVERFLOW},
+    {"width w wid", SIZES},
+    {"height h", SIZES},
+    {"max-width maw", SIZES},
+    {"max-height mah", SIZES},
+    {"min-width miw", SIZES},
+    {"min-height mih", SIZES},
+    {"inline-size is", SIZES},
+    {"block-size bs", SIZES},
+    {"aspect-ratio ar", "auto"},
+    {"box-sizing bxz bxsz", "border-box content-box"},
+    {"box-shadow bxsh", "none inset " .. COLORS},
+    {"margin m", "auto"},
+    {"padding p", ""},
+    {"color c", COLORS},
+    {"opacity op opa", ""},
+    {"cursor cur", "pointer auto default text move help wait crosshair not-allowed grab grabbing progress zoom-in zoom-out"},
+    {"content cnt ct", "normal none open-quote close-quote attr( counter( url("},
+    {"background bg", (((((IMAGES .. " ") .. REPEAT) .. " ") .. SIDES) .. " ") .. COLORS},
+    {"background-color bgc", COLORS},
+    {"background-image bgi", IMAGES},
+    {"background-repeat bgr", REPEAT},
+    {"background-position bgp", SIDES},
+    {"background-position-x bgpx", SIDES},
+    {"background-position-y bgpy", SIDES},
+    {"background-size bgsz bgz", "auto cover contain"},
+    {"background-attachment bga", "fixed scroll local"},
+    {"background-clip bgcp", BOXES .. " text"},
+    {"background-origin bgo", BOXES},
+    {"background-blend-mode", BLENDS},
+    {"border bd", BORDER},
+    {"border-color bdc", COLORS},
+    {"border-style bds", LINES},
+    {"border-width bdw", "thin medium thick"},
+    {"border-radius bdrs", ""},
+    {"border-top-left-radius bdtlrs", ""},
+    {"border-top-right-radius bdtrrs", ""},
+    {"border-bottom-left-radius bdblrs", ""},
+    {"border-bottom-right-radius bdbrrs", ""},
+    {"border-collapse bdcl", "collapse separate"},
+    {"border-spacing bdsp", ""},
+    {"border-image bdi", IMAGES},
+    {"outline ol", BORDER},
+    {"outline-color olc", COLORS},
+    {"outline-style ols", LINES},
+    {"outline-width olw", "thin medium thick"},
+    {"outline-offset olo", ""},
+    {"font f", "bold italic normal " .. FAMILIES},
+    {"font-size fz fsz", "small medium large x-small x-large smaller larger"},
+    {"font-weight fw", "bold normal bolder lighter"},
+    {"font-style fs", "italic normal oblique"},
+    {"font-family ff", FAMILIES},
+    {"font-variant fv", "normal small-caps"},
+    {"font-stretch fst", "normal condensed expanded semi-condensed semi-expanded"},
+    {"font-display fd", "auto block swap fallback optional"},
+    {"font-size-adjust fza fsza", "none"},
+    {"font-variation-settings fvs", "normal"},
+    {"line-height lh", "normal"},
+    {"letter-spacing lts", "normal"},
+    {"word-spacing wos", "normal"},
+    {"text-align ta", "left center right justify start end"},
+    {"text-align-last", "auto left center right"},
+    {"text-decoration td", "none underline overline line-through"},
+    {"text-decoration-color", COLORS},
+    {"text-decoration-style", "solid double dotted dashed wavy"},
+    {"text-emphasis te", "none dot circle filled open"},
+    {"text-transform tt", "uppercase lowercase capitalize none"},
+    {"text-indent ti", ""},
+    {"text-justify tj", "auto inter-word inter-character"},
+    {"text-overflow tov", "ellipsis clip"},
+    {"text-shadow tsh", "none " .. COLORS},
+    {"text-wrap tw", "wrap nowrap balance pretty"},
+    {"vertical-align va", "top middle bottom baseline sub super text-top text-bottom"},
+    {"white-space whs", "normal nowrap pre pre-wrap pre-line break-spaces"},
+    {"white-space-collapse whsc", "collapse preserve preserve-breaks"},
+    {"word-break wob", "normal keep-all break-all break-word"},
+    {"word-wrap wow", "normal break-word"},
+    {"overflow-wrap ovw", "normal break-word anywhere"},
+    {"writing-mode wm", "horizontal-tb vertical-rl vertical-lr"},
+    {"direction dir", "ltr rtl"},
+    {"hyphens", "auto manual none"},
+    {"list-style lis", MARKERS .. " inside outside"},
+    {"list-style-type list", MARKERS},
+    {"list-style-position lisp", "inside outside"},
+    {"list-style-image lisi", IMAGES},
+    {"flex fx", "auto none"},
+    {"flex-direction fxd", "row column row-reverse column-reverse"},
+    {"flex-wrap fxw", "wrap nowrap wrap-reverse"},
+    {"flex-flow fxf", "row column wrap nowrap row-reverse column-reverse"},
+    {"flex-grow fxg", ""},
+    {"flex-shrink fxsh", ""},
+    {"flex-basis fxb", "content " .. SIZES},
+    {"order ord", ""},
+    {"justify-content jc", ALIGN},
+    {"justify-items ji", ALIGN},
+    {"justify-self js", ALIGN},
+    {"align-items ai", ALIGN},
+    {"align-content ac", ALIGN},
+    {"align-self as", ALIGN},
+    {"place-items", ALIGN},
+    {"place-content", ALIGN},
+    {"place-self", ALIGN},
+    {"gap g", ""},
+    {"row-gap rg", ""},
+    {"column-gap cg colmg", ""},
+    {"grid gd", ""},
+    {"grid-template gt", ""},
+    {"grid-template-columns gtc", TRACKS},
+    {"grid-template-rows gtr", TRACKS},
+    {"grid-template-areas gta", ""},
+    {"grid-auto-columns gac", TRACKS},
+    {"grid-auto-rows gar", TRACKS},
+    {"grid-auto-flow gaf", "row column dense"},
+    {"grid-area ga", ""},
+    {"grid-column gc", "span"},
+    {"grid-column-start gcs", "span"},
+    {"grid-column-end gce", "span"},
+    {"grid-row gr", "span"},
+    {"grid-row-start grs", "span"},
+    {"grid-row-end gre", "span"},
+    {"grid-gap gg", ""},
+    {"columns colm", ""},
+    {"column-count colmc", ""},
+    {"column-width colmw", ""},
+    {"column-fill colmf", "auto balance"},
+    {"column-span colms", "all none"},
+    {"column-rule colmr", BORDER},
+    {"transform trf", "none rotate( scale( translate( skew( translateX( translateY( translateZ( scaleX( scaleY( skewX( skewY( rotateX( rotateY( translate3d( matrix("},
+    {"transform-origin trfo", SIDES},
+    {"transform-style trfs", "flat preserve-3d"},
+    {"transition trs", "all none " .. EASING},
+    {"transition-property trsp", "all none"},
+    {"transition-duration trsdu", ""},
+    {"transition-delay trsde", ""},
+    {"transition-timing-function trstf", EASING},
+    {"animation anim", "none infinite alternate reverse forwards backwards both " .. EASING},
+    {"animation-name animn", "none"},
+    {"animation-duration animdur", ""},
+    {"animation-delay animdel", ""},
+    {"animation-direction animdir", "normal reverse alternate alternate-reverse"},
+    {"animation-fill-mode animfm", "none forwards backwards both"},
+    {"animation-iteration-count animic", "infinite"},
+    {"animation-play-state animps", "running paused"},
+    {"animation-timing-function animtf", EASING},
+    {"appearance ap", "none auto"},
+    {"backface-visibility bfv", "hidden visible"},
+    {"user-select us", "none text all auto"},
+    {"pointer-events pe", "none auto"},
+    {"resize rsz", "none both horizontal vertical"},
+    {"object-fit of", "cover contain fill none scale-down"},
+    {"object-position", SIDES},
+    {"filter", FILTERS},
+    {"backdrop-filter", FILTERS},
+    {"mix-blend-mode", BLENDS},
+    {"clip cp", "auto rect("},
+    {"clip-path", "none circle( ellipse( inset( polygon("},
+    {"table-layout tbl", "fixed auto"},
+    {"caption-side cps", "top bottom"},
+    {"empty-cells ec", "show hide"},
+    {"counter-increment coi", ""},
+    {"counter-reset cor", ""},
+    {"quotes q", ""},
+    {"page-break-before pgbb", BREAKS},
+    {"page-break-after pgba", BREAKS},
+    {"page-break-inside pgbi", BREAKS},
+    {"break-before", BREAKS},
+    {"break-after", BREAKS},
+    {"break-inside", BREAKS},
+    {"orphans orp", ""},
+    {"widows wido", ""},
+    {"zoom zom zoo", ""},
+    {"fill", COLORS},
+    {"stroke", COLORS},
+    {"accent-color", COLORS},
+    {"caret-color", COLORS},
+    {"color-scheme", "light dark normal"},
+    {"scroll-behavior", "smooth auto"},
+    {"scroll-snap-type", "none x y both mandatory proximity"},
+    {"scroll-snap-align", "start center end none"},
+    {"overscroll-behavior", "auto contain none"},
+    {"container-type", "inline-size size normal"},
+    {"isolation", "isolate auto"},
+    {"touch-action", "none manipulation pan-x pan-y"}
+}
+--- With no short name and no keywords of their own.
+local OTHERS = "all contain container container-name content-visibility font-feature-settings font-kerning font-variant-numeric image-rendering inset inset-block inset-inline line-clamp mask mask-image mask-size max-block-size max-inline-size min-block-size min-inline-size perspective perspective-origin rotate scale scroll-margin scroll-padding scrollbar-color scrollbar-gutter scrollbar-width src stroke-width tab-size text-decoration-line text-decoration-thickness text-rendering text-underline-offset translate unicode-bidi will-change"
+local function allRows()
+    local rows = __TS__ArraySlice(ROWS)
+    for ____, side in ipairs(wordsOf("top right bottom left")) do
+        local letter = string.sub(side, 1, 1)
+        rows[#rows + 1] = {(("margin-" .. side) .. " m") .. letter, "auto"}
+        rows[#rows + 1] = {(("padding-" .. side) .. " p") .. letter, ""}
+        rows[#rows + 1] = {(("border-" .. side) .. " bd") .. letter, BORDER}
+        rows[#rows + 1] = {((("border-" .. side) .. "-color bd") .. letter) .. "c", COLORS}
+        rows[#rows + 1] = {((("border-" .. side) .. "-width bd") .. letter) .. "w", "thin medium thick"}
+        rows[#rows + 1] = {((("border-" .. side) .. "-style bd") .. letter) .. (letter == "r" and "st" or "s"), LINES}
+    end
+    for ____, box in ipairs(wordsOf("margin padding border")) do
+        local keywords = box == "border" and BORDER or "auto"
+        for ____, axis in ipairs(wordsOf("block inline")) do
+            local short = string.sub(box, 1, 1) .. string.sub(axis, 1, 1)
+            rows[#rows + 1] = {(box .. "-") .. axis, keywords}
+            rows[#rows + 1] = {((((box .. "-") .. axis) .. "-start ") .. short) .. "s", keywords}
+            rows[#rows + 1] = {((((box .. "-") .. axis) .. "-end ") .. short) .. "e", keywords}
+        end
+    end
+    for ____, name in ipairs(wordsOf(OTHERS)) do
+        rows[#rows + 1] = {name, ""}
+    end
+    return rows
+end
+local properties = {}
+--- Made on first use, since markup has no need of it.
+function ____exports.allProperties()
+    if #properties > 0 then
+        return properties
+    end
+    for ____, row in ipairs(allRows()) do
+        local names = wordsOf(row[1])
+        properties[#properties + 1] = {
+            name = names[1],
+            shortNames = __TS__ArraySlice(names, 1),
+            keywords = row[2]
+        }
+    end
+    return properties
+end
+return ____exports
+ end,
+["emmet.engine.css.match"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local holdsInOrder
+local ____text = require("host.text")
+local lowerAscii = ____text.lowerAscii
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local replaceAll = ____text.replaceAll
+local wordsOf = ____text.wordsOf
+local ____properties = require("emmet.engine.css.properties")
+local allProperties = ____properties.allProperties
+function holdsInOrder(name, letters)
+    local position = 0
+    do
+        local index = 0
+        while index < #letters do
+            position = (string.find(
+                name,
+                __TS__StringCharAt(letters, index),
+                math.max(position + 1, 1),
+                true
+            ) or 0) - 1 + 1
+            if position == 0 then
+                return false
+            end
+            index = index + 1
+        end
+    end
+    return true
+end
+local COMMON_KEYWORDS = "auto none inherit initial unset revert var( calc( url( linear-gradient("
+--- By its name or a short name, as a list of one or none.
+function ____exports.propertyNamed(name)
+    for ____, property in ipairs(allProperties()) do
+        if property.name == name or __TS__ArrayIncludes(property.shortNames, name) then
+            return {property}
+        end
+    end
+    return {}
+end
+--- -1 unless the letters come in the name in order, from its first. Fewer jumps cost less.
+local function matchCost(letters, name)
+    if string.sub(letters, 1, 1) ~= string.sub(name, 1, 1) then
+        return -1
+    end
+    local cost = 0
+    local position = 1
+    do
+        local index = 1
+        while index < #letters do
+            local letter = __TS__StringCharAt(letters, index)
+            local next = (string.find(
+                name,
+                letter,
+                math.max(position + 1, 1),
+                true
+            ) or 0) - 1
+            if next < 0 then
+                return -1
+            end
+            local word = (string.find(
+                name,
+                "-" .. letter,
+                math.max(position + 1, 1),
+                true
+            ) or 0) - 1 + 1
+            local jumps = next > position and word > 0 and holdsInOrder(
+                __TS__StringSlice(name, word),
+                __TS__StringSlice(letters, index)
+            )
+            cost = cost + (next == position and 0 or (jumps and 1 or 3))
+            position = (jumps and word or next) + 1
+            index = index + 1
+        end
+    end
+    return cost + 2 * (#wordsOf(
+        "." .. __TS__StringSlice(name, position),
+        "-"
+    ) - 1)
+end
+--- As a list of one or none.
+function ____exports.nearestProperty(letters)
+    local nearest = {}
+    local least = -1
+    for ____, property in ipairs(allProperties()) do
+        do
+            local cost = matchCost(letters, property.name)
+            if cost < 0 or least >= 0 and cost >= least then
+                goto __continue16
+            end
+            nearest = {property}
+            least = cost
+        end
+        ::__continue16::
+    end
+    return nearest
+end
+function ____exports.keywordsOf(property)
+    return wordsOf((property.keywords .. " ") .. COMMON_KEYWORDS)
+end
+local function initials(keyword)
+    local letters = ""
+    for ____, word in ipairs(wordsOf(keyword, "-")) do
+        letters = letters .. string.sub(word, 1, 1)
+    end
+    return letters
+end
+--- 0 for the keyword itself, then its initials, its start, and some of its letters; else -1.
+local function keywordRank(letters, keyword)
+    local name = replaceAll(
+        lowerAscii(keyword),
+        "(",
+        ""
+    )
+    if name == letters then
+        return 0
+    end
+    if initials(name) == letters then
+        return 1
+    end
+    if __TS__StringStartsWith(name, letters) then
+        return 2
+    end
+    local clipped = #letters <= 2 or not fits(
+        string.sub(letters, 2),
+        "[aeiou]"
+    )
+    return clipped and matchCost(letters, name) >= 0 and 3 or -1
+end
+--- The keyword that the letters stand for, or nothing.
+function ____exports.nearestKeyword(letters, keywords)
+    local nearest = ""
+    local least = -1
+    for ____, keyword in ipairs(keywords) do
+        do
+            local rank = string.sub(keyword, 1, 1) == string.sub(letters, 1, 1) and keywordRank(letters, keyword) or -1
+            if rank < 0 or least >= 0 and rank >= least then
+                goto __continue28
+            end
+            nearest = keyword
+            least = rank
+        end
+        ::__continue28::
+    end
+    return nearest
+end
+return ____exports
+ end,
+["emmet.engine.css.snippets"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local ____exports = {}
+local ____snippets = require("emmet.engine.snippets")
+local CURSOR = ____snippets.CURSOR
+local ____text = require("emmet.engine.text")
+local replaceAll = ____text.replaceAll
+--- In these tables a `|` is where the cursor goes.
+local SNIPPETS = __TS__New(Map, {
+    {"@i", "@import url(|);"},
+    {"@import", "@import url(|);"},
+    {"@m", "@media screen {\n\t|\n}"},
+    {"@media", "@media screen {\n\t|\n}"},
+    {"@kf", "@keyframes | {\n\t\n}"},
+    {"@s", "@supports (|) {\n\t\n}"},
+    {"@f", "@font-face {\n\tfont-family: |;\n\tsrc: url();\n}"},
+    {"cm", "/* | */"},
+    {"!", "!important"}
+})
+local USUAL_VALUES = __TS__New(Map, {
+    {"background-color", "|#fff"},
+    {"background-image", "url(|)"},
+    {"box-sizing", "border-box"},
+    {"clear", "both"},
+    {"color", "|#000"},
+    {"content", "'|'"},
+    {"cursor", "pointer"},
+    {"display", "block"},
+    {"float", "left"},
+    {"font-style", "italic"},
+    {"overflow", "hidden"},
+    {"position", "relative"},
+    {"user-select", "none"}
+})
+--- What a `+` after a shorthand property gives.
+local FULL_VALUES = __TS__New(Map, {
+    {"background", "|#fff url() 0 0 no-repeat"},
+    {"border", "|1px solid #000"},
+    {"border-top", "|1px solid #000"},
+    {"border-right", "|1px solid #000"},
+    {"border-bottom", "|1px solid #000"},
+    {"border-left", "|1px solid #000"},
+    {"outline", "|1px solid #000"},
+    {"font", "|1em Arial, sans-serif"}
+})
+function ____exports.cssSnippet(name)
+    return replaceAll(
+        SNIPPETS:get(name) or "",
+        "|",
+        CURSOR
+    )
+end
+function ____exports.usualValue(property)
+    return replaceAll(
+        USUAL_VALUES:get(property) or "|",
+        "|",
+        CURSOR
+    )
+end
+function ____exports.fullValue(property)
+    if not FULL_VALUES:has(property) then
+        error(property .. " has no full form, and nothing follows the \"+\"", 0)
+    end
+    return replaceAll(
+        FULL_VALUES:get(property) or "",
+        "|",
+        CURSOR
+    )
+end
+return ____exports
+ end,
+["emmet.engine.css.colors"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local ____exports = {}
+local ____text = require("host.text")
+local lowerAscii = ____text.lowerAscii
+local ____text = require("emmet.engine.text")
+local leading = ____text.leading
+local DIGITS = "0123456789abcdef"
+function ____exports.leadingColor(text)
+    return leading(text, "^#%(t|[0-9A-Fa-f]*%(\\.\\d+)?)")
+end
+local function sixDigits(digits)
+    if #digits == 0 then
+        return "000000"
+    end
+    if #digits <= 2 then
+        return string.rep(
+            digits,
+            math.floor(#digits == 1 and 6 or 3)
+        )
+    end
+    if #digits ~= 3 then
+        return digits
+    end
+    return (string.rep(
+        string.sub(digits, 1, 1),
+        math.floor(2)
+    ) .. string.rep(
+        string.sub(digits, 2, 2),
+        math.floor(2)
+    )) .. string.rep(
+        string.sub(digits, 3, 3),
+        math.floor(2)
+    )
+end
+function ____exports.colorText(color)
+    if color == "#t" then
+        return "transparent"
+    end
+    local written = leading(color, "^[^.]*")
+    local alpha = __TS__StringSlice(color, #written)
+    local digits = sixDigits(lowerAscii(string.sub(written, 2)))
+    if alpha == "" and (#digits == 4 or #digits == 8) then
+        return "#" .. digits
+    end
+    if #digits ~= 6 then
+        error(("\"" .. color) .. "\" is not a colour", 0)
+    end
+    local short = (string.sub(digits, 1, 1) .. string.sub(digits, 3, 3)) .. string.sub(digits, 5, 5)
+    if alpha == "" then
+        return "#" .. (sixDigits(short) == digits and short or digits)
+    end
+    local channels = {}
+    do
+        local index = 0
+        while index < 6 do
+            local high = (string.find(
+                DIGITS,
+                __TS__StringCharAt(digits, index),
+                nil,
+                true
+            ) or 0) - 1
+            channels[#channels + 1] = tostring(high * 16 + ((string.find(
+                DIGITS,
+                __TS__StringCharAt(digits, index + 1),
+                nil,
+                true
+            ) or 0) - 1))
+            index = index + 2
+        end
+    end
+    return ((("rgba(" .. table.concat(channels, ", ")) .. ", 0") .. alpha) .. ")"
+end
+return ____exports
+ end,
+["emmet.engine.css.values"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____layout = require("elements.engine.layout")
+local trim = ____layout.trim
+local ____snippets = require("emmet.engine.snippets")
+local CURSOR = ____snippets.CURSOR
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local leading = ____text.leading
+local wordsOf = ____text.wordsOf
+local ____colors = require("emmet.engine.css.colors")
+local colorText = ____colors.colorText
+local leadingColor = ____colors.leadingColor
+local ____match = require("emmet.engine.css.match")
+local keywordsOf = ____match.keywordsOf
+local nearestKeyword = ____match.nearestKeyword
+local NUMBER = "^-?%(\\d+%(\\.\\d*)?|\\.\\d+)"
+local SHORT_UNITS = __TS__New(Map, {
+    {"p", "%"},
+    {"e", "em"},
+    {"x", "ex"},
+    {"r", "rem"},
+    {"re", "rem"}
+})
+local UNITS = "^%(\\%|px|pt|pc|cm|mm|in|r?%(em|ex|ch|lh|cap|ic)|%([sld]?v|cq)%([whib]|min|max)|fr|m?s|deg|g?rad|turn|dp%(i|cm|px))$"
+local UNITLESS = "^%(z-index|line-height|opacity|font-weight|zoom|flex%(-grow|-shrink)?|order|orphans|widows|scale|aspect-ratio|tab-size|line-clamp|grid-%(area|%(row|column)%(-start|-end)?)|counter-.*|.*-count)$"
+local function usualUnit(number, property)
+    local whole = not __TS__StringIncludes(number, ".")
+    if fits(property, UNITLESS) then
+        return ""
+    end
+    if fits(property, "^%(transition|animation)") then
+        return whole and "ms" or "s"
+    end
+    if not fits(number, "[1-9]") then
+        return ""
+    end
+    if property == "rotate" then
+        return "deg"
+    end
+    return whole and "px" or "em"
+end
+--- `.50` is `0.5`, and `1.` is `1`.
+local function plainNumber(number)
+    local sign = leading(number, "^-?")
+    local digits = __TS__StringSlice(number, #sign)
+    if __TS__StringStartsWith(digits, ".") then
+        digits = "0" .. digits
+    end
+    while fits(digits, "\\.%(\\d*0)?$") do
+        digits = __TS__StringSlice(digits, 0, #digits - 1)
+    end
+    return sign .. digits
+end
+local function readNumber(text, property)
+    local number = leading(text, NUMBER)
+    local letters = leading(
+        __TS__StringSlice(text, #number),
+        "^%(\\%|\\a*)"
+    )
+    local unit = SHORT_UNITS:get(letters) or letters
+    if fits(unit, UNITS) then
+        return {
+            text = plainNumber(number) .. unit,
+            length = #number + #letters
+        }
+    end
+    if letters ~= "" and nearestKeyword(
+        letters,
+        keywordsOf(property)
+    ) == "" then
+        error(("\"" .. letters) .. "\" is no unit", 0)
+    end
+    return {
+        text = plainNumber(number) .. usualUnit(number, property.name),
+        length = #number
+    }
+end
+--- The length of the string or the parentheses that a text starts with.
+function ____exports.enclosedLength(text)
+    local depth = 0
+    local quote = ""
+    do
+        local index = 0
+        while index < #text do
+            local character = __TS__StringCharAt(text, index)
+            if character == "\\" then
+                index = index + 1
+            elseif quote ~= "" then
+                quote = character == quote and "" or quote
+            elseif character == "\"" or character == "'" then
+                quote = character
+            elseif character == "(" then
+                depth = depth + 1
+            elseif character == ")" then
+                depth = depth - 1
+            end
+            if depth == 0 and quote == "" then
+                return index + 1
+            end
+            index = index + 1
+        end
+    end
+    error(("unclosed " .. (quote == "" and "(" or quote)) .. " in the abbreviation", 0)
+end
+--- Colours are written out, and commas get a space. An address or a string stays as it is.
+local function argumentsText(text)
+    local written = ""
+    local rest = trim(text)
+    while rest ~= "" do
+        local piece = leading(rest, "^%(url\\([^)]*\\)|\"[^\"]*\"|'[^']*'|#\\{|, *|[^#,\"'u]+|.)")
+        local color = piece == "#" and leadingColor(rest) or ""
+        written = written .. (color ~= "" and colorText(color) or (__TS__StringStartsWith(piece, ",") and ", " or piece))
+        rest = __TS__StringSlice(
+            rest,
+            math.max(#piece, #color)
+        )
+    end
+    return written
+end
+local function readFunction(text, name, keywords)
+    local functions = {}
+    for ____, keyword in ipairs(keywords) do
+        if __TS__StringEndsWith(keyword, "(") then
+            functions[#functions + 1] = keyword
+        end
+    end
+    local length = #name + ____exports.enclosedLength(__TS__StringSlice(text, #name))
+    local inside = __TS__StringSlice(text, #name + 1, length - 1)
+    local known = name ~= "" and #name <= 2 and nearestKeyword(name, functions) or ""
+    local opener = known == "" and name .. "(" or known
+    local written = inside == "" and CURSOR or (opener == "url(" and inside or argumentsText(inside))
+    return {text = (opener .. written) .. ")", length = length}
+end
+--- A hyphen parts two keywords, but belongs to a keyword that has it and to an unknown name.
+local function readWord(text, keywords)
+    local words = wordsOf(
+        leading(text, "^\\a+%(-\\a+)*"),
+        "-"
+    )
+    do
+        local count = #words
+        while count > 1 do
+            local joined = table.concat(
+                __TS__ArraySlice(words, 0, count),
+                "-"
+            )
+            if __TS__ArrayIncludes(keywords, joined) then
+                return {text = joined, length = #joined}
+            end
+            count = count - 1
+        end
+    end
+    local keyword = nearestKeyword(words[1], keywords)
+    if keyword ~= "" then
+        return {
+            text = __TS__StringEndsWith(keyword, "(") and (keyword .. CURSOR) .. ")" or keyword,
+            length = #words[1]
+        }
+    end
+    local name = words[1]
+    for ____, word in ipairs(__TS__ArraySlice(words, 1)) do
+        if __TS__ArrayIncludes(keywords, word) then
+            break
+        end
+        name = name .. "-" .. word
+    end
+    return {text = name, length = #name}
+end
+local function readValue(text, property)
+    if fits(text, NUMBER) then
+        return readNumber(text, property)
+    end
+    local color = leadingColor(text)
+    if color ~= "" then
+        return {
+            text = colorText(color),
+            length = #color
+        }
+    end
+    local variable = leading(text, "^%([$@]|--)\\a[-A-Za-z0-9_]*")
+    if variable ~= "" then
+        return {
+            text = __TS__StringStartsWith(variable, "-") and ("var(" .. variable) .. ")" or variable,
+            length = #variable
+        }
+    end
+    if fits(text, "^[\"']") then
+        local length = ____exports.enclosedLength(text)
+        return {
+            text = __TS__StringSlice(text, 0, length),
+            length = length
+        }
+    end
+    local call = leading(text, "^%(\\a[-A-Za-z0-9]*)?\\(")
+    if call ~= "" then
+        return readFunction(
+            text,
+            __TS__StringSlice(call, 0, #call - 1),
+            keywordsOf(property)
+        )
+    end
+    if fits(text, "^\\a") then
+        return readWord(
+            text,
+            keywordsOf(property)
+        )
+    end
+    error(
+        ("unexpected \"" .. leading(text, "^%([ -~]|[^ -~]+)")) .. "\" in the abbreviation",
+        0
+    )
+end
+function ____exports.valuesText(abbreviation, property)
+    local written = ""
+    local gap = ""
+    local rest = abbreviation
+    local signed = true
+    while rest ~= "" do
+        local character = string.sub(rest, 1, 1)
+        local minus = fits(rest, "^--\\a") or signed and fits(rest, NUMBER)
+        if __TS__StringIncludes(" :,/", character) or character == "-" and not minus then
+            if character == "," then
+                gap = ", "
+            end
+            if character == "/" then
+                gap = " / "
+            end
+            rest = string.sub(rest, 2)
+            signed = true
+        else
+            local value = readValue(rest, property)
+            written = written .. gap .. value.text
+            signed = fits(
+                __TS__StringSlice(rest, 0, value.length),
+                "^[-.0-9]+[%a-z]+$"
+            )
+            rest = __TS__StringSlice(rest, value.length)
+            gap = " "
+        end
+    end
+    return written
+end
+return ____exports
+ end,
+["emmet.engine.css.declarations"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
-local ____text = require("host.text")
-local splitAt = ____text.splitAt
-local HTML_ALIASES = __TS__New(Map, {
-    {"!", "{<!DOCTYPE html>}+html[lang=en]>(head>meta[charset=UTF-8]+meta:vp+title{Document})+body"},
-    {"html:5", "!"},
-    {"a", "a[href]"},
-    {"a:blank", "a[href=http:// target=_blank rel=\"noopener noreferrer\"]"},
-    {"a:link", "a[href=http://]"},
-    {"a:mail", "a[href=mailto:]"},
-    {"a:tel", "a[href=tel:+]"},
-    {"abbr", "abbr[title]"},
-    {"area", "area[shape coords href alt]"},
-    {"audio", "audio[src]"},
-    {"base", "base[href]"},
-    {"bdo", "bdo[dir]"},
-    {"embed", "embed[src type]"},
-    {"form", "form[action]"},
-    {"form:get", "form[method=get]"},
-    {"form:post", "form[method=post]"},
-    {"iframe", "iframe[src frameborder=0]"},
-    {"img", "img[src alt]"},
-    {"input", "input[type=text]"},
-    {"inp", "input[name id]"},
-    {"input:hidden", "input[type=hidden name]"},
-    {"input:button", "input[type=button value]"},
-    {"input:reset", "input[type=reset value]"},
-    {"input:submit", "input[type=submit value]"},
-    {"label", "label[for]"},
-    {"link", "link[rel=stylesheet href]"},
-    {"link:css", "link[href=style.css]"},
-    {"map", "map[name]"},
-    {"meta:utf", "meta[http-equiv=Content-Type content=\"text/html;charset=UTF-8\"]"},
-    {"meta:vp", "meta[name=viewport content=\"width=device-width, initial-scale=1.0\"]"},
-    {"object", "object[data type]"},
-    {"option", "option[value]"},
-    {"param", "param[name value]"},
-    {"script:src", "script[src]"},
-    {"select", "select[name id]"},
-    {"textarea", "textarea[name id]"},
-    {"video", "video[src]"},
-    {"btn:s", "button[type=submit]"},
-    {"btn:r", "button[type=reset]"},
-    {"button:submit", "btn:s"},
-    {"button:reset", "btn:r"},
-    {"adr", "address"},
-    {"art", "article"},
-    {"bq", "blockquote"},
-    {"btn", "button"},
-    {"cap", "caption"},
-    {"colg", "colgroup"},
-    {"det", "details"},
-    {"dlg", "dialog"},
-    {"emb", "embed"},
-    {"fig", "figure"},
-    {"figc", "figcaption"},
-    {"fst", "fieldset"},
-    {"ftr", "footer"},
-    {"hdr", "header"},
-    {"ifr", "iframe"},
-    {"leg", "legend"},
-    {"mn", "main"},
-    {"obj", "object"},
-    {"opt", "option"},
-    {"optg", "optgroup"},
-    {"out", "output"},
-    {"pic", "picture"},
-    {"prog", "progress"},
-    {"sect", "section"},
-    {"src", "source"},
-    {"str", "strong"},
-    {"sum", "summary"},
-    {"tarea", "textarea"},
-    {"tem", "template"}
-})
-local INPUT_TYPES = splitAt("text search email url password date month week time tel number color checkbox radio range file", " ")
-local ownAliases = __TS__New(Map)
-function ____exports.setAliases(____pairs)
-    ownAliases = __TS__New(Map)
-    for ____, pair in ipairs(____pairs) do
-        ownAliases:set(pair[1], pair[2])
+local withoutPunctuation
+local ____dialect = require("emmet.engine.dialect")
+local withFilters = ____dialect.withFilters
+local ____snippets = require("emmet.engine.snippets")
+local CHILD = ____snippets.CHILD
+local fillSnippet = ____snippets.fillSnippet
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local leading = ____text.leading
+local replaceAll = ____text.replaceAll
+local wordsOf = ____text.wordsOf
+local ____match = require("emmet.engine.css.match")
+local keywordsOf = ____match.keywordsOf
+local nearestKeyword = ____match.nearestKeyword
+local nearestProperty = ____match.nearestProperty
+local propertyNamed = ____match.propertyNamed
+local ____snippets = require("emmet.engine.css.snippets")
+local cssSnippet = ____snippets.cssSnippet
+local fullValue = ____snippets.fullValue
+local usualValue = ____snippets.usualValue
+local ____values = require("emmet.engine.css.values")
+local enclosedLength = ____values.enclosedLength
+local valuesText = ____values.valuesText
+function withoutPunctuation(text)
+    return replaceAll(
+        replaceAll(
+            replaceAll(text, ";", ""),
+            " {",
+            ""
+        ),
+        "\n}",
+        ""
+    )
+end
+local VENDORS = __TS__New(Map, {{"w", "-webkit-"}, {"m", "-moz-"}, {"o", "-o-"}, {"s", "-ms-"}})
+--- Splits at each `+` between two abbreviations. Parentheses around some only group them.
+local function partsOf(abbreviation)
+    local items = {}
+    local item = ""
+    local groups = 0
+    local rest = abbreviation
+    while rest ~= "" and not __TS__StringStartsWith(rest, "|") do
+        local character = string.sub(rest, 1, 1)
+        local opens = character == "(" and item == ""
+        local length = not opens and __TS__StringIncludes("(\"'", character) and enclosedLength(rest) or 1
+        if opens then
+            groups = groups + 1
+        elseif character == ")" and groups > 0 then
+            groups = groups - 1
+        elseif character == "+" and not fits(rest, "^\\+%([+!)|]|$)") then
+            items[#items + 1] = item
+            item = ""
+        else
+            item = item .. __TS__StringSlice(rest, 0, length)
+        end
+        rest = __TS__StringSlice(rest, length)
+    end
+    if groups > 0 then
+        error("unclosed ( in the abbreviation", 0)
+    end
+    items[#items + 1] = item
+    if __TS__ArrayIncludes(items, "") then
+        error("a property is missing in the abbreviation", 0)
+    end
+    return {
+        items = items,
+        filters = wordsOf(rest, "|")
+    }
+end
+local function unlisted(name)
+    return {name = name, shortNames = {}, keywords = ""}
+end
+--- Reads `ov-h` and `dib`: the longest start that names a property, if a keyword follows.
+local function withKeyword(name, item)
+    do
+        local length = #name - 1
+        while length > 0 do
+            local letters = wordsOf(
+                __TS__StringSlice(name, length),
+                "-"
+            )[1]
+            for ____, property in ipairs(propertyNamed(__TS__StringSlice(name, 0, length))) do
+                local keywords = __TS__StringCharAt(name, length) == "-" and keywordsOf(property) or wordsOf(property.keywords)
+                if nearestKeyword(letters, keywords) ~= "" then
+                    return {{
+                        property = property,
+                        values = __TS__StringSlice(item, length)
+                    }}
+                end
+            end
+            length = length - 1
+        end
+    end
+    return {}
+end
+local function read(item)
+    local custom = leading(item, "^%(--|\\$)\\a[-A-Za-z0-9_]*")
+    if custom ~= "" then
+        return {
+            property = unlisted(custom),
+            values = __TS__StringSlice(item, #custom)
+        }
+    end
+    local name = leading(item, "^\\l+%(-\\l+)*")
+    local values = __TS__StringSlice(item, #name)
+    if name == "lg" then
+        return {
+            property = propertyNamed("bgi")[1],
+            values = item
+        }
+    end
+    for ____, property in ipairs(propertyNamed(name)) do
+        return {property = property, values = values}
+    end
+    local readings = (values == "" or __TS__StringIncludes(name, "-") or __TS__StringStartsWith(values, "(")) and withKeyword(name, item) or ({})
+    if #readings > 0 then
+        return readings[1]
+    end
+    for ____, property in ipairs(nearestProperty(name)) do
+        return {property = property, values = values}
+    end
+    if __TS__StringIncludes(name, "-") then
+        return {
+            property = unlisted(name),
+            values = values
+        }
+    end
+    error(("\"" .. (name == "" and item or name)) .. "\" stands for no CSS property", 0)
+end
+--- The prefixes that `-`, `-wm-` or `-webkit-` ask for. The empty one is the standard name.
+local function prefixesFor(mark)
+    if mark == "" or fits(mark, "^-%(webkit|moz|ms)-$") then
+        return {mark}
+    end
+    local letters = mark == "-" and "wmos" or __TS__StringSlice(mark, 1, #mark - 1)
+    local prefixes = {}
+    do
+        local index = 0
+        while index < #letters do
+            prefixes[#prefixes + 1] = VENDORS:get(__TS__StringCharAt(letters, index)) or ""
+            index = index + 1
+        end
+    end
+    return __TS__ArrayConcat(prefixes, {""})
+end
+local function snippetText(item, dialect)
+    local own = dialect.snippets:get(item) or ""
+    if own ~= "" then
+        return replaceAll(
+            fillSnippet(own, dialect),
+            CHILD,
+            ""
+        )
+    end
+    local text = cssSnippet(item)
+    return dialect.output == "sass" and withoutPunctuation(text) or text
+end
+--- Lets values follow the name of the user's snippet for a property, as in `name10`.
+local function withOwnProperty(item, dialect)
+    local name = leading(item, "^\\l+")
+    local property = leading(
+        dialect.snippets:get(name) or "",
+        "^\\l[-a-z]*:"
+    )
+    return property == "" and item or property .. __TS__StringSlice(item, #name)
+end
+local function declarationsFor(item, dialect)
+    local important = item ~= "!" and __TS__StringEndsWith(item, "!")
+    local body = important and __TS__StringSlice(item, 0, #item - 1) or item
+    local snippet = snippetText(body, dialect)
+    if snippet ~= "" then
+        return {important and replaceAll(snippet, ";", " !important;") or snippet}
+    end
+    local mark = __TS__StringStartsWith(body, "--") and "" or leading(body, "^-%(%(webkit|moz|[wmos]+)-)?")
+    local reading = read(withOwnProperty(
+        __TS__StringSlice(body, #mark),
+        dialect
+    ))
+    local name = reading.property.name
+    local value = reading.values == "+" and fullValue(name) or valuesText(reading.values, reading.property)
+    if value == "" then
+        value = usualValue(name)
+    end
+    local ____end = (important and " !important" or "") .. (dialect.output == "sass" and "" or ";")
+    local declarations = {}
+    for ____, prefix in ipairs(prefixesFor(mark)) do
+        declarations[#declarations + 1] = (((prefix .. name) .. ": ") .. value) .. ____end
+    end
+    return declarations
+end
+--- Returns a text in the form of a snippet.
+function ____exports.declarationsText(abbreviation, dialect, oneLine)
+    local parts = partsOf(abbreviation)
+    local filters = withFilters(dialect, parts.filters).filters
+    local declarations = {}
+    for ____, item in ipairs(parts.items) do
+        local meant = partsOf(dialect.aliases:get(item) or item).items
+        for ____, each in ipairs(meant) do
+            declarations = __TS__ArrayConcat(
+                declarations,
+                declarationsFor(each, dialect)
+            )
+        end
+    end
+    return table.concat(
+        declarations,
+        (oneLine or __TS__ArrayIncludes(filters, "s")) and " " or "\n" or ","
+    )
+end
+--- For an abbreviation that is typed after a property's name and colon.
+function ____exports.valueText(abbreviation, name)
+    local important = __TS__StringEndsWith(abbreviation, "!")
+    local values = important and __TS__StringSlice(abbreviation, 0, #abbreviation - 1) or abbreviation
+    local known = propertyNamed(name)
+    local text = valuesText(
+        values,
+        #known > 0 and known[1] or unlisted(name)
+    )
+    return not important and text or (text == "" and "!important" or text .. " !important")
+end
+return ____exports
+ end,
+["emmet.engine.markup.tree"] = function(...) 
+local ____exports = {}
+--- The `repeat` of a `*` with no number.
+____exports.EACH_LINE = -1
+--- Whatever walks a tree takes one call for each level, to stay within 'maxfuncdepth'.
+____exports.DEEPEST = 30
+____exports.TOO_DEEP = "the abbreviation is nested deeper than " .. tostring(____exports.DEEPEST)
+function ____exports.newNode()
+    return {
+        group = false,
+        name = "",
+        attributes = {},
+        text = "",
+        snippet = {},
+        selfClosing = false,
+        ["repeat"] = 0,
+        children = {}
+    }
+end
+function ____exports.isText(node)
+    return node.name == "" and #node.snippet == 0
+end
+function ____exports.isEmpty(node)
+    return node.text == "" and #node.children == 0
+end
+--- The last node, its last child, and so on.
+function ____exports.lastBranch(nodes)
+    local branch = {}
+    local level = nodes
+    while #level > 0 do
+        local last = level[#level]
+        branch[#branch + 1] = last
+        level = last.children
+    end
+    return branch
+end
+return ____exports
+ end,
+["emmet.engine.markup.bem"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____text = require("emmet.engine.text")
+local leading = ____text.leading
+local wordsOf = ____text.wordsOf
+local function fullNames(classes, block)
+    local names = {}
+    for ____, written in ipairs(wordsOf(classes)) do
+        local sign = leading(written, "^%(-+|_+)")
+        local owner = __TS__StringStartsWith(sign, "_") and #names > 0 and names[1] or block
+        local joint = __TS__StringStartsWith(sign, "-") and "__" or "_"
+        local name = (sign == "" or owner == "") and written or (owner .. joint) .. __TS__StringSlice(written, #sign)
+        local modified = leading(name, "^[^_]+%(__[^_]+)?")
+        for ____, each in ipairs({modified, name}) do
+            if each ~= "" and not __TS__ArrayIncludes(names, each) then
+                names[#names + 1] = each
+            end
+        end
+    end
+    return names
+end
+function ____exports.applyBem(nodes, block)
+    for ____, node in ipairs(nodes) do
+        local inner = block
+        do
+            local index = 0
+            while index < #node.attributes do
+                do
+                    local attribute = node.attributes[index + 1]
+                    if attribute.name ~= "class" or attribute.form ~= "text" then
+                        goto __continue11
+                    end
+                    local names = fullNames(attribute.value, block)
+                    node.attributes[index + 1] = __TS__ObjectAssign(
+                        {},
+                        attribute,
+                        {value = table.concat(names, " ")}
+                    )
+                    inner = leading(names[1] or block, "^[^_]+")
+                end
+                ::__continue11::
+                index = index + 1
+            end
+        end
+        ____exports.applyBem(node.children, inner)
     end
 end
---- The abbreviation that a name stands for, or nothing. XML has only the user's aliases.
-function ____exports.aliasFor(name, html)
-    if ownAliases:has(name) or not html then
-        return ownAliases:get(name) or ""
+return ____exports
+ end,
+["emmet.engine.markup.template-code"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local ____exports = {}
+--- Recognises template code inside an abbreviation, where Emmet's operators mean nothing.
+local OPENERS = {
+    "{{{",
+    "{{",
+    "{%",
+    "{!!",
+    "<%",
+    "<?"
+}
+local CLOSERS = {
+    "}}}",
+    "}}",
+    "%}",
+    "!!}",
+    "%>",
+    "?>"
+}
+--- The piece of code that a text starts with, or nothing.
+function ____exports.leadingCode(text)
+    if not __TS__StringStartsWith(text, "{") and not __TS__StringStartsWith(text, "<") then
+        return ""
     end
-    local inputType = __TS__StringSlice(name, #"input:")
-    if __TS__StringStartsWith(name, "input:") and __TS__ArrayIncludes(INPUT_TYPES, inputType) then
-        return ("inp[type=" .. inputType) .. "]"
+    do
+        local index = 0
+        while index < #OPENERS do
+            local closer = CLOSERS[index + 1]
+            local ____end = __TS__StringStartsWith(text, OPENERS[index + 1]) and (string.find(
+                text,
+                closer,
+                math.max(3, 1),
+                true
+            ) or 0) - 1 or -1
+            if ____end >= 0 then
+                return __TS__StringSlice(text, 0, ____end + #closer)
+            end
+            index = index + 1
+        end
     end
-    return HTML_ALIASES:get(name) or ""
+    return ""
+end
+--- The length of the piece of code that a text ends with, or 0.
+function ____exports.trailingCodeLength(text)
+    do
+        local index = 0
+        while index < #OPENERS do
+            do
+                if not __TS__StringEndsWith(text, CLOSERS[index + 1]) then
+                    goto __continue9
+                end
+                local start = -1
+                local opener = OPENERS[index + 1]
+                do
+                    local hit = (string.find(text, opener, nil, true) or 0) - 1
+                    while hit >= 0 do
+                        start = hit
+                        hit = (string.find(
+                            text,
+                            opener,
+                            math.max(hit + 1 + 1, 1),
+                            true
+                        ) or 0) - 1
+                    end
+                end
+                if start >= 0 then
+                    return #text - start
+                end
+            end
+            ::__continue9::
+            index = index + 1
+        end
+    end
+    return 0
+end
+return ____exports
+ end,
+["emmet.engine.markup.parse"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____text = require("host.text")
+local anyBut = ____text.anyBut
+local anyOf = ____text.anyOf
+local indexOfAny = ____text.indexOfAny
+local toNumber = ____text.toNumber
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local leading = ____text.leading
+local ____template_2Dcode = require("emmet.engine.markup.template-code")
+local leadingCode = ____template_2Dcode.leadingCode
+local ____tree = require("emmet.engine.markup.tree")
+local DEEPEST = ____tree.DEEPEST
+local EACH_LINE = ____tree.EACH_LINE
+local TOO_DEEP = ____tree.TOO_DEEP
+local newNode = ____tree.newNode
+local WORD_END = anyOf(" \t\n>+^*()[]{}.#/|<=\"'\\`,;&?~%")
+local ATTRIBUTE_NAME_END = anyOf(" \t\n=[]{}<>\"'")
+local VALUE_END = anyOf(" \t]{<")
+local NOT_DIGIT = anyBut("0123456789")
+local source = ""
+local position = 0
+local dottedNames = false
+local braceValues = false
+local function fail(problem)
+    error(
+        ((problem .. " at character ") .. tostring(position + 1)) .. " of the abbreviation",
+        0
+    )
+end
+local function unexpected()
+    if position >= #source then
+        error("the abbreviation ends too soon", 0)
+    end
+    local character = leading(
+        __TS__StringSlice(source, position),
+        "^%([ -~]|[^ -~]+)"
+    )
+    fail(("unexpected \"" .. character) .. "\"")
+end
+local function take(text)
+    local found = __TS__StringSlice(source, position, position + #text) == text
+    if found then
+        position = position + #text
+    end
+    return found
+end
+local function readUntil(ends)
+    local start = position
+    local ____end = indexOfAny(source, ends, start)
+    position = ____end < 0 and #source or ____end
+    return __TS__StringSlice(source, start, position)
+end
+local function readCode()
+    local code = leadingCode(__TS__StringSlice(source, position))
+    position = position + #code
+    return code
+end
+--- The `#` of `$#` starts no id, and the `/` of `w-1/2` closes nothing.
+local function readWord()
+    local word = readUntil(WORD_END)
+    while true do
+        local ____word_endsWith_result_0
+        if __TS__StringEndsWith(word, "$") then
+            ____word_endsWith_result_0 = take("#")
+        else
+            ____word_endsWith_result_0 = word ~= "" and fits(
+                __TS__StringSlice(source, position - 1),
+                "^\\d/\\d"
+            ) and take("/")
+        end
+        if not ____word_endsWith_result_0 then
+            break
+        end
+        word = word .. __TS__StringCharAt(source, position - 1)
+        word = word .. readUntil(WORD_END)
+    end
+    return word
+end
+--- A class or an id. Braces after a whole word are the element's text, as in `.a{{{b}}}`.
+local function readSelector()
+    local word = readWord()
+    while __TS__StringCharAt(source, position) == "<" or fits(word, "^$|[-_:}>]$") do
+        local code = readCode()
+        if code == "" then
+            break
+        end
+        word = word .. code .. readWord()
+    end
+    return word
+end
+--- Reads up to the `close` that matches an `open` just taken.
+local function readEnclosed(open, close)
+    local start = position
+    local depth = 1
+    while position < #source do
+        do
+            local character = __TS__StringCharAt(source, position)
+            if open == close and __TS__StringIncludes("{<", character) and readCode() ~= "" then
+                goto __continue15
+            end
+            position = position + (character == "\\" and 2 or 1)
+            if character == close then
+                depth = depth - 1
+            elseif character == open then
+                depth = depth + 1
+            end
+            if depth == 0 then
+                return __TS__StringSlice(source, start, position - 1)
+            end
+        end
+        ::__continue15::
+    end
+    position = start - 1
+    fail("unclosed " .. open)
+    return ""
+end
+local function readValue()
+    local quote = __TS__StringCharAt(source, position)
+    if take("\"") or take("'") then
+        return readEnclosed(quote, quote)
+    end
+    local start = position
+    readUntil(VALUE_END)
+    while fits(
+        __TS__StringCharAt(source, position),
+        "[{<]"
+    ) do
+        if readCode() == "" then
+            if take("{") then
+                readEnclosed("{", "}")
+            else
+                position = position + 1
+            end
+        end
+        readUntil(VALUE_END)
+    end
+    return __TS__StringSlice(source, start, position)
+end
+local function readAttribute()
+    local rest = __TS__StringSlice(source, position)
+    if fits(rest, "^%([\"']|[^\\] ={<]*[/?])") then
+        return {
+            name = "",
+            value = readValue(),
+            form = "lone"
+        }
+    end
+    if leadingCode(rest) ~= "" then
+        return {
+            name = readCode(),
+            value = "",
+            form = "flag"
+        }
+    end
+    if braceValues and take("{") then
+        return {
+            name = ("{" .. readEnclosed("{", "}")) .. "}",
+            value = "",
+            form = "flag"
+        }
+    end
+    local name = readUntil(ATTRIBUTE_NAME_END)
+    if name == "" then
+        unexpected()
+    end
+    if not take("=") then
+        return __TS__StringEndsWith(name, ".") and ({
+            name = __TS__StringSlice(name, 0, #name - 1),
+            value = "",
+            form = "flag"
+        }) or ({name = name, value = "", form = "bare"})
+    end
+    local template = not braceValues and leadingCode(__TS__StringSlice(source, position)) ~= ""
+    if not template and take("{") then
+        return {
+            name = name,
+            value = readEnclosed("{", "}"),
+            form = "code"
+        }
+    end
+    return {
+        name = name,
+        value = readValue(),
+        form = "text"
+    }
+end
+local function readAttributes(node)
+    while not take("]") do
+        if position >= #source then
+            error("unclosed [ in the abbreviation", 0)
+        end
+        if not take(" ") then
+            local ____node_attributes_1 = node.attributes
+            ____node_attributes_1[#____node_attributes_1 + 1] = readAttribute()
+        end
+    end
+end
+local function readShorthand(sign)
+    local name = sign == "." and "class" or "id"
+    if braceValues and take("{") then
+        return {
+            name = name,
+            value = readEnclosed("{", "}"),
+            form = "code"
+        }
+    end
+    local value = readSelector()
+    if value == "" then
+        fail(("a name is missing after \"" .. sign) .. "\"")
+    end
+    return {name = name, value = value, form = "text"}
+end
+local function readRepeat()
+    local digits = readUntil(NOT_DIGIT)
+    return digits == "" and EACH_LINE or math.max(
+        1,
+        toNumber(string.sub(digits, 1, 8))
+    )
+end
+local function readName()
+    local name = readWord()
+    while dottedNames and fits(name, "^\\u") and fits(
+        __TS__StringSlice(source, position),
+        "^\\.\\u"
+    ) do
+        position = position + 1
+        name = name .. "." .. readWord()
+    end
+    return name
+end
+local function readElement()
+    local start = position
+    local node = newNode()
+    node.name = readName()
+    while position < #source do
+        local character = __TS__StringCharAt(source, position)
+        if take(".") or take("#") then
+            local ____node_attributes_2 = node.attributes
+            ____node_attributes_2[#____node_attributes_2 + 1] = readShorthand(character)
+        elseif take("[") then
+            readAttributes(node)
+        elseif take("{") then
+            node.text = node.text .. readEnclosed("{", "}")
+        elseif position > start and node["repeat"] == 0 and take("*") then
+            node["repeat"] = readRepeat()
+        elseif position > start and take("/") then
+            node.selfClosing = true
+        elseif node.name ~= "" and fits(
+            __TS__StringSlice(source, position),
+            "^\\+%([+)^|>*]|$)"
+        ) then
+            position = position + 1
+            node.name = node.name .. "+"
+        else
+            break
+        end
+    end
+    if position == start then
+        unexpected()
+    end
+    return node
+end
+--- Takes the `)` of each group that ends here off `parents`. Returns the node that ends last.
+local function closeGroups(parents, last)
+    local node = last
+    while __TS__StringCharAt(source, position) == ")" do
+        while not parents[#parents].group do
+            ____pop(parents)
+        end
+        if #parents == 1 then
+            unexpected()
+        end
+        position = position + 1
+        node = parents[#parents]
+        ____pop(parents)
+        if take("*") then
+            node["repeat"] = readRepeat()
+        end
+    end
+    return node
+end
+local function readTree()
+    local parents = {__TS__ObjectAssign(
+        {},
+        newNode(),
+        {group = true}
+    )}
+    local more = true
+    while more do
+        do
+            if #parents > DEEPEST then
+                error(TOO_DEEP, 0)
+            end
+            local node = take("(") and __TS__ObjectAssign(
+                {},
+                newNode(),
+                {group = true}
+            ) or readElement()
+            local ____parents_index_children_3 = parents[#parents].children
+            ____parents_index_children_3[#____parents_index_children_3 + 1] = node
+            if node.group then
+                parents[#parents + 1] = node
+                goto __continue59
+            end
+            local last = closeGroups(parents, node)
+            if take(">") then
+                parents[#parents + 1] = __TS__ObjectAssign({}, last, {group = false})
+            elseif not take("+") then
+                more = fits(
+                    __TS__StringCharAt(source, position),
+                    "[<^]"
+                )
+                while take("^") or take("<") do
+                    if not parents[#parents].group then
+                        ____pop(parents)
+                    end
+                end
+            end
+        end
+        ::__continue59::
+    end
+    for ____, parent in ipairs(__TS__ArraySlice(parents, 1)) do
+        if parent.group and position >= #source then
+            error("unclosed ( in the abbreviation", 0)
+        end
+        if parent.group then
+            unexpected()
+        end
+    end
+    return parents[1].children
+end
+function ____exports.parse(abbreviation, traits)
+    source = abbreviation
+    position = 0
+    dottedNames = traits.jsx
+    braceValues = traits.braceValues
+    if source == "" then
+        error("the abbreviation is empty", 0)
+    end
+    local nodes = readTree()
+    local filters = {}
+    while take("|") do
+        filters[#filters + 1] = readWord()
+    end
+    if position < #source then
+        unexpected()
+    end
+    return {nodes = nodes, filters = filters}
+end
+return ____exports
+ end,
+["emmet.engine.output"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____layout = require("elements.engine.layout")
+local indentation = ____layout.indentation
+local levels = ____layout.levels
+local linesOf = ____layout.linesOf
+local ____snippets = require("emmet.engine.snippets")
+local CURSOR = ____snippets.CURSOR
+local withoutCursor = ____snippets.withoutCursor
+local ____text = require("emmet.engine.text")
+local escapeMarkup = ____text.escapeMarkup
+local leading = ____text.leading
+local escapes = false
+local oneLine = false
+local baseWidth = 0
+local pieces = {}
+local length = 0
+local firstMark = -1
+local firstPoint = -1
+--- `width` is the indent of the line that the text starts in.
+function ____exports.startOutput(filters, width)
+    escapes = __TS__ArrayIncludes(filters, "e")
+    oneLine = __TS__ArrayIncludes(filters, "s")
+    baseWidth = width
+    pieces = {}
+    length = 0
+    firstMark = -1
+    firstPoint = -1
+end
+function ____exports.write(text)
+    local piece = escapes and escapeMarkup(text) or text
+    local mark = (string.find(piece, CURSOR, nil, true) or 0) - 1
+    if mark >= 0 then
+        if firstMark < 0 then
+            firstMark = length + mark
+        end
+        piece = withoutCursor(piece)
+    end
+    pieces[#pieces + 1] = piece
+    length = length + #piece
+end
+--- Notes an edit point so many bytes before the end.
+function ____exports.notePoint(back)
+    if firstPoint < 0 then
+        firstPoint = length - back
+    end
+end
+function ____exports.breakLine(level)
+    if not oneLine then
+        ____exports.write("\n" .. indentation(baseWidth + levels(level)))
+    end
+end
+--- Each tab that starts a line of a snippet is a level. Returns the level of the last line.
+function ____exports.writeSnippet(text, level)
+    local lines = linesOf(text)
+    local reached = level
+    ____exports.write(lines[1])
+    do
+        local index = 1
+        while index < #lines do
+            local tabs = #leading(lines[index + 1], "^\t*")
+            reached = level + tabs
+            if lines[index + 1] == "" and index + 1 < #lines and not oneLine then
+                ____exports.write("\n")
+            else
+                ____exports.breakLine(reached)
+            end
+            ____exports.write(__TS__StringSlice(lines[index + 1], tabs))
+            index = index + 1
+        end
+    end
+    return reached
+end
+function ____exports.finishOutput()
+    local text = table.concat(pieces, "")
+    pieces = {}
+    return {text = text, point = firstMark >= 0 and firstMark or (firstPoint >= 0 and firstPoint or length)}
+end
+return ____exports
+ end,
+["emmet.engine.markup.html-names"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local mapOf = ____text.mapOf
+local wordsOf = ____text.wordsOf
+local function doctype(root, kind, address)
+    return ((((("{<!DOCTYPE " .. root) .. " PUBLIC \"-//W3C//DTD ") .. kind) .. "//EN\" \"http://www.w3.org/TR/") .. address) .. ".dtd\">}"
+end
+local OLD_BODY = "(head>meta:utf+title)+body"
+local HTML4 = "html[lang=${lang}]>" .. OLD_BODY
+local XHTML = ("html:xml[xml:lang=${lang}]>" .. OLD_BODY) .. "|xhtml"
+local DOCUMENTS = {
+    {"! html:5", "!!!+doc"},
+    {"!!!", "{<!DOCTYPE html>}"},
+    {"doc", "html[lang=${lang}]>(head>meta[charset=${charset}]+meta:vp+title{Document})+body"},
+    {
+        "!!!4t",
+        doctype("HTML", "HTML 4.01 Transitional", "html4/loose")
+    },
+    {
+        "!!!4s",
+        doctype("HTML", "HTML 4.01", "html4/strict")
+    },
+    {
+        "!!!xt",
+        doctype("html", "XHTML 1.0 Transitional", "xhtml1/DTD/xhtml1-transitional")
+    },
+    {
+        "!!!xs",
+        doctype("html", "XHTML 1.0 Strict", "xhtml1/DTD/xhtml1-strict")
+    },
+    {
+        "!!!xxs",
+        doctype("html", "XHTML 1.1", "xhtml11/DTD/xhtml11")
+    },
+    {"html:4t", "!!!4t+" .. HTML4},
+    {"html:4s", "!!!4s+" .. HTML4},
+    {"html:xt", "!!!xt+" .. XHTML},
+    {"html:xs", "!!!xs+" .. XHTML},
+    {"html:xxs", "!!!xxs+" .. XHTML},
+    {"html:xml", "html[xmlns=http://www.w3.org/1999/xhtml]"}
+}
+--- Each name with the attributes that it gets.
+local DEFAULTS = {
+    {"a base", "href"},
+    {"abbr acronym", "title"},
+    {"area", "shape coords href alt"},
+    {"audio video", "src"},
+    {"bdo", "dir"},
+    {"data meter option", "value"},
+    {"embed", "src type"},
+    {"form", "action"},
+    {"iframe", "src frameborder=0"},
+    {"img", "src alt"},
+    {"input", "type=text"},
+    {"label", "for"},
+    {"link", "rel=stylesheet href"},
+    {"map", "name"},
+    {"object", "data type"},
+    {"param", "name value"},
+    {"select textarea", "name id"},
+    {"time", "datetime"}
+}
+local VARIANTS = {
+    {"a:blank", "a[href=http://${cursor} target=_blank rel=\"noopener noreferrer\"]"},
+    {"a:link", "a[href=http://${cursor}]"},
+    {"a:mail", "a[href=mailto:${cursor}]"},
+    {"a:tel", "a[href=tel:+${cursor}]"},
+    {"area:c", "area[shape=circle]"},
+    {"area:d", "area[shape=default]"},
+    {"area:p", "area[shape=poly]"},
+    {"area:r", "area[shape=rect]"},
+    {"bdo:l", "bdo[dir=ltr]"},
+    {"bdo:r", "bdo[dir=rtl]"},
+    {"btn:b button:b button:button", "button[type=button]"},
+    {"btn:d button:d button:disabled", "button[disabled]"},
+    {"btn:r button:r button:reset", "button[type=reset]"},
+    {"btn:s button:s button:submit", "button[type=submit]"},
+    {"fst:d fset:d fieldset:d fieldset:disabled", "fieldset[disabled]"},
+    {"form:get", "form[method=get]"},
+    {"form:post", "form[method=post]"},
+    {"form:upload", "form:post[enctype=multipart/form-data]"},
+    {"img:s img:srcset ri:d ri:dpr", "img[srcset]"},
+    {"img:z img:sizes ri:v ri:viewport", "img[sizes srcset]"},
+    {"inp", "input[name id]"},
+    {"input:b input:btn input:button", "input[type=button value]"},
+    {"input:c", "input:checkbox"},
+    {"input:f", "input:file"},
+    {"input:h input:hidden", "input[type=hidden name]"},
+    {"input:i input:image", "input[type=image src alt]"},
+    {"input:p", "input:password"},
+    {"input:r", "input:radio"},
+    {"input:reset", "input[type=reset value]"},
+    {"input:s input:submit", "input[type=submit value]"},
+    {"input:t", "input:text"},
+    {"link:atom", "link[rel=alternate type=application/atom+xml title=Atom href=atom.xml]"},
+    {"link:css", "link[href=style.css]"},
+    {"link:favicon", "link[rel=\"shortcut icon\" type=image/x-icon href=favicon.ico]"},
+    {"link:mf link:manifest", "link[rel=manifest href=manifest.json]"},
+    {"link:print", "link[href=print.css media=print]"},
+    {"link:rss", "link[rel=alternate type=application/rss+xml title=RSS href=rss.xml]"},
+    {"link:touch", "link[rel=apple-touch-icon href=favicon.png]"},
+    {"meta:compat", "meta[http-equiv=X-UA-Compatible content=IE=7]"},
+    {"meta:desc", "meta[name=description content]"},
+    {"meta:edge", "meta:compat[content=ie=edge]"},
+    {"meta:kw", "meta[name=keywords content]"},
+    {"meta:redirect", "meta:refresh[content=\"0; url=http://example.com\"]"},
+    {"meta:refresh", "meta[http-equiv=refresh content=5]"},
+    {"meta:utf", "meta[http-equiv=Content-Type content=\"text/html;charset=UTF-8\"]"},
+    {"meta:vp", "meta[name=viewport content=\"width=device-width, initial-scale=1.0\"]"},
+    {"ri:a ri:art", "picture>source:media+img"},
+    {"ri:t ri:type", "picture>source:type+img"},
+    {"script:module", "script[type=module src]"},
+    {"script:src", "script[src]"},
+    {"select:d select:disabled", "select[disabled]"},
+    {"src:m source:media", "source[media=\"(min-width: ${cursor})\" srcset]"},
+    {"src:s source:srcset", "source[srcset]"},
+    {"src:sc source:src", "source[src type]"},
+    {"src:t source:type", "source[srcset type=image/${cursor}]"},
+    {"src:z source:sizes", "source[sizes srcset]"},
+    {"tarea:c textarea:cols", "textarea[cols=30]"},
+    {"tarea:cr textarea:cols:rows", "textarea[cols=30 rows=10]"},
+    {"tarea:r textarea:rows", "textarea[rows=10]"}
+}
+local EXPANDOS = {
+    {"ul+", "ul>li"},
+    {"ol+", "ol>li"},
+    {"dl+", "dl>dt+dd"},
+    {"table+", "table>tr>td"},
+    {"tr+", "tr>td"},
+    {"colgroup+ colg+", "colgroup>col"},
+    {"select+", "select>option"},
+    {"optgroup+ optg+", "optgroup>option"},
+    {"map+", "map>area"},
+    {"picture+ pic+", "picture>source:srcset+img"}
+}
+--- `short=long`.
+local SHORT_NAMES = "acr=acronym adr=address art=article bq=blockquote btn=button cap=caption colg=colgroup datal=datalist det=details dlg=dialog emb=embed fig=figure figc=figcaption fset=fieldset fst=fieldset ftr=footer hdr=header ifr=iframe leg=legend mn=main obj=object opt=option optg=optgroup out=output pic=picture prog=progress sect=section src=source str=strong sum=summary tarea=textarea tem=template"
+local INPUT_TYPES = "checkbox color date datetime datetime-local email file month number password radio range search tel text time url week"
+local SNIPPETS = __TS__New(Map, {{"c", "<!-- ${child} -->"}, {"cc:ie", "<!--[if IE]>\n\t${child}\n<![endif]-->"}, {"cc:ie6", "<!--[if lte IE 6]>\n\t${child}\n<![endif]-->"}, {"cc:noie", "<!--[if !IE]><!-->\n\t${child}\n<!--<![endif]-->"}})
+local function allAliases()
+    local ____pairs = {}
+    for ____, row in ipairs(__TS__ArrayConcat(
+        __TS__ArrayConcat(DOCUMENTS, VARIANTS),
+        EXPANDOS
+    )) do
+        for ____, name in ipairs(wordsOf(row[1])) do
+            ____pairs[#____pairs + 1] = {name, row[2]}
+        end
+    end
+    for ____, row in ipairs(DEFAULTS) do
+        for ____, name in ipairs(wordsOf(row[1])) do
+            ____pairs[#____pairs + 1] = {name, ((name .. "[") .. row[2]) .. "]"}
+        end
+    end
+    for ____, pair in ipairs(wordsOf(SHORT_NAMES)) do
+        ____pairs[#____pairs + 1] = wordsOf(pair, "=")
+    end
+    for ____, kind in ipairs(wordsOf(INPUT_TYPES)) do
+        ____pairs[#____pairs + 1] = {"input:" .. kind, ("inp[type=" .. kind) .. "]"}
+    end
+    return ____pairs
+end
+local ALIASES = mapOf(allAliases())
+function ____exports.htmlAlias(name)
+    return ALIASES:get(name) or ""
+end
+function ____exports.htmlSnippet(name)
+    return SNIPPETS:get(name) or ""
+end
+--- Whether `prefix:…` is meant as a variant of one of HTML's names, and so is no namespace.
+function ____exports.takesVariants(prefix)
+    return ALIASES:has(prefix) or fits(prefix, "^%(button|cc|fieldset|html|meta|ri|script|source)$")
+end
+return ____exports
+ end,
+["emmet.engine.markup.names"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local lowerAscii = ____text.lowerAscii
+local splitAt = ____text.splitAt
+local ____dialect = require("emmet.engine.dialect")
+local listed = ____dialect.listed
+local ____document = require("emmet.engine.document")
+local documentHolds = ____document.documentHolds
+local isHtmlVoid = ____document.isHtmlVoid
+local ____html_2Dnames = require("emmet.engine.markup.html-names")
+local takesVariants = ____html_2Dnames.takesVariants
+local INLINE_NAMES = splitAt("a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var", " ")
+____exports.BOOLEAN_ATTRIBUTES = splitAt("async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected", " ")
+local CHILD_NAMES = __TS__New(Map, {
+    {"p", "span"},
+    {"ul", "li"},
+    {"ol", "li"},
+    {"table", "tr"},
+    {"thead", "tr"},
+    {"tbody", "tr"},
+    {"tfoot", "tr"},
+    {"tr", "td"},
+    {"colgroup", "col"},
+    {"select", "option"},
+    {"optgroup", "option"},
+    {"audio", "source"},
+    {"video", "source"},
+    {"object", "param"},
+    {"map", "area"}
+})
+function ____exports.implicitName(parent)
+    return CHILD_NAMES:get(parent) or (__TS__ArrayIncludes(INLINE_NAMES, parent) and "span" or "div")
+end
+--- Void in HTML, but common XML formats give them content.
+local FILLED_IN_XML = {"link", "param", "source"}
+function ____exports.isInlineName(name, dialect)
+    local key = lowerAscii(name)
+    if dialect.options:has("inline_elements") then
+        return __TS__ArrayIncludes(
+            listed(dialect, "inline_elements"),
+            key
+        )
+    end
+    local block = dialect.options:has("block_elements") and __TS__ArrayIncludes(
+        listed(dialect, "block_elements"),
+        key
+    )
+    return not block and __TS__ArrayIncludes(INLINE_NAMES, key)
+end
+function ____exports.isVoid(name, dialect)
+    if dialect.options:has("empty_elements") then
+        return __TS__ArrayIncludes(
+            listed(dialect, "empty_elements"),
+            name
+        )
+    end
+    return isHtmlVoid(name) and (dialect.vocabulary ~= "xml" or not __TS__ArrayIncludes(FILLED_IN_XML, name))
+end
+--- Templates have namespaces of their own. Plain HTML has only those that the file already uses.
+function ____exports.checkVariant(name, dialect)
+    local colon = (string.find(name, ":", nil, true) or 0) - 1
+    if colon <= 0 or dialect.vocabulary ~= "html" then
+        return
+    end
+    local prefix = __TS__StringSlice(name, 0, colon)
+    if dialect.traits.name ~= "html" and not takesVariants(prefix) then
+        return
+    end
+    if not documentHolds(("xmlns:" .. prefix) .. "=") and not documentHolds(("<" .. prefix) .. ":") then
+        error(((("\"" .. name) .. "\" is no known abbreviation, and the file has no namespace \"") .. prefix) .. "\"", 0)
+    end
+end
+return ____exports
+ end,
+["emmet.engine.markup.numbering"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local ____exports = {}
+local ____text = require("host.text")
+local anyOf = ____text.anyOf
+local indexOfAny = ____text.indexOfAny
+local matchEnd = ____text.matchEnd
+local toNumber = ____text.toNumber
+local ____snippets = require("emmet.engine.snippets")
+local leadingVariable = ____snippets.leadingVariable
+local variableText = ____snippets.variableText
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local leading = ____text.leading
+local ____template_2Dcode = require("emmet.engine.markup.template-code")
+local leadingCode = ____template_2Dcode.leadingCode
+local SPECIAL = anyOf("$\\{<")
+--- `mark` is `$$`, `$@-`, `$@3` or the like.
+local function numberFor(mark, counter)
+    local width = matchEnd(mark, "^\\$+")
+    local digits = __TS__StringSlice(
+        mark,
+        matchEnd(mark, "^\\$+\\@?-?")
+    )
+    local base = digits == "" and 1 or toNumber(string.sub(digits, 1, 8))
+    local steps = __TS__StringIncludes(mark, "-") and counter.count - counter.index - 1 or counter.index
+    local number = tostring(counter.count == 0 and 1 or base + steps)
+    return string.rep(
+        "0",
+        math.floor(math.max(0, width - #number))
+    ) .. number
+end
+--- The mark that a text starts with. The last `$` before a known variable belongs to that.
+local function leadingMark(text, dialect)
+    local variable = leadingVariable(text)
+    if variable ~= "" then
+        return variable
+    end
+    local mark = leading(text, "^%(\\\\[ -~]?|\\$[#{]|\\$+%(\\@-?\\d*)?|[{<])")
+    local next = leadingVariable(__TS__StringSlice(text, #mark - 1))
+    local known = next ~= "" and variableText(
+        __TS__StringSlice(next, 2, #next - 1),
+        dialect
+    ) ~= next
+    return known and __TS__StringSlice(mark, 0, #mark - 1) or mark
+end
+local function textFor(mark, counter, dialect)
+    if __TS__StringStartsWith(mark, "\\") then
+        return string.sub(mark, 2)
+    end
+    if mark == "$#" then
+        return counter.text
+    end
+    if __TS__StringEndsWith(mark, "}") then
+        return variableText(
+            __TS__StringSlice(mark, 2, #mark - 1),
+            dialect
+        )
+    end
+    return fits(mark, "[{<]") and mark or numberFor(mark, counter)
+end
+function ____exports.fill(template, counter, dialect)
+    local filled = ""
+    local position = 0
+    local codeEnd = 0
+    do
+        local hit = indexOfAny(template, SPECIAL, 0)
+        while hit >= 0 do
+            local rest = __TS__StringSlice(template, hit)
+            if hit >= codeEnd then
+                codeEnd = hit + #leadingCode(rest)
+            end
+            local kept = hit < codeEnd and fits(rest, "^[$\\\\][A-Za-z_]")
+            local mark = kept and string.sub(rest, 1, 1) or leadingMark(rest, dialect)
+            filled = filled .. __TS__StringSlice(template, position, hit) .. (kept and mark or textFor(mark, counter, dialect))
+            position = hit + #mark
+            hit = indexOfAny(template, SPECIAL, position)
+        end
+    end
+    return filled .. __TS__StringSlice(template, position)
+end
+return ____exports
+ end,
+["emmet.engine.markup.attributes"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local firstWaiting
+local ____layout = require("elements.engine.layout")
+local trim = ____layout.trim
+local ____snippets = require("emmet.engine.snippets")
+local fillSnippet = ____snippets.fillSnippet
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local replaceAll = ____text.replaceAll
+local ____names = require("emmet.engine.markup.names")
+local BOOLEAN_ATTRIBUTES = ____names.BOOLEAN_ATTRIBUTES
+local ____numbering = require("emmet.engine.markup.numbering")
+local fill = ____numbering.fill
+local ____template_2Dcode = require("emmet.engine.markup.template-code")
+local leadingCode = ____template_2Dcode.leadingCode
+function firstWaiting(attributes)
+    do
+        local index = 0
+        while index < #attributes do
+            if attributes[index + 1].form == "bare" and not ____exports.isFlag(attributes[index + 1]) then
+                return index
+            end
+            index = index + 1
+        end
+    end
+    return -1
+end
+function ____exports.isFlag(attribute)
+    if attribute.form ~= "bare" then
+        return attribute.form == "flag"
+    end
+    return __TS__ArrayIncludes(BOOLEAN_ATTRIBUTES, attribute.name)
+end
+--- A file name or a link. The dots of `v-model.lazy` and `@click.stop` make neither.
+local ADDRESS = "^%(#|mailto:|tel:|[^:@]*\\.\\w+$)"
+local DIRECTIVE = "^[vx]-"
+--- Classes add up. Of other attributes, the last value wins at the first one's place.
+function ____exports.mergeAttributes(attributes)
+    local merged = {}
+    local names = {}
+    for ____, attribute in ipairs(attributes) do
+        local index = attribute.form == "lone" and -1 or __TS__ArrayIndexOf(names, attribute.name)
+        if index < 0 then
+            names[#names + 1] = attribute.name
+            merged[#merged + 1] = attribute
+        elseif attribute.name == "class" and merged[index + 1].value ~= "" then
+            if attribute.form == "code" or merged[index + 1].form == "code" then
+                error("a class that is code cannot be joined with another", 0)
+            end
+            local value = trim((merged[index + 1].value .. " ") .. attribute.value)
+            merged[index + 1] = __TS__ObjectAssign({}, merged[index + 1], {value = value})
+        else
+            merged[index + 1] = attribute
+        end
+    end
+    return merged
+end
+function ____exports.fillAttributes(attributes, counter, dialect)
+    local filled = {}
+    for ____, each in ipairs(attributes) do
+        local name = fill(each.name, counter, dialect)
+        filled[#filled + 1] = {
+            name = name,
+            value = fill(each.value, counter, dialect),
+            form = each.form
+        }
+    end
+    return ____exports.mergeAttributes(filled)
+end
+function ____exports.defaultAttributes(name, dialect)
+    local row = dialect.defaultAttributes:get(name) or ({})
+    local attributes = {}
+    do
+        local index = 0
+        while index + 1 < #row do
+            local value = fillSnippet(row[index + 1 + 1], dialect)
+            attributes[#attributes + 1] = {name = row[index + 1], value = value, form = value == "" and "bare" or "text"}
+            index = index + 2
+        end
+    end
+    return attributes
+end
+local function isLone(attribute)
+    if attribute.form ~= "bare" then
+        return attribute.form == "lone"
+    end
+    return fits(attribute.name, ADDRESS) and not fits(attribute.name, DIRECTIVE)
+end
+--- Gives each value that names no attribute to the first attribute that waits for one.
+function ____exports.placeLoneValues(node)
+    local named = {}
+    local lone = {}
+    for ____, each in ipairs(node.attributes) do
+        if isLone(each) then
+            lone[#lone + 1] = each
+        else
+            named[#named + 1] = each
+        end
+    end
+    if #lone == 0 then
+        return
+    end
+    if node.name == "script" then
+        named[#named + 1] = {name = "src", value = "", form = "bare"}
+    end
+    node.attributes = ____exports.mergeAttributes(named)
+    for ____, each in ipairs(lone) do
+        local index = firstWaiting(node.attributes)
+        local value = each.form == "lone" and each.value or each.name
+        if index >= 0 then
+            node.attributes[index + 1] = __TS__ObjectAssign({}, node.attributes[index + 1], {value = value, form = "text"})
+        elseif each.form == "bare" then
+            local ____node_attributes_0 = node.attributes
+            ____node_attributes_0[#____node_attributes_0 + 1] = each
+        else
+            error(((("<" .. node.name) .. "> has no default attribute for \"") .. value) .. "\"", 0)
+        end
+    end
+end
+function ____exports.attributeName(attribute, dialect)
+    local name = attribute.name
+    local react = dialect.traits.react and dialect.output == "tags"
+    local usual = react and name == "class" and "className" or (react and name == "for" and "htmlFor" or name)
+    return dialect.attributeNames:get(name) or usual
+end
+function ____exports.quoted(value, dialect)
+    local quote = (dialect.options:get("quote_char") or "\"") == "'" and "'" or "\""
+    local other = quote == "\"" and "'" or "\""
+    if not __TS__StringIncludes(value, quote) then
+        return (quote .. value) .. quote
+    end
+    if not __TS__StringIncludes(value, other) then
+        return (other .. value) .. other
+    end
+    if leadingCode(value) ~= "" then
+        return (quote .. value) .. quote
+    end
+    return (quote .. replaceAll(value, quote, quote == "\"" and "&quot;" or "&apos;")) .. quote
+end
+function ____exports.printAttribute(attribute, dialect)
+    local name = ____exports.attributeName(attribute, dialect)
+    if attribute.form == "code" then
+        return ((name .. "={") .. attribute.value) .. "}"
+    end
+    if not ____exports.isFlag(attribute) then
+        return (name .. "=") .. ____exports.quoted(attribute.value, dialect)
+    end
+    local ____temp_1
+    if attribute.form == "flag" then
+        ____temp_1 = not dialect.wellFormed
+    else
+        ____temp_1 = dialect.traits.jsx
+    end
+    local alone = ____temp_1
+    return (alone or fits(name, "^[{<]")) and name or (name .. "=") .. ____exports.quoted(name, dialect)
+end
+return ____exports
+ end,
+["emmet.engine.markup.print-indented"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____layout = require("elements.engine.layout")
+local linesOf = ____layout.linesOf
+local trim = ____layout.trim
+local ____output = require("emmet.engine.output")
+local breakLine = ____output.breakLine
+local notePoint = ____output.notePoint
+local write = ____output.write
+local writeSnippet = ____output.writeSnippet
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local wordsOf = ____text.wordsOf
+local ____attributes = require("emmet.engine.markup.attributes")
+local attributeName = ____attributes.attributeName
+local isFlag = ____attributes.isFlag
+local quoted = ____attributes.quoted
+local ____tree = require("emmet.engine.markup.tree")
+local isEmpty = ____tree.isEmpty
+local isText = ____tree.isText
+--- Other classes, such as `w-1/2`, cannot follow a dot.
+local PLAIN_NAMES = "^[A-Za-z_][-A-Za-z0-9_ ]*$"
+local function attributeText(attribute, dialect)
+    local name = attributeName(attribute, dialect)
+    local output = dialect.output
+    if isFlag(attribute) then
+        return output == "pug" and name or name .. "=true"
+    end
+    if attribute.form ~= "code" then
+        return (name .. "=") .. quoted(attribute.value, dialect)
+    end
+    if output == "pug" or fits(attribute.value, "^\\@?\\w+$") then
+        return (name .. "=") .. attribute.value
+    end
+    return output == "haml" and ((name .. "=\"#{") .. attribute.value) .. "}\"" or ((name .. "=(") .. attribute.value) .. ")"
+end
+local function writeHead(node, dialect)
+    local output = dialect.output
+    local selector = ""
+    local texts = {}
+    for ____, each in ipairs(node.attributes) do
+        local plain = each.form == "text" and fits(each.value, PLAIN_NAMES)
+        if plain and each.name == "class" then
+            selector = selector .. "." .. table.concat(
+                wordsOf(each.value),
+                "."
+            )
+        elseif plain and each.name == "id" and not __TS__StringIncludes(each.value, " ") then
+            selector = selector .. "#" .. each.value
+        else
+            texts[#texts + 1] = attributeText(each, dialect)
+        end
+    end
+    if node.name ~= "div" or selector == "" then
+        write(output == "haml" and "%" .. node.name or node.name)
+    end
+    write(selector)
+    do
+        local index = 0
+        while index < #texts do
+            if index == 0 and output ~= "slim" then
+                write("(")
+            else
+                write(output == "pug" and ", " or " ")
+            end
+            write(texts[index + 1])
+            if fits(texts[index + 1], "\\=%(\"\"|'')$") then
+                notePoint(1)
+            end
+            index = index + 1
+        end
+    end
+    if #texts > 0 and output ~= "slim" then
+        write(")")
+    end
+    if node.selfClosing and isEmpty(node) and output ~= "pug" then
+        write("/")
+    end
+end
+local function textLine(text, dialect)
+    if text == "<!DOCTYPE html>" then
+        return dialect.output == "haml" and "!!! 5" or "doctype html"
+    end
+    if __TS__StringStartsWith(text, "<!") then
+        return text
+    end
+    if dialect.output ~= "haml" then
+        return "| " .. text
+    end
+    return fits(text, "^[-%.#=~/!&:\\\\]") and "\\" .. text or text
+end
+local function writeLines(text, level, dialect)
+    local first = true
+    for ____, line in ipairs(linesOf(text)) do
+        do
+            if trim(line) == "" then
+                goto __continue25
+            end
+            if not first then
+                breakLine(level)
+            end
+            write(textLine(
+                trim(line),
+                dialect
+            ))
+            first = false
+        end
+        ::__continue25::
+    end
+end
+--- Writes an element's own line and text. Returns the children that are left to write.
+local function writeElement(node, level, dialect)
+    local onlyText = #node.children == 1 and isText(node.children[1])
+    local text = onlyText and node.text .. node.children[1].text or node.text
+    local children = onlyText and ({}) or node.children
+    writeHead(node, dialect)
+    if isEmpty(node) and not node.selfClosing then
+        notePoint(0)
+    end
+    local fitsLine = not __TS__StringIncludes(text, "\n") and (#children == 0 or dialect.output == "pug")
+    if text ~= "" and fitsLine then
+        write(" " .. text)
+    elseif text ~= "" then
+        breakLine(level + 1)
+        writeLines(text, level + 1, dialect)
+    end
+    return children
+end
+--- A first node continues the line unless it is `nested`.
+local function writeLevel(nodes, level, nested, dialect)
+    do
+        local index = 0
+        while index < #nodes do
+            local node = nodes[index + 1]
+            if nested or index > 0 then
+                breakLine(level)
+            end
+            if isText(node) then
+                writeLines(node.text, level, dialect)
+            elseif #node.snippet > 0 then
+                local inner = writeSnippet(node.snippet[1], level)
+                writeSnippet(node.text, inner)
+                writeLevel(node.children, inner, false, dialect)
+                writeSnippet(node.snippet[2], level)
+            else
+                writeLevel(
+                    writeElement(node, level, dialect),
+                    level + 1,
+                    true,
+                    dialect
+                )
+            end
+            index = index + 1
+        end
+    end
+end
+function ____exports.writeIndented(nodes, dialect)
+    writeLevel(nodes, 0, false, dialect)
+end
+return ____exports
+ end,
+["emmet.engine.markup.print-tags"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local isClosedAtOnce
+local ____layout = require("elements.engine.layout")
+local levels = ____layout.levels
+local shiftText = ____layout.shiftText
+local ____output = require("emmet.engine.output")
+local breakLine = ____output.breakLine
+local notePoint = ____output.notePoint
+local write = ____output.write
+local writeSnippet = ____output.writeSnippet
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local leading = ____text.leading
+local ____attributes = require("emmet.engine.markup.attributes")
+local printAttribute = ____attributes.printAttribute
+local ____names = require("emmet.engine.markup.names")
+local isInlineName = ____names.isInlineName
+local ____tree = require("emmet.engine.markup.tree")
+local isEmpty = ____tree.isEmpty
+local isText = ____tree.isText
+function isClosedAtOnce(node)
+    return node.selfClosing and isEmpty(node)
+end
+--- So many inline elements in a row go on lines of their own.
+local INLINE_BREAK = 3
+local function isInline(node, dialect)
+    if #node.snippet > 0 then
+        return not __TS__StringIncludes(
+            table.concat(node.snippet, ""),
+            "\n"
+        )
+    end
+    return node.name == "" or isInlineName(node.name, dialect)
+end
+--- JSX drops the spaces beside a line break, so none may come among these siblings.
+local function mustTouch(before, nodes, dialect)
+    if not dialect.traits.react then
+        return false
+    end
+    for ____, node in ipairs(nodes) do
+        if isText(node) and fits(node.text, "^ | $") then
+            return true
+        end
+    end
+    return __TS__StringEndsWith(before, " ")
+end
+--- For each of some siblings, whether it starts a line. At the `top`, a first one never does.
+local function lineBreaks(before, nodes, top, dialect)
+    local touching = mustTouch(before, nodes, dialect)
+    local inline = {}
+    for ____, node in ipairs(nodes) do
+        inline[#inline + 1] = isInline(node, dialect)
+    end
+    local breaks = {}
+    do
+        local index = 0
+        while index < #nodes do
+            local node = nodes[index + 1]
+            local first = index
+            while true do
+                local ____temp_1 = index - first < INLINE_BREAK
+                if ____temp_1 then
+                    local ____inline_first_0 = inline[first]
+                    if ____inline_first_0 == nil then
+                        ____inline_first_0 = false
+                    end
+                    ____temp_1 = ____inline_first_0
+                end
+                if not ____temp_1 then
+                    break
+                end
+                first = first - 1
+            end
+            local last = index
+            while true do
+                local ____temp_3 = last - index < INLINE_BREAK
+                if ____temp_3 then
+                    local ____inline_index_2 = inline[last + 1 + 1]
+                    if ____inline_index_2 == nil then
+                        ____inline_index_2 = false
+                    end
+                    ____temp_3 = ____inline_index_2
+                end
+                if not ____temp_3 then
+                    break
+                end
+                last = last + 1
+            end
+            local besideText = first < index and isText(nodes[index]) or last > index and isText(nodes[index + 1 + 1])
+            local ____temp_4
+            if index == 0 then
+                ____temp_4 = __TS__ArrayIncludes(inline, false)
+            else
+                ____temp_4 = first == index
+            end
+            local afterBlock = ____temp_4
+            local crowded = last - first + 1 >= INLINE_BREAK or isText(node) and (besideText or __TS__StringIncludes(node.text, "\n"))
+            local broken = not inline[index + 1] or afterBlock or crowded or __TS__ArrayIncludes(
+                lineBreaks(node.text, node.children, top, dialect),
+                true
+            )
+            local afterBreak = index > 0 and isText(nodes[index]) and __TS__StringEndsWith(nodes[index].text, "\n")
+            breaks[#breaks + 1] = broken and not touching and not afterBreak and (index > 0 or not top)
+            index = index + 1
+        end
+    end
+    return breaks
+end
+local function needsOwnLines(text, dialect)
+    local name = string.sub(
+        leading(text, "^\\<[A-Za-z][^ \t\n/>]*"),
+        2
+    )
+    return __TS__StringIncludes(text, "\n") or name ~= "" and not isInlineName(name, dialect)
+end
+--- Wrapped text keeps the indent that it had, which is relative to the base.
+local function writeText(text, level, dialect)
+    write(__TS__ArrayIncludes(dialect.filters, "s") and text or shiftText(
+        text,
+        levels(level)
+    ))
+end
+--- What the `c` filter calls an element, or nothing if it gets no comment.
+local function commentLabel(node, dialect)
+    local id = ""
+    local classes = ""
+    for ____, attribute in ipairs(node.attributes) do
+        if attribute.name == "id" then
+            id = "#" .. attribute.value
+        end
+        if attribute.name == "class" then
+            classes = "." .. attribute.value
+        end
+    end
+    return __TS__ArrayIncludes(dialect.filters, "c") and not isClosedAtOnce(node) and id .. classes or ""
+end
+local function writeComment(text, dialect)
+    write((((dialect.traits.comment[1] .. " ") .. text) .. " ") .. dialect.traits.comment[2])
+end
+local function emptyEnd(name, dialect)
+    local needsSlash = dialect.wellFormed or not __TS__ArrayIncludes(dialect.traits.voidNames, name)
+    local usual = dialect.traits.name == "xml" and "/>" or (needsSlash and " />" or ">")
+    local chosen = dialect.options:get("empty_element_suffix") or usual
+    return needsSlash and not __TS__StringIncludes(chosen, "/") and usual or chosen
+end
+--- Writes all that comes before an element's children.
+local function openElement(node, level, dialect)
+    local label = commentLabel(node, dialect)
+    if label ~= "" and (dialect.options:get("comment_type") or "") == "both" then
+        writeComment(label, dialect)
+        breakLine(level)
+    end
+    write("<" .. node.name)
+    for ____, attribute in ipairs(node.attributes) do
+        local text = printAttribute(attribute, dialect)
+        write(" " .. text)
+        if fits(text, "\\=%(\"\"|''|\\{\\})$") then
+            notePoint(1)
+        end
+    end
+    write(isClosedAtOnce(node) and emptyEnd(node.name, dialect) or ">")
+    if isClosedAtOnce(node) then
+        return
+    end
+    local verbatim = node.name == "pre" or node.name == "textarea"
+    local framed = not verbatim and (needsOwnLines(node.text, dialect) or node.name == "body" and isEmpty(node))
+    if framed then
+        breakLine(level + 1)
+    end
+    if isEmpty(node) then
+        notePoint(0)
+    end
+    writeText(node.text, verbatim and 0 or level + 1, dialect)
+    if framed and #node.children == 0 then
+        breakLine(level)
+    end
+end
+local function closeElement(node, level, dialect)
+    if not isClosedAtOnce(node) then
+        write(("</" .. node.name) .. ">")
+    end
+    local label = commentLabel(node, dialect)
+    if label == "" then
+        return
+    end
+    breakLine(level)
+    writeComment("/" .. label, dialect)
+end
+--- `outer` is the level of the parent's closing tag, or -1 if none follows.
+local function writeNodes(before, nodes, level, outer, dialect)
+    local breaks = lineBreaks(before, nodes, outer < 0, dialect)
+    do
+        local index = 0
+        while index < #nodes do
+            local node = nodes[index + 1]
+            if breaks[index + 1] then
+                breakLine(level)
+            end
+            if isText(node) then
+                writeText(node.text, level, dialect)
+            elseif #node.snippet > 0 then
+                local inner = writeSnippet(node.snippet[1], level)
+                if isEmpty(node) and node.snippet[2] ~= "" then
+                    notePoint(0)
+                end
+                writeText(node.text, inner, dialect)
+                writeNodes(
+                    node.text,
+                    node.children,
+                    inner,
+                    -1,
+                    dialect
+                )
+                writeSnippet(node.snippet[2], level)
+            else
+                openElement(node, level, dialect)
+                writeNodes(
+                    node.text,
+                    node.children,
+                    node.name == "html" and level or level + 1,
+                    level,
+                    dialect
+                )
+                closeElement(node, level, dialect)
+            end
+            index = index + 1
+        end
+    end
+    local ____temp_6 = outer >= 0
+    if ____temp_6 then
+        local ____breaks_index_5 = breaks[#breaks]
+        if ____breaks_index_5 == nil then
+            ____breaks_index_5 = false
+        end
+        ____temp_6 = ____breaks_index_5
+    end
+    if ____temp_6 then
+        breakLine(outer)
+    end
+end
+function ____exports.writeTags(nodes, dialect)
+    writeNodes(
+        "",
+        nodes,
+        0,
+        -1,
+        dialect
+    )
+end
+return ____exports
+ end,
+["emmet.engine.markup.xml-names"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local ____exports = {}
+local ____text = require("emmet.engine.text")
+local mapOf = ____text.mapOf
+local wordsOf = ____text.wordsOf
+local XML_ALIASES = __TS__New(Map, {{"!!!", "{<?xml version=\"1.0\" encoding=\"${charset}\"?>}"}, {"xsd:w3c", "{<?xml version=\"1.0\"?>}+xsd:schema[xmlns:xsd=http://www.w3.org/2001/XMLSchema]>xsd:element[name type]/"}})
+--- The short names, and the instruction that they stand for, without its `xsl:`.
+local INSTRUCTIONS = {
+    {"ap", "apply-templates[select mode]"},
+    {"api", "apply-imports/"},
+    {"attr", "attribute[name]"},
+    {"attrs", "attribute-set[name]"},
+    {"call", "call-template[name]"},
+    {"ch", "choose"},
+    {"choose choose+", "choose>xsl:when[test]+xsl:otherwise"},
+    {"co", "copy-of[select]/"},
+    {"com", "comment"},
+    {"cp", "copy"},
+    {"each for", "for-each[select]"},
+    {"elem", "element[name]"},
+    {"fall", "fallback"},
+    {"if", "if[test]"},
+    {"imp", "import[href]/"},
+    {"inc", "include[href]/"},
+    {"key", "key[name match use]/"},
+    {"msg", "message[terminate=no]"},
+    {"nam", "namespace-alias[stylesheet-prefix result-prefix]/"},
+    {"num", "number[value]/"},
+    {"ot", "otherwise"},
+    {"par", "param[name]"},
+    {"pare", "param[name select]/"},
+    {"pres", "preserve-space[elements]/"},
+    {"proc", "processing-instruction[name]"},
+    {"sort", "sort[select order]/"},
+    {"strip", "strip-space[elements]/"},
+    {"tex", "text"},
+    {"tm tmatch", "template[match mode]"},
+    {"tn tname", "template[name]"},
+    {"val", "value-of[select]/"},
+    {"var vari", "variable[name]"},
+    {"vare", "variable[name select]/"},
+    {"wh", "when[test]"},
+    {"wp", "with-param[name select]"},
+    {"xsl", "stylesheet[version=1.0 xmlns:xsl=http://www.w3.org/1999/XSL/Transform]"}
+}
+local function allInstructions()
+    local ____pairs = {}
+    for ____, row in ipairs(INSTRUCTIONS) do
+        for ____, name in ipairs(wordsOf(row[1])) do
+            ____pairs[#____pairs + 1] = {name, "xsl:" .. row[2]}
+        end
+    end
+    return ____pairs
+end
+local XSL_ALIASES = mapOf(allInstructions())
+function ____exports.xmlAlias(name)
+    return XML_ALIASES:get(name) or ""
+end
+function ____exports.xslAlias(name)
+    return XSL_ALIASES:get(name) or ""
+end
+return ____exports
+ end,
+["emmet.engine.markup.aliases"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____html_2Dnames = require("emmet.engine.markup.html-names")
+local htmlAlias = ____html_2Dnames.htmlAlias
+local htmlSnippet = ____html_2Dnames.htmlSnippet
+local ____xml_2Dnames = require("emmet.engine.markup.xml-names")
+local xmlAlias = ____xml_2Dnames.xmlAlias
+local xslAlias = ____xml_2Dnames.xslAlias
+--- The abbreviation that a name stands for, or nothing.
+function ____exports.aliasFor(name, dialect)
+    if dialect.aliases:has(name) then
+        return dialect.aliases:get(name) or ""
+    end
+    if dialect.defaultAttributes:has(name) and not __TS__StringIncludes(name, ":") then
+        return ""
+    end
+    local vocabulary = dialect.vocabulary
+    local alias = vocabulary == "xsl" and xslAlias(name) or ""
+    if alias == "" and vocabulary ~= "html" then
+        alias = xmlAlias(name)
+    end
+    return alias == "" and vocabulary ~= "xml" and htmlAlias(name) or alias
+end
+--- The text that a name stands for, or nothing.
+function ____exports.snippetFor(name, dialect)
+    if dialect.snippets:has(name) then
+        return dialect.snippets:get(name) or ""
+    end
+    local ours = dialect.vocabulary == "html" and dialect.output == "tags" and not dialect.traits.react
+    return ours and not dialect.aliases:has(name) and htmlSnippet(name) or ""
 end
 return ____exports
  end,
@@ -5882,12 +8413,12 @@ local WORDS = splitAt("Lorem ipsum dolor sit amet, consectetur adipiscing elit, 
 local USUAL_LENGTH = 30
 --- How many words a name such as `lorem` or `lorem5` asks for; 0 for any other name.
 function ____exports.loremLength(name)
-    if matchEnd(name, "^%(lorem|lipsum)\\d*$") < 0 then
+    if matchEnd(name, "^%([Ll]orem|lipsum)\\d*$") < 0 then
         return 0
     end
     local digits = __TS__StringSlice(
         name,
-        __TS__StringStartsWith(name, "lorem") and 5 or 6
+        __TS__StringStartsWith(name, "lipsum") and 6 or 5
     )
     return digits == "" and USUAL_LENGTH or math.max(
         1,
@@ -5906,110 +8437,45 @@ function ____exports.lorem(length)
 end
 return ____exports
  end,
-["emmet.engine.markup.numbering"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+["emmet.engine.markup.limits"] = function(...) 
 local ____exports = {}
-local ____text = require("host.text")
-local anyOf = ____text.anyOf
-local indexOfAny = ____text.indexOfAny
-local matchEnd = ____text.matchEnd
-local toNumber = ____text.toNumber
-local SPECIAL = anyOf("$\\")
---- `mark` is `$$`, `$@-`, `$@3` or the like.
-local function numberFor(mark, counter)
-    local width = matchEnd(mark, "^\\$+")
-    local digits = __TS__StringSlice(
-        mark,
-        matchEnd(mark, "^\\$+\\@?-?")
-    )
-    local base = digits == "" and 1 or toNumber(string.sub(digits, 1, 8))
-    local steps = __TS__StringIncludes(mark, "-") and counter.count - counter.index - 1 or counter.index
-    local number = tostring(counter.count == 0 and 1 or base + steps)
-    return string.rep(
-        "0",
-        math.floor(math.max(0, width - #number))
-    ) .. number
-end
-function ____exports.fill(template, counter)
-    local filled = ""
-    local position = 0
-    do
-        local hit = indexOfAny(template, SPECIAL, 0)
-        while hit >= 0 do
-            local rest = __TS__StringSlice(template, hit)
-            filled = filled .. __TS__StringSlice(template, position, hit)
-            position = hit + 2
-            if __TS__StringStartsWith(rest, "\\") then
-                filled = filled .. string.sub(rest, 2, 2)
-            elseif __TS__StringStartsWith(rest, "$#") then
-                filled = filled .. counter.text
-            elseif __TS__StringStartsWith(rest, "${") then
-                filled = filled .. "${"
-            else
-                position = hit + matchEnd(rest, "^\\$+%(\\@-?\\d*)?")
-                filled = filled .. numberFor(
-                    __TS__StringSlice(template, hit, position),
-                    counter
-                )
-            end
-            hit = indexOfAny(template, SPECIAL, position)
-        end
-    end
-    return filled .. __TS__StringSlice(template, position)
-end
-return ____exports
- end,
-["emmet.engine.markup.unroll"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local repeatCount, spend, merge, fillAttributes, placesText, deepestLast, appendText, dropIfEmpty, firstField, unlinkLabel, unrollAlias, unrollHead, unrollAll, MOST_ELEMENTS, MOST_BYTES, language, wrappedLines, elementsLeft, bytesLeft
-local ____blocks = require("engine.blocks")
-local matches = ____blocks.matches
-local ____languages = require("engine.languages")
-local HTML = ____languages.HTML
-local ____text = require("host.text")
-local lowerAscii = ____text.lowerAscii
-local matchEnd = ____text.matchEnd
-local ____layout = require("elements.engine.layout")
-local linesOf = ____layout.linesOf
-local trim = ____layout.trim
-local ____structure = require("elements.engine.structure")
-local checkName = ____structure.checkName
-local ____aliases = require("emmet.engine.markup.aliases")
-local aliasFor = ____aliases.aliasFor
 local ____lorem = require("emmet.engine.markup.lorem")
-local lorem = ____lorem.lorem
 local loremLength = ____lorem.loremLength
-local ____names = require("emmet.engine.markup.names")
-local implicitName = ____names.implicitName
-local ____numbering = require("emmet.engine.markup.numbering")
-local fill = ____numbering.fill
-local ____parse = require("emmet.engine.markup.parse")
-local DEEPEST = ____parse.DEEPEST
-local EACH_LINE = ____parse.EACH_LINE
-local newNode = ____parse.newNode
-local parse = ____parse.parse
-function repeatCount(node)
-    return node["repeat"] == EACH_LINE and math.max(1, #wrappedLines) or math.max(1, node["repeat"])
+local ____tree = require("emmet.engine.markup.tree")
+local DEEPEST = ____tree.DEEPEST
+local EACH_LINE = ____tree.EACH_LINE
+local TOO_DEEP = ____tree.TOO_DEEP
+local MOST_ELEMENTS = 10000
+local MOST_BYTES = 1000000
+function ____exports.newBudget(lines)
+    return {elements = MOST_ELEMENTS, bytes = MOST_BYTES, lines = lines}
 end
-function spend(nodes, times)
+function ____exports.repeatCount(node, budget)
+    return math.max(1, node["repeat"] == EACH_LINE and budget.lines or node["repeat"])
+end
+function ____exports.spendBytes(budget, bytes)
+    budget.bytes = budget.bytes - bytes
+    if budget.bytes < 0 then
+        error(
+            ("the abbreviation makes more than " .. tostring(MOST_BYTES)) .. " bytes",
+            0
+        )
+    end
+end
+--- The nodes are made so many `times`, at this `depth` from 0.
+function ____exports.spend(budget, nodes, times, depth)
     for ____, node in ipairs(nodes) do
+        if depth >= DEEPEST then
+            error(TOO_DEEP, 0)
+        end
         local copies = times * math.min(
-            repeatCount(node),
+            ____exports.repeatCount(node, budget),
             MOST_ELEMENTS + 1
         )
         if not node.group then
-            elementsLeft = elementsLeft - copies
+            budget.elements = budget.elements - copies
         end
-        if elementsLeft < 0 or copies > MOST_ELEMENTS then
+        if budget.elements < 0 or copies > MOST_ELEMENTS then
             error(
                 ("the abbreviation makes more than " .. tostring(MOST_ELEMENTS)) .. " elements",
                 0
@@ -6019,54 +8485,75 @@ function spend(nodes, times)
         for ____, attribute in ipairs(node.attributes) do
             bytes = bytes + (#attribute.name + #attribute.value)
         end
-        bytesLeft = bytesLeft - copies * bytes
-        if bytesLeft < 0 then
-            error(
-                ("the abbreviation makes more than " .. tostring(MOST_BYTES)) .. " bytes",
-                0
-            )
-        end
-        spend(node.children, copies)
+        ____exports.spendBytes(budget, copies * bytes)
+        ____exports.spend(budget, node.children, copies, depth + 1)
     end
 end
-function merge(attributes)
-    local merged = {}
-    local names = {}
-    for ____, attribute in ipairs(attributes) do
-        local index = __TS__ArrayIndexOf(names, attribute.name)
-        if index < 0 then
-            names[#names + 1] = attribute.name
-            merged[#merged + 1] = attribute
-        elseif attribute.name == "class" and merged[index + 1].value ~= "" then
-            merged[index + 1] = __TS__ObjectAssign(
-                {},
-                merged[index + 1],
-                {value = trim((merged[index + 1].value .. " ") .. attribute.value)}
-            )
-        else
-            merged[index + 1] = attribute
-        end
-    end
-    return merged
-end
-function fillAttributes(attributes, counter)
-    local filled = {}
-    for ____, each in ipairs(attributes) do
-        filled[#filled + 1] = {
-            name = fill(each.name, counter),
-            value = fill(each.value, counter),
-            form = each.form
-        }
-    end
-    return merge(filled)
-end
+return ____exports
+ end,
+["emmet.engine.markup.unroll"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local ____exports = {}
+local placesText, appendText, dropIfEmpty, firstField, adopt, parseAlias, unrollAlias, snippetNode, unrollHead, unrollAll, MOST_ALIASES
+local ____layout = require("elements.engine.layout")
+local linesOf = ____layout.linesOf
+local trim = ____layout.trim
+local ____structure = require("elements.engine.structure")
+local checkName = ____structure.checkName
+local ____text = require("host.text")
+local lowerAscii = ____text.lowerAscii
+local ____snippets = require("emmet.engine.snippets")
+local CHILD = ____snippets.CHILD
+local CURSOR = ____snippets.CURSOR
+local fillSnippet = ____snippets.fillSnippet
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local leading = ____text.leading
+local replaceAll = ____text.replaceAll
+local ____aliases = require("emmet.engine.markup.aliases")
+local aliasFor = ____aliases.aliasFor
+local snippetFor = ____aliases.snippetFor
+local ____attributes = require("emmet.engine.markup.attributes")
+local defaultAttributes = ____attributes.defaultAttributes
+local fillAttributes = ____attributes.fillAttributes
+local mergeAttributes = ____attributes.mergeAttributes
+local placeLoneValues = ____attributes.placeLoneValues
+local ____limits = require("emmet.engine.markup.limits")
+local newBudget = ____limits.newBudget
+local repeatCount = ____limits.repeatCount
+local spend = ____limits.spend
+local spendBytes = ____limits.spendBytes
+local ____lorem = require("emmet.engine.markup.lorem")
+local lorem = ____lorem.lorem
+local loremLength = ____lorem.loremLength
+local ____names = require("emmet.engine.markup.names")
+local checkVariant = ____names.checkVariant
+local implicitName = ____names.implicitName
+local isVoid = ____names.isVoid
+local ____numbering = require("emmet.engine.markup.numbering")
+local fill = ____numbering.fill
+local ____parse = require("emmet.engine.markup.parse")
+local parse = ____parse.parse
+local ____tree = require("emmet.engine.markup.tree")
+local DEEPEST = ____tree.DEEPEST
+local EACH_LINE = ____tree.EACH_LINE
+local TOO_DEEP = ____tree.TOO_DEEP
+local isText = ____tree.isText
+local lastBranch = ____tree.lastBranch
+local newNode = ____tree.newNode
 function placesText(nodes, byLine)
     for ____, node in ipairs(nodes) do
         local marks = node.name .. node.text
         for ____, attribute in ipairs(node.attributes) do
             marks = marks .. " " .. attribute.value
         end
-        if matches(marks, "%(^|[^\\\\])\\$#") or byLine and node["repeat"] == EACH_LINE then
+        if fits(marks, "%(^|[^\\\\])\\$#") or byLine and node["repeat"] == EACH_LINE then
             return true
         end
         if placesText(node.children, byLine) then
@@ -6075,15 +8562,9 @@ function placesText(nodes, byLine)
     end
     return false
 end
-function deepestLast(nodes)
-    local node = nodes[#nodes]
-    while #node.children > 0 do
-        node = node.children[#node.children]
-    end
-    return node
-end
 function appendText(nodes, text)
-    local node = deepestLast(nodes)
+    local branch = lastBranch(nodes)
+    local node = branch[#branch]
     if node.selfClosing and text ~= "" then
         error(("<" .. node.name) .. "> cannot hold the text to wrap", 0)
     end
@@ -6108,113 +8589,187 @@ function firstField(nodes)
     end
     return {}
 end
-function unlinkLabel(label)
-    for ____, field in ipairs(firstField(label.children)) do
-        dropIfEmpty(label, "for")
+function adopt(parent, children)
+    parent.children = children
+    if #children > 0 and fits(parent.name, "^xsl:%(variable|%(with-)?param)$") then
+        dropIfEmpty(parent, "select")
+    end
+    if parent.name ~= "label" then
+        return
+    end
+    for ____, field in ipairs(firstField(children)) do
+        dropIfEmpty(parent, "for")
         dropIfEmpty(field, "id")
     end
 end
-function unrollAlias(element, alias, scope)
-    local parsed = parse(alias, language.jsx).nodes
-    elementsLeft = elementsLeft + 1
-    spend(parsed, 1)
+function parseAlias(name, alias, dialect)
+    do
+        local function ____catch(____error)
+            error(
+                (("in the alias \"" .. name) .. "\", ") .. tostring(____error),
+                0
+            )
+        end
+        local ____try, ____hasReturned, ____returnValue = pcall(function()
+            return true, parse(alias, dialect.traits)
+        end)
+        if not ____try then
+            ____hasReturned, ____returnValue = ____catch(____hasReturned)
+        end
+        if ____hasReturned then
+            return ____returnValue
+        end
+    end
+end
+function unrollAlias(job, element, alias, scope)
+    if #scope.aliases >= MOST_ALIASES then
+        error(
+            ((("the alias \"" .. scope.aliases[1]) .. "\" leads through more than ") .. tostring(MOST_ALIASES)) .. " others",
+            0
+        )
+    end
+    local parsed = parseAlias(element.name, alias, job.dialect)
+    for ____, filter in ipairs(parsed.filters) do
+        local ____job_filters_1 = job.filters
+        ____job_filters_1[#____job_filters_1 + 1] = filter
+    end
+    local ____job_budget_2, ____elements_3 = job.budget, "elements"
+    ____job_budget_2[____elements_3] = ____job_budget_2[____elements_3] + 1
+    spend(job.budget, parsed.nodes, 1, scope.depth)
     local nodes = unrollAll(
-        parsed,
+        job,
+        parsed.nodes,
         __TS__ObjectAssign(
             {},
             scope,
-            {
-                depth = scope.depth + 1,
-                aliases = __TS__ArrayConcat(scope.aliases, {element.name})
-            }
+            {aliases = __TS__ArrayConcat(scope.aliases, {element.name})}
         )
     )
     for ____, node in ipairs(nodes) do
         do
-            if node.name == "" then
-                goto __continue44
+            if isText(node) then
+                goto __continue31
             end
-            node.attributes = merge(__TS__ArrayConcat(node.attributes, element.attributes))
+            node.attributes = mergeAttributes(__TS__ArrayConcat(node.attributes, element.attributes))
+            placeLoneValues(node)
             node.selfClosing = node.selfClosing or element.selfClosing
             if element.text ~= "" then
                 node.text = element.text
             end
         end
-        ::__continue44::
+        ::__continue31::
     end
     return nodes
 end
-function unrollHead(node, scope)
+function snippetNode(job, element, snippet)
+    if #element.attributes > 0 then
+        error(("the snippet \"" .. element.name) .. "\" takes no attributes", 0)
+    end
+    spendBytes(job.budget, #snippet)
+    local text = fillSnippet(snippet, job.dialect)
+    local mark = __TS__StringIncludes(text, CHILD) and (string.find(text, CHILD, nil, true) or 0) - 1 or (string.find(text, CURSOR, nil, true) or 0) - 1
+    local split = mark < 0 and #text or mark
+    local after = replaceAll(
+        __TS__StringSlice(text, split),
+        CHILD,
+        ""
+    )
+    return __TS__ObjectAssign(
+        {},
+        newNode(),
+        {
+            text = element.text,
+            snippet = {
+                __TS__StringSlice(text, 0, split),
+                after
+            }
+        }
+    )
+end
+function unrollHead(job, node, scope)
+    local dialect = job.dialect
     local element = newNode()
-    element.name = fill(node.name, scope.counter)
-    element.attributes = fillAttributes(node.attributes, scope.counter)
-    element.text = fill(node.text, scope.counter)
+    element.name = fill(node.name, scope.counter, dialect)
+    element.text = fill(node.text, scope.counter, dialect)
     element.selfClosing = node.selfClosing
-    local html = language.name ~= "xml"
-    local alias = __TS__ArrayIncludes(scope.aliases, element.name) and "" or aliasFor(element.name, html)
-    if alias ~= "" then
-        return unrollAlias(element, alias, scope)
+    local counter = job.wrapping and scope.counter or __TS__ObjectAssign({}, scope.counter, {text = element.text})
+    local own = fillAttributes(node.attributes, counter, dialect)
+    element.attributes = mergeAttributes(__TS__ArrayConcat(
+        defaultAttributes(element.name, dialect),
+        own
+    ))
+    if not __TS__ArrayIncludes(scope.aliases, element.name) then
+        local snippet = snippetFor(element.name, dialect)
+        if snippet ~= "" then
+            return {snippetNode(job, element, snippet)}
+        end
+        local alias = aliasFor(element.name, dialect)
+        if alias ~= "" then
+            return unrollAlias(job, element, alias, scope)
+        end
+    end
+    if __TS__StringEndsWith(element.name, "+") then
+        error(("\"" .. element.name) .. "\" is no expando, and no sibling follows it", 0)
+    end
+    if #scope.aliases == 0 then
+        checkVariant(element.name, dialect)
     end
     local words = loremLength(node.name)
     if words > 0 then
         element.name = ""
         element.text = lorem(words)
     end
-    local ____temp_1
+    local ____temp_4
     if words > 0 then
-        ____temp_1 = node["repeat"] ~= 0 and scope.depth > 0
+        ____temp_4 = node["repeat"] ~= 0 and scope.depth > 0
     else
-        ____temp_1 = node.text == ""
+        ____temp_4 = node.text == ""
     end
-    local needsTag = ____temp_1
+    local needsTag = ____temp_4
     if element.name == "" and (needsTag or #element.attributes > 0) then
         element.name = implicitName(scope.parent)
     end
     if element.name ~= "" then
         checkName(element.name)
     end
-    if html and __TS__ArrayIncludes(HTML.voidNames, element.name) then
+    if isVoid(element.name, dialect) then
         element.selfClosing = true
     end
+    placeLoneValues(element)
     return {element}
 end
-function unrollAll(nodes, scope)
-    if #nodes > 0 and scope.depth > DEEPEST + 4 then
-        error(
-            "the abbreviation is nested deeper than " .. tostring(DEEPEST),
-            0
-        )
+function unrollAll(job, nodes, scope)
+    if #nodes > 0 and scope.depth >= DEEPEST then
+        error(TOO_DEEP, 0)
     end
     local unrolled = {}
     for ____, node in ipairs(nodes) do
-        local count = repeatCount(node)
-        local byLine = node["repeat"] == EACH_LINE and #wrappedLines > 0
+        local count = repeatCount(node, job.budget)
+        local byLine = node["repeat"] == EACH_LINE and #job.lines > 0
         do
             local index = 0
             while index < count do
-                local text = byLine and wrappedLines[index + 1] or scope.counter.text
+                local text = byLine and job.lines[index + 1] or scope.counter.text
                 local own = node["repeat"] == 0 and scope or __TS__ObjectAssign({}, scope, {counter = {index = index, count = count, text = text}})
-                local copy = node.group and ({}) or unrollHead(node, own)
-                local holders = (#copy == 0 or deepestLast(copy).name == "") and ({}) or ({deepestLast(copy)})
-                local name = #holders == 0 and scope.parent or holders[1].name
+                local copy = node.group and ({}) or unrollHead(job, node, own)
+                local branch = lastBranch(copy)
+                local holds = #branch > 0 and not isText(branch[#branch])
                 local children = unrollAll(
+                    job,
                     node.children,
                     __TS__ObjectAssign(
                         {},
                         own,
                         {
-                            parent = lowerAscii(name),
-                            depth = own.depth + 1
+                            parent = holds and lowerAscii(branch[#branch].name) or scope.parent,
+                            depth = own.depth + math.max(1, #branch)
                         }
                     )
                 )
-                if #holders == 0 then
-                    copy = __TS__ArrayConcat(copy, children)
+                if holds then
+                    adopt(branch[#branch], children)
                 else
-                    holders[1].children = children
-                end
-                if name == "label" and #holders > 0 then
-                    unlinkLabel(holders[1])
+                    copy = __TS__ArrayConcat(copy, children)
                 end
                 if byLine and not placesText({node}, false) then
                     appendText(copy, text)
@@ -6228,188 +8783,401 @@ function unrollAll(nodes, scope)
     end
     return unrolled
 end
-MOST_ELEMENTS = 10000
-MOST_BYTES = 1000000
+MOST_ALIASES = 10
 local LIST_MARKER = "^%(\\d+[.)]|[*#+-]+) +"
-language = HTML
-wrappedLines = {}
-elementsLeft = 0
-bytesLeft = 0
-function ____exports.resolveAttributes(attributes)
-    return fillAttributes(attributes, {index = 0, count = 0, text = ""})
-end
-local function withoutMarker(line)
-    return __TS__StringSlice(
-        line,
-        math.max(
-            0,
-            matchEnd(line, LIST_MARKER)
-        )
-    )
-end
-function ____exports.unroll(nodes, setting)
-    language = setting.language
-    wrappedLines = {}
-    local whole = table.concat(setting.wrapped, "")
-    for ____, line in ipairs(linesOf(whole)) do
+--- `parent` names the element that the markup goes into. `wrapped` is one text or none.
+function ____exports.unroll(nodes, dialect, parent, wrapped)
+    local trims = __TS__ArrayIncludes(dialect.filters, "t")
+    local lines = {}
+    for ____, line in ipairs(linesOf(table.concat(wrapped, ""))) do
         local text = trim(line)
+        local marker = trims and leading(text, LIST_MARKER) or ""
         if text ~= "" then
-            wrappedLines[#wrappedLines + 1] = setting.trimsMarkers and withoutMarker(text) or text
+            lines[#lines + 1] = __TS__StringSlice(text, #marker)
         end
     end
-    if setting.trimsMarkers then
-        whole = table.concat(wrappedLines, "\n")
-    end
-    elementsLeft = MOST_ELEMENTS
-    bytesLeft = MOST_BYTES
-    spend(nodes, 1)
-    local unrolled = unrollAll(nodes, {parent = setting.parent, depth = 0, counter = {index = 0, count = 0, text = whole}, aliases = {}})
+    local whole = trims and table.concat(lines, "\n") or table.concat(wrapped, "")
+    local budget = newBudget(#lines)
+    spend(budget, nodes, 1, 0)
+    local job = {
+        dialect = dialect,
+        budget = budget,
+        wrapping = #wrapped > 0,
+        lines = lines,
+        filters = {}
+    }
+    local counter = {index = 0, count = 0, text = whole}
+    local unrolled = unrollAll(job, nodes, {parent = parent, depth = 0, counter = counter, aliases = {}})
     if not placesText(nodes, true) then
         appendText(unrolled, whole)
     end
-    wrappedLines = {}
-    return unrolled
+    return {nodes = unrolled, filters = job.filters}
 end
 return ____exports
  end,
-["emmet.engine.insert"] = function(...) 
+["emmet.engine.indented"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____layout = require("elements.engine.layout")
+local blanksEnd = ____layout.blanksEnd
+local indentAt = ____layout.indentAt
+local indentation = ____layout.indentation
+local levels = ____layout.levels
+local lineStart = ____layout.lineStart
+local ____document = require("emmet.engine.document")
+local characterAt = ____document.characterAt
+local lineEnd = ____document.lineEnd
+local textAt = ____document.textAt
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local leading = ____text.leading
+local VALUE = "%(\"[^\"]*\"|'[^']*'|[^ ]+)"
+local SELECTOR = "[-A-Za-z0-9_:.#]+"
+local BRACKETS = "%(\\(%(\"[^\"]*\"|[^)\"])*\\)|\\{%(\"[^\"]*\"|[^}\"])*\\})*"
+--- An element's line as far as its attributes go.
+local HEADS = __TS__New(Map, {{"haml", ("^[%.#]" .. SELECTOR) .. BRACKETS}, {"pug", (("^[A-Za-z.#]%(" .. SELECTOR) .. ")?") .. BRACKETS}, {"slim", ((((("^[A-Za-z.#]%(" .. SELECTOR) .. ")?") .. BRACKETS) .. "%( +[-A-Za-z0-9_:@]+\\=") .. VALUE) .. ")*"}})
+local COMMENTS = __TS__New(Map, {{"haml", "-# "}, {"pug", "//- "}, {"slim", "/"}})
+--- From the first character that is not blank.
+local function lineText(offset)
+    local start = blanksEnd(lineStart(offset))
+    return textAt(
+        start,
+        lineEnd(start)
+    )
+end
+--- The start of the nearest line above with less indent, or -1.
+local function parentLine(offset)
+    local width = indentAt(offset)
+    local start = lineStart(offset)
+    while start > 0 and width > 0 do
+        start = lineStart(start - 1)
+        if indentAt(start) < width and lineText(start) ~= "" then
+            return start
+        end
+    end
+    return -1
+end
+function ____exports.parentLineName(offset)
+    local parent = parentLine(offset)
+    local name = parent < 0 and "" or leading(
+        lineText(parent),
+        "^\\%?\\l+"
+    )
+    return __TS__StringStartsWith(name, "%") and string.sub(name, 2) or name
+end
+--- The end of the last line that is nested in the line at an offset.
+function ____exports.blockEnd(offset)
+    local width = indentAt(offset)
+    local ____end = lineEnd(offset)
+    do
+        local start = ____end + 1
+        while characterAt(start) ~= "" do
+            do
+                if lineText(start) == "" then
+                    goto __continue9
+                end
+                if indentAt(start) <= width then
+                    break
+                end
+                ____end = lineEnd(start)
+            end
+            ::__continue9::
+            start = lineEnd(start) + 1
+        end
+    end
+    return ____end
+end
+local function headOf(offset, output)
+    return leading(
+        lineText(offset),
+        HEADS:get(output) or ""
+    )
+end
+--- Where the element on the cursor's line starts, or the one that holds that line.
+function ____exports.elementStart(cursor, output)
+    local start = lineStart(cursor)
+    while start >= 0 and headOf(start, output) == "" do
+        start = parentLine(start)
+    end
+    if start < 0 then
+        error("no element at the cursor", 0)
+    end
+    return blanksEnd(start)
+end
+--- A comment takes in the lines that are nested in it.
+function ____exports.toggleIndentedComment(cursor, output)
+    local mark = COMMENTS:get(output) or ""
+    local sign = output == "haml" and "^-# ?" or (output == "pug" and "^//-? ?" or "^/!? ?")
+    do
+        local line = lineStart(cursor)
+        while line >= 0 do
+            local from = blanksEnd(line)
+            local present = leading(
+                lineText(line),
+                sign
+            )
+            if present ~= "" then
+                return {splices = {{from = from, to = from + #present, text = ""}}, cursor = 0}
+            end
+            line = parentLine(line)
+        end
+    end
+    local start = ____exports.elementStart(cursor, output)
+    return {splices = {{from = start, to = start, text = mark}}, cursor = #mark}
+end
+--- Drops what an element holds, or makes room for text in one that holds nothing.
+function ____exports.toggleIndentedContent(cursor, output)
+    local start = ____exports.elementStart(cursor, output)
+    local from = start + #headOf(start, output)
+    local to = ____exports.blockEnd(start)
+    if fits(
+        textAt(from, to),
+        "[^ \t]"
+    ) then
+        return {splices = {{from = from, to = to, text = ""}}, cursor = 0}
+    end
+    local text = output == "haml" and " " or ("\n" .. indentation(indentAt(start) + levels(1))) .. "| "
+    return {splices = {{from = from, to = to, text = text}}, cursor = #text}
+end
+function ____exports.removeIndented(cursor, output)
+    local start = lineStart(____exports.elementStart(cursor, output))
+    local ____end = ____exports.blockEnd(start)
+    local last = characterAt(____end + 1) == ""
+    local from = last and math.max(0, start - 1) or start
+    return {splices = {{from = from, to = last and ____end or ____end + 1, text = ""}}, cursor = 0}
+end
+return ____exports
+ end,
+["emmet.engine.site"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____layout = require("elements.engine.layout")
+local lineStart = ____layout.lineStart
+local setIndenting = ____layout.setIndenting
+local ____dialect = require("emmet.engine.dialect")
+local dialectFor = ____dialect.dialectFor
+local isStylesheet = ____dialect.isStylesheet
+local listed = ____dialect.listed
+local withFilters = ____dialect.withFilters
+local ____document = require("emmet.engine.document")
+local bufferTraits = ____document.bufferTraits
+local surroundingsOf = ____document.surroundingsOf
+local textAt = ____document.textAt
+local ____indented = require("emmet.engine.indented")
+local parentLineName = ____indented.parentLineName
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local leading = ____text.leading
+local function useSettings(settings)
+    setIndenting(settings.indenting)
+    local dialect = dialectFor(
+        settings,
+        bufferTraits()
+    )
+    return withFilters(
+        dialect,
+        listed(dialect, "filters")
+    )
+end
+function ____exports.bufferDialect(request)
+    return useSettings(request.settings)
+end
+function ____exports.siteAt(request, from, to)
+    local dialect = ____exports.bufferDialect(request)
+    if isStylesheet(dialect) then
+        return {dialect = dialect, parent = "", inValue = false}
+    end
+    if dialect.output ~= "tags" then
+        return {
+            dialect = dialect,
+            parent = parentLineName(from),
+            inValue = false
+        }
+    end
+    local around = surroundingsOf(from, to)
+    local parent = around.parentNames[1] or ""
+    local inValue = fits(around.inTag, "^%(style|STYLE) *\\= *[\"']")
+    if not inValue and parent ~= "style" then
+        return {dialect = dialect, parent = parent, inValue = inValue}
+    end
+    local style = useSettings(request.styleSettings)
+    if not inValue and fits(around.parentText, "lang\\=[\"']?%(sass|styl)") then
+        style.output = "sass"
+    end
+    return {dialect = style, parent = parent, inValue = inValue}
+end
+--- The property whose value is being written at an offset, or nothing.
+function ____exports.propertyBefore(offset)
+    local line = textAt(
+        lineStart(offset),
+        offset
+    )
+    local earlier = leading(line, "^%(.*[;{}>]|.*\\= *[\"'])?[ \t]*")
+    local declaration = __TS__StringSlice(line, #earlier)
+    return fits(declaration, "^[-a-z]+ *:") and leading(declaration, "^[-a-z]+") or ""
+end
+return ____exports
+ end,
+["emmet.engine.expand"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____characters = require("engine.characters")
-local SPACES = ____characters.SPACES
-local WORD_CHARACTERS = ____characters.WORD_CHARACTERS
-local ____reader = require("engine.reader")
-local charAt = ____reader.charAt
-local ____scanner = require("engine.scanner")
-local scan = ____scanner.scan
-local ____tag = require("engine.tag")
-local soughtTags = ____tag.soughtTags
-local ____parse = require("emmet.engine.markup.parse")
-local parse = ____parse.parse
-local ____print = require("emmet.engine.markup.print")
-local ____print = ____print.print
-local ____unroll = require("emmet.engine.markup.unroll")
-local unroll = ____unroll.unroll
-local ____element = require("elements.engine.element")
-local elementsAround = ____element.elementsAround
 local ____layout = require("elements.engine.layout")
 local indentAt = ____layout.indentAt
-local lineStart = ____layout.lineStart
-local standsAlone = ____layout.standsAlone
---- The name of the element whose content holds both offsets, which decides implicit names.
-local function parentName(language, from, to)
-    for ____, element in ipairs(elementsAround(language, from)) do
-        if element.paired and element.opener["end"] <= from and element.closer.start >= to then
-            return element.opener.key
-        end
+local ____declarations = require("emmet.engine.css.declarations")
+local declarationsText = ____declarations.declarationsText
+local valueText = ____declarations.valueText
+local ____dialect = require("emmet.engine.dialect")
+local isStylesheet = ____dialect.isStylesheet
+local withFilters = ____dialect.withFilters
+local ____document = require("emmet.engine.document")
+local characterAt = ____document.characterAt
+local ____bem = require("emmet.engine.markup.bem")
+local applyBem = ____bem.applyBem
+local ____parse = require("emmet.engine.markup.parse")
+local parse = ____parse.parse
+local ____print_2Dindented = require("emmet.engine.markup.print-indented")
+local writeIndented = ____print_2Dindented.writeIndented
+local ____print_2Dtags = require("emmet.engine.markup.print-tags")
+local writeTags = ____print_2Dtags.writeTags
+local ____unroll = require("emmet.engine.markup.unroll")
+local unroll = ____unroll.unroll
+local ____output = require("emmet.engine.output")
+local finishOutput = ____output.finishOutput
+local startOutput = ____output.startOutput
+local writeSnippet = ____output.writeSnippet
+local ____site = require("emmet.engine.site")
+local propertyBefore = ____site.propertyBefore
+--- `from` is where the text will start, and so gives it its indent.
+function ____exports.printNodes(nodes, dialect, from)
+    if dialect.output ~= "tags" and __TS__ArrayIncludes(dialect.filters, "s") then
+        error(dialect.output .. " cannot be kept to one line", 0)
     end
-    return ""
-end
-local function generate(language, abbreviation, from, to, wrapped)
-    local parsed = parse(abbreviation, language.jsx)
-    local parent = parentName(language, from, to)
-    local nodes = unroll(
-        parsed.nodes,
-        {
-            language = language,
-            parent = parent,
-            wrapped = wrapped,
-            trimsMarkers = __TS__ArrayIncludes(parsed.filters, "t")
-        }
-    )
-    local inline = #wrapped > 0 and not standsAlone(from, to)
-    local printed = ____print(
-        nodes,
-        language,
-        inline and __TS__ArrayConcat(parsed.filters, {"s"}) or parsed.filters,
+    startOutput(
+        dialect.filters,
         indentAt(from)
     )
-    return {splices = {{from = from, to = to, text = printed.text}}, cursor = #wrapped > 0 and 0 or printed.point}
+    if dialect.output == "tags" then
+        writeTags(nodes, dialect)
+    else
+        writeIndented(nodes, dialect)
+    end
+    return finishOutput()
 end
---- Puts the markup in place of the text between two offsets.
-function ____exports.expand(language, abbreviation, from, to)
-    return generate(
-        language,
-        abbreviation,
-        from,
-        to,
-        {}
+local function printMarkup(site, abbreviation, from, wrapped)
+    local parsed = parse(abbreviation, site.dialect.traits)
+    local dialect = withFilters(site.dialect, parsed.filters)
+    local unrolled = unroll(parsed.nodes, dialect, site.parent, wrapped)
+    local filtered = withFilters(dialect, unrolled.filters)
+    if __TS__ArrayIncludes(filtered.filters, "bem") then
+        applyBem(unrolled.nodes, "")
+    end
+    return ____exports.printNodes(unrolled.nodes, filtered, from)
+end
+local function printCss(site, abbreviation, from, to)
+    local property = propertyBefore(from)
+    local text = property == "" and declarationsText(abbreviation, site.dialect, site.inValue) or valueText(abbreviation, property)
+    if __TS__StringEndsWith(text, ";") and characterAt(to) == ";" then
+        text = __TS__StringSlice(text, 0, #text - 1)
+    end
+    startOutput(
+        {},
+        indentAt(from)
     )
+    writeSnippet(text, 0)
+    return finishOutput()
 end
-function ____exports.wrap(language, abbreviation, target)
-    return generate(
-        language,
+--- Replaces the text between two offsets.
+function ____exports.expand(site, abbreviation, from, to)
+    if abbreviation == "" then
+        error("the abbreviation is empty", 0)
+    end
+    local printed = isStylesheet(site.dialect) and printCss(site, abbreviation, from, to) or printMarkup(site, abbreviation, from, {})
+    return {splices = {{from = from, to = to, text = printed.text}}, cursor = printed.point}
+end
+function ____exports.wrap(site, abbreviation, target)
+    if isStylesheet(site.dialect) then
+        error("CSS cannot be wrapped in an abbreviation", 0)
+    end
+    local oneLine = target.inline and site.dialect.output == "tags"
+    local dialect = oneLine and withFilters(site.dialect, {"s"}) or site.dialect
+    local printed = printMarkup(
+        __TS__ObjectAssign({}, site, {dialect = dialect}),
         abbreviation,
         target.from,
-        target.to,
         {target.text}
     )
+    return {splices = {{from = target.from, to = target.to, text = printed.text}}, cursor = 0}
 end
---- Where the tags on a line end. Such a `>` is no operator of an abbreviation.
-local function tagEnds(language, from, to)
-    local spots = {}
-    do
-        local offset = from
-        while offset < to do
-            if charAt(offset) == ">" then
-                spots[#spots + 1] = offset
-            end
-            offset = offset + 1
-        end
-    end
-    local ends = {}
-    if #spots == 0 then
-        return ends
-    end
-    scan(language, spots, "enough")
-    for ____, tag in ipairs(soughtTags) do
-        ends[#ends + 1] = tag["end"]
-    end
-    return ends
+return ____exports
+ end,
+["emmet.engine.highlight"] = function(...) 
+local ____exports = {}
+local ____document = require("emmet.engine.document")
+local textAt = ____document.textAt
+local ____attributes = require("emmet.engine.markup.attributes")
+local printAttribute = ____attributes.printAttribute
+local ____text = require("emmet.engine.text")
+local escapeCode = ____text.escapeCode
+local escapeMarkup = ____text.escapeMarkup
+local leading = ____text.leading
+local replaceAll = ____text.replaceAll
+local function opener(name, className, dialect)
+    return ((("<" .. name) .. " ") .. printAttribute({name = "class", value = className, form = "text"}, dialect)) .. ">"
 end
-local LONGEST_TYPED = 1000
---- Where the abbreviation that ends at an offset begins.
-function ____exports.typedStart(language, ____end)
-    local floor = math.max(
-        lineStart(____end),
-        ____end - LONGEST_TYPED
+local function codeText(text, dialect)
+    local escaped = escapeMarkup(text)
+    if dialect.traits.name == "html" or dialect.traits.name == "xml" then
+        return escaped
+    end
+    if not dialect.traits.react then
+        return escapeCode(escaped)
+    end
+    local spaced = replaceAll(
+        replaceAll(
+            escapeCode(escaped),
+            "\t",
+            "&#9;"
+        ),
+        " ",
+        "&nbsp;"
     )
-    local ends = tagEnds(language, floor, ____end)
-    local depth = 0
-    local groups = 0
-    local start = ____end
-    while start > floor do
-        local character = charAt(start - 1)
-        if __TS__StringIncludes("]}", character) then
-            depth = depth + 1
-        elseif __TS__StringIncludes("[{", character) then
-            depth = depth - 1
-        elseif depth == 0 and character == ")" then
-            groups = groups + 1
-        elseif depth == 0 and character == "(" then
-            groups = groups - 1
-        elseif depth == 0 and (__TS__StringIncludes(SPACES .. "<=\"'`,;&?", character) or __TS__ArrayIncludes(ends, start)) then
-            break
-        end
-        if depth < 0 or groups < 0 then
-            break
-        end
-        start = start - 1
-    end
-    return start
+    return replaceAll(spaced, "\n", "<br />\n")
 end
-function ____exports.wordStart(____end)
-    local start = ____end
-    while start > 0 and __TS__StringIncludes(
-        WORD_CHARACTERS .. "-:",
-        charAt(start - 1)
-    ) do
-        start = start - 1
+--- `runs` holds a highlight group and its text in turn. Plain text has no group.
+function ____exports.writeHighlighted(from, to, filetype, runs, dialect)
+    local indent = leading(
+        textAt(from, to),
+        "^[ \t]*"
+    )
+    local pieces = {
+        indent,
+        "<pre>",
+        opener("code", "language-" .. filetype, dialect)
+    }
+    do
+        local index = 0
+        while index + 1 < #runs do
+            local text = codeText(runs[index + 1 + 1], dialect)
+            pieces[#pieces + 1] = runs[index + 1] == "" and text or (opener("span", runs[index + 1], dialect) .. text) .. "</span>"
+            index = index + 2
+        end
     end
-    return start
+    return {
+        splices = {{
+            from = from,
+            to = to,
+            text = table.concat(pieces, "") .. "</code></pre>"
+        }},
+        cursor = #indent
+    }
 end
 return ____exports
  end,
@@ -6417,52 +9185,57 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
-local ____characters = require("engine.characters")
-local nameKey = ____characters.nameKey
-local startsLine = ____characters.startsLine
-local ____text = require("host.text")
-local splitAt = ____text.splitAt
-local ____parse = require("emmet.engine.markup.parse")
-local parse = ____parse.parse
-local ____print = require("emmet.engine.markup.print")
-local attributeName = ____print.attributeName
-local printAttribute = ____print.printAttribute
-local ____unroll = require("emmet.engine.markup.unroll")
-local resolveAttributes = ____unroll.resolveAttributes
-local ____attributes = require("elements.engine.attributes")
-local attributesEnd = ____attributes.attributesEnd
-local partsOf = ____attributes.partsOf
-local ____element = require("elements.engine.element")
-local requireWhole = ____element.requireWhole
-local tagName = ____element.tagName
 local ____layout = require("elements.engine.layout")
+local blanksEnd = ____layout.blanksEnd
 local indentAt = ____layout.indentAt
 local indentation = ____layout.indentation
+local lineStart = ____layout.lineStart
 local trim = ____layout.trim
-local ____structure = require("elements.engine.structure")
-local renameSplices = ____structure.renameSplices
-local function nameOfAttribute(attribute)
-    local name = splitAt(attribute.text, "=")[1]
-    return trim(name)
+local ____text = require("host.text")
+local lowerAscii = ____text.lowerAscii
+local splitAt = ____text.splitAt
+local ____document = require("emmet.engine.document")
+local openingTagAt = ____document.openingTagAt
+local renamingAt = ____document.renamingAt
+local ____attributes = require("emmet.engine.markup.attributes")
+local attributeName = ____attributes.attributeName
+local fillAttributes = ____attributes.fillAttributes
+local mergeAttributes = ____attributes.mergeAttributes
+local printAttribute = ____attributes.printAttribute
+local ____parse = require("emmet.engine.markup.parse")
+local parse = ____parse.parse
+local ____tree = require("emmet.engine.markup.tree")
+local newNode = ____tree.newNode
+local ____unroll = require("emmet.engine.markup.unroll")
+local unroll = ____unroll.unroll
+local ____snippets = require("emmet.engine.snippets")
+local withoutCursor = ____snippets.withoutCursor
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local ONE_TAG = "an update takes one name, with classes, an id and attributes"
+function ____exports.nameOfAttribute(attribute)
+    return trim(splitAt(attribute.text, "=")[1])
+end
+--- With its quotes or braces.
+function ____exports.valueOfAttribute(attribute)
+    local equals = (string.find(attribute.text, "=", nil, true) or 0) - 1
+    return equals < 0 and "" or trim(__TS__StringSlice(attribute.text, equals + 1))
 end
 local function withClasses(present, classes)
-    local name = nameOfAttribute(present)
-    local equals = (string.find(present.text, "=", nil, true) or 0) - 1
-    local value = equals < 0 and "" or trim(__TS__StringSlice(present.text, equals + 1))
+    local name = ____exports.nameOfAttribute(present)
+    local value = ____exports.valueOfAttribute(present)
     if __TS__StringStartsWith(value, "{") then
         error(name .. " is code, so no class can be added to it", 0)
     end
-    local quoted = value ~= "" and __TS__StringIncludes(
-        "\"'",
-        string.sub(value, 1, 1)
-    )
-    local quote = quoted and string.sub(value, 1, 1) or "\""
-    local merged = quoted and __TS__StringSlice(value, 1, #value - 1) or value
+    local isQuoted = fits(value, "^[\"']")
+    local quote = isQuoted and string.sub(value, 1, 1) or "\""
+    local merged = isQuoted and __TS__StringSlice(value, 1, #value - 1) or value
     for ____, added in ipairs(splitAt(classes, " ")) do
         if not __TS__ArrayIncludes(
             splitAt(merged, " "),
@@ -6473,71 +9246,127 @@ local function withClasses(present, classes)
     end
     return (((name .. "=") .. quote) .. merged) .. quote
 end
-local function updated(present, wanted, language)
+local function updated(present, wanted, dialect)
     local merges = wanted.name == "class" and wanted.form ~= "code"
-    return merges and withClasses(present, wanted.value) or printAttribute(wanted, language)
+    return withoutCursor(merges and withClasses(present, wanted.value) or printAttribute(wanted, dialect))
 end
-function ____exports.update(element, language, abbreviation)
-    local nodes = parse(abbreviation, language.jsx).nodes
-    local node = nodes[1]
-    if #nodes > 1 or #node.children > 0 or node.text ~= "" or node["repeat"] ~= 0 then
-        error("an update takes one name, with classes, an id and attributes", 0)
-    end
-    local opener = element.opener
-    if node.name == "" and tagName(opener) == "" then
-        error("a fragment takes no attributes", 0)
-    end
-    local renames = node.name == "" and ({}) or renameSplices(
-        requireWhole(element),
-        node.name
-    )
-    local parts = partsOf(opener, language)
-    local wanted = resolveAttributes(node.attributes)
-    local splices = __TS__ArrayConcat(
-        {{from = opener.start, to = opener.start, text = ""}},
-        __TS__ArraySlice(renames, 0, 1)
-    )
+--- The first splice is empty, and only anchors the cursor to the tag.
+function ____exports.attributeSplices(tag, wanted, buffer)
+    local dialect = __TS__ObjectAssign({}, buffer, {traits = tag.traits})
+    local splices = {{from = tag.start, to = tag.start, text = ""}}
     local present = {}
-    for ____, attribute in ipairs(parts.attributes) do
-        local key = nameKey(
-            nameOfAttribute(attribute),
-            language
-        )
+    for ____, attribute in ipairs(tag.attributes) do
+        local written = ____exports.nameOfAttribute(attribute)
         for ____, each in ipairs(wanted) do
             do
-                if nameKey(
-                    attributeName(each, language),
-                    language
-                ) ~= key or __TS__ArrayIncludes(present, each.name) then
-                    goto __continue13
+                local name = attributeName(each, dialect)
+                local ____tag_traits_foldsCase_0
+                if tag.traits.foldsCase then
+                    ____tag_traits_foldsCase_0 = lowerAscii(name) == lowerAscii(written)
+                else
+                    ____tag_traits_foldsCase_0 = name == written
+                end
+                local same = ____tag_traits_foldsCase_0
+                if not same or __TS__ArrayIncludes(present, each.name) then
+                    goto __continue12
                 end
                 present[#present + 1] = each.name
                 splices[#splices + 1] = {
                     from = attribute.start,
                     to = attribute["end"],
-                    text = updated(attribute, each, language)
+                    text = updated(attribute, each, dialect)
                 }
             end
-            ::__continue13::
+            ::__continue12::
         end
     end
-    local count = #parts.attributes
-    local last = count == 0 and opener.nameEnd or parts.attributes[count].start
-    local gap = startsLine(last) and "\n" .. indentation(indentAt(last)) or " "
+    local count = #tag.attributes
+    local last = count == 0 and tag.attributesEnd or tag.attributes[count].start
+    local gap = blanksEnd(lineStart(last)) == last and "\n" .. indentation(indentAt(last)) or " "
     local added = ""
     for ____, each in ipairs(wanted) do
         if not __TS__ArrayIncludes(present, each.name) then
-            added = added .. gap .. printAttribute(each, language)
+            added = added .. gap .. withoutCursor(printAttribute(each, dialect))
         end
     end
-    splices[#splices + 1] = {
-        from = attributesEnd(parts),
-        to = attributesEnd(parts),
-        text = added
-    }
+    splices[#splices + 1] = {from = tag.attributesEnd, to = tag.attributesEnd, text = added}
+    return splices
+end
+local function onlyTag(nodes)
+    local node = nodes[1]
+    local holds = #node.children > 0 or node.text ~= "" or #node.snippet > 0
+    if #nodes > 1 or holds or node["repeat"] ~= 0 then
+        error(ONE_TAG, 0)
+    end
+    return node
+end
+--- An alias gives its element's name, and the values that set it apart from that element's own.
+local function resolveAlias(name, dialect)
+    local node = onlyTag(unroll(
+        {__TS__ObjectAssign(
+            {},
+            newNode(),
+            {name = name}
+        )},
+        dialect,
+        "",
+        {}
+    ).nodes)
+    local defaults = {}
+    for ____, plain in ipairs(unroll(
+        {__TS__ObjectAssign(
+            {},
+            newNode(),
+            {name = node.name}
+        )},
+        dialect,
+        "",
+        {}
+    ).nodes) do
+        for ____, each in ipairs(plain.attributes) do
+            defaults[#defaults + 1] = (each.name .. "=") .. each.value
+        end
+    end
+    local attributes = {}
+    for ____, each in ipairs(node.attributes) do
+        local isDefault = __TS__ArrayIncludes(defaults, (each.name .. "=") .. each.value)
+        if each.value ~= "" and (not isDefault or __TS__StringIncludes(name, ":")) then
+            attributes[#attributes + 1] = each
+        end
+    end
+    return __TS__ObjectAssign({}, node, {attributes = attributes})
+end
+function ____exports.update(cursor, dialect, abbreviation)
+    local tag = openingTagAt(cursor)
+    local node = onlyTag(parse(abbreviation, tag.traits).nodes)
+    if node.name == "" and tag.name == "" then
+        error("a fragment takes no attributes", 0)
+    end
+    local own = fillAttributes(node.attributes, {index = 0, count = 0, text = ""}, dialect)
+    for ____, each in ipairs(own) do
+        if each.form == "lone" then
+            error(("an update needs a name for \"" .. each.value) .. "\"", 0)
+        end
+    end
+    if node.name == "" then
+        return {
+            splices = ____exports.attributeSplices(tag, own, dialect),
+            cursor = 1
+        }
+    end
+    local named = resolveAlias(node.name, dialect)
+    local splices = ____exports.attributeSplices(
+        tag,
+        mergeAttributes(__TS__ArrayConcat(named.attributes, own)),
+        dialect
+    )
+    local renames = renamingAt(cursor, named.name)
     return {
         splices = __TS__ArrayConcat(
-            splices,
+            __TS__ArrayConcat(
+                {splices[1], renames[1]},
+                __TS__ArraySlice(splices, 1)
+            ),
             __TS__ArraySlice(renames, 1)
         ),
         cursor = 1
@@ -6545,104 +9374,652 @@ function ____exports.update(element, language, abbreviation)
 end
 return ____exports
  end,
-["emmet.engine.commands"] = function(...) 
+["emmet.engine.image"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local lowerAscii = ____text.lowerAscii
+local ____document = require("emmet.engine.document")
+local openingTagAt = ____document.openingTagAt
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local replaceAll = ____text.replaceAll
+local ____update = require("emmet.engine.update")
+local attributeSplices = ____update.attributeSplices
+local nameOfAttribute = ____update.nameOfAttribute
+local valueOfAttribute = ____update.valueOfAttribute
+function ____exports.imageSource(cursor)
+    local tag = openingTagAt(cursor)
+    for ____, attribute in ipairs(tag.attributes) do
+        do
+            local name = nameOfAttribute(attribute)
+            if lowerAscii(name) ~= "src" then
+                goto __continue3
+            end
+            local value = valueOfAttribute(attribute)
+            local source = fits(value, "^[\"']") and __TS__StringSlice(value, 1, #value - 1) or value
+            if fits(source, "[{<]") then
+                error("the src is code, so its file is not known", 0)
+            end
+            if source ~= "" then
+                return replaceAll(source, "&amp;", "&")
+            end
+        end
+        ::__continue3::
+    end
+    error(("<" .. tag.name) .. "> has no src", 0)
+end
+function ____exports.setImageSize(cursor, size, dialect)
+    local wanted = {{name = "width", value = size[1], form = "text"}, {name = "height", value = size[2], form = "text"}}
+    return {
+        splices = attributeSplices(
+            openingTagAt(cursor),
+            wanted,
+            dialect
+        ),
+        cursor = 1
+    }
+end
+return ____exports
+ end,
+["emmet.engine.page"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____layout = require("elements.engine.layout")
+local trim = ____layout.trim
+local ____text = require("host.text")
+local anyOf = ____text.anyOf
+local indexOfAny = ____text.indexOfAny
+local lowerAscii = ____text.lowerAscii
+local matchEnd = ____text.matchEnd
+local splitAt = ____text.splitAt
+local ____text = require("emmet.engine.text")
+local escapeAngles = ____text.escapeAngles
+local escapeCode = ____text.escapeCode
+local escapeMarkup = ____text.escapeMarkup
+local fits = ____text.fits
+local leading = ____text.leading
+local replaceAll = ____text.replaceAll
+local wordsOf = ____text.wordsOf
+local LONGEST = 1000
+local SPACE = anyOf("\n\r\t\f")
+local function oneLine(text)
+    local line = text
+    do
+        local hit = indexOfAny(line, SPACE, 0)
+        while hit >= 0 do
+            line = replaceAll(
+                line,
+                __TS__StringCharAt(line, hit),
+                " "
+            )
+            hit = indexOfAny(line, SPACE, 0)
+        end
+    end
+    local kept = {}
+    local length = 0
+    for ____, word in ipairs(wordsOf(line)) do
+        length = length + (#word + 1)
+        if length <= LONGEST then
+            kept[#kept + 1] = word
+        end
+    end
+    return table.concat(kept, " ")
+end
+--- The page's own entities stay. Every other sign is escaped.
+local function fromMarkup(text)
+    local escaped = ""
+    local rest = oneLine(text)
+    do
+        local hit = (string.find(rest, "&", nil, true) or 0) - 1
+        while hit >= 0 do
+            escaped = escaped .. __TS__StringSlice(rest, 0, hit)
+            rest = __TS__StringSlice(rest, hit + 1)
+            escaped = escaped .. (fits(rest, "^#?\\w+;") and "&" or "&amp;")
+            hit = (string.find(rest, "&", nil, true) or 0) - 1
+        end
+    end
+    return escapeCode(escapeAngles(escaped .. rest))
+end
+--- A program that prints no page is taken to print the title alone.
+function ____exports.pageTitle(page)
+    local lower = lowerAscii(page)
+    local start = matchEnd(lower, "\\<title%([ \t\n][^>]*)?\\>")
+    local ____end = start < 0 and -1 or (string.find(
+        lower,
+        "</title",
+        math.max(start + 1, 1),
+        true
+    ) or 0) - 1
+    if ____end >= 0 then
+        return fromMarkup(__TS__StringSlice(page, start, ____end))
+    end
+    if fits(lower, "\\<%(!doctype|html|head|body)") then
+        return ""
+    end
+    return escapeCode(escapeMarkup(oneLine(splitAt(
+        trim(page),
+        "\n"
+    )[1])))
+end
+function ____exports.pageDescription(page)
+    local lower = lowerAscii(page)
+    do
+        local hit = (string.find(lower, "<meta", nil, true) or 0) - 1
+        while hit >= 0 do
+            do
+                local tag = leading(
+                    __TS__StringSlice(lower, hit, hit + 4 * LONGEST),
+                    "^%(\"[^\"]*\"|'[^']*'|[^>\"'])*"
+                )
+                local start = matchEnd(tag, "content *\\= *[\"']")
+                if start < 0 or not fits(tag, "%(name|property) *\\= *[\"']?%(og:)?description") then
+                    goto __continue16
+                end
+                local ____end = math.max(
+                    start,
+                    (string.find(
+                        tag,
+                        __TS__StringCharAt(tag, start - 1),
+                        math.max(start + 1, 1),
+                        true
+                    ) or 0) - 1
+                )
+                return fromMarkup(__TS__StringSlice(page, hit + start, hit + ____end))
+            end
+            ::__continue16::
+            hit = (string.find(
+                lower,
+                "<meta",
+                math.max(hit + 1 + 1, 1),
+                true
+            ) or 0) - 1
+        end
+    end
+    return ""
+end
+return ____exports
+ end,
+["emmet.engine.links"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____layout = require("elements.engine.layout")
+local lineStart = ____layout.lineStart
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local splitAt = ____text.splitAt
+local ____document = require("emmet.engine.document")
+local lineEnd = ____document.lineEnd
+local surroundingsOf = ____document.surroundingsOf
+local textAt = ____document.textAt
+local ____expand = require("emmet.engine.expand")
+local printNodes = ____expand.printNodes
+local ____tree = require("emmet.engine.markup.tree")
+local newNode = ____tree.newNode
+local ____page = require("emmet.engine.page")
+local pageDescription = ____page.pageDescription
+local pageTitle = ____page.pageTitle
+local ____text = require("emmet.engine.text")
+local escapeCode = ____text.escapeCode
+local escapeMarkup = ____text.escapeMarkup
+local fits = ____text.fits
+local leading = ____text.leading
+local replaceAll = ____text.replaceAll
+local SCHEME = "%(https?://|ftp://|mailto:|www\\.)"
+local REST = "^[^ \t<>\"`{}|\\\\^]+"
+--- Leaves out the punctuation of the sentence around it.
+local function withoutPunctuation(text)
+    local address = text
+    while fits(address, "[.,;:!?'*]$") or __TS__StringEndsWith(address, ")") and #splitAt(address, ")") > #splitAt(address, "(") or __TS__StringEndsWith(address, "]") and not __TS__StringIncludes(address, "[") do
+        address = __TS__StringSlice(address, 0, #address - 1)
+    end
+    return address
+end
+--- The address as it stands in the buffer. The cursor may be just past it, as after typing it.
+local function addressAt(cursor)
+    local offset = lineStart(cursor)
+    local rest = textAt(
+        offset,
+        lineEnd(cursor)
+    )
+    do
+        local hit = matchEnd(rest, SCHEME)
+        while hit >= 0 do
+            local start = hit - 1
+            while not fits(
+                __TS__StringSlice(rest, start, hit),
+                "^" .. SCHEME
+            ) do
+                start = start - 1
+            end
+            local word = leading(
+                __TS__StringSlice(rest, start),
+                REST
+            )
+            local text = withoutPunctuation(word)
+            local from = offset + start
+            if from <= cursor and cursor <= from + #word and #text > hit - start then
+                return {from = from, to = from + #text, text = text}
+            end
+            offset = from + #word
+            rest = __TS__StringSlice(rest, start + #word)
+            hit = matchEnd(rest, SCHEME)
+        end
+    end
+    error("no address at the cursor", 0)
+end
+local function targetOf(text)
+    return (__TS__StringStartsWith(text, "www.") and "https://" or "") .. replaceAll(text, "&amp;", "&")
+end
+function ____exports.findAddress(cursor, dialect)
+    local address = addressAt(cursor)
+    if dialect.output == "tags" then
+        local around = surroundingsOf(address.from, address.to)
+        if around.inTag ~= "" then
+            error("the address is inside a tag", 0)
+        end
+        if __TS__ArrayIncludes(around.parentNames, "a") then
+            error("the address is in a link already", 0)
+        end
+    end
+    return targetOf(address.text)
+end
+local function elementWith(name, attribute, address)
+    local node = newNode()
+    node.name = name
+    local ____node_attributes_0 = node.attributes
+    ____node_attributes_0[#____node_attributes_0 + 1] = {
+        name = attribute,
+        value = escapeMarkup(targetOf(address.text)),
+        form = "text"
+    }
+    return node
+end
+local function linkNode(address, page)
+    local title = pageTitle(page)
+    local node = elementWith("a", "href", address)
+    node.text = title == "" and escapeCode(escapeMarkup(replaceAll(address.text, "&amp;", "&"))) or title
+    return node
+end
+--- `page` is what was fetched, or nothing.
+function ____exports.makeLink(cursor, page, dialect)
+    local address = addressAt(cursor)
+    local plain = __TS__ObjectAssign({}, dialect, {output = "tags", filters = {}})
+    local text = printNodes(
+        {linkNode(address, page)},
+        plain,
+        address.from
+    ).text
+    return {
+        splices = {__TS__ObjectAssign({}, address, {text = text})},
+        cursor = #text
+    }
+end
+function ____exports.makeQuotation(cursor, page, dialect)
+    local address = addressAt(cursor)
+    local quotation = elementWith("blockquote", "cite", address)
+    local ____quotation_children_1 = quotation.children
+    ____quotation_children_1[#____quotation_children_1 + 1] = __TS__ObjectAssign(
+        {},
+        newNode(),
+        {
+            name = "p",
+            text = pageDescription(page)
+        }
+    )
+    local ____quotation_children_2 = quotation.children
+    ____quotation_children_2[#____quotation_children_2 + 1] = __TS__ObjectAssign(
+        {},
+        newNode(),
+        {
+            name = "cite",
+            children = {linkNode(address, page)}
+        }
+    )
+    local printed = printNodes(
+        {quotation},
+        __TS__ObjectAssign({}, dialect, {filters = {}}),
+        address.from
+    )
+    return {
+        splices = {__TS__ObjectAssign({}, address, {text = printed.text})},
+        cursor = printed.point
+    }
+end
+return ____exports
+ end,
+["emmet.engine.merge"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
-local ____element = require("elements.engine.element")
-local NO_ELEMENT = ____element.NO_ELEMENT
-local elementsAround = ____element.elementsAround
-local innermost = ____element.innermost
-local languageOf = ____element.languageOf
+local ____layout = require("elements.engine.layout")
+local linesOf = ____layout.linesOf
+local trim = ____layout.trim
+local ____document = require("emmet.engine.document")
+local textAt = ____document.textAt
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local leading = ____text.leading
+local function touch(before, after)
+    if __TS__StringStartsWith(after, "</") or fits(after, "^\\>") then
+        return true
+    end
+    return fits(
+        before,
+        __TS__StringStartsWith(after, "<") and "[^=]\\>$" or "\\<\\a%([^<>]*[^<>/=])?\\>$"
+    )
+end
+function ____exports.mergeLines(from, to)
+    local text = textAt(from, to)
+    local lines = linesOf(text)
+    if #lines == 1 then
+        error("select two lines or more to merge", 0)
+    end
+    if fits(text, "\\<%(pre|textarea)[ >]") then
+        error("the lines hold text whose line breaks matter", 0)
+    end
+    local indent = leading(lines[1], "^[ \t]*")
+    local pieces = {indent}
+    local previous = ""
+    for ____, line in ipairs(lines) do
+        do
+            local next = trim(line)
+            if next == "" then
+                goto __continue7
+            end
+            if fits(previous, "%(^|[ \t;])//") then
+                error("a // comment would swallow the rest of the merged line", 0)
+            end
+            pieces[#pieces + 1] = (previous == "" or touch(previous, next)) and next or " " .. next
+            previous = next
+        end
+        ::__continue7::
+    end
+    return {
+        splices = {{
+            from = from,
+            to = to,
+            text = table.concat(pieces, "")
+        }},
+        cursor = #indent
+    }
+end
+return ____exports
+ end,
+["emmet.engine.typed"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____layout = require("elements.engine.layout")
+local lineStart = ____layout.lineStart
+local ____dialect = require("emmet.engine.dialect")
+local isStylesheet = ____dialect.isStylesheet
+local ____document = require("emmet.engine.document")
+local tagEnds = ____document.tagEnds
+local textAt = ____document.textAt
+local ____template_2Dcode = require("emmet.engine.markup.template-code")
+local trailingCodeLength = ____template_2Dcode.trailingCodeLength
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local LONGEST_TYPED = 1000
+--- `ends` are the places in the line where a tag ends. Such a `>` is no operator.
+local function markupStart(line, ends)
+    local depth = 0
+    local groups = 0
+    local start = #line
+    while start > 0 do
+        do
+            local character = __TS__StringCharAt(line, start - 1)
+            if depth == 0 and character == ">" then
+                local code = trailingCodeLength(__TS__StringSlice(line, 0, start))
+                if code > 0 and fits(
+                    __TS__StringSlice(line, 0, start - code),
+                    "[.#][-A-Za-z0-9_]*$"
+                ) then
+                    start = start - code
+                    goto __continue3
+                end
+                if code > 0 or __TS__ArrayIncludes(ends, start) then
+                    break
+                end
+            end
+            if __TS__StringIncludes("]}", character) then
+                depth = depth + 1
+            elseif __TS__StringIncludes("[{", character) then
+                depth = depth - 1
+            elseif depth == 0 and character == ")" then
+                groups = groups + 1
+            elseif depth == 0 and character == "(" then
+                groups = groups - 1
+            elseif depth == 0 and __TS__StringIncludes(" \t\r\f<=\"'`,;&?", character) then
+                break
+            end
+            if depth < 0 or groups < 0 then
+                break
+            end
+            start = start - 1
+        end
+        ::__continue3::
+    end
+    return start
+end
+local function cssStart(line)
+    local depth = 0
+    local start = #line
+    while start > 0 do
+        local character = __TS__StringCharAt(line, start - 1)
+        if character == ")" then
+            depth = depth + 1
+        elseif character == "(" then
+            depth = depth - 1
+        end
+        if depth < 0 or depth == 0 and __TS__StringIncludes(" \t;{}>\"'`", character) then
+            break
+        end
+        start = start - 1
+    end
+    return start
+end
+function ____exports.typedStart(____end, dialect)
+    local floor = math.max(
+        lineStart(____end),
+        ____end - LONGEST_TYPED
+    )
+    local line = textAt(floor, ____end)
+    if isStylesheet(dialect) then
+        return floor + cssStart(line)
+    end
+    local ends = {}
+    if dialect.output == "tags" then
+        for ____, offset in ipairs(tagEnds(floor, ____end)) do
+            ends[#ends + 1] = offset - floor
+        end
+    end
+    return floor + markupStart(line, ends)
+end
+function ____exports.wordStart(____end)
+    local floor = math.max(
+        lineStart(____end),
+        ____end - LONGEST_TYPED
+    )
+    local line = textAt(floor, ____end)
+    local start = #line
+    while start > 0 and fits(
+        __TS__StringCharAt(line, start - 1),
+        "[-A-Za-z0-9_$:]"
+    ) do
+        start = start - 1
+    end
+    return floor + start
+end
+return ____exports
+ end,
+["emmet.engine.commands"] = function(...) 
+local ____exports = {}
 local ____layout = require("elements.engine.layout")
 local blanksEnd = ____layout.blanksEnd
-local setIndenting = ____layout.setIndenting
 local standsAlone = ____layout.standsAlone
 local trim = ____layout.trim
 local ____result = require("elements.engine.result")
 local failed = ____result.failed
 local resultOf = ____result.resultOf
-local ____wrap = require("elements.engine.wrap")
-local wrapTarget = ____wrap.wrapTarget
-local ____deadline = require("engine.deadline")
-local startClock = ____deadline.startClock
-local ____languages = require("engine.languages")
-local languageFor = ____languages.languageFor
-local ____reader = require("engine.reader")
-local offsetOf = ____reader.offsetOf
-local openReader = ____reader.openReader
-local textBetween = ____reader.textBetween
-local ____scanner = require("engine.scanner")
-local releaseText = ____scanner.releaseText
-local ____insert = require("emmet.engine.insert")
-local expand = ____insert.expand
-local typedStart = ____insert.typedStart
-local wordStart = ____insert.wordStart
-local wrap = ____insert.wrap
-local ____aliases = require("emmet.engine.markup.aliases")
-local setAliases = ____aliases.setAliases
+local ____comment = require("emmet.engine.css.comment")
+local toggleLineComment = ____comment.toggleLineComment
+local ____dialect = require("emmet.engine.dialect")
+local isStylesheet = ____dialect.isStylesheet
+local ____document = require("emmet.engine.document")
+local closeDocument = ____document.closeDocument
+local offsetAt = ____document.offsetAt
+local openDocument = ____document.openDocument
+local targetToWrap = ____document.targetToWrap
+local textAt = ____document.textAt
+local ____expand = require("emmet.engine.expand")
+local expand = ____expand.expand
+local wrap = ____expand.wrap
+local ____highlight = require("emmet.engine.highlight")
+local writeHighlighted = ____highlight.writeHighlighted
+local ____image = require("emmet.engine.image")
+local imageSource = ____image.imageSource
+local setImageSize = ____image.setImageSize
+local ____indented = require("emmet.engine.indented")
+local removeIndented = ____indented.removeIndented
+local toggleIndentedComment = ____indented.toggleIndentedComment
+local toggleIndentedContent = ____indented.toggleIndentedContent
+local ____links = require("emmet.engine.links")
+local findAddress = ____links.findAddress
+local makeLink = ____links.makeLink
+local makeQuotation = ____links.makeQuotation
+local ____merge = require("emmet.engine.merge")
+local mergeLines = ____merge.mergeLines
+local ____site = require("emmet.engine.site")
+local bufferDialect = ____site.bufferDialect
+local siteAt = ____site.siteAt
+local ____typed = require("emmet.engine.typed")
+local typedStart = ____typed.typedStart
+local wordStart = ____typed.wordStart
 local ____update = require("emmet.engine.update")
 local update = ____update.update
-local function changeFor(request, language, cursor)
-    local abbreviation = trim(request.argument)
-    if request.action == "expand" then
-        local at = standsAlone(cursor, cursor) and blanksEnd(cursor) or cursor
-        return expand(language, abbreviation, at, at)
+--- For the languages that have no tags. In the others, elements/ does these.
+local function changeLines(action, cursor, dialect)
+    if isStylesheet(dialect) and action == "comment" then
+        return toggleLineComment(cursor)
     end
-    if request.action == "wrap" then
-        return wrap(
-            language,
-            abbreviation,
-            wrapTarget(language, request.range, cursor)
+    if isStylesheet(dialect) then
+        error("a stylesheet has no elements", 0)
+    end
+    if action == "comment" then
+        return toggleIndentedComment(cursor, dialect.output)
+    end
+    if action == "remove" then
+        return removeIndented(cursor, dialect.output)
+    end
+    return toggleIndentedContent(cursor, dialect.output)
+end
+local function changeFor(request, cursor)
+    local action = request.action
+    local argument = trim(request.argument)
+    local dialect = bufferDialect(request)
+    if action == "expand" then
+        local at = standsAlone(cursor, cursor) and blanksEnd(cursor) or cursor
+        return expand(
+            siteAt(request, at, at),
+            argument,
+            at,
+            at
         )
     end
-    local element = innermost(elementsAround(language, cursor))
-    if element.opener.kind == "close" then
-        error(NO_ELEMENT, 0)
+    if action == "wrap" then
+        local target = targetToWrap(request.range, cursor)
+        return wrap(
+            siteAt(request, target.from, target.to),
+            argument,
+            target
+        )
     end
-    return update(
-        element,
-        languageOf(element.opener, language),
-        abbreviation
+    if action == "update" then
+        return update(cursor, dialect, argument)
+    end
+    if action == "image-size" then
+        return setImageSize(cursor, request.data, dialect)
+    end
+    if action == "link" then
+        return makeLink(cursor, request.data[1], dialect)
+    end
+    if action == "quote" then
+        return makeQuotation(cursor, request.data[1], dialect)
+    end
+    if action ~= "merge" and action ~= "highlight" then
+        return changeLines(action, cursor, dialect)
+    end
+    local from = offsetAt(request.range[1])
+    local to = offsetAt(request.range[2])
+    return action == "merge" and mergeLines(from, to) or writeHighlighted(
+        from,
+        to,
+        argument,
+        request.data,
+        dialect
     )
 end
-local function perform(request)
-    local language = languageFor(request.filetypes)
-    local cursor = offsetOf(request.place)
-    if not __TS__StringStartsWith(request.action, "expand-") then
-        local change = changeFor(request, language, cursor)
-        return {
-            result = resultOf(change, request.place),
-            abbreviation = request.argument
-        }
-    end
-    local start = request.action == "expand-word" and wordStart(cursor) or typedStart(language, cursor)
+local function expandTyped(request, cursor)
+    local site = siteAt(request, cursor, cursor)
+    local start = request.action == "expand-word" and wordStart(cursor) or typedStart(cursor, site.dialect)
     if start == cursor then
         error("no abbreviation before the cursor", 0)
     end
-    local typed = textBetween(start, cursor)
+    local found = textAt(start, cursor)
     return {
         result = resultOf(
-            expand(language, typed, start, cursor),
+            expand(site, found, start, cursor),
             request.place
         ),
-        abbreviation = typed
+        found = found
     }
 end
+local function planFor(request)
+    local action = request.action
+    local cursor = offsetAt(request.place)
+    if action == "expand-typed" or action == "expand-word" then
+        return expandTyped(request, cursor)
+    end
+    if action ~= "find-image" and action ~= "find-address" then
+        return {
+            result = resultOf(
+                changeFor(request, cursor),
+                request.place
+            ),
+            found = ""
+        }
+    end
+    local found = action == "find-image" and imageSource(cursor) or findAddress(
+        cursor,
+        bufferDialect(request)
+    )
+    return {result = {edits = {}, cursor = request.place, failure = ""}, found = found}
+end
 function ____exports.planEmmet(request)
-    startClock(request.timeout)
-    setIndenting(request.indenting)
-    setAliases(request.aliases)
-    openReader(0)
+    openDocument(request)
     do
         local function ____catch(____error)
             return true, {
                 result = failed(tostring(____error)),
-                abbreviation = ""
+                found = ""
             }
         end
         local ____try, ____hasReturned, ____returnValue = pcall(function()
-            return true, perform(request)
+            return true, planFor(request)
         end)
         local ____rethrow
         if not ____try then
@@ -6651,7 +10028,7 @@ function ____exports.planEmmet(request)
             end)
         end
         do
-            releaseText()
+            closeDocument()
         end
         if not ____try then
             error(____rethrow, 0)

@@ -1,61 +1,98 @@
-/** The commands that take an abbreviation, and the mappings that run them. */
-import { bufferQuery, runEngine } from '../../editor/engine';
-import {
-  applyResult,
-  beginCommand,
-  bufferIndenting,
-  repeatWith,
-} from '../../elements/editor/perform';
-import {
-  afterCharacter,
-  commandRange,
-  lineRange,
-  visualRange,
-} from '../../elements/editor/selection';
-import type { Place } from '../../engine/places';
-import { input, line, nameOf } from '../../host/vim';
-import { planEmmet } from '../engine/commands';
-import { ownAliases } from './settings';
+/** Emmet's commands, and the mappings that run them. */
+import { warn } from '../../editor/messages';
+import { applyResult, beginCommand, repeatWith } from '../../elements/editor/perform';
+import { commandRange, lineRange, visualRange } from '../../elements/editor/selection';
+import { ex, input, line, nameOf } from '../../host/vim';
+import { matchGroups, searchFor } from '../../host/vim-emmet';
+import type { Position } from '../engine/document';
+import type { Action } from '../engine/request';
+import { fetchPage } from './fetch';
+import { highlightedRuns } from './highlight';
+import { imageSize } from './image';
+import { mapOnRequest } from './leader';
+import { find, plan } from './plan';
 
-function perform(action: string, argument: string, range: Place[], pastCursor: boolean): void {
+const SUBCOMMANDS: string[] = ['highlight', 'image-size', 'keys', 'link', 'merge', 'quote'];
+
+/** What the engine cannot read by itself. Throws the reason if it is not to be had. */
+function dataFor(action: Action, argument: string, range: Position[]): string[] {
+  if (action === 'image-size') return imageSize(find('find-image'));
+  if (action === 'link' || action === 'quote') return [fetchPage(find('find-address'))];
+  if (action === 'highlight') return highlightedRuns(range[0].row + 1, range[1].row + 1, argument);
+  return [];
+}
+
+function perform(action: Action, argument: string, range: Position[]): void {
   if (!beginCommand()) return;
-  const query = bufferQuery();
-  const plan = runEngine(nameOf(planEmmet), {
-    ...query,
-    place: pastCursor ? afterCharacter(query.place) : query.place,
-    action,
-    argument,
-    range,
-    indenting: bufferIndenting(),
-    aliases: ownAliases(),
-  });
-  if (!applyResult(plan.result)) return;
+  let data: string[] = [];
+  try {
+    data = dataFor(action, argument, range);
+  } catch (error) {
+    warn(String(error));
+    return;
+  }
+  if (!applyResult(plan(action, argument, range, data).result)) return;
   const lineCount = range.length === 0 ? 0 : range[1].row - range[0].row + 1;
-  repeatWith(nameOf(runOnLines), [
-    action.startsWith('expand') ? 'expand' : action,
-    plan.abbreviation,
-    lineCount,
-  ]);
+  repeatWith(nameOf(runOnLines), [action, argument, lineCount]);
 }
 
 /** Acts on so many lines from the cursor, or with 0 at the cursor. */
-export function runOnLines(action: string, argument: string, lineCount: number): void {
+export function runOnLines(action: Action, argument: string, lineCount: number): void {
   const last = Math.min(line('$'), line('.') + lineCount - 1);
-  perform(action, argument, lineCount === 0 ? [] : lineRange(line('.'), last), false);
+  perform(action, argument, lineCount === 0 ? [] : lineRange(line('.'), last));
 }
 
 export function wrapRange(abbreviation: string, given: number, first: number, last: number): void {
-  perform('wrap', abbreviation, commandRange(given, first, last), false);
+  perform('wrap', abbreviation, commandRange(given, first, last));
 }
 
 /** Asks for the abbreviation. `selected` says that the mapping was used in Visual mode. */
-export function prompt(action: string, selected: boolean): void {
+export function prompt(action: Action, selected: boolean): void {
   const argument = input('Abbreviation: ');
-  if (argument !== '') perform(action, argument, selected ? visualRange() : [], false);
+  if (argument !== '') perform(action, argument, selected ? visualRange() : []);
 }
 
 /** In Normal mode the abbreviation ends with the cursor's character. Returns nothing to insert. */
-export function expandTyped(action: string, inserting: boolean): string {
-  perform(action, '', [], !inserting);
+export function expandTyped(action: Action, inserting: boolean): string {
+  if (!beginCommand()) return '';
+  const planned = plan(action, '', [], [], !inserting);
+  if (applyResult(planned.result)) repeatWith(nameOf(runOnLines), ['expand', planned.found, 0]);
   return '';
+}
+
+/** For the languages that have no tags. Returns nothing to insert. */
+export function moveToPoint(forward: boolean): string {
+  const point = '\\v"\\zs"|\'\\zs\'|\\(\\zs\\)|: \\zs;';
+  if (searchFor(point, forward ? 'W' : 'bW') === 0)
+    warn(`no ${forward ? 'next' : 'previous'} edit point`);
+  return '';
+}
+
+export function subcommands(_lead: string, _line: string, _position: number): string {
+  return SUBCOMMANDS.join('\n');
+}
+
+/** `:TagalongEmmet`. */
+export function runSubcommand(words: string, given: number, first: number, last: number): void {
+  const parts = matchGroups(words, '^(\\S*)\\s*(.{-})\\s*$');
+  const name = parts[1];
+  if (!SUBCOMMANDS.includes(name)) {
+    warn(`:TagalongEmmet takes one of ${SUBCOMMANDS.join(', ')}`);
+  } else if (name === 'highlight') {
+    const filetype = parts[2] === '' ? input('Filetype: ') : parts[2];
+    if (filetype !== '')
+      perform(
+        name,
+        filetype,
+        given === 0 ? lineRange(line('.'), line('.')) : lineRange(first, last),
+      );
+  } else if (parts[2] !== '') {
+    warn(`:TagalongEmmet ${name} takes no argument`);
+  } else if (name === 'keys') {
+    mapOnRequest();
+  } else if (name === 'merge' && given === 0) {
+    ex('TagalongJoin');
+  } else {
+    perform(name as Action, '', name === 'merge' ? lineRange(first, last) : []);
+  }
 }

@@ -1,51 +1,159 @@
 /** Emmet's keys, under g:tagalong_leader_key. */
 import { notation, resetCpoptions } from '../../editor/mappings';
-import { reject } from '../../editor/settings';
-import { ex, g, get, maparg, setCpoptions, type, v } from '../../host/vim';
+import { warn } from '../../editor/messages';
+import { areStrings, reject } from '../../editor/settings';
+import { splitAt } from '../../host/text';
+import {
+  b,
+  ex,
+  g,
+  get,
+  has_key,
+  maparg,
+  nameOf,
+  options,
+  remove,
+  setCpoptions,
+  type,
+  v,
+} from '../../host/vim';
+import { moveToPoint, runOnLines } from './commands';
+import { isTagless } from './syntaxes';
 
-/** A key, its mapping, and the modes that have one. */
+/** The keys of a buffer in which renaming is off. */
+interface OwnKeys {
+  unmaps: string[];
+  automatic: boolean;
+}
+
+/** A key, its mapping, and the modes in which that mapping is used as it is. */
 const KEYS: string[][] = [
   [',', 'expand', 'ni'],
-  [',', 'wrap', 'x'],
   [';', 'expand-word', 'ni'],
-  ['u', 'update', 'ni'],
-  ['d', 'inward', 'nxi'],
-  ['D', 'outward', 'nxi'],
-  ['n', 'next-point', 'ni'],
-  ['N', 'previous-point', 'ni'],
-  ['m', 'join', 'ni'],
-  ['k', 'remove', 'ni'],
-  ['j', 'toggle-empty', 'ni'],
-  ['/', 'comment', 'ni'],
+  ['u', 'update', 'n'],
+  ['d', 'inward', 'nxo'],
+  ['D', 'outward', 'nxo'],
+  ['n', 'next-point', 'nxoi'],
+  ['N', 'previous-point', 'nxoi'],
+  ['i', 'image-size', 'n'],
+  ['a', 'link', 'n'],
+  ['A', 'quote', 'n'],
+  ['c', 'highlight', 'nx'],
+  ['m', 'merge', 'nx'],
+  ['k', 'remove', 'n'],
+  ['j', 'toggle-empty', 'n'],
+  ['/', 'comment', 'n'],
 ];
 
-/** What an Insert-mode key needs before a mapping that Insert mode lacks. */
-function wayOut(action: string): string {
-  if (action.startsWith('expand') || action.endsWith('point')) return '';
-  return action.endsWith('ward') ? '<Plug>(tagalong-escape)' : '<Plug>(tagalong-one-command)';
+/** Every key is mapped in every mode, so that none is left with Vim's meaning. */
+const MODES: string[] = ['n', 'x', 's', 'o', 'i'];
+
+const DEFAULT_FILETYPES: string[] = splitAt(
+  'css scss less sass stylus haml pug jade slim xsl',
+  ' ',
+);
+
+/** Keys that the user's mappings must not change: a mode, a name for them, and the keys. */
+function helpers(tagless: boolean): string[][] {
+  const rows = [
+    ['i', 'escape', '<Esc>'],
+    ['x', 'escape', '<Esc>'],
+    ['o', 'escape', '<Esc>'],
+    ['s', 'visual', '<C-G>'],
+    ['i', 'one-command', '<C-\\><C-O>'],
+  ];
+  if (!tagless) return rows;
+  // Here the buffer's own mappings stand in for those that read tags.
+  for (const action of ['comment', 'toggle-empty', 'remove'])
+    rows.push(['n', action, `:<C-U>call ${nameOf(runOnLines)}('${action}', '', 0)<CR>`]);
+  for (const way of ['next', 'previous']) {
+    const move = `${nameOf(moveToPoint)}(${way === 'next' ? 1 : 0})`;
+    rows.push(['n', `${way}-point`, `:<C-U>call ${move}<CR>`]);
+    rows.push(['i', `${way}-point`, `<C-R>=${move}<CR>`]);
+  }
+  return rows;
+}
+
+function plug(name: string): string {
+  return `<Plug>(tagalong-${name})`;
+}
+
+function keysFor(row: string[], mode: string): string {
+  const action = row[1];
+  if (row[2].includes(mode)) return plug(action);
+  if (mode === 's') return plug('visual') + keysFor(row, 'x');
+  if (mode === 'o') return plug('escape');
+  if (mode === 'x' && action.startsWith('expand')) return plug('wrap');
+  const leaves = mode === 'x' || action.endsWith('ward');
+  return plug(leaves ? 'escape' : 'one-command') + plug(action);
+}
+
+function leaderKey(): string {
+  const leader = get<string>(g, 'tagalong_leader_key', '');
+  if (type(leader) === v.t_string) return notation(leader);
+  reject('g:tagalong_leader_key', "keys, such as '<C-y>'");
+  return '';
 }
 
 /** Returns the commands that remove the mappings. Keys that the buffer has mapped are left alone. */
-export function mapForRenaming(): string[] {
-  const leader = get<string>(g, 'tagalong_leader_key', '');
-  const undo: string[] = [];
-  if (type(leader) !== v.t_string) reject('g:tagalong_leader_key', "keys, such as '<C-y>'");
-  if (type(leader) !== v.t_string || leader === '') return undo;
+function mapKeys(): string[] {
+  const leader = leaderKey();
+  const unmaps: string[] = [];
+  if (leader === '') return unmaps;
   const cpoptions = resetCpoptions();
-  ex('inoremap <buffer> <Plug>(tagalong-escape) <Esc>');
-  ex('inoremap <buffer> <Plug>(tagalong-one-command) <C-\\><C-O>');
-  undo.push('iunmap <buffer> <Plug>(tagalong-escape)');
-  undo.push('iunmap <buffer> <Plug>(tagalong-one-command)');
+  for (const row of helpers(isTagless(splitAt(options.filetype, '.')))) {
+    ex(`${row[0]}noremap <buffer><silent> ${plug(row[1])} ${row[2]}`);
+    unmaps.push(`${row[0]}unmap <buffer> ${plug(row[1])}`);
+  }
   for (const row of KEYS) {
-    const lhs = notation(leader) + row[0];
-    for (const mode of ['n', 'x', 'i']) {
-      if (!row[2].includes(mode) || get(maparg(lhs, mode, 0, 1), 'buffer', false)) continue;
-      ex(
-        `${mode}map <buffer> ${lhs} ${mode === 'i' ? wayOut(row[1]) : ''}<Plug>(tagalong-${row[1]})`,
-      );
-      undo.push(`${mode}unmap <buffer> ${lhs}`);
+    const lhs = leader + row[0];
+    for (const mode of MODES) {
+      if (get(maparg(lhs, mode, 0, 1), 'buffer', false)) continue;
+      ex(`${mode}map <buffer> ${lhs} ${keysFor(row, mode)}`);
+      unmaps.push(`${mode}unmap <buffer> ${lhs}`);
     }
   }
   setCpoptions(cpoptions);
-  return undo;
+  return unmaps;
+}
+
+function dropOwnKeys(): void {
+  if (!has_key(b, 'tagalong_leader')) return;
+  const cpoptions = resetCpoptions();
+  for (const command of (b.tagalong_leader as OwnKeys).unmaps) ex(`silent! ${command}`);
+  setCpoptions(cpoptions);
+  remove(b, 'tagalong_leader');
+}
+
+function mapOwnKeys(automatic: boolean): void {
+  dropOwnKeys();
+  if (!has_key(b, 'tagalong_initialized')) b.tagalong_leader = { unmaps: mapKeys(), automatic };
+}
+
+/** For a buffer that is being turned on, which removes the keys when it is turned off. */
+export function mapForRenaming(): string[] {
+  dropOwnKeys();
+  return mapKeys();
+}
+
+export function mapOnRequest(): void {
+  if (leaderKey() === '') warn("set g:tagalong_leader_key first, to keys such as '<C-y>'");
+  else mapOwnKeys(false);
+}
+
+function isListed(filetype: string): boolean {
+  const given = get<string[]>(g, 'tagalong_leader_filetypes', DEFAULT_FILETYPES);
+  const valid = type(given) === v.t_list && areStrings(given);
+  if (!valid) reject('g:tagalong_leader_filetypes', 'a list of strings');
+  const filetypes = valid ? given : DEFAULT_FILETYPES;
+  for (const part of splitAt(filetype, '.').concat(['*'])) {
+    if (filetypes.includes(part)) return true;
+  }
+  return false;
+}
+
+export function mapForFiletype(): void {
+  const requested = has_key(b, 'tagalong_leader') && !(b.tagalong_leader as OwnKeys).automatic;
+  if (requested || isListed(options.filetype)) mapOwnKeys(!requested);
+  else dropOwnKeys();
 }

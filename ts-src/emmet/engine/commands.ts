@@ -1,74 +1,82 @@
 /** The entry for Emmet's commands: from an action to the edits that carry it out. */
-import { NO_ELEMENT, elementsAround, innermost, languageOf } from '../../elements/engine/element';
-import { blanksEnd, setIndenting, standsAlone, trim } from '../../elements/engine/layout';
-import type { Change, CommandResult, Indenting } from '../../elements/engine/request';
+import { blanksEnd, standsAlone, trim } from '../../elements/engine/layout';
+import type { Change } from '../../elements/engine/request';
 import { failed, resultOf } from '../../elements/engine/result';
-import { wrapTarget } from '../../elements/engine/wrap';
-import { startClock } from '../../engine/deadline';
-import type { Query } from '../../engine/describe';
-import type { Language } from '../../engine/language';
-import { languageFor } from '../../engine/languages';
-import type { Place } from '../../engine/places';
-import { offsetOf, openReader, textBetween } from '../../engine/reader';
-import { releaseText } from '../../engine/scanner';
-import { expand, typedStart, wordStart, wrap } from './insert';
-import { setAliases } from './markup/aliases';
+import { toggleLineComment } from './css/comment';
+import { type Dialect, isStylesheet } from './dialect';
+import { closeDocument, offsetAt, openDocument, targetToWrap, textAt } from './document';
+import { expand, wrap } from './expand';
+import { writeHighlighted } from './highlight';
+import { imageSource, setImageSize } from './image';
+import { removeIndented, toggleIndentedComment, toggleIndentedContent } from './indented';
+import { findAddress, makeLink, makeQuotation } from './links';
+import { mergeLines } from './merge';
+import type { Action, EmmetPlan, EmmetRequest } from './request';
+import { bufferDialect, siteAt } from './site';
+import { typedStart, wordStart } from './typed';
 import { update } from './update';
 
-export interface EmmetRequest extends Query {
-  action: string;
-  argument: string;
-  range: Place[];
-  indenting: Indenting;
-  aliases: string[][];
+/** For the languages that have no tags. In the others, elements/ does these. */
+function changeLines(action: Action, cursor: number, dialect: Dialect): Change {
+  if (isStylesheet(dialect) && action === 'comment') return toggleLineComment(cursor);
+  if (isStylesheet(dialect)) throw 'a stylesheet has no elements';
+  if (action === 'comment') return toggleIndentedComment(cursor, dialect.output);
+  if (action === 'remove') return removeIndented(cursor, dialect.output);
+  return toggleIndentedContent(cursor, dialect.output);
 }
 
-export interface EmmetPlan {
-  result: CommandResult;
-  /** The argument, or the abbreviation that was found before the cursor. */
-  abbreviation: string;
-}
-
-function changeFor(request: EmmetRequest, language: Language, cursor: number): Change {
-  const abbreviation = trim(request.argument);
-  if (request.action === 'expand') {
-    // On a blank line the markup goes after the indent.
+function changeFor(request: EmmetRequest, cursor: number): Change {
+  const action = request.action;
+  const argument = trim(request.argument);
+  const dialect = bufferDialect(request);
+  if (action === 'expand') {
+    // On a blank line the text goes after the indent.
     const at = standsAlone(cursor, cursor) ? blanksEnd(cursor) : cursor;
-    return expand(language, abbreviation, at, at);
+    return expand(siteAt(request, at, at), argument, at, at);
   }
-  if (request.action === 'wrap')
-    return wrap(language, abbreviation, wrapTarget(language, request.range, cursor));
-  const element = innermost(elementsAround(language, cursor));
-  if (element.opener.kind === 'close') throw NO_ELEMENT;
-  return update(element, languageOf(element.opener, language), abbreviation);
+  if (action === 'wrap') {
+    const target = targetToWrap(request.range, cursor);
+    return wrap(siteAt(request, target.from, target.to), argument, target);
+  }
+  if (action === 'update') return update(cursor, dialect, argument);
+  if (action === 'image-size') return setImageSize(cursor, request.data, dialect);
+  if (action === 'link') return makeLink(cursor, request.data[0], dialect);
+  if (action === 'quote') return makeQuotation(cursor, request.data[0], dialect);
+  if (action !== 'merge' && action !== 'highlight') return changeLines(action, cursor, dialect);
+  const from = offsetAt(request.range[0]);
+  const to = offsetAt(request.range[1]);
+  return action === 'merge'
+    ? mergeLines(from, to)
+    : writeHighlighted(from, to, argument, request.data, dialect);
 }
 
-function perform(request: EmmetRequest): EmmetPlan {
-  const language = languageFor(request.filetypes);
-  const cursor = offsetOf(request.place);
-  if (!request.action.startsWith('expand-')) {
-    const change = changeFor(request, language, cursor);
-    return { result: resultOf(change, request.place), abbreviation: request.argument };
-  }
-  const start = request.action === 'expand-word' ? wordStart(cursor) : typedStart(language, cursor);
+function expandTyped(request: EmmetRequest, cursor: number): EmmetPlan {
+  const site = siteAt(request, cursor, cursor);
+  const start =
+    request.action === 'expand-word' ? wordStart(cursor) : typedStart(cursor, site.dialect);
   if (start === cursor) throw 'no abbreviation before the cursor';
-  const typed = textBetween(start, cursor);
-  return {
-    result: resultOf(expand(language, typed, start, cursor), request.place),
-    abbreviation: typed,
-  };
+  const found = textAt(start, cursor);
+  return { result: resultOf(expand(site, found, start, cursor), request.place), found };
+}
+
+function planFor(request: EmmetRequest): EmmetPlan {
+  const action = request.action;
+  const cursor = offsetAt(request.place);
+  if (action === 'expand-typed' || action === 'expand-word') return expandTyped(request, cursor);
+  if (action !== 'find-image' && action !== 'find-address')
+    return { result: resultOf(changeFor(request, cursor), request.place), found: '' };
+  const found =
+    action === 'find-image' ? imageSource(cursor) : findAddress(cursor, bufferDialect(request));
+  return { result: { edits: [], cursor: request.place, failure: '' }, found };
 }
 
 export function planEmmet(request: EmmetRequest): EmmetPlan {
-  startClock(request.timeout);
-  setIndenting(request.indenting);
-  setAliases(request.aliases);
-  openReader(0);
+  openDocument(request);
   try {
-    return perform(request);
+    return planFor(request);
   } catch (error) {
-    return { result: failed(String(error)), abbreviation: '' };
+    return { result: failed(String(error)), found: '' };
   } finally {
-    releaseText();
+    closeDocument();
   }
 }

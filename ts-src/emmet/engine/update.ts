@@ -1,77 +1,123 @@
 /** Merges an abbreviation's name, classes, id and attributes into a tag. */
-import { nameKey, startsLine } from '../../engine/characters';
-import type { Language } from '../../engine/language';
-import { splitAt } from '../../host/text';
-import { type Wanted, parse } from './markup/parse';
-import { attributeName, printAttribute } from './markup/print';
-import { resolveAttributes } from './markup/unroll';
-import { type Attribute, attributesEnd, partsOf } from '../../elements/engine/attributes';
-import { type Element, requireWhole, tagName } from '../../elements/engine/element';
-import { indentAt, indentation, trim } from '../../elements/engine/layout';
+import type { Attribute } from '../../elements/engine/attributes';
+import { blanksEnd, indentAt, indentation, lineStart, trim } from '../../elements/engine/layout';
 import type { Change, Splice } from '../../elements/engine/request';
-import { renameSplices } from '../../elements/engine/structure';
+import { lowerAscii, splitAt } from '../../host/text';
+import type { Dialect } from './dialect';
+import { type OpeningTag, openingTagAt, renamingAt } from './document';
+import {
+  attributeName,
+  fillAttributes,
+  mergeAttributes,
+  printAttribute,
+} from './markup/attributes';
+import { parse } from './markup/parse';
+import { type Node, type Wanted, newNode } from './markup/tree';
+import { unroll } from './markup/unroll';
+import { withoutCursor } from './snippets';
+import { fits } from './text';
 
-function nameOfAttribute(attribute: Attribute): string {
-  const name = splitAt(attribute.text, '=')[0];
-  return trim(name);
+const ONE_TAG: string = 'an update takes one name, with classes, an id and attributes';
+
+export function nameOfAttribute(attribute: Attribute): string {
+  return trim(splitAt(attribute.text, '=')[0]);
+}
+
+/** With its quotes or braces. */
+export function valueOfAttribute(attribute: Attribute): string {
+  const equals = attribute.text.indexOf('=');
+  return equals < 0 ? '' : trim(attribute.text.slice(equals + 1));
 }
 
 function withClasses(present: Attribute, classes: string): string {
   const name = nameOfAttribute(present);
-  const equals = present.text.indexOf('=');
-  const value = equals < 0 ? '' : trim(present.text.slice(equals + 1));
+  const value = valueOfAttribute(present);
   if (value.startsWith('{')) throw `${name} is code, so no class can be added to it`;
-  const quoted = value !== '' && '"\''.includes(value.charAt(0));
-  const quote = quoted ? value.charAt(0) : '"';
-  let merged = quoted ? value.slice(1, value.length - 1) : value;
+  const isQuoted = fits(value, '^["\']');
+  const quote = isQuoted ? value.charAt(0) : '"';
+  let merged = isQuoted ? value.slice(1, value.length - 1) : value;
   for (const added of splitAt(classes, ' ')) {
     if (!splitAt(merged, ' ').includes(added)) merged += merged === '' ? added : ` ${added}`;
   }
   return `${name}=${quote}${merged}${quote}`;
 }
 
-function updated(present: Attribute, wanted: Wanted, language: Language): string {
+function updated(present: Attribute, wanted: Wanted, dialect: Dialect): string {
   const merges = wanted.name === 'class' && wanted.form !== 'code';
-  return merges ? withClasses(present, wanted.value) : printAttribute(wanted, language);
+  return withoutCursor(
+    merges ? withClasses(present, wanted.value) : printAttribute(wanted, dialect),
+  );
 }
 
-export function update(element: Element, language: Language, abbreviation: string): Change {
-  const nodes = parse(abbreviation, language.jsx).nodes;
-  const node = nodes[0];
-  if (nodes.length > 1 || node.children.length > 0 || node.text !== '' || node.repeat !== 0) {
-    throw 'an update takes one name, with classes, an id and attributes';
-  }
-  const opener = element.opener;
-  if (node.name === '' && tagName(opener) === '') throw 'a fragment takes no attributes';
-  const renames = node.name === '' ? [] : renameSplices(requireWhole(element), node.name);
-  const parts = partsOf(opener, language);
-  const wanted = resolveAttributes(node.attributes);
-  const splices: Splice[] = [{ from: opener.start, to: opener.start, text: '' }].concat(
-    renames.slice(0, 1),
-  );
-
+/** The first splice is empty, and only anchors the cursor to the tag. */
+export function attributeSplices(tag: OpeningTag, wanted: Wanted[], buffer: Dialect): Splice[] {
+  const dialect: Dialect = { ...buffer, traits: tag.traits };
+  const splices: Splice[] = [{ from: tag.start, to: tag.start, text: '' }];
   const present: string[] = [];
-  for (const attribute of parts.attributes) {
-    const key = nameKey(nameOfAttribute(attribute), language);
+  for (const attribute of tag.attributes) {
+    const written = nameOfAttribute(attribute);
     for (const each of wanted) {
-      if (nameKey(attributeName(each, language), language) !== key || present.includes(each.name))
-        continue;
+      const name = attributeName(each, dialect);
+      const same = tag.traits.foldsCase
+        ? lowerAscii(name) === lowerAscii(written)
+        : name === written;
+      if (!same || present.includes(each.name)) continue;
       present.push(each.name);
       splices.push({
         from: attribute.start,
         to: attribute.end,
-        text: updated(attribute, each, language),
+        text: updated(attribute, each, dialect),
       });
     }
   }
   // New attributes follow the layout of the last one.
-  const count = parts.attributes.length;
-  const last = count === 0 ? opener.nameEnd : parts.attributes[count - 1].start;
-  const gap = startsLine(last) ? `\n${indentation(indentAt(last))}` : ' ';
+  const count = tag.attributes.length;
+  const last = count === 0 ? tag.attributesEnd : tag.attributes[count - 1].start;
+  const gap = blanksEnd(lineStart(last)) === last ? `\n${indentation(indentAt(last))}` : ' ';
   let added = '';
   for (const each of wanted) {
-    if (!present.includes(each.name)) added += gap + printAttribute(each, language);
+    if (!present.includes(each.name)) added += gap + withoutCursor(printAttribute(each, dialect));
   }
-  splices.push({ from: attributesEnd(parts), to: attributesEnd(parts), text: added });
-  return { splices: splices.concat(renames.slice(1)), cursor: 1 };
+  splices.push({ from: tag.attributesEnd, to: tag.attributesEnd, text: added });
+  return splices;
+}
+
+function onlyTag(nodes: Node[]): Node {
+  const node = nodes[0];
+  const holds = node.children.length > 0 || node.text !== '' || node.snippet.length > 0;
+  if (nodes.length > 1 || holds || node.repeat !== 0) throw ONE_TAG;
+  return node;
+}
+
+/** An alias gives its element's name, and the values that set it apart from that element's own. */
+function resolveAlias(name: string, dialect: Dialect): Node {
+  const node = onlyTag(unroll([{ ...newNode(), name }], dialect, '', []).nodes);
+  const defaults: string[] = [];
+  for (const plain of unroll([{ ...newNode(), name: node.name }], dialect, '', []).nodes) {
+    for (const each of plain.attributes) defaults.push(`${each.name}=${each.value}`);
+  }
+  const attributes: Wanted[] = [];
+  for (const each of node.attributes) {
+    const isDefault = defaults.includes(`${each.name}=${each.value}`);
+    if (each.value !== '' && (!isDefault || name.includes(':'))) attributes.push(each);
+  }
+  return { ...node, attributes };
+}
+
+export function update(cursor: number, dialect: Dialect, abbreviation: string): Change {
+  const tag = openingTagAt(cursor);
+  const node = onlyTag(parse(abbreviation, tag.traits).nodes);
+  if (node.name === '' && tag.name === '') throw 'a fragment takes no attributes';
+  const own = fillAttributes(node.attributes, { index: 0, count: 0, text: '' }, dialect);
+  for (const each of own) {
+    if (each.form === 'lone') throw `an update needs a name for "${each.value}"`;
+  }
+  if (node.name === '') return { splices: attributeSplices(tag, own, dialect), cursor: 1 };
+  const named = resolveAlias(node.name, dialect);
+  const splices = attributeSplices(tag, mergeAttributes(named.attributes.concat(own)), dialect);
+  const renames = renamingAt(cursor, named.name);
+  return {
+    splices: [splices[0], renames[0]].concat(splices.slice(1)).concat(renames.slice(1)),
+    cursor: 1,
+  };
 }

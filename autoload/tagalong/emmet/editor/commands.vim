@@ -3,53 +3,108 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
-" The commands that take an abbreviation, and the mappings that run them.
+" Emmet's commands, and the mappings that run them.
 
-function! s:Perform(action, argument, range, pastCursor) abort
+let s:SUBCOMMANDS = ['highlight', 'image-size', 'keys', 'link', 'merge', 'quote']
+
+" What the engine cannot read by itself. Throws the reason if it is not to be had.
+function! s:DataFor(action, argument, range) abort
+  if a:action ==# 'image-size'
+    return tagalong#emmet#editor#image#ImageSize(tagalong#emmet#editor#plan#Find('find-image'))
+  endif
+  if a:action ==# 'link' || a:action ==# 'quote'
+    return [
+          \   tagalong#emmet#editor#fetch#FetchPage(tagalong#emmet#editor#plan#Find('find-address')),
+          \ ]
+  endif
+  if a:action ==# 'highlight'
+    return tagalong#emmet#editor#highlight#HighlightedRuns(a:range[0].row + 1, a:range[1].row + 1, a:argument)
+  endif
+  return []
+endfunction
+
+function! s:Perform(action, argument, range) abort
   if !tagalong#elements#editor#perform#BeginCommand()
     return
   endif
-  let query = tagalong#editor#engine#BufferQuery()
-  let plan = tagalong#editor#engine#RunEngine('emmet#PlanEmmet', extend(copy(query), {
-        \   'place': a:pastCursor ? tagalong#elements#editor#selection#AfterCharacter(query.place) : query.place,
-        \   'action': a:action,
-        \   'argument': a:argument,
-        \   'range': a:range,
-        \   'indenting': tagalong#elements#editor#perform#BufferIndenting(),
-        \   'aliases': tagalong#emmet#editor#settings#OwnAliases(),
-        \ }))
-  if !tagalong#elements#editor#perform#ApplyResult(plan.result)
+  let data = []
+  try
+    let data = s:DataFor(a:action, a:argument, a:range)
+  catch /^\%(Vim:Interrupt\)\@!/
+    let error = v:exception
+    call tagalong#editor#messages#Warn('' . error)
+    return
+  endtry
+  if !tagalong#elements#editor#perform#ApplyResult(tagalong#emmet#editor#plan#Plan(a:action, a:argument, a:range, data).result)
     return
   endif
   let lineCount = len(a:range) == 0 ? 0 : a:range[1].row - a:range[0].row + 1
-  call tagalong#elements#editor#perform#RepeatWith('tagalong#emmet#editor#commands#RunOnLines', [
-        \   (stridx(a:action, 'expand') == 0) ? 'expand' : a:action,
-        \   plan.abbreviation, lineCount,
-        \ ])
+  call tagalong#elements#editor#perform#RepeatWith('tagalong#emmet#editor#commands#RunOnLines', [a:action, a:argument, lineCount])
 endfunction
 
 " Acts on so many lines from the cursor, or with 0 at the cursor.
 function! tagalong#emmet#editor#commands#RunOnLines(action, argument, lineCount) abort
   let last = min([line('$'), line('.') + a:lineCount - 1])
-  call s:Perform(a:action, a:argument, a:lineCount == 0 ? [] : tagalong#elements#editor#selection#LineRange(line('.'), last), 0)
+  call s:Perform(a:action, a:argument, a:lineCount == 0 ? [] : tagalong#elements#editor#selection#LineRange(line('.'), last))
 endfunction
 
 function! tagalong#emmet#editor#commands#WrapRange(abbreviation, given, first, last) abort
-  call s:Perform('wrap', a:abbreviation, tagalong#elements#editor#selection#CommandRange(a:given, a:first, a:last), 0)
+  call s:Perform('wrap', a:abbreviation, tagalong#elements#editor#selection#CommandRange(a:given, a:first, a:last))
 endfunction
 
 " Asks for the abbreviation. `selected` says that the mapping was used in Visual mode.
 function! tagalong#emmet#editor#commands#Prompt(action, selected) abort
   let argument = input('Abbreviation: ')
   if argument !=# ''
-    call s:Perform(a:action, argument, a:selected ? tagalong#elements#editor#selection#VisualRange() : [], 0)
+    call s:Perform(a:action, argument, a:selected ? tagalong#elements#editor#selection#VisualRange() : [])
   endif
 endfunction
 
 " In Normal mode the abbreviation ends with the cursor's character. Returns nothing to insert.
 function! tagalong#emmet#editor#commands#ExpandTyped(action, inserting) abort
-  call s:Perform(a:action, '', [], !a:inserting)
+  if !tagalong#elements#editor#perform#BeginCommand()
+    return ''
+  endif
+  let planned = tagalong#emmet#editor#plan#Plan(a:action, '', [], [], !a:inserting)
+  if tagalong#elements#editor#perform#ApplyResult(planned.result)
+    call tagalong#elements#editor#perform#RepeatWith('tagalong#emmet#editor#commands#RunOnLines', ['expand', planned.found, 0])
+  endif
   return ''
+endfunction
+
+" For the languages that have no tags. Returns nothing to insert.
+function! tagalong#emmet#editor#commands#MoveToPoint(forward) abort
+  let point = '\v"\zs"|''\zs''|\(\zs\)|: \zs;'
+  if search(point, a:forward ? 'W' : 'bW') == 0
+    call tagalong#editor#messages#Warn('no ' . (a:forward ? 'next' : 'previous') . ' edit point')
+  endif
+  return ''
+endfunction
+
+function! tagalong#emmet#editor#commands#Subcommands(_lead, _line, _position) abort
+  return join(s:SUBCOMMANDS, "\n")
+endfunction
+
+" `:TagalongEmmet`.
+function! tagalong#emmet#editor#commands#RunSubcommand(words, given, first, last) abort
+  let parts = matchlist(a:words, printf('\C\v%s', '^(\S*)\s*(.{-})\s*$'))
+  let name = parts[1]
+  if !(index(s:SUBCOMMANDS, name) >= 0)
+    call tagalong#editor#messages#Warn(':TagalongEmmet takes one of ' . join(s:SUBCOMMANDS, ', '))
+  elseif name ==# 'highlight'
+    let filetype = parts[2] ==# '' ? input('Filetype: ') : parts[2]
+    if filetype !=# ''
+      call s:Perform(name, filetype, a:given == 0 ? tagalong#elements#editor#selection#LineRange(line('.'), line('.')) : tagalong#elements#editor#selection#LineRange(a:first, a:last))
+    endif
+  elseif parts[2] !=# ''
+    call tagalong#editor#messages#Warn(':TagalongEmmet ' . name . ' takes no argument')
+  elseif name ==# 'keys'
+    call tagalong#emmet#editor#leader#MapOnRequest()
+  elseif name ==# 'merge' && a:given == 0
+    TagalongJoin
+  else
+    call s:Perform(name, '', name ==# 'merge' ? tagalong#elements#editor#selection#LineRange(a:first, a:last) : [])
+  endif
 endfunction
 
 let &cpoptions = s:cpoptions

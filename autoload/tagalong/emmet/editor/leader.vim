@@ -5,50 +5,174 @@ set cpoptions&vim
 
 " Emmet's keys, under g:tagalong_leader_key.
 
-" A key, its mapping, and the modes that have one.
+" A key, its mapping, and the modes in which that mapping is used as it is.
 let s:KEYS = [
-      \   [',', 'expand', 'ni'], [',', 'wrap', 'x'], [';', 'expand-word', 'ni'],
-      \   ['u', 'update', 'ni'], ['d', 'inward', 'nxi'], ['D', 'outward', 'nxi'],
-      \   ['n', 'next-point', 'ni'], ['N', 'previous-point', 'ni'],
-      \   ['m', 'join', 'ni'], ['k', 'remove', 'ni'], ['j', 'toggle-empty', 'ni'],
-      \   ['/', 'comment', 'ni'],
+      \   [',', 'expand', 'ni'], [';', 'expand-word', 'ni'], ['u', 'update', 'n'],
+      \   ['d', 'inward', 'nxo'], ['D', 'outward', 'nxo'],
+      \   ['n', 'next-point', 'nxoi'], ['N', 'previous-point', 'nxoi'],
+      \   ['i', 'image-size', 'n'], ['a', 'link', 'n'], ['A', 'quote', 'n'],
+      \   ['c', 'highlight', 'nx'], ['m', 'merge', 'nx'], ['k', 'remove', 'n'],
+      \   ['j', 'toggle-empty', 'n'], ['/', 'comment', 'n'],
       \ ]
 
-" What an Insert-mode key needs before a mapping that Insert mode lacks.
-function! s:WayOut(action) abort
-  if (stridx(a:action, 'expand') == 0) || strpart(a:action, strlen(a:action) - strlen('point')) ==# 'point'
-    return ''
+" Every key is mapped in every mode, so that none is left with Vim's meaning.
+let s:MODES = ['n', 'x', 's', 'o', 'i']
+
+let s:DEFAULT_FILETYPES = split('css scss less sass stylus haml pug jade slim xsl', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+" Keys that the user's mappings must not change: a mode, a name for them, and the keys.
+function! s:Helpers(tagless) abort
+  let rows = [
+        \   ['i', 'escape', '<Esc>'], ['x', 'escape', '<Esc>'],
+        \   ['o', 'escape', '<Esc>'], ['s', 'visual', '<C-G>'],
+        \   ['i', 'one-command', '<C-\><C-O>'],
+        \ ]
+  if !a:tagless
+    return rows
   endif
-  return strpart(a:action, strlen(a:action) - strlen('ward')) ==# 'ward' ? '<Plug>(tagalong-escape)' : '<Plug>(tagalong-one-command)'
+  " Here the buffer's own mappings stand in for those that read tags.
+  for action in ['comment', 'toggle-empty', 'remove']
+    call add(rows, [
+          \   'n', action,
+          \   ":<C-U>call tagalong#emmet#editor#commands#RunOnLines('" . action . "', '', 0)<CR>",
+          \ ])
+  endfor
+  for way in ['next', 'previous']
+    let move = 'tagalong#emmet#editor#commands#MoveToPoint(' . (way ==# 'next' ? 1 : 0) . ')'
+    call add(rows, ['n', way . '-point', ':<C-U>call ' . move . '<CR>'])
+    call add(rows, ['i', way . '-point', '<C-R>=' . move . '<CR>'])
+  endfor
+  return rows
+endfunction
+
+function! s:Plug(name) abort
+  return '<Plug>(tagalong-' . a:name . ')'
+endfunction
+
+function! s:KeysFor(row, mode) abort
+  let action = a:row[1]
+  if stridx(a:row[2], a:mode) >= 0
+    return s:Plug(action)
+  endif
+  if a:mode ==# 's'
+    return s:Plug('visual') . s:KeysFor(a:row, 'x')
+  endif
+  if a:mode ==# 'o'
+    return s:Plug('escape')
+  endif
+  if a:mode ==# 'x' && (stridx(action, 'expand') == 0)
+    return s:Plug('wrap')
+  endif
+  let leaves = a:mode ==# 'x' || strpart(action, strlen(action) - strlen('ward')) ==# 'ward'
+  return s:Plug(leaves ? 'escape' : 'one-command') . s:Plug(action)
+endfunction
+
+function! s:LeaderKey() abort
+  let leader = get(g:, 'tagalong_leader_key', '')
+  if type(leader) == v:t_string
+    return tagalong#editor#mappings#Notation(leader)
+  endif
+  call tagalong#editor#settings#Reject('g:tagalong_leader_key', "keys, such as '<C-y>'")
+  return ''
 endfunction
 
 " Returns the commands that remove the mappings. Keys that the buffer has mapped are left alone.
-function! tagalong#emmet#editor#leader#MapForRenaming() abort
-  let leader = get(g:, 'tagalong_leader_key', '')
-  let undo = []
-  if type(leader) != v:t_string
-    call tagalong#editor#settings#Reject('g:tagalong_leader_key', "keys, such as '<C-y>'")
-  endif
-  if type(leader) != v:t_string || leader ==# ''
-    return undo
+function! s:MapKeys() abort
+  let leader = s:LeaderKey()
+  let unmaps = []
+  if leader ==# ''
+    return unmaps
   endif
   let cpoptions = tagalong#editor#mappings#ResetCpoptions()
-  inoremap <buffer> <Plug>(tagalong-escape) <Esc>
-  inoremap <buffer> <Plug>(tagalong-one-command) <C-\><C-O>
-  call add(undo, 'iunmap <buffer> <Plug>(tagalong-escape)')
-  call add(undo, 'iunmap <buffer> <Plug>(tagalong-one-command)')
+  for row in s:Helpers(tagalong#emmet#editor#syntaxes#IsTagless(split(&filetype, printf('\%%#=1\C\V%s', escape('.', '\')), 1)))
+    execute row[0] . 'noremap <buffer><silent> ' . s:Plug(row[1]) . ' ' . row[2]
+    call add(unmaps, row[0] . 'unmap <buffer> ' . s:Plug(row[1]))
+  endfor
   for row in s:KEYS
-    let lhs = tagalong#editor#mappings#Notation(leader) . row[0]
-    for mode in ['n', 'x', 'i']
-      if !(stridx(row[2], mode) >= 0) || get(maparg(lhs, mode, 0, 1), 'buffer', 0)
+    let lhs = leader . row[0]
+    for mode in s:MODES
+      if get(maparg(lhs, mode, 0, 1), 'buffer', 0)
         continue
       endif
-      execute mode . 'map <buffer> ' . lhs . ' ' . (mode ==# 'i' ? s:WayOut(row[1]) : '') . '<Plug>(tagalong-' . row[1] . ')'
-      call add(undo, mode . 'unmap <buffer> ' . lhs)
+      execute mode . 'map <buffer> ' . lhs . ' ' . s:KeysFor(row, mode)
+      call add(unmaps, mode . 'unmap <buffer> ' . lhs)
     endfor
   endfor
   noautocmd let &cpoptions = cpoptions
-  return undo
+  return unmaps
+endfunction
+
+function! s:DropOwnKeys() abort
+  if !has_key(b:, 'tagalong_leader')
+    return
+  endif
+  let cpoptions = tagalong#editor#mappings#ResetCpoptions()
+  for command in b:tagalong_leader.unmaps
+    execute 'silent! ' . command
+  endfor
+  noautocmd let &cpoptions = cpoptions
+  call remove(b:, 'tagalong_leader')
+endfunction
+
+function! s:MapOwnKeys(automatic) abort
+  call s:DropOwnKeys()
+  if !has_key(b:, 'tagalong_initialized')
+    let b:tagalong_leader = {'unmaps': s:MapKeys(), 'automatic': a:automatic}
+  endif
+endfunction
+
+" For a buffer that is being turned on, which removes the keys when it is turned off.
+function! tagalong#emmet#editor#leader#MapForRenaming() abort
+  call s:DropOwnKeys()
+  return s:MapKeys()
+endfunction
+
+function! tagalong#emmet#editor#leader#MapOnRequest() abort
+  if s:LeaderKey() ==# ''
+    call tagalong#editor#messages#Warn("set g:tagalong_leader_key first, to keys such as '<C-y>'")
+  else
+    call s:MapOwnKeys(0)
+  endif
+endfunction
+
+function! s:IsListed(filetype) abort
+  let given = get(g:, 'tagalong_leader_filetypes', [
+        \   'angular', 'astro', 'blade', 'cshtml', 'django', 'eco', 'eelixir',
+        \   'eex', 'ejs', 'eruby', 'glimmer', 'gohtml', 'gohtmltmpl', 'gotmpl',
+        \   'handlebars', 'hbs', 'heex', 'html', 'htmlangular', 'htmldjango',
+        \   'htmljinja', 'javascriptreact', 'jinja', 'jinja2', 'jsp', 'jst', 'jsx',
+        \   'leex', 'liquid', 'mdx', 'mustache', 'njk', 'nunjucks', 'php', 'phtml',
+        \   'razor', 'surface', 'svelte', 'svg', 'templ', 'tera', 'tsx', 'twig',
+        \   'typescriptreact', 'vue', 'xhtml', 'xml', 'xsd', 'xslt',
+        \ ])
+  let valid = type(given) == v:t_list && tagalong#editor#settings#AreStrings(given)
+  if !valid
+    call tagalong#editor#settings#Reject('g:tagalong_leader_filetypes', 'a list of strings')
+  endif
+  let filetypes = valid ? given : [
+        \   'angular', 'astro', 'blade', 'cshtml', 'django', 'eco', 'eelixir',
+        \   'eex', 'ejs', 'eruby', 'glimmer', 'gohtml', 'gohtmltmpl', 'gotmpl',
+        \   'handlebars', 'hbs', 'heex', 'html', 'htmlangular', 'htmldjango',
+        \   'htmljinja', 'javascriptreact', 'jinja', 'jinja2', 'jsp', 'jst', 'jsx',
+        \   'leex', 'liquid', 'mdx', 'mustache', 'njk', 'nunjucks', 'php', 'phtml',
+        \   'razor', 'surface', 'svelte', 'svg', 'templ', 'tera', 'tsx', 'twig',
+        \   'typescriptreact', 'vue', 'xhtml', 'xml', 'xsd', 'xslt',
+        \ ]
+  for part in split(a:filetype, printf('\%%#=1\C\V%s', escape('.', '\')), 1) + ['*']
+    if index(filetypes, part) >= 0
+      return 1
+    endif
+  endfor
+  return 0
+endfunction
+
+function! tagalong#emmet#editor#leader#MapForFiletype() abort
+  let requested = has_key(b:, 'tagalong_leader') && !b:tagalong_leader.automatic
+  if requested || s:IsListed(&filetype)
+    call s:MapOwnKeys(!requested)
+  else
+    call s:DropOwnKeys()
+  endif
 endfunction
 
 let &cpoptions = s:cpoptions

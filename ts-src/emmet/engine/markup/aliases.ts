@@ -1,95 +1,22 @@
-/** What names stand for in an abbreviation. An alias that names itself gives default attributes. */
-import { splitAt } from '../../../host/text';
+/** What a name stands for in an abbreviation. An alias that names itself gives default attributes. */
+import type { Dialect } from '../dialect';
+import { htmlAlias, htmlSnippet } from './html-names';
+import { xmlAlias, xslAlias } from './xml-names';
 
-const HTML_ALIASES: Map<string, string> = new Map([
-  ['!', '{<!DOCTYPE html>}+html[lang=en]>(head>meta[charset=UTF-8]+meta:vp+title{Document})+body'],
-  ['html:5', '!'],
-  ['a', 'a[href]'],
-  ['a:blank', 'a[href=http:// target=_blank rel="noopener noreferrer"]'],
-  ['a:link', 'a[href=http://]'],
-  ['a:mail', 'a[href=mailto:]'],
-  ['a:tel', 'a[href=tel:+]'],
-  ['abbr', 'abbr[title]'],
-  ['area', 'area[shape coords href alt]'],
-  ['audio', 'audio[src]'],
-  ['base', 'base[href]'],
-  ['bdo', 'bdo[dir]'],
-  ['embed', 'embed[src type]'],
-  ['form', 'form[action]'],
-  ['form:get', 'form[method=get]'],
-  ['form:post', 'form[method=post]'],
-  ['iframe', 'iframe[src frameborder=0]'],
-  ['img', 'img[src alt]'],
-  ['input', 'input[type=text]'],
-  ['inp', 'input[name id]'],
-  ['input:hidden', 'input[type=hidden name]'],
-  ['input:button', 'input[type=button value]'],
-  ['input:reset', 'input[type=reset value]'],
-  ['input:submit', 'input[type=submit value]'],
-  ['label', 'label[for]'],
-  ['link', 'link[rel=stylesheet href]'],
-  ['link:css', 'link[href=style.css]'],
-  ['map', 'map[name]'],
-  ['meta:utf', 'meta[http-equiv=Content-Type content="text/html;charset=UTF-8"]'],
-  ['meta:vp', 'meta[name=viewport content="width=device-width, initial-scale=1.0"]'],
-  ['object', 'object[data type]'],
-  ['option', 'option[value]'],
-  ['param', 'param[name value]'],
-  ['script:src', 'script[src]'],
-  ['select', 'select[name id]'],
-  ['textarea', 'textarea[name id]'],
-  ['video', 'video[src]'],
-  ['btn:s', 'button[type=submit]'],
-  ['btn:r', 'button[type=reset]'],
-  ['button:submit', 'btn:s'],
-  ['button:reset', 'btn:r'],
-  ['adr', 'address'],
-  ['art', 'article'],
-  ['bq', 'blockquote'],
-  ['btn', 'button'],
-  ['cap', 'caption'],
-  ['colg', 'colgroup'],
-  ['det', 'details'],
-  ['dlg', 'dialog'],
-  ['emb', 'embed'],
-  ['fig', 'figure'],
-  ['figc', 'figcaption'],
-  ['fst', 'fieldset'],
-  ['ftr', 'footer'],
-  ['hdr', 'header'],
-  ['ifr', 'iframe'],
-  ['leg', 'legend'],
-  ['mn', 'main'],
-  ['obj', 'object'],
-  ['opt', 'option'],
-  ['optg', 'optgroup'],
-  ['out', 'output'],
-  ['pic', 'picture'],
-  ['prog', 'progress'],
-  ['sect', 'section'],
-  ['src', 'source'],
-  ['str', 'strong'],
-  ['sum', 'summary'],
-  ['tarea', 'textarea'],
-  ['tem', 'template'],
-]);
-
-const INPUT_TYPES: string[] = splitAt(
-  'text search email url password date month week time tel number color checkbox radio range file',
-  ' ',
-);
-
-let ownAliases: Map<string, string> = new Map();
-
-export function setAliases(pairs: string[][]): void {
-  ownAliases = new Map();
-  for (const pair of pairs) ownAliases.set(pair[0], pair[1]);
+/** The abbreviation that a name stands for, or nothing. */
+export function aliasFor(name: string, dialect: Dialect): string {
+  if (dialect.aliases.has(name)) return dialect.aliases.get(name) ?? '';
+  // The user's default attributes replace ours.
+  if (dialect.defaultAttributes.has(name) && !name.includes(':')) return '';
+  const vocabulary = dialect.vocabulary;
+  let alias = vocabulary === 'xsl' ? xslAlias(name) : '';
+  if (alias === '' && vocabulary !== 'html') alias = xmlAlias(name);
+  return alias === '' && vocabulary !== 'xml' ? htmlAlias(name) : alias;
 }
 
-/** The abbreviation that a name stands for, or nothing. XML has only the user's aliases. */
-export function aliasFor(name: string, html: boolean): string {
-  if (ownAliases.has(name) || !html) return ownAliases.get(name) ?? '';
-  const inputType = name.slice('input:'.length);
-  if (name.startsWith('input:') && INPUT_TYPES.includes(inputType)) return `inp[type=${inputType}]`;
-  return HTML_ALIASES.get(name) ?? '';
+/** The text that a name stands for, or nothing. */
+export function snippetFor(name: string, dialect: Dialect): string {
+  if (dialect.snippets.has(name)) return dialect.snippets.get(name) ?? '';
+  const ours = dialect.vocabulary === 'html' && dialect.output === 'tags' && !dialect.traits.react;
+  return ours && !dialect.aliases.has(name) ? htmlSnippet(name) : '';
 }

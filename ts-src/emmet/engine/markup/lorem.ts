@@ -9,8 +9,8 @@ const USUAL_LENGTH: number = 30;
 
 /** How many words a name such as `lorem` or `lorem5` asks for; 0 for any other name. */
 export function loremLength(name: string): number {
-  if (matchEnd(name, '^%(lorem|lipsum)\\d*$') < 0) return 0;
-  const digits = name.slice(name.startsWith('lorem') ? 5 : 6);
+  if (matchEnd(name, '^%([Ll]orem|lipsum)\\d*$') < 0) return 0;
+  const digits = name.slice(name.startsWith('lipsum') ? 6 : 5);
   return digits === '' ? USUAL_LENGTH : Math.max(1, toNumber(digits.slice(0, 8)));
 }
 

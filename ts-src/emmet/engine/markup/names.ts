@@ -1,7 +1,10 @@
 /** What HTML's names mean for an abbreviation. */
-import { splitAt } from '../../../host/text';
+import { lowerAscii, splitAt } from '../../../host/text';
+import { type Dialect, listed } from '../dialect';
+import { documentHolds, isHtmlVoid } from '../document';
+import { takesVariants } from './html-names';
 
-export const INLINE_NAMES: string[] = splitAt(
+const INLINE_NAMES: string[] = splitAt(
   'a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var',
   ' ',
 );
@@ -31,4 +34,32 @@ const CHILD_NAMES: Map<string, string> = new Map([
 
 export function implicitName(parent: string): string {
   return CHILD_NAMES.get(parent) ?? (INLINE_NAMES.includes(parent) ? 'span' : 'div');
+}
+
+/** Void in HTML, but common XML formats give them content. */
+const FILLED_IN_XML: string[] = ['link', 'param', 'source'];
+
+export function isInlineName(name: string, dialect: Dialect): boolean {
+  const key = lowerAscii(name);
+  if (dialect.options.has('inline_elements'))
+    return listed(dialect, 'inline_elements').includes(key);
+  const block =
+    dialect.options.has('block_elements') && listed(dialect, 'block_elements').includes(key);
+  return !block && INLINE_NAMES.includes(key);
+}
+
+export function isVoid(name: string, dialect: Dialect): boolean {
+  if (dialect.options.has('empty_elements'))
+    return listed(dialect, 'empty_elements').includes(name);
+  return isHtmlVoid(name) && (dialect.vocabulary !== 'xml' || !FILLED_IN_XML.includes(name));
+}
+
+/** Templates have namespaces of their own. Plain HTML has only those that the file already uses. */
+export function checkVariant(name: string, dialect: Dialect): void {
+  const colon = name.indexOf(':');
+  if (colon <= 0 || dialect.vocabulary !== 'html') return;
+  const prefix = name.slice(0, colon);
+  if (dialect.traits.name !== 'html' && !takesVariants(prefix)) return;
+  if (!documentHolds(`xmlns:${prefix}=`) && !documentHolds(`<${prefix}:`))
+    throw `"${name}" is no known abbreviation, and the file has no namespace "${prefix}"`;
 }

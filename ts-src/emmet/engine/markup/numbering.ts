@@ -1,5 +1,9 @@
-/** Fills in the `$` of numbering and the `$#` of wrapped text, and drops backslashes. */
+/** Fills in variables, the `$` of numbering and the `$#` of wrapped text, and drops backslashes. */
 import { type CharSet, anyOf, indexOfAny, matchEnd, toNumber } from '../../../host/text';
+import type { Dialect } from '../dialect';
+import { leadingVariable, variableText } from '../snippets';
+import { fits, leading } from '../text';
+import { leadingCode } from './template-code';
 
 /** The innermost repetition. */
 export interface Counter {
@@ -10,7 +14,7 @@ export interface Counter {
   text: string;
 }
 
-const SPECIAL: CharSet = anyOf('$\\');
+const SPECIAL: CharSet = anyOf('$\\{<');
 
 /** `mark` is `$$`, `$@-`, `$@3` or the like. */
 function numberFor(mark: string, counter: Counter): string {
@@ -22,27 +26,39 @@ function numberFor(mark: string, counter: Counter): string {
   return '0'.repeat(Math.max(0, width - number.length)) + number;
 }
 
-export function fill(template: string, counter: Counter): string {
+/** The mark that a text starts with. The last `$` before a known variable belongs to that. */
+function leadingMark(text: string, dialect: Dialect): string {
+  const variable = leadingVariable(text);
+  if (variable !== '') return variable;
+  const mark = leading(text, '^%(\\\\[ -~]?|\\$[#{]|\\$+%(\\@-?\\d*)?|[{<])');
+  const next = leadingVariable(text.slice(mark.length - 1));
+  const known = next !== '' && variableText(next.slice(2, next.length - 1), dialect) !== next;
+  return known ? mark.slice(0, mark.length - 1) : mark;
+}
+
+function textFor(mark: string, counter: Counter, dialect: Dialect): string {
+  if (mark.startsWith('\\')) return mark.slice(1);
+  if (mark === '$#') return counter.text;
+  if (mark.endsWith('}')) return variableText(mark.slice(2, mark.length - 1), dialect);
+  return fits(mark, '[{<]') ? mark : numberFor(mark, counter);
+}
+
+export function fill(template: string, counter: Counter, dialect: Dialect): string {
   let filled = '';
   let position = 0;
+  let codeEnd = 0;
   for (
     let hit = indexOfAny(template, SPECIAL, 0);
     hit >= 0;
     hit = indexOfAny(template, SPECIAL, position)
   ) {
     const rest = template.slice(hit);
-    filled += template.slice(position, hit);
-    position = hit + 2;
-    if (rest.startsWith('\\')) {
-      filled += rest.charAt(1);
-    } else if (rest.startsWith('$#')) {
-      filled += counter.text;
-    } else if (rest.startsWith('${')) {
-      filled += '${';
-    } else {
-      position = hit + matchEnd(rest, '^\\$+%(\\@-?\\d*)?');
-      filled += numberFor(template.slice(hit, position), counter);
-    }
+    if (hit >= codeEnd) codeEnd = hit + leadingCode(rest).length;
+    // In template code, `$name` is a variable and `\Name` a namespace.
+    const kept = hit < codeEnd && fits(rest, '^[$\\\\][A-Za-z_]');
+    const mark = kept ? rest.charAt(0) : leadingMark(rest, dialect);
+    filled += template.slice(position, hit) + (kept ? mark : textFor(mark, counter, dialect));
+    position = hit + mark.length;
   }
   return filled + template.slice(position);
 }

@@ -1,56 +1,24 @@
 /** Reads Emmet's markup syntax into a tree. Text keeps its `$` and its backslashes for unroll.ts. */
-import { matches } from '../../../engine/blocks';
 import { type CharSet, anyBut, anyOf, indexOfAny, toNumber } from '../../../host/text';
-
-/** An attribute that the abbreviation asks for. `bare` has no value, and `flag` repeats its name. */
-export interface Wanted {
-  name: string;
-  value: string;
-  form: 'bare' | 'flag' | 'text' | 'code';
-}
-
-/** The `repeat` of a `*` with no number. */
-export const EACH_LINE: number = -1;
-
-export interface Node {
-  group: boolean;
-  name: string;
-  attributes: Wanted[];
-  text: string;
-  selfClosing: boolean;
-  /** 0 if it is not repeated. */
-  repeat: number;
-  children: Node[];
-}
+import type { Traits } from '../document';
+import { fits, leading } from '../text';
+import { leadingCode } from './template-code';
+import { DEEPEST, EACH_LINE, type Node, TOO_DEEP, type Wanted, newNode } from './tree';
 
 export interface Abbreviation {
   nodes: Node[];
   filters: string[];
 }
 
-/** Deeper trees would not fit in 'maxfuncdepth'. */
-export const DEEPEST: number = 30;
-
-const FILTERS: string[] = ['e', 'c', 's', 't'];
 const WORD_END: CharSet = anyOf(' \t\n>+^*()[]{}.#/|<="\'\\`,;&?~%');
 const ATTRIBUTE_NAME_END: CharSet = anyOf(' \t\n=[]{}<>"\'');
+const VALUE_END: CharSet = anyOf(' \t]{<');
 const NOT_DIGIT: CharSet = anyBut('0123456789');
 
 let source: string = '';
 let position: number = 0;
 let dottedNames: boolean = false;
-
-export function newNode(): Node {
-  return {
-    group: false,
-    name: '',
-    attributes: [],
-    text: '',
-    selfClosing: false,
-    repeat: 0,
-    children: [],
-  };
-}
+let braceValues: boolean = false;
 
 function fail(problem: string): void {
   throw `${problem} at character ${position + 1} of the abbreviation`;
@@ -58,12 +26,13 @@ function fail(problem: string): void {
 
 function unexpected(): void {
   if (position >= source.length) throw 'the abbreviation ends too soon';
-  fail(`unexpected "${source.charAt(position)}"`);
+  const character = leading(source.slice(position), '^%([ -~]|[^ -~]+)');
+  fail(`unexpected "${character}"`);
 }
 
-function take(character: string): boolean {
-  const found = source.charAt(position) === character;
-  if (found) position++;
+function take(text: string): boolean {
+  const found = source.slice(position, position + text.length) === text;
+  if (found) position += text.length;
   return found;
 }
 
@@ -74,15 +43,33 @@ function readUntil(ends: CharSet): string {
   return source.slice(start, position);
 }
 
+function readCode(): string {
+  const code = leadingCode(source.slice(position));
+  position += code.length;
+  return code;
+}
+
 /** The `#` of `$#` starts no id, and the `/` of `w-1/2` closes nothing. */
 function readWord(): string {
   let word = readUntil(WORD_END);
   while (
     word.endsWith('$')
       ? take('#')
-      : word !== '' && matches(source.slice(position - 1), '^\\d/\\d') && take('/')
+      : word !== '' && fits(source.slice(position - 1), '^\\d/\\d') && take('/')
   ) {
-    word += source.charAt(position - 1) + readUntil(WORD_END);
+    word += source.charAt(position - 1);
+    word += readUntil(WORD_END);
+  }
+  return word;
+}
+
+/** A class or an id. Braces after a whole word are the element's text, as in `.a{{{b}}}`. */
+function readSelector(): string {
+  let word = readWord();
+  while (source.charAt(position) === '<' || fits(word, '^$|[-_:}>]$')) {
+    const code = readCode();
+    if (code === '') break;
+    word += code + readWord();
   }
   return word;
 }
@@ -93,6 +80,8 @@ function readEnclosed(open: string, close: string): string {
   let depth = 1;
   while (position < source.length) {
     const character = source.charAt(position);
+    // Code in a quoted value may hold the quote.
+    if (open === close && '{<'.includes(character) && readCode() !== '') continue;
     position += character === '\\' ? 2 : 1;
     if (character === close) depth--;
     else if (character === open) depth++;
@@ -103,7 +92,28 @@ function readEnclosed(open: string, close: string): string {
   return '';
 }
 
+function readValue(): string {
+  const quote = source.charAt(position);
+  if (take('"') || take("'")) return readEnclosed(quote, quote);
+  const start = position;
+  readUntil(VALUE_END);
+  while (fits(source.charAt(position), '[{<]')) {
+    if (readCode() === '') {
+      if (take('{')) readEnclosed('{', '}');
+      else position++;
+    }
+    readUntil(VALUE_END);
+  }
+  return source.slice(start, position);
+}
+
 function readAttribute(): Wanted {
+  const rest = source.slice(position);
+  if (fits(rest, '^%(["\']|[^\\] ={<]*[/?])'))
+    return { name: '', value: readValue(), form: 'lone' };
+  if (leadingCode(rest) !== '') return { name: readCode(), value: '', form: 'flag' };
+  if (braceValues && take('{'))
+    return { name: `{${readEnclosed('{', '}')}}`, value: '', form: 'flag' };
   const name = readUntil(ATTRIBUTE_NAME_END);
   if (name === '') unexpected();
   if (!take('=')) {
@@ -111,10 +121,9 @@ function readAttribute(): Wanted {
       ? { name: name.slice(0, name.length - 1), value: '', form: 'flag' }
       : { name, value: '', form: 'bare' };
   }
-  if (take('{')) return { name, value: readEnclosed('{', '}'), form: 'code' };
-  const quote = source.charAt(position);
-  const value = take('"') || take("'") ? readEnclosed(quote, quote) : readUntil(anyOf(' \t]'));
-  return { name, value, form: 'text' };
+  const template = !braceValues && leadingCode(source.slice(position)) !== '';
+  if (!template && take('{')) return { name, value: readEnclosed('{', '}'), form: 'code' };
+  return { name, value: readValue(), form: 'text' };
 }
 
 function readAttributes(node: Node): void {
@@ -122,6 +131,14 @@ function readAttributes(node: Node): void {
     if (position >= source.length) throw 'unclosed [ in the abbreviation';
     if (!take(' ')) node.attributes.push(readAttribute());
   }
+}
+
+function readShorthand(sign: string): Wanted {
+  const name = sign === '.' ? 'class' : 'id';
+  if (braceValues && take('{')) return { name, value: readEnclosed('{', '}'), form: 'code' };
+  const value = readSelector();
+  if (value === '') fail(`a name is missing after "${sign}"`);
+  return { name, value, form: 'text' };
 }
 
 function readRepeat(): number {
@@ -133,7 +150,7 @@ function readRepeat(): number {
 function readName(): string {
   let name = readWord();
   // In JSX, `Ui.Box` is a name and `Box.wide` has a class.
-  while (dottedNames && matches(name, '^\\u') && matches(source.slice(position), '^\\.\\u')) {
+  while (dottedNames && fits(name, '^\\u') && fits(source.slice(position), '^\\.\\u')) {
     position++;
     name += `.${readWord()}`;
   }
@@ -147,9 +164,7 @@ function readElement(): Node {
   while (position < source.length) {
     const character = source.charAt(position);
     if (take('.') || take('#')) {
-      const value = readWord();
-      if (value === '') fail(`a name is missing after "${character}"`);
-      node.attributes.push({ name: character === '.' ? 'class' : 'id', value, form: 'text' });
+      node.attributes.push(readShorthand(character));
     } else if (take('[')) {
       readAttributes(node);
     } else if (take('{')) {
@@ -158,6 +173,10 @@ function readElement(): Node {
       node.repeat = readRepeat();
     } else if (position > start && take('/')) {
       node.selfClosing = true;
+    } else if (node.name !== '' && fits(source.slice(position), '^\\+%([+)^|>*]|$)')) {
+      // With no sibling after it, a `+` asks for the usual children.
+      position++;
+      node.name += '+';
     } else {
       break;
     }
@@ -166,47 +185,58 @@ function readElement(): Node {
   return node;
 }
 
-function readGroup(depth: number): Node {
-  const node = newNode();
-  node.group = true;
-  node.children = readSiblings(depth + 1);
-  if (position >= source.length) throw 'unclosed ( in the abbreviation';
-  if (!take(')')) unexpected();
-  if (take('*')) node.repeat = readRepeat();
+/** Takes the `)` of each group that ends here off `parents`. Returns the node that ends last. */
+function closeGroups(parents: Node[], last: Node): Node {
+  let node = last;
+  while (source.charAt(position) === ')') {
+    while (!parents[parents.length - 1].group) parents.pop();
+    if (parents.length === 1) unexpected();
+    position++;
+    node = parents[parents.length - 1];
+    parents.pop();
+    if (take('*')) node.repeat = readRepeat();
+  }
   return node;
 }
 
-function readSiblings(depth: number): Node[] {
-  const parents: Node[] = [newNode()];
+function readTree(): Node[] {
+  const parents: Node[] = [{ ...newNode(), group: true }];
   let more = true;
   while (more) {
-    if (depth + parents.length > DEEPEST) throw `the abbreviation is nested deeper than ${DEEPEST}`;
-    const node = take('(') ? readGroup(depth + parents.length - 1) : readElement();
+    if (parents.length > DEEPEST) throw TOO_DEEP;
+    const node: Node = take('(') ? { ...newNode(), group: true } : readElement();
     parents[parents.length - 1].children.push(node);
-    if (take('>')) {
+    if (node.group) {
       parents.push(node);
+      continue;
+    }
+    const last = closeGroups(parents, node);
+    if (take('>')) {
+      // Among the parents, only a group that is still open may count as one.
+      parents.push({ ...last, group: false });
     } else if (!take('+')) {
-      more = source.charAt(position) === '^';
-      while (take('^')) {
-        if (parents.length > 1) parents.pop();
+      more = fits(source.charAt(position), '[<^]');
+      while (take('^') || take('<')) {
+        if (!parents[parents.length - 1].group) parents.pop();
       }
     }
+  }
+  for (const parent of parents.slice(1)) {
+    if (parent.group && position >= source.length) throw 'unclosed ( in the abbreviation';
+    if (parent.group) unexpected();
   }
   return parents[0].children;
 }
 
-export function parse(abbreviation: string, jsx: boolean): Abbreviation {
+export function parse(abbreviation: string, traits: Traits): Abbreviation {
   source = abbreviation;
   position = 0;
-  dottedNames = jsx;
+  dottedNames = traits.jsx;
+  braceValues = traits.braceValues;
   if (source === '') throw 'the abbreviation is empty';
-  const nodes = readSiblings(0);
+  const nodes = readTree();
   const filters: string[] = [];
-  while (take('|')) {
-    const filter = readWord();
-    if (!FILTERS.includes(filter)) throw `"${filter}" is no filter; there are e, c, s and t`;
-    filters.push(filter);
-  }
+  while (take('|')) filters.push(readWord());
   if (position < source.length) unexpected();
   return { nodes, filters };
 }

@@ -1,24 +1,28 @@
 /** Turns a parsed abbreviation into the elements to write: repeated, numbered, named and filled. */
-import { matches } from '../../../engine/blocks';
-import type { Language } from '../../../engine/language';
-import { HTML } from '../../../engine/languages';
-import { lowerAscii, matchEnd } from '../../../host/text';
 import { linesOf, trim } from '../../../elements/engine/layout';
 import { checkName } from '../../../elements/engine/structure';
-import { aliasFor } from './aliases';
+import { lowerAscii } from '../../../host/text';
+import type { Dialect } from '../dialect';
+import { CHILD, CURSOR, fillSnippet } from '../snippets';
+import { fits, leading, replaceAll } from '../text';
+import { aliasFor, snippetFor } from './aliases';
+import { defaultAttributes, fillAttributes, mergeAttributes, placeLoneValues } from './attributes';
+import { type Budget, newBudget, repeatCount, spend, spendBytes } from './limits';
 import { lorem, loremLength } from './lorem';
-import { implicitName } from './names';
+import { checkVariant, implicitName, isVoid } from './names';
 import { type Counter, fill } from './numbering';
-import { DEEPEST, EACH_LINE, type Node, type Wanted, newNode, parse } from './parse';
+import { type Abbreviation, parse } from './parse';
+import { DEEPEST, EACH_LINE, type Node, TOO_DEEP, isText, lastBranch, newNode } from './tree';
 
-export interface Setting {
-  language: Language;
-  /** The name of the element that the markup goes into. */
-  parent: string;
-  /** The text to wrap, as a list of one or none. */
-  wrapped: string[];
-  /** Whether bullets and numbers are taken off the wrapped lines. */
-  trimsMarkers: boolean;
+/** What one expansion shares. */
+interface Job {
+  dialect: Dialect;
+  budget: Budget;
+  wrapping: boolean;
+  /** The wrapped lines that are not blank. */
+  lines: string[];
+  /** Those that the aliases ask for. */
+  filters: string[];
 }
 
 /** Where in the tree a node is unrolled. */
@@ -30,91 +34,24 @@ interface Scope {
   aliases: string[];
 }
 
-const MOST_ELEMENTS: number = 10000;
-const MOST_BYTES: number = 1000000;
+/** Each takes three calls of 'maxfuncdepth'. */
+const MOST_ALIASES: number = 10;
 const LIST_MARKER: string = '^%(\\d+[.)]|[*#+-]+) +';
-
-let language: Language = HTML;
-let wrappedLines: string[] = [];
-let elementsLeft: number = 0;
-let bytesLeft: number = 0;
-
-function repeatCount(node: Node): number {
-  return node.repeat === EACH_LINE ? Math.max(1, wrappedLines.length) : Math.max(1, node.repeat);
-}
-
-/** Counts what the nodes will come to, and throws before any of it is made if that is too much. */
-function spend(nodes: Node[], times: number): void {
-  for (const node of nodes) {
-    const copies = times * Math.min(repeatCount(node), MOST_ELEMENTS + 1);
-    if (!node.group) elementsLeft -= copies;
-    if (elementsLeft < 0 || copies > MOST_ELEMENTS)
-      throw `the abbreviation makes more than ${MOST_ELEMENTS} elements`;
-    let bytes = node.name.length * 2 + node.text.length + loremLength(node.name) * 6;
-    for (const attribute of node.attributes)
-      bytes += attribute.name.length + attribute.value.length;
-    bytesLeft -= copies * bytes;
-    if (bytesLeft < 0) throw `the abbreviation makes more than ${MOST_BYTES} bytes`;
-    spend(node.children, copies);
-  }
-}
-
-/** Classes add up. Of other attributes, the last value wins at the first one's place. */
-function merge(attributes: Wanted[]): Wanted[] {
-  const merged: Wanted[] = [];
-  const names: string[] = [];
-  for (const attribute of attributes) {
-    const index = names.indexOf(attribute.name);
-    if (index < 0) {
-      names.push(attribute.name);
-      merged.push(attribute);
-    } else if (attribute.name === 'class' && merged[index].value !== '') {
-      merged[index] = {
-        ...merged[index],
-        value: trim(`${merged[index].value} ${attribute.value}`),
-      };
-    } else {
-      merged[index] = attribute;
-    }
-  }
-  return merged;
-}
-
-function fillAttributes(attributes: Wanted[], counter: Counter): Wanted[] {
-  const filled: Wanted[] = [];
-  for (const each of attributes) {
-    filled.push({
-      name: fill(each.name, counter),
-      value: fill(each.value, counter),
-      form: each.form,
-    });
-  }
-  return merge(filled);
-}
-
-export function resolveAttributes(attributes: Wanted[]): Wanted[] {
-  return fillAttributes(attributes, { index: 0, count: 0, text: '' });
-}
 
 /** Whether some `$#` or bare `*` says where wrapped text goes. */
 function placesText(nodes: Node[], byLine: boolean): boolean {
   for (const node of nodes) {
     let marks = node.name + node.text;
     for (const attribute of node.attributes) marks += ` ${attribute.value}`;
-    if (matches(marks, '%(^|[^\\\\])\\$#') || (byLine && node.repeat === EACH_LINE)) return true;
+    if (fits(marks, '%(^|[^\\\\])\\$#') || (byLine && node.repeat === EACH_LINE)) return true;
     if (placesText(node.children, byLine)) return true;
   }
   return false;
 }
 
-function deepestLast(nodes: Node[]): Node {
-  let node = nodes[nodes.length - 1];
-  while (node.children.length > 0) node = node.children[node.children.length - 1];
-  return node;
-}
-
 function appendText(nodes: Node[], text: string): void {
-  const node = deepestLast(nodes);
+  const branch = lastBranch(nodes);
+  const node = branch[branch.length - 1];
   if (node.selfClosing && text !== '') throw `<${node.name}> cannot hold the text to wrap`;
   node.text += text;
 }
@@ -136,42 +73,78 @@ function firstField(nodes: Node[]): Node[] {
   return [];
 }
 
-/** A label that holds its field needs no `for` and `id` to find it. */
-function unlinkLabel(label: Node): void {
-  for (const field of firstField(label.children)) {
-    dropIfEmpty(label, 'for');
+/** Drops the default attributes that an element's children make needless. */
+function adopt(parent: Node, children: Node[]): void {
+  parent.children = children;
+  if (children.length > 0 && fits(parent.name, '^xsl:%(variable|%(with-)?param)$'))
+    dropIfEmpty(parent, 'select');
+  if (parent.name !== 'label') return;
+  for (const field of firstField(children)) {
+    dropIfEmpty(parent, 'for');
     dropIfEmpty(field, 'id');
   }
 }
 
-function unrollAlias(element: Node, alias: string, scope: Scope): Node[] {
-  const parsed = parse(alias, language.jsx).nodes;
-  elementsLeft++;
-  spend(parsed, 1);
-  const nodes = unrollAll(parsed, {
+function parseAlias(name: string, alias: string, dialect: Dialect): Abbreviation {
+  try {
+    return parse(alias, dialect.traits);
+  } catch (error) {
+    throw `in the alias "${name}", ${String(error)}`;
+  }
+}
+
+function unrollAlias(job: Job, element: Node, alias: string, scope: Scope): Node[] {
+  if (scope.aliases.length >= MOST_ALIASES)
+    throw `the alias "${scope.aliases[0]}" leads through more than ${MOST_ALIASES} others`;
+  const parsed = parseAlias(element.name, alias, job.dialect);
+  for (const filter of parsed.filters) job.filters.push(filter);
+  job.budget.elements++;
+  spend(job.budget, parsed.nodes, 1, scope.depth);
+  const nodes = unrollAll(job, parsed.nodes, {
     ...scope,
-    depth: scope.depth + 1,
     aliases: scope.aliases.concat([element.name]),
   });
   for (const node of nodes) {
-    if (node.name === '') continue;
-    node.attributes = merge(node.attributes.concat(element.attributes));
+    if (isText(node)) continue;
+    node.attributes = mergeAttributes(node.attributes.concat(element.attributes));
+    placeLoneValues(node);
     node.selfClosing = node.selfClosing || element.selfClosing;
     if (element.text !== '') node.text = element.text;
   }
   return nodes;
 }
 
+/** With no `${child}`, what the snippet holds goes to its cursor, or else after it. */
+function snippetNode(job: Job, element: Node, snippet: string): Node {
+  if (element.attributes.length > 0) throw `the snippet "${element.name}" takes no attributes`;
+  spendBytes(job.budget, snippet.length);
+  const text = fillSnippet(snippet, job.dialect);
+  const mark = text.includes(CHILD) ? text.indexOf(CHILD) : text.indexOf(CURSOR);
+  const split = mark < 0 ? text.length : mark;
+  const after = replaceAll(text.slice(split), CHILD, '');
+  return { ...newNode(), text: element.text, snippet: [text.slice(0, split), after] };
+}
+
 /** One copy of a node, without its children. An alias may make that several elements. */
-function unrollHead(node: Node, scope: Scope): Node[] {
+function unrollHead(job: Job, node: Node, scope: Scope): Node[] {
+  const dialect = job.dialect;
   const element = newNode();
-  element.name = fill(node.name, scope.counter);
-  element.attributes = fillAttributes(node.attributes, scope.counter);
-  element.text = fill(node.text, scope.counter);
+  element.name = fill(node.name, scope.counter, dialect);
+  element.text = fill(node.text, scope.counter, dialect);
   element.selfClosing = node.selfClosing;
-  const html = language.name !== 'xml';
-  const alias = scope.aliases.includes(element.name) ? '' : aliasFor(element.name, html);
-  if (alias !== '') return unrollAlias(element, alias, scope);
+  // With nothing to wrap, `$#` is the element's own text.
+  const counter: Counter = job.wrapping ? scope.counter : { ...scope.counter, text: element.text };
+  const own = fillAttributes(node.attributes, counter, dialect);
+  element.attributes = mergeAttributes(defaultAttributes(element.name, dialect).concat(own));
+  if (!scope.aliases.includes(element.name)) {
+    const snippet = snippetFor(element.name, dialect);
+    if (snippet !== '') return [snippetNode(job, element, snippet)];
+    const alias = aliasFor(element.name, dialect);
+    if (alias !== '') return unrollAlias(job, element, alias, scope);
+  }
+  if (element.name.endsWith('+'))
+    throw `"${element.name}" is no expando, and no sibling follows it`;
+  if (scope.aliases.length === 0) checkVariant(element.name, dialect);
 
   const words = loremLength(node.name);
   if (words > 0) {
@@ -182,32 +155,31 @@ function unrollHead(node: Node, scope: Scope): Node[] {
   if (element.name === '' && (needsTag || element.attributes.length > 0))
     element.name = implicitName(scope.parent);
   if (element.name !== '') checkName(element.name);
-  if (html && HTML.voidNames.includes(element.name)) element.selfClosing = true;
+  if (isVoid(element.name, dialect)) element.selfClosing = true;
+  placeLoneValues(element);
   return [element];
 }
 
-function unrollAll(nodes: Node[], scope: Scope): Node[] {
-  if (nodes.length > 0 && scope.depth > DEEPEST + 4)
-    throw `the abbreviation is nested deeper than ${DEEPEST}`;
+function unrollAll(job: Job, nodes: Node[], scope: Scope): Node[] {
+  if (nodes.length > 0 && scope.depth >= DEEPEST) throw TOO_DEEP;
   const unrolled: Node[] = [];
   for (const node of nodes) {
-    const count = repeatCount(node);
-    const byLine = node.repeat === EACH_LINE && wrappedLines.length > 0;
+    const count = repeatCount(node, job.budget);
+    const byLine = node.repeat === EACH_LINE && job.lines.length > 0;
     for (let index = 0; index < count; index++) {
-      const text = byLine ? wrappedLines[index] : scope.counter.text;
+      const text = byLine ? job.lines[index] : scope.counter.text;
       const own: Scope = node.repeat === 0 ? scope : { ...scope, counter: { index, count, text } };
-      let copy = node.group ? [] : unrollHead(node, own);
+      let copy: Node[] = node.group ? [] : unrollHead(job, node, own);
+      const branch = lastBranch(copy);
       // Text and groups have no tags, so their children stand beside them.
-      const holders = copy.length === 0 || deepestLast(copy).name === '' ? [] : [deepestLast(copy)];
-      const name = holders.length === 0 ? scope.parent : holders[0].name;
-      const children = unrollAll(node.children, {
+      const holds = branch.length > 0 && !isText(branch[branch.length - 1]);
+      const children = unrollAll(job, node.children, {
         ...own,
-        parent: lowerAscii(name),
-        depth: own.depth + 1,
+        parent: holds ? lowerAscii(branch[branch.length - 1].name) : scope.parent,
+        depth: own.depth + Math.max(1, branch.length),
       });
-      if (holders.length === 0) copy = copy.concat(children);
-      else holders[0].children = children;
-      if (name === 'label' && holders.length > 0) unlinkLabel(holders[0]);
+      if (holds) adopt(branch[branch.length - 1], children);
+      else copy = copy.concat(children);
       if (byLine && !placesText([node], false)) appendText(copy, text);
       for (const made of copy) unrolled.push(made);
     }
@@ -215,29 +187,26 @@ function unrollAll(nodes: Node[], scope: Scope): Node[] {
   return unrolled;
 }
 
-function withoutMarker(line: string): string {
-  return line.slice(Math.max(0, matchEnd(line, LIST_MARKER)));
-}
-
-export function unroll(nodes: Node[], setting: Setting): Node[] {
-  language = setting.language;
-  wrappedLines = [];
-  let whole = setting.wrapped.join('');
-  for (const line of linesOf(whole)) {
+/** `parent` names the element that the markup goes into. `wrapped` is one text or none. */
+export function unroll(
+  nodes: Node[],
+  dialect: Dialect,
+  parent: string,
+  wrapped: string[],
+): Abbreviation {
+  const trims = dialect.filters.includes('t');
+  const lines: string[] = [];
+  for (const line of linesOf(wrapped.join(''))) {
     const text = trim(line);
-    if (text !== '') wrappedLines.push(setting.trimsMarkers ? withoutMarker(text) : text);
+    const marker = trims ? leading(text, LIST_MARKER) : '';
+    if (text !== '') lines.push(text.slice(marker.length));
   }
-  if (setting.trimsMarkers) whole = wrappedLines.join('\n');
-  elementsLeft = MOST_ELEMENTS;
-  bytesLeft = MOST_BYTES;
-  spend(nodes, 1);
-  const unrolled = unrollAll(nodes, {
-    parent: setting.parent,
-    depth: 0,
-    counter: { index: 0, count: 0, text: whole },
-    aliases: [],
-  });
+  const whole = trims ? lines.join('\n') : wrapped.join('');
+  const budget = newBudget(lines.length);
+  spend(budget, nodes, 1, 0);
+  const job: Job = { dialect, budget, wrapping: wrapped.length > 0, lines, filters: [] };
+  const counter: Counter = { index: 0, count: 0, text: whole };
+  const unrolled = unrollAll(job, nodes, { parent, depth: 0, counter, aliases: [] });
   if (!placesText(nodes, true)) appendText(unrolled, whole);
-  wrappedLines = [];
-  return unrolled;
+  return { nodes: unrolled, filters: job.filters };
 }

@@ -1,0 +1,31 @@
+" Generated from ts-src/emmet/editor/plan.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" Asks Emmet's engine for a plan.
+
+function! tagalong#emmet#editor#plan#Plan(action, argument, range, data, ...) abort
+  let pastCursor = get(a:, 1, 0)
+  let query = tagalong#editor#engine#BufferQuery()
+  return tagalong#editor#engine#RunEngine('emmet#PlanEmmet', extend(copy(query), {
+        \   'place': pastCursor ? tagalong#elements#editor#selection#AfterCharacter(query.place) : query.place,
+        \   'action': a:action,
+        \   'argument': a:argument,
+        \   'range': a:range,
+        \   'data': a:data,
+        \   'settings': tagalong#emmet#editor#settings#BufferSettings(),
+        \   'styleSettings': tagalong#emmet#editor#settings#SettingsFor(['css']),
+        \ }))
+endfunction
+
+" What a `find-` action finds at the cursor. Throws the reason if there is nothing.
+function! tagalong#emmet#editor#plan#Find(action) abort
+  let found = tagalong#emmet#editor#plan#Plan(a:action, '', [], [])
+  if found.result.failure !=# ''
+    throw found.result.failure
+  endif
+  return found.found
+endfunction
+
+let &cpoptions = s:cpoptions

@@ -1,0 +1,35 @@
+" Generated from ts-src/lists/editor/callbacks.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" Asks the engine to split or join the list at the cursor, and makes its edit.
+
+let s:USUAL_PADDING = '{'
+
+function! s:Padding() abort
+  let brackets = get(g:, 'tagalong_list_padding', s:USUAL_PADDING)
+  if type(brackets) == v:t_string && matchend(brackets, printf('\%%#=1\C\v%s', '^[({[]*$')) >= 0
+    return brackets
+  endif
+  call tagalong#editor#settings#Reject('g:tagalong_list_padding', "opening brackets, such as '{[('")
+  return s:USUAL_PADDING
+endfunction
+
+function! tagalong#lists#editor#callbacks#RunListAction(language, action) abort
+  let result = tagalong#editor#engine#RunEngine('lists#PlanList', {
+        \   'language': a:language,
+        \   'action': a:action,
+        \   'row': line('.') - 1,
+        \   'column': col('.') - 1,
+        \   'padding': s:Padding(),
+        \   'indenting': tagalong#elements#editor#perform#BufferIndenting(),
+        \ })
+  if len(result.edits) == 0 && result.failure ==# ''
+    return 0
+  endif
+  call tagalong#elements#editor#perform#ApplyResult(result)
+  return 1
+endfunction
+
+let &cpoptions = s:cpoptions

@@ -1,0 +1,34 @@
+/** Reads a part of a binary file, in whichever way this editor has. */
+import { NEOVIM } from '../../editor/features';
+import { has, luaeval } from '../../host/vim';
+import { char2nr, readBlobPart, readfile } from '../../host/vim-emmet';
+
+const LUA_READ: string =
+  '(function(file, bytes) file:seek("set", _A[2]) local text = file:read(_A[3]) or "" file:close() for index = 1, #text do bytes[index] = text:byte(index) end return bytes end)(assert(io.open(_A[1], "rb")), {})';
+
+/** An older Vim reads by lines only, and from the start. It gives a NUL as a line feed. */
+function readByLines(path: string, offset: number, count: number): number[] {
+  const bytes: number[] = [];
+  let wanted = 2;
+  let lines = readfile(path, 'b', wanted);
+  while (lines.length >= wanted && lines.join('\n').length < offset + count) {
+    wanted = wanted * 4;
+    lines = readfile(path, 'b', wanted);
+  }
+  let start = 0;
+  for (const text of lines) {
+    if (start > offset && start <= offset + count) bytes.push(10);
+    const part = text.slice(Math.max(0, offset - start), Math.max(0, offset + count - start));
+    for (let index = 0; index < part.length; index++)
+      bytes.push(part.charAt(index) === '\n' ? 0 : char2nr(part.charAt(index)));
+    start += text.length + 1;
+  }
+  return bytes;
+}
+
+/** Fewer than `count` where the file ends. */
+export function readBytes(path: string, offset: number, count: number): number[] {
+  if (NEOVIM) return luaeval<number[]>(LUA_READ, [path, offset, count]);
+  if (has('patch-9.0.0810')) return readBlobPart(path, offset, count);
+  return readByLines(path, offset, count);
+}

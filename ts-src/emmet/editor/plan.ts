@@ -1,0 +1,35 @@
+/** Asks Emmet's engine for a plan. */
+import { bufferQuery, runEngine } from '../../editor/engine';
+import { afterCharacter } from '../../elements/editor/selection';
+import { nameOf } from '../../host/vim';
+import { planEmmet } from '../engine/commands';
+import type { Position } from '../engine/document';
+import type { Action, EmmetPlan } from '../engine/request';
+import { bufferSettings, settingsFor } from './settings';
+
+export function plan(
+  action: Action,
+  argument: string,
+  range: Position[],
+  data: string[],
+  pastCursor: boolean = false,
+): EmmetPlan {
+  const query = bufferQuery();
+  return runEngine(nameOf(planEmmet), {
+    ...query,
+    place: pastCursor ? afterCharacter(query.place) : query.place,
+    action,
+    argument,
+    range,
+    data,
+    settings: bufferSettings(),
+    styleSettings: settingsFor(['css']),
+  });
+}
+
+/** What a `find-` action finds at the cursor. Throws the reason if there is nothing. */
+export function find(action: Action): string {
+  const found = plan(action, '', [], []);
+  if (found.result.failure !== '') throw found.result.failure;
+  return found.found;
+}

@@ -1,0 +1,34 @@
+/** Writes out a short colour: `#f`, `#e0`, `#fc0.5`, `#t`. */
+import { lowerAscii } from '../../../host/text';
+import { leading } from '../text';
+
+const DIGITS: string = '0123456789abcdef';
+
+export function leadingColor(text: string): string {
+  return leading(text, '^#%(t|[0-9A-Fa-f]*%(\\.\\d+)?)');
+}
+
+function sixDigits(digits: string): string {
+  if (digits.length === 0) return '000000';
+  if (digits.length <= 2) return digits.repeat(digits.length === 1 ? 6 : 3);
+  if (digits.length !== 3) return digits;
+  return digits.charAt(0).repeat(2) + digits.charAt(1).repeat(2) + digits.charAt(2).repeat(2);
+}
+
+export function colorText(color: string): string {
+  if (color === '#t') return 'transparent';
+  const written = leading(color, '^[^.]*');
+  const alpha = color.slice(written.length);
+  const digits = sixDigits(lowerAscii(written.slice(1)));
+  // Four and eight digits hold their own opacity.
+  if (alpha === '' && (digits.length === 4 || digits.length === 8)) return `#${digits}`;
+  if (digits.length !== 6) throw `"${color}" is not a colour`;
+  const short = digits.charAt(0) + digits.charAt(2) + digits.charAt(4);
+  if (alpha === '') return `#${sixDigits(short) === digits ? short : digits}`;
+  const channels: string[] = [];
+  for (let index = 0; index < 6; index += 2) {
+    const high = DIGITS.indexOf(digits.charAt(index));
+    channels.push(String(high * 16 + DIGITS.indexOf(digits.charAt(index + 1))));
+  }
+  return `rgba(${channels.join(', ')}, 0${alpha})`;
+}

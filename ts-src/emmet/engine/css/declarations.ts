@@ -1,0 +1,155 @@
+/** Turns a CSS abbreviation into declarations. */
+import { type Dialect, withFilters } from '../dialect';
+import { CHILD, fillSnippet } from '../snippets';
+import { fits, leading, replaceAll, wordsOf } from '../text';
+import { keywordsOf, nearestKeyword, nearestProperty, propertyNamed } from './match';
+import type { Property } from './properties';
+import { cssSnippet, fullValue, usualValue } from './snippets';
+import { enclosedLength, valuesText } from './values';
+
+/** A property, and the part of the abbreviation that is left for its values. */
+interface Reading {
+  property: Property;
+  values: string;
+}
+
+const VENDORS: Map<string, string> = new Map([
+  ['w', '-webkit-'],
+  ['m', '-moz-'],
+  ['o', '-o-'],
+  ['s', '-ms-'],
+]);
+
+interface Parts {
+  items: string[];
+  filters: string[];
+}
+
+/** Splits at each `+` between two abbreviations. Parentheses around some only group them. */
+function partsOf(abbreviation: string): Parts {
+  const items: string[] = [];
+  let item = '';
+  let groups = 0;
+  let rest = abbreviation;
+  while (rest !== '' && !rest.startsWith('|')) {
+    const character = rest.charAt(0);
+    const opens = character === '(' && item === '';
+    const length = !opens && '("\''.includes(character) ? enclosedLength(rest) : 1;
+    if (opens) {
+      groups++;
+    } else if (character === ')' && groups > 0) {
+      groups--;
+    } else if (character === '+' && !fits(rest, '^\\+%([+!)|]|$)')) {
+      items.push(item);
+      item = '';
+    } else {
+      item += rest.slice(0, length);
+    }
+    rest = rest.slice(length);
+  }
+  if (groups > 0) throw 'unclosed ( in the abbreviation';
+  items.push(item);
+  if (items.includes('')) throw 'a property is missing in the abbreviation';
+  return { items, filters: wordsOf(rest, '|') };
+}
+
+function unlisted(name: string): Property {
+  return { name, shortNames: [], keywords: '' };
+}
+
+/** Reads `ov-h` and `dib`: the longest start that names a property, if a keyword follows. */
+function withKeyword(name: string, item: string): Reading[] {
+  for (let length = name.length - 1; length > 0; length--) {
+    const letters = wordsOf(name.slice(length), '-')[0];
+    for (const property of propertyNamed(name.slice(0, length))) {
+      const keywords =
+        name.charAt(length) === '-' ? keywordsOf(property) : wordsOf(property.keywords);
+      if (nearestKeyword(letters, keywords) !== '')
+        return [{ property, values: item.slice(length) }];
+    }
+  }
+  return [];
+}
+
+function read(item: string): Reading {
+  const custom = leading(item, '^%(--|\\$)\\a[-A-Za-z0-9_]*');
+  if (custom !== '') return { property: unlisted(custom), values: item.slice(custom.length) };
+  const name = leading(item, '^\\l+%(-\\l+)*');
+  const values = item.slice(name.length);
+  if (name === 'lg') return { property: propertyNamed('bgi')[0], values: item };
+  for (const property of propertyNamed(name)) return { property, values };
+  // Before a colon or a number, all of the letters are the property's.
+  const readings: Reading[] =
+    values === '' || name.includes('-') || values.startsWith('(') ? withKeyword(name, item) : [];
+  if (readings.length > 0) return readings[0];
+  for (const property of nearestProperty(name)) return { property, values };
+  // CSS grows, so a name that is spelt out is trusted.
+  if (name.includes('-')) return { property: unlisted(name), values };
+  throw `"${name === '' ? item : name}" stands for no CSS property`;
+}
+
+/** The prefixes that `-`, `-wm-` or `-webkit-` ask for. The empty one is the standard name. */
+function prefixesFor(mark: string): string[] {
+  if (mark === '' || fits(mark, '^-%(webkit|moz|ms)-$')) return [mark];
+  const letters = mark === '-' ? 'wmos' : mark.slice(1, mark.length - 1);
+  const prefixes: string[] = [];
+  for (let index = 0; index < letters.length; index++)
+    prefixes.push(VENDORS.get(letters.charAt(index)) ?? '');
+  return prefixes.concat(['']);
+}
+
+function snippetText(item: string, dialect: Dialect): string {
+  const own = dialect.snippets.get(item) ?? '';
+  if (own !== '') return replaceAll(fillSnippet(own, dialect), CHILD, '');
+  const text = cssSnippet(item);
+  return dialect.output === 'sass' ? withoutPunctuation(text) : text;
+}
+
+function withoutPunctuation(text: string): string {
+  return replaceAll(replaceAll(replaceAll(text, ';', ''), ' {', ''), '\n}', '');
+}
+
+/** Lets values follow the name of the user's snippet for a property, as in `name10`. */
+function withOwnProperty(item: string, dialect: Dialect): string {
+  const name = leading(item, '^\\l+');
+  const property = leading(dialect.snippets.get(name) ?? '', '^\\l[-a-z]*:');
+  return property === '' ? item : property + item.slice(name.length);
+}
+
+function declarationsFor(item: string, dialect: Dialect): string[] {
+  const important = item !== '!' && item.endsWith('!');
+  const body = important ? item.slice(0, item.length - 1) : item;
+  const snippet = snippetText(body, dialect);
+  if (snippet !== '') return [important ? replaceAll(snippet, ';', ' !important;') : snippet];
+  const mark = body.startsWith('--') ? '' : leading(body, '^-%(%(webkit|moz|[wmos]+)-)?');
+  const reading = read(withOwnProperty(body.slice(mark.length), dialect));
+  const name = reading.property.name;
+  let value =
+    reading.values === '+' ? fullValue(name) : valuesText(reading.values, reading.property);
+  if (value === '') value = usualValue(name);
+  const end = (important ? ' !important' : '') + (dialect.output === 'sass' ? '' : ';');
+  const declarations: string[] = [];
+  for (const prefix of prefixesFor(mark)) declarations.push(`${prefix}${name}: ${value}${end}`);
+  return declarations;
+}
+
+/** Returns a text in the form of a snippet. */
+export function declarationsText(abbreviation: string, dialect: Dialect, oneLine: boolean): string {
+  const parts = partsOf(abbreviation);
+  const filters = withFilters(dialect, parts.filters).filters;
+  let declarations: string[] = [];
+  for (const item of parts.items) {
+    const meant = partsOf(dialect.aliases.get(item) ?? item).items;
+    for (const each of meant) declarations = declarations.concat(declarationsFor(each, dialect));
+  }
+  return declarations.join(oneLine || filters.includes('s') ? ' ' : '\n');
+}
+
+/** For an abbreviation that is typed after a property's name and colon. */
+export function valueText(abbreviation: string, name: string): string {
+  const important = abbreviation.endsWith('!');
+  const values = important ? abbreviation.slice(0, abbreviation.length - 1) : abbreviation;
+  const known = propertyNamed(name);
+  const text = valuesText(values, known.length > 0 ? known[0] : unlisted(name));
+  return !important ? text : text === '' ? '!important' : `${text} !important`;
+}

@@ -1,0 +1,57 @@
+/** What a CSS abbreviation writes besides a property and the values that were typed. */
+import { CURSOR } from '../snippets';
+import { replaceAll } from '../text';
+
+/** In these tables a `|` is where the cursor goes. */
+const SNIPPETS: Map<string, string> = new Map([
+  ['@i', '@import url(|);'],
+  ['@import', '@import url(|);'],
+  ['@m', '@media screen {\n\t|\n}'],
+  ['@media', '@media screen {\n\t|\n}'],
+  ['@kf', '@keyframes | {\n\t\n}'],
+  ['@s', '@supports (|) {\n\t\n}'],
+  ['@f', '@font-face {\n\tfont-family: |;\n\tsrc: url();\n}'],
+  ['cm', '/* | */'],
+  ['!', '!important'],
+]);
+
+const USUAL_VALUES: Map<string, string> = new Map([
+  ['background-color', '|#fff'],
+  ['background-image', 'url(|)'],
+  ['box-sizing', 'border-box'],
+  ['clear', 'both'],
+  ['color', '|#000'],
+  ['content', "'|'"],
+  ['cursor', 'pointer'],
+  ['display', 'block'],
+  ['float', 'left'],
+  ['font-style', 'italic'],
+  ['overflow', 'hidden'],
+  ['position', 'relative'],
+  ['user-select', 'none'],
+]);
+
+/** What a `+` after a shorthand property gives. */
+const FULL_VALUES: Map<string, string> = new Map([
+  ['background', '|#fff url() 0 0 no-repeat'],
+  ['border', '|1px solid #000'],
+  ['border-top', '|1px solid #000'],
+  ['border-right', '|1px solid #000'],
+  ['border-bottom', '|1px solid #000'],
+  ['border-left', '|1px solid #000'],
+  ['outline', '|1px solid #000'],
+  ['font', '|1em Arial, sans-serif'],
+]);
+
+export function cssSnippet(name: string): string {
+  return replaceAll(SNIPPETS.get(name) ?? '', '|', CURSOR);
+}
+
+export function usualValue(property: string): string {
+  return replaceAll(USUAL_VALUES.get(property) ?? '|', '|', CURSOR);
+}
+
+export function fullValue(property: string): string {
+  if (!FULL_VALUES.has(property)) throw `${property} has no full form, and nothing follows the "+"`;
+  return replaceAll(FULL_VALUES.get(property) ?? '', '|', CURSOR);
+}

@@ -1,0 +1,164 @@
+/** Writes out the values of a CSS abbreviation: numbers, units, colours, keywords, functions. */
+import { trim } from '../../../elements/engine/layout';
+import { CURSOR } from '../snippets';
+import { fits, leading, wordsOf } from '../text';
+import { colorText, leadingColor } from './colors';
+import { keywordsOf, nearestKeyword } from './match';
+import type { Property } from './properties';
+
+/** A value, and how many bytes of the abbreviation it took. */
+interface Value {
+  text: string;
+  length: number;
+}
+
+const NUMBER: string = '^-?%(\\d+%(\\.\\d*)?|\\.\\d+)';
+const SHORT_UNITS: Map<string, string> = new Map([
+  ['p', '%'],
+  ['e', 'em'],
+  ['x', 'ex'],
+  ['r', 'rem'],
+  ['re', 'rem'],
+]);
+const UNITS: string =
+  '^%(\\%|px|pt|pc|cm|mm|in|r?%(em|ex|ch|lh|cap|ic)|%([sld]?v|cq)%([whib]|min|max)|fr|m?s|deg|g?rad|turn|dp%(i|cm|px))$';
+const UNITLESS: string =
+  '^%(z-index|line-height|opacity|font-weight|zoom|flex%(-grow|-shrink)?|order|orphans|widows|scale|aspect-ratio|tab-size|line-clamp|grid-%(area|%(row|column)%(-start|-end)?)|counter-.*|.*-count)$';
+
+function usualUnit(number: string, property: string): string {
+  const whole = !number.includes('.');
+  if (fits(property, UNITLESS)) return '';
+  if (fits(property, '^%(transition|animation)')) return whole ? 'ms' : 's';
+  if (!fits(number, '[1-9]')) return '';
+  if (property === 'rotate') return 'deg';
+  return whole ? 'px' : 'em';
+}
+
+/** `.50` is `0.5`, and `1.` is `1`. */
+function plainNumber(number: string): string {
+  const sign = leading(number, '^-?');
+  let digits = number.slice(sign.length);
+  if (digits.startsWith('.')) digits = `0${digits}`;
+  while (fits(digits, '\\.%(\\d*0)?$')) digits = digits.slice(0, digits.length - 1);
+  return sign + digits;
+}
+
+function readNumber(text: string, property: Property): Value {
+  const number = leading(text, NUMBER);
+  const letters = leading(text.slice(number.length), '^%(\\%|\\a*)');
+  const unit = SHORT_UNITS.get(letters) ?? letters;
+  if (fits(unit, UNITS))
+    return { text: plainNumber(number) + unit, length: number.length + letters.length };
+  if (letters !== '' && nearestKeyword(letters, keywordsOf(property)) === '')
+    throw `"${letters}" is no unit`;
+  return { text: plainNumber(number) + usualUnit(number, property.name), length: number.length };
+}
+
+/** The length of the string or the parentheses that a text starts with. */
+export function enclosedLength(text: string): number {
+  let depth = 0;
+  let quote = '';
+  for (let index = 0; index < text.length; index++) {
+    const character = text.charAt(index);
+    if (character === '\\') index++;
+    else if (quote !== '') quote = character === quote ? '' : quote;
+    else if (character === '"' || character === "'") quote = character;
+    else if (character === '(') depth++;
+    else if (character === ')') depth--;
+    if (depth === 0 && quote === '') return index + 1;
+  }
+  throw `unclosed ${quote === '' ? '(' : quote} in the abbreviation`;
+}
+
+/** Colours are written out, and commas get a space. An address or a string stays as it is. */
+function argumentsText(text: string): string {
+  let written = '';
+  let rest = trim(text);
+  while (rest !== '') {
+    const piece = leading(rest, '^%(url\\([^)]*\\)|"[^"]*"|\'[^\']*\'|#\\{|, *|[^#,"\'u]+|.)');
+    const color = piece === '#' ? leadingColor(rest) : '';
+    written += color !== '' ? colorText(color) : piece.startsWith(',') ? ', ' : piece;
+    rest = rest.slice(Math.max(piece.length, color.length));
+  }
+  return written;
+}
+
+function readFunction(text: string, name: string, keywords: string[]): Value {
+  const functions: string[] = [];
+  for (const keyword of keywords) {
+    if (keyword.endsWith('(')) functions.push(keyword);
+  }
+  const length = name.length + enclosedLength(text.slice(name.length));
+  const inside = text.slice(name.length + 1, length - 1);
+  // Longer names are taken as written: `min(` is not short for `minmax(`.
+  const known = name !== '' && name.length <= 2 ? nearestKeyword(name, functions) : '';
+  const opener = known === '' ? `${name}(` : known;
+  const written = inside === '' ? CURSOR : opener === 'url(' ? inside : argumentsText(inside);
+  return { text: `${opener}${written})`, length };
+}
+
+/** A hyphen parts two keywords, but belongs to a keyword that has it and to an unknown name. */
+function readWord(text: string, keywords: string[]): Value {
+  const words = wordsOf(leading(text, '^\\a+%(-\\a+)*'), '-');
+  for (let count = words.length; count > 1; count--) {
+    const joined = words.slice(0, count).join('-');
+    if (keywords.includes(joined)) return { text: joined, length: joined.length };
+  }
+  const keyword = nearestKeyword(words[0], keywords);
+  if (keyword !== '')
+    return {
+      text: keyword.endsWith('(') ? `${keyword}${CURSOR})` : keyword,
+      length: words[0].length,
+    };
+  let name = words[0];
+  for (const word of words.slice(1)) {
+    if (keywords.includes(word)) break;
+    name += `-${word}`;
+  }
+  return { text: name, length: name.length };
+}
+
+function readValue(text: string, property: Property): Value {
+  if (fits(text, NUMBER)) return readNumber(text, property);
+  const color = leadingColor(text);
+  if (color !== '') return { text: colorText(color), length: color.length };
+  const variable = leading(text, '^%([$@]|--)\\a[-A-Za-z0-9_]*');
+  if (variable !== '')
+    return {
+      text: variable.startsWith('-') ? `var(${variable})` : variable,
+      length: variable.length,
+    };
+  if (fits(text, '^["\']')) {
+    const length = enclosedLength(text);
+    return { text: text.slice(0, length), length };
+  }
+  const call = leading(text, '^%(\\a[-A-Za-z0-9]*)?\\(');
+  if (call !== '') return readFunction(text, call.slice(0, call.length - 1), keywordsOf(property));
+  if (fits(text, '^\\a')) return readWord(text, keywordsOf(property));
+  throw `unexpected "${leading(text, '^%([ -~]|[^ -~]+)')}" in the abbreviation`;
+}
+
+export function valuesText(abbreviation: string, property: Property): string {
+  let written = '';
+  let gap = '';
+  let rest = abbreviation;
+  // At the start and after a unit, a hyphen is a minus sign. Elsewhere the first one parts values.
+  let signed = true;
+  while (rest !== '') {
+    const character = rest.charAt(0);
+    const minus = fits(rest, '^--\\a') || (signed && fits(rest, NUMBER));
+    if (' :,/'.includes(character) || (character === '-' && !minus)) {
+      if (character === ',') gap = ', ';
+      if (character === '/') gap = ' / ';
+      rest = rest.slice(1);
+      signed = true;
+    } else {
+      const value = readValue(rest, property);
+      written += gap + value.text;
+      signed = fits(rest.slice(0, value.length), '^[-.0-9]+[%a-z]+$');
+      rest = rest.slice(value.length);
+      gap = ' ';
+    }
+  }
+  return written;
+}

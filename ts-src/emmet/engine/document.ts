@@ -1,0 +1,171 @@
+/** All that Emmet asks of the buffer's text and tags. No other file here imports from engine/. */
+import { type Attribute, attributesEnd, partsOf } from '../../elements/engine/attributes';
+import {
+  type Element,
+  NO_ELEMENT,
+  elementsAround,
+  innermost,
+  languageOf,
+  requireWhole,
+  tagName,
+} from '../../elements/engine/element';
+import type { Splice } from '../../elements/engine/request';
+import { renameSplices } from '../../elements/engine/structure';
+import { type WrapTarget, wrapTarget } from '../../elements/engine/wrap';
+import { startClock } from '../../engine/deadline';
+import type { Query } from '../../engine/describe';
+import type { Language } from '../../engine/language';
+import { HTML, languageFor } from '../../engine/languages';
+import type { Place } from '../../engine/places';
+import { END, charAt, find, offsetOf, openReader, textBetween } from '../../engine/reader';
+import { releaseText, scan } from '../../engine/scanner';
+import { soughtTags } from '../../engine/tag';
+
+export type Position = Place;
+export type BufferQuery = Query;
+
+/** What writing markup must know of a language. */
+export interface Traits {
+  name: string;
+  jsx: boolean;
+  /** Whether it says `className`. */
+  react: boolean;
+  /** Whether `{` starts code as an attribute's value. */
+  braceValues: boolean;
+  foldsCase: boolean;
+  voidNames: string[];
+  comment: string[];
+}
+
+export interface OpeningTag {
+  name: string;
+  start: number;
+  attributes: Attribute[];
+  attributesEnd: number;
+  traits: Traits;
+}
+
+export interface Surroundings {
+  /** The elements whose content holds the place, from the innermost. */
+  parentNames: string[];
+  /** The opening tag of the first of those. */
+  parentText: string;
+  /** The text up to the place of the attribute that holds it, or of the tag outside any. */
+  inTag: string;
+}
+
+let bufferLanguage: Language = HTML;
+
+export function openDocument(query: BufferQuery): void {
+  bufferLanguage = languageFor(query.filetypes);
+  startClock(query.timeout);
+  openReader(0);
+}
+
+export function closeDocument(): void {
+  releaseText();
+}
+
+export function offsetAt(position: Position): number {
+  return offsetOf(position);
+}
+
+export function characterAt(offset: number): string {
+  return charAt(offset);
+}
+
+export function textAt(from: number, to: number): string {
+  return textBetween(from, to);
+}
+
+export function lineEnd(offset: number): number {
+  return find('\n', offset, END);
+}
+
+export function documentHolds(text: string): boolean {
+  return find(text, 0, END) < END;
+}
+
+function traitsOf(language: Language): Traits {
+  let braceValues = false;
+  for (const delimiter of language.inTag) braceValues = braceValues || delimiter.open === '{';
+  return {
+    name: language.name,
+    jsx: language.jsx,
+    react: language.jsx && !language.frontMatter,
+    braceValues,
+    foldsCase: language.foldsCase,
+    voidNames: language.voidNames,
+    comment: language.script ? language.comment : HTML.comment,
+  };
+}
+
+export function bufferTraits(): Traits {
+  return traitsOf(bufferLanguage);
+}
+
+export function isHtmlVoid(name: string): boolean {
+  return HTML.voidNames.includes(name);
+}
+
+/** Where the tags between two offsets end. */
+export function tagEnds(from: number, to: number): number[] {
+  const spots: number[] = [];
+  for (let offset = find('>', from, to); offset < to; offset = find('>', offset + 1, to))
+    spots.push(offset);
+  const ends: number[] = [];
+  if (spots.length === 0) return ends;
+  scan(bufferLanguage, spots, 'enough');
+  for (const tag of soughtTags) ends.push(tag.end);
+  return ends;
+}
+
+function textInTag(element: Element, offset: number): string {
+  const opener = element.opener;
+  if (opener.kind === 'close' || offset <= opener.start || offset >= opener.end) return '';
+  for (const attribute of partsOf(opener, languageOf(opener, bufferLanguage)).attributes) {
+    if (attribute.start < offset && offset < attribute.end)
+      return textBetween(attribute.start, offset);
+  }
+  return textBetween(opener.start, offset);
+}
+
+export function surroundingsOf(from: number, to: number): Surroundings {
+  const elements = elementsAround(bufferLanguage, from);
+  const parentNames: string[] = [];
+  let parentText = '';
+  for (const element of elements) {
+    if (!element.paired || element.opener.end > from || element.closer.start < to) continue;
+    if (parentNames.length === 0)
+      parentText = textBetween(element.opener.start, element.opener.end);
+    parentNames.push(element.opener.key);
+  }
+  return {
+    parentNames,
+    parentText,
+    inTag: elements.length === 0 ? '' : textInTag(elements[0], from),
+  };
+}
+
+export function targetToWrap(range: Position[], cursor: number): WrapTarget {
+  return wrapTarget(bufferLanguage, range, cursor);
+}
+
+/** Of the innermost element. */
+export function openingTagAt(cursor: number): OpeningTag {
+  const opener = innermost(elementsAround(bufferLanguage, cursor)).opener;
+  if (opener.kind === 'close') throw NO_ELEMENT;
+  const language = languageOf(opener, bufferLanguage);
+  const parts = partsOf(opener, language);
+  return {
+    name: tagName(opener),
+    start: opener.start,
+    attributes: parts.attributes,
+    attributesEnd: attributesEnd(parts),
+    traits: traitsOf(language),
+  };
+}
+
+export function renamingAt(cursor: number, name: string): Splice[] {
+  return renameSplices(requireWhole(innermost(elementsAround(bufferLanguage, cursor))), name);
+}

@@ -1,0 +1,94 @@
+/** Makes a link or a quotation of the address at the cursor. */
+import { lineStart } from '../../elements/engine/layout';
+import type { Change, Splice } from '../../elements/engine/request';
+import { matchEnd, splitAt } from '../../host/text';
+import type { Dialect } from './dialect';
+import { lineEnd, surroundingsOf, textAt } from './document';
+import { printNodes } from './expand';
+import { type Node, newNode } from './markup/tree';
+import { pageDescription, pageTitle } from './page';
+import { escapeCode, escapeMarkup, fits, leading, replaceAll } from './text';
+
+const SCHEME: string = '%(https?://|ftp://|mailto:|www\\.)';
+const REST: string = '^[^ \t<>"`{}|\\\\^]+';
+
+/** Leaves out the punctuation of the sentence around it. */
+function withoutPunctuation(text: string): string {
+  let address = text;
+  while (
+    fits(address, "[.,;:!?'*]$") ||
+    (address.endsWith(')') && splitAt(address, ')').length > splitAt(address, '(').length) ||
+    (address.endsWith(']') && !address.includes('['))
+  )
+    address = address.slice(0, address.length - 1);
+  return address;
+}
+
+/** The address as it stands in the buffer. The cursor may be just past it, as after typing it. */
+function addressAt(cursor: number): Splice {
+  let offset = lineStart(cursor);
+  let rest = textAt(offset, lineEnd(cursor));
+  for (let hit = matchEnd(rest, SCHEME); hit >= 0; hit = matchEnd(rest, SCHEME)) {
+    let start = hit - 1;
+    while (!fits(rest.slice(start, hit), `^${SCHEME}`)) start--;
+    const word = leading(rest.slice(start), REST);
+    const text = withoutPunctuation(word);
+    const from = offset + start;
+    if (from <= cursor && cursor <= from + word.length && text.length > hit - start)
+      return { from, to: from + text.length, text };
+    offset = from + word.length;
+    rest = rest.slice(start + word.length);
+  }
+  throw 'no address at the cursor';
+}
+
+function targetOf(text: string): string {
+  return (text.startsWith('www.') ? 'https://' : '') + replaceAll(text, '&amp;', '&');
+}
+
+export function findAddress(cursor: number, dialect: Dialect): string {
+  const address = addressAt(cursor);
+  if (dialect.output === 'tags') {
+    const around = surroundingsOf(address.from, address.to);
+    if (around.inTag !== '') throw 'the address is inside a tag';
+    if (around.parentNames.includes('a')) throw 'the address is in a link already';
+  }
+  return targetOf(address.text);
+}
+
+function elementWith(name: string, attribute: string, address: Splice): Node {
+  const node = newNode();
+  node.name = name;
+  node.attributes.push({
+    name: attribute,
+    value: escapeMarkup(targetOf(address.text)),
+    form: 'text',
+  });
+  return node;
+}
+
+function linkNode(address: Splice, page: string): Node {
+  const title = pageTitle(page);
+  const node = elementWith('a', 'href', address);
+  node.text =
+    title === '' ? escapeCode(escapeMarkup(replaceAll(address.text, '&amp;', '&'))) : title;
+  return node;
+}
+
+/** `page` is what was fetched, or nothing. */
+export function makeLink(cursor: number, page: string, dialect: Dialect): Change {
+  const address = addressAt(cursor);
+  // Haml, Pug and Slim take a tag amid text as well.
+  const plain: Dialect = { ...dialect, output: 'tags', filters: [] };
+  const text = printNodes([linkNode(address, page)], plain, address.from).text;
+  return { splices: [{ ...address, text }], cursor: text.length };
+}
+
+export function makeQuotation(cursor: number, page: string, dialect: Dialect): Change {
+  const address = addressAt(cursor);
+  const quotation = elementWith('blockquote', 'cite', address);
+  quotation.children.push({ ...newNode(), name: 'p', text: pageDescription(page) });
+  quotation.children.push({ ...newNode(), name: 'cite', children: [linkNode(address, page)] });
+  const printed = printNodes([quotation], { ...dialect, filters: [] }, address.from);
+  return { splices: [{ ...address, text: printed.text }], cursor: printed.point };
+}

@@ -1,0 +1,33 @@
+/** The `bem` filter: `-name` is an element of the nearest block, and `_name` a modifier. */
+import { leading, wordsOf } from '../text';
+import type { Node } from './tree';
+
+function fullNames(classes: string, block: string): string[] {
+  const names: string[] = [];
+  for (const written of wordsOf(classes)) {
+    const sign = leading(written, '^%(-+|_+)');
+    const owner = sign.startsWith('_') && names.length > 0 ? names[0] : block;
+    const joint = sign.startsWith('-') ? '__' : '_';
+    const name = sign === '' || owner === '' ? written : owner + joint + written.slice(sign.length);
+    // A modifier goes with what it modifies.
+    const modified = leading(name, '^[^_]+%(__[^_]+)?');
+    for (const each of [modified, name]) {
+      if (each !== '' && !names.includes(each)) names.push(each);
+    }
+  }
+  return names;
+}
+
+export function applyBem(nodes: Node[], block: string): void {
+  for (const node of nodes) {
+    let inner = block;
+    for (let index = 0; index < node.attributes.length; index++) {
+      const attribute = node.attributes[index];
+      if (attribute.name !== 'class' || attribute.form !== 'text') continue;
+      const names = fullNames(attribute.value, block);
+      node.attributes[index] = { ...attribute, value: names.join(' ') };
+      inner = leading(names[0] ?? block, '^[^_]+');
+    }
+    applyBem(node.children, inner);
+  }
+}

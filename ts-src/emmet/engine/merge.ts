@@ -1,0 +1,29 @@
+/** Merges lines into one. Words keep a space between them, and tags need none. */
+import { linesOf, trim } from '../../elements/engine/layout';
+import type { Change } from '../../elements/engine/request';
+import { textAt } from './document';
+import { fits, leading } from './text';
+
+function touch(before: string, after: string): boolean {
+  if (after.startsWith('</') || fits(after, '^\\>')) return true;
+  return fits(before, after.startsWith('<') ? '[^=]\\>$' : '\\<\\a%([^<>]*[^<>/=])?\\>$');
+}
+
+export function mergeLines(from: number, to: number): Change {
+  const text = textAt(from, to);
+  const lines = linesOf(text);
+  if (lines.length === 1) throw 'select two lines or more to merge';
+  if (fits(text, '\\<%(pre|textarea)[ >]')) throw 'the lines hold text whose line breaks matter';
+  const indent = leading(lines[0], '^[ \t]*');
+  const pieces: string[] = [indent];
+  let previous = '';
+  for (const line of lines) {
+    const next = trim(line);
+    if (next === '') continue;
+    if (fits(previous, '%(^|[ \t;])//'))
+      throw 'a // comment would swallow the rest of the merged line';
+    pieces.push(previous === '' || touch(previous, next) ? next : ` ${next}`);
+    previous = next;
+  }
+  return { splices: [{ from, to, text: pieces.join('') }], cursor: indent.length };
+}

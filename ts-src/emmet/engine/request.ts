@@ -1,0 +1,54 @@
+/** What crosses between the editor and Emmet's engine. */
+import type { CommandResult, Indenting } from '../../elements/engine/request';
+import type { BufferQuery, Position } from './document';
+
+/** The user's settings for one syntax. Of two pairs with one name, the later wins. */
+export interface Settings {
+  /** The filetype and what it extends, nearest first. */
+  syntaxes: string[];
+  snippets: string[][];
+  /** An expando is an alias whose name ends in `+`. */
+  aliases: string[][];
+  variables: string[][];
+  attributeNames: string[][];
+  /** Each is an element's name, and then names and values in turn. */
+  defaultAttributes: string[][];
+  /** The settings that are one piece of text, by their keys. */
+  options: string[][];
+  indenting: Indenting;
+}
+
+export type Action =
+  | 'expand'
+  | 'expand-typed'
+  | 'expand-word'
+  | 'wrap'
+  | 'update'
+  | 'merge'
+  | 'highlight'
+  | 'find-image'
+  | 'image-size'
+  | 'find-address'
+  | 'link'
+  | 'quote'
+  | 'comment'
+  | 'toggle-empty'
+  | 'remove';
+
+export interface EmmetRequest extends BufferQuery {
+  action: Action;
+  argument: string;
+  /** What the editor has read for the action: a width and a height, a page, highlighted text. */
+  data: string[];
+  /** The start and the end of the text to act on, or nothing. */
+  range: Position[];
+  settings: Settings;
+  /** For `<style>` and `style="…"`. */
+  styleSettings: Settings;
+}
+
+export interface EmmetPlan {
+  result: CommandResult;
+  /** The abbreviation, image or address that was sought at the cursor. */
+  found: string;
+}

@@ -1,0 +1,41 @@
+/** The parts of Vim that only Emmet's commands use: files, programs and syntax. */
+
+// Text
+
+/** @vim matchlist($1, printf('\C\v%s', $2)) */
+export declare function matchGroups(text: string, pattern: string): string[];
+export declare function str2nr(digits: string, base: number): number;
+export declare function char2nr(character: string): number;
+/** @vim join(map(copy($1), 'printf("%c", v:val < 32 || v:val > 126 ? 32 : v:val)'), '') */
+export declare function asciiOf(bytes: number[]): string;
+/** @vim substitute($1, '%\(\x\x\)', '\=printf("%c", str2nr(submatch(1), 16))', 'g') */
+export declare function percentDecoded(text: string): string;
+/** @vim float2nr(round(str2float($1) * str2float($2) / str2float($3))) */
+export declare function scaled(length: string, times: string, over: string): number;
+/** @vim search($1, $2) */
+export declare function searchFor(pattern: string, flags: string): number;
+
+// Files and programs
+
+export declare function executable(program: string): number;
+export declare function filereadable(path: string): boolean;
+export declare function fnamemodify(path: string, modifiers: string): string;
+export declare function getftype(path: string): string;
+export declare function resolve(path: string): string;
+export declare function readfile(path: string, flags: 'b', lines: number): string[];
+/** @vim blob2list(readblob($1, $2, $3)) */
+export declare function readBlobPart(path: string, offset: number, count: number): number[];
+export declare function shellescape(word: string): string;
+export declare function system(command: string | string[]): string;
+/** @vim v:shell_error */
+export declare const shellStatus: number;
+
+// Syntax and windows
+
+/** @vim globpath(&runtimepath, $1, 1, 1) */
+export declare function runtimeFiles(pattern: string): string[];
+/** @vim map(range(1, strlen(getline($1))), 'synIDtrans(synID(' . $1 . ', v:val, 1))') */
+export declare function syntaxIds(lnum: number): number[];
+export declare function synIDattr(id: number, what: 'name'): string;
+export declare function win_getid(): number;
+export declare function winrestcmd(): string;

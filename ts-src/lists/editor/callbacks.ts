@@ -1,0 +1,30 @@
+/** Asks the engine to split or join the list at the cursor, and makes its edit. */
+import { runEngine } from '../../editor/engine';
+import { reject } from '../../editor/settings';
+import { applyResult, bufferIndenting } from '../../elements/editor/perform';
+import { matchEnd } from '../../host/text';
+import { col, g, get, line, nameOf, type, v } from '../../host/vim';
+import { type ListAction, type ListLanguage, planList } from '../engine/commands';
+
+const USUAL_PADDING: string = '{';
+
+function padding(): string {
+  const brackets = get<string>(g, 'tagalong_list_padding', USUAL_PADDING);
+  if (type(brackets) === v.t_string && matchEnd(brackets, '^[({[]*$') >= 0) return brackets;
+  reject('g:tagalong_list_padding', "opening brackets, such as '{[('");
+  return USUAL_PADDING;
+}
+
+export function runListAction(language: ListLanguage, action: ListAction): boolean {
+  const result = runEngine(nameOf(planList), {
+    language,
+    action,
+    row: line('.') - 1,
+    column: col('.') - 1,
+    padding: padding(),
+    indenting: bufferIndenting(),
+  });
+  if (result.edits.length === 0 && result.failure === '') return false;
+  applyResult(result);
+  return true;
+}

@@ -1,0 +1,84 @@
+/** Splits and joins the arrays and objects in the value of a JSX or Vue attribute. */
+import { lastIndexOf } from '../../host/text';
+import { type Group, groupsAround, joinGroup, spansLines } from './brackets';
+import { expectsValue, maskScript } from './script-mask';
+import { type Rewrite, STRING, type Source, fits, indentAt, trimmed } from './source';
+
+const JSX_NAME: string = '[ \t\n][A-Za-z][-A-Za-z0-9_:]*$';
+const VUE_NAME: string = '[ \t\n]%([:@#]|v-)[^ \t\n="\'<>]*$';
+
+/** The mask of the value after the `=` at an offset, or nothing if that is no attribute's code. */
+function valueMask(text: string, equals: number): string {
+  const name = text.slice(Math.max(0, equals - 100), equals);
+  const opener = text.charAt(equals + 1);
+  if (opener === '{') return fits(name, JSX_NAME) ? maskScript(text.slice(equals + 2)) : '';
+  if (!fits(opener, '["\']') || !fits(name, VUE_NAME)) return '';
+  const end = Math.max(equals + 2, text.indexOf(opener, equals + 2));
+  return maskScript(text.slice(equals + 2, end));
+}
+
+/** Masks all but the innermost value that holds the cursor. One source or none. */
+export function withinValue(source: Source): Source[] {
+  const text = source.text;
+  let equals = lastIndexOf(text.slice(0, source.cursor), '=');
+  while (equals >= 0) {
+    const mask = valueMask(text, equals);
+    const from = equals + 2;
+    // The value's own braces count as the list's.
+    if (mask !== '' && source.cursor <= from + mask.length) {
+      const cursor = Math.min(Math.max(source.cursor, from), from + mask.length - 1);
+      return [{ ...source, mask: `${STRING.repeat(from - 1)}=${mask}`, cursor }];
+    }
+    equals = lastIndexOf(text.slice(0, equals), '=');
+  }
+  return [];
+}
+
+/** Neither an index, nor a block, nor a call's arguments. */
+function isList(source: Source, group: Group): boolean {
+  const before = source.mask.slice(0, group.open);
+  const isBody = group.bracket === '{' && fits(before, '%(\\=\\>|;)[ \t\n]*$');
+  return group.bracket !== '(' && expectsValue(before) && !isBody;
+}
+
+function splitGroup(source: Source, group: Group): Rewrite {
+  const indent = indentAt(source, group.open);
+  const level = source.indenting.spaces === 1 ? ' '.repeat(source.indenting.shiftwidth) : '\t';
+  let text = group.bracket;
+  let sign = group.open;
+  for (const next of group.commas.concat([group.close])) {
+    const item = trimmed(source, sign + 1, next);
+    if (next < group.close) text += `\n${indent}${level}${item},`;
+    else if (item !== '') text += `\n${indent}${level}${item}`;
+    sign = next;
+  }
+  return {
+    from: group.open,
+    to: group.close + 1,
+    text: `${text}\n${indent}${source.text.charAt(group.close)}`,
+  };
+}
+
+/** The outermost one that is on one line. One rewrite or none. */
+export function splitAttributeList(source: Source): Rewrite[] {
+  const groups = groupsAround(source);
+  for (let index = groups.length - 1; index >= 0; index--) {
+    const group = groups[index];
+    const filled = trimmed(source, group.open + 1, group.close) !== '';
+    if (filled && isList(source, group) && !spansLines(source, group))
+      return [splitGroup(source, group)];
+  }
+  return [];
+}
+
+/** The innermost one that spans lines. One rewrite or none. */
+export function joinAttributeList(source: Source): Rewrite[] {
+  for (const group of groupsAround(source)) {
+    if (!isList(source, group) || !spansLines(source, group)) continue;
+    // A statement may end with its line.
+    if (fits(source.mask.slice(group.open, group.close), '%(\\=\\>|\\))[ \t]*\\{[^}]*\n'))
+      throw 'the list holds a block, whose line breaks matter';
+    return [joinGroup(source, group, true)];
+  }
+  return [];
+}

@@ -1,0 +1,118 @@
+/** Finds the brackets around the cursor, and puts what they hold on one line. */
+import { type CharSet, anyOf, indexOfAny, splitAt } from '../../host/text';
+import { LINE_COMMENT, type Rewrite, type Source, fits, trimmedEnd, trimmedStart } from './source';
+
+export interface Group {
+  bracket: string;
+  open: number;
+  close: number;
+  /** Its own commas, and no nested group's. */
+  commas: number[];
+}
+
+const SIGNS: CharSet = anyOf('([{}]),');
+const OPENERS: string = '([{';
+const CLOSERS: string = ')]}';
+
+/** The groups that hold the cursor, from the innermost. A bracket that matches none ends the search. */
+export function groupsAround(source: Source): Group[] {
+  const around: Group[] = [];
+  const open: Group[] = [];
+  let offset = 0;
+  for (const line of splitAt(source.mask, '\n')) {
+    for (let hit = indexOfAny(line, SIGNS, 0); hit >= 0; hit = indexOfAny(line, SIGNS, hit + 1)) {
+      const sign = line.charAt(hit);
+      if (OPENERS.includes(sign)) {
+        open.push({ bracket: sign, open: offset + hit, close: -1, commas: [] });
+      } else if (open.length > 0) {
+        const group = open[open.length - 1];
+        if (sign === ',') {
+          group.commas.push(offset + hit);
+          continue;
+        }
+        if (CLOSERS.indexOf(sign) !== OPENERS.indexOf(group.bracket)) return around;
+        group.close = offset + hit;
+        open.pop();
+        if (group.open <= source.cursor && source.cursor <= group.close) around.push(group);
+      }
+    }
+    offset += line.length + 1;
+  }
+  return around;
+}
+
+export function spansLines(source: Source, group: Group): boolean {
+  return source.text.slice(group.open, group.close).includes('\n');
+}
+
+/** The mask with all that brackets hold, and the brackets, made into `_`. */
+export function flattened(mask: string): string {
+  let flat = '';
+  let depth = 0;
+  for (let index = 0; index < mask.length; index++) {
+    const character = mask.charAt(index);
+    if (OPENERS.includes(character)) depth++;
+    flat += depth > 0 ? '_' : character;
+    if (depth > 0 && CLOSERS.includes(character)) depth--;
+  }
+  return depth > 0 ? `${flat}(` : flat;
+}
+
+/** What stands between two characters where a line ended. */
+function gapBetween(last: string, next: string, source: Source): string {
+  const opener = OPENERS.indexOf(last);
+  const closer = CLOSERS.indexOf(next.charAt(0));
+  if ((opener >= 0 && closer >= 0) || next.startsWith(',')) return '';
+  if (opener < 0 && closer < 0) return ' ';
+  return source.padding.includes(OPENERS.charAt(Math.max(opener, closer))) ? ' ' : '';
+}
+
+/** `chains` says that a line which begins with a dot continues the one before. */
+export function joinGroup(source: Source, group: Group, chains: boolean): Rewrite {
+  const mask = source.mask.slice(group.open, group.close + 1);
+  const text = source.text.slice(group.open, group.close + 1);
+  if (mask.includes(LINE_COMMENT)) throw 'a comment would swallow the rest of the joined line';
+  if (splitAt(mask, '\n').length !== splitAt(text, '\n').length)
+    throw 'the list holds a string, a comment or an element whose line breaks matter';
+  let joined = '';
+  let last = '';
+  let start = 0;
+  for (const line of splitAt(mask, '\n')) {
+    const piece: Source = { ...source, mask: line };
+    const from = trimmedStart(piece, 0, line.length);
+    const to = trimmedEnd(piece, from, line.length);
+    const next = line.slice(from, to);
+    if (next !== '') {
+      // A comma after the last item is for a list of lines.
+      if (last === ',' && CLOSERS.includes(next.charAt(0)) && !fits(joined, '[,[] ?,$'))
+        joined = joined.slice(0, joined.length - 1);
+      const chained = chains && fits(next, '^\\??\\.[^.0-9]');
+      if (last !== '' && !chained) joined += gapBetween(last, next, source);
+      const kept = text.slice(start + from, start + to);
+      // Leading commas come with a space after the bracket, which is padding too.
+      const opens = start === 0 || (fits(next, '^[[{(] ') && !isClosedIn(next));
+      joined += opens && next.length > 1 ? repadded(kept, source) : kept;
+      last = next.charAt(next.length - 1);
+    }
+    start += line.length + 1;
+  }
+  return { from: group.open, to: group.close + 1, text: closedEvenly(joined, source) };
+}
+
+function isClosedIn(mask: string): boolean {
+  return !fits(flattened(mask), '^_*\\($');
+}
+
+function repadded(line: string, source: Source): string {
+  let start = 1;
+  while (line.charAt(start) === ' ') start++;
+  return line.charAt(0) + gapBetween(line.charAt(0), line.slice(start), source) + line.slice(start);
+}
+
+/** Gives the closing bracket the padding that the opening one got. */
+function closedEvenly(joined: string, source: Source): string {
+  let end = joined.length - 1;
+  while (joined.charAt(end - 1) === ' ') end--;
+  const closer = joined.charAt(joined.length - 1);
+  return joined.slice(0, end) + (end > 1 ? gapBetween('x', closer, source) : '') + closer;
+}

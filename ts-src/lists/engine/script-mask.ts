@@ -1,0 +1,75 @@
+/** Masks the strings, comments, patterns and elements of a JavaScript expression. */
+import { BLOCK_COMMENT, LINE_COMMENT, STRING, fits, leadLength } from './source';
+
+const QUOTED: string = '^%("%(\\\\.|[^"\\\\\n])*"|\'%(\\\\.|[^\'\\\\\n])*\')';
+const PATTERN: string = '^/%(\\\\.|\\[[^\\]\n]*\\]|[^/[\\\\\n])+/';
+const TYPE_ARGUMENTS: string = '^\\<%([A-Za-z0-9_ ,.|[\\]]|\\<[A-Za-z0-9_ ,.|[\\]]*\\>)+\\>';
+const PLAIN: string = '^.[^"\'`/<{}]*';
+
+/** Whether a value may start after this much of a mask. */
+export function expectsValue(mask: string): boolean {
+  const tail = mask.slice(Math.max(0, mask.length - 200));
+  return fits(tail, '%(^|[-+*([{,=:?&|!;]|\\=\\>|\\.\\.\\.|return)[ \t\n\r\f]*$');
+}
+
+/** Template literals nest through `${…}`. */
+function templateLength(text: string): number {
+  const closers: string[] = ['`'];
+  let index = 1;
+  while (index < text.length && closers.length > 0) {
+    const piece = text.slice(index, index + 2);
+    const inCode = closers[closers.length - 1] === '}';
+    if (piece.startsWith(closers[closers.length - 1])) closers.pop();
+    else if (inCode ? piece.startsWith('{') : piece === '${') closers.push('}');
+    else if (piece.startsWith('`')) closers.push('`');
+    index += piece.startsWith('\\') || (!inCode && piece === '${') ? 2 : 1;
+  }
+  return Math.min(index, text.length);
+}
+
+/** Counts tags until the first is closed. 0 if it never is. */
+function elementLength(text: string): number {
+  let depth = 0;
+  let index = 0;
+  while (index < text.length) {
+    const rest = text.slice(index);
+    const closer = leadLength(rest, '^%(\\</[^>]*\\>|/\\>)');
+    if (closer > 0) depth--;
+    else if (fits(rest, '^\\<[A-Za-z>]')) depth++;
+    index += closer > 0 ? closer : leadLength(rest, '^.[^</]*');
+    if (depth === 0) return index;
+  }
+  return 0;
+}
+
+/** How much of `rest` is to be masked as a string. `mask` is all that comes before it. */
+function literalLength(rest: string, mask: string): number {
+  if (rest.startsWith('`')) return templateLength(rest);
+  if (rest.startsWith('/')) return expectsValue(mask) ? leadLength(rest, PATTERN) : 0;
+  if (!rest.startsWith('<')) return leadLength(rest, QUOTED);
+  if (expectsValue(mask)) return fits(rest, '^\\<[A-Za-z>]') ? elementLength(rest) : 0;
+  return fits(mask.charAt(mask.length - 1), '\\w') ? leadLength(rest, TYPE_ARGUMENTS) : 0;
+}
+
+/** Ends before a `}` that closes nothing, which is the end of a JSX value. */
+export function maskScript(text: string): string {
+  let mask = '';
+  let depth = 0;
+  while (mask.length < text.length) {
+    const rest = text.slice(mask.length);
+    if (rest.startsWith('//')) {
+      mask += LINE_COMMENT.repeat(leadLength(rest, '^[^\n]*'));
+    } else if (rest.startsWith('/*')) {
+      const end = rest.indexOf('*/', 2);
+      mask += BLOCK_COMMENT.repeat(end < 0 ? rest.length : end + 2);
+    } else {
+      if (rest.startsWith('{')) depth++;
+      if (rest.startsWith('}')) depth--;
+      if (depth < 0) break;
+      const literal = literalLength(rest, mask);
+      const plain = leadLength(rest, PLAIN);
+      mask += literal > 0 ? STRING.repeat(literal) : rest.slice(0, plain);
+    }
+  }
+  return mask;
+}

@@ -1,0 +1,72 @@
+/** Some lines of code, with a mask that hides what its strings and comments hold. */
+import { divide, lastIndexOf, matchEnd } from '../../host/text';
+import type { Indenting } from '../../elements/engine/request';
+
+/** What a mask has for each byte of a string, of a line comment and of a block comment. */
+export const STRING: string = '"';
+export const LINE_COMMENT: string = '\r';
+export const BLOCK_COMMENT: string = '\f';
+
+export interface Source {
+  firstRow: number;
+  text: string;
+  /** As long as the text. */
+  mask: string;
+  cursor: number;
+  /** The opening brackets that get a space inside them on one line. */
+  padding: string;
+  indenting: Indenting;
+}
+
+/** New text between two offsets. */
+export interface Rewrite {
+  from: number;
+  to: number;
+  text: string;
+}
+
+export function fits(text: string, pattern: string): boolean {
+  return matchEnd(text, pattern) >= 0;
+}
+
+/** The length of what a pattern that begins with `^` matches, or 0. */
+export function leadLength(text: string, pattern: string): number {
+  return Math.max(0, matchEnd(text, pattern));
+}
+
+export function lineStart(text: string, offset: number): number {
+  return lastIndexOf(text.slice(0, offset), '\n') + 1;
+}
+
+export function lineEnd(text: string, offset: number): number {
+  const end = text.indexOf('\n', offset);
+  return end < 0 ? text.length : end;
+}
+
+/** Past the white space at `from`. */
+export function trimmedStart(source: Source, from: number, to: number): number {
+  return from + leadLength(source.mask.slice(from, to), '^[ \t\n]*');
+}
+
+/** Before the white space at `to`. */
+export function trimmedEnd(source: Source, from: number, to: number): number {
+  return from + leadLength(source.mask.slice(from, to), '^.*[^ \t\n]');
+}
+
+export function trimmed(source: Source, from: number, to: number): string {
+  const start = trimmedStart(source, from, to);
+  const end = trimmedEnd(source, start, to);
+  return source.text.slice(start, end);
+}
+
+export function indentAt(source: Source, offset: number): string {
+  const line = source.text.slice(lineStart(source.text, offset));
+  const length = leadLength(line, '^[ \t]*');
+  return line.slice(0, length);
+}
+
+/** Spaces up to the first stop of 'shiftwidth' past a column. */
+export function nextStop(source: Source, column: number): string {
+  const width = source.indenting.shiftwidth;
+  return ' '.repeat((divide(column, width) + 1) * width);
+}
