@@ -29,6 +29,80 @@ test.each([
   ['html', 'expand-typed', '<p class="a">b>i{x y}‸</p>', '<p class="a"><b><i>x y</i></b></p>'],
   ['jsx', 'expand-typed', 'return (p‸)', 'return (<p></p>)'],
   ['html', 'expand-word', 'a.b‸', 'a.<b></b>'],
+  ['html', 'update input:h.a', '<‸input name="b">', '<input name="b" type="hidden" class="a">'],
+  ['html', 'update a', '<‸b>x</b>', '<a>x</a>'],
+  ['html', 'update input', '<‸input type="url">', '<input type="url">'],
+  [
+    'html',
+    'update ul+',
+    '<‸p></p>',
+    '! an update takes one name, with classes, an id and attributes',
+  ],
+  ['html', 'expand o:p', '<html xmlns:o="a">‸</html>', '<html xmlns:o="a"><o:p></o:p></html>'],
+  ['eruby', 'expand-typed', '<%= a %>p.<%= b %>‸', '<%= a %><p class="<%= b %>"></p>'],
+  ['html', 'expand-typed', '<style>a{p1‸}</style>', '<style>a{padding: 1px;}</style>'],
+  ['html', 'expand-typed', '<style></style>p‸', '<style></style><p></p>'],
+  [
+    'vue',
+    'expand-typed',
+    '<style lang="sass">\np1‸</style>',
+    '<style lang="sass">\npadding: 1px</style>',
+  ],
+  ['html', 'expand-typed', '<p style="a:b;t0+l0‸">', '<p style="a:b;top: 0; left: 0;">'],
+  ['html', 'expand-typed', '<p style="top: 1‸">', '<p style="top: 1px">'],
+  ['css', 'expand-typed', 'a:hover { margin: 1-a‸; }', 'a:hover { margin: 1px auto; }'],
+  ['css', 'expand-typed', 'a { p1‸; }', 'a { padding: 1px; }'],
+  ['haml', 'expand-typed', '%ul\n  %li\n  .a‸', '%ul\n  %li\n  %li.a'],
+  ['css', 'comment', '  a: ‸b;', '  /* a: b; */'],
+  ['css', 'comment', '  /* a: ‸b; */', '  a: b;'],
+  ['css', 'comment', '‸a: b; /* c */', '! the line holds a part of another comment'],
+  ['css', 'remove', '‸a', '! a stylesheet has no elements'],
+  ['pug', 'comment', 'p\n  a\n    | ‸b', 'p\n  //- a\n    | b'],
+  ['haml', 'comment', '-# %p\n  %‸a', '%p\n  %a'],
+  ['pug', 'toggle-empty', '‸a(b=")") c\n\n  i\np', 'a(b=")")\np'],
+  ['slim', 'toggle-empty', '‸a b="c d" e', 'a b="c d"'],
+  ['haml', 'remove', '%p\n  %‸a\n    b\n  %i', '%p\n  %i'],
+  ['haml', 'remove', '‸text', '! no element at the cursor'],
+  [
+    'html',
+    'link',
+    '(see http://a.b/c_(‸d)).',
+    '(see <a href="http://a.b/c_(d)">http://a.b/c_(d)</a>).',
+  ],
+  ['html', 'link', 'http://a www.b.c‸', 'http://a <a href="https://www.b.c">www.b.c</a>'],
+  ['html', 'link', '‸http://a?b&amp;c', '<a href="http://a?b&amp;c">http://a?b&amp;c</a>'],
+  ['html', 'link', '‸a http://b', '! no address at the cursor'],
+  ['html', 'find-address', '<a href="‸http://b">', '! the address is inside a tag'],
+  ['html', 'find-address', '<a><b>‸http://b</b></a>', '! the address is in a link already'],
+  ['html', 'find-image', '<‸img alt="src">', '! <img> has no src'],
+  ['jsx', 'find-image', '<‸img src={a} />', '! the src is code, so its file is not known'],
 ])('%s: %s on %j', (filetype, command, text, want) => {
   expect(runCommand(filetype, text, command)).toBe(want);
+});
+
+test.each([
+  ['<ul>\n  <li>\n    a\n\n    b\n  </li>\n  <li>c</li>\n</ul>', '<ul><li>a b</li><li>c</li></ul>'],
+  ['  <a\n  b\n  >c</a>\nd', '  <a b>c</a> d'],
+  ['a // b\nc', '! a // comment would swallow the rest of the merged line'],
+  ['<pre>\na</pre>', '! the lines hold text whose line breaks matter'],
+])('merges %j', (text, want) => {
+  expect(runCommand('html', `‸${text}`, 'merge', { everyLine: true })).toBe(want);
+});
+
+test.each([
+  ['<html><TITLE lang=a>\n b &amp;\n c & <d> </TITLE>', 'b &amp; c &amp; &lt;d&gt;'],
+  ['<title>{{ a }} $# |</title>', '&#123;&#123; a &#125;&#125; $# |'],
+  ['a &amp; <b>\nc', 'a &amp;amp; &lt;b&gt;'],
+  ['<!doctype html><p>a', 'http://a'],
+])('takes the title of %j', (page, title) => {
+  expect(runCommand('html', '‸http://a', 'link', { data: [page] })).toBe(
+    `<a href="http://a">${title}</a>`,
+  );
+});
+
+test('a quotation holds the description', () => {
+  const page = `<meta name=a content="b"><meta content='c > "d"' name="Description"><title>e</title>`;
+  expect(runCommand('html', '‸http://a', 'quote', { data: [page] })).toBe(
+    '<blockquote cite="http://a">\n  <p>c &gt; "d"</p>\n  <cite><a href="http://a">e</a></cite>\n</blockquote>',
+  );
 });

@@ -4,7 +4,6 @@
 
 /** @vim matchlist($1, printf('\C\v%s', $2)) */
 export declare function matchGroups(text: string, pattern: string): string[];
-export declare function str2nr(digits: string, base: number): number;
 export declare function char2nr(character: string): number;
 /** @vim join(map(copy($1), 'printf("%c", v:val < 32 || v:val > 126 ? 32 : v:val)'), '') */
 export declare function asciiOf(bytes: number[]): string;
@@ -25,6 +24,13 @@ export declare function resolve(path: string): string;
 export declare function readfile(path: string, flags: 'b', lines: number): string[];
 /** @vim blob2list(readblob($1, $2, $3)) */
 export declare function readBlobPart(path: string, offset: number, count: number): number[];
+export declare function tempname(): string;
+/** @vim :call delete($1) */
+export declare function deleteFile(path: string): void;
+export declare function job_start(words: string[], options: object): object;
+export declare function job_status(job: object): 'run' | 'fail' | 'dead';
+export declare function job_info(job: object): { exitval: number };
+export declare function job_stop(job: object): void;
 export declare function shellescape(word: string): string;
 export declare function system(command: string | string[]): string;
 /** @vim v:shell_error */

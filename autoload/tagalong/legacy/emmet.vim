@@ -3732,7 +3732,7 @@ let s:FAMILIES = 'serif sans-serif monospace cursive fantasy system-ui'
 let s:ROWS = [
       \   [
       \     'display d',
-      \     'none block flex grid inline inline-block inline-flex inline-grid contents flow-root list-item table inline-table table-cell table-row table-column table-caption',
+      \     'none block flex grid inline inline-block inline-flex inline-grid contents flow-root list-item table inline-table table-cell table-row table-column table-caption table-row-group table-header-group table-footer-group table-column-group',
       \   ],
       \   ['position pos po', 'relative absolute fixed static sticky'],
       \   ['top t', 'auto'], ['right r', 'auto'], ['bottom b', 'auto'],
@@ -3748,7 +3748,7 @@ let s:ROWS = [
       \   ['block-size bs', s:SIZES], ['aspect-ratio ar', 'auto'],
       \   ['box-sizing bxz bxsz', 'border-box content-box'],
       \   ['box-shadow bxsh', 'none inset ' . s:COLORS], ['margin m', 'auto'],
-      \   ['padding p', ''], ['color c', s:COLORS], ['opacity op opa', ''],
+      \   ['padding p', ''], ['color c', s:COLORS], ['opacity op opa o', ''],
       \   [
       \     'cursor cur',
       \     'pointer auto default text move help wait crosshair not-allowed grab grabbing progress zoom-in zoom-out',
@@ -3772,8 +3772,8 @@ let s:ROWS = [
       \   ['background-origin bgo', s:BOXES], ['background-blend-mode', s:BLENDS],
       \   ['border bd', s:BORDER], ['border-color bdc', s:COLORS],
       \   ['border-style bds', s:LINES],
-      \   ['border-width bdw', 'thin medium thick'], ['border-radius bdrs', ''],
-      \   ['border-top-left-radius bdtlrs', ''],
+      \   ['border-width bdw', 'thin medium thick'],
+      \   ['border-radius bdrs br', ''], ['border-top-left-radius bdtlrs', ''],
       \   ['border-top-right-radius bdtrrs', ''],
       \   ['border-bottom-left-radius bdblrs', ''],
       \   ['border-bottom-right-radius bdbrrs', ''],
@@ -3795,7 +3795,7 @@ let s:ROWS = [
       \   ['font-display fd', 'auto block swap fallback optional'],
       \   ['font-size-adjust fza fsza', 'none'],
       \   ['font-variation-settings fvs', 'normal'], ['line-height lh', 'normal'],
-      \   ['letter-spacing lts', 'normal'], ['word-spacing wos', 'normal'],
+      \   ['letter-spacing lts ls', 'normal'], ['word-spacing wos', 'normal'],
       \   ['text-align ta', 'left center right justify start end'],
       \   ['text-align-last', 'auto left center right'],
       \   ['text-decoration td', 'none underline overline line-through'],
@@ -3841,9 +3841,14 @@ let s:ROWS = [
       \   ['grid-column gc', 'span'], ['grid-column-start gcs', 'span'],
       \   ['grid-column-end gce', 'span'], ['grid-row gr', 'span'],
       \   ['grid-row-start grs', 'span'], ['grid-row-end gre', 'span'],
-      \   ['grid-gap gg', ''], ['columns colm', ''], ['column-count colmc', ''],
-      \   ['column-width colmw', ''], ['column-fill colmf', 'auto balance'],
+      \   ['grid-gap gg', ''], ['grid-row-gap grg', ''],
+      \   ['grid-column-gap gcg', ''], ['columns colm', ''],
+      \   ['column-count colmc', ''], ['column-width colmw', ''],
+      \   ['column-fill colmf', 'auto balance'],
       \   ['column-span colms', 'all none'], ['column-rule colmr', s:BORDER],
+      \   ['column-rule-color colmrc', s:COLORS],
+      \   ['column-rule-style colmrs', s:LINES],
+      \   ['column-rule-width colmrw', 'thin medium thick'],
       \   [
       \     'transform trf',
       \     'none rotate( scale( translate( skew( translateX( translateY( translateZ( scaleX( scaleY( skewX( skewY( rotateX( rotateY( translate3d( matrix(',
@@ -3916,10 +3921,10 @@ function! s:AllRows() abort
           \   s:LINES,
           \ ])
   endfor
-  for box in s:WordsOf('margin padding border')
+  for box in s:WordsOf('margin padding border scroll-padding')
     let keywords = box ==# 'border' ? s:BORDER : 'auto'
     for axis in s:WordsOf('block inline')
-      let short = strpart(box, 0, 1) . strpart(axis, 0, 1)
+      let short = (box ==# 'scroll-padding' ? 'sp' : strpart(box, 0, 1)) . strpart(axis, 0, 1)
       call add(rows, [box . '-' . axis, keywords])
       call add(rows, [box . '-' . axis . '-start ' . short . 's', keywords])
       call add(rows, [box . '-' . axis . '-end ' . short . 'e', keywords])
@@ -3949,7 +3954,7 @@ endfunction
 
 " Finds the property or the keyword that a few letters stand for.
 
-let s:COMMON_KEYWORDS = 'auto none inherit initial unset revert var( calc( url( linear-gradient('
+let s:COMMON_KEYWORDS = 'auto none inherit initial unset revert var( calc('
 
 " By its name or a short name, as a list of one or none.
 function! s:PropertyNamed(name) abort
@@ -3959,6 +3964,17 @@ function! s:PropertyNamed(name) abort
     endif
   endfor
   return []
+endfunction
+
+" Whether a property's name starts with these letters, apart from its hyphens.
+function! s:StartsProperty(letters) abort
+  for property in s:AllProperties()
+    let name = property.name
+    if strpart(name, 0, 1) ==# strpart(a:letters, 0, 1) && (stridx(s:ReplaceAll(name, '-', ''), a:letters) == 0)
+      return 1
+    endif
+  endfor
+  return 0
 endfunction
 
 " -1 unless the letters come in the name in order, from its first. Fewer jumps cost less.
@@ -4261,7 +4277,7 @@ function! s:PlainNumber(number) abort
   while s:Fits(digits, '\.%(\d*0)?$')
     let digits = strpart(digits, 0, strlen(digits) - 1)
   endwhile
-  return sign . digits
+  return digits ==# '0' ? digits : sign . digits
 endfunction
 
 function! s:ReadNumber(text, property) abort
@@ -4498,8 +4514,9 @@ function! s:Read(item) abort
   for property in s:PropertyNamed(name)
     return {'property': property, 'values': values}
   endfor
-  " Before a colon or a number, all of the letters are the property's.
-  let readings = values ==# '' || stridx(name, '-') >= 0 || (stridx(values, '(') == 0) ? s:WithKeyword(name, a:item) : []
+  " Before a colon or a number all the letters are the property's, as they are in `col` for `color`.
+  let joined = (values ==# '' || (stridx(values, '(') == 0)) && !(strlen(name) > 2 && s:StartsProperty(name))
+  let readings = joined || stridx(name, '-') >= 0 ? s:WithKeyword(name, a:item) : []
   if len(readings) > 0
     return readings[0]
   endif
@@ -5132,10 +5149,13 @@ let s:VARIANTS = [
       \   ['script:src', 'script[src]'],
       \   ['select:d select:disabled', 'select[disabled]'],
       \   ['src:m source:media', 'source[media="(min-width: ${cursor})" srcset]'],
+      \   ['src:mt source:media:type', 'source:media[type=image/]'],
+      \   ['src:mz source:media:sizes', 'source:media[sizes]'],
       \   ['src:s source:srcset', 'source[srcset]'],
       \   ['src:sc source:src', 'source[src type]'],
       \   ['src:t source:type', 'source[srcset type=image/${cursor}]'],
       \   ['src:z source:sizes', 'source[sizes srcset]'],
+      \   ['src:zt source:sizes:type', 'source:sizes[type=image/]'],
       \   ['tarea:c textarea:cols', 'textarea[cols=30]'],
       \   ['tarea:cr textarea:cols:rows', 'textarea[cols=30 rows=10]'],
       \   ['tarea:r textarea:rows', 'textarea[rows=10]'],

@@ -5716,7 +5716,7 @@ local MARKERS = "none disc circle square decimal decimal-leading-zero lower-roma
 local FAMILIES = "serif sans-serif monospace cursive fantasy system-ui"
 --- A property with its short names after it, and its keywords.
 local ROWS = {
-    {"display d", "none block flex grid inline inline-block inline-flex inline-grid contents flow-root list-item table inline-table table-cell table-row table-column table-caption"},
+    {"display d", "none block flex grid inline inline-block inline-flex inline-grid contents flow-root list-item table inline-table table-cell table-row table-column table-caption table-row-group table-header-group table-footer-group table-column-group"},
     {"position pos po", "relative absolute fixed static sticky"},
     {"top t", "auto"},
     {"right r", "auto"},
@@ -5743,7 +5743,7 @@ local ROWS = {
     {"margin m", "auto"},
     {"padding p", ""},
     {"color c", COLORS},
-    {"opacity op opa", ""},
+    {"opacity op opa o", ""},
     {"cursor cur", "pointer auto default text move help wait crosshair not-allowed grab grabbing progress zoom-in zoom-out"},
     {"content cnt ct", "normal none open-quote close-quote attr( counter( url("},
     {"background bg", (((((IMAGES .. " ") .. REPEAT) .. " ") .. SIDES) .. " ") .. COLORS},
@@ -5762,7 +5762,7 @@ local ROWS = {
     {"border-color bdc", COLORS},
     {"border-style bds", LINES},
     {"border-width bdw", "thin medium thick"},
-    {"border-radius bdrs", ""},
+    {"border-radius bdrs br", ""},
     {"border-top-left-radius bdtlrs", ""},
     {"border-top-right-radius bdtrrs", ""},
     {"border-bottom-left-radius bdblrs", ""},
@@ -5786,7 +5786,7 @@ local ROWS = {
     {"font-size-adjust fza fsza", "none"},
     {"font-variation-settings fvs", "normal"},
     {"line-height lh", "normal"},
-    {"letter-spacing lts", "normal"},
+    {"letter-spacing lts ls", "normal"},
     {"word-spacing wos", "normal"},
     {"text-align ta", "left center right justify start end"},
     {"text-align-last", "auto left center right"},
@@ -5849,12 +5849,17 @@ local ROWS = {
     {"grid-row-start grs", "span"},
     {"grid-row-end gre", "span"},
     {"grid-gap gg", ""},
+    {"grid-row-gap grg", ""},
+    {"grid-column-gap gcg", ""},
     {"columns colm", ""},
     {"column-count colmc", ""},
     {"column-width colmw", ""},
     {"column-fill colmf", "auto balance"},
     {"column-span colms", "all none"},
     {"column-rule colmr", BORDER},
+    {"column-rule-color colmrc", COLORS},
+    {"column-rule-style colmrs", LINES},
+    {"column-rule-width colmrw", "thin medium thick"},
     {"transform trf", "none rotate( scale( translate( skew( translateX( translateY( translateZ( scaleX( scaleY( skewX( skewY( rotateX( rotateY( translate3d( matrix("},
     {"transform-origin trfo", SIDES},
     {"transform-style trfs", "flat preserve-3d"},
@@ -5925,10 +5930,10 @@ local function allRows()
         rows[#rows + 1] = {((("border-" .. side) .. "-width bd") .. letter) .. "w", "thin medium thick"}
         rows[#rows + 1] = {((("border-" .. side) .. "-style bd") .. letter) .. (letter == "r" and "st" or "s"), LINES}
     end
-    for ____, box in ipairs(wordsOf("margin padding border")) do
+    for ____, box in ipairs(wordsOf("margin padding border scroll-padding")) do
         local keywords = box == "border" and BORDER or "auto"
         for ____, axis in ipairs(wordsOf("block inline")) do
-            local short = string.sub(box, 1, 1) .. string.sub(axis, 1, 1)
+            local short = (box == "scroll-padding" and "sp" or string.sub(box, 1, 1)) .. string.sub(axis, 1, 1)
             rows[#rows + 1] = {(box .. "-") .. axis, keywords}
             rows[#rows + 1] = {((((box .. "-") .. axis) .. "-start ") .. short) .. "s", keywords}
             rows[#rows + 1] = {((((box .. "-") .. axis) .. "-end ") .. short) .. "e", keywords}
@@ -5960,9 +5965,9 @@ return ____exports
 ["emmet.engine.css.match"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local holdsInOrder
 local ____text = require("host.text")
@@ -5992,7 +5997,7 @@ function holdsInOrder(name, letters)
     end
     return true
 end
-local COMMON_KEYWORDS = "auto none inherit initial unset revert var( calc( url( linear-gradient("
+local COMMON_KEYWORDS = "auto none inherit initial unset revert var( calc("
 --- By its name or a short name, as a list of one or none.
 function ____exports.propertyNamed(name)
     for ____, property in ipairs(allProperties()) do
@@ -6001,6 +6006,19 @@ function ____exports.propertyNamed(name)
         end
     end
     return {}
+end
+--- Whether a property's name starts with these letters, apart from its hyphens.
+function ____exports.startsProperty(letters)
+    for ____, property in ipairs(allProperties()) do
+        local name = property.name
+        if string.sub(name, 1, 1) == string.sub(letters, 1, 1) and __TS__StringStartsWith(
+            replaceAll(name, "-", ""),
+            letters
+        ) then
+            return true
+        end
+    end
+    return false
 end
 --- -1 unless the letters come in the name in order, from its first. Fewer jumps cost less.
 local function matchCost(letters, name)
@@ -6050,12 +6068,12 @@ function ____exports.nearestProperty(letters)
         do
             local cost = matchCost(letters, property.name)
             if cost < 0 or least >= 0 and cost >= least then
-                goto __continue16
+                goto __continue20
             end
             nearest = {property}
             least = cost
         end
-        ::__continue16::
+        ::__continue20::
     end
     return nearest
 end
@@ -6099,12 +6117,12 @@ function ____exports.nearestKeyword(letters, keywords)
         do
             local rank = string.sub(keyword, 1, 1) == string.sub(letters, 1, 1) and keywordRank(letters, keyword) or -1
             if rank < 0 or least >= 0 and rank >= least then
-                goto __continue28
+                goto __continue32
             end
             nearest = keyword
             least = rank
         end
-        ::__continue28::
+        ::__continue32::
     end
     return nearest
 end
@@ -6322,7 +6340,7 @@ local function plainNumber(number)
     while fits(digits, "\\.%(\\d*0)?$") do
         digits = __TS__StringSlice(digits, 0, #digits - 1)
     end
-    return sign .. digits
+    return digits == "0" and digits or sign .. digits
 end
 local function readNumber(text, property)
     local number = leading(text, NUMBER)
@@ -6543,6 +6561,7 @@ local keywordsOf = ____match.keywordsOf
 local nearestKeyword = ____match.nearestKeyword
 local nearestProperty = ____match.nearestProperty
 local propertyNamed = ____match.propertyNamed
+local startsProperty = ____match.startsProperty
 local ____snippets = require("emmet.engine.css.snippets")
 local cssSnippet = ____snippets.cssSnippet
 local fullValue = ____snippets.fullValue
@@ -6641,7 +6660,8 @@ local function read(item)
     for ____, property in ipairs(propertyNamed(name)) do
         return {property = property, values = values}
     end
-    local readings = (values == "" or __TS__StringIncludes(name, "-") or __TS__StringStartsWith(values, "(")) and withKeyword(name, item) or ({})
+    local joined = (values == "" or __TS__StringStartsWith(values, "(")) and not (#name > 2 and startsProperty(name))
+    local readings = (joined or __TS__StringIncludes(name, "-")) and withKeyword(name, item) or ({})
     if #readings > 0 then
         return readings[1]
     end
@@ -7486,10 +7506,13 @@ local VARIANTS = {
     {"script:src", "script[src]"},
     {"select:d select:disabled", "select[disabled]"},
     {"src:m source:media", "source[media=\"(min-width: ${cursor})\" srcset]"},
+    {"src:mt source:media:type", "source:media[type=image/]"},
+    {"src:mz source:media:sizes", "source:media[sizes]"},
     {"src:s source:srcset", "source[srcset]"},
     {"src:sc source:src", "source[src type]"},
     {"src:t source:type", "source[srcset type=image/${cursor}]"},
     {"src:z source:sizes", "source[sizes srcset]"},
+    {"src:zt source:sizes:type", "source:sizes[type=image/]"},
     {"tarea:c textarea:cols", "textarea[cols=30]"},
     {"tarea:cr textarea:cols:rows", "textarea[cols=30 rows=10]"},
     {"tarea:r textarea:rows", "textarea[rows=10]"}

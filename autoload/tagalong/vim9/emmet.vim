@@ -3738,7 +3738,7 @@ final FAMILIES: string = 'serif sans-serif monospace cursive fantasy system-ui'
 final ROWS: list<list<string>> = [
   [
     'display d',
-    'none block flex grid inline inline-block inline-flex inline-grid contents flow-root list-item table inline-table table-cell table-row table-column table-caption',
+    'none block flex grid inline inline-block inline-flex inline-grid contents flow-root list-item table inline-table table-cell table-row table-column table-caption table-row-group table-header-group table-footer-group table-column-group',
   ],
   ['position pos po', 'relative absolute fixed static sticky'],
   ['top t', 'auto'], ['right r', 'auto'], ['bottom b', 'auto'],
@@ -3753,7 +3753,7 @@ final ROWS: list<list<string>> = [
   ['block-size bs', SIZES], ['aspect-ratio ar', 'auto'],
   ['box-sizing bxz bxsz', 'border-box content-box'],
   ['box-shadow bxsh', 'none inset ' .. COLORS], ['margin m', 'auto'],
-  ['padding p', ''], ['color c', COLORS], ['opacity op opa', ''],
+  ['padding p', ''], ['color c', COLORS], ['opacity op opa o', ''],
   [
     'cursor cur',
     'pointer auto default text move help wait crosshair not-allowed grab grabbing progress zoom-in zoom-out',
@@ -3776,7 +3776,7 @@ final ROWS: list<list<string>> = [
   ['background-origin bgo', BOXES], ['background-blend-mode', BLENDS],
   ['border bd', BORDER], ['border-color bdc', COLORS],
   ['border-style bds', LINES], ['border-width bdw', 'thin medium thick'],
-  ['border-radius bdrs', ''], ['border-top-left-radius bdtlrs', ''],
+  ['border-radius bdrs br', ''], ['border-top-left-radius bdtlrs', ''],
   ['border-top-right-radius bdtrrs', ''],
   ['border-bottom-left-radius bdblrs', ''],
   ['border-bottom-right-radius bdbrrs', ''],
@@ -3797,7 +3797,7 @@ final ROWS: list<list<string>> = [
   ['font-display fd', 'auto block swap fallback optional'],
   ['font-size-adjust fza fsza', 'none'],
   ['font-variation-settings fvs', 'normal'], ['line-height lh', 'normal'],
-  ['letter-spacing lts', 'normal'], ['word-spacing wos', 'normal'],
+  ['letter-spacing lts ls', 'normal'], ['word-spacing wos', 'normal'],
   ['text-align ta', 'left center right justify start end'],
   ['text-align-last', 'auto left center right'],
   ['text-decoration td', 'none underline overline line-through'],
@@ -3843,9 +3843,14 @@ final ROWS: list<list<string>> = [
   ['grid-column gc', 'span'], ['grid-column-start gcs', 'span'],
   ['grid-column-end gce', 'span'], ['grid-row gr', 'span'],
   ['grid-row-start grs', 'span'], ['grid-row-end gre', 'span'],
-  ['grid-gap gg', ''], ['columns colm', ''], ['column-count colmc', ''],
-  ['column-width colmw', ''], ['column-fill colmf', 'auto balance'],
+  ['grid-gap gg', ''], ['grid-row-gap grg', ''],
+  ['grid-column-gap gcg', ''], ['columns colm', ''],
+  ['column-count colmc', ''], ['column-width colmw', ''],
+  ['column-fill colmf', 'auto balance'],
   ['column-span colms', 'all none'], ['column-rule colmr', BORDER],
+  ['column-rule-color colmrc', COLORS],
+  ['column-rule-style colmrs', LINES],
+  ['column-rule-width colmrw', 'thin medium thick'],
   [
     'transform trf',
     'none rotate( scale( translate( skew( translateX( translateY( translateZ( scaleX( scaleY( skewX( skewY( rotateX( rotateY( translate3d( matrix(',
@@ -3917,10 +3922,10 @@ def AllRows(): list<list<string>>
       LINES,
     ])
   endfor
-  for box: string in WordsOf('margin padding border')
+  for box: string in WordsOf('margin padding border scroll-padding')
     final keywords: string = box == 'border' ? BORDER : 'auto'
     for axis: string in WordsOf('block inline')
-      final short: string = strpart(box, 0, 1) .. strpart(axis, 0, 1)
+      final short: string = (box == 'scroll-padding' ? 'sp' : strpart(box, 0, 1)) .. strpart(axis, 0, 1)
       add(rows, [box .. '-' .. axis, keywords])
       add(rows, [box .. '-' .. axis .. '-start ' .. short .. 's', keywords])
       add(rows, [box .. '-' .. axis .. '-end ' .. short .. 'e', keywords])
@@ -3950,7 +3955,7 @@ enddef
 
 # Finds the property or the keyword that a few letters stand for.
 
-final COMMON_KEYWORDS: string = 'auto none inherit initial unset revert var( calc( url( linear-gradient('
+final COMMON_KEYWORDS: string = 'auto none inherit initial unset revert var( calc('
 
 # By its name or a short name, as a list of one or none.
 def PropertyNamed(name: string): list<dict<any>>
@@ -3960,6 +3965,17 @@ def PropertyNamed(name: string): list<dict<any>>
     endif
   endfor
   return []
+enddef
+
+# Whether a property's name starts with these letters, apart from its hyphens.
+def StartsProperty(letters: string): bool
+  for property: dict<any> in AllProperties()
+    final name: string = property.name
+    if strpart(name, 0, 1) == strpart(letters, 0, 1) && (stridx(ReplaceAll(name, '-', ''), letters) == 0)
+      return true
+    endif
+  endfor
+  return false
 enddef
 
 # -1 unless the letters come in the name in order, from its first. Fewer jumps cost less.
@@ -4262,7 +4278,7 @@ def PlainNumber(number: string): string
   while Fits(digits, '\.%(\d*0)?$')
     digits = strpart(digits, 0, strlen(digits) - 1)
   endwhile
-  return sign .. digits
+  return digits == '0' ? digits : sign .. digits
 enddef
 
 def ReadNumber(text: string, property: dict<any>): dict<any>
@@ -4502,8 +4518,9 @@ def Read(item: string): dict<any>
   for property: dict<any> in PropertyNamed(name)
     return {property: property, values: values}
   endfor
-  # Before a colon or a number, all of the letters are the property's.
-  final readings: list<dict<any>> = values == '' || stridx(name, '-') >= 0 || (stridx(values, '(') == 0) ? WithKeyword(name, item) : []
+  # Before a colon or a number all the letters are the property's, as they are in `col` for `color`.
+  final joined: bool = (values == '' || (stridx(values, '(') == 0)) && !(strlen(name) > 2 && StartsProperty(name))
+  final readings: list<dict<any>> = joined || stridx(name, '-') >= 0 ? WithKeyword(name, item) : []
   if len(readings) > 0
     return readings[0]
   endif
@@ -5124,10 +5141,13 @@ final VARIANTS: list<list<string>> = [
   ['script:src', 'script[src]'],
   ['select:d select:disabled', 'select[disabled]'],
   ['src:m source:media', 'source[media="(min-width: ${cursor})" srcset]'],
+  ['src:mt source:media:type', 'source:media[type=image/]'],
+  ['src:mz source:media:sizes', 'source:media[sizes]'],
   ['src:s source:srcset', 'source[srcset]'],
   ['src:sc source:src', 'source[src type]'],
   ['src:t source:type', 'source[srcset type=image/${cursor}]'],
   ['src:z source:sizes', 'source[sizes srcset]'],
+  ['src:zt source:sizes:type', 'source:sizes[type=image/]'],
   ['tarea:c textarea:cols', 'textarea[cols=30]'],
   ['tarea:cr textarea:cols:rows', 'textarea[cols=30 rows=10]'],
   ['tarea:r textarea:rows', 'textarea[rows=10]'],

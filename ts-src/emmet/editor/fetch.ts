@@ -1,11 +1,51 @@
 /** Fetches a page through the user's own program. Nothing else here reaches the network. */
 import { NEOVIM } from '../../editor/features';
 import { areStrings } from '../../editor/settings';
-import { g, get, type, v } from '../../host/vim';
-import { executable, shellStatus, shellescape, system } from '../../host/vim-emmet';
+import { ex, g, get, has, type, v } from '../../host/vim';
+import {
+  deleteFile,
+  executable,
+  job_info,
+  job_start,
+  job_status,
+  job_stop,
+  readfile,
+  shellStatus,
+  shellescape,
+  system,
+  tempname,
+} from '../../host/vim-emmet';
+
+interface Answer {
+  status: number;
+  output: string;
+}
 
 /** A title and a description stand early in a page. */
 const MOST_BYTES: number = 300000;
+
+/** Unlike Vim's system(), a job needs no shell. */
+function runJob(words: string[]): Answer {
+  const file = tempname();
+  const job = job_start(words, { in_io: 'null', err_io: 'null', out_io: 'file', out_name: file });
+  try {
+    while (job_status(job) === 'run') ex('sleep 10m');
+    if (job_status(job) === 'fail') return { status: -1, output: '' };
+    return { status: job_info(job).exitval, output: readfile(file, 'b', MOST_BYTES).join('\n') };
+  } finally {
+    // After CTRL-C.
+    if (job_status(job) === 'run') job_stop(job);
+    deleteFile(file);
+  }
+}
+
+function runProgram(words: string[]): Answer {
+  if (!NEOVIM && has('job')) return runJob(words);
+  const escaped: string[] = [];
+  for (const word of words) escaped.push(shellescape(word));
+  const output = system(NEOVIM ? words : escaped.join(' '));
+  return { status: shellStatus, output };
+}
 
 /** Nothing if no program is named. */
 export function fetchPage(address: string): string {
@@ -15,11 +55,8 @@ export function fetchPage(address: string): string {
   if (command.length === 0 || !address.startsWith('http')) return '';
   if (executable(command[0]) !== 1)
     throw `g:tagalong_fetch_command names ${command[0]}, which cannot be run`;
-  const words = command.concat([address]);
-  // Vim's system() takes only a line for the shell.
-  const escaped: string[] = [];
-  for (const word of words) escaped.push(shellescape(word));
-  const page = system(NEOVIM ? words : escaped.join(' '));
-  if (shellStatus !== 0) throw `${command[0]} could not fetch ${address} (status ${shellStatus})`;
-  return page.slice(0, MOST_BYTES);
+  const answer = runProgram(command.concat([address]));
+  if (answer.status !== 0)
+    throw `${command[0]} could not fetch ${address} (status ${answer.status})`;
+  return answer.output.slice(0, MOST_BYTES);
 }

@@ -48,10 +48,7 @@ const KEYS: string[][] = [
 /** Every key is mapped in every mode, so that none is left with Vim's meaning. */
 const MODES: string[] = ['n', 'x', 's', 'o', 'i'];
 
-const DEFAULT_FILETYPES: string[] = splitAt(
-  'css scss less sass stylus haml pug jade slim xsl',
-  ' ',
-);
+const USUAL_FILETYPES: string[] = splitAt('css scss less sass stylus haml pug jade slim xsl', ' ');
 
 /** Keys that the user's mappings must not change: a mode, a name for them, and the keys. */
 function helpers(tagless: boolean): string[][] {
@@ -142,10 +139,10 @@ export function mapOnRequest(): void {
 }
 
 function isListed(filetype: string): boolean {
-  const given = get<string[]>(g, 'tagalong_leader_filetypes', DEFAULT_FILETYPES);
+  const given = get<string[]>(g, 'tagalong_leader_filetypes', USUAL_FILETYPES);
   const valid = type(given) === v.t_list && areStrings(given);
   if (!valid) reject('g:tagalong_leader_filetypes', 'a list of strings');
-  const filetypes = valid ? given : DEFAULT_FILETYPES;
+  const filetypes = valid ? given : USUAL_FILETYPES;
   for (const part of splitAt(filetype, '.').concat(['*'])) {
     if (filetypes.includes(part)) return true;
   }

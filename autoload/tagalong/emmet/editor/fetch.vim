@@ -1,9 +1,48 @@
 " Generated from ts-src/emmet/editor/fetch.ts by `npm run build`. Do not edit.
 
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
 " Fetches a page through the user's own program. Nothing else here reaches the network.
 
 " A title and a description stand early in a page.
 let s:MOST_BYTES = 300000
+
+" Unlike Vim's system(), a job needs no shell.
+function! s:RunJob(words) abort
+  let file = tempname()
+  let job = job_start(a:words, {'in_io': 'null', 'err_io': 'null', 'out_io': 'file', 'out_name': file})
+  try
+    while job_status(job) ==# 'run'
+      sleep 10m
+    endwhile
+    if job_status(job) ==# 'fail'
+      return {'status': -1, 'output': ''}
+    endif
+    return {
+          \   'status': job_info(job).exitval,
+          \   'output': join(readfile(file, 'b', s:MOST_BYTES), "\n"),
+          \ }
+  finally
+    " After CTRL-C.
+    if job_status(job) ==# 'run'
+      call job_stop(job)
+    endif
+    call delete(file)
+  endtry
+endfunction
+
+function! s:RunProgram(words) abort
+  if !g:tagalong#editor#features#NEOVIM && has('job')
+    return s:RunJob(a:words)
+  endif
+  let escaped = []
+  for word in a:words
+    call add(escaped, shellescape(word))
+  endfor
+  let output = system(g:tagalong#editor#features#NEOVIM ? a:words : join(escaped, ' '))
+  return {'status': v:shell_error, 'output': output}
+endfunction
 
 " Nothing if no program is named.
 function! tagalong#emmet#editor#fetch#FetchPage(address) abort
@@ -17,15 +56,11 @@ function! tagalong#emmet#editor#fetch#FetchPage(address) abort
   if executable(command[0]) != 1
     throw 'g:tagalong_fetch_command names ' . command[0] . ', which cannot be run'
   endif
-  let words = command + [a:address]
-  " Vim's system() takes only a line for the shell.
-  let escaped = []
-  for word in words
-    call add(escaped, shellescape(word))
-  endfor
-  let page = system(g:tagalong#editor#features#NEOVIM ? words : join(escaped, ' '))
-  if v:shell_error != 0
-    throw command[0] . ' could not fetch ' . a:address . ' (status ' . v:shell_error . ')'
+  let answer = s:RunProgram(command + [a:address])
+  if answer.status != 0
+    throw command[0] . ' could not fetch ' . a:address . ' (status ' . answer.status . ')'
   endif
-  return strpart(page, 0, s:MOST_BYTES)
+  return strpart(answer.output, 0, s:MOST_BYTES)
 endfunction
+
+let &cpoptions = s:cpoptions

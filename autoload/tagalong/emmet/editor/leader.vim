@@ -18,7 +18,7 @@ let s:KEYS = [
 " Every key is mapped in every mode, so that none is left with Vim's meaning.
 let s:MODES = ['n', 'x', 's', 'o', 'i']
 
-let s:DEFAULT_FILETYPES = split('css scss less sass stylus haml pug jade slim xsl', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+let s:USUAL_FILETYPES = split('css scss less sass stylus haml pug jade slim xsl', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
 
 " Keys that the user's mappings must not change: a mode, a name for them, and the keys.
 function! s:Helpers(tagless) abort
@@ -136,28 +136,12 @@ function! tagalong#emmet#editor#leader#MapOnRequest() abort
 endfunction
 
 function! s:IsListed(filetype) abort
-  let given = get(g:, 'tagalong_leader_filetypes', [
-        \   'angular', 'astro', 'blade', 'cshtml', 'django', 'eco', 'eelixir',
-        \   'eex', 'ejs', 'eruby', 'glimmer', 'gohtml', 'gohtmltmpl', 'gotmpl',
-        \   'handlebars', 'hbs', 'heex', 'html', 'htmlangular', 'htmldjango',
-        \   'htmljinja', 'javascriptreact', 'jinja', 'jinja2', 'jsp', 'jst', 'jsx',
-        \   'leex', 'liquid', 'mdx', 'mustache', 'njk', 'nunjucks', 'php', 'phtml',
-        \   'razor', 'surface', 'svelte', 'svg', 'templ', 'tera', 'tsx', 'twig',
-        \   'typescriptreact', 'vue', 'xhtml', 'xml', 'xsd', 'xslt',
-        \ ])
+  let given = get(g:, 'tagalong_leader_filetypes', s:USUAL_FILETYPES)
   let valid = type(given) == v:t_list && tagalong#editor#settings#AreStrings(given)
   if !valid
     call tagalong#editor#settings#Reject('g:tagalong_leader_filetypes', 'a list of strings')
   endif
-  let filetypes = valid ? given : [
-        \   'angular', 'astro', 'blade', 'cshtml', 'django', 'eco', 'eelixir',
-        \   'eex', 'ejs', 'eruby', 'glimmer', 'gohtml', 'gohtmltmpl', 'gotmpl',
-        \   'handlebars', 'hbs', 'heex', 'html', 'htmlangular', 'htmldjango',
-        \   'htmljinja', 'javascriptreact', 'jinja', 'jinja2', 'jsp', 'jst', 'jsx',
-        \   'leex', 'liquid', 'mdx', 'mustache', 'njk', 'nunjucks', 'php', 'phtml',
-        \   'razor', 'surface', 'svelte', 'svg', 'templ', 'tera', 'tsx', 'twig',
-        \   'typescriptreact', 'vue', 'xhtml', 'xml', 'xsd', 'xslt',
-        \ ]
+  let filetypes = valid ? given : s:USUAL_FILETYPES
   for part in split(a:filetype, printf('\%%#=1\C\V%s', escape('.', '\')), 1) + ['*']
     if index(filetypes, part) >= 0
       return 1

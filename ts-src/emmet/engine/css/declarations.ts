@@ -2,7 +2,13 @@
 import { type Dialect, withFilters } from '../dialect';
 import { CHILD, fillSnippet } from '../snippets';
 import { fits, leading, replaceAll, wordsOf } from '../text';
-import { keywordsOf, nearestKeyword, nearestProperty, propertyNamed } from './match';
+import {
+  keywordsOf,
+  nearestKeyword,
+  nearestProperty,
+  propertyNamed,
+  startsProperty,
+} from './match';
 import type { Property } from './properties';
 import { cssSnippet, fullValue, usualValue } from './snippets';
 import { enclosedLength, valuesText } from './values';
@@ -78,9 +84,10 @@ function read(item: string): Reading {
   const values = item.slice(name.length);
   if (name === 'lg') return { property: propertyNamed('bgi')[0], values: item };
   for (const property of propertyNamed(name)) return { property, values };
-  // Before a colon or a number, all of the letters are the property's.
-  const readings: Reading[] =
-    values === '' || name.includes('-') || values.startsWith('(') ? withKeyword(name, item) : [];
+  // Before a colon or a number all the letters are the property's, as they are in `col` for `color`.
+  const joined =
+    (values === '' || values.startsWith('(')) && !(name.length > 2 && startsProperty(name));
+  const readings: Reading[] = joined || name.includes('-') ? withKeyword(name, item) : [];
   if (readings.length > 0) return readings[0];
   for (const property of nearestProperty(name)) return { property, values };
   // CSS grows, so a name that is spelt out is trusted.

@@ -3,8 +3,7 @@ import { lowerAscii } from '../../../host/text';
 import { fits, replaceAll, wordsOf } from '../text';
 import { type Property, allProperties } from './properties';
 
-const COMMON_KEYWORDS: string =
-  'auto none inherit initial unset revert var( calc( url( linear-gradient(';
+const COMMON_KEYWORDS: string = 'auto none inherit initial unset revert var( calc(';
 
 /** By its name or a short name, as a list of one or none. */
 export function propertyNamed(name: string): Property[] {
@@ -12,6 +11,16 @@ export function propertyNamed(name: string): Property[] {
     if (property.name === name || property.shortNames.includes(name)) return [property];
   }
   return [];
+}
+
+/** Whether a property's name starts with these letters, apart from its hyphens. */
+export function startsProperty(letters: string): boolean {
+  for (const property of allProperties()) {
+    const name = property.name;
+    if (name.charAt(0) === letters.charAt(0) && replaceAll(name, '-', '').startsWith(letters))
+      return true;
+  }
+  return false;
 }
 
 /** -1 unless the letters come in the name in order, from its first. Fewer jumps cost less. */

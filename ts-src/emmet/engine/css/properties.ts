@@ -35,7 +35,7 @@ const FAMILIES: string = 'serif sans-serif monospace cursive fantasy system-ui';
 const ROWS: string[][] = [
   [
     'display d',
-    'none block flex grid inline inline-block inline-flex inline-grid contents flow-root list-item table inline-table table-cell table-row table-column table-caption',
+    'none block flex grid inline inline-block inline-flex inline-grid contents flow-root list-item table inline-table table-cell table-row table-column table-caption table-row-group table-header-group table-footer-group table-column-group',
   ],
   ['position pos po', 'relative absolute fixed static sticky'],
   ['top t', 'auto'],
@@ -63,7 +63,7 @@ const ROWS: string[][] = [
   ['margin m', 'auto'],
   ['padding p', ''],
   ['color c', COLORS],
-  ['opacity op opa', ''],
+  ['opacity op opa o', ''],
   [
     'cursor cur',
     'pointer auto default text move help wait crosshair not-allowed grab grabbing progress zoom-in zoom-out',
@@ -85,7 +85,7 @@ const ROWS: string[][] = [
   ['border-color bdc', COLORS],
   ['border-style bds', LINES],
   ['border-width bdw', 'thin medium thick'],
-  ['border-radius bdrs', ''],
+  ['border-radius bdrs br', ''],
   ['border-top-left-radius bdtlrs', ''],
   ['border-top-right-radius bdtrrs', ''],
   ['border-bottom-left-radius bdblrs', ''],
@@ -109,7 +109,7 @@ const ROWS: string[][] = [
   ['font-size-adjust fza fsza', 'none'],
   ['font-variation-settings fvs', 'normal'],
   ['line-height lh', 'normal'],
-  ['letter-spacing lts', 'normal'],
+  ['letter-spacing lts ls', 'normal'],
   ['word-spacing wos', 'normal'],
   ['text-align ta', 'left center right justify start end'],
   ['text-align-last', 'auto left center right'],
@@ -172,12 +172,17 @@ const ROWS: string[][] = [
   ['grid-row-start grs', 'span'],
   ['grid-row-end gre', 'span'],
   ['grid-gap gg', ''],
+  ['grid-row-gap grg', ''],
+  ['grid-column-gap gcg', ''],
   ['columns colm', ''],
   ['column-count colmc', ''],
   ['column-width colmw', ''],
   ['column-fill colmf', 'auto balance'],
   ['column-span colms', 'all none'],
   ['column-rule colmr', BORDER],
+  ['column-rule-color colmrc', COLORS],
+  ['column-rule-style colmrs', LINES],
+  ['column-rule-width colmrw', 'thin medium thick'],
   [
     'transform trf',
     'none rotate( scale( translate( skew( translateX( translateY( translateZ( scaleX( scaleY( skewX( skewY( rotateX( rotateY( translate3d( matrix(',
@@ -255,10 +260,10 @@ function allRows(): string[][] {
     // `bdrs` is the radius.
     rows.push([`border-${side}-style bd${letter}${letter === 'r' ? 'st' : 's'}`, LINES]);
   }
-  for (const box of wordsOf('margin padding border')) {
+  for (const box of wordsOf('margin padding border scroll-padding')) {
     const keywords = box === 'border' ? BORDER : 'auto';
     for (const axis of wordsOf('block inline')) {
-      const short = box.charAt(0) + axis.charAt(0);
+      const short = (box === 'scroll-padding' ? 'sp' : box.charAt(0)) + axis.charAt(0);
       rows.push([`${box}-${axis}`, keywords]);
       rows.push([`${box}-${axis}-start ${short}s`, keywords]);
       rows.push([`${box}-${axis}-end ${short}e`, keywords]);

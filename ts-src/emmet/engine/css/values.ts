@@ -40,7 +40,7 @@ function plainNumber(number: string): string {
   let digits = number.slice(sign.length);
   if (digits.startsWith('.')) digits = `0${digits}`;
   while (fits(digits, '\\.%(\\d*0)?$')) digits = digits.slice(0, digits.length - 1);
-  return sign + digits;
+  return digits === '0' ? digits : sign + digits;
 }
 
 function readNumber(text: string, property: Property): Value {
