@@ -97,3 +97,20 @@ test.each(TARGETS)('$engine', (target) => {
   ]);
   expect(outcomes).toEqual(SIZES);
 });
+
+test.each(TARGETS)('$engine reads bytes the way that an old Vim must', (target) => {
+  const file = FILES['site/pages/a.jpg'] as Buffer;
+  const spans = [
+    [0, 30],
+    [15, 1],
+    [16, 9],
+    [55006, 9],
+    [file.length - 3, 9],
+    [file.length + 1, 9],
+  ];
+  const read = runBatch(target, folder, [
+    `let &runtimepath = '${PROJECT}'`,
+    `let g:result = map(${JSON.stringify(spans)}, 'call("tagalong#emmet#editor#bytes#ReadByLines", ["site/pages/a.jpg"] + v:val)')`,
+  ]);
+  expect(read).toEqual(spans.map(([offset, count]) => [...file.subarray(offset, offset + count)]));
+});

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { planList } from '../../ts-src/bundles/lists';
-import type { ListAction, ListLanguage } from '../../ts-src/lists/engine/commands';
-import { INDENTING, openMarked, outcome } from '../engine/command';
+import type { ListAction, ListLanguage } from '../../ts-src/lists/engine/request';
+import { openMarked, outcome } from '../engine/command';
 import { runJobs } from '../harness/jobs';
 import { TARGETS } from '../harness/targets';
 
@@ -93,6 +93,11 @@ const ATTRIBUTES: Row[] = [
   ['split', '<A b={() => { ‸c(), d() }} />', ''],
   ['split', 'const a = [‸b, c];', ''],
   [
+    'split',
+    `<A b={f(${'c => c, '.repeat(12)}[‸d])} />`,
+    `<A b={f(${'c => c, '.repeat(12)}[\n    d\n])} />`,
+  ],
+  [
     'join',
     '<A b={{\n  ‸c: [\n    1,\n  ],\n  d: e\n    .f(),\n}} />',
     '<A b={{ c: [1], d: e.f() }} />',
@@ -109,8 +114,7 @@ const ATTRIBUTES: Row[] = [
 function jobsFor(language: ListLanguage, rows: Row[]) {
   return rows.map(([action, text, want]) => {
     const { lines, place } = openMarked(text);
-    const indenting = { ...INDENTING, shiftwidth: 4 };
-    const request = { language, action, ...place, padding: '{', indenting };
+    const request = { language, action, ...place, padding: '{', shiftwidth: 4, spaces: 1 };
     return { action, text, want, lines, request, plan: planList(request) };
   });
 }

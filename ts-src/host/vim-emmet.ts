@@ -45,3 +45,5 @@ export declare function syntaxIds(lnum: number): number[];
 export declare function synIDattr(id: number, what: 'name'): string;
 export declare function win_getid(): number;
 export declare function winrestcmd(): string;
+/** @vim &showmode */
+export declare const showsMode: boolean;

@@ -5277,7 +5277,7 @@ function! s:CheckVariant(name, dialect) abort
     return
   endif
   if !s:DocumentHolds('xmlns:' . prefix . '=') && !s:DocumentHolds('<' . prefix . ':')
-    throw '"' . a:name . '" is no known abbreviation, and the file has no namespace "' . prefix . '"'
+    throw '"' . a:name . '" is no known abbreviation or namespace'
   endif
 endfunction
 

@@ -54,7 +54,7 @@ endfunction
 
 " Spaces up to the first stop of 'shiftwidth' past a column.
 function! s:NextStop(source, column) abort
-  let width = a:source.indenting.shiftwidth
+  let width = a:source.shiftwidth
   return repeat(' ', ((a:column / width) + 1) * width)
 endfunction
 
@@ -304,6 +304,7 @@ endfunction
 
 " Splits and joins the arrays and objects in the value of a JSX or Vue attribute.
 
+let s:NEAR_VALUES = 10
 let s:JSX_NAME = "[ \t\n][A-Za-z][-A-Za-z0-9_:]*$"
 let s:VUE_NAME = "[ \t\n]%([:@#]|v-)[^ \t\n=\"'<>]*$"
 
@@ -323,10 +324,18 @@ endfunction
 
 " Masks all but the innermost value that holds the cursor. One source or none.
 function! s:WithinValue(source) abort
-  let text = a:source.text
-  let equals = strridx(strpart(text, 0, a:source.cursor), '=')
-  while equals >= 0
-    let mask = s:ValueMask(text, equals)
+  let pieces = split(strpart(a:source.text, 0, a:source.cursor), printf('\%%#=1\C\V%s', escape('=', '\')), 1)
+  let equals = a:source.cursor
+  let unclosed = 0
+  let index = len(pieces) - 1
+  while index > 0
+    let piece = pieces[index]
+    let equals -= strlen(piece) + 1
+    let unclosed += len(split(piece, printf('\%%#=1\C\V%s', escape('{', '\')), 1)) - len(split(piece, printf('\%%#=1\C\V%s', escape('}', '\')), 1))
+    " Masking is slow, so a far value is read only if a count of braces says that it is still open.
+    let near = len(pieces) - index <= s:NEAR_VALUES
+    let open = (stridx(piece, '{') == 0) ? unclosed > 0 : s:Fits(piece, '^%("[^"]*|''[^'']*)$')
+    let mask = near || open ? s:ValueMask(a:source.text, equals) : ''
     let from = equals + 2
     " The value's own braces count as the list's.
     if mask !=# '' && a:source.cursor <= from + strlen(mask)
@@ -335,7 +344,7 @@ function! s:WithinValue(source) abort
             \   extend(copy(a:source), {'mask': repeat(s:STRING, from - 1) . '=' . mask, 'cursor': cursor}),
             \ ]
     endif
-    let equals = strridx(strpart(text, 0, equals), '=')
+    let index -= 1
   endwhile
   return []
 endfunction
@@ -349,7 +358,7 @@ endfunction
 
 function! s:SplitGroup_lists_engine_attribute_lists(source, group) abort
   let indent = s:IndentAt(a:source, a:group.open)
-  let level = a:source.indenting.spaces == 1 ? repeat(' ', a:source.indenting.shiftwidth) : "\t"
+  let level = a:source.spaces == 1 ? repeat(' ', a:source.shiftwidth) : "\t"
   let text = a:group.bracket
   let sign = a:group.open
   for next in a:group.commas + [a:group.close]
@@ -651,7 +660,8 @@ endfunction
 
 " Reads the Elm declaration at the cursor, and masks its strings, characters and comments.
 
-let s:STARTS = printf('\%%#=1\C[%s]', escape('"''-[', '\]^-'))
+" What opens or closes a string or a comment that may span lines.
+let s:LONG_SIGNS = '"""|\{-|-\}|\[glsl\||\|\]'
 let s:SHORT_STRING = '^%("%(\\.|[^"\\])*"?|''%(\\[^'']*''?|[^''\\]+)''|''\\'''')'
 
 " Masks the first piece of a text.
@@ -684,10 +694,11 @@ function! s:MaskPiece(rest, pending) abort
   return quoted > 0 ? repeat(s:STRING, quoted) : strpart(a:rest, 0, plain)
 endfunction
 
+function! s:IsInCode(pending) abort
+  return a:pending.comments == 0 && a:pending.closer ==# ''
+endfunction
+
 function! s:MaskLine(line, pending) abort
-  if a:pending.comments == 0 && a:pending.closer ==# '' && match(a:line, s:STARTS, 0) < 0
-    return a:line
-  endif
   let mask = ''
   while strlen(mask) < strlen(a:line)
     let mask .= s:MaskPiece(strpart(a:line, strlen(mask)), a:pending)
@@ -696,24 +707,34 @@ function! s:MaskLine(line, pending) abort
 endfunction
 
 " Read from the top, since a string or a comment may hold lines that look like declarations.
+function! s:FirstRowOf(row) abort
+  let pending = {'comments': 0, 'closer': ''}
+  let first = 0
+  let index = 0
+  for line in getline(0 + 1, a:row + 1)
+    if s:Fits(line, '^\a') && s:IsInCode(pending)
+      let first = index
+    endif
+    if s:Fits(line, s:LONG_SIGNS)
+      call s:MaskLine(line, pending)
+    endif
+    let index += 1
+  endfor
+  return first
+endfunction
+
 function! s:DeclarationAt(row) abort
   let pending = {'comments': 0, 'closer': ''}
-  let found = {'firstRow': 0, 'lines': [], 'mask': ''}
-  let index = 0
-  for line in getline(0 + 1, line('$'))
-    let inCode = pending.comments == 0 && pending.closer ==# ''
-    if inCode && s:Fits(line, '^\a')
-      if index > a:row
+  let found = {'firstRow': s:FirstRowOf(a:row), 'lines': [], 'mask': ''}
+  for line in getline(found.firstRow + 1, line('$'))
+    if len(found.lines) > 0
+      if s:Fits(line, '^\a') && s:IsInCode(pending)
         break
       endif
-      let found = {'firstRow': index, 'lines': [], 'mask': ''}
-    endif
-    if len(found.lines) > 0
-      let found.mask .= inCode ? "\n" : s:STRING
+      let found.mask .= s:IsInCode(pending) ? "\n" : s:STRING
     endif
     let found.mask .= s:MaskLine(line, pending)
     call add(found.lines, line)
-    let index += 1
   endfor
   return found
 endfunction
@@ -736,7 +757,8 @@ function! s:SourceOf(request, firstRow, lines, mask) abort
         \   'mask': a:mask,
         \   'cursor': cursor,
         \   'padding': a:request.padding,
-        \   'indenting': a:request.indenting,
+        \   'shiftwidth': a:request.shiftwidth,
+        \   'spaces': a:request.spaces,
         \ }
 endfunction
 
@@ -792,7 +814,7 @@ function! s:CheckLines(lines) abort
   endif
 endfunction
 
-" No edits and no failure mean that there is no list to act on. The cursor goes to its start.
+" The cursor goes to the list's start.
 function! tagalong#legacy#lists#PlanList(request) abort
   let here = {'row': a:request.row, 'column': a:request.column}
   try

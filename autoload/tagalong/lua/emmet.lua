@@ -7644,7 +7644,7 @@ function ____exports.checkVariant(name, dialect)
         return
     end
     if not documentHolds(("xmlns:" .. prefix) .. "=") and not documentHolds(("<" .. prefix) .. ":") then
-        error(((("\"" .. name) .. "\" is no known abbreviation, and the file has no namespace \"") .. prefix) .. "\"", 0)
+        error(("\"" .. name) .. "\" is no known abbreviation or namespace", 0)
     end
 end
 return ____exports
@@ -8892,7 +8892,7 @@ function ____exports.parentLineName(offset)
     return __TS__StringStartsWith(name, "%") and string.sub(name, 2) or name
 end
 --- The end of the last line that is nested in the line at an offset.
-function ____exports.blockEnd(offset)
+local function blockEnd(offset)
     local width = indentAt(offset)
     local ____end = lineEnd(offset)
     do
@@ -8920,7 +8920,7 @@ local function headOf(offset, output)
     )
 end
 --- Where the element on the cursor's line starts, or the one that holds that line.
-function ____exports.elementStart(cursor, output)
+local function elementStart(cursor, output)
     local start = lineStart(cursor)
     while start >= 0 and headOf(start, output) == "" do
         start = parentLine(start)
@@ -8948,14 +8948,14 @@ function ____exports.toggleIndentedComment(cursor, output)
             line = parentLine(line)
         end
     end
-    local start = ____exports.elementStart(cursor, output)
+    local start = elementStart(cursor, output)
     return {splices = {{from = start, to = start, text = mark}}, cursor = #mark}
 end
 --- Drops what an element holds, or makes room for text in one that holds nothing.
 function ____exports.toggleIndentedContent(cursor, output)
-    local start = ____exports.elementStart(cursor, output)
+    local start = elementStart(cursor, output)
     local from = start + #headOf(start, output)
-    local to = ____exports.blockEnd(start)
+    local to = blockEnd(start)
     if fits(
         textAt(from, to),
         "[^ \t]"
@@ -8966,8 +8966,8 @@ function ____exports.toggleIndentedContent(cursor, output)
     return {splices = {{from = from, to = to, text = text}}, cursor = #text}
 end
 function ____exports.removeIndented(cursor, output)
-    local start = lineStart(____exports.elementStart(cursor, output))
-    local ____end = ____exports.blockEnd(start)
+    local start = lineStart(elementStart(cursor, output))
+    local ____end = blockEnd(start)
     local last = characterAt(____end + 1) == ""
     local from = last and math.max(0, start - 1) or start
     return {splices = {{from = from, to = last and ____end or ____end + 1, text = ""}}, cursor = 0}

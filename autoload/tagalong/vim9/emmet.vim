@@ -5269,7 +5269,7 @@ def CheckVariant(name: string, dialect: dict<any>)
     return
   endif
   if !DocumentHolds('xmlns:' .. prefix .. '=') && !DocumentHolds('<' .. prefix .. ':')
-    throw '"' .. name .. '" is no known abbreviation, and the file has no namespace "' .. prefix .. '"'
+    throw '"' .. name .. '" is no known abbreviation or namespace'
   endif
 enddef
 

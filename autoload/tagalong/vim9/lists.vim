@@ -67,7 +67,7 @@ enddef
 
 # Spaces up to the first stop of 'shiftwidth' past a column.
 def NextStop(source: dict<any>, column: number): string
-  final width: number = source.indenting.shiftwidth
+  final width: number = source.shiftwidth
   return repeat(' ', ((column / width) + 1) * width)
 enddef
 
@@ -317,6 +317,7 @@ enddef
 
 # Splits and joins the arrays and objects in the value of a JSX or Vue attribute.
 
+final NEAR_VALUES: number = 10
 final JSX_NAME: string = "[ \t\n][A-Za-z][-A-Za-z0-9_:]*$"
 final VUE_NAME: string = "[ \t\n]%([:@#]|v-)[^ \t\n=\"'<>]*$"
 
@@ -336,10 +337,18 @@ enddef
 
 # Masks all but the innermost value that holds the cursor. One source or none.
 def WithinValue(source: dict<any>): list<dict<any>>
-  final text: string = source.text
-  var equals: number = strridx(strpart(text, 0, source.cursor), '=')
-  while equals >= 0
-    final mask: string = ValueMask(text, equals)
+  final pieces: list<string> = split(strpart(source.text, 0, source.cursor), printf('\%%#=1\C\V%s', escape('=', '\')), 1)
+  var equals: number = source.cursor
+  var unclosed: number = 0
+  var index: number = len(pieces) - 1
+  while index > 0
+    final piece: string = pieces[index]
+    equals -= strlen(piece) + 1
+    unclosed += len(split(piece, printf('\%%#=1\C\V%s', escape('{', '\')), 1)) - len(split(piece, printf('\%%#=1\C\V%s', escape('}', '\')), 1))
+    # Masking is slow, so a far value is read only if a count of braces says that it is still open.
+    final near: bool = len(pieces) - index <= NEAR_VALUES
+    final open: bool = (stridx(piece, '{') == 0) ? unclosed > 0 : Fits(piece, '^%("[^"]*|''[^'']*)$')
+    final mask: string = near || open ? ValueMask(source.text, equals) : ''
     final from: number = equals + 2
     # The value's own braces count as the list's.
     if mask != '' && source.cursor <= from + strlen(mask)
@@ -348,7 +357,7 @@ def WithinValue(source: dict<any>): list<dict<any>>
         extendnew(source, {mask: repeat(STRING, from - 1) .. '=' .. mask, cursor: cursor}),
       ]
     endif
-    equals = strridx(strpart(text, 0, equals), '=')
+    index -= 1
   endwhile
   return []
 enddef
@@ -362,7 +371,7 @@ enddef
 
 def SplitGroup_lists_engine_attribute_lists(source: dict<any>, group: dict<any>): dict<any>
   final indent: string = IndentAt(source, group.open)
-  final level: string = source.indenting.spaces == 1 ? repeat(' ', source.indenting.shiftwidth) : "\t"
+  final level: string = source.spaces == 1 ? repeat(' ', source.shiftwidth) : "\t"
   var text: string = group.bracket
   var sign: number = group.open
   for next: number in group.commas + [group.close]
@@ -658,7 +667,8 @@ enddef
 
 # Reads the Elm declaration at the cursor, and masks its strings, characters and comments.
 
-final STARTS: string = printf('\%%#=1\C[%s]', escape('"''-[', '\]^-'))
+# What opens or closes a string or a comment that may span lines.
+final LONG_SIGNS: string = '"""|\{-|-\}|\[glsl\||\|\]'
 final SHORT_STRING: string = '^%("%(\\.|[^"\\])*"?|''%(\\[^'']*''?|[^''\\]+)''|''\\'''')'
 
 # Masks the first piece of a text.
@@ -691,10 +701,11 @@ def MaskPiece(rest: string, pending: dict<any>): string
   return quoted > 0 ? repeat(STRING, quoted) : strpart(rest, 0, plain)
 enddef
 
+def IsInCode(pending: dict<any>): bool
+  return pending.comments == 0 && pending.closer == ''
+enddef
+
 def MaskLine(line: string, pending: dict<any>): string
-  if pending.comments == 0 && pending.closer == '' && match(line, STARTS, 0) < 0
-    return line
-  endif
   var mask: string = ''
   while strlen(mask) < strlen(line)
     mask ..= MaskPiece(strpart(line, strlen(mask)), pending)
@@ -703,24 +714,34 @@ def MaskLine(line: string, pending: dict<any>): string
 enddef
 
 # Read from the top, since a string or a comment may hold lines that look like declarations.
+def FirstRowOf(row: number): number
+  final pending: dict<any> = {comments: 0, closer: ''}
+  var first: number = 0
+  var index: number = 0
+  for line: string in getline(0 + 1, row + 1)
+    if Fits(line, '^\a') && IsInCode(pending)
+      first = index
+    endif
+    if Fits(line, LONG_SIGNS)
+      MaskLine(line, pending)
+    endif
+    index += 1
+  endfor
+  return first
+enddef
+
 def DeclarationAt(row: number): dict<any>
   final pending: dict<any> = {comments: 0, closer: ''}
-  var found: dict<any> = {firstRow: 0, lines: AsListString([]), mask: ''}
-  var index: number = 0
-  for line: string in getline(0 + 1, line('$'))
-    final inCode: bool = pending.comments == 0 && pending.closer == ''
-    if inCode && Fits(line, '^\a')
-      if index > row
+  final found: dict<any> = {firstRow: FirstRowOf(row), lines: AsListString([]), mask: ''}
+  for line: string in getline(found.firstRow + 1, line('$'))
+    if len(found.lines) > 0
+      if Fits(line, '^\a') && IsInCode(pending)
         break
       endif
-      found = {firstRow: index, lines: AsListString([]), mask: ''}
-    endif
-    if len(found.lines) > 0
-      found.mask ..= inCode ? "\n" : STRING
+      found.mask ..= IsInCode(pending) ? "\n" : STRING
     endif
     found.mask ..= MaskLine(line, pending)
     add(found.lines, line)
-    index += 1
   endfor
   return found
 enddef
@@ -743,7 +764,8 @@ def SourceOf(request: dict<any>, firstRow: number, lines: list<string>, mask: st
     mask: mask,
     cursor: cursor,
     padding: request.padding,
-    indenting: request.indenting,
+    shiftwidth: request.shiftwidth,
+    spaces: request.spaces,
   }
 enddef
 
@@ -796,7 +818,7 @@ def CheckLines(lines: list<string>)
   endif
 enddef
 
-# No edits and no failure mean that there is no list to act on. The cursor goes to its start.
+# The cursor goes to the list's start.
 export def PlanList(request: dict<any>): dict<any>
   final here: dict<number> = {row: request.row, column: request.column}
   while true

@@ -7,7 +7,7 @@ const LUA_READ: string =
   '(function(file, bytes) file:seek("set", _A[2]) local text = file:read(_A[3]) or "" file:close() for index = 1, #text do bytes[index] = text:byte(index) end return bytes end)(assert(io.open(_A[1], "rb")), {})';
 
 /** An older Vim reads by lines only, and from the start. It gives a NUL as a line feed. */
-function readByLines(path: string, offset: number, count: number): number[] {
+export function readByLines(path: string, offset: number, count: number): number[] {
   const bytes: number[] = [];
   let wanted = 2;
   let lines = readfile(path, 'b', wanted);

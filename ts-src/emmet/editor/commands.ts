@@ -3,12 +3,13 @@ import { warn } from '../../editor/messages';
 import { applyResult, beginCommand, repeatWith } from '../../elements/editor/perform';
 import { commandRange, lineRange, visualRange } from '../../elements/editor/selection';
 import { ex, input, line, nameOf } from '../../host/vim';
-import { matchGroups, searchFor } from '../../host/vim-emmet';
+import { matchGroups } from '../../host/vim-emmet';
 import type { Position } from '../engine/document';
 import type { Action } from '../engine/request';
 import { fetchPage } from './fetch';
 import { highlightedRuns } from './highlight';
 import { imageSize } from './image';
+import { makeRoomForMessage } from './inserting';
 import { mapOnRequest } from './leader';
 import { find, plan } from './plan';
 
@@ -24,14 +25,13 @@ function dataFor(action: Action, argument: string, range: Position[]): string[] 
 
 function perform(action: Action, argument: string, range: Position[]): void {
   if (!beginCommand()) return;
-  let data: string[] = [];
   try {
-    data = dataFor(action, argument, range);
+    const data = dataFor(action, argument, range);
+    if (!applyResult(plan(action, argument, range, data).result)) return;
   } catch (error) {
     warn(String(error));
     return;
   }
-  if (!applyResult(plan(action, argument, range, data).result)) return;
   const lineCount = range.length === 0 ? 0 : range[1].row - range[0].row + 1;
   repeatWith(nameOf(runOnLines), [action, argument, lineCount]);
 }
@@ -56,15 +56,8 @@ export function prompt(action: Action, selected: boolean): void {
 export function expandTyped(action: Action, inserting: boolean): string {
   if (!beginCommand()) return '';
   const planned = plan(action, '', [], [], !inserting);
+  if (inserting && planned.result.failure !== '') makeRoomForMessage();
   if (applyResult(planned.result)) repeatWith(nameOf(runOnLines), ['expand', planned.found, 0]);
-  return '';
-}
-
-/** For the languages that have no tags. Returns nothing to insert. */
-export function moveToPoint(forward: boolean): string {
-  const point = '\\v"\\zs"|\'\\zs\'|\\(\\zs\\)|: \\zs;';
-  if (searchFor(point, forward ? 'W' : 'bW') === 0)
-    warn(`no ${forward ? 'next' : 'previous'} edit point`);
   return '';
 }
 

@@ -17,7 +17,9 @@ import {
   type,
   v,
 } from '../../host/vim';
-import { moveToPoint, runOnLines } from './commands';
+import { runOnLines } from './commands';
+import { runInserting } from './inserting';
+import { moveToPoint } from './points';
 import { isTagless } from './syntaxes';
 
 /** The keys of a buffer in which renaming is off. */
@@ -35,14 +37,25 @@ const KEYS: string[][] = [
   ['D', 'outward', 'nxo'],
   ['n', 'next-point', 'nxoi'],
   ['N', 'previous-point', 'nxoi'],
-  ['i', 'image-size', 'n'],
-  ['a', 'link', 'n'],
-  ['A', 'quote', 'n'],
+  ['i', 'image-size', 'ni'],
+  ['a', 'link', 'ni'],
+  ['A', 'quote', 'ni'],
   ['c', 'highlight', 'nx'],
-  ['m', 'merge', 'nx'],
-  ['k', 'remove', 'n'],
-  ['j', 'toggle-empty', 'n'],
-  ['/', 'comment', 'n'],
+  ['m', 'merge', 'nxi'],
+  ['k', 'remove', 'ni'],
+  ['j', 'toggle-empty', 'ni'],
+  ['/', 'comment', 'ni'],
+];
+
+/** The mappings that get a form for Insert mode here, and their commands. */
+const COMMANDS: string[][] = [
+  ['image-size', 'TagalongEmmet image-size'],
+  ['link', 'TagalongEmmet link'],
+  ['quote', 'TagalongEmmet quote'],
+  ['merge', 'TagalongEmmet merge'],
+  ['remove', 'TagalongRemove'],
+  ['toggle-empty', 'TagalongToggleEmpty'],
+  ['comment', 'TagalongComment'],
 ];
 
 /** Every key is mapped in every mode, so that none is left with Vim's meaning. */
@@ -50,7 +63,7 @@ const MODES: string[] = ['n', 'x', 's', 'o', 'i'];
 
 const USUAL_FILETYPES: string[] = splitAt('css scss less sass stylus haml pug jade slim xsl', ' ');
 
-/** Keys that the user's mappings must not change: a mode, a name for them, and the keys. */
+/** The buffer's own `<Plug>` mappings, which the keys lead to: a mode, a name, and what it does. */
 function helpers(tagless: boolean): string[][] {
   const rows = [
     ['i', 'escape', '<Esc>'],
@@ -59,10 +72,14 @@ function helpers(tagless: boolean): string[][] {
     ['s', 'visual', '<C-G>'],
     ['i', 'one-command', '<C-\\><C-O>'],
   ];
+  for (const pair of COMMANDS) {
+    const own = tagless && !pair[1].startsWith('TagalongEmmet');
+    const command = own ? `call ${nameOf(runOnLines)}('${pair[0]}', '', 0)` : pair[1];
+    rows.push(['i', pair[0], `<C-R>=${nameOf(runInserting)}("${command}")<CR>`]);
+    // Here the buffer's own mappings stand in for those that read tags.
+    if (own) rows.push(['n', pair[0], `:<C-U>${command}<CR>`]);
+  }
   if (!tagless) return rows;
-  // Here the buffer's own mappings stand in for those that read tags.
-  for (const action of ['comment', 'toggle-empty', 'remove'])
-    rows.push(['n', action, `:<C-U>call ${nameOf(runOnLines)}('${action}', '', 0)<CR>`]);
   for (const way of ['next', 'previous']) {
     const move = `${nameOf(moveToPoint)}(${way === 'next' ? 1 : 0})`;
     rows.push(['n', `${way}-point`, `:<C-U>call ${move}<CR>`]);
@@ -124,7 +141,8 @@ function dropOwnKeys(): void {
 
 function mapOwnKeys(automatic: boolean): void {
   dropOwnKeys();
-  if (!has_key(b, 'tagalong_initialized')) b.tagalong_leader = { unmaps: mapKeys(), automatic };
+  if (automatic && has_key(b, 'tagalong_initialized')) return;
+  b.tagalong_leader = { unmaps: mapKeys(), automatic };
 }
 
 /** For a buffer that is being turned on, which removes the keys when it is turned off. */

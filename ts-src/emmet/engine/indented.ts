@@ -46,7 +46,7 @@ export function parentLineName(offset: number): string {
 }
 
 /** The end of the last line that is nested in the line at an offset. */
-export function blockEnd(offset: number): number {
+function blockEnd(offset: number): number {
   const width = indentAt(offset);
   let end = lineEnd(offset);
   for (let start = end + 1; characterAt(start) !== ''; start = lineEnd(start) + 1) {
@@ -62,7 +62,7 @@ function headOf(offset: number, output: Output): string {
 }
 
 /** Where the element on the cursor's line starts, or the one that holds that line. */
-export function elementStart(cursor: number, output: Output): number {
+function elementStart(cursor: number, output: Output): number {
   let start = lineStart(cursor);
   while (start >= 0 && headOf(start, output) === '') start = parentLine(start);
   if (start < 0) throw 'no element at the cursor';

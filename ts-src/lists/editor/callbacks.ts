@@ -1,10 +1,11 @@
 /** Asks the engine to split or join the list at the cursor, and makes its edit. */
 import { runEngine } from '../../editor/engine';
 import { reject } from '../../editor/settings';
-import { applyResult, bufferIndenting } from '../../elements/editor/perform';
+import { applyResult } from '../../elements/editor/perform';
 import { matchEnd } from '../../host/text';
-import { col, g, get, line, nameOf, type, v } from '../../host/vim';
-import { type ListAction, type ListLanguage, planList } from '../engine/commands';
+import { col, g, get, line, nameOf, options, shiftwidth, type, v } from '../../host/vim';
+import { planList } from '../engine/commands';
+import type { ListAction, ListLanguage } from '../engine/request';
 
 const USUAL_PADDING: string = '{';
 
@@ -22,7 +23,8 @@ export function runListAction(language: ListLanguage, action: ListAction): boole
     row: line('.') - 1,
     column: col('.') - 1,
     padding: padding(),
-    indenting: bufferIndenting(),
+    shiftwidth: shiftwidth(),
+    spaces: options.expandtab ? 1 : 0,
   });
   if (result.edits.length === 0 && result.failure === '') return false;
   applyResult(result);

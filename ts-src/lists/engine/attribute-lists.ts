@@ -1,9 +1,10 @@
 /** Splits and joins the arrays and objects in the value of a JSX or Vue attribute. */
-import { lastIndexOf } from '../../host/text';
+import { splitAt } from '../../host/text';
 import { type Group, groupsAround, joinGroup, spansLines } from './brackets';
 import { expectsValue, maskScript } from './script-mask';
 import { type Rewrite, STRING, type Source, fits, indentAt, trimmed } from './source';
 
+const NEAR_VALUES: number = 10;
 const JSX_NAME: string = '[ \t\n][A-Za-z][-A-Za-z0-9_:]*$';
 const VUE_NAME: string = '[ \t\n]%([:@#]|v-)[^ \t\n="\'<>]*$';
 
@@ -19,17 +20,23 @@ function valueMask(text: string, equals: number): string {
 
 /** Masks all but the innermost value that holds the cursor. One source or none. */
 export function withinValue(source: Source): Source[] {
-  const text = source.text;
-  let equals = lastIndexOf(text.slice(0, source.cursor), '=');
-  while (equals >= 0) {
-    const mask = valueMask(text, equals);
+  const pieces = splitAt(source.text.slice(0, source.cursor), '=');
+  let equals = source.cursor;
+  let unclosed = 0;
+  for (let index = pieces.length - 1; index > 0; index--) {
+    const piece = pieces[index];
+    equals -= piece.length + 1;
+    unclosed += splitAt(piece, '{').length - splitAt(piece, '}').length;
+    // Masking is slow, so a far value is read only if a count of braces says that it is still open.
+    const near = pieces.length - index <= NEAR_VALUES;
+    const open = piece.startsWith('{') ? unclosed > 0 : fits(piece, '^%("[^"]*|\'[^\']*)$');
+    const mask = near || open ? valueMask(source.text, equals) : '';
     const from = equals + 2;
     // The value's own braces count as the list's.
     if (mask !== '' && source.cursor <= from + mask.length) {
       const cursor = Math.min(Math.max(source.cursor, from), from + mask.length - 1);
       return [{ ...source, mask: `${STRING.repeat(from - 1)}=${mask}`, cursor }];
     }
-    equals = lastIndexOf(text.slice(0, equals), '=');
   }
   return [];
 }
@@ -43,7 +50,7 @@ function isList(source: Source, group: Group): boolean {
 
 function splitGroup(source: Source, group: Group): Rewrite {
   const indent = indentAt(source, group.open);
-  const level = source.indenting.spaces === 1 ? ' '.repeat(source.indenting.shiftwidth) : '\t';
+  const level = source.spaces === 1 ? ' '.repeat(source.shiftwidth) : '\t';
   let text = group.bracket;
   let sign = group.open;
   for (const next of group.commas.concat([group.close])) {

@@ -1,24 +1,12 @@
 /** The entry for bracketed lists: from the cursor to the edit that splits or joins one. */
-import type { CommandResult, Indenting, TextEdit } from '../../elements/engine/request';
 import { lineCount, readLines } from '../../host/buffer';
 import { splitAt } from '../../host/text';
 import { joinAttributeList, splitAttributeList, withinValue } from './attribute-lists';
 import { joinElmList, splitElmList } from './elm-lists';
 import { joinElmPipeline, splitElmCall } from './elm-pipelines';
 import { declarationAt } from './elm-source';
+import type { ListAction, ListEdit, ListPlan, ListRequest } from './request';
 import { type Rewrite, type Source, leadLength, lineStart } from './source';
-
-export type ListLanguage = 'elm' | 'attribute';
-export type ListAction = 'split' | 'join';
-
-export interface ListRequest {
-  language: ListLanguage;
-  action: ListAction;
-  row: number;
-  column: number;
-  padding: string;
-  indenting: Indenting;
-}
 
 /** How many lines an attribute's value may reach from the cursor, either way. */
 const REACH: number = 200;
@@ -32,7 +20,8 @@ function sourceOf(request: ListRequest, firstRow: number, lines: string[], mask:
     mask,
     cursor,
     padding: request.padding,
-    indenting: request.indenting,
+    shiftwidth: request.shiftwidth,
+    spaces: request.spaces,
   };
 }
 
@@ -42,7 +31,7 @@ function elmRewrites(source: Source, action: ListAction): Rewrite[] {
   return found.length === 0 && action === 'join' ? joinElmPipeline(source, false) : found;
 }
 
-function editOf(source: Source, rewrite: Rewrite): TextEdit {
+function editOf(source: Source, rewrite: Rewrite): ListEdit {
   const text = source.text;
   const firstRow = source.firstRow + splitAt(text.slice(0, rewrite.from), '\n').length - 1;
   const lastRow = source.firstRow + splitAt(text.slice(0, rewrite.to), '\n').length - 1;
@@ -53,8 +42,8 @@ function editOf(source: Source, rewrite: Rewrite): TextEdit {
   };
 }
 
-function editsFor(request: ListRequest): TextEdit[] {
-  const edits: TextEdit[] = [];
+function editsFor(request: ListRequest): ListEdit[] {
+  const edits: ListEdit[] = [];
   if (request.language === 'elm') {
     const declaration = declarationAt(request.row);
     checkLines(declaration.lines);
@@ -78,8 +67,8 @@ function checkLines(lines: string[]): void {
   if (lines.join('').includes('\n')) throw 'the text holds a NUL byte';
 }
 
-/** No edits and no failure mean that there is no list to act on. The cursor goes to its start. */
-export function planList(request: ListRequest): CommandResult {
+/** The cursor goes to the list's start. */
+export function planList(request: ListRequest): ListPlan {
   const here = { row: request.row, column: request.column };
   try {
     const edits = editsFor(request);

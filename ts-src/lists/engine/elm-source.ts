@@ -1,6 +1,5 @@
 /** Reads the Elm declaration at the cursor, and masks its strings, characters and comments. */
 import { lineCount, readLines } from '../../host/buffer';
-import { type CharSet, anyOf, indexOfAny } from '../../host/text';
 import { BLOCK_COMMENT, LINE_COMMENT, STRING, fits, leadLength } from './source';
 
 /** What is still open at the end of a line. */
@@ -16,7 +15,8 @@ export interface Declaration {
   mask: string;
 }
 
-const STARTS: CharSet = anyOf('"\'-[');
+/** What opens or closes a string or a comment that may span lines. */
+const LONG_SIGNS: string = '"""|\\{-|-\\}|\\[glsl\\||\\|\\]';
 const SHORT_STRING: string = "^%(\"%(\\\\.|[^\"\\\\])*\"?|'%(\\\\[^']*'?|[^'\\\\]+)'|'\\\\'')";
 
 /** Masks the first piece of a text. */
@@ -41,29 +41,39 @@ function maskPiece(rest: string, pending: Pending): string {
   return quoted > 0 ? STRING.repeat(quoted) : rest.slice(0, plain);
 }
 
+function isInCode(pending: Pending): boolean {
+  return pending.comments === 0 && pending.closer === '';
+}
+
 function maskLine(line: string, pending: Pending): string {
-  if (pending.comments === 0 && pending.closer === '' && indexOfAny(line, STARTS, 0) < 0)
-    return line;
   let mask = '';
   while (mask.length < line.length) mask += maskPiece(line.slice(mask.length), pending);
   return mask;
 }
 
 /** Read from the top, since a string or a comment may hold lines that look like declarations. */
+function firstRowOf(row: number): number {
+  const pending: Pending = { comments: 0, closer: '' };
+  let first = 0;
+  let index = 0;
+  for (const line of readLines(0, row + 1)) {
+    if (fits(line, '^\\a') && isInCode(pending)) first = index;
+    if (fits(line, LONG_SIGNS)) maskLine(line, pending);
+    index++;
+  }
+  return first;
+}
+
 export function declarationAt(row: number): Declaration {
   const pending: Pending = { comments: 0, closer: '' };
-  let found: Declaration = { firstRow: 0, lines: [], mask: '' };
-  let index = 0;
-  for (const line of readLines(0, lineCount())) {
-    const inCode = pending.comments === 0 && pending.closer === '';
-    if (inCode && fits(line, '^\\a')) {
-      if (index > row) break;
-      found = { firstRow: index, lines: [], mask: '' };
+  const found: Declaration = { firstRow: firstRowOf(row), lines: [], mask: '' };
+  for (const line of readLines(found.firstRow, lineCount())) {
+    if (found.lines.length > 0) {
+      if (fits(line, '^\\a') && isInCode(pending)) break;
+      found.mask += isInCode(pending) ? '\n' : STRING;
     }
-    if (found.lines.length > 0) found.mask += inCode ? '\n' : STRING;
     found.mask += maskLine(line, pending);
     found.lines.push(line);
-    index++;
   }
   return found;
 }

@@ -1,6 +1,5 @@
 /** Some lines of code, with a mask that hides what its strings and comments hold. */
 import { divide, lastIndexOf, matchEnd } from '../../host/text';
-import type { Indenting } from '../../elements/engine/request';
 
 /** What a mask has for each byte of a string, of a line comment and of a block comment. */
 export const STRING: string = '"';
@@ -15,7 +14,8 @@ export interface Source {
   cursor: number;
   /** The opening brackets that get a space inside them on one line. */
   padding: string;
-  indenting: Indenting;
+  shiftwidth: number;
+  spaces: number;
 }
 
 /** New text between two offsets. */
@@ -67,6 +67,6 @@ export function indentAt(source: Source, offset: number): string {
 
 /** Spaces up to the first stop of 'shiftwidth' past a column. */
 export function nextStop(source: Source, column: number): string {
-  const width = source.indenting.shiftwidth;
+  const width = source.shiftwidth;
   return ' '.repeat((divide(column, width) + 1) * width);
 }

@@ -5,7 +5,7 @@
 let s:LUA_READ = '(function(file, bytes) file:seek("set", _A[2]) local text = file:read(_A[3]) or "" file:close() for index = 1, #text do bytes[index] = text:byte(index) end return bytes end)(assert(io.open(_A[1], "rb")), {})'
 
 " An older Vim reads by lines only, and from the start. It gives a NUL as a line feed.
-function! s:ReadByLines(path, offset, count) abort
+function! tagalong#emmet#editor#bytes#ReadByLines(path, offset, count) abort
   let bytes = []
   let wanted = 2
   let lines = readfile(a:path, 'b', wanted)
@@ -37,5 +37,5 @@ function! tagalong#emmet#editor#bytes#ReadBytes(path, offset, count) abort
   if has('patch-9.0.0810')
     return blob2list(readblob(a:path, a:offset, a:count))
   endif
-  return s:ReadByLines(a:path, a:offset, a:count)
+  return tagalong#emmet#editor#bytes#ReadByLines(a:path, a:offset, a:count)
 endfunction

@@ -27,17 +27,16 @@ function! s:Perform(action, argument, range) abort
   if !tagalong#elements#editor#perform#BeginCommand()
     return
   endif
-  let data = []
   try
     let data = s:DataFor(a:action, a:argument, a:range)
+    if !tagalong#elements#editor#perform#ApplyResult(tagalong#emmet#editor#plan#Plan(a:action, a:argument, a:range, data).result)
+      return
+    endif
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception
     call tagalong#editor#messages#Warn('' . error)
     return
   endtry
-  if !tagalong#elements#editor#perform#ApplyResult(tagalong#emmet#editor#plan#Plan(a:action, a:argument, a:range, data).result)
-    return
-  endif
   let lineCount = len(a:range) == 0 ? 0 : a:range[1].row - a:range[0].row + 1
   call tagalong#elements#editor#perform#RepeatWith('tagalong#emmet#editor#commands#RunOnLines', [a:action, a:argument, lineCount])
 endfunction
@@ -66,17 +65,11 @@ function! tagalong#emmet#editor#commands#ExpandTyped(action, inserting) abort
     return ''
   endif
   let planned = tagalong#emmet#editor#plan#Plan(a:action, '', [], [], !a:inserting)
+  if a:inserting && planned.result.failure !=# ''
+    call tagalong#emmet#editor#inserting#MakeRoomForMessage()
+  endif
   if tagalong#elements#editor#perform#ApplyResult(planned.result)
     call tagalong#elements#editor#perform#RepeatWith('tagalong#emmet#editor#commands#RunOnLines', ['expand', planned.found, 0])
-  endif
-  return ''
-endfunction
-
-" For the languages that have no tags. Returns nothing to insert.
-function! tagalong#emmet#editor#commands#MoveToPoint(forward) abort
-  let point = '\v"\zs"|''\zs''|\(\zs\)|: \zs;'
-  if search(point, a:forward ? 'W' : 'bW') == 0
-    call tagalong#editor#messages#Warn('no ' . (a:forward ? 'next' : 'previous') . ' edit point')
   endif
   return ''
 endfunction

@@ -10,9 +10,17 @@ let s:KEYS = [
       \   [',', 'expand', 'ni'], [';', 'expand-word', 'ni'], ['u', 'update', 'n'],
       \   ['d', 'inward', 'nxo'], ['D', 'outward', 'nxo'],
       \   ['n', 'next-point', 'nxoi'], ['N', 'previous-point', 'nxoi'],
-      \   ['i', 'image-size', 'n'], ['a', 'link', 'n'], ['A', 'quote', 'n'],
-      \   ['c', 'highlight', 'nx'], ['m', 'merge', 'nx'], ['k', 'remove', 'n'],
-      \   ['j', 'toggle-empty', 'n'], ['/', 'comment', 'n'],
+      \   ['i', 'image-size', 'ni'], ['a', 'link', 'ni'], ['A', 'quote', 'ni'],
+      \   ['c', 'highlight', 'nx'], ['m', 'merge', 'nxi'], ['k', 'remove', 'ni'],
+      \   ['j', 'toggle-empty', 'ni'], ['/', 'comment', 'ni'],
+      \ ]
+
+" The mappings that get a form for Insert mode here, and their commands.
+let s:COMMANDS = [
+      \   ['image-size', 'TagalongEmmet image-size'],
+      \   ['link', 'TagalongEmmet link'], ['quote', 'TagalongEmmet quote'],
+      \   ['merge', 'TagalongEmmet merge'], ['remove', 'TagalongRemove'],
+      \   ['toggle-empty', 'TagalongToggleEmpty'], ['comment', 'TagalongComment'],
       \ ]
 
 " Every key is mapped in every mode, so that none is left with Vim's meaning.
@@ -20,25 +28,30 @@ let s:MODES = ['n', 'x', 's', 'o', 'i']
 
 let s:USUAL_FILETYPES = split('css scss less sass stylus haml pug jade slim xsl', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
 
-" Keys that the user's mappings must not change: a mode, a name for them, and the keys.
+" The buffer's own `<Plug>` mappings, which the keys lead to: a mode, a name, and what it does.
 function! s:Helpers(tagless) abort
   let rows = [
         \   ['i', 'escape', '<Esc>'], ['x', 'escape', '<Esc>'],
         \   ['o', 'escape', '<Esc>'], ['s', 'visual', '<C-G>'],
         \   ['i', 'one-command', '<C-\><C-O>'],
         \ ]
+  for pair in s:COMMANDS
+    let own = a:tagless && !(stridx(pair[1], 'TagalongEmmet') == 0)
+    let command = own ? "call tagalong#emmet#editor#commands#RunOnLines('" . pair[0] . "', '', 0)" : pair[1]
+    call add(rows, [
+          \   'i', pair[0],
+          \   '<C-R>=tagalong#emmet#editor#inserting#RunInserting("' . command . '")<CR>',
+          \ ])
+    " Here the buffer's own mappings stand in for those that read tags.
+    if own
+      call add(rows, ['n', pair[0], ':<C-U>' . command . '<CR>'])
+    endif
+  endfor
   if !a:tagless
     return rows
   endif
-  " Here the buffer's own mappings stand in for those that read tags.
-  for action in ['comment', 'toggle-empty', 'remove']
-    call add(rows, [
-          \   'n', action,
-          \   ":<C-U>call tagalong#emmet#editor#commands#RunOnLines('" . action . "', '', 0)<CR>",
-          \ ])
-  endfor
   for way in ['next', 'previous']
-    let move = 'tagalong#emmet#editor#commands#MoveToPoint(' . (way ==# 'next' ? 1 : 0) . ')'
+    let move = 'tagalong#emmet#editor#points#MoveToPoint(' . (way ==# 'next' ? 1 : 0) . ')'
     call add(rows, ['n', way . '-point', ':<C-U>call ' . move . '<CR>'])
     call add(rows, ['i', way . '-point', '<C-R>=' . move . '<CR>'])
   endfor
@@ -116,9 +129,10 @@ endfunction
 
 function! s:MapOwnKeys(automatic) abort
   call s:DropOwnKeys()
-  if !has_key(b:, 'tagalong_initialized')
-    let b:tagalong_leader = {'unmaps': s:MapKeys(), 'automatic': a:automatic}
+  if a:automatic && has_key(b:, 'tagalong_initialized')
+    return
   endif
+  let b:tagalong_leader = {'unmaps': s:MapKeys(), 'automatic': a:automatic}
 endfunction
 
 " For a buffer that is being turned on, which removes the keys when it is turned off.

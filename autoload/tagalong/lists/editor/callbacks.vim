@@ -23,7 +23,8 @@ function! tagalong#lists#editor#callbacks#RunListAction(language, action) abort
         \   'row': line('.') - 1,
         \   'column': col('.') - 1,
         \   'padding': s:Padding(),
-        \   'indenting': tagalong#elements#editor#perform#BufferIndenting(),
+        \   'shiftwidth': shiftwidth(),
+        \   'spaces': &expandtab ? 1 : 0,
         \ })
   if len(result.edits) == 0 && result.failure ==# ''
     return 0

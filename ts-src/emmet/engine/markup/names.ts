@@ -61,5 +61,5 @@ export function checkVariant(name: string, dialect: Dialect): void {
   const prefix = name.slice(0, colon);
   if (dialect.traits.name !== 'html' && !takesVariants(prefix)) return;
   if (!documentHolds(`xmlns:${prefix}=`) && !documentHolds(`<${prefix}:`))
-    throw `"${name}" is no known abbreviation, and the file has no namespace "${prefix}"`;
+    throw `"${name}" is no known abbreviation or namespace`;
 }
