@@ -1,5 +1,5 @@
 /** Turns the plugin on and off in a buffer. */
-import { mapLeaderKeys } from '../elements/editor/leader';
+import { mapForRenaming } from '../emmet/editor/leader';
 import { b, ex, g, has_key, nameOf, remove } from '../host/vim';
 import { SAFE_STATE, SUPPORTED, hasEvent } from './features';
 import { mapKeys, unmapKeys } from './keys/mappings';
@@ -49,7 +49,7 @@ export function turnOn(automatic: boolean): void {
   mapKeys();
   const setup: Setup = {
     automatic,
-    leaderUnmaps: has_key(g, 'tagalong_leader_key') ? mapLeaderKeys() : [],
+    leaderUnmaps: has_key(g, 'tagalong_leader_key') ? mapForRenaming() : [],
   };
   b.tagalong_setup = setup;
   const state = bufferState();

@@ -28,7 +28,7 @@ function! tagalong#editor#buffer#TurnOn(automatic) abort
   call tagalong#editor#keys#mappings#MapKeys()
   let setup = {
         \   'automatic': a:automatic,
-        \   'leaderUnmaps': has_key(g:, 'tagalong_leader_key') ? tagalong#elements#editor#leader#MapLeaderKeys() : [],
+        \   'leaderUnmaps': has_key(g:, 'tagalong_leader_key') ? tagalong#emmet#editor#leader#MapForRenaming() : [],
         \ }
   let b:tagalong_setup = setup
   let state = tagalong#editor#tracking#state#BufferState()

@@ -19,7 +19,7 @@ let s:NO_BLOCKS = {
 
 let s:WORD = '%([$.:>@0-9A-Za-z_])@1<!'
 let s:STRINGS_engine_languages_blocks = '"[^"\\]*%(\\.[^"\\]*)*"|''[^''\\]*%(\\.[^''\\]*)*'''
-let s:PARENTHESES = "[ \t\n]*\\([^()]*%(\\([^()]*%(\\([^()]*%(\\([^()]*\\)[^()]*)*\\)[^()]*)*\\)[^()]*)*\\)"
+let s:PARENTHESES_engine_languages_blocks = "[ \t\n]*\\([^()]*%(\\([^()]*%(\\([^()]*%(\\([^()]*\\)[^()]*)*\\)[^()]*)*\\)[^()]*)*\\)"
 
 let s:BRACE_BLOCKS = extend(copy(s:NO_BLOCKS), {
       \   'noise': s:STRINGS_engine_languages_blocks . "|/\\*.{-}\\*/|//[^\n%]*",
@@ -29,8 +29,8 @@ let s:BRACE_BLOCKS = extend(copy(s:NO_BLOCKS), {
       \ })
 let s:PHP_BLOCKS = extend(copy(s:NO_BLOCKS), {
       \   'noise': s:STRINGS_engine_languages_blocks . "|/\\*.{-}\\*/|%(//|#)[^\n]*",
-      \   'open': '\{|' . s:WORD . '%(if|for|foreach|while|switch)' . s:PARENTHESES . "[ \t\n]*:",
-      \   'fork': s:BRACE_BLOCKS.fork . '|' . s:WORD . '%(else|default|else *if' . s:PARENTHESES . "|case[ '\"][^:;]*)[ \t\n]*:",
+      \   'open': '\{|' . s:WORD . '%(if|for|foreach|while|switch)' . s:PARENTHESES_engine_languages_blocks . "[ \t\n]*:",
+      \   'fork': s:BRACE_BLOCKS.fork . '|' . s:WORD . '%(else|default|else *if' . s:PARENTHESES_engine_languages_blocks . "|case[ '\"][^:;]*)[ \t\n]*:",
       \   'end': '\}|' . s:WORD . 'end%(if|for|foreach|while|switch)\W',
       \ })
 let s:BLADE_BLOCKS = extend(copy(s:PHP_BLOCKS), {
@@ -139,7 +139,8 @@ function! s:BracesPattern(depth) abort
 endfunction
 
 let s:VALUE = '\=[' . s:SPACES . ']*%("[^"]*"|''[^'']*''|[^' . s:SPACES . '<>"''{]*)'
-let s:ATTRIBUTES = '%([^<>={}]+|' . s:VALUE . '|' . s:BracesPattern(6) . '|\<[?%#].{-}[?%#]\>)'
+let s:PARENTHESES_engine_text_tag_text = '\(%([^()<]*%(\([^()<]*\)[^()<]*)*)@>\)'
+let s:ATTRIBUTES = '%([^<>={}(]+|\=\>|' . s:VALUE . '|' . s:PARENTHESES_engine_text_tag_text . '|\(|' . s:BracesPattern(6) . '|\<[?%#].{-}[?%#]\>)'
 let s:TYPE_ARGUMENTS = '\<[^<>/?%]*%(\<[^<>/]*\>[^<>/]*)*\>'
 let s:OPENER = '^%(' . s:HEAD . ')@>%(\=)@!%(' . s:TYPE_ARGUMENTS . ')?%(%(' . s:ATTRIBUTES . ')@>)*\>'
 let s:CLOSER = '^%(' . s:HEAD . ')@>[' . s:SPACES . ']*\>'
@@ -164,7 +165,7 @@ endfunction
 
 " The tag up to its `>`, or nothing if it does not end in the text.
 function! s:WholeTag(text) abort
-  let plain = matchend(a:text, printf('\%%#=1\C\v%s', '^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}]*%(\="[^"]*"[^<>="{}]*)*)\>'))
+  let plain = matchend(a:text, printf('\%%#=1\C\v%s', '^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'))
   if plain >= 0 && !(match(a:text, printf('\%%#=1\C\v%s', '^\<\w+\=')) >= 0)
     return strpart(a:text, 0, plain)
   endif
@@ -1496,6 +1497,10 @@ endfunction
 " Most code in a template ends sooner than a pattern would pay.
 let s:SHORT_CODE = 60
 
+" A closer is never code. One that stands there shows that an element above has ended too soon.
+let s:STRAY_CLOSER = '^\</[-.:$0-9A-Za-z_]*\>'
+let s:LONGEST_CLOSER = 100
+
 function! s:FinishCode(scan, frame, end) abort
   call s:Leave(a:scan, a:frame, a:end)
   for markup in a:frame.steered
@@ -1582,6 +1587,8 @@ function! s:ReadOperator(scan, frame, start, character) abort
     return
   elseif syntax.heredocs && s:HasAt(a:start, '<<<')
     call s:ReadHeredoc(a:scan, a:frame, a:start)
+  elseif syntax.elements && match(s:TextBetween(a:start, a:start + s:LONGEST_CLOSER), printf('\%%#=1\C\v%s', s:STRAY_CLOSER)) >= 0
+    call s:EnterElement(a:scan, a:frame, a:start)
   elseif s:CharAt(a:start + 1) ==# '<' || s:CharAt(a:start + 1) ==# '/'
     let a:frame.position = a:start + 2
   elseif syntax.elements && (!afterValue || s:StartsLine(a:start))
@@ -2376,7 +2383,7 @@ let s:BRACKETS = [
       \ ]
 let s:QUOTES = [['"', '"']]
 let s:IN_STRING = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
-let s:ANY_BRACKET = '[{}?%*`\]]|--|script|textarea'
+let s:ANY_BRACKET = '[{}!?%*`\]]|--|script|textarea'
 let s:TYPE_ARGUMENT = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
 " What shows that the rest of a line is in a comment, or in a value.
 let s:ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
@@ -2442,7 +2449,7 @@ endfunction
 let s:UNSURE = {'partner': s:NOWHERE, 'reason': ''}
 let s:SELF_CLOSING = 'it is self-closing or void'
 
-let s:BY_LAYOUT = 'by nesting and layout'
+let s:BY_LAYOUT_engine_pairing_near = 'by nesting and layout'
 let s:LONGEST_TAG_ROWS = 300
 
 function! s:StartAt(place) abort
@@ -2511,10 +2518,10 @@ function! s:Witness(survey, opener, closer, between, stem) abort
   endif
   let alone = twice || s:Surplus(lines, a:stem) == 0 && !s:IsForked(lines, a:stem)
   if rows == 0 && twice
-    return s:BY_LAYOUT
+    return s:BY_LAYOUT_engine_pairing_near
   endif
   if (rows == 0 || linedUp) && alone && !s:HasRival(a:opener, a:stem) && !s:HasRival(a:closer, a:stem)
-    return s:BY_LAYOUT
+    return s:BY_LAYOUT_engine_pairing_near
   endif
   if s:IsMisaligned(a:opener, a:closer)
     return ''
@@ -2642,6 +2649,20 @@ function! s:StartOf(offset) abort
   return s:StartAt(s:PlaceOf(a:offset))
 endfunction
 
+function! s:IsOneRow(one, other) abort
+  return s:PlaceOf(a:one.start).row == s:PlaceOf(a:other.start).row
+endfunction
+
+function! s:HasLinedUpPartner(tag) abort
+  return a:tag.partner >= 0 && s:StartOf(a:tag.partner).indent ==# s:StartOf(a:tag.start).indent
+endfunction
+
+" Raw text that holds an opener of its own name, lined up with the first, has lost a closer.
+function! s:HoldsLinedUpTwin(opener, closer) abort
+  let twin = "\n" . s:StartOf(a:opener.start).indent . '<' . s:NameOfTag(a:opener)
+  return s:Find(twin, a:opener.end, a:closer.start) < a:closer.start
+endfunction
+
 " Whether no line between two offsets is indented by less than `width`.
 function! s:IsOneBlock(one, other, width) abort
   return a:width == 0 || !(match(s:TextBetween(min([a:one, a:other]), max([a:one, a:other])), printf('\%%#=1\C\v%s', s:ShallowLine(a:width - 1))) >= 0)
@@ -2666,11 +2687,11 @@ function! s:IsRival(twin, opener, closer) abort
   endif
   let own = s:StartOf(end.start)
   let rival = s:StartOf(a:twin.start)
-  let oneRow = own.place.row == s:PlaceOf(a:twin.kind ==# 'open' ? a:closer.start : a:opener.start).row
+  let oneRow = s:IsOneRow(a:opener, a:closer)
   if rival.indent !=# own.indent || oneRow && rival.place.row != own.place.row
     return 0
   endif
-  if a:twin.partner >= 0 && s:StartOf(a:twin.partner).indent ==# rival.indent
+  if s:HasLinedUpPartner(a:twin)
     return 0
   endif
   return s:IsOneBlock(a:twin.start, end.start, strlen(own.indent))
@@ -2762,7 +2783,7 @@ function! s:GroupTwins(tags) abort
   let byStart = {}
   let groups = []
   for tag in a:tags
-    let name = s:JoinsOthers(tag) ? tag.realm . ' ' . tag.key : tag.nest . ' ' . tag.key
+    let name = s:JoinsOthers(tag) || tag.realm ==# 'markup' ? tag.realm . ' ' . tag.key : tag.nest . ' ' . tag.key
     let fresh = {'all': [], 'unpaired': []}
     let twins = get(byGroup, name, fresh)
     if len(twins.all) == 0
@@ -2789,6 +2810,8 @@ endfunction
 
 " The whole reading: from the top, as the language reads the text.
 
+let s:BY_LAYOUT_engine_pairing_whole = 'by layout, since a tag of its name is unpaired'
+let s:UNDECIDED = 'a tag of its name is unpaired, and the layout does not decide'
 let s:LONGEST_HEAD = 500
 
 function! s:None(reason) abort
@@ -2862,7 +2885,7 @@ function! s:IsLinedUp(twins, opener, closer) abort
       return 0
     endif
   endfor
-  return s:PlaceOf(a:opener.start).row == s:PlaceOf(a:closer.start).row || !s:HasAlternative(a:twins, a:opener, a:closer)
+  return s:IsOneRow(a:opener, a:closer) || !s:HasAlternative(a:twins, a:opener, a:closer)
 endfunction
 
 function! s:PairOf(tag, partner, reason) abort
@@ -2886,23 +2909,28 @@ function! s:Judge(scan, language, groups, tag, linedUp) abort
     let nested = s:TagAt(a:scan, a:tag.partner)
     let opener = opens ? a:tag : nested
     let closer = opens ? nested : a:tag
+    if index(a:language.rawNames, a:tag.key) >= 0 && s:HoldsLinedUpTwin(opener, closer)
+      return s:None(s:UNDECIDED)
+    endif
     let forked = (opener.nest != closer.nest || a:tag.nest == 0) && s:HasAlternative(twins, opener, closer)
     if !forked && !s:IsInDoubt(a:language, twins, opener, closer)
       return s:PairOf(a:tag, nested, 'by nesting')
     endif
-    if s:IsLinedUp(twins, opener, closer)
-      return s:PairOf(a:tag, nested, 'by layout, since a tag of its name is unpaired')
+    " In markup, what lies between must be indented. A program's lines say nothing of that.
+    let laidOut = a:linedUp == nested.start || a:tag.realm !=# 'markup' || a:language.prints !=# '' || s:IsOneRow(opener, closer)
+    if laidOut && s:IsLinedUp(twins, opener, closer)
+      return s:PairOf(a:tag, nested, s:BY_LAYOUT_engine_pairing_whole)
     endif
   endif
   let other = s:TagAt(a:scan, a:linedUp)
   let fits = other.kind ==# (opens ? 'close' : 'open') && other.realm ==# a:tag.realm && !other.ambiguous
-  if fits && s:IsLinedUp(twins, opens ? a:tag : other, opens ? other : a:tag)
-    return s:PairOf(a:tag, other, 'by layout, since a tag of its name is unpaired')
+  if fits && !s:HasLinedUpPartner(other) && s:IsLinedUp(twins, opens ? a:tag : other, opens ? other : a:tag)
+    return s:PairOf(a:tag, other, s:BY_LAYOUT_engine_pairing_whole)
   endif
   if a:tag.partner < 0
     return s:None(s:ReasonForNoPartner(a:tag))
   endif
-  return s:None('a tag of its name is unpaired, and the layout does not decide')
+  return s:None(s:UNDECIDED)
 endfunction
 
 " Whether a partner may stand in what the scan passed over: another string, comment or void tag.

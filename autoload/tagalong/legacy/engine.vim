@@ -19,7 +19,7 @@ let s:NO_BLOCKS = {
 
 let s:WORD = '%([$.:>@0-9A-Za-z_])@1<!'
 let s:STRINGS_engine_languages_blocks = '"[^"\\]*%(\\.[^"\\]*)*"|''[^''\\]*%(\\.[^''\\]*)*'''
-let s:PARENTHESES = "[ \t\n]*\\([^()]*%(\\([^()]*%(\\([^()]*%(\\([^()]*\\)[^()]*)*\\)[^()]*)*\\)[^()]*)*\\)"
+let s:PARENTHESES_engine_languages_blocks = "[ \t\n]*\\([^()]*%(\\([^()]*%(\\([^()]*%(\\([^()]*\\)[^()]*)*\\)[^()]*)*\\)[^()]*)*\\)"
 
 let s:BRACE_BLOCKS = extend(copy(s:NO_BLOCKS), {
       \   'noise': s:STRINGS_engine_languages_blocks . "|/\\*.{-}\\*/|//[^\n%]*",
@@ -29,8 +29,8 @@ let s:BRACE_BLOCKS = extend(copy(s:NO_BLOCKS), {
       \ })
 let s:PHP_BLOCKS = extend(copy(s:NO_BLOCKS), {
       \   'noise': s:STRINGS_engine_languages_blocks . "|/\\*.{-}\\*/|%(//|#)[^\n]*",
-      \   'open': '\{|' . s:WORD . '%(if|for|foreach|while|switch)' . s:PARENTHESES . "[ \t\n]*:",
-      \   'fork': s:BRACE_BLOCKS.fork . '|' . s:WORD . '%(else|default|else *if' . s:PARENTHESES . "|case[ '\"][^:;]*)[ \t\n]*:",
+      \   'open': '\{|' . s:WORD . '%(if|for|foreach|while|switch)' . s:PARENTHESES_engine_languages_blocks . "[ \t\n]*:",
+      \   'fork': s:BRACE_BLOCKS.fork . '|' . s:WORD . '%(else|default|else *if' . s:PARENTHESES_engine_languages_blocks . "|case[ '\"][^:;]*)[ \t\n]*:",
       \   'end': '\}|' . s:WORD . 'end%(if|for|foreach|while|switch)\W',
       \ })
 let s:BLADE_BLOCKS = extend(copy(s:PHP_BLOCKS), {
@@ -139,7 +139,8 @@ function! s:BracesPattern(depth) abort
 endfunction
 
 let s:VALUE = '\=[' . s:SPACES . ']*%("[^"]*"|''[^'']*''|[^' . s:SPACES . '<>"''{]*)'
-let s:ATTRIBUTES = '%([^<>={}]+|' . s:VALUE . '|' . s:BracesPattern(6) . '|\<[?%#].{-}[?%#]\>)'
+let s:PARENTHESES_engine_text_tag_text = '\(%([^()<]*%(\([^()<]*\)[^()<]*)*)@>\)'
+let s:ATTRIBUTES = '%([^<>={}(]+|\=\>|' . s:VALUE . '|' . s:PARENTHESES_engine_text_tag_text . '|\(|' . s:BracesPattern(6) . '|\<[?%#].{-}[?%#]\>)'
 let s:TYPE_ARGUMENTS = '\<[^<>/?%]*%(\<[^<>/]*\>[^<>/]*)*\>'
 let s:OPENER = '^%(' . s:HEAD . ')@>%(\=)@!%(' . s:TYPE_ARGUMENTS . ')?%(%(' . s:ATTRIBUTES . ')@>)*\>'
 let s:CLOSER = '^%(' . s:HEAD . ')@>[' . s:SPACES . ']*\>'
@@ -164,7 +165,7 @@ endfunction
 
 " The tag up to its `>`, or nothing if it does not end in the text.
 function! s:WholeTag(text) abort
-  let plain = matchend(a:text, printf('\%%#=1\C\v%s', '^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}]*%(\="[^"]*"[^<>="{}]*)*)\>'))
+  let plain = matchend(a:text, printf('\%%#=1\C\v%s', '^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'))
   if plain >= 0 && !(match(a:text, printf('\%%#=1\C\v%s', '^\<\w+\=')) >= 0)
     return strpart(a:text, 0, plain)
   endif
@@ -930,7 +931,7 @@ let s:BRACKETS = [
       \ ]
 let s:QUOTES = [['"', '"']]
 let s:IN_STRING = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
-let s:ANY_BRACKET = '[{}?%*`\]]|--|script|textarea'
+let s:ANY_BRACKET = '[{}!?%*`\]]|--|script|textarea'
 let s:TYPE_ARGUMENT = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
 " What shows that the rest of a line is in a comment, or in a value.
 let s:ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
@@ -996,7 +997,7 @@ endfunction
 let s:UNSURE = {'partner': s:NOWHERE, 'reason': ''}
 let s:SELF_CLOSING = 'it is self-closing or void'
 
-let s:BY_LAYOUT = 'by nesting and layout'
+let s:BY_LAYOUT_engine_pairing_near = 'by nesting and layout'
 let s:LONGEST_TAG_ROWS = 300
 
 function! s:StartAt(place) abort
@@ -1065,10 +1066,10 @@ function! s:Witness(survey, opener, closer, between, stem) abort
   endif
   let alone = twice || s:Surplus(lines, a:stem) == 0 && !s:IsForked(lines, a:stem)
   if rows == 0 && twice
-    return s:BY_LAYOUT
+    return s:BY_LAYOUT_engine_pairing_near
   endif
   if (rows == 0 || linedUp) && alone && !s:HasRival(a:opener, a:stem) && !s:HasRival(a:closer, a:stem)
-    return s:BY_LAYOUT
+    return s:BY_LAYOUT_engine_pairing_near
   endif
   if s:IsMisaligned(a:opener, a:closer)
     return ''
@@ -1296,115 +1297,6 @@ function! s:PlaceOf(offset) abort
   return s:PlaceAmong(s:RowStarts(block), block * s:BLOCK_ROWS_engine_text_reader, a:offset)
 endfunction
 
-" ==== engine/pairing/layout.ts ================================================
-
-" What the indentation says, for when nesting is only a guess.
-
-let s:BLOCK_ROWS_engine_pairing_layout = 64
-
-" The twin on the line that ends what the tag's own line begins, or that begins what it ends.
-function! s:TwinOn(line, row, start, stem) abort
-  let pieces = split(a:line, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/?')), 1)
-  let sign = a:start.closing ? 1 : -1
-  if s:Surplus(a:line, a:stem) != sign || s:Surplus(a:start.line, a:stem) != -sign
-    return s:NOWHERE
-  endif
-  if len(pieces) != 2 || len(split(a:start.line, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/?')), 1)) != 2
-    return s:NOWHERE
-  endif
-  return {'row': a:row, 'column': strlen(pieces[0])}
-endfunction
-
-" The lone twin on the next line that is not indented deeper, if that is lined up with the tag's.
-function! s:LinedUpTwin(start, stem) abort
-  let step = a:start.closing ? -1 : 1
-  let last = a:start.closing ? 0 : s:OldLineCount()
-  let shallow = s:ShallowLine(strlen(a:start.indent))
-  let edge = a:start.place.row + (a:start.closing ? 0 : 1)
-  while edge != last
-    let next = a:start.closing ? max([last, edge - s:BLOCK_ROWS_engine_pairing_layout]) : min([last, edge + s:BLOCK_ROWS_engine_pairing_layout])
-    let first = min([edge, next])
-    let lines = s:OldLines(first, max([edge, next]))
-    let edge = next
-    if !(match("\n" . join(lines, "\n"), printf('\%%#=1\C\v%s', shallow)) >= 0)
-      continue
-    endif
-    let index = a:start.closing ? len(lines) - 1 : 0
-    while index >= 0 && index < len(lines)
-      let line = lines[index]
-      if !(match("\n" . line, printf('\%%#=1\C\v%s', shallow)) >= 0)
-        let index += step
-        continue
-      endif
-      let linedUp = strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))) ==# a:start.indent
-      return linedUp ? s:TwinOn(line, first + index, a:start, a:stem) : s:NOWHERE
-    endwhile
-  endwhile
-  return s:NOWHERE
-endfunction
-
-function! s:StartOf(offset) abort
-  return s:StartAt(s:PlaceOf(a:offset))
-endfunction
-
-" Whether no line between two offsets is indented by less than `width`.
-function! s:IsOneBlock(one, other, width) abort
-  return a:width == 0 || !(match(s:TextBetween(min([a:one, a:other]), max([a:one, a:other])), printf('\%%#=1\C\v%s', s:ShallowLine(a:width - 1))) >= 0)
-endfunction
-
-" Whether two neighbouring twins of one kind are lined up, with the start of a branch between.
-function! s:AreAlternatives(one, other) abort
-  if a:one.kind !=# a:other.kind || s:StartOf(a:one.start).indent !=# s:StartOf(a:other.start).indent
-    return 0
-  endif
-  return match(s:TextBetween(a:one.end, a:other.start), printf('\%%#=1\C\v%s', s:FORK)) >= 0
-endfunction
-
-" Whether a twin with no partner, or with one that is not lined up, could be an end of the pair.
-function! s:IsRival(twin, opener, closer) abort
-  let end = a:twin.kind ==# 'open' ? a:opener : a:closer
-  if a:twin.kind ==# 'open' ? a:twin.start >= a:opener.start : a:twin.start <= a:closer.start
-    return 0
-  endif
-  if a:twin.partner >= 0 && (a:twin.kind ==# 'open' ? a:twin.partner < end.start : a:twin.partner > end.start)
-    return 0
-  endif
-  let own = s:StartOf(end.start)
-  let rival = s:StartOf(a:twin.start)
-  let oneRow = own.place.row == s:PlaceOf(a:twin.kind ==# 'open' ? a:closer.start : a:opener.start).row
-  if rival.indent !=# own.indent || oneRow && rival.place.row != own.place.row
-    return 0
-  endif
-  if a:twin.partner >= 0 && s:StartOf(a:twin.partner).indent ==# rival.indent
-    return 0
-  endif
-  return s:IsOneBlock(a:twin.start, end.start, strlen(own.indent))
-endfunction
-
-" ==== engine/scanner/frames.ts ================================================
-
-" The scanner's stack: what is being read, inside what. A stack of our own, where recursion would
-" be the obvious way, keeps deep nesting clear of 'maxfuncdepth'.
-
-function! s:FirstCharacters(delimiters) abort
-  let characters = ''
-  for delimiter in a:delimiters
-    let first = strpart(delimiter.open, 0, 1)
-    if !(stridx(characters, first) >= 0)
-      let characters .= first
-    endif
-  endfor
-  return characters
-endfunction
-
-function! s:StopsOf(language) abort
-  return {
-        \   'inText': s:FirstCharacters(a:language.inText),
-        \   'inTag': s:FirstCharacters(a:language.inTag),
-        \   'inValue': s:FirstCharacters(a:language.inValue),
-        \ }
-endfunction
-
 " ==== engine/scanner/nesting.ts ===============================================
 
 " Pairs tags as they are read, across the branches of template conditionals.
@@ -1582,6 +1474,129 @@ function! s:EndConditional(nest) abort
   for tag in conditional.opened
     call s:Push(a:nest, tag)
   endfor
+endfunction
+
+" ==== engine/pairing/layout.ts ================================================
+
+" What the indentation says, for when nesting is only a guess.
+
+let s:BLOCK_ROWS_engine_pairing_layout = 64
+
+" The twin on the line that ends what the tag's own line begins, or that begins what it ends.
+function! s:TwinOn(line, row, start, stem) abort
+  let pieces = split(a:line, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/?')), 1)
+  let sign = a:start.closing ? 1 : -1
+  if s:Surplus(a:line, a:stem) != sign || s:Surplus(a:start.line, a:stem) != -sign
+    return s:NOWHERE
+  endif
+  if len(pieces) != 2 || len(split(a:start.line, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/?')), 1)) != 2
+    return s:NOWHERE
+  endif
+  return {'row': a:row, 'column': strlen(pieces[0])}
+endfunction
+
+" The lone twin on the next line that is not indented deeper, if that is lined up with the tag's.
+function! s:LinedUpTwin(start, stem) abort
+  let step = a:start.closing ? -1 : 1
+  let last = a:start.closing ? 0 : s:OldLineCount()
+  let shallow = s:ShallowLine(strlen(a:start.indent))
+  let edge = a:start.place.row + (a:start.closing ? 0 : 1)
+  while edge != last
+    let next = a:start.closing ? max([last, edge - s:BLOCK_ROWS_engine_pairing_layout]) : min([last, edge + s:BLOCK_ROWS_engine_pairing_layout])
+    let first = min([edge, next])
+    let lines = s:OldLines(first, max([edge, next]))
+    let edge = next
+    if !(match("\n" . join(lines, "\n"), printf('\%%#=1\C\v%s', shallow)) >= 0)
+      continue
+    endif
+    let index = a:start.closing ? len(lines) - 1 : 0
+    while index >= 0 && index < len(lines)
+      let line = lines[index]
+      if !(match("\n" . line, printf('\%%#=1\C\v%s', shallow)) >= 0)
+        let index += step
+        continue
+      endif
+      let linedUp = strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))) ==# a:start.indent
+      return linedUp ? s:TwinOn(line, first + index, a:start, a:stem) : s:NOWHERE
+    endwhile
+  endwhile
+  return s:NOWHERE
+endfunction
+
+function! s:StartOf(offset) abort
+  return s:StartAt(s:PlaceOf(a:offset))
+endfunction
+
+function! s:IsOneRow(one, other) abort
+  return s:PlaceOf(a:one.start).row == s:PlaceOf(a:other.start).row
+endfunction
+
+function! s:HasLinedUpPartner(tag) abort
+  return a:tag.partner >= 0 && s:StartOf(a:tag.partner).indent ==# s:StartOf(a:tag.start).indent
+endfunction
+
+" Raw text that holds an opener of its own name, lined up with the first, has lost a closer.
+function! s:HoldsLinedUpTwin(opener, closer) abort
+  let twin = "\n" . s:StartOf(a:opener.start).indent . '<' . s:NameOfTag(a:opener)
+  return s:Find(twin, a:opener.end, a:closer.start) < a:closer.start
+endfunction
+
+" Whether no line between two offsets is indented by less than `width`.
+function! s:IsOneBlock(one, other, width) abort
+  return a:width == 0 || !(match(s:TextBetween(min([a:one, a:other]), max([a:one, a:other])), printf('\%%#=1\C\v%s', s:ShallowLine(a:width - 1))) >= 0)
+endfunction
+
+" Whether two neighbouring twins of one kind are lined up, with the start of a branch between.
+function! s:AreAlternatives(one, other) abort
+  if a:one.kind !=# a:other.kind || s:StartOf(a:one.start).indent !=# s:StartOf(a:other.start).indent
+    return 0
+  endif
+  return match(s:TextBetween(a:one.end, a:other.start), printf('\%%#=1\C\v%s', s:FORK)) >= 0
+endfunction
+
+" Whether a twin with no partner, or with one that is not lined up, could be an end of the pair.
+function! s:IsRival(twin, opener, closer) abort
+  let end = a:twin.kind ==# 'open' ? a:opener : a:closer
+  if a:twin.kind ==# 'open' ? a:twin.start >= a:opener.start : a:twin.start <= a:closer.start
+    return 0
+  endif
+  if a:twin.partner >= 0 && (a:twin.kind ==# 'open' ? a:twin.partner < end.start : a:twin.partner > end.start)
+    return 0
+  endif
+  let own = s:StartOf(end.start)
+  let rival = s:StartOf(a:twin.start)
+  let oneRow = s:IsOneRow(a:opener, a:closer)
+  if rival.indent !=# own.indent || oneRow && rival.place.row != own.place.row
+    return 0
+  endif
+  if s:HasLinedUpPartner(a:twin)
+    return 0
+  endif
+  return s:IsOneBlock(a:twin.start, end.start, strlen(own.indent))
+endfunction
+
+" ==== engine/scanner/frames.ts ================================================
+
+" The scanner's stack: what is being read, inside what. A stack of our own, where recursion would
+" be the obvious way, keeps deep nesting clear of 'maxfuncdepth'.
+
+function! s:FirstCharacters(delimiters) abort
+  let characters = ''
+  for delimiter in a:delimiters
+    let first = strpart(delimiter.open, 0, 1)
+    if !(stridx(characters, first) >= 0)
+      let characters .= first
+    endif
+  endfor
+  return characters
+endfunction
+
+function! s:StopsOf(language) abort
+  return {
+        \   'inText': s:FirstCharacters(a:language.inText),
+        \   'inTag': s:FirstCharacters(a:language.inTag),
+        \   'inValue': s:FirstCharacters(a:language.inValue),
+        \ }
 endfunction
 
 " ==== engine/scanner/scan.ts ==================================================
@@ -1797,7 +1812,7 @@ function! s:GroupTwins(tags) abort
   let byStart = {}
   let groups = []
   for tag in a:tags
-    let name = s:JoinsOthers(tag) ? tag.realm . ' ' . tag.key : tag.nest . ' ' . tag.key
+    let name = s:JoinsOthers(tag) || tag.realm ==# 'markup' ? tag.realm . ' ' . tag.key : tag.nest . ' ' . tag.key
     let fresh = {'all': [], 'unpaired': []}
     let twins = get(byGroup, name, fresh)
     if len(twins.all) == 0
@@ -2193,6 +2208,10 @@ endfunction
 " Most code in a template ends sooner than a pattern would pay.
 let s:SHORT_CODE = 60
 
+" A closer is never code. One that stands there shows that an element above has ended too soon.
+let s:STRAY_CLOSER = '^\</[-.:$0-9A-Za-z_]*\>'
+let s:LONGEST_CLOSER = 100
+
 function! s:FinishCode(scan, frame, end) abort
   call s:Leave(a:scan, a:frame, a:end)
   for markup in a:frame.steered
@@ -2279,6 +2298,8 @@ function! s:ReadOperator(scan, frame, start, character) abort
     return
   elseif syntax.heredocs && s:HasAt(a:start, '<<<')
     call s:ReadHeredoc(a:scan, a:frame, a:start)
+  elseif syntax.elements && match(s:TextBetween(a:start, a:start + s:LONGEST_CLOSER), printf('\%%#=1\C\v%s', s:STRAY_CLOSER)) >= 0
+    call s:EnterElement(a:scan, a:frame, a:start)
   elseif s:CharAt(a:start + 1) ==# '<' || s:CharAt(a:start + 1) ==# '/'
     let a:frame.position = a:start + 2
   elseif syntax.elements && (!afterValue || s:StartsLine(a:start))
@@ -2774,6 +2795,8 @@ endfunction
 
 " The whole reading: from the top, as the language reads the text.
 
+let s:BY_LAYOUT_engine_pairing_whole = 'by layout, since a tag of its name is unpaired'
+let s:UNDECIDED = 'a tag of its name is unpaired, and the layout does not decide'
 let s:LONGEST_HEAD = 500
 
 function! s:None(reason) abort
@@ -2847,7 +2870,7 @@ function! s:IsLinedUp(twins, opener, closer) abort
       return 0
     endif
   endfor
-  return s:PlaceOf(a:opener.start).row == s:PlaceOf(a:closer.start).row || !s:HasAlternative(a:twins, a:opener, a:closer)
+  return s:IsOneRow(a:opener, a:closer) || !s:HasAlternative(a:twins, a:opener, a:closer)
 endfunction
 
 function! s:PairOf(tag, partner, reason) abort
@@ -2871,23 +2894,28 @@ function! s:Judge(scan, language, groups, tag, linedUp) abort
     let nested = s:TagAt(a:scan, a:tag.partner)
     let opener = opens ? a:tag : nested
     let closer = opens ? nested : a:tag
+    if index(a:language.rawNames, a:tag.key) >= 0 && s:HoldsLinedUpTwin(opener, closer)
+      return s:None(s:UNDECIDED)
+    endif
     let forked = (opener.nest != closer.nest || a:tag.nest == 0) && s:HasAlternative(twins, opener, closer)
     if !forked && !s:IsInDoubt(a:language, twins, opener, closer)
       return s:PairOf(a:tag, nested, 'by nesting')
     endif
-    if s:IsLinedUp(twins, opener, closer)
-      return s:PairOf(a:tag, nested, 'by layout, since a tag of its name is unpaired')
+    " In markup, what lies between must be indented. A program's lines say nothing of that.
+    let laidOut = a:linedUp == nested.start || a:tag.realm !=# 'markup' || a:language.prints !=# '' || s:IsOneRow(opener, closer)
+    if laidOut && s:IsLinedUp(twins, opener, closer)
+      return s:PairOf(a:tag, nested, s:BY_LAYOUT_engine_pairing_whole)
     endif
   endif
   let other = s:TagAt(a:scan, a:linedUp)
   let fits = other.kind ==# (opens ? 'close' : 'open') && other.realm ==# a:tag.realm && !other.ambiguous
-  if fits && s:IsLinedUp(twins, opens ? a:tag : other, opens ? other : a:tag)
-    return s:PairOf(a:tag, other, 'by layout, since a tag of its name is unpaired')
+  if fits && !s:HasLinedUpPartner(other) && s:IsLinedUp(twins, opens ? a:tag : other, opens ? other : a:tag)
+    return s:PairOf(a:tag, other, s:BY_LAYOUT_engine_pairing_whole)
   endif
   if a:tag.partner < 0
     return s:None(s:ReasonForNoPartner(a:tag))
   endif
-  return s:None('a tag of its name is unpaired, and the layout does not decide')
+  return s:None(s:UNDECIDED)
 endfunction
 
 " Whether a partner may stand in what the scan passed over: another string, comment or void tag.

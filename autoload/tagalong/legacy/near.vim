@@ -179,7 +179,8 @@ function! s:BracesPattern(depth) abort
 endfunction
 
 let s:VALUE = '\=[' . s:SPACES . ']*%("[^"]*"|''[^'']*''|[^' . s:SPACES . '<>"''{]*)'
-let s:ATTRIBUTES = '%([^<>={}]+|' . s:VALUE . '|' . s:BracesPattern(6) . '|\<[?%#].{-}[?%#]\>)'
+let s:PARENTHESES = '\(%([^()<]*%(\([^()<]*\)[^()<]*)*)@>\)'
+let s:ATTRIBUTES = '%([^<>={}(]+|\=\>|' . s:VALUE . '|' . s:PARENTHESES . '|\(|' . s:BracesPattern(6) . '|\<[?%#].{-}[?%#]\>)'
 let s:TYPE_ARGUMENTS = '\<[^<>/?%]*%(\<[^<>/]*\>[^<>/]*)*\>'
 let s:OPENER = '^%(' . s:HEAD . ')@>%(\=)@!%(' . s:TYPE_ARGUMENTS . ')?%(%(' . s:ATTRIBUTES . ')@>)*\>'
 let s:CLOSER = '^%(' . s:HEAD . ')@>[' . s:SPACES . ']*\>'
@@ -204,7 +205,7 @@ endfunction
 
 " The tag up to its `>`, or nothing if it does not end in the text.
 function! s:WholeTag(text) abort
-  let plain = matchend(a:text, printf('\%%#=1\C\v%s', '^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}]*%(\="[^"]*"[^<>="{}]*)*)\>'))
+  let plain = matchend(a:text, printf('\%%#=1\C\v%s', '^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'))
   if plain >= 0 && !(match(a:text, printf('\%%#=1\C\v%s', '^\<\w+\=')) >= 0)
     return strpart(a:text, 0, plain)
   endif
@@ -518,7 +519,7 @@ let s:BRACKETS = [
       \ ]
 let s:QUOTES = [['"', '"']]
 let s:IN_STRING = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
-let s:ANY_BRACKET = '[{}?%*`\]]|--|script|textarea'
+let s:ANY_BRACKET = '[{}!?%*`\]]|--|script|textarea'
 let s:TYPE_ARGUMENT = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
 " What shows that the rest of a line is in a comment, or in a value.
 let s:ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"

@@ -115,116 +115,6 @@ local function __TS__ArrayReverse(self)
     return self
 end
 
-local function __TS__StringIncludes(self, searchString, position)
-    if not position then
-        position = 1
-    else
-        position = position + 1
-    end
-    local index = string.find(self, searchString, position, true)
-    return index ~= nil
-end
-
-local function __TS__StringCharAt(self, pos)
-    if pos ~= pos then
-        pos = 0
-    end
-    if pos < 0 then
-        return ""
-    end
-    return string.sub(self, pos + 1, pos + 1)
-end
-
-local function __TS__StringSlice(self, start, ____end)
-    if start == nil or start ~= start then
-        start = 0
-    end
-    if ____end ~= ____end then
-        ____end = 0
-    end
-    if start >= 0 then
-        start = start + 1
-    end
-    if ____end ~= nil and ____end < 0 then
-        ____end = ____end - 1
-    end
-    return string.sub(self, start, ____end)
-end
-
-local function __TS__StringEndsWith(self, searchString, endPosition)
-    if endPosition == nil or endPosition > #self then
-        endPosition = #self
-    end
-    return string.sub(self, endPosition - #searchString + 1, endPosition) == searchString
-end
-
-local function __TS__ObjectAssign(target, ...)
-    local sources = {...}
-    for i = 1, #sources do
-        local source = sources[i]
-        if type(source) == "table" then
-            for key in pairs(source) do
-                target[key] = source[key]
-            end
-        end
-    end
-    return target
-end
-
-local function __TS__ArrayIsArray(value)
-    return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
-end
-
-local function __TS__ArrayConcat(self, ...)
-    local items = {...}
-    local result = {}
-    local len = 0
-    for i = 1, #self do
-        len = len + 1
-        result[len] = self[i]
-    end
-    for i = 1, #items do
-        local item = items[i]
-        if __TS__ArrayIsArray(item) then
-            for j = 1, #item do
-                len = len + 1
-                result[len] = item[j]
-            end
-        else
-            len = len + 1
-            result[len] = item
-        end
-    end
-    return result
-end
-
-local function __TS__StringStartsWith(self, searchString, position)
-    if position == nil or position < 0 then
-        position = 0
-    end
-    return string.sub(self, position + 1, #searchString + position) == searchString
-end
-
-local function __TS__ArrayIncludes(self, searchElement, fromIndex)
-    if fromIndex == nil then
-        fromIndex = 0
-    end
-    local len = #self
-    local k = fromIndex
-    if fromIndex < 0 then
-        k = len + fromIndex
-    end
-    if k < 0 then
-        k = 0
-    end
-    for i = k + 1, len do
-        if self[i] == searchElement then
-            return true
-        end
-    end
-    return false
-end
-
 local function __TS__ArraySlice(self, first, last)
     local len = #self
     first = first or 0
@@ -259,6 +149,33 @@ local function __TS__ArraySlice(self, first, last)
         n = n + 1
     end
     return out
+end
+
+local function __TS__ArrayIsArray(value)
+    return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
+end
+
+local function __TS__ArrayConcat(self, ...)
+    local items = {...}
+    local result = {}
+    local len = 0
+    for i = 1, #self do
+        len = len + 1
+        result[len] = self[i]
+    end
+    for i = 1, #items do
+        local item = items[i]
+        if __TS__ArrayIsArray(item) then
+            for j = 1, #item do
+                len = len + 1
+                result[len] = item[j]
+            end
+        else
+            len = len + 1
+            result[len] = item
+        end
+    end
+    return result
 end
 
 local function __TS__Class(self)
@@ -492,6 +409,89 @@ do
     Map[Symbol.species] = Map
 end
 
+local function __TS__StringSlice(self, start, ____end)
+    if start == nil or start ~= start then
+        start = 0
+    end
+    if ____end ~= ____end then
+        ____end = 0
+    end
+    if start >= 0 then
+        start = start + 1
+    end
+    if ____end ~= nil and ____end < 0 then
+        ____end = ____end - 1
+    end
+    return string.sub(self, start, ____end)
+end
+
+local function __TS__StringCharAt(self, pos)
+    if pos ~= pos then
+        pos = 0
+    end
+    if pos < 0 then
+        return ""
+    end
+    return string.sub(self, pos + 1, pos + 1)
+end
+
+local function __TS__StringIncludes(self, searchString, position)
+    if not position then
+        position = 1
+    else
+        position = position + 1
+    end
+    local index = string.find(self, searchString, position, true)
+    return index ~= nil
+end
+
+local function __TS__StringEndsWith(self, searchString, endPosition)
+    if endPosition == nil or endPosition > #self then
+        endPosition = #self
+    end
+    return string.sub(self, endPosition - #searchString + 1, endPosition) == searchString
+end
+
+local function __TS__StringStartsWith(self, searchString, position)
+    if position == nil or position < 0 then
+        position = 0
+    end
+    return string.sub(self, position + 1, #searchString + position) == searchString
+end
+
+local function __TS__ObjectAssign(target, ...)
+    local sources = {...}
+    for i = 1, #sources do
+        local source = sources[i]
+        if type(source) == "table" then
+            for key in pairs(source) do
+                target[key] = source[key]
+            end
+        end
+    end
+    return target
+end
+
+local function __TS__ArrayIncludes(self, searchElement, fromIndex)
+    if fromIndex == nil then
+        fromIndex = 0
+    end
+    local len = #self
+    local k = fromIndex
+    if fromIndex < 0 then
+        k = len + fromIndex
+    end
+    if k < 0 then
+        k = 0
+    end
+    for i = k + 1, len do
+        if self[i] == searchElement then
+            return true
+        end
+    end
+    return false
+end
+
 local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
     if fromIndex == nil then
         fromIndex = 0
@@ -522,22 +522,18 @@ return {
   __TS__Number = __TS__Number,
   __TS__ArraySort = __TS__ArraySort,
   __TS__ArrayReverse = __TS__ArrayReverse,
-  __TS__StringIncludes = __TS__StringIncludes,
-  __TS__StringCharAt = __TS__StringCharAt,
-  __TS__StringSlice = __TS__StringSlice,
-  __TS__StringEndsWith = __TS__StringEndsWith,
-  __TS__ObjectAssign = __TS__ObjectAssign,
-  __TS__ArrayConcat = __TS__ArrayConcat,
-  __TS__StringStartsWith = __TS__StringStartsWith,
-  __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ArraySlice = __TS__ArraySlice,
+  __TS__ArrayConcat = __TS__ArrayConcat,
   Map = Map,
+  __TS__StringSlice = __TS__StringSlice,
+  __TS__StringCharAt = __TS__StringCharAt,
+  __TS__StringIncludes = __TS__StringIncludes,
+  __TS__StringEndsWith = __TS__StringEndsWith,
+  __TS__StringStartsWith = __TS__StringStartsWith,
+  __TS__ObjectAssign = __TS__ObjectAssign,
+  __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf
 }
- end,
-["engine.languages.language"] = function(...) 
-local ____exports = {}
-return ____exports
  end,
 ["host.text"] = function(...) 
 local ____lualib = require("lualib_bundle")
@@ -667,6 +663,347 @@ function ____exports.reverse(texts)
 end
 return ____exports
  end,
+["engine.languages.language"] = function(...) 
+local ____exports = {}
+return ____exports
+ end,
+["engine.text.ascending"] = function(...) 
+local ____exports = {}
+local ____text = require("host.text")
+local divide = ____text.divide
+function ____exports.ascendingOf(values)
+    return {values = values, at = 0}
+end
+function ____exports.floorIndex(sorted, value)
+    local values = sorted.values
+    local last = #values - 1
+    if last >= 0 and values[last + 1] <= value then
+        sorted.at = last
+        return last
+    end
+    local low = math.min(sorted.at, last)
+    local high = low
+    local stride = 1
+    while low >= 0 and values[low + 1] > value do
+        high = low - 1
+        low = math.max(-1, low - stride)
+        stride = stride + stride
+    end
+    while high < last and values[high + 1 + 1] <= value do
+        low = high + 1
+        high = math.min(last, low + stride - 1)
+        stride = stride + stride
+    end
+    while low < high do
+        local middle = divide(low + high + 1, 2)
+        if values[middle + 1] <= value then
+            low = middle
+        else
+            high = middle - 1
+        end
+    end
+    sorted.at = math.max(0, low)
+    return low
+end
+return ____exports
+ end,
+["host.buffer"] = function(...) 
+local ____exports = {}
+function ____exports.lineCount()
+    return vim.api.nvim_buf_line_count(0)
+end
+function ____exports.readLines(first, ____end)
+    return vim.api.nvim_call_function("getline", {first + 1, ____end})
+end
+function ____exports.readText(first, ____end)
+    return vim.api.nvim_eval("join(getline(" .. ____format("%d", first + 1) .. ", " .. ____format("%d", ____end) .. "), \"\\n\")")
+end
+function ____exports.patternKilobytes()
+    return vim.api.nvim_eval("&maxmempattern")
+end
+local loop = vim.uv or vim.loop
+function ____exports.now()
+    return {loop.hrtime()}
+end
+function ____exports.millisecondsSince(start)
+    return math.floor((loop.hrtime() - start[1]) / 1000000)
+end
+return ____exports
+ end,
+["engine.text.old-text"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____buffer = require("host.buffer")
+local lineCount = ____buffer.lineCount
+local readLines = ____buffer.readLines
+local readText = ____buffer.readText
+local ____ascending = require("engine.text.ascending")
+local ascendingOf = ____ascending.ascendingOf
+local floorIndex = ____ascending.floorIndex
+local hunks = {}
+local oldFirsts = ascendingOf({})
+function ____exports.setHunks(ascending)
+    hunks = ascending
+    local firsts = {}
+    for ____, hunk in ipairs(ascending) do
+        firsts[#firsts + 1] = hunk.oldFirst
+    end
+    oldFirsts = ascendingOf(firsts)
+end
+function ____exports.hunkAbove(oldRow)
+    return floorIndex(oldFirsts, oldRow)
+end
+function ____exports.shiftBelow(index)
+    if index < 0 then
+        return 0
+    end
+    local hunk = hunks[index + 1]
+    return hunk.first + hunk.count - hunk.oldFirst - #hunk.before
+end
+function ____exports.oldLineCount()
+    return lineCount() - ____exports.shiftBelow(#hunks - 1)
+end
+function ____exports.oldLines(first, ____end)
+    local lines = {}
+    local row = first
+    while row < ____end do
+        local index = floorIndex(oldFirsts, row)
+        local inside = index < 0 and 0 or row - hunks[index + 1].oldFirst
+        if index >= 0 and inside < #hunks[index + 1].before then
+            lines = __TS__ArrayConcat(
+                lines,
+                __TS__ArraySlice(hunks[index + 1].before, inside, inside + ____end - row)
+            )
+            row = first + #lines
+        else
+            local stop = math.min(____end, oldFirsts.values[index + 1 + 1] or ____end)
+            local shift = ____exports.shiftBelow(index)
+            lines = __TS__ArrayConcat(
+                lines,
+                readLines(row + shift, stop + shift)
+            )
+            row = stop
+        end
+    end
+    return lines
+end
+function ____exports.oldText(first, ____end)
+    local index = floorIndex(oldFirsts, ____end - 1)
+    if index < 0 then
+        return readText(first, ____end)
+    end
+    local hunk = hunks[index + 1]
+    local shift = hunk.first + hunk.count - hunk.oldFirst - #hunk.before
+    if hunk.oldFirst + #hunk.before <= first then
+        return readText(first + shift, ____end + shift)
+    end
+    return table.concat(
+        ____exports.oldLines(first, ____end),
+        "\n"
+    )
+end
+return ____exports
+ end,
+["engine.text.places"] = function(...) 
+local ____exports = {}
+local ____ascending = require("engine.text.ascending")
+local floorIndex = ____ascending.floorIndex
+local ascendingOf = ____ascending.ascendingOf
+____exports.NOWHERE = {row = -1, column = 0}
+function ____exports.placeKey(place)
+    return ____format("%d", place.row) .. ":" .. ____format("%d", place.column)
+end
+function ____exports.lineStarts(lines, origin)
+    local starts = {}
+    local offset = origin
+    for ____, line in ipairs(lines) do
+        starts[#starts + 1] = offset
+        offset = offset + (#line + 1)
+    end
+    return ascendingOf(starts)
+end
+function ____exports.placeAmong(starts, firstRow, offset)
+    local index = floorIndex(starts, offset)
+    return {row = firstRow + index, column = offset - starts.values[index + 1]}
+end
+return ____exports
+ end,
+["engine.text.reader"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local ____exports = {}
+local ____text = require("host.text")
+local divide = ____text.divide
+local indexOfAny = ____text.indexOfAny
+local ____ascending = require("engine.text.ascending")
+local ascendingOf = ____ascending.ascendingOf
+local floorIndex = ____ascending.floorIndex
+local ____old_2Dtext = require("engine.text.old-text")
+local oldLineCount = ____old_2Dtext.oldLineCount
+local oldLines = ____old_2Dtext.oldLines
+local oldText = ____old_2Dtext.oldText
+local ____places = require("engine.text.places")
+local lineStarts = ____places.lineStarts
+local placeAmong = ____places.placeAmong
+____exports.END = 2000000000
+local BLOCK_ROWS = 256
+local PIECE_BYTES = 4096
+local length = 0
+local blockStarts = ascendingOf({})
+local rowStartsByBlock = {}
+local pieces = {}
+local view = ""
+local viewStart = 0
+local viewEnd = 0
+function ____exports.closeReader()
+    length = 0
+    blockStarts = ascendingOf({})
+    rowStartsByBlock = {}
+    pieces = {}
+    viewEnd = 0
+end
+local function keep(text)
+    if #text <= PIECE_BYTES then
+        pieces[length] = text
+        length = length + #text
+        return
+    end
+    local half = math.max(
+        1,
+        divide(#text, PIECE_BYTES * 2)
+    ) * PIECE_BYTES
+    keep(__TS__StringSlice(text, 0, half))
+    keep(__TS__StringSlice(text, half))
+end
+function ____exports.openReader()
+    ____exports.closeReader()
+    local rows = oldLineCount()
+    do
+        local row = 0
+        while row < rows do
+            local ____blockStarts_values_0 = blockStarts.values
+            ____blockStarts_values_0[#____blockStarts_values_0 + 1] = length
+            keep(oldText(
+                row,
+                math.min(row + BLOCK_ROWS, rows)
+            ) .. "\n")
+            row = row + BLOCK_ROWS
+        end
+    end
+end
+function ____exports.clamp(offset)
+    return math.min(offset, length)
+end
+local function moveView(offset)
+    if offset < 0 or offset >= length then
+        return false
+    end
+    local block = floorIndex(blockStarts, offset)
+    local blockStart = blockStarts.values[block + 1]
+    viewStart = blockStart + divide(offset - blockStart, PIECE_BYTES) * PIECE_BYTES
+    view = pieces[viewStart] or ""
+    viewEnd = viewStart + #view
+    return true
+end
+function ____exports.charAt(offset)
+    if (offset < viewStart or offset >= viewEnd) and not moveView(offset) then
+        return ""
+    end
+    return __TS__StringCharAt(view, offset - viewStart)
+end
+function ____exports.textBetween(from, to)
+    if from >= viewStart and to <= viewEnd then
+        return __TS__StringSlice(view, from - viewStart, to - viewStart)
+    end
+    local parts = {}
+    local offset = math.max(0, from)
+    while offset < to and (offset >= viewStart and offset < viewEnd or moveView(offset)) do
+        parts[#parts + 1] = __TS__StringSlice(
+            view,
+            offset - viewStart,
+            math.min(to, viewEnd) - viewStart
+        )
+        offset = viewEnd
+    end
+    return table.concat(parts, "")
+end
+function ____exports.hasAt(offset, text)
+    return ____exports.textBetween(offset, offset + #text) == text
+end
+function ____exports.findAny(set, from, limit)
+    local offset = from
+    while offset < limit and (offset >= viewStart and offset < viewEnd or moveView(offset)) do
+        local hit = indexOfAny(view, set, offset - viewStart)
+        if hit >= 0 then
+            return math.min(viewStart + hit, limit)
+        end
+        offset = viewEnd
+    end
+    return limit
+end
+function ____exports.find(needle, from, limit)
+    local offset = from
+    while offset < limit and (offset >= viewStart and offset < viewEnd or moveView(offset)) do
+        local ____end = viewEnd
+        local hit = (string.find(
+            view,
+            needle,
+            math.max(offset - viewStart + 1, 1),
+            true
+        ) or 0) - 1
+        if hit >= 0 then
+            hit = hit + viewStart
+        else
+            local seam = math.max(offset, ____end - #needle + 1)
+            hit = (string.find(
+                ____exports.textBetween(seam, ____end + #needle - 1),
+                needle,
+                nil,
+                true
+            ) or 0) - 1
+            if hit >= 0 then
+                hit = hit + seam
+            end
+        end
+        if hit >= 0 then
+            return hit + #needle <= limit and hit or limit
+        end
+        offset = ____end
+    end
+    return limit
+end
+local function rowStarts(block)
+    if not (rowStartsByBlock[block] ~= nil) then
+        local first = block * BLOCK_ROWS
+        local lines = oldLines(
+            first,
+            math.min(
+                first + BLOCK_ROWS,
+                oldLineCount()
+            )
+        )
+        rowStartsByBlock[block] = lineStarts(lines, blockStarts.values[block + 1])
+    end
+    return rowStartsByBlock[block] or blockStarts
+end
+function ____exports.offsetOf(place)
+    local block = divide(place.row, BLOCK_ROWS)
+    return rowStarts(block).values[place.row - block * BLOCK_ROWS + 1] + place.column
+end
+function ____exports.placeOf(offset)
+    local block = floorIndex(blockStarts, offset)
+    return placeAmong(
+        rowStarts(block),
+        block * BLOCK_ROWS,
+        offset
+    )
+end
+return ____exports
+ end,
 ["engine.text.tag-text"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
@@ -699,7 +1036,8 @@ function ____exports.bracesPattern(depth)
     return "\\{%([^{}]*" .. nested .. ")@>\\}"
 end
 local VALUE = "\\=[" .. ____exports.SPACES .. "]*%(\"[^\"]*\"|'[^']*'|[^" .. ____exports.SPACES .. "<>\"'{]*)"
-local ATTRIBUTES = "%([^<>={}]+|" .. VALUE .. "|" .. ____exports.bracesPattern(6) .. "|\\<[?%#].{-}[?%#]\\>)"
+local PARENTHESES = "\\(%([^()<]*%(\\([^()<]*\\)[^()<]*)*)@>\\)"
+local ATTRIBUTES = "%([^<>={}(]+|\\=\\>|" .. VALUE .. "|" .. PARENTHESES .. "|\\(|" .. ____exports.bracesPattern(6) .. "|\\<[?%#].{-}[?%#]\\>)"
 local TYPE_ARGUMENTS = "\\<[^<>/?%]*%(\\<[^<>/]*\\>[^<>/]*)*\\>"
 local OPENER = "^%(" .. ____exports.HEAD .. ")@>%(\\=)@!%(" .. TYPE_ARGUMENTS .. ")?%(%(" .. ATTRIBUTES .. ")@>)*\\>"
 local CLOSER = "^%(" .. ____exports.HEAD .. ")@>[" .. ____exports.SPACES .. "]*\\>"
@@ -726,7 +1064,7 @@ function ____exports.readHead(text)
     return {closing = from == 2, stem = stem, code = code}
 end
 function ____exports.wholeTag(text)
-    local plain = matchEnd(text, "^\\<%(/[-.:0-9A-Za-z]*|\\w[^<>=\"{}]*%(\\=\"[^\"]*\"[^<>=\"{}]*)*)\\>")
+    local plain = matchEnd(text, "^\\<%(/[-.:0-9A-Za-z]*|\\w[^<>=\"{}(]*%(\\=\"[^\"]*\"[^<>=\"{}(]*)*)\\>")
     if plain >= 0 and not matches(text, "^\\<\\w+\\=") then
         return __TS__StringSlice(text, 0, plain)
     end
@@ -748,6 +1086,81 @@ end
 function ____exports.namePattern(stem, slash)
     local ____end = stem == "" and "\\>" or "%([" .. ____exports.NAME_ENDERS .. "\\]|/\\>|$)"
     return "\\<%(" .. slash .. escapePattern(stem) .. ____end .. ")@="
+end
+return ____exports
+ end,
+["engine.scanner.characters"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local anyBut = ____text.anyBut
+local anyOf = ____text.anyOf
+local lowerAscii = ____text.lowerAscii
+local matches = ____text.matches
+local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
+local findAny = ____reader.findAny
+local textBetween = ____reader.textBetween
+local ____tag_2Dtext = require("engine.text.tag-text")
+local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
+local SPACES = ____tag_2Dtext.SPACES
+local isNameStart = ____tag_2Dtext.isNameStart
+____exports.NOT_SPACE = anyBut(SPACES)
+____exports.WORD_CHARACTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$"
+____exports.NOT_WORD = anyBut(____exports.WORD_CHARACTERS)
+local NAME_END = anyOf(NAME_ENDERS)
+local sets = {}
+function ____exports.cachedSet(members)
+    if not (sets[members] ~= nil) then
+        sets[members] = anyOf(members)
+    end
+    return sets[members] or NAME_END
+end
+function ____exports.readName(from, limit)
+    local ____end = findAny(
+        NAME_END,
+        __TS__StringIncludes(
+            "$@",
+            charAt(from)
+        ) and from + 1 or from,
+        limit
+    )
+    local selfClosing = charAt(____end) == ">" and ____end > from and charAt(____end - 1) == "/"
+    return textBetween(from, selfClosing and ____end - 1 or ____end)
+end
+function ____exports.nameKey(name, language)
+    local prefix = language.shortPrefix
+    if prefix ~= "" and __TS__StringStartsWith(name, prefix) then
+        return __TS__StringSlice(prefix, 0, #prefix - 1)
+    end
+    return language.foldsCase and lowerAscii(name) or name
+end
+function ____exports.spaceStart(offset, floor)
+    local start = offset
+    while start > floor and __TS__StringIncludes(
+        SPACES,
+        charAt(start - 1)
+    ) do
+        start = start - 1
+    end
+    return start
+end
+function ____exports.startsLine(offset)
+    local start = offset
+    while start > 0 and __TS__StringIncludes(
+        " \t",
+        charAt(start - 1)
+    ) do
+        start = start - 1
+    end
+    return start == 0 or charAt(start - 1) == "\n"
+end
+function ____exports.isValidName(text)
+    return isNameStart(string.sub(text, 1, 1)) and not matches(text, "[" .. SPACES .. "<>=\"']")
 end
 return ____exports
  end,
@@ -1361,340 +1774,21 @@ function ____exports.languageFor(parts)
 end
 return ____exports
  end,
-["engine.text.ascending"] = function(...) 
-local ____exports = {}
-local ____text = require("host.text")
-local divide = ____text.divide
-function ____exports.ascendingOf(values)
-    return {values = values, at = 0}
-end
-function ____exports.floorIndex(sorted, value)
-    local values = sorted.values
-    local last = #values - 1
-    if last >= 0 and values[last + 1] <= value then
-        sorted.at = last
-        return last
-    end
-    local low = math.min(sorted.at, last)
-    local high = low
-    local stride = 1
-    while low >= 0 and values[low + 1] > value do
-        high = low - 1
-        low = math.max(-1, low - stride)
-        stride = stride + stride
-    end
-    while high < last and values[high + 1 + 1] <= value do
-        low = high + 1
-        high = math.min(last, low + stride - 1)
-        stride = stride + stride
-    end
-    while low < high do
-        local middle = divide(low + high + 1, 2)
-        if values[middle + 1] <= value then
-            low = middle
-        else
-            high = middle - 1
-        end
-    end
-    sorted.at = math.max(0, low)
-    return low
-end
-return ____exports
- end,
-["host.buffer"] = function(...) 
-local ____exports = {}
-function ____exports.lineCount()
-    return vim.api.nvim_buf_line_count(0)
-end
-function ____exports.readLines(first, ____end)
-    return vim.api.nvim_call_function("getline", {first + 1, ____end})
-end
-function ____exports.readText(first, ____end)
-    return vim.api.nvim_eval("join(getline(" .. ____format("%d", first + 1) .. ", " .. ____format("%d", ____end) .. "), \"\\n\")")
-end
-function ____exports.patternKilobytes()
-    return vim.api.nvim_eval("&maxmempattern")
-end
-local loop = vim.uv or vim.loop
-function ____exports.now()
-    return {loop.hrtime()}
-end
-function ____exports.millisecondsSince(start)
-    return math.floor((loop.hrtime() - start[1]) / 1000000)
-end
-return ____exports
- end,
-["engine.text.old-text"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+["engine.text.deadline"] = function(...) 
 local ____exports = {}
 local ____buffer = require("host.buffer")
-local lineCount = ____buffer.lineCount
-local readLines = ____buffer.readLines
-local readText = ____buffer.readText
-local ____ascending = require("engine.text.ascending")
-local ascendingOf = ____ascending.ascendingOf
-local floorIndex = ____ascending.floorIndex
-local hunks = {}
-local oldFirsts = ascendingOf({})
-function ____exports.setHunks(ascending)
-    hunks = ascending
-    local firsts = {}
-    for ____, hunk in ipairs(ascending) do
-        firsts[#firsts + 1] = hunk.oldFirst
+local millisecondsSince = ____buffer.millisecondsSince
+local now = ____buffer.now
+function ____exports.deadlineIn(milliseconds)
+    return {
+        started = now(),
+        allowed = milliseconds
+    }
+end
+function ____exports.checkDeadline(deadline)
+    if deadline.allowed > 0 and millisecondsSince(deadline.started) >= deadline.allowed then
+        error("the search timed out", 0)
     end
-    oldFirsts = ascendingOf(firsts)
-end
-function ____exports.hunkAbove(oldRow)
-    return floorIndex(oldFirsts, oldRow)
-end
-function ____exports.shiftBelow(index)
-    if index < 0 then
-        return 0
-    end
-    local hunk = hunks[index + 1]
-    return hunk.first + hunk.count - hunk.oldFirst - #hunk.before
-end
-function ____exports.oldLineCount()
-    return lineCount() - ____exports.shiftBelow(#hunks - 1)
-end
-function ____exports.oldLines(first, ____end)
-    local lines = {}
-    local row = first
-    while row < ____end do
-        local index = floorIndex(oldFirsts, row)
-        local inside = index < 0 and 0 or row - hunks[index + 1].oldFirst
-        if index >= 0 and inside < #hunks[index + 1].before then
-            lines = __TS__ArrayConcat(
-                lines,
-                __TS__ArraySlice(hunks[index + 1].before, inside, inside + ____end - row)
-            )
-            row = first + #lines
-        else
-            local stop = math.min(____end, oldFirsts.values[index + 1 + 1] or ____end)
-            local shift = ____exports.shiftBelow(index)
-            lines = __TS__ArrayConcat(
-                lines,
-                readLines(row + shift, stop + shift)
-            )
-            row = stop
-        end
-    end
-    return lines
-end
-function ____exports.oldText(first, ____end)
-    local index = floorIndex(oldFirsts, ____end - 1)
-    if index < 0 then
-        return readText(first, ____end)
-    end
-    local hunk = hunks[index + 1]
-    local shift = hunk.first + hunk.count - hunk.oldFirst - #hunk.before
-    if hunk.oldFirst + #hunk.before <= first then
-        return readText(first + shift, ____end + shift)
-    end
-    return table.concat(
-        ____exports.oldLines(first, ____end),
-        "\n"
-    )
-end
-return ____exports
- end,
-["engine.text.places"] = function(...) 
-local ____exports = {}
-local ____ascending = require("engine.text.ascending")
-local floorIndex = ____ascending.floorIndex
-local ascendingOf = ____ascending.ascendingOf
-____exports.NOWHERE = {row = -1, column = 0}
-function ____exports.placeKey(place)
-    return ____format("%d", place.row) .. ":" .. ____format("%d", place.column)
-end
-function ____exports.lineStarts(lines, origin)
-    local starts = {}
-    local offset = origin
-    for ____, line in ipairs(lines) do
-        starts[#starts + 1] = offset
-        offset = offset + (#line + 1)
-    end
-    return ascendingOf(starts)
-end
-function ____exports.placeAmong(starts, firstRow, offset)
-    local index = floorIndex(starts, offset)
-    return {row = firstRow + index, column = offset - starts.values[index + 1]}
-end
-return ____exports
- end,
-["engine.text.reader"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
-local ____exports = {}
-local ____text = require("host.text")
-local divide = ____text.divide
-local indexOfAny = ____text.indexOfAny
-local ____ascending = require("engine.text.ascending")
-local ascendingOf = ____ascending.ascendingOf
-local floorIndex = ____ascending.floorIndex
-local ____old_2Dtext = require("engine.text.old-text")
-local oldLineCount = ____old_2Dtext.oldLineCount
-local oldLines = ____old_2Dtext.oldLines
-local oldText = ____old_2Dtext.oldText
-local ____places = require("engine.text.places")
-local lineStarts = ____places.lineStarts
-local placeAmong = ____places.placeAmong
-____exports.END = 2000000000
-local BLOCK_ROWS = 256
-local PIECE_BYTES = 4096
-local length = 0
-local blockStarts = ascendingOf({})
-local rowStartsByBlock = {}
-local pieces = {}
-local view = ""
-local viewStart = 0
-local viewEnd = 0
-function ____exports.closeReader()
-    length = 0
-    blockStarts = ascendingOf({})
-    rowStartsByBlock = {}
-    pieces = {}
-    viewEnd = 0
-end
-local function keep(text)
-    if #text <= PIECE_BYTES then
-        pieces[length] = text
-        length = length + #text
-        return
-    end
-    local half = math.max(
-        1,
-        divide(#text, PIECE_BYTES * 2)
-    ) * PIECE_BYTES
-    keep(__TS__StringSlice(text, 0, half))
-    keep(__TS__StringSlice(text, half))
-end
-function ____exports.openReader()
-    ____exports.closeReader()
-    local rows = oldLineCount()
-    do
-        local row = 0
-        while row < rows do
-            local ____blockStarts_values_0 = blockStarts.values
-            ____blockStarts_values_0[#____blockStarts_values_0 + 1] = length
-            keep(oldText(
-                row,
-                math.min(row + BLOCK_ROWS, rows)
-            ) .. "\n")
-            row = row + BLOCK_ROWS
-        end
-    end
-end
-function ____exports.clamp(offset)
-    return math.min(offset, length)
-end
-local function moveView(offset)
-    if offset < 0 or offset >= length then
-        return false
-    end
-    local block = floorIndex(blockStarts, offset)
-    local blockStart = blockStarts.values[block + 1]
-    viewStart = blockStart + divide(offset - blockStart, PIECE_BYTES) * PIECE_BYTES
-    view = pieces[viewStart] or ""
-    viewEnd = viewStart + #view
-    return true
-end
-function ____exports.charAt(offset)
-    if (offset < viewStart or offset >= viewEnd) and not moveView(offset) then
-        return ""
-    end
-    return __TS__StringCharAt(view, offset - viewStart)
-end
-function ____exports.textBetween(from, to)
-    if from >= viewStart and to <= viewEnd then
-        return __TS__StringSlice(view, from - viewStart, to - viewStart)
-    end
-    local parts = {}
-    local offset = math.max(0, from)
-    while offset < to and (offset >= viewStart and offset < viewEnd or moveView(offset)) do
-        parts[#parts + 1] = __TS__StringSlice(
-            view,
-            offset - viewStart,
-            math.min(to, viewEnd) - viewStart
-        )
-        offset = viewEnd
-    end
-    return table.concat(parts, "")
-end
-function ____exports.hasAt(offset, text)
-    return ____exports.textBetween(offset, offset + #text) == text
-end
-function ____exports.findAny(set, from, limit)
-    local offset = from
-    while offset < limit and (offset >= viewStart and offset < viewEnd or moveView(offset)) do
-        local hit = indexOfAny(view, set, offset - viewStart)
-        if hit >= 0 then
-            return math.min(viewStart + hit, limit)
-        end
-        offset = viewEnd
-    end
-    return limit
-end
-function ____exports.find(needle, from, limit)
-    local offset = from
-    while offset < limit and (offset >= viewStart and offset < viewEnd or moveView(offset)) do
-        local ____end = viewEnd
-        local hit = (string.find(
-            view,
-            needle,
-            math.max(offset - viewStart + 1, 1),
-            true
-        ) or 0) - 1
-        if hit >= 0 then
-            hit = hit + viewStart
-        else
-            local seam = math.max(offset, ____end - #needle + 1)
-            hit = (string.find(
-                ____exports.textBetween(seam, ____end + #needle - 1),
-                needle,
-                nil,
-                true
-            ) or 0) - 1
-            if hit >= 0 then
-                hit = hit + seam
-            end
-        end
-        if hit >= 0 then
-            return hit + #needle <= limit and hit or limit
-        end
-        offset = ____end
-    end
-    return limit
-end
-local function rowStarts(block)
-    if not (rowStartsByBlock[block] ~= nil) then
-        local first = block * BLOCK_ROWS
-        local lines = oldLines(
-            first,
-            math.min(
-                first + BLOCK_ROWS,
-                oldLineCount()
-            )
-        )
-        rowStartsByBlock[block] = lineStarts(lines, blockStarts.values[block + 1])
-    end
-    return rowStartsByBlock[block] or blockStarts
-end
-function ____exports.offsetOf(place)
-    local block = divide(place.row, BLOCK_ROWS)
-    return rowStarts(block).values[place.row - block * BLOCK_ROWS + 1] + place.column
-end
-function ____exports.placeOf(offset)
-    local block = floorIndex(blockStarts, offset)
-    return placeAmong(
-        rowStarts(block),
-        block * BLOCK_ROWS,
-        offset
-    )
 end
 return ____exports
  end,
@@ -1867,24 +1961,6 @@ function ____exports.endConditional(nest)
 end
 return ____exports
  end,
-["engine.text.deadline"] = function(...) 
-local ____exports = {}
-local ____buffer = require("host.buffer")
-local millisecondsSince = ____buffer.millisecondsSince
-local now = ____buffer.now
-function ____exports.deadlineIn(milliseconds)
-    return {
-        started = now(),
-        allowed = milliseconds
-    }
-end
-function ____exports.checkDeadline(deadline)
-    if deadline.allowed > 0 and millisecondsSince(deadline.started) >= deadline.allowed then
-        error("the search timed out", 0)
-    end
-end
-return ____exports
- end,
 ["engine.scanner.frames"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
@@ -1905,6 +1981,86 @@ function ____exports.stopsOf(language)
         inTag = firstCharacters(language.inTag),
         inValue = firstCharacters(language.inValue)
     }
+end
+return ____exports
+ end,
+["engine.scanner.blocks"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local matches = ____text.matches
+local replaceMatches = ____text.replaceMatches
+local splitAt = ____text.splitAt
+local ____reader = require("engine.text.reader")
+local find = ____reader.find
+local textBetween = ____reader.textBetween
+local ____nesting = require("engine.scanner.nesting")
+local beginConditional = ____nesting.beginConditional
+local endConditional = ____nesting.endConditional
+local forkConditional = ____nesting.forkConditional
+local LONGEST_STATEMENT = 8000
+function ____exports.steer(nest, code, blocks)
+    if blocks.open == "" or not matches(code, blocks.fork .. "|" .. blocks["end"] .. "|" .. blocks.open) then
+        return false
+    end
+    local marked = blocks.noise == "" and code or replaceMatches(code, blocks.noise, " ")
+    marked = replaceMatches(marked, blocks.fork, "\fF;")
+    marked = replaceMatches(marked, blocks["end"], "\fE;")
+    marked = replaceMatches(marked, blocks.open, "\fO;")
+    for ____, piece in ipairs(__TS__ArraySlice(
+        splitAt(marked, "\f"),
+        1
+    )) do
+        local mark = string.sub(piece, 1, 2)
+        if mark == "O;" then
+            beginConditional(nest)
+        elseif mark == "F;" then
+            forkConditional(nest)
+        elseif mark == "E;" then
+            endConditional(nest)
+        end
+    end
+    return true
+end
+local function opensOwnBlock(markup, statement, ____end)
+    local pattern = markup.language.blocks.custom
+    local length = pattern == "" and -1 or matchEnd(statement, pattern)
+    if length < 0 then
+        return false
+    end
+    local ender = string.sub(statement, 1, 1) .. "end" .. __TS__StringSlice(statement, 1, length)
+    if not (markup.hasEnder[ender] ~= nil) then
+        markup.hasEnder[ender] = find(ender, ____end, markup.limit) < markup.limit
+    end
+    local ____markup_hasEnder_ender_0 = markup.hasEnder[ender]
+    if ____markup_hasEnder_ender_0 == nil then
+        ____markup_hasEnder_ender_0 = false
+    end
+    return ____markup_hasEnder_ender_0
+end
+function ____exports.obey(markup, start, ____end)
+    if ____end - start > LONGEST_STATEMENT then
+        return ____end
+    end
+    local statement = textBetween(start, ____end)
+    local blocks = markup.language.blocks
+    if blocks.comment ~= "" and matches(statement, blocks.comment) then
+        return find("endcomment", ____end, markup.limit)
+    end
+    if blocks.verbatim ~= "" and matches(statement, blocks.verbatim) then
+        markup.verbatimEnd = find(
+            __TS__StringIncludes(statement, "raw") and "endraw" or "endverbatim",
+            ____end,
+            markup.limit
+        )
+    elseif not ____exports.steer(markup.nest, statement, blocks) and opensOwnBlock(markup, statement, ____end) then
+        beginConditional(markup.nest)
+    end
+    return ____end
 end
 return ____exports
  end,
@@ -2053,161 +2209,6 @@ function ____exports.enterExpression(scan, outer, syntax, start, close, steered)
     code.start = start
     code.close = close
     code.steered = steered
-end
-return ____exports
- end,
-["engine.scanner.blocks"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local ____exports = {}
-local ____text = require("host.text")
-local matchEnd = ____text.matchEnd
-local matches = ____text.matches
-local replaceMatches = ____text.replaceMatches
-local splitAt = ____text.splitAt
-local ____reader = require("engine.text.reader")
-local find = ____reader.find
-local textBetween = ____reader.textBetween
-local ____nesting = require("engine.scanner.nesting")
-local beginConditional = ____nesting.beginConditional
-local endConditional = ____nesting.endConditional
-local forkConditional = ____nesting.forkConditional
-local LONGEST_STATEMENT = 8000
-function ____exports.steer(nest, code, blocks)
-    if blocks.open == "" or not matches(code, blocks.fork .. "|" .. blocks["end"] .. "|" .. blocks.open) then
-        return false
-    end
-    local marked = blocks.noise == "" and code or replaceMatches(code, blocks.noise, " ")
-    marked = replaceMatches(marked, blocks.fork, "\fF;")
-    marked = replaceMatches(marked, blocks["end"], "\fE;")
-    marked = replaceMatches(marked, blocks.open, "\fO;")
-    for ____, piece in ipairs(__TS__ArraySlice(
-        splitAt(marked, "\f"),
-        1
-    )) do
-        local mark = string.sub(piece, 1, 2)
-        if mark == "O;" then
-            beginConditional(nest)
-        elseif mark == "F;" then
-            forkConditional(nest)
-        elseif mark == "E;" then
-            endConditional(nest)
-        end
-    end
-    return true
-end
-local function opensOwnBlock(markup, statement, ____end)
-    local pattern = markup.language.blocks.custom
-    local length = pattern == "" and -1 or matchEnd(statement, pattern)
-    if length < 0 then
-        return false
-    end
-    local ender = string.sub(statement, 1, 1) .. "end" .. __TS__StringSlice(statement, 1, length)
-    if not (markup.hasEnder[ender] ~= nil) then
-        markup.hasEnder[ender] = find(ender, ____end, markup.limit) < markup.limit
-    end
-    local ____markup_hasEnder_ender_0 = markup.hasEnder[ender]
-    if ____markup_hasEnder_ender_0 == nil then
-        ____markup_hasEnder_ender_0 = false
-    end
-    return ____markup_hasEnder_ender_0
-end
-function ____exports.obey(markup, start, ____end)
-    if ____end - start > LONGEST_STATEMENT then
-        return ____end
-    end
-    local statement = textBetween(start, ____end)
-    local blocks = markup.language.blocks
-    if blocks.comment ~= "" and matches(statement, blocks.comment) then
-        return find("endcomment", ____end, markup.limit)
-    end
-    if blocks.verbatim ~= "" and matches(statement, blocks.verbatim) then
-        markup.verbatimEnd = find(
-            __TS__StringIncludes(statement, "raw") and "endraw" or "endverbatim",
-            ____end,
-            markup.limit
-        )
-    elseif not ____exports.steer(markup.nest, statement, blocks) and opensOwnBlock(markup, statement, ____end) then
-        beginConditional(markup.nest)
-    end
-    return ____end
-end
-return ____exports
- end,
-["engine.scanner.characters"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____text = require("host.text")
-local anyBut = ____text.anyBut
-local anyOf = ____text.anyOf
-local lowerAscii = ____text.lowerAscii
-local matches = ____text.matches
-local ____reader = require("engine.text.reader")
-local charAt = ____reader.charAt
-local findAny = ____reader.findAny
-local textBetween = ____reader.textBetween
-local ____tag_2Dtext = require("engine.text.tag-text")
-local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
-local SPACES = ____tag_2Dtext.SPACES
-local isNameStart = ____tag_2Dtext.isNameStart
-____exports.NOT_SPACE = anyBut(SPACES)
-____exports.WORD_CHARACTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$"
-____exports.NOT_WORD = anyBut(____exports.WORD_CHARACTERS)
-local NAME_END = anyOf(NAME_ENDERS)
-local sets = {}
-function ____exports.cachedSet(members)
-    if not (sets[members] ~= nil) then
-        sets[members] = anyOf(members)
-    end
-    return sets[members] or NAME_END
-end
-function ____exports.readName(from, limit)
-    local ____end = findAny(
-        NAME_END,
-        __TS__StringIncludes(
-            "$@",
-            charAt(from)
-        ) and from + 1 or from,
-        limit
-    )
-    local selfClosing = charAt(____end) == ">" and ____end > from and charAt(____end - 1) == "/"
-    return textBetween(from, selfClosing and ____end - 1 or ____end)
-end
-function ____exports.nameKey(name, language)
-    local prefix = language.shortPrefix
-    if prefix ~= "" and __TS__StringStartsWith(name, prefix) then
-        return __TS__StringSlice(prefix, 0, #prefix - 1)
-    end
-    return language.foldsCase and lowerAscii(name) or name
-end
-function ____exports.spaceStart(offset, floor)
-    local start = offset
-    while start > floor and __TS__StringIncludes(
-        SPACES,
-        charAt(start - 1)
-    ) do
-        start = start - 1
-    end
-    return start
-end
-function ____exports.startsLine(offset)
-    local start = offset
-    while start > 0 and __TS__StringIncludes(
-        " \t",
-        charAt(start - 1)
-    ) do
-        start = start - 1
-    end
-    return start == 0 or charAt(start - 1) == "\n"
-end
-function ____exports.isValidName(text)
-    return isNameStart(string.sub(text, 1, 1)) and not matches(text, "[" .. SPACES .. "<>=\"']")
 end
 return ____exports
  end,
@@ -2532,6 +2533,8 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local endsHeredoc
+local ____text = require("host.text")
+local matches = ____text.matches
 local ____table = require("engine.languages.table")
 local HTML = ____table.HTML
 local QUOTED_MARKUP = ____table.QUOTED_MARKUP
@@ -2567,6 +2570,8 @@ function endsHeredoc(start, length)
     )
 end
 local SHORT_CODE = 60
+local STRAY_CLOSER = "^\\</[-.:$0-9A-Za-z_]*\\>"
+local LONGEST_CLOSER = 100
 local function finishCode(scan, frame, ____end)
     leave(scan, frame, ____end)
     for ____, markup in ipairs(frame.steered) do
@@ -2686,6 +2691,11 @@ local function readOperator(scan, frame, start, character)
         return
     elseif syntax.heredocs and hasAt(start, "<<<") then
         readHeredoc(scan, frame, start)
+    elseif syntax.elements and matches(
+        textBetween(start, start + LONGEST_CLOSER),
+        STRAY_CLOSER
+    ) then
+        enterElement(scan, frame, start)
     elseif charAt(start + 1) == "<" or charAt(start + 1) == "/" then
         frame.position = start + 2
     elseif syntax.elements and (not afterValue or startsLine(start)) then
@@ -3900,7 +3910,7 @@ local BRACKETS = {
 }
 local QUOTES = {{"\"", "\""}}
 local IN_STRING = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
-local ANY_BRACKET = "[{}?%*`\\]]|--|script|textarea"
+local ANY_BRACKET = "[{}!?%*`\\]]|--|script|textarea"
 local TYPE_ARGUMENT = "\\w\\<\\u$|\\<[.0-9A-Za-z_]+\\<.$"
 local ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
 local COVERED = "\\<!--.{-}--\\>|\\= *%(\"[^\"]*\"|'[^']*')|\\w\\<\\u\\w*\\>|" .. bracesPattern(3) .. "|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)"
@@ -4195,12 +4205,15 @@ local ____text = require("host.text")
 local matchEnd = ____text.matchEnd
 local matches = ____text.matches
 local splitMatches = ____text.splitMatches
+local ____nesting = require("engine.scanner.nesting")
+local nameOfTag = ____nesting.nameOfTag
 local ____old_2Dtext = require("engine.text.old-text")
 local oldLineCount = ____old_2Dtext.oldLineCount
 local oldLines = ____old_2Dtext.oldLines
 local ____places = require("engine.text.places")
 local NOWHERE = ____places.NOWHERE
 local ____reader = require("engine.text.reader")
+local find = ____reader.find
 local placeOf = ____reader.placeOf
 local textBetween = ____reader.textBetween
 local ____tag_2Dtext = require("engine.text.tag-text")
@@ -4275,6 +4288,16 @@ end
 function ____exports.startOf(offset)
     return startAt(placeOf(offset))
 end
+function ____exports.isOneRow(one, other)
+    return placeOf(one.start).row == placeOf(other.start).row
+end
+function ____exports.hasLinedUpPartner(tag)
+    return tag.partner >= 0 and ____exports.startOf(tag.partner).indent == ____exports.startOf(tag.start).indent
+end
+function ____exports.holdsLinedUpTwin(opener, closer)
+    local twin = "\n" .. ____exports.startOf(opener.start).indent .. "<" .. nameOfTag(opener)
+    return find(twin, opener["end"], closer.start) < closer.start
+end
 function ____exports.isOneBlock(one, other, width)
     return width == 0 or not matches(
         textBetween(
@@ -4319,11 +4342,11 @@ function ____exports.isRival(twin, opener, closer)
     end
     local own = ____exports.startOf(____end.start)
     local rival = ____exports.startOf(twin.start)
-    local oneRow = own.place.row == placeOf(twin.kind == "open" and closer.start or opener.start).row
+    local oneRow = ____exports.isOneRow(opener, closer)
     if rival.indent ~= own.indent or oneRow and rival.place.row ~= own.place.row then
         return false
     end
-    if twin.partner >= 0 and ____exports.startOf(twin.partner).indent == rival.indent then
+    if ____exports.hasLinedUpPartner(twin) then
         return false
     end
     return ____exports.isOneBlock(twin.start, ____end.start, #own.indent)
@@ -4418,7 +4441,7 @@ function ____exports.groupTwins(tags)
     local byStart = {}
     local groups = {}
     for ____, tag in ipairs(tags) do
-        local name = joinsOthers(tag) and tag.realm .. " " .. tag.key or ____format("%d", tag.nest) .. " " .. tag.key
+        local name = (joinsOthers(tag) or tag.realm == "markup") and tag.realm .. " " .. tag.key or ____format("%d", tag.nest) .. " " .. tag.key
         local fresh = {all = {}, unpaired = {}}
         local twins = byGroup[name] or fresh
         if #twins.all == 0 then
@@ -4474,7 +4497,10 @@ local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
 local readHead = ____tag_2Dtext.readHead
 local ____layout = require("engine.pairing.layout")
 local areAlternatives = ____layout.areAlternatives
+local hasLinedUpPartner = ____layout.hasLinedUpPartner
+local holdsLinedUpTwin = ____layout.holdsLinedUpTwin
 local isOneBlock = ____layout.isOneBlock
+local isOneRow = ____layout.isOneRow
 local isRival = ____layout.isRival
 local linedUpTwin = ____layout.linedUpTwin
 local startOf = ____layout.startOf
@@ -4486,6 +4512,8 @@ local ____twins = require("engine.pairing.twins")
 local groupTwins = ____twins.groupTwins
 local joinPrinted = ____twins.joinPrinted
 local tagsWithKeys = ____twins.tagsWithKeys
+local BY_LAYOUT = "by layout, since a tag of its name is unpaired"
+local UNDECIDED = "a tag of its name is unpaired, and the layout does not decide"
 local LONGEST_HEAD = 500
 local function none(reason)
     return {partner = NOWHERE, reason = reason}
@@ -4574,7 +4602,7 @@ local function isLinedUp(twins, opener, closer)
             return false
         end
     end
-    return placeOf(opener.start).row == placeOf(closer.start).row or not hasAlternative(twins, opener, closer)
+    return isOneRow(opener, closer) or not hasAlternative(twins, opener, closer)
 end
 local function pairOf(tag, partner, reason)
     local name = nameOfTag(tag)
@@ -4598,23 +4626,27 @@ local function judge(scan, language, groups, tag, linedUp)
         local nested = tagAt(scan, tag.partner)
         local opener = opens and tag or nested
         local closer = opens and nested or tag
+        if __TS__ArrayIncludes(language.rawNames, tag.key) and holdsLinedUpTwin(opener, closer) then
+            return none(UNDECIDED)
+        end
         local forked = (opener.nest ~= closer.nest or tag.nest == 0) and hasAlternative(twins, opener, closer)
         if not forked and not isInDoubt(language, twins, opener, closer) then
             return pairOf(tag, nested, "by nesting")
         end
-        if isLinedUp(twins, opener, closer) then
-            return pairOf(tag, nested, "by layout, since a tag of its name is unpaired")
+        local laidOut = linedUp == nested.start or tag.realm ~= "markup" or language.prints ~= "" or isOneRow(opener, closer)
+        if laidOut and isLinedUp(twins, opener, closer) then
+            return pairOf(tag, nested, BY_LAYOUT)
         end
     end
     local other = tagAt(scan, linedUp)
     local fits = other.kind == (opens and "close" or "open") and other.realm == tag.realm and not other.ambiguous
-    if fits and isLinedUp(twins, opens and tag or other, opens and other or tag) then
-        return pairOf(tag, other, "by layout, since a tag of its name is unpaired")
+    if fits and not hasLinedUpPartner(other) and isLinedUp(twins, opens and tag or other, opens and other or tag) then
+        return pairOf(tag, other, BY_LAYOUT)
     end
     if tag.partner < 0 then
         return none(____exports.reasonForNoPartner(tag))
     end
-    return none("a tag of its name is unpaired, and the layout does not decide")
+    return none(UNDECIDED)
 end
 local function needsEveryTwin(scan, language, offsets, keys)
     for ____, twin in ipairs(language.prints == "" and ({}) or scan.tags) do
@@ -4709,105 +4741,6 @@ function ____exports.wholePartners(language, places, deadline)
         ____pairings_5[#____pairings_5 + 1] = ____judge_result_6
     end
     return pairings
-end
-return ____exports
- end,
-["elements.engine.reading"] = function(...) 
-local ____exports = {}
-local ____scanner = require("engine.scanner.scanner")
-local scanText = ____scanner.scanText
-local ____deadline = require("engine.text.deadline")
-local deadlineIn = ____deadline.deadlineIn
-local ____reader = require("engine.text.reader")
-local openReader = ____reader.openReader
-local deadline = deadlineIn(0)
-function ____exports.beginReading(timeout)
-    deadline = deadlineIn(timeout)
-    openReader()
-end
-function ____exports.scanAt(language, targets)
-    return scanText(language, targets, deadline)
-end
-return ____exports
- end,
-["elements.engine.element"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local ____exports = {}
-local ____table = require("engine.languages.table")
-local HTML = ____table.HTML
-local languageFor = ____table.languageFor
-local ____whole = require("engine.pairing.whole")
-local reasonForNoPartner = ____whole.reasonForNoPartner
-local ____nesting = require("engine.scanner.nesting")
-local nameStart = ____nesting.nameStart
-local ____scan = require("engine.scanner.scan")
-local tagAt = ____scan.tagAt
-local ____reader = require("engine.text.reader")
-local textBetween = ____reader.textBetween
-local ____text = require("host.text")
-local ascending = ____text.ascending
-local ____reading = require("elements.engine.reading")
-local scanAt = ____reading.scanAt
-____exports.NO_ELEMENT = "no element at the cursor"
-local function elementOf(scan, opener)
-    local paired = opener.partner >= 0
-    return {
-        opener = opener,
-        closer = paired and tagAt(scan, opener.partner) or opener,
-        paired = paired
-    }
-end
-function ____exports.elementsAround(language, offset)
-    local scan = scanAt(language, {offset})
-    local byStart = {}
-    local depths = {}
-    for ____, tag in ipairs(scan.tags) do
-        do
-            if tag.start > offset or tag.kind == "close" and tag.partner >= 0 then
-            else
-                local element = elementOf(scan, tag)
-                if element.closer["end"] <= offset then
-                else
-                    byStart[tag.start] = {element}
-                    depths[#depths + 1] = -tag.start
-                end
-            end
-        end
-    end
-    local elements = {}
-    for ____, depth in ipairs(ascending(depths)) do
-        elements[#elements + 1] = (byStart[-depth] or ({}))[1]
-    end
-    return elements
-end
-function ____exports.requireWhole(element)
-    local opener = element.opener
-    if opener.kind ~= "empty" and reasonForNoPartner(opener) ~= "" then
-        error(
-            "the tag at the cursor has no partner, since " .. reasonForNoPartner(opener),
-            0
-        )
-    end
-    return element
-end
-function ____exports.innermost(elements)
-    if #elements == 0 then
-        error(____exports.NO_ELEMENT, 0)
-    end
-    return elements[1]
-end
-function ____exports.tagName(tag)
-    return textBetween(
-        nameStart(tag),
-        tag.nameEnd
-    )
-end
-function ____exports.languageOf(tag, buffer)
-    if tag.jsx then
-        return buffer.jsx and buffer or languageFor({"jsx"})
-    end
-    return buffer.jsx and HTML or buffer
 end
 return ____exports
  end,
@@ -5210,571 +5143,6 @@ function ____exports.failed(failure)
 end
 return ____exports
  end,
-["elements.engine.wrap"] = function(...) 
-local ____exports = {}
-local ____characters = require("engine.scanner.characters")
-local NOT_SPACE = ____characters.NOT_SPACE
-local spaceStart = ____characters.spaceStart
-local ____reader = require("engine.text.reader")
-local findAny = ____reader.findAny
-local offsetOf = ____reader.offsetOf
-local textBetween = ____reader.textBetween
-local ____element = require("elements.engine.element")
-local NO_ELEMENT = ____element.NO_ELEMENT
-local elementsAround = ____element.elementsAround
-local innermost = ____element.innermost
-local requireWhole = ____element.requireWhole
-local ____layout = require("elements.engine.layout")
-local standsAlone = ____layout.standsAlone
-local function targetBetween(start, ____end)
-    local from = findAny(NOT_SPACE, start, ____end)
-    local to = spaceStart(____end, from)
-    return {
-        from = from,
-        to = to,
-        text = textBetween(from, to),
-        inline = not standsAlone(from, to)
-    }
-end
-function ____exports.wrapTarget(language, range, cursor)
-    if #range > 0 then
-        return targetBetween(
-            offsetOf(range[1]),
-            offsetOf(range[2])
-        )
-    end
-    local element = innermost(elementsAround(language, cursor))
-    if element.opener.kind == "close" then
-        error(NO_ELEMENT, 0)
-    end
-    requireWhole(element)
-    return targetBetween(element.opener.start, element.closer["end"])
-end
-return ____exports
- end,
-["emmet.engine.markup.parse"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local ____exports = {}
-local fail, unexpected, take, readUntil, readWord, readEnclosed, readAttribute, readAttributes, readRepeat, readName, readElement, readGroup, readSiblings, WORD_END, ATTRIBUTE_NAME_END, NOT_DIGIT, source, position, dottedNames
-local ____text = require("host.text")
-local anyBut = ____text.anyBut
-local anyOf = ____text.anyOf
-local indexOfAny = ____text.indexOfAny
-local matches = ____text.matches
-local toNumber = ____text.toNumber
-function ____exports.newNode()
-    return {
-        group = false,
-        name = "",
-        attributes = {},
-        text = "",
-        selfClosing = false,
-        ["repeat"] = 0,
-        children = {}
-    }
-end
-function fail(problem)
-    error(
-        problem .. " at character " .. ____format("%d", position + 1) .. " of the abbreviation",
-        0
-    )
-end
-function unexpected()
-    if position >= #source then
-        error("the abbreviation ends too soon", 0)
-    end
-    fail("unexpected \"" .. __TS__StringCharAt(source, position) .. "\"")
-end
-function take(character)
-    local found = __TS__StringCharAt(source, position) == character
-    if found then
-        position = position + 1
-    end
-    return found
-end
-function readUntil(ends)
-    local start = position
-    local ____end = indexOfAny(source, ends, start)
-    position = ____end < 0 and #source or ____end
-    return __TS__StringSlice(source, start, position)
-end
-function readWord()
-    local word = readUntil(WORD_END)
-    while true do
-        local ____word_endsWith_result_0
-        if __TS__StringEndsWith(word, "$") then
-            ____word_endsWith_result_0 = take("#")
-        else
-            ____word_endsWith_result_0 = word ~= "" and matches(
-                __TS__StringSlice(source, position - 1),
-                "^\\d/\\d"
-            ) and take("/")
-        end
-        if not ____word_endsWith_result_0 then
-            break
-        end
-        word = word .. __TS__StringCharAt(source, position - 1) .. readUntil(WORD_END)
-    end
-    return word
-end
-function readEnclosed(open, close)
-    local start = position
-    local depth = 1
-    while position < #source do
-        local character = __TS__StringCharAt(source, position)
-        position = position + (character == "\\" and 2 or 1)
-        if character == close then
-            depth = depth - 1
-        elseif character == open then
-            depth = depth + 1
-        end
-        if depth == 0 then
-            return __TS__StringSlice(source, start, position - 1)
-        end
-    end
-    position = start - 1
-    fail("unclosed " .. open)
-    return ""
-end
-function readAttribute()
-    local name = readUntil(ATTRIBUTE_NAME_END)
-    if name == "" then
-        unexpected()
-    end
-    if not take("=") then
-        return __TS__StringEndsWith(name, ".") and ({
-            name = __TS__StringSlice(name, 0, #name - 1),
-            value = "",
-            form = "flag"
-        }) or ({name = name, value = "", form = "bare"})
-    end
-    if take("{") then
-        return {
-            name = name,
-            value = readEnclosed("{", "}"),
-            form = "code"
-        }
-    end
-    local quote = __TS__StringCharAt(source, position)
-    local value = (take("\"") or take("'")) and readEnclosed(quote, quote) or readUntil(anyOf(" \t]"))
-    return {name = name, value = value, form = "text"}
-end
-function readAttributes(node)
-    while not take("]") do
-        if position >= #source then
-            error("unclosed [ in the abbreviation", 0)
-        end
-        if not take(" ") then
-            local ____node_attributes_1 = node.attributes
-            local ____readAttribute_result_2 = readAttribute()
-            ____node_attributes_1[#____node_attributes_1 + 1] = ____readAttribute_result_2
-        end
-    end
-end
-function readRepeat()
-    local digits = readUntil(NOT_DIGIT)
-    return digits == "" and ____exports.EACH_LINE or math.max(
-        1,
-        toNumber(string.sub(digits, 1, 8))
-    )
-end
-function readName()
-    local name = readWord()
-    while dottedNames and matches(name, "^\\u") and matches(
-        __TS__StringSlice(source, position),
-        "^\\.\\u"
-    ) do
-        position = position + 1
-        name = name .. "." .. readWord()
-    end
-    return name
-end
-function readElement()
-    local start = position
-    local node = ____exports.newNode()
-    node.name = readName()
-    while position < #source do
-        local character = __TS__StringCharAt(source, position)
-        if take(".") or take("#") then
-            local value = readWord()
-            if value == "" then
-                fail("a name is missing after \"" .. character .. "\"")
-            end
-            local ____node_attributes_3 = node.attributes
-            ____node_attributes_3[#____node_attributes_3 + 1] = {name = character == "." and "class" or "id", value = value, form = "text"}
-        elseif take("[") then
-            readAttributes(node)
-        elseif take("{") then
-            node.text = node.text .. readEnclosed("{", "}")
-        elseif position > start and node["repeat"] == 0 and take("*") then
-            node["repeat"] = readRepeat()
-        elseif position > start and take("/") then
-            node.selfClosing = true
-        else
-            break
-        end
-    end
-    if position == start then
-        unexpected()
-    end
-    return node
-end
-function readGroup(depth)
-    local node = ____exports.newNode()
-    node.group = true
-    node.children = readSiblings(depth + 1)
-    if position >= #source then
-        error("unclosed ( in the abbreviation", 0)
-    end
-    if not take(")") then
-        unexpected()
-    end
-    if take("*") then
-        node["repeat"] = readRepeat()
-    end
-    return node
-end
-function readSiblings(depth)
-    local parents = {____exports.newNode()}
-    local more = true
-    while more do
-        if depth + #parents > ____exports.DEEPEST then
-            error(
-                "the abbreviation is nested deeper than " .. ____format("%d", ____exports.DEEPEST),
-                0
-            )
-        end
-        local node = take("(") and readGroup(depth + #parents - 1) or readElement()
-        local ____parents_index_children_4 = parents[#parents].children
-        ____parents_index_children_4[#____parents_index_children_4 + 1] = node
-        if take(">") then
-            parents[#parents + 1] = node
-        elseif not take("+") then
-            more = __TS__StringCharAt(source, position) == "^"
-            while take("^") do
-                if #parents > 1 then
-                    ____pop(parents)
-                end
-            end
-        end
-    end
-    return parents[1].children
-end
-____exports.EACH_LINE = -1
-____exports.DEEPEST = 30
-local FILTERS = {"e", "c", "s", "t"}
-WORD_END = anyOf(" \t\n>+^*()[]{}.#/|<=\"'\\`,;&?~%")
-ATTRIBUTE_NAME_END = anyOf(" \t\n=[]{}<>\"'")
-NOT_DIGIT = anyBut("0123456789")
-source = ""
-position = 0
-dottedNames = false
-function ____exports.parse(abbreviation, jsx)
-    source = abbreviation
-    position = 0
-    dottedNames = jsx
-    if source == "" then
-        error("the abbreviation is empty", 0)
-    end
-    local nodes = readSiblings(0)
-    local filters = {}
-    while take("|") do
-        local filter = readWord()
-        if not __TS__ArrayIncludes(FILTERS, filter) then
-            error("\"" .. filter .. "\" is no filter; there are e, c, s and t", 0)
-        end
-        filters[#filters + 1] = filter
-    end
-    if position < #source then
-        unexpected()
-    end
-    return {nodes = nodes, filters = filters}
-end
-return ____exports
- end,
-["emmet.engine.markup.names"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local ____exports = {}
-local ____text = require("host.text")
-local splitAt = ____text.splitAt
-____exports.INLINE_NAMES = splitAt("a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var", " ")
-____exports.BOOLEAN_ATTRIBUTES = splitAt("async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected", " ")
-local CHILD_NAMES = {
-    p = "span",
-    ul = "li",
-    ol = "li",
-    table = "tr",
-    thead = "tr",
-    tbody = "tr",
-    tfoot = "tr",
-    tr = "td",
-    colgroup = "col",
-    select = "option",
-    optgroup = "option",
-    audio = "source",
-    video = "source",
-    object = "param",
-    map = "area"
-}
-function ____exports.implicitName(parent)
-    return CHILD_NAMES[parent] or (__TS__ArrayIncludes(____exports.INLINE_NAMES, parent) and "span" or "div")
-end
-return ____exports
- end,
-["emmet.engine.markup.print"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local write, breakLine, markPoint, isInline, lineBreaks, needsOwnLines, writeText, writeContent, writeClosingComment, writeElement, writeNodes, INLINE_BREAK, language, filters, baseWidth, pieces, length, point
-local ____layout = require("elements.engine.layout")
-local indentation = ____layout.indentation
-local levels = ____layout.levels
-local shiftText = ____layout.shiftText
-local ____table = require("engine.languages.table")
-local HTML = ____table.HTML
-local ____text = require("host.text")
-local lowerAscii = ____text.lowerAscii
-local matchEnd = ____text.matchEnd
-local matches = ____text.matches
-local splitAt = ____text.splitAt
-local ____names = require("emmet.engine.markup.names")
-local BOOLEAN_ATTRIBUTES = ____names.BOOLEAN_ATTRIBUTES
-local INLINE_NAMES = ____names.INLINE_NAMES
-function write(text)
-    local escapes = __TS__ArrayIncludes(filters, "e")
-    local piece = escapes and table.concat(
-        splitAt(
-            table.concat(
-                splitAt(
-                    table.concat(
-                        splitAt(text, "&"),
-                        "&amp;"
-                    ),
-                    "<"
-                ),
-                "&lt;"
-            ),
-            ">"
-        ),
-        "&gt;"
-    ) or text
-    pieces[#pieces + 1] = piece
-    length = length + #piece
-end
-function breakLine(level)
-    if not __TS__ArrayIncludes(filters, "s") then
-        write("\n" .. indentation(baseWidth + levels(level)))
-    end
-end
-function markPoint(offset)
-    if point < 0 then
-        point = offset
-    end
-end
-function ____exports.attributeName(attribute, target)
-    local react = target.jsx and not target.frontMatter
-    if react and attribute.name == "class" then
-        return "className"
-    end
-    return react and attribute.name == "for" and "htmlFor" or attribute.name
-end
-function ____exports.printAttribute(attribute, target)
-    local name = ____exports.attributeName(attribute, target)
-    if attribute.form == "code" then
-        return name .. "={" .. attribute.value .. "}"
-    end
-    local flag = attribute.form == "flag" or attribute.form == "bare" and __TS__ArrayIncludes(BOOLEAN_ATTRIBUTES, name)
-    local value = flag and name or attribute.value
-    if __TS__StringIncludes(value, "\"") and not __TS__StringIncludes(value, "'") then
-        return name .. "='" .. value .. "'"
-    end
-    return name .. "=\"" .. table.concat(
-        splitAt(value, "\""),
-        "&quot;"
-    ) .. "\""
-end
-function isInline(node)
-    return node.name == "" or __TS__ArrayIncludes(
-        INLINE_NAMES,
-        lowerAscii(node.name)
-    )
-end
-function lineBreaks(nodes, top)
-    local inline = {}
-    for ____, node in ipairs(nodes) do
-        inline[#inline + 1] = isInline(node)
-    end
-    local breaks = {}
-    do
-        local index = 0
-        while index < #nodes do
-            local node = nodes[index + 1]
-            local first = index
-            while true do
-                local ____temp_1 = index - first < INLINE_BREAK
-                if ____temp_1 then
-                    local ____inline_first_0 = inline[first]
-                    if ____inline_first_0 == nil then
-                        ____inline_first_0 = false
-                    end
-                    ____temp_1 = ____inline_first_0
-                end
-                if not ____temp_1 then
-                    break
-                end
-                first = first - 1
-            end
-            local last = index
-            while true do
-                local ____temp_3 = last - index < INLINE_BREAK
-                if ____temp_3 then
-                    local ____inline_index_2 = inline[last + 1 + 1]
-                    if ____inline_index_2 == nil then
-                        ____inline_index_2 = false
-                    end
-                    ____temp_3 = ____inline_index_2
-                end
-                if not ____temp_3 then
-                    break
-                end
-                last = last + 1
-            end
-            local besideText = first < index and nodes[index].name == "" or last > index and nodes[index + 1 + 1].name == ""
-            local ____temp_4
-            if index == 0 then
-                ____temp_4 = __TS__ArrayIncludes(inline, false)
-            else
-                ____temp_4 = first == index
-            end
-            local afterBlock = ____temp_4
-            local crowded = last - first + 1 >= INLINE_BREAK or node.name == "" and (besideText or __TS__StringIncludes(node.text, "\n"))
-            local broken = not inline[index + 1] or afterBlock or crowded or __TS__ArrayIncludes(
-                lineBreaks(node.children, top),
-                true
-            )
-            breaks[#breaks + 1] = broken and (index > 0 or not top)
-            index = index + 1
-        end
-    end
-    return breaks
-end
-function needsOwnLines(text)
-    local nameEnd = matchEnd(text, "^\\<[A-Za-z][^ \t\n/>]*")
-    local name = nameEnd < 0 and "" or __TS__StringSlice(text, 1, nameEnd)
-    return __TS__StringIncludes(text, "\n") or name ~= "" and not __TS__ArrayIncludes(
-        INLINE_NAMES,
-        lowerAscii(name)
-    )
-end
-function writeText(text, level)
-    write(__TS__ArrayIncludes(filters, "s") and text or shiftText(
-        text,
-        levels(level)
-    ))
-end
-function writeContent(node, level)
-    local verbatim = node.name == "pre" or node.name == "textarea"
-    local framed = not verbatim and (needsOwnLines(node.text) or node.name == "body" and node.text == "" and #node.children == 0)
-    if framed then
-        breakLine(level + 1)
-    end
-    if node.text == "" and #node.children == 0 then
-        markPoint(length)
-    end
-    writeText(node.text, verbatim and 0 or level + 1)
-    if #node.children > 0 then
-        writeNodes(node.children, node.name == "html" and level or level + 1, level)
-    elseif framed then
-        breakLine(level)
-    end
-end
-function writeClosingComment(node, level)
-    local id = ""
-    local classes = ""
-    for ____, attribute in ipairs(node.attributes) do
-        if attribute.name == "id" then
-            id = "#" .. attribute.value
-        end
-        if attribute.name == "class" then
-            classes = "." .. attribute.value
-        end
-    end
-    if id == "" and classes == "" then
-        return
-    end
-    local form = language.script and language.comment or HTML.comment
-    breakLine(level)
-    write(form[1] .. " /" .. id .. classes .. " " .. form[2])
-end
-function writeElement(node, level)
-    write("<" .. node.name)
-    for ____, attribute in ipairs(node.attributes) do
-        local text = ____exports.printAttribute(attribute, language)
-        write(" " .. text)
-        if matches(text, "\\=%(\"\"|\\{\\})$") then
-            markPoint(length - 1)
-        end
-    end
-    if node.selfClosing and node.text == "" and #node.children == 0 then
-        write(language.name == "xml" and "/>" or (__TS__ArrayIncludes(language.voidNames, node.name) and ">" or " />"))
-        return
-    end
-    write(">")
-    writeContent(node, level)
-    write("</" .. node.name .. ">")
-    if __TS__ArrayIncludes(filters, "c") then
-        writeClosingComment(node, level)
-    end
-end
-function writeNodes(nodes, level, outer)
-    local breaks = lineBreaks(nodes, outer < 0)
-    do
-        local index = 0
-        while index < #nodes do
-            if breaks[index + 1] then
-                breakLine(level)
-            end
-            if nodes[index + 1].name == "" then
-                writeText(nodes[index + 1].text, level)
-            else
-                writeElement(nodes[index + 1], level)
-            end
-            index = index + 1
-        end
-    end
-    if outer >= 0 and breaks[#breaks] then
-        breakLine(outer)
-    end
-end
-INLINE_BREAK = 3
-language = HTML
-filters = {}
-baseWidth = 0
-pieces = {}
-length = 0
-point = -1
-function ____exports.print(nodes, target, chosen, width)
-    language = target
-    filters = chosen
-    baseWidth = width
-    length = 0
-    point = -1
-    pieces = {}
-    writeNodes(nodes, 0, -1)
-    local text = table.concat(pieces, "")
-    pieces = {}
-    return {text = text, point = point < 0 and length or point}
-end
-return ____exports
- end,
 ["elements.engine.attributes"] = function(...) 
 local ____exports = {}
 local ____characters = require("engine.scanner.characters")
@@ -5873,6 +5241,105 @@ end
 function ____exports.attributesEnd(parts)
     local count = #parts.attributes
     return count == 0 and parts.headEnd or parts.attributes[count]["end"]
+end
+return ____exports
+ end,
+["elements.engine.reading"] = function(...) 
+local ____exports = {}
+local ____scanner = require("engine.scanner.scanner")
+local scanText = ____scanner.scanText
+local ____deadline = require("engine.text.deadline")
+local deadlineIn = ____deadline.deadlineIn
+local ____reader = require("engine.text.reader")
+local openReader = ____reader.openReader
+local deadline = deadlineIn(0)
+function ____exports.beginReading(timeout)
+    deadline = deadlineIn(timeout)
+    openReader()
+end
+function ____exports.scanAt(language, targets)
+    return scanText(language, targets, deadline)
+end
+return ____exports
+ end,
+["elements.engine.element"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local ____exports = {}
+local ____table = require("engine.languages.table")
+local HTML = ____table.HTML
+local languageFor = ____table.languageFor
+local ____whole = require("engine.pairing.whole")
+local reasonForNoPartner = ____whole.reasonForNoPartner
+local ____nesting = require("engine.scanner.nesting")
+local nameStart = ____nesting.nameStart
+local ____scan = require("engine.scanner.scan")
+local tagAt = ____scan.tagAt
+local ____reader = require("engine.text.reader")
+local textBetween = ____reader.textBetween
+local ____text = require("host.text")
+local ascending = ____text.ascending
+local ____reading = require("elements.engine.reading")
+local scanAt = ____reading.scanAt
+____exports.NO_ELEMENT = "no element at the cursor"
+local function elementOf(scan, opener)
+    local paired = opener.partner >= 0
+    return {
+        opener = opener,
+        closer = paired and tagAt(scan, opener.partner) or opener,
+        paired = paired
+    }
+end
+function ____exports.elementsAround(language, offset)
+    local scan = scanAt(language, {offset})
+    local byStart = {}
+    local depths = {}
+    for ____, tag in ipairs(scan.tags) do
+        do
+            if tag.start > offset or tag.kind == "close" and tag.partner >= 0 then
+            else
+                local element = elementOf(scan, tag)
+                if element.closer["end"] <= offset then
+                else
+                    byStart[tag.start] = {element}
+                    depths[#depths + 1] = -tag.start
+                end
+            end
+        end
+    end
+    local elements = {}
+    for ____, depth in ipairs(ascending(depths)) do
+        elements[#elements + 1] = (byStart[-depth] or ({}))[1]
+    end
+    return elements
+end
+function ____exports.requireWhole(element)
+    local opener = element.opener
+    if opener.kind ~= "empty" and reasonForNoPartner(opener) ~= "" then
+        error(
+            "the tag at the cursor has no partner, since " .. reasonForNoPartner(opener),
+            0
+        )
+    end
+    return element
+end
+function ____exports.innermost(elements)
+    if #elements == 0 then
+        error(____exports.NO_ELEMENT, 0)
+    end
+    return elements[1]
+end
+function ____exports.tagName(tag)
+    return textBetween(
+        nameStart(tag),
+        tag.nameEnd
+    )
+end
+function ____exports.languageOf(tag, buffer)
+    if tag.jsx then
+        return buffer.jsx and buffer or languageFor({"jsx"})
+    end
+    return buffer.jsx and HTML or buffer
 end
 return ____exports
  end,
@@ -5986,104 +5453,3130 @@ function ____exports.toggleEmpty(element, language)
 end
 return ____exports
  end,
-["emmet.engine.markup.aliases"] = function(...) 
+["elements.engine.wrap"] = function(...) 
+local ____exports = {}
+local ____characters = require("engine.scanner.characters")
+local NOT_SPACE = ____characters.NOT_SPACE
+local spaceStart = ____characters.spaceStart
+local ____reader = require("engine.text.reader")
+local findAny = ____reader.findAny
+local offsetOf = ____reader.offsetOf
+local textBetween = ____reader.textBetween
+local ____element = require("elements.engine.element")
+local NO_ELEMENT = ____element.NO_ELEMENT
+local elementsAround = ____element.elementsAround
+local innermost = ____element.innermost
+local requireWhole = ____element.requireWhole
+local ____layout = require("elements.engine.layout")
+local standsAlone = ____layout.standsAlone
+local function targetBetween(start, ____end)
+    local from = findAny(NOT_SPACE, start, ____end)
+    local to = spaceStart(____end, from)
+    return {
+        from = from,
+        to = to,
+        text = textBetween(from, to),
+        inline = not standsAlone(from, to)
+    }
+end
+function ____exports.wrapTarget(language, range, cursor)
+    if #range > 0 then
+        return targetBetween(
+            offsetOf(range[1]),
+            offsetOf(range[2])
+        )
+    end
+    local element = innermost(elementsAround(language, cursor))
+    if element.opener.kind == "close" then
+        error(NO_ELEMENT, 0)
+    end
+    requireWhole(element)
+    return targetBetween(element.opener.start, element.closer["end"])
+end
+return ____exports
+ end,
+["emmet.engine.document"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____attributes = require("elements.engine.attributes")
+local attributesEnd = ____attributes.attributesEnd
+local partsOf = ____attributes.partsOf
+local ____element = require("elements.engine.element")
+local NO_ELEMENT = ____element.NO_ELEMENT
+local elementsAround = ____element.elementsAround
+local innermost = ____element.innermost
+local languageOf = ____element.languageOf
+local requireWhole = ____element.requireWhole
+local tagName = ____element.tagName
+local ____reading = require("elements.engine.reading")
+local beginReading = ____reading.beginReading
+local scanAt = ____reading.scanAt
+local ____structure = require("elements.engine.structure")
+local renameSplices = ____structure.renameSplices
+local ____wrap = require("elements.engine.wrap")
+local wrapTarget = ____wrap.wrapTarget
+local ____table = require("engine.languages.table")
+local HTML = ____table.HTML
+local languageFor = ____table.languageFor
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local charAt = ____reader.charAt
+local closeReader = ____reader.closeReader
+local find = ____reader.find
+local offsetOf = ____reader.offsetOf
+local textBetween = ____reader.textBetween
+local bufferLanguage = HTML
+function ____exports.openDocument(query)
+    bufferLanguage = languageFor(query.filetypes)
+    beginReading(query.timeout)
+end
+function ____exports.closeDocument()
+    closeReader()
+end
+function ____exports.offsetAt(position)
+    return offsetOf(position)
+end
+function ____exports.characterAt(offset)
+    return charAt(offset)
+end
+function ____exports.textAt(from, to)
+    return textBetween(from, to)
+end
+function ____exports.lineEnd(offset)
+    return find("\n", offset, END)
+end
+function ____exports.documentHolds(text)
+    return find(text, 0, END) < END
+end
+local function traitsOf(language)
+    local braceValues = false
+    for ____, delimiter in ipairs(language.inTag) do
+        braceValues = braceValues or delimiter.open == "{" and delimiter.kind == "expression"
+    end
+    return {
+        name = language.name,
+        jsx = language.jsx,
+        react = language.jsx and not language.frontMatter,
+        braceValues = braceValues,
+        foldsCase = language.foldsCase,
+        voidNames = language.voidNames,
+        comment = language.script and language.comment or HTML.comment
+    }
+end
+function ____exports.bufferTraits()
+    return traitsOf(bufferLanguage)
+end
+function ____exports.isHtmlVoid(name)
+    return __TS__ArrayIncludes(HTML.voidNames, name)
+end
+function ____exports.tagEnds(from, to)
+    local spots = {}
+    do
+        local offset = find(">", from, to)
+        while offset < to do
+            spots[#spots + 1] = offset
+            offset = find(">", offset + 1, to)
+        end
+    end
+    local ends = {}
+    if #spots == 0 then
+        return ends
+    end
+    for ____, tag in ipairs(scanAt(bufferLanguage, spots).sought) do
+        ends[#ends + 1] = tag["end"]
+    end
+    return ends
+end
+local function textInTag(element, offset)
+    local opener = element.opener
+    if opener.kind == "close" or offset <= opener.start or offset >= opener["end"] then
+        return ""
+    end
+    for ____, attribute in ipairs(partsOf(
+        opener,
+        languageOf(opener, bufferLanguage)
+    ).attributes) do
+        if attribute.start < offset and offset < attribute["end"] then
+            return textBetween(attribute.start, offset)
+        end
+    end
+    return textBetween(opener.start, offset)
+end
+function ____exports.surroundingsOf(from, to)
+    local elements = elementsAround(bufferLanguage, from)
+    local parentNames = {}
+    local parentText = ""
+    for ____, element in ipairs(elements) do
+        do
+            if not element.paired or element.opener["end"] > from or element.closer.start < to then
+            else
+                if #parentNames == 0 then
+                    parentText = textBetween(element.opener.start, element.opener["end"])
+                end
+                parentNames[#parentNames + 1] = element.opener.key
+            end
+        end
+    end
+    return {
+        parentNames = parentNames,
+        parentText = parentText,
+        inTag = #elements == 0 and "" or textInTag(elements[1], from)
+    }
+end
+function ____exports.targetToWrap(range, cursor)
+    return wrapTarget(bufferLanguage, range, cursor)
+end
+function ____exports.openingTagAt(cursor)
+    local opener = innermost(elementsAround(bufferLanguage, cursor)).opener
+    if opener.kind == "close" then
+        error(NO_ELEMENT, 0)
+    end
+    local language = languageOf(opener, bufferLanguage)
+    local parts = partsOf(opener, language)
+    return {
+        name = tagName(opener),
+        start = opener.start,
+        attributes = parts.attributes,
+        attributesEnd = attributesEnd(parts),
+        traits = traitsOf(language)
+    }
+end
+function ____exports.renamingAt(cursor, name)
+    return renameSplices(
+        requireWhole(innermost(elementsAround(bufferLanguage, cursor))),
+        name
+    )
+end
+return ____exports
+ end,
+["emmet.engine.text"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local Map = ____lualib.Map
+local ____exports = {}
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local splitAt = ____text.splitAt
+function ____exports.fits(text, pattern)
+    return matchEnd(text, pattern) >= 0
+end
+function ____exports.leading(text, pattern)
+    local ____end = math.max(
+        0,
+        matchEnd(text, pattern)
+    )
+    return __TS__StringSlice(text, 0, ____end)
+end
+function ____exports.wordsOf(text, separator)
+    if separator == nil then
+        separator = " "
+    end
+    local words = {}
+    for ____, word in ipairs(splitAt(text, separator)) do
+        if word ~= "" then
+            words[#words + 1] = word
+        end
+    end
+    return words
+end
+function ____exports.replaceAll(text, needle, by)
+    local replaced = ""
+    local start = 0
+    do
+        local hit = (string.find(text, needle, nil, true) or 0) - 1
+        while hit >= 0 do
+            replaced = replaced .. __TS__StringSlice(text, start, hit) .. by
+            start = hit + #needle
+            hit = (string.find(
+                text,
+                needle,
+                math.max(start + 1, 1),
+                true
+            ) or 0) - 1
+        end
+    end
+    return replaced .. __TS__StringSlice(text, start)
+end
+function ____exports.escapeAngles(text)
+    return ____exports.replaceAll(
+        ____exports.replaceAll(text, "<", "&lt;"),
+        ">",
+        "&gt;"
+    )
+end
+function ____exports.escapeMarkup(text)
+    return ____exports.escapeAngles(____exports.replaceAll(text, "&", "&amp;"))
+end
+function ____exports.escapeCode(text)
+    local braced = ____exports.replaceAll(
+        ____exports.replaceAll(text, "{", "&#123;"),
+        "}",
+        "&#125;"
+    )
+    return ____exports.replaceAll(
+        ____exports.replaceAll(braced, "@", "&#64;"),
+        "`",
+        "&#96;"
+    )
+end
+function ____exports.mapOf(____pairs)
+    local map = {}
+    for ____, pair in ipairs(____pairs) do
+        map[pair[1]] = pair[2]
+    end
+    return map
+end
+return ____exports
+ end,
+["emmet.engine.css.comment"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____layout = require("elements.engine.layout")
+local blanksEnd = ____layout.blanksEnd
+local lineStart = ____layout.lineStart
+local trim = ____layout.trim
+local ____document = require("emmet.engine.document")
+local lineEnd = ____document.lineEnd
+local textAt = ____document.textAt
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+function ____exports.toggleLineComment(cursor)
+    local from = blanksEnd(lineStart(cursor))
+    local line = trim(textAt(
+        from,
+        lineEnd(from)
+    ))
+    local commented = #line >= 4 and __TS__StringStartsWith(line, "/*") and __TS__StringEndsWith(line, "*/")
+    local inside = commented and trim(__TS__StringSlice(line, 2, #line - 2)) or line
+    if line == "" then
+        error("the line is blank", 0)
+    end
+    if fits(inside, "/\\*|\\*/") then
+        error("the line holds a part of another comment", 0)
+    end
+    local text = commented and inside or "/* " .. line .. " */"
+    return {splices = {{from = from, to = from + #line, text = text}}, cursor = 0}
+end
+return ____exports
+ end,
+["emmet.engine.request"] = function(...) 
+local ____exports = {}
+return ____exports
+ end,
+["emmet.engine.dialect"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____layout = require("elements.engine.layout")
+local trim = ____layout.trim
+local ____text = require("emmet.engine.text")
+local mapOf = ____text.mapOf
+local wordsOf = ____text.wordsOf
+local OUTPUTS = {
+    haml = "haml",
+    pug = "pug",
+    jade = "pug",
+    slim = "slim",
+    sass = "sass",
+    stylus = "sass",
+    css = "css"
+}
+local VARIABLES = {
+    {"lang", "en"},
+    {"locale", "en-US"},
+    {"charset", "UTF-8"},
+    {"newline", "\n"},
+    {"nr", "\n"},
+    {"indentation", "\t"}
+}
+local FILTERS = wordsOf("e c s t bem haml pug jade slim xhtml html xsl fc")
+function ____exports.isStylesheet(dialect)
+    return dialect.output == "css" or dialect.output == "sass"
+end
+function ____exports.listed(dialect, key)
+    local items = {}
+    for ____, item in ipairs(wordsOf(dialect.options[key] or "", ",")) do
+        items[#items + 1] = trim(item)
+    end
+    return items
+end
+function ____exports.withFilters(dialect, filters)
+    local output = dialect.output
+    for ____, filter in ipairs(filters) do
+        if not __TS__ArrayIncludes(FILTERS, filter) then
+            error("\"" .. filter .. "\" is no filter; there are e, c, s, t, bem, haml, pug, slim and xhtml", 0)
+        end
+        if not ____exports.isStylesheet(dialect) then
+            output = OUTPUTS[filter] or output
+        end
+    end
+    local wellFormed = dialect.wellFormed or __TS__ArrayIncludes(filters, "xhtml")
+    return __TS__ObjectAssign(
+        {},
+        dialect,
+        {
+            output = output,
+            wellFormed = wellFormed,
+            filters = __TS__ArrayConcat(dialect.filters, filters)
+        }
+    )
+end
+local function outputFor(syntaxes)
+    for ____, syntax in ipairs(syntaxes) do
+        if syntax == "html" then
+            break
+        end
+        if OUTPUTS[syntax] ~= nil then
+            return OUTPUTS[syntax] or "tags"
+        end
+    end
+    return "tags"
+end
+function ____exports.dialectFor(settings, traits)
+    local syntaxes = settings.syntaxes
+    local defaultAttributes = {}
+    for ____, row in ipairs(settings.defaultAttributes) do
+        defaultAttributes[row[1]] = __TS__ArraySlice(row, 1)
+    end
+    local xml = traits.name == "xml"
+    return {
+        output = outputFor(syntaxes),
+        vocabulary = __TS__ArrayIncludes(syntaxes, "xsl") and "xsl" or (xml and not __TS__ArrayIncludes(syntaxes, "html") and "xml" or "html"),
+        traits = traits,
+        wellFormed = xml or __TS__ArrayIncludes(syntaxes, "xhtml"),
+        filters = {},
+        snippets = mapOf(settings.snippets),
+        aliases = mapOf(settings.aliases),
+        variables = mapOf(__TS__ArrayConcat(VARIABLES, settings.variables)),
+        attributeNames = mapOf(settings.attributeNames),
+        defaultAttributes = defaultAttributes,
+        options = mapOf(settings.options)
+    }
+end
+return ____exports
+ end,
+["emmet.engine.snippets"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local anyOf = ____text.anyOf
+local indexOfAny = ____text.indexOfAny
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local leading = ____text.leading
+local replaceAll = ____text.replaceAll
+____exports.CURSOR = "\f\r\f"
+____exports.CHILD = "\f\t\r"
+local SPECIAL = anyOf("$\\|")
+function ____exports.variableText(name, dialect)
+    if name == "cursor" then
+        return ____exports.CURSOR
+    end
+    if fits(name, "^\\d+%(:|$)") then
+        local number = leading(name, "^\\d+:?")
+        return ____exports.CURSOR .. __TS__StringSlice(name, #number)
+    end
+    return dialect.variables[name] or "${" .. name .. "}"
+end
+function ____exports.leadingVariable(text)
+    return leading(text, "^\\$\\{%([A-Za-z_]+|\\d+%(:[^{}]*)?)\\}")
+end
+function ____exports.fillSnippet(snippet, dialect)
+    local pipes = (dialect.options.use_pipe_for_cursor or "1") ~= "0"
+    local filled = ""
+    local rest = snippet
+    do
+        local hit = indexOfAny(rest, SPECIAL, 0)
+        while hit >= 0 do
+            filled = filled .. __TS__StringSlice(rest, 0, hit)
+            rest = __TS__StringSlice(rest, hit)
+            local variable = ____exports.leadingVariable(rest)
+            local mark = variable == "" and leading(rest, "^%(\\\\[$|]|\\|+|.)") or variable
+            if mark == "${child}" then
+                filled = filled .. ____exports.CHILD
+            elseif variable ~= "" then
+                filled = filled .. ____exports.variableText(
+                    __TS__StringSlice(mark, 2, #mark - 1),
+                    dialect
+                )
+            elseif mark == "|" and pipes then
+                filled = filled .. ____exports.CURSOR
+            else
+                filled = filled .. ((mark == "\\$" or mark == "\\|") and string.sub(mark, 2) or mark)
+            end
+            rest = __TS__StringSlice(rest, #mark)
+            hit = indexOfAny(rest, SPECIAL, 0)
+        end
+    end
+    return filled .. rest
+end
+function ____exports.withoutCursor(text)
+    return replaceAll(text, ____exports.CURSOR, "")
+end
+return ____exports
+ end,
+["emmet.engine.css.properties"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____text = require("emmet.engine.text")
+local wordsOf = ____text.wordsOf
+local COLORS = "transparent currentcolor red green blue black white yellow orange purple gray grey silver navy teal maroon olive lime aqua fuchsia pink brown gold rgb( rgba( hsl( hsla( oklch("
+local LINES = "none solid dashed dotted double hidden groove ridge inset outset"
+local BORDER = LINES .. " thin medium thick " .. COLORS
+local SIZES = "auto max-content min-content fit-content none calc( clamp( min( max("
+local OVERFLOW = "hidden visible scroll auto clip"
+local ALIGN = "center start end flex-start flex-end space-between space-around space-evenly stretch baseline normal"
+local IMAGES = "none url( linear-gradient( radial-gradient( conic-gradient("
+local REPEAT = "no-repeat repeat repeat-x repeat-y space round"
+local SIDES = "center top right bottom left"
+local BOXES = "border-box padding-box content-box"
+local EASING = "ease linear ease-in ease-out ease-in-out step-start step-end cubic-bezier( steps("
+local TRACKS = "auto none subgrid min-content max-content repeat( minmax("
+local BREAKS = "auto avoid always left right page column"
+local FILTERS = "none blur( brightness( contrast( drop-shadow( grayscale( hue-rotate( invert( opacity( saturate( sepia("
+local BLENDS = "normal multiply screen overlay darken lighten difference color luminosity"
+local MARKERS = "none disc circle square decimal decimal-leading-zero lower-roman upper-roman lower-alpha upper-alpha"
+local FAMILIES = "serif sans-serif monospace cursive fantasy system-ui"
+local ROWS = {
+    {"display d", "none block flex grid inline inline-block inline-flex inline-grid contents flow-root list-item table inline-table table-cell table-row table-column table-caption table-row-group table-header-group table-footer-group table-column-group"},
+    {"position pos po", "relative absolute fixed static sticky"},
+    {"top t", "auto"},
+    {"right r", "auto"},
+    {"bottom b", "auto"},
+    {"left l", "auto"},
+    {"z-index z", "auto"},
+    {"float fl", "left right none inline-start inline-end"},
+    {"clear cl", "both left right none"},
+    {"visibility v", "hidden visible collapse"},
+    {"overflow ov", OVERFLOW},
+    {"overflow-x ovx", OVERFLOW},
+    {"overflow-y ovy", OVERFLOW},
+    {"width w wid", SIZES},
+    {"height h", SIZES},
+    {"max-width maw", SIZES},
+    {"max-height mah", SIZES},
+    {"min-width miw", SIZES},
+    {"min-height mih", SIZES},
+    {"inline-size is", SIZES},
+    {"block-size bs", SIZES},
+    {"aspect-ratio ar", "auto"},
+    {"box-sizing bxz bxsz", "border-box content-box"},
+    {"box-shadow bxsh", "none inset " .. COLORS},
+    {"margin m", "auto"},
+    {"padding p", ""},
+    {"color c", COLORS},
+    {"opacity op opa o", ""},
+    {"cursor cur", "pointer auto default text move help wait crosshair not-allowed grab grabbing progress zoom-in zoom-out"},
+    {"content cnt ct", "normal none open-quote close-quote attr( counter( url("},
+    {"background bg", IMAGES .. " " .. REPEAT .. " " .. SIDES .. " " .. COLORS},
+    {"background-color bgc", COLORS},
+    {"background-image bgi", IMAGES},
+    {"background-repeat bgr", REPEAT},
+    {"background-position bgp", SIDES},
+    {"background-position-x bgpx", SIDES},
+    {"background-position-y bgpy", SIDES},
+    {"background-size bgsz bgz", "auto cover contain"},
+    {"background-attachment bga", "fixed scroll local"},
+    {"background-clip bgcp", BOXES .. " text"},
+    {"background-origin bgo", BOXES},
+    {"background-blend-mode", BLENDS},
+    {"border bd", BORDER},
+    {"border-color bdc", COLORS},
+    {"border-style bds", LINES},
+    {"border-width bdw", "thin medium thick"},
+    {"border-radius bdrs br", ""},
+    {"border-top-left-radius bdtlrs", ""},
+    {"border-top-right-radius bdtrrs", ""},
+    {"border-bottom-left-radius bdblrs", ""},
+    {"border-bottom-right-radius bdbrrs", ""},
+    {"border-collapse bdcl", "collapse separate"},
+    {"border-spacing bdsp", ""},
+    {"border-image bdi", IMAGES},
+    {"outline ol", BORDER},
+    {"outline-color olc", COLORS},
+    {"outline-style ols", LINES},
+    {"outline-width olw", "thin medium thick"},
+    {"outline-offset olo", ""},
+    {"font f", "bold italic normal " .. FAMILIES},
+    {"font-size fz fsz", "small medium large x-small x-large smaller larger"},
+    {"font-weight fw", "bold normal bolder lighter"},
+    {"font-style fs", "italic normal oblique"},
+    {"font-family ff", FAMILIES},
+    {"font-variant fv", "normal small-caps"},
+    {"font-stretch fst", "normal condensed expanded semi-condensed semi-expanded"},
+    {"font-display fd", "auto block swap fallback optional"},
+    {"font-size-adjust fza fsza", "none"},
+    {"font-variation-settings fvs", "normal"},
+    {"line-height lh", "normal"},
+    {"letter-spacing lts ls", "normal"},
+    {"word-spacing wos", "normal"},
+    {"text-align ta", "left center right justify start end"},
+    {"text-align-last", "auto left center right"},
+    {"text-decoration td", "none underline overline line-through"},
+    {"text-decoration-color", COLORS},
+    {"text-decoration-style", "solid double dotted dashed wavy"},
+    {"text-emphasis te", "none dot circle filled open"},
+    {"text-transform tt", "uppercase lowercase capitalize none"},
+    {"text-indent ti", ""},
+    {"text-justify tj", "auto inter-word inter-character"},
+    {"text-overflow tov", "ellipsis clip"},
+    {"text-shadow tsh", "none " .. COLORS},
+    {"text-wrap tw", "wrap nowrap balance pretty"},
+    {"vertical-align va", "top middle bottom baseline sub super text-top text-bottom"},
+    {"white-space whs", "normal nowrap pre pre-wrap pre-line break-spaces"},
+    {"white-space-collapse whsc", "collapse preserve preserve-breaks"},
+    {"word-break wob", "normal keep-all break-all break-word"},
+    {"word-wrap wow", "normal break-word"},
+    {"overflow-wrap ovw", "normal break-word anywhere"},
+    {"writing-mode wm", "horizontal-tb vertical-rl vertical-lr"},
+    {"direction dir", "ltr rtl"},
+    {"hyphens", "auto manual none"},
+    {"list-style lis", MARKERS .. " inside outside"},
+    {"list-style-type list", MARKERS},
+    {"list-style-position lisp", "inside outside"},
+    {"list-style-image lisi", IMAGES},
+    {"flex fx", "auto none"},
+    {"flex-direction fxd", "row column row-reverse column-reverse"},
+    {"flex-wrap fxw", "wrap nowrap wrap-reverse"},
+    {"flex-flow fxf", "row column wrap nowrap row-reverse column-reverse"},
+    {"flex-grow fxg", ""},
+    {"flex-shrink fxsh", ""},
+    {"flex-basis fxb", "content " .. SIZES},
+    {"order ord", ""},
+    {"justify-content jc", ALIGN},
+    {"justify-items ji", ALIGN},
+    {"justify-self js", ALIGN},
+    {"align-items ai", ALIGN},
+    {"align-content ac", ALIGN},
+    {"align-self as", ALIGN},
+    {"place-items", ALIGN},
+    {"place-content", ALIGN},
+    {"place-self", ALIGN},
+    {"gap g", ""},
+    {"row-gap rg", ""},
+    {"column-gap cg colmg", ""},
+    {"grid gd", ""},
+    {"grid-template gt", ""},
+    {"grid-template-columns gtc", TRACKS},
+    {"grid-template-rows gtr", TRACKS},
+    {"grid-template-areas gta", ""},
+    {"grid-auto-columns gac", TRACKS},
+    {"grid-auto-rows gar", TRACKS},
+    {"grid-auto-flow gaf", "row column dense"},
+    {"grid-area ga", ""},
+    {"grid-column gc", "span"},
+    {"grid-column-start gcs", "span"},
+    {"grid-column-end gce", "span"},
+    {"grid-row gr", "span"},
+    {"grid-row-start grs", "span"},
+    {"grid-row-end gre", "span"},
+    {"grid-gap gg", ""},
+    {"grid-row-gap grg", ""},
+    {"grid-column-gap gcg", ""},
+    {"columns colm", ""},
+    {"column-count colmc", ""},
+    {"column-width colmw", ""},
+    {"column-fill colmf", "auto balance"},
+    {"column-span colms", "all none"},
+    {"column-rule colmr", BORDER},
+    {"column-rule-color colmrc", COLORS},
+    {"column-rule-style colmrs", LINES},
+    {"column-rule-width colmrw", "thin medium thick"},
+    {"transform trf", "none rotate( scale( translate( skew( translateX( translateY( translateZ( scaleX( scaleY( skewX( skewY( rotateX( rotateY( translate3d( matrix("},
+    {"transform-origin trfo", SIDES},
+    {"transform-style trfs", "flat preserve-3d"},
+    {"transition trs", "all none " .. EASING},
+    {"transition-property trsp", "all none"},
+    {"transition-duration trsdu", ""},
+    {"transition-delay trsde", ""},
+    {"transition-timing-function trstf", EASING},
+    {"animation anim", "none infinite alternate reverse forwards backwards both " .. EASING},
+    {"animation-name animn", "none"},
+    {"animation-duration animdur", ""},
+    {"animation-delay animdel", ""},
+    {"animation-direction animdir", "normal reverse alternate alternate-reverse"},
+    {"animation-fill-mode animfm", "none forwards backwards both"},
+    {"animation-iteration-count animic", "infinite"},
+    {"animation-play-state animps", "running paused"},
+    {"animation-timing-function animtf", EASING},
+    {"appearance ap", "none auto"},
+    {"backface-visibility bfv", "hidden visible"},
+    {"user-select us", "none text all auto"},
+    {"pointer-events pe", "none auto"},
+    {"resize rsz", "none both horizontal vertical"},
+    {"object-fit of", "cover contain fill none scale-down"},
+    {"object-position", SIDES},
+    {"filter", FILTERS},
+    {"backdrop-filter", FILTERS},
+    {"mix-blend-mode", BLENDS},
+    {"clip cp", "auto rect("},
+    {"clip-path", "none circle( ellipse( inset( polygon("},
+    {"table-layout tbl", "fixed auto"},
+    {"caption-side cps", "top bottom"},
+    {"empty-cells ec", "show hide"},
+    {"counter-increment coi", ""},
+    {"counter-reset cor", ""},
+    {"quotes q", ""},
+    {"page-break-before pgbb", BREAKS},
+    {"page-break-after pgba", BREAKS},
+    {"page-break-inside pgbi", BREAKS},
+    {"break-before", BREAKS},
+    {"break-after", BREAKS},
+    {"break-inside", BREAKS},
+    {"orphans orp", ""},
+    {"widows wido", ""},
+    {"zoom zom zoo", ""},
+    {"fill", COLORS},
+    {"stroke", COLORS},
+    {"accent-color", COLORS},
+    {"caret-color", COLORS},
+    {"color-scheme", "light dark normal"},
+    {"scroll-behavior", "smooth auto"},
+    {"scroll-snap-type", "none x y both mandatory proximity"},
+    {"scroll-snap-align", "start center end none"},
+    {"overscroll-behavior", "auto contain none"},
+    {"container-type", "inline-size size normal"},
+    {"isolation", "isolate auto"},
+    {"touch-action", "none manipulation pan-x pan-y"}
+}
+local OTHERS = "all contain container container-name content-visibility font-feature-settings font-kerning font-variant-numeric image-rendering inset inset-block inset-inline line-clamp mask mask-image mask-size max-block-size max-inline-size min-block-size min-inline-size perspective perspective-origin rotate scale scroll-margin scroll-padding scrollbar-color scrollbar-gutter scrollbar-width src stroke-width tab-size text-decoration-line text-decoration-thickness text-rendering text-underline-offset translate unicode-bidi will-change"
+local function allRows()
+    local rows = __TS__ArraySlice(ROWS)
+    for ____, side in ipairs(wordsOf("top right bottom left")) do
+        local letter = string.sub(side, 1, 1)
+        rows[#rows + 1] = {"margin-" .. side .. " m" .. letter, "auto"}
+        rows[#rows + 1] = {"padding-" .. side .. " p" .. letter, ""}
+        rows[#rows + 1] = {"border-" .. side .. " bd" .. letter, BORDER}
+        rows[#rows + 1] = {"border-" .. side .. "-color bd" .. letter .. "c", COLORS}
+        rows[#rows + 1] = {"border-" .. side .. "-width bd" .. letter .. "w", "thin medium thick"}
+        rows[#rows + 1] = {"border-" .. side .. "-style bd" .. letter .. (letter == "r" and "st" or "s"), LINES}
+    end
+    for ____, box in ipairs(wordsOf("margin padding border scroll-padding")) do
+        local keywords = box == "border" and BORDER or "auto"
+        for ____, axis in ipairs(wordsOf("block inline")) do
+            local short = (box == "scroll-padding" and "sp" or string.sub(box, 1, 1)) .. string.sub(axis, 1, 1)
+            rows[#rows + 1] = {box .. "-" .. axis, keywords}
+            rows[#rows + 1] = {box .. "-" .. axis .. "-start " .. short .. "s", keywords}
+            rows[#rows + 1] = {box .. "-" .. axis .. "-end " .. short .. "e", keywords}
+        end
+    end
+    for ____, name in ipairs(wordsOf(OTHERS)) do
+        rows[#rows + 1] = {name, ""}
+    end
+    return rows
+end
+local properties = {}
+function ____exports.allProperties()
+    if #properties > 0 then
+        return properties
+    end
+    for ____, row in ipairs(allRows()) do
+        local names = wordsOf(row[1])
+        properties[#properties + 1] = {
+            name = names[1],
+            shortNames = __TS__ArraySlice(names, 1),
+            keywords = row[2]
+        }
+    end
+    return properties
+end
+return ____exports
+ end,
+["emmet.engine.css.match"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local holdsInOrder
+local ____text = require("host.text")
+local lowerAscii = ____text.lowerAscii
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local replaceAll = ____text.replaceAll
+local wordsOf = ____text.wordsOf
+local ____properties = require("emmet.engine.css.properties")
+local allProperties = ____properties.allProperties
+function holdsInOrder(name, letters)
+    local position = 0
+    do
+        local index = 0
+        while index < #letters do
+            position = (string.find(
+                name,
+                __TS__StringCharAt(letters, index),
+                math.max(position + 1, 1),
+                true
+            ) or 0) - 1 + 1
+            if position == 0 then
+                return false
+            end
+            index = index + 1
+        end
+    end
+    return true
+end
+local COMMON_KEYWORDS = "auto none inherit initial unset revert var( calc("
+function ____exports.propertyNamed(name)
+    for ____, property in ipairs(allProperties()) do
+        if property.name == name or __TS__ArrayIncludes(property.shortNames, name) then
+            return {property}
+        end
+    end
+    return {}
+end
+function ____exports.startsProperty(letters)
+    for ____, property in ipairs(allProperties()) do
+        local name = property.name
+        if string.sub(name, 1, 1) == string.sub(letters, 1, 1) and __TS__StringStartsWith(
+            replaceAll(name, "-", ""),
+            letters
+        ) then
+            return true
+        end
+    end
+    return false
+end
+local function matchCost(letters, name)
+    if string.sub(letters, 1, 1) ~= string.sub(name, 1, 1) then
+        return -1
+    end
+    local cost = 0
+    local position = 1
+    do
+        local index = 1
+        while index < #letters do
+            local letter = __TS__StringCharAt(letters, index)
+            local next = (string.find(
+                name,
+                letter,
+                math.max(position + 1, 1),
+                true
+            ) or 0) - 1
+            if next < 0 then
+                return -1
+            end
+            local word = (string.find(
+                name,
+                "-" .. letter,
+                math.max(position + 1, 1),
+                true
+            ) or 0) - 1 + 1
+            local jumps = next > position and word > 0 and holdsInOrder(
+                __TS__StringSlice(name, word),
+                __TS__StringSlice(letters, index)
+            )
+            cost = cost + (next == position and 0 or (jumps and 1 or 3))
+            position = (jumps and word or next) + 1
+            index = index + 1
+        end
+    end
+    return cost + 2 * (#wordsOf(
+        "." .. __TS__StringSlice(name, position),
+        "-"
+    ) - 1)
+end
+function ____exports.nearestProperty(letters)
+    local nearest = {}
+    local least = -1
+    for ____, property in ipairs(allProperties()) do
+        do
+            local cost = matchCost(letters, property.name)
+            if cost < 0 or least >= 0 and cost >= least then
+            else
+                nearest = {property}
+                least = cost
+            end
+        end
+    end
+    return nearest
+end
+function ____exports.keywordsOf(property)
+    return wordsOf(property.keywords .. " " .. COMMON_KEYWORDS)
+end
+local function initials(keyword)
+    local letters = ""
+    for ____, word in ipairs(wordsOf(keyword, "-")) do
+        letters = letters .. string.sub(word, 1, 1)
+    end
+    return letters
+end
+local function keywordRank(letters, keyword)
+    local name = replaceAll(
+        lowerAscii(keyword),
+        "(",
+        ""
+    )
+    if name == letters then
+        return 0
+    end
+    if initials(name) == letters then
+        return 1
+    end
+    if __TS__StringStartsWith(name, letters) then
+        return 2
+    end
+    local clipped = #letters <= 2 or not fits(
+        string.sub(letters, 2),
+        "[aeiou]"
+    )
+    return clipped and matchCost(letters, name) >= 0 and 3 or -1
+end
+function ____exports.nearestKeyword(letters, keywords)
+    local nearest = ""
+    local least = -1
+    for ____, keyword in ipairs(keywords) do
+        do
+            local rank = string.sub(keyword, 1, 1) == string.sub(letters, 1, 1) and keywordRank(letters, keyword) or -1
+            if rank < 0 or least >= 0 and rank >= least then
+            else
+                nearest = keyword
+                least = rank
+            end
+        end
+    end
+    return nearest
+end
+return ____exports
+ end,
+["emmet.engine.css.snippets"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local ____exports = {}
+local ____snippets = require("emmet.engine.snippets")
+local CURSOR = ____snippets.CURSOR
+local ____text = require("emmet.engine.text")
+local replaceAll = ____text.replaceAll
+local SNIPPETS = {
+    ["@i"] = "@import url(|);",
+    ["@import"] = "@import url(|);",
+    ["@m"] = "@media screen {\n\t|\n}",
+    ["@media"] = "@media screen {\n\t|\n}",
+    ["@kf"] = "@keyframes | {\n\t\n}",
+    ["@s"] = "@supports (|) {\n\t\n}",
+    ["@f"] = "@font-face {\n\tfont-family: |;\n\tsrc: url();\n}",
+    cm = "/* | */",
+    ["!"] = "!important"
+}
+local USUAL_VALUES = {
+    ["background-color"] = "|#fff",
+    ["background-image"] = "url(|)",
+    ["box-sizing"] = "border-box",
+    clear = "both",
+    color = "|#000",
+    content = "'|'",
+    cursor = "pointer",
+    display = "block",
+    float = "left",
+    ["font-style"] = "italic",
+    overflow = "hidden",
+    position = "relative",
+    ["user-select"] = "none"
+}
+local FULL_VALUES = {
+    background = "|#fff url() 0 0 no-repeat",
+    border = "|1px solid #000",
+    ["border-top"] = "|1px solid #000",
+    ["border-right"] = "|1px solid #000",
+    ["border-bottom"] = "|1px solid #000",
+    ["border-left"] = "|1px solid #000",
+    outline = "|1px solid #000",
+    font = "|1em Arial, sans-serif"
+}
+function ____exports.cssSnippet(name)
+    return replaceAll(SNIPPETS[name] or "", "|", CURSOR)
+end
+function ____exports.usualValue(property)
+    return replaceAll(USUAL_VALUES[property] or "|", "|", CURSOR)
+end
+function ____exports.fullValue(property)
+    if not (FULL_VALUES[property] ~= nil) then
+        error(property .. " has no full form, and nothing follows the \"+\"", 0)
+    end
+    return replaceAll(FULL_VALUES[property] or "", "|", CURSOR)
+end
+return ____exports
+ end,
+["emmet.engine.css.colors"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local ____exports = {}
+local ____text = require("host.text")
+local lowerAscii = ____text.lowerAscii
+local ____text = require("emmet.engine.text")
+local leading = ____text.leading
+local DIGITS = "0123456789abcdef"
+function ____exports.leadingColor(text)
+    return leading(text, "^#%(t|[0-9A-Fa-f]*%(\\.\\d+)?)")
+end
+local function sixDigits(digits)
+    if #digits == 0 then
+        return "000000"
+    end
+    if #digits <= 2 then
+        return string.rep(
+            digits,
+            math.floor(#digits == 1 and 6 or 3)
+        )
+    end
+    if #digits ~= 3 then
+        return digits
+    end
+    return (string.rep(
+        string.sub(digits, 1, 1),
+        math.floor(2)
+    ) .. string.rep(
+        string.sub(digits, 2, 2),
+        math.floor(2)
+    )) .. string.rep(
+        string.sub(digits, 3, 3),
+        math.floor(2)
+    )
+end
+function ____exports.colorText(color)
+    if color == "#t" then
+        return "transparent"
+    end
+    local written = leading(color, "^[^.]*")
+    local alpha = __TS__StringSlice(color, #written)
+    local digits = sixDigits(lowerAscii(string.sub(written, 2)))
+    if alpha == "" and (#digits == 4 or #digits == 8) then
+        return "#" .. digits
+    end
+    if #digits ~= 6 then
+        error("\"" .. color .. "\" is not a colour", 0)
+    end
+    local short = (string.sub(digits, 1, 1) .. string.sub(digits, 3, 3)) .. string.sub(digits, 5, 5)
+    if alpha == "" then
+        return "#" .. (sixDigits(short) == digits and short or digits)
+    end
+    local channels = {}
+    do
+        local index = 0
+        while index < 6 do
+            local high = (string.find(
+                DIGITS,
+                __TS__StringCharAt(digits, index),
+                nil,
+                true
+            ) or 0) - 1
+            channels[#channels + 1] = ____format(
+                "%d",
+                high * 16 + ((string.find(
+                    DIGITS,
+                    __TS__StringCharAt(digits, index + 1),
+                    nil,
+                    true
+                ) or 0) - 1)
+            )
+            index = index + 2
+        end
+    end
+    return "rgba(" .. table.concat(channels, ", ") .. ", 0" .. alpha .. ")"
+end
+return ____exports
+ end,
+["emmet.engine.css.values"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____layout = require("elements.engine.layout")
+local trim = ____layout.trim
+local ____snippets = require("emmet.engine.snippets")
+local CURSOR = ____snippets.CURSOR
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local leading = ____text.leading
+local wordsOf = ____text.wordsOf
+local ____colors = require("emmet.engine.css.colors")
+local colorText = ____colors.colorText
+local leadingColor = ____colors.leadingColor
+local ____match = require("emmet.engine.css.match")
+local keywordsOf = ____match.keywordsOf
+local nearestKeyword = ____match.nearestKeyword
+local NUMBER = "^-?%(\\d+%(\\.\\d*)?|\\.\\d+)"
+local SHORT_UNITS = {
+    p = "%",
+    e = "em",
+    x = "ex",
+    r = "rem",
+    re = "rem"
+}
+local UNITS = "^%(\\%|px|pt|pc|cm|mm|in|r?%(em|ex|ch|lh|cap|ic)|%([sld]?v|cq)%([whib]|min|max)|fr|m?s|deg|g?rad|turn|dp%(i|cm|px))$"
+local UNITLESS = "^%(z-index|line-height|opacity|font-weight|zoom|flex%(-grow|-shrink)?|order|orphans|widows|scale|aspect-ratio|tab-size|line-clamp|grid-%(area|%(row|column)%(-start|-end)?)|counter-.*|.*-count)$"
+local function usualUnit(number, property)
+    local whole = not __TS__StringIncludes(number, ".")
+    if fits(property, UNITLESS) then
+        return ""
+    end
+    if fits(property, "^%(transition|animation)") then
+        return whole and "ms" or "s"
+    end
+    if not fits(number, "[1-9]") then
+        return ""
+    end
+    if property == "rotate" then
+        return "deg"
+    end
+    return whole and "px" or "em"
+end
+local function plainNumber(number)
+    local sign = leading(number, "^-?")
+    local digits = __TS__StringSlice(number, #sign)
+    if __TS__StringStartsWith(digits, ".") then
+        digits = "0" .. digits
+    end
+    while fits(digits, "\\.%(\\d*0)?$") do
+        digits = __TS__StringSlice(digits, 0, #digits - 1)
+    end
+    return digits == "0" and digits or sign .. digits
+end
+local function readNumber(text, property)
+    local number = leading(text, NUMBER)
+    local letters = leading(
+        __TS__StringSlice(text, #number),
+        "^%(\\%|\\a*)"
+    )
+    local unit = SHORT_UNITS[letters] or letters
+    if fits(unit, UNITS) then
+        return {
+            text = plainNumber(number) .. unit,
+            length = #number + #letters
+        }
+    end
+    if letters ~= "" and nearestKeyword(
+        letters,
+        keywordsOf(property)
+    ) == "" then
+        error("\"" .. letters .. "\" is no unit", 0)
+    end
+    return {
+        text = plainNumber(number) .. usualUnit(number, property.name),
+        length = #number
+    }
+end
+function ____exports.enclosedLength(text)
+    local depth = 0
+    local quote = ""
+    do
+        local index = 0
+        while index < #text do
+            local character = __TS__StringCharAt(text, index)
+            if character == "\\" then
+                index = index + 1
+            elseif quote ~= "" then
+                quote = character == quote and "" or quote
+            elseif character == "\"" or character == "'" then
+                quote = character
+            elseif character == "(" then
+                depth = depth + 1
+            elseif character == ")" then
+                depth = depth - 1
+            end
+            if depth == 0 and quote == "" then
+                return index + 1
+            end
+            index = index + 1
+        end
+    end
+    error("unclosed " .. (quote == "" and "(" or quote) .. " in the abbreviation", 0)
+end
+local function argumentsText(text)
+    local written = ""
+    local rest = trim(text)
+    while rest ~= "" do
+        local piece = leading(rest, "^%(url\\([^)]*\\)|\"[^\"]*\"|'[^']*'|#\\{|, *|[^#,\"'u]+|.)")
+        local color = piece == "#" and leadingColor(rest) or ""
+        written = written .. (color ~= "" and colorText(color) or (__TS__StringStartsWith(piece, ",") and ", " or piece))
+        rest = __TS__StringSlice(
+            rest,
+            math.max(#piece, #color)
+        )
+    end
+    return written
+end
+local function readFunction(text, name, keywords)
+    local functions = {}
+    for ____, keyword in ipairs(keywords) do
+        if __TS__StringEndsWith(keyword, "(") then
+            functions[#functions + 1] = keyword
+        end
+    end
+    local length = #name + ____exports.enclosedLength(__TS__StringSlice(text, #name))
+    local inside = __TS__StringSlice(text, #name + 1, length - 1)
+    local known = name ~= "" and #name <= 2 and nearestKeyword(name, functions) or ""
+    local opener = known == "" and name .. "(" or known
+    local written = inside == "" and CURSOR or (opener == "url(" and inside or argumentsText(inside))
+    return {text = opener .. written .. ")", length = length}
+end
+local function readWord(text, keywords)
+    local words = wordsOf(
+        leading(text, "^\\a+%(-\\a+)*"),
+        "-"
+    )
+    do
+        local count = #words
+        while count > 1 do
+            local joined = table.concat(
+                __TS__ArraySlice(words, 0, count),
+                "-"
+            )
+            if __TS__ArrayIncludes(keywords, joined) then
+                return {text = joined, length = #joined}
+            end
+            count = count - 1
+        end
+    end
+    local keyword = nearestKeyword(words[1], keywords)
+    if keyword ~= "" then
+        return {
+            text = __TS__StringEndsWith(keyword, "(") and keyword .. CURSOR .. ")" or keyword,
+            length = #words[1]
+        }
+    end
+    local name = words[1]
+    for ____, word in ipairs(__TS__ArraySlice(words, 1)) do
+        if __TS__ArrayIncludes(keywords, word) then
+            break
+        end
+        name = name .. "-" .. word
+    end
+    return {text = name, length = #name}
+end
+local function readValue(text, property)
+    if fits(text, NUMBER) then
+        return readNumber(text, property)
+    end
+    local color = leadingColor(text)
+    if color ~= "" then
+        return {
+            text = colorText(color),
+            length = #color
+        }
+    end
+    local variable = leading(text, "^%([$@]|--)\\a[-A-Za-z0-9_]*")
+    if variable ~= "" then
+        return {
+            text = __TS__StringStartsWith(variable, "-") and "var(" .. variable .. ")" or variable,
+            length = #variable
+        }
+    end
+    if fits(text, "^[\"']") then
+        local length = ____exports.enclosedLength(text)
+        return {
+            text = __TS__StringSlice(text, 0, length),
+            length = length
+        }
+    end
+    local call = leading(text, "^%(\\a[-A-Za-z0-9]*)?\\(")
+    if call ~= "" then
+        return readFunction(
+            text,
+            __TS__StringSlice(call, 0, #call - 1),
+            keywordsOf(property)
+        )
+    end
+    if fits(text, "^\\a") then
+        return readWord(
+            text,
+            keywordsOf(property)
+        )
+    end
+    error(
+        "unexpected \"" .. leading(text, "^%([ -~]|[^ -~]+)") .. "\" in the abbreviation",
+        0
+    )
+end
+function ____exports.valuesText(abbreviation, property)
+    local written = ""
+    local gap = ""
+    local rest = abbreviation
+    local signed = true
+    while rest ~= "" do
+        local character = string.sub(rest, 1, 1)
+        local minus = fits(rest, "^--\\a") or signed and fits(rest, NUMBER)
+        if __TS__StringIncludes(" :,/", character) or character == "-" and not minus then
+            if character == "," then
+                gap = ", "
+            end
+            if character == "/" then
+                gap = " / "
+            end
+            rest = string.sub(rest, 2)
+            signed = true
+        else
+            local value = readValue(rest, property)
+            written = written .. gap .. value.text
+            signed = fits(
+                __TS__StringSlice(rest, 0, value.length),
+                "^[-.0-9]+[%a-z]+$"
+            )
+            rest = __TS__StringSlice(rest, value.length)
+            gap = " "
+        end
+    end
+    return written
+end
+return ____exports
+ end,
+["emmet.engine.css.declarations"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
-local ____text = require("host.text")
-local splitAt = ____text.splitAt
-local HTML_ALIASES = {
-    ["!"] = "{<!DOCTYPE html>}+html[lang=en]>(head>meta[charset=UTF-8]+meta:vp+title{Document})+body",
-    ["html:5"] = "!",
-    a = "a[href]",
-    ["a:blank"] = "a[href=http:// target=_blank rel=\"noopener noreferrer\"]",
-    ["a:link"] = "a[href=http://]",
-    ["a:mail"] = "a[href=mailto:]",
-    ["a:tel"] = "a[href=tel:+]",
-    abbr = "abbr[title]",
-    area = "area[shape coords href alt]",
-    audio = "audio[src]",
-    base = "base[href]",
-    bdo = "bdo[dir]",
-    embed = "embed[src type]",
-    form = "form[action]",
-    ["form:get"] = "form[method=get]",
-    ["form:post"] = "form[method=post]",
-    iframe = "iframe[src frameborder=0]",
-    img = "img[src alt]",
-    input = "input[type=text]",
-    inp = "input[name id]",
-    ["input:hidden"] = "input[type=hidden name]",
-    ["input:button"] = "input[type=button value]",
-    ["input:reset"] = "input[type=reset value]",
-    ["input:submit"] = "input[type=submit value]",
-    label = "label[for]",
-    link = "link[rel=stylesheet href]",
-    ["link:css"] = "link[href=style.css]",
-    map = "map[name]",
-    ["meta:utf"] = "meta[http-equiv=Content-Type content=\"text/html;charset=UTF-8\"]",
-    ["meta:vp"] = "meta[name=viewport content=\"width=device-width, initial-scale=1.0\"]",
-    object = "object[data type]",
-    option = "option[value]",
-    param = "param[name value]",
-    ["script:src"] = "script[src]",
-    select = "select[name id]",
-    textarea = "textarea[name id]",
-    video = "video[src]",
-    ["btn:s"] = "button[type=submit]",
-    ["btn:r"] = "button[type=reset]",
-    ["button:submit"] = "btn:s",
-    ["button:reset"] = "btn:r",
-    adr = "address",
-    art = "article",
-    bq = "blockquote",
-    btn = "button",
-    cap = "caption",
-    colg = "colgroup",
-    det = "details",
-    dlg = "dialog",
-    emb = "embed",
-    fig = "figure",
-    figc = "figcaption",
-    fst = "fieldset",
-    ftr = "footer",
-    hdr = "header",
-    ifr = "iframe",
-    leg = "legend",
-    mn = "main",
-    obj = "object",
-    opt = "option",
-    optg = "optgroup",
-    out = "output",
-    pic = "picture",
-    prog = "progress",
-    sect = "section",
-    src = "source",
-    str = "strong",
-    sum = "summary",
-    tarea = "textarea",
-    tem = "template"
-}
-local INPUT_TYPES = splitAt("text search email url password date month week time tel number color checkbox radio range file", " ")
-local ownAliases = {}
-function ____exports.setAliases(____pairs)
-    ownAliases = {}
-    for ____, pair in ipairs(____pairs) do
-        ownAliases[pair[1]] = pair[2]
+local withoutPunctuation
+local ____dialect = require("emmet.engine.dialect")
+local withFilters = ____dialect.withFilters
+local ____snippets = require("emmet.engine.snippets")
+local CHILD = ____snippets.CHILD
+local fillSnippet = ____snippets.fillSnippet
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local leading = ____text.leading
+local replaceAll = ____text.replaceAll
+local wordsOf = ____text.wordsOf
+local ____match = require("emmet.engine.css.match")
+local keywordsOf = ____match.keywordsOf
+local nearestKeyword = ____match.nearestKeyword
+local nearestProperty = ____match.nearestProperty
+local propertyNamed = ____match.propertyNamed
+local startsProperty = ____match.startsProperty
+local ____snippets = require("emmet.engine.css.snippets")
+local cssSnippet = ____snippets.cssSnippet
+local fullValue = ____snippets.fullValue
+local usualValue = ____snippets.usualValue
+local ____values = require("emmet.engine.css.values")
+local enclosedLength = ____values.enclosedLength
+local valuesText = ____values.valuesText
+function withoutPunctuation(text)
+    return replaceAll(
+        replaceAll(
+            replaceAll(text, ";", ""),
+            " {",
+            ""
+        ),
+        "\n}",
+        ""
+    )
+end
+local VENDORS = {w = "-webkit-", m = "-moz-", o = "-o-", s = "-ms-"}
+local function partsOf(abbreviation)
+    local items = {}
+    local item = ""
+    local groups = 0
+    local rest = abbreviation
+    while rest ~= "" and not __TS__StringStartsWith(rest, "|") do
+        local character = string.sub(rest, 1, 1)
+        local opens = character == "(" and item == ""
+        local length = not opens and __TS__StringIncludes("(\"'", character) and enclosedLength(rest) or 1
+        if opens then
+            groups = groups + 1
+        elseif character == ")" and groups > 0 then
+            groups = groups - 1
+        elseif character == "+" and not fits(rest, "^\\+%([+!)|]|$)") then
+            items[#items + 1] = item
+            item = ""
+        else
+            item = item .. __TS__StringSlice(rest, 0, length)
+        end
+        rest = __TS__StringSlice(rest, length)
+    end
+    if groups > 0 then
+        error("unclosed ( in the abbreviation", 0)
+    end
+    items[#items + 1] = item
+    if __TS__ArrayIncludes(items, "") then
+        error("a property is missing in the abbreviation", 0)
+    end
+    return {
+        items = items,
+        filters = wordsOf(rest, "|")
+    }
+end
+local function unlisted(name)
+    return {name = name, shortNames = {}, keywords = ""}
+end
+local function withKeyword(name, item)
+    do
+        local length = #name - 1
+        while length > 0 do
+            local letters = wordsOf(
+                __TS__StringSlice(name, length),
+                "-"
+            )[1]
+            for ____, property in ipairs(propertyNamed(__TS__StringSlice(name, 0, length))) do
+                local keywords = __TS__StringCharAt(name, length) == "-" and keywordsOf(property) or wordsOf(property.keywords)
+                if nearestKeyword(letters, keywords) ~= "" then
+                    return {{
+                        property = property,
+                        values = __TS__StringSlice(item, length)
+                    }}
+                end
+            end
+            length = length - 1
+        end
+    end
+    return {}
+end
+local function read(item)
+    local custom = leading(item, "^%(--|\\$)\\a[-A-Za-z0-9_]*")
+    if custom ~= "" then
+        return {
+            property = unlisted(custom),
+            values = __TS__StringSlice(item, #custom)
+        }
+    end
+    local name = leading(item, "^\\l+%(-\\l+)*")
+    local values = __TS__StringSlice(item, #name)
+    if name == "lg" then
+        return {
+            property = propertyNamed("bgi")[1],
+            values = item
+        }
+    end
+    for ____, property in ipairs(propertyNamed(name)) do
+        return {property = property, values = values}
+    end
+    local joined = (values == "" or __TS__StringStartsWith(values, "(")) and not (#name > 2 and startsProperty(name))
+    local readings = (joined or __TS__StringIncludes(name, "-")) and withKeyword(name, item) or ({})
+    if #readings > 0 then
+        return readings[1]
+    end
+    for ____, property in ipairs(nearestProperty(name)) do
+        return {property = property, values = values}
+    end
+    if __TS__StringIncludes(name, "-") then
+        return {
+            property = unlisted(name),
+            values = values
+        }
+    end
+    error("\"" .. (name == "" and item or name) .. "\" stands for no CSS property", 0)
+end
+local function prefixesFor(mark)
+    if mark == "" or fits(mark, "^-%(webkit|moz|ms)-$") then
+        return {mark}
+    end
+    local letters = mark == "-" and "wmos" or __TS__StringSlice(mark, 1, #mark - 1)
+    local prefixes = {}
+    do
+        local index = 0
+        while index < #letters do
+            prefixes[#prefixes + 1] = VENDORS[__TS__StringCharAt(letters, index)] or ""
+            index = index + 1
+        end
+    end
+    return __TS__ArrayConcat(prefixes, {""})
+end
+local function snippetText(item, dialect)
+    local own = dialect.snippets[item] or ""
+    if own ~= "" then
+        return replaceAll(
+            fillSnippet(own, dialect),
+            CHILD,
+            ""
+        )
+    end
+    local text = cssSnippet(item)
+    return dialect.output == "sass" and withoutPunctuation(text) or text
+end
+local function withOwnProperty(item, dialect)
+    local name = leading(item, "^\\l+")
+    local property = leading(dialect.snippets[name] or "", "^\\l[-a-z]*:")
+    return property == "" and item or property .. __TS__StringSlice(item, #name)
+end
+local function declarationsFor(item, dialect)
+    local important = item ~= "!" and __TS__StringEndsWith(item, "!")
+    local body = important and __TS__StringSlice(item, 0, #item - 1) or item
+    local snippet = snippetText(body, dialect)
+    if snippet ~= "" then
+        return {important and replaceAll(snippet, ";", " !important;") or snippet}
+    end
+    local mark = __TS__StringStartsWith(body, "--") and "" or leading(body, "^-%(%(webkit|moz|[wmos]+)-)?")
+    local reading = read(withOwnProperty(
+        __TS__StringSlice(body, #mark),
+        dialect
+    ))
+    local name = reading.property.name
+    local value = reading.values == "+" and fullValue(name) or valuesText(reading.values, reading.property)
+    if value == "" then
+        value = usualValue(name)
+    end
+    local ____end = (important and " !important" or "") .. (dialect.output == "sass" and "" or ";")
+    local declarations = {}
+    for ____, prefix in ipairs(prefixesFor(mark)) do
+        declarations[#declarations + 1] = prefix .. name .. ": " .. value .. ____end
+    end
+    return declarations
+end
+function ____exports.declarationsText(abbreviation, dialect, oneLine)
+    local parts = partsOf(abbreviation)
+    local filters = withFilters(dialect, parts.filters).filters
+    local declarations = {}
+    for ____, item in ipairs(parts.items) do
+        local meant = partsOf(dialect.aliases[item] or item).items
+        for ____, each in ipairs(meant) do
+            declarations = __TS__ArrayConcat(
+                declarations,
+                declarationsFor(each, dialect)
+            )
+        end
+    end
+    return table.concat(
+        declarations,
+        (oneLine or __TS__ArrayIncludes(filters, "s")) and " " or "\n"
+    )
+end
+function ____exports.valueText(abbreviation, name)
+    local important = __TS__StringEndsWith(abbreviation, "!")
+    local values = important and __TS__StringSlice(abbreviation, 0, #abbreviation - 1) or abbreviation
+    local known = propertyNamed(name)
+    local text = valuesText(
+        values,
+        #known > 0 and known[1] or unlisted(name)
+    )
+    return not important and text or (text == "" and "!important" or text .. " !important")
+end
+return ____exports
+ end,
+["emmet.engine.markup.tree"] = function(...) 
+local ____exports = {}
+____exports.EACH_LINE = -1
+____exports.DEEPEST = 30
+____exports.TOO_DEEP = "the abbreviation is nested deeper than " .. ____format("%d", ____exports.DEEPEST)
+function ____exports.newNode()
+    return {
+        group = false,
+        name = "",
+        attributes = {},
+        text = "",
+        snippet = {},
+        selfClosing = false,
+        ["repeat"] = 0,
+        children = {}
+    }
+end
+function ____exports.isText(node)
+    return node.name == "" and #node.snippet == 0
+end
+function ____exports.isEmpty(node)
+    return node.text == "" and #node.children == 0
+end
+function ____exports.lastBranch(nodes)
+    local branch = {}
+    local level = nodes
+    while #level > 0 do
+        local last = level[#level]
+        branch[#branch + 1] = last
+        level = last.children
+    end
+    return branch
+end
+return ____exports
+ end,
+["emmet.engine.markup.bem"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____text = require("emmet.engine.text")
+local leading = ____text.leading
+local wordsOf = ____text.wordsOf
+local function fullNames(classes, block)
+    local names = {}
+    for ____, written in ipairs(wordsOf(classes)) do
+        local sign = leading(written, "^%(-+|_+)")
+        local owner = __TS__StringStartsWith(sign, "_") and #names > 0 and names[1] or block
+        local joint = __TS__StringStartsWith(sign, "-") and "__" or "_"
+        local name = (sign == "" or owner == "") and written or (owner .. joint) .. __TS__StringSlice(written, #sign)
+        local modified = leading(name, "^[^_]+%(__[^_]+)?")
+        for ____, each in ipairs({modified, name}) do
+            if each ~= "" and not __TS__ArrayIncludes(names, each) then
+                names[#names + 1] = each
+            end
+        end
+    end
+    return names
+end
+function ____exports.applyBem(nodes, block)
+    for ____, node in ipairs(nodes) do
+        local inner = block
+        do
+            local index = 0
+            while index < #node.attributes do
+                do
+                    local attribute = node.attributes[index + 1]
+                    if attribute.name ~= "class" or attribute.form ~= "text" then
+                    else
+                        local names = fullNames(attribute.value, block)
+                        node.attributes[index + 1] = __TS__ObjectAssign(
+                            {},
+                            attribute,
+                            {value = table.concat(names, " ")}
+                        )
+                        inner = leading(names[1] or block, "^[^_]+")
+                    end
+                end
+                index = index + 1
+            end
+        end
+        ____exports.applyBem(node.children, inner)
     end
 end
-function ____exports.aliasFor(name, html)
-    if ownAliases[name] ~= nil or not html then
-        return ownAliases[name] or ""
+return ____exports
+ end,
+["emmet.engine.markup.template-code"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local ____exports = {}
+local OPENERS = {
+    "{{{",
+    "{{",
+    "{%",
+    "{!!",
+    "<%",
+    "<?"
+}
+local CLOSERS = {
+    "}}}",
+    "}}",
+    "%}",
+    "!!}",
+    "%>",
+    "?>"
+}
+function ____exports.leadingCode(text)
+    if not __TS__StringStartsWith(text, "{") and not __TS__StringStartsWith(text, "<") then
+        return ""
     end
-    local inputType = __TS__StringSlice(name, #"input:")
-    if __TS__StringStartsWith(name, "input:") and __TS__ArrayIncludes(INPUT_TYPES, inputType) then
-        return "inp[type=" .. inputType .. "]"
+    do
+        local index = 0
+        while index < #OPENERS do
+            local closer = CLOSERS[index + 1]
+            local ____end = __TS__StringStartsWith(text, OPENERS[index + 1]) and (string.find(
+                text,
+                closer,
+                math.max(3, 1),
+                true
+            ) or 0) - 1 or -1
+            if ____end >= 0 then
+                return __TS__StringSlice(text, 0, ____end + #closer)
+            end
+            index = index + 1
+        end
     end
-    return HTML_ALIASES[name] or ""
+    return ""
+end
+function ____exports.trailingCodeLength(text)
+    do
+        local index = 0
+        while index < #OPENERS do
+            do
+                if not __TS__StringEndsWith(text, CLOSERS[index + 1]) then
+                else
+                    local start = -1
+                    local opener = OPENERS[index + 1]
+                    do
+                        local hit = (string.find(text, opener, nil, true) or 0) - 1
+                        while hit >= 0 do
+                            start = hit
+                            hit = (string.find(
+                                text,
+                                opener,
+                                math.max(hit + 1 + 1, 1),
+                                true
+                            ) or 0) - 1
+                        end
+                    end
+                    if start >= 0 then
+                        return #text - start
+                    end
+                end
+            end
+            index = index + 1
+        end
+    end
+    return 0
+end
+return ____exports
+ end,
+["emmet.engine.markup.parse"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____text = require("host.text")
+local anyBut = ____text.anyBut
+local anyOf = ____text.anyOf
+local indexOfAny = ____text.indexOfAny
+local toNumber = ____text.toNumber
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local leading = ____text.leading
+local ____template_2Dcode = require("emmet.engine.markup.template-code")
+local leadingCode = ____template_2Dcode.leadingCode
+local ____tree = require("emmet.engine.markup.tree")
+local DEEPEST = ____tree.DEEPEST
+local EACH_LINE = ____tree.EACH_LINE
+local TOO_DEEP = ____tree.TOO_DEEP
+local newNode = ____tree.newNode
+local WORD_END = anyOf(" \t\n>+^*()[]{}.#/|<=\"'\\`,;&?~%")
+local ATTRIBUTE_NAME_END = anyOf(" \t\n=[]{}<>\"'")
+local VALUE_END = anyOf(" \t]{<")
+local NOT_DIGIT = anyBut("0123456789")
+local source = ""
+local position = 0
+local dottedNames = false
+local braceValues = false
+local function fail(problem)
+    error(
+        problem .. " at character " .. ____format("%d", position + 1) .. " of the abbreviation",
+        0
+    )
+end
+local function unexpected()
+    if position >= #source then
+        error("the abbreviation ends too soon", 0)
+    end
+    local character = leading(
+        __TS__StringSlice(source, position),
+        "^%([ -~]|[^ -~]+)"
+    )
+    fail("unexpected \"" .. character .. "\"")
+end
+local function take(text)
+    local found = __TS__StringSlice(source, position, position + #text) == text
+    if found then
+        position = position + #text
+    end
+    return found
+end
+local function readUntil(ends)
+    local start = position
+    local ____end = indexOfAny(source, ends, start)
+    position = ____end < 0 and #source or ____end
+    return __TS__StringSlice(source, start, position)
+end
+local function readCode()
+    local code = leadingCode(__TS__StringSlice(source, position))
+    position = position + #code
+    return code
+end
+local function readWord()
+    local word = readUntil(WORD_END)
+    while true do
+        local ____word_endsWith_result_0
+        if __TS__StringEndsWith(word, "$") then
+            ____word_endsWith_result_0 = take("#")
+        else
+            ____word_endsWith_result_0 = word ~= "" and fits(
+                __TS__StringSlice(source, position - 1),
+                "^\\d/\\d"
+            ) and take("/")
+        end
+        if not ____word_endsWith_result_0 then
+            break
+        end
+        word = word .. __TS__StringCharAt(source, position - 1)
+        word = word .. readUntil(WORD_END)
+    end
+    return word
+end
+local function readSelector()
+    local word = readWord()
+    while __TS__StringCharAt(source, position) == "<" or fits(word, "^$|[-_:}>]$") do
+        local code = readCode()
+        if code == "" then
+            break
+        end
+        word = word .. code .. readWord()
+    end
+    return word
+end
+local function readEnclosed(open, close)
+    local start = position
+    local depth = 1
+    while position < #source do
+        do
+            local character = __TS__StringCharAt(source, position)
+            if open == close and __TS__StringIncludes("{<", character) and readCode() ~= "" then
+            else
+                position = position + (character == "\\" and 2 or 1)
+                if character == close then
+                    depth = depth - 1
+                elseif character == open then
+                    depth = depth + 1
+                end
+                if depth == 0 then
+                    return __TS__StringSlice(source, start, position - 1)
+                end
+            end
+        end
+    end
+    position = start - 1
+    fail("unclosed " .. open)
+    return ""
+end
+local function readValue()
+    local quote = __TS__StringCharAt(source, position)
+    if take("\"") or take("'") then
+        return readEnclosed(quote, quote)
+    end
+    local start = position
+    readUntil(VALUE_END)
+    while fits(
+        __TS__StringCharAt(source, position),
+        "[{<]"
+    ) do
+        if readCode() == "" then
+            if take("{") then
+                readEnclosed("{", "}")
+            else
+                position = position + 1
+            end
+        end
+        readUntil(VALUE_END)
+    end
+    return __TS__StringSlice(source, start, position)
+end
+local function readAttribute()
+    local rest = __TS__StringSlice(source, position)
+    if fits(rest, "^%([\"']|[^\\] ={<]*[/?])") then
+        return {
+            name = "",
+            value = readValue(),
+            form = "lone"
+        }
+    end
+    if leadingCode(rest) ~= "" then
+        return {
+            name = readCode(),
+            value = "",
+            form = "flag"
+        }
+    end
+    if braceValues and take("{") then
+        return {
+            name = "{" .. readEnclosed("{", "}") .. "}",
+            value = "",
+            form = "flag"
+        }
+    end
+    local name = readUntil(ATTRIBUTE_NAME_END)
+    if name == "" then
+        unexpected()
+    end
+    if not take("=") then
+        return __TS__StringEndsWith(name, ".") and ({
+            name = __TS__StringSlice(name, 0, #name - 1),
+            value = "",
+            form = "flag"
+        }) or ({name = name, value = "", form = "bare"})
+    end
+    local template = not braceValues and leadingCode(__TS__StringSlice(source, position)) ~= ""
+    if not template and take("{") then
+        return {
+            name = name,
+            value = readEnclosed("{", "}"),
+            form = "code"
+        }
+    end
+    return {
+        name = name,
+        value = readValue(),
+        form = "text"
+    }
+end
+local function readAttributes(node)
+    while not take("]") do
+        if position >= #source then
+            error("unclosed [ in the abbreviation", 0)
+        end
+        if not take(" ") then
+            local ____node_attributes_1 = node.attributes
+            local ____readAttribute_result_2 = readAttribute()
+            ____node_attributes_1[#____node_attributes_1 + 1] = ____readAttribute_result_2
+        end
+    end
+end
+local function readShorthand(sign)
+    local name = sign == "." and "class" or "id"
+    if braceValues and take("{") then
+        return {
+            name = name,
+            value = readEnclosed("{", "}"),
+            form = "code"
+        }
+    end
+    local value = readSelector()
+    if value == "" then
+        fail("a name is missing after \"" .. sign .. "\"")
+    end
+    return {name = name, value = value, form = "text"}
+end
+local function readRepeat()
+    local digits = readUntil(NOT_DIGIT)
+    return digits == "" and EACH_LINE or math.max(
+        1,
+        toNumber(string.sub(digits, 1, 8))
+    )
+end
+local function readName()
+    local name = readWord()
+    while dottedNames and fits(name, "^\\u") and fits(
+        __TS__StringSlice(source, position),
+        "^\\.\\u"
+    ) do
+        position = position + 1
+        name = name .. "." .. readWord()
+    end
+    return name
+end
+local function readElement()
+    local start = position
+    local node = newNode()
+    node.name = readName()
+    while position < #source do
+        local character = __TS__StringCharAt(source, position)
+        if take(".") or take("#") then
+            local ____node_attributes_3 = node.attributes
+            local ____readShorthand_result_4 = readShorthand(character)
+            ____node_attributes_3[#____node_attributes_3 + 1] = ____readShorthand_result_4
+        elseif take("[") then
+            readAttributes(node)
+        elseif take("{") then
+            node.text = node.text .. readEnclosed("{", "}")
+        elseif position > start and node["repeat"] == 0 and take("*") then
+            node["repeat"] = readRepeat()
+        elseif position > start and take("/") then
+            node.selfClosing = true
+        elseif node.name ~= "" and fits(
+            __TS__StringSlice(source, position),
+            "^\\+%([+)^|>*]|$)"
+        ) then
+            position = position + 1
+            node.name = node.name .. "+"
+        else
+            break
+        end
+    end
+    if position == start then
+        unexpected()
+    end
+    return node
+end
+local function closeGroups(parents, last)
+    local node = last
+    while __TS__StringCharAt(source, position) == ")" do
+        while not parents[#parents].group do
+            ____pop(parents)
+        end
+        if #parents == 1 then
+            unexpected()
+        end
+        position = position + 1
+        node = parents[#parents]
+        ____pop(parents)
+        if take("*") then
+            node["repeat"] = readRepeat()
+        end
+    end
+    return node
+end
+local function readTree()
+    local parents = {__TS__ObjectAssign(
+        {},
+        newNode(),
+        {group = true}
+    )}
+    local more = true
+    while more do
+        do
+            if #parents > DEEPEST then
+                error(TOO_DEEP, 0)
+            end
+            local node = take("(") and __TS__ObjectAssign(
+                {},
+                newNode(),
+                {group = true}
+            ) or readElement()
+            local ____parents_index_children_5 = parents[#parents].children
+            ____parents_index_children_5[#____parents_index_children_5 + 1] = node
+            if node.group then
+                parents[#parents + 1] = node
+            else
+                local last = closeGroups(parents, node)
+                if take(">") then
+                    parents[#parents + 1] = __TS__ObjectAssign({}, last, {group = false})
+                elseif not take("+") then
+                    more = fits(
+                        __TS__StringCharAt(source, position),
+                        "[<^]"
+                    )
+                    while take("^") or take("<") do
+                        if not parents[#parents].group then
+                            ____pop(parents)
+                        end
+                    end
+                end
+            end
+        end
+    end
+    for ____, parent in ipairs(__TS__ArraySlice(parents, 1)) do
+        if parent.group and position >= #source then
+            error("unclosed ( in the abbreviation", 0)
+        end
+        if parent.group then
+            unexpected()
+        end
+    end
+    return parents[1].children
+end
+function ____exports.parse(abbreviation, traits)
+    source = abbreviation
+    position = 0
+    dottedNames = traits.jsx
+    braceValues = traits.braceValues
+    if source == "" then
+        error("the abbreviation is empty", 0)
+    end
+    local nodes = readTree()
+    local filters = {}
+    while take("|") do
+        local ____filters_6 = filters
+        local ____readWord_result_7 = readWord()
+        ____filters_6[#____filters_6 + 1] = ____readWord_result_7
+    end
+    if position < #source then
+        unexpected()
+    end
+    return {nodes = nodes, filters = filters}
+end
+return ____exports
+ end,
+["emmet.engine.output"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____layout = require("elements.engine.layout")
+local indentation = ____layout.indentation
+local levels = ____layout.levels
+local linesOf = ____layout.linesOf
+local ____snippets = require("emmet.engine.snippets")
+local CURSOR = ____snippets.CURSOR
+local withoutCursor = ____snippets.withoutCursor
+local ____text = require("emmet.engine.text")
+local escapeMarkup = ____text.escapeMarkup
+local leading = ____text.leading
+local escapes = false
+local oneLine = false
+local baseWidth = 0
+local pieces = {}
+local length = 0
+local firstMark = -1
+local firstPoint = -1
+function ____exports.startOutput(filters, width)
+    escapes = __TS__ArrayIncludes(filters, "e")
+    oneLine = __TS__ArrayIncludes(filters, "s")
+    baseWidth = width
+    pieces = {}
+    length = 0
+    firstMark = -1
+    firstPoint = -1
+end
+function ____exports.write(text)
+    local piece = escapes and escapeMarkup(text) or text
+    local mark = (string.find(piece, CURSOR, nil, true) or 0) - 1
+    if mark >= 0 then
+        if firstMark < 0 then
+            firstMark = length + mark
+        end
+        piece = withoutCursor(piece)
+    end
+    pieces[#pieces + 1] = piece
+    length = length + #piece
+end
+function ____exports.notePoint(back)
+    if firstPoint < 0 then
+        firstPoint = length - back
+    end
+end
+function ____exports.breakLine(level)
+    if not oneLine then
+        ____exports.write("\n" .. indentation(baseWidth + levels(level)))
+    end
+end
+function ____exports.writeSnippet(text, level)
+    local lines = linesOf(text)
+    local reached = level
+    ____exports.write(lines[1])
+    do
+        local index = 1
+        while index < #lines do
+            local tabs = #leading(lines[index + 1], "^\t*")
+            reached = level + tabs
+            if lines[index + 1] == "" and index + 1 < #lines and not oneLine then
+                ____exports.write("\n")
+            else
+                ____exports.breakLine(reached)
+            end
+            ____exports.write(__TS__StringSlice(lines[index + 1], tabs))
+            index = index + 1
+        end
+    end
+    return reached
+end
+function ____exports.finishOutput()
+    local text = table.concat(pieces, "")
+    pieces = {}
+    return {text = text, point = firstMark >= 0 and firstMark or (firstPoint >= 0 and firstPoint or length)}
+end
+return ____exports
+ end,
+["emmet.engine.markup.html-names"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local mapOf = ____text.mapOf
+local wordsOf = ____text.wordsOf
+local function doctype(root, kind, address)
+    return "{<!DOCTYPE " .. root .. " PUBLIC \"-//W3C//DTD " .. kind .. "//EN\" \"http://www.w3.org/TR/" .. address .. ".dtd\">}"
+end
+local OLD_BODY = "(head>meta:utf+title)+body"
+local HTML4 = "html[lang=${lang}]>" .. OLD_BODY
+local XHTML = "html:xml[xml:lang=${lang}]>" .. OLD_BODY .. "|xhtml"
+local DOCUMENTS = {
+    {"! html:5", "!!!+doc"},
+    {"!!!", "{<!DOCTYPE html>}"},
+    {"doc", "html[lang=${lang}]>(head>meta[charset=${charset}]+meta:vp+title{Document})+body"},
+    {
+        "!!!4t",
+        doctype("HTML", "HTML 4.01 Transitional", "html4/loose")
+    },
+    {
+        "!!!4s",
+        doctype("HTML", "HTML 4.01", "html4/strict")
+    },
+    {
+        "!!!xt",
+        doctype("html", "XHTML 1.0 Transitional", "xhtml1/DTD/xhtml1-transitional")
+    },
+    {
+        "!!!xs",
+        doctype("html", "XHTML 1.0 Strict", "xhtml1/DTD/xhtml1-strict")
+    },
+    {
+        "!!!xxs",
+        doctype("html", "XHTML 1.1", "xhtml11/DTD/xhtml11")
+    },
+    {"html:4t", "!!!4t+" .. HTML4},
+    {"html:4s", "!!!4s+" .. HTML4},
+    {"html:xt", "!!!xt+" .. XHTML},
+    {"html:xs", "!!!xs+" .. XHTML},
+    {"html:xxs", "!!!xxs+" .. XHTML},
+    {"html:xml", "html[xmlns=http://www.w3.org/1999/xhtml]"}
+}
+local DEFAULTS = {
+    {"a base", "href"},
+    {"abbr acronym", "title"},
+    {"area", "shape coords href alt"},
+    {"audio video", "src"},
+    {"bdo", "dir"},
+    {"data meter option", "value"},
+    {"embed", "src type"},
+    {"form", "action"},
+    {"iframe", "src frameborder=0"},
+    {"img", "src alt"},
+    {"input", "type=text"},
+    {"label", "for"},
+    {"link", "rel=stylesheet href"},
+    {"map", "name"},
+    {"object", "data type"},
+    {"param", "name value"},
+    {"select textarea", "name id"},
+    {"time", "datetime"}
+}
+local VARIANTS = {
+    {"a:blank", "a[href=http://${cursor} target=_blank rel=\"noopener noreferrer\"]"},
+    {"a:link", "a[href=http://${cursor}]"},
+    {"a:mail", "a[href=mailto:${cursor}]"},
+    {"a:tel", "a[href=tel:+${cursor}]"},
+    {"area:c", "area[shape=circle]"},
+    {"area:d", "area[shape=default]"},
+    {"area:p", "area[shape=poly]"},
+    {"area:r", "area[shape=rect]"},
+    {"bdo:l", "bdo[dir=ltr]"},
+    {"bdo:r", "bdo[dir=rtl]"},
+    {"btn:b button:b button:button", "button[type=button]"},
+    {"btn:d button:d button:disabled", "button[disabled]"},
+    {"btn:r button:r button:reset", "button[type=reset]"},
+    {"btn:s button:s button:submit", "button[type=submit]"},
+    {"fst:d fset:d fieldset:d fieldset:disabled", "fieldset[disabled]"},
+    {"form:get", "form[method=get]"},
+    {"form:post", "form[method=post]"},
+    {"form:upload", "form:post[enctype=multipart/form-data]"},
+    {"img:s img:srcset ri:d ri:dpr", "img[srcset]"},
+    {"img:z img:sizes ri:v ri:viewport", "img[sizes srcset]"},
+    {"inp", "input[name id]"},
+    {"input:b input:btn input:button", "input[type=button value]"},
+    {"input:c", "input:checkbox"},
+    {"input:f", "input:file"},
+    {"input:h input:hidden", "input[type=hidden name]"},
+    {"input:i input:image", "input[type=image src alt]"},
+    {"input:p", "input:password"},
+    {"input:r", "input:radio"},
+    {"input:reset", "input[type=reset value]"},
+    {"input:s input:submit", "input[type=submit value]"},
+    {"input:t", "input:text"},
+    {"link:atom", "link[rel=alternate type=application/atom+xml title=Atom href=atom.xml]"},
+    {"link:css", "link[href=style.css]"},
+    {"link:favicon", "link[rel=\"shortcut icon\" type=image/x-icon href=favicon.ico]"},
+    {"link:mf link:manifest", "link[rel=manifest href=manifest.json]"},
+    {"link:print", "link[href=print.css media=print]"},
+    {"link:rss", "link[rel=alternate type=application/rss+xml title=RSS href=rss.xml]"},
+    {"link:touch", "link[rel=apple-touch-icon href=favicon.png]"},
+    {"meta:compat", "meta[http-equiv=X-UA-Compatible content=IE=7]"},
+    {"meta:desc", "meta[name=description content]"},
+    {"meta:edge", "meta:compat[content=ie=edge]"},
+    {"meta:kw", "meta[name=keywords content]"},
+    {"meta:redirect", "meta:refresh[content=\"0; url=http://example.com\"]"},
+    {"meta:refresh", "meta[http-equiv=refresh content=5]"},
+    {"meta:utf", "meta[http-equiv=Content-Type content=\"text/html;charset=UTF-8\"]"},
+    {"meta:vp", "meta[name=viewport content=\"width=device-width, initial-scale=1.0\"]"},
+    {"ri:a ri:art", "picture>source:media+img"},
+    {"ri:t ri:type", "picture>source:type+img"},
+    {"script:module", "script[type=module src]"},
+    {"script:src", "script[src]"},
+    {"select:d select:disabled", "select[disabled]"},
+    {"src:m source:media", "source[media=\"(min-width: ${cursor})\" srcset]"},
+    {"src:mt source:media:type", "source:media[type=image/]"},
+    {"src:mz source:media:sizes", "source:media[sizes]"},
+    {"src:s source:srcset", "source[srcset]"},
+    {"src:sc source:src", "source[src type]"},
+    {"src:t source:type", "source[srcset type=image/${cursor}]"},
+    {"src:z source:sizes", "source[sizes srcset]"},
+    {"src:zt source:sizes:type", "source:sizes[type=image/]"},
+    {"tarea:c textarea:cols", "textarea[cols=30]"},
+    {"tarea:cr textarea:cols:rows", "textarea[cols=30 rows=10]"},
+    {"tarea:r textarea:rows", "textarea[rows=10]"}
+}
+local EXPANDOS = {
+    {"ul+", "ul>li"},
+    {"ol+", "ol>li"},
+    {"dl+", "dl>dt+dd"},
+    {"table+", "table>tr>td"},
+    {"tr+", "tr>td"},
+    {"colgroup+ colg+", "colgroup>col"},
+    {"select+", "select>option"},
+    {"optgroup+ optg+", "optgroup>option"},
+    {"map+", "map>area"},
+    {"picture+ pic+", "picture>source:srcset+img"}
+}
+local SHORT_NAMES = "acr=acronym adr=address art=article bq=blockquote btn=button cap=caption colg=colgroup datal=datalist det=details dlg=dialog emb=embed fig=figure figc=figcaption fset=fieldset fst=fieldset ftr=footer hdr=header ifr=iframe leg=legend mn=main obj=object opt=option optg=optgroup out=output pic=picture prog=progress sect=section src=source str=strong sum=summary tarea=textarea tem=template"
+local INPUT_TYPES = "checkbox color date datetime datetime-local email file month number password radio range search tel text time url week"
+local SNIPPETS = {c = "<!-- ${child} -->", ["cc:ie"] = "<!--[if IE]>\n\t${child}\n<![endif]-->", ["cc:ie6"] = "<!--[if lte IE 6]>\n\t${child}\n<![endif]-->", ["cc:noie"] = "<!--[if !IE]><!-->\n\t${child}\n<!--<![endif]-->"}
+local function allAliases()
+    local ____pairs = {}
+    for ____, row in ipairs(__TS__ArrayConcat(
+        __TS__ArrayConcat(DOCUMENTS, VARIANTS),
+        EXPANDOS
+    )) do
+        for ____, name in ipairs(wordsOf(row[1])) do
+            ____pairs[#____pairs + 1] = {name, row[2]}
+        end
+    end
+    for ____, row in ipairs(DEFAULTS) do
+        for ____, name in ipairs(wordsOf(row[1])) do
+            ____pairs[#____pairs + 1] = {name, name .. "[" .. row[2] .. "]"}
+        end
+    end
+    for ____, pair in ipairs(wordsOf(SHORT_NAMES)) do
+        ____pairs[#____pairs + 1] = wordsOf(pair, "=")
+    end
+    for ____, kind in ipairs(wordsOf(INPUT_TYPES)) do
+        ____pairs[#____pairs + 1] = {"input:" .. kind, "inp[type=" .. kind .. "]"}
+    end
+    return ____pairs
+end
+local ALIASES = mapOf(allAliases())
+function ____exports.htmlAlias(name)
+    return ALIASES[name] or ""
+end
+function ____exports.htmlSnippet(name)
+    return SNIPPETS[name] or ""
+end
+function ____exports.takesVariants(prefix)
+    return ALIASES[prefix] ~= nil or fits(prefix, "^%(button|cc|fieldset|html|meta|ri|script|source)$")
+end
+return ____exports
+ end,
+["emmet.engine.markup.names"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local lowerAscii = ____text.lowerAscii
+local splitAt = ____text.splitAt
+local ____dialect = require("emmet.engine.dialect")
+local listed = ____dialect.listed
+local ____document = require("emmet.engine.document")
+local documentHolds = ____document.documentHolds
+local isHtmlVoid = ____document.isHtmlVoid
+local ____html_2Dnames = require("emmet.engine.markup.html-names")
+local takesVariants = ____html_2Dnames.takesVariants
+local INLINE_NAMES = splitAt("a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var", " ")
+____exports.BOOLEAN_ATTRIBUTES = splitAt("async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected", " ")
+local CHILD_NAMES = {
+    p = "span",
+    ul = "li",
+    ol = "li",
+    table = "tr",
+    thead = "tr",
+    tbody = "tr",
+    tfoot = "tr",
+    tr = "td",
+    colgroup = "col",
+    select = "option",
+    optgroup = "option",
+    audio = "source",
+    video = "source",
+    object = "param",
+    map = "area"
+}
+function ____exports.implicitName(parent)
+    return CHILD_NAMES[parent] or (__TS__ArrayIncludes(INLINE_NAMES, parent) and "span" or "div")
+end
+local FILLED_IN_XML = {"link", "param", "source"}
+function ____exports.isInlineName(name, dialect)
+    local key = lowerAscii(name)
+    if dialect.options.inline_elements ~= nil then
+        return __TS__ArrayIncludes(
+            listed(dialect, "inline_elements"),
+            key
+        )
+    end
+    local block = dialect.options.block_elements ~= nil and __TS__ArrayIncludes(
+        listed(dialect, "block_elements"),
+        key
+    )
+    return not block and __TS__ArrayIncludes(INLINE_NAMES, key)
+end
+function ____exports.isVoid(name, dialect)
+    if dialect.options.empty_elements ~= nil then
+        return __TS__ArrayIncludes(
+            listed(dialect, "empty_elements"),
+            name
+        )
+    end
+    return isHtmlVoid(name) and (dialect.vocabulary ~= "xml" or not __TS__ArrayIncludes(FILLED_IN_XML, name))
+end
+function ____exports.checkVariant(name, dialect)
+    local colon = (string.find(name, ":", nil, true) or 0) - 1
+    if colon <= 0 or dialect.vocabulary ~= "html" then
+        return
+    end
+    local prefix = __TS__StringSlice(name, 0, colon)
+    if dialect.traits.name ~= "html" and not takesVariants(prefix) then
+        return
+    end
+    if not documentHolds("xmlns:" .. prefix .. "=") and not documentHolds("<" .. prefix .. ":") then
+        error("\"" .. name .. "\" is no known abbreviation or namespace", 0)
+    end
+end
+return ____exports
+ end,
+["emmet.engine.markup.numbering"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local ____exports = {}
+local ____text = require("host.text")
+local anyOf = ____text.anyOf
+local indexOfAny = ____text.indexOfAny
+local matchEnd = ____text.matchEnd
+local toNumber = ____text.toNumber
+local ____snippets = require("emmet.engine.snippets")
+local leadingVariable = ____snippets.leadingVariable
+local variableText = ____snippets.variableText
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local leading = ____text.leading
+local ____template_2Dcode = require("emmet.engine.markup.template-code")
+local leadingCode = ____template_2Dcode.leadingCode
+local SPECIAL = anyOf("$\\{<")
+local function numberFor(mark, counter)
+    local width = matchEnd(mark, "^\\$+")
+    local digits = __TS__StringSlice(
+        mark,
+        matchEnd(mark, "^\\$+\\@?-?")
+    )
+    local base = digits == "" and 1 or toNumber(string.sub(digits, 1, 8))
+    local steps = __TS__StringIncludes(mark, "-") and counter.count - counter.index - 1 or counter.index
+    local number = ____format("%d", counter.count == 0 and 1 or base + steps)
+    return string.rep(
+        "0",
+        math.floor(math.max(0, width - #number))
+    ) .. number
+end
+local function leadingMark(text, dialect)
+    local variable = leadingVariable(text)
+    if variable ~= "" then
+        return variable
+    end
+    local mark = leading(text, "^%(\\\\[ -~]?|\\$[#{]|\\$+%(\\@-?\\d*)?|[{<])")
+    local next = leadingVariable(__TS__StringSlice(text, #mark - 1))
+    local known = next ~= "" and variableText(
+        __TS__StringSlice(next, 2, #next - 1),
+        dialect
+    ) ~= next
+    return known and __TS__StringSlice(mark, 0, #mark - 1) or mark
+end
+local function textFor(mark, counter, dialect)
+    if __TS__StringStartsWith(mark, "\\") then
+        return string.sub(mark, 2)
+    end
+    if mark == "$#" then
+        return counter.text
+    end
+    if __TS__StringEndsWith(mark, "}") then
+        return variableText(
+            __TS__StringSlice(mark, 2, #mark - 1),
+            dialect
+        )
+    end
+    return fits(mark, "[{<]") and mark or numberFor(mark, counter)
+end
+function ____exports.fill(template, counter, dialect)
+    local filled = ""
+    local position = 0
+    local codeEnd = 0
+    do
+        local hit = indexOfAny(template, SPECIAL, 0)
+        while hit >= 0 do
+            local rest = __TS__StringSlice(template, hit)
+            if hit >= codeEnd then
+                codeEnd = hit + #leadingCode(rest)
+            end
+            local kept = hit < codeEnd and fits(rest, "^[$\\\\][A-Za-z_]")
+            local mark = kept and string.sub(rest, 1, 1) or leadingMark(rest, dialect)
+            filled = filled .. __TS__StringSlice(template, position, hit) .. (kept and mark or textFor(mark, counter, dialect))
+            position = hit + #mark
+            hit = indexOfAny(template, SPECIAL, position)
+        end
+    end
+    return filled .. __TS__StringSlice(template, position)
+end
+return ____exports
+ end,
+["emmet.engine.markup.attributes"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local firstWaiting
+local ____layout = require("elements.engine.layout")
+local trim = ____layout.trim
+local ____snippets = require("emmet.engine.snippets")
+local fillSnippet = ____snippets.fillSnippet
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local replaceAll = ____text.replaceAll
+local ____names = require("emmet.engine.markup.names")
+local BOOLEAN_ATTRIBUTES = ____names.BOOLEAN_ATTRIBUTES
+local ____numbering = require("emmet.engine.markup.numbering")
+local fill = ____numbering.fill
+local ____template_2Dcode = require("emmet.engine.markup.template-code")
+local leadingCode = ____template_2Dcode.leadingCode
+function firstWaiting(attributes)
+    do
+        local index = 0
+        while index < #attributes do
+            if attributes[index + 1].form == "bare" and not ____exports.isFlag(attributes[index + 1]) then
+                return index
+            end
+            index = index + 1
+        end
+    end
+    return -1
+end
+function ____exports.isFlag(attribute)
+    if attribute.form ~= "bare" then
+        return attribute.form == "flag"
+    end
+    return __TS__ArrayIncludes(BOOLEAN_ATTRIBUTES, attribute.name)
+end
+local ADDRESS = "^%(#|mailto:|tel:|[^:@]*\\.\\w+$)"
+local DIRECTIVE = "^[vx]-"
+function ____exports.mergeAttributes(attributes)
+    local merged = {}
+    local names = {}
+    for ____, attribute in ipairs(attributes) do
+        local index = attribute.form == "lone" and -1 or __TS__ArrayIndexOf(names, attribute.name)
+        if index < 0 then
+            names[#names + 1] = attribute.name
+            merged[#merged + 1] = attribute
+        elseif attribute.name == "class" and merged[index + 1].value ~= "" then
+            if attribute.form == "code" or merged[index + 1].form == "code" then
+                error("a class that is code cannot be joined with another", 0)
+            end
+            local value = trim(merged[index + 1].value .. " " .. attribute.value)
+            merged[index + 1] = __TS__ObjectAssign({}, merged[index + 1], {value = value})
+        else
+            merged[index + 1] = attribute
+        end
+    end
+    return merged
+end
+function ____exports.fillAttributes(attributes, counter, dialect)
+    local filled = {}
+    for ____, each in ipairs(attributes) do
+        local name = fill(each.name, counter, dialect)
+        local ____filled_0 = filled
+        local ____temp_1 = {
+            name = name,
+            value = fill(each.value, counter, dialect),
+            form = each.form
+        }
+        ____filled_0[#____filled_0 + 1] = ____temp_1
+    end
+    return ____exports.mergeAttributes(filled)
+end
+function ____exports.defaultAttributes(name, dialect)
+    local row = dialect.defaultAttributes[name] or ({})
+    local attributes = {}
+    do
+        local index = 0
+        while index + 1 < #row do
+            local value = fillSnippet(row[index + 1 + 1], dialect)
+            attributes[#attributes + 1] = {name = row[index + 1], value = value, form = value == "" and "bare" or "text"}
+            index = index + 2
+        end
+    end
+    return attributes
+end
+local function isLone(attribute)
+    if attribute.form ~= "bare" then
+        return attribute.form == "lone"
+    end
+    return fits(attribute.name, ADDRESS) and not fits(attribute.name, DIRECTIVE)
+end
+function ____exports.placeLoneValues(node)
+    local named = {}
+    local lone = {}
+    for ____, each in ipairs(node.attributes) do
+        if isLone(each) then
+            lone[#lone + 1] = each
+        else
+            named[#named + 1] = each
+        end
+    end
+    if #lone == 0 then
+        return
+    end
+    if node.name == "script" then
+        named[#named + 1] = {name = "src", value = "", form = "bare"}
+    end
+    node.attributes = ____exports.mergeAttributes(named)
+    for ____, each in ipairs(lone) do
+        local index = firstWaiting(node.attributes)
+        local value = each.form == "lone" and each.value or each.name
+        if index >= 0 then
+            node.attributes[index + 1] = __TS__ObjectAssign({}, node.attributes[index + 1], {value = value, form = "text"})
+        elseif each.form == "bare" then
+            local ____node_attributes_2 = node.attributes
+            ____node_attributes_2[#____node_attributes_2 + 1] = each
+        else
+            error("<" .. node.name .. "> has no default attribute for \"" .. value .. "\"", 0)
+        end
+    end
+end
+function ____exports.attributeName(attribute, dialect)
+    local name = attribute.name
+    local react = dialect.traits.react and dialect.output == "tags"
+    local usual = react and name == "class" and "className" or (react and name == "for" and "htmlFor" or name)
+    return dialect.attributeNames[name] or usual
+end
+function ____exports.quoted(value, dialect)
+    local quote = (dialect.options.quote_char or "\"") == "'" and "'" or "\""
+    local other = quote == "\"" and "'" or "\""
+    if not __TS__StringIncludes(value, quote) then
+        return (quote .. value) .. quote
+    end
+    if not __TS__StringIncludes(value, other) then
+        return (other .. value) .. other
+    end
+    if leadingCode(value) ~= "" then
+        return (quote .. value) .. quote
+    end
+    return (quote .. replaceAll(value, quote, quote == "\"" and "&quot;" or "&apos;")) .. quote
+end
+function ____exports.printAttribute(attribute, dialect)
+    local name = ____exports.attributeName(attribute, dialect)
+    if attribute.form == "code" then
+        return name .. "={" .. attribute.value .. "}"
+    end
+    if not ____exports.isFlag(attribute) then
+        return name .. "=" .. ____exports.quoted(attribute.value, dialect)
+    end
+    local ____temp_3
+    if attribute.form == "flag" then
+        ____temp_3 = not dialect.wellFormed
+    else
+        ____temp_3 = dialect.traits.jsx
+    end
+    local alone = ____temp_3
+    return (alone or fits(name, "^[{<]")) and name or name .. "=" .. ____exports.quoted(name, dialect)
+end
+return ____exports
+ end,
+["emmet.engine.markup.print-indented"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____layout = require("elements.engine.layout")
+local linesOf = ____layout.linesOf
+local trim = ____layout.trim
+local ____output = require("emmet.engine.output")
+local breakLine = ____output.breakLine
+local notePoint = ____output.notePoint
+local write = ____output.write
+local writeSnippet = ____output.writeSnippet
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local wordsOf = ____text.wordsOf
+local ____attributes = require("emmet.engine.markup.attributes")
+local attributeName = ____attributes.attributeName
+local isFlag = ____attributes.isFlag
+local quoted = ____attributes.quoted
+local ____tree = require("emmet.engine.markup.tree")
+local isEmpty = ____tree.isEmpty
+local isText = ____tree.isText
+local PLAIN_NAMES = "^[A-Za-z_][-A-Za-z0-9_ ]*$"
+local function attributeText(attribute, dialect)
+    local name = attributeName(attribute, dialect)
+    local output = dialect.output
+    if isFlag(attribute) then
+        return output == "pug" and name or name .. "=true"
+    end
+    if attribute.form ~= "code" then
+        return name .. "=" .. quoted(attribute.value, dialect)
+    end
+    if output == "pug" or fits(attribute.value, "^\\@?\\w+$") then
+        return name .. "=" .. attribute.value
+    end
+    return output == "haml" and name .. "=\"#{" .. attribute.value .. "}\"" or name .. "=(" .. attribute.value .. ")"
+end
+local function writeHead(node, dialect)
+    local output = dialect.output
+    local selector = ""
+    local texts = {}
+    for ____, each in ipairs(node.attributes) do
+        local plain = each.form == "text" and fits(each.value, PLAIN_NAMES)
+        if plain and each.name == "class" then
+            selector = selector .. "." .. table.concat(
+                wordsOf(each.value),
+                "."
+            )
+        elseif plain and each.name == "id" and not __TS__StringIncludes(each.value, " ") then
+            selector = selector .. "#" .. each.value
+        else
+            local ____texts_0 = texts
+            local ____attributeText_result_1 = attributeText(each, dialect)
+            ____texts_0[#____texts_0 + 1] = ____attributeText_result_1
+        end
+    end
+    if node.name ~= "div" or selector == "" then
+        write(output == "haml" and "%" .. node.name or node.name)
+    end
+    write(selector)
+    do
+        local index = 0
+        while index < #texts do
+            if index == 0 and output ~= "slim" then
+                write("(")
+            else
+                write(output == "pug" and ", " or " ")
+            end
+            write(texts[index + 1])
+            if fits(texts[index + 1], "\\=%(\"\"|'')$") then
+                notePoint(1)
+            end
+            index = index + 1
+        end
+    end
+    if #texts > 0 and output ~= "slim" then
+        write(")")
+    end
+    if node.selfClosing and isEmpty(node) and output ~= "pug" then
+        write("/")
+    end
+end
+local function textLine(text, dialect)
+    if text == "<!DOCTYPE html>" then
+        return dialect.output == "haml" and "!!! 5" or "doctype html"
+    end
+    if __TS__StringStartsWith(text, "<!") then
+        return text
+    end
+    if dialect.output ~= "haml" then
+        return "| " .. text
+    end
+    return fits(text, "^[-%.#=~/!&:\\\\]") and "\\" .. text or text
+end
+local function writeLines(text, level, dialect)
+    local first = true
+    for ____, line in ipairs(linesOf(text)) do
+        do
+            if trim(line) == "" then
+            else
+                if not first then
+                    breakLine(level)
+                end
+                write(textLine(
+                    trim(line),
+                    dialect
+                ))
+                first = false
+            end
+        end
+    end
+end
+local function writeElement(node, level, dialect)
+    local onlyText = #node.children == 1 and isText(node.children[1])
+    local text = onlyText and node.text .. node.children[1].text or node.text
+    local children = onlyText and ({}) or node.children
+    writeHead(node, dialect)
+    if isEmpty(node) and not node.selfClosing then
+        notePoint(0)
+    end
+    local fitsLine = not __TS__StringIncludes(text, "\n") and (#children == 0 or dialect.output == "pug")
+    if text ~= "" and fitsLine then
+        write(" " .. text)
+    elseif text ~= "" then
+        breakLine(level + 1)
+        writeLines(text, level + 1, dialect)
+    end
+    return children
+end
+local function writeLevel(nodes, level, nested, dialect)
+    do
+        local index = 0
+        while index < #nodes do
+            local node = nodes[index + 1]
+            if nested or index > 0 then
+                breakLine(level)
+            end
+            if isText(node) then
+                writeLines(node.text, level, dialect)
+            elseif #node.snippet > 0 then
+                local inner = writeSnippet(node.snippet[1], level)
+                writeSnippet(node.text, inner)
+                writeLevel(node.children, inner, false, dialect)
+                writeSnippet(node.snippet[2], level)
+            else
+                writeLevel(
+                    writeElement(node, level, dialect),
+                    level + 1,
+                    true,
+                    dialect
+                )
+            end
+            index = index + 1
+        end
+    end
+end
+function ____exports.writeIndented(nodes, dialect)
+    writeLevel(nodes, 0, false, dialect)
+end
+return ____exports
+ end,
+["emmet.engine.markup.print-tags"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local isClosedAtOnce
+local ____layout = require("elements.engine.layout")
+local levels = ____layout.levels
+local shiftText = ____layout.shiftText
+local ____output = require("emmet.engine.output")
+local breakLine = ____output.breakLine
+local notePoint = ____output.notePoint
+local write = ____output.write
+local writeSnippet = ____output.writeSnippet
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local leading = ____text.leading
+local ____attributes = require("emmet.engine.markup.attributes")
+local printAttribute = ____attributes.printAttribute
+local ____names = require("emmet.engine.markup.names")
+local isInlineName = ____names.isInlineName
+local ____tree = require("emmet.engine.markup.tree")
+local isEmpty = ____tree.isEmpty
+local isText = ____tree.isText
+function isClosedAtOnce(node)
+    return node.selfClosing and isEmpty(node)
+end
+local INLINE_BREAK = 3
+local function isInline(node, dialect)
+    if #node.snippet > 0 then
+        return not __TS__StringIncludes(
+            table.concat(node.snippet, ""),
+            "\n"
+        )
+    end
+    return node.name == "" or isInlineName(node.name, dialect)
+end
+local function mustTouch(before, nodes, dialect)
+    if not dialect.traits.react then
+        return false
+    end
+    for ____, node in ipairs(nodes) do
+        if isText(node) and fits(node.text, "^ | $") then
+            return true
+        end
+    end
+    return __TS__StringEndsWith(before, " ")
+end
+local function lineBreaks(before, nodes, top, dialect)
+    local touching = mustTouch(before, nodes, dialect)
+    local inline = {}
+    for ____, node in ipairs(nodes) do
+        inline[#inline + 1] = isInline(node, dialect)
+    end
+    local breaks = {}
+    do
+        local index = 0
+        while index < #nodes do
+            local node = nodes[index + 1]
+            local first = index
+            while true do
+                local ____temp_1 = index - first < INLINE_BREAK
+                if ____temp_1 then
+                    local ____inline_first_0 = inline[first]
+                    if ____inline_first_0 == nil then
+                        ____inline_first_0 = false
+                    end
+                    ____temp_1 = ____inline_first_0
+                end
+                if not ____temp_1 then
+                    break
+                end
+                first = first - 1
+            end
+            local last = index
+            while true do
+                local ____temp_3 = last - index < INLINE_BREAK
+                if ____temp_3 then
+                    local ____inline_index_2 = inline[last + 1 + 1]
+                    if ____inline_index_2 == nil then
+                        ____inline_index_2 = false
+                    end
+                    ____temp_3 = ____inline_index_2
+                end
+                if not ____temp_3 then
+                    break
+                end
+                last = last + 1
+            end
+            local besideText = first < index and isText(nodes[index]) or last > index and isText(nodes[index + 1 + 1])
+            local ____temp_4
+            if index == 0 then
+                ____temp_4 = __TS__ArrayIncludes(inline, false)
+            else
+                ____temp_4 = first == index
+            end
+            local afterBlock = ____temp_4
+            local crowded = last - first + 1 >= INLINE_BREAK or isText(node) and (besideText or __TS__StringIncludes(node.text, "\n"))
+            local broken = not inline[index + 1] or afterBlock or crowded or __TS__ArrayIncludes(
+                lineBreaks(node.text, node.children, top, dialect),
+                true
+            )
+            local afterBreak = index > 0 and isText(nodes[index]) and __TS__StringEndsWith(nodes[index].text, "\n")
+            breaks[#breaks + 1] = broken and not touching and not afterBreak and (index > 0 or not top)
+            index = index + 1
+        end
+    end
+    return breaks
+end
+local function needsOwnLines(text, dialect)
+    local name = string.sub(
+        leading(text, "^\\<[A-Za-z][^ \t\n/>]*"),
+        2
+    )
+    return __TS__StringIncludes(text, "\n") or name ~= "" and not isInlineName(name, dialect)
+end
+local function writeText(text, level, dialect)
+    write(__TS__ArrayIncludes(dialect.filters, "s") and text or shiftText(
+        text,
+        levels(level)
+    ))
+end
+local function commentLabel(node, dialect)
+    local id = ""
+    local classes = ""
+    for ____, attribute in ipairs(node.attributes) do
+        if attribute.name == "id" then
+            id = "#" .. attribute.value
+        end
+        if attribute.name == "class" then
+            classes = "." .. attribute.value
+        end
+    end
+    return __TS__ArrayIncludes(dialect.filters, "c") and not isClosedAtOnce(node) and id .. classes or ""
+end
+local function writeComment(text, dialect)
+    write(dialect.traits.comment[1] .. " " .. text .. " " .. dialect.traits.comment[2])
+end
+local function emptyEnd(name, dialect)
+    local needsSlash = dialect.wellFormed or not __TS__ArrayIncludes(dialect.traits.voidNames, name)
+    local usual = dialect.traits.name == "xml" and "/>" or (needsSlash and " />" or ">")
+    local chosen = dialect.options.empty_element_suffix or usual
+    return needsSlash and not __TS__StringIncludes(chosen, "/") and usual or chosen
+end
+local function openElement(node, level, dialect)
+    local label = commentLabel(node, dialect)
+    if label ~= "" and (dialect.options.comment_type or "") == "both" then
+        writeComment(label, dialect)
+        breakLine(level)
+    end
+    write("<" .. node.name)
+    for ____, attribute in ipairs(node.attributes) do
+        local text = printAttribute(attribute, dialect)
+        write(" " .. text)
+        if fits(text, "\\=%(\"\"|''|\\{\\})$") then
+            notePoint(1)
+        end
+    end
+    write(isClosedAtOnce(node) and emptyEnd(node.name, dialect) or ">")
+    if isClosedAtOnce(node) then
+        return
+    end
+    local verbatim = node.name == "pre" or node.name == "textarea"
+    local framed = not verbatim and (needsOwnLines(node.text, dialect) or node.name == "body" and isEmpty(node))
+    if framed then
+        breakLine(level + 1)
+    end
+    if isEmpty(node) then
+        notePoint(0)
+    end
+    writeText(node.text, verbatim and 0 or level + 1, dialect)
+    if framed and #node.children == 0 then
+        breakLine(level)
+    end
+end
+local function closeElement(node, level, dialect)
+    if not isClosedAtOnce(node) then
+        write("</" .. node.name .. ">")
+    end
+    local label = commentLabel(node, dialect)
+    if label == "" then
+        return
+    end
+    breakLine(level)
+    writeComment("/" .. label, dialect)
+end
+local function writeNodes(before, nodes, level, outer, dialect)
+    local breaks = lineBreaks(before, nodes, outer < 0, dialect)
+    do
+        local index = 0
+        while index < #nodes do
+            local node = nodes[index + 1]
+            if breaks[index + 1] then
+                breakLine(level)
+            end
+            if isText(node) then
+                writeText(node.text, level, dialect)
+            elseif #node.snippet > 0 then
+                local inner = writeSnippet(node.snippet[1], level)
+                if isEmpty(node) and node.snippet[2] ~= "" then
+                    notePoint(0)
+                end
+                writeText(node.text, inner, dialect)
+                writeNodes(
+                    node.text,
+                    node.children,
+                    inner,
+                    -1,
+                    dialect
+                )
+                writeSnippet(node.snippet[2], level)
+            else
+                openElement(node, level, dialect)
+                writeNodes(
+                    node.text,
+                    node.children,
+                    node.name == "html" and level or level + 1,
+                    level,
+                    dialect
+                )
+                closeElement(node, level, dialect)
+            end
+            index = index + 1
+        end
+    end
+    local ____temp_6 = outer >= 0
+    if ____temp_6 then
+        local ____breaks_index_5 = breaks[#breaks]
+        if ____breaks_index_5 == nil then
+            ____breaks_index_5 = false
+        end
+        ____temp_6 = ____breaks_index_5
+    end
+    if ____temp_6 then
+        breakLine(outer)
+    end
+end
+function ____exports.writeTags(nodes, dialect)
+    writeNodes(
+        "",
+        nodes,
+        0,
+        -1,
+        dialect
+    )
+end
+return ____exports
+ end,
+["emmet.engine.markup.xml-names"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local ____exports = {}
+local ____text = require("emmet.engine.text")
+local mapOf = ____text.mapOf
+local wordsOf = ____text.wordsOf
+local XML_ALIASES = {["!!!"] = "{<?xml version=\"1.0\" encoding=\"${charset}\"?>}", ["xsd:w3c"] = "{<?xml version=\"1.0\"?>}+xsd:schema[xmlns:xsd=http://www.w3.org/2001/XMLSchema]>xsd:element[name type]/"}
+local INSTRUCTIONS = {
+    {"ap", "apply-templates[select mode]"},
+    {"api", "apply-imports/"},
+    {"attr", "attribute[name]"},
+    {"attrs", "attribute-set[name]"},
+    {"call", "call-template[name]"},
+    {"ch", "choose"},
+    {"choose choose+", "choose>xsl:when[test]+xsl:otherwise"},
+    {"co", "copy-of[select]/"},
+    {"com", "comment"},
+    {"cp", "copy"},
+    {"each for", "for-each[select]"},
+    {"elem", "element[name]"},
+    {"fall", "fallback"},
+    {"if", "if[test]"},
+    {"imp", "import[href]/"},
+    {"inc", "include[href]/"},
+    {"key", "key[name match use]/"},
+    {"msg", "message[terminate=no]"},
+    {"nam", "namespace-alias[stylesheet-prefix result-prefix]/"},
+    {"num", "number[value]/"},
+    {"ot", "otherwise"},
+    {"par", "param[name]"},
+    {"pare", "param[name select]/"},
+    {"pres", "preserve-space[elements]/"},
+    {"proc", "processing-instruction[name]"},
+    {"sort", "sort[select order]/"},
+    {"strip", "strip-space[elements]/"},
+    {"tex", "text"},
+    {"tm tmatch", "template[match mode]"},
+    {"tn tname", "template[name]"},
+    {"val", "value-of[select]/"},
+    {"var vari", "variable[name]"},
+    {"vare", "variable[name select]/"},
+    {"wh", "when[test]"},
+    {"wp", "with-param[name select]"},
+    {"xsl", "stylesheet[version=1.0 xmlns:xsl=http://www.w3.org/1999/XSL/Transform]"}
+}
+local function allInstructions()
+    local ____pairs = {}
+    for ____, row in ipairs(INSTRUCTIONS) do
+        for ____, name in ipairs(wordsOf(row[1])) do
+            ____pairs[#____pairs + 1] = {name, "xsl:" .. row[2]}
+        end
+    end
+    return ____pairs
+end
+local XSL_ALIASES = mapOf(allInstructions())
+function ____exports.xmlAlias(name)
+    return XML_ALIASES[name] or ""
+end
+function ____exports.xslAlias(name)
+    return XSL_ALIASES[name] or ""
+end
+return ____exports
+ end,
+["emmet.engine.markup.aliases"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____html_2Dnames = require("emmet.engine.markup.html-names")
+local htmlAlias = ____html_2Dnames.htmlAlias
+local htmlSnippet = ____html_2Dnames.htmlSnippet
+local ____xml_2Dnames = require("emmet.engine.markup.xml-names")
+local xmlAlias = ____xml_2Dnames.xmlAlias
+local xslAlias = ____xml_2Dnames.xslAlias
+function ____exports.aliasFor(name, dialect)
+    if dialect.aliases[name] ~= nil then
+        return dialect.aliases[name] or ""
+    end
+    if dialect.defaultAttributes[name] ~= nil and not __TS__StringIncludes(name, ":") then
+        return ""
+    end
+    local vocabulary = dialect.vocabulary
+    local alias = vocabulary == "xsl" and xslAlias(name) or ""
+    if alias == "" and vocabulary ~= "html" then
+        alias = xmlAlias(name)
+    end
+    return alias == "" and vocabulary ~= "xml" and htmlAlias(name) or alias
+end
+function ____exports.snippetFor(name, dialect)
+    if dialect.snippets[name] ~= nil then
+        return dialect.snippets[name] or ""
+    end
+    local ours = dialect.vocabulary == "html" and dialect.output == "tags" and not dialect.traits.react
+    return ours and not (dialect.aliases[name] ~= nil) and htmlSnippet(name) or ""
 end
 return ____exports
  end,
@@ -6101,12 +8594,12 @@ local toNumber = ____text.toNumber
 local WORDS = splitAt("Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor incididunt ut labore et dolore magna aliqua. Ut enim ad minim veniam, quis nostrud exercitation ullamco laboris nisi ut aliquip ex ea commodo consequat.", " ")
 local USUAL_LENGTH = 30
 function ____exports.loremLength(name)
-    if matchEnd(name, "^%(lorem|lipsum)\\d*$") < 0 then
+    if matchEnd(name, "^%([Ll]orem|lipsum)\\d*$") < 0 then
         return 0
     end
     local digits = __TS__StringSlice(
         name,
-        __TS__StringStartsWith(name, "lorem") and 5 or 6
+        __TS__StringStartsWith(name, "lipsum") and 6 or 5
     )
     return digits == "" and USUAL_LENGTH or math.max(
         1,
@@ -6125,108 +8618,44 @@ function ____exports.lorem(length)
 end
 return ____exports
  end,
-["emmet.engine.markup.numbering"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+["emmet.engine.markup.limits"] = function(...) 
 local ____exports = {}
-local ____text = require("host.text")
-local anyOf = ____text.anyOf
-local indexOfAny = ____text.indexOfAny
-local matchEnd = ____text.matchEnd
-local toNumber = ____text.toNumber
-local SPECIAL = anyOf("$\\")
-local function numberFor(mark, counter)
-    local width = matchEnd(mark, "^\\$+")
-    local digits = __TS__StringSlice(
-        mark,
-        matchEnd(mark, "^\\$+\\@?-?")
-    )
-    local base = digits == "" and 1 or toNumber(string.sub(digits, 1, 8))
-    local steps = __TS__StringIncludes(mark, "-") and counter.count - counter.index - 1 or counter.index
-    local number = ____format("%d", counter.count == 0 and 1 or base + steps)
-    return string.rep(
-        "0",
-        math.floor(math.max(0, width - #number))
-    ) .. number
-end
-function ____exports.fill(template, counter)
-    local filled = ""
-    local position = 0
-    do
-        local hit = indexOfAny(template, SPECIAL, 0)
-        while hit >= 0 do
-            local rest = __TS__StringSlice(template, hit)
-            filled = filled .. __TS__StringSlice(template, position, hit)
-            position = hit + 2
-            if __TS__StringStartsWith(rest, "\\") then
-                filled = filled .. string.sub(rest, 2, 2)
-            elseif __TS__StringStartsWith(rest, "$#") then
-                filled = filled .. counter.text
-            elseif __TS__StringStartsWith(rest, "${") then
-                filled = filled .. "${"
-            else
-                position = hit + matchEnd(rest, "^\\$+%(\\@-?\\d*)?")
-                filled = filled .. numberFor(
-                    __TS__StringSlice(template, hit, position),
-                    counter
-                )
-            end
-            hit = indexOfAny(template, SPECIAL, position)
-        end
-    end
-    return filled .. __TS__StringSlice(template, position)
-end
-return ____exports
- end,
-["emmet.engine.markup.unroll"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local repeatCount, spend, merge, fillAttributes, placesText, deepestLast, appendText, dropIfEmpty, firstField, unlinkLabel, unrollAlias, unrollHead, unrollAll, MOST_ELEMENTS, MOST_BYTES, language, wrappedLines, elementsLeft, bytesLeft
-local ____layout = require("elements.engine.layout")
-local linesOf = ____layout.linesOf
-local trim = ____layout.trim
-local ____structure = require("elements.engine.structure")
-local checkName = ____structure.checkName
-local ____table = require("engine.languages.table")
-local HTML = ____table.HTML
-local ____text = require("host.text")
-local lowerAscii = ____text.lowerAscii
-local matchEnd = ____text.matchEnd
-local matches = ____text.matches
-local ____aliases = require("emmet.engine.markup.aliases")
-local aliasFor = ____aliases.aliasFor
 local ____lorem = require("emmet.engine.markup.lorem")
-local lorem = ____lorem.lorem
 local loremLength = ____lorem.loremLength
-local ____names = require("emmet.engine.markup.names")
-local implicitName = ____names.implicitName
-local ____numbering = require("emmet.engine.markup.numbering")
-local fill = ____numbering.fill
-local ____parse = require("emmet.engine.markup.parse")
-local DEEPEST = ____parse.DEEPEST
-local EACH_LINE = ____parse.EACH_LINE
-local newNode = ____parse.newNode
-local parse = ____parse.parse
-function repeatCount(node)
-    return node["repeat"] == EACH_LINE and math.max(1, #wrappedLines) or math.max(1, node["repeat"])
+local ____tree = require("emmet.engine.markup.tree")
+local DEEPEST = ____tree.DEEPEST
+local EACH_LINE = ____tree.EACH_LINE
+local TOO_DEEP = ____tree.TOO_DEEP
+local MOST_ELEMENTS = 10000
+local MOST_BYTES = 1000000
+function ____exports.newBudget(lines)
+    return {elements = MOST_ELEMENTS, bytes = MOST_BYTES, lines = lines}
 end
-function spend(nodes, times)
+function ____exports.repeatCount(node, budget)
+    return math.max(1, node["repeat"] == EACH_LINE and budget.lines or node["repeat"])
+end
+function ____exports.spendBytes(budget, bytes)
+    budget.bytes = budget.bytes - bytes
+    if budget.bytes < 0 then
+        error(
+            "the abbreviation makes more than " .. ____format("%d", MOST_BYTES) .. " bytes",
+            0
+        )
+    end
+end
+function ____exports.spend(budget, nodes, times, depth)
     for ____, node in ipairs(nodes) do
+        if depth >= DEEPEST then
+            error(TOO_DEEP, 0)
+        end
         local copies = times * math.min(
-            repeatCount(node),
+            ____exports.repeatCount(node, budget),
             MOST_ELEMENTS + 1
         )
         if not node.group then
-            elementsLeft = elementsLeft - copies
+            budget.elements = budget.elements - copies
         end
-        if elementsLeft < 0 or copies > MOST_ELEMENTS then
+        if budget.elements < 0 or copies > MOST_ELEMENTS then
             error(
                 "the abbreviation makes more than " .. ____format("%d", MOST_ELEMENTS) .. " elements",
                 0
@@ -6236,56 +8665,75 @@ function spend(nodes, times)
         for ____, attribute in ipairs(node.attributes) do
             bytes = bytes + (#attribute.name + #attribute.value)
         end
-        bytesLeft = bytesLeft - copies * bytes
-        if bytesLeft < 0 then
-            error(
-                "the abbreviation makes more than " .. ____format("%d", MOST_BYTES) .. " bytes",
-                0
-            )
-        end
-        spend(node.children, copies)
+        ____exports.spendBytes(budget, copies * bytes)
+        ____exports.spend(budget, node.children, copies, depth + 1)
     end
 end
-function merge(attributes)
-    local merged = {}
-    local names = {}
-    for ____, attribute in ipairs(attributes) do
-        local index = __TS__ArrayIndexOf(names, attribute.name)
-        if index < 0 then
-            names[#names + 1] = attribute.name
-            merged[#merged + 1] = attribute
-        elseif attribute.name == "class" and merged[index + 1].value ~= "" then
-            merged[index + 1] = __TS__ObjectAssign(
-                {},
-                merged[index + 1],
-                {value = trim(merged[index + 1].value .. " " .. attribute.value)}
-            )
-        else
-            merged[index + 1] = attribute
-        end
-    end
-    return merged
-end
-function fillAttributes(attributes, counter)
-    local filled = {}
-    for ____, each in ipairs(attributes) do
-        local ____filled_0 = filled
-        local ____temp_1 = {
-            name = fill(each.name, counter),
-            value = fill(each.value, counter),
-            form = each.form
-        }
-        ____filled_0[#____filled_0 + 1] = ____temp_1
-    end
-    return merge(filled)
-end
+return ____exports
+ end,
+["emmet.engine.markup.unroll"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local ____exports = {}
+local placesText, appendText, dropIfEmpty, firstField, adopt, parseAlias, unrollAlias, snippetNode, unrollHead, unrollAll, MOST_ALIASES
+local ____layout = require("elements.engine.layout")
+local linesOf = ____layout.linesOf
+local trim = ____layout.trim
+local ____structure = require("elements.engine.structure")
+local checkName = ____structure.checkName
+local ____text = require("host.text")
+local lowerAscii = ____text.lowerAscii
+local ____snippets = require("emmet.engine.snippets")
+local CHILD = ____snippets.CHILD
+local CURSOR = ____snippets.CURSOR
+local fillSnippet = ____snippets.fillSnippet
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local leading = ____text.leading
+local replaceAll = ____text.replaceAll
+local ____aliases = require("emmet.engine.markup.aliases")
+local aliasFor = ____aliases.aliasFor
+local snippetFor = ____aliases.snippetFor
+local ____attributes = require("emmet.engine.markup.attributes")
+local defaultAttributes = ____attributes.defaultAttributes
+local fillAttributes = ____attributes.fillAttributes
+local mergeAttributes = ____attributes.mergeAttributes
+local placeLoneValues = ____attributes.placeLoneValues
+local ____limits = require("emmet.engine.markup.limits")
+local newBudget = ____limits.newBudget
+local repeatCount = ____limits.repeatCount
+local spend = ____limits.spend
+local spendBytes = ____limits.spendBytes
+local ____lorem = require("emmet.engine.markup.lorem")
+local lorem = ____lorem.lorem
+local loremLength = ____lorem.loremLength
+local ____names = require("emmet.engine.markup.names")
+local checkVariant = ____names.checkVariant
+local implicitName = ____names.implicitName
+local isVoid = ____names.isVoid
+local ____numbering = require("emmet.engine.markup.numbering")
+local fill = ____numbering.fill
+local ____parse = require("emmet.engine.markup.parse")
+local parse = ____parse.parse
+local ____tree = require("emmet.engine.markup.tree")
+local DEEPEST = ____tree.DEEPEST
+local EACH_LINE = ____tree.EACH_LINE
+local TOO_DEEP = ____tree.TOO_DEEP
+local isText = ____tree.isText
+local lastBranch = ____tree.lastBranch
+local newNode = ____tree.newNode
 function placesText(nodes, byLine)
     for ____, node in ipairs(nodes) do
         local marks = node.name .. node.text
         for ____, attribute in ipairs(node.attributes) do
             marks = marks .. " " .. attribute.value
         end
-        if matches(marks, "%(^|[^\\\\])\\$#") or byLine and node["repeat"] == EACH_LINE then
+        if fits(marks, "%(^|[^\\\\])\\$#") or byLine and node["repeat"] == EACH_LINE then
             return true
         end
         if placesText(node.children, byLine) then
@@ -6294,15 +8742,9 @@ function placesText(nodes, byLine)
     end
     return false
 end
-function deepestLast(nodes)
-    local node = nodes[#nodes]
-    while #node.children > 0 do
-        node = node.children[#node.children]
-    end
-    return node
-end
 function appendText(nodes, text)
-    local node = deepestLast(nodes)
+    local branch = lastBranch(nodes)
+    local node = branch[#branch]
     if node.selfClosing and text ~= "" then
         error("<" .. node.name .. "> cannot hold the text to wrap", 0)
     end
@@ -6313,8 +8755,8 @@ function dropIfEmpty(node, name)
     node.attributes = {}
     for ____, each in ipairs(attributes) do
         if each.name ~= name or each.value ~= "" then
-            local ____node_attributes_2 = node.attributes
-            ____node_attributes_2[#____node_attributes_2 + 1] = each
+            local ____node_attributes_0 = node.attributes
+            ____node_attributes_0[#____node_attributes_0 + 1] = each
         end
     end
 end
@@ -6327,32 +8769,68 @@ function firstField(nodes)
     end
     return {}
 end
-function unlinkLabel(label)
-    for ____, field in ipairs(firstField(label.children)) do
-        dropIfEmpty(label, "for")
+function adopt(parent, children)
+    parent.children = children
+    if #children > 0 and fits(parent.name, "^xsl:%(variable|%(with-)?param)$") then
+        dropIfEmpty(parent, "select")
+    end
+    if parent.name ~= "label" then
+        return
+    end
+    for ____, field in ipairs(firstField(children)) do
+        dropIfEmpty(parent, "for")
         dropIfEmpty(field, "id")
     end
 end
-function unrollAlias(element, alias, scope)
-    local parsed = parse(alias, language.jsx).nodes
-    elementsLeft = elementsLeft + 1
-    spend(parsed, 1)
+function parseAlias(name, alias, dialect)
+    do
+        local function ____catch(____error)
+            error(
+                "in the alias \"" .. name .. "\", " .. tostring(____error),
+                0
+            )
+        end
+        local ____try, ____hasReturned, ____returnValue = pcall(function()
+            return true, parse(alias, dialect.traits)
+        end)
+        if not ____try then
+            ____hasReturned, ____returnValue = ____catch(____hasReturned)
+        end
+        if ____hasReturned then
+            return ____returnValue
+        end
+    end
+end
+function unrollAlias(job, element, alias, scope)
+    if #scope.aliases >= MOST_ALIASES then
+        error(
+            "the alias \"" .. scope.aliases[1] .. "\" leads through more than " .. ____format("%d", MOST_ALIASES) .. " others",
+            0
+        )
+    end
+    local parsed = parseAlias(element.name, alias, job.dialect)
+    for ____, filter in ipairs(parsed.filters) do
+        local ____job_filters_1 = job.filters
+        ____job_filters_1[#____job_filters_1 + 1] = filter
+    end
+    local ____job_budget_2, ____elements_3 = job.budget, "elements"
+    ____job_budget_2[____elements_3] = ____job_budget_2[____elements_3] + 1
+    spend(job.budget, parsed.nodes, 1, scope.depth)
     local nodes = unrollAll(
-        parsed,
+        job,
+        parsed.nodes,
         __TS__ObjectAssign(
             {},
             scope,
-            {
-                depth = scope.depth + 1,
-                aliases = __TS__ArrayConcat(scope.aliases, {element.name})
-            }
+            {aliases = __TS__ArrayConcat(scope.aliases, {element.name})}
         )
     )
     for ____, node in ipairs(nodes) do
         do
-            if node.name == "" then
+            if isText(node) then
             else
-                node.attributes = merge(__TS__ArrayConcat(node.attributes, element.attributes))
+                node.attributes = mergeAttributes(__TS__ArrayConcat(node.attributes, element.attributes))
+                placeLoneValues(node)
                 node.selfClosing = node.selfClosing or element.selfClosing
                 if element.text ~= "" then
                     node.text = element.text
@@ -6362,77 +8840,115 @@ function unrollAlias(element, alias, scope)
     end
     return nodes
 end
-function unrollHead(node, scope)
+function snippetNode(job, element, snippet)
+    if #element.attributes > 0 then
+        error("the snippet \"" .. element.name .. "\" takes no attributes", 0)
+    end
+    spendBytes(job.budget, #snippet)
+    local text = fillSnippet(snippet, job.dialect)
+    local mark = __TS__StringIncludes(text, CHILD) and (string.find(text, CHILD, nil, true) or 0) - 1 or (string.find(text, CURSOR, nil, true) or 0) - 1
+    local split = mark < 0 and #text or mark
+    local after = replaceAll(
+        __TS__StringSlice(text, split),
+        CHILD,
+        ""
+    )
+    return __TS__ObjectAssign(
+        {},
+        newNode(),
+        {
+            text = element.text,
+            snippet = {
+                __TS__StringSlice(text, 0, split),
+                after
+            }
+        }
+    )
+end
+function unrollHead(job, node, scope)
+    local dialect = job.dialect
     local element = newNode()
-    element.name = fill(node.name, scope.counter)
-    element.attributes = fillAttributes(node.attributes, scope.counter)
-    element.text = fill(node.text, scope.counter)
+    element.name = fill(node.name, scope.counter, dialect)
+    element.text = fill(node.text, scope.counter, dialect)
     element.selfClosing = node.selfClosing
-    local html = language.name ~= "xml"
-    local alias = __TS__ArrayIncludes(scope.aliases, element.name) and "" or aliasFor(element.name, html)
-    if alias ~= "" then
-        return unrollAlias(element, alias, scope)
+    local counter = job.wrapping and scope.counter or __TS__ObjectAssign({}, scope.counter, {text = element.text})
+    local own = fillAttributes(node.attributes, counter, dialect)
+    element.attributes = mergeAttributes(__TS__ArrayConcat(
+        defaultAttributes(element.name, dialect),
+        own
+    ))
+    if not __TS__ArrayIncludes(scope.aliases, element.name) then
+        local snippet = snippetFor(element.name, dialect)
+        if snippet ~= "" then
+            return {snippetNode(job, element, snippet)}
+        end
+        local alias = aliasFor(element.name, dialect)
+        if alias ~= "" then
+            return unrollAlias(job, element, alias, scope)
+        end
+    end
+    if __TS__StringEndsWith(element.name, "+") then
+        error("\"" .. element.name .. "\" is no expando, and no sibling follows it", 0)
+    end
+    if #scope.aliases == 0 then
+        checkVariant(element.name, dialect)
     end
     local words = loremLength(node.name)
     if words > 0 then
         element.name = ""
         element.text = lorem(words)
     end
-    local ____temp_3
+    local ____temp_4
     if words > 0 then
-        ____temp_3 = node["repeat"] ~= 0 and scope.depth > 0
+        ____temp_4 = node["repeat"] ~= 0 and scope.depth > 0
     else
-        ____temp_3 = node.text == ""
+        ____temp_4 = node.text == ""
     end
-    local needsTag = ____temp_3
+    local needsTag = ____temp_4
     if element.name == "" and (needsTag or #element.attributes > 0) then
         element.name = implicitName(scope.parent)
     end
     if element.name ~= "" then
         checkName(element.name)
     end
-    if html and __TS__ArrayIncludes(HTML.voidNames, element.name) then
+    if isVoid(element.name, dialect) then
         element.selfClosing = true
     end
+    placeLoneValues(element)
     return {element}
 end
-function unrollAll(nodes, scope)
-    if #nodes > 0 and scope.depth > DEEPEST + 4 then
-        error(
-            "the abbreviation is nested deeper than " .. ____format("%d", DEEPEST),
-            0
-        )
+function unrollAll(job, nodes, scope)
+    if #nodes > 0 and scope.depth >= DEEPEST then
+        error(TOO_DEEP, 0)
     end
     local unrolled = {}
     for ____, node in ipairs(nodes) do
-        local count = repeatCount(node)
-        local byLine = node["repeat"] == EACH_LINE and #wrappedLines > 0
+        local count = repeatCount(node, job.budget)
+        local byLine = node["repeat"] == EACH_LINE and #job.lines > 0
         do
             local index = 0
             while index < count do
-                local text = byLine and wrappedLines[index + 1] or scope.counter.text
+                local text = byLine and job.lines[index + 1] or scope.counter.text
                 local own = node["repeat"] == 0 and scope or __TS__ObjectAssign({}, scope, {counter = {index = index, count = count, text = text}})
-                local copy = node.group and ({}) or unrollHead(node, own)
-                local holders = (#copy == 0 or deepestLast(copy).name == "") and ({}) or ({deepestLast(copy)})
-                local name = #holders == 0 and scope.parent or holders[1].name
+                local copy = node.group and ({}) or unrollHead(job, node, own)
+                local branch = lastBranch(copy)
+                local holds = #branch > 0 and not isText(branch[#branch])
                 local children = unrollAll(
+                    job,
                     node.children,
                     __TS__ObjectAssign(
                         {},
                         own,
                         {
-                            parent = lowerAscii(name),
-                            depth = own.depth + 1
+                            parent = holds and lowerAscii(branch[#branch].name) or scope.parent,
+                            depth = own.depth + math.max(1, #branch)
                         }
                     )
                 )
-                if #holders == 0 then
-                    copy = __TS__ArrayConcat(copy, children)
+                if holds then
+                    adopt(branch[#branch], children)
                 else
-                    holders[1].children = children
-                end
-                if name == "label" and #holders > 0 then
-                    unlinkLabel(holders[1])
+                    copy = __TS__ArrayConcat(copy, children)
                 end
                 if byLine and not placesText({node}, false) then
                     appendText(copy, text)
@@ -6446,184 +8962,389 @@ function unrollAll(nodes, scope)
     end
     return unrolled
 end
-MOST_ELEMENTS = 10000
-MOST_BYTES = 1000000
+MOST_ALIASES = 10
 local LIST_MARKER = "^%(\\d+[.)]|[*#+-]+) +"
-language = HTML
-wrappedLines = {}
-elementsLeft = 0
-bytesLeft = 0
-function ____exports.resolveAttributes(attributes)
-    return fillAttributes(attributes, {index = 0, count = 0, text = ""})
-end
-local function withoutMarker(line)
-    return __TS__StringSlice(
-        line,
-        math.max(
-            0,
-            matchEnd(line, LIST_MARKER)
-        )
-    )
-end
-function ____exports.unroll(nodes, setting)
-    language = setting.language
-    wrappedLines = {}
-    local whole = table.concat(setting.wrapped, "")
-    for ____, line in ipairs(linesOf(whole)) do
+function ____exports.unroll(nodes, dialect, parent, wrapped)
+    local trims = __TS__ArrayIncludes(dialect.filters, "t")
+    local lines = {}
+    for ____, line in ipairs(linesOf(table.concat(wrapped, ""))) do
         local text = trim(line)
+        local marker = trims and leading(text, LIST_MARKER) or ""
         if text ~= "" then
-            local ____wrappedLines_4 = wrappedLines
-            local ____temp_5 = setting.trimsMarkers and withoutMarker(text) or text
-            ____wrappedLines_4[#____wrappedLines_4 + 1] = ____temp_5
+            lines[#lines + 1] = __TS__StringSlice(text, #marker)
         end
     end
-    if setting.trimsMarkers then
-        whole = table.concat(wrappedLines, "\n")
-    end
-    elementsLeft = MOST_ELEMENTS
-    bytesLeft = MOST_BYTES
-    spend(nodes, 1)
-    local unrolled = unrollAll(nodes, {parent = setting.parent, depth = 0, counter = {index = 0, count = 0, text = whole}, aliases = {}})
+    local whole = trims and table.concat(lines, "\n") or table.concat(wrapped, "")
+    local budget = newBudget(#lines)
+    spend(budget, nodes, 1, 0)
+    local job = {
+        dialect = dialect,
+        budget = budget,
+        wrapping = #wrapped > 0,
+        lines = lines,
+        filters = {}
+    }
+    local counter = {index = 0, count = 0, text = whole}
+    local unrolled = unrollAll(job, nodes, {parent = parent, depth = 0, counter = counter, aliases = {}})
     if not placesText(nodes, true) then
         appendText(unrolled, whole)
     end
-    wrappedLines = {}
-    return unrolled
+    return {nodes = unrolled, filters = job.filters}
 end
 return ____exports
  end,
-["emmet.engine.insert"] = function(...) 
+["emmet.engine.indented"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____layout = require("elements.engine.layout")
+local blanksEnd = ____layout.blanksEnd
+local indentAt = ____layout.indentAt
+local indentation = ____layout.indentation
+local levels = ____layout.levels
+local lineStart = ____layout.lineStart
+local ____document = require("emmet.engine.document")
+local characterAt = ____document.characterAt
+local lineEnd = ____document.lineEnd
+local textAt = ____document.textAt
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local leading = ____text.leading
+local VALUE = "%(\"[^\"]*\"|'[^']*'|[^ ]+)"
+local SELECTOR = "[-A-Za-z0-9_:.#]+"
+local BRACKETS = "%(\\(%(\"[^\"]*\"|[^)\"])*\\)|\\{%(\"[^\"]*\"|[^}\"])*\\})*"
+local HEADS = {haml = "^[%.#]" .. SELECTOR .. BRACKETS, pug = "^[A-Za-z.#]%(" .. SELECTOR .. ")?" .. BRACKETS, slim = "^[A-Za-z.#]%(" .. SELECTOR .. ")?" .. BRACKETS .. "%( +[-A-Za-z0-9_:@]+\\=" .. VALUE .. ")*"}
+local COMMENTS = {haml = "-# ", pug = "//- ", slim = "/"}
+local function lineText(offset)
+    local start = blanksEnd(lineStart(offset))
+    return textAt(
+        start,
+        lineEnd(start)
+    )
+end
+local function parentLine(offset)
+    local width = indentAt(offset)
+    local start = lineStart(offset)
+    while start > 0 and width > 0 do
+        start = lineStart(start - 1)
+        if indentAt(start) < width and lineText(start) ~= "" then
+            return start
+        end
+    end
+    return -1
+end
+function ____exports.parentLineName(offset)
+    local parent = parentLine(offset)
+    local name = parent < 0 and "" or leading(
+        lineText(parent),
+        "^\\%?\\l+"
+    )
+    return __TS__StringStartsWith(name, "%") and string.sub(name, 2) or name
+end
+local function blockEnd(offset)
+    local width = indentAt(offset)
+    local ____end = lineEnd(offset)
+    do
+        local start = ____end + 1
+        while characterAt(start) ~= "" do
+            do
+                if lineText(start) == "" then
+                else
+                    if indentAt(start) <= width then
+                        break
+                    end
+                    ____end = lineEnd(start)
+                end
+            end
+            start = lineEnd(start) + 1
+        end
+    end
+    return ____end
+end
+local function headOf(offset, output)
+    return leading(
+        lineText(offset),
+        HEADS[output] or ""
+    )
+end
+local function elementStart(cursor, output)
+    local start = lineStart(cursor)
+    while start >= 0 and headOf(start, output) == "" do
+        start = parentLine(start)
+    end
+    if start < 0 then
+        error("no element at the cursor", 0)
+    end
+    return blanksEnd(start)
+end
+function ____exports.toggleIndentedComment(cursor, output)
+    local mark = COMMENTS[output] or ""
+    local sign = output == "haml" and "^-# ?" or (output == "pug" and "^//-? ?" or "^/!? ?")
+    do
+        local line = lineStart(cursor)
+        while line >= 0 do
+            local from = blanksEnd(line)
+            local present = leading(
+                lineText(line),
+                sign
+            )
+            if present ~= "" then
+                return {splices = {{from = from, to = from + #present, text = ""}}, cursor = 0}
+            end
+            line = parentLine(line)
+        end
+    end
+    local start = elementStart(cursor, output)
+    return {splices = {{from = start, to = start, text = mark}}, cursor = #mark}
+end
+function ____exports.toggleIndentedContent(cursor, output)
+    local start = elementStart(cursor, output)
+    local from = start + #headOf(start, output)
+    local to = blockEnd(start)
+    if fits(
+        textAt(from, to),
+        "[^ \t]"
+    ) then
+        return {splices = {{from = from, to = to, text = ""}}, cursor = 0}
+    end
+    local text = output == "haml" and " " or "\n" .. indentation(indentAt(start) + levels(1)) .. "| "
+    return {splices = {{from = from, to = to, text = text}}, cursor = #text}
+end
+function ____exports.removeIndented(cursor, output)
+    local start = lineStart(elementStart(cursor, output))
+    local ____end = blockEnd(start)
+    local last = characterAt(____end + 1) == ""
+    local from = last and math.max(0, start - 1) or start
+    return {splices = {{from = from, to = last and ____end or ____end + 1, text = ""}}, cursor = 0}
+end
+return ____exports
+ end,
+["emmet.engine.site"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____layout = require("elements.engine.layout")
+local lineStart = ____layout.lineStart
+local setIndenting = ____layout.setIndenting
+local ____dialect = require("emmet.engine.dialect")
+local dialectFor = ____dialect.dialectFor
+local isStylesheet = ____dialect.isStylesheet
+local listed = ____dialect.listed
+local withFilters = ____dialect.withFilters
+local ____document = require("emmet.engine.document")
+local bufferTraits = ____document.bufferTraits
+local surroundingsOf = ____document.surroundingsOf
+local textAt = ____document.textAt
+local ____indented = require("emmet.engine.indented")
+local parentLineName = ____indented.parentLineName
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local leading = ____text.leading
+local function useSettings(settings)
+    setIndenting(settings.indenting)
+    local dialect = dialectFor(
+        settings,
+        bufferTraits()
+    )
+    return withFilters(
+        dialect,
+        listed(dialect, "filters")
+    )
+end
+function ____exports.bufferDialect(request)
+    return useSettings(request.settings)
+end
+function ____exports.siteAt(request, from, to)
+    local dialect = ____exports.bufferDialect(request)
+    if isStylesheet(dialect) then
+        return {dialect = dialect, parent = "", inValue = false}
+    end
+    if dialect.output ~= "tags" then
+        return {
+            dialect = dialect,
+            parent = parentLineName(from),
+            inValue = false
+        }
+    end
+    local around = surroundingsOf(from, to)
+    local parent = around.parentNames[1] or ""
+    local inValue = fits(around.inTag, "^%(style|STYLE) *\\= *[\"']")
+    if not inValue and parent ~= "style" then
+        return {dialect = dialect, parent = parent, inValue = inValue}
+    end
+    local style = useSettings(request.styleSettings)
+    if not inValue and fits(around.parentText, "lang\\=[\"']?%(sass|styl)") then
+        style.output = "sass"
+    end
+    return {dialect = style, parent = parent, inValue = inValue}
+end
+function ____exports.propertyBefore(offset)
+    local line = textAt(
+        lineStart(offset),
+        offset
+    )
+    local earlier = leading(line, "^%(.*[;{}>]|.*\\= *[\"'])?[ \t]*")
+    local declaration = __TS__StringSlice(line, #earlier)
+    return fits(declaration, "^[-a-z]+ *:") and leading(declaration, "^[-a-z]+") or ""
+end
+return ____exports
+ end,
+["emmet.engine.expand"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____element = require("elements.engine.element")
-local elementsAround = ____element.elementsAround
 local ____layout = require("elements.engine.layout")
 local indentAt = ____layout.indentAt
-local lineStart = ____layout.lineStart
-local standsAlone = ____layout.standsAlone
-local ____reading = require("elements.engine.reading")
-local scanAt = ____reading.scanAt
-local ____characters = require("engine.scanner.characters")
-local WORD_CHARACTERS = ____characters.WORD_CHARACTERS
-local ____reader = require("engine.text.reader")
-local charAt = ____reader.charAt
-local ____tag_2Dtext = require("engine.text.tag-text")
-local SPACES = ____tag_2Dtext.SPACES
+local ____declarations = require("emmet.engine.css.declarations")
+local declarationsText = ____declarations.declarationsText
+local valueText = ____declarations.valueText
+local ____dialect = require("emmet.engine.dialect")
+local isStylesheet = ____dialect.isStylesheet
+local withFilters = ____dialect.withFilters
+local ____document = require("emmet.engine.document")
+local characterAt = ____document.characterAt
+local ____bem = require("emmet.engine.markup.bem")
+local applyBem = ____bem.applyBem
 local ____parse = require("emmet.engine.markup.parse")
 local parse = ____parse.parse
-local ____print = require("emmet.engine.markup.print")
-local ____print = ____print.print
+local ____print_2Dindented = require("emmet.engine.markup.print-indented")
+local writeIndented = ____print_2Dindented.writeIndented
+local ____print_2Dtags = require("emmet.engine.markup.print-tags")
+local writeTags = ____print_2Dtags.writeTags
 local ____unroll = require("emmet.engine.markup.unroll")
 local unroll = ____unroll.unroll
-local function parentName(language, from, to)
-    for ____, element in ipairs(elementsAround(language, from)) do
-        if element.paired and element.opener["end"] <= from and element.closer.start >= to then
-            return element.opener.key
-        end
+local ____output = require("emmet.engine.output")
+local finishOutput = ____output.finishOutput
+local startOutput = ____output.startOutput
+local writeSnippet = ____output.writeSnippet
+local ____site = require("emmet.engine.site")
+local propertyBefore = ____site.propertyBefore
+function ____exports.printNodes(nodes, dialect, from)
+    if dialect.output ~= "tags" and __TS__ArrayIncludes(dialect.filters, "s") then
+        error(dialect.output .. " cannot be kept to one line", 0)
     end
-    return ""
-end
-local function generate(language, abbreviation, from, to, wrapped)
-    local parsed = parse(abbreviation, language.jsx)
-    local parent = parentName(language, from, to)
-    local nodes = unroll(
-        parsed.nodes,
-        {
-            language = language,
-            parent = parent,
-            wrapped = wrapped,
-            trimsMarkers = __TS__ArrayIncludes(parsed.filters, "t")
-        }
-    )
-    local inline = #wrapped > 0 and not standsAlone(from, to)
-    local printed = ____print(
-        nodes,
-        language,
-        inline and __TS__ArrayConcat(parsed.filters, {"s"}) or parsed.filters,
+    startOutput(
+        dialect.filters,
         indentAt(from)
     )
-    return {splices = {{from = from, to = to, text = printed.text}}, cursor = #wrapped > 0 and 0 or printed.point}
+    if dialect.output == "tags" then
+        writeTags(nodes, dialect)
+    else
+        writeIndented(nodes, dialect)
+    end
+    return finishOutput()
 end
-function ____exports.expand(language, abbreviation, from, to)
-    return generate(
-        language,
-        abbreviation,
-        from,
-        to,
-        {}
+local function printMarkup(site, abbreviation, from, wrapped)
+    local parsed = parse(abbreviation, site.dialect.traits)
+    local dialect = withFilters(site.dialect, parsed.filters)
+    local unrolled = unroll(parsed.nodes, dialect, site.parent, wrapped)
+    local filtered = withFilters(dialect, unrolled.filters)
+    if __TS__ArrayIncludes(filtered.filters, "bem") then
+        applyBem(unrolled.nodes, "")
+    end
+    return ____exports.printNodes(unrolled.nodes, filtered, from)
+end
+local function printCss(site, abbreviation, from, to)
+    local property = propertyBefore(from)
+    local text = property == "" and declarationsText(abbreviation, site.dialect, site.inValue) or valueText(abbreviation, property)
+    if __TS__StringEndsWith(text, ";") and characterAt(to) == ";" then
+        text = __TS__StringSlice(text, 0, #text - 1)
+    end
+    startOutput(
+        {},
+        indentAt(from)
     )
+    writeSnippet(text, 0)
+    return finishOutput()
 end
-function ____exports.wrap(language, abbreviation, target)
-    return generate(
-        language,
+function ____exports.expand(site, abbreviation, from, to)
+    if abbreviation == "" then
+        error("the abbreviation is empty", 0)
+    end
+    local printed = isStylesheet(site.dialect) and printCss(site, abbreviation, from, to) or printMarkup(site, abbreviation, from, {})
+    return {splices = {{from = from, to = to, text = printed.text}}, cursor = printed.point}
+end
+function ____exports.wrap(site, abbreviation, target)
+    if isStylesheet(site.dialect) then
+        error("CSS cannot be wrapped in an abbreviation", 0)
+    end
+    local oneLine = target.inline and site.dialect.output == "tags"
+    local dialect = oneLine and withFilters(site.dialect, {"s"}) or site.dialect
+    local printed = printMarkup(
+        __TS__ObjectAssign({}, site, {dialect = dialect}),
         abbreviation,
         target.from,
-        target.to,
         {target.text}
     )
+    return {splices = {{from = target.from, to = target.to, text = printed.text}}, cursor = 0}
 end
-local function tagEnds(language, from, to)
-    local spots = {}
-    do
-        local offset = from
-        while offset < to do
-            if charAt(offset) == ">" then
-                spots[#spots + 1] = offset
-            end
-            offset = offset + 1
-        end
-    end
-    local ends = {}
-    if #spots == 0 then
-        return ends
-    end
-    for ____, tag in ipairs(scanAt(language, spots).sought) do
-        ends[#ends + 1] = tag["end"]
-    end
-    return ends
+return ____exports
+ end,
+["emmet.engine.highlight"] = function(...) 
+local ____exports = {}
+local ____document = require("emmet.engine.document")
+local textAt = ____document.textAt
+local ____attributes = require("emmet.engine.markup.attributes")
+local printAttribute = ____attributes.printAttribute
+local ____text = require("emmet.engine.text")
+local escapeCode = ____text.escapeCode
+local escapeMarkup = ____text.escapeMarkup
+local leading = ____text.leading
+local replaceAll = ____text.replaceAll
+local function opener(name, className, dialect)
+    return "<" .. name .. " " .. printAttribute({name = "class", value = className, form = "text"}, dialect) .. ">"
 end
-local LONGEST_TYPED = 1000
-function ____exports.typedStart(language, ____end)
-    local floor = math.max(
-        lineStart(____end),
-        ____end - LONGEST_TYPED
+local function codeText(text, dialect)
+    local escaped = escapeMarkup(text)
+    if dialect.traits.name == "html" or dialect.traits.name == "xml" then
+        return escaped
+    end
+    if not dialect.traits.react then
+        return escapeCode(escaped)
+    end
+    local spaced = replaceAll(
+        replaceAll(
+            escapeCode(escaped),
+            "\t",
+            "&#9;"
+        ),
+        " ",
+        "&nbsp;"
     )
-    local ends = tagEnds(language, floor, ____end)
-    local depth = 0
-    local groups = 0
-    local start = ____end
-    while start > floor do
-        local character = charAt(start - 1)
-        if __TS__StringIncludes("]}", character) then
-            depth = depth + 1
-        elseif __TS__StringIncludes("[{", character) then
-            depth = depth - 1
-        elseif depth == 0 and character == ")" then
-            groups = groups + 1
-        elseif depth == 0 and character == "(" then
-            groups = groups - 1
-        elseif depth == 0 and (__TS__StringIncludes(SPACES .. "<=\"'`,;&?", character) or __TS__ArrayIncludes(ends, start)) then
-            break
-        end
-        if depth < 0 or groups < 0 then
-            break
-        end
-        start = start - 1
-    end
-    return start
+    return replaceAll(spaced, "\n", "<br />\n")
 end
-function ____exports.wordStart(____end)
-    local start = ____end
-    while start > 0 and __TS__StringIncludes(
-        WORD_CHARACTERS .. "-:",
-        charAt(start - 1)
-    ) do
-        start = start - 1
+function ____exports.writeHighlighted(from, to, filetype, runs, dialect)
+    local indent = leading(
+        textAt(from, to),
+        "^[ \t]*"
+    )
+    local pieces = {
+        indent,
+        "<pre>",
+        opener("code", "language-" .. filetype, dialect)
+    }
+    do
+        local index = 0
+        while index + 1 < #runs do
+            local text = codeText(runs[index + 1 + 1], dialect)
+            local ____pieces_0 = pieces
+            local ____temp_1 = runs[index + 1] == "" and text or opener("span", runs[index + 1], dialect) .. text .. "</span>"
+            ____pieces_0[#____pieces_0 + 1] = ____temp_1
+            index = index + 2
+        end
     end
-    return start
+    return {
+        splices = {{
+            from = from,
+            to = to,
+            text = table.concat(pieces, "") .. "</code></pre>"
+        }},
+        cursor = #indent
+    }
 end
 return ____exports
  end,
@@ -6631,52 +9352,56 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
-local ____attributes = require("elements.engine.attributes")
-local attributesEnd = ____attributes.attributesEnd
-local partsOf = ____attributes.partsOf
-local ____element = require("elements.engine.element")
-local requireWhole = ____element.requireWhole
-local tagName = ____element.tagName
 local ____layout = require("elements.engine.layout")
+local blanksEnd = ____layout.blanksEnd
 local indentAt = ____layout.indentAt
 local indentation = ____layout.indentation
+local lineStart = ____layout.lineStart
 local trim = ____layout.trim
-local ____structure = require("elements.engine.structure")
-local renameSplices = ____structure.renameSplices
-local ____characters = require("engine.scanner.characters")
-local nameKey = ____characters.nameKey
-local startsLine = ____characters.startsLine
 local ____text = require("host.text")
+local lowerAscii = ____text.lowerAscii
 local splitAt = ____text.splitAt
+local ____document = require("emmet.engine.document")
+local openingTagAt = ____document.openingTagAt
+local renamingAt = ____document.renamingAt
+local ____attributes = require("emmet.engine.markup.attributes")
+local attributeName = ____attributes.attributeName
+local fillAttributes = ____attributes.fillAttributes
+local mergeAttributes = ____attributes.mergeAttributes
+local printAttribute = ____attributes.printAttribute
 local ____parse = require("emmet.engine.markup.parse")
 local parse = ____parse.parse
-local ____print = require("emmet.engine.markup.print")
-local attributeName = ____print.attributeName
-local printAttribute = ____print.printAttribute
+local ____tree = require("emmet.engine.markup.tree")
+local newNode = ____tree.newNode
 local ____unroll = require("emmet.engine.markup.unroll")
-local resolveAttributes = ____unroll.resolveAttributes
-local function nameOfAttribute(attribute)
-    local name = splitAt(attribute.text, "=")[1]
-    return trim(name)
+local unroll = ____unroll.unroll
+local ____snippets = require("emmet.engine.snippets")
+local withoutCursor = ____snippets.withoutCursor
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local ONE_TAG = "an update takes one name, with classes, an id and attributes"
+function ____exports.nameOfAttribute(attribute)
+    return trim(splitAt(attribute.text, "=")[1])
+end
+function ____exports.valueOfAttribute(attribute)
+    local equals = (string.find(attribute.text, "=", nil, true) or 0) - 1
+    return equals < 0 and "" or trim(__TS__StringSlice(attribute.text, equals + 1))
 end
 local function withClasses(present, classes)
-    local name = nameOfAttribute(present)
-    local equals = (string.find(present.text, "=", nil, true) or 0) - 1
-    local value = equals < 0 and "" or trim(__TS__StringSlice(present.text, equals + 1))
+    local name = ____exports.nameOfAttribute(present)
+    local value = ____exports.valueOfAttribute(present)
     if __TS__StringStartsWith(value, "{") then
         error(name .. " is code, so no class can be added to it", 0)
     end
-    local quoted = value ~= "" and __TS__StringIncludes(
-        "\"'",
-        string.sub(value, 1, 1)
-    )
-    local quote = quoted and string.sub(value, 1, 1) or "\""
-    local merged = quoted and __TS__StringSlice(value, 1, #value - 1) or value
+    local isQuoted = fits(value, "^[\"']")
+    local quote = isQuoted and string.sub(value, 1, 1) or "\""
+    local merged = isQuoted and __TS__StringSlice(value, 1, #value - 1) or value
     for ____, added in ipairs(splitAt(classes, " ")) do
         if not __TS__ArrayIncludes(
             splitAt(merged, " "),
@@ -6687,72 +9412,126 @@ local function withClasses(present, classes)
     end
     return name .. "=" .. quote .. merged .. quote
 end
-local function updated(present, wanted, language)
+local function updated(present, wanted, dialect)
     local merges = wanted.name == "class" and wanted.form ~= "code"
-    return merges and withClasses(present, wanted.value) or printAttribute(wanted, language)
+    return withoutCursor(merges and withClasses(present, wanted.value) or printAttribute(wanted, dialect))
 end
-function ____exports.update(element, language, abbreviation)
-    local nodes = parse(abbreviation, language.jsx).nodes
-    local node = nodes[1]
-    if #nodes > 1 or #node.children > 0 or node.text ~= "" or node["repeat"] ~= 0 then
-        error("an update takes one name, with classes, an id and attributes", 0)
-    end
-    local opener = element.opener
-    if node.name == "" and tagName(opener) == "" then
-        error("a fragment takes no attributes", 0)
-    end
-    local renames = node.name == "" and ({}) or renameSplices(
-        requireWhole(element),
-        node.name
-    )
-    local parts = partsOf(opener, language)
-    local wanted = resolveAttributes(node.attributes)
-    local splices = __TS__ArrayConcat(
-        {{from = opener.start, to = opener.start, text = ""}},
-        __TS__ArraySlice(renames, 0, 1)
-    )
+function ____exports.attributeSplices(tag, wanted, buffer)
+    local dialect = __TS__ObjectAssign({}, buffer, {traits = tag.traits})
+    local splices = {{from = tag.start, to = tag.start, text = ""}}
     local present = {}
-    for ____, attribute in ipairs(parts.attributes) do
-        local key = nameKey(
-            nameOfAttribute(attribute),
-            language
-        )
+    for ____, attribute in ipairs(tag.attributes) do
+        local written = ____exports.nameOfAttribute(attribute)
         for ____, each in ipairs(wanted) do
             do
-                if nameKey(
-                    attributeName(each, language),
-                    language
-                ) ~= key or __TS__ArrayIncludes(present, each.name) then
+                local name = attributeName(each, dialect)
+                local ____tag_traits_foldsCase_0
+                if tag.traits.foldsCase then
+                    ____tag_traits_foldsCase_0 = lowerAscii(name) == lowerAscii(written)
+                else
+                    ____tag_traits_foldsCase_0 = name == written
+                end
+                local same = ____tag_traits_foldsCase_0
+                if not same or __TS__ArrayIncludes(present, each.name) then
                 else
                     present[#present + 1] = each.name
-                    local ____splices_0 = splices
-                    local ____temp_1 = {
+                    local ____splices_1 = splices
+                    local ____temp_2 = {
                         from = attribute.start,
                         to = attribute["end"],
-                        text = updated(attribute, each, language)
+                        text = updated(attribute, each, dialect)
                     }
-                    ____splices_0[#____splices_0 + 1] = ____temp_1
+                    ____splices_1[#____splices_1 + 1] = ____temp_2
                 end
             end
         end
     end
-    local count = #parts.attributes
-    local last = count == 0 and opener.nameEnd or parts.attributes[count].start
-    local gap = startsLine(last) and "\n" .. indentation(indentAt(last)) or " "
+    local count = #tag.attributes
+    local last = count == 0 and tag.attributesEnd or tag.attributes[count].start
+    local gap = blanksEnd(lineStart(last)) == last and "\n" .. indentation(indentAt(last)) or " "
     local added = ""
     for ____, each in ipairs(wanted) do
         if not __TS__ArrayIncludes(present, each.name) then
-            added = added .. gap .. printAttribute(each, language)
+            added = added .. gap .. withoutCursor(printAttribute(each, dialect))
         end
     end
-    splices[#splices + 1] = {
-        from = attributesEnd(parts),
-        to = attributesEnd(parts),
-        text = added
-    }
+    splices[#splices + 1] = {from = tag.attributesEnd, to = tag.attributesEnd, text = added}
+    return splices
+end
+local function onlyTag(nodes)
+    local node = nodes[1]
+    local holds = #node.children > 0 or node.text ~= "" or #node.snippet > 0
+    if #nodes > 1 or holds or node["repeat"] ~= 0 then
+        error(ONE_TAG, 0)
+    end
+    return node
+end
+local function resolveAlias(name, dialect)
+    local node = onlyTag(unroll(
+        {__TS__ObjectAssign(
+            {},
+            newNode(),
+            {name = name}
+        )},
+        dialect,
+        "",
+        {}
+    ).nodes)
+    local defaults = {}
+    for ____, plain in ipairs(unroll(
+        {__TS__ObjectAssign(
+            {},
+            newNode(),
+            {name = node.name}
+        )},
+        dialect,
+        "",
+        {}
+    ).nodes) do
+        for ____, each in ipairs(plain.attributes) do
+            defaults[#defaults + 1] = each.name .. "=" .. each.value
+        end
+    end
+    local attributes = {}
+    for ____, each in ipairs(node.attributes) do
+        local isDefault = __TS__ArrayIncludes(defaults, each.name .. "=" .. each.value)
+        if each.value ~= "" and (not isDefault or __TS__StringIncludes(name, ":")) then
+            attributes[#attributes + 1] = each
+        end
+    end
+    return __TS__ObjectAssign({}, node, {attributes = attributes})
+end
+function ____exports.update(cursor, dialect, abbreviation)
+    local tag = openingTagAt(cursor)
+    local node = onlyTag(parse(abbreviation, tag.traits).nodes)
+    if node.name == "" and tag.name == "" then
+        error("a fragment takes no attributes", 0)
+    end
+    local own = fillAttributes(node.attributes, {index = 0, count = 0, text = ""}, dialect)
+    for ____, each in ipairs(own) do
+        if each.form == "lone" then
+            error("an update needs a name for \"" .. each.value .. "\"", 0)
+        end
+    end
+    if node.name == "" then
+        return {
+            splices = ____exports.attributeSplices(tag, own, dialect),
+            cursor = 1
+        }
+    end
+    local named = resolveAlias(node.name, dialect)
+    local splices = ____exports.attributeSplices(
+        tag,
+        mergeAttributes(__TS__ArrayConcat(named.attributes, own)),
+        dialect
+    )
+    local renames = renamingAt(cursor, named.name)
     return {
         splices = __TS__ArrayConcat(
-            splices,
+            __TS__ArrayConcat(
+                {splices[1], renames[1]},
+                __TS__ArraySlice(splices, 1)
+            ),
             __TS__ArraySlice(renames, 1)
         ),
         cursor = 1
@@ -6760,101 +9539,652 @@ function ____exports.update(element, language, abbreviation)
 end
 return ____exports
  end,
-["emmet.engine.commands"] = function(...) 
+["emmet.engine.image"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local lowerAscii = ____text.lowerAscii
+local ____document = require("emmet.engine.document")
+local openingTagAt = ____document.openingTagAt
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local replaceAll = ____text.replaceAll
+local ____update = require("emmet.engine.update")
+local attributeSplices = ____update.attributeSplices
+local nameOfAttribute = ____update.nameOfAttribute
+local valueOfAttribute = ____update.valueOfAttribute
+function ____exports.imageSource(cursor)
+    local tag = openingTagAt(cursor)
+    for ____, attribute in ipairs(tag.attributes) do
+        do
+            local name = nameOfAttribute(attribute)
+            if lowerAscii(name) ~= "src" then
+            else
+                local value = valueOfAttribute(attribute)
+                local source = fits(value, "^[\"']") and __TS__StringSlice(value, 1, #value - 1) or value
+                if fits(source, "[{<]") then
+                    error("the src is code, so its file is not known", 0)
+                end
+                if source ~= "" then
+                    return replaceAll(source, "&amp;", "&")
+                end
+            end
+        end
+    end
+    error("<" .. tag.name .. "> has no src", 0)
+end
+function ____exports.setImageSize(cursor, size, dialect)
+    local wanted = {{name = "width", value = size[1], form = "text"}, {name = "height", value = size[2], form = "text"}}
+    return {
+        splices = attributeSplices(
+            openingTagAt(cursor),
+            wanted,
+            dialect
+        ),
+        cursor = 1
+    }
+end
+return ____exports
+ end,
+["emmet.engine.page"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____layout = require("elements.engine.layout")
+local trim = ____layout.trim
+local ____text = require("host.text")
+local anyOf = ____text.anyOf
+local indexOfAny = ____text.indexOfAny
+local lowerAscii = ____text.lowerAscii
+local matchEnd = ____text.matchEnd
+local splitAt = ____text.splitAt
+local ____text = require("emmet.engine.text")
+local escapeAngles = ____text.escapeAngles
+local escapeCode = ____text.escapeCode
+local escapeMarkup = ____text.escapeMarkup
+local fits = ____text.fits
+local leading = ____text.leading
+local replaceAll = ____text.replaceAll
+local wordsOf = ____text.wordsOf
+local LONGEST = 1000
+local SPACE = anyOf("\n\r\t\f")
+local function oneLine(text)
+    local line = text
+    do
+        local hit = indexOfAny(line, SPACE, 0)
+        while hit >= 0 do
+            line = replaceAll(
+                line,
+                __TS__StringCharAt(line, hit),
+                " "
+            )
+            hit = indexOfAny(line, SPACE, 0)
+        end
+    end
+    local kept = {}
+    local length = 0
+    for ____, word in ipairs(wordsOf(line)) do
+        length = length + (#word + 1)
+        if length <= LONGEST then
+            kept[#kept + 1] = word
+        end
+    end
+    return table.concat(kept, " ")
+end
+local function fromMarkup(text)
+    local escaped = ""
+    local rest = oneLine(text)
+    do
+        local hit = (string.find(rest, "&", nil, true) or 0) - 1
+        while hit >= 0 do
+            escaped = escaped .. __TS__StringSlice(rest, 0, hit)
+            rest = __TS__StringSlice(rest, hit + 1)
+            escaped = escaped .. (fits(rest, "^#?\\w+;") and "&" or "&amp;")
+            hit = (string.find(rest, "&", nil, true) or 0) - 1
+        end
+    end
+    return escapeCode(escapeAngles(escaped .. rest))
+end
+function ____exports.pageTitle(page)
+    local lower = lowerAscii(page)
+    local start = matchEnd(lower, "\\<title%([ \t\n][^>]*)?\\>")
+    local ____end = start < 0 and -1 or (string.find(
+        lower,
+        "</title",
+        math.max(start + 1, 1),
+        true
+    ) or 0) - 1
+    if ____end >= 0 then
+        return fromMarkup(__TS__StringSlice(page, start, ____end))
+    end
+    if fits(lower, "\\<%(!doctype|html|head|body)") then
+        return ""
+    end
+    return escapeCode(escapeMarkup(oneLine(splitAt(
+        trim(page),
+        "\n"
+    )[1])))
+end
+function ____exports.pageDescription(page)
+    local lower = lowerAscii(page)
+    do
+        local hit = (string.find(lower, "<meta", nil, true) or 0) - 1
+        while hit >= 0 do
+            do
+                local tag = leading(
+                    __TS__StringSlice(lower, hit, hit + 4 * LONGEST),
+                    "^%(\"[^\"]*\"|'[^']*'|[^>\"'])*"
+                )
+                local start = matchEnd(tag, "content *\\= *[\"']")
+                if start < 0 or not fits(tag, "%(name|property) *\\= *[\"']?%(og:)?description") then
+                else
+                    local ____end = math.max(
+                        start,
+                        (string.find(
+                            tag,
+                            __TS__StringCharAt(tag, start - 1),
+                            math.max(start + 1, 1),
+                            true
+                        ) or 0) - 1
+                    )
+                    return fromMarkup(__TS__StringSlice(page, hit + start, hit + ____end))
+                end
+            end
+            hit = (string.find(
+                lower,
+                "<meta",
+                math.max(hit + 1 + 1, 1),
+                true
+            ) or 0) - 1
+        end
+    end
+    return ""
+end
+return ____exports
+ end,
+["emmet.engine.links"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____layout = require("elements.engine.layout")
+local lineStart = ____layout.lineStart
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local splitAt = ____text.splitAt
+local ____document = require("emmet.engine.document")
+local lineEnd = ____document.lineEnd
+local surroundingsOf = ____document.surroundingsOf
+local textAt = ____document.textAt
+local ____expand = require("emmet.engine.expand")
+local printNodes = ____expand.printNodes
+local ____tree = require("emmet.engine.markup.tree")
+local newNode = ____tree.newNode
+local ____page = require("emmet.engine.page")
+local pageDescription = ____page.pageDescription
+local pageTitle = ____page.pageTitle
+local ____text = require("emmet.engine.text")
+local escapeCode = ____text.escapeCode
+local escapeMarkup = ____text.escapeMarkup
+local fits = ____text.fits
+local leading = ____text.leading
+local replaceAll = ____text.replaceAll
+local SCHEME = "%(https?://|ftp://|mailto:|www\\.)"
+local REST = "^[^ \t<>\"`{}|\\\\^]+"
+local function withoutPunctuation(text)
+    local address = text
+    while fits(address, "[.,;:!?'*]$") or __TS__StringEndsWith(address, ")") and #splitAt(address, ")") > #splitAt(address, "(") or __TS__StringEndsWith(address, "]") and not __TS__StringIncludes(address, "[") do
+        address = __TS__StringSlice(address, 0, #address - 1)
+    end
+    return address
+end
+local function addressAt(cursor)
+    local offset = lineStart(cursor)
+    local rest = textAt(
+        offset,
+        lineEnd(cursor)
+    )
+    do
+        local hit = matchEnd(rest, SCHEME)
+        while hit >= 0 do
+            local start = hit - 1
+            while not fits(
+                __TS__StringSlice(rest, start, hit),
+                "^" .. SCHEME
+            ) do
+                start = start - 1
+            end
+            local word = leading(
+                __TS__StringSlice(rest, start),
+                REST
+            )
+            local text = withoutPunctuation(word)
+            local from = offset + start
+            if from <= cursor and cursor <= from + #word and #text > hit - start then
+                return {from = from, to = from + #text, text = text}
+            end
+            offset = from + #word
+            rest = __TS__StringSlice(rest, start + #word)
+            hit = matchEnd(rest, SCHEME)
+        end
+    end
+    error("no address at the cursor", 0)
+end
+local function targetOf(text)
+    return (__TS__StringStartsWith(text, "www.") and "https://" or "") .. replaceAll(text, "&amp;", "&")
+end
+function ____exports.findAddress(cursor, dialect)
+    local address = addressAt(cursor)
+    if dialect.output == "tags" then
+        local around = surroundingsOf(address.from, address.to)
+        if around.inTag ~= "" then
+            error("the address is inside a tag", 0)
+        end
+        if __TS__ArrayIncludes(around.parentNames, "a") then
+            error("the address is in a link already", 0)
+        end
+    end
+    return targetOf(address.text)
+end
+local function elementWith(name, attribute, address)
+    local node = newNode()
+    node.name = name
+    local ____node_attributes_0 = node.attributes
+    ____node_attributes_0[#____node_attributes_0 + 1] = {
+        name = attribute,
+        value = escapeMarkup(targetOf(address.text)),
+        form = "text"
+    }
+    return node
+end
+local function linkNode(address, page)
+    local title = pageTitle(page)
+    local node = elementWith("a", "href", address)
+    node.text = title == "" and escapeCode(escapeMarkup(replaceAll(address.text, "&amp;", "&"))) or title
+    return node
+end
+function ____exports.makeLink(cursor, page, dialect)
+    local address = addressAt(cursor)
+    local plain = __TS__ObjectAssign({}, dialect, {output = "tags", filters = {}})
+    local text = printNodes(
+        {linkNode(address, page)},
+        plain,
+        address.from
+    ).text
+    return {
+        splices = {__TS__ObjectAssign({}, address, {text = text})},
+        cursor = #text
+    }
+end
+function ____exports.makeQuotation(cursor, page, dialect)
+    local address = addressAt(cursor)
+    local quotation = elementWith("blockquote", "cite", address)
+    local ____quotation_children_1 = quotation.children
+    local ____TS__ObjectAssign_result_2 = __TS__ObjectAssign(
+        {},
+        newNode(),
+        {
+            name = "p",
+            text = pageDescription(page)
+        }
+    )
+    ____quotation_children_1[#____quotation_children_1 + 1] = ____TS__ObjectAssign_result_2
+    local ____quotation_children_4 = quotation.children
+    local ____TS__ObjectAssign_result_3 = __TS__ObjectAssign(
+        {},
+        newNode()
+    )
+    local ____TS__ObjectAssign_result_5 = __TS__ObjectAssign(
+        ____TS__ObjectAssign_result_3,
+        {
+            name = "cite",
+            children = {linkNode(address, page)}
+        }
+    )
+    ____quotation_children_4[#____quotation_children_4 + 1] = ____TS__ObjectAssign_result_5
+    local printed = printNodes(
+        {quotation},
+        __TS__ObjectAssign({}, dialect, {filters = {}}),
+        address.from
+    )
+    return {
+        splices = {__TS__ObjectAssign({}, address, {text = printed.text})},
+        cursor = printed.point
+    }
+end
+return ____exports
+ end,
+["emmet.engine.merge"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
-local ____element = require("elements.engine.element")
-local NO_ELEMENT = ____element.NO_ELEMENT
-local elementsAround = ____element.elementsAround
-local innermost = ____element.innermost
-local languageOf = ____element.languageOf
+local ____layout = require("elements.engine.layout")
+local linesOf = ____layout.linesOf
+local trim = ____layout.trim
+local ____document = require("emmet.engine.document")
+local textAt = ____document.textAt
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local leading = ____text.leading
+local function touch(before, after)
+    if __TS__StringStartsWith(after, "</") or fits(after, "^\\>") then
+        return true
+    end
+    return fits(
+        before,
+        __TS__StringStartsWith(after, "<") and "[^=]\\>$" or "\\<\\a%([^<>]*[^<>/=])?\\>$"
+    )
+end
+function ____exports.mergeLines(from, to)
+    local text = textAt(from, to)
+    local lines = linesOf(text)
+    if #lines == 1 then
+        error("select two lines or more to merge", 0)
+    end
+    if fits(text, "\\<%(pre|textarea)[ >]") then
+        error("the lines hold text whose line breaks matter", 0)
+    end
+    local indent = leading(lines[1], "^[ \t]*")
+    local pieces = {indent}
+    local previous = ""
+    for ____, line in ipairs(lines) do
+        do
+            local next = trim(line)
+            if next == "" then
+            else
+                if fits(previous, "%(^|[ \t;])//") then
+                    error("a // comment would swallow the rest of the merged line", 0)
+                end
+                local ____pieces_0 = pieces
+                local ____temp_1 = (previous == "" or touch(previous, next)) and next or " " .. next
+                ____pieces_0[#____pieces_0 + 1] = ____temp_1
+                previous = next
+            end
+        end
+    end
+    return {
+        splices = {{
+            from = from,
+            to = to,
+            text = table.concat(pieces, "")
+        }},
+        cursor = #indent
+    }
+end
+return ____exports
+ end,
+["emmet.engine.typed"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____layout = require("elements.engine.layout")
+local lineStart = ____layout.lineStart
+local ____dialect = require("emmet.engine.dialect")
+local isStylesheet = ____dialect.isStylesheet
+local ____document = require("emmet.engine.document")
+local tagEnds = ____document.tagEnds
+local textAt = ____document.textAt
+local ____template_2Dcode = require("emmet.engine.markup.template-code")
+local trailingCodeLength = ____template_2Dcode.trailingCodeLength
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local LONGEST_TYPED = 1000
+local function markupStart(line, ends)
+    local depth = 0
+    local groups = 0
+    local start = #line
+    while start > 0 do
+        do
+            local character = __TS__StringCharAt(line, start - 1)
+            local __continue3
+            if depth == 0 and character == ">" then
+                local code = trailingCodeLength(__TS__StringSlice(line, 0, start))
+                if code > 0 and fits(
+                    __TS__StringSlice(line, 0, start - code),
+                    "[.#][-A-Za-z0-9_]*$"
+                ) then
+                    start = start - code
+                    __continue3 = true
+                else
+                    if code > 0 or __TS__ArrayIncludes(ends, start) then
+                        break
+                    end
+                end
+            end
+            if not __continue3 then
+                if __TS__StringIncludes("]}", character) then
+                    depth = depth + 1
+                elseif __TS__StringIncludes("[{", character) then
+                    depth = depth - 1
+                elseif depth == 0 and character == ")" then
+                    groups = groups + 1
+                elseif depth == 0 and character == "(" then
+                    groups = groups - 1
+                elseif depth == 0 and __TS__StringIncludes(" \t\r\f<=\"'`,;&?", character) then
+                    break
+                end
+                if depth < 0 or groups < 0 then
+                    break
+                end
+                start = start - 1
+            end
+        end
+    end
+    return start
+end
+local function cssStart(line)
+    local depth = 0
+    local start = #line
+    while start > 0 do
+        local character = __TS__StringCharAt(line, start - 1)
+        if character == ")" then
+            depth = depth + 1
+        elseif character == "(" then
+            depth = depth - 1
+        end
+        if depth < 0 or depth == 0 and __TS__StringIncludes(" \t;{}>\"'`", character) then
+            break
+        end
+        start = start - 1
+    end
+    return start
+end
+function ____exports.typedStart(____end, dialect)
+    local floor = math.max(
+        lineStart(____end),
+        ____end - LONGEST_TYPED
+    )
+    local line = textAt(floor, ____end)
+    if isStylesheet(dialect) then
+        return floor + cssStart(line)
+    end
+    local ends = {}
+    if dialect.output == "tags" then
+        for ____, offset in ipairs(tagEnds(floor, ____end)) do
+            ends[#ends + 1] = offset - floor
+        end
+    end
+    return floor + markupStart(line, ends)
+end
+function ____exports.wordStart(____end)
+    local floor = math.max(
+        lineStart(____end),
+        ____end - LONGEST_TYPED
+    )
+    local line = textAt(floor, ____end)
+    local start = #line
+    while start > 0 and fits(
+        __TS__StringCharAt(line, start - 1),
+        "[-A-Za-z0-9_$:]"
+    ) do
+        start = start - 1
+    end
+    return floor + start
+end
+return ____exports
+ end,
+["emmet.engine.commands"] = function(...) 
+local ____exports = {}
 local ____layout = require("elements.engine.layout")
 local blanksEnd = ____layout.blanksEnd
-local setIndenting = ____layout.setIndenting
 local standsAlone = ____layout.standsAlone
 local trim = ____layout.trim
-local ____reading = require("elements.engine.reading")
-local beginReading = ____reading.beginReading
 local ____result = require("elements.engine.result")
 local failed = ____result.failed
 local resultOf = ____result.resultOf
-local ____wrap = require("elements.engine.wrap")
-local wrapTarget = ____wrap.wrapTarget
-local ____table = require("engine.languages.table")
-local languageFor = ____table.languageFor
-local ____reader = require("engine.text.reader")
-local closeReader = ____reader.closeReader
-local offsetOf = ____reader.offsetOf
-local textBetween = ____reader.textBetween
-local ____insert = require("emmet.engine.insert")
-local expand = ____insert.expand
-local typedStart = ____insert.typedStart
-local wordStart = ____insert.wordStart
-local wrap = ____insert.wrap
-local ____aliases = require("emmet.engine.markup.aliases")
-local setAliases = ____aliases.setAliases
+local ____comment = require("emmet.engine.css.comment")
+local toggleLineComment = ____comment.toggleLineComment
+local ____dialect = require("emmet.engine.dialect")
+local isStylesheet = ____dialect.isStylesheet
+local ____document = require("emmet.engine.document")
+local closeDocument = ____document.closeDocument
+local offsetAt = ____document.offsetAt
+local openDocument = ____document.openDocument
+local targetToWrap = ____document.targetToWrap
+local textAt = ____document.textAt
+local ____expand = require("emmet.engine.expand")
+local expand = ____expand.expand
+local wrap = ____expand.wrap
+local ____highlight = require("emmet.engine.highlight")
+local writeHighlighted = ____highlight.writeHighlighted
+local ____image = require("emmet.engine.image")
+local imageSource = ____image.imageSource
+local setImageSize = ____image.setImageSize
+local ____indented = require("emmet.engine.indented")
+local removeIndented = ____indented.removeIndented
+local toggleIndentedComment = ____indented.toggleIndentedComment
+local toggleIndentedContent = ____indented.toggleIndentedContent
+local ____links = require("emmet.engine.links")
+local findAddress = ____links.findAddress
+local makeLink = ____links.makeLink
+local makeQuotation = ____links.makeQuotation
+local ____merge = require("emmet.engine.merge")
+local mergeLines = ____merge.mergeLines
+local ____site = require("emmet.engine.site")
+local bufferDialect = ____site.bufferDialect
+local siteAt = ____site.siteAt
+local ____typed = require("emmet.engine.typed")
+local typedStart = ____typed.typedStart
+local wordStart = ____typed.wordStart
 local ____update = require("emmet.engine.update")
 local update = ____update.update
-local function changeFor(request, language, cursor)
-    local abbreviation = trim(request.argument)
-    if request.action == "expand" then
-        local at = standsAlone(cursor, cursor) and blanksEnd(cursor) or cursor
-        return expand(language, abbreviation, at, at)
+local function changeLines(action, cursor, dialect)
+    if isStylesheet(dialect) and action == "comment" then
+        return toggleLineComment(cursor)
     end
-    if request.action == "wrap" then
-        return wrap(
-            language,
-            abbreviation,
-            wrapTarget(language, request.range, cursor)
+    if isStylesheet(dialect) then
+        error("a stylesheet has no elements", 0)
+    end
+    if action == "comment" then
+        return toggleIndentedComment(cursor, dialect.output)
+    end
+    if action == "remove" then
+        return removeIndented(cursor, dialect.output)
+    end
+    return toggleIndentedContent(cursor, dialect.output)
+end
+local function changeFor(request, cursor)
+    local action = request.action
+    local argument = trim(request.argument)
+    local dialect = bufferDialect(request)
+    if action == "expand" then
+        local at = standsAlone(cursor, cursor) and blanksEnd(cursor) or cursor
+        return expand(
+            siteAt(request, at, at),
+            argument,
+            at,
+            at
         )
     end
-    local element = innermost(elementsAround(language, cursor))
-    if element.opener.kind == "close" then
-        error(NO_ELEMENT, 0)
+    if action == "wrap" then
+        local target = targetToWrap(request.range, cursor)
+        return wrap(
+            siteAt(request, target.from, target.to),
+            argument,
+            target
+        )
     end
-    return update(
-        element,
-        languageOf(element.opener, language),
-        abbreviation
+    if action == "update" then
+        return update(cursor, dialect, argument)
+    end
+    if action == "image-size" then
+        return setImageSize(cursor, request.data, dialect)
+    end
+    if action == "link" then
+        return makeLink(cursor, request.data[1], dialect)
+    end
+    if action == "quote" then
+        return makeQuotation(cursor, request.data[1], dialect)
+    end
+    if action ~= "merge" and action ~= "highlight" then
+        return changeLines(action, cursor, dialect)
+    end
+    local from = offsetAt(request.range[1])
+    local to = offsetAt(request.range[2])
+    return action == "merge" and mergeLines(from, to) or writeHighlighted(
+        from,
+        to,
+        argument,
+        request.data,
+        dialect
     )
 end
-local function perform(request)
-    local language = languageFor(request.filetypes)
-    local cursor = offsetOf(request.place)
-    if not __TS__StringStartsWith(request.action, "expand-") then
-        local change = changeFor(request, language, cursor)
-        return {
-            result = resultOf(change, request.place),
-            abbreviation = request.argument
-        }
-    end
-    local start = request.action == "expand-word" and wordStart(cursor) or typedStart(language, cursor)
+local function expandTyped(request, cursor)
+    local site = siteAt(request, cursor, cursor)
+    local start = request.action == "expand-word" and wordStart(cursor) or typedStart(cursor, site.dialect)
     if start == cursor then
         error("no abbreviation before the cursor", 0)
     end
-    local typed = textBetween(start, cursor)
+    local found = textAt(start, cursor)
     return {
         result = resultOf(
-            expand(language, typed, start, cursor),
+            expand(site, found, start, cursor),
             request.place
         ),
-        abbreviation = typed
+        found = found
     }
 end
+local function planFor(request)
+    local action = request.action
+    local cursor = offsetAt(request.place)
+    if action == "expand-typed" or action == "expand-word" then
+        return expandTyped(request, cursor)
+    end
+    if action ~= "find-image" and action ~= "find-address" then
+        return {
+            result = resultOf(
+                changeFor(request, cursor),
+                request.place
+            ),
+            found = ""
+        }
+    end
+    local found = action == "find-image" and imageSource(cursor) or findAddress(
+        cursor,
+        bufferDialect(request)
+    )
+    return {result = {edits = {}, cursor = request.place, failure = ""}, found = found}
+end
 function ____exports.planEmmet(request)
-    beginReading(request.timeout)
-    setIndenting(request.indenting)
-    setAliases(request.aliases)
+    openDocument(request)
     do
         local function ____catch(____error)
             return true, {
                 result = failed(tostring(____error)),
-                abbreviation = ""
+                found = ""
             }
         end
         local ____try, ____hasReturned, ____returnValue = pcall(function()
-            return true, perform(request)
+            return true, planFor(request)
         end)
         local ____rethrow
         if not ____try then
@@ -6863,7 +10193,7 @@ function ____exports.planEmmet(request)
             end)
         end
         do
-            closeReader()
+            closeDocument()
         end
         if not ____try then
             error(____rethrow, 0)

@@ -673,7 +673,8 @@ function ____exports.bracesPattern(depth)
     return "\\{%([^{}]*" .. nested .. ")@>\\}"
 end
 local VALUE = "\\=[" .. ____exports.SPACES .. "]*%(\"[^\"]*\"|'[^']*'|[^" .. ____exports.SPACES .. "<>\"'{]*)"
-local ATTRIBUTES = "%([^<>={}]+|" .. VALUE .. "|" .. ____exports.bracesPattern(6) .. "|\\<[?%#].{-}[?%#]\\>)"
+local PARENTHESES = "\\(%([^()<]*%(\\([^()<]*\\)[^()<]*)*)@>\\)"
+local ATTRIBUTES = "%([^<>={}(]+|\\=\\>|" .. VALUE .. "|" .. PARENTHESES .. "|\\(|" .. ____exports.bracesPattern(6) .. "|\\<[?%#].{-}[?%#]\\>)"
 local TYPE_ARGUMENTS = "\\<[^<>/?%]*%(\\<[^<>/]*\\>[^<>/]*)*\\>"
 local OPENER = "^%(" .. ____exports.HEAD .. ")@>%(\\=)@!%(" .. TYPE_ARGUMENTS .. ")?%(%(" .. ATTRIBUTES .. ")@>)*\\>"
 local CLOSER = "^%(" .. ____exports.HEAD .. ")@>[" .. ____exports.SPACES .. "]*\\>"
@@ -700,7 +701,7 @@ function ____exports.readHead(text)
     return {closing = from == 2, stem = stem, code = code}
 end
 function ____exports.wholeTag(text)
-    local plain = matchEnd(text, "^\\<%(/[-.:0-9A-Za-z]*|\\w[^<>=\"{}]*%(\\=\"[^\"]*\"[^<>=\"{}]*)*)\\>")
+    local plain = matchEnd(text, "^\\<%(/[-.:0-9A-Za-z]*|\\w[^<>=\"{}(]*%(\\=\"[^\"]*\"[^<>=\"{}(]*)*)\\>")
     if plain >= 0 and not matches(text, "^\\<\\w+\\=") then
         return __TS__StringSlice(text, 0, plain)
     end
@@ -2506,6 +2507,8 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local endsHeredoc
+local ____text = require("host.text")
+local matches = ____text.matches
 local ____table = require("engine.languages.table")
 local HTML = ____table.HTML
 local QUOTED_MARKUP = ____table.QUOTED_MARKUP
@@ -2541,6 +2544,8 @@ function endsHeredoc(start, length)
     )
 end
 local SHORT_CODE = 60
+local STRAY_CLOSER = "^\\</[-.:$0-9A-Za-z_]*\\>"
+local LONGEST_CLOSER = 100
 local function finishCode(scan, frame, ____end)
     leave(scan, frame, ____end)
     for ____, markup in ipairs(frame.steered) do
@@ -2660,6 +2665,11 @@ local function readOperator(scan, frame, start, character)
         return
     elseif syntax.heredocs and hasAt(start, "<<<") then
         readHeredoc(scan, frame, start)
+    elseif syntax.elements and matches(
+        textBetween(start, start + LONGEST_CLOSER),
+        STRAY_CLOSER
+    ) then
+        enterElement(scan, frame, start)
     elseif charAt(start + 1) == "<" or charAt(start + 1) == "/" then
         frame.position = start + 2
     elseif syntax.elements and (not afterValue or startsLine(start)) then
@@ -3874,7 +3884,7 @@ local BRACKETS = {
 }
 local QUOTES = {{"\"", "\""}}
 local IN_STRING = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
-local ANY_BRACKET = "[{}?%*`\\]]|--|script|textarea"
+local ANY_BRACKET = "[{}!?%*`\\]]|--|script|textarea"
 local TYPE_ARGUMENT = "\\w\\<\\u$|\\<[.0-9A-Za-z_]+\\<.$"
 local ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
 local COVERED = "\\<!--.{-}--\\>|\\= *%(\"[^\"]*\"|'[^']*')|\\w\\<\\u\\w*\\>|" .. bracesPattern(3) .. "|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)"
@@ -4169,12 +4179,15 @@ local ____text = require("host.text")
 local matchEnd = ____text.matchEnd
 local matches = ____text.matches
 local splitMatches = ____text.splitMatches
+local ____nesting = require("engine.scanner.nesting")
+local nameOfTag = ____nesting.nameOfTag
 local ____old_2Dtext = require("engine.text.old-text")
 local oldLineCount = ____old_2Dtext.oldLineCount
 local oldLines = ____old_2Dtext.oldLines
 local ____places = require("engine.text.places")
 local NOWHERE = ____places.NOWHERE
 local ____reader = require("engine.text.reader")
+local find = ____reader.find
 local placeOf = ____reader.placeOf
 local textBetween = ____reader.textBetween
 local ____tag_2Dtext = require("engine.text.tag-text")
@@ -4249,6 +4262,16 @@ end
 function ____exports.startOf(offset)
     return startAt(placeOf(offset))
 end
+function ____exports.isOneRow(one, other)
+    return placeOf(one.start).row == placeOf(other.start).row
+end
+function ____exports.hasLinedUpPartner(tag)
+    return tag.partner >= 0 and ____exports.startOf(tag.partner).indent == ____exports.startOf(tag.start).indent
+end
+function ____exports.holdsLinedUpTwin(opener, closer)
+    local twin = "\n" .. ____exports.startOf(opener.start).indent .. "<" .. nameOfTag(opener)
+    return find(twin, opener["end"], closer.start) < closer.start
+end
 function ____exports.isOneBlock(one, other, width)
     return width == 0 or not matches(
         textBetween(
@@ -4293,11 +4316,11 @@ function ____exports.isRival(twin, opener, closer)
     end
     local own = ____exports.startOf(____end.start)
     local rival = ____exports.startOf(twin.start)
-    local oneRow = own.place.row == placeOf(twin.kind == "open" and closer.start or opener.start).row
+    local oneRow = ____exports.isOneRow(opener, closer)
     if rival.indent ~= own.indent or oneRow and rival.place.row ~= own.place.row then
         return false
     end
-    if twin.partner >= 0 and ____exports.startOf(twin.partner).indent == rival.indent then
+    if ____exports.hasLinedUpPartner(twin) then
         return false
     end
     return ____exports.isOneBlock(twin.start, ____end.start, #own.indent)
@@ -4392,7 +4415,7 @@ function ____exports.groupTwins(tags)
     local byStart = {}
     local groups = {}
     for ____, tag in ipairs(tags) do
-        local name = joinsOthers(tag) and tag.realm .. " " .. tag.key or ____format("%d", tag.nest) .. " " .. tag.key
+        local name = (joinsOthers(tag) or tag.realm == "markup") and tag.realm .. " " .. tag.key or ____format("%d", tag.nest) .. " " .. tag.key
         local fresh = {all = {}, unpaired = {}}
         local twins = byGroup[name] or fresh
         if #twins.all == 0 then
@@ -4448,7 +4471,10 @@ local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
 local readHead = ____tag_2Dtext.readHead
 local ____layout = require("engine.pairing.layout")
 local areAlternatives = ____layout.areAlternatives
+local hasLinedUpPartner = ____layout.hasLinedUpPartner
+local holdsLinedUpTwin = ____layout.holdsLinedUpTwin
 local isOneBlock = ____layout.isOneBlock
+local isOneRow = ____layout.isOneRow
 local isRival = ____layout.isRival
 local linedUpTwin = ____layout.linedUpTwin
 local startOf = ____layout.startOf
@@ -4460,6 +4486,8 @@ local ____twins = require("engine.pairing.twins")
 local groupTwins = ____twins.groupTwins
 local joinPrinted = ____twins.joinPrinted
 local tagsWithKeys = ____twins.tagsWithKeys
+local BY_LAYOUT = "by layout, since a tag of its name is unpaired"
+local UNDECIDED = "a tag of its name is unpaired, and the layout does not decide"
 local LONGEST_HEAD = 500
 local function none(reason)
     return {partner = NOWHERE, reason = reason}
@@ -4548,7 +4576,7 @@ local function isLinedUp(twins, opener, closer)
             return false
         end
     end
-    return placeOf(opener.start).row == placeOf(closer.start).row or not hasAlternative(twins, opener, closer)
+    return isOneRow(opener, closer) or not hasAlternative(twins, opener, closer)
 end
 local function pairOf(tag, partner, reason)
     local name = nameOfTag(tag)
@@ -4572,23 +4600,27 @@ local function judge(scan, language, groups, tag, linedUp)
         local nested = tagAt(scan, tag.partner)
         local opener = opens and tag or nested
         local closer = opens and nested or tag
+        if __TS__ArrayIncludes(language.rawNames, tag.key) and holdsLinedUpTwin(opener, closer) then
+            return none(UNDECIDED)
+        end
         local forked = (opener.nest ~= closer.nest or tag.nest == 0) and hasAlternative(twins, opener, closer)
         if not forked and not isInDoubt(language, twins, opener, closer) then
             return pairOf(tag, nested, "by nesting")
         end
-        if isLinedUp(twins, opener, closer) then
-            return pairOf(tag, nested, "by layout, since a tag of its name is unpaired")
+        local laidOut = linedUp == nested.start or tag.realm ~= "markup" or language.prints ~= "" or isOneRow(opener, closer)
+        if laidOut and isLinedUp(twins, opener, closer) then
+            return pairOf(tag, nested, BY_LAYOUT)
         end
     end
     local other = tagAt(scan, linedUp)
     local fits = other.kind == (opens and "close" or "open") and other.realm == tag.realm and not other.ambiguous
-    if fits and isLinedUp(twins, opens and tag or other, opens and other or tag) then
-        return pairOf(tag, other, "by layout, since a tag of its name is unpaired")
+    if fits and not hasLinedUpPartner(other) and isLinedUp(twins, opens and tag or other, opens and other or tag) then
+        return pairOf(tag, other, BY_LAYOUT)
     end
     if tag.partner < 0 then
         return none(____exports.reasonForNoPartner(tag))
     end
-    return none("a tag of its name is unpaired, and the layout does not decide")
+    return none(UNDECIDED)
 end
 local function needsEveryTwin(scan, language, offsets, keys)
     for ____, twin in ipairs(language.prints == "" and ({}) or scan.tags) do

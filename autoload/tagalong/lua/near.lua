@@ -850,7 +850,8 @@ function ____exports.bracesPattern(depth)
     return "\\{%([^{}]*" .. nested .. ")@>\\}"
 end
 local VALUE = "\\=[" .. ____exports.SPACES .. "]*%(\"[^\"]*\"|'[^']*'|[^" .. ____exports.SPACES .. "<>\"'{]*)"
-local ATTRIBUTES = "%([^<>={}]+|" .. VALUE .. "|" .. ____exports.bracesPattern(6) .. "|\\<[?%#].{-}[?%#]\\>)"
+local PARENTHESES = "\\(%([^()<]*%(\\([^()<]*\\)[^()<]*)*)@>\\)"
+local ATTRIBUTES = "%([^<>={}(]+|\\=\\>|" .. VALUE .. "|" .. PARENTHESES .. "|\\(|" .. ____exports.bracesPattern(6) .. "|\\<[?%#].{-}[?%#]\\>)"
 local TYPE_ARGUMENTS = "\\<[^<>/?%]*%(\\<[^<>/]*\\>[^<>/]*)*\\>"
 local OPENER = "^%(" .. ____exports.HEAD .. ")@>%(\\=)@!%(" .. TYPE_ARGUMENTS .. ")?%(%(" .. ATTRIBUTES .. ")@>)*\\>"
 local CLOSER = "^%(" .. ____exports.HEAD .. ")@>[" .. ____exports.SPACES .. "]*\\>"
@@ -877,7 +878,7 @@ function ____exports.readHead(text)
     return {closing = from == 2, stem = stem, code = code}
 end
 function ____exports.wholeTag(text)
-    local plain = matchEnd(text, "^\\<%(/[-.:0-9A-Za-z]*|\\w[^<>=\"{}]*%(\\=\"[^\"]*\"[^<>=\"{}]*)*)\\>")
+    local plain = matchEnd(text, "^\\<%(/[-.:0-9A-Za-z]*|\\w[^<>=\"{}(]*%(\\=\"[^\"]*\"[^<>=\"{}(]*)*)\\>")
     if plain >= 0 and not matches(text, "^\\<\\w+\\=") then
         return __TS__StringSlice(text, 0, plain)
     end
@@ -1297,7 +1298,7 @@ local BRACKETS = {
 }
 local QUOTES = {{"\"", "\""}}
 local IN_STRING = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
-local ANY_BRACKET = "[{}?%*`\\]]|--|script|textarea"
+local ANY_BRACKET = "[{}!?%*`\\]]|--|script|textarea"
 local TYPE_ARGUMENT = "\\w\\<\\u$|\\<[.0-9A-Za-z_]+\\<.$"
 local ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
 local COVERED = "\\<!--.{-}--\\>|\\= *%(\"[^\"]*\"|'[^']*')|\\w\\<\\u\\w*\\>|" .. bracesPattern(3) .. "|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)"

@@ -57,7 +57,7 @@ final NO_BLOCKS: dict<string> = {
 
 final WORD: string = '%([$.:>@0-9A-Za-z_])@1<!'
 final STRINGS_engine_languages_blocks: string = '"[^"\\]*%(\\.[^"\\]*)*"|''[^''\\]*%(\\.[^''\\]*)*'''
-final PARENTHESES: string = "[ \t\n]*\\([^()]*%(\\([^()]*%(\\([^()]*%(\\([^()]*\\)[^()]*)*\\)[^()]*)*\\)[^()]*)*\\)"
+final PARENTHESES_engine_languages_blocks: string = "[ \t\n]*\\([^()]*%(\\([^()]*%(\\([^()]*%(\\([^()]*\\)[^()]*)*\\)[^()]*)*\\)[^()]*)*\\)"
 
 final BRACE_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
   noise: STRINGS_engine_languages_blocks .. "|/\\*.{-}\\*/|//[^\n%]*",
@@ -67,8 +67,8 @@ final BRACE_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
 })
 final PHP_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
   noise: STRINGS_engine_languages_blocks .. "|/\\*.{-}\\*/|%(//|#)[^\n]*",
-  open: '\{|' .. WORD .. '%(if|for|foreach|while|switch)' .. PARENTHESES .. "[ \t\n]*:",
-  fork: BRACE_BLOCKS.fork .. '|' .. WORD .. '%(else|default|else *if' .. PARENTHESES .. "|case[ '\"][^:;]*)[ \t\n]*:",
+  open: '\{|' .. WORD .. '%(if|for|foreach|while|switch)' .. PARENTHESES_engine_languages_blocks .. "[ \t\n]*:",
+  fork: BRACE_BLOCKS.fork .. '|' .. WORD .. '%(else|default|else *if' .. PARENTHESES_engine_languages_blocks .. "|case[ '\"][^:;]*)[ \t\n]*:",
   end: '\}|' .. WORD .. 'end%(if|for|foreach|while|switch)\W',
 })
 final BLADE_BLOCKS: dict<string> = extendnew(PHP_BLOCKS, {
@@ -177,7 +177,8 @@ def BracesPattern(depth: number): string
 enddef
 
 final VALUE: string = '\=[' .. SPACES .. ']*%("[^"]*"|''[^'']*''|[^' .. SPACES .. '<>"''{]*)'
-final ATTRIBUTES: string = '%([^<>={}]+|' .. VALUE .. '|' .. BracesPattern(6) .. '|\<[?%#].{-}[?%#]\>)'
+final PARENTHESES_engine_text_tag_text: string = '\(%([^()<]*%(\([^()<]*\)[^()<]*)*)@>\)'
+final ATTRIBUTES: string = '%([^<>={}(]+|\=\>|' .. VALUE .. '|' .. PARENTHESES_engine_text_tag_text .. '|\(|' .. BracesPattern(6) .. '|\<[?%#].{-}[?%#]\>)'
 final TYPE_ARGUMENTS: string = '\<[^<>/?%]*%(\<[^<>/]*\>[^<>/]*)*\>'
 final OPENER: string = '^%(' .. HEAD .. ')@>%(\=)@!%(' .. TYPE_ARGUMENTS .. ')?%(%(' .. ATTRIBUTES .. ')@>)*\>'
 final CLOSER: string = '^%(' .. HEAD .. ')@>[' .. SPACES .. ']*\>'
@@ -202,7 +203,7 @@ enddef
 
 # The tag up to its `>`, or nothing if it does not end in the text.
 def WholeTag(text: string): string
-  final plain: number = matchend(text, printf('\%%#=1\C\v%s', '^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}]*%(\="[^"]*"[^<>="{}]*)*)\>'))
+  final plain: number = matchend(text, printf('\%%#=1\C\v%s', '^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'))
   if plain >= 0 && !(match(text, printf('\%%#=1\C\v%s', '^\<\w+\=')) >= 0)
     return strpart(text, 0, plain)
   endif
@@ -959,7 +960,7 @@ final BRACKETS: list<list<string>> = [
 ]
 final QUOTES: list<list<string>> = [['"', '"']]
 final IN_STRING: string = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
-final ANY_BRACKET: string = '[{}?%*`\]]|--|script|textarea'
+final ANY_BRACKET: string = '[{}!?%*`\]]|--|script|textarea'
 final TYPE_ARGUMENT: string = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
 # What shows that the rest of a line is in a comment, or in a value.
 final ENTERED: string = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
@@ -1025,7 +1026,7 @@ enddef
 final UNSURE: dict<any> = {partner: NOWHERE, reason: ''}
 final SELF_CLOSING: string = 'it is self-closing or void'
 
-final BY_LAYOUT: string = 'by nesting and layout'
+final BY_LAYOUT_engine_pairing_near: string = 'by nesting and layout'
 final LONGEST_TAG_ROWS: number = 300
 
 def StartAt(place: dict<number>): dict<any>
@@ -1094,10 +1095,10 @@ def Witness(survey: dict<any>, opener: dict<any>, closer: dict<any>, between: li
   endif
   final alone: bool = twice || Surplus(lines, stem) == 0 && !IsForked(lines, stem)
   if rows == 0 && twice
-    return BY_LAYOUT
+    return BY_LAYOUT_engine_pairing_near
   endif
   if (rows == 0 || linedUp) && alone && !HasRival(opener, stem) && !HasRival(closer, stem)
-    return BY_LAYOUT
+    return BY_LAYOUT_engine_pairing_near
   endif
   if IsMisaligned(opener, closer)
     return ''
@@ -1325,115 +1326,6 @@ def PlaceOf(offset: number): dict<number>
   return PlaceAmong(RowStarts(block), block * BLOCK_ROWS_engine_text_reader, offset)
 enddef
 
-# ==== engine/pairing/layout.ts ================================================
-
-# What the indentation says, for when nesting is only a guess.
-
-final BLOCK_ROWS_engine_pairing_layout: number = 64
-
-# The twin on the line that ends what the tag's own line begins, or that begins what it ends.
-def TwinOn(line: string, row: number, start: dict<any>, stem: string): dict<number>
-  final pieces: list<string> = split(line, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)
-  final sign: number = start.closing ? 1 : -1
-  if Surplus(line, stem) != sign || Surplus(start.line, stem) != -sign
-    return NOWHERE
-  endif
-  if len(pieces) != 2 || len(split(start.line, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)) != 2
-    return NOWHERE
-  endif
-  return {row: row, column: strlen(pieces[0])}
-enddef
-
-# The lone twin on the next line that is not indented deeper, if that is lined up with the tag's.
-def LinedUpTwin(start: dict<any>, stem: string): dict<number>
-  final step: number = start.closing ? -1 : 1
-  final last: number = start.closing ? 0 : OldLineCount()
-  final shallow: string = ShallowLine(strlen(start.indent))
-  var edge: number = start.place.row + (start.closing ? 0 : 1)
-  while edge != last
-    final next: number = start.closing ? max([last, edge - BLOCK_ROWS_engine_pairing_layout]) : min([last, edge + BLOCK_ROWS_engine_pairing_layout])
-    final first: number = min([edge, next])
-    final lines: list<string> = OldLines(first, max([edge, next]))
-    edge = next
-    if !(match("\n" .. join(lines, "\n"), printf('\%%#=1\C\v%s', shallow)) >= 0)
-      continue
-    endif
-    var index: number = start.closing ? len(lines) - 1 : 0
-    while index >= 0 && index < len(lines)
-      final line: string = lines[index]
-      if !(match("\n" .. line, printf('\%%#=1\C\v%s', shallow)) >= 0)
-        index += step
-        continue
-      endif
-      final linedUp: bool = strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))) == start.indent
-      return linedUp ? TwinOn(line, first + index, start, stem) : NOWHERE
-    endwhile
-  endwhile
-  return NOWHERE
-enddef
-
-def StartOf(offset: number): dict<any>
-  return StartAt(PlaceOf(offset))
-enddef
-
-# Whether no line between two offsets is indented by less than `width`.
-def IsOneBlock(one: number, other: number, width: number): bool
-  return width == 0 || !(match(TextBetween(min([one, other]), max([one, other])), printf('\%%#=1\C\v%s', ShallowLine(width - 1))) >= 0)
-enddef
-
-# Whether two neighbouring twins of one kind are lined up, with the start of a branch between.
-def AreAlternatives(one: dict<any>, other: dict<any>): bool
-  if one.kind != other.kind || StartOf(one.start).indent != StartOf(other.start).indent
-    return false
-  endif
-  return match(TextBetween(one.end, other.start), printf('\%%#=1\C\v%s', FORK)) >= 0
-enddef
-
-# Whether a twin with no partner, or with one that is not lined up, could be an end of the pair.
-def IsRival(twin: dict<any>, opener: dict<any>, closer: dict<any>): bool
-  final end: dict<any> = twin.kind == 'open' ? opener : closer
-  if twin.kind == 'open' ? twin.start >= opener.start : twin.start <= closer.start
-    return false
-  endif
-  if twin.partner >= 0 && (twin.kind == 'open' ? twin.partner < end.start : twin.partner > end.start)
-    return false
-  endif
-  final own: dict<any> = StartOf(end.start)
-  final rival: dict<any> = StartOf(twin.start)
-  final oneRow: bool = own.place.row == PlaceOf(twin.kind == 'open' ? closer.start : opener.start).row
-  if rival.indent != own.indent || oneRow && rival.place.row != own.place.row
-    return false
-  endif
-  if twin.partner >= 0 && StartOf(twin.partner).indent == rival.indent
-    return false
-  endif
-  return IsOneBlock(twin.start, end.start, strlen(own.indent))
-enddef
-
-# ==== engine/scanner/frames.ts ================================================
-
-# The scanner's stack: what is being read, inside what. A stack of our own, where recursion would
-# be the obvious way, keeps deep nesting clear of 'maxfuncdepth'.
-
-def FirstCharacters(delimiters: list<dict<any>>): string
-  var characters: string = ''
-  for delimiter: dict<any> in delimiters
-    final first: string = strpart(delimiter.open, 0, 1)
-    if !(stridx(characters, first) >= 0)
-      characters ..= first
-    endif
-  endfor
-  return characters
-enddef
-
-def StopsOf(language: dict<any>): dict<string>
-  return {
-    inText: FirstCharacters(language.inText),
-    inTag: FirstCharacters(language.inTag),
-    inValue: FirstCharacters(language.inValue),
-  }
-enddef
-
 # ==== engine/scanner/nesting.ts ===============================================
 
 # Pairs tags as they are read, across the branches of template conditionals.
@@ -1611,6 +1503,129 @@ def EndConditional(nest: dict<any>)
   for tag: dict<any> in conditional.opened
     Push(nest, tag)
   endfor
+enddef
+
+# ==== engine/pairing/layout.ts ================================================
+
+# What the indentation says, for when nesting is only a guess.
+
+final BLOCK_ROWS_engine_pairing_layout: number = 64
+
+# The twin on the line that ends what the tag's own line begins, or that begins what it ends.
+def TwinOn(line: string, row: number, start: dict<any>, stem: string): dict<number>
+  final pieces: list<string> = split(line, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)
+  final sign: number = start.closing ? 1 : -1
+  if Surplus(line, stem) != sign || Surplus(start.line, stem) != -sign
+    return NOWHERE
+  endif
+  if len(pieces) != 2 || len(split(start.line, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)) != 2
+    return NOWHERE
+  endif
+  return {row: row, column: strlen(pieces[0])}
+enddef
+
+# The lone twin on the next line that is not indented deeper, if that is lined up with the tag's.
+def LinedUpTwin(start: dict<any>, stem: string): dict<number>
+  final step: number = start.closing ? -1 : 1
+  final last: number = start.closing ? 0 : OldLineCount()
+  final shallow: string = ShallowLine(strlen(start.indent))
+  var edge: number = start.place.row + (start.closing ? 0 : 1)
+  while edge != last
+    final next: number = start.closing ? max([last, edge - BLOCK_ROWS_engine_pairing_layout]) : min([last, edge + BLOCK_ROWS_engine_pairing_layout])
+    final first: number = min([edge, next])
+    final lines: list<string> = OldLines(first, max([edge, next]))
+    edge = next
+    if !(match("\n" .. join(lines, "\n"), printf('\%%#=1\C\v%s', shallow)) >= 0)
+      continue
+    endif
+    var index: number = start.closing ? len(lines) - 1 : 0
+    while index >= 0 && index < len(lines)
+      final line: string = lines[index]
+      if !(match("\n" .. line, printf('\%%#=1\C\v%s', shallow)) >= 0)
+        index += step
+        continue
+      endif
+      final linedUp: bool = strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))) == start.indent
+      return linedUp ? TwinOn(line, first + index, start, stem) : NOWHERE
+    endwhile
+  endwhile
+  return NOWHERE
+enddef
+
+def StartOf(offset: number): dict<any>
+  return StartAt(PlaceOf(offset))
+enddef
+
+def IsOneRow(one: dict<any>, other: dict<any>): bool
+  return PlaceOf(one.start).row == PlaceOf(other.start).row
+enddef
+
+def HasLinedUpPartner(tag: dict<any>): bool
+  return tag.partner >= 0 && StartOf(tag.partner).indent == StartOf(tag.start).indent
+enddef
+
+# Raw text that holds an opener of its own name, lined up with the first, has lost a closer.
+def HoldsLinedUpTwin(opener: dict<any>, closer: dict<any>): bool
+  final twin: string = "\n" .. StartOf(opener.start).indent .. '<' .. NameOfTag(opener)
+  return Find(twin, opener.end, closer.start) < closer.start
+enddef
+
+# Whether no line between two offsets is indented by less than `width`.
+def IsOneBlock(one: number, other: number, width: number): bool
+  return width == 0 || !(match(TextBetween(min([one, other]), max([one, other])), printf('\%%#=1\C\v%s', ShallowLine(width - 1))) >= 0)
+enddef
+
+# Whether two neighbouring twins of one kind are lined up, with the start of a branch between.
+def AreAlternatives(one: dict<any>, other: dict<any>): bool
+  if one.kind != other.kind || StartOf(one.start).indent != StartOf(other.start).indent
+    return false
+  endif
+  return match(TextBetween(one.end, other.start), printf('\%%#=1\C\v%s', FORK)) >= 0
+enddef
+
+# Whether a twin with no partner, or with one that is not lined up, could be an end of the pair.
+def IsRival(twin: dict<any>, opener: dict<any>, closer: dict<any>): bool
+  final end: dict<any> = twin.kind == 'open' ? opener : closer
+  if twin.kind == 'open' ? twin.start >= opener.start : twin.start <= closer.start
+    return false
+  endif
+  if twin.partner >= 0 && (twin.kind == 'open' ? twin.partner < end.start : twin.partner > end.start)
+    return false
+  endif
+  final own: dict<any> = StartOf(end.start)
+  final rival: dict<any> = StartOf(twin.start)
+  final oneRow: bool = IsOneRow(opener, closer)
+  if rival.indent != own.indent || oneRow && rival.place.row != own.place.row
+    return false
+  endif
+  if HasLinedUpPartner(twin)
+    return false
+  endif
+  return IsOneBlock(twin.start, end.start, strlen(own.indent))
+enddef
+
+# ==== engine/scanner/frames.ts ================================================
+
+# The scanner's stack: what is being read, inside what. A stack of our own, where recursion would
+# be the obvious way, keeps deep nesting clear of 'maxfuncdepth'.
+
+def FirstCharacters(delimiters: list<dict<any>>): string
+  var characters: string = ''
+  for delimiter: dict<any> in delimiters
+    final first: string = strpart(delimiter.open, 0, 1)
+    if !(stridx(characters, first) >= 0)
+      characters ..= first
+    endif
+  endfor
+  return characters
+enddef
+
+def StopsOf(language: dict<any>): dict<string>
+  return {
+    inText: FirstCharacters(language.inText),
+    inTag: FirstCharacters(language.inTag),
+    inValue: FirstCharacters(language.inValue),
+  }
 enddef
 
 # ==== engine/scanner/scan.ts ==================================================
@@ -1826,7 +1841,7 @@ def GroupTwins(tags: list<dict<any>>): dict<dict<any>>
   final byStart: dict<dict<any>> = {}
   final groups: list<dict<any>> = []
   for tag: dict<any> in tags
-    final name: string = JoinsOthers(tag) ? tag.realm .. ' ' .. tag.key : tag.nest .. ' ' .. tag.key
+    final name: string = JoinsOthers(tag) || tag.realm == 'markup' ? tag.realm .. ' ' .. tag.key : tag.nest .. ' ' .. tag.key
     final fresh: dict<any> = {all: AsListDictAny([]), unpaired: AsListDictAny([])}
     final twins: dict<any> = get(byGroup, name, fresh)
     if len(twins.all) == 0
@@ -2222,6 +2237,10 @@ enddef
 # Most code in a template ends sooner than a pattern would pay.
 final SHORT_CODE: number = 60
 
+# A closer is never code. One that stands there shows that an element above has ended too soon.
+final STRAY_CLOSER: string = '^\</[-.:$0-9A-Za-z_]*\>'
+final LONGEST_CLOSER: number = 100
+
 def FinishCode(scan: dict<any>, frame: dict<any>, end: number)
   Leave(scan, frame, end)
   for markup: dict<any> in frame.steered
@@ -2308,6 +2327,8 @@ def ReadOperator(scan: dict<any>, frame: dict<any>, start: number, character: st
     return
   elseif syntax.heredocs && HasAt(start, '<<<')
     ReadHeredoc(scan, frame, start)
+  elseif syntax.elements && match(TextBetween(start, start + LONGEST_CLOSER), printf('\%%#=1\C\v%s', STRAY_CLOSER)) >= 0
+    EnterElement(scan, frame, start)
   elseif CharAt(start + 1) == '<' || CharAt(start + 1) == '/'
     frame.position = start + 2
   elseif syntax.elements && (!afterValue || StartsLine(start))
@@ -2803,6 +2824,8 @@ enddef
 
 # The whole reading: from the top, as the language reads the text.
 
+final BY_LAYOUT_engine_pairing_whole: string = 'by layout, since a tag of its name is unpaired'
+final UNDECIDED: string = 'a tag of its name is unpaired, and the layout does not decide'
 final LONGEST_HEAD: number = 500
 
 def None(reason: string): dict<any>
@@ -2876,7 +2899,7 @@ def IsLinedUp(twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
       return false
     endif
   endfor
-  return PlaceOf(opener.start).row == PlaceOf(closer.start).row || !HasAlternative(twins, opener, closer)
+  return IsOneRow(opener, closer) || !HasAlternative(twins, opener, closer)
 enddef
 
 def PairOf(tag: dict<any>, partner: dict<any>, reason: string): dict<any>
@@ -2900,23 +2923,28 @@ def Judge(scan: dict<any>, language: dict<any>, groups: dict<dict<any>>, tag: di
     final nested: dict<any> = TagAt(scan, tag.partner)
     final opener: dict<any> = opens ? tag : nested
     final closer: dict<any> = opens ? nested : tag
+    if index(language.rawNames, tag.key) >= 0 && HoldsLinedUpTwin(opener, closer)
+      return None(UNDECIDED)
+    endif
     final forked: bool = (opener.nest != closer.nest || tag.nest == 0) && HasAlternative(twins, opener, closer)
     if !forked && !IsInDoubt(language, twins, opener, closer)
       return PairOf(tag, nested, 'by nesting')
     endif
-    if IsLinedUp(twins, opener, closer)
-      return PairOf(tag, nested, 'by layout, since a tag of its name is unpaired')
+    # In markup, what lies between must be indented. A program's lines say nothing of that.
+    final laidOut: bool = linedUp == nested.start || tag.realm != 'markup' || language.prints != '' || IsOneRow(opener, closer)
+    if laidOut && IsLinedUp(twins, opener, closer)
+      return PairOf(tag, nested, BY_LAYOUT_engine_pairing_whole)
     endif
   endif
   final other: dict<any> = TagAt(scan, linedUp)
   final fits: bool = other.kind == (opens ? 'close' : 'open') && other.realm == tag.realm && !other.ambiguous
-  if fits && IsLinedUp(twins, opens ? tag : other, opens ? other : tag)
-    return PairOf(tag, other, 'by layout, since a tag of its name is unpaired')
+  if fits && !HasLinedUpPartner(other) && IsLinedUp(twins, opens ? tag : other, opens ? other : tag)
+    return PairOf(tag, other, BY_LAYOUT_engine_pairing_whole)
   endif
   if tag.partner < 0
     return None(ReasonForNoPartner(tag))
   endif
-  return None('a tag of its name is unpaired, and the layout does not decide')
+  return None(UNDECIDED)
 enddef
 
 # Whether a partner may stand in what the scan passed over: another string, comment or void tag.

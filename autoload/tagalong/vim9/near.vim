@@ -207,7 +207,8 @@ def BracesPattern(depth: number): string
 enddef
 
 final VALUE: string = '\=[' .. SPACES .. ']*%("[^"]*"|''[^'']*''|[^' .. SPACES .. '<>"''{]*)'
-final ATTRIBUTES: string = '%([^<>={}]+|' .. VALUE .. '|' .. BracesPattern(6) .. '|\<[?%#].{-}[?%#]\>)'
+final PARENTHESES: string = '\(%([^()<]*%(\([^()<]*\)[^()<]*)*)@>\)'
+final ATTRIBUTES: string = '%([^<>={}(]+|\=\>|' .. VALUE .. '|' .. PARENTHESES .. '|\(|' .. BracesPattern(6) .. '|\<[?%#].{-}[?%#]\>)'
 final TYPE_ARGUMENTS: string = '\<[^<>/?%]*%(\<[^<>/]*\>[^<>/]*)*\>'
 final OPENER: string = '^%(' .. HEAD .. ')@>%(\=)@!%(' .. TYPE_ARGUMENTS .. ')?%(%(' .. ATTRIBUTES .. ')@>)*\>'
 final CLOSER: string = '^%(' .. HEAD .. ')@>[' .. SPACES .. ']*\>'
@@ -232,7 +233,7 @@ enddef
 
 # The tag up to its `>`, or nothing if it does not end in the text.
 def WholeTag(text: string): string
-  final plain: number = matchend(text, printf('\%%#=1\C\v%s', '^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}]*%(\="[^"]*"[^<>="{}]*)*)\>'))
+  final plain: number = matchend(text, printf('\%%#=1\C\v%s', '^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'))
   if plain >= 0 && !(match(text, printf('\%%#=1\C\v%s', '^\<\w+\=')) >= 0)
     return strpart(text, 0, plain)
   endif
@@ -543,7 +544,7 @@ final BRACKETS: list<list<string>> = [
 ]
 final QUOTES: list<list<string>> = [['"', '"']]
 final IN_STRING: string = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
-final ANY_BRACKET: string = '[{}?%*`\]]|--|script|textarea'
+final ANY_BRACKET: string = '[{}!?%*`\]]|--|script|textarea'
 final TYPE_ARGUMENT: string = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
 # What shows that the rest of a line is in a comment, or in a value.
 final ENTERED: string = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"

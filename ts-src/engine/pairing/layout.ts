@@ -1,9 +1,9 @@
 /** What the indentation says, for when nesting is only a guess. */
 import { matchEnd, matches, splitMatches } from '../../host/text';
-import type { Tag } from '../scanner/nesting';
+import { type Tag, nameOfTag } from '../scanner/nesting';
 import { oldLineCount, oldLines } from '../text/old-text';
-import { NOWHERE, type Place } from '../text/places';
-import { placeOf, textBetween } from '../text/reader';
+import { type Place, NOWHERE } from '../text/places';
+import { find, placeOf, textBetween } from '../text/reader';
 import { namePattern } from '../text/tag-text';
 import { startAt } from './near';
 import { FORK, surplus } from './rivals';
@@ -53,6 +53,20 @@ export function startOf(offset: number): Start {
   return startAt(placeOf(offset));
 }
 
+export function isOneRow(one: Tag, other: Tag): boolean {
+  return placeOf(one.start).row === placeOf(other.start).row;
+}
+
+export function hasLinedUpPartner(tag: Tag): boolean {
+  return tag.partner >= 0 && startOf(tag.partner).indent === startOf(tag.start).indent;
+}
+
+/** Raw text that holds an opener of its own name, lined up with the first, has lost a closer. */
+export function holdsLinedUpTwin(opener: Tag, closer: Tag): boolean {
+  const twin = `\n${startOf(opener.start).indent}<${nameOfTag(opener)}`;
+  return find(twin, opener.end, closer.start) < closer.start;
+}
+
 /** Whether no line between two offsets is indented by less than `width`. */
 export function isOneBlock(one: number, other: number, width: number): boolean {
   return (
@@ -79,8 +93,8 @@ export function isRival(twin: Tag, opener: Tag, closer: Tag): boolean {
     return false;
   const own = startOf(end.start);
   const rival = startOf(twin.start);
-  const oneRow = own.place.row === placeOf(twin.kind === 'open' ? closer.start : opener.start).row;
+  const oneRow = isOneRow(opener, closer);
   if (rival.indent !== own.indent || (oneRow && rival.place.row !== own.place.row)) return false;
-  if (twin.partner >= 0 && startOf(twin.partner).indent === rival.indent) return false;
+  if (hasLinedUpPartner(twin)) return false;
   return isOneBlock(twin.start, end.start, own.indent.length);
 }

@@ -19,7 +19,7 @@ const BRACKETS: string[][] = [
 ];
 const QUOTES: string[][] = [['"', '"']];
 const IN_STRING: string = `%(^|[ \t(,.+[])%("[^"\\\\]*%(\\\\.[^"\\\\]*)*|'[^']*)$`;
-const ANY_BRACKET: string = '[{}?%*`\\]]|--|script|textarea';
+const ANY_BRACKET: string = '[{}!?%*`\\]]|--|script|textarea';
 const TYPE_ARGUMENT: string = '\\w\\<\\u$|\\<[.0-9A-Za-z_]+\\<.$';
 /** What shows that the rest of a line is in a comment, or in a value. */
 const ENTERED: string = '%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%(\'[^\']*|"[^"]*)$';

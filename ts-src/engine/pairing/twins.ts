@@ -81,7 +81,10 @@ export function groupTwins(tags: Tag[]): Map<number, Twins> {
   const byStart: Map<number, Twins> = new Map();
   const groups: Twins[] = [];
   for (const tag of tags) {
-    const name = joinsOthers(tag) ? `${tag.realm} ${tag.key}` : `${tag.nest} ${tag.key}`;
+    const name =
+      joinsOthers(tag) || tag.realm === 'markup'
+        ? `${tag.realm} ${tag.key}`
+        : `${tag.nest} ${tag.key}`;
     const fresh: Twins = { all: [], unpaired: [] };
     const twins = byGroup.get(name) ?? fresh;
     if (twins.all.length === 0) groups.push(twins);

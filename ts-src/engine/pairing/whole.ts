@@ -8,10 +8,21 @@ import type { Deadline } from '../text/deadline';
 import { type Place, NOWHERE } from '../text/places';
 import { END, charAt, find, offsetOf, placeOf, textBetween } from '../text/reader';
 import { NAME_ENDERS, readHead } from '../text/tag-text';
-import { areAlternatives, isOneBlock, isRival, linedUpTwin, startOf } from './layout';
+import {
+  areAlternatives,
+  hasLinedUpPartner,
+  holdsLinedUpTwin,
+  isOneBlock,
+  isOneRow,
+  isRival,
+  linedUpTwin,
+  startOf,
+} from './layout';
 import { type Pairing, SELF_CLOSING, startAt, unpairedReason } from './near';
 import { type Twins, groupTwins, joinPrinted, tagsWithKeys } from './twins';
 
+const BY_LAYOUT: string = 'by layout, since a tag of its name is unpaired';
+const UNDECIDED: string = 'a tag of its name is unpaired, and the layout does not decide';
 const LONGEST_HEAD: number = 500;
 
 function none(reason: string): Pairing {
@@ -60,10 +71,7 @@ function isLinedUp(twins: Twins, opener: Tag, closer: Tag): boolean {
   for (const twin of twins.all) {
     if (isRival(twin, opener, closer)) return false;
   }
-  return (
-    placeOf(opener.start).row === placeOf(closer.start).row ||
-    !hasAlternative(twins, opener, closer)
-  );
+  return isOneRow(opener, closer) || !hasAlternative(twins, opener, closer);
 }
 
 function pairOf(tag: Tag, partner: Tag, reason: string): Pairing {
@@ -89,20 +97,31 @@ function judge(
     const nested = tagAt(scan, tag.partner);
     const opener = opens ? tag : nested;
     const closer = opens ? nested : tag;
+    if (language.rawNames.includes(tag.key) && holdsLinedUpTwin(opener, closer))
+      return none(UNDECIDED);
     const forked =
       (opener.nest !== closer.nest || tag.nest === 0) && hasAlternative(twins, opener, closer);
     if (!forked && !isInDoubt(language, twins, opener, closer))
       return pairOf(tag, nested, 'by nesting');
-    if (isLinedUp(twins, opener, closer))
-      return pairOf(tag, nested, 'by layout, since a tag of its name is unpaired');
+    // In markup, what lies between must be indented. A program's lines say nothing of that.
+    const laidOut =
+      linedUp === nested.start ||
+      tag.realm !== 'markup' ||
+      language.prints !== '' ||
+      isOneRow(opener, closer);
+    if (laidOut && isLinedUp(twins, opener, closer)) return pairOf(tag, nested, BY_LAYOUT);
   }
   const other = tagAt(scan, linedUp);
   const fits =
     other.kind === (opens ? 'close' : 'open') && other.realm === tag.realm && !other.ambiguous;
-  if (fits && isLinedUp(twins, opens ? tag : other, opens ? other : tag))
-    return pairOf(tag, other, 'by layout, since a tag of its name is unpaired');
+  if (
+    fits &&
+    !hasLinedUpPartner(other) &&
+    isLinedUp(twins, opens ? tag : other, opens ? other : tag)
+  )
+    return pairOf(tag, other, BY_LAYOUT);
   if (tag.partner < 0) return none(reasonForNoPartner(tag));
-  return none('a tag of its name is unpaired, and the layout does not decide');
+  return none(UNDECIDED);
 }
 
 /** Whether a partner may stand in what the scan passed over: another string, comment or void tag. */

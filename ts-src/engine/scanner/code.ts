@@ -1,4 +1,5 @@
 /** Reads code: it finds the end, and the strings, comments and elements on the way. */
+import { matches } from '../../host/text';
 import { HTML, QUOTED_MARKUP } from '../languages/table';
 import { charAt, clamp, find, findAny, hasAt, textBetween } from '../text/reader';
 import { obey } from './blocks';
@@ -10,6 +11,10 @@ import { skipMatch } from './skip';
 
 /** Most code in a template ends sooner than a pattern would pay. */
 const SHORT_CODE: number = 60;
+
+/** A closer is never code. One that stands there shows that an element above has ended too soon. */
+const STRAY_CLOSER: string = '^\\</[-.:$0-9A-Za-z_]*\\>';
+const LONGEST_CLOSER: number = 100;
 
 function finishCode(scan: Scan, frame: CodeFrame, end: number): void {
   leave(scan, frame, end);
@@ -91,6 +96,8 @@ function readOperator(scan: Scan, frame: CodeFrame, start: number, character: st
     return;
   } else if (syntax.heredocs && hasAt(start, '<<<')) {
     readHeredoc(scan, frame, start);
+  } else if (syntax.elements && matches(textBetween(start, start + LONGEST_CLOSER), STRAY_CLOSER)) {
+    enterElement(scan, frame, start);
   } else if (charAt(start + 1) === '<' || charAt(start + 1) === '/') {
     frame.position = start + 2;
   } else if (syntax.elements && (!afterValue || startsLine(start))) {

@@ -25,7 +25,8 @@ export function bracesPattern(depth: number): string {
 }
 
 const VALUE: string = `\\=[${SPACES}]*%("[^"]*"|'[^']*'|[^${SPACES}<>"'{]*)`;
-const ATTRIBUTES: string = `%([^<>={}]+|${VALUE}|${bracesPattern(6)}|\\<[?%#].{-}[?%#]\\>)`;
+const PARENTHESES: string = '\\(%([^()<]*%(\\([^()<]*\\)[^()<]*)*)@>\\)';
+const ATTRIBUTES: string = `%([^<>={}(]+|\\=\\>|${VALUE}|${PARENTHESES}|\\(|${bracesPattern(6)}|\\<[?%#].{-}[?%#]\\>)`;
 const TYPE_ARGUMENTS: string = '\\<[^<>/?%]*%(\\<[^<>/]*\\>[^<>/]*)*\\>';
 const OPENER: string = `^%(${HEAD})@>%(\\=)@!%(${TYPE_ARGUMENTS})?%(%(${ATTRIBUTES})@>)*\\>`;
 const CLOSER: string = `^%(${HEAD})@>[${SPACES}]*\\>`;
@@ -61,7 +62,10 @@ export function readHead(text: string): Head {
 
 /** The tag up to its `>`, or nothing if it does not end in the text. */
 export function wholeTag(text: string): string {
-  const plain = matchEnd(text, '^\\<%(/[-.:0-9A-Za-z]*|\\w[^<>="{}]*%(\\="[^"]*"[^<>="{}]*)*)\\>');
+  const plain = matchEnd(
+    text,
+    '^\\<%(/[-.:0-9A-Za-z]*|\\w[^<>="{}(]*%(\\="[^"]*"[^<>="{}(]*)*)\\>',
+  );
   if (plain >= 0 && !matches(text, '^\\<\\w+\\=')) return text.slice(0, plain);
   const end = matchEnd(text, text.charAt(1) === '/' ? CLOSER : OPENER);
   return end < 0 ? '' : text.slice(0, end);
