@@ -58,7 +58,8 @@ const times = (what: string) => (ratio: number) => `${ratio.toFixed(1)} times ${
 
 console.log(`${cpus().length} × ${cpus()[0].model}`);
 if (positionals.length > 0) {
-  if (!original) throw new Error('Real files are timed beside the original: give --original FOLDER');
+  if (!original)
+    throw new Error('Real files are timed beside the original: give --original FOLDER');
   await benchRealFiles(positionals, original, Number(values.samples));
   process.exit();
 }

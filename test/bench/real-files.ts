@@ -26,11 +26,13 @@ interface Rename {
 /** Every closer, and every opener of a name that has one: in markup, in strings and in comments. */
 function namesIn(file: RealFile): number[][] {
   const text = asBytes(textOf(file));
-  return text.split('\n').flatMap((line, row) =>
-    [...line.matchAll(/(<\/?)([A-Za-z][\w.:-]*)(?=[\s>]|$)(?![^<>]*\/>)/g)]
-      .filter(([, , name]) => text.includes(`</${name}>`))
-      .map((found) => [row + 1, found.index + found[1].length + 1, found[2].length]),
-  );
+  return text
+    .split('\n')
+    .flatMap((line, row) =>
+      [...line.matchAll(/(<\/?)([A-Za-z][\w.:-]*)(?=[\s>]|$)(?![^<>]*\/>)/g)]
+        .filter(([, , name]) => text.includes(`</${name}>`))
+        .map((found) => [row + 1, found.index + found[1].length + 1, found[2].length]),
+    );
 }
 
 /** A fifth of the files are the largest; the rest are drawn at random. */
@@ -43,7 +45,10 @@ function drawSamples(folders: string[], count: number): Sample[] {
     .map(({ file }) => file);
   const wanted = Math.ceil(count / TAGS_IN_A_FILE);
   const largest = files.slice(0, Math.ceil(wanted / 5));
-  const others = fc.sample(fc.noBias(fc.constantFrom(...files)), { seed, numRuns: wanted - largest.length });
+  const others = fc.sample(fc.noBias(fc.constantFrom(...files)), {
+    seed,
+    numRuns: wanted - largest.length,
+  });
   return [...largest, ...others].map((file) => {
     const names = namesIn(file);
     const picks = fc.sample(fc.noBias(fc.nat(names.length - 1)), { seed, numRuns: TAGS_IN_A_FILE });
@@ -55,7 +60,12 @@ const RENAMED = `filter(map(getline(1, '$'), 'v:val =~# "</\\\\=zz" ? v:key . v:
 
 /** One editor renames each name in turn and undoes it. So the first includes the loading. */
 function renameEach(target: Target, { file, names }: Sample, plugin: string): Promise<Rename[]> {
-  const setup = { text: Buffer.from(textOf(file)), filetype: file.filetype, plugins: [plugin], vimrc: ['autocmd VimEnter * TagalongInit'] };
+  const setup = {
+    text: Buffer.from(textOf(file)),
+    filetype: file.filetype,
+    plugins: [plugin],
+    vimrc: ['autocmd VimEnter * TagalongInit'],
+  };
   return Editor.session(target, setup, async (editor) => {
     const renames: Rename[] = [];
     for (const [line, column, length] of names) {
@@ -81,7 +91,11 @@ function figures(runs: Rename[][]) {
   return { median: median(later), first: median(firsts), worst: Math.max(...later) };
 }
 
-export async function benchRealFiles(folders: string[], original: string, count: number): Promise<void> {
+export async function benchRealFiles(
+  folders: string[],
+  original: string,
+  count: number,
+): Promise<void> {
   const samples = drawSamples(folders, count);
   for (const target of TARGETS) {
     const [ours, theirs]: Rename[][][] = [[], []];
@@ -96,15 +110,21 @@ export async function benchRealFiles(folders: string[], original: string, count:
       const ratio = own[row] / (row === 'first' ? base.first : base.median);
       const goal = GOALS[row][target.engine === 'legacy' ? 1 : 0];
       const times = `${own[row].toFixed(1)} ms against ${base[row].toFixed(1)} ms`;
-      console.log(`  ${row.padEnd(7)} ${times}  ${ratio.toFixed(2)} times, goal ${goal} ${ratio <= goal ? 'met' : 'MISSED'}`);
+      console.log(
+        `  ${row.padEnd(7)} ${times}  ${ratio.toFixed(2)} times, goal ${goal} ${ratio <= goal ? 'met' : 'MISSED'}`,
+      );
     }
-    console.log(`  followed ${ours.flat().filter(follows).length} against ${theirs.flat().filter(follows).length}`);
+    console.log(
+      `  followed ${ours.flat().filter(follows).length} against ${theirs.flat().filter(follows).length}`,
+    );
     samples.forEach(({ file, names }, index) =>
       names.forEach(([line, column], each) => {
         const [mine, other] = [ours[index][each], theirs[index][each]];
         const place = `${file.path}:${line}:${column}`;
-        if (follows(other) && mine.renamed !== other.renamed) console.log(`  not as the original: ${place}`);
-        if (each > 0 && mine.ms > base.median * GOALS.worst[target.engine === 'legacy' ? 1 : 0]) console.log(`  ${mine.ms.toFixed(0)} ms: ${place}`);
+        if (follows(other) && mine.renamed !== other.renamed)
+          console.log(`  not as the original: ${place}`);
+        if (each > 0 && mine.ms > base.median * GOALS.worst[target.engine === 'legacy' ? 1 : 0])
+          console.log(`  ${mine.ms.toFixed(0)} ms: ${place}`);
       }),
     );
   }

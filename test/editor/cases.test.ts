@@ -27,16 +27,30 @@ function savedBytes({ text, eol = '\n', encoding }: Case): Buffer {
   return Buffer.from(saved, encoding === 'latin-1' ? 'latin1' : 'utf8');
 }
 
-for (const file of readdirSync(FOLDER)) {
+/** The renames must not depend on the mappings, which a user may leave out. */
+const NO_MAPPINGS = ['let g:tagalong_mappings = []', 'let g:tagalong_watch = 1'];
+const ABOUT_RENAMES = /^(watch|jsx|markup|manners)/;
+
+const RUNS = readdirSync(FOLDER).flatMap((file) => [
+  { file, mode: [] as string[] },
+  ...(ABOUT_RENAMES.test(file) ? [{ file, mode: NO_MAPPINGS }] : []),
+]);
+
+for (const { file, mode } of RUNS) {
+  const title = mode.length > 0 ? `${file} with no mappings` : file;
+  // The mode changes the editor layer alone, which Vim9 and legacy script share.
+  const targets = TARGETS.filter(({ engine }) => mode.length === 0 || engine !== 'legacy');
   const cases = parse(readFileSync(join(FOLDER, file), 'utf8')) as unknown as Record<string, Case>;
-  describe.concurrent.each(TARGETS)(`${file} on $engine`, (target) => {
+  describe.concurrent.each(targets)(`${title} on $engine`, (target) => {
     for (const [name, each] of Object.entries(cases)) {
-      const needs = each.needs ?? (file.startsWith('watch') ? WATCHER : '1');
+      if (mode.length > 0 && /tagalong_(mappings|watch)/.test(`${each.vimrc}`)) continue;
+      const watched = mode.length > 0 || file.startsWith('watch');
+      const needs = `(${each.needs ?? 1}) && (${watched ? WATCHER : 1})`;
       test.runIf(holds(target, needs))(name, ({ expect }) => {
         const setup = {
           text: savedBytes(each),
           filetype: each.ft,
-          vimrc: each.vimrc,
+          vimrc: [...mode, ...(each.vimrc ?? [])],
           files: each.files,
         };
         return Editor.session(target, setup, async (editor) => {

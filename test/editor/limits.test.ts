@@ -1,4 +1,4 @@
-/** Large and awkward files: the shortcuts as each engine runs them, the timeout and CTRL-C. */
+/** Large and awkward files: long searches as each engine runs them, the timeout and CTRL-C. */
 import { describe, test } from 'vitest';
 import * as documents from '../bench/documents';
 import { Editor } from '../harness/editor';

@@ -2657,10 +2657,9 @@ function! s:HasLinedUpPartner(tag) abort
   return a:tag.partner >= 0 && s:StartOf(a:tag.partner).indent ==# s:StartOf(a:tag.start).indent
 endfunction
 
-" Raw text that holds an opener of its own name, lined up with the first, has lost a closer.
-function! s:HoldsLinedUpTwin(opener, closer) abort
-  let twin = "\n" . s:StartOf(a:opener.start).indent . '<' . s:NameOfTag(a:opener)
-  return s:Find(twin, a:opener.end, a:closer.start) < a:closer.start
+" Raw text in which a line starts with an opener of its own name has lost a closer.
+function! s:HoldsOpener(opener, closer) abort
+  return match(s:TextBetween(a:opener.end, a:closer.start), printf('\%%#=1\C\v%s', "\n[ \t]*" . s:NamePattern_engine_text_tag_text(s:NameOfTag(a:opener), ''))) >= 0
 endfunction
 
 " Whether no line between two offsets is indented by less than `width`.
@@ -2909,7 +2908,7 @@ function! s:Judge(scan, language, groups, tag, linedUp) abort
     let nested = s:TagAt(a:scan, a:tag.partner)
     let opener = opens ? a:tag : nested
     let closer = opens ? nested : a:tag
-    if index(a:language.rawNames, a:tag.key) >= 0 && s:HoldsLinedUpTwin(opener, closer)
+    if index(a:language.rawNames, a:tag.key) >= 0 && s:HoldsOpener(opener, closer)
       return s:None(s:UNDECIDED)
     endif
     let forked = (opener.nest != closer.nest || a:tag.nest == 0) && s:HasAlternative(twins, opener, closer)

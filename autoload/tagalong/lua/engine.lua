@@ -4187,7 +4187,6 @@ local oldLines = ____old_2Dtext.oldLines
 local ____places = require("engine.text.places")
 local NOWHERE = ____places.NOWHERE
 local ____reader = require("engine.text.reader")
-local find = ____reader.find
 local placeOf = ____reader.placeOf
 local textBetween = ____reader.textBetween
 local ____tag_2Dtext = require("engine.text.tag-text")
@@ -4268,9 +4267,14 @@ end
 function ____exports.hasLinedUpPartner(tag)
     return tag.partner >= 0 and ____exports.startOf(tag.partner).indent == ____exports.startOf(tag.start).indent
 end
-function ____exports.holdsLinedUpTwin(opener, closer)
-    local twin = "\n" .. ____exports.startOf(opener.start).indent .. "<" .. nameOfTag(opener)
-    return find(twin, opener["end"], closer.start) < closer.start
+function ____exports.holdsOpener(opener, closer)
+    return matches(
+        textBetween(opener["end"], closer.start),
+        "\n[ \t]*" .. namePattern(
+            nameOfTag(opener),
+            ""
+        )
+    )
 end
 function ____exports.isOneBlock(one, other, width)
     return width == 0 or not matches(
@@ -4472,7 +4476,7 @@ local readHead = ____tag_2Dtext.readHead
 local ____layout = require("engine.pairing.layout")
 local areAlternatives = ____layout.areAlternatives
 local hasLinedUpPartner = ____layout.hasLinedUpPartner
-local holdsLinedUpTwin = ____layout.holdsLinedUpTwin
+local holdsOpener = ____layout.holdsOpener
 local isOneBlock = ____layout.isOneBlock
 local isOneRow = ____layout.isOneRow
 local isRival = ____layout.isRival
@@ -4600,7 +4604,7 @@ local function judge(scan, language, groups, tag, linedUp)
         local nested = tagAt(scan, tag.partner)
         local opener = opens and tag or nested
         local closer = opens and nested or tag
-        if __TS__ArrayIncludes(language.rawNames, tag.key) and holdsLinedUpTwin(opener, closer) then
+        if __TS__ArrayIncludes(language.rawNames, tag.key) and holdsOpener(opener, closer) then
             return none(UNDECIDED)
         end
         local forked = (opener.nest ~= closer.nest or tag.nest == 0) and hasAlternative(twins, opener, closer)

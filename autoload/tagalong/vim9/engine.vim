@@ -1564,10 +1564,9 @@ def HasLinedUpPartner(tag: dict<any>): bool
   return tag.partner >= 0 && StartOf(tag.partner).indent == StartOf(tag.start).indent
 enddef
 
-# Raw text that holds an opener of its own name, lined up with the first, has lost a closer.
-def HoldsLinedUpTwin(opener: dict<any>, closer: dict<any>): bool
-  final twin: string = "\n" .. StartOf(opener.start).indent .. '<' .. NameOfTag(opener)
-  return Find(twin, opener.end, closer.start) < closer.start
+# Raw text in which a line starts with an opener of its own name has lost a closer.
+def HoldsOpener(opener: dict<any>, closer: dict<any>): bool
+  return match(TextBetween(opener.end, closer.start), printf('\%%#=1\C\v%s', "\n[ \t]*" .. NamePattern_engine_text_tag_text(NameOfTag(opener), ''))) >= 0
 enddef
 
 # Whether no line between two offsets is indented by less than `width`.
@@ -2923,7 +2922,7 @@ def Judge(scan: dict<any>, language: dict<any>, groups: dict<dict<any>>, tag: di
     final nested: dict<any> = TagAt(scan, tag.partner)
     final opener: dict<any> = opens ? tag : nested
     final closer: dict<any> = opens ? nested : tag
-    if index(language.rawNames, tag.key) >= 0 && HoldsLinedUpTwin(opener, closer)
+    if index(language.rawNames, tag.key) >= 0 && HoldsOpener(opener, closer)
       return None(UNDECIDED)
     endif
     final forked: bool = (opener.nest != closer.nest || tag.nest == 0) && HasAlternative(twins, opener, closer)

@@ -3,7 +3,7 @@ import { matchEnd, matches, splitMatches } from '../../host/text';
 import { type Tag, nameOfTag } from '../scanner/nesting';
 import { oldLineCount, oldLines } from '../text/old-text';
 import { type Place, NOWHERE } from '../text/places';
-import { find, placeOf, textBetween } from '../text/reader';
+import { placeOf, textBetween } from '../text/reader';
 import { namePattern } from '../text/tag-text';
 import { startAt } from './near';
 import { FORK, surplus } from './rivals';
@@ -61,10 +61,12 @@ export function hasLinedUpPartner(tag: Tag): boolean {
   return tag.partner >= 0 && startOf(tag.partner).indent === startOf(tag.start).indent;
 }
 
-/** Raw text that holds an opener of its own name, lined up with the first, has lost a closer. */
-export function holdsLinedUpTwin(opener: Tag, closer: Tag): boolean {
-  const twin = `\n${startOf(opener.start).indent}<${nameOfTag(opener)}`;
-  return find(twin, opener.end, closer.start) < closer.start;
+/** Raw text in which a line starts with an opener of its own name has lost a closer. */
+export function holdsOpener(opener: Tag, closer: Tag): boolean {
+  return matches(
+    textBetween(opener.end, closer.start),
+    `\n[ \t]*${namePattern(nameOfTag(opener), '')}`,
+  );
 }
 
 /** Whether no line between two offsets is indented by less than `width`. */

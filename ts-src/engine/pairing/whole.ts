@@ -11,7 +11,7 @@ import { NAME_ENDERS, readHead } from '../text/tag-text';
 import {
   areAlternatives,
   hasLinedUpPartner,
-  holdsLinedUpTwin,
+  holdsOpener,
   isOneBlock,
   isOneRow,
   isRival,
@@ -97,8 +97,7 @@ function judge(
     const nested = tagAt(scan, tag.partner);
     const opener = opens ? tag : nested;
     const closer = opens ? nested : tag;
-    if (language.rawNames.includes(tag.key) && holdsLinedUpTwin(opener, closer))
-      return none(UNDECIDED);
+    if (language.rawNames.includes(tag.key) && holdsOpener(opener, closer)) return none(UNDECIDED);
     const forked =
       (opener.nest !== closer.nest || tag.nest === 0) && hasAlternative(twins, opener, closer);
     if (!forked && !isInDoubt(language, twins, opener, closer))
