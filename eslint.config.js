@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['.stryker-tmp']),
+  globalIgnores(['.stryker-tmp', '.dependency-cruiser.cjs']),
   js.configs.recommended,
   typescript.configs.strict,
   {

@@ -20,7 +20,7 @@ export type Expression =
   | { kind: 'dictionary'; entries: [string, Expression][] }
   | { kind: 'member'; owner: Expression; key: string }
   | { kind: 'index'; owner: Expression; index: Expression }
-  | { kind: 'call'; callee: Name; args: Expression[] }
+  | { kind: 'call'; callee: Name; args: Expression[]; rare?: boolean }
   | { kind: 'unary'; operator: '!' | '-'; operand: Expression }
   | { kind: 'binary'; operator: Operator; left: Expression; right: Expression; strings: boolean }
   | { kind: 'ternary'; test: Expression; yes: Expression; no: Expression }

@@ -147,5 +147,6 @@ export function lowerCall(call: ts.CallExpression, context: Context): Expression
     return instantiate([legacy, vim9], call.arguments, call, context);
   }
   const args = call.arguments.map((argument) => lowerExpression(argument, context));
-  return { kind: 'call', callee: resolveName(callee, context), args };
+  const rare = ts.getJSDocTags(declaration).some(({ tagName }) => tagName.text === 'rare');
+  return { kind: 'call', callee: resolveName(callee, context), args, rare };
 }

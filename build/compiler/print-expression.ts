@@ -113,7 +113,10 @@ function printBare(node: Expression, style: Style): [text: string, precedence: n
       return [`${print(node.owner, ATOM)}[${print(node.index)}]`, ATOM];
     case 'call': {
       const args = node.args.map((argument) => print(argument));
-      return [`${printName(node.callee, style, true)}(${args.join(', ')})`, ATOM];
+      const name = printName(node.callee, style, true);
+      // Vim9 compiles all that a function names along with it, but not what it calls by a string.
+      if (node.rare && vim9) return [`call('${name}', [${args.join(', ')}])`, ATOM];
+      return [`${name}(${args.join(', ')})`, ATOM];
     }
     case 'unary':
       return [node.operator + print(node.operand, ATOM), UNARY];

@@ -2252,7 +2252,7 @@ let s:FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *whe
 " How many deeper rows are passed in the search for a neighbour.
 let s:NEIGHBOUR_ROWS = 50
 
-" How many more openers than closers of a name a text holds.
+" How many more openers than closers of a name a text holds. @rare
 function! s:Surplus(text, stem) abort
   if !(stridx(a:text, a:stem) >= 0)
     return 0
@@ -2278,6 +2278,7 @@ function! s:Surplus(text, stem) abort
 endfunction
 
 " Whether two closers stand in the branches of one conditional, so that counts mean nothing.
+" @rare
 function! s:IsForked(text, stem) abort
   if !(stridx(a:text, 'els') >= 0) && !(match(a:text, printf('\%%#=1\C\v%s', s:FORK)) >= 0)
     return 0
@@ -2308,7 +2309,7 @@ function! s:HasRival(start, stem) abort
       break
     endif
     if width <= strlen(a:start.indent)
-      return width == strlen(a:start.indent) && s:Surplus(line, a:stem) * step < 0
+      return width == strlen(a:start.indent) && stridx(line, a:stem) >= 0 && s:Surplus(line, a:stem) * step < 0
     endif
     let passed += 1
   endwhile
@@ -2349,6 +2350,7 @@ function! s:IsBalanced(blocks, stem) abort
 endfunction
 
 " Whether the name is balanced in all the rows around a pair that are indented as deep as it.
+" @rare
 function! s:IsBalancedAround(survey, opener, closer, between, stem) abort
   let width = min([strlen(a:opener.indent), strlen(a:closer.indent)])
   for block in a:between
@@ -2539,6 +2541,7 @@ function! s:UnpairedReason(closing) abort
 endfunction
 
 " Whether the rest of the text holds no tag at all that a reading could take for the partner.
+" @rare
 function! s:HasNoCandidate(start, way, stem) abort
   let candidate = '\c' . s:NamePattern_engine_text_tag_text(a:stem, a:start.closing ? '' : '/')
   let column = a:start.place.column
@@ -2923,7 +2926,7 @@ function! s:Judge(scan, language, groups, tag, linedUp) abort
   endif
   let other = s:TagAt(a:scan, a:linedUp)
   let fits = other.kind ==# (opens ? 'close' : 'open') && other.realm ==# a:tag.realm && !other.ambiguous
-  if fits && !s:HasLinedUpPartner(other) && s:IsLinedUp(twins, opens ? a:tag : other, opens ? other : a:tag)
+  if fits && !s:HasLinedUpPartner(a:tag) && !s:HasLinedUpPartner(other) && s:IsLinedUp(twins, opens ? a:tag : other, opens ? other : a:tag)
     return s:PairOf(a:tag, other, s:BY_LAYOUT_engine_pairing_whole)
   endif
   if a:tag.partner < 0

@@ -388,7 +388,7 @@ let s:FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *whe
 " How many deeper rows are passed in the search for a neighbour.
 let s:NEIGHBOUR_ROWS = 50
 
-" How many more openers than closers of a name a text holds.
+" How many more openers than closers of a name a text holds. @rare
 function! s:Surplus(text, stem) abort
   if !(stridx(a:text, a:stem) >= 0)
     return 0
@@ -414,6 +414,7 @@ function! s:Surplus(text, stem) abort
 endfunction
 
 " Whether two closers stand in the branches of one conditional, so that counts mean nothing.
+" @rare
 function! s:IsForked(text, stem) abort
   if !(stridx(a:text, 'els') >= 0) && !(match(a:text, printf('\%%#=1\C\v%s', s:FORK)) >= 0)
     return 0
@@ -444,7 +445,7 @@ function! s:HasRival(start, stem) abort
       break
     endif
     if width <= strlen(a:start.indent)
-      return width == strlen(a:start.indent) && s:Surplus(line, a:stem) * step < 0
+      return width == strlen(a:start.indent) && stridx(line, a:stem) >= 0 && s:Surplus(line, a:stem) * step < 0
     endif
     let passed += 1
   endwhile
@@ -485,6 +486,7 @@ function! s:IsBalanced(blocks, stem) abort
 endfunction
 
 " Whether the name is balanced in all the rows around a pair that are indented as deep as it.
+" @rare
 function! s:IsBalancedAround(survey, opener, closer, between, stem) abort
   let width = min([strlen(a:opener.indent), strlen(a:closer.indent)])
   for block in a:between
@@ -675,6 +677,7 @@ function! s:UnpairedReason(closing) abort
 endfunction
 
 " Whether the rest of the text holds no tag at all that a reading could take for the partner.
+" @rare
 function! s:HasNoCandidate(start, way, stem) abort
   let candidate = '\c' . s:NamePattern(a:stem, a:start.closing ? '' : '/')
   let column = a:start.place.column
@@ -772,6 +775,7 @@ function! s:NewLink(change, partner) abort
 endfunction
 
 " The link as the old text bears it out, as a list of one or none. An undo may have changed it.
+" @rare
 function! s:Confirmed(link) abort
   if a:link.partner.row >= s:OldLineCount()
     return []
@@ -812,6 +816,7 @@ function! s:NameFor(link, head) abort
   return named ? a:head.stem . a:head.code : a:head.stem
 endfunction
 
+" @rare
 function! s:HasBrokenUp(change) abort
   let tag = s:WholeTag(a:change.oldText)
   return tag !=# '' && !s:IsWhole(a:change, a:change.oldHead.closing, s:TailOf(a:change.oldText, tag), 1)
@@ -831,6 +836,7 @@ let s:LONG_TEXT = 2000
 let s:MOST_INNER_HEADS = 30
 
 " How many bytes two texts share at their starts or ends. Each halving is one native comparison.
+" @rare
 function! s:SharedLength(one, other, atEnd) abort
   let length = min([strlen(a:one), strlen(a:other)])
   let left = a:atEnd ? strpart(a:one, strlen(a:one) - length) : strpart(a:one, 0, length)
@@ -971,6 +977,7 @@ function! s:Align(comparison, before, after, oldIndex, newIndex) abort
 endfunction
 
 " Aligns the heads from `first` on that differ. Whole elements may have come or gone beside them.
+" @rare
 function! s:AlignDiffering(comparison, before, after, first, oldEnd, newEnd) abort
   let olds = s:LooseHeads(a:before, a:first, a:oldEnd)
   let news = s:LooseHeads(a:after, a:first, a:newEnd)
@@ -1066,12 +1073,12 @@ function! s:MapHunk(revision, index, lines, comparison) abort
   return mapped
 endfunction
 
-" Adds a tag to the balance of its name, or with a `sign` of -1 takes it away.
+" Adds a tag to the balance of its name, or with a `sign` of -1 takes it away. @rare
 function! s:Tally(balance, head, sign) abort
   let a:balance['<' . a:head.stem] = get(a:balance, '<' . a:head.stem, 0) + (a:head.closing ? -a:sign : a:sign)
 endfunction
 
-" Joining lines can run a name and an attribute together.
+" Joining lines can run a name and an attribute together. @rare
 function! s:IsJoin(hunk, before, after) abort
   if a:hunk.count >= len(a:hunk.before)
     return 0
@@ -1176,9 +1183,6 @@ endfunction
 
 " Sorting or moving lines leaves the same tags in other places.
 function! s:IsShuffle(changes) abort
-  if len(a:changes) < 2
-    return 0
-  endif
   let openers = {}
   let closers = {}
   for change in a:changes
@@ -1191,10 +1195,10 @@ function! s:IsShuffle(changes) abort
       return 0
     endif
   endfor
-  return 1
+  return len(a:changes) > 1
 endfunction
 
-" The last change that starts at or before the noted place, if it reaches that far.
+" The last change that starts at or before the noted place, if it reaches that far. @rare
 function! s:NotedChanges(changes, noted) abort
   let found = []
   for change in a:changes
@@ -1211,6 +1215,7 @@ endfunction
 
 " The changes that a command, taken as a whole, leaves wanting a partner's change. A patch that adds
 " or removes tags of a name has seen to that name itself.
+" @rare
 function! s:Wanting(revision) abort
   if s:IsShuffle(a:revision.changes)
     return []
@@ -1246,7 +1251,8 @@ function! s:DraftPlan(request) abort
   let linked = []
   let sought = []
   let places = []
-  let changes = s:Wanting(revision)
+  let alone = len(revision.changes) < 2 && !revision.structural
+  let changes = alone ? revision.changes : s:Wanting(revision)
   for change in a:request.noted.row < 0 ? changes : s:NotedChanges(changes, a:request.noted)
     let stem = change.oldHead.stem
     if len(a:request.links) > 0 && len(get(links, s:PlaceKey(change.oldPlace), [])) > 0
@@ -1276,6 +1282,7 @@ endfunction
 let s:FEW_ROWS = 200
 let s:MOST_LINKS = 100
 
+" @rare
 function! s:FailedPlan(failure) abort
   return {'edits': [], 'links': [], 'outcome': a:failure, 'failure': a:failure}
 endfunction
@@ -1340,6 +1347,7 @@ endfunction
 
 " A tag that is taken apart keeps its link through edits elsewhere. One that is deleted after its
 " name was cut short gives its partner the first name back.
+" @rare
 function! s:CarryLinks(plan, draft, taken) abort
   for kept in a:draft.request.links
     let key = s:PlaceKey(kept.place)
@@ -1406,7 +1414,9 @@ function! s:FinishPlan(draft) abort
     endfor
     let plan.outcome = s:OutcomeOf(change, outcome)
   endfor
-  call s:CarryLinks(plan, a:draft, taken)
+  if len(a:draft.request.links) > 0
+    call s:CarryLinks(plan, a:draft, taken)
+  endif
   if len(plan.links) > s:MOST_LINKS
     let plan.links = []
   endif

@@ -3789,7 +3789,7 @@ function ____exports.hasRival(start, stem)
                 break
             end
             if width <= #start.indent then
-                return width == #start.indent and ____exports.surplus(line, stem) * step < 0
+                return width == #start.indent and __TS__StringIncludes(line, stem) and ____exports.surplus(line, stem) * step < 0
             end
             passed = passed + 1
         end
@@ -4644,7 +4644,7 @@ local function judge(scan, language, groups, tag, linedUp)
     end
     local other = tagAt(scan, linedUp)
     local fits = other.kind == (opens and "close" or "open") and other.realm == tag.realm and not other.ambiguous
-    if fits and not hasLinedUpPartner(other) and isLinedUp(twins, opens and tag or other, opens and other or tag) then
+    if fits and not hasLinedUpPartner(tag) and not hasLinedUpPartner(other) and isLinedUp(twins, opens and tag or other, opens and other or tag) then
         return pairOf(tag, other, BY_LAYOUT)
     end
     if tag.partner < 0 then

@@ -3763,7 +3763,7 @@ function ____exports.hasRival(start, stem)
                 break
             end
             if width <= #start.indent then
-                return width == #start.indent and ____exports.surplus(line, stem) * step < 0
+                return width == #start.indent and __TS__StringIncludes(line, stem) and ____exports.surplus(line, stem) * step < 0
             end
             passed = passed + 1
         end
@@ -4618,7 +4618,7 @@ local function judge(scan, language, groups, tag, linedUp)
     end
     local other = tagAt(scan, linedUp)
     local fits = other.kind == (opens and "close" or "open") and other.realm == tag.realm and not other.ambiguous
-    if fits and not hasLinedUpPartner(other) and isLinedUp(twins, opens and tag or other, opens and other or tag) then
+    if fits and not hasLinedUpPartner(tag) and not hasLinedUpPartner(other) and isLinedUp(twins, opens and tag or other, opens and other or tag) then
         return pairOf(tag, other, BY_LAYOUT)
     end
     if tag.partner < 0 then
@@ -5457,9 +5457,6 @@ function ____exports.isRenamed(change)
     return was.stem ~= is.stem or was.code ~= is.code
 end
 local function isShuffle(changes)
-    if #changes < 2 then
-        return false
-    end
     local openers = {}
     local closers = {}
     for ____, change in ipairs(changes) do
@@ -5472,7 +5469,7 @@ local function isShuffle(changes)
             return false
         end
     end
-    return true
+    return #changes > 1
 end
 local function notedChanges(changes, noted)
     local found = {}
@@ -5520,7 +5517,8 @@ function ____exports.draftPlan(request)
     local linked = {}
     local sought = {}
     local places = {}
-    local changes = wanting(revision)
+    local alone = #revision.changes < 2 and not revision.structural
+    local changes = alone and revision.changes or wanting(revision)
     for ____, change in ipairs(request.noted.row < 0 and changes or notedChanges(changes, request.noted)) do
         local stem = change.oldHead.stem
         if #request.links > 0 and #(links[placeKey(change.oldPlace)] or ({})) > 0 then
@@ -5710,7 +5708,9 @@ function ____exports.finishPlan(draft)
         end
         plan.outcome = outcomeOf(change, outcome)
     end
-    carryLinks(plan, draft, taken)
+    if #draft.request.links > 0 then
+        carryLinks(plan, draft, taken)
+    end
     if #plan.links > MOST_LINKS then
         plan.links = {}
     end

@@ -1177,7 +1177,7 @@ function ____exports.hasRival(start, stem)
                 break
             end
             if width <= #start.indent then
-                return width == #start.indent and ____exports.surplus(line, stem) * step < 0
+                return width == #start.indent and __TS__StringIncludes(line, stem) and ____exports.surplus(line, stem) * step < 0
             end
             passed = passed + 1
         end
@@ -2158,9 +2158,6 @@ function ____exports.isRenamed(change)
     return was.stem ~= is.stem or was.code ~= is.code
 end
 local function isShuffle(changes)
-    if #changes < 2 then
-        return false
-    end
     local openers = {}
     local closers = {}
     for ____, change in ipairs(changes) do
@@ -2173,7 +2170,7 @@ local function isShuffle(changes)
             return false
         end
     end
-    return true
+    return #changes > 1
 end
 local function notedChanges(changes, noted)
     local found = {}
@@ -2221,7 +2218,8 @@ function ____exports.draftPlan(request)
     local linked = {}
     local sought = {}
     local places = {}
-    local changes = wanting(revision)
+    local alone = #revision.changes < 2 and not revision.structural
+    local changes = alone and revision.changes or wanting(revision)
     for ____, change in ipairs(request.noted.row < 0 and changes or notedChanges(changes, request.noted)) do
         local stem = change.oldHead.stem
         if #request.links > 0 and #(links[placeKey(change.oldPlace)] or ({})) > 0 then
@@ -2411,7 +2409,9 @@ function ____exports.finishPlan(draft)
         end
         plan.outcome = outcomeOf(change, outcome)
     end
-    carryLinks(plan, draft, taken)
+    if #draft.request.links > 0 then
+        carryLinks(plan, draft, taken)
+    end
     if #plan.links > MOST_LINKS then
         plan.links = {}
     end

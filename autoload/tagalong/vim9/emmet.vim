@@ -2535,7 +2535,7 @@ final FORK: string = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\
 # How many deeper rows are passed in the search for a neighbour.
 final NEIGHBOUR_ROWS: number = 50
 
-# How many more openers than closers of a name a text holds.
+# How many more openers than closers of a name a text holds. @rare
 def Surplus(text: string, stem: string): number
   if !(stridx(text, stem) >= 0)
     return 0
@@ -2561,6 +2561,7 @@ def Surplus(text: string, stem: string): number
 enddef
 
 # Whether two closers stand in the branches of one conditional, so that counts mean nothing.
+# @rare
 def IsForked(text: string, stem: string): bool
   if !(stridx(text, 'els') >= 0) && !(match(text, printf('\%%#=1\C\v%s', FORK)) >= 0)
     return false
@@ -2591,7 +2592,7 @@ def HasRival(start: dict<any>, stem: string): bool
       break
     endif
     if width <= strlen(start.indent)
-      return width == strlen(start.indent) && Surplus(line, stem) * step < 0
+      return width == strlen(start.indent) && stridx(line, stem) >= 0 && call('Surplus', [line, stem]) * step < 0
     endif
     passed += 1
   endwhile
@@ -2623,15 +2624,16 @@ enddef
 def IsBalanced(blocks: list<string>, stem: string): bool
   var total: number = 0
   for block: string in blocks
-    if IsForked(block, stem)
+    if call('IsForked', [block, stem])
       return false
     endif
-    total += Surplus(block, stem)
+    total += call('Surplus', [block, stem])
   endfor
   return total == 0
 enddef
 
 # Whether the name is balanced in all the rows around a pair that are indented as deep as it.
+# @rare
 def IsBalancedAround(survey: dict<any>, opener: dict<any>, closer: dict<any>, between: list<string>, stem: string): bool
   var width: number = min([strlen(opener.indent), strlen(closer.indent)])
   for block: string in between
@@ -2799,7 +2801,7 @@ def Witness(survey: dict<any>, opener: dict<any>, closer: dict<any>, between: li
   if !plain && HidesTwin(TextInside(opener, closer, between, stem), stem)
     return ''
   endif
-  final alone: bool = twice || Surplus(lines, stem) == 0 && !IsForked(lines, stem)
+  final alone: bool = twice || call('Surplus', [lines, stem]) == 0 && !call('IsForked', [lines, stem])
   if rows == 0 && twice
     return BY_LAYOUT_engine_pairing_near
   endif
@@ -2809,7 +2811,7 @@ def Witness(survey: dict<any>, opener: dict<any>, closer: dict<any>, between: li
   if IsMisaligned(opener, closer)
     return ''
   endif
-  return IsBalancedAround(survey, opener, closer, between, stem) ? 'by nesting' : ''
+  return call('IsBalancedAround', [survey, opener, closer, between, stem]) ? 'by nesting' : ''
 enddef
 
 # Whether both tags start their lines, at different depths.
@@ -2822,6 +2824,7 @@ def UnpairedReason(closing: bool): string
 enddef
 
 # Whether the rest of the text holds no tag at all that a reading could take for the partner.
+# @rare
 def HasNoCandidate(start: dict<any>, way: dict<any>, stem: string): bool
   final candidate: string = '\c' .. NamePattern_engine_text_tag_text(stem, start.closing ? '' : '/')
   final column: number = start.place.column
@@ -2848,7 +2851,7 @@ def NearPartner(survey: dict<any>, place: dict<number>): dict<any>
   final stem: string = ReadHead(tag).stem
   final way: dict<any> = Walk(survey, start, stem, 0, OldLineCount())
   if way.end.row < 0
-    return HasNoCandidate(start, way, stem) ? {partner: NOWHERE, reason: UnpairedReason(start.closing)} : UNSURE
+    return call('HasNoCandidate', [start, way, stem]) ? {partner: NOWHERE, reason: UnpairedReason(start.closing)} : UNSURE
   endif
   final other: dict<any> = StartAt(way.end)
   final otherTag: string = TagAtStart(other)
@@ -2891,7 +2894,7 @@ final BLOCK_ROWS_engine_pairing_layout: number = 64
 def TwinOn(line: string, row: number, start: dict<any>, stem: string): dict<number>
   final pieces: list<string> = split(line, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)
   final sign: number = start.closing ? 1 : -1
-  if Surplus(line, stem) != sign || Surplus(start.line, stem) != -sign
+  if call('Surplus', [line, stem]) != sign || call('Surplus', [start.line, stem]) != -sign
     return NOWHERE
   endif
   if len(pieces) != 2 || len(split(start.line, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)) != 2
@@ -3206,7 +3209,7 @@ def Judge(scan: dict<any>, language: dict<any>, groups: dict<dict<any>>, tag: di
   endif
   final other: dict<any> = TagAt(scan, linedUp)
   final fits: bool = other.kind == (opens ? 'close' : 'open') && other.realm == tag.realm && !other.ambiguous
-  if fits && !HasLinedUpPartner(other) && IsLinedUp(twins, opens ? tag : other, opens ? other : tag)
+  if fits && !HasLinedUpPartner(tag) && !HasLinedUpPartner(other) && IsLinedUp(twins, opens ? tag : other, opens ? other : tag)
     return PairOf(tag, other, BY_LAYOUT_engine_pairing_whole)
   endif
   if tag.partner < 0

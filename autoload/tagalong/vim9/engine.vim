@@ -829,7 +829,7 @@ final FORK: string = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\
 # How many deeper rows are passed in the search for a neighbour.
 final NEIGHBOUR_ROWS: number = 50
 
-# How many more openers than closers of a name a text holds.
+# How many more openers than closers of a name a text holds. @rare
 def Surplus(text: string, stem: string): number
   if !(stridx(text, stem) >= 0)
     return 0
@@ -855,6 +855,7 @@ def Surplus(text: string, stem: string): number
 enddef
 
 # Whether two closers stand in the branches of one conditional, so that counts mean nothing.
+# @rare
 def IsForked(text: string, stem: string): bool
   if !(stridx(text, 'els') >= 0) && !(match(text, printf('\%%#=1\C\v%s', FORK)) >= 0)
     return false
@@ -885,7 +886,7 @@ def HasRival(start: dict<any>, stem: string): bool
       break
     endif
     if width <= strlen(start.indent)
-      return width == strlen(start.indent) && Surplus(line, stem) * step < 0
+      return width == strlen(start.indent) && stridx(line, stem) >= 0 && call('Surplus', [line, stem]) * step < 0
     endif
     passed += 1
   endwhile
@@ -917,15 +918,16 @@ enddef
 def IsBalanced(blocks: list<string>, stem: string): bool
   var total: number = 0
   for block: string in blocks
-    if IsForked(block, stem)
+    if call('IsForked', [block, stem])
       return false
     endif
-    total += Surplus(block, stem)
+    total += call('Surplus', [block, stem])
   endfor
   return total == 0
 enddef
 
 # Whether the name is balanced in all the rows around a pair that are indented as deep as it.
+# @rare
 def IsBalancedAround(survey: dict<any>, opener: dict<any>, closer: dict<any>, between: list<string>, stem: string): bool
   var width: number = min([strlen(opener.indent), strlen(closer.indent)])
   for block: string in between
@@ -1093,7 +1095,7 @@ def Witness(survey: dict<any>, opener: dict<any>, closer: dict<any>, between: li
   if !plain && HidesTwin(TextInside(opener, closer, between, stem), stem)
     return ''
   endif
-  final alone: bool = twice || Surplus(lines, stem) == 0 && !IsForked(lines, stem)
+  final alone: bool = twice || call('Surplus', [lines, stem]) == 0 && !call('IsForked', [lines, stem])
   if rows == 0 && twice
     return BY_LAYOUT_engine_pairing_near
   endif
@@ -1103,7 +1105,7 @@ def Witness(survey: dict<any>, opener: dict<any>, closer: dict<any>, between: li
   if IsMisaligned(opener, closer)
     return ''
   endif
-  return IsBalancedAround(survey, opener, closer, between, stem) ? 'by nesting' : ''
+  return call('IsBalancedAround', [survey, opener, closer, between, stem]) ? 'by nesting' : ''
 enddef
 
 # Whether both tags start their lines, at different depths.
@@ -1116,6 +1118,7 @@ def UnpairedReason(closing: bool): string
 enddef
 
 # Whether the rest of the text holds no tag at all that a reading could take for the partner.
+# @rare
 def HasNoCandidate(start: dict<any>, way: dict<any>, stem: string): bool
   final candidate: string = '\c' .. NamePattern_engine_text_tag_text(stem, start.closing ? '' : '/')
   final column: number = start.place.column
@@ -1142,7 +1145,7 @@ def NearPartner(survey: dict<any>, place: dict<number>): dict<any>
   final stem: string = ReadHead(tag).stem
   final way: dict<any> = Walk(survey, start, stem, 0, OldLineCount())
   if way.end.row < 0
-    return HasNoCandidate(start, way, stem) ? {partner: NOWHERE, reason: UnpairedReason(start.closing)} : UNSURE
+    return call('HasNoCandidate', [start, way, stem]) ? {partner: NOWHERE, reason: UnpairedReason(start.closing)} : UNSURE
   endif
   final other: dict<any> = StartAt(way.end)
   final otherTag: string = TagAtStart(other)
@@ -1515,7 +1518,7 @@ final BLOCK_ROWS_engine_pairing_layout: number = 64
 def TwinOn(line: string, row: number, start: dict<any>, stem: string): dict<number>
   final pieces: list<string> = split(line, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)
   final sign: number = start.closing ? 1 : -1
-  if Surplus(line, stem) != sign || Surplus(start.line, stem) != -sign
+  if call('Surplus', [line, stem]) != sign || call('Surplus', [start.line, stem]) != -sign
     return NOWHERE
   endif
   if len(pieces) != 2 || len(split(start.line, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)) != 2
@@ -2937,7 +2940,7 @@ def Judge(scan: dict<any>, language: dict<any>, groups: dict<dict<any>>, tag: di
   endif
   final other: dict<any> = TagAt(scan, linedUp)
   final fits: bool = other.kind == (opens ? 'close' : 'open') && other.realm == tag.realm && !other.ambiguous
-  if fits && !HasLinedUpPartner(other) && IsLinedUp(twins, opens ? tag : other, opens ? other : tag)
+  if fits && !HasLinedUpPartner(tag) && !HasLinedUpPartner(other) && IsLinedUp(twins, opens ? tag : other, opens ? other : tag)
     return PairOf(tag, other, BY_LAYOUT_engine_pairing_whole)
   endif
   if tag.partner < 0
@@ -3150,6 +3153,7 @@ def NewLink(change: dict<any>, partner: dict<number>): dict<any>
 enddef
 
 # The link as the old text bears it out, as a list of one or none. An undo may have changed it.
+# @rare
 def Confirmed(link: dict<any>): list<dict<any>>
   if link.partner.row >= OldLineCount()
     return []
@@ -3190,6 +3194,7 @@ def NameFor(link: dict<any>, head: dict<any>): string
   return named ? head.stem .. head.code : head.stem
 enddef
 
+# @rare
 def HasBrokenUp(change: dict<any>): bool
   final tag: string = WholeTag(change.oldText)
   return tag != '' && !IsWhole(change, change.oldHead.closing, TailOf(change.oldText, tag), true)
@@ -3209,6 +3214,7 @@ final LONG_TEXT: number = 2000
 final MOST_INNER_HEADS: number = 30
 
 # How many bytes two texts share at their starts or ends. Each halving is one native comparison.
+# @rare
 def SharedLength(one: string, other: string, atEnd: bool): number
   var length: number = min([strlen(one), strlen(other)])
   var left: string = atEnd ? strpart(one, strlen(one) - length) : strpart(one, 0, length)
@@ -3349,6 +3355,7 @@ def Align(comparison: dict<any>, before: dict<any>, after: dict<any>, oldIndex: 
 enddef
 
 # Aligns the heads from `first` on that differ. Whole elements may have come or gone beside them.
+# @rare
 def AlignDiffering(comparison: dict<any>, before: dict<any>, after: dict<any>, first: number, oldEnd: number, newEnd: number)
   var olds: list<number> = LooseHeads(before, first, oldEnd)
   var news: list<number> = LooseHeads(after, first, newEnd)
@@ -3391,7 +3398,7 @@ def AlignSides(comparison: dict<any>, before: dict<any>, after: dict<any>)
   if oldEnd == first + 1 && newEnd == oldEnd
     Align(comparison, before, after, first, first)
   else
-    AlignDiffering(comparison, before, after, first, oldEnd, newEnd)
+    call('AlignDiffering', [comparison, before, after, first, oldEnd, newEnd])
   endif
 enddef
 
@@ -3402,8 +3409,8 @@ def CompareTexts(before: string, after: string, mapHeads: bool): dict<any>
   var oldEnd: number = strlen(before)
   if oldEnd > LONG_TEXT
     # What differs is widened to whole heads.
-    final prefix: number = SharedLength(before, after, false)
-    final suffix: number = SharedLength(strpart(before, prefix), strpart(after, prefix), true)
+    final prefix: number = call('SharedLength', [before, after, false])
+    final suffix: number = call('SharedLength', [strpart(before, prefix), strpart(after, prefix), true])
     final nextHead: number = stridx(before, '<', min([oldEnd, oldEnd - suffix + LONG_TEXT]))
     start = max([0, strridx(strpart(before, 0, max([0, prefix - LONG_TEXT])), '<')])
     if nextHead >= 0
@@ -3444,12 +3451,12 @@ def MapHunk(revision: dict<any>, index: number, lines: list<string>, comparison:
   return mapped
 enddef
 
-# Adds a tag to the balance of its name, or with a `sign` of -1 takes it away.
+# Adds a tag to the balance of its name, or with a `sign` of -1 takes it away. @rare
 def Tally(balance: dict<number>, head: dict<any>, sign: number)
   balance['<' .. head.stem] = get(balance, '<' .. head.stem, 0) + (head.closing ? -sign : sign)
 enddef
 
-# Joining lines can run a name and an attribute together.
+# Joining lines can run a name and an attribute together. @rare
 def IsJoin(hunk: dict<any>, before: string, after: string): bool
   if hunk.count >= len(hunk.before)
     return false
@@ -3463,7 +3470,7 @@ def CompareHunk(revision: dict<any>, index: number)
   final before: string = join(hunk.before, "\n")
   final after: string = join(lines, "\n")
   final comparison: dict<any> = CompareTexts(before, after, false)
-  if len(comparison.changes) > 0 && (hunk.replaced == 1 || IsJoin(hunk, before, after))
+  if len(comparison.changes) > 0 && (hunk.replaced == 1 || call('IsJoin', [hunk, before, after]))
     for swap: dict<any> in comparison.changes
       add(comparison.removed, swap.oldText)
       add(comparison.added, swap.newText)
@@ -3473,10 +3480,10 @@ def CompareHunk(revision: dict<any>, index: number)
     MapHunk(revision, index, lines, comparison)
   endif
   for come: string in comparison.added
-    Tally(revision.gained, ReadHead(come), 1)
+    call('Tally', [revision.gained, ReadHead(come), 1])
   endfor
   for gone: string in comparison.removed
-    Tally(revision.gained, ReadHead(gone), -1)
+    call('Tally', [revision.gained, ReadHead(gone), -1])
   endfor
   if len(comparison.added) + len(comparison.removed) > 0
     revision.structural = true
@@ -3554,14 +3561,11 @@ enddef
 
 # Sorting or moving lines leaves the same tags in other places.
 def IsShuffle(changes: list<dict<any>>): bool
-  if len(changes) < 2
-    return false
-  endif
   final openers: dict<number> = {}
   final closers: dict<number> = {}
   for change: dict<any> in changes
-    Tally(change.oldHead.closing ? closers : openers, change.oldHead, -1)
-    Tally(change.newHead.closing ? closers : openers, change.newHead, 1)
+    call('Tally', [change.oldHead.closing ? closers : openers, change.oldHead, -1])
+    call('Tally', [change.newHead.closing ? closers : openers, change.newHead, 1])
   endfor
   for each: dict<any> in changes
     final counts: dict<number> = each.oldHead.closing ? closers : openers
@@ -3569,10 +3573,10 @@ def IsShuffle(changes: list<dict<any>>): bool
       return false
     endif
   endfor
-  return true
+  return len(changes) > 1
 enddef
 
-# The last change that starts at or before the noted place, if it reaches that far.
+# The last change that starts at or before the noted place, if it reaches that far. @rare
 def NotedChanges(changes: list<dict<any>>, noted: dict<number>): list<dict<any>>
   var found: list<dict<any>> = []
   for change: dict<any> in changes
@@ -3589,6 +3593,7 @@ enddef
 
 # The changes that a command, taken as a whole, leaves wanting a partner's change. A patch that adds
 # or removes tags of a name has seen to that name itself.
+# @rare
 def Wanting(revision: dict<any>): list<dict<any>>
   if IsShuffle(revision.changes)
     return []
@@ -3598,8 +3603,8 @@ def Wanting(revision: dict<any>): list<dict<any>>
   endif
   final balance: dict<number> = {}
   for each: dict<any> in revision.changes
-    Tally(balance, each.oldHead, -1)
-    Tally(balance, each.newHead, 1)
+    call('Tally', [balance, each.oldHead, -1])
+    call('Tally', [balance, each.newHead, 1])
   endfor
   final changes: list<dict<any>> = []
   for change: dict<any> in revision.changes
@@ -3619,17 +3624,18 @@ def DraftPlan(request: dict<any>): dict<any>
   final revision: dict<any> = CompareHunks(request.hunks)
   final links: dict<list<dict<any>>> = {}
   for link: dict<any> in request.links
-    Helper__1_engine_rename_draft(links, PlaceKey(link.place), Confirmed(link))
+    Helper__1_engine_rename_draft(links, PlaceKey(link.place), call('Confirmed', [link]))
   endfor
   final linked: list<dict<any>> = []
   final sought: list<dict<any>> = []
   final places: list<dict<number>> = []
-  final changes: list<dict<any>> = Wanting(revision)
-  for change: dict<any> in request.noted.row < 0 ? changes : NotedChanges(changes, request.noted)
+  final alone: bool = len(revision.changes) < 2 && !revision.structural
+  final changes: list<dict<any>> = alone ? revision.changes : call('Wanting', [revision])
+  for change: dict<any> in request.noted.row < 0 ? changes : call('NotedChanges', [changes, request.noted])
     final stem: string = change.oldHead.stem
     if len(request.links) > 0 && len(get(links, PlaceKey(change.oldPlace), [])) > 0
       add(linked, change)
-    elseif (IsName(stem) || stem == '' && match(change.oldText, printf('\%%#=1\C\v%s', '^\</?\>')) >= 0) && (IsRenamed(change) || HasBrokenUp(change))
+    elseif (IsName(stem) || stem == '' && match(change.oldText, printf('\%%#=1\C\v%s', '^\</?\>')) >= 0) && (IsRenamed(change) || call('HasBrokenUp', [change]))
       add(sought, change)
       add(places, change.oldPlace)
     endif
@@ -3654,6 +3660,7 @@ enddef
 final FEW_ROWS: number = 200
 final MOST_LINKS: number = 100
 
+# @rare
 def FailedPlan(failure: string): dict<any>
   return {
     edits: AsListDictAny([]),
@@ -3723,6 +3730,7 @@ enddef
 
 # A tag that is taken apart keeps its link through edits elsewhere. One that is deleted after its
 # name was cut short gives its partner the first name back.
+# @rare
 def CarryLinks(plan: dict<any>, draft: dict<any>, taken: dict<bool>)
   for kept: dict<any> in draft.request.links
     final key: string = PlaceKey(kept.place)
@@ -3794,7 +3802,9 @@ def FinishPlan(draft: dict<any>): dict<any>
     endfor
     plan.outcome = OutcomeOf(change, outcome)
   endfor
-  CarryLinks(plan, draft, taken)
+  if len(draft.request.links) > 0
+    call('CarryLinks', [plan, draft, taken])
+  endif
   if len(plan.links) > MOST_LINKS
     plan.links = []
   endif
@@ -3817,7 +3827,7 @@ export def PlanRenames(request: dict<any>): dict<any>
       return FinishPlan(draft)
     catch /^\%(Vim:Interrupt\)\@!/
       final error: string = v:exception
-      return FailedPlan('' .. error)
+      return call('FailedPlan', ['' .. error])
     finally
       SetHunks([])
     endtry

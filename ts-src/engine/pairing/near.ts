@@ -95,7 +95,10 @@ export function unpairedReason(closing: boolean): string {
   return closing ? 'it closes nothing' : 'it is not closed';
 }
 
-/** Whether the rest of the text holds no tag at all that a reading could take for the partner. */
+/**
+ * Whether the rest of the text holds no tag at all that a reading could take for the partner.
+ * @rare
+ */
 function hasNoCandidate(start: Start, way: Way, stem: string): boolean {
   const candidate = `\\c${namePattern(stem, start.closing ? '' : '/')}`;
   const column = start.place.column;

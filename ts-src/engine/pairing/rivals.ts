@@ -10,7 +10,7 @@ export const FORK: string = '[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *whe
 /** How many deeper rows are passed in the search for a neighbour. */
 const NEIGHBOUR_ROWS: number = 50;
 
-/** How many more openers than closers of a name a text holds. */
+/** How many more openers than closers of a name a text holds. @rare */
 export function surplus(text: string, stem: string): number {
   if (!text.includes(stem)) return 0;
   // Plain counts are several times as fast as patterns, and mostly enough.
@@ -28,7 +28,10 @@ export function surplus(text: string, stem: string): number {
   return count;
 }
 
-/** Whether two closers stand in the branches of one conditional, so that counts mean nothing. */
+/**
+ * Whether two closers stand in the branches of one conditional, so that counts mean nothing.
+ * @rare
+ */
 export function isForked(text: string, stem: string): boolean {
   if (!text.includes('els') && !matches(text, FORK)) return false;
   const pieces = splitMatches(text, namePattern(stem, '/?'));
@@ -51,7 +54,7 @@ export function hasRival(start: Start, stem: string): boolean {
     const width = matchEnd(line, '^[ \t\r]*');
     if (width === line.length) break;
     if (width <= start.indent.length)
-      return width === start.indent.length && surplus(line, stem) * step < 0;
+      return width === start.indent.length && line.includes(stem) && surplus(line, stem) * step < 0;
   }
   return false;
 }
@@ -93,7 +96,10 @@ function isBalanced(blocks: string[], stem: string): boolean {
   return total === 0;
 }
 
-/** Whether the name is balanced in all the rows around a pair that are indented as deep as it. */
+/**
+ * Whether the name is balanced in all the rows around a pair that are indented as deep as it.
+ * @rare
+ */
 export function isBalancedAround(
   survey: Survey,
   opener: Start,

@@ -115,6 +115,7 @@ function judge(
     other.kind === (opens ? 'close' : 'open') && other.realm === tag.realm && !other.ambiguous;
   if (
     fits &&
+    !hasLinedUpPartner(tag) &&
     !hasLinedUpPartner(other) &&
     isLinedUp(twins, opens ? tag : other, opens ? other : tag)
   )

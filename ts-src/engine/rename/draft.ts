@@ -43,7 +43,6 @@ export function isRenamed(change: TagChange): boolean {
 
 /** Sorting or moving lines leaves the same tags in other places. */
 function isShuffle(changes: TagChange[]): boolean {
-  if (changes.length < 2) return false;
   const openers: Map<string, number> = new Map();
   const closers: Map<string, number> = new Map();
   for (const change of changes) {
@@ -54,10 +53,10 @@ function isShuffle(changes: TagChange[]): boolean {
     const counts = each.oldHead.closing ? closers : openers;
     if (isRenamed(each) && (counts.get(`<${each.oldHead.stem}`) ?? 0) !== 0) return false;
   }
-  return true;
+  return changes.length > 1;
 }
 
-/** The last change that starts at or before the noted place, if it reaches that far. */
+/** The last change that starts at or before the noted place, if it reaches that far. @rare */
 function notedChanges(changes: TagChange[], noted: Place): TagChange[] {
   let found: TagChange[] = [];
   for (const change of changes) {
@@ -73,6 +72,7 @@ function notedChanges(changes: TagChange[], noted: Place): TagChange[] {
 /**
  * The changes that a command, taken as a whole, leaves wanting a partner's change. A patch that adds
  * or removes tags of a name has seen to that name itself.
+ * @rare
  */
 function wanting(revision: Revision): TagChange[] {
   if (isShuffle(revision.changes)) return [];
@@ -102,7 +102,8 @@ export function draftPlan(request: RenameRequest): Draft {
   const linked: TagChange[] = [];
   const sought: TagChange[] = [];
   const places: Place[] = [];
-  const changes = wanting(revision);
+  const alone = revision.changes.length < 2 && !revision.structural;
+  const changes = alone ? revision.changes : wanting(revision);
   for (const change of request.noted.row < 0 ? changes : notedChanges(changes, request.noted)) {
     const stem = change.oldHead.stem;
     if (request.links.length > 0 && (links.get(placeKey(change.oldPlace)) ?? []).length > 0) {

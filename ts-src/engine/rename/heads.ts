@@ -52,7 +52,10 @@ const LONG_TEXT: number = 2000;
 /** How many heads a tag may hold in its attributes, and still be seen to end. */
 const MOST_INNER_HEADS: number = 30;
 
-/** How many bytes two texts share at their starts or ends. Each halving is one native comparison. */
+/**
+ * How many bytes two texts share at their starts or ends. Each halving is one native comparison.
+ * @rare
+ */
 function sharedLength(one: string, other: string, atEnd: boolean): number {
   let length = Math.min(one.length, other.length);
   let left = atEnd ? one.slice(one.length - length) : one.slice(0, length);
@@ -158,7 +161,10 @@ function align(
   comparison.changes.push({ oldOffset, newOffset, oldText, newText: textFrom(after, newIndex) });
 }
 
-/** Aligns the heads from `first` on that differ. Whole elements may have come or gone beside them. */
+/**
+ * Aligns the heads from `first` on that differ. Whole elements may have come or gone beside them.
+ * @rare
+ */
 function alignDiffering(
   comparison: Comparison,
   before: Side,

@@ -46,7 +46,10 @@ export function newLink(change: TagChange, partner: Place): Link {
   return { place: change.oldPlace, partner, bracket, name, firstName: name, tail, broken: 0 };
 }
 
-/** The link as the old text bears it out, as a list of one or none. An undo may have changed it. */
+/**
+ * The link as the old text bears it out, as a list of one or none. An undo may have changed it.
+ * @rare
+ */
 export function confirmed(link: Link): Link[] {
   if (link.partner.row >= oldLineCount()) return [];
   const text = startAt(link.partner).line.slice(link.partner.column);
@@ -84,6 +87,7 @@ export function nameFor(link: Link, head: Head): string {
   return named ? head.stem + head.code : head.stem;
 }
 
+/** @rare */
 export function hasBrokenUp(change: TagChange): boolean {
   const tag = wholeTag(change.oldText);
   return tag !== '' && !isWhole(change, change.oldHead.closing, tailOf(change.oldText, tag), true);

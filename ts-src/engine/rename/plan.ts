@@ -31,6 +31,7 @@ export interface RenamePlan {
 const FEW_ROWS: number = 200;
 const MOST_LINKS: number = 100;
 
+/** @rare */
 export function failedPlan(failure: string): RenamePlan {
   return { edits: [], links: [], outcome: failure, failure };
 }
@@ -73,6 +74,7 @@ function follow(plan: RenamePlan, draft: Draft, change: TagChange, link: Link): 
 /**
  * A tag that is taken apart keeps its link through edits elsewhere. One that is deleted after its
  * name was cut short gives its partner the first name back.
+ * @rare
  */
 function carryLinks(plan: RenamePlan, draft: Draft, taken: Map<string, boolean>): void {
   for (const kept of draft.request.links) {
@@ -126,7 +128,7 @@ export function finishPlan(draft: Draft): RenamePlan {
     }
     plan.outcome = outcomeOf(change, outcome);
   }
-  carryLinks(plan, draft, taken);
+  if (draft.request.links.length > 0) carryLinks(plan, draft, taken);
   if (plan.links.length > MOST_LINKS) plan.links = [];
   for (const next of plan.links) {
     next.place = afterEdits(next.place, plan.edits);

@@ -46,12 +46,12 @@ function mapHunk(
   return mapped;
 }
 
-/** Adds a tag to the balance of its name, or with a `sign` of -1 takes it away. */
+/** Adds a tag to the balance of its name, or with a `sign` of -1 takes it away. @rare */
 export function tally(balance: Map<string, number>, head: Head, sign: number): void {
   balance.set(`<${head.stem}`, (balance.get(`<${head.stem}`) ?? 0) + (head.closing ? -sign : sign));
 }
 
-/** Joining lines can run a name and an attribute together. */
+/** Joining lines can run a name and an attribute together. @rare */
 function isJoin(hunk: Hunk, before: string, after: string): boolean {
   if (hunk.count >= hunk.before.length) return false;
   return replaceMatches(before, '[ \t\n]+', '') === replaceMatches(after, '[ \t\n]+', '');
