@@ -9,8 +9,11 @@ const upward = LAYERS.flatMap((layers) =>
   layers.slice(1).map((layer, index) => ({
     name: 'imports-point-down',
     severity: 'error',
-    // Turning a buffer on is what asks for Emmet's keys.
-    from: { path: `^ts-src/${layer}`, pathNot: '^ts-src/editor/buffer.ts' },
+    // These two hand over to an optional layer: for Emmet's keys, and for the lists' callbacks.
+    from: {
+      path: `^ts-src/${layer}`,
+      pathNot: '^ts-src/(editor/buffer|elements/editor/commands).ts',
+    },
     to: { path: `^ts-src/(${layers.slice(0, index + 1).join('|')})` },
   })),
 );
@@ -18,7 +21,12 @@ const upward = LAYERS.flatMap((layers) =>
 module.exports = {
   forbidden: [
     ...upward,
-    { name: 'no-circle', severity: 'error', from: { path: '^ts-src/(editor|engine)/' }, to: { circular: true } },
+    {
+      name: 'no-circle',
+      severity: 'error',
+      from: { path: '^ts-src/(editor|engine)/' },
+      to: { circular: true },
+    },
   ],
   options: { tsPreCompilationDeps: true, includeOnly: '^ts-src' },
 };

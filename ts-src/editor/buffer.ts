@@ -9,7 +9,6 @@ import {
   onCommandLine,
   onInsertEnter,
   onInsertLeave,
-  onModeChanged,
   onMovedInInsert,
   onRead,
   onTyped,
@@ -62,10 +61,7 @@ export function turnOn(automatic: boolean): void {
   listen(['InsertLeave'], nameOf(onInsertLeave));
   listen(['TextChangedI', 'TextChangedP'], nameOf(onTyped));
   listen(['TextChanged', 'CursorMoved', 'SafeState'], nameOf(onCommandEnd));
-  if (!SAFE_STATE) {
-    listen(['CursorMovedI'], nameOf(onMovedInInsert));
-    listen(['ModeChanged'], nameOf(onModeChanged));
-  }
+  if (!SAFE_STATE) listen(['CursorMovedI'], nameOf(onMovedInInsert));
   listen(['CmdlineEnter'], nameOf(onCommandLine));
   listen(['BufLeave'], nameOf(flushEdits));
   listen(['BufWritePre', 'QuitPre'], nameOf(onWrite));

@@ -51,3 +51,12 @@ export function bufferQuery(): Query {
     place: { row: line('.') - 1, column: col('.') - 1 },
   };
 }
+
+const heardKeys: string[] = [];
+
+/** Has Neovim call a function before it acts on a key, whether typed or from a mapping. */
+export function hearKey(key: string, handler: string): void {
+  if (heardKeys.includes(key)) return;
+  heardKeys.push(key);
+  runLua('bridge', 'hearKey', [key, handler]);
+}

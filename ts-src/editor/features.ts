@@ -16,9 +16,6 @@ export const SHOWS_CTRL_O: boolean = NEOVIM || has('patch-8.1.0225');
 
 export const SAFE_STATE: boolean = exists('##SafeState');
 
-/** Whether an event tells that an operator or a selection was given up. */
-export const TELLS_MODE: boolean = SAFE_STATE || exists('##ModeChanged');
-
 export function hasEvent(event: string): boolean {
   return exists(`##${event}`);
 }

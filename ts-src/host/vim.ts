@@ -152,7 +152,7 @@ export interface TextProperty {
 export declare function bufnr(which: string): number;
 export declare function bufloaded(buffer: number): boolean;
 export declare function getbufvar<Value>(buffer: number, name: string, fallback: Value): Value;
-export declare function getbufline(buffer: number, first: number, last: string): string[];
+export declare function getbufline(buffer: number, first: number, last: number | '$'): string[];
 export declare function line(which: string): number;
 export declare function col(which: string): number;
 export declare function getline(lnum: number): string;

@@ -20,12 +20,11 @@ export function attach({ buffer, id, onLines }: Attachment): number {
   return 0;
 }
 
-/** Calls a Vim function at each CTRL-G in Insert mode, before a `u` can end the undo step. */
-export function hearUndoBreaks(handler: string): number {
-  const controlG = keyCodes('<C-G>');
+/** Takes a key, and the name of the Vim function to call at it. */
+export function hearKey([notation, handler]: string[]): number {
+  const wanted = keyCodes(notation);
   vim.on_key((key: string) => {
-    if (key === controlG && vim.api.nvim_get_mode().mode === 'i')
-      vim.api.nvim_call_function(handler, []);
+    if (key === wanted) vim.api.nvim_call_function(handler, []);
   });
   return 0;
 }

@@ -45,7 +45,6 @@ function! tagalong#editor#buffer#TurnOn(automatic) abort
   call s:Listen(['TextChanged', 'CursorMoved', 'SafeState'], 'tagalong#editor#tracking#events#OnCommandEnd')
   if !g:tagalong#editor#features#SAFE_STATE
     call s:Listen(['CursorMovedI'], 'tagalong#editor#tracking#events#OnMovedInInsert')
-    call s:Listen(['ModeChanged'], 'tagalong#editor#tracking#events#OnModeChanged')
   endif
   call s:Listen(['CmdlineEnter'], 'tagalong#editor#tracking#events#OnCommandLine')
   call s:Listen(['BufLeave'], 'tagalong#editor#tracking#requests#FlushEdits')

@@ -17,9 +17,6 @@ let g:tagalong#editor#features#SHOWS_CTRL_O = g:tagalong#editor#features#NEOVIM 
 
 let g:tagalong#editor#features#SAFE_STATE = exists('##SafeState')
 
-" Whether an event tells that an operator or a selection was given up.
-let g:tagalong#editor#features#TELLS_MODE = g:tagalong#editor#features#SAFE_STATE || exists('##ModeChanged')
-
 function! tagalong#editor#features#HasEvent(event) abort
   return exists('##' . a:event)
 endfunction

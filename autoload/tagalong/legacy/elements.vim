@@ -1145,6 +1145,9 @@ function! s:Leave(scan, frame, end) abort
   if !empty(a:scan.frames)
     call remove(a:scan.frames, -1)
   endif
+  for unclosed in a:frame.kind ==# 'markup' ? a:frame.nest.open : []
+    let unclosed.reach = a:end
+  endfor
   if a:frame.kind ==# 'code' && a:frame.close !=# ''
     let a:scan.codeEnds[a:frame.start] = a:end
   endif

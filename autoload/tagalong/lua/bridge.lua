@@ -133,10 +133,14 @@ function ____exports.attach(____bindingPattern0)
     )
     return 0
 end
-function ____exports.hearUndoBreaks(handler)
-    local controlG = keyCodes("<C-G>")
+function ____exports.hearKey(____bindingPattern0)
+    local handler
+    local notation
+    notation = ____bindingPattern0[1]
+    handler = ____bindingPattern0[2]
+    local wanted = keyCodes(notation)
     vim.on_key(function(key)
-        if key == controlG and vim.api.nvim_get_mode().mode == "i" then
+        if key == wanted then
             vim.api.nvim_call_function(handler, {})
         end
     end)

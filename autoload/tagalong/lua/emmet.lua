@@ -2104,6 +2104,9 @@ function ____exports.topFrame(scan)
 end
 function ____exports.leave(scan, frame, ____end)
     ____pop(scan.frames)
+    for ____, unclosed in ipairs(frame.kind == "markup" and frame.nest.open or ({})) do
+        unclosed.reach = ____end
+    end
     if frame.kind == "code" and frame.close ~= "" then
         scan.codeEnds[frame.start] = ____end
     end

@@ -1669,6 +1669,9 @@ def Leave(scan: dict<any>, frame: dict<any>, end: number)
   if !empty(scan.frames)
     remove(scan.frames, -1)
   endif
+  for unclosed: dict<any> in frame.kind == 'markup' ? frame.nest.open : []
+    unclosed.reach = end
+  endfor
   if frame.kind == 'code' && frame.close != ''
     scan.codeEnds[frame.start] = end
   endif

@@ -20,6 +20,7 @@ import { runLua } from '../engine';
 import { LISTENERS, NEOVIM } from '../features';
 import { warn } from '../messages';
 import { amount, wantsWatch } from '../settings';
+import { isFromDiff } from './diff';
 import { type Span, withChange } from './spans';
 
 export interface Copy {
@@ -83,7 +84,8 @@ function record(copy: Copy, first: number, end: number, added: number): void {
   for (const span of added === 0 && spans.length < 3 ? spans : []) {
     if (span.first <= first && end <= span.first + span.count) return;
   }
-  if (options.diff && copy.buffer !== bufnr('%')) copy.replaced = true;
+  if (options.diff && copy.changes === 0 && isFromDiff(copy.buffer, first, end + added))
+    copy.replaced = true;
   copy.changes += spans.length > MOST_SPANS ? MOST_CHANGES : 1;
   if (copy.changes > MOST_CHANGES) return;
   if (spans.length > 0) copy.spans = withChange(spans, first, end, added);

@@ -18,12 +18,11 @@ import {
   mode,
   nameOf,
   reg_executing,
-  timer_start,
   undotree,
   v,
 } from '../../host/vim';
-import { runLua } from '../engine';
-import { LISTENERS, NEOVIM, SHOWS_CTRL_O, TIMERS } from '../features';
+import { hearKey } from '../engine';
+import { LISTENERS, NEOVIM, SHOWS_CTRL_O } from '../features';
 import { reportError } from '../messages';
 import { wantsWatch } from '../settings';
 import { skipEchoedMatch } from './completion';
@@ -38,19 +37,17 @@ import {
   isWatched,
   mayBeBlockInsert,
 } from './state';
-import { isTyping, noticeInterrupt, onWait, transition } from './transition';
-
-let hearsUndoBreaks: boolean = false;
+import { isTyping, noticeInterrupt, transition } from './transition';
 
 function isReplaying(): boolean {
   return LISTENERS && reg_executing() !== '';
 }
 
-function updatePreview(state: State, settled: boolean): void {
-  if (state.phase !== 'inserting' || state.copy.listener === 0) return;
-  if (state.noted.row < 0 && !wantsWatch()) return;
+function updatePreview(state: State, settled: boolean, broken: boolean): void {
+  const followed = state.copy.listener !== 0 && (state.noted.row >= 0 || wantsWatch());
+  if (state.phase !== 'inserting' || !followed) return;
   try {
-    refresh(state, settled);
+    refresh(state, settled, broken);
   } catch (error) {
     reportError(String(error));
   }
@@ -77,14 +74,16 @@ export function onTyped(): void {
   if (atName && !shown && empty(get(b, 'tagalong_live', get(g, 'tagalong_live', 0)))) return;
   const live = isLive(state);
   if (live && shown) skipEchoedMatch(state.preview);
-  updatePreview(state, live || !atName);
+  updatePreview(state, (live || !atName) && !undotree().synced, false);
 }
 
 export function onMovedInInsert(): void {
   const state = get(b, 'tagalong_state', {} as State);
   if (empty(state)) return;
   const pending = state.preview.tick !== b.changedtick && state.copy.tick !== b.changedtick;
-  if (pending ? undotree().synced : state.preview.edits.length > 0) updatePreview(state, true);
+  // After an edit in an Insert-mode autocommand, the editor would begin an undo step of its own.
+  if (pending && LISTENERS && undotree().synced) timer_start(0, nameOf(onUndoBroken));
+  else if (state.preview.edits.length > 0) updatePreview(state, false, false);
 }
 
 export function onCommandEnd(): void {
@@ -104,7 +103,15 @@ export function onCommandEnd(): void {
 
 /** An arrow key and CTRL-G u end the undo step, which the partner must get into. */
 export function onUndoBreak(): void {
-  if (hasState()) updatePreview(bufferState(), true);
+  if (hasState() && isTyping()) updatePreview(bufferState(), true, false);
+}
+
+export function onUndoBroken(_timer: number): void {
+  if (hasState() && isTyping()) {
+ const state = bufferState();
+ updatePreview(state, true, undotree().synced);
+ state.preview.tick = b.changedtick;
+}
 }
 
 export function onInsertEnter(): void {
@@ -112,9 +119,7 @@ export function onInsertEnter(): void {
   const state = bufferState();
   if (state.phase === 'inserting') noticeInterrupt(state, false);
   transition(state, equalLists(getpos('.'), getpos("'^")) ? 'resume' : 'enter');
-  if (!NEOVIM || hearsUndoBreaks) return;
-  hearsUndoBreaks = true;
-  runLua('bridge', 'hearUndoBreaks', nameOf(onUndoBreak));
+  if (NEOVIM) hearKey('<C-G>', nameOf(onUndoBreak));
 }
 
 export function onInsertLeave(): void {
@@ -129,12 +134,6 @@ export function onInsertLeave(): void {
 
 export function onCommandLine(): void {
   if (hasState() && expand('<afile>') === ':') noticeInterrupt(bufferState(), false);
-}
-
-/** Without SafeState, nothing else tells that an operator or a selection was given up. */
-export function onModeChanged(): void {
-  if (hasState() && mode(1) === 'n' && bufferState().phase === 'keyed' && TIMERS)
-    timer_start(0, nameOf(onWait));
 }
 
 export function onWrite(): void {

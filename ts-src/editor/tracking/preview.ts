@@ -83,8 +83,8 @@ function plan(state: State, tags: string): void {
   state.preview.tags = tags;
 }
 
-/** `settled` says that the name is done for now, wherever the cursor is. */
-export function refresh(state: State, settled: boolean): void {
+/** `settled` says that the name is done for now, and `broken` that the undo step has been ended. */
+export function refresh(state: State, settled: boolean, broken: boolean): void {
   const preview = state.preview;
   if (preview.edits.length > 0) {
     const found = located(preview);
@@ -93,7 +93,6 @@ export function refresh(state: State, settled: boolean): void {
     for (const edit of found) pin(preview, edit);
   }
   if (preview.tick === b.changedtick || !settled || isCompletingAfterPartner()) return;
-  const broken = undotree().synced;
   if (!echoKey(preview)) {
     const from = Math.max(0, col('.') - NEARBY_BYTES);
     const text = getline(line('.')).slice(from, from + NEARBY_BYTES * 2);

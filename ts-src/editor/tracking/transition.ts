@@ -3,7 +3,8 @@ import type { Hunk } from '../../engine/text/old-text';
 import type { Place } from '../../engine/text/places';
 import { matches } from '../../host/text';
 import { b, col, g, get, has_key, line, mode, nameOf, options, timer_start } from '../../host/vim';
-import { TELLS_MODE, TIMERS } from '../features';
+import { hearKey } from '../engine';
+import { NEOVIM, SAFE_STATE, TIMERS } from '../features';
 import { reportError } from '../messages';
 import { wantsWatch } from '../settings';
 import { announce } from '../writing/announce';
@@ -11,7 +12,6 @@ import { keepRepeatOffered, offerReapply } from '../writing/repeat';
 import { writeAgain } from '../writing/saving';
 import { restoreCursor } from '../writing/undo-cursor';
 import { copyBuffer } from './copy';
-import { isFromDiff } from './diff';
 import { follow } from './follow';
 import { take } from './hunks';
 import { type Event, type Phase, stepFor } from './phases';
@@ -59,11 +59,8 @@ function followChanges(state: State, from: Phase, typed: boolean, cancelled: Hun
   const hunks = look.hunks.length === 0 ? cancelled : look.edited ? look.hunks : [];
   if (look.hunks.length > 0) state.cancelled = [];
   if (hunks.length === 0) return;
-  for (const hunk of hunks) {
-    // Whoever wraps a put in Trigger() and Apply() wants it followed, even that of a whole tag.
-    if (from === 'triggered') hunk.replaced = 0;
-    else if (options.diff && !typed && isFromDiff(hunk)) hunk.replaced = 1;
-  }
+  // Whoever wraps a put in Trigger() and Apply() wants it followed, even that of a whole tag.
+  for (const hunk of from === 'triggered' ? hunks : []) hunk.replaced = 0;
   const made = follow(state, hunks, notedIn(state));
   if (made.length === 0) return;
   if (offered) keepRepeatOffered();
@@ -93,6 +90,10 @@ function restore(state: State, from: Phase): void {
   if (state.noted.row >= 0 || isWatched(state)) followChanges(state, from, true, hunks);
 }
 
+export function scheduleWait(): void {
+  if (TIMERS) timer_start(0, nameOf(onWait));
+}
+
 function act(state: State, from: Phase, action: string): void {
   if (action === 'follow') {
     if (state.noted.row >= 0 || isWatched(state)) followChanges(state, from, true, []);
@@ -107,7 +108,7 @@ function act(state: State, from: Phase, action: string): void {
   } else if (action === 'renote') {
     if (state.noted.row >= 0) state.noted = cursorPlace();
   } else if (action === 'schedule') {
-    if (TIMERS) timer_start(0, nameOf(onWait));
+    scheduleWait();
   } else if (action === 'cancel') {
     cancel(state);
   } else {
@@ -140,7 +141,9 @@ export function onWait(_timer: number): void {
   if (mode(1) === 'n') {
     noticeInterrupt(state, false);
     transition(state, 'wait');
-  } else if (state.phase === 'keyed' && !TELLS_MODE) {
+  } else if (state.phase === 'keyed' && !SAFE_STATE && !isWatched(state)) {
+    // Nothing else tells when the operator or the selection is given up.
+    if (NEOVIM) hearKey('<Esc>', nameOf(scheduleWait));
     timer_start(POLL_MILLISECONDS, nameOf(onWait));
   } else if (state.phase === 'leaving' && matches(mode(1), '^[vVsS]')) {
     transition(state, 'rest');

@@ -177,6 +177,8 @@ function alignDiffering(
   let news = looseHeads(after, first, newEnd);
   let shared = goesOnBelow(before, olds, after, news) ? 1 : 0;
   if (olds.length > 0 && correspond(before, olds, after, news)) shared = olds.length;
+  // Where the tags of several lines were replaced, it is anyone's guess which became which.
+  if (before.pieces.slice(first, Math.max(first, oldEnd - 1)).join('').includes('\n')) shared = 0;
   const all = indexes(first, oldEnd);
   if (
     oldEnd === newEnd &&

@@ -61,6 +61,13 @@ export function confirmed(link: Link): Link[] {
   return [];
 }
 
+/** For a tag that ends further down. New lines in place of its attributes make it another tag. */
+function goesOnAsBefore(change: TagChange): boolean {
+  const attributes = change.oldText.slice(1 + change.oldHead.stem.length);
+  const rewritten = occurrences(change.newText, '\n') > occurrences(attributes, '\n') && !change.newText.endsWith(attributes);
+  return !rewritten && !matches(change.newText, '^[^ \t\n]*\\=');
+}
+
 /** Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link. */
 export function isWhole(
   change: TagChange,
@@ -72,7 +79,7 @@ export function isWhole(
   const tag = wholeTag(change.newText);
   if (closing ? !head.closing : head.closing) return false;
   if (!isName(head.stem)) return fragments && (tag === '<>' || tag === '</>');
-  if (tag === '') return tail === '' && !matches(change.newText, '^[^ \t\n]*\\=');
+  if (tag === '') return tail === '' && goesOnAsBefore(change);
   const now = tailOf(change.newText, tag);
   return !isSelfClosing(tag) && (now.length >= tail.length || !tail.endsWith(now));
 }

@@ -59,6 +59,7 @@ export function topFrame(scan: Scan): Frame {
 
 export function leave(scan: Scan, frame: Frame, end: number): void {
   scan.frames.pop();
+  for (const unclosed of frame.kind === 'markup' ? frame.nest.open : []) unclosed.reach = end;
   if (frame.kind === 'code' && frame.close !== '') scan.codeEnds.set(frame.start, end);
   if (scan.frames.length === 0) return;
   const below = topFrame(scan);

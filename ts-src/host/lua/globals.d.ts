@@ -41,7 +41,6 @@ interface LuaString {
 
 /** @noSelf */
 interface NeovimApi {
-  nvim_get_mode(): { mode: string };
   nvim_eval(expression: string): unknown;
   nvim_call_function(name: string, args: unknown[]): unknown;
   nvim_replace_termcodes(keys: string, part: boolean, lt: boolean, special: boolean): string;

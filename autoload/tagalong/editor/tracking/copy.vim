@@ -54,7 +54,7 @@ function! s:Record(copy, first, end, added) abort
       return
     endif
   endfor
-  if &diff && a:copy.buffer != bufnr('%')
+  if &diff && a:copy.changes == 0 && tagalong#editor#tracking#diff#IsFromDiff(a:copy.buffer, a:first, a:end + a:added)
     let a:copy.replaced = 1
   endif
   let a:copy.changes += len(spans) > s:MOST_SPANS ? g:tagalong#editor#tracking#copy#MOST_CHANGES : 1

@@ -2,13 +2,16 @@
 
 " Tells diff mode's `do` and `dp` from edits.
 
-" Whether another window of the diff has these lines.
-function! tagalong#editor#tracking#diff#IsFromDiff(hunk) abort
-  let lines = "\n" . join(getline(a:hunk.first + 1, a:hunk.first + a:hunk.count), "\n") . "\n"
+" Whether some rows of a buffer hold a tag, and another window of the diff has the same lines.
+function! tagalong#editor#tracking#diff#IsFromDiff(buffer, first, end) abort
+  let lines = "\n" . join(getbufline(a:buffer, a:first + 1, a:end), "\n") . "\n"
+  if !(stridx(lines, '<') >= 0) || mode(1) !=# 'n'
+    return 0
+  endif
   let window = 1
   while window <= winnr('$')
     let other = winbufnr(window)
-    if other == bufnr('%') || empty(getwinvar(window, '&diff'))
+    if other == a:buffer || empty(getwinvar(window, '&diff'))
       let window += 1
       continue
     endif

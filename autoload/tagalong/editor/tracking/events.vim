@@ -2,8 +2,6 @@
 
 " The autocommands' handlers, which turn what the editor tells into the events of phases.ts.
 
-let s:hearsUndoBreaks = 0
-
 function! s:IsReplaying() abort
   return g:tagalong#editor#features#LISTENERS && reg_executing() !=# ''
 endfunction
@@ -86,7 +84,7 @@ endfunction
 
 " An arrow key and CTRL-G u end the undo step, which the partner must get into.
 function! tagalong#editor#tracking#events#OnUndoBreak() abort
-  if tagalong#editor#tracking#state#HasState()
+  if tagalong#editor#tracking#state#HasState() && tagalong#editor#tracking#transition#IsTyping()
     call s:UpdatePreview(tagalong#editor#tracking#state#BufferState(), 1)
   endif
 endfunction
@@ -100,11 +98,9 @@ function! tagalong#editor#tracking#events#OnInsertEnter() abort
     call tagalong#editor#tracking#transition#NoticeInterrupt(state, 0)
   endif
   call tagalong#editor#tracking#transition#Transition(state, getpos('.') ==# getpos("'^") ? 'resume' : 'enter')
-  if !g:tagalong#editor#features#NEOVIM || s:hearsUndoBreaks
-    return
+  if g:tagalong#editor#features#NEOVIM
+    call tagalong#editor#engine#HearKey('<C-G>', 'tagalong#editor#tracking#events#OnUndoBreak')
   endif
-  let s:hearsUndoBreaks = 1
-  call tagalong#editor#engine#RunLua('bridge', 'hearUndoBreaks', 'tagalong#editor#tracking#events#OnUndoBreak')
 endfunction
 
 function! tagalong#editor#tracking#events#OnInsertLeave() abort
@@ -126,13 +122,6 @@ endfunction
 function! tagalong#editor#tracking#events#OnCommandLine() abort
   if tagalong#editor#tracking#state#HasState() && expand('<afile>') ==# ':'
     call tagalong#editor#tracking#transition#NoticeInterrupt(tagalong#editor#tracking#state#BufferState(), 0)
-  endif
-endfunction
-
-" Without SafeState, nothing else tells that an operator or a selection was given up.
-function! tagalong#editor#tracking#events#OnModeChanged() abort
-  if tagalong#editor#tracking#state#HasState() && mode(1) ==# 'n' && tagalong#editor#tracking#state#BufferState().phase ==# 'keyed' && g:tagalong#editor#features#TIMERS
-    call timer_start(0, 'tagalong#editor#tracking#transition#OnWait')
   endif
 endfunction
 

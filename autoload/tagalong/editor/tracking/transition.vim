@@ -62,13 +62,9 @@ function! s:FollowChanges(state, from, typed, cancelled) abort
   if len(hunks) == 0
     return
   endif
-  for hunk in hunks
-    " Whoever wraps a put in Trigger() and Apply() wants it followed, even that of a whole tag.
-    if a:from ==# 'triggered'
-      let hunk.replaced = 0
-    elseif &diff && !a:typed && tagalong#editor#tracking#diff#IsFromDiff(hunk)
-      let hunk.replaced = 1
-    endif
+  " Whoever wraps a put in Trigger() and Apply() wants it followed, even that of a whole tag.
+  for hunk in a:from ==# 'triggered' ? hunks : []
+    let hunk.replaced = 0
   endfor
   let made = tagalong#editor#tracking#follow#Follow(a:state, hunks, tagalong#editor#tracking#state#NotedIn(a:state))
   if len(made) == 0
@@ -113,6 +109,12 @@ function! s:Restore(state, from) abort
   endif
 endfunction
 
+function! tagalong#editor#tracking#transition#ScheduleWait() abort
+  if g:tagalong#editor#features#TIMERS
+    call timer_start(0, 'tagalong#editor#tracking#transition#OnWait')
+  endif
+endfunction
+
 function! s:Act(state, from, action) abort
   if a:action ==# 'follow'
     if a:state.noted.row >= 0 || tagalong#editor#tracking#state#IsWatched(a:state)
@@ -132,9 +134,7 @@ function! s:Act(state, from, action) abort
       let a:state.noted = s:CursorPlace()
     endif
   elseif a:action ==# 'schedule'
-    if g:tagalong#editor#features#TIMERS
-      call timer_start(0, 'tagalong#editor#tracking#transition#OnWait')
-    endif
+    call tagalong#editor#tracking#transition#ScheduleWait()
   elseif a:action ==# 'cancel'
     call s:Cancel(a:state)
   else
@@ -179,7 +179,11 @@ function! tagalong#editor#tracking#transition#OnWait(_timer) abort
   if mode(1) ==# 'n'
     call tagalong#editor#tracking#transition#NoticeInterrupt(state, 0)
     call tagalong#editor#tracking#transition#Transition(state, 'wait')
-  elseif state.phase ==# 'keyed' && !g:tagalong#editor#features#TELLS_MODE
+  elseif state.phase ==# 'keyed' && !g:tagalong#editor#features#SAFE_STATE && !tagalong#editor#tracking#state#IsWatched(state)
+    " Nothing else tells when the operator or the selection is given up.
+    if g:tagalong#editor#features#NEOVIM
+      call tagalong#editor#engine#HearKey('<Esc>', 'tagalong#editor#tracking#transition#ScheduleWait')
+    endif
     call timer_start(s:POLL_MILLISECONDS, 'tagalong#editor#tracking#transition#OnWait')
   elseif state.phase ==# 'leaving' && match(mode(1), printf('\%%#=1\C\v%s', '^[vVsS]')) >= 0
     call tagalong#editor#tracking#transition#Transition(state, 'rest')

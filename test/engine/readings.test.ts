@@ -1,0 +1,220 @@
+/**
+ * Which reading answers, and on what grounds. Two `‸` mark a pair, and one a tag with no partner.
+ * `…` stands for more lines than the first block of a search holds.
+ */
+import { describe as group, expect, test } from 'vitest';
+import { describe } from '../../ts-src/bundles/engine';
+import { setBuffer } from '../../ts-src/host/buffer';
+import { renamer } from '../parsers/ours';
+
+const NEAR_LAYOUT = 'near: by nesting and layout';
+const NEAR_NESTING = 'near: by nesting';
+const WHOLE_NESTING = 'whole: by nesting';
+const WHOLE_LAYOUT = 'whole: by layout, since a tag of its name is unpaired';
+const UNDECIDED = 'whole: since a tag of its name is unpaired, and the layout does not decide';
+
+/** By the answer for the first mark. A text may start with its filetype and a colon. */
+const CASES: Record<string, string[]> = {
+  [NEAR_LAYOUT]: [
+    '‸<b>x‸</b>',
+    '<b>\n‸<b>x‸</b>',
+    '<b>‸<b>x‸</b></b>',
+    '‸<b><b>x</b><b/><b c="d" />‸</b>',
+    '‸<b><bb>‸</b>',
+    '‸<b>\n  x\n‸</b>',
+    '‸<b>\n\tx\n\n\tit"s {\n‸</b>',
+    '<b>\n  ‸<b>\n    x\n  ‸</b>',
+    '  ‸<b>\n    x\n  ‸</b>\n</b>',
+    '<b>\n\n‸<b>\n  x\n‸</b>',
+    '<b></b>\n‸<b>\n  x\n‸</b>\n<b>',
+    '</b>\n‸<b>\n  x\n‸</b>',
+    '‸<b\n  c="d"\n>\n  x\n‸</b\n>',
+    '‸<b>\n  <b>\n  …\n  </b>\n  <b\n  />\n  …\n‸</b>',
+    '‸<b>\n  <!-- <b></b> -->\n  <?php echo "<b>" ?></b>\n‸</b>',
+    '<b>‸<b>\n  x\n‸</b></b>',
+    'a ‸<b> {\n  x\n} ‸</b>',
+    '‸<DIV>x‸</DIV>',
+    '‸<Box><box></box></A>‸</Box>',
+    '‸<a href=/b/>x‸</a>',
+    '‸<a b={{c: ">"}} d=\'>\'>x‸</a>',
+    '‸<a @b(c > d) e=>f>x‸</a>',
+    '‸<ui/card>x‸</ui/card>',
+    '‸<$a>x‸</$a>',
+    '‸<h{{ n }}>x‸</h{{ n }}>',
+    'H‸<sub>2‸</sub>',
+    'a://b ‸<b>x‸</b>',
+    '// ‸<b>x‸</b>',
+    '‸<b><!-- x -->{y}<?z?><%z%>/**/@**@<![CDATA[]]>`z`<script></script>‸</b>',
+    'php:<?php f(\'‸<b>\', "‸</b>");',
+    'php:<?php f("‸<b c=\\"d\\">", \'‸</b>\');',
+    'jsx:‸<>x‸</>',
+    'tsx:‸<A<B<C>> d="e">x‸</A>',
+    '<b>\n<<<<<<< ours\n  <b c>\n=======\n  ‸<b d>\n>>>>>>> theirs\n  ‸</b>\n</b>',
+  ],
+  [NEAR_NESTING]: [
+    '‸<b>\n‸</b>',
+    '<b>\n‸<b>\nx\n‸</b>\n</b>',
+    '<b>\n‸<b>\n  x\n‸</b>\n</b>',
+    '<b>\n  <i></i>\n‸<b>\n  x\n‸</b>\n</b>',
+    '<b>‸<b>x‸</b>\n</b>',
+    '<b>\n  ‸<b>\n  x\n  ‸</b>\n',
+    '<b>\n  <b>\n  …\n  ‸<b>\n  x\n  ‸</b>\n  …\n  </b>\n</b>\n</b>',
+    '<b\n>\n…\n‸<b>\nx\n‸</b>\n…\n<b/></b>',
+    '  ‸<b>\nx\n  ‸</b>',
+    '‸<b>x\n  y‸</b>',
+    '  x ‸<b>y\n‸</b>',
+    '‸<b>\n{% if a %}<b></b>{% else %}<b></b>{% endif %}\n‸</b>',
+    '// ‸<b>\n// x\n// ‸</b>',
+    '<!-- ‸<b> -->\nx\n<!-- ‸</b> -->',
+  ],
+  [WHOLE_NESTING]: [
+    '‸<b>\nx\n  ‸</b>',
+    '‸<b>"‸</b>',
+    '‸<b>{‸</b>',
+    '‸<b>x ‸</B>',
+    '‸<B>x ‸</b>',
+    '‸<b><b></B>‸</b>',
+    '‸<b>x // ‸</b>',
+    '‸<b c="</b>">x‸</b>',
+    "‸<b><i c='</b>'></i>\n‸</b>",
+    '‸<b><i c="<b>"></i><!-- </b> -->‸</b>',
+    ...[
+      '<!-- </b> -->',
+      '<?php "</b>" ?>',
+      '<% </b> %>',
+      '<![CDATA[</b>]]>',
+      '<script></b></script>',
+      '<textarea></b></textarea>',
+    ].map((hidden) => `‸<b>${hidden}\n‸</b>`),
+    'razor:‸<b>@* </b> *@\n‸</b>',
+    'jsx:‸<b /* </b> */>\n‸</b>',
+    "jsx:‸<b>{'</b>'}\n‸</b>",
+    'markdown:‸<b>`</b>`\n‸</b>',
+    'liquid:‸<b>{% comment %}</b>{% endcomment %}\n‸</b>',
+    'tsx:‸<B>{f<B>(1)}‸</B>',
+    'tsx:‸<b><L<b> />‸</b>',
+    '<i><b></i>\n‸<b>\nx\n‸</b>',
+    '‸<b>\nx\n‸</b>\n<i></b></i>',
+    '</b>\n‸<b>\nx\n  ‸</b>\n<b>',
+    '<ul><li>a‸<li>b‸</li></ul>',
+    '‸<b><i><b></i>‸</b>',
+    '‸<link>{‸</link>',
+    'php:<?php if (a) { $b = "‸<b>";\n} $c = "‸</b>";',
+    'php:<?php $a = "<b>"; if (a) { $a = "‸<b c=\'" . $d; } $e = "\'>‸</b></b>";',
+    'php:<?php function f() {\n  $a = "<b>";\n}\nfunction g() {\n  $a = "‸<b>";\n  if (a) {\n    $a = "‸</b>";',
+    'php:<?php echo "‸<b>"; ?>\nx\n‸</b>',
+    'php:‸<b>\n<?= "‸</b>" ?>',
+    'php:<?php // ‸<b> {\n/* ‸</b> */',
+    `‸<b>{${'\n<i><u>text</u><br></i>'.repeat(300)}‸</b>`,
+  ],
+  [WHOLE_LAYOUT]: [
+    '‸<b>\n  <b>\n‸</b>',
+    '‸<b>\n  </b>\n  …\n‸</b>',
+    '<b>\n  ‸<b>\n    <b>\n    …\n  ‸</b>\n</b>',
+    '<b>\n‸<b>{‸</b>',
+    '<b>\n  a ‸<b>{\n    x\n  ‸</b>',
+    '<i>\n  <b>\n</i><b>\n  a ‸<b>{\n    x\n  ‸</b>',
+    'php:<b>\n  ‸<b>{\n  x\n  ‸</b>',
+    'php:<?php $a = "<b>";\n  $a = "‸<b>{";\n  x;\n  $a = "‸</b>";',
+    'jsx:a = <b>\n  ‸<b>\n    x</b>\n  ‸</b>\n</b>;',
+  ],
+  [UNDECIDED]: [
+    '<b>\n  ‸<b>\n</b>',
+    '<b>\n‸<b>\n</b>',
+    '<b>\n‸<b>\n  x\n</b>',
+    '‸<b>\n  x\n</b>\n</b>',
+    '<b>\n  x\n‸</b>\n</b>',
+    '<b>\n  x\n  ‸</b>\n</b>',
+    '<b>\n<i></i>\n‸<b>\n</b>',
+    '<b>‸<b>x</b>',
+    '<b>x‸</b></b>',
+    '<b>\n  <b>\n  ‸<b>\n    x\n  </b>\n</b>',
+    '<b>\n  ‸<b>\n  {\n  </b>',
+    '<b>\n  ‸<b><b>\n    x\n  </b>\n</b>',
+    '‸<script>\n  <script>\n</script>',
+    'php:<?php if (a) {\n  $a = "<b c>";\n} else {\n  $a = "‸<b d>";\n}\nif (a) {\n  $a = "</b>";\n} else {\n  $a = "</b>";\n}',
+    'php:<?php $a = "<b>";\n  $a = "‸<b>";\n$a = "</b>";',
+  ],
+  'near: since it is self-closing or void': [
+    '‸<b/></b>',
+    '‸<b c={<d/>} /></b>',
+    '‸<b\n  c="d"\n/>',
+  ],
+  'near: since it is not closed': ['‸<b>\nx', '</b>‸<b>\n…'],
+  'near: since it closes nothing': ['x\n‸</b>', '…\n‸</b><b>'],
+  'whole: since it is self-closing or void': ['‸<br>\n<i></BR></i>'],
+  'whole: since it is not closed': [
+    '‸<b><b></b>',
+    '‸<b>\n<b>\n</b>',
+    '<!-- ‸<b> -->\n  x\n</b>',
+    '<!--\n‸<b>\n  -->\n</b>',
+    'php:<?php $a = "‸<b>"; ?>\n</b>',
+    'php:<b><?php echo "‸<b>"; ?></b>',
+    'php:<?php // ‸<b>\n$a = "</b>";',
+    '<i c="‸<b>"></b>',
+  ],
+  'whole: since it closes nothing': [
+    '<b></b>‸</b>',
+    '<b\n  c\n></b>\n‸</b>',
+    '<b>\n  <!--\n‸</b>\n-->',
+  ],
+  'whole: since the branches of a conditional make its partner ambiguous': [
+    'jinja:{% if a %}‸<b>{% else %}<b>{% endif %}{% if a %}</b>{% else %}</b>{% endif %}',
+    'jinja:{% if a %}\n<b>\n{% elif b %}\n‸<b>\n{% endif %}\n{% if a %}\n</b>\n{% elif b %}\n</b>\n{% endif %}',
+  ],
+  'whole: since its closer has a short form': [
+    'blade:‸<x-slot:a>b</x-slot>\n<x-slot:a></x-slot:a>',
+  ],
+};
+
+function info(text: string, filetype: string, offset: number) {
+  const above = text.slice(0, offset).split('\n');
+  setBuffer(text.split('\n'));
+  const place = { row: above.length - 1, column: above.at(-1)!.length };
+  return describe({ filetypes: [filetype], timeout: 0, place });
+}
+
+group.each(Object.entries(CASES))('%s', (answer, texts) => {
+  test.each(texts)('%j', (written) => {
+    const [, filetype = 'html', short] = /^(?:([a-z]{3,}):)?([^]*)/.exec(written)!;
+    const marked = short.replace(/( *)…/g, (line) =>
+      Array(70).fill(line).join('\n').replaceAll('…', 'x'),
+    );
+    const text = marked.replaceAll('‸', '');
+    const first = marked.indexOf('‸');
+    const second = Math.max(-1, marked.indexOf('‸', first + 1) - 1);
+    const { partner, near } = renamer(text, filetype)(first);
+    const reason = info(text, filetype, first + 1).partner.replace(/^none, |^.*column \d+, /, '');
+    expect([partner, `${near ? 'near' : 'whole'}: ${reason}`]).toEqual([second, answer]);
+    if (second >= 0) expect(renamer(text, filetype)(second)).toEqual({ partner: first, near });
+  });
+});
+
+test.each([
+  ['among deeper twins, which are counted', '  <b>\n    x\n  </b>\n', true],
+  ['among twins that are not indented', '<b>\n</b>\n', true],
+  ['among self-closing twins, which spoil the count', '  <b></b><b/>\n', false],
+])('a long element is paired %s', (_, row, near) => {
+  const text = `<b>\n${row.repeat(2000)}</b>`;
+  const rename = renamer(text, 'xml');
+  expect([rename(0), rename(text.length - 4)]).toEqual([
+    { partner: text.length - 4, near },
+    { partner: 0, near },
+  ]);
+});
+
+test.each([
+  ['x\n<b\n c>y</b>', 6, '<b> at line 2, column 1', '</b> at line 3, column 5, by nesting'],
+  ['<b>y</b>', 7, '</b> at line 1, column 5', '<b> at line 1, column 1, by nesting and layout'],
+  [
+    '<{{ a }}>y</{{ a }}>',
+    0,
+    '<{{ a }}> at line 1, column 1',
+    '</{{ a }}> at line 1, column 11, by nesting and layout',
+  ],
+  ['<b>y</b>', 3, 'none', 'none'],
+  ['y', 0, 'none', 'none'],
+  ['a < b > c', 3, 'none', 'none'],
+])('info on %j at %i', (text, offset, tag, partner) => {
+  expect(info(text, 'html', offset)).toEqual({ language: 'html', tag, partner });
+});
