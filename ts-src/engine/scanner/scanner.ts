@@ -14,7 +14,7 @@ import { stepInTag } from './tag';
 /** Reading the clock at each step would cost more than the step. */
 const STEPS_BETWEEN_CHECKS: number = 32;
 
-function enterText(scan: Scan, language: Language): void {
+export function enterText(scan: Scan, language: Language): void {
   if (language.script) {
     enterCode(scan, language, 'markup', JSX, 0, END);
     return;
