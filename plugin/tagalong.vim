@@ -39,24 +39,25 @@ elseif !exists('g:loaded_tagalong')
   nnoremap <silent> <Plug>TagalongReapply :<C-U>call tagalong#Reapply()<CR>
 
   " The element commands, whose code is loaded on first use.
-  command! -bar TagalongUnwrap call tagalong#elements#editor#commands#Run('unwrap')
-  command! -bar TagalongRemove call tagalong#elements#editor#commands#Run('remove')
-  command! -bar TagalongToggleEmpty call tagalong#elements#editor#commands#Run('toggle-empty')
-  command! -bar TagalongSplit call tagalong#elements#editor#commands#Run('split')
-  command! -bar TagalongJoin call tagalong#elements#editor#commands#Run('join')
-  command! -bar TagalongComment call tagalong#elements#editor#commands#Run('comment')
-  command! -nargs=1 TagalongRename call tagalong#elements#editor#commands#Run('rename', <q-args>)
+  command! -bar -count TagalongUnwrap call tagalong#elements#editor#commands#RunTyped('unwrap', <count>)
+  command! -bar -count TagalongRemove call tagalong#elements#editor#commands#RunTyped('remove', <count>)
+  command! -bar -count TagalongToggleEmpty call tagalong#elements#editor#commands#RunTyped('toggle-empty', <count>)
+  command! -bar -count TagalongSplit call tagalong#elements#editor#commands#RunTyped('split', <count>)
+  command! -bar -count TagalongJoin call tagalong#elements#editor#commands#RunTyped('join', <count>)
+  command! -bar -nargs=? -range=0 TagalongComment call tagalong#elements#editor#commands#Comment(<q-args>, <count>, <line1>, <line2>)
+  command! -nargs=? -range=0 -complete=custom,tagalong#elements#editor#names#TagNames TagalongRename call tagalong#elements#editor#commands#Rename(<count>, <q-args>)
   command! -nargs=1 TagalongUpdate call tagalong#emmet#editor#commands#RunOnLines('update', <q-args>, 0)
   command! -nargs=1 TagalongExpand call tagalong#emmet#editor#commands#RunOnLines('expand', <q-args>, 0)
   command! -nargs=1 -range=0 TagalongWrap call tagalong#emmet#editor#commands#WrapRange(<q-args>, <count>, <line1>, <line2>)
 
-  nnoremap <silent> <Plug>(tagalong-unwrap) :<C-U>TagalongUnwrap<CR>
-  nnoremap <silent> <Plug>(tagalong-remove) :<C-U>TagalongRemove<CR>
-  nnoremap <silent> <Plug>(tagalong-toggle-empty) :<C-U>TagalongToggleEmpty<CR>
-  nnoremap <silent> <Plug>(tagalong-split) :<C-U>TagalongSplit<CR>
-  nnoremap <silent> <Plug>(tagalong-join) :<C-U>TagalongJoin<CR>
-  nnoremap <silent> <Plug>(tagalong-comment) :<C-U>TagalongComment<CR>
-  nnoremap <silent> <Plug>(tagalong-rename) :<C-U>call tagalong#elements#editor#commands#PromptForName()<CR>
+  nnoremap <silent> <Plug>(tagalong-unwrap) :<C-U>call tagalong#elements#editor#commands#Run('unwrap', v:count)<CR>
+  nnoremap <silent> <Plug>(tagalong-remove) :<C-U>call tagalong#elements#editor#commands#Run('remove', v:count)<CR>
+  nnoremap <silent> <Plug>(tagalong-toggle-empty) :<C-U>call tagalong#elements#editor#commands#Run('toggle-empty', v:count)<CR>
+  nnoremap <silent> <Plug>(tagalong-split) :<C-U>call tagalong#elements#editor#commands#Run('split', v:count)<CR>
+  nnoremap <silent> <Plug>(tagalong-join) :<C-U>call tagalong#elements#editor#commands#Run('join', v:count)<CR>
+  nnoremap <silent> <Plug>(tagalong-comment) :<C-U>call tagalong#elements#editor#commands#Run('comment', v:count)<CR>
+  xnoremap <silent> <Plug>(tagalong-comment) :<C-U>call tagalong#elements#editor#commands#CommentSelection()<CR>
+  nnoremap <silent> <Plug>(tagalong-rename) :<C-U>call tagalong#elements#editor#commands#Rename(v:count, '')<CR>
   nnoremap <silent> <Plug>(tagalong-update) :<C-U>call tagalong#emmet#editor#commands#Prompt('update', 0)<CR>
   nnoremap <silent> <Plug>(tagalong-wrap) :<C-U>call tagalong#emmet#editor#commands#Prompt('wrap', 0)<CR>
   xnoremap <silent> <Plug>(tagalong-wrap) :<C-U>call tagalong#emmet#editor#commands#Prompt('wrap', 1)<CR>
@@ -72,8 +73,8 @@ elseif !exists('g:loaded_tagalong')
   noremap <silent><expr> <Plug>(tagalong-inward) tagalong#elements#editor#motions#KeysFor('inward')
   noremap <silent><expr> <Plug>(tagalong-next-point) tagalong#elements#editor#motions#KeysFor('next-point')
   noremap <silent><expr> <Plug>(tagalong-previous-point) tagalong#elements#editor#motions#KeysFor('previous-point')
-  inoremap <silent> <Plug>(tagalong-next-point) <C-R>=tagalong#elements#editor#motions#Move('next-point', 1, 0)<CR>
-  inoremap <silent> <Plug>(tagalong-previous-point) <C-R>=tagalong#elements#editor#motions#Move('previous-point', 1, 0)<CR>
+  inoremap <silent> <Plug>(tagalong-next-point) <C-\><C-O>:call tagalong#elements#editor#motions#Move('next-point', 1, 0)<CR>
+  inoremap <silent> <Plug>(tagalong-previous-point) <C-\><C-O>:call tagalong#elements#editor#motions#Move('previous-point', 1, 0)<CR>
 
   augroup tagalong
   autocmd! FileType * call tagalong#editor#filetypes#OnFileType()

@@ -1,8 +1,9 @@
 // Loaded at start-up, so it only defines things. The work is in autoload/.
 import { adoptOpenBuffers, onFileType } from './editor/filetypes';
 import { showInfo } from './editor/info';
-import { promptForName, run } from './elements/editor/commands';
+import { comment, commentSelection, rename, run, runTyped } from './elements/editor/commands';
 import { keysFor, move } from './elements/editor/motions';
+import { tagNames } from './elements/editor/names';
 import { repeatLast } from './elements/editor/perform';
 import { expandTyped, prompt, runOnLines, wrapRange } from './emmet/editor/commands';
 import {
@@ -42,26 +43,35 @@ if (v.version < 800 || (has('nvim') && !has('nvim-0.7'))) {
   ex('nnoremap <silent> <Plug>TagalongReapply :<C-U>call tagalong#Reapply()<CR>');
 
   // The element commands, whose code is loaded on first use.
-  ex(`command! -bar TagalongUnwrap call ${nameOf(run)}('unwrap')`);
-  ex(`command! -bar TagalongRemove call ${nameOf(run)}('remove')`);
-  ex(`command! -bar TagalongToggleEmpty call ${nameOf(run)}('toggle-empty')`);
-  ex(`command! -bar TagalongSplit call ${nameOf(run)}('split')`);
-  ex(`command! -bar TagalongJoin call ${nameOf(run)}('join')`);
-  ex(`command! -bar TagalongComment call ${nameOf(run)}('comment')`);
-  ex(`command! -nargs=1 TagalongRename call ${nameOf(run)}('rename', <q-args>)`);
+  ex(`command! -bar -count TagalongUnwrap call ${nameOf(runTyped)}('unwrap', <count>)`);
+  ex(`command! -bar -count TagalongRemove call ${nameOf(runTyped)}('remove', <count>)`);
+  ex(`command! -bar -count TagalongToggleEmpty call ${nameOf(runTyped)}('toggle-empty', <count>)`);
+  ex(`command! -bar -count TagalongSplit call ${nameOf(runTyped)}('split', <count>)`);
+  ex(`command! -bar -count TagalongJoin call ${nameOf(runTyped)}('join', <count>)`);
+  ex(
+    `command! -bar -nargs=? -range=0 TagalongComment call ${nameOf(comment)}(<q-args>, <count>, <line1>, <line2>)`,
+  );
+  ex(
+    `command! -nargs=? -range=0 -complete=custom,${nameOf(tagNames)} TagalongRename call ${nameOf(rename)}(<count>, <q-args>)`,
+  );
   ex(`command! -nargs=1 TagalongUpdate call ${nameOf(runOnLines)}('update', <q-args>, 0)`);
   ex(`command! -nargs=1 TagalongExpand call ${nameOf(runOnLines)}('expand', <q-args>, 0)`);
   ex(
     `command! -nargs=1 -range=0 TagalongWrap call ${nameOf(wrapRange)}(<q-args>, <count>, <line1>, <line2>)`,
   );
 
-  ex('nnoremap <silent> <Plug>(tagalong-unwrap) :<C-U>TagalongUnwrap<CR>');
-  ex('nnoremap <silent> <Plug>(tagalong-remove) :<C-U>TagalongRemove<CR>');
-  ex('nnoremap <silent> <Plug>(tagalong-toggle-empty) :<C-U>TagalongToggleEmpty<CR>');
-  ex('nnoremap <silent> <Plug>(tagalong-split) :<C-U>TagalongSplit<CR>');
-  ex('nnoremap <silent> <Plug>(tagalong-join) :<C-U>TagalongJoin<CR>');
-  ex('nnoremap <silent> <Plug>(tagalong-comment) :<C-U>TagalongComment<CR>');
-  ex(`nnoremap <silent> <Plug>(tagalong-rename) :<C-U>call ${nameOf(promptForName)}()<CR>`);
+  ex(`nnoremap <silent> <Plug>(tagalong-unwrap) :<C-U>call ${nameOf(run)}('unwrap', v:count)<CR>`);
+  ex(`nnoremap <silent> <Plug>(tagalong-remove) :<C-U>call ${nameOf(run)}('remove', v:count)<CR>`);
+  ex(
+    `nnoremap <silent> <Plug>(tagalong-toggle-empty) :<C-U>call ${nameOf(run)}('toggle-empty', v:count)<CR>`,
+  );
+  ex(`nnoremap <silent> <Plug>(tagalong-split) :<C-U>call ${nameOf(run)}('split', v:count)<CR>`);
+  ex(`nnoremap <silent> <Plug>(tagalong-join) :<C-U>call ${nameOf(run)}('join', v:count)<CR>`);
+  ex(
+    `nnoremap <silent> <Plug>(tagalong-comment) :<C-U>call ${nameOf(run)}('comment', v:count)<CR>`,
+  );
+  ex(`xnoremap <silent> <Plug>(tagalong-comment) :<C-U>call ${nameOf(commentSelection)}()<CR>`);
+  ex(`nnoremap <silent> <Plug>(tagalong-rename) :<C-U>call ${nameOf(rename)}(v:count, '')<CR>`);
   ex(`nnoremap <silent> <Plug>(tagalong-update) :<C-U>call ${nameOf(prompt)}('update', 0)<CR>`);
   ex(`nnoremap <silent> <Plug>(tagalong-wrap) :<C-U>call ${nameOf(prompt)}('wrap', 0)<CR>`);
   ex(`xnoremap <silent> <Plug>(tagalong-wrap) :<C-U>call ${nameOf(prompt)}('wrap', 1)<CR>`);
@@ -85,9 +95,11 @@ if (v.version < 800 || (has('nvim') && !has('nvim-0.7'))) {
   ex(`noremap <silent><expr> <Plug>(tagalong-inward) ${nameOf(keysFor)}('inward')`);
   ex(`noremap <silent><expr> <Plug>(tagalong-next-point) ${nameOf(keysFor)}('next-point')`);
   ex(`noremap <silent><expr> <Plug>(tagalong-previous-point) ${nameOf(keysFor)}('previous-point')`);
-  ex(`inoremap <silent> <Plug>(tagalong-next-point) <C-R>=${nameOf(move)}('next-point', 1, 0)<CR>`);
   ex(
-    `inoremap <silent> <Plug>(tagalong-previous-point) <C-R>=${nameOf(move)}('previous-point', 1, 0)<CR>`,
+    `inoremap <silent> <Plug>(tagalong-next-point) <C-\\><C-O>:call ${nameOf(move)}('next-point', 1, 0)<CR>`,
+  );
+  ex(
+    `inoremap <silent> <Plug>(tagalong-previous-point) <C-\\><C-O>:call ${nameOf(move)}('previous-point', 1, 0)<CR>`,
   );
 
   ex('augroup tagalong');

@@ -1,5 +1,5 @@
 import { planEmmet } from '../../ts-src/emmet/engine/commands';
-import { INDENTING, openMarked, outcome } from '../engine/command';
+import { INDENTING, openMarked, outcome } from '../elements/command';
 
 export function runCommand(
   filetype: string,

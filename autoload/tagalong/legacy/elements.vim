@@ -2860,6 +2860,8 @@ endfunction
 
 let s:NO_ELEMENT = 'no element at the cursor'
 
+let s:VUE_BLOCKS = ['template', 'script', 'style', 'i18n', 'docs', 'route']
+
 function! s:ElementOf(scan, opener) abort
   let paired = a:opener.partner >= 0
   return {
@@ -2867,6 +2869,37 @@ function! s:ElementOf(scan, opener) abort
         \   'closer': paired ? s:TagAt(a:scan, a:opener.partner) : a:opener,
         \   'paired': paired,
         \ }
+endfunction
+
+" Whether the element has no closer and needs none. It may then last as long as its parent.
+function! s:OmitsCloser(element, language) abort
+  let opener = a:element.opener
+  if a:element.paired || opener.kind !=# 'open' || opener.jsx
+    return 0
+  endif
+  let rules = s:LanguageOf(opener, a:language)
+  return index(rules.omittedClosers, opener.key) >= 0
+endfunction
+
+" Drops those that a later one of their name has ended, as `<li>` ends `<li>`.
+function! s:WithoutEnded(elements, language) abort
+  let kept = []
+  let keys = []
+  let ended = 0
+  for element in a:elements
+    let key = element.opener.key
+    if s:OmitsCloser(element, a:language)
+      let ended = ended || index(keys, key) >= 0
+    else
+      let keys = []
+      let ended = 0
+    endif
+    call add(keys, key)
+    if !ended
+      call add(kept, element)
+    endif
+  endfor
+  return kept
 endfunction
 
 " The elements that hold an offset, from the innermost outwards.
@@ -2879,7 +2912,7 @@ function! s:ElementsAround(language, offset) abort
       continue
     endif
     let element = s:ElementOf(scan, tag)
-    if element.closer.end <= a:offset
+    if (s:OmitsCloser(element, a:language) ? tag.reach : element.closer.end) <= a:offset
       continue
     endif
     let byStart[tag.start] = [element]
@@ -2889,16 +2922,45 @@ function! s:ElementsAround(language, offset) abort
   for depth in sort(depths, 'n')
     call add(elements, get(byStart, -depth, [])[0])
   endfor
-  return elements
+  return s:WithoutEnded(elements, a:language)
+endfunction
+
+" The `count`th element around an offset, and its ancestors.
+function! s:ElementsFrom(language, offset, count) abort
+  let elements = s:ElementsAround(a:language, a:offset)
+  let first = s:Innermost(elements)
+  if first.opener.kind ==# 'close'
+    throw s:NO_ELEMENT
+  endif
+  if a:count > len(elements)
+    throw 'the cursor is not in ' . a:count . ' elements'
+  endif
+  return elements[(a:count - 1) :]
 endfunction
 
 " Throws unless it is certain where the element ends.
 function! s:RequireWhole(element) abort
   let opener = a:element.opener
   if opener.kind !=# 'empty' && s:ReasonForNoPartner(opener) !=# ''
-    throw 'the tag at the cursor has no partner, since ' . s:ReasonForNoPartner(opener)
+    throw '<' . s:TagName(opener) . '> has no partner, since ' . s:ReasonForNoPartner(opener)
   endif
   return a:element
+endfunction
+
+function! s:RequireContent(element) abort
+  call s:RequireWhole(a:element)
+  if !a:element.paired
+    throw '<' . s:TagName(a:element.opener) . '> has no content'
+  endif
+  return a:element
+endfunction
+
+" Throws if the first element is a block of a Vue file, which must stay at the top.
+function! s:CheckNoVueBlock(elements, language) abort
+  let key = a:elements[0].opener.key
+  if a:language.name ==# 'vue' && len(a:elements) == 1 && index(s:VUE_BLOCKS, key) >= 0
+    throw 'a Vue file needs its <' . key . '> at the top'
+  endif
 endfunction
 
 function! s:Innermost(elements) abort
@@ -2918,71 +2980,6 @@ function! s:LanguageOf(tag, buffer) abort
     return a:buffer.jsx ? a:buffer : s:LanguageFor(['jsx'])
   endif
   return a:buffer.jsx ? s:HTML : a:buffer
-endfunction
-
-" ==== elements/engine/comment.ts ==============================================
-
-" Puts an element in a comment, or takes away the comment at the cursor.
-
-let s:CODE_COMMENT = ['/*', '*/']
-
-" The splices that remove a comment of one form around the cursor, or none.
-function! s:Uncommenting(language, cursor, open, close) abort
-  let start = strridx(s:TextBetween(0, a:cursor + strlen(a:open)), a:open)
-  let from = start + strlen(a:open)
-  let to = start < 0 ? s:END : s:Find(a:close, from, s:END)
-  if to == s:END || to + strlen(a:close) <= a:cursor
-    return []
-  endif
-  " The opener may be part of a string or a value.
-  if !(index(s:ScanAt(a:language, [from]).entered, from) >= 0)
-    return []
-  endif
-  let first = s:CharAt(from) ==# ' ' ? from + 1 : from
-  let last = to > first && s:CharAt(to - 1) ==# ' ' ? to - 1 : to
-  return [
-        \   {'from': start, 'to': first, 'text': ''},
-        \   {'from': last, 'to': to + strlen(a:close), 'text': ''},
-        \ ]
-endfunction
-
-" JSX that is no child of an element stands in code.
-function! s:FormFor(elements, language, text) abort
-  let opener = a:elements[0].opener
-  let child = len(a:elements) > 1 && a:elements[1].opener.nest == opener.nest
-  if a:language.script && !child
-    return s:CODE_COMMENT
-  endif
-  return a:language.comment[(stridx(a:text, "\n") >= 0 ? len(a:language.comment) - 2 : 0) :]
-endfunction
-
-function! s:ToggleComment(buffer, cursor) abort
-  let forms = (a:buffer.comment + s:HTML.comment) + (a:buffer.script ? s:CODE_COMMENT : [])
-  let index = 0
-  while index < len(forms)
-    let removals = s:Uncommenting(a:buffer, a:cursor, forms[index], forms[index + 1])
-    if len(removals) > 0
-      return {'splices': removals, 'cursor': 0}
-    endif
-    let index += 2
-  endwhile
-
-  let elements = s:ElementsAround(a:buffer, a:cursor)
-  let element = s:RequireWhole(s:Innermost(elements))
-  let start = element.opener.start
-  let end = element.closer.end
-  let language = s:LanguageOf(element.opener, a:buffer)
-  let text = s:TextBetween(start, end)
-  let form = s:FormFor(elements, language, text)
-  let ender = stridx(form[1], '*/') >= 0 ? '*/' : language.name ==# 'xml' ? '--' : form[1]
-  if stridx(text, ender) >= 0
-    throw 'the element holds "' . ender . '", which a comment cannot'
-  endif
-  let splices = [
-        \   {'from': start, 'to': start, 'text': form[0] . ' '},
-        \   {'from': end, 'to': end, 'text': ' ' . form[1]},
-        \ ]
-  return {'splices': splices, 'cursor': strlen(form[0]) + 2}
 endfunction
 
 " ==== elements/engine/layout.ts ===============================================
@@ -3069,57 +3066,928 @@ function! s:LinesOf(text) abort
   return lines
 endfunction
 
-" The least indent among the lines after the first, or -1 if they are all blank.
-function! s:LeastIndent(text) abort
-  let least = -1
-  let verbatim = 0
-  let lines = s:LinesOf(a:text)
-  let index = 1
-  while index < len(lines)
-    let verbatim = s:EndsVerbatim(lines[index - 1], verbatim)
-    if verbatim || match(lines[index], s:NOT_SPACE, 0) < 0
-      let index += 1
-      continue
-    endif
-    let width = s:IndentWidth(lines[index])
-    if least < 0 || width < least
-      let least = width
-    endif
-    let index += 1
-  endwhile
-  return least
-endfunction
-
-" Whether the line ends in text whose indent is part of its meaning.
-function! s:EndsVerbatim(line, before) abort
-  if a:before
-    return !(match(a:line, printf('\%%#=1\C\v%s', '\</%(pre|textarea)\>|^[^`]*`[^`]*$')) >= 0)
-  endif
-  if match(a:line, printf('\%%#=1\C\v%s', '[=({a-z]`[^`]*$')) >= 0 && match(a:line, printf('\%%#=1\C\v%s', '^[^`]*`[^`]*$')) >= 0
-    return 1
-  endif
-  return match(a:line, printf('\%%#=1\C\v%s', '\<%(pre|textarea)%([ >]|$)')) >= 0 && !(match(a:line, printf('\%%#=1\C\v%s', '\</%(pre|textarea)\>')) >= 0)
-endfunction
-
 " Moves the lines after the first by so many columns.
 function! s:ShiftText(text, columns) abort
   if a:columns == 0
     return a:text
   endif
   let shifted = []
-  let verbatim = 0
   for line in s:LinesOf(a:text)
     let start = match(line, s:NOT_BLANK, 0)
-    let stays = len(shifted) == 0 || verbatim || start < 0
+    let stays = len(shifted) == 0 || start < 0
     call add(shifted, stays ? line : s:Indentation(max([0, s:IndentWidth(line) + a:columns])) . strpart(line, start))
-    let verbatim = s:EndsVerbatim(line, verbatim)
   endfor
   return join(shifted, "\n")
+endfunction
+
+" ==== elements/engine/attributes.ts ===========================================
+
+" Takes an opening tag apart, by watching the scanner read it.
+
+" Adds the start and end of each run of white space between the frame's position and its next stop.
+function! s:CollectGaps(frame, gaps) abort
+  let stop = s:FindAny(s:CachedSet('<>=' . a:frame.markup.stops.inTag), a:frame.position, a:frame.limit)
+  " A comment takes its line feed with it.
+  let from = s:CharAt(a:frame.position - 1) ==# "\n" ? a:frame.position - 1 : a:frame.position
+  let start = s:FindAny(s:CachedSet(s:SPACES), from, stop)
+  while start < stop
+    let end = s:FindAny(s:NOT_SPACE, start, stop)
+    if s:CharAt(end) !=# '='
+      call add(a:gaps, start)
+      call add(a:gaps, end)
+    endif
+    let start = s:FindAny(s:CachedSet(s:SPACES), end, stop)
+  endwhile
+endfunction
+
+function! s:PartsOf(tag, language) abort
+  let gaps = []
+  let bareFrom = a:tag.nameEnd
+  let scan = s:NewScan([], s:DeadlineIn(0))
+  let frames = scan.frames
+  call s:ReadTag(scan, s:EnterMarkup(scan, a:language, a:tag.realm, a:tag.start, a:tag.end), a:tag.start)
+  while len(frames) > 1
+    let frame = frames[len(frames) - 1]
+    if len(frames) == 2 && frame.kind ==# 'tag' && frame.quote ==# ''
+      call s:CollectGaps(frame, gaps)
+      let bareFrom = frame.position
+    endif
+    call s:Step(scan, frame)
+  endwhile
+  let slash = a:tag.end - 2
+  let tailStart = slash >= bareFrom && s:CharAt(slash) ==# '/' ? slash : slash + 1
+  call add(gaps, tailStart)
+
+  let attributes = []
+  let index = 1
+  while index + 1 < len(gaps)
+    let start = gaps[index]
+    let end = gaps[index + 1]
+    if end > start
+      call add(attributes, {'start': start, 'end': end, 'text': s:TextBetween(start, end)})
+    endif
+    let index += 2
+  endwhile
+  return {'headEnd': gaps[0], 'attributes': attributes, 'tailStart': tailStart}
+endfunction
+
+" Past the last attribute, or past the name if there is none.
+function! s:AttributesEnd(parts) abort
+  let l:count = len(a:parts.attributes)
+  return l:count == 0 ? a:parts.headEnd : a:parts.attributes[l:count - 1].end
+endfunction
+
+" ==== elements/engine/preserved.ts ============================================
+
+" Finds the elements that keep the white space in them as it is written.
+
+let s:PREFORMATTED = ['pre', 'textarea', 'listing', 'xmp', 'plaintext']
+let s:PRESERVING = "^%(xml:space[ \n]*\\=[ \n]*.preserve|style[ \n]*\\=.*white-space:[ \n]*%(pre|break-spaces))"
+let s:VUE_FOREIGN = '^lang\=%(.?html)@!'
+
+function! s:HasAttribute(tag, language, pattern) abort
+  for attribute in s:PartsOf(a:tag, a:language).attributes
+    if match(attribute.text, printf('\%%#=1\C\v%s', a:pattern)) >= 0
+      return 1
+    endif
+  endfor
+  return 0
+endfunction
+
+function! s:Preserves(tag, language) abort
+  " JSX has settled its white space before any element sees it.
+  if a:tag.kind !=# 'open' || a:tag.jsx && !a:language.frontMatter
+    return 0
+  endif
+  let xml = a:language.name ==# 'xml'
+  if xml ? strpart(a:tag.key, strlen(a:tag.key) - strlen(':text')) ==# ':text' : index(s:PREFORMATTED, a:tag.key) >= 0
+    return 1
+  endif
+  let text = s:TextBetween(a:tag.nameEnd, a:tag.end)
+  if stridx(text, 'space') >= 0 && s:HasAttribute(a:tag, a:language, s:PRESERVING)
+    return 1
+  endif
+  " A Vue file's template and custom blocks may be in another language, such as Pug or YAML.
+  let block = a:language.name ==# 'vue' && match(a:tag.key, printf('\%%#=1\C\v%s', '^%(template|i18n|docs|route)$')) >= 0
+  return block && (a:tag.key !=# 'template' || s:HasAttribute(a:tag, a:language, s:VUE_FOREIGN))
+endfunction
+
+" The start and the end of each outermost such content, in turn.
+function! s:PreservedBounds(tags, language) abort
+  let starts = []
+  let ends = {}
+  for tag in a:tags
+    if !s:Preserves(tag, a:language)
+      continue
+    endif
+    call add(starts, tag.end)
+    let ends[tag.end] = (tag.partner >= 0 ? tag.partner : tag.reach) + 1
+  endfor
+  let bounds = []
+  let covered = 0
+  for start in sort(starts, 'n')
+    if start < covered
+      continue
+    endif
+    let covered = get(ends, start, start)
+    call add(bounds, start)
+    call add(bounds, covered)
+  endfor
+  return s:AscendingOf(bounds)
+endfunction
+
+function! s:IsPreserved(bounds, offset) abort
+  let index = s:FloorIndex(a:bounds, a:offset)
+  return index >= 0 && (index / 2) * 2 == index
+endfunction
+
+" ==== elements/engine/spacing.ts ==============================================
+
+" What white space between tags means in each family of languages.
+
+let s:INLINE_NAMES = split('a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+function! s:SpacingOf(language) abort
+  if a:language.name ==# 'xml'
+    return 'xml'
+  endif
+  if a:language.name ==# 'vue'
+    return 'vue'
+  endif
+  if a:language.script
+    return 'jsx'
+  endif
+  let byLine = a:language.bareCode !=# ''
+  for delimiter in a:language.inText
+    if delimiter.kind ==# 'fence'
+      return 'markdown'
+    endif
+    if delimiter.startsLine
+      let byLine = 1
+    endif
+  endfor
+  return byLine ? 'lines' : 'html'
+endfunction
+
+" A component or a custom element, of which we cannot know how it is shown.
+function! s:IsComponent(key) abort
+  return a:key ==# '' || a:key !=# (a:key =~# '\%#=1[A-Z]' ? substitute(a:key, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:key) || match(a:key, printf('\%%#=1\C\v%s', '[-.:]')) >= 0
+endfunction
+
+" Whether the white space at the edges of such an element is never shown.
+function! s:IsBlock(key) abort
+  return !s:IsComponent(a:key) && !(index(s:INLINE_NAMES, a:key) >= 0)
+endfunction
+
+" Whether a run of white space reaches the page.
+function! s:Shows(spacing, run, before, after) abort
+  if a:run ==# ''
+    return 0
+  endif
+  let breaks = stridx(a:run, "\n") >= 0
+  if a:spacing ==# 'jsx'
+    return !breaks || a:before ==# 'text' && a:after ==# 'text'
+  endif
+  if a:spacing !=# 'vue' || a:before ==# 'text' || a:after ==# 'text'
+    return 1
+  endif
+  if a:before ==# 'edge' || a:after ==# 'edge'
+    return 0
+  endif
+  if a:before ==# 'code' || a:after ==# 'code'
+    return 1
+  endif
+  return a:before ==# 'element' && a:after ==# 'element' && !breaks
+endfunction
+
+" ==== elements/engine/survey.ts ===============================================
+
+" Tells what some offsets stand in, by watching the scanner read up to them.
+
+let s:PLAIN_TEXT = {
+      \   'ground': 'text',
+      \   'start': 0,
+      \   'spacing': 'html',
+      \   'hidesComments': 0,
+      \   'enclosures': [],
+      \ }
+
+" The scanner passes over these as it does over comments, but what they hold is read by others.
+let s:DATA_OPENER = '%(CDATA\[|\<\?%(php|\=)?|\<\%|\{literal\}|`)$'
+
+function! s:EnclosureOf_elements_engine_survey(frame, from, outer) abort
+  let enclosure = {
+        \   'kind': 'raw',
+        \   'from': a:from,
+        \   'to': a:frame.limit,
+        \   'inMarkup': a:outer.kind ==# 'markup',
+        \ }
+  if a:frame.realm ==# 'string'
+    let enclosure.kind = 'string'
+  elseif a:frame.realm ==# 'text'
+    let enclosure.kind = a:outer.kind ==# 'tag' ? 'value' : 'raw'
+  elseif !(match(s:TextBetween(max([0, a:from - 9]), a:from), printf('\%%#=1\C\v%s', s:DATA_OPENER)) >= 0)
+    let enclosure.kind = 'comment'
+  endif
+  return enclosure
+endfunction
+
+" The context that the lowest `depth` frames make.
+function! s:ContextOf(frames, depth) abort
+  let enclosures = []
+  let index = 1
+  while index < a:depth
+    let each = a:frames[index]
+    if each.kind ==# 'markup' && each.resume >= 0
+      call add(enclosures, s:EnclosureOf_elements_engine_survey(each, each.start, a:frames[index - 1]))
+    endif
+    let index += 1
+  endwhile
+  let frame = a:frames[a:depth - 1]
+  let context = {
+        \   'ground': 'text',
+        \   'start': frame.kind ==# 'tag' ? frame.tag.start : frame.start,
+        \   'spacing': s:SpacingOf(frame.language),
+        \   'hidesComments': 0,
+        \   'enclosures': enclosures,
+        \ }
+  if frame.kind ==# 'tag'
+    let context.ground = 'tag'
+  elseif frame.kind !=# 'markup'
+    let syntax = frame.syntax
+    let context.ground = syntax.javascript || syntax.multilineStrings ? 'code' : 'opaque'
+    let context.hidesComments = len(syntax.lineComments) == 0
+  endif
+  return context
+endfunction
+
+" Takes one step, and gives the offsets that it passes the top frame's context.
+function! s:WatchStep(scan, contexts) abort
+  let frames = a:scan.frames
+  let frame = frames[len(frames) - 1]
+  let first = s:NextTarget(a:scan, frame.position)
+  let before = copy(frames)
+  call s:Step(a:scan, frame)
+  let reached = len(frames) == 0 ? s:END : frames[len(frames) - 1].position
+  " What the step passed over and has yet to enter gets its own context later.
+  let end = min([frame.limit, max([frame.position, reached])])
+  if first >= end
+    return
+  endif
+  let context = s:ContextOf(before, len(before))
+  let offset = first
+  while offset < end
+    let a:contexts[offset] = context
+    let offset = s:NextTarget(a:scan, offset + 1)
+  endwhile
+  if frame.kind ==# 'markup' && frame.single && first == frame.start
+    let a:contexts[first] = s:ContextOf(before, len(before) - 1)
+  endif
+endfunction
+
+" No timeout applies: this is the work that was asked for, and no search.
+function! s:SurveyAt(language, offsets) abort
+  let scan = s:NewScan(sort(a:offsets, 'n'), s:DeadlineIn(0))
+  let contexts = {}
+  let frames = scan.frames
+  call s:EnterText(scan, a:language)
+  while len(frames) > 0
+    call s:WatchStep(scan, contexts)
+  endwhile
+  let tagsByEnd = {}
+  for tag in scan.tags
+    let tagsByEnd[tag.end] = tag
+  endfor
+  return {
+        \   'contexts': contexts,
+        \   'tags': scan.tags,
+        \   'tagsByStart': scan.tagsByStart,
+        \   'tagsByEnd': tagsByEnd,
+        \ }
+endfunction
+
+function! s:ContextAt(survey, offset) abort
+  return get(a:survey.contexts, a:offset, s:PLAIN_TEXT)
+endfunction
+
+" ==== elements/engine/passage.ts ==============================================
+
+" A part of the text that a command is about to change, with its line breaks and what is around.
+
+let s:LONGEST_COMMENT = 20000
+
+function! s:SpaceEnd(offset) abort
+  return s:FindAny(s:NOT_SPACE, a:offset, s:END)
+endfunction
+
+" Back over white space and comments, across which XML's text goes on.
+function! s:BackOverComments(offset) abort
+  let end = s:SpaceStart(a:offset, 0)
+  while end >= 3 && s:HasAt(end - 3, '-->')
+    let floor = max([0, end - s:LONGEST_COMMENT])
+    let start = strridx(s:TextBetween(floor, end), '<!--')
+    if start < 0
+      break
+    endif
+    let end = s:SpaceStart(floor + start, 0)
+  endwhile
+  return end
+endfunction
+
+function! s:OnOverComments(offset) abort
+  let start = s:SpaceEnd(a:offset)
+  while start < s:END && s:HasAt(start, '<!--')
+    let start = s:SpaceEnd(s:Find('-->', start, s:END - 3) + 3)
+  endwhile
+  return start
+endfunction
+
+function! s:GapsBetween(from, to) abort
+  let gaps = []
+  let firstBreak = s:Find("\n", a:from, a:to)
+  while firstBreak < a:to
+    let end = s:FindAny(s:NOT_SPACE, firstBreak, a:to)
+    let indent = firstBreak + strridx(s:TextBetween(firstBreak, end), "\n") + 1
+    " A NUL reads as a line feed.
+    if s:PlaceOf(indent).column != 0
+      throw 'the text holds a NUL byte'
+    endif
+    call add(gaps, {
+          \   'from': s:SpaceStart(firstBreak, a:from),
+          \   'to': end,
+          \   'firstBreak': firstBreak,
+          \   'indent': indent,
+          \ })
+    let firstBreak = s:Find("\n", end, a:to)
+  endwhile
+  return gaps
+endfunction
+
+" `seams` are further offsets whose neighbours will be asked about.
+function! s:ReadPassage(buffer, from, to, seams) abort
+  let gaps = s:GapsBetween(a:from, a:to)
+  let asked = a:seams + [a:from, a:to]
+  for gap in gaps
+    call add(asked, gap.firstBreak)
+  endfor
+  let offsets = []
+  for offset in asked
+    call add(offsets, offset)
+    call add(offsets, max([0, s:SpaceStart(offset, 0) - 1]))
+    call add(offsets, s:SpaceEnd(offset))
+    if a:buffer.name ==# 'xml'
+      call add(offsets, max([0, s:BackOverComments(offset) - 1]))
+    endif
+  endfor
+  let survey = s:SurveyAt(a:buffer, offsets)
+  let preserved = s:PreservedBounds(survey.tags, a:buffer)
+  return {
+        \   'from': a:from,
+        \   'to': a:to,
+        \   'gaps': gaps,
+        \   'survey': survey,
+        \   'home': s:ContextAt(survey, a:from),
+        \   'preserved': preserved,
+        \ }
+endfunction
+
+function! s:PassageOf(buffer, element) abort
+  let opener = a:element.opener
+  let closer = a:element.closer
+  return s:ReadPassage(a:buffer, opener.start, closer.end, [opener.end, closer.start])
+endfunction
+
+function! s:TagStarting(passage, offset) abort
+  return get(a:passage.survey.tagsByStart, a:offset, s:NO_TAG)
+endfunction
+
+function! s:TagEnding(passage, offset) abort
+  return get(a:passage.survey.tagsByEnd, a:offset, s:NO_TAG)
+endfunction
+
+" Whether one whole element, and no more, stands between two offsets.
+function! s:IsOneElement(passage, from, to) abort
+  let last = s:TagEnding(a:passage, a:to)
+  return last.start >= 0 && (last.kind ==# 'empty' ? last.start : last.partner) == a:from
+endfunction
+
+" What ends at an offset.
+function! s:SideBefore(passage, offset) abort
+  let tag = s:TagEnding(a:passage, a:offset)
+  if tag.start >= 0
+    return tag.kind ==# 'open' ? 'edge' : 'element'
+  endif
+  let before = s:TextBetween(max([0, a:offset - 3]), a:offset)
+  if before ==# '-->'
+    return 'comment'
+  endif
+  return strpart(before, strlen(before) - strlen(a:passage.home.spacing ==# 'vue' ? '}}' : '}')) ==# (a:passage.home.spacing ==# 'vue' ? '}}' : '}') ? 'code' : 'text'
+endfunction
+
+" What starts at an offset.
+function! s:SideAfter(passage, offset) abort
+  let tag = s:TagStarting(a:passage, a:offset)
+  if tag.start >= 0
+    return tag.kind ==# 'close' ? 'edge' : 'element'
+  endif
+  if s:HasAt(a:offset, '<!--')
+    return 'comment'
+  endif
+  return s:HasAt(a:offset, a:passage.home.spacing ==# 'vue' ? '{{' : '{') ? 'code' : 'text'
+endfunction
+
+" Whether the XML between the tags on either side of an offset is more than white space.
+function! s:IsInXmlText(passage, offset) abort
+  let next = s:OnOverComments(a:offset)
+  let tagFollows = s:CharAt(next) ==# '<' && !(stridx('!?', s:CharAt(next + 1)) >= 0)
+  return !tagFollows || s:TagEnding(a:passage, s:BackOverComments(a:offset)).start < 0
+endfunction
+
+" Whether the passage stands for a value in code, and so must stay one expression.
+function! s:StandsInCode(passage) abort
+  return a:passage.home.ground !=# 'text'
+endfunction
+
+" Whether the string, comment or value around the passage, if any, can take a line break.
+function! s:TakesLineBreaks(passage) abort
+  for enclosure in a:passage.home.enclosures
+    let block = enclosure.inMarkup || s:CharAt(enclosure.from - 1) ==# '`'
+    if !block && s:Find("\n", enclosure.from, enclosure.to) == enclosure.to
+      return 0
+    endif
+  endfor
+  return 1
+endfunction
+
+" ==== elements/engine/range.ts ================================================
+
+" Reads a range of the user's, which must not take apart what belongs together.
+
+function! s:IsInside(tag, offset) abort
+  return a:tag.start < a:offset && a:offset < a:tag.end
+endfunction
+
+" The range without the white space at its ends.
+function! s:PassageIn(buffer, range) abort
+  let end = s:OffsetOf(a:range[1])
+  let from = s:FindAny(s:NOT_SPACE, s:OffsetOf(a:range[0]), end)
+  return s:ReadPassage(a:buffer, from, s:SpaceStart(end, from), [])
+endfunction
+
+function! s:CheckBalanced(passage) abort
+  let from = a:passage.from
+  let to = a:passage.to
+  for tag in a:passage.survey.tags
+    " A tag that starts before the passage's own text or code holds it in an attribute.
+    if tag.start >= a:passage.home.start && (s:IsInside(tag, from) || s:IsInside(tag, to))
+      throw 'the range takes in a part of a tag'
+    endif
+    let held = tag.start >= from && tag.end <= to
+    if held && tag.partner >= 0 && (tag.partner < from || tag.partner >= to)
+      throw 'the range takes in only one end of <' . s:TagName(tag) . '>'
+    endif
+  endfor
+  let last = s:ContextAt(a:passage.survey, to - 1)
+  let endsAtHome = s:ContextAt(a:passage.survey, to).start == a:passage.home.start
+  " The delimiter after a string or a comment is not in it.
+  for enclosure in to > from ? last.enclosures : []
+    if enclosure.to == to
+      let endsAtHome = enclosure.from == a:passage.home.start
+    endif
+  endfor
+  if !endsAtHome
+    throw 'the range takes in a part of a comment, a string or a piece of code'
+  endif
+endfunction
+
+" ==== elements/engine/comment.ts ==============================================
+
+" Puts an element or a range in a comment, or takes away the comment at the cursor.
+
+" Code needs a value where the element was.
+let s:STAND_IN = 'null '
+let s:LONGEST_DELIMITER = 20
+
+" A comment in code, with the braces or the stand-in that came with it.
+function! s:CodeComment(survey, buffer, enclosure) abort
+  let start = a:enclosure.from - 2
+  let end = a:enclosure.to + 2
+  let comment = {
+        \   'start': start,
+        \   'from': a:enclosure.from,
+        \   'to': a:enclosure.to,
+        \   'end': end,
+        \   'inCode': 1,
+        \ }
+  let before = s:SpaceStart(start, 0) - 1
+  let after = s:SpaceEnd(end)
+  if s:CharAt(before) ==# '{' && s:CharAt(after) ==# '}'
+    let known = has_key(a:survey.contexts, before) ? a:survey : s:SurveyAt(a:buffer, [before])
+    let brace = s:ContextAt(known, before)
+    if brace.ground ==# 'text'
+      return extend(copy(comment), {'start': before, 'end': after + 1, 'inCode': 0})
+    endif
+  endif
+  if s:TextBetween(max([0, start - strlen(s:STAND_IN)]), start) ==# s:STAND_IN
+    let comment.start -= strlen(s:STAND_IN)
+  endif
+  return comment
+endfunction
+
+" The comment that an enclosure is the text of, if it has a form that we write.
+function! s:CommentOf(survey, buffer, enclosure) abort
+  let from = a:enclosure.from
+  let before = s:TextBetween(max([0, from - s:LONGEST_DELIMITER]), from)
+  if a:enclosure.kind !=# 'comment'
+    return []
+  endif
+  let forms = (a:buffer.jsx ? [] : a:buffer.comment) + s:HTML.comment
+  let index = 0
+  while index < len(forms)
+    if !(strpart(before, strlen(before) - strlen(forms[index])) ==# forms[index])
+      let index += 2
+      continue
+    endif
+    let to = s:Find(forms[index + 1], from, s:END)
+    if to == s:END
+      let index += 2
+      continue
+    endif
+    let start = from - strlen(forms[index])
+    return [
+          \   {
+          \     'start': start,
+          \     'from': from,
+          \     'to': to,
+          \     'end': to + strlen(forms[index + 1]),
+          \     'inCode': 0,
+          \   },
+          \ ]
+    let index += 2
+  endwhile
+  let inCode = !a:enclosure.inMarkup && strpart(before, strlen(before) - strlen('/*')) ==# '/*' && s:HasAt(a:enclosure.to, '*/')
+  return inCode ? [s:CodeComment(a:survey, a:buffer, a:enclosure)] : []
+endfunction
+
+" The outermost comment that holds an offset, delimiters and all, as a list of one or none.
+function! s:CommentAt(buffer, offset) abort
+  let near = []
+  let each = a:offset - s:LONGEST_DELIMITER
+  while each <= a:offset + s:LONGEST_DELIMITER
+    if each >= 0
+      call add(near, each)
+    endif
+    let each += 1
+  endwhile
+  let survey = s:SurveyAt(a:buffer, near)
+  let seen = []
+  for probe in near
+    for enclosure in s:ContextAt(survey, probe).enclosures
+      if index(seen, enclosure.from) >= 0
+        continue
+      endif
+      call add(seen, enclosure.from)
+      for comment in s:CommentOf(survey, a:buffer, enclosure)
+        if comment.start <= a:offset && a:offset < comment.end
+          return [comment]
+        endif
+      endfor
+    endfor
+  endfor
+  return []
+endfunction
+
+" In code, only an element comes out of a comment, and only where no other value stands.
+function! s:CheckUncommentable(comment) abort
+  if !(match(s:Trim(s:TextBetween(a:comment.from, a:comment.to)), printf('\%%#=1\C\v%s', '^\<.*\>$')) >= 0)
+    throw 'the comment holds no element'
+  endif
+  if s:HasAt(a:comment.start, s:STAND_IN)
+    return
+  endif
+  let before = s:CharAt(s:SpaceStart(a:comment.start, 0) - 1)
+  if !(stridx('({[,;=?:&|>', before) >= 0) || !(stridx(')}],;:', s:CharAt(s:SpaceEnd(a:comment.end))) >= 0)
+    throw 'the code has no room for the element in the comment'
+  endif
+endfunction
+
+function! s:Uncomment(comment) abort
+  if a:comment.inCode
+    call s:CheckUncommentable(a:comment)
+  endif
+  let first = s:CharAt(a:comment.from) ==# ' ' ? a:comment.from + 1 : a:comment.from
+  let last = a:comment.to > first && s:CharAt(a:comment.to - 1) ==# ' ' ? a:comment.to - 1 : a:comment.to
+  let splices = [
+        \   {'from': a:comment.start, 'to': first, 'text': ''},
+        \   {'from': last, 'to': a:comment.end, 'text': ''},
+        \ ]
+  return {'splices': splices, 'cursor': 0}
+endfunction
+
+function! s:FormFor(passage, buffer, text) abort
+  let home = a:passage.home
+  for enclosure in home.enclosures
+    if enclosure.kind ==# 'comment'
+      throw 'the text is in a comment already'
+    endif
+  endfor
+  if s:StandsInCode(a:passage)
+    if home.ground ==# 'tag' || !s:IsOneElement(a:passage, a:passage.from, a:passage.to)
+      throw 'only markup, or one element in code, can be put in a comment'
+    endif
+    if home.ground ==# 'code'
+      return [s:STAND_IN . '/*', '*/']
+    endif
+  endif
+  let language = a:buffer
+  if home.spacing ==# 'jsx'
+    let language = s:LanguageFor(['jsx'])
+  elseif a:buffer.script
+    let language = s:HTML
+  endif
+  return language.comment[(stridx(a:text, "\n") >= 0 ? len(language.comment) - 2 : 0) :]
+endfunction
+
+function! s:PutInComment(passage, buffer) abort
+  let text = s:TextBetween(a:passage.from, a:passage.to)
+  if text ==# ''
+    throw 'the range is blank'
+  endif
+  let form = s:FormFor(a:passage, a:buffer, text)
+  let enders = [stridx(form[1], '*/') >= 0 ? '*/' : form[1]]
+  if form[1] ==# '-->'
+    let enders = a:buffer.name ==# 'xml' ? ['--'] : ['-->', '--!>']
+  endif
+  for ender in enders
+    if stridx(text, ender) >= 0
+      throw 'the text holds "' . ender . '", which a comment cannot'
+    endif
+  endfor
+  let splices = [
+        \   {'from': a:passage.from, 'to': a:passage.from, 'text': form[0] . ' '},
+        \   {'from': a:passage.to, 'to': a:passage.to, 'text': ' ' . form[1]},
+        \ ]
+  return {
+        \   'splices': splices,
+        \   'cursor': strlen(form[0]) + ((stridx(text, '<') == 0) ? 2 : 1),
+        \ }
+endfunction
+
+function! s:ToggleComment(buffer, cursor, count) abort
+  for comment in a:count > 1 ? [] : s:CommentAt(a:buffer, a:cursor)
+    return s:Uncomment(comment)
+  endfor
+  let elements = s:ElementsFrom(a:buffer, a:cursor, a:count)
+  return s:PutInComment(s:PassageOf(a:buffer, s:RequireWhole(elements[0])), a:buffer)
+endfunction
+
+" A range that lies within one comment takes it away.
+function! s:ToggleCommentIn(buffer, range) abort
+  let passage = s:PassageIn(a:buffer, a:range)
+  for comment in s:CommentAt(a:buffer, passage.from)
+    if passage.to <= comment.end
+      return s:Uncomment(comment)
+    endif
+  endfor
+  call s:CheckBalanced(passage)
+  return s:PutInComment(passage, a:buffer)
+endfunction
+
+" ==== elements/engine/edges.ts ================================================
+
+" Whether white space just inside an element's tags can come and go unseen.
+
+" The two edges. Content that is blank belongs to the first.
+function! s:EdgesOf(passage, element) abort
+  let from = a:element.opener.end
+  let to = a:element.closer.start
+  let start = s:FindAny(s:NOT_SPACE, from, to)
+  let end = s:SpaceStart(to, start)
+  let first = s:SideAfter(a:passage, start)
+  let last = s:SideBefore(a:passage, end)
+  return [
+        \   {
+        \     'opening': 1,
+        \     'from': from,
+        \     'to': start,
+        \     'run': s:TextBetween(from, start),
+        \     'side': first,
+        \   },
+        \   {
+        \     'opening': 0,
+        \     'from': end,
+        \     'to': to,
+        \     'run': s:TextBetween(end, to),
+        \     'side': last,
+        \   },
+        \ ]
+endfunction
+
+" The rules for the content, which differ from those around an element in code.
+function! s:SpacingIn(passage, element) abort
+  let context = s:ContextAt(a:passage.survey, a:element.closer.start)
+  return context.spacing
+endfunction
+
+function! s:CheckNotPreserved(passage, element) abort
+  if s:IsPreserved(a:passage.preserved, a:element.opener.end)
+    throw 'white space in <' . s:TagName(a:element.opener) . '> is part of its text'
+  endif
+endfunction
+
+" Whether a space or the end of a block stands outside one end of the first element.
+function! s:IsSetApart(elements, spacing, opening) abort
+  let index = 0
+  while index < len(a:elements)
+    let key = a:elements[index].opener.key
+    if s:IsBlock(key)
+      return 1
+    endif
+    let near = a:opening ? a:elements[index].opener.start : a:elements[index].closer.end
+    let far = a:opening ? s:SpaceStart(near, 0) : s:SpaceEnd(near)
+    if far == 0 || far == s:END
+      return 1
+    endif
+    " Vue drops a line break next to another tag. A component on lines of its own is no word.
+    let dropped = a:spacing ==# 'vue' && stridx('<>', s:CharAt(a:opening ? far - 1 : far)) >= 0
+    if far != near && (!dropped || s:IsComponent(key))
+      return 1
+    endif
+    if index + 1 == len(a:elements)
+      return 0
+    endif
+    let parent = a:elements[index + 1]
+    if far != (a:opening ? parent.opener.end : parent.closer.start)
+      return 0
+    endif
+    let index += 1
+  endwhile
+  return 0
+endfunction
+
+" `elements` are the element and its ancestors. JSX has no such edge, since any space there shows.
+function! s:IsLoose(passage, elements, edge) abort
+  let element = a:elements[0]
+  let spacing = s:SpacingIn(a:passage, element)
+  if spacing ==# 'jsx'
+    return 0
+  endif
+  if spacing ==# 'xml'
+    let outside = s:CharAt(a:edge.opening ? element.opener.start - 1 : element.closer.end)
+    return !s:IsInXmlText(a:passage, a:edge.from) && stridx(s:SPACES . '<>', outside) >= 0
+  endif
+  if spacing ==# 'vue' && a:edge.side !=# 'text'
+    return 1
+  endif
+  let blank = a:edge.side ==# 'edge'
+  return s:IsSetApart(a:elements, spacing, a:edge.opening) || blank && s:IsSetApart(a:elements, spacing, 0)
+endfunction
+
+" ==== elements/engine/gaps.ts =================================================
+
+" What may be done to a line break: whether the line after it may move, and whether it may go.
+
+" No statement can end after or before one of these, so a line break there is only a space.
+let s:GOES_ON = '%([{(\[,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
+let s:WENT_ON = '})].,;?:&|='
+
+" The comment, string or the like in the passage that holds a gap, as a list of one or none.
+function! s:EnclosureOf_elements_engine_gaps(passage, gap) abort
+  let depth = len(a:passage.home.enclosures)
+  let atBreak = (depth + 1) > 0 ? s:ContextAt(a:passage.survey, a:gap.firstBreak).enclosures[depth : depth + 1 - 1] : []
+  if len(atBreak) > 0
+    return atBreak
+  endif
+  " A heredoc starts after the line break.
+  return (depth + 1) > 0 ? s:ContextAt(a:passage.survey, a:gap.to).enclosures[depth : depth + 1 - 1] : []
+endfunction
+
+" Whether the indent after a gap means nothing.
+function! s:IsMovable(passage, gap) abort
+  for enclosure in s:EnclosureOf_elements_engine_gaps(a:passage, a:gap)
+    let holder = s:TagEnding(a:passage, enclosure.from)
+    if enclosure.kind ==# 'raw'
+      return holder.key ==# 'style' || holder.key ==# 'title'
+    endif
+    return enclosure.kind ==# 'comment'
+  endfor
+  let context = s:ContextAt(a:passage.survey, a:gap.firstBreak)
+  if context.ground ==# 'tag'
+    return 1
+  endif
+  if context.ground ==# 'opaque' || a:passage.home.spacing ==# 'markdown'
+    return 0
+  endif
+  if context.ground ==# 'code'
+    return 1
+  endif
+  if s:IsPreserved(a:passage.preserved, a:gap.firstBreak)
+    return 0
+  endif
+  return context.spacing !=# 'xml' || !s:IsInXmlText(a:passage, a:gap.firstBreak)
+endfunction
+
+" The gaps whose indent lies between two offsets and may change.
+function! s:MovableGaps(passage, from, to) abort
+  let gaps = []
+  for gap in a:passage.gaps
+    if gap.indent >= a:from && gap.to <= a:to && s:IsMovable(a:passage, gap)
+      call add(gaps, gap)
+    endif
+  endfor
+  return gaps
+endfunction
+
+function! s:WidthAfter(gap) abort
+  return s:IndentWidth(s:TextBetween(a:gap.indent, a:gap.to))
+endfunction
+
+" Moves the line after each gap by so many columns.
+function! s:Shifting(gaps, columns) abort
+  let splices = []
+  if a:columns == 0
+    return splices
+  endif
+  for gap in a:gaps
+    let text = s:Indentation(max([0, s:WidthAfter(gap) + a:columns]))
+    call add(splices, {'from': gap.indent, 'to': gap.to, 'text': text})
+  endfor
+  return splices
+endfunction
+
+" Throws if the gap ends a comment that would take in the next line.
+function! s:CheckNoLineComment(passage, gap) abort
+  let enclosures = s:ContextAt(a:passage.survey, a:gap.from - 1).enclosures
+  " The scanner enters no comment that is empty.
+  let inText = s:ContextAt(a:passage.survey, a:gap.firstBreak).ground ==# 'text'
+  let ends = !inText && match(s:TextBetween(a:gap.from - 2, a:gap.from), printf('\%%#=1\C\v%s', '%(//|#)$')) >= 0
+  for enclosure in enclosures[len(a:passage.home.enclosures) :]
+    if enclosure.to == a:gap.firstBreak
+      let ends = 1
+    endif
+  endfor
+  if ends
+    throw 'a line comment would swallow the rest of the joined line'
+  endif
+endfunction
+
+function! s:JointInText(passage, gap) abort
+  let spacing = s:ContextAt(a:passage.survey, a:gap.firstBreak).spacing
+  if spacing ==# 'lines'
+    throw 'a line break in this text may end a statement'
+  endif
+  let before = s:SideBefore(a:passage, a:gap.from)
+  let after = s:SideAfter(a:passage, a:gap.to)
+  if !s:Shows(spacing, "\n", before, after)
+    return ''
+  endif
+  if spacing ==# 'jsx'
+    return ' '
+  endif
+  let opens = before ==# 'edge' && s:IsBlock(s:TagEnding(a:passage, a:gap.from).key)
+  let closes = after ==# 'edge' && s:IsBlock(s:TagStarting(a:passage, a:gap.to).key)
+  if spacing ==# 'xml'
+    return before ==# 'edge' || after ==# 'edge' ? '' : ' '
+  endif
+  return opens || closes ? '' : ' '
+endfunction
+
+" What stands for a gap on one line. Throws if nothing can.
+function! s:JointFor(passage, gap) abort
+  for enclosure in s:EnclosureOf_elements_engine_gaps(a:passage, a:gap)
+    let name = enclosure.kind ==# 'raw' ? 'raw text' : 'a ' . enclosure.kind
+    throw 'the content holds ' . name . ' of several lines'
+  endfor
+  call s:CheckNoLineComment(a:passage, a:gap)
+  let context = s:ContextAt(a:passage.survey, a:gap.firstBreak)
+  let next = s:CharAt(a:gap.to)
+  if context.ground ==# 'tag'
+    return next ==# '>' ? '' : ' '
+  endif
+  if context.ground ==# 'text'
+    if !s:IsMovable(a:passage, a:gap)
+      throw 'a line break in the content is part of its text'
+    endif
+    return s:JointInText(a:passage, a:gap)
+  endif
+  let before = s:TextBetween(a:gap.from - 2, a:gap.from)
+  if context.hidesComments || !(match(before, printf('\%%#=1\C\v%s', s:GOES_ON)) >= 0 || stridx(s:WENT_ON, next) >= 0)
+    throw 'a line break in the code may end a statement'
+  endif
+  return match(before, printf('\%%#=1\C\v%s', '[(\[]$')) >= 0 || stridx(')]', next) >= 0 ? '' : ' '
 endfunction
 
 " ==== elements/engine/result.ts ===============================================
 
 " From a change in offsets to the edits and the cursor that the editor gets.
+
+" A change that leaves the cursor on a tag's name, which no splice comes before.
+function! s:AtName(tag, splices) abort
+  return {
+        \   'splices': [{'from': a:tag.start, 'to': a:tag.start, 'text': ''}] + a:splices,
+        \   'cursor': 1,
+        \ }
+endfunction
 
 " A cursor of -1 stays on its character.
 function! s:CursorAfter(change, place) abort
@@ -3180,176 +4048,189 @@ function! s:Failed(failure) abort
   return {'edits': [], 'cursor': s:NOWHERE, 'failure': a:failure}
 endfunction
 
-" ==== elements/engine/attributes.ts ===========================================
+" ==== elements/engine/join.ts =================================================
 
-" Takes an opening tag apart, by watching the scanner read it.
+" Puts attributes or content on one line.
 
-" Adds the start and end of each run of white space between the frame's position and its next stop.
-function! s:CollectGaps(frame, gaps) abort
-  let stop = s:FindAny(s:CachedSet('<>=' . a:frame.markup.stops.inTag), a:frame.position, a:frame.limit)
-  " A comment takes its line feed with it.
-  let from = s:CharAt(a:frame.position - 1) ==# "\n" ? a:frame.position - 1 : a:frame.position
-  let start = s:FindAny(s:CachedSet(s:SPACES), from, stop)
-  while start < stop
-    let end = s:FindAny(s:NOT_SPACE, start, stop)
-    if s:CharAt(end) !=# '='
-      call add(a:gaps, start)
-      call add(a:gaps, end)
-    endif
-    let start = s:FindAny(s:CachedSet(s:SPACES), end, stop)
-  endwhile
+function! s:HoldsBreak(from, to) abort
+  return s:Find("\n", a:from, a:to) < a:to
 endfunction
 
-function! s:PartsOf(tag, language) abort
-  let gaps = []
-  let bareFrom = a:tag.nameEnd
-  let scan = s:NewScan([], s:DeadlineIn(0))
-  let frames = scan.frames
-  call s:ReadTag(scan, s:EnterMarkup(scan, a:language, a:tag.realm, a:tag.start, a:tag.end), a:tag.start)
-  while len(frames) > 1
-    let frame = frames[len(frames) - 1]
-    if len(frames) == 2 && frame.kind ==# 'tag' && frame.quote ==# ''
-      call s:CollectGaps(frame, gaps)
-      let bareFrom = frame.position
-    endif
-    call s:Step(scan, frame)
-  endwhile
-  let slash = a:tag.end - 2
-  let tailStart = slash >= bareFrom && s:CharAt(slash) ==# '/' ? slash : slash + 1
-  call add(gaps, tailStart)
-
-  let attributes = []
-  let index = 1
-  while index + 1 < len(gaps)
-    let start = gaps[index]
-    let end = gaps[index + 1]
-    if end > start
-      call add(attributes, {'start': start, 'end': end, 'text': s:TextBetween(start, end)})
-    endif
-    let index += 2
-  endwhile
-  return {'headEnd': gaps[0], 'attributes': attributes, 'tailStart': tailStart}
-endfunction
-
-" Past the last attribute, or past the name if there is none.
-function! s:AttributesEnd(parts) abort
-  let l:count = len(a:parts.attributes)
-  return l:count == 0 ? a:parts.headEnd : a:parts.attributes[l:count - 1].end
-endfunction
-
-" ==== elements/engine/split-join.ts ===========================================
-
-" Puts attributes or content on lines of their own, and back.
-
-" The cursor goes to the element's name.
-function! s:Replacing(element, from, to, text) abort
-  let start = a:element.opener.start
-  return {
-        \   'splices': [
-        \     {'from': start, 'to': start, 'text': ''},
-        \     {'from': a:from, 'to': a:to, 'text': a:text},
-        \   ],
-        \   'cursor': 1,
-        \ }
-endfunction
-
-" Code that spans lines moves with its attribute. A quoted value must stay as it is.
-function! s:ShiftCode(attribute, columns) abort
-  return strpart(a:attribute, strlen(a:attribute) - strlen('}')) ==# '}' ? s:ShiftText(a:attribute, a:columns) : a:attribute
-endfunction
-
-function! s:SplitAttributes(element, parts) abort
-  let base = s:IndentAt(a:element.opener.start)
-  let inner = base + s:Levels(1)
-  let text = ''
+" Whether a line break stands among the attributes, and not only inside them.
+function! s:IsBroken(parts) abort
+  let end = a:parts.headEnd
   for attribute in a:parts.attributes
-    let text .= "\n" . s:Indentation(inner) . s:ShiftCode(attribute.text, inner - s:IndentAt(attribute.start))
-  endfor
-  return s:Replacing(a:element, a:parts.headEnd, a:parts.tailStart, text . "\n" . s:Indentation(base))
-endfunction
-
-function! s:JoinAttributes(element, parts) abort
-  let base = s:IndentAt(a:element.opener.start)
-  let text = ''
-  for attribute in a:parts.attributes
-    if stridx(attribute.text, '//') == 0
-      throw 'a // comment would swallow the rest of the joined line'
+    if s:HoldsBreak(end, attribute.start)
+      return 1
     endif
-    let text .= ' ' . s:ShiftCode(attribute.text, base - s:IndentAt(attribute.start))
+    let end = attribute.end
   endfor
-  let selfClosing = a:parts.tailStart < a:element.opener.end - 1
-  return s:Replacing(a:element, a:parts.headEnd, a:parts.tailStart, selfClosing ? text . ' ' : text)
+  return s:HoldsBreak(end, a:parts.tailStart)
 endfunction
 
-function! s:ContentOf(element) abort
-  call s:RequireWhole(a:element)
-  if !a:element.paired
-    throw '<' . s:TagName(a:element.opener) . '> has no content'
-  endif
-  if index(['pre', 'textarea'], a:element.opener.key) >= 0
-    throw 'white space in <' . a:element.opener.key . '> is part of its text'
-  endif
-  return s:Trim(s:TextBetween(a:element.opener.end, a:element.closer.start))
+function! s:Joining(passage, from, to, text) abort
+  for gap in a:passage.gaps
+    if gap.firstBreak >= a:from && gap.firstBreak < a:to
+      call s:CheckNoLineComment(a:passage, gap)
+    endif
+  endfor
+  return {'from': a:from, 'to': a:to, 'text': a:text}
 endfunction
 
-function! s:SplitContent(element) abort
-  let content = s:ContentOf(a:element)
+function! s:JoinAttributes(element, parts, buffer) abort
+  let passage = s:ReadPassage(a:buffer, a:element.opener.start, a:element.opener.end, [])
   let base = s:IndentAt(a:element.opener.start)
-  let inner = base + s:Levels(1)
-  let columns = max([0, inner - s:LeastIndent(content)])
-  let middle = content ==# '' ? '' : "\n" . s:Indentation(inner) . s:ShiftText(content, columns)
-  return s:Replacing(a:element, a:element.opener.end, a:element.closer.start, middle . "\n" . s:Indentation(base))
+  let splices = []
+  let end = a:parts.headEnd
+  for attribute in a:parts.attributes
+    call add(splices, s:Joining(passage, end, attribute.start, ' '))
+    let end = attribute.end
+    let gaps = s:MovableGaps(passage, attribute.start, end)
+    let splices = splices + s:Shifting(gaps, base - s:IndentAt(attribute.start))
+  endfor
+  let spaced = end < a:parts.tailStart && s:CharAt(a:parts.tailStart) ==# '/'
+  call add(splices, s:Joining(passage, end, a:parts.tailStart, spaced ? ' ' : ''))
+  return splices
 endfunction
 
-" JSX drops the white space around a line break next to a tag; HTML shows it as a space.
-function! s:Separator(before, after, jsx) abort
-  let nextToTag = strpart(a:before, strlen(a:before) - strlen('>')) ==# '>' || (stridx(a:after, '<') == 0)
-  let nextToCode = strpart(a:before, strlen(a:before) - strlen('}')) ==# '}' || (stridx(a:after, '{') == 0)
-  let amongProps = match(a:before, printf('\%%#=1\C\v%s', '\<\a[^<>]*$|\=\{.*\}$')) >= 0 || (stridx(a:after, '{...') == 0)
-  if a:before ==# '' || (stridx(a:after, '>') == 0)
+" What is left of the white space at an edge.
+function! s:Padding(passage, elements, edge) abort
+  let spacing = s:SpacingIn(a:passage, a:elements[0])
+  if a:edge.run ==# '' || s:IsLoose(a:passage, a:elements, a:edge)
     return ''
   endif
-  return a:jsx && (nextToTag || nextToCode && !amongProps) ? '' : ' '
+  if !(stridx(a:edge.run, "\n") >= 0)
+    return a:edge.run
+  endif
+  if spacing ==# 'xml'
+    throw 'white space in <' . s:TagName(a:elements[0].opener) . '> is part of its text'
+  endif
+  return s:Shows(spacing, a:edge.run, 'edge', a:edge.side) ? ' ' : ''
 endfunction
 
-function! s:JoinContent(element, language) abort
-  let content = s:ContentOf(a:element)
-  let code = a:element.opener.key ==# 'script' || !(index(['html', 'xml'], a:language.name) >= 0)
-  let fragile = match(content, printf('\%%#=1\C\v%s', "\\<%(pre|textarea|script)[ \n>]")) >= 0 || code && match(content, printf('\%%#=1\C\v%s', "%(^|[^:\"])//.*\n")) >= 0
-  if stridx(content, "\n") >= 0 && (fragile || a:element.opener.key ==# 'script')
-    throw 'the content holds code or text whose line breaks matter'
-  endif
-  let pieces = []
-  let before = ''
-  for line in s:LinesOf(content)
-    let after = s:Trim(line)
-    if after ==# ''
-      continue
+function! s:JoinContent(elements, buffer) abort
+  let element = s:RequireContent(a:elements[0])
+  let passage = s:PassageOf(a:buffer, element)
+  call s:CheckNotPreserved(passage, element)
+  let edges = s:EdgesOf(passage, element)
+  let first = edges[0]
+  let last = edges[1]
+  let splices = [
+        \   s:Joining(passage, first.from, first.to, s:Padding(passage, a:elements, first)),
+        \ ]
+  for gap in passage.gaps
+    if gap.from > first.to && gap.to < last.from
+      call add(splices, {'from': gap.from, 'to': gap.to, 'text': s:JointFor(passage, gap)})
     endif
-    call add(pieces, s:Separator(before, after, a:element.opener.jsx) . after)
-    let before = after
   endfor
-  return s:Replacing(a:element, a:element.opener.end, a:element.closer.start, join(pieces, ''))
+  call add(splices, s:Joining(passage, last.from, last.to, s:Padding(passage, a:elements, last)))
+  return splices
 endfunction
 
-" On an opening tag that has nothing to split, the content is split.
-function! s:Split(element, language, cursor) abort
-  if a:cursor < a:element.opener.end
-    let parts = s:PartsOf(a:element.opener, a:language)
-    if len(parts.attributes) > 0
-      return s:SplitAttributes(a:element, parts)
+" On an opening tag whose attributes are joined already, the content is joined.
+function! s:Join(elements, buffer, cursor) abort
+  let element = a:elements[0]
+  if a:cursor < element.opener.end
+    let parts = s:PartsOf(element.opener, s:LanguageOf(element.opener, a:buffer))
+    if s:IsBroken(parts)
+      return s:AtName(element.opener, s:JoinAttributes(element, parts, a:buffer))
     endif
   endif
-  return s:SplitContent(a:element)
+  return s:AtName(element.opener, s:JoinContent(a:elements, a:buffer))
 endfunction
 
-function! s:Join(element, language, cursor) abort
-  let opener = a:element.opener
-  let spansLines = stridx(s:TextBetween(opener.start, opener.end), "\n") >= 0
-  if a:cursor < opener.end && spansLines
-    return s:JoinAttributes(a:element, s:PartsOf(opener, a:language))
+" ==== elements/engine/split.ts ================================================
+
+" Puts attributes or content on lines of their own.
+
+function! s:LineBreak(from, to, width) abort
+  return {'from': a:from, 'to': a:to, 'text': "\n" . s:Indentation(a:width)}
+endfunction
+
+function! s:CheckRoom(passage) abort
+  if !s:TakesLineBreaks(a:passage)
+    throw 'the element stands in a string or comment of one line'
   endif
-  return s:JoinContent(a:element, a:language)
+endfunction
+
+function! s:IsSplit(parts) abort
+  for attribute in a:parts.attributes
+    if !s:StartsLine(attribute.start)
+      return 0
+    endif
+  endfor
+  return 1
+endfunction
+
+function! s:SplitAttributes(element, parts, buffer) abort
+  let passage = s:ReadPassage(a:buffer, a:element.opener.start, a:element.opener.end, [])
+  call s:CheckRoom(passage)
+  let base = s:IndentAt(a:element.opener.start)
+  let inner = base + s:Levels(1)
+  let splices = []
+  let end = a:parts.headEnd
+  for attribute in a:parts.attributes
+    call add(splices, s:LineBreak(end, attribute.start, inner))
+    let end = attribute.end
+    let gaps = s:MovableGaps(passage, attribute.start, end)
+    let splices = splices + s:Shifting(gaps, inner - s:IndentAt(attribute.start))
+  endfor
+  " A `/>` with no space before it stays where it is, so that a join knows to add none.
+  if s:AttributesEnd(a:parts) < a:parts.tailStart || s:CharAt(a:parts.tailStart) ==# '>'
+    call add(splices, s:LineBreak(end, a:parts.tailStart, base))
+  endif
+  return splices
+endfunction
+
+function! s:TakesBreak(passage, elements, edge) abort
+  let spacing = s:SpacingIn(a:passage, a:elements[0])
+  if spacing ==# 'jsx'
+    return !s:Shows(spacing, a:edge.run, 'edge', a:edge.side)
+  endif
+  return s:IsLoose(a:passage, a:elements, a:edge) || spacing !=# 'xml' && a:edge.run !=# ''
+endfunction
+
+function! s:SplitContent(elements, buffer) abort
+  let element = s:RequireContent(a:elements[0])
+  let passage = s:PassageOf(a:buffer, element)
+  call s:CheckRoom(passage)
+  call s:CheckNotPreserved(passage, element)
+  let edges = s:EdgesOf(passage, element)
+  let first = edges[0]
+  let last = edges[1]
+  let blank = first.to == element.closer.start
+  if !s:TakesBreak(passage, a:elements, first) || !(blank || s:TakesBreak(passage, a:elements, last))
+    throw 'a line break would change the text of <' . s:TagName(element.opener) . '>'
+  endif
+  let base = s:IndentAt(element.opener.start)
+  if blank
+    return [s:LineBreak(first.from, first.to, base)]
+  endif
+
+  let inner = base + s:Levels(1)
+  let gaps = s:MovableGaps(passage, first.to + 1, last.from)
+  let least = inner
+  for gap in gaps
+    let least = min([least, s:WidthAfter(gap)])
+  endfor
+  " An edge that has its line break is left as it is.
+  let splices = stridx(first.run, "\n") >= 0 ? [] : [s:LineBreak(first.from, first.to, inner)] + s:Shifting(gaps, inner - least)
+  if !(stridx(last.run, "\n") >= 0)
+    call add(splices, s:LineBreak(last.from, last.to, base))
+  endif
+  return splices
+endfunction
+
+" On an opening tag whose attributes are split already, or that has none, the content is split.
+function! s:Split(elements, buffer, cursor) abort
+  let element = a:elements[0]
+  if a:cursor < element.opener.end
+    let parts = s:PartsOf(element.opener, s:LanguageOf(element.opener, a:buffer))
+    if !s:IsSplit(parts)
+      return s:AtName(element.opener, s:SplitAttributes(element, parts, a:buffer))
+    endif
+  endif
+  return s:AtName(element.opener, s:SplitContent(a:elements, a:buffer))
 endfunction
 
 " ==== elements/engine/structure.ts ============================================
@@ -3371,6 +4252,19 @@ function! s:RenameSplices(element, name) abort
   return splices
 endfunction
 
+function! s:Rename(element, name, language) abort
+  let splices = s:RenameSplices(a:element, a:name)
+  let wasVoid = index(a:language.voidNames, a:element.opener.key) >= 0
+  let isVoid = index(a:language.voidNames, s:NameKey(a:name, a:language)) >= 0
+  if a:element.paired && isVoid && !wasVoid
+    throw '<' . a:name . '> is void, and takes no closing tag'
+  endif
+  if !a:element.paired && !isVoid && s:CharAt(a:element.opener.end - 2) !=# '/'
+    throw '<' . a:name . '> would need a closing tag'
+  endif
+  return {'splices': splices, 'cursor': -1}
+endfunction
+
 " Takes the lines too, if nothing else is on them.
 function! s:Removal(from, to) abort
   if !s:StandsAlone(a:from, a:to)
@@ -3385,36 +4279,33 @@ function! s:Removal(from, to) abort
   return {'from': start, 'to': end + 1, 'text': ''}
 endfunction
 
-function! s:Remove(element) abort
-  return {
-        \   'splices': [s:Removal(a:element.opener.start, a:element.closer.end)],
-        \   'cursor': 0,
-        \ }
+" The same, but it keeps a space that JSX or Vue would drop once a line break is next to it.
+function! s:SpacedRemoval(passage, start, end) abort
+  let spacing = a:passage.home.spacing
+  let from = s:SpaceStart(a:start, 0)
+  let to = s:SpaceEnd(a:end)
+  let lead = s:TextBetween(from, a:start)
+  let trail = s:TextBetween(a:end, to)
+  let before = s:SideBefore(a:passage, from)
+  let after = s:SideAfter(a:passage, to)
+  let spaced = s:Shows(spacing, lead, before, 'element') || s:Shows(spacing, trail, 'element', after)
+  let lost = spaced && !s:Shows(spacing, lead . trail, before, after)
+  return lost && before !=# 'edge' && after !=# 'edge' ? {'from': from, 'to': to, 'text': ' '} : s:Removal(a:start, a:end)
 endfunction
 
-function! s:Unwrap(element) abort
-  let opener = a:element.opener
-  let closer = a:element.closer
-  if !a:element.paired
-    return s:Remove(a:element)
+" Code needs a value where a JSX element was, and gets an empty fragment.
+function! s:Remove(element, buffer) abort
+  let from = a:element.opener.start
+  let to = a:element.closer.end
+  let passage = s:ReadPassage(a:buffer, from, from, [to])
+  let inText = passage.home.spacing ==# 'xml' && (s:IsInXmlText(passage, from) || s:IsInXmlText(passage, to))
+  let splice = s:SpacedRemoval(passage, from, to)
+  if s:StandsInCode(passage) && a:element.opener.jsx
+    let splice = {'from': from, 'to': to, 'text': '<></>'}
+  elseif inText || s:IsPreserved(passage.preserved, from)
+    let splice = {'from': from, 'to': to, 'text': ''}
   endif
-  let first = s:Removal(opener.start, opener.end)
-  let last = s:Removal(closer.start, closer.end)
-  if first.to >= last.from || s:StandsAlone(opener.start, closer.end) && s:BlanksEnd(opener.end) == closer.start
-    return s:Remove(a:element)
-  endif
-  if !s:StandsAlone(opener.start, opener.end)
-    return {'splices': [first, last], 'cursor': 0}
-  endif
-
-  let content = s:TextBetween(first.to - 1, last.from)
-  let columns = min([0, s:IndentAt(opener.start) - s:LeastIndent(content)])
-  let dedented = {
-        \   'from': first.to,
-        \   'to': last.from,
-        \   'text': strpart(s:ShiftText(content, columns), 1),
-        \ }
-  return {'splices': [first, dedented, last], 'cursor': 0}
+  return {'splices': [splice], 'cursor': 0}
 endfunction
 
 function! s:ToggleEmpty(element, language) abort
@@ -3430,11 +4321,133 @@ function! s:ToggleEmpty(element, language) abort
   let ownLine = s:StartsLine(parts.tailStart)
   let from = ownLine ? parts.tailStart : s:AttributesEnd(parts)
   let text = !a:element.paired ? '></' . name . '>' : ownLine ? '/>' : ' />'
-  let start = {'from': opener.start, 'to': opener.start, 'text': ''}
-  return {
-        \   'splices': [start, {'from': from, 'to': a:element.closer.end, 'text': text}],
-        \   'cursor': 1,
-        \ }
+  return s:AtName(opener, [{'from': from, 'to': a:element.closer.end, 'text': text}])
+endfunction
+
+" ==== elements/engine/unwrap.ts ===============================================
+
+" Removes an element's two tags, and keeps what they held.
+
+function! s:Cut(from, to) abort
+  return {'from': a:from, 'to': a:to, 'text': ''}
+endfunction
+
+" Throws if the content owes the way it is read to the tag.
+function! s:CheckIndependent(elements, language) abort
+  let opener = a:elements[0].opener
+  let end = a:elements[0].closer.start
+  let name = s:TagName(opener)
+  if index(a:language.rawNames, opener.key) >= 0 && s:Find('<', opener.end, end) < end
+    throw 'the text of <' . name . '> would be read as markup'
+  endif
+  call s:CheckNoVueBlock(a:elements, a:language)
+  if a:language.name !=# 'xml'
+    return
+  endif
+  for attribute in s:PartsOf(opener, a:language).attributes
+    let length = matchend(attribute.text, printf('\%%#=1\C\v%s', "^xmlns%(:[^ \n=]+)?%([ \n=])@="))
+    let use = length > 5 ? strpart(attribute.text, 6, length - 6) . ':' : '<'
+    if length >= 0 && s:Find(use, opener.end, end) < end
+      throw 'the content needs the namespace that <' . name . '> declares'
+    endif
+  endfor
+endfunction
+
+" Where just one element may stand, an only child takes its parent's place.
+function! s:UnwrapRoot(passage, element, edges) abort
+  let opener = a:element.opener
+  let closer = a:element.closer
+  let start = a:edges[0].to
+  let end = a:edges[1].from
+  let padded = s:Shows('jsx', a:edges[0].run, 'edge', 'element') || s:Shows('jsx', a:edges[1].run, 'element', 'edge')
+  if s:IsOneElement(a:passage, start, end) && !(opener.jsx && padded)
+    let gaps = s:MovableGaps(a:passage, start + 1, end)
+    return ([s:Cut(opener.start, start)] + s:Shifting(gaps, s:IndentAt(opener.start) - s:IndentAt(start))) + [s:Cut(end, closer.end)]
+  endif
+  if !opener.jsx || opener.key ==# ''
+    throw 'the content needs one element around it here'
+  endif
+  return [
+        \   s:Cut(s:NameStart(opener), opener.end - 1),
+        \   s:Cut(s:NameStart(closer), closer.end - 1),
+        \ ]
+endfunction
+
+" Removes one tag. Where that would make or lose a space between words, it settles the space too.
+function! s:CloseSeam(passage, elements, edge) abort
+  let element = a:elements[0]
+  let spacing = s:SpacingIn(a:passage, element)
+  let tag = a:edge.opening ? element.opener : element.closer
+  let from = s:SpaceStart(tag.start, 0)
+  let to = s:SpaceEnd(tag.end)
+  let lead = s:TextBetween(from, tag.start)
+  let trail = s:TextBetween(tag.end, to)
+  let before = s:SideBefore(a:passage, from)
+  let after = s:SideAfter(a:passage, to)
+  let spaced = s:Shows(spacing, lead, before, a:edge.opening ? 'element' : 'edge') || s:Shows(spacing, trail, a:edge.opening ? 'edge' : 'element', after)
+  let unseen = !spaced && spacing ==# 'vue' && s:IsSetApart(a:elements, spacing, a:edge.opening)
+  let merged = s:Shows(spacing, lead . trail, before, after)
+  if s:IsBlock(tag.key) || unseen || (spaced ? merged : !merged)
+    return s:Removal(tag.start, tag.end)
+  endif
+  return {'from': from, 'to': to, 'text': spaced ? ' ' : ''}
+endfunction
+
+" Whether the white space next to one of the tags is text.
+function! s:TouchesText(passage, element) abort
+  if s:IsPreserved(a:passage.preserved, a:element.opener.end)
+    return 1
+  endif
+  if a:passage.home.spacing !=# 'xml'
+    return 0
+  endif
+  for tag in [a:element.opener, a:element.closer]
+    if s:IsInXmlText(a:passage, tag.start) || s:IsInXmlText(a:passage, tag.end)
+      return 1
+    endif
+  endfor
+  return 0
+endfunction
+
+function! s:Unwrap(elements, buffer) abort
+  let element = a:elements[0]
+  let opener = element.opener
+  let closer = element.closer
+  if !element.paired
+    return s:Remove(element, a:buffer)
+  endif
+  call s:CheckIndependent(a:elements, s:LanguageOf(opener, a:buffer))
+  let passage = s:PassageOf(a:buffer, element)
+  let edges = s:EdgesOf(passage, element)
+  let document = a:buffer.name ==# 'xml' && len(a:elements) == 1 && opener.realm ==# 'markup'
+  if s:StandsInCode(passage) || document
+    return {'splices': s:UnwrapRoot(passage, element, edges), 'cursor': 0}
+  endif
+
+  let tags = [s:Cut(opener.start, opener.end), s:Cut(closer.start, closer.end)]
+  if s:TouchesText(passage, element)
+    return {'splices': tags, 'cursor': 0}
+  endif
+  if edges[0].to == closer.start
+    let alone = s:StandsAlone(opener.start, closer.end)
+    return {
+          \   'splices': alone ? [s:Removal(opener.start, closer.end)] : tags,
+          \   'cursor': 0,
+          \ }
+  endif
+  let first = s:CloseSeam(passage, a:elements, edges[0])
+  let last = s:CloseSeam(passage, a:elements, edges[1])
+  if !s:StandsAlone(opener.start, opener.end)
+    return {'splices': [first, last], 'cursor': 0}
+  endif
+  let gaps = s:MovableGaps(passage, first.to, min([last.from, closer.start - 1]))
+  let base = s:IndentAt(opener.start)
+  let least = len(gaps) == 0 ? base : s:WidthAfter(gaps[0])
+  for gap in gaps
+    let least = min([least, s:WidthAfter(gap)])
+  endfor
+  let dedents = s:Shifting(gaps, min([0, base - least]))
+  return {'splices': ([first] + dedents) + [last], 'cursor': 0}
 endfunction
 
 " ==== elements/engine/commands.ts =============================================
@@ -3443,34 +4456,31 @@ endfunction
 
 function! s:ChangeFor(request, buffer, cursor) abort
   let command = a:request.command
+  if len(a:request.range) > 0
+    return s:ToggleCommentIn(a:buffer, a:request.range)
+  endif
   if command ==# 'comment'
-    return s:ToggleComment(a:buffer, a:cursor)
+    return s:ToggleComment(a:buffer, a:cursor, a:request.count)
   endif
-  let element = s:Innermost(s:ElementsAround(a:buffer, a:cursor))
-  let language = s:LanguageOf(element.opener, a:buffer)
-  if element.opener.kind ==# 'close'
-    throw s:NO_ELEMENT
-  endif
+  let elements = s:ElementsFrom(a:buffer, a:cursor, a:request.count)
   " These may need no more than the opening tag.
   if command ==# 'split'
-    return s:Split(element, language, a:cursor)
+    return s:Split(elements, a:buffer, a:cursor)
   endif
   if command ==# 'join'
-    return s:Join(element, language, a:cursor)
+    return s:Join(elements, a:buffer, a:cursor)
   endif
 
-  call s:RequireWhole(element)
+  let element = s:RequireWhole(elements[0])
+  let language = s:LanguageOf(element.opener, a:buffer)
   if command ==# 'rename'
-    return {
-          \   'splices': s:RenameSplices(element, s:Trim(a:request.argument)),
-          \   'cursor': -1,
-          \ }
+    return s:Rename(element, s:Trim(a:request.argument), language)
   endif
   if command ==# 'unwrap'
-    return s:Unwrap(element)
+    return s:Unwrap(elements, a:buffer)
   endif
   if command ==# 'remove'
-    return s:Remove(element)
+    return s:Remove(element, a:buffer)
   endif
   return s:ToggleEmpty(element, language)
 endfunction
@@ -3480,7 +4490,8 @@ function! tagalong#legacy#elements#PlanCommand(request) abort
   call s:SetIndenting(a:request.indenting)
   try
     let change = s:ChangeFor(a:request, s:LanguageFor(a:request.filetypes), s:OffsetOf(a:request.place))
-    return s:ResultOf(change, a:request.place)
+    let result = s:ResultOf(change, a:request.place)
+    return len(result.edits) > 0 ? result : s:Failed('there is nothing to ' . a:request.command)
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception
     return s:Failed('' . error)
@@ -3597,6 +4608,16 @@ function! s:Widen_elements_engine_motions(language, motion, selection, count) ab
   let left = a:count
   for element in s:ElementsAround(a:language, a:selection.from)
     if !s:IsWhole(element)
+      " A text object must not take the parent for it. Outward shows what it takes.
+      if a:motion ==# 'outward' || !s:OmitsCloser(element, a:language)
+        continue
+      endif
+      if left == 1 && !selects
+        call s:RequireWhole(element)
+      endif
+      if !selects
+        let left -= 1
+      endif
       continue
     endif
     let inner = s:InnerRange(element)

@@ -2860,6 +2860,8 @@ endfunction
 
 let s:NO_ELEMENT = 'no element at the cursor'
 
+let s:VUE_BLOCKS = ['template', 'script', 'style', 'i18n', 'docs', 'route']
+
 function! s:ElementOf(scan, opener) abort
   let paired = a:opener.partner >= 0
   return {
@@ -2867,6 +2869,37 @@ function! s:ElementOf(scan, opener) abort
         \   'closer': paired ? s:TagAt(a:scan, a:opener.partner) : a:opener,
         \   'paired': paired,
         \ }
+endfunction
+
+" Whether the element has no closer and needs none. It may then last as long as its parent.
+function! s:OmitsCloser(element, language) abort
+  let opener = a:element.opener
+  if a:element.paired || opener.kind !=# 'open' || opener.jsx
+    return 0
+  endif
+  let rules = s:LanguageOf(opener, a:language)
+  return index(rules.omittedClosers, opener.key) >= 0
+endfunction
+
+" Drops those that a later one of their name has ended, as `<li>` ends `<li>`.
+function! s:WithoutEnded(elements, language) abort
+  let kept = []
+  let keys = []
+  let ended = 0
+  for element in a:elements
+    let key = element.opener.key
+    if s:OmitsCloser(element, a:language)
+      let ended = ended || index(keys, key) >= 0
+    else
+      let keys = []
+      let ended = 0
+    endif
+    call add(keys, key)
+    if !ended
+      call add(kept, element)
+    endif
+  endfor
+  return kept
 endfunction
 
 " The elements that hold an offset, from the innermost outwards.
@@ -2879,7 +2912,7 @@ function! s:ElementsAround(language, offset) abort
       continue
     endif
     let element = s:ElementOf(scan, tag)
-    if element.closer.end <= a:offset
+    if (s:OmitsCloser(element, a:language) ? tag.reach : element.closer.end) <= a:offset
       continue
     endif
     let byStart[tag.start] = [element]
@@ -2889,16 +2922,45 @@ function! s:ElementsAround(language, offset) abort
   for depth in sort(depths, 'n')
     call add(elements, get(byStart, -depth, [])[0])
   endfor
-  return elements
+  return s:WithoutEnded(elements, a:language)
+endfunction
+
+" The `count`th element around an offset, and its ancestors.
+function! s:ElementsFrom(language, offset, count) abort
+  let elements = s:ElementsAround(a:language, a:offset)
+  let first = s:Innermost(elements)
+  if first.opener.kind ==# 'close'
+    throw s:NO_ELEMENT
+  endif
+  if a:count > len(elements)
+    throw 'the cursor is not in ' . a:count . ' elements'
+  endif
+  return elements[(a:count - 1) :]
 endfunction
 
 " Throws unless it is certain where the element ends.
 function! s:RequireWhole(element) abort
   let opener = a:element.opener
   if opener.kind !=# 'empty' && s:ReasonForNoPartner(opener) !=# ''
-    throw 'the tag at the cursor has no partner, since ' . s:ReasonForNoPartner(opener)
+    throw '<' . s:TagName(opener) . '> has no partner, since ' . s:ReasonForNoPartner(opener)
   endif
   return a:element
+endfunction
+
+function! s:RequireContent(element) abort
+  call s:RequireWhole(a:element)
+  if !a:element.paired
+    throw '<' . s:TagName(a:element.opener) . '> has no content'
+  endif
+  return a:element
+endfunction
+
+" Throws if the first element is a block of a Vue file, which must stay at the top.
+function! s:CheckNoVueBlock(elements, language) abort
+  let key = a:elements[0].opener.key
+  if a:language.name ==# 'vue' && len(a:elements) == 1 && index(s:VUE_BLOCKS, key) >= 0
+    throw 'a Vue file needs its <' . key . '> at the top'
+  endif
 endfunction
 
 function! s:Innermost(elements) abort
@@ -3004,50 +3066,16 @@ function! s:LinesOf(text) abort
   return lines
 endfunction
 
-" The least indent among the lines after the first, or -1 if they are all blank.
-function! s:LeastIndent(text) abort
-  let least = -1
-  let verbatim = 0
-  let lines = s:LinesOf(a:text)
-  let index = 1
-  while index < len(lines)
-    let verbatim = s:EndsVerbatim(lines[index - 1], verbatim)
-    if verbatim || match(lines[index], s:NOT_SPACE, 0) < 0
-      let index += 1
-      continue
-    endif
-    let width = s:IndentWidth(lines[index])
-    if least < 0 || width < least
-      let least = width
-    endif
-    let index += 1
-  endwhile
-  return least
-endfunction
-
-" Whether the line ends in text whose indent is part of its meaning.
-function! s:EndsVerbatim(line, before) abort
-  if a:before
-    return !(match(a:line, printf('\%%#=1\C\v%s', '\</%(pre|textarea)\>|^[^`]*`[^`]*$')) >= 0)
-  endif
-  if match(a:line, printf('\%%#=1\C\v%s', '[=({a-z]`[^`]*$')) >= 0 && match(a:line, printf('\%%#=1\C\v%s', '^[^`]*`[^`]*$')) >= 0
-    return 1
-  endif
-  return match(a:line, printf('\%%#=1\C\v%s', '\<%(pre|textarea)%([ >]|$)')) >= 0 && !(match(a:line, printf('\%%#=1\C\v%s', '\</%(pre|textarea)\>')) >= 0)
-endfunction
-
 " Moves the lines after the first by so many columns.
 function! s:ShiftText(text, columns) abort
   if a:columns == 0
     return a:text
   endif
   let shifted = []
-  let verbatim = 0
   for line in s:LinesOf(a:text)
     let start = match(line, s:NOT_BLANK, 0)
-    let stays = len(shifted) == 0 || verbatim || start < 0
+    let stays = len(shifted) == 0 || start < 0
     call add(shifted, stays ? line : s:Indentation(max([0, s:IndentWidth(line) + a:columns])) . strpart(line, start))
-    let verbatim = s:EndsVerbatim(line, verbatim)
   endfor
   return join(shifted, "\n")
 endfunction
@@ -3055,6 +3083,14 @@ endfunction
 " ==== elements/engine/result.ts ===============================================
 
 " From a change in offsets to the edits and the cursor that the editor gets.
+
+" A change that leaves the cursor on a tag's name, which no splice comes before.
+function! s:AtName(tag, splices) abort
+  return {
+        \   'splices': [{'from': a:tag.start, 'to': a:tag.start, 'text': ''}] + a:splices,
+        \   'cursor': 1,
+        \ }
+endfunction
 
 " A cursor of -1 stays on its character.
 function! s:CursorAfter(change, place) abort
@@ -3115,32 +3151,775 @@ function! s:Failed(failure) abort
   return {'edits': [], 'cursor': s:NOWHERE, 'failure': a:failure}
 endfunction
 
+" ==== elements/engine/attributes.ts ===========================================
+
+" Takes an opening tag apart, by watching the scanner read it.
+
+" Adds the start and end of each run of white space between the frame's position and its next stop.
+function! s:CollectGaps(frame, gaps) abort
+  let stop = s:FindAny(s:CachedSet('<>=' . a:frame.markup.stops.inTag), a:frame.position, a:frame.limit)
+  " A comment takes its line feed with it.
+  let from = s:CharAt(a:frame.position - 1) ==# "\n" ? a:frame.position - 1 : a:frame.position
+  let start = s:FindAny(s:CachedSet(s:SPACES), from, stop)
+  while start < stop
+    let end = s:FindAny(s:NOT_SPACE, start, stop)
+    if s:CharAt(end) !=# '='
+      call add(a:gaps, start)
+      call add(a:gaps, end)
+    endif
+    let start = s:FindAny(s:CachedSet(s:SPACES), end, stop)
+  endwhile
+endfunction
+
+function! s:PartsOf(tag, language) abort
+  let gaps = []
+  let bareFrom = a:tag.nameEnd
+  let scan = s:NewScan([], s:DeadlineIn(0))
+  let frames = scan.frames
+  call s:ReadTag(scan, s:EnterMarkup(scan, a:language, a:tag.realm, a:tag.start, a:tag.end), a:tag.start)
+  while len(frames) > 1
+    let frame = frames[len(frames) - 1]
+    if len(frames) == 2 && frame.kind ==# 'tag' && frame.quote ==# ''
+      call s:CollectGaps(frame, gaps)
+      let bareFrom = frame.position
+    endif
+    call s:Step(scan, frame)
+  endwhile
+  let slash = a:tag.end - 2
+  let tailStart = slash >= bareFrom && s:CharAt(slash) ==# '/' ? slash : slash + 1
+  call add(gaps, tailStart)
+
+  let attributes = []
+  let index = 1
+  while index + 1 < len(gaps)
+    let start = gaps[index]
+    let end = gaps[index + 1]
+    if end > start
+      call add(attributes, {'start': start, 'end': end, 'text': s:TextBetween(start, end)})
+    endif
+    let index += 2
+  endwhile
+  return {'headEnd': gaps[0], 'attributes': attributes, 'tailStart': tailStart}
+endfunction
+
+" Past the last attribute, or past the name if there is none.
+function! s:AttributesEnd(parts) abort
+  let l:count = len(a:parts.attributes)
+  return l:count == 0 ? a:parts.headEnd : a:parts.attributes[l:count - 1].end
+endfunction
+
+" ==== elements/engine/preserved.ts ============================================
+
+" Finds the elements that keep the white space in them as it is written.
+
+let s:PREFORMATTED = ['pre', 'textarea', 'listing', 'xmp', 'plaintext']
+let s:PRESERVING = "^%(xml:space[ \n]*\\=[ \n]*.preserve|style[ \n]*\\=.*white-space:[ \n]*%(pre|break-spaces))"
+let s:VUE_FOREIGN = '^lang\=%(.?html)@!'
+
+function! s:HasAttribute(tag, language, pattern) abort
+  for attribute in s:PartsOf(a:tag, a:language).attributes
+    if match(attribute.text, printf('\%%#=1\C\v%s', a:pattern)) >= 0
+      return 1
+    endif
+  endfor
+  return 0
+endfunction
+
+function! s:Preserves(tag, language) abort
+  " JSX has settled its white space before any element sees it.
+  if a:tag.kind !=# 'open' || a:tag.jsx && !a:language.frontMatter
+    return 0
+  endif
+  let xml = a:language.name ==# 'xml'
+  if xml ? strpart(a:tag.key, strlen(a:tag.key) - strlen(':text')) ==# ':text' : index(s:PREFORMATTED, a:tag.key) >= 0
+    return 1
+  endif
+  let text = s:TextBetween(a:tag.nameEnd, a:tag.end)
+  if stridx(text, 'space') >= 0 && s:HasAttribute(a:tag, a:language, s:PRESERVING)
+    return 1
+  endif
+  " A Vue file's template and custom blocks may be in another language, such as Pug or YAML.
+  let block = a:language.name ==# 'vue' && match(a:tag.key, printf('\%%#=1\C\v%s', '^%(template|i18n|docs|route)$')) >= 0
+  return block && (a:tag.key !=# 'template' || s:HasAttribute(a:tag, a:language, s:VUE_FOREIGN))
+endfunction
+
+" The start and the end of each outermost such content, in turn.
+function! s:PreservedBounds(tags, language) abort
+  let starts = []
+  let ends = {}
+  for tag in a:tags
+    if !s:Preserves(tag, a:language)
+      continue
+    endif
+    call add(starts, tag.end)
+    let ends[tag.end] = (tag.partner >= 0 ? tag.partner : tag.reach) + 1
+  endfor
+  let bounds = []
+  let covered = 0
+  for start in sort(starts, 'n')
+    if start < covered
+      continue
+    endif
+    let covered = get(ends, start, start)
+    call add(bounds, start)
+    call add(bounds, covered)
+  endfor
+  return s:AscendingOf(bounds)
+endfunction
+
+function! s:IsPreserved(bounds, offset) abort
+  let index = s:FloorIndex(a:bounds, a:offset)
+  return index >= 0 && (index / 2) * 2 == index
+endfunction
+
+" ==== elements/engine/spacing.ts ==============================================
+
+" What white space between tags means in each family of languages.
+
+let s:INLINE_NAMES_elements_engine_spacing = split('a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+function! s:SpacingOf(language) abort
+  if a:language.name ==# 'xml'
+    return 'xml'
+  endif
+  if a:language.name ==# 'vue'
+    return 'vue'
+  endif
+  if a:language.script
+    return 'jsx'
+  endif
+  let byLine = a:language.bareCode !=# ''
+  for delimiter in a:language.inText
+    if delimiter.kind ==# 'fence'
+      return 'markdown'
+    endif
+    if delimiter.startsLine
+      let byLine = 1
+    endif
+  endfor
+  return byLine ? 'lines' : 'html'
+endfunction
+
+" A component or a custom element, of which we cannot know how it is shown.
+function! s:IsComponent(key) abort
+  return a:key ==# '' || a:key !=# (a:key =~# '\%#=1[A-Z]' ? substitute(a:key, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:key) || match(a:key, printf('\%%#=1\C\v%s', '[-.:]')) >= 0
+endfunction
+
+" Whether the white space at the edges of such an element is never shown.
+function! s:IsBlock(key) abort
+  return !s:IsComponent(a:key) && !(index(s:INLINE_NAMES_elements_engine_spacing, a:key) >= 0)
+endfunction
+
+" Whether a run of white space reaches the page.
+function! s:Shows(spacing, run, before, after) abort
+  if a:run ==# ''
+    return 0
+  endif
+  let breaks = stridx(a:run, "\n") >= 0
+  if a:spacing ==# 'jsx'
+    return !breaks || a:before ==# 'text' && a:after ==# 'text'
+  endif
+  if a:spacing !=# 'vue' || a:before ==# 'text' || a:after ==# 'text'
+    return 1
+  endif
+  if a:before ==# 'edge' || a:after ==# 'edge'
+    return 0
+  endif
+  if a:before ==# 'code' || a:after ==# 'code'
+    return 1
+  endif
+  return a:before ==# 'element' && a:after ==# 'element' && !breaks
+endfunction
+
+" ==== elements/engine/survey.ts ===============================================
+
+" Tells what some offsets stand in, by watching the scanner read up to them.
+
+let s:PLAIN_TEXT = {
+      \   'ground': 'text',
+      \   'start': 0,
+      \   'spacing': 'html',
+      \   'hidesComments': 0,
+      \   'enclosures': [],
+      \ }
+
+" The scanner passes over these as it does over comments, but what they hold is read by others.
+let s:DATA_OPENER = '%(CDATA\[|\<\?%(php|\=)?|\<\%|\{literal\}|`)$'
+
+function! s:EnclosureOf_elements_engine_survey(frame, from, outer) abort
+  let enclosure = {
+        \   'kind': 'raw',
+        \   'from': a:from,
+        \   'to': a:frame.limit,
+        \   'inMarkup': a:outer.kind ==# 'markup',
+        \ }
+  if a:frame.realm ==# 'string'
+    let enclosure.kind = 'string'
+  elseif a:frame.realm ==# 'text'
+    let enclosure.kind = a:outer.kind ==# 'tag' ? 'value' : 'raw'
+  elseif !(match(s:TextBetween(max([0, a:from - 9]), a:from), printf('\%%#=1\C\v%s', s:DATA_OPENER)) >= 0)
+    let enclosure.kind = 'comment'
+  endif
+  return enclosure
+endfunction
+
+" The context that the lowest `depth` frames make.
+function! s:ContextOf(frames, depth) abort
+  let enclosures = []
+  let index = 1
+  while index < a:depth
+    let each = a:frames[index]
+    if each.kind ==# 'markup' && each.resume >= 0
+      call add(enclosures, s:EnclosureOf_elements_engine_survey(each, each.start, a:frames[index - 1]))
+    endif
+    let index += 1
+  endwhile
+  let frame = a:frames[a:depth - 1]
+  let context = {
+        \   'ground': 'text',
+        \   'start': frame.kind ==# 'tag' ? frame.tag.start : frame.start,
+        \   'spacing': s:SpacingOf(frame.language),
+        \   'hidesComments': 0,
+        \   'enclosures': enclosures,
+        \ }
+  if frame.kind ==# 'tag'
+    let context.ground = 'tag'
+  elseif frame.kind !=# 'markup'
+    let syntax = frame.syntax
+    let context.ground = syntax.javascript || syntax.multilineStrings ? 'code' : 'opaque'
+    let context.hidesComments = len(syntax.lineComments) == 0
+  endif
+  return context
+endfunction
+
+" Takes one step, and gives the offsets that it passes the top frame's context.
+function! s:WatchStep(scan, contexts) abort
+  let frames = a:scan.frames
+  let frame = frames[len(frames) - 1]
+  let first = s:NextTarget(a:scan, frame.position)
+  let before = copy(frames)
+  call s:Step(a:scan, frame)
+  let reached = len(frames) == 0 ? s:END : frames[len(frames) - 1].position
+  " What the step passed over and has yet to enter gets its own context later.
+  let end = min([frame.limit, max([frame.position, reached])])
+  if first >= end
+    return
+  endif
+  let context = s:ContextOf(before, len(before))
+  let offset = first
+  while offset < end
+    let a:contexts[offset] = context
+    let offset = s:NextTarget(a:scan, offset + 1)
+  endwhile
+  if frame.kind ==# 'markup' && frame.single && first == frame.start
+    let a:contexts[first] = s:ContextOf(before, len(before) - 1)
+  endif
+endfunction
+
+" No timeout applies: this is the work that was asked for, and no search.
+function! s:SurveyAt(language, offsets) abort
+  let scan = s:NewScan(sort(a:offsets, 'n'), s:DeadlineIn(0))
+  let contexts = {}
+  let frames = scan.frames
+  call s:EnterText(scan, a:language)
+  while len(frames) > 0
+    call s:WatchStep(scan, contexts)
+  endwhile
+  let tagsByEnd = {}
+  for tag in scan.tags
+    let tagsByEnd[tag.end] = tag
+  endfor
+  return {
+        \   'contexts': contexts,
+        \   'tags': scan.tags,
+        \   'tagsByStart': scan.tagsByStart,
+        \   'tagsByEnd': tagsByEnd,
+        \ }
+endfunction
+
+function! s:ContextAt(survey, offset) abort
+  return get(a:survey.contexts, a:offset, s:PLAIN_TEXT)
+endfunction
+
+" ==== elements/engine/passage.ts ==============================================
+
+" A part of the text that a command is about to change, with its line breaks and what is around.
+
+let s:LONGEST_COMMENT = 20000
+
+function! s:SpaceEnd(offset) abort
+  return s:FindAny(s:NOT_SPACE, a:offset, s:END)
+endfunction
+
+" Back over white space and comments, across which XML's text goes on.
+function! s:BackOverComments(offset) abort
+  let end = s:SpaceStart(a:offset, 0)
+  while end >= 3 && s:HasAt(end - 3, '-->')
+    let floor = max([0, end - s:LONGEST_COMMENT])
+    let start = strridx(s:TextBetween(floor, end), '<!--')
+    if start < 0
+      break
+    endif
+    let end = s:SpaceStart(floor + start, 0)
+  endwhile
+  return end
+endfunction
+
+function! s:OnOverComments(offset) abort
+  let start = s:SpaceEnd(a:offset)
+  while start < s:END && s:HasAt(start, '<!--')
+    let start = s:SpaceEnd(s:Find('-->', start, s:END - 3) + 3)
+  endwhile
+  return start
+endfunction
+
+function! s:GapsBetween(from, to) abort
+  let gaps = []
+  let firstBreak = s:Find("\n", a:from, a:to)
+  while firstBreak < a:to
+    let end = s:FindAny(s:NOT_SPACE, firstBreak, a:to)
+    let indent = firstBreak + strridx(s:TextBetween(firstBreak, end), "\n") + 1
+    " A NUL reads as a line feed.
+    if s:PlaceOf(indent).column != 0
+      throw 'the text holds a NUL byte'
+    endif
+    call add(gaps, {
+          \   'from': s:SpaceStart(firstBreak, a:from),
+          \   'to': end,
+          \   'firstBreak': firstBreak,
+          \   'indent': indent,
+          \ })
+    let firstBreak = s:Find("\n", end, a:to)
+  endwhile
+  return gaps
+endfunction
+
+" `seams` are further offsets whose neighbours will be asked about.
+function! s:ReadPassage(buffer, from, to, seams) abort
+  let gaps = s:GapsBetween(a:from, a:to)
+  let asked = a:seams + [a:from, a:to]
+  for gap in gaps
+    call add(asked, gap.firstBreak)
+  endfor
+  let offsets = []
+  for offset in asked
+    call add(offsets, offset)
+    call add(offsets, max([0, s:SpaceStart(offset, 0) - 1]))
+    call add(offsets, s:SpaceEnd(offset))
+    if a:buffer.name ==# 'xml'
+      call add(offsets, max([0, s:BackOverComments(offset) - 1]))
+    endif
+  endfor
+  let survey = s:SurveyAt(a:buffer, offsets)
+  let preserved = s:PreservedBounds(survey.tags, a:buffer)
+  return {
+        \   'from': a:from,
+        \   'to': a:to,
+        \   'gaps': gaps,
+        \   'survey': survey,
+        \   'home': s:ContextAt(survey, a:from),
+        \   'preserved': preserved,
+        \ }
+endfunction
+
+function! s:PassageOf(buffer, element) abort
+  let opener = a:element.opener
+  let closer = a:element.closer
+  return s:ReadPassage(a:buffer, opener.start, closer.end, [opener.end, closer.start])
+endfunction
+
+function! s:TagStarting(passage, offset) abort
+  return get(a:passage.survey.tagsByStart, a:offset, s:NO_TAG)
+endfunction
+
+function! s:TagEnding(passage, offset) abort
+  return get(a:passage.survey.tagsByEnd, a:offset, s:NO_TAG)
+endfunction
+
+" Whether one whole element, and no more, stands between two offsets.
+function! s:IsOneElement(passage, from, to) abort
+  let last = s:TagEnding(a:passage, a:to)
+  return last.start >= 0 && (last.kind ==# 'empty' ? last.start : last.partner) == a:from
+endfunction
+
+" What ends at an offset.
+function! s:SideBefore(passage, offset) abort
+  let tag = s:TagEnding(a:passage, a:offset)
+  if tag.start >= 0
+    return tag.kind ==# 'open' ? 'edge' : 'element'
+  endif
+  let before = s:TextBetween(max([0, a:offset - 3]), a:offset)
+  if before ==# '-->'
+    return 'comment'
+  endif
+  return strpart(before, strlen(before) - strlen(a:passage.home.spacing ==# 'vue' ? '}}' : '}')) ==# (a:passage.home.spacing ==# 'vue' ? '}}' : '}') ? 'code' : 'text'
+endfunction
+
+" What starts at an offset.
+function! s:SideAfter(passage, offset) abort
+  let tag = s:TagStarting(a:passage, a:offset)
+  if tag.start >= 0
+    return tag.kind ==# 'close' ? 'edge' : 'element'
+  endif
+  if s:HasAt(a:offset, '<!--')
+    return 'comment'
+  endif
+  return s:HasAt(a:offset, a:passage.home.spacing ==# 'vue' ? '{{' : '{') ? 'code' : 'text'
+endfunction
+
+" Whether the XML between the tags on either side of an offset is more than white space.
+function! s:IsInXmlText(passage, offset) abort
+  let next = s:OnOverComments(a:offset)
+  let tagFollows = s:CharAt(next) ==# '<' && !(stridx('!?', s:CharAt(next + 1)) >= 0)
+  return !tagFollows || s:TagEnding(a:passage, s:BackOverComments(a:offset)).start < 0
+endfunction
+
+" Whether the passage stands for a value in code, and so must stay one expression.
+function! s:StandsInCode(passage) abort
+  return a:passage.home.ground !=# 'text'
+endfunction
+
+" Whether the string, comment or value around the passage, if any, can take a line break.
+function! s:TakesLineBreaks(passage) abort
+  for enclosure in a:passage.home.enclosures
+    let block = enclosure.inMarkup || s:CharAt(enclosure.from - 1) ==# '`'
+    if !block && s:Find("\n", enclosure.from, enclosure.to) == enclosure.to
+      return 0
+    endif
+  endfor
+  return 1
+endfunction
+
+" ==== elements/engine/gaps.ts =================================================
+
+" What may be done to a line break: whether the line after it may move, and whether it may go.
+
+" No statement can end after or before one of these, so a line break there is only a space.
+let s:GOES_ON = '%([{(\[,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
+let s:WENT_ON = '})].,;?:&|='
+
+" The comment, string or the like in the passage that holds a gap, as a list of one or none.
+function! s:EnclosureOf_elements_engine_gaps(passage, gap) abort
+  let depth = len(a:passage.home.enclosures)
+  let atBreak = (depth + 1) > 0 ? s:ContextAt(a:passage.survey, a:gap.firstBreak).enclosures[depth : depth + 1 - 1] : []
+  if len(atBreak) > 0
+    return atBreak
+  endif
+  " A heredoc starts after the line break.
+  return (depth + 1) > 0 ? s:ContextAt(a:passage.survey, a:gap.to).enclosures[depth : depth + 1 - 1] : []
+endfunction
+
+" Whether the indent after a gap means nothing.
+function! s:IsMovable(passage, gap) abort
+  for enclosure in s:EnclosureOf_elements_engine_gaps(a:passage, a:gap)
+    let holder = s:TagEnding(a:passage, enclosure.from)
+    if enclosure.kind ==# 'raw'
+      return holder.key ==# 'style' || holder.key ==# 'title'
+    endif
+    return enclosure.kind ==# 'comment'
+  endfor
+  let context = s:ContextAt(a:passage.survey, a:gap.firstBreak)
+  if context.ground ==# 'tag'
+    return 1
+  endif
+  if context.ground ==# 'opaque' || a:passage.home.spacing ==# 'markdown'
+    return 0
+  endif
+  if context.ground ==# 'code'
+    return 1
+  endif
+  if s:IsPreserved(a:passage.preserved, a:gap.firstBreak)
+    return 0
+  endif
+  return context.spacing !=# 'xml' || !s:IsInXmlText(a:passage, a:gap.firstBreak)
+endfunction
+
+" The gaps whose indent lies between two offsets and may change.
+function! s:MovableGaps(passage, from, to) abort
+  let gaps = []
+  for gap in a:passage.gaps
+    if gap.indent >= a:from && gap.to <= a:to && s:IsMovable(a:passage, gap)
+      call add(gaps, gap)
+    endif
+  endfor
+  return gaps
+endfunction
+
+function! s:WidthAfter(gap) abort
+  return s:IndentWidth(s:TextBetween(a:gap.indent, a:gap.to))
+endfunction
+
+" Moves the line after each gap by so many columns.
+function! s:Shifting(gaps, columns) abort
+  let splices = []
+  if a:columns == 0
+    return splices
+  endif
+  for gap in a:gaps
+    let text = s:Indentation(max([0, s:WidthAfter(gap) + a:columns]))
+    call add(splices, {'from': gap.indent, 'to': gap.to, 'text': text})
+  endfor
+  return splices
+endfunction
+
+" Throws if the gap ends a comment that would take in the next line.
+function! s:CheckNoLineComment(passage, gap) abort
+  let enclosures = s:ContextAt(a:passage.survey, a:gap.from - 1).enclosures
+  " The scanner enters no comment that is empty.
+  let inText = s:ContextAt(a:passage.survey, a:gap.firstBreak).ground ==# 'text'
+  let ends = !inText && match(s:TextBetween(a:gap.from - 2, a:gap.from), printf('\%%#=1\C\v%s', '%(//|#)$')) >= 0
+  for enclosure in enclosures[len(a:passage.home.enclosures) :]
+    if enclosure.to == a:gap.firstBreak
+      let ends = 1
+    endif
+  endfor
+  if ends
+    throw 'a line comment would swallow the rest of the joined line'
+  endif
+endfunction
+
+function! s:JointInText(passage, gap) abort
+  let spacing = s:ContextAt(a:passage.survey, a:gap.firstBreak).spacing
+  if spacing ==# 'lines'
+    throw 'a line break in this text may end a statement'
+  endif
+  let before = s:SideBefore(a:passage, a:gap.from)
+  let after = s:SideAfter(a:passage, a:gap.to)
+  if !s:Shows(spacing, "\n", before, after)
+    return ''
+  endif
+  if spacing ==# 'jsx'
+    return ' '
+  endif
+  let opens = before ==# 'edge' && s:IsBlock(s:TagEnding(a:passage, a:gap.from).key)
+  let closes = after ==# 'edge' && s:IsBlock(s:TagStarting(a:passage, a:gap.to).key)
+  if spacing ==# 'xml'
+    return before ==# 'edge' || after ==# 'edge' ? '' : ' '
+  endif
+  return opens || closes ? '' : ' '
+endfunction
+
+" What stands for a gap on one line. Throws if nothing can.
+function! s:JointFor(passage, gap) abort
+  for enclosure in s:EnclosureOf_elements_engine_gaps(a:passage, a:gap)
+    let name = enclosure.kind ==# 'raw' ? 'raw text' : 'a ' . enclosure.kind
+    throw 'the content holds ' . name . ' of several lines'
+  endfor
+  call s:CheckNoLineComment(a:passage, a:gap)
+  let context = s:ContextAt(a:passage.survey, a:gap.firstBreak)
+  let next = s:CharAt(a:gap.to)
+  if context.ground ==# 'tag'
+    return next ==# '>' ? '' : ' '
+  endif
+  if context.ground ==# 'text'
+    if !s:IsMovable(a:passage, a:gap)
+      throw 'a line break in the content is part of its text'
+    endif
+    return s:JointInText(a:passage, a:gap)
+  endif
+  let before = s:TextBetween(a:gap.from - 2, a:gap.from)
+  if context.hidesComments || !(match(before, printf('\%%#=1\C\v%s', s:GOES_ON)) >= 0 || stridx(s:WENT_ON, next) >= 0)
+    throw 'a line break in the code may end a statement'
+  endif
+  return match(before, printf('\%%#=1\C\v%s', '[(\[]$')) >= 0 || stridx(')]', next) >= 0 ? '' : ' '
+endfunction
+
+" ==== elements/engine/range.ts ================================================
+
+" Reads a range of the user's, which must not take apart what belongs together.
+
+function! s:IsInside(tag, offset) abort
+  return a:tag.start < a:offset && a:offset < a:tag.end
+endfunction
+
+" The range without the white space at its ends.
+function! s:PassageIn(buffer, range) abort
+  let end = s:OffsetOf(a:range[1])
+  let from = s:FindAny(s:NOT_SPACE, s:OffsetOf(a:range[0]), end)
+  return s:ReadPassage(a:buffer, from, s:SpaceStart(end, from), [])
+endfunction
+
+function! s:CheckBalanced(passage) abort
+  let from = a:passage.from
+  let to = a:passage.to
+  for tag in a:passage.survey.tags
+    " A tag that starts before the passage's own text or code holds it in an attribute.
+    if tag.start >= a:passage.home.start && (s:IsInside(tag, from) || s:IsInside(tag, to))
+      throw 'the range takes in a part of a tag'
+    endif
+    let held = tag.start >= from && tag.end <= to
+    if held && tag.partner >= 0 && (tag.partner < from || tag.partner >= to)
+      throw 'the range takes in only one end of <' . s:TagName(tag) . '>'
+    endif
+  endfor
+  let last = s:ContextAt(a:passage.survey, to - 1)
+  let endsAtHome = s:ContextAt(a:passage.survey, to).start == a:passage.home.start
+  " The delimiter after a string or a comment is not in it.
+  for enclosure in to > from ? last.enclosures : []
+    if enclosure.to == to
+      let endsAtHome = enclosure.from == a:passage.home.start
+    endif
+  endfor
+  if !endsAtHome
+    throw 'the range takes in a part of a comment, a string or a piece of code'
+  endif
+endfunction
+
 " ==== elements/engine/wrap.ts =================================================
 
-" Decides what `:TagalongWrap` replaces. The markup that goes around it is made in emmet/.
+" Decides what `:TagalongWrap` replaces, and how. The markup that goes around it is made in emmet/.
 
-function! s:TargetBetween(start, end) abort
-  let from = s:FindAny(s:NOT_SPACE, a:start, a:end)
-  let to = s:SpaceStart(a:end, from)
+let s:FIXED_BREAK = "\f\r"
+let s:DEEPEST_LEVEL = 40
+
+" Lines of bare text are the user's to lay out anew, one to an element if so asked.
+function! s:IsFixed(passage, gap, bare) abort
+  let own = s:ContextAt(a:passage.survey, a:gap.firstBreak).start == a:passage.home.start
+  return !(a:bare && own) && !s:IsMovable(a:passage, a:gap)
+endfunction
+
+function! s:MaskedText(passage) abort
+  let text = s:TextBetween(a:passage.from, a:passage.to)
+  if stridx(text, s:FIXED_BREAK) >= 0
+    throw 'the text holds a control character'
+  endif
+  let bare = !(stridx(text, '</') >= 0)
+  let pieces = []
+  let done = a:passage.from
+  for gap in a:passage.gaps
+    if !s:IsFixed(a:passage, gap, bare)
+      continue
+    endif
+    call add(pieces, s:TextBetween(done, gap.from))
+    call add(pieces, join(s:LinesOf(s:TextBetween(gap.from, gap.to)), s:FIXED_BREAK))
+    let done = gap.to
+  endfor
+  call add(pieces, s:TextBetween(done, a:passage.to))
+  return join(pieces, '')
+endfunction
+
+function! s:Unmasked(text) abort
+  let lines = []
+  let start = 0
+  let end = stridx(a:text, s:FIXED_BREAK)
+  while end >= 0
+    call add(lines, strpart(a:text, start, end - start))
+    let start = end + strlen(s:FIXED_BREAK)
+    let end = stridx(a:text, s:FIXED_BREAK, start)
+  endwhile
+  call add(lines, strpart(a:text, start))
+  return join(lines, "\n")
+endfunction
+
+function! s:TargetOf(passage) abort
+  let from = a:passage.from
+  let to = a:passage.to
+  let quote = ''
+  for enclosure in a:passage.home.enclosures
+    if enclosure.kind ==# 'string' || enclosure.kind ==# 'value'
+      let quote = s:CharAt(enclosure.from - 1)
+    endif
+  endfor
+  let tight = s:IsPreserved(a:passage.preserved, from) || !s:TakesLineBreaks(a:passage)
   return {
         \   'from': from,
         \   'to': to,
-        \   'text': s:TextBetween(from, to),
-        \   'inline': !s:StandsAlone(from, to),
+        \   'text': s:MaskedText(a:passage),
+        \   'inline': tight || !s:StandsAlone(from, to),
+        \   'single': s:StandsInCode(a:passage) && s:IsOneElement(a:passage, from, to),
+        \   'quote': quote ==# "\n" ? '' : quote,
         \ }
+endfunction
+
+" Whether a line break at an offset stands between two words.
+function! s:PartsWords(passage, offset) abort
+  let from = s:SpaceStart(a:offset, 0)
+  let to = s:SpaceEnd(a:offset)
+  if !(stridx(s:TextBetween(from, to), "\n") >= 0)
+    return 0
+  endif
+  return s:SideBefore(a:passage, from) ==# 'text' && s:SideAfter(a:passage, to) ==# 'text'
+endfunction
+
+function! s:CheckRange(passage) abort
+  call s:CheckBalanced(a:passage)
+  let from = a:passage.from
+  let to = a:passage.to
+  if s:StandsInCode(a:passage)
+    let elements = s:TagStarting(a:passage, from).start >= 0 && s:TagEnding(a:passage, to).start >= 0
+    if !elements && match(s:TextBetween(from, to), printf('\%%#=1\C\v%s', '[;=(){}<>]')) >= 0
+      throw 'the range is code, which an element would turn into text'
+    endif
+  elseif a:passage.home.spacing ==# 'jsx'
+    if s:PartsWords(a:passage, from) || s:PartsWords(a:passage, to)
+      throw 'next to a tag, JSX would drop the line break that parts two words'
+    endif
+  endif
 endfunction
 
 " With no range, it is the element at the cursor.
 function! s:WrapTarget(language, range, cursor) abort
   if len(a:range) > 0
-    return s:TargetBetween(s:OffsetOf(a:range[0]), s:OffsetOf(a:range[1]))
+    let passage = s:PassageIn(a:language, a:range)
+    call s:CheckRange(passage)
+    return s:TargetOf(passage)
   endif
-  let element = s:Innermost(s:ElementsAround(a:language, a:cursor))
-  if element.opener.kind ==# 'close'
-    throw s:NO_ELEMENT
+  let elements = s:ElementsFrom(a:language, a:cursor, 1)
+  call s:CheckNoVueBlock(elements, a:language)
+  return s:TargetOf(s:PassageOf(a:language, s:RequireWhole(elements[0])))
+endfunction
+
+" Where the wrapped text stands whole in the markup, at some depth; or 0.
+function! s:WrappedStart(markup, text) abort
+  let tight = stridx(a:markup, '>' . a:text . '<')
+  if tight >= 0
+    return tight + 1
   endif
-  call s:RequireWhole(element)
-  return s:TargetBetween(element.opener.start, element.closer.end)
+  let level = 0
+  while level <= s:DEEPEST_LEVEL
+    let start = stridx(a:markup, s:ShiftText(a:text, s:Levels(level)) . "\n")
+    if start >= 0
+      return start
+    endif
+    let level += 1
+  endwhile
+  return 0
+endfunction
+
+" Splices around each old line, so that what the editor has attached to the line stays.
+function! s:AroundLines(target, markup, start) abort
+  let splices = []
+  let offset = a:target.from
+  let kept = a:target.from
+  let done = 0
+  for line in s:LinesOf(s:TextBetween(a:target.from, a:target.to))
+    let words = s:Trim(line)
+    let found = words ==# '' ? -1 : stridx(a:markup, words, max([a:start, done]))
+    if found >= 0
+      let at = offset + stridx(line, words)
+      call add(splices, {'from': kept, 'to': at, 'text': strpart(a:markup, done, found - done)})
+      let kept = at + strlen(words)
+      let done = found + strlen(words)
+    endif
+    let offset += strlen(line) + 1
+  endfor
+  call add(splices, {'from': kept, 'to': a:target.to, 'text': strpart(a:markup, done)})
+  return splices
+endfunction
+
+" Takes the markup with the target's text in it, and how many elements it has at its top.
+function! s:FinishWrap(target, markup, roots) abort
+  if a:target.single && a:roots > 1
+    throw 'only one element can stand here'
+  endif
+  let quote = a:target.quote
+  if quote !=# '' && (has('patch-8.0.0794') ? count(a:markup, quote) : len(split(a:markup, '\C\V' . escape(quote, '\'), 1)) - 1) > (has('patch-8.0.0794') ? count(a:target.text, quote) : len(split(a:target.text, '\C\V' . escape(quote, '\'), 1)) - 1)
+    throw 'a ' . quote . ' in the markup would end the string around it'
+  endif
+  return {
+        \   'splices': s:AroundLines(a:target, s:Unmasked(a:markup), s:WrappedStart(a:markup, a:target.text)),
+        \   'cursor': 0,
+        \ }
 endfunction
 
 " ==== emmet/engine/markup/parse.ts ============================================
@@ -3372,7 +4151,7 @@ endfunction
 
 " What HTML's names mean for an abbreviation.
 
-let s:INLINE_NAMES = split('a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+let s:INLINE_NAMES_emmet_engine_markup_names = split('a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
 
 let s:BOOLEAN_ATTRIBUTES = split('async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
 
@@ -3395,7 +4174,7 @@ let s:CHILD_NAMES = {
       \ }
 
 function! s:ImplicitName(parent) abort
-  return get(s:CHILD_NAMES, a:parent, index(s:INLINE_NAMES, a:parent) >= 0 ? 'span' : 'div')
+  return get(s:CHILD_NAMES, a:parent, index(s:INLINE_NAMES_emmet_engine_markup_names, a:parent) >= 0 ? 'span' : 'div')
 endfunction
 
 " ==== emmet/engine/markup/print.ts ============================================
@@ -3453,7 +4232,7 @@ function! s:PrintAttribute(attribute, target) abort
 endfunction
 
 function! s:IsInline(node) abort
-  return a:node.name ==# '' || index(s:INLINE_NAMES, a:node.name =~# '\%#=1[A-Z]' ? substitute(a:node.name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:node.name) >= 0
+  return a:node.name ==# '' || index(s:INLINE_NAMES_emmet_engine_markup_names, a:node.name =~# '\%#=1[A-Z]' ? substitute(a:node.name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:node.name) >= 0
 endfunction
 
 " For each of some siblings, whether it starts a line. At the `top`, a first one never does.
@@ -3487,7 +4266,7 @@ endfunction
 function! s:NeedsOwnLines(text) abort
   let nameEnd = matchend(a:text, printf('\%%#=1\C\v%s', "^\\<[A-Za-z][^ \t\n/>]*"))
   let name = nameEnd < 0 ? '' : strpart(a:text, 1, nameEnd - 1)
-  return stridx(a:text, "\n") >= 0 || name !=# '' && !(index(s:INLINE_NAMES, name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) >= 0)
+  return stridx(a:text, "\n") >= 0 || name !=# '' && !(index(s:INLINE_NAMES_emmet_engine_markup_names, name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) >= 0)
 endfunction
 
 " Wrapped text keeps the indent that it had, which is relative to the base.
@@ -3589,63 +4368,6 @@ function! s:Print(nodes, target, chosen, width) abort
         \ }
 endfunction
 
-" ==== elements/engine/attributes.ts ===========================================
-
-" Takes an opening tag apart, by watching the scanner read it.
-
-" Adds the start and end of each run of white space between the frame's position and its next stop.
-function! s:CollectGaps(frame, gaps) abort
-  let stop = s:FindAny(s:CachedSet('<>=' . a:frame.markup.stops.inTag), a:frame.position, a:frame.limit)
-  " A comment takes its line feed with it.
-  let from = s:CharAt(a:frame.position - 1) ==# "\n" ? a:frame.position - 1 : a:frame.position
-  let start = s:FindAny(s:CachedSet(s:SPACES), from, stop)
-  while start < stop
-    let end = s:FindAny(s:NOT_SPACE, start, stop)
-    if s:CharAt(end) !=# '='
-      call add(a:gaps, start)
-      call add(a:gaps, end)
-    endif
-    let start = s:FindAny(s:CachedSet(s:SPACES), end, stop)
-  endwhile
-endfunction
-
-function! s:PartsOf(tag, language) abort
-  let gaps = []
-  let bareFrom = a:tag.nameEnd
-  let scan = s:NewScan([], s:DeadlineIn(0))
-  let frames = scan.frames
-  call s:ReadTag(scan, s:EnterMarkup(scan, a:language, a:tag.realm, a:tag.start, a:tag.end), a:tag.start)
-  while len(frames) > 1
-    let frame = frames[len(frames) - 1]
-    if len(frames) == 2 && frame.kind ==# 'tag' && frame.quote ==# ''
-      call s:CollectGaps(frame, gaps)
-      let bareFrom = frame.position
-    endif
-    call s:Step(scan, frame)
-  endwhile
-  let slash = a:tag.end - 2
-  let tailStart = slash >= bareFrom && s:CharAt(slash) ==# '/' ? slash : slash + 1
-  call add(gaps, tailStart)
-
-  let attributes = []
-  let index = 1
-  while index + 1 < len(gaps)
-    let start = gaps[index]
-    let end = gaps[index + 1]
-    if end > start
-      call add(attributes, {'start': start, 'end': end, 'text': s:TextBetween(start, end)})
-    endif
-    let index += 2
-  endwhile
-  return {'headEnd': gaps[0], 'attributes': attributes, 'tailStart': tailStart}
-endfunction
-
-" Past the last attribute, or past the name if there is none.
-function! s:AttributesEnd(parts) abort
-  let l:count = len(a:parts.attributes)
-  return l:count == 0 ? a:parts.headEnd : a:parts.attributes[l:count - 1].end
-endfunction
-
 " ==== elements/engine/structure.ts ============================================
 
 " The commands that change or drop an element's two tags.
@@ -3665,6 +4387,19 @@ function! s:RenameSplices(element, name) abort
   return splices
 endfunction
 
+function! s:Rename(element, name, language) abort
+  let splices = s:RenameSplices(a:element, a:name)
+  let wasVoid = index(a:language.voidNames, a:element.opener.key) >= 0
+  let isVoid = index(a:language.voidNames, s:NameKey(a:name, a:language)) >= 0
+  if a:element.paired && isVoid && !wasVoid
+    throw '<' . a:name . '> is void, and takes no closing tag'
+  endif
+  if !a:element.paired && !isVoid && s:CharAt(a:element.opener.end - 2) !=# '/'
+    throw '<' . a:name . '> would need a closing tag'
+  endif
+  return {'splices': splices, 'cursor': -1}
+endfunction
+
 " Takes the lines too, if nothing else is on them.
 function! s:Removal(from, to) abort
   if !s:StandsAlone(a:from, a:to)
@@ -3679,36 +4414,33 @@ function! s:Removal(from, to) abort
   return {'from': start, 'to': end + 1, 'text': ''}
 endfunction
 
-function! s:Remove(element) abort
-  return {
-        \   'splices': [s:Removal(a:element.opener.start, a:element.closer.end)],
-        \   'cursor': 0,
-        \ }
+" The same, but it keeps a space that JSX or Vue would drop once a line break is next to it.
+function! s:SpacedRemoval(passage, start, end) abort
+  let spacing = a:passage.home.spacing
+  let from = s:SpaceStart(a:start, 0)
+  let to = s:SpaceEnd(a:end)
+  let lead = s:TextBetween(from, a:start)
+  let trail = s:TextBetween(a:end, to)
+  let before = s:SideBefore(a:passage, from)
+  let after = s:SideAfter(a:passage, to)
+  let spaced = s:Shows(spacing, lead, before, 'element') || s:Shows(spacing, trail, 'element', after)
+  let lost = spaced && !s:Shows(spacing, lead . trail, before, after)
+  return lost && before !=# 'edge' && after !=# 'edge' ? {'from': from, 'to': to, 'text': ' '} : s:Removal(a:start, a:end)
 endfunction
 
-function! s:Unwrap(element) abort
-  let opener = a:element.opener
-  let closer = a:element.closer
-  if !a:element.paired
-    return s:Remove(a:element)
+" Code needs a value where a JSX element was, and gets an empty fragment.
+function! s:Remove(element, buffer) abort
+  let from = a:element.opener.start
+  let to = a:element.closer.end
+  let passage = s:ReadPassage(a:buffer, from, from, [to])
+  let inText = passage.home.spacing ==# 'xml' && (s:IsInXmlText(passage, from) || s:IsInXmlText(passage, to))
+  let splice = s:SpacedRemoval(passage, from, to)
+  if s:StandsInCode(passage) && a:element.opener.jsx
+    let splice = {'from': from, 'to': to, 'text': '<></>'}
+  elseif inText || s:IsPreserved(passage.preserved, from)
+    let splice = {'from': from, 'to': to, 'text': ''}
   endif
-  let first = s:Removal(opener.start, opener.end)
-  let last = s:Removal(closer.start, closer.end)
-  if first.to >= last.from || s:StandsAlone(opener.start, closer.end) && s:BlanksEnd(opener.end) == closer.start
-    return s:Remove(a:element)
-  endif
-  if !s:StandsAlone(opener.start, opener.end)
-    return {'splices': [first, last], 'cursor': 0}
-  endif
-
-  let content = s:TextBetween(first.to - 1, last.from)
-  let columns = min([0, s:IndentAt(opener.start) - s:LeastIndent(content)])
-  let dedented = {
-        \   'from': first.to,
-        \   'to': last.from,
-        \   'text': strpart(s:ShiftText(content, columns), 1),
-        \ }
-  return {'splices': [first, dedented, last], 'cursor': 0}
+  return {'splices': [splice], 'cursor': 0}
 endfunction
 
 function! s:ToggleEmpty(element, language) abort
@@ -3724,11 +4456,7 @@ function! s:ToggleEmpty(element, language) abort
   let ownLine = s:StartsLine(parts.tailStart)
   let from = ownLine ? parts.tailStart : s:AttributesEnd(parts)
   let text = !a:element.paired ? '></' . name . '>' : ownLine ? '/>' : ' />'
-  let start = {'from': opener.start, 'to': opener.start, 'text': ''}
-  return {
-        \   'splices': [start, {'from': from, 'to': a:element.closer.end, 'text': text}],
-        \   'cursor': 1,
-        \ }
+  return s:AtName(opener, [{'from': from, 'to': a:element.closer.end, 'text': text}])
 endfunction
 
 " ==== emmet/engine/markup/aliases.ts ==========================================
@@ -4170,21 +4898,24 @@ function! s:ParentName(language, from, to) abort
   return ''
 endfunction
 
-function! s:Generate(language, abbreviation, from, to, wrapped) abort
+function! s:Generate(language, abbreviation, from, to, targets) abort
+  let wrapped = len(a:targets) > 0 ? [a:targets[0].text] : []
   let parsed = s:Parse(a:abbreviation, a:language.jsx)
   let parent = s:ParentName(a:language, a:from, a:to)
   let nodes = s:Unroll(parsed.nodes, {
         \   'language': a:language,
         \   'parent': parent,
-        \   'wrapped': a:wrapped,
+        \   'wrapped': wrapped,
         \   'trimsMarkers': index(parsed.filters, 't') >= 0,
         \ })
-  " Line breaks around a part of a line would tear it apart.
-  let inline = len(a:wrapped) > 0 && !s:StandsAlone(a:from, a:to)
+  let inline = len(a:targets) > 0 && a:targets[0].inline
   let printed = s:Print(nodes, a:language, inline ? (parsed.filters + ['s']) : parsed.filters, s:IndentAt(a:from))
+  if len(a:targets) > 0
+    return s:FinishWrap(a:targets[0], printed.text, len(nodes))
+  endif
   return {
         \   'splices': [{'from': a:from, 'to': a:to, 'text': printed.text}],
-        \   'cursor': len(a:wrapped) > 0 ? 0 : printed.point,
+        \   'cursor': printed.point,
         \ }
 endfunction
 
@@ -4194,7 +4925,7 @@ function! s:Expand(language, abbreviation, from, to) abort
 endfunction
 
 function! s:Wrap(language, abbreviation, target) abort
-  return s:Generate(a:language, a:abbreviation, a:target.from, a:target.to, [a:target.text])
+  return s:Generate(a:language, a:abbreviation, a:target.from, a:target.to, [a:target])
 endfunction
 
 " Where the tags on a line end. Such a `>` is no operator of an abbreviation.

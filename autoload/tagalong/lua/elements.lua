@@ -1709,6 +1709,90 @@ function ____exports.placeOf(offset)
 end
 return ____exports
  end,
+["engine.scanner.characters"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local anyBut = ____text.anyBut
+local anyOf = ____text.anyOf
+local lowerAscii = ____text.lowerAscii
+local matches = ____text.matches
+local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
+local findAny = ____reader.findAny
+local textBetween = ____reader.textBetween
+local ____tag_2Dtext = require("engine.text.tag-text")
+local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
+local SPACES = ____tag_2Dtext.SPACES
+local isNameStart = ____tag_2Dtext.isNameStart
+____exports.NOT_SPACE = anyBut(SPACES)
+____exports.WORD_CHARACTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$"
+____exports.NOT_WORD = anyBut(____exports.WORD_CHARACTERS)
+local NAME_END = anyOf(NAME_ENDERS)
+local sets = __TS__New(Map)
+--- The same as anyOf(), for sets that are put together while scanning.
+function ____exports.cachedSet(members)
+    if not sets:has(members) then
+        sets:set(
+            members,
+            anyOf(members)
+        )
+    end
+    return sets:get(members) or NAME_END
+end
+--- The name at `from`, without the code that may follow it.
+function ____exports.readName(from, limit)
+    local ____end = findAny(
+        NAME_END,
+        __TS__StringIncludes(
+            "$@",
+            charAt(from)
+        ) and from + 1 or from,
+        limit
+    )
+    local selfClosing = charAt(____end) == ">" and ____end > from and charAt(____end - 1) == "/"
+    return textBetween(from, selfClosing and ____end - 1 or ____end)
+end
+--- What two names must share to pair.
+function ____exports.nameKey(name, language)
+    local prefix = language.shortPrefix
+    if prefix ~= "" and __TS__StringStartsWith(name, prefix) then
+        return __TS__StringSlice(prefix, 0, #prefix - 1)
+    end
+    return language.foldsCase and lowerAscii(name) or name
+end
+--- Where the white space that ends at `offset` begins, looking no further back than `floor`.
+function ____exports.spaceStart(offset, floor)
+    local start = offset
+    while start > floor and __TS__StringIncludes(
+        SPACES,
+        charAt(start - 1)
+    ) do
+        start = start - 1
+    end
+    return start
+end
+function ____exports.startsLine(offset)
+    local start = offset
+    while start > 0 and __TS__StringIncludes(
+        " \t",
+        charAt(start - 1)
+    ) do
+        start = start - 1
+    end
+    return start == 0 or charAt(start - 1) == "\n"
+end
+--- Whether a text can be a tag's whole name.
+function ____exports.isValidName(text)
+    return isNameStart(string.sub(text, 1, 1)) and not matches(text, ("[" .. SPACES) .. "<>=\"']")
+end
+return ____exports
+ end,
 ["engine.scanner.nesting"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
@@ -2170,90 +2254,6 @@ function ____exports.obey(markup, start, ____end)
         beginConditional(markup.nest)
     end
     return ____end
-end
-return ____exports
- end,
-["engine.scanner.characters"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__New = ____lualib.__TS__New
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____text = require("host.text")
-local anyBut = ____text.anyBut
-local anyOf = ____text.anyOf
-local lowerAscii = ____text.lowerAscii
-local matches = ____text.matches
-local ____reader = require("engine.text.reader")
-local charAt = ____reader.charAt
-local findAny = ____reader.findAny
-local textBetween = ____reader.textBetween
-local ____tag_2Dtext = require("engine.text.tag-text")
-local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
-local SPACES = ____tag_2Dtext.SPACES
-local isNameStart = ____tag_2Dtext.isNameStart
-____exports.NOT_SPACE = anyBut(SPACES)
-____exports.WORD_CHARACTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$"
-____exports.NOT_WORD = anyBut(____exports.WORD_CHARACTERS)
-local NAME_END = anyOf(NAME_ENDERS)
-local sets = __TS__New(Map)
---- The same as anyOf(), for sets that are put together while scanning.
-function ____exports.cachedSet(members)
-    if not sets:has(members) then
-        sets:set(
-            members,
-            anyOf(members)
-        )
-    end
-    return sets:get(members) or NAME_END
-end
---- The name at `from`, without the code that may follow it.
-function ____exports.readName(from, limit)
-    local ____end = findAny(
-        NAME_END,
-        __TS__StringIncludes(
-            "$@",
-            charAt(from)
-        ) and from + 1 or from,
-        limit
-    )
-    local selfClosing = charAt(____end) == ">" and ____end > from and charAt(____end - 1) == "/"
-    return textBetween(from, selfClosing and ____end - 1 or ____end)
-end
---- What two names must share to pair.
-function ____exports.nameKey(name, language)
-    local prefix = language.shortPrefix
-    if prefix ~= "" and __TS__StringStartsWith(name, prefix) then
-        return __TS__StringSlice(prefix, 0, #prefix - 1)
-    end
-    return language.foldsCase and lowerAscii(name) or name
-end
---- Where the white space that ends at `offset` begins, looking no further back than `floor`.
-function ____exports.spaceStart(offset, floor)
-    local start = offset
-    while start > floor and __TS__StringIncludes(
-        SPACES,
-        charAt(start - 1)
-    ) do
-        start = start - 1
-    end
-    return start
-end
-function ____exports.startsLine(offset)
-    local start = offset
-    while start > 0 and __TS__StringIncludes(
-        " \t",
-        charAt(start - 1)
-    ) do
-        start = start - 1
-    end
-    return start == 0 or charAt(start - 1) == "\n"
-end
---- Whether a text can be a tag's whole name.
-function ____exports.isValidName(text)
-    return isNameStart(string.sub(text, 1, 1)) and not matches(text, ("[" .. SPACES) .. "<>=\"']")
 end
 return ____exports
  end,
@@ -3520,7 +3520,7 @@ local ____tag = require("engine.scanner.tag")
 local stepInTag = ____tag.stepInTag
 --- Reading the clock at each step would cost more than the step.
 local STEPS_BETWEEN_CHECKS = 32
-local function enterText(scan, language)
+function ____exports.enterText(scan, language)
     if language.script then
         enterCode(
             scan,
@@ -3568,7 +3568,7 @@ end
 function ____exports.scanText(language, targets, deadline)
     local scan = newScan(targets, deadline)
     local frames = scan.frames
-    enterText(scan, language)
+    ____exports.enterText(scan, language)
     while #frames > 0 do
         checkDeadline(deadline)
         do
@@ -4734,8 +4734,10 @@ return ____exports
  end,
 ["elements.engine.element"] = function(...) 
 local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local Map = ____lualib.Map
 local __TS__New = ____lualib.__TS__New
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____table = require("engine.languages.table")
 local HTML = ____table.HTML
@@ -4752,51 +4754,6 @@ local ____text = require("host.text")
 local ascending = ____text.ascending
 local ____reading = require("elements.engine.reading")
 local scanAt = ____reading.scanAt
-____exports.NO_ELEMENT = "no element at the cursor"
-local function elementOf(scan, opener)
-    local paired = opener.partner >= 0
-    return {
-        opener = opener,
-        closer = paired and tagAt(scan, opener.partner) or opener,
-        paired = paired
-    }
-end
---- The elements that hold an offset, from the innermost outwards.
-function ____exports.elementsAround(language, offset)
-    local scan = scanAt(language, {offset})
-    local byStart = __TS__New(Map)
-    local depths = {}
-    for ____, tag in ipairs(scan.tags) do
-        do
-            if tag.start > offset or tag.kind == "close" and tag.partner >= 0 then
-                goto __continue4
-            end
-            local element = elementOf(scan, tag)
-            if element.closer["end"] <= offset then
-                goto __continue4
-            end
-            byStart:set(tag.start, {element})
-            depths[#depths + 1] = -tag.start
-        end
-        ::__continue4::
-    end
-    local elements = {}
-    for ____, depth in ipairs(ascending(depths)) do
-        elements[#elements + 1] = (byStart:get(-depth) or ({}))[1]
-    end
-    return elements
-end
---- Throws unless it is certain where the element ends.
-function ____exports.requireWhole(element)
-    local opener = element.opener
-    if opener.kind ~= "empty" and reasonForNoPartner(opener) ~= "" then
-        error(
-            "the tag at the cursor has no partner, since " .. reasonForNoPartner(opener),
-            0
-        )
-    end
-    return element
-end
 function ____exports.innermost(elements)
     if #elements == 0 then
         error(____exports.NO_ELEMENT, 0)
@@ -4815,6 +4772,120 @@ function ____exports.languageOf(tag, buffer)
         return buffer.jsx and buffer or languageFor({"jsx"})
     end
     return buffer.jsx and HTML or buffer
+end
+____exports.NO_ELEMENT = "no element at the cursor"
+local VUE_BLOCKS = {
+    "template",
+    "script",
+    "style",
+    "i18n",
+    "docs",
+    "route"
+}
+local function elementOf(scan, opener)
+    local paired = opener.partner >= 0
+    return {
+        opener = opener,
+        closer = paired and tagAt(scan, opener.partner) or opener,
+        paired = paired
+    }
+end
+--- Whether the element has no closer and needs none. It may then last as long as its parent.
+function ____exports.omitsCloser(element, language)
+    local opener = element.opener
+    if element.paired or opener.kind ~= "open" or opener.jsx then
+        return false
+    end
+    local rules = ____exports.languageOf(opener, language)
+    return __TS__ArrayIncludes(rules.omittedClosers, opener.key)
+end
+--- Drops those that a later one of their name has ended, as `<li>` ends `<li>`.
+local function withoutEnded(elements, language)
+    local kept = {}
+    local keys = {}
+    local ended = false
+    for ____, element in ipairs(elements) do
+        local key = element.opener.key
+        if ____exports.omitsCloser(element, language) then
+            ended = ended or __TS__ArrayIncludes(keys, key)
+        else
+            keys = {}
+            ended = false
+        end
+        keys[#keys + 1] = key
+        if not ended then
+            kept[#kept + 1] = element
+        end
+    end
+    return kept
+end
+--- The elements that hold an offset, from the innermost outwards.
+function ____exports.elementsAround(language, offset)
+    local scan = scanAt(language, {offset})
+    local byStart = __TS__New(Map)
+    local depths = {}
+    for ____, tag in ipairs(scan.tags) do
+        do
+            if tag.start > offset or tag.kind == "close" and tag.partner >= 0 then
+                goto __continue12
+            end
+            local element = elementOf(scan, tag)
+            if (____exports.omitsCloser(element, language) and tag.reach or element.closer["end"]) <= offset then
+                goto __continue12
+            end
+            byStart:set(tag.start, {element})
+            depths[#depths + 1] = -tag.start
+        end
+        ::__continue12::
+    end
+    local elements = {}
+    for ____, depth in ipairs(ascending(depths)) do
+        elements[#elements + 1] = (byStart:get(-depth) or ({}))[1]
+    end
+    return withoutEnded(elements, language)
+end
+--- The `count`th element around an offset, and its ancestors.
+function ____exports.elementsFrom(language, offset, count)
+    local elements = ____exports.elementsAround(language, offset)
+    local first = ____exports.innermost(elements)
+    if first.opener.kind == "close" then
+        error(____exports.NO_ELEMENT, 0)
+    end
+    if count > #elements then
+        error(
+            ("the cursor is not in " .. tostring(count)) .. " elements",
+            0
+        )
+    end
+    return __TS__ArraySlice(elements, count - 1)
+end
+--- Throws unless it is certain where the element ends.
+function ____exports.requireWhole(element)
+    local opener = element.opener
+    if opener.kind ~= "empty" and reasonForNoPartner(opener) ~= "" then
+        error(
+            (("<" .. ____exports.tagName(opener)) .. "> has no partner, since ") .. reasonForNoPartner(opener),
+            0
+        )
+    end
+    return element
+end
+function ____exports.requireContent(element)
+    ____exports.requireWhole(element)
+    if not element.paired then
+        error(
+            ("<" .. ____exports.tagName(element.opener)) .. "> has no content",
+            0
+        )
+    end
+    return element
+end
+--- Throws if the first element is a block of a Vue file, which must stay at the top.
+function ____exports.checkNoVueBlock(elements, language)
+    local key = elements[1].opener.key
+    if language.name == "vue" and #elements == 1 and __TS__ArrayIncludes(VUE_BLOCKS, key) then
+        error(("a Vue file needs its <" .. key) .. "> at the top", 0)
+    end
 end
 return ____exports
  end,
@@ -4987,101 +5058,12 @@ return ____exports
 local ____exports = {}
 return ____exports
  end,
-["elements.engine.comment"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local ____exports = {}
-local ____table = require("engine.languages.table")
-local HTML = ____table.HTML
-local ____reader = require("engine.text.reader")
-local END = ____reader.END
-local charAt = ____reader.charAt
-local find = ____reader.find
-local textBetween = ____reader.textBetween
-local ____text = require("host.text")
-local lastIndexOf = ____text.lastIndexOf
-local ____element = require("elements.engine.element")
-local elementsAround = ____element.elementsAround
-local innermost = ____element.innermost
-local languageOf = ____element.languageOf
-local requireWhole = ____element.requireWhole
-local ____reading = require("elements.engine.reading")
-local scanAt = ____reading.scanAt
-local CODE_COMMENT = {"/*", "*/"}
---- The splices that remove a comment of one form around the cursor, or none.
-local function uncommenting(language, cursor, open, close)
-    local start = lastIndexOf(
-        textBetween(0, cursor + #open),
-        open
-    )
-    local from = start + #open
-    local to = start < 0 and END or find(close, from, END)
-    if to == END or to + #close <= cursor then
-        return {}
-    end
-    if not __TS__ArrayIncludes(
-        scanAt(language, {from}).entered,
-        from
-    ) then
-        return {}
-    end
-    local first = charAt(from) == " " and from + 1 or from
-    local last = to > first and charAt(to - 1) == " " and to - 1 or to
-    return {{from = start, to = first, text = ""}, {from = last, to = to + #close, text = ""}}
-end
---- JSX that is no child of an element stands in code.
-local function formFor(elements, language, text)
-    local opener = elements[1].opener
-    local child = #elements > 1 and elements[2].opener.nest == opener.nest
-    if language.script and not child then
-        return CODE_COMMENT
-    end
-    return __TS__ArraySlice(
-        language.comment,
-        __TS__StringIncludes(text, "\n") and #language.comment - 2 or 0
-    )
-end
-function ____exports.toggleComment(buffer, cursor)
-    local forms = __TS__ArrayConcat(
-        __TS__ArrayConcat(buffer.comment, HTML.comment),
-        buffer.script and CODE_COMMENT or ({})
-    )
-    do
-        local index = 0
-        while index < #forms do
-            local removals = uncommenting(buffer, cursor, forms[index + 1], forms[index + 1 + 1])
-            if #removals > 0 then
-                return {splices = removals, cursor = 0}
-            end
-            index = index + 2
-        end
-    end
-    local elements = elementsAround(buffer, cursor)
-    local element = requireWhole(innermost(elements))
-    local start = element.opener.start
-    local ____end = element.closer["end"]
-    local language = languageOf(element.opener, buffer)
-    local text = textBetween(start, ____end)
-    local form = formFor(elements, language, text)
-    local ender = __TS__StringIncludes(form[2], "*/") and "*/" or (language.name == "xml" and "--" or form[2])
-    if __TS__StringIncludes(text, ender) then
-        error(("the element holds \"" .. ender) .. "\", which a comment cannot", 0)
-    end
-    local splices = {{from = start, to = start, text = form[1] .. " "}, {from = ____end, to = ____end, text = " " .. form[2]}}
-    return {splices = splices, cursor = #form[1] + 2}
-end
-return ____exports
- end,
 ["elements.engine.layout"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
-local endsVerbatim
 local ____characters = require("engine.scanner.characters")
 local NOT_SPACE = ____characters.NOT_SPACE
 local startsLine = ____characters.startsLine
@@ -5097,17 +5079,7 @@ local ____text = require("host.text")
 local anyBut = ____text.anyBut
 local divide = ____text.divide
 local indexOfAny = ____text.indexOfAny
-local matches = ____text.matches
 local splitAt = ____text.splitAt
-function endsVerbatim(line, before)
-    if before then
-        return not matches(line, "\\</%(pre|textarea)\\>|^[^`]*`[^`]*$")
-    end
-    if matches(line, "[=({a-z]`[^`]*$") and matches(line, "^[^`]*`[^`]*$") then
-        return true
-    end
-    return matches(line, "\\<%(pre|textarea)%([ >]|$)") and not matches(line, "\\</%(pre|textarea)\\>")
-end
 local NOT_BLANK = anyBut(" \t")
 local indenting = {shiftwidth = 2, tabstop = 8, spaces = 1}
 function ____exports.setIndenting(buffer)
@@ -5127,7 +5099,7 @@ function ____exports.indentation(width)
         math.floor(width - tabs * indenting.tabstop)
     )
 end
-local function indentWidth(line)
+function ____exports.indentWidth(line)
     local width = 0
     do
         local index = 0
@@ -5158,7 +5130,7 @@ end
 --- The width of the indent of the line that holds an offset.
 function ____exports.indentAt(offset)
     local start = ____exports.lineStart(offset)
-    return indentWidth(textBetween(
+    return ____exports.indentWidth(textBetween(
         start,
         ____exports.blanksEnd(start)
     ))
@@ -5199,121 +5171,21 @@ function ____exports.linesOf(text)
     end
     return lines
 end
---- The least indent among the lines after the first, or -1 if they are all blank.
-function ____exports.leastIndent(text)
-    local least = -1
-    local verbatim = false
-    local lines = ____exports.linesOf(text)
-    do
-        local index = 1
-        while index < #lines do
-            do
-                verbatim = endsVerbatim(lines[index], verbatim)
-                if verbatim or indexOfAny(lines[index + 1], NOT_SPACE, 0) < 0 then
-                    goto __continue23
-                end
-                local width = indentWidth(lines[index + 1])
-                if least < 0 or width < least then
-                    least = width
-                end
-            end
-            ::__continue23::
-            index = index + 1
-        end
-    end
-    return least
-end
 --- Moves the lines after the first by so many columns.
 function ____exports.shiftText(text, columns)
     if columns == 0 then
         return text
     end
     local shifted = {}
-    local verbatim = false
     for ____, line in ipairs(____exports.linesOf(text)) do
         local start = indexOfAny(line, NOT_BLANK, 0)
-        local stays = #shifted == 0 or verbatim or start < 0
+        local stays = #shifted == 0 or start < 0
         shifted[#shifted + 1] = stays and line or ____exports.indentation(math.max(
             0,
-            indentWidth(line) + columns
+            ____exports.indentWidth(line) + columns
         )) .. __TS__StringSlice(line, start)
-        verbatim = endsVerbatim(line, verbatim)
     end
     return table.concat(shifted, "\n")
-end
-return ____exports
- end,
-["elements.engine.result"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____places = require("engine.text.places")
-local NOWHERE = ____places.NOWHERE
-local ____reader = require("engine.text.reader")
-local offsetOf = ____reader.offsetOf
-local placeOf = ____reader.placeOf
-local textBetween = ____reader.textBetween
-local ____layout = require("elements.engine.layout")
-local linesOf = ____layout.linesOf
---- A cursor of -1 stays on its character.
-local function cursorAfter(change, place)
-    if change.cursor >= 0 then
-        local start = placeOf(change.splices[1].from)
-        local text = change.splices[1].text
-        local lines = linesOf(__TS__StringSlice(text, 0, change.cursor))
-        if #lines == 1 then
-            return {row = start.row, column = start.column + change.cursor}
-        end
-        return {row = start.row + #lines - 1, column = #lines[#lines]}
-    end
-    local offset = offsetOf(place)
-    local column = place.column
-    for ____, splice in ipairs(change.splices) do
-        do
-            if placeOf(splice.from).row ~= place.row or splice.from >= offset then
-                goto __continue5
-            end
-            local kept = offset >= splice.to and #splice.text or math.min(offset - splice.from, #splice.text - 1)
-            column = column + (kept - (math.min(offset, splice.to) - splice.from))
-        end
-        ::__continue5::
-    end
-    return {row = place.row, column = column}
-end
-local function editsOf(change)
-    local edits = {}
-    do
-        local index = #change.splices - 1
-        while index >= 0 do
-            local splice = change.splices[index + 1]
-            local from = placeOf(splice.from)
-            local to = placeOf(splice.to)
-            local old = textBetween(splice.from, splice.to)
-            local garbles = splice.text ~= "" and #linesOf(old) ~= to.row - from.row + 1
-            if garbles then
-                error("the text holds a NUL byte", 0)
-            end
-            if old ~= splice.text then
-                edits[#edits + 1] = {
-                    from = from,
-                    to = to,
-                    lines = linesOf(splice.text)
-                }
-            end
-            index = index - 1
-        end
-    end
-    return edits
-end
-function ____exports.resultOf(change, place)
-    return {
-        edits = editsOf(change),
-        cursor = cursorAfter(change, place),
-        failure = ""
-    }
-end
-function ____exports.failed(failure)
-    return {edits = {}, cursor = NOWHERE, failure = failure}
 end
 return ____exports
  end,
@@ -5418,160 +5290,1419 @@ function ____exports.attributesEnd(parts)
 end
 return ____exports
  end,
-["elements.engine.split-join"] = function(...) 
+["elements.engine.preserved"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
 local ____exports = {}
+local ____ascending = require("engine.text.ascending")
+local ascendingOf = ____ascending.ascendingOf
+local floorIndex = ____ascending.floorIndex
 local ____reader = require("engine.text.reader")
 local textBetween = ____reader.textBetween
 local ____text = require("host.text")
+local ascending = ____text.ascending
+local divide = ____text.divide
 local matches = ____text.matches
 local ____attributes = require("elements.engine.attributes")
 local partsOf = ____attributes.partsOf
-local ____element = require("elements.engine.element")
-local requireWhole = ____element.requireWhole
-local tagName = ____element.tagName
-local ____layout = require("elements.engine.layout")
-local indentAt = ____layout.indentAt
-local indentation = ____layout.indentation
-local leastIndent = ____layout.leastIndent
-local levels = ____layout.levels
-local linesOf = ____layout.linesOf
-local shiftText = ____layout.shiftText
-local trim = ____layout.trim
---- The cursor goes to the element's name.
-local function replacing(element, from, to, text)
-    local start = element.opener.start
-    return {splices = {{from = start, to = start, text = ""}, {from = from, to = to, text = text}}, cursor = 1}
+local PREFORMATTED = {
+    "pre",
+    "textarea",
+    "listing",
+    "xmp",
+    "plaintext"
+}
+local PRESERVING = "^%(xml:space[ \n]*\\=[ \n]*.preserve|style[ \n]*\\=.*white-space:[ \n]*%(pre|break-spaces))"
+local VUE_FOREIGN = "^lang\\=%(.?html)@!"
+local function hasAttribute(tag, language, pattern)
+    for ____, attribute in ipairs(partsOf(tag, language).attributes) do
+        if matches(attribute.text, pattern) then
+            return true
+        end
+    end
+    return false
 end
---- Code that spans lines moves with its attribute. A quoted value must stay as it is.
-local function shiftCode(attribute, columns)
-    return __TS__StringEndsWith(attribute, "}") and shiftText(attribute, columns) or attribute
+local function preserves(tag, language)
+    if tag.kind ~= "open" or tag.jsx and not language.frontMatter then
+        return false
+    end
+    local xml = language.name == "xml"
+    local ____xml_0
+    if xml then
+        ____xml_0 = __TS__StringEndsWith(tag.key, ":text")
+    else
+        ____xml_0 = __TS__ArrayIncludes(PREFORMATTED, tag.key)
+    end
+    if ____xml_0 then
+        return true
+    end
+    local text = textBetween(tag.nameEnd, tag["end"])
+    if __TS__StringIncludes(text, "space") and hasAttribute(tag, language, PRESERVING) then
+        return true
+    end
+    local block = language.name == "vue" and matches(tag.key, "^%(template|i18n|docs|route)$")
+    return block and (tag.key ~= "template" or hasAttribute(tag, language, VUE_FOREIGN))
 end
-local function splitAttributes(element, parts)
-    local base = indentAt(element.opener.start)
-    local inner = base + levels(1)
-    local text = ""
-    for ____, attribute in ipairs(parts.attributes) do
-        text = text .. ("\n" .. indentation(inner)) .. shiftCode(
-            attribute.text,
-            inner - indentAt(attribute.start)
+--- The start and the end of each outermost such content, in turn.
+function ____exports.preservedBounds(tags, language)
+    local starts = {}
+    local ends = __TS__New(Map)
+    for ____, tag in ipairs(tags) do
+        do
+            if not preserves(tag, language) then
+                goto __continue11
+            end
+            starts[#starts + 1] = tag["end"]
+            ends:set(tag["end"], (tag.partner >= 0 and tag.partner or tag.reach) + 1)
+        end
+        ::__continue11::
+    end
+    local bounds = {}
+    local covered = 0
+    for ____, start in ipairs(ascending(starts)) do
+        do
+            if start < covered then
+                goto __continue14
+            end
+            covered = ends:get(start) or start
+            bounds[#bounds + 1] = start
+            bounds[#bounds + 1] = covered
+        end
+        ::__continue14::
+    end
+    return ascendingOf(bounds)
+end
+function ____exports.isPreserved(bounds, offset)
+    local index = floorIndex(bounds, offset)
+    return index >= 0 and divide(index, 2) * 2 == index
+end
+return ____exports
+ end,
+["elements.engine.spacing"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____text = require("host.text")
+local lowerAscii = ____text.lowerAscii
+local matches = ____text.matches
+local splitAt = ____text.splitAt
+local INLINE_NAMES = splitAt("a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var", " ")
+function ____exports.spacingOf(language)
+    if language.name == "xml" then
+        return "xml"
+    end
+    if language.name == "vue" then
+        return "vue"
+    end
+    if language.script then
+        return "jsx"
+    end
+    local byLine = language.bareCode ~= ""
+    for ____, delimiter in ipairs(language.inText) do
+        if delimiter.kind == "fence" then
+            return "markdown"
+        end
+        if delimiter.startsLine then
+            byLine = true
+        end
+    end
+    return byLine and "lines" or "html"
+end
+--- A component or a custom element, of which we cannot know how it is shown.
+function ____exports.isComponent(key)
+    return key == "" or key ~= lowerAscii(key) or matches(key, "[-.:]")
+end
+--- Whether the white space at the edges of such an element is never shown.
+function ____exports.isBlock(key)
+    return not ____exports.isComponent(key) and not __TS__ArrayIncludes(INLINE_NAMES, key)
+end
+--- Whether a run of white space reaches the page.
+function ____exports.shows(spacing, run, before, after)
+    if run == "" then
+        return false
+    end
+    local breaks = __TS__StringIncludes(run, "\n")
+    if spacing == "jsx" then
+        return not breaks or before == "text" and after == "text"
+    end
+    if spacing ~= "vue" or before == "text" or after == "text" then
+        return true
+    end
+    if before == "edge" or after == "edge" then
+        return false
+    end
+    if before == "code" or after == "code" then
+        return true
+    end
+    return before == "element" and after == "element" and not breaks
+end
+return ____exports
+ end,
+["elements.engine.survey"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__New = ____lualib.__TS__New
+local ____exports = {}
+local ____scan = require("engine.scanner.scan")
+local newScan = ____scan.newScan
+local nextTarget = ____scan.nextTarget
+local ____scanner = require("engine.scanner.scanner")
+local enterText = ____scanner.enterText
+local step = ____scanner.step
+local ____deadline = require("engine.text.deadline")
+local deadlineIn = ____deadline.deadlineIn
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local textBetween = ____reader.textBetween
+local ____text = require("host.text")
+local ascending = ____text.ascending
+local matches = ____text.matches
+local ____spacing = require("elements.engine.spacing")
+local spacingOf = ____spacing.spacingOf
+local PLAIN_TEXT = {
+    ground = "text",
+    start = 0,
+    spacing = "html",
+    hidesComments = false,
+    enclosures = {}
+}
+--- The scanner passes over these as it does over comments, but what they hold is read by others.
+local DATA_OPENER = "%(CDATA\\[|\\<\\?%(php|\\=)?|\\<\\%|\\{literal\\}|`)$"
+local function enclosureOf(frame, from, outer)
+    local enclosure = {kind = "raw", from = from, to = frame.limit, inMarkup = outer.kind == "markup"}
+    if frame.realm == "string" then
+        enclosure.kind = "string"
+    elseif frame.realm == "text" then
+        enclosure.kind = outer.kind == "tag" and "value" or "raw"
+    elseif not matches(
+        textBetween(
+            math.max(0, from - 9),
+            from
+        ),
+        DATA_OPENER
+    ) then
+        enclosure.kind = "comment"
+    end
+    return enclosure
+end
+--- The context that the lowest `depth` frames make.
+local function contextOf(frames, depth)
+    local enclosures = {}
+    do
+        local index = 1
+        while index < depth do
+            local each = frames[index + 1]
+            if each.kind == "markup" and each.resume >= 0 then
+                enclosures[#enclosures + 1] = enclosureOf(each, each.start, frames[index])
+            end
+            index = index + 1
+        end
+    end
+    local frame = frames[depth]
+    local context = {
+        ground = "text",
+        start = frame.kind == "tag" and frame.tag.start or frame.start,
+        spacing = spacingOf(frame.language),
+        hidesComments = false,
+        enclosures = enclosures
+    }
+    if frame.kind == "tag" then
+        context.ground = "tag"
+    elseif frame.kind ~= "markup" then
+        local syntax = frame.syntax
+        context.ground = (syntax.javascript or syntax.multilineStrings) and "code" or "opaque"
+        context.hidesComments = #syntax.lineComments == 0
+    end
+    return context
+end
+--- Takes one step, and gives the offsets that it passes the top frame's context.
+local function watchStep(scan, contexts)
+    local frames = scan.frames
+    local frame = frames[#frames]
+    local first = nextTarget(scan, frame.position)
+    local before = __TS__ArraySlice(frames)
+    step(scan, frame)
+    local reached = #frames == 0 and END or frames[#frames].position
+    local ____end = math.min(
+        frame.limit,
+        math.max(frame.position, reached)
+    )
+    if first >= ____end then
+        return
+    end
+    local context = contextOf(before, #before)
+    do
+        local offset = first
+        while offset < ____end do
+            contexts:set(offset, context)
+            offset = nextTarget(scan, offset + 1)
+        end
+    end
+    if frame.kind == "markup" and frame.single and first == frame.start then
+        contexts:set(
+            first,
+            contextOf(before, #before - 1)
         )
     end
-    return replacing(
-        element,
-        parts.headEnd,
-        parts.tailStart,
-        (text .. "\n") .. indentation(base)
+end
+--- No timeout applies: this is the work that was asked for, and no search.
+function ____exports.surveyAt(language, offsets)
+    local scan = newScan(
+        ascending(offsets),
+        deadlineIn(0)
+    )
+    local contexts = __TS__New(Map)
+    local frames = scan.frames
+    enterText(scan, language)
+    while #frames > 0 do
+        watchStep(scan, contexts)
+    end
+    local tagsByEnd = __TS__New(Map)
+    for ____, tag in ipairs(scan.tags) do
+        tagsByEnd:set(tag["end"], tag)
+    end
+    return {contexts = contexts, tags = scan.tags, tagsByStart = scan.tagsByStart, tagsByEnd = tagsByEnd}
+end
+function ____exports.contextAt(survey, offset)
+    return survey.contexts:get(offset) or PLAIN_TEXT
+end
+return ____exports
+ end,
+["elements.engine.passage"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____characters = require("engine.scanner.characters")
+local NOT_SPACE = ____characters.NOT_SPACE
+local spaceStart = ____characters.spaceStart
+local ____nesting = require("engine.scanner.nesting")
+local NO_TAG = ____nesting.NO_TAG
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local charAt = ____reader.charAt
+local find = ____reader.find
+local findAny = ____reader.findAny
+local hasAt = ____reader.hasAt
+local placeOf = ____reader.placeOf
+local textBetween = ____reader.textBetween
+local ____text = require("host.text")
+local lastIndexOf = ____text.lastIndexOf
+local ____preserved = require("elements.engine.preserved")
+local preservedBounds = ____preserved.preservedBounds
+local ____survey = require("elements.engine.survey")
+local contextAt = ____survey.contextAt
+local surveyAt = ____survey.surveyAt
+local LONGEST_COMMENT = 20000
+function ____exports.spaceEnd(offset)
+    return findAny(NOT_SPACE, offset, END)
+end
+--- Back over white space and comments, across which XML's text goes on.
+local function backOverComments(offset)
+    local ____end = spaceStart(offset, 0)
+    while ____end >= 3 and hasAt(____end - 3, "-->") do
+        local floor = math.max(0, ____end - LONGEST_COMMENT)
+        local start = lastIndexOf(
+            textBetween(floor, ____end),
+            "<!--"
+        )
+        if start < 0 then
+            break
+        end
+        ____end = spaceStart(floor + start, 0)
+    end
+    return ____end
+end
+local function onOverComments(offset)
+    local start = ____exports.spaceEnd(offset)
+    while start < END and hasAt(start, "<!--") do
+        start = ____exports.spaceEnd(find("-->", start, END - 3) + 3)
+    end
+    return start
+end
+local function gapsBetween(from, to)
+    local gaps = {}
+    local firstBreak = find("\n", from, to)
+    while firstBreak < to do
+        local ____end = findAny(NOT_SPACE, firstBreak, to)
+        local indent = firstBreak + lastIndexOf(
+            textBetween(firstBreak, ____end),
+            "\n"
+        ) + 1
+        if placeOf(indent).column ~= 0 then
+            error("the text holds a NUL byte", 0)
+        end
+        gaps[#gaps + 1] = {
+            from = spaceStart(firstBreak, from),
+            to = ____end,
+            firstBreak = firstBreak,
+            indent = indent
+        }
+        firstBreak = find("\n", ____end, to)
+    end
+    return gaps
+end
+--- `seams` are further offsets whose neighbours will be asked about.
+function ____exports.readPassage(buffer, from, to, seams)
+    local gaps = gapsBetween(from, to)
+    local asked = __TS__ArrayConcat(seams, {from, to})
+    for ____, gap in ipairs(gaps) do
+        asked[#asked + 1] = gap.firstBreak
+    end
+    local offsets = {}
+    for ____, offset in ipairs(asked) do
+        offsets[#offsets + 1] = offset
+        offsets[#offsets + 1] = math.max(
+            0,
+            spaceStart(offset, 0) - 1
+        )
+        offsets[#offsets + 1] = ____exports.spaceEnd(offset)
+        if buffer.name == "xml" then
+            offsets[#offsets + 1] = math.max(
+                0,
+                backOverComments(offset) - 1
+            )
+        end
+    end
+    local survey = surveyAt(buffer, offsets)
+    local preserved = preservedBounds(survey.tags, buffer)
+    return {
+        from = from,
+        to = to,
+        gaps = gaps,
+        survey = survey,
+        home = contextAt(survey, from),
+        preserved = preserved
+    }
+end
+function ____exports.passageOf(buffer, element)
+    local opener = element.opener
+    local closer = element.closer
+    return ____exports.readPassage(buffer, opener.start, closer["end"], {opener["end"], closer.start})
+end
+function ____exports.tagStarting(passage, offset)
+    return passage.survey.tagsByStart:get(offset) or NO_TAG
+end
+function ____exports.tagEnding(passage, offset)
+    return passage.survey.tagsByEnd:get(offset) or NO_TAG
+end
+--- Whether one whole element, and no more, stands between two offsets.
+function ____exports.isOneElement(passage, from, to)
+    local last = ____exports.tagEnding(passage, to)
+    return last.start >= 0 and (last.kind == "empty" and last.start or last.partner) == from
+end
+--- What ends at an offset.
+function ____exports.sideBefore(passage, offset)
+    local tag = ____exports.tagEnding(passage, offset)
+    if tag.start >= 0 then
+        return tag.kind == "open" and "edge" or "element"
+    end
+    local before = textBetween(
+        math.max(0, offset - 3),
+        offset
+    )
+    if before == "-->" then
+        return "comment"
+    end
+    return __TS__StringEndsWith(before, passage.home.spacing == "vue" and "}}" or "}") and "code" or "text"
+end
+--- What starts at an offset.
+function ____exports.sideAfter(passage, offset)
+    local tag = ____exports.tagStarting(passage, offset)
+    if tag.start >= 0 then
+        return tag.kind == "close" and "edge" or "element"
+    end
+    if hasAt(offset, "<!--") then
+        return "comment"
+    end
+    return hasAt(offset, passage.home.spacing == "vue" and "{{" or "{") and "code" or "text"
+end
+--- Whether the XML between the tags on either side of an offset is more than white space.
+function ____exports.isInXmlText(passage, offset)
+    local next = onOverComments(offset)
+    local tagFollows = charAt(next) == "<" and not __TS__StringIncludes(
+        "!?",
+        charAt(next + 1)
+    )
+    return not tagFollows or ____exports.tagEnding(
+        passage,
+        backOverComments(offset)
+    ).start < 0
+end
+--- Whether the passage stands for a value in code, and so must stay one expression.
+function ____exports.standsInCode(passage)
+    return passage.home.ground ~= "text"
+end
+--- Whether the string, comment or value around the passage, if any, can take a line break.
+function ____exports.takesLineBreaks(passage)
+    for ____, enclosure in ipairs(passage.home.enclosures) do
+        local block = enclosure.inMarkup or charAt(enclosure.from - 1) == "`"
+        if not block and find("\n", enclosure.from, enclosure.to) == enclosure.to then
+            return false
+        end
+    end
+    return true
+end
+return ____exports
+ end,
+["elements.engine.range"] = function(...) 
+local ____exports = {}
+local ____characters = require("engine.scanner.characters")
+local NOT_SPACE = ____characters.NOT_SPACE
+local spaceStart = ____characters.spaceStart
+local ____reader = require("engine.text.reader")
+local findAny = ____reader.findAny
+local offsetOf = ____reader.offsetOf
+local ____element = require("elements.engine.element")
+local tagName = ____element.tagName
+local ____passage = require("elements.engine.passage")
+local readPassage = ____passage.readPassage
+local ____survey = require("elements.engine.survey")
+local contextAt = ____survey.contextAt
+local function isInside(tag, offset)
+    return tag.start < offset and offset < tag["end"]
+end
+--- The range without the white space at its ends.
+function ____exports.passageIn(buffer, range)
+    local ____end = offsetOf(range[2])
+    local from = findAny(
+        NOT_SPACE,
+        offsetOf(range[1]),
+        ____end
+    )
+    return readPassage(
+        buffer,
+        from,
+        spaceStart(____end, from),
+        {}
     )
 end
-local function joinAttributes(element, parts)
-    local base = indentAt(element.opener.start)
-    local text = ""
-    for ____, attribute in ipairs(parts.attributes) do
-        if __TS__StringStartsWith(attribute.text, "//") then
-            error("a // comment would swallow the rest of the joined line", 0)
+function ____exports.checkBalanced(passage)
+    local from = passage.from
+    local to = passage.to
+    for ____, tag in ipairs(passage.survey.tags) do
+        if tag.start >= passage.home.start and (isInside(tag, from) or isInside(tag, to)) then
+            error("the range takes in a part of a tag", 0)
         end
-        text = text .. " " .. shiftCode(
-            attribute.text,
-            base - indentAt(attribute.start)
-        )
+        local held = tag.start >= from and tag["end"] <= to
+        if held and tag.partner >= 0 and (tag.partner < from or tag.partner >= to) then
+            error(
+                ("the range takes in only one end of <" .. tagName(tag)) .. ">",
+                0
+            )
+        end
     end
-    local selfClosing = parts.tailStart < element.opener["end"] - 1
-    return replacing(element, parts.headEnd, parts.tailStart, selfClosing and text .. " " or text)
+    local last = contextAt(passage.survey, to - 1)
+    local endsAtHome = contextAt(passage.survey, to).start == passage.home.start
+    for ____, enclosure in ipairs(to > from and last.enclosures or ({})) do
+        if enclosure.to == to then
+            endsAtHome = enclosure.from == passage.home.start
+        end
+    end
+    if not endsAtHome then
+        error("the range takes in a part of a comment, a string or a piece of code", 0)
+    end
 end
-local function contentOf(element)
-    requireWhole(element)
-    if not element.paired then
+return ____exports
+ end,
+["elements.engine.comment"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____table = require("engine.languages.table")
+local HTML = ____table.HTML
+local languageFor = ____table.languageFor
+local ____characters = require("engine.scanner.characters")
+local spaceStart = ____characters.spaceStart
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local charAt = ____reader.charAt
+local find = ____reader.find
+local hasAt = ____reader.hasAt
+local textBetween = ____reader.textBetween
+local ____text = require("host.text")
+local matches = ____text.matches
+local ____element = require("elements.engine.element")
+local elementsFrom = ____element.elementsFrom
+local requireWhole = ____element.requireWhole
+local ____layout = require("elements.engine.layout")
+local trim = ____layout.trim
+local ____passage = require("elements.engine.passage")
+local isOneElement = ____passage.isOneElement
+local passageOf = ____passage.passageOf
+local spaceEnd = ____passage.spaceEnd
+local standsInCode = ____passage.standsInCode
+local ____range = require("elements.engine.range")
+local checkBalanced = ____range.checkBalanced
+local passageIn = ____range.passageIn
+local ____survey = require("elements.engine.survey")
+local contextAt = ____survey.contextAt
+local surveyAt = ____survey.surveyAt
+--- Code needs a value where the element was.
+local STAND_IN = "null "
+local LONGEST_DELIMITER = 20
+--- A comment in code, with the braces or the stand-in that came with it.
+local function codeComment(survey, buffer, enclosure)
+    local start = enclosure.from - 2
+    local ____end = enclosure.to + 2
+    local comment = {
+        start = start,
+        from = enclosure.from,
+        to = enclosure.to,
+        ["end"] = ____end,
+        inCode = true
+    }
+    local before = spaceStart(start, 0) - 1
+    local after = spaceEnd(____end)
+    if charAt(before) == "{" and charAt(after) == "}" then
+        local known = survey.contexts:has(before) and survey or surveyAt(buffer, {before})
+        local brace = contextAt(known, before)
+        if brace.ground == "text" then
+            return __TS__ObjectAssign({}, comment, {start = before, ["end"] = after + 1, inCode = false})
+        end
+    end
+    if textBetween(
+        math.max(0, start - #STAND_IN),
+        start
+    ) == STAND_IN then
+        comment.start = comment.start - #STAND_IN
+    end
+    return comment
+end
+--- The comment that an enclosure is the text of, if it has a form that we write.
+local function commentOf(survey, buffer, enclosure)
+    local from = enclosure.from
+    local before = textBetween(
+        math.max(0, from - LONGEST_DELIMITER),
+        from
+    )
+    if enclosure.kind ~= "comment" then
+        return {}
+    end
+    local forms = __TS__ArrayConcat(buffer.jsx and ({}) or buffer.comment, HTML.comment)
+    do
+        local index = 0
+        while index < #forms do
+            do
+                if not __TS__StringEndsWith(before, forms[index + 1]) then
+                    goto __continue9
+                end
+                local to = find(forms[index + 1 + 1], from, END)
+                if to == END then
+                    goto __continue9
+                end
+                local start = from - #forms[index + 1]
+                return {{
+                    start = start,
+                    from = from,
+                    to = to,
+                    ["end"] = to + #forms[index + 1 + 1],
+                    inCode = false
+                }}
+            end
+            ::__continue9::
+            index = index + 2
+        end
+    end
+    local inCode = not enclosure.inMarkup and __TS__StringEndsWith(before, "/*") and hasAt(enclosure.to, "*/")
+    return inCode and ({codeComment(survey, buffer, enclosure)}) or ({})
+end
+--- The outermost comment that holds an offset, delimiters and all, as a list of one or none.
+local function commentAt(buffer, offset)
+    local near = {}
+    do
+        local each = offset - LONGEST_DELIMITER
+        while each <= offset + LONGEST_DELIMITER do
+            if each >= 0 then
+                near[#near + 1] = each
+            end
+            each = each + 1
+        end
+    end
+    local survey = surveyAt(buffer, near)
+    local seen = {}
+    for ____, probe in ipairs(near) do
+        for ____, enclosure in ipairs(contextAt(survey, probe).enclosures) do
+            do
+                if __TS__ArrayIncludes(seen, enclosure.from) then
+                    goto __continue17
+                end
+                seen[#seen + 1] = enclosure.from
+                for ____, comment in ipairs(commentOf(survey, buffer, enclosure)) do
+                    if comment.start <= offset and offset < comment["end"] then
+                        return {comment}
+                    end
+                end
+            end
+            ::__continue17::
+        end
+    end
+    return {}
+end
+--- In code, only an element comes out of a comment, and only where no other value stands.
+local function checkUncommentable(comment)
+    if not matches(
+        trim(textBetween(comment.from, comment.to)),
+        "^\\<.*\\>$"
+    ) then
+        error("the comment holds no element", 0)
+    end
+    if hasAt(comment.start, STAND_IN) then
+        return
+    end
+    local before = charAt(spaceStart(comment.start, 0) - 1)
+    if not __TS__StringIncludes("({[,;=?:&|>", before) or not __TS__StringIncludes(
+        ")}],;:",
+        charAt(spaceEnd(comment["end"]))
+    ) then
+        error("the code has no room for the element in the comment", 0)
+    end
+end
+local function uncomment(comment)
+    if comment.inCode then
+        checkUncommentable(comment)
+    end
+    local first = charAt(comment.from) == " " and comment.from + 1 or comment.from
+    local last = comment.to > first and charAt(comment.to - 1) == " " and comment.to - 1 or comment.to
+    local splices = {{from = comment.start, to = first, text = ""}, {from = last, to = comment["end"], text = ""}}
+    return {splices = splices, cursor = 0}
+end
+local function formFor(passage, buffer, text)
+    local home = passage.home
+    for ____, enclosure in ipairs(home.enclosures) do
+        if enclosure.kind == "comment" then
+            error("the text is in a comment already", 0)
+        end
+    end
+    if standsInCode(passage) then
+        if home.ground == "tag" or not isOneElement(passage, passage.from, passage.to) then
+            error("only markup, or one element in code, can be put in a comment", 0)
+        end
+        if home.ground == "code" then
+            return {STAND_IN .. "/*", "*/"}
+        end
+    end
+    local language = buffer
+    if home.spacing == "jsx" then
+        language = languageFor({"jsx"})
+    elseif buffer.script then
+        language = HTML
+    end
+    return __TS__ArraySlice(
+        language.comment,
+        __TS__StringIncludes(text, "\n") and #language.comment - 2 or 0
+    )
+end
+local function putInComment(passage, buffer)
+    local text = textBetween(passage.from, passage.to)
+    if text == "" then
+        error("the range is blank", 0)
+    end
+    local form = formFor(passage, buffer, text)
+    local enders = {__TS__StringIncludes(form[2], "*/") and "*/" or form[2]}
+    if form[2] == "-->" then
+        enders = buffer.name == "xml" and ({"--"}) or ({"-->", "--!>"})
+    end
+    for ____, ender in ipairs(enders) do
+        if __TS__StringIncludes(text, ender) then
+            error(("the text holds \"" .. ender) .. "\", which a comment cannot", 0)
+        end
+    end
+    local splices = {{from = passage.from, to = passage.from, text = form[1] .. " "}, {from = passage.to, to = passage.to, text = " " .. form[2]}}
+    return {
+        splices = splices,
+        cursor = #form[1] + (__TS__StringStartsWith(text, "<") and 2 or 1)
+    }
+end
+function ____exports.toggleComment(buffer, cursor, count)
+    for ____, comment in ipairs(count > 1 and ({}) or commentAt(buffer, cursor)) do
+        return uncomment(comment)
+    end
+    local elements = elementsFrom(buffer, cursor, count)
+    return putInComment(
+        passageOf(
+            buffer,
+            requireWhole(elements[1])
+        ),
+        buffer
+    )
+end
+--- A range that lies within one comment takes it away.
+function ____exports.toggleCommentIn(buffer, range)
+    local passage = passageIn(buffer, range)
+    for ____, comment in ipairs(commentAt(buffer, passage.from)) do
+        if passage.to <= comment["end"] then
+            return uncomment(comment)
+        end
+    end
+    checkBalanced(passage)
+    return putInComment(passage, buffer)
+end
+return ____exports
+ end,
+["elements.engine.edges"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____characters = require("engine.scanner.characters")
+local NOT_SPACE = ____characters.NOT_SPACE
+local spaceStart = ____characters.spaceStart
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local charAt = ____reader.charAt
+local findAny = ____reader.findAny
+local textBetween = ____reader.textBetween
+local ____tag_2Dtext = require("engine.text.tag-text")
+local SPACES = ____tag_2Dtext.SPACES
+local ____element = require("elements.engine.element")
+local tagName = ____element.tagName
+local ____passage = require("elements.engine.passage")
+local isInXmlText = ____passage.isInXmlText
+local sideAfter = ____passage.sideAfter
+local sideBefore = ____passage.sideBefore
+local spaceEnd = ____passage.spaceEnd
+local ____preserved = require("elements.engine.preserved")
+local isPreserved = ____preserved.isPreserved
+local ____spacing = require("elements.engine.spacing")
+local isBlock = ____spacing.isBlock
+local isComponent = ____spacing.isComponent
+local ____survey = require("elements.engine.survey")
+local contextAt = ____survey.contextAt
+--- The two edges. Content that is blank belongs to the first.
+function ____exports.edgesOf(passage, element)
+    local from = element.opener["end"]
+    local to = element.closer.start
+    local start = findAny(NOT_SPACE, from, to)
+    local ____end = spaceStart(to, start)
+    local first = sideAfter(passage, start)
+    local last = sideBefore(passage, ____end)
+    return {
+        {
+            opening = true,
+            from = from,
+            to = start,
+            run = textBetween(from, start),
+            side = first
+        },
+        {
+            opening = false,
+            from = ____end,
+            to = to,
+            run = textBetween(____end, to),
+            side = last
+        }
+    }
+end
+--- The rules for the content, which differ from those around an element in code.
+function ____exports.spacingIn(passage, element)
+    local context = contextAt(passage.survey, element.closer.start)
+    return context.spacing
+end
+function ____exports.checkNotPreserved(passage, element)
+    if isPreserved(passage.preserved, element.opener["end"]) then
         error(
-            ("<" .. tagName(element.opener)) .. "> has no content",
+            ("white space in <" .. tagName(element.opener)) .. "> is part of its text",
             0
         )
     end
-    if __TS__ArrayIncludes({"pre", "textarea"}, element.opener.key) then
-        error(("white space in <" .. element.opener.key) .. "> is part of its text", 0)
+end
+--- Whether a space or the end of a block stands outside one end of the first element.
+function ____exports.isSetApart(elements, spacing, opening)
+    do
+        local index = 0
+        while index < #elements do
+            local key = elements[index + 1].opener.key
+            if isBlock(key) then
+                return true
+            end
+            local near = opening and elements[index + 1].opener.start or elements[index + 1].closer["end"]
+            local far = opening and spaceStart(near, 0) or spaceEnd(near)
+            if far == 0 or far == END then
+                return true
+            end
+            local dropped = spacing == "vue" and __TS__StringIncludes(
+                "<>",
+                charAt(opening and far - 1 or far)
+            )
+            if far ~= near and (not dropped or isComponent(key)) then
+                return true
+            end
+            if index + 1 == #elements then
+                return false
+            end
+            local parent = elements[index + 1 + 1]
+            if far ~= (opening and parent.opener["end"] or parent.closer.start) then
+                return false
+            end
+            index = index + 1
+        end
     end
-    return trim(textBetween(element.opener["end"], element.closer.start))
+    return false
 end
-local function splitContent(element)
-    local content = contentOf(element)
-    local base = indentAt(element.opener.start)
-    local inner = base + levels(1)
-    local columns = math.max(
-        0,
-        inner - leastIndent(content)
+--- `elements` are the element and its ancestors. JSX has no such edge, since any space there shows.
+function ____exports.isLoose(passage, elements, edge)
+    local element = elements[1]
+    local spacing = ____exports.spacingIn(passage, element)
+    if spacing == "jsx" then
+        return false
+    end
+    if spacing == "xml" then
+        local outside = charAt(edge.opening and element.opener.start - 1 or element.closer["end"])
+        return not isInXmlText(passage, edge.from) and __TS__StringIncludes(SPACES .. "<>", outside)
+    end
+    if spacing == "vue" and edge.side ~= "text" then
+        return true
+    end
+    local blank = edge.side == "edge"
+    return ____exports.isSetApart(elements, spacing, edge.opening) or blank and ____exports.isSetApart(elements, spacing, false)
+end
+return ____exports
+ end,
+["elements.engine.gaps"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
+local textBetween = ____reader.textBetween
+local ____text = require("host.text")
+local matches = ____text.matches
+local ____layout = require("elements.engine.layout")
+local indentWidth = ____layout.indentWidth
+local indentation = ____layout.indentation
+local ____passage = require("elements.engine.passage")
+local isInXmlText = ____passage.isInXmlText
+local sideAfter = ____passage.sideAfter
+local sideBefore = ____passage.sideBefore
+local tagEnding = ____passage.tagEnding
+local tagStarting = ____passage.tagStarting
+local ____preserved = require("elements.engine.preserved")
+local isPreserved = ____preserved.isPreserved
+local ____spacing = require("elements.engine.spacing")
+local isBlock = ____spacing.isBlock
+local shows = ____spacing.shows
+local ____survey = require("elements.engine.survey")
+local contextAt = ____survey.contextAt
+--- No statement can end after or before one of these, so a line break there is only a space.
+local GOES_ON = "%([{(\\[,;:?&|=*%]|\\=\\>|[^+]\\+|[^-]-)$"
+local WENT_ON = "})].,;?:&|="
+--- The comment, string or the like in the passage that holds a gap, as a list of one or none.
+local function enclosureOf(passage, gap)
+    local depth = #passage.home.enclosures
+    local atBreak = __TS__ArraySlice(
+        contextAt(passage.survey, gap.firstBreak).enclosures,
+        depth,
+        depth + 1
     )
-    local middle = content == "" and "" or ("\n" .. indentation(inner)) .. shiftText(content, columns)
-    return replacing(
-        element,
-        element.opener["end"],
-        element.closer.start,
-        (middle .. "\n") .. indentation(base)
+    if #atBreak > 0 then
+        return atBreak
+    end
+    return __TS__ArraySlice(
+        contextAt(passage.survey, gap.to).enclosures,
+        depth,
+        depth + 1
     )
 end
---- JSX drops the white space around a line break next to a tag; HTML shows it as a space.
-local function separator(before, after, jsx)
-    local nextToTag = __TS__StringEndsWith(before, ">") or __TS__StringStartsWith(after, "<")
-    local nextToCode = __TS__StringEndsWith(before, "}") or __TS__StringStartsWith(after, "{")
-    local amongProps = matches(before, "\\<\\a[^<>]*$|\\=\\{.*\\}$") or __TS__StringStartsWith(after, "{...")
-    if before == "" or __TS__StringStartsWith(after, ">") then
+--- Whether the indent after a gap means nothing.
+function ____exports.isMovable(passage, gap)
+    for ____, enclosure in ipairs(enclosureOf(passage, gap)) do
+        local holder = tagEnding(passage, enclosure.from)
+        if enclosure.kind == "raw" then
+            return holder.key == "style" or holder.key == "title"
+        end
+        return enclosure.kind == "comment"
+    end
+    local context = contextAt(passage.survey, gap.firstBreak)
+    if context.ground == "tag" then
+        return true
+    end
+    if context.ground == "opaque" or passage.home.spacing == "markdown" then
+        return false
+    end
+    if context.ground == "code" then
+        return true
+    end
+    if isPreserved(passage.preserved, gap.firstBreak) then
+        return false
+    end
+    return context.spacing ~= "xml" or not isInXmlText(passage, gap.firstBreak)
+end
+--- The gaps whose indent lies between two offsets and may change.
+function ____exports.movableGaps(passage, from, to)
+    local gaps = {}
+    for ____, gap in ipairs(passage.gaps) do
+        if gap.indent >= from and gap.to <= to and ____exports.isMovable(passage, gap) then
+            gaps[#gaps + 1] = gap
+        end
+    end
+    return gaps
+end
+function ____exports.widthAfter(gap)
+    return indentWidth(textBetween(gap.indent, gap.to))
+end
+--- Moves the line after each gap by so many columns.
+function ____exports.shifting(gaps, columns)
+    local splices = {}
+    if columns == 0 then
+        return splices
+    end
+    for ____, gap in ipairs(gaps) do
+        local text = indentation(math.max(
+            0,
+            ____exports.widthAfter(gap) + columns
+        ))
+        splices[#splices + 1] = {from = gap.indent, to = gap.to, text = text}
+    end
+    return splices
+end
+--- Throws if the gap ends a comment that would take in the next line.
+function ____exports.checkNoLineComment(passage, gap)
+    local enclosures = contextAt(passage.survey, gap.from - 1).enclosures
+    local inText = contextAt(passage.survey, gap.firstBreak).ground == "text"
+    local ends = not inText and matches(
+        textBetween(gap.from - 2, gap.from),
+        "%(//|#)$"
+    )
+    for ____, enclosure in ipairs(__TS__ArraySlice(enclosures, #passage.home.enclosures)) do
+        if enclosure.to == gap.firstBreak then
+            ends = true
+        end
+    end
+    if ends then
+        error("a line comment would swallow the rest of the joined line", 0)
+    end
+end
+local function jointInText(passage, gap)
+    local spacing = contextAt(passage.survey, gap.firstBreak).spacing
+    if spacing == "lines" then
+        error("a line break in this text may end a statement", 0)
+    end
+    local before = sideBefore(passage, gap.from)
+    local after = sideAfter(passage, gap.to)
+    if not shows(spacing, "\n", before, after) then
         return ""
     end
-    return jsx and (nextToTag or nextToCode and not amongProps) and "" or " "
-end
-local function joinContent(element, language)
-    local content = contentOf(element)
-    local code = element.opener.key == "script" or not __TS__ArrayIncludes({"html", "xml"}, language.name)
-    local fragile = matches(content, "\\<%(pre|textarea|script)[ \n>]") or code and matches(content, "%(^|[^:\"])//.*\n")
-    if __TS__StringIncludes(content, "\n") and (fragile or element.opener.key == "script") then
-        error("the content holds code or text whose line breaks matter", 0)
+    if spacing == "jsx" then
+        return " "
     end
-    local pieces = {}
-    local before = ""
-    for ____, line in ipairs(linesOf(content)) do
+    local opens = before == "edge" and isBlock(tagEnding(passage, gap.from).key)
+    local closes = after == "edge" and isBlock(tagStarting(passage, gap.to).key)
+    if spacing == "xml" then
+        return (before == "edge" or after == "edge") and "" or " "
+    end
+    return (opens or closes) and "" or " "
+end
+--- What stands for a gap on one line. Throws if nothing can.
+function ____exports.jointFor(passage, gap)
+    for ____, enclosure in ipairs(enclosureOf(passage, gap)) do
+        local name = enclosure.kind == "raw" and "raw text" or "a " .. enclosure.kind
+        error(("the content holds " .. name) .. " of several lines", 0)
+    end
+    ____exports.checkNoLineComment(passage, gap)
+    local context = contextAt(passage.survey, gap.firstBreak)
+    local next = charAt(gap.to)
+    if context.ground == "tag" then
+        return next == ">" and "" or " "
+    end
+    if context.ground == "text" then
+        if not ____exports.isMovable(passage, gap) then
+            error("a line break in the content is part of its text", 0)
+        end
+        return jointInText(passage, gap)
+    end
+    local before = textBetween(gap.from - 2, gap.from)
+    if context.hidesComments or not (matches(before, GOES_ON) or __TS__StringIncludes(WENT_ON, next)) then
+        error("a line break in the code may end a statement", 0)
+    end
+    return (matches(before, "[(\\[]$") or __TS__StringIncludes(")]", next)) and "" or " "
+end
+return ____exports
+ end,
+["elements.engine.result"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____places = require("engine.text.places")
+local NOWHERE = ____places.NOWHERE
+local ____reader = require("engine.text.reader")
+local offsetOf = ____reader.offsetOf
+local placeOf = ____reader.placeOf
+local textBetween = ____reader.textBetween
+local ____layout = require("elements.engine.layout")
+local linesOf = ____layout.linesOf
+--- A change that leaves the cursor on a tag's name, which no splice comes before.
+function ____exports.atName(tag, splices)
+    return {
+        splices = __TS__ArrayConcat({{from = tag.start, to = tag.start, text = ""}}, splices),
+        cursor = 1
+    }
+end
+--- A cursor of -1 stays on its character.
+local function cursorAfter(change, place)
+    if change.cursor >= 0 then
+        local start = placeOf(change.splices[1].from)
+        local text = change.splices[1].text
+        local lines = linesOf(__TS__StringSlice(text, 0, change.cursor))
+        if #lines == 1 then
+            return {row = start.row, column = start.column + change.cursor}
+        end
+        return {row = start.row + #lines - 1, column = #lines[#lines]}
+    end
+    local offset = offsetOf(place)
+    local column = place.column
+    for ____, splice in ipairs(change.splices) do
         do
-            local after = trim(line)
-            if after == "" then
-                goto __continue19
+            if placeOf(splice.from).row ~= place.row or splice.from >= offset then
+                goto __continue6
             end
-            pieces[#pieces + 1] = separator(before, after, element.opener.jsx) .. after
-            before = after
+            local kept = offset >= splice.to and #splice.text or math.min(offset - splice.from, #splice.text - 1)
+            column = column + (kept - (math.min(offset, splice.to) - splice.from))
         end
-        ::__continue19::
+        ::__continue6::
     end
-    return replacing(
-        element,
-        element.opener["end"],
-        element.closer.start,
-        table.concat(pieces, "")
-    )
+    return {row = place.row, column = column}
 end
---- On an opening tag that has nothing to split, the content is split.
-function ____exports.split(element, language, cursor)
-    if cursor < element.opener["end"] then
-        local parts = partsOf(element.opener, language)
-        if #parts.attributes > 0 then
-            return splitAttributes(element, parts)
+local function editsOf(change)
+    local edits = {}
+    do
+        local index = #change.splices - 1
+        while index >= 0 do
+            local splice = change.splices[index + 1]
+            local from = placeOf(splice.from)
+            local to = placeOf(splice.to)
+            local old = textBetween(splice.from, splice.to)
+            local garbles = splice.text ~= "" and #linesOf(old) ~= to.row - from.row + 1
+            if garbles then
+                error("the text holds a NUL byte", 0)
+            end
+            if old ~= splice.text then
+                edits[#edits + 1] = {
+                    from = from,
+                    to = to,
+                    lines = linesOf(splice.text)
+                }
+            end
+            index = index - 1
         end
     end
-    return splitContent(element)
+    return edits
 end
-function ____exports.join(element, language, cursor)
-    local opener = element.opener
-    local spansLines = __TS__StringIncludes(
-        textBetween(opener.start, opener["end"]),
-        "\n"
-    )
-    if cursor < opener["end"] and spansLines then
-        return joinAttributes(
-            element,
-            partsOf(opener, language)
+function ____exports.resultOf(change, place)
+    return {
+        edits = editsOf(change),
+        cursor = cursorAfter(change, place),
+        failure = ""
+    }
+end
+function ____exports.failed(failure)
+    return {edits = {}, cursor = NOWHERE, failure = failure}
+end
+return ____exports
+ end,
+["elements.engine.join"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
+local find = ____reader.find
+local ____attributes = require("elements.engine.attributes")
+local partsOf = ____attributes.partsOf
+local ____edges = require("elements.engine.edges")
+local checkNotPreserved = ____edges.checkNotPreserved
+local edgesOf = ____edges.edgesOf
+local isLoose = ____edges.isLoose
+local spacingIn = ____edges.spacingIn
+local ____element = require("elements.engine.element")
+local languageOf = ____element.languageOf
+local requireContent = ____element.requireContent
+local tagName = ____element.tagName
+local ____gaps = require("elements.engine.gaps")
+local checkNoLineComment = ____gaps.checkNoLineComment
+local jointFor = ____gaps.jointFor
+local movableGaps = ____gaps.movableGaps
+local shifting = ____gaps.shifting
+local ____layout = require("elements.engine.layout")
+local indentAt = ____layout.indentAt
+local ____passage = require("elements.engine.passage")
+local passageOf = ____passage.passageOf
+local readPassage = ____passage.readPassage
+local ____result = require("elements.engine.result")
+local atName = ____result.atName
+local ____spacing = require("elements.engine.spacing")
+local shows = ____spacing.shows
+local function holdsBreak(from, to)
+    return find("\n", from, to) < to
+end
+--- Whether a line break stands among the attributes, and not only inside them.
+local function isBroken(parts)
+    local ____end = parts.headEnd
+    for ____, attribute in ipairs(parts.attributes) do
+        if holdsBreak(____end, attribute.start) then
+            return true
+        end
+        ____end = attribute["end"]
+    end
+    return holdsBreak(____end, parts.tailStart)
+end
+local function joining(passage, from, to, text)
+    for ____, gap in ipairs(passage.gaps) do
+        if gap.firstBreak >= from and gap.firstBreak < to then
+            checkNoLineComment(passage, gap)
+        end
+    end
+    return {from = from, to = to, text = text}
+end
+local function joinAttributes(element, parts, buffer)
+    local passage = readPassage(buffer, element.opener.start, element.opener["end"], {})
+    local base = indentAt(element.opener.start)
+    local splices = {}
+    local ____end = parts.headEnd
+    for ____, attribute in ipairs(parts.attributes) do
+        splices[#splices + 1] = joining(passage, ____end, attribute.start, " ")
+        ____end = attribute["end"]
+        local gaps = movableGaps(passage, attribute.start, ____end)
+        splices = __TS__ArrayConcat(
+            splices,
+            shifting(
+                gaps,
+                base - indentAt(attribute.start)
+            )
         )
     end
-    return joinContent(element, language)
+    local spaced = ____end < parts.tailStart and charAt(parts.tailStart) == "/"
+    splices[#splices + 1] = joining(passage, ____end, parts.tailStart, spaced and " " or "")
+    return splices
+end
+--- What is left of the white space at an edge.
+local function padding(passage, elements, edge)
+    local spacing = spacingIn(passage, elements[1])
+    if edge.run == "" or isLoose(passage, elements, edge) then
+        return ""
+    end
+    if not __TS__StringIncludes(edge.run, "\n") then
+        return edge.run
+    end
+    if spacing == "xml" then
+        error(
+            ("white space in <" .. tagName(elements[1].opener)) .. "> is part of its text",
+            0
+        )
+    end
+    return shows(spacing, edge.run, "edge", edge.side) and " " or ""
+end
+local function joinContent(elements, buffer)
+    local element = requireContent(elements[1])
+    local passage = passageOf(buffer, element)
+    checkNotPreserved(passage, element)
+    local edges = edgesOf(passage, element)
+    local first = edges[1]
+    local last = edges[2]
+    local splices = {joining(
+        passage,
+        first.from,
+        first.to,
+        padding(passage, elements, first)
+    )}
+    for ____, gap in ipairs(passage.gaps) do
+        if gap.from > first.to and gap.to < last.from then
+            splices[#splices + 1] = {
+                from = gap.from,
+                to = gap.to,
+                text = jointFor(passage, gap)
+            }
+        end
+    end
+    splices[#splices + 1] = joining(
+        passage,
+        last.from,
+        last.to,
+        padding(passage, elements, last)
+    )
+    return splices
+end
+--- On an opening tag whose attributes are joined already, the content is joined.
+function ____exports.join(elements, buffer, cursor)
+    local element = elements[1]
+    if cursor < element.opener["end"] then
+        local parts = partsOf(
+            element.opener,
+            languageOf(element.opener, buffer)
+        )
+        if isBroken(parts) then
+            return atName(
+                element.opener,
+                joinAttributes(element, parts, buffer)
+            )
+        end
+    end
+    return atName(
+        element.opener,
+        joinContent(elements, buffer)
+    )
+end
+return ____exports
+ end,
+["elements.engine.split"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____characters = require("engine.scanner.characters")
+local startsLine = ____characters.startsLine
+local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
+local ____attributes = require("elements.engine.attributes")
+local attributesEnd = ____attributes.attributesEnd
+local partsOf = ____attributes.partsOf
+local ____edges = require("elements.engine.edges")
+local checkNotPreserved = ____edges.checkNotPreserved
+local edgesOf = ____edges.edgesOf
+local isLoose = ____edges.isLoose
+local spacingIn = ____edges.spacingIn
+local ____element = require("elements.engine.element")
+local languageOf = ____element.languageOf
+local requireContent = ____element.requireContent
+local tagName = ____element.tagName
+local ____gaps = require("elements.engine.gaps")
+local movableGaps = ____gaps.movableGaps
+local shifting = ____gaps.shifting
+local widthAfter = ____gaps.widthAfter
+local ____layout = require("elements.engine.layout")
+local indentAt = ____layout.indentAt
+local indentation = ____layout.indentation
+local levels = ____layout.levels
+local ____passage = require("elements.engine.passage")
+local passageOf = ____passage.passageOf
+local readPassage = ____passage.readPassage
+local takesLineBreaks = ____passage.takesLineBreaks
+local ____result = require("elements.engine.result")
+local atName = ____result.atName
+local ____spacing = require("elements.engine.spacing")
+local shows = ____spacing.shows
+local function lineBreak(from, to, width)
+    return {
+        from = from,
+        to = to,
+        text = "\n" .. indentation(width)
+    }
+end
+local function checkRoom(passage)
+    if not takesLineBreaks(passage) then
+        error("the element stands in a string or comment of one line", 0)
+    end
+end
+local function isSplit(parts)
+    for ____, attribute in ipairs(parts.attributes) do
+        if not startsLine(attribute.start) then
+            return false
+        end
+    end
+    return true
+end
+local function splitAttributes(element, parts, buffer)
+    local passage = readPassage(buffer, element.opener.start, element.opener["end"], {})
+    checkRoom(passage)
+    local base = indentAt(element.opener.start)
+    local inner = base + levels(1)
+    local splices = {}
+    local ____end = parts.headEnd
+    for ____, attribute in ipairs(parts.attributes) do
+        splices[#splices + 1] = lineBreak(____end, attribute.start, inner)
+        ____end = attribute["end"]
+        local gaps = movableGaps(passage, attribute.start, ____end)
+        splices = __TS__ArrayConcat(
+            splices,
+            shifting(
+                gaps,
+                inner - indentAt(attribute.start)
+            )
+        )
+    end
+    if attributesEnd(parts) < parts.tailStart or charAt(parts.tailStart) == ">" then
+        splices[#splices + 1] = lineBreak(____end, parts.tailStart, base)
+    end
+    return splices
+end
+local function takesBreak(passage, elements, edge)
+    local spacing = spacingIn(passage, elements[1])
+    if spacing == "jsx" then
+        return not shows(spacing, edge.run, "edge", edge.side)
+    end
+    return isLoose(passage, elements, edge) or spacing ~= "xml" and edge.run ~= ""
+end
+local function splitContent(elements, buffer)
+    local element = requireContent(elements[1])
+    local passage = passageOf(buffer, element)
+    checkRoom(passage)
+    checkNotPreserved(passage, element)
+    local edges = edgesOf(passage, element)
+    local first = edges[1]
+    local last = edges[2]
+    local blank = first.to == element.closer.start
+    if not takesBreak(passage, elements, first) or not (blank or takesBreak(passage, elements, last)) then
+        error(
+            ("a line break would change the text of <" .. tagName(element.opener)) .. ">",
+            0
+        )
+    end
+    local base = indentAt(element.opener.start)
+    if blank then
+        return {lineBreak(first.from, first.to, base)}
+    end
+    local inner = base + levels(1)
+    local gaps = movableGaps(passage, first.to + 1, last.from)
+    local least = inner
+    for ____, gap in ipairs(gaps) do
+        least = math.min(
+            least,
+            widthAfter(gap)
+        )
+    end
+    local splices = __TS__StringIncludes(first.run, "\n") and ({}) or __TS__ArrayConcat(
+        {lineBreak(first.from, first.to, inner)},
+        shifting(gaps, inner - least)
+    )
+    if not __TS__StringIncludes(last.run, "\n") then
+        splices[#splices + 1] = lineBreak(last.from, last.to, base)
+    end
+    return splices
+end
+--- On an opening tag whose attributes are split already, or that has none, the content is split.
+function ____exports.split(elements, buffer, cursor)
+    local element = elements[1]
+    if cursor < element.opener["end"] then
+        local parts = partsOf(
+            element.opener,
+            languageOf(element.opener, buffer)
+        )
+        if not isSplit(parts) then
+            return atName(
+                element.opener,
+                splitAttributes(element, parts, buffer)
+            )
+        end
+    end
+    return atName(
+        element.opener,
+        splitContent(elements, buffer)
+    )
 end
 return ____exports
  end,
@@ -5582,6 +6713,8 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____characters = require("engine.scanner.characters")
 local isValidName = ____characters.isValidName
+local nameKey = ____characters.nameKey
+local spaceStart = ____characters.spaceStart
 local startsLine = ____characters.startsLine
 local ____nesting = require("engine.scanner.nesting")
 local nameStart = ____nesting.nameStart
@@ -5595,11 +6728,21 @@ local ____element = require("elements.engine.element")
 local tagName = ____element.tagName
 local ____layout = require("elements.engine.layout")
 local blanksEnd = ____layout.blanksEnd
-local indentAt = ____layout.indentAt
-local leastIndent = ____layout.leastIndent
 local lineStart = ____layout.lineStart
-local shiftText = ____layout.shiftText
 local standsAlone = ____layout.standsAlone
+local ____passage = require("elements.engine.passage")
+local isInXmlText = ____passage.isInXmlText
+local readPassage = ____passage.readPassage
+local sideAfter = ____passage.sideAfter
+local sideBefore = ____passage.sideBefore
+local spaceEnd = ____passage.spaceEnd
+local standsInCode = ____passage.standsInCode
+local ____preserved = require("elements.engine.preserved")
+local isPreserved = ____preserved.isPreserved
+local ____result = require("elements.engine.result")
+local atName = ____result.atName
+local ____spacing = require("elements.engine.spacing")
+local shows = ____spacing.shows
 function ____exports.checkName(name)
     if not isValidName(name) or __TS__StringEndsWith(name, "/") then
         error(("\"" .. name) .. "\" is not a tag name", 0)
@@ -5617,8 +6760,23 @@ function ____exports.renameSplices(element, name)
     end
     return splices
 end
+function ____exports.rename(element, name, language)
+    local splices = ____exports.renameSplices(element, name)
+    local wasVoid = __TS__ArrayIncludes(language.voidNames, element.opener.key)
+    local isVoid = __TS__ArrayIncludes(
+        language.voidNames,
+        nameKey(name, language)
+    )
+    if element.paired and isVoid and not wasVoid then
+        error(("<" .. name) .. "> is void, and takes no closing tag", 0)
+    end
+    if not element.paired and not isVoid and charAt(element.opener["end"] - 2) ~= "/" then
+        error(("<" .. name) .. "> would need a closing tag", 0)
+    end
+    return {splices = splices, cursor = -1}
+end
 --- Takes the lines too, if nothing else is on them.
-local function removal(from, to)
+function ____exports.removal(from, to)
     if not standsAlone(from, to) then
         return {from = from, to = to, text = ""}
     end
@@ -5633,40 +6791,32 @@ local function removal(from, to)
     end
     return {from = start, to = ____end + 1, text = ""}
 end
-function ____exports.remove(element)
-    return {
-        splices = {removal(element.opener.start, element.closer["end"])},
-        cursor = 0
-    }
+--- The same, but it keeps a space that JSX or Vue would drop once a line break is next to it.
+local function spacedRemoval(passage, start, ____end)
+    local spacing = passage.home.spacing
+    local from = spaceStart(start, 0)
+    local to = spaceEnd(____end)
+    local lead = textBetween(from, start)
+    local trail = textBetween(____end, to)
+    local before = sideBefore(passage, from)
+    local after = sideAfter(passage, to)
+    local spaced = shows(spacing, lead, before, "element") or shows(spacing, trail, "element", after)
+    local lost = spaced and not shows(spacing, lead .. trail, before, after)
+    return lost and before ~= "edge" and after ~= "edge" and ({from = from, to = to, text = " "}) or ____exports.removal(start, ____end)
 end
-function ____exports.unwrap(element)
-    local opener = element.opener
-    local closer = element.closer
-    if not element.paired then
-        return ____exports.remove(element)
+--- Code needs a value where a JSX element was, and gets an empty fragment.
+function ____exports.remove(element, buffer)
+    local from = element.opener.start
+    local to = element.closer["end"]
+    local passage = readPassage(buffer, from, from, {to})
+    local inText = passage.home.spacing == "xml" and (isInXmlText(passage, from) or isInXmlText(passage, to))
+    local splice = spacedRemoval(passage, from, to)
+    if standsInCode(passage) and element.opener.jsx then
+        splice = {from = from, to = to, text = "<></>"}
+    elseif inText or isPreserved(passage.preserved, from) then
+        splice = {from = from, to = to, text = ""}
     end
-    local first = removal(opener.start, opener["end"])
-    local last = removal(closer.start, closer["end"])
-    if first.to >= last.from or standsAlone(opener.start, closer["end"]) and blanksEnd(opener["end"]) == closer.start then
-        return ____exports.remove(element)
-    end
-    if not standsAlone(opener.start, opener["end"]) then
-        return {splices = {first, last}, cursor = 0}
-    end
-    local content = textBetween(first.to - 1, last.from)
-    local columns = math.min(
-        0,
-        indentAt(opener.start) - leastIndent(content)
-    )
-    local dedented = {
-        from = first.to,
-        to = last.from,
-        text = string.sub(
-            shiftText(content, columns),
-            2
-        )
-    }
-    return {splices = {first, dedented, last}, cursor = 0}
+    return {splices = {splice}, cursor = 0}
 end
 function ____exports.toggleEmpty(element, language)
     local opener = element.opener
@@ -5681,8 +6831,222 @@ function ____exports.toggleEmpty(element, language)
     local ownLine = startsLine(parts.tailStart)
     local from = ownLine and parts.tailStart or attributesEnd(parts)
     local text = not element.paired and ("></" .. name) .. ">" or (ownLine and "/>" or " />")
-    local start = {from = opener.start, to = opener.start, text = ""}
-    return {splices = {start, {from = from, to = element.closer["end"], text = text}}, cursor = 1}
+    return atName(opener, {{from = from, to = element.closer["end"], text = text}})
+end
+return ____exports
+ end,
+["elements.engine.unwrap"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____characters = require("engine.scanner.characters")
+local spaceStart = ____characters.spaceStart
+local ____nesting = require("engine.scanner.nesting")
+local nameStart = ____nesting.nameStart
+local ____reader = require("engine.text.reader")
+local find = ____reader.find
+local textBetween = ____reader.textBetween
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local ____attributes = require("elements.engine.attributes")
+local partsOf = ____attributes.partsOf
+local ____edges = require("elements.engine.edges")
+local edgesOf = ____edges.edgesOf
+local isSetApart = ____edges.isSetApart
+local spacingIn = ____edges.spacingIn
+local ____element = require("elements.engine.element")
+local checkNoVueBlock = ____element.checkNoVueBlock
+local languageOf = ____element.languageOf
+local tagName = ____element.tagName
+local ____gaps = require("elements.engine.gaps")
+local movableGaps = ____gaps.movableGaps
+local shifting = ____gaps.shifting
+local widthAfter = ____gaps.widthAfter
+local ____layout = require("elements.engine.layout")
+local indentAt = ____layout.indentAt
+local standsAlone = ____layout.standsAlone
+local ____passage = require("elements.engine.passage")
+local isInXmlText = ____passage.isInXmlText
+local isOneElement = ____passage.isOneElement
+local passageOf = ____passage.passageOf
+local sideAfter = ____passage.sideAfter
+local sideBefore = ____passage.sideBefore
+local spaceEnd = ____passage.spaceEnd
+local standsInCode = ____passage.standsInCode
+local ____preserved = require("elements.engine.preserved")
+local isPreserved = ____preserved.isPreserved
+local ____spacing = require("elements.engine.spacing")
+local isBlock = ____spacing.isBlock
+local shows = ____spacing.shows
+local ____structure = require("elements.engine.structure")
+local remove = ____structure.remove
+local removal = ____structure.removal
+local function cut(from, to)
+    return {from = from, to = to, text = ""}
+end
+--- Throws if the content owes the way it is read to the tag.
+local function checkIndependent(elements, language)
+    local opener = elements[1].opener
+    local ____end = elements[1].closer.start
+    local name = tagName(opener)
+    if __TS__ArrayIncludes(language.rawNames, opener.key) and find("<", opener["end"], ____end) < ____end then
+        error(("the text of <" .. name) .. "> would be read as markup", 0)
+    end
+    checkNoVueBlock(elements, language)
+    if language.name ~= "xml" then
+        return
+    end
+    for ____, attribute in ipairs(partsOf(opener, language).attributes) do
+        local length = matchEnd(attribute.text, "^xmlns%(:[^ \n=]+)?%([ \n=])@=")
+        local use = length > 5 and __TS__StringSlice(attribute.text, 6, length) .. ":" or "<"
+        if length >= 0 and find(use, opener["end"], ____end) < ____end then
+            error(("the content needs the namespace that <" .. name) .. "> declares", 0)
+        end
+    end
+end
+--- Where just one element may stand, an only child takes its parent's place.
+local function unwrapRoot(passage, element, edges)
+    local opener = element.opener
+    local closer = element.closer
+    local start = edges[1].to
+    local ____end = edges[2].from
+    local padded = shows("jsx", edges[1].run, "edge", "element") or shows("jsx", edges[2].run, "element", "edge")
+    if isOneElement(passage, start, ____end) and not (opener.jsx and padded) then
+        local gaps = movableGaps(passage, start + 1, ____end)
+        return __TS__ArrayConcat(
+            __TS__ArrayConcat(
+                {cut(opener.start, start)},
+                shifting(
+                    gaps,
+                    indentAt(opener.start) - indentAt(start)
+                )
+            ),
+            {cut(____end, closer["end"])}
+        )
+    end
+    if not opener.jsx or opener.key == "" then
+        error("the content needs one element around it here", 0)
+    end
+    return {
+        cut(
+            nameStart(opener),
+            opener["end"] - 1
+        ),
+        cut(
+            nameStart(closer),
+            closer["end"] - 1
+        )
+    }
+end
+--- Removes one tag. Where that would make or lose a space between words, it settles the space too.
+local function closeSeam(passage, elements, edge)
+    local element = elements[1]
+    local spacing = spacingIn(passage, element)
+    local tag = edge.opening and element.opener or element.closer
+    local from = spaceStart(tag.start, 0)
+    local to = spaceEnd(tag["end"])
+    local lead = textBetween(from, tag.start)
+    local trail = textBetween(tag["end"], to)
+    local before = sideBefore(passage, from)
+    local after = sideAfter(passage, to)
+    local spaced = shows(spacing, lead, before, edge.opening and "element" or "edge") or shows(spacing, trail, edge.opening and "edge" or "element", after)
+    local unseen = not spaced and spacing == "vue" and isSetApart(elements, spacing, edge.opening)
+    local merged = shows(spacing, lead .. trail, before, after)
+    local ____temp_1 = isBlock(tag.key) or unseen
+    if not ____temp_1 then
+        local ____spaced_0
+        if spaced then
+            ____spaced_0 = merged
+        else
+            ____spaced_0 = not merged
+        end
+        ____temp_1 = ____spaced_0
+    end
+    if ____temp_1 then
+        return removal(tag.start, tag["end"])
+    end
+    return {from = from, to = to, text = spaced and " " or ""}
+end
+--- Whether the white space next to one of the tags is text.
+local function touchesText(passage, element)
+    if isPreserved(passage.preserved, element.opener["end"]) then
+        return true
+    end
+    if passage.home.spacing ~= "xml" then
+        return false
+    end
+    for ____, tag in ipairs({element.opener, element.closer}) do
+        if isInXmlText(passage, tag.start) or isInXmlText(passage, tag["end"]) then
+            return true
+        end
+    end
+    return false
+end
+function ____exports.unwrap(elements, buffer)
+    local element = elements[1]
+    local opener = element.opener
+    local closer = element.closer
+    if not element.paired then
+        return remove(element, buffer)
+    end
+    checkIndependent(
+        elements,
+        languageOf(opener, buffer)
+    )
+    local passage = passageOf(buffer, element)
+    local edges = edgesOf(passage, element)
+    local document = buffer.name == "xml" and #elements == 1 and opener.realm == "markup"
+    if standsInCode(passage) or document then
+        return {
+            splices = unwrapRoot(passage, element, edges),
+            cursor = 0
+        }
+    end
+    local tags = {
+        cut(opener.start, opener["end"]),
+        cut(closer.start, closer["end"])
+    }
+    if touchesText(passage, element) then
+        return {splices = tags, cursor = 0}
+    end
+    if edges[1].to == closer.start then
+        local alone = standsAlone(opener.start, closer["end"])
+        return {
+            splices = alone and ({removal(opener.start, closer["end"])}) or tags,
+            cursor = 0
+        }
+    end
+    local first = closeSeam(passage, elements, edges[1])
+    local last = closeSeam(passage, elements, edges[2])
+    if not standsAlone(opener.start, opener["end"]) then
+        return {splices = {first, last}, cursor = 0}
+    end
+    local gaps = movableGaps(
+        passage,
+        first.to,
+        math.min(last.from, closer.start - 1)
+    )
+    local base = indentAt(opener.start)
+    local least = #gaps == 0 and base or widthAfter(gaps[1])
+    for ____, gap in ipairs(gaps) do
+        least = math.min(
+            least,
+            widthAfter(gap)
+        )
+    end
+    local dedents = shifting(
+        gaps,
+        math.min(0, base - least)
+    )
+    return {
+        splices = __TS__ArrayConcat(
+            __TS__ArrayConcat({first}, dedents),
+            {last}
+        ),
+        cursor = 0
+    }
 end
 return ____exports
  end,
@@ -5695,12 +7059,13 @@ local closeReader = ____reader.closeReader
 local offsetOf = ____reader.offsetOf
 local ____comment = require("elements.engine.comment")
 local toggleComment = ____comment.toggleComment
+local toggleCommentIn = ____comment.toggleCommentIn
 local ____element = require("elements.engine.element")
-local NO_ELEMENT = ____element.NO_ELEMENT
-local elementsAround = ____element.elementsAround
-local innermost = ____element.innermost
+local elementsFrom = ____element.elementsFrom
 local languageOf = ____element.languageOf
 local requireWhole = ____element.requireWhole
+local ____join = require("elements.engine.join")
+local join = ____join.join
 local ____layout = require("elements.engine.layout")
 local setIndenting = ____layout.setIndenting
 local trim = ____layout.trim
@@ -5709,45 +7074,43 @@ local beginReading = ____reading.beginReading
 local ____result = require("elements.engine.result")
 local failed = ____result.failed
 local resultOf = ____result.resultOf
-local ____split_2Djoin = require("elements.engine.split-join")
-local join = ____split_2Djoin.join
-local split = ____split_2Djoin.split
+local ____split = require("elements.engine.split")
+local split = ____split.split
 local ____structure = require("elements.engine.structure")
 local remove = ____structure.remove
-local renameSplices = ____structure.renameSplices
+local rename = ____structure.rename
 local toggleEmpty = ____structure.toggleEmpty
-local unwrap = ____structure.unwrap
+local ____unwrap = require("elements.engine.unwrap")
+local unwrap = ____unwrap.unwrap
 local function changeFor(request, buffer, cursor)
     local command = request.command
+    if #request.range > 0 then
+        return toggleCommentIn(buffer, request.range)
+    end
     if command == "comment" then
-        return toggleComment(buffer, cursor)
+        return toggleComment(buffer, cursor, request.count)
     end
-    local element = innermost(elementsAround(buffer, cursor))
-    local language = languageOf(element.opener, buffer)
-    if element.opener.kind == "close" then
-        error(NO_ELEMENT, 0)
-    end
+    local elements = elementsFrom(buffer, cursor, request.count)
     if command == "split" then
-        return split(element, language, cursor)
+        return split(elements, buffer, cursor)
     end
     if command == "join" then
-        return join(element, language, cursor)
+        return join(elements, buffer, cursor)
     end
-    requireWhole(element)
+    local element = requireWhole(elements[1])
+    local language = languageOf(element.opener, buffer)
     if command == "rename" then
-        return {
-            splices = renameSplices(
-                element,
-                trim(request.argument)
-            ),
-            cursor = -1
-        }
+        return rename(
+            element,
+            trim(request.argument),
+            language
+        )
     end
     if command == "unwrap" then
-        return unwrap(element)
+        return unwrap(elements, buffer)
     end
     if command == "remove" then
-        return remove(element)
+        return remove(element, buffer)
     end
     return toggleEmpty(element, language)
 end
@@ -5764,7 +7127,8 @@ function ____exports.planCommand(request)
                 languageFor(request.filetypes),
                 offsetOf(request.place)
             )
-            return true, resultOf(change, request.place)
+            local result = resultOf(change, request.place)
+            return true, #result.edits > 0 and result or failed("there is nothing to " .. request.command)
         end)
         local ____rethrow
         if not ____try then
@@ -5892,6 +7256,7 @@ local ____element = require("elements.engine.element")
 local NO_ELEMENT = ____element.NO_ELEMENT
 local elementsAround = ____element.elementsAround
 local innermost = ____element.innermost
+local omitsCloser = ____element.omitsCloser
 local requireWhole = ____element.requireWhole
 local ____points = require("elements.engine.points")
 local findPoint = ____points.findPoint
@@ -5933,6 +7298,15 @@ local function widen(language, motion, selection, count)
     for ____, element in ipairs(elementsAround(language, selection.from)) do
         do
             if not isWhole(element) then
+                if motion == "outward" or not omitsCloser(element, language) then
+                    goto __continue12
+                end
+                if left == 1 and not selects then
+                    requireWhole(element)
+                end
+                if not selects then
+                    left = left - 1
+                end
                 goto __continue12
             end
             local inner = innerRange(element)
@@ -5948,14 +7322,14 @@ local function widen(language, motion, selection, count)
                 do
                     local larger = range.from <= selection.from and range.to >= selection.to and range.to - range.from > selection.to - selection.from
                     if selects and not larger then
-                        goto __continue16
+                        goto __continue19
                     end
                     left = left - 1
                     if left == 0 then
                         return range
                     end
                 end
-                ::__continue16::
+                ::__continue19::
             end
         end
         ::__continue12::

@@ -3546,7 +3546,7 @@ local ____tag = require("engine.scanner.tag")
 local stepInTag = ____tag.stepInTag
 --- Reading the clock at each step would cost more than the step.
 local STEPS_BETWEEN_CHECKS = 32
-local function enterText(scan, language)
+function ____exports.enterText(scan, language)
     if language.script then
         enterCode(
             scan,
@@ -3594,7 +3594,7 @@ end
 function ____exports.scanText(language, targets, deadline)
     local scan = newScan(targets, deadline)
     local frames = scan.frames
-    enterText(scan, language)
+    ____exports.enterText(scan, language)
     while #frames > 0 do
         checkDeadline(deadline)
         do
@@ -4760,8 +4760,10 @@ return ____exports
  end,
 ["elements.engine.element"] = function(...) 
 local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local Map = ____lualib.Map
 local __TS__New = ____lualib.__TS__New
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____table = require("engine.languages.table")
 local HTML = ____table.HTML
@@ -4778,51 +4780,6 @@ local ____text = require("host.text")
 local ascending = ____text.ascending
 local ____reading = require("elements.engine.reading")
 local scanAt = ____reading.scanAt
-____exports.NO_ELEMENT = "no element at the cursor"
-local function elementOf(scan, opener)
-    local paired = opener.partner >= 0
-    return {
-        opener = opener,
-        closer = paired and tagAt(scan, opener.partner) or opener,
-        paired = paired
-    }
-end
---- The elements that hold an offset, from the innermost outwards.
-function ____exports.elementsAround(language, offset)
-    local scan = scanAt(language, {offset})
-    local byStart = __TS__New(Map)
-    local depths = {}
-    for ____, tag in ipairs(scan.tags) do
-        do
-            if tag.start > offset or tag.kind == "close" and tag.partner >= 0 then
-                goto __continue4
-            end
-            local element = elementOf(scan, tag)
-            if element.closer["end"] <= offset then
-                goto __continue4
-            end
-            byStart:set(tag.start, {element})
-            depths[#depths + 1] = -tag.start
-        end
-        ::__continue4::
-    end
-    local elements = {}
-    for ____, depth in ipairs(ascending(depths)) do
-        elements[#elements + 1] = (byStart:get(-depth) or ({}))[1]
-    end
-    return elements
-end
---- Throws unless it is certain where the element ends.
-function ____exports.requireWhole(element)
-    local opener = element.opener
-    if opener.kind ~= "empty" and reasonForNoPartner(opener) ~= "" then
-        error(
-            "the tag at the cursor has no partner, since " .. reasonForNoPartner(opener),
-            0
-        )
-    end
-    return element
-end
 function ____exports.innermost(elements)
     if #elements == 0 then
         error(____exports.NO_ELEMENT, 0)
@@ -4841,6 +4798,120 @@ function ____exports.languageOf(tag, buffer)
         return buffer.jsx and buffer or languageFor({"jsx"})
     end
     return buffer.jsx and HTML or buffer
+end
+____exports.NO_ELEMENT = "no element at the cursor"
+local VUE_BLOCKS = {
+    "template",
+    "script",
+    "style",
+    "i18n",
+    "docs",
+    "route"
+}
+local function elementOf(scan, opener)
+    local paired = opener.partner >= 0
+    return {
+        opener = opener,
+        closer = paired and tagAt(scan, opener.partner) or opener,
+        paired = paired
+    }
+end
+--- Whether the element has no closer and needs none. It may then last as long as its parent.
+function ____exports.omitsCloser(element, language)
+    local opener = element.opener
+    if element.paired or opener.kind ~= "open" or opener.jsx then
+        return false
+    end
+    local rules = ____exports.languageOf(opener, language)
+    return __TS__ArrayIncludes(rules.omittedClosers, opener.key)
+end
+--- Drops those that a later one of their name has ended, as `<li>` ends `<li>`.
+local function withoutEnded(elements, language)
+    local kept = {}
+    local keys = {}
+    local ended = false
+    for ____, element in ipairs(elements) do
+        local key = element.opener.key
+        if ____exports.omitsCloser(element, language) then
+            ended = ended or __TS__ArrayIncludes(keys, key)
+        else
+            keys = {}
+            ended = false
+        end
+        keys[#keys + 1] = key
+        if not ended then
+            kept[#kept + 1] = element
+        end
+    end
+    return kept
+end
+--- The elements that hold an offset, from the innermost outwards.
+function ____exports.elementsAround(language, offset)
+    local scan = scanAt(language, {offset})
+    local byStart = __TS__New(Map)
+    local depths = {}
+    for ____, tag in ipairs(scan.tags) do
+        do
+            if tag.start > offset or tag.kind == "close" and tag.partner >= 0 then
+                goto __continue12
+            end
+            local element = elementOf(scan, tag)
+            if (____exports.omitsCloser(element, language) and tag.reach or element.closer["end"]) <= offset then
+                goto __continue12
+            end
+            byStart:set(tag.start, {element})
+            depths[#depths + 1] = -tag.start
+        end
+        ::__continue12::
+    end
+    local elements = {}
+    for ____, depth in ipairs(ascending(depths)) do
+        elements[#elements + 1] = (byStart:get(-depth) or ({}))[1]
+    end
+    return withoutEnded(elements, language)
+end
+--- The `count`th element around an offset, and its ancestors.
+function ____exports.elementsFrom(language, offset, count)
+    local elements = ____exports.elementsAround(language, offset)
+    local first = ____exports.innermost(elements)
+    if first.opener.kind == "close" then
+        error(____exports.NO_ELEMENT, 0)
+    end
+    if count > #elements then
+        error(
+            ("the cursor is not in " .. tostring(count)) .. " elements",
+            0
+        )
+    end
+    return __TS__ArraySlice(elements, count - 1)
+end
+--- Throws unless it is certain where the element ends.
+function ____exports.requireWhole(element)
+    local opener = element.opener
+    if opener.kind ~= "empty" and reasonForNoPartner(opener) ~= "" then
+        error(
+            (("<" .. ____exports.tagName(opener)) .. "> has no partner, since ") .. reasonForNoPartner(opener),
+            0
+        )
+    end
+    return element
+end
+function ____exports.requireContent(element)
+    ____exports.requireWhole(element)
+    if not element.paired then
+        error(
+            ("<" .. ____exports.tagName(element.opener)) .. "> has no content",
+            0
+        )
+    end
+    return element
+end
+--- Throws if the first element is a block of a Vue file, which must stay at the top.
+function ____exports.checkNoVueBlock(elements, language)
+    local key = elements[1].opener.key
+    if language.name == "vue" and #elements == 1 and __TS__ArrayIncludes(VUE_BLOCKS, key) then
+        error(("a Vue file needs its <" .. key) .. "> at the top", 0)
+    end
 end
 return ____exports
  end,
@@ -5019,7 +5090,6 @@ local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
-local endsVerbatim
 local ____characters = require("engine.scanner.characters")
 local NOT_SPACE = ____characters.NOT_SPACE
 local startsLine = ____characters.startsLine
@@ -5035,17 +5105,7 @@ local ____text = require("host.text")
 local anyBut = ____text.anyBut
 local divide = ____text.divide
 local indexOfAny = ____text.indexOfAny
-local matches = ____text.matches
 local splitAt = ____text.splitAt
-function endsVerbatim(line, before)
-    if before then
-        return not matches(line, "\\</%(pre|textarea)\\>|^[^`]*`[^`]*$")
-    end
-    if matches(line, "[=({a-z]`[^`]*$") and matches(line, "^[^`]*`[^`]*$") then
-        return true
-    end
-    return matches(line, "\\<%(pre|textarea)%([ >]|$)") and not matches(line, "\\</%(pre|textarea)\\>")
-end
 local NOT_BLANK = anyBut(" \t")
 local indenting = {shiftwidth = 2, tabstop = 8, spaces = 1}
 function ____exports.setIndenting(buffer)
@@ -5065,7 +5125,7 @@ function ____exports.indentation(width)
         math.floor(width - tabs * indenting.tabstop)
     )
 end
-local function indentWidth(line)
+function ____exports.indentWidth(line)
     local width = 0
     do
         local index = 0
@@ -5096,7 +5156,7 @@ end
 --- The width of the indent of the line that holds an offset.
 function ____exports.indentAt(offset)
     local start = ____exports.lineStart(offset)
-    return indentWidth(textBetween(
+    return ____exports.indentWidth(textBetween(
         start,
         ____exports.blanksEnd(start)
     ))
@@ -5137,45 +5197,19 @@ function ____exports.linesOf(text)
     end
     return lines
 end
---- The least indent among the lines after the first, or -1 if they are all blank.
-function ____exports.leastIndent(text)
-    local least = -1
-    local verbatim = false
-    local lines = ____exports.linesOf(text)
-    do
-        local index = 1
-        while index < #lines do
-            do
-                verbatim = endsVerbatim(lines[index], verbatim)
-                if verbatim or indexOfAny(lines[index + 1], NOT_SPACE, 0) < 0 then
-                    goto __continue23
-                end
-                local width = indentWidth(lines[index + 1])
-                if least < 0 or width < least then
-                    least = width
-                end
-            end
-            ::__continue23::
-            index = index + 1
-        end
-    end
-    return least
-end
 --- Moves the lines after the first by so many columns.
 function ____exports.shiftText(text, columns)
     if columns == 0 then
         return text
     end
     local shifted = {}
-    local verbatim = false
     for ____, line in ipairs(____exports.linesOf(text)) do
         local start = indexOfAny(line, NOT_BLANK, 0)
-        local stays = #shifted == 0 or verbatim or start < 0
+        local stays = #shifted == 0 or start < 0
         shifted[#shifted + 1] = stays and line or ____exports.indentation(math.max(
             0,
-            indentWidth(line) + columns
+            ____exports.indentWidth(line) + columns
         )) .. __TS__StringSlice(line, start)
-        verbatim = endsVerbatim(line, verbatim)
     end
     return table.concat(shifted, "\n")
 end
@@ -5183,6 +5217,7 @@ return ____exports
  end,
 ["elements.engine.result"] = function(...) 
 local ____lualib = require("lualib_bundle")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local ____places = require("engine.text.places")
@@ -5193,6 +5228,13 @@ local placeOf = ____reader.placeOf
 local textBetween = ____reader.textBetween
 local ____layout = require("elements.engine.layout")
 local linesOf = ____layout.linesOf
+--- A change that leaves the cursor on a tag's name, which no splice comes before.
+function ____exports.atName(tag, splices)
+    return {
+        splices = __TS__ArrayConcat({{from = tag.start, to = tag.start, text = ""}}, splices),
+        cursor = 1
+    }
+end
 --- A cursor of -1 stays on its character.
 local function cursorAfter(change, place)
     if change.cursor >= 0 then
@@ -5209,12 +5251,12 @@ local function cursorAfter(change, place)
     for ____, splice in ipairs(change.splices) do
         do
             if placeOf(splice.from).row ~= place.row or splice.from >= offset then
-                goto __continue5
+                goto __continue6
             end
             local kept = offset >= splice.to and #splice.text or math.min(offset - splice.from, #splice.text - 1)
             column = column + (kept - (math.min(offset, splice.to) - splice.from))
         end
-        ::__continue5::
+        ::__continue6::
     end
     return {row = place.row, column = column}
 end
@@ -5255,7 +5297,731 @@ function ____exports.failed(failure)
 end
 return ____exports
  end,
-["elements.engine.wrap"] = function(...) 
+["elements.engine.attributes"] = function(...) 
+local ____exports = {}
+local ____characters = require("engine.scanner.characters")
+local NOT_SPACE = ____characters.NOT_SPACE
+local cachedSet = ____characters.cachedSet
+local ____scan = require("engine.scanner.scan")
+local enterMarkup = ____scan.enterMarkup
+local newScan = ____scan.newScan
+local ____scanner = require("engine.scanner.scanner")
+local step = ____scanner.step
+local ____tag = require("engine.scanner.tag")
+local readTag = ____tag.readTag
+local ____deadline = require("engine.text.deadline")
+local deadlineIn = ____deadline.deadlineIn
+local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
+local findAny = ____reader.findAny
+local textBetween = ____reader.textBetween
+local ____tag_2Dtext = require("engine.text.tag-text")
+local SPACES = ____tag_2Dtext.SPACES
+--- Adds the start and end of each run of white space between the frame's position and its next stop.
+local function collectGaps(frame, gaps)
+    local stop = findAny(
+        cachedSet("<>=" .. frame.markup.stops.inTag),
+        frame.position,
+        frame.limit
+    )
+    local from = charAt(frame.position - 1) == "\n" and frame.position - 1 or frame.position
+    local start = findAny(
+        cachedSet(SPACES),
+        from,
+        stop
+    )
+    while start < stop do
+        local ____end = findAny(NOT_SPACE, start, stop)
+        if charAt(____end) ~= "=" then
+            gaps[#gaps + 1] = start
+            gaps[#gaps + 1] = ____end
+        end
+        start = findAny(
+            cachedSet(SPACES),
+            ____end,
+            stop
+        )
+    end
+end
+function ____exports.partsOf(tag, language)
+    local gaps = {}
+    local bareFrom = tag.nameEnd
+    local scan = newScan(
+        {},
+        deadlineIn(0)
+    )
+    local frames = scan.frames
+    readTag(
+        scan,
+        enterMarkup(
+            scan,
+            language,
+            tag.realm,
+            tag.start,
+            tag["end"]
+        ),
+        tag.start
+    )
+    while #frames > 1 do
+        local frame = frames[#frames]
+        if #frames == 2 and frame.kind == "tag" and frame.quote == "" then
+            collectGaps(frame, gaps)
+            bareFrom = frame.position
+        end
+        step(scan, frame)
+    end
+    local slash = tag["end"] - 2
+    local tailStart = slash >= bareFrom and charAt(slash) == "/" and slash or slash + 1
+    gaps[#gaps + 1] = tailStart
+    local attributes = {}
+    do
+        local index = 1
+        while index + 1 < #gaps do
+            local start = gaps[index + 1]
+            local ____end = gaps[index + 1 + 1]
+            if ____end > start then
+                attributes[#attributes + 1] = {
+                    start = start,
+                    ["end"] = ____end,
+                    text = textBetween(start, ____end)
+                }
+            end
+            index = index + 2
+        end
+    end
+    return {headEnd = gaps[1], attributes = attributes, tailStart = tailStart}
+end
+--- Past the last attribute, or past the name if there is none.
+function ____exports.attributesEnd(parts)
+    local count = #parts.attributes
+    return count == 0 and parts.headEnd or parts.attributes[count]["end"]
+end
+return ____exports
+ end,
+["elements.engine.preserved"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local Map = ____lualib.Map
+local __TS__New = ____lualib.__TS__New
+local ____exports = {}
+local ____ascending = require("engine.text.ascending")
+local ascendingOf = ____ascending.ascendingOf
+local floorIndex = ____ascending.floorIndex
+local ____reader = require("engine.text.reader")
+local textBetween = ____reader.textBetween
+local ____text = require("host.text")
+local ascending = ____text.ascending
+local divide = ____text.divide
+local matches = ____text.matches
+local ____attributes = require("elements.engine.attributes")
+local partsOf = ____attributes.partsOf
+local PREFORMATTED = {
+    "pre",
+    "textarea",
+    "listing",
+    "xmp",
+    "plaintext"
+}
+local PRESERVING = "^%(xml:space[ \n]*\\=[ \n]*.preserve|style[ \n]*\\=.*white-space:[ \n]*%(pre|break-spaces))"
+local VUE_FOREIGN = "^lang\\=%(.?html)@!"
+local function hasAttribute(tag, language, pattern)
+    for ____, attribute in ipairs(partsOf(tag, language).attributes) do
+        if matches(attribute.text, pattern) then
+            return true
+        end
+    end
+    return false
+end
+local function preserves(tag, language)
+    if tag.kind ~= "open" or tag.jsx and not language.frontMatter then
+        return false
+    end
+    local xml = language.name == "xml"
+    local ____xml_0
+    if xml then
+        ____xml_0 = __TS__StringEndsWith(tag.key, ":text")
+    else
+        ____xml_0 = __TS__ArrayIncludes(PREFORMATTED, tag.key)
+    end
+    if ____xml_0 then
+        return true
+    end
+    local text = textBetween(tag.nameEnd, tag["end"])
+    if __TS__StringIncludes(text, "space") and hasAttribute(tag, language, PRESERVING) then
+        return true
+    end
+    local block = language.name == "vue" and matches(tag.key, "^%(template|i18n|docs|route)$")
+    return block and (tag.key ~= "template" or hasAttribute(tag, language, VUE_FOREIGN))
+end
+--- The start and the end of each outermost such content, in turn.
+function ____exports.preservedBounds(tags, language)
+    local starts = {}
+    local ends = __TS__New(Map)
+    for ____, tag in ipairs(tags) do
+        do
+            if not preserves(tag, language) then
+                goto __continue11
+            end
+            starts[#starts + 1] = tag["end"]
+            ends:set(tag["end"], (tag.partner >= 0 and tag.partner or tag.reach) + 1)
+        end
+        ::__continue11::
+    end
+    local bounds = {}
+    local covered = 0
+    for ____, start in ipairs(ascending(starts)) do
+        do
+            if start < covered then
+                goto __continue14
+            end
+            covered = ends:get(start) or start
+            bounds[#bounds + 1] = start
+            bounds[#bounds + 1] = covered
+        end
+        ::__continue14::
+    end
+    return ascendingOf(bounds)
+end
+function ____exports.isPreserved(bounds, offset)
+    local index = floorIndex(bounds, offset)
+    return index >= 0 and divide(index, 2) * 2 == index
+end
+return ____exports
+ end,
+["elements.engine.spacing"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____text = require("host.text")
+local lowerAscii = ____text.lowerAscii
+local matches = ____text.matches
+local splitAt = ____text.splitAt
+local INLINE_NAMES = splitAt("a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var", " ")
+function ____exports.spacingOf(language)
+    if language.name == "xml" then
+        return "xml"
+    end
+    if language.name == "vue" then
+        return "vue"
+    end
+    if language.script then
+        return "jsx"
+    end
+    local byLine = language.bareCode ~= ""
+    for ____, delimiter in ipairs(language.inText) do
+        if delimiter.kind == "fence" then
+            return "markdown"
+        end
+        if delimiter.startsLine then
+            byLine = true
+        end
+    end
+    return byLine and "lines" or "html"
+end
+--- A component or a custom element, of which we cannot know how it is shown.
+function ____exports.isComponent(key)
+    return key == "" or key ~= lowerAscii(key) or matches(key, "[-.:]")
+end
+--- Whether the white space at the edges of such an element is never shown.
+function ____exports.isBlock(key)
+    return not ____exports.isComponent(key) and not __TS__ArrayIncludes(INLINE_NAMES, key)
+end
+--- Whether a run of white space reaches the page.
+function ____exports.shows(spacing, run, before, after)
+    if run == "" then
+        return false
+    end
+    local breaks = __TS__StringIncludes(run, "\n")
+    if spacing == "jsx" then
+        return not breaks or before == "text" and after == "text"
+    end
+    if spacing ~= "vue" or before == "text" or after == "text" then
+        return true
+    end
+    if before == "edge" or after == "edge" then
+        return false
+    end
+    if before == "code" or after == "code" then
+        return true
+    end
+    return before == "element" and after == "element" and not breaks
+end
+return ____exports
+ end,
+["elements.engine.survey"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__New = ____lualib.__TS__New
+local ____exports = {}
+local ____scan = require("engine.scanner.scan")
+local newScan = ____scan.newScan
+local nextTarget = ____scan.nextTarget
+local ____scanner = require("engine.scanner.scanner")
+local enterText = ____scanner.enterText
+local step = ____scanner.step
+local ____deadline = require("engine.text.deadline")
+local deadlineIn = ____deadline.deadlineIn
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local textBetween = ____reader.textBetween
+local ____text = require("host.text")
+local ascending = ____text.ascending
+local matches = ____text.matches
+local ____spacing = require("elements.engine.spacing")
+local spacingOf = ____spacing.spacingOf
+local PLAIN_TEXT = {
+    ground = "text",
+    start = 0,
+    spacing = "html",
+    hidesComments = false,
+    enclosures = {}
+}
+--- The scanner passes over these as it does over comments, but what they hold is read by others.
+local DATA_OPENER = "%(CDATA\\[|\\<\\?%(php|\\=)?|\\<\\%|\\{literal\\}|`)$"
+local function enclosureOf(frame, from, outer)
+    local enclosure = {kind = "raw", from = from, to = frame.limit, inMarkup = outer.kind == "markup"}
+    if frame.realm == "string" then
+        enclosure.kind = "string"
+    elseif frame.realm == "text" then
+        enclosure.kind = outer.kind == "tag" and "value" or "raw"
+    elseif not matches(
+        textBetween(
+            math.max(0, from - 9),
+            from
+        ),
+        DATA_OPENER
+    ) then
+        enclosure.kind = "comment"
+    end
+    return enclosure
+end
+--- The context that the lowest `depth` frames make.
+local function contextOf(frames, depth)
+    local enclosures = {}
+    do
+        local index = 1
+        while index < depth do
+            local each = frames[index + 1]
+            if each.kind == "markup" and each.resume >= 0 then
+                enclosures[#enclosures + 1] = enclosureOf(each, each.start, frames[index])
+            end
+            index = index + 1
+        end
+    end
+    local frame = frames[depth]
+    local context = {
+        ground = "text",
+        start = frame.kind == "tag" and frame.tag.start or frame.start,
+        spacing = spacingOf(frame.language),
+        hidesComments = false,
+        enclosures = enclosures
+    }
+    if frame.kind == "tag" then
+        context.ground = "tag"
+    elseif frame.kind ~= "markup" then
+        local syntax = frame.syntax
+        context.ground = (syntax.javascript or syntax.multilineStrings) and "code" or "opaque"
+        context.hidesComments = #syntax.lineComments == 0
+    end
+    return context
+end
+--- Takes one step, and gives the offsets that it passes the top frame's context.
+local function watchStep(scan, contexts)
+    local frames = scan.frames
+    local frame = frames[#frames]
+    local first = nextTarget(scan, frame.position)
+    local before = __TS__ArraySlice(frames)
+    step(scan, frame)
+    local reached = #frames == 0 and END or frames[#frames].position
+    local ____end = math.min(
+        frame.limit,
+        math.max(frame.position, reached)
+    )
+    if first >= ____end then
+        return
+    end
+    local context = contextOf(before, #before)
+    do
+        local offset = first
+        while offset < ____end do
+            contexts:set(offset, context)
+            offset = nextTarget(scan, offset + 1)
+        end
+    end
+    if frame.kind == "markup" and frame.single and first == frame.start then
+        contexts:set(
+            first,
+            contextOf(before, #before - 1)
+        )
+    end
+end
+--- No timeout applies: this is the work that was asked for, and no search.
+function ____exports.surveyAt(language, offsets)
+    local scan = newScan(
+        ascending(offsets),
+        deadlineIn(0)
+    )
+    local contexts = __TS__New(Map)
+    local frames = scan.frames
+    enterText(scan, language)
+    while #frames > 0 do
+        watchStep(scan, contexts)
+    end
+    local tagsByEnd = __TS__New(Map)
+    for ____, tag in ipairs(scan.tags) do
+        tagsByEnd:set(tag["end"], tag)
+    end
+    return {contexts = contexts, tags = scan.tags, tagsByStart = scan.tagsByStart, tagsByEnd = tagsByEnd}
+end
+function ____exports.contextAt(survey, offset)
+    return survey.contexts:get(offset) or PLAIN_TEXT
+end
+return ____exports
+ end,
+["elements.engine.passage"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____characters = require("engine.scanner.characters")
+local NOT_SPACE = ____characters.NOT_SPACE
+local spaceStart = ____characters.spaceStart
+local ____nesting = require("engine.scanner.nesting")
+local NO_TAG = ____nesting.NO_TAG
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local charAt = ____reader.charAt
+local find = ____reader.find
+local findAny = ____reader.findAny
+local hasAt = ____reader.hasAt
+local placeOf = ____reader.placeOf
+local textBetween = ____reader.textBetween
+local ____text = require("host.text")
+local lastIndexOf = ____text.lastIndexOf
+local ____preserved = require("elements.engine.preserved")
+local preservedBounds = ____preserved.preservedBounds
+local ____survey = require("elements.engine.survey")
+local contextAt = ____survey.contextAt
+local surveyAt = ____survey.surveyAt
+local LONGEST_COMMENT = 20000
+function ____exports.spaceEnd(offset)
+    return findAny(NOT_SPACE, offset, END)
+end
+--- Back over white space and comments, across which XML's text goes on.
+local function backOverComments(offset)
+    local ____end = spaceStart(offset, 0)
+    while ____end >= 3 and hasAt(____end - 3, "-->") do
+        local floor = math.max(0, ____end - LONGEST_COMMENT)
+        local start = lastIndexOf(
+            textBetween(floor, ____end),
+            "<!--"
+        )
+        if start < 0 then
+            break
+        end
+        ____end = spaceStart(floor + start, 0)
+    end
+    return ____end
+end
+local function onOverComments(offset)
+    local start = ____exports.spaceEnd(offset)
+    while start < END and hasAt(start, "<!--") do
+        start = ____exports.spaceEnd(find("-->", start, END - 3) + 3)
+    end
+    return start
+end
+local function gapsBetween(from, to)
+    local gaps = {}
+    local firstBreak = find("\n", from, to)
+    while firstBreak < to do
+        local ____end = findAny(NOT_SPACE, firstBreak, to)
+        local indent = firstBreak + lastIndexOf(
+            textBetween(firstBreak, ____end),
+            "\n"
+        ) + 1
+        if placeOf(indent).column ~= 0 then
+            error("the text holds a NUL byte", 0)
+        end
+        gaps[#gaps + 1] = {
+            from = spaceStart(firstBreak, from),
+            to = ____end,
+            firstBreak = firstBreak,
+            indent = indent
+        }
+        firstBreak = find("\n", ____end, to)
+    end
+    return gaps
+end
+--- `seams` are further offsets whose neighbours will be asked about.
+function ____exports.readPassage(buffer, from, to, seams)
+    local gaps = gapsBetween(from, to)
+    local asked = __TS__ArrayConcat(seams, {from, to})
+    for ____, gap in ipairs(gaps) do
+        asked[#asked + 1] = gap.firstBreak
+    end
+    local offsets = {}
+    for ____, offset in ipairs(asked) do
+        offsets[#offsets + 1] = offset
+        offsets[#offsets + 1] = math.max(
+            0,
+            spaceStart(offset, 0) - 1
+        )
+        offsets[#offsets + 1] = ____exports.spaceEnd(offset)
+        if buffer.name == "xml" then
+            offsets[#offsets + 1] = math.max(
+                0,
+                backOverComments(offset) - 1
+            )
+        end
+    end
+    local survey = surveyAt(buffer, offsets)
+    local preserved = preservedBounds(survey.tags, buffer)
+    return {
+        from = from,
+        to = to,
+        gaps = gaps,
+        survey = survey,
+        home = contextAt(survey, from),
+        preserved = preserved
+    }
+end
+function ____exports.passageOf(buffer, element)
+    local opener = element.opener
+    local closer = element.closer
+    return ____exports.readPassage(buffer, opener.start, closer["end"], {opener["end"], closer.start})
+end
+function ____exports.tagStarting(passage, offset)
+    return passage.survey.tagsByStart:get(offset) or NO_TAG
+end
+function ____exports.tagEnding(passage, offset)
+    return passage.survey.tagsByEnd:get(offset) or NO_TAG
+end
+--- Whether one whole element, and no more, stands between two offsets.
+function ____exports.isOneElement(passage, from, to)
+    local last = ____exports.tagEnding(passage, to)
+    return last.start >= 0 and (last.kind == "empty" and last.start or last.partner) == from
+end
+--- What ends at an offset.
+function ____exports.sideBefore(passage, offset)
+    local tag = ____exports.tagEnding(passage, offset)
+    if tag.start >= 0 then
+        return tag.kind == "open" and "edge" or "element"
+    end
+    local before = textBetween(
+        math.max(0, offset - 3),
+        offset
+    )
+    if before == "-->" then
+        return "comment"
+    end
+    return __TS__StringEndsWith(before, passage.home.spacing == "vue" and "}}" or "}") and "code" or "text"
+end
+--- What starts at an offset.
+function ____exports.sideAfter(passage, offset)
+    local tag = ____exports.tagStarting(passage, offset)
+    if tag.start >= 0 then
+        return tag.kind == "close" and "edge" or "element"
+    end
+    if hasAt(offset, "<!--") then
+        return "comment"
+    end
+    return hasAt(offset, passage.home.spacing == "vue" and "{{" or "{") and "code" or "text"
+end
+--- Whether the XML between the tags on either side of an offset is more than white space.
+function ____exports.isInXmlText(passage, offset)
+    local next = onOverComments(offset)
+    local tagFollows = charAt(next) == "<" and not __TS__StringIncludes(
+        "!?",
+        charAt(next + 1)
+    )
+    return not tagFollows or ____exports.tagEnding(
+        passage,
+        backOverComments(offset)
+    ).start < 0
+end
+--- Whether the passage stands for a value in code, and so must stay one expression.
+function ____exports.standsInCode(passage)
+    return passage.home.ground ~= "text"
+end
+--- Whether the string, comment or value around the passage, if any, can take a line break.
+function ____exports.takesLineBreaks(passage)
+    for ____, enclosure in ipairs(passage.home.enclosures) do
+        local block = enclosure.inMarkup or charAt(enclosure.from - 1) == "`"
+        if not block and find("\n", enclosure.from, enclosure.to) == enclosure.to then
+            return false
+        end
+    end
+    return true
+end
+return ____exports
+ end,
+["elements.engine.gaps"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
+local textBetween = ____reader.textBetween
+local ____text = require("host.text")
+local matches = ____text.matches
+local ____layout = require("elements.engine.layout")
+local indentWidth = ____layout.indentWidth
+local indentation = ____layout.indentation
+local ____passage = require("elements.engine.passage")
+local isInXmlText = ____passage.isInXmlText
+local sideAfter = ____passage.sideAfter
+local sideBefore = ____passage.sideBefore
+local tagEnding = ____passage.tagEnding
+local tagStarting = ____passage.tagStarting
+local ____preserved = require("elements.engine.preserved")
+local isPreserved = ____preserved.isPreserved
+local ____spacing = require("elements.engine.spacing")
+local isBlock = ____spacing.isBlock
+local shows = ____spacing.shows
+local ____survey = require("elements.engine.survey")
+local contextAt = ____survey.contextAt
+--- No statement can end after or before one of these, so a line break there is only a space.
+local GOES_ON = "%([{(\\[,;:?&|=*%]|\\=\\>|[^+]\\+|[^-]-)$"
+local WENT_ON = "})].,;?:&|="
+--- The comment, string or the like in the passage that holds a gap, as a list of one or none.
+local function enclosureOf(passage, gap)
+    local depth = #passage.home.enclosures
+    local atBreak = __TS__ArraySlice(
+        contextAt(passage.survey, gap.firstBreak).enclosures,
+        depth,
+        depth + 1
+    )
+    if #atBreak > 0 then
+        return atBreak
+    end
+    return __TS__ArraySlice(
+        contextAt(passage.survey, gap.to).enclosures,
+        depth,
+        depth + 1
+    )
+end
+--- Whether the indent after a gap means nothing.
+function ____exports.isMovable(passage, gap)
+    for ____, enclosure in ipairs(enclosureOf(passage, gap)) do
+        local holder = tagEnding(passage, enclosure.from)
+        if enclosure.kind == "raw" then
+            return holder.key == "style" or holder.key == "title"
+        end
+        return enclosure.kind == "comment"
+    end
+    local context = contextAt(passage.survey, gap.firstBreak)
+    if context.ground == "tag" then
+        return true
+    end
+    if context.ground == "opaque" or passage.home.spacing == "markdown" then
+        return false
+    end
+    if context.ground == "code" then
+        return true
+    end
+    if isPreserved(passage.preserved, gap.firstBreak) then
+        return false
+    end
+    return context.spacing ~= "xml" or not isInXmlText(passage, gap.firstBreak)
+end
+--- The gaps whose indent lies between two offsets and may change.
+function ____exports.movableGaps(passage, from, to)
+    local gaps = {}
+    for ____, gap in ipairs(passage.gaps) do
+        if gap.indent >= from and gap.to <= to and ____exports.isMovable(passage, gap) then
+            gaps[#gaps + 1] = gap
+        end
+    end
+    return gaps
+end
+function ____exports.widthAfter(gap)
+    return indentWidth(textBetween(gap.indent, gap.to))
+end
+--- Moves the line after each gap by so many columns.
+function ____exports.shifting(gaps, columns)
+    local splices = {}
+    if columns == 0 then
+        return splices
+    end
+    for ____, gap in ipairs(gaps) do
+        local text = indentation(math.max(
+            0,
+            ____exports.widthAfter(gap) + columns
+        ))
+        splices[#splices + 1] = {from = gap.indent, to = gap.to, text = text}
+    end
+    return splices
+end
+--- Throws if the gap ends a comment that would take in the next line.
+function ____exports.checkNoLineComment(passage, gap)
+    local enclosures = contextAt(passage.survey, gap.from - 1).enclosures
+    local inText = contextAt(passage.survey, gap.firstBreak).ground == "text"
+    local ends = not inText and matches(
+        textBetween(gap.from - 2, gap.from),
+        "%(//|#)$"
+    )
+    for ____, enclosure in ipairs(__TS__ArraySlice(enclosures, #passage.home.enclosures)) do
+        if enclosure.to == gap.firstBreak then
+            ends = true
+        end
+    end
+    if ends then
+        error("a line comment would swallow the rest of the joined line", 0)
+    end
+end
+local function jointInText(passage, gap)
+    local spacing = contextAt(passage.survey, gap.firstBreak).spacing
+    if spacing == "lines" then
+        error("a line break in this text may end a statement", 0)
+    end
+    local before = sideBefore(passage, gap.from)
+    local after = sideAfter(passage, gap.to)
+    if not shows(spacing, "\n", before, after) then
+        return ""
+    end
+    if spacing == "jsx" then
+        return " "
+    end
+    local opens = before == "edge" and isBlock(tagEnding(passage, gap.from).key)
+    local closes = after == "edge" and isBlock(tagStarting(passage, gap.to).key)
+    if spacing == "xml" then
+        return (before == "edge" or after == "edge") and "" or " "
+    end
+    return (opens or closes) and "" or " "
+end
+--- What stands for a gap on one line. Throws if nothing can.
+function ____exports.jointFor(passage, gap)
+    for ____, enclosure in ipairs(enclosureOf(passage, gap)) do
+        local name = enclosure.kind == "raw" and "raw text" or "a " .. enclosure.kind
+        error(("the content holds " .. name) .. " of several lines", 0)
+    end
+    ____exports.checkNoLineComment(passage, gap)
+    local context = contextAt(passage.survey, gap.firstBreak)
+    local next = charAt(gap.to)
+    if context.ground == "tag" then
+        return next == ">" and "" or " "
+    end
+    if context.ground == "text" then
+        if not ____exports.isMovable(passage, gap) then
+            error("a line break in the content is part of its text", 0)
+        end
+        return jointInText(passage, gap)
+    end
+    local before = textBetween(gap.from - 2, gap.from)
+    if context.hidesComments or not (matches(before, GOES_ON) or __TS__StringIncludes(WENT_ON, next)) then
+        error("a line break in the code may end a statement", 0)
+    end
+    return (matches(before, "[(\\[]$") or __TS__StringIncludes(")]", next)) and "" or " "
+end
+return ____exports
+ end,
+["elements.engine.range"] = function(...) 
 local ____exports = {}
 local ____characters = require("engine.scanner.characters")
 local NOT_SPACE = ____characters.NOT_SPACE
@@ -5263,38 +6029,293 @@ local spaceStart = ____characters.spaceStart
 local ____reader = require("engine.text.reader")
 local findAny = ____reader.findAny
 local offsetOf = ____reader.offsetOf
-local textBetween = ____reader.textBetween
 local ____element = require("elements.engine.element")
-local NO_ELEMENT = ____element.NO_ELEMENT
-local elementsAround = ____element.elementsAround
-local innermost = ____element.innermost
+local tagName = ____element.tagName
+local ____passage = require("elements.engine.passage")
+local readPassage = ____passage.readPassage
+local ____survey = require("elements.engine.survey")
+local contextAt = ____survey.contextAt
+local function isInside(tag, offset)
+    return tag.start < offset and offset < tag["end"]
+end
+--- The range without the white space at its ends.
+function ____exports.passageIn(buffer, range)
+    local ____end = offsetOf(range[2])
+    local from = findAny(
+        NOT_SPACE,
+        offsetOf(range[1]),
+        ____end
+    )
+    return readPassage(
+        buffer,
+        from,
+        spaceStart(____end, from),
+        {}
+    )
+end
+function ____exports.checkBalanced(passage)
+    local from = passage.from
+    local to = passage.to
+    for ____, tag in ipairs(passage.survey.tags) do
+        if tag.start >= passage.home.start and (isInside(tag, from) or isInside(tag, to)) then
+            error("the range takes in a part of a tag", 0)
+        end
+        local held = tag.start >= from and tag["end"] <= to
+        if held and tag.partner >= 0 and (tag.partner < from or tag.partner >= to) then
+            error(
+                ("the range takes in only one end of <" .. tagName(tag)) .. ">",
+                0
+            )
+        end
+    end
+    local last = contextAt(passage.survey, to - 1)
+    local endsAtHome = contextAt(passage.survey, to).start == passage.home.start
+    for ____, enclosure in ipairs(to > from and last.enclosures or ({})) do
+        if enclosure.to == to then
+            endsAtHome = enclosure.from == passage.home.start
+        end
+    end
+    if not endsAtHome then
+        error("the range takes in a part of a comment, a string or a piece of code", 0)
+    end
+end
+return ____exports
+ end,
+["elements.engine.wrap"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____characters = require("engine.scanner.characters")
+local spaceStart = ____characters.spaceStart
+local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
+local textBetween = ____reader.textBetween
+local ____text = require("host.text")
+local matches = ____text.matches
+local occurrences = ____text.occurrences
+local ____element = require("elements.engine.element")
+local checkNoVueBlock = ____element.checkNoVueBlock
+local elementsFrom = ____element.elementsFrom
 local requireWhole = ____element.requireWhole
+local ____gaps = require("elements.engine.gaps")
+local isMovable = ____gaps.isMovable
 local ____layout = require("elements.engine.layout")
+local levels = ____layout.levels
+local linesOf = ____layout.linesOf
+local shiftText = ____layout.shiftText
 local standsAlone = ____layout.standsAlone
-local function targetBetween(start, ____end)
-    local from = findAny(NOT_SPACE, start, ____end)
-    local to = spaceStart(____end, from)
+local trim = ____layout.trim
+local ____passage = require("elements.engine.passage")
+local isOneElement = ____passage.isOneElement
+local passageOf = ____passage.passageOf
+local sideAfter = ____passage.sideAfter
+local sideBefore = ____passage.sideBefore
+local spaceEnd = ____passage.spaceEnd
+local standsInCode = ____passage.standsInCode
+local tagEnding = ____passage.tagEnding
+local tagStarting = ____passage.tagStarting
+local takesLineBreaks = ____passage.takesLineBreaks
+local ____preserved = require("elements.engine.preserved")
+local isPreserved = ____preserved.isPreserved
+local ____range = require("elements.engine.range")
+local checkBalanced = ____range.checkBalanced
+local passageIn = ____range.passageIn
+local ____survey = require("elements.engine.survey")
+local contextAt = ____survey.contextAt
+local FIXED_BREAK = "\f\r"
+local DEEPEST_LEVEL = 40
+--- Lines of bare text are the user's to lay out anew, one to an element if so asked.
+local function isFixed(passage, gap, bare)
+    local own = contextAt(passage.survey, gap.firstBreak).start == passage.home.start
+    return not (bare and own) and not isMovable(passage, gap)
+end
+local function maskedText(passage)
+    local text = textBetween(passage.from, passage.to)
+    if __TS__StringIncludes(text, FIXED_BREAK) then
+        error("the text holds a control character", 0)
+    end
+    local bare = not __TS__StringIncludes(text, "</")
+    local pieces = {}
+    local done = passage.from
+    for ____, gap in ipairs(passage.gaps) do
+        do
+            if not isFixed(passage, gap, bare) then
+                goto __continue5
+            end
+            pieces[#pieces + 1] = textBetween(done, gap.from)
+            pieces[#pieces + 1] = table.concat(
+                linesOf(textBetween(gap.from, gap.to)),
+                FIXED_BREAK or ","
+            )
+            done = gap.to
+        end
+        ::__continue5::
+    end
+    pieces[#pieces + 1] = textBetween(done, passage.to)
+    return table.concat(pieces, "")
+end
+local function unmasked(text)
+    local lines = {}
+    local start = 0
+    do
+        local ____end = (string.find(text, FIXED_BREAK, nil, true) or 0) - 1
+        while ____end >= 0 do
+            lines[#lines + 1] = __TS__StringSlice(text, start, ____end)
+            start = ____end + #FIXED_BREAK
+            ____end = (string.find(
+                text,
+                FIXED_BREAK,
+                math.max(start + 1, 1),
+                true
+            ) or 0) - 1
+        end
+    end
+    lines[#lines + 1] = __TS__StringSlice(text, start)
+    return table.concat(lines, "\n")
+end
+local function targetOf(passage)
+    local from = passage.from
+    local to = passage.to
+    local quote = ""
+    for ____, enclosure in ipairs(passage.home.enclosures) do
+        if enclosure.kind == "string" or enclosure.kind == "value" then
+            quote = charAt(enclosure.from - 1)
+        end
+    end
+    local tight = isPreserved(passage.preserved, from) or not takesLineBreaks(passage)
     return {
         from = from,
         to = to,
-        text = textBetween(from, to),
-        inline = not standsAlone(from, to)
+        text = maskedText(passage),
+        inline = tight or not standsAlone(from, to),
+        single = standsInCode(passage) and isOneElement(passage, from, to),
+        quote = quote == "\n" and "" or quote
     }
+end
+--- Whether a line break at an offset stands between two words.
+local function partsWords(passage, offset)
+    local from = spaceStart(offset, 0)
+    local to = spaceEnd(offset)
+    if not __TS__StringIncludes(
+        textBetween(from, to),
+        "\n"
+    ) then
+        return false
+    end
+    return sideBefore(passage, from) == "text" and sideAfter(passage, to) == "text"
+end
+local function checkRange(passage)
+    checkBalanced(passage)
+    local from = passage.from
+    local to = passage.to
+    if standsInCode(passage) then
+        local elements = tagStarting(passage, from).start >= 0 and tagEnding(passage, to).start >= 0
+        if not elements and matches(
+            textBetween(from, to),
+            "[;=(){}<>]"
+        ) then
+            error("the range is code, which an element would turn into text", 0)
+        end
+    elseif passage.home.spacing == "jsx" then
+        if partsWords(passage, from) or partsWords(passage, to) then
+            error("next to a tag, JSX would drop the line break that parts two words", 0)
+        end
+    end
 end
 --- With no range, it is the element at the cursor.
 function ____exports.wrapTarget(language, range, cursor)
     if #range > 0 then
-        return targetBetween(
-            offsetOf(range[1]),
-            offsetOf(range[2])
-        )
+        local passage = passageIn(language, range)
+        checkRange(passage)
+        return targetOf(passage)
     end
-    local element = innermost(elementsAround(language, cursor))
-    if element.opener.kind == "close" then
-        error(NO_ELEMENT, 0)
+    local elements = elementsFrom(language, cursor, 1)
+    checkNoVueBlock(elements, language)
+    return targetOf(passageOf(
+        language,
+        requireWhole(elements[1])
+    ))
+end
+--- Where the wrapped text stands whole in the markup, at some depth; or 0.
+local function wrappedStart(markup, text)
+    local tight = (string.find(markup, (">" .. text) .. "<", nil, true) or 0) - 1
+    if tight >= 0 then
+        return tight + 1
     end
-    requireWhole(element)
-    return targetBetween(element.opener.start, element.closer["end"])
+    do
+        local level = 0
+        while level <= DEEPEST_LEVEL do
+            local start = (string.find(
+                markup,
+                shiftText(
+                    text,
+                    levels(level)
+                ) .. "\n",
+                nil,
+                true
+            ) or 0) - 1
+            if start >= 0 then
+                return start
+            end
+            level = level + 1
+        end
+    end
+    return 0
+end
+--- Splices around each old line, so that what the editor has attached to the line stays.
+local function aroundLines(target, markup, start)
+    local splices = {}
+    local offset = target.from
+    local kept = target.from
+    local done = 0
+    for ____, line in ipairs(linesOf(textBetween(target.from, target.to))) do
+        local words = trim(line)
+        local found = words == "" and -1 or (string.find(
+            markup,
+            words,
+            math.max(
+                math.max(start, done) + 1,
+                1
+            ),
+            true
+        ) or 0) - 1
+        if found >= 0 then
+            local at = offset + ((string.find(line, words, nil, true) or 0) - 1)
+            splices[#splices + 1] = {
+                from = kept,
+                to = at,
+                text = __TS__StringSlice(markup, done, found)
+            }
+            kept = at + #words
+            done = found + #words
+        end
+        offset = offset + (#line + 1)
+    end
+    splices[#splices + 1] = {
+        from = kept,
+        to = target.to,
+        text = __TS__StringSlice(markup, done)
+    }
+    return splices
+end
+--- Takes the markup with the target's text in it, and how many elements it has at its top.
+function ____exports.finishWrap(target, markup, roots)
+    if target.single and roots > 1 then
+        error("only one element can stand here", 0)
+    end
+    local quote = target.quote
+    if quote ~= "" and occurrences(markup, quote) > occurrences(target.text, quote) then
+        error(("a " .. quote) .. " in the markup would end the string around it", 0)
+    end
+    return {
+        splices = aroundLines(
+            target,
+            unmasked(markup),
+            wrappedStart(markup, target.text)
+        ),
+        cursor = 0
+    }
 end
 return ____exports
  end,
@@ -5824,107 +6845,6 @@ function ____exports.print(nodes, target, chosen, width)
 end
 return ____exports
  end,
-["elements.engine.attributes"] = function(...) 
-local ____exports = {}
-local ____characters = require("engine.scanner.characters")
-local NOT_SPACE = ____characters.NOT_SPACE
-local cachedSet = ____characters.cachedSet
-local ____scan = require("engine.scanner.scan")
-local enterMarkup = ____scan.enterMarkup
-local newScan = ____scan.newScan
-local ____scanner = require("engine.scanner.scanner")
-local step = ____scanner.step
-local ____tag = require("engine.scanner.tag")
-local readTag = ____tag.readTag
-local ____deadline = require("engine.text.deadline")
-local deadlineIn = ____deadline.deadlineIn
-local ____reader = require("engine.text.reader")
-local charAt = ____reader.charAt
-local findAny = ____reader.findAny
-local textBetween = ____reader.textBetween
-local ____tag_2Dtext = require("engine.text.tag-text")
-local SPACES = ____tag_2Dtext.SPACES
---- Adds the start and end of each run of white space between the frame's position and its next stop.
-local function collectGaps(frame, gaps)
-    local stop = findAny(
-        cachedSet("<>=" .. frame.markup.stops.inTag),
-        frame.position,
-        frame.limit
-    )
-    local from = charAt(frame.position - 1) == "\n" and frame.position - 1 or frame.position
-    local start = findAny(
-        cachedSet(SPACES),
-        from,
-        stop
-    )
-    while start < stop do
-        local ____end = findAny(NOT_SPACE, start, stop)
-        if charAt(____end) ~= "=" then
-            gaps[#gaps + 1] = start
-            gaps[#gaps + 1] = ____end
-        end
-        start = findAny(
-            cachedSet(SPACES),
-            ____end,
-            stop
-        )
-    end
-end
-function ____exports.partsOf(tag, language)
-    local gaps = {}
-    local bareFrom = tag.nameEnd
-    local scan = newScan(
-        {},
-        deadlineIn(0)
-    )
-    local frames = scan.frames
-    readTag(
-        scan,
-        enterMarkup(
-            scan,
-            language,
-            tag.realm,
-            tag.start,
-            tag["end"]
-        ),
-        tag.start
-    )
-    while #frames > 1 do
-        local frame = frames[#frames]
-        if #frames == 2 and frame.kind == "tag" and frame.quote == "" then
-            collectGaps(frame, gaps)
-            bareFrom = frame.position
-        end
-        step(scan, frame)
-    end
-    local slash = tag["end"] - 2
-    local tailStart = slash >= bareFrom and charAt(slash) == "/" and slash or slash + 1
-    gaps[#gaps + 1] = tailStart
-    local attributes = {}
-    do
-        local index = 1
-        while index + 1 < #gaps do
-            local start = gaps[index + 1]
-            local ____end = gaps[index + 1 + 1]
-            if ____end > start then
-                attributes[#attributes + 1] = {
-                    start = start,
-                    ["end"] = ____end,
-                    text = textBetween(start, ____end)
-                }
-            end
-            index = index + 2
-        end
-    end
-    return {headEnd = gaps[1], attributes = attributes, tailStart = tailStart}
-end
---- Past the last attribute, or past the name if there is none.
-function ____exports.attributesEnd(parts)
-    local count = #parts.attributes
-    return count == 0 and parts.headEnd or parts.attributes[count]["end"]
-end
-return ____exports
- end,
 ["elements.engine.structure"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
@@ -5932,6 +6852,8 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____characters = require("engine.scanner.characters")
 local isValidName = ____characters.isValidName
+local nameKey = ____characters.nameKey
+local spaceStart = ____characters.spaceStart
 local startsLine = ____characters.startsLine
 local ____nesting = require("engine.scanner.nesting")
 local nameStart = ____nesting.nameStart
@@ -5945,11 +6867,21 @@ local ____element = require("elements.engine.element")
 local tagName = ____element.tagName
 local ____layout = require("elements.engine.layout")
 local blanksEnd = ____layout.blanksEnd
-local indentAt = ____layout.indentAt
-local leastIndent = ____layout.leastIndent
 local lineStart = ____layout.lineStart
-local shiftText = ____layout.shiftText
 local standsAlone = ____layout.standsAlone
+local ____passage = require("elements.engine.passage")
+local isInXmlText = ____passage.isInXmlText
+local readPassage = ____passage.readPassage
+local sideAfter = ____passage.sideAfter
+local sideBefore = ____passage.sideBefore
+local spaceEnd = ____passage.spaceEnd
+local standsInCode = ____passage.standsInCode
+local ____preserved = require("elements.engine.preserved")
+local isPreserved = ____preserved.isPreserved
+local ____result = require("elements.engine.result")
+local atName = ____result.atName
+local ____spacing = require("elements.engine.spacing")
+local shows = ____spacing.shows
 function ____exports.checkName(name)
     if not isValidName(name) or __TS__StringEndsWith(name, "/") then
         error(("\"" .. name) .. "\" is not a tag name", 0)
@@ -5967,8 +6899,23 @@ function ____exports.renameSplices(element, name)
     end
     return splices
 end
+function ____exports.rename(element, name, language)
+    local splices = ____exports.renameSplices(element, name)
+    local wasVoid = __TS__ArrayIncludes(language.voidNames, element.opener.key)
+    local isVoid = __TS__ArrayIncludes(
+        language.voidNames,
+        nameKey(name, language)
+    )
+    if element.paired and isVoid and not wasVoid then
+        error(("<" .. name) .. "> is void, and takes no closing tag", 0)
+    end
+    if not element.paired and not isVoid and charAt(element.opener["end"] - 2) ~= "/" then
+        error(("<" .. name) .. "> would need a closing tag", 0)
+    end
+    return {splices = splices, cursor = -1}
+end
 --- Takes the lines too, if nothing else is on them.
-local function removal(from, to)
+function ____exports.removal(from, to)
     if not standsAlone(from, to) then
         return {from = from, to = to, text = ""}
     end
@@ -5983,40 +6930,32 @@ local function removal(from, to)
     end
     return {from = start, to = ____end + 1, text = ""}
 end
-function ____exports.remove(element)
-    return {
-        splices = {removal(element.opener.start, element.closer["end"])},
-        cursor = 0
-    }
+--- The same, but it keeps a space that JSX or Vue would drop once a line break is next to it.
+local function spacedRemoval(passage, start, ____end)
+    local spacing = passage.home.spacing
+    local from = spaceStart(start, 0)
+    local to = spaceEnd(____end)
+    local lead = textBetween(from, start)
+    local trail = textBetween(____end, to)
+    local before = sideBefore(passage, from)
+    local after = sideAfter(passage, to)
+    local spaced = shows(spacing, lead, before, "element") or shows(spacing, trail, "element", after)
+    local lost = spaced and not shows(spacing, lead .. trail, before, after)
+    return lost and before ~= "edge" and after ~= "edge" and ({from = from, to = to, text = " "}) or ____exports.removal(start, ____end)
 end
-function ____exports.unwrap(element)
-    local opener = element.opener
-    local closer = element.closer
-    if not element.paired then
-        return ____exports.remove(element)
+--- Code needs a value where a JSX element was, and gets an empty fragment.
+function ____exports.remove(element, buffer)
+    local from = element.opener.start
+    local to = element.closer["end"]
+    local passage = readPassage(buffer, from, from, {to})
+    local inText = passage.home.spacing == "xml" and (isInXmlText(passage, from) or isInXmlText(passage, to))
+    local splice = spacedRemoval(passage, from, to)
+    if standsInCode(passage) and element.opener.jsx then
+        splice = {from = from, to = to, text = "<></>"}
+    elseif inText or isPreserved(passage.preserved, from) then
+        splice = {from = from, to = to, text = ""}
     end
-    local first = removal(opener.start, opener["end"])
-    local last = removal(closer.start, closer["end"])
-    if first.to >= last.from or standsAlone(opener.start, closer["end"]) and blanksEnd(opener["end"]) == closer.start then
-        return ____exports.remove(element)
-    end
-    if not standsAlone(opener.start, opener["end"]) then
-        return {splices = {first, last}, cursor = 0}
-    end
-    local content = textBetween(first.to - 1, last.from)
-    local columns = math.min(
-        0,
-        indentAt(opener.start) - leastIndent(content)
-    )
-    local dedented = {
-        from = first.to,
-        to = last.from,
-        text = string.sub(
-            shiftText(content, columns),
-            2
-        )
-    }
-    return {splices = {first, dedented, last}, cursor = 0}
+    return {splices = {splice}, cursor = 0}
 end
 function ____exports.toggleEmpty(element, language)
     local opener = element.opener
@@ -6031,8 +6970,7 @@ function ____exports.toggleEmpty(element, language)
     local ownLine = startsLine(parts.tailStart)
     local from = ownLine and parts.tailStart or attributesEnd(parts)
     local text = not element.paired and ("></" .. name) .. ">" or (ownLine and "/>" or " />")
-    local start = {from = opener.start, to = opener.start, text = ""}
-    return {splices = {start, {from = from, to = element.closer["end"], text = text}}, cursor = 1}
+    return atName(opener, {{from = from, to = element.closer["end"], text = text}})
 end
 return ____exports
  end,
@@ -6554,9 +7492,10 @@ local elementsAround = ____element.elementsAround
 local ____layout = require("elements.engine.layout")
 local indentAt = ____layout.indentAt
 local lineStart = ____layout.lineStart
-local standsAlone = ____layout.standsAlone
 local ____reading = require("elements.engine.reading")
 local scanAt = ____reading.scanAt
+local ____wrap = require("elements.engine.wrap")
+local finishWrap = ____wrap.finishWrap
 local ____characters = require("engine.scanner.characters")
 local WORD_CHARACTERS = ____characters.WORD_CHARACTERS
 local ____reader = require("engine.text.reader")
@@ -6578,7 +7517,8 @@ local function parentName(language, from, to)
     end
     return ""
 end
-local function generate(language, abbreviation, from, to, wrapped)
+local function generate(language, abbreviation, from, to, targets)
+    local wrapped = #targets > 0 and ({targets[1].text}) or ({})
     local parsed = parse(abbreviation, language.jsx)
     local parent = parentName(language, from, to)
     local nodes = unroll(
@@ -6590,14 +7530,17 @@ local function generate(language, abbreviation, from, to, wrapped)
             trimsMarkers = __TS__ArrayIncludes(parsed.filters, "t")
         }
     )
-    local inline = #wrapped > 0 and not standsAlone(from, to)
+    local inline = #targets > 0 and targets[1].inline
     local printed = ____print(
         nodes,
         language,
         inline and __TS__ArrayConcat(parsed.filters, {"s"}) or parsed.filters,
         indentAt(from)
     )
-    return {splices = {{from = from, to = to, text = printed.text}}, cursor = #wrapped > 0 and 0 or printed.point}
+    if #targets > 0 then
+        return finishWrap(targets[1], printed.text, #nodes)
+    end
+    return {splices = {{from = from, to = to, text = printed.text}}, cursor = printed.point}
 end
 --- Puts the markup in place of the text between two offsets.
 function ____exports.expand(language, abbreviation, from, to)
@@ -6615,7 +7558,7 @@ function ____exports.wrap(language, abbreviation, target)
         abbreviation,
         target.from,
         target.to,
-        {target.text}
+        {target}
     )
 end
 --- Where the tags on a line end. Such a `>` is no operator of an abbreviation.

@@ -3520,7 +3520,7 @@ local ____tag = require("engine.scanner.tag")
 local stepInTag = ____tag.stepInTag
 --- Reading the clock at each step would cost more than the step.
 local STEPS_BETWEEN_CHECKS = 32
-local function enterText(scan, language)
+function ____exports.enterText(scan, language)
     if language.script then
         enterCode(
             scan,
@@ -3568,7 +3568,7 @@ end
 function ____exports.scanText(language, targets, deadline)
     local scan = newScan(targets, deadline)
     local frames = scan.frames
-    enterText(scan, language)
+    ____exports.enterText(scan, language)
     while #frames > 0 do
         checkDeadline(deadline)
         do

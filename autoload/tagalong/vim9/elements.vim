@@ -2889,6 +2889,8 @@ enddef
 
 final NO_ELEMENT: string = 'no element at the cursor'
 
+final VUE_BLOCKS: list<string> = ['template', 'script', 'style', 'i18n', 'docs', 'route']
+
 def ElementOf(scan: dict<any>, opener: dict<any>): dict<any>
   final paired: bool = opener.partner >= 0
   return {
@@ -2896,6 +2898,37 @@ def ElementOf(scan: dict<any>, opener: dict<any>): dict<any>
     closer: paired ? TagAt(scan, opener.partner) : opener,
     paired: paired,
   }
+enddef
+
+# Whether the element has no closer and needs none. It may then last as long as its parent.
+def OmitsCloser(element: dict<any>, language: dict<any>): bool
+  final opener: dict<any> = element.opener
+  if element.paired || opener.kind != 'open' || opener.jsx
+    return false
+  endif
+  final rules: dict<any> = LanguageOf(opener, language)
+  return index(rules.omittedClosers, opener.key) >= 0
+enddef
+
+# Drops those that a later one of their name has ended, as `<li>` ends `<li>`.
+def WithoutEnded(elements: list<dict<any>>, language: dict<any>): list<dict<any>>
+  final kept: list<dict<any>> = []
+  var keys: list<string> = []
+  var ended: bool = false
+  for element: dict<any> in elements
+    final key: string = element.opener.key
+    if OmitsCloser(element, language)
+      ended = ended || index(keys, key) >= 0
+    else
+      keys = []
+      ended = false
+    endif
+    add(keys, key)
+    if !ended
+      add(kept, element)
+    endif
+  endfor
+  return kept
 enddef
 
 # The elements that hold an offset, from the innermost outwards.
@@ -2908,7 +2941,7 @@ def ElementsAround(language: dict<any>, offset: number): list<dict<any>>
       continue
     endif
     final element: dict<any> = ElementOf(scan, tag)
-    if element.closer.end <= offset
+    if (OmitsCloser(element, language) ? tag.reach : element.closer.end) <= offset
       continue
     endif
     byStart[tag.start] = [element]
@@ -2918,16 +2951,45 @@ def ElementsAround(language: dict<any>, offset: number): list<dict<any>>
   for depth: number in sort(depths, 'n')
     add(elements, get(byStart, -depth, [])[0])
   endfor
-  return elements
+  return WithoutEnded(elements, language)
+enddef
+
+# The `count`th element around an offset, and its ancestors.
+def ElementsFrom(language: dict<any>, offset: number, count: number): list<dict<any>>
+  final elements: list<dict<any>> = ElementsAround(language, offset)
+  final first: dict<any> = Innermost(elements)
+  if first.opener.kind == 'close'
+    throw NO_ELEMENT
+  endif
+  if count > len(elements)
+    throw 'the cursor is not in ' .. count .. ' elements'
+  endif
+  return elements[(count - 1) :]
 enddef
 
 # Throws unless it is certain where the element ends.
 def RequireWhole(element: dict<any>): dict<any>
   final opener: dict<any> = element.opener
   if opener.kind != 'empty' && ReasonForNoPartner(opener) != ''
-    throw 'the tag at the cursor has no partner, since ' .. ReasonForNoPartner(opener)
+    throw '<' .. TagName(opener) .. '> has no partner, since ' .. ReasonForNoPartner(opener)
   endif
   return element
+enddef
+
+def RequireContent(element: dict<any>): dict<any>
+  RequireWhole(element)
+  if !element.paired
+    throw '<' .. TagName(element.opener) .. '> has no content'
+  endif
+  return element
+enddef
+
+# Throws if the first element is a block of a Vue file, which must stay at the top.
+def CheckNoVueBlock(elements: list<dict<any>>, language: dict<any>)
+  final key: string = elements[0].opener.key
+  if language.name == 'vue' && len(elements) == 1 && index(VUE_BLOCKS, key) >= 0
+    throw 'a Vue file needs its <' .. key .. '> at the top'
+  endif
 enddef
 
 def Innermost(elements: list<dict<any>>): dict<any>
@@ -2947,71 +3009,6 @@ def LanguageOf(tag: dict<any>, buffer: dict<any>): dict<any>
     return buffer.jsx ? buffer : LanguageFor(['jsx'])
   endif
   return buffer.jsx ? HTML : buffer
-enddef
-
-# ==== elements/engine/comment.ts ==============================================
-
-# Puts an element in a comment, or takes away the comment at the cursor.
-
-final CODE_COMMENT: list<string> = ['/*', '*/']
-
-# The splices that remove a comment of one form around the cursor, or none.
-def Uncommenting(language: dict<any>, cursor: number, open: string, close: string): list<dict<any>>
-  final start: number = strridx(TextBetween(0, cursor + strlen(open)), open)
-  final from: number = start + strlen(open)
-  final to: number = start < 0 ? END : Find(close, from, END)
-  if to == END || to + strlen(close) <= cursor
-    return []
-  endif
-  # The opener may be part of a string or a value.
-  if !(index(ScanAt(language, [from]).entered, from) >= 0)
-    return []
-  endif
-  final first: number = CharAt(from) == ' ' ? from + 1 : from
-  final last: number = to > first && CharAt(to - 1) == ' ' ? to - 1 : to
-  return [
-    {from: start, to: first, text: ''},
-    {from: last, to: to + strlen(close), text: ''},
-  ]
-enddef
-
-# JSX that is no child of an element stands in code.
-def FormFor(elements: list<dict<any>>, language: dict<any>, text: string): list<string>
-  final opener: dict<any> = elements[0].opener
-  final child: bool = len(elements) > 1 && elements[1].opener.nest == opener.nest
-  if language.script && !child
-    return CODE_COMMENT
-  endif
-  return language.comment[(stridx(text, "\n") >= 0 ? len(language.comment) - 2 : 0) :]
-enddef
-
-def ToggleComment(buffer: dict<any>, cursor: number): dict<any>
-  final forms: list<string> = (buffer.comment + HTML.comment) + (buffer.script ? CODE_COMMENT : [])
-  var index: number = 0
-  while index < len(forms)
-    final removals: list<dict<any>> = Uncommenting(buffer, cursor, forms[index], forms[index + 1])
-    if len(removals) > 0
-      return {splices: removals, cursor: 0}
-    endif
-    index += 2
-  endwhile
-
-  final elements: list<dict<any>> = ElementsAround(buffer, cursor)
-  final element: dict<any> = RequireWhole(Innermost(elements))
-  final start: number = element.opener.start
-  final end: number = element.closer.end
-  final language: dict<any> = LanguageOf(element.opener, buffer)
-  final text: string = TextBetween(start, end)
-  final form: list<string> = FormFor(elements, language, text)
-  final ender: string = stridx(form[1], '*/') >= 0 ? '*/' : language.name == 'xml' ? '--' : form[1]
-  if stridx(text, ender) >= 0
-    throw 'the element holds "' .. ender .. '", which a comment cannot'
-  endif
-  final splices: list<dict<any>> = [
-    {from: start, to: start, text: form[0] .. ' '},
-    {from: end, to: end, text: ' ' .. form[1]},
-  ]
-  return {splices: splices, cursor: strlen(form[0]) + 2}
 enddef
 
 # ==== elements/engine/layout.ts ===============================================
@@ -3098,112 +3095,18 @@ def LinesOf(text: string): list<string>
   return lines
 enddef
 
-# The least indent among the lines after the first, or -1 if they are all blank.
-def LeastIndent(text: string): number
-  var least: number = -1
-  var verbatim: bool = false
-  final lines: list<string> = LinesOf(text)
-  var index: number = 1
-  while index < len(lines)
-    verbatim = EndsVerbatim(lines[index - 1], verbatim)
-    if verbatim || match(lines[index], NOT_SPACE, 0) < 0
-      index += 1
-      continue
-    endif
-    final width: number = IndentWidth(lines[index])
-    if least < 0 || width < least
-      least = width
-    endif
-    index += 1
-  endwhile
-  return least
-enddef
-
-# Whether the line ends in text whose indent is part of its meaning.
-def EndsVerbatim(line: string, before: bool): bool
-  if before
-    return !(match(line, printf('\%%#=1\C\v%s', '\</%(pre|textarea)\>|^[^`]*`[^`]*$')) >= 0)
-  endif
-  if match(line, printf('\%%#=1\C\v%s', '[=({a-z]`[^`]*$')) >= 0 && match(line, printf('\%%#=1\C\v%s', '^[^`]*`[^`]*$')) >= 0
-    return true
-  endif
-  return match(line, printf('\%%#=1\C\v%s', '\<%(pre|textarea)%([ >]|$)')) >= 0 && !(match(line, printf('\%%#=1\C\v%s', '\</%(pre|textarea)\>')) >= 0)
-enddef
-
 # Moves the lines after the first by so many columns.
 def ShiftText(text: string, columns: number): string
   if columns == 0
     return text
   endif
   final shifted: list<string> = []
-  var verbatim: bool = false
   for line: string in LinesOf(text)
     final start: number = match(line, NOT_BLANK, 0)
-    final stays: bool = len(shifted) == 0 || verbatim || start < 0
+    final stays: bool = len(shifted) == 0 || start < 0
     add(shifted, stays ? line : Indentation(max([0, IndentWidth(line) + columns])) .. strpart(line, start))
-    verbatim = EndsVerbatim(line, verbatim)
   endfor
   return join(shifted, "\n")
-enddef
-
-# ==== elements/engine/result.ts ===============================================
-
-# From a change in offsets to the edits and the cursor that the editor gets.
-
-# A cursor of -1 stays on its character.
-def CursorAfter(change: dict<any>, place: dict<number>): dict<number>
-  if change.cursor >= 0
-    final start: dict<number> = PlaceOf(change.splices[0].from)
-    final text: string = change.splices[0].text
-    final lines: list<string> = LinesOf(strpart(text, 0, change.cursor))
-    if len(lines) == 1
-      return {row: start.row, column: start.column + change.cursor}
-    endif
-    return {row: start.row + len(lines) - 1, column: strlen(lines[len(lines) - 1])}
-  endif
-  final offset: number = OffsetOf(place)
-  var column: number = place.column
-  for splice: dict<any> in change.splices
-    if PlaceOf(splice.from).row != place.row || splice.from >= offset
-      continue
-    endif
-    final kept: number = offset >= splice.to ? strlen(splice.text) : min([offset - splice.from, strlen(splice.text) - 1])
-    column += kept - (min([offset, splice.to]) - splice.from)
-  endfor
-  return {row: place.row, column: column}
-enddef
-
-def EditsOf(change: dict<any>): list<dict<any>>
-  final edits: list<dict<any>> = []
-  var index: number = len(change.splices) - 1
-  while index >= 0
-    final splice: dict<any> = change.splices[index]
-    final from: dict<number> = PlaceOf(splice.from)
-    final to: dict<number> = PlaceOf(splice.to)
-    final old: string = TextBetween(splice.from, splice.to)
-    # A NUL reads as a line feed here, and would come back as one.
-    final garbles: bool = splice.text != '' && len(LinesOf(old)) != to.row - from.row + 1
-    if garbles
-      throw 'the text holds a NUL byte'
-    endif
-    if old != splice.text
-      add(edits, {from: from, to: to, lines: AsListString(LinesOf(splice.text))})
-    endif
-    index -= 1
-  endwhile
-  return edits
-enddef
-
-def ResultOf(change: dict<any>, place: dict<number>): dict<any>
-  return {
-    edits: AsListDictAny(EditsOf(change)),
-    cursor: CursorAfter(change, place),
-    failure: '',
-  }
-enddef
-
-def Failed(failure: string): dict<any>
-  return {edits: AsListDictAny([]), cursor: NOWHERE, failure: failure}
 enddef
 
 # ==== elements/engine/attributes.ts ===========================================
@@ -3263,116 +3166,1091 @@ def AttributesEnd(parts: dict<any>): number
   return count == 0 ? parts.headEnd : parts.attributes[count - 1].end
 enddef
 
-# ==== elements/engine/split-join.ts ===========================================
+# ==== elements/engine/preserved.ts ============================================
 
-# Puts attributes or content on lines of their own, and back.
+# Finds the elements that keep the white space in them as it is written.
 
-# The cursor goes to the element's name.
-def Replacing(element: dict<any>, from: number, to: number, text: string): dict<any>
-  final start: number = element.opener.start
+final PREFORMATTED: list<string> = ['pre', 'textarea', 'listing', 'xmp', 'plaintext']
+final PRESERVING: string = "^%(xml:space[ \n]*\\=[ \n]*.preserve|style[ \n]*\\=.*white-space:[ \n]*%(pre|break-spaces))"
+final VUE_FOREIGN: string = '^lang\=%(.?html)@!'
+
+def HasAttribute(tag: dict<any>, language: dict<any>, pattern: string): bool
+  for attribute: dict<any> in PartsOf(tag, language).attributes
+    if match(attribute.text, printf('\%%#=1\C\v%s', pattern)) >= 0
+      return true
+    endif
+  endfor
+  return false
+enddef
+
+def Preserves(tag: dict<any>, language: dict<any>): bool
+  # JSX has settled its white space before any element sees it.
+  if tag.kind != 'open' || tag.jsx && !language.frontMatter
+    return false
+  endif
+  final xml: bool = language.name == 'xml'
+  if xml ? strpart(tag.key, strlen(tag.key) - strlen(':text')) ==# ':text' : index(PREFORMATTED, tag.key) >= 0
+    return true
+  endif
+  final text: string = TextBetween(tag.nameEnd, tag.end)
+  if stridx(text, 'space') >= 0 && HasAttribute(tag, language, PRESERVING)
+    return true
+  endif
+  # A Vue file's template and custom blocks may be in another language, such as Pug or YAML.
+  final block: bool = language.name == 'vue' && match(tag.key, printf('\%%#=1\C\v%s', '^%(template|i18n|docs|route)$')) >= 0
+  return block && (tag.key != 'template' || HasAttribute(tag, language, VUE_FOREIGN))
+enddef
+
+# The start and the end of each outermost such content, in turn.
+def PreservedBounds(tags: list<dict<any>>, language: dict<any>): dict<any>
+  final starts: list<number> = []
+  final ends: dict<number> = {}
+  for tag: dict<any> in tags
+    if !Preserves(tag, language)
+      continue
+    endif
+    add(starts, tag.end)
+    ends[tag.end] = (tag.partner >= 0 ? tag.partner : tag.reach) + 1
+  endfor
+  final bounds: list<number> = []
+  var covered: number = 0
+  for start: number in sort(starts, 'n')
+    if start < covered
+      continue
+    endif
+    covered = get(ends, start, start)
+    add(bounds, start)
+    add(bounds, covered)
+  endfor
+  return AscendingOf(bounds)
+enddef
+
+def IsPreserved(bounds: dict<any>, offset: number): bool
+  final index: number = FloorIndex(bounds, offset)
+  return index >= 0 && (index / 2) * 2 == index
+enddef
+
+# ==== elements/engine/spacing.ts ==============================================
+
+# What white space between tags means in each family of languages.
+
+final INLINE_NAMES: list<string> = split('a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+def SpacingOf(language: dict<any>): string
+  if language.name == 'xml'
+    return 'xml'
+  endif
+  if language.name == 'vue'
+    return 'vue'
+  endif
+  if language.script
+    return 'jsx'
+  endif
+  var byLine: bool = language.bareCode != ''
+  for delimiter: dict<any> in language.inText
+    if delimiter.kind == 'fence'
+      return 'markdown'
+    endif
+    if delimiter.startsLine
+      byLine = true
+    endif
+  endfor
+  return byLine ? 'lines' : 'html'
+enddef
+
+# A component or a custom element, of which we cannot know how it is shown.
+def IsComponent(key: string): bool
+  return key == '' || key != (key =~# '\%#=1[A-Z]' ? substitute(key, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : key) || match(key, printf('\%%#=1\C\v%s', '[-.:]')) >= 0
+enddef
+
+# Whether the white space at the edges of such an element is never shown.
+def IsBlock(key: string): bool
+  return !IsComponent(key) && !(index(INLINE_NAMES, key) >= 0)
+enddef
+
+# Whether a run of white space reaches the page.
+def Shows(spacing: string, run: string, before: string, after: string): bool
+  if run == ''
+    return false
+  endif
+  final breaks: bool = stridx(run, "\n") >= 0
+  if spacing == 'jsx'
+    return !breaks || before == 'text' && after == 'text'
+  endif
+  if spacing != 'vue' || before == 'text' || after == 'text'
+    return true
+  endif
+  if before == 'edge' || after == 'edge'
+    return false
+  endif
+  if before == 'code' || after == 'code'
+    return true
+  endif
+  return before == 'element' && after == 'element' && !breaks
+enddef
+
+# ==== elements/engine/survey.ts ===============================================
+
+# Tells what some offsets stand in, by watching the scanner read up to them.
+
+final PLAIN_TEXT: dict<any> = {
+  ground: 'text',
+  start: 0,
+  spacing: 'html',
+  hidesComments: false,
+  enclosures: AsListDictAny([]),
+}
+
+# The scanner passes over these as it does over comments, but what they hold is read by others.
+final DATA_OPENER: string = '%(CDATA\[|\<\?%(php|\=)?|\<\%|\{literal\}|`)$'
+
+def EnclosureOf_elements_engine_survey(frame: dict<any>, from: number, outer: dict<any>): dict<any>
+  final enclosure: dict<any> = {
+    kind: 'raw',
+    from: from,
+    to: frame.limit,
+    inMarkup: outer.kind == 'markup',
+  }
+  if frame.realm == 'string'
+    enclosure.kind = 'string'
+  elseif frame.realm == 'text'
+    enclosure.kind = outer.kind == 'tag' ? 'value' : 'raw'
+  elseif !(match(TextBetween(max([0, from - 9]), from), printf('\%%#=1\C\v%s', DATA_OPENER)) >= 0)
+    enclosure.kind = 'comment'
+  endif
+  return enclosure
+enddef
+
+# The context that the lowest `depth` frames make.
+def ContextOf(frames: list<dict<any>>, depth: number): dict<any>
+  final enclosures: list<dict<any>> = []
+  var index: number = 1
+  while index < depth
+    final each: dict<any> = frames[index]
+    if each.kind == 'markup' && each.resume >= 0
+      add(enclosures, EnclosureOf_elements_engine_survey(each, each.start, frames[index - 1]))
+    endif
+    index += 1
+  endwhile
+  final frame: dict<any> = frames[depth - 1]
+  final context: dict<any> = {
+    ground: 'text',
+    start: frame.kind == 'tag' ? frame.tag.start : frame.start,
+    spacing: SpacingOf(frame.language),
+    hidesComments: false,
+    enclosures: enclosures,
+  }
+  if frame.kind == 'tag'
+    context.ground = 'tag'
+  elseif frame.kind != 'markup'
+    final syntax: dict<any> = frame.syntax
+    context.ground = syntax.javascript || syntax.multilineStrings ? 'code' : 'opaque'
+    context.hidesComments = len(syntax.lineComments) == 0
+  endif
+  return context
+enddef
+
+# Takes one step, and gives the offsets that it passes the top frame's context.
+def WatchStep(scan: dict<any>, contexts: dict<dict<any>>)
+  final frames: list<dict<any>> = scan.frames
+  final frame: dict<any> = frames[len(frames) - 1]
+  final first: number = NextTarget(scan, frame.position)
+  final before: list<dict<any>> = copy(frames)
+  Step(scan, frame)
+  final reached: number = len(frames) == 0 ? END : frames[len(frames) - 1].position
+  # What the step passed over and has yet to enter gets its own context later.
+  final end: number = min([frame.limit, max([frame.position, reached])])
+  if first >= end
+    return
+  endif
+  final context: dict<any> = ContextOf(before, len(before))
+  var offset: number = first
+  while offset < end
+    contexts[offset] = context
+    offset = NextTarget(scan, offset + 1)
+  endwhile
+  if frame.kind == 'markup' && frame.single && first == frame.start
+    contexts[first] = ContextOf(before, len(before) - 1)
+  endif
+enddef
+
+# No timeout applies: this is the work that was asked for, and no search.
+def SurveyAt(language: dict<any>, offsets: list<number>): dict<any>
+  final scan: dict<any> = NewScan(sort(offsets, 'n'), DeadlineIn(0))
+  final contexts: dict<dict<any>> = {}
+  final frames: list<dict<any>> = scan.frames
+  EnterText(scan, language)
+  while len(frames) > 0
+    WatchStep(scan, contexts)
+  endwhile
+  final tagsByEnd: dict<dict<any>> = {}
+  for tag: dict<any> in scan.tags
+    tagsByEnd[tag.end] = tag
+  endfor
   return {
-    splices: AsListDictAny([{from: start, to: start, text: ''}, {from: from, to: to, text: text}]),
+    contexts: contexts,
+    tags: scan.tags,
+    tagsByStart: scan.tagsByStart,
+    tagsByEnd: tagsByEnd,
+  }
+enddef
+
+def ContextAt(survey: dict<any>, offset: number): dict<any>
+  return get(survey.contexts, offset, PLAIN_TEXT)
+enddef
+
+# ==== elements/engine/passage.ts ==============================================
+
+# A part of the text that a command is about to change, with its line breaks and what is around.
+
+final LONGEST_COMMENT: number = 20000
+
+def SpaceEnd(offset: number): number
+  return FindAny(NOT_SPACE, offset, END)
+enddef
+
+# Back over white space and comments, across which XML's text goes on.
+def BackOverComments(offset: number): number
+  var end: number = SpaceStart(offset, 0)
+  while end >= 3 && HasAt(end - 3, '-->')
+    final floor: number = max([0, end - LONGEST_COMMENT])
+    final start: number = strridx(TextBetween(floor, end), '<!--')
+    if start < 0
+      break
+    endif
+    end = SpaceStart(floor + start, 0)
+  endwhile
+  return end
+enddef
+
+def OnOverComments(offset: number): number
+  var start: number = SpaceEnd(offset)
+  while start < END && HasAt(start, '<!--')
+    start = SpaceEnd(Find('-->', start, END - 3) + 3)
+  endwhile
+  return start
+enddef
+
+def GapsBetween(from: number, to: number): list<dict<number>>
+  final gaps: list<dict<number>> = []
+  var firstBreak: number = Find("\n", from, to)
+  while firstBreak < to
+    final end: number = FindAny(NOT_SPACE, firstBreak, to)
+    final indent: number = firstBreak + strridx(TextBetween(firstBreak, end), "\n") + 1
+    # A NUL reads as a line feed.
+    if PlaceOf(indent).column != 0
+      throw 'the text holds a NUL byte'
+    endif
+    add(gaps, {
+      from: SpaceStart(firstBreak, from),
+      to: end,
+      firstBreak: firstBreak,
+      indent: indent,
+    })
+    firstBreak = Find("\n", end, to)
+  endwhile
+  return gaps
+enddef
+
+# `seams` are further offsets whose neighbours will be asked about.
+def ReadPassage(buffer: dict<any>, from: number, to: number, seams: list<number>): dict<any>
+  final gaps: list<dict<number>> = GapsBetween(from, to)
+  final asked: list<number> = seams + [from, to]
+  for gap: dict<number> in gaps
+    add(asked, gap.firstBreak)
+  endfor
+  final offsets: list<number> = []
+  for offset: number in asked
+    add(offsets, offset)
+    add(offsets, max([0, SpaceStart(offset, 0) - 1]))
+    add(offsets, SpaceEnd(offset))
+    if buffer.name == 'xml'
+      add(offsets, max([0, BackOverComments(offset) - 1]))
+    endif
+  endfor
+  final survey: dict<any> = SurveyAt(buffer, offsets)
+  final preserved: dict<any> = PreservedBounds(survey.tags, buffer)
+  return {
+    from: from,
+    to: to,
+    gaps: gaps,
+    survey: survey,
+    home: ContextAt(survey, from),
+    preserved: preserved,
+  }
+enddef
+
+def PassageOf(buffer: dict<any>, element: dict<any>): dict<any>
+  final opener: dict<any> = element.opener
+  final closer: dict<any> = element.closer
+  return ReadPassage(buffer, opener.start, closer.end, [opener.end, closer.start])
+enddef
+
+def TagStarting(passage: dict<any>, offset: number): dict<any>
+  return get(passage.survey.tagsByStart, offset, NO_TAG)
+enddef
+
+def TagEnding(passage: dict<any>, offset: number): dict<any>
+  return get(passage.survey.tagsByEnd, offset, NO_TAG)
+enddef
+
+# Whether one whole element, and no more, stands between two offsets.
+def IsOneElement(passage: dict<any>, from: number, to: number): bool
+  final last: dict<any> = TagEnding(passage, to)
+  return last.start >= 0 && (last.kind == 'empty' ? last.start : last.partner) == from
+enddef
+
+# What ends at an offset.
+def SideBefore(passage: dict<any>, offset: number): string
+  final tag: dict<any> = TagEnding(passage, offset)
+  if tag.start >= 0
+    return tag.kind == 'open' ? 'edge' : 'element'
+  endif
+  final before: string = TextBetween(max([0, offset - 3]), offset)
+  if before == '-->'
+    return 'comment'
+  endif
+  return strpart(before, strlen(before) - strlen(passage.home.spacing == 'vue' ? '}}' : '}')) ==# (passage.home.spacing == 'vue' ? '}}' : '}') ? 'code' : 'text'
+enddef
+
+# What starts at an offset.
+def SideAfter(passage: dict<any>, offset: number): string
+  final tag: dict<any> = TagStarting(passage, offset)
+  if tag.start >= 0
+    return tag.kind == 'close' ? 'edge' : 'element'
+  endif
+  if HasAt(offset, '<!--')
+    return 'comment'
+  endif
+  return HasAt(offset, passage.home.spacing == 'vue' ? '{{' : '{') ? 'code' : 'text'
+enddef
+
+# Whether the XML between the tags on either side of an offset is more than white space.
+def IsInXmlText(passage: dict<any>, offset: number): bool
+  final next: number = OnOverComments(offset)
+  final tagFollows: bool = CharAt(next) == '<' && !(stridx('!?', CharAt(next + 1)) >= 0)
+  return !tagFollows || TagEnding(passage, BackOverComments(offset)).start < 0
+enddef
+
+# Whether the passage stands for a value in code, and so must stay one expression.
+def StandsInCode(passage: dict<any>): bool
+  return passage.home.ground != 'text'
+enddef
+
+# Whether the string, comment or value around the passage, if any, can take a line break.
+def TakesLineBreaks(passage: dict<any>): bool
+  for enclosure: dict<any> in passage.home.enclosures
+    final block: bool = enclosure.inMarkup || CharAt(enclosure.from - 1) == '`'
+    if !block && Find("\n", enclosure.from, enclosure.to) == enclosure.to
+      return false
+    endif
+  endfor
+  return true
+enddef
+
+# ==== elements/engine/range.ts ================================================
+
+# Reads a range of the user's, which must not take apart what belongs together.
+
+def IsInside(tag: dict<any>, offset: number): bool
+  return tag.start < offset && offset < tag.end
+enddef
+
+# The range without the white space at its ends.
+def PassageIn(buffer: dict<any>, range: list<dict<number>>): dict<any>
+  final end: number = OffsetOf(range[1])
+  final from: number = FindAny(NOT_SPACE, OffsetOf(range[0]), end)
+  return ReadPassage(buffer, from, SpaceStart(end, from), [])
+enddef
+
+def CheckBalanced(passage: dict<any>)
+  final from: number = passage.from
+  final to: number = passage.to
+  for tag: dict<any> in passage.survey.tags
+    # A tag that starts before the passage's own text or code holds it in an attribute.
+    if tag.start >= passage.home.start && (IsInside(tag, from) || IsInside(tag, to))
+      throw 'the range takes in a part of a tag'
+    endif
+    final held: bool = tag.start >= from && tag.end <= to
+    if held && tag.partner >= 0 && (tag.partner < from || tag.partner >= to)
+      throw 'the range takes in only one end of <' .. TagName(tag) .. '>'
+    endif
+  endfor
+  final last: dict<any> = ContextAt(passage.survey, to - 1)
+  var endsAtHome: bool = ContextAt(passage.survey, to).start == passage.home.start
+  # The delimiter after a string or a comment is not in it.
+  for enclosure: dict<any> in to > from ? last.enclosures : []
+    if enclosure.to == to
+      endsAtHome = enclosure.from == passage.home.start
+    endif
+  endfor
+  if !endsAtHome
+    throw 'the range takes in a part of a comment, a string or a piece of code'
+  endif
+enddef
+
+# ==== elements/engine/comment.ts ==============================================
+
+# Puts an element or a range in a comment, or takes away the comment at the cursor.
+
+# Code needs a value where the element was.
+final STAND_IN: string = 'null '
+final LONGEST_DELIMITER: number = 20
+
+# A comment in code, with the braces or the stand-in that came with it.
+def CodeComment(survey: dict<any>, buffer: dict<any>, enclosure: dict<any>): dict<any>
+  final start: number = enclosure.from - 2
+  final end: number = enclosure.to + 2
+  final comment: dict<any> = {
+    start: start,
+    from: enclosure.from,
+    to: enclosure.to,
+    end: end,
+    inCode: true,
+  }
+  final before: number = SpaceStart(start, 0) - 1
+  final after: number = SpaceEnd(end)
+  if CharAt(before) == '{' && CharAt(after) == '}'
+    final known: dict<any> = has_key(survey.contexts, before) ? survey : SurveyAt(buffer, [before])
+    final brace: dict<any> = ContextAt(known, before)
+    if brace.ground == 'text'
+      return extendnew(comment, {start: before, end: after + 1, inCode: false})
+    endif
+  endif
+  if TextBetween(max([0, start - strlen(STAND_IN)]), start) == STAND_IN
+    comment.start -= strlen(STAND_IN)
+  endif
+  return comment
+enddef
+
+# The comment that an enclosure is the text of, if it has a form that we write.
+def CommentOf(survey: dict<any>, buffer: dict<any>, enclosure: dict<any>): list<dict<any>>
+  final from: number = enclosure.from
+  final before: string = TextBetween(max([0, from - LONGEST_DELIMITER]), from)
+  if enclosure.kind != 'comment'
+    return []
+  endif
+  final forms: list<string> = (buffer.jsx ? [] : buffer.comment) + HTML.comment
+  var index: number = 0
+  while index < len(forms)
+    if !(strpart(before, strlen(before) - strlen(forms[index])) ==# forms[index])
+      index += 2
+      continue
+    endif
+    final to: number = Find(forms[index + 1], from, END)
+    if to == END
+      index += 2
+      continue
+    endif
+    final start: number = from - strlen(forms[index])
+    return [
+      {
+        start: start,
+        from: from,
+        to: to,
+        end: to + strlen(forms[index + 1]),
+        inCode: false,
+      },
+    ]
+    index += 2
+  endwhile
+  final inCode: bool = !enclosure.inMarkup && strpart(before, strlen(before) - strlen('/*')) ==# '/*' && HasAt(enclosure.to, '*/')
+  return inCode ? [CodeComment(survey, buffer, enclosure)] : []
+enddef
+
+# The outermost comment that holds an offset, delimiters and all, as a list of one or none.
+def CommentAt(buffer: dict<any>, offset: number): list<dict<any>>
+  final near: list<number> = []
+  var each: number = offset - LONGEST_DELIMITER
+  while each <= offset + LONGEST_DELIMITER
+    if each >= 0
+      add(near, each)
+    endif
+    each += 1
+  endwhile
+  final survey: dict<any> = SurveyAt(buffer, near)
+  final seen: list<number> = []
+  for probe: number in near
+    for enclosure: dict<any> in ContextAt(survey, probe).enclosures
+      if index(seen, enclosure.from) >= 0
+        continue
+      endif
+      add(seen, enclosure.from)
+      for comment: dict<any> in CommentOf(survey, buffer, enclosure)
+        if comment.start <= offset && offset < comment.end
+          return [comment]
+        endif
+      endfor
+    endfor
+  endfor
+  return []
+enddef
+
+# In code, only an element comes out of a comment, and only where no other value stands.
+def CheckUncommentable(comment: dict<any>)
+  if !(match(Trim(TextBetween(comment.from, comment.to)), printf('\%%#=1\C\v%s', '^\<.*\>$')) >= 0)
+    throw 'the comment holds no element'
+  endif
+  if HasAt(comment.start, STAND_IN)
+    return
+  endif
+  final before: string = CharAt(SpaceStart(comment.start, 0) - 1)
+  if !(stridx('({[,;=?:&|>', before) >= 0) || !(stridx(')}],;:', CharAt(SpaceEnd(comment.end))) >= 0)
+    throw 'the code has no room for the element in the comment'
+  endif
+enddef
+
+def Uncomment(comment: dict<any>): dict<any>
+  if comment.inCode
+    CheckUncommentable(comment)
+  endif
+  final first: number = CharAt(comment.from) == ' ' ? comment.from + 1 : comment.from
+  final last: number = comment.to > first && CharAt(comment.to - 1) == ' ' ? comment.to - 1 : comment.to
+  final splices: list<dict<any>> = [
+    {from: comment.start, to: first, text: ''},
+    {from: last, to: comment.end, text: ''},
+  ]
+  return {splices: splices, cursor: 0}
+enddef
+
+def FormFor(passage: dict<any>, buffer: dict<any>, text: string): list<string>
+  final home: dict<any> = passage.home
+  for enclosure: dict<any> in home.enclosures
+    if enclosure.kind == 'comment'
+      throw 'the text is in a comment already'
+    endif
+  endfor
+  if StandsInCode(passage)
+    if home.ground == 'tag' || !IsOneElement(passage, passage.from, passage.to)
+      throw 'only markup, or one element in code, can be put in a comment'
+    endif
+    if home.ground == 'code'
+      return [STAND_IN .. '/*', '*/']
+    endif
+  endif
+  var language: dict<any> = buffer
+  if home.spacing == 'jsx'
+    language = LanguageFor(['jsx'])
+  elseif buffer.script
+    language = HTML
+  endif
+  return language.comment[(stridx(text, "\n") >= 0 ? len(language.comment) - 2 : 0) :]
+enddef
+
+def PutInComment(passage: dict<any>, buffer: dict<any>): dict<any>
+  final text: string = TextBetween(passage.from, passage.to)
+  if text == ''
+    throw 'the range is blank'
+  endif
+  final form: list<string> = FormFor(passage, buffer, text)
+  var enders: list<string> = [stridx(form[1], '*/') >= 0 ? '*/' : form[1]]
+  if form[1] == '-->'
+    enders = buffer.name == 'xml' ? ['--'] : ['-->', '--!>']
+  endif
+  for ender: string in enders
+    if stridx(text, ender) >= 0
+      throw 'the text holds "' .. ender .. '", which a comment cannot'
+    endif
+  endfor
+  final splices: list<dict<any>> = [
+    {from: passage.from, to: passage.from, text: form[0] .. ' '},
+    {from: passage.to, to: passage.to, text: ' ' .. form[1]},
+  ]
+  return {
+    splices: splices,
+    cursor: strlen(form[0]) + ((stridx(text, '<') == 0) ? 2 : 1),
+  }
+enddef
+
+def ToggleComment(buffer: dict<any>, cursor: number, count: number): dict<any>
+  for comment: dict<any> in count > 1 ? [] : CommentAt(buffer, cursor)
+    return Uncomment(comment)
+  endfor
+  final elements: list<dict<any>> = ElementsFrom(buffer, cursor, count)
+  return PutInComment(PassageOf(buffer, RequireWhole(elements[0])), buffer)
+enddef
+
+# A range that lies within one comment takes it away.
+def ToggleCommentIn(buffer: dict<any>, range: list<dict<number>>): dict<any>
+  final passage: dict<any> = PassageIn(buffer, range)
+  for comment: dict<any> in CommentAt(buffer, passage.from)
+    if passage.to <= comment.end
+      return Uncomment(comment)
+    endif
+  endfor
+  CheckBalanced(passage)
+  return PutInComment(passage, buffer)
+enddef
+
+# ==== elements/engine/edges.ts ================================================
+
+# Whether white space just inside an element's tags can come and go unseen.
+
+# The two edges. Content that is blank belongs to the first.
+def EdgesOf(passage: dict<any>, element: dict<any>): list<dict<any>>
+  final from: number = element.opener.end
+  final to: number = element.closer.start
+  final start: number = FindAny(NOT_SPACE, from, to)
+  final end: number = SpaceStart(to, start)
+  final first: string = SideAfter(passage, start)
+  final last: string = SideBefore(passage, end)
+  return [
+    {
+      opening: true,
+      from: from,
+      to: start,
+      run: TextBetween(from, start),
+      side: first,
+    },
+    {opening: false, from: end, to: to, run: TextBetween(end, to), side: last},
+  ]
+enddef
+
+# The rules for the content, which differ from those around an element in code.
+def SpacingIn(passage: dict<any>, element: dict<any>): string
+  final context: dict<any> = ContextAt(passage.survey, element.closer.start)
+  return context.spacing
+enddef
+
+def CheckNotPreserved(passage: dict<any>, element: dict<any>)
+  if IsPreserved(passage.preserved, element.opener.end)
+    throw 'white space in <' .. TagName(element.opener) .. '> is part of its text'
+  endif
+enddef
+
+# Whether a space or the end of a block stands outside one end of the first element.
+def IsSetApart(elements: list<dict<any>>, spacing: string, opening: bool): bool
+  var index: number = 0
+  while index < len(elements)
+    final key: string = elements[index].opener.key
+    if IsBlock(key)
+      return true
+    endif
+    final near: number = opening ? elements[index].opener.start : elements[index].closer.end
+    final far: number = opening ? SpaceStart(near, 0) : SpaceEnd(near)
+    if far == 0 || far == END
+      return true
+    endif
+    # Vue drops a line break next to another tag. A component on lines of its own is no word.
+    final dropped: bool = spacing == 'vue' && stridx('<>', CharAt(opening ? far - 1 : far)) >= 0
+    if far != near && (!dropped || IsComponent(key))
+      return true
+    endif
+    if index + 1 == len(elements)
+      return false
+    endif
+    final parent: dict<any> = elements[index + 1]
+    if far != (opening ? parent.opener.end : parent.closer.start)
+      return false
+    endif
+    index += 1
+  endwhile
+  return false
+enddef
+
+# `elements` are the element and its ancestors. JSX has no such edge, since any space there shows.
+def IsLoose(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): bool
+  final element: dict<any> = elements[0]
+  final spacing: string = SpacingIn(passage, element)
+  if spacing == 'jsx'
+    return false
+  endif
+  if spacing == 'xml'
+    final outside: string = CharAt(edge.opening ? element.opener.start - 1 : element.closer.end)
+    return !IsInXmlText(passage, edge.from) && stridx(SPACES .. '<>', outside) >= 0
+  endif
+  if spacing == 'vue' && edge.side != 'text'
+    return true
+  endif
+  final blank: bool = edge.side == 'edge'
+  return IsSetApart(elements, spacing, edge.opening) || blank && IsSetApart(elements, spacing, false)
+enddef
+
+# ==== elements/engine/gaps.ts =================================================
+
+# What may be done to a line break: whether the line after it may move, and whether it may go.
+
+# No statement can end after or before one of these, so a line break there is only a space.
+final GOES_ON: string = '%([{(\[,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
+final WENT_ON: string = '})].,;?:&|='
+
+# The comment, string or the like in the passage that holds a gap, as a list of one or none.
+def EnclosureOf_elements_engine_gaps(passage: dict<any>, gap: dict<number>): list<dict<any>>
+  final depth: number = len(passage.home.enclosures)
+  final atBreak: list<dict<any>> = slice(ContextAt(passage.survey, gap.firstBreak).enclosures, depth, depth + 1)
+  if len(atBreak) > 0
+    return atBreak
+  endif
+  # A heredoc starts after the line break.
+  return slice(ContextAt(passage.survey, gap.to).enclosures, depth, depth + 1)
+enddef
+
+# Whether the indent after a gap means nothing.
+def IsMovable(passage: dict<any>, gap: dict<number>): bool
+  for enclosure: dict<any> in EnclosureOf_elements_engine_gaps(passage, gap)
+    final holder: dict<any> = TagEnding(passage, enclosure.from)
+    if enclosure.kind == 'raw'
+      return holder.key == 'style' || holder.key == 'title'
+    endif
+    return enclosure.kind == 'comment'
+  endfor
+  final context: dict<any> = ContextAt(passage.survey, gap.firstBreak)
+  if context.ground == 'tag'
+    return true
+  endif
+  if context.ground == 'opaque' || passage.home.spacing == 'markdown'
+    return false
+  endif
+  if context.ground == 'code'
+    return true
+  endif
+  if IsPreserved(passage.preserved, gap.firstBreak)
+    return false
+  endif
+  return context.spacing != 'xml' || !IsInXmlText(passage, gap.firstBreak)
+enddef
+
+# The gaps whose indent lies between two offsets and may change.
+def MovableGaps(passage: dict<any>, from: number, to: number): list<dict<number>>
+  final gaps: list<dict<number>> = []
+  for gap: dict<number> in passage.gaps
+    if gap.indent >= from && gap.to <= to && IsMovable(passage, gap)
+      add(gaps, gap)
+    endif
+  endfor
+  return gaps
+enddef
+
+def WidthAfter(gap: dict<number>): number
+  return IndentWidth(TextBetween(gap.indent, gap.to))
+enddef
+
+# Moves the line after each gap by so many columns.
+def Shifting(gaps: list<dict<number>>, columns: number): list<dict<any>>
+  final splices: list<dict<any>> = []
+  if columns == 0
+    return splices
+  endif
+  for gap: dict<number> in gaps
+    final text: string = Indentation(max([0, WidthAfter(gap) + columns]))
+    add(splices, {from: gap.indent, to: gap.to, text: text})
+  endfor
+  return splices
+enddef
+
+# Throws if the gap ends a comment that would take in the next line.
+def CheckNoLineComment(passage: dict<any>, gap: dict<number>)
+  final enclosures: list<dict<any>> = ContextAt(passage.survey, gap.from - 1).enclosures
+  # The scanner enters no comment that is empty.
+  final inText: bool = ContextAt(passage.survey, gap.firstBreak).ground == 'text'
+  var ends: bool = !inText && match(TextBetween(gap.from - 2, gap.from), printf('\%%#=1\C\v%s', '%(//|#)$')) >= 0
+  for enclosure: dict<any> in enclosures[len(passage.home.enclosures) :]
+    if enclosure.to == gap.firstBreak
+      ends = true
+    endif
+  endfor
+  if ends
+    throw 'a line comment would swallow the rest of the joined line'
+  endif
+enddef
+
+def JointInText(passage: dict<any>, gap: dict<number>): string
+  final spacing: string = ContextAt(passage.survey, gap.firstBreak).spacing
+  if spacing == 'lines'
+    throw 'a line break in this text may end a statement'
+  endif
+  final before: string = SideBefore(passage, gap.from)
+  final after: string = SideAfter(passage, gap.to)
+  if !Shows(spacing, "\n", before, after)
+    return ''
+  endif
+  if spacing == 'jsx'
+    return ' '
+  endif
+  final opens: bool = before == 'edge' && IsBlock(TagEnding(passage, gap.from).key)
+  final closes: bool = after == 'edge' && IsBlock(TagStarting(passage, gap.to).key)
+  if spacing == 'xml'
+    return before == 'edge' || after == 'edge' ? '' : ' '
+  endif
+  return opens || closes ? '' : ' '
+enddef
+
+# What stands for a gap on one line. Throws if nothing can.
+def JointFor(passage: dict<any>, gap: dict<number>): string
+  for enclosure: dict<any> in EnclosureOf_elements_engine_gaps(passage, gap)
+    final name: string = enclosure.kind == 'raw' ? 'raw text' : 'a ' .. enclosure.kind
+    throw 'the content holds ' .. name .. ' of several lines'
+  endfor
+  CheckNoLineComment(passage, gap)
+  final context: dict<any> = ContextAt(passage.survey, gap.firstBreak)
+  final next: string = CharAt(gap.to)
+  if context.ground == 'tag'
+    return next == '>' ? '' : ' '
+  endif
+  if context.ground == 'text'
+    if !IsMovable(passage, gap)
+      throw 'a line break in the content is part of its text'
+    endif
+    return JointInText(passage, gap)
+  endif
+  final before: string = TextBetween(gap.from - 2, gap.from)
+  if context.hidesComments || !(match(before, printf('\%%#=1\C\v%s', GOES_ON)) >= 0 || stridx(WENT_ON, next) >= 0)
+    throw 'a line break in the code may end a statement'
+  endif
+  return match(before, printf('\%%#=1\C\v%s', '[(\[]$')) >= 0 || stridx(')]', next) >= 0 ? '' : ' '
+enddef
+
+# ==== elements/engine/result.ts ===============================================
+
+# From a change in offsets to the edits and the cursor that the editor gets.
+
+# A change that leaves the cursor on a tag's name, which no splice comes before.
+def AtName(tag: dict<any>, splices: list<dict<any>>): dict<any>
+  return {
+    splices: AsListDictAny([{from: tag.start, to: tag.start, text: ''}] + splices),
     cursor: 1,
   }
 enddef
 
-# Code that spans lines moves with its attribute. A quoted value must stay as it is.
-def ShiftCode(attribute: string, columns: number): string
-  return strpart(attribute, strlen(attribute) - strlen('}')) ==# '}' ? ShiftText(attribute, columns) : attribute
-enddef
-
-def SplitAttributes(element: dict<any>, parts: dict<any>): dict<any>
-  final base: number = IndentAt(element.opener.start)
-  final inner: number = base + Levels(1)
-  var text: string = ''
-  for attribute: dict<any> in parts.attributes
-    text ..= "\n" .. Indentation(inner) .. ShiftCode(attribute.text, inner - IndentAt(attribute.start))
-  endfor
-  return Replacing(element, parts.headEnd, parts.tailStart, text .. "\n" .. Indentation(base))
-enddef
-
-def JoinAttributes(element: dict<any>, parts: dict<any>): dict<any>
-  final base: number = IndentAt(element.opener.start)
-  var text: string = ''
-  for attribute: dict<any> in parts.attributes
-    if stridx(attribute.text, '//') == 0
-      throw 'a // comment would swallow the rest of the joined line'
+# A cursor of -1 stays on its character.
+def CursorAfter(change: dict<any>, place: dict<number>): dict<number>
+  if change.cursor >= 0
+    final start: dict<number> = PlaceOf(change.splices[0].from)
+    final text: string = change.splices[0].text
+    final lines: list<string> = LinesOf(strpart(text, 0, change.cursor))
+    if len(lines) == 1
+      return {row: start.row, column: start.column + change.cursor}
     endif
-    text ..= ' ' .. ShiftCode(attribute.text, base - IndentAt(attribute.start))
-  endfor
-  final selfClosing: bool = parts.tailStart < element.opener.end - 1
-  return Replacing(element, parts.headEnd, parts.tailStart, selfClosing ? text .. ' ' : text)
-enddef
-
-def ContentOf(element: dict<any>): string
-  RequireWhole(element)
-  if !element.paired
-    throw '<' .. TagName(element.opener) .. '> has no content'
+    return {row: start.row + len(lines) - 1, column: strlen(lines[len(lines) - 1])}
   endif
-  if index(['pre', 'textarea'], element.opener.key) >= 0
-    throw 'white space in <' .. element.opener.key .. '> is part of its text'
-  endif
-  return Trim(TextBetween(element.opener.end, element.closer.start))
-enddef
-
-def SplitContent(element: dict<any>): dict<any>
-  final content: string = ContentOf(element)
-  final base: number = IndentAt(element.opener.start)
-  final inner: number = base + Levels(1)
-  final columns: number = max([0, inner - LeastIndent(content)])
-  final middle: string = content == '' ? '' : "\n" .. Indentation(inner) .. ShiftText(content, columns)
-  return Replacing(element, element.opener.end, element.closer.start, middle .. "\n" .. Indentation(base))
-enddef
-
-# JSX drops the white space around a line break next to a tag; HTML shows it as a space.
-def Separator(before: string, after: string, jsx: bool): string
-  final nextToTag: bool = strpart(before, strlen(before) - strlen('>')) ==# '>' || (stridx(after, '<') == 0)
-  final nextToCode: bool = strpart(before, strlen(before) - strlen('}')) ==# '}' || (stridx(after, '{') == 0)
-  final amongProps: bool = match(before, printf('\%%#=1\C\v%s', '\<\a[^<>]*$|\=\{.*\}$')) >= 0 || (stridx(after, '{...') == 0)
-  if before == '' || (stridx(after, '>') == 0)
-    return ''
-  endif
-  return jsx && (nextToTag || nextToCode && !amongProps) ? '' : ' '
-enddef
-
-def JoinContent(element: dict<any>, language: dict<any>): dict<any>
-  final content: string = ContentOf(element)
-  final code: bool = element.opener.key == 'script' || !(index(['html', 'xml'], language.name) >= 0)
-  final fragile: bool = match(content, printf('\%%#=1\C\v%s', "\\<%(pre|textarea|script)[ \n>]")) >= 0 || code && match(content, printf('\%%#=1\C\v%s', "%(^|[^:\"])//.*\n")) >= 0
-  if stridx(content, "\n") >= 0 && (fragile || element.opener.key == 'script')
-    throw 'the content holds code or text whose line breaks matter'
-  endif
-  final pieces: list<string> = []
-  var before: string = ''
-  for line: string in LinesOf(content)
-    final after: string = Trim(line)
-    if after == ''
+  final offset: number = OffsetOf(place)
+  var column: number = place.column
+  for splice: dict<any> in change.splices
+    if PlaceOf(splice.from).row != place.row || splice.from >= offset
       continue
     endif
-    add(pieces, Separator(before, after, element.opener.jsx) .. after)
-    before = after
+    final kept: number = offset >= splice.to ? strlen(splice.text) : min([offset - splice.from, strlen(splice.text) - 1])
+    column += kept - (min([offset, splice.to]) - splice.from)
   endfor
-  return Replacing(element, element.opener.end, element.closer.start, join(pieces, ''))
+  return {row: place.row, column: column}
 enddef
 
-# On an opening tag that has nothing to split, the content is split.
-def Split(element: dict<any>, language: dict<any>, cursor: number): dict<any>
+def EditsOf(change: dict<any>): list<dict<any>>
+  final edits: list<dict<any>> = []
+  var index: number = len(change.splices) - 1
+  while index >= 0
+    final splice: dict<any> = change.splices[index]
+    final from: dict<number> = PlaceOf(splice.from)
+    final to: dict<number> = PlaceOf(splice.to)
+    final old: string = TextBetween(splice.from, splice.to)
+    # A NUL reads as a line feed here, and would come back as one.
+    final garbles: bool = splice.text != '' && len(LinesOf(old)) != to.row - from.row + 1
+    if garbles
+      throw 'the text holds a NUL byte'
+    endif
+    if old != splice.text
+      add(edits, {from: from, to: to, lines: AsListString(LinesOf(splice.text))})
+    endif
+    index -= 1
+  endwhile
+  return edits
+enddef
+
+def ResultOf(change: dict<any>, place: dict<number>): dict<any>
+  return {
+    edits: AsListDictAny(EditsOf(change)),
+    cursor: CursorAfter(change, place),
+    failure: '',
+  }
+enddef
+
+def Failed(failure: string): dict<any>
+  return {edits: AsListDictAny([]), cursor: NOWHERE, failure: failure}
+enddef
+
+# ==== elements/engine/join.ts =================================================
+
+# Puts attributes or content on one line.
+
+def HoldsBreak(from: number, to: number): bool
+  return Find("\n", from, to) < to
+enddef
+
+# Whether a line break stands among the attributes, and not only inside them.
+def IsBroken(parts: dict<any>): bool
+  var end: number = parts.headEnd
+  for attribute: dict<any> in parts.attributes
+    if HoldsBreak(end, attribute.start)
+      return true
+    endif
+    end = attribute.end
+  endfor
+  return HoldsBreak(end, parts.tailStart)
+enddef
+
+def Joining(passage: dict<any>, from: number, to: number, text: string): dict<any>
+  for gap: dict<number> in passage.gaps
+    if gap.firstBreak >= from && gap.firstBreak < to
+      CheckNoLineComment(passage, gap)
+    endif
+  endfor
+  return {from: from, to: to, text: text}
+enddef
+
+def JoinAttributes(element: dict<any>, parts: dict<any>, buffer: dict<any>): list<dict<any>>
+  final passage: dict<any> = ReadPassage(buffer, element.opener.start, element.opener.end, [])
+  final base: number = IndentAt(element.opener.start)
+  var splices: list<dict<any>> = []
+  var end: number = parts.headEnd
+  for attribute: dict<any> in parts.attributes
+    add(splices, Joining(passage, end, attribute.start, ' '))
+    end = attribute.end
+    final gaps: list<dict<number>> = MovableGaps(passage, attribute.start, end)
+    splices = splices + Shifting(gaps, base - IndentAt(attribute.start))
+  endfor
+  final spaced: bool = end < parts.tailStart && CharAt(parts.tailStart) == '/'
+  add(splices, Joining(passage, end, parts.tailStart, spaced ? ' ' : ''))
+  return splices
+enddef
+
+# What is left of the white space at an edge.
+def Padding(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): string
+  final spacing: string = SpacingIn(passage, elements[0])
+  if edge.run == '' || IsLoose(passage, elements, edge)
+    return ''
+  endif
+  if !(stridx(edge.run, "\n") >= 0)
+    return edge.run
+  endif
+  if spacing == 'xml'
+    throw 'white space in <' .. TagName(elements[0].opener) .. '> is part of its text'
+  endif
+  return Shows(spacing, edge.run, 'edge', edge.side) ? ' ' : ''
+enddef
+
+def JoinContent(elements: list<dict<any>>, buffer: dict<any>): list<dict<any>>
+  final element: dict<any> = RequireContent(elements[0])
+  final passage: dict<any> = PassageOf(buffer, element)
+  CheckNotPreserved(passage, element)
+  final edges: list<dict<any>> = EdgesOf(passage, element)
+  final first: dict<any> = edges[0]
+  final last: dict<any> = edges[1]
+  final splices: list<dict<any>> = [
+    Joining(passage, first.from, first.to, Padding(passage, elements, first)),
+  ]
+  for gap: dict<number> in passage.gaps
+    if gap.from > first.to && gap.to < last.from
+      add(splices, {from: gap.from, to: gap.to, text: JointFor(passage, gap)})
+    endif
+  endfor
+  add(splices, Joining(passage, last.from, last.to, Padding(passage, elements, last)))
+  return splices
+enddef
+
+# On an opening tag whose attributes are joined already, the content is joined.
+def Join(elements: list<dict<any>>, buffer: dict<any>, cursor: number): dict<any>
+  final element: dict<any> = elements[0]
   if cursor < element.opener.end
-    final parts: dict<any> = PartsOf(element.opener, language)
-    if len(parts.attributes) > 0
-      return SplitAttributes(element, parts)
+    final parts: dict<any> = PartsOf(element.opener, LanguageOf(element.opener, buffer))
+    if IsBroken(parts)
+      return AtName(element.opener, JoinAttributes(element, parts, buffer))
     endif
   endif
-  return SplitContent(element)
+  return AtName(element.opener, JoinContent(elements, buffer))
 enddef
 
-def Join(element: dict<any>, language: dict<any>, cursor: number): dict<any>
-  final opener: dict<any> = element.opener
-  final spansLines: bool = stridx(TextBetween(opener.start, opener.end), "\n") >= 0
-  if cursor < opener.end && spansLines
-    return JoinAttributes(element, PartsOf(opener, language))
+# ==== elements/engine/split.ts ================================================
+
+# Puts attributes or content on lines of their own.
+
+def LineBreak(from: number, to: number, width: number): dict<any>
+  return {from: from, to: to, text: "\n" .. Indentation(width)}
+enddef
+
+def CheckRoom(passage: dict<any>)
+  if !TakesLineBreaks(passage)
+    throw 'the element stands in a string or comment of one line'
   endif
-  return JoinContent(element, language)
+enddef
+
+def IsSplit(parts: dict<any>): bool
+  for attribute: dict<any> in parts.attributes
+    if !StartsLine(attribute.start)
+      return false
+    endif
+  endfor
+  return true
+enddef
+
+def SplitAttributes(element: dict<any>, parts: dict<any>, buffer: dict<any>): list<dict<any>>
+  final passage: dict<any> = ReadPassage(buffer, element.opener.start, element.opener.end, [])
+  CheckRoom(passage)
+  final base: number = IndentAt(element.opener.start)
+  final inner: number = base + Levels(1)
+  var splices: list<dict<any>> = []
+  var end: number = parts.headEnd
+  for attribute: dict<any> in parts.attributes
+    add(splices, LineBreak(end, attribute.start, inner))
+    end = attribute.end
+    final gaps: list<dict<number>> = MovableGaps(passage, attribute.start, end)
+    splices = splices + Shifting(gaps, inner - IndentAt(attribute.start))
+  endfor
+  # A `/>` with no space before it stays where it is, so that a join knows to add none.
+  if AttributesEnd(parts) < parts.tailStart || CharAt(parts.tailStart) == '>'
+    add(splices, LineBreak(end, parts.tailStart, base))
+  endif
+  return splices
+enddef
+
+def TakesBreak(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): bool
+  final spacing: string = SpacingIn(passage, elements[0])
+  if spacing == 'jsx'
+    return !Shows(spacing, edge.run, 'edge', edge.side)
+  endif
+  return IsLoose(passage, elements, edge) || spacing != 'xml' && edge.run != ''
+enddef
+
+def SplitContent(elements: list<dict<any>>, buffer: dict<any>): list<dict<any>>
+  final element: dict<any> = RequireContent(elements[0])
+  final passage: dict<any> = PassageOf(buffer, element)
+  CheckRoom(passage)
+  CheckNotPreserved(passage, element)
+  final edges: list<dict<any>> = EdgesOf(passage, element)
+  final first: dict<any> = edges[0]
+  final last: dict<any> = edges[1]
+  final blank: bool = first.to == element.closer.start
+  if !TakesBreak(passage, elements, first) || !(blank || TakesBreak(passage, elements, last))
+    throw 'a line break would change the text of <' .. TagName(element.opener) .. '>'
+  endif
+  final base: number = IndentAt(element.opener.start)
+  if blank
+    return [LineBreak(first.from, first.to, base)]
+  endif
+
+  final inner: number = base + Levels(1)
+  final gaps: list<dict<number>> = MovableGaps(passage, first.to + 1, last.from)
+  var least: number = inner
+  for gap: dict<number> in gaps
+    least = min([least, WidthAfter(gap)])
+  endfor
+  # An edge that has its line break is left as it is.
+  final splices: list<dict<any>> = stridx(first.run, "\n") >= 0 ? [] : [LineBreak(first.from, first.to, inner)] + Shifting(gaps, inner - least)
+  if !(stridx(last.run, "\n") >= 0)
+    add(splices, LineBreak(last.from, last.to, base))
+  endif
+  return splices
+enddef
+
+# On an opening tag whose attributes are split already, or that has none, the content is split.
+def Split(elements: list<dict<any>>, buffer: dict<any>, cursor: number): dict<any>
+  final element: dict<any> = elements[0]
+  if cursor < element.opener.end
+    final parts: dict<any> = PartsOf(element.opener, LanguageOf(element.opener, buffer))
+    if !IsSplit(parts)
+      return AtName(element.opener, SplitAttributes(element, parts, buffer))
+    endif
+  endif
+  return AtName(element.opener, SplitContent(elements, buffer))
 enddef
 
 # ==== elements/engine/structure.ts ============================================
@@ -3394,6 +4272,19 @@ def RenameSplices(element: dict<any>, name: string): list<dict<any>>
   return splices
 enddef
 
+def Rename(element: dict<any>, name: string, language: dict<any>): dict<any>
+  final splices: list<dict<any>> = RenameSplices(element, name)
+  final wasVoid: bool = index(language.voidNames, element.opener.key) >= 0
+  final isVoid: bool = index(language.voidNames, NameKey(name, language)) >= 0
+  if element.paired && isVoid && !wasVoid
+    throw '<' .. name .. '> is void, and takes no closing tag'
+  endif
+  if !element.paired && !isVoid && CharAt(element.opener.end - 2) != '/'
+    throw '<' .. name .. '> would need a closing tag'
+  endif
+  return {splices: splices, cursor: -1}
+enddef
+
 # Takes the lines too, if nothing else is on them.
 def Removal(from: number, to: number): dict<any>
   if !StandsAlone(from, to)
@@ -3408,36 +4299,33 @@ def Removal(from: number, to: number): dict<any>
   return {from: start, to: end + 1, text: ''}
 enddef
 
-def Remove(element: dict<any>): dict<any>
-  return {
-    splices: AsListDictAny([Removal(element.opener.start, element.closer.end)]),
-    cursor: 0,
-  }
+# The same, but it keeps a space that JSX or Vue would drop once a line break is next to it.
+def SpacedRemoval(passage: dict<any>, start: number, end: number): dict<any>
+  final spacing: string = passage.home.spacing
+  final from: number = SpaceStart(start, 0)
+  final to: number = SpaceEnd(end)
+  final lead: string = TextBetween(from, start)
+  final trail: string = TextBetween(end, to)
+  final before: string = SideBefore(passage, from)
+  final after: string = SideAfter(passage, to)
+  final spaced: bool = Shows(spacing, lead, before, 'element') || Shows(spacing, trail, 'element', after)
+  final lost: bool = spaced && !Shows(spacing, lead .. trail, before, after)
+  return lost && before != 'edge' && after != 'edge' ? {from: from, to: to, text: ' '} : Removal(start, end)
 enddef
 
-def Unwrap(element: dict<any>): dict<any>
-  final opener: dict<any> = element.opener
-  final closer: dict<any> = element.closer
-  if !element.paired
-    return Remove(element)
+# Code needs a value where a JSX element was, and gets an empty fragment.
+def Remove(element: dict<any>, buffer: dict<any>): dict<any>
+  final from: number = element.opener.start
+  final to: number = element.closer.end
+  final passage: dict<any> = ReadPassage(buffer, from, from, [to])
+  final inText: bool = passage.home.spacing == 'xml' && (IsInXmlText(passage, from) || IsInXmlText(passage, to))
+  var splice: dict<any> = SpacedRemoval(passage, from, to)
+  if StandsInCode(passage) && element.opener.jsx
+    splice = {from: from, to: to, text: '<></>'}
+  elseif inText || IsPreserved(passage.preserved, from)
+    splice = {from: from, to: to, text: ''}
   endif
-  final first: dict<any> = Removal(opener.start, opener.end)
-  final last: dict<any> = Removal(closer.start, closer.end)
-  if first.to >= last.from || StandsAlone(opener.start, closer.end) && BlanksEnd(opener.end) == closer.start
-    return Remove(element)
-  endif
-  if !StandsAlone(opener.start, opener.end)
-    return {splices: AsListDictAny([first, last]), cursor: 0}
-  endif
-
-  final content: string = TextBetween(first.to - 1, last.from)
-  final columns: number = min([0, IndentAt(opener.start) - LeastIndent(content)])
-  final dedented: dict<any> = {
-    from: first.to,
-    to: last.from,
-    text: strpart(ShiftText(content, columns), 1),
-  }
-  return {splices: AsListDictAny([first, dedented, last]), cursor: 0}
+  return {splices: AsListDictAny([splice]), cursor: 0}
 enddef
 
 def ToggleEmpty(element: dict<any>, language: dict<any>): dict<any>
@@ -3453,11 +4341,133 @@ def ToggleEmpty(element: dict<any>, language: dict<any>): dict<any>
   final ownLine: bool = StartsLine(parts.tailStart)
   final from: number = ownLine ? parts.tailStart : AttributesEnd(parts)
   final text: string = !element.paired ? '></' .. name .. '>' : ownLine ? '/>' : ' />'
-  final start: dict<any> = {from: opener.start, to: opener.start, text: ''}
-  return {
-    splices: AsListDictAny([start, {from: from, to: element.closer.end, text: text}]),
-    cursor: 1,
-  }
+  return AtName(opener, [{from: from, to: element.closer.end, text: text}])
+enddef
+
+# ==== elements/engine/unwrap.ts ===============================================
+
+# Removes an element's two tags, and keeps what they held.
+
+def Cut(from: number, to: number): dict<any>
+  return {from: from, to: to, text: ''}
+enddef
+
+# Throws if the content owes the way it is read to the tag.
+def CheckIndependent(elements: list<dict<any>>, language: dict<any>)
+  final opener: dict<any> = elements[0].opener
+  final end: number = elements[0].closer.start
+  final name: string = TagName(opener)
+  if index(language.rawNames, opener.key) >= 0 && Find('<', opener.end, end) < end
+    throw 'the text of <' .. name .. '> would be read as markup'
+  endif
+  CheckNoVueBlock(elements, language)
+  if language.name != 'xml'
+    return
+  endif
+  for attribute: dict<any> in PartsOf(opener, language).attributes
+    final length: number = matchend(attribute.text, printf('\%%#=1\C\v%s', "^xmlns%(:[^ \n=]+)?%([ \n=])@="))
+    final use: string = length > 5 ? strpart(attribute.text, 6, length - 6) .. ':' : '<'
+    if length >= 0 && Find(use, opener.end, end) < end
+      throw 'the content needs the namespace that <' .. name .. '> declares'
+    endif
+  endfor
+enddef
+
+# Where just one element may stand, an only child takes its parent's place.
+def UnwrapRoot(passage: dict<any>, element: dict<any>, edges: list<dict<any>>): list<dict<any>>
+  final opener: dict<any> = element.opener
+  final closer: dict<any> = element.closer
+  final start: number = edges[0].to
+  final end: number = edges[1].from
+  final padded: bool = Shows('jsx', edges[0].run, 'edge', 'element') || Shows('jsx', edges[1].run, 'element', 'edge')
+  if IsOneElement(passage, start, end) && !(opener.jsx && padded)
+    final gaps: list<dict<number>> = MovableGaps(passage, start + 1, end)
+    return ([Cut(opener.start, start)] + Shifting(gaps, IndentAt(opener.start) - IndentAt(start))) + [Cut(end, closer.end)]
+  endif
+  if !opener.jsx || opener.key == ''
+    throw 'the content needs one element around it here'
+  endif
+  return [
+    Cut(NameStart(opener), opener.end - 1),
+    Cut(NameStart(closer), closer.end - 1),
+  ]
+enddef
+
+# Removes one tag. Where that would make or lose a space between words, it settles the space too.
+def CloseSeam(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): dict<any>
+  final element: dict<any> = elements[0]
+  final spacing: string = SpacingIn(passage, element)
+  final tag: dict<any> = edge.opening ? element.opener : element.closer
+  final from: number = SpaceStart(tag.start, 0)
+  final to: number = SpaceEnd(tag.end)
+  final lead: string = TextBetween(from, tag.start)
+  final trail: string = TextBetween(tag.end, to)
+  final before: string = SideBefore(passage, from)
+  final after: string = SideAfter(passage, to)
+  final spaced: bool = Shows(spacing, lead, before, edge.opening ? 'element' : 'edge') || Shows(spacing, trail, edge.opening ? 'edge' : 'element', after)
+  final unseen: bool = !spaced && spacing == 'vue' && IsSetApart(elements, spacing, edge.opening)
+  final merged: bool = Shows(spacing, lead .. trail, before, after)
+  if IsBlock(tag.key) || unseen || (spaced ? merged : !merged)
+    return Removal(tag.start, tag.end)
+  endif
+  return {from: from, to: to, text: spaced ? ' ' : ''}
+enddef
+
+# Whether the white space next to one of the tags is text.
+def TouchesText(passage: dict<any>, element: dict<any>): bool
+  if IsPreserved(passage.preserved, element.opener.end)
+    return true
+  endif
+  if passage.home.spacing != 'xml'
+    return false
+  endif
+  for tag: dict<any> in [element.opener, element.closer]
+    if IsInXmlText(passage, tag.start) || IsInXmlText(passage, tag.end)
+      return true
+    endif
+  endfor
+  return false
+enddef
+
+def Unwrap(elements: list<dict<any>>, buffer: dict<any>): dict<any>
+  final element: dict<any> = elements[0]
+  final opener: dict<any> = element.opener
+  final closer: dict<any> = element.closer
+  if !element.paired
+    return Remove(element, buffer)
+  endif
+  CheckIndependent(elements, LanguageOf(opener, buffer))
+  final passage: dict<any> = PassageOf(buffer, element)
+  final edges: list<dict<any>> = EdgesOf(passage, element)
+  final document: bool = buffer.name == 'xml' && len(elements) == 1 && opener.realm == 'markup'
+  if StandsInCode(passage) || document
+    return {splices: AsListDictAny(UnwrapRoot(passage, element, edges)), cursor: 0}
+  endif
+
+  final tags: list<dict<any>> = [Cut(opener.start, opener.end), Cut(closer.start, closer.end)]
+  if TouchesText(passage, element)
+    return {splices: tags, cursor: 0}
+  endif
+  if edges[0].to == closer.start
+    final alone: bool = StandsAlone(opener.start, closer.end)
+    return {
+      splices: AsListDictAny(alone ? [Removal(opener.start, closer.end)] : tags),
+      cursor: 0,
+    }
+  endif
+  final first: dict<any> = CloseSeam(passage, elements, edges[0])
+  final last: dict<any> = CloseSeam(passage, elements, edges[1])
+  if !StandsAlone(opener.start, opener.end)
+    return {splices: AsListDictAny([first, last]), cursor: 0}
+  endif
+  final gaps: list<dict<number>> = MovableGaps(passage, first.to, min([last.from, closer.start - 1]))
+  final base: number = IndentAt(opener.start)
+  var least: number = len(gaps) == 0 ? base : WidthAfter(gaps[0])
+  for gap: dict<number> in gaps
+    least = min([least, WidthAfter(gap)])
+  endfor
+  final dedents: list<dict<any>> = Shifting(gaps, min([0, base - least]))
+  return {splices: AsListDictAny(([first] + dedents) + [last]), cursor: 0}
 enddef
 
 # ==== elements/engine/commands.ts =============================================
@@ -3466,34 +4476,31 @@ enddef
 
 def ChangeFor(request: dict<any>, buffer: dict<any>, cursor: number): dict<any>
   final command: string = request.command
+  if len(request.range) > 0
+    return ToggleCommentIn(buffer, request.range)
+  endif
   if command == 'comment'
-    return ToggleComment(buffer, cursor)
+    return ToggleComment(buffer, cursor, request.count)
   endif
-  final element: dict<any> = Innermost(ElementsAround(buffer, cursor))
-  final language: dict<any> = LanguageOf(element.opener, buffer)
-  if element.opener.kind == 'close'
-    throw NO_ELEMENT
-  endif
+  final elements: list<dict<any>> = ElementsFrom(buffer, cursor, request.count)
   # These may need no more than the opening tag.
   if command == 'split'
-    return Split(element, language, cursor)
+    return Split(elements, buffer, cursor)
   endif
   if command == 'join'
-    return Join(element, language, cursor)
+    return Join(elements, buffer, cursor)
   endif
 
-  RequireWhole(element)
+  final element: dict<any> = RequireWhole(elements[0])
+  final language: dict<any> = LanguageOf(element.opener, buffer)
   if command == 'rename'
-    return {
-      splices: AsListDictAny(RenameSplices(element, Trim(request.argument))),
-      cursor: -1,
-    }
+    return Rename(element, Trim(request.argument), language)
   endif
   if command == 'unwrap'
-    return Unwrap(element)
+    return Unwrap(elements, buffer)
   endif
   if command == 'remove'
-    return Remove(element)
+    return Remove(element, buffer)
   endif
   return ToggleEmpty(element, language)
 enddef
@@ -3504,7 +4511,8 @@ export def PlanCommand(request: dict<any>): dict<any>
   while true
     try
       final change: dict<any> = ChangeFor(request, LanguageFor(request.filetypes), OffsetOf(request.place))
-      return ResultOf(change, request.place)
+      final result: dict<any> = ResultOf(change, request.place)
+      return len(result.edits) > 0 ? result : Failed('there is nothing to ' .. request.command)
     catch /^\%(Vim:Interrupt\)\@!/
       final error: string = v:exception
       return Failed('' .. error)
@@ -3629,6 +4637,16 @@ def Widen_elements_engine_motions(language: dict<any>, motion: string, selection
   var left: number = count
   for element: dict<any> in ElementsAround(language, selection.from)
     if !IsWhole(element)
+      # A text object must not take the parent for it. Outward shows what it takes.
+      if motion == 'outward' || !OmitsCloser(element, language)
+        continue
+      endif
+      if left == 1 && !selects
+        RequireWhole(element)
+      endif
+      if !selects
+        left -= 1
+      endif
       continue
     endif
     final inner: dict<number> = InnerRange(element)

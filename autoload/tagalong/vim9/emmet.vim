@@ -2894,6 +2894,8 @@ enddef
 
 final NO_ELEMENT: string = 'no element at the cursor'
 
+final VUE_BLOCKS: list<string> = ['template', 'script', 'style', 'i18n', 'docs', 'route']
+
 def ElementOf(scan: dict<any>, opener: dict<any>): dict<any>
   final paired: bool = opener.partner >= 0
   return {
@@ -2901,6 +2903,37 @@ def ElementOf(scan: dict<any>, opener: dict<any>): dict<any>
     closer: paired ? TagAt(scan, opener.partner) : opener,
     paired: paired,
   }
+enddef
+
+# Whether the element has no closer and needs none. It may then last as long as its parent.
+def OmitsCloser(element: dict<any>, language: dict<any>): bool
+  final opener: dict<any> = element.opener
+  if element.paired || opener.kind != 'open' || opener.jsx
+    return false
+  endif
+  final rules: dict<any> = LanguageOf(opener, language)
+  return index(rules.omittedClosers, opener.key) >= 0
+enddef
+
+# Drops those that a later one of their name has ended, as `<li>` ends `<li>`.
+def WithoutEnded(elements: list<dict<any>>, language: dict<any>): list<dict<any>>
+  final kept: list<dict<any>> = []
+  var keys: list<string> = []
+  var ended: bool = false
+  for element: dict<any> in elements
+    final key: string = element.opener.key
+    if OmitsCloser(element, language)
+      ended = ended || index(keys, key) >= 0
+    else
+      keys = []
+      ended = false
+    endif
+    add(keys, key)
+    if !ended
+      add(kept, element)
+    endif
+  endfor
+  return kept
 enddef
 
 # The elements that hold an offset, from the innermost outwards.
@@ -2913,7 +2946,7 @@ def ElementsAround(language: dict<any>, offset: number): list<dict<any>>
       continue
     endif
     final element: dict<any> = ElementOf(scan, tag)
-    if element.closer.end <= offset
+    if (OmitsCloser(element, language) ? tag.reach : element.closer.end) <= offset
       continue
     endif
     byStart[tag.start] = [element]
@@ -2923,16 +2956,45 @@ def ElementsAround(language: dict<any>, offset: number): list<dict<any>>
   for depth: number in sort(depths, 'n')
     add(elements, get(byStart, -depth, [])[0])
   endfor
-  return elements
+  return WithoutEnded(elements, language)
+enddef
+
+# The `count`th element around an offset, and its ancestors.
+def ElementsFrom(language: dict<any>, offset: number, count: number): list<dict<any>>
+  final elements: list<dict<any>> = ElementsAround(language, offset)
+  final first: dict<any> = Innermost(elements)
+  if first.opener.kind == 'close'
+    throw NO_ELEMENT
+  endif
+  if count > len(elements)
+    throw 'the cursor is not in ' .. count .. ' elements'
+  endif
+  return elements[(count - 1) :]
 enddef
 
 # Throws unless it is certain where the element ends.
 def RequireWhole(element: dict<any>): dict<any>
   final opener: dict<any> = element.opener
   if opener.kind != 'empty' && ReasonForNoPartner(opener) != ''
-    throw 'the tag at the cursor has no partner, since ' .. ReasonForNoPartner(opener)
+    throw '<' .. TagName(opener) .. '> has no partner, since ' .. ReasonForNoPartner(opener)
   endif
   return element
+enddef
+
+def RequireContent(element: dict<any>): dict<any>
+  RequireWhole(element)
+  if !element.paired
+    throw '<' .. TagName(element.opener) .. '> has no content'
+  endif
+  return element
+enddef
+
+# Throws if the first element is a block of a Vue file, which must stay at the top.
+def CheckNoVueBlock(elements: list<dict<any>>, language: dict<any>)
+  final key: string = elements[0].opener.key
+  if language.name == 'vue' && len(elements) == 1 && index(VUE_BLOCKS, key) >= 0
+    throw 'a Vue file needs its <' .. key .. '> at the top'
+  endif
 enddef
 
 def Innermost(elements: list<dict<any>>): dict<any>
@@ -3038,50 +3100,16 @@ def LinesOf(text: string): list<string>
   return lines
 enddef
 
-# The least indent among the lines after the first, or -1 if they are all blank.
-def LeastIndent(text: string): number
-  var least: number = -1
-  var verbatim: bool = false
-  final lines: list<string> = LinesOf(text)
-  var index: number = 1
-  while index < len(lines)
-    verbatim = EndsVerbatim(lines[index - 1], verbatim)
-    if verbatim || match(lines[index], NOT_SPACE, 0) < 0
-      index += 1
-      continue
-    endif
-    final width: number = IndentWidth(lines[index])
-    if least < 0 || width < least
-      least = width
-    endif
-    index += 1
-  endwhile
-  return least
-enddef
-
-# Whether the line ends in text whose indent is part of its meaning.
-def EndsVerbatim(line: string, before: bool): bool
-  if before
-    return !(match(line, printf('\%%#=1\C\v%s', '\</%(pre|textarea)\>|^[^`]*`[^`]*$')) >= 0)
-  endif
-  if match(line, printf('\%%#=1\C\v%s', '[=({a-z]`[^`]*$')) >= 0 && match(line, printf('\%%#=1\C\v%s', '^[^`]*`[^`]*$')) >= 0
-    return true
-  endif
-  return match(line, printf('\%%#=1\C\v%s', '\<%(pre|textarea)%([ >]|$)')) >= 0 && !(match(line, printf('\%%#=1\C\v%s', '\</%(pre|textarea)\>')) >= 0)
-enddef
-
 # Moves the lines after the first by so many columns.
 def ShiftText(text: string, columns: number): string
   if columns == 0
     return text
   endif
   final shifted: list<string> = []
-  var verbatim: bool = false
   for line: string in LinesOf(text)
     final start: number = match(line, NOT_BLANK, 0)
-    final stays: bool = len(shifted) == 0 || verbatim || start < 0
+    final stays: bool = len(shifted) == 0 || start < 0
     add(shifted, stays ? line : Indentation(max([0, IndentWidth(line) + columns])) .. strpart(line, start))
-    verbatim = EndsVerbatim(line, verbatim)
   endfor
   return join(shifted, "\n")
 enddef
@@ -3089,6 +3117,14 @@ enddef
 # ==== elements/engine/result.ts ===============================================
 
 # From a change in offsets to the edits and the cursor that the editor gets.
+
+# A change that leaves the cursor on a tag's name, which no splice comes before.
+def AtName(tag: dict<any>, splices: list<dict<any>>): dict<any>
+  return {
+    splices: AsListDictAny([{from: tag.start, to: tag.start, text: ''}] + splices),
+    cursor: 1,
+  }
+enddef
 
 # A cursor of -1 stays on its character.
 def CursorAfter(change: dict<any>, place: dict<number>): dict<number>
@@ -3146,32 +3182,775 @@ def Failed(failure: string): dict<any>
   return {edits: AsListDictAny([]), cursor: NOWHERE, failure: failure}
 enddef
 
-# ==== elements/engine/wrap.ts =================================================
+# ==== elements/engine/attributes.ts ===========================================
 
-# Decides what `:TagalongWrap` replaces. The markup that goes around it is made in emmet/.
+# Takes an opening tag apart, by watching the scanner read it.
 
-def TargetBetween(start: number, end: number): dict<any>
-  final from: number = FindAny(NOT_SPACE, start, end)
-  final to: number = SpaceStart(end, from)
+# Adds the start and end of each run of white space between the frame's position and its next stop.
+def CollectGaps(frame: dict<any>, gaps: list<number>)
+  final stop: number = FindAny(CachedSet('<>=' .. frame.markup.stops.inTag), frame.position, frame.limit)
+  # A comment takes its line feed with it.
+  final from: number = CharAt(frame.position - 1) == "\n" ? frame.position - 1 : frame.position
+  var start: number = FindAny(CachedSet(SPACES), from, stop)
+  while start < stop
+    final end: number = FindAny(NOT_SPACE, start, stop)
+    if CharAt(end) != '='
+      add(gaps, start)
+      add(gaps, end)
+    endif
+    start = FindAny(CachedSet(SPACES), end, stop)
+  endwhile
+enddef
+
+def PartsOf(tag: dict<any>, language: dict<any>): dict<any>
+  final gaps: list<number> = []
+  var bareFrom: number = tag.nameEnd
+  final scan: dict<any> = NewScan([], DeadlineIn(0))
+  final frames: list<dict<any>> = scan.frames
+  ReadTag(scan, EnterMarkup(scan, language, tag.realm, tag.start, tag.end), tag.start)
+  while len(frames) > 1
+    final frame: dict<any> = frames[len(frames) - 1]
+    if len(frames) == 2 && frame.kind == 'tag' && frame.quote == ''
+      CollectGaps(frame, gaps)
+      bareFrom = frame.position
+    endif
+    Step(scan, frame)
+  endwhile
+  final slash: number = tag.end - 2
+  final tailStart: number = slash >= bareFrom && CharAt(slash) == '/' ? slash : slash + 1
+  add(gaps, tailStart)
+
+  final attributes: list<dict<any>> = []
+  var index: number = 1
+  while index + 1 < len(gaps)
+    final start: number = gaps[index]
+    final end: number = gaps[index + 1]
+    if end > start
+      add(attributes, {start: start, end: end, text: TextBetween(start, end)})
+    endif
+    index += 2
+  endwhile
+  return {headEnd: gaps[0], attributes: attributes, tailStart: tailStart}
+enddef
+
+# Past the last attribute, or past the name if there is none.
+def AttributesEnd(parts: dict<any>): number
+  final count: number = len(parts.attributes)
+  return count == 0 ? parts.headEnd : parts.attributes[count - 1].end
+enddef
+
+# ==== elements/engine/preserved.ts ============================================
+
+# Finds the elements that keep the white space in them as it is written.
+
+final PREFORMATTED: list<string> = ['pre', 'textarea', 'listing', 'xmp', 'plaintext']
+final PRESERVING: string = "^%(xml:space[ \n]*\\=[ \n]*.preserve|style[ \n]*\\=.*white-space:[ \n]*%(pre|break-spaces))"
+final VUE_FOREIGN: string = '^lang\=%(.?html)@!'
+
+def HasAttribute(tag: dict<any>, language: dict<any>, pattern: string): bool
+  for attribute: dict<any> in PartsOf(tag, language).attributes
+    if match(attribute.text, printf('\%%#=1\C\v%s', pattern)) >= 0
+      return true
+    endif
+  endfor
+  return false
+enddef
+
+def Preserves(tag: dict<any>, language: dict<any>): bool
+  # JSX has settled its white space before any element sees it.
+  if tag.kind != 'open' || tag.jsx && !language.frontMatter
+    return false
+  endif
+  final xml: bool = language.name == 'xml'
+  if xml ? strpart(tag.key, strlen(tag.key) - strlen(':text')) ==# ':text' : index(PREFORMATTED, tag.key) >= 0
+    return true
+  endif
+  final text: string = TextBetween(tag.nameEnd, tag.end)
+  if stridx(text, 'space') >= 0 && HasAttribute(tag, language, PRESERVING)
+    return true
+  endif
+  # A Vue file's template and custom blocks may be in another language, such as Pug or YAML.
+  final block: bool = language.name == 'vue' && match(tag.key, printf('\%%#=1\C\v%s', '^%(template|i18n|docs|route)$')) >= 0
+  return block && (tag.key != 'template' || HasAttribute(tag, language, VUE_FOREIGN))
+enddef
+
+# The start and the end of each outermost such content, in turn.
+def PreservedBounds(tags: list<dict<any>>, language: dict<any>): dict<any>
+  final starts: list<number> = []
+  final ends: dict<number> = {}
+  for tag: dict<any> in tags
+    if !Preserves(tag, language)
+      continue
+    endif
+    add(starts, tag.end)
+    ends[tag.end] = (tag.partner >= 0 ? tag.partner : tag.reach) + 1
+  endfor
+  final bounds: list<number> = []
+  var covered: number = 0
+  for start: number in sort(starts, 'n')
+    if start < covered
+      continue
+    endif
+    covered = get(ends, start, start)
+    add(bounds, start)
+    add(bounds, covered)
+  endfor
+  return AscendingOf(bounds)
+enddef
+
+def IsPreserved(bounds: dict<any>, offset: number): bool
+  final index: number = FloorIndex(bounds, offset)
+  return index >= 0 && (index / 2) * 2 == index
+enddef
+
+# ==== elements/engine/spacing.ts ==============================================
+
+# What white space between tags means in each family of languages.
+
+final INLINE_NAMES_elements_engine_spacing: list<string> = split('a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+def SpacingOf(language: dict<any>): string
+  if language.name == 'xml'
+    return 'xml'
+  endif
+  if language.name == 'vue'
+    return 'vue'
+  endif
+  if language.script
+    return 'jsx'
+  endif
+  var byLine: bool = language.bareCode != ''
+  for delimiter: dict<any> in language.inText
+    if delimiter.kind == 'fence'
+      return 'markdown'
+    endif
+    if delimiter.startsLine
+      byLine = true
+    endif
+  endfor
+  return byLine ? 'lines' : 'html'
+enddef
+
+# A component or a custom element, of which we cannot know how it is shown.
+def IsComponent(key: string): bool
+  return key == '' || key != (key =~# '\%#=1[A-Z]' ? substitute(key, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : key) || match(key, printf('\%%#=1\C\v%s', '[-.:]')) >= 0
+enddef
+
+# Whether the white space at the edges of such an element is never shown.
+def IsBlock(key: string): bool
+  return !IsComponent(key) && !(index(INLINE_NAMES_elements_engine_spacing, key) >= 0)
+enddef
+
+# Whether a run of white space reaches the page.
+def Shows(spacing: string, run: string, before: string, after: string): bool
+  if run == ''
+    return false
+  endif
+  final breaks: bool = stridx(run, "\n") >= 0
+  if spacing == 'jsx'
+    return !breaks || before == 'text' && after == 'text'
+  endif
+  if spacing != 'vue' || before == 'text' || after == 'text'
+    return true
+  endif
+  if before == 'edge' || after == 'edge'
+    return false
+  endif
+  if before == 'code' || after == 'code'
+    return true
+  endif
+  return before == 'element' && after == 'element' && !breaks
+enddef
+
+# ==== elements/engine/survey.ts ===============================================
+
+# Tells what some offsets stand in, by watching the scanner read up to them.
+
+final PLAIN_TEXT: dict<any> = {
+  ground: 'text',
+  start: 0,
+  spacing: 'html',
+  hidesComments: false,
+  enclosures: AsListDictAny([]),
+}
+
+# The scanner passes over these as it does over comments, but what they hold is read by others.
+final DATA_OPENER: string = '%(CDATA\[|\<\?%(php|\=)?|\<\%|\{literal\}|`)$'
+
+def EnclosureOf_elements_engine_survey(frame: dict<any>, from: number, outer: dict<any>): dict<any>
+  final enclosure: dict<any> = {
+    kind: 'raw',
+    from: from,
+    to: frame.limit,
+    inMarkup: outer.kind == 'markup',
+  }
+  if frame.realm == 'string'
+    enclosure.kind = 'string'
+  elseif frame.realm == 'text'
+    enclosure.kind = outer.kind == 'tag' ? 'value' : 'raw'
+  elseif !(match(TextBetween(max([0, from - 9]), from), printf('\%%#=1\C\v%s', DATA_OPENER)) >= 0)
+    enclosure.kind = 'comment'
+  endif
+  return enclosure
+enddef
+
+# The context that the lowest `depth` frames make.
+def ContextOf(frames: list<dict<any>>, depth: number): dict<any>
+  final enclosures: list<dict<any>> = []
+  var index: number = 1
+  while index < depth
+    final each: dict<any> = frames[index]
+    if each.kind == 'markup' && each.resume >= 0
+      add(enclosures, EnclosureOf_elements_engine_survey(each, each.start, frames[index - 1]))
+    endif
+    index += 1
+  endwhile
+  final frame: dict<any> = frames[depth - 1]
+  final context: dict<any> = {
+    ground: 'text',
+    start: frame.kind == 'tag' ? frame.tag.start : frame.start,
+    spacing: SpacingOf(frame.language),
+    hidesComments: false,
+    enclosures: enclosures,
+  }
+  if frame.kind == 'tag'
+    context.ground = 'tag'
+  elseif frame.kind != 'markup'
+    final syntax: dict<any> = frame.syntax
+    context.ground = syntax.javascript || syntax.multilineStrings ? 'code' : 'opaque'
+    context.hidesComments = len(syntax.lineComments) == 0
+  endif
+  return context
+enddef
+
+# Takes one step, and gives the offsets that it passes the top frame's context.
+def WatchStep(scan: dict<any>, contexts: dict<dict<any>>)
+  final frames: list<dict<any>> = scan.frames
+  final frame: dict<any> = frames[len(frames) - 1]
+  final first: number = NextTarget(scan, frame.position)
+  final before: list<dict<any>> = copy(frames)
+  Step(scan, frame)
+  final reached: number = len(frames) == 0 ? END : frames[len(frames) - 1].position
+  # What the step passed over and has yet to enter gets its own context later.
+  final end: number = min([frame.limit, max([frame.position, reached])])
+  if first >= end
+    return
+  endif
+  final context: dict<any> = ContextOf(before, len(before))
+  var offset: number = first
+  while offset < end
+    contexts[offset] = context
+    offset = NextTarget(scan, offset + 1)
+  endwhile
+  if frame.kind == 'markup' && frame.single && first == frame.start
+    contexts[first] = ContextOf(before, len(before) - 1)
+  endif
+enddef
+
+# No timeout applies: this is the work that was asked for, and no search.
+def SurveyAt(language: dict<any>, offsets: list<number>): dict<any>
+  final scan: dict<any> = NewScan(sort(offsets, 'n'), DeadlineIn(0))
+  final contexts: dict<dict<any>> = {}
+  final frames: list<dict<any>> = scan.frames
+  EnterText(scan, language)
+  while len(frames) > 0
+    WatchStep(scan, contexts)
+  endwhile
+  final tagsByEnd: dict<dict<any>> = {}
+  for tag: dict<any> in scan.tags
+    tagsByEnd[tag.end] = tag
+  endfor
+  return {
+    contexts: contexts,
+    tags: scan.tags,
+    tagsByStart: scan.tagsByStart,
+    tagsByEnd: tagsByEnd,
+  }
+enddef
+
+def ContextAt(survey: dict<any>, offset: number): dict<any>
+  return get(survey.contexts, offset, PLAIN_TEXT)
+enddef
+
+# ==== elements/engine/passage.ts ==============================================
+
+# A part of the text that a command is about to change, with its line breaks and what is around.
+
+final LONGEST_COMMENT: number = 20000
+
+def SpaceEnd(offset: number): number
+  return FindAny(NOT_SPACE, offset, END)
+enddef
+
+# Back over white space and comments, across which XML's text goes on.
+def BackOverComments(offset: number): number
+  var end: number = SpaceStart(offset, 0)
+  while end >= 3 && HasAt(end - 3, '-->')
+    final floor: number = max([0, end - LONGEST_COMMENT])
+    final start: number = strridx(TextBetween(floor, end), '<!--')
+    if start < 0
+      break
+    endif
+    end = SpaceStart(floor + start, 0)
+  endwhile
+  return end
+enddef
+
+def OnOverComments(offset: number): number
+  var start: number = SpaceEnd(offset)
+  while start < END && HasAt(start, '<!--')
+    start = SpaceEnd(Find('-->', start, END - 3) + 3)
+  endwhile
+  return start
+enddef
+
+def GapsBetween(from: number, to: number): list<dict<number>>
+  final gaps: list<dict<number>> = []
+  var firstBreak: number = Find("\n", from, to)
+  while firstBreak < to
+    final end: number = FindAny(NOT_SPACE, firstBreak, to)
+    final indent: number = firstBreak + strridx(TextBetween(firstBreak, end), "\n") + 1
+    # A NUL reads as a line feed.
+    if PlaceOf(indent).column != 0
+      throw 'the text holds a NUL byte'
+    endif
+    add(gaps, {
+      from: SpaceStart(firstBreak, from),
+      to: end,
+      firstBreak: firstBreak,
+      indent: indent,
+    })
+    firstBreak = Find("\n", end, to)
+  endwhile
+  return gaps
+enddef
+
+# `seams` are further offsets whose neighbours will be asked about.
+def ReadPassage(buffer: dict<any>, from: number, to: number, seams: list<number>): dict<any>
+  final gaps: list<dict<number>> = GapsBetween(from, to)
+  final asked: list<number> = seams + [from, to]
+  for gap: dict<number> in gaps
+    add(asked, gap.firstBreak)
+  endfor
+  final offsets: list<number> = []
+  for offset: number in asked
+    add(offsets, offset)
+    add(offsets, max([0, SpaceStart(offset, 0) - 1]))
+    add(offsets, SpaceEnd(offset))
+    if buffer.name == 'xml'
+      add(offsets, max([0, BackOverComments(offset) - 1]))
+    endif
+  endfor
+  final survey: dict<any> = SurveyAt(buffer, offsets)
+  final preserved: dict<any> = PreservedBounds(survey.tags, buffer)
   return {
     from: from,
     to: to,
-    text: TextBetween(from, to),
-    inline: !StandsAlone(from, to),
+    gaps: gaps,
+    survey: survey,
+    home: ContextAt(survey, from),
+    preserved: preserved,
   }
+enddef
+
+def PassageOf(buffer: dict<any>, element: dict<any>): dict<any>
+  final opener: dict<any> = element.opener
+  final closer: dict<any> = element.closer
+  return ReadPassage(buffer, opener.start, closer.end, [opener.end, closer.start])
+enddef
+
+def TagStarting(passage: dict<any>, offset: number): dict<any>
+  return get(passage.survey.tagsByStart, offset, NO_TAG)
+enddef
+
+def TagEnding(passage: dict<any>, offset: number): dict<any>
+  return get(passage.survey.tagsByEnd, offset, NO_TAG)
+enddef
+
+# Whether one whole element, and no more, stands between two offsets.
+def IsOneElement(passage: dict<any>, from: number, to: number): bool
+  final last: dict<any> = TagEnding(passage, to)
+  return last.start >= 0 && (last.kind == 'empty' ? last.start : last.partner) == from
+enddef
+
+# What ends at an offset.
+def SideBefore(passage: dict<any>, offset: number): string
+  final tag: dict<any> = TagEnding(passage, offset)
+  if tag.start >= 0
+    return tag.kind == 'open' ? 'edge' : 'element'
+  endif
+  final before: string = TextBetween(max([0, offset - 3]), offset)
+  if before == '-->'
+    return 'comment'
+  endif
+  return strpart(before, strlen(before) - strlen(passage.home.spacing == 'vue' ? '}}' : '}')) ==# (passage.home.spacing == 'vue' ? '}}' : '}') ? 'code' : 'text'
+enddef
+
+# What starts at an offset.
+def SideAfter(passage: dict<any>, offset: number): string
+  final tag: dict<any> = TagStarting(passage, offset)
+  if tag.start >= 0
+    return tag.kind == 'close' ? 'edge' : 'element'
+  endif
+  if HasAt(offset, '<!--')
+    return 'comment'
+  endif
+  return HasAt(offset, passage.home.spacing == 'vue' ? '{{' : '{') ? 'code' : 'text'
+enddef
+
+# Whether the XML between the tags on either side of an offset is more than white space.
+def IsInXmlText(passage: dict<any>, offset: number): bool
+  final next: number = OnOverComments(offset)
+  final tagFollows: bool = CharAt(next) == '<' && !(stridx('!?', CharAt(next + 1)) >= 0)
+  return !tagFollows || TagEnding(passage, BackOverComments(offset)).start < 0
+enddef
+
+# Whether the passage stands for a value in code, and so must stay one expression.
+def StandsInCode(passage: dict<any>): bool
+  return passage.home.ground != 'text'
+enddef
+
+# Whether the string, comment or value around the passage, if any, can take a line break.
+def TakesLineBreaks(passage: dict<any>): bool
+  for enclosure: dict<any> in passage.home.enclosures
+    final block: bool = enclosure.inMarkup || CharAt(enclosure.from - 1) == '`'
+    if !block && Find("\n", enclosure.from, enclosure.to) == enclosure.to
+      return false
+    endif
+  endfor
+  return true
+enddef
+
+# ==== elements/engine/gaps.ts =================================================
+
+# What may be done to a line break: whether the line after it may move, and whether it may go.
+
+# No statement can end after or before one of these, so a line break there is only a space.
+final GOES_ON: string = '%([{(\[,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
+final WENT_ON: string = '})].,;?:&|='
+
+# The comment, string or the like in the passage that holds a gap, as a list of one or none.
+def EnclosureOf_elements_engine_gaps(passage: dict<any>, gap: dict<number>): list<dict<any>>
+  final depth: number = len(passage.home.enclosures)
+  final atBreak: list<dict<any>> = slice(ContextAt(passage.survey, gap.firstBreak).enclosures, depth, depth + 1)
+  if len(atBreak) > 0
+    return atBreak
+  endif
+  # A heredoc starts after the line break.
+  return slice(ContextAt(passage.survey, gap.to).enclosures, depth, depth + 1)
+enddef
+
+# Whether the indent after a gap means nothing.
+def IsMovable(passage: dict<any>, gap: dict<number>): bool
+  for enclosure: dict<any> in EnclosureOf_elements_engine_gaps(passage, gap)
+    final holder: dict<any> = TagEnding(passage, enclosure.from)
+    if enclosure.kind == 'raw'
+      return holder.key == 'style' || holder.key == 'title'
+    endif
+    return enclosure.kind == 'comment'
+  endfor
+  final context: dict<any> = ContextAt(passage.survey, gap.firstBreak)
+  if context.ground == 'tag'
+    return true
+  endif
+  if context.ground == 'opaque' || passage.home.spacing == 'markdown'
+    return false
+  endif
+  if context.ground == 'code'
+    return true
+  endif
+  if IsPreserved(passage.preserved, gap.firstBreak)
+    return false
+  endif
+  return context.spacing != 'xml' || !IsInXmlText(passage, gap.firstBreak)
+enddef
+
+# The gaps whose indent lies between two offsets and may change.
+def MovableGaps(passage: dict<any>, from: number, to: number): list<dict<number>>
+  final gaps: list<dict<number>> = []
+  for gap: dict<number> in passage.gaps
+    if gap.indent >= from && gap.to <= to && IsMovable(passage, gap)
+      add(gaps, gap)
+    endif
+  endfor
+  return gaps
+enddef
+
+def WidthAfter(gap: dict<number>): number
+  return IndentWidth(TextBetween(gap.indent, gap.to))
+enddef
+
+# Moves the line after each gap by so many columns.
+def Shifting(gaps: list<dict<number>>, columns: number): list<dict<any>>
+  final splices: list<dict<any>> = []
+  if columns == 0
+    return splices
+  endif
+  for gap: dict<number> in gaps
+    final text: string = Indentation(max([0, WidthAfter(gap) + columns]))
+    add(splices, {from: gap.indent, to: gap.to, text: text})
+  endfor
+  return splices
+enddef
+
+# Throws if the gap ends a comment that would take in the next line.
+def CheckNoLineComment(passage: dict<any>, gap: dict<number>)
+  final enclosures: list<dict<any>> = ContextAt(passage.survey, gap.from - 1).enclosures
+  # The scanner enters no comment that is empty.
+  final inText: bool = ContextAt(passage.survey, gap.firstBreak).ground == 'text'
+  var ends: bool = !inText && match(TextBetween(gap.from - 2, gap.from), printf('\%%#=1\C\v%s', '%(//|#)$')) >= 0
+  for enclosure: dict<any> in enclosures[len(passage.home.enclosures) :]
+    if enclosure.to == gap.firstBreak
+      ends = true
+    endif
+  endfor
+  if ends
+    throw 'a line comment would swallow the rest of the joined line'
+  endif
+enddef
+
+def JointInText(passage: dict<any>, gap: dict<number>): string
+  final spacing: string = ContextAt(passage.survey, gap.firstBreak).spacing
+  if spacing == 'lines'
+    throw 'a line break in this text may end a statement'
+  endif
+  final before: string = SideBefore(passage, gap.from)
+  final after: string = SideAfter(passage, gap.to)
+  if !Shows(spacing, "\n", before, after)
+    return ''
+  endif
+  if spacing == 'jsx'
+    return ' '
+  endif
+  final opens: bool = before == 'edge' && IsBlock(TagEnding(passage, gap.from).key)
+  final closes: bool = after == 'edge' && IsBlock(TagStarting(passage, gap.to).key)
+  if spacing == 'xml'
+    return before == 'edge' || after == 'edge' ? '' : ' '
+  endif
+  return opens || closes ? '' : ' '
+enddef
+
+# What stands for a gap on one line. Throws if nothing can.
+def JointFor(passage: dict<any>, gap: dict<number>): string
+  for enclosure: dict<any> in EnclosureOf_elements_engine_gaps(passage, gap)
+    final name: string = enclosure.kind == 'raw' ? 'raw text' : 'a ' .. enclosure.kind
+    throw 'the content holds ' .. name .. ' of several lines'
+  endfor
+  CheckNoLineComment(passage, gap)
+  final context: dict<any> = ContextAt(passage.survey, gap.firstBreak)
+  final next: string = CharAt(gap.to)
+  if context.ground == 'tag'
+    return next == '>' ? '' : ' '
+  endif
+  if context.ground == 'text'
+    if !IsMovable(passage, gap)
+      throw 'a line break in the content is part of its text'
+    endif
+    return JointInText(passage, gap)
+  endif
+  final before: string = TextBetween(gap.from - 2, gap.from)
+  if context.hidesComments || !(match(before, printf('\%%#=1\C\v%s', GOES_ON)) >= 0 || stridx(WENT_ON, next) >= 0)
+    throw 'a line break in the code may end a statement'
+  endif
+  return match(before, printf('\%%#=1\C\v%s', '[(\[]$')) >= 0 || stridx(')]', next) >= 0 ? '' : ' '
+enddef
+
+# ==== elements/engine/range.ts ================================================
+
+# Reads a range of the user's, which must not take apart what belongs together.
+
+def IsInside(tag: dict<any>, offset: number): bool
+  return tag.start < offset && offset < tag.end
+enddef
+
+# The range without the white space at its ends.
+def PassageIn(buffer: dict<any>, range: list<dict<number>>): dict<any>
+  final end: number = OffsetOf(range[1])
+  final from: number = FindAny(NOT_SPACE, OffsetOf(range[0]), end)
+  return ReadPassage(buffer, from, SpaceStart(end, from), [])
+enddef
+
+def CheckBalanced(passage: dict<any>)
+  final from: number = passage.from
+  final to: number = passage.to
+  for tag: dict<any> in passage.survey.tags
+    # A tag that starts before the passage's own text or code holds it in an attribute.
+    if tag.start >= passage.home.start && (IsInside(tag, from) || IsInside(tag, to))
+      throw 'the range takes in a part of a tag'
+    endif
+    final held: bool = tag.start >= from && tag.end <= to
+    if held && tag.partner >= 0 && (tag.partner < from || tag.partner >= to)
+      throw 'the range takes in only one end of <' .. TagName(tag) .. '>'
+    endif
+  endfor
+  final last: dict<any> = ContextAt(passage.survey, to - 1)
+  var endsAtHome: bool = ContextAt(passage.survey, to).start == passage.home.start
+  # The delimiter after a string or a comment is not in it.
+  for enclosure: dict<any> in to > from ? last.enclosures : []
+    if enclosure.to == to
+      endsAtHome = enclosure.from == passage.home.start
+    endif
+  endfor
+  if !endsAtHome
+    throw 'the range takes in a part of a comment, a string or a piece of code'
+  endif
+enddef
+
+# ==== elements/engine/wrap.ts =================================================
+
+# Decides what `:TagalongWrap` replaces, and how. The markup that goes around it is made in emmet/.
+
+final FIXED_BREAK: string = "\f\r"
+final DEEPEST_LEVEL: number = 40
+
+# Lines of bare text are the user's to lay out anew, one to an element if so asked.
+def IsFixed(passage: dict<any>, gap: dict<number>, bare: bool): bool
+  final own: bool = ContextAt(passage.survey, gap.firstBreak).start == passage.home.start
+  return !(bare && own) && !IsMovable(passage, gap)
+enddef
+
+def MaskedText(passage: dict<any>): string
+  final text: string = TextBetween(passage.from, passage.to)
+  if stridx(text, FIXED_BREAK) >= 0
+    throw 'the text holds a control character'
+  endif
+  final bare: bool = !(stridx(text, '</') >= 0)
+  final pieces: list<string> = []
+  var done: number = passage.from
+  for gap: dict<number> in passage.gaps
+    if !IsFixed(passage, gap, bare)
+      continue
+    endif
+    add(pieces, TextBetween(done, gap.from))
+    add(pieces, join(LinesOf(TextBetween(gap.from, gap.to)), FIXED_BREAK))
+    done = gap.to
+  endfor
+  add(pieces, TextBetween(done, passage.to))
+  return join(pieces, '')
+enddef
+
+def Unmasked(text: string): string
+  final lines: list<string> = []
+  var start: number = 0
+  var end: number = stridx(text, FIXED_BREAK)
+  while end >= 0
+    add(lines, strpart(text, start, end - start))
+    start = end + strlen(FIXED_BREAK)
+    end = stridx(text, FIXED_BREAK, start)
+  endwhile
+  add(lines, strpart(text, start))
+  return join(lines, "\n")
+enddef
+
+def TargetOf(passage: dict<any>): dict<any>
+  final from: number = passage.from
+  final to: number = passage.to
+  var quote: string = ''
+  for enclosure: dict<any> in passage.home.enclosures
+    if enclosure.kind == 'string' || enclosure.kind == 'value'
+      quote = CharAt(enclosure.from - 1)
+    endif
+  endfor
+  final tight: bool = IsPreserved(passage.preserved, from) || !TakesLineBreaks(passage)
+  return {
+    from: from,
+    to: to,
+    text: MaskedText(passage),
+    inline: tight || !StandsAlone(from, to),
+    single: StandsInCode(passage) && IsOneElement(passage, from, to),
+    quote: quote == "\n" ? '' : quote,
+  }
+enddef
+
+# Whether a line break at an offset stands between two words.
+def PartsWords(passage: dict<any>, offset: number): bool
+  final from: number = SpaceStart(offset, 0)
+  final to: number = SpaceEnd(offset)
+  if !(stridx(TextBetween(from, to), "\n") >= 0)
+    return false
+  endif
+  return SideBefore(passage, from) == 'text' && SideAfter(passage, to) == 'text'
+enddef
+
+def CheckRange(passage: dict<any>)
+  CheckBalanced(passage)
+  final from: number = passage.from
+  final to: number = passage.to
+  if StandsInCode(passage)
+    final elements: bool = TagStarting(passage, from).start >= 0 && TagEnding(passage, to).start >= 0
+    if !elements && match(TextBetween(from, to), printf('\%%#=1\C\v%s', '[;=(){}<>]')) >= 0
+      throw 'the range is code, which an element would turn into text'
+    endif
+  elseif passage.home.spacing == 'jsx'
+    if PartsWords(passage, from) || PartsWords(passage, to)
+      throw 'next to a tag, JSX would drop the line break that parts two words'
+    endif
+  endif
 enddef
 
 # With no range, it is the element at the cursor.
 def WrapTarget(language: dict<any>, range: list<dict<number>>, cursor: number): dict<any>
   if len(range) > 0
-    return TargetBetween(OffsetOf(range[0]), OffsetOf(range[1]))
+    final passage: dict<any> = PassageIn(language, range)
+    CheckRange(passage)
+    return TargetOf(passage)
   endif
-  final element: dict<any> = Innermost(ElementsAround(language, cursor))
-  if element.opener.kind == 'close'
-    throw NO_ELEMENT
+  final elements: list<dict<any>> = ElementsFrom(language, cursor, 1)
+  CheckNoVueBlock(elements, language)
+  return TargetOf(PassageOf(language, RequireWhole(elements[0])))
+enddef
+
+# Where the wrapped text stands whole in the markup, at some depth; or 0.
+def WrappedStart(markup: string, text: string): number
+  final tight: number = stridx(markup, '>' .. text .. '<')
+  if tight >= 0
+    return tight + 1
   endif
-  RequireWhole(element)
-  return TargetBetween(element.opener.start, element.closer.end)
+  var level: number = 0
+  while level <= DEEPEST_LEVEL
+    final start: number = stridx(markup, ShiftText(text, Levels(level)) .. "\n")
+    if start >= 0
+      return start
+    endif
+    level += 1
+  endwhile
+  return 0
+enddef
+
+# Splices around each old line, so that what the editor has attached to the line stays.
+def AroundLines(target: dict<any>, markup: string, start: number): list<dict<any>>
+  final splices: list<dict<any>> = []
+  var offset: number = target.from
+  var kept: number = target.from
+  var done: number = 0
+  for line: string in LinesOf(TextBetween(target.from, target.to))
+    final words: string = Trim(line)
+    final found: number = words == '' ? -1 : stridx(markup, words, max([start, done]))
+    if found >= 0
+      final at: number = offset + stridx(line, words)
+      add(splices, {from: kept, to: at, text: strpart(markup, done, found - done)})
+      kept = at + strlen(words)
+      done = found + strlen(words)
+    endif
+    offset += strlen(line) + 1
+  endfor
+  add(splices, {from: kept, to: target.to, text: strpart(markup, done)})
+  return splices
+enddef
+
+# Takes the markup with the target's text in it, and how many elements it has at its top.
+def FinishWrap(target: dict<any>, markup: string, roots: number): dict<any>
+  if target.single && roots > 1
+    throw 'only one element can stand here'
+  endif
+  final quote: string = target.quote
+  if quote != '' && count(markup, quote) > count(target.text, quote)
+    throw 'a ' .. quote .. ' in the markup would end the string around it'
+  endif
+  return {
+    splices: AsListDictAny(AroundLines(target, Unmasked(markup), WrappedStart(markup, target.text))),
+    cursor: 0,
+  }
 enddef
 
 # ==== emmet/engine/markup/parse.ts ============================================
@@ -3399,7 +4178,7 @@ enddef
 
 # What HTML's names mean for an abbreviation.
 
-final INLINE_NAMES: list<string> = split('a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+final INLINE_NAMES_emmet_engine_markup_names: list<string> = split('a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
 
 final BOOLEAN_ATTRIBUTES: list<string> = split('async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
 
@@ -3422,7 +4201,7 @@ final CHILD_NAMES: dict<string> = {
 }
 
 def ImplicitName(parent: string): string
-  return get(CHILD_NAMES, parent, index(INLINE_NAMES, parent) >= 0 ? 'span' : 'div')
+  return get(CHILD_NAMES, parent, index(INLINE_NAMES_emmet_engine_markup_names, parent) >= 0 ? 'span' : 'div')
 enddef
 
 # ==== emmet/engine/markup/print.ts ============================================
@@ -3480,7 +4259,7 @@ def PrintAttribute(attribute: dict<string>, target: dict<any>): string
 enddef
 
 def IsInline(node: dict<any>): bool
-  return node.name == '' || index(INLINE_NAMES, node.name =~# '\%#=1[A-Z]' ? substitute(node.name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : node.name) >= 0
+  return node.name == '' || index(INLINE_NAMES_emmet_engine_markup_names, node.name =~# '\%#=1[A-Z]' ? substitute(node.name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : node.name) >= 0
 enddef
 
 # For each of some siblings, whether it starts a line. At the `top`, a first one never does.
@@ -3514,7 +4293,7 @@ enddef
 def NeedsOwnLines(text: string): bool
   final nameEnd: number = matchend(text, printf('\%%#=1\C\v%s', "^\\<[A-Za-z][^ \t\n/>]*"))
   final name: string = nameEnd < 0 ? '' : strpart(text, 1, nameEnd - 1)
-  return stridx(text, "\n") >= 0 || name != '' && !(index(INLINE_NAMES, name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) >= 0)
+  return stridx(text, "\n") >= 0 || name != '' && !(index(INLINE_NAMES_emmet_engine_markup_names, name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) >= 0)
 enddef
 
 # Wrapped text keeps the indent that it had, which is relative to the base.
@@ -3613,63 +4392,6 @@ def Print(nodes: list<dict<any>>, target: dict<any>, chosen: list<string>, width
   return {text: text, point: point < 0 ? length_emmet_engine_markup_print : point}
 enddef
 
-# ==== elements/engine/attributes.ts ===========================================
-
-# Takes an opening tag apart, by watching the scanner read it.
-
-# Adds the start and end of each run of white space between the frame's position and its next stop.
-def CollectGaps(frame: dict<any>, gaps: list<number>)
-  final stop: number = FindAny(CachedSet('<>=' .. frame.markup.stops.inTag), frame.position, frame.limit)
-  # A comment takes its line feed with it.
-  final from: number = CharAt(frame.position - 1) == "\n" ? frame.position - 1 : frame.position
-  var start: number = FindAny(CachedSet(SPACES), from, stop)
-  while start < stop
-    final end: number = FindAny(NOT_SPACE, start, stop)
-    if CharAt(end) != '='
-      add(gaps, start)
-      add(gaps, end)
-    endif
-    start = FindAny(CachedSet(SPACES), end, stop)
-  endwhile
-enddef
-
-def PartsOf(tag: dict<any>, language: dict<any>): dict<any>
-  final gaps: list<number> = []
-  var bareFrom: number = tag.nameEnd
-  final scan: dict<any> = NewScan([], DeadlineIn(0))
-  final frames: list<dict<any>> = scan.frames
-  ReadTag(scan, EnterMarkup(scan, language, tag.realm, tag.start, tag.end), tag.start)
-  while len(frames) > 1
-    final frame: dict<any> = frames[len(frames) - 1]
-    if len(frames) == 2 && frame.kind == 'tag' && frame.quote == ''
-      CollectGaps(frame, gaps)
-      bareFrom = frame.position
-    endif
-    Step(scan, frame)
-  endwhile
-  final slash: number = tag.end - 2
-  final tailStart: number = slash >= bareFrom && CharAt(slash) == '/' ? slash : slash + 1
-  add(gaps, tailStart)
-
-  final attributes: list<dict<any>> = []
-  var index: number = 1
-  while index + 1 < len(gaps)
-    final start: number = gaps[index]
-    final end: number = gaps[index + 1]
-    if end > start
-      add(attributes, {start: start, end: end, text: TextBetween(start, end)})
-    endif
-    index += 2
-  endwhile
-  return {headEnd: gaps[0], attributes: attributes, tailStart: tailStart}
-enddef
-
-# Past the last attribute, or past the name if there is none.
-def AttributesEnd(parts: dict<any>): number
-  final count: number = len(parts.attributes)
-  return count == 0 ? parts.headEnd : parts.attributes[count - 1].end
-enddef
-
 # ==== elements/engine/structure.ts ============================================
 
 # The commands that change or drop an element's two tags.
@@ -3689,6 +4411,19 @@ def RenameSplices(element: dict<any>, name: string): list<dict<any>>
   return splices
 enddef
 
+def Rename(element: dict<any>, name: string, language: dict<any>): dict<any>
+  final splices: list<dict<any>> = RenameSplices(element, name)
+  final wasVoid: bool = index(language.voidNames, element.opener.key) >= 0
+  final isVoid: bool = index(language.voidNames, NameKey(name, language)) >= 0
+  if element.paired && isVoid && !wasVoid
+    throw '<' .. name .. '> is void, and takes no closing tag'
+  endif
+  if !element.paired && !isVoid && CharAt(element.opener.end - 2) != '/'
+    throw '<' .. name .. '> would need a closing tag'
+  endif
+  return {splices: splices, cursor: -1}
+enddef
+
 # Takes the lines too, if nothing else is on them.
 def Removal(from: number, to: number): dict<any>
   if !StandsAlone(from, to)
@@ -3703,36 +4438,33 @@ def Removal(from: number, to: number): dict<any>
   return {from: start, to: end + 1, text: ''}
 enddef
 
-def Remove(element: dict<any>): dict<any>
-  return {
-    splices: AsListDictAny([Removal(element.opener.start, element.closer.end)]),
-    cursor: 0,
-  }
+# The same, but it keeps a space that JSX or Vue would drop once a line break is next to it.
+def SpacedRemoval(passage: dict<any>, start: number, end: number): dict<any>
+  final spacing: string = passage.home.spacing
+  final from: number = SpaceStart(start, 0)
+  final to: number = SpaceEnd(end)
+  final lead: string = TextBetween(from, start)
+  final trail: string = TextBetween(end, to)
+  final before: string = SideBefore(passage, from)
+  final after: string = SideAfter(passage, to)
+  final spaced: bool = Shows(spacing, lead, before, 'element') || Shows(spacing, trail, 'element', after)
+  final lost: bool = spaced && !Shows(spacing, lead .. trail, before, after)
+  return lost && before != 'edge' && after != 'edge' ? {from: from, to: to, text: ' '} : Removal(start, end)
 enddef
 
-def Unwrap(element: dict<any>): dict<any>
-  final opener: dict<any> = element.opener
-  final closer: dict<any> = element.closer
-  if !element.paired
-    return Remove(element)
+# Code needs a value where a JSX element was, and gets an empty fragment.
+def Remove(element: dict<any>, buffer: dict<any>): dict<any>
+  final from: number = element.opener.start
+  final to: number = element.closer.end
+  final passage: dict<any> = ReadPassage(buffer, from, from, [to])
+  final inText: bool = passage.home.spacing == 'xml' && (IsInXmlText(passage, from) || IsInXmlText(passage, to))
+  var splice: dict<any> = SpacedRemoval(passage, from, to)
+  if StandsInCode(passage) && element.opener.jsx
+    splice = {from: from, to: to, text: '<></>'}
+  elseif inText || IsPreserved(passage.preserved, from)
+    splice = {from: from, to: to, text: ''}
   endif
-  final first: dict<any> = Removal(opener.start, opener.end)
-  final last: dict<any> = Removal(closer.start, closer.end)
-  if first.to >= last.from || StandsAlone(opener.start, closer.end) && BlanksEnd(opener.end) == closer.start
-    return Remove(element)
-  endif
-  if !StandsAlone(opener.start, opener.end)
-    return {splices: AsListDictAny([first, last]), cursor: 0}
-  endif
-
-  final content: string = TextBetween(first.to - 1, last.from)
-  final columns: number = min([0, IndentAt(opener.start) - LeastIndent(content)])
-  final dedented: dict<any> = {
-    from: first.to,
-    to: last.from,
-    text: strpart(ShiftText(content, columns), 1),
-  }
-  return {splices: AsListDictAny([first, dedented, last]), cursor: 0}
+  return {splices: AsListDictAny([splice]), cursor: 0}
 enddef
 
 def ToggleEmpty(element: dict<any>, language: dict<any>): dict<any>
@@ -3748,11 +4480,7 @@ def ToggleEmpty(element: dict<any>, language: dict<any>): dict<any>
   final ownLine: bool = StartsLine(parts.tailStart)
   final from: number = ownLine ? parts.tailStart : AttributesEnd(parts)
   final text: string = !element.paired ? '></' .. name .. '>' : ownLine ? '/>' : ' />'
-  final start: dict<any> = {from: opener.start, to: opener.start, text: ''}
-  return {
-    splices: AsListDictAny([start, {from: from, to: element.closer.end, text: text}]),
-    cursor: 1,
-  }
+  return AtName(opener, [{from: from, to: element.closer.end, text: text}])
 enddef
 
 # ==== emmet/engine/markup/aliases.ts ==========================================
@@ -4194,7 +4922,8 @@ def ParentName(language: dict<any>, from: number, to: number): string
   return ''
 enddef
 
-def Generate(language: dict<any>, abbreviation: string, from: number, to: number, wrapped: list<string>): dict<any>
+def Generate(language: dict<any>, abbreviation: string, from: number, to: number, targets: list<dict<any>>): dict<any>
+  final wrapped: list<string> = len(targets) > 0 ? [targets[0].text] : []
   final parsed: dict<any> = Parse(abbreviation, language.jsx)
   final parent: string = ParentName(language, from, to)
   final nodes: list<dict<any>> = Unroll(parsed.nodes, {
@@ -4203,12 +4932,14 @@ def Generate(language: dict<any>, abbreviation: string, from: number, to: number
     wrapped: wrapped,
     trimsMarkers: index(parsed.filters, 't') >= 0,
   })
-  # Line breaks around a part of a line would tear it apart.
-  final inline: bool = len(wrapped) > 0 && !StandsAlone(from, to)
+  final inline: bool = len(targets) > 0 && targets[0].inline
   final printed: dict<any> = Print(nodes, language, inline ? (parsed.filters + ['s']) : parsed.filters, IndentAt(from))
+  if len(targets) > 0
+    return FinishWrap(targets[0], printed.text, len(nodes))
+  endif
   return {
     splices: AsListDictAny([{from: from, to: to, text: printed.text}]),
-    cursor: len(wrapped) > 0 ? 0 : printed.point,
+    cursor: printed.point,
   }
 enddef
 
@@ -4218,7 +4949,7 @@ def Expand(language: dict<any>, abbreviation: string, from: number, to: number):
 enddef
 
 def Wrap(language: dict<any>, abbreviation: string, target: dict<any>): dict<any>
-  return Generate(language, abbreviation, target.from, target.to, [target.text])
+  return Generate(language, abbreviation, target.from, target.to, [target])
 enddef
 
 # Where the tags on a line end. Such a `>` is no operator of an abbreviation.

@@ -4,10 +4,17 @@ import { bufferQuery, runEngine } from '../../editor/engine';
 import { warn } from '../../editor/messages';
 import { reject } from '../../editor/settings';
 import { ignoreEdits } from '../../editor/tracking/requests';
-import { b, call, get, input, nameOf, string, type, v } from '../../host/vim';
+import { announce } from '../../editor/writing/announce';
+import type { NameEdit } from '../../engine/rename/plan';
+import type { Place } from '../../engine/text/places';
+import { matches, toNumber } from '../../host/text';
+import { b, call, get, getline, histget, line, nameOf, string, type, v } from '../../host/vim';
+import { inputCompleting } from '../../host/vim-elements';
 import { listCallbacks } from '../../lists/editor/filetypes';
-import type { CommandName } from '../engine/request';
+import type { CommandName, TextEdit } from '../engine/request';
+import { tagNames } from './names';
 import { applyResult, beginCommand, bufferIndenting, repeatWith } from './perform';
+import { commandRange, lineRange, visualRange } from './selection';
 
 /** Whether a callback did the work or failed. The buffer's go before those for bracketed lists. */
 function runCallbacks(command: CommandName): boolean {
@@ -27,18 +34,78 @@ function runCallbacks(command: CommandName): boolean {
   return false;
 }
 
-export function run(command: CommandName, argument: string = ''): void {
-  if (!beginCommand()) return;
-  if ((command === 'split' || command === 'join') && runCallbacks(command)) {
-    ignoreEdits();
-  } else {
-    const request = { ...bufferQuery(), command, argument, indenting: bufferIndenting() };
-    if (!applyResult(runEngine(nameOf(planCommand), request))) return;
-  }
-  repeatWith(nameOf(run), [command, argument]);
+/** The end that is away from the cursor, in the place that it has once both are renamed. */
+function renamedPartner(edits: TextEdit[], cursor: Place): NameEdit {
+  const closer = edits[0];
+  const opener = edits[edits.length - 1];
+  const atCloser = cursor.row === closer.from.row && cursor.column >= closer.from.column - 2;
+  const closing = edits.length > 1 && !atCloser;
+  const far = closing ? closer : opener;
+  const oldName = getline(far.from.row + 1).slice(far.from.column, far.to.column);
+  const newName = far.lines[0];
+  const shift =
+    closing && opener.from.row === closer.from.row ? newName.length - oldName.length : 0;
+  const bracket = closing ? '</' : '<';
+  return { row: far.from.row, column: far.from.column + shift, bracket, oldName, newName };
 }
 
-export function promptForName(): void {
-  const name = input('Name: ');
-  if (name !== '') run('rename', name);
+/** Returns whether the text has changed. */
+function edit(command: CommandName, count: number, argument: string, range: Place[]): boolean {
+  const query = bufferQuery();
+  const request = { ...query, command, argument, count, range, indenting: bufferIndenting() };
+  const result = runEngine(nameOf(planCommand), request);
+  const renames = command === 'rename' && result.failure === '';
+  const renamed = renames ? [renamedPartner(result.edits, query.place)] : [];
+  if (!applyResult(result)) return false;
+  if (renames) announce(renamed);
+  return true;
+}
+
+/** `count` is 2 for the parent, and so on. 0 is none. */
+export function run(command: CommandName, count: number = 0, argument: string = ''): void {
+  if (!beginCommand()) return;
+  if (count <= 1 && (command === 'split' || command === 'join') && runCallbacks(command))
+    ignoreEdits();
+  else if (!edit(command, Math.max(1, count), argument, [])) return;
+  repeatWith(nameOf(run), [command, count, argument]);
+}
+
+/** Whether Vim has taken the last line of a selection for a command's count. */
+function isRange(count: number): boolean {
+  const typed = matches(histget(':'), "^'\\<,'\\>Tagalong%(Unw|Re|To|Sp|J)");
+  if (count === 0 || count !== line("'>") || !typed) return false;
+  warn('this command takes a count, and no range');
+  return true;
+}
+
+export function runTyped(command: CommandName, count: number): void {
+  if (!isRange(count)) run(command, count);
+}
+
+export function rename(count: number, given: string): void {
+  if (isRange(count)) return;
+  const name = given === '' ? inputCompleting('Name: ', `custom,${nameOf(tagNames)}`) : given;
+  if (name !== '') run('rename', count, name);
+}
+
+function commentRange(range: Place[]): void {
+  if (beginCommand() && edit('comment', 1, '', range))
+    repeatWith(nameOf(commentLines), [range[1].row - range[0].row + 1]);
+}
+
+/** Acts on so many lines from the cursor. */
+export function commentLines(count: number): void {
+  commentRange(lineRange(line('.'), Math.min(line('$'), line('.') + count - 1)));
+}
+
+export function commentSelection(): void {
+  commentRange(visualRange());
+}
+
+/** `:TagalongComment`, whose count comes after it since a number in front is a line. */
+export function comment(count: string, given: number, first: number, last: number): void {
+  if (!matches(count, given > 0 ? '^$' : '^\\d*$'))
+    warn(':TagalongComment takes a range or a count');
+  else if (given > 0) commentRange(commandRange(given, first, last));
+  else run('comment', toNumber(count));
 }

@@ -4,11 +4,13 @@ import { flushEdits, ignoreEdits } from '../../editor/tracking/requests';
 import { offerRepeat } from '../../editor/writing/repeat';
 import { call, cursor, options, shiftwidth } from '../../host/vim';
 import type { CommandResult, Indenting } from '../engine/request';
+import { rangeWidth, setRepeatedWidth } from './selection';
 import { makeEdits } from './text-edits';
 
 /** The call that `.` repeats. */
 let lastFunction: string = '';
 let lastArguments: unknown[] = [];
+let lastWidth: number = 0;
 
 export function bufferIndenting(): Indenting {
   return { shiftwidth: shiftwidth(), tabstop: options.tabstop, spaces: options.expandtab ? 1 : 0 };
@@ -36,10 +38,19 @@ export function applyResult(result: CommandResult): boolean {
 export function repeatWith(functionName: string, args: unknown[]): void {
   lastFunction = functionName;
   lastArguments = args;
+  lastWidth = rangeWidth();
   offerRepeat('<Plug>(tagalong-repeat)');
 }
 
 export function repeatLast(): void {
-  if (lastFunction === '') warn('there is no command to repeat');
-  else call(lastFunction, lastArguments);
+  if (lastFunction === '') {
+    warn('there is no command to repeat');
+    return;
+  }
+  setRepeatedWidth(lastWidth);
+  try {
+    call(lastFunction, lastArguments);
+  } finally {
+    setRepeatedWidth(0);
+  }
 }

@@ -2,6 +2,20 @@
 import type { Place } from '../../engine/text/places';
 import { matchEnd } from '../../host/text';
 import { col, cursor, ex, getline, histget, line, options, visualmode } from '../../host/vim';
+import { byteidx, selectmode, setSelectmode, strchars } from '../../host/vim-elements';
+
+/** The characters in the last range, if it was a selection within a line; else 0. */
+let lastWidth: number = 0;
+/** The same for the command that is being repeated. */
+let repeatedWidth: number = 0;
+
+export function rangeWidth(): number {
+  return lastWidth;
+}
+
+export function setRepeatedWidth(width: number): void {
+  repeatedWidth = width;
+}
 
 export function afterCharacter(place: Place): Place {
   const text = getline(place.row + 1);
@@ -20,7 +34,18 @@ export function selectedRange(): Place[] {
   return [from, takesLineFeed ? { row: last.row + 1, column: 0 } : afterCharacter(last)];
 }
 
+/** A repeat of a selection within a line takes as many characters from the cursor, as `.` does. */
 export function lineRange(first: number, last: number): Place[] {
+  lastWidth = repeatedWidth;
+  if (repeatedWidth > 0) {
+    const column = col('.') - 1;
+    const rest = getline(first).slice(column);
+    const length = byteidx(rest, Math.min(repeatedWidth, strchars(rest, 1)));
+    return [
+      { row: first - 1, column },
+      { row: first - 1, column: column + length },
+    ];
+  }
   return [
     { row: first - 1, column: 0 },
     { row: last - 1, column: getline(last).length },
@@ -29,7 +54,11 @@ export function lineRange(first: number, last: number): Place[] {
 
 /** The last selection, or its whole lines if it was not made by characters. */
 export function visualRange(): Place[] {
-  return visualmode() === 'v' ? selectedRange() : lineRange(line("'<"), line("'>"));
+  if (visualmode() !== 'v') return lineRange(line("'<"), line("'>"));
+  const range = selectedRange();
+  const text = getline(range[0].row + 1).slice(range[0].column, range[1].column);
+  lastWidth = range[0].row === range[1].row ? strchars(text, 1) : 0;
+  return range;
 }
 
 /** A command's range of just the selected lines means the selection, unless typed as numbers. */
@@ -40,9 +69,17 @@ export function commandRange(given: number, first: number, last: number): Place[
   return selected ? visualRange() : lineRange(first, last);
 }
 
+/** With "cmd" in 'selectmode', `v` and `gv` would start Select mode, where a key replaces the text. */
+export function startVisual(keys: string): void {
+  const before = selectmode;
+  setSelectmode('');
+  ex(`normal! ${keys}`);
+  setSelectmode(before);
+}
+
 export function select(from: Place, to: Place): void {
   // Only in Visual mode can the cursor stand on a line's end.
-  ex('normal! v');
+  startVisual('v');
   cursor(from.row + 1, from.column + 1);
   ex('normal! o');
   if (options.selection === 'exclusive') cursor(to.row + 1, to.column + 1);

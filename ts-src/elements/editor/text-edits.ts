@@ -1,6 +1,9 @@
-/** Makes an element command's edits. Lines that do not change keep their marks and properties. */
+/** Makes an element command's edits. Text that does not change keeps its properties and extmarks. */
+import { NEOVIM, TEXT_PROPERTIES } from '../../editor/features';
 import { append, ex, getline, options, setline } from '../../host/vim';
+import { setText } from '../../host/vim-elements';
 import type { TextEdit } from '../engine/request';
+import { liftProperties, restoreProperties } from './properties';
 
 function deleteLines(first: number, last: number): void {
   // A range would take in a closed fold.
@@ -10,15 +13,11 @@ function deleteLines(first: number, last: number): void {
   if (folding) ex('noautocmd setlocal foldenable');
 }
 
-function makeEdit(edit: TextEdit): void {
+function setLines(edit: TextEdit): void {
   const first = edit.from.row + 1;
   const last = edit.to.row + 1;
   const lines = edit.lines.slice();
   const end = lines.length - 1;
-  if (end === 0 && lines[0] === '' && edit.from.column === 0 && edit.to.column === 0) {
-    deleteLines(first, last - 1);
-    return;
-  }
   lines[0] = getline(first).slice(0, edit.from.column) + lines[0];
   lines[end] = lines[end] + getline(last).slice(edit.to.column);
   const shared = Math.min(lines.length, last - first + 1);
@@ -27,6 +26,28 @@ function makeEdit(edit: TextEdit): void {
   }
   if (shared < lines.length) append(last, lines.slice(shared));
   else if (first + shared <= last) deleteLines(first + shared, last);
+}
+
+function makeEdit(edit: TextEdit): void {
+  const from = edit.from;
+  const to = edit.to;
+  if (
+    edit.lines.length === 1 &&
+    edit.lines[0] === '' &&
+    from.column === 0 &&
+    to.column === 0 &&
+    to.row > from.row
+  ) {
+    deleteLines(from.row + 1, to.row);
+  } else if (NEOVIM) {
+    setText(from.row, from.column, to.row, to.column, edit.lines);
+  } else if (TEXT_PROPERTIES) {
+    const extents = liftProperties(edit);
+    setLines(edit);
+    restoreProperties(extents, edit);
+  } else {
+    setLines(edit);
+  }
 }
 
 export function makeEdits(edits: TextEdit[]): void {

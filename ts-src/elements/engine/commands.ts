@@ -2,30 +2,31 @@
 import type { Language } from '../../engine/languages/language';
 import { languageFor } from '../../engine/languages/table';
 import { closeReader, offsetOf } from '../../engine/text/reader';
-import { toggleComment } from './comment';
-import { NO_ELEMENT, elementsAround, innermost, languageOf, requireWhole } from './element';
+import { toggleComment, toggleCommentIn } from './comment';
+import { elementsFrom, languageOf, requireWhole } from './element';
+import { join } from './join';
 import { setIndenting, trim } from './layout';
 import { beginReading } from './reading';
 import type { Change, CommandRequest, CommandResult } from './request';
 import { failed, resultOf } from './result';
-import { join, split } from './split-join';
-import { remove, renameSplices, toggleEmpty, unwrap } from './structure';
+import { split } from './split';
+import { remove, rename, toggleEmpty } from './structure';
+import { unwrap } from './unwrap';
 
 function changeFor(request: CommandRequest, buffer: Language, cursor: number): Change {
   const command = request.command;
-  if (command === 'comment') return toggleComment(buffer, cursor);
-  const element = innermost(elementsAround(buffer, cursor));
-  const language = languageOf(element.opener, buffer);
-  if (element.opener.kind === 'close') throw NO_ELEMENT;
+  if (request.range.length > 0) return toggleCommentIn(buffer, request.range);
+  if (command === 'comment') return toggleComment(buffer, cursor, request.count);
+  const elements = elementsFrom(buffer, cursor, request.count);
   // These may need no more than the opening tag.
-  if (command === 'split') return split(element, language, cursor);
-  if (command === 'join') return join(element, language, cursor);
+  if (command === 'split') return split(elements, buffer, cursor);
+  if (command === 'join') return join(elements, buffer, cursor);
 
-  requireWhole(element);
-  if (command === 'rename')
-    return { splices: renameSplices(element, trim(request.argument)), cursor: -1 };
-  if (command === 'unwrap') return unwrap(element);
-  if (command === 'remove') return remove(element);
+  const element = requireWhole(elements[0]);
+  const language = languageOf(element.opener, buffer);
+  if (command === 'rename') return rename(element, trim(request.argument), language);
+  if (command === 'unwrap') return unwrap(elements, buffer);
+  if (command === 'remove') return remove(element, buffer);
   return toggleEmpty(element, language);
 }
 
@@ -34,7 +35,8 @@ export function planCommand(request: CommandRequest): CommandResult {
   setIndenting(request.indenting);
   try {
     const change = changeFor(request, languageFor(request.filetypes), offsetOf(request.place));
-    return resultOf(change, request.place);
+    const result = resultOf(change, request.place);
+    return result.edits.length > 0 ? result : failed(`there is nothing to ${request.command}`);
   } catch (error) {
     return failed(String(error));
   } finally {

@@ -1,57 +1,150 @@
-/** Puts an element in a comment, or takes away the comment at the cursor. */
+/** Puts an element or a range in a comment, or takes away the comment at the cursor. */
 import type { Language } from '../../engine/languages/language';
-import { HTML } from '../../engine/languages/table';
-import { END, charAt, find, textBetween } from '../../engine/text/reader';
-import { lastIndexOf } from '../../host/text';
-import { type Element, elementsAround, innermost, languageOf, requireWhole } from './element';
-import { scanAt } from './reading';
-import type { Change, Splice } from './request';
+import { HTML, languageFor } from '../../engine/languages/table';
+import { spaceStart } from '../../engine/scanner/characters';
+import type { Place } from '../../engine/text/places';
+import { END, charAt, find, hasAt, textBetween } from '../../engine/text/reader';
+import { matches } from '../../host/text';
+import { elementsFrom, requireWhole } from './element';
+import { trim } from './layout';
+import { type Passage, isOneElement, passageOf, spaceEnd, standsInCode } from './passage';
+import { checkBalanced, passageIn } from './range';
+import type { Change } from './request';
+import { type Enclosure, type Survey, contextAt, surveyAt } from './survey';
 
-const CODE_COMMENT: string[] = ['/*', '*/'];
-
-/** The splices that remove a comment of one form around the cursor, or none. */
-function uncommenting(language: Language, cursor: number, open: string, close: string): Splice[] {
-  const start = lastIndexOf(textBetween(0, cursor + open.length), open);
-  const from = start + open.length;
-  const to = start < 0 ? END : find(close, from, END);
-  if (to === END || to + close.length <= cursor) return [];
-  // The opener may be part of a string or a value.
-  if (!scanAt(language, [from]).entered.includes(from)) return [];
-  const first = charAt(from) === ' ' ? from + 1 : from;
-  const last = to > first && charAt(to - 1) === ' ' ? to - 1 : to;
-  return [
-    { from: start, to: first, text: '' },
-    { from: last, to: to + close.length, text: '' },
-  ];
+/** A comment from its first delimiter to its last, and its text between them. */
+interface Comment {
+  start: number;
+  from: number;
+  to: number;
+  end: number;
+  inCode: boolean;
 }
 
-/** JSX that is no child of an element stands in code. */
-function formFor(elements: Element[], language: Language, text: string): string[] {
-  const opener = elements[0].opener;
-  const child = elements.length > 1 && elements[1].opener.nest === opener.nest;
-  if (language.script && !child) return CODE_COMMENT;
+/** Code needs a value where the element was. */
+const STAND_IN: string = 'null ';
+const LONGEST_DELIMITER: number = 20;
+
+/** A comment in code, with the braces or the stand-in that came with it. */
+function codeComment(survey: Survey, buffer: Language, enclosure: Enclosure): Comment {
+  const start = enclosure.from - 2;
+  const end = enclosure.to + 2;
+  const comment: Comment = { start, from: enclosure.from, to: enclosure.to, end, inCode: true };
+  const before = spaceStart(start, 0) - 1;
+  const after = spaceEnd(end);
+  if (charAt(before) === '{' && charAt(after) === '}') {
+    const known = survey.contexts.has(before) ? survey : surveyAt(buffer, [before]);
+    const brace = contextAt(known, before);
+    if (brace.ground === 'text')
+      return { ...comment, start: before, end: after + 1, inCode: false };
+  }
+  if (textBetween(Math.max(0, start - STAND_IN.length), start) === STAND_IN)
+    comment.start -= STAND_IN.length;
+  return comment;
+}
+
+/** The comment that an enclosure is the text of, if it has a form that we write. */
+function commentOf(survey: Survey, buffer: Language, enclosure: Enclosure): Comment[] {
+  const from = enclosure.from;
+  const before = textBetween(Math.max(0, from - LONGEST_DELIMITER), from);
+  if (enclosure.kind !== 'comment') return [];
+  const forms = (buffer.jsx ? [] : buffer.comment).concat(HTML.comment);
+  for (let index = 0; index < forms.length; index += 2) {
+    if (!before.endsWith(forms[index])) continue;
+    const to = find(forms[index + 1], from, END);
+    if (to === END) continue;
+    const start = from - forms[index].length;
+    return [{ start, from, to, end: to + forms[index + 1].length, inCode: false }];
+  }
+  const inCode = !enclosure.inMarkup && before.endsWith('/*') && hasAt(enclosure.to, '*/');
+  return inCode ? [codeComment(survey, buffer, enclosure)] : [];
+}
+
+/** The outermost comment that holds an offset, delimiters and all, as a list of one or none. */
+function commentAt(buffer: Language, offset: number): Comment[] {
+  const near: number[] = [];
+  for (let each = offset - LONGEST_DELIMITER; each <= offset + LONGEST_DELIMITER; each++) {
+    if (each >= 0) near.push(each);
+  }
+  const survey = surveyAt(buffer, near);
+  const seen: number[] = [];
+  for (const probe of near) {
+    for (const enclosure of contextAt(survey, probe).enclosures) {
+      if (seen.includes(enclosure.from)) continue;
+      seen.push(enclosure.from);
+      for (const comment of commentOf(survey, buffer, enclosure)) {
+        if (comment.start <= offset && offset < comment.end) return [comment];
+      }
+    }
+  }
+  return [];
+}
+
+/** In code, only an element comes out of a comment, and only where no other value stands. */
+function checkUncommentable(comment: Comment): void {
+  if (!matches(trim(textBetween(comment.from, comment.to)), '^\\<.*\\>$'))
+    throw 'the comment holds no element';
+  if (hasAt(comment.start, STAND_IN)) return;
+  const before = charAt(spaceStart(comment.start, 0) - 1);
+  if (!'({[,;=?:&|>'.includes(before) || !')}],;:'.includes(charAt(spaceEnd(comment.end))))
+    throw 'the code has no room for the element in the comment';
+}
+
+function uncomment(comment: Comment): Change {
+  if (comment.inCode) checkUncommentable(comment);
+  const first = charAt(comment.from) === ' ' ? comment.from + 1 : comment.from;
+  const last = comment.to > first && charAt(comment.to - 1) === ' ' ? comment.to - 1 : comment.to;
+  const splices = [
+    { from: comment.start, to: first, text: '' },
+    { from: last, to: comment.end, text: '' },
+  ];
+  return { splices, cursor: 0 };
+}
+
+function formFor(passage: Passage, buffer: Language, text: string): string[] {
+  const home = passage.home;
+  for (const enclosure of home.enclosures) {
+    if (enclosure.kind === 'comment') throw 'the text is in a comment already';
+  }
+  if (standsInCode(passage)) {
+    if (home.ground === 'tag' || !isOneElement(passage, passage.from, passage.to))
+      throw 'only markup, or one element in code, can be put in a comment';
+    if (home.ground === 'code') return [`${STAND_IN}/*`, '*/'];
+  }
+  let language = buffer;
+  if (home.spacing === 'jsx') language = languageFor(['jsx']);
+  else if (buffer.script) language = HTML;
   return language.comment.slice(text.includes('\n') ? language.comment.length - 2 : 0);
 }
 
-export function toggleComment(buffer: Language, cursor: number): Change {
-  const forms = buffer.comment.concat(HTML.comment).concat(buffer.script ? CODE_COMMENT : []);
-  for (let index = 0; index < forms.length; index += 2) {
-    const removals = uncommenting(buffer, cursor, forms[index], forms[index + 1]);
-    if (removals.length > 0) return { splices: removals, cursor: 0 };
+function putInComment(passage: Passage, buffer: Language): Change {
+  const text = textBetween(passage.from, passage.to);
+  if (text === '') throw 'the range is blank';
+  const form = formFor(passage, buffer, text);
+  let enders = [form[1].includes('*/') ? '*/' : form[1]];
+  if (form[1] === '-->') enders = buffer.name === 'xml' ? ['--'] : ['-->', '--!>'];
+  for (const ender of enders) {
+    if (text.includes(ender)) throw `the text holds "${ender}", which a comment cannot`;
   }
-
-  const elements = elementsAround(buffer, cursor);
-  const element = requireWhole(innermost(elements));
-  const start = element.opener.start;
-  const end = element.closer.end;
-  const language = languageOf(element.opener, buffer);
-  const text = textBetween(start, end);
-  const form = formFor(elements, language, text);
-  const ender = form[1].includes('*/') ? '*/' : language.name === 'xml' ? '--' : form[1];
-  if (text.includes(ender)) throw `the element holds "${ender}", which a comment cannot`;
   const splices = [
-    { from: start, to: start, text: `${form[0]} ` },
-    { from: end, to: end, text: ` ${form[1]}` },
+    { from: passage.from, to: passage.from, text: `${form[0]} ` },
+    { from: passage.to, to: passage.to, text: ` ${form[1]}` },
   ];
-  return { splices, cursor: form[0].length + 2 };
+  return { splices, cursor: form[0].length + (text.startsWith('<') ? 2 : 1) };
+}
+
+export function toggleComment(buffer: Language, cursor: number, count: number): Change {
+  for (const comment of count > 1 ? [] : commentAt(buffer, cursor)) return uncomment(comment);
+  const elements = elementsFrom(buffer, cursor, count);
+  return putInComment(passageOf(buffer, requireWhole(elements[0])), buffer);
+}
+
+/** A range that lies within one comment takes it away. */
+export function toggleCommentIn(buffer: Language, range: Place[]): Change {
+  const passage = passageIn(buffer, range);
+  for (const comment of commentAt(buffer, passage.from)) {
+    if (passage.to <= comment.end) return uncomment(comment);
+  }
+  checkBalanced(passage);
+  return putInComment(passage, buffer);
 }

@@ -17,9 +17,38 @@ export interface Element {
 
 export const NO_ELEMENT: string = 'no element at the cursor';
 
+const VUE_BLOCKS: string[] = ['template', 'script', 'style', 'i18n', 'docs', 'route'];
+
 function elementOf(scan: Scan, opener: Tag): Element {
   const paired = opener.partner >= 0;
   return { opener, closer: paired ? tagAt(scan, opener.partner) : opener, paired };
+}
+
+/** Whether the element has no closer and needs none. It may then last as long as its parent. */
+export function omitsCloser(element: Element, language: Language): boolean {
+  const opener = element.opener;
+  if (element.paired || opener.kind !== 'open' || opener.jsx) return false;
+  const rules = languageOf(opener, language);
+  return rules.omittedClosers.includes(opener.key);
+}
+
+/** Drops those that a later one of their name has ended, as `<li>` ends `<li>`. */
+function withoutEnded(elements: Element[], language: Language): Element[] {
+  const kept: Element[] = [];
+  let keys: string[] = [];
+  let ended = false;
+  for (const element of elements) {
+    const key = element.opener.key;
+    if (omitsCloser(element, language)) {
+      ended = ended || keys.includes(key);
+    } else {
+      keys = [];
+      ended = false;
+    }
+    keys.push(key);
+    if (!ended) kept.push(element);
+  }
+  return kept;
 }
 
 /** The elements that hold an offset, from the innermost outwards. */
@@ -30,22 +59,44 @@ export function elementsAround(language: Language, offset: number): Element[] {
   for (const tag of scan.tags) {
     if (tag.start > offset || (tag.kind === 'close' && tag.partner >= 0)) continue;
     const element = elementOf(scan, tag);
-    if (element.closer.end <= offset) continue;
+    if ((omitsCloser(element, language) ? tag.reach : element.closer.end) <= offset) continue;
     byStart.set(tag.start, [element]);
     depths.push(-tag.start);
   }
   const elements: Element[] = [];
   for (const depth of ascending(depths)) elements.push((byStart.get(-depth) ?? [])[0]);
-  return elements;
+  return withoutEnded(elements, language);
+}
+
+/** The `count`th element around an offset, and its ancestors. */
+export function elementsFrom(language: Language, offset: number, count: number): Element[] {
+  const elements = elementsAround(language, offset);
+  const first = innermost(elements);
+  if (first.opener.kind === 'close') throw NO_ELEMENT;
+  if (count > elements.length) throw `the cursor is not in ${count} elements`;
+  return elements.slice(count - 1);
 }
 
 /** Throws unless it is certain where the element ends. */
 export function requireWhole(element: Element): Element {
   const opener = element.opener;
   if (opener.kind !== 'empty' && reasonForNoPartner(opener) !== '') {
-    throw `the tag at the cursor has no partner, since ${reasonForNoPartner(opener)}`;
+    throw `<${tagName(opener)}> has no partner, since ${reasonForNoPartner(opener)}`;
   }
   return element;
+}
+
+export function requireContent(element: Element): Element {
+  requireWhole(element);
+  if (!element.paired) throw `<${tagName(element.opener)}> has no content`;
+  return element;
+}
+
+/** Throws if the first element is a block of a Vue file, which must stay at the top. */
+export function checkNoVueBlock(elements: Element[], language: Language): void {
+  const key = elements[0].opener.key;
+  if (language.name === 'vue' && elements.length === 1 && VUE_BLOCKS.includes(key))
+    throw `a Vue file needs its <${key}> at the top`;
 }
 
 export function innermost(elements: Element[]): Element {

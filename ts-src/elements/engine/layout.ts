@@ -2,7 +2,7 @@
 import { NOT_SPACE, startsLine } from '../../engine/scanner/characters';
 import { END, charAt, findAny, placeOf, textBetween } from '../../engine/text/reader';
 import { SPACES } from '../../engine/text/tag-text';
-import { type CharSet, anyBut, divide, indexOfAny, matches, splitAt } from '../../host/text';
+import { type CharSet, anyBut, divide, indexOfAny, splitAt } from '../../host/text';
 import type { Indenting } from './request';
 
 const NOT_BLANK: CharSet = anyBut(' \t');
@@ -23,7 +23,7 @@ export function indentation(width: number): string {
   return '\t'.repeat(tabs) + ' '.repeat(width - tabs * indenting.tabstop);
 }
 
-function indentWidth(line: string): number {
+export function indentWidth(line: string): number {
   let width = 0;
   for (let index = 0; index < line.length && ' \t'.includes(line.charAt(index)); index++) {
     const nextStop = (divide(width, indenting.tabstop) + 1) * indenting.tabstop;
@@ -77,39 +77,16 @@ export function linesOf(text: string): string[] {
   return lines;
 }
 
-/** The least indent among the lines after the first, or -1 if they are all blank. */
-export function leastIndent(text: string): number {
-  let least = -1;
-  let verbatim = false;
-  const lines = linesOf(text);
-  for (let index = 1; index < lines.length; index++) {
-    verbatim = endsVerbatim(lines[index - 1], verbatim);
-    if (verbatim || indexOfAny(lines[index], NOT_SPACE, 0) < 0) continue;
-    const width = indentWidth(lines[index]);
-    if (least < 0 || width < least) least = width;
-  }
-  return least;
-}
-
-/** Whether the line ends in text whose indent is part of its meaning. */
-function endsVerbatim(line: string, before: boolean): boolean {
-  if (before) return !matches(line, '\\</%(pre|textarea)\\>|^[^`]*`[^`]*$');
-  if (matches(line, '[=({a-z]`[^`]*$') && matches(line, '^[^`]*`[^`]*$')) return true;
-  return matches(line, '\\<%(pre|textarea)%([ >]|$)') && !matches(line, '\\</%(pre|textarea)\\>');
-}
-
 /** Moves the lines after the first by so many columns. */
 export function shiftText(text: string, columns: number): string {
   if (columns === 0) return text;
   const shifted: string[] = [];
-  let verbatim = false;
   for (const line of linesOf(text)) {
     const start = indexOfAny(line, NOT_BLANK, 0);
-    const stays = shifted.length === 0 || verbatim || start < 0;
+    const stays = shifted.length === 0 || start < 0;
     shifted.push(
       stays ? line : indentation(Math.max(0, indentWidth(line) + columns)) + line.slice(start),
     );
-    verbatim = endsVerbatim(line, verbatim);
   }
   return shifted.join('\n');
 }

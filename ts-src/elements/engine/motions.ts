@@ -4,7 +4,14 @@ import { languageFor } from '../../engine/languages/table';
 import { nameStart } from '../../engine/scanner/nesting';
 import { NOWHERE } from '../../engine/text/places';
 import { closeReader, find, offsetOf, placeOf } from '../../engine/text/reader';
-import { type Element, NO_ELEMENT, elementsAround, innermost, requireWhole } from './element';
+import {
+  type Element,
+  NO_ELEMENT,
+  elementsAround,
+  innermost,
+  omitsCloser,
+  requireWhole,
+} from './element';
 import { findPoint } from './points';
 import { beginReading } from './reading';
 import type { MotionName, MotionRequest, MotionResult } from './request';
@@ -44,7 +51,13 @@ function widen(language: Language, motion: MotionName, selection: Range, count: 
   const selects = selection.to > selection.from;
   let left = count;
   for (const element of elementsAround(language, selection.from)) {
-    if (!isWhole(element)) continue;
+    if (!isWhole(element)) {
+      // A text object must not take the parent for it. Outward shows what it takes.
+      if (motion === 'outward' || !omitsCloser(element, language)) continue;
+      if (left === 1 && !selects) requireWhole(element);
+      if (!selects) left--;
+      continue;
+    }
     const inner = innerRange(element);
     const ranges: Range[] = [];
     // From a tag, the inner text object is that element's, although it does not hold the cursor.

@@ -15,6 +15,10 @@ export type CommandName =
 export interface CommandRequest extends Query {
   command: CommandName;
   argument: string;
+  /** 1 for the innermost element, 2 for its parent, and so on. */
+  count: number;
+  /** The start and end of what to comment, or nothing. */
+  range: Place[];
   indenting: Indenting;
 }
 

@@ -1,8 +1,14 @@
 /** From a change in offsets to the edits and the cursor that the editor gets. */
+import type { Tag } from '../../engine/scanner/nesting';
 import { type Place, NOWHERE } from '../../engine/text/places';
 import { offsetOf, placeOf, textBetween } from '../../engine/text/reader';
 import { linesOf } from './layout';
-import type { Change, CommandResult, TextEdit } from './request';
+import type { Change, CommandResult, Splice, TextEdit } from './request';
+
+/** A change that leaves the cursor on a tag's name, which no splice comes before. */
+export function atName(tag: Tag, splices: Splice[]): Change {
+  return { splices: [{ from: tag.start, to: tag.start, text: '' }].concat(splices), cursor: 1 };
+}
 
 /** A cursor of -1 stays on its character. */
 function cursorAfter(change: Change, place: Place): Place {

@@ -1,12 +1,24 @@
 /** The commands that change or drop an element's two tags. */
 import type { Language } from '../../engine/languages/language';
-import { isValidName, startsLine } from '../../engine/scanner/characters';
+import { isValidName, nameKey, spaceStart, startsLine } from '../../engine/scanner/characters';
 import { nameStart } from '../../engine/scanner/nesting';
 import { charAt, textBetween } from '../../engine/text/reader';
 import { attributesEnd, partsOf } from './attributes';
 import { type Element, tagName } from './element';
-import { blanksEnd, indentAt, leastIndent, lineStart, shiftText, standsAlone } from './layout';
+import { blanksEnd, lineStart, standsAlone } from './layout';
+import {
+  type Passage,
+  isInXmlText,
+  readPassage,
+  sideAfter,
+  sideBefore,
+  spaceEnd,
+  standsInCode,
+} from './passage';
+import { isPreserved } from './preserved';
 import type { Change, Splice } from './request';
+import { atName } from './result';
+import { shows } from './spacing';
 
 export function checkName(name: string): void {
   if (!isValidName(name) || name.endsWith('/')) throw `"${name}" is not a tag name`;
@@ -21,8 +33,18 @@ export function renameSplices(element: Element, name: string): Splice[] {
   return splices;
 }
 
+export function rename(element: Element, name: string, language: Language): Change {
+  const splices = renameSplices(element, name);
+  const wasVoid = language.voidNames.includes(element.opener.key);
+  const isVoid = language.voidNames.includes(nameKey(name, language));
+  if (element.paired && isVoid && !wasVoid) throw `<${name}> is void, and takes no closing tag`;
+  if (!element.paired && !isVoid && charAt(element.opener.end - 2) !== '/')
+    throw `<${name}> would need a closing tag`;
+  return { splices, cursor: -1 };
+}
+
 /** Takes the lines too, if nothing else is on them. */
-function removal(from: number, to: number): Splice {
+export function removal(from: number, to: number): Splice {
   if (!standsAlone(from, to)) return { from, to, text: '' };
   const start = lineStart(from);
   const end = blanksEnd(to);
@@ -31,27 +53,33 @@ function removal(from: number, to: number): Splice {
   return { from: start, to: end + 1, text: '' };
 }
 
-export function remove(element: Element): Change {
-  return { splices: [removal(element.opener.start, element.closer.end)], cursor: 0 };
+/** The same, but it keeps a space that JSX or Vue would drop once a line break is next to it. */
+function spacedRemoval(passage: Passage, start: number, end: number): Splice {
+  const spacing = passage.home.spacing;
+  const from = spaceStart(start, 0);
+  const to = spaceEnd(end);
+  const lead = textBetween(from, start);
+  const trail = textBetween(end, to);
+  const before = sideBefore(passage, from);
+  const after = sideAfter(passage, to);
+  const spaced = shows(spacing, lead, before, 'element') || shows(spacing, trail, 'element', after);
+  const lost = spaced && !shows(spacing, lead + trail, before, after);
+  return lost && before !== 'edge' && after !== 'edge'
+    ? { from, to, text: ' ' }
+    : removal(start, end);
 }
 
-export function unwrap(element: Element): Change {
-  const opener = element.opener;
-  const closer = element.closer;
-  if (!element.paired) return remove(element);
-  const first = removal(opener.start, opener.end);
-  const last = removal(closer.start, closer.end);
-  if (
-    first.to >= last.from ||
-    (standsAlone(opener.start, closer.end) && blanksEnd(opener.end) === closer.start)
-  )
-    return remove(element);
-  if (!standsAlone(opener.start, opener.end)) return { splices: [first, last], cursor: 0 };
-
-  const content = textBetween(first.to - 1, last.from);
-  const columns = Math.min(0, indentAt(opener.start) - leastIndent(content));
-  const dedented = { from: first.to, to: last.from, text: shiftText(content, columns).slice(1) };
-  return { splices: [first, dedented, last], cursor: 0 };
+/** Code needs a value where a JSX element was, and gets an empty fragment. */
+export function remove(element: Element, buffer: Language): Change {
+  const from = element.opener.start;
+  const to = element.closer.end;
+  const passage = readPassage(buffer, from, from, [to]);
+  const inText =
+    passage.home.spacing === 'xml' && (isInXmlText(passage, from) || isInXmlText(passage, to));
+  let splice = spacedRemoval(passage, from, to);
+  if (standsInCode(passage) && element.opener.jsx) splice = { from, to, text: '<></>' };
+  else if (inText || isPreserved(passage.preserved, from)) splice = { from, to, text: '' };
+  return { splices: [splice], cursor: 0 };
 }
 
 export function toggleEmpty(element: Element, language: Language): Change {
@@ -63,6 +91,5 @@ export function toggleEmpty(element: Element, language: Language): Change {
   const ownLine = startsLine(parts.tailStart);
   const from = ownLine ? parts.tailStart : attributesEnd(parts);
   const text = !element.paired ? `></${name}>` : ownLine ? '/>' : ' />';
-  const start = { from: opener.start, to: opener.start, text: '' };
-  return { splices: [start, { from, to: element.closer.end, text }], cursor: 1 };
+  return atName(opener, [{ from, to: element.closer.end, text }]);
 }

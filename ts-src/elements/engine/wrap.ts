@@ -1,30 +1,172 @@
-/** Decides what `:TagalongWrap` replaces. The markup that goes around it is made in emmet/. */
+/** Decides what `:TagalongWrap` replaces, and how. The markup that goes around it is made in emmet/. */
 import type { Language } from '../../engine/languages/language';
-import { NOT_SPACE, spaceStart } from '../../engine/scanner/characters';
+import { spaceStart } from '../../engine/scanner/characters';
 import type { Place } from '../../engine/text/places';
-import { findAny, offsetOf, textBetween } from '../../engine/text/reader';
-import { NO_ELEMENT, elementsAround, innermost, requireWhole } from './element';
-import { standsAlone } from './layout';
+import { charAt, textBetween } from '../../engine/text/reader';
+import { matches, occurrences } from '../../host/text';
+import { checkNoVueBlock, elementsFrom, requireWhole } from './element';
+import { isMovable } from './gaps';
+import { levels, linesOf, shiftText, standsAlone, trim } from './layout';
+import {
+  type Gap,
+  type Passage,
+  isOneElement,
+  passageOf,
+  sideAfter,
+  sideBefore,
+  spaceEnd,
+  standsInCode,
+  tagEnding,
+  tagStarting,
+  takesLineBreaks,
+} from './passage';
+import { isPreserved } from './preserved';
+import { checkBalanced, passageIn } from './range';
+import type { Change, Splice } from './request';
+import { contextAt } from './survey';
 
 export interface WrapTarget {
   from: number;
   to: number;
+  /** Each line break that must keep its indent is FIXED_BREAK here, until `finishWrap()`. */
   text: string;
-  /** Whether it is a part of a line, which line breaks around it would tear apart. */
+  /** Whether line breaks around it would tear its line apart, or change its meaning. */
   inline: boolean;
+  /** Whether it stands for a value in code, where there is room for one element only. */
+  single: boolean;
+  /** The quote of the string or value that it stands in, if any. */
+  quote: string;
 }
 
-function targetBetween(start: number, end: number): WrapTarget {
-  const from = findAny(NOT_SPACE, start, end);
-  const to = spaceStart(end, from);
-  return { from, to, text: textBetween(from, to), inline: !standsAlone(from, to) };
+const FIXED_BREAK: string = '\f\r';
+const DEEPEST_LEVEL: number = 40;
+
+/** Lines of bare text are the user's to lay out anew, one to an element if so asked. */
+function isFixed(passage: Passage, gap: Gap, bare: boolean): boolean {
+  const own = contextAt(passage.survey, gap.firstBreak).start === passage.home.start;
+  return !(bare && own) && !isMovable(passage, gap);
+}
+
+function maskedText(passage: Passage): string {
+  const text = textBetween(passage.from, passage.to);
+  if (text.includes(FIXED_BREAK)) throw 'the text holds a control character';
+  const bare = !text.includes('</');
+  const pieces: string[] = [];
+  let done = passage.from;
+  for (const gap of passage.gaps) {
+    if (!isFixed(passage, gap, bare)) continue;
+    pieces.push(textBetween(done, gap.from));
+    pieces.push(linesOf(textBetween(gap.from, gap.to)).join(FIXED_BREAK));
+    done = gap.to;
+  }
+  pieces.push(textBetween(done, passage.to));
+  return pieces.join('');
+}
+
+function unmasked(text: string): string {
+  const lines: string[] = [];
+  let start = 0;
+  for (let end = text.indexOf(FIXED_BREAK); end >= 0; end = text.indexOf(FIXED_BREAK, start)) {
+    lines.push(text.slice(start, end));
+    start = end + FIXED_BREAK.length;
+  }
+  lines.push(text.slice(start));
+  return lines.join('\n');
+}
+
+function targetOf(passage: Passage): WrapTarget {
+  const from = passage.from;
+  const to = passage.to;
+  let quote = '';
+  for (const enclosure of passage.home.enclosures) {
+    if (enclosure.kind === 'string' || enclosure.kind === 'value')
+      quote = charAt(enclosure.from - 1);
+  }
+  const tight = isPreserved(passage.preserved, from) || !takesLineBreaks(passage);
+  return {
+    from,
+    to,
+    text: maskedText(passage),
+    inline: tight || !standsAlone(from, to),
+    single: standsInCode(passage) && isOneElement(passage, from, to),
+    quote: quote === '\n' ? '' : quote,
+  };
+}
+
+/** Whether a line break at an offset stands between two words. */
+function partsWords(passage: Passage, offset: number): boolean {
+  const from = spaceStart(offset, 0);
+  const to = spaceEnd(offset);
+  if (!textBetween(from, to).includes('\n')) return false;
+  return sideBefore(passage, from) === 'text' && sideAfter(passage, to) === 'text';
+}
+
+function checkRange(passage: Passage): void {
+  checkBalanced(passage);
+  const from = passage.from;
+  const to = passage.to;
+  if (standsInCode(passage)) {
+    const elements = tagStarting(passage, from).start >= 0 && tagEnding(passage, to).start >= 0;
+    if (!elements && matches(textBetween(from, to), '[;=(){}<>]'))
+      throw 'the range is code, which an element would turn into text';
+  } else if (passage.home.spacing === 'jsx') {
+    if (partsWords(passage, from) || partsWords(passage, to))
+      throw 'next to a tag, JSX would drop the line break that parts two words';
+  }
 }
 
 /** With no range, it is the element at the cursor. */
 export function wrapTarget(language: Language, range: Place[], cursor: number): WrapTarget {
-  if (range.length > 0) return targetBetween(offsetOf(range[0]), offsetOf(range[1]));
-  const element = innermost(elementsAround(language, cursor));
-  if (element.opener.kind === 'close') throw NO_ELEMENT;
-  requireWhole(element);
-  return targetBetween(element.opener.start, element.closer.end);
+  if (range.length > 0) {
+    const passage = passageIn(language, range);
+    checkRange(passage);
+    return targetOf(passage);
+  }
+  const elements = elementsFrom(language, cursor, 1);
+  checkNoVueBlock(elements, language);
+  return targetOf(passageOf(language, requireWhole(elements[0])));
+}
+
+/** Where the wrapped text stands whole in the markup, at some depth; or 0. */
+function wrappedStart(markup: string, text: string): number {
+  const tight = markup.indexOf(`>${text}<`);
+  if (tight >= 0) return tight + 1;
+  for (let level = 0; level <= DEEPEST_LEVEL; level++) {
+    const start = markup.indexOf(`${shiftText(text, levels(level))}\n`);
+    if (start >= 0) return start;
+  }
+  return 0;
+}
+
+/** Splices around each old line, so that what the editor has attached to the line stays. */
+function aroundLines(target: WrapTarget, markup: string, start: number): Splice[] {
+  const splices: Splice[] = [];
+  let offset = target.from;
+  let kept = target.from;
+  let done = 0;
+  for (const line of linesOf(textBetween(target.from, target.to))) {
+    const words = trim(line);
+    const found = words === '' ? -1 : markup.indexOf(words, Math.max(start, done));
+    if (found >= 0) {
+      const at = offset + line.indexOf(words);
+      splices.push({ from: kept, to: at, text: markup.slice(done, found) });
+      kept = at + words.length;
+      done = found + words.length;
+    }
+    offset += line.length + 1;
+  }
+  splices.push({ from: kept, to: target.to, text: markup.slice(done) });
+  return splices;
+}
+
+/** Takes the markup with the target's text in it, and how many elements it has at its top. */
+export function finishWrap(target: WrapTarget, markup: string, roots: number): Change {
+  if (target.single && roots > 1) throw 'only one element can stand here';
+  const quote = target.quote;
+  if (quote !== '' && occurrences(markup, quote) > occurrences(target.text, quote))
+    throw `a ${quote} in the markup would end the string around it`;
+  return {
+    splices: aroundLines(target, unmasked(markup), wrappedStart(markup, target.text)),
+    cursor: 0,
+  };
 }

@@ -30,30 +30,112 @@ function! s:RunCallbacks(command) abort
   return 0
 endfunction
 
+" The end that is away from the cursor, in the place that it has once both are renamed.
+function! s:RenamedPartner(edits, cursor) abort
+  let closer = a:edits[0]
+  let opener = a:edits[len(a:edits) - 1]
+  let atCloser = a:cursor.row == closer.from.row && a:cursor.column >= closer.from.column - 2
+  let closing = len(a:edits) > 1 && !atCloser
+  let far = closing ? closer : opener
+  let oldName = strpart(getline(far.from.row + 1), far.from.column, far.to.column - far.from.column)
+  let newName = far.lines[0]
+  let shift = closing && opener.from.row == closer.from.row ? strlen(newName) - strlen(oldName) : 0
+  let bracket = closing ? '</' : '<'
+  return {
+        \   'row': far.from.row,
+        \   'column': far.from.column + shift,
+        \   'bracket': bracket,
+        \   'oldName': oldName,
+        \   'newName': newName,
+        \ }
+endfunction
+
+" Returns whether the text has changed.
+function! s:Edit(command, count, argument, range) abort
+  let query = tagalong#editor#engine#BufferQuery()
+  let request = extend(copy(query), {
+        \   'command': a:command,
+        \   'argument': a:argument,
+        \   'count': a:count,
+        \   'range': a:range,
+        \   'indenting': tagalong#elements#editor#perform#BufferIndenting(),
+        \ })
+  let result = tagalong#editor#engine#RunEngine('elements#PlanCommand', request)
+  let renames = a:command ==# 'rename' && result.failure ==# ''
+  let renamed = renames ? [s:RenamedPartner(result.edits, query.place)] : []
+  if !tagalong#elements#editor#perform#ApplyResult(result)
+    return 0
+  endif
+  if renames
+    call tagalong#editor#writing#announce#Announce(renamed)
+  endif
+  return 1
+endfunction
+
+" `count` is 2 for the parent, and so on. 0 is none.
 function! tagalong#elements#editor#commands#Run(command, ...) abort
-  let argument = get(a:, 1, '')
+  let l:count = get(a:, 1, 0)
+  let argument = get(a:, 2, '')
   if !tagalong#elements#editor#perform#BeginCommand()
     return
   endif
-  if (a:command ==# 'split' || a:command ==# 'join') && s:RunCallbacks(a:command)
+  if l:count <= 1 && (a:command ==# 'split' || a:command ==# 'join') && s:RunCallbacks(a:command)
     call tagalong#editor#tracking#requests#IgnoreEdits()
-  else
-    let request = extend(copy(tagalong#editor#engine#BufferQuery()), {
-          \   'command': a:command,
-          \   'argument': argument,
-          \   'indenting': tagalong#elements#editor#perform#BufferIndenting(),
-          \ })
-    if !tagalong#elements#editor#perform#ApplyResult(tagalong#editor#engine#RunEngine('elements#PlanCommand', request))
-      return
-    endif
+  elseif !s:Edit(a:command, max([1, l:count]), argument, [])
+    return
   endif
-  call tagalong#elements#editor#perform#RepeatWith('tagalong#elements#editor#commands#Run', [a:command, argument])
+  call tagalong#elements#editor#perform#RepeatWith('tagalong#elements#editor#commands#Run', [a:command, l:count, argument])
 endfunction
 
-function! tagalong#elements#editor#commands#PromptForName() abort
-  let name = input('Name: ')
+" Whether Vim has taken the last line of a selection for a command's count.
+function! s:IsRange(count) abort
+  let typed = match(histget(':'), printf('\%%#=1\C\v%s', '^''\<,''\>Tagalong%(Unw|Re|To|Sp|J)')) >= 0
+  if a:count == 0 || a:count != line("'>") || !typed
+    return 0
+  endif
+  call tagalong#editor#messages#Warn('this command takes a count, and no range')
+  return 1
+endfunction
+
+function! tagalong#elements#editor#commands#RunTyped(command, count) abort
+  if !s:IsRange(a:count)
+    call tagalong#elements#editor#commands#Run(a:command, a:count)
+  endif
+endfunction
+
+function! tagalong#elements#editor#commands#Rename(count, given) abort
+  if s:IsRange(a:count)
+    return
+  endif
+  let name = a:given ==# '' ? input('Name: ', '', 'custom,tagalong#elements#editor#names#TagNames') : a:given
   if name !=# ''
-    call tagalong#elements#editor#commands#Run('rename', name)
+    call tagalong#elements#editor#commands#Run('rename', a:count, name)
+  endif
+endfunction
+
+function! s:CommentRange(range) abort
+  if tagalong#elements#editor#perform#BeginCommand() && s:Edit('comment', 1, '', a:range)
+    call tagalong#elements#editor#perform#RepeatWith('tagalong#elements#editor#commands#CommentLines', [a:range[1].row - a:range[0].row + 1])
+  endif
+endfunction
+
+" Acts on so many lines from the cursor.
+function! tagalong#elements#editor#commands#CommentLines(count) abort
+  call s:CommentRange(tagalong#elements#editor#selection#LineRange(line('.'), min([line('$'), line('.') + a:count - 1])))
+endfunction
+
+function! tagalong#elements#editor#commands#CommentSelection() abort
+  call s:CommentRange(tagalong#elements#editor#selection#VisualRange())
+endfunction
+
+" `:TagalongComment`, whose count comes after it since a number in front is a line.
+function! tagalong#elements#editor#commands#Comment(count, given, first, last) abort
+  if !(match(a:count, printf('\%%#=1\C\v%s', a:given > 0 ? '^$' : '^\d*$')) >= 0)
+    call tagalong#editor#messages#Warn(':TagalongComment takes a range or a count')
+  elseif a:given > 0
+    call s:CommentRange(tagalong#elements#editor#selection#CommandRange(a:given, a:first, a:last))
+  else
+    call tagalong#elements#editor#commands#Run('comment', str2nr(a:count, 10))
   endif
 endfunction
 

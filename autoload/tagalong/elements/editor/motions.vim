@@ -15,35 +15,52 @@ function! s:Find(motion, count, selected) abort
   if single && a:motion !=# 'outward'
     let range = [range[0], range[0]]
   endif
-  let found = tagalong#editor#engine#RunEngine('elements#PlanMotion', extend(copy(query), {'place': range[0], 'end': range[1], 'motion': a:motion, 'count': a:count}))
-  if found.failure !=# ''
-    call tagalong#editor#messages#Warn(found.failure)
-  endif
-  return found
+  return tagalong#editor#engine#RunEngine('elements#PlanMotion', extend(copy(query), {'place': range[0], 'end': range[1], 'motion': a:motion, 'count': a:count}))
 endfunction
 
 function! s:IsEmpty(found) abort
   return a:found.from.row == a:found.to.row && a:found.from.column == a:found.to.column
 endfunction
 
-" Returns nothing to insert, so that Insert mode can call it.
+function! s:Go(motion, found) abort
+  if s:IsTextObject(a:motion)
+    call tagalong#elements#editor#selection#Select(a:found.from, a:found.to)
+    return
+  endif
+  if a:motion ==# 'jump'
+    normal! m'
+  endif
+  call cursor(a:found.from.row + 1, a:found.from.column + 1)
+endfunction
+
+" Returns nothing to insert, so that `<C-R>=` can call it.
 function! tagalong#elements#editor#motions#Move(motion, count, visual) abort
   let object = s:IsTextObject(a:motion)
   if a:visual && !object
-    normal! gv
+    call tagalong#elements#editor#selection#StartVisual('gv')
   endif
   let found = s:Find(a:motion, a:count, a:visual && object)
-  if found.failure !=# '' || object && s:IsEmpty(found)
-    if a:visual && object
-      normal! gv
-    endif
-  elseif object
-    call tagalong#elements#editor#selection#Select(found.from, found.to)
-  else
-    if a:motion ==# 'jump'
-      normal! m'
-    endif
-    call cursor(found.from.row + 1, found.from.column + 1)
+  if found.failure !=# ''
+    call tagalong#editor#messages#Warn(found.failure)
+  endif
+  if found.failure ==# '' && !(object && s:IsEmpty(found))
+    call s:Go(a:motion, found)
+  elseif a:visual && object
+    call tagalong#elements#editor#selection#StartVisual('gv')
+  endif
+  return ''
+endfunction
+
+" Returns a command to run. Only an error drops an operator that `.` has repeated.
+function! tagalong#elements#editor#motions#MoveForOperator(motion, count) abort
+  let found = s:Find(a:motion, a:count, 0)
+  if found.failure !=# ''
+    return 'echoerr ' . string('Tagalong: ' . found.failure)
+  endif
+  if !s:IsTextObject(a:motion) || !s:IsEmpty(found)
+    call s:Go(a:motion, found)
+  elseif v:operator ==# 'c' && &modifiable
+    call tagalong#elements#editor#placeholder#SelectPlaceholder(found.from)
   endif
   return ''
 endfunction
@@ -51,17 +68,17 @@ endfunction
 " The keys for a mapping in any mode. An operator is dropped when there is nothing to act on.
 function! tagalong#elements#editor#motions#KeysFor(motion) abort
   let l:count = v:count1
-  let pending = stridx(mode(1), 'no') == 0
-  let visual = !(stridx(mode(1), 'n') == 0)
-  if pending
-    let found = s:Find(a:motion, l:count, 0)
-    if found.failure !=# ''
-      return eval('"' . escape('<Esc>', '"\<') . '"')
-    endif
-    if s:IsTextObject(a:motion) && s:IsEmpty(found)
-      let enter = ':call cursor(' . (found.from.row + 1) . ', ' . (found.from.column + 1) . ')<CR>i'
-      return eval('"' . escape(v:operator ==# 'c' ? '<Esc>' . enter : '<Esc>', '"\<') . '"')
-    endif
+  if !(stridx(mode(1), 'no') == 0)
+    let visual = (stridx(mode(1), 'n') == 0) ? 0 : 1
+    return eval('"' . escape(":<C-U>call tagalong#elements#editor#motions#Move('" . a:motion . "', " . l:count . ', ' . visual . ')<CR>', '"\<') . '"')
   endif
-  return eval('"' . escape(":<C-U>call tagalong#elements#editor#motions#Move('" . a:motion . "', " . l:count . ', ' . (visual ? 1 : 0) . ')<CR>', '"\<') . '"')
+  let found = s:Find(a:motion, l:count, 0)
+  if found.failure !=# ''
+    call tagalong#editor#messages#Warn(found.failure)
+  endif
+  let nothing = s:IsTextObject(a:motion) && s:IsEmpty(found) && v:operator !=# 'c'
+  if found.failure !=# '' || nothing
+    return eval('"' . escape('<Esc>', '"\<') . '"')
+  endif
+  return eval('"' . escape(":<C-U>execute tagalong#elements#editor#motions#MoveForOperator('" . a:motion . "', " . l:count . ')<CR>', '"\<') . '"')
 endfunction

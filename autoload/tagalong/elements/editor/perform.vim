@@ -8,6 +8,7 @@ set cpoptions&vim
 " The call that `.` repeats.
 let s:lastFunction = ''
 let s:lastArguments = []
+let s:lastWidth = 0
 
 function! tagalong#elements#editor#perform#BufferIndenting() abort
   return {
@@ -42,15 +43,21 @@ endfunction
 function! tagalong#elements#editor#perform#RepeatWith(functionName, args) abort
   let s:lastFunction = a:functionName
   let s:lastArguments = a:args
+  let s:lastWidth = tagalong#elements#editor#selection#RangeWidth()
   call tagalong#editor#writing#repeat#OfferRepeat('<Plug>(tagalong-repeat)')
 endfunction
 
 function! tagalong#elements#editor#perform#RepeatLast() abort
   if s:lastFunction ==# ''
     call tagalong#editor#messages#Warn('there is no command to repeat')
-  else
-    call call(s:lastFunction, s:lastArguments)
+    return
   endif
+  call tagalong#elements#editor#selection#SetRepeatedWidth(s:lastWidth)
+  try
+    call call(s:lastFunction, s:lastArguments)
+  finally
+    call tagalong#elements#editor#selection#SetRepeatedWidth(0)
+  endtry
 endfunction
 
 let &cpoptions = s:cpoptions

@@ -5,6 +5,19 @@ set cpoptions&vim
 
 " Between Visual mode and ranges of places, whose ends are exclusive.
 
+" The characters in the last range, if it was a selection within a line; else 0.
+let s:lastWidth = 0
+" The same for the command that is being repeated.
+let s:repeatedWidth = 0
+
+function! tagalong#elements#editor#selection#RangeWidth() abort
+  return s:lastWidth
+endfunction
+
+function! tagalong#elements#editor#selection#SetRepeatedWidth(width) abort
+  let s:repeatedWidth = a:width
+endfunction
+
 function! tagalong#elements#editor#selection#AfterCharacter(place) abort
   let text = getline(a:place.row + 1)
   let column = min([a:place.column, strlen(text)])
@@ -32,7 +45,18 @@ function! tagalong#elements#editor#selection#SelectedRange() abort
         \ ]
 endfunction
 
+" A repeat of a selection within a line takes as many characters from the cursor, as `.` does.
 function! tagalong#elements#editor#selection#LineRange(first, last) abort
+  let s:lastWidth = s:repeatedWidth
+  if s:repeatedWidth > 0
+    let column = col('.') - 1
+    let rest = strpart(getline(a:first), column)
+    let length = byteidx(rest, min([s:repeatedWidth, strchars(rest, 1)]))
+    return [
+          \   {'row': a:first - 1, 'column': column},
+          \   {'row': a:first - 1, 'column': column + length},
+          \ ]
+  endif
   return [
         \   {'row': a:first - 1, 'column': 0},
         \   {'row': a:last - 1, 'column': strlen(getline(a:last))},
@@ -41,7 +65,13 @@ endfunction
 
 " The last selection, or its whole lines if it was not made by characters.
 function! tagalong#elements#editor#selection#VisualRange() abort
-  return visualmode() ==# 'v' ? tagalong#elements#editor#selection#SelectedRange() : tagalong#elements#editor#selection#LineRange(line("'<"), line("'>"))
+  if visualmode() !=# 'v'
+    return tagalong#elements#editor#selection#LineRange(line("'<"), line("'>"))
+  endif
+  let range = tagalong#elements#editor#selection#SelectedRange()
+  let text = strpart(getline(range[0].row + 1), range[0].column, range[1].column - range[0].column)
+  let s:lastWidth = range[0].row == range[1].row ? strchars(text, 1) : 0
+  return range
 endfunction
 
 " A command's range of just the selected lines means the selection, unless typed as numbers.
@@ -54,9 +84,17 @@ function! tagalong#elements#editor#selection#CommandRange(given, first, last) ab
   return selected ? tagalong#elements#editor#selection#VisualRange() : tagalong#elements#editor#selection#LineRange(a:first, a:last)
 endfunction
 
+" With "cmd" in 'selectmode', `v` and `gv` would start Select mode, where a key replaces the text.
+function! tagalong#elements#editor#selection#StartVisual(keys) abort
+  let before = &selectmode
+  noautocmd let &selectmode = ''
+  execute 'normal! ' . a:keys
+  noautocmd let &selectmode = before
+endfunction
+
 function! tagalong#elements#editor#selection#Select(from, to) abort
   " Only in Visual mode can the cursor stand on a line's end.
-  normal! v
+  call tagalong#elements#editor#selection#StartVisual('v')
   call cursor(a:from.row + 1, a:from.column + 1)
   normal! o
   if &selection ==# 'exclusive'

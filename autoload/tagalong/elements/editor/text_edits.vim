@@ -1,6 +1,6 @@
 " Generated from ts-src/elements/editor/text-edits.ts by `npm run build`. Do not edit.
 
-" Makes an element command's edits. Lines that do not change keep their marks and properties.
+" Makes an element command's edits. Text that does not change keeps its properties and extmarks.
 
 function! s:DeleteLines(first, last) abort
   " A range would take in a closed fold.
@@ -14,15 +14,11 @@ function! s:DeleteLines(first, last) abort
   endif
 endfunction
 
-function! s:MakeEdit(edit) abort
+function! s:SetLines(edit) abort
   let first = a:edit.from.row + 1
   let last = a:edit.to.row + 1
   let lines = copy(a:edit.lines)
   let end = len(lines) - 1
-  if end == 0 && lines[0] ==# '' && a:edit.from.column == 0 && a:edit.to.column == 0
-    call s:DeleteLines(first, last - 1)
-    return
-  endif
   let lines[0] = strpart(getline(first), 0, a:edit.from.column) . lines[0]
   let lines[end] = lines[end] . strpart(getline(last), a:edit.to.column)
   let shared = min([len(lines), last - first + 1])
@@ -37,6 +33,22 @@ function! s:MakeEdit(edit) abort
     call append(last, lines[shared :])
   elseif first + shared <= last
     call s:DeleteLines(first + shared, last)
+  endif
+endfunction
+
+function! s:MakeEdit(edit) abort
+  let from = a:edit.from
+  let to = a:edit.to
+  if len(a:edit.lines) == 1 && a:edit.lines[0] ==# '' && from.column == 0 && to.column == 0 && to.row > from.row
+    call s:DeleteLines(from.row + 1, to.row)
+  elseif g:tagalong#editor#features#NEOVIM
+    keepjumps call nvim_buf_set_text(0, from.row, from.column, to.row, to.column, a:edit.lines)
+  elseif g:tagalong#editor#features#TEXT_PROPERTIES
+    let extents = tagalong#elements#editor#properties#LiftProperties(a:edit)
+    call s:SetLines(a:edit)
+    call tagalong#elements#editor#properties#RestoreProperties(extents, a:edit)
+  else
+    call s:SetLines(a:edit)
   endif
 endfunction
 

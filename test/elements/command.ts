@@ -23,12 +23,13 @@ export function outcome(lines: string[], { edits, failure }: CommandResult): str
   return lines.join('\n');
 }
 
+/** `command` is a name with an argument, if any. A count may stand in front, or `%` for the rest of the text. */
 export function runCommand(filetype: string, marked: string, command: string): string {
   const { lines, place } = openMarked(marked);
-  const [, name, argument] = /^(\S+) ?(.*)/s.exec(command) ?? [];
-  const query = { filetypes: [filetype], timeout: 0, place };
-  return outcome(
-    lines,
-    planCommand({ ...query, command: name as CommandName, argument, indenting: INDENTING }),
-  );
+  const [, prefix, name, argument] = /^(%|\d*)(\S+) ?(.*)/s.exec(command) ?? [];
+  const end = { row: lines.length - 1, column: lines[lines.length - 1].length };
+  const range = prefix === '%' ? [place, end] : [];
+  const query = { filetypes: [filetype], timeout: 0, place, argument, range, indenting: INDENTING };
+  const count = Number(prefix) || 1;
+  return outcome(lines, planCommand({ ...query, command: name as CommandName, count }));
 }

@@ -1,0 +1,27 @@
+" Generated from ts-src/elements/editor/names.ts by `npm run build`. Do not edit.
+
+" Completes the name of a tag.
+
+let s:COMMON_NAMES = 'a abbr address article aside audio b blockquote body button canvas caption cite code dd del details dialog div dl dt em fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 head header i iframe img input ins kbd label legend li main mark menu nav ol optgroup option output p picture pre q s samp section select small span strong sub summary sup table tbody td template textarea tfoot th thead time tr u ul var video'
+
+" How many lines on either side of the cursor are searched.
+let s:REACH = 2000
+
+" The names that the buffer uses, and then HTML's. One a line, for Vim to filter.
+function! tagalong#elements#editor#names#TagNames(_lead, _line, _position) abort
+  let text = join(getline(max([0, line('.') - s:REACH]) + 1, min([line('$'), line('.') + s:REACH])), "\n")
+  let used = []
+  for piece in split(text, printf('\%%#=1\C\V%s', escape('<', '\')), 1)[1 :]
+    let name = matchstr(piece, '^[[:alpha:]_][[:alnum:]_.:-]*')
+    if name !=# ''
+      call add(used, name)
+    endif
+  endfor
+  let names = uniq(sort(used))
+  for common in split(s:COMMON_NAMES, printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+    if !(index(names, common) >= 0)
+      call add(names, common)
+    endif
+  endfor
+  return join(names, "\n")
+endfunction

@@ -1,0 +1,45 @@
+/**
+ * Lets `c` act on an empty element. An operator takes no empty range away from the cursor, so it
+ * gets one character to delete, and the registers are then put back.
+ */
+import type { Place } from '../../engine/text/places';
+import { ex, exists, nameOf, v } from '../../host/vim';
+import { getreg, getreginfo, getregtype, setreg } from '../../host/vim-elements';
+import { select } from './selection';
+import { makeEdits } from './text-edits';
+
+interface Register {
+  name: string;
+  value: unknown;
+  kind: string;
+}
+
+let saved: Register[] = [];
+
+export function restoreRegisters(): void {
+  ex('autocmd! tagalong_placeholder');
+  for (const register of saved) {
+    if (register.kind === '') setreg(register.name, register.value);
+    else setreg(register.name, register.value, register.kind);
+  }
+  saved = [];
+}
+
+function saveRegisters(): void {
+  const whole = exists('*getreginfo');
+  saved = [];
+  for (const name of ['-', v.register, '"']) {
+    // Older editors cannot set the unnamed register without overwriting register 0.
+    if (whole) saved.push({ name, value: getreginfo(name), kind: '' });
+    else if (name !== '"') saved.push({ name, value: getreg(name), kind: getregtype(name) });
+  }
+  ex('augroup tagalong_placeholder');
+  ex(`autocmd! InsertEnter * call ${nameOf(restoreRegisters)}()`);
+  ex('augroup END');
+}
+
+export function selectPlaceholder(place: Place): void {
+  saveRegisters();
+  makeEdits([{ from: place, to: place, lines: [' '] }]);
+  select(place, { row: place.row, column: place.column + 1 });
+}

@@ -1,0 +1,78 @@
+/** Whether white space just inside an element's tags can come and go unseen. */
+import { NOT_SPACE, spaceStart } from '../../engine/scanner/characters';
+import { END, charAt, findAny, textBetween } from '../../engine/text/reader';
+import { SPACES } from '../../engine/text/tag-text';
+import { type Element, tagName } from './element';
+import { type Passage, isInXmlText, sideAfter, sideBefore, spaceEnd } from './passage';
+import { isPreserved } from './preserved';
+import { type Side, type Spacing, isBlock, isComponent } from './spacing';
+import { contextAt } from './survey';
+
+/** The white space, if any, between a tag and the content. */
+export interface Edge {
+  opening: boolean;
+  from: number;
+  to: number;
+  run: string;
+  /** What the content has there. */
+  side: Side;
+}
+
+/** The two edges. Content that is blank belongs to the first. */
+export function edgesOf(passage: Passage, element: Element): Edge[] {
+  const from = element.opener.end;
+  const to = element.closer.start;
+  const start = findAny(NOT_SPACE, from, to);
+  const end = spaceStart(to, start);
+  const first = sideAfter(passage, start);
+  const last = sideBefore(passage, end);
+  return [
+    { opening: true, from, to: start, run: textBetween(from, start), side: first },
+    { opening: false, from: end, to, run: textBetween(end, to), side: last },
+  ];
+}
+
+/** The rules for the content, which differ from those around an element in code. */
+export function spacingIn(passage: Passage, element: Element): Spacing {
+  const context = contextAt(passage.survey, element.closer.start);
+  return context.spacing;
+}
+
+export function checkNotPreserved(passage: Passage, element: Element): void {
+  if (isPreserved(passage.preserved, element.opener.end))
+    throw `white space in <${tagName(element.opener)}> is part of its text`;
+}
+
+/** Whether a space or the end of a block stands outside one end of the first element. */
+export function isSetApart(elements: Element[], spacing: Spacing, opening: boolean): boolean {
+  for (let index = 0; index < elements.length; index++) {
+    const key = elements[index].opener.key;
+    if (isBlock(key)) return true;
+    const near = opening ? elements[index].opener.start : elements[index].closer.end;
+    const far = opening ? spaceStart(near, 0) : spaceEnd(near);
+    if (far === 0 || far === END) return true;
+    // Vue drops a line break next to another tag. A component on lines of its own is no word.
+    const dropped = spacing === 'vue' && '<>'.includes(charAt(opening ? far - 1 : far));
+    if (far !== near && (!dropped || isComponent(key))) return true;
+    if (index + 1 === elements.length) return false;
+    const parent = elements[index + 1];
+    if (far !== (opening ? parent.opener.end : parent.closer.start)) return false;
+  }
+  return false;
+}
+
+/** `elements` are the element and its ancestors. JSX has no such edge, since any space there shows. */
+export function isLoose(passage: Passage, elements: Element[], edge: Edge): boolean {
+  const element = elements[0];
+  const spacing = spacingIn(passage, element);
+  if (spacing === 'jsx') return false;
+  if (spacing === 'xml') {
+    const outside = charAt(edge.opening ? element.opener.start - 1 : element.closer.end);
+    return !isInXmlText(passage, edge.from) && `${SPACES}<>`.includes(outside);
+  }
+  if (spacing === 'vue' && edge.side !== 'text') return true;
+  const blank = edge.side === 'edge';
+  return (
+    isSetApart(elements, spacing, edge.opening) || (blank && isSetApart(elements, spacing, false))
+  );
+}

@@ -1,0 +1,85 @@
+/** Puts attributes or content on one line. */
+import type { Language } from '../../engine/languages/language';
+import { charAt, find } from '../../engine/text/reader';
+import { type TagParts, partsOf } from './attributes';
+import { type Edge, checkNotPreserved, edgesOf, isLoose, spacingIn } from './edges';
+import { type Element, languageOf, requireContent, tagName } from './element';
+import { checkNoLineComment, jointFor, movableGaps, shifting } from './gaps';
+import { indentAt } from './layout';
+import { type Passage, passageOf, readPassage } from './passage';
+import type { Change, Splice } from './request';
+import { atName } from './result';
+import { shows } from './spacing';
+
+function holdsBreak(from: number, to: number): boolean {
+  return find('\n', from, to) < to;
+}
+
+/** Whether a line break stands among the attributes, and not only inside them. */
+function isBroken(parts: TagParts): boolean {
+  let end = parts.headEnd;
+  for (const attribute of parts.attributes) {
+    if (holdsBreak(end, attribute.start)) return true;
+    end = attribute.end;
+  }
+  return holdsBreak(end, parts.tailStart);
+}
+
+function joining(passage: Passage, from: number, to: number, text: string): Splice {
+  for (const gap of passage.gaps) {
+    if (gap.firstBreak >= from && gap.firstBreak < to) checkNoLineComment(passage, gap);
+  }
+  return { from, to, text };
+}
+
+function joinAttributes(element: Element, parts: TagParts, buffer: Language): Splice[] {
+  const passage = readPassage(buffer, element.opener.start, element.opener.end, []);
+  const base = indentAt(element.opener.start);
+  let splices: Splice[] = [];
+  let end = parts.headEnd;
+  for (const attribute of parts.attributes) {
+    splices.push(joining(passage, end, attribute.start, ' '));
+    end = attribute.end;
+    const gaps = movableGaps(passage, attribute.start, end);
+    splices = splices.concat(shifting(gaps, base - indentAt(attribute.start)));
+  }
+  const spaced = end < parts.tailStart && charAt(parts.tailStart) === '/';
+  splices.push(joining(passage, end, parts.tailStart, spaced ? ' ' : ''));
+  return splices;
+}
+
+/** What is left of the white space at an edge. */
+function padding(passage: Passage, elements: Element[], edge: Edge): string {
+  const spacing = spacingIn(passage, elements[0]);
+  if (edge.run === '' || isLoose(passage, elements, edge)) return '';
+  if (!edge.run.includes('\n')) return edge.run;
+  if (spacing === 'xml')
+    throw `white space in <${tagName(elements[0].opener)}> is part of its text`;
+  return shows(spacing, edge.run, 'edge', edge.side) ? ' ' : '';
+}
+
+function joinContent(elements: Element[], buffer: Language): Splice[] {
+  const element = requireContent(elements[0]);
+  const passage = passageOf(buffer, element);
+  checkNotPreserved(passage, element);
+  const edges = edgesOf(passage, element);
+  const first = edges[0];
+  const last = edges[1];
+  const splices = [joining(passage, first.from, first.to, padding(passage, elements, first))];
+  for (const gap of passage.gaps) {
+    if (gap.from > first.to && gap.to < last.from)
+      splices.push({ from: gap.from, to: gap.to, text: jointFor(passage, gap) });
+  }
+  splices.push(joining(passage, last.from, last.to, padding(passage, elements, last)));
+  return splices;
+}
+
+/** On an opening tag whose attributes are joined already, the content is joined. */
+export function join(elements: Element[], buffer: Language, cursor: number): Change {
+  const element = elements[0];
+  if (cursor < element.opener.end) {
+    const parts = partsOf(element.opener, languageOf(element.opener, buffer));
+    if (isBroken(parts)) return atName(element.opener, joinAttributes(element, parts, buffer));
+  }
+  return atName(element.opener, joinContent(elements, buffer));
+}

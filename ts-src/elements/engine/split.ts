@@ -1,0 +1,89 @@
+/** Puts attributes or content on lines of their own. */
+import type { Language } from '../../engine/languages/language';
+import { startsLine } from '../../engine/scanner/characters';
+import { charAt } from '../../engine/text/reader';
+import { type TagParts, attributesEnd, partsOf } from './attributes';
+import { type Edge, checkNotPreserved, edgesOf, isLoose, spacingIn } from './edges';
+import { type Element, languageOf, requireContent, tagName } from './element';
+import { movableGaps, shifting, widthAfter } from './gaps';
+import { indentAt, indentation, levels } from './layout';
+import { type Passage, passageOf, readPassage, takesLineBreaks } from './passage';
+import type { Change, Splice } from './request';
+import { atName } from './result';
+import { shows } from './spacing';
+
+function lineBreak(from: number, to: number, width: number): Splice {
+  return { from, to, text: `\n${indentation(width)}` };
+}
+
+function checkRoom(passage: Passage): void {
+  if (!takesLineBreaks(passage)) throw 'the element stands in a string or comment of one line';
+}
+
+function isSplit(parts: TagParts): boolean {
+  for (const attribute of parts.attributes) {
+    if (!startsLine(attribute.start)) return false;
+  }
+  return true;
+}
+
+function splitAttributes(element: Element, parts: TagParts, buffer: Language): Splice[] {
+  const passage = readPassage(buffer, element.opener.start, element.opener.end, []);
+  checkRoom(passage);
+  const base = indentAt(element.opener.start);
+  const inner = base + levels(1);
+  let splices: Splice[] = [];
+  let end = parts.headEnd;
+  for (const attribute of parts.attributes) {
+    splices.push(lineBreak(end, attribute.start, inner));
+    end = attribute.end;
+    const gaps = movableGaps(passage, attribute.start, end);
+    splices = splices.concat(shifting(gaps, inner - indentAt(attribute.start)));
+  }
+  // A `/>` with no space before it stays where it is, so that a join knows to add none.
+  if (attributesEnd(parts) < parts.tailStart || charAt(parts.tailStart) === '>')
+    splices.push(lineBreak(end, parts.tailStart, base));
+  return splices;
+}
+
+function takesBreak(passage: Passage, elements: Element[], edge: Edge): boolean {
+  const spacing = spacingIn(passage, elements[0]);
+  if (spacing === 'jsx') return !shows(spacing, edge.run, 'edge', edge.side);
+  return isLoose(passage, elements, edge) || (spacing !== 'xml' && edge.run !== '');
+}
+
+function splitContent(elements: Element[], buffer: Language): Splice[] {
+  const element = requireContent(elements[0]);
+  const passage = passageOf(buffer, element);
+  checkRoom(passage);
+  checkNotPreserved(passage, element);
+  const edges = edgesOf(passage, element);
+  const first = edges[0];
+  const last = edges[1];
+  const blank = first.to === element.closer.start;
+  if (!takesBreak(passage, elements, first) || !(blank || takesBreak(passage, elements, last)))
+    throw `a line break would change the text of <${tagName(element.opener)}>`;
+  const base = indentAt(element.opener.start);
+  if (blank) return [lineBreak(first.from, first.to, base)];
+
+  const inner = base + levels(1);
+  const gaps = movableGaps(passage, first.to + 1, last.from);
+  let least = inner;
+  for (const gap of gaps) least = Math.min(least, widthAfter(gap));
+  // An edge that has its line break is left as it is.
+  const splices = first.run.includes('\n')
+    ? []
+    : [lineBreak(first.from, first.to, inner)].concat(shifting(gaps, inner - least));
+  if (!last.run.includes('\n')) splices.push(lineBreak(last.from, last.to, base));
+  return splices;
+}
+
+/** On an opening tag whose attributes are split already, or that has none, the content is split. */
+export function split(elements: Element[], buffer: Language, cursor: number): Change {
+  const element = elements[0];
+  if (cursor < element.opener.end) {
+    const parts = partsOf(element.opener, languageOf(element.opener, buffer));
+    if (!isSplit(parts)) return atName(element.opener, splitAttributes(element, parts, buffer));
+  }
+  return atName(element.opener, splitContent(elements, buffer));
+}

@@ -1,0 +1,126 @@
+/** Tells what some offsets stand in, by watching the scanner read up to them. */
+import type { Language } from '../../engine/languages/language';
+import type { Frame } from '../../engine/scanner/frames';
+import type { Tag } from '../../engine/scanner/nesting';
+import { type Scan, newScan, nextTarget } from '../../engine/scanner/scan';
+import { enterText, step } from '../../engine/scanner/scanner';
+import { deadlineIn } from '../../engine/text/deadline';
+import { END, textBetween } from '../../engine/text/reader';
+import { ascending, matches } from '../../host/text';
+import { type Spacing, spacingOf } from './spacing';
+
+/** A comment, a string, a quoted value or raw text, without its delimiters. */
+export interface Enclosure {
+  kind: 'comment' | 'string' | 'value' | 'raw';
+  from: number;
+  to: number;
+  inMarkup: boolean;
+}
+
+/** `opaque` is code whose strings the scanner cannot follow over a line's end. */
+export type Ground = 'text' | 'tag' | 'code' | 'opaque';
+
+export interface Context {
+  /** At the `<` of an element that stands for a value, this is what the element stands in. */
+  ground: Ground;
+  /** Where that text, tag or code starts. */
+  start: number;
+  spacing: Spacing;
+  /** Whether a comment there could end with the line, unknown to the scanner. */
+  hidesComments: boolean;
+  /** From the outermost inwards. */
+  enclosures: Enclosure[];
+}
+
+export interface Survey {
+  contexts: Map<number, Context>;
+  /** The tags that were read, which include all that hold or touch an offset. */
+  tags: Tag[];
+  tagsByStart: Map<number, Tag>;
+  tagsByEnd: Map<number, Tag>;
+}
+
+const PLAIN_TEXT: Context = {
+  ground: 'text',
+  start: 0,
+  spacing: 'html',
+  hidesComments: false,
+  enclosures: [],
+};
+
+/** The scanner passes over these as it does over comments, but what they hold is read by others. */
+const DATA_OPENER: string = '%(CDATA\\[|\\<\\?%(php|\\=)?|\\<\\%|\\{literal\\}|`)$';
+
+function enclosureOf(frame: Frame, from: number, outer: Frame): Enclosure {
+  const enclosure: Enclosure = {
+    kind: 'raw',
+    from,
+    to: frame.limit,
+    inMarkup: outer.kind === 'markup',
+  };
+  if (frame.realm === 'string') enclosure.kind = 'string';
+  else if (frame.realm === 'text') enclosure.kind = outer.kind === 'tag' ? 'value' : 'raw';
+  else if (!matches(textBetween(Math.max(0, from - 9), from), DATA_OPENER))
+    enclosure.kind = 'comment';
+  return enclosure;
+}
+
+/** The context that the lowest `depth` frames make. */
+function contextOf(frames: Frame[], depth: number): Context {
+  const enclosures: Enclosure[] = [];
+  for (let index = 1; index < depth; index++) {
+    const each = frames[index];
+    if (each.kind === 'markup' && each.resume >= 0)
+      enclosures.push(enclosureOf(each, each.start, frames[index - 1]));
+  }
+  const frame = frames[depth - 1];
+  const context: Context = {
+    ground: 'text',
+    start: frame.kind === 'tag' ? frame.tag.start : frame.start,
+    spacing: spacingOf(frame.language),
+    hidesComments: false,
+    enclosures,
+  };
+  if (frame.kind === 'tag') {
+    context.ground = 'tag';
+  } else if (frame.kind !== 'markup') {
+    const syntax = frame.syntax;
+    context.ground = syntax.javascript || syntax.multilineStrings ? 'code' : 'opaque';
+    context.hidesComments = syntax.lineComments.length === 0;
+  }
+  return context;
+}
+
+/** Takes one step, and gives the offsets that it passes the top frame's context. */
+function watchStep(scan: Scan, contexts: Map<number, Context>): void {
+  const frames = scan.frames;
+  const frame = frames[frames.length - 1];
+  const first = nextTarget(scan, frame.position);
+  const before = frames.slice();
+  step(scan, frame);
+  const reached = frames.length === 0 ? END : frames[frames.length - 1].position;
+  // What the step passed over and has yet to enter gets its own context later.
+  const end = Math.min(frame.limit, Math.max(frame.position, reached));
+  if (first >= end) return;
+  const context = contextOf(before, before.length);
+  for (let offset = first; offset < end; offset = nextTarget(scan, offset + 1))
+    contexts.set(offset, context);
+  if (frame.kind === 'markup' && frame.single && first === frame.start)
+    contexts.set(first, contextOf(before, before.length - 1));
+}
+
+/** No timeout applies: this is the work that was asked for, and no search. */
+export function surveyAt(language: Language, offsets: number[]): Survey {
+  const scan = newScan(ascending(offsets), deadlineIn(0));
+  const contexts: Map<number, Context> = new Map();
+  const frames = scan.frames;
+  enterText(scan, language);
+  while (frames.length > 0) watchStep(scan, contexts);
+  const tagsByEnd: Map<number, Tag> = new Map();
+  for (const tag of scan.tags) tagsByEnd.set(tag.end, tag);
+  return { contexts, tags: scan.tags, tagsByStart: scan.tagsByStart, tagsByEnd };
+}
+
+export function contextAt(survey: Survey, offset: number): Context {
+  return survey.contexts.get(offset) ?? PLAIN_TEXT;
+}

@@ -1,0 +1,26 @@
+/** The parts of Vim that only the element commands use. */
+
+/** @vim &selectmode */
+export declare const selectmode: string;
+/** @vim :noautocmd let &selectmode = $1 */
+export declare function setSelectmode(value: string): void;
+
+/** @vim input($1, '', $2) */
+export declare function inputCompleting(prompt: string, completion: string): string;
+export declare function strchars(text: string, skipComposing: number): number;
+export declare function byteidx(text: string, characters: number): number;
+
+export declare function getreginfo(register: string): object;
+export declare function getreg(register: string): string;
+export declare function getregtype(register: string): string;
+export declare function setreg(register: string, value: unknown, kind?: string): void;
+
+export declare function prop_clear(first: number, last: number): void;
+/** @vim :keepjumps call nvim_buf_set_text(0, $1, $2, $3, $4, $5) */
+export declare function setText(
+  row: number,
+  column: number,
+  endRow: number,
+  endColumn: number,
+  lines: string[],
+): void;
