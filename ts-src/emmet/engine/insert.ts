@@ -1,9 +1,9 @@
 /** Writes an abbreviation's markup into the text, alone or around something. */
 import { elementsAround } from '../../elements/engine/element';
-import { indentAt, lineStart, standsAlone } from '../../elements/engine/layout';
+import { indentAt, lineStart } from '../../elements/engine/layout';
 import { scanAt } from '../../elements/engine/reading';
 import type { Change } from '../../elements/engine/request';
-import type { WrapTarget } from '../../elements/engine/wrap';
+import { type WrapTarget, finishWrap } from '../../elements/engine/wrap';
 import type { Language } from '../../engine/languages/language';
 import { WORD_CHARACTERS } from '../../engine/scanner/characters';
 import { charAt } from '../../engine/text/reader';
@@ -26,8 +26,9 @@ function generate(
   abbreviation: string,
   from: number,
   to: number,
-  wrapped: string[],
+  targets: WrapTarget[],
 ): Change {
+  const wrapped = targets.length > 0 ? [targets[0].text] : [];
   const parsed = parse(abbreviation, language.jsx);
   const parent = parentName(language, from, to);
   const nodes = unroll(parsed.nodes, {
@@ -36,18 +37,15 @@ function generate(
     wrapped,
     trimsMarkers: parsed.filters.includes('t'),
   });
-  // Line breaks around a part of a line would tear it apart.
-  const inline = wrapped.length > 0 && !standsAlone(from, to);
+  const inline = targets.length > 0 && targets[0].inline;
   const printed = print(
     nodes,
     language,
     inline ? parsed.filters.concat(['s']) : parsed.filters,
     indentAt(from),
   );
-  return {
-    splices: [{ from, to, text: printed.text }],
-    cursor: wrapped.length > 0 ? 0 : printed.point,
-  };
+  if (targets.length > 0) return finishWrap(targets[0], printed.text, nodes.length);
+  return { splices: [{ from, to, text: printed.text }], cursor: printed.point };
 }
 
 /** Puts the markup in place of the text between two offsets. */
@@ -56,7 +54,7 @@ export function expand(language: Language, abbreviation: string, from: number, t
 }
 
 export function wrap(language: Language, abbreviation: string, target: WrapTarget): Change {
-  return generate(language, abbreviation, target.from, target.to, [target.text]);
+  return generate(language, abbreviation, target.from, target.to, [target]);
 }
 
 /** Where the tags on a line end. Such a `>` is no operator of an abbreviation. */
