@@ -25,6 +25,12 @@ export interface Verdict {
 }
 
 const WRAPPER = 'zz';
+const REREAD: Record<Model, string[]> = {
+  html: ['script', 'style'],
+  vue: ['script', 'style', 'pre'],
+  jsx: [],
+  xml: [],
+};
 
 const refuses = (result: string) => result.startsWith('! ');
 const marked = (text: string, at: number) => `${text.slice(0, at)}‸${text.slice(at)}`;
@@ -48,13 +54,13 @@ function withWrapper(tokens: Token[], span: Span, after: Token[]): Token[] {
   ];
 }
 
-function withoutTags(tokens: Token[], span: Span, model: Model): Token[] {
+function withoutTags(tokens: Token[], span: Span, model: Model, blank: boolean): Token[] {
   const inTags = ({ kind, at }: Token) =>
     kind !== 'text' &&
     kind !== 'comment' &&
     ((at >= span.start && at < span.contentStart) ||
       (kind === 'close' && at === span.contentEnd && at < span.end));
-  const box = isBlock(span.name) || span.contentStart === span.end;
+  const box = isBlock(span.name) || blank;
   const boundary = model !== 'xml' && (box || (model === 'vue' && /[A-Z-]/.test(span.name)));
   return tokens.flatMap((token) => (!inTags(token) ? [token] : boundary ? [BOUNDARY] : []));
 }
@@ -114,10 +120,12 @@ export function judge(dialect: Dialect, text: string, before: Reading, span: Spa
   check('Wrap', wrapped, (after) => differs(withWrapper(before.tokens, span, after), after));
 
   check('Unwrap', run(text, span.start, 'unwrap'), (after) => {
-    // What a script or a style sheet held is plain text afterwards.
-    if (['script', 'style'].includes(span.name) && model !== 'jsx')
+    // What these held is read by other rules afterwards.
+    if (REREAD[model].includes(span.name))
       return tagCount(after) === tagCount(before.tokens) - 1 ? '' : 'other tags came or went';
-    const wanted = withoutTags(before.tokens, span, model).filter((token) => !isFragment(token));
+    const wanted = withoutTags(before.tokens, span, model, content.trim() === '').filter(
+      (token) => !isFragment(token),
+    );
     return differs(
       wanted,
       after.filter((token) => !isFragment(token)),

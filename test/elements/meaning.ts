@@ -57,6 +57,7 @@ export function meaningOf(tokens: Token[], model: Model): string {
   for (const token of tokens) {
     const { kind, value } = token;
     if (token === BOUNDARY) space = EITHER;
+    else if (kind === 'text' && value === '') continue;
     else if (kind === 'text' && preformatted > 0) write(value.replaceAll(' ', '·'));
     else if (kind === 'text') {
       for (const word of value.split(/([ \t\n]+)/)) {

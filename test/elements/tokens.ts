@@ -103,6 +103,8 @@ export const html: Reader = (text) => {
     const parent = tokens.at(-1)?.kind === 'open' ? (tokens.at(-1)?.value ?? '') : '';
     if (parent === 'script' || parent === 'style')
       tokens.push({ kind: 'code', value: rawText(parent, value), at: done });
+    else if (parent === 'pre')
+      tokens.push({ kind: 'text', value: value.replace(/^\n/, ''), at: done });
     else if (value !== '') tokens.push({ kind: 'text', value, at: done });
     done = location.endOffset;
     return true;

@@ -4279,7 +4279,23 @@ function! s:Removal(from, to) abort
   return {'from': start, 'to': end + 1, 'text': ''}
 endfunction
 
-" The same, but it keeps a space that JSX or Vue would drop once a line break is next to it.
+" Whether a line break at an offset is no text, because it comes right after `<pre>`.
+function! s:DropsBreak(passage, offset) abort
+  let tag = s:TagEnding(a:passage, a:offset)
+  let html = a:passage.home.spacing !=# 'xml' && a:passage.home.spacing !=# 'jsx'
+  return html && tag.key ==# 'pre' && tag.kind ==# 'open'
+endfunction
+
+" For text whose white space matters.
+function! s:ExactRemoval(passage, from, to) abort
+  return {
+        \   'from': a:from,
+        \   'to': a:to,
+        \   'text': s:CharAt(a:to) ==# "\n" && s:DropsBreak(a:passage, a:from) ? "\n" : '',
+        \ }
+endfunction
+
+" A removal that keeps a space that JSX or Vue would drop once a line break is next to it.
 function! s:SpacedRemoval(passage, start, end) abort
   let spacing = a:passage.home.spacing
   let from = s:SpaceStart(a:start, 0)
@@ -4303,7 +4319,7 @@ function! s:Remove(element, buffer) abort
   if s:StandsInCode(passage) && a:element.opener.jsx
     let splice = {'from': from, 'to': to, 'text': '<></>'}
   elseif inText || s:IsPreserved(passage.preserved, from)
-    let splice = {'from': from, 'to': to, 'text': ''}
+    let splice = s:ExactRemoval(passage, from, to)
   endif
   return {'splices': [splice], 'cursor': 0}
 endfunction
@@ -4413,10 +4429,10 @@ function! s:Unwrap(elements, buffer) abort
   let element = a:elements[0]
   let opener = element.opener
   let closer = element.closer
-  if !element.paired
+  call s:CheckIndependent(a:elements, s:LanguageOf(opener, a:buffer))
+  if opener.end >= closer.start
     return s:Remove(element, a:buffer)
   endif
-  call s:CheckIndependent(a:elements, s:LanguageOf(opener, a:buffer))
   let passage = s:PassageOf(a:buffer, element)
   let edges = s:EdgesOf(passage, element)
   let document = a:buffer.name ==# 'xml' && len(a:elements) == 1 && opener.realm ==# 'markup'
@@ -4424,7 +4440,11 @@ function! s:Unwrap(elements, buffer) abort
     return {'splices': s:UnwrapRoot(passage, element, edges), 'cursor': 0}
   endif
 
-  let tags = [s:Cut(opener.start, opener.end), s:Cut(closer.start, closer.end)]
+  let idle = s:CharAt(opener.end) ==# "\n" && s:DropsBreak(passage, opener.end)
+  let tags = [
+        \   s:ExactRemoval(passage, opener.start, idle ? opener.end + 1 : opener.end),
+        \   s:Cut(closer.start, closer.end),
+        \ ]
   if s:TouchesText(passage, element)
     return {'splices': tags, 'cursor': 0}
   endif

@@ -4414,7 +4414,23 @@ function! s:Removal(from, to) abort
   return {'from': start, 'to': end + 1, 'text': ''}
 endfunction
 
-" The same, but it keeps a space that JSX or Vue would drop once a line break is next to it.
+" Whether a line break at an offset is no text, because it comes right after `<pre>`.
+function! s:DropsBreak(passage, offset) abort
+  let tag = s:TagEnding(a:passage, a:offset)
+  let html = a:passage.home.spacing !=# 'xml' && a:passage.home.spacing !=# 'jsx'
+  return html && tag.key ==# 'pre' && tag.kind ==# 'open'
+endfunction
+
+" For text whose white space matters.
+function! s:ExactRemoval(passage, from, to) abort
+  return {
+        \   'from': a:from,
+        \   'to': a:to,
+        \   'text': s:CharAt(a:to) ==# "\n" && s:DropsBreak(a:passage, a:from) ? "\n" : '',
+        \ }
+endfunction
+
+" A removal that keeps a space that JSX or Vue would drop once a line break is next to it.
 function! s:SpacedRemoval(passage, start, end) abort
   let spacing = a:passage.home.spacing
   let from = s:SpaceStart(a:start, 0)
@@ -4438,7 +4454,7 @@ function! s:Remove(element, buffer) abort
   if s:StandsInCode(passage) && a:element.opener.jsx
     let splice = {'from': from, 'to': to, 'text': '<></>'}
   elseif inText || s:IsPreserved(passage.preserved, from)
-    let splice = {'from': from, 'to': to, 'text': ''}
+    let splice = s:ExactRemoval(passage, from, to)
   endif
   return {'splices': [splice], 'cursor': 0}
 endfunction

@@ -6737,6 +6737,7 @@ local sideAfter = ____passage.sideAfter
 local sideBefore = ____passage.sideBefore
 local spaceEnd = ____passage.spaceEnd
 local standsInCode = ____passage.standsInCode
+local tagEnding = ____passage.tagEnding
 local ____preserved = require("elements.engine.preserved")
 local isPreserved = ____preserved.isPreserved
 local ____result = require("elements.engine.result")
@@ -6791,7 +6792,21 @@ function ____exports.removal(from, to)
     end
     return {from = start, to = ____end + 1, text = ""}
 end
---- The same, but it keeps a space that JSX or Vue would drop once a line break is next to it.
+--- Whether a line break at an offset is no text, because it comes right after `<pre>`.
+function ____exports.dropsBreak(passage, offset)
+    local tag = tagEnding(passage, offset)
+    local html = passage.home.spacing ~= "xml" and passage.home.spacing ~= "jsx"
+    return html and tag.key == "pre" and tag.kind == "open"
+end
+--- For text whose white space matters.
+function ____exports.exactRemoval(passage, from, to)
+    return {
+        from = from,
+        to = to,
+        text = charAt(to) == "\n" and ____exports.dropsBreak(passage, from) and "\n" or ""
+    }
+end
+--- A removal that keeps a space that JSX or Vue would drop once a line break is next to it.
 local function spacedRemoval(passage, start, ____end)
     local spacing = passage.home.spacing
     local from = spaceStart(start, 0)
@@ -6814,7 +6829,7 @@ function ____exports.remove(element, buffer)
     if standsInCode(passage) and element.opener.jsx then
         splice = {from = from, to = to, text = "<></>"}
     elseif inText or isPreserved(passage.preserved, from) then
-        splice = {from = from, to = to, text = ""}
+        splice = ____exports.exactRemoval(passage, from, to)
     end
     return {splices = {splice}, cursor = 0}
 end
@@ -6846,6 +6861,7 @@ local spaceStart = ____characters.spaceStart
 local ____nesting = require("engine.scanner.nesting")
 local nameStart = ____nesting.nameStart
 local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
 local find = ____reader.find
 local textBetween = ____reader.textBetween
 local ____text = require("host.text")
@@ -6881,6 +6897,8 @@ local ____spacing = require("elements.engine.spacing")
 local isBlock = ____spacing.isBlock
 local shows = ____spacing.shows
 local ____structure = require("elements.engine.structure")
+local dropsBreak = ____structure.dropsBreak
+local exactRemoval = ____structure.exactRemoval
 local remove = ____structure.remove
 local removal = ____structure.removal
 local function cut(from, to)
@@ -6988,13 +7006,13 @@ function ____exports.unwrap(elements, buffer)
     local element = elements[1]
     local opener = element.opener
     local closer = element.closer
-    if not element.paired then
-        return remove(element, buffer)
-    end
     checkIndependent(
         elements,
         languageOf(opener, buffer)
     )
+    if opener["end"] >= closer.start then
+        return remove(element, buffer)
+    end
     local passage = passageOf(buffer, element)
     local edges = edgesOf(passage, element)
     local document = buffer.name == "xml" and #elements == 1 and opener.realm == "markup"
@@ -7004,8 +7022,9 @@ function ____exports.unwrap(elements, buffer)
             cursor = 0
         }
     end
+    local idle = charAt(opener["end"]) == "\n" and dropsBreak(passage, opener["end"])
     local tags = {
-        cut(opener.start, opener["end"]),
+        exactRemoval(passage, opener.start, idle and opener["end"] + 1 or opener["end"]),
         cut(closer.start, closer["end"])
     }
     if touchesText(passage, element) then

@@ -6876,6 +6876,7 @@ local sideAfter = ____passage.sideAfter
 local sideBefore = ____passage.sideBefore
 local spaceEnd = ____passage.spaceEnd
 local standsInCode = ____passage.standsInCode
+local tagEnding = ____passage.tagEnding
 local ____preserved = require("elements.engine.preserved")
 local isPreserved = ____preserved.isPreserved
 local ____result = require("elements.engine.result")
@@ -6930,7 +6931,21 @@ function ____exports.removal(from, to)
     end
     return {from = start, to = ____end + 1, text = ""}
 end
---- The same, but it keeps a space that JSX or Vue would drop once a line break is next to it.
+--- Whether a line break at an offset is no text, because it comes right after `<pre>`.
+function ____exports.dropsBreak(passage, offset)
+    local tag = tagEnding(passage, offset)
+    local html = passage.home.spacing ~= "xml" and passage.home.spacing ~= "jsx"
+    return html and tag.key == "pre" and tag.kind == "open"
+end
+--- For text whose white space matters.
+function ____exports.exactRemoval(passage, from, to)
+    return {
+        from = from,
+        to = to,
+        text = charAt(to) == "\n" and ____exports.dropsBreak(passage, from) and "\n" or ""
+    }
+end
+--- A removal that keeps a space that JSX or Vue would drop once a line break is next to it.
 local function spacedRemoval(passage, start, ____end)
     local spacing = passage.home.spacing
     local from = spaceStart(start, 0)
@@ -6953,7 +6968,7 @@ function ____exports.remove(element, buffer)
     if standsInCode(passage) and element.opener.jsx then
         splice = {from = from, to = to, text = "<></>"}
     elseif inText or isPreserved(passage.preserved, from) then
-        splice = {from = from, to = to, text = ""}
+        splice = ____exports.exactRemoval(passage, from, to)
     end
     return {splices = {splice}, cursor = 0}
 end

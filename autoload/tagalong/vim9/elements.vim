@@ -4299,7 +4299,23 @@ def Removal(from: number, to: number): dict<any>
   return {from: start, to: end + 1, text: ''}
 enddef
 
-# The same, but it keeps a space that JSX or Vue would drop once a line break is next to it.
+# Whether a line break at an offset is no text, because it comes right after `<pre>`.
+def DropsBreak(passage: dict<any>, offset: number): bool
+  final tag: dict<any> = TagEnding(passage, offset)
+  final html: bool = passage.home.spacing != 'xml' && passage.home.spacing != 'jsx'
+  return html && tag.key == 'pre' && tag.kind == 'open'
+enddef
+
+# For text whose white space matters.
+def ExactRemoval(passage: dict<any>, from: number, to: number): dict<any>
+  return {
+    from: from,
+    to: to,
+    text: CharAt(to) == "\n" && DropsBreak(passage, from) ? "\n" : '',
+  }
+enddef
+
+# A removal that keeps a space that JSX or Vue would drop once a line break is next to it.
 def SpacedRemoval(passage: dict<any>, start: number, end: number): dict<any>
   final spacing: string = passage.home.spacing
   final from: number = SpaceStart(start, 0)
@@ -4323,7 +4339,7 @@ def Remove(element: dict<any>, buffer: dict<any>): dict<any>
   if StandsInCode(passage) && element.opener.jsx
     splice = {from: from, to: to, text: '<></>'}
   elseif inText || IsPreserved(passage.preserved, from)
-    splice = {from: from, to: to, text: ''}
+    splice = ExactRemoval(passage, from, to)
   endif
   return {splices: AsListDictAny([splice]), cursor: 0}
 enddef
@@ -4433,10 +4449,10 @@ def Unwrap(elements: list<dict<any>>, buffer: dict<any>): dict<any>
   final element: dict<any> = elements[0]
   final opener: dict<any> = element.opener
   final closer: dict<any> = element.closer
-  if !element.paired
+  CheckIndependent(elements, LanguageOf(opener, buffer))
+  if opener.end >= closer.start
     return Remove(element, buffer)
   endif
-  CheckIndependent(elements, LanguageOf(opener, buffer))
   final passage: dict<any> = PassageOf(buffer, element)
   final edges: list<dict<any>> = EdgesOf(passage, element)
   final document: bool = buffer.name == 'xml' && len(elements) == 1 && opener.realm == 'markup'
@@ -4444,7 +4460,11 @@ def Unwrap(elements: list<dict<any>>, buffer: dict<any>): dict<any>
     return {splices: AsListDictAny(UnwrapRoot(passage, element, edges)), cursor: 0}
   endif
 
-  final tags: list<dict<any>> = [Cut(opener.start, opener.end), Cut(closer.start, closer.end)]
+  final idle: bool = CharAt(opener.end) == "\n" && DropsBreak(passage, opener.end)
+  final tags: list<dict<any>> = [
+    ExactRemoval(passage, opener.start, idle ? opener.end + 1 : opener.end),
+    Cut(closer.start, closer.end),
+  ]
   if TouchesText(passage, element)
     return {splices: tags, cursor: 0}
   endif

@@ -4438,7 +4438,23 @@ def Removal(from: number, to: number): dict<any>
   return {from: start, to: end + 1, text: ''}
 enddef
 
-# The same, but it keeps a space that JSX or Vue would drop once a line break is next to it.
+# Whether a line break at an offset is no text, because it comes right after `<pre>`.
+def DropsBreak(passage: dict<any>, offset: number): bool
+  final tag: dict<any> = TagEnding(passage, offset)
+  final html: bool = passage.home.spacing != 'xml' && passage.home.spacing != 'jsx'
+  return html && tag.key == 'pre' && tag.kind == 'open'
+enddef
+
+# For text whose white space matters.
+def ExactRemoval(passage: dict<any>, from: number, to: number): dict<any>
+  return {
+    from: from,
+    to: to,
+    text: CharAt(to) == "\n" && DropsBreak(passage, from) ? "\n" : '',
+  }
+enddef
+
+# A removal that keeps a space that JSX or Vue would drop once a line break is next to it.
 def SpacedRemoval(passage: dict<any>, start: number, end: number): dict<any>
   final spacing: string = passage.home.spacing
   final from: number = SpaceStart(start, 0)
@@ -4462,7 +4478,7 @@ def Remove(element: dict<any>, buffer: dict<any>): dict<any>
   if StandsInCode(passage) && element.opener.jsx
     splice = {from: from, to: to, text: '<></>'}
   elseif inText || IsPreserved(passage.preserved, from)
-    splice = {from: from, to: to, text: ''}
+    splice = ExactRemoval(passage, from, to)
   endif
   return {splices: AsListDictAny([splice]), cursor: 0}
 enddef

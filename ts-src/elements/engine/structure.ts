@@ -14,6 +14,7 @@ import {
   sideBefore,
   spaceEnd,
   standsInCode,
+  tagEnding,
 } from './passage';
 import { isPreserved } from './preserved';
 import type { Change, Splice } from './request';
@@ -53,7 +54,19 @@ export function removal(from: number, to: number): Splice {
   return { from: start, to: end + 1, text: '' };
 }
 
-/** The same, but it keeps a space that JSX or Vue would drop once a line break is next to it. */
+/** Whether a line break at an offset is no text, because it comes right after `<pre>`. */
+export function dropsBreak(passage: Passage, offset: number): boolean {
+  const tag = tagEnding(passage, offset);
+  const html = passage.home.spacing !== 'xml' && passage.home.spacing !== 'jsx';
+  return html && tag.key === 'pre' && tag.kind === 'open';
+}
+
+/** For text whose white space matters. */
+export function exactRemoval(passage: Passage, from: number, to: number): Splice {
+  return { from, to, text: charAt(to) === '\n' && dropsBreak(passage, from) ? '\n' : '' };
+}
+
+/** A removal that keeps a space that JSX or Vue would drop once a line break is next to it. */
 function spacedRemoval(passage: Passage, start: number, end: number): Splice {
   const spacing = passage.home.spacing;
   const from = spaceStart(start, 0);
@@ -78,7 +91,7 @@ export function remove(element: Element, buffer: Language): Change {
     passage.home.spacing === 'xml' && (isInXmlText(passage, from) || isInXmlText(passage, to));
   let splice = spacedRemoval(passage, from, to);
   if (standsInCode(passage) && element.opener.jsx) splice = { from, to, text: '<></>' };
-  else if (inText || isPreserved(passage.preserved, from)) splice = { from, to, text: '' };
+  else if (inText || isPreserved(passage.preserved, from)) splice = exactRemoval(passage, from, to);
   return { splices: [splice], cursor: 0 };
 }
 

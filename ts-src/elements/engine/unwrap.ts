@@ -2,7 +2,7 @@
 import type { Language } from '../../engine/languages/language';
 import { spaceStart } from '../../engine/scanner/characters';
 import { nameStart } from '../../engine/scanner/nesting';
-import { find, textBetween } from '../../engine/text/reader';
+import { charAt, find, textBetween } from '../../engine/text/reader';
 import { matchEnd } from '../../host/text';
 import { partsOf } from './attributes';
 import { type Edge, edgesOf, isSetApart, spacingIn } from './edges';
@@ -22,7 +22,7 @@ import {
 import { isPreserved } from './preserved';
 import type { Change, Splice } from './request';
 import { isBlock, shows } from './spacing';
-import { remove, removal } from './structure';
+import { dropsBreak, exactRemoval, remove, removal } from './structure';
 
 function cut(from: number, to: number): Splice {
   return { from, to, text: '' };
@@ -97,15 +97,19 @@ export function unwrap(elements: Element[], buffer: Language): Change {
   const element = elements[0];
   const opener = element.opener;
   const closer = element.closer;
-  if (!element.paired) return remove(element, buffer);
   checkIndependent(elements, languageOf(opener, buffer));
+  if (opener.end >= closer.start) return remove(element, buffer);
   const passage = passageOf(buffer, element);
   const edges = edgesOf(passage, element);
   const document = buffer.name === 'xml' && elements.length === 1 && opener.realm === 'markup';
   if (standsInCode(passage) || document)
     return { splices: unwrapRoot(passage, element, edges), cursor: 0 };
 
-  const tags = [cut(opener.start, opener.end), cut(closer.start, closer.end)];
+  const idle = charAt(opener.end) === '\n' && dropsBreak(passage, opener.end);
+  const tags = [
+    exactRemoval(passage, opener.start, idle ? opener.end + 1 : opener.end),
+    cut(closer.start, closer.end),
+  ];
   if (touchesText(passage, element)) return { splices: tags, cursor: 0 };
   if (edges[0].to === closer.start) {
     const alone = standsAlone(opener.start, closer.end);
