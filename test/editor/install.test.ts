@@ -51,11 +51,15 @@ test('the tarball holds only what Vim needs', () => {
     'package.json',
     'plugin',
   ]);
-  expect(readdirSync(join(folder, 'doc'))).toEqual(['tagalong-emmet.txt', 'tagalong.txt']);
+  expect(readdirSync(join(folder, 'doc'))).toEqual([
+    'tagalong-elements.txt',
+    'tagalong-emmet.txt',
+    'tagalong.txt',
+  ]);
 });
 
 test('the help has a tag for every command, mapping and setting', () => {
-  const help = ['tagalong', 'tagalong-emmet']
+  const help = ['tagalong', 'tagalong-elements', 'tagalong-emmet']
     .map((name) => readFileSync(join(PROJECT, `doc/${name}.txt`), 'utf8'))
     .join('');
   const plugin = readFileSync(join(PROJECT, 'plugin/tagalong.vim'), 'utf8');

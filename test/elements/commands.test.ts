@@ -151,3 +151,17 @@ test.each([
 ])('%s: wrap %s on %j', (filetype, abbreviation, text, want) => {
   expect(runEmmet(filetype, text, `wrap ${abbreviation}`)).toBe(want);
 });
+
+test.each([
+  ['html', 'ul>li*', 'a\n<b c="d\ne">', '<ul>\n  <li>a</li>\n  <li><b c="d\ne"></li>\n</ul>'],
+  ['jsx', 'div', '<A />\n<B />', '<div>\n  <A />\n  <B />\n</div>'],
+  ['jsx', 'div', 'a = 1;', '! the range is code, which an element would turn into text'],
+  [
+    'html',
+    'div',
+    'a <!-- b',
+    '! the range takes in a part of a comment, a string or a piece of code',
+  ],
+])('%s: wrap %s around all of %j', (filetype, abbreviation, text, want) => {
+  expect(runEmmet(filetype, `‸${text}`, `wrap ${abbreviation}`, true)).toBe(want);
+});

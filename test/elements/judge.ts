@@ -56,10 +56,8 @@ function withWrapper(tokens: Token[], span: Span, after: Token[]): Token[] {
 
 function withoutTags(tokens: Token[], span: Span, model: Model, blank: boolean): Token[] {
   const inTags = ({ kind, at }: Token) =>
-    kind !== 'text' &&
-    kind !== 'comment' &&
-    ((at >= span.start && at < span.contentStart) ||
-      (kind === 'close' && at === span.contentEnd && at < span.end));
+    (at >= span.start && at < span.contentStart) ||
+    (kind === 'close' && at === span.contentEnd && at < span.end);
   const box = isBlock(span.name) || blank;
   const boundary = model !== 'xml' && (box || (model === 'vue' && /[A-Z-]/.test(span.name)));
   return tokens.flatMap((token) => (!inTags(token) ? [token] : boundary ? [BOUNDARY] : []));

@@ -67,7 +67,7 @@ function program(text: string, kind: ts.ScriptKind): Reading {
       const leaf = ts.isToken(node) ? node.getText() : '';
       tokens.push({ kind: 'code', value: `${node.kind} ${leaf}`, at: node.getStart() });
       ts.forEachChild(node, visit);
-      if (leaf === '') tokens.push({ kind: 'code', value: ')', at: node.end - 1 });
+      if (leaf === '') tokens.push({ kind: 'code', value: ')', at: node.getStart() });
     }
   };
   file.statements.forEach(visit);

@@ -2062,6 +2062,11 @@ function! s:BeginReading(timeout) abort
   call s:OpenReader()
 endfunction
 
+" After work that is no search, and whose time must not count against the next one.
+function! s:RestartTimeout() abort
+  let s:deadline_elements_engine_reading = s:DeadlineIn(s:deadline_elements_engine_reading.allowed)
+endfunction
+
 function! s:ScanAt(language, targets) abort
   return s:ScanText(a:language, a:targets, s:deadline_elements_engine_reading)
 endfunction
@@ -3416,15 +3421,34 @@ function! s:WatchStep(scan, contexts) abort
   endif
 endfunction
 
+" Whether the scan is past the last offset, and has closed every tag that opened since the first.
+function! s:IsDone(frames, first, last) abort
+  if len(a:frames) != 1
+    return len(a:frames) == 0
+  endif
+  let frame = a:frames[0]
+  if frame.position <= a:last
+    return 0
+  endif
+  if frame.kind !=# 'markup'
+    return 1
+  endif
+  let open = frame.nest.open
+  return len(open) == 0 || open[len(open) - 1].start < a:first
+endfunction
+
 " No timeout applies: this is the work that was asked for, and no search.
 function! s:SurveyAt(language, offsets) abort
-  let scan = s:NewScan(sort(a:offsets, 'n'), s:DeadlineIn(0))
+  let targets = sort(a:offsets, 'n')
+  let scan = s:NewScan(targets, s:DeadlineIn(0))
+  let last = targets[len(targets) - 1]
   let contexts = {}
   let frames = scan.frames
   call s:EnterText(scan, a:language)
-  while len(frames) > 0
+  while !s:IsDone(frames, targets[0], last)
     call s:WatchStep(scan, contexts)
   endwhile
+  call s:RestartTimeout()
   let tagsByEnd = {}
   for tag in scan.tags
     let tagsByEnd[tag.end] = tag

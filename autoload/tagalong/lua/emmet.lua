@@ -4753,6 +4753,10 @@ function ____exports.beginReading(timeout)
     deadline = deadlineIn(timeout)
     openReader()
 end
+--- After work that is no search, and whose time must not count against the next one.
+function ____exports.restartTimeout()
+    deadline = deadlineIn(deadline.allowed)
+end
 function ____exports.scanAt(language, targets)
     return scanText(language, targets, deadline)
 end
@@ -5571,6 +5575,8 @@ local textBetween = ____reader.textBetween
 local ____text = require("host.text")
 local ascending = ____text.ascending
 local matches = ____text.matches
+local ____reading = require("elements.engine.reading")
+local restartTimeout = ____reading.restartTimeout
 local ____spacing = require("elements.engine.spacing")
 local spacingOf = ____spacing.spacingOf
 local PLAIN_TEXT = {
@@ -5659,18 +5665,36 @@ local function watchStep(scan, contexts)
         )
     end
 end
+--- Whether the scan is past the last offset, and has closed every tag that opened since the first.
+local function isDone(frames, first, last)
+    if #frames ~= 1 then
+        return #frames == 0
+    end
+    local frame = frames[1]
+    if frame.position <= last then
+        return false
+    end
+    if frame.kind ~= "markup" then
+        return true
+    end
+    local open = frame.nest.open
+    return #open == 0 or open[#open].start < first
+end
 --- No timeout applies: this is the work that was asked for, and no search.
 function ____exports.surveyAt(language, offsets)
+    local targets = ascending(offsets)
     local scan = newScan(
-        ascending(offsets),
+        targets,
         deadlineIn(0)
     )
+    local last = targets[#targets]
     local contexts = __TS__New(Map)
     local frames = scan.frames
     enterText(scan, language)
-    while #frames > 0 do
+    while not isDone(frames, targets[1], last) do
         watchStep(scan, contexts)
     end
+    restartTimeout()
     local tagsByEnd = __TS__New(Map)
     for ____, tag in ipairs(scan.tags) do
         tagsByEnd:set(tag["end"], tag)

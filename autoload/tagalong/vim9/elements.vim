@@ -2094,6 +2094,11 @@ def BeginReading(timeout: number)
   OpenReader()
 enddef
 
+# After work that is no search, and whose time must not count against the next one.
+def RestartTimeout()
+  deadline_elements_engine_reading = DeadlineIn(deadline_elements_engine_reading.allowed)
+enddef
+
 def ScanAt(language: dict<any>, targets: list<number>): dict<any>
   return ScanText(language, targets, deadline_elements_engine_reading)
 enddef
@@ -3374,15 +3379,34 @@ def WatchStep(scan: dict<any>, contexts: dict<dict<any>>)
   endif
 enddef
 
+# Whether the scan is past the last offset, and has closed every tag that opened since the first.
+def IsDone(frames: list<dict<any>>, first: number, last: number): bool
+  if len(frames) != 1
+    return len(frames) == 0
+  endif
+  final frame: dict<any> = frames[0]
+  if frame.position <= last
+    return false
+  endif
+  if frame.kind != 'markup'
+    return true
+  endif
+  final open: list<dict<any>> = frame.nest.open
+  return len(open) == 0 || open[len(open) - 1].start < first
+enddef
+
 # No timeout applies: this is the work that was asked for, and no search.
 def SurveyAt(language: dict<any>, offsets: list<number>): dict<any>
-  final scan: dict<any> = NewScan(sort(offsets, 'n'), DeadlineIn(0))
+  final targets: list<number> = sort(offsets, 'n')
+  final scan: dict<any> = NewScan(targets, DeadlineIn(0))
+  final last: number = targets[len(targets) - 1]
   final contexts: dict<dict<any>> = {}
   final frames: list<dict<any>> = scan.frames
   EnterText(scan, language)
-  while len(frames) > 0
+  while !IsDone(frames, targets[0], last)
     WatchStep(scan, contexts)
   endwhile
+  RestartTimeout()
   final tagsByEnd: dict<dict<any>> = {}
   for tag: dict<any> in scan.tags
     tagsByEnd[tag.end] = tag

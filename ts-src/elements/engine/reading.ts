@@ -12,6 +12,11 @@ export function beginReading(timeout: number): void {
   openReader();
 }
 
+/** After work that is no search, and whose time must not count against the next one. */
+export function restartTimeout(): void {
+  deadline = deadlineIn(deadline.allowed);
+}
+
 export function scanAt(language: Language, targets: number[]): Scan {
   return scanText(language, targets, deadline);
 }

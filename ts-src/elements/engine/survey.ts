@@ -7,6 +7,7 @@ import { enterText, step } from '../../engine/scanner/scanner';
 import { deadlineIn } from '../../engine/text/deadline';
 import { END, textBetween } from '../../engine/text/reader';
 import { ascending, matches } from '../../host/text';
+import { restartTimeout } from './reading';
 import { type Spacing, spacingOf } from './spacing';
 
 /** A comment, a string, a quoted value or raw text, without its delimiters. */
@@ -109,13 +110,26 @@ function watchStep(scan: Scan, contexts: Map<number, Context>): void {
     contexts.set(first, contextOf(before, before.length - 1));
 }
 
+/** Whether the scan is past the last offset, and has closed every tag that opened since the first. */
+function isDone(frames: Frame[], first: number, last: number): boolean {
+  if (frames.length !== 1) return frames.length === 0;
+  const frame = frames[0];
+  if (frame.position <= last) return false;
+  if (frame.kind !== 'markup') return true;
+  const open = frame.nest.open;
+  return open.length === 0 || open[open.length - 1].start < first;
+}
+
 /** No timeout applies: this is the work that was asked for, and no search. */
 export function surveyAt(language: Language, offsets: number[]): Survey {
-  const scan = newScan(ascending(offsets), deadlineIn(0));
+  const targets = ascending(offsets);
+  const scan = newScan(targets, deadlineIn(0));
+  const last = targets[targets.length - 1];
   const contexts: Map<number, Context> = new Map();
   const frames = scan.frames;
   enterText(scan, language);
-  while (frames.length > 0) watchStep(scan, contexts);
+  while (!isDone(frames, targets[0], last)) watchStep(scan, contexts);
+  restartTimeout();
   const tagsByEnd: Map<number, Tag> = new Map();
   for (const tag of scan.tags) tagsByEnd.set(tag.end, tag);
   return { contexts, tags: scan.tags, tagsByStart: scan.tagsByStart, tagsByEnd };
