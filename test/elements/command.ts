@@ -23,12 +23,21 @@ export function outcome(lines: string[], { edits, failure }: CommandResult): str
   return lines.join('\n');
 }
 
-/** `command` is a name with an argument, if any. A count may stand in front, or `%` for the rest of the text. */
-export function runCommand(filetype: string, marked: string, command: string): string {
+/**
+ * `command` is a name with an argument, if any. A count may stand in front, or `%` for the range
+ * from the mark up to the offset `end`.
+ */
+export function runCommand(
+  filetype: string,
+  marked: string,
+  command: string,
+  end = Infinity,
+): string {
   const { lines, place } = openMarked(marked);
   const [, prefix, name, argument] = /^(%|\d*)(\S+) ?(.*)/s.exec(command) ?? [];
-  const end = { row: lines.length - 1, column: lines[lines.length - 1].length };
-  const range = prefix === '%' ? [place, end] : [];
+  const above = lines.join('\n').slice(0, end).split('\n');
+  const last = { row: above.length - 1, column: above[above.length - 1].length };
+  const range = prefix === '%' ? [place, last] : [];
   const query = { filetypes: [filetype], timeout: 0, place, argument, range, indenting: INDENTING };
   const count = Number(prefix) || 1;
   return outcome(lines, planCommand({ ...query, command: name as CommandName, count }));

@@ -66,9 +66,13 @@ function compare(language: string): void {
     const reading = dialect.read(text);
     const place = `${path}:${text.slice(0, span.start).split('\n').length} <${span.name}>`;
     for (const { check, outcome, detail } of judge(dialect, text, reading, span)) {
-      (totals[`${language}: ${check}`] ??= { done: 0, refused: 0, respaced: 0, failed: 0 })[
-        outcome
-      ]++;
+      (totals[`${language}: ${check}`] ??= {
+        done: 0,
+        idle: 0,
+        refused: 0,
+        respaced: 0,
+        failed: 0,
+      })[outcome]++;
       if (outcome === 'failed') console.log(`${check} ${place}\n  ${detail}`);
       const reason = `${language}: ${check}: ${detail.replace(/<[^>]*>/, '<…>')}`;
       if (outcome === 'refused') refusals[reason] = (refusals[reason] ?? 0) + 1;

@@ -19,8 +19,8 @@ export const DIALECTS: Record<string, Dialect> = {
 
 export interface Verdict {
   check: string;
-  /** `respaced`: Split and Join gave one line back, without its needless spaces. */
-  outcome: 'done' | 'refused' | 'respaced' | 'failed';
+  /** `idle`: there was nothing to do. `respaced`: the line came back without needless spaces. */
+  outcome: 'done' | 'idle' | 'refused' | 'respaced' | 'failed';
   detail: string;
 }
 
@@ -72,7 +72,8 @@ export function judge(dialect: Dialect, text: string, before: Reading, span: Spa
     difference(meaningOf(one, model), meaningOf(other, model));
   const check = (name: string, result: string, fault: (after: Token[]) => string) => {
     if (refuses(result)) {
-      verdicts.push({ check: name, outcome: 'refused', detail: result.slice(2) });
+      const idle = /nothing to|has no content/.test(result);
+      verdicts.push({ check: name, outcome: idle ? 'idle' : 'refused', detail: result.slice(2) });
       return;
     }
     let detail: string;

@@ -1,6 +1,7 @@
 /** Each command, on each element of generated documents, keeps the meaning or refuses. */
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { runCommand } from './command';
 import { DOCUMENTS } from './documents';
 import { DIALECTS, judge } from './judge';
 import { difference, meaningOf } from './meaning';
@@ -23,6 +24,31 @@ test.each(Object.keys(DIALECTS))('the commands keep the meaning of %s', (languag
   fc.assert(property, { seed, numRuns });
   // To refuse everything would keep the meaning too.
   expect(done.size).toBe(6);
+});
+
+test.each(Object.keys(DIALECTS))('any range of %s is commented whole, or refused', (language) => {
+  const { filetype, read } = DIALECTS[language];
+  let done = 0;
+  const ends = fc.array(fc.tuple(fc.nat(), fc.nat(40)), { minLength: 30, maxLength: 30 });
+  const property = fc.property(DOCUMENTS[language], fc.noBias(ends), (text, ranges) => {
+    const comments = (of: string) => of.split(language === 'TSX' ? '/*' : '<!--').length;
+    for (const [start, length] of ranges) {
+      // From the very start it could be the root, which XML cannot do without.
+      const from = 1 + (start % (text.length - 1));
+      const marked = `${text.slice(0, from)}‸${text.slice(from)}`;
+      const result = runCommand(filetype, marked, '%comment', from + length);
+      if (result.startsWith('! ') || comments(result) < comments(text)) continue;
+      done++;
+      const seen = read(result).tokens.filter(({ kind }) => kind === 'open' || kind === 'close');
+      const opened = seen.filter(({ kind }) => kind === 'open');
+      expect(seen.length, result).toBe(opened.length * 2);
+      const inside = from + result.slice(from).search(/\S/) + 2;
+      const again = `${result.slice(0, inside)}‸${result.slice(inside)}`;
+      expect(runCommand(filetype, again, 'comment'), again).toBe(text);
+    }
+  });
+  fc.assert(property, { seed, numRuns });
+  expect(done).toBeGreaterThan(0);
 });
 
 describe('the judge tells apart', () => {

@@ -3558,7 +3558,34 @@ function! s:PassageIn(buffer, range) abort
   return s:ReadPassage(a:buffer, from, s:SpaceStart(end, from), [])
 endfunction
 
-function! s:CheckBalanced(passage) abort
+" Whether a text stands across an offset.
+function! s:Straddles(text, offset) abort
+  if strlen(a:text) < 2
+    return 0
+  endif
+  return stridx(s:TextBetween(max([0, a:offset - strlen(a:text) + 1]), a:offset + strlen(a:text) - 1), a:text) >= 0
+endfunction
+
+" The scanner passes over delimiters with the text around them, so it cannot tell this.
+function! s:CutsDelimiter(passage, buffer) abort
+  for delimiter in a:buffer.inText
+    let closes = delimiter.kind ==# 'comment' || delimiter.kind ==# 'code'
+    if !closes && delimiter.kind !=# 'expression'
+      continue
+    endif
+    if closes && s:HasAt(a:passage.from, delimiter.close)
+      return 1
+    endif
+    for offset in [a:passage.from, a:passage.to]
+      if s:Straddles(delimiter.open, offset) || s:Straddles(delimiter.close, offset)
+        return 1
+      endif
+    endfor
+  endfor
+  return 0
+endfunction
+
+function! s:CheckBalanced(passage, buffer) abort
   let from = a:passage.from
   let to = a:passage.to
   for tag in a:passage.survey.tags
@@ -3579,7 +3606,7 @@ function! s:CheckBalanced(passage) abort
       let endsAtHome = enclosure.from == a:passage.home.start
     endif
   endfor
-  if !endsAtHome
+  if !endsAtHome || s:CutsDelimiter(a:passage, a:buffer)
     throw 'the range takes in a part of a comment, a string or a piece of code'
   endif
 endfunction
@@ -3714,6 +3741,9 @@ function! s:FormFor(passage, buffer, text) abort
     if enclosure.kind ==# 'comment'
       throw 'the text is in a comment already'
     endif
+    if !s:IsOneElement(a:passage, a:passage.from, a:passage.to)
+      throw 'in a string, a value or raw text, a comment would be text too'
+    endif
   endfor
   if s:StandsInCode(a:passage)
     if home.ground ==# 'tag' || !s:IsOneElement(a:passage, a:passage.from, a:passage.to)
@@ -3773,7 +3803,7 @@ function! s:ToggleCommentIn(buffer, range) abort
       return s:Uncomment(comment)
     endif
   endfor
-  call s:CheckBalanced(passage)
+  call s:CheckBalanced(passage, a:buffer)
   return s:PutInComment(passage, a:buffer)
 endfunction
 

@@ -3763,7 +3763,34 @@ function! s:PassageIn(buffer, range) abort
   return s:ReadPassage(a:buffer, from, s:SpaceStart(end, from), [])
 endfunction
 
-function! s:CheckBalanced(passage) abort
+" Whether a text stands across an offset.
+function! s:Straddles(text, offset) abort
+  if strlen(a:text) < 2
+    return 0
+  endif
+  return stridx(s:TextBetween(max([0, a:offset - strlen(a:text) + 1]), a:offset + strlen(a:text) - 1), a:text) >= 0
+endfunction
+
+" The scanner passes over delimiters with the text around them, so it cannot tell this.
+function! s:CutsDelimiter(passage, buffer) abort
+  for delimiter in a:buffer.inText
+    let closes = delimiter.kind ==# 'comment' || delimiter.kind ==# 'code'
+    if !closes && delimiter.kind !=# 'expression'
+      continue
+    endif
+    if closes && s:HasAt(a:passage.from, delimiter.close)
+      return 1
+    endif
+    for offset in [a:passage.from, a:passage.to]
+      if s:Straddles(delimiter.open, offset) || s:Straddles(delimiter.close, offset)
+        return 1
+      endif
+    endfor
+  endfor
+  return 0
+endfunction
+
+function! s:CheckBalanced(passage, buffer) abort
   let from = a:passage.from
   let to = a:passage.to
   for tag in a:passage.survey.tags
@@ -3784,7 +3811,7 @@ function! s:CheckBalanced(passage) abort
       let endsAtHome = enclosure.from == a:passage.home.start
     endif
   endfor
-  if !endsAtHome
+  if !endsAtHome || s:CutsDelimiter(a:passage, a:buffer)
     throw 'the range takes in a part of a comment, a string or a piece of code'
   endif
 endfunction
@@ -3865,10 +3892,14 @@ function! s:PartsWords(passage, offset) abort
   return s:SideBefore(a:passage, from) ==# 'text' && s:SideAfter(a:passage, to) ==# 'text'
 endfunction
 
-function! s:CheckRange(passage) abort
-  call s:CheckBalanced(a:passage)
+function! s:CheckMeaning(passage) abort
   let from = a:passage.from
   let to = a:passage.to
+  for enclosure in a:passage.home.enclosures
+    if enclosure.kind ==# 'value' && a:passage.home.spacing ==# 'xml'
+      throw 'a value in XML cannot hold an element'
+    endif
+  endfor
   if s:StandsInCode(a:passage)
     let elements = s:TagStarting(a:passage, from).start >= 0 && s:TagEnding(a:passage, to).start >= 0
     if !elements && match(s:TextBetween(from, to), printf('\%%#=1\C\v%s', '[;=(){}<>]')) >= 0
@@ -3885,7 +3916,8 @@ endfunction
 function! s:WrapTarget(language, range, cursor) abort
   if len(a:range) > 0
     let passage = s:PassageIn(a:language, a:range)
-    call s:CheckRange(passage)
+    call s:CheckBalanced(passage, a:language)
+    call s:CheckMeaning(passage)
     return s:TargetOf(passage)
   endif
   let elements = s:ElementsFrom(a:language, a:cursor, 1)

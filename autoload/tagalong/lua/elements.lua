@@ -5777,13 +5777,17 @@ end
 return ____exports
  end,
 ["elements.engine.range"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____characters = require("engine.scanner.characters")
 local NOT_SPACE = ____characters.NOT_SPACE
 local spaceStart = ____characters.spaceStart
 local ____reader = require("engine.text.reader")
 local findAny = ____reader.findAny
+local hasAt = ____reader.hasAt
 local offsetOf = ____reader.offsetOf
+local textBetween = ____reader.textBetween
 local ____element = require("elements.engine.element")
 local tagName = ____element.tagName
 local ____passage = require("elements.engine.passage")
@@ -5808,7 +5812,41 @@ function ____exports.passageIn(buffer, range)
         {}
     )
 end
-function ____exports.checkBalanced(passage)
+--- Whether a text stands across an offset.
+local function straddles(text, offset)
+    if #text < 2 then
+        return false
+    end
+    return __TS__StringIncludes(
+        textBetween(
+            math.max(0, offset - #text + 1),
+            offset + #text - 1
+        ),
+        text
+    )
+end
+--- The scanner passes over delimiters with the text around them, so it cannot tell this.
+local function cutsDelimiter(passage, buffer)
+    for ____, delimiter in ipairs(buffer.inText) do
+        do
+            local closes = delimiter.kind == "comment" or delimiter.kind == "code"
+            if not closes and delimiter.kind ~= "expression" then
+                goto __continue7
+            end
+            if closes and hasAt(passage.from, delimiter.close) then
+                return true
+            end
+            for ____, offset in ipairs({passage.from, passage.to}) do
+                if straddles(delimiter.open, offset) or straddles(delimiter.close, offset) then
+                    return true
+                end
+            end
+        end
+        ::__continue7::
+    end
+    return false
+end
+function ____exports.checkBalanced(passage, buffer)
     local from = passage.from
     local to = passage.to
     for ____, tag in ipairs(passage.survey.tags) do
@@ -5830,7 +5868,7 @@ function ____exports.checkBalanced(passage)
             endsAtHome = enclosure.from == passage.home.start
         end
     end
-    if not endsAtHome then
+    if not endsAtHome or cutsDelimiter(passage, buffer) then
         error("the range takes in a part of a comment, a string or a piece of code", 0)
     end
 end
@@ -6010,6 +6048,9 @@ local function formFor(passage, buffer, text)
         if enclosure.kind == "comment" then
             error("the text is in a comment already", 0)
         end
+        if not isOneElement(passage, passage.from, passage.to) then
+            error("in a string, a value or raw text, a comment would be text too", 0)
+        end
     end
     if standsInCode(passage) then
         if home.ground == "tag" or not isOneElement(passage, passage.from, passage.to) then
@@ -6072,7 +6113,7 @@ function ____exports.toggleCommentIn(buffer, range)
             return uncomment(comment)
         end
     end
-    checkBalanced(passage)
+    checkBalanced(passage, buffer)
     return putInComment(passage, buffer)
 end
 return ____exports

@@ -3587,7 +3587,34 @@ def PassageIn(buffer: dict<any>, range: list<dict<number>>): dict<any>
   return ReadPassage(buffer, from, SpaceStart(end, from), [])
 enddef
 
-def CheckBalanced(passage: dict<any>)
+# Whether a text stands across an offset.
+def Straddles(text: string, offset: number): bool
+  if strlen(text) < 2
+    return false
+  endif
+  return stridx(TextBetween(max([0, offset - strlen(text) + 1]), offset + strlen(text) - 1), text) >= 0
+enddef
+
+# The scanner passes over delimiters with the text around them, so it cannot tell this.
+def CutsDelimiter(passage: dict<any>, buffer: dict<any>): bool
+  for delimiter: dict<any> in buffer.inText
+    final closes: bool = delimiter.kind == 'comment' || delimiter.kind == 'code'
+    if !closes && delimiter.kind != 'expression'
+      continue
+    endif
+    if closes && HasAt(passage.from, delimiter.close)
+      return true
+    endif
+    for offset: number in [passage.from, passage.to]
+      if Straddles(delimiter.open, offset) || Straddles(delimiter.close, offset)
+        return true
+      endif
+    endfor
+  endfor
+  return false
+enddef
+
+def CheckBalanced(passage: dict<any>, buffer: dict<any>)
   final from: number = passage.from
   final to: number = passage.to
   for tag: dict<any> in passage.survey.tags
@@ -3608,7 +3635,7 @@ def CheckBalanced(passage: dict<any>)
       endsAtHome = enclosure.from == passage.home.start
     endif
   endfor
-  if !endsAtHome
+  if !endsAtHome || CutsDelimiter(passage, buffer)
     throw 'the range takes in a part of a comment, a string or a piece of code'
   endif
 enddef
@@ -3743,6 +3770,9 @@ def FormFor(passage: dict<any>, buffer: dict<any>, text: string): list<string>
     if enclosure.kind == 'comment'
       throw 'the text is in a comment already'
     endif
+    if !IsOneElement(passage, passage.from, passage.to)
+      throw 'in a string, a value or raw text, a comment would be text too'
+    endif
   endfor
   if StandsInCode(passage)
     if home.ground == 'tag' || !IsOneElement(passage, passage.from, passage.to)
@@ -3802,7 +3832,7 @@ def ToggleCommentIn(buffer: dict<any>, range: list<dict<number>>): dict<any>
       return Uncomment(comment)
     endif
   endfor
-  CheckBalanced(passage)
+  CheckBalanced(passage, buffer)
   return PutInComment(passage, buffer)
 enddef
 

@@ -3794,7 +3794,34 @@ def PassageIn(buffer: dict<any>, range: list<dict<number>>): dict<any>
   return ReadPassage(buffer, from, SpaceStart(end, from), [])
 enddef
 
-def CheckBalanced(passage: dict<any>)
+# Whether a text stands across an offset.
+def Straddles(text: string, offset: number): bool
+  if strlen(text) < 2
+    return false
+  endif
+  return stridx(TextBetween(max([0, offset - strlen(text) + 1]), offset + strlen(text) - 1), text) >= 0
+enddef
+
+# The scanner passes over delimiters with the text around them, so it cannot tell this.
+def CutsDelimiter(passage: dict<any>, buffer: dict<any>): bool
+  for delimiter: dict<any> in buffer.inText
+    final closes: bool = delimiter.kind == 'comment' || delimiter.kind == 'code'
+    if !closes && delimiter.kind != 'expression'
+      continue
+    endif
+    if closes && HasAt(passage.from, delimiter.close)
+      return true
+    endif
+    for offset: number in [passage.from, passage.to]
+      if Straddles(delimiter.open, offset) || Straddles(delimiter.close, offset)
+        return true
+      endif
+    endfor
+  endfor
+  return false
+enddef
+
+def CheckBalanced(passage: dict<any>, buffer: dict<any>)
   final from: number = passage.from
   final to: number = passage.to
   for tag: dict<any> in passage.survey.tags
@@ -3815,7 +3842,7 @@ def CheckBalanced(passage: dict<any>)
       endsAtHome = enclosure.from == passage.home.start
     endif
   endfor
-  if !endsAtHome
+  if !endsAtHome || CutsDelimiter(passage, buffer)
     throw 'the range takes in a part of a comment, a string or a piece of code'
   endif
 enddef
@@ -3896,10 +3923,14 @@ def PartsWords(passage: dict<any>, offset: number): bool
   return SideBefore(passage, from) == 'text' && SideAfter(passage, to) == 'text'
 enddef
 
-def CheckRange(passage: dict<any>)
-  CheckBalanced(passage)
+def CheckMeaning(passage: dict<any>)
   final from: number = passage.from
   final to: number = passage.to
+  for enclosure: dict<any> in passage.home.enclosures
+    if enclosure.kind == 'value' && passage.home.spacing == 'xml'
+      throw 'a value in XML cannot hold an element'
+    endif
+  endfor
   if StandsInCode(passage)
     final elements: bool = TagStarting(passage, from).start >= 0 && TagEnding(passage, to).start >= 0
     if !elements && match(TextBetween(from, to), printf('\%%#=1\C\v%s', '[;=(){}<>]')) >= 0
@@ -3916,7 +3947,8 @@ enddef
 def WrapTarget(language: dict<any>, range: list<dict<number>>, cursor: number): dict<any>
   if len(range) > 0
     final passage: dict<any> = PassageIn(language, range)
-    CheckRange(passage)
+    CheckBalanced(passage, language)
+    CheckMeaning(passage)
     return TargetOf(passage)
   endif
   final elements: list<dict<any>> = ElementsFrom(language, cursor, 1)

@@ -105,6 +105,8 @@ function formFor(passage: Passage, buffer: Language, text: string): string[] {
   const home = passage.home;
   for (const enclosure of home.enclosures) {
     if (enclosure.kind === 'comment') throw 'the text is in a comment already';
+    if (!isOneElement(passage, passage.from, passage.to))
+      throw 'in a string, a value or raw text, a comment would be text too';
   }
   if (standsInCode(passage)) {
     if (home.ground === 'tag' || !isOneElement(passage, passage.from, passage.to))
@@ -145,6 +147,6 @@ export function toggleCommentIn(buffer: Language, range: Place[]): Change {
   for (const comment of commentAt(buffer, passage.from)) {
     if (passage.to <= comment.end) return uncomment(comment);
   }
-  checkBalanced(passage);
+  checkBalanced(passage, buffer);
   return putInComment(passage, buffer);
 }

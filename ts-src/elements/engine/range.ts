@@ -3,7 +3,7 @@ import type { Language } from '../../engine/languages/language';
 import { NOT_SPACE, spaceStart } from '../../engine/scanner/characters';
 import type { Tag } from '../../engine/scanner/nesting';
 import type { Place } from '../../engine/text/places';
-import { findAny, offsetOf } from '../../engine/text/reader';
+import { findAny, hasAt, offsetOf, textBetween } from '../../engine/text/reader';
 import { tagName } from './element';
 import { type Passage, readPassage } from './passage';
 import { contextAt } from './survey';
@@ -19,7 +19,28 @@ export function passageIn(buffer: Language, range: Place[]): Passage {
   return readPassage(buffer, from, spaceStart(end, from), []);
 }
 
-export function checkBalanced(passage: Passage): void {
+/** Whether a text stands across an offset. */
+function straddles(text: string, offset: number): boolean {
+  if (text.length < 2) return false;
+  return textBetween(Math.max(0, offset - text.length + 1), offset + text.length - 1).includes(
+    text,
+  );
+}
+
+/** The scanner passes over delimiters with the text around them, so it cannot tell this. */
+function cutsDelimiter(passage: Passage, buffer: Language): boolean {
+  for (const delimiter of buffer.inText) {
+    const closes = delimiter.kind === 'comment' || delimiter.kind === 'code';
+    if (!closes && delimiter.kind !== 'expression') continue;
+    if (closes && hasAt(passage.from, delimiter.close)) return true;
+    for (const offset of [passage.from, passage.to]) {
+      if (straddles(delimiter.open, offset) || straddles(delimiter.close, offset)) return true;
+    }
+  }
+  return false;
+}
+
+export function checkBalanced(passage: Passage, buffer: Language): void {
   const from = passage.from;
   const to = passage.to;
   for (const tag of passage.survey.tags) {
@@ -36,5 +57,6 @@ export function checkBalanced(passage: Passage): void {
   for (const enclosure of to > from ? last.enclosures : []) {
     if (enclosure.to === to) endsAtHome = enclosure.from === passage.home.start;
   }
-  if (!endsAtHome) throw 'the range takes in a part of a comment, a string or a piece of code';
+  if (!endsAtHome || cutsDelimiter(passage, buffer))
+    throw 'the range takes in a part of a comment, a string or a piece of code';
 }

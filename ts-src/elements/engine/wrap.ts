@@ -101,10 +101,13 @@ function partsWords(passage: Passage, offset: number): boolean {
   return sideBefore(passage, from) === 'text' && sideAfter(passage, to) === 'text';
 }
 
-function checkRange(passage: Passage): void {
-  checkBalanced(passage);
+function checkMeaning(passage: Passage): void {
   const from = passage.from;
   const to = passage.to;
+  for (const enclosure of passage.home.enclosures) {
+    if (enclosure.kind === 'value' && passage.home.spacing === 'xml')
+      throw 'a value in XML cannot hold an element';
+  }
   if (standsInCode(passage)) {
     const elements = tagStarting(passage, from).start >= 0 && tagEnding(passage, to).start >= 0;
     if (!elements && matches(textBetween(from, to), '[;=(){}<>]'))
@@ -119,7 +122,8 @@ function checkRange(passage: Passage): void {
 export function wrapTarget(language: Language, range: Place[], cursor: number): WrapTarget {
   if (range.length > 0) {
     const passage = passageIn(language, range);
-    checkRange(passage);
+    checkBalanced(passage, language);
+    checkMeaning(passage);
     return targetOf(passage);
   }
   const elements = elementsFrom(language, cursor, 1);
