@@ -1,6 +1,6 @@
 import { planEmmet } from '../../ts-src/emmet/engine/commands';
 import type { Action, EmmetRequest, Settings } from '../../ts-src/emmet/engine/request';
-import { INDENTING, openMarked, outcome } from '../engine/command';
+import { INDENTING, openMarked, outcome } from '../elements/command';
 
 export interface Extras {
   /** Whether the range is the whole text. */

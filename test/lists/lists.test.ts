@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { planList } from '../../ts-src/bundles/lists';
 import type { ListAction, ListLanguage } from '../../ts-src/lists/engine/request';
-import { openMarked, outcome } from '../engine/command';
+import { openMarked, outcome } from '../elements/command';
 import { runJobs } from '../harness/jobs';
 import { TARGETS } from '../harness/targets';
 

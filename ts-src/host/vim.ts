@@ -170,7 +170,7 @@ export declare function listener_add(callback: string): number;
 export declare function listener_flush(): void;
 export declare function listener_remove(id: number): void;
 export declare function prop_list(lnum: number): TextProperty[];
-export declare function prop_remove(which: object, first: number, last: number): void;
+export declare function prop_clear(first: number, last: number): void;
 export declare function prop_add(lnum: number, column: number, property: object): void;
 
 // Mappings

@@ -790,6 +790,13 @@ function! s:Confirmed(link) abort
   return []
 endfunction
 
+" For a tag that ends further down. New lines in place of its attributes make it another tag.
+function! s:GoesOnAsBefore(change) abort
+  let attributes = strpart(a:change.oldText, 1 + strlen(a:change.oldHead.stem))
+  let rewritten = (has('patch-8.0.0794') ? count(a:change.newText, "\n") : len(split(a:change.newText, '\C\V' . escape("\n", '\'), 1)) - 1) > (has('patch-8.0.0794') ? count(attributes, "\n") : len(split(attributes, '\C\V' . escape("\n", '\'), 1)) - 1) && !(strpart(a:change.newText, strlen(a:change.newText) - strlen(attributes)) ==# attributes)
+  return !rewritten && !(match(a:change.newText, printf('\%%#=1\C\v%s', "^[^ \t\n]*\\=")) >= 0)
+endfunction
+
 " Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
 function! s:IsWhole(change, closing, tail, fragments) abort
   let head = a:change.newHead
@@ -801,7 +808,7 @@ function! s:IsWhole(change, closing, tail, fragments) abort
     return a:fragments && (tag ==# '<>' || tag ==# '</>')
   endif
   if tag ==# ''
-    return a:tail ==# '' && !(match(a:change.newText, printf('\%%#=1\C\v%s', "^[^ \t\n]*\\=")) >= 0)
+    return a:tail ==# '' && s:GoesOnAsBefore(a:change)
   endif
   let now = s:TailOf(a:change.newText, tag)
   return !s:IsSelfClosing(tag) && (strlen(now) >= strlen(a:tail) || !(strpart(a:tail, strlen(a:tail) - strlen(now)) ==# now))
@@ -984,6 +991,10 @@ function! s:AlignDiffering(comparison, before, after, first, oldEnd, newEnd) abo
   let shared = s:GoesOnBelow(a:before, olds, a:after, news) ? 1 : 0
   if len(olds) > 0 && s:Correspond(a:before, olds, a:after, news)
     let shared = len(olds)
+  endif
+  " Where the tags of several lines were replaced, it is anyone's guess which became which.
+  if stridx(join(max([a:first, a:oldEnd - 1]) > 0 ? a:before.pieces[a:first : max([a:first, a:oldEnd - 1]) - 1] : [], ''), "\n") >= 0
+    let shared = 0
   endif
   let all = s:Indexes(a:first, a:oldEnd)
   if a:oldEnd == a:newEnd && s:Correspond(a:before, all, a:after, all) && (shared != 1 || olds[0] == news[0])

@@ -1756,6 +1756,19 @@ local function alignDiffering(comparison, before, after, first, oldEnd, newEnd)
     if #olds > 0 and correspond(before, olds, after, news) then
         shared = #olds
     end
+    if __TS__StringIncludes(
+        table.concat(
+            __TS__ArraySlice(
+                before.pieces,
+                first,
+                math.max(first, oldEnd - 1)
+            ),
+            ""
+        ),
+        "\n"
+    ) then
+        shared = 0
+    end
     local all = indexes(first, oldEnd)
     if oldEnd == newEnd and correspond(before, all, after, all) and (shared ~= 1 or olds[1] == news[1]) then
         olds = all
@@ -2028,6 +2041,7 @@ local ____exports = {}
 local ____text = require("host.text")
 local matchEnd = ____text.matchEnd
 local matches = ____text.matches
+local occurrences = ____text.occurrences
 local ____near = require("engine.pairing.near")
 local startAt = ____near.startAt
 local ____old_2Dtext = require("engine.text.old-text")
@@ -2090,6 +2104,11 @@ function ____exports.confirmed(link)
     end
     return {}
 end
+local function goesOnAsBefore(change)
+    local attributes = __TS__StringSlice(change.oldText, 1 + #change.oldHead.stem)
+    local rewritten = occurrences(change.newText, "\n") > occurrences(attributes, "\n") and not __TS__StringEndsWith(change.newText, attributes)
+    return not rewritten and not matches(change.newText, "^[^ \t\n]*\\=")
+end
 function ____exports.isWhole(change, closing, tail, fragments)
     local head = change.newHead
     local tag = wholeTag(change.newText)
@@ -2106,7 +2125,7 @@ function ____exports.isWhole(change, closing, tail, fragments)
         return fragments and (tag == "<>" or tag == "</>")
     end
     if tag == "" then
-        return tail == "" and not matches(change.newText, "^[^ \t\n]*\\=")
+        return tail == "" and goesOnAsBefore(change)
     end
     local now = tailOf(change.newText, tag)
     return not isSelfClosing(tag) and (#now >= #tail or not __TS__StringEndsWith(tail, now))

@@ -3171,6 +3171,13 @@ def Confirmed(link: dict<any>): list<dict<any>>
   return []
 enddef
 
+# For a tag that ends further down. New lines in place of its attributes make it another tag.
+def GoesOnAsBefore(change: dict<any>): bool
+  final attributes: string = strpart(change.oldText, 1 + strlen(change.oldHead.stem))
+  final rewritten: bool = count(change.newText, "\n") > count(attributes, "\n") && !(strpart(change.newText, strlen(change.newText) - strlen(attributes)) ==# attributes)
+  return !rewritten && !(match(change.newText, printf('\%%#=1\C\v%s', "^[^ \t\n]*\\=")) >= 0)
+enddef
+
 # Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
 def IsWhole(change: dict<any>, closing: bool, tail: string, fragments: bool): bool
   final head: dict<any> = change.newHead
@@ -3182,7 +3189,7 @@ def IsWhole(change: dict<any>, closing: bool, tail: string, fragments: bool): bo
     return fragments && (tag == '<>' || tag == '</>')
   endif
   if tag == ''
-    return tail == '' && !(match(change.newText, printf('\%%#=1\C\v%s', "^[^ \t\n]*\\=")) >= 0)
+    return tail == '' && GoesOnAsBefore(change)
   endif
   final now: string = TailOf(change.newText, tag)
   return !IsSelfClosing(tag) && (strlen(now) >= strlen(tail) || !(strpart(tail, strlen(tail) - strlen(now)) ==# now))
@@ -3365,6 +3372,10 @@ def AlignDiffering(comparison: dict<any>, before: dict<any>, after: dict<any>, f
   var shared: number = GoesOnBelow(before, olds, after, news) ? 1 : 0
   if len(olds) > 0 && Correspond(before, olds, after, news)
     shared = len(olds)
+  endif
+  # Where the tags of several lines were replaced, it is anyone's guess which became which.
+  if stridx(join(slice(before.pieces, first, max([first, oldEnd - 1])), ''), "\n") >= 0
+    shared = 0
   endif
   final all: list<number> = Indexes(first, oldEnd)
   if oldEnd == newEnd && Correspond(before, all, after, all) && (shared != 1 || olds[0] == news[0])

@@ -18,6 +18,7 @@ import {
   mode,
   nameOf,
   reg_executing,
+  timer_start,
   undotree,
   v,
 } from '../../host/vim';
@@ -108,10 +109,10 @@ export function onUndoBreak(): void {
 
 export function onUndoBroken(_timer: number): void {
   if (hasState() && isTyping()) {
- const state = bufferState();
- updatePreview(state, true, undotree().synced);
- state.preview.tick = b.changedtick;
-}
+    const state = bufferState();
+    updatePreview(state, true, undotree().synced);
+    state.preview.tick = b.changedtick;
+  }
 }
 
 export function onInsertEnter(): void {

@@ -6,7 +6,7 @@
 import type { NameEdit } from '../../engine/rename/plan';
 import { lineCount } from '../../host/buffer';
 import { keepGroups, lastIndexOf, matches } from '../../host/text';
-import { b, col, ex, getline, line, undotree } from '../../host/vim';
+import { b, col, ex, getline, line } from '../../host/vim';
 import { applyEdit, applyEdits } from '../writing/edits';
 import { isCompletingAfterPartner } from './completion';
 import { planFor } from './follow';

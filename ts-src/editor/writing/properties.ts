@@ -1,5 +1,6 @@
-/** Keeps a line's text properties, which setline() drops. */
+/** Carries Vim's text properties over an edit, since setline() drops them. */
 import type { NameEdit } from '../../engine/rename/plan';
+import type { Place } from '../../engine/text/places';
 import { lineCount } from '../../host/buffer';
 import {
   type TextProperty,
@@ -7,25 +8,18 @@ import {
   get,
   has_key,
   prop_add,
+  prop_clear,
   prop_list,
-  prop_remove,
   remove,
   setLineQuietly,
 } from '../../host/vim';
 import { shifted } from './columns';
 
 /** A property from its start to its end, which may be on other lines. */
-interface Extent {
-  type: string;
-  id: number;
-  lnum: number;
-  col: number;
-  end_lnum: number;
-  end_col: number;
-}
-
-function isPlain(piece: TextProperty): boolean {
-  return has_key(piece, 'type') && get(piece, 'id', -1) >= 0;
+export interface Extent {
+  piece: TextProperty;
+  from: Place;
+  to: Place;
 }
 
 function goesOn(lnum: number, edge: string): boolean {
@@ -35,70 +29,68 @@ function goesOn(lnum: number, edge: string): boolean {
   return false;
 }
 
-/** The properties of these lines, with their pieces put together. */
-function extentsIn(first: number, last: number): Extent[] {
+function continued(above: Extent[], piece: TextProperty, row: number): Extent[] {
+  for (const extent of empty(piece.start) ? above : []) {
+    const same =
+      extent.piece.type === piece.type && get(extent.piece, 'id', 0) === get(piece, 'id', 0);
+    if (same && extent.to.row < row) return [extent];
+  }
+  return [];
+}
+
+/** Takes the properties off some rows, and off all others that those reach. */
+export function liftProperties(firstRow: number, lastRow: number): Extent[] {
+  let first = firstRow + 1;
+  let last = lastRow + 1;
+  while (first > 1 && goesOn(first, 'start')) first--;
+  while (last < lineCount() && goesOn(last, 'end')) last++;
   const extents: Extent[] = [];
   let unfinished: Extent[] = [];
-  for (let lnum = first; lnum <= last; lnum++) {
+  for (let row = first - 1; row < last; row++) {
     const above = unfinished;
     unfinished = [];
-    for (const piece of prop_list(lnum)) {
-      if (!isPlain(piece)) continue;
-      let extent: Extent = {
-        type: piece.type,
-        id: piece.id,
-        lnum,
-        col: piece.col,
-        end_lnum: 0,
-        end_col: 0,
-      };
-      for (const begun of empty(piece.start) ? above : []) {
-        if (
-          extent.lnum === lnum &&
-          begun.end_lnum < lnum &&
-          begun.type === piece.type &&
-          begun.id === piece.id
-        )
-          extent = begun;
-      }
-      if (extent.lnum === lnum) extents.push(extent);
-      extent.end_lnum = lnum;
-      extent.end_col = piece.col + piece.length;
+    for (const piece of prop_list(row + 1)) {
+      if (!has_key(piece, 'type')) continue;
+      const from = { row, column: Math.max(0, piece.col - 1) };
+      const begun = continued(above, piece, row);
+      const extent: Extent = begun.length > 0 ? begun[0] : { piece, from, to: from };
+      if (begun.length === 0) extents.push(extent);
+      extent.to = { row, column: from.column + (has_key(piece, 'text') ? 0 : piece.length) };
       if (empty(piece.end)) unfinished.push(extent);
     }
   }
+  if (extents.length > 0) prop_clear(first, last);
   return extents;
 }
 
-/** Virtual text that is not in the line has no column. */
-function restoreVirtualText(lnum: number, piece: TextProperty, edits: NameEdit[]): void {
+export function putBack(piece: TextProperty, from: Place, to: Place): void {
+  if (!has_key(piece, 'text')) {
+    const id = get(piece, 'id', 0);
+    // Where the editor does not tell a virtual text's words, it cannot be put back.
+    if (id >= 0)
+      prop_add(from.row + 1, from.column + 1, {
+        type: piece.type,
+        id,
+        end_lnum: to.row + 1,
+        end_col: to.column + 1,
+      });
+    return;
+  }
   const virtual = { ...piece };
   for (const key of ['id', 'col', 'length']) if (has_key(virtual, key)) remove(virtual, key);
-  prop_add(lnum, has_key(piece, 'text_align') ? 0 : shifted(piece.col, edits), virtual);
+  // Virtual text that is not in the line has no column.
+  prop_add(from.row + 1, has_key(piece, 'text_align') ? 0 : from.column + 1, virtual);
+}
+
+function afterNames(place: Place, edits: NameEdit[]): Place {
+  return place.row === edits[0].row
+    ? { row: place.row, column: shifted(place.column + 1, edits) - 1 }
+    : place;
 }
 
 export function setLineWithProperties(lnum: number, text: string, edits: NameEdit[]): void {
-  let first = lnum;
-  let last = lnum;
-  while (first > 1 && goesOn(first, 'start')) first--;
-  while (last < lineCount() && goesOn(last, 'end')) last++;
-  const extents = extentsIn(first, last);
-  const pieces = prop_list(lnum);
+  const extents = liftProperties(lnum - 1, lnum - 1);
   setLineQuietly(lnum, text);
-  if (prop_list(lnum).length > 0) return;
-  for (const old of first < last ? extents : [])
-    prop_remove({ type: old.type, all: 1 }, first, last);
-  for (const extent of extents) {
-    const start = extent.lnum === lnum ? shifted(extent.col, edits) : extent.col;
-    const end = extent.end_lnum === lnum ? shifted(extent.end_col, edits) : extent.end_col;
-    prop_add(extent.lnum, start, {
-      type: extent.type,
-      id: extent.id,
-      end_lnum: extent.end_lnum,
-      end_col: end,
-    });
-  }
-  for (const piece of pieces) {
-    if (has_key(piece, 'text')) restoreVirtualText(lnum, piece, edits);
-  }
+  for (const extent of extents)
+    putBack(extent.piece, afterNames(extent.from, edits), afterNames(extent.to, edits));
 }

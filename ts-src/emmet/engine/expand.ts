@@ -1,7 +1,7 @@
 /** Writes what an abbreviation stands for into the text, alone or around something. */
 import { indentAt } from '../../elements/engine/layout';
 import type { Change } from '../../elements/engine/request';
-import type { WrapTarget } from '../../elements/engine/wrap';
+import { type WrapTarget, finishWrap } from '../../elements/engine/wrap';
 import { declarationsText, valueText } from './css/declarations';
 import { type Dialect, isStylesheet, withFilters } from './dialect';
 import { characterAt } from './document';
@@ -24,13 +24,21 @@ export function printNodes(nodes: Node[], dialect: Dialect, from: number): Print
   return finishOutput();
 }
 
-function printMarkup(site: Site, abbreviation: string, from: number, wrapped: string[]): Printed {
+interface Markup {
+  text: string;
+  point: number;
+  /** How many elements it has at its top. */
+  roots: number;
+}
+
+function printMarkup(site: Site, abbreviation: string, from: number, wrapped: string[]): Markup {
   const parsed = parse(abbreviation, site.dialect.traits);
   const dialect = withFilters(site.dialect, parsed.filters);
   const unrolled = unroll(parsed.nodes, dialect, site.parent, wrapped);
   const filtered = withFilters(dialect, unrolled.filters);
   if (filtered.filters.includes('bem')) applyBem(unrolled.nodes, '');
-  return printNodes(unrolled.nodes, filtered, from);
+  const printed = printNodes(unrolled.nodes, filtered, from);
+  return { text: printed.text, point: printed.point, roots: unrolled.nodes.length };
 }
 
 function printCss(site: Site, abbreviation: string, from: number, to: number): Printed {
@@ -59,5 +67,5 @@ export function wrap(site: Site, abbreviation: string, target: WrapTarget): Chan
   const oneLine = target.inline && site.dialect.output === 'tags';
   const dialect = oneLine ? withFilters(site.dialect, ['s']) : site.dialect;
   const printed = printMarkup({ ...site, dialect }, abbreviation, target.from, [target.text]);
-  return { splices: [{ from: target.from, to: target.to, text: printed.text }], cursor: 0 };
+  return finishWrap(target, printed.text, printed.roots);
 }

@@ -2,7 +2,7 @@
  * A link ties an edited tag to its partner while the user is still at that tag. What the partner
  * should read follows from the tag's present text: its name if it is whole, else the first name.
  */
-import { matchEnd, matches } from '../../host/text';
+import { matchEnd, matches, occurrences } from '../../host/text';
 import { startAt } from '../pairing/near';
 import { oldLineCount } from '../text/old-text';
 import type { Place } from '../text/places';
@@ -64,7 +64,9 @@ export function confirmed(link: Link): Link[] {
 /** For a tag that ends further down. New lines in place of its attributes make it another tag. */
 function goesOnAsBefore(change: TagChange): boolean {
   const attributes = change.oldText.slice(1 + change.oldHead.stem.length);
-  const rewritten = occurrences(change.newText, '\n') > occurrences(attributes, '\n') && !change.newText.endsWith(attributes);
+  const rewritten =
+    occurrences(change.newText, '\n') > occurrences(attributes, '\n') &&
+    !change.newText.endsWith(attributes);
   return !rewritten && !matches(change.newText, '^[^ \t\n]*\\=');
 }
 

@@ -6,15 +6,13 @@ function! s:IsReplaying() abort
   return g:tagalong#editor#features#LISTENERS && reg_executing() !=# ''
 endfunction
 
-function! s:UpdatePreview(state, settled) abort
-  if a:state.phase !=# 'inserting' || a:state.copy.listener == 0
-    return
-  endif
-  if a:state.noted.row < 0 && !tagalong#editor#settings#WantsWatch()
+function! s:UpdatePreview(state, settled, broken) abort
+  let followed = a:state.copy.listener != 0 && (a:state.noted.row >= 0 || tagalong#editor#settings#WantsWatch())
+  if a:state.phase !=# 'inserting' || !followed
     return
   endif
   try
-    call tagalong#editor#tracking#preview#Refresh(a:state, a:settled)
+    call tagalong#editor#tracking#preview#Refresh(a:state, a:settled, a:broken)
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception
     call tagalong#editor#messages#ReportError('' . error)
@@ -50,7 +48,7 @@ function! tagalong#editor#tracking#events#OnTyped() abort
   if live && shown
     call tagalong#editor#tracking#completion#SkipEchoedMatch(state.preview)
   endif
-  call s:UpdatePreview(state, live || !atName)
+  call s:UpdatePreview(state, (live || !atName) && !undotree().synced, 0)
 endfunction
 
 function! tagalong#editor#tracking#events#OnMovedInInsert() abort
@@ -59,8 +57,11 @@ function! tagalong#editor#tracking#events#OnMovedInInsert() abort
     return
   endif
   let pending = state.preview.tick != b:changedtick && state.copy.tick != b:changedtick
-  if pending ? undotree().synced : len(state.preview.edits) > 0
-    call s:UpdatePreview(state, 1)
+  " After an edit in an Insert-mode autocommand, the editor would begin an undo step of its own.
+  if pending && g:tagalong#editor#features#LISTENERS && undotree().synced
+    call timer_start(0, 'tagalong#editor#tracking#events#OnUndoBroken')
+  elseif len(state.preview.edits) > 0
+    call s:UpdatePreview(state, 0, 0)
   endif
 endfunction
 
@@ -85,7 +86,15 @@ endfunction
 " An arrow key and CTRL-G u end the undo step, which the partner must get into.
 function! tagalong#editor#tracking#events#OnUndoBreak() abort
   if tagalong#editor#tracking#state#HasState() && tagalong#editor#tracking#transition#IsTyping()
-    call s:UpdatePreview(tagalong#editor#tracking#state#BufferState(), 1)
+    call s:UpdatePreview(tagalong#editor#tracking#state#BufferState(), 1, 0)
+  endif
+endfunction
+
+function! tagalong#editor#tracking#events#OnUndoBroken(_timer) abort
+  if tagalong#editor#tracking#state#HasState() && tagalong#editor#tracking#transition#IsTyping()
+    let state = tagalong#editor#tracking#state#BufferState()
+    call s:UpdatePreview(state, 1, undotree().synced)
+    let state.preview.tick = b:changedtick
   endif
 endfunction
 

@@ -87,8 +87,8 @@ function! s:Plan(state, tags) abort
   let a:state.preview.tags = a:tags
 endfunction
 
-" `settled` says that the name is done for now, wherever the cursor is.
-function! tagalong#editor#tracking#preview#Refresh(state, settled) abort
+" `settled` says that the name is done for now, and `broken` that the undo step has been ended.
+function! tagalong#editor#tracking#preview#Refresh(state, settled, broken) abort
   let preview = a:state.preview
   if len(preview.edits) > 0
     let found = s:Located(preview)
@@ -101,7 +101,6 @@ function! tagalong#editor#tracking#preview#Refresh(state, settled) abort
   if preview.tick == b:changedtick || !a:settled || tagalong#editor#tracking#completion#IsCompletingAfterPartner()
     return
   endif
-  let broken = undotree().synced
   if !s:EchoKey(preview)
     let from = max([0, col('.') - s:NEARBY_BYTES])
     let text = strpart(getline(line('.')), from, from + s:NEARBY_BYTES * 2 - from)
@@ -111,7 +110,7 @@ function! tagalong#editor#tracking#preview#Refresh(state, settled) abort
     endif
   endif
   " Joining the edit to the last undo step has opened that again.
-  if broken
+  if a:broken
     noautocmd let &l:undolevels = &l:undolevels
   endif
   let a:state.preview.tick = b:changedtick

@@ -3,11 +3,7 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
-" Keeps a line's text properties, which setline() drops.
-
-function! s:IsPlain(piece) abort
-  return has_key(a:piece, 'type') && get(a:piece, 'id', -1) >= 0
-endfunction
+" Carries Vim's text properties over an edit, since setline() drops them.
 
 function! s:GoesOn(lnum, edge) abort
   for piece in prop_list(a:lnum)
@@ -18,88 +14,94 @@ function! s:GoesOn(lnum, edge) abort
   return 0
 endfunction
 
-" The properties of these lines, with their pieces put together.
-function! s:ExtentsIn(first, last) abort
-  let extents = []
-  let unfinished = []
-  let lnum = a:first
-  while lnum <= a:last
-    let above = unfinished
-    let unfinished = []
-    for piece in prop_list(lnum)
-      if !s:IsPlain(piece)
-        continue
-      endif
-      let extent = {
-            \   'type': piece.type,
-            \   'id': piece.id,
-            \   'lnum': lnum,
-            \   'col': piece.col,
-            \   'end_lnum': 0,
-            \   'end_col': 0,
-            \ }
-      for begun in empty(piece.start) ? above : []
-        if extent.lnum == lnum && begun.end_lnum < lnum && begun.type ==# piece.type && begun.id == piece.id
-          let extent = begun
-        endif
-      endfor
-      if extent.lnum == lnum
-        call add(extents, extent)
-      endif
-      let extent.end_lnum = lnum
-      let extent.end_col = piece.col + piece.length
-      if empty(piece.end)
-        call add(unfinished, extent)
-      endif
-    endfor
-    let lnum += 1
-  endwhile
-  return extents
-endfunction
-
-" Virtual text that is not in the line has no column.
-function! s:RestoreVirtualText(lnum, piece, edits) abort
-  let virtual = extend(copy(a:piece), {})
-  for key in ['id', 'col', 'length']
-    if has_key(virtual, key)
-      call remove(virtual, key)
+function! s:Continued(above, piece, row) abort
+  for extent in empty(a:piece.start) ? a:above : []
+    let same = extent.piece.type ==# a:piece.type && get(extent.piece, 'id', 0) == get(a:piece, 'id', 0)
+    if same && extent.to.row < a:row
+      return [extent]
     endif
   endfor
-  call prop_add(a:lnum, has_key(a:piece, 'text_align') ? 0 : tagalong#editor#writing#columns#Shifted(a:piece.col, a:edits), virtual)
+  return []
 endfunction
 
-function! tagalong#editor#writing#properties#SetLineWithProperties(lnum, text, edits) abort
-  let first = a:lnum
-  let last = a:lnum
+" Takes the properties off some rows, and off all others that those reach.
+function! tagalong#editor#writing#properties#LiftProperties(firstRow, lastRow) abort
+  let first = a:firstRow + 1
+  let last = a:lastRow + 1
   while first > 1 && s:GoesOn(first, 'start')
     let first -= 1
   endwhile
   while last < line('$') && s:GoesOn(last, 'end')
     let last += 1
   endwhile
-  let extents = s:ExtentsIn(first, last)
-  let pieces = prop_list(a:lnum)
-  keepjumps call setline(a:lnum, a:text)
-  if len(prop_list(a:lnum)) > 0
+  let extents = []
+  let unfinished = []
+  let row = first - 1
+  while row < last
+    let above = unfinished
+    let unfinished = []
+    for piece in prop_list(row + 1)
+      if !has_key(piece, 'type')
+        continue
+      endif
+      let from = {'row': row, 'column': max([0, piece.col - 1])}
+      let begun = s:Continued(above, piece, row)
+      let extent = len(begun) > 0 ? begun[0] : {'piece': piece, 'from': from, 'to': from}
+      if len(begun) == 0
+        call add(extents, extent)
+      endif
+      let extent.to = {
+            \   'row': row,
+            \   'column': from.column + (has_key(piece, 'text') ? 0 : piece.length),
+            \ }
+      if empty(piece.end)
+        call add(unfinished, extent)
+      endif
+    endfor
+    let row += 1
+  endwhile
+  if len(extents) > 0
+    call prop_clear(first, last)
+  endif
+  return extents
+endfunction
+
+function! tagalong#editor#writing#properties#PutBack(piece, from, to) abort
+  if !has_key(a:piece, 'text')
+    let id = get(a:piece, 'id', 0)
+    " Where the editor does not tell a virtual text's words, it cannot be put back.
+    if id >= 0
+      call prop_add(a:from.row + 1, a:from.column + 1, {
+            \   'type': a:piece.type,
+            \   'id': id,
+            \   'end_lnum': a:to.row + 1,
+            \   'end_col': a:to.column + 1,
+            \ })
+    endif
     return
   endif
-  for old in first < last ? extents : []
-    call prop_remove({'type': old.type, 'all': 1}, first, last)
-  endfor
-  for extent in extents
-    let start = extent.lnum == a:lnum ? tagalong#editor#writing#columns#Shifted(extent.col, a:edits) : extent.col
-    let end = extent.end_lnum == a:lnum ? tagalong#editor#writing#columns#Shifted(extent.end_col, a:edits) : extent.end_col
-    call prop_add(extent.lnum, start, {
-          \   'type': extent.type,
-          \   'id': extent.id,
-          \   'end_lnum': extent.end_lnum,
-          \   'end_col': end,
-          \ })
-  endfor
-  for piece in pieces
-    if has_key(piece, 'text')
-      call s:RestoreVirtualText(a:lnum, piece, a:edits)
+  let virtual = extend(copy(a:piece), {})
+  for key in ['id', 'col', 'length']
+    if has_key(virtual, key)
+      call remove(virtual, key)
     endif
+  endfor
+  " Virtual text that is not in the line has no column.
+  call prop_add(a:from.row + 1, has_key(a:piece, 'text_align') ? 0 : a:from.column + 1, virtual)
+endfunction
+
+function! s:AfterNames(place, edits) abort
+  return a:place.row == a:edits[0].row ? {
+        \   'row': a:place.row,
+        \   'column': tagalong#editor#writing#columns#Shifted(a:place.column + 1, a:edits) - 1,
+        \ } : a:place
+endfunction
+
+function! tagalong#editor#writing#properties#SetLineWithProperties(lnum, text, edits) abort
+  let extents = tagalong#editor#writing#properties#LiftProperties(a:lnum - 1, a:lnum - 1)
+  keepjumps call setline(a:lnum, a:text)
+  for extent in extents
+    call tagalong#editor#writing#properties#PutBack(extent.piece, s:AfterNames(extent.from, a:edits), s:AfterNames(extent.to, a:edits))
   endfor
 endfunction
 
