@@ -86,6 +86,7 @@ const CASES: Record<string, string[]> = {
       '<script></b></script>',
       '<textarea></b></textarea>',
     ].map((hidden) => `‸<b>${hidden}\n‸</b>`),
+    '‸<b>\n{% comment "a" %}\n<b>\n{% endcomment %}\n‸</b>',
     'razor:‸<b>@* </b> *@\n‸</b>',
     'jsx:‸<b /* </b> */>\n‸</b>',
     "jsx:‸<b>{'</b>'}\n‸</b>",
@@ -109,6 +110,7 @@ const CASES: Record<string, string[]> = {
   ],
   [WHOLE_LAYOUT]: [
     '‸<b>\n  <b>\n‸</b>',
+    '‸<b>\n<<<<<<< ours\n  <b c>\n=======\n  <b d>\n>>>>>>> theirs\n  </b>\n‸</b>',
     '‸<b>\n  </b>\n  …\n‸</b>',
     '<b>\n  ‸<b>\n    <b>\n    …\n  ‸</b>\n</b>',
     '<b>\n‸<b>{‸</b>',
@@ -127,6 +129,7 @@ const CASES: Record<string, string[]> = {
     '<b>\n  x\n  ‸</b>\n</b>',
     '<b>\n<i></i>\n‸<b>\n</b>',
     '<b>‸<b>x</b>',
+    'php:<?php f($a ? "<li c>" : "<li>");\nf("‸</li>");',
     '<b>x‸</b></b>',
     '<b>\n  <b>\n  ‸<b>\n    x\n  </b>\n</b>',
     '<b>\n  ‸<b>\n  {\n  </b>',
@@ -159,6 +162,7 @@ const CASES: Record<string, string[]> = {
     '<b>\n  <!--\n‸</b>\n-->',
   ],
   'whole: since the branches of a conditional make its partner ambiguous': [
+    'jinja:‸<b>\n{% if a %}\n  </b><b>\n{% endif %}\n</b>',
     'jinja:{% if a %}‸<b>{% else %}<b>{% endif %}{% if a %}</b>{% else %}</b>{% endif %}',
     'jinja:{% if a %}\n<b>\n{% elif b %}\n‸<b>\n{% endif %}\n{% if a %}\n</b>\n{% elif b %}\n</b>\n{% endif %}',
   ],

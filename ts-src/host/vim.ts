@@ -187,6 +187,8 @@ export interface Mapping {
 
 /** @vim maparg($1, 'n', 0, 1) */
 export declare function normalMapping(lhs: string): Mapping;
+/** @vim maparg($1, 'i') */
+export declare function insertMapping(lhs: string): string;
 export declare function maparg(
   lhs: string,
   mode: string,

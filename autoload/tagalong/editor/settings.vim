@@ -105,7 +105,7 @@ function! tagalong#editor#settings#LanguageByName() abort
         \   '.eex', '.leex', '.ejs', '.jst', '.aspx', '.ascx', '.master', '.heex',
         \   '.j2', '.jinja', '.jinja2', '.njk', '.nunjucks', '.twig', '.tera',
         \   '.liquid', '.hbs', '.handlebars', '.mustache', '.gohtml', '.gotmpl',
-        \   '.templ', '.jspf', '.cshtml', '.razor', '.mdx',
+        \   '.tmpl', '.templ', '.jspf', '.cshtml', '.razor', '.mdx',
         \ ], matchstr(name, '\v%(\.blade\.php|\.[^.]*)$'))
   if index < 0 || !(s:Strings('filetypes', [
         \   'angular', 'ant', 'aspnet', 'aspperl', 'aspvbs', 'aspx', 'astro',
@@ -132,7 +132,7 @@ function! tagalong#editor#settings#LanguageByName() abort
         \   'xml', 'xml', 'vue', 'svelte', 'astro', 'blade', 'erb', 'eex', 'eex',
         \   'ejs', 'ejs', 'asp', 'asp', 'asp', 'heex', 'jinja', 'jinja', 'jinja',
         \   'jinja', 'jinja', 'jinja', 'jinja', 'liquid', 'handlebars',
-        \   'handlebars', 'handlebars', 'go', 'go', 'templ', 'jsp', 'razor',
+        \   'handlebars', 'handlebars', 'go', 'go', 'go', 'templ', 'jsp', 'razor',
         \   'razor', 'mdx',
         \ ][index]
 endfunction

@@ -304,7 +304,7 @@ let s:NOT_NAME_START = s:SPACES . '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
 
 let s:TEMPLATE_CODE = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
 let s:STEM = '^\</?%(' . s:TEMPLATE_CODE . '|[$@]?[^' . s:NAME_ENDERS . '\]*)'
-let s:CODE = '%(%(' . s:TEMPLATE_CODE . "|\\{[^{}\n]*\\}|[$%@])[-0-9A-Za-z_]*)*"
+let s:CODE = '%(%(' . s:TEMPLATE_CODE . "|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*"
 
 " The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
 let s:HEAD = strpart(s:STEM, 1) . s:CODE
@@ -778,6 +778,26 @@ function! s:ForkConditional(nest) abort
   endfor
 endfunction
 
+" A branch that closes an element and opens its twin, as for each row, gives the opener two closers.
+function! s:MarkReopened(nest, base) abort
+  let index = min([len(a:base), len(a:nest.open)]) - 1
+  while index >= 0
+    let closed = a:base[index]
+    let opened = a:nest.open[index]
+    if closed.start == opened.start
+      return
+    endif
+    if closed.key !=# opened.key || closed.partner < 0
+      let index -= 1
+      continue
+    endif
+    for tag in [closed, opened, get(a:nest.closers, closed.start, closed)]
+      let tag.ambiguous = 1
+    endfor
+    let index -= 1
+  endwhile
+endfunction
+
 function! s:EndConditional(nest) abort
   if len(a:nest.conditionals) == 0
     return
@@ -787,6 +807,7 @@ function! s:EndConditional(nest) abort
     call remove(a:nest.conditionals, -1)
   endif
   if !conditional.forked
+    call s:MarkReopened(a:nest, conditional.base)
     return
   endif
   call s:FinishBranch(a:nest, conditional)
@@ -1010,6 +1031,7 @@ let s:JSP_BLOCKS = extend(copy(s:BRACE_BLOCKS), {
 let s:GUESSED_BLOCKS = extend(copy(s:NO_BLOCKS), {
       \   'open': s:JINJA_BLOCKS.open . '|' . s:GO_BLOCKS.open . '|^\{\{#',
       \   'fork': s:JINJA_BLOCKS.fork,
+      \   'comment': '^\{\%-? *comment\W',
       \   'end': s:JINJA_BLOCKS.end . '|' . s:GO_BLOCKS.end . '|^\{\{/\w',
       \ })
 
@@ -1257,7 +1279,7 @@ let s:LANGUAGES = [
       \     s:Span('comment', '{{~!--', '--~}}'), s:Span('comment', '{{!', '}}'),
       \     s:Statement('expression', '{{', '}}'),
       \   ], s:MUSTACHE_BLOCKS)), {'comment': ['{{!--', '--}}'], 'foldsCase': 0}),
-      \   extend(copy(s:Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl', [
+      \   extend(copy(s:Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', [
       \     s:Span('comment', '{{/*', '*/'), s:Span('comment', '{{- /*', '*/'),
       \     s:Statement('expression', '{{', '}}'),
       \   ], s:GO_BLOCKS)), {'comment': ['{{/*', '*/}}']}),
@@ -2368,9 +2390,9 @@ function! s:ReadBlock(survey, first, end) abort
   return block
 endfunction
 
-" Matches the start of a line that is indented by `width` at most. A tag's last `>` may be.
+" Matches a line indented by `width` at most, but not a tag's last `>` or a conflict's mark.
 function! s:ShallowLine(width) abort
-  return "\n[ \t]{0," . a:width . "}[^ \t\r\n>]"
+  return "\n[ \t]{0," . a:width . "}%([^ \t\r\n<>=|]|\\<%(\\<)@!)"
 endfunction
 
 function! s:IsDeeper(block, indent) abort
@@ -3078,7 +3100,7 @@ function! s:IsInDoubt(language, twins, opener, closer) abort
     if before ? twin.start > a:opener.start : twin.start < a:closer.start
       continue
     endif
-    if before && index(a:language.omittedClosers, twin.key) >= 0
+    if before && twin.realm ==# 'markup' && index(a:language.omittedClosers, twin.key) >= 0
       continue
     endif
     let nested = a:opener.nest == a:closer.nest

@@ -85,6 +85,7 @@ let s:JSP_BLOCKS = extend(copy(s:BRACE_BLOCKS), {
 let s:GUESSED_BLOCKS = extend(copy(s:NO_BLOCKS), {
       \   'open': s:JINJA_BLOCKS.open . '|' . s:GO_BLOCKS.open . '|^\{\{#',
       \   'fork': s:JINJA_BLOCKS.fork,
+      \   'comment': '^\{\%-? *comment\W',
       \   'end': s:JINJA_BLOCKS.end . '|' . s:GO_BLOCKS.end . '|^\{\{/\w',
       \ })
 
@@ -127,7 +128,7 @@ let s:NOT_NAME_START = s:SPACES . '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
 
 let s:TEMPLATE_CODE = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
 let s:STEM = '^\</?%(' . s:TEMPLATE_CODE . '|[$@]?[^' . s:NAME_ENDERS . '\]*)'
-let s:CODE = '%(%(' . s:TEMPLATE_CODE . "|\\{[^{}\n]*\\}|[$%@])[-0-9A-Za-z_]*)*"
+let s:CODE = '%(%(' . s:TEMPLATE_CODE . "|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*"
 
 " The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
 let s:HEAD = strpart(s:STEM, 1) . s:CODE
@@ -409,7 +410,7 @@ let s:LANGUAGES = [
       \     s:Span('comment', '{{~!--', '--~}}'), s:Span('comment', '{{!', '}}'),
       \     s:Statement('expression', '{{', '}}'),
       \   ], s:MUSTACHE_BLOCKS)), {'comment': ['{{!--', '--}}'], 'foldsCase': 0}),
-      \   extend(copy(s:Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl', [
+      \   extend(copy(s:Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', [
       \     s:Span('comment', '{{/*', '*/'), s:Span('comment', '{{- /*', '*/'),
       \     s:Statement('expression', '{{', '}}'),
       \   ], s:GO_BLOCKS)), {'comment': ['{{/*', '*/}}']}),
@@ -682,9 +683,9 @@ function! s:ReadBlock(survey, first, end) abort
   return block
 endfunction
 
-" Matches the start of a line that is indented by `width` at most. A tag's last `>` may be.
+" Matches a line indented by `width` at most, but not a tag's last `>` or a conflict's mark.
 function! s:ShallowLine(width) abort
-  return "\n[ \t]{0," . a:width . "}[^ \t\r\n>]"
+  return "\n[ \t]{0," . a:width . "}%([^ \t\r\n<>=|]|\\<%(\\<)@!)"
 endfunction
 
 function! s:IsDeeper(block, indent) abort
@@ -1459,6 +1460,26 @@ function! s:ForkConditional(nest) abort
   endfor
 endfunction
 
+" A branch that closes an element and opens its twin, as for each row, gives the opener two closers.
+function! s:MarkReopened(nest, base) abort
+  let index = min([len(a:base), len(a:nest.open)]) - 1
+  while index >= 0
+    let closed = a:base[index]
+    let opened = a:nest.open[index]
+    if closed.start == opened.start
+      return
+    endif
+    if closed.key !=# opened.key || closed.partner < 0
+      let index -= 1
+      continue
+    endif
+    for tag in [closed, opened, get(a:nest.closers, closed.start, closed)]
+      let tag.ambiguous = 1
+    endfor
+    let index -= 1
+  endwhile
+endfunction
+
 function! s:EndConditional(nest) abort
   if len(a:nest.conditionals) == 0
     return
@@ -1468,6 +1489,7 @@ function! s:EndConditional(nest) abort
     call remove(a:nest.conditionals, -1)
   endif
   if !conditional.forked
+    call s:MarkReopened(a:nest, conditional.base)
     return
   endif
   call s:FinishBranch(a:nest, conditional)
@@ -2832,7 +2854,7 @@ function! s:IsInDoubt(language, twins, opener, closer) abort
     if before ? twin.start > a:opener.start : twin.start < a:closer.start
       continue
     endif
-    if before && index(a:language.omittedClosers, twin.key) >= 0
+    if before && twin.realm ==# 'markup' && index(a:language.omittedClosers, twin.key) >= 0
       continue
     endif
     let nested = a:opener.nest == a:closer.nest
@@ -3111,6 +3133,7 @@ function! s:NewLink(change, partner) abort
   let code = head.closing ? head.code : a:change.oldHead.code
   let name = (stridx(head.code, code) == 0) ? head.stem . code : head.stem
   let tail = s:TailOf(a:change.oldText, s:WholeTag(a:change.oldText))
+  let attributes = head.closing ? strpart(a:change.oldHead.code, strlen(code)) : ''
   let bracket = head.closing ? '</' : '<'
   return {
         \   'place': a:change.oldPlace,
@@ -3119,6 +3142,7 @@ function! s:NewLink(change, partner) abort
         \   'name': name,
         \   'firstName': name,
         \   'tail': tail,
+        \   'attributes': attributes,
         \   'broken': 0,
         \ }
 endfunction
@@ -3156,6 +3180,10 @@ function! s:IsWhole(change, closing, tail, fragments) abort
   if !s:IsName(head.stem)
     return a:fragments && (tag ==# '<>' || tag ==# '</>')
   endif
+  " `'<h' . $level . '>'` goes on in another string.
+  if match(head.stem, printf('\%%#=1\C\v%s', s:UNFINISHED_NAME)) >= 0 && match(a:change.newText, printf('\%%#=1\C\v%s', '^[^ >]*["'']')) >= 0 && head.code ==# ''
+    return 0
+  endif
   if tag ==# ''
     return a:tail ==# '' && s:GoesOnAsBefore(a:change)
   endif
@@ -3165,11 +3193,12 @@ endfunction
 
 " The name that a whole tag gives its partner.
 function! s:NameFor(link, head) abort
-  if a:head.code ==# ''
+  let code = strpart(a:head.code, strlen(a:head.code) - strlen(a:link.attributes)) ==# a:link.attributes ? strpart(a:head.code, 0, strlen(a:head.code) - strlen(a:link.attributes)) : a:head.code
+  if code ==# ''
     return a:head.stem
   endif
   let named = a:head.closing || s:ReadHead('<' . a:link.firstName).code !=# '' || match(a:head.stem, printf('\%%#=1\C\v%s', s:UNFINISHED_NAME)) >= 0
-  return named ? a:head.stem . a:head.code : a:head.stem
+  return named ? a:head.stem . code : a:head.stem
 endfunction
 
 " @rare
@@ -3541,21 +3570,25 @@ function! s:IsRenamed(change) abort
   return was.stem !=# is_.stem || was.code !=# is_.code
 endfunction
 
-" Sorting or moving lines leaves the same tags in other places.
+" Sorting or moving lines leaves the same tags, with the same text after them, in other places.
 function! s:IsShuffle(changes) abort
-  let openers = {}
-  let closers = {}
+  let texts = []
+  let surplus = {}
   for change in a:changes
-    call s:Tally(change.oldHead.closing ? closers : openers, change.oldHead, -1)
-    call s:Tally(change.newHead.closing ? closers : openers, change.newHead, 1)
+    let was = split(change.oldText, printf('\%%#=1\C\V%s', escape("\n", '\')), 1)[0]
+    let is_ = split(change.newText, printf('\%%#=1\C\V%s', escape("\n", '\')), 1)[0]
+    let surplus[was] = get(surplus, was, 0) + 1
+    let surplus[is_] = get(surplus, is_, 0) - 1
+    if s:IsRenamed(change)
+      call add(texts, was)
+    endif
   endfor
-  for each in a:changes
-    let counts = each.oldHead.closing ? closers : openers
-    if s:IsRenamed(each) && get(counts, '<' . each.oldHead.stem, 0) != 0
+  for text in texts
+    if get(surplus, text, 0) != 0
       return 0
     endif
   endfor
-  return len(a:changes) > 1
+  return len(texts) > 0
 endfunction
 
 " The last change that starts at or before the noted place, if it reaches that far. @rare

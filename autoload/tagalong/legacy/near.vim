@@ -167,7 +167,7 @@ let s:NOT_NAME_START = s:SPACES . '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
 
 let s:TEMPLATE_CODE = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
 let s:STEM = '^\</?%(' . s:TEMPLATE_CODE . '|[$@]?[^' . s:NAME_ENDERS . '\]*)'
-let s:CODE = '%(%(' . s:TEMPLATE_CODE . "|\\{[^{}\n]*\\}|[$%@])[-0-9A-Za-z_]*)*"
+let s:CODE = '%(%(' . s:TEMPLATE_CODE . "|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*"
 
 " The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
 let s:HEAD = strpart(s:STEM, 1) . s:CODE
@@ -270,9 +270,9 @@ function! s:ReadBlock(survey, first, end) abort
   return block
 endfunction
 
-" Matches the start of a line that is indented by `width` at most. A tag's last `>` may be.
+" Matches a line indented by `width` at most, but not a tag's last `>` or a conflict's mark.
 function! s:ShallowLine(width) abort
-  return "\n[ \t]{0," . a:width . "}[^ \t\r\n>]"
+  return "\n[ \t]{0," . a:width . "}%([^ \t\r\n<>=|]|\\<%(\\<)@!)"
 endfunction
 
 function! s:IsDeeper(block, indent) abort
@@ -762,6 +762,7 @@ function! s:NewLink(change, partner) abort
   let code = head.closing ? head.code : a:change.oldHead.code
   let name = (stridx(head.code, code) == 0) ? head.stem . code : head.stem
   let tail = s:TailOf(a:change.oldText, s:WholeTag(a:change.oldText))
+  let attributes = head.closing ? strpart(a:change.oldHead.code, strlen(code)) : ''
   let bracket = head.closing ? '</' : '<'
   return {
         \   'place': a:change.oldPlace,
@@ -770,6 +771,7 @@ function! s:NewLink(change, partner) abort
         \   'name': name,
         \   'firstName': name,
         \   'tail': tail,
+        \   'attributes': attributes,
         \   'broken': 0,
         \ }
 endfunction
@@ -807,6 +809,10 @@ function! s:IsWhole(change, closing, tail, fragments) abort
   if !s:IsName(head.stem)
     return a:fragments && (tag ==# '<>' || tag ==# '</>')
   endif
+  " `'<h' . $level . '>'` goes on in another string.
+  if match(head.stem, printf('\%%#=1\C\v%s', s:UNFINISHED_NAME)) >= 0 && match(a:change.newText, printf('\%%#=1\C\v%s', '^[^ >]*["'']')) >= 0 && head.code ==# ''
+    return 0
+  endif
   if tag ==# ''
     return a:tail ==# '' && s:GoesOnAsBefore(a:change)
   endif
@@ -816,11 +822,12 @@ endfunction
 
 " The name that a whole tag gives its partner.
 function! s:NameFor(link, head) abort
-  if a:head.code ==# ''
+  let code = strpart(a:head.code, strlen(a:head.code) - strlen(a:link.attributes)) ==# a:link.attributes ? strpart(a:head.code, 0, strlen(a:head.code) - strlen(a:link.attributes)) : a:head.code
+  if code ==# ''
     return a:head.stem
   endif
   let named = a:head.closing || s:ReadHead('<' . a:link.firstName).code !=# '' || match(a:head.stem, printf('\%%#=1\C\v%s', s:UNFINISHED_NAME)) >= 0
-  return named ? a:head.stem . a:head.code : a:head.stem
+  return named ? a:head.stem . code : a:head.stem
 endfunction
 
 " @rare
@@ -1192,21 +1199,25 @@ function! s:IsRenamed(change) abort
   return was.stem !=# is_.stem || was.code !=# is_.code
 endfunction
 
-" Sorting or moving lines leaves the same tags in other places.
+" Sorting or moving lines leaves the same tags, with the same text after them, in other places.
 function! s:IsShuffle(changes) abort
-  let openers = {}
-  let closers = {}
+  let texts = []
+  let surplus = {}
   for change in a:changes
-    call s:Tally(change.oldHead.closing ? closers : openers, change.oldHead, -1)
-    call s:Tally(change.newHead.closing ? closers : openers, change.newHead, 1)
+    let was = split(change.oldText, printf('\%%#=1\C\V%s', escape("\n", '\')), 1)[0]
+    let is_ = split(change.newText, printf('\%%#=1\C\V%s', escape("\n", '\')), 1)[0]
+    let surplus[was] = get(surplus, was, 0) + 1
+    let surplus[is_] = get(surplus, is_, 0) - 1
+    if s:IsRenamed(change)
+      call add(texts, was)
+    endif
   endfor
-  for each in a:changes
-    let counts = each.oldHead.closing ? closers : openers
-    if s:IsRenamed(each) && get(counts, '<' . each.oldHead.stem, 0) != 0
+  for text in texts
+    if get(surplus, text, 0) != 0
       return 0
     endif
   endfor
-  return len(a:changes) > 1
+  return len(texts) > 0
 endfunction
 
 " The last change that starts at or before the noted place, if it reaches that far. @rare

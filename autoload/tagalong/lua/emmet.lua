@@ -1029,7 +1029,7 @@ ____exports.NAME_ENDERS = ____exports.SPACES .. "<>=\"'{}%$@\\"
 local NOT_NAME_START = ____exports.SPACES .. "<>=\"'0123456789!#%&()*+,-/;?[\\]^`{|}~"
 local TEMPLATE_CODE = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
 local STEM = "^\\</?%(" .. TEMPLATE_CODE .. "|[$@]?[^" .. ____exports.NAME_ENDERS .. "\\]*)"
-local CODE = "%(%(" .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|[$%@])[-0-9A-Za-z_]*)*"
+local CODE = "%(%(" .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*"
 ____exports.HEAD = string.sub(STEM, 2) .. CODE
 function ____exports.bracesPattern(depth)
     local nested = depth == 0 and "" or "%(" .. ____exports.bracesPattern(depth - 1) .. "[^{}]*)*"
@@ -1203,7 +1203,7 @@ ____exports.SMARTY_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open 
 ____exports.GO_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = "^\\{\\{[- \t\n]*%(if|range|with|block|define)\\W", fork = "^\\{\\{[- \t\n]*else\\W", ["end"] = "^\\{\\{[- \t\n]*end\\W"})
 ____exports.MUSTACHE_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = "^\\{+\\~? *%(#|\\^\\w)", fork = "^\\{+\\~? *%(else\\W|\\^\\W|:)", ["end"] = "^\\{+\\~? */"})
 ____exports.JSP_BLOCKS = __TS__ObjectAssign({}, ____exports.BRACE_BLOCKS, {open = ____exports.BRACE_BLOCKS.open .. "|^\\<c:choose\\W", fork = ____exports.BRACE_BLOCKS.fork .. "|^\\<c:%(when|otherwise)\\W", ["end"] = ____exports.BRACE_BLOCKS["end"] .. "|^\\</c:choose\\W"})
-____exports.GUESSED_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = ____exports.JINJA_BLOCKS.open .. "|" .. ____exports.GO_BLOCKS.open .. "|^\\{\\{#", fork = ____exports.JINJA_BLOCKS.fork, ["end"] = ____exports.JINJA_BLOCKS["end"] .. "|" .. ____exports.GO_BLOCKS["end"] .. "|^\\{\\{/\\w"})
+____exports.GUESSED_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = ____exports.JINJA_BLOCKS.open .. "|" .. ____exports.GO_BLOCKS.open .. "|^\\{\\{#", fork = ____exports.JINJA_BLOCKS.fork, comment = "^\\{\\%-? *comment\\W", ["end"] = ____exports.JINJA_BLOCKS["end"] .. "|" .. ____exports.GO_BLOCKS["end"] .. "|^\\{\\{/\\w"})
 return ____exports
  end,
 ["engine.languages.syntaxes"] = function(...) 
@@ -1622,7 +1622,7 @@ ____exports.LANGUAGES = {
         {},
         templated(
             "go",
-            "gohtmltmpl gotmpl gohtml .gohtml .gotmpl",
+            "gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl",
             {
                 span("comment", "{{/*", "*/"),
                 span("comment", "{{- /*", "*/"),
@@ -1942,6 +1942,27 @@ function ____exports.forkConditional(nest)
         push(nest, tag)
     end
 end
+local function markReopened(nest, base)
+    do
+        local index = math.min(#base, #nest.open) - 1
+        while index >= 0 do
+            do
+                local closed = base[index + 1]
+                local opened = nest.open[index + 1]
+                if closed.start == opened.start then
+                    return
+                end
+                if closed.key ~= opened.key or closed.partner < 0 then
+                else
+                    for ____, tag in ipairs({closed, opened, nest.closers[closed.start] or closed}) do
+                        tag.ambiguous = true
+                    end
+                end
+            end
+            index = index - 1
+        end
+    end
+end
 function ____exports.endConditional(nest)
     if #nest.conditionals == 0 then
         return
@@ -1949,6 +1970,7 @@ function ____exports.endConditional(nest)
     local conditional = nest.conditionals[#nest.conditionals]
     ____pop(nest.conditionals)
     if not conditional.forked then
+        markReopened(nest, conditional.base)
         return
     end
     finishBranch(nest, conditional)
@@ -3566,7 +3588,7 @@ function ____exports.readBlock(survey, first, ____end)
     return block
 end
 function ____exports.shallowLine(width)
-    return "\n[ \t]{0," .. ____format("%d", width) .. "}[^ \t\r\n>]"
+    return "\n[ \t]{0," .. ____format("%d", width) .. "}%([^ \t\r\n<>=|]|\\<%(\\<)@!)"
 end
 function ____exports.isDeeper(block, indent)
     local spaced = "\n" .. indent .. " "
@@ -4552,7 +4574,7 @@ local function isInDoubt(language, twins, opener, closer)
             end
             if ____before_0 then
             else
-                if before and __TS__ArrayIncludes(language.omittedClosers, twin.key) then
+                if before and twin.realm == "markup" and __TS__ArrayIncludes(language.omittedClosers, twin.key) then
                 else
                     local nested = opener.nest == closer.nest
                     local ____nested_2 = nested

@@ -666,7 +666,7 @@ ____exports.NAME_ENDERS = ____exports.SPACES .. "<>=\"'{}%$@\\"
 local NOT_NAME_START = ____exports.SPACES .. "<>=\"'0123456789!#%&()*+,-/;?[\\]^`{|}~"
 local TEMPLATE_CODE = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
 local STEM = "^\\</?%(" .. TEMPLATE_CODE .. "|[$@]?[^" .. ____exports.NAME_ENDERS .. "\\]*)"
-local CODE = "%(%(" .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|[$%@])[-0-9A-Za-z_]*)*"
+local CODE = "%(%(" .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*"
 ____exports.HEAD = string.sub(STEM, 2) .. CODE
 function ____exports.bracesPattern(depth)
     local nested = depth == 0 and "" or "%(" .. ____exports.bracesPattern(depth - 1) .. "[^{}]*)*"
@@ -765,7 +765,7 @@ ____exports.SMARTY_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open 
 ____exports.GO_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = "^\\{\\{[- \t\n]*%(if|range|with|block|define)\\W", fork = "^\\{\\{[- \t\n]*else\\W", ["end"] = "^\\{\\{[- \t\n]*end\\W"})
 ____exports.MUSTACHE_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = "^\\{+\\~? *%(#|\\^\\w)", fork = "^\\{+\\~? *%(else\\W|\\^\\W|:)", ["end"] = "^\\{+\\~? */"})
 ____exports.JSP_BLOCKS = __TS__ObjectAssign({}, ____exports.BRACE_BLOCKS, {open = ____exports.BRACE_BLOCKS.open .. "|^\\<c:choose\\W", fork = ____exports.BRACE_BLOCKS.fork .. "|^\\<c:%(when|otherwise)\\W", ["end"] = ____exports.BRACE_BLOCKS["end"] .. "|^\\</c:choose\\W"})
-____exports.GUESSED_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = ____exports.JINJA_BLOCKS.open .. "|" .. ____exports.GO_BLOCKS.open .. "|^\\{\\{#", fork = ____exports.JINJA_BLOCKS.fork, ["end"] = ____exports.JINJA_BLOCKS["end"] .. "|" .. ____exports.GO_BLOCKS["end"] .. "|^\\{\\{/\\w"})
+____exports.GUESSED_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = ____exports.JINJA_BLOCKS.open .. "|" .. ____exports.GO_BLOCKS.open .. "|^\\{\\{#", fork = ____exports.JINJA_BLOCKS.fork, comment = "^\\{\\%-? *comment\\W", ["end"] = ____exports.JINJA_BLOCKS["end"] .. "|" .. ____exports.GO_BLOCKS["end"] .. "|^\\{\\{/\\w"})
 return ____exports
  end,
 ["engine.languages.syntaxes"] = function(...) 
@@ -1184,7 +1184,7 @@ ____exports.LANGUAGES = {
         {},
         templated(
             "go",
-            "gohtmltmpl gotmpl gohtml .gohtml .gotmpl",
+            "gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl",
             {
                 span("comment", "{{/*", "*/"),
                 span("comment", "{{- /*", "*/"),
@@ -1841,6 +1841,27 @@ function ____exports.forkConditional(nest)
         push(nest, tag)
     end
 end
+local function markReopened(nest, base)
+    do
+        local index = math.min(#base, #nest.open) - 1
+        while index >= 0 do
+            do
+                local closed = base[index + 1]
+                local opened = nest.open[index + 1]
+                if closed.start == opened.start then
+                    return
+                end
+                if closed.key ~= opened.key or closed.partner < 0 then
+                else
+                    for ____, tag in ipairs({closed, opened, nest.closers[closed.start] or closed}) do
+                        tag.ambiguous = true
+                    end
+                end
+            end
+            index = index - 1
+        end
+    end
+end
 function ____exports.endConditional(nest)
     if #nest.conditionals == 0 then
         return
@@ -1848,6 +1869,7 @@ function ____exports.endConditional(nest)
     local conditional = nest.conditionals[#nest.conditionals]
     ____pop(nest.conditionals)
     if not conditional.forked then
+        markReopened(nest, conditional.base)
         return
     end
     finishBranch(nest, conditional)
@@ -3540,7 +3562,7 @@ function ____exports.readBlock(survey, first, ____end)
     return block
 end
 function ____exports.shallowLine(width)
-    return "\n[ \t]{0," .. ____format("%d", width) .. "}[^ \t\r\n>]"
+    return "\n[ \t]{0," .. ____format("%d", width) .. "}%([^ \t\r\n<>=|]|\\<%(\\<)@!)"
 end
 function ____exports.isDeeper(block, indent)
     local spaced = "\n" .. indent .. " "
@@ -4526,7 +4548,7 @@ local function isInDoubt(language, twins, opener, closer)
             end
             if ____before_0 then
             else
-                if before and __TS__ArrayIncludes(language.omittedClosers, twin.key) then
+                if before and twin.realm == "markup" and __TS__ArrayIncludes(language.omittedClosers, twin.key) then
                 else
                     local nested = opener.nest == closer.nest
                     local ____nested_2 = nested
@@ -5379,6 +5401,7 @@ function ____exports.newLink(change, partner)
         change.oldText,
         wholeTag(change.oldText)
     )
+    local attributes = head.closing and __TS__StringSlice(change.oldHead.code, #code) or ""
     local bracket = head.closing and "</" or "<"
     return {
         place = change.oldPlace,
@@ -5387,6 +5410,7 @@ function ____exports.newLink(change, partner)
         name = name,
         firstName = name,
         tail = tail,
+        attributes = attributes,
         broken = 0
     }
 end
@@ -5426,6 +5450,9 @@ function ____exports.isWhole(change, closing, tail, fragments)
     if not isName(head.stem) then
         return fragments and (tag == "<>" or tag == "</>")
     end
+    if matches(head.stem, UNFINISHED_NAME) and matches(change.newText, "^[^ >]*[\"']") and head.code == "" then
+        return false
+    end
     if tag == "" then
         return tail == "" and goesOnAsBefore(change)
     end
@@ -5433,11 +5460,12 @@ function ____exports.isWhole(change, closing, tail, fragments)
     return not isSelfClosing(tag) and (#now >= #tail or not __TS__StringEndsWith(tail, now))
 end
 function ____exports.nameFor(link, head)
-    if head.code == "" then
+    local code = __TS__StringEndsWith(head.code, link.attributes) and __TS__StringSlice(head.code, 0, #head.code - #link.attributes) or head.code
+    if code == "" then
         return head.stem
     end
     local named = head.closing or readHead("<" .. link.firstName).code ~= "" or matches(head.stem, UNFINISHED_NAME)
-    return named and head.stem .. head.code or head.stem
+    return named and head.stem .. code or head.stem
 end
 function ____exports.hasBrokenUp(change)
     local tag = wholeTag(change.oldText)
@@ -5456,6 +5484,7 @@ local Map = ____lualib.Map
 local ____exports = {}
 local ____text = require("host.text")
 local matches = ____text.matches
+local splitAt = ____text.splitAt
 local ____near = require("engine.pairing.near")
 local nearPartners = ____near.nearPartners
 local ____way = require("engine.pairing.way")
@@ -5479,19 +5508,23 @@ function ____exports.isRenamed(change)
     return was.stem ~= is.stem or was.code ~= is.code
 end
 local function isShuffle(changes)
-    local openers = {}
-    local closers = {}
+    local texts = {}
+    local surplus = {}
     for ____, change in ipairs(changes) do
-        tally(change.oldHead.closing and closers or openers, change.oldHead, -1)
-        tally(change.newHead.closing and closers or openers, change.newHead, 1)
+        local was = splitAt(change.oldText, "\n")[1]
+        local is = splitAt(change.newText, "\n")[1]
+        surplus[was] = (surplus[was] or 0) + 1
+        surplus[is] = (surplus[is] or 0) - 1
+        if ____exports.isRenamed(change) then
+            texts[#texts + 1] = was
+        end
     end
-    for ____, each in ipairs(changes) do
-        local counts = each.oldHead.closing and closers or openers
-        if ____exports.isRenamed(each) and (counts["<" .. each.oldHead.stem] or 0) ~= 0 then
+    for ____, text in ipairs(texts) do
+        if (surplus[text] or 0) ~= 0 then
             return false
         end
     end
-    return #changes > 1
+    return #texts > 0
 end
 local function notedChanges(changes, noted)
     local found = {}

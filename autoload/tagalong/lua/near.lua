@@ -843,7 +843,7 @@ ____exports.NAME_ENDERS = ____exports.SPACES .. "<>=\"'{}%$@\\"
 local NOT_NAME_START = ____exports.SPACES .. "<>=\"'0123456789!#%&()*+,-/;?[\\]^`{|}~"
 local TEMPLATE_CODE = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
 local STEM = "^\\</?%(" .. TEMPLATE_CODE .. "|[$@]?[^" .. ____exports.NAME_ENDERS .. "\\]*)"
-local CODE = "%(%(" .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|[$%@])[-0-9A-Za-z_]*)*"
+local CODE = "%(%(" .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*"
 ____exports.HEAD = string.sub(STEM, 2) .. CODE
 function ____exports.bracesPattern(depth)
     local nested = depth == 0 and "" or "%(" .. ____exports.bracesPattern(depth - 1) .. "[^{}]*)*"
@@ -951,7 +951,7 @@ function ____exports.readBlock(survey, first, ____end)
     return block
 end
 function ____exports.shallowLine(width)
-    return "\n[ \t]{0," .. ____format("%d", width) .. "}[^ \t\r\n>]"
+    return "\n[ \t]{0," .. ____format("%d", width) .. "}%([^ \t\r\n<>=|]|\\<%(\\<)@!)"
 end
 function ____exports.isDeeper(block, indent)
     local spaced = "\n" .. indent .. " "
@@ -2077,6 +2077,7 @@ function ____exports.newLink(change, partner)
         change.oldText,
         wholeTag(change.oldText)
     )
+    local attributes = head.closing and __TS__StringSlice(change.oldHead.code, #code) or ""
     local bracket = head.closing and "</" or "<"
     return {
         place = change.oldPlace,
@@ -2085,6 +2086,7 @@ function ____exports.newLink(change, partner)
         name = name,
         firstName = name,
         tail = tail,
+        attributes = attributes,
         broken = 0
     }
 end
@@ -2124,6 +2126,9 @@ function ____exports.isWhole(change, closing, tail, fragments)
     if not isName(head.stem) then
         return fragments and (tag == "<>" or tag == "</>")
     end
+    if matches(head.stem, UNFINISHED_NAME) and matches(change.newText, "^[^ >]*[\"']") and head.code == "" then
+        return false
+    end
     if tag == "" then
         return tail == "" and goesOnAsBefore(change)
     end
@@ -2131,11 +2136,12 @@ function ____exports.isWhole(change, closing, tail, fragments)
     return not isSelfClosing(tag) and (#now >= #tail or not __TS__StringEndsWith(tail, now))
 end
 function ____exports.nameFor(link, head)
-    if head.code == "" then
+    local code = __TS__StringEndsWith(head.code, link.attributes) and __TS__StringSlice(head.code, 0, #head.code - #link.attributes) or head.code
+    if code == "" then
         return head.stem
     end
     local named = head.closing or readHead("<" .. link.firstName).code ~= "" or matches(head.stem, UNFINISHED_NAME)
-    return named and head.stem .. head.code or head.stem
+    return named and head.stem .. code or head.stem
 end
 function ____exports.hasBrokenUp(change)
     local tag = wholeTag(change.oldText)
@@ -2154,6 +2160,7 @@ local Map = ____lualib.Map
 local ____exports = {}
 local ____text = require("host.text")
 local matches = ____text.matches
+local splitAt = ____text.splitAt
 local ____near = require("engine.pairing.near")
 local nearPartners = ____near.nearPartners
 local ____way = require("engine.pairing.way")
@@ -2177,19 +2184,23 @@ function ____exports.isRenamed(change)
     return was.stem ~= is.stem or was.code ~= is.code
 end
 local function isShuffle(changes)
-    local openers = {}
-    local closers = {}
+    local texts = {}
+    local surplus = {}
     for ____, change in ipairs(changes) do
-        tally(change.oldHead.closing and closers or openers, change.oldHead, -1)
-        tally(change.newHead.closing and closers or openers, change.newHead, 1)
+        local was = splitAt(change.oldText, "\n")[1]
+        local is = splitAt(change.newText, "\n")[1]
+        surplus[was] = (surplus[was] or 0) + 1
+        surplus[is] = (surplus[is] or 0) - 1
+        if ____exports.isRenamed(change) then
+            texts[#texts + 1] = was
+        end
     end
-    for ____, each in ipairs(changes) do
-        local counts = each.oldHead.closing and closers or openers
-        if ____exports.isRenamed(each) and (counts["<" .. each.oldHead.stem] or 0) ~= 0 then
+    for ____, text in ipairs(texts) do
+        if (surplus[text] or 0) ~= 0 then
             return false
         end
     end
-    return #changes > 1
+    return #texts > 0
 end
 local function notedChanges(changes, noted)
     local found = {}

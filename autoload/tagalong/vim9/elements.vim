@@ -123,6 +123,7 @@ final JSP_BLOCKS: dict<string> = extendnew(BRACE_BLOCKS, {
 final GUESSED_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
   open: JINJA_BLOCKS.open .. '|' .. GO_BLOCKS.open .. '|^\{\{#',
   fork: JINJA_BLOCKS.fork,
+  comment: '^\{\%-? *comment\W',
   end: JINJA_BLOCKS.end .. '|' .. GO_BLOCKS.end .. '|^\{\{/\w',
 })
 
@@ -165,7 +166,7 @@ final NOT_NAME_START: string = SPACES .. '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~
 
 final TEMPLATE_CODE: string = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
 final STEM: string = '^\</?%(' .. TEMPLATE_CODE .. '|[$@]?[^' .. NAME_ENDERS .. '\]*)'
-final CODE: string = '%(%(' .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|[$%@])[-0-9A-Za-z_]*)*"
+final CODE: string = '%(%(' .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*"
 
 # The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
 final HEAD: string = strpart(STEM, 1) .. CODE
@@ -441,7 +442,7 @@ final LANGUAGES: list<dict<any>> = [
     Span('comment', '{{~!--', '--~}}'), Span('comment', '{{!', '}}'),
     Statement('expression', '{{', '}}'),
   ], MUSTACHE_BLOCKS), {comment: AsListString(['{{!--', '--}}']), foldsCase: false}),
-  extendnew(Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl', [
+  extendnew(Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', [
     Span('comment', '{{/*', '*/'), Span('comment', '{{- /*', '*/'),
     Statement('expression', '{{', '}}'),
   ], GO_BLOCKS), {comment: AsListString(['{{/*', '*/}}'])}),
@@ -971,6 +972,26 @@ def ForkConditional(nest: dict<any>)
   endfor
 enddef
 
+# A branch that closes an element and opens its twin, as for each row, gives the opener two closers.
+def MarkReopened(nest: dict<any>, base: list<dict<any>>)
+  var index: number = min([len(base), len(nest.open)]) - 1
+  while index >= 0
+    final closed: dict<any> = base[index]
+    final opened: dict<any> = nest.open[index]
+    if closed.start == opened.start
+      return
+    endif
+    if closed.key != opened.key || closed.partner < 0
+      index -= 1
+      continue
+    endif
+    for tag: dict<any> in [closed, opened, get(nest.closers, closed.start, closed)]
+      tag.ambiguous = true
+    endfor
+    index -= 1
+  endwhile
+enddef
+
 def EndConditional(nest: dict<any>)
   if len(nest.conditionals) == 0
     return
@@ -980,6 +1001,7 @@ def EndConditional(nest: dict<any>)
     remove(nest.conditionals, -1)
   endif
   if !conditional.forked
+    MarkReopened(nest, conditional.base)
     return
   endif
   FinishBranch(nest, conditional)
@@ -2174,9 +2196,9 @@ def ReadBlock(survey: dict<any>, first: number, end: number): string
   return block
 enddef
 
-# Matches the start of a line that is indented by `width` at most. A tag's last `>` may be.
+# Matches a line indented by `width` at most, but not a tag's last `>` or a conflict's mark.
 def ShallowLine(width: number): string
-  return "\n[ \t]{0," .. width .. "}[^ \t\r\n>]"
+  return "\n[ \t]{0," .. width .. "}%([^ \t\r\n<>=|]|\\<%(\\<)@!)"
 enddef
 
 def IsDeeper(block: string, indent: string): bool
@@ -2881,7 +2903,7 @@ def IsInDoubt(language: dict<any>, twins: dict<any>, opener: dict<any>, closer: 
     if before ? twin.start > opener.start : twin.start < closer.start
       continue
     endif
-    if before && index(language.omittedClosers, twin.key) >= 0
+    if before && twin.realm == 'markup' && index(language.omittedClosers, twin.key) >= 0
       continue
     endif
     final nested: bool = opener.nest == closer.nest

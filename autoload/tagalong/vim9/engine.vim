@@ -123,6 +123,7 @@ final JSP_BLOCKS: dict<string> = extendnew(BRACE_BLOCKS, {
 final GUESSED_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
   open: JINJA_BLOCKS.open .. '|' .. GO_BLOCKS.open .. '|^\{\{#',
   fork: JINJA_BLOCKS.fork,
+  comment: '^\{\%-? *comment\W',
   end: JINJA_BLOCKS.end .. '|' .. GO_BLOCKS.end .. '|^\{\{/\w',
 })
 
@@ -165,7 +166,7 @@ final NOT_NAME_START: string = SPACES .. '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~
 
 final TEMPLATE_CODE: string = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
 final STEM: string = '^\</?%(' .. TEMPLATE_CODE .. '|[$@]?[^' .. NAME_ENDERS .. '\]*)'
-final CODE: string = '%(%(' .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|[$%@])[-0-9A-Za-z_]*)*"
+final CODE: string = '%(%(' .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*"
 
 # The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
 final HEAD: string = strpart(STEM, 1) .. CODE
@@ -441,7 +442,7 @@ final LANGUAGES: list<dict<any>> = [
     Span('comment', '{{~!--', '--~}}'), Span('comment', '{{!', '}}'),
     Statement('expression', '{{', '}}'),
   ], MUSTACHE_BLOCKS), {comment: AsListString(['{{!--', '--}}']), foldsCase: false}),
-  extendnew(Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl', [
+  extendnew(Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', [
     Span('comment', '{{/*', '*/'), Span('comment', '{{- /*', '*/'),
     Statement('expression', '{{', '}}'),
   ], GO_BLOCKS), {comment: AsListString(['{{/*', '*/}}'])}),
@@ -714,9 +715,9 @@ def ReadBlock(survey: dict<any>, first: number, end: number): string
   return block
 enddef
 
-# Matches the start of a line that is indented by `width` at most. A tag's last `>` may be.
+# Matches a line indented by `width` at most, but not a tag's last `>` or a conflict's mark.
 def ShallowLine(width: number): string
-  return "\n[ \t]{0," .. width .. "}[^ \t\r\n>]"
+  return "\n[ \t]{0," .. width .. "}%([^ \t\r\n<>=|]|\\<%(\\<)@!)"
 enddef
 
 def IsDeeper(block: string, indent: string): bool
@@ -1488,6 +1489,26 @@ def ForkConditional(nest: dict<any>)
   endfor
 enddef
 
+# A branch that closes an element and opens its twin, as for each row, gives the opener two closers.
+def MarkReopened(nest: dict<any>, base: list<dict<any>>)
+  var index: number = min([len(base), len(nest.open)]) - 1
+  while index >= 0
+    final closed: dict<any> = base[index]
+    final opened: dict<any> = nest.open[index]
+    if closed.start == opened.start
+      return
+    endif
+    if closed.key != opened.key || closed.partner < 0
+      index -= 1
+      continue
+    endif
+    for tag: dict<any> in [closed, opened, get(nest.closers, closed.start, closed)]
+      tag.ambiguous = true
+    endfor
+    index -= 1
+  endwhile
+enddef
+
 def EndConditional(nest: dict<any>)
   if len(nest.conditionals) == 0
     return
@@ -1497,6 +1518,7 @@ def EndConditional(nest: dict<any>)
     remove(nest.conditionals, -1)
   endif
   if !conditional.forked
+    MarkReopened(nest, conditional.base)
     return
   endif
   FinishBranch(nest, conditional)
@@ -2861,7 +2883,7 @@ def IsInDoubt(language: dict<any>, twins: dict<any>, opener: dict<any>, closer: 
     if before ? twin.start > opener.start : twin.start < closer.start
       continue
     endif
-    if before && index(language.omittedClosers, twin.key) >= 0
+    if before && twin.realm == 'markup' && index(language.omittedClosers, twin.key) >= 0
       continue
     endif
     final nested: bool = opener.nest == closer.nest
@@ -3143,6 +3165,7 @@ def NewLink(change: dict<any>, partner: dict<number>): dict<any>
   final code: string = head.closing ? head.code : change.oldHead.code
   final name: string = (stridx(head.code, code) == 0) ? head.stem .. code : head.stem
   final tail: string = TailOf(change.oldText, WholeTag(change.oldText))
+  final attributes: string = head.closing ? strpart(change.oldHead.code, strlen(code)) : ''
   final bracket: string = head.closing ? '</' : '<'
   return {
     place: change.oldPlace,
@@ -3151,6 +3174,7 @@ def NewLink(change: dict<any>, partner: dict<number>): dict<any>
     name: name,
     firstName: name,
     tail: tail,
+    attributes: attributes,
     broken: 0,
   }
 enddef
@@ -3188,6 +3212,10 @@ def IsWhole(change: dict<any>, closing: bool, tail: string, fragments: bool): bo
   if !IsName(head.stem)
     return fragments && (tag == '<>' || tag == '</>')
   endif
+  # `'<h' . $level . '>'` goes on in another string.
+  if match(head.stem, printf('\%%#=1\C\v%s', UNFINISHED_NAME)) >= 0 && match(change.newText, printf('\%%#=1\C\v%s', '^[^ >]*["'']')) >= 0 && head.code == ''
+    return false
+  endif
   if tag == ''
     return tail == '' && GoesOnAsBefore(change)
   endif
@@ -3197,11 +3225,12 @@ enddef
 
 # The name that a whole tag gives its partner.
 def NameFor(link: dict<any>, head: dict<any>): string
-  if head.code == ''
+  final code: string = strpart(head.code, strlen(head.code) - strlen(link.attributes)) ==# link.attributes ? strpart(head.code, 0, strlen(head.code) - strlen(link.attributes)) : head.code
+  if code == ''
     return head.stem
   endif
   final named: bool = head.closing || ReadHead('<' .. link.firstName).code != '' || match(head.stem, printf('\%%#=1\C\v%s', UNFINISHED_NAME)) >= 0
-  return named ? head.stem .. head.code : head.stem
+  return named ? head.stem .. code : head.stem
 enddef
 
 # @rare
@@ -3573,21 +3602,25 @@ def IsRenamed(change: dict<any>): bool
   return was.stem != is_.stem || was.code != is_.code
 enddef
 
-# Sorting or moving lines leaves the same tags in other places.
+# Sorting or moving lines leaves the same tags, with the same text after them, in other places.
 def IsShuffle(changes: list<dict<any>>): bool
-  final openers: dict<number> = {}
-  final closers: dict<number> = {}
+  final texts: list<string> = []
+  final surplus: dict<number> = {}
   for change: dict<any> in changes
-    call('Tally', [change.oldHead.closing ? closers : openers, change.oldHead, -1])
-    call('Tally', [change.newHead.closing ? closers : openers, change.newHead, 1])
+    final was: string = split(change.oldText, printf('\%%#=1\C\V%s', escape("\n", '\')), 1)[0]
+    final is_: string = split(change.newText, printf('\%%#=1\C\V%s', escape("\n", '\')), 1)[0]
+    surplus[was] = get(surplus, was, 0) + 1
+    surplus[is_] = get(surplus, is_, 0) - 1
+    if IsRenamed(change)
+      add(texts, was)
+    endif
   endfor
-  for each: dict<any> in changes
-    final counts: dict<number> = each.oldHead.closing ? closers : openers
-    if IsRenamed(each) && get(counts, '<' .. each.oldHead.stem, 0) != 0
+  for text: string in texts
+    if get(surplus, text, 0) != 0
       return false
     endif
   endfor
-  return len(changes) > 1
+  return len(texts) > 0
 enddef
 
 # The last change that starts at or before the noted place, if it reaches that far. @rare

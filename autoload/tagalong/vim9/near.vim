@@ -195,7 +195,7 @@ final NOT_NAME_START: string = SPACES .. '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~
 
 final TEMPLATE_CODE: string = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
 final STEM: string = '^\</?%(' .. TEMPLATE_CODE .. '|[$@]?[^' .. NAME_ENDERS .. '\]*)'
-final CODE: string = '%(%(' .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|[$%@])[-0-9A-Za-z_]*)*"
+final CODE: string = '%(%(' .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*"
 
 # The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
 final HEAD: string = strpart(STEM, 1) .. CODE
@@ -298,9 +298,9 @@ def ReadBlock(survey: dict<any>, first: number, end: number): string
   return block
 enddef
 
-# Matches the start of a line that is indented by `width` at most. A tag's last `>` may be.
+# Matches a line indented by `width` at most, but not a tag's last `>` or a conflict's mark.
 def ShallowLine(width: number): string
-  return "\n[ \t]{0," .. width .. "}[^ \t\r\n>]"
+  return "\n[ \t]{0," .. width .. "}%([^ \t\r\n<>=|]|\\<%(\\<)@!)"
 enddef
 
 def IsDeeper(block: string, indent: string): bool
@@ -787,6 +787,7 @@ def NewLink(change: dict<any>, partner: dict<number>): dict<any>
   final code: string = head.closing ? head.code : change.oldHead.code
   final name: string = (stridx(head.code, code) == 0) ? head.stem .. code : head.stem
   final tail: string = TailOf(change.oldText, WholeTag(change.oldText))
+  final attributes: string = head.closing ? strpart(change.oldHead.code, strlen(code)) : ''
   final bracket: string = head.closing ? '</' : '<'
   return {
     place: change.oldPlace,
@@ -795,6 +796,7 @@ def NewLink(change: dict<any>, partner: dict<number>): dict<any>
     name: name,
     firstName: name,
     tail: tail,
+    attributes: attributes,
     broken: 0,
   }
 enddef
@@ -832,6 +834,10 @@ def IsWhole(change: dict<any>, closing: bool, tail: string, fragments: bool): bo
   if !IsName(head.stem)
     return fragments && (tag == '<>' || tag == '</>')
   endif
+  # `'<h' . $level . '>'` goes on in another string.
+  if match(head.stem, printf('\%%#=1\C\v%s', UNFINISHED_NAME)) >= 0 && match(change.newText, printf('\%%#=1\C\v%s', '^[^ >]*["'']')) >= 0 && head.code == ''
+    return false
+  endif
   if tag == ''
     return tail == '' && GoesOnAsBefore(change)
   endif
@@ -841,11 +847,12 @@ enddef
 
 # The name that a whole tag gives its partner.
 def NameFor(link: dict<any>, head: dict<any>): string
-  if head.code == ''
+  final code: string = strpart(head.code, strlen(head.code) - strlen(link.attributes)) ==# link.attributes ? strpart(head.code, 0, strlen(head.code) - strlen(link.attributes)) : head.code
+  if code == ''
     return head.stem
   endif
   final named: bool = head.closing || ReadHead('<' .. link.firstName).code != '' || match(head.stem, printf('\%%#=1\C\v%s', UNFINISHED_NAME)) >= 0
-  return named ? head.stem .. head.code : head.stem
+  return named ? head.stem .. code : head.stem
 enddef
 
 # @rare
@@ -1217,21 +1224,25 @@ def IsRenamed(change: dict<any>): bool
   return was.stem != is_.stem || was.code != is_.code
 enddef
 
-# Sorting or moving lines leaves the same tags in other places.
+# Sorting or moving lines leaves the same tags, with the same text after them, in other places.
 def IsShuffle(changes: list<dict<any>>): bool
-  final openers: dict<number> = {}
-  final closers: dict<number> = {}
+  final texts: list<string> = []
+  final surplus: dict<number> = {}
   for change: dict<any> in changes
-    call('Tally', [change.oldHead.closing ? closers : openers, change.oldHead, -1])
-    call('Tally', [change.newHead.closing ? closers : openers, change.newHead, 1])
+    final was: string = split(change.oldText, printf('\%%#=1\C\V%s', escape("\n", '\')), 1)[0]
+    final is_: string = split(change.newText, printf('\%%#=1\C\V%s', escape("\n", '\')), 1)[0]
+    surplus[was] = get(surplus, was, 0) + 1
+    surplus[is_] = get(surplus, is_, 0) - 1
+    if IsRenamed(change)
+      add(texts, was)
+    endif
   endfor
-  for each: dict<any> in changes
-    final counts: dict<number> = each.oldHead.closing ? closers : openers
-    if IsRenamed(each) && get(counts, '<' .. each.oldHead.stem, 0) != 0
+  for text: string in texts
+    if get(surplus, text, 0) != 0
       return false
     endif
   endfor
-  return len(changes) > 1
+  return len(texts) > 0
 enddef
 
 # The last change that starts at or before the noted place, if it reaches that far. @rare

@@ -14,6 +14,7 @@ import {
   getline,
   getpos,
   has_key,
+  insertMapping,
   line,
   mode,
   nameOf,
@@ -62,15 +63,19 @@ function rest(state: State): void {
   else transition(state, mode(1) === 'n' && isWatched(state) ? 'wait' : 'rest');
 }
 
+/** Vim gives no notice of a CTRL-G u in a mapping, so the partner must be written before such a key. */
+function mayBreakUndo(): boolean {
+  return matches(insertMapping('<Space>') + insertMapping('<CR>'), '\\c\\<c-g\\>u');
+}
+
 /** This and the next two run at each key, so each starts with its usual way out. */
 export function onTyped(): void {
   const state = get(b, 'tagalong_state', {} as State);
   if (empty(state)) return;
   const column = col('.') - 1;
-  const atName = matches(
-    getline(line('.')).slice(Math.max(0, column - 200), column),
-    '\\<[^ \t<>]*$',
-  );
+  const atName =
+    matches(getline(line('.')).slice(Math.max(0, column - 200), column), '\\<[^ \t<>]*$') &&
+    (NEOVIM || !mayBreakUndo());
   const shown = state.preview.edits.length > 0;
   if (atName && !shown && empty(get(b, 'tagalong_live', get(g, 'tagalong_live', 0)))) return;
   const live = isLive(state);

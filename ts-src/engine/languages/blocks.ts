@@ -91,5 +91,6 @@ export const GUESSED_BLOCKS: Blocks = {
   ...NO_BLOCKS,
   open: `${JINJA_BLOCKS.open}|${GO_BLOCKS.open}|^\\{\\{#`,
   fork: JINJA_BLOCKS.fork,
+  comment: '^\\{\\%-? *comment\\W',
   end: `${JINJA_BLOCKS.end}|${GO_BLOCKS.end}|^\\{\\{/\\w`,
 };

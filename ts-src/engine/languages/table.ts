@@ -319,7 +319,7 @@ export const LANGUAGES: Language[] = [
   {
     ...templated(
       'go',
-      'gohtmltmpl gotmpl gohtml .gohtml .gotmpl',
+      'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl',
       [
         span('comment', '{{/*', '*/'),
         span('comment', '{{- /*', '*/'),

@@ -63,9 +63,9 @@ export function readBlock(survey: Survey, first: number, end: number): string {
   return block;
 }
 
-/** Matches the start of a line that is indented by `width` at most. A tag's last `>` may be. */
+/** Matches a line indented by `width` at most, but not a tag's last `>` or a conflict's mark. */
 export function shallowLine(width: number): string {
-  return `\n[ \t]{0,${width}}[^ \t\r\n>]`;
+  return `\n[ \t]{0,${width}}%([^ \t\r\n<>=|]|\\<%(\\<)@!)`;
 }
 
 export function isDeeper(block: string, indent: string): boolean {

@@ -43,7 +43,7 @@ function isInDoubt(language: Language, twins: Twins, opener: Tag, closer: Tag): 
   for (const twin of twins.unpaired) {
     const before = twin.kind === 'open';
     if (before ? twin.start > opener.start : twin.start < closer.start) continue;
-    if (before && language.omittedClosers.includes(twin.key)) continue;
+    if (before && twin.realm === 'markup' && language.omittedClosers.includes(twin.key)) continue;
     const nested = opener.nest === closer.nest;
     if (nested && (before ? twin.reach <= opener.start : twin.reach >= closer.start)) continue;
     if (nested && language.prints === '') return true;

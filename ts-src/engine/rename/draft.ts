@@ -1,5 +1,5 @@
 /** The first half of a plan: which changes may be renames, and whose partners must be sought. */
-import { matches } from '../../host/text';
+import { matches, splitAt } from '../../host/text';
 import { type Pairing, nearPartners } from '../pairing/near';
 import { type Survey, newSurvey } from '../pairing/way';
 import { type Hunk, setHunks } from '../text/old-text';
@@ -41,19 +41,21 @@ export function isRenamed(change: TagChange): boolean {
   return was.stem !== is.stem || was.code !== is.code;
 }
 
-/** Sorting or moving lines leaves the same tags in other places. */
+/** Sorting or moving lines leaves the same tags, with the same text after them, in other places. */
 function isShuffle(changes: TagChange[]): boolean {
-  const openers: Map<string, number> = new Map();
-  const closers: Map<string, number> = new Map();
+  const texts: string[] = [];
+  const surplus: Map<string, number> = new Map();
   for (const change of changes) {
-    tally(change.oldHead.closing ? closers : openers, change.oldHead, -1);
-    tally(change.newHead.closing ? closers : openers, change.newHead, 1);
+    const was = splitAt(change.oldText, '\n')[0];
+    const is = splitAt(change.newText, '\n')[0];
+    surplus.set(was, (surplus.get(was) ?? 0) + 1);
+    surplus.set(is, (surplus.get(is) ?? 0) - 1);
+    if (isRenamed(change)) texts.push(was);
   }
-  for (const each of changes) {
-    const counts = each.oldHead.closing ? closers : openers;
-    if (isRenamed(each) && (counts.get(`<${each.oldHead.stem}`) ?? 0) !== 0) return false;
+  for (const text of texts) {
+    if ((surplus.get(text) ?? 0) !== 0) return false;
   }
-  return changes.length > 1;
+  return texts.length > 0;
 }
 
 /** The last change that starts at or before the noted place, if it reaches that far. @rare */

@@ -20,6 +20,8 @@ export interface Link {
   firstName: string;
   /** The tag's `>` and the text after it, when the link was made. Nothing if it ended further down. */
   tail: string;
+  /** The code that followed the opener's name and was no part of it. */
+  attributes: string;
   /** 1 while the tag is taken apart. */
   broken: number;
 }
@@ -42,8 +44,18 @@ export function newLink(change: TagChange, partner: Place): Link {
   const code = head.closing ? head.code : change.oldHead.code;
   const name = head.code.startsWith(code) ? head.stem + code : head.stem;
   const tail = tailOf(change.oldText, wholeTag(change.oldText));
+  const attributes = head.closing ? change.oldHead.code.slice(code.length) : '';
   const bracket = head.closing ? '</' : '<';
-  return { place: change.oldPlace, partner, bracket, name, firstName: name, tail, broken: 0 };
+  return {
+    place: change.oldPlace,
+    partner,
+    bracket,
+    name,
+    firstName: name,
+    tail,
+    attributes,
+    broken: 0,
+  };
 }
 
 /**
@@ -81,6 +93,13 @@ export function isWhole(
   const tag = wholeTag(change.newText);
   if (closing ? !head.closing : head.closing) return false;
   if (!isName(head.stem)) return fragments && (tag === '<>' || tag === '</>');
+  // `'<h' . $level . '>'` goes on in another string.
+  if (
+    matches(head.stem, UNFINISHED_NAME) &&
+    matches(change.newText, `^[^ >]*["']`) &&
+    head.code === ''
+  )
+    return false;
   if (tag === '') return tail === '' && goesOnAsBefore(change);
   const now = tailOf(change.newText, tag);
   return !isSelfClosing(tag) && (now.length >= tail.length || !tail.endsWith(now));
@@ -88,12 +107,15 @@ export function isWhole(
 
 /** The name that a whole tag gives its partner. */
 export function nameFor(link: Link, head: Head): string {
-  if (head.code === '') return head.stem;
+  const code = head.code.endsWith(link.attributes)
+    ? head.code.slice(0, head.code.length - link.attributes.length)
+    : head.code;
+  if (code === '') return head.stem;
   const named =
     head.closing ||
     readHead(`<${link.firstName}`).code !== '' ||
     matches(head.stem, UNFINISHED_NAME);
-  return named ? head.stem + head.code : head.stem;
+  return named ? head.stem + code : head.stem;
 }
 
 /** @rare */

@@ -183,11 +183,26 @@ export function forkConditional(nest: Nest): void {
   for (const tag of conditional.base.slice(kept)) push(nest, tag);
 }
 
+/** A branch that closes an element and opens its twin, as for each row, gives the opener two closers. */
+function markReopened(nest: Nest, base: Tag[]): void {
+  for (let index = Math.min(base.length, nest.open.length) - 1; index >= 0; index--) {
+    const closed = base[index];
+    const opened = nest.open[index];
+    if (closed.start === opened.start) return;
+    if (closed.key !== opened.key || closed.partner < 0) continue;
+    for (const tag of [closed, opened, nest.closers.get(closed.start) ?? closed])
+      tag.ambiguous = true;
+  }
+}
+
 export function endConditional(nest: Nest): void {
   if (nest.conditionals.length === 0) return;
   const conditional = nest.conditionals[nest.conditionals.length - 1];
   nest.conditionals.pop();
-  if (!conditional.forked) return;
+  if (!conditional.forked) {
+    markReopened(nest, conditional.base);
+    return;
+  }
   finishBranch(nest, conditional);
   while (nest.open.length > conditional.kept) pop(nest);
   for (const tag of conditional.opened) push(nest, tag);

@@ -13,7 +13,7 @@ const NOT_NAME_START: string = `${SPACES}<>="'0123456789!#%&()*+,-/;?[\\]^\`{|}~
 
 const TEMPLATE_CODE: string = '\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}';
 const STEM: string = `^\\</?%(${TEMPLATE_CODE}|[$@]?[^${NAME_ENDERS}\\]*)`;
-const CODE: string = `%(%(${TEMPLATE_CODE}|\\{[^{}\n]*\\}|[$%@])[-0-9A-Za-z_]*)*`;
+const CODE: string = `%(%(${TEMPLATE_CODE}|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*`;
 
 /** The `<`, slash and name that begin a tag. Unlike the others, it is not anchored. */
 export const HEAD: string = STEM.slice(1) + CODE;

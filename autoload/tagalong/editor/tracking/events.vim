@@ -32,6 +32,11 @@ function! s:Rest(state) abort
   endif
 endfunction
 
+" Vim gives no notice of a CTRL-G u in a mapping, so the partner must be written before such a key.
+function! s:MayBreakUndo() abort
+  return match(maparg('<Space>', 'i') . maparg('<CR>', 'i'), printf('\%%#=1\C\v%s', '\c\<c-g\>u')) >= 0
+endfunction
+
 " This and the next two run at each key, so each starts with its usual way out.
 function! tagalong#editor#tracking#events#OnTyped() abort
   let state = get(b:, 'tagalong_state', {})
@@ -39,7 +44,7 @@ function! tagalong#editor#tracking#events#OnTyped() abort
     return
   endif
   let column = col('.') - 1
-  let atName = match(strpart(getline(line('.')), max([0, column - 200]), column - max([0, column - 200])), printf('\%%#=1\C\v%s', "\\<[^ \t<>]*$")) >= 0
+  let atName = match(strpart(getline(line('.')), max([0, column - 200]), column - max([0, column - 200])), printf('\%%#=1\C\v%s', "\\<[^ \t<>]*$")) >= 0 && (g:tagalong#editor#features#NEOVIM || !s:MayBreakUndo())
   let shown = len(state.preview.edits) > 0
   if atName && !shown && empty(get(b:, 'tagalong_live', get(g:, 'tagalong_live', 0)))
     return
