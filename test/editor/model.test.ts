@@ -28,6 +28,7 @@ const RENAMES = [
   'vecmm<Esc>',
   ':Substitute<CR>',
   'cwab<Left><Right>c<Esc>',
+  'cwab<Left>c<Esc>',
   'cwab<C-g>uc<Esc>',
   'cwabc<BS> <Esc>',
 ];

@@ -73,6 +73,7 @@ export function onTyped(): void {
   const state = get(b, 'tagalong_state', {} as State);
   if (empty(state)) return;
   const column = col('.') - 1;
+  state.preview.typed = [b.changedtick, line('.'), column];
   const atName =
     matches(getline(line('.')).slice(Math.max(0, column - 200), column), '\\<[^ \t<>]*$') &&
     (NEOVIM || !mayBreakUndo());
@@ -87,8 +88,11 @@ export function onMovedInInsert(): void {
   const state = get(b, 'tagalong_state', {} as State);
   if (empty(state)) return;
   const pending = state.preview.tick !== b.changedtick && state.copy.tick !== b.changedtick;
+  const typed = state.preview.typed;
+  const moved =
+    (typed[0] ?? 0) === b.changedtick && (typed[1] !== line('.') || typed[2] !== col('.') - 1);
   // After an edit in an Insert-mode autocommand, the editor would begin an undo step of its own.
-  if (pending && LISTENERS && undotree().synced) timer_start(0, nameOf(onUndoBroken));
+  if (pending && LISTENERS && (moved || undotree().synced)) timer_start(0, nameOf(onUndoBroken));
   else if (state.preview.edits.length > 0) updatePreview(state, false, false);
 }
 

@@ -21,6 +21,8 @@ export interface Preview {
   /** b:changedtick, and the tags on the cursor's line, at the last plan. */
   tick: number;
   tags: string;
+  /** b:changedtick and the cursor's line and column, after the last key that was typed. */
+  typed: number[];
 }
 
 export interface State {
@@ -42,7 +44,16 @@ export function hasState(): boolean {
 }
 
 export function noPreview(): Preview {
-  return { edits: [], rowsBelow: 0, bytesAfter: 0, ahead: false, around: [], tick: -1, tags: '' };
+  return {
+    edits: [],
+    rowsBelow: 0,
+    bytesAfter: 0,
+    ahead: false,
+    around: [],
+    tick: -1,
+    tags: '',
+    typed: [],
+  };
 }
 
 export function freshState(copy: Copy): State {

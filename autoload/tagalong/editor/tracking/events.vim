@@ -44,6 +44,7 @@ function! tagalong#editor#tracking#events#OnTyped() abort
     return
   endif
   let column = col('.') - 1
+  let state.preview.typed = [b:changedtick, line('.'), column]
   let atName = match(strpart(getline(line('.')), max([0, column - 200]), column - max([0, column - 200])), printf('\%%#=1\C\v%s', "\\<[^ \t<>]*$")) >= 0 && (g:tagalong#editor#features#NEOVIM || !s:MayBreakUndo())
   let shown = len(state.preview.edits) > 0
   if atName && !shown && empty(get(b:, 'tagalong_live', get(g:, 'tagalong_live', 0)))
@@ -62,8 +63,10 @@ function! tagalong#editor#tracking#events#OnMovedInInsert() abort
     return
   endif
   let pending = state.preview.tick != b:changedtick && state.copy.tick != b:changedtick
+  let typed = state.preview.typed
+  let moved = get(typed, 0, 0) == b:changedtick && (typed[1] != line('.') || typed[2] != col('.') - 1)
   " After an edit in an Insert-mode autocommand, the editor would begin an undo step of its own.
-  if pending && g:tagalong#editor#features#LISTENERS && undotree().synced
+  if pending && g:tagalong#editor#features#LISTENERS && (moved || undotree().synced)
     call timer_start(0, 'tagalong#editor#tracking#events#OnUndoBroken')
   elseif len(state.preview.edits) > 0
     call s:UpdatePreview(state, 0, 0)

@@ -18,6 +18,7 @@ function! tagalong#editor#tracking#state#NoPreview() abort
         \   'around': [],
         \   'tick': -1,
         \   'tags': '',
+        \   'typed': [],
         \ }
 endfunction
 
