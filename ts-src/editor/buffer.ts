@@ -52,7 +52,7 @@ export function turnOn(automatic: boolean): void {
   };
   b.tagalong_setup = setup;
   const state = bufferState();
-  if (state.copy.listener !== 0) transition(state, 'defer');
+  if (state.copy.listener !== 0) transition(state, 'rest');
   startCopy(state.copy);
 
   // :bdelete drops a buffer's variables, but not its autocommands.

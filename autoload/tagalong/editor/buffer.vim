@@ -33,7 +33,7 @@ function! tagalong#editor#buffer#TurnOn(automatic) abort
   let b:tagalong_setup = setup
   let state = tagalong#editor#tracking#state#BufferState()
   if state.copy.listener != 0
-    call tagalong#editor#tracking#transition#Transition(state, 'defer')
+    call tagalong#editor#tracking#transition#Transition(state, 'rest')
   endif
   call tagalong#editor#tracking#copy#StartCopy(state.copy)
 

@@ -24,7 +24,7 @@ import {
   v,
 } from '../../host/vim';
 import { hearKey } from '../engine';
-import { LISTENERS, NEOVIM, SHOWS_CTRL_O } from '../features';
+import { LISTENERS, NEOVIM, SAFE_STATE, SHOWS_CTRL_O } from '../features';
 import { reportError } from '../messages';
 import { wantsWatch } from '../settings';
 import { skipEchoedMatch } from './completion';
@@ -91,8 +91,10 @@ export function onMovedInInsert(): void {
   const typed = state.preview.typed;
   const moved =
     (typed[0] ?? 0) === b.changedtick && (typed[1] !== line('.') || typed[2] !== col('.') - 1);
-  // After an edit in an Insert-mode autocommand, the editor would begin an undo step of its own.
-  if (pending && LISTENERS && (moved || undotree().synced)) timer_start(0, nameOf(onUndoBroken));
+  const broken = pending && LISTENERS && undotree().synced;
+  // After an edit on CursorMovedI, the editor would begin an undo step of its own.
+  if (broken && !SAFE_STATE) timer_start(0, nameOf(onUndoBroken));
+  else if (broken || (pending && moved)) updatePreview(state, true, broken);
   else if (state.preview.edits.length > 0) updatePreview(state, false, false);
 }
 
@@ -117,11 +119,7 @@ export function onUndoBreak(): void {
 }
 
 export function onUndoBroken(_timer: number): void {
-  if (hasState() && isTyping()) {
-    const state = bufferState();
-    updatePreview(state, true, undotree().synced);
-    state.preview.tick = b.changedtick;
-  }
+  if (hasState() && isTyping()) updatePreview(bufferState(), true, undotree().synced);
 }
 
 export function onInsertEnter(): void {

@@ -65,9 +65,12 @@ function! tagalong#editor#tracking#events#OnMovedInInsert() abort
   let pending = state.preview.tick != b:changedtick && state.copy.tick != b:changedtick
   let typed = state.preview.typed
   let moved = get(typed, 0, 0) == b:changedtick && (typed[1] != line('.') || typed[2] != col('.') - 1)
-  " After an edit in an Insert-mode autocommand, the editor would begin an undo step of its own.
-  if pending && g:tagalong#editor#features#LISTENERS && (moved || undotree().synced)
+  let broken = pending && g:tagalong#editor#features#LISTENERS && undotree().synced
+  " After an edit on CursorMovedI, the editor would begin an undo step of its own.
+  if broken && !g:tagalong#editor#features#SAFE_STATE
     call timer_start(0, 'tagalong#editor#tracking#events#OnUndoBroken')
+  elseif broken || pending && moved
+    call s:UpdatePreview(state, 1, broken)
   elseif len(state.preview.edits) > 0
     call s:UpdatePreview(state, 0, 0)
   endif
@@ -100,9 +103,7 @@ endfunction
 
 function! tagalong#editor#tracking#events#OnUndoBroken(_timer) abort
   if tagalong#editor#tracking#state#HasState() && tagalong#editor#tracking#transition#IsTyping()
-    let state = tagalong#editor#tracking#state#BufferState()
-    call s:UpdatePreview(state, 1, undotree().synced)
-    let state.preview.tick = b:changedtick
+    call s:UpdatePreview(tagalong#editor#tracking#state#BufferState(), 1, undotree().synced)
   endif
 endfunction
 
