@@ -76,6 +76,35 @@ test.each([
   ['html', 'find-address', '<a><b>‸http://b</b></a>', '! the address is in a link already'],
   ['html', 'find-image', '<‸img alt="src">', '! <img> has no src'],
   ['jsx', 'find-image', '<‸img src={a} />', '! the src is code, so its file is not known'],
+  ['html', 'expand-typed', '<p class="btn‸">', '! markup cannot stand inside a tag'],
+  ['html', 'expand b', '<p ‸a></p>', '! markup cannot stand inside a tag'],
+  ['jsx', 'expand-typed', '<p style={{ m1‸ }} />', '! markup cannot stand inside a tag'],
+  ['jsx', 'expand-typed', '<P a={b‸} />', '<P a={<b></b>} />'],
+  ['jsx', 'expand-typed', '<p>a{c && b‸}</p>', '<p>a{c && <b></b>}</p>'],
+  ['html', 'expand-typed', 'p{a b‸}', '<p>a b</p>'],
+  ['html', 'expand-typed', 'p[a="b‸"]', '<p a="b"></p>'],
+  ['html', 'expand-typed', 'p{a‸', '! unclosed { in the abbreviation'],
+  ['html', 'expand p.m-1.5.w-[9px].a-1.b[c]', '‸', '<p class="m-1.5 w-[9px] a-1 b" c=""></p>'],
+  ['html', 'expand-typed', "<p style='content‸'>", `<p style='content: "";'>`],
+  ['css', 'expand-typed', 'a:hover‸, b {', '! the cursor is in a selector'],
+  ['css', 'expand-typed', '/*\n m‸ */', '! the cursor is in a comment'],
+  ['css', 'expand-typed', '@import "a/*";\np1‸', '@import "a/*";\npadding: 1px;'],
+  ['css', 'find-address', 'a: url(‸http://b)', '! a stylesheet has no elements'],
+  ['html', 'find-address', '<script>"‸http://b"</script>', '! <script> cannot hold a link'],
+  ['jsx', 'find-address', 'f("‸http://b")', '! the address is in a string'],
+  [
+    'pug',
+    'wrap .a>b',
+    'p\n  ‸i c\n\n    u\n  s',
+    'p\n  span.a\n    b\n      i c\n\n        u\n  s',
+  ],
+  ['svelte', 'expand-typed', '{#if a}p‸{/if}', '{#if a}<p></p>{/if}'],
+  [
+    'vue',
+    'expand b>i',
+    '<template lang="pug">\n‸\n</template>',
+    '<template lang="pug">\nb\n  i\n</template>',
+  ],
 ])('%s: %s on %j', (filetype, command, text, want) => {
   expect(runCommand(filetype, text, command)).toBe(want);
 });
@@ -98,6 +127,28 @@ test.each([
   expect(runCommand('html', '‸http://a', 'link', { data: [page] })).toBe(
     `<a href="http://a">${title}</a>`,
   );
+});
+
+test.each([
+  ['haml', 'wrap p', '%a\n  %b\n%i', '%p\n  %a\n    %b\n  %i'],
+  ['haml', 'wrap p*', 'a\nb', '%p a\n%p b'],
+  ['pug', 'wrap p', '  a\nb', '! the lines have different parents'],
+  ['pug', 'wrap br', 'a', '! the abbreviation must end in an element that can hold the lines'],
+  ['pug', 'merge', 'a\nb', '! line breaks matter in this language'],
+  ['pug', 'comment', 'a\n  b\ni', '//- a\n  b\n//- i'],
+  ['pug', 'comment', '//- a\n  b\n//- i', 'a\n  b\ni'],
+  ['css', 'comment', '\n  a: b;\n  c: d;', '\n  /* a: b;\n  c: d; */'],
+  ['html', 'wrap a', 'http://a', '<a href="http://a">http://a</a>'],
+])('%s: %s on the lines %j', (filetype, command, text, want) => {
+  expect(runCommand(filetype, `‸${text}`, command, { everyLine: true })).toBe(want);
+});
+
+test.each([
+  ['jsx', '<‸img width={9} />', '<img width={1} height="2" />'],
+  ['jsx', '<‸img width={a} />', '! the width is set by code'],
+  ['vue', '<‸img :height="a">', '! the height is set by code'],
+])('%s: sizes %j', (filetype, text, want) => {
+  expect(runCommand(filetype, text, 'image-size', { data: ['1', '2'] })).toBe(want);
 });
 
 test('a quotation holds the description', () => {

@@ -1,5 +1,6 @@
 /** Emmet's commands, and the mappings that run them. */
 import { warn } from '../../editor/messages';
+import { run } from '../../elements/editor/commands';
 import { applyResult, beginCommand, repeatWith } from '../../elements/editor/perform';
 import { commandRange, lineRange, visualRange } from '../../elements/editor/selection';
 import { ex, input, line, nameOf } from '../../host/vim';
@@ -46,13 +47,23 @@ export function wrapRange(abbreviation: string, given: number, first: number, la
   perform('wrap', abbreviation, commandRange(given, first, last));
 }
 
+/** In a page, the leader's `/` takes a line of CSS, and elsewhere the element. */
+export function commentInPage(count: number): void {
+  if (count === 0 && plan('find-style', '', [], []).found !== '') perform('comment', '', []);
+  else run('comment', count);
+}
+
+export function runOnSelection(action: Action): void {
+  perform(action, '', lineRange(line("'<"), line("'>")));
+}
+
 /** Asks for the abbreviation. `selected` says that the mapping was used in Visual mode. */
 export function prompt(action: Action, selected: boolean): void {
   const argument = input('Abbreviation: ');
   if (argument !== '') perform(action, argument, selected ? visualRange() : []);
 }
 
-/** In Normal mode the abbreviation ends with the cursor's character. Returns nothing to insert. */
+/** In Normal mode the abbreviation ends with the cursor's word. Returns nothing to insert. */
 export function expandTyped(action: Action, inserting: boolean): string {
   if (!beginCommand()) return '';
   const planned = plan(action, '', [], [], !inserting);

@@ -1,5 +1,5 @@
 /** Runs commands from Insert mode, so that what they say can be read. */
-import { b, ex } from '../../host/vim';
+import { b, col, ex, line } from '../../host/vim';
 import { showsMode } from '../../host/vim-emmet';
 
 /** "-- INSERT --" would cover a message at once, so 'showmode' is off until the next key. */
@@ -13,10 +13,14 @@ export function makeRoomForMessage(): void {
   ex('augroup END');
 }
 
-/** A command that changes nothing has said why. Returns nothing to insert. */
+function state(): string {
+  return `${b.changedtick} ${line('.')} ${col('.')}`;
+}
+
+/** A command that neither edits nor moves has said why. Returns nothing to insert. */
 export function runInserting(command: string): string {
-  const tick = b.changedtick;
+  const before = state();
   ex(command);
-  if (b.changedtick === tick) makeRoomForMessage();
+  if (state() === before) makeRoomForMessage();
   return '';
 }

@@ -2,9 +2,24 @@
 import { notation, resetCpoptions, restoreCpoptions } from '../../editor/keys/mappings';
 import { warn } from '../../editor/messages';
 import { areStrings, reject } from '../../editor/settings';
+import { commentSelection } from '../../elements/editor/commands';
+import { move } from '../../elements/editor/motions';
 import { splitAt } from '../../host/text';
-import { b, ex, g, get, has_key, maparg, nameOf, options, remove, type, v } from '../../host/vim';
-import { runOnLines } from './commands';
+import {
+  b,
+  ex,
+  g,
+  get,
+  has_key,
+  maparg,
+  nameOf,
+  options,
+  remove,
+  substitute,
+  type,
+  v,
+} from '../../host/vim';
+import { commentInPage, prompt, runOnLines, runOnSelection } from './commands';
 import { runInserting } from './inserting';
 import { moveToPoint } from './points';
 import { isTagless } from './syntaxes';
@@ -19,7 +34,7 @@ interface OwnKeys {
 const KEYS: string[][] = [
   [',', 'expand', 'ni'],
   [';', 'expand-word', 'ni'],
-  ['u', 'update', 'n'],
+  ['u', 'update', 'ni'],
   ['d', 'inward', 'nxo'],
   ['D', 'outward', 'nxo'],
   ['n', 'next-point', 'nxoi'],
@@ -27,11 +42,11 @@ const KEYS: string[][] = [
   ['i', 'image-size', 'ni'],
   ['a', 'link', 'ni'],
   ['A', 'quote', 'ni'],
-  ['c', 'highlight', 'nx'],
+  ['c', 'highlight', 'nxi'],
   ['m', 'merge', 'nxi'],
   ['k', 'remove', 'ni'],
   ['j', 'toggle-empty', 'ni'],
-  ['/', 'comment', 'ni'],
+  ['/', 'comment-key', 'nxi'],
 ];
 
 /** The mappings that get a form for Insert mode here, and their commands. */
@@ -42,13 +57,34 @@ const COMMANDS: string[][] = [
   ['merge', 'TagalongEmmet merge'],
   ['remove', 'TagalongRemove'],
   ['toggle-empty', 'TagalongToggleEmpty'],
-  ['comment', 'TagalongComment'],
 ];
 
 /** Every key is mapped in every mode, so that none is left with Vim's meaning. */
 const MODES: string[] = ['n', 'x', 's', 'o', 'i'];
 
 const USUAL_FILETYPES: string[] = splitAt('css scss less sass stylus haml pug jade slim xsl', ' ');
+
+/** After CTRL-O, since `<C-R>=` would move the cursor without undo's knowledge. */
+function asOneCommand(command: string): string {
+  return `<C-\\><C-O>:call ${nameOf(runInserting)}("${command}")<CR>`;
+}
+
+/** Under a name of their own, so that `<Plug>(tagalong-comment)` keeps to elements in a page. */
+function commentHelpers(tagless: boolean): string[][] {
+  const byLine = `${nameOf(runOnLines)}('comment', '', 0)`;
+  const counted = tagless ? byLine : `${nameOf(commentInPage)}(v:count)`;
+  const single = tagless ? byLine : `${nameOf(commentInPage)}(0)`;
+  const selected = tagless
+    ? `${nameOf(runOnSelection)}('comment')`
+    : `${nameOf(commentSelection)}()`;
+  const rows = [
+    ['n', 'comment-key', `:<C-U>call ${counted}<CR>`],
+    ['x', 'comment-key', `:<C-U>call ${selected}<CR>`],
+    ['i', 'comment-key', `<C-R>=${nameOf(runInserting)}("call ${single}")<CR>`],
+  ];
+  if (tagless) rows.push(['n', 'comment', `:<C-U>call ${byLine}<CR>`]);
+  return rows;
+}
 
 /** The buffer's own `<Plug>` mappings, which the keys lead to: a mode, a name, and what it does. */
 function helpers(tagless: boolean): string[][] {
@@ -57,7 +93,8 @@ function helpers(tagless: boolean): string[][] {
     ['x', 'escape', '<Esc>'],
     ['o', 'escape', '<Esc>'],
     ['s', 'visual', '<C-G>'],
-    ['i', 'one-command', '<C-\\><C-O>'],
+    ['i', 'update', asOneCommand(`call ${nameOf(prompt)}('update', 0)`)],
+    ['i', 'highlight', asOneCommand('TagalongEmmet highlight')],
   ];
   for (const pair of COMMANDS) {
     const own = tagless && !pair[1].startsWith('TagalongEmmet');
@@ -66,13 +103,14 @@ function helpers(tagless: boolean): string[][] {
     // Here the buffer's own mappings stand in for those that read tags.
     if (own) rows.push(['n', pair[0], `:<C-U>${command}<CR>`]);
   }
-  if (!tagless) return rows;
   for (const way of ['next', 'previous']) {
-    const move = `${nameOf(moveToPoint)}(${way === 'next' ? 1 : 0})`;
-    rows.push(['n', `${way}-point`, `:<C-U>call ${move}<CR>`]);
-    rows.push(['i', `${way}-point`, `<C-R>=${move}<CR>`]);
+    const command = tagless
+      ? `call ${nameOf(moveToPoint)}(${way === 'next' ? 1 : 0})`
+      : `call ${nameOf(move)}('${way}-point', 1, 0)`;
+    if (tagless) rows.push(['n', `${way}-point`, `:<C-U>${command}<CR>`]);
+    rows.push(['i', `${way}-point`, asOneCommand(command)]);
   }
-  return rows;
+  return rows.concat(commentHelpers(tagless));
 }
 
 function plug(name: string): string {
@@ -85,13 +123,19 @@ function keysFor(row: string[], mode: string): string {
   if (mode === 's') return plug('visual') + keysFor(row, 'x');
   if (mode === 'o') return plug('escape');
   if (mode === 'x' && action.startsWith('expand')) return plug('wrap');
-  const leaves = mode === 'x' || action.endsWith('ward');
-  return plug(leaves ? 'escape' : 'one-command') + plug(action);
+  return plug('escape') + plug(action);
+}
+
+/** Given raw, a tab, a line feed or a return would end the keys, and CTRL-V quote the next. */
+function withNamedControls(keys: string): string {
+  let named = keys;
+  for (const code of [9, 13, 22]) named = substitute(named, `\\%d${code}`, `<Char-${code}>`, 'g');
+  return substitute(named, '\n', '<NL>', 'g');
 }
 
 function leaderKey(): string {
   const leader = get<string>(g, 'tagalong_leader_key', '');
-  if (type(leader) === v.t_string) return notation(leader);
+  if (type(leader) === v.t_string) return withNamedControls(notation(leader));
   reject('g:tagalong_leader_key', "keys, such as '<C-y>'");
   return '';
 }

@@ -1,11 +1,18 @@
 /** Asks Emmet's engine for a plan. */
 import { bufferQuery, runEngine } from '../../editor/engine';
 import { afterCharacter } from '../../elements/editor/selection';
-import { nameOf } from '../../host/vim';
+import { matchEnd } from '../../host/text';
+import { getline, nameOf } from '../../host/vim';
 import { planEmmet } from '../../bundles/emmet';
 import type { Position } from '../engine/document';
 import type { Action, EmmetPlan } from '../engine/request';
 import { bufferSettings, settingsFor } from './settings';
+
+/** Past the cursor's character and the rest of its word, which must not be cut in two. */
+function afterWord(place: Position): Position {
+  const length = matchEnd(getline(place.row + 1).slice(place.column), '^\\w+');
+  return length < 0 ? afterCharacter(place) : { row: place.row, column: place.column + length };
+}
 
 export function plan(
   action: Action,
@@ -17,7 +24,7 @@ export function plan(
   const query = bufferQuery();
   return runEngine(nameOf(planEmmet), {
     ...query,
-    place: pastCursor ? afterCharacter(query.place) : query.place,
+    place: pastCursor ? afterWord(query.place) : query.place,
     action,
     argument,
     range,

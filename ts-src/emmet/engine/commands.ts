@@ -1,24 +1,30 @@
 /** The entry for Emmet's commands: from an action to the edits that carry it out. */
-import { blanksEnd, standsAlone, trim } from '../../elements/engine/layout';
+import { blanksEnd, lineStart, standsAlone, trim } from '../../elements/engine/layout';
 import type { Change } from '../../elements/engine/request';
 import { failed, resultOf } from '../../elements/engine/result';
 import { toggleLineComment } from './css/comment';
-import { type Dialect, isStylesheet } from './dialect';
+import { checkDeclarationFits } from './css/place';
+import { type Dialect, isIndented, isStylesheet } from './dialect';
 import { closeDocument, offsetAt, openDocument, targetToWrap, textAt } from './document';
-import { expand, wrap } from './expand';
+import { expand, takesText, wrap, wrapBlocks } from './expand';
 import { writeHighlighted } from './highlight';
 import { imageSource, setImageSize } from './image';
-import { removeIndented, toggleIndentedComment, toggleIndentedContent } from './indented';
+import {
+  removeIndented,
+  toggleBlockComments,
+  toggleIndentedComment,
+  toggleIndentedContent,
+} from './indented';
 import { findAddress, makeLink, makeQuotation } from './links';
 import { mergeLines } from './merge';
 import type { Action, EmmetPlan, EmmetRequest } from './request';
-import { bufferDialect, siteAt } from './site';
-import { typedStart, wordStart } from './typed';
+import { bufferDialect, isStyleLine, siteAt } from './site';
+import { typedEnd, typedStart, wordStart } from './typed';
 import { update } from './update';
 
-/** For the languages that have no tags. In the others, elements/ does these. */
+/** For text that has no tags. Elsewhere, elements/ does these. */
 function changeLines(action: Action, cursor: number, dialect: Dialect): Change {
-  if (isStylesheet(dialect) && action === 'comment') return toggleLineComment(cursor);
+  if (isStylesheet(dialect) && action === 'comment') return toggleLineComment(cursor, cursor);
   if (isStylesheet(dialect)) throw 'a stylesheet has no elements';
   if (action === 'comment') return toggleIndentedComment(cursor, dialect.output);
   if (action === 'remove') return removeIndented(cursor, dialect.output);
@@ -34,7 +40,18 @@ function changeFor(request: EmmetRequest, cursor: number): Change {
     const at = standsAlone(cursor, cursor) ? blanksEnd(cursor) : cursor;
     return expand(siteAt(request, at, at), argument, at, at);
   }
+  const ranged = request.range.length > 0;
+  const from = ranged ? offsetAt(request.range[0]) : cursor;
+  const to = ranged ? offsetAt(request.range[1]) : cursor;
   if (action === 'wrap') {
+    // A selection by characters may take in its last line feed.
+    const last = to > from && lineStart(to) === to ? to - 1 : to;
+    const site = siteAt(request, from, last);
+    if (isIndented(site.dialect)) {
+      if (ranged && !standsAlone(from, last))
+        throw `in ${site.dialect.output}, only whole lines can be wrapped`;
+      if (!takesText(site.dialect, argument)) return wrapBlocks(site, argument, from, last);
+    }
     const target = targetToWrap(request.range, cursor);
     return wrap(siteAt(request, target.from, target.to), argument, target);
   }
@@ -42,31 +59,38 @@ function changeFor(request: EmmetRequest, cursor: number): Change {
   if (action === 'image-size') return setImageSize(cursor, request.data, dialect);
   if (action === 'link') return makeLink(cursor, request.data[0], dialect);
   if (action === 'quote') return makeQuotation(cursor, request.data[0], dialect);
-  if (action !== 'merge' && action !== 'highlight') return changeLines(action, cursor, dialect);
-  const from = offsetAt(request.range[0]);
-  const to = offsetAt(request.range[1]);
-  return action === 'merge'
-    ? mergeLines(from, to)
-    : writeHighlighted(from, to, argument, request.data, dialect);
+  if (action === 'merge') return mergeLines(from, to, dialect);
+  if (action === 'highlight') return writeHighlighted(from, to, argument, request.data, dialect);
+  if (!ranged) return changeLines(action, cursor, siteAt(request, cursor, cursor).dialect);
+  return isStylesheet(dialect)
+    ? toggleLineComment(from, to)
+    : toggleBlockComments(from, to, dialect.output);
 }
 
 function expandTyped(request: EmmetRequest, cursor: number): EmmetPlan {
   const site = siteAt(request, cursor, cursor);
-  const start =
-    request.action === 'expand-word' ? wordStart(cursor) : typedStart(cursor, site.dialect);
-  if (start === cursor) throw 'no abbreviation before the cursor';
-  const found = textAt(start, cursor);
-  return { result: resultOf(expand(site, found, start, cursor), request.place), found };
+  const word = request.action === 'expand-word';
+  const end = word ? cursor : typedEnd(cursor, site.dialect);
+  const start = word ? wordStart(end) : typedStart(end, site.dialect);
+  if (start === end) throw 'no abbreviation before the cursor';
+  if (isStylesheet(site.dialect) && site.quote === '') checkDeclarationFits(start, end);
+  const found = textAt(start, end);
+  return { result: resultOf(expand(site, found, start, end), request.place), found };
+}
+
+function foundAt(request: EmmetRequest, cursor: number): string {
+  if (request.action === 'find-image') return imageSource(cursor);
+  if (request.action === 'find-address') return findAddress(cursor, bufferDialect(request));
+  return isStyleLine(siteAt(request, cursor, cursor), cursor) ? 'style' : '';
 }
 
 function planFor(request: EmmetRequest): EmmetPlan {
   const action = request.action;
   const cursor = offsetAt(request.place);
   if (action === 'expand-typed' || action === 'expand-word') return expandTyped(request, cursor);
-  if (action !== 'find-image' && action !== 'find-address')
+  if (!action.startsWith('find-'))
     return { result: resultOf(changeFor(request, cursor), request.place), found: '' };
-  const found =
-    action === 'find-image' ? imageSource(cursor) : findAddress(cursor, bufferDialect(request));
+  const found = foundAt(request, cursor);
   return { result: { edits: [], cursor: request.place, failure: '' }, found };
 }
 

@@ -50,6 +50,11 @@ export function isStylesheet(dialect: Dialect): boolean {
   return dialect.output === 'css' || dialect.output === 'sass';
 }
 
+/** Haml, Pug and Slim. */
+export function isIndented(dialect: Dialect): boolean {
+  return dialect.output !== 'tags' && !isStylesheet(dialect);
+}
+
 /** The items of a setting that lists them with commas. */
 export function listed(dialect: Dialect, key: string): string[] {
   const items: string[] = [];

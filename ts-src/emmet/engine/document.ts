@@ -12,6 +12,7 @@ import {
 import { beginReading, scanAt } from '../../elements/engine/reading';
 import type { Splice } from '../../elements/engine/request';
 import { renameSplices } from '../../elements/engine/structure';
+import { contextAt, surveyAt } from '../../elements/engine/survey';
 import { type WrapTarget, wrapTarget } from '../../elements/engine/wrap';
 import type { Language } from '../../engine/languages/language';
 import { HTML, languageFor } from '../../engine/languages/table';
@@ -142,6 +143,14 @@ export function surroundingsOf(from: number, to: number): Surroundings {
     parentText,
     inTag: elements.length === 0 ? '' : textInTag(elements[0], from),
   };
+}
+
+/** Whether it is in a string of code that a `"` would end or upset. */
+export function isInString(offset: number): boolean {
+  for (const enclosure of contextAt(surveyAt(bufferLanguage, [offset]), offset).enclosures) {
+    if (enclosure.kind === 'string' && charAt(enclosure.from - 1) !== '`') return true;
+  }
+  return false;
 }
 
 export function targetToWrap(range: Position[], cursor: number): WrapTarget {

@@ -5,14 +5,16 @@ import { type WrapTarget, finishWrap } from '../../elements/engine/wrap';
 import { declarationsText, valueText } from './css/declarations';
 import { type Dialect, isStylesheet, withFilters } from './dialect';
 import { characterAt } from './document';
+import { nestBlocks } from './indented';
 import { applyBem } from './markup/bem';
 import { parse } from './markup/parse';
 import { writeIndented } from './markup/print-indented';
 import { writeTags } from './markup/print-tags';
-import type { Node } from './markup/tree';
-import { unroll } from './markup/unroll';
+import { type Node, isText, lastBranch } from './markup/tree';
+import { placesText, unroll } from './markup/unroll';
 import { type Printed, finishOutput, startOutput, writeSnippet } from './output';
 import { type Site, propertyBefore } from './site';
+import { replaceAll } from './text';
 
 /** `from` is where the text will start, and so gives it its indent. */
 export function printNodes(nodes: Node[], dialect: Dialect, from: number): Printed {
@@ -45,8 +47,9 @@ function printCss(site: Site, abbreviation: string, from: number, to: number): P
   const property = propertyBefore(from);
   let text =
     property === ''
-      ? declarationsText(abbreviation, site.dialect, site.inValue)
+      ? declarationsText(abbreviation, site.dialect, site.quote !== '')
       : valueText(abbreviation, property);
+  if (site.quote !== '') text = replaceAll(text, site.quote, site.quote === '"' ? "'" : '"');
   if (text.endsWith(';') && characterAt(to) === ';') text = text.slice(0, text.length - 1);
   startOutput([], indentAt(from));
   writeSnippet(text, 0);
@@ -56,6 +59,7 @@ function printCss(site: Site, abbreviation: string, from: number, to: number): P
 /** Replaces the text between two offsets. */
 export function expand(site: Site, abbreviation: string, from: number, to: number): Change {
   if (abbreviation === '') throw 'the abbreviation is empty';
+  if (site.inTag) throw 'markup cannot stand inside a tag';
   const printed = isStylesheet(site.dialect)
     ? printCss(site, abbreviation, from, to)
     : printMarkup(site, abbreviation, from, []);
@@ -68,4 +72,24 @@ export function wrap(site: Site, abbreviation: string, target: WrapTarget): Chan
   const dialect = oneLine ? withFilters(site.dialect, ['s']) : site.dialect;
   const printed = printMarkup({ ...site, dialect }, abbreviation, target.from, [target.text]);
   return finishWrap(target, printed.text, printed.roots);
+}
+
+/** Whether the abbreviation says where text goes, and so takes what it wraps for text. */
+export function takesText(dialect: Dialect, abbreviation: string): boolean {
+  return placesText(parse(abbreviation, dialect.traits).nodes, true);
+}
+
+/** Nests lines of Haml, Pug or Slim as they are. The offsets are in the first line and in the last. */
+export function wrapBlocks(site: Site, abbreviation: string, from: number, to: number): Change {
+  const parsed = parse(abbreviation, site.dialect.traits);
+  const dialect = withFilters(site.dialect, parsed.filters);
+  const nodes = unroll(parsed.nodes, dialect, site.parent, []).nodes;
+  const branch = lastBranch(nodes);
+  const holder = branch[branch.length - 1];
+  if (holder.selfClosing || isText(holder) || holder.snippet.length > 0)
+    throw 'the abbreviation must end in an element that can hold the lines';
+  if (holder.text !== '' && dialect.output !== 'pug')
+    throw `in ${dialect.output}, an element with text cannot hold the lines`;
+  if (dialect.filters.includes('bem')) applyBem(nodes, '');
+  return nestBlocks(printNodes(nodes, dialect, from).text, branch.length, from, to);
 }

@@ -2,10 +2,10 @@
 import type { Change } from '../../elements/engine/request';
 import { lowerAscii } from '../../host/text';
 import type { Dialect } from './dialect';
-import { openingTagAt } from './document';
+import { type OpeningTag, openingTagAt } from './document';
 import type { Wanted } from './markup/tree';
 import { fits, replaceAll } from './text';
-import { attributeSplices, nameOfAttribute, valueOfAttribute } from './update';
+import { attributeSplices, keepingCursor, nameOfAttribute, valueOfAttribute } from './update';
 
 export function imageSource(cursor: number): string {
   const tag = openingTagAt(cursor);
@@ -20,10 +20,20 @@ export function imageSource(cursor: number): string {
   throw `<${tag.name}> has no src`;
 }
 
+/** A number in braces keeps them. Other code is the user's, and is not overwritten. */
+function dimension(tag: OpeningTag, name: string, value: string): Wanted {
+  for (const attribute of tag.attributes) {
+    const written = lowerAscii(nameOfAttribute(attribute));
+    const present = valueOfAttribute(attribute);
+    if (written === name && fits(present, '^\\{\\d+\\}$')) return { name, value, form: 'code' };
+    const bound = [`:${name}`, `v-bind:${name}`, `[${name}]`].includes(written);
+    if (bound || (written === name && fits(present, '[{<]'))) throw `the ${name} is set by code`;
+  }
+  return { name, value, form: 'text' };
+}
+
 export function setImageSize(cursor: number, size: string[], dialect: Dialect): Change {
-  const wanted: Wanted[] = [
-    { name: 'width', value: size[0], form: 'text' },
-    { name: 'height', value: size[1], form: 'text' },
-  ];
-  return { splices: attributeSplices(openingTagAt(cursor), wanted, dialect), cursor: 1 };
+  const tag = openingTagAt(cursor);
+  const wanted = [dimension(tag, 'width', size[0]), dimension(tag, 'height', size[1])];
+  return keepingCursor(attributeSplices(tag, wanted, dialect), cursor);
 }

@@ -1,6 +1,6 @@
-/** Comments, empties and removes the elements of Haml, Pug and Slim, which nest by indent. */
+/** Comments, wraps, empties and removes the elements of Haml, Pug and Slim, which nest by indent. */
 import { blanksEnd, indentAt, indentation, levels, lineStart } from '../../elements/engine/layout';
-import type { Change } from '../../elements/engine/request';
+import type { Change, Splice } from '../../elements/engine/request';
 import type { Output } from './dialect';
 import { characterAt, lineEnd, textAt } from './document';
 import { fits, leading } from './text';
@@ -69,13 +69,60 @@ function elementStart(cursor: number, output: Output): number {
   return blanksEnd(start);
 }
 
+function commentSign(offset: number, output: Output): string {
+  return leading(
+    lineText(offset),
+    output === 'haml' ? '^-# ?' : output === 'pug' ? '^//-? ?' : '^/!? ?',
+  );
+}
+
+/** Where the text starts in each line of a range that is nested in no other line of it. */
+function blockStarts(from: number, to: number): number[] {
+  const starts: number[] = [];
+  let line = lineStart(from);
+  while (line <= to) {
+    const blank = lineText(line) === '';
+    if (!blank) starts.push(blanksEnd(line));
+    line = (blank ? lineEnd(line) : blockEnd(line)) + 1;
+  }
+  if (starts.length === 0) throw 'the lines are blank';
+  return starts;
+}
+
+/** Takes the blocks out of their comments if all are in one, and else puts each in one. */
+export function toggleBlockComments(from: number, to: number, output: Output): Change {
+  const marks: Splice[] = [];
+  const removals: Splice[] = [];
+  for (const start of blockStarts(from, to)) {
+    const sign = commentSign(start, output);
+    marks.push({ from: start, to: start, text: COMMENTS.get(output) ?? '' });
+    if (sign !== '') removals.push({ from: start, to: start + sign.length, text: '' });
+  }
+  return { splices: removals.length === marks.length ? removals : marks, cursor: 0 };
+}
+
+/** Puts `head` above the blocks of a range, and moves them in by so many levels. */
+export function nestBlocks(head: string, depth: number, from: number, to: number): Change {
+  const starts = blockStarts(from, to);
+  const first = starts[0];
+  const last = starts[starts.length - 1];
+  if (indentAt(last) < indentAt(first)) throw 'the lines have different parents';
+  const text = `${head}\n${indentation(indentAt(first) + levels(depth))}`;
+  const splices: Splice[] = [{ from: first, to: first, text }];
+  const end = blockEnd(last);
+  for (let line = lineEnd(first) + 1; line < end; line = lineEnd(line) + 1) {
+    const indent = indentation(indentAt(line) + levels(depth));
+    if (lineText(line) !== '') splices.push({ from: line, to: blanksEnd(line), text: indent });
+  }
+  return { splices, cursor: 0 };
+}
+
 /** A comment takes in the lines that are nested in it. */
 export function toggleIndentedComment(cursor: number, output: Output): Change {
   const mark = COMMENTS.get(output) ?? '';
-  const sign = output === 'haml' ? '^-# ?' : output === 'pug' ? '^//-? ?' : '^/!? ?';
   for (let line = lineStart(cursor); line >= 0; line = parentLine(line)) {
     const from = blanksEnd(line);
-    const present = leading(lineText(line), sign);
+    const present = commentSign(line, output);
     if (present !== '')
       return { splices: [{ from, to: from + present.length, text: '' }], cursor: 0 };
   }

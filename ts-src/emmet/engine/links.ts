@@ -2,14 +2,15 @@
 import { lineStart } from '../../elements/engine/layout';
 import type { Change, Splice } from '../../elements/engine/request';
 import { matchEnd, splitAt } from '../../host/text';
-import type { Dialect } from './dialect';
-import { lineEnd, surroundingsOf, textAt } from './document';
+import { type Dialect, isStylesheet } from './dialect';
+import { isInString, lineEnd, surroundingsOf, textAt } from './document';
 import { printNodes } from './expand';
 import { type Node, newNode } from './markup/tree';
 import { pageDescription, pageTitle } from './page';
 import { escapeCode, escapeMarkup, fits, leading, replaceAll } from './text';
 
 const SCHEME: string = '%(https?://|ftp://|mailto:|www\\.)';
+const HOLDS_NO_TAGS: string[] = ['script', 'style', 'textarea', 'title'];
 const REST: string = '^[^ \t<>"`{}|\\\\^]+';
 
 /** Leaves out the punctuation of the sentence around it. */
@@ -48,10 +49,14 @@ function targetOf(text: string): string {
 
 export function findAddress(cursor: number, dialect: Dialect): string {
   const address = addressAt(cursor);
+  if (isStylesheet(dialect)) throw 'a stylesheet has no elements';
   if (dialect.output === 'tags') {
     const around = surroundingsOf(address.from, address.to);
     if (around.inTag !== '') throw 'the address is inside a tag';
     if (around.parentNames.includes('a')) throw 'the address is in a link already';
+    const parent = around.parentNames[0] ?? '';
+    if (HOLDS_NO_TAGS.includes(parent)) throw `<${parent}> cannot hold a link`;
+    if (isInString(address.from)) throw 'the address is in a string';
   }
   return targetOf(address.text);
 }

@@ -1,6 +1,7 @@
 /** Merges lines into one. Words keep a space between them, and tags need none. */
 import { linesOf, trim } from '../../elements/engine/layout';
 import type { Change } from '../../elements/engine/request';
+import type { Dialect } from './dialect';
 import { textAt } from './document';
 import { fits, leading } from './text';
 
@@ -9,7 +10,9 @@ function touch(before: string, after: string): boolean {
   return fits(before, after.startsWith('<') ? '[^=]\\>$' : '\\<\\a%([^<>]*[^<>/=])?\\>$');
 }
 
-export function mergeLines(from: number, to: number): Change {
+export function mergeLines(from: number, to: number, dialect: Dialect): Change {
+  if (dialect.output !== 'tags' && dialect.output !== 'css')
+    throw 'line breaks matter in this language';
   const text = textAt(from, to);
   const lines = linesOf(text);
   if (lines.length === 1) throw 'select two lines or more to merge';

@@ -29,6 +29,7 @@ export type Action =
   | 'find-image'
   | 'image-size'
   | 'find-address'
+  | 'find-style'
   | 'link'
   | 'quote'
   | 'comment'
@@ -49,6 +50,6 @@ export interface EmmetRequest extends BufferQuery {
 
 export interface EmmetPlan {
   result: CommandResult;
-  /** The abbreviation, image or address that was sought at the cursor. */
+  /** The abbreviation, image, address or style that was sought at the cursor. */
   found: string;
 }

@@ -1,11 +1,13 @@
-/** Finds where the abbreviation that has just been typed begins. */
+/** Finds where the abbreviation that has just been typed begins and ends. */
 import { lineStart } from '../../elements/engine/layout';
 import { type Dialect, isStylesheet } from './dialect';
-import { tagEnds, textAt } from './document';
+import { lineEnd, tagEnds, textAt } from './document';
 import { trailingCodeLength } from './markup/template-code';
-import { fits } from './text';
+import { fits, leading } from './text';
 
 const LONGEST_TYPED: number = 1000;
+/** Such as `{#if a}` and `{{ a }}`, which are not the text of an abbreviation that follows them. */
+const TEMPLATE_TAGS: string = '^%(\\{[#:/%@][^{}]*\\}|\\{\\{[^{}]*\\}\\})+';
 
 /** `ends` are the places in the line where a tag ends. Such a `>` is no operator. */
 function markupStart(line: string, ends: number[]): number {
@@ -47,6 +49,21 @@ function cssStart(line: string): number {
   return start;
 }
 
+/**
+ * In `p{a` and `p[a`, the abbreviation goes on to the closer that a plugin for pairs has put after
+ * the cursor. In the braces of code, such as `a{b && p`, it does not.
+ */
+export function typedEnd(cursor: number, dialect: Dialect): number {
+  if (isStylesheet(dialect)) return cursor;
+  const line = textAt(Math.max(lineStart(cursor), cursor - LONGEST_TYPED), cursor);
+  const inAttributes = fits(line, '\\w\\[[^\\]<>]*$');
+  if (!inAttributes && !fits(line, '[A-Za-z0-9\\]]\\{[^{}<>&?(]*$')) return cursor;
+  const rest = textAt(cursor, lineEnd(cursor));
+  if (!rest.includes(inAttributes ? ']' : '}'))
+    throw `unclosed ${inAttributes ? '[' : '{'} in the abbreviation`;
+  return cursor + leading(rest, inAttributes ? '^["\'}]?\\]' : '^\\}').length;
+}
+
 export function typedStart(end: number, dialect: Dialect): number {
   const floor = Math.max(lineStart(end), end - LONGEST_TYPED);
   const line = textAt(floor, end);
@@ -55,7 +72,9 @@ export function typedStart(end: number, dialect: Dialect): number {
   if (dialect.output === 'tags') {
     for (const offset of tagEnds(floor, end)) ends.push(offset - floor);
   }
-  return floor + markupStart(line, ends);
+  const start = markupStart(line, ends);
+  const tags = leading(line.slice(start), TEMPLATE_TAGS);
+  return floor + start + (fits(line.charAt(start + tags.length), '[A-Za-z.#]') ? tags.length : 0);
 }
 
 export function wordStart(end: number): number {

@@ -4,7 +4,7 @@ import { blanksEnd, indentAt, indentation, lineStart, trim } from '../../element
 import type { Change, Splice } from '../../elements/engine/request';
 import { lowerAscii, splitAt } from '../../host/text';
 import type { Dialect } from './dialect';
-import { type OpeningTag, openingTagAt, renamingAt } from './document';
+import { type OpeningTag, openingTagAt, renamingAt, textAt } from './document';
 import {
   attributeName,
   fillAttributes,
@@ -82,6 +82,15 @@ export function attributeSplices(tag: OpeningTag, wanted: Wanted[], buffer: Dial
   return splices;
 }
 
+/** The cursor stays on its character, so that typing goes on there, unless lines come or go above. */
+export function keepingCursor(splices: Splice[], cursor: number): Change {
+  for (const splice of splices) {
+    const lines = splice.text + textAt(splice.from, splice.to);
+    if (splice.from < cursor && lines.includes('\n')) return { splices, cursor: 1 };
+  }
+  return { splices, cursor: -1 };
+}
+
 function onlyTag(nodes: Node[]): Node {
   const node = nodes[0];
   const holds = node.children.length > 0 || node.text !== '' || node.snippet.length > 0;
@@ -112,12 +121,10 @@ export function update(cursor: number, dialect: Dialect, abbreviation: string): 
   for (const each of own) {
     if (each.form === 'lone') throw `an update needs a name for "${each.value}"`;
   }
-  if (node.name === '') return { splices: attributeSplices(tag, own, dialect), cursor: 1 };
+  if (node.name === '') return keepingCursor(attributeSplices(tag, own, dialect), cursor);
   const named = resolveAlias(node.name, dialect);
   const splices = attributeSplices(tag, mergeAttributes(named.attributes.concat(own)), dialect);
   const renames = renamingAt(cursor, named.name);
-  return {
-    splices: [splices[0], renames[0]].concat(splices.slice(1)).concat(renames.slice(1)),
-    cursor: 1,
-  };
+  const all = [splices[0], renames[0]].concat(splices.slice(1)).concat(renames.slice(1));
+  return keepingCursor(all, cursor);
 }

@@ -51,6 +51,19 @@ function! tagalong#emmet#editor#commands#WrapRange(abbreviation, given, first, l
   call s:Perform('wrap', a:abbreviation, tagalong#elements#editor#selection#CommandRange(a:given, a:first, a:last))
 endfunction
 
+" In a page, the leader's `/` takes a line of CSS, and elsewhere the element.
+function! tagalong#emmet#editor#commands#CommentInPage(count) abort
+  if a:count == 0 && tagalong#emmet#editor#plan#Plan('find-style', '', [], []).found !=# ''
+    call s:Perform('comment', '', [])
+  else
+    call tagalong#elements#editor#commands#Run('comment', a:count)
+  endif
+endfunction
+
+function! tagalong#emmet#editor#commands#RunOnSelection(action) abort
+  call s:Perform(a:action, '', tagalong#elements#editor#selection#LineRange(line("'<"), line("'>")))
+endfunction
+
 " Asks for the abbreviation. `selected` says that the mapping was used in Visual mode.
 function! tagalong#emmet#editor#commands#Prompt(action, selected) abort
   let argument = input('Abbreviation: ')
@@ -59,7 +72,7 @@ function! tagalong#emmet#editor#commands#Prompt(action, selected) abort
   endif
 endfunction
 
-" In Normal mode the abbreviation ends with the cursor's character. Returns nothing to insert.
+" In Normal mode the abbreviation ends with the cursor's word. Returns nothing to insert.
 function! tagalong#emmet#editor#commands#ExpandTyped(action, inserting) abort
   if !tagalong#elements#editor#perform#BeginCommand()
     return ''

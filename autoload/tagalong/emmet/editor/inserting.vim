@@ -13,11 +13,15 @@ function! tagalong#emmet#editor#inserting#MakeRoomForMessage() abort
   augroup END
 endfunction
 
-" A command that changes nothing has said why. Returns nothing to insert.
+function! s:State() abort
+  return b:changedtick . ' ' . line('.') . ' ' . col('.')
+endfunction
+
+" A command that neither edits nor moves has said why. Returns nothing to insert.
 function! tagalong#emmet#editor#inserting#RunInserting(command) abort
-  let tick = b:changedtick
+  let before = s:State()
   execute a:command
-  if b:changedtick == tick
+  if s:State() ==# before
     call tagalong#emmet#editor#inserting#MakeRoomForMessage()
   endif
   return ''

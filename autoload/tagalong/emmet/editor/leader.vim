@@ -7,12 +7,12 @@ set cpoptions&vim
 
 " A key, its mapping, and the modes in which that mapping is used as it is.
 let s:KEYS = [
-      \   [',', 'expand', 'ni'], [';', 'expand-word', 'ni'], ['u', 'update', 'n'],
-      \   ['d', 'inward', 'nxo'], ['D', 'outward', 'nxo'],
+      \   [',', 'expand', 'ni'], [';', 'expand-word', 'ni'],
+      \   ['u', 'update', 'ni'], ['d', 'inward', 'nxo'], ['D', 'outward', 'nxo'],
       \   ['n', 'next-point', 'nxoi'], ['N', 'previous-point', 'nxoi'],
       \   ['i', 'image-size', 'ni'], ['a', 'link', 'ni'], ['A', 'quote', 'ni'],
-      \   ['c', 'highlight', 'nx'], ['m', 'merge', 'nxi'], ['k', 'remove', 'ni'],
-      \   ['j', 'toggle-empty', 'ni'], ['/', 'comment', 'ni'],
+      \   ['c', 'highlight', 'nxi'], ['m', 'merge', 'nxi'], ['k', 'remove', 'ni'],
+      \   ['j', 'toggle-empty', 'ni'], ['/', 'comment-key', 'nxi'],
       \ ]
 
 " The mappings that get a form for Insert mode here, and their commands.
@@ -20,7 +20,7 @@ let s:COMMANDS = [
       \   ['image-size', 'TagalongEmmet image-size'],
       \   ['link', 'TagalongEmmet link'], ['quote', 'TagalongEmmet quote'],
       \   ['merge', 'TagalongEmmet merge'], ['remove', 'TagalongRemove'],
-      \   ['toggle-empty', 'TagalongToggleEmpty'], ['comment', 'TagalongComment'],
+      \   ['toggle-empty', 'TagalongToggleEmpty'],
       \ ]
 
 " Every key is mapped in every mode, so that none is left with Vim's meaning.
@@ -28,12 +28,41 @@ let s:MODES = ['n', 'x', 's', 'o', 'i']
 
 let s:USUAL_FILETYPES = split('css scss less sass stylus haml pug jade slim xsl', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
 
+" After CTRL-O, since `<C-R>=` would move the cursor without undo's knowledge.
+function! s:AsOneCommand(command) abort
+  return '<C-\><C-O>:call tagalong#emmet#editor#inserting#RunInserting("' . a:command . '")<CR>'
+endfunction
+
+" Under a name of their own, so that `<Plug>(tagalong-comment)` keeps to elements in a page.
+function! s:CommentHelpers(tagless) abort
+  let byLine = "tagalong#emmet#editor#commands#RunOnLines('comment', '', 0)"
+  let counted = a:tagless ? byLine : 'tagalong#emmet#editor#commands#CommentInPage(v:count)'
+  let single = a:tagless ? byLine : 'tagalong#emmet#editor#commands#CommentInPage(0)'
+  let selected = a:tagless ? "tagalong#emmet#editor#commands#RunOnSelection('comment')" : 'tagalong#elements#editor#commands#CommentSelection()'
+  let rows = [
+        \   ['n', 'comment-key', ':<C-U>call ' . counted . '<CR>'],
+        \   ['x', 'comment-key', ':<C-U>call ' . selected . '<CR>'],
+        \   [
+        \     'i', 'comment-key',
+        \     '<C-R>=tagalong#emmet#editor#inserting#RunInserting("call ' . single . '")<CR>',
+        \   ],
+        \ ]
+  if a:tagless
+    call add(rows, ['n', 'comment', ':<C-U>call ' . byLine . '<CR>'])
+  endif
+  return rows
+endfunction
+
 " The buffer's own `<Plug>` mappings, which the keys lead to: a mode, a name, and what it does.
 function! s:Helpers(tagless) abort
   let rows = [
         \   ['i', 'escape', '<Esc>'], ['x', 'escape', '<Esc>'],
         \   ['o', 'escape', '<Esc>'], ['s', 'visual', '<C-G>'],
-        \   ['i', 'one-command', '<C-\><C-O>'],
+        \   [
+        \     'i', 'update',
+        \     s:AsOneCommand("call tagalong#emmet#editor#commands#Prompt('update', 0)"),
+        \   ],
+        \   ['i', 'highlight', s:AsOneCommand('TagalongEmmet highlight')],
         \ ]
   for pair in s:COMMANDS
     let own = a:tagless && !(stridx(pair[1], 'TagalongEmmet') == 0)
@@ -47,15 +76,14 @@ function! s:Helpers(tagless) abort
       call add(rows, ['n', pair[0], ':<C-U>' . command . '<CR>'])
     endif
   endfor
-  if !a:tagless
-    return rows
-  endif
   for way in ['next', 'previous']
-    let move = 'tagalong#emmet#editor#points#MoveToPoint(' . (way ==# 'next' ? 1 : 0) . ')'
-    call add(rows, ['n', way . '-point', ':<C-U>call ' . move . '<CR>'])
-    call add(rows, ['i', way . '-point', '<C-R>=' . move . '<CR>'])
+    let command = a:tagless ? 'call tagalong#emmet#editor#points#MoveToPoint(' . (way ==# 'next' ? 1 : 0) . ')' : "call tagalong#elements#editor#motions#Move('" . way . "-point', 1, 0)"
+    if a:tagless
+      call add(rows, ['n', way . '-point', ':<C-U>' . command . '<CR>'])
+    endif
+    call add(rows, ['i', way . '-point', s:AsOneCommand(command)])
   endfor
-  return rows
+  return rows + s:CommentHelpers(a:tagless)
 endfunction
 
 function! s:Plug(name) abort
@@ -76,14 +104,22 @@ function! s:KeysFor(row, mode) abort
   if a:mode ==# 'x' && (stridx(action, 'expand') == 0)
     return s:Plug('wrap')
   endif
-  let leaves = a:mode ==# 'x' || strpart(action, strlen(action) - strlen('ward')) ==# 'ward'
-  return s:Plug(leaves ? 'escape' : 'one-command') . s:Plug(action)
+  return s:Plug('escape') . s:Plug(action)
+endfunction
+
+" Given raw, a tab, a line feed or a return would end the keys, and CTRL-V quote the next.
+function! s:WithNamedControls(keys) abort
+  let named = a:keys
+  for code in [9, 13, 22]
+    let named = substitute(named, '\%d' . code, '<Char-' . code . '>', 'g')
+  endfor
+  return substitute(named, "\n", '<NL>', 'g')
 endfunction
 
 function! s:LeaderKey() abort
   let leader = get(g:, 'tagalong_leader_key', '')
   if type(leader) == v:t_string
-    return tagalong#editor#keys#mappings#Notation(leader)
+    return s:WithNamedControls(tagalong#editor#keys#mappings#Notation(leader))
   endif
   call tagalong#editor#settings#Reject('g:tagalong_leader_key', "keys, such as '<C-y>'")
   return ''

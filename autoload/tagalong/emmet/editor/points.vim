@@ -4,10 +4,8 @@
 
 let s:POINT = '\v"\zs"|''\zs''|\(\zs\)|: \zs;'
 
-" Returns nothing to insert, so that Insert mode can call it.
 function! tagalong#emmet#editor#points#MoveToPoint(forward) abort
   if search(s:POINT, a:forward ? 'W' : 'bW') == 0
     call tagalong#editor#messages#Warn('no ' . (a:forward ? 'next' : 'previous') . ' edit point')
   endif
-  return ''
 endfunction

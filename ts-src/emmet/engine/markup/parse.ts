@@ -74,6 +74,21 @@ function readSelector(): string {
   return word;
 }
 
+/** Utility classes hold dots and brackets, as `p-1.5` and `w-[9px]` do. */
+function readClass(): string {
+  let word = readSelector();
+  while (word !== '') {
+    const rest = source.slice(position);
+    let piece = '';
+    if (fits(word, '-\\d+$')) piece = leading(rest, '^\\.\\d+');
+    else if (word.endsWith('-')) piece = leading(rest, '^\\[[^\\] ="]+\\]');
+    if (piece === '') break;
+    position += piece.length;
+    word += piece + readWord();
+  }
+  return word;
+}
+
 /** Reads up to the `close` that matches an `open` just taken. */
 function readEnclosed(open: string, close: string): string {
   const start = position;
@@ -136,7 +151,7 @@ function readAttributes(node: Node): void {
 function readShorthand(sign: string): Wanted {
   const name = sign === '.' ? 'class' : 'id';
   if (braceValues && take('{')) return { name, value: readEnclosed('{', '}'), form: 'code' };
-  const value = readSelector();
+  const value = sign === '.' ? readClass() : readSelector();
   if (value === '') fail(`a name is missing after "${sign}"`);
   return { name, value, form: 'text' };
 }

@@ -12,7 +12,16 @@ import { lorem, loremLength } from './lorem';
 import { checkVariant, implicitName, isVoid } from './names';
 import { type Counter, fill } from './numbering';
 import { type Abbreviation, parse } from './parse';
-import { DEEPEST, EACH_LINE, type Node, TOO_DEEP, isText, lastBranch, newNode } from './tree';
+import {
+  DEEPEST,
+  EACH_LINE,
+  type Node,
+  TOO_DEEP,
+  type Wanted,
+  isText,
+  lastBranch,
+  newNode,
+} from './tree';
 
 /** What one expansion shares. */
 interface Job {
@@ -36,10 +45,11 @@ interface Scope {
 
 /** Each takes three calls of 'maxfuncdepth'. */
 const MOST_ALIASES: number = 10;
+const ADDRESS: string = '^%(https?://|mailto:)[^ \t\n\f<>"\'{}]+$';
 const LIST_MARKER: string = '^%(\\d+[.)]|[*#+-]+) +';
 
 /** Whether some `$#` or bare `*` says where wrapped text goes. */
-function placesText(nodes: Node[], byLine: boolean): boolean {
+export function placesText(nodes: Node[], byLine: boolean): boolean {
   for (const node of nodes) {
     let marks = node.name + node.text;
     for (const attribute of node.attributes) marks += ` ${attribute.value}`;
@@ -49,11 +59,18 @@ function placesText(nodes: Node[], byLine: boolean): boolean {
   return false;
 }
 
+/** A link around an address leads to it. */
 function appendText(nodes: Node[], text: string): void {
   const branch = lastBranch(nodes);
   const node = branch[branch.length - 1];
   if (node.selfClosing && text !== '') throw `<${node.name}> cannot hold the text to wrap`;
   node.text += text;
+  if (node.name !== 'a' || !fits(text, ADDRESS)) return;
+  const href: Wanted = { name: 'href', value: text, form: 'text' };
+  const attributes: Wanted[] = [];
+  for (const each of node.attributes)
+    attributes.push(each.name === 'href' && each.value === '' ? href : each);
+  node.attributes = attributes;
 }
 
 function dropIfEmpty(node: Node, name: string): void {
