@@ -3654,7 +3654,7 @@ endfunction
 
 " A part of the text that a command is about to change, with its line breaks and what is around.
 
-let s:LONGEST_COMMENT = 20000
+let s:LONGEST_COMMENT_elements_engine_passage = 20000
 
 function! s:SpaceEnd(offset) abort
   return s:FindAny(s:NOT_SPACE, a:offset, s:END)
@@ -3664,7 +3664,7 @@ endfunction
 function! s:BackOverComments(offset) abort
   let end = s:SpaceStart(a:offset, 0)
   while end >= 3 && s:HasAt(end - 3, '-->')
-    let floor = max([0, end - s:LONGEST_COMMENT])
+    let floor = max([0, end - s:LONGEST_COMMENT_elements_engine_passage])
     let start = strridx(s:TextBetween(floor, end), '<!--')
     if start < 0
       break
@@ -4380,6 +4380,16 @@ function! s:SurroundingsOf(from, to) abort
         \ }
 endfunction
 
+" Whether it is in a string of code that a `"` would end or upset.
+function! s:IsInString(offset) abort
+  for enclosure in s:ContextAt(s:SurveyAt(s:bufferLanguage, [a:offset]), a:offset).enclosures
+    if enclosure.kind ==# 'string' && s:CharAt(enclosure.from - 1) !=# '`'
+      return 1
+    endif
+  endfor
+  return 0
+endfunction
+
 function! s:TargetToWrap(range, cursor) abort
   return s:WrapTarget(s:bufferLanguage, a:range, a:cursor)
 endfunction
@@ -4467,16 +4477,19 @@ endfunction
 
 " ==== emmet/engine/css/comment.ts =============================================
 
-" Puts a line of a stylesheet in a comment, or takes it out.
+" Puts lines of a stylesheet in a comment, or takes them out.
 
-function! s:ToggleLineComment(cursor) abort
-  let from = s:BlanksEnd(s:LineStart(a:cursor))
-  let line = s:Trim(s:TextAt(from, s:LineEnd(from)))
-  let commented = strlen(line) >= 4 && (stridx(line, '/*') == 0) && strpart(line, strlen(line) - strlen('*/')) ==# '*/'
-  let inside = commented ? s:Trim(strpart(line, 2, strlen(line) - 2 - 2)) : line
+" The offsets are in the first line and in the last.
+function! s:ToggleLineComment(first, last) abort
+  let start = s:LineStart(a:first)
+  let whole = s:TextAt(start, s:LineEnd(a:last))
+  let line = s:Trim(whole)
   if line ==# ''
     throw 'the line is blank'
   endif
+  let from = start + stridx(whole, line)
+  let commented = strlen(line) >= 4 && (stridx(line, '/*') == 0) && strpart(line, strlen(line) - strlen('*/')) ==# '*/'
+  let inside = commented ? s:Trim(strpart(line, 2, strlen(line) - 2 - 2)) : line
   if s:Fits(inside, '/\*|\*/')
     throw 'the line holds a part of another comment'
   endif
@@ -4485,6 +4498,33 @@ function! s:ToggleLineComment(cursor) abort
         \   'splices': [{'from': from, 'to': from + strlen(line), 'text': text}],
         \   'cursor': 0,
         \ }
+endfunction
+
+" ==== emmet/engine/css/place.ts ===============================================
+
+" Tells the places in a stylesheet where no declaration can stand.
+
+let s:LONGEST_COMMENT_emmet_engine_css_place = 2000
+
+" The `/*` of a path and the `//` of an address follow no space.
+function! s:IsInComment(offset) abort
+  let before = s:TextAt(max([0, a:offset - s:LONGEST_COMMENT_emmet_engine_css_place]), a:offset)
+  let opener = strridx(before, '/*')
+  let apart = opener == 0 || opener > 0 && s:Fits(strpart(before, opener - 1, 1), "[ \t\n;{}>]")
+  if apart && !(stridx(strpart(before, opener), '*/') >= 0)
+    return 1
+  endif
+  return s:Fits(s:TextAt(s:LineStart(a:offset), a:offset), "%(^|[ \t;])//")
+endfunction
+
+function! s:CheckDeclarationFits(from, to) abort
+  if s:IsInComment(a:from)
+    throw 'the cursor is in a comment'
+  endif
+  " The brace of `#{` and `@{` opens no rule.
+  if s:Fits(s:TextAt(a:to, s:LineEnd(a:to)), '^%([^;{}<]*[^;{}<#@])?\{')
+    throw 'the cursor is in a selector'
+  endif
 endfunction
 
 " ==== emmet/engine/dialect.ts =================================================
@@ -4512,6 +4552,11 @@ let s:FILTERS_emmet_engine_dialect = s:WordsOf('e c s t bem haml pug jade slim x
 
 function! s:IsStylesheet(dialect) abort
   return a:dialect.output ==# 'css' || a:dialect.output ==# 'sass'
+endfunction
+
+" Haml, Pug and Slim.
+function! s:IsIndented(dialect) abort
+  return a:dialect.output !=# 'tags' && !s:IsStylesheet(a:dialect)
 endfunction
 
 " The items of a setting that lists them with commas.
@@ -5479,6 +5524,189 @@ function! s:ValueText(abbreviation, name) abort
   return !important ? text : text ==# '' ? '!important' : text . ' !important'
 endfunction
 
+" ==== emmet/engine/indented.ts ================================================
+
+" Comments, wraps, empties and removes the elements of Haml, Pug and Slim, which nest by indent.
+
+let s:VALUE_emmet_engine_indented = '%("[^"]*"|''[^'']*''|[^ ]+)'
+let s:SELECTOR = '[-A-Za-z0-9_:.#]+'
+let s:BRACKETS_emmet_engine_indented = '%(\(%("[^"]*"|[^)"])*\)|\{%("[^"]*"|[^}"])*\})*'
+
+" An element's line as far as its attributes go.
+let s:HEADS = {
+      \   'haml': '^[%.#]' . s:SELECTOR . s:BRACKETS_emmet_engine_indented,
+      \   'pug': '^[A-Za-z.#]%(' . s:SELECTOR . ')?' . s:BRACKETS_emmet_engine_indented,
+      \   'slim': '^[A-Za-z.#]%(' . s:SELECTOR . ')?' . s:BRACKETS_emmet_engine_indented . '%( +[-A-Za-z0-9_:@]+\=' . s:VALUE_emmet_engine_indented . ')*',
+      \ }
+
+let s:COMMENTS = {'haml': '-# ', 'pug': '//- ', 'slim': '/'}
+
+" From the first character that is not blank.
+function! s:LineText(offset) abort
+  let start = s:BlanksEnd(s:LineStart(a:offset))
+  return s:TextAt(start, s:LineEnd(start))
+endfunction
+
+" The start of the nearest line above with less indent, or -1.
+function! s:ParentLine(offset) abort
+  let width = s:IndentAt(a:offset)
+  let start = s:LineStart(a:offset)
+  while start > 0 && width > 0
+    let start = s:LineStart(start - 1)
+    if s:IndentAt(start) < width && s:LineText(start) !=# ''
+      return start
+    endif
+  endwhile
+  return -1
+endfunction
+
+function! s:ParentLineName(offset) abort
+  let parent = s:ParentLine(a:offset)
+  let name = parent < 0 ? '' : s:Leading(s:LineText(parent), '^\%?\l+')
+  return (stridx(name, '%') == 0) ? strpart(name, 1) : name
+endfunction
+
+" The end of the last line that is nested in the line at an offset.
+function! s:BlockEnd(offset) abort
+  let width = s:IndentAt(a:offset)
+  let end = s:LineEnd(a:offset)
+  let start = end + 1
+  while s:CharacterAt(start) !=# ''
+    if s:LineText(start) ==# ''
+      let start = s:LineEnd(start) + 1
+      continue
+    endif
+    if s:IndentAt(start) <= width
+      break
+    endif
+    let end = s:LineEnd(start)
+    let start = s:LineEnd(start) + 1
+  endwhile
+  return end
+endfunction
+
+function! s:HeadOf(offset, output) abort
+  return s:Leading(s:LineText(a:offset), get(s:HEADS, a:output, ''))
+endfunction
+
+" Where the element on the cursor's line starts, or the one that holds that line.
+function! s:ElementStart(cursor, output) abort
+  let start = s:LineStart(a:cursor)
+  while start >= 0 && s:HeadOf(start, a:output) ==# ''
+    let start = s:ParentLine(start)
+  endwhile
+  if start < 0
+    throw 'no element at the cursor'
+  endif
+  return s:BlanksEnd(start)
+endfunction
+
+function! s:CommentSign(offset, output) abort
+  return s:Leading(s:LineText(a:offset), a:output ==# 'haml' ? '^-# ?' : a:output ==# 'pug' ? '^//-? ?' : '^/!? ?')
+endfunction
+
+" Where the text starts in each line of a range that is nested in no other line of it.
+function! s:BlockStarts(from, to) abort
+  let starts = []
+  let line = s:LineStart(a:from)
+  while line <= a:to
+    let blank = s:LineText(line) ==# ''
+    if !blank
+      call add(starts, s:BlanksEnd(line))
+    endif
+    let line = (blank ? s:LineEnd(line) : s:BlockEnd(line)) + 1
+  endwhile
+  if len(starts) == 0
+    throw 'the lines are blank'
+  endif
+  return starts
+endfunction
+
+" Takes the blocks out of their comments if all are in one, and else puts each in one.
+function! s:ToggleBlockComments(from, to, output) abort
+  let marks = []
+  let removals = []
+  for start in s:BlockStarts(a:from, a:to)
+    let sign = s:CommentSign(start, a:output)
+    call add(marks, {'from': start, 'to': start, 'text': get(s:COMMENTS, a:output, '')})
+    if sign !=# ''
+      call add(removals, {'from': start, 'to': start + strlen(sign), 'text': ''})
+    endif
+  endfor
+  return {'splices': len(removals) == len(marks) ? removals : marks, 'cursor': 0}
+endfunction
+
+" Puts `head` above the blocks of a range, and moves them in by so many levels.
+function! s:NestBlocks(head, depth, from, to) abort
+  let starts = s:BlockStarts(a:from, a:to)
+  let first = starts[0]
+  let last = starts[len(starts) - 1]
+  if s:IndentAt(last) < s:IndentAt(first)
+    throw 'the lines have different parents'
+  endif
+  let text = a:head . "\n" . s:Indentation(s:IndentAt(first) + s:Levels(a:depth))
+  let splices = [{'from': first, 'to': first, 'text': text}]
+  let end = s:BlockEnd(last)
+  let line = s:LineEnd(first) + 1
+  while line < end
+    let indent = s:Indentation(s:IndentAt(line) + s:Levels(a:depth))
+    if s:LineText(line) !=# ''
+      call add(splices, {'from': line, 'to': s:BlanksEnd(line), 'text': indent})
+    endif
+    let line = s:LineEnd(line) + 1
+  endwhile
+  return {'splices': splices, 'cursor': 0}
+endfunction
+
+" A comment takes in the lines that are nested in it.
+function! s:ToggleIndentedComment(cursor, output) abort
+  let mark = get(s:COMMENTS, a:output, '')
+  let line = s:LineStart(a:cursor)
+  while line >= 0
+    let from = s:BlanksEnd(line)
+    let present = s:CommentSign(line, a:output)
+    if present !=# ''
+      return {
+            \   'splices': [{'from': from, 'to': from + strlen(present), 'text': ''}],
+            \   'cursor': 0,
+            \ }
+    endif
+    let line = s:ParentLine(line)
+  endwhile
+  let start = s:ElementStart(a:cursor, a:output)
+  return {
+        \   'splices': [{'from': start, 'to': start, 'text': mark}],
+        \   'cursor': strlen(mark),
+        \ }
+endfunction
+
+" Drops what an element holds, or makes room for text in one that holds nothing.
+function! s:ToggleIndentedContent(cursor, output) abort
+  let start = s:ElementStart(a:cursor, a:output)
+  let from = start + strlen(s:HeadOf(start, a:output))
+  let to = s:BlockEnd(start)
+  if s:Fits(s:TextAt(from, to), "[^ \t]")
+    return {'splices': [{'from': from, 'to': to, 'text': ''}], 'cursor': 0}
+  endif
+  let text = a:output ==# 'haml' ? ' ' : "\n" . s:Indentation(s:IndentAt(start) + s:Levels(1)) . '| '
+  return {
+        \   'splices': [{'from': from, 'to': to, 'text': text}],
+        \   'cursor': strlen(text),
+        \ }
+endfunction
+
+function! s:RemoveIndented(cursor, output) abort
+  let start = s:LineStart(s:ElementStart(a:cursor, a:output))
+  let end = s:BlockEnd(start)
+  " The last line has no line after it to take the place of.
+  let last = s:CharacterAt(end + 1) ==# ''
+  let from = last ? max([0, start - 1]) : start
+  return {
+        \   'splices': [{'from': from, 'to': last ? end : end + 1, 'text': ''}],
+        \   'cursor': 0,
+        \ }
+endfunction
+
 " ==== emmet/engine/markup/bem.ts ==============================================
 
 " The `bem` filter: `-name` is an element of the nearest block, and `_name` a modifier.
@@ -5679,6 +5907,26 @@ function! s:ReadSelector() abort
   return word
 endfunction
 
+" Utility classes hold dots and brackets, as `p-1.5` and `w-[9px]` do.
+function! s:ReadClass() abort
+  let word = s:ReadSelector()
+  while word !=# ''
+    let rest = strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse)
+    let piece = ''
+    if s:Fits(word, '-\d+$')
+      let piece = s:Leading(rest, '^\.\d+')
+    elseif strpart(word, strlen(word) - strlen('-')) ==# '-'
+      let piece = s:Leading(rest, '^\[[^\] ="]+\]')
+    endif
+    if piece ==# ''
+      break
+    endif
+    let s:position_emmet_engine_markup_parse += strlen(piece)
+    let word .= piece . s:ReadWord_emmet_engine_markup_parse()
+  endwhile
+  return word
+endfunction
+
 " Reads up to the `close` that matches an `open` just taken.
 function! s:ReadEnclosed(open, close) abort
   let start = s:position_emmet_engine_markup_parse
@@ -5777,7 +6025,7 @@ function! s:ReadShorthand(sign) abort
   if s:braceValues_emmet_engine_markup_parse && s:Take('{')
     return {'name': name, 'value': s:ReadEnclosed('{', '}'), 'form': 'code'}
   endif
-  let value = s:ReadSelector()
+  let value = a:sign ==# '.' ? s:ReadClass() : s:ReadSelector()
   if value ==# ''
     call s:Fail('a name is missing after "' . a:sign . '"')
   endif
@@ -6222,7 +6470,7 @@ endfunction
 " Settles an element's attributes, and writes one.
 
 " A file name or a link. The dots of `v-model.lazy` and `@click.stop` make neither.
-let s:ADDRESS = '^%(#|mailto:|tel:|[^:@]*\.\w+$)'
+let s:ADDRESS_emmet_engine_markup_attributes = '^%(#|mailto:|tel:|[^:@]*\.\w+$)'
 let s:DIRECTIVE = '^[vx]-'
 
 " Classes add up. Of other attributes, the last value wins at the first one's place.
@@ -6280,7 +6528,7 @@ function! s:IsLone(attribute) abort
   if a:attribute.form !=# 'bare'
     return a:attribute.form ==# 'lone'
   endif
-  return s:Fits(a:attribute.name, s:ADDRESS) && !s:Fits(a:attribute.name, s:DIRECTIVE)
+  return s:Fits(a:attribute.name, s:ADDRESS_emmet_engine_markup_attributes) && !s:Fits(a:attribute.name, s:DIRECTIVE)
 endfunction
 
 " Gives each value that names no attribute to the first attribute that waits for one.
@@ -6924,6 +7172,7 @@ endfunction
 
 " Each takes three calls of 'maxfuncdepth'.
 let s:MOST_ALIASES = 10
+let s:ADDRESS_emmet_engine_markup_unroll = "^%(https?://|mailto:)[^ \t\n\f<>\"'{}]+$"
 let s:LIST_MARKER = '^%(\d+[.)]|[*#+-]+) +'
 
 " Whether some `$#` or bare `*` says where wrapped text goes.
@@ -6943,6 +7192,7 @@ function! s:PlacesText(nodes, byLine) abort
   return 0
 endfunction
 
+" A link around an address leads to it.
 function! s:AppendText(nodes, text) abort
   let branch = s:LastBranch(a:nodes)
   let node = branch[len(branch) - 1]
@@ -6950,6 +7200,15 @@ function! s:AppendText(nodes, text) abort
     throw '<' . node.name . '> cannot hold the text to wrap'
   endif
   let node.text .= a:text
+  if node.name !=# 'a' || !s:Fits(a:text, s:ADDRESS_emmet_engine_markup_unroll)
+    return
+  endif
+  let href = {'name': 'href', 'value': a:text, 'form': 'text'}
+  let attributes = []
+  for each in node.attributes
+    call add(attributes, each.name ==# 'href' && each.value ==# '' ? href : each)
+  endfor
+  let node.attributes = attributes
 endfunction
 
 function! s:DropIfEmpty(node, name) abort
@@ -7151,136 +7410,16 @@ function! s:Unroll(nodes, dialect, parent, wrapped) abort
   return {'nodes': unrolled, 'filters': job.filters}
 endfunction
 
-" ==== emmet/engine/indented.ts ================================================
-
-" Comments, empties and removes the elements of Haml, Pug and Slim, which nest by indent.
-
-let s:VALUE_emmet_engine_indented = '%("[^"]*"|''[^'']*''|[^ ]+)'
-let s:SELECTOR = '[-A-Za-z0-9_:.#]+'
-let s:BRACKETS_emmet_engine_indented = '%(\(%("[^"]*"|[^)"])*\)|\{%("[^"]*"|[^}"])*\})*'
-
-" An element's line as far as its attributes go.
-let s:HEADS = {
-      \   'haml': '^[%.#]' . s:SELECTOR . s:BRACKETS_emmet_engine_indented,
-      \   'pug': '^[A-Za-z.#]%(' . s:SELECTOR . ')?' . s:BRACKETS_emmet_engine_indented,
-      \   'slim': '^[A-Za-z.#]%(' . s:SELECTOR . ')?' . s:BRACKETS_emmet_engine_indented . '%( +[-A-Za-z0-9_:@]+\=' . s:VALUE_emmet_engine_indented . ')*',
-      \ }
-
-let s:COMMENTS = {'haml': '-# ', 'pug': '//- ', 'slim': '/'}
-
-" From the first character that is not blank.
-function! s:LineText(offset) abort
-  let start = s:BlanksEnd(s:LineStart(a:offset))
-  return s:TextAt(start, s:LineEnd(start))
-endfunction
-
-" The start of the nearest line above with less indent, or -1.
-function! s:ParentLine(offset) abort
-  let width = s:IndentAt(a:offset)
-  let start = s:LineStart(a:offset)
-  while start > 0 && width > 0
-    let start = s:LineStart(start - 1)
-    if s:IndentAt(start) < width && s:LineText(start) !=# ''
-      return start
-    endif
-  endwhile
-  return -1
-endfunction
-
-function! s:ParentLineName(offset) abort
-  let parent = s:ParentLine(a:offset)
-  let name = parent < 0 ? '' : s:Leading(s:LineText(parent), '^\%?\l+')
-  return (stridx(name, '%') == 0) ? strpart(name, 1) : name
-endfunction
-
-" The end of the last line that is nested in the line at an offset.
-function! s:BlockEnd(offset) abort
-  let width = s:IndentAt(a:offset)
-  let end = s:LineEnd(a:offset)
-  let start = end + 1
-  while s:CharacterAt(start) !=# ''
-    if s:LineText(start) ==# ''
-      let start = s:LineEnd(start) + 1
-      continue
-    endif
-    if s:IndentAt(start) <= width
-      break
-    endif
-    let end = s:LineEnd(start)
-    let start = s:LineEnd(start) + 1
-  endwhile
-  return end
-endfunction
-
-function! s:HeadOf(offset, output) abort
-  return s:Leading(s:LineText(a:offset), get(s:HEADS, a:output, ''))
-endfunction
-
-" Where the element on the cursor's line starts, or the one that holds that line.
-function! s:ElementStart(cursor, output) abort
-  let start = s:LineStart(a:cursor)
-  while start >= 0 && s:HeadOf(start, a:output) ==# ''
-    let start = s:ParentLine(start)
-  endwhile
-  if start < 0
-    throw 'no element at the cursor'
-  endif
-  return s:BlanksEnd(start)
-endfunction
-
-" A comment takes in the lines that are nested in it.
-function! s:ToggleIndentedComment(cursor, output) abort
-  let mark = get(s:COMMENTS, a:output, '')
-  let sign = a:output ==# 'haml' ? '^-# ?' : a:output ==# 'pug' ? '^//-? ?' : '^/!? ?'
-  let line = s:LineStart(a:cursor)
-  while line >= 0
-    let from = s:BlanksEnd(line)
-    let present = s:Leading(s:LineText(line), sign)
-    if present !=# ''
-      return {
-            \   'splices': [{'from': from, 'to': from + strlen(present), 'text': ''}],
-            \   'cursor': 0,
-            \ }
-    endif
-    let line = s:ParentLine(line)
-  endwhile
-  let start = s:ElementStart(a:cursor, a:output)
-  return {
-        \   'splices': [{'from': start, 'to': start, 'text': mark}],
-        \   'cursor': strlen(mark),
-        \ }
-endfunction
-
-" Drops what an element holds, or makes room for text in one that holds nothing.
-function! s:ToggleIndentedContent(cursor, output) abort
-  let start = s:ElementStart(a:cursor, a:output)
-  let from = start + strlen(s:HeadOf(start, a:output))
-  let to = s:BlockEnd(start)
-  if s:Fits(s:TextAt(from, to), "[^ \t]")
-    return {'splices': [{'from': from, 'to': to, 'text': ''}], 'cursor': 0}
-  endif
-  let text = a:output ==# 'haml' ? ' ' : "\n" . s:Indentation(s:IndentAt(start) + s:Levels(1)) . '| '
-  return {
-        \   'splices': [{'from': from, 'to': to, 'text': text}],
-        \   'cursor': strlen(text),
-        \ }
-endfunction
-
-function! s:RemoveIndented(cursor, output) abort
-  let start = s:LineStart(s:ElementStart(a:cursor, a:output))
-  let end = s:BlockEnd(start)
-  " The last line has no line after it to take the place of.
-  let last = s:CharacterAt(end + 1) ==# ''
-  let from = last ? max([0, start - 1]) : start
-  return {
-        \   'splices': [{'from': from, 'to': last ? end : end + 1, 'text': ''}],
-        \   'cursor': 0,
-        \ }
-endfunction
-
 " ==== emmet/engine/site.ts ====================================================
 
+function! s:Helper__1_emmet_engine_site(arg__1) abort
+  return a:arg__1 =~# '\%#=1[A-Z]' ? substitute(a:arg__1, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:arg__1
+endfunction
+
 " Finds out what is written at a place in the buffer: markup or CSS, and inside which element.
+
+" A value in braces, such as a JSX prop, unless it is a style.
+let s:HOLDS_ELEMENTS = '^%(style)@![^=]*\= *\{'
 
 function! s:UseSettings(settings) abort
   call s:SetIndenting(a:settings.indenting)
@@ -7295,22 +7434,50 @@ endfunction
 function! s:SiteAt(request, from, to) abort
   let dialect = s:BufferDialect(a:request)
   if s:IsStylesheet(dialect)
-    return {'dialect': dialect, 'parent': '', 'inValue': 0}
+    return {'dialect': dialect, 'parent': '', 'quote': '', 'inTag': 0}
   endif
   if dialect.output !=# 'tags'
-    return {'dialect': dialect, 'parent': s:ParentLineName(a:from), 'inValue': 0}
+    return {
+          \   'dialect': dialect,
+          \   'parent': s:ParentLineName(a:from),
+          \   'quote': '',
+          \   'inTag': 0,
+          \ }
   endif
   let around = s:SurroundingsOf(a:from, a:to)
   let parent = get(around.parentNames, 0, '')
-  let inValue = s:Fits(around.inTag, '^%(style|STYLE) *\= *["'']')
+  if parent ==# 'template' && s:Fits(around.parentText, 'lang\=["'']?pug')
+    return {
+          \   'dialect': extend(copy(dialect), {'output': 'pug'}),
+          \   'parent': s:ParentLineName(a:from),
+          \   'quote': '',
+          \   'inTag': 0,
+          \ }
+  endif
+  let opening = s:Leading(around.inTag, '^%(style|STYLE) *\= *["'']')
+  let inValue = opening !=# ''
   if !inValue && parent !=# 'style'
-    return {'dialect': dialect, 'parent': parent, 'inValue': inValue}
+    let inTag = around.inTag !=# '' && !s:Fits(around.inTag, s:HOLDS_ELEMENTS)
+    return {'dialect': dialect, 'parent': parent, 'quote': '', 'inTag': inTag}
   endif
   let style = s:UseSettings(a:request.styleSettings)
   if !inValue && s:Fits(around.parentText, 'lang\=["'']?%(sass|styl)')
     let style.output = 'sass'
   endif
-  return {'dialect': style, 'parent': parent, 'inValue': inValue}
+  return {
+        \   'dialect': style,
+        \   'parent': parent,
+        \   'quote': inValue ? strpart(opening, strlen(opening) - 1) : '',
+        \   'inTag': 0,
+        \ }
+endfunction
+
+" Whether the line at an offset is all CSS, in a `<style>`.
+function! s:IsStyleLine(site, offset) abort
+  if a:site.dialect.output !=# 'css' || a:site.quote !=# ''
+    return 0
+  endif
+  return !s:Fits(s:Helper__1_emmet_engine_site(s:TextAt(s:LineStart(a:offset), s:LineEnd(a:offset))), '\</?style|`')
 endfunction
 
 " The property whose value is being written at an offset, or nothing.
@@ -7357,7 +7524,10 @@ endfunction
 
 function! s:PrintCss(site, abbreviation, from, to) abort
   let property = s:PropertyBefore(a:from)
-  let text = property ==# '' ? s:DeclarationsText(a:abbreviation, a:site.dialect, a:site.inValue) : s:ValueText(a:abbreviation, property)
+  let text = property ==# '' ? s:DeclarationsText(a:abbreviation, a:site.dialect, a:site.quote !=# '') : s:ValueText(a:abbreviation, property)
+  if a:site.quote !=# ''
+    let text = s:ReplaceAll(text, a:site.quote, a:site.quote ==# '"' ? "'" : '"')
+  endif
   if strpart(text, strlen(text) - strlen(';')) ==# ';' && s:CharacterAt(a:to) ==# ';'
     let text = strpart(text, 0, strlen(text) - 1)
   endif
@@ -7370,6 +7540,9 @@ endfunction
 function! s:Expand(site, abbreviation, from, to) abort
   if a:abbreviation ==# ''
     throw 'the abbreviation is empty'
+  endif
+  if a:site.inTag
+    throw 'markup cannot stand inside a tag'
   endif
   let printed = s:IsStylesheet(a:site.dialect) ? s:PrintCss(a:site, a:abbreviation, a:from, a:to) : s:PrintMarkup(a:site, a:abbreviation, a:from, [])
   return {
@@ -7386,6 +7559,30 @@ function! s:Wrap(site, abbreviation, target) abort
   let dialect = oneLine ? s:WithFilters(a:site.dialect, ['s']) : a:site.dialect
   let printed = s:PrintMarkup(extend(copy(a:site), {'dialect': dialect}), a:abbreviation, a:target.from, [a:target.text])
   return s:FinishWrap(a:target, printed.text, printed.roots)
+endfunction
+
+" Whether the abbreviation says where text goes, and so takes what it wraps for text.
+function! s:TakesText(dialect, abbreviation) abort
+  return s:PlacesText(s:Parse(a:abbreviation, a:dialect.traits).nodes, 1)
+endfunction
+
+" Nests lines of Haml, Pug or Slim as they are. The offsets are in the first line and in the last.
+function! s:WrapBlocks(site, abbreviation, from, to) abort
+  let parsed = s:Parse(a:abbreviation, a:site.dialect.traits)
+  let dialect = s:WithFilters(a:site.dialect, parsed.filters)
+  let nodes = s:Unroll(parsed.nodes, dialect, a:site.parent, []).nodes
+  let branch = s:LastBranch(nodes)
+  let holder = branch[len(branch) - 1]
+  if holder.selfClosing || s:IsText(holder) || len(holder.snippet) > 0
+    throw 'the abbreviation must end in an element that can hold the lines'
+  endif
+  if holder.text !=# '' && dialect.output !=# 'pug'
+    throw 'in ' . dialect.output . ', an element with text cannot hold the lines'
+  endif
+  if index(dialect.filters, 'bem') >= 0
+    call s:ApplyBem(nodes, '')
+  endif
+  return s:NestBlocks(s:PrintNodes(nodes, dialect, a:from).text, len(branch), a:from, a:to)
 endfunction
 
 " ==== emmet/engine/highlight.ts ===============================================
@@ -7498,6 +7695,17 @@ function! s:AttributeSplices(tag, wanted, buffer) abort
   return splices
 endfunction
 
+" The cursor stays on its character, so that typing goes on there, unless lines come or go above.
+function! s:KeepingCursor(splices, cursor) abort
+  for splice in a:splices
+    let lines = splice.text . s:TextAt(splice.from, splice.to)
+    if splice.from < a:cursor && stridx(lines, "\n") >= 0
+      return {'splices': a:splices, 'cursor': 1}
+    endif
+  endfor
+  return {'splices': a:splices, 'cursor': -1}
+endfunction
+
 function! s:OnlyTag(nodes) abort
   let node = a:nodes[0]
   let holds = len(node.children) > 0 || node.text !=# '' || len(node.snippet) > 0
@@ -7539,15 +7747,13 @@ function! s:Update(cursor, dialect, abbreviation) abort
     endif
   endfor
   if node.name ==# ''
-    return {'splices': s:AttributeSplices(tag, own, a:dialect), 'cursor': 1}
+    return s:KeepingCursor(s:AttributeSplices(tag, own, a:dialect), a:cursor)
   endif
   let named = s:ResolveAlias(node.name, a:dialect)
   let splices = s:AttributeSplices(tag, s:MergeAttributes(named.attributes + own), a:dialect)
   let renames = s:RenamingAt(a:cursor, named.name)
-  return {
-        \   'splices': ([splices[0], renames[0]] + splices[1 :]) + renames[1 :],
-        \   'cursor': 1,
-        \ }
+  let all = ([splices[0], renames[0]] + splices[1 :]) + renames[1 :]
+  return s:KeepingCursor(all, a:cursor)
 endfunction
 
 " ==== emmet/engine/image.ts ===================================================
@@ -7573,15 +7779,29 @@ function! s:ImageSource(cursor) abort
   throw '<' . tag.name . '> has no src'
 endfunction
 
+" A number in braces keeps them. Other code is the user's, and is not overwritten.
+function! s:Dimension(tag, name, value) abort
+  for attribute in a:tag.attributes
+    let written = s:NameOfAttribute(attribute) =~# '\%#=1[A-Z]' ? substitute(s:NameOfAttribute(attribute), '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : s:NameOfAttribute(attribute)
+    let present = s:ValueOfAttribute(attribute)
+    if written ==# a:name && s:Fits(present, '^\{\d+\}$')
+      return {'name': a:name, 'value': a:value, 'form': 'code'}
+    endif
+    let bound = index([':' . a:name, 'v-bind:' . a:name, '[' . a:name . ']'], written) >= 0
+    if bound || written ==# a:name && s:Fits(present, '[{<]')
+      throw 'the ' . a:name . ' is set by code'
+    endif
+  endfor
+  return {'name': a:name, 'value': a:value, 'form': 'text'}
+endfunction
+
 function! s:SetImageSize(cursor, size, dialect) abort
+  let tag = s:OpeningTagAt(a:cursor)
   let wanted = [
-        \   {'name': 'width', 'value': a:size[0], 'form': 'text'},
-        \   {'name': 'height', 'value': a:size[1], 'form': 'text'},
+        \   s:Dimension(tag, 'width', a:size[0]),
+        \   s:Dimension(tag, 'height', a:size[1]),
         \ ]
-  return {
-        \   'splices': s:AttributeSplices(s:OpeningTagAt(a:cursor), wanted, a:dialect),
-        \   'cursor': 1,
-        \ }
+  return s:KeepingCursor(s:AttributeSplices(tag, wanted, a:dialect), a:cursor)
 endfunction
 
 " ==== emmet/engine/page.ts ====================================================
@@ -7658,6 +7878,7 @@ endfunction
 " Makes a link or a quotation of the address at the cursor.
 
 let s:SCHEME = '%(https?://|ftp://|mailto:|www\.)'
+let s:HOLDS_NO_TAGS = ['script', 'style', 'textarea', 'title']
 let s:REST = "^[^ \t<>\"`{}|\\\\^]+"
 
 " Leaves out the punctuation of the sentence around it.
@@ -7698,6 +7919,9 @@ endfunction
 
 function! s:FindAddress(cursor, dialect) abort
   let address = s:AddressAt(a:cursor)
+  if s:IsStylesheet(a:dialect)
+    throw 'a stylesheet has no elements'
+  endif
   if a:dialect.output ==# 'tags'
     let around = s:SurroundingsOf(address.from, address.to)
     if around.inTag !=# ''
@@ -7705,6 +7929,13 @@ function! s:FindAddress(cursor, dialect) abort
     endif
     if index(around.parentNames, 'a') >= 0
       throw 'the address is in a link already'
+    endif
+    let parent = get(around.parentNames, 0, '')
+    if index(s:HOLDS_NO_TAGS, parent) >= 0
+      throw '<' . parent . '> cannot hold a link'
+    endif
+    if s:IsInString(address.from)
+      throw 'the address is in a string'
     endif
   endif
   return s:TargetOf_emmet_engine_links(address.text)
@@ -7763,7 +7994,10 @@ function! s:Touch(before, after) abort
   return s:Fits(a:before, (stridx(a:after, '<') == 0) ? '[^=]\>$' : '\<\a%([^<>]*[^<>/=])?\>$')
 endfunction
 
-function! s:MergeLines(from, to) abort
+function! s:MergeLines(from, to, dialect) abort
+  if a:dialect.output !=# 'tags' && a:dialect.output !=# 'css'
+    throw 'line breaks matter in this language'
+  endif
   let text = s:TextAt(a:from, a:to)
   let lines = s:LinesOf(text)
   if len(lines) == 1
@@ -7794,9 +8028,11 @@ endfunction
 
 " ==== emmet/engine/typed.ts ===================================================
 
-" Finds where the abbreviation that has just been typed begins.
+" Finds where the abbreviation that has just been typed begins and ends.
 
 let s:LONGEST_TYPED = 1000
+" Such as `{#if a}` and `{{ a }}`, which are not the text of an abbreviation that follows them.
+let s:TEMPLATE_TAGS = '^%(\{[#:/%@][^{}]*\}|\{\{[^{}]*\}\})+'
 
 " `ends` are the places in the line where a tag ends. Such a `>` is no operator.
 function! s:MarkupStart(line, ends) abort
@@ -7853,6 +8089,24 @@ function! s:CssStart(line) abort
   return start
 endfunction
 
+" In `p{a` and `p[a`, the abbreviation goes on to the closer that a plugin for pairs has put after
+" the cursor. In the braces of code, such as `a{b && p`, it does not.
+function! s:TypedEnd(cursor, dialect) abort
+  if s:IsStylesheet(a:dialect)
+    return a:cursor
+  endif
+  let line = s:TextAt(max([s:LineStart(a:cursor), a:cursor - s:LONGEST_TYPED]), a:cursor)
+  let inAttributes = s:Fits(line, '\w\[[^\]<>]*$')
+  if !inAttributes && !s:Fits(line, '[A-Za-z0-9\]]\{[^{}<>&?(]*$')
+    return a:cursor
+  endif
+  let rest = s:TextAt(a:cursor, s:LineEnd(a:cursor))
+  if !(stridx(rest, inAttributes ? ']' : '}') >= 0)
+    throw 'unclosed ' . (inAttributes ? '[' : '{') . ' in the abbreviation'
+  endif
+  return a:cursor + strlen(s:Leading(rest, inAttributes ? '^["''}]?\]' : '^\}'))
+endfunction
+
 function! s:TypedStart(end, dialect) abort
   let floor = max([s:LineStart(a:end), a:end - s:LONGEST_TYPED])
   let line = s:TextAt(floor, a:end)
@@ -7865,7 +8119,9 @@ function! s:TypedStart(end, dialect) abort
       call add(ends, offset - floor)
     endfor
   endif
-  return floor + s:MarkupStart(line, ends)
+  let start = s:MarkupStart(line, ends)
+  let tags = s:Leading(strpart(line, start), s:TEMPLATE_TAGS)
+  return floor + start + (s:Fits(strpart(line, start + strlen(tags), 1), '[A-Za-z.#]') ? strlen(tags) : 0)
 endfunction
 
 function! s:WordStart(end) abort
@@ -7882,10 +8138,10 @@ endfunction
 
 " The entry for Emmet's commands: from an action to the edits that carry it out.
 
-" For the languages that have no tags. In the others, elements/ does these.
+" For text that has no tags. Elsewhere, elements/ does these.
 function! s:ChangeLines(action, cursor, dialect) abort
   if s:IsStylesheet(a:dialect) && a:action ==# 'comment'
-    return s:ToggleLineComment(a:cursor)
+    return s:ToggleLineComment(a:cursor, a:cursor)
   endif
   if s:IsStylesheet(a:dialect)
     throw 'a stylesheet has no elements'
@@ -7908,7 +8164,21 @@ function! s:ChangeFor(request, cursor) abort
     let at = s:StandsAlone(a:cursor, a:cursor) ? s:BlanksEnd(a:cursor) : a:cursor
     return s:Expand(s:SiteAt(a:request, at, at), argument, at, at)
   endif
+  let ranged = len(a:request.range) > 0
+  let from = ranged ? s:OffsetAt(a:request.range[0]) : a:cursor
+  let to = ranged ? s:OffsetAt(a:request.range[1]) : a:cursor
   if action ==# 'wrap'
+    " A selection by characters may take in its last line feed.
+    let last = to > from && s:LineStart(to) == to ? to - 1 : to
+    let site = s:SiteAt(a:request, from, last)
+    if s:IsIndented(site.dialect)
+      if ranged && !s:StandsAlone(from, last)
+        throw 'in ' . site.dialect.output . ', only whole lines can be wrapped'
+      endif
+      if !s:TakesText(site.dialect, argument)
+        return s:WrapBlocks(site, argument, from, last)
+      endif
+    endif
     let target = s:TargetToWrap(a:request.range, a:cursor)
     return s:Wrap(s:SiteAt(a:request, target.from, target.to), argument, target)
   endif
@@ -7924,25 +8194,44 @@ function! s:ChangeFor(request, cursor) abort
   if action ==# 'quote'
     return s:MakeQuotation(a:cursor, a:request.data[0], dialect)
   endif
-  if action !=# 'merge' && action !=# 'highlight'
-    return s:ChangeLines(action, a:cursor, dialect)
+  if action ==# 'merge'
+    return s:MergeLines(from, to, dialect)
   endif
-  let from = s:OffsetAt(a:request.range[0])
-  let to = s:OffsetAt(a:request.range[1])
-  return action ==# 'merge' ? s:MergeLines(from, to) : s:WriteHighlighted(from, to, argument, a:request.data, dialect)
+  if action ==# 'highlight'
+    return s:WriteHighlighted(from, to, argument, a:request.data, dialect)
+  endif
+  if !ranged
+    return s:ChangeLines(action, a:cursor, s:SiteAt(a:request, a:cursor, a:cursor).dialect)
+  endif
+  return s:IsStylesheet(dialect) ? s:ToggleLineComment(from, to) : s:ToggleBlockComments(from, to, dialect.output)
 endfunction
 
 function! s:ExpandTyped(request, cursor) abort
   let site = s:SiteAt(a:request, a:cursor, a:cursor)
-  let start = a:request.action ==# 'expand-word' ? s:WordStart(a:cursor) : s:TypedStart(a:cursor, site.dialect)
-  if start == a:cursor
+  let word = a:request.action ==# 'expand-word'
+  let end = word ? a:cursor : s:TypedEnd(a:cursor, site.dialect)
+  let start = word ? s:WordStart(end) : s:TypedStart(end, site.dialect)
+  if start == end
     throw 'no abbreviation before the cursor'
   endif
-  let found = s:TextAt(start, a:cursor)
+  if s:IsStylesheet(site.dialect) && site.quote ==# ''
+    call s:CheckDeclarationFits(start, end)
+  endif
+  let found = s:TextAt(start, end)
   return {
-        \   'result': s:ResultOf(s:Expand(site, found, start, a:cursor), a:request.place),
+        \   'result': s:ResultOf(s:Expand(site, found, start, end), a:request.place),
         \   'found': found,
         \ }
+endfunction
+
+function! s:FoundAt(request, cursor) abort
+  if a:request.action ==# 'find-image'
+    return s:ImageSource(a:cursor)
+  endif
+  if a:request.action ==# 'find-address'
+    return s:FindAddress(a:cursor, s:BufferDialect(a:request))
+  endif
+  return s:IsStyleLine(s:SiteAt(a:request, a:cursor, a:cursor), a:cursor) ? 'style' : ''
 endfunction
 
 function! s:PlanFor(request) abort
@@ -7951,13 +8240,13 @@ function! s:PlanFor(request) abort
   if action ==# 'expand-typed' || action ==# 'expand-word'
     return s:ExpandTyped(a:request, cursor)
   endif
-  if action !=# 'find-image' && action !=# 'find-address'
+  if !(stridx(action, 'find-') == 0)
     return {
           \   'result': s:ResultOf(s:ChangeFor(a:request, cursor), a:request.place),
           \   'found': '',
           \ }
   endif
-  let found = action ==# 'find-image' ? s:ImageSource(cursor) : s:FindAddress(cursor, s:BufferDialect(a:request))
+  let found = s:FoundAt(a:request, cursor)
   return {
         \   'result': {'edits': [], 'cursor': a:request.place, 'failure': ''},
         \   'found': found,

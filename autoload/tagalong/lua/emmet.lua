@@ -6530,6 +6530,9 @@ local beginReading = ____reading.beginReading
 local scanAt = ____reading.scanAt
 local ____structure = require("elements.engine.structure")
 local renameSplices = ____structure.renameSplices
+local ____survey = require("elements.engine.survey")
+local contextAt = ____survey.contextAt
+local surveyAt = ____survey.surveyAt
 local ____wrap = require("elements.engine.wrap")
 local wrapTarget = ____wrap.wrapTarget
 local ____table = require("engine.languages.table")
@@ -6639,6 +6642,17 @@ function ____exports.surroundingsOf(from, to)
         parentText = parentText,
         inTag = #elements == 0 and "" or textInTag(elements[1], from)
     }
+end
+function ____exports.isInString(offset)
+    for ____, enclosure in ipairs(contextAt(
+        surveyAt(bufferLanguage, {offset}),
+        offset
+    ).enclosures) do
+        if enclosure.kind == "string" and charAt(enclosure.from - 1) ~= "`" then
+            return true
+        end
+    end
+    return false
 end
 function ____exports.targetToWrap(range, cursor)
     return wrapTarget(bufferLanguage, range, cursor)
@@ -6752,7 +6766,6 @@ local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local ____layout = require("elements.engine.layout")
-local blanksEnd = ____layout.blanksEnd
 local lineStart = ____layout.lineStart
 local trim = ____layout.trim
 local ____document = require("emmet.engine.document")
@@ -6760,22 +6773,80 @@ local lineEnd = ____document.lineEnd
 local textAt = ____document.textAt
 local ____text = require("emmet.engine.text")
 local fits = ____text.fits
-function ____exports.toggleLineComment(cursor)
-    local from = blanksEnd(lineStart(cursor))
-    local line = trim(textAt(
-        from,
-        lineEnd(from)
-    ))
-    local commented = #line >= 4 and __TS__StringStartsWith(line, "/*") and __TS__StringEndsWith(line, "*/")
-    local inside = commented and trim(__TS__StringSlice(line, 2, #line - 2)) or line
+function ____exports.toggleLineComment(first, last)
+    local start = lineStart(first)
+    local whole = textAt(
+        start,
+        lineEnd(last)
+    )
+    local line = trim(whole)
     if line == "" then
         error("the line is blank", 0)
     end
+    local from = start + ((string.find(whole, line, nil, true) or 0) - 1)
+    local commented = #line >= 4 and __TS__StringStartsWith(line, "/*") and __TS__StringEndsWith(line, "*/")
+    local inside = commented and trim(__TS__StringSlice(line, 2, #line - 2)) or line
     if fits(inside, "/\\*|\\*/") then
         error("the line holds a part of another comment", 0)
     end
     local text = commented and inside or "/* " .. line .. " */"
     return {splices = {{from = from, to = from + #line, text = text}}, cursor = 0}
+end
+return ____exports
+ end,
+["emmet.engine.css.place"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____layout = require("elements.engine.layout")
+local lineStart = ____layout.lineStart
+local ____text = require("host.text")
+local lastIndexOf = ____text.lastIndexOf
+local ____document = require("emmet.engine.document")
+local lineEnd = ____document.lineEnd
+local textAt = ____document.textAt
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local LONGEST_COMMENT = 2000
+local function isInComment(offset)
+    local before = textAt(
+        math.max(0, offset - LONGEST_COMMENT),
+        offset
+    )
+    local opener = lastIndexOf(before, "/*")
+    local apart = opener == 0 or opener > 0 and fits(
+        __TS__StringCharAt(before, opener - 1),
+        "[ \t\n;{}>]"
+    )
+    if apart and not __TS__StringIncludes(
+        __TS__StringSlice(before, opener),
+        "*/"
+    ) then
+        return true
+    end
+    return fits(
+        textAt(
+            lineStart(offset),
+            offset
+        ),
+        "%(^|[ \t;])//"
+    )
+end
+function ____exports.checkDeclarationFits(from, to)
+    if isInComment(from) then
+        error("the cursor is in a comment", 0)
+    end
+    if fits(
+        textAt(
+            to,
+            lineEnd(to)
+        ),
+        "^%([^;{}<]*[^;{}<#@])?\\{"
+    ) then
+        error("the cursor is in a selector", 0)
+    end
 end
 return ____exports
  end,
@@ -6816,6 +6887,9 @@ local VARIABLES = {
 local FILTERS = wordsOf("e c s t bem haml pug jade slim xhtml html xsl fc")
 function ____exports.isStylesheet(dialect)
     return dialect.output == "css" or dialect.output == "sass"
+end
+function ____exports.isIndented(dialect)
+    return dialect.output ~= "tags" and not ____exports.isStylesheet(dialect)
 end
 function ____exports.listed(dialect, key)
     local items = {}
@@ -7980,6 +8054,192 @@ function ____exports.valueText(abbreviation, name)
 end
 return ____exports
  end,
+["emmet.engine.indented"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____layout = require("elements.engine.layout")
+local blanksEnd = ____layout.blanksEnd
+local indentAt = ____layout.indentAt
+local indentation = ____layout.indentation
+local levels = ____layout.levels
+local lineStart = ____layout.lineStart
+local ____document = require("emmet.engine.document")
+local characterAt = ____document.characterAt
+local lineEnd = ____document.lineEnd
+local textAt = ____document.textAt
+local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local leading = ____text.leading
+local VALUE = "%(\"[^\"]*\"|'[^']*'|[^ ]+)"
+local SELECTOR = "[-A-Za-z0-9_:.#]+"
+local BRACKETS = "%(\\(%(\"[^\"]*\"|[^)\"])*\\)|\\{%(\"[^\"]*\"|[^}\"])*\\})*"
+local HEADS = {haml = "^[%.#]" .. SELECTOR .. BRACKETS, pug = "^[A-Za-z.#]%(" .. SELECTOR .. ")?" .. BRACKETS, slim = "^[A-Za-z.#]%(" .. SELECTOR .. ")?" .. BRACKETS .. "%( +[-A-Za-z0-9_:@]+\\=" .. VALUE .. ")*"}
+local COMMENTS = {haml = "-# ", pug = "//- ", slim = "/"}
+local function lineText(offset)
+    local start = blanksEnd(lineStart(offset))
+    return textAt(
+        start,
+        lineEnd(start)
+    )
+end
+local function parentLine(offset)
+    local width = indentAt(offset)
+    local start = lineStart(offset)
+    while start > 0 and width > 0 do
+        start = lineStart(start - 1)
+        if indentAt(start) < width and lineText(start) ~= "" then
+            return start
+        end
+    end
+    return -1
+end
+function ____exports.parentLineName(offset)
+    local parent = parentLine(offset)
+    local name = parent < 0 and "" or leading(
+        lineText(parent),
+        "^\\%?\\l+"
+    )
+    return __TS__StringStartsWith(name, "%") and string.sub(name, 2) or name
+end
+local function blockEnd(offset)
+    local width = indentAt(offset)
+    local ____end = lineEnd(offset)
+    do
+        local start = ____end + 1
+        while characterAt(start) ~= "" do
+            do
+                if lineText(start) == "" then
+                else
+                    if indentAt(start) <= width then
+                        break
+                    end
+                    ____end = lineEnd(start)
+                end
+            end
+            start = lineEnd(start) + 1
+        end
+    end
+    return ____end
+end
+local function headOf(offset, output)
+    return leading(
+        lineText(offset),
+        HEADS[output] or ""
+    )
+end
+local function elementStart(cursor, output)
+    local start = lineStart(cursor)
+    while start >= 0 and headOf(start, output) == "" do
+        start = parentLine(start)
+    end
+    if start < 0 then
+        error("no element at the cursor", 0)
+    end
+    return blanksEnd(start)
+end
+local function commentSign(offset, output)
+    return leading(
+        lineText(offset),
+        output == "haml" and "^-# ?" or (output == "pug" and "^//-? ?" or "^/!? ?")
+    )
+end
+local function blockStarts(from, to)
+    local starts = {}
+    local line = lineStart(from)
+    while line <= to do
+        local blank = lineText(line) == ""
+        if not blank then
+            local ____starts_0 = starts
+            local ____blanksEnd_result_1 = blanksEnd(line)
+            ____starts_0[#____starts_0 + 1] = ____blanksEnd_result_1
+        end
+        line = (blank and lineEnd(line) or blockEnd(line)) + 1
+    end
+    if #starts == 0 then
+        error("the lines are blank", 0)
+    end
+    return starts
+end
+function ____exports.toggleBlockComments(from, to, output)
+    local marks = {}
+    local removals = {}
+    for ____, start in ipairs(blockStarts(from, to)) do
+        local sign = commentSign(start, output)
+        marks[#marks + 1] = {from = start, to = start, text = COMMENTS[output] or ""}
+        if sign ~= "" then
+            removals[#removals + 1] = {from = start, to = start + #sign, text = ""}
+        end
+    end
+    return {splices = #removals == #marks and removals or marks, cursor = 0}
+end
+function ____exports.nestBlocks(head, depth, from, to)
+    local starts = blockStarts(from, to)
+    local first = starts[1]
+    local last = starts[#starts]
+    if indentAt(last) < indentAt(first) then
+        error("the lines have different parents", 0)
+    end
+    local text = head .. "\n" .. indentation(indentAt(first) + levels(depth))
+    local splices = {{from = first, to = first, text = text}}
+    local ____end = blockEnd(last)
+    do
+        local line = lineEnd(first) + 1
+        while line < ____end do
+            local indent = indentation(indentAt(line) + levels(depth))
+            if lineText(line) ~= "" then
+                local ____splices_2 = splices
+                local ____temp_3 = {
+                    from = line,
+                    to = blanksEnd(line),
+                    text = indent
+                }
+                ____splices_2[#____splices_2 + 1] = ____temp_3
+            end
+            line = lineEnd(line) + 1
+        end
+    end
+    return {splices = splices, cursor = 0}
+end
+function ____exports.toggleIndentedComment(cursor, output)
+    local mark = COMMENTS[output] or ""
+    do
+        local line = lineStart(cursor)
+        while line >= 0 do
+            local from = blanksEnd(line)
+            local present = commentSign(line, output)
+            if present ~= "" then
+                return {splices = {{from = from, to = from + #present, text = ""}}, cursor = 0}
+            end
+            line = parentLine(line)
+        end
+    end
+    local start = elementStart(cursor, output)
+    return {splices = {{from = start, to = start, text = mark}}, cursor = #mark}
+end
+function ____exports.toggleIndentedContent(cursor, output)
+    local start = elementStart(cursor, output)
+    local from = start + #headOf(start, output)
+    local to = blockEnd(start)
+    if fits(
+        textAt(from, to),
+        "[^ \t]"
+    ) then
+        return {splices = {{from = from, to = to, text = ""}}, cursor = 0}
+    end
+    local text = output == "haml" and " " or "\n" .. indentation(indentAt(start) + levels(1)) .. "| "
+    return {splices = {{from = from, to = to, text = text}}, cursor = #text}
+end
+function ____exports.removeIndented(cursor, output)
+    local start = lineStart(elementStart(cursor, output))
+    local ____end = blockEnd(start)
+    local last = characterAt(____end + 1) == ""
+    local from = last and math.max(0, start - 1) or start
+    return {splices = {{from = from, to = last and ____end or ____end + 1, text = ""}}, cursor = 0}
+end
+return ____exports
+ end,
 ["emmet.engine.markup.tree"] = function(...) 
 local ____exports = {}
 ____exports.EACH_LINE = -1
@@ -8242,6 +8502,24 @@ local function readSelector()
     end
     return word
 end
+local function readClass()
+    local word = readSelector()
+    while word ~= "" do
+        local rest = __TS__StringSlice(source, position)
+        local piece = ""
+        if fits(word, "-\\d+$") then
+            piece = leading(rest, "^\\.\\d+")
+        elseif __TS__StringEndsWith(word, "-") then
+            piece = leading(rest, "^\\[[^\\] =\"]+\\]")
+        end
+        if piece == "" then
+            break
+        end
+        position = position + #piece
+        word = word .. piece .. readWord()
+    end
+    return word
+end
 local function readEnclosed(open, close)
     local start = position
     local depth = 1
@@ -8357,7 +8635,7 @@ local function readShorthand(sign)
             form = "code"
         }
     end
-    local value = readSelector()
+    local value = sign == "." and readClass() or readSelector()
     if value == "" then
         fail("a name is missing after \"" .. sign .. "\"")
     end
@@ -9696,7 +9974,7 @@ local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
-local placesText, appendText, dropIfEmpty, firstField, adopt, parseAlias, unrollAlias, snippetNode, unrollHead, unrollAll, MOST_ALIASES
+local appendText, dropIfEmpty, firstField, adopt, parseAlias, unrollAlias, snippetNode, unrollHead, unrollAll, MOST_ALIASES, ADDRESS
 local ____layout = require("elements.engine.layout")
 local linesOf = ____layout.linesOf
 local trim = ____layout.trim
@@ -9743,7 +10021,7 @@ local TOO_DEEP = ____tree.TOO_DEEP
 local isText = ____tree.isText
 local lastBranch = ____tree.lastBranch
 local newNode = ____tree.newNode
-function placesText(nodes, byLine)
+function ____exports.placesText(nodes, byLine)
     for ____, node in ipairs(nodes) do
         local marks = node.name .. node.text
         for ____, attribute in ipairs(node.attributes) do
@@ -9752,7 +10030,7 @@ function placesText(nodes, byLine)
         if fits(marks, "%(^|[^\\\\])\\$#") or byLine and node["repeat"] == EACH_LINE then
             return true
         end
-        if placesText(node.children, byLine) then
+        if ____exports.placesText(node.children, byLine) then
             return true
         end
     end
@@ -9765,6 +10043,15 @@ function appendText(nodes, text)
         error("<" .. node.name .. "> cannot hold the text to wrap", 0)
     end
     node.text = node.text .. text
+    if node.name ~= "a" or not fits(text, ADDRESS) then
+        return
+    end
+    local href = {name = "href", value = text, form = "text"}
+    local attributes = {}
+    for ____, each in ipairs(node.attributes) do
+        attributes[#attributes + 1] = each.name == "href" and each.value == "" and href or each
+    end
+    node.attributes = attributes
 end
 function dropIfEmpty(node, name)
     local attributes = node.attributes
@@ -9966,7 +10253,7 @@ function unrollAll(job, nodes, scope)
                 else
                     copy = __TS__ArrayConcat(copy, children)
                 end
-                if byLine and not placesText({node}, false) then
+                if byLine and not ____exports.placesText({node}, false) then
                     appendText(copy, text)
                 end
                 for ____, made in ipairs(copy) do
@@ -9979,6 +10266,7 @@ function unrollAll(job, nodes, scope)
     return unrolled
 end
 MOST_ALIASES = 10
+ADDRESS = "^%(https?://|mailto:)[^ \t\n\f<>\"'{}]+$"
 local LIST_MARKER = "^%(\\d+[.)]|[*#+-]+) +"
 function ____exports.unroll(nodes, dialect, parent, wrapped)
     local trims = __TS__ArrayIncludes(dialect.filters, "t")
@@ -10002,147 +10290,23 @@ function ____exports.unroll(nodes, dialect, parent, wrapped)
     }
     local counter = {index = 0, count = 0, text = whole}
     local unrolled = unrollAll(job, nodes, {parent = parent, depth = 0, counter = counter, aliases = {}})
-    if not placesText(nodes, true) then
+    if not ____exports.placesText(nodes, true) then
         appendText(unrolled, whole)
     end
     return {nodes = unrolled, filters = job.filters}
 end
 return ____exports
  end,
-["emmet.engine.indented"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local ____exports = {}
-local ____layout = require("elements.engine.layout")
-local blanksEnd = ____layout.blanksEnd
-local indentAt = ____layout.indentAt
-local indentation = ____layout.indentation
-local levels = ____layout.levels
-local lineStart = ____layout.lineStart
-local ____document = require("emmet.engine.document")
-local characterAt = ____document.characterAt
-local lineEnd = ____document.lineEnd
-local textAt = ____document.textAt
-local ____text = require("emmet.engine.text")
-local fits = ____text.fits
-local leading = ____text.leading
-local VALUE = "%(\"[^\"]*\"|'[^']*'|[^ ]+)"
-local SELECTOR = "[-A-Za-z0-9_:.#]+"
-local BRACKETS = "%(\\(%(\"[^\"]*\"|[^)\"])*\\)|\\{%(\"[^\"]*\"|[^}\"])*\\})*"
-local HEADS = {haml = "^[%.#]" .. SELECTOR .. BRACKETS, pug = "^[A-Za-z.#]%(" .. SELECTOR .. ")?" .. BRACKETS, slim = "^[A-Za-z.#]%(" .. SELECTOR .. ")?" .. BRACKETS .. "%( +[-A-Za-z0-9_:@]+\\=" .. VALUE .. ")*"}
-local COMMENTS = {haml = "-# ", pug = "//- ", slim = "/"}
-local function lineText(offset)
-    local start = blanksEnd(lineStart(offset))
-    return textAt(
-        start,
-        lineEnd(start)
-    )
-end
-local function parentLine(offset)
-    local width = indentAt(offset)
-    local start = lineStart(offset)
-    while start > 0 and width > 0 do
-        start = lineStart(start - 1)
-        if indentAt(start) < width and lineText(start) ~= "" then
-            return start
-        end
-    end
-    return -1
-end
-function ____exports.parentLineName(offset)
-    local parent = parentLine(offset)
-    local name = parent < 0 and "" or leading(
-        lineText(parent),
-        "^\\%?\\l+"
-    )
-    return __TS__StringStartsWith(name, "%") and string.sub(name, 2) or name
-end
-local function blockEnd(offset)
-    local width = indentAt(offset)
-    local ____end = lineEnd(offset)
-    do
-        local start = ____end + 1
-        while characterAt(start) ~= "" do
-            do
-                if lineText(start) == "" then
-                else
-                    if indentAt(start) <= width then
-                        break
-                    end
-                    ____end = lineEnd(start)
-                end
-            end
-            start = lineEnd(start) + 1
-        end
-    end
-    return ____end
-end
-local function headOf(offset, output)
-    return leading(
-        lineText(offset),
-        HEADS[output] or ""
-    )
-end
-local function elementStart(cursor, output)
-    local start = lineStart(cursor)
-    while start >= 0 and headOf(start, output) == "" do
-        start = parentLine(start)
-    end
-    if start < 0 then
-        error("no element at the cursor", 0)
-    end
-    return blanksEnd(start)
-end
-function ____exports.toggleIndentedComment(cursor, output)
-    local mark = COMMENTS[output] or ""
-    local sign = output == "haml" and "^-# ?" or (output == "pug" and "^//-? ?" or "^/!? ?")
-    do
-        local line = lineStart(cursor)
-        while line >= 0 do
-            local from = blanksEnd(line)
-            local present = leading(
-                lineText(line),
-                sign
-            )
-            if present ~= "" then
-                return {splices = {{from = from, to = from + #present, text = ""}}, cursor = 0}
-            end
-            line = parentLine(line)
-        end
-    end
-    local start = elementStart(cursor, output)
-    return {splices = {{from = start, to = start, text = mark}}, cursor = #mark}
-end
-function ____exports.toggleIndentedContent(cursor, output)
-    local start = elementStart(cursor, output)
-    local from = start + #headOf(start, output)
-    local to = blockEnd(start)
-    if fits(
-        textAt(from, to),
-        "[^ \t]"
-    ) then
-        return {splices = {{from = from, to = to, text = ""}}, cursor = 0}
-    end
-    local text = output == "haml" and " " or "\n" .. indentation(indentAt(start) + levels(1)) .. "| "
-    return {splices = {{from = from, to = to, text = text}}, cursor = #text}
-end
-function ____exports.removeIndented(cursor, output)
-    local start = lineStart(elementStart(cursor, output))
-    local ____end = blockEnd(start)
-    local last = characterAt(____end + 1) == ""
-    local from = last and math.max(0, start - 1) or start
-    return {splices = {{from = from, to = last and ____end or ____end + 1, text = ""}}, cursor = 0}
-end
-return ____exports
- end,
 ["emmet.engine.site"] = function(...) 
 local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local ____layout = require("elements.engine.layout")
 local lineStart = ____layout.lineStart
 local setIndenting = ____layout.setIndenting
+local ____text = require("host.text")
+local lowerAscii = ____text.lowerAscii
 local ____dialect = require("emmet.engine.dialect")
 local dialectFor = ____dialect.dialectFor
 local isStylesheet = ____dialect.isStylesheet
@@ -10150,6 +10314,7 @@ local listed = ____dialect.listed
 local withFilters = ____dialect.withFilters
 local ____document = require("emmet.engine.document")
 local bufferTraits = ____document.bufferTraits
+local lineEnd = ____document.lineEnd
 local surroundingsOf = ____document.surroundingsOf
 local textAt = ____document.textAt
 local ____indented = require("emmet.engine.indented")
@@ -10157,6 +10322,7 @@ local parentLineName = ____indented.parentLineName
 local ____text = require("emmet.engine.text")
 local fits = ____text.fits
 local leading = ____text.leading
+local HOLDS_ELEMENTS = "^%(style)@![^=]*\\= *\\{"
 local function useSettings(settings)
     setIndenting(settings.indenting)
     local dialect = dialectFor(
@@ -10174,26 +10340,54 @@ end
 function ____exports.siteAt(request, from, to)
     local dialect = ____exports.bufferDialect(request)
     if isStylesheet(dialect) then
-        return {dialect = dialect, parent = "", inValue = false}
+        return {dialect = dialect, parent = "", quote = "", inTag = false}
     end
     if dialect.output ~= "tags" then
         return {
             dialect = dialect,
             parent = parentLineName(from),
-            inValue = false
+            quote = "",
+            inTag = false
         }
     end
     local around = surroundingsOf(from, to)
     local parent = around.parentNames[1] or ""
-    local inValue = fits(around.inTag, "^%(style|STYLE) *\\= *[\"']")
+    if parent == "template" and fits(around.parentText, "lang\\=[\"']?pug") then
+        return {
+            dialect = __TS__ObjectAssign({}, dialect, {output = "pug"}),
+            parent = parentLineName(from),
+            quote = "",
+            inTag = false
+        }
+    end
+    local opening = leading(around.inTag, "^%(style|STYLE) *\\= *[\"']")
+    local inValue = opening ~= ""
     if not inValue and parent ~= "style" then
-        return {dialect = dialect, parent = parent, inValue = inValue}
+        local inTag = around.inTag ~= "" and not fits(around.inTag, HOLDS_ELEMENTS)
+        return {dialect = dialect, parent = parent, quote = "", inTag = inTag}
     end
     local style = useSettings(request.styleSettings)
     if not inValue and fits(around.parentText, "lang\\=[\"']?%(sass|styl)") then
         style.output = "sass"
     end
-    return {dialect = style, parent = parent, inValue = inValue}
+    return {
+        dialect = style,
+        parent = parent,
+        quote = inValue and __TS__StringSlice(opening, #opening - 1) or "",
+        inTag = false
+    }
+end
+function ____exports.isStyleLine(site, offset)
+    if site.dialect.output ~= "css" or site.quote ~= "" then
+        return false
+    end
+    return not fits(
+        lowerAscii(textAt(
+            lineStart(offset),
+            lineEnd(offset)
+        )),
+        "\\</?style|`"
+    )
 end
 function ____exports.propertyBefore(offset)
     local line = textAt(
@@ -10225,6 +10419,8 @@ local isStylesheet = ____dialect.isStylesheet
 local withFilters = ____dialect.withFilters
 local ____document = require("emmet.engine.document")
 local characterAt = ____document.characterAt
+local ____indented = require("emmet.engine.indented")
+local nestBlocks = ____indented.nestBlocks
 local ____bem = require("emmet.engine.markup.bem")
 local applyBem = ____bem.applyBem
 local ____parse = require("emmet.engine.markup.parse")
@@ -10233,7 +10429,11 @@ local ____print_2Dindented = require("emmet.engine.markup.print-indented")
 local writeIndented = ____print_2Dindented.writeIndented
 local ____print_2Dtags = require("emmet.engine.markup.print-tags")
 local writeTags = ____print_2Dtags.writeTags
+local ____tree = require("emmet.engine.markup.tree")
+local isText = ____tree.isText
+local lastBranch = ____tree.lastBranch
 local ____unroll = require("emmet.engine.markup.unroll")
+local placesText = ____unroll.placesText
 local unroll = ____unroll.unroll
 local ____output = require("emmet.engine.output")
 local finishOutput = ____output.finishOutput
@@ -10241,6 +10441,8 @@ local startOutput = ____output.startOutput
 local writeSnippet = ____output.writeSnippet
 local ____site = require("emmet.engine.site")
 local propertyBefore = ____site.propertyBefore
+local ____text = require("emmet.engine.text")
+local replaceAll = ____text.replaceAll
 function ____exports.printNodes(nodes, dialect, from)
     if dialect.output ~= "tags" and __TS__ArrayIncludes(dialect.filters, "s") then
         error(dialect.output .. " cannot be kept to one line", 0)
@@ -10269,7 +10471,10 @@ local function printMarkup(site, abbreviation, from, wrapped)
 end
 local function printCss(site, abbreviation, from, to)
     local property = propertyBefore(from)
-    local text = property == "" and declarationsText(abbreviation, site.dialect, site.inValue) or valueText(abbreviation, property)
+    local text = property == "" and declarationsText(abbreviation, site.dialect, site.quote ~= "") or valueText(abbreviation, property)
+    if site.quote ~= "" then
+        text = replaceAll(text, site.quote, site.quote == "\"" and "'" or "\"")
+    end
     if __TS__StringEndsWith(text, ";") and characterAt(to) == ";" then
         text = __TS__StringSlice(text, 0, #text - 1)
     end
@@ -10283,6 +10488,9 @@ end
 function ____exports.expand(site, abbreviation, from, to)
     if abbreviation == "" then
         error("the abbreviation is empty", 0)
+    end
+    if site.inTag then
+        error("markup cannot stand inside a tag", 0)
     end
     local printed = isStylesheet(site.dialect) and printCss(site, abbreviation, from, to) or printMarkup(site, abbreviation, from, {})
     return {splices = {{from = from, to = to, text = printed.text}}, cursor = printed.point}
@@ -10300,6 +10508,34 @@ function ____exports.wrap(site, abbreviation, target)
         {target.text}
     )
     return finishWrap(target, printed.text, printed.roots)
+end
+function ____exports.takesText(dialect, abbreviation)
+    return placesText(
+        parse(abbreviation, dialect.traits).nodes,
+        true
+    )
+end
+function ____exports.wrapBlocks(site, abbreviation, from, to)
+    local parsed = parse(abbreviation, site.dialect.traits)
+    local dialect = withFilters(site.dialect, parsed.filters)
+    local nodes = unroll(parsed.nodes, dialect, site.parent, {}).nodes
+    local branch = lastBranch(nodes)
+    local holder = branch[#branch]
+    if holder.selfClosing or isText(holder) or #holder.snippet > 0 then
+        error("the abbreviation must end in an element that can hold the lines", 0)
+    end
+    if holder.text ~= "" and dialect.output ~= "pug" then
+        error("in " .. dialect.output .. ", an element with text cannot hold the lines", 0)
+    end
+    if __TS__ArrayIncludes(dialect.filters, "bem") then
+        applyBem(nodes, "")
+    end
+    return nestBlocks(
+        ____exports.printNodes(nodes, dialect, from).text,
+        #branch,
+        from,
+        to
+    )
 end
 return ____exports
  end,
@@ -10389,6 +10625,7 @@ local splitAt = ____text.splitAt
 local ____document = require("emmet.engine.document")
 local openingTagAt = ____document.openingTagAt
 local renamingAt = ____document.renamingAt
+local textAt = ____document.textAt
 local ____attributes = require("emmet.engine.markup.attributes")
 local attributeName = ____attributes.attributeName
 local fillAttributes = ____attributes.fillAttributes
@@ -10477,6 +10714,15 @@ function ____exports.attributeSplices(tag, wanted, buffer)
     splices[#splices + 1] = {from = tag.attributesEnd, to = tag.attributesEnd, text = added}
     return splices
 end
+function ____exports.keepingCursor(splices, cursor)
+    for ____, splice in ipairs(splices) do
+        local lines = splice.text .. textAt(splice.from, splice.to)
+        if splice.from < cursor and __TS__StringIncludes(lines, "\n") then
+            return {splices = splices, cursor = 1}
+        end
+    end
+    return {splices = splices, cursor = -1}
+end
 local function onlyTag(nodes)
     local node = nodes[1]
     local holds = #node.children > 0 or node.text ~= "" or #node.snippet > 0
@@ -10533,10 +10779,10 @@ function ____exports.update(cursor, dialect, abbreviation)
         end
     end
     if node.name == "" then
-        return {
-            splices = ____exports.attributeSplices(tag, own, dialect),
-            cursor = 1
-        }
+        return ____exports.keepingCursor(
+            ____exports.attributeSplices(tag, own, dialect),
+            cursor
+        )
     end
     local named = resolveAlias(node.name, dialect)
     local splices = ____exports.attributeSplices(
@@ -10545,22 +10791,21 @@ function ____exports.update(cursor, dialect, abbreviation)
         dialect
     )
     local renames = renamingAt(cursor, named.name)
-    return {
-        splices = __TS__ArrayConcat(
-            __TS__ArrayConcat(
-                {splices[1], renames[1]},
-                __TS__ArraySlice(splices, 1)
-            ),
-            __TS__ArraySlice(renames, 1)
+    local all = __TS__ArrayConcat(
+        __TS__ArrayConcat(
+            {splices[1], renames[1]},
+            __TS__ArraySlice(splices, 1)
         ),
-        cursor = 1
-    }
+        __TS__ArraySlice(renames, 1)
+    )
+    return ____exports.keepingCursor(all, cursor)
 end
 return ____exports
  end,
 ["emmet.engine.image"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____text = require("host.text")
 local lowerAscii = ____text.lowerAscii
@@ -10571,6 +10816,7 @@ local fits = ____text.fits
 local replaceAll = ____text.replaceAll
 local ____update = require("emmet.engine.update")
 local attributeSplices = ____update.attributeSplices
+local keepingCursor = ____update.keepingCursor
 local nameOfAttribute = ____update.nameOfAttribute
 local valueOfAttribute = ____update.valueOfAttribute
 function ____exports.imageSource(cursor)
@@ -10593,16 +10839,30 @@ function ____exports.imageSource(cursor)
     end
     error("<" .. tag.name .. "> has no src", 0)
 end
+local function dimension(tag, name, value)
+    for ____, attribute in ipairs(tag.attributes) do
+        local written = lowerAscii(nameOfAttribute(attribute))
+        local present = valueOfAttribute(attribute)
+        if written == name and fits(present, "^\\{\\d+\\}$") then
+            return {name = name, value = value, form = "code"}
+        end
+        local bound = __TS__ArrayIncludes({":" .. name, "v-bind:" .. name, "[" .. name .. "]"}, written)
+        if bound or written == name and fits(present, "[{<]") then
+            error("the " .. name .. " is set by code", 0)
+        end
+    end
+    return {name = name, value = value, form = "text"}
+end
 function ____exports.setImageSize(cursor, size, dialect)
-    local wanted = {{name = "width", value = size[1], form = "text"}, {name = "height", value = size[2], form = "text"}}
-    return {
-        splices = attributeSplices(
-            openingTagAt(cursor),
-            wanted,
-            dialect
-        ),
-        cursor = 1
+    local tag = openingTagAt(cursor)
+    local wanted = {
+        dimension(tag, "width", size[1]),
+        dimension(tag, "height", size[2])
     }
+    return keepingCursor(
+        attributeSplices(tag, wanted, dialect),
+        cursor
+    )
 end
 return ____exports
  end,
@@ -10737,7 +10997,10 @@ local lineStart = ____layout.lineStart
 local ____text = require("host.text")
 local matchEnd = ____text.matchEnd
 local splitAt = ____text.splitAt
+local ____dialect = require("emmet.engine.dialect")
+local isStylesheet = ____dialect.isStylesheet
 local ____document = require("emmet.engine.document")
+local isInString = ____document.isInString
 local lineEnd = ____document.lineEnd
 local surroundingsOf = ____document.surroundingsOf
 local textAt = ____document.textAt
@@ -10755,6 +11018,7 @@ local fits = ____text.fits
 local leading = ____text.leading
 local replaceAll = ____text.replaceAll
 local SCHEME = "%(https?://|ftp://|mailto:|www\\.)"
+local HOLDS_NO_TAGS = {"script", "style", "textarea", "title"}
 local REST = "^[^ \t<>\"`{}|\\\\^]+"
 local function withoutPunctuation(text)
     local address = text
@@ -10800,6 +11064,9 @@ local function targetOf(text)
 end
 function ____exports.findAddress(cursor, dialect)
     local address = addressAt(cursor)
+    if isStylesheet(dialect) then
+        error("a stylesheet has no elements", 0)
+    end
     if dialect.output == "tags" then
         local around = surroundingsOf(address.from, address.to)
         if around.inTag ~= "" then
@@ -10807,6 +11074,13 @@ function ____exports.findAddress(cursor, dialect)
         end
         if __TS__ArrayIncludes(around.parentNames, "a") then
             error("the address is in a link already", 0)
+        end
+        local parent = around.parentNames[1] or ""
+        if __TS__ArrayIncludes(HOLDS_NO_TAGS, parent) then
+            error("<" .. parent .. "> cannot hold a link", 0)
+        end
+        if isInString(address.from) then
+            error("the address is in a string", 0)
         end
     end
     return targetOf(address.text)
@@ -10900,7 +11174,10 @@ local function touch(before, after)
         __TS__StringStartsWith(after, "<") and "[^=]\\>$" or "\\<\\a%([^<>]*[^<>/=])?\\>$"
     )
 end
-function ____exports.mergeLines(from, to)
+function ____exports.mergeLines(from, to, dialect)
+    if dialect.output ~= "tags" and dialect.output ~= "css" then
+        error("line breaks matter in this language", 0)
+    end
     local text = textAt(from, to)
     local lines = linesOf(text)
     if #lines == 1 then
@@ -10950,13 +11227,16 @@ local lineStart = ____layout.lineStart
 local ____dialect = require("emmet.engine.dialect")
 local isStylesheet = ____dialect.isStylesheet
 local ____document = require("emmet.engine.document")
+local lineEnd = ____document.lineEnd
 local tagEnds = ____document.tagEnds
 local textAt = ____document.textAt
 local ____template_2Dcode = require("emmet.engine.markup.template-code")
 local trailingCodeLength = ____template_2Dcode.trailingCodeLength
 local ____text = require("emmet.engine.text")
 local fits = ____text.fits
+local leading = ____text.leading
 local LONGEST_TYPED = 1000
+local TEMPLATE_TAGS = "^%(\\{[#:/%@][^{}]*\\}|\\{\\{[^{}]*\\}\\})+"
 local function markupStart(line, ends)
     local depth = 0
     local groups = 0
@@ -11017,6 +11297,30 @@ local function cssStart(line)
     end
     return start
 end
+function ____exports.typedEnd(cursor, dialect)
+    if isStylesheet(dialect) then
+        return cursor
+    end
+    local line = textAt(
+        math.max(
+            lineStart(cursor),
+            cursor - LONGEST_TYPED
+        ),
+        cursor
+    )
+    local inAttributes = fits(line, "\\w\\[[^\\]<>]*$")
+    if not inAttributes and not fits(line, "[A-Za-z0-9\\]]\\{[^{}<>&?(]*$") then
+        return cursor
+    end
+    local rest = textAt(
+        cursor,
+        lineEnd(cursor)
+    )
+    if not __TS__StringIncludes(rest, inAttributes and "]" or "}") then
+        error("unclosed " .. (inAttributes and "[" or "{") .. " in the abbreviation", 0)
+    end
+    return cursor + #leading(rest, inAttributes and "^[\"'}]?\\]" or "^\\}")
+end
 function ____exports.typedStart(____end, dialect)
     local floor = math.max(
         lineStart(____end),
@@ -11032,7 +11336,15 @@ function ____exports.typedStart(____end, dialect)
             ends[#ends + 1] = offset - floor
         end
     end
-    return floor + markupStart(line, ends)
+    local start = markupStart(line, ends)
+    local tags = leading(
+        __TS__StringSlice(line, start),
+        TEMPLATE_TAGS
+    )
+    return floor + start + (fits(
+        __TS__StringCharAt(line, start + #tags),
+        "[A-Za-z.#]"
+    ) and #tags or 0)
 end
 function ____exports.wordStart(____end)
     local floor = math.max(
@@ -11052,9 +11364,12 @@ end
 return ____exports
  end,
 ["emmet.engine.commands"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____layout = require("elements.engine.layout")
 local blanksEnd = ____layout.blanksEnd
+local lineStart = ____layout.lineStart
 local standsAlone = ____layout.standsAlone
 local trim = ____layout.trim
 local ____result = require("elements.engine.result")
@@ -11062,7 +11377,10 @@ local failed = ____result.failed
 local resultOf = ____result.resultOf
 local ____comment = require("emmet.engine.css.comment")
 local toggleLineComment = ____comment.toggleLineComment
+local ____place = require("emmet.engine.css.place")
+local checkDeclarationFits = ____place.checkDeclarationFits
 local ____dialect = require("emmet.engine.dialect")
+local isIndented = ____dialect.isIndented
 local isStylesheet = ____dialect.isStylesheet
 local ____document = require("emmet.engine.document")
 local closeDocument = ____document.closeDocument
@@ -11072,7 +11390,9 @@ local targetToWrap = ____document.targetToWrap
 local textAt = ____document.textAt
 local ____expand = require("emmet.engine.expand")
 local expand = ____expand.expand
+local takesText = ____expand.takesText
 local wrap = ____expand.wrap
+local wrapBlocks = ____expand.wrapBlocks
 local ____highlight = require("emmet.engine.highlight")
 local writeHighlighted = ____highlight.writeHighlighted
 local ____image = require("emmet.engine.image")
@@ -11080,6 +11400,7 @@ local imageSource = ____image.imageSource
 local setImageSize = ____image.setImageSize
 local ____indented = require("emmet.engine.indented")
 local removeIndented = ____indented.removeIndented
+local toggleBlockComments = ____indented.toggleBlockComments
 local toggleIndentedComment = ____indented.toggleIndentedComment
 local toggleIndentedContent = ____indented.toggleIndentedContent
 local ____links = require("emmet.engine.links")
@@ -11090,15 +11411,17 @@ local ____merge = require("emmet.engine.merge")
 local mergeLines = ____merge.mergeLines
 local ____site = require("emmet.engine.site")
 local bufferDialect = ____site.bufferDialect
+local isStyleLine = ____site.isStyleLine
 local siteAt = ____site.siteAt
 local ____typed = require("emmet.engine.typed")
+local typedEnd = ____typed.typedEnd
 local typedStart = ____typed.typedStart
 local wordStart = ____typed.wordStart
 local ____update = require("emmet.engine.update")
 local update = ____update.update
 local function changeLines(action, cursor, dialect)
     if isStylesheet(dialect) and action == "comment" then
-        return toggleLineComment(cursor)
+        return toggleLineComment(cursor, cursor)
     end
     if isStylesheet(dialect) then
         error("a stylesheet has no elements", 0)
@@ -11124,7 +11447,20 @@ local function changeFor(request, cursor)
             at
         )
     end
+    local ranged = #request.range > 0
+    local from = ranged and offsetAt(request.range[1]) or cursor
+    local to = ranged and offsetAt(request.range[2]) or cursor
     if action == "wrap" then
+        local last = to > from and lineStart(to) == to and to - 1 or to
+        local site = siteAt(request, from, last)
+        if isIndented(site.dialect) then
+            if ranged and not standsAlone(from, last) then
+                error("in " .. site.dialect.output .. ", only whole lines can be wrapped", 0)
+            end
+            if not takesText(site.dialect, argument) then
+                return wrapBlocks(site, argument, from, last)
+            end
+        end
         local target = targetToWrap(request.range, cursor)
         return wrap(
             siteAt(request, target.from, target.to),
@@ -11144,33 +11480,61 @@ local function changeFor(request, cursor)
     if action == "quote" then
         return makeQuotation(cursor, request.data[1], dialect)
     end
-    if action ~= "merge" and action ~= "highlight" then
-        return changeLines(action, cursor, dialect)
+    if action == "merge" then
+        return mergeLines(from, to, dialect)
     end
-    local from = offsetAt(request.range[1])
-    local to = offsetAt(request.range[2])
-    return action == "merge" and mergeLines(from, to) or writeHighlighted(
-        from,
-        to,
-        argument,
-        request.data,
-        dialect
-    )
+    if action == "highlight" then
+        return writeHighlighted(
+            from,
+            to,
+            argument,
+            request.data,
+            dialect
+        )
+    end
+    if not ranged then
+        return changeLines(
+            action,
+            cursor,
+            siteAt(request, cursor, cursor).dialect
+        )
+    end
+    return isStylesheet(dialect) and toggleLineComment(from, to) or toggleBlockComments(from, to, dialect.output)
 end
 local function expandTyped(request, cursor)
     local site = siteAt(request, cursor, cursor)
-    local start = request.action == "expand-word" and wordStart(cursor) or typedStart(cursor, site.dialect)
-    if start == cursor then
+    local word = request.action == "expand-word"
+    local ____end = word and cursor or typedEnd(cursor, site.dialect)
+    local start = word and wordStart(____end) or typedStart(____end, site.dialect)
+    if start == ____end then
         error("no abbreviation before the cursor", 0)
     end
-    local found = textAt(start, cursor)
+    if isStylesheet(site.dialect) and site.quote == "" then
+        checkDeclarationFits(start, ____end)
+    end
+    local found = textAt(start, ____end)
     return {
         result = resultOf(
-            expand(site, found, start, cursor),
+            expand(site, found, start, ____end),
             request.place
         ),
         found = found
     }
+end
+local function foundAt(request, cursor)
+    if request.action == "find-image" then
+        return imageSource(cursor)
+    end
+    if request.action == "find-address" then
+        return findAddress(
+            cursor,
+            bufferDialect(request)
+        )
+    end
+    return isStyleLine(
+        siteAt(request, cursor, cursor),
+        cursor
+    ) and "style" or ""
 end
 local function planFor(request)
     local action = request.action
@@ -11178,7 +11542,7 @@ local function planFor(request)
     if action == "expand-typed" or action == "expand-word" then
         return expandTyped(request, cursor)
     end
-    if action ~= "find-image" and action ~= "find-address" then
+    if not __TS__StringStartsWith(action, "find-") then
         return {
             result = resultOf(
                 changeFor(request, cursor),
@@ -11187,10 +11551,7 @@ local function planFor(request)
             found = ""
         }
     end
-    local found = action == "find-image" and imageSource(cursor) or findAddress(
-        cursor,
-        bufferDialect(request)
-    )
+    local found = foundAt(request, cursor)
     return {result = {edits = {}, cursor = request.place, failure = ""}, found = found}
 end
 function ____exports.planEmmet(request)

@@ -3685,7 +3685,7 @@ enddef
 
 # A part of the text that a command is about to change, with its line breaks and what is around.
 
-final LONGEST_COMMENT: number = 20000
+final LONGEST_COMMENT_elements_engine_passage: number = 20000
 
 def SpaceEnd(offset: number): number
   return FindAny(NOT_SPACE, offset, END)
@@ -3695,7 +3695,7 @@ enddef
 def BackOverComments(offset: number): number
   var end: number = SpaceStart(offset, 0)
   while end >= 3 && HasAt(end - 3, '-->')
-    final floor: number = max([0, end - LONGEST_COMMENT])
+    final floor: number = max([0, end - LONGEST_COMMENT_elements_engine_passage])
     final start: number = strridx(TextBetween(floor, end), '<!--')
     if start < 0
       break
@@ -4411,6 +4411,16 @@ def SurroundingsOf(from: number, to: number): dict<any>
   }
 enddef
 
+# Whether it is in a string of code that a `"` would end or upset.
+def IsInString(offset: number): bool
+  for enclosure: dict<any> in ContextAt(SurveyAt(bufferLanguage, [offset]), offset).enclosures
+    if enclosure.kind == 'string' && CharAt(enclosure.from - 1) != '`'
+      return true
+    endif
+  endfor
+  return false
+enddef
+
 def TargetToWrap(range: list<dict<number>>, cursor: number): dict<any>
   return WrapTarget(bufferLanguage, range, cursor)
 enddef
@@ -4497,16 +4507,19 @@ enddef
 
 # ==== emmet/engine/css/comment.ts =============================================
 
-# Puts a line of a stylesheet in a comment, or takes it out.
+# Puts lines of a stylesheet in a comment, or takes them out.
 
-def ToggleLineComment(cursor: number): dict<any>
-  final from: number = BlanksEnd(LineStart(cursor))
-  final line: string = Trim(TextAt(from, LineEnd(from)))
-  final commented: bool = strlen(line) >= 4 && (stridx(line, '/*') == 0) && strpart(line, strlen(line) - strlen('*/')) ==# '*/'
-  final inside: string = commented ? Trim(strpart(line, 2, strlen(line) - 2 - 2)) : line
+# The offsets are in the first line and in the last.
+def ToggleLineComment(first: number, last: number): dict<any>
+  final start: number = LineStart(first)
+  final whole: string = TextAt(start, LineEnd(last))
+  final line: string = Trim(whole)
   if line == ''
     throw 'the line is blank'
   endif
+  final from: number = start + stridx(whole, line)
+  final commented: bool = strlen(line) >= 4 && (stridx(line, '/*') == 0) && strpart(line, strlen(line) - strlen('*/')) ==# '*/'
+  final inside: string = commented ? Trim(strpart(line, 2, strlen(line) - 2 - 2)) : line
   if Fits(inside, '/\*|\*/')
     throw 'the line holds a part of another comment'
   endif
@@ -4515,6 +4528,33 @@ def ToggleLineComment(cursor: number): dict<any>
     splices: AsListDictAny([{from: from, to: from + strlen(line), text: text}]),
     cursor: 0,
   }
+enddef
+
+# ==== emmet/engine/css/place.ts ===============================================
+
+# Tells the places in a stylesheet where no declaration can stand.
+
+final LONGEST_COMMENT_emmet_engine_css_place: number = 2000
+
+# The `/*` of a path and the `//` of an address follow no space.
+def IsInComment(offset: number): bool
+  final before: string = TextAt(max([0, offset - LONGEST_COMMENT_emmet_engine_css_place]), offset)
+  final opener: number = strridx(before, '/*')
+  final apart: bool = opener == 0 || opener > 0 && Fits(strpart(before, opener - 1, 1), "[ \t\n;{}>]")
+  if apart && !(stridx(strpart(before, opener), '*/') >= 0)
+    return true
+  endif
+  return Fits(TextAt(LineStart(offset), offset), "%(^|[ \t;])//")
+enddef
+
+def CheckDeclarationFits(from: number, to: number)
+  if IsInComment(from)
+    throw 'the cursor is in a comment'
+  endif
+  # The brace of `#{` and `@{` opens no rule.
+  if Fits(TextAt(to, LineEnd(to)), '^%([^;{}<]*[^;{}<#@])?\{')
+    throw 'the cursor is in a selector'
+  endif
 enddef
 
 # ==== emmet/engine/dialect.ts =================================================
@@ -4542,6 +4582,11 @@ final FILTERS_emmet_engine_dialect: list<string> = WordsOf('e c s t bem haml pug
 
 def IsStylesheet(dialect: dict<any>): bool
   return dialect.output == 'css' || dialect.output == 'sass'
+enddef
+
+# Haml, Pug and Slim.
+def IsIndented(dialect: dict<any>): bool
+  return dialect.output != 'tags' && !IsStylesheet(dialect)
 enddef
 
 # The items of a setting that lists them with commas.
@@ -5510,6 +5555,192 @@ def ValueText(abbreviation: string, name: string): string
   return !important ? text : text == '' ? '!important' : text .. ' !important'
 enddef
 
+# ==== emmet/engine/indented.ts ================================================
+
+# Comments, wraps, empties and removes the elements of Haml, Pug and Slim, which nest by indent.
+
+final VALUE_emmet_engine_indented: string = '%("[^"]*"|''[^'']*''|[^ ]+)'
+final SELECTOR: string = '[-A-Za-z0-9_:.#]+'
+final BRACKETS_emmet_engine_indented: string = '%(\(%("[^"]*"|[^)"])*\)|\{%("[^"]*"|[^}"])*\})*'
+
+# An element's line as far as its attributes go.
+final HEADS: dict<string> = {
+  haml: '^[%.#]' .. SELECTOR .. BRACKETS_emmet_engine_indented,
+  pug: '^[A-Za-z.#]%(' .. SELECTOR .. ')?' .. BRACKETS_emmet_engine_indented,
+  slim: '^[A-Za-z.#]%(' .. SELECTOR .. ')?' .. BRACKETS_emmet_engine_indented .. '%( +[-A-Za-z0-9_:@]+\=' .. VALUE_emmet_engine_indented .. ')*',
+}
+
+final COMMENTS: dict<string> = {haml: '-# ', pug: '//- ', slim: '/'}
+
+# From the first character that is not blank.
+def LineText(offset: number): string
+  final start: number = BlanksEnd(LineStart(offset))
+  return TextAt(start, LineEnd(start))
+enddef
+
+# The start of the nearest line above with less indent, or -1.
+def ParentLine(offset: number): number
+  final width: number = IndentAt(offset)
+  var start: number = LineStart(offset)
+  while start > 0 && width > 0
+    start = LineStart(start - 1)
+    if IndentAt(start) < width && LineText(start) != ''
+      return start
+    endif
+  endwhile
+  return -1
+enddef
+
+def ParentLineName(offset: number): string
+  final parent: number = ParentLine(offset)
+  final name: string = parent < 0 ? '' : Leading(LineText(parent), '^\%?\l+')
+  return (stridx(name, '%') == 0) ? strpart(name, 1) : name
+enddef
+
+# The end of the last line that is nested in the line at an offset.
+def BlockEnd(offset: number): number
+  final width: number = IndentAt(offset)
+  var end: number = LineEnd(offset)
+  var start: number = end + 1
+  while CharacterAt(start) != ''
+    if LineText(start) == ''
+      start = LineEnd(start) + 1
+      continue
+    endif
+    if IndentAt(start) <= width
+      break
+    endif
+    end = LineEnd(start)
+    start = LineEnd(start) + 1
+  endwhile
+  return end
+enddef
+
+def HeadOf(offset: number, output: string): string
+  return Leading(LineText(offset), get(HEADS, output, ''))
+enddef
+
+# Where the element on the cursor's line starts, or the one that holds that line.
+def ElementStart(cursor: number, output: string): number
+  var start: number = LineStart(cursor)
+  while start >= 0 && HeadOf(start, output) == ''
+    start = ParentLine(start)
+  endwhile
+  if start < 0
+    throw 'no element at the cursor'
+  endif
+  return BlanksEnd(start)
+enddef
+
+def CommentSign(offset: number, output: string): string
+  return Leading(LineText(offset), output == 'haml' ? '^-# ?' : output == 'pug' ? '^//-? ?' : '^/!? ?')
+enddef
+
+# Where the text starts in each line of a range that is nested in no other line of it.
+def BlockStarts(from: number, to: number): list<number>
+  final starts: list<number> = []
+  var line: number = LineStart(from)
+  while line <= to
+    final blank: bool = LineText(line) == ''
+    if !blank
+      add(starts, BlanksEnd(line))
+    endif
+    line = (blank ? LineEnd(line) : BlockEnd(line)) + 1
+  endwhile
+  if len(starts) == 0
+    throw 'the lines are blank'
+  endif
+  return starts
+enddef
+
+# Takes the blocks out of their comments if all are in one, and else puts each in one.
+def ToggleBlockComments(from: number, to: number, output: string): dict<any>
+  final marks: list<dict<any>> = []
+  final removals: list<dict<any>> = []
+  for start: number in BlockStarts(from, to)
+    final sign: string = CommentSign(start, output)
+    add(marks, {from: start, to: start, text: get(COMMENTS, output, '')})
+    if sign != ''
+      add(removals, {from: start, to: start + strlen(sign), text: ''})
+    endif
+  endfor
+  return {
+    splices: AsListDictAny(len(removals) == len(marks) ? removals : marks),
+    cursor: 0,
+  }
+enddef
+
+# Puts `head` above the blocks of a range, and moves them in by so many levels.
+def NestBlocks(head: string, depth: number, from: number, to: number): dict<any>
+  final starts: list<number> = BlockStarts(from, to)
+  final first: number = starts[0]
+  final last: number = starts[len(starts) - 1]
+  if IndentAt(last) < IndentAt(first)
+    throw 'the lines have different parents'
+  endif
+  final text: string = head .. "\n" .. Indentation(IndentAt(first) + Levels(depth))
+  final splices: list<dict<any>> = [{from: first, to: first, text: text}]
+  final end: number = BlockEnd(last)
+  var line: number = LineEnd(first) + 1
+  while line < end
+    final indent: string = Indentation(IndentAt(line) + Levels(depth))
+    if LineText(line) != ''
+      add(splices, {from: line, to: BlanksEnd(line), text: indent})
+    endif
+    line = LineEnd(line) + 1
+  endwhile
+  return {splices: splices, cursor: 0}
+enddef
+
+# A comment takes in the lines that are nested in it.
+def ToggleIndentedComment(cursor: number, output: string): dict<any>
+  final mark: string = get(COMMENTS, output, '')
+  var line: number = LineStart(cursor)
+  while line >= 0
+    final from: number = BlanksEnd(line)
+    final present: string = CommentSign(line, output)
+    if present != ''
+      return {
+        splices: AsListDictAny([{from: from, to: from + strlen(present), text: ''}]),
+        cursor: 0,
+      }
+    endif
+    line = ParentLine(line)
+  endwhile
+  final start: number = ElementStart(cursor, output)
+  return {
+    splices: AsListDictAny([{from: start, to: start, text: mark}]),
+    cursor: strlen(mark),
+  }
+enddef
+
+# Drops what an element holds, or makes room for text in one that holds nothing.
+def ToggleIndentedContent(cursor: number, output: string): dict<any>
+  final start: number = ElementStart(cursor, output)
+  final from: number = start + strlen(HeadOf(start, output))
+  final to: number = BlockEnd(start)
+  if Fits(TextAt(from, to), "[^ \t]")
+    return {splices: AsListDictAny([{from: from, to: to, text: ''}]), cursor: 0}
+  endif
+  final text: string = output == 'haml' ? ' ' : "\n" .. Indentation(IndentAt(start) + Levels(1)) .. '| '
+  return {
+    splices: AsListDictAny([{from: from, to: to, text: text}]),
+    cursor: strlen(text),
+  }
+enddef
+
+def RemoveIndented(cursor: number, output: string): dict<any>
+  final start: number = LineStart(ElementStart(cursor, output))
+  final end: number = BlockEnd(start)
+  # The last line has no line after it to take the place of.
+  final last: bool = CharacterAt(end + 1) == ''
+  final from: number = last ? max([0, start - 1]) : start
+  return {
+    splices: AsListDictAny([{from: from, to: last ? end : end + 1, text: ''}]),
+    cursor: 0,
+  }
+enddef
+
 # ==== emmet/engine/markup/bem.ts ==============================================
 
 # The `bem` filter: `-name` is an element of the nearest block, and `_name` a modifier.
@@ -5710,6 +5941,26 @@ def ReadSelector(): string
   return word
 enddef
 
+# Utility classes hold dots and brackets, as `p-1.5` and `w-[9px]` do.
+def ReadClass(): string
+  var word: string = ReadSelector()
+  while word != ''
+    final rest: string = strpart(source_emmet_engine_markup_parse, position_emmet_engine_markup_parse)
+    var piece: string = ''
+    if Fits(word, '-\d+$')
+      piece = Leading(rest, '^\.\d+')
+    elseif strpart(word, strlen(word) - strlen('-')) ==# '-'
+      piece = Leading(rest, '^\[[^\] ="]+\]')
+    endif
+    if piece == ''
+      break
+    endif
+    position_emmet_engine_markup_parse += strlen(piece)
+    word ..= piece .. ReadWord_emmet_engine_markup_parse()
+  endwhile
+  return word
+enddef
+
 # Reads up to the `close` that matches an `open` just taken.
 def ReadEnclosed(open: string, close: string): string
   final start: number = position_emmet_engine_markup_parse
@@ -5796,7 +6047,7 @@ def ReadShorthand(sign: string): dict<string>
   if braceValues_emmet_engine_markup_parse && Take('{')
     return {name: name, value: ReadEnclosed('{', '}'), form: 'code'}
   endif
-  final value: string = ReadSelector()
+  final value: string = sign == '.' ? ReadClass() : ReadSelector()
   if value == ''
     Fail('a name is missing after "' .. sign .. '"')
   endif
@@ -6238,7 +6489,7 @@ enddef
 # Settles an element's attributes, and writes one.
 
 # A file name or a link. The dots of `v-model.lazy` and `@click.stop` make neither.
-final ADDRESS: string = '^%(#|mailto:|tel:|[^:@]*\.\w+$)'
+final ADDRESS_emmet_engine_markup_attributes: string = '^%(#|mailto:|tel:|[^:@]*\.\w+$)'
 final DIRECTIVE: string = '^[vx]-'
 
 # Classes add up. Of other attributes, the last value wins at the first one's place.
@@ -6288,7 +6539,7 @@ def IsLone(attribute: dict<string>): bool
   if attribute.form != 'bare'
     return attribute.form == 'lone'
   endif
-  return Fits(attribute.name, ADDRESS) && !Fits(attribute.name, DIRECTIVE)
+  return Fits(attribute.name, ADDRESS_emmet_engine_markup_attributes) && !Fits(attribute.name, DIRECTIVE)
 enddef
 
 # Gives each value that names no attribute to the first attribute that waits for one.
@@ -6932,6 +7183,7 @@ enddef
 
 # Each takes three calls of 'maxfuncdepth'.
 final MOST_ALIASES: number = 10
+final ADDRESS_emmet_engine_markup_unroll: string = "^%(https?://|mailto:)[^ \t\n\f<>\"'{}]+$"
 final LIST_MARKER: string = '^%(\d+[.)]|[*#+-]+) +'
 
 # Whether some `$#` or bare `*` says where wrapped text goes.
@@ -6951,6 +7203,7 @@ def PlacesText(nodes: list<dict<any>>, byLine: bool): bool
   return false
 enddef
 
+# A link around an address leads to it.
 def AppendText(nodes: list<dict<any>>, text: string)
   final branch: list<dict<any>> = LastBranch(nodes)
   final node: dict<any> = branch[len(branch) - 1]
@@ -6958,6 +7211,15 @@ def AppendText(nodes: list<dict<any>>, text: string)
     throw '<' .. node.name .. '> cannot hold the text to wrap'
   endif
   node.text ..= text
+  if node.name != 'a' || !Fits(text, ADDRESS_emmet_engine_markup_unroll)
+    return
+  endif
+  final href: dict<string> = {name: 'href', value: text, form: 'text'}
+  final attributes: list<dict<string>> = []
+  for each: dict<string> in node.attributes
+    add(attributes, each.name == 'href' && each.value == '' ? href : each)
+  endfor
+  node.attributes = attributes
 enddef
 
 def DropIfEmpty(node: dict<any>, name: string)
@@ -7165,136 +7427,16 @@ def Unroll(nodes: list<dict<any>>, dialect: dict<any>, parent: string, wrapped: 
   return {nodes: unrolled, filters: job.filters}
 enddef
 
-# ==== emmet/engine/indented.ts ================================================
-
-# Comments, empties and removes the elements of Haml, Pug and Slim, which nest by indent.
-
-final VALUE_emmet_engine_indented: string = '%("[^"]*"|''[^'']*''|[^ ]+)'
-final SELECTOR: string = '[-A-Za-z0-9_:.#]+'
-final BRACKETS_emmet_engine_indented: string = '%(\(%("[^"]*"|[^)"])*\)|\{%("[^"]*"|[^}"])*\})*'
-
-# An element's line as far as its attributes go.
-final HEADS: dict<string> = {
-  haml: '^[%.#]' .. SELECTOR .. BRACKETS_emmet_engine_indented,
-  pug: '^[A-Za-z.#]%(' .. SELECTOR .. ')?' .. BRACKETS_emmet_engine_indented,
-  slim: '^[A-Za-z.#]%(' .. SELECTOR .. ')?' .. BRACKETS_emmet_engine_indented .. '%( +[-A-Za-z0-9_:@]+\=' .. VALUE_emmet_engine_indented .. ')*',
-}
-
-final COMMENTS: dict<string> = {haml: '-# ', pug: '//- ', slim: '/'}
-
-# From the first character that is not blank.
-def LineText(offset: number): string
-  final start: number = BlanksEnd(LineStart(offset))
-  return TextAt(start, LineEnd(start))
-enddef
-
-# The start of the nearest line above with less indent, or -1.
-def ParentLine(offset: number): number
-  final width: number = IndentAt(offset)
-  var start: number = LineStart(offset)
-  while start > 0 && width > 0
-    start = LineStart(start - 1)
-    if IndentAt(start) < width && LineText(start) != ''
-      return start
-    endif
-  endwhile
-  return -1
-enddef
-
-def ParentLineName(offset: number): string
-  final parent: number = ParentLine(offset)
-  final name: string = parent < 0 ? '' : Leading(LineText(parent), '^\%?\l+')
-  return (stridx(name, '%') == 0) ? strpart(name, 1) : name
-enddef
-
-# The end of the last line that is nested in the line at an offset.
-def BlockEnd(offset: number): number
-  final width: number = IndentAt(offset)
-  var end: number = LineEnd(offset)
-  var start: number = end + 1
-  while CharacterAt(start) != ''
-    if LineText(start) == ''
-      start = LineEnd(start) + 1
-      continue
-    endif
-    if IndentAt(start) <= width
-      break
-    endif
-    end = LineEnd(start)
-    start = LineEnd(start) + 1
-  endwhile
-  return end
-enddef
-
-def HeadOf(offset: number, output: string): string
-  return Leading(LineText(offset), get(HEADS, output, ''))
-enddef
-
-# Where the element on the cursor's line starts, or the one that holds that line.
-def ElementStart(cursor: number, output: string): number
-  var start: number = LineStart(cursor)
-  while start >= 0 && HeadOf(start, output) == ''
-    start = ParentLine(start)
-  endwhile
-  if start < 0
-    throw 'no element at the cursor'
-  endif
-  return BlanksEnd(start)
-enddef
-
-# A comment takes in the lines that are nested in it.
-def ToggleIndentedComment(cursor: number, output: string): dict<any>
-  final mark: string = get(COMMENTS, output, '')
-  final sign: string = output == 'haml' ? '^-# ?' : output == 'pug' ? '^//-? ?' : '^/!? ?'
-  var line: number = LineStart(cursor)
-  while line >= 0
-    final from: number = BlanksEnd(line)
-    final present: string = Leading(LineText(line), sign)
-    if present != ''
-      return {
-        splices: AsListDictAny([{from: from, to: from + strlen(present), text: ''}]),
-        cursor: 0,
-      }
-    endif
-    line = ParentLine(line)
-  endwhile
-  final start: number = ElementStart(cursor, output)
-  return {
-    splices: AsListDictAny([{from: start, to: start, text: mark}]),
-    cursor: strlen(mark),
-  }
-enddef
-
-# Drops what an element holds, or makes room for text in one that holds nothing.
-def ToggleIndentedContent(cursor: number, output: string): dict<any>
-  final start: number = ElementStart(cursor, output)
-  final from: number = start + strlen(HeadOf(start, output))
-  final to: number = BlockEnd(start)
-  if Fits(TextAt(from, to), "[^ \t]")
-    return {splices: AsListDictAny([{from: from, to: to, text: ''}]), cursor: 0}
-  endif
-  final text: string = output == 'haml' ? ' ' : "\n" .. Indentation(IndentAt(start) + Levels(1)) .. '| '
-  return {
-    splices: AsListDictAny([{from: from, to: to, text: text}]),
-    cursor: strlen(text),
-  }
-enddef
-
-def RemoveIndented(cursor: number, output: string): dict<any>
-  final start: number = LineStart(ElementStart(cursor, output))
-  final end: number = BlockEnd(start)
-  # The last line has no line after it to take the place of.
-  final last: bool = CharacterAt(end + 1) == ''
-  final from: number = last ? max([0, start - 1]) : start
-  return {
-    splices: AsListDictAny([{from: from, to: last ? end : end + 1, text: ''}]),
-    cursor: 0,
-  }
-enddef
-
 # ==== emmet/engine/site.ts ====================================================
 
+def Helper__1_emmet_engine_site(arg__1: any): string
+  return arg__1 =~# '\%#=1[A-Z]' ? substitute(arg__1, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : arg__1
+enddef
+
 # Finds out what is written at a place in the buffer: markup or CSS, and inside which element.
+
+# A value in braces, such as a JSX prop, unless it is a style.
+final HOLDS_ELEMENTS: string = '^%(style)@![^=]*\= *\{'
 
 def UseSettings(settings: dict<any>): dict<any>
   SetIndenting(settings.indenting)
@@ -7309,22 +7451,45 @@ enddef
 def SiteAt(request: dict<any>, from: number, to: number): dict<any>
   final dialect: dict<any> = BufferDialect(request)
   if IsStylesheet(dialect)
-    return {dialect: dialect, parent: '', inValue: false}
+    return {dialect: dialect, parent: '', quote: '', inTag: false}
   endif
   if dialect.output != 'tags'
-    return {dialect: dialect, parent: ParentLineName(from), inValue: false}
+    return {dialect: dialect, parent: ParentLineName(from), quote: '', inTag: false}
   endif
   final around: dict<any> = SurroundingsOf(from, to)
   final parent: string = get(around.parentNames, 0, '')
-  final inValue: bool = Fits(around.inTag, '^%(style|STYLE) *\= *["'']')
+  if parent == 'template' && Fits(around.parentText, 'lang\=["'']?pug')
+    return {
+      dialect: extendnew(dialect, {output: 'pug'}),
+      parent: ParentLineName(from),
+      quote: '',
+      inTag: false,
+    }
+  endif
+  final opening: string = Leading(around.inTag, '^%(style|STYLE) *\= *["'']')
+  final inValue: bool = opening != ''
   if !inValue && parent != 'style'
-    return {dialect: dialect, parent: parent, inValue: inValue}
+    final inTag: bool = around.inTag != '' && !Fits(around.inTag, HOLDS_ELEMENTS)
+    return {dialect: dialect, parent: parent, quote: '', inTag: inTag}
   endif
   final style: dict<any> = UseSettings(request.styleSettings)
   if !inValue && Fits(around.parentText, 'lang\=["'']?%(sass|styl)')
     style.output = 'sass'
   endif
-  return {dialect: style, parent: parent, inValue: inValue}
+  return {
+    dialect: style,
+    parent: parent,
+    quote: inValue ? strpart(opening, strlen(opening) - 1) : '',
+    inTag: false,
+  }
+enddef
+
+# Whether the line at an offset is all CSS, in a `<style>`.
+def IsStyleLine(site: dict<any>, offset: number): bool
+  if site.dialect.output != 'css' || site.quote != ''
+    return false
+  endif
+  return !Fits(Helper__1_emmet_engine_site(TextAt(LineStart(offset), LineEnd(offset))), '\</?style|`')
 enddef
 
 # The property whose value is being written at an offset, or nothing.
@@ -7367,7 +7532,10 @@ enddef
 
 def PrintCss(site: dict<any>, abbreviation: string, from: number, to: number): dict<any>
   final property: string = PropertyBefore(from)
-  var text: string = property == '' ? DeclarationsText(abbreviation, site.dialect, site.inValue) : ValueText(abbreviation, property)
+  var text: string = property == '' ? DeclarationsText(abbreviation, site.dialect, site.quote != '') : ValueText(abbreviation, property)
+  if site.quote != ''
+    text = ReplaceAll(text, site.quote, site.quote == '"' ? "'" : '"')
+  endif
   if strpart(text, strlen(text) - strlen(';')) ==# ';' && CharacterAt(to) == ';'
     text = strpart(text, 0, strlen(text) - 1)
   endif
@@ -7380,6 +7548,9 @@ enddef
 def Expand(site: dict<any>, abbreviation: string, from: number, to: number): dict<any>
   if abbreviation == ''
     throw 'the abbreviation is empty'
+  endif
+  if site.inTag
+    throw 'markup cannot stand inside a tag'
   endif
   final printed: dict<any> = IsStylesheet(site.dialect) ? PrintCss(site, abbreviation, from, to) : PrintMarkup(site, abbreviation, from, [])
   return {
@@ -7396,6 +7567,30 @@ def Wrap(site: dict<any>, abbreviation: string, target: dict<any>): dict<any>
   final dialect: dict<any> = oneLine ? WithFilters(site.dialect, ['s']) : site.dialect
   final printed: dict<any> = PrintMarkup(extendnew(site, {dialect: dialect}), abbreviation, target.from, [target.text])
   return FinishWrap(target, printed.text, printed.roots)
+enddef
+
+# Whether the abbreviation says where text goes, and so takes what it wraps for text.
+def TakesText(dialect: dict<any>, abbreviation: string): bool
+  return PlacesText(Parse(abbreviation, dialect.traits).nodes, true)
+enddef
+
+# Nests lines of Haml, Pug or Slim as they are. The offsets are in the first line and in the last.
+def WrapBlocks(site: dict<any>, abbreviation: string, from: number, to: number): dict<any>
+  final parsed: dict<any> = Parse(abbreviation, site.dialect.traits)
+  final dialect: dict<any> = WithFilters(site.dialect, parsed.filters)
+  final nodes: list<dict<any>> = Unroll(parsed.nodes, dialect, site.parent, []).nodes
+  final branch: list<dict<any>> = LastBranch(nodes)
+  final holder: dict<any> = branch[len(branch) - 1]
+  if holder.selfClosing || IsText(holder) || len(holder.snippet) > 0
+    throw 'the abbreviation must end in an element that can hold the lines'
+  endif
+  if holder.text != '' && dialect.output != 'pug'
+    throw 'in ' .. dialect.output .. ', an element with text cannot hold the lines'
+  endif
+  if index(dialect.filters, 'bem') >= 0
+    ApplyBem(nodes, '')
+  endif
+  return NestBlocks(PrintNodes(nodes, dialect, from).text, len(branch), from, to)
 enddef
 
 # ==== emmet/engine/highlight.ts ===============================================
@@ -7508,6 +7703,17 @@ def AttributeSplices(tag: dict<any>, wanted: list<dict<string>>, buffer: dict<an
   return splices
 enddef
 
+# The cursor stays on its character, so that typing goes on there, unless lines come or go above.
+def KeepingCursor(splices: list<dict<any>>, cursor: number): dict<any>
+  for splice: dict<any> in splices
+    final lines: string = splice.text .. TextAt(splice.from, splice.to)
+    if splice.from < cursor && stridx(lines, "\n") >= 0
+      return {splices: splices, cursor: 1}
+    endif
+  endfor
+  return {splices: splices, cursor: -1}
+enddef
+
 def OnlyTag(nodes: list<dict<any>>): dict<any>
   final node: dict<any> = nodes[0]
   final holds: bool = len(node.children) > 0 || node.text != '' || len(node.snippet) > 0
@@ -7549,15 +7755,13 @@ def Update(cursor: number, dialect: dict<any>, abbreviation: string): dict<any>
     endif
   endfor
   if node.name == ''
-    return {splices: AsListDictAny(AttributeSplices(tag, own, dialect)), cursor: 1}
+    return KeepingCursor(AttributeSplices(tag, own, dialect), cursor)
   endif
   final named: dict<any> = ResolveAlias(node.name, dialect)
   final splices: list<dict<any>> = AttributeSplices(tag, MergeAttributes(named.attributes + own), dialect)
   final renames: list<dict<any>> = RenamingAt(cursor, named.name)
-  return {
-    splices: AsListDictAny(([splices[0], renames[0]] + splices[1 :]) + renames[1 :]),
-    cursor: 1,
-  }
+  final all: list<dict<any>> = ([splices[0], renames[0]] + splices[1 :]) + renames[1 :]
+  return KeepingCursor(all, cursor)
 enddef
 
 # ==== emmet/engine/image.ts ===================================================
@@ -7586,15 +7790,26 @@ def ImageSource(cursor: number): string
   return ''
 enddef
 
+# A number in braces keeps them. Other code is the user's, and is not overwritten.
+def Dimension(tag: dict<any>, name: string, value: string): dict<string>
+  for attribute: dict<any> in tag.attributes
+    final written: string = NameOfAttribute(attribute) =~# '\%#=1[A-Z]' ? substitute(NameOfAttribute(attribute), '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : NameOfAttribute(attribute)
+    final present: string = ValueOfAttribute(attribute)
+    if written == name && Fits(present, '^\{\d+\}$')
+      return {name: name, value: value, form: 'code'}
+    endif
+    final bound: bool = index([':' .. name, 'v-bind:' .. name, '[' .. name .. ']'], written) >= 0
+    if bound || written == name && Fits(present, '[{<]')
+      throw 'the ' .. name .. ' is set by code'
+    endif
+  endfor
+  return {name: name, value: value, form: 'text'}
+enddef
+
 def SetImageSize(cursor: number, size: list<string>, dialect: dict<any>): dict<any>
-  final wanted: list<dict<string>> = [
-    {name: 'width', value: size[0], form: 'text'},
-    {name: 'height', value: size[1], form: 'text'},
-  ]
-  return {
-    splices: AsListDictAny(AttributeSplices(OpeningTagAt(cursor), wanted, dialect)),
-    cursor: 1,
-  }
+  final tag: dict<any> = OpeningTagAt(cursor)
+  final wanted: list<dict<string>> = [Dimension(tag, 'width', size[0]), Dimension(tag, 'height', size[1])]
+  return KeepingCursor(AttributeSplices(tag, wanted, dialect), cursor)
 enddef
 
 # ==== emmet/engine/page.ts ====================================================
@@ -7671,6 +7886,7 @@ enddef
 # Makes a link or a quotation of the address at the cursor.
 
 final SCHEME: string = '%(https?://|ftp://|mailto:|www\.)'
+final HOLDS_NO_TAGS: list<string> = ['script', 'style', 'textarea', 'title']
 final REST: string = "^[^ \t<>\"`{}|\\\\^]+"
 
 # Leaves out the punctuation of the sentence around it.
@@ -7714,6 +7930,9 @@ enddef
 
 def FindAddress(cursor: number, dialect: dict<any>): string
   final address: dict<any> = AddressAt(cursor)
+  if IsStylesheet(dialect)
+    throw 'a stylesheet has no elements'
+  endif
   if dialect.output == 'tags'
     final around: dict<any> = SurroundingsOf(address.from, address.to)
     if around.inTag != ''
@@ -7721,6 +7940,13 @@ def FindAddress(cursor: number, dialect: dict<any>): string
     endif
     if index(around.parentNames, 'a') >= 0
       throw 'the address is in a link already'
+    endif
+    final parent: string = get(around.parentNames, 0, '')
+    if index(HOLDS_NO_TAGS, parent) >= 0
+      throw '<' .. parent .. '> cannot hold a link'
+    endif
+    if IsInString(address.from)
+      throw 'the address is in a string'
     endif
   endif
   return TargetOf_emmet_engine_links(address.text)
@@ -7779,7 +8005,10 @@ def Touch(before: string, after: string): bool
   return Fits(before, (stridx(after, '<') == 0) ? '[^=]\>$' : '\<\a%([^<>]*[^<>/=])?\>$')
 enddef
 
-def MergeLines(from: number, to: number): dict<any>
+def MergeLines(from: number, to: number, dialect: dict<any>): dict<any>
+  if dialect.output != 'tags' && dialect.output != 'css'
+    throw 'line breaks matter in this language'
+  endif
   final text: string = TextAt(from, to)
   final lines: list<string> = LinesOf(text)
   if len(lines) == 1
@@ -7810,9 +8039,11 @@ enddef
 
 # ==== emmet/engine/typed.ts ===================================================
 
-# Finds where the abbreviation that has just been typed begins.
+# Finds where the abbreviation that has just been typed begins and ends.
 
 final LONGEST_TYPED: number = 1000
+# Such as `{#if a}` and `{{ a }}`, which are not the text of an abbreviation that follows them.
+final TEMPLATE_TAGS: string = '^%(\{[#:/%@][^{}]*\}|\{\{[^{}]*\}\})+'
 
 # `ends` are the places in the line where a tag ends. Such a `>` is no operator.
 def MarkupStart(line: string, ends: list<number>): number
@@ -7869,6 +8100,24 @@ def CssStart(line: string): number
   return start
 enddef
 
+# In `p{a` and `p[a`, the abbreviation goes on to the closer that a plugin for pairs has put after
+# the cursor. In the braces of code, such as `a{b && p`, it does not.
+def TypedEnd(cursor: number, dialect: dict<any>): number
+  if IsStylesheet(dialect)
+    return cursor
+  endif
+  final line: string = TextAt(max([LineStart(cursor), cursor - LONGEST_TYPED]), cursor)
+  final inAttributes: bool = Fits(line, '\w\[[^\]<>]*$')
+  if !inAttributes && !Fits(line, '[A-Za-z0-9\]]\{[^{}<>&?(]*$')
+    return cursor
+  endif
+  final rest: string = TextAt(cursor, LineEnd(cursor))
+  if !(stridx(rest, inAttributes ? ']' : '}') >= 0)
+    throw 'unclosed ' .. (inAttributes ? '[' : '{') .. ' in the abbreviation'
+  endif
+  return cursor + strlen(Leading(rest, inAttributes ? '^["''}]?\]' : '^\}'))
+enddef
+
 def TypedStart(end: number, dialect: dict<any>): number
   final floor: number = max([LineStart(end), end - LONGEST_TYPED])
   final line: string = TextAt(floor, end)
@@ -7881,7 +8130,9 @@ def TypedStart(end: number, dialect: dict<any>): number
       add(ends, offset - floor)
     endfor
   endif
-  return floor + MarkupStart(line, ends)
+  final start: number = MarkupStart(line, ends)
+  final tags: string = Leading(strpart(line, start), TEMPLATE_TAGS)
+  return floor + start + (Fits(strpart(line, start + strlen(tags), 1), '[A-Za-z.#]') ? strlen(tags) : 0)
 enddef
 
 def WordStart(end: number): number
@@ -7898,10 +8149,10 @@ enddef
 
 # The entry for Emmet's commands: from an action to the edits that carry it out.
 
-# For the languages that have no tags. In the others, elements/ does these.
+# For text that has no tags. Elsewhere, elements/ does these.
 def ChangeLines(action: string, cursor: number, dialect: dict<any>): dict<any>
   if IsStylesheet(dialect) && action == 'comment'
-    return ToggleLineComment(cursor)
+    return ToggleLineComment(cursor, cursor)
   endif
   if IsStylesheet(dialect)
     throw 'a stylesheet has no elements'
@@ -7924,7 +8175,21 @@ def ChangeFor(request: dict<any>, cursor: number): dict<any>
     final at: number = StandsAlone(cursor, cursor) ? BlanksEnd(cursor) : cursor
     return Expand(SiteAt(request, at, at), argument, at, at)
   endif
+  final ranged: bool = len(request.range) > 0
+  final from: number = ranged ? OffsetAt(request.range[0]) : cursor
+  final to: number = ranged ? OffsetAt(request.range[1]) : cursor
   if action == 'wrap'
+    # A selection by characters may take in its last line feed.
+    final last: number = to > from && LineStart(to) == to ? to - 1 : to
+    final site: dict<any> = SiteAt(request, from, last)
+    if IsIndented(site.dialect)
+      if ranged && !StandsAlone(from, last)
+        throw 'in ' .. site.dialect.output .. ', only whole lines can be wrapped'
+      endif
+      if !TakesText(site.dialect, argument)
+        return WrapBlocks(site, argument, from, last)
+      endif
+    endif
     final target: dict<any> = TargetToWrap(request.range, cursor)
     return Wrap(SiteAt(request, target.from, target.to), argument, target)
   endif
@@ -7940,25 +8205,44 @@ def ChangeFor(request: dict<any>, cursor: number): dict<any>
   if action == 'quote'
     return MakeQuotation(cursor, request.data[0], dialect)
   endif
-  if action != 'merge' && action != 'highlight'
-    return ChangeLines(action, cursor, dialect)
+  if action == 'merge'
+    return MergeLines(from, to, dialect)
   endif
-  final from: number = OffsetAt(request.range[0])
-  final to: number = OffsetAt(request.range[1])
-  return action == 'merge' ? MergeLines(from, to) : WriteHighlighted(from, to, argument, request.data, dialect)
+  if action == 'highlight'
+    return WriteHighlighted(from, to, argument, request.data, dialect)
+  endif
+  if !ranged
+    return ChangeLines(action, cursor, SiteAt(request, cursor, cursor).dialect)
+  endif
+  return IsStylesheet(dialect) ? ToggleLineComment(from, to) : ToggleBlockComments(from, to, dialect.output)
 enddef
 
 def ExpandTyped(request: dict<any>, cursor: number): dict<any>
   final site: dict<any> = SiteAt(request, cursor, cursor)
-  final start: number = request.action == 'expand-word' ? WordStart(cursor) : TypedStart(cursor, site.dialect)
-  if start == cursor
+  final word: bool = request.action == 'expand-word'
+  final end: number = word ? cursor : TypedEnd(cursor, site.dialect)
+  final start: number = word ? WordStart(end) : TypedStart(end, site.dialect)
+  if start == end
     throw 'no abbreviation before the cursor'
   endif
-  final found: string = TextAt(start, cursor)
+  if IsStylesheet(site.dialect) && site.quote == ''
+    CheckDeclarationFits(start, end)
+  endif
+  final found: string = TextAt(start, end)
   return {
-    result: ResultOf(Expand(site, found, start, cursor), request.place),
+    result: ResultOf(Expand(site, found, start, end), request.place),
     found: found,
   }
+enddef
+
+def FoundAt(request: dict<any>, cursor: number): string
+  if request.action == 'find-image'
+    return ImageSource(cursor)
+  endif
+  if request.action == 'find-address'
+    return FindAddress(cursor, BufferDialect(request))
+  endif
+  return IsStyleLine(SiteAt(request, cursor, cursor), cursor) ? 'style' : ''
 enddef
 
 def PlanFor(request: dict<any>): dict<any>
@@ -7967,10 +8251,10 @@ def PlanFor(request: dict<any>): dict<any>
   if action == 'expand-typed' || action == 'expand-word'
     return ExpandTyped(request, cursor)
   endif
-  if action != 'find-image' && action != 'find-address'
+  if !(stridx(action, 'find-') == 0)
     return {result: ResultOf(ChangeFor(request, cursor), request.place), found: ''}
   endif
-  final found: string = action == 'find-image' ? ImageSource(cursor) : FindAddress(cursor, BufferDialect(request))
+  final found: string = FoundAt(request, cursor)
   return {
     result: {edits: AsListDictAny([]), cursor: request.place, failure: ''},
     found: found,
