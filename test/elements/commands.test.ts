@@ -7,6 +7,46 @@ test.each([
   ['html', 'rename b', '‸x <p></p>', '! no element at the cursor'],
   ['html', 'rename b', '<ul><‸li>a</ul>', '! <li> has no partner, since it is not closed'],
   ['html', 'rename b ', '<p>‸x</p>', '<b>x</b>'],
+  ['html', 'rename div', '<‸img />', '! <div> would need a closing tag'],
+  ['blade', 'rename x-field', '<‸input />', '<x-field />'],
+  ['html', 'remove', '<ul>\n‸  <li>a</li>\n</ul>', '<ul>\n</ul>'],
+  [
+    'htmldjango',
+    'remove',
+    '{% if a %}<‸a>{% endif %}b</a>',
+    "! <a> holds only one end of a template's block",
+  ],
+  [
+    'htmldjango',
+    'comment',
+    '<‸a>{% if a %}b</a>{% endif %}',
+    "! <a> holds only one end of a template's block",
+  ],
+  [
+    'htmldjango',
+    'remove',
+    '{% if a %}<‸a>{% if b %}c{% endif %}</a>{% endif %}',
+    '{% if a %}{% endif %}',
+  ],
+  [
+    'htmldjango',
+    'comment',
+    '<‸a>\n{%comment%}b{%endcomment%}</a>',
+    '! the text holds "endcomment", which a comment cannot',
+  ],
+  ['jinja', 'comment', '{#- ‸<p>a</p> -#}', '<p>a</p>'],
+  ['html', 'comment', '<!--[if IE]>‸<p>a</p><![endif]-->', '! this is a conditional comment'],
+  ['xml', 'comment', '<r><!-- ‸a & b --></r>', '! the comment holds a "&", which text cannot'],
+  ['xml', 'comment', '<r><!-- ‸&amp;<![CDATA[<]]> --></r>', '<r>&amp;<![CDATA[<]]></r>'],
+  ['jsx', 'comment', '<p>{/* ‸a > b */}</p>', '! the comment holds a ">", which text cannot'],
+  ['jsx', 'comment', '<p>{/* ‸<b>{a > b}</b> */}</p>', '<p><b>{a > b}</b></p>'],
+  [
+    'blade',
+    'join',
+    '<‸p>\n@else\n(a)\n</p>',
+    '! the directive would take the next line for its arguments',
+  ],
+  ['svelte', 'join', '<‸p>\n{#if a}\nb\n{/if}\n</p>', '<p>{#if a} b {/if}</p>'],
   ['html', 'rename hr', '<p><‸br></p>', '<p><hr></p>'],
   ['jsx', 'rename A', '<B c={<>‸x</>}>y</B>', '<B c={<A>x</A>}>y</B>'],
   ['html', 'unwrap', '  <‸a\n    b>\n      c\n\n        d\n  </a>\ne', '  c\n\n    d\ne'],
@@ -163,5 +203,5 @@ test.each([
     '! the range takes in a part of a comment, a string or a piece of code',
   ],
 ])('%s: wrap %s around all of %j', (filetype, abbreviation, text, want) => {
-  expect(runEmmet(filetype, `‸${text}`, `wrap ${abbreviation}`, true)).toBe(want);
+  expect(runEmmet(filetype, `‸${text}`, `wrap ${abbreviation}`, { everyLine: true })).toBe(want);
 });

@@ -3,6 +3,778 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
+" ==== engine/text/ascending.ts ================================================
+
+" Ascending numbers that remember where the last search ended. Vim's lists are linked, so a plain
+" binary search walks all of one, while a search that starts nearby is quick.
+
+function! s:AscendingOf(values) abort
+  return {'values': a:values, 'at': 0}
+endfunction
+
+" The index of the last that is at most `value`, or -1.
+function! s:FloorIndex(sorted, value) abort
+  let values = a:sorted.values
+  let last = len(values) - 1
+  " Reading forwards, the answer is mostly the last value.
+  if last >= 0 && values[last] <= a:value
+    let a:sorted.at = last
+    return last
+  endif
+  let low = min([a:sorted.at, last])
+  let high = low
+  let stride = 1
+  while low >= 0 && values[low] > a:value
+    let high = low - 1
+    let low = max([-1, low - stride])
+    let stride += stride
+  endwhile
+  while high < last && values[high + 1] <= a:value
+    let low = high + 1
+    let high = min([last, low + stride - 1])
+    let stride += stride
+  endwhile
+  while low < high
+    let middle = (low + high + 1) / 2
+    if values[middle] <= a:value
+      let low = middle
+    else
+      let high = middle - 1
+    endif
+  endwhile
+  let a:sorted.at = max([0, low])
+  return low
+endfunction
+
+" ==== engine/text/old-text.ts =================================================
+
+" The text as it was before an edit: the buffer, with each hunk's former lines put back. Like the
+" buffer, it is one for the whole request, and so is kept here and not passed around.
+
+let s:hunks = []
+let s:oldFirsts = s:AscendingOf([])
+
+function! s:SetHunks(ascending) abort
+  let s:hunks = a:ascending
+  let firsts = []
+  for hunk in a:ascending
+    call add(firsts, hunk.oldFirst)
+  endfor
+  let s:oldFirsts = s:AscendingOf(firsts)
+endfunction
+
+" The index of the last hunk that starts at or above an old row, or -1.
+function! s:HunkAbove(oldRow) abort
+  return s:FloorIndex(s:oldFirsts, a:oldRow)
+endfunction
+
+" How far the rows below a hunk have moved.
+function! s:ShiftBelow(index) abort
+  if a:index < 0
+    return 0
+  endif
+  let hunk = s:hunks[a:index]
+  return hunk.first + hunk.count - hunk.oldFirst - len(hunk.before)
+endfunction
+
+function! s:OldLineCount() abort
+  return line('$') - s:ShiftBelow(len(s:hunks) - 1)
+endfunction
+
+function! s:OldLines(first, end) abort
+  let lines = []
+  let row = a:first
+  while row < a:end
+    let index = s:FloorIndex(s:oldFirsts, row)
+    let inside = index < 0 ? 0 : row - s:hunks[index].oldFirst
+    if index >= 0 && inside < len(s:hunks[index].before)
+      let lines = lines + ((inside + a:end - row) > 0 ? s:hunks[index].before[inside : inside + a:end - row - 1] : [])
+      let row = a:first + len(lines)
+    else
+      let stop = min([a:end, (index + 1) < 0 ? a:end : get(s:oldFirsts.values, index + 1, a:end)])
+      let shift = s:ShiftBelow(index)
+      let lines = lines + getline((row + shift) + 1, stop + shift)
+      let row = stop
+    endif
+  endwhile
+  return lines
+endfunction
+
+" The rows from `first` up to `end`, with line feeds between them.
+function! s:OldText(first, end) abort
+  let index = s:FloorIndex(s:oldFirsts, a:end - 1)
+  if index < 0
+    return join(getline(a:first + 1, a:end), "\n")
+  endif
+  let hunk = s:hunks[index]
+  let shift = hunk.first + hunk.count - hunk.oldFirst - len(hunk.before)
+  if hunk.oldFirst + len(hunk.before) <= a:first
+    return join(getline((a:first + shift) + 1, a:end + shift), "\n")
+  endif
+  return join(s:OldLines(a:first, a:end), "\n")
+endfunction
+
+" ==== engine/text/places.ts ===================================================
+
+" Rows and columns, and their relation to offsets. All count bytes from zero.
+
+let s:NOWHERE = {'row': -1, 'column': 0}
+
+function! s:PlaceKey(place) abort
+  return a:place.row . ':' . a:place.column
+endfunction
+
+" Where each line starts when the first starts at `origin` and a line feed follows each.
+function! s:LineStarts(lines, origin) abort
+  let starts = []
+  let offset = a:origin
+  for line in a:lines
+    call add(starts, offset)
+    let offset += strlen(line) + 1
+  endfor
+  return s:AscendingOf(starts)
+endfunction
+
+function! s:PlaceAmong(starts, firstRow, offset) abort
+  let index = s:FloorIndex(a:starts, a:offset)
+  return {'row': a:firstRow + index, 'column': a:offset - a:starts.values[index]}
+endfunction
+
+" ==== engine/text/reader.ts ===================================================
+
+" Reads the old text by offset. Vim copies and measures a string at each call, so the text is kept
+" in small pieces. They are module state, since a record costs Vim9 1.8 times as much for each read.
+
+" A limit past the end of any text.
+let s:END = 2000000000
+
+let s:BLOCK_ROWS_engine_text_reader = 256
+let s:PIECE_BYTES = 4096
+
+let s:length_engine_text_reader = 0
+let s:blockStarts = s:AscendingOf([])
+let s:rowStartsByBlock = {}
+let s:pieces_engine_text_reader = {}
+
+" The piece that the last search was in.
+let s:view = ''
+let s:viewStart = 0
+let s:viewEnd = 0
+
+" Lets go of the text, so that no copy outlives a request.
+function! s:CloseReader() abort
+  let s:length_engine_text_reader = 0
+  let s:blockStarts = s:AscendingOf([])
+  let s:rowStartsByBlock = {}
+  let s:pieces_engine_text_reader = {}
+  let s:viewEnd = 0
+endfunction
+
+" Halving copies a long line a few times, where cutting piece by piece would copy it for each.
+function! s:Keep(text) abort
+  if strlen(a:text) <= s:PIECE_BYTES
+    let s:pieces_engine_text_reader[s:length_engine_text_reader] = a:text
+    let s:length_engine_text_reader += strlen(a:text)
+    return
+  endif
+  let half = max([1, strlen(a:text) / (s:PIECE_BYTES * 2)]) * s:PIECE_BYTES
+  call s:Keep(strpart(a:text, 0, half))
+  call s:Keep(strpart(a:text, half))
+endfunction
+
+function! s:OpenReader() abort
+  call s:CloseReader()
+  let rows = s:OldLineCount()
+  let row = 0
+  while row < rows
+    call add(s:blockStarts.values, s:length_engine_text_reader)
+    call s:Keep(s:OldText(row, min([row + s:BLOCK_ROWS_engine_text_reader, rows])) . "\n")
+    let row += s:BLOCK_ROWS_engine_text_reader
+  endwhile
+endfunction
+
+" The offset, or the end of the text if that comes first.
+function! s:Clamp(offset) abort
+  return min([a:offset, s:length_engine_text_reader])
+endfunction
+
+function! s:MoveView(offset) abort
+  if a:offset < 0 || a:offset >= s:length_engine_text_reader
+    return 0
+  endif
+  let block = s:FloorIndex(s:blockStarts, a:offset)
+  let blockStart = s:blockStarts.values[block]
+  let s:viewStart = blockStart + ((a:offset - blockStart) / s:PIECE_BYTES) * s:PIECE_BYTES
+  let s:view = get(s:pieces_engine_text_reader, s:viewStart, '')
+  let s:viewEnd = s:viewStart + strlen(s:view)
+  return 1
+endfunction
+
+" One byte, or nothing outside the text.
+function! s:CharAt(offset) abort
+  if (a:offset < s:viewStart || a:offset >= s:viewEnd) && !s:MoveView(a:offset)
+    return ''
+  endif
+  return strpart(s:view, a:offset - s:viewStart, 1)
+endfunction
+
+function! s:TextBetween(from, to) abort
+  if a:from >= s:viewStart && a:to <= s:viewEnd
+    return strpart(s:view, a:from - s:viewStart, a:to - s:viewStart - (a:from - s:viewStart))
+  endif
+  let parts = []
+  let offset = max([0, a:from])
+  while offset < a:to && (offset >= s:viewStart && offset < s:viewEnd || s:MoveView(offset))
+    call add(parts, strpart(s:view, offset - s:viewStart, min([a:to, s:viewEnd]) - s:viewStart - (offset - s:viewStart)))
+    let offset = s:viewEnd
+  endwhile
+  return join(parts, '')
+endfunction
+
+function! s:HasAt(offset, text) abort
+  return s:TextBetween(a:offset, a:offset + strlen(a:text)) ==# a:text
+endfunction
+
+" The first member of the set at or after `from`, or `limit` if none comes before that.
+function! s:FindAny(set, from, limit) abort
+  let offset = a:from
+  while offset < a:limit && (offset >= s:viewStart && offset < s:viewEnd || s:MoveView(offset))
+    let hit = match(s:view, a:set, offset - s:viewStart)
+    if hit >= 0
+      return min([s:viewStart + hit, a:limit])
+    endif
+    let offset = s:viewEnd
+  endwhile
+  return a:limit
+endfunction
+
+" Where the needle first stands whole between `from` and `limit`, or else `limit`.
+function! s:Find(needle, from, limit) abort
+  let offset = a:from
+  while offset < a:limit && (offset >= s:viewStart && offset < s:viewEnd || s:MoveView(offset))
+    let end = s:viewEnd
+    let hit = stridx(s:view, a:needle, offset - s:viewStart)
+    if hit >= 0
+      let hit += s:viewStart
+    else
+      " It may straddle two pieces.
+      let seam = max([offset, end - strlen(a:needle) + 1])
+      let hit = stridx(s:TextBetween(seam, end + strlen(a:needle) - 1), a:needle)
+      if hit >= 0
+        let hit += seam
+      endif
+    endif
+    if hit >= 0
+      return hit + strlen(a:needle) <= a:limit ? hit : a:limit
+    endif
+    let offset = end
+  endwhile
+  return a:limit
+endfunction
+
+function! s:RowStarts(block) abort
+  if !has_key(s:rowStartsByBlock, a:block)
+    let first = a:block * s:BLOCK_ROWS_engine_text_reader
+    let lines = s:OldLines(first, min([first + s:BLOCK_ROWS_engine_text_reader, s:OldLineCount()]))
+    let s:rowStartsByBlock[a:block] = s:LineStarts(lines, s:blockStarts.values[a:block])
+  endif
+  return get(s:rowStartsByBlock, a:block, s:blockStarts)
+endfunction
+
+function! s:OffsetOf(place) abort
+  let block = a:place.row / s:BLOCK_ROWS_engine_text_reader
+  return s:RowStarts(block).values[a:place.row - block * s:BLOCK_ROWS_engine_text_reader] + a:place.column
+endfunction
+
+function! s:PlaceOf(offset) abort
+  let block = s:FloorIndex(s:blockStarts, a:offset)
+  return s:PlaceAmong(s:RowStarts(block), block * s:BLOCK_ROWS_engine_text_reader, a:offset)
+endfunction
+
+" ==== engine/scanner/nesting.ts ===============================================
+
+" Pairs tags as they are read, across the branches of template conditionals.
+
+let s:NO_TAG = {
+      \   'realm': 'text',
+      \   'kind': 'empty',
+      \   'key': '',
+      \   'start': -1,
+      \   'nameEnd': -1,
+      \   'end': -1,
+      \   'jsx': 0,
+      \   'nest': -1,
+      \   'partner': -1,
+      \   'ambiguous': 0,
+      \   'reach': s:END,
+      \ }
+
+function! s:NameStart(tag) abort
+  return a:tag.start + (a:tag.kind ==# 'close' ? 2 : 1)
+endfunction
+
+function! s:NameOfTag(tag) abort
+  return s:TextBetween(s:NameStart(a:tag), a:tag.nameEnd)
+endfunction
+
+function! s:NewNest(id) abort
+  return {
+        \   'id': a:id,
+        \   'open': [],
+        \   'openCounts': {},
+        \   'closers': {},
+        \   'voids': {},
+        \   'conditionals': [],
+        \ }
+endfunction
+
+function! s:Push(nest, tag) abort
+  call add(a:nest.open, a:tag)
+  let a:nest.openCounts[a:tag.key] = get(a:nest.openCounts, a:tag.key, 0) + 1
+endfunction
+
+function! s:Pop(nest) abort
+  let tag = a:nest.open[len(a:nest.open) - 1]
+  if !empty(a:nest.open)
+    call remove(a:nest.open, -1)
+  endif
+  let a:nest.openCounts[tag.key] = get(a:nest.openCounts, tag.key, 0) - 1
+  return tag
+endfunction
+
+function! s:InnermostStart(nest) abort
+  return len(a:nest.open) == 0 ? -1 : a:nest.open[len(a:nest.open) - 1].start
+endfunction
+
+" A closer takes the nearest opener of its name. What lies between was left unclosed.
+function! s:Close(nest, closer) abort
+  if get(a:nest.openCounts, a:closer.key, 0) == 0
+    let a:closer.reach = s:InnermostStart(a:nest)
+    " A void name may have a closer all the same, as a feed's `<link>` has.
+    let last = get(a:nest.voids, a:closer.key, s:NO_TAG)
+    if last.start < 0 || last.kind !=# 'empty' || last.reach != a:closer.reach
+      return
+    endif
+    let last.kind = 'open'
+    call s:Push(a:nest, last)
+  endif
+  let opener = s:Pop(a:nest)
+  while opener.key !=# a:closer.key
+    let opener.reach = a:closer.start
+    let opener = s:Pop(a:nest)
+  endwhile
+  if opener.partner >= 0
+    let opener.ambiguous = 1
+    let firstCloser = get(a:nest.closers, opener.start, a:closer)
+    let firstCloser.ambiguous = 1
+  endif
+  if len(a:nest.conditionals) > 0
+    let a:nest.closers[opener.start] = a:closer
+  endif
+  let opener.partner = a:closer.start
+  let a:closer.partner = opener.start
+  let a:closer.ambiguous = opener.ambiguous
+endfunction
+
+function! s:AddTag(nest, tag) abort
+  let a:tag.nest = a:nest.id
+  if a:tag.kind ==# 'open'
+    call s:Push(a:nest, a:tag)
+  elseif a:tag.kind ==# 'close'
+    call s:Close(a:nest, a:tag)
+  endif
+endfunction
+
+function! s:AddVoidTag(nest, tag) abort
+  let a:tag.nest = a:nest.id
+  let a:tag.kind = 'empty'
+  let a:tag.reach = s:InnermostStart(a:nest)
+  let a:nest.voids[a:tag.key] = a:tag
+endfunction
+
+" Whether no element has been opened since the innermost block began.
+function! s:IsDirectlyInBlock(nest) abort
+  let l:count = len(a:nest.conditionals)
+  return l:count > 0 && len(a:nest.open) <= len(a:nest.conditionals[l:count - 1].base)
+endfunction
+
+function! s:BeginConditional(nest) abort
+  call add(a:nest.conditionals, {
+        \   'base': copy(a:nest.open),
+        \   'opened': [],
+        \   'kept': len(a:nest.open),
+        \   'forked': 0,
+        \ })
+endfunction
+
+" Sets aside what the branch left open, and returns how much of the base it left.
+function! s:FinishBranch(nest, conditional) abort
+  let kept = min([len(a:nest.open), len(a:conditional.base)])
+  while kept > 0 && a:nest.open[kept - 1].start != a:conditional.base[kept - 1].start
+    let kept -= 1
+  endwhile
+  let earlier = copy(a:conditional.opened)
+  let merged = {}
+  for tag in a:nest.open[kept :]
+    for rival in earlier
+      if rival.key !=# tag.key || has_key(merged, rival.start)
+        continue
+      endif
+      " Two branches open the one element: it stays open once, and neither tag is its opener.
+      let merged[rival.start] = 1
+      let merged[tag.start] = 1
+      let rival.ambiguous = 1
+      let tag.ambiguous = 1
+      break
+    endfor
+    if !has_key(merged, tag.start)
+      call add(a:conditional.opened, tag)
+    endif
+  endfor
+  while len(a:nest.open) > kept
+    call s:Pop(a:nest)
+  endwhile
+  let a:conditional.kept = min([a:conditional.kept, kept])
+  return kept
+endfunction
+
+function! s:ForkConditional(nest) abort
+  if len(a:nest.conditionals) == 0
+    return
+  endif
+  let conditional = a:nest.conditionals[len(a:nest.conditionals) - 1]
+  let conditional.forked = 1
+  let kept = s:FinishBranch(a:nest, conditional)
+  for tag in conditional.base[kept :]
+    call s:Push(a:nest, tag)
+  endfor
+endfunction
+
+function! s:EndConditional(nest) abort
+  if len(a:nest.conditionals) == 0
+    return
+  endif
+  let conditional = a:nest.conditionals[len(a:nest.conditionals) - 1]
+  if !empty(a:nest.conditionals)
+    call remove(a:nest.conditionals, -1)
+  endif
+  if !conditional.forked
+    return
+  endif
+  call s:FinishBranch(a:nest, conditional)
+  while len(a:nest.open) > conditional.kept
+    call s:Pop(a:nest)
+  endwhile
+  for tag in conditional.opened
+    call s:Push(a:nest, tag)
+  endfor
+endfunction
+
+" ==== elements/engine/checkpoints.ts ==========================================
+
+" Remembers states of the scanner, so that a command's later scans start near what they ask about.
+
+let s:LEAST_DISTANCE = 500
+
+let s:checkpoints = []
+let s:nextPosition = 0
+
+function! s:ForgetCheckpoints() abort
+  let s:checkpoints = []
+  let s:nextPosition = s:LEAST_DISTANCE
+endfunction
+
+" Whether a frame's state is no more than its fields and its open tags.
+function! s:IsPlain(frame) abort
+  if a:frame.kind ==# 'tag' || a:frame.resume >= 0
+    return 0
+  endif
+  if a:frame.kind ==# 'code'
+    return len(a:frame.steered) == 0
+  endif
+  if a:frame.kind !=# 'markup'
+    return 1
+  endif
+  return len(a:frame.nest.conditionals) == 0 && a:frame.language.controlPrefix ==# ''
+endfunction
+
+function! s:CopyOf(frame) abort
+  return extend(copy(a:frame), {})
+endfunction
+
+" `top` is the scan's top frame. Nothing past `limit` will be asked for.
+function! s:NoteCheckpoint(scan, top, limit) abort
+  if a:top.position < s:nextPosition || a:top.position >= a:limit || a:top.kind ==# 'tag'
+    return
+  endif
+  let frames = []
+  let open = []
+  for frame in a:scan.frames
+    if !s:IsPlain(frame)
+      let s:nextPosition = a:top.position + s:LEAST_DISTANCE
+      return
+    endif
+    call add(frames, s:CopyOf(frame))
+    call add(open, frame.kind ==# 'markup' ? copy(frame.nest.open) : [])
+  endfor
+  call add(s:checkpoints, {
+        \   'position': a:top.position,
+        \   'frames': frames,
+        \   'open': open,
+        \   'nests': a:scan.nests,
+        \ })
+  let s:nextPosition = a:top.position + s:LEAST_DISTANCE
+endfunction
+
+" The tags are copied, since the scan that read them has gone on to pair them.
+function! s:Reopened(scan, frame, open) abort
+  let nest = s:NewNest(a:frame.nest.id)
+  for tag in a:open
+    let copy = extend(copy(tag), {'partner': -1, 'reach': s:END})
+    call s:AddTag(nest, copy)
+    call add(a:scan.tags, copy)
+    let a:scan.tagsByStart[copy.start] = copy
+  endfor
+  return extend(copy(a:frame), {'nest': nest, 'controls': nest})
+endfunction
+
+" Gives a new scan the last state before an offset. Returns whether there is one.
+function! s:ResumeBefore(scan, offset) abort
+  let last = len(s:checkpoints) - 1
+  while last >= 0 && s:checkpoints[last].position >= a:offset
+    let last -= 1
+  endwhile
+  if last < 0
+    return 0
+  endif
+  let checkpoint = s:checkpoints[last]
+  let a:scan.nests = checkpoint.nests
+  let index = 0
+  while index < len(checkpoint.frames)
+    let frame = checkpoint.frames[index]
+    if frame.kind ==# 'markup'
+      call add(a:scan.frames, s:Reopened(a:scan, frame, checkpoint.open[index]))
+    else
+      call add(a:scan.frames, s:CopyOf(frame))
+    endif
+    let index += 1
+  endwhile
+  return 1
+endfunction
+
+" ==== elements/engine/spacing.ts ==============================================
+
+" What white space between tags means in each family of languages.
+
+let s:INLINE_NAMES = split('a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+function! s:SpacingOf(language) abort
+  if a:language.name ==# 'xml'
+    return 'xml'
+  endif
+  if a:language.name ==# 'vue'
+    return 'vue'
+  endif
+  if a:language.script
+    return 'jsx'
+  endif
+  let byLine = a:language.bareCode !=# ''
+  for delimiter in a:language.inText
+    if delimiter.kind ==# 'fence'
+      return 'markdown'
+    endif
+    if delimiter.startsLine
+      let byLine = 1
+    endif
+  endfor
+  return byLine ? 'lines' : 'html'
+endfunction
+
+" A component or a custom element, of which we cannot know how it is shown.
+function! s:IsComponent(key) abort
+  return a:key ==# '' || a:key !=# (a:key =~# '\%#=1[A-Z]' ? substitute(a:key, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:key) || match(a:key, printf('\%%#=1\C\v%s', '[-.:]')) >= 0
+endfunction
+
+" Whether the white space at the edges of such an element is never shown.
+function! s:IsBlock(key) abort
+  return !s:IsComponent(a:key) && !(index(s:INLINE_NAMES, a:key) >= 0)
+endfunction
+
+" Whether a run of white space reaches the page.
+function! s:Shows(spacing, run, before, after) abort
+  if a:run ==# ''
+    return 0
+  endif
+  let breaks = stridx(a:run, "\n") >= 0
+  if a:spacing ==# 'jsx'
+    return !breaks || a:before ==# 'text' && a:after ==# 'text'
+  endif
+  if a:spacing !=# 'vue' || a:before ==# 'text' || a:after ==# 'text'
+    return 1
+  endif
+  if a:before ==# 'edge' || a:after ==# 'edge'
+    return 0
+  endif
+  if a:before ==# 'code' || a:after ==# 'code'
+    return 1
+  endif
+  return a:before ==# 'element' && a:after ==# 'element' && !breaks
+endfunction
+
+" ==== engine/scanner/frames.ts ================================================
+
+" The scanner's stack: what is being read, inside what. A stack of our own, where recursion would
+" be the obvious way, keeps deep nesting clear of 'maxfuncdepth'.
+
+function! s:FirstCharacters(delimiters) abort
+  let characters = ''
+  for delimiter in a:delimiters
+    let first = strpart(delimiter.open, 0, 1)
+    if !(stridx(characters, first) >= 0)
+      let characters .= first
+    endif
+  endfor
+  return characters
+endfunction
+
+function! s:StopsOf(language) abort
+  return {
+        \   'inText': s:FirstCharacters(a:language.inText),
+        \   'inTag': s:FirstCharacters(a:language.inTag),
+        \   'inValue': s:FirstCharacters(a:language.inValue),
+        \ }
+endfunction
+
+" ==== engine/scanner/scan.ts ==================================================
+
+" The state of one scan, which is its result too.
+
+function! s:NewScan(targets, deadline) abort
+  return {
+        \   'deadline': a:deadline,
+        \   'targets': s:AscendingOf(a:targets),
+        \   'frames': [],
+        \   'tags': [],
+        \   'sought': [],
+        \   'tagsByStart': {},
+        \   'entered': [],
+        \   'codeEnds': {},
+        \   'nests': 0,
+        \   'skipPatterns': {},
+        \   'skipPause': 0,
+        \   'skipWait': 0,
+        \ }
+endfunction
+
+function! s:TagAt(scan, start) abort
+  return get(a:scan.tagsByStart, a:start, s:NO_TAG)
+endfunction
+
+" The first target at or after `from`, or END.
+function! s:NextTarget(scan, from) abort
+  let index = s:FloorIndex(a:scan.targets, a:from - 1) + 1
+  return index < 0 ? s:END : get(a:scan.targets.values, index, s:END)
+endfunction
+
+function! s:TopFrame(scan) abort
+  return a:scan.frames[len(a:scan.frames) - 1]
+endfunction
+
+function! s:Leave(scan, frame, end) abort
+  if !empty(a:scan.frames)
+    call remove(a:scan.frames, -1)
+  endif
+  for unclosed in a:frame.kind ==# 'markup' ? a:frame.nest.open : []
+    let unclosed.reach = a:end
+  endfor
+  if a:frame.kind ==# 'code' && a:frame.close !=# ''
+    let a:scan.codeEnds[a:frame.start] = a:end
+  endif
+  if len(a:scan.frames) == 0
+    return
+  endif
+  let below = s:TopFrame(a:scan)
+  let below.position = a:frame.resume < 0 ? a:end : a:frame.resume
+endfunction
+
+function! s:EnterMarkup(scan, language, realm, from, limit) abort
+  let a:scan.nests += 1
+  let nest = s:NewNest(a:scan.nests)
+  let frame = {
+        \   'kind': 'markup',
+        \   'language': a:language,
+        \   'realm': a:realm,
+        \   'position': a:from,
+        \   'limit': a:limit,
+        \   'resume': -1,
+        \   'stops': s:StopsOf(a:language),
+        \   'nest': nest,
+        \   'controls': a:language.controlPrefix ==# '' ? nest : s:NewNest(-a:scan.nests),
+        \   'single': 0,
+        \   'start': a:from,
+        \   'verbatimEnd': 0,
+        \   'hasEnder': {},
+        \ }
+  call add(a:scan.frames, frame)
+  return frame
+endfunction
+
+function! s:EnterElement(scan, outer, from) abort
+  let frame = s:EnterMarkup(a:scan, a:outer.language, a:outer.realm, a:from, a:outer.limit)
+  let frame.single = 1
+endfunction
+
+function! s:EnterCode(scan, language, realm, syntax, from, limit) abort
+  let frame = {
+        \   'kind': 'code',
+        \   'language': a:language,
+        \   'realm': a:realm,
+        \   'position': a:from,
+        \   'limit': a:limit,
+        \   'resume': -1,
+        \   'syntax': a:syntax,
+        \   'close': '',
+        \   'start': a:from,
+        \   'depth': 0,
+        \   'afterValue': 0,
+        \   'steered': [],
+        \ }
+  call add(a:scan.frames, frame)
+  return frame
+endfunction
+
+" Passes over a comment, string or the like, whose frame has been moved past it. If it holds a
+" target, it is read as markup of its own.
+function! s:PassMarkup(scan, outer, language, realm, from, to) abort
+  if s:NextTarget(a:scan, a:from) >= a:to
+    return
+  endif
+  call add(a:scan.entered, a:from)
+  let frame = s:EnterMarkup(a:scan, a:language, a:outer.realm ==# 'comment' ? 'comment' : a:realm, a:from, a:to)
+  let frame.resume = a:outer.position
+endfunction
+
+" The same for code whose end is known.
+function! s:PassCode(scan, outer, language, syntax, from, to) abort
+  if s:NextTarget(a:scan, a:from) >= a:to
+    return
+  endif
+  let frame = s:EnterCode(a:scan, a:language, a:outer.realm, a:syntax, a:from, a:to)
+  let frame.resume = a:outer.position
+endfunction
+
+" Enters code that begins at `start`, and goes on from the frame's position until `close`.
+function! s:EnterExpression(scan, outer, syntax, start, close, steered) abort
+  if has_key(a:scan.codeEnds, a:start)
+    let a:outer.position = get(a:scan.codeEnds, a:start, s:END)
+    return
+  endif
+  let code = s:EnterCode(a:scan, a:outer.language, a:outer.realm, a:syntax, a:outer.position, a:outer.limit)
+  let code.start = a:start
+  let code.close = a:close
+  let code.steered = a:steered
+endfunction
+
 " ==== engine/languages/blocks.ts ==============================================
 
 " How each language writes its conditionals.
@@ -492,473 +1264,6 @@ function! s:LanguageFor(parts) abort
   return get(hosts, 0, s:HTML)
 endfunction
 
-" ==== engine/text/ascending.ts ================================================
-
-" Ascending numbers that remember where the last search ended. Vim's lists are linked, so a plain
-" binary search walks all of one, while a search that starts nearby is quick.
-
-function! s:AscendingOf(values) abort
-  return {'values': a:values, 'at': 0}
-endfunction
-
-" The index of the last that is at most `value`, or -1.
-function! s:FloorIndex(sorted, value) abort
-  let values = a:sorted.values
-  let last = len(values) - 1
-  " Reading forwards, the answer is mostly the last value.
-  if last >= 0 && values[last] <= a:value
-    let a:sorted.at = last
-    return last
-  endif
-  let low = min([a:sorted.at, last])
-  let high = low
-  let stride = 1
-  while low >= 0 && values[low] > a:value
-    let high = low - 1
-    let low = max([-1, low - stride])
-    let stride += stride
-  endwhile
-  while high < last && values[high + 1] <= a:value
-    let low = high + 1
-    let high = min([last, low + stride - 1])
-    let stride += stride
-  endwhile
-  while low < high
-    let middle = (low + high + 1) / 2
-    if values[middle] <= a:value
-      let low = middle
-    else
-      let high = middle - 1
-    endif
-  endwhile
-  let a:sorted.at = max([0, low])
-  return low
-endfunction
-
-" ==== engine/text/old-text.ts =================================================
-
-" The text as it was before an edit: the buffer, with each hunk's former lines put back. Like the
-" buffer, it is one for the whole request, and so is kept here and not passed around.
-
-let s:hunks = []
-let s:oldFirsts = s:AscendingOf([])
-
-function! s:SetHunks(ascending) abort
-  let s:hunks = a:ascending
-  let firsts = []
-  for hunk in a:ascending
-    call add(firsts, hunk.oldFirst)
-  endfor
-  let s:oldFirsts = s:AscendingOf(firsts)
-endfunction
-
-" The index of the last hunk that starts at or above an old row, or -1.
-function! s:HunkAbove(oldRow) abort
-  return s:FloorIndex(s:oldFirsts, a:oldRow)
-endfunction
-
-" How far the rows below a hunk have moved.
-function! s:ShiftBelow(index) abort
-  if a:index < 0
-    return 0
-  endif
-  let hunk = s:hunks[a:index]
-  return hunk.first + hunk.count - hunk.oldFirst - len(hunk.before)
-endfunction
-
-function! s:OldLineCount() abort
-  return line('$') - s:ShiftBelow(len(s:hunks) - 1)
-endfunction
-
-function! s:OldLines(first, end) abort
-  let lines = []
-  let row = a:first
-  while row < a:end
-    let index = s:FloorIndex(s:oldFirsts, row)
-    let inside = index < 0 ? 0 : row - s:hunks[index].oldFirst
-    if index >= 0 && inside < len(s:hunks[index].before)
-      let lines = lines + ((inside + a:end - row) > 0 ? s:hunks[index].before[inside : inside + a:end - row - 1] : [])
-      let row = a:first + len(lines)
-    else
-      let stop = min([a:end, (index + 1) < 0 ? a:end : get(s:oldFirsts.values, index + 1, a:end)])
-      let shift = s:ShiftBelow(index)
-      let lines = lines + getline((row + shift) + 1, stop + shift)
-      let row = stop
-    endif
-  endwhile
-  return lines
-endfunction
-
-" The rows from `first` up to `end`, with line feeds between them.
-function! s:OldText(first, end) abort
-  let index = s:FloorIndex(s:oldFirsts, a:end - 1)
-  if index < 0
-    return join(getline(a:first + 1, a:end), "\n")
-  endif
-  let hunk = s:hunks[index]
-  let shift = hunk.first + hunk.count - hunk.oldFirst - len(hunk.before)
-  if hunk.oldFirst + len(hunk.before) <= a:first
-    return join(getline((a:first + shift) + 1, a:end + shift), "\n")
-  endif
-  return join(s:OldLines(a:first, a:end), "\n")
-endfunction
-
-" ==== engine/text/places.ts ===================================================
-
-" Rows and columns, and their relation to offsets. All count bytes from zero.
-
-let s:NOWHERE = {'row': -1, 'column': 0}
-
-function! s:PlaceKey(place) abort
-  return a:place.row . ':' . a:place.column
-endfunction
-
-" Where each line starts when the first starts at `origin` and a line feed follows each.
-function! s:LineStarts(lines, origin) abort
-  let starts = []
-  let offset = a:origin
-  for line in a:lines
-    call add(starts, offset)
-    let offset += strlen(line) + 1
-  endfor
-  return s:AscendingOf(starts)
-endfunction
-
-function! s:PlaceAmong(starts, firstRow, offset) abort
-  let index = s:FloorIndex(a:starts, a:offset)
-  return {'row': a:firstRow + index, 'column': a:offset - a:starts.values[index]}
-endfunction
-
-" ==== engine/text/reader.ts ===================================================
-
-" Reads the old text by offset. Vim copies and measures a string at each call, so the text is kept
-" in small pieces. They are module state, since a record costs Vim9 1.8 times as much for each read.
-
-" A limit past the end of any text.
-let s:END = 2000000000
-
-let s:BLOCK_ROWS_engine_text_reader = 256
-let s:PIECE_BYTES = 4096
-
-let s:length_engine_text_reader = 0
-let s:blockStarts = s:AscendingOf([])
-let s:rowStartsByBlock = {}
-let s:pieces_engine_text_reader = {}
-
-" The piece that the last search was in.
-let s:view = ''
-let s:viewStart = 0
-let s:viewEnd = 0
-
-" Lets go of the text, so that no copy outlives a request.
-function! s:CloseReader() abort
-  let s:length_engine_text_reader = 0
-  let s:blockStarts = s:AscendingOf([])
-  let s:rowStartsByBlock = {}
-  let s:pieces_engine_text_reader = {}
-  let s:viewEnd = 0
-endfunction
-
-" Halving copies a long line a few times, where cutting piece by piece would copy it for each.
-function! s:Keep(text) abort
-  if strlen(a:text) <= s:PIECE_BYTES
-    let s:pieces_engine_text_reader[s:length_engine_text_reader] = a:text
-    let s:length_engine_text_reader += strlen(a:text)
-    return
-  endif
-  let half = max([1, strlen(a:text) / (s:PIECE_BYTES * 2)]) * s:PIECE_BYTES
-  call s:Keep(strpart(a:text, 0, half))
-  call s:Keep(strpart(a:text, half))
-endfunction
-
-function! s:OpenReader() abort
-  call s:CloseReader()
-  let rows = s:OldLineCount()
-  let row = 0
-  while row < rows
-    call add(s:blockStarts.values, s:length_engine_text_reader)
-    call s:Keep(s:OldText(row, min([row + s:BLOCK_ROWS_engine_text_reader, rows])) . "\n")
-    let row += s:BLOCK_ROWS_engine_text_reader
-  endwhile
-endfunction
-
-" The offset, or the end of the text if that comes first.
-function! s:Clamp(offset) abort
-  return min([a:offset, s:length_engine_text_reader])
-endfunction
-
-function! s:MoveView(offset) abort
-  if a:offset < 0 || a:offset >= s:length_engine_text_reader
-    return 0
-  endif
-  let block = s:FloorIndex(s:blockStarts, a:offset)
-  let blockStart = s:blockStarts.values[block]
-  let s:viewStart = blockStart + ((a:offset - blockStart) / s:PIECE_BYTES) * s:PIECE_BYTES
-  let s:view = get(s:pieces_engine_text_reader, s:viewStart, '')
-  let s:viewEnd = s:viewStart + strlen(s:view)
-  return 1
-endfunction
-
-" One byte, or nothing outside the text.
-function! s:CharAt(offset) abort
-  if (a:offset < s:viewStart || a:offset >= s:viewEnd) && !s:MoveView(a:offset)
-    return ''
-  endif
-  return strpart(s:view, a:offset - s:viewStart, 1)
-endfunction
-
-function! s:TextBetween(from, to) abort
-  if a:from >= s:viewStart && a:to <= s:viewEnd
-    return strpart(s:view, a:from - s:viewStart, a:to - s:viewStart - (a:from - s:viewStart))
-  endif
-  let parts = []
-  let offset = max([0, a:from])
-  while offset < a:to && (offset >= s:viewStart && offset < s:viewEnd || s:MoveView(offset))
-    call add(parts, strpart(s:view, offset - s:viewStart, min([a:to, s:viewEnd]) - s:viewStart - (offset - s:viewStart)))
-    let offset = s:viewEnd
-  endwhile
-  return join(parts, '')
-endfunction
-
-function! s:HasAt(offset, text) abort
-  return s:TextBetween(a:offset, a:offset + strlen(a:text)) ==# a:text
-endfunction
-
-" The first member of the set at or after `from`, or `limit` if none comes before that.
-function! s:FindAny(set, from, limit) abort
-  let offset = a:from
-  while offset < a:limit && (offset >= s:viewStart && offset < s:viewEnd || s:MoveView(offset))
-    let hit = match(s:view, a:set, offset - s:viewStart)
-    if hit >= 0
-      return min([s:viewStart + hit, a:limit])
-    endif
-    let offset = s:viewEnd
-  endwhile
-  return a:limit
-endfunction
-
-" Where the needle first stands whole between `from` and `limit`, or else `limit`.
-function! s:Find(needle, from, limit) abort
-  let offset = a:from
-  while offset < a:limit && (offset >= s:viewStart && offset < s:viewEnd || s:MoveView(offset))
-    let end = s:viewEnd
-    let hit = stridx(s:view, a:needle, offset - s:viewStart)
-    if hit >= 0
-      let hit += s:viewStart
-    else
-      " It may straddle two pieces.
-      let seam = max([offset, end - strlen(a:needle) + 1])
-      let hit = stridx(s:TextBetween(seam, end + strlen(a:needle) - 1), a:needle)
-      if hit >= 0
-        let hit += seam
-      endif
-    endif
-    if hit >= 0
-      return hit + strlen(a:needle) <= a:limit ? hit : a:limit
-    endif
-    let offset = end
-  endwhile
-  return a:limit
-endfunction
-
-function! s:RowStarts(block) abort
-  if !has_key(s:rowStartsByBlock, a:block)
-    let first = a:block * s:BLOCK_ROWS_engine_text_reader
-    let lines = s:OldLines(first, min([first + s:BLOCK_ROWS_engine_text_reader, s:OldLineCount()]))
-    let s:rowStartsByBlock[a:block] = s:LineStarts(lines, s:blockStarts.values[a:block])
-  endif
-  return get(s:rowStartsByBlock, a:block, s:blockStarts)
-endfunction
-
-function! s:OffsetOf(place) abort
-  let block = a:place.row / s:BLOCK_ROWS_engine_text_reader
-  return s:RowStarts(block).values[a:place.row - block * s:BLOCK_ROWS_engine_text_reader] + a:place.column
-endfunction
-
-function! s:PlaceOf(offset) abort
-  let block = s:FloorIndex(s:blockStarts, a:offset)
-  return s:PlaceAmong(s:RowStarts(block), block * s:BLOCK_ROWS_engine_text_reader, a:offset)
-endfunction
-
-" ==== engine/scanner/nesting.ts ===============================================
-
-" Pairs tags as they are read, across the branches of template conditionals.
-
-let s:NO_TAG = {
-      \   'realm': 'text',
-      \   'kind': 'empty',
-      \   'key': '',
-      \   'start': -1,
-      \   'nameEnd': -1,
-      \   'end': -1,
-      \   'jsx': 0,
-      \   'nest': -1,
-      \   'partner': -1,
-      \   'ambiguous': 0,
-      \   'reach': s:END,
-      \ }
-
-function! s:NameStart(tag) abort
-  return a:tag.start + (a:tag.kind ==# 'close' ? 2 : 1)
-endfunction
-
-function! s:NameOfTag(tag) abort
-  return s:TextBetween(s:NameStart(a:tag), a:tag.nameEnd)
-endfunction
-
-function! s:NewNest(id) abort
-  return {
-        \   'id': a:id,
-        \   'open': [],
-        \   'openCounts': {},
-        \   'closers': {},
-        \   'voids': {},
-        \   'conditionals': [],
-        \ }
-endfunction
-
-function! s:Push(nest, tag) abort
-  call add(a:nest.open, a:tag)
-  let a:nest.openCounts[a:tag.key] = get(a:nest.openCounts, a:tag.key, 0) + 1
-endfunction
-
-function! s:Pop(nest) abort
-  let tag = a:nest.open[len(a:nest.open) - 1]
-  if !empty(a:nest.open)
-    call remove(a:nest.open, -1)
-  endif
-  let a:nest.openCounts[tag.key] = get(a:nest.openCounts, tag.key, 0) - 1
-  return tag
-endfunction
-
-function! s:InnermostStart(nest) abort
-  return len(a:nest.open) == 0 ? -1 : a:nest.open[len(a:nest.open) - 1].start
-endfunction
-
-" A closer takes the nearest opener of its name. What lies between was left unclosed.
-function! s:Close(nest, closer) abort
-  if get(a:nest.openCounts, a:closer.key, 0) == 0
-    let a:closer.reach = s:InnermostStart(a:nest)
-    " A void name may have a closer all the same, as a feed's `<link>` has.
-    let last = get(a:nest.voids, a:closer.key, s:NO_TAG)
-    if last.start < 0 || last.kind !=# 'empty' || last.reach != a:closer.reach
-      return
-    endif
-    let last.kind = 'open'
-    call s:Push(a:nest, last)
-  endif
-  let opener = s:Pop(a:nest)
-  while opener.key !=# a:closer.key
-    let opener.reach = a:closer.start
-    let opener = s:Pop(a:nest)
-  endwhile
-  if opener.partner >= 0
-    let opener.ambiguous = 1
-    let firstCloser = get(a:nest.closers, opener.start, a:closer)
-    let firstCloser.ambiguous = 1
-  endif
-  if len(a:nest.conditionals) > 0
-    let a:nest.closers[opener.start] = a:closer
-  endif
-  let opener.partner = a:closer.start
-  let a:closer.partner = opener.start
-  let a:closer.ambiguous = opener.ambiguous
-endfunction
-
-function! s:AddTag(nest, tag) abort
-  let a:tag.nest = a:nest.id
-  if a:tag.kind ==# 'open'
-    call s:Push(a:nest, a:tag)
-  elseif a:tag.kind ==# 'close'
-    call s:Close(a:nest, a:tag)
-  endif
-endfunction
-
-function! s:AddVoidTag(nest, tag) abort
-  let a:tag.nest = a:nest.id
-  let a:tag.kind = 'empty'
-  let a:tag.reach = s:InnermostStart(a:nest)
-  let a:nest.voids[a:tag.key] = a:tag
-endfunction
-
-" Whether no element has been opened since the innermost block began.
-function! s:IsDirectlyInBlock(nest) abort
-  let l:count = len(a:nest.conditionals)
-  return l:count > 0 && len(a:nest.open) <= len(a:nest.conditionals[l:count - 1].base)
-endfunction
-
-function! s:BeginConditional(nest) abort
-  call add(a:nest.conditionals, {
-        \   'base': copy(a:nest.open),
-        \   'opened': [],
-        \   'kept': len(a:nest.open),
-        \   'forked': 0,
-        \ })
-endfunction
-
-" Sets aside what the branch left open, and returns how much of the base it left.
-function! s:FinishBranch(nest, conditional) abort
-  let kept = min([len(a:nest.open), len(a:conditional.base)])
-  while kept > 0 && a:nest.open[kept - 1].start != a:conditional.base[kept - 1].start
-    let kept -= 1
-  endwhile
-  let earlier = copy(a:conditional.opened)
-  let merged = {}
-  for tag in a:nest.open[kept :]
-    for rival in earlier
-      if rival.key !=# tag.key || has_key(merged, rival.start)
-        continue
-      endif
-      " Two branches open the one element: it stays open once, and neither tag is its opener.
-      let merged[rival.start] = 1
-      let merged[tag.start] = 1
-      let rival.ambiguous = 1
-      let tag.ambiguous = 1
-      break
-    endfor
-    if !has_key(merged, tag.start)
-      call add(a:conditional.opened, tag)
-    endif
-  endfor
-  while len(a:nest.open) > kept
-    call s:Pop(a:nest)
-  endwhile
-  let a:conditional.kept = min([a:conditional.kept, kept])
-  return kept
-endfunction
-
-function! s:ForkConditional(nest) abort
-  if len(a:nest.conditionals) == 0
-    return
-  endif
-  let conditional = a:nest.conditionals[len(a:nest.conditionals) - 1]
-  let conditional.forked = 1
-  let kept = s:FinishBranch(a:nest, conditional)
-  for tag in conditional.base[kept :]
-    call s:Push(a:nest, tag)
-  endfor
-endfunction
-
-function! s:EndConditional(nest) abort
-  if len(a:nest.conditionals) == 0
-    return
-  endif
-  let conditional = a:nest.conditionals[len(a:nest.conditionals) - 1]
-  if !empty(a:nest.conditionals)
-    call remove(a:nest.conditionals, -1)
-  endif
-  if !conditional.forked
-    return
-  endif
-  call s:FinishBranch(a:nest, conditional)
-  while len(a:nest.open) > conditional.kept
-    call s:Pop(a:nest)
-  endwhile
-  for tag in conditional.opened
-    call s:Push(a:nest, tag)
-  endfor
-endfunction
-
 " ==== engine/scanner/blocks.ts ================================================
 
 function! s:Helper__1_engine_scanner_blocks(arg__1, arg__2, arg__3) abort
@@ -1080,160 +1385,6 @@ endfunction
 " Whether a text can be a tag's whole name.
 function! s:IsValidName(text) abort
   return s:IsNameStart(strpart(a:text, 0, 1)) && !(match(a:text, printf('\%%#=1\C\v%s', '[' . s:SPACES . '<>="'']')) >= 0)
-endfunction
-
-" ==== engine/scanner/frames.ts ================================================
-
-" The scanner's stack: what is being read, inside what. A stack of our own, where recursion would
-" be the obvious way, keeps deep nesting clear of 'maxfuncdepth'.
-
-function! s:FirstCharacters(delimiters) abort
-  let characters = ''
-  for delimiter in a:delimiters
-    let first = strpart(delimiter.open, 0, 1)
-    if !(stridx(characters, first) >= 0)
-      let characters .= first
-    endif
-  endfor
-  return characters
-endfunction
-
-function! s:StopsOf(language) abort
-  return {
-        \   'inText': s:FirstCharacters(a:language.inText),
-        \   'inTag': s:FirstCharacters(a:language.inTag),
-        \   'inValue': s:FirstCharacters(a:language.inValue),
-        \ }
-endfunction
-
-" ==== engine/scanner/scan.ts ==================================================
-
-" The state of one scan, which is its result too.
-
-function! s:NewScan(targets, deadline) abort
-  return {
-        \   'deadline': a:deadline,
-        \   'targets': s:AscendingOf(a:targets),
-        \   'frames': [],
-        \   'tags': [],
-        \   'sought': [],
-        \   'tagsByStart': {},
-        \   'entered': [],
-        \   'codeEnds': {},
-        \   'nests': 0,
-        \   'skipPatterns': {},
-        \   'skipPause': 0,
-        \   'skipWait': 0,
-        \ }
-endfunction
-
-function! s:TagAt(scan, start) abort
-  return get(a:scan.tagsByStart, a:start, s:NO_TAG)
-endfunction
-
-" The first target at or after `from`, or END.
-function! s:NextTarget(scan, from) abort
-  let index = s:FloorIndex(a:scan.targets, a:from - 1) + 1
-  return index < 0 ? s:END : get(a:scan.targets.values, index, s:END)
-endfunction
-
-function! s:TopFrame(scan) abort
-  return a:scan.frames[len(a:scan.frames) - 1]
-endfunction
-
-function! s:Leave(scan, frame, end) abort
-  if !empty(a:scan.frames)
-    call remove(a:scan.frames, -1)
-  endif
-  for unclosed in a:frame.kind ==# 'markup' ? a:frame.nest.open : []
-    let unclosed.reach = a:end
-  endfor
-  if a:frame.kind ==# 'code' && a:frame.close !=# ''
-    let a:scan.codeEnds[a:frame.start] = a:end
-  endif
-  if len(a:scan.frames) == 0
-    return
-  endif
-  let below = s:TopFrame(a:scan)
-  let below.position = a:frame.resume < 0 ? a:end : a:frame.resume
-endfunction
-
-function! s:EnterMarkup(scan, language, realm, from, limit) abort
-  let a:scan.nests += 1
-  let nest = s:NewNest(a:scan.nests)
-  let frame = {
-        \   'kind': 'markup',
-        \   'language': a:language,
-        \   'realm': a:realm,
-        \   'position': a:from,
-        \   'limit': a:limit,
-        \   'resume': -1,
-        \   'stops': s:StopsOf(a:language),
-        \   'nest': nest,
-        \   'controls': a:language.controlPrefix ==# '' ? nest : s:NewNest(-a:scan.nests),
-        \   'single': 0,
-        \   'start': a:from,
-        \   'verbatimEnd': 0,
-        \   'hasEnder': {},
-        \ }
-  call add(a:scan.frames, frame)
-  return frame
-endfunction
-
-function! s:EnterElement(scan, outer, from) abort
-  let frame = s:EnterMarkup(a:scan, a:outer.language, a:outer.realm, a:from, a:outer.limit)
-  let frame.single = 1
-endfunction
-
-function! s:EnterCode(scan, language, realm, syntax, from, limit) abort
-  let frame = {
-        \   'kind': 'code',
-        \   'language': a:language,
-        \   'realm': a:realm,
-        \   'position': a:from,
-        \   'limit': a:limit,
-        \   'resume': -1,
-        \   'syntax': a:syntax,
-        \   'close': '',
-        \   'start': a:from,
-        \   'depth': 0,
-        \   'afterValue': 0,
-        \   'steered': [],
-        \ }
-  call add(a:scan.frames, frame)
-  return frame
-endfunction
-
-" Passes over a comment, string or the like, whose frame has been moved past it. If it holds a
-" target, it is read as markup of its own.
-function! s:PassMarkup(scan, outer, language, realm, from, to) abort
-  if s:NextTarget(a:scan, a:from) >= a:to
-    return
-  endif
-  call add(a:scan.entered, a:from)
-  let frame = s:EnterMarkup(a:scan, a:language, a:outer.realm ==# 'comment' ? 'comment' : a:realm, a:from, a:to)
-  let frame.resume = a:outer.position
-endfunction
-
-" The same for code whose end is known.
-function! s:PassCode(scan, outer, language, syntax, from, to) abort
-  if s:NextTarget(a:scan, a:from) >= a:to
-    return
-  endif
-  let frame = s:EnterCode(a:scan, a:language, a:outer.realm, a:syntax, a:from, a:to)
-  let frame.resume = a:outer.position
-endfunction
-
-" Enters code that begins at `start`, and goes on from the frame's position until `close`.
-function! s:EnterExpression(scan, outer, syntax, start, close, steered) abort
-  if has_key(a:scan.codeEnds, a:start)
-    let a:outer.position = get(a:scan.codeEnds, a:start, s:END)
-    return
-  endif
-  let code = s:EnterCode(a:scan, a:outer.language, a:outer.realm, a:syntax, a:outer.position, a:outer.limit)
-  let code.start = a:start
-  let code.close = a:close
-  let code.steered = a:steered
 endfunction
 
 " ==== engine/scanner/javascript.ts ============================================
@@ -2039,7 +2190,7 @@ endfunction
 " Runs the scanner over the reader's text.
 
 " Reading the clock at each step would cost more than the step.
-let s:STEPS_BETWEEN_CHECKS = 32
+let s:STEPS_BETWEEN_CHECKS_engine_scanner_scanner = 32
 
 function! s:EnterText(scan, language) abort
   if a:language.script
@@ -2075,7 +2226,7 @@ function! s:ScanText(language, targets, deadline) abort
   while len(frames) > 0
     call s:CheckDeadline(a:deadline)
     let steps = 0
-    while steps < s:STEPS_BETWEEN_CHECKS && len(frames) > 0
+    while steps < s:STEPS_BETWEEN_CHECKS_engine_scanner_scanner && len(frames) > 0
       call s:Step(scan, frames[len(frames) - 1])
       let steps += 1
     endwhile
@@ -2087,10 +2238,15 @@ endfunction
 
 " Opens the buffer's text for one command, whose scans share its timeout.
 
+" The timeout is sized for one partner's search while typing. A command reads from the top.
+let s:TIMEOUTS_PER_COMMAND = 4
+let s:STEPS_BETWEEN_CHECKS_elements_engine_reading = 15
+
 let s:deadline_elements_engine_reading = s:DeadlineIn(0)
 
 function! s:BeginReading(timeout) abort
-  let s:deadline_elements_engine_reading = s:DeadlineIn(a:timeout)
+  let s:deadline_elements_engine_reading = s:DeadlineIn(a:timeout * s:TIMEOUTS_PER_COMMAND)
+  call s:ForgetCheckpoints()
   call s:OpenReader()
 endfunction
 
@@ -2101,6 +2257,62 @@ endfunction
 
 function! s:ScanAt(language, targets) abort
   return s:ScanText(a:language, a:targets, s:deadline_elements_engine_reading)
+endfunction
+
+" Whether no later branch of a conditional can pair anew what has been paired.
+function! s:IsSettled(scan) abort
+  for frame in a:scan.frames
+    if !s:IsPlain(frame)
+      return 0
+    endif
+  endfor
+  return 1
+endfunction
+
+" Whether what is outside an element has no say in the white space inside it.
+function! s:IsBoundary(closer, language) abort
+  return a:closer.jsx || a:language.name ==# 'xml' || s:IsBlock(a:closer.key)
+endfunction
+
+" Reads until more than `count` elements around a range have been closed, or to the end.
+function! s:ScanAround(language, from, to, count) abort
+  let scan = s:NewScan([a:from], s:deadline_elements_engine_reading)
+  let frames = scan.frames
+  let tags = scan.tags
+  let seen = 0
+  let closed = 0
+  let enough = 0
+  call s:EnterText(scan, a:language)
+  while len(frames) > 0 && !(enough && s:IsSettled(scan))
+    call s:CheckDeadline(s:deadline_elements_engine_reading)
+    let top = frames[len(frames) - 1]
+    call s:NoteCheckpoint(scan, top, a:from)
+    if top.position < a:from
+      let seen = len(tags)
+    endif
+    let steps = 0
+    while steps < s:STEPS_BETWEEN_CHECKS_elements_engine_reading && len(frames) > 0
+      call s:Step(scan, frames[len(frames) - 1])
+      let steps += 1
+    endwhile
+    if len(frames) > 0 && frames[len(frames) - 1].position <= a:to
+      continue
+    endif
+    for tag in tags[seen :]
+      if tag.partner > a:from || tag.partner < 0 || tag.end <= a:to
+        continue
+      endif
+      if tag.kind !=# 'close' || tag.ambiguous
+        continue
+      endif
+      let closed += 1
+      if closed > a:count && s:IsBoundary(tag, a:language)
+        let enough = 1
+      endif
+    endfor
+    let seen = len(tags)
+  endwhile
+  return scan
 endfunction
 
 " ==== engine/pairing/way.ts ===================================================
@@ -3066,9 +3278,10 @@ function! s:WithoutEnded(elements, language) abort
   return kept
 endfunction
 
-" The elements that hold an offset, from the innermost outwards.
-function! s:ElementsAround(language, offset) abort
-  let scan = s:ScanAt(a:language, [a:offset])
+" The elements that hold an offset, from the innermost outwards. Once more than `count` of them
+" reach past `end`, the rest may be missing.
+function! s:NearestElements(language, offset, end, count) abort
+  let scan = s:ScanAround(a:language, a:offset, a:end, a:count)
   let byStart = {}
   let depths = []
   for tag in scan.tags
@@ -3089,17 +3302,25 @@ function! s:ElementsAround(language, offset) abort
   return s:WithoutEnded(elements, a:language)
 endfunction
 
-" The `count`th element around an offset, and its ancestors.
+" All the elements that hold an offset, from the innermost outwards.
+function! s:ElementsAround(language, offset) abort
+  return s:NearestElements(a:language, a:offset, a:offset, s:END)
+endfunction
+
+" The `count`th element around an offset, and the ancestors that bear on it.
 function! s:ElementsFrom(language, offset, count) abort
-  let elements = s:ElementsAround(a:language, a:offset)
-  let first = s:Innermost(elements)
+  return s:FromCount(s:NearestElements(a:language, a:offset, a:offset, a:count), a:count)
+endfunction
+
+function! s:FromCount(elements, count) abort
+  let first = s:Innermost(a:elements)
   if first.opener.kind ==# 'close'
     throw s:NO_ELEMENT
   endif
-  if a:count > len(elements)
+  if a:count > len(a:elements)
     throw 'the cursor is not in ' . a:count . ' elements'
   endif
-  return elements[(a:count - 1) :]
+  return a:elements[(a:count - 1) :]
 endfunction
 
 " Throws unless it is certain where the element ends.
@@ -3146,6 +3367,165 @@ function! s:LanguageOf(tag, buffer) abort
   return a:buffer.jsx ? s:HTML : a:buffer
 endfunction
 
+" ==== elements/engine/survey.ts ===============================================
+
+function! s:Helper__1_elements_engine_survey(arg__1, arg__2, arg__3) abort
+  let a:arg__1[a:arg__2] = a:arg__3
+endfunction
+
+" Tells what some offsets stand in, by watching the scanner read up to them.
+
+let s:PLAIN_TEXT = {
+      \   'ground': 'text',
+      \   'start': 0,
+      \   'spacing': 'html',
+      \   'hidesComments': 0,
+      \   'blocks': 0,
+      \   'enclosures': [],
+      \ }
+
+" The scanner passes over these as it does over comments, but what they hold is read by others.
+let s:DATA_OPENER = '%(CDATA\[|\<\?%(php|\=)?|\<\%|\{literal\}|`)$'
+
+function! s:EnclosureOf_elements_engine_survey(frame, from, outer) abort
+  let enclosure = {
+        \   'kind': 'raw',
+        \   'from': a:from,
+        \   'to': a:frame.limit,
+        \   'inMarkup': a:outer.kind ==# 'markup',
+        \ }
+  if a:frame.realm ==# 'string'
+    let enclosure.kind = 'string'
+  elseif a:frame.realm ==# 'text'
+    let enclosure.kind = a:outer.kind ==# 'tag' ? 'value' : 'raw'
+  elseif !(match(s:TextBetween(max([0, a:from - 9]), a:from), printf('\%%#=1\C\v%s', s:DATA_OPENER)) >= 0)
+    let enclosure.kind = 'comment'
+  endif
+  return enclosure
+endfunction
+
+" The context that the lowest `depth` frames make.
+function! s:ContextOf(frames, depth) abort
+  let enclosures = []
+  let index = 1
+  while index < a:depth
+    let each = a:frames[index]
+    if each.kind ==# 'markup' && each.resume >= 0
+      call add(enclosures, s:EnclosureOf_elements_engine_survey(each, each.start, a:frames[index - 1]))
+    endif
+    let index += 1
+  endwhile
+  let frame = a:frames[a:depth - 1]
+  let context = {
+        \   'ground': 'text',
+        \   'start': frame.kind ==# 'tag' ? frame.tag.start : frame.start,
+        \   'spacing': s:SpacingOf(frame.language),
+        \   'hidesComments': 0,
+        \   'blocks': 0,
+        \   'enclosures': enclosures,
+        \ }
+  if frame.kind ==# 'tag'
+    let context.ground = 'tag'
+  elseif frame.kind !=# 'markup'
+    let syntax = frame.syntax
+    let context.ground = syntax.javascript || syntax.multilineStrings ? 'code' : 'opaque'
+    let context.hidesComments = len(syntax.lineComments) == 0
+  endif
+  return context
+endfunction
+
+" Takes one step, and gives the offsets that it passes the top frame's context.
+function! s:WatchStep(scan, contexts) abort
+  let frames = a:scan.frames
+  let frame = frames[len(frames) - 1]
+  let first = s:NextTarget(a:scan, frame.position)
+  let before = copy(frames)
+  let blocks = frame.kind ==# 'markup' ? len(frame.nest.conditionals) : 0
+  call s:Step(a:scan, frame)
+  let reached = len(frames) == 0 ? s:END : frames[len(frames) - 1].position
+  " What the step passed over and has yet to enter gets its own context later.
+  let end = min([frame.limit, max([frame.position, reached])])
+  if first >= end
+    return
+  endif
+  let context = s:ContextOf(before, len(before))
+  let context.blocks = blocks
+  let offset = first
+  while offset < end
+    let a:contexts[offset] = context
+    let offset = s:NextTarget(a:scan, offset + 1)
+  endwhile
+  if frame.kind ==# 'markup' && frame.single && first == frame.start
+    call s:Helper__1_elements_engine_survey(a:contexts, first, s:ContextOf(before, len(before) - 1))
+  endif
+endfunction
+
+" Whether the scan is past the last offset, and has closed every tag that opened since the first.
+function! s:IsDone(frames, first, last) abort
+  if len(a:frames) == 0
+    return 1
+  endif
+  let frame = a:frames[len(a:frames) - 1]
+  if frame.position <= a:last
+    return 0
+  endif
+  if frame.kind !=# 'markup' || len(frame.nest.open) == 0
+    return len(a:frames) == 1
+  endif
+  let open = frame.nest.open
+  return (len(a:frames) == 1 || frame.single) && open[len(open) - 1].start < a:first
+endfunction
+
+" No timeout applies: this is the work that was asked for, and no search.
+function! s:SurveyAt(language, offsets) abort
+  let targets = sort(a:offsets, 'n')
+  let scan = s:NewScan(targets, s:DeadlineIn(0))
+  let last = targets[len(targets) - 1]
+  let contexts = {}
+  let frames = scan.frames
+  if !s:ResumeBefore(scan, targets[0])
+    call s:EnterText(scan, a:language)
+  endif
+  while !s:IsDone(frames, targets[0], last)
+    call s:NoteCheckpoint(scan, frames[len(frames) - 1], targets[0])
+    call s:WatchStep(scan, contexts)
+  endwhile
+  call s:RestartTimeout()
+  let tagsByEnd = {}
+  for tag in scan.tags
+    let tagsByEnd[tag.end] = tag
+  endfor
+  return {
+        \   'contexts': contexts,
+        \   'tags': scan.tags,
+        \   'tagsByStart': scan.tagsByStart,
+        \   'tagsByEnd': tagsByEnd,
+        \ }
+endfunction
+
+function! s:ContextAt(survey, offset) abort
+  return get(a:survey.contexts, a:offset, s:PLAIN_TEXT)
+endfunction
+
+" ==== elements/engine/blocks.ts ===============================================
+
+" Guards a template's blocks, which may begin outside an element and end inside it.
+
+" Throws if taking the element's text away would leave one end of a block.
+function! s:CheckWholeBlocks(element, buffer) abort
+  if a:buffer.blocks.open ==# '' || !a:element.paired
+    return
+  endif
+  let from = a:element.opener.start
+  let to = a:element.closer.end
+  let survey = s:SurveyAt(a:buffer, [from, to])
+  let before = s:ContextAt(survey, from)
+  let after = s:ContextAt(survey, to)
+  if before.start == after.start && before.blocks != after.blocks
+    throw '<' . s:TagName(a:element.opener) . "> holds only one end of a template's block"
+  endif
+endfunction
+
 " ==== elements/engine/layout.ts ===============================================
 
 " Lines and indentation.
@@ -3186,6 +3566,11 @@ endfunction
 " Past the blanks that follow an offset on its line.
 function! s:BlanksEnd(offset) abort
   return s:FindAny(s:NOT_BLANK, a:offset, s:END)
+endfunction
+
+" A cursor in a line's indent means what follows it, as it does for Vim's `it`.
+function! s:PastIndent(offset) abort
+  return s:StartsLine(a:offset) && !s:EndsLine(a:offset) ? s:BlanksEnd(a:offset) : a:offset
 endfunction
 
 function! s:EndsLine(offset) abort
@@ -3365,198 +3750,6 @@ function! s:IsPreserved(bounds, offset) abort
   return index >= 0 && (index / 2) * 2 == index
 endfunction
 
-" ==== elements/engine/spacing.ts ==============================================
-
-" What white space between tags means in each family of languages.
-
-let s:INLINE_NAMES = split('a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-
-function! s:SpacingOf(language) abort
-  if a:language.name ==# 'xml'
-    return 'xml'
-  endif
-  if a:language.name ==# 'vue'
-    return 'vue'
-  endif
-  if a:language.script
-    return 'jsx'
-  endif
-  let byLine = a:language.bareCode !=# ''
-  for delimiter in a:language.inText
-    if delimiter.kind ==# 'fence'
-      return 'markdown'
-    endif
-    if delimiter.startsLine
-      let byLine = 1
-    endif
-  endfor
-  return byLine ? 'lines' : 'html'
-endfunction
-
-" A component or a custom element, of which we cannot know how it is shown.
-function! s:IsComponent(key) abort
-  return a:key ==# '' || a:key !=# (a:key =~# '\%#=1[A-Z]' ? substitute(a:key, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:key) || match(a:key, printf('\%%#=1\C\v%s', '[-.:]')) >= 0
-endfunction
-
-" Whether the white space at the edges of such an element is never shown.
-function! s:IsBlock(key) abort
-  return !s:IsComponent(a:key) && !(index(s:INLINE_NAMES, a:key) >= 0)
-endfunction
-
-" Whether a run of white space reaches the page.
-function! s:Shows(spacing, run, before, after) abort
-  if a:run ==# ''
-    return 0
-  endif
-  let breaks = stridx(a:run, "\n") >= 0
-  if a:spacing ==# 'jsx'
-    return !breaks || a:before ==# 'text' && a:after ==# 'text'
-  endif
-  if a:spacing !=# 'vue' || a:before ==# 'text' || a:after ==# 'text'
-    return 1
-  endif
-  if a:before ==# 'edge' || a:after ==# 'edge'
-    return 0
-  endif
-  if a:before ==# 'code' || a:after ==# 'code'
-    return 1
-  endif
-  return a:before ==# 'element' && a:after ==# 'element' && !breaks
-endfunction
-
-" ==== elements/engine/survey.ts ===============================================
-
-function! s:Helper__1_elements_engine_survey(arg__1, arg__2, arg__3) abort
-  let a:arg__1[a:arg__2] = a:arg__3
-endfunction
-
-" Tells what some offsets stand in, by watching the scanner read up to them.
-
-let s:PLAIN_TEXT = {
-      \   'ground': 'text',
-      \   'start': 0,
-      \   'spacing': 'html',
-      \   'hidesComments': 0,
-      \   'enclosures': [],
-      \ }
-
-" The scanner passes over these as it does over comments, but what they hold is read by others.
-let s:DATA_OPENER = '%(CDATA\[|\<\?%(php|\=)?|\<\%|\{literal\}|`)$'
-
-function! s:EnclosureOf_elements_engine_survey(frame, from, outer) abort
-  let enclosure = {
-        \   'kind': 'raw',
-        \   'from': a:from,
-        \   'to': a:frame.limit,
-        \   'inMarkup': a:outer.kind ==# 'markup',
-        \ }
-  if a:frame.realm ==# 'string'
-    let enclosure.kind = 'string'
-  elseif a:frame.realm ==# 'text'
-    let enclosure.kind = a:outer.kind ==# 'tag' ? 'value' : 'raw'
-  elseif !(match(s:TextBetween(max([0, a:from - 9]), a:from), printf('\%%#=1\C\v%s', s:DATA_OPENER)) >= 0)
-    let enclosure.kind = 'comment'
-  endif
-  return enclosure
-endfunction
-
-" The context that the lowest `depth` frames make.
-function! s:ContextOf(frames, depth) abort
-  let enclosures = []
-  let index = 1
-  while index < a:depth
-    let each = a:frames[index]
-    if each.kind ==# 'markup' && each.resume >= 0
-      call add(enclosures, s:EnclosureOf_elements_engine_survey(each, each.start, a:frames[index - 1]))
-    endif
-    let index += 1
-  endwhile
-  let frame = a:frames[a:depth - 1]
-  let context = {
-        \   'ground': 'text',
-        \   'start': frame.kind ==# 'tag' ? frame.tag.start : frame.start,
-        \   'spacing': s:SpacingOf(frame.language),
-        \   'hidesComments': 0,
-        \   'enclosures': enclosures,
-        \ }
-  if frame.kind ==# 'tag'
-    let context.ground = 'tag'
-  elseif frame.kind !=# 'markup'
-    let syntax = frame.syntax
-    let context.ground = syntax.javascript || syntax.multilineStrings ? 'code' : 'opaque'
-    let context.hidesComments = len(syntax.lineComments) == 0
-  endif
-  return context
-endfunction
-
-" Takes one step, and gives the offsets that it passes the top frame's context.
-function! s:WatchStep(scan, contexts) abort
-  let frames = a:scan.frames
-  let frame = frames[len(frames) - 1]
-  let first = s:NextTarget(a:scan, frame.position)
-  let before = copy(frames)
-  call s:Step(a:scan, frame)
-  let reached = len(frames) == 0 ? s:END : frames[len(frames) - 1].position
-  " What the step passed over and has yet to enter gets its own context later.
-  let end = min([frame.limit, max([frame.position, reached])])
-  if first >= end
-    return
-  endif
-  let context = s:ContextOf(before, len(before))
-  let offset = first
-  while offset < end
-    let a:contexts[offset] = context
-    let offset = s:NextTarget(a:scan, offset + 1)
-  endwhile
-  if frame.kind ==# 'markup' && frame.single && first == frame.start
-    call s:Helper__1_elements_engine_survey(a:contexts, first, s:ContextOf(before, len(before) - 1))
-  endif
-endfunction
-
-" Whether the scan is past the last offset, and has closed every tag that opened since the first.
-function! s:IsDone(frames, first, last) abort
-  if len(a:frames) != 1
-    return len(a:frames) == 0
-  endif
-  let frame = a:frames[0]
-  if frame.position <= a:last
-    return 0
-  endif
-  if frame.kind !=# 'markup'
-    return 1
-  endif
-  let open = frame.nest.open
-  return len(open) == 0 || open[len(open) - 1].start < a:first
-endfunction
-
-" No timeout applies: this is the work that was asked for, and no search.
-function! s:SurveyAt(language, offsets) abort
-  let targets = sort(a:offsets, 'n')
-  let scan = s:NewScan(targets, s:DeadlineIn(0))
-  let last = targets[len(targets) - 1]
-  let contexts = {}
-  let frames = scan.frames
-  call s:EnterText(scan, a:language)
-  while !s:IsDone(frames, targets[0], last)
-    call s:WatchStep(scan, contexts)
-  endwhile
-  call s:RestartTimeout()
-  let tagsByEnd = {}
-  for tag in scan.tags
-    let tagsByEnd[tag.end] = tag
-  endfor
-  return {
-        \   'contexts': contexts,
-        \   'tags': scan.tags,
-        \   'tagsByStart': scan.tagsByStart,
-        \   'tagsByEnd': tagsByEnd,
-        \ }
-endfunction
-
-function! s:ContextAt(survey, offset) abort
-  return get(a:survey.contexts, a:offset, s:PLAIN_TEXT)
-endfunction
-
 " ==== elements/engine/passage.ts ==============================================
 
 " A part of the text that a command is about to change, with its line breaks and what is around.
@@ -3704,6 +3897,57 @@ function! s:TakesLineBreaks(passage) abort
     endif
   endfor
   return 1
+endfunction
+
+" ==== elements/engine/prose.ts ================================================
+
+" Tells a comment whose text is no markup, and would not parse outside it.
+
+let s:CONDITIONAL = '^\[if .*\]\>|\<!\[endif\]$'
+let s:XML_MARKUP = '^%(\<[!?]|\&#?[-.:_0-9A-Za-z]+;)'
+let s:LONGEST_ENTITY = 40
+
+" The first of the signs that stands in the comment's own text, or nothing.
+function! s:StraySign(buffer, from, to, signs) abort
+  let set = s:CachedSet(a:signs)
+  let offsets = []
+  let hit = s:FindAny(set, a:from, a:to)
+  while hit < a:to
+    call add(offsets, hit)
+    let hit = s:FindAny(set, hit + 1, a:to)
+  endwhile
+  if len(offsets) == 0
+    return ''
+  endif
+  let survey = s:SurveyAt(a:buffer, offsets)
+  let tagEnd = 0
+  for offset in offsets
+    let tagEnd = max([tagEnd, get(survey.tagsByStart, offset, s:NO_TAG).end])
+    let context = s:ContextAt(survey, offset)
+    if offset < tagEnd || context.ground !=# 'text' || context.start != a:from
+      continue
+    endif
+    let text = s:TextBetween(offset, offset + s:LONGEST_ENTITY)
+    if a:buffer.name !=# 'xml' || !(match(text, printf('\%%#=1\C\v%s', s:XML_MARKUP)) >= 0)
+      return strpart(text, 0, 1)
+    endif
+  endfor
+  return ''
+endfunction
+
+" Throws unless a comment's text can stand among tags. HTML takes any sign for text.
+function! s:CheckNoProse(buffer, from, to) abort
+  if match(s:TextBetween(a:from, a:to), printf('\%%#=1\C\v%s', s:CONDITIONAL)) >= 0
+    throw 'this is a conditional comment'
+  endif
+  let jsx = a:buffer.script && s:TextBetween(a:from - 2, a:from) ==# '/*'
+  if !jsx && a:buffer.name !=# 'xml'
+    return
+  endif
+  let sign = s:StraySign(a:buffer, a:from, a:to, jsx ? '<>}' : '<&')
+  if sign !=# ''
+    throw 'the comment holds a "' . sign . '", which text cannot'
+  endif
 endfunction
 
 " ==== elements/engine/range.ts ================================================
@@ -3884,12 +4128,27 @@ function! s:CheckUncommentable(comment) abort
   endif
 endfunction
 
-function! s:Uncomment(comment) abort
+function! s:Uncomment(comment, buffer) abort
   if a:comment.inCode
     call s:CheckUncommentable(a:comment)
+  else
+    call s:CheckNoProse(a:buffer, a:comment.from, a:comment.to)
   endif
-  let first = s:CharAt(a:comment.from) ==# ' ' ? a:comment.from + 1 : a:comment.from
-  let last = a:comment.to > first && s:CharAt(a:comment.to - 1) ==# ' ' ? a:comment.to - 1 : a:comment.to
+  let first = a:comment.from
+  let last = a:comment.to
+  " The dashes of `{#- -#}` belong to the delimiters.
+  if s:HasAt(a:comment.start, '{#-')
+    let first += 1
+  endif
+  if last > first && s:HasAt(last - 1, '-#}')
+    let last -= 1
+  endif
+  if first < last && s:CharAt(first) ==# ' '
+    let first += 1
+  endif
+  if first < last && s:CharAt(last - 1) ==# ' '
+    let last -= 1
+  endif
   let splices = [
         \   {'from': a:comment.start, 'to': first, 'text': ''},
         \   {'from': last, 'to': a:comment.end, 'text': ''},
@@ -3931,6 +4190,10 @@ function! s:PutInComment(passage, buffer) abort
   endif
   let form = s:FormFor(a:passage, a:buffer, text)
   let enders = [stridx(form[1], '*/') >= 0 ? '*/' : form[1]]
+  " The statement may be written with other spaces.
+  if stridx(form[1], 'endcomment') >= 0
+    let enders = ['endcomment']
+  endif
   if form[1] ==# '-->'
     let enders = a:buffer.name ==# 'xml' ? ['--'] : ['-->', '--!>']
   endif
@@ -3950,11 +4213,19 @@ function! s:PutInComment(passage, buffer) abort
 endfunction
 
 function! s:ToggleComment(buffer, cursor, count) abort
+  " This scan goes first: it has the timeout, and leaves checkpoints for the others.
+  let elements = s:NearestElements(a:buffer, a:cursor, a:cursor, a:count)
   for comment in a:count > 1 ? [] : s:CommentAt(a:buffer, a:cursor)
-    return s:Uncomment(comment)
+    return s:Uncomment(comment, a:buffer)
   endfor
-  let elements = s:ElementsFrom(a:buffer, a:cursor, a:count)
-  return s:PutInComment(s:PassageOf(a:buffer, s:RequireWhole(elements[0])), a:buffer)
+  let element = s:RequireWhole(s:FromCount(elements, a:count)[0])
+  " A template's code still runs in an HTML comment.
+  if a:buffer.comment[0] !=# s:HTML.comment[0]
+    call s:CheckWholeBlocks(element, a:buffer)
+  endif
+  let from = element.opener.start
+  let to = element.closer.end
+  return s:PutInComment(extend(copy(s:ReadPassage(a:buffer, from, from, [to])), {'to': to}), a:buffer)
 endfunction
 
 " A range that lies within one comment takes it away.
@@ -3962,7 +4233,7 @@ function! s:ToggleCommentIn(buffer, range) abort
   let passage = s:PassageIn(a:buffer, a:range)
   for comment in s:CommentAt(a:buffer, passage.from)
     if passage.to <= comment.end
-      return s:Uncomment(comment)
+      return s:Uncomment(comment, a:buffer)
     endif
   endfor
   call s:CheckBalanced(passage, a:buffer)
@@ -4066,6 +4337,7 @@ endfunction
 " No statement can end after or before one of these, so a line break there is only a space.
 let s:GOES_ON = '%([{(\[,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
 let s:WENT_ON = '})].,;?:&|='
+let s:LONGEST_DIRECTIVE = 40
 
 " The comment, string or the like in the passage that holds a gap, as a list of one or none.
 function! s:EnclosureOf_elements_engine_gaps(passage, gap) abort
@@ -4138,7 +4410,9 @@ function! s:CheckNoLineComment(passage, gap) abort
   let inText = s:ContextAt(a:passage.survey, a:gap.firstBreak).ground ==# 'text'
   let ends = !inText && match(s:TextBetween(a:gap.from - 2, a:gap.from), printf('\%%#=1\C\v%s', '%(//|#)$')) >= 0
   for enclosure in enclosures[len(a:passage.home.enclosures) :]
-    if enclosure.to == a:gap.firstBreak
+    " Svelte's `{/if}` is read with its last brace, and does not need the line's end.
+    let closed = enclosure.kind ==# 'raw' && s:CharAt(enclosure.to - 1) ==# '}'
+    if enclosure.to == a:gap.firstBreak && !closed
       let ends = 1
     endif
   endfor
@@ -4147,10 +4421,18 @@ function! s:CheckNoLineComment(passage, gap) abort
   endif
 endfunction
 
+" As Blade's `@else`.
+function! s:EndsInDirective(gap) abort
+  return match(s:TextBetween(max([0, a:gap.from - s:LONGEST_DIRECTIVE]), a:gap.from), printf('\%%#=1\C\v%s', '\W\@\w+$')) >= 0
+endfunction
+
 function! s:JointInText(passage, gap) abort
   let spacing = s:ContextAt(a:passage.survey, a:gap.firstBreak).spacing
   if spacing ==# 'lines'
     throw 'a line break in this text may end a statement'
+  endif
+  if spacing ==# 'html' && s:CharAt(a:gap.to) ==# '(' && s:EndsInDirective(a:gap)
+    throw 'the directive would take the next line for its arguments'
   endif
   let before = s:SideBefore(a:passage, a:gap.from)
   let after = s:SideAfter(a:passage, a:gap.to)
@@ -4475,7 +4757,9 @@ function! s:Rename(element, name, language) abort
   if a:element.paired && isVoid && !wasVoid
     throw '<' . a:name . '> is void, and takes no closing tag'
   endif
-  if !a:element.paired && !isVoid && s:CharAt(a:element.opener.end - 2) !=# '/'
+  " HTML ignores the slash of `<br />`, so that it would not close a `<div />`.
+  let idleSlash = wasVoid && a:language.foldsCase && !s:IsComponent(a:name)
+  if !a:element.paired && !isVoid && (idleSlash || s:CharAt(a:element.opener.end - 2) !=# '/')
     throw '<' . a:name . '> would need a closing tag'
   endif
   return {'splices': splices, 'cursor': -1}
@@ -4715,6 +4999,7 @@ function! s:ChangeFor(request, buffer, cursor) abort
   if command ==# 'unwrap'
     return s:Unwrap(elements, a:buffer)
   endif
+  call s:CheckWholeBlocks(element, a:buffer)
   if command ==# 'remove'
     return s:Remove(element, a:buffer)
   endif
@@ -4725,7 +5010,8 @@ function! tagalong#legacy#elements#PlanCommand(request) abort
   call s:BeginReading(a:request.timeout)
   call s:SetIndenting(a:request.indenting)
   try
-    let change = s:ChangeFor(a:request, s:LanguageFor(a:request.filetypes), s:OffsetOf(a:request.place))
+    let cursor = s:PastIndent(s:OffsetOf(a:request.place))
+    let change = s:ChangeFor(a:request, s:LanguageFor(a:request.filetypes), cursor)
     let result = s:ResultOf(change, a:request.place)
     return len(result.edits) > 0 ? result : s:Failed('there is nothing to ' . a:request.command)
   catch /^\%(Vim:Interrupt\)\@!/
@@ -4821,7 +5107,7 @@ function! s:IsWhole(element) abort
 endfunction
 
 function! s:JumpTarget(language, cursor, count) abort
-  let elements = s:ElementsAround(a:language, a:cursor)
+  let elements = s:NearestElements(a:language, a:cursor, a:cursor, a:count)
   if a:count == 1 && len(elements) > 0 && elements[0].opener.kind !=# 'empty'
     call s:RequireWhole(elements[0])
   endif
@@ -4842,7 +5128,7 @@ endfunction
 function! s:Widen_elements_engine_motions(language, motion, selection, count) abort
   let selects = a:selection.to > a:selection.from
   let left = a:count
-  for element in s:ElementsAround(a:language, a:selection.from)
+  for element in s:NearestElements(a:language, a:selection.from, a:selection.to, a:count)
     if !s:IsWhole(element)
       " A text object must not take the parent for it. Outward shows what it takes.
       if a:motion ==# 'outward' || !s:OmitsCloser(element, a:language)
@@ -4883,7 +5169,7 @@ endfunction
 function! s:FirstChild(language, range) abort
   let start = s:Find('<', a:range.from, a:range.to)
   while start < a:range.to
-    let elements = s:ElementsAround(a:language, start)
+    let elements = s:NearestElements(a:language, start, start, 1)
     let child = len(elements) > 0 && elements[0].opener.start == start && s:IsWhole(elements[0])
     if child && elements[0].closer.end <= a:range.to
       return s:OuterRange(elements[0])
@@ -4895,7 +5181,7 @@ endfunction
 
 " From the cursor to its element, from an element to its content, and from that to its first child.
 function! s:Narrow(language, selection) abort
-  let elements = s:ElementsAround(a:language, a:selection.from)
+  let elements = s:NearestElements(a:language, a:selection.from, a:selection.from, 1)
   let element = s:RequireWhole(s:Innermost(elements))
   if a:selection.to == a:selection.from
     return s:OuterRange(element)
@@ -4910,6 +5196,10 @@ function! s:FindRange(request) abort
   let language = s:LanguageFor(a:request.filetypes)
   let motion = a:request.motion
   let range = {'from': s:OffsetOf(a:request.place), 'to': s:OffsetOf(a:request.end)}
+  if range.from == range.to && !(strpart(motion, strlen(motion) - strlen('point')) ==# 'point')
+    let cursor = s:PastIndent(range.from)
+    let range = {'from': cursor, 'to': cursor}
+  endif
   if motion ==# 'inward'
     let step = 0
     while step < a:request.count

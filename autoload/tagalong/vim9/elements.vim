@@ -41,6 +41,773 @@ def AsListString(untyped: list<string>): list<string>
   return typed
 enddef
 
+# ==== engine/text/ascending.ts ================================================
+
+# Ascending numbers that remember where the last search ended. Vim's lists are linked, so a plain
+# binary search walks all of one, while a search that starts nearby is quick.
+
+def AscendingOf(values: list<number>): dict<any>
+  return {values: values, at: 0}
+enddef
+
+# The index of the last that is at most `value`, or -1.
+def FloorIndex(sorted: dict<any>, value: number): number
+  final values: list<number> = sorted.values
+  final last: number = len(values) - 1
+  # Reading forwards, the answer is mostly the last value.
+  if last >= 0 && values[last] <= value
+    sorted.at = last
+    return last
+  endif
+  var low: number = min([sorted.at, last])
+  var high: number = low
+  var stride: number = 1
+  while low >= 0 && values[low] > value
+    high = low - 1
+    low = max([-1, low - stride])
+    stride += stride
+  endwhile
+  while high < last && values[high + 1] <= value
+    low = high + 1
+    high = min([last, low + stride - 1])
+    stride += stride
+  endwhile
+  while low < high
+    final middle: number = (low + high + 1) / 2
+    if values[middle] <= value
+      low = middle
+    else
+      high = middle - 1
+    endif
+  endwhile
+  sorted.at = max([0, low])
+  return low
+enddef
+
+# ==== engine/text/old-text.ts =================================================
+
+# The text as it was before an edit: the buffer, with each hunk's former lines put back. Like the
+# buffer, it is one for the whole request, and so is kept here and not passed around.
+
+var hunks: list<dict<any>> = []
+var oldFirsts: dict<any> = AscendingOf([])
+
+def SetHunks(ascending: list<dict<any>>)
+  hunks = ascending
+  final firsts: list<number> = []
+  for hunk: dict<any> in ascending
+    add(firsts, hunk.oldFirst)
+  endfor
+  oldFirsts = AscendingOf(firsts)
+enddef
+
+# The index of the last hunk that starts at or above an old row, or -1.
+def HunkAbove(oldRow: number): number
+  return FloorIndex(oldFirsts, oldRow)
+enddef
+
+# How far the rows below a hunk have moved.
+def ShiftBelow(index: number): number
+  if index < 0
+    return 0
+  endif
+  final hunk: dict<any> = hunks[index]
+  return hunk.first + hunk.count - hunk.oldFirst - len(hunk.before)
+enddef
+
+def OldLineCount(): number
+  return line('$') - ShiftBelow(len(hunks) - 1)
+enddef
+
+def OldLines(first: number, end: number): list<string>
+  var lines: list<string> = []
+  var row: number = first
+  while row < end
+    final index: number = FloorIndex(oldFirsts, row)
+    final inside: number = index < 0 ? 0 : row - hunks[index].oldFirst
+    if index >= 0 && inside < len(hunks[index].before)
+      lines = lines + slice(hunks[index].before, inside, inside + end - row)
+      row = first + len(lines)
+    else
+      final stop: number = min([end, (index + 1) < 0 ? end : get(oldFirsts.values, index + 1, end)])
+      final shift: number = ShiftBelow(index)
+      lines = lines + getline((row + shift) + 1, stop + shift)
+      row = stop
+    endif
+  endwhile
+  return lines
+enddef
+
+# The rows from `first` up to `end`, with line feeds between them.
+def OldText(first: number, end: number): string
+  final index: number = FloorIndex(oldFirsts, end - 1)
+  if index < 0
+    return join(getline(first + 1, end), "\n")
+  endif
+  final hunk: dict<any> = hunks[index]
+  final shift: number = hunk.first + hunk.count - hunk.oldFirst - len(hunk.before)
+  if hunk.oldFirst + len(hunk.before) <= first
+    return join(getline((first + shift) + 1, end + shift), "\n")
+  endif
+  return join(OldLines(first, end), "\n")
+enddef
+
+# ==== engine/text/places.ts ===================================================
+
+# Rows and columns, and their relation to offsets. All count bytes from zero.
+
+final NOWHERE: dict<number> = {row: -1, column: 0}
+
+def PlaceKey(place: dict<number>): string
+  return place.row .. ':' .. place.column
+enddef
+
+# Where each line starts when the first starts at `origin` and a line feed follows each.
+def LineStarts(lines: list<string>, origin: number): dict<any>
+  final starts: list<number> = []
+  var offset: number = origin
+  for line: string in lines
+    add(starts, offset)
+    offset += strlen(line) + 1
+  endfor
+  return AscendingOf(starts)
+enddef
+
+def PlaceAmong(starts: dict<any>, firstRow: number, offset: number): dict<number>
+  final index: number = FloorIndex(starts, offset)
+  return {row: firstRow + index, column: offset - starts.values[index]}
+enddef
+
+# ==== engine/text/reader.ts ===================================================
+
+# Reads the old text by offset. Vim copies and measures a string at each call, so the text is kept
+# in small pieces. They are module state, since a record costs Vim9 1.8 times as much for each read.
+
+# A limit past the end of any text.
+final END: number = 2000000000
+
+final BLOCK_ROWS_engine_text_reader: number = 256
+final PIECE_BYTES: number = 4096
+
+var length_engine_text_reader: number = 0
+var blockStarts: dict<any> = AscendingOf([])
+var rowStartsByBlock: dict<dict<any>> = {}
+var pieces_engine_text_reader: dict<string> = {}
+
+# The piece that the last search was in.
+var view: string = ''
+var viewStart: number = 0
+var viewEnd: number = 0
+
+# Lets go of the text, so that no copy outlives a request.
+def CloseReader()
+  length_engine_text_reader = 0
+  blockStarts = AscendingOf([])
+  rowStartsByBlock = {}
+  pieces_engine_text_reader = {}
+  viewEnd = 0
+enddef
+
+# Halving copies a long line a few times, where cutting piece by piece would copy it for each.
+def Keep(text: string)
+  if strlen(text) <= PIECE_BYTES
+    pieces_engine_text_reader[length_engine_text_reader] = text
+    length_engine_text_reader += strlen(text)
+    return
+  endif
+  final half: number = max([1, strlen(text) / (PIECE_BYTES * 2)]) * PIECE_BYTES
+  Keep(strpart(text, 0, half))
+  Keep(strpart(text, half))
+enddef
+
+def OpenReader()
+  CloseReader()
+  final rows: number = OldLineCount()
+  var row: number = 0
+  while row < rows
+    add(blockStarts.values, length_engine_text_reader)
+    Keep(OldText(row, min([row + BLOCK_ROWS_engine_text_reader, rows])) .. "\n")
+    row += BLOCK_ROWS_engine_text_reader
+  endwhile
+enddef
+
+# The offset, or the end of the text if that comes first.
+def Clamp(offset: number): number
+  return min([offset, length_engine_text_reader])
+enddef
+
+def MoveView(offset: number): bool
+  if offset < 0 || offset >= length_engine_text_reader
+    return false
+  endif
+  final block: number = FloorIndex(blockStarts, offset)
+  final blockStart: number = blockStarts.values[block]
+  viewStart = blockStart + ((offset - blockStart) / PIECE_BYTES) * PIECE_BYTES
+  view = get(pieces_engine_text_reader, viewStart, '')
+  viewEnd = viewStart + strlen(view)
+  return true
+enddef
+
+# One byte, or nothing outside the text.
+def CharAt(offset: number): string
+  if (offset < viewStart || offset >= viewEnd) && !MoveView(offset)
+    return ''
+  endif
+  return strpart(view, offset - viewStart, 1)
+enddef
+
+def TextBetween(from: number, to: number): string
+  if from >= viewStart && to <= viewEnd
+    return strpart(view, from - viewStart, to - viewStart - (from - viewStart))
+  endif
+  final parts: list<string> = []
+  var offset: number = max([0, from])
+  while offset < to && (offset >= viewStart && offset < viewEnd || MoveView(offset))
+    add(parts, strpart(view, offset - viewStart, min([to, viewEnd]) - viewStart - (offset - viewStart)))
+    offset = viewEnd
+  endwhile
+  return join(parts, '')
+enddef
+
+def HasAt(offset: number, text: string): bool
+  return TextBetween(offset, offset + strlen(text)) == text
+enddef
+
+# The first member of the set at or after `from`, or `limit` if none comes before that.
+def FindAny(set: string, from: number, limit: number): number
+  var offset: number = from
+  while offset < limit && (offset >= viewStart && offset < viewEnd || MoveView(offset))
+    final hit: number = match(view, set, offset - viewStart)
+    if hit >= 0
+      return min([viewStart + hit, limit])
+    endif
+    offset = viewEnd
+  endwhile
+  return limit
+enddef
+
+# Where the needle first stands whole between `from` and `limit`, or else `limit`.
+def Find(needle: string, from: number, limit: number): number
+  var offset: number = from
+  while offset < limit && (offset >= viewStart && offset < viewEnd || MoveView(offset))
+    final end: number = viewEnd
+    var hit: number = stridx(view, needle, offset - viewStart)
+    if hit >= 0
+      hit += viewStart
+    else
+      # It may straddle two pieces.
+      final seam: number = max([offset, end - strlen(needle) + 1])
+      hit = stridx(TextBetween(seam, end + strlen(needle) - 1), needle)
+      if hit >= 0
+        hit += seam
+      endif
+    endif
+    if hit >= 0
+      return hit + strlen(needle) <= limit ? hit : limit
+    endif
+    offset = end
+  endwhile
+  return limit
+enddef
+
+def RowStarts(block: number): dict<any>
+  if !has_key(rowStartsByBlock, block)
+    final first: number = block * BLOCK_ROWS_engine_text_reader
+    final lines: list<string> = OldLines(first, min([first + BLOCK_ROWS_engine_text_reader, OldLineCount()]))
+    rowStartsByBlock[block] = LineStarts(lines, blockStarts.values[block])
+  endif
+  return get(rowStartsByBlock, block, blockStarts)
+enddef
+
+def OffsetOf(place: dict<number>): number
+  final block: number = place.row / BLOCK_ROWS_engine_text_reader
+  return RowStarts(block).values[place.row - block * BLOCK_ROWS_engine_text_reader] + place.column
+enddef
+
+def PlaceOf(offset: number): dict<number>
+  final block: number = FloorIndex(blockStarts, offset)
+  return PlaceAmong(RowStarts(block), block * BLOCK_ROWS_engine_text_reader, offset)
+enddef
+
+# ==== engine/scanner/nesting.ts ===============================================
+
+# Pairs tags as they are read, across the branches of template conditionals.
+
+final NO_TAG: dict<any> = {
+  realm: 'text',
+  kind: 'empty',
+  key: '',
+  start: -1,
+  nameEnd: -1,
+  end: -1,
+  jsx: false,
+  nest: -1,
+  partner: -1,
+  ambiguous: false,
+  reach: END,
+}
+
+def NameStart(tag: dict<any>): number
+  return tag.start + (tag.kind == 'close' ? 2 : 1)
+enddef
+
+def NameOfTag(tag: dict<any>): string
+  return TextBetween(NameStart(tag), tag.nameEnd)
+enddef
+
+def NewNest(id: number): dict<any>
+  return {
+    id: id,
+    open: AsListDictAny([]),
+    openCounts: AsDictNumber({}),
+    closers: AsDictDictAny({}),
+    voids: AsDictDictAny({}),
+    conditionals: AsListDictAny([]),
+  }
+enddef
+
+def Push(nest: dict<any>, tag: dict<any>)
+  add(nest.open, tag)
+  nest.openCounts[tag.key] = get(nest.openCounts, tag.key, 0) + 1
+enddef
+
+def Pop(nest: dict<any>): dict<any>
+  final tag: dict<any> = nest.open[len(nest.open) - 1]
+  if !empty(nest.open)
+    remove(nest.open, -1)
+  endif
+  nest.openCounts[tag.key] = get(nest.openCounts, tag.key, 0) - 1
+  return tag
+enddef
+
+def InnermostStart(nest: dict<any>): number
+  return len(nest.open) == 0 ? -1 : nest.open[len(nest.open) - 1].start
+enddef
+
+# A closer takes the nearest opener of its name. What lies between was left unclosed.
+def Close(nest: dict<any>, closer: dict<any>)
+  if get(nest.openCounts, closer.key, 0) == 0
+    closer.reach = InnermostStart(nest)
+    # A void name may have a closer all the same, as a feed's `<link>` has.
+    final last: dict<any> = get(nest.voids, closer.key, NO_TAG)
+    if last.start < 0 || last.kind != 'empty' || last.reach != closer.reach
+      return
+    endif
+    last.kind = 'open'
+    Push(nest, last)
+  endif
+  var opener: dict<any> = Pop(nest)
+  while opener.key != closer.key
+    opener.reach = closer.start
+    opener = Pop(nest)
+  endwhile
+  if opener.partner >= 0
+    opener.ambiguous = true
+    final firstCloser: dict<any> = get(nest.closers, opener.start, closer)
+    firstCloser.ambiguous = true
+  endif
+  if len(nest.conditionals) > 0
+    nest.closers[opener.start] = closer
+  endif
+  opener.partner = closer.start
+  closer.partner = opener.start
+  closer.ambiguous = opener.ambiguous
+enddef
+
+def AddTag(nest: dict<any>, tag: dict<any>)
+  tag.nest = nest.id
+  if tag.kind == 'open'
+    Push(nest, tag)
+  elseif tag.kind == 'close'
+    Close(nest, tag)
+  endif
+enddef
+
+def AddVoidTag(nest: dict<any>, tag: dict<any>)
+  tag.nest = nest.id
+  tag.kind = 'empty'
+  tag.reach = InnermostStart(nest)
+  nest.voids[tag.key] = tag
+enddef
+
+# Whether no element has been opened since the innermost block began.
+def IsDirectlyInBlock(nest: dict<any>): bool
+  final count: number = len(nest.conditionals)
+  return count > 0 && len(nest.open) <= len(nest.conditionals[count - 1].base)
+enddef
+
+def BeginConditional(nest: dict<any>)
+  add(nest.conditionals, {
+    base: AsListDictAny(copy(nest.open)),
+    opened: AsListDictAny([]),
+    kept: len(nest.open),
+    forked: false,
+  })
+enddef
+
+# Sets aside what the branch left open, and returns how much of the base it left.
+def FinishBranch(nest: dict<any>, conditional: dict<any>): number
+  var kept: number = min([len(nest.open), len(conditional.base)])
+  while kept > 0 && nest.open[kept - 1].start != conditional.base[kept - 1].start
+    kept -= 1
+  endwhile
+  final earlier: list<dict<any>> = copy(conditional.opened)
+  final merged: dict<bool> = {}
+  for tag: dict<any> in nest.open[kept :]
+    for rival: dict<any> in earlier
+      if rival.key != tag.key || has_key(merged, rival.start)
+        continue
+      endif
+      # Two branches open the one element: it stays open once, and neither tag is its opener.
+      merged[rival.start] = true
+      merged[tag.start] = true
+      rival.ambiguous = true
+      tag.ambiguous = true
+      break
+    endfor
+    if !has_key(merged, tag.start)
+      add(conditional.opened, tag)
+    endif
+  endfor
+  while len(nest.open) > kept
+    Pop(nest)
+  endwhile
+  conditional.kept = min([conditional.kept, kept])
+  return kept
+enddef
+
+def ForkConditional(nest: dict<any>)
+  if len(nest.conditionals) == 0
+    return
+  endif
+  final conditional: dict<any> = nest.conditionals[len(nest.conditionals) - 1]
+  conditional.forked = true
+  final kept: number = FinishBranch(nest, conditional)
+  for tag: dict<any> in conditional.base[kept :]
+    Push(nest, tag)
+  endfor
+enddef
+
+def EndConditional(nest: dict<any>)
+  if len(nest.conditionals) == 0
+    return
+  endif
+  final conditional: dict<any> = nest.conditionals[len(nest.conditionals) - 1]
+  if !empty(nest.conditionals)
+    remove(nest.conditionals, -1)
+  endif
+  if !conditional.forked
+    return
+  endif
+  FinishBranch(nest, conditional)
+  while len(nest.open) > conditional.kept
+    Pop(nest)
+  endwhile
+  for tag: dict<any> in conditional.opened
+    Push(nest, tag)
+  endfor
+enddef
+
+# ==== elements/engine/checkpoints.ts ==========================================
+
+# Remembers states of the scanner, so that a command's later scans start near what they ask about.
+
+final LEAST_DISTANCE: number = 500
+
+var checkpoints: list<dict<any>> = []
+var nextPosition: number = 0
+
+def ForgetCheckpoints()
+  checkpoints = []
+  nextPosition = LEAST_DISTANCE
+enddef
+
+# Whether a frame's state is no more than its fields and its open tags.
+def IsPlain(frame: dict<any>): bool
+  if frame.kind == 'tag' || frame.resume >= 0
+    return false
+  endif
+  if frame.kind == 'code'
+    return len(frame.steered) == 0
+  endif
+  if frame.kind != 'markup'
+    return true
+  endif
+  return len(frame.nest.conditionals) == 0 && frame.language.controlPrefix == ''
+enddef
+
+def CopyOf(frame: dict<any>): dict<any>
+  return extendnew(frame, {})
+enddef
+
+# `top` is the scan's top frame. Nothing past `limit` will be asked for.
+def NoteCheckpoint(scan: dict<any>, top: dict<any>, limit: number)
+  if top.position < nextPosition || top.position >= limit || top.kind == 'tag'
+    return
+  endif
+  final frames: list<dict<any>> = []
+  final open: list<list<dict<any>>> = []
+  for frame: dict<any> in scan.frames
+    if !IsPlain(frame)
+      nextPosition = top.position + LEAST_DISTANCE
+      return
+    endif
+    add(frames, CopyOf(frame))
+    add(open, frame.kind == 'markup' ? copy(frame.nest.open) : [])
+  endfor
+  add(checkpoints, {position: top.position, frames: frames, open: open, nests: scan.nests})
+  nextPosition = top.position + LEAST_DISTANCE
+enddef
+
+# The tags are copied, since the scan that read them has gone on to pair them.
+def Reopened(scan: dict<any>, frame: dict<any>, open: list<dict<any>>): dict<any>
+  final nest: dict<any> = NewNest(frame.nest.id)
+  for tag: dict<any> in open
+    final copy: dict<any> = extendnew(tag, {partner: -1, reach: END})
+    AddTag(nest, copy)
+    add(scan.tags, copy)
+    scan.tagsByStart[copy.start] = copy
+  endfor
+  return extendnew(frame, {nest: nest, controls: nest})
+enddef
+
+# Gives a new scan the last state before an offset. Returns whether there is one.
+def ResumeBefore(scan: dict<any>, offset: number): bool
+  var last: number = len(checkpoints) - 1
+  while last >= 0 && checkpoints[last].position >= offset
+    last -= 1
+  endwhile
+  if last < 0
+    return false
+  endif
+  final checkpoint: dict<any> = checkpoints[last]
+  scan.nests = checkpoint.nests
+  var index: number = 0
+  while index < len(checkpoint.frames)
+    final frame: dict<any> = checkpoint.frames[index]
+    if frame.kind == 'markup'
+      add(scan.frames, Reopened(scan, frame, checkpoint.open[index]))
+    else
+      add(scan.frames, CopyOf(frame))
+    endif
+    index += 1
+  endwhile
+  return true
+enddef
+
+# ==== elements/engine/spacing.ts ==============================================
+
+# What white space between tags means in each family of languages.
+
+final INLINE_NAMES: list<string> = split('a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+def SpacingOf(language: dict<any>): string
+  if language.name == 'xml'
+    return 'xml'
+  endif
+  if language.name == 'vue'
+    return 'vue'
+  endif
+  if language.script
+    return 'jsx'
+  endif
+  var byLine: bool = language.bareCode != ''
+  for delimiter: dict<any> in language.inText
+    if delimiter.kind == 'fence'
+      return 'markdown'
+    endif
+    if delimiter.startsLine
+      byLine = true
+    endif
+  endfor
+  return byLine ? 'lines' : 'html'
+enddef
+
+# A component or a custom element, of which we cannot know how it is shown.
+def IsComponent(key: string): bool
+  return key == '' || key != (key =~# '\%#=1[A-Z]' ? substitute(key, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : key) || match(key, printf('\%%#=1\C\v%s', '[-.:]')) >= 0
+enddef
+
+# Whether the white space at the edges of such an element is never shown.
+def IsBlock(key: string): bool
+  return !IsComponent(key) && !(index(INLINE_NAMES, key) >= 0)
+enddef
+
+# Whether a run of white space reaches the page.
+def Shows(spacing: string, run: string, before: string, after: string): bool
+  if run == ''
+    return false
+  endif
+  final breaks: bool = stridx(run, "\n") >= 0
+  if spacing == 'jsx'
+    return !breaks || before == 'text' && after == 'text'
+  endif
+  if spacing != 'vue' || before == 'text' || after == 'text'
+    return true
+  endif
+  if before == 'edge' || after == 'edge'
+    return false
+  endif
+  if before == 'code' || after == 'code'
+    return true
+  endif
+  return before == 'element' && after == 'element' && !breaks
+enddef
+
+# ==== engine/scanner/frames.ts ================================================
+
+# The scanner's stack: what is being read, inside what. A stack of our own, where recursion would
+# be the obvious way, keeps deep nesting clear of 'maxfuncdepth'.
+
+def FirstCharacters(delimiters: list<dict<any>>): string
+  var characters: string = ''
+  for delimiter: dict<any> in delimiters
+    final first: string = strpart(delimiter.open, 0, 1)
+    if !(stridx(characters, first) >= 0)
+      characters ..= first
+    endif
+  endfor
+  return characters
+enddef
+
+def StopsOf(language: dict<any>): dict<string>
+  return {
+    inText: FirstCharacters(language.inText),
+    inTag: FirstCharacters(language.inTag),
+    inValue: FirstCharacters(language.inValue),
+  }
+enddef
+
+# ==== engine/scanner/scan.ts ==================================================
+
+# The state of one scan, which is its result too.
+
+def NewScan(targets: list<number>, deadline: dict<any>): dict<any>
+  return {
+    deadline: deadline,
+    targets: AscendingOf(targets),
+    frames: AsListDictAny([]),
+    tags: AsListDictAny([]),
+    sought: AsListDictAny([]),
+    tagsByStart: AsDictDictAny({}),
+    entered: AsListNumber([]),
+    codeEnds: AsDictNumber({}),
+    nests: 0,
+    skipPatterns: AsDictString({}),
+    skipPause: 0,
+    skipWait: 0,
+  }
+enddef
+
+def TagAt(scan: dict<any>, start: number): dict<any>
+  return get(scan.tagsByStart, start, NO_TAG)
+enddef
+
+# The first target at or after `from`, or END.
+def NextTarget(scan: dict<any>, from: number): number
+  final index: number = FloorIndex(scan.targets, from - 1) + 1
+  return index < 0 ? END : get(scan.targets.values, index, END)
+enddef
+
+def TopFrame(scan: dict<any>): dict<any>
+  return scan.frames[len(scan.frames) - 1]
+enddef
+
+def Leave(scan: dict<any>, frame: dict<any>, end: number)
+  if !empty(scan.frames)
+    remove(scan.frames, -1)
+  endif
+  for unclosed: dict<any> in frame.kind == 'markup' ? frame.nest.open : []
+    unclosed.reach = end
+  endfor
+  if frame.kind == 'code' && frame.close != ''
+    scan.codeEnds[frame.start] = end
+  endif
+  if len(scan.frames) == 0
+    return
+  endif
+  final below: dict<any> = TopFrame(scan)
+  below.position = frame.resume < 0 ? end : frame.resume
+enddef
+
+def EnterMarkup(scan: dict<any>, language: dict<any>, realm: string, from: number, limit: number): dict<any>
+  scan.nests += 1
+  final nest: dict<any> = NewNest(scan.nests)
+  final frame: dict<any> = {
+    kind: 'markup',
+    language: language,
+    realm: realm,
+    position: from,
+    limit: limit,
+    resume: -1,
+    stops: StopsOf(language),
+    nest: nest,
+    controls: language.controlPrefix == '' ? nest : NewNest(-scan.nests),
+    single: false,
+    start: from,
+    verbatimEnd: 0,
+    hasEnder: AsDictBool({}),
+  }
+  add(scan.frames, frame)
+  return frame
+enddef
+
+def EnterElement(scan: dict<any>, outer: dict<any>, from: number)
+  final frame: dict<any> = EnterMarkup(scan, outer.language, outer.realm, from, outer.limit)
+  frame.single = true
+enddef
+
+def EnterCode(scan: dict<any>, language: dict<any>, realm: string, syntax: dict<any>, from: number, limit: number): dict<any>
+  final frame: dict<any> = {
+    kind: 'code',
+    language: language,
+    realm: realm,
+    position: from,
+    limit: limit,
+    resume: -1,
+    syntax: syntax,
+    close: '',
+    start: from,
+    depth: 0,
+    afterValue: false,
+    steered: AsListDictAny([]),
+  }
+  add(scan.frames, frame)
+  return frame
+enddef
+
+# Passes over a comment, string or the like, whose frame has been moved past it. If it holds a
+# target, it is read as markup of its own.
+def PassMarkup(scan: dict<any>, outer: dict<any>, language: dict<any>, realm: string, from: number, to: number)
+  if NextTarget(scan, from) >= to
+    return
+  endif
+  add(scan.entered, from)
+  final frame: dict<any> = EnterMarkup(scan, language, outer.realm == 'comment' ? 'comment' : realm, from, to)
+  frame.resume = outer.position
+enddef
+
+# The same for code whose end is known.
+def PassCode(scan: dict<any>, outer: dict<any>, language: dict<any>, syntax: dict<any>, from: number, to: number)
+  if NextTarget(scan, from) >= to
+    return
+  endif
+  final frame: dict<any> = EnterCode(scan, language, outer.realm, syntax, from, to)
+  frame.resume = outer.position
+enddef
+
+# Enters code that begins at `start`, and goes on from the frame's position until `close`.
+def EnterExpression(scan: dict<any>, outer: dict<any>, syntax: dict<any>, start: number, close: string, steered: list<dict<any>>)
+  if has_key(scan.codeEnds, start)
+    outer.position = get(scan.codeEnds, start, END)
+    return
+  endif
+  final code: dict<any> = EnterCode(scan, outer.language, outer.realm, syntax, outer.position, outer.limit)
+  code.start = start
+  code.close = close
+  code.steered = steered
+enddef
+
 # ==== engine/languages/blocks.ts ==============================================
 
 # How each language writes its conditionals.
@@ -524,473 +1291,6 @@ def LanguageFor(parts: list<string>): dict<any>
   return get(hosts, 0, HTML)
 enddef
 
-# ==== engine/text/ascending.ts ================================================
-
-# Ascending numbers that remember where the last search ended. Vim's lists are linked, so a plain
-# binary search walks all of one, while a search that starts nearby is quick.
-
-def AscendingOf(values: list<number>): dict<any>
-  return {values: values, at: 0}
-enddef
-
-# The index of the last that is at most `value`, or -1.
-def FloorIndex(sorted: dict<any>, value: number): number
-  final values: list<number> = sorted.values
-  final last: number = len(values) - 1
-  # Reading forwards, the answer is mostly the last value.
-  if last >= 0 && values[last] <= value
-    sorted.at = last
-    return last
-  endif
-  var low: number = min([sorted.at, last])
-  var high: number = low
-  var stride: number = 1
-  while low >= 0 && values[low] > value
-    high = low - 1
-    low = max([-1, low - stride])
-    stride += stride
-  endwhile
-  while high < last && values[high + 1] <= value
-    low = high + 1
-    high = min([last, low + stride - 1])
-    stride += stride
-  endwhile
-  while low < high
-    final middle: number = (low + high + 1) / 2
-    if values[middle] <= value
-      low = middle
-    else
-      high = middle - 1
-    endif
-  endwhile
-  sorted.at = max([0, low])
-  return low
-enddef
-
-# ==== engine/text/old-text.ts =================================================
-
-# The text as it was before an edit: the buffer, with each hunk's former lines put back. Like the
-# buffer, it is one for the whole request, and so is kept here and not passed around.
-
-var hunks: list<dict<any>> = []
-var oldFirsts: dict<any> = AscendingOf([])
-
-def SetHunks(ascending: list<dict<any>>)
-  hunks = ascending
-  final firsts: list<number> = []
-  for hunk: dict<any> in ascending
-    add(firsts, hunk.oldFirst)
-  endfor
-  oldFirsts = AscendingOf(firsts)
-enddef
-
-# The index of the last hunk that starts at or above an old row, or -1.
-def HunkAbove(oldRow: number): number
-  return FloorIndex(oldFirsts, oldRow)
-enddef
-
-# How far the rows below a hunk have moved.
-def ShiftBelow(index: number): number
-  if index < 0
-    return 0
-  endif
-  final hunk: dict<any> = hunks[index]
-  return hunk.first + hunk.count - hunk.oldFirst - len(hunk.before)
-enddef
-
-def OldLineCount(): number
-  return line('$') - ShiftBelow(len(hunks) - 1)
-enddef
-
-def OldLines(first: number, end: number): list<string>
-  var lines: list<string> = []
-  var row: number = first
-  while row < end
-    final index: number = FloorIndex(oldFirsts, row)
-    final inside: number = index < 0 ? 0 : row - hunks[index].oldFirst
-    if index >= 0 && inside < len(hunks[index].before)
-      lines = lines + slice(hunks[index].before, inside, inside + end - row)
-      row = first + len(lines)
-    else
-      final stop: number = min([end, (index + 1) < 0 ? end : get(oldFirsts.values, index + 1, end)])
-      final shift: number = ShiftBelow(index)
-      lines = lines + getline((row + shift) + 1, stop + shift)
-      row = stop
-    endif
-  endwhile
-  return lines
-enddef
-
-# The rows from `first` up to `end`, with line feeds between them.
-def OldText(first: number, end: number): string
-  final index: number = FloorIndex(oldFirsts, end - 1)
-  if index < 0
-    return join(getline(first + 1, end), "\n")
-  endif
-  final hunk: dict<any> = hunks[index]
-  final shift: number = hunk.first + hunk.count - hunk.oldFirst - len(hunk.before)
-  if hunk.oldFirst + len(hunk.before) <= first
-    return join(getline((first + shift) + 1, end + shift), "\n")
-  endif
-  return join(OldLines(first, end), "\n")
-enddef
-
-# ==== engine/text/places.ts ===================================================
-
-# Rows and columns, and their relation to offsets. All count bytes from zero.
-
-final NOWHERE: dict<number> = {row: -1, column: 0}
-
-def PlaceKey(place: dict<number>): string
-  return place.row .. ':' .. place.column
-enddef
-
-# Where each line starts when the first starts at `origin` and a line feed follows each.
-def LineStarts(lines: list<string>, origin: number): dict<any>
-  final starts: list<number> = []
-  var offset: number = origin
-  for line: string in lines
-    add(starts, offset)
-    offset += strlen(line) + 1
-  endfor
-  return AscendingOf(starts)
-enddef
-
-def PlaceAmong(starts: dict<any>, firstRow: number, offset: number): dict<number>
-  final index: number = FloorIndex(starts, offset)
-  return {row: firstRow + index, column: offset - starts.values[index]}
-enddef
-
-# ==== engine/text/reader.ts ===================================================
-
-# Reads the old text by offset. Vim copies and measures a string at each call, so the text is kept
-# in small pieces. They are module state, since a record costs Vim9 1.8 times as much for each read.
-
-# A limit past the end of any text.
-final END: number = 2000000000
-
-final BLOCK_ROWS_engine_text_reader: number = 256
-final PIECE_BYTES: number = 4096
-
-var length_engine_text_reader: number = 0
-var blockStarts: dict<any> = AscendingOf([])
-var rowStartsByBlock: dict<dict<any>> = {}
-var pieces_engine_text_reader: dict<string> = {}
-
-# The piece that the last search was in.
-var view: string = ''
-var viewStart: number = 0
-var viewEnd: number = 0
-
-# Lets go of the text, so that no copy outlives a request.
-def CloseReader()
-  length_engine_text_reader = 0
-  blockStarts = AscendingOf([])
-  rowStartsByBlock = {}
-  pieces_engine_text_reader = {}
-  viewEnd = 0
-enddef
-
-# Halving copies a long line a few times, where cutting piece by piece would copy it for each.
-def Keep(text: string)
-  if strlen(text) <= PIECE_BYTES
-    pieces_engine_text_reader[length_engine_text_reader] = text
-    length_engine_text_reader += strlen(text)
-    return
-  endif
-  final half: number = max([1, strlen(text) / (PIECE_BYTES * 2)]) * PIECE_BYTES
-  Keep(strpart(text, 0, half))
-  Keep(strpart(text, half))
-enddef
-
-def OpenReader()
-  CloseReader()
-  final rows: number = OldLineCount()
-  var row: number = 0
-  while row < rows
-    add(blockStarts.values, length_engine_text_reader)
-    Keep(OldText(row, min([row + BLOCK_ROWS_engine_text_reader, rows])) .. "\n")
-    row += BLOCK_ROWS_engine_text_reader
-  endwhile
-enddef
-
-# The offset, or the end of the text if that comes first.
-def Clamp(offset: number): number
-  return min([offset, length_engine_text_reader])
-enddef
-
-def MoveView(offset: number): bool
-  if offset < 0 || offset >= length_engine_text_reader
-    return false
-  endif
-  final block: number = FloorIndex(blockStarts, offset)
-  final blockStart: number = blockStarts.values[block]
-  viewStart = blockStart + ((offset - blockStart) / PIECE_BYTES) * PIECE_BYTES
-  view = get(pieces_engine_text_reader, viewStart, '')
-  viewEnd = viewStart + strlen(view)
-  return true
-enddef
-
-# One byte, or nothing outside the text.
-def CharAt(offset: number): string
-  if (offset < viewStart || offset >= viewEnd) && !MoveView(offset)
-    return ''
-  endif
-  return strpart(view, offset - viewStart, 1)
-enddef
-
-def TextBetween(from: number, to: number): string
-  if from >= viewStart && to <= viewEnd
-    return strpart(view, from - viewStart, to - viewStart - (from - viewStart))
-  endif
-  final parts: list<string> = []
-  var offset: number = max([0, from])
-  while offset < to && (offset >= viewStart && offset < viewEnd || MoveView(offset))
-    add(parts, strpart(view, offset - viewStart, min([to, viewEnd]) - viewStart - (offset - viewStart)))
-    offset = viewEnd
-  endwhile
-  return join(parts, '')
-enddef
-
-def HasAt(offset: number, text: string): bool
-  return TextBetween(offset, offset + strlen(text)) == text
-enddef
-
-# The first member of the set at or after `from`, or `limit` if none comes before that.
-def FindAny(set: string, from: number, limit: number): number
-  var offset: number = from
-  while offset < limit && (offset >= viewStart && offset < viewEnd || MoveView(offset))
-    final hit: number = match(view, set, offset - viewStart)
-    if hit >= 0
-      return min([viewStart + hit, limit])
-    endif
-    offset = viewEnd
-  endwhile
-  return limit
-enddef
-
-# Where the needle first stands whole between `from` and `limit`, or else `limit`.
-def Find(needle: string, from: number, limit: number): number
-  var offset: number = from
-  while offset < limit && (offset >= viewStart && offset < viewEnd || MoveView(offset))
-    final end: number = viewEnd
-    var hit: number = stridx(view, needle, offset - viewStart)
-    if hit >= 0
-      hit += viewStart
-    else
-      # It may straddle two pieces.
-      final seam: number = max([offset, end - strlen(needle) + 1])
-      hit = stridx(TextBetween(seam, end + strlen(needle) - 1), needle)
-      if hit >= 0
-        hit += seam
-      endif
-    endif
-    if hit >= 0
-      return hit + strlen(needle) <= limit ? hit : limit
-    endif
-    offset = end
-  endwhile
-  return limit
-enddef
-
-def RowStarts(block: number): dict<any>
-  if !has_key(rowStartsByBlock, block)
-    final first: number = block * BLOCK_ROWS_engine_text_reader
-    final lines: list<string> = OldLines(first, min([first + BLOCK_ROWS_engine_text_reader, OldLineCount()]))
-    rowStartsByBlock[block] = LineStarts(lines, blockStarts.values[block])
-  endif
-  return get(rowStartsByBlock, block, blockStarts)
-enddef
-
-def OffsetOf(place: dict<number>): number
-  final block: number = place.row / BLOCK_ROWS_engine_text_reader
-  return RowStarts(block).values[place.row - block * BLOCK_ROWS_engine_text_reader] + place.column
-enddef
-
-def PlaceOf(offset: number): dict<number>
-  final block: number = FloorIndex(blockStarts, offset)
-  return PlaceAmong(RowStarts(block), block * BLOCK_ROWS_engine_text_reader, offset)
-enddef
-
-# ==== engine/scanner/nesting.ts ===============================================
-
-# Pairs tags as they are read, across the branches of template conditionals.
-
-final NO_TAG: dict<any> = {
-  realm: 'text',
-  kind: 'empty',
-  key: '',
-  start: -1,
-  nameEnd: -1,
-  end: -1,
-  jsx: false,
-  nest: -1,
-  partner: -1,
-  ambiguous: false,
-  reach: END,
-}
-
-def NameStart(tag: dict<any>): number
-  return tag.start + (tag.kind == 'close' ? 2 : 1)
-enddef
-
-def NameOfTag(tag: dict<any>): string
-  return TextBetween(NameStart(tag), tag.nameEnd)
-enddef
-
-def NewNest(id: number): dict<any>
-  return {
-    id: id,
-    open: AsListDictAny([]),
-    openCounts: AsDictNumber({}),
-    closers: AsDictDictAny({}),
-    voids: AsDictDictAny({}),
-    conditionals: AsListDictAny([]),
-  }
-enddef
-
-def Push(nest: dict<any>, tag: dict<any>)
-  add(nest.open, tag)
-  nest.openCounts[tag.key] = get(nest.openCounts, tag.key, 0) + 1
-enddef
-
-def Pop(nest: dict<any>): dict<any>
-  final tag: dict<any> = nest.open[len(nest.open) - 1]
-  if !empty(nest.open)
-    remove(nest.open, -1)
-  endif
-  nest.openCounts[tag.key] = get(nest.openCounts, tag.key, 0) - 1
-  return tag
-enddef
-
-def InnermostStart(nest: dict<any>): number
-  return len(nest.open) == 0 ? -1 : nest.open[len(nest.open) - 1].start
-enddef
-
-# A closer takes the nearest opener of its name. What lies between was left unclosed.
-def Close(nest: dict<any>, closer: dict<any>)
-  if get(nest.openCounts, closer.key, 0) == 0
-    closer.reach = InnermostStart(nest)
-    # A void name may have a closer all the same, as a feed's `<link>` has.
-    final last: dict<any> = get(nest.voids, closer.key, NO_TAG)
-    if last.start < 0 || last.kind != 'empty' || last.reach != closer.reach
-      return
-    endif
-    last.kind = 'open'
-    Push(nest, last)
-  endif
-  var opener: dict<any> = Pop(nest)
-  while opener.key != closer.key
-    opener.reach = closer.start
-    opener = Pop(nest)
-  endwhile
-  if opener.partner >= 0
-    opener.ambiguous = true
-    final firstCloser: dict<any> = get(nest.closers, opener.start, closer)
-    firstCloser.ambiguous = true
-  endif
-  if len(nest.conditionals) > 0
-    nest.closers[opener.start] = closer
-  endif
-  opener.partner = closer.start
-  closer.partner = opener.start
-  closer.ambiguous = opener.ambiguous
-enddef
-
-def AddTag(nest: dict<any>, tag: dict<any>)
-  tag.nest = nest.id
-  if tag.kind == 'open'
-    Push(nest, tag)
-  elseif tag.kind == 'close'
-    Close(nest, tag)
-  endif
-enddef
-
-def AddVoidTag(nest: dict<any>, tag: dict<any>)
-  tag.nest = nest.id
-  tag.kind = 'empty'
-  tag.reach = InnermostStart(nest)
-  nest.voids[tag.key] = tag
-enddef
-
-# Whether no element has been opened since the innermost block began.
-def IsDirectlyInBlock(nest: dict<any>): bool
-  final count: number = len(nest.conditionals)
-  return count > 0 && len(nest.open) <= len(nest.conditionals[count - 1].base)
-enddef
-
-def BeginConditional(nest: dict<any>)
-  add(nest.conditionals, {
-    base: AsListDictAny(copy(nest.open)),
-    opened: AsListDictAny([]),
-    kept: len(nest.open),
-    forked: false,
-  })
-enddef
-
-# Sets aside what the branch left open, and returns how much of the base it left.
-def FinishBranch(nest: dict<any>, conditional: dict<any>): number
-  var kept: number = min([len(nest.open), len(conditional.base)])
-  while kept > 0 && nest.open[kept - 1].start != conditional.base[kept - 1].start
-    kept -= 1
-  endwhile
-  final earlier: list<dict<any>> = copy(conditional.opened)
-  final merged: dict<bool> = {}
-  for tag: dict<any> in nest.open[kept :]
-    for rival: dict<any> in earlier
-      if rival.key != tag.key || has_key(merged, rival.start)
-        continue
-      endif
-      # Two branches open the one element: it stays open once, and neither tag is its opener.
-      merged[rival.start] = true
-      merged[tag.start] = true
-      rival.ambiguous = true
-      tag.ambiguous = true
-      break
-    endfor
-    if !has_key(merged, tag.start)
-      add(conditional.opened, tag)
-    endif
-  endfor
-  while len(nest.open) > kept
-    Pop(nest)
-  endwhile
-  conditional.kept = min([conditional.kept, kept])
-  return kept
-enddef
-
-def ForkConditional(nest: dict<any>)
-  if len(nest.conditionals) == 0
-    return
-  endif
-  final conditional: dict<any> = nest.conditionals[len(nest.conditionals) - 1]
-  conditional.forked = true
-  final kept: number = FinishBranch(nest, conditional)
-  for tag: dict<any> in conditional.base[kept :]
-    Push(nest, tag)
-  endfor
-enddef
-
-def EndConditional(nest: dict<any>)
-  if len(nest.conditionals) == 0
-    return
-  endif
-  final conditional: dict<any> = nest.conditionals[len(nest.conditionals) - 1]
-  if !empty(nest.conditionals)
-    remove(nest.conditionals, -1)
-  endif
-  if !conditional.forked
-    return
-  endif
-  FinishBranch(nest, conditional)
-  while len(nest.open) > conditional.kept
-    Pop(nest)
-  endwhile
-  for tag: dict<any> in conditional.opened
-    Push(nest, tag)
-  endfor
-enddef
-
 # ==== engine/scanner/blocks.ts ================================================
 
 def Helper__1_engine_scanner_blocks(arg__1: any, arg__2: any, arg__3: any)
@@ -1112,160 +1412,6 @@ enddef
 # Whether a text can be a tag's whole name.
 def IsValidName(text: string): bool
   return IsNameStart(strpart(text, 0, 1)) && !(match(text, printf('\%%#=1\C\v%s', '[' .. SPACES .. '<>="'']')) >= 0)
-enddef
-
-# ==== engine/scanner/frames.ts ================================================
-
-# The scanner's stack: what is being read, inside what. A stack of our own, where recursion would
-# be the obvious way, keeps deep nesting clear of 'maxfuncdepth'.
-
-def FirstCharacters(delimiters: list<dict<any>>): string
-  var characters: string = ''
-  for delimiter: dict<any> in delimiters
-    final first: string = strpart(delimiter.open, 0, 1)
-    if !(stridx(characters, first) >= 0)
-      characters ..= first
-    endif
-  endfor
-  return characters
-enddef
-
-def StopsOf(language: dict<any>): dict<string>
-  return {
-    inText: FirstCharacters(language.inText),
-    inTag: FirstCharacters(language.inTag),
-    inValue: FirstCharacters(language.inValue),
-  }
-enddef
-
-# ==== engine/scanner/scan.ts ==================================================
-
-# The state of one scan, which is its result too.
-
-def NewScan(targets: list<number>, deadline: dict<any>): dict<any>
-  return {
-    deadline: deadline,
-    targets: AscendingOf(targets),
-    frames: AsListDictAny([]),
-    tags: AsListDictAny([]),
-    sought: AsListDictAny([]),
-    tagsByStart: AsDictDictAny({}),
-    entered: AsListNumber([]),
-    codeEnds: AsDictNumber({}),
-    nests: 0,
-    skipPatterns: AsDictString({}),
-    skipPause: 0,
-    skipWait: 0,
-  }
-enddef
-
-def TagAt(scan: dict<any>, start: number): dict<any>
-  return get(scan.tagsByStart, start, NO_TAG)
-enddef
-
-# The first target at or after `from`, or END.
-def NextTarget(scan: dict<any>, from: number): number
-  final index: number = FloorIndex(scan.targets, from - 1) + 1
-  return index < 0 ? END : get(scan.targets.values, index, END)
-enddef
-
-def TopFrame(scan: dict<any>): dict<any>
-  return scan.frames[len(scan.frames) - 1]
-enddef
-
-def Leave(scan: dict<any>, frame: dict<any>, end: number)
-  if !empty(scan.frames)
-    remove(scan.frames, -1)
-  endif
-  for unclosed: dict<any> in frame.kind == 'markup' ? frame.nest.open : []
-    unclosed.reach = end
-  endfor
-  if frame.kind == 'code' && frame.close != ''
-    scan.codeEnds[frame.start] = end
-  endif
-  if len(scan.frames) == 0
-    return
-  endif
-  final below: dict<any> = TopFrame(scan)
-  below.position = frame.resume < 0 ? end : frame.resume
-enddef
-
-def EnterMarkup(scan: dict<any>, language: dict<any>, realm: string, from: number, limit: number): dict<any>
-  scan.nests += 1
-  final nest: dict<any> = NewNest(scan.nests)
-  final frame: dict<any> = {
-    kind: 'markup',
-    language: language,
-    realm: realm,
-    position: from,
-    limit: limit,
-    resume: -1,
-    stops: StopsOf(language),
-    nest: nest,
-    controls: language.controlPrefix == '' ? nest : NewNest(-scan.nests),
-    single: false,
-    start: from,
-    verbatimEnd: 0,
-    hasEnder: AsDictBool({}),
-  }
-  add(scan.frames, frame)
-  return frame
-enddef
-
-def EnterElement(scan: dict<any>, outer: dict<any>, from: number)
-  final frame: dict<any> = EnterMarkup(scan, outer.language, outer.realm, from, outer.limit)
-  frame.single = true
-enddef
-
-def EnterCode(scan: dict<any>, language: dict<any>, realm: string, syntax: dict<any>, from: number, limit: number): dict<any>
-  final frame: dict<any> = {
-    kind: 'code',
-    language: language,
-    realm: realm,
-    position: from,
-    limit: limit,
-    resume: -1,
-    syntax: syntax,
-    close: '',
-    start: from,
-    depth: 0,
-    afterValue: false,
-    steered: AsListDictAny([]),
-  }
-  add(scan.frames, frame)
-  return frame
-enddef
-
-# Passes over a comment, string or the like, whose frame has been moved past it. If it holds a
-# target, it is read as markup of its own.
-def PassMarkup(scan: dict<any>, outer: dict<any>, language: dict<any>, realm: string, from: number, to: number)
-  if NextTarget(scan, from) >= to
-    return
-  endif
-  add(scan.entered, from)
-  final frame: dict<any> = EnterMarkup(scan, language, outer.realm == 'comment' ? 'comment' : realm, from, to)
-  frame.resume = outer.position
-enddef
-
-# The same for code whose end is known.
-def PassCode(scan: dict<any>, outer: dict<any>, language: dict<any>, syntax: dict<any>, from: number, to: number)
-  if NextTarget(scan, from) >= to
-    return
-  endif
-  final frame: dict<any> = EnterCode(scan, language, outer.realm, syntax, from, to)
-  frame.resume = outer.position
-enddef
-
-# Enters code that begins at `start`, and goes on from the frame's position until `close`.
-def EnterExpression(scan: dict<any>, outer: dict<any>, syntax: dict<any>, start: number, close: string, steered: list<dict<any>>)
-  if has_key(scan.codeEnds, start)
-    outer.position = get(scan.codeEnds, start, END)
-    return
-  endif
-  final code: dict<any> = EnterCode(scan, outer.language, outer.realm, syntax, outer.position, outer.limit)
-  code.start = start
-  code.close = close
-  code.steered = steered
 enddef
 
 # ==== engine/scanner/javascript.ts ============================================
@@ -2071,7 +2217,7 @@ enddef
 # Runs the scanner over the reader's text.
 
 # Reading the clock at each step would cost more than the step.
-final STEPS_BETWEEN_CHECKS: number = 32
+final STEPS_BETWEEN_CHECKS_engine_scanner_scanner: number = 32
 
 def EnterText(scan: dict<any>, language: dict<any>)
   if language.script
@@ -2107,7 +2253,7 @@ def ScanText(language: dict<any>, targets: list<number>, deadline: dict<any>): d
   while len(frames) > 0
     CheckDeadline(deadline)
     var steps: number = 0
-    while steps < STEPS_BETWEEN_CHECKS && len(frames) > 0
+    while steps < STEPS_BETWEEN_CHECKS_engine_scanner_scanner && len(frames) > 0
       Step(scan, frames[len(frames) - 1])
       steps += 1
     endwhile
@@ -2119,10 +2265,15 @@ enddef
 
 # Opens the buffer's text for one command, whose scans share its timeout.
 
+# The timeout is sized for one partner's search while typing. A command reads from the top.
+final TIMEOUTS_PER_COMMAND: number = 4
+final STEPS_BETWEEN_CHECKS_elements_engine_reading: number = 15
+
 var deadline_elements_engine_reading: dict<any> = DeadlineIn(0)
 
 def BeginReading(timeout: number)
-  deadline_elements_engine_reading = DeadlineIn(timeout)
+  deadline_elements_engine_reading = DeadlineIn(timeout * TIMEOUTS_PER_COMMAND)
+  ForgetCheckpoints()
   OpenReader()
 enddef
 
@@ -2133,6 +2284,62 @@ enddef
 
 def ScanAt(language: dict<any>, targets: list<number>): dict<any>
   return ScanText(language, targets, deadline_elements_engine_reading)
+enddef
+
+# Whether no later branch of a conditional can pair anew what has been paired.
+def IsSettled(scan: dict<any>): bool
+  for frame: dict<any> in scan.frames
+    if !IsPlain(frame)
+      return false
+    endif
+  endfor
+  return true
+enddef
+
+# Whether what is outside an element has no say in the white space inside it.
+def IsBoundary(closer: dict<any>, language: dict<any>): bool
+  return closer.jsx || language.name == 'xml' || IsBlock(closer.key)
+enddef
+
+# Reads until more than `count` elements around a range have been closed, or to the end.
+def ScanAround(language: dict<any>, from: number, to: number, count: number): dict<any>
+  final scan: dict<any> = NewScan([from], deadline_elements_engine_reading)
+  final frames: list<dict<any>> = scan.frames
+  final tags: list<dict<any>> = scan.tags
+  var seen: number = 0
+  var closed: number = 0
+  var enough: bool = false
+  EnterText(scan, language)
+  while len(frames) > 0 && !(enough && IsSettled(scan))
+    CheckDeadline(deadline_elements_engine_reading)
+    final top: dict<any> = frames[len(frames) - 1]
+    NoteCheckpoint(scan, top, from)
+    if top.position < from
+      seen = len(tags)
+    endif
+    var steps: number = 0
+    while steps < STEPS_BETWEEN_CHECKS_elements_engine_reading && len(frames) > 0
+      Step(scan, frames[len(frames) - 1])
+      steps += 1
+    endwhile
+    if len(frames) > 0 && frames[len(frames) - 1].position <= to
+      continue
+    endif
+    for tag: dict<any> in tags[seen :]
+      if tag.partner > from || tag.partner < 0 || tag.end <= to
+        continue
+      endif
+      if tag.kind != 'close' || tag.ambiguous
+        continue
+      endif
+      closed += 1
+      if closed > count && IsBoundary(tag, language)
+        enough = true
+      endif
+    endfor
+    seen = len(tags)
+  endwhile
+  return scan
 enddef
 
 # ==== engine/pairing/way.ts ===================================================
@@ -3095,9 +3302,10 @@ def WithoutEnded(elements: list<dict<any>>, language: dict<any>): list<dict<any>
   return kept
 enddef
 
-# The elements that hold an offset, from the innermost outwards.
-def ElementsAround(language: dict<any>, offset: number): list<dict<any>>
-  final scan: dict<any> = ScanAt(language, [offset])
+# The elements that hold an offset, from the innermost outwards. Once more than `count` of them
+# reach past `end`, the rest may be missing.
+def NearestElements(language: dict<any>, offset: number, end: number, count: number): list<dict<any>>
+  final scan: dict<any> = ScanAround(language, offset, end, count)
   final byStart: dict<list<dict<any>>> = {}
   final depths: list<number> = []
   for tag: dict<any> in scan.tags
@@ -3118,9 +3326,17 @@ def ElementsAround(language: dict<any>, offset: number): list<dict<any>>
   return WithoutEnded(elements, language)
 enddef
 
-# The `count`th element around an offset, and its ancestors.
+# All the elements that hold an offset, from the innermost outwards.
+def ElementsAround(language: dict<any>, offset: number): list<dict<any>>
+  return NearestElements(language, offset, offset, END)
+enddef
+
+# The `count`th element around an offset, and the ancestors that bear on it.
 def ElementsFrom(language: dict<any>, offset: number, count: number): list<dict<any>>
-  final elements: list<dict<any>> = ElementsAround(language, offset)
+  return FromCount(NearestElements(language, offset, offset, count), count)
+enddef
+
+def FromCount(elements: list<dict<any>>, count: number): list<dict<any>>
   final first: dict<any> = Innermost(elements)
   if first.opener.kind == 'close'
     throw NO_ELEMENT
@@ -3175,6 +3391,165 @@ def LanguageOf(tag: dict<any>, buffer: dict<any>): dict<any>
   return buffer.jsx ? HTML : buffer
 enddef
 
+# ==== elements/engine/survey.ts ===============================================
+
+def Helper__1_elements_engine_survey(arg__1: any, arg__2: any, arg__3: any)
+  arg__1[arg__2] = arg__3
+enddef
+
+# Tells what some offsets stand in, by watching the scanner read up to them.
+
+final PLAIN_TEXT: dict<any> = {
+  ground: 'text',
+  start: 0,
+  spacing: 'html',
+  hidesComments: false,
+  blocks: 0,
+  enclosures: AsListDictAny([]),
+}
+
+# The scanner passes over these as it does over comments, but what they hold is read by others.
+final DATA_OPENER: string = '%(CDATA\[|\<\?%(php|\=)?|\<\%|\{literal\}|`)$'
+
+def EnclosureOf_elements_engine_survey(frame: dict<any>, from: number, outer: dict<any>): dict<any>
+  final enclosure: dict<any> = {
+    kind: 'raw',
+    from: from,
+    to: frame.limit,
+    inMarkup: outer.kind == 'markup',
+  }
+  if frame.realm == 'string'
+    enclosure.kind = 'string'
+  elseif frame.realm == 'text'
+    enclosure.kind = outer.kind == 'tag' ? 'value' : 'raw'
+  elseif !(match(TextBetween(max([0, from - 9]), from), printf('\%%#=1\C\v%s', DATA_OPENER)) >= 0)
+    enclosure.kind = 'comment'
+  endif
+  return enclosure
+enddef
+
+# The context that the lowest `depth` frames make.
+def ContextOf(frames: list<dict<any>>, depth: number): dict<any>
+  final enclosures: list<dict<any>> = []
+  var index: number = 1
+  while index < depth
+    final each: dict<any> = frames[index]
+    if each.kind == 'markup' && each.resume >= 0
+      add(enclosures, EnclosureOf_elements_engine_survey(each, each.start, frames[index - 1]))
+    endif
+    index += 1
+  endwhile
+  final frame: dict<any> = frames[depth - 1]
+  final context: dict<any> = {
+    ground: 'text',
+    start: frame.kind == 'tag' ? frame.tag.start : frame.start,
+    spacing: SpacingOf(frame.language),
+    hidesComments: false,
+    blocks: 0,
+    enclosures: enclosures,
+  }
+  if frame.kind == 'tag'
+    context.ground = 'tag'
+  elseif frame.kind != 'markup'
+    final syntax: dict<any> = frame.syntax
+    context.ground = syntax.javascript || syntax.multilineStrings ? 'code' : 'opaque'
+    context.hidesComments = len(syntax.lineComments) == 0
+  endif
+  return context
+enddef
+
+# Takes one step, and gives the offsets that it passes the top frame's context.
+def WatchStep(scan: dict<any>, contexts: dict<dict<any>>)
+  final frames: list<dict<any>> = scan.frames
+  final frame: dict<any> = frames[len(frames) - 1]
+  final first: number = NextTarget(scan, frame.position)
+  final before: list<dict<any>> = copy(frames)
+  final blocks: number = frame.kind == 'markup' ? len(frame.nest.conditionals) : 0
+  Step(scan, frame)
+  final reached: number = len(frames) == 0 ? END : frames[len(frames) - 1].position
+  # What the step passed over and has yet to enter gets its own context later.
+  final end: number = min([frame.limit, max([frame.position, reached])])
+  if first >= end
+    return
+  endif
+  final context: dict<any> = ContextOf(before, len(before))
+  context.blocks = blocks
+  var offset: number = first
+  while offset < end
+    contexts[offset] = context
+    offset = NextTarget(scan, offset + 1)
+  endwhile
+  if frame.kind == 'markup' && frame.single && first == frame.start
+    Helper__1_elements_engine_survey(contexts, first, ContextOf(before, len(before) - 1))
+  endif
+enddef
+
+# Whether the scan is past the last offset, and has closed every tag that opened since the first.
+def IsDone(frames: list<dict<any>>, first: number, last: number): bool
+  if len(frames) == 0
+    return true
+  endif
+  final frame: dict<any> = frames[len(frames) - 1]
+  if frame.position <= last
+    return false
+  endif
+  if frame.kind != 'markup' || len(frame.nest.open) == 0
+    return len(frames) == 1
+  endif
+  final open: list<dict<any>> = frame.nest.open
+  return (len(frames) == 1 || frame.single) && open[len(open) - 1].start < first
+enddef
+
+# No timeout applies: this is the work that was asked for, and no search.
+def SurveyAt(language: dict<any>, offsets: list<number>): dict<any>
+  final targets: list<number> = sort(offsets, 'n')
+  final scan: dict<any> = NewScan(targets, DeadlineIn(0))
+  final last: number = targets[len(targets) - 1]
+  final contexts: dict<dict<any>> = {}
+  final frames: list<dict<any>> = scan.frames
+  if !ResumeBefore(scan, targets[0])
+    EnterText(scan, language)
+  endif
+  while !IsDone(frames, targets[0], last)
+    NoteCheckpoint(scan, frames[len(frames) - 1], targets[0])
+    WatchStep(scan, contexts)
+  endwhile
+  RestartTimeout()
+  final tagsByEnd: dict<dict<any>> = {}
+  for tag: dict<any> in scan.tags
+    tagsByEnd[tag.end] = tag
+  endfor
+  return {
+    contexts: contexts,
+    tags: scan.tags,
+    tagsByStart: scan.tagsByStart,
+    tagsByEnd: tagsByEnd,
+  }
+enddef
+
+def ContextAt(survey: dict<any>, offset: number): dict<any>
+  return get(survey.contexts, offset, PLAIN_TEXT)
+enddef
+
+# ==== elements/engine/blocks.ts ===============================================
+
+# Guards a template's blocks, which may begin outside an element and end inside it.
+
+# Throws if taking the element's text away would leave one end of a block.
+def CheckWholeBlocks(element: dict<any>, buffer: dict<any>)
+  if buffer.blocks.open == '' || !element.paired
+    return
+  endif
+  final from: number = element.opener.start
+  final to: number = element.closer.end
+  final survey: dict<any> = SurveyAt(buffer, [from, to])
+  final before: dict<any> = ContextAt(survey, from)
+  final after: dict<any> = ContextAt(survey, to)
+  if before.start == after.start && before.blocks != after.blocks
+    throw '<' .. TagName(element.opener) .. "> holds only one end of a template's block"
+  endif
+enddef
+
 # ==== elements/engine/layout.ts ===============================================
 
 # Lines and indentation.
@@ -3215,6 +3590,11 @@ enddef
 # Past the blanks that follow an offset on its line.
 def BlanksEnd(offset: number): number
   return FindAny(NOT_BLANK, offset, END)
+enddef
+
+# A cursor in a line's indent means what follows it, as it does for Vim's `it`.
+def PastIndent(offset: number): number
+  return StartsLine(offset) && !EndsLine(offset) ? BlanksEnd(offset) : offset
 enddef
 
 def EndsLine(offset: number): bool
@@ -3394,198 +3774,6 @@ def IsPreserved(bounds: dict<any>, offset: number): bool
   return index >= 0 && (index / 2) * 2 == index
 enddef
 
-# ==== elements/engine/spacing.ts ==============================================
-
-# What white space between tags means in each family of languages.
-
-final INLINE_NAMES: list<string> = split('a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-
-def SpacingOf(language: dict<any>): string
-  if language.name == 'xml'
-    return 'xml'
-  endif
-  if language.name == 'vue'
-    return 'vue'
-  endif
-  if language.script
-    return 'jsx'
-  endif
-  var byLine: bool = language.bareCode != ''
-  for delimiter: dict<any> in language.inText
-    if delimiter.kind == 'fence'
-      return 'markdown'
-    endif
-    if delimiter.startsLine
-      byLine = true
-    endif
-  endfor
-  return byLine ? 'lines' : 'html'
-enddef
-
-# A component or a custom element, of which we cannot know how it is shown.
-def IsComponent(key: string): bool
-  return key == '' || key != (key =~# '\%#=1[A-Z]' ? substitute(key, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : key) || match(key, printf('\%%#=1\C\v%s', '[-.:]')) >= 0
-enddef
-
-# Whether the white space at the edges of such an element is never shown.
-def IsBlock(key: string): bool
-  return !IsComponent(key) && !(index(INLINE_NAMES, key) >= 0)
-enddef
-
-# Whether a run of white space reaches the page.
-def Shows(spacing: string, run: string, before: string, after: string): bool
-  if run == ''
-    return false
-  endif
-  final breaks: bool = stridx(run, "\n") >= 0
-  if spacing == 'jsx'
-    return !breaks || before == 'text' && after == 'text'
-  endif
-  if spacing != 'vue' || before == 'text' || after == 'text'
-    return true
-  endif
-  if before == 'edge' || after == 'edge'
-    return false
-  endif
-  if before == 'code' || after == 'code'
-    return true
-  endif
-  return before == 'element' && after == 'element' && !breaks
-enddef
-
-# ==== elements/engine/survey.ts ===============================================
-
-def Helper__1_elements_engine_survey(arg__1: any, arg__2: any, arg__3: any)
-  arg__1[arg__2] = arg__3
-enddef
-
-# Tells what some offsets stand in, by watching the scanner read up to them.
-
-final PLAIN_TEXT: dict<any> = {
-  ground: 'text',
-  start: 0,
-  spacing: 'html',
-  hidesComments: false,
-  enclosures: AsListDictAny([]),
-}
-
-# The scanner passes over these as it does over comments, but what they hold is read by others.
-final DATA_OPENER: string = '%(CDATA\[|\<\?%(php|\=)?|\<\%|\{literal\}|`)$'
-
-def EnclosureOf_elements_engine_survey(frame: dict<any>, from: number, outer: dict<any>): dict<any>
-  final enclosure: dict<any> = {
-    kind: 'raw',
-    from: from,
-    to: frame.limit,
-    inMarkup: outer.kind == 'markup',
-  }
-  if frame.realm == 'string'
-    enclosure.kind = 'string'
-  elseif frame.realm == 'text'
-    enclosure.kind = outer.kind == 'tag' ? 'value' : 'raw'
-  elseif !(match(TextBetween(max([0, from - 9]), from), printf('\%%#=1\C\v%s', DATA_OPENER)) >= 0)
-    enclosure.kind = 'comment'
-  endif
-  return enclosure
-enddef
-
-# The context that the lowest `depth` frames make.
-def ContextOf(frames: list<dict<any>>, depth: number): dict<any>
-  final enclosures: list<dict<any>> = []
-  var index: number = 1
-  while index < depth
-    final each: dict<any> = frames[index]
-    if each.kind == 'markup' && each.resume >= 0
-      add(enclosures, EnclosureOf_elements_engine_survey(each, each.start, frames[index - 1]))
-    endif
-    index += 1
-  endwhile
-  final frame: dict<any> = frames[depth - 1]
-  final context: dict<any> = {
-    ground: 'text',
-    start: frame.kind == 'tag' ? frame.tag.start : frame.start,
-    spacing: SpacingOf(frame.language),
-    hidesComments: false,
-    enclosures: enclosures,
-  }
-  if frame.kind == 'tag'
-    context.ground = 'tag'
-  elseif frame.kind != 'markup'
-    final syntax: dict<any> = frame.syntax
-    context.ground = syntax.javascript || syntax.multilineStrings ? 'code' : 'opaque'
-    context.hidesComments = len(syntax.lineComments) == 0
-  endif
-  return context
-enddef
-
-# Takes one step, and gives the offsets that it passes the top frame's context.
-def WatchStep(scan: dict<any>, contexts: dict<dict<any>>)
-  final frames: list<dict<any>> = scan.frames
-  final frame: dict<any> = frames[len(frames) - 1]
-  final first: number = NextTarget(scan, frame.position)
-  final before: list<dict<any>> = copy(frames)
-  Step(scan, frame)
-  final reached: number = len(frames) == 0 ? END : frames[len(frames) - 1].position
-  # What the step passed over and has yet to enter gets its own context later.
-  final end: number = min([frame.limit, max([frame.position, reached])])
-  if first >= end
-    return
-  endif
-  final context: dict<any> = ContextOf(before, len(before))
-  var offset: number = first
-  while offset < end
-    contexts[offset] = context
-    offset = NextTarget(scan, offset + 1)
-  endwhile
-  if frame.kind == 'markup' && frame.single && first == frame.start
-    Helper__1_elements_engine_survey(contexts, first, ContextOf(before, len(before) - 1))
-  endif
-enddef
-
-# Whether the scan is past the last offset, and has closed every tag that opened since the first.
-def IsDone(frames: list<dict<any>>, first: number, last: number): bool
-  if len(frames) != 1
-    return len(frames) == 0
-  endif
-  final frame: dict<any> = frames[0]
-  if frame.position <= last
-    return false
-  endif
-  if frame.kind != 'markup'
-    return true
-  endif
-  final open: list<dict<any>> = frame.nest.open
-  return len(open) == 0 || open[len(open) - 1].start < first
-enddef
-
-# No timeout applies: this is the work that was asked for, and no search.
-def SurveyAt(language: dict<any>, offsets: list<number>): dict<any>
-  final targets: list<number> = sort(offsets, 'n')
-  final scan: dict<any> = NewScan(targets, DeadlineIn(0))
-  final last: number = targets[len(targets) - 1]
-  final contexts: dict<dict<any>> = {}
-  final frames: list<dict<any>> = scan.frames
-  EnterText(scan, language)
-  while !IsDone(frames, targets[0], last)
-    WatchStep(scan, contexts)
-  endwhile
-  RestartTimeout()
-  final tagsByEnd: dict<dict<any>> = {}
-  for tag: dict<any> in scan.tags
-    tagsByEnd[tag.end] = tag
-  endfor
-  return {
-    contexts: contexts,
-    tags: scan.tags,
-    tagsByStart: scan.tagsByStart,
-    tagsByEnd: tagsByEnd,
-  }
-enddef
-
-def ContextAt(survey: dict<any>, offset: number): dict<any>
-  return get(survey.contexts, offset, PLAIN_TEXT)
-enddef
-
 # ==== elements/engine/passage.ts ==============================================
 
 # A part of the text that a command is about to change, with its line breaks and what is around.
@@ -3733,6 +3921,57 @@ def TakesLineBreaks(passage: dict<any>): bool
     endif
   endfor
   return true
+enddef
+
+# ==== elements/engine/prose.ts ================================================
+
+# Tells a comment whose text is no markup, and would not parse outside it.
+
+final CONDITIONAL: string = '^\[if .*\]\>|\<!\[endif\]$'
+final XML_MARKUP: string = '^%(\<[!?]|\&#?[-.:_0-9A-Za-z]+;)'
+final LONGEST_ENTITY: number = 40
+
+# The first of the signs that stands in the comment's own text, or nothing.
+def StraySign(buffer: dict<any>, from: number, to: number, signs: string): string
+  final set: string = CachedSet(signs)
+  final offsets: list<number> = []
+  var hit: number = FindAny(set, from, to)
+  while hit < to
+    add(offsets, hit)
+    hit = FindAny(set, hit + 1, to)
+  endwhile
+  if len(offsets) == 0
+    return ''
+  endif
+  final survey: dict<any> = SurveyAt(buffer, offsets)
+  var tagEnd: number = 0
+  for offset: number in offsets
+    tagEnd = max([tagEnd, get(survey.tagsByStart, offset, NO_TAG).end])
+    final context: dict<any> = ContextAt(survey, offset)
+    if offset < tagEnd || context.ground != 'text' || context.start != from
+      continue
+    endif
+    final text: string = TextBetween(offset, offset + LONGEST_ENTITY)
+    if buffer.name != 'xml' || !(match(text, printf('\%%#=1\C\v%s', XML_MARKUP)) >= 0)
+      return strpart(text, 0, 1)
+    endif
+  endfor
+  return ''
+enddef
+
+# Throws unless a comment's text can stand among tags. HTML takes any sign for text.
+def CheckNoProse(buffer: dict<any>, from: number, to: number)
+  if match(TextBetween(from, to), printf('\%%#=1\C\v%s', CONDITIONAL)) >= 0
+    throw 'this is a conditional comment'
+  endif
+  final jsx: bool = buffer.script && TextBetween(from - 2, from) == '/*'
+  if !jsx && buffer.name != 'xml'
+    return
+  endif
+  final sign: string = StraySign(buffer, from, to, jsx ? '<>}' : '<&')
+  if sign != ''
+    throw 'the comment holds a "' .. sign .. '", which text cannot'
+  endif
 enddef
 
 # ==== elements/engine/range.ts ================================================
@@ -3913,12 +4152,27 @@ def CheckUncommentable(comment: dict<any>)
   endif
 enddef
 
-def Uncomment(comment: dict<any>): dict<any>
+def Uncomment(comment: dict<any>, buffer: dict<any>): dict<any>
   if comment.inCode
     CheckUncommentable(comment)
+  else
+    CheckNoProse(buffer, comment.from, comment.to)
   endif
-  final first: number = CharAt(comment.from) == ' ' ? comment.from + 1 : comment.from
-  final last: number = comment.to > first && CharAt(comment.to - 1) == ' ' ? comment.to - 1 : comment.to
+  var first: number = comment.from
+  var last: number = comment.to
+  # The dashes of `{#- -#}` belong to the delimiters.
+  if HasAt(comment.start, '{#-')
+    first += 1
+  endif
+  if last > first && HasAt(last - 1, '-#}')
+    last -= 1
+  endif
+  if first < last && CharAt(first) == ' '
+    first += 1
+  endif
+  if first < last && CharAt(last - 1) == ' '
+    last -= 1
+  endif
   final splices: list<dict<any>> = [
     {from: comment.start, to: first, text: ''},
     {from: last, to: comment.end, text: ''},
@@ -3960,6 +4214,10 @@ def PutInComment(passage: dict<any>, buffer: dict<any>): dict<any>
   endif
   final form: list<string> = FormFor(passage, buffer, text)
   var enders: list<string> = [stridx(form[1], '*/') >= 0 ? '*/' : form[1]]
+  # The statement may be written with other spaces.
+  if stridx(form[1], 'endcomment') >= 0
+    enders = ['endcomment']
+  endif
   if form[1] == '-->'
     enders = buffer.name == 'xml' ? ['--'] : ['-->', '--!>']
   endif
@@ -3979,11 +4237,19 @@ def PutInComment(passage: dict<any>, buffer: dict<any>): dict<any>
 enddef
 
 def ToggleComment(buffer: dict<any>, cursor: number, count: number): dict<any>
+  # This scan goes first: it has the timeout, and leaves checkpoints for the others.
+  final elements: list<dict<any>> = NearestElements(buffer, cursor, cursor, count)
   for comment: dict<any> in count > 1 ? [] : CommentAt(buffer, cursor)
-    return Uncomment(comment)
+    return Uncomment(comment, buffer)
   endfor
-  final elements: list<dict<any>> = ElementsFrom(buffer, cursor, count)
-  return PutInComment(PassageOf(buffer, RequireWhole(elements[0])), buffer)
+  final element: dict<any> = RequireWhole(FromCount(elements, count)[0])
+  # A template's code still runs in an HTML comment.
+  if buffer.comment[0] != HTML.comment[0]
+    CheckWholeBlocks(element, buffer)
+  endif
+  final from: number = element.opener.start
+  final to: number = element.closer.end
+  return PutInComment(extendnew(ReadPassage(buffer, from, from, [to]), {to: to}), buffer)
 enddef
 
 # A range that lies within one comment takes it away.
@@ -3991,7 +4257,7 @@ def ToggleCommentIn(buffer: dict<any>, range: list<dict<number>>): dict<any>
   final passage: dict<any> = PassageIn(buffer, range)
   for comment: dict<any> in CommentAt(buffer, passage.from)
     if passage.to <= comment.end
-      return Uncomment(comment)
+      return Uncomment(comment, buffer)
     endif
   endfor
   CheckBalanced(passage, buffer)
@@ -4089,6 +4355,7 @@ enddef
 # No statement can end after or before one of these, so a line break there is only a space.
 final GOES_ON: string = '%([{(\[,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
 final WENT_ON: string = '})].,;?:&|='
+final LONGEST_DIRECTIVE: number = 40
 
 # The comment, string or the like in the passage that holds a gap, as a list of one or none.
 def EnclosureOf_elements_engine_gaps(passage: dict<any>, gap: dict<number>): list<dict<any>>
@@ -4161,7 +4428,9 @@ def CheckNoLineComment(passage: dict<any>, gap: dict<number>)
   final inText: bool = ContextAt(passage.survey, gap.firstBreak).ground == 'text'
   var ends: bool = !inText && match(TextBetween(gap.from - 2, gap.from), printf('\%%#=1\C\v%s', '%(//|#)$')) >= 0
   for enclosure: dict<any> in enclosures[len(passage.home.enclosures) :]
-    if enclosure.to == gap.firstBreak
+    # Svelte's `{/if}` is read with its last brace, and does not need the line's end.
+    final closed: bool = enclosure.kind == 'raw' && CharAt(enclosure.to - 1) == '}'
+    if enclosure.to == gap.firstBreak && !closed
       ends = true
     endif
   endfor
@@ -4170,10 +4439,18 @@ def CheckNoLineComment(passage: dict<any>, gap: dict<number>)
   endif
 enddef
 
+# As Blade's `@else`.
+def EndsInDirective(gap: dict<number>): bool
+  return match(TextBetween(max([0, gap.from - LONGEST_DIRECTIVE]), gap.from), printf('\%%#=1\C\v%s', '\W\@\w+$')) >= 0
+enddef
+
 def JointInText(passage: dict<any>, gap: dict<number>): string
   final spacing: string = ContextAt(passage.survey, gap.firstBreak).spacing
   if spacing == 'lines'
     throw 'a line break in this text may end a statement'
+  endif
+  if spacing == 'html' && CharAt(gap.to) == '(' && EndsInDirective(gap)
+    throw 'the directive would take the next line for its arguments'
   endif
   final before: string = SideBefore(passage, gap.from)
   final after: string = SideAfter(passage, gap.to)
@@ -4495,7 +4772,9 @@ def Rename(element: dict<any>, name: string, language: dict<any>): dict<any>
   if element.paired && isVoid && !wasVoid
     throw '<' .. name .. '> is void, and takes no closing tag'
   endif
-  if !element.paired && !isVoid && CharAt(element.opener.end - 2) != '/'
+  # HTML ignores the slash of `<br />`, so that it would not close a `<div />`.
+  final idleSlash: bool = wasVoid && language.foldsCase && !IsComponent(name)
+  if !element.paired && !isVoid && (idleSlash || CharAt(element.opener.end - 2) != '/')
     throw '<' .. name .. '> would need a closing tag'
   endif
   return {splices: splices, cursor: -1}
@@ -4735,6 +5014,7 @@ def ChangeFor(request: dict<any>, buffer: dict<any>, cursor: number): dict<any>
   if command == 'unwrap'
     return Unwrap(elements, buffer)
   endif
+  CheckWholeBlocks(element, buffer)
   if command == 'remove'
     return Remove(element, buffer)
   endif
@@ -4746,7 +5026,8 @@ export def PlanCommand(request: dict<any>): dict<any>
   SetIndenting(request.indenting)
   while true
     try
-      final change: dict<any> = ChangeFor(request, LanguageFor(request.filetypes), OffsetOf(request.place))
+      final cursor: number = PastIndent(OffsetOf(request.place))
+      final change: dict<any> = ChangeFor(request, LanguageFor(request.filetypes), cursor)
       final result: dict<any> = ResultOf(change, request.place)
       return len(result.edits) > 0 ? result : Failed('there is nothing to ' .. request.command)
     catch /^\%(Vim:Interrupt\)\@!/
@@ -4847,7 +5128,7 @@ def IsWhole(element: dict<any>): bool
 enddef
 
 def JumpTarget(language: dict<any>, cursor: number, count: number): number
-  final elements: list<dict<any>> = ElementsAround(language, cursor)
+  final elements: list<dict<any>> = NearestElements(language, cursor, cursor, count)
   if count == 1 && len(elements) > 0 && elements[0].opener.kind != 'empty'
     RequireWhole(elements[0])
   endif
@@ -4871,7 +5152,7 @@ enddef
 def Widen_elements_engine_motions(language: dict<any>, motion: string, selection: dict<number>, count: number): dict<number>
   final selects: bool = selection.to > selection.from
   var left: number = count
-  for element: dict<any> in ElementsAround(language, selection.from)
+  for element: dict<any> in NearestElements(language, selection.from, selection.to, count)
     if !IsWhole(element)
       # A text object must not take the parent for it. Outward shows what it takes.
       if motion == 'outward' || !OmitsCloser(element, language)
@@ -4915,7 +5196,7 @@ enddef
 def FirstChild(language: dict<any>, range: dict<number>): dict<number>
   var start: number = Find('<', range.from, range.to)
   while start < range.to
-    final elements: list<dict<any>> = ElementsAround(language, start)
+    final elements: list<dict<any>> = NearestElements(language, start, start, 1)
     final child: bool = len(elements) > 0 && elements[0].opener.start == start && IsWhole(elements[0])
     if child && elements[0].closer.end <= range.to
       return OuterRange(elements[0])
@@ -4927,7 +5208,7 @@ enddef
 
 # From the cursor to its element, from an element to its content, and from that to its first child.
 def Narrow(language: dict<any>, selection: dict<number>): dict<number>
-  final elements: list<dict<any>> = ElementsAround(language, selection.from)
+  final elements: list<dict<any>> = NearestElements(language, selection.from, selection.from, 1)
   final element: dict<any> = RequireWhole(Innermost(elements))
   if selection.to == selection.from
     return OuterRange(element)
@@ -4942,6 +5223,10 @@ def FindRange(request: dict<any>): dict<number>
   final language: dict<any> = LanguageFor(request.filetypes)
   final motion: string = request.motion
   var range: dict<number> = {from: OffsetOf(request.place), to: OffsetOf(request.end)}
+  if range.from == range.to && !(strpart(motion, strlen(motion) - strlen('point')) ==# 'point')
+    final cursor: number = PastIndent(range.from)
+    range = {from: cursor, to: cursor}
+  endif
   if motion == 'inward'
     var step: number = 0
     while step < request.count

@@ -38,7 +38,10 @@ function runCallbacks(command: CommandName): boolean {
 function renamedPartner(edits: TextEdit[], cursor: Place): NameEdit {
   const closer = edits[0];
   const opener = edits[edits.length - 1];
-  const atCloser = cursor.row === closer.from.row && cursor.column >= closer.from.column - 2;
+  const lead = getline(closer.from.row + 1).slice(0, closer.from.column);
+  const atCloser =
+    cursor.row === closer.from.row &&
+    (cursor.column >= lead.length - 2 || matches(lead, '^[ \t]*\\</$'));
   const closing = edits.length > 1 && !atCloser;
   const far = closing ? closer : opener;
   const oldName = getline(far.from.row + 1).slice(far.from.column, far.to.column);

@@ -77,6 +77,18 @@ export function startVisual(keys: string): void {
   setSelectmode(before);
 }
 
+/** With 'selection' "old", no selection starts or ends on a line break, so those are left out. */
+export function selectable(start: Place, end: Place): Place[] {
+  let from = start;
+  let to = end;
+  if (options.selection !== 'old') return [from, to];
+  while (from.row < to.row && from.column >= getline(from.row + 1).length)
+    from = { row: from.row + 1, column: 0 };
+  while (from.row < to.row && to.column === 0)
+    to = { row: to.row - 1, column: getline(to.row).length };
+  return [from, to];
+}
+
 export function select(from: Place, to: Place): void {
   // Only in Visual mode can the cursor stand on a line's end.
   startVisual('v');

@@ -2,10 +2,11 @@
 import type { Language } from '../../engine/languages/language';
 import { languageFor } from '../../engine/languages/table';
 import { closeReader, offsetOf } from '../../engine/text/reader';
+import { checkWholeBlocks } from './blocks';
 import { toggleComment, toggleCommentIn } from './comment';
 import { elementsFrom, languageOf, requireWhole } from './element';
 import { join } from './join';
-import { setIndenting, trim } from './layout';
+import { pastIndent, setIndenting, trim } from './layout';
 import { beginReading } from './reading';
 import type { Change, CommandRequest, CommandResult } from './request';
 import { failed, resultOf } from './result';
@@ -26,6 +27,7 @@ function changeFor(request: CommandRequest, buffer: Language, cursor: number): C
   const language = languageOf(element.opener, buffer);
   if (command === 'rename') return rename(element, trim(request.argument), language);
   if (command === 'unwrap') return unwrap(elements, buffer);
+  checkWholeBlocks(element, buffer);
   if (command === 'remove') return remove(element, buffer);
   return toggleEmpty(element, language);
 }
@@ -34,7 +36,8 @@ export function planCommand(request: CommandRequest): CommandResult {
   beginReading(request.timeout);
   setIndenting(request.indenting);
   try {
-    const change = changeFor(request, languageFor(request.filetypes), offsetOf(request.place));
+    const cursor = pastIndent(offsetOf(request.place));
+    const change = changeFor(request, languageFor(request.filetypes), cursor);
     const result = resultOf(change, request.place);
     return result.edits.length > 0 ? result : failed(`there is nothing to ${request.command}`);
   } catch (error) {

@@ -5,9 +5,11 @@ import { spaceStart } from '../../engine/scanner/characters';
 import type { Place } from '../../engine/text/places';
 import { END, charAt, find, hasAt, textBetween } from '../../engine/text/reader';
 import { matches } from '../../host/text';
-import { elementsFrom, requireWhole } from './element';
+import { checkWholeBlocks } from './blocks';
+import { fromCount, nearestElements, requireWhole } from './element';
 import { trim } from './layout';
-import { type Passage, isOneElement, passageOf, spaceEnd, standsInCode } from './passage';
+import { type Passage, isOneElement, readPassage, spaceEnd, standsInCode } from './passage';
+import { checkNoProse } from './prose';
 import { checkBalanced, passageIn } from './range';
 import type { Change } from './request';
 import { type Enclosure, type Survey, contextAt, surveyAt } from './survey';
@@ -90,10 +92,16 @@ function checkUncommentable(comment: Comment): void {
     throw 'the code has no room for the element in the comment';
 }
 
-function uncomment(comment: Comment): Change {
+function uncomment(comment: Comment, buffer: Language): Change {
   if (comment.inCode) checkUncommentable(comment);
-  const first = charAt(comment.from) === ' ' ? comment.from + 1 : comment.from;
-  const last = comment.to > first && charAt(comment.to - 1) === ' ' ? comment.to - 1 : comment.to;
+  else checkNoProse(buffer, comment.from, comment.to);
+  let first = comment.from;
+  let last = comment.to;
+  // The dashes of `{#- -#}` belong to the delimiters.
+  if (hasAt(comment.start, '{#-')) first++;
+  if (last > first && hasAt(last - 1, '-#}')) last--;
+  if (first < last && charAt(first) === ' ') first++;
+  if (first < last && charAt(last - 1) === ' ') last--;
   const splices = [
     { from: comment.start, to: first, text: '' },
     { from: last, to: comment.end, text: '' },
@@ -124,6 +132,8 @@ function putInComment(passage: Passage, buffer: Language): Change {
   if (text === '') throw 'the range is blank';
   const form = formFor(passage, buffer, text);
   let enders = [form[1].includes('*/') ? '*/' : form[1]];
+  // The statement may be written with other spaces.
+  if (form[1].includes('endcomment')) enders = ['endcomment'];
   if (form[1] === '-->') enders = buffer.name === 'xml' ? ['--'] : ['-->', '--!>'];
   for (const ender of enders) {
     if (text.includes(ender)) throw `the text holds "${ender}", which a comment cannot`;
@@ -136,16 +146,23 @@ function putInComment(passage: Passage, buffer: Language): Change {
 }
 
 export function toggleComment(buffer: Language, cursor: number, count: number): Change {
-  for (const comment of count > 1 ? [] : commentAt(buffer, cursor)) return uncomment(comment);
-  const elements = elementsFrom(buffer, cursor, count);
-  return putInComment(passageOf(buffer, requireWhole(elements[0])), buffer);
+  // This scan goes first: it has the timeout, and leaves checkpoints for the others.
+  const elements = nearestElements(buffer, cursor, cursor, count);
+  for (const comment of count > 1 ? [] : commentAt(buffer, cursor))
+    return uncomment(comment, buffer);
+  const element = requireWhole(fromCount(elements, count)[0]);
+  // A template's code still runs in an HTML comment.
+  if (buffer.comment[0] !== HTML.comment[0]) checkWholeBlocks(element, buffer);
+  const from = element.opener.start;
+  const to = element.closer.end;
+  return putInComment({ ...readPassage(buffer, from, from, [to]), to }, buffer);
 }
 
 /** A range that lies within one comment takes it away. */
 export function toggleCommentIn(buffer: Language, range: Place[]): Change {
   const passage = passageIn(buffer, range);
   for (const comment of commentAt(buffer, passage.from)) {
-    if (passage.to <= comment.end) return uncomment(comment);
+    if (passage.to <= comment.end) return uncomment(comment, buffer);
   }
   checkBalanced(passage, buffer);
   return putInComment(passage, buffer);

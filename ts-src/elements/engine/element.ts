@@ -4,9 +4,9 @@ import { HTML, languageFor } from '../../engine/languages/table';
 import { reasonForNoPartner } from '../../engine/pairing/whole';
 import { type Tag, nameStart } from '../../engine/scanner/nesting';
 import { type Scan, tagAt } from '../../engine/scanner/scan';
-import { textBetween } from '../../engine/text/reader';
+import { END, textBetween } from '../../engine/text/reader';
 import { ascending } from '../../host/text';
-import { scanAt } from './reading';
+import { scanAround } from './reading';
 
 /** Without a closer, `closer` is the opener again. */
 export interface Element {
@@ -51,9 +51,17 @@ function withoutEnded(elements: Element[], language: Language): Element[] {
   return kept;
 }
 
-/** The elements that hold an offset, from the innermost outwards. */
-export function elementsAround(language: Language, offset: number): Element[] {
-  const scan = scanAt(language, [offset]);
+/**
+ * The elements that hold an offset, from the innermost outwards. Once more than `count` of them
+ * reach past `end`, the rest may be missing.
+ */
+export function nearestElements(
+  language: Language,
+  offset: number,
+  end: number,
+  count: number,
+): Element[] {
+  const scan = scanAround(language, offset, end, count);
   const byStart: Map<number, Element[]> = new Map();
   const depths: number[] = [];
   for (const tag of scan.tags) {
@@ -68,9 +76,17 @@ export function elementsAround(language: Language, offset: number): Element[] {
   return withoutEnded(elements, language);
 }
 
-/** The `count`th element around an offset, and its ancestors. */
+/** All the elements that hold an offset, from the innermost outwards. */
+export function elementsAround(language: Language, offset: number): Element[] {
+  return nearestElements(language, offset, offset, END);
+}
+
+/** The `count`th element around an offset, and the ancestors that bear on it. */
 export function elementsFrom(language: Language, offset: number, count: number): Element[] {
-  const elements = elementsAround(language, offset);
+  return fromCount(nearestElements(language, offset, offset, count), count);
+}
+
+export function fromCount(elements: Element[], count: number): Element[] {
   const first = innermost(elements);
   if (first.opener.kind === 'close') throw NO_ELEMENT;
   if (count > elements.length) throw `the cursor is not in ${count} elements`;

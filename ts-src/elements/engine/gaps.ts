@@ -19,6 +19,7 @@ import { type Enclosure, contextAt } from './survey';
 /** No statement can end after or before one of these, so a line break there is only a space. */
 const GOES_ON: string = '%([{(\\[,;:?&|=*%]|\\=\\>|[^+]\\+|[^-]-)$';
 const WENT_ON: string = '})].,;?:&|=';
+const LONGEST_DIRECTIVE: number = 40;
 
 /** The comment, string or the like in the passage that holds a gap, as a list of one or none. */
 function enclosureOf(passage: Passage, gap: Gap): Enclosure[] {
@@ -75,14 +76,23 @@ export function checkNoLineComment(passage: Passage, gap: Gap): void {
   const inText = contextAt(passage.survey, gap.firstBreak).ground === 'text';
   let ends = !inText && matches(textBetween(gap.from - 2, gap.from), '%(//|#)$');
   for (const enclosure of enclosures.slice(passage.home.enclosures.length)) {
-    if (enclosure.to === gap.firstBreak) ends = true;
+    // Svelte's `{/if}` is read with its last brace, and does not need the line's end.
+    const closed = enclosure.kind === 'raw' && charAt(enclosure.to - 1) === '}';
+    if (enclosure.to === gap.firstBreak && !closed) ends = true;
   }
   if (ends) throw 'a line comment would swallow the rest of the joined line';
+}
+
+/** As Blade's `@else`. */
+function endsInDirective(gap: Gap): boolean {
+  return matches(textBetween(Math.max(0, gap.from - LONGEST_DIRECTIVE), gap.from), '\\W\\@\\w+$');
 }
 
 function jointInText(passage: Passage, gap: Gap): string {
   const spacing = contextAt(passage.survey, gap.firstBreak).spacing;
   if (spacing === 'lines') throw 'a line break in this text may end a statement';
+  if (spacing === 'html' && charAt(gap.to) === '(' && endsInDirective(gap))
+    throw 'the directive would take the next line for its arguments';
   const before = sideBefore(passage, gap.from);
   const after = sideAfter(passage, gap.to);
   if (!shows(spacing, '\n', before, after)) return '';

@@ -41,6 +41,11 @@ export function blanksEnd(offset: number): number {
   return findAny(NOT_BLANK, offset, END);
 }
 
+/** A cursor in a line's indent means what follows it, as it does for Vim's `it`. */
+export function pastIndent(offset: number): number {
+  return startsLine(offset) && !endsLine(offset) ? blanksEnd(offset) : offset;
+}
+
 function endsLine(offset: number): boolean {
   return charAt(blanksEnd(offset)) === '\n';
 }

@@ -7,11 +7,12 @@ import { closeReader, find, offsetOf, placeOf } from '../../engine/text/reader';
 import {
   type Element,
   NO_ELEMENT,
-  elementsAround,
   innermost,
+  nearestElements,
   omitsCloser,
   requireWhole,
 } from './element';
+import { pastIndent } from './layout';
 import { findPoint } from './points';
 import { beginReading } from './reading';
 import type { MotionName, MotionRequest, MotionResult } from './request';
@@ -34,7 +35,7 @@ function isWhole(element: Element): boolean {
 }
 
 function jumpTarget(language: Language, cursor: number, count: number): number {
-  const elements = elementsAround(language, cursor);
+  const elements = nearestElements(language, cursor, cursor, count);
   if (count === 1 && elements.length > 0 && elements[0].opener.kind !== 'empty')
     requireWhole(elements[0]);
   let left = count;
@@ -50,7 +51,7 @@ function jumpTarget(language: Language, cursor: number, count: number): number {
 function widen(language: Language, motion: MotionName, selection: Range, count: number): Range {
   const selects = selection.to > selection.from;
   let left = count;
-  for (const element of elementsAround(language, selection.from)) {
+  for (const element of nearestElements(language, selection.from, selection.to, count)) {
     if (!isWhole(element)) {
       // A text object must not take the parent for it. Outward shows what it takes.
       if (motion === 'outward' || !omitsCloser(element, language)) continue;
@@ -84,7 +85,7 @@ function firstChild(language: Language, range: Range): Range {
     start < range.to;
     start = find('<', start + 1, range.to)
   ) {
-    const elements = elementsAround(language, start);
+    const elements = nearestElements(language, start, start, 1);
     const child = elements.length > 0 && elements[0].opener.start === start && isWhole(elements[0]);
     if (child && elements[0].closer.end <= range.to) return outerRange(elements[0]);
   }
@@ -93,7 +94,7 @@ function firstChild(language: Language, range: Range): Range {
 
 /** From the cursor to its element, from an element to its content, and from that to its first child. */
 function narrow(language: Language, selection: Range): Range {
-  const elements = elementsAround(language, selection.from);
+  const elements = nearestElements(language, selection.from, selection.from, 1);
   const element = requireWhole(innermost(elements));
   if (selection.to === selection.from) return outerRange(element);
   if (element.opener.start !== selection.from || element.closer.end !== selection.to)
@@ -107,6 +108,10 @@ function findRange(request: MotionRequest): Range {
   const language = languageFor(request.filetypes);
   const motion = request.motion;
   let range: Range = { from: offsetOf(request.place), to: offsetOf(request.end) };
+  if (range.from === range.to && !motion.endsWith('point')) {
+    const cursor = pastIndent(range.from);
+    range = { from: cursor, to: cursor };
+  }
   if (motion === 'inward') {
     for (let step = 0; step < request.count; step++) range = narrow(language, range);
     return range;

@@ -1,14 +1,22 @@
 /** Opens the buffer's text for one command, whose scans share its timeout. */
 import type { Language } from '../../engine/languages/language';
-import type { Scan } from '../../engine/scanner/scan';
-import { scanText } from '../../engine/scanner/scanner';
-import { type Deadline, deadlineIn } from '../../engine/text/deadline';
+import type { Tag } from '../../engine/scanner/nesting';
+import { type Scan, newScan } from '../../engine/scanner/scan';
+import { enterText, scanText, step } from '../../engine/scanner/scanner';
+import { type Deadline, checkDeadline, deadlineIn } from '../../engine/text/deadline';
 import { openReader } from '../../engine/text/reader';
+import { forgetCheckpoints, isPlain, noteCheckpoint } from './checkpoints';
+import { isBlock } from './spacing';
+
+/** The timeout is sized for one partner's search while typing. A command reads from the top. */
+const TIMEOUTS_PER_COMMAND: number = 4;
+const STEPS_BETWEEN_CHECKS: number = 15;
 
 let deadline: Deadline = deadlineIn(0);
 
 export function beginReading(timeout: number): void {
-  deadline = deadlineIn(timeout);
+  deadline = deadlineIn(timeout * TIMEOUTS_PER_COMMAND);
+  forgetCheckpoints();
   openReader();
 }
 
@@ -19,4 +27,45 @@ export function restartTimeout(): void {
 
 export function scanAt(language: Language, targets: number[]): Scan {
   return scanText(language, targets, deadline);
+}
+
+/** Whether no later branch of a conditional can pair anew what has been paired. */
+function isSettled(scan: Scan): boolean {
+  for (const frame of scan.frames) {
+    if (!isPlain(frame)) return false;
+  }
+  return true;
+}
+
+/** Whether what is outside an element has no say in the white space inside it. */
+function isBoundary(closer: Tag, language: Language): boolean {
+  return closer.jsx || language.name === 'xml' || isBlock(closer.key);
+}
+
+/** Reads until more than `count` elements around a range have been closed, or to the end. */
+export function scanAround(language: Language, from: number, to: number, count: number): Scan {
+  const scan = newScan([from], deadline);
+  const frames = scan.frames;
+  const tags = scan.tags;
+  let seen = 0;
+  let closed = 0;
+  let enough = false;
+  enterText(scan, language);
+  while (frames.length > 0 && !(enough && isSettled(scan))) {
+    checkDeadline(deadline);
+    const top = frames[frames.length - 1];
+    noteCheckpoint(scan, top, from);
+    if (top.position < from) seen = tags.length;
+    for (let steps = 0; steps < STEPS_BETWEEN_CHECKS && frames.length > 0; steps++)
+      step(scan, frames[frames.length - 1]);
+    if (frames.length > 0 && frames[frames.length - 1].position <= to) continue;
+    for (const tag of tags.slice(seen)) {
+      if (tag.partner > from || tag.partner < 0 || tag.end <= to) continue;
+      if (tag.kind !== 'close' || tag.ambiguous) continue;
+      closed++;
+      if (closed > count && isBoundary(tag, language)) enough = true;
+    }
+    seen = tags.length;
+  }
+  return scan;
 }

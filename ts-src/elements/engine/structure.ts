@@ -19,7 +19,7 @@ import {
 import { isPreserved } from './preserved';
 import type { Change, Splice } from './request';
 import { atName } from './result';
-import { shows } from './spacing';
+import { isComponent, shows } from './spacing';
 
 export function checkName(name: string): void {
   if (!isValidName(name) || name.endsWith('/')) throw `"${name}" is not a tag name`;
@@ -39,7 +39,9 @@ export function rename(element: Element, name: string, language: Language): Chan
   const wasVoid = language.voidNames.includes(element.opener.key);
   const isVoid = language.voidNames.includes(nameKey(name, language));
   if (element.paired && isVoid && !wasVoid) throw `<${name}> is void, and takes no closing tag`;
-  if (!element.paired && !isVoid && charAt(element.opener.end - 2) !== '/')
+  // HTML ignores the slash of `<br />`, so that it would not close a `<div />`.
+  const idleSlash = wasVoid && language.foldsCase && !isComponent(name);
+  if (!element.paired && !isVoid && (idleSlash || charAt(element.opener.end - 2) !== '/'))
     throw `<${name}> would need a closing tag`;
   return { splices, cursor: -1 };
 }

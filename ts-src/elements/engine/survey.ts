@@ -7,6 +7,7 @@ import { enterText, step } from '../../engine/scanner/scanner';
 import { deadlineIn } from '../../engine/text/deadline';
 import { END, textBetween } from '../../engine/text/reader';
 import { ascending, matches } from '../../host/text';
+import { noteCheckpoint, resumeBefore } from './checkpoints';
 import { restartTimeout } from './reading';
 import { type Spacing, spacingOf } from './spacing';
 
@@ -29,6 +30,8 @@ export interface Context {
   spacing: Spacing;
   /** Whether a comment there could end with the line, unknown to the scanner. */
   hidesComments: boolean;
+  /** How many of a template's blocks are open in that text. */
+  blocks: number;
   /** From the outermost inwards. */
   enclosures: Enclosure[];
 }
@@ -46,6 +49,7 @@ const PLAIN_TEXT: Context = {
   start: 0,
   spacing: 'html',
   hidesComments: false,
+  blocks: 0,
   enclosures: [],
 };
 
@@ -80,6 +84,7 @@ function contextOf(frames: Frame[], depth: number): Context {
     start: frame.kind === 'tag' ? frame.tag.start : frame.start,
     spacing: spacingOf(frame.language),
     hidesComments: false,
+    blocks: 0,
     enclosures,
   };
   if (frame.kind === 'tag') {
@@ -98,12 +103,14 @@ function watchStep(scan: Scan, contexts: Map<number, Context>): void {
   const frame = frames[frames.length - 1];
   const first = nextTarget(scan, frame.position);
   const before = frames.slice();
+  const blocks = frame.kind === 'markup' ? frame.nest.conditionals.length : 0;
   step(scan, frame);
   const reached = frames.length === 0 ? END : frames[frames.length - 1].position;
   // What the step passed over and has yet to enter gets its own context later.
   const end = Math.min(frame.limit, Math.max(frame.position, reached));
   if (first >= end) return;
   const context = contextOf(before, before.length);
+  context.blocks = blocks;
   for (let offset = first; offset < end; offset = nextTarget(scan, offset + 1))
     contexts.set(offset, context);
   if (frame.kind === 'markup' && frame.single && first === frame.start)
@@ -112,12 +119,12 @@ function watchStep(scan: Scan, contexts: Map<number, Context>): void {
 
 /** Whether the scan is past the last offset, and has closed every tag that opened since the first. */
 function isDone(frames: Frame[], first: number, last: number): boolean {
-  if (frames.length !== 1) return frames.length === 0;
-  const frame = frames[0];
+  if (frames.length === 0) return true;
+  const frame = frames[frames.length - 1];
   if (frame.position <= last) return false;
-  if (frame.kind !== 'markup') return true;
+  if (frame.kind !== 'markup' || frame.nest.open.length === 0) return frames.length === 1;
   const open = frame.nest.open;
-  return open.length === 0 || open[open.length - 1].start < first;
+  return (frames.length === 1 || frame.single) && open[open.length - 1].start < first;
 }
 
 /** No timeout applies: this is the work that was asked for, and no search. */
@@ -127,8 +134,11 @@ export function surveyAt(language: Language, offsets: number[]): Survey {
   const last = targets[targets.length - 1];
   const contexts: Map<number, Context> = new Map();
   const frames = scan.frames;
-  enterText(scan, language);
-  while (!isDone(frames, targets[0], last)) watchStep(scan, contexts);
+  if (!resumeBefore(scan, targets[0])) enterText(scan, language);
+  while (!isDone(frames, targets[0], last)) {
+    noteCheckpoint(scan, frames[frames.length - 1], targets[0]);
+    watchStep(scan, contexts);
+  }
   restartTimeout();
   const tagsByEnd: Map<number, Tag> = new Map();
   for (const tag of scan.tags) tagsByEnd.set(tag.end, tag);

@@ -6,7 +6,7 @@ import { charAt, textBetween } from '../../engine/text/reader';
 import { matches, occurrences } from '../../host/text';
 import { checkNoVueBlock, elementsFrom, requireWhole } from './element';
 import { isMovable } from './gaps';
-import { levels, linesOf, shiftText, standsAlone, trim } from './layout';
+import { levels, linesOf, pastIndent, shiftText, standsAlone, trim } from './layout';
 import {
   type Gap,
   type Passage,
@@ -38,7 +38,8 @@ export interface WrapTarget {
   quote: string;
 }
 
-const FIXED_BREAK: string = '\f\r';
+/** No run of these may spell one of Emmet's own marks, which are control characters too. */
+const FIXED_BREAK: string = '\f_\r';
 const DEEPEST_LEVEL: number = 40;
 
 /** Lines of bare text are the user's to lay out anew, one to an element if so asked. */
@@ -126,7 +127,7 @@ export function wrapTarget(language: Language, range: Place[], cursor: number): 
     checkMeaning(passage);
     return targetOf(passage);
   }
-  const elements = elementsFrom(language, cursor, 1);
+  const elements = elementsFrom(language, pastIndent(cursor), 1);
   checkNoVueBlock(elements, language);
   return targetOf(passageOf(language, requireWhole(elements[0])));
 }

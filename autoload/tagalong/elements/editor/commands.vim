@@ -34,7 +34,8 @@ endfunction
 function! s:RenamedPartner(edits, cursor) abort
   let closer = a:edits[0]
   let opener = a:edits[len(a:edits) - 1]
-  let atCloser = a:cursor.row == closer.from.row && a:cursor.column >= closer.from.column - 2
+  let lead = strpart(getline(closer.from.row + 1), 0, closer.from.column)
+  let atCloser = a:cursor.row == closer.from.row && (a:cursor.column >= strlen(lead) - 2 || match(lead, printf('\%%#=1\C\v%s', "^[ \t]*\\</$")) >= 0)
   let closing = len(a:edits) > 1 && !atCloser
   let far = closing ? closer : opener
   let oldName = strpart(getline(far.from.row + 1), far.from.column, far.to.column - far.from.column)

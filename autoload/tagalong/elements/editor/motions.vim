@@ -2,6 +2,10 @@
 
 " The motions and text objects.
 
+" What an operator's mapping has just found, so that its keys need not search again.
+let s:lastQuestion = ''
+let s:lastAnswer = []
+
 function! s:IsTextObject(motion) abort
   return a:motion !=# 'jump' && !(strpart(a:motion, strlen(a:motion) - strlen('point')) ==# 'point')
 endfunction
@@ -15,7 +19,13 @@ function! s:Find(motion, count, selected) abort
   if single && a:motion !=# 'outward'
     let range = [range[0], range[0]]
   endif
-  return tagalong#editor#engine#RunEngine('elements#PlanMotion', extend(copy(query), {'place': range[0], 'end': range[1], 'motion': a:motion, 'count': a:count}))
+  let found = tagalong#editor#engine#RunEngine('elements#PlanMotion', extend(copy(query), {'place': range[0], 'end': range[1], 'motion': a:motion, 'count': a:count}))
+  let ends = tagalong#elements#editor#selection#Selectable(found.from, found.to)
+  return {'from': ends[0], 'to': ends[1], 'failure': found.failure}
+endfunction
+
+function! s:Question(motion, count) abort
+  return a:motion . ' ' . a:count . ' ' . bufnr('%') . ' ' . b:changedtick . ' ' . line('.') . ' ' . col('.')
 endfunction
 
 function! s:IsEmpty(found) abort
@@ -53,7 +63,8 @@ endfunction
 
 " Returns a command to run. Only an error drops an operator that `.` has repeated.
 function! tagalong#elements#editor#motions#MoveForOperator(motion, count) abort
-  let found = s:Find(a:motion, a:count, 0)
+  let found = s:lastQuestion ==# s:Question(a:motion, a:count) ? s:lastAnswer[0] : s:Find(a:motion, a:count, 0)
+  let s:lastQuestion = ''
   if found.failure !=# ''
     return 'echoerr ' . string('Tagalong: ' . found.failure)
   endif
@@ -68,6 +79,11 @@ endfunction
 " The keys for a mapping in any mode. An operator is dropped when there is nothing to act on.
 function! tagalong#elements#editor#motions#KeysFor(motion) abort
   let l:count = v:count1
+  " Under `vim -e`, mode() hides whether there is a selection or an operator.
+  if stridx(mode(1), 'c') == 0
+    call tagalong#editor#messages#Warn('motions do not work in Ex mode')
+    return eval('"' . escape('<Esc>', '"\<') . '"')
+  endif
   if !(stridx(mode(1), 'no') == 0)
     let visual = (stridx(mode(1), 'n') == 0) ? 0 : 1
     return eval('"' . escape(":<C-U>call tagalong#elements#editor#motions#Move('" . a:motion . "', " . l:count . ', ' . visual . ')<CR>', '"\<') . '"')
@@ -80,5 +96,7 @@ function! tagalong#elements#editor#motions#KeysFor(motion) abort
   if found.failure !=# '' || nothing
     return eval('"' . escape('<Esc>', '"\<') . '"')
   endif
+  let s:lastQuestion = s:Question(a:motion, l:count)
+  let s:lastAnswer = [found]
   return eval('"' . escape(":<C-U>execute tagalong#elements#editor#motions#MoveForOperator('" . a:motion . "', " . l:count . ')<CR>', '"\<') . '"')
 endfunction

@@ -92,6 +92,22 @@ function! tagalong#elements#editor#selection#StartVisual(keys) abort
   noautocmd let &selectmode = before
 endfunction
 
+" With 'selection' "old", no selection starts or ends on a line break, so those are left out.
+function! tagalong#elements#editor#selection#Selectable(start, end) abort
+  let from = a:start
+  let to = a:end
+  if &selection !=# 'old'
+    return [from, to]
+  endif
+  while from.row < to.row && from.column >= strlen(getline(from.row + 1))
+    let from = {'row': from.row + 1, 'column': 0}
+  endwhile
+  while from.row < to.row && to.column == 0
+    let to = {'row': to.row - 1, 'column': strlen(getline(to.row))}
+  endwhile
+  return [from, to]
+endfunction
+
 function! tagalong#elements#editor#selection#Select(from, to) abort
   " Only in Visual mode can the cursor stand on a line's end.
   call tagalong#elements#editor#selection#StartVisual('v')

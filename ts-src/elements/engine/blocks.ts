@@ -1,0 +1,16 @@
+/** Guards a template's blocks, which may begin outside an element and end inside it. */
+import type { Language } from '../../engine/languages/language';
+import { type Element, tagName } from './element';
+import { contextAt, surveyAt } from './survey';
+
+/** Throws if taking the element's text away would leave one end of a block. */
+export function checkWholeBlocks(element: Element, buffer: Language): void {
+  if (buffer.blocks.open === '' || !element.paired) return;
+  const from = element.opener.start;
+  const to = element.closer.end;
+  const survey = surveyAt(buffer, [from, to]);
+  const before = contextAt(survey, from);
+  const after = contextAt(survey, to);
+  if (before.start === after.start && before.blocks !== after.blocks)
+    throw `<${tagName(element.opener)}> holds only one end of a template's block`;
+}
