@@ -64,6 +64,7 @@ const CASES: Record<string, string[]> = {
   ],
   eruby: [
     "‸<b><% # it's %>‸</b>",
+    '‸<b><% if a %><b c><% d = "e" if f %><% else %><b d><% end %></b>‸</b>',
     '‸<b><% if a %><b c><% list.each do |x| %><% end %><% else %><b d><% end %></b>‸</b>',
     '<% if a %>‸<b c><% else %><b d><% end %></b>',
     '<% if a %><b c><% else %><b d><% end %>‸</b>',

@@ -3,496 +3,6 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
-" ==== engine/languages/blocks.ts ==============================================
-
-" How each language writes its conditionals.
-
-let s:NO_BLOCKS = {
-      \   'noise': '',
-      \   'open': '',
-      \   'fork': '',
-      \   'end': '',
-      \   'custom': '',
-      \   'comment': '',
-      \   'verbatim': '',
-      \ }
-
-let s:WORD = '%([$.:>@0-9A-Za-z_])@1<!'
-let s:STRINGS_engine_languages_blocks = '"[^"\\]*%(\\.[^"\\]*)*"|''[^''\\]*%(\\.[^''\\]*)*'''
-let s:PARENTHESES_engine_languages_blocks = "[ \t\n]*\\([^()]*%(\\([^()]*%(\\([^()]*%(\\([^()]*\\)[^()]*)*\\)[^()]*)*\\)[^()]*)*\\)"
-
-let s:BRACE_BLOCKS = extend(copy(s:NO_BLOCKS), {
-      \   'noise': s:STRINGS_engine_languages_blocks . "|/\\*.{-}\\*/|//[^\n%]*",
-      \   'open': '\{',
-      \   'fork': "\\}[ \t\n]*else[^{};]*\\{",
-      \   'end': '\}',
-      \ })
-let s:PHP_BLOCKS = extend(copy(s:NO_BLOCKS), {
-      \   'noise': s:STRINGS_engine_languages_blocks . "|/\\*.{-}\\*/|%(//|#)[^\n]*",
-      \   'open': '\{|' . s:WORD . '%(if|for|foreach|while|switch)' . s:PARENTHESES_engine_languages_blocks . "[ \t\n]*:",
-      \   'fork': s:BRACE_BLOCKS.fork . '|' . s:WORD . '%(else|default|else *if' . s:PARENTHESES_engine_languages_blocks . "|case[ '\"][^:;]*)[ \t\n]*:",
-      \   'end': '\}|' . s:WORD . 'end%(if|for|foreach|while|switch)\W',
-      \ })
-let s:BLADE_BLOCKS = extend(copy(s:PHP_BLOCKS), {
-      \   'open': s:PHP_BLOCKS.open . '|^\@%(if|hasSection|sectionMissing|empty) *\(',
-      \   'fork': s:PHP_BLOCKS.fork . '|^\@%(else\w*|empty$|case|default)',
-      \   'end': s:PHP_BLOCKS.end . '|^\@end%(section|php|verbatim)@!\w+$',
-      \   'custom': '^\@%(section|php|end)@!\w+',
-      \   'verbatim': '^\@verbatim$',
-      \ })
-
-let s:RUBY_START = "%(^\\<\\%[-=]*|[\n;=(])[ \t]*"
-let s:RUBY_BLOCKS = extend(copy(s:NO_BLOCKS), {
-      \   'noise': s:STRINGS_engine_languages_blocks . "|#[^\n]*",
-      \   'open': '\{|' . s:RUBY_START . "%(if|unless|case|while|until|for|begin|def)%(\\w)@![^\n;{\f]*|" . s:WORD . 'do%([:0-9A-Za-z_])@!',
-      \   'fork': s:WORD . '%(else|elsif|when|rescue)%(\w)@!%( +if )?',
-      \   'end': '\}|' . s:WORD . 'end%([:0-9A-Za-z_])@!',
-      \ })
-let s:ELIXIR_BLOCKS = extend(copy(s:RUBY_BLOCKS), {
-      \   'open': s:WORD . '%(do|fn)%([:0-9A-Za-z_])@!',
-      \   'fork': s:WORD . 'else%([:0-9A-Za-z_])@!|-\> *\%\>$',
-      \   'end': s:WORD . 'end%([:0-9A-Za-z_])@!',
-      \ })
-let s:JINJA_BLOCKS = extend(copy(s:NO_BLOCKS), {
-      \   'open': '^\W*%(if\w*|unless|for|case|switch)\W',
-      \   'fork': '^\W*%(else|elif|else?if|when|empty)\W',
-      \   'end': '^\W*end%(if\w*|unless|for|case|switch)\W',
-      \   'comment': '^\W*comment\W',
-      \   'verbatim': '^\W*%(raw|verbatim)\W',
-      \ })
-let s:SMARTY_BLOCKS = extend(copy(s:NO_BLOCKS), {
-      \   'open': '^\{%(if|foreach|for|section|while)\W',
-      \   'fork': '^\{%(foreach|for|section)?else',
-      \   'end': '^\{/%(if|foreach|for|section|while)\W',
-      \ })
-let s:GO_BLOCKS = extend(copy(s:NO_BLOCKS), {
-      \   'open': "^\\{\\{[- \t\n]*%(if|range|with|block|define)\\W",
-      \   'fork': "^\\{\\{[- \t\n]*else\\W",
-      \   'end': "^\\{\\{[- \t\n]*end\\W",
-      \ })
-let s:MUSTACHE_BLOCKS = extend(copy(s:NO_BLOCKS), {
-      \   'open': '^\{+\~? *%(#|\^\w)',
-      \   'fork': '^\{+\~? *%(else\W|\^\W|:)',
-      \   'end': '^\{+\~? */',
-      \ })
-let s:JSP_BLOCKS = extend(copy(s:BRACE_BLOCKS), {
-      \   'open': s:BRACE_BLOCKS.open . '|^\<c:choose\W',
-      \   'fork': s:BRACE_BLOCKS.fork . '|^\<c:%(when|otherwise)\W',
-      \   'end': s:BRACE_BLOCKS.end . '|^\</c:choose\W',
-      \ })
-
-" Plain HTML files are often Jinja, Go or Handlebars templates that Vim did not recognise.
-let s:GUESSED_BLOCKS = extend(copy(s:NO_BLOCKS), {
-      \   'open': s:JINJA_BLOCKS.open . '|' . s:GO_BLOCKS.open . '|^\{\{#',
-      \   'fork': s:JINJA_BLOCKS.fork,
-      \   'comment': '^\{\%-? *comment\W',
-      \   'end': s:JINJA_BLOCKS.end . '|' . s:GO_BLOCKS.end . '|^\{\{/\w',
-      \ })
-
-" ==== engine/languages/syntaxes.ts ============================================
-
-" The kinds of code that stand between delimiters.
-
-let s:PLAIN_CODE = {
-      \   'quotes': '"''`',
-      \   'escapes': 1,
-      \   'multilineStrings': 0,
-      \   'lineComments': [],
-      \   'heredocs': 0,
-      \   'javascript': 0,
-      \   'elements': 0,
-      \   'inert': '',
-      \ }
-let s:LONG_STRINGS = extend(copy(s:PLAIN_CODE), {'quotes': '"''', 'multilineStrings': 1})
-let s:LIQUID = extend(copy(s:LONG_STRINGS), {'escapes': 0})
-let s:DECLARATION = extend(copy(s:LIQUID), {'elements': 1})
-let s:PHP = extend(copy(s:LONG_STRINGS), {
-      \   'lineComments': ['//', '#'],
-      \   'heredocs': 1,
-      \   'inert': '^%(%([^"''/#?<]+|' . s:STRINGS_engine_languages_blocks . "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*",
-      \ })
-let s:CSHARP = extend(copy(s:PLAIN_CODE), {'lineComments': ['//'], 'elements': 1})
-let s:JAVASCRIPT = extend(copy(s:PLAIN_CODE), {'lineComments': ['//'], 'javascript': 1})
-let s:JSX = extend(copy(s:JAVASCRIPT), {'elements': 1})
-
-" ==== engine/text/tag-text.ts =================================================
-
-" Reads a tag from a string, the way that it looks in every language.
-
-let s:SPACES = " \t\n\r\f"
-let s:VOID_NAMES = split('area base br col embed hr img input link meta param source track wbr', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-
-" A name may begin with `$` or `@`. Later on, those begin code.
-let s:NAME_ENDERS = s:SPACES . '<>="''{}%$@\'
-let s:NOT_NAME_START = s:SPACES . '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
-
-let s:TEMPLATE_CODE = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
-let s:STEM = '^\</?%(' . s:TEMPLATE_CODE . '|[$@]?[^' . s:NAME_ENDERS . '\]*)'
-let s:CODE = '%(%(' . s:TEMPLATE_CODE . "|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*"
-
-" The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
-let s:HEAD = strpart(s:STEM, 1) . s:CODE
-
-" Braces, with others nested in them.
-function! s:BracesPattern(depth) abort
-  let nested = a:depth == 0 ? '' : '%(' . s:BracesPattern(a:depth - 1) . '[^{}]*)*'
-  return '\{%([^{}]*' . nested . ')@>\}'
-endfunction
-
-let s:VALUE = '\=[' . s:SPACES . ']*%("[^"]*"|''[^'']*''|[^' . s:SPACES . '<>"''{]*)'
-let s:PARENTHESES_engine_text_tag_text = '\(%([^()<]*%(\([^()<]*\)[^()<]*)*)@>\)'
-let s:ATTRIBUTES = '%([^<>={}(]+|\=\>|' . s:VALUE . '|' . s:PARENTHESES_engine_text_tag_text . '|\(|' . s:BracesPattern(6) . '|\<[?%#].{-}[?%#]\>)'
-let s:TYPE_ARGUMENTS = '\<[^<>/?%]*%(\<[^<>/]*\>[^<>/]*)*\>'
-let s:OPENER = '^%(' . s:HEAD . ')@>%(\=)@!%(' . s:TYPE_ARGUMENTS . ')?%(%(' . s:ATTRIBUTES . ')@>)*\>'
-let s:CLOSER = '^%(' . s:HEAD . ')@>[' . s:SPACES . ']*\>'
-
-function! s:IsNameStart(character) abort
-  return !(stridx(s:NOT_NAME_START, a:character) >= 0)
-endfunction
-
-function! s:IsName(stem) abort
-  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, printf('\%%#=1\C\v%s', '^%(' . s:TEMPLATE_CODE . ')$')) >= 0
-endfunction
-
-" The text starts with `<`, as for all that follow.
-function! s:ReadHead(text) abort
-  let from = strpart(a:text, 1, 1) ==# '/' ? 2 : 1
-  let end = matchend(a:text, printf('\%%#=1\C\v%s', s:STEM))
-  let next = strpart(a:text, end, 1)
-  let stem = strpart(a:text, from, (next ==# '>' && end > from && strpart(a:text, end - 1, 1) ==# '/' ? end - 1 : end) - from)
-  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, printf('\%%#=1\C\v%s', s:STEM . s:CODE)) - end)
-  return {'closing': from == 2, 'stem': stem, 'code': code}
-endfunction
-
-" The tag up to its `>`, or nothing if it does not end in the text.
-function! s:WholeTag(text) abort
-  let plain = matchend(a:text, printf('\%%#=1\C\v%s', '^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'))
-  if plain >= 0 && !(match(a:text, printf('\%%#=1\C\v%s', '^\<\w+\=')) >= 0)
-    return strpart(a:text, 0, plain)
-  endif
-  let end = matchend(a:text, printf('\%%#=1\C\v%s', strpart(a:text, 1, 1) ==# '/' ? s:CLOSER : s:OPENER))
-  return end < 0 ? '' : strpart(a:text, 0, end)
-endfunction
-
-" A slash at the end of an unquoted value, or of a tag in a value, does not count.
-function! s:IsSelfClosing(tag) abort
-  if !(strpart(a:tag, strlen(a:tag) - strlen('/>')) ==# '/>') || a:tag ==# '</>' || match(a:tag, printf('\%%#=1\C\v%s', '\=[^' . s:SPACES . '"''{}<>]*/\>$')) >= 0
-    return 0
-  endif
-  return !(stridx(strpart(a:tag, 1), '<') >= 0) || !s:IsOdd(has('patch-8.0.0794') ? count(a:tag, '"') : len(split(a:tag, '\C\V' . escape('"', '\'), 1)) - 1)
-endfunction
-
-function! s:IsOdd(count) abort
-  return match('' . a:count, printf('\%%#=1\C\v%s', '[13579]$')) >= 0
-endfunction
-
-" Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
-function! s:NamePattern_engine_text_tag_text(stem, slash) abort
-  let end = a:stem ==# '' ? '\>' : '%([' . s:NAME_ENDERS . '\]|/\>|$)'
-  return '\<%(' . a:slash . escape(a:stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~') . end . ')@='
-endfunction
-
-" ==== engine/languages/table.ts ===============================================
-
-" Every language that the scanner knows. To add a template language, add a row to LANGUAGES.
-
-function! s:Span(kind, open, close, ...) abort
-  let syntax = get(a:, 1, s:PLAIN_CODE)
-  return {
-        \   'kind': a:kind,
-        \   'open': a:open,
-        \   'close': a:close,
-        \   'syntax': syntax,
-        \   'steers': 0,
-        \   'startsLine': 0,
-        \ }
-endfunction
-
-function! s:Statement(kind, open, close, ...) abort
-  let syntax = get(a:, 1, s:PLAIN_CODE)
-  return {
-        \   'kind': a:kind,
-        \   'open': a:open,
-        \   'close': a:close,
-        \   'syntax': syntax,
-        \   'steers': 1,
-        \   'startsLine': 0,
-        \ }
-endfunction
-
-let s:XML_COMMENTS = [s:Span('comment', '<!--', '-->'), s:Span('comment', '<![CDATA[', ']]>')]
-let s:HTML_COMMENTS = [s:Span('literal', '<!-->', ''), s:Span('literal', '<!--->', '')] + s:XML_COMMENTS
-let s:STRAY_CODE = [
-      \   s:Span('comment', '<?php', '?>'), s:Span('comment', '<?=', '?>'),
-      \   s:Span('comment', '<%', '%>'), s:Span('match', '<#', '^\<# .{-}#\>'),
-      \ ]
-" Plain HTML files are often templates that the editor did not recognise.
-let s:GUESSED_CODE = [
-      \   s:Span('match', '{#', "^\\{#[- \n].{-}#\\}"),
-      \   s:Span('match', '{{', '^\{\{%(-? ?/\*.{-}\*/ ?-?|!?--.{-}--)\}\}'),
-      \   s:Statement('match', '{%', "^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"),
-      \   s:Statement('match', '{{', "^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}"),
-      \ ]
-let s:PHP_PRINTS = '%(^|\W)%(echo|printf?)\W|\<\?\='
-let s:PHP_CODE = s:Statement('expression', '<?', '?>', s:PHP)
-let s:PERCENT_CODE = [
-      \   s:Span('literal', '<%%', ''), s:Span('comment', '<%#', '%>'),
-      \   s:Span('comment', '<%!--', '--%>'), s:Statement('code', '<%', '%>'),
-      \ ]
-let s:BRACES = [s:Statement('brace', '{', ''), s:Statement('brace', '}', '')]
-let s:JSX_BRACES = s:Span('expression', '{', '}', s:JSX)
-let s:PLAIN_BRACES = s:Span('expression', '{', '}')
-let s:MARKDOWN_CODE = [
-      \   s:Span('literal', '\\', ''), s:Span('literal', '\<', ''),
-      \   s:Span('literal', '\`', ''), s:Span('literal', '\{', ''),
-      \   s:Span('fence', '`', ''),
-      \   extend(copy(s:Span('fence', '~~~', '')), {'startsLine': 1}),
-      \ ]
-
-let s:HTML = {
-      \   'name': 'html',
-      \   'filetypes': ['html', 'xhtml', 'sgml'],
-      \   'optionalFiletypes': [],
-      \   'extensions': [],
-      \   'script': 0,
-      \   'jsx': 0,
-      \   'casts': 0,
-      \   'frontMatter': 0,
-      \   'foldsCase': 1,
-      \   'voidNames': s:VOID_NAMES,
-      \   'rawNames': split('script style textarea title xmp iframe noembed noframes', printf('\%%#=1\C\V%s', escape(' ', '\')), 1),
-      \   'omittedClosers': split('li p dt dd option optgroup tr td th thead tbody tfoot rt rp', printf('\%%#=1\C\V%s', escape(' ', '\')), 1),
-      \   'shortPrefix': '',
-      \   'verbatimAttribute': '',
-      \   'bareCode': '',
-      \   'prints': '',
-      \   'controlPrefix': '',
-      \   'inText': (s:HTML_COMMENTS + s:STRAY_CODE) + s:GUESSED_CODE,
-      \   'inTag': (s:STRAY_CODE + s:GUESSED_CODE) + [s:Span('match', '{', '^' . s:BracesPattern(4))],
-      \   'inValue': [],
-      \   'blocks': s:GUESSED_BLOCKS,
-      \   'comment': ['<!--', '-->'],
-      \ }
-
-" HTML with code that may stand in text, between attributes or in a value. Among the filetypes, a
-" word that starts with a dot is the end of a file's name.
-function! s:Templated(name, selectors, code, blocks) abort
-  let filetypes = []
-  let extensions = []
-  for word in split(a:selectors, printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-    if stridx(word, '.') == 0
-      call add(extensions, word)
-    else
-      call add(filetypes, word)
-    endif
-  endfor
-  return extend(copy(s:HTML), {
-        \   'name': a:name,
-        \   'filetypes': filetypes,
-        \   'extensions': extensions,
-        \   'inText': s:HTML_COMMENTS + a:code,
-        \   'inTag': a:code,
-        \   'inValue': a:code,
-        \   'blocks': a:blocks,
-        \ })
-endfunction
-
-" The same, where a capital makes a component and values hold no delimiters.
-function! s:Components(name, selectors, code, blocks) abort
-  return extend(copy(s:Templated(a:name, a:selectors, a:code, a:blocks)), {'foldsCase': 0, 'inValue': []})
-endfunction
-
-let s:REACT = extend(copy(s:Components('jsx', 'javascriptreact typescriptreact jsx tsx', [s:JSX_BRACES], s:NO_BLOCKS)), {
-      \   'optionalFiletypes': ['javascript', 'js'],
-      \   'script': 1,
-      \   'jsx': 1,
-      \   'voidNames': [],
-      \   'rawNames': [],
-      \   'omittedClosers': [],
-      \   'inText': [s:JSX_BRACES],
-      \   'inTag': [
-      \     s:JSX_BRACES, s:Span('comment', '//', "\n"),
-      \     s:Span('comment', '/*', '*/'),
-      \   ],
-      \   'comment': ['{/*', '*/}'],
-      \ })
-
-let s:JINJA_CODE = [
-      \   s:Span('comment', '{#', '#}'), s:Statement('expression', '{%', '%}'),
-      \   s:Span('expression', '{{', '}}'),
-      \ ]
-let s:JSP_CODE = [
-      \   s:Span('comment', '<%--', '--%>'), s:Statement('code', '<%', '%>'),
-      \   s:Span('expression', '${', '}'),
-      \ ]
-let s:TAG_LIBRARY = '^\</?\w+:\w%(%([^<>"]+)@>|"%(%([^"$]+)@>|\$\{[^{}]*\}|\$)*")*\>'
-let s:JSP_ACTIONS = s:JSP_CODE + [s:Span('match', '<', s:TAG_LIBRARY)]
-let s:RAZOR_CODE = [
-      \   s:Span('literal', '@@', ''), s:Span('comment', '@*', '*@'),
-      \   s:Span('expression', '@{', '}', s:CSHARP),
-      \   s:Span('expression', '@code {', '}', s:CSHARP),
-      \   s:Span('expression', "@code\n{", '}', s:CSHARP),
-      \   s:Span('expression', '@functions {', '}', s:CSHARP),
-      \   s:Span('match', '@', "^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
-      \   s:Span('directive', '@', ')'),
-      \ ]
-
-let s:LANGUAGES = [
-      \   s:HTML,
-      \   extend(copy(s:Components('xml', 'xml svg xsd xslt ant docbk xaml .xaml .axaml', [], s:NO_BLOCKS)), {
-      \     'optionalFiletypes': split('docbkxml plist rss wsdl xsl', printf('\%%#=1\C\V%s', escape(' ', '\')), 1),
-      \     'voidNames': [],
-      \     'rawNames': [],
-      \     'omittedClosers': [],
-      \     'inText': s:XML_COMMENTS + [
-      \       s:Span('comment', '<?', '?>'),
-      \       s:Span('expression', '<!ENTITY', '>', s:DECLARATION),
-      \     ],
-      \   }),
-      \   s:REACT,
-      \   extend(copy(s:REACT), {
-      \     'name': 'typescript',
-      \     'filetypes': [],
-      \     'optionalFiletypes': ['typescript', 'ts'],
-      \     'casts': 1,
-      \   }),
-      \   extend(copy(s:Components('vue', 'vue .vue', [s:Span('code', '{{', '}}', s:JAVASCRIPT)], s:NO_BLOCKS)), {'inTag': [], 'verbatimAttribute': 'v-pre'}),
-      \   extend(copy(s:Templated('svelte', 'svelte .svelte', [
-      \     s:Statement('expression', '{#', '}', s:JAVASCRIPT),
-      \     s:Statement('expression', '{:', '}', s:JAVASCRIPT),
-      \     s:Statement('match', '{/', "^\\{/\\w+[ \n]*\\}"),
-      \     s:Span('expression', '{', '}', s:JAVASCRIPT),
-      \   ], s:MUSTACHE_BLOCKS)), {'foldsCase': 0}),
-      \   extend(copy(s:Components('astro', 'astro .astro', [s:JSX_BRACES], s:NO_BLOCKS)), {
-      \     'jsx': 1,
-      \     'frontMatter': 1,
-      \     'verbatimAttribute': 'is:raw',
-      \     'inTag': [s:JSX_BRACES, s:Span('comment', '`', '`')],
-      \   }),
-      \   extend(copy(s:Templated('php', 'php phtml', [s:PHP_CODE], s:PHP_BLOCKS)), {'inTag': [s:PHP_CODE] + s:HTML.inTag, 'prints': s:PHP_PRINTS}),
-      \   extend(copy(s:Templated('blade', 'blade .blade.php', [
-      \     s:PHP_CODE, s:Span('comment', '{{--', '--}}'),
-      \     s:Span('code', '{{', '}}'), s:Span('code', '{!!', '!!}'),
-      \     s:Span('literal', '@@', ''), s:Statement('directive', '@php(', ')'),
-      \     s:Statement('directive', '@php (', ')'),
-      \     s:Span('code', '@php ', '@endphp', s:PHP),
-      \     s:Span('code', "@php\n", '@endphp', s:PHP),
-      \     s:Statement('directive', '@', ')'),
-      \   ], s:BLADE_BLOCKS)), {
-      \     'prints': s:PHP_PRINTS,
-      \     'shortPrefix': 'x-slot:',
-      \     'comment': ['{{--', '--}}'],
-      \   }),
-      \   s:Templated('erb', 'eruby eco .eco', s:PERCENT_CODE, s:RUBY_BLOCKS),
-      \   s:Templated('eex', 'eelixir eex leex .eex .leex', s:PERCENT_CODE, s:ELIXIR_BLOCKS),
-      \   s:Templated('ejs', 'ejs jst .ejs .jst', s:PERCENT_CODE, s:BRACE_BLOCKS),
-      \   extend(copy(s:Templated('asp', 'aspvbs aspperl aspx aspnet .aspx .ascx .master', [s:Span('comment', '<%--', '--%>'), s:Statement('code', '<%', '%>')], s:BRACE_BLOCKS)), {'comment': ['<%--', '--%>']}),
-      \   extend(copy(s:Templated('smarty', 'smarty', [
-      \     s:Span('comment', '{*', '*}'),
-      \     s:Span('comment', '{literal}', '{/literal}'),
-      \     s:Span('literal', '{ ', ''), s:Span('literal', "{\n", ''),
-      \     s:Statement('expression', '{', '}'),
-      \   ], s:SMARTY_BLOCKS)), {'comment': ['{*', '*}']}),
-      \   extend(copy(s:Components('heex', 'heex surface .heex', s:PERCENT_CODE + [s:PLAIN_BRACES], s:ELIXIR_BLOCKS)), {
-      \     'verbatimAttribute': 'phx-no-curly-interpolation',
-      \     'inValue': s:PERCENT_CODE,
-      \     'comment': ['<%!--', '--%>'],
-      \   }),
-      \   extend(copy(s:Templated('jinja', 'jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera', s:JINJA_CODE, s:JINJA_BLOCKS)), {'comment': ['{#', '#}']}),
-      \   extend(copy(s:Templated('django', 'htmldjango django', s:JINJA_CODE, s:JINJA_BLOCKS)), {'comment': ['{#', '#}', '{% comment %}', '{% endcomment %}']}),
-      \   extend(copy(s:Templated('liquid', 'liquid .liquid', [
-      \     s:Span('match', '{%', "^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}"),
-      \     s:Statement('expression', '{%', '%}', s:LIQUID),
-      \     s:Span('expression', '{{', '}}', s:LIQUID),
-      \   ], s:JINJA_BLOCKS)), {'comment': ['{% comment %}', '{% endcomment %}']}),
-      \   extend(copy(s:Templated('handlebars', 'handlebars hbs mustache glimmer .hbs .handlebars .mustache', [
-      \     s:Span('literal', '\{{', ''), s:Span('comment', '{{!--', '--}}'),
-      \     s:Span('comment', '{{~!--', '--~}}'), s:Span('comment', '{{!', '}}'),
-      \     s:Statement('expression', '{{', '}}'),
-      \   ], s:MUSTACHE_BLOCKS)), {'comment': ['{{!--', '--}}'], 'foldsCase': 0}),
-      \   extend(copy(s:Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', [
-      \     s:Span('comment', '{{/*', '*/'), s:Span('comment', '{{- /*', '*/'),
-      \     s:Statement('expression', '{{', '}}'),
-      \   ], s:GO_BLOCKS)), {'comment': ['{{/*', '*/}}']}),
-      \   extend(copy(s:Components('templ', 'templ .templ', [s:Span('literal', "{\n", ''), s:PLAIN_BRACES], s:NO_BLOCKS)), {
-      \     'inText': s:HTML_COMMENTS + [
-      \       s:Statement('brace', "{\n", ''), s:Statement('brace', '}', ''),
-      \       s:PLAIN_BRACES, s:Span('directive', '@', ')'),
-      \       extend(copy(s:Span('comment', '//', "\n")), {'startsLine': 1}),
-      \       extend(copy(s:Span('comment', '/*', '*/')), {'startsLine': 1}),
-      \     ],
-      \     'inTag': [
-      \       extend(copy(s:Span('code', 'if ', "{\n")), {'startsLine': 1}),
-      \       s:Span('code', '} else if ', "{\n"), s:Span('literal', "{\n", ''),
-      \       s:PLAIN_BRACES,
-      \     ],
-      \   }),
-      \   extend(copy(s:Templated('angular', 'htmlangular angular', [], s:NO_BLOCKS)), {
-      \     'inText': (s:HTML_COMMENTS + [s:Span('expression', '{{', '}}'), s:Span('directive', '@', ')')]) + s:BRACES,
-      \     'verbatimAttribute': 'ngNonBindable',
-      \   }),
-      \   extend(copy(s:Templated('jsp', 'jsp .jspf', s:JSP_CODE, s:JSP_BLOCKS)), {
-      \     'controlPrefix': 'c:',
-      \     'inTag': s:JSP_ACTIONS,
-      \     'inValue': s:JSP_ACTIONS,
-      \     'comment': ['<%--', '--%>'],
-      \   }),
-      \   extend(copy(s:Templated('razor', 'razor cshtml .cshtml .razor', s:RAZOR_CODE, s:NO_BLOCKS)), {
-      \     'foldsCase': 0,
-      \     'inText': (s:HTML_COMMENTS + s:RAZOR_CODE) + s:BRACES,
-      \     'bareCode': "^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*",
-      \     'comment': ['@*', '*@'],
-      \   }),
-      \   extend(copy(s:HTML), {
-      \     'name': 'markdown',
-      \     'filetypes': [],
-      \     'optionalFiletypes': ['markdown', 'pandoc', 'rmd', 'quarto'],
-      \     'inText': s:HTML_COMMENTS + s:MARKDOWN_CODE,
-      \   }),
-      \   extend(copy(s:REACT), {
-      \     'name': 'mdx',
-      \     'filetypes': ['mdx'],
-      \     'extensions': ['.mdx'],
-      \     'optionalFiletypes': [],
-      \     'script': 0,
-      \     'inText': (s:HTML_COMMENTS + s:MARKDOWN_CODE) + [s:JSX_BRACES],
-      \   }),
-      \ ]
-
-" Markup in a JavaScript string or comment: HTML, or the JSX that was commented out.
-let s:QUOTED_MARKUP = extend(copy(s:HTML), {
-      \   'name': 'quoted',
-      \   'inText': s:HTML_COMMENTS + [s:Span('expression', '${', '}', s:JSX)],
-      \   'inTag': [s:Span('expression', '${', '}', s:JSX), s:PLAIN_BRACES],
-      \   'inValue': [s:Span('expression', '${', '}', s:JSX)],
-      \ })
-
-" These say less about a file than any other part of a dotted filetype.
-let s:HOST_FILETYPES = split('html xml php markdown javascript typescript', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-
-" The language that a filetype or a language's name selects, as a list of one or none.
-function! s:LanguagesNamed(name) abort
-  for language in s:LANGUAGES
-    if language.name ==# a:name || index(language.filetypes, a:name) >= 0 || index(language.optionalFiletypes, a:name) >= 0
-      return [language]
-    endif
-  endfor
-  return []
-endfunction
-
-" The language for the parts of a dotted filetype. An unknown one gets HTML's forgiving rules.
-function! s:LanguageFor(parts) abort
-  let hosts = []
-  for part in a:parts
-    let found = s:LanguagesNamed(part)
-    if len(found) > 0 && !(index(s:HOST_FILETYPES, part) >= 0)
-      return found[0]
-    endif
-    let hosts = part ==# 'html' ? (hosts + found) : found + hosts
-  endfor
-  return get(hosts, 0, s:HTML)
-endfunction
-
 " ==== engine/text/ascending.ts ================================================
 
 " Ascending numbers that remember where the last search ended. Vim's lists are linked, so a plain
@@ -981,127 +491,155 @@ function! s:EndConditional(nest) abort
   endfor
 endfunction
 
-" ==== engine/scanner/blocks.ts ================================================
+" ==== elements/engine/checkpoints.ts ==========================================
 
-function! s:Helper__1_engine_scanner_blocks(arg__1, arg__2, arg__3) abort
-  let a:arg__1[a:arg__2] = a:arg__3
+" Remembers states of the scanner, so that a command's later scans start near what they ask about.
+
+let s:LEAST_DISTANCE = 500
+
+let s:checkpoints = []
+let s:nextPosition = 0
+
+function! s:ForgetCheckpoints() abort
+  let s:checkpoints = []
+  let s:nextPosition = s:LEAST_DISTANCE
 endfunction
 
-" Acts on the template statements that open, fork and end a conditional.
-
-" A longer piece of code is a program and no template. The layout guards the tags around it.
-let s:LONGEST_STATEMENT = 8000
-
-" One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
-function! s:Steer(nest, code, blocks) abort
-  if a:blocks.open ==# '' || !(match(a:code, printf('\%%#=1\C\v%s', a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open)) >= 0)
+" Whether a frame's state is no more than its fields and its open tags.
+function! s:IsPlain(frame) abort
+  if a:frame.kind ==# 'tag' || a:frame.resume >= 0
     return 0
   endif
-  let marked = a:blocks.noise ==# '' ? a:code : substitute(a:code, printf('\%%#=1\C\v%s', a:blocks.noise), ' ', 'g')
-  let marked = substitute(marked, printf('\%%#=1\C\v%s', a:blocks.fork), "\fF;", 'g')
-  let marked = substitute(marked, printf('\%%#=1\C\v%s', a:blocks.end), "\fE;", 'g')
-  let marked = substitute(marked, printf('\%%#=1\C\v%s', a:blocks.open), "\fO;", 'g')
-  for piece in split(marked, printf('\%%#=1\C\V%s', escape("\f", '\')), 1)[1 :]
-    let mark = strpart(piece, 0, 2)
-    if mark ==# 'O;'
-      call s:BeginConditional(a:nest)
-    elseif mark ==# 'F;'
-      call s:ForkConditional(a:nest)
-    elseif mark ==# 'E;'
-      call s:EndConditional(a:nest)
+  if a:frame.kind ==# 'code'
+    return len(a:frame.steered) == 0
+  endif
+  if a:frame.kind !=# 'markup'
+    return 1
+  endif
+  return len(a:frame.nest.conditionals) == 0 && a:frame.language.controlPrefix ==# ''
+endfunction
+
+function! s:CopyOf(frame) abort
+  return extend(copy(a:frame), {})
+endfunction
+
+" `top` is the scan's top frame. Nothing past `limit` will be asked for.
+function! s:NoteCheckpoint(scan, top, limit) abort
+  if a:top.position < s:nextPosition || a:top.position >= a:limit || a:top.kind ==# 'tag'
+    return
+  endif
+  let frames = []
+  let open = []
+  for frame in a:scan.frames
+    if !s:IsPlain(frame)
+      let s:nextPosition = a:top.position + s:LEAST_DISTANCE
+      return
     endif
+    call add(frames, s:CopyOf(frame))
+    call add(open, frame.kind ==# 'markup' ? copy(frame.nest.open) : [])
   endfor
+  call add(s:checkpoints, {
+        \   'position': a:top.position,
+        \   'frames': frames,
+        \   'open': open,
+        \   'nests': a:scan.nests,
+        \ })
+  let s:nextPosition = a:top.position + s:LEAST_DISTANCE
+endfunction
+
+" The tags are copied, since the scan that read them has gone on to pair them.
+function! s:Reopened(scan, frame, open) abort
+  let nest = s:NewNest(a:frame.nest.id)
+  for tag in a:open
+    let copy = extend(copy(tag), {'partner': -1, 'reach': s:END})
+    call s:AddTag(nest, copy)
+    call add(a:scan.tags, copy)
+    let a:scan.tagsByStart[copy.start] = copy
+  endfor
+  return extend(copy(a:frame), {'nest': nest, 'controls': nest})
+endfunction
+
+" Gives a new scan the last state before an offset. Returns whether there is one.
+function! s:ResumeBefore(scan, offset) abort
+  let last = len(s:checkpoints) - 1
+  while last >= 0 && s:checkpoints[last].position >= a:offset
+    let last -= 1
+  endwhile
+  if last < 0
+    return 0
+  endif
+  let checkpoint = s:checkpoints[last]
+  let a:scan.nests = checkpoint.nests
+  let index = 0
+  while index < len(checkpoint.frames)
+    let frame = checkpoint.frames[index]
+    if frame.kind ==# 'markup'
+      call add(a:scan.frames, s:Reopened(a:scan, frame, checkpoint.open[index]))
+    else
+      call add(a:scan.frames, s:CopyOf(frame))
+    endif
+    let index += 1
+  endwhile
   return 1
 endfunction
 
-" A directive of the user's own opens a block if the text goes on to end one of its name.
-function! s:OpensOwnBlock(markup, statement, end) abort
-  let pattern = a:markup.language.blocks.custom
-  let length = pattern ==# '' ? -1 : matchend(a:statement, printf('\%%#=1\C\v%s', pattern))
-  if length < 0
+" ==== elements/engine/spacing.ts ==============================================
+
+" What white space between tags means in each family of languages.
+
+let s:INLINE_NAMES = split('a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+function! s:SpacingOf(language) abort
+  if a:language.name ==# 'xml'
+    return 'xml'
+  endif
+  if a:language.name ==# 'vue'
+    return 'vue'
+  endif
+  if a:language.script
+    return 'jsx'
+  endif
+  let byLine = a:language.bareCode !=# ''
+  for delimiter in a:language.inText
+    if delimiter.kind ==# 'fence'
+      return 'markdown'
+    endif
+    if delimiter.startsLine
+      let byLine = 1
+    endif
+  endfor
+  return byLine ? 'lines' : 'html'
+endfunction
+
+" A component or a custom element, of which we cannot know how it is shown.
+function! s:IsComponent(key) abort
+  return a:key ==# '' || a:key !=# (a:key =~# '\%#=1[A-Z]' ? substitute(a:key, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:key) || match(a:key, printf('\%%#=1\C\v%s', '[-.:]')) >= 0
+endfunction
+
+" Whether the white space at the edges of such an element is never shown.
+function! s:IsBlock(key) abort
+  return !s:IsComponent(a:key) && !(index(s:INLINE_NAMES, a:key) >= 0)
+endfunction
+
+" Whether a run of white space reaches the page.
+function! s:Shows(spacing, run, before, after) abort
+  if a:run ==# ''
     return 0
   endif
-  let ender = strpart(a:statement, 0, 1) . 'end' . strpart(a:statement, 1, length - 1)
-  if !has_key(a:markup.hasEnder, ender)
-    call s:Helper__1_engine_scanner_blocks(a:markup.hasEnder, ender, s:Find(ender, a:end, a:markup.limit) < a:markup.limit)
+  let breaks = stridx(a:run, "\n") >= 0
+  if a:spacing ==# 'jsx'
+    return !breaks || a:before ==# 'text' && a:after ==# 'text'
   endif
-  return get(a:markup.hasEnder, ender, 0)
-endfunction
-
-" Acts on the code between two offsets, and returns where reading goes on.
-function! s:Obey(markup, start, end) abort
-  if a:end - a:start > s:LONGEST_STATEMENT
-    return a:end
+  if a:spacing !=# 'vue' || a:before ==# 'text' || a:after ==# 'text'
+    return 1
   endif
-  let statement = s:TextBetween(a:start, a:end)
-  let blocks = a:markup.language.blocks
-  if blocks.comment !=# '' && match(statement, printf('\%%#=1\C\v%s', blocks.comment)) >= 0
-    return s:Find('endcomment', a:end, a:markup.limit)
+  if a:before ==# 'edge' || a:after ==# 'edge'
+    return 0
   endif
-  if blocks.verbatim !=# '' && match(statement, printf('\%%#=1\C\v%s', blocks.verbatim)) >= 0
-    let a:markup.verbatimEnd = s:Find(stridx(statement, 'raw') >= 0 ? 'endraw' : 'endverbatim', a:end, a:markup.limit)
-  elseif !s:Steer(a:markup.nest, statement, blocks) && s:OpensOwnBlock(a:markup, statement, a:end)
-    call s:BeginConditional(a:markup.nest)
+  if a:before ==# 'code' || a:after ==# 'code'
+    return 1
   endif
-  return a:end
-endfunction
-
-" ==== engine/scanner/characters.ts ============================================
-
-" What names, words and white space are made of.
-
-let s:NOT_SPACE = printf('\%%#=1\C[^%s]', escape(s:SPACES, '\]^-'))
-let s:WORD_CHARACTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$'
-let s:NOT_WORD = printf('\%%#=1\C[^%s]', escape(s:WORD_CHARACTERS, '\]^-'))
-
-let s:NAME_END = printf('\%%#=1\C[%s]', escape(s:NAME_ENDERS, '\]^-'))
-
-let s:sets = {}
-
-" The same as anyOf(), for sets that are put together while scanning.
-function! s:CachedSet(members) abort
-  if !has_key(s:sets, a:members)
-    let s:sets[a:members] = printf('\%%#=1\C[%s]', escape(a:members, '\]^-'))
-  endif
-  return get(s:sets, a:members, s:NAME_END)
-endfunction
-
-" The name at `from`, without the code that may follow it.
-function! s:ReadName(from, limit) abort
-  let end = s:FindAny(s:NAME_END, stridx('$@', s:CharAt(a:from)) >= 0 ? a:from + 1 : a:from, a:limit)
-  let selfClosing = s:CharAt(end) ==# '>' && end > a:from && s:CharAt(end - 1) ==# '/'
-  return s:TextBetween(a:from, selfClosing ? end - 1 : end)
-endfunction
-
-" What two names must share to pair.
-function! s:NameKey(name, language) abort
-  let prefix = a:language.shortPrefix
-  if prefix !=# '' && (stridx(a:name, prefix) == 0)
-    return strpart(prefix, 0, strlen(prefix) - 1)
-  endif
-  return a:language.foldsCase ? (a:name =~# '\%#=1[A-Z]' ? substitute(a:name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:name) : a:name
-endfunction
-
-" Where the white space that ends at `offset` begins, looking no further back than `floor`.
-function! s:SpaceStart(offset, floor) abort
-  let start = a:offset
-  while start > a:floor && stridx(s:SPACES, s:CharAt(start - 1)) >= 0
-    let start -= 1
-  endwhile
-  return start
-endfunction
-
-function! s:StartsLine(offset) abort
-  let start = a:offset
-  while start > 0 && stridx(" \t", s:CharAt(start - 1)) >= 0
-    let start -= 1
-  endwhile
-  return start == 0 || s:CharAt(start - 1) ==# "\n"
-endfunction
-
-" Whether a text can be a tag's whole name.
-function! s:IsValidName(text) abort
-  return s:IsNameStart(strpart(a:text, 0, 1)) && !(match(a:text, printf('\%%#=1\C\v%s', '[' . s:SPACES . '<>="'']')) >= 0)
+  return a:before ==# 'element' && a:after ==# 'element' && !breaks
 endfunction
 
 " ==== engine/scanner/frames.ts ================================================
@@ -1256,6 +794,619 @@ function! s:EnterExpression(scan, outer, syntax, start, close, steered) abort
   let code.start = a:start
   let code.close = a:close
   let code.steered = a:steered
+endfunction
+
+" ==== engine/languages/blocks.ts ==============================================
+
+" How each language writes its conditionals.
+
+let s:NO_BLOCKS = {
+      \   'noise': '',
+      \   'open': '',
+      \   'fork': '',
+      \   'end': '',
+      \   'custom': '',
+      \   'comment': '',
+      \   'verbatim': '',
+      \ }
+
+let s:WORD = '%([$.:>@0-9A-Za-z_])@1<!'
+let s:STRINGS_engine_languages_blocks = '"[^"\\]*%(\\.[^"\\]*)*"|''[^''\\]*%(\\.[^''\\]*)*'''
+let s:PARENTHESES_engine_languages_blocks = "[ \t\n]*\\([^()]*%(\\([^()]*%(\\([^()]*%(\\([^()]*\\)[^()]*)*\\)[^()]*)*\\)[^()]*)*\\)"
+
+let s:BRACE_BLOCKS = extend(copy(s:NO_BLOCKS), {
+      \   'noise': s:STRINGS_engine_languages_blocks . "|/\\*.{-}\\*/|//[^\n%]*",
+      \   'open': '\{',
+      \   'fork': "\\}[ \t\n']*else[^{};]*\\{",
+      \   'end': '\}',
+      \ })
+let s:PHP_BLOCKS = extend(copy(s:NO_BLOCKS), {
+      \   'noise': s:STRINGS_engine_languages_blocks . "|/\\*.{-}\\*/|%(//|#)[^\n]*",
+      \   'open': '\{|' . s:WORD . '%(if|for|foreach|while|switch)' . s:PARENTHESES_engine_languages_blocks . "[ \t\n]*:",
+      \   'fork': s:BRACE_BLOCKS.fork . '|' . s:WORD . '%(else|default|else *if' . s:PARENTHESES_engine_languages_blocks . "|case[ '\"][^:;]*)[ \t\n]*:",
+      \   'end': '\}|' . s:WORD . 'end%(if|for|foreach|while|switch)\W',
+      \ })
+let s:BLADE_BLOCKS = extend(copy(s:PHP_BLOCKS), {
+      \   'open': s:PHP_BLOCKS.open . '|^\@%(if|hasSection|sectionMissing|empty) *\(',
+      \   'fork': s:PHP_BLOCKS.fork . '|^\@%(else\w*|empty$|case|default)',
+      \   'end': s:PHP_BLOCKS.end . '|^\@end%(section|php|verbatim)@!\w+$',
+      \   'custom': '^\@%(section|php|end)@!\w+',
+      \   'verbatim': '^\@verbatim$',
+      \ })
+
+let s:RUBY_START = "%(^\\<\\%[-=]*|[\n;=(])[ \t]*"
+let s:RUBY_BLOCKS = extend(copy(s:NO_BLOCKS), {
+      \   'noise': s:STRINGS_engine_languages_blocks . "|#[^\n]*",
+      \   'open': '\{|' . s:RUBY_START . "%(if|unless|case|while|until|for|begin|def)%(\\w)@![^\n;{\f]*|" . s:WORD . 'do%([:0-9A-Za-z_])@!',
+      \   'fork': s:WORD . '%(else|elsif|when|rescue)%(\w)@!%( +if )?',
+      \   'end': '\}|' . s:WORD . 'end%([:0-9A-Za-z_])@!',
+      \ })
+let s:ELIXIR_BLOCKS = extend(copy(s:RUBY_BLOCKS), {
+      \   'open': s:WORD . '%(do|fn)%([:0-9A-Za-z_])@!',
+      \   'fork': s:WORD . 'else%([:0-9A-Za-z_])@!|-\> *\%\>$',
+      \   'end': s:WORD . 'end%([:0-9A-Za-z_])@!',
+      \ })
+let s:JINJA_BLOCKS = extend(copy(s:NO_BLOCKS), {
+      \   'open': '^\W*%(if\w*|unless|for|case|switch)\W',
+      \   'fork': '^\W*%(else|elif|else?if|when|empty)\W',
+      \   'end': '^\W*end%(if\w*|unless|for|case|switch)\W',
+      \   'comment': '^\W*comment\W',
+      \   'verbatim': '^\W*%(raw|verbatim)\W',
+      \ })
+let s:SMARTY_BLOCKS = extend(copy(s:NO_BLOCKS), {
+      \   'open': '^\{%(if|foreach|for|section|while)\W',
+      \   'fork': '^\{%(foreach|for|section)?else',
+      \   'end': '^\{/%(if|foreach|for|section|while)\W',
+      \ })
+let s:GO_BLOCKS = extend(copy(s:NO_BLOCKS), {
+      \   'open': "^\\{\\{[- \t\n]*%(if|range|with|block|define)\\W",
+      \   'fork': "^\\{\\{[- \t\n]*else\\W",
+      \   'end': "^\\{\\{[- \t\n]*end\\W",
+      \ })
+let s:MUSTACHE_BLOCKS = extend(copy(s:NO_BLOCKS), {
+      \   'open': '^\{+\~? *%(#|\^\w)',
+      \   'fork': '^\{+\~? *%(else\W|\^\W|:)',
+      \   'end': '^\{+\~? */',
+      \ })
+let s:JSP_BLOCKS = extend(copy(s:BRACE_BLOCKS), {
+      \   'open': s:BRACE_BLOCKS.open . '|^\<c:choose\W',
+      \   'fork': s:BRACE_BLOCKS.fork . '|^\<c:%(when|otherwise)\W',
+      \   'end': s:BRACE_BLOCKS.end . '|^\</c:choose\W',
+      \ })
+
+" Plain HTML files are often Jinja, Go or Handlebars templates that Vim did not recognise.
+let s:GUESSED_BLOCKS = extend(copy(s:NO_BLOCKS), {
+      \   'open': s:JINJA_BLOCKS.open . '|' . s:GO_BLOCKS.open . '|^\{\{#',
+      \   'fork': s:JINJA_BLOCKS.fork,
+      \   'comment': '^\{\%-? *comment\W',
+      \   'end': s:JINJA_BLOCKS.end . '|' . s:GO_BLOCKS.end . '|^\{\{/\w',
+      \ })
+
+" ==== engine/languages/syntaxes.ts ============================================
+
+" The kinds of code that stand between delimiters.
+
+let s:PLAIN_CODE = {
+      \   'quotes': '"''`',
+      \   'escapes': 1,
+      \   'multilineStrings': 0,
+      \   'lineComments': [],
+      \   'heredocs': 0,
+      \   'javascript': 0,
+      \   'elements': 0,
+      \   'inert': '',
+      \ }
+let s:LONG_STRINGS = extend(copy(s:PLAIN_CODE), {'quotes': '"''', 'multilineStrings': 1})
+let s:LIQUID = extend(copy(s:LONG_STRINGS), {'escapes': 0})
+let s:DECLARATION = extend(copy(s:LIQUID), {'elements': 1})
+let s:PHP = extend(copy(s:LONG_STRINGS), {
+      \   'lineComments': ['//', '#'],
+      \   'heredocs': 1,
+      \   'inert': '^%(%([^"''/#?<]+|' . s:STRINGS_engine_languages_blocks . "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*",
+      \ })
+let s:CSHARP = extend(copy(s:PLAIN_CODE), {'lineComments': ['//'], 'elements': 1})
+let s:JAVASCRIPT = extend(copy(s:PLAIN_CODE), {'lineComments': ['//'], 'javascript': 1})
+let s:JSX = extend(copy(s:JAVASCRIPT), {'elements': 1})
+
+" ==== engine/text/tag-text.ts =================================================
+
+" Reads a tag from a string, the way that it looks in every language.
+
+let s:SPACES = " \t\n\r\f"
+let s:VOID_NAMES = split('area base br col embed hr img input link meta param source track wbr', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+" A name may begin with `$` or `@`. Later on, those begin code.
+let s:NAME_ENDERS = s:SPACES . '<>="''{}%$@\'
+let s:NOT_NAME_START = s:SPACES . '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
+
+let s:TEMPLATE_CODE = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
+let s:STEM = '^\</?%(' . s:TEMPLATE_CODE . '|[$@]?[^' . s:NAME_ENDERS . '\]*)'
+let s:CODE = '%(%(' . s:TEMPLATE_CODE . "|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*"
+
+" The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
+let s:HEAD = strpart(s:STEM, 1) . s:CODE
+
+" Braces, with others nested in them.
+function! s:BracesPattern(depth) abort
+  let nested = a:depth == 0 ? '' : '%(' . s:BracesPattern(a:depth - 1) . '[^{}]*)*'
+  return '\{%([^{}]*' . nested . ')@>\}'
+endfunction
+
+let s:VALUE = '\=[' . s:SPACES . ']*%("[^"]*"|''[^'']*''|[^' . s:SPACES . '<>"''{]*)'
+let s:PARENTHESES_engine_text_tag_text = '\(%([^()<]*%(\([^()<]*\)[^()<]*)*)@>\)'
+let s:ATTRIBUTES = '%([^<>={}(]+|\=\>|' . s:VALUE . '|' . s:PARENTHESES_engine_text_tag_text . '|\(|' . s:BracesPattern(6) . '|\<[?%#].{-}[?%#]\>)'
+let s:TYPE_ARGUMENTS = '\<[^<>/?%]*%(\<[^<>/]*\>[^<>/]*)*\>'
+let s:OPENER = '^%(' . s:HEAD . ')@>%(\=)@!%(' . s:TYPE_ARGUMENTS . ')?%(%(' . s:ATTRIBUTES . ')@>)*\>'
+let s:CLOSER = '^%(' . s:HEAD . ')@>[' . s:SPACES . ']*\>'
+
+function! s:IsNameStart(character) abort
+  return !(stridx(s:NOT_NAME_START, a:character) >= 0)
+endfunction
+
+function! s:IsName(stem) abort
+  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, printf('\%%#=1\C\v%s', '^%(' . s:TEMPLATE_CODE . ')$')) >= 0
+endfunction
+
+" The text starts with `<`, as for all that follow.
+function! s:ReadHead(text) abort
+  let from = strpart(a:text, 1, 1) ==# '/' ? 2 : 1
+  let end = matchend(a:text, printf('\%%#=1\C\v%s', s:STEM))
+  let next = strpart(a:text, end, 1)
+  let stem = strpart(a:text, from, (next ==# '>' && end > from && strpart(a:text, end - 1, 1) ==# '/' ? end - 1 : end) - from)
+  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, printf('\%%#=1\C\v%s', s:STEM . s:CODE)) - end)
+  return {'closing': from == 2, 'stem': stem, 'code': code}
+endfunction
+
+" The tag up to its `>`, or nothing if it does not end in the text.
+function! s:WholeTag(text) abort
+  let plain = matchend(a:text, printf('\%%#=1\C\v%s', '^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'))
+  if plain >= 0 && !(match(a:text, printf('\%%#=1\C\v%s', '^\<\w+\=')) >= 0)
+    return strpart(a:text, 0, plain)
+  endif
+  let end = matchend(a:text, printf('\%%#=1\C\v%s', strpart(a:text, 1, 1) ==# '/' ? s:CLOSER : s:OPENER))
+  return end < 0 ? '' : strpart(a:text, 0, end)
+endfunction
+
+" A slash at the end of an unquoted value, or of a tag in a value, does not count.
+function! s:IsSelfClosing(tag) abort
+  if !(strpart(a:tag, strlen(a:tag) - strlen('/>')) ==# '/>') || a:tag ==# '</>' || match(a:tag, printf('\%%#=1\C\v%s', '\=[^' . s:SPACES . '"''{}<>]*/\>$')) >= 0
+    return 0
+  endif
+  return !(stridx(strpart(a:tag, 1), '<') >= 0) || !s:IsOdd(has('patch-8.0.0794') ? count(a:tag, '"') : len(split(a:tag, '\C\V' . escape('"', '\'), 1)) - 1)
+endfunction
+
+function! s:IsOdd(count) abort
+  return match('' . a:count, printf('\%%#=1\C\v%s', '[13579]$')) >= 0
+endfunction
+
+" Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
+function! s:NamePattern_engine_text_tag_text(stem, slash) abort
+  let end = a:stem ==# '' ? '\>' : '%([' . s:NAME_ENDERS . '\]|/\>|$)'
+  return '\<%(' . a:slash . escape(a:stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~') . end . ')@='
+endfunction
+
+" ==== engine/languages/table.ts ===============================================
+
+" Every language that the scanner knows. To add a template language, add a row to LANGUAGES.
+
+function! s:Span(kind, open, close, ...) abort
+  let syntax = get(a:, 1, s:PLAIN_CODE)
+  return {
+        \   'kind': a:kind,
+        \   'open': a:open,
+        \   'close': a:close,
+        \   'syntax': syntax,
+        \   'steers': 0,
+        \   'startsLine': 0,
+        \ }
+endfunction
+
+function! s:Statement(kind, open, close, ...) abort
+  let syntax = get(a:, 1, s:PLAIN_CODE)
+  return {
+        \   'kind': a:kind,
+        \   'open': a:open,
+        \   'close': a:close,
+        \   'syntax': syntax,
+        \   'steers': 1,
+        \   'startsLine': 0,
+        \ }
+endfunction
+
+let s:XML_COMMENTS = [s:Span('comment', '<!--', '-->'), s:Span('comment', '<![CDATA[', ']]>')]
+let s:HTML_COMMENTS = [s:Span('literal', '<!-->', ''), s:Span('literal', '<!--->', '')] + s:XML_COMMENTS
+let s:STRAY_CODE = [
+      \   s:Span('comment', '<?php', '?>'), s:Span('comment', '<?=', '?>'),
+      \   s:Span('comment', '<%', '%>'), s:Span('match', '<#', '^\<# .{-}#\>'),
+      \ ]
+" Plain HTML files are often templates that the editor did not recognise.
+let s:GUESSED_CODE = [
+      \   s:Span('match', '{#', "^\\{#[- \n].{-}#\\}"),
+      \   s:Span('match', '{{', '^\{\{%(-? ?/\*.{-}\*/ ?-?|!?--.{-}--)\}\}'),
+      \   s:Statement('match', '{%', "^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"),
+      \   s:Statement('match', '{{', "^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}"),
+      \ ]
+let s:PHP_PRINTS = '%(^|\W)%(echo|printf?)\W|\<\?\='
+let s:PHP_CODE = s:Statement('expression', '<?', '?>', s:PHP)
+let s:PERCENT_CODE = [
+      \   s:Span('literal', '<%%', ''), s:Span('comment', '<%#', '%>'),
+      \   s:Span('comment', '<%!--', '--%>'), s:Statement('code', '<%', '%>'),
+      \ ]
+let s:BRACES = [s:Statement('brace', '{', ''), s:Statement('brace', '}', '')]
+let s:JSX_BRACES = s:Span('expression', '{', '}', s:JSX)
+let s:PLAIN_BRACES = s:Span('expression', '{', '}')
+let s:MARKDOWN_CODE = [
+      \   s:Span('literal', '\\', ''), s:Span('literal', '\<', ''),
+      \   s:Span('literal', '\`', ''), s:Span('literal', '\{', ''),
+      \   s:Span('fence', '`', ''),
+      \   extend(copy(s:Span('fence', '~~~', '')), {'startsLine': 1}),
+      \ ]
+
+let s:HTML = {
+      \   'name': 'html',
+      \   'filetypes': ['html', 'xhtml', 'sgml'],
+      \   'optionalFiletypes': [],
+      \   'extensions': [],
+      \   'script': 0,
+      \   'jsx': 0,
+      \   'casts': 0,
+      \   'frontMatter': 0,
+      \   'foldsCase': 1,
+      \   'voidNames': s:VOID_NAMES,
+      \   'rawNames': split('script style textarea title xmp iframe noembed noframes', printf('\%%#=1\C\V%s', escape(' ', '\')), 1),
+      \   'omittedClosers': split('li p dt dd option optgroup tr td th thead tbody tfoot rt rp', printf('\%%#=1\C\V%s', escape(' ', '\')), 1),
+      \   'shortPrefix': '',
+      \   'verbatimAttribute': '',
+      \   'bareCode': '',
+      \   'prints': '',
+      \   'controlPrefix': '',
+      \   'inText': (s:HTML_COMMENTS + s:STRAY_CODE) + s:GUESSED_CODE,
+      \   'inTag': (s:STRAY_CODE + s:GUESSED_CODE) + [s:Span('match', '{', '^' . s:BracesPattern(4))],
+      \   'inValue': [],
+      \   'blocks': s:GUESSED_BLOCKS,
+      \   'comment': ['<!--', '-->'],
+      \ }
+
+" HTML with code that may stand in text, between attributes or in a value. Among the filetypes, a
+" word that starts with a dot is the end of a file's name.
+function! s:Templated(name, selectors, code, blocks) abort
+  let filetypes = []
+  let extensions = []
+  for word in split(a:selectors, printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+    if stridx(word, '.') == 0
+      call add(extensions, word)
+    else
+      call add(filetypes, word)
+    endif
+  endfor
+  return extend(copy(s:HTML), {
+        \   'name': a:name,
+        \   'filetypes': filetypes,
+        \   'extensions': extensions,
+        \   'inText': s:HTML_COMMENTS + a:code,
+        \   'inTag': a:code,
+        \   'inValue': a:code,
+        \   'blocks': a:blocks,
+        \ })
+endfunction
+
+" The same, where a capital makes a component and values hold no delimiters.
+function! s:Components(name, selectors, code, blocks) abort
+  return extend(copy(s:Templated(a:name, a:selectors, a:code, a:blocks)), {'foldsCase': 0, 'inValue': []})
+endfunction
+
+let s:REACT = extend(copy(s:Components('jsx', 'javascriptreact typescriptreact jsx tsx', [s:JSX_BRACES], s:NO_BLOCKS)), {
+      \   'optionalFiletypes': ['javascript', 'js'],
+      \   'script': 1,
+      \   'jsx': 1,
+      \   'voidNames': [],
+      \   'rawNames': [],
+      \   'omittedClosers': [],
+      \   'inText': [s:JSX_BRACES],
+      \   'inTag': [
+      \     s:JSX_BRACES, s:Span('comment', '//', "\n"),
+      \     s:Span('comment', '/*', '*/'),
+      \   ],
+      \   'comment': ['{/*', '*/}'],
+      \ })
+
+let s:JINJA_CODE = [
+      \   s:Span('comment', '{#', '#}'), s:Statement('expression', '{%', '%}'),
+      \   s:Span('expression', '{{', '}}'),
+      \ ]
+let s:JSP_CODE = [
+      \   s:Span('comment', '<%--', '--%>'), s:Statement('code', '<%', '%>'),
+      \   s:Span('expression', '${', '}'),
+      \ ]
+let s:TAG_LIBRARY = '^\</?\w+:\w%(%([^<>"]+)@>|"%(%([^"$]+)@>|\$\{[^{}]*\}|\$)*")*\>'
+let s:JSP_ACTIONS = s:JSP_CODE + [s:Span('match', '<', s:TAG_LIBRARY)]
+let s:RAZOR_CODE = [
+      \   s:Span('literal', '@@', ''), s:Span('comment', '@*', '*@'),
+      \   s:Span('expression', '@{', '}', s:CSHARP),
+      \   s:Span('expression', '@code {', '}', s:CSHARP),
+      \   s:Span('expression', "@code\n{", '}', s:CSHARP),
+      \   s:Span('expression', '@functions {', '}', s:CSHARP),
+      \   s:Span('match', '@', "^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
+      \   s:Span('directive', '@', ')'),
+      \ ]
+
+let s:LANGUAGES = [
+      \   s:HTML,
+      \   extend(copy(s:Components('xml', 'xml svg xsd xslt ant docbk xaml .xaml .axaml', [], s:NO_BLOCKS)), {
+      \     'optionalFiletypes': split('docbkxml plist rss wsdl xsl', printf('\%%#=1\C\V%s', escape(' ', '\')), 1),
+      \     'voidNames': [],
+      \     'rawNames': [],
+      \     'omittedClosers': [],
+      \     'inText': s:XML_COMMENTS + [
+      \       s:Span('comment', '<?', '?>'),
+      \       s:Span('expression', '<!ENTITY', '>', s:DECLARATION),
+      \     ],
+      \   }),
+      \   s:REACT,
+      \   extend(copy(s:REACT), {
+      \     'name': 'typescript',
+      \     'filetypes': [],
+      \     'optionalFiletypes': ['typescript', 'ts'],
+      \     'casts': 1,
+      \   }),
+      \   extend(copy(s:Components('vue', 'vue .vue', [s:Span('code', '{{', '}}', s:JAVASCRIPT)], s:NO_BLOCKS)), {'inTag': [], 'verbatimAttribute': 'v-pre'}),
+      \   extend(copy(s:Templated('svelte', 'svelte .svelte', [
+      \     s:Statement('expression', '{#', '}', s:JAVASCRIPT),
+      \     s:Statement('expression', '{:', '}', s:JAVASCRIPT),
+      \     s:Statement('match', '{/', "^\\{/\\w+[ \n]*\\}"),
+      \     s:Span('expression', '{', '}', s:JAVASCRIPT),
+      \   ], s:MUSTACHE_BLOCKS)), {'foldsCase': 0}),
+      \   extend(copy(s:Components('astro', 'astro .astro', [s:JSX_BRACES], s:NO_BLOCKS)), {
+      \     'jsx': 1,
+      \     'frontMatter': 1,
+      \     'verbatimAttribute': 'is:raw',
+      \     'inTag': [s:JSX_BRACES, s:Span('comment', '`', '`')],
+      \   }),
+      \   extend(copy(s:Templated('php', 'php phtml', [s:PHP_CODE], s:PHP_BLOCKS)), {'inTag': [s:PHP_CODE] + s:HTML.inTag, 'prints': s:PHP_PRINTS}),
+      \   extend(copy(s:Templated('blade', 'blade .blade.php', [
+      \     s:PHP_CODE, s:Span('comment', '{{--', '--}}'),
+      \     s:Span('code', '{{', '}}'), s:Span('code', '{!!', '!!}'),
+      \     s:Span('literal', '@@', ''), s:Statement('directive', '@php(', ')'),
+      \     s:Statement('directive', '@php (', ')'),
+      \     s:Span('code', '@php ', '@endphp', s:PHP),
+      \     s:Span('code', "@php\n", '@endphp', s:PHP),
+      \     s:Statement('directive', '@', ')'),
+      \   ], s:BLADE_BLOCKS)), {
+      \     'prints': s:PHP_PRINTS,
+      \     'shortPrefix': 'x-slot:',
+      \     'comment': ['{{--', '--}}'],
+      \   }),
+      \   s:Templated('erb', 'eruby eco .eco', s:PERCENT_CODE, s:RUBY_BLOCKS),
+      \   s:Templated('eex', 'eelixir eex leex .eex .leex', s:PERCENT_CODE, s:ELIXIR_BLOCKS),
+      \   s:Templated('ejs', 'ejs jst .ejs .jst', s:PERCENT_CODE, s:BRACE_BLOCKS),
+      \   extend(copy(s:Templated('asp', 'aspvbs aspperl aspx aspnet .aspx .ascx .master', [s:Span('comment', '<%--', '--%>'), s:Statement('code', '<%', '%>')], s:BRACE_BLOCKS)), {'comment': ['<%--', '--%>']}),
+      \   extend(copy(s:Templated('smarty', 'smarty', [
+      \     s:Span('comment', '{*', '*}'),
+      \     s:Span('comment', '{literal}', '{/literal}'),
+      \     s:Span('literal', '{ ', ''), s:Span('literal', "{\n", ''),
+      \     s:Statement('expression', '{', '}'),
+      \   ], s:SMARTY_BLOCKS)), {'comment': ['{*', '*}']}),
+      \   extend(copy(s:Components('heex', 'heex surface .heex', s:PERCENT_CODE + [s:PLAIN_BRACES], s:ELIXIR_BLOCKS)), {
+      \     'verbatimAttribute': 'phx-no-curly-interpolation',
+      \     'inValue': s:PERCENT_CODE,
+      \     'comment': ['<%!--', '--%>'],
+      \   }),
+      \   extend(copy(s:Templated('jinja', 'jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera', s:JINJA_CODE, s:JINJA_BLOCKS)), {'comment': ['{#', '#}']}),
+      \   extend(copy(s:Templated('django', 'htmldjango django', s:JINJA_CODE, s:JINJA_BLOCKS)), {'comment': ['{#', '#}', '{% comment %}', '{% endcomment %}']}),
+      \   extend(copy(s:Templated('liquid', 'liquid .liquid', [
+      \     s:Span('match', '{%', "^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}"),
+      \     s:Statement('expression', '{%', '%}', s:LIQUID),
+      \     s:Span('expression', '{{', '}}', s:LIQUID),
+      \   ], s:JINJA_BLOCKS)), {'comment': ['{% comment %}', '{% endcomment %}']}),
+      \   extend(copy(s:Templated('handlebars', 'handlebars hbs mustache glimmer .hbs .handlebars .mustache', [
+      \     s:Span('literal', '\{{', ''), s:Span('comment', '{{!--', '--}}'),
+      \     s:Span('comment', '{{~!--', '--~}}'), s:Span('comment', '{{!', '}}'),
+      \     s:Statement('expression', '{{', '}}'),
+      \   ], s:MUSTACHE_BLOCKS)), {'comment': ['{{!--', '--}}'], 'foldsCase': 0}),
+      \   extend(copy(s:Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', [
+      \     s:Span('comment', '{{/*', '*/'), s:Span('comment', '{{- /*', '*/'),
+      \     s:Statement('expression', '{{', '}}'),
+      \   ], s:GO_BLOCKS)), {'comment': ['{{/*', '*/}}']}),
+      \   extend(copy(s:Components('templ', 'templ .templ', [s:Span('literal', "{\n", ''), s:PLAIN_BRACES], s:NO_BLOCKS)), {
+      \     'inText': s:HTML_COMMENTS + [
+      \       s:Statement('brace', "{\n", ''), s:Statement('brace', '}', ''),
+      \       s:PLAIN_BRACES, s:Span('directive', '@', ')'),
+      \       extend(copy(s:Span('comment', '//', "\n")), {'startsLine': 1}),
+      \       extend(copy(s:Span('comment', '/*', '*/')), {'startsLine': 1}),
+      \     ],
+      \     'inTag': [
+      \       extend(copy(s:Span('code', 'if ', "{\n")), {'startsLine': 1}),
+      \       s:Span('code', '} else if ', "{\n"), s:Span('literal', "{\n", ''),
+      \       s:PLAIN_BRACES,
+      \     ],
+      \   }),
+      \   extend(copy(s:Templated('angular', 'htmlangular angular', [], s:NO_BLOCKS)), {
+      \     'inText': (s:HTML_COMMENTS + [s:Span('expression', '{{', '}}'), s:Span('directive', '@', ')')]) + s:BRACES,
+      \     'verbatimAttribute': 'ngNonBindable',
+      \   }),
+      \   extend(copy(s:Templated('jsp', 'jsp .jspf', s:JSP_CODE, s:JSP_BLOCKS)), {
+      \     'controlPrefix': 'c:',
+      \     'inTag': s:JSP_ACTIONS,
+      \     'inValue': s:JSP_ACTIONS,
+      \     'comment': ['<%--', '--%>'],
+      \   }),
+      \   extend(copy(s:Templated('razor', 'razor cshtml .cshtml .razor', s:RAZOR_CODE, s:NO_BLOCKS)), {
+      \     'foldsCase': 0,
+      \     'inText': (s:HTML_COMMENTS + s:RAZOR_CODE) + s:BRACES,
+      \     'bareCode': "^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*",
+      \     'comment': ['@*', '*@'],
+      \   }),
+      \   extend(copy(s:HTML), {
+      \     'name': 'markdown',
+      \     'filetypes': [],
+      \     'optionalFiletypes': ['markdown', 'pandoc', 'rmd', 'quarto'],
+      \     'inText': s:HTML_COMMENTS + s:MARKDOWN_CODE,
+      \   }),
+      \   extend(copy(s:REACT), {
+      \     'name': 'mdx',
+      \     'filetypes': ['mdx'],
+      \     'extensions': ['.mdx'],
+      \     'optionalFiletypes': [],
+      \     'script': 0,
+      \     'inText': (s:HTML_COMMENTS + s:MARKDOWN_CODE) + [s:JSX_BRACES],
+      \   }),
+      \ ]
+
+" Markup in a JavaScript string or comment: HTML, or the JSX that was commented out.
+let s:QUOTED_MARKUP = extend(copy(s:HTML), {
+      \   'name': 'quoted',
+      \   'inText': s:HTML_COMMENTS + [s:Span('expression', '${', '}', s:JSX)],
+      \   'inTag': [s:Span('expression', '${', '}', s:JSX), s:PLAIN_BRACES],
+      \   'inValue': [s:Span('expression', '${', '}', s:JSX)],
+      \ })
+
+" These say less about a file than any other part of a dotted filetype.
+let s:HOST_FILETYPES = split('html xml php markdown javascript typescript', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+" The language that a filetype or a language's name selects, as a list of one or none.
+function! s:LanguagesNamed(name) abort
+  for language in s:LANGUAGES
+    if language.name ==# a:name || index(language.filetypes, a:name) >= 0 || index(language.optionalFiletypes, a:name) >= 0
+      return [language]
+    endif
+  endfor
+  return []
+endfunction
+
+" The language for the parts of a dotted filetype. An unknown one gets HTML's forgiving rules.
+function! s:LanguageFor(parts) abort
+  let hosts = []
+  for part in a:parts
+    let found = s:LanguagesNamed(part)
+    if len(found) > 0 && !(index(s:HOST_FILETYPES, part) >= 0)
+      return found[0]
+    endif
+    let hosts = part ==# 'html' ? (hosts + found) : found + hosts
+  endfor
+  return get(hosts, 0, s:HTML)
+endfunction
+
+" ==== engine/scanner/blocks.ts ================================================
+
+function! s:Helper__1_engine_scanner_blocks(arg__1, arg__2, arg__3) abort
+  let a:arg__1[a:arg__2] = a:arg__3
+endfunction
+
+" Acts on the template statements that open, fork and end a conditional.
+
+" A longer piece of code is a program and no template. The layout guards the tags around it.
+let s:LONGEST_STATEMENT = 8000
+
+" One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
+function! s:Steer(nest, code, blocks) abort
+  if a:blocks.open ==# '' || !(match(a:code, printf('\%%#=1\C\v%s', a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open)) >= 0)
+    return 0
+  endif
+  let marked = a:blocks.noise ==# '' ? a:code : substitute(a:code, printf('\%%#=1\C\v%s', a:blocks.noise), "'", 'g')
+  let marked = substitute(marked, printf('\%%#=1\C\v%s', a:blocks.fork), "\fF;", 'g')
+  let marked = substitute(marked, printf('\%%#=1\C\v%s', a:blocks.end), "\fE;", 'g')
+  let marked = substitute(marked, printf('\%%#=1\C\v%s', a:blocks.open), "\fO;", 'g')
+  for piece in split(marked, printf('\%%#=1\C\V%s', escape("\f", '\')), 1)[1 :]
+    let mark = strpart(piece, 0, 2)
+    if mark ==# 'O;'
+      call s:BeginConditional(a:nest)
+    elseif mark ==# 'F;'
+      call s:ForkConditional(a:nest)
+    elseif mark ==# 'E;'
+      call s:EndConditional(a:nest)
+    endif
+  endfor
+  return 1
+endfunction
+
+" A directive of the user's own opens a block if the text goes on to end one of its name.
+function! s:OpensOwnBlock(markup, statement, end) abort
+  let pattern = a:markup.language.blocks.custom
+  let length = pattern ==# '' ? -1 : matchend(a:statement, printf('\%%#=1\C\v%s', pattern))
+  if length < 0
+    return 0
+  endif
+  let ender = strpart(a:statement, 0, 1) . 'end' . strpart(a:statement, 1, length - 1)
+  if !has_key(a:markup.hasEnder, ender)
+    call s:Helper__1_engine_scanner_blocks(a:markup.hasEnder, ender, s:Find(ender, a:end, a:markup.limit) < a:markup.limit)
+  endif
+  return get(a:markup.hasEnder, ender, 0)
+endfunction
+
+" Acts on the code between two offsets, and returns where reading goes on.
+function! s:Obey(markup, start, end) abort
+  if a:end - a:start > s:LONGEST_STATEMENT
+    return a:end
+  endif
+  let statement = s:TextBetween(a:start, a:end)
+  let blocks = a:markup.language.blocks
+  if blocks.comment !=# '' && match(statement, printf('\%%#=1\C\v%s', blocks.comment)) >= 0
+    return s:Find('endcomment', a:end, a:markup.limit)
+  endif
+  if blocks.verbatim !=# '' && match(statement, printf('\%%#=1\C\v%s', blocks.verbatim)) >= 0
+    let a:markup.verbatimEnd = s:Find(stridx(statement, 'raw') >= 0 ? 'endraw' : 'endverbatim', a:end, a:markup.limit)
+  elseif !s:Steer(a:markup.nest, statement, blocks) && s:OpensOwnBlock(a:markup, statement, a:end)
+    call s:BeginConditional(a:markup.nest)
+  endif
+  return a:end
+endfunction
+
+" ==== engine/scanner/characters.ts ============================================
+
+" What names, words and white space are made of.
+
+let s:NOT_SPACE = printf('\%%#=1\C[^%s]', escape(s:SPACES, '\]^-'))
+let s:WORD_CHARACTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$'
+let s:NOT_WORD = printf('\%%#=1\C[^%s]', escape(s:WORD_CHARACTERS, '\]^-'))
+
+let s:NAME_END = printf('\%%#=1\C[%s]', escape(s:NAME_ENDERS, '\]^-'))
+
+let s:sets = {}
+
+" The same as anyOf(), for sets that are put together while scanning.
+function! s:CachedSet(members) abort
+  if !has_key(s:sets, a:members)
+    let s:sets[a:members] = printf('\%%#=1\C[%s]', escape(a:members, '\]^-'))
+  endif
+  return get(s:sets, a:members, s:NAME_END)
+endfunction
+
+" The name at `from`, without the code that may follow it.
+function! s:ReadName(from, limit) abort
+  let end = s:FindAny(s:NAME_END, stridx('$@', s:CharAt(a:from)) >= 0 ? a:from + 1 : a:from, a:limit)
+  let selfClosing = s:CharAt(end) ==# '>' && end > a:from && s:CharAt(end - 1) ==# '/'
+  return s:TextBetween(a:from, selfClosing ? end - 1 : end)
+endfunction
+
+" What two names must share to pair.
+function! s:NameKey(name, language) abort
+  let prefix = a:language.shortPrefix
+  if prefix !=# '' && (stridx(a:name, prefix) == 0)
+    return strpart(prefix, 0, strlen(prefix) - 1)
+  endif
+  return a:language.foldsCase ? (a:name =~# '\%#=1[A-Z]' ? substitute(a:name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:name) : a:name
+endfunction
+
+" Where the white space that ends at `offset` begins, looking no further back than `floor`.
+function! s:SpaceStart(offset, floor) abort
+  let start = a:offset
+  while start > a:floor && stridx(s:SPACES, s:CharAt(start - 1)) >= 0
+    let start -= 1
+  endwhile
+  return start
+endfunction
+
+function! s:StartsLine(offset) abort
+  let start = a:offset
+  while start > 0 && stridx(" \t", s:CharAt(start - 1)) >= 0
+    let start -= 1
+  endwhile
+  return start == 0 || s:CharAt(start - 1) ==# "\n"
+endfunction
+
+" Whether a text can be a tag's whole name.
+function! s:IsValidName(text) abort
+  return s:IsNameStart(strpart(a:text, 0, 1)) && !(match(a:text, printf('\%%#=1\C\v%s', '[' . s:SPACES . '<>="'']')) >= 0)
 endfunction
 
 " ==== engine/scanner/javascript.ts ============================================
@@ -2061,7 +2212,7 @@ endfunction
 " Runs the scanner over the reader's text.
 
 " Reading the clock at each step would cost more than the step.
-let s:STEPS_BETWEEN_CHECKS = 32
+let s:STEPS_BETWEEN_CHECKS_engine_scanner_scanner = 32
 
 function! s:EnterText(scan, language) abort
   if a:language.script
@@ -2097,7 +2248,7 @@ function! s:ScanText(language, targets, deadline) abort
   while len(frames) > 0
     call s:CheckDeadline(a:deadline)
     let steps = 0
-    while steps < s:STEPS_BETWEEN_CHECKS && len(frames) > 0
+    while steps < s:STEPS_BETWEEN_CHECKS_engine_scanner_scanner && len(frames) > 0
       call s:Step(scan, frames[len(frames) - 1])
       let steps += 1
     endwhile
@@ -2109,10 +2260,15 @@ endfunction
 
 " Opens the buffer's text for one command, whose scans share its timeout.
 
+" The timeout is sized for one partner's search while typing. A command reads from the top.
+let s:TIMEOUTS_PER_COMMAND = 4
+let s:STEPS_BETWEEN_CHECKS_elements_engine_reading = 15
+
 let s:deadline_elements_engine_reading = s:DeadlineIn(0)
 
 function! s:BeginReading(timeout) abort
-  let s:deadline_elements_engine_reading = s:DeadlineIn(a:timeout)
+  let s:deadline_elements_engine_reading = s:DeadlineIn(a:timeout * s:TIMEOUTS_PER_COMMAND)
+  call s:ForgetCheckpoints()
   call s:OpenReader()
 endfunction
 
@@ -2123,6 +2279,62 @@ endfunction
 
 function! s:ScanAt(language, targets) abort
   return s:ScanText(a:language, a:targets, s:deadline_elements_engine_reading)
+endfunction
+
+" Whether no later branch of a conditional can pair anew what has been paired.
+function! s:IsSettled(scan) abort
+  for frame in a:scan.frames
+    if !s:IsPlain(frame)
+      return 0
+    endif
+  endfor
+  return 1
+endfunction
+
+" Whether what is outside an element has no say in the white space inside it.
+function! s:IsBoundary(closer, language) abort
+  return a:closer.jsx || a:language.name ==# 'xml' || s:IsBlock(a:closer.key)
+endfunction
+
+" Reads until more than `count` elements around a range have been closed, or to the end.
+function! s:ScanAround(language, from, to, count) abort
+  let scan = s:NewScan([a:from], s:deadline_elements_engine_reading)
+  let frames = scan.frames
+  let tags = scan.tags
+  let seen = 0
+  let closed = 0
+  let enough = 0
+  call s:EnterText(scan, a:language)
+  while len(frames) > 0 && !(enough && s:IsSettled(scan))
+    call s:CheckDeadline(s:deadline_elements_engine_reading)
+    let top = frames[len(frames) - 1]
+    call s:NoteCheckpoint(scan, top, a:from)
+    if top.position < a:from
+      let seen = len(tags)
+    endif
+    let steps = 0
+    while steps < s:STEPS_BETWEEN_CHECKS_elements_engine_reading && len(frames) > 0
+      call s:Step(scan, frames[len(frames) - 1])
+      let steps += 1
+    endwhile
+    if len(frames) > 0 && frames[len(frames) - 1].position <= a:to
+      continue
+    endif
+    for tag in tags[seen :]
+      if tag.partner > a:from || tag.partner < 0 || tag.end <= a:to
+        continue
+      endif
+      if tag.kind !=# 'close' || tag.ambiguous
+        continue
+      endif
+      let closed += 1
+      if closed > a:count && s:IsBoundary(tag, a:language)
+        let enough = 1
+      endif
+    endfor
+    let seen = len(tags)
+  endwhile
+  return scan
 endfunction
 
 " ==== engine/pairing/way.ts ===================================================
@@ -3088,9 +3300,10 @@ function! s:WithoutEnded(elements, language) abort
   return kept
 endfunction
 
-" The elements that hold an offset, from the innermost outwards.
-function! s:ElementsAround(language, offset) abort
-  let scan = s:ScanAt(a:language, [a:offset])
+" The elements that hold an offset, from the innermost outwards. Once more than `count` of them
+" reach past `end`, the rest may be missing.
+function! s:NearestElements(language, offset, end, count) abort
+  let scan = s:ScanAround(a:language, a:offset, a:end, a:count)
   let byStart = {}
   let depths = []
   for tag in scan.tags
@@ -3111,17 +3324,25 @@ function! s:ElementsAround(language, offset) abort
   return s:WithoutEnded(elements, a:language)
 endfunction
 
-" The `count`th element around an offset, and its ancestors.
+" All the elements that hold an offset, from the innermost outwards.
+function! s:ElementsAround(language, offset) abort
+  return s:NearestElements(a:language, a:offset, a:offset, s:END)
+endfunction
+
+" The `count`th element around an offset, and the ancestors that bear on it.
 function! s:ElementsFrom(language, offset, count) abort
-  let elements = s:ElementsAround(a:language, a:offset)
-  let first = s:Innermost(elements)
+  return s:FromCount(s:NearestElements(a:language, a:offset, a:offset, a:count), a:count)
+endfunction
+
+function! s:FromCount(elements, count) abort
+  let first = s:Innermost(a:elements)
   if first.opener.kind ==# 'close'
     throw s:NO_ELEMENT
   endif
-  if a:count > len(elements)
+  if a:count > len(a:elements)
     throw 'the cursor is not in ' . a:count . ' elements'
   endif
-  return elements[(a:count - 1) :]
+  return a:elements[(a:count - 1) :]
 endfunction
 
 " Throws unless it is certain where the element ends.
@@ -3168,6 +3389,165 @@ function! s:LanguageOf(tag, buffer) abort
   return a:buffer.jsx ? s:HTML : a:buffer
 endfunction
 
+" ==== elements/engine/survey.ts ===============================================
+
+function! s:Helper__1_elements_engine_survey(arg__1, arg__2, arg__3) abort
+  let a:arg__1[a:arg__2] = a:arg__3
+endfunction
+
+" Tells what some offsets stand in, by watching the scanner read up to them.
+
+let s:PLAIN_TEXT = {
+      \   'ground': 'text',
+      \   'start': 0,
+      \   'spacing': 'html',
+      \   'hidesComments': 0,
+      \   'blocks': 0,
+      \   'enclosures': [],
+      \ }
+
+" The scanner passes over these as it does over comments, but what they hold is read by others.
+let s:DATA_OPENER = '%(CDATA\[|\<\?%(php|\=)?|\<\%|\{literal\}|`)$'
+
+function! s:EnclosureOf_elements_engine_survey(frame, from, outer) abort
+  let enclosure = {
+        \   'kind': 'raw',
+        \   'from': a:from,
+        \   'to': a:frame.limit,
+        \   'inMarkup': a:outer.kind ==# 'markup',
+        \ }
+  if a:frame.realm ==# 'string'
+    let enclosure.kind = 'string'
+  elseif a:frame.realm ==# 'text'
+    let enclosure.kind = a:outer.kind ==# 'tag' ? 'value' : 'raw'
+  elseif !(match(s:TextBetween(max([0, a:from - 9]), a:from), printf('\%%#=1\C\v%s', s:DATA_OPENER)) >= 0)
+    let enclosure.kind = 'comment'
+  endif
+  return enclosure
+endfunction
+
+" The context that the lowest `depth` frames make.
+function! s:ContextOf(frames, depth) abort
+  let enclosures = []
+  let index = 1
+  while index < a:depth
+    let each = a:frames[index]
+    if each.kind ==# 'markup' && each.resume >= 0
+      call add(enclosures, s:EnclosureOf_elements_engine_survey(each, each.start, a:frames[index - 1]))
+    endif
+    let index += 1
+  endwhile
+  let frame = a:frames[a:depth - 1]
+  let context = {
+        \   'ground': 'text',
+        \   'start': frame.kind ==# 'tag' ? frame.tag.start : frame.start,
+        \   'spacing': s:SpacingOf(frame.language),
+        \   'hidesComments': 0,
+        \   'blocks': 0,
+        \   'enclosures': enclosures,
+        \ }
+  if frame.kind ==# 'tag'
+    let context.ground = 'tag'
+  elseif frame.kind !=# 'markup'
+    let syntax = frame.syntax
+    let context.ground = syntax.javascript || syntax.multilineStrings ? 'code' : 'opaque'
+    let context.hidesComments = len(syntax.lineComments) == 0
+  endif
+  return context
+endfunction
+
+" Takes one step, and gives the offsets that it passes the top frame's context.
+function! s:WatchStep(scan, contexts) abort
+  let frames = a:scan.frames
+  let frame = frames[len(frames) - 1]
+  let first = s:NextTarget(a:scan, frame.position)
+  let before = copy(frames)
+  let blocks = frame.kind ==# 'markup' ? len(frame.nest.conditionals) : 0
+  call s:Step(a:scan, frame)
+  let reached = len(frames) == 0 ? s:END : frames[len(frames) - 1].position
+  " What the step passed over and has yet to enter gets its own context later.
+  let end = min([frame.limit, max([frame.position, reached])])
+  if first >= end
+    return
+  endif
+  let context = s:ContextOf(before, len(before))
+  let context.blocks = blocks
+  let offset = first
+  while offset < end
+    let a:contexts[offset] = context
+    let offset = s:NextTarget(a:scan, offset + 1)
+  endwhile
+  if frame.kind ==# 'markup' && frame.single && first == frame.start
+    call s:Helper__1_elements_engine_survey(a:contexts, first, s:ContextOf(before, len(before) - 1))
+  endif
+endfunction
+
+" Whether the scan is past the last offset, and has closed every tag that opened since the first.
+function! s:IsDone(frames, first, last) abort
+  if len(a:frames) == 0
+    return 1
+  endif
+  let frame = a:frames[len(a:frames) - 1]
+  if frame.position <= a:last
+    return 0
+  endif
+  if frame.kind !=# 'markup' || len(frame.nest.open) == 0
+    return len(a:frames) == 1
+  endif
+  let open = frame.nest.open
+  return (len(a:frames) == 1 || frame.single) && open[len(open) - 1].start < a:first
+endfunction
+
+" No timeout applies: this is the work that was asked for, and no search.
+function! s:SurveyAt(language, offsets) abort
+  let targets = sort(a:offsets, 'n')
+  let scan = s:NewScan(targets, s:DeadlineIn(0))
+  let last = targets[len(targets) - 1]
+  let contexts = {}
+  let frames = scan.frames
+  if !s:ResumeBefore(scan, targets[0])
+    call s:EnterText(scan, a:language)
+  endif
+  while !s:IsDone(frames, targets[0], last)
+    call s:NoteCheckpoint(scan, frames[len(frames) - 1], targets[0])
+    call s:WatchStep(scan, contexts)
+  endwhile
+  call s:RestartTimeout()
+  let tagsByEnd = {}
+  for tag in scan.tags
+    let tagsByEnd[tag.end] = tag
+  endfor
+  return {
+        \   'contexts': contexts,
+        \   'tags': scan.tags,
+        \   'tagsByStart': scan.tagsByStart,
+        \   'tagsByEnd': tagsByEnd,
+        \ }
+endfunction
+
+function! s:ContextAt(survey, offset) abort
+  return get(a:survey.contexts, a:offset, s:PLAIN_TEXT)
+endfunction
+
+" ==== elements/engine/blocks.ts ===============================================
+
+" Guards a template's blocks, which may begin outside an element and end inside it.
+
+" Throws if taking the element's text away would leave one end of a block.
+function! s:CheckWholeBlocks(element, buffer) abort
+  if a:buffer.blocks.open ==# '' || !a:element.paired
+    return
+  endif
+  let from = a:element.opener.start
+  let to = a:element.closer.end
+  let survey = s:SurveyAt(a:buffer, [from, to])
+  let before = s:ContextAt(survey, from)
+  let after = s:ContextAt(survey, to)
+  if before.start == after.start && before.blocks != after.blocks
+    throw '<' . s:TagName(a:element.opener) . "> holds only one end of a template's block"
+  endif
+endfunction
+
 " ==== elements/engine/layout.ts ===============================================
 
 " Lines and indentation.
@@ -3208,6 +3588,11 @@ endfunction
 " Past the blanks that follow an offset on its line.
 function! s:BlanksEnd(offset) abort
   return s:FindAny(s:NOT_BLANK, a:offset, s:END)
+endfunction
+
+" A cursor in a line's indent means what follows it, as it does for Vim's `it`.
+function! s:PastIndent(offset) abort
+  return s:StartsLine(a:offset) && !s:EndsLine(a:offset) ? s:BlanksEnd(a:offset) : a:offset
 endfunction
 
 function! s:EndsLine(offset) abort
@@ -3387,198 +3772,6 @@ function! s:IsPreserved(bounds, offset) abort
   return index >= 0 && (index / 2) * 2 == index
 endfunction
 
-" ==== elements/engine/spacing.ts ==============================================
-
-" What white space between tags means in each family of languages.
-
-let s:INLINE_NAMES = split('a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-
-function! s:SpacingOf(language) abort
-  if a:language.name ==# 'xml'
-    return 'xml'
-  endif
-  if a:language.name ==# 'vue'
-    return 'vue'
-  endif
-  if a:language.script
-    return 'jsx'
-  endif
-  let byLine = a:language.bareCode !=# ''
-  for delimiter in a:language.inText
-    if delimiter.kind ==# 'fence'
-      return 'markdown'
-    endif
-    if delimiter.startsLine
-      let byLine = 1
-    endif
-  endfor
-  return byLine ? 'lines' : 'html'
-endfunction
-
-" A component or a custom element, of which we cannot know how it is shown.
-function! s:IsComponent(key) abort
-  return a:key ==# '' || a:key !=# (a:key =~# '\%#=1[A-Z]' ? substitute(a:key, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:key) || match(a:key, printf('\%%#=1\C\v%s', '[-.:]')) >= 0
-endfunction
-
-" Whether the white space at the edges of such an element is never shown.
-function! s:IsBlock(key) abort
-  return !s:IsComponent(a:key) && !(index(s:INLINE_NAMES, a:key) >= 0)
-endfunction
-
-" Whether a run of white space reaches the page.
-function! s:Shows(spacing, run, before, after) abort
-  if a:run ==# ''
-    return 0
-  endif
-  let breaks = stridx(a:run, "\n") >= 0
-  if a:spacing ==# 'jsx'
-    return !breaks || a:before ==# 'text' && a:after ==# 'text'
-  endif
-  if a:spacing !=# 'vue' || a:before ==# 'text' || a:after ==# 'text'
-    return 1
-  endif
-  if a:before ==# 'edge' || a:after ==# 'edge'
-    return 0
-  endif
-  if a:before ==# 'code' || a:after ==# 'code'
-    return 1
-  endif
-  return a:before ==# 'element' && a:after ==# 'element' && !breaks
-endfunction
-
-" ==== elements/engine/survey.ts ===============================================
-
-function! s:Helper__1_elements_engine_survey(arg__1, arg__2, arg__3) abort
-  let a:arg__1[a:arg__2] = a:arg__3
-endfunction
-
-" Tells what some offsets stand in, by watching the scanner read up to them.
-
-let s:PLAIN_TEXT = {
-      \   'ground': 'text',
-      \   'start': 0,
-      \   'spacing': 'html',
-      \   'hidesComments': 0,
-      \   'enclosures': [],
-      \ }
-
-" The scanner passes over these as it does over comments, but what they hold is read by others.
-let s:DATA_OPENER = '%(CDATA\[|\<\?%(php|\=)?|\<\%|\{literal\}|`)$'
-
-function! s:EnclosureOf_elements_engine_survey(frame, from, outer) abort
-  let enclosure = {
-        \   'kind': 'raw',
-        \   'from': a:from,
-        \   'to': a:frame.limit,
-        \   'inMarkup': a:outer.kind ==# 'markup',
-        \ }
-  if a:frame.realm ==# 'string'
-    let enclosure.kind = 'string'
-  elseif a:frame.realm ==# 'text'
-    let enclosure.kind = a:outer.kind ==# 'tag' ? 'value' : 'raw'
-  elseif !(match(s:TextBetween(max([0, a:from - 9]), a:from), printf('\%%#=1\C\v%s', s:DATA_OPENER)) >= 0)
-    let enclosure.kind = 'comment'
-  endif
-  return enclosure
-endfunction
-
-" The context that the lowest `depth` frames make.
-function! s:ContextOf(frames, depth) abort
-  let enclosures = []
-  let index = 1
-  while index < a:depth
-    let each = a:frames[index]
-    if each.kind ==# 'markup' && each.resume >= 0
-      call add(enclosures, s:EnclosureOf_elements_engine_survey(each, each.start, a:frames[index - 1]))
-    endif
-    let index += 1
-  endwhile
-  let frame = a:frames[a:depth - 1]
-  let context = {
-        \   'ground': 'text',
-        \   'start': frame.kind ==# 'tag' ? frame.tag.start : frame.start,
-        \   'spacing': s:SpacingOf(frame.language),
-        \   'hidesComments': 0,
-        \   'enclosures': enclosures,
-        \ }
-  if frame.kind ==# 'tag'
-    let context.ground = 'tag'
-  elseif frame.kind !=# 'markup'
-    let syntax = frame.syntax
-    let context.ground = syntax.javascript || syntax.multilineStrings ? 'code' : 'opaque'
-    let context.hidesComments = len(syntax.lineComments) == 0
-  endif
-  return context
-endfunction
-
-" Takes one step, and gives the offsets that it passes the top frame's context.
-function! s:WatchStep(scan, contexts) abort
-  let frames = a:scan.frames
-  let frame = frames[len(frames) - 1]
-  let first = s:NextTarget(a:scan, frame.position)
-  let before = copy(frames)
-  call s:Step(a:scan, frame)
-  let reached = len(frames) == 0 ? s:END : frames[len(frames) - 1].position
-  " What the step passed over and has yet to enter gets its own context later.
-  let end = min([frame.limit, max([frame.position, reached])])
-  if first >= end
-    return
-  endif
-  let context = s:ContextOf(before, len(before))
-  let offset = first
-  while offset < end
-    let a:contexts[offset] = context
-    let offset = s:NextTarget(a:scan, offset + 1)
-  endwhile
-  if frame.kind ==# 'markup' && frame.single && first == frame.start
-    call s:Helper__1_elements_engine_survey(a:contexts, first, s:ContextOf(before, len(before) - 1))
-  endif
-endfunction
-
-" Whether the scan is past the last offset, and has closed every tag that opened since the first.
-function! s:IsDone(frames, first, last) abort
-  if len(a:frames) != 1
-    return len(a:frames) == 0
-  endif
-  let frame = a:frames[0]
-  if frame.position <= a:last
-    return 0
-  endif
-  if frame.kind !=# 'markup'
-    return 1
-  endif
-  let open = frame.nest.open
-  return len(open) == 0 || open[len(open) - 1].start < a:first
-endfunction
-
-" No timeout applies: this is the work that was asked for, and no search.
-function! s:SurveyAt(language, offsets) abort
-  let targets = sort(a:offsets, 'n')
-  let scan = s:NewScan(targets, s:DeadlineIn(0))
-  let last = targets[len(targets) - 1]
-  let contexts = {}
-  let frames = scan.frames
-  call s:EnterText(scan, a:language)
-  while !s:IsDone(frames, targets[0], last)
-    call s:WatchStep(scan, contexts)
-  endwhile
-  call s:RestartTimeout()
-  let tagsByEnd = {}
-  for tag in scan.tags
-    let tagsByEnd[tag.end] = tag
-  endfor
-  return {
-        \   'contexts': contexts,
-        \   'tags': scan.tags,
-        \   'tagsByStart': scan.tagsByStart,
-        \   'tagsByEnd': tagsByEnd,
-        \ }
-endfunction
-
-function! s:ContextAt(survey, offset) abort
-  return get(a:survey.contexts, a:offset, s:PLAIN_TEXT)
-endfunction
-
 " ==== elements/engine/passage.ts ==============================================
 
 " A part of the text that a command is about to change, with its line breaks and what is around.
@@ -3726,6 +3919,57 @@ function! s:TakesLineBreaks(passage) abort
     endif
   endfor
   return 1
+endfunction
+
+" ==== elements/engine/prose.ts ================================================
+
+" Tells a comment whose text is no markup, and would not parse outside it.
+
+let s:CONDITIONAL = '^\[if .*\]\>|\<!\[endif\]$'
+let s:XML_MARKUP = '^%(\<[!?]|\&#?[-.:_0-9A-Za-z]+;)'
+let s:LONGEST_ENTITY = 40
+
+" The first of the signs that stands in the comment's own text, or nothing.
+function! s:StraySign(buffer, from, to, signs) abort
+  let set = s:CachedSet(a:signs)
+  let offsets = []
+  let hit = s:FindAny(set, a:from, a:to)
+  while hit < a:to
+    call add(offsets, hit)
+    let hit = s:FindAny(set, hit + 1, a:to)
+  endwhile
+  if len(offsets) == 0
+    return ''
+  endif
+  let survey = s:SurveyAt(a:buffer, offsets)
+  let tagEnd = 0
+  for offset in offsets
+    let tagEnd = max([tagEnd, get(survey.tagsByStart, offset, s:NO_TAG).end])
+    let context = s:ContextAt(survey, offset)
+    if offset < tagEnd || context.ground !=# 'text' || context.start != a:from
+      continue
+    endif
+    let text = s:TextBetween(offset, offset + s:LONGEST_ENTITY)
+    if a:buffer.name !=# 'xml' || !(match(text, printf('\%%#=1\C\v%s', s:XML_MARKUP)) >= 0)
+      return strpart(text, 0, 1)
+    endif
+  endfor
+  return ''
+endfunction
+
+" Throws unless a comment's text can stand among tags. HTML takes any sign for text.
+function! s:CheckNoProse(buffer, from, to) abort
+  if match(s:TextBetween(a:from, a:to), printf('\%%#=1\C\v%s', s:CONDITIONAL)) >= 0
+    throw 'this is a conditional comment'
+  endif
+  let jsx = a:buffer.script && s:TextBetween(a:from - 2, a:from) ==# '/*'
+  if !jsx && a:buffer.name !=# 'xml'
+    return
+  endif
+  let sign = s:StraySign(a:buffer, a:from, a:to, jsx ? '<>}' : '<&')
+  if sign !=# ''
+    throw 'the comment holds a "' . sign . '", which text cannot'
+  endif
 endfunction
 
 " ==== elements/engine/range.ts ================================================
@@ -3906,12 +4150,27 @@ function! s:CheckUncommentable(comment) abort
   endif
 endfunction
 
-function! s:Uncomment(comment) abort
+function! s:Uncomment(comment, buffer) abort
   if a:comment.inCode
     call s:CheckUncommentable(a:comment)
+  else
+    call s:CheckNoProse(a:buffer, a:comment.from, a:comment.to)
   endif
-  let first = s:CharAt(a:comment.from) ==# ' ' ? a:comment.from + 1 : a:comment.from
-  let last = a:comment.to > first && s:CharAt(a:comment.to - 1) ==# ' ' ? a:comment.to - 1 : a:comment.to
+  let first = a:comment.from
+  let last = a:comment.to
+  " The dashes of `{#- -#}` belong to the delimiters.
+  if s:HasAt(a:comment.start, '{#-')
+    let first += 1
+  endif
+  if last > first && s:HasAt(last - 1, '-#}')
+    let last -= 1
+  endif
+  if first < last && s:CharAt(first) ==# ' '
+    let first += 1
+  endif
+  if first < last && s:CharAt(last - 1) ==# ' '
+    let last -= 1
+  endif
   let splices = [
         \   {'from': a:comment.start, 'to': first, 'text': ''},
         \   {'from': last, 'to': a:comment.end, 'text': ''},
@@ -3953,6 +4212,10 @@ function! s:PutInComment(passage, buffer) abort
   endif
   let form = s:FormFor(a:passage, a:buffer, text)
   let enders = [stridx(form[1], '*/') >= 0 ? '*/' : form[1]]
+  " The statement may be written with other spaces.
+  if stridx(form[1], 'endcomment') >= 0
+    let enders = ['endcomment']
+  endif
   if form[1] ==# '-->'
     let enders = a:buffer.name ==# 'xml' ? ['--'] : ['-->', '--!>']
   endif
@@ -3972,11 +4235,19 @@ function! s:PutInComment(passage, buffer) abort
 endfunction
 
 function! s:ToggleComment(buffer, cursor, count) abort
+  " This scan goes first: it has the timeout, and leaves checkpoints for the others.
+  let elements = s:NearestElements(a:buffer, a:cursor, a:cursor, a:count)
   for comment in a:count > 1 ? [] : s:CommentAt(a:buffer, a:cursor)
-    return s:Uncomment(comment)
+    return s:Uncomment(comment, a:buffer)
   endfor
-  let elements = s:ElementsFrom(a:buffer, a:cursor, a:count)
-  return s:PutInComment(s:PassageOf(a:buffer, s:RequireWhole(elements[0])), a:buffer)
+  let element = s:RequireWhole(s:FromCount(elements, a:count)[0])
+  " A template's code still runs in an HTML comment.
+  if a:buffer.comment[0] !=# s:HTML.comment[0]
+    call s:CheckWholeBlocks(element, a:buffer)
+  endif
+  let from = element.opener.start
+  let to = element.closer.end
+  return s:PutInComment(extend(copy(s:ReadPassage(a:buffer, from, from, [to])), {'to': to}), a:buffer)
 endfunction
 
 " A range that lies within one comment takes it away.
@@ -3984,7 +4255,7 @@ function! s:ToggleCommentIn(buffer, range) abort
   let passage = s:PassageIn(a:buffer, a:range)
   for comment in s:CommentAt(a:buffer, passage.from)
     if passage.to <= comment.end
-      return s:Uncomment(comment)
+      return s:Uncomment(comment, a:buffer)
     endif
   endfor
   call s:CheckBalanced(passage, a:buffer)
@@ -4088,6 +4359,7 @@ endfunction
 " No statement can end after or before one of these, so a line break there is only a space.
 let s:GOES_ON = '%([{(\[,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
 let s:WENT_ON = '})].,;?:&|='
+let s:LONGEST_DIRECTIVE = 40
 
 " The comment, string or the like in the passage that holds a gap, as a list of one or none.
 function! s:EnclosureOf_elements_engine_gaps(passage, gap) abort
@@ -4160,7 +4432,9 @@ function! s:CheckNoLineComment(passage, gap) abort
   let inText = s:ContextAt(a:passage.survey, a:gap.firstBreak).ground ==# 'text'
   let ends = !inText && match(s:TextBetween(a:gap.from - 2, a:gap.from), printf('\%%#=1\C\v%s', '%(//|#)$')) >= 0
   for enclosure in enclosures[len(a:passage.home.enclosures) :]
-    if enclosure.to == a:gap.firstBreak
+    " Svelte's `{/if}` is read with its last brace, and does not need the line's end.
+    let closed = enclosure.kind ==# 'raw' && s:CharAt(enclosure.to - 1) ==# '}'
+    if enclosure.to == a:gap.firstBreak && !closed
       let ends = 1
     endif
   endfor
@@ -4169,10 +4443,18 @@ function! s:CheckNoLineComment(passage, gap) abort
   endif
 endfunction
 
+" As Blade's `@else`.
+function! s:EndsInDirective(gap) abort
+  return match(s:TextBetween(max([0, a:gap.from - s:LONGEST_DIRECTIVE]), a:gap.from), printf('\%%#=1\C\v%s', '\W\@\w+$')) >= 0
+endfunction
+
 function! s:JointInText(passage, gap) abort
   let spacing = s:ContextAt(a:passage.survey, a:gap.firstBreak).spacing
   if spacing ==# 'lines'
     throw 'a line break in this text may end a statement'
+  endif
+  if spacing ==# 'html' && s:CharAt(a:gap.to) ==# '(' && s:EndsInDirective(a:gap)
+    throw 'the directive would take the next line for its arguments'
   endif
   let before = s:SideBefore(a:passage, a:gap.from)
   let after = s:SideAfter(a:passage, a:gap.to)
@@ -4497,7 +4779,9 @@ function! s:Rename(element, name, language) abort
   if a:element.paired && isVoid && !wasVoid
     throw '<' . a:name . '> is void, and takes no closing tag'
   endif
-  if !a:element.paired && !isVoid && s:CharAt(a:element.opener.end - 2) !=# '/'
+  " HTML ignores the slash of `<br />`, so that it would not close a `<div />`.
+  let idleSlash = wasVoid && a:language.foldsCase && !s:IsComponent(a:name)
+  if !a:element.paired && !isVoid && (idleSlash || s:CharAt(a:element.opener.end - 2) !=# '/')
     throw '<' . a:name . '> would need a closing tag'
   endif
   return {'splices': splices, 'cursor': -1}
@@ -4737,6 +5021,7 @@ function! s:ChangeFor(request, buffer, cursor) abort
   if command ==# 'unwrap'
     return s:Unwrap(elements, a:buffer)
   endif
+  call s:CheckWholeBlocks(element, a:buffer)
   if command ==# 'remove'
     return s:Remove(element, a:buffer)
   endif
@@ -4747,7 +5032,8 @@ function! tagalong#legacy#elements#PlanCommand(request) abort
   call s:BeginReading(a:request.timeout)
   call s:SetIndenting(a:request.indenting)
   try
-    let change = s:ChangeFor(a:request, s:LanguageFor(a:request.filetypes), s:OffsetOf(a:request.place))
+    let cursor = s:PastIndent(s:OffsetOf(a:request.place))
+    let change = s:ChangeFor(a:request, s:LanguageFor(a:request.filetypes), cursor)
     let result = s:ResultOf(change, a:request.place)
     return len(result.edits) > 0 ? result : s:Failed('there is nothing to ' . a:request.command)
   catch /^\%(Vim:Interrupt\)\@!/
@@ -4843,7 +5129,7 @@ function! s:IsWhole(element) abort
 endfunction
 
 function! s:JumpTarget(language, cursor, count) abort
-  let elements = s:ElementsAround(a:language, a:cursor)
+  let elements = s:NearestElements(a:language, a:cursor, a:cursor, a:count)
   if a:count == 1 && len(elements) > 0 && elements[0].opener.kind !=# 'empty'
     call s:RequireWhole(elements[0])
   endif
@@ -4864,7 +5150,7 @@ endfunction
 function! s:Widen_elements_engine_motions(language, motion, selection, count) abort
   let selects = a:selection.to > a:selection.from
   let left = a:count
-  for element in s:ElementsAround(a:language, a:selection.from)
+  for element in s:NearestElements(a:language, a:selection.from, a:selection.to, a:count)
     if !s:IsWhole(element)
       " A text object must not take the parent for it. Outward shows what it takes.
       if a:motion ==# 'outward' || !s:OmitsCloser(element, a:language)
@@ -4905,7 +5191,7 @@ endfunction
 function! s:FirstChild(language, range) abort
   let start = s:Find('<', a:range.from, a:range.to)
   while start < a:range.to
-    let elements = s:ElementsAround(a:language, start)
+    let elements = s:NearestElements(a:language, start, start, 1)
     let child = len(elements) > 0 && elements[0].opener.start == start && s:IsWhole(elements[0])
     if child && elements[0].closer.end <= a:range.to
       return s:OuterRange(elements[0])
@@ -4917,7 +5203,7 @@ endfunction
 
 " From the cursor to its element, from an element to its content, and from that to its first child.
 function! s:Narrow(language, selection) abort
-  let elements = s:ElementsAround(a:language, a:selection.from)
+  let elements = s:NearestElements(a:language, a:selection.from, a:selection.from, 1)
   let element = s:RequireWhole(s:Innermost(elements))
   if a:selection.to == a:selection.from
     return s:OuterRange(element)
@@ -4932,6 +5218,10 @@ function! s:FindRange(request) abort
   let language = s:LanguageFor(a:request.filetypes)
   let motion = a:request.motion
   let range = {'from': s:OffsetOf(a:request.place), 'to': s:OffsetOf(a:request.end)}
+  if range.from == range.to && !(strpart(motion, strlen(motion) - strlen('point')) ==# 'point')
+    let cursor = s:PastIndent(range.from)
+    let range = {'from': cursor, 'to': cursor}
+  endif
   if motion ==# 'inward'
     let step = 0
     while step < a:request.count

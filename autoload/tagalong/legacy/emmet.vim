@@ -468,6 +468,11 @@ function! s:BlanksEnd(offset) abort
   return s:FindAny(s:NOT_BLANK, a:offset, s:END)
 endfunction
 
+" A cursor in a line's indent means what follows it, as it does for Vim's `it`.
+function! s:PastIndent(offset) abort
+  return s:StartsLine(a:offset) && !s:EndsLine(a:offset) ? s:BlanksEnd(a:offset) : a:offset
+endfunction
+
 function! s:EndsLine(offset) abort
   return s:CharAt(s:BlanksEnd(a:offset)) ==# "\n"
 endfunction
@@ -970,7 +975,7 @@ let s:PARENTHESES_engine_languages_blocks = "[ \t\n]*\\([^()]*%(\\([^()]*%(\\([^
 let s:BRACE_BLOCKS = extend(copy(s:NO_BLOCKS), {
       \   'noise': s:STRINGS_engine_languages_blocks . "|/\\*.{-}\\*/|//[^\n%]*",
       \   'open': '\{',
-      \   'fork': "\\}[ \t\n]*else[^{};]*\\{",
+      \   'fork': "\\}[ \t\n']*else[^{};]*\\{",
       \   'end': '\}',
       \ })
 let s:PHP_BLOCKS = extend(copy(s:NO_BLOCKS), {
@@ -1378,7 +1383,7 @@ function! s:Steer(nest, code, blocks) abort
   if a:blocks.open ==# '' || !(match(a:code, printf('\%%#=1\C\v%s', a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open)) >= 0)
     return 0
   endif
-  let marked = a:blocks.noise ==# '' ? a:code : substitute(a:code, printf('\%%#=1\C\v%s', a:blocks.noise), ' ', 'g')
+  let marked = a:blocks.noise ==# '' ? a:code : substitute(a:code, printf('\%%#=1\C\v%s', a:blocks.noise), "'", 'g')
   let marked = substitute(marked, printf('\%%#=1\C\v%s', a:blocks.fork), "\fF;", 'g')
   let marked = substitute(marked, printf('\%%#=1\C\v%s', a:blocks.end), "\fE;", 'g')
   let marked = substitute(marked, printf('\%%#=1\C\v%s', a:blocks.open), "\fO;", 'g')
@@ -2230,7 +2235,7 @@ endfunction
 " Runs the scanner over the reader's text.
 
 " Reading the clock at each step would cost more than the step.
-let s:STEPS_BETWEEN_CHECKS = 32
+let s:STEPS_BETWEEN_CHECKS_engine_scanner_scanner = 32
 
 function! s:EnterText(scan, language) abort
   if a:language.script
@@ -2266,7 +2271,7 @@ function! s:ScanText(language, targets, deadline) abort
   while len(frames) > 0
     call s:CheckDeadline(a:deadline)
     let steps = 0
-    while steps < s:STEPS_BETWEEN_CHECKS && len(frames) > 0
+    while steps < s:STEPS_BETWEEN_CHECKS_engine_scanner_scanner && len(frames) > 0
       call s:Step(scan, frames[len(frames) - 1])
       let steps += 1
     endwhile
@@ -2331,14 +2336,170 @@ function! s:AttributesEnd(parts) abort
   return l:count == 0 ? a:parts.headEnd : a:parts.attributes[l:count - 1].end
 endfunction
 
+" ==== elements/engine/checkpoints.ts ==========================================
+
+" Remembers states of the scanner, so that a command's later scans start near what they ask about.
+
+let s:LEAST_DISTANCE = 500
+
+let s:checkpoints = []
+let s:nextPosition = 0
+
+function! s:ForgetCheckpoints() abort
+  let s:checkpoints = []
+  let s:nextPosition = s:LEAST_DISTANCE
+endfunction
+
+" Whether a frame's state is no more than its fields and its open tags.
+function! s:IsPlain(frame) abort
+  if a:frame.kind ==# 'tag' || a:frame.resume >= 0
+    return 0
+  endif
+  if a:frame.kind ==# 'code'
+    return len(a:frame.steered) == 0
+  endif
+  if a:frame.kind !=# 'markup'
+    return 1
+  endif
+  return len(a:frame.nest.conditionals) == 0 && a:frame.language.controlPrefix ==# ''
+endfunction
+
+function! s:CopyOf(frame) abort
+  return extend(copy(a:frame), {})
+endfunction
+
+" `top` is the scan's top frame. Nothing past `limit` will be asked for.
+function! s:NoteCheckpoint(scan, top, limit) abort
+  if a:top.position < s:nextPosition || a:top.position >= a:limit || a:top.kind ==# 'tag'
+    return
+  endif
+  let frames = []
+  let open = []
+  for frame in a:scan.frames
+    if !s:IsPlain(frame)
+      let s:nextPosition = a:top.position + s:LEAST_DISTANCE
+      return
+    endif
+    call add(frames, s:CopyOf(frame))
+    call add(open, frame.kind ==# 'markup' ? copy(frame.nest.open) : [])
+  endfor
+  call add(s:checkpoints, {
+        \   'position': a:top.position,
+        \   'frames': frames,
+        \   'open': open,
+        \   'nests': a:scan.nests,
+        \ })
+  let s:nextPosition = a:top.position + s:LEAST_DISTANCE
+endfunction
+
+" The tags are copied, since the scan that read them has gone on to pair them.
+function! s:Reopened(scan, frame, open) abort
+  let nest = s:NewNest(a:frame.nest.id)
+  for tag in a:open
+    let copy = extend(copy(tag), {'partner': -1, 'reach': s:END})
+    call s:AddTag(nest, copy)
+    call add(a:scan.tags, copy)
+    let a:scan.tagsByStart[copy.start] = copy
+  endfor
+  return extend(copy(a:frame), {'nest': nest, 'controls': nest})
+endfunction
+
+" Gives a new scan the last state before an offset. Returns whether there is one.
+function! s:ResumeBefore(scan, offset) abort
+  let last = len(s:checkpoints) - 1
+  while last >= 0 && s:checkpoints[last].position >= a:offset
+    let last -= 1
+  endwhile
+  if last < 0
+    return 0
+  endif
+  let checkpoint = s:checkpoints[last]
+  let a:scan.nests = checkpoint.nests
+  let index = 0
+  while index < len(checkpoint.frames)
+    let frame = checkpoint.frames[index]
+    if frame.kind ==# 'markup'
+      call add(a:scan.frames, s:Reopened(a:scan, frame, checkpoint.open[index]))
+    else
+      call add(a:scan.frames, s:CopyOf(frame))
+    endif
+    let index += 1
+  endwhile
+  return 1
+endfunction
+
+" ==== elements/engine/spacing.ts ==============================================
+
+" What white space between tags means in each family of languages.
+
+let s:INLINE_NAMES_elements_engine_spacing = split('a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+function! s:SpacingOf(language) abort
+  if a:language.name ==# 'xml'
+    return 'xml'
+  endif
+  if a:language.name ==# 'vue'
+    return 'vue'
+  endif
+  if a:language.script
+    return 'jsx'
+  endif
+  let byLine = a:language.bareCode !=# ''
+  for delimiter in a:language.inText
+    if delimiter.kind ==# 'fence'
+      return 'markdown'
+    endif
+    if delimiter.startsLine
+      let byLine = 1
+    endif
+  endfor
+  return byLine ? 'lines' : 'html'
+endfunction
+
+" A component or a custom element, of which we cannot know how it is shown.
+function! s:IsComponent(key) abort
+  return a:key ==# '' || a:key !=# (a:key =~# '\%#=1[A-Z]' ? substitute(a:key, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:key) || match(a:key, printf('\%%#=1\C\v%s', '[-.:]')) >= 0
+endfunction
+
+" Whether the white space at the edges of such an element is never shown.
+function! s:IsBlock(key) abort
+  return !s:IsComponent(a:key) && !(index(s:INLINE_NAMES_elements_engine_spacing, a:key) >= 0)
+endfunction
+
+" Whether a run of white space reaches the page.
+function! s:Shows(spacing, run, before, after) abort
+  if a:run ==# ''
+    return 0
+  endif
+  let breaks = stridx(a:run, "\n") >= 0
+  if a:spacing ==# 'jsx'
+    return !breaks || a:before ==# 'text' && a:after ==# 'text'
+  endif
+  if a:spacing !=# 'vue' || a:before ==# 'text' || a:after ==# 'text'
+    return 1
+  endif
+  if a:before ==# 'edge' || a:after ==# 'edge'
+    return 0
+  endif
+  if a:before ==# 'code' || a:after ==# 'code'
+    return 1
+  endif
+  return a:before ==# 'element' && a:after ==# 'element' && !breaks
+endfunction
+
 " ==== elements/engine/reading.ts ==============================================
 
 " Opens the buffer's text for one command, whose scans share its timeout.
 
+" The timeout is sized for one partner's search while typing. A command reads from the top.
+let s:TIMEOUTS_PER_COMMAND = 4
+let s:STEPS_BETWEEN_CHECKS_elements_engine_reading = 15
+
 let s:deadline_elements_engine_reading = s:DeadlineIn(0)
 
 function! s:BeginReading(timeout) abort
-  let s:deadline_elements_engine_reading = s:DeadlineIn(a:timeout)
+  let s:deadline_elements_engine_reading = s:DeadlineIn(a:timeout * s:TIMEOUTS_PER_COMMAND)
+  call s:ForgetCheckpoints()
   call s:OpenReader()
 endfunction
 
@@ -2349,6 +2510,62 @@ endfunction
 
 function! s:ScanAt(language, targets) abort
   return s:ScanText(a:language, a:targets, s:deadline_elements_engine_reading)
+endfunction
+
+" Whether no later branch of a conditional can pair anew what has been paired.
+function! s:IsSettled(scan) abort
+  for frame in a:scan.frames
+    if !s:IsPlain(frame)
+      return 0
+    endif
+  endfor
+  return 1
+endfunction
+
+" Whether what is outside an element has no say in the white space inside it.
+function! s:IsBoundary(closer, language) abort
+  return a:closer.jsx || a:language.name ==# 'xml' || s:IsBlock(a:closer.key)
+endfunction
+
+" Reads until more than `count` elements around a range have been closed, or to the end.
+function! s:ScanAround(language, from, to, count) abort
+  let scan = s:NewScan([a:from], s:deadline_elements_engine_reading)
+  let frames = scan.frames
+  let tags = scan.tags
+  let seen = 0
+  let closed = 0
+  let enough = 0
+  call s:EnterText(scan, a:language)
+  while len(frames) > 0 && !(enough && s:IsSettled(scan))
+    call s:CheckDeadline(s:deadline_elements_engine_reading)
+    let top = frames[len(frames) - 1]
+    call s:NoteCheckpoint(scan, top, a:from)
+    if top.position < a:from
+      let seen = len(tags)
+    endif
+    let steps = 0
+    while steps < s:STEPS_BETWEEN_CHECKS_elements_engine_reading && len(frames) > 0
+      call s:Step(scan, frames[len(frames) - 1])
+      let steps += 1
+    endwhile
+    if len(frames) > 0 && frames[len(frames) - 1].position <= a:to
+      continue
+    endif
+    for tag in tags[seen :]
+      if tag.partner > a:from || tag.partner < 0 || tag.end <= a:to
+        continue
+      endif
+      if tag.kind !=# 'close' || tag.ambiguous
+        continue
+      endif
+      let closed += 1
+      if closed > a:count && s:IsBoundary(tag, a:language)
+        let enough = 1
+      endif
+    endfor
+    let seen = len(tags)
+  endwhile
+  return scan
 endfunction
 
 " ==== engine/pairing/way.ts ===================================================
@@ -3314,9 +3531,10 @@ function! s:WithoutEnded(elements, language) abort
   return kept
 endfunction
 
-" The elements that hold an offset, from the innermost outwards.
-function! s:ElementsAround(language, offset) abort
-  let scan = s:ScanAt(a:language, [a:offset])
+" The elements that hold an offset, from the innermost outwards. Once more than `count` of them
+" reach past `end`, the rest may be missing.
+function! s:NearestElements(language, offset, end, count) abort
+  let scan = s:ScanAround(a:language, a:offset, a:end, a:count)
   let byStart = {}
   let depths = []
   for tag in scan.tags
@@ -3337,17 +3555,25 @@ function! s:ElementsAround(language, offset) abort
   return s:WithoutEnded(elements, a:language)
 endfunction
 
-" The `count`th element around an offset, and its ancestors.
+" All the elements that hold an offset, from the innermost outwards.
+function! s:ElementsAround(language, offset) abort
+  return s:NearestElements(a:language, a:offset, a:offset, s:END)
+endfunction
+
+" The `count`th element around an offset, and the ancestors that bear on it.
 function! s:ElementsFrom(language, offset, count) abort
-  let elements = s:ElementsAround(a:language, a:offset)
-  let first = s:Innermost(elements)
+  return s:FromCount(s:NearestElements(a:language, a:offset, a:offset, a:count), a:count)
+endfunction
+
+function! s:FromCount(elements, count) abort
+  let first = s:Innermost(a:elements)
   if first.opener.kind ==# 'close'
     throw s:NO_ELEMENT
   endif
-  if a:count > len(elements)
+  if a:count > len(a:elements)
     throw 'the cursor is not in ' . a:count . ' elements'
   endif
-  return elements[(a:count - 1) :]
+  return a:elements[(a:count - 1) :]
 endfunction
 
 " Throws unless it is certain where the element ends.
@@ -3458,65 +3684,6 @@ function! s:IsPreserved(bounds, offset) abort
   return index >= 0 && (index / 2) * 2 == index
 endfunction
 
-" ==== elements/engine/spacing.ts ==============================================
-
-" What white space between tags means in each family of languages.
-
-let s:INLINE_NAMES_elements_engine_spacing = split('a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-
-function! s:SpacingOf(language) abort
-  if a:language.name ==# 'xml'
-    return 'xml'
-  endif
-  if a:language.name ==# 'vue'
-    return 'vue'
-  endif
-  if a:language.script
-    return 'jsx'
-  endif
-  let byLine = a:language.bareCode !=# ''
-  for delimiter in a:language.inText
-    if delimiter.kind ==# 'fence'
-      return 'markdown'
-    endif
-    if delimiter.startsLine
-      let byLine = 1
-    endif
-  endfor
-  return byLine ? 'lines' : 'html'
-endfunction
-
-" A component or a custom element, of which we cannot know how it is shown.
-function! s:IsComponent(key) abort
-  return a:key ==# '' || a:key !=# (a:key =~# '\%#=1[A-Z]' ? substitute(a:key, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:key) || match(a:key, printf('\%%#=1\C\v%s', '[-.:]')) >= 0
-endfunction
-
-" Whether the white space at the edges of such an element is never shown.
-function! s:IsBlock(key) abort
-  return !s:IsComponent(a:key) && !(index(s:INLINE_NAMES_elements_engine_spacing, a:key) >= 0)
-endfunction
-
-" Whether a run of white space reaches the page.
-function! s:Shows(spacing, run, before, after) abort
-  if a:run ==# ''
-    return 0
-  endif
-  let breaks = stridx(a:run, "\n") >= 0
-  if a:spacing ==# 'jsx'
-    return !breaks || a:before ==# 'text' && a:after ==# 'text'
-  endif
-  if a:spacing !=# 'vue' || a:before ==# 'text' || a:after ==# 'text'
-    return 1
-  endif
-  if a:before ==# 'edge' || a:after ==# 'edge'
-    return 0
-  endif
-  if a:before ==# 'code' || a:after ==# 'code'
-    return 1
-  endif
-  return a:before ==# 'element' && a:after ==# 'element' && !breaks
-endfunction
-
 " ==== elements/engine/survey.ts ===============================================
 
 function! s:Helper__1_elements_engine_survey(arg__1, arg__2, arg__3) abort
@@ -3530,6 +3697,7 @@ let s:PLAIN_TEXT = {
       \   'start': 0,
       \   'spacing': 'html',
       \   'hidesComments': 0,
+      \   'blocks': 0,
       \   'enclosures': [],
       \ }
 
@@ -3570,6 +3738,7 @@ function! s:ContextOf(frames, depth) abort
         \   'start': frame.kind ==# 'tag' ? frame.tag.start : frame.start,
         \   'spacing': s:SpacingOf(frame.language),
         \   'hidesComments': 0,
+        \   'blocks': 0,
         \   'enclosures': enclosures,
         \ }
   if frame.kind ==# 'tag'
@@ -3588,6 +3757,7 @@ function! s:WatchStep(scan, contexts) abort
   let frame = frames[len(frames) - 1]
   let first = s:NextTarget(a:scan, frame.position)
   let before = copy(frames)
+  let blocks = frame.kind ==# 'markup' ? len(frame.nest.conditionals) : 0
   call s:Step(a:scan, frame)
   let reached = len(frames) == 0 ? s:END : frames[len(frames) - 1].position
   " What the step passed over and has yet to enter gets its own context later.
@@ -3596,6 +3766,7 @@ function! s:WatchStep(scan, contexts) abort
     return
   endif
   let context = s:ContextOf(before, len(before))
+  let context.blocks = blocks
   let offset = first
   while offset < end
     let a:contexts[offset] = context
@@ -3608,18 +3779,18 @@ endfunction
 
 " Whether the scan is past the last offset, and has closed every tag that opened since the first.
 function! s:IsDone(frames, first, last) abort
-  if len(a:frames) != 1
-    return len(a:frames) == 0
+  if len(a:frames) == 0
+    return 1
   endif
-  let frame = a:frames[0]
+  let frame = a:frames[len(a:frames) - 1]
   if frame.position <= a:last
     return 0
   endif
-  if frame.kind !=# 'markup'
-    return 1
+  if frame.kind !=# 'markup' || len(frame.nest.open) == 0
+    return len(a:frames) == 1
   endif
   let open = frame.nest.open
-  return len(open) == 0 || open[len(open) - 1].start < a:first
+  return (len(a:frames) == 1 || frame.single) && open[len(open) - 1].start < a:first
 endfunction
 
 " No timeout applies: this is the work that was asked for, and no search.
@@ -3629,8 +3800,11 @@ function! s:SurveyAt(language, offsets) abort
   let last = targets[len(targets) - 1]
   let contexts = {}
   let frames = scan.frames
-  call s:EnterText(scan, a:language)
+  if !s:ResumeBefore(scan, targets[0])
+    call s:EnterText(scan, a:language)
+  endif
   while !s:IsDone(frames, targets[0], last)
+    call s:NoteCheckpoint(scan, frames[len(frames) - 1], targets[0])
     call s:WatchStep(scan, contexts)
   endwhile
   call s:RestartTimeout()
@@ -3825,7 +3999,9 @@ function! s:Rename(element, name, language) abort
   if a:element.paired && isVoid && !wasVoid
     throw '<' . a:name . '> is void, and takes no closing tag'
   endif
-  if !a:element.paired && !isVoid && s:CharAt(a:element.opener.end - 2) !=# '/'
+  " HTML ignores the slash of `<br />`, so that it would not close a `<div />`.
+  let idleSlash = wasVoid && a:language.foldsCase && !s:IsComponent(a:name)
+  if !a:element.paired && !isVoid && (idleSlash || s:CharAt(a:element.opener.end - 2) !=# '/')
     throw '<' . a:name . '> would need a closing tag'
   endif
   return {'splices': splices, 'cursor': -1}
@@ -3913,6 +4089,7 @@ endfunction
 " No statement can end after or before one of these, so a line break there is only a space.
 let s:GOES_ON = '%([{(\[,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
 let s:WENT_ON = '})].,;?:&|='
+let s:LONGEST_DIRECTIVE = 40
 
 " The comment, string or the like in the passage that holds a gap, as a list of one or none.
 function! s:EnclosureOf_elements_engine_gaps(passage, gap) abort
@@ -3985,7 +4162,9 @@ function! s:CheckNoLineComment(passage, gap) abort
   let inText = s:ContextAt(a:passage.survey, a:gap.firstBreak).ground ==# 'text'
   let ends = !inText && match(s:TextBetween(a:gap.from - 2, a:gap.from), printf('\%%#=1\C\v%s', '%(//|#)$')) >= 0
   for enclosure in enclosures[len(a:passage.home.enclosures) :]
-    if enclosure.to == a:gap.firstBreak
+    " Svelte's `{/if}` is read with its last brace, and does not need the line's end.
+    let closed = enclosure.kind ==# 'raw' && s:CharAt(enclosure.to - 1) ==# '}'
+    if enclosure.to == a:gap.firstBreak && !closed
       let ends = 1
     endif
   endfor
@@ -3994,10 +4173,18 @@ function! s:CheckNoLineComment(passage, gap) abort
   endif
 endfunction
 
+" As Blade's `@else`.
+function! s:EndsInDirective(gap) abort
+  return match(s:TextBetween(max([0, a:gap.from - s:LONGEST_DIRECTIVE]), a:gap.from), printf('\%%#=1\C\v%s', '\W\@\w+$')) >= 0
+endfunction
+
 function! s:JointInText(passage, gap) abort
   let spacing = s:ContextAt(a:passage.survey, a:gap.firstBreak).spacing
   if spacing ==# 'lines'
     throw 'a line break in this text may end a statement'
+  endif
+  if spacing ==# 'html' && s:CharAt(a:gap.to) ==# '(' && s:EndsInDirective(a:gap)
+    throw 'the directive would take the next line for its arguments'
   endif
   let before = s:SideBefore(a:passage, a:gap.from)
   let after = s:SideAfter(a:passage, a:gap.to)
@@ -4112,7 +4299,8 @@ endfunction
 
 " Decides what `:TagalongWrap` replaces, and how. The markup that goes around it is made in emmet/.
 
-let s:FIXED_BREAK = "\f\r"
+" No run of these may spell one of Emmet's own marks, which are control characters too.
+let s:FIXED_BREAK = "\f_\r"
 let s:DEEPEST_LEVEL = 40
 
 " Lines of bare text are the user's to lay out anew, one to an element if so asked.
@@ -4212,7 +4400,7 @@ function! s:WrapTarget(language, range, cursor) abort
     call s:CheckMeaning(passage)
     return s:TargetOf_elements_engine_wrap(passage)
   endif
-  let elements = s:ElementsFrom(a:language, a:cursor, 1)
+  let elements = s:ElementsFrom(a:language, s:PastIndent(a:cursor), 1)
   call s:CheckNoVueBlock(elements, a:language)
   return s:TargetOf_elements_engine_wrap(s:PassageOf(a:language, s:RequireWhole(elements[0])))
 endfunction

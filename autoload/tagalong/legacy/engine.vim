@@ -24,7 +24,7 @@ let s:PARENTHESES_engine_languages_blocks = "[ \t\n]*\\([^()]*%(\\([^()]*%(\\([^
 let s:BRACE_BLOCKS = extend(copy(s:NO_BLOCKS), {
       \   'noise': s:STRINGS_engine_languages_blocks . "|/\\*.{-}\\*/|//[^\n%]*",
       \   'open': '\{',
-      \   'fork': "\\}[ \t\n]*else[^{};]*\\{",
+      \   'fork': "\\}[ \t\n']*else[^{};]*\\{",
       \   'end': '\}',
       \ })
 let s:PHP_BLOCKS = extend(copy(s:NO_BLOCKS), {
@@ -1878,7 +1878,7 @@ function! s:Steer(nest, code, blocks) abort
   if a:blocks.open ==# '' || !(match(a:code, printf('\%%#=1\C\v%s', a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open)) >= 0)
     return 0
   endif
-  let marked = a:blocks.noise ==# '' ? a:code : substitute(a:code, printf('\%%#=1\C\v%s', a:blocks.noise), ' ', 'g')
+  let marked = a:blocks.noise ==# '' ? a:code : substitute(a:code, printf('\%%#=1\C\v%s', a:blocks.noise), "'", 'g')
   let marked = substitute(marked, printf('\%%#=1\C\v%s', a:blocks.fork), "\fF;", 'g')
   let marked = substitute(marked, printf('\%%#=1\C\v%s', a:blocks.end), "\fE;", 'g')
   let marked = substitute(marked, printf('\%%#=1\C\v%s', a:blocks.open), "\fO;", 'g')

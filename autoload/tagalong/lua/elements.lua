@@ -742,7 +742,7 @@ ____exports.NO_BLOCKS = {
 local WORD = "%([$.:>@0-9A-Za-z_])@1<!"
 ____exports.STRINGS = "\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*\"|'[^'\\\\]*%(\\\\.[^'\\\\]*)*'"
 local PARENTHESES = "[ \t\n]*\\([^()]*%(\\([^()]*%(\\([^()]*%(\\([^()]*\\)[^()]*)*\\)[^()]*)*\\)[^()]*)*\\)"
-____exports.BRACE_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {noise = ____exports.STRINGS .. "|/\\*.{-}\\*/|//[^\n%]*", open = "\\{", fork = "\\}[ \t\n]*else[^{};]*\\{", ["end"] = "\\}"})
+____exports.BRACE_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {noise = ____exports.STRINGS .. "|/\\*.{-}\\*/|//[^\n%]*", open = "\\{", fork = "\\}[ \t\n']*else[^{};]*\\{", ["end"] = "\\}"})
 ____exports.PHP_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {noise = ____exports.STRINGS .. "|/\\*.{-}\\*/|%(//|#)[^\n]*", open = "\\{|" .. WORD .. "%(if|for|foreach|while|switch)" .. PARENTHESES .. "[ \t\n]*:", fork = ____exports.BRACE_BLOCKS.fork .. "|" .. WORD .. "%(else|default|else *if" .. PARENTHESES .. "|case[ '\"][^:;]*)[ \t\n]*:", ["end"] = "\\}|" .. WORD .. "end%(if|for|foreach|while|switch)\\W"})
 ____exports.BLADE_BLOCKS = __TS__ObjectAssign({}, ____exports.PHP_BLOCKS, {
     open = ____exports.PHP_BLOCKS.open .. "|^\\@%(if|hasSection|sectionMissing|empty) *\\(",
@@ -1673,81 +1673,6 @@ function ____exports.placeOf(offset)
 end
 return ____exports
  end,
-["engine.scanner.characters"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____text = require("host.text")
-local anyBut = ____text.anyBut
-local anyOf = ____text.anyOf
-local lowerAscii = ____text.lowerAscii
-local matches = ____text.matches
-local ____reader = require("engine.text.reader")
-local charAt = ____reader.charAt
-local findAny = ____reader.findAny
-local textBetween = ____reader.textBetween
-local ____tag_2Dtext = require("engine.text.tag-text")
-local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
-local SPACES = ____tag_2Dtext.SPACES
-local isNameStart = ____tag_2Dtext.isNameStart
-____exports.NOT_SPACE = anyBut(SPACES)
-____exports.WORD_CHARACTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$"
-____exports.NOT_WORD = anyBut(____exports.WORD_CHARACTERS)
-local NAME_END = anyOf(NAME_ENDERS)
-local sets = {}
-function ____exports.cachedSet(members)
-    if not (sets[members] ~= nil) then
-        sets[members] = anyOf(members)
-    end
-    return sets[members] or NAME_END
-end
-function ____exports.readName(from, limit)
-    local ____end = findAny(
-        NAME_END,
-        __TS__StringIncludes(
-            "$@",
-            charAt(from)
-        ) and from + 1 or from,
-        limit
-    )
-    local selfClosing = charAt(____end) == ">" and ____end > from and charAt(____end - 1) == "/"
-    return textBetween(from, selfClosing and ____end - 1 or ____end)
-end
-function ____exports.nameKey(name, language)
-    local prefix = language.shortPrefix
-    if prefix ~= "" and __TS__StringStartsWith(name, prefix) then
-        return __TS__StringSlice(prefix, 0, #prefix - 1)
-    end
-    return language.foldsCase and lowerAscii(name) or name
-end
-function ____exports.spaceStart(offset, floor)
-    local start = offset
-    while start > floor and __TS__StringIncludes(
-        SPACES,
-        charAt(start - 1)
-    ) do
-        start = start - 1
-    end
-    return start
-end
-function ____exports.startsLine(offset)
-    local start = offset
-    while start > 0 and __TS__StringIncludes(
-        " \t",
-        charAt(start - 1)
-    ) do
-        start = start - 1
-    end
-    return start == 0 or charAt(start - 1) == "\n"
-end
-function ____exports.isValidName(text)
-    return isNameStart(string.sub(text, 1, 1)) and not matches(text, "[" .. SPACES .. "<>=\"']")
-end
-return ____exports
- end,
 ["engine.scanner.nesting"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
@@ -2154,7 +2079,7 @@ function ____exports.steer(nest, code, blocks)
     if blocks.open == "" or not matches(code, blocks.fork .. "|" .. blocks["end"] .. "|" .. blocks.open) then
         return false
     end
-    local marked = blocks.noise == "" and code or replaceMatches(code, blocks.noise, " ")
+    local marked = blocks.noise == "" and code or replaceMatches(code, blocks.noise, "'")
     marked = replaceMatches(marked, blocks.fork, "\fF;")
     marked = replaceMatches(marked, blocks["end"], "\fE;")
     marked = replaceMatches(marked, blocks.open, "\fO;")
@@ -2208,6 +2133,81 @@ function ____exports.obey(markup, start, ____end)
         beginConditional(markup.nest)
     end
     return ____end
+end
+return ____exports
+ end,
+["engine.scanner.characters"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local anyBut = ____text.anyBut
+local anyOf = ____text.anyOf
+local lowerAscii = ____text.lowerAscii
+local matches = ____text.matches
+local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
+local findAny = ____reader.findAny
+local textBetween = ____reader.textBetween
+local ____tag_2Dtext = require("engine.text.tag-text")
+local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
+local SPACES = ____tag_2Dtext.SPACES
+local isNameStart = ____tag_2Dtext.isNameStart
+____exports.NOT_SPACE = anyBut(SPACES)
+____exports.WORD_CHARACTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$"
+____exports.NOT_WORD = anyBut(____exports.WORD_CHARACTERS)
+local NAME_END = anyOf(NAME_ENDERS)
+local sets = {}
+function ____exports.cachedSet(members)
+    if not (sets[members] ~= nil) then
+        sets[members] = anyOf(members)
+    end
+    return sets[members] or NAME_END
+end
+function ____exports.readName(from, limit)
+    local ____end = findAny(
+        NAME_END,
+        __TS__StringIncludes(
+            "$@",
+            charAt(from)
+        ) and from + 1 or from,
+        limit
+    )
+    local selfClosing = charAt(____end) == ">" and ____end > from and charAt(____end - 1) == "/"
+    return textBetween(from, selfClosing and ____end - 1 or ____end)
+end
+function ____exports.nameKey(name, language)
+    local prefix = language.shortPrefix
+    if prefix ~= "" and __TS__StringStartsWith(name, prefix) then
+        return __TS__StringSlice(prefix, 0, #prefix - 1)
+    end
+    return language.foldsCase and lowerAscii(name) or name
+end
+function ____exports.spaceStart(offset, floor)
+    local start = offset
+    while start > floor and __TS__StringIncludes(
+        SPACES,
+        charAt(start - 1)
+    ) do
+        start = start - 1
+    end
+    return start
+end
+function ____exports.startsLine(offset)
+    local start = offset
+    while start > 0 and __TS__StringIncludes(
+        " \t",
+        charAt(start - 1)
+    ) do
+        start = start - 1
+    end
+    return start == 0 or charAt(start - 1) == "\n"
+end
+function ____exports.isValidName(text)
+    return isNameStart(string.sub(text, 1, 1)) and not matches(text, "[" .. SPACES .. "<>=\"']")
 end
 return ____exports
  end,
@@ -4747,17 +4747,180 @@ function ____exports.wholePartners(language, places, deadline)
 end
 return ____exports
  end,
-["elements.engine.reading"] = function(...) 
+["elements.engine.checkpoints"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
+local ____nesting = require("engine.scanner.nesting")
+local addTag = ____nesting.addTag
+local newNest = ____nesting.newNest
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local LEAST_DISTANCE = 500
+local checkpoints = {}
+local nextPosition = 0
+function ____exports.forgetCheckpoints()
+    checkpoints = {}
+    nextPosition = LEAST_DISTANCE
+end
+function ____exports.isPlain(frame)
+    if frame.kind == "tag" or frame.resume >= 0 then
+        return false
+    end
+    if frame.kind == "code" then
+        return #frame.steered == 0
+    end
+    if frame.kind ~= "markup" then
+        return true
+    end
+    return #frame.nest.conditionals == 0 and frame.language.controlPrefix == ""
+end
+local function copyOf(frame)
+    return __TS__ObjectAssign({}, frame)
+end
+function ____exports.noteCheckpoint(scan, top, limit)
+    if top.position < nextPosition or top.position >= limit or top.kind == "tag" then
+        return
+    end
+    local frames = {}
+    local open = {}
+    for ____, frame in ipairs(scan.frames) do
+        if not ____exports.isPlain(frame) then
+            nextPosition = top.position + LEAST_DISTANCE
+            return
+        end
+        frames[#frames + 1] = copyOf(frame)
+        open[#open + 1] = frame.kind == "markup" and __TS__ArraySlice(frame.nest.open) or ({})
+    end
+    checkpoints[#checkpoints + 1] = {position = top.position, frames = frames, open = open, nests = scan.nests}
+    nextPosition = top.position + LEAST_DISTANCE
+end
+local function reopened(scan, frame, open)
+    local nest = newNest(frame.nest.id)
+    for ____, tag in ipairs(open) do
+        local copy = __TS__ObjectAssign({}, tag, {partner = -1, reach = END})
+        addTag(nest, copy)
+        local ____scan_tags_0 = scan.tags
+        ____scan_tags_0[#____scan_tags_0 + 1] = copy
+        scan.tagsByStart[copy.start] = copy
+    end
+    return __TS__ObjectAssign({}, frame, {nest = nest, controls = nest})
+end
+function ____exports.resumeBefore(scan, offset)
+    local last = #checkpoints - 1
+    while last >= 0 and checkpoints[last + 1].position >= offset do
+        last = last - 1
+    end
+    if last < 0 then
+        return false
+    end
+    local checkpoint = checkpoints[last + 1]
+    scan.nests = checkpoint.nests
+    do
+        local index = 0
+        while index < #checkpoint.frames do
+            local frame = checkpoint.frames[index + 1]
+            if frame.kind == "markup" then
+                local ____scan_frames_1 = scan.frames
+                local ____reopened_result_2 = reopened(scan, frame, checkpoint.open[index + 1])
+                ____scan_frames_1[#____scan_frames_1 + 1] = ____reopened_result_2
+            else
+                local ____scan_frames_3 = scan.frames
+                ____scan_frames_3[#____scan_frames_3 + 1] = copyOf(frame)
+            end
+            index = index + 1
+        end
+    end
+    return true
+end
+return ____exports
+ end,
+["elements.engine.spacing"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____text = require("host.text")
+local lowerAscii = ____text.lowerAscii
+local matches = ____text.matches
+local splitAt = ____text.splitAt
+local INLINE_NAMES = splitAt("a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var", " ")
+function ____exports.spacingOf(language)
+    if language.name == "xml" then
+        return "xml"
+    end
+    if language.name == "vue" then
+        return "vue"
+    end
+    if language.script then
+        return "jsx"
+    end
+    local byLine = language.bareCode ~= ""
+    for ____, delimiter in ipairs(language.inText) do
+        if delimiter.kind == "fence" then
+            return "markdown"
+        end
+        if delimiter.startsLine then
+            byLine = true
+        end
+    end
+    return byLine and "lines" or "html"
+end
+function ____exports.isComponent(key)
+    return key == "" or key ~= lowerAscii(key) or matches(key, "[-.:]")
+end
+function ____exports.isBlock(key)
+    return not ____exports.isComponent(key) and not __TS__ArrayIncludes(INLINE_NAMES, key)
+end
+function ____exports.shows(spacing, run, before, after)
+    if run == "" then
+        return false
+    end
+    local breaks = __TS__StringIncludes(run, "\n")
+    if spacing == "jsx" then
+        return not breaks or before == "text" and after == "text"
+    end
+    if spacing ~= "vue" or before == "text" or after == "text" then
+        return true
+    end
+    if before == "edge" or after == "edge" then
+        return false
+    end
+    if before == "code" or after == "code" then
+        return true
+    end
+    return before == "element" and after == "element" and not breaks
+end
+return ____exports
+ end,
+["elements.engine.reading"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____scan = require("engine.scanner.scan")
+local newScan = ____scan.newScan
 local ____scanner = require("engine.scanner.scanner")
+local enterText = ____scanner.enterText
 local scanText = ____scanner.scanText
+local step = ____scanner.step
 local ____deadline = require("engine.text.deadline")
+local checkDeadline = ____deadline.checkDeadline
 local deadlineIn = ____deadline.deadlineIn
 local ____reader = require("engine.text.reader")
 local openReader = ____reader.openReader
+local ____checkpoints = require("elements.engine.checkpoints")
+local forgetCheckpoints = ____checkpoints.forgetCheckpoints
+local isPlain = ____checkpoints.isPlain
+local noteCheckpoint = ____checkpoints.noteCheckpoint
+local ____spacing = require("elements.engine.spacing")
+local isBlock = ____spacing.isBlock
+local TIMEOUTS_PER_COMMAND = 4
+local STEPS_BETWEEN_CHECKS = 15
 local deadline = deadlineIn(0)
 function ____exports.beginReading(timeout)
-    deadline = deadlineIn(timeout)
+    deadline = deadlineIn(timeout * TIMEOUTS_PER_COMMAND)
+    forgetCheckpoints()
     openReader()
 end
 function ____exports.restartTimeout()
@@ -4765,6 +4928,62 @@ function ____exports.restartTimeout()
 end
 function ____exports.scanAt(language, targets)
     return scanText(language, targets, deadline)
+end
+local function isSettled(scan)
+    for ____, frame in ipairs(scan.frames) do
+        if not isPlain(frame) then
+            return false
+        end
+    end
+    return true
+end
+local function isBoundary(closer, language)
+    return closer.jsx or language.name == "xml" or isBlock(closer.key)
+end
+function ____exports.scanAround(language, from, to, count)
+    local scan = newScan({from}, deadline)
+    local frames = scan.frames
+    local tags = scan.tags
+    local seen = 0
+    local closed = 0
+    local enough = false
+    enterText(scan, language)
+    while #frames > 0 and not (enough and isSettled(scan)) do
+        do
+            checkDeadline(deadline)
+            local top = frames[#frames]
+            noteCheckpoint(scan, top, from)
+            if top.position < from then
+                seen = #tags
+            end
+            do
+                local steps = 0
+                while steps < STEPS_BETWEEN_CHECKS and #frames > 0 do
+                    step(scan, frames[#frames])
+                    steps = steps + 1
+                end
+            end
+            if #frames > 0 and frames[#frames].position <= to then
+            else
+                for ____, tag in ipairs(__TS__ArraySlice(tags, seen)) do
+                    do
+                        if tag.partner > from or tag.partner < 0 or tag["end"] <= to then
+                        else
+                            if tag.kind ~= "close" or tag.ambiguous then
+                            else
+                                closed = closed + 1
+                                if closed > count and isBoundary(tag, language) then
+                                    enough = true
+                                end
+                            end
+                        end
+                    end
+                end
+                seen = #tags
+            end
+        end
+    end
+    return scan
 end
 return ____exports
  end,
@@ -4784,11 +5003,25 @@ local nameStart = ____nesting.nameStart
 local ____scan = require("engine.scanner.scan")
 local tagAt = ____scan.tagAt
 local ____reader = require("engine.text.reader")
+local END = ____reader.END
 local textBetween = ____reader.textBetween
 local ____text = require("host.text")
 local ascending = ____text.ascending
 local ____reading = require("elements.engine.reading")
-local scanAt = ____reading.scanAt
+local scanAround = ____reading.scanAround
+function ____exports.fromCount(elements, count)
+    local first = ____exports.innermost(elements)
+    if first.opener.kind == "close" then
+        error(____exports.NO_ELEMENT, 0)
+    end
+    if count > #elements then
+        error(
+            "the cursor is not in " .. ____format("%d", count) .. " elements",
+            0
+        )
+    end
+    return __TS__ArraySlice(elements, count - 1)
+end
 function ____exports.innermost(elements)
     if #elements == 0 then
         error(____exports.NO_ELEMENT, 0)
@@ -4851,8 +5084,8 @@ local function withoutEnded(elements, language)
     end
     return kept
 end
-function ____exports.elementsAround(language, offset)
-    local scan = scanAt(language, {offset})
+function ____exports.nearestElements(language, offset, ____end, count)
+    local scan = scanAround(language, offset, ____end, count)
     local byStart = {}
     local depths = {}
     for ____, tag in ipairs(scan.tags) do
@@ -4874,19 +5107,14 @@ function ____exports.elementsAround(language, offset)
     end
     return withoutEnded(elements, language)
 end
+function ____exports.elementsAround(language, offset)
+    return ____exports.nearestElements(language, offset, offset, END)
+end
 function ____exports.elementsFrom(language, offset, count)
-    local elements = ____exports.elementsAround(language, offset)
-    local first = ____exports.innermost(elements)
-    if first.opener.kind == "close" then
-        error(____exports.NO_ELEMENT, 0)
-    end
-    if count > #elements then
-        error(
-            "the cursor is not in " .. ____format("%d", count) .. " elements",
-            0
-        )
-    end
-    return __TS__ArraySlice(elements, count - 1)
+    return ____exports.fromCount(
+        ____exports.nearestElements(language, offset, offset, count),
+        count
+    )
 end
 function ____exports.requireWhole(element)
     local opener = element.opener
@@ -4912,6 +5140,185 @@ function ____exports.checkNoVueBlock(elements, language)
     local key = elements[1].opener.key
     if language.name == "vue" and #elements == 1 and __TS__ArrayIncludes(VUE_BLOCKS, key) then
         error("a Vue file needs its <" .. key .. "> at the top", 0)
+    end
+end
+return ____exports
+ end,
+["elements.engine.survey"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____scan = require("engine.scanner.scan")
+local newScan = ____scan.newScan
+local nextTarget = ____scan.nextTarget
+local ____scanner = require("engine.scanner.scanner")
+local enterText = ____scanner.enterText
+local step = ____scanner.step
+local ____deadline = require("engine.text.deadline")
+local deadlineIn = ____deadline.deadlineIn
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local textBetween = ____reader.textBetween
+local ____text = require("host.text")
+local ascending = ____text.ascending
+local matches = ____text.matches
+local ____checkpoints = require("elements.engine.checkpoints")
+local noteCheckpoint = ____checkpoints.noteCheckpoint
+local resumeBefore = ____checkpoints.resumeBefore
+local ____reading = require("elements.engine.reading")
+local restartTimeout = ____reading.restartTimeout
+local ____spacing = require("elements.engine.spacing")
+local spacingOf = ____spacing.spacingOf
+local PLAIN_TEXT = {
+    ground = "text",
+    start = 0,
+    spacing = "html",
+    hidesComments = false,
+    blocks = 0,
+    enclosures = {}
+}
+local DATA_OPENER = "%(CDATA\\[|\\<\\?%(php|\\=)?|\\<\\%|\\{literal\\}|`)$"
+local function enclosureOf(frame, from, outer)
+    local enclosure = {kind = "raw", from = from, to = frame.limit, inMarkup = outer.kind == "markup"}
+    if frame.realm == "string" then
+        enclosure.kind = "string"
+    elseif frame.realm == "text" then
+        enclosure.kind = outer.kind == "tag" and "value" or "raw"
+    elseif not matches(
+        textBetween(
+            math.max(0, from - 9),
+            from
+        ),
+        DATA_OPENER
+    ) then
+        enclosure.kind = "comment"
+    end
+    return enclosure
+end
+local function contextOf(frames, depth)
+    local enclosures = {}
+    do
+        local index = 1
+        while index < depth do
+            local each = frames[index + 1]
+            if each.kind == "markup" and each.resume >= 0 then
+                local ____enclosures_0 = enclosures
+                local ____enclosureOf_result_1 = enclosureOf(each, each.start, frames[index])
+                ____enclosures_0[#____enclosures_0 + 1] = ____enclosureOf_result_1
+            end
+            index = index + 1
+        end
+    end
+    local frame = frames[depth]
+    local context = {
+        ground = "text",
+        start = frame.kind == "tag" and frame.tag.start or frame.start,
+        spacing = spacingOf(frame.language),
+        hidesComments = false,
+        blocks = 0,
+        enclosures = enclosures
+    }
+    if frame.kind == "tag" then
+        context.ground = "tag"
+    elseif frame.kind ~= "markup" then
+        local syntax = frame.syntax
+        context.ground = (syntax.javascript or syntax.multilineStrings) and "code" or "opaque"
+        context.hidesComments = #syntax.lineComments == 0
+    end
+    return context
+end
+local function watchStep(scan, contexts)
+    local frames = scan.frames
+    local frame = frames[#frames]
+    local first = nextTarget(scan, frame.position)
+    local before = __TS__ArraySlice(frames)
+    local blocks = frame.kind == "markup" and #frame.nest.conditionals or 0
+    step(scan, frame)
+    local reached = #frames == 0 and END or frames[#frames].position
+    local ____end = math.min(
+        frame.limit,
+        math.max(frame.position, reached)
+    )
+    if first >= ____end then
+        return
+    end
+    local context = contextOf(before, #before)
+    context.blocks = blocks
+    do
+        local offset = first
+        while offset < ____end do
+            contexts[offset] = context
+            offset = nextTarget(scan, offset + 1)
+        end
+    end
+    if frame.kind == "markup" and frame.single and first == frame.start then
+        contexts[first] = contextOf(before, #before - 1)
+    end
+end
+local function isDone(frames, first, last)
+    if #frames == 0 then
+        return true
+    end
+    local frame = frames[#frames]
+    if frame.position <= last then
+        return false
+    end
+    if frame.kind ~= "markup" or #frame.nest.open == 0 then
+        return #frames == 1
+    end
+    local open = frame.nest.open
+    return (#frames == 1 or frame.single) and open[#open].start < first
+end
+function ____exports.surveyAt(language, offsets)
+    local targets = ascending(offsets)
+    local scan = newScan(
+        targets,
+        deadlineIn(0)
+    )
+    local last = targets[#targets]
+    local contexts = {}
+    local frames = scan.frames
+    if not resumeBefore(scan, targets[1]) then
+        enterText(scan, language)
+    end
+    while not isDone(frames, targets[1], last) do
+        noteCheckpoint(scan, frames[#frames], targets[1])
+        watchStep(scan, contexts)
+    end
+    restartTimeout()
+    local tagsByEnd = {}
+    for ____, tag in ipairs(scan.tags) do
+        tagsByEnd[tag["end"]] = tag
+    end
+    return {contexts = contexts, tags = scan.tags, tagsByStart = scan.tagsByStart, tagsByEnd = tagsByEnd}
+end
+function ____exports.contextAt(survey, offset)
+    return survey.contexts[offset] or PLAIN_TEXT
+end
+return ____exports
+ end,
+["elements.engine.blocks"] = function(...) 
+local ____exports = {}
+local ____element = require("elements.engine.element")
+local tagName = ____element.tagName
+local ____survey = require("elements.engine.survey")
+local contextAt = ____survey.contextAt
+local surveyAt = ____survey.surveyAt
+function ____exports.checkWholeBlocks(element, buffer)
+    if buffer.blocks.open == "" or not element.paired then
+        return
+    end
+    local from = element.opener.start
+    local to = element.closer["end"]
+    local survey = surveyAt(buffer, {from, to})
+    local before = contextAt(survey, from)
+    local after = contextAt(survey, to)
+    if before.start == after.start and before.blocks ~= after.blocks then
+        error(
+            "<" .. tagName(element.opener) .. "> holds only one end of a template's block",
+            0
+        )
     end
 end
 return ____exports
@@ -5088,6 +5495,7 @@ local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
+local endsLine, NOT_BLANK
 local ____characters = require("engine.scanner.characters")
 local NOT_SPACE = ____characters.NOT_SPACE
 local startsLine = ____characters.startsLine
@@ -5104,7 +5512,13 @@ local anyBut = ____text.anyBut
 local divide = ____text.divide
 local indexOfAny = ____text.indexOfAny
 local splitAt = ____text.splitAt
-local NOT_BLANK = anyBut(" \t")
+function ____exports.blanksEnd(offset)
+    return findAny(NOT_BLANK, offset, END)
+end
+function endsLine(offset)
+    return charAt(____exports.blanksEnd(offset)) == "\n"
+end
+NOT_BLANK = anyBut(" \t")
 local indenting = {shiftwidth = 2, tabstop = 8, spaces = 1}
 function ____exports.setIndenting(buffer)
     indenting = buffer
@@ -5140,11 +5554,8 @@ end
 function ____exports.lineStart(offset)
     return offset - placeOf(offset).column
 end
-function ____exports.blanksEnd(offset)
-    return findAny(NOT_BLANK, offset, END)
-end
-local function endsLine(offset)
-    return charAt(____exports.blanksEnd(offset)) == "\n"
+function ____exports.pastIndent(offset)
+    return startsLine(offset) and not endsLine(offset) and ____exports.blanksEnd(offset) or offset
 end
 function ____exports.standsAlone(from, to)
     return startsLine(from) and endsLine(to)
@@ -5397,208 +5808,6 @@ function ____exports.isPreserved(bounds, offset)
 end
 return ____exports
  end,
-["elements.engine.spacing"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local ____exports = {}
-local ____text = require("host.text")
-local lowerAscii = ____text.lowerAscii
-local matches = ____text.matches
-local splitAt = ____text.splitAt
-local INLINE_NAMES = splitAt("a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var", " ")
-function ____exports.spacingOf(language)
-    if language.name == "xml" then
-        return "xml"
-    end
-    if language.name == "vue" then
-        return "vue"
-    end
-    if language.script then
-        return "jsx"
-    end
-    local byLine = language.bareCode ~= ""
-    for ____, delimiter in ipairs(language.inText) do
-        if delimiter.kind == "fence" then
-            return "markdown"
-        end
-        if delimiter.startsLine then
-            byLine = true
-        end
-    end
-    return byLine and "lines" or "html"
-end
-function ____exports.isComponent(key)
-    return key == "" or key ~= lowerAscii(key) or matches(key, "[-.:]")
-end
-function ____exports.isBlock(key)
-    return not ____exports.isComponent(key) and not __TS__ArrayIncludes(INLINE_NAMES, key)
-end
-function ____exports.shows(spacing, run, before, after)
-    if run == "" then
-        return false
-    end
-    local breaks = __TS__StringIncludes(run, "\n")
-    if spacing == "jsx" then
-        return not breaks or before == "text" and after == "text"
-    end
-    if spacing ~= "vue" or before == "text" or after == "text" then
-        return true
-    end
-    if before == "edge" or after == "edge" then
-        return false
-    end
-    if before == "code" or after == "code" then
-        return true
-    end
-    return before == "element" and after == "element" and not breaks
-end
-return ____exports
- end,
-["elements.engine.survey"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local ____exports = {}
-local ____scan = require("engine.scanner.scan")
-local newScan = ____scan.newScan
-local nextTarget = ____scan.nextTarget
-local ____scanner = require("engine.scanner.scanner")
-local enterText = ____scanner.enterText
-local step = ____scanner.step
-local ____deadline = require("engine.text.deadline")
-local deadlineIn = ____deadline.deadlineIn
-local ____reader = require("engine.text.reader")
-local END = ____reader.END
-local textBetween = ____reader.textBetween
-local ____text = require("host.text")
-local ascending = ____text.ascending
-local matches = ____text.matches
-local ____reading = require("elements.engine.reading")
-local restartTimeout = ____reading.restartTimeout
-local ____spacing = require("elements.engine.spacing")
-local spacingOf = ____spacing.spacingOf
-local PLAIN_TEXT = {
-    ground = "text",
-    start = 0,
-    spacing = "html",
-    hidesComments = false,
-    enclosures = {}
-}
-local DATA_OPENER = "%(CDATA\\[|\\<\\?%(php|\\=)?|\\<\\%|\\{literal\\}|`)$"
-local function enclosureOf(frame, from, outer)
-    local enclosure = {kind = "raw", from = from, to = frame.limit, inMarkup = outer.kind == "markup"}
-    if frame.realm == "string" then
-        enclosure.kind = "string"
-    elseif frame.realm == "text" then
-        enclosure.kind = outer.kind == "tag" and "value" or "raw"
-    elseif not matches(
-        textBetween(
-            math.max(0, from - 9),
-            from
-        ),
-        DATA_OPENER
-    ) then
-        enclosure.kind = "comment"
-    end
-    return enclosure
-end
-local function contextOf(frames, depth)
-    local enclosures = {}
-    do
-        local index = 1
-        while index < depth do
-            local each = frames[index + 1]
-            if each.kind == "markup" and each.resume >= 0 then
-                local ____enclosures_0 = enclosures
-                local ____enclosureOf_result_1 = enclosureOf(each, each.start, frames[index])
-                ____enclosures_0[#____enclosures_0 + 1] = ____enclosureOf_result_1
-            end
-            index = index + 1
-        end
-    end
-    local frame = frames[depth]
-    local context = {
-        ground = "text",
-        start = frame.kind == "tag" and frame.tag.start or frame.start,
-        spacing = spacingOf(frame.language),
-        hidesComments = false,
-        enclosures = enclosures
-    }
-    if frame.kind == "tag" then
-        context.ground = "tag"
-    elseif frame.kind ~= "markup" then
-        local syntax = frame.syntax
-        context.ground = (syntax.javascript or syntax.multilineStrings) and "code" or "opaque"
-        context.hidesComments = #syntax.lineComments == 0
-    end
-    return context
-end
-local function watchStep(scan, contexts)
-    local frames = scan.frames
-    local frame = frames[#frames]
-    local first = nextTarget(scan, frame.position)
-    local before = __TS__ArraySlice(frames)
-    step(scan, frame)
-    local reached = #frames == 0 and END or frames[#frames].position
-    local ____end = math.min(
-        frame.limit,
-        math.max(frame.position, reached)
-    )
-    if first >= ____end then
-        return
-    end
-    local context = contextOf(before, #before)
-    do
-        local offset = first
-        while offset < ____end do
-            contexts[offset] = context
-            offset = nextTarget(scan, offset + 1)
-        end
-    end
-    if frame.kind == "markup" and frame.single and first == frame.start then
-        contexts[first] = contextOf(before, #before - 1)
-    end
-end
-local function isDone(frames, first, last)
-    if #frames ~= 1 then
-        return #frames == 0
-    end
-    local frame = frames[1]
-    if frame.position <= last then
-        return false
-    end
-    if frame.kind ~= "markup" then
-        return true
-    end
-    local open = frame.nest.open
-    return #open == 0 or open[#open].start < first
-end
-function ____exports.surveyAt(language, offsets)
-    local targets = ascending(offsets)
-    local scan = newScan(
-        targets,
-        deadlineIn(0)
-    )
-    local last = targets[#targets]
-    local contexts = {}
-    local frames = scan.frames
-    enterText(scan, language)
-    while not isDone(frames, targets[1], last) do
-        watchStep(scan, contexts)
-    end
-    restartTimeout()
-    local tagsByEnd = {}
-    for ____, tag in ipairs(scan.tags) do
-        tagsByEnd[tag["end"]] = tag
-    end
-    return {contexts = contexts, tags = scan.tags, tagsByStart = scan.tagsByStart, tagsByEnd = tagsByEnd}
-end
-function ____exports.contextAt(survey, offset)
-    return survey.contexts[offset] or PLAIN_TEXT
-end
-return ____exports
- end,
 ["elements.engine.passage"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
@@ -5777,6 +5986,71 @@ function ____exports.takesLineBreaks(passage)
 end
 return ____exports
  end,
+["elements.engine.prose"] = function(...) 
+local ____exports = {}
+local ____characters = require("engine.scanner.characters")
+local cachedSet = ____characters.cachedSet
+local ____nesting = require("engine.scanner.nesting")
+local NO_TAG = ____nesting.NO_TAG
+local ____reader = require("engine.text.reader")
+local findAny = ____reader.findAny
+local textBetween = ____reader.textBetween
+local ____text = require("host.text")
+local matches = ____text.matches
+local ____survey = require("elements.engine.survey")
+local contextAt = ____survey.contextAt
+local surveyAt = ____survey.surveyAt
+local CONDITIONAL = "^\\[if .*\\]\\>|\\<!\\[endif\\]$"
+local XML_MARKUP = "^%(\\<[!?]|\\&#?[-.:_0-9A-Za-z]+;)"
+local LONGEST_ENTITY = 40
+local function straySign(buffer, from, to, signs)
+    local set = cachedSet(signs)
+    local offsets = {}
+    do
+        local hit = findAny(set, from, to)
+        while hit < to do
+            offsets[#offsets + 1] = hit
+            hit = findAny(set, hit + 1, to)
+        end
+    end
+    if #offsets == 0 then
+        return ""
+    end
+    local survey = surveyAt(buffer, offsets)
+    local tagEnd = 0
+    for ____, offset in ipairs(offsets) do
+        do
+            tagEnd = math.max(tagEnd, (survey.tagsByStart[offset] or NO_TAG)["end"])
+            local context = contextAt(survey, offset)
+            if offset < tagEnd or context.ground ~= "text" or context.start ~= from then
+            else
+                local text = textBetween(offset, offset + LONGEST_ENTITY)
+                if buffer.name ~= "xml" or not matches(text, XML_MARKUP) then
+                    return string.sub(text, 1, 1)
+                end
+            end
+        end
+    end
+    return ""
+end
+function ____exports.checkNoProse(buffer, from, to)
+    if matches(
+        textBetween(from, to),
+        CONDITIONAL
+    ) then
+        error("this is a conditional comment", 0)
+    end
+    local jsx = buffer.script and textBetween(from - 2, from) == "/*"
+    if not jsx and buffer.name ~= "xml" then
+        return
+    end
+    local sign = straySign(buffer, from, to, jsx and "<>}" or "<&")
+    if sign ~= "" then
+        error("the comment holds a \"" .. sign .. "\", which text cannot", 0)
+    end
+end
+return ____exports
+ end,
 ["elements.engine.range"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
@@ -5894,16 +6168,21 @@ local hasAt = ____reader.hasAt
 local textBetween = ____reader.textBetween
 local ____text = require("host.text")
 local matches = ____text.matches
+local ____blocks = require("elements.engine.blocks")
+local checkWholeBlocks = ____blocks.checkWholeBlocks
 local ____element = require("elements.engine.element")
-local elementsFrom = ____element.elementsFrom
+local fromCount = ____element.fromCount
+local nearestElements = ____element.nearestElements
 local requireWhole = ____element.requireWhole
 local ____layout = require("elements.engine.layout")
 local trim = ____layout.trim
 local ____passage = require("elements.engine.passage")
 local isOneElement = ____passage.isOneElement
-local passageOf = ____passage.passageOf
+local readPassage = ____passage.readPassage
 local spaceEnd = ____passage.spaceEnd
 local standsInCode = ____passage.standsInCode
+local ____prose = require("elements.engine.prose")
+local checkNoProse = ____prose.checkNoProse
 local ____range = require("elements.engine.range")
 local checkBalanced = ____range.checkBalanced
 local passageIn = ____range.passageIn
@@ -6023,12 +6302,26 @@ local function checkUncommentable(comment)
         error("the code has no room for the element in the comment", 0)
     end
 end
-local function uncomment(comment)
+local function uncomment(comment, buffer)
     if comment.inCode then
         checkUncommentable(comment)
+    else
+        checkNoProse(buffer, comment.from, comment.to)
     end
-    local first = charAt(comment.from) == " " and comment.from + 1 or comment.from
-    local last = comment.to > first and charAt(comment.to - 1) == " " and comment.to - 1 or comment.to
+    local first = comment.from
+    local last = comment.to
+    if hasAt(comment.start, "{#-") then
+        first = first + 1
+    end
+    if last > first and hasAt(last - 1, "-#}") then
+        last = last - 1
+    end
+    if first < last and charAt(first) == " " then
+        first = first + 1
+    end
+    if first < last and charAt(last - 1) == " " then
+        last = last - 1
+    end
     local splices = {{from = comment.start, to = first, text = ""}, {from = last, to = comment["end"], text = ""}}
     return {splices = splices, cursor = 0}
 end
@@ -6068,6 +6361,9 @@ local function putInComment(passage, buffer)
     end
     local form = formFor(passage, buffer, text)
     local enders = {__TS__StringIncludes(form[2], "*/") and "*/" or form[2]}
+    if __TS__StringIncludes(form[2], "endcomment") then
+        enders = {"endcomment"}
+    end
     if form[2] == "-->" then
         enders = buffer.name == "xml" and ({"--"}) or ({"-->", "--!>"})
     end
@@ -6083,14 +6379,21 @@ local function putInComment(passage, buffer)
     }
 end
 function ____exports.toggleComment(buffer, cursor, count)
+    local elements = nearestElements(buffer, cursor, cursor, count)
     for ____, comment in ipairs(count > 1 and ({}) or commentAt(buffer, cursor)) do
-        return uncomment(comment)
+        return uncomment(comment, buffer)
     end
-    local elements = elementsFrom(buffer, cursor, count)
+    local element = requireWhole(fromCount(elements, count)[1])
+    if buffer.comment[1] ~= HTML.comment[1] then
+        checkWholeBlocks(element, buffer)
+    end
+    local from = element.opener.start
+    local to = element.closer["end"]
     return putInComment(
-        passageOf(
-            buffer,
-            requireWhole(elements[1])
+        __TS__ObjectAssign(
+            {},
+            readPassage(buffer, from, from, {to}),
+            {to = to}
         ),
         buffer
     )
@@ -6099,7 +6402,7 @@ function ____exports.toggleCommentIn(buffer, range)
     local passage = passageIn(buffer, range)
     for ____, comment in ipairs(commentAt(buffer, passage.from)) do
         if passage.to <= comment["end"] then
-            return uncomment(comment)
+            return uncomment(comment, buffer)
         end
     end
     checkBalanced(passage, buffer)
@@ -6249,6 +6552,7 @@ local ____survey = require("elements.engine.survey")
 local contextAt = ____survey.contextAt
 local GOES_ON = "%([{(\\[,;:?&|=*%]|\\=\\>|[^+]\\+|[^-]-)$"
 local WENT_ON = "})].,;?:&|="
+local LONGEST_DIRECTIVE = 40
 local function enclosureOf(passage, gap)
     local depth = #passage.home.enclosures
     local atBreak = __TS__ArraySlice(
@@ -6322,7 +6626,8 @@ function ____exports.checkNoLineComment(passage, gap)
         "%(//|#)$"
     )
     for ____, enclosure in ipairs(__TS__ArraySlice(enclosures, #passage.home.enclosures)) do
-        if enclosure.to == gap.firstBreak then
+        local closed = enclosure.kind == "raw" and charAt(enclosure.to - 1) == "}"
+        if enclosure.to == gap.firstBreak and not closed then
             ends = true
         end
     end
@@ -6330,10 +6635,22 @@ function ____exports.checkNoLineComment(passage, gap)
         error("a line comment would swallow the rest of the joined line", 0)
     end
 end
+local function endsInDirective(gap)
+    return matches(
+        textBetween(
+            math.max(0, gap.from - LONGEST_DIRECTIVE),
+            gap.from
+        ),
+        "\\W\\@\\w+$"
+    )
+end
 local function jointInText(passage, gap)
     local spacing = contextAt(passage.survey, gap.firstBreak).spacing
     if spacing == "lines" then
         error("a line break in this text may end a statement", 0)
+    end
+    if spacing == "html" and charAt(gap.to) == "(" and endsInDirective(gap) then
+        error("the directive would take the next line for its arguments", 0)
     end
     local before = sideBefore(passage, gap.from)
     local after = sideAfter(passage, gap.to)
@@ -6787,6 +7104,7 @@ local isPreserved = ____preserved.isPreserved
 local ____result = require("elements.engine.result")
 local atName = ____result.atName
 local ____spacing = require("elements.engine.spacing")
+local isComponent = ____spacing.isComponent
 local shows = ____spacing.shows
 function ____exports.checkName(name)
     if not isValidName(name) or __TS__StringEndsWith(name, "/") then
@@ -6815,7 +7133,8 @@ function ____exports.rename(element, name, language)
     if element.paired and isVoid and not wasVoid then
         error("<" .. name .. "> is void, and takes no closing tag", 0)
     end
-    if not element.paired and not isVoid and charAt(element.opener["end"] - 2) ~= "/" then
+    local idleSlash = wasVoid and language.foldsCase and not isComponent(name)
+    if not element.paired and not isVoid and (idleSlash or charAt(element.opener["end"] - 2) ~= "/") then
         error("<" .. name .. "> would need a closing tag", 0)
     end
     return {splices = splices, cursor = -1}
@@ -7111,6 +7430,8 @@ local languageFor = ____table.languageFor
 local ____reader = require("engine.text.reader")
 local closeReader = ____reader.closeReader
 local offsetOf = ____reader.offsetOf
+local ____blocks = require("elements.engine.blocks")
+local checkWholeBlocks = ____blocks.checkWholeBlocks
 local ____comment = require("elements.engine.comment")
 local toggleComment = ____comment.toggleComment
 local toggleCommentIn = ____comment.toggleCommentIn
@@ -7121,6 +7442,7 @@ local requireWhole = ____element.requireWhole
 local ____join = require("elements.engine.join")
 local join = ____join.join
 local ____layout = require("elements.engine.layout")
+local pastIndent = ____layout.pastIndent
 local setIndenting = ____layout.setIndenting
 local trim = ____layout.trim
 local ____reading = require("elements.engine.reading")
@@ -7163,6 +7485,7 @@ local function changeFor(request, buffer, cursor)
     if command == "unwrap" then
         return unwrap(elements, buffer)
     end
+    checkWholeBlocks(element, buffer)
     if command == "remove" then
         return remove(element, buffer)
     end
@@ -7176,10 +7499,11 @@ function ____exports.planCommand(request)
             return true, failed(tostring(____error))
         end
         local ____try, ____hasReturned, ____returnValue = pcall(function()
+            local cursor = pastIndent(offsetOf(request.place))
             local change = changeFor(
                 request,
                 languageFor(request.filetypes),
-                offsetOf(request.place)
+                cursor
             )
             local result = resultOf(change, request.place)
             return true, #result.edits > 0 and result or failed("there is nothing to " .. request.command)
@@ -7292,6 +7616,8 @@ end
 return ____exports
  end,
 ["elements.engine.motions"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local ____table = require("engine.languages.table")
 local languageFor = ____table.languageFor
@@ -7306,10 +7632,12 @@ local offsetOf = ____reader.offsetOf
 local placeOf = ____reader.placeOf
 local ____element = require("elements.engine.element")
 local NO_ELEMENT = ____element.NO_ELEMENT
-local elementsAround = ____element.elementsAround
 local innermost = ____element.innermost
+local nearestElements = ____element.nearestElements
 local omitsCloser = ____element.omitsCloser
 local requireWhole = ____element.requireWhole
+local ____layout = require("elements.engine.layout")
+local pastIndent = ____layout.pastIndent
 local ____points = require("elements.engine.points")
 local findPoint = ____points.findPoint
 local ____reading = require("elements.engine.reading")
@@ -7324,7 +7652,7 @@ local function isWhole(element)
     return element.paired and not element.opener.ambiguous or element.opener.kind == "empty"
 end
 local function jumpTarget(language, cursor, count)
-    local elements = elementsAround(language, cursor)
+    local elements = nearestElements(language, cursor, cursor, count)
     if count == 1 and #elements > 0 and elements[1].opener.kind ~= "empty" then
         requireWhole(elements[1])
     end
@@ -7345,7 +7673,7 @@ end
 local function widen(language, motion, selection, count)
     local selects = selection.to > selection.from
     local left = count
-    for ____, element in ipairs(elementsAround(language, selection.from)) do
+    for ____, element in ipairs(nearestElements(language, selection.from, selection.to, count)) do
         do
             if not isWhole(element) then
                 if motion == "outward" or not omitsCloser(element, language) then
@@ -7388,7 +7716,7 @@ local function firstChild(language, range)
     do
         local start = find("<", range.from, range.to)
         while start < range.to do
-            local elements = elementsAround(language, start)
+            local elements = nearestElements(language, start, start, 1)
             local child = #elements > 0 and elements[1].opener.start == start and isWhole(elements[1])
             if child and elements[1].closer["end"] <= range.to then
                 return outerRange(elements[1])
@@ -7399,7 +7727,7 @@ local function firstChild(language, range)
     return range
 end
 local function narrow(language, selection)
-    local elements = elementsAround(language, selection.from)
+    local elements = nearestElements(language, selection.from, selection.from, 1)
     local element = requireWhole(innermost(elements))
     if selection.to == selection.from then
         return outerRange(element)
@@ -7416,6 +7744,10 @@ local function findRange(request)
         from = offsetOf(request.place),
         to = offsetOf(request["end"])
     }
+    if range.from == range.to and not __TS__StringEndsWith(motion, "point") then
+        local cursor = pastIndent(range.from)
+        range = {from = cursor, to = cursor}
+    end
     if motion == "inward" then
         do
             local step = 0

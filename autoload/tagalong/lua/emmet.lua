@@ -1180,7 +1180,7 @@ ____exports.NO_BLOCKS = {
 local WORD = "%([$.:>@0-9A-Za-z_])@1<!"
 ____exports.STRINGS = "\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*\"|'[^'\\\\]*%(\\\\.[^'\\\\]*)*'"
 local PARENTHESES = "[ \t\n]*\\([^()]*%(\\([^()]*%(\\([^()]*%(\\([^()]*\\)[^()]*)*\\)[^()]*)*\\)[^()]*)*\\)"
-____exports.BRACE_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {noise = ____exports.STRINGS .. "|/\\*.{-}\\*/|//[^\n%]*", open = "\\{", fork = "\\}[ \t\n]*else[^{};]*\\{", ["end"] = "\\}"})
+____exports.BRACE_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {noise = ____exports.STRINGS .. "|/\\*.{-}\\*/|//[^\n%]*", open = "\\{", fork = "\\}[ \t\n']*else[^{};]*\\{", ["end"] = "\\}"})
 ____exports.PHP_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {noise = ____exports.STRINGS .. "|/\\*.{-}\\*/|%(//|#)[^\n]*", open = "\\{|" .. WORD .. "%(if|for|foreach|while|switch)" .. PARENTHESES .. "[ \t\n]*:", fork = ____exports.BRACE_BLOCKS.fork .. "|" .. WORD .. "%(else|default|else *if" .. PARENTHESES .. "|case[ '\"][^:;]*)[ \t\n]*:", ["end"] = "\\}|" .. WORD .. "end%(if|for|foreach|while|switch)\\W"})
 ____exports.BLADE_BLOCKS = __TS__ObjectAssign({}, ____exports.PHP_BLOCKS, {
     open = ____exports.PHP_BLOCKS.open .. "|^\\@%(if|hasSection|sectionMissing|empty) *\\(",
@@ -2029,7 +2029,7 @@ function ____exports.steer(nest, code, blocks)
     if blocks.open == "" or not matches(code, blocks.fork .. "|" .. blocks["end"] .. "|" .. blocks.open) then
         return false
     end
-    local marked = blocks.noise == "" and code or replaceMatches(code, blocks.noise, " ")
+    local marked = blocks.noise == "" and code or replaceMatches(code, blocks.noise, "'")
     marked = replaceMatches(marked, blocks.fork, "\fF;")
     marked = replaceMatches(marked, blocks["end"], "\fE;")
     marked = replaceMatches(marked, blocks.open, "\fO;")
@@ -4945,6 +4945,7 @@ local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
+local endsLine, NOT_BLANK
 local ____characters = require("engine.scanner.characters")
 local NOT_SPACE = ____characters.NOT_SPACE
 local startsLine = ____characters.startsLine
@@ -4961,7 +4962,13 @@ local anyBut = ____text.anyBut
 local divide = ____text.divide
 local indexOfAny = ____text.indexOfAny
 local splitAt = ____text.splitAt
-local NOT_BLANK = anyBut(" \t")
+function ____exports.blanksEnd(offset)
+    return findAny(NOT_BLANK, offset, END)
+end
+function endsLine(offset)
+    return charAt(____exports.blanksEnd(offset)) == "\n"
+end
+NOT_BLANK = anyBut(" \t")
 local indenting = {shiftwidth = 2, tabstop = 8, spaces = 1}
 function ____exports.setIndenting(buffer)
     indenting = buffer
@@ -4997,11 +5004,8 @@ end
 function ____exports.lineStart(offset)
     return offset - placeOf(offset).column
 end
-function ____exports.blanksEnd(offset)
-    return findAny(NOT_BLANK, offset, END)
-end
-local function endsLine(offset)
-    return charAt(____exports.blanksEnd(offset)) == "\n"
+function ____exports.pastIndent(offset)
+    return startsLine(offset) and not endsLine(offset) and ____exports.blanksEnd(offset) or offset
 end
 function ____exports.standsAlone(from, to)
     return startsLine(from) and endsLine(to)
@@ -5245,17 +5249,180 @@ function ____exports.attributesEnd(parts)
 end
 return ____exports
  end,
-["elements.engine.reading"] = function(...) 
+["elements.engine.checkpoints"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
+local ____nesting = require("engine.scanner.nesting")
+local addTag = ____nesting.addTag
+local newNest = ____nesting.newNest
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local LEAST_DISTANCE = 500
+local checkpoints = {}
+local nextPosition = 0
+function ____exports.forgetCheckpoints()
+    checkpoints = {}
+    nextPosition = LEAST_DISTANCE
+end
+function ____exports.isPlain(frame)
+    if frame.kind == "tag" or frame.resume >= 0 then
+        return false
+    end
+    if frame.kind == "code" then
+        return #frame.steered == 0
+    end
+    if frame.kind ~= "markup" then
+        return true
+    end
+    return #frame.nest.conditionals == 0 and frame.language.controlPrefix == ""
+end
+local function copyOf(frame)
+    return __TS__ObjectAssign({}, frame)
+end
+function ____exports.noteCheckpoint(scan, top, limit)
+    if top.position < nextPosition or top.position >= limit or top.kind == "tag" then
+        return
+    end
+    local frames = {}
+    local open = {}
+    for ____, frame in ipairs(scan.frames) do
+        if not ____exports.isPlain(frame) then
+            nextPosition = top.position + LEAST_DISTANCE
+            return
+        end
+        frames[#frames + 1] = copyOf(frame)
+        open[#open + 1] = frame.kind == "markup" and __TS__ArraySlice(frame.nest.open) or ({})
+    end
+    checkpoints[#checkpoints + 1] = {position = top.position, frames = frames, open = open, nests = scan.nests}
+    nextPosition = top.position + LEAST_DISTANCE
+end
+local function reopened(scan, frame, open)
+    local nest = newNest(frame.nest.id)
+    for ____, tag in ipairs(open) do
+        local copy = __TS__ObjectAssign({}, tag, {partner = -1, reach = END})
+        addTag(nest, copy)
+        local ____scan_tags_0 = scan.tags
+        ____scan_tags_0[#____scan_tags_0 + 1] = copy
+        scan.tagsByStart[copy.start] = copy
+    end
+    return __TS__ObjectAssign({}, frame, {nest = nest, controls = nest})
+end
+function ____exports.resumeBefore(scan, offset)
+    local last = #checkpoints - 1
+    while last >= 0 and checkpoints[last + 1].position >= offset do
+        last = last - 1
+    end
+    if last < 0 then
+        return false
+    end
+    local checkpoint = checkpoints[last + 1]
+    scan.nests = checkpoint.nests
+    do
+        local index = 0
+        while index < #checkpoint.frames do
+            local frame = checkpoint.frames[index + 1]
+            if frame.kind == "markup" then
+                local ____scan_frames_1 = scan.frames
+                local ____reopened_result_2 = reopened(scan, frame, checkpoint.open[index + 1])
+                ____scan_frames_1[#____scan_frames_1 + 1] = ____reopened_result_2
+            else
+                local ____scan_frames_3 = scan.frames
+                ____scan_frames_3[#____scan_frames_3 + 1] = copyOf(frame)
+            end
+            index = index + 1
+        end
+    end
+    return true
+end
+return ____exports
+ end,
+["elements.engine.spacing"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____text = require("host.text")
+local lowerAscii = ____text.lowerAscii
+local matches = ____text.matches
+local splitAt = ____text.splitAt
+local INLINE_NAMES = splitAt("a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var", " ")
+function ____exports.spacingOf(language)
+    if language.name == "xml" then
+        return "xml"
+    end
+    if language.name == "vue" then
+        return "vue"
+    end
+    if language.script then
+        return "jsx"
+    end
+    local byLine = language.bareCode ~= ""
+    for ____, delimiter in ipairs(language.inText) do
+        if delimiter.kind == "fence" then
+            return "markdown"
+        end
+        if delimiter.startsLine then
+            byLine = true
+        end
+    end
+    return byLine and "lines" or "html"
+end
+function ____exports.isComponent(key)
+    return key == "" or key ~= lowerAscii(key) or matches(key, "[-.:]")
+end
+function ____exports.isBlock(key)
+    return not ____exports.isComponent(key) and not __TS__ArrayIncludes(INLINE_NAMES, key)
+end
+function ____exports.shows(spacing, run, before, after)
+    if run == "" then
+        return false
+    end
+    local breaks = __TS__StringIncludes(run, "\n")
+    if spacing == "jsx" then
+        return not breaks or before == "text" and after == "text"
+    end
+    if spacing ~= "vue" or before == "text" or after == "text" then
+        return true
+    end
+    if before == "edge" or after == "edge" then
+        return false
+    end
+    if before == "code" or after == "code" then
+        return true
+    end
+    return before == "element" and after == "element" and not breaks
+end
+return ____exports
+ end,
+["elements.engine.reading"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____scan = require("engine.scanner.scan")
+local newScan = ____scan.newScan
 local ____scanner = require("engine.scanner.scanner")
+local enterText = ____scanner.enterText
 local scanText = ____scanner.scanText
+local step = ____scanner.step
 local ____deadline = require("engine.text.deadline")
+local checkDeadline = ____deadline.checkDeadline
 local deadlineIn = ____deadline.deadlineIn
 local ____reader = require("engine.text.reader")
 local openReader = ____reader.openReader
+local ____checkpoints = require("elements.engine.checkpoints")
+local forgetCheckpoints = ____checkpoints.forgetCheckpoints
+local isPlain = ____checkpoints.isPlain
+local noteCheckpoint = ____checkpoints.noteCheckpoint
+local ____spacing = require("elements.engine.spacing")
+local isBlock = ____spacing.isBlock
+local TIMEOUTS_PER_COMMAND = 4
+local STEPS_BETWEEN_CHECKS = 15
 local deadline = deadlineIn(0)
 function ____exports.beginReading(timeout)
-    deadline = deadlineIn(timeout)
+    deadline = deadlineIn(timeout * TIMEOUTS_PER_COMMAND)
+    forgetCheckpoints()
     openReader()
 end
 function ____exports.restartTimeout()
@@ -5263,6 +5430,62 @@ function ____exports.restartTimeout()
 end
 function ____exports.scanAt(language, targets)
     return scanText(language, targets, deadline)
+end
+local function isSettled(scan)
+    for ____, frame in ipairs(scan.frames) do
+        if not isPlain(frame) then
+            return false
+        end
+    end
+    return true
+end
+local function isBoundary(closer, language)
+    return closer.jsx or language.name == "xml" or isBlock(closer.key)
+end
+function ____exports.scanAround(language, from, to, count)
+    local scan = newScan({from}, deadline)
+    local frames = scan.frames
+    local tags = scan.tags
+    local seen = 0
+    local closed = 0
+    local enough = false
+    enterText(scan, language)
+    while #frames > 0 and not (enough and isSettled(scan)) do
+        do
+            checkDeadline(deadline)
+            local top = frames[#frames]
+            noteCheckpoint(scan, top, from)
+            if top.position < from then
+                seen = #tags
+            end
+            do
+                local steps = 0
+                while steps < STEPS_BETWEEN_CHECKS and #frames > 0 do
+                    step(scan, frames[#frames])
+                    steps = steps + 1
+                end
+            end
+            if #frames > 0 and frames[#frames].position <= to then
+            else
+                for ____, tag in ipairs(__TS__ArraySlice(tags, seen)) do
+                    do
+                        if tag.partner > from or tag.partner < 0 or tag["end"] <= to then
+                        else
+                            if tag.kind ~= "close" or tag.ambiguous then
+                            else
+                                closed = closed + 1
+                                if closed > count and isBoundary(tag, language) then
+                                    enough = true
+                                end
+                            end
+                        end
+                    end
+                end
+                seen = #tags
+            end
+        end
+    end
+    return scan
 end
 return ____exports
  end,
@@ -5282,11 +5505,25 @@ local nameStart = ____nesting.nameStart
 local ____scan = require("engine.scanner.scan")
 local tagAt = ____scan.tagAt
 local ____reader = require("engine.text.reader")
+local END = ____reader.END
 local textBetween = ____reader.textBetween
 local ____text = require("host.text")
 local ascending = ____text.ascending
 local ____reading = require("elements.engine.reading")
-local scanAt = ____reading.scanAt
+local scanAround = ____reading.scanAround
+function ____exports.fromCount(elements, count)
+    local first = ____exports.innermost(elements)
+    if first.opener.kind == "close" then
+        error(____exports.NO_ELEMENT, 0)
+    end
+    if count > #elements then
+        error(
+            "the cursor is not in " .. ____format("%d", count) .. " elements",
+            0
+        )
+    end
+    return __TS__ArraySlice(elements, count - 1)
+end
 function ____exports.innermost(elements)
     if #elements == 0 then
         error(____exports.NO_ELEMENT, 0)
@@ -5349,8 +5586,8 @@ local function withoutEnded(elements, language)
     end
     return kept
 end
-function ____exports.elementsAround(language, offset)
-    local scan = scanAt(language, {offset})
+function ____exports.nearestElements(language, offset, ____end, count)
+    local scan = scanAround(language, offset, ____end, count)
     local byStart = {}
     local depths = {}
     for ____, tag in ipairs(scan.tags) do
@@ -5372,19 +5609,14 @@ function ____exports.elementsAround(language, offset)
     end
     return withoutEnded(elements, language)
 end
+function ____exports.elementsAround(language, offset)
+    return ____exports.nearestElements(language, offset, offset, END)
+end
 function ____exports.elementsFrom(language, offset, count)
-    local elements = ____exports.elementsAround(language, offset)
-    local first = ____exports.innermost(elements)
-    if first.opener.kind == "close" then
-        error(____exports.NO_ELEMENT, 0)
-    end
-    if count > #elements then
-        error(
-            "the cursor is not in " .. ____format("%d", count) .. " elements",
-            0
-        )
-    end
-    return __TS__ArraySlice(elements, count - 1)
+    return ____exports.fromCount(
+        ____exports.nearestElements(language, offset, offset, count),
+        count
+    )
 end
 function ____exports.requireWhole(element)
     local opener = element.opener
@@ -5502,64 +5734,6 @@ function ____exports.isPreserved(bounds, offset)
 end
 return ____exports
  end,
-["elements.engine.spacing"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local ____exports = {}
-local ____text = require("host.text")
-local lowerAscii = ____text.lowerAscii
-local matches = ____text.matches
-local splitAt = ____text.splitAt
-local INLINE_NAMES = splitAt("a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var", " ")
-function ____exports.spacingOf(language)
-    if language.name == "xml" then
-        return "xml"
-    end
-    if language.name == "vue" then
-        return "vue"
-    end
-    if language.script then
-        return "jsx"
-    end
-    local byLine = language.bareCode ~= ""
-    for ____, delimiter in ipairs(language.inText) do
-        if delimiter.kind == "fence" then
-            return "markdown"
-        end
-        if delimiter.startsLine then
-            byLine = true
-        end
-    end
-    return byLine and "lines" or "html"
-end
-function ____exports.isComponent(key)
-    return key == "" or key ~= lowerAscii(key) or matches(key, "[-.:]")
-end
-function ____exports.isBlock(key)
-    return not ____exports.isComponent(key) and not __TS__ArrayIncludes(INLINE_NAMES, key)
-end
-function ____exports.shows(spacing, run, before, after)
-    if run == "" then
-        return false
-    end
-    local breaks = __TS__StringIncludes(run, "\n")
-    if spacing == "jsx" then
-        return not breaks or before == "text" and after == "text"
-    end
-    if spacing ~= "vue" or before == "text" or after == "text" then
-        return true
-    end
-    if before == "edge" or after == "edge" then
-        return false
-    end
-    if before == "code" or after == "code" then
-        return true
-    end
-    return before == "element" and after == "element" and not breaks
-end
-return ____exports
- end,
 ["elements.engine.survey"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
@@ -5579,6 +5753,9 @@ local textBetween = ____reader.textBetween
 local ____text = require("host.text")
 local ascending = ____text.ascending
 local matches = ____text.matches
+local ____checkpoints = require("elements.engine.checkpoints")
+local noteCheckpoint = ____checkpoints.noteCheckpoint
+local resumeBefore = ____checkpoints.resumeBefore
 local ____reading = require("elements.engine.reading")
 local restartTimeout = ____reading.restartTimeout
 local ____spacing = require("elements.engine.spacing")
@@ -5588,6 +5765,7 @@ local PLAIN_TEXT = {
     start = 0,
     spacing = "html",
     hidesComments = false,
+    blocks = 0,
     enclosures = {}
 }
 local DATA_OPENER = "%(CDATA\\[|\\<\\?%(php|\\=)?|\\<\\%|\\{literal\\}|`)$"
@@ -5628,6 +5806,7 @@ local function contextOf(frames, depth)
         start = frame.kind == "tag" and frame.tag.start or frame.start,
         spacing = spacingOf(frame.language),
         hidesComments = false,
+        blocks = 0,
         enclosures = enclosures
     }
     if frame.kind == "tag" then
@@ -5644,6 +5823,7 @@ local function watchStep(scan, contexts)
     local frame = frames[#frames]
     local first = nextTarget(scan, frame.position)
     local before = __TS__ArraySlice(frames)
+    local blocks = frame.kind == "markup" and #frame.nest.conditionals or 0
     step(scan, frame)
     local reached = #frames == 0 and END or frames[#frames].position
     local ____end = math.min(
@@ -5654,6 +5834,7 @@ local function watchStep(scan, contexts)
         return
     end
     local context = contextOf(before, #before)
+    context.blocks = blocks
     do
         local offset = first
         while offset < ____end do
@@ -5666,18 +5847,18 @@ local function watchStep(scan, contexts)
     end
 end
 local function isDone(frames, first, last)
-    if #frames ~= 1 then
-        return #frames == 0
+    if #frames == 0 then
+        return true
     end
-    local frame = frames[1]
+    local frame = frames[#frames]
     if frame.position <= last then
         return false
     end
-    if frame.kind ~= "markup" then
-        return true
+    if frame.kind ~= "markup" or #frame.nest.open == 0 then
+        return #frames == 1
     end
     local open = frame.nest.open
-    return #open == 0 or open[#open].start < first
+    return (#frames == 1 or frame.single) and open[#open].start < first
 end
 function ____exports.surveyAt(language, offsets)
     local targets = ascending(offsets)
@@ -5688,8 +5869,11 @@ function ____exports.surveyAt(language, offsets)
     local last = targets[#targets]
     local contexts = {}
     local frames = scan.frames
-    enterText(scan, language)
+    if not resumeBefore(scan, targets[1]) then
+        enterText(scan, language)
+    end
     while not isDone(frames, targets[1], last) do
+        noteCheckpoint(scan, frames[#frames], targets[1])
         watchStep(scan, contexts)
     end
     restartTimeout()
@@ -5919,6 +6103,7 @@ local isPreserved = ____preserved.isPreserved
 local ____result = require("elements.engine.result")
 local atName = ____result.atName
 local ____spacing = require("elements.engine.spacing")
+local isComponent = ____spacing.isComponent
 local shows = ____spacing.shows
 function ____exports.checkName(name)
     if not isValidName(name) or __TS__StringEndsWith(name, "/") then
@@ -5947,7 +6132,8 @@ function ____exports.rename(element, name, language)
     if element.paired and isVoid and not wasVoid then
         error("<" .. name .. "> is void, and takes no closing tag", 0)
     end
-    if not element.paired and not isVoid and charAt(element.opener["end"] - 2) ~= "/" then
+    local idleSlash = wasVoid and language.foldsCase and not isComponent(name)
+    if not element.paired and not isVoid and (idleSlash or charAt(element.opener["end"] - 2) ~= "/") then
         error("<" .. name .. "> would need a closing tag", 0)
     end
     return {splices = splices, cursor = -1}
@@ -6049,6 +6235,7 @@ local ____survey = require("elements.engine.survey")
 local contextAt = ____survey.contextAt
 local GOES_ON = "%([{(\\[,;:?&|=*%]|\\=\\>|[^+]\\+|[^-]-)$"
 local WENT_ON = "})].,;?:&|="
+local LONGEST_DIRECTIVE = 40
 local function enclosureOf(passage, gap)
     local depth = #passage.home.enclosures
     local atBreak = __TS__ArraySlice(
@@ -6122,7 +6309,8 @@ function ____exports.checkNoLineComment(passage, gap)
         "%(//|#)$"
     )
     for ____, enclosure in ipairs(__TS__ArraySlice(enclosures, #passage.home.enclosures)) do
-        if enclosure.to == gap.firstBreak then
+        local closed = enclosure.kind == "raw" and charAt(enclosure.to - 1) == "}"
+        if enclosure.to == gap.firstBreak and not closed then
             ends = true
         end
     end
@@ -6130,10 +6318,22 @@ function ____exports.checkNoLineComment(passage, gap)
         error("a line comment would swallow the rest of the joined line", 0)
     end
 end
+local function endsInDirective(gap)
+    return matches(
+        textBetween(
+            math.max(0, gap.from - LONGEST_DIRECTIVE),
+            gap.from
+        ),
+        "\\W\\@\\w+$"
+    )
+end
 local function jointInText(passage, gap)
     local spacing = contextAt(passage.survey, gap.firstBreak).spacing
     if spacing == "lines" then
         error("a line break in this text may end a statement", 0)
+    end
+    if spacing == "html" and charAt(gap.to) == "(" and endsInDirective(gap) then
+        error("the directive would take the next line for its arguments", 0)
     end
     local before = sideBefore(passage, gap.from)
     local after = sideAfter(passage, gap.to)
@@ -6291,6 +6491,7 @@ local isMovable = ____gaps.isMovable
 local ____layout = require("elements.engine.layout")
 local levels = ____layout.levels
 local linesOf = ____layout.linesOf
+local pastIndent = ____layout.pastIndent
 local shiftText = ____layout.shiftText
 local standsAlone = ____layout.standsAlone
 local trim = ____layout.trim
@@ -6311,7 +6512,7 @@ local checkBalanced = ____range.checkBalanced
 local passageIn = ____range.passageIn
 local ____survey = require("elements.engine.survey")
 local contextAt = ____survey.contextAt
-local FIXED_BREAK = "\f\r"
+local FIXED_BREAK = "\f_\r"
 local DEEPEST_LEVEL = 40
 local function isFixed(passage, gap, bare)
     local own = contextAt(passage.survey, gap.firstBreak).start == passage.home.start
@@ -6425,7 +6626,11 @@ function ____exports.wrapTarget(language, range, cursor)
         checkMeaning(passage)
         return targetOf(passage)
     end
-    local elements = elementsFrom(language, cursor, 1)
+    local elements = elementsFrom(
+        language,
+        pastIndent(cursor),
+        1
+    )
     checkNoVueBlock(elements, language)
     return targetOf(passageOf(
         language,

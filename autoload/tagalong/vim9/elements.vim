@@ -41,490 +41,6 @@ def AsListString(untyped: list<string>): list<string>
   return typed
 enddef
 
-# ==== engine/languages/blocks.ts ==============================================
-
-# How each language writes its conditionals.
-
-final NO_BLOCKS: dict<string> = {
-  noise: '',
-  open: '',
-  fork: '',
-  end: '',
-  custom: '',
-  comment: '',
-  verbatim: '',
-}
-
-final WORD: string = '%([$.:>@0-9A-Za-z_])@1<!'
-final STRINGS_engine_languages_blocks: string = '"[^"\\]*%(\\.[^"\\]*)*"|''[^''\\]*%(\\.[^''\\]*)*'''
-final PARENTHESES_engine_languages_blocks: string = "[ \t\n]*\\([^()]*%(\\([^()]*%(\\([^()]*%(\\([^()]*\\)[^()]*)*\\)[^()]*)*\\)[^()]*)*\\)"
-
-final BRACE_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
-  noise: STRINGS_engine_languages_blocks .. "|/\\*.{-}\\*/|//[^\n%]*",
-  open: '\{',
-  fork: "\\}[ \t\n]*else[^{};]*\\{",
-  end: '\}',
-})
-final PHP_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
-  noise: STRINGS_engine_languages_blocks .. "|/\\*.{-}\\*/|%(//|#)[^\n]*",
-  open: '\{|' .. WORD .. '%(if|for|foreach|while|switch)' .. PARENTHESES_engine_languages_blocks .. "[ \t\n]*:",
-  fork: BRACE_BLOCKS.fork .. '|' .. WORD .. '%(else|default|else *if' .. PARENTHESES_engine_languages_blocks .. "|case[ '\"][^:;]*)[ \t\n]*:",
-  end: '\}|' .. WORD .. 'end%(if|for|foreach|while|switch)\W',
-})
-final BLADE_BLOCKS: dict<string> = extendnew(PHP_BLOCKS, {
-  open: PHP_BLOCKS.open .. '|^\@%(if|hasSection|sectionMissing|empty) *\(',
-  fork: PHP_BLOCKS.fork .. '|^\@%(else\w*|empty$|case|default)',
-  end: PHP_BLOCKS.end .. '|^\@end%(section|php|verbatim)@!\w+$',
-  custom: '^\@%(section|php|end)@!\w+',
-  verbatim: '^\@verbatim$',
-})
-
-final RUBY_START: string = "%(^\\<\\%[-=]*|[\n;=(])[ \t]*"
-final RUBY_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
-  noise: STRINGS_engine_languages_blocks .. "|#[^\n]*",
-  open: '\{|' .. RUBY_START .. "%(if|unless|case|while|until|for|begin|def)%(\\w)@![^\n;{\f]*|" .. WORD .. 'do%([:0-9A-Za-z_])@!',
-  fork: WORD .. '%(else|elsif|when|rescue)%(\w)@!%( +if )?',
-  end: '\}|' .. WORD .. 'end%([:0-9A-Za-z_])@!',
-})
-final ELIXIR_BLOCKS: dict<string> = extendnew(RUBY_BLOCKS, {
-  open: WORD .. '%(do|fn)%([:0-9A-Za-z_])@!',
-  fork: WORD .. 'else%([:0-9A-Za-z_])@!|-\> *\%\>$',
-  end: WORD .. 'end%([:0-9A-Za-z_])@!',
-})
-final JINJA_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
-  open: '^\W*%(if\w*|unless|for|case|switch)\W',
-  fork: '^\W*%(else|elif|else?if|when|empty)\W',
-  end: '^\W*end%(if\w*|unless|for|case|switch)\W',
-  comment: '^\W*comment\W',
-  verbatim: '^\W*%(raw|verbatim)\W',
-})
-final SMARTY_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
-  open: '^\{%(if|foreach|for|section|while)\W',
-  fork: '^\{%(foreach|for|section)?else',
-  end: '^\{/%(if|foreach|for|section|while)\W',
-})
-final GO_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
-  open: "^\\{\\{[- \t\n]*%(if|range|with|block|define)\\W",
-  fork: "^\\{\\{[- \t\n]*else\\W",
-  end: "^\\{\\{[- \t\n]*end\\W",
-})
-final MUSTACHE_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
-  open: '^\{+\~? *%(#|\^\w)',
-  fork: '^\{+\~? *%(else\W|\^\W|:)',
-  end: '^\{+\~? */',
-})
-final JSP_BLOCKS: dict<string> = extendnew(BRACE_BLOCKS, {
-  open: BRACE_BLOCKS.open .. '|^\<c:choose\W',
-  fork: BRACE_BLOCKS.fork .. '|^\<c:%(when|otherwise)\W',
-  end: BRACE_BLOCKS.end .. '|^\</c:choose\W',
-})
-
-# Plain HTML files are often Jinja, Go or Handlebars templates that Vim did not recognise.
-final GUESSED_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
-  open: JINJA_BLOCKS.open .. '|' .. GO_BLOCKS.open .. '|^\{\{#',
-  fork: JINJA_BLOCKS.fork,
-  comment: '^\{\%-? *comment\W',
-  end: JINJA_BLOCKS.end .. '|' .. GO_BLOCKS.end .. '|^\{\{/\w',
-})
-
-# ==== engine/languages/syntaxes.ts ============================================
-
-# The kinds of code that stand between delimiters.
-
-final PLAIN_CODE: dict<any> = {
-  quotes: '"''`',
-  escapes: true,
-  multilineStrings: false,
-  lineComments: AsListString([]),
-  heredocs: false,
-  javascript: false,
-  elements: false,
-  inert: '',
-}
-final LONG_STRINGS: dict<any> = extendnew(PLAIN_CODE, {quotes: '"''', multilineStrings: true})
-final LIQUID: dict<any> = extendnew(LONG_STRINGS, {escapes: false})
-final DECLARATION: dict<any> = extendnew(LIQUID, {elements: true})
-final PHP: dict<any> = extendnew(LONG_STRINGS, {
-  lineComments: AsListString(['//', '#']),
-  heredocs: true,
-  inert: '^%(%([^"''/#?<]+|' .. STRINGS_engine_languages_blocks .. "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*",
-})
-final CSHARP: dict<any> = extendnew(PLAIN_CODE, {lineComments: AsListString(['//']), elements: true})
-final JAVASCRIPT: dict<any> = extendnew(PLAIN_CODE, {lineComments: AsListString(['//']), javascript: true})
-final JSX: dict<any> = extendnew(JAVASCRIPT, {elements: true})
-
-# ==== engine/text/tag-text.ts =================================================
-
-# Reads a tag from a string, the way that it looks in every language.
-
-final SPACES: string = " \t\n\r\f"
-final VOID_NAMES: list<string> = split('area base br col embed hr img input link meta param source track wbr', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-
-# A name may begin with `$` or `@`. Later on, those begin code.
-final NAME_ENDERS: string = SPACES .. '<>="''{}%$@\'
-final NOT_NAME_START: string = SPACES .. '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
-
-final TEMPLATE_CODE: string = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
-final STEM: string = '^\</?%(' .. TEMPLATE_CODE .. '|[$@]?[^' .. NAME_ENDERS .. '\]*)'
-final CODE: string = '%(%(' .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*"
-
-# The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
-final HEAD: string = strpart(STEM, 1) .. CODE
-
-# Braces, with others nested in them.
-def BracesPattern(depth: number): string
-  final nested: string = depth == 0 ? '' : '%(' .. BracesPattern(depth - 1) .. '[^{}]*)*'
-  return '\{%([^{}]*' .. nested .. ')@>\}'
-enddef
-
-final VALUE: string = '\=[' .. SPACES .. ']*%("[^"]*"|''[^'']*''|[^' .. SPACES .. '<>"''{]*)'
-final PARENTHESES_engine_text_tag_text: string = '\(%([^()<]*%(\([^()<]*\)[^()<]*)*)@>\)'
-final ATTRIBUTES: string = '%([^<>={}(]+|\=\>|' .. VALUE .. '|' .. PARENTHESES_engine_text_tag_text .. '|\(|' .. BracesPattern(6) .. '|\<[?%#].{-}[?%#]\>)'
-final TYPE_ARGUMENTS: string = '\<[^<>/?%]*%(\<[^<>/]*\>[^<>/]*)*\>'
-final OPENER: string = '^%(' .. HEAD .. ')@>%(\=)@!%(' .. TYPE_ARGUMENTS .. ')?%(%(' .. ATTRIBUTES .. ')@>)*\>'
-final CLOSER: string = '^%(' .. HEAD .. ')@>[' .. SPACES .. ']*\>'
-
-def IsNameStart(character: string): bool
-  return !(stridx(NOT_NAME_START, character) >= 0)
-enddef
-
-def IsName(stem: string): bool
-  return IsNameStart(strpart(stem, 0, 1)) || match(stem, printf('\%%#=1\C\v%s', '^%(' .. TEMPLATE_CODE .. ')$')) >= 0
-enddef
-
-# The text starts with `<`, as for all that follow.
-def ReadHead(text: string): dict<any>
-  final from: number = strpart(text, 1, 1) == '/' ? 2 : 1
-  final end: number = matchend(text, printf('\%%#=1\C\v%s', STEM))
-  final next: string = strpart(text, end, 1)
-  final stem: string = strpart(text, from, (next == '>' && end > from && strpart(text, end - 1, 1) == '/' ? end - 1 : end) - from)
-  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, printf('\%%#=1\C\v%s', STEM .. CODE)) - end)
-  return {closing: from == 2, stem: stem, code: code}
-enddef
-
-# The tag up to its `>`, or nothing if it does not end in the text.
-def WholeTag(text: string): string
-  final plain: number = matchend(text, printf('\%%#=1\C\v%s', '^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'))
-  if plain >= 0 && !(match(text, printf('\%%#=1\C\v%s', '^\<\w+\=')) >= 0)
-    return strpart(text, 0, plain)
-  endif
-  final end: number = matchend(text, printf('\%%#=1\C\v%s', strpart(text, 1, 1) == '/' ? CLOSER : OPENER))
-  return end < 0 ? '' : strpart(text, 0, end)
-enddef
-
-# A slash at the end of an unquoted value, or of a tag in a value, does not count.
-def IsSelfClosing(tag: string): bool
-  if !(strpart(tag, strlen(tag) - strlen('/>')) ==# '/>') || tag == '</>' || match(tag, printf('\%%#=1\C\v%s', '\=[^' .. SPACES .. '"''{}<>]*/\>$')) >= 0
-    return false
-  endif
-  return !(stridx(strpart(tag, 1), '<') >= 0) || !IsOdd(count(tag, '"'))
-enddef
-
-def IsOdd(count: number): bool
-  return match('' .. count, printf('\%%#=1\C\v%s', '[13579]$')) >= 0
-enddef
-
-# Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
-def NamePattern_engine_text_tag_text(stem: string, slash: string): string
-  final end: string = stem == '' ? '\>' : '%([' .. NAME_ENDERS .. '\]|/\>|$)'
-  return '\<%(' .. slash .. escape(stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~') .. end .. ')@='
-enddef
-
-# ==== engine/languages/table.ts ===============================================
-
-# Every language that the scanner knows. To add a template language, add a row to LANGUAGES.
-
-def Span(kind: string, open: string, close: string, syntax: dict<any> = PLAIN_CODE): dict<any>
-  return {
-    kind: kind,
-    open: open,
-    close: close,
-    syntax: syntax,
-    steers: false,
-    startsLine: false,
-  }
-enddef
-
-def Statement(kind: string, open: string, close: string, syntax: dict<any> = PLAIN_CODE): dict<any>
-  return {
-    kind: kind,
-    open: open,
-    close: close,
-    syntax: syntax,
-    steers: true,
-    startsLine: false,
-  }
-enddef
-
-final XML_COMMENTS: list<dict<any>> = [Span('comment', '<!--', '-->'), Span('comment', '<![CDATA[', ']]>')]
-final HTML_COMMENTS: list<dict<any>> = [Span('literal', '<!-->', ''), Span('literal', '<!--->', '')] + XML_COMMENTS
-final STRAY_CODE: list<dict<any>> = [
-  Span('comment', '<?php', '?>'), Span('comment', '<?=', '?>'),
-  Span('comment', '<%', '%>'), Span('match', '<#', '^\<# .{-}#\>'),
-]
-# Plain HTML files are often templates that the editor did not recognise.
-final GUESSED_CODE: list<dict<any>> = [
-  Span('match', '{#', "^\\{#[- \n].{-}#\\}"),
-  Span('match', '{{', '^\{\{%(-? ?/\*.{-}\*/ ?-?|!?--.{-}--)\}\}'),
-  Statement('match', '{%', "^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"),
-  Statement('match', '{{', "^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}"),
-]
-final PHP_PRINTS: string = '%(^|\W)%(echo|printf?)\W|\<\?\='
-final PHP_CODE: dict<any> = Statement('expression', '<?', '?>', PHP)
-final PERCENT_CODE: list<dict<any>> = [
-  Span('literal', '<%%', ''), Span('comment', '<%#', '%>'),
-  Span('comment', '<%!--', '--%>'), Statement('code', '<%', '%>'),
-]
-final BRACES: list<dict<any>> = [Statement('brace', '{', ''), Statement('brace', '}', '')]
-final JSX_BRACES: dict<any> = Span('expression', '{', '}', JSX)
-final PLAIN_BRACES: dict<any> = Span('expression', '{', '}')
-final MARKDOWN_CODE: list<dict<any>> = [
-  Span('literal', '\\', ''), Span('literal', '\<', ''),
-  Span('literal', '\`', ''), Span('literal', '\{', ''),
-  Span('fence', '`', ''),
-  extendnew(Span('fence', '~~~', ''), {startsLine: true}),
-]
-
-final HTML: dict<any> = {
-  name: 'html',
-  filetypes: AsListString(['html', 'xhtml', 'sgml']),
-  optionalFiletypes: AsListString([]),
-  extensions: AsListString([]),
-  script: false,
-  jsx: false,
-  casts: false,
-  frontMatter: false,
-  foldsCase: true,
-  voidNames: VOID_NAMES,
-  rawNames: AsListString(split('script style textarea title xmp iframe noembed noframes', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)),
-  omittedClosers: AsListString(split('li p dt dd option optgroup tr td th thead tbody tfoot rt rp', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)),
-  shortPrefix: '',
-  verbatimAttribute: '',
-  bareCode: '',
-  prints: '',
-  controlPrefix: '',
-  inText: AsListDictAny((HTML_COMMENTS + STRAY_CODE) + GUESSED_CODE),
-  inTag: AsListDictAny((STRAY_CODE + GUESSED_CODE) + [Span('match', '{', '^' .. BracesPattern(4))]),
-  inValue: AsListDictAny([]),
-  blocks: GUESSED_BLOCKS,
-  comment: AsListString(['<!--', '-->']),
-}
-
-# HTML with code that may stand in text, between attributes or in a value. Among the filetypes, a
-# word that starts with a dot is the end of a file's name.
-def Templated(name: string, selectors: string, code: list<dict<any>>, blocks: dict<string>): dict<any>
-  final filetypes: list<string> = []
-  final extensions: list<string> = []
-  for word: string in split(selectors, printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-    if stridx(word, '.') == 0
-      add(extensions, word)
-    else
-      add(filetypes, word)
-    endif
-  endfor
-  return extendnew(HTML, {
-    name: name,
-    filetypes: filetypes,
-    extensions: extensions,
-    inText: AsListDictAny(HTML_COMMENTS + code),
-    inTag: code,
-    inValue: code,
-    blocks: blocks,
-  })
-enddef
-
-# The same, where a capital makes a component and values hold no delimiters.
-def Components(name: string, selectors: string, code: list<dict<any>>, blocks: dict<string>): dict<any>
-  return extendnew(Templated(name, selectors, code, blocks), {foldsCase: false, inValue: AsListDictAny([])})
-enddef
-
-final REACT: dict<any> = extendnew(Components('jsx', 'javascriptreact typescriptreact jsx tsx', [JSX_BRACES], NO_BLOCKS), {
-  optionalFiletypes: AsListString(['javascript', 'js']),
-  script: true,
-  jsx: true,
-  voidNames: AsListString([]),
-  rawNames: AsListString([]),
-  omittedClosers: AsListString([]),
-  inText: AsListDictAny([JSX_BRACES]),
-  inTag: AsListDictAny([JSX_BRACES, Span('comment', '//', "\n"), Span('comment', '/*', '*/')]),
-  comment: AsListString(['{/*', '*/}']),
-})
-
-final JINJA_CODE: list<dict<any>> = [
-  Span('comment', '{#', '#}'), Statement('expression', '{%', '%}'),
-  Span('expression', '{{', '}}'),
-]
-final JSP_CODE: list<dict<any>> = [
-  Span('comment', '<%--', '--%>'), Statement('code', '<%', '%>'),
-  Span('expression', '${', '}'),
-]
-final TAG_LIBRARY: string = '^\</?\w+:\w%(%([^<>"]+)@>|"%(%([^"$]+)@>|\$\{[^{}]*\}|\$)*")*\>'
-final JSP_ACTIONS: list<dict<any>> = JSP_CODE + [Span('match', '<', TAG_LIBRARY)]
-final RAZOR_CODE: list<dict<any>> = [
-  Span('literal', '@@', ''), Span('comment', '@*', '*@'),
-  Span('expression', '@{', '}', CSHARP),
-  Span('expression', '@code {', '}', CSHARP),
-  Span('expression', "@code\n{", '}', CSHARP),
-  Span('expression', '@functions {', '}', CSHARP),
-  Span('match', '@', "^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
-  Span('directive', '@', ')'),
-]
-
-final LANGUAGES: list<dict<any>> = [
-  HTML,
-  extendnew(Components('xml', 'xml svg xsd xslt ant docbk xaml .xaml .axaml', [], NO_BLOCKS), {
-    optionalFiletypes: AsListString(split('docbkxml plist rss wsdl xsl', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)),
-    voidNames: AsListString([]),
-    rawNames: AsListString([]),
-    omittedClosers: AsListString([]),
-    inText: AsListDictAny(XML_COMMENTS + [
-      Span('comment', '<?', '?>'),
-      Span('expression', '<!ENTITY', '>', DECLARATION),
-    ]),
-  }),
-  REACT,
-  extendnew(REACT, {
-    name: 'typescript',
-    filetypes: AsListString([]),
-    optionalFiletypes: AsListString(['typescript', 'ts']),
-    casts: true,
-  }),
-  extendnew(Components('vue', 'vue .vue', [Span('code', '{{', '}}', JAVASCRIPT)], NO_BLOCKS), {inTag: AsListDictAny([]), verbatimAttribute: 'v-pre'}),
-  extendnew(Templated('svelte', 'svelte .svelte', [
-    Statement('expression', '{#', '}', JAVASCRIPT),
-    Statement('expression', '{:', '}', JAVASCRIPT),
-    Statement('match', '{/', "^\\{/\\w+[ \n]*\\}"),
-    Span('expression', '{', '}', JAVASCRIPT),
-  ], MUSTACHE_BLOCKS), {foldsCase: false}),
-  extendnew(Components('astro', 'astro .astro', [JSX_BRACES], NO_BLOCKS), {
-    jsx: true,
-    frontMatter: true,
-    verbatimAttribute: 'is:raw',
-    inTag: AsListDictAny([JSX_BRACES, Span('comment', '`', '`')]),
-  }),
-  extendnew(Templated('php', 'php phtml', [PHP_CODE], PHP_BLOCKS), {inTag: AsListDictAny([PHP_CODE] + HTML.inTag), prints: PHP_PRINTS}),
-  extendnew(Templated('blade', 'blade .blade.php', [
-    PHP_CODE, Span('comment', '{{--', '--}}'), Span('code', '{{', '}}'),
-    Span('code', '{!!', '!!}'), Span('literal', '@@', ''),
-    Statement('directive', '@php(', ')'),
-    Statement('directive', '@php (', ')'),
-    Span('code', '@php ', '@endphp', PHP),
-    Span('code', "@php\n", '@endphp', PHP),
-    Statement('directive', '@', ')'),
-  ], BLADE_BLOCKS), {
-    prints: PHP_PRINTS,
-    shortPrefix: 'x-slot:',
-    comment: AsListString(['{{--', '--}}']),
-  }),
-  Templated('erb', 'eruby eco .eco', PERCENT_CODE, RUBY_BLOCKS),
-  Templated('eex', 'eelixir eex leex .eex .leex', PERCENT_CODE, ELIXIR_BLOCKS),
-  Templated('ejs', 'ejs jst .ejs .jst', PERCENT_CODE, BRACE_BLOCKS),
-  extendnew(Templated('asp', 'aspvbs aspperl aspx aspnet .aspx .ascx .master', [Span('comment', '<%--', '--%>'), Statement('code', '<%', '%>')], BRACE_BLOCKS), {comment: AsListString(['<%--', '--%>'])}),
-  extendnew(Templated('smarty', 'smarty', [
-    Span('comment', '{*', '*}'), Span('comment', '{literal}', '{/literal}'),
-    Span('literal', '{ ', ''), Span('literal', "{\n", ''),
-    Statement('expression', '{', '}'),
-  ], SMARTY_BLOCKS), {comment: AsListString(['{*', '*}'])}),
-  extendnew(Components('heex', 'heex surface .heex', PERCENT_CODE + [PLAIN_BRACES], ELIXIR_BLOCKS), {
-    verbatimAttribute: 'phx-no-curly-interpolation',
-    inValue: PERCENT_CODE,
-    comment: AsListString(['<%!--', '--%>']),
-  }),
-  extendnew(Templated('jinja', 'jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera', JINJA_CODE, JINJA_BLOCKS), {comment: AsListString(['{#', '#}'])}),
-  extendnew(Templated('django', 'htmldjango django', JINJA_CODE, JINJA_BLOCKS), {comment: AsListString(['{#', '#}', '{% comment %}', '{% endcomment %}'])}),
-  extendnew(Templated('liquid', 'liquid .liquid', [
-    Span('match', '{%', "^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}"),
-    Statement('expression', '{%', '%}', LIQUID),
-    Span('expression', '{{', '}}', LIQUID),
-  ], JINJA_BLOCKS), {comment: AsListString(['{% comment %}', '{% endcomment %}'])}),
-  extendnew(Templated('handlebars', 'handlebars hbs mustache glimmer .hbs .handlebars .mustache', [
-    Span('literal', '\{{', ''), Span('comment', '{{!--', '--}}'),
-    Span('comment', '{{~!--', '--~}}'), Span('comment', '{{!', '}}'),
-    Statement('expression', '{{', '}}'),
-  ], MUSTACHE_BLOCKS), {comment: AsListString(['{{!--', '--}}']), foldsCase: false}),
-  extendnew(Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', [
-    Span('comment', '{{/*', '*/'), Span('comment', '{{- /*', '*/'),
-    Statement('expression', '{{', '}}'),
-  ], GO_BLOCKS), {comment: AsListString(['{{/*', '*/}}'])}),
-  extendnew(Components('templ', 'templ .templ', [Span('literal', "{\n", ''), PLAIN_BRACES], NO_BLOCKS), {
-    inText: AsListDictAny(HTML_COMMENTS + [
-      Statement('brace', "{\n", ''), Statement('brace', '}', ''),
-      PLAIN_BRACES, Span('directive', '@', ')'),
-      extendnew(Span('comment', '//', "\n"), {startsLine: true}),
-      extendnew(Span('comment', '/*', '*/'), {startsLine: true}),
-    ]),
-    inTag: AsListDictAny([
-      extendnew(Span('code', 'if ', "{\n"), {startsLine: true}),
-      Span('code', '} else if ', "{\n"), Span('literal', "{\n", ''),
-      PLAIN_BRACES,
-    ]),
-  }),
-  extendnew(Templated('angular', 'htmlangular angular', [], NO_BLOCKS), {
-    inText: AsListDictAny((HTML_COMMENTS + [Span('expression', '{{', '}}'), Span('directive', '@', ')')]) + BRACES),
-    verbatimAttribute: 'ngNonBindable',
-  }),
-  extendnew(Templated('jsp', 'jsp .jspf', JSP_CODE, JSP_BLOCKS), {
-    controlPrefix: 'c:',
-    inTag: JSP_ACTIONS,
-    inValue: JSP_ACTIONS,
-    comment: AsListString(['<%--', '--%>']),
-  }),
-  extendnew(Templated('razor', 'razor cshtml .cshtml .razor', RAZOR_CODE, NO_BLOCKS), {
-    foldsCase: false,
-    inText: AsListDictAny((HTML_COMMENTS + RAZOR_CODE) + BRACES),
-    bareCode: "^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*",
-    comment: AsListString(['@*', '*@']),
-  }),
-  extendnew(HTML, {
-    name: 'markdown',
-    filetypes: AsListString([]),
-    optionalFiletypes: AsListString(['markdown', 'pandoc', 'rmd', 'quarto']),
-    inText: AsListDictAny(HTML_COMMENTS + MARKDOWN_CODE),
-  }),
-  extendnew(REACT, {
-    name: 'mdx',
-    filetypes: AsListString(['mdx']),
-    extensions: AsListString(['.mdx']),
-    optionalFiletypes: AsListString([]),
-    script: false,
-    inText: AsListDictAny((HTML_COMMENTS + MARKDOWN_CODE) + [JSX_BRACES]),
-  }),
-]
-
-# Markup in a JavaScript string or comment: HTML, or the JSX that was commented out.
-final QUOTED_MARKUP: dict<any> = extendnew(HTML, {
-  name: 'quoted',
-  inText: AsListDictAny(HTML_COMMENTS + [Span('expression', '${', '}', JSX)]),
-  inTag: AsListDictAny([Span('expression', '${', '}', JSX), PLAIN_BRACES]),
-  inValue: AsListDictAny([Span('expression', '${', '}', JSX)]),
-})
-
-# These say less about a file than any other part of a dotted filetype.
-final HOST_FILETYPES: list<string> = split('html xml php markdown javascript typescript', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-
-# The language that a filetype or a language's name selects, as a list of one or none.
-def LanguagesNamed(name: string): list<dict<any>>
-  for language: dict<any> in LANGUAGES
-    if language.name == name || index(language.filetypes, name) >= 0 || index(language.optionalFiletypes, name) >= 0
-      return [language]
-    endif
-  endfor
-  return []
-enddef
-
-# The language for the parts of a dotted filetype. An unknown one gets HTML's forgiving rules.
-def LanguageFor(parts: list<string>): dict<any>
-  var hosts: list<dict<any>> = []
-  for part: string in parts
-    final found: list<dict<any>> = LanguagesNamed(part)
-    if len(found) > 0 && !(index(HOST_FILETYPES, part) >= 0)
-      return found[0]
-    endif
-    hosts = part == 'html' ? (hosts + found) : found + hosts
-  endfor
-  return get(hosts, 0, HTML)
-enddef
-
 # ==== engine/text/ascending.ts ================================================
 
 # Ascending numbers that remember where the last search ended. Vim's lists are linked, so a plain
@@ -1013,127 +529,150 @@ def EndConditional(nest: dict<any>)
   endfor
 enddef
 
-# ==== engine/scanner/blocks.ts ================================================
+# ==== elements/engine/checkpoints.ts ==========================================
 
-def Helper__1_engine_scanner_blocks(arg__1: any, arg__2: any, arg__3: any)
-  arg__1[arg__2] = arg__3
+# Remembers states of the scanner, so that a command's later scans start near what they ask about.
+
+final LEAST_DISTANCE: number = 500
+
+var checkpoints: list<dict<any>> = []
+var nextPosition: number = 0
+
+def ForgetCheckpoints()
+  checkpoints = []
+  nextPosition = LEAST_DISTANCE
 enddef
 
-# Acts on the template statements that open, fork and end a conditional.
-
-# A longer piece of code is a program and no template. The layout guards the tags around it.
-final LONGEST_STATEMENT: number = 8000
-
-# One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
-def Steer(nest: dict<any>, code: string, blocks: dict<string>): bool
-  if blocks.open == '' || !(match(code, printf('\%%#=1\C\v%s', blocks.fork .. '|' .. blocks.end .. '|' .. blocks.open)) >= 0)
+# Whether a frame's state is no more than its fields and its open tags.
+def IsPlain(frame: dict<any>): bool
+  if frame.kind == 'tag' || frame.resume >= 0
     return false
   endif
-  var marked: string = blocks.noise == '' ? code : substitute(code, printf('\%%#=1\C\v%s', blocks.noise), ' ', 'g')
-  marked = substitute(marked, printf('\%%#=1\C\v%s', blocks.fork), "\fF;", 'g')
-  marked = substitute(marked, printf('\%%#=1\C\v%s', blocks.end), "\fE;", 'g')
-  marked = substitute(marked, printf('\%%#=1\C\v%s', blocks.open), "\fO;", 'g')
-  for piece: string in split(marked, printf('\%%#=1\C\V%s', escape("\f", '\')), 1)[1 :]
-    final mark: string = strpart(piece, 0, 2)
-    if mark == 'O;'
-      BeginConditional(nest)
-    elseif mark == 'F;'
-      ForkConditional(nest)
-    elseif mark == 'E;'
-      EndConditional(nest)
+  if frame.kind == 'code'
+    return len(frame.steered) == 0
+  endif
+  if frame.kind != 'markup'
+    return true
+  endif
+  return len(frame.nest.conditionals) == 0 && frame.language.controlPrefix == ''
+enddef
+
+def CopyOf(frame: dict<any>): dict<any>
+  return extendnew(frame, {})
+enddef
+
+# `top` is the scan's top frame. Nothing past `limit` will be asked for.
+def NoteCheckpoint(scan: dict<any>, top: dict<any>, limit: number)
+  if top.position < nextPosition || top.position >= limit || top.kind == 'tag'
+    return
+  endif
+  final frames: list<dict<any>> = []
+  final open: list<list<dict<any>>> = []
+  for frame: dict<any> in scan.frames
+    if !IsPlain(frame)
+      nextPosition = top.position + LEAST_DISTANCE
+      return
     endif
+    add(frames, CopyOf(frame))
+    add(open, frame.kind == 'markup' ? copy(frame.nest.open) : [])
   endfor
+  add(checkpoints, {position: top.position, frames: frames, open: open, nests: scan.nests})
+  nextPosition = top.position + LEAST_DISTANCE
+enddef
+
+# The tags are copied, since the scan that read them has gone on to pair them.
+def Reopened(scan: dict<any>, frame: dict<any>, open: list<dict<any>>): dict<any>
+  final nest: dict<any> = NewNest(frame.nest.id)
+  for tag: dict<any> in open
+    final copy: dict<any> = extendnew(tag, {partner: -1, reach: END})
+    AddTag(nest, copy)
+    add(scan.tags, copy)
+    scan.tagsByStart[copy.start] = copy
+  endfor
+  return extendnew(frame, {nest: nest, controls: nest})
+enddef
+
+# Gives a new scan the last state before an offset. Returns whether there is one.
+def ResumeBefore(scan: dict<any>, offset: number): bool
+  var last: number = len(checkpoints) - 1
+  while last >= 0 && checkpoints[last].position >= offset
+    last -= 1
+  endwhile
+  if last < 0
+    return false
+  endif
+  final checkpoint: dict<any> = checkpoints[last]
+  scan.nests = checkpoint.nests
+  var index: number = 0
+  while index < len(checkpoint.frames)
+    final frame: dict<any> = checkpoint.frames[index]
+    if frame.kind == 'markup'
+      add(scan.frames, Reopened(scan, frame, checkpoint.open[index]))
+    else
+      add(scan.frames, CopyOf(frame))
+    endif
+    index += 1
+  endwhile
   return true
 enddef
 
-# A directive of the user's own opens a block if the text goes on to end one of its name.
-def OpensOwnBlock(markup: dict<any>, statement: string, end: number): bool
-  final pattern: string = markup.language.blocks.custom
-  final length: number = pattern == '' ? -1 : matchend(statement, printf('\%%#=1\C\v%s', pattern))
-  if length < 0
+# ==== elements/engine/spacing.ts ==============================================
+
+# What white space between tags means in each family of languages.
+
+final INLINE_NAMES: list<string> = split('a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+def SpacingOf(language: dict<any>): string
+  if language.name == 'xml'
+    return 'xml'
+  endif
+  if language.name == 'vue'
+    return 'vue'
+  endif
+  if language.script
+    return 'jsx'
+  endif
+  var byLine: bool = language.bareCode != ''
+  for delimiter: dict<any> in language.inText
+    if delimiter.kind == 'fence'
+      return 'markdown'
+    endif
+    if delimiter.startsLine
+      byLine = true
+    endif
+  endfor
+  return byLine ? 'lines' : 'html'
+enddef
+
+# A component or a custom element, of which we cannot know how it is shown.
+def IsComponent(key: string): bool
+  return key == '' || key != (key =~# '\%#=1[A-Z]' ? substitute(key, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : key) || match(key, printf('\%%#=1\C\v%s', '[-.:]')) >= 0
+enddef
+
+# Whether the white space at the edges of such an element is never shown.
+def IsBlock(key: string): bool
+  return !IsComponent(key) && !(index(INLINE_NAMES, key) >= 0)
+enddef
+
+# Whether a run of white space reaches the page.
+def Shows(spacing: string, run: string, before: string, after: string): bool
+  if run == ''
     return false
   endif
-  final ender: string = strpart(statement, 0, 1) .. 'end' .. strpart(statement, 1, length - 1)
-  if !has_key(markup.hasEnder, ender)
-    Helper__1_engine_scanner_blocks(markup.hasEnder, ender, Find(ender, end, markup.limit) < markup.limit)
+  final breaks: bool = stridx(run, "\n") >= 0
+  if spacing == 'jsx'
+    return !breaks || before == 'text' && after == 'text'
   endif
-  return get(markup.hasEnder, ender, false)
-enddef
-
-# Acts on the code between two offsets, and returns where reading goes on.
-def Obey(markup: dict<any>, start: number, end: number): number
-  if end - start > LONGEST_STATEMENT
-    return end
+  if spacing != 'vue' || before == 'text' || after == 'text'
+    return true
   endif
-  final statement: string = TextBetween(start, end)
-  final blocks: dict<string> = markup.language.blocks
-  if blocks.comment != '' && match(statement, printf('\%%#=1\C\v%s', blocks.comment)) >= 0
-    return Find('endcomment', end, markup.limit)
+  if before == 'edge' || after == 'edge'
+    return false
   endif
-  if blocks.verbatim != '' && match(statement, printf('\%%#=1\C\v%s', blocks.verbatim)) >= 0
-    markup.verbatimEnd = Find(stridx(statement, 'raw') >= 0 ? 'endraw' : 'endverbatim', end, markup.limit)
-  elseif !Steer(markup.nest, statement, blocks) && OpensOwnBlock(markup, statement, end)
-    BeginConditional(markup.nest)
+  if before == 'code' || after == 'code'
+    return true
   endif
-  return end
-enddef
-
-# ==== engine/scanner/characters.ts ============================================
-
-# What names, words and white space are made of.
-
-final NOT_SPACE: string = printf('\%%#=1\C[^%s]', escape(SPACES, '\]^-'))
-final WORD_CHARACTERS: string = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$'
-final NOT_WORD: string = printf('\%%#=1\C[^%s]', escape(WORD_CHARACTERS, '\]^-'))
-
-final NAME_END: string = printf('\%%#=1\C[%s]', escape(NAME_ENDERS, '\]^-'))
-
-final sets: dict<string> = {}
-
-# The same as anyOf(), for sets that are put together while scanning.
-def CachedSet(members: string): string
-  if !has_key(sets, members)
-    sets[members] = printf('\%%#=1\C[%s]', escape(members, '\]^-'))
-  endif
-  return get(sets, members, NAME_END)
-enddef
-
-# The name at `from`, without the code that may follow it.
-def ReadName(from: number, limit: number): string
-  final end: number = FindAny(NAME_END, stridx('$@', CharAt(from)) >= 0 ? from + 1 : from, limit)
-  final selfClosing: bool = CharAt(end) == '>' && end > from && CharAt(end - 1) == '/'
-  return TextBetween(from, selfClosing ? end - 1 : end)
-enddef
-
-# What two names must share to pair.
-def NameKey(name: string, language: dict<any>): string
-  final prefix: string = language.shortPrefix
-  if prefix != '' && (stridx(name, prefix) == 0)
-    return strpart(prefix, 0, strlen(prefix) - 1)
-  endif
-  return language.foldsCase ? (name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) : name
-enddef
-
-# Where the white space that ends at `offset` begins, looking no further back than `floor`.
-def SpaceStart(offset: number, floor: number): number
-  var start: number = offset
-  while start > floor && stridx(SPACES, CharAt(start - 1)) >= 0
-    start -= 1
-  endwhile
-  return start
-enddef
-
-def StartsLine(offset: number): bool
-  var start: number = offset
-  while start > 0 && stridx(" \t", CharAt(start - 1)) >= 0
-    start -= 1
-  endwhile
-  return start == 0 || CharAt(start - 1) == "\n"
-enddef
-
-# Whether a text can be a tag's whole name.
-def IsValidName(text: string): bool
-  return IsNameStart(strpart(text, 0, 1)) && !(match(text, printf('\%%#=1\C\v%s', '[' .. SPACES .. '<>="'']')) >= 0)
+  return before == 'element' && after == 'element' && !breaks
 enddef
 
 # ==== engine/scanner/frames.ts ================================================
@@ -1288,6 +827,613 @@ def EnterExpression(scan: dict<any>, outer: dict<any>, syntax: dict<any>, start:
   code.start = start
   code.close = close
   code.steered = steered
+enddef
+
+# ==== engine/languages/blocks.ts ==============================================
+
+# How each language writes its conditionals.
+
+final NO_BLOCKS: dict<string> = {
+  noise: '',
+  open: '',
+  fork: '',
+  end: '',
+  custom: '',
+  comment: '',
+  verbatim: '',
+}
+
+final WORD: string = '%([$.:>@0-9A-Za-z_])@1<!'
+final STRINGS_engine_languages_blocks: string = '"[^"\\]*%(\\.[^"\\]*)*"|''[^''\\]*%(\\.[^''\\]*)*'''
+final PARENTHESES_engine_languages_blocks: string = "[ \t\n]*\\([^()]*%(\\([^()]*%(\\([^()]*%(\\([^()]*\\)[^()]*)*\\)[^()]*)*\\)[^()]*)*\\)"
+
+final BRACE_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
+  noise: STRINGS_engine_languages_blocks .. "|/\\*.{-}\\*/|//[^\n%]*",
+  open: '\{',
+  fork: "\\}[ \t\n']*else[^{};]*\\{",
+  end: '\}',
+})
+final PHP_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
+  noise: STRINGS_engine_languages_blocks .. "|/\\*.{-}\\*/|%(//|#)[^\n]*",
+  open: '\{|' .. WORD .. '%(if|for|foreach|while|switch)' .. PARENTHESES_engine_languages_blocks .. "[ \t\n]*:",
+  fork: BRACE_BLOCKS.fork .. '|' .. WORD .. '%(else|default|else *if' .. PARENTHESES_engine_languages_blocks .. "|case[ '\"][^:;]*)[ \t\n]*:",
+  end: '\}|' .. WORD .. 'end%(if|for|foreach|while|switch)\W',
+})
+final BLADE_BLOCKS: dict<string> = extendnew(PHP_BLOCKS, {
+  open: PHP_BLOCKS.open .. '|^\@%(if|hasSection|sectionMissing|empty) *\(',
+  fork: PHP_BLOCKS.fork .. '|^\@%(else\w*|empty$|case|default)',
+  end: PHP_BLOCKS.end .. '|^\@end%(section|php|verbatim)@!\w+$',
+  custom: '^\@%(section|php|end)@!\w+',
+  verbatim: '^\@verbatim$',
+})
+
+final RUBY_START: string = "%(^\\<\\%[-=]*|[\n;=(])[ \t]*"
+final RUBY_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
+  noise: STRINGS_engine_languages_blocks .. "|#[^\n]*",
+  open: '\{|' .. RUBY_START .. "%(if|unless|case|while|until|for|begin|def)%(\\w)@![^\n;{\f]*|" .. WORD .. 'do%([:0-9A-Za-z_])@!',
+  fork: WORD .. '%(else|elsif|when|rescue)%(\w)@!%( +if )?',
+  end: '\}|' .. WORD .. 'end%([:0-9A-Za-z_])@!',
+})
+final ELIXIR_BLOCKS: dict<string> = extendnew(RUBY_BLOCKS, {
+  open: WORD .. '%(do|fn)%([:0-9A-Za-z_])@!',
+  fork: WORD .. 'else%([:0-9A-Za-z_])@!|-\> *\%\>$',
+  end: WORD .. 'end%([:0-9A-Za-z_])@!',
+})
+final JINJA_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
+  open: '^\W*%(if\w*|unless|for|case|switch)\W',
+  fork: '^\W*%(else|elif|else?if|when|empty)\W',
+  end: '^\W*end%(if\w*|unless|for|case|switch)\W',
+  comment: '^\W*comment\W',
+  verbatim: '^\W*%(raw|verbatim)\W',
+})
+final SMARTY_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
+  open: '^\{%(if|foreach|for|section|while)\W',
+  fork: '^\{%(foreach|for|section)?else',
+  end: '^\{/%(if|foreach|for|section|while)\W',
+})
+final GO_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
+  open: "^\\{\\{[- \t\n]*%(if|range|with|block|define)\\W",
+  fork: "^\\{\\{[- \t\n]*else\\W",
+  end: "^\\{\\{[- \t\n]*end\\W",
+})
+final MUSTACHE_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
+  open: '^\{+\~? *%(#|\^\w)',
+  fork: '^\{+\~? *%(else\W|\^\W|:)',
+  end: '^\{+\~? */',
+})
+final JSP_BLOCKS: dict<string> = extendnew(BRACE_BLOCKS, {
+  open: BRACE_BLOCKS.open .. '|^\<c:choose\W',
+  fork: BRACE_BLOCKS.fork .. '|^\<c:%(when|otherwise)\W',
+  end: BRACE_BLOCKS.end .. '|^\</c:choose\W',
+})
+
+# Plain HTML files are often Jinja, Go or Handlebars templates that Vim did not recognise.
+final GUESSED_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
+  open: JINJA_BLOCKS.open .. '|' .. GO_BLOCKS.open .. '|^\{\{#',
+  fork: JINJA_BLOCKS.fork,
+  comment: '^\{\%-? *comment\W',
+  end: JINJA_BLOCKS.end .. '|' .. GO_BLOCKS.end .. '|^\{\{/\w',
+})
+
+# ==== engine/languages/syntaxes.ts ============================================
+
+# The kinds of code that stand between delimiters.
+
+final PLAIN_CODE: dict<any> = {
+  quotes: '"''`',
+  escapes: true,
+  multilineStrings: false,
+  lineComments: AsListString([]),
+  heredocs: false,
+  javascript: false,
+  elements: false,
+  inert: '',
+}
+final LONG_STRINGS: dict<any> = extendnew(PLAIN_CODE, {quotes: '"''', multilineStrings: true})
+final LIQUID: dict<any> = extendnew(LONG_STRINGS, {escapes: false})
+final DECLARATION: dict<any> = extendnew(LIQUID, {elements: true})
+final PHP: dict<any> = extendnew(LONG_STRINGS, {
+  lineComments: AsListString(['//', '#']),
+  heredocs: true,
+  inert: '^%(%([^"''/#?<]+|' .. STRINGS_engine_languages_blocks .. "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*",
+})
+final CSHARP: dict<any> = extendnew(PLAIN_CODE, {lineComments: AsListString(['//']), elements: true})
+final JAVASCRIPT: dict<any> = extendnew(PLAIN_CODE, {lineComments: AsListString(['//']), javascript: true})
+final JSX: dict<any> = extendnew(JAVASCRIPT, {elements: true})
+
+# ==== engine/text/tag-text.ts =================================================
+
+# Reads a tag from a string, the way that it looks in every language.
+
+final SPACES: string = " \t\n\r\f"
+final VOID_NAMES: list<string> = split('area base br col embed hr img input link meta param source track wbr', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+# A name may begin with `$` or `@`. Later on, those begin code.
+final NAME_ENDERS: string = SPACES .. '<>="''{}%$@\'
+final NOT_NAME_START: string = SPACES .. '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
+
+final TEMPLATE_CODE: string = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
+final STEM: string = '^\</?%(' .. TEMPLATE_CODE .. '|[$@]?[^' .. NAME_ENDERS .. '\]*)'
+final CODE: string = '%(%(' .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*"
+
+# The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
+final HEAD: string = strpart(STEM, 1) .. CODE
+
+# Braces, with others nested in them.
+def BracesPattern(depth: number): string
+  final nested: string = depth == 0 ? '' : '%(' .. BracesPattern(depth - 1) .. '[^{}]*)*'
+  return '\{%([^{}]*' .. nested .. ')@>\}'
+enddef
+
+final VALUE: string = '\=[' .. SPACES .. ']*%("[^"]*"|''[^'']*''|[^' .. SPACES .. '<>"''{]*)'
+final PARENTHESES_engine_text_tag_text: string = '\(%([^()<]*%(\([^()<]*\)[^()<]*)*)@>\)'
+final ATTRIBUTES: string = '%([^<>={}(]+|\=\>|' .. VALUE .. '|' .. PARENTHESES_engine_text_tag_text .. '|\(|' .. BracesPattern(6) .. '|\<[?%#].{-}[?%#]\>)'
+final TYPE_ARGUMENTS: string = '\<[^<>/?%]*%(\<[^<>/]*\>[^<>/]*)*\>'
+final OPENER: string = '^%(' .. HEAD .. ')@>%(\=)@!%(' .. TYPE_ARGUMENTS .. ')?%(%(' .. ATTRIBUTES .. ')@>)*\>'
+final CLOSER: string = '^%(' .. HEAD .. ')@>[' .. SPACES .. ']*\>'
+
+def IsNameStart(character: string): bool
+  return !(stridx(NOT_NAME_START, character) >= 0)
+enddef
+
+def IsName(stem: string): bool
+  return IsNameStart(strpart(stem, 0, 1)) || match(stem, printf('\%%#=1\C\v%s', '^%(' .. TEMPLATE_CODE .. ')$')) >= 0
+enddef
+
+# The text starts with `<`, as for all that follow.
+def ReadHead(text: string): dict<any>
+  final from: number = strpart(text, 1, 1) == '/' ? 2 : 1
+  final end: number = matchend(text, printf('\%%#=1\C\v%s', STEM))
+  final next: string = strpart(text, end, 1)
+  final stem: string = strpart(text, from, (next == '>' && end > from && strpart(text, end - 1, 1) == '/' ? end - 1 : end) - from)
+  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, printf('\%%#=1\C\v%s', STEM .. CODE)) - end)
+  return {closing: from == 2, stem: stem, code: code}
+enddef
+
+# The tag up to its `>`, or nothing if it does not end in the text.
+def WholeTag(text: string): string
+  final plain: number = matchend(text, printf('\%%#=1\C\v%s', '^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'))
+  if plain >= 0 && !(match(text, printf('\%%#=1\C\v%s', '^\<\w+\=')) >= 0)
+    return strpart(text, 0, plain)
+  endif
+  final end: number = matchend(text, printf('\%%#=1\C\v%s', strpart(text, 1, 1) == '/' ? CLOSER : OPENER))
+  return end < 0 ? '' : strpart(text, 0, end)
+enddef
+
+# A slash at the end of an unquoted value, or of a tag in a value, does not count.
+def IsSelfClosing(tag: string): bool
+  if !(strpart(tag, strlen(tag) - strlen('/>')) ==# '/>') || tag == '</>' || match(tag, printf('\%%#=1\C\v%s', '\=[^' .. SPACES .. '"''{}<>]*/\>$')) >= 0
+    return false
+  endif
+  return !(stridx(strpart(tag, 1), '<') >= 0) || !IsOdd(count(tag, '"'))
+enddef
+
+def IsOdd(count: number): bool
+  return match('' .. count, printf('\%%#=1\C\v%s', '[13579]$')) >= 0
+enddef
+
+# Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
+def NamePattern_engine_text_tag_text(stem: string, slash: string): string
+  final end: string = stem == '' ? '\>' : '%([' .. NAME_ENDERS .. '\]|/\>|$)'
+  return '\<%(' .. slash .. escape(stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~') .. end .. ')@='
+enddef
+
+# ==== engine/languages/table.ts ===============================================
+
+# Every language that the scanner knows. To add a template language, add a row to LANGUAGES.
+
+def Span(kind: string, open: string, close: string, syntax: dict<any> = PLAIN_CODE): dict<any>
+  return {
+    kind: kind,
+    open: open,
+    close: close,
+    syntax: syntax,
+    steers: false,
+    startsLine: false,
+  }
+enddef
+
+def Statement(kind: string, open: string, close: string, syntax: dict<any> = PLAIN_CODE): dict<any>
+  return {
+    kind: kind,
+    open: open,
+    close: close,
+    syntax: syntax,
+    steers: true,
+    startsLine: false,
+  }
+enddef
+
+final XML_COMMENTS: list<dict<any>> = [Span('comment', '<!--', '-->'), Span('comment', '<![CDATA[', ']]>')]
+final HTML_COMMENTS: list<dict<any>> = [Span('literal', '<!-->', ''), Span('literal', '<!--->', '')] + XML_COMMENTS
+final STRAY_CODE: list<dict<any>> = [
+  Span('comment', '<?php', '?>'), Span('comment', '<?=', '?>'),
+  Span('comment', '<%', '%>'), Span('match', '<#', '^\<# .{-}#\>'),
+]
+# Plain HTML files are often templates that the editor did not recognise.
+final GUESSED_CODE: list<dict<any>> = [
+  Span('match', '{#', "^\\{#[- \n].{-}#\\}"),
+  Span('match', '{{', '^\{\{%(-? ?/\*.{-}\*/ ?-?|!?--.{-}--)\}\}'),
+  Statement('match', '{%', "^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"),
+  Statement('match', '{{', "^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}"),
+]
+final PHP_PRINTS: string = '%(^|\W)%(echo|printf?)\W|\<\?\='
+final PHP_CODE: dict<any> = Statement('expression', '<?', '?>', PHP)
+final PERCENT_CODE: list<dict<any>> = [
+  Span('literal', '<%%', ''), Span('comment', '<%#', '%>'),
+  Span('comment', '<%!--', '--%>'), Statement('code', '<%', '%>'),
+]
+final BRACES: list<dict<any>> = [Statement('brace', '{', ''), Statement('brace', '}', '')]
+final JSX_BRACES: dict<any> = Span('expression', '{', '}', JSX)
+final PLAIN_BRACES: dict<any> = Span('expression', '{', '}')
+final MARKDOWN_CODE: list<dict<any>> = [
+  Span('literal', '\\', ''), Span('literal', '\<', ''),
+  Span('literal', '\`', ''), Span('literal', '\{', ''),
+  Span('fence', '`', ''),
+  extendnew(Span('fence', '~~~', ''), {startsLine: true}),
+]
+
+final HTML: dict<any> = {
+  name: 'html',
+  filetypes: AsListString(['html', 'xhtml', 'sgml']),
+  optionalFiletypes: AsListString([]),
+  extensions: AsListString([]),
+  script: false,
+  jsx: false,
+  casts: false,
+  frontMatter: false,
+  foldsCase: true,
+  voidNames: VOID_NAMES,
+  rawNames: AsListString(split('script style textarea title xmp iframe noembed noframes', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)),
+  omittedClosers: AsListString(split('li p dt dd option optgroup tr td th thead tbody tfoot rt rp', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)),
+  shortPrefix: '',
+  verbatimAttribute: '',
+  bareCode: '',
+  prints: '',
+  controlPrefix: '',
+  inText: AsListDictAny((HTML_COMMENTS + STRAY_CODE) + GUESSED_CODE),
+  inTag: AsListDictAny((STRAY_CODE + GUESSED_CODE) + [Span('match', '{', '^' .. BracesPattern(4))]),
+  inValue: AsListDictAny([]),
+  blocks: GUESSED_BLOCKS,
+  comment: AsListString(['<!--', '-->']),
+}
+
+# HTML with code that may stand in text, between attributes or in a value. Among the filetypes, a
+# word that starts with a dot is the end of a file's name.
+def Templated(name: string, selectors: string, code: list<dict<any>>, blocks: dict<string>): dict<any>
+  final filetypes: list<string> = []
+  final extensions: list<string> = []
+  for word: string in split(selectors, printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+    if stridx(word, '.') == 0
+      add(extensions, word)
+    else
+      add(filetypes, word)
+    endif
+  endfor
+  return extendnew(HTML, {
+    name: name,
+    filetypes: filetypes,
+    extensions: extensions,
+    inText: AsListDictAny(HTML_COMMENTS + code),
+    inTag: code,
+    inValue: code,
+    blocks: blocks,
+  })
+enddef
+
+# The same, where a capital makes a component and values hold no delimiters.
+def Components(name: string, selectors: string, code: list<dict<any>>, blocks: dict<string>): dict<any>
+  return extendnew(Templated(name, selectors, code, blocks), {foldsCase: false, inValue: AsListDictAny([])})
+enddef
+
+final REACT: dict<any> = extendnew(Components('jsx', 'javascriptreact typescriptreact jsx tsx', [JSX_BRACES], NO_BLOCKS), {
+  optionalFiletypes: AsListString(['javascript', 'js']),
+  script: true,
+  jsx: true,
+  voidNames: AsListString([]),
+  rawNames: AsListString([]),
+  omittedClosers: AsListString([]),
+  inText: AsListDictAny([JSX_BRACES]),
+  inTag: AsListDictAny([JSX_BRACES, Span('comment', '//', "\n"), Span('comment', '/*', '*/')]),
+  comment: AsListString(['{/*', '*/}']),
+})
+
+final JINJA_CODE: list<dict<any>> = [
+  Span('comment', '{#', '#}'), Statement('expression', '{%', '%}'),
+  Span('expression', '{{', '}}'),
+]
+final JSP_CODE: list<dict<any>> = [
+  Span('comment', '<%--', '--%>'), Statement('code', '<%', '%>'),
+  Span('expression', '${', '}'),
+]
+final TAG_LIBRARY: string = '^\</?\w+:\w%(%([^<>"]+)@>|"%(%([^"$]+)@>|\$\{[^{}]*\}|\$)*")*\>'
+final JSP_ACTIONS: list<dict<any>> = JSP_CODE + [Span('match', '<', TAG_LIBRARY)]
+final RAZOR_CODE: list<dict<any>> = [
+  Span('literal', '@@', ''), Span('comment', '@*', '*@'),
+  Span('expression', '@{', '}', CSHARP),
+  Span('expression', '@code {', '}', CSHARP),
+  Span('expression', "@code\n{", '}', CSHARP),
+  Span('expression', '@functions {', '}', CSHARP),
+  Span('match', '@', "^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
+  Span('directive', '@', ')'),
+]
+
+final LANGUAGES: list<dict<any>> = [
+  HTML,
+  extendnew(Components('xml', 'xml svg xsd xslt ant docbk xaml .xaml .axaml', [], NO_BLOCKS), {
+    optionalFiletypes: AsListString(split('docbkxml plist rss wsdl xsl', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)),
+    voidNames: AsListString([]),
+    rawNames: AsListString([]),
+    omittedClosers: AsListString([]),
+    inText: AsListDictAny(XML_COMMENTS + [
+      Span('comment', '<?', '?>'),
+      Span('expression', '<!ENTITY', '>', DECLARATION),
+    ]),
+  }),
+  REACT,
+  extendnew(REACT, {
+    name: 'typescript',
+    filetypes: AsListString([]),
+    optionalFiletypes: AsListString(['typescript', 'ts']),
+    casts: true,
+  }),
+  extendnew(Components('vue', 'vue .vue', [Span('code', '{{', '}}', JAVASCRIPT)], NO_BLOCKS), {inTag: AsListDictAny([]), verbatimAttribute: 'v-pre'}),
+  extendnew(Templated('svelte', 'svelte .svelte', [
+    Statement('expression', '{#', '}', JAVASCRIPT),
+    Statement('expression', '{:', '}', JAVASCRIPT),
+    Statement('match', '{/', "^\\{/\\w+[ \n]*\\}"),
+    Span('expression', '{', '}', JAVASCRIPT),
+  ], MUSTACHE_BLOCKS), {foldsCase: false}),
+  extendnew(Components('astro', 'astro .astro', [JSX_BRACES], NO_BLOCKS), {
+    jsx: true,
+    frontMatter: true,
+    verbatimAttribute: 'is:raw',
+    inTag: AsListDictAny([JSX_BRACES, Span('comment', '`', '`')]),
+  }),
+  extendnew(Templated('php', 'php phtml', [PHP_CODE], PHP_BLOCKS), {inTag: AsListDictAny([PHP_CODE] + HTML.inTag), prints: PHP_PRINTS}),
+  extendnew(Templated('blade', 'blade .blade.php', [
+    PHP_CODE, Span('comment', '{{--', '--}}'), Span('code', '{{', '}}'),
+    Span('code', '{!!', '!!}'), Span('literal', '@@', ''),
+    Statement('directive', '@php(', ')'),
+    Statement('directive', '@php (', ')'),
+    Span('code', '@php ', '@endphp', PHP),
+    Span('code', "@php\n", '@endphp', PHP),
+    Statement('directive', '@', ')'),
+  ], BLADE_BLOCKS), {
+    prints: PHP_PRINTS,
+    shortPrefix: 'x-slot:',
+    comment: AsListString(['{{--', '--}}']),
+  }),
+  Templated('erb', 'eruby eco .eco', PERCENT_CODE, RUBY_BLOCKS),
+  Templated('eex', 'eelixir eex leex .eex .leex', PERCENT_CODE, ELIXIR_BLOCKS),
+  Templated('ejs', 'ejs jst .ejs .jst', PERCENT_CODE, BRACE_BLOCKS),
+  extendnew(Templated('asp', 'aspvbs aspperl aspx aspnet .aspx .ascx .master', [Span('comment', '<%--', '--%>'), Statement('code', '<%', '%>')], BRACE_BLOCKS), {comment: AsListString(['<%--', '--%>'])}),
+  extendnew(Templated('smarty', 'smarty', [
+    Span('comment', '{*', '*}'), Span('comment', '{literal}', '{/literal}'),
+    Span('literal', '{ ', ''), Span('literal', "{\n", ''),
+    Statement('expression', '{', '}'),
+  ], SMARTY_BLOCKS), {comment: AsListString(['{*', '*}'])}),
+  extendnew(Components('heex', 'heex surface .heex', PERCENT_CODE + [PLAIN_BRACES], ELIXIR_BLOCKS), {
+    verbatimAttribute: 'phx-no-curly-interpolation',
+    inValue: PERCENT_CODE,
+    comment: AsListString(['<%!--', '--%>']),
+  }),
+  extendnew(Templated('jinja', 'jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera', JINJA_CODE, JINJA_BLOCKS), {comment: AsListString(['{#', '#}'])}),
+  extendnew(Templated('django', 'htmldjango django', JINJA_CODE, JINJA_BLOCKS), {comment: AsListString(['{#', '#}', '{% comment %}', '{% endcomment %}'])}),
+  extendnew(Templated('liquid', 'liquid .liquid', [
+    Span('match', '{%', "^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}"),
+    Statement('expression', '{%', '%}', LIQUID),
+    Span('expression', '{{', '}}', LIQUID),
+  ], JINJA_BLOCKS), {comment: AsListString(['{% comment %}', '{% endcomment %}'])}),
+  extendnew(Templated('handlebars', 'handlebars hbs mustache glimmer .hbs .handlebars .mustache', [
+    Span('literal', '\{{', ''), Span('comment', '{{!--', '--}}'),
+    Span('comment', '{{~!--', '--~}}'), Span('comment', '{{!', '}}'),
+    Statement('expression', '{{', '}}'),
+  ], MUSTACHE_BLOCKS), {comment: AsListString(['{{!--', '--}}']), foldsCase: false}),
+  extendnew(Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', [
+    Span('comment', '{{/*', '*/'), Span('comment', '{{- /*', '*/'),
+    Statement('expression', '{{', '}}'),
+  ], GO_BLOCKS), {comment: AsListString(['{{/*', '*/}}'])}),
+  extendnew(Components('templ', 'templ .templ', [Span('literal', "{\n", ''), PLAIN_BRACES], NO_BLOCKS), {
+    inText: AsListDictAny(HTML_COMMENTS + [
+      Statement('brace', "{\n", ''), Statement('brace', '}', ''),
+      PLAIN_BRACES, Span('directive', '@', ')'),
+      extendnew(Span('comment', '//', "\n"), {startsLine: true}),
+      extendnew(Span('comment', '/*', '*/'), {startsLine: true}),
+    ]),
+    inTag: AsListDictAny([
+      extendnew(Span('code', 'if ', "{\n"), {startsLine: true}),
+      Span('code', '} else if ', "{\n"), Span('literal', "{\n", ''),
+      PLAIN_BRACES,
+    ]),
+  }),
+  extendnew(Templated('angular', 'htmlangular angular', [], NO_BLOCKS), {
+    inText: AsListDictAny((HTML_COMMENTS + [Span('expression', '{{', '}}'), Span('directive', '@', ')')]) + BRACES),
+    verbatimAttribute: 'ngNonBindable',
+  }),
+  extendnew(Templated('jsp', 'jsp .jspf', JSP_CODE, JSP_BLOCKS), {
+    controlPrefix: 'c:',
+    inTag: JSP_ACTIONS,
+    inValue: JSP_ACTIONS,
+    comment: AsListString(['<%--', '--%>']),
+  }),
+  extendnew(Templated('razor', 'razor cshtml .cshtml .razor', RAZOR_CODE, NO_BLOCKS), {
+    foldsCase: false,
+    inText: AsListDictAny((HTML_COMMENTS + RAZOR_CODE) + BRACES),
+    bareCode: "^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*",
+    comment: AsListString(['@*', '*@']),
+  }),
+  extendnew(HTML, {
+    name: 'markdown',
+    filetypes: AsListString([]),
+    optionalFiletypes: AsListString(['markdown', 'pandoc', 'rmd', 'quarto']),
+    inText: AsListDictAny(HTML_COMMENTS + MARKDOWN_CODE),
+  }),
+  extendnew(REACT, {
+    name: 'mdx',
+    filetypes: AsListString(['mdx']),
+    extensions: AsListString(['.mdx']),
+    optionalFiletypes: AsListString([]),
+    script: false,
+    inText: AsListDictAny((HTML_COMMENTS + MARKDOWN_CODE) + [JSX_BRACES]),
+  }),
+]
+
+# Markup in a JavaScript string or comment: HTML, or the JSX that was commented out.
+final QUOTED_MARKUP: dict<any> = extendnew(HTML, {
+  name: 'quoted',
+  inText: AsListDictAny(HTML_COMMENTS + [Span('expression', '${', '}', JSX)]),
+  inTag: AsListDictAny([Span('expression', '${', '}', JSX), PLAIN_BRACES]),
+  inValue: AsListDictAny([Span('expression', '${', '}', JSX)]),
+})
+
+# These say less about a file than any other part of a dotted filetype.
+final HOST_FILETYPES: list<string> = split('html xml php markdown javascript typescript', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+# The language that a filetype or a language's name selects, as a list of one or none.
+def LanguagesNamed(name: string): list<dict<any>>
+  for language: dict<any> in LANGUAGES
+    if language.name == name || index(language.filetypes, name) >= 0 || index(language.optionalFiletypes, name) >= 0
+      return [language]
+    endif
+  endfor
+  return []
+enddef
+
+# The language for the parts of a dotted filetype. An unknown one gets HTML's forgiving rules.
+def LanguageFor(parts: list<string>): dict<any>
+  var hosts: list<dict<any>> = []
+  for part: string in parts
+    final found: list<dict<any>> = LanguagesNamed(part)
+    if len(found) > 0 && !(index(HOST_FILETYPES, part) >= 0)
+      return found[0]
+    endif
+    hosts = part == 'html' ? (hosts + found) : found + hosts
+  endfor
+  return get(hosts, 0, HTML)
+enddef
+
+# ==== engine/scanner/blocks.ts ================================================
+
+def Helper__1_engine_scanner_blocks(arg__1: any, arg__2: any, arg__3: any)
+  arg__1[arg__2] = arg__3
+enddef
+
+# Acts on the template statements that open, fork and end a conditional.
+
+# A longer piece of code is a program and no template. The layout guards the tags around it.
+final LONGEST_STATEMENT: number = 8000
+
+# One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
+def Steer(nest: dict<any>, code: string, blocks: dict<string>): bool
+  if blocks.open == '' || !(match(code, printf('\%%#=1\C\v%s', blocks.fork .. '|' .. blocks.end .. '|' .. blocks.open)) >= 0)
+    return false
+  endif
+  var marked: string = blocks.noise == '' ? code : substitute(code, printf('\%%#=1\C\v%s', blocks.noise), "'", 'g')
+  marked = substitute(marked, printf('\%%#=1\C\v%s', blocks.fork), "\fF;", 'g')
+  marked = substitute(marked, printf('\%%#=1\C\v%s', blocks.end), "\fE;", 'g')
+  marked = substitute(marked, printf('\%%#=1\C\v%s', blocks.open), "\fO;", 'g')
+  for piece: string in split(marked, printf('\%%#=1\C\V%s', escape("\f", '\')), 1)[1 :]
+    final mark: string = strpart(piece, 0, 2)
+    if mark == 'O;'
+      BeginConditional(nest)
+    elseif mark == 'F;'
+      ForkConditional(nest)
+    elseif mark == 'E;'
+      EndConditional(nest)
+    endif
+  endfor
+  return true
+enddef
+
+# A directive of the user's own opens a block if the text goes on to end one of its name.
+def OpensOwnBlock(markup: dict<any>, statement: string, end: number): bool
+  final pattern: string = markup.language.blocks.custom
+  final length: number = pattern == '' ? -1 : matchend(statement, printf('\%%#=1\C\v%s', pattern))
+  if length < 0
+    return false
+  endif
+  final ender: string = strpart(statement, 0, 1) .. 'end' .. strpart(statement, 1, length - 1)
+  if !has_key(markup.hasEnder, ender)
+    Helper__1_engine_scanner_blocks(markup.hasEnder, ender, Find(ender, end, markup.limit) < markup.limit)
+  endif
+  return get(markup.hasEnder, ender, false)
+enddef
+
+# Acts on the code between two offsets, and returns where reading goes on.
+def Obey(markup: dict<any>, start: number, end: number): number
+  if end - start > LONGEST_STATEMENT
+    return end
+  endif
+  final statement: string = TextBetween(start, end)
+  final blocks: dict<string> = markup.language.blocks
+  if blocks.comment != '' && match(statement, printf('\%%#=1\C\v%s', blocks.comment)) >= 0
+    return Find('endcomment', end, markup.limit)
+  endif
+  if blocks.verbatim != '' && match(statement, printf('\%%#=1\C\v%s', blocks.verbatim)) >= 0
+    markup.verbatimEnd = Find(stridx(statement, 'raw') >= 0 ? 'endraw' : 'endverbatim', end, markup.limit)
+  elseif !Steer(markup.nest, statement, blocks) && OpensOwnBlock(markup, statement, end)
+    BeginConditional(markup.nest)
+  endif
+  return end
+enddef
+
+# ==== engine/scanner/characters.ts ============================================
+
+# What names, words and white space are made of.
+
+final NOT_SPACE: string = printf('\%%#=1\C[^%s]', escape(SPACES, '\]^-'))
+final WORD_CHARACTERS: string = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$'
+final NOT_WORD: string = printf('\%%#=1\C[^%s]', escape(WORD_CHARACTERS, '\]^-'))
+
+final NAME_END: string = printf('\%%#=1\C[%s]', escape(NAME_ENDERS, '\]^-'))
+
+final sets: dict<string> = {}
+
+# The same as anyOf(), for sets that are put together while scanning.
+def CachedSet(members: string): string
+  if !has_key(sets, members)
+    sets[members] = printf('\%%#=1\C[%s]', escape(members, '\]^-'))
+  endif
+  return get(sets, members, NAME_END)
+enddef
+
+# The name at `from`, without the code that may follow it.
+def ReadName(from: number, limit: number): string
+  final end: number = FindAny(NAME_END, stridx('$@', CharAt(from)) >= 0 ? from + 1 : from, limit)
+  final selfClosing: bool = CharAt(end) == '>' && end > from && CharAt(end - 1) == '/'
+  return TextBetween(from, selfClosing ? end - 1 : end)
+enddef
+
+# What two names must share to pair.
+def NameKey(name: string, language: dict<any>): string
+  final prefix: string = language.shortPrefix
+  if prefix != '' && (stridx(name, prefix) == 0)
+    return strpart(prefix, 0, strlen(prefix) - 1)
+  endif
+  return language.foldsCase ? (name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) : name
+enddef
+
+# Where the white space that ends at `offset` begins, looking no further back than `floor`.
+def SpaceStart(offset: number, floor: number): number
+  var start: number = offset
+  while start > floor && stridx(SPACES, CharAt(start - 1)) >= 0
+    start -= 1
+  endwhile
+  return start
+enddef
+
+def StartsLine(offset: number): bool
+  var start: number = offset
+  while start > 0 && stridx(" \t", CharAt(start - 1)) >= 0
+    start -= 1
+  endwhile
+  return start == 0 || CharAt(start - 1) == "\n"
+enddef
+
+# Whether a text can be a tag's whole name.
+def IsValidName(text: string): bool
+  return IsNameStart(strpart(text, 0, 1)) && !(match(text, printf('\%%#=1\C\v%s', '[' .. SPACES .. '<>="'']')) >= 0)
 enddef
 
 # ==== engine/scanner/javascript.ts ============================================
@@ -2093,7 +2239,7 @@ enddef
 # Runs the scanner over the reader's text.
 
 # Reading the clock at each step would cost more than the step.
-final STEPS_BETWEEN_CHECKS: number = 32
+final STEPS_BETWEEN_CHECKS_engine_scanner_scanner: number = 32
 
 def EnterText(scan: dict<any>, language: dict<any>)
   if language.script
@@ -2129,7 +2275,7 @@ def ScanText(language: dict<any>, targets: list<number>, deadline: dict<any>): d
   while len(frames) > 0
     CheckDeadline(deadline)
     var steps: number = 0
-    while steps < STEPS_BETWEEN_CHECKS && len(frames) > 0
+    while steps < STEPS_BETWEEN_CHECKS_engine_scanner_scanner && len(frames) > 0
       Step(scan, frames[len(frames) - 1])
       steps += 1
     endwhile
@@ -2141,10 +2287,15 @@ enddef
 
 # Opens the buffer's text for one command, whose scans share its timeout.
 
+# The timeout is sized for one partner's search while typing. A command reads from the top.
+final TIMEOUTS_PER_COMMAND: number = 4
+final STEPS_BETWEEN_CHECKS_elements_engine_reading: number = 15
+
 var deadline_elements_engine_reading: dict<any> = DeadlineIn(0)
 
 def BeginReading(timeout: number)
-  deadline_elements_engine_reading = DeadlineIn(timeout)
+  deadline_elements_engine_reading = DeadlineIn(timeout * TIMEOUTS_PER_COMMAND)
+  ForgetCheckpoints()
   OpenReader()
 enddef
 
@@ -2155,6 +2306,62 @@ enddef
 
 def ScanAt(language: dict<any>, targets: list<number>): dict<any>
   return ScanText(language, targets, deadline_elements_engine_reading)
+enddef
+
+# Whether no later branch of a conditional can pair anew what has been paired.
+def IsSettled(scan: dict<any>): bool
+  for frame: dict<any> in scan.frames
+    if !IsPlain(frame)
+      return false
+    endif
+  endfor
+  return true
+enddef
+
+# Whether what is outside an element has no say in the white space inside it.
+def IsBoundary(closer: dict<any>, language: dict<any>): bool
+  return closer.jsx || language.name == 'xml' || IsBlock(closer.key)
+enddef
+
+# Reads until more than `count` elements around a range have been closed, or to the end.
+def ScanAround(language: dict<any>, from: number, to: number, count: number): dict<any>
+  final scan: dict<any> = NewScan([from], deadline_elements_engine_reading)
+  final frames: list<dict<any>> = scan.frames
+  final tags: list<dict<any>> = scan.tags
+  var seen: number = 0
+  var closed: number = 0
+  var enough: bool = false
+  EnterText(scan, language)
+  while len(frames) > 0 && !(enough && IsSettled(scan))
+    CheckDeadline(deadline_elements_engine_reading)
+    final top: dict<any> = frames[len(frames) - 1]
+    NoteCheckpoint(scan, top, from)
+    if top.position < from
+      seen = len(tags)
+    endif
+    var steps: number = 0
+    while steps < STEPS_BETWEEN_CHECKS_elements_engine_reading && len(frames) > 0
+      Step(scan, frames[len(frames) - 1])
+      steps += 1
+    endwhile
+    if len(frames) > 0 && frames[len(frames) - 1].position <= to
+      continue
+    endif
+    for tag: dict<any> in tags[seen :]
+      if tag.partner > from || tag.partner < 0 || tag.end <= to
+        continue
+      endif
+      if tag.kind != 'close' || tag.ambiguous
+        continue
+      endif
+      closed += 1
+      if closed > count && IsBoundary(tag, language)
+        enough = true
+      endif
+    endfor
+    seen = len(tags)
+  endwhile
+  return scan
 enddef
 
 # ==== engine/pairing/way.ts ===================================================
@@ -3117,9 +3324,10 @@ def WithoutEnded(elements: list<dict<any>>, language: dict<any>): list<dict<any>
   return kept
 enddef
 
-# The elements that hold an offset, from the innermost outwards.
-def ElementsAround(language: dict<any>, offset: number): list<dict<any>>
-  final scan: dict<any> = ScanAt(language, [offset])
+# The elements that hold an offset, from the innermost outwards. Once more than `count` of them
+# reach past `end`, the rest may be missing.
+def NearestElements(language: dict<any>, offset: number, end: number, count: number): list<dict<any>>
+  final scan: dict<any> = ScanAround(language, offset, end, count)
   final byStart: dict<list<dict<any>>> = {}
   final depths: list<number> = []
   for tag: dict<any> in scan.tags
@@ -3140,9 +3348,17 @@ def ElementsAround(language: dict<any>, offset: number): list<dict<any>>
   return WithoutEnded(elements, language)
 enddef
 
-# The `count`th element around an offset, and its ancestors.
+# All the elements that hold an offset, from the innermost outwards.
+def ElementsAround(language: dict<any>, offset: number): list<dict<any>>
+  return NearestElements(language, offset, offset, END)
+enddef
+
+# The `count`th element around an offset, and the ancestors that bear on it.
 def ElementsFrom(language: dict<any>, offset: number, count: number): list<dict<any>>
-  final elements: list<dict<any>> = ElementsAround(language, offset)
+  return FromCount(NearestElements(language, offset, offset, count), count)
+enddef
+
+def FromCount(elements: list<dict<any>>, count: number): list<dict<any>>
   final first: dict<any> = Innermost(elements)
   if first.opener.kind == 'close'
     throw NO_ELEMENT
@@ -3197,6 +3413,165 @@ def LanguageOf(tag: dict<any>, buffer: dict<any>): dict<any>
   return buffer.jsx ? HTML : buffer
 enddef
 
+# ==== elements/engine/survey.ts ===============================================
+
+def Helper__1_elements_engine_survey(arg__1: any, arg__2: any, arg__3: any)
+  arg__1[arg__2] = arg__3
+enddef
+
+# Tells what some offsets stand in, by watching the scanner read up to them.
+
+final PLAIN_TEXT: dict<any> = {
+  ground: 'text',
+  start: 0,
+  spacing: 'html',
+  hidesComments: false,
+  blocks: 0,
+  enclosures: AsListDictAny([]),
+}
+
+# The scanner passes over these as it does over comments, but what they hold is read by others.
+final DATA_OPENER: string = '%(CDATA\[|\<\?%(php|\=)?|\<\%|\{literal\}|`)$'
+
+def EnclosureOf_elements_engine_survey(frame: dict<any>, from: number, outer: dict<any>): dict<any>
+  final enclosure: dict<any> = {
+    kind: 'raw',
+    from: from,
+    to: frame.limit,
+    inMarkup: outer.kind == 'markup',
+  }
+  if frame.realm == 'string'
+    enclosure.kind = 'string'
+  elseif frame.realm == 'text'
+    enclosure.kind = outer.kind == 'tag' ? 'value' : 'raw'
+  elseif !(match(TextBetween(max([0, from - 9]), from), printf('\%%#=1\C\v%s', DATA_OPENER)) >= 0)
+    enclosure.kind = 'comment'
+  endif
+  return enclosure
+enddef
+
+# The context that the lowest `depth` frames make.
+def ContextOf(frames: list<dict<any>>, depth: number): dict<any>
+  final enclosures: list<dict<any>> = []
+  var index: number = 1
+  while index < depth
+    final each: dict<any> = frames[index]
+    if each.kind == 'markup' && each.resume >= 0
+      add(enclosures, EnclosureOf_elements_engine_survey(each, each.start, frames[index - 1]))
+    endif
+    index += 1
+  endwhile
+  final frame: dict<any> = frames[depth - 1]
+  final context: dict<any> = {
+    ground: 'text',
+    start: frame.kind == 'tag' ? frame.tag.start : frame.start,
+    spacing: SpacingOf(frame.language),
+    hidesComments: false,
+    blocks: 0,
+    enclosures: enclosures,
+  }
+  if frame.kind == 'tag'
+    context.ground = 'tag'
+  elseif frame.kind != 'markup'
+    final syntax: dict<any> = frame.syntax
+    context.ground = syntax.javascript || syntax.multilineStrings ? 'code' : 'opaque'
+    context.hidesComments = len(syntax.lineComments) == 0
+  endif
+  return context
+enddef
+
+# Takes one step, and gives the offsets that it passes the top frame's context.
+def WatchStep(scan: dict<any>, contexts: dict<dict<any>>)
+  final frames: list<dict<any>> = scan.frames
+  final frame: dict<any> = frames[len(frames) - 1]
+  final first: number = NextTarget(scan, frame.position)
+  final before: list<dict<any>> = copy(frames)
+  final blocks: number = frame.kind == 'markup' ? len(frame.nest.conditionals) : 0
+  Step(scan, frame)
+  final reached: number = len(frames) == 0 ? END : frames[len(frames) - 1].position
+  # What the step passed over and has yet to enter gets its own context later.
+  final end: number = min([frame.limit, max([frame.position, reached])])
+  if first >= end
+    return
+  endif
+  final context: dict<any> = ContextOf(before, len(before))
+  context.blocks = blocks
+  var offset: number = first
+  while offset < end
+    contexts[offset] = context
+    offset = NextTarget(scan, offset + 1)
+  endwhile
+  if frame.kind == 'markup' && frame.single && first == frame.start
+    Helper__1_elements_engine_survey(contexts, first, ContextOf(before, len(before) - 1))
+  endif
+enddef
+
+# Whether the scan is past the last offset, and has closed every tag that opened since the first.
+def IsDone(frames: list<dict<any>>, first: number, last: number): bool
+  if len(frames) == 0
+    return true
+  endif
+  final frame: dict<any> = frames[len(frames) - 1]
+  if frame.position <= last
+    return false
+  endif
+  if frame.kind != 'markup' || len(frame.nest.open) == 0
+    return len(frames) == 1
+  endif
+  final open: list<dict<any>> = frame.nest.open
+  return (len(frames) == 1 || frame.single) && open[len(open) - 1].start < first
+enddef
+
+# No timeout applies: this is the work that was asked for, and no search.
+def SurveyAt(language: dict<any>, offsets: list<number>): dict<any>
+  final targets: list<number> = sort(offsets, 'n')
+  final scan: dict<any> = NewScan(targets, DeadlineIn(0))
+  final last: number = targets[len(targets) - 1]
+  final contexts: dict<dict<any>> = {}
+  final frames: list<dict<any>> = scan.frames
+  if !ResumeBefore(scan, targets[0])
+    EnterText(scan, language)
+  endif
+  while !IsDone(frames, targets[0], last)
+    NoteCheckpoint(scan, frames[len(frames) - 1], targets[0])
+    WatchStep(scan, contexts)
+  endwhile
+  RestartTimeout()
+  final tagsByEnd: dict<dict<any>> = {}
+  for tag: dict<any> in scan.tags
+    tagsByEnd[tag.end] = tag
+  endfor
+  return {
+    contexts: contexts,
+    tags: scan.tags,
+    tagsByStart: scan.tagsByStart,
+    tagsByEnd: tagsByEnd,
+  }
+enddef
+
+def ContextAt(survey: dict<any>, offset: number): dict<any>
+  return get(survey.contexts, offset, PLAIN_TEXT)
+enddef
+
+# ==== elements/engine/blocks.ts ===============================================
+
+# Guards a template's blocks, which may begin outside an element and end inside it.
+
+# Throws if taking the element's text away would leave one end of a block.
+def CheckWholeBlocks(element: dict<any>, buffer: dict<any>)
+  if buffer.blocks.open == '' || !element.paired
+    return
+  endif
+  final from: number = element.opener.start
+  final to: number = element.closer.end
+  final survey: dict<any> = SurveyAt(buffer, [from, to])
+  final before: dict<any> = ContextAt(survey, from)
+  final after: dict<any> = ContextAt(survey, to)
+  if before.start == after.start && before.blocks != after.blocks
+    throw '<' .. TagName(element.opener) .. "> holds only one end of a template's block"
+  endif
+enddef
+
 # ==== elements/engine/layout.ts ===============================================
 
 # Lines and indentation.
@@ -3237,6 +3612,11 @@ enddef
 # Past the blanks that follow an offset on its line.
 def BlanksEnd(offset: number): number
   return FindAny(NOT_BLANK, offset, END)
+enddef
+
+# A cursor in a line's indent means what follows it, as it does for Vim's `it`.
+def PastIndent(offset: number): number
+  return StartsLine(offset) && !EndsLine(offset) ? BlanksEnd(offset) : offset
 enddef
 
 def EndsLine(offset: number): bool
@@ -3416,198 +3796,6 @@ def IsPreserved(bounds: dict<any>, offset: number): bool
   return index >= 0 && (index / 2) * 2 == index
 enddef
 
-# ==== elements/engine/spacing.ts ==============================================
-
-# What white space between tags means in each family of languages.
-
-final INLINE_NAMES: list<string> = split('a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-
-def SpacingOf(language: dict<any>): string
-  if language.name == 'xml'
-    return 'xml'
-  endif
-  if language.name == 'vue'
-    return 'vue'
-  endif
-  if language.script
-    return 'jsx'
-  endif
-  var byLine: bool = language.bareCode != ''
-  for delimiter: dict<any> in language.inText
-    if delimiter.kind == 'fence'
-      return 'markdown'
-    endif
-    if delimiter.startsLine
-      byLine = true
-    endif
-  endfor
-  return byLine ? 'lines' : 'html'
-enddef
-
-# A component or a custom element, of which we cannot know how it is shown.
-def IsComponent(key: string): bool
-  return key == '' || key != (key =~# '\%#=1[A-Z]' ? substitute(key, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : key) || match(key, printf('\%%#=1\C\v%s', '[-.:]')) >= 0
-enddef
-
-# Whether the white space at the edges of such an element is never shown.
-def IsBlock(key: string): bool
-  return !IsComponent(key) && !(index(INLINE_NAMES, key) >= 0)
-enddef
-
-# Whether a run of white space reaches the page.
-def Shows(spacing: string, run: string, before: string, after: string): bool
-  if run == ''
-    return false
-  endif
-  final breaks: bool = stridx(run, "\n") >= 0
-  if spacing == 'jsx'
-    return !breaks || before == 'text' && after == 'text'
-  endif
-  if spacing != 'vue' || before == 'text' || after == 'text'
-    return true
-  endif
-  if before == 'edge' || after == 'edge'
-    return false
-  endif
-  if before == 'code' || after == 'code'
-    return true
-  endif
-  return before == 'element' && after == 'element' && !breaks
-enddef
-
-# ==== elements/engine/survey.ts ===============================================
-
-def Helper__1_elements_engine_survey(arg__1: any, arg__2: any, arg__3: any)
-  arg__1[arg__2] = arg__3
-enddef
-
-# Tells what some offsets stand in, by watching the scanner read up to them.
-
-final PLAIN_TEXT: dict<any> = {
-  ground: 'text',
-  start: 0,
-  spacing: 'html',
-  hidesComments: false,
-  enclosures: AsListDictAny([]),
-}
-
-# The scanner passes over these as it does over comments, but what they hold is read by others.
-final DATA_OPENER: string = '%(CDATA\[|\<\?%(php|\=)?|\<\%|\{literal\}|`)$'
-
-def EnclosureOf_elements_engine_survey(frame: dict<any>, from: number, outer: dict<any>): dict<any>
-  final enclosure: dict<any> = {
-    kind: 'raw',
-    from: from,
-    to: frame.limit,
-    inMarkup: outer.kind == 'markup',
-  }
-  if frame.realm == 'string'
-    enclosure.kind = 'string'
-  elseif frame.realm == 'text'
-    enclosure.kind = outer.kind == 'tag' ? 'value' : 'raw'
-  elseif !(match(TextBetween(max([0, from - 9]), from), printf('\%%#=1\C\v%s', DATA_OPENER)) >= 0)
-    enclosure.kind = 'comment'
-  endif
-  return enclosure
-enddef
-
-# The context that the lowest `depth` frames make.
-def ContextOf(frames: list<dict<any>>, depth: number): dict<any>
-  final enclosures: list<dict<any>> = []
-  var index: number = 1
-  while index < depth
-    final each: dict<any> = frames[index]
-    if each.kind == 'markup' && each.resume >= 0
-      add(enclosures, EnclosureOf_elements_engine_survey(each, each.start, frames[index - 1]))
-    endif
-    index += 1
-  endwhile
-  final frame: dict<any> = frames[depth - 1]
-  final context: dict<any> = {
-    ground: 'text',
-    start: frame.kind == 'tag' ? frame.tag.start : frame.start,
-    spacing: SpacingOf(frame.language),
-    hidesComments: false,
-    enclosures: enclosures,
-  }
-  if frame.kind == 'tag'
-    context.ground = 'tag'
-  elseif frame.kind != 'markup'
-    final syntax: dict<any> = frame.syntax
-    context.ground = syntax.javascript || syntax.multilineStrings ? 'code' : 'opaque'
-    context.hidesComments = len(syntax.lineComments) == 0
-  endif
-  return context
-enddef
-
-# Takes one step, and gives the offsets that it passes the top frame's context.
-def WatchStep(scan: dict<any>, contexts: dict<dict<any>>)
-  final frames: list<dict<any>> = scan.frames
-  final frame: dict<any> = frames[len(frames) - 1]
-  final first: number = NextTarget(scan, frame.position)
-  final before: list<dict<any>> = copy(frames)
-  Step(scan, frame)
-  final reached: number = len(frames) == 0 ? END : frames[len(frames) - 1].position
-  # What the step passed over and has yet to enter gets its own context later.
-  final end: number = min([frame.limit, max([frame.position, reached])])
-  if first >= end
-    return
-  endif
-  final context: dict<any> = ContextOf(before, len(before))
-  var offset: number = first
-  while offset < end
-    contexts[offset] = context
-    offset = NextTarget(scan, offset + 1)
-  endwhile
-  if frame.kind == 'markup' && frame.single && first == frame.start
-    Helper__1_elements_engine_survey(contexts, first, ContextOf(before, len(before) - 1))
-  endif
-enddef
-
-# Whether the scan is past the last offset, and has closed every tag that opened since the first.
-def IsDone(frames: list<dict<any>>, first: number, last: number): bool
-  if len(frames) != 1
-    return len(frames) == 0
-  endif
-  final frame: dict<any> = frames[0]
-  if frame.position <= last
-    return false
-  endif
-  if frame.kind != 'markup'
-    return true
-  endif
-  final open: list<dict<any>> = frame.nest.open
-  return len(open) == 0 || open[len(open) - 1].start < first
-enddef
-
-# No timeout applies: this is the work that was asked for, and no search.
-def SurveyAt(language: dict<any>, offsets: list<number>): dict<any>
-  final targets: list<number> = sort(offsets, 'n')
-  final scan: dict<any> = NewScan(targets, DeadlineIn(0))
-  final last: number = targets[len(targets) - 1]
-  final contexts: dict<dict<any>> = {}
-  final frames: list<dict<any>> = scan.frames
-  EnterText(scan, language)
-  while !IsDone(frames, targets[0], last)
-    WatchStep(scan, contexts)
-  endwhile
-  RestartTimeout()
-  final tagsByEnd: dict<dict<any>> = {}
-  for tag: dict<any> in scan.tags
-    tagsByEnd[tag.end] = tag
-  endfor
-  return {
-    contexts: contexts,
-    tags: scan.tags,
-    tagsByStart: scan.tagsByStart,
-    tagsByEnd: tagsByEnd,
-  }
-enddef
-
-def ContextAt(survey: dict<any>, offset: number): dict<any>
-  return get(survey.contexts, offset, PLAIN_TEXT)
-enddef
-
 # ==== elements/engine/passage.ts ==============================================
 
 # A part of the text that a command is about to change, with its line breaks and what is around.
@@ -3755,6 +3943,57 @@ def TakesLineBreaks(passage: dict<any>): bool
     endif
   endfor
   return true
+enddef
+
+# ==== elements/engine/prose.ts ================================================
+
+# Tells a comment whose text is no markup, and would not parse outside it.
+
+final CONDITIONAL: string = '^\[if .*\]\>|\<!\[endif\]$'
+final XML_MARKUP: string = '^%(\<[!?]|\&#?[-.:_0-9A-Za-z]+;)'
+final LONGEST_ENTITY: number = 40
+
+# The first of the signs that stands in the comment's own text, or nothing.
+def StraySign(buffer: dict<any>, from: number, to: number, signs: string): string
+  final set: string = CachedSet(signs)
+  final offsets: list<number> = []
+  var hit: number = FindAny(set, from, to)
+  while hit < to
+    add(offsets, hit)
+    hit = FindAny(set, hit + 1, to)
+  endwhile
+  if len(offsets) == 0
+    return ''
+  endif
+  final survey: dict<any> = SurveyAt(buffer, offsets)
+  var tagEnd: number = 0
+  for offset: number in offsets
+    tagEnd = max([tagEnd, get(survey.tagsByStart, offset, NO_TAG).end])
+    final context: dict<any> = ContextAt(survey, offset)
+    if offset < tagEnd || context.ground != 'text' || context.start != from
+      continue
+    endif
+    final text: string = TextBetween(offset, offset + LONGEST_ENTITY)
+    if buffer.name != 'xml' || !(match(text, printf('\%%#=1\C\v%s', XML_MARKUP)) >= 0)
+      return strpart(text, 0, 1)
+    endif
+  endfor
+  return ''
+enddef
+
+# Throws unless a comment's text can stand among tags. HTML takes any sign for text.
+def CheckNoProse(buffer: dict<any>, from: number, to: number)
+  if match(TextBetween(from, to), printf('\%%#=1\C\v%s', CONDITIONAL)) >= 0
+    throw 'this is a conditional comment'
+  endif
+  final jsx: bool = buffer.script && TextBetween(from - 2, from) == '/*'
+  if !jsx && buffer.name != 'xml'
+    return
+  endif
+  final sign: string = StraySign(buffer, from, to, jsx ? '<>}' : '<&')
+  if sign != ''
+    throw 'the comment holds a "' .. sign .. '", which text cannot'
+  endif
 enddef
 
 # ==== elements/engine/range.ts ================================================
@@ -3935,12 +4174,27 @@ def CheckUncommentable(comment: dict<any>)
   endif
 enddef
 
-def Uncomment(comment: dict<any>): dict<any>
+def Uncomment(comment: dict<any>, buffer: dict<any>): dict<any>
   if comment.inCode
     CheckUncommentable(comment)
+  else
+    CheckNoProse(buffer, comment.from, comment.to)
   endif
-  final first: number = CharAt(comment.from) == ' ' ? comment.from + 1 : comment.from
-  final last: number = comment.to > first && CharAt(comment.to - 1) == ' ' ? comment.to - 1 : comment.to
+  var first: number = comment.from
+  var last: number = comment.to
+  # The dashes of `{#- -#}` belong to the delimiters.
+  if HasAt(comment.start, '{#-')
+    first += 1
+  endif
+  if last > first && HasAt(last - 1, '-#}')
+    last -= 1
+  endif
+  if first < last && CharAt(first) == ' '
+    first += 1
+  endif
+  if first < last && CharAt(last - 1) == ' '
+    last -= 1
+  endif
   final splices: list<dict<any>> = [
     {from: comment.start, to: first, text: ''},
     {from: last, to: comment.end, text: ''},
@@ -3982,6 +4236,10 @@ def PutInComment(passage: dict<any>, buffer: dict<any>): dict<any>
   endif
   final form: list<string> = FormFor(passage, buffer, text)
   var enders: list<string> = [stridx(form[1], '*/') >= 0 ? '*/' : form[1]]
+  # The statement may be written with other spaces.
+  if stridx(form[1], 'endcomment') >= 0
+    enders = ['endcomment']
+  endif
   if form[1] == '-->'
     enders = buffer.name == 'xml' ? ['--'] : ['-->', '--!>']
   endif
@@ -4001,11 +4259,19 @@ def PutInComment(passage: dict<any>, buffer: dict<any>): dict<any>
 enddef
 
 def ToggleComment(buffer: dict<any>, cursor: number, count: number): dict<any>
+  # This scan goes first: it has the timeout, and leaves checkpoints for the others.
+  final elements: list<dict<any>> = NearestElements(buffer, cursor, cursor, count)
   for comment: dict<any> in count > 1 ? [] : CommentAt(buffer, cursor)
-    return Uncomment(comment)
+    return Uncomment(comment, buffer)
   endfor
-  final elements: list<dict<any>> = ElementsFrom(buffer, cursor, count)
-  return PutInComment(PassageOf(buffer, RequireWhole(elements[0])), buffer)
+  final element: dict<any> = RequireWhole(FromCount(elements, count)[0])
+  # A template's code still runs in an HTML comment.
+  if buffer.comment[0] != HTML.comment[0]
+    CheckWholeBlocks(element, buffer)
+  endif
+  final from: number = element.opener.start
+  final to: number = element.closer.end
+  return PutInComment(extendnew(ReadPassage(buffer, from, from, [to]), {to: to}), buffer)
 enddef
 
 # A range that lies within one comment takes it away.
@@ -4013,7 +4279,7 @@ def ToggleCommentIn(buffer: dict<any>, range: list<dict<number>>): dict<any>
   final passage: dict<any> = PassageIn(buffer, range)
   for comment: dict<any> in CommentAt(buffer, passage.from)
     if passage.to <= comment.end
-      return Uncomment(comment)
+      return Uncomment(comment, buffer)
     endif
   endfor
   CheckBalanced(passage, buffer)
@@ -4111,6 +4377,7 @@ enddef
 # No statement can end after or before one of these, so a line break there is only a space.
 final GOES_ON: string = '%([{(\[,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
 final WENT_ON: string = '})].,;?:&|='
+final LONGEST_DIRECTIVE: number = 40
 
 # The comment, string or the like in the passage that holds a gap, as a list of one or none.
 def EnclosureOf_elements_engine_gaps(passage: dict<any>, gap: dict<number>): list<dict<any>>
@@ -4183,7 +4450,9 @@ def CheckNoLineComment(passage: dict<any>, gap: dict<number>)
   final inText: bool = ContextAt(passage.survey, gap.firstBreak).ground == 'text'
   var ends: bool = !inText && match(TextBetween(gap.from - 2, gap.from), printf('\%%#=1\C\v%s', '%(//|#)$')) >= 0
   for enclosure: dict<any> in enclosures[len(passage.home.enclosures) :]
-    if enclosure.to == gap.firstBreak
+    # Svelte's `{/if}` is read with its last brace, and does not need the line's end.
+    final closed: bool = enclosure.kind == 'raw' && CharAt(enclosure.to - 1) == '}'
+    if enclosure.to == gap.firstBreak && !closed
       ends = true
     endif
   endfor
@@ -4192,10 +4461,18 @@ def CheckNoLineComment(passage: dict<any>, gap: dict<number>)
   endif
 enddef
 
+# As Blade's `@else`.
+def EndsInDirective(gap: dict<number>): bool
+  return match(TextBetween(max([0, gap.from - LONGEST_DIRECTIVE]), gap.from), printf('\%%#=1\C\v%s', '\W\@\w+$')) >= 0
+enddef
+
 def JointInText(passage: dict<any>, gap: dict<number>): string
   final spacing: string = ContextAt(passage.survey, gap.firstBreak).spacing
   if spacing == 'lines'
     throw 'a line break in this text may end a statement'
+  endif
+  if spacing == 'html' && CharAt(gap.to) == '(' && EndsInDirective(gap)
+    throw 'the directive would take the next line for its arguments'
   endif
   final before: string = SideBefore(passage, gap.from)
   final after: string = SideAfter(passage, gap.to)
@@ -4517,7 +4794,9 @@ def Rename(element: dict<any>, name: string, language: dict<any>): dict<any>
   if element.paired && isVoid && !wasVoid
     throw '<' .. name .. '> is void, and takes no closing tag'
   endif
-  if !element.paired && !isVoid && CharAt(element.opener.end - 2) != '/'
+  # HTML ignores the slash of `<br />`, so that it would not close a `<div />`.
+  final idleSlash: bool = wasVoid && language.foldsCase && !IsComponent(name)
+  if !element.paired && !isVoid && (idleSlash || CharAt(element.opener.end - 2) != '/')
     throw '<' .. name .. '> would need a closing tag'
   endif
   return {splices: splices, cursor: -1}
@@ -4757,6 +5036,7 @@ def ChangeFor(request: dict<any>, buffer: dict<any>, cursor: number): dict<any>
   if command == 'unwrap'
     return Unwrap(elements, buffer)
   endif
+  CheckWholeBlocks(element, buffer)
   if command == 'remove'
     return Remove(element, buffer)
   endif
@@ -4768,7 +5048,8 @@ export def PlanCommand(request: dict<any>): dict<any>
   SetIndenting(request.indenting)
   while true
     try
-      final change: dict<any> = ChangeFor(request, LanguageFor(request.filetypes), OffsetOf(request.place))
+      final cursor: number = PastIndent(OffsetOf(request.place))
+      final change: dict<any> = ChangeFor(request, LanguageFor(request.filetypes), cursor)
       final result: dict<any> = ResultOf(change, request.place)
       return len(result.edits) > 0 ? result : Failed('there is nothing to ' .. request.command)
     catch /^\%(Vim:Interrupt\)\@!/
@@ -4869,7 +5150,7 @@ def IsWhole(element: dict<any>): bool
 enddef
 
 def JumpTarget(language: dict<any>, cursor: number, count: number): number
-  final elements: list<dict<any>> = ElementsAround(language, cursor)
+  final elements: list<dict<any>> = NearestElements(language, cursor, cursor, count)
   if count == 1 && len(elements) > 0 && elements[0].opener.kind != 'empty'
     RequireWhole(elements[0])
   endif
@@ -4893,7 +5174,7 @@ enddef
 def Widen_elements_engine_motions(language: dict<any>, motion: string, selection: dict<number>, count: number): dict<number>
   final selects: bool = selection.to > selection.from
   var left: number = count
-  for element: dict<any> in ElementsAround(language, selection.from)
+  for element: dict<any> in NearestElements(language, selection.from, selection.to, count)
     if !IsWhole(element)
       # A text object must not take the parent for it. Outward shows what it takes.
       if motion == 'outward' || !OmitsCloser(element, language)
@@ -4937,7 +5218,7 @@ enddef
 def FirstChild(language: dict<any>, range: dict<number>): dict<number>
   var start: number = Find('<', range.from, range.to)
   while start < range.to
-    final elements: list<dict<any>> = ElementsAround(language, start)
+    final elements: list<dict<any>> = NearestElements(language, start, start, 1)
     final child: bool = len(elements) > 0 && elements[0].opener.start == start && IsWhole(elements[0])
     if child && elements[0].closer.end <= range.to
       return OuterRange(elements[0])
@@ -4949,7 +5230,7 @@ enddef
 
 # From the cursor to its element, from an element to its content, and from that to its first child.
 def Narrow(language: dict<any>, selection: dict<number>): dict<number>
-  final elements: list<dict<any>> = ElementsAround(language, selection.from)
+  final elements: list<dict<any>> = NearestElements(language, selection.from, selection.from, 1)
   final element: dict<any> = RequireWhole(Innermost(elements))
   if selection.to == selection.from
     return OuterRange(element)
@@ -4964,6 +5245,10 @@ def FindRange(request: dict<any>): dict<number>
   final language: dict<any> = LanguageFor(request.filetypes)
   final motion: string = request.motion
   var range: dict<number> = {from: OffsetOf(request.place), to: OffsetOf(request.end)}
+  if range.from == range.to && !(strpart(motion, strlen(motion) - strlen('point')) ==# 'point')
+    final cursor: number = PastIndent(range.from)
+    range = {from: cursor, to: cursor}
+  endif
   if motion == 'inward'
     var step: number = 0
     while step < request.count

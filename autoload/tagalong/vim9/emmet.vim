@@ -511,6 +511,11 @@ def BlanksEnd(offset: number): number
   return FindAny(NOT_BLANK, offset, END)
 enddef
 
+# A cursor in a line's indent means what follows it, as it does for Vim's `it`.
+def PastIndent(offset: number): number
+  return StartsLine(offset) && !EndsLine(offset) ? BlanksEnd(offset) : offset
+enddef
+
 def EndsLine(offset: number): bool
   return CharAt(BlanksEnd(offset)) == "\n"
 enddef
@@ -1010,7 +1015,7 @@ final PARENTHESES_engine_languages_blocks: string = "[ \t\n]*\\([^()]*%(\\([^()]
 final BRACE_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
   noise: STRINGS_engine_languages_blocks .. "|/\\*.{-}\\*/|//[^\n%]*",
   open: '\{',
-  fork: "\\}[ \t\n]*else[^{};]*\\{",
+  fork: "\\}[ \t\n']*else[^{};]*\\{",
   end: '\}',
 })
 final PHP_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
@@ -1412,7 +1417,7 @@ def Steer(nest: dict<any>, code: string, blocks: dict<string>): bool
   if blocks.open == '' || !(match(code, printf('\%%#=1\C\v%s', blocks.fork .. '|' .. blocks.end .. '|' .. blocks.open)) >= 0)
     return false
   endif
-  var marked: string = blocks.noise == '' ? code : substitute(code, printf('\%%#=1\C\v%s', blocks.noise), ' ', 'g')
+  var marked: string = blocks.noise == '' ? code : substitute(code, printf('\%%#=1\C\v%s', blocks.noise), "'", 'g')
   marked = substitute(marked, printf('\%%#=1\C\v%s', blocks.fork), "\fF;", 'g')
   marked = substitute(marked, printf('\%%#=1\C\v%s', blocks.end), "\fE;", 'g')
   marked = substitute(marked, printf('\%%#=1\C\v%s', blocks.open), "\fO;", 'g')
@@ -2264,7 +2269,7 @@ enddef
 # Runs the scanner over the reader's text.
 
 # Reading the clock at each step would cost more than the step.
-final STEPS_BETWEEN_CHECKS: number = 32
+final STEPS_BETWEEN_CHECKS_engine_scanner_scanner: number = 32
 
 def EnterText(scan: dict<any>, language: dict<any>)
   if language.script
@@ -2300,7 +2305,7 @@ def ScanText(language: dict<any>, targets: list<number>, deadline: dict<any>): d
   while len(frames) > 0
     CheckDeadline(deadline)
     var steps: number = 0
-    while steps < STEPS_BETWEEN_CHECKS && len(frames) > 0
+    while steps < STEPS_BETWEEN_CHECKS_engine_scanner_scanner && len(frames) > 0
       Step(scan, frames[len(frames) - 1])
       steps += 1
     endwhile
@@ -2365,14 +2370,165 @@ def AttributesEnd(parts: dict<any>): number
   return count == 0 ? parts.headEnd : parts.attributes[count - 1].end
 enddef
 
+# ==== elements/engine/checkpoints.ts ==========================================
+
+# Remembers states of the scanner, so that a command's later scans start near what they ask about.
+
+final LEAST_DISTANCE: number = 500
+
+var checkpoints: list<dict<any>> = []
+var nextPosition: number = 0
+
+def ForgetCheckpoints()
+  checkpoints = []
+  nextPosition = LEAST_DISTANCE
+enddef
+
+# Whether a frame's state is no more than its fields and its open tags.
+def IsPlain(frame: dict<any>): bool
+  if frame.kind == 'tag' || frame.resume >= 0
+    return false
+  endif
+  if frame.kind == 'code'
+    return len(frame.steered) == 0
+  endif
+  if frame.kind != 'markup'
+    return true
+  endif
+  return len(frame.nest.conditionals) == 0 && frame.language.controlPrefix == ''
+enddef
+
+def CopyOf(frame: dict<any>): dict<any>
+  return extendnew(frame, {})
+enddef
+
+# `top` is the scan's top frame. Nothing past `limit` will be asked for.
+def NoteCheckpoint(scan: dict<any>, top: dict<any>, limit: number)
+  if top.position < nextPosition || top.position >= limit || top.kind == 'tag'
+    return
+  endif
+  final frames: list<dict<any>> = []
+  final open: list<list<dict<any>>> = []
+  for frame: dict<any> in scan.frames
+    if !IsPlain(frame)
+      nextPosition = top.position + LEAST_DISTANCE
+      return
+    endif
+    add(frames, CopyOf(frame))
+    add(open, frame.kind == 'markup' ? copy(frame.nest.open) : [])
+  endfor
+  add(checkpoints, {position: top.position, frames: frames, open: open, nests: scan.nests})
+  nextPosition = top.position + LEAST_DISTANCE
+enddef
+
+# The tags are copied, since the scan that read them has gone on to pair them.
+def Reopened(scan: dict<any>, frame: dict<any>, open: list<dict<any>>): dict<any>
+  final nest: dict<any> = NewNest(frame.nest.id)
+  for tag: dict<any> in open
+    final copy: dict<any> = extendnew(tag, {partner: -1, reach: END})
+    AddTag(nest, copy)
+    add(scan.tags, copy)
+    scan.tagsByStart[copy.start] = copy
+  endfor
+  return extendnew(frame, {nest: nest, controls: nest})
+enddef
+
+# Gives a new scan the last state before an offset. Returns whether there is one.
+def ResumeBefore(scan: dict<any>, offset: number): bool
+  var last: number = len(checkpoints) - 1
+  while last >= 0 && checkpoints[last].position >= offset
+    last -= 1
+  endwhile
+  if last < 0
+    return false
+  endif
+  final checkpoint: dict<any> = checkpoints[last]
+  scan.nests = checkpoint.nests
+  var index: number = 0
+  while index < len(checkpoint.frames)
+    final frame: dict<any> = checkpoint.frames[index]
+    if frame.kind == 'markup'
+      add(scan.frames, Reopened(scan, frame, checkpoint.open[index]))
+    else
+      add(scan.frames, CopyOf(frame))
+    endif
+    index += 1
+  endwhile
+  return true
+enddef
+
+# ==== elements/engine/spacing.ts ==============================================
+
+# What white space between tags means in each family of languages.
+
+final INLINE_NAMES_elements_engine_spacing: list<string> = split('a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+def SpacingOf(language: dict<any>): string
+  if language.name == 'xml'
+    return 'xml'
+  endif
+  if language.name == 'vue'
+    return 'vue'
+  endif
+  if language.script
+    return 'jsx'
+  endif
+  var byLine: bool = language.bareCode != ''
+  for delimiter: dict<any> in language.inText
+    if delimiter.kind == 'fence'
+      return 'markdown'
+    endif
+    if delimiter.startsLine
+      byLine = true
+    endif
+  endfor
+  return byLine ? 'lines' : 'html'
+enddef
+
+# A component or a custom element, of which we cannot know how it is shown.
+def IsComponent(key: string): bool
+  return key == '' || key != (key =~# '\%#=1[A-Z]' ? substitute(key, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : key) || match(key, printf('\%%#=1\C\v%s', '[-.:]')) >= 0
+enddef
+
+# Whether the white space at the edges of such an element is never shown.
+def IsBlock(key: string): bool
+  return !IsComponent(key) && !(index(INLINE_NAMES_elements_engine_spacing, key) >= 0)
+enddef
+
+# Whether a run of white space reaches the page.
+def Shows(spacing: string, run: string, before: string, after: string): bool
+  if run == ''
+    return false
+  endif
+  final breaks: bool = stridx(run, "\n") >= 0
+  if spacing == 'jsx'
+    return !breaks || before == 'text' && after == 'text'
+  endif
+  if spacing != 'vue' || before == 'text' || after == 'text'
+    return true
+  endif
+  if before == 'edge' || after == 'edge'
+    return false
+  endif
+  if before == 'code' || after == 'code'
+    return true
+  endif
+  return before == 'element' && after == 'element' && !breaks
+enddef
+
 # ==== elements/engine/reading.ts ==============================================
 
 # Opens the buffer's text for one command, whose scans share its timeout.
 
+# The timeout is sized for one partner's search while typing. A command reads from the top.
+final TIMEOUTS_PER_COMMAND: number = 4
+final STEPS_BETWEEN_CHECKS_elements_engine_reading: number = 15
+
 var deadline_elements_engine_reading: dict<any> = DeadlineIn(0)
 
 def BeginReading(timeout: number)
-  deadline_elements_engine_reading = DeadlineIn(timeout)
+  deadline_elements_engine_reading = DeadlineIn(timeout * TIMEOUTS_PER_COMMAND)
+  ForgetCheckpoints()
   OpenReader()
 enddef
 
@@ -2383,6 +2539,62 @@ enddef
 
 def ScanAt(language: dict<any>, targets: list<number>): dict<any>
   return ScanText(language, targets, deadline_elements_engine_reading)
+enddef
+
+# Whether no later branch of a conditional can pair anew what has been paired.
+def IsSettled(scan: dict<any>): bool
+  for frame: dict<any> in scan.frames
+    if !IsPlain(frame)
+      return false
+    endif
+  endfor
+  return true
+enddef
+
+# Whether what is outside an element has no say in the white space inside it.
+def IsBoundary(closer: dict<any>, language: dict<any>): bool
+  return closer.jsx || language.name == 'xml' || IsBlock(closer.key)
+enddef
+
+# Reads until more than `count` elements around a range have been closed, or to the end.
+def ScanAround(language: dict<any>, from: number, to: number, count: number): dict<any>
+  final scan: dict<any> = NewScan([from], deadline_elements_engine_reading)
+  final frames: list<dict<any>> = scan.frames
+  final tags: list<dict<any>> = scan.tags
+  var seen: number = 0
+  var closed: number = 0
+  var enough: bool = false
+  EnterText(scan, language)
+  while len(frames) > 0 && !(enough && IsSettled(scan))
+    CheckDeadline(deadline_elements_engine_reading)
+    final top: dict<any> = frames[len(frames) - 1]
+    NoteCheckpoint(scan, top, from)
+    if top.position < from
+      seen = len(tags)
+    endif
+    var steps: number = 0
+    while steps < STEPS_BETWEEN_CHECKS_elements_engine_reading && len(frames) > 0
+      Step(scan, frames[len(frames) - 1])
+      steps += 1
+    endwhile
+    if len(frames) > 0 && frames[len(frames) - 1].position <= to
+      continue
+    endif
+    for tag: dict<any> in tags[seen :]
+      if tag.partner > from || tag.partner < 0 || tag.end <= to
+        continue
+      endif
+      if tag.kind != 'close' || tag.ambiguous
+        continue
+      endif
+      closed += 1
+      if closed > count && IsBoundary(tag, language)
+        enough = true
+      endif
+    endfor
+    seen = len(tags)
+  endwhile
+  return scan
 enddef
 
 # ==== engine/pairing/way.ts ===================================================
@@ -3345,9 +3557,10 @@ def WithoutEnded(elements: list<dict<any>>, language: dict<any>): list<dict<any>
   return kept
 enddef
 
-# The elements that hold an offset, from the innermost outwards.
-def ElementsAround(language: dict<any>, offset: number): list<dict<any>>
-  final scan: dict<any> = ScanAt(language, [offset])
+# The elements that hold an offset, from the innermost outwards. Once more than `count` of them
+# reach past `end`, the rest may be missing.
+def NearestElements(language: dict<any>, offset: number, end: number, count: number): list<dict<any>>
+  final scan: dict<any> = ScanAround(language, offset, end, count)
   final byStart: dict<list<dict<any>>> = {}
   final depths: list<number> = []
   for tag: dict<any> in scan.tags
@@ -3368,9 +3581,17 @@ def ElementsAround(language: dict<any>, offset: number): list<dict<any>>
   return WithoutEnded(elements, language)
 enddef
 
-# The `count`th element around an offset, and its ancestors.
+# All the elements that hold an offset, from the innermost outwards.
+def ElementsAround(language: dict<any>, offset: number): list<dict<any>>
+  return NearestElements(language, offset, offset, END)
+enddef
+
+# The `count`th element around an offset, and the ancestors that bear on it.
 def ElementsFrom(language: dict<any>, offset: number, count: number): list<dict<any>>
-  final elements: list<dict<any>> = ElementsAround(language, offset)
+  return FromCount(NearestElements(language, offset, offset, count), count)
+enddef
+
+def FromCount(elements: list<dict<any>>, count: number): list<dict<any>>
   final first: dict<any> = Innermost(elements)
   if first.opener.kind == 'close'
     throw NO_ELEMENT
@@ -3489,65 +3710,6 @@ def IsPreserved(bounds: dict<any>, offset: number): bool
   return index >= 0 && (index / 2) * 2 == index
 enddef
 
-# ==== elements/engine/spacing.ts ==============================================
-
-# What white space between tags means in each family of languages.
-
-final INLINE_NAMES_elements_engine_spacing: list<string> = split('a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-
-def SpacingOf(language: dict<any>): string
-  if language.name == 'xml'
-    return 'xml'
-  endif
-  if language.name == 'vue'
-    return 'vue'
-  endif
-  if language.script
-    return 'jsx'
-  endif
-  var byLine: bool = language.bareCode != ''
-  for delimiter: dict<any> in language.inText
-    if delimiter.kind == 'fence'
-      return 'markdown'
-    endif
-    if delimiter.startsLine
-      byLine = true
-    endif
-  endfor
-  return byLine ? 'lines' : 'html'
-enddef
-
-# A component or a custom element, of which we cannot know how it is shown.
-def IsComponent(key: string): bool
-  return key == '' || key != (key =~# '\%#=1[A-Z]' ? substitute(key, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : key) || match(key, printf('\%%#=1\C\v%s', '[-.:]')) >= 0
-enddef
-
-# Whether the white space at the edges of such an element is never shown.
-def IsBlock(key: string): bool
-  return !IsComponent(key) && !(index(INLINE_NAMES_elements_engine_spacing, key) >= 0)
-enddef
-
-# Whether a run of white space reaches the page.
-def Shows(spacing: string, run: string, before: string, after: string): bool
-  if run == ''
-    return false
-  endif
-  final breaks: bool = stridx(run, "\n") >= 0
-  if spacing == 'jsx'
-    return !breaks || before == 'text' && after == 'text'
-  endif
-  if spacing != 'vue' || before == 'text' || after == 'text'
-    return true
-  endif
-  if before == 'edge' || after == 'edge'
-    return false
-  endif
-  if before == 'code' || after == 'code'
-    return true
-  endif
-  return before == 'element' && after == 'element' && !breaks
-enddef
-
 # ==== elements/engine/survey.ts ===============================================
 
 def Helper__1_elements_engine_survey(arg__1: any, arg__2: any, arg__3: any)
@@ -3561,6 +3723,7 @@ final PLAIN_TEXT: dict<any> = {
   start: 0,
   spacing: 'html',
   hidesComments: false,
+  blocks: 0,
   enclosures: AsListDictAny([]),
 }
 
@@ -3601,6 +3764,7 @@ def ContextOf(frames: list<dict<any>>, depth: number): dict<any>
     start: frame.kind == 'tag' ? frame.tag.start : frame.start,
     spacing: SpacingOf(frame.language),
     hidesComments: false,
+    blocks: 0,
     enclosures: enclosures,
   }
   if frame.kind == 'tag'
@@ -3619,6 +3783,7 @@ def WatchStep(scan: dict<any>, contexts: dict<dict<any>>)
   final frame: dict<any> = frames[len(frames) - 1]
   final first: number = NextTarget(scan, frame.position)
   final before: list<dict<any>> = copy(frames)
+  final blocks: number = frame.kind == 'markup' ? len(frame.nest.conditionals) : 0
   Step(scan, frame)
   final reached: number = len(frames) == 0 ? END : frames[len(frames) - 1].position
   # What the step passed over and has yet to enter gets its own context later.
@@ -3627,6 +3792,7 @@ def WatchStep(scan: dict<any>, contexts: dict<dict<any>>)
     return
   endif
   final context: dict<any> = ContextOf(before, len(before))
+  context.blocks = blocks
   var offset: number = first
   while offset < end
     contexts[offset] = context
@@ -3639,18 +3805,18 @@ enddef
 
 # Whether the scan is past the last offset, and has closed every tag that opened since the first.
 def IsDone(frames: list<dict<any>>, first: number, last: number): bool
-  if len(frames) != 1
-    return len(frames) == 0
+  if len(frames) == 0
+    return true
   endif
-  final frame: dict<any> = frames[0]
+  final frame: dict<any> = frames[len(frames) - 1]
   if frame.position <= last
     return false
   endif
-  if frame.kind != 'markup'
-    return true
+  if frame.kind != 'markup' || len(frame.nest.open) == 0
+    return len(frames) == 1
   endif
   final open: list<dict<any>> = frame.nest.open
-  return len(open) == 0 || open[len(open) - 1].start < first
+  return (len(frames) == 1 || frame.single) && open[len(open) - 1].start < first
 enddef
 
 # No timeout applies: this is the work that was asked for, and no search.
@@ -3660,8 +3826,11 @@ def SurveyAt(language: dict<any>, offsets: list<number>): dict<any>
   final last: number = targets[len(targets) - 1]
   final contexts: dict<dict<any>> = {}
   final frames: list<dict<any>> = scan.frames
-  EnterText(scan, language)
+  if !ResumeBefore(scan, targets[0])
+    EnterText(scan, language)
+  endif
   while !IsDone(frames, targets[0], last)
+    NoteCheckpoint(scan, frames[len(frames) - 1], targets[0])
     WatchStep(scan, contexts)
   endwhile
   RestartTimeout()
@@ -3856,7 +4025,9 @@ def Rename(element: dict<any>, name: string, language: dict<any>): dict<any>
   if element.paired && isVoid && !wasVoid
     throw '<' .. name .. '> is void, and takes no closing tag'
   endif
-  if !element.paired && !isVoid && CharAt(element.opener.end - 2) != '/'
+  # HTML ignores the slash of `<br />`, so that it would not close a `<div />`.
+  final idleSlash: bool = wasVoid && language.foldsCase && !IsComponent(name)
+  if !element.paired && !isVoid && (idleSlash || CharAt(element.opener.end - 2) != '/')
     throw '<' .. name .. '> would need a closing tag'
   endif
   return {splices: splices, cursor: -1}
@@ -3944,6 +4115,7 @@ enddef
 # No statement can end after or before one of these, so a line break there is only a space.
 final GOES_ON: string = '%([{(\[,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
 final WENT_ON: string = '})].,;?:&|='
+final LONGEST_DIRECTIVE: number = 40
 
 # The comment, string or the like in the passage that holds a gap, as a list of one or none.
 def EnclosureOf_elements_engine_gaps(passage: dict<any>, gap: dict<number>): list<dict<any>>
@@ -4016,7 +4188,9 @@ def CheckNoLineComment(passage: dict<any>, gap: dict<number>)
   final inText: bool = ContextAt(passage.survey, gap.firstBreak).ground == 'text'
   var ends: bool = !inText && match(TextBetween(gap.from - 2, gap.from), printf('\%%#=1\C\v%s', '%(//|#)$')) >= 0
   for enclosure: dict<any> in enclosures[len(passage.home.enclosures) :]
-    if enclosure.to == gap.firstBreak
+    # Svelte's `{/if}` is read with its last brace, and does not need the line's end.
+    final closed: bool = enclosure.kind == 'raw' && CharAt(enclosure.to - 1) == '}'
+    if enclosure.to == gap.firstBreak && !closed
       ends = true
     endif
   endfor
@@ -4025,10 +4199,18 @@ def CheckNoLineComment(passage: dict<any>, gap: dict<number>)
   endif
 enddef
 
+# As Blade's `@else`.
+def EndsInDirective(gap: dict<number>): bool
+  return match(TextBetween(max([0, gap.from - LONGEST_DIRECTIVE]), gap.from), printf('\%%#=1\C\v%s', '\W\@\w+$')) >= 0
+enddef
+
 def JointInText(passage: dict<any>, gap: dict<number>): string
   final spacing: string = ContextAt(passage.survey, gap.firstBreak).spacing
   if spacing == 'lines'
     throw 'a line break in this text may end a statement'
+  endif
+  if spacing == 'html' && CharAt(gap.to) == '(' && EndsInDirective(gap)
+    throw 'the directive would take the next line for its arguments'
   endif
   final before: string = SideBefore(passage, gap.from)
   final after: string = SideAfter(passage, gap.to)
@@ -4143,7 +4325,8 @@ enddef
 
 # Decides what `:TagalongWrap` replaces, and how. The markup that goes around it is made in emmet/.
 
-final FIXED_BREAK: string = "\f\r"
+# No run of these may spell one of Emmet's own marks, which are control characters too.
+final FIXED_BREAK: string = "\f_\r"
 final DEEPEST_LEVEL: number = 40
 
 # Lines of bare text are the user's to lay out anew, one to an element if so asked.
@@ -4243,7 +4426,7 @@ def WrapTarget(language: dict<any>, range: list<dict<number>>, cursor: number): 
     CheckMeaning(passage)
     return TargetOf_elements_engine_wrap(passage)
   endif
-  final elements: list<dict<any>> = ElementsFrom(language, cursor, 1)
+  final elements: list<dict<any>> = ElementsFrom(language, PastIndent(cursor), 1)
   CheckNoVueBlock(elements, language)
   return TargetOf_elements_engine_wrap(PassageOf(language, RequireWhole(elements[0])))
 enddef

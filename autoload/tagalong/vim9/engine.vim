@@ -62,7 +62,7 @@ final PARENTHESES_engine_languages_blocks: string = "[ \t\n]*\\([^()]*%(\\([^()]
 final BRACE_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
   noise: STRINGS_engine_languages_blocks .. "|/\\*.{-}\\*/|//[^\n%]*",
   open: '\{',
-  fork: "\\}[ \t\n]*else[^{};]*\\{",
+  fork: "\\}[ \t\n']*else[^{};]*\\{",
   end: '\}',
 })
 final PHP_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
@@ -1907,7 +1907,7 @@ def Steer(nest: dict<any>, code: string, blocks: dict<string>): bool
   if blocks.open == '' || !(match(code, printf('\%%#=1\C\v%s', blocks.fork .. '|' .. blocks.end .. '|' .. blocks.open)) >= 0)
     return false
   endif
-  var marked: string = blocks.noise == '' ? code : substitute(code, printf('\%%#=1\C\v%s', blocks.noise), ' ', 'g')
+  var marked: string = blocks.noise == '' ? code : substitute(code, printf('\%%#=1\C\v%s', blocks.noise), "'", 'g')
   marked = substitute(marked, printf('\%%#=1\C\v%s', blocks.fork), "\fF;", 'g')
   marked = substitute(marked, printf('\%%#=1\C\v%s', blocks.end), "\fE;", 'g')
   marked = substitute(marked, printf('\%%#=1\C\v%s', blocks.open), "\fO;", 'g')

@@ -20,7 +20,7 @@ export const BRACE_BLOCKS: Blocks = {
   ...NO_BLOCKS,
   noise: `${STRINGS}|/\\*.{-}\\*/|//[^\n%]*`,
   open: '\\{',
-  fork: '\\}[ \t\n]*else[^{};]*\\{',
+  fork: "\\}[ \t\n']*else[^{};]*\\{",
   end: '\\}',
 };
 export const PHP_BLOCKS: Blocks = {

@@ -43,7 +43,7 @@ export interface Delimiter {
 
 /** Patterns for the statements in a steering delimiter's text. An empty one never matches. */
 export interface Blocks {
-  /** Strings and comments, which are taken out first. */
+  /** Strings and comments, each of which is first replaced by a `'`. */
   noise: string;
   open: string;
   fork: string;

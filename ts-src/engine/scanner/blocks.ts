@@ -12,7 +12,7 @@ const LONGEST_STATEMENT: number = 8000;
 export function steer(nest: Nest, code: string, blocks: Blocks): boolean {
   if (blocks.open === '' || !matches(code, `${blocks.fork}|${blocks.end}|${blocks.open}`))
     return false;
-  let marked = blocks.noise === '' ? code : replaceMatches(code, blocks.noise, ' ');
+  let marked = blocks.noise === '' ? code : replaceMatches(code, blocks.noise, "'");
   marked = replaceMatches(marked, blocks.fork, '\fF;');
   marked = replaceMatches(marked, blocks.end, '\fE;');
   marked = replaceMatches(marked, blocks.open, '\fO;');
