@@ -1,6 +1,7 @@
 /** Which edits count as renames, judged from the two texts alone. */
 import { expect, test, vi } from 'vitest';
 import { describe } from '../../ts-src/bundles/engine';
+import { setBuffer } from '../../ts-src/host/buffer';
 import { play, planFor, playAll } from './plan';
 
 const PAD = ' x'.repeat(1500);
@@ -51,6 +52,39 @@ test.each([
   ['names that trade places', '<b>x</b> <i>y</i>', '<i>x</b> <b>y</i>', '<i>x</i> <b>y</b>'],
   ['a name that is all code', '<b>x</b>', '<{{ a }}>x</b>', '<{{ a }}>x</{{ a }}>'],
   ['two pairs, from either end', '<a><b></b></a>', '<c><b></d></a>', '<c><d></d></c>'],
+  [
+    'flat twins, of which one run is unbalanced',
+    ' <b>\n </b>\n<u>\n <b>\n <b>\n </b>\n <b>\n </b>',
+    ' <i>\n </b>\n<u>\n <b>\n <i>\n </b>\n <b>\n </b>',
+    ' <i>\n </i>\n<u>\n <b>\n <i>\n </b>\n <b>\n </b>',
+  ],
+  [
+    'flat twins of two names',
+    '<a>\n</a>\n<b>\n<b>\n</b>',
+    '<c>\n</a>\n<b>\n<d>\n</b>',
+    '<c>\n</c>\n<b>\n<d>\n</b>',
+  ],
+  ['a name and a joined line', '<b\n c>x</b>', '<em d>x</b>', '<em d>x</em>'],
+  ['a name beside a tag that moved', '<b>\n<u>\nx\n</b>', '<i>\nx\n<u>\n</b>', '<i>\nx\n<u>\n</i>'],
+  [
+    'a name beside a pair that was added',
+    '<b>\nx\ny\nz\n</b>',
+    '<i>\n<i>\ny\n</i>\n</b>',
+    '<i>\n<i>\ny\n</i>\n</i>',
+  ],
+  [
+    'a name whose tag goes on below and gains an attribute',
+    '<b c\n d>x</b>',
+    '<i e\n d>x</b>',
+    '<i e\n d>x</i>',
+  ],
+  [
+    'a name that ends its string',
+    "'<b' . $c . '>x</b>'",
+    "'<em' . $c . '>x</b>'",
+    "'<em' . $c . '>x</em>'",
+  ],
+  ['a heading level that is emptied', '<h1 a="b">x</h1>', '<h a="b">x</h1>', '<h a="b">x</h>'],
   ['twins in a row', '<b></b><b></b>', '<i></b><i></b>', '<i></i><i></i>'],
   [
     'names that shift along',
@@ -130,6 +164,9 @@ test.each([
   ['a patch that closes the new name itself', '<b>\nx\n</b>', '<i>\n</i>\n</b>'],
   ['a patch that opens the old name again', '<b>\nx\n</b>', '<i>\n<b>\n</b>'],
   ['a patch that moves tags and adds one', '<a>\n<b>\n</b>\n</a>\nx', '<b>\n<a>\n</b>\n</a>\n<u>'],
+  ['a patch that removes a closer of the old name', '<b>\n\n</b>\n</b>', '<i>\n\nx\n</b>'],
+  ['an opener made a closer beside a rename', '<a><b></b></a>', '<c></d></b></a>'],
+  ['two tags made lines', '<a><b>\n</b></a>', '<c>\n <d>\n <e>\n</b></a>'],
   ['lines of tags that were rewritten', '<b>\n<u></u>\n</b>', '<i>\n<s/>\n<s/>\n</b>'],
   ['a tag whose attributes became other lines', '<b c\n d>x</b>', '<i e\n f\n d>x</b>'],
   ['a partner in a line that was rewritten', '<b>\n<u></b>', '<i>\n</b><s><s>'],
@@ -288,6 +325,34 @@ test.each([
     ],
     ['<>x</>', '<x</A>', '<B>x</B>'],
   ],
+  [
+    'html',
+    '<em>\n</em>',
+    [
+      ['<em', '<m'],
+      ['\n', '\nx\n'],
+    ],
+    ['<m>\n</m>', '<m>\nx\n</m>'],
+  ],
+  [
+    'html',
+    '<em>\n</em>',
+    [
+      ['<em', '<m'],
+      ['<m>\n</m>', 'x'],
+    ],
+    ['<m>\n</m>', 'x'],
+  ],
+  [
+    'html',
+    '<em>a\nb > c</em>',
+    [
+      ['>a', 'a'],
+      ['ma', 'i>a'],
+    ],
+    ['<ema\nb > c</em>', '<ei>a\nb > c</ei>'],
+  ],
+  ['jsx', '<A>x</A>', [['<A', '<1']], ['<1>x</A>']],
   ['jsx', '<A>x</A>', [['</A', '</']], ['<>x</>']],
 ] as [string, string, string[][], string[]][])(
   'a follow is provisional: %s %j %j',
@@ -316,8 +381,23 @@ test.each([
   ['<b>', '<i>', '"b" became "i": no partner, since it is not closed'],
   ['<b>x</b>', '<b c=">">x</b>', ''],
   ['1 <2', '1 <3', ''],
+  ['a < b', 'a <c b', ''],
+  ['<b>x</b>', '<b>x</b> <!--', ''],
+  [
+    '<script>a<b</script>',
+    '<script>a<c</script>',
+    '"b" became "c": no partner, since it is not a tag',
+  ],
 ])('the outcome of %j made %j', (before, after, outcome) => {
   expect(play('html', before, after).outcome).toBe(outcome);
+});
+
+test.each(['<b></b>', '<b>{</b>'])('the old text of %j does not outlive its request', (text) => {
+  planFor('html', text, text.replace('<b', '<i'));
+  setBuffer(['<u></u>']);
+  expect(describe({ filetypes: ['html'], timeout: 0, place: { row: 0, column: 0 } }).tag).toMatch(
+    /^<u>/,
+  );
 });
 
 test('many renames keep no links', () => {

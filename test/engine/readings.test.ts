@@ -3,9 +3,9 @@
  * `…` stands for more lines than the first block of a search holds.
  */
 import { describe as group, expect, test } from 'vitest';
-import { describe } from '../../ts-src/bundles/engine';
+import { describe, planRenames } from '../../ts-src/bundles/engine';
 import { setBuffer } from '../../ts-src/host/buffer';
-import { renamer } from '../parsers/ours';
+import { renamer, requestFor } from '../parsers/ours';
 
 const NEAR_LAYOUT = 'near: by nesting and layout';
 const NEAR_NESTING = 'near: by nesting';
@@ -22,10 +22,17 @@ const CASES: Record<string, string[]> = {
     '‸<b><b>x</b><b/><b c="d" />‸</b>',
     '‸<b><bb>‸</b>',
     '‸<b>\n  x\n‸</b>',
+    '‸<b>\n<!-- x -->\n  x\n‸</b>',
     '‸<b>\n\tx\n\n\tit"s {\n‸</b>',
     '<b>\n  ‸<b>\n    x\n  ‸</b>',
     '  ‸<b>\n    x\n  ‸</b>\n</b>',
     '<b>\n\n‸<b>\n  x\n‸</b>',
+    '  <b>\n    …\n  ‸<b>\n    x\n  ‸</b>',
+    '‸<b></Ab>‸</b>',
+    '<b c="d">‸<b>x‸</b></b>',
+    '<b/>‸<b>x‸</b>',
+    '<b>‸<b>x‸</b></b >',
+    '<b>‸<b>‸</b><b>{% else %}</b></b>',
     '<b></b>\n‸<b>\n  x\n‸</b>\n<b>',
     '</b>\n‸<b>\n  x\n‸</b>',
     '‸<b\n  c="d"\n>\n  x\n‸</b\n>',
@@ -69,6 +76,24 @@ const CASES: Record<string, string[]> = {
   ],
   [WHOLE_NESTING]: [
     '‸<b>\nx\n  ‸</b>',
+    '‸<b><b></B><B></b>‸</b>',
+    '‸<B><B></b><b></B>‸</B>',
+    '‸<b>\n<b></B><B></b>\n‸</b>',
+    '‸<b><b></B>\n  x\n<B></b>‸</b>',
+    '‸<b>\nx<!-- <b> -->\n<!-- </b> -->\n‸</b>',
+    '‸<b><i c="<b></b>"></i>\n  x\n‸</b>',
+    '‸<b>\n  <!-- <b></b> -->\nx ‸</b>',
+    'a‸<B>x‸</B>',
+    '<i‸<b>x‸</b>',
+    '‸<b>/*‸</b>',
+    '‸<b>{{‸</b>',
+    'a ‸<b>{\n  x\n‸</b>',
+    '‸<b>{\n  x\na ‸</b>',
+    '‸<b> <!-- --> <!--x-->-->\n  x\n‸</b>',
+    `<i>‸<link>{${'text '.repeat(100)}‸</link></i>`,
+    'php:<?php /* ‸<b> { */ $a = "<b>"; // ‸</b>',
+    'php:<?php $a = "‸<b>{"; $c = "<b></b><bb>"; $d = "‸</b>";',
+    'php:<b>\n  <?php echo "‸<b>"; echo "<b></b>"; // <b> ?>\n  <i>\n  ‸</b>\n</b>',
     '‸<b>"‸</b>',
     '‸<b>{‸</b>',
     '‸<b>x ‸</B>',
@@ -129,6 +154,11 @@ const CASES: Record<string, string[]> = {
     '<b>\n  x\n  ‸</b>\n</b>',
     '<b>\n<i></i>\n‸<b>\n</b>',
     '<b>‸<b>x</b>',
+    '‸<b>\n  <b>\n</b></b></b>',
+    '  <b>\n    ‸<b>\n   </b>',
+    '<b>\n  x\n</b>\n<b>\n  ‸<b>\nx\n    y</b>',
+    'php:<?php if (a) {\n  echo "<b c>";\n} else {\n  echo "‸<b d>";\n} ?>\n</b></b>',
+    'php:<b>\n  ‸<b>\n<?php echo "<b>" ?>\n</b>',
     'php:<?php f($a ? "<li c>" : "<li>");\nf("‸</li>");',
     '<b>x‸</b></b>',
     '<b>\n  <b>\n  ‸<b>\n    x\n  </b>\n</b>',
@@ -148,6 +178,12 @@ const CASES: Record<string, string[]> = {
   'whole: since it is self-closing or void': ['‸<br>\n<i></BR></i>'],
   'whole: since it is not closed': [
     '‸<b><b></b>',
+    'php:<?php $a = "‸<b>"; echo 1; ?>\n</b>',
+    'php:<?php echo "‸<b>"; ?>\n</b></b>',
+    'php:<?php echo "‸<b>"; echo "<b>"; ?>\n</b>',
+    'php:<?php echo 1; /* ‸<b> */ ?>\n</b>',
+    '<i c="‸<b>{"><i c="</b>">',
+    '‸<b>\n…\n<B></B>',
     '‸<b>\n<b>\n</b>',
     '<!-- ‸<b> -->\n  x\n</b>',
     '<!--\n‸<b>\n  -->\n</b>',
@@ -197,6 +233,11 @@ group.each(Object.entries(CASES))('%s', (answer, texts) => {
 test.each([
   ['among deeper twins, which are counted', '  <b>\n    x\n  </b>\n', true],
   ['among twins that are not indented', '<b>\n</b>\n', true],
+  [
+    'among deeper twins that span the blocks',
+    '  <b>\n  <b>\n  <b>\n  </b>\n  </b>\n  </b>\n  x\n',
+    true,
+  ],
   ['among self-closing twins, which spoil the count', '  <b></b><b/>\n', false],
 ])('a long element is paired %s', (_, row, near) => {
   const text = `<b>\n${row.repeat(2000)}</b>`;
@@ -205,6 +246,12 @@ test.each([
     { partner: text.length - 4, near },
     { partner: 0, near },
   ]);
+});
+
+test('a NUL, which reads as a line feed, moves no partner', () => {
+  setBuffer(['<i>', '  a\nb', '</b>', 'x']);
+  const request = requestFor('html', 0, 1, ['<b>']);
+  expect(planRenames(request).edits.map(({ row }) => row)).toEqual([2]);
 });
 
 test.each([

@@ -2607,15 +2607,15 @@ function! s:ReadBlock(survey, first, end) abort
   return block
 endfunction
 
-" Matches a line indented by `width` at most, but not a tag's last `>` or a conflict's mark.
+" Matches a line indented by `width` at most, but no comment, `>` of a tag or conflict's mark.
 function! s:ShallowLine(width) abort
-  return "\n[ \t]{0," . a:width . "}%([^ \t\r\n<>=|]|\\<%(\\<)@!)"
+  return "\n[ \t]{0," . a:width . "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
 endfunction
 
 function! s:IsDeeper(block, indent) abort
   " Counting is several times as fast as a pattern, and mostly enough.
-  let spaced = "\n" . a:indent . ' '
-  if (has('patch-8.0.0794') ? count(a:block, spaced) : len(split(a:block, '\C\V' . escape(spaced, '\'), 1)) - 1) == (has('patch-8.0.0794') ? count(a:block, "\n") : len(split(a:block, '\C\V' . escape("\n", '\'), 1)) - 1)
+  let plain = (has('patch-8.0.0794') ? count(a:block, "\n" . a:indent . ' ') : len(split(a:block, '\C\V' . escape("\n" . a:indent . ' ', '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(a:block, "\n<!") : len(split(a:block, '\C\V' . escape("\n<!", '\'), 1)) - 1)
+  if plain == (has('patch-8.0.0794') ? count(a:block, "\n") : len(split(a:block, '\C\V' . escape("\n", '\'), 1)) - 1)
     return 1
   endif
   return !(match(a:block, printf('\%%#=1\C\v%s', s:ShallowLine(strlen(a:indent)))) >= 0)
@@ -2739,10 +2739,7 @@ function! s:Surplus(text, stem) abort
   endif
   let openers = split(a:text, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '')), 1)
   let l:count = len(openers) - len(split(a:text, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/')), 1))
-  if !(stridx(a:text, '/>') >= 0)
-    return l:count
-  endif
-  for piece in openers[1 :]
+  for piece in stridx(a:text, '/>') >= 0 ? openers[1 :] : []
     if stridx(piece, '/>') >= 0 && s:IsSelfClosing(s:WholeTag('<' . piece))
       let l:count -= 1
     endif
@@ -3080,22 +3077,11 @@ endfunction
 
 let s:BLOCK_ROWS_engine_pairing_layout = 64
 
-" The twin on the line that ends what the tag's own line begins, or that begins what it ends.
-function! s:TwinOn(line, row, start, stem) abort
-  let pieces = split(a:line, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/?')), 1)
-  let sign = a:start.closing ? 1 : -1
-  if s:Surplus(a:line, a:stem) != sign || s:Surplus(a:start.line, a:stem) != -sign
-    return s:NOWHERE
-  endif
-  if len(pieces) != 2 || len(split(a:start.line, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/?')), 1)) != 2
-    return s:NOWHERE
-  endif
-  return {'row': a:row, 'column': strlen(pieces[0])}
-endfunction
-
 " The lone twin on the next line that is not indented deeper, if that is lined up with the tag's.
 function! s:LinedUpTwin(start, stem) abort
-  let step = a:start.closing ? -1 : 1
+  if len(split(a:start.line, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/?')), 1)) > 2
+    return s:NOWHERE
+  endif
   let last = a:start.closing ? 0 : s:OldLineCount()
   let shallow = s:ShallowLine(strlen(a:start.indent))
   let edge = a:start.place.row + (a:start.closing ? 0 : 1)
@@ -3107,15 +3093,17 @@ function! s:LinedUpTwin(start, stem) abort
     if !(match("\n" . join(lines, "\n"), printf('\%%#=1\C\v%s', shallow)) >= 0)
       continue
     endif
-    let index = a:start.closing ? len(lines) - 1 : 0
-    while index >= 0 && index < len(lines)
+    let passed = 0
+    while passed < len(lines)
+      let index = a:start.closing ? len(lines) - 1 - passed : passed
       let line = lines[index]
       if !(match("\n" . line, printf('\%%#=1\C\v%s', shallow)) >= 0)
-        let index += step
+        let passed += 1
         continue
       endif
+      let pieces = split(line, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/?')), 1)
       let linedUp = strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))) ==# a:start.indent
-      return linedUp ? s:TwinOn(line, first + index, a:start, a:stem) : s:NOWHERE
+      return linedUp && len(pieces) == 2 ? {'row': first + index, 'column': strlen(pieces[0])} : s:NOWHERE
     endwhile
   endwhile
   return s:NOWHERE
@@ -3153,23 +3141,16 @@ endfunction
 
 " Whether a twin with no partner, or with one that is not lined up, could be an end of the pair.
 function! s:IsRival(twin, opener, closer) abort
-  let end = a:twin.kind ==# 'open' ? a:opener : a:closer
-  if a:twin.kind ==# 'open' ? a:twin.start >= a:opener.start : a:twin.start <= a:closer.start
+  let opens = a:twin.kind ==# 'open'
+  let end = opens ? a:opener : a:closer
+  if (opens ? a:twin.start >= end.start : a:twin.start <= end.start) || s:HasLinedUpPartner(a:twin)
     return 0
   endif
-  if a:twin.partner >= 0 && (a:twin.kind ==# 'open' ? a:twin.partner < end.start : a:twin.partner > end.start)
-    return 0
+  if s:IsOneRow(a:opener, a:closer)
+    return s:IsOneRow(a:twin, end)
   endif
-  let own = s:StartOf(end.start)
-  let rival = s:StartOf(a:twin.start)
-  let oneRow = s:IsOneRow(a:opener, a:closer)
-  if rival.indent !=# own.indent || oneRow && rival.place.row != own.place.row
-    return 0
-  endif
-  if s:HasLinedUpPartner(a:twin)
-    return 0
-  endif
-  return s:IsOneBlock(a:twin.start, end.start, strlen(own.indent))
+  let indent = s:StartOf(end.start).indent
+  return s:StartOf(a:twin.start).indent ==# indent && s:IsOneBlock(a:twin.start, end.start, strlen(indent))
 endfunction
 
 " ==== engine/pairing/twins.ts =================================================

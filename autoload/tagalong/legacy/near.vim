@@ -270,15 +270,15 @@ function! s:ReadBlock(survey, first, end) abort
   return block
 endfunction
 
-" Matches a line indented by `width` at most, but not a tag's last `>` or a conflict's mark.
+" Matches a line indented by `width` at most, but no comment, `>` of a tag or conflict's mark.
 function! s:ShallowLine(width) abort
-  return "\n[ \t]{0," . a:width . "}%([^ \t\r\n<>=|]|\\<%(\\<)@!)"
+  return "\n[ \t]{0," . a:width . "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
 endfunction
 
 function! s:IsDeeper(block, indent) abort
   " Counting is several times as fast as a pattern, and mostly enough.
-  let spaced = "\n" . a:indent . ' '
-  if (has('patch-8.0.0794') ? count(a:block, spaced) : len(split(a:block, '\C\V' . escape(spaced, '\'), 1)) - 1) == (has('patch-8.0.0794') ? count(a:block, "\n") : len(split(a:block, '\C\V' . escape("\n", '\'), 1)) - 1)
+  let plain = (has('patch-8.0.0794') ? count(a:block, "\n" . a:indent . ' ') : len(split(a:block, '\C\V' . escape("\n" . a:indent . ' ', '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(a:block, "\n<!") : len(split(a:block, '\C\V' . escape("\n<!", '\'), 1)) - 1)
+  if plain == (has('patch-8.0.0794') ? count(a:block, "\n") : len(split(a:block, '\C\V' . escape("\n", '\'), 1)) - 1)
     return 1
   endif
   return !(match(a:block, printf('\%%#=1\C\v%s', s:ShallowLine(strlen(a:indent)))) >= 0)
@@ -402,10 +402,7 @@ function! s:Surplus(text, stem) abort
   endif
   let openers = split(a:text, printf('\%%#=1\C\v%s', s:NamePattern(a:stem, '')), 1)
   let l:count = len(openers) - len(split(a:text, printf('\%%#=1\C\v%s', s:NamePattern(a:stem, '/')), 1))
-  if !(stridx(a:text, '/>') >= 0)
-    return l:count
-  endif
-  for piece in openers[1 :]
+  for piece in stridx(a:text, '/>') >= 0 ? openers[1 :] : []
     if stridx(piece, '/>') >= 0 && s:IsSelfClosing(s:WholeTag('<' . piece))
       let l:count -= 1
     endif
@@ -1091,9 +1088,13 @@ function! s:MapHunk(revision, index, lines, comparison) abort
   return mapped
 endfunction
 
-" Adds a tag to the balance of its name, or with a `sign` of -1 takes it away. @rare
-function! s:Tally(balance, head, sign) abort
-  let a:balance['<' . a:head.stem] = get(a:balance, '<' . a:head.stem, 0) + (a:head.closing ? -a:sign : a:sign)
+" Adds tags to the balances of their names, or with a `sign` of -1 takes them away. @rare
+function! s:Tally(revision, tags, sign) abort
+  for tag in a:tags
+    let head = s:ReadHead(tag)
+    let a:revision.gained['<' . head.stem] = get(a:revision.gained, '<' . head.stem, 0) + (head.closing ? -a:sign : a:sign)
+    let a:revision.structural = 1
+  endfor
 endfunction
 
 " Joining lines can run a name and an attribute together. @rare
@@ -1119,14 +1120,11 @@ function! s:CompareHunk(revision, index) abort
     let comparison.changes = []
     call s:MapHunk(a:revision, a:index, lines, comparison)
   endif
-  for come in comparison.added
-    call s:Tally(a:revision.gained, s:ReadHead(come), 1)
-  endfor
-  for gone in comparison.removed
-    call s:Tally(a:revision.gained, s:ReadHead(gone), -1)
-  endfor
-  if len(comparison.added) + len(comparison.removed) > 0
-    let a:revision.structural = 1
+  if len(comparison.added) > 0
+    call s:Tally(a:revision, comparison.added, 1)
+  endif
+  if len(comparison.removed) > 0
+    call s:Tally(a:revision, comparison.removed, -1)
   endif
   if len(comparison.changes) == 0
     return
@@ -1208,16 +1206,14 @@ function! s:IsShuffle(changes) abort
     let is_ = split(change.newText, printf('\%%#=1\C\V%s', escape("\n", '\')), 1)[0]
     let surplus[was] = get(surplus, was, 0) + 1
     let surplus[is_] = get(surplus, is_, 0) - 1
-    if s:IsRenamed(change)
-      call add(texts, was)
-    endif
+    call add(texts, was)
   endfor
   for text in texts
     if get(surplus, text, 0) != 0
       return 0
     endif
   endfor
-  return len(texts) > 0
+  return 1
 endfunction
 
 " The last change that starts at or before the noted place, if it reaches that far. @rare
@@ -1242,20 +1238,10 @@ function! s:Wanting(revision) abort
   if s:IsShuffle(a:revision.changes)
     return []
   endif
-  if !a:revision.structural
-    return a:revision.changes
-  endif
-  let balance = {}
-  for each in a:revision.changes
-    call s:Tally(balance, each.oldHead, -1)
-    call s:Tally(balance, each.newHead, 1)
-  endfor
   let changes = []
   for change in a:revision.changes
-    let was = '<' . change.oldHead.stem
-    let is_ = '<' . change.newHead.stem
-    let untouched = get(a:revision.gained, was, 0) == 0 && get(a:revision.gained, is_, 0) == 0
-    if untouched && (was ==# is_ || get(balance, was, 0) != 0 || get(balance, is_, 0) != 0)
+    let was = get(a:revision.gained, '<' . change.oldHead.stem, 0)
+    if was == 0 && get(a:revision.gained, '<' . change.newHead.stem, 0) == 0
       call add(changes, change)
     endif
   endfor

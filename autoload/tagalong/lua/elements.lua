@@ -3562,11 +3562,11 @@ function ____exports.readBlock(survey, first, ____end)
     return block
 end
 function ____exports.shallowLine(width)
-    return "\n[ \t]{0," .. ____format("%d", width) .. "}%([^ \t\r\n<>=|]|\\<%(\\<)@!)"
+    return "\n[ \t]{0," .. ____format("%d", width) .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
 end
 function ____exports.isDeeper(block, indent)
-    local spaced = "\n" .. indent .. " "
-    if occurrences(block, spaced) == occurrences(block, "\n") then
+    local plain = occurrences(block, "\n" .. indent .. " ") + occurrences(block, "\n<!")
+    if plain == occurrences(block, "\n") then
         return true
     end
     return not matches(
@@ -3744,10 +3744,7 @@ function ____exports.surplus(text, stem)
         text,
         namePattern(stem, "/")
     )
-    if not __TS__StringIncludes(text, "/>") then
-        return count
-    end
-    for ____, piece in ipairs(__TS__ArraySlice(openers, 1)) do
+    for ____, piece in ipairs(__TS__StringIncludes(text, "/>") and __TS__ArraySlice(openers, 1) or ({})) do
         if __TS__StringIncludes(piece, "/>") and isSelfClosing(wholeTag("<" .. piece)) then
             count = count - 1
         end
@@ -4220,29 +4217,16 @@ local ____near = require("engine.pairing.near")
 local startAt = ____near.startAt
 local ____rivals = require("engine.pairing.rivals")
 local FORK = ____rivals.FORK
-local surplus = ____rivals.surplus
 local ____way = require("engine.pairing.way")
 local shallowLine = ____way.shallowLine
 local BLOCK_ROWS = 64
-local function twinOn(line, row, start, stem)
-    local pieces = splitMatches(
-        line,
-        namePattern(stem, "/?")
-    )
-    local sign = start.closing and 1 or -1
-    if surplus(line, stem) ~= sign or surplus(start.line, stem) ~= -sign then
-        return NOWHERE
-    end
-    if #pieces ~= 2 or #splitMatches(
+function ____exports.linedUpTwin(start, stem)
+    if #splitMatches(
         start.line,
         namePattern(stem, "/?")
-    ) ~= 2 then
+    ) > 2 then
         return NOWHERE
     end
-    return {row = row, column = #pieces[1]}
-end
-function ____exports.linedUpTwin(start, stem)
-    local step = start.closing and -1 or 1
     local last = start.closing and 0 or oldLineCount()
     local shallow = shallowLine(#start.indent)
     local edge = start.place.row + (start.closing and 0 or 1)
@@ -4261,21 +4245,26 @@ function ____exports.linedUpTwin(start, stem)
             ) then
             else
                 do
-                    local index = start.closing and #lines - 1 or 0
-                    while index >= 0 and index < #lines do
+                    local passed = 0
+                    while passed < #lines do
                         do
+                            local index = start.closing and #lines - 1 - passed or passed
                             local line = lines[index + 1]
                             if not matches("\n" .. line, shallow) then
                             else
+                                local pieces = splitMatches(
+                                    line,
+                                    namePattern(stem, "/?")
+                                )
                                 local linedUp = __TS__StringSlice(
                                     line,
                                     0,
                                     matchEnd(line, "^[ \t]*")
                                 ) == start.indent
-                                return linedUp and twinOn(line, first + index, start, stem) or NOWHERE
+                                return linedUp and #pieces == 2 and ({row = first + index, column = #pieces[1]}) or NOWHERE
                             end
                         end
-                        index = index + step
+                        passed = passed + 1
                     end
                 end
             end
@@ -4320,39 +4309,22 @@ function ____exports.areAlternatives(one, other)
     )
 end
 function ____exports.isRival(twin, opener, closer)
-    local ____end = twin.kind == "open" and opener or closer
-    local ____temp_0
-    if twin.kind == "open" then
-        ____temp_0 = twin.start >= opener.start
+    local opens = twin.kind == "open"
+    local ____end = opens and opener or closer
+    local ____opens_0
+    if opens then
+        ____opens_0 = twin.start >= ____end.start
     else
-        ____temp_0 = twin.start <= closer.start
+        ____opens_0 = twin.start <= ____end.start
     end
-    if ____temp_0 then
+    if ____opens_0 or ____exports.hasLinedUpPartner(twin) then
         return false
     end
-    local ____temp_2 = twin.partner >= 0
-    if ____temp_2 then
-        local ____temp_1
-        if twin.kind == "open" then
-            ____temp_1 = twin.partner < ____end.start
-        else
-            ____temp_1 = twin.partner > ____end.start
-        end
-        ____temp_2 = ____temp_1
+    if ____exports.isOneRow(opener, closer) then
+        return ____exports.isOneRow(twin, ____end)
     end
-    if ____temp_2 then
-        return false
-    end
-    local own = ____exports.startOf(____end.start)
-    local rival = ____exports.startOf(twin.start)
-    local oneRow = ____exports.isOneRow(opener, closer)
-    if rival.indent ~= own.indent or oneRow and rival.place.row ~= own.place.row then
-        return false
-    end
-    if ____exports.hasLinedUpPartner(twin) then
-        return false
-    end
-    return ____exports.isOneBlock(twin.start, ____end.start, #own.indent)
+    local indent = ____exports.startOf(____end.start).indent
+    return ____exports.startOf(twin.start).indent == indent and ____exports.isOneBlock(twin.start, ____end.start, #indent)
 end
 return ____exports
  end,

@@ -241,6 +241,26 @@ local function __TS__ArrayIncludes(self, searchElement, fromIndex)
     return false
 end
 
+local function __TS__StringStartsWith(self, searchString, position)
+    if position == nil or position < 0 then
+        position = 0
+    end
+    return string.sub(self, position + 1, #searchString + position) == searchString
+end
+
+local function __TS__ObjectAssign(target, ...)
+    local sources = {...}
+    for i = 1, #sources do
+        local source = sources[i]
+        if type(source) == "table" then
+            for key in pairs(source) do
+                target[key] = source[key]
+            end
+        end
+    end
+    return target
+end
+
 local function __TS__Class(self)
     local c = {prototype = {}}
     c.prototype.__index = c.prototype
@@ -472,26 +492,6 @@ do
     Map[Symbol.species] = Map
 end
 
-local function __TS__StringStartsWith(self, searchString, position)
-    if position == nil or position < 0 then
-        position = 0
-    end
-    return string.sub(self, position + 1, #searchString + position) == searchString
-end
-
-local function __TS__ObjectAssign(target, ...)
-    local sources = {...}
-    for i = 1, #sources do
-        local source = sources[i]
-        if type(source) == "table" then
-            for key in pairs(source) do
-                target[key] = source[key]
-            end
-        end
-    end
-    return target
-end
-
 return {
   __TS__StringSplit = __TS__StringSplit,
   __TS__Number = __TS__Number,
@@ -504,9 +504,9 @@ return {
   __TS__StringSlice = __TS__StringSlice,
   __TS__StringEndsWith = __TS__StringEndsWith,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
-  Map = Map,
   __TS__StringStartsWith = __TS__StringStartsWith,
-  __TS__ObjectAssign = __TS__ObjectAssign
+  __TS__ObjectAssign = __TS__ObjectAssign,
+  Map = Map
 }
  end,
 ["host.buffer"] = function(...) 
@@ -951,11 +951,11 @@ function ____exports.readBlock(survey, first, ____end)
     return block
 end
 function ____exports.shallowLine(width)
-    return "\n[ \t]{0," .. ____format("%d", width) .. "}%([^ \t\r\n<>=|]|\\<%(\\<)@!)"
+    return "\n[ \t]{0," .. ____format("%d", width) .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
 end
 function ____exports.isDeeper(block, indent)
-    local spaced = "\n" .. indent .. " "
-    if occurrences(block, spaced) == occurrences(block, "\n") then
+    local plain = occurrences(block, "\n" .. indent .. " ") + occurrences(block, "\n<!")
+    if plain == occurrences(block, "\n") then
         return true
     end
     return not matches(
@@ -1133,10 +1133,7 @@ function ____exports.surplus(text, stem)
         text,
         namePattern(stem, "/")
     )
-    if not __TS__StringIncludes(text, "/>") then
-        return count
-    end
-    for ____, piece in ipairs(__TS__ArraySlice(openers, 1)) do
+    for ____, piece in ipairs(__TS__StringIncludes(text, "/>") and __TS__ArraySlice(openers, 1) or ({})) do
         if __TS__StringIncludes(piece, "/>") and isSelfClosing(wholeTag("<" .. piece)) then
             count = count - 1
         end
@@ -1889,8 +1886,6 @@ end
 return ____exports
  end,
 ["engine.rename.revision"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
 local ____exports = {}
 local ____buffer = require("host.buffer")
 local readLines = ____buffer.readLines
@@ -1917,8 +1912,12 @@ local function mapHunk(revision, index, lines, comparison)
     revision.mapped[index] = {mapped}
     return mapped
 end
-function ____exports.tally(balance, head, sign)
-    balance["<" .. head.stem] = (balance["<" .. head.stem] or 0) + (head.closing and -sign or sign)
+local function tally(revision, tags, sign)
+    for ____, tag in ipairs(tags) do
+        local head = readHead(tag)
+        revision.gained["<" .. head.stem] = (revision.gained["<" .. head.stem] or 0) + (head.closing and -sign or sign)
+        revision.structural = true
+    end
 end
 local function isJoin(hunk, before, after)
     if hunk.count >= #hunk.before then
@@ -1943,22 +1942,11 @@ local function compareHunk(revision, index)
         comparison.changes = {}
         mapHunk(revision, index, lines, comparison)
     end
-    for ____, come in ipairs(comparison.added) do
-        ____exports.tally(
-            revision.gained,
-            readHead(come),
-            1
-        )
+    if #comparison.added > 0 then
+        tally(revision, comparison.added, 1)
     end
-    for ____, gone in ipairs(comparison.removed) do
-        ____exports.tally(
-            revision.gained,
-            readHead(gone),
-            -1
-        )
-    end
-    if #comparison.added + #comparison.removed > 0 then
-        revision.structural = true
+    if #comparison.removed > 0 then
+        tally(revision, comparison.removed, -1)
     end
     if #comparison.changes == 0 then
         return
@@ -2177,7 +2165,6 @@ local confirmed = ____link.confirmed
 local hasBrokenUp = ____link.hasBrokenUp
 local ____revision = require("engine.rename.revision")
 local compareHunks = ____revision.compareHunks
-local tally = ____revision.tally
 function ____exports.isRenamed(change)
     local was = change.oldHead
     local is = change.newHead
@@ -2191,16 +2178,14 @@ local function isShuffle(changes)
         local is = splitAt(change.newText, "\n")[1]
         surplus[was] = (surplus[was] or 0) + 1
         surplus[is] = (surplus[is] or 0) - 1
-        if ____exports.isRenamed(change) then
-            texts[#texts + 1] = was
-        end
+        texts[#texts + 1] = was
     end
     for ____, text in ipairs(texts) do
         if (surplus[text] or 0) ~= 0 then
             return false
         end
     end
-    return #texts > 0
+    return true
 end
 local function notedChanges(changes, noted)
     local found = {}
@@ -2219,20 +2204,10 @@ local function wanting(revision)
     if isShuffle(revision.changes) then
         return {}
     end
-    if not revision.structural then
-        return revision.changes
-    end
-    local balance = {}
-    for ____, each in ipairs(revision.changes) do
-        tally(balance, each.oldHead, -1)
-        tally(balance, each.newHead, 1)
-    end
     local changes = {}
     for ____, change in ipairs(revision.changes) do
-        local was = "<" .. change.oldHead.stem
-        local is = "<" .. change.newHead.stem
-        local untouched = (revision.gained[was] or 0) == 0 and (revision.gained[is] or 0) == 0
-        if untouched and (was == is or (balance[was] or 0) ~= 0 or (balance[is] or 0) ~= 0) then
+        local was = revision.gained["<" .. change.oldHead.stem] or 0
+        if was == 0 and (revision.gained["<" .. change.newHead.stem] or 0) == 0 then
             changes[#changes + 1] = change
         end
     end

@@ -2636,15 +2636,15 @@ def ReadBlock(survey: dict<any>, first: number, end: number): string
   return block
 enddef
 
-# Matches a line indented by `width` at most, but not a tag's last `>` or a conflict's mark.
+# Matches a line indented by `width` at most, but no comment, `>` of a tag or conflict's mark.
 def ShallowLine(width: number): string
-  return "\n[ \t]{0," .. width .. "}%([^ \t\r\n<>=|]|\\<%(\\<)@!)"
+  return "\n[ \t]{0," .. width .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
 enddef
 
 def IsDeeper(block: string, indent: string): bool
   # Counting is several times as fast as a pattern, and mostly enough.
-  final spaced: string = "\n" .. indent .. ' '
-  if count(block, spaced) == count(block, "\n")
+  final plain: number = count(block, "\n" .. indent .. ' ') + count(block, "\n<!")
+  if plain == count(block, "\n")
     return true
   endif
   return !(match(block, printf('\%%#=1\C\v%s', ShallowLine(strlen(indent)))) >= 0)
@@ -2765,10 +2765,7 @@ def Surplus(text: string, stem: string): number
   endif
   final openers: list<string> = split(text, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '')), 1)
   var count: number = len(openers) - len(split(text, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/')), 1))
-  if !(stridx(text, '/>') >= 0)
-    return count
-  endif
-  for piece: string in openers[1 :]
+  for piece: string in stridx(text, '/>') >= 0 ? openers[1 :] : []
     if stridx(piece, '/>') >= 0 && IsSelfClosing(WholeTag('<' .. piece))
       count -= 1
     endif
@@ -3106,22 +3103,11 @@ enddef
 
 final BLOCK_ROWS_engine_pairing_layout: number = 64
 
-# The twin on the line that ends what the tag's own line begins, or that begins what it ends.
-def TwinOn(line: string, row: number, start: dict<any>, stem: string): dict<number>
-  final pieces: list<string> = split(line, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)
-  final sign: number = start.closing ? 1 : -1
-  if call('Surplus', [line, stem]) != sign || call('Surplus', [start.line, stem]) != -sign
-    return NOWHERE
-  endif
-  if len(pieces) != 2 || len(split(start.line, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)) != 2
-    return NOWHERE
-  endif
-  return {row: row, column: strlen(pieces[0])}
-enddef
-
 # The lone twin on the next line that is not indented deeper, if that is lined up with the tag's.
 def LinedUpTwin(start: dict<any>, stem: string): dict<number>
-  final step: number = start.closing ? -1 : 1
+  if len(split(start.line, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)) > 2
+    return NOWHERE
+  endif
   final last: number = start.closing ? 0 : OldLineCount()
   final shallow: string = ShallowLine(strlen(start.indent))
   var edge: number = start.place.row + (start.closing ? 0 : 1)
@@ -3133,15 +3119,17 @@ def LinedUpTwin(start: dict<any>, stem: string): dict<number>
     if !(match("\n" .. join(lines, "\n"), printf('\%%#=1\C\v%s', shallow)) >= 0)
       continue
     endif
-    var index: number = start.closing ? len(lines) - 1 : 0
-    while index >= 0 && index < len(lines)
+    var passed: number = 0
+    while passed < len(lines)
+      final index: number = start.closing ? len(lines) - 1 - passed : passed
       final line: string = lines[index]
       if !(match("\n" .. line, printf('\%%#=1\C\v%s', shallow)) >= 0)
-        index += step
+        passed += 1
         continue
       endif
+      final pieces: list<string> = split(line, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)
       final linedUp: bool = strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))) == start.indent
-      return linedUp ? TwinOn(line, first + index, start, stem) : NOWHERE
+      return linedUp && len(pieces) == 2 ? {row: first + index, column: strlen(pieces[0])} : NOWHERE
     endwhile
   endwhile
   return NOWHERE
@@ -3179,23 +3167,16 @@ enddef
 
 # Whether a twin with no partner, or with one that is not lined up, could be an end of the pair.
 def IsRival(twin: dict<any>, opener: dict<any>, closer: dict<any>): bool
-  final end: dict<any> = twin.kind == 'open' ? opener : closer
-  if twin.kind == 'open' ? twin.start >= opener.start : twin.start <= closer.start
+  final opens: bool = twin.kind == 'open'
+  final end: dict<any> = opens ? opener : closer
+  if (opens ? twin.start >= end.start : twin.start <= end.start) || HasLinedUpPartner(twin)
     return false
   endif
-  if twin.partner >= 0 && (twin.kind == 'open' ? twin.partner < end.start : twin.partner > end.start)
-    return false
+  if IsOneRow(opener, closer)
+    return IsOneRow(twin, end)
   endif
-  final own: dict<any> = StartOf(end.start)
-  final rival: dict<any> = StartOf(twin.start)
-  final oneRow: bool = IsOneRow(opener, closer)
-  if rival.indent != own.indent || oneRow && rival.place.row != own.place.row
-    return false
-  endif
-  if HasLinedUpPartner(twin)
-    return false
-  endif
-  return IsOneBlock(twin.start, end.start, strlen(own.indent))
+  final indent: string = StartOf(end.start).indent
+  return StartOf(twin.start).indent == indent && IsOneBlock(twin.start, end.start, strlen(indent))
 enddef
 
 # ==== engine/pairing/twins.ts =================================================

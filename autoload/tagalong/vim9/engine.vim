@@ -715,15 +715,15 @@ def ReadBlock(survey: dict<any>, first: number, end: number): string
   return block
 enddef
 
-# Matches a line indented by `width` at most, but not a tag's last `>` or a conflict's mark.
+# Matches a line indented by `width` at most, but no comment, `>` of a tag or conflict's mark.
 def ShallowLine(width: number): string
-  return "\n[ \t]{0," .. width .. "}%([^ \t\r\n<>=|]|\\<%(\\<)@!)"
+  return "\n[ \t]{0," .. width .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
 enddef
 
 def IsDeeper(block: string, indent: string): bool
   # Counting is several times as fast as a pattern, and mostly enough.
-  final spaced: string = "\n" .. indent .. ' '
-  if count(block, spaced) == count(block, "\n")
+  final plain: number = count(block, "\n" .. indent .. ' ') + count(block, "\n<!")
+  if plain == count(block, "\n")
     return true
   endif
   return !(match(block, printf('\%%#=1\C\v%s', ShallowLine(strlen(indent)))) >= 0)
@@ -844,10 +844,7 @@ def Surplus(text: string, stem: string): number
   endif
   final openers: list<string> = split(text, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '')), 1)
   var count: number = len(openers) - len(split(text, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/')), 1))
-  if !(stridx(text, '/>') >= 0)
-    return count
-  endif
-  for piece: string in openers[1 :]
+  for piece: string in stridx(text, '/>') >= 0 ? openers[1 :] : []
     if stridx(piece, '/>') >= 0 && IsSelfClosing(WholeTag('<' .. piece))
       count -= 1
     endif
@@ -1536,22 +1533,11 @@ enddef
 
 final BLOCK_ROWS_engine_pairing_layout: number = 64
 
-# The twin on the line that ends what the tag's own line begins, or that begins what it ends.
-def TwinOn(line: string, row: number, start: dict<any>, stem: string): dict<number>
-  final pieces: list<string> = split(line, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)
-  final sign: number = start.closing ? 1 : -1
-  if call('Surplus', [line, stem]) != sign || call('Surplus', [start.line, stem]) != -sign
-    return NOWHERE
-  endif
-  if len(pieces) != 2 || len(split(start.line, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)) != 2
-    return NOWHERE
-  endif
-  return {row: row, column: strlen(pieces[0])}
-enddef
-
 # The lone twin on the next line that is not indented deeper, if that is lined up with the tag's.
 def LinedUpTwin(start: dict<any>, stem: string): dict<number>
-  final step: number = start.closing ? -1 : 1
+  if len(split(start.line, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)) > 2
+    return NOWHERE
+  endif
   final last: number = start.closing ? 0 : OldLineCount()
   final shallow: string = ShallowLine(strlen(start.indent))
   var edge: number = start.place.row + (start.closing ? 0 : 1)
@@ -1563,15 +1549,17 @@ def LinedUpTwin(start: dict<any>, stem: string): dict<number>
     if !(match("\n" .. join(lines, "\n"), printf('\%%#=1\C\v%s', shallow)) >= 0)
       continue
     endif
-    var index: number = start.closing ? len(lines) - 1 : 0
-    while index >= 0 && index < len(lines)
+    var passed: number = 0
+    while passed < len(lines)
+      final index: number = start.closing ? len(lines) - 1 - passed : passed
       final line: string = lines[index]
       if !(match("\n" .. line, printf('\%%#=1\C\v%s', shallow)) >= 0)
-        index += step
+        passed += 1
         continue
       endif
+      final pieces: list<string> = split(line, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)
       final linedUp: bool = strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))) == start.indent
-      return linedUp ? TwinOn(line, first + index, start, stem) : NOWHERE
+      return linedUp && len(pieces) == 2 ? {row: first + index, column: strlen(pieces[0])} : NOWHERE
     endwhile
   endwhile
   return NOWHERE
@@ -1609,23 +1597,16 @@ enddef
 
 # Whether a twin with no partner, or with one that is not lined up, could be an end of the pair.
 def IsRival(twin: dict<any>, opener: dict<any>, closer: dict<any>): bool
-  final end: dict<any> = twin.kind == 'open' ? opener : closer
-  if twin.kind == 'open' ? twin.start >= opener.start : twin.start <= closer.start
+  final opens: bool = twin.kind == 'open'
+  final end: dict<any> = opens ? opener : closer
+  if (opens ? twin.start >= end.start : twin.start <= end.start) || HasLinedUpPartner(twin)
     return false
   endif
-  if twin.partner >= 0 && (twin.kind == 'open' ? twin.partner < end.start : twin.partner > end.start)
-    return false
+  if IsOneRow(opener, closer)
+    return IsOneRow(twin, end)
   endif
-  final own: dict<any> = StartOf(end.start)
-  final rival: dict<any> = StartOf(twin.start)
-  final oneRow: bool = IsOneRow(opener, closer)
-  if rival.indent != own.indent || oneRow && rival.place.row != own.place.row
-    return false
-  endif
-  if HasLinedUpPartner(twin)
-    return false
-  endif
-  return IsOneBlock(twin.start, end.start, strlen(own.indent))
+  final indent: string = StartOf(end.start).indent
+  return StartOf(twin.start).indent == indent && IsOneBlock(twin.start, end.start, strlen(indent))
 enddef
 
 # ==== engine/scanner/frames.ts ================================================
@@ -3494,9 +3475,13 @@ def MapHunk(revision: dict<any>, index: number, lines: list<string>, comparison:
   return mapped
 enddef
 
-# Adds a tag to the balance of its name, or with a `sign` of -1 takes it away. @rare
-def Tally(balance: dict<number>, head: dict<any>, sign: number)
-  balance['<' .. head.stem] = get(balance, '<' .. head.stem, 0) + (head.closing ? -sign : sign)
+# Adds tags to the balances of their names, or with a `sign` of -1 takes them away. @rare
+def Tally(revision: dict<any>, tags: list<string>, sign: number)
+  for tag: string in tags
+    final head: dict<any> = ReadHead(tag)
+    revision.gained['<' .. head.stem] = get(revision.gained, '<' .. head.stem, 0) + (head.closing ? -sign : sign)
+    revision.structural = true
+  endfor
 enddef
 
 # Joining lines can run a name and an attribute together. @rare
@@ -3522,14 +3507,11 @@ def CompareHunk(revision: dict<any>, index: number)
     comparison.changes = []
     MapHunk(revision, index, lines, comparison)
   endif
-  for come: string in comparison.added
-    call('Tally', [revision.gained, ReadHead(come), 1])
-  endfor
-  for gone: string in comparison.removed
-    call('Tally', [revision.gained, ReadHead(gone), -1])
-  endfor
-  if len(comparison.added) + len(comparison.removed) > 0
-    revision.structural = true
+  if len(comparison.added) > 0
+    call('Tally', [revision, comparison.added, 1])
+  endif
+  if len(comparison.removed) > 0
+    call('Tally', [revision, comparison.removed, -1])
   endif
   if len(comparison.changes) == 0
     return
@@ -3611,16 +3593,14 @@ def IsShuffle(changes: list<dict<any>>): bool
     final is_: string = split(change.newText, printf('\%%#=1\C\V%s', escape("\n", '\')), 1)[0]
     surplus[was] = get(surplus, was, 0) + 1
     surplus[is_] = get(surplus, is_, 0) - 1
-    if IsRenamed(change)
-      add(texts, was)
-    endif
+    add(texts, was)
   endfor
   for text: string in texts
     if get(surplus, text, 0) != 0
       return false
     endif
   endfor
-  return len(texts) > 0
+  return true
 enddef
 
 # The last change that starts at or before the noted place, if it reaches that far. @rare
@@ -3645,20 +3625,10 @@ def Wanting(revision: dict<any>): list<dict<any>>
   if IsShuffle(revision.changes)
     return []
   endif
-  if !revision.structural
-    return revision.changes
-  endif
-  final balance: dict<number> = {}
-  for each: dict<any> in revision.changes
-    call('Tally', [balance, each.oldHead, -1])
-    call('Tally', [balance, each.newHead, 1])
-  endfor
   final changes: list<dict<any>> = []
   for change: dict<any> in revision.changes
-    final was: string = '<' .. change.oldHead.stem
-    final is_: string = '<' .. change.newHead.stem
-    final untouched: bool = get(revision.gained, was, 0) == 0 && get(revision.gained, is_, 0) == 0
-    if untouched && (was == is_ || get(balance, was, 0) != 0 || get(balance, is_, 0) != 0)
+    final was: number = get(revision.gained, '<' .. change.oldHead.stem, 0)
+    if was == 0 && get(revision.gained, '<' .. change.newHead.stem, 0) == 0
       add(changes, change)
     endif
   endfor

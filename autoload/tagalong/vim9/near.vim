@@ -298,15 +298,15 @@ def ReadBlock(survey: dict<any>, first: number, end: number): string
   return block
 enddef
 
-# Matches a line indented by `width` at most, but not a tag's last `>` or a conflict's mark.
+# Matches a line indented by `width` at most, but no comment, `>` of a tag or conflict's mark.
 def ShallowLine(width: number): string
-  return "\n[ \t]{0," .. width .. "}%([^ \t\r\n<>=|]|\\<%(\\<)@!)"
+  return "\n[ \t]{0," .. width .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
 enddef
 
 def IsDeeper(block: string, indent: string): bool
   # Counting is several times as fast as a pattern, and mostly enough.
-  final spaced: string = "\n" .. indent .. ' '
-  if count(block, spaced) == count(block, "\n")
+  final plain: number = count(block, "\n" .. indent .. ' ') + count(block, "\n<!")
+  if plain == count(block, "\n")
     return true
   endif
   return !(match(block, printf('\%%#=1\C\v%s', ShallowLine(strlen(indent)))) >= 0)
@@ -427,10 +427,7 @@ def Surplus(text: string, stem: string): number
   endif
   final openers: list<string> = split(text, printf('\%%#=1\C\v%s', NamePattern(stem, '')), 1)
   var count: number = len(openers) - len(split(text, printf('\%%#=1\C\v%s', NamePattern(stem, '/')), 1))
-  if !(stridx(text, '/>') >= 0)
-    return count
-  endif
-  for piece: string in openers[1 :]
+  for piece: string in stridx(text, '/>') >= 0 ? openers[1 :] : []
     if stridx(piece, '/>') >= 0 && IsSelfClosing(WholeTag('<' .. piece))
       count -= 1
     endif
@@ -1116,9 +1113,13 @@ def MapHunk(revision: dict<any>, index: number, lines: list<string>, comparison:
   return mapped
 enddef
 
-# Adds a tag to the balance of its name, or with a `sign` of -1 takes it away. @rare
-def Tally(balance: dict<number>, head: dict<any>, sign: number)
-  balance['<' .. head.stem] = get(balance, '<' .. head.stem, 0) + (head.closing ? -sign : sign)
+# Adds tags to the balances of their names, or with a `sign` of -1 takes them away. @rare
+def Tally(revision: dict<any>, tags: list<string>, sign: number)
+  for tag: string in tags
+    final head: dict<any> = ReadHead(tag)
+    revision.gained['<' .. head.stem] = get(revision.gained, '<' .. head.stem, 0) + (head.closing ? -sign : sign)
+    revision.structural = true
+  endfor
 enddef
 
 # Joining lines can run a name and an attribute together. @rare
@@ -1144,14 +1145,11 @@ def CompareHunk(revision: dict<any>, index: number)
     comparison.changes = []
     MapHunk(revision, index, lines, comparison)
   endif
-  for come: string in comparison.added
-    call('Tally', [revision.gained, ReadHead(come), 1])
-  endfor
-  for gone: string in comparison.removed
-    call('Tally', [revision.gained, ReadHead(gone), -1])
-  endfor
-  if len(comparison.added) + len(comparison.removed) > 0
-    revision.structural = true
+  if len(comparison.added) > 0
+    call('Tally', [revision, comparison.added, 1])
+  endif
+  if len(comparison.removed) > 0
+    call('Tally', [revision, comparison.removed, -1])
   endif
   if len(comparison.changes) == 0
     return
@@ -1233,16 +1231,14 @@ def IsShuffle(changes: list<dict<any>>): bool
     final is_: string = split(change.newText, printf('\%%#=1\C\V%s', escape("\n", '\')), 1)[0]
     surplus[was] = get(surplus, was, 0) + 1
     surplus[is_] = get(surplus, is_, 0) - 1
-    if IsRenamed(change)
-      add(texts, was)
-    endif
+    add(texts, was)
   endfor
   for text: string in texts
     if get(surplus, text, 0) != 0
       return false
     endif
   endfor
-  return len(texts) > 0
+  return true
 enddef
 
 # The last change that starts at or before the noted place, if it reaches that far. @rare
@@ -1267,20 +1263,10 @@ def Wanting(revision: dict<any>): list<dict<any>>
   if IsShuffle(revision.changes)
     return []
   endif
-  if !revision.structural
-    return revision.changes
-  endif
-  final balance: dict<number> = {}
-  for each: dict<any> in revision.changes
-    call('Tally', [balance, each.oldHead, -1])
-    call('Tally', [balance, each.newHead, 1])
-  endfor
   final changes: list<dict<any>> = []
   for change: dict<any> in revision.changes
-    final was: string = '<' .. change.oldHead.stem
-    final is_: string = '<' .. change.newHead.stem
-    final untouched: bool = get(revision.gained, was, 0) == 0 && get(revision.gained, is_, 0) == 0
-    if untouched && (was == is_ || get(balance, was, 0) != 0 || get(balance, is_, 0) != 0)
+    final was: number = get(revision.gained, '<' .. change.oldHead.stem, 0)
+    if was == 0 && get(revision.gained, '<' .. change.newHead.stem, 0) == 0
       add(changes, change)
     endif
   endfor

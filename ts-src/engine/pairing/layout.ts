@@ -6,24 +6,14 @@ import { type Place, NOWHERE } from '../text/places';
 import { placeOf, textBetween } from '../text/reader';
 import { namePattern } from '../text/tag-text';
 import { startAt } from './near';
-import { FORK, surplus } from './rivals';
+import { FORK } from './rivals';
 import { type Start, shallowLine } from './way';
 
 const BLOCK_ROWS: number = 64;
 
-/** The twin on the line that ends what the tag's own line begins, or that begins what it ends. */
-function twinOn(line: string, row: number, start: Start, stem: string): Place {
-  const pieces = splitMatches(line, namePattern(stem, '/?'));
-  const sign = start.closing ? 1 : -1;
-  if (surplus(line, stem) !== sign || surplus(start.line, stem) !== -sign) return NOWHERE;
-  if (pieces.length !== 2 || splitMatches(start.line, namePattern(stem, '/?')).length !== 2)
-    return NOWHERE;
-  return { row, column: pieces[0].length };
-}
-
 /** The lone twin on the next line that is not indented deeper, if that is lined up with the tag's. */
 export function linedUpTwin(start: Start, stem: string): Place {
-  const step = start.closing ? -1 : 1;
+  if (splitMatches(start.line, namePattern(stem, '/?')).length > 2) return NOWHERE;
   const last = start.closing ? 0 : oldLineCount();
   const shallow = shallowLine(start.indent.length);
   let edge = start.place.row + (start.closing ? 0 : 1);
@@ -35,15 +25,15 @@ export function linedUpTwin(start: Start, stem: string): Place {
     const lines = oldLines(first, Math.max(edge, next));
     edge = next;
     if (!matches(`\n${lines.join('\n')}`, shallow)) continue;
-    for (
-      let index = start.closing ? lines.length - 1 : 0;
-      index >= 0 && index < lines.length;
-      index += step
-    ) {
+    for (let passed = 0; passed < lines.length; passed++) {
+      const index = start.closing ? lines.length - 1 - passed : passed;
       const line = lines[index];
       if (!matches(`\n${line}`, shallow)) continue;
+      const pieces = splitMatches(line, namePattern(stem, '/?'));
       const linedUp = line.slice(0, matchEnd(line, '^[ \t]*')) === start.indent;
-      return linedUp ? twinOn(line, first + index, start, stem) : NOWHERE;
+      return linedUp && pieces.length === 2
+        ? { row: first + index, column: pieces[0].length }
+        : NOWHERE;
     }
   }
   return NOWHERE;
@@ -86,17 +76,11 @@ export function areAlternatives(one: Tag, other: Tag): boolean {
 
 /** Whether a twin with no partner, or with one that is not lined up, could be an end of the pair. */
 export function isRival(twin: Tag, opener: Tag, closer: Tag): boolean {
-  const end = twin.kind === 'open' ? opener : closer;
-  if (twin.kind === 'open' ? twin.start >= opener.start : twin.start <= closer.start) return false;
-  if (
-    twin.partner >= 0 &&
-    (twin.kind === 'open' ? twin.partner < end.start : twin.partner > end.start)
-  )
+  const opens = twin.kind === 'open';
+  const end = opens ? opener : closer;
+  if ((opens ? twin.start >= end.start : twin.start <= end.start) || hasLinedUpPartner(twin))
     return false;
-  const own = startOf(end.start);
-  const rival = startOf(twin.start);
-  const oneRow = isOneRow(opener, closer);
-  if (rival.indent !== own.indent || (oneRow && rival.place.row !== own.place.row)) return false;
-  if (hasLinedUpPartner(twin)) return false;
-  return isOneBlock(twin.start, end.start, own.indent.length);
+  if (isOneRow(opener, closer)) return isOneRow(twin, end);
+  const indent = startOf(end.start).indent;
+  return startOf(twin.start).indent === indent && isOneBlock(twin.start, end.start, indent.length);
 }

@@ -21,8 +21,7 @@ export function surplus(text: string, stem: string): number {
   if (plain && !text.includes('/>')) return opened - closed;
   const openers = splitMatches(text, namePattern(stem, ''));
   let count = openers.length - splitMatches(text, namePattern(stem, '/')).length;
-  if (!text.includes('/>')) return count;
-  for (const piece of openers.slice(1)) {
+  for (const piece of text.includes('/>') ? openers.slice(1) : []) {
     if (piece.includes('/>') && isSelfClosing(wholeTag(`<${piece}`))) count--;
   }
   return count;

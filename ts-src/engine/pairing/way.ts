@@ -63,15 +63,15 @@ export function readBlock(survey: Survey, first: number, end: number): string {
   return block;
 }
 
-/** Matches a line indented by `width` at most, but not a tag's last `>` or a conflict's mark. */
+/** Matches a line indented by `width` at most, but no comment, `>` of a tag or conflict's mark. */
 export function shallowLine(width: number): string {
-  return `\n[ \t]{0,${width}}%([^ \t\r\n<>=|]|\\<%(\\<)@!)`;
+  return `\n[ \t]{0,${width}}%([^ \t\r\n<>=|]|\\<%([<!])@!)`;
 }
 
 export function isDeeper(block: string, indent: string): boolean {
   // Counting is several times as fast as a pattern, and mostly enough.
-  const spaced = `\n${indent} `;
-  if (occurrences(block, spaced) === occurrences(block, '\n')) return true;
+  const plain = occurrences(block, `\n${indent} `) + occurrences(block, '\n<!');
+  if (plain === occurrences(block, '\n')) return true;
   return !matches(block, shallowLine(indent.length));
 }
 

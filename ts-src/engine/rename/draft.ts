@@ -6,7 +6,7 @@ import { type Hunk, setHunks } from '../text/old-text';
 import { type Place, placeKey } from '../text/places';
 import { isName, wholeTag } from '../text/tag-text';
 import { type Link, confirmed, hasBrokenUp } from './link';
-import { type Revision, type TagChange, compareHunks, tally } from './revision';
+import { type Revision, type TagChange, compareHunks } from './revision';
 
 export interface RenameRequest {
   /** The parts of the filetype. */
@@ -50,12 +50,12 @@ function isShuffle(changes: TagChange[]): boolean {
     const is = splitAt(change.newText, '\n')[0];
     surplus.set(was, (surplus.get(was) ?? 0) + 1);
     surplus.set(is, (surplus.get(is) ?? 0) - 1);
-    if (isRenamed(change)) texts.push(was);
+    texts.push(was);
   }
   for (const text of texts) {
     if ((surplus.get(text) ?? 0) !== 0) return false;
   }
-  return texts.length > 0;
+  return true;
 }
 
 /** The last change that starts at or before the noted place, if it reaches that far. @rare */
@@ -78,18 +78,10 @@ function notedChanges(changes: TagChange[], noted: Place): TagChange[] {
  */
 function wanting(revision: Revision): TagChange[] {
   if (isShuffle(revision.changes)) return [];
-  if (!revision.structural) return revision.changes;
-  const balance: Map<string, number> = new Map();
-  for (const each of revision.changes) {
-    tally(balance, each.oldHead, -1);
-    tally(balance, each.newHead, 1);
-  }
   const changes: TagChange[] = [];
   for (const change of revision.changes) {
-    const was = `<${change.oldHead.stem}`;
-    const is = `<${change.newHead.stem}`;
-    const untouched = (revision.gained.get(was) ?? 0) === 0 && (revision.gained.get(is) ?? 0) === 0;
-    if (untouched && (was === is || (balance.get(was) ?? 0) !== 0 || (balance.get(is) ?? 0) !== 0))
+    const was = revision.gained.get(`<${change.oldHead.stem}`) ?? 0;
+    if (was === 0 && (revision.gained.get(`<${change.newHead.stem}`) ?? 0) === 0)
       changes.push(change);
   }
   return changes;

@@ -27,7 +27,7 @@ interface MappedHunk {
 export interface Revision {
   hunks: Hunk[];
   changes: TagChange[];
-  /** For each name, how many more openers than closers came, less those that went. */
+  /** For each `<name`, how many more openers than closers came, less those that went. */
   gained: Map<string, number>;
   /** Whether any tag came or went. */
   structural: boolean;
@@ -46,9 +46,16 @@ function mapHunk(
   return mapped;
 }
 
-/** Adds a tag to the balance of its name, or with a `sign` of -1 takes it away. @rare */
-export function tally(balance: Map<string, number>, head: Head, sign: number): void {
-  balance.set(`<${head.stem}`, (balance.get(`<${head.stem}`) ?? 0) + (head.closing ? -sign : sign));
+/** Adds tags to the balances of their names, or with a `sign` of -1 takes them away. @rare */
+function tally(revision: Revision, tags: string[], sign: number): void {
+  for (const tag of tags) {
+    const head = readHead(tag);
+    revision.gained.set(
+      `<${head.stem}`,
+      (revision.gained.get(`<${head.stem}`) ?? 0) + (head.closing ? -sign : sign),
+    );
+    revision.structural = true;
+  }
 }
 
 /** Joining lines can run a name and an attribute together. @rare */
@@ -72,9 +79,8 @@ function compareHunk(revision: Revision, index: number): void {
     comparison.changes = [];
     mapHunk(revision, index, lines, comparison);
   }
-  for (const come of comparison.added) tally(revision.gained, readHead(come), 1);
-  for (const gone of comparison.removed) tally(revision.gained, readHead(gone), -1);
-  if (comparison.added.length + comparison.removed.length > 0) revision.structural = true;
+  if (comparison.added.length > 0) tally(revision, comparison.added, 1);
+  if (comparison.removed.length > 0) tally(revision, comparison.removed, -1);
   if (comparison.changes.length === 0) return;
   const mapped = mapHunk(revision, index, lines, comparison);
   for (const change of comparison.changes) {
