@@ -6,12 +6,11 @@ import { b, col, g, get, has_key, line, mode, nameOf, options, timer_start } fro
 import { hearKey } from '../engine';
 import { NEOVIM, SAFE_STATE, TIMERS } from '../features';
 import { reportError } from '../messages';
-import { wantsWatch } from '../settings';
 import { announce } from '../writing/announce';
 import { keepRepeatOffered, offerReapply } from '../writing/repeat';
 import { writeAgain } from '../writing/saving';
 import { restoreCursor } from '../writing/undo-cursor';
-import { copyBuffer } from './copy';
+import { copiedLines, copyBuffer } from './copy';
 import { follow } from './follow';
 import { take } from './hunks';
 import { type Event, type Phase, stepFor } from './phases';
@@ -32,8 +31,8 @@ function cursorPlace(): Place {
 function note(state: State): void {
   const copy = state.copy;
   state.noted = cursorPlace();
-  if (copy.listener !== 0 && (copy.tick === b.changedtick || wantsWatch())) return;
-  if (copy.tick !== b.changedtick) state.links = [];
+  if (copy.tick === b.changedtick ? copiedLines(copy.buffer).length > 0 : isWatched(state)) return;
+  state.links = [];
   if (copy.listener === 0) copyBuffer(copy);
   else take(copy);
 }

@@ -16,12 +16,10 @@ endfunction
 function! s:Note(state) abort
   let copy = a:state.copy
   let a:state.noted = s:CursorPlace()
-  if copy.listener != 0 && (copy.tick == b:changedtick || tagalong#editor#settings#WantsWatch())
+  if copy.tick == b:changedtick ? len(tagalong#editor#tracking#copy#CopiedLines(copy.buffer)) > 0 : tagalong#editor#tracking#state#IsWatched(a:state)
     return
   endif
-  if copy.tick != b:changedtick
-    let a:state.links = []
-  endif
+  let a:state.links = []
   if copy.listener == 0
     call tagalong#editor#tracking#copy#CopyBuffer(copy)
   else
