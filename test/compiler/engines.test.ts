@@ -71,7 +71,7 @@ const jobs = [...fixedSamples, ...samples].flatMap(([language, texts, choice]) =
         noted: { row: -1, column: 0 },
       },
     ],
-    [before, 'elements#PlanCommand', { ...query, ...command, indenting }],
+    [before, 'elements#PlanCommand', { ...query, ...command, count: 1, range: [], indenting }],
     [
       before,
       'elements#PlanMotion',

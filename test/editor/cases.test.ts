@@ -29,7 +29,7 @@ function savedBytes({ text, eol = '\n', encoding }: Case): Buffer {
 
 /** The renames must not depend on the mappings, which a user may leave out. */
 const NO_MAPPINGS = ['let g:tagalong_mappings = []', 'let g:tagalong_watch = 1'];
-const ABOUT_RENAMES = /^(watch|jsx|markup|manners)/;
+const ABOUT_RENAMES = /^(watch(?!-file|-template)|jsx|markup|manners)/;
 
 const RUNS = readdirSync(FOLDER).flatMap((file) => [
   { file, mode: [] as string[] },

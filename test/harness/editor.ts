@@ -24,7 +24,7 @@ export interface Setup {
   rows?: number;
 }
 
-const PATIENCE_MS = 120_000;
+const PATIENCE_MS = Number(process.env.PATIENCE ?? 30_000);
 const QUIET_LOOKS = 2;
 /** After Esc in Insert mode Vim sleeps for 25 ms, to see whether a key code follows. */
 const ESCAPE_LOOKS = 26;

@@ -2174,8 +2174,11 @@ function! s:PassStatements(scan, frame) abort
   let from = a:frame.position
   let text = s:TextBetween(from, min([from + s:LONGEST_STATEMENTS, a:frame.limit]))
   let a:frame.position += matchend(text, printf('\%%#=1\C\v%s', a:frame.language.bareCode))
+  if a:frame.position == from
+    return 0
+  endif
   call s:PassCode(a:scan, a:frame, a:frame.language, s:PLAIN_CODE, from, a:frame.position)
-  return a:frame.position > from
+  return 1
 endfunction
 
 function! s:StepInMarkup(scan, frame) abort

@@ -3380,6 +3380,9 @@ local function passStatements(scan, frame)
         math.min(from + LONGEST_STATEMENTS, frame.limit)
     )
     frame.position = frame.position + matchEnd(text, frame.language.bareCode)
+    if frame.position == from then
+        return false
+    end
     passCode(
         scan,
         frame,
@@ -3388,7 +3391,7 @@ local function passStatements(scan, frame)
         from,
         frame.position
     )
-    return frame.position > from
+    return true
 end
 function ____exports.stepInMarkup(scan, frame)
     local outside = frame.single and #frame.nest.open == 0

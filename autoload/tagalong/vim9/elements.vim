@@ -2201,8 +2201,11 @@ def PassStatements(scan: dict<any>, frame: dict<any>): bool
   final from: number = frame.position
   final text: string = TextBetween(from, min([from + LONGEST_STATEMENTS, frame.limit]))
   frame.position += matchend(text, printf('\%%#=1\C\v%s', frame.language.bareCode))
+  if frame.position == from
+    return false
+  endif
   PassCode(scan, frame, frame.language, PLAIN_CODE, from, frame.position)
-  return frame.position > from
+  return true
 enddef
 
 def StepInMarkup(scan: dict<any>, frame: dict<any>)

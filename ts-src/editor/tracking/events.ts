@@ -60,7 +60,9 @@ function rest(state: State): void {
   noticeInterrupt(state, false);
   // A mapping that has left Insert mode may not be done with the text, as a snippet's jump is not.
   if (state.phase === 'leaving' && !isReplaying() && !empty(getchar(1))) transition(state, 'defer');
-  else transition(state, mode(1) === 'n' && isWatched(state) ? 'wait' : 'rest');
+  else if (mode(1) === 'n') transition(state, isWatched(state) ? 'wait' : 'rest');
+  // In Neovim each timer brings another SafeState, so none is started while a selection lasts.
+  else transition(state, 'select');
 }
 
 /** Vim gives no notice of a CTRL-G u in a mapping, so the partner must be written before such a key. */

@@ -15,6 +15,7 @@ export type Event =
   | 'pause'
   | 'interrupt'
   | 'rest'
+  | 'select'
   | 'wait'
   | 'flush'
   | 'write';
@@ -31,6 +32,7 @@ const TRANSITIONS: Map<string, string> = new Map([
   ['any pause', 'paused follow renote'],
   ['any interrupt', 'same'],
   ['any rest', 'same watch'],
+  ['any select', 'same watch'],
   ['any wait', 'same watch'],
   ['any flush', 'same follow renote'],
   ['any write', 'same watch'],
@@ -46,6 +48,7 @@ const TRANSITIONS: Map<string, string> = new Map([
   ['inserting interrupt', 'cancelled cancel'],
   ['inserting write', 'idle follow forget'],
   ['leaving rest', 'idle follow forget'],
+  ['leaving select', 'idle follow forget'],
   ['leaving wait', 'idle follow forget'],
   ['leaving write', 'idle follow forget'],
   ['paused resume', 'inserting'],

@@ -145,6 +145,6 @@ export function onWait(_timer: number): void {
     if (NEOVIM) hearKey('<Esc>', nameOf(scheduleWait));
     timer_start(POLL_MILLISECONDS, nameOf(onWait));
   } else if (state.phase === 'leaving' && matches(mode(1), '^[vVsS]')) {
-    transition(state, 'rest');
+    transition(state, 'select');
   }
 }

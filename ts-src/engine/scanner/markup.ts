@@ -18,8 +18,9 @@ function passStatements(scan: Scan, frame: MarkupFrame): boolean {
   const from = frame.position;
   const text = textBetween(from, Math.min(from + LONGEST_STATEMENTS, frame.limit));
   frame.position += matchEnd(text, frame.language.bareCode);
+  if (frame.position === from) return false;
   passCode(scan, frame, frame.language, PLAIN_CODE, from, frame.position);
-  return frame.position > from;
+  return true;
 }
 
 export function stepInMarkup(scan: Scan, frame: MarkupFrame): void {

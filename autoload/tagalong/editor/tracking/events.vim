@@ -27,8 +27,10 @@ function! s:Rest(state) abort
   " A mapping that has left Insert mode may not be done with the text, as a snippet's jump is not.
   if a:state.phase ==# 'leaving' && !s:IsReplaying() && !empty(getchar(1))
     call tagalong#editor#tracking#transition#Transition(a:state, 'defer')
+  elseif mode(1) ==# 'n'
+    call tagalong#editor#tracking#transition#Transition(a:state, tagalong#editor#tracking#state#IsWatched(a:state) ? 'wait' : 'rest')
   else
-    call tagalong#editor#tracking#transition#Transition(a:state, mode(1) ==# 'n' && tagalong#editor#tracking#state#IsWatched(a:state) ? 'wait' : 'rest')
+    call tagalong#editor#tracking#transition#Transition(a:state, 'select')
   endif
 endfunction
 

@@ -184,6 +184,6 @@ function! tagalong#editor#tracking#transition#OnWait(_timer) abort
     endif
     call timer_start(s:POLL_MILLISECONDS, 'tagalong#editor#tracking#transition#OnWait')
   elseif state.phase ==# 'leaving' && match(mode(1), printf('\%%#=1\C\v%s', '^[vVsS]')) >= 0
-    call tagalong#editor#tracking#transition#Transition(state, 'rest')
+    call tagalong#editor#tracking#transition#Transition(state, 'select')
   endif
 endfunction
