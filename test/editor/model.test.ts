@@ -100,7 +100,7 @@ async function rename(editor: Editor, [tag, choice]: Step): Promise<void> {
 async function restructure(editor: Editor, [tag, choice]: Step): Promise<void> {
   await editor.run(`call Name(${tag}, '')`);
   const ahead = await editor.evaluate<string>("strpart(getline('.'), col('.') - 1)");
-  const [, name, rest] = /^(\w+)([^>]*)/.exec(ahead)!;
+  const [, name, rest] = /^(\w+)([^>]*)/.exec(ahead) ?? [];
   const all = restructurings(name, rest);
   await editor.type(all[choice % all.length]);
 }

@@ -210,13 +210,13 @@ const CASES: Record<string, string[]> = {
 function info(text: string, filetype: string, offset: number) {
   const above = text.slice(0, offset).split('\n');
   setBuffer(text.split('\n'));
-  const place = { row: above.length - 1, column: above.at(-1)!.length };
+  const place = { row: above.length - 1, column: above[above.length - 1].length };
   return describe({ filetypes: [filetype], timeout: 0, place });
 }
 
 group.each(Object.entries(CASES))('%s', (answer, texts) => {
   test.each(texts)('%j', (written) => {
-    const [, filetype = 'html', short] = /^(?:([a-z]{3,}):)?([^]*)/.exec(written)!;
+    const [, filetype = 'html', short] = /^(?:([a-z]{3,}):)?([^]*)/.exec(written) ?? [];
     const marked = short.replace(/( *)…/g, (line) =>
       Array(70).fill(line).join('\n').replaceAll('…', 'x'),
     );

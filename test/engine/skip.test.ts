@@ -23,7 +23,7 @@ test('a tag has the same partner whether it is the only target or every tag is o
       openReader();
       const angles = anglesIn(bytes);
       const plain = scanText(language, angles, deadlineIn(0));
-      for (const target of [0, angles[choice % angles.length], angles.at(-1)!]) {
+      for (const target of [0, angles[choice % angles.length], angles[angles.length - 1]]) {
         const quick = scanText(language, [target], deadlineIn(0));
         const [ours, wanted] = [quick, plain].map((scan) => tagAt(scan, target));
         // A void tag's closer is sought by a scan in which each twin is a target.

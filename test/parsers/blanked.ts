@@ -19,7 +19,7 @@ function withoutCode(strip: (text: string) => string): Parser {
       const tags = byName.get(name) ?? { open: [], pairs: [], stray: false };
       byName.set(name, tags);
       if (found[2] !== '/') tags.open.push(found.index);
-      else if (tags.open.length > 0) tags.pairs.push([tags.open.pop()!, found.index]);
+      else if (tags.open.length > 0) tags.pairs.push([tags.open.pop() ?? -1, found.index]);
       else tags.stray = true;
     }
     for (const tags of byName.values())

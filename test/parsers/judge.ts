@@ -31,11 +31,11 @@ export function judge(text: string, filetype: string, verdict: Verdict): Judgeme
 }
 
 const indentAt = (bytes: string, offset: number) =>
-  /^[ \t]*/.exec(bytes.slice(bytes.lastIndexOf('\n', offset) + 1, offset))![0];
+  /^[ \t]*/.exec(bytes.slice(bytes.lastIndexOf('\n', offset) + 1, offset))?.[0] ?? '';
 const isOneLine = (bytes: string, [open, close]: number[]) =>
   !bytes.slice(open, close).includes('\n');
 const nameAt = (bytes: string, offset: number) =>
-  /^<\/?([^\s<>]*)/.exec(bytes.slice(offset, offset + 200))![1];
+  /^<\/?([^\s<>]*)/.exec(bytes.slice(offset, offset + 200))?.[1] ?? '';
 
 /** Whether each element that spans lines is lined up, and stands deeper than any twin around it. */
 export function isIndented(text: string, { pairs }: Verdict): boolean {
@@ -44,7 +44,7 @@ export function isIndented(text: string, { pairs }: Verdict): boolean {
   return pairs
     .toSorted(([a], [b]) => a - b)
     .every((pair) => {
-      while (around.length > 0 && around.at(-1)![1] < pair[0]) around.pop();
+      while (around.length > 0 && around[around.length - 1][1] < pair[0]) around.pop();
       const indent = indentAt(bytes, pair[0]);
       const level = around.some(
         ([open]) =>
