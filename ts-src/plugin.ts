@@ -60,7 +60,7 @@ if (v.version < 800 || (has('nvim') && !has('nvim-0.7'))) {
     `command! -bar -nargs=? -range=0 TagalongComment call ${nameOf(comment)}(<q-args>, <count>, <line1>, <line2>)`,
   );
   ex(
-    `command! -nargs=? -count -complete=custom,${nameOf(tagNames)} TagalongRename call ${nameOf(rename)}(<count>, <q-args>)`,
+    `command! -nargs=? -range=0 -complete=custom,${nameOf(tagNames)} TagalongRename call ${nameOf(rename)}(<count>, <q-args>)`,
   );
   ex(`command! -nargs=1 TagalongUpdate call ${nameOf(runOnLines)}('update', <q-args>, 0)`);
   ex(`command! -nargs=1 TagalongExpand call ${nameOf(runOnLines)}('expand', <q-args>, 0)`);

@@ -43,6 +43,8 @@ function vimrcFor(target: Target, setup: Setup, home: string): string[] {
     `let g:tagalong_engine = '${target.engine}'`,
     // No terminal answers Vim's questions here, and start-up has been seen to hang on them.
     "if !has('nvim') | set t_RV= t_u7= t_RB= | endif",
+    // Where Ruby is installed, its ftplugin would run it to learn a path.
+    'let g:ruby_path = []',
     'filetype plugin on',
     'filetype indent off',
     'syntax off',

@@ -2498,7 +2498,7 @@ endfunction
 let s:TIMEOUTS_PER_COMMAND = 4
 let s:STEPS_BETWEEN_CHECKS_elements_engine_reading = 15
 
-let s:deadline_elements_engine_reading = s:DeadlineIn(0)
+let s:deadline_elements_engine_reading = {'started': [], 'allowed': 0}
 
 function! s:BeginReading(timeout) abort
   let s:deadline_elements_engine_reading = s:DeadlineIn(a:timeout * s:TIMEOUTS_PER_COMMAND)

@@ -5394,7 +5394,7 @@ local ____spacing = require("elements.engine.spacing")
 local isBlock = ____spacing.isBlock
 local TIMEOUTS_PER_COMMAND = 4
 local STEPS_BETWEEN_CHECKS = 15
-local deadline = deadlineIn(0)
+local deadline = {started = {}, allowed = 0}
 function ____exports.beginReading(timeout)
     deadline = deadlineIn(timeout * TIMEOUTS_PER_COMMAND)
     forgetCheckpoints()

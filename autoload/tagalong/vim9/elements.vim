@@ -2294,7 +2294,7 @@ enddef
 final TIMEOUTS_PER_COMMAND: number = 4
 final STEPS_BETWEEN_CHECKS_elements_engine_reading: number = 15
 
-var deadline_elements_engine_reading: dict<any> = DeadlineIn(0)
+var deadline_elements_engine_reading: dict<any> = {started: AsListNumber([]), allowed: 0}
 
 def BeginReading(timeout: number)
   deadline_elements_engine_reading = DeadlineIn(timeout * TIMEOUTS_PER_COMMAND)

@@ -12,7 +12,7 @@ import { isBlock } from './spacing';
 const TIMEOUTS_PER_COMMAND: number = 4;
 const STEPS_BETWEEN_CHECKS: number = 15;
 
-let deadline: Deadline = deadlineIn(0);
+let deadline: Deadline = { started: [], allowed: 0 };
 
 export function beginReading(timeout: number): void {
   deadline = deadlineIn(timeout * TIMEOUTS_PER_COMMAND);
