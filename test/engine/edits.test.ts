@@ -138,6 +138,7 @@ test.each([
   ['both ends, differently', '<b>x</b>', '<i>x</u>'],
   ['both ends, on their own lines', '<b>\n</b>', '<i>\n</u>'],
   ['sorted lines', '<p>\n<b>\n</b>\n</p>', '<b>\n<p>\n</b>\n</p>'],
+  ['lines whose tags trade places', '<p>\n<b c>\n</b>\n</p>', '<b d>\n<p>\n</b>\n</p>'],
   ['sorted closers', '<p>\n<b>\n</b>\n</p>', '<p>\n<b>\n</p>\n</b>'],
   ['joined lines', '<b\nc>x</b>', '<bc>x</b>'],
   ['a tag made self-closing', '<b>x</b>', '<hr/>x</b>'],

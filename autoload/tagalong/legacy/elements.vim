@@ -2610,6 +2610,9 @@ function! s:IsBalancedAround(survey, opener, closer, between, stem) abort
   let blocks = []
   let first = s:Widen_engine_pairing_rivals(a:survey, blocks, row, 1, width)
   let end = s:Widen_engine_pairing_rivals(a:survey, blocks, row, 0, width)
+  " The lines that bound them are the parent's, which may be a twin that has lost its closer.
+  call add(blocks, s:OldText(max([0, first - 1]), first))
+  call add(blocks, s:OldText(end, min([end + 1, s:OldLineCount()])))
   let counted = {'first': first, 'end': end, 'balanced': s:IsBalanced(blocks, a:stem)}
   let a:survey.counted[key] = [counted]
   return counted.balanced
@@ -5054,24 +5057,24 @@ endfunction
 
 " The edit points from `from` up to `to`, ascending.
 function! s:PointsBetween(language, from, to) abort
-  let spots = []
+  let targets = []
   for sign in s:SIGNS
     let lead = sign ==# '></' ? 1 : 2
     let limit = a:to + strlen(sign) - lead - 1
     let hit = s:Find(sign, max([0, a:from - lead]), limit)
     while hit < limit
-      call add(spots, hit + lead)
+      call add(targets, hit + lead)
       let hit = s:Find(sign, hit + 1, limit)
     endwhile
   endfor
-  if len(spots) == 0
-    return spots
+  if len(targets) == 0
+    return targets
   endif
-  let scan = s:ScanAt(a:language, sort(spots, 'n'))
+  let scan = s:ScanAt(a:language, sort(targets, 'n'))
   let points = []
-  for spot in spots
-    if s:IsPoint(scan, spot)
-      call add(points, spot)
+  for target in targets
+    if s:IsPoint(scan, target)
+      call add(points, target)
     endif
   endfor
   return points

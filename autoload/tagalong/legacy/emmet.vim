@@ -2841,6 +2841,9 @@ function! s:IsBalancedAround(survey, opener, closer, between, stem) abort
   let blocks = []
   let first = s:Widen(a:survey, blocks, row, 1, width)
   let end = s:Widen(a:survey, blocks, row, 0, width)
+  " The lines that bound them are the parent's, which may be a twin that has lost its closer.
+  call add(blocks, s:OldText(max([0, first - 1]), first))
+  call add(blocks, s:OldText(end, min([end + 1, s:OldLineCount()])))
   let counted = {'first': first, 'end': end, 'balanced': s:IsBalanced(blocks, a:stem)}
   let a:survey.counted[key] = [counted]
   return counted.balanced
@@ -4503,17 +4506,17 @@ endfunction
 
 " Where the tags between two offsets end.
 function! s:TagEnds(from, to) abort
-  let spots = []
+  let targets = []
   let offset = s:Find('>', a:from, a:to)
   while offset < a:to
-    call add(spots, offset)
+    call add(targets, offset)
     let offset = s:Find('>', offset + 1, a:to)
   endwhile
   let ends = []
-  if len(spots) == 0
+  if len(targets) == 0
     return ends
   endif
-  for tag in s:ScanAt(s:bufferLanguage, spots).sought
+  for tag in s:ScanAt(s:bufferLanguage, targets).sought
     call add(ends, tag.end)
   endfor
   return ends

@@ -501,6 +501,9 @@ function! s:IsBalancedAround(survey, opener, closer, between, stem) abort
   let blocks = []
   let first = s:Widen(a:survey, blocks, row, 1, width)
   let end = s:Widen(a:survey, blocks, row, 0, width)
+  " The lines that bound them are the parent's, which may be a twin that has lost its closer.
+  call add(blocks, s:OldText(max([0, first - 1]), first))
+  call add(blocks, s:OldText(end, min([end + 1, s:OldLineCount()])))
   let counted = {'first': first, 'end': end, 'balanced': s:IsBalanced(blocks, a:stem)}
   let a:survey.counted[key] = [counted]
   return counted.balanced
@@ -1197,23 +1200,26 @@ function! s:IsRenamed(change) abort
   return was.stem !=# is_.stem || was.code !=# is_.code
 endfunction
 
-" Sorting or moving lines leaves the same tags, with the same text after them, in other places.
+" Sorting, moving or rewriting lines leaves the same names in other places. Within one line they may swap.
 function! s:IsShuffle(changes) abort
-  let texts = []
   let surplus = {}
+  let heads = []
   for change in a:changes
-    let was = split(change.oldText, printf('\%%#=1\C\V%s', escape("\n", '\')), 1)[0]
-    let is_ = split(change.newText, printf('\%%#=1\C\V%s', escape("\n", '\')), 1)[0]
+    let bracket = change.oldHead.closing ? '</' : '<'
+    let was = bracket . change.oldHead.stem
+    let is_ = bracket . change.newHead.stem
     let surplus[was] = get(surplus, was, 0) + 1
     let surplus[is_] = get(surplus, is_, 0) - 1
-    call add(texts, was)
+    if was !=# is_
+      call add(heads, was)
+    endif
   endfor
-  for text in texts
-    if get(surplus, text, 0) != 0
+  for head in heads
+    if get(surplus, head, 0) != 0
       return 0
     endif
   endfor
-  return 1
+  return len(heads) > 0 && a:changes[0].oldPlace.row != a:changes[len(a:changes) - 1].oldPlace.row
 endfunction
 
 " The last change that starts at or before the noted place, if it reaches that far. @rare

@@ -3868,6 +3868,21 @@ function ____exports.isBalancedAround(survey, opener, closer, between, stem)
         false,
         width
     )
+    local ____blocks_0 = blocks
+    local ____oldText_result_1 = oldText(
+        math.max(0, first - 1),
+        first
+    )
+    ____blocks_0[#____blocks_0 + 1] = ____oldText_result_1
+    local ____blocks_2 = blocks
+    local ____oldText_result_3 = oldText(
+        ____end,
+        math.min(
+            ____end + 1,
+            oldLineCount()
+        )
+    )
+    ____blocks_2[#____blocks_2 + 1] = ____oldText_result_3
     local counted = {
         first = first,
         ["end"] = ____end,
@@ -7532,7 +7547,7 @@ local function isPoint(scan, offset)
     return closer.partner >= 0 and tagAt(scan, closer.partner)["end"] == offset
 end
 local function pointsBetween(language, from, to)
-    local spots = {}
+    local targets = {}
     for ____, sign in ipairs(SIGNS) do
         local lead = sign == "></" and 1 or 2
         local limit = to + #sign - lead - 1
@@ -7543,22 +7558,22 @@ local function pointsBetween(language, from, to)
                 limit
             )
             while hit < limit do
-                spots[#spots + 1] = hit + lead
+                targets[#targets + 1] = hit + lead
                 hit = find(sign, hit + 1, limit)
             end
         end
     end
-    if #spots == 0 then
-        return spots
+    if #targets == 0 then
+        return targets
     end
     local scan = scanAt(
         language,
-        ascending(spots)
+        ascending(targets)
     )
     local points = {}
-    for ____, spot in ipairs(spots) do
-        if isPoint(scan, spot) then
-            points[#points + 1] = spot
+    for ____, target in ipairs(targets) do
+        if isPoint(scan, target) then
+            points[#points + 1] = target
         end
     end
     return points

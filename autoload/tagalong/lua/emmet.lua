@@ -3894,6 +3894,21 @@ function ____exports.isBalancedAround(survey, opener, closer, between, stem)
         false,
         width
     )
+    local ____blocks_0 = blocks
+    local ____oldText_result_1 = oldText(
+        math.max(0, first - 1),
+        first
+    )
+    ____blocks_0[#____blocks_0 + 1] = ____oldText_result_1
+    local ____blocks_2 = blocks
+    local ____oldText_result_3 = oldText(
+        ____end,
+        math.min(
+            ____end + 1,
+            oldLineCount()
+        )
+    )
+    ____blocks_2[#____blocks_2 + 1] = ____oldText_result_3
     local counted = {
         first = first,
         ["end"] = ____end,
@@ -6770,19 +6785,19 @@ function ____exports.isHtmlVoid(name)
     return __TS__ArrayIncludes(HTML.voidNames, name)
 end
 function ____exports.tagEnds(from, to)
-    local spots = {}
+    local targets = {}
     do
         local offset = find(">", from, to)
         while offset < to do
-            spots[#spots + 1] = offset
+            targets[#targets + 1] = offset
             offset = find(">", offset + 1, to)
         end
     end
     local ends = {}
-    if #spots == 0 then
+    if #targets == 0 then
         return ends
     end
-    for ____, tag in ipairs(scanAt(bufferLanguage, spots).sought) do
+    for ____, tag in ipairs(scanAt(bufferLanguage, targets).sought) do
         ends[#ends + 1] = tag["end"]
     end
     return ends

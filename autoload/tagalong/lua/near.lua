@@ -1254,6 +1254,21 @@ function ____exports.isBalancedAround(survey, opener, closer, between, stem)
         false,
         width
     )
+    local ____blocks_0 = blocks
+    local ____oldText_result_1 = oldText(
+        math.max(0, first - 1),
+        first
+    )
+    ____blocks_0[#____blocks_0 + 1] = ____oldText_result_1
+    local ____blocks_2 = blocks
+    local ____oldText_result_3 = oldText(
+        ____end,
+        math.min(
+            ____end + 1,
+            oldLineCount()
+        )
+    )
+    ____blocks_2[#____blocks_2 + 1] = ____oldText_result_3
     local counted = {
         first = first,
         ["end"] = ____end,
@@ -2148,7 +2163,6 @@ local Map = ____lualib.Map
 local ____exports = {}
 local ____text = require("host.text")
 local matches = ____text.matches
-local splitAt = ____text.splitAt
 local ____near = require("engine.pairing.near")
 local nearPartners = ____near.nearPartners
 local ____way = require("engine.pairing.way")
@@ -2171,21 +2185,24 @@ function ____exports.isRenamed(change)
     return was.stem ~= is.stem or was.code ~= is.code
 end
 local function isShuffle(changes)
-    local texts = {}
     local surplus = {}
+    local heads = {}
     for ____, change in ipairs(changes) do
-        local was = splitAt(change.oldText, "\n")[1]
-        local is = splitAt(change.newText, "\n")[1]
+        local bracket = change.oldHead.closing and "</" or "<"
+        local was = bracket .. change.oldHead.stem
+        local is = bracket .. change.newHead.stem
         surplus[was] = (surplus[was] or 0) + 1
         surplus[is] = (surplus[is] or 0) - 1
-        texts[#texts + 1] = was
+        if was ~= is then
+            heads[#heads + 1] = was
+        end
     end
-    for ____, text in ipairs(texts) do
-        if (surplus[text] or 0) ~= 0 then
+    for ____, head in ipairs(heads) do
+        if (surplus[head] or 0) ~= 0 then
             return false
         end
     end
-    return true
+    return #heads > 0 and changes[1].oldPlace.row ~= changes[#changes].oldPlace.row
 end
 local function notedChanges(changes, noted)
     local found = {}

@@ -2634,6 +2634,9 @@ def IsBalancedAround(survey: dict<any>, opener: dict<any>, closer: dict<any>, be
   final blocks: list<string> = []
   final first: number = Widen_engine_pairing_rivals(survey, blocks, row, true, width)
   final end: number = Widen_engine_pairing_rivals(survey, blocks, row, false, width)
+  # The lines that bound them are the parent's, which may be a twin that has lost its closer.
+  add(blocks, OldText(max([0, first - 1]), first))
+  add(blocks, OldText(end, min([end + 1, OldLineCount()])))
   final counted: dict<any> = {first: first, end: end, balanced: IsBalanced(blocks, stem)}
   survey.counted[key] = [counted]
   return counted.balanced
@@ -5072,24 +5075,24 @@ enddef
 
 # The edit points from `from` up to `to`, ascending.
 def PointsBetween(language: dict<any>, from: number, to: number): list<number>
-  final spots: list<number> = []
+  final targets: list<number> = []
   for sign: string in SIGNS
     final lead: number = sign == '></' ? 1 : 2
     final limit: number = to + strlen(sign) - lead - 1
     var hit: number = Find(sign, max([0, from - lead]), limit)
     while hit < limit
-      add(spots, hit + lead)
+      add(targets, hit + lead)
       hit = Find(sign, hit + 1, limit)
     endwhile
   endfor
-  if len(spots) == 0
-    return spots
+  if len(targets) == 0
+    return targets
   endif
-  final scan: dict<any> = ScanAt(language, sort(spots, 'n'))
+  final scan: dict<any> = ScanAt(language, sort(targets, 'n'))
   final points: list<number> = []
-  for spot: number in spots
-    if IsPoint(scan, spot)
-      add(points, spot)
+  for target: number in targets
+    if IsPoint(scan, target)
+      add(points, target)
     endif
   endfor
   return points

@@ -2867,6 +2867,9 @@ def IsBalancedAround(survey: dict<any>, opener: dict<any>, closer: dict<any>, be
   final blocks: list<string> = []
   final first: number = Widen(survey, blocks, row, true, width)
   final end: number = Widen(survey, blocks, row, false, width)
+  # The lines that bound them are the parent's, which may be a twin that has lost its closer.
+  add(blocks, OldText(max([0, first - 1]), first))
+  add(blocks, OldText(end, min([end + 1, OldLineCount()])))
   final counted: dict<any> = {first: first, end: end, balanced: IsBalanced(blocks, stem)}
   survey.counted[key] = [counted]
   return counted.balanced
@@ -4529,17 +4532,17 @@ enddef
 
 # Where the tags between two offsets end.
 def TagEnds(from: number, to: number): list<number>
-  final spots: list<number> = []
+  final targets: list<number> = []
   var offset: number = Find('>', from, to)
   while offset < to
-    add(spots, offset)
+    add(targets, offset)
     offset = Find('>', offset + 1, to)
   endwhile
   final ends: list<number> = []
-  if len(spots) == 0
+  if len(targets) == 0
     return ends
   endif
-  for tag: dict<any> in ScanAt(bufferLanguage, spots).sought
+  for tag: dict<any> in ScanAt(bufferLanguage, targets).sought
     add(ends, tag.end)
   endfor
   return ends

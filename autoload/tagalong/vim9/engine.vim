@@ -943,6 +943,9 @@ def IsBalancedAround(survey: dict<any>, opener: dict<any>, closer: dict<any>, be
   final blocks: list<string> = []
   final first: number = Widen(survey, blocks, row, true, width)
   final end: number = Widen(survey, blocks, row, false, width)
+  # The lines that bound them are the parent's, which may be a twin that has lost its closer.
+  add(blocks, OldText(max([0, first - 1]), first))
+  add(blocks, OldText(end, min([end + 1, OldLineCount()])))
   final counted: dict<any> = {first: first, end: end, balanced: IsBalanced(blocks, stem)}
   survey.counted[key] = [counted]
   return counted.balanced
@@ -3587,23 +3590,26 @@ def IsRenamed(change: dict<any>): bool
   return was.stem != is_.stem || was.code != is_.code
 enddef
 
-# Sorting or moving lines leaves the same tags, with the same text after them, in other places.
+# Sorting, moving or rewriting lines leaves the same names in other places. Within one line they may swap.
 def IsShuffle(changes: list<dict<any>>): bool
-  final texts: list<string> = []
   final surplus: dict<number> = {}
+  final heads: list<string> = []
   for change: dict<any> in changes
-    final was: string = split(change.oldText, printf('\%%#=1\C\V%s', escape("\n", '\')), 1)[0]
-    final is_: string = split(change.newText, printf('\%%#=1\C\V%s', escape("\n", '\')), 1)[0]
+    final bracket: string = change.oldHead.closing ? '</' : '<'
+    final was: string = bracket .. change.oldHead.stem
+    final is_: string = bracket .. change.newHead.stem
     surplus[was] = get(surplus, was, 0) + 1
     surplus[is_] = get(surplus, is_, 0) - 1
-    add(texts, was)
+    if was != is_
+      add(heads, was)
+    endif
   endfor
-  for text: string in texts
-    if get(surplus, text, 0) != 0
+  for head: string in heads
+    if get(surplus, head, 0) != 0
       return false
     endif
   endfor
-  return true
+  return len(heads) > 0 && changes[0].oldPlace.row != changes[len(changes) - 1].oldPlace.row
 enddef
 
 # The last change that starts at or before the noted place, if it reaches that far. @rare

@@ -23,7 +23,7 @@ function isPoint(scan: Scan, offset: number): boolean {
 
 /** The edit points from `from` up to `to`, ascending. */
 function pointsBetween(language: Language, from: number, to: number): number[] {
-  const spots: number[] = [];
+  const targets: number[] = [];
   for (const sign of SIGNS) {
     const lead = sign === '></' ? 1 : 2;
     const limit = to + sign.length - lead - 1;
@@ -32,14 +32,14 @@ function pointsBetween(language: Language, from: number, to: number): number[] {
       hit < limit;
       hit = find(sign, hit + 1, limit)
     ) {
-      spots.push(hit + lead);
+      targets.push(hit + lead);
     }
   }
-  if (spots.length === 0) return spots;
-  const scan = scanAt(language, ascending(spots));
+  if (targets.length === 0) return targets;
+  const scan = scanAt(language, ascending(targets));
   const points: number[] = [];
-  for (const spot of spots) {
-    if (isPoint(scan, spot)) points.push(spot);
+  for (const target of targets) {
+    if (isPoint(scan, target)) points.push(target);
   }
   return points;
 }

@@ -109,12 +109,12 @@ export function isHtmlVoid(name: string): boolean {
 
 /** Where the tags between two offsets end. */
 export function tagEnds(from: number, to: number): number[] {
-  const spots: number[] = [];
+  const targets: number[] = [];
   for (let offset = find('>', from, to); offset < to; offset = find('>', offset + 1, to))
-    spots.push(offset);
+    targets.push(offset);
   const ends: number[] = [];
-  if (spots.length === 0) return ends;
-  for (const tag of scanAt(bufferLanguage, spots).sought) ends.push(tag.end);
+  if (targets.length === 0) return ends;
+  for (const tag of scanAt(bufferLanguage, targets).sought) ends.push(tag.end);
   return ends;
 }
 

@@ -118,6 +118,9 @@ export function isBalancedAround(
   const blocks: string[] = [];
   const first = widen(survey, blocks, row, true, width);
   const end = widen(survey, blocks, row, false, width);
+  // The lines that bound them are the parent's, which may be a twin that has lost its closer.
+  blocks.push(oldText(Math.max(0, first - 1), first));
+  blocks.push(oldText(end, Math.min(end + 1, oldLineCount())));
   const counted: CountedRows = { first, end, balanced: isBalanced(blocks, stem) };
   survey.counted.set(key, [counted]);
   return counted.balanced;

@@ -1,5 +1,5 @@
 /** The first half of a plan: which changes may be renames, and whose partners must be sought. */
-import { matches, splitAt } from '../../host/text';
+import { matches } from '../../host/text';
 import { type Pairing, nearPartners } from '../pairing/near';
 import { type Survey, newSurvey } from '../pairing/way';
 import { type Hunk, setHunks } from '../text/old-text';
@@ -41,21 +41,22 @@ export function isRenamed(change: TagChange): boolean {
   return was.stem !== is.stem || was.code !== is.code;
 }
 
-/** Sorting or moving lines leaves the same tags, with the same text after them, in other places. */
+/** Sorting, moving or rewriting lines leaves the same names in other places. Within one line they may swap. */
 function isShuffle(changes: TagChange[]): boolean {
-  const texts: string[] = [];
   const surplus: Map<string, number> = new Map();
+  const heads: string[] = [];
   for (const change of changes) {
-    const was = splitAt(change.oldText, '\n')[0];
-    const is = splitAt(change.newText, '\n')[0];
+    const bracket = change.oldHead.closing ? '</' : '<';
+    const was = bracket + change.oldHead.stem;
+    const is = bracket + change.newHead.stem;
     surplus.set(was, (surplus.get(was) ?? 0) + 1);
     surplus.set(is, (surplus.get(is) ?? 0) - 1);
-    texts.push(was);
+    if (was !== is) heads.push(was);
   }
-  for (const text of texts) {
-    if ((surplus.get(text) ?? 0) !== 0) return false;
+  for (const head of heads) {
+    if ((surplus.get(head) ?? 0) !== 0) return false;
   }
-  return true;
+  return heads.length > 0 && changes[0].oldPlace.row !== changes[changes.length - 1].oldPlace.row;
 }
 
 /** The last change that starts at or before the noted place, if it reaches that far. @rare */
