@@ -1,4 +1,11 @@
-import type { Dialect, Expression, Name, Operator, Template } from './ast';
+import {
+  type Dialect,
+  type Expression,
+  type Name,
+  type Operator,
+  type Template,
+  literal,
+} from './ast';
 import { unreserved } from './reserved';
 
 export interface Style {
@@ -73,17 +80,28 @@ function printCollection(open: string, items: string[], close: string): string {
   return [open, ...rows.map((row) => `  ${row.replaceAll('\n', '\n  ')}`), close].join('\n');
 }
 
+/** `$1`, or `'prefix' .. $1` as a whole argument, which each dialect joins in its own way. */
+const HOLE = /'([^']*)' \.\. \$(\d)|\$(\d)/g;
+
+function printPrefixed(prefix: string, right: Expression, style: Style): string {
+  if (right.kind === 'literal') return printString(prefix + right.value);
+  const left = literal(prefix);
+  return printExpression({ kind: 'binary', operator: 'concat', left, right, strings: true }, style);
+}
+
 function printTemplate(node: Template, style: Style): string {
   const text = node[style.dialect];
   const [first] = node.args;
   if (text === 'execute $1' && first.kind === 'literal' && !/[|"]/.test(String(first.value))) {
     return String(first.value);
   }
-  return text.replace(/\$(\d)/g, (hole: string, number: string, offset: number) => {
+  const argument = (number: string): Expression => node.args[Number(number) - 1];
+  return text.replace(HOLE, (hole, prefix, prefixed, plain, offset: number) => {
+    if (prefixed !== undefined) return printPrefixed(prefix, argument(prefixed), style);
     const after = text.slice(offset + hole.length);
     const alone = /(^|[([]|, |[a-z=] )$/.test(text.slice(0, offset)) && /^([,)\]]|$)/.test(after);
     const needed = alone ? TERNARY : after.startsWith(' - ') ? SUM : UNARY;
-    return printExpression(node.args[Number(number) - 1], style, needed);
+    return printExpression(argument(plain), style, needed);
   });
 }
 

@@ -63,7 +63,7 @@ export function lowerAscii(text: string): string {
 
 /**
  * Where the first match of a very magic Vim pattern ends, or -1.
- * @vim matchend($1, printf('\%%#=1\C\v%s', $2))
+ * @vim matchend($1, '\%#=1\C\v' .. $2)
  */
 export function matchEnd(text: string, pattern: string): number {
   const found = toRegExp(pattern, '').exec(text);
@@ -71,7 +71,7 @@ export function matchEnd(text: string, pattern: string): number {
 }
 
 /**
- * @vim (match($1, printf('\%%#=1\C\v%s', $2)) >= 0)
+ * @vim (match($1, '\%#=1\C\v' .. $2) >= 0)
  */
 export function matches(text: string, pattern: string): boolean {
   return matchEnd(text, pattern) >= 0;
@@ -79,7 +79,7 @@ export function matches(text: string, pattern: string): boolean {
 
 /**
  * Splits at each match. The pattern has no group that captures, and matches no empty text.
- * @vim split($1, printf('\%%#=1\C\v%s', $2), 1)
+ * @vim split($1, '\%#=1\C\v' .. $2, 1)
  */
 export function splitMatches(text: string, pattern: string): string[] {
   const pieces: string[] = [];
@@ -110,7 +110,7 @@ export function occurrences(text: string, needle: string): number {
 
 /**
  * Replaces each match with a text that holds none of `\`, `&`, `~` and `$`.
- * @vim substitute($1, printf('\%%#=1\C\v%s', $2), $3, 'g')
+ * @vim substitute($1, '\%#=1\C\v' .. $2, $3, 'g')
  */
 export function replaceMatches(text: string, pattern: string, by: string): string {
   return text.replace(toRegExp(pattern, 'g'), by);
@@ -118,7 +118,7 @@ export function replaceMatches(text: string, pattern: string, by: string): strin
 
 /**
  * Replaces each match of a very magic Vim pattern with its first group.
- * @vim substitute($1, printf('\%%#=1\C\v%s', $2), '\1', 'g')
+ * @vim substitute($1, '\%#=1\C\v' .. $2, '\1', 'g')
  */
 export function keepGroups(text: string, pattern: string): string {
   return text.replace(toRegExp(pattern, 'g'), '$<g1>');

@@ -613,7 +613,7 @@ endfunction
 
 " A component or a custom element, of which we cannot know how it is shown.
 function! s:IsComponent(key) abort
-  return a:key ==# '' || a:key !=# (a:key =~# '\%#=1[A-Z]' ? substitute(a:key, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:key) || match(a:key, printf('\%%#=1\C\v%s', '[-.:]')) >= 0
+  return a:key ==# '' || a:key !=# (a:key =~# '\%#=1[A-Z]' ? substitute(a:key, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:key) || match(a:key, '\%#=1\C\v[-.:]') >= 0
 endfunction
 
 " Whether the white space at the edges of such an element is never shown.
@@ -944,39 +944,39 @@ function! s:IsNameStart(character) abort
 endfunction
 
 function! s:IsName(stem) abort
-  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, printf('\%%#=1\C\v%s', '^%(' . s:TEMPLATE_CODE . ')$')) >= 0
+  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v' . ('^%(' . s:TEMPLATE_CODE . ')$')) >= 0
 endfunction
 
 " The text starts with `<`, as for all that follow.
 function! s:ReadHead(text) abort
   let from = strpart(a:text, 1, 1) ==# '/' ? 2 : 1
-  let end = matchend(a:text, printf('\%%#=1\C\v%s', s:STEM))
+  let end = matchend(a:text, '\%#=1\C\v' . s:STEM)
   let next = strpart(a:text, end, 1)
   let stem = strpart(a:text, from, (next ==# '>' && end > from && strpart(a:text, end - 1, 1) ==# '/' ? end - 1 : end) - from)
-  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, printf('\%%#=1\C\v%s', s:STEM . s:CODE)) - end)
+  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . (s:STEM . s:CODE)) - end)
   return {'closing': from == 2, 'stem': stem, 'code': code}
 endfunction
 
 " The tag up to its `>`, or nothing if it does not end in the text.
 function! s:WholeTag(text) abort
-  let plain = matchend(a:text, printf('\%%#=1\C\v%s', '^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'))
-  if plain >= 0 && !(match(a:text, printf('\%%#=1\C\v%s', '^\<\w+\=')) >= 0)
+  let plain = matchend(a:text, '\%#=1\C\v^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>')
+  if plain >= 0 && !(match(a:text, '\%#=1\C\v^\<\w+\=') >= 0)
     return strpart(a:text, 0, plain)
   endif
-  let end = matchend(a:text, printf('\%%#=1\C\v%s', strpart(a:text, 1, 1) ==# '/' ? s:CLOSER : s:OPENER))
+  let end = matchend(a:text, '\%#=1\C\v' . (strpart(a:text, 1, 1) ==# '/' ? s:CLOSER : s:OPENER))
   return end < 0 ? '' : strpart(a:text, 0, end)
 endfunction
 
 " A slash at the end of an unquoted value, or of a tag in a value, does not count.
 function! s:IsSelfClosing(tag) abort
-  if !(strpart(a:tag, strlen(a:tag) - strlen('/>')) ==# '/>') || a:tag ==# '</>' || match(a:tag, printf('\%%#=1\C\v%s', '\=[^' . s:SPACES . '"''{}<>]*/\>$')) >= 0
+  if !(strpart(a:tag, strlen(a:tag) - strlen('/>')) ==# '/>') || a:tag ==# '</>' || match(a:tag, '\%#=1\C\v' . ('\=[^' . s:SPACES . '"''{}<>]*/\>$')) >= 0
     return 0
   endif
   return !(stridx(strpart(a:tag, 1), '<') >= 0) || !s:IsOdd(has('patch-8.0.0794') ? count(a:tag, '"') : len(split(a:tag, '\C\V' . escape('"', '\'), 1)) - 1)
 endfunction
 
 function! s:IsOdd(count) abort
-  return match('' . a:count, printf('\%%#=1\C\v%s', '[13579]$')) >= 0
+  return match('' . a:count, '\%#=1\C\v[13579]$') >= 0
 endfunction
 
 " Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
@@ -1299,13 +1299,13 @@ let s:LONGEST_STATEMENT = 8000
 
 " One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
 function! s:Steer(nest, code, blocks) abort
-  if a:blocks.open ==# '' || !(match(a:code, printf('\%%#=1\C\v%s', a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open)) >= 0)
+  if a:blocks.open ==# '' || !(match(a:code, '\%#=1\C\v' . (a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open)) >= 0)
     return 0
   endif
-  let marked = a:blocks.noise ==# '' ? a:code : substitute(a:code, printf('\%%#=1\C\v%s', a:blocks.noise), "'", 'g')
-  let marked = substitute(marked, printf('\%%#=1\C\v%s', a:blocks.fork), "\fF;", 'g')
-  let marked = substitute(marked, printf('\%%#=1\C\v%s', a:blocks.end), "\fE;", 'g')
-  let marked = substitute(marked, printf('\%%#=1\C\v%s', a:blocks.open), "\fO;", 'g')
+  let marked = a:blocks.noise ==# '' ? a:code : substitute(a:code, '\%#=1\C\v' . a:blocks.noise, "'", 'g')
+  let marked = substitute(marked, '\%#=1\C\v' . a:blocks.fork, "\fF;", 'g')
+  let marked = substitute(marked, '\%#=1\C\v' . a:blocks.end, "\fE;", 'g')
+  let marked = substitute(marked, '\%#=1\C\v' . a:blocks.open, "\fO;", 'g')
   for piece in split(marked, printf('\%%#=1\C\V%s', escape("\f", '\')), 1)[1 :]
     let mark = strpart(piece, 0, 2)
     if mark ==# 'O;'
@@ -1322,7 +1322,7 @@ endfunction
 " A directive of the user's own opens a block if the text goes on to end one of its name.
 function! s:OpensOwnBlock(markup, statement, end) abort
   let pattern = a:markup.language.blocks.custom
-  let length = pattern ==# '' ? -1 : matchend(a:statement, printf('\%%#=1\C\v%s', pattern))
+  let length = pattern ==# '' ? -1 : matchend(a:statement, '\%#=1\C\v' . pattern)
   if length < 0
     return 0
   endif
@@ -1340,10 +1340,10 @@ function! s:Obey(markup, start, end) abort
   endif
   let statement = s:TextBetween(a:start, a:end)
   let blocks = a:markup.language.blocks
-  if blocks.comment !=# '' && match(statement, printf('\%%#=1\C\v%s', blocks.comment)) >= 0
+  if blocks.comment !=# '' && match(statement, '\%#=1\C\v' . blocks.comment) >= 0
     return s:Find('endcomment', a:end, a:markup.limit)
   endif
-  if blocks.verbatim !=# '' && match(statement, printf('\%%#=1\C\v%s', blocks.verbatim)) >= 0
+  if blocks.verbatim !=# '' && match(statement, '\%#=1\C\v' . blocks.verbatim) >= 0
     let a:markup.verbatimEnd = s:Find(stridx(statement, 'raw') >= 0 ? 'endraw' : 'endverbatim', a:end, a:markup.limit)
   elseif !s:Steer(a:markup.nest, statement, blocks) && s:OpensOwnBlock(a:markup, statement, a:end)
     call s:BeginConditional(a:markup.nest)
@@ -1406,7 +1406,7 @@ endfunction
 
 " Whether a text can be a tag's whole name.
 function! s:IsValidName(text) abort
-  return s:IsNameStart(strpart(a:text, 0, 1)) && !(match(a:text, printf('\%%#=1\C\v%s', '[' . s:SPACES . '<>="'']')) >= 0)
+  return s:IsNameStart(strpart(a:text, 0, 1)) && !(match(a:text, '\%#=1\C\v' . ('[' . s:SPACES . '<>="'']')) >= 0)
 endfunction
 
 " ==== engine/scanner/javascript.ts ============================================
@@ -1479,15 +1479,15 @@ function! s:StartsElement(language, start, limit) abort
   endif
   let next = s:FindAny(s:NOT_SPACE, nameEnd, a:limit)
   let ahead = s:TextBetween(next, next + 200)
-  if match(ahead, printf('\%%#=1\C\v%s', "^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)")) >= 0
+  if match(ahead, "\\%#=1\\C\\v^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)") >= 0
     return 0
   endif
-  if !a:language.casts && !(match(ahead, printf('\%%#=1\C\v%s', "^\\>[ \t\n]*\\(")) >= 0)
+  if !a:language.casts && !(match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") >= 0)
     return 1
   endif
   " `<T>(a: T): T` and `<T>value` are told from `<b>(a)</b>` by the closer alone.
   let reach = min([a:limit, a:start + s:TYPE_LOOKAHEAD])
-  return s:Find('</' . name, nameEnd, reach) < reach || match(ahead, printf('\%%#=1\C\v%s', '^[^<>]*/\>')) >= 0
+  return s:Find('</' . name, nameEnd, reach) < reach || match(ahead, '\%#=1\C\v^[^<>]*/\>') >= 0
 endfunction
 
 function! s:StepInTemplateLiteral(scan, frame) abort
@@ -1636,7 +1636,7 @@ function! s:SkipMatch(scan, frame, pattern) abort
   while stop - a:frame.position >= s:SHORTEST_CHUNK
     call s:CheckDeadline(a:scan.deadline)
     let bytes = min([bytes, affordable])
-    let length = matchend(s:TextBetween(a:frame.position, min([stop, a:frame.position + bytes])), printf('\%%#=1\C\v%s', a:pattern))
+    let length = matchend(s:TextBetween(a:frame.position, min([stop, a:frame.position + bytes])), '\%#=1\C\v' . a:pattern)
     let a:frame.position += length
     if length * 2 <= bytes
       break
@@ -1763,7 +1763,7 @@ function! s:ReadOperator(scan, frame, start, character) abort
     return
   elseif syntax.heredocs && s:HasAt(a:start, '<<<')
     call s:ReadHeredoc(a:scan, a:frame, a:start)
-  elseif syntax.elements && match(s:TextBetween(a:start, a:start + s:LONGEST_CLOSER), printf('\%%#=1\C\v%s', s:STRAY_CLOSER)) >= 0
+  elseif syntax.elements && match(s:TextBetween(a:start, a:start + s:LONGEST_CLOSER), '\%#=1\C\v' . s:STRAY_CLOSER) >= 0
     call s:EnterElement(a:scan, a:frame, a:start)
   elseif s:CharAt(a:start + 1) ==# '<' || s:CharAt(a:start + 1) ==# '/'
     let a:frame.position = a:start + 2
@@ -1836,7 +1836,7 @@ let s:KEYWORD = '^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|can\w*|us
 let s:LONGEST_MATCH = 2000
 
 function! s:ReadMatch(scan, frame, markup, delimiter, start) abort
-  let length = matchend(s:TextBetween(a:start, min([a:start + s:LONGEST_MATCH, a:frame.limit])), printf('\%%#=1\C\v%s', a:delimiter.close))
+  let length = matchend(s:TextBetween(a:start, min([a:start + s:LONGEST_MATCH, a:frame.limit])), '\%#=1\C\v' . a:delimiter.close)
   if length < 0
     return 0
   endif
@@ -1847,7 +1847,7 @@ endfunction
 
 function! s:ReadDirective(scan, frame, markup, delimiter, start) abort
   let nameEnd = s:FindAny(s:NOT_DIRECTIVE_NAME, a:start + 1, a:frame.limit)
-  let spaced = s:CharAt(nameEnd) ==# ' ' && match(s:TextBetween(a:start, nameEnd), printf('\%%#=1\C\v%s', s:KEYWORD)) >= 0
+  let spaced = s:CharAt(nameEnd) ==# ' ' && match(s:TextBetween(a:start, nameEnd), '\%#=1\C\v' . s:KEYWORD) >= 0
   let bracket = spaced ? nameEnd + 1 : nameEnd
   if bracket < a:frame.limit && s:CharAt(bracket) ==# '('
     let a:frame.position = bracket + 1
@@ -1864,7 +1864,7 @@ function! s:ReadBrace(frame, markup, start) abort
     return
   endif
   let next = s:FindAny(s:NOT_SPACE, a:start + 1, a:frame.limit)
-  if match(s:TextBetween(next, next + 9), printf('\%%#=1\C\v%s', '^\@?else\W|^\@%(empty|case|default)\W')) >= 0
+  if match(s:TextBetween(next, next + 9), '\%#=1\C\v^\@?else\W|^\@%(empty|case|default)\W') >= 0
     call s:ForkConditional(a:markup.nest)
     let a:frame.position = s:Find('{', next, a:frame.limit) + 1
   else
@@ -2003,7 +2003,7 @@ function! s:PassRawText(scan, markup, tag) abort
   let close = s:FindRawEnd(a:markup, a:tag.key, a:tag.end)
   let attributes = s:TextBetween(a:tag.nameEnd, min([a:tag.end, a:tag.nameEnd + 500]))
   let a:markup.position = close
-  if a:tag.key ==# 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, printf('\%%#=1\C\v%s', 'type\=[^ ]*%(html|te?mpl|handlebars|xml)')) >= 0)
+  if a:tag.key ==# 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\vtype\=[^ ]*%(html|te?mpl|handlebars|xml)') >= 0)
     call s:PassCode(a:scan, a:markup, s:LanguageFor(['jsx']), s:JSX, a:tag.end, close)
   else
     call s:PassMarkup(a:scan, a:markup, a:markup.language, 'text', a:tag.end, close)
@@ -2173,7 +2173,7 @@ function! s:PassStatements(scan, frame) abort
   endif
   let from = a:frame.position
   let text = s:TextBetween(from, min([from + s:LONGEST_STATEMENTS, a:frame.limit]))
-  let a:frame.position += matchend(text, printf('\%%#=1\C\v%s', a:frame.language.bareCode))
+  let a:frame.position += matchend(text, '\%#=1\C\v' . a:frame.language.bareCode)
   if a:frame.position == from
     return 0
   endif
@@ -2390,7 +2390,7 @@ function! s:IsDeeper(block, indent) abort
   if plain == (has('patch-8.0.0794') ? count(a:block, "\n") : len(split(a:block, '\C\V' . escape("\n", '\'), 1)) - 1)
     return 1
   endif
-  return !(match(a:block, printf('\%%#=1\C\v%s', s:ShallowLine(strlen(a:indent)))) >= 0)
+  return !(match(a:block, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) >= 0)
 endfunction
 
 " The offset of the twin at which the depth returns to zero, or -1.
@@ -2398,7 +2398,7 @@ function! s:WalkText(text, stem, backward, progress) abort
   if !(stridx(a:text, a:stem) >= 0)
     return -1
   endif
-  let pieces = split(a:text, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/?')), 1)
+  let pieces = split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/?'), 1)
   let step = a:backward ? -1 : 1
   let offset = a:backward ? strlen(a:text) : strlen(pieces[0])
   let depth = a:progress.depth
@@ -2509,8 +2509,8 @@ function! s:Surplus(text, stem) abort
   if plain && !(stridx(a:text, '/>') >= 0)
     return opened - closed
   endif
-  let openers = split(a:text, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '')), 1)
-  let l:count = len(openers) - len(split(a:text, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/')), 1))
+  let openers = split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, ''), 1)
+  let l:count = len(openers) - len(split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/'), 1))
   for piece in stridx(a:text, '/>') >= 0 ? openers[1 :] : []
     if stridx(piece, '/>') >= 0 && s:IsSelfClosing(s:WholeTag('<' . piece))
       let l:count -= 1
@@ -2522,14 +2522,14 @@ endfunction
 " Whether two closers stand in the branches of one conditional, so that counts mean nothing.
 " @rare
 function! s:IsForked(text, stem) abort
-  if !(stridx(a:text, 'els') >= 0) && !(match(a:text, printf('\%%#=1\C\v%s', s:FORK)) >= 0)
+  if !(stridx(a:text, 'els') >= 0) && !(match(a:text, '\%#=1\C\v' . s:FORK) >= 0)
     return 0
   endif
-  let pieces = split(a:text, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/?')), 1)
+  let pieces = split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/?'), 1)
   let index = 2
   while index < len(pieces)
     let last = pieces[index - 1]
-    if strpart(pieces[index], 0, 1) ==# '/' && strpart(last, 0, 1) ==# '/' && match(last, printf('\%%#=1\C\v%s', s:FORK)) >= 0
+    if strpart(pieces[index], 0, 1) ==# '/' && strpart(last, 0, 1) ==# '/' && match(last, '\%#=1\C\v' . s:FORK) >= 0
       return 1
     endif
     let index += 1
@@ -2546,7 +2546,7 @@ function! s:HasRival(start, stem) abort
   while passed < s:NEIGHBOUR_ROWS && row != last
     let row += step
     let line = s:OldText(row, row + 1)
-    let width = matchend(line, printf('\%%#=1\C\v%s', "^[ \t\r]*"))
+    let width = matchend(line, "\\%#=1\\C\\v^[ \t\r]*")
     if width == strlen(line)
       break
     endif
@@ -2567,7 +2567,7 @@ function! s:Widen_engine_pairing_rivals(survey, blocks, from, upward, width) abo
     let rows = s:MoreRows(rows)
     let next = a:upward ? max([last, edge - rows]) : min([last, edge + rows])
     let block = s:ReadBlock(a:survey, min([edge, next]), max([edge, next]))
-    let parts = a:width == 0 ? [block] : split(block, printf('\%%#=1\C\v%s', s:ShallowLine(a:width - 1)), 1)
+    let parts = a:width == 0 ? [block] : split(block, '\%#=1\C\v' . s:ShallowLine(a:width - 1), 1)
     if len(parts) > 1
       let part = a:upward ? parts[len(parts) - 1] . "\n" : parts[0]
       let inside = a:upward ? s:Helper__1_engine_pairing_rivals(part, stridx(part, "\n"), strlen(part) - 1) : part
@@ -2596,7 +2596,7 @@ endfunction
 function! s:IsBalancedAround(survey, opener, closer, between, stem) abort
   let width = min([strlen(a:opener.indent), strlen(a:closer.indent)])
   for block in a:between
-    while width > 0 && match(block, printf('\%%#=1\C\v%s', s:ShallowLine(width - 1))) >= 0
+    while width > 0 && match(block, '\%#=1\C\v' . s:ShallowLine(width - 1)) >= 0
       let width -= 1
     endwhile
   endfor
@@ -2662,21 +2662,21 @@ function! s:StandAlike(opener, closer, between, linedUp) abort
   endif
   let before = strpart(a:opener.line, 0, from)
   let last = strpart(a:closer.line, 0, to)
-  if match(strpart(a:opener.line, 0, from + 2), printf('\%%#=1\C\v%s', s:TYPE_ARGUMENT)) >= 0
+  if match(strpart(a:opener.line, 0, from + 2), '\%#=1\C\v' . s:TYPE_ARGUMENT) >= 0
     return 0
   endif
-  let entered = match(before, printf('\%%#=1\C\v%s', s:ENTERED)) >= 0
-  if match(last, printf('\%%#=1\C\v%s', s:ENTERED)) >= 0 ? !entered : entered
+  let entered = match(before, '\%#=1\C\v' . s:ENTERED) >= 0
+  if match(last, '\%#=1\C\v' . s:ENTERED) >= 0 ? !entered : entered
     return 0
   endif
   let oneRow = a:opener.place.row == a:closer.place.row
   let inside = oneRow ? strpart(last, from + 1) : strpart(a:opener.line, from + 1) . "\n" . last
   " In strings of code, the quotes between need not be of one kind.
-  let quoted = match(before, printf('\%%#=1\C\v%s', s:IN_STRING)) >= 0 && match(last, printf('\%%#=1\C\v%s', s:IN_STRING)) >= 0
+  let quoted = match(before, '\%#=1\C\v' . s:IN_STRING) >= 0 && match(last, '\%#=1\C\v' . s:IN_STRING) >= 0
   if !quoted && !s:IsLevel(a:between + [inside], s:QUOTES)
     return 0
   endif
-  return oneRow && !(match(inside, printf('\%%#=1\C\v%s', s:ANY_BRACKET)) >= 0) || s:IsLevel(a:between + [inside], s:BRACKETS)
+  return oneRow && !(match(inside, '\%#=1\C\v' . s:ANY_BRACKET) >= 0) || s:IsLevel(a:between + [inside], s:BRACKETS)
 endfunction
 
 " Whether a twin stands in a comment, a value or code, where it may be no tag.
@@ -2685,7 +2685,7 @@ function! s:HidesTwin(text, stem) abort
     return 0
   endif
   let twin = s:NamePattern_engine_text_tag_text(a:stem, '/?')
-  return len(split(a:text, printf('\%%#=1\C\v%s', twin), 1)) != len(split(substitute(a:text, printf('\%%#=1\C\v%s', s:COVERED), ' ', 'g'), printf('\%%#=1\C\v%s', twin), 1))
+  return len(split(a:text, '\%#=1\C\v' . twin, 1)) != len(split(substitute(a:text, '\%#=1\C\v' . s:COVERED, ' ', 'g'), '\%#=1\C\v' . twin, 1))
 endfunction
 
 " ==== engine/pairing/near.ts ==================================================
@@ -2706,7 +2706,7 @@ function! s:StartAt(place) abort
         \   'place': a:place,
         \   'closing': closing,
         \   'line': line,
-        \   'indent': strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))),
+        \   'indent': strpart(line, 0, matchend(line, "\\%#=1\\C\\v^[ \t]*")),
         \ }
 endfunction
 
@@ -2723,11 +2723,11 @@ endfunction
 " HTML lets `</B>` close `<b>`, which the walk does not see.
 function! s:MixesCase(texts, stem) abort
   let small = a:stem =~# '\%#=1[A-Z]' ? substitute(a:stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:stem
-  if a:stem !=# small && match(a:stem, printf('\%%#=1\C\v%s', '\l')) >= 0
+  if a:stem !=# small && match(a:stem, '\%#=1\C\v\l') >= 0
     return 0
   endif
   for text in a:texts
-    if a:stem ==# small ? match(text, printf('\%%#=1\C\v%s', '\</\u+\d?\>')) >= 0 : stridx(text, '</' . small . '>') >= 0
+    if a:stem ==# small ? match(text, '\%#=1\C\v\</\u+\d?\>') >= 0 : stridx(text, '</' . small . '>') >= 0
       return 1
     endif
   endfor
@@ -2790,11 +2790,11 @@ endfunction
 function! s:HasNoCandidate(start, way, stem) abort
   let candidate = '\c' . s:NamePattern_engine_text_tag_text(a:stem, a:start.closing ? '' : '/')
   let column = a:start.place.column
-  if !a:way.exhausted || match(a:start.closing ? strpart(a:start.line, 0, column) : strpart(a:start.line, column), printf('\%%#=1\C\v%s', candidate)) >= 0
+  if !a:way.exhausted || match(a:start.closing ? strpart(a:start.line, 0, column) : strpart(a:start.line, column), '\%#=1\C\v' . candidate) >= 0
     return 0
   endif
   for block in a:way.blocks
-    if match(block, printf('\%%#=1\C\v%s', candidate)) >= 0
+    if match(block, '\%#=1\C\v' . candidate) >= 0
       return 0
     endif
   endfor
@@ -2854,7 +2854,7 @@ let s:BLOCK_ROWS_engine_pairing_layout = 64
 
 " The lone twin on the next line that is not indented deeper, if that is lined up with the tag's.
 function! s:LinedUpTwin(start, stem) abort
-  if len(split(a:start.line, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/?')), 1)) > 2
+  if len(split(a:start.line, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/?'), 1)) > 2
     return s:NOWHERE
   endif
   let last = a:start.closing ? 0 : s:OldLineCount()
@@ -2865,19 +2865,19 @@ function! s:LinedUpTwin(start, stem) abort
     let first = min([edge, next])
     let lines = s:OldLines(first, max([edge, next]))
     let edge = next
-    if !(match("\n" . join(lines, "\n"), printf('\%%#=1\C\v%s', shallow)) >= 0)
+    if !(match("\n" . join(lines, "\n"), '\%#=1\C\v' . shallow) >= 0)
       continue
     endif
     let passed = 0
     while passed < len(lines)
       let index = a:start.closing ? len(lines) - 1 - passed : passed
       let line = lines[index]
-      if !(match("\n" . line, printf('\%%#=1\C\v%s', shallow)) >= 0)
+      if !(match("\n" . line, '\%#=1\C\v' . shallow) >= 0)
         let passed += 1
         continue
       endif
-      let pieces = split(line, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/?')), 1)
-      let linedUp = strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))) ==# a:start.indent
+      let pieces = split(line, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/?'), 1)
+      let linedUp = strpart(line, 0, matchend(line, "\\%#=1\\C\\v^[ \t]*")) ==# a:start.indent
       return linedUp && len(pieces) == 2 ? {'row': first + index, 'column': strlen(pieces[0])} : s:NOWHERE
     endwhile
   endwhile
@@ -2898,12 +2898,12 @@ endfunction
 
 " Raw text in which a line starts with an opener of its own name has lost a closer.
 function! s:HoldsOpener(opener, closer) abort
-  return match(s:TextBetween(a:opener.end, a:closer.start), printf('\%%#=1\C\v%s', "\n[ \t]*" . s:NamePattern_engine_text_tag_text(s:NameOfTag(a:opener), ''))) >= 0
+  return match(s:TextBetween(a:opener.end, a:closer.start), '\%#=1\C\v' . ("\n[ \t]*" . s:NamePattern_engine_text_tag_text(s:NameOfTag(a:opener), ''))) >= 0
 endfunction
 
 " Whether no line between two offsets is indented by less than `width`.
 function! s:IsOneBlock(one, other, width) abort
-  return a:width == 0 || !(match(s:TextBetween(min([a:one, a:other]), max([a:one, a:other])), printf('\%%#=1\C\v%s', s:ShallowLine(a:width - 1))) >= 0)
+  return a:width == 0 || !(match(s:TextBetween(min([a:one, a:other]), max([a:one, a:other])), '\%#=1\C\v' . s:ShallowLine(a:width - 1)) >= 0)
 endfunction
 
 " Whether two neighbouring twins of one kind are lined up, with the start of a branch between.
@@ -2911,7 +2911,7 @@ function! s:AreAlternatives(one, other) abort
   if a:one.kind !=# a:other.kind || s:StartOf(a:one.start).indent !=# s:StartOf(a:other.start).indent
     return 0
   endif
-  return match(s:TextBetween(a:one.end, a:other.start), printf('\%%#=1\C\v%s', s:FORK)) >= 0
+  return match(s:TextBetween(a:one.end, a:other.start), '\%#=1\C\v' . s:FORK) >= 0
 endfunction
 
 " Whether a twin with no partner, or with one that is not lined up, could be an end of the pair.
@@ -2970,7 +2970,7 @@ endfunction
 
 function! s:IsPrinted(language, tag) abort
   let start = s:StartOf(a:tag.start)
-  return match(strpart(start.line, 0, start.place.column), printf('\%%#=1\C\v%s', a:language.prints)) >= 0
+  return match(strpart(start.line, 0, start.place.column), '\%#=1\C\v' . a:language.prints) >= 0
 endfunction
 
 " Where code prints one end of an element and the other is markup, neither balances alone. If they
@@ -3407,7 +3407,7 @@ function! s:EnclosureOf_elements_engine_survey(frame, from, outer) abort
     let enclosure.kind = 'string'
   elseif a:frame.realm ==# 'text'
     let enclosure.kind = a:outer.kind ==# 'tag' ? 'value' : 'raw'
-  elseif !(match(s:TextBetween(max([0, a:from - 9]), a:from), printf('\%%#=1\C\v%s', s:DATA_OPENER)) >= 0)
+  elseif !(match(s:TextBetween(max([0, a:from - 9]), a:from), '\%#=1\C\v' . s:DATA_OPENER) >= 0)
     let enclosure.kind = 'comment'
   endif
   return enclosure
@@ -3705,7 +3705,7 @@ let s:VUE_FOREIGN = '^lang\=%(.?html)@!'
 
 function! s:HasAttribute(tag, language, pattern) abort
   for attribute in s:PartsOf(a:tag, a:language).attributes
-    if match(attribute.text, printf('\%%#=1\C\v%s', a:pattern)) >= 0
+    if match(attribute.text, '\%#=1\C\v' . a:pattern) >= 0
       return 1
     endif
   endfor
@@ -3726,7 +3726,7 @@ function! s:Preserves(tag, language) abort
     return 1
   endif
   " A Vue file's template and custom blocks may be in another language, such as Pug or YAML.
-  let block = a:language.name ==# 'vue' && match(a:tag.key, printf('\%%#=1\C\v%s', '^%(template|i18n|docs|route)$')) >= 0
+  let block = a:language.name ==# 'vue' && match(a:tag.key, '\%#=1\C\v^%(template|i18n|docs|route)$') >= 0
   return block && (a:tag.key !=# 'template' || s:HasAttribute(a:tag, a:language, s:VUE_FOREIGN))
 endfunction
 
@@ -3937,7 +3937,7 @@ function! s:StraySign(buffer, from, to, signs) abort
       continue
     endif
     let text = s:TextBetween(offset, offset + s:LONGEST_ENTITY)
-    if a:buffer.name !=# 'xml' || !(match(text, printf('\%%#=1\C\v%s', s:XML_MARKUP)) >= 0)
+    if a:buffer.name !=# 'xml' || !(match(text, '\%#=1\C\v' . s:XML_MARKUP) >= 0)
       return strpart(text, 0, 1)
     endif
   endfor
@@ -3946,7 +3946,7 @@ endfunction
 
 " Throws unless a comment's text can stand among tags. HTML takes any sign for text.
 function! s:CheckNoProse(buffer, from, to) abort
-  if match(s:TextBetween(a:from, a:to), printf('\%%#=1\C\v%s', s:CONDITIONAL)) >= 0
+  if match(s:TextBetween(a:from, a:to), '\%#=1\C\v' . s:CONDITIONAL) >= 0
     throw 'this is a conditional comment'
   endif
   let jsx = a:buffer.script && s:TextBetween(a:from - 2, a:from) ==# '/*'
@@ -4125,7 +4125,7 @@ endfunction
 
 " In code, only an element comes out of a comment, and only where no other value stands.
 function! s:CheckUncommentable(comment) abort
-  if !(match(s:Trim(s:TextBetween(a:comment.from, a:comment.to)), printf('\%%#=1\C\v%s', '^\<.*\>$')) >= 0)
+  if !(match(s:Trim(s:TextBetween(a:comment.from, a:comment.to)), '\%#=1\C\v^\<.*\>$') >= 0)
     throw 'the comment holds no element'
   endif
   if s:HasAt(a:comment.start, s:STAND_IN)
@@ -4417,7 +4417,7 @@ function! s:CheckNoLineComment(passage, gap) abort
   let enclosures = s:ContextAt(a:passage.survey, a:gap.from - 1).enclosures
   " The scanner enters no comment that is empty.
   let inText = s:ContextAt(a:passage.survey, a:gap.firstBreak).ground ==# 'text'
-  let ends = !inText && match(s:TextBetween(a:gap.from - 2, a:gap.from), printf('\%%#=1\C\v%s', '%(//|#)$')) >= 0
+  let ends = !inText && match(s:TextBetween(a:gap.from - 2, a:gap.from), '\%#=1\C\v%(//|#)$') >= 0
   for enclosure in enclosures[len(a:passage.home.enclosures) :]
     " Svelte's `{/if}` is read with its last brace, and does not need the line's end.
     let closed = enclosure.kind ==# 'raw' && s:CharAt(enclosure.to - 1) ==# '}'
@@ -4432,7 +4432,7 @@ endfunction
 
 " As Blade's `@else`.
 function! s:EndsInDirective(gap) abort
-  return match(s:TextBetween(max([0, a:gap.from - s:LONGEST_DIRECTIVE]), a:gap.from), printf('\%%#=1\C\v%s', '\W\@\w+$')) >= 0
+  return match(s:TextBetween(max([0, a:gap.from - s:LONGEST_DIRECTIVE]), a:gap.from), '\%#=1\C\v\W\@\w+$') >= 0
 endfunction
 
 function! s:JointInText(passage, gap) abort
@@ -4478,10 +4478,10 @@ function! s:JointFor(passage, gap) abort
     return s:JointInText(a:passage, a:gap)
   endif
   let before = s:TextBetween(a:gap.from - 2, a:gap.from)
-  if context.hidesComments || !(match(before, printf('\%%#=1\C\v%s', s:GOES_ON)) >= 0 || stridx(s:WENT_ON, next) >= 0)
+  if context.hidesComments || !(match(before, '\%#=1\C\v' . s:GOES_ON) >= 0 || stridx(s:WENT_ON, next) >= 0)
     throw 'a line break in the code may end a statement'
   endif
-  return match(before, printf('\%%#=1\C\v%s', '[(\[]$')) >= 0 || stridx(')]', next) >= 0 ? '' : ' '
+  return match(before, '\%#=1\C\v[(\[]$') >= 0 || stridx(')]', next) >= 0 ? '' : ' '
 endfunction
 
 " ==== elements/engine/result.ts ===============================================
@@ -4870,7 +4870,7 @@ function! s:CheckIndependent(elements, language) abort
     return
   endif
   for attribute in s:PartsOf(opener, a:language).attributes
-    let length = matchend(attribute.text, printf('\%%#=1\C\v%s', "^xmlns%(:[^ \n=]+)?%([ \n=])@="))
+    let length = matchend(attribute.text, "\\%#=1\\C\\v^xmlns%(:[^ \n=]+)?%([ \n=])@=")
     let use = length > 5 ? strpart(attribute.text, 6, length - 6) . ':' : '<'
     if length >= 0 && s:Find(use, opener.end, end) < end
       throw 'the content needs the namespace that <' . name . '> declares'

@@ -327,39 +327,39 @@ function! s:IsNameStart(character) abort
 endfunction
 
 function! s:IsName(stem) abort
-  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, printf('\%%#=1\C\v%s', '^%(' . s:TEMPLATE_CODE . ')$')) >= 0
+  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v' . ('^%(' . s:TEMPLATE_CODE . ')$')) >= 0
 endfunction
 
 " The text starts with `<`, as for all that follow.
 function! s:ReadHead(text) abort
   let from = strpart(a:text, 1, 1) ==# '/' ? 2 : 1
-  let end = matchend(a:text, printf('\%%#=1\C\v%s', s:STEM))
+  let end = matchend(a:text, '\%#=1\C\v' . s:STEM)
   let next = strpart(a:text, end, 1)
   let stem = strpart(a:text, from, (next ==# '>' && end > from && strpart(a:text, end - 1, 1) ==# '/' ? end - 1 : end) - from)
-  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, printf('\%%#=1\C\v%s', s:STEM . s:CODE)) - end)
+  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . (s:STEM . s:CODE)) - end)
   return {'closing': from == 2, 'stem': stem, 'code': code}
 endfunction
 
 " The tag up to its `>`, or nothing if it does not end in the text.
 function! s:WholeTag(text) abort
-  let plain = matchend(a:text, printf('\%%#=1\C\v%s', '^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'))
-  if plain >= 0 && !(match(a:text, printf('\%%#=1\C\v%s', '^\<\w+\=')) >= 0)
+  let plain = matchend(a:text, '\%#=1\C\v^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>')
+  if plain >= 0 && !(match(a:text, '\%#=1\C\v^\<\w+\=') >= 0)
     return strpart(a:text, 0, plain)
   endif
-  let end = matchend(a:text, printf('\%%#=1\C\v%s', strpart(a:text, 1, 1) ==# '/' ? s:CLOSER : s:OPENER))
+  let end = matchend(a:text, '\%#=1\C\v' . (strpart(a:text, 1, 1) ==# '/' ? s:CLOSER : s:OPENER))
   return end < 0 ? '' : strpart(a:text, 0, end)
 endfunction
 
 " A slash at the end of an unquoted value, or of a tag in a value, does not count.
 function! s:IsSelfClosing(tag) abort
-  if !(strpart(a:tag, strlen(a:tag) - strlen('/>')) ==# '/>') || a:tag ==# '</>' || match(a:tag, printf('\%%#=1\C\v%s', '\=[^' . s:SPACES . '"''{}<>]*/\>$')) >= 0
+  if !(strpart(a:tag, strlen(a:tag) - strlen('/>')) ==# '/>') || a:tag ==# '</>' || match(a:tag, '\%#=1\C\v' . ('\=[^' . s:SPACES . '"''{}<>]*/\>$')) >= 0
     return 0
   endif
   return !(stridx(strpart(a:tag, 1), '<') >= 0) || !s:IsOdd(has('patch-8.0.0794') ? count(a:tag, '"') : len(split(a:tag, '\C\V' . escape('"', '\'), 1)) - 1)
 endfunction
 
 function! s:IsOdd(count) abort
-  return match('' . a:count, printf('\%%#=1\C\v%s', '[13579]$')) >= 0
+  return match('' . a:count, '\%#=1\C\v[13579]$') >= 0
 endfunction
 
 " Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
@@ -423,7 +423,7 @@ endfunction
 
 " Whether a text can be a tag's whole name.
 function! s:IsValidName(text) abort
-  return s:IsNameStart(strpart(a:text, 0, 1)) && !(match(a:text, printf('\%%#=1\C\v%s', '[' . s:SPACES . '<>="'']')) >= 0)
+  return s:IsNameStart(strpart(a:text, 0, 1)) && !(match(a:text, '\%#=1\C\v' . ('[' . s:SPACES . '<>="'']')) >= 0)
 endfunction
 
 " ==== elements/engine/layout.ts ===============================================
@@ -1380,13 +1380,13 @@ let s:LONGEST_STATEMENT = 8000
 
 " One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
 function! s:Steer(nest, code, blocks) abort
-  if a:blocks.open ==# '' || !(match(a:code, printf('\%%#=1\C\v%s', a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open)) >= 0)
+  if a:blocks.open ==# '' || !(match(a:code, '\%#=1\C\v' . (a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open)) >= 0)
     return 0
   endif
-  let marked = a:blocks.noise ==# '' ? a:code : substitute(a:code, printf('\%%#=1\C\v%s', a:blocks.noise), "'", 'g')
-  let marked = substitute(marked, printf('\%%#=1\C\v%s', a:blocks.fork), "\fF;", 'g')
-  let marked = substitute(marked, printf('\%%#=1\C\v%s', a:blocks.end), "\fE;", 'g')
-  let marked = substitute(marked, printf('\%%#=1\C\v%s', a:blocks.open), "\fO;", 'g')
+  let marked = a:blocks.noise ==# '' ? a:code : substitute(a:code, '\%#=1\C\v' . a:blocks.noise, "'", 'g')
+  let marked = substitute(marked, '\%#=1\C\v' . a:blocks.fork, "\fF;", 'g')
+  let marked = substitute(marked, '\%#=1\C\v' . a:blocks.end, "\fE;", 'g')
+  let marked = substitute(marked, '\%#=1\C\v' . a:blocks.open, "\fO;", 'g')
   for piece in split(marked, printf('\%%#=1\C\V%s', escape("\f", '\')), 1)[1 :]
     let mark = strpart(piece, 0, 2)
     if mark ==# 'O;'
@@ -1403,7 +1403,7 @@ endfunction
 " A directive of the user's own opens a block if the text goes on to end one of its name.
 function! s:OpensOwnBlock(markup, statement, end) abort
   let pattern = a:markup.language.blocks.custom
-  let length = pattern ==# '' ? -1 : matchend(a:statement, printf('\%%#=1\C\v%s', pattern))
+  let length = pattern ==# '' ? -1 : matchend(a:statement, '\%#=1\C\v' . pattern)
   if length < 0
     return 0
   endif
@@ -1421,10 +1421,10 @@ function! s:Obey(markup, start, end) abort
   endif
   let statement = s:TextBetween(a:start, a:end)
   let blocks = a:markup.language.blocks
-  if blocks.comment !=# '' && match(statement, printf('\%%#=1\C\v%s', blocks.comment)) >= 0
+  if blocks.comment !=# '' && match(statement, '\%#=1\C\v' . blocks.comment) >= 0
     return s:Find('endcomment', a:end, a:markup.limit)
   endif
-  if blocks.verbatim !=# '' && match(statement, printf('\%%#=1\C\v%s', blocks.verbatim)) >= 0
+  if blocks.verbatim !=# '' && match(statement, '\%#=1\C\v' . blocks.verbatim) >= 0
     let a:markup.verbatimEnd = s:Find(stridx(statement, 'raw') >= 0 ? 'endraw' : 'endverbatim', a:end, a:markup.limit)
   elseif !s:Steer(a:markup.nest, statement, blocks) && s:OpensOwnBlock(a:markup, statement, a:end)
     call s:BeginConditional(a:markup.nest)
@@ -1502,15 +1502,15 @@ function! s:StartsElement(language, start, limit) abort
   endif
   let next = s:FindAny(s:NOT_SPACE, nameEnd, a:limit)
   let ahead = s:TextBetween(next, next + 200)
-  if match(ahead, printf('\%%#=1\C\v%s', "^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)")) >= 0
+  if match(ahead, "\\%#=1\\C\\v^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)") >= 0
     return 0
   endif
-  if !a:language.casts && !(match(ahead, printf('\%%#=1\C\v%s', "^\\>[ \t\n]*\\(")) >= 0)
+  if !a:language.casts && !(match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") >= 0)
     return 1
   endif
   " `<T>(a: T): T` and `<T>value` are told from `<b>(a)</b>` by the closer alone.
   let reach = min([a:limit, a:start + s:TYPE_LOOKAHEAD])
-  return s:Find('</' . name, nameEnd, reach) < reach || match(ahead, printf('\%%#=1\C\v%s', '^[^<>]*/\>')) >= 0
+  return s:Find('</' . name, nameEnd, reach) < reach || match(ahead, '\%#=1\C\v^[^<>]*/\>') >= 0
 endfunction
 
 function! s:StepInTemplateLiteral(scan, frame) abort
@@ -1659,7 +1659,7 @@ function! s:SkipMatch(scan, frame, pattern) abort
   while stop - a:frame.position >= s:SHORTEST_CHUNK
     call s:CheckDeadline(a:scan.deadline)
     let bytes = min([bytes, affordable])
-    let length = matchend(s:TextBetween(a:frame.position, min([stop, a:frame.position + bytes])), printf('\%%#=1\C\v%s', a:pattern))
+    let length = matchend(s:TextBetween(a:frame.position, min([stop, a:frame.position + bytes])), '\%#=1\C\v' . a:pattern)
     let a:frame.position += length
     if length * 2 <= bytes
       break
@@ -1786,7 +1786,7 @@ function! s:ReadOperator(scan, frame, start, character) abort
     return
   elseif syntax.heredocs && s:HasAt(a:start, '<<<')
     call s:ReadHeredoc(a:scan, a:frame, a:start)
-  elseif syntax.elements && match(s:TextBetween(a:start, a:start + s:LONGEST_CLOSER), printf('\%%#=1\C\v%s', s:STRAY_CLOSER)) >= 0
+  elseif syntax.elements && match(s:TextBetween(a:start, a:start + s:LONGEST_CLOSER), '\%#=1\C\v' . s:STRAY_CLOSER) >= 0
     call s:EnterElement(a:scan, a:frame, a:start)
   elseif s:CharAt(a:start + 1) ==# '<' || s:CharAt(a:start + 1) ==# '/'
     let a:frame.position = a:start + 2
@@ -1859,7 +1859,7 @@ let s:KEYWORD = '^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|can\w*|us
 let s:LONGEST_MATCH = 2000
 
 function! s:ReadMatch(scan, frame, markup, delimiter, start) abort
-  let length = matchend(s:TextBetween(a:start, min([a:start + s:LONGEST_MATCH, a:frame.limit])), printf('\%%#=1\C\v%s', a:delimiter.close))
+  let length = matchend(s:TextBetween(a:start, min([a:start + s:LONGEST_MATCH, a:frame.limit])), '\%#=1\C\v' . a:delimiter.close)
   if length < 0
     return 0
   endif
@@ -1870,7 +1870,7 @@ endfunction
 
 function! s:ReadDirective(scan, frame, markup, delimiter, start) abort
   let nameEnd = s:FindAny(s:NOT_DIRECTIVE_NAME, a:start + 1, a:frame.limit)
-  let spaced = s:CharAt(nameEnd) ==# ' ' && match(s:TextBetween(a:start, nameEnd), printf('\%%#=1\C\v%s', s:KEYWORD)) >= 0
+  let spaced = s:CharAt(nameEnd) ==# ' ' && match(s:TextBetween(a:start, nameEnd), '\%#=1\C\v' . s:KEYWORD) >= 0
   let bracket = spaced ? nameEnd + 1 : nameEnd
   if bracket < a:frame.limit && s:CharAt(bracket) ==# '('
     let a:frame.position = bracket + 1
@@ -1887,7 +1887,7 @@ function! s:ReadBrace(frame, markup, start) abort
     return
   endif
   let next = s:FindAny(s:NOT_SPACE, a:start + 1, a:frame.limit)
-  if match(s:TextBetween(next, next + 9), printf('\%%#=1\C\v%s', '^\@?else\W|^\@%(empty|case|default)\W')) >= 0
+  if match(s:TextBetween(next, next + 9), '\%#=1\C\v^\@?else\W|^\@%(empty|case|default)\W') >= 0
     call s:ForkConditional(a:markup.nest)
     let a:frame.position = s:Find('{', next, a:frame.limit) + 1
   else
@@ -2026,7 +2026,7 @@ function! s:PassRawText(scan, markup, tag) abort
   let close = s:FindRawEnd(a:markup, a:tag.key, a:tag.end)
   let attributes = s:TextBetween(a:tag.nameEnd, min([a:tag.end, a:tag.nameEnd + 500]))
   let a:markup.position = close
-  if a:tag.key ==# 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, printf('\%%#=1\C\v%s', 'type\=[^ ]*%(html|te?mpl|handlebars|xml)')) >= 0)
+  if a:tag.key ==# 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\vtype\=[^ ]*%(html|te?mpl|handlebars|xml)') >= 0)
     call s:PassCode(a:scan, a:markup, s:LanguageFor(['jsx']), s:JSX, a:tag.end, close)
   else
     call s:PassMarkup(a:scan, a:markup, a:markup.language, 'text', a:tag.end, close)
@@ -2196,7 +2196,7 @@ function! s:PassStatements(scan, frame) abort
   endif
   let from = a:frame.position
   let text = s:TextBetween(from, min([from + s:LONGEST_STATEMENTS, a:frame.limit]))
-  let a:frame.position += matchend(text, printf('\%%#=1\C\v%s', a:frame.language.bareCode))
+  let a:frame.position += matchend(text, '\%#=1\C\v' . a:frame.language.bareCode)
   if a:frame.position == from
     return 0
   endif
@@ -2461,7 +2461,7 @@ endfunction
 
 " A component or a custom element, of which we cannot know how it is shown.
 function! s:IsComponent(key) abort
-  return a:key ==# '' || a:key !=# (a:key =~# '\%#=1[A-Z]' ? substitute(a:key, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:key) || match(a:key, printf('\%%#=1\C\v%s', '[-.:]')) >= 0
+  return a:key ==# '' || a:key !=# (a:key =~# '\%#=1[A-Z]' ? substitute(a:key, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:key) || match(a:key, '\%#=1\C\v[-.:]') >= 0
 endfunction
 
 " Whether the white space at the edges of such an element is never shown.
@@ -2621,7 +2621,7 @@ function! s:IsDeeper(block, indent) abort
   if plain == (has('patch-8.0.0794') ? count(a:block, "\n") : len(split(a:block, '\C\V' . escape("\n", '\'), 1)) - 1)
     return 1
   endif
-  return !(match(a:block, printf('\%%#=1\C\v%s', s:ShallowLine(strlen(a:indent)))) >= 0)
+  return !(match(a:block, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) >= 0)
 endfunction
 
 " The offset of the twin at which the depth returns to zero, or -1.
@@ -2629,7 +2629,7 @@ function! s:WalkText(text, stem, backward, progress) abort
   if !(stridx(a:text, a:stem) >= 0)
     return -1
   endif
-  let pieces = split(a:text, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/?')), 1)
+  let pieces = split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/?'), 1)
   let step = a:backward ? -1 : 1
   let offset = a:backward ? strlen(a:text) : strlen(pieces[0])
   let depth = a:progress.depth
@@ -2740,8 +2740,8 @@ function! s:Surplus(text, stem) abort
   if plain && !(stridx(a:text, '/>') >= 0)
     return opened - closed
   endif
-  let openers = split(a:text, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '')), 1)
-  let l:count = len(openers) - len(split(a:text, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/')), 1))
+  let openers = split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, ''), 1)
+  let l:count = len(openers) - len(split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/'), 1))
   for piece in stridx(a:text, '/>') >= 0 ? openers[1 :] : []
     if stridx(piece, '/>') >= 0 && s:IsSelfClosing(s:WholeTag('<' . piece))
       let l:count -= 1
@@ -2753,14 +2753,14 @@ endfunction
 " Whether two closers stand in the branches of one conditional, so that counts mean nothing.
 " @rare
 function! s:IsForked(text, stem) abort
-  if !(stridx(a:text, 'els') >= 0) && !(match(a:text, printf('\%%#=1\C\v%s', s:FORK)) >= 0)
+  if !(stridx(a:text, 'els') >= 0) && !(match(a:text, '\%#=1\C\v' . s:FORK) >= 0)
     return 0
   endif
-  let pieces = split(a:text, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/?')), 1)
+  let pieces = split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/?'), 1)
   let index = 2
   while index < len(pieces)
     let last = pieces[index - 1]
-    if strpart(pieces[index], 0, 1) ==# '/' && strpart(last, 0, 1) ==# '/' && match(last, printf('\%%#=1\C\v%s', s:FORK)) >= 0
+    if strpart(pieces[index], 0, 1) ==# '/' && strpart(last, 0, 1) ==# '/' && match(last, '\%#=1\C\v' . s:FORK) >= 0
       return 1
     endif
     let index += 1
@@ -2777,7 +2777,7 @@ function! s:HasRival(start, stem) abort
   while passed < s:NEIGHBOUR_ROWS && row != last
     let row += step
     let line = s:OldText(row, row + 1)
-    let width = matchend(line, printf('\%%#=1\C\v%s', "^[ \t\r]*"))
+    let width = matchend(line, "\\%#=1\\C\\v^[ \t\r]*")
     if width == strlen(line)
       break
     endif
@@ -2798,7 +2798,7 @@ function! s:Widen(survey, blocks, from, upward, width) abort
     let rows = s:MoreRows(rows)
     let next = a:upward ? max([last, edge - rows]) : min([last, edge + rows])
     let block = s:ReadBlock(a:survey, min([edge, next]), max([edge, next]))
-    let parts = a:width == 0 ? [block] : split(block, printf('\%%#=1\C\v%s', s:ShallowLine(a:width - 1)), 1)
+    let parts = a:width == 0 ? [block] : split(block, '\%#=1\C\v' . s:ShallowLine(a:width - 1), 1)
     if len(parts) > 1
       let part = a:upward ? parts[len(parts) - 1] . "\n" : parts[0]
       let inside = a:upward ? s:Helper__1_engine_pairing_rivals(part, stridx(part, "\n"), strlen(part) - 1) : part
@@ -2827,7 +2827,7 @@ endfunction
 function! s:IsBalancedAround(survey, opener, closer, between, stem) abort
   let width = min([strlen(a:opener.indent), strlen(a:closer.indent)])
   for block in a:between
-    while width > 0 && match(block, printf('\%%#=1\C\v%s', s:ShallowLine(width - 1))) >= 0
+    while width > 0 && match(block, '\%#=1\C\v' . s:ShallowLine(width - 1)) >= 0
       let width -= 1
     endwhile
   endfor
@@ -2893,21 +2893,21 @@ function! s:StandAlike(opener, closer, between, linedUp) abort
   endif
   let before = strpart(a:opener.line, 0, from)
   let last = strpart(a:closer.line, 0, to)
-  if match(strpart(a:opener.line, 0, from + 2), printf('\%%#=1\C\v%s', s:TYPE_ARGUMENT)) >= 0
+  if match(strpart(a:opener.line, 0, from + 2), '\%#=1\C\v' . s:TYPE_ARGUMENT) >= 0
     return 0
   endif
-  let entered = match(before, printf('\%%#=1\C\v%s', s:ENTERED)) >= 0
-  if match(last, printf('\%%#=1\C\v%s', s:ENTERED)) >= 0 ? !entered : entered
+  let entered = match(before, '\%#=1\C\v' . s:ENTERED) >= 0
+  if match(last, '\%#=1\C\v' . s:ENTERED) >= 0 ? !entered : entered
     return 0
   endif
   let oneRow = a:opener.place.row == a:closer.place.row
   let inside = oneRow ? strpart(last, from + 1) : strpart(a:opener.line, from + 1) . "\n" . last
   " In strings of code, the quotes between need not be of one kind.
-  let quoted = match(before, printf('\%%#=1\C\v%s', s:IN_STRING)) >= 0 && match(last, printf('\%%#=1\C\v%s', s:IN_STRING)) >= 0
+  let quoted = match(before, '\%#=1\C\v' . s:IN_STRING) >= 0 && match(last, '\%#=1\C\v' . s:IN_STRING) >= 0
   if !quoted && !s:IsLevel(a:between + [inside], s:QUOTES)
     return 0
   endif
-  return oneRow && !(match(inside, printf('\%%#=1\C\v%s', s:ANY_BRACKET)) >= 0) || s:IsLevel(a:between + [inside], s:BRACKETS_engine_pairing_surroundings)
+  return oneRow && !(match(inside, '\%#=1\C\v' . s:ANY_BRACKET) >= 0) || s:IsLevel(a:between + [inside], s:BRACKETS_engine_pairing_surroundings)
 endfunction
 
 " Whether a twin stands in a comment, a value or code, where it may be no tag.
@@ -2916,7 +2916,7 @@ function! s:HidesTwin(text, stem) abort
     return 0
   endif
   let twin = s:NamePattern_engine_text_tag_text(a:stem, '/?')
-  return len(split(a:text, printf('\%%#=1\C\v%s', twin), 1)) != len(split(substitute(a:text, printf('\%%#=1\C\v%s', s:COVERED), ' ', 'g'), printf('\%%#=1\C\v%s', twin), 1))
+  return len(split(a:text, '\%#=1\C\v' . twin, 1)) != len(split(substitute(a:text, '\%#=1\C\v' . s:COVERED, ' ', 'g'), '\%#=1\C\v' . twin, 1))
 endfunction
 
 " ==== engine/pairing/near.ts ==================================================
@@ -2937,7 +2937,7 @@ function! s:StartAt(place) abort
         \   'place': a:place,
         \   'closing': closing,
         \   'line': line,
-        \   'indent': strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))),
+        \   'indent': strpart(line, 0, matchend(line, "\\%#=1\\C\\v^[ \t]*")),
         \ }
 endfunction
 
@@ -2954,11 +2954,11 @@ endfunction
 " HTML lets `</B>` close `<b>`, which the walk does not see.
 function! s:MixesCase(texts, stem) abort
   let small = a:stem =~# '\%#=1[A-Z]' ? substitute(a:stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:stem
-  if a:stem !=# small && match(a:stem, printf('\%%#=1\C\v%s', '\l')) >= 0
+  if a:stem !=# small && match(a:stem, '\%#=1\C\v\l') >= 0
     return 0
   endif
   for text in a:texts
-    if a:stem ==# small ? match(text, printf('\%%#=1\C\v%s', '\</\u+\d?\>')) >= 0 : stridx(text, '</' . small . '>') >= 0
+    if a:stem ==# small ? match(text, '\%#=1\C\v\</\u+\d?\>') >= 0 : stridx(text, '</' . small . '>') >= 0
       return 1
     endif
   endfor
@@ -3021,11 +3021,11 @@ endfunction
 function! s:HasNoCandidate(start, way, stem) abort
   let candidate = '\c' . s:NamePattern_engine_text_tag_text(a:stem, a:start.closing ? '' : '/')
   let column = a:start.place.column
-  if !a:way.exhausted || match(a:start.closing ? strpart(a:start.line, 0, column) : strpart(a:start.line, column), printf('\%%#=1\C\v%s', candidate)) >= 0
+  if !a:way.exhausted || match(a:start.closing ? strpart(a:start.line, 0, column) : strpart(a:start.line, column), '\%#=1\C\v' . candidate) >= 0
     return 0
   endif
   for block in a:way.blocks
-    if match(block, printf('\%%#=1\C\v%s', candidate)) >= 0
+    if match(block, '\%#=1\C\v' . candidate) >= 0
       return 0
     endif
   endfor
@@ -3085,7 +3085,7 @@ let s:BLOCK_ROWS_engine_pairing_layout = 64
 
 " The lone twin on the next line that is not indented deeper, if that is lined up with the tag's.
 function! s:LinedUpTwin(start, stem) abort
-  if len(split(a:start.line, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/?')), 1)) > 2
+  if len(split(a:start.line, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/?'), 1)) > 2
     return s:NOWHERE
   endif
   let last = a:start.closing ? 0 : s:OldLineCount()
@@ -3096,19 +3096,19 @@ function! s:LinedUpTwin(start, stem) abort
     let first = min([edge, next])
     let lines = s:OldLines(first, max([edge, next]))
     let edge = next
-    if !(match("\n" . join(lines, "\n"), printf('\%%#=1\C\v%s', shallow)) >= 0)
+    if !(match("\n" . join(lines, "\n"), '\%#=1\C\v' . shallow) >= 0)
       continue
     endif
     let passed = 0
     while passed < len(lines)
       let index = a:start.closing ? len(lines) - 1 - passed : passed
       let line = lines[index]
-      if !(match("\n" . line, printf('\%%#=1\C\v%s', shallow)) >= 0)
+      if !(match("\n" . line, '\%#=1\C\v' . shallow) >= 0)
         let passed += 1
         continue
       endif
-      let pieces = split(line, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/?')), 1)
-      let linedUp = strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))) ==# a:start.indent
+      let pieces = split(line, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/?'), 1)
+      let linedUp = strpart(line, 0, matchend(line, "\\%#=1\\C\\v^[ \t]*")) ==# a:start.indent
       return linedUp && len(pieces) == 2 ? {'row': first + index, 'column': strlen(pieces[0])} : s:NOWHERE
     endwhile
   endwhile
@@ -3129,12 +3129,12 @@ endfunction
 
 " Raw text in which a line starts with an opener of its own name has lost a closer.
 function! s:HoldsOpener(opener, closer) abort
-  return match(s:TextBetween(a:opener.end, a:closer.start), printf('\%%#=1\C\v%s', "\n[ \t]*" . s:NamePattern_engine_text_tag_text(s:NameOfTag(a:opener), ''))) >= 0
+  return match(s:TextBetween(a:opener.end, a:closer.start), '\%#=1\C\v' . ("\n[ \t]*" . s:NamePattern_engine_text_tag_text(s:NameOfTag(a:opener), ''))) >= 0
 endfunction
 
 " Whether no line between two offsets is indented by less than `width`.
 function! s:IsOneBlock(one, other, width) abort
-  return a:width == 0 || !(match(s:TextBetween(min([a:one, a:other]), max([a:one, a:other])), printf('\%%#=1\C\v%s', s:ShallowLine(a:width - 1))) >= 0)
+  return a:width == 0 || !(match(s:TextBetween(min([a:one, a:other]), max([a:one, a:other])), '\%#=1\C\v' . s:ShallowLine(a:width - 1)) >= 0)
 endfunction
 
 " Whether two neighbouring twins of one kind are lined up, with the start of a branch between.
@@ -3142,7 +3142,7 @@ function! s:AreAlternatives(one, other) abort
   if a:one.kind !=# a:other.kind || s:StartOf(a:one.start).indent !=# s:StartOf(a:other.start).indent
     return 0
   endif
-  return match(s:TextBetween(a:one.end, a:other.start), printf('\%%#=1\C\v%s', s:FORK)) >= 0
+  return match(s:TextBetween(a:one.end, a:other.start), '\%#=1\C\v' . s:FORK) >= 0
 endfunction
 
 " Whether a twin with no partner, or with one that is not lined up, could be an end of the pair.
@@ -3201,7 +3201,7 @@ endfunction
 
 function! s:IsPrinted(language, tag) abort
   let start = s:StartOf(a:tag.start)
-  return match(strpart(start.line, 0, start.place.column), printf('\%%#=1\C\v%s', a:language.prints)) >= 0
+  return match(strpart(start.line, 0, start.place.column), '\%#=1\C\v' . a:language.prints) >= 0
 endfunction
 
 " Where code prints one end of an element and the other is markup, neither balances alone. If they
@@ -3617,7 +3617,7 @@ let s:VUE_FOREIGN = '^lang\=%(.?html)@!'
 
 function! s:HasAttribute(tag, language, pattern) abort
   for attribute in s:PartsOf_elements_engine_attributes(a:tag, a:language).attributes
-    if match(attribute.text, printf('\%%#=1\C\v%s', a:pattern)) >= 0
+    if match(attribute.text, '\%#=1\C\v' . a:pattern) >= 0
       return 1
     endif
   endfor
@@ -3638,7 +3638,7 @@ function! s:Preserves(tag, language) abort
     return 1
   endif
   " A Vue file's template and custom blocks may be in another language, such as Pug or YAML.
-  let block = a:language.name ==# 'vue' && match(a:tag.key, printf('\%%#=1\C\v%s', '^%(template|i18n|docs|route)$')) >= 0
+  let block = a:language.name ==# 'vue' && match(a:tag.key, '\%#=1\C\v^%(template|i18n|docs|route)$') >= 0
   return block && (a:tag.key !=# 'template' || s:HasAttribute(a:tag, a:language, s:VUE_FOREIGN))
 endfunction
 
@@ -3702,7 +3702,7 @@ function! s:EnclosureOf_elements_engine_survey(frame, from, outer) abort
     let enclosure.kind = 'string'
   elseif a:frame.realm ==# 'text'
     let enclosure.kind = a:outer.kind ==# 'tag' ? 'value' : 'raw'
-  elseif !(match(s:TextBetween(max([0, a:from - 9]), a:from), printf('\%%#=1\C\v%s', s:DATA_OPENER)) >= 0)
+  elseif !(match(s:TextBetween(max([0, a:from - 9]), a:from), '\%#=1\C\v' . s:DATA_OPENER) >= 0)
     let enclosure.kind = 'comment'
   endif
   return enclosure
@@ -4147,7 +4147,7 @@ function! s:CheckNoLineComment(passage, gap) abort
   let enclosures = s:ContextAt(a:passage.survey, a:gap.from - 1).enclosures
   " The scanner enters no comment that is empty.
   let inText = s:ContextAt(a:passage.survey, a:gap.firstBreak).ground ==# 'text'
-  let ends = !inText && match(s:TextBetween(a:gap.from - 2, a:gap.from), printf('\%%#=1\C\v%s', '%(//|#)$')) >= 0
+  let ends = !inText && match(s:TextBetween(a:gap.from - 2, a:gap.from), '\%#=1\C\v%(//|#)$') >= 0
   for enclosure in enclosures[len(a:passage.home.enclosures) :]
     " Svelte's `{/if}` is read with its last brace, and does not need the line's end.
     let closed = enclosure.kind ==# 'raw' && s:CharAt(enclosure.to - 1) ==# '}'
@@ -4162,7 +4162,7 @@ endfunction
 
 " As Blade's `@else`.
 function! s:EndsInDirective(gap) abort
-  return match(s:TextBetween(max([0, a:gap.from - s:LONGEST_DIRECTIVE]), a:gap.from), printf('\%%#=1\C\v%s', '\W\@\w+$')) >= 0
+  return match(s:TextBetween(max([0, a:gap.from - s:LONGEST_DIRECTIVE]), a:gap.from), '\%#=1\C\v\W\@\w+$') >= 0
 endfunction
 
 function! s:JointInText(passage, gap) abort
@@ -4208,10 +4208,10 @@ function! s:JointFor(passage, gap) abort
     return s:JointInText(a:passage, a:gap)
   endif
   let before = s:TextBetween(a:gap.from - 2, a:gap.from)
-  if context.hidesComments || !(match(before, printf('\%%#=1\C\v%s', s:GOES_ON)) >= 0 || stridx(s:WENT_ON, next) >= 0)
+  if context.hidesComments || !(match(before, '\%#=1\C\v' . s:GOES_ON) >= 0 || stridx(s:WENT_ON, next) >= 0)
     throw 'a line break in the code may end a statement'
   endif
-  return match(before, printf('\%%#=1\C\v%s', '[(\[]$')) >= 0 || stridx(')]', next) >= 0 ? '' : ' '
+  return match(before, '\%#=1\C\v[(\[]$') >= 0 || stridx(')]', next) >= 0 ? '' : ' '
 endfunction
 
 " ==== elements/engine/range.ts ================================================
@@ -4369,7 +4369,7 @@ function! s:CheckMeaning(passage) abort
   endfor
   if s:StandsInCode(a:passage)
     let elements = s:TagStarting(a:passage, from).start >= 0 && s:TagEnding(a:passage, to).start >= 0
-    if !elements && match(s:TextBetween(from, to), printf('\%%#=1\C\v%s', '[;=(){}<>]')) >= 0
+    if !elements && match(s:TextBetween(from, to), '\%#=1\C\v[;=(){}<>]') >= 0
       throw 'the range is code, which an element would turn into text'
     endif
   elseif a:passage.home.spacing ==# 'jsx'
@@ -4595,12 +4595,12 @@ endfunction
 " Small operations on strings.
 
 function! s:Fits(text, pattern) abort
-  return matchend(a:text, printf('\%%#=1\C\v%s', a:pattern)) >= 0
+  return matchend(a:text, '\%#=1\C\v' . a:pattern) >= 0
 endfunction
 
 " The start of a text as far as a pattern that begins with `^` matches it.
 function! s:Leading(text, pattern) abort
-  let end = max([0, matchend(a:text, printf('\%%#=1\C\v%s', a:pattern))])
+  let end = max([0, matchend(a:text, '\%#=1\C\v' . a:pattern)])
   return strpart(a:text, 0, end)
 endfunction
 
@@ -6587,8 +6587,8 @@ let s:SPECIAL_emmet_engine_markup_numbering = printf('\%%#=1\C[%s]', escape('$\{
 
 " `mark` is `$$`, `$@-`, `$@3` or the like.
 function! s:NumberFor(mark, counter) abort
-  let width = matchend(a:mark, printf('\%%#=1\C\v%s', '^\$+'))
-  let digits = strpart(a:mark, matchend(a:mark, printf('\%%#=1\C\v%s', '^\$+\@?-?')))
+  let width = matchend(a:mark, '\%#=1\C\v^\$+')
+  let digits = strpart(a:mark, matchend(a:mark, '\%#=1\C\v^\$+\@?-?'))
   let base = digits ==# '' ? 1 : str2nr(strpart(digits, 0, 8), 10)
   let steps = stridx(a:mark, '-') >= 0 ? a:counter.count - a:counter.index - 1 : a:counter.index
   let number = '' . (a:counter.count == 0 ? 1 : base + steps)
@@ -7275,7 +7275,7 @@ let s:USUAL_LENGTH = 30
 
 " How many words a name such as `lorem` or `lorem5` asks for; 0 for any other name.
 function! s:LoremLength(name) abort
-  if matchend(a:name, printf('\%%#=1\C\v%s', '^%([Ll]orem|lipsum)\d*$')) < 0
+  if matchend(a:name, '\%#=1\C\v^%([Ll]orem|lipsum)\d*$') < 0
     return 0
   endif
   let digits = strpart(a:name, (stridx(a:name, 'lipsum') == 0) ? 6 : 5)
@@ -8021,7 +8021,7 @@ endfunction
 " A program that prints no page is taken to print the title alone.
 function! s:PageTitle(page) abort
   let lower = a:page =~# '\%#=1[A-Z]' ? substitute(a:page, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:page
-  let start = matchend(lower, printf('\%%#=1\C\v%s', "\\<title%([ \t\n][^>]*)?\\>"))
+  let start = matchend(lower, "\\%#=1\\C\\v\\<title%([ \t\n][^>]*)?\\>")
   let end = start < 0 ? -1 : stridx(lower, '</title', start)
   if end >= 0
     return s:FromMarkup(strpart(a:page, start, end - start))
@@ -8037,7 +8037,7 @@ function! s:PageDescription(page) abort
   let hit = stridx(lower, '<meta')
   while hit >= 0
     let tag = s:Leading(strpart(lower, hit, hit + 4 * s:LONGEST - hit), '^%("[^"]*"|''[^'']*''|[^>"''])*')
-    let start = matchend(tag, printf('\%%#=1\C\v%s', 'content *\= *["'']'))
+    let start = matchend(tag, '\%#=1\C\vcontent *\= *["'']')
     if start < 0 || !s:Fits(tag, '%(name|property) *\= *["'']?%(og:)?description')
       let hit = stridx(lower, '<meta', hit + 1)
       continue
@@ -8069,7 +8069,7 @@ endfunction
 function! s:AddressAt(cursor) abort
   let offset = s:LineStart(a:cursor)
   let rest = s:TextAt(offset, s:LineEnd(a:cursor))
-  let hit = matchend(rest, printf('\%%#=1\C\v%s', s:SCHEME))
+  let hit = matchend(rest, '\%#=1\C\v' . s:SCHEME)
   while hit >= 0
     let start = hit - 1
     while !s:Fits(strpart(rest, start, hit - start), '^' . s:SCHEME)
@@ -8083,7 +8083,7 @@ function! s:AddressAt(cursor) abort
     endif
     let offset = from + strlen(word)
     let rest = strpart(rest, start + strlen(word))
-    let hit = matchend(rest, printf('\%%#=1\C\v%s', s:SCHEME))
+    let hit = matchend(rest, '\%#=1\C\v' . s:SCHEME)
   endwhile
   throw 'no address at the cursor'
 endfunction

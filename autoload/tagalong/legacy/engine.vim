@@ -151,39 +151,39 @@ function! s:IsNameStart(character) abort
 endfunction
 
 function! s:IsName(stem) abort
-  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, printf('\%%#=1\C\v%s', '^%(' . s:TEMPLATE_CODE . ')$')) >= 0
+  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v' . ('^%(' . s:TEMPLATE_CODE . ')$')) >= 0
 endfunction
 
 " The text starts with `<`, as for all that follow.
 function! s:ReadHead(text) abort
   let from = strpart(a:text, 1, 1) ==# '/' ? 2 : 1
-  let end = matchend(a:text, printf('\%%#=1\C\v%s', s:STEM))
+  let end = matchend(a:text, '\%#=1\C\v' . s:STEM)
   let next = strpart(a:text, end, 1)
   let stem = strpart(a:text, from, (next ==# '>' && end > from && strpart(a:text, end - 1, 1) ==# '/' ? end - 1 : end) - from)
-  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, printf('\%%#=1\C\v%s', s:STEM . s:CODE)) - end)
+  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . (s:STEM . s:CODE)) - end)
   return {'closing': from == 2, 'stem': stem, 'code': code}
 endfunction
 
 " The tag up to its `>`, or nothing if it does not end in the text.
 function! s:WholeTag(text) abort
-  let plain = matchend(a:text, printf('\%%#=1\C\v%s', '^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'))
-  if plain >= 0 && !(match(a:text, printf('\%%#=1\C\v%s', '^\<\w+\=')) >= 0)
+  let plain = matchend(a:text, '\%#=1\C\v^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>')
+  if plain >= 0 && !(match(a:text, '\%#=1\C\v^\<\w+\=') >= 0)
     return strpart(a:text, 0, plain)
   endif
-  let end = matchend(a:text, printf('\%%#=1\C\v%s', strpart(a:text, 1, 1) ==# '/' ? s:CLOSER : s:OPENER))
+  let end = matchend(a:text, '\%#=1\C\v' . (strpart(a:text, 1, 1) ==# '/' ? s:CLOSER : s:OPENER))
   return end < 0 ? '' : strpart(a:text, 0, end)
 endfunction
 
 " A slash at the end of an unquoted value, or of a tag in a value, does not count.
 function! s:IsSelfClosing(tag) abort
-  if !(strpart(a:tag, strlen(a:tag) - strlen('/>')) ==# '/>') || a:tag ==# '</>' || match(a:tag, printf('\%%#=1\C\v%s', '\=[^' . s:SPACES . '"''{}<>]*/\>$')) >= 0
+  if !(strpart(a:tag, strlen(a:tag) - strlen('/>')) ==# '/>') || a:tag ==# '</>' || match(a:tag, '\%#=1\C\v' . ('\=[^' . s:SPACES . '"''{}<>]*/\>$')) >= 0
     return 0
   endif
   return !(stridx(strpart(a:tag, 1), '<') >= 0) || !s:IsOdd(has('patch-8.0.0794') ? count(a:tag, '"') : len(split(a:tag, '\C\V' . escape('"', '\'), 1)) - 1)
 endfunction
 
 function! s:IsOdd(count) abort
-  return match('' . a:count, printf('\%%#=1\C\v%s', '[13579]$')) >= 0
+  return match('' . a:count, '\%#=1\C\v[13579]$') >= 0
 endfunction
 
 " Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
@@ -694,7 +694,7 @@ function! s:IsDeeper(block, indent) abort
   if plain == (has('patch-8.0.0794') ? count(a:block, "\n") : len(split(a:block, '\C\V' . escape("\n", '\'), 1)) - 1)
     return 1
   endif
-  return !(match(a:block, printf('\%%#=1\C\v%s', s:ShallowLine(strlen(a:indent)))) >= 0)
+  return !(match(a:block, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) >= 0)
 endfunction
 
 " The offset of the twin at which the depth returns to zero, or -1.
@@ -702,7 +702,7 @@ function! s:WalkText(text, stem, backward, progress) abort
   if !(stridx(a:text, a:stem) >= 0)
     return -1
   endif
-  let pieces = split(a:text, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/?')), 1)
+  let pieces = split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/?'), 1)
   let step = a:backward ? -1 : 1
   let offset = a:backward ? strlen(a:text) : strlen(pieces[0])
   let depth = a:progress.depth
@@ -813,8 +813,8 @@ function! s:Surplus(text, stem) abort
   if plain && !(stridx(a:text, '/>') >= 0)
     return opened - closed
   endif
-  let openers = split(a:text, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '')), 1)
-  let l:count = len(openers) - len(split(a:text, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/')), 1))
+  let openers = split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, ''), 1)
+  let l:count = len(openers) - len(split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/'), 1))
   for piece in stridx(a:text, '/>') >= 0 ? openers[1 :] : []
     if stridx(piece, '/>') >= 0 && s:IsSelfClosing(s:WholeTag('<' . piece))
       let l:count -= 1
@@ -826,14 +826,14 @@ endfunction
 " Whether two closers stand in the branches of one conditional, so that counts mean nothing.
 " @rare
 function! s:IsForked(text, stem) abort
-  if !(stridx(a:text, 'els') >= 0) && !(match(a:text, printf('\%%#=1\C\v%s', s:FORK)) >= 0)
+  if !(stridx(a:text, 'els') >= 0) && !(match(a:text, '\%#=1\C\v' . s:FORK) >= 0)
     return 0
   endif
-  let pieces = split(a:text, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/?')), 1)
+  let pieces = split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/?'), 1)
   let index = 2
   while index < len(pieces)
     let last = pieces[index - 1]
-    if strpart(pieces[index], 0, 1) ==# '/' && strpart(last, 0, 1) ==# '/' && match(last, printf('\%%#=1\C\v%s', s:FORK)) >= 0
+    if strpart(pieces[index], 0, 1) ==# '/' && strpart(last, 0, 1) ==# '/' && match(last, '\%#=1\C\v' . s:FORK) >= 0
       return 1
     endif
     let index += 1
@@ -850,7 +850,7 @@ function! s:HasRival(start, stem) abort
   while passed < s:NEIGHBOUR_ROWS && row != last
     let row += step
     let line = s:OldText(row, row + 1)
-    let width = matchend(line, printf('\%%#=1\C\v%s', "^[ \t\r]*"))
+    let width = matchend(line, "\\%#=1\\C\\v^[ \t\r]*")
     if width == strlen(line)
       break
     endif
@@ -871,7 +871,7 @@ function! s:Widen(survey, blocks, from, upward, width) abort
     let rows = s:MoreRows(rows)
     let next = a:upward ? max([last, edge - rows]) : min([last, edge + rows])
     let block = s:ReadBlock(a:survey, min([edge, next]), max([edge, next]))
-    let parts = a:width == 0 ? [block] : split(block, printf('\%%#=1\C\v%s', s:ShallowLine(a:width - 1)), 1)
+    let parts = a:width == 0 ? [block] : split(block, '\%#=1\C\v' . s:ShallowLine(a:width - 1), 1)
     if len(parts) > 1
       let part = a:upward ? parts[len(parts) - 1] . "\n" : parts[0]
       let inside = a:upward ? s:Helper__1_engine_pairing_rivals(part, stridx(part, "\n"), strlen(part) - 1) : part
@@ -900,7 +900,7 @@ endfunction
 function! s:IsBalancedAround(survey, opener, closer, between, stem) abort
   let width = min([strlen(a:opener.indent), strlen(a:closer.indent)])
   for block in a:between
-    while width > 0 && match(block, printf('\%%#=1\C\v%s', s:ShallowLine(width - 1))) >= 0
+    while width > 0 && match(block, '\%#=1\C\v' . s:ShallowLine(width - 1)) >= 0
       let width -= 1
     endwhile
   endfor
@@ -966,21 +966,21 @@ function! s:StandAlike(opener, closer, between, linedUp) abort
   endif
   let before = strpart(a:opener.line, 0, from)
   let last = strpart(a:closer.line, 0, to)
-  if match(strpart(a:opener.line, 0, from + 2), printf('\%%#=1\C\v%s', s:TYPE_ARGUMENT)) >= 0
+  if match(strpart(a:opener.line, 0, from + 2), '\%#=1\C\v' . s:TYPE_ARGUMENT) >= 0
     return 0
   endif
-  let entered = match(before, printf('\%%#=1\C\v%s', s:ENTERED)) >= 0
-  if match(last, printf('\%%#=1\C\v%s', s:ENTERED)) >= 0 ? !entered : entered
+  let entered = match(before, '\%#=1\C\v' . s:ENTERED) >= 0
+  if match(last, '\%#=1\C\v' . s:ENTERED) >= 0 ? !entered : entered
     return 0
   endif
   let oneRow = a:opener.place.row == a:closer.place.row
   let inside = oneRow ? strpart(last, from + 1) : strpart(a:opener.line, from + 1) . "\n" . last
   " In strings of code, the quotes between need not be of one kind.
-  let quoted = match(before, printf('\%%#=1\C\v%s', s:IN_STRING)) >= 0 && match(last, printf('\%%#=1\C\v%s', s:IN_STRING)) >= 0
+  let quoted = match(before, '\%#=1\C\v' . s:IN_STRING) >= 0 && match(last, '\%#=1\C\v' . s:IN_STRING) >= 0
   if !quoted && !s:IsLevel(a:between + [inside], s:QUOTES)
     return 0
   endif
-  return oneRow && !(match(inside, printf('\%%#=1\C\v%s', s:ANY_BRACKET)) >= 0) || s:IsLevel(a:between + [inside], s:BRACKETS)
+  return oneRow && !(match(inside, '\%#=1\C\v' . s:ANY_BRACKET) >= 0) || s:IsLevel(a:between + [inside], s:BRACKETS)
 endfunction
 
 " Whether a twin stands in a comment, a value or code, where it may be no tag.
@@ -989,7 +989,7 @@ function! s:HidesTwin(text, stem) abort
     return 0
   endif
   let twin = s:NamePattern_engine_text_tag_text(a:stem, '/?')
-  return len(split(a:text, printf('\%%#=1\C\v%s', twin), 1)) != len(split(substitute(a:text, printf('\%%#=1\C\v%s', s:COVERED), ' ', 'g'), printf('\%%#=1\C\v%s', twin), 1))
+  return len(split(a:text, '\%#=1\C\v' . twin, 1)) != len(split(substitute(a:text, '\%#=1\C\v' . s:COVERED, ' ', 'g'), '\%#=1\C\v' . twin, 1))
 endfunction
 
 " ==== engine/pairing/near.ts ==================================================
@@ -1010,7 +1010,7 @@ function! s:StartAt(place) abort
         \   'place': a:place,
         \   'closing': closing,
         \   'line': line,
-        \   'indent': strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))),
+        \   'indent': strpart(line, 0, matchend(line, "\\%#=1\\C\\v^[ \t]*")),
         \ }
 endfunction
 
@@ -1027,11 +1027,11 @@ endfunction
 " HTML lets `</B>` close `<b>`, which the walk does not see.
 function! s:MixesCase(texts, stem) abort
   let small = a:stem =~# '\%#=1[A-Z]' ? substitute(a:stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:stem
-  if a:stem !=# small && match(a:stem, printf('\%%#=1\C\v%s', '\l')) >= 0
+  if a:stem !=# small && match(a:stem, '\%#=1\C\v\l') >= 0
     return 0
   endif
   for text in a:texts
-    if a:stem ==# small ? match(text, printf('\%%#=1\C\v%s', '\</\u+\d?\>')) >= 0 : stridx(text, '</' . small . '>') >= 0
+    if a:stem ==# small ? match(text, '\%#=1\C\v\</\u+\d?\>') >= 0 : stridx(text, '</' . small . '>') >= 0
       return 1
     endif
   endfor
@@ -1094,11 +1094,11 @@ endfunction
 function! s:HasNoCandidate(start, way, stem) abort
   let candidate = '\c' . s:NamePattern_engine_text_tag_text(a:stem, a:start.closing ? '' : '/')
   let column = a:start.place.column
-  if !a:way.exhausted || match(a:start.closing ? strpart(a:start.line, 0, column) : strpart(a:start.line, column), printf('\%%#=1\C\v%s', candidate)) >= 0
+  if !a:way.exhausted || match(a:start.closing ? strpart(a:start.line, 0, column) : strpart(a:start.line, column), '\%#=1\C\v' . candidate) >= 0
     return 0
   endif
   for block in a:way.blocks
-    if match(block, printf('\%%#=1\C\v%s', candidate)) >= 0
+    if match(block, '\%#=1\C\v' . candidate) >= 0
       return 0
     endif
   endfor
@@ -1509,7 +1509,7 @@ let s:BLOCK_ROWS_engine_pairing_layout = 64
 
 " The lone twin on the next line that is not indented deeper, if that is lined up with the tag's.
 function! s:LinedUpTwin(start, stem) abort
-  if len(split(a:start.line, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/?')), 1)) > 2
+  if len(split(a:start.line, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/?'), 1)) > 2
     return s:NOWHERE
   endif
   let last = a:start.closing ? 0 : s:OldLineCount()
@@ -1520,19 +1520,19 @@ function! s:LinedUpTwin(start, stem) abort
     let first = min([edge, next])
     let lines = s:OldLines(first, max([edge, next]))
     let edge = next
-    if !(match("\n" . join(lines, "\n"), printf('\%%#=1\C\v%s', shallow)) >= 0)
+    if !(match("\n" . join(lines, "\n"), '\%#=1\C\v' . shallow) >= 0)
       continue
     endif
     let passed = 0
     while passed < len(lines)
       let index = a:start.closing ? len(lines) - 1 - passed : passed
       let line = lines[index]
-      if !(match("\n" . line, printf('\%%#=1\C\v%s', shallow)) >= 0)
+      if !(match("\n" . line, '\%#=1\C\v' . shallow) >= 0)
         let passed += 1
         continue
       endif
-      let pieces = split(line, printf('\%%#=1\C\v%s', s:NamePattern_engine_text_tag_text(a:stem, '/?')), 1)
-      let linedUp = strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))) ==# a:start.indent
+      let pieces = split(line, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/?'), 1)
+      let linedUp = strpart(line, 0, matchend(line, "\\%#=1\\C\\v^[ \t]*")) ==# a:start.indent
       return linedUp && len(pieces) == 2 ? {'row': first + index, 'column': strlen(pieces[0])} : s:NOWHERE
     endwhile
   endwhile
@@ -1553,12 +1553,12 @@ endfunction
 
 " Raw text in which a line starts with an opener of its own name has lost a closer.
 function! s:HoldsOpener(opener, closer) abort
-  return match(s:TextBetween(a:opener.end, a:closer.start), printf('\%%#=1\C\v%s', "\n[ \t]*" . s:NamePattern_engine_text_tag_text(s:NameOfTag(a:opener), ''))) >= 0
+  return match(s:TextBetween(a:opener.end, a:closer.start), '\%#=1\C\v' . ("\n[ \t]*" . s:NamePattern_engine_text_tag_text(s:NameOfTag(a:opener), ''))) >= 0
 endfunction
 
 " Whether no line between two offsets is indented by less than `width`.
 function! s:IsOneBlock(one, other, width) abort
-  return a:width == 0 || !(match(s:TextBetween(min([a:one, a:other]), max([a:one, a:other])), printf('\%%#=1\C\v%s', s:ShallowLine(a:width - 1))) >= 0)
+  return a:width == 0 || !(match(s:TextBetween(min([a:one, a:other]), max([a:one, a:other])), '\%#=1\C\v' . s:ShallowLine(a:width - 1)) >= 0)
 endfunction
 
 " Whether two neighbouring twins of one kind are lined up, with the start of a branch between.
@@ -1566,7 +1566,7 @@ function! s:AreAlternatives(one, other) abort
   if a:one.kind !=# a:other.kind || s:StartOf(a:one.start).indent !=# s:StartOf(a:other.start).indent
     return 0
   endif
-  return match(s:TextBetween(a:one.end, a:other.start), printf('\%%#=1\C\v%s', s:FORK)) >= 0
+  return match(s:TextBetween(a:one.end, a:other.start), '\%#=1\C\v' . s:FORK) >= 0
 endfunction
 
 " Whether a twin with no partner, or with one that is not lined up, could be an end of the pair.
@@ -1779,7 +1779,7 @@ endfunction
 
 function! s:IsPrinted(language, tag) abort
   let start = s:StartOf(a:tag.start)
-  return match(strpart(start.line, 0, start.place.column), printf('\%%#=1\C\v%s', a:language.prints)) >= 0
+  return match(strpart(start.line, 0, start.place.column), '\%#=1\C\v' . a:language.prints) >= 0
 endfunction
 
 " Where code prints one end of an element and the other is markup, neither balances alone. If they
@@ -1859,13 +1859,13 @@ let s:LONGEST_STATEMENT = 8000
 
 " One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
 function! s:Steer(nest, code, blocks) abort
-  if a:blocks.open ==# '' || !(match(a:code, printf('\%%#=1\C\v%s', a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open)) >= 0)
+  if a:blocks.open ==# '' || !(match(a:code, '\%#=1\C\v' . (a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open)) >= 0)
     return 0
   endif
-  let marked = a:blocks.noise ==# '' ? a:code : substitute(a:code, printf('\%%#=1\C\v%s', a:blocks.noise), "'", 'g')
-  let marked = substitute(marked, printf('\%%#=1\C\v%s', a:blocks.fork), "\fF;", 'g')
-  let marked = substitute(marked, printf('\%%#=1\C\v%s', a:blocks.end), "\fE;", 'g')
-  let marked = substitute(marked, printf('\%%#=1\C\v%s', a:blocks.open), "\fO;", 'g')
+  let marked = a:blocks.noise ==# '' ? a:code : substitute(a:code, '\%#=1\C\v' . a:blocks.noise, "'", 'g')
+  let marked = substitute(marked, '\%#=1\C\v' . a:blocks.fork, "\fF;", 'g')
+  let marked = substitute(marked, '\%#=1\C\v' . a:blocks.end, "\fE;", 'g')
+  let marked = substitute(marked, '\%#=1\C\v' . a:blocks.open, "\fO;", 'g')
   for piece in split(marked, printf('\%%#=1\C\V%s', escape("\f", '\')), 1)[1 :]
     let mark = strpart(piece, 0, 2)
     if mark ==# 'O;'
@@ -1882,7 +1882,7 @@ endfunction
 " A directive of the user's own opens a block if the text goes on to end one of its name.
 function! s:OpensOwnBlock(markup, statement, end) abort
   let pattern = a:markup.language.blocks.custom
-  let length = pattern ==# '' ? -1 : matchend(a:statement, printf('\%%#=1\C\v%s', pattern))
+  let length = pattern ==# '' ? -1 : matchend(a:statement, '\%#=1\C\v' . pattern)
   if length < 0
     return 0
   endif
@@ -1900,10 +1900,10 @@ function! s:Obey(markup, start, end) abort
   endif
   let statement = s:TextBetween(a:start, a:end)
   let blocks = a:markup.language.blocks
-  if blocks.comment !=# '' && match(statement, printf('\%%#=1\C\v%s', blocks.comment)) >= 0
+  if blocks.comment !=# '' && match(statement, '\%#=1\C\v' . blocks.comment) >= 0
     return s:Find('endcomment', a:end, a:markup.limit)
   endif
-  if blocks.verbatim !=# '' && match(statement, printf('\%%#=1\C\v%s', blocks.verbatim)) >= 0
+  if blocks.verbatim !=# '' && match(statement, '\%#=1\C\v' . blocks.verbatim) >= 0
     let a:markup.verbatimEnd = s:Find(stridx(statement, 'raw') >= 0 ? 'endraw' : 'endverbatim', a:end, a:markup.limit)
   elseif !s:Steer(a:markup.nest, statement, blocks) && s:OpensOwnBlock(a:markup, statement, a:end)
     call s:BeginConditional(a:markup.nest)
@@ -1966,7 +1966,7 @@ endfunction
 
 " Whether a text can be a tag's whole name.
 function! s:IsValidName(text) abort
-  return s:IsNameStart(strpart(a:text, 0, 1)) && !(match(a:text, printf('\%%#=1\C\v%s', '[' . s:SPACES . '<>="'']')) >= 0)
+  return s:IsNameStart(strpart(a:text, 0, 1)) && !(match(a:text, '\%#=1\C\v' . ('[' . s:SPACES . '<>="'']')) >= 0)
 endfunction
 
 " ==== engine/scanner/javascript.ts ============================================
@@ -2039,15 +2039,15 @@ function! s:StartsElement(language, start, limit) abort
   endif
   let next = s:FindAny(s:NOT_SPACE, nameEnd, a:limit)
   let ahead = s:TextBetween(next, next + 200)
-  if match(ahead, printf('\%%#=1\C\v%s', "^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)")) >= 0
+  if match(ahead, "\\%#=1\\C\\v^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)") >= 0
     return 0
   endif
-  if !a:language.casts && !(match(ahead, printf('\%%#=1\C\v%s', "^\\>[ \t\n]*\\(")) >= 0)
+  if !a:language.casts && !(match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") >= 0)
     return 1
   endif
   " `<T>(a: T): T` and `<T>value` are told from `<b>(a)</b>` by the closer alone.
   let reach = min([a:limit, a:start + s:TYPE_LOOKAHEAD])
-  return s:Find('</' . name, nameEnd, reach) < reach || match(ahead, printf('\%%#=1\C\v%s', '^[^<>]*/\>')) >= 0
+  return s:Find('</' . name, nameEnd, reach) < reach || match(ahead, '\%#=1\C\v^[^<>]*/\>') >= 0
 endfunction
 
 function! s:StepInTemplateLiteral(scan, frame) abort
@@ -2182,7 +2182,7 @@ function! s:SkipMatch(scan, frame, pattern) abort
   while stop - a:frame.position >= s:SHORTEST_CHUNK
     call s:CheckDeadline(a:scan.deadline)
     let bytes = min([bytes, affordable])
-    let length = matchend(s:TextBetween(a:frame.position, min([stop, a:frame.position + bytes])), printf('\%%#=1\C\v%s', a:pattern))
+    let length = matchend(s:TextBetween(a:frame.position, min([stop, a:frame.position + bytes])), '\%#=1\C\v' . a:pattern)
     let a:frame.position += length
     if length * 2 <= bytes
       break
@@ -2309,7 +2309,7 @@ function! s:ReadOperator(scan, frame, start, character) abort
     return
   elseif syntax.heredocs && s:HasAt(a:start, '<<<')
     call s:ReadHeredoc(a:scan, a:frame, a:start)
-  elseif syntax.elements && match(s:TextBetween(a:start, a:start + s:LONGEST_CLOSER), printf('\%%#=1\C\v%s', s:STRAY_CLOSER)) >= 0
+  elseif syntax.elements && match(s:TextBetween(a:start, a:start + s:LONGEST_CLOSER), '\%#=1\C\v' . s:STRAY_CLOSER) >= 0
     call s:EnterElement(a:scan, a:frame, a:start)
   elseif s:CharAt(a:start + 1) ==# '<' || s:CharAt(a:start + 1) ==# '/'
     let a:frame.position = a:start + 2
@@ -2382,7 +2382,7 @@ let s:KEYWORD = '^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|can\w*|us
 let s:LONGEST_MATCH = 2000
 
 function! s:ReadMatch(scan, frame, markup, delimiter, start) abort
-  let length = matchend(s:TextBetween(a:start, min([a:start + s:LONGEST_MATCH, a:frame.limit])), printf('\%%#=1\C\v%s', a:delimiter.close))
+  let length = matchend(s:TextBetween(a:start, min([a:start + s:LONGEST_MATCH, a:frame.limit])), '\%#=1\C\v' . a:delimiter.close)
   if length < 0
     return 0
   endif
@@ -2393,7 +2393,7 @@ endfunction
 
 function! s:ReadDirective(scan, frame, markup, delimiter, start) abort
   let nameEnd = s:FindAny(s:NOT_DIRECTIVE_NAME, a:start + 1, a:frame.limit)
-  let spaced = s:CharAt(nameEnd) ==# ' ' && match(s:TextBetween(a:start, nameEnd), printf('\%%#=1\C\v%s', s:KEYWORD)) >= 0
+  let spaced = s:CharAt(nameEnd) ==# ' ' && match(s:TextBetween(a:start, nameEnd), '\%#=1\C\v' . s:KEYWORD) >= 0
   let bracket = spaced ? nameEnd + 1 : nameEnd
   if bracket < a:frame.limit && s:CharAt(bracket) ==# '('
     let a:frame.position = bracket + 1
@@ -2410,7 +2410,7 @@ function! s:ReadBrace(frame, markup, start) abort
     return
   endif
   let next = s:FindAny(s:NOT_SPACE, a:start + 1, a:frame.limit)
-  if match(s:TextBetween(next, next + 9), printf('\%%#=1\C\v%s', '^\@?else\W|^\@%(empty|case|default)\W')) >= 0
+  if match(s:TextBetween(next, next + 9), '\%#=1\C\v^\@?else\W|^\@%(empty|case|default)\W') >= 0
     call s:ForkConditional(a:markup.nest)
     let a:frame.position = s:Find('{', next, a:frame.limit) + 1
   else
@@ -2549,7 +2549,7 @@ function! s:PassRawText(scan, markup, tag) abort
   let close = s:FindRawEnd(a:markup, a:tag.key, a:tag.end)
   let attributes = s:TextBetween(a:tag.nameEnd, min([a:tag.end, a:tag.nameEnd + 500]))
   let a:markup.position = close
-  if a:tag.key ==# 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, printf('\%%#=1\C\v%s', 'type\=[^ ]*%(html|te?mpl|handlebars|xml)')) >= 0)
+  if a:tag.key ==# 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\vtype\=[^ ]*%(html|te?mpl|handlebars|xml)') >= 0)
     call s:PassCode(a:scan, a:markup, s:LanguageFor(['jsx']), s:JSX, a:tag.end, close)
   else
     call s:PassMarkup(a:scan, a:markup, a:markup.language, 'text', a:tag.end, close)
@@ -2719,7 +2719,7 @@ function! s:PassStatements(scan, frame) abort
   endif
   let from = a:frame.position
   let text = s:TextBetween(from, min([from + s:LONGEST_STATEMENTS, a:frame.limit]))
-  let a:frame.position += matchend(text, printf('\%%#=1\C\v%s', a:frame.language.bareCode))
+  let a:frame.position += matchend(text, '\%#=1\C\v' . a:frame.language.bareCode)
   if a:frame.position == from
     return 0
   endif
@@ -3108,7 +3108,7 @@ function! s:TailOf(text, tag) abort
     return ''
   endif
   let tail = strpart(a:text, strlen(a:tag) - 1)
-  return strpart(tail, 0, matchend(tail, printf('\%%#=1\C\v%s', "^[^<\n]*")))
+  return strpart(tail, 0, matchend(tail, "\\%#=1\\C\\v^[^<\n]*"))
 endfunction
 
 function! s:HeadAt(place) abort
@@ -3154,7 +3154,7 @@ endfunction
 function! s:GoesOnAsBefore(change) abort
   let attributes = strpart(a:change.oldText, 1 + strlen(a:change.oldHead.stem))
   let rewritten = (has('patch-8.0.0794') ? count(a:change.newText, "\n") : len(split(a:change.newText, '\C\V' . escape("\n", '\'), 1)) - 1) > (has('patch-8.0.0794') ? count(attributes, "\n") : len(split(attributes, '\C\V' . escape("\n", '\'), 1)) - 1) && !(strpart(a:change.newText, strlen(a:change.newText) - strlen(attributes)) ==# attributes)
-  return !rewritten && !(match(a:change.newText, printf('\%%#=1\C\v%s', "^[^ \t\n]*\\=")) >= 0)
+  return !rewritten && !(match(a:change.newText, "\\%#=1\\C\\v^[^ \t\n]*\\=") >= 0)
 endfunction
 
 " Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
@@ -3168,7 +3168,7 @@ function! s:IsWhole(change, closing, tail, fragments) abort
     return a:fragments && (tag ==# '<>' || tag ==# '</>')
   endif
   " `'<h' . $level . '>'` goes on in another string.
-  if match(head.stem, printf('\%%#=1\C\v%s', s:UNFINISHED_NAME)) >= 0 && match(a:change.newText, printf('\%%#=1\C\v%s', '^[^ >]*["'']')) >= 0 && head.code ==# ''
+  if match(head.stem, '\%#=1\C\v' . s:UNFINISHED_NAME) >= 0 && match(a:change.newText, '\%#=1\C\v^[^ >]*["'']') >= 0 && head.code ==# ''
     return 0
   endif
   if tag ==# ''
@@ -3184,7 +3184,7 @@ function! s:NameFor(link, head) abort
   if code ==# ''
     return a:head.stem
   endif
-  let named = a:head.closing || s:ReadHead('<' . a:link.firstName).code !=# '' || match(a:head.stem, printf('\%%#=1\C\v%s', s:UNFINISHED_NAME)) >= 0
+  let named = a:head.closing || s:ReadHead('<' . a:link.firstName).code !=# '' || match(a:head.stem, '\%#=1\C\v' . s:UNFINISHED_NAME) >= 0
   return named ? a:head.stem . code : a:head.stem
 endfunction
 
@@ -3233,18 +3233,18 @@ function! s:SharedLength(one, other, atEnd) abort
 endfunction
 
 function! s:Skeleton(text) abort
-  return substitute(a:text, printf('\%%#=1\C\v%s', '[^<>]+|\<[?%#]|(' . s:HEAD . '|\>)'), '\1', 'g')
+  return substitute(a:text, '\%#=1\C\v' . ('[^<>]+|\<[?%#]|(' . s:HEAD . '|\>)'), '\1', 'g')
 endfunction
 
 function! s:SideOf(text, bare, origin) abort
-  let pieces = split(a:text, printf('\%%#=1\C\v%s', s:HEAD_START), 1)
+  let pieces = split(a:text, '\%#=1\C\v' . s:HEAD_START, 1)
   let offsets = []
   let offset = a:origin - 1
   for piece in pieces
     call add(offsets, offset)
     let offset += strlen(piece) + 1
   endfor
-  let marks = split(a:bare, printf('\%%#=1\C\v%s', s:HEAD_START), 1)
+  let marks = split(a:bare, '\%#=1\C\v' . s:HEAD_START, 1)
   return {
         \   'marks': len(marks) == len(pieces) ? marks : pieces,
         \   'pieces': pieces,
@@ -3254,7 +3254,7 @@ endfunction
 
 function! s:TextFrom(side, index) abort
   let piece = '<' . a:side.pieces[a:index]
-  if !(match(piece, printf('\%%#=1\C\v%s', '^[^>]*$|^[^>]*["{]')) >= 0)
+  if !(match(piece, '\%#=1\C\v^[^>]*$|^[^>]*["{]') >= 0)
     return piece
   endif
   return '<' . join((a:index + s:MOST_INNER_HEADS) > 0 ? a:side.pieces[a:index : a:index + s:MOST_INNER_HEADS - 1] : [], '<')
@@ -3328,7 +3328,7 @@ function! s:GoesOnBelow(before, olds, after, news) abort
     return 0
   endif
   let tail = join(a:news[1] > 0 ? a:after.pieces[a:news[0] : a:news[1] - 1] : [], '')
-  return a:olds[0] == a:news[0] && !(stridx(a:before.pieces[a:olds[0]], "\n") >= 0) && match(tail, printf('\%%#=1\C\v%s', "\n[ \t]")) >= 0
+  return a:olds[0] == a:news[0] && !(stridx(a:before.pieces[a:olds[0]], "\n") >= 0) && match(tail, "\\%#=1\\C\\v\n[ \t]") >= 0
 endfunction
 
 " Records that two heads are the same tag.
@@ -3463,7 +3463,7 @@ function! s:IsJoin(hunk, before, after) abort
   if a:hunk.count >= len(a:hunk.before)
     return 0
   endif
-  return substitute(a:before, printf('\%%#=1\C\v%s', "[ \t\n]+"), '', 'g') ==# substitute(a:after, printf('\%%#=1\C\v%s', "[ \t\n]+"), '', 'g')
+  return substitute(a:before, "\\%#=1\\C\\v[ \t\n]+", '', 'g') ==# substitute(a:after, "\\%#=1\\C\\v[ \t\n]+", '', 'g')
 endfunction
 
 function! s:CompareHunk(revision, index) abort
@@ -3629,7 +3629,7 @@ function! s:DraftPlan(request) abort
     let stem = change.oldHead.stem
     if len(a:request.links) > 0 && len(get(links, s:PlaceKey(change.oldPlace), [])) > 0
       call add(linked, change)
-    elseif (s:IsName(stem) || stem ==# '' && match(change.oldText, printf('\%%#=1\C\v%s', '^\</?\>')) >= 0) && (s:IsRenamed(change) || s:HasBrokenUp(change))
+    elseif (s:IsName(stem) || stem ==# '' && match(change.oldText, '\%#=1\C\v^\</?\>') >= 0) && (s:IsRenamed(change) || s:HasBrokenUp(change))
       call add(sought, change)
       call add(places, change.oldPlace)
     endif

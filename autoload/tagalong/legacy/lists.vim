@@ -13,12 +13,12 @@ let s:LINE_COMMENT = "\r"
 let s:BLOCK_COMMENT = "\f"
 
 function! s:Fits(text, pattern) abort
-  return matchend(a:text, printf('\%%#=1\C\v%s', a:pattern)) >= 0
+  return matchend(a:text, '\%#=1\C\v' . a:pattern) >= 0
 endfunction
 
 " The length of what a pattern that begins with `^` matches, or 0.
 function! s:LeadLength(text, pattern) abort
-  return max([0, matchend(a:text, printf('\%%#=1\C\v%s', a:pattern))])
+  return max([0, matchend(a:text, '\%#=1\C\v' . a:pattern)])
 endfunction
 
 function! s:LineStart(text, offset) abort
@@ -423,7 +423,7 @@ function! s:SeparatorsOf(source, group) abort
   if a:group.bracket !=# '{'
     return a:group.commas
   endif
-  let bar = matchend(s:Flattened(strpart(a:source.mask, a:group.open + 1, a:group.close - (a:group.open + 1))), printf('\%%#=1\C\v%s', '^[^=:,|]*\|'))
+  let bar = matchend(s:Flattened(strpart(a:source.mask, a:group.open + 1, a:group.close - (a:group.open + 1))), '\%#=1\C\v^[^=:,|]*\|')
   return bar < 0 ? a:group.commas : [a:group.open + bar] + a:group.commas
 endfunction
 
@@ -566,7 +566,7 @@ function! s:Unnested(source, call_) abort
   let stages = []
   let span = a:call_
   while s:Fits(s:FlatOf(a:source, span), s:CALL) && s:AreTight(a:source, [span])
-    let last = span.from + matchend(s:FlatOf(a:source, span), printf('\%%#=1\C\v%s', "^.*[ \t]"))
+    let last = span.from + matchend(s:FlatOf(a:source, span), "\\%#=1\\C\\v^.*[ \t]")
     let stages = [s:Trimmed(a:source, span.from, last)] + stages
     let span = {'from': last, 'to': span.to}
     let inside = s:SpanBetween(a:source, last + 1, span.to - 1)

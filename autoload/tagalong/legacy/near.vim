@@ -190,39 +190,39 @@ function! s:IsNameStart(character) abort
 endfunction
 
 function! s:IsName(stem) abort
-  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, printf('\%%#=1\C\v%s', '^%(' . s:TEMPLATE_CODE . ')$')) >= 0
+  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v' . ('^%(' . s:TEMPLATE_CODE . ')$')) >= 0
 endfunction
 
 " The text starts with `<`, as for all that follow.
 function! s:ReadHead(text) abort
   let from = strpart(a:text, 1, 1) ==# '/' ? 2 : 1
-  let end = matchend(a:text, printf('\%%#=1\C\v%s', s:STEM))
+  let end = matchend(a:text, '\%#=1\C\v' . s:STEM)
   let next = strpart(a:text, end, 1)
   let stem = strpart(a:text, from, (next ==# '>' && end > from && strpart(a:text, end - 1, 1) ==# '/' ? end - 1 : end) - from)
-  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, printf('\%%#=1\C\v%s', s:STEM . s:CODE)) - end)
+  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . (s:STEM . s:CODE)) - end)
   return {'closing': from == 2, 'stem': stem, 'code': code}
 endfunction
 
 " The tag up to its `>`, or nothing if it does not end in the text.
 function! s:WholeTag(text) abort
-  let plain = matchend(a:text, printf('\%%#=1\C\v%s', '^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'))
-  if plain >= 0 && !(match(a:text, printf('\%%#=1\C\v%s', '^\<\w+\=')) >= 0)
+  let plain = matchend(a:text, '\%#=1\C\v^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>')
+  if plain >= 0 && !(match(a:text, '\%#=1\C\v^\<\w+\=') >= 0)
     return strpart(a:text, 0, plain)
   endif
-  let end = matchend(a:text, printf('\%%#=1\C\v%s', strpart(a:text, 1, 1) ==# '/' ? s:CLOSER : s:OPENER))
+  let end = matchend(a:text, '\%#=1\C\v' . (strpart(a:text, 1, 1) ==# '/' ? s:CLOSER : s:OPENER))
   return end < 0 ? '' : strpart(a:text, 0, end)
 endfunction
 
 " A slash at the end of an unquoted value, or of a tag in a value, does not count.
 function! s:IsSelfClosing(tag) abort
-  if !(strpart(a:tag, strlen(a:tag) - strlen('/>')) ==# '/>') || a:tag ==# '</>' || match(a:tag, printf('\%%#=1\C\v%s', '\=[^' . s:SPACES . '"''{}<>]*/\>$')) >= 0
+  if !(strpart(a:tag, strlen(a:tag) - strlen('/>')) ==# '/>') || a:tag ==# '</>' || match(a:tag, '\%#=1\C\v' . ('\=[^' . s:SPACES . '"''{}<>]*/\>$')) >= 0
     return 0
   endif
   return !(stridx(strpart(a:tag, 1), '<') >= 0) || !s:IsOdd(has('patch-8.0.0794') ? count(a:tag, '"') : len(split(a:tag, '\C\V' . escape('"', '\'), 1)) - 1)
 endfunction
 
 function! s:IsOdd(count) abort
-  return match('' . a:count, printf('\%%#=1\C\v%s', '[13579]$')) >= 0
+  return match('' . a:count, '\%#=1\C\v[13579]$') >= 0
 endfunction
 
 " Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
@@ -281,7 +281,7 @@ function! s:IsDeeper(block, indent) abort
   if plain == (has('patch-8.0.0794') ? count(a:block, "\n") : len(split(a:block, '\C\V' . escape("\n", '\'), 1)) - 1)
     return 1
   endif
-  return !(match(a:block, printf('\%%#=1\C\v%s', s:ShallowLine(strlen(a:indent)))) >= 0)
+  return !(match(a:block, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) >= 0)
 endfunction
 
 " The offset of the twin at which the depth returns to zero, or -1.
@@ -289,7 +289,7 @@ function! s:WalkText(text, stem, backward, progress) abort
   if !(stridx(a:text, a:stem) >= 0)
     return -1
   endif
-  let pieces = split(a:text, printf('\%%#=1\C\v%s', s:NamePattern(a:stem, '/?')), 1)
+  let pieces = split(a:text, '\%#=1\C\v' . s:NamePattern(a:stem, '/?'), 1)
   let step = a:backward ? -1 : 1
   let offset = a:backward ? strlen(a:text) : strlen(pieces[0])
   let depth = a:progress.depth
@@ -400,8 +400,8 @@ function! s:Surplus(text, stem) abort
   if plain && !(stridx(a:text, '/>') >= 0)
     return opened - closed
   endif
-  let openers = split(a:text, printf('\%%#=1\C\v%s', s:NamePattern(a:stem, '')), 1)
-  let l:count = len(openers) - len(split(a:text, printf('\%%#=1\C\v%s', s:NamePattern(a:stem, '/')), 1))
+  let openers = split(a:text, '\%#=1\C\v' . s:NamePattern(a:stem, ''), 1)
+  let l:count = len(openers) - len(split(a:text, '\%#=1\C\v' . s:NamePattern(a:stem, '/'), 1))
   for piece in stridx(a:text, '/>') >= 0 ? openers[1 :] : []
     if stridx(piece, '/>') >= 0 && s:IsSelfClosing(s:WholeTag('<' . piece))
       let l:count -= 1
@@ -413,14 +413,14 @@ endfunction
 " Whether two closers stand in the branches of one conditional, so that counts mean nothing.
 " @rare
 function! s:IsForked(text, stem) abort
-  if !(stridx(a:text, 'els') >= 0) && !(match(a:text, printf('\%%#=1\C\v%s', s:FORK)) >= 0)
+  if !(stridx(a:text, 'els') >= 0) && !(match(a:text, '\%#=1\C\v' . s:FORK) >= 0)
     return 0
   endif
-  let pieces = split(a:text, printf('\%%#=1\C\v%s', s:NamePattern(a:stem, '/?')), 1)
+  let pieces = split(a:text, '\%#=1\C\v' . s:NamePattern(a:stem, '/?'), 1)
   let index = 2
   while index < len(pieces)
     let last = pieces[index - 1]
-    if strpart(pieces[index], 0, 1) ==# '/' && strpart(last, 0, 1) ==# '/' && match(last, printf('\%%#=1\C\v%s', s:FORK)) >= 0
+    if strpart(pieces[index], 0, 1) ==# '/' && strpart(last, 0, 1) ==# '/' && match(last, '\%#=1\C\v' . s:FORK) >= 0
       return 1
     endif
     let index += 1
@@ -437,7 +437,7 @@ function! s:HasRival(start, stem) abort
   while passed < s:NEIGHBOUR_ROWS && row != last
     let row += step
     let line = s:OldText(row, row + 1)
-    let width = matchend(line, printf('\%%#=1\C\v%s', "^[ \t\r]*"))
+    let width = matchend(line, "\\%#=1\\C\\v^[ \t\r]*")
     if width == strlen(line)
       break
     endif
@@ -458,7 +458,7 @@ function! s:Widen(survey, blocks, from, upward, width) abort
     let rows = s:MoreRows(rows)
     let next = a:upward ? max([last, edge - rows]) : min([last, edge + rows])
     let block = s:ReadBlock(a:survey, min([edge, next]), max([edge, next]))
-    let parts = a:width == 0 ? [block] : split(block, printf('\%%#=1\C\v%s', s:ShallowLine(a:width - 1)), 1)
+    let parts = a:width == 0 ? [block] : split(block, '\%#=1\C\v' . s:ShallowLine(a:width - 1), 1)
     if len(parts) > 1
       let part = a:upward ? parts[len(parts) - 1] . "\n" : parts[0]
       let inside = a:upward ? s:Helper__1_engine_pairing_rivals(part, stridx(part, "\n"), strlen(part) - 1) : part
@@ -487,7 +487,7 @@ endfunction
 function! s:IsBalancedAround(survey, opener, closer, between, stem) abort
   let width = min([strlen(a:opener.indent), strlen(a:closer.indent)])
   for block in a:between
-    while width > 0 && match(block, printf('\%%#=1\C\v%s', s:ShallowLine(width - 1))) >= 0
+    while width > 0 && match(block, '\%#=1\C\v' . s:ShallowLine(width - 1)) >= 0
       let width -= 1
     endwhile
   endfor
@@ -553,21 +553,21 @@ function! s:StandAlike(opener, closer, between, linedUp) abort
   endif
   let before = strpart(a:opener.line, 0, from)
   let last = strpart(a:closer.line, 0, to)
-  if match(strpart(a:opener.line, 0, from + 2), printf('\%%#=1\C\v%s', s:TYPE_ARGUMENT)) >= 0
+  if match(strpart(a:opener.line, 0, from + 2), '\%#=1\C\v' . s:TYPE_ARGUMENT) >= 0
     return 0
   endif
-  let entered = match(before, printf('\%%#=1\C\v%s', s:ENTERED)) >= 0
-  if match(last, printf('\%%#=1\C\v%s', s:ENTERED)) >= 0 ? !entered : entered
+  let entered = match(before, '\%#=1\C\v' . s:ENTERED) >= 0
+  if match(last, '\%#=1\C\v' . s:ENTERED) >= 0 ? !entered : entered
     return 0
   endif
   let oneRow = a:opener.place.row == a:closer.place.row
   let inside = oneRow ? strpart(last, from + 1) : strpart(a:opener.line, from + 1) . "\n" . last
   " In strings of code, the quotes between need not be of one kind.
-  let quoted = match(before, printf('\%%#=1\C\v%s', s:IN_STRING)) >= 0 && match(last, printf('\%%#=1\C\v%s', s:IN_STRING)) >= 0
+  let quoted = match(before, '\%#=1\C\v' . s:IN_STRING) >= 0 && match(last, '\%#=1\C\v' . s:IN_STRING) >= 0
   if !quoted && !s:IsLevel(a:between + [inside], s:QUOTES)
     return 0
   endif
-  return oneRow && !(match(inside, printf('\%%#=1\C\v%s', s:ANY_BRACKET)) >= 0) || s:IsLevel(a:between + [inside], s:BRACKETS)
+  return oneRow && !(match(inside, '\%#=1\C\v' . s:ANY_BRACKET) >= 0) || s:IsLevel(a:between + [inside], s:BRACKETS)
 endfunction
 
 " Whether a twin stands in a comment, a value or code, where it may be no tag.
@@ -576,7 +576,7 @@ function! s:HidesTwin(text, stem) abort
     return 0
   endif
   let twin = s:NamePattern(a:stem, '/?')
-  return len(split(a:text, printf('\%%#=1\C\v%s', twin), 1)) != len(split(substitute(a:text, printf('\%%#=1\C\v%s', s:COVERED), ' ', 'g'), printf('\%%#=1\C\v%s', twin), 1))
+  return len(split(a:text, '\%#=1\C\v' . twin, 1)) != len(split(substitute(a:text, '\%#=1\C\v' . s:COVERED, ' ', 'g'), '\%#=1\C\v' . twin, 1))
 endfunction
 
 " ==== engine/pairing/near.ts ==================================================
@@ -597,7 +597,7 @@ function! s:StartAt(place) abort
         \   'place': a:place,
         \   'closing': closing,
         \   'line': line,
-        \   'indent': strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))),
+        \   'indent': strpart(line, 0, matchend(line, "\\%#=1\\C\\v^[ \t]*")),
         \ }
 endfunction
 
@@ -614,11 +614,11 @@ endfunction
 " HTML lets `</B>` close `<b>`, which the walk does not see.
 function! s:MixesCase(texts, stem) abort
   let small = a:stem =~# '\%#=1[A-Z]' ? substitute(a:stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:stem
-  if a:stem !=# small && match(a:stem, printf('\%%#=1\C\v%s', '\l')) >= 0
+  if a:stem !=# small && match(a:stem, '\%#=1\C\v\l') >= 0
     return 0
   endif
   for text in a:texts
-    if a:stem ==# small ? match(text, printf('\%%#=1\C\v%s', '\</\u+\d?\>')) >= 0 : stridx(text, '</' . small . '>') >= 0
+    if a:stem ==# small ? match(text, '\%#=1\C\v\</\u+\d?\>') >= 0 : stridx(text, '</' . small . '>') >= 0
       return 1
     endif
   endfor
@@ -681,11 +681,11 @@ endfunction
 function! s:HasNoCandidate(start, way, stem) abort
   let candidate = '\c' . s:NamePattern(a:stem, a:start.closing ? '' : '/')
   let column = a:start.place.column
-  if !a:way.exhausted || match(a:start.closing ? strpart(a:start.line, 0, column) : strpart(a:start.line, column), printf('\%%#=1\C\v%s', candidate)) >= 0
+  if !a:way.exhausted || match(a:start.closing ? strpart(a:start.line, 0, column) : strpart(a:start.line, column), '\%#=1\C\v' . candidate) >= 0
     return 0
   endif
   for block in a:way.blocks
-    if match(block, printf('\%%#=1\C\v%s', candidate)) >= 0
+    if match(block, '\%#=1\C\v' . candidate) >= 0
       return 0
     endif
   endfor
@@ -750,7 +750,7 @@ function! s:TailOf(text, tag) abort
     return ''
   endif
   let tail = strpart(a:text, strlen(a:tag) - 1)
-  return strpart(tail, 0, matchend(tail, printf('\%%#=1\C\v%s', "^[^<\n]*")))
+  return strpart(tail, 0, matchend(tail, "\\%#=1\\C\\v^[^<\n]*"))
 endfunction
 
 function! s:HeadAt(place) abort
@@ -796,7 +796,7 @@ endfunction
 function! s:GoesOnAsBefore(change) abort
   let attributes = strpart(a:change.oldText, 1 + strlen(a:change.oldHead.stem))
   let rewritten = (has('patch-8.0.0794') ? count(a:change.newText, "\n") : len(split(a:change.newText, '\C\V' . escape("\n", '\'), 1)) - 1) > (has('patch-8.0.0794') ? count(attributes, "\n") : len(split(attributes, '\C\V' . escape("\n", '\'), 1)) - 1) && !(strpart(a:change.newText, strlen(a:change.newText) - strlen(attributes)) ==# attributes)
-  return !rewritten && !(match(a:change.newText, printf('\%%#=1\C\v%s', "^[^ \t\n]*\\=")) >= 0)
+  return !rewritten && !(match(a:change.newText, "\\%#=1\\C\\v^[^ \t\n]*\\=") >= 0)
 endfunction
 
 " Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
@@ -810,7 +810,7 @@ function! s:IsWhole(change, closing, tail, fragments) abort
     return a:fragments && (tag ==# '<>' || tag ==# '</>')
   endif
   " `'<h' . $level . '>'` goes on in another string.
-  if match(head.stem, printf('\%%#=1\C\v%s', s:UNFINISHED_NAME)) >= 0 && match(a:change.newText, printf('\%%#=1\C\v%s', '^[^ >]*["'']')) >= 0 && head.code ==# ''
+  if match(head.stem, '\%#=1\C\v' . s:UNFINISHED_NAME) >= 0 && match(a:change.newText, '\%#=1\C\v^[^ >]*["'']') >= 0 && head.code ==# ''
     return 0
   endif
   if tag ==# ''
@@ -826,7 +826,7 @@ function! s:NameFor(link, head) abort
   if code ==# ''
     return a:head.stem
   endif
-  let named = a:head.closing || s:ReadHead('<' . a:link.firstName).code !=# '' || match(a:head.stem, printf('\%%#=1\C\v%s', s:UNFINISHED_NAME)) >= 0
+  let named = a:head.closing || s:ReadHead('<' . a:link.firstName).code !=# '' || match(a:head.stem, '\%#=1\C\v' . s:UNFINISHED_NAME) >= 0
   return named ? a:head.stem . code : a:head.stem
 endfunction
 
@@ -875,18 +875,18 @@ function! s:SharedLength(one, other, atEnd) abort
 endfunction
 
 function! s:Skeleton(text) abort
-  return substitute(a:text, printf('\%%#=1\C\v%s', '[^<>]+|\<[?%#]|(' . s:HEAD . '|\>)'), '\1', 'g')
+  return substitute(a:text, '\%#=1\C\v' . ('[^<>]+|\<[?%#]|(' . s:HEAD . '|\>)'), '\1', 'g')
 endfunction
 
 function! s:SideOf(text, bare, origin) abort
-  let pieces = split(a:text, printf('\%%#=1\C\v%s', s:HEAD_START), 1)
+  let pieces = split(a:text, '\%#=1\C\v' . s:HEAD_START, 1)
   let offsets = []
   let offset = a:origin - 1
   for piece in pieces
     call add(offsets, offset)
     let offset += strlen(piece) + 1
   endfor
-  let marks = split(a:bare, printf('\%%#=1\C\v%s', s:HEAD_START), 1)
+  let marks = split(a:bare, '\%#=1\C\v' . s:HEAD_START, 1)
   return {
         \   'marks': len(marks) == len(pieces) ? marks : pieces,
         \   'pieces': pieces,
@@ -896,7 +896,7 @@ endfunction
 
 function! s:TextFrom(side, index) abort
   let piece = '<' . a:side.pieces[a:index]
-  if !(match(piece, printf('\%%#=1\C\v%s', '^[^>]*$|^[^>]*["{]')) >= 0)
+  if !(match(piece, '\%#=1\C\v^[^>]*$|^[^>]*["{]') >= 0)
     return piece
   endif
   return '<' . join((a:index + s:MOST_INNER_HEADS) > 0 ? a:side.pieces[a:index : a:index + s:MOST_INNER_HEADS - 1] : [], '<')
@@ -970,7 +970,7 @@ function! s:GoesOnBelow(before, olds, after, news) abort
     return 0
   endif
   let tail = join(a:news[1] > 0 ? a:after.pieces[a:news[0] : a:news[1] - 1] : [], '')
-  return a:olds[0] == a:news[0] && !(stridx(a:before.pieces[a:olds[0]], "\n") >= 0) && match(tail, printf('\%%#=1\C\v%s', "\n[ \t]")) >= 0
+  return a:olds[0] == a:news[0] && !(stridx(a:before.pieces[a:olds[0]], "\n") >= 0) && match(tail, "\\%#=1\\C\\v\n[ \t]") >= 0
 endfunction
 
 " Records that two heads are the same tag.
@@ -1105,7 +1105,7 @@ function! s:IsJoin(hunk, before, after) abort
   if a:hunk.count >= len(a:hunk.before)
     return 0
   endif
-  return substitute(a:before, printf('\%%#=1\C\v%s', "[ \t\n]+"), '', 'g') ==# substitute(a:after, printf('\%%#=1\C\v%s', "[ \t\n]+"), '', 'g')
+  return substitute(a:before, "\\%#=1\\C\\v[ \t\n]+", '', 'g') ==# substitute(a:after, "\\%#=1\\C\\v[ \t\n]+", '', 'g')
 endfunction
 
 function! s:CompareHunk(revision, index) abort
@@ -1271,7 +1271,7 @@ function! s:DraftPlan(request) abort
     let stem = change.oldHead.stem
     if len(a:request.links) > 0 && len(get(links, s:PlaceKey(change.oldPlace), [])) > 0
       call add(linked, change)
-    elseif (s:IsName(stem) || stem ==# '' && match(change.oldText, printf('\%%#=1\C\v%s', '^\</?\>')) >= 0) && (s:IsRenamed(change) || s:HasBrokenUp(change))
+    elseif (s:IsName(stem) || stem ==# '' && match(change.oldText, '\%#=1\C\v^\</?\>') >= 0) && (s:IsRenamed(change) || s:HasBrokenUp(change))
       call add(sought, change)
       call add(places, change.oldPlace)
     endif

@@ -646,7 +646,7 @@ enddef
 
 # A component or a custom element, of which we cannot know how it is shown.
 def IsComponent(key: string): bool
-  return key == '' || key != (key =~# '\%#=1[A-Z]' ? substitute(key, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : key) || match(key, printf('\%%#=1\C\v%s', '[-.:]')) >= 0
+  return key == '' || key != (key =~# '\%#=1[A-Z]' ? substitute(key, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : key) || match(key, '\%#=1\C\v[-.:]') >= 0
 enddef
 
 # Whether the white space at the edges of such an element is never shown.
@@ -977,39 +977,39 @@ def IsNameStart(character: string): bool
 enddef
 
 def IsName(stem: string): bool
-  return IsNameStart(strpart(stem, 0, 1)) || match(stem, printf('\%%#=1\C\v%s', '^%(' .. TEMPLATE_CODE .. ')$')) >= 0
+  return IsNameStart(strpart(stem, 0, 1)) || match(stem, '\%#=1\C\v' .. ('^%(' .. TEMPLATE_CODE .. ')$')) >= 0
 enddef
 
 # The text starts with `<`, as for all that follow.
 def ReadHead(text: string): dict<any>
   final from: number = strpart(text, 1, 1) == '/' ? 2 : 1
-  final end: number = matchend(text, printf('\%%#=1\C\v%s', STEM))
+  final end: number = matchend(text, '\%#=1\C\v' .. STEM)
   final next: string = strpart(text, end, 1)
   final stem: string = strpart(text, from, (next == '>' && end > from && strpart(text, end - 1, 1) == '/' ? end - 1 : end) - from)
-  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, printf('\%%#=1\C\v%s', STEM .. CODE)) - end)
+  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, '\%#=1\C\v' .. (STEM .. CODE)) - end)
   return {closing: from == 2, stem: stem, code: code}
 enddef
 
 # The tag up to its `>`, or nothing if it does not end in the text.
 def WholeTag(text: string): string
-  final plain: number = matchend(text, printf('\%%#=1\C\v%s', '^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'))
-  if plain >= 0 && !(match(text, printf('\%%#=1\C\v%s', '^\<\w+\=')) >= 0)
+  final plain: number = matchend(text, '\%#=1\C\v^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>')
+  if plain >= 0 && !(match(text, '\%#=1\C\v^\<\w+\=') >= 0)
     return strpart(text, 0, plain)
   endif
-  final end: number = matchend(text, printf('\%%#=1\C\v%s', strpart(text, 1, 1) == '/' ? CLOSER : OPENER))
+  final end: number = matchend(text, '\%#=1\C\v' .. (strpart(text, 1, 1) == '/' ? CLOSER : OPENER))
   return end < 0 ? '' : strpart(text, 0, end)
 enddef
 
 # A slash at the end of an unquoted value, or of a tag in a value, does not count.
 def IsSelfClosing(tag: string): bool
-  if !(strpart(tag, strlen(tag) - strlen('/>')) ==# '/>') || tag == '</>' || match(tag, printf('\%%#=1\C\v%s', '\=[^' .. SPACES .. '"''{}<>]*/\>$')) >= 0
+  if !(strpart(tag, strlen(tag) - strlen('/>')) ==# '/>') || tag == '</>' || match(tag, '\%#=1\C\v' .. ('\=[^' .. SPACES .. '"''{}<>]*/\>$')) >= 0
     return false
   endif
   return !(stridx(strpart(tag, 1), '<') >= 0) || !IsOdd(count(tag, '"'))
 enddef
 
 def IsOdd(count: number): bool
-  return match('' .. count, printf('\%%#=1\C\v%s', '[13579]$')) >= 0
+  return match('' .. count, '\%#=1\C\v[13579]$') >= 0
 enddef
 
 # Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
@@ -1326,13 +1326,13 @@ final LONGEST_STATEMENT: number = 8000
 
 # One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
 def Steer(nest: dict<any>, code: string, blocks: dict<string>): bool
-  if blocks.open == '' || !(match(code, printf('\%%#=1\C\v%s', blocks.fork .. '|' .. blocks.end .. '|' .. blocks.open)) >= 0)
+  if blocks.open == '' || !(match(code, '\%#=1\C\v' .. (blocks.fork .. '|' .. blocks.end .. '|' .. blocks.open)) >= 0)
     return false
   endif
-  var marked: string = blocks.noise == '' ? code : substitute(code, printf('\%%#=1\C\v%s', blocks.noise), "'", 'g')
-  marked = substitute(marked, printf('\%%#=1\C\v%s', blocks.fork), "\fF;", 'g')
-  marked = substitute(marked, printf('\%%#=1\C\v%s', blocks.end), "\fE;", 'g')
-  marked = substitute(marked, printf('\%%#=1\C\v%s', blocks.open), "\fO;", 'g')
+  var marked: string = blocks.noise == '' ? code : substitute(code, '\%#=1\C\v' .. blocks.noise, "'", 'g')
+  marked = substitute(marked, '\%#=1\C\v' .. blocks.fork, "\fF;", 'g')
+  marked = substitute(marked, '\%#=1\C\v' .. blocks.end, "\fE;", 'g')
+  marked = substitute(marked, '\%#=1\C\v' .. blocks.open, "\fO;", 'g')
   for piece: string in split(marked, printf('\%%#=1\C\V%s', escape("\f", '\')), 1)[1 :]
     final mark: string = strpart(piece, 0, 2)
     if mark == 'O;'
@@ -1349,7 +1349,7 @@ enddef
 # A directive of the user's own opens a block if the text goes on to end one of its name.
 def OpensOwnBlock(markup: dict<any>, statement: string, end: number): bool
   final pattern: string = markup.language.blocks.custom
-  final length: number = pattern == '' ? -1 : matchend(statement, printf('\%%#=1\C\v%s', pattern))
+  final length: number = pattern == '' ? -1 : matchend(statement, '\%#=1\C\v' .. pattern)
   if length < 0
     return false
   endif
@@ -1367,10 +1367,10 @@ def Obey(markup: dict<any>, start: number, end: number): number
   endif
   final statement: string = TextBetween(start, end)
   final blocks: dict<string> = markup.language.blocks
-  if blocks.comment != '' && match(statement, printf('\%%#=1\C\v%s', blocks.comment)) >= 0
+  if blocks.comment != '' && match(statement, '\%#=1\C\v' .. blocks.comment) >= 0
     return Find('endcomment', end, markup.limit)
   endif
-  if blocks.verbatim != '' && match(statement, printf('\%%#=1\C\v%s', blocks.verbatim)) >= 0
+  if blocks.verbatim != '' && match(statement, '\%#=1\C\v' .. blocks.verbatim) >= 0
     markup.verbatimEnd = Find(stridx(statement, 'raw') >= 0 ? 'endraw' : 'endverbatim', end, markup.limit)
   elseif !Steer(markup.nest, statement, blocks) && OpensOwnBlock(markup, statement, end)
     BeginConditional(markup.nest)
@@ -1433,7 +1433,7 @@ enddef
 
 # Whether a text can be a tag's whole name.
 def IsValidName(text: string): bool
-  return IsNameStart(strpart(text, 0, 1)) && !(match(text, printf('\%%#=1\C\v%s', '[' .. SPACES .. '<>="'']')) >= 0)
+  return IsNameStart(strpart(text, 0, 1)) && !(match(text, '\%#=1\C\v' .. ('[' .. SPACES .. '<>="'']')) >= 0)
 enddef
 
 # ==== engine/scanner/javascript.ts ============================================
@@ -1506,15 +1506,15 @@ def StartsElement(language: dict<any>, start: number, limit: number): bool
   endif
   final next: number = FindAny(NOT_SPACE, nameEnd, limit)
   final ahead: string = TextBetween(next, next + 200)
-  if match(ahead, printf('\%%#=1\C\v%s', "^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)")) >= 0
+  if match(ahead, "\\%#=1\\C\\v^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)") >= 0
     return false
   endif
-  if !language.casts && !(match(ahead, printf('\%%#=1\C\v%s', "^\\>[ \t\n]*\\(")) >= 0)
+  if !language.casts && !(match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") >= 0)
     return true
   endif
   # `<T>(a: T): T` and `<T>value` are told from `<b>(a)</b>` by the closer alone.
   final reach: number = min([limit, start + TYPE_LOOKAHEAD])
-  return Find('</' .. name, nameEnd, reach) < reach || match(ahead, printf('\%%#=1\C\v%s', '^[^<>]*/\>')) >= 0
+  return Find('</' .. name, nameEnd, reach) < reach || match(ahead, '\%#=1\C\v^[^<>]*/\>') >= 0
 enddef
 
 def StepInTemplateLiteral(scan: dict<any>, frame: dict<any>)
@@ -1663,7 +1663,7 @@ def SkipMatch(scan: dict<any>, frame: dict<any>, pattern: string): number
   while stop - frame.position >= SHORTEST_CHUNK
     CheckDeadline(scan.deadline)
     bytes = min([bytes, affordable])
-    final length: number = matchend(TextBetween(frame.position, min([stop, frame.position + bytes])), printf('\%%#=1\C\v%s', pattern))
+    final length: number = matchend(TextBetween(frame.position, min([stop, frame.position + bytes])), '\%#=1\C\v' .. pattern)
     frame.position += length
     if length * 2 <= bytes
       break
@@ -1790,7 +1790,7 @@ def ReadOperator(scan: dict<any>, frame: dict<any>, start: number, character: st
     return
   elseif syntax.heredocs && HasAt(start, '<<<')
     ReadHeredoc(scan, frame, start)
-  elseif syntax.elements && match(TextBetween(start, start + LONGEST_CLOSER), printf('\%%#=1\C\v%s', STRAY_CLOSER)) >= 0
+  elseif syntax.elements && match(TextBetween(start, start + LONGEST_CLOSER), '\%#=1\C\v' .. STRAY_CLOSER) >= 0
     EnterElement(scan, frame, start)
   elseif CharAt(start + 1) == '<' || CharAt(start + 1) == '/'
     frame.position = start + 2
@@ -1863,7 +1863,7 @@ final KEYWORD: string = '^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|c
 final LONGEST_MATCH: number = 2000
 
 def ReadMatch(scan: dict<any>, frame: dict<any>, markup: dict<any>, delimiter: dict<any>, start: number): bool
-  final length: number = matchend(TextBetween(start, min([start + LONGEST_MATCH, frame.limit])), printf('\%%#=1\C\v%s', delimiter.close))
+  final length: number = matchend(TextBetween(start, min([start + LONGEST_MATCH, frame.limit])), '\%#=1\C\v' .. delimiter.close)
   if length < 0
     return false
   endif
@@ -1874,7 +1874,7 @@ enddef
 
 def ReadDirective(scan: dict<any>, frame: dict<any>, markup: dict<any>, delimiter: dict<any>, start: number)
   final nameEnd: number = FindAny(NOT_DIRECTIVE_NAME, start + 1, frame.limit)
-  final spaced: bool = CharAt(nameEnd) == ' ' && match(TextBetween(start, nameEnd), printf('\%%#=1\C\v%s', KEYWORD)) >= 0
+  final spaced: bool = CharAt(nameEnd) == ' ' && match(TextBetween(start, nameEnd), '\%#=1\C\v' .. KEYWORD) >= 0
   final bracket: number = spaced ? nameEnd + 1 : nameEnd
   if bracket < frame.limit && CharAt(bracket) == '('
     frame.position = bracket + 1
@@ -1891,7 +1891,7 @@ def ReadBrace(frame: dict<any>, markup: dict<any>, start: number)
     return
   endif
   final next: number = FindAny(NOT_SPACE, start + 1, frame.limit)
-  if match(TextBetween(next, next + 9), printf('\%%#=1\C\v%s', '^\@?else\W|^\@%(empty|case|default)\W')) >= 0
+  if match(TextBetween(next, next + 9), '\%#=1\C\v^\@?else\W|^\@%(empty|case|default)\W') >= 0
     ForkConditional(markup.nest)
     frame.position = Find('{', next, frame.limit) + 1
   else
@@ -2030,7 +2030,7 @@ def PassRawText(scan: dict<any>, markup: dict<any>, tag: dict<any>)
   final close: number = FindRawEnd(markup, tag.key, tag.end)
   final attributes: string = TextBetween(tag.nameEnd, min([tag.end, tag.nameEnd + 500]))
   markup.position = close
-  if tag.key == 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, printf('\%%#=1\C\v%s', 'type\=[^ ]*%(html|te?mpl|handlebars|xml)')) >= 0)
+  if tag.key == 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\vtype\=[^ ]*%(html|te?mpl|handlebars|xml)') >= 0)
     PassCode(scan, markup, LanguageFor(['jsx']), JSX, tag.end, close)
   else
     PassMarkup(scan, markup, markup.language, 'text', tag.end, close)
@@ -2200,7 +2200,7 @@ def PassStatements(scan: dict<any>, frame: dict<any>): bool
   endif
   final from: number = frame.position
   final text: string = TextBetween(from, min([from + LONGEST_STATEMENTS, frame.limit]))
-  frame.position += matchend(text, printf('\%%#=1\C\v%s', frame.language.bareCode))
+  frame.position += matchend(text, '\%#=1\C\v' .. frame.language.bareCode)
   if frame.position == from
     return false
   endif
@@ -2417,7 +2417,7 @@ def IsDeeper(block: string, indent: string): bool
   if plain == count(block, "\n")
     return true
   endif
-  return !(match(block, printf('\%%#=1\C\v%s', ShallowLine(strlen(indent)))) >= 0)
+  return !(match(block, '\%#=1\C\v' .. ShallowLine(strlen(indent))) >= 0)
 enddef
 
 # The offset of the twin at which the depth returns to zero, or -1.
@@ -2425,7 +2425,7 @@ def WalkText(text: string, stem: string, backward: bool, progress: dict<number>)
   if !(stridx(text, stem) >= 0)
     return -1
   endif
-  final pieces: list<string> = split(text, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)
+  final pieces: list<string> = split(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '/?'), 1)
   final step: number = backward ? -1 : 1
   var offset: number = backward ? strlen(text) : strlen(pieces[0])
   var depth: number = progress.depth
@@ -2533,8 +2533,8 @@ def Surplus(text: string, stem: string): number
   if plain && !(stridx(text, '/>') >= 0)
     return opened - closed
   endif
-  final openers: list<string> = split(text, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '')), 1)
-  var count: number = len(openers) - len(split(text, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/')), 1))
+  final openers: list<string> = split(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, ''), 1)
+  var count: number = len(openers) - len(split(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '/'), 1))
   for piece: string in stridx(text, '/>') >= 0 ? openers[1 :] : []
     if stridx(piece, '/>') >= 0 && IsSelfClosing(WholeTag('<' .. piece))
       count -= 1
@@ -2546,14 +2546,14 @@ enddef
 # Whether two closers stand in the branches of one conditional, so that counts mean nothing.
 # @rare
 def IsForked(text: string, stem: string): bool
-  if !(stridx(text, 'els') >= 0) && !(match(text, printf('\%%#=1\C\v%s', FORK)) >= 0)
+  if !(stridx(text, 'els') >= 0) && !(match(text, '\%#=1\C\v' .. FORK) >= 0)
     return false
   endif
-  final pieces: list<string> = split(text, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)
+  final pieces: list<string> = split(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '/?'), 1)
   var index: number = 2
   while index < len(pieces)
     final last: string = pieces[index - 1]
-    if strpart(pieces[index], 0, 1) == '/' && strpart(last, 0, 1) == '/' && match(last, printf('\%%#=1\C\v%s', FORK)) >= 0
+    if strpart(pieces[index], 0, 1) == '/' && strpart(last, 0, 1) == '/' && match(last, '\%#=1\C\v' .. FORK) >= 0
       return true
     endif
     index += 1
@@ -2570,7 +2570,7 @@ def HasRival(start: dict<any>, stem: string): bool
   while passed < NEIGHBOUR_ROWS && row != last
     row += step
     final line: string = OldText(row, row + 1)
-    final width: number = matchend(line, printf('\%%#=1\C\v%s', "^[ \t\r]*"))
+    final width: number = matchend(line, "\\%#=1\\C\\v^[ \t\r]*")
     if width == strlen(line)
       break
     endif
@@ -2591,7 +2591,7 @@ def Widen_engine_pairing_rivals(survey: dict<any>, blocks: list<string>, from: n
     rows = MoreRows(rows)
     final next: number = upward ? max([last, edge - rows]) : min([last, edge + rows])
     final block: string = ReadBlock(survey, min([edge, next]), max([edge, next]))
-    final parts: list<string> = width == 0 ? [block] : split(block, printf('\%%#=1\C\v%s', ShallowLine(width - 1)), 1)
+    final parts: list<string> = width == 0 ? [block] : split(block, '\%#=1\C\v' .. ShallowLine(width - 1), 1)
     if len(parts) > 1
       final part: string = upward ? parts[len(parts) - 1] .. "\n" : parts[0]
       final inside: string = upward ? Helper__1_engine_pairing_rivals(part, stridx(part, "\n"), strlen(part) - 1) : part
@@ -2620,7 +2620,7 @@ enddef
 def IsBalancedAround(survey: dict<any>, opener: dict<any>, closer: dict<any>, between: list<string>, stem: string): bool
   var width: number = min([strlen(opener.indent), strlen(closer.indent)])
   for block: string in between
-    while width > 0 && match(block, printf('\%%#=1\C\v%s', ShallowLine(width - 1))) >= 0
+    while width > 0 && match(block, '\%#=1\C\v' .. ShallowLine(width - 1)) >= 0
       width -= 1
     endwhile
   endfor
@@ -2686,21 +2686,21 @@ def StandAlike(opener: dict<any>, closer: dict<any>, between: list<string>, line
   endif
   final before: string = strpart(opener.line, 0, from)
   final last: string = strpart(closer.line, 0, to)
-  if match(strpart(opener.line, 0, from + 2), printf('\%%#=1\C\v%s', TYPE_ARGUMENT)) >= 0
+  if match(strpart(opener.line, 0, from + 2), '\%#=1\C\v' .. TYPE_ARGUMENT) >= 0
     return false
   endif
-  final entered: bool = match(before, printf('\%%#=1\C\v%s', ENTERED)) >= 0
-  if match(last, printf('\%%#=1\C\v%s', ENTERED)) >= 0 ? !entered : entered
+  final entered: bool = match(before, '\%#=1\C\v' .. ENTERED) >= 0
+  if match(last, '\%#=1\C\v' .. ENTERED) >= 0 ? !entered : entered
     return false
   endif
   final oneRow: bool = opener.place.row == closer.place.row
   final inside: string = oneRow ? strpart(last, from + 1) : strpart(opener.line, from + 1) .. "\n" .. last
   # In strings of code, the quotes between need not be of one kind.
-  final quoted: bool = match(before, printf('\%%#=1\C\v%s', IN_STRING)) >= 0 && match(last, printf('\%%#=1\C\v%s', IN_STRING)) >= 0
+  final quoted: bool = match(before, '\%#=1\C\v' .. IN_STRING) >= 0 && match(last, '\%#=1\C\v' .. IN_STRING) >= 0
   if !quoted && !IsLevel(between + [inside], QUOTES)
     return false
   endif
-  return oneRow && !(match(inside, printf('\%%#=1\C\v%s', ANY_BRACKET)) >= 0) || IsLevel(between + [inside], BRACKETS)
+  return oneRow && !(match(inside, '\%#=1\C\v' .. ANY_BRACKET) >= 0) || IsLevel(between + [inside], BRACKETS)
 enddef
 
 # Whether a twin stands in a comment, a value or code, where it may be no tag.
@@ -2709,7 +2709,7 @@ def HidesTwin(text: string, stem: string): bool
     return false
   endif
   final twin: string = NamePattern_engine_text_tag_text(stem, '/?')
-  return len(split(text, printf('\%%#=1\C\v%s', twin), 1)) != len(split(substitute(text, printf('\%%#=1\C\v%s', COVERED), ' ', 'g'), printf('\%%#=1\C\v%s', twin), 1))
+  return len(split(text, '\%#=1\C\v' .. twin, 1)) != len(split(substitute(text, '\%#=1\C\v' .. COVERED, ' ', 'g'), '\%#=1\C\v' .. twin, 1))
 enddef
 
 # ==== engine/pairing/near.ts ==================================================
@@ -2730,7 +2730,7 @@ def StartAt(place: dict<number>): dict<any>
     place: place,
     closing: closing,
     line: line,
-    indent: strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))),
+    indent: strpart(line, 0, matchend(line, "\\%#=1\\C\\v^[ \t]*")),
   }
 enddef
 
@@ -2747,11 +2747,11 @@ enddef
 # HTML lets `</B>` close `<b>`, which the walk does not see.
 def MixesCase(texts: list<string>, stem: string): bool
   final small: string = stem =~# '\%#=1[A-Z]' ? substitute(stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : stem
-  if stem != small && match(stem, printf('\%%#=1\C\v%s', '\l')) >= 0
+  if stem != small && match(stem, '\%#=1\C\v\l') >= 0
     return false
   endif
   for text: string in texts
-    if stem == small ? match(text, printf('\%%#=1\C\v%s', '\</\u+\d?\>')) >= 0 : stridx(text, '</' .. small .. '>') >= 0
+    if stem == small ? match(text, '\%#=1\C\v\</\u+\d?\>') >= 0 : stridx(text, '</' .. small .. '>') >= 0
       return true
     endif
   endfor
@@ -2814,11 +2814,11 @@ enddef
 def HasNoCandidate(start: dict<any>, way: dict<any>, stem: string): bool
   final candidate: string = '\c' .. NamePattern_engine_text_tag_text(stem, start.closing ? '' : '/')
   final column: number = start.place.column
-  if !way.exhausted || match(start.closing ? strpart(start.line, 0, column) : strpart(start.line, column), printf('\%%#=1\C\v%s', candidate)) >= 0
+  if !way.exhausted || match(start.closing ? strpart(start.line, 0, column) : strpart(start.line, column), '\%#=1\C\v' .. candidate) >= 0
     return false
   endif
   for block: string in way.blocks
-    if match(block, printf('\%%#=1\C\v%s', candidate)) >= 0
+    if match(block, '\%#=1\C\v' .. candidate) >= 0
       return false
     endif
   endfor
@@ -2878,7 +2878,7 @@ final BLOCK_ROWS_engine_pairing_layout: number = 64
 
 # The lone twin on the next line that is not indented deeper, if that is lined up with the tag's.
 def LinedUpTwin(start: dict<any>, stem: string): dict<number>
-  if len(split(start.line, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)) > 2
+  if len(split(start.line, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '/?'), 1)) > 2
     return NOWHERE
   endif
   final last: number = start.closing ? 0 : OldLineCount()
@@ -2889,19 +2889,19 @@ def LinedUpTwin(start: dict<any>, stem: string): dict<number>
     final first: number = min([edge, next])
     final lines: list<string> = OldLines(first, max([edge, next]))
     edge = next
-    if !(match("\n" .. join(lines, "\n"), printf('\%%#=1\C\v%s', shallow)) >= 0)
+    if !(match("\n" .. join(lines, "\n"), '\%#=1\C\v' .. shallow) >= 0)
       continue
     endif
     var passed: number = 0
     while passed < len(lines)
       final index: number = start.closing ? len(lines) - 1 - passed : passed
       final line: string = lines[index]
-      if !(match("\n" .. line, printf('\%%#=1\C\v%s', shallow)) >= 0)
+      if !(match("\n" .. line, '\%#=1\C\v' .. shallow) >= 0)
         passed += 1
         continue
       endif
-      final pieces: list<string> = split(line, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)
-      final linedUp: bool = strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))) == start.indent
+      final pieces: list<string> = split(line, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '/?'), 1)
+      final linedUp: bool = strpart(line, 0, matchend(line, "\\%#=1\\C\\v^[ \t]*")) == start.indent
       return linedUp && len(pieces) == 2 ? {row: first + index, column: strlen(pieces[0])} : NOWHERE
     endwhile
   endwhile
@@ -2922,12 +2922,12 @@ enddef
 
 # Raw text in which a line starts with an opener of its own name has lost a closer.
 def HoldsOpener(opener: dict<any>, closer: dict<any>): bool
-  return match(TextBetween(opener.end, closer.start), printf('\%%#=1\C\v%s', "\n[ \t]*" .. NamePattern_engine_text_tag_text(NameOfTag(opener), ''))) >= 0
+  return match(TextBetween(opener.end, closer.start), '\%#=1\C\v' .. ("\n[ \t]*" .. NamePattern_engine_text_tag_text(NameOfTag(opener), ''))) >= 0
 enddef
 
 # Whether no line between two offsets is indented by less than `width`.
 def IsOneBlock(one: number, other: number, width: number): bool
-  return width == 0 || !(match(TextBetween(min([one, other]), max([one, other])), printf('\%%#=1\C\v%s', ShallowLine(width - 1))) >= 0)
+  return width == 0 || !(match(TextBetween(min([one, other]), max([one, other])), '\%#=1\C\v' .. ShallowLine(width - 1)) >= 0)
 enddef
 
 # Whether two neighbouring twins of one kind are lined up, with the start of a branch between.
@@ -2935,7 +2935,7 @@ def AreAlternatives(one: dict<any>, other: dict<any>): bool
   if one.kind != other.kind || StartOf(one.start).indent != StartOf(other.start).indent
     return false
   endif
-  return match(TextBetween(one.end, other.start), printf('\%%#=1\C\v%s', FORK)) >= 0
+  return match(TextBetween(one.end, other.start), '\%#=1\C\v' .. FORK) >= 0
 enddef
 
 # Whether a twin with no partner, or with one that is not lined up, could be an end of the pair.
@@ -2994,7 +2994,7 @@ enddef
 
 def IsPrinted(language: dict<any>, tag: dict<any>): bool
   final start: dict<any> = StartOf(tag.start)
-  return match(strpart(start.line, 0, start.place.column), printf('\%%#=1\C\v%s', language.prints)) >= 0
+  return match(strpart(start.line, 0, start.place.column), '\%#=1\C\v' .. language.prints) >= 0
 enddef
 
 # Where code prints one end of an element and the other is markup, neither balances alone. If they
@@ -3431,7 +3431,7 @@ def EnclosureOf_elements_engine_survey(frame: dict<any>, from: number, outer: di
     enclosure.kind = 'string'
   elseif frame.realm == 'text'
     enclosure.kind = outer.kind == 'tag' ? 'value' : 'raw'
-  elseif !(match(TextBetween(max([0, from - 9]), from), printf('\%%#=1\C\v%s', DATA_OPENER)) >= 0)
+  elseif !(match(TextBetween(max([0, from - 9]), from), '\%#=1\C\v' .. DATA_OPENER) >= 0)
     enclosure.kind = 'comment'
   endif
   return enclosure
@@ -3729,7 +3729,7 @@ final VUE_FOREIGN: string = '^lang\=%(.?html)@!'
 
 def HasAttribute(tag: dict<any>, language: dict<any>, pattern: string): bool
   for attribute: dict<any> in PartsOf(tag, language).attributes
-    if match(attribute.text, printf('\%%#=1\C\v%s', pattern)) >= 0
+    if match(attribute.text, '\%#=1\C\v' .. pattern) >= 0
       return true
     endif
   endfor
@@ -3750,7 +3750,7 @@ def Preserves(tag: dict<any>, language: dict<any>): bool
     return true
   endif
   # A Vue file's template and custom blocks may be in another language, such as Pug or YAML.
-  final block: bool = language.name == 'vue' && match(tag.key, printf('\%%#=1\C\v%s', '^%(template|i18n|docs|route)$')) >= 0
+  final block: bool = language.name == 'vue' && match(tag.key, '\%#=1\C\v^%(template|i18n|docs|route)$') >= 0
   return block && (tag.key != 'template' || HasAttribute(tag, language, VUE_FOREIGN))
 enddef
 
@@ -3961,7 +3961,7 @@ def StraySign(buffer: dict<any>, from: number, to: number, signs: string): strin
       continue
     endif
     final text: string = TextBetween(offset, offset + LONGEST_ENTITY)
-    if buffer.name != 'xml' || !(match(text, printf('\%%#=1\C\v%s', XML_MARKUP)) >= 0)
+    if buffer.name != 'xml' || !(match(text, '\%#=1\C\v' .. XML_MARKUP) >= 0)
       return strpart(text, 0, 1)
     endif
   endfor
@@ -3970,7 +3970,7 @@ enddef
 
 # Throws unless a comment's text can stand among tags. HTML takes any sign for text.
 def CheckNoProse(buffer: dict<any>, from: number, to: number)
-  if match(TextBetween(from, to), printf('\%%#=1\C\v%s', CONDITIONAL)) >= 0
+  if match(TextBetween(from, to), '\%#=1\C\v' .. CONDITIONAL) >= 0
     throw 'this is a conditional comment'
   endif
   final jsx: bool = buffer.script && TextBetween(from - 2, from) == '/*'
@@ -4149,7 +4149,7 @@ enddef
 
 # In code, only an element comes out of a comment, and only where no other value stands.
 def CheckUncommentable(comment: dict<any>)
-  if !(match(Trim(TextBetween(comment.from, comment.to)), printf('\%%#=1\C\v%s', '^\<.*\>$')) >= 0)
+  if !(match(Trim(TextBetween(comment.from, comment.to)), '\%#=1\C\v^\<.*\>$') >= 0)
     throw 'the comment holds no element'
   endif
   if HasAt(comment.start, STAND_IN)
@@ -4435,7 +4435,7 @@ def CheckNoLineComment(passage: dict<any>, gap: dict<number>)
   final enclosures: list<dict<any>> = ContextAt(passage.survey, gap.from - 1).enclosures
   # The scanner enters no comment that is empty.
   final inText: bool = ContextAt(passage.survey, gap.firstBreak).ground == 'text'
-  var ends: bool = !inText && match(TextBetween(gap.from - 2, gap.from), printf('\%%#=1\C\v%s', '%(//|#)$')) >= 0
+  var ends: bool = !inText && match(TextBetween(gap.from - 2, gap.from), '\%#=1\C\v%(//|#)$') >= 0
   for enclosure: dict<any> in enclosures[len(passage.home.enclosures) :]
     # Svelte's `{/if}` is read with its last brace, and does not need the line's end.
     final closed: bool = enclosure.kind == 'raw' && CharAt(enclosure.to - 1) == '}'
@@ -4450,7 +4450,7 @@ enddef
 
 # As Blade's `@else`.
 def EndsInDirective(gap: dict<number>): bool
-  return match(TextBetween(max([0, gap.from - LONGEST_DIRECTIVE]), gap.from), printf('\%%#=1\C\v%s', '\W\@\w+$')) >= 0
+  return match(TextBetween(max([0, gap.from - LONGEST_DIRECTIVE]), gap.from), '\%#=1\C\v\W\@\w+$') >= 0
 enddef
 
 def JointInText(passage: dict<any>, gap: dict<number>): string
@@ -4496,10 +4496,10 @@ def JointFor(passage: dict<any>, gap: dict<number>): string
     return JointInText(passage, gap)
   endif
   final before: string = TextBetween(gap.from - 2, gap.from)
-  if context.hidesComments || !(match(before, printf('\%%#=1\C\v%s', GOES_ON)) >= 0 || stridx(WENT_ON, next) >= 0)
+  if context.hidesComments || !(match(before, '\%#=1\C\v' .. GOES_ON) >= 0 || stridx(WENT_ON, next) >= 0)
     throw 'a line break in the code may end a statement'
   endif
-  return match(before, printf('\%%#=1\C\v%s', '[(\[]$')) >= 0 || stridx(')]', next) >= 0 ? '' : ' '
+  return match(before, '\%#=1\C\v[(\[]$') >= 0 || stridx(')]', next) >= 0 ? '' : ' '
 enddef
 
 # ==== elements/engine/result.ts ===============================================
@@ -4885,7 +4885,7 @@ def CheckIndependent(elements: list<dict<any>>, language: dict<any>)
     return
   endif
   for attribute: dict<any> in PartsOf(opener, language).attributes
-    final length: number = matchend(attribute.text, printf('\%%#=1\C\v%s', "^xmlns%(:[^ \n=]+)?%([ \n=])@="))
+    final length: number = matchend(attribute.text, "\\%#=1\\C\\v^xmlns%(:[^ \n=]+)?%([ \n=])@=")
     final use: string = length > 5 ? strpart(attribute.text, 6, length - 6) .. ':' : '<'
     if length >= 0 && Find(use, opener.end, end) < end
       throw 'the content needs the namespace that <' .. name .. '> declares'

@@ -189,39 +189,39 @@ def IsNameStart(character: string): bool
 enddef
 
 def IsName(stem: string): bool
-  return IsNameStart(strpart(stem, 0, 1)) || match(stem, printf('\%%#=1\C\v%s', '^%(' .. TEMPLATE_CODE .. ')$')) >= 0
+  return IsNameStart(strpart(stem, 0, 1)) || match(stem, '\%#=1\C\v' .. ('^%(' .. TEMPLATE_CODE .. ')$')) >= 0
 enddef
 
 # The text starts with `<`, as for all that follow.
 def ReadHead(text: string): dict<any>
   final from: number = strpart(text, 1, 1) == '/' ? 2 : 1
-  final end: number = matchend(text, printf('\%%#=1\C\v%s', STEM))
+  final end: number = matchend(text, '\%#=1\C\v' .. STEM)
   final next: string = strpart(text, end, 1)
   final stem: string = strpart(text, from, (next == '>' && end > from && strpart(text, end - 1, 1) == '/' ? end - 1 : end) - from)
-  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, printf('\%%#=1\C\v%s', STEM .. CODE)) - end)
+  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, '\%#=1\C\v' .. (STEM .. CODE)) - end)
   return {closing: from == 2, stem: stem, code: code}
 enddef
 
 # The tag up to its `>`, or nothing if it does not end in the text.
 def WholeTag(text: string): string
-  final plain: number = matchend(text, printf('\%%#=1\C\v%s', '^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'))
-  if plain >= 0 && !(match(text, printf('\%%#=1\C\v%s', '^\<\w+\=')) >= 0)
+  final plain: number = matchend(text, '\%#=1\C\v^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>')
+  if plain >= 0 && !(match(text, '\%#=1\C\v^\<\w+\=') >= 0)
     return strpart(text, 0, plain)
   endif
-  final end: number = matchend(text, printf('\%%#=1\C\v%s', strpart(text, 1, 1) == '/' ? CLOSER : OPENER))
+  final end: number = matchend(text, '\%#=1\C\v' .. (strpart(text, 1, 1) == '/' ? CLOSER : OPENER))
   return end < 0 ? '' : strpart(text, 0, end)
 enddef
 
 # A slash at the end of an unquoted value, or of a tag in a value, does not count.
 def IsSelfClosing(tag: string): bool
-  if !(strpart(tag, strlen(tag) - strlen('/>')) ==# '/>') || tag == '</>' || match(tag, printf('\%%#=1\C\v%s', '\=[^' .. SPACES .. '"''{}<>]*/\>$')) >= 0
+  if !(strpart(tag, strlen(tag) - strlen('/>')) ==# '/>') || tag == '</>' || match(tag, '\%#=1\C\v' .. ('\=[^' .. SPACES .. '"''{}<>]*/\>$')) >= 0
     return false
   endif
   return !(stridx(strpart(tag, 1), '<') >= 0) || !IsOdd(count(tag, '"'))
 enddef
 
 def IsOdd(count: number): bool
-  return match('' .. count, printf('\%%#=1\C\v%s', '[13579]$')) >= 0
+  return match('' .. count, '\%#=1\C\v[13579]$') >= 0
 enddef
 
 # Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
@@ -726,7 +726,7 @@ def IsDeeper(block: string, indent: string): bool
   if plain == count(block, "\n")
     return true
   endif
-  return !(match(block, printf('\%%#=1\C\v%s', ShallowLine(strlen(indent)))) >= 0)
+  return !(match(block, '\%#=1\C\v' .. ShallowLine(strlen(indent))) >= 0)
 enddef
 
 # The offset of the twin at which the depth returns to zero, or -1.
@@ -734,7 +734,7 @@ def WalkText(text: string, stem: string, backward: bool, progress: dict<number>)
   if !(stridx(text, stem) >= 0)
     return -1
   endif
-  final pieces: list<string> = split(text, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)
+  final pieces: list<string> = split(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '/?'), 1)
   final step: number = backward ? -1 : 1
   var offset: number = backward ? strlen(text) : strlen(pieces[0])
   var depth: number = progress.depth
@@ -842,8 +842,8 @@ def Surplus(text: string, stem: string): number
   if plain && !(stridx(text, '/>') >= 0)
     return opened - closed
   endif
-  final openers: list<string> = split(text, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '')), 1)
-  var count: number = len(openers) - len(split(text, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/')), 1))
+  final openers: list<string> = split(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, ''), 1)
+  var count: number = len(openers) - len(split(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '/'), 1))
   for piece: string in stridx(text, '/>') >= 0 ? openers[1 :] : []
     if stridx(piece, '/>') >= 0 && IsSelfClosing(WholeTag('<' .. piece))
       count -= 1
@@ -855,14 +855,14 @@ enddef
 # Whether two closers stand in the branches of one conditional, so that counts mean nothing.
 # @rare
 def IsForked(text: string, stem: string): bool
-  if !(stridx(text, 'els') >= 0) && !(match(text, printf('\%%#=1\C\v%s', FORK)) >= 0)
+  if !(stridx(text, 'els') >= 0) && !(match(text, '\%#=1\C\v' .. FORK) >= 0)
     return false
   endif
-  final pieces: list<string> = split(text, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)
+  final pieces: list<string> = split(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '/?'), 1)
   var index: number = 2
   while index < len(pieces)
     final last: string = pieces[index - 1]
-    if strpart(pieces[index], 0, 1) == '/' && strpart(last, 0, 1) == '/' && match(last, printf('\%%#=1\C\v%s', FORK)) >= 0
+    if strpart(pieces[index], 0, 1) == '/' && strpart(last, 0, 1) == '/' && match(last, '\%#=1\C\v' .. FORK) >= 0
       return true
     endif
     index += 1
@@ -879,7 +879,7 @@ def HasRival(start: dict<any>, stem: string): bool
   while passed < NEIGHBOUR_ROWS && row != last
     row += step
     final line: string = OldText(row, row + 1)
-    final width: number = matchend(line, printf('\%%#=1\C\v%s', "^[ \t\r]*"))
+    final width: number = matchend(line, "\\%#=1\\C\\v^[ \t\r]*")
     if width == strlen(line)
       break
     endif
@@ -900,7 +900,7 @@ def Widen(survey: dict<any>, blocks: list<string>, from: number, upward: bool, w
     rows = MoreRows(rows)
     final next: number = upward ? max([last, edge - rows]) : min([last, edge + rows])
     final block: string = ReadBlock(survey, min([edge, next]), max([edge, next]))
-    final parts: list<string> = width == 0 ? [block] : split(block, printf('\%%#=1\C\v%s', ShallowLine(width - 1)), 1)
+    final parts: list<string> = width == 0 ? [block] : split(block, '\%#=1\C\v' .. ShallowLine(width - 1), 1)
     if len(parts) > 1
       final part: string = upward ? parts[len(parts) - 1] .. "\n" : parts[0]
       final inside: string = upward ? Helper__1_engine_pairing_rivals(part, stridx(part, "\n"), strlen(part) - 1) : part
@@ -929,7 +929,7 @@ enddef
 def IsBalancedAround(survey: dict<any>, opener: dict<any>, closer: dict<any>, between: list<string>, stem: string): bool
   var width: number = min([strlen(opener.indent), strlen(closer.indent)])
   for block: string in between
-    while width > 0 && match(block, printf('\%%#=1\C\v%s', ShallowLine(width - 1))) >= 0
+    while width > 0 && match(block, '\%#=1\C\v' .. ShallowLine(width - 1)) >= 0
       width -= 1
     endwhile
   endfor
@@ -995,21 +995,21 @@ def StandAlike(opener: dict<any>, closer: dict<any>, between: list<string>, line
   endif
   final before: string = strpart(opener.line, 0, from)
   final last: string = strpart(closer.line, 0, to)
-  if match(strpart(opener.line, 0, from + 2), printf('\%%#=1\C\v%s', TYPE_ARGUMENT)) >= 0
+  if match(strpart(opener.line, 0, from + 2), '\%#=1\C\v' .. TYPE_ARGUMENT) >= 0
     return false
   endif
-  final entered: bool = match(before, printf('\%%#=1\C\v%s', ENTERED)) >= 0
-  if match(last, printf('\%%#=1\C\v%s', ENTERED)) >= 0 ? !entered : entered
+  final entered: bool = match(before, '\%#=1\C\v' .. ENTERED) >= 0
+  if match(last, '\%#=1\C\v' .. ENTERED) >= 0 ? !entered : entered
     return false
   endif
   final oneRow: bool = opener.place.row == closer.place.row
   final inside: string = oneRow ? strpart(last, from + 1) : strpart(opener.line, from + 1) .. "\n" .. last
   # In strings of code, the quotes between need not be of one kind.
-  final quoted: bool = match(before, printf('\%%#=1\C\v%s', IN_STRING)) >= 0 && match(last, printf('\%%#=1\C\v%s', IN_STRING)) >= 0
+  final quoted: bool = match(before, '\%#=1\C\v' .. IN_STRING) >= 0 && match(last, '\%#=1\C\v' .. IN_STRING) >= 0
   if !quoted && !IsLevel(between + [inside], QUOTES)
     return false
   endif
-  return oneRow && !(match(inside, printf('\%%#=1\C\v%s', ANY_BRACKET)) >= 0) || IsLevel(between + [inside], BRACKETS)
+  return oneRow && !(match(inside, '\%#=1\C\v' .. ANY_BRACKET) >= 0) || IsLevel(between + [inside], BRACKETS)
 enddef
 
 # Whether a twin stands in a comment, a value or code, where it may be no tag.
@@ -1018,7 +1018,7 @@ def HidesTwin(text: string, stem: string): bool
     return false
   endif
   final twin: string = NamePattern_engine_text_tag_text(stem, '/?')
-  return len(split(text, printf('\%%#=1\C\v%s', twin), 1)) != len(split(substitute(text, printf('\%%#=1\C\v%s', COVERED), ' ', 'g'), printf('\%%#=1\C\v%s', twin), 1))
+  return len(split(text, '\%#=1\C\v' .. twin, 1)) != len(split(substitute(text, '\%#=1\C\v' .. COVERED, ' ', 'g'), '\%#=1\C\v' .. twin, 1))
 enddef
 
 # ==== engine/pairing/near.ts ==================================================
@@ -1039,7 +1039,7 @@ def StartAt(place: dict<number>): dict<any>
     place: place,
     closing: closing,
     line: line,
-    indent: strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))),
+    indent: strpart(line, 0, matchend(line, "\\%#=1\\C\\v^[ \t]*")),
   }
 enddef
 
@@ -1056,11 +1056,11 @@ enddef
 # HTML lets `</B>` close `<b>`, which the walk does not see.
 def MixesCase(texts: list<string>, stem: string): bool
   final small: string = stem =~# '\%#=1[A-Z]' ? substitute(stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : stem
-  if stem != small && match(stem, printf('\%%#=1\C\v%s', '\l')) >= 0
+  if stem != small && match(stem, '\%#=1\C\v\l') >= 0
     return false
   endif
   for text: string in texts
-    if stem == small ? match(text, printf('\%%#=1\C\v%s', '\</\u+\d?\>')) >= 0 : stridx(text, '</' .. small .. '>') >= 0
+    if stem == small ? match(text, '\%#=1\C\v\</\u+\d?\>') >= 0 : stridx(text, '</' .. small .. '>') >= 0
       return true
     endif
   endfor
@@ -1123,11 +1123,11 @@ enddef
 def HasNoCandidate(start: dict<any>, way: dict<any>, stem: string): bool
   final candidate: string = '\c' .. NamePattern_engine_text_tag_text(stem, start.closing ? '' : '/')
   final column: number = start.place.column
-  if !way.exhausted || match(start.closing ? strpart(start.line, 0, column) : strpart(start.line, column), printf('\%%#=1\C\v%s', candidate)) >= 0
+  if !way.exhausted || match(start.closing ? strpart(start.line, 0, column) : strpart(start.line, column), '\%#=1\C\v' .. candidate) >= 0
     return false
   endif
   for block: string in way.blocks
-    if match(block, printf('\%%#=1\C\v%s', candidate)) >= 0
+    if match(block, '\%#=1\C\v' .. candidate) >= 0
       return false
     endif
   endfor
@@ -1538,7 +1538,7 @@ final BLOCK_ROWS_engine_pairing_layout: number = 64
 
 # The lone twin on the next line that is not indented deeper, if that is lined up with the tag's.
 def LinedUpTwin(start: dict<any>, stem: string): dict<number>
-  if len(split(start.line, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)) > 2
+  if len(split(start.line, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '/?'), 1)) > 2
     return NOWHERE
   endif
   final last: number = start.closing ? 0 : OldLineCount()
@@ -1549,19 +1549,19 @@ def LinedUpTwin(start: dict<any>, stem: string): dict<number>
     final first: number = min([edge, next])
     final lines: list<string> = OldLines(first, max([edge, next]))
     edge = next
-    if !(match("\n" .. join(lines, "\n"), printf('\%%#=1\C\v%s', shallow)) >= 0)
+    if !(match("\n" .. join(lines, "\n"), '\%#=1\C\v' .. shallow) >= 0)
       continue
     endif
     var passed: number = 0
     while passed < len(lines)
       final index: number = start.closing ? len(lines) - 1 - passed : passed
       final line: string = lines[index]
-      if !(match("\n" .. line, printf('\%%#=1\C\v%s', shallow)) >= 0)
+      if !(match("\n" .. line, '\%#=1\C\v' .. shallow) >= 0)
         passed += 1
         continue
       endif
-      final pieces: list<string> = split(line, printf('\%%#=1\C\v%s', NamePattern_engine_text_tag_text(stem, '/?')), 1)
-      final linedUp: bool = strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))) == start.indent
+      final pieces: list<string> = split(line, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '/?'), 1)
+      final linedUp: bool = strpart(line, 0, matchend(line, "\\%#=1\\C\\v^[ \t]*")) == start.indent
       return linedUp && len(pieces) == 2 ? {row: first + index, column: strlen(pieces[0])} : NOWHERE
     endwhile
   endwhile
@@ -1582,12 +1582,12 @@ enddef
 
 # Raw text in which a line starts with an opener of its own name has lost a closer.
 def HoldsOpener(opener: dict<any>, closer: dict<any>): bool
-  return match(TextBetween(opener.end, closer.start), printf('\%%#=1\C\v%s', "\n[ \t]*" .. NamePattern_engine_text_tag_text(NameOfTag(opener), ''))) >= 0
+  return match(TextBetween(opener.end, closer.start), '\%#=1\C\v' .. ("\n[ \t]*" .. NamePattern_engine_text_tag_text(NameOfTag(opener), ''))) >= 0
 enddef
 
 # Whether no line between two offsets is indented by less than `width`.
 def IsOneBlock(one: number, other: number, width: number): bool
-  return width == 0 || !(match(TextBetween(min([one, other]), max([one, other])), printf('\%%#=1\C\v%s', ShallowLine(width - 1))) >= 0)
+  return width == 0 || !(match(TextBetween(min([one, other]), max([one, other])), '\%#=1\C\v' .. ShallowLine(width - 1)) >= 0)
 enddef
 
 # Whether two neighbouring twins of one kind are lined up, with the start of a branch between.
@@ -1595,7 +1595,7 @@ def AreAlternatives(one: dict<any>, other: dict<any>): bool
   if one.kind != other.kind || StartOf(one.start).indent != StartOf(other.start).indent
     return false
   endif
-  return match(TextBetween(one.end, other.start), printf('\%%#=1\C\v%s', FORK)) >= 0
+  return match(TextBetween(one.end, other.start), '\%#=1\C\v' .. FORK) >= 0
 enddef
 
 # Whether a twin with no partner, or with one that is not lined up, could be an end of the pair.
@@ -1808,7 +1808,7 @@ enddef
 
 def IsPrinted(language: dict<any>, tag: dict<any>): bool
   final start: dict<any> = StartOf(tag.start)
-  return match(strpart(start.line, 0, start.place.column), printf('\%%#=1\C\v%s', language.prints)) >= 0
+  return match(strpart(start.line, 0, start.place.column), '\%#=1\C\v' .. language.prints) >= 0
 enddef
 
 # Where code prints one end of an element and the other is markup, neither balances alone. If they
@@ -1888,13 +1888,13 @@ final LONGEST_STATEMENT: number = 8000
 
 # One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
 def Steer(nest: dict<any>, code: string, blocks: dict<string>): bool
-  if blocks.open == '' || !(match(code, printf('\%%#=1\C\v%s', blocks.fork .. '|' .. blocks.end .. '|' .. blocks.open)) >= 0)
+  if blocks.open == '' || !(match(code, '\%#=1\C\v' .. (blocks.fork .. '|' .. blocks.end .. '|' .. blocks.open)) >= 0)
     return false
   endif
-  var marked: string = blocks.noise == '' ? code : substitute(code, printf('\%%#=1\C\v%s', blocks.noise), "'", 'g')
-  marked = substitute(marked, printf('\%%#=1\C\v%s', blocks.fork), "\fF;", 'g')
-  marked = substitute(marked, printf('\%%#=1\C\v%s', blocks.end), "\fE;", 'g')
-  marked = substitute(marked, printf('\%%#=1\C\v%s', blocks.open), "\fO;", 'g')
+  var marked: string = blocks.noise == '' ? code : substitute(code, '\%#=1\C\v' .. blocks.noise, "'", 'g')
+  marked = substitute(marked, '\%#=1\C\v' .. blocks.fork, "\fF;", 'g')
+  marked = substitute(marked, '\%#=1\C\v' .. blocks.end, "\fE;", 'g')
+  marked = substitute(marked, '\%#=1\C\v' .. blocks.open, "\fO;", 'g')
   for piece: string in split(marked, printf('\%%#=1\C\V%s', escape("\f", '\')), 1)[1 :]
     final mark: string = strpart(piece, 0, 2)
     if mark == 'O;'
@@ -1911,7 +1911,7 @@ enddef
 # A directive of the user's own opens a block if the text goes on to end one of its name.
 def OpensOwnBlock(markup: dict<any>, statement: string, end: number): bool
   final pattern: string = markup.language.blocks.custom
-  final length: number = pattern == '' ? -1 : matchend(statement, printf('\%%#=1\C\v%s', pattern))
+  final length: number = pattern == '' ? -1 : matchend(statement, '\%#=1\C\v' .. pattern)
   if length < 0
     return false
   endif
@@ -1929,10 +1929,10 @@ def Obey(markup: dict<any>, start: number, end: number): number
   endif
   final statement: string = TextBetween(start, end)
   final blocks: dict<string> = markup.language.blocks
-  if blocks.comment != '' && match(statement, printf('\%%#=1\C\v%s', blocks.comment)) >= 0
+  if blocks.comment != '' && match(statement, '\%#=1\C\v' .. blocks.comment) >= 0
     return Find('endcomment', end, markup.limit)
   endif
-  if blocks.verbatim != '' && match(statement, printf('\%%#=1\C\v%s', blocks.verbatim)) >= 0
+  if blocks.verbatim != '' && match(statement, '\%#=1\C\v' .. blocks.verbatim) >= 0
     markup.verbatimEnd = Find(stridx(statement, 'raw') >= 0 ? 'endraw' : 'endverbatim', end, markup.limit)
   elseif !Steer(markup.nest, statement, blocks) && OpensOwnBlock(markup, statement, end)
     BeginConditional(markup.nest)
@@ -1995,7 +1995,7 @@ enddef
 
 # Whether a text can be a tag's whole name.
 def IsValidName(text: string): bool
-  return IsNameStart(strpart(text, 0, 1)) && !(match(text, printf('\%%#=1\C\v%s', '[' .. SPACES .. '<>="'']')) >= 0)
+  return IsNameStart(strpart(text, 0, 1)) && !(match(text, '\%#=1\C\v' .. ('[' .. SPACES .. '<>="'']')) >= 0)
 enddef
 
 # ==== engine/scanner/javascript.ts ============================================
@@ -2068,15 +2068,15 @@ def StartsElement(language: dict<any>, start: number, limit: number): bool
   endif
   final next: number = FindAny(NOT_SPACE, nameEnd, limit)
   final ahead: string = TextBetween(next, next + 200)
-  if match(ahead, printf('\%%#=1\C\v%s', "^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)")) >= 0
+  if match(ahead, "\\%#=1\\C\\v^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)") >= 0
     return false
   endif
-  if !language.casts && !(match(ahead, printf('\%%#=1\C\v%s', "^\\>[ \t\n]*\\(")) >= 0)
+  if !language.casts && !(match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") >= 0)
     return true
   endif
   # `<T>(a: T): T` and `<T>value` are told from `<b>(a)</b>` by the closer alone.
   final reach: number = min([limit, start + TYPE_LOOKAHEAD])
-  return Find('</' .. name, nameEnd, reach) < reach || match(ahead, printf('\%%#=1\C\v%s', '^[^<>]*/\>')) >= 0
+  return Find('</' .. name, nameEnd, reach) < reach || match(ahead, '\%#=1\C\v^[^<>]*/\>') >= 0
 enddef
 
 def StepInTemplateLiteral(scan: dict<any>, frame: dict<any>)
@@ -2211,7 +2211,7 @@ def SkipMatch(scan: dict<any>, frame: dict<any>, pattern: string): number
   while stop - frame.position >= SHORTEST_CHUNK
     CheckDeadline(scan.deadline)
     bytes = min([bytes, affordable])
-    final length: number = matchend(TextBetween(frame.position, min([stop, frame.position + bytes])), printf('\%%#=1\C\v%s', pattern))
+    final length: number = matchend(TextBetween(frame.position, min([stop, frame.position + bytes])), '\%#=1\C\v' .. pattern)
     frame.position += length
     if length * 2 <= bytes
       break
@@ -2338,7 +2338,7 @@ def ReadOperator(scan: dict<any>, frame: dict<any>, start: number, character: st
     return
   elseif syntax.heredocs && HasAt(start, '<<<')
     ReadHeredoc(scan, frame, start)
-  elseif syntax.elements && match(TextBetween(start, start + LONGEST_CLOSER), printf('\%%#=1\C\v%s', STRAY_CLOSER)) >= 0
+  elseif syntax.elements && match(TextBetween(start, start + LONGEST_CLOSER), '\%#=1\C\v' .. STRAY_CLOSER) >= 0
     EnterElement(scan, frame, start)
   elseif CharAt(start + 1) == '<' || CharAt(start + 1) == '/'
     frame.position = start + 2
@@ -2411,7 +2411,7 @@ final KEYWORD: string = '^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|c
 final LONGEST_MATCH: number = 2000
 
 def ReadMatch(scan: dict<any>, frame: dict<any>, markup: dict<any>, delimiter: dict<any>, start: number): bool
-  final length: number = matchend(TextBetween(start, min([start + LONGEST_MATCH, frame.limit])), printf('\%%#=1\C\v%s', delimiter.close))
+  final length: number = matchend(TextBetween(start, min([start + LONGEST_MATCH, frame.limit])), '\%#=1\C\v' .. delimiter.close)
   if length < 0
     return false
   endif
@@ -2422,7 +2422,7 @@ enddef
 
 def ReadDirective(scan: dict<any>, frame: dict<any>, markup: dict<any>, delimiter: dict<any>, start: number)
   final nameEnd: number = FindAny(NOT_DIRECTIVE_NAME, start + 1, frame.limit)
-  final spaced: bool = CharAt(nameEnd) == ' ' && match(TextBetween(start, nameEnd), printf('\%%#=1\C\v%s', KEYWORD)) >= 0
+  final spaced: bool = CharAt(nameEnd) == ' ' && match(TextBetween(start, nameEnd), '\%#=1\C\v' .. KEYWORD) >= 0
   final bracket: number = spaced ? nameEnd + 1 : nameEnd
   if bracket < frame.limit && CharAt(bracket) == '('
     frame.position = bracket + 1
@@ -2439,7 +2439,7 @@ def ReadBrace(frame: dict<any>, markup: dict<any>, start: number)
     return
   endif
   final next: number = FindAny(NOT_SPACE, start + 1, frame.limit)
-  if match(TextBetween(next, next + 9), printf('\%%#=1\C\v%s', '^\@?else\W|^\@%(empty|case|default)\W')) >= 0
+  if match(TextBetween(next, next + 9), '\%#=1\C\v^\@?else\W|^\@%(empty|case|default)\W') >= 0
     ForkConditional(markup.nest)
     frame.position = Find('{', next, frame.limit) + 1
   else
@@ -2578,7 +2578,7 @@ def PassRawText(scan: dict<any>, markup: dict<any>, tag: dict<any>)
   final close: number = FindRawEnd(markup, tag.key, tag.end)
   final attributes: string = TextBetween(tag.nameEnd, min([tag.end, tag.nameEnd + 500]))
   markup.position = close
-  if tag.key == 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, printf('\%%#=1\C\v%s', 'type\=[^ ]*%(html|te?mpl|handlebars|xml)')) >= 0)
+  if tag.key == 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\vtype\=[^ ]*%(html|te?mpl|handlebars|xml)') >= 0)
     PassCode(scan, markup, LanguageFor(['jsx']), JSX, tag.end, close)
   else
     PassMarkup(scan, markup, markup.language, 'text', tag.end, close)
@@ -2748,7 +2748,7 @@ def PassStatements(scan: dict<any>, frame: dict<any>): bool
   endif
   final from: number = frame.position
   final text: string = TextBetween(from, min([from + LONGEST_STATEMENTS, frame.limit]))
-  frame.position += matchend(text, printf('\%%#=1\C\v%s', frame.language.bareCode))
+  frame.position += matchend(text, '\%#=1\C\v' .. frame.language.bareCode)
   if frame.position == from
     return false
   endif
@@ -3140,7 +3140,7 @@ def TailOf(text: string, tag: string): string
     return ''
   endif
   final tail: string = strpart(text, strlen(tag) - 1)
-  return strpart(tail, 0, matchend(tail, printf('\%%#=1\C\v%s', "^[^<\n]*")))
+  return strpart(tail, 0, matchend(tail, "\\%#=1\\C\\v^[^<\n]*"))
 enddef
 
 def HeadAt(place: dict<number>): dict<any>
@@ -3186,7 +3186,7 @@ enddef
 def GoesOnAsBefore(change: dict<any>): bool
   final attributes: string = strpart(change.oldText, 1 + strlen(change.oldHead.stem))
   final rewritten: bool = count(change.newText, "\n") > count(attributes, "\n") && !(strpart(change.newText, strlen(change.newText) - strlen(attributes)) ==# attributes)
-  return !rewritten && !(match(change.newText, printf('\%%#=1\C\v%s', "^[^ \t\n]*\\=")) >= 0)
+  return !rewritten && !(match(change.newText, "\\%#=1\\C\\v^[^ \t\n]*\\=") >= 0)
 enddef
 
 # Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
@@ -3200,7 +3200,7 @@ def IsWhole(change: dict<any>, closing: bool, tail: string, fragments: bool): bo
     return fragments && (tag == '<>' || tag == '</>')
   endif
   # `'<h' . $level . '>'` goes on in another string.
-  if match(head.stem, printf('\%%#=1\C\v%s', UNFINISHED_NAME)) >= 0 && match(change.newText, printf('\%%#=1\C\v%s', '^[^ >]*["'']')) >= 0 && head.code == ''
+  if match(head.stem, '\%#=1\C\v' .. UNFINISHED_NAME) >= 0 && match(change.newText, '\%#=1\C\v^[^ >]*["'']') >= 0 && head.code == ''
     return false
   endif
   if tag == ''
@@ -3216,7 +3216,7 @@ def NameFor(link: dict<any>, head: dict<any>): string
   if code == ''
     return head.stem
   endif
-  final named: bool = head.closing || ReadHead('<' .. link.firstName).code != '' || match(head.stem, printf('\%%#=1\C\v%s', UNFINISHED_NAME)) >= 0
+  final named: bool = head.closing || ReadHead('<' .. link.firstName).code != '' || match(head.stem, '\%#=1\C\v' .. UNFINISHED_NAME) >= 0
   return named ? head.stem .. code : head.stem
 enddef
 
@@ -3265,18 +3265,18 @@ def SharedLength(one: string, other: string, atEnd: bool): number
 enddef
 
 def Skeleton(text: string): string
-  return substitute(text, printf('\%%#=1\C\v%s', '[^<>]+|\<[?%#]|(' .. HEAD .. '|\>)'), '\1', 'g')
+  return substitute(text, '\%#=1\C\v' .. ('[^<>]+|\<[?%#]|(' .. HEAD .. '|\>)'), '\1', 'g')
 enddef
 
 def SideOf(text: string, bare: string, origin: number): dict<any>
-  final pieces: list<string> = split(text, printf('\%%#=1\C\v%s', HEAD_START), 1)
+  final pieces: list<string> = split(text, '\%#=1\C\v' .. HEAD_START, 1)
   final offsets: list<number> = []
   var offset: number = origin - 1
   for piece: string in pieces
     add(offsets, offset)
     offset += strlen(piece) + 1
   endfor
-  final marks: list<string> = split(bare, printf('\%%#=1\C\v%s', HEAD_START), 1)
+  final marks: list<string> = split(bare, '\%#=1\C\v' .. HEAD_START, 1)
   return {
     marks: AsListString(len(marks) == len(pieces) ? marks : pieces),
     pieces: pieces,
@@ -3286,7 +3286,7 @@ enddef
 
 def TextFrom(side: dict<any>, index: number): string
   final piece: string = '<' .. side.pieces[index]
-  if !(match(piece, printf('\%%#=1\C\v%s', '^[^>]*$|^[^>]*["{]')) >= 0)
+  if !(match(piece, '\%#=1\C\v^[^>]*$|^[^>]*["{]') >= 0)
     return piece
   endif
   return '<' .. join(slice(side.pieces, index, index + MOST_INNER_HEADS), '<')
@@ -3360,7 +3360,7 @@ def GoesOnBelow(before: dict<any>, olds: list<number>, after: dict<any>, news: l
     return false
   endif
   final tail: string = join(slice(after.pieces, news[0], news[1]), '')
-  return olds[0] == news[0] && !(stridx(before.pieces[olds[0]], "\n") >= 0) && match(tail, printf('\%%#=1\C\v%s', "\n[ \t]")) >= 0
+  return olds[0] == news[0] && !(stridx(before.pieces[olds[0]], "\n") >= 0) && match(tail, "\\%#=1\\C\\v\n[ \t]") >= 0
 enddef
 
 # Records that two heads are the same tag.
@@ -3495,7 +3495,7 @@ def IsJoin(hunk: dict<any>, before: string, after: string): bool
   if hunk.count >= len(hunk.before)
     return false
   endif
-  return substitute(before, printf('\%%#=1\C\v%s', "[ \t\n]+"), '', 'g') == substitute(after, printf('\%%#=1\C\v%s', "[ \t\n]+"), '', 'g')
+  return substitute(before, "\\%#=1\\C\\v[ \t\n]+", '', 'g') == substitute(after, "\\%#=1\\C\\v[ \t\n]+", '', 'g')
 enddef
 
 def CompareHunk(revision: dict<any>, index: number)
@@ -3661,7 +3661,7 @@ def DraftPlan(request: dict<any>): dict<any>
     final stem: string = change.oldHead.stem
     if len(request.links) > 0 && len(get(links, PlaceKey(change.oldPlace), [])) > 0
       add(linked, change)
-    elseif (IsName(stem) || stem == '' && match(change.oldText, printf('\%%#=1\C\v%s', '^\</?\>')) >= 0) && (IsRenamed(change) || call('HasBrokenUp', [change]))
+    elseif (IsName(stem) || stem == '' && match(change.oldText, '\%#=1\C\v^\</?\>') >= 0) && (IsRenamed(change) || call('HasBrokenUp', [change]))
       add(sought, change)
       add(places, change.oldPlace)
     endif

@@ -26,12 +26,12 @@ final LINE_COMMENT: string = "\r"
 final BLOCK_COMMENT: string = "\f"
 
 def Fits(text: string, pattern: string): bool
-  return matchend(text, printf('\%%#=1\C\v%s', pattern)) >= 0
+  return matchend(text, '\%#=1\C\v' .. pattern) >= 0
 enddef
 
 # The length of what a pattern that begins with `^` matches, or 0.
 def LeadLength(text: string, pattern: string): number
-  return max([0, matchend(text, printf('\%%#=1\C\v%s', pattern))])
+  return max([0, matchend(text, '\%#=1\C\v' .. pattern)])
 enddef
 
 def LineStart(text: string, offset: number): number
@@ -436,7 +436,7 @@ def SeparatorsOf(source: dict<any>, group: dict<any>): list<number>
   if group.bracket != '{'
     return group.commas
   endif
-  final bar: number = matchend(Flattened(strpart(source.mask, group.open + 1, group.close - (group.open + 1))), printf('\%%#=1\C\v%s', '^[^=:,|]*\|'))
+  final bar: number = matchend(Flattened(strpart(source.mask, group.open + 1, group.close - (group.open + 1))), '\%#=1\C\v^[^=:,|]*\|')
   return bar < 0 ? group.commas : [group.open + bar] + group.commas
 enddef
 
@@ -579,7 +579,7 @@ def Unnested(source: dict<any>, call_: dict<number>): list<string>
   var stages: list<string> = []
   var span: dict<number> = call_
   while Fits(FlatOf(source, span), CALL) && AreTight(source, [span])
-    final last: number = span.from + matchend(FlatOf(source, span), printf('\%%#=1\C\v%s', "^.*[ \t]"))
+    final last: number = span.from + matchend(FlatOf(source, span), "\\%#=1\\C\\v^.*[ \t]")
     stages = [Trimmed(source, span.from, last)] + stages
     span = {from: last, to: span.to}
     final inside: dict<number> = SpanBetween(source, last + 1, span.to - 1)

@@ -218,39 +218,39 @@ def IsNameStart(character: string): bool
 enddef
 
 def IsName(stem: string): bool
-  return IsNameStart(strpart(stem, 0, 1)) || match(stem, printf('\%%#=1\C\v%s', '^%(' .. TEMPLATE_CODE .. ')$')) >= 0
+  return IsNameStart(strpart(stem, 0, 1)) || match(stem, '\%#=1\C\v' .. ('^%(' .. TEMPLATE_CODE .. ')$')) >= 0
 enddef
 
 # The text starts with `<`, as for all that follow.
 def ReadHead(text: string): dict<any>
   final from: number = strpart(text, 1, 1) == '/' ? 2 : 1
-  final end: number = matchend(text, printf('\%%#=1\C\v%s', STEM))
+  final end: number = matchend(text, '\%#=1\C\v' .. STEM)
   final next: string = strpart(text, end, 1)
   final stem: string = strpart(text, from, (next == '>' && end > from && strpart(text, end - 1, 1) == '/' ? end - 1 : end) - from)
-  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, printf('\%%#=1\C\v%s', STEM .. CODE)) - end)
+  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, '\%#=1\C\v' .. (STEM .. CODE)) - end)
   return {closing: from == 2, stem: stem, code: code}
 enddef
 
 # The tag up to its `>`, or nothing if it does not end in the text.
 def WholeTag(text: string): string
-  final plain: number = matchend(text, printf('\%%#=1\C\v%s', '^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'))
-  if plain >= 0 && !(match(text, printf('\%%#=1\C\v%s', '^\<\w+\=')) >= 0)
+  final plain: number = matchend(text, '\%#=1\C\v^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>')
+  if plain >= 0 && !(match(text, '\%#=1\C\v^\<\w+\=') >= 0)
     return strpart(text, 0, plain)
   endif
-  final end: number = matchend(text, printf('\%%#=1\C\v%s', strpart(text, 1, 1) == '/' ? CLOSER : OPENER))
+  final end: number = matchend(text, '\%#=1\C\v' .. (strpart(text, 1, 1) == '/' ? CLOSER : OPENER))
   return end < 0 ? '' : strpart(text, 0, end)
 enddef
 
 # A slash at the end of an unquoted value, or of a tag in a value, does not count.
 def IsSelfClosing(tag: string): bool
-  if !(strpart(tag, strlen(tag) - strlen('/>')) ==# '/>') || tag == '</>' || match(tag, printf('\%%#=1\C\v%s', '\=[^' .. SPACES .. '"''{}<>]*/\>$')) >= 0
+  if !(strpart(tag, strlen(tag) - strlen('/>')) ==# '/>') || tag == '</>' || match(tag, '\%#=1\C\v' .. ('\=[^' .. SPACES .. '"''{}<>]*/\>$')) >= 0
     return false
   endif
   return !(stridx(strpart(tag, 1), '<') >= 0) || !IsOdd(count(tag, '"'))
 enddef
 
 def IsOdd(count: number): bool
-  return match('' .. count, printf('\%%#=1\C\v%s', '[13579]$')) >= 0
+  return match('' .. count, '\%#=1\C\v[13579]$') >= 0
 enddef
 
 # Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
@@ -309,7 +309,7 @@ def IsDeeper(block: string, indent: string): bool
   if plain == count(block, "\n")
     return true
   endif
-  return !(match(block, printf('\%%#=1\C\v%s', ShallowLine(strlen(indent)))) >= 0)
+  return !(match(block, '\%#=1\C\v' .. ShallowLine(strlen(indent))) >= 0)
 enddef
 
 # The offset of the twin at which the depth returns to zero, or -1.
@@ -317,7 +317,7 @@ def WalkText(text: string, stem: string, backward: bool, progress: dict<number>)
   if !(stridx(text, stem) >= 0)
     return -1
   endif
-  final pieces: list<string> = split(text, printf('\%%#=1\C\v%s', NamePattern(stem, '/?')), 1)
+  final pieces: list<string> = split(text, '\%#=1\C\v' .. NamePattern(stem, '/?'), 1)
   final step: number = backward ? -1 : 1
   var offset: number = backward ? strlen(text) : strlen(pieces[0])
   var depth: number = progress.depth
@@ -425,8 +425,8 @@ def Surplus(text: string, stem: string): number
   if plain && !(stridx(text, '/>') >= 0)
     return opened - closed
   endif
-  final openers: list<string> = split(text, printf('\%%#=1\C\v%s', NamePattern(stem, '')), 1)
-  var count: number = len(openers) - len(split(text, printf('\%%#=1\C\v%s', NamePattern(stem, '/')), 1))
+  final openers: list<string> = split(text, '\%#=1\C\v' .. NamePattern(stem, ''), 1)
+  var count: number = len(openers) - len(split(text, '\%#=1\C\v' .. NamePattern(stem, '/'), 1))
   for piece: string in stridx(text, '/>') >= 0 ? openers[1 :] : []
     if stridx(piece, '/>') >= 0 && IsSelfClosing(WholeTag('<' .. piece))
       count -= 1
@@ -438,14 +438,14 @@ enddef
 # Whether two closers stand in the branches of one conditional, so that counts mean nothing.
 # @rare
 def IsForked(text: string, stem: string): bool
-  if !(stridx(text, 'els') >= 0) && !(match(text, printf('\%%#=1\C\v%s', FORK)) >= 0)
+  if !(stridx(text, 'els') >= 0) && !(match(text, '\%#=1\C\v' .. FORK) >= 0)
     return false
   endif
-  final pieces: list<string> = split(text, printf('\%%#=1\C\v%s', NamePattern(stem, '/?')), 1)
+  final pieces: list<string> = split(text, '\%#=1\C\v' .. NamePattern(stem, '/?'), 1)
   var index: number = 2
   while index < len(pieces)
     final last: string = pieces[index - 1]
-    if strpart(pieces[index], 0, 1) == '/' && strpart(last, 0, 1) == '/' && match(last, printf('\%%#=1\C\v%s', FORK)) >= 0
+    if strpart(pieces[index], 0, 1) == '/' && strpart(last, 0, 1) == '/' && match(last, '\%#=1\C\v' .. FORK) >= 0
       return true
     endif
     index += 1
@@ -462,7 +462,7 @@ def HasRival(start: dict<any>, stem: string): bool
   while passed < NEIGHBOUR_ROWS && row != last
     row += step
     final line: string = OldText(row, row + 1)
-    final width: number = matchend(line, printf('\%%#=1\C\v%s', "^[ \t\r]*"))
+    final width: number = matchend(line, "\\%#=1\\C\\v^[ \t\r]*")
     if width == strlen(line)
       break
     endif
@@ -483,7 +483,7 @@ def Widen(survey: dict<any>, blocks: list<string>, from: number, upward: bool, w
     rows = MoreRows(rows)
     final next: number = upward ? max([last, edge - rows]) : min([last, edge + rows])
     final block: string = ReadBlock(survey, min([edge, next]), max([edge, next]))
-    final parts: list<string> = width == 0 ? [block] : split(block, printf('\%%#=1\C\v%s', ShallowLine(width - 1)), 1)
+    final parts: list<string> = width == 0 ? [block] : split(block, '\%#=1\C\v' .. ShallowLine(width - 1), 1)
     if len(parts) > 1
       final part: string = upward ? parts[len(parts) - 1] .. "\n" : parts[0]
       final inside: string = upward ? Helper__1_engine_pairing_rivals(part, stridx(part, "\n"), strlen(part) - 1) : part
@@ -512,7 +512,7 @@ enddef
 def IsBalancedAround(survey: dict<any>, opener: dict<any>, closer: dict<any>, between: list<string>, stem: string): bool
   var width: number = min([strlen(opener.indent), strlen(closer.indent)])
   for block: string in between
-    while width > 0 && match(block, printf('\%%#=1\C\v%s', ShallowLine(width - 1))) >= 0
+    while width > 0 && match(block, '\%#=1\C\v' .. ShallowLine(width - 1)) >= 0
       width -= 1
     endwhile
   endfor
@@ -578,21 +578,21 @@ def StandAlike(opener: dict<any>, closer: dict<any>, between: list<string>, line
   endif
   final before: string = strpart(opener.line, 0, from)
   final last: string = strpart(closer.line, 0, to)
-  if match(strpart(opener.line, 0, from + 2), printf('\%%#=1\C\v%s', TYPE_ARGUMENT)) >= 0
+  if match(strpart(opener.line, 0, from + 2), '\%#=1\C\v' .. TYPE_ARGUMENT) >= 0
     return false
   endif
-  final entered: bool = match(before, printf('\%%#=1\C\v%s', ENTERED)) >= 0
-  if match(last, printf('\%%#=1\C\v%s', ENTERED)) >= 0 ? !entered : entered
+  final entered: bool = match(before, '\%#=1\C\v' .. ENTERED) >= 0
+  if match(last, '\%#=1\C\v' .. ENTERED) >= 0 ? !entered : entered
     return false
   endif
   final oneRow: bool = opener.place.row == closer.place.row
   final inside: string = oneRow ? strpart(last, from + 1) : strpart(opener.line, from + 1) .. "\n" .. last
   # In strings of code, the quotes between need not be of one kind.
-  final quoted: bool = match(before, printf('\%%#=1\C\v%s', IN_STRING)) >= 0 && match(last, printf('\%%#=1\C\v%s', IN_STRING)) >= 0
+  final quoted: bool = match(before, '\%#=1\C\v' .. IN_STRING) >= 0 && match(last, '\%#=1\C\v' .. IN_STRING) >= 0
   if !quoted && !IsLevel(between + [inside], QUOTES)
     return false
   endif
-  return oneRow && !(match(inside, printf('\%%#=1\C\v%s', ANY_BRACKET)) >= 0) || IsLevel(between + [inside], BRACKETS)
+  return oneRow && !(match(inside, '\%#=1\C\v' .. ANY_BRACKET) >= 0) || IsLevel(between + [inside], BRACKETS)
 enddef
 
 # Whether a twin stands in a comment, a value or code, where it may be no tag.
@@ -601,7 +601,7 @@ def HidesTwin(text: string, stem: string): bool
     return false
   endif
   final twin: string = NamePattern(stem, '/?')
-  return len(split(text, printf('\%%#=1\C\v%s', twin), 1)) != len(split(substitute(text, printf('\%%#=1\C\v%s', COVERED), ' ', 'g'), printf('\%%#=1\C\v%s', twin), 1))
+  return len(split(text, '\%#=1\C\v' .. twin, 1)) != len(split(substitute(text, '\%#=1\C\v' .. COVERED, ' ', 'g'), '\%#=1\C\v' .. twin, 1))
 enddef
 
 # ==== engine/pairing/near.ts ==================================================
@@ -622,7 +622,7 @@ def StartAt(place: dict<number>): dict<any>
     place: place,
     closing: closing,
     line: line,
-    indent: strpart(line, 0, matchend(line, printf('\%%#=1\C\v%s', "^[ \t]*"))),
+    indent: strpart(line, 0, matchend(line, "\\%#=1\\C\\v^[ \t]*")),
   }
 enddef
 
@@ -639,11 +639,11 @@ enddef
 # HTML lets `</B>` close `<b>`, which the walk does not see.
 def MixesCase(texts: list<string>, stem: string): bool
   final small: string = stem =~# '\%#=1[A-Z]' ? substitute(stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : stem
-  if stem != small && match(stem, printf('\%%#=1\C\v%s', '\l')) >= 0
+  if stem != small && match(stem, '\%#=1\C\v\l') >= 0
     return false
   endif
   for text: string in texts
-    if stem == small ? match(text, printf('\%%#=1\C\v%s', '\</\u+\d?\>')) >= 0 : stridx(text, '</' .. small .. '>') >= 0
+    if stem == small ? match(text, '\%#=1\C\v\</\u+\d?\>') >= 0 : stridx(text, '</' .. small .. '>') >= 0
       return true
     endif
   endfor
@@ -706,11 +706,11 @@ enddef
 def HasNoCandidate(start: dict<any>, way: dict<any>, stem: string): bool
   final candidate: string = '\c' .. NamePattern(stem, start.closing ? '' : '/')
   final column: number = start.place.column
-  if !way.exhausted || match(start.closing ? strpart(start.line, 0, column) : strpart(start.line, column), printf('\%%#=1\C\v%s', candidate)) >= 0
+  if !way.exhausted || match(start.closing ? strpart(start.line, 0, column) : strpart(start.line, column), '\%#=1\C\v' .. candidate) >= 0
     return false
   endif
   for block: string in way.blocks
-    if match(block, printf('\%%#=1\C\v%s', candidate)) >= 0
+    if match(block, '\%#=1\C\v' .. candidate) >= 0
       return false
     endif
   endfor
@@ -775,7 +775,7 @@ def TailOf(text: string, tag: string): string
     return ''
   endif
   final tail: string = strpart(text, strlen(tag) - 1)
-  return strpart(tail, 0, matchend(tail, printf('\%%#=1\C\v%s', "^[^<\n]*")))
+  return strpart(tail, 0, matchend(tail, "\\%#=1\\C\\v^[^<\n]*"))
 enddef
 
 def HeadAt(place: dict<number>): dict<any>
@@ -821,7 +821,7 @@ enddef
 def GoesOnAsBefore(change: dict<any>): bool
   final attributes: string = strpart(change.oldText, 1 + strlen(change.oldHead.stem))
   final rewritten: bool = count(change.newText, "\n") > count(attributes, "\n") && !(strpart(change.newText, strlen(change.newText) - strlen(attributes)) ==# attributes)
-  return !rewritten && !(match(change.newText, printf('\%%#=1\C\v%s', "^[^ \t\n]*\\=")) >= 0)
+  return !rewritten && !(match(change.newText, "\\%#=1\\C\\v^[^ \t\n]*\\=") >= 0)
 enddef
 
 # Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
@@ -835,7 +835,7 @@ def IsWhole(change: dict<any>, closing: bool, tail: string, fragments: bool): bo
     return fragments && (tag == '<>' || tag == '</>')
   endif
   # `'<h' . $level . '>'` goes on in another string.
-  if match(head.stem, printf('\%%#=1\C\v%s', UNFINISHED_NAME)) >= 0 && match(change.newText, printf('\%%#=1\C\v%s', '^[^ >]*["'']')) >= 0 && head.code == ''
+  if match(head.stem, '\%#=1\C\v' .. UNFINISHED_NAME) >= 0 && match(change.newText, '\%#=1\C\v^[^ >]*["'']') >= 0 && head.code == ''
     return false
   endif
   if tag == ''
@@ -851,7 +851,7 @@ def NameFor(link: dict<any>, head: dict<any>): string
   if code == ''
     return head.stem
   endif
-  final named: bool = head.closing || ReadHead('<' .. link.firstName).code != '' || match(head.stem, printf('\%%#=1\C\v%s', UNFINISHED_NAME)) >= 0
+  final named: bool = head.closing || ReadHead('<' .. link.firstName).code != '' || match(head.stem, '\%#=1\C\v' .. UNFINISHED_NAME) >= 0
   return named ? head.stem .. code : head.stem
 enddef
 
@@ -900,18 +900,18 @@ def SharedLength(one: string, other: string, atEnd: bool): number
 enddef
 
 def Skeleton(text: string): string
-  return substitute(text, printf('\%%#=1\C\v%s', '[^<>]+|\<[?%#]|(' .. HEAD .. '|\>)'), '\1', 'g')
+  return substitute(text, '\%#=1\C\v' .. ('[^<>]+|\<[?%#]|(' .. HEAD .. '|\>)'), '\1', 'g')
 enddef
 
 def SideOf(text: string, bare: string, origin: number): dict<any>
-  final pieces: list<string> = split(text, printf('\%%#=1\C\v%s', HEAD_START), 1)
+  final pieces: list<string> = split(text, '\%#=1\C\v' .. HEAD_START, 1)
   final offsets: list<number> = []
   var offset: number = origin - 1
   for piece: string in pieces
     add(offsets, offset)
     offset += strlen(piece) + 1
   endfor
-  final marks: list<string> = split(bare, printf('\%%#=1\C\v%s', HEAD_START), 1)
+  final marks: list<string> = split(bare, '\%#=1\C\v' .. HEAD_START, 1)
   return {
     marks: AsListString(len(marks) == len(pieces) ? marks : pieces),
     pieces: pieces,
@@ -921,7 +921,7 @@ enddef
 
 def TextFrom(side: dict<any>, index: number): string
   final piece: string = '<' .. side.pieces[index]
-  if !(match(piece, printf('\%%#=1\C\v%s', '^[^>]*$|^[^>]*["{]')) >= 0)
+  if !(match(piece, '\%#=1\C\v^[^>]*$|^[^>]*["{]') >= 0)
     return piece
   endif
   return '<' .. join(slice(side.pieces, index, index + MOST_INNER_HEADS), '<')
@@ -995,7 +995,7 @@ def GoesOnBelow(before: dict<any>, olds: list<number>, after: dict<any>, news: l
     return false
   endif
   final tail: string = join(slice(after.pieces, news[0], news[1]), '')
-  return olds[0] == news[0] && !(stridx(before.pieces[olds[0]], "\n") >= 0) && match(tail, printf('\%%#=1\C\v%s', "\n[ \t]")) >= 0
+  return olds[0] == news[0] && !(stridx(before.pieces[olds[0]], "\n") >= 0) && match(tail, "\\%#=1\\C\\v\n[ \t]") >= 0
 enddef
 
 # Records that two heads are the same tag.
@@ -1130,7 +1130,7 @@ def IsJoin(hunk: dict<any>, before: string, after: string): bool
   if hunk.count >= len(hunk.before)
     return false
   endif
-  return substitute(before, printf('\%%#=1\C\v%s', "[ \t\n]+"), '', 'g') == substitute(after, printf('\%%#=1\C\v%s', "[ \t\n]+"), '', 'g')
+  return substitute(before, "\\%#=1\\C\\v[ \t\n]+", '', 'g') == substitute(after, "\\%#=1\\C\\v[ \t\n]+", '', 'g')
 enddef
 
 def CompareHunk(revision: dict<any>, index: number)
@@ -1296,7 +1296,7 @@ def DraftPlan(request: dict<any>): dict<any>
     final stem: string = change.oldHead.stem
     if len(request.links) > 0 && len(get(links, PlaceKey(change.oldPlace), [])) > 0
       add(linked, change)
-    elseif (IsName(stem) || stem == '' && match(change.oldText, printf('\%%#=1\C\v%s', '^\</?\>')) >= 0) && (IsRenamed(change) || call('HasBrokenUp', [change]))
+    elseif (IsName(stem) || stem == '' && match(change.oldText, '\%#=1\C\v^\</?\>') >= 0) && (IsRenamed(change) || call('HasBrokenUp', [change]))
       add(sought, change)
       add(places, change.oldPlace)
     endif

@@ -83,7 +83,7 @@ export function onTyped(): void {
   if (atName && !shown && empty(get(b, 'tagalong_live', get(g, 'tagalong_live', 0)))) return;
   const live = isLive(state);
   if (live && shown) skipEchoedMatch(state.preview);
-  updatePreview(state, (live || !atName) && !undotree().synced, false);
+  updatePreview(state, live || !atName, false);
 }
 
 export function onMovedInInsert(): void {
@@ -108,7 +108,7 @@ export function onCommandEnd(): void {
     const links = state.links;
     if (links.length > 0 && links[0].broken === 0 && links[0].place.row + 1 !== line('.'))
       state.links = [];
-  } else if ('iR'.includes(mode(0))) {
+  } else if (isTyping()) {
     onMovedInInsert();
   } else if (matches(mode(1), '^%(n$|[vVsS])')) {
     rest(state);
@@ -127,7 +127,7 @@ export function onUndoBroken(_timer: number): void {
 export function onInsertEnter(): void {
   if (!hasState()) return;
   const state = bufferState();
-  if (state.phase === 'inserting') noticeInterrupt(state, false);
+  noticeInterrupt(state, false);
   transition(state, equalLists(getpos('.'), getpos("'^")) ? 'resume' : 'enter');
   if (NEOVIM) hearKey('<C-G>', nameOf(onUndoBreak));
 }

@@ -18,7 +18,10 @@ export type Event =
   | 'select'
   | 'wait'
   | 'flush'
-  | 'write';
+  | 'write'
+  | 'repeat'
+  | 'repeated'
+  | 'ignore';
 
 /** By phase and event: the next phase, then the actions. `any` stands for the phases not listed. */
 const TRANSITIONS: Map<string, string> = new Map([
@@ -36,6 +39,9 @@ const TRANSITIONS: Map<string, string> = new Map([
   ['any wait', 'same watch'],
   ['any flush', 'same follow renote'],
   ['any write', 'same watch'],
+  ['any repeat', 'idle note watch forget'],
+  ['any repeated', 'idle forget sweep'],
+  ['any ignore', 'same discard forget'],
   ['keyed enter', 'inserting'],
   ['keyed resume', 'inserting'],
   ['keyed rest', 'keyed watch schedule'],

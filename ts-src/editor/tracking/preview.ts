@@ -6,7 +6,7 @@
 import type { NameEdit } from '../../engine/rename/plan';
 import { lineCount } from '../../host/buffer';
 import { keepGroups, lastIndexOf, matches } from '../../host/text';
-import { b, col, ex, getline, line } from '../../host/vim';
+import { b, col, ex, getline, line, undotree } from '../../host/vim';
 import { applyEdit, applyEdits } from '../writing/edits';
 import { isCompletingAfterPartner } from './completion';
 import { planFor } from './follow';
@@ -73,14 +73,13 @@ function echoKey(preview: Preview): boolean {
   return true;
 }
 
-function plan(state: State, tags: string): void {
+function plan(state: State): void {
   if (state.preview.edits.length > 0) withdraw(state);
   const look = peek(state.copy);
   const edits = planFor(look.edited ? look.hunks : [], state.links, notedIn(state)).edits;
   // Vim measures the first line of a block to learn what was typed.
   if (edits.length === 1 && !(edits[0].row + 1 === line('.') && mayBeBlockInsert()))
     show(state.preview, edits[0], edits[0].oldName);
-  state.preview.tags = tags;
 }
 
 /** `settled` says that the name is done for now, and `broken` that the undo step has been ended. */
@@ -93,13 +92,16 @@ export function refresh(state: State, settled: boolean, broken: boolean): void {
     for (const edit of found) pin(preview, edit);
   }
   if (preview.tick === b.changedtick || !settled || isCompletingAfterPartner()) return;
-  if (!echoKey(preview)) {
-    const from = Math.max(0, col('.') - NEARBY_BYTES);
-    const text = getline(line('.')).slice(from, from + NEARBY_BYTES * 2);
-    const tags = `${line('.')}${keepGroups(text, TAGS)}`;
-    if (tags !== preview.tags) plan(state, tags);
+  const from = Math.max(0, col('.') - NEARBY_BYTES);
+  const text = getline(line('.')).slice(from, from + NEARBY_BYTES * 2);
+  const tags = `${line('.')}${keepGroups(text, TAGS)}`;
+  if (tags !== preview.tags) {
+    // Asked only now, since undotree() costs as much as the history is long.
+    if (!broken && undotree().synced) return;
+    if (!echoKey(preview)) plan(state);
+    state.preview.tags = tags;
+    // Joining the edit to the last undo step has opened that again.
+    if (broken) ex('noautocmd let &l:undolevels = &l:undolevels');
   }
-  // Joining the edit to the last undo step has opened that again.
-  if (broken) ex('noautocmd let &l:undolevels = &l:undolevels');
   state.preview.tick = b.changedtick;
 }

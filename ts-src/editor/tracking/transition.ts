@@ -108,6 +108,11 @@ function act(state: State, from: Phase, action: string): void {
     if (state.noted.row >= 0) state.noted = cursorPlace();
   } else if (action === 'schedule') {
     scheduleWait();
+  } else if (action === 'sweep') {
+    followChanges(state, from, true, []);
+  } else if (action === 'discard') {
+    take(state.copy);
+    state.links = [];
   } else if (action === 'cancel') {
     cancel(state);
   } else {

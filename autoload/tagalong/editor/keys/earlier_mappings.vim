@@ -30,7 +30,7 @@ endfunction
 
 " The mapset() of Vim 9.0 would type `<Nop>` out.
 function! s:SuitsMapset(mapping) abort
-  return g:tagalong#editor#features#MAPSET && matchend(a:mapping.rhs, printf('\%%#=1\C\v%s', '^\<[Nn][Oo][Pp]\>$')) < 0
+  return g:tagalong#editor#features#MAPSET && matchend(a:mapping.rhs, '\%#=1\C\v^\<[Nn][Oo][Pp]\>$') < 0
 endfunction
 
 " `<SID>` would otherwise come to mean this script.

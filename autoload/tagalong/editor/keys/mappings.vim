@@ -15,7 +15,7 @@ endfunction
 function! tagalong#editor#keys#mappings#ResetCpoptions() abort
   let saved = &cpoptions
   " Setting it redraws the screen, so it is left alone where that will do.
-  if match(saved, printf('\%%#=1\C\v%s', '[<k]|^[^B]*$')) >= 0
+  if match(saved, '\%#=1\C\v[<k]|^[^B]*$') >= 0
     noautocmd set cpoptions&vim
   endif
   return saved

@@ -9,7 +9,7 @@ function! tagalong#editor#tracking#completion#IsCompletingAfterPartner() abort
   if !pumvisible() && complete_info(['mode']).mode ==# ''
     return 0
   endif
-  return matchend(strpart(getline(line('.')), 0, col('.') - 1), printf('\%%#=1\C\v%s', '\<.*\</[^<>]*$')) >= 0
+  return matchend(strpart(getline(line('.')), 0, col('.') - 1), '\%#=1\C\v\<.*\</[^<>]*$') >= 0
 endfunction
 
 " The partner repeats what is typed, so CTRL-N would offer that first. This steps over it.

@@ -36,7 +36,7 @@ endfunction
 
 " Vim gives no notice of a CTRL-G u in a mapping, so the partner must be written before such a key.
 function! s:MayBreakUndo() abort
-  return match(maparg('<Space>', 'i') . maparg('<CR>', 'i'), printf('\%%#=1\C\v%s', '\c\<c-g\>u')) >= 0
+  return match(maparg('<Space>', 'i') . maparg('<CR>', 'i'), '\%#=1\C\v\c\<c-g\>u') >= 0
 endfunction
 
 " This and the next two run at each key, so each starts with its usual way out.
@@ -47,7 +47,7 @@ function! tagalong#editor#tracking#events#OnTyped() abort
   endif
   let column = col('.') - 1
   let state.preview.typed = [b:changedtick, line('.'), column]
-  let atName = match(strpart(getline(line('.')), max([0, column - 200]), column - max([0, column - 200])), printf('\%%#=1\C\v%s', "\\<[^ \t<>]*$")) >= 0 && (g:tagalong#editor#features#NEOVIM || !s:MayBreakUndo())
+  let atName = match(strpart(getline(line('.')), max([0, column - 200]), column - max([0, column - 200])), "\\%#=1\\C\\v\\<[^ \t<>]*$") >= 0 && (g:tagalong#editor#features#NEOVIM || !s:MayBreakUndo())
   let shown = len(state.preview.edits) > 0
   if atName && !shown && empty(get(b:, 'tagalong_live', get(g:, 'tagalong_live', 0)))
     return
@@ -56,7 +56,7 @@ function! tagalong#editor#tracking#events#OnTyped() abort
   if live && shown
     call tagalong#editor#tracking#completion#SkipEchoedMatch(state.preview)
   endif
-  call s:UpdatePreview(state, (live || !atName) && !undotree().synced, 0)
+  call s:UpdatePreview(state, live || !atName, 0)
 endfunction
 
 function! tagalong#editor#tracking#events#OnMovedInInsert() abort
@@ -89,9 +89,9 @@ function! tagalong#editor#tracking#events#OnCommandEnd() abort
     if len(links) > 0 && links[0].broken == 0 && links[0].place.row + 1 != line('.')
       let state.links = []
     endif
-  elseif stridx('iR', mode(0)) >= 0
+  elseif tagalong#editor#tracking#transition#IsTyping()
     call tagalong#editor#tracking#events#OnMovedInInsert()
-  elseif match(mode(1), printf('\%%#=1\C\v%s', '^%(n$|[vVsS])')) >= 0
+  elseif match(mode(1), '\%#=1\C\v^%(n$|[vVsS])') >= 0
     call s:Rest(state)
   endif
 endfunction
@@ -114,9 +114,7 @@ function! tagalong#editor#tracking#events#OnInsertEnter() abort
     return
   endif
   let state = tagalong#editor#tracking#state#BufferState()
-  if state.phase ==# 'inserting'
-    call tagalong#editor#tracking#transition#NoticeInterrupt(state, 0)
-  endif
+  call tagalong#editor#tracking#transition#NoticeInterrupt(state, 0)
   call tagalong#editor#tracking#transition#Transition(state, getpos('.') ==# getpos("'^") ? 'resume' : 'enter')
   if g:tagalong#editor#features#NEOVIM
     call tagalong#editor#engine#HearKey('<C-G>', 'tagalong#editor#tracking#events#OnUndoBreak')

@@ -29,7 +29,7 @@ function! s:Located(preview) abort
       if start < 0 || strpart(text, start, start + strlen(head) - start) !=# head
         continue
       endif
-      if !(match(strpart(text, start + strlen(head), 1), printf('\%%#=1\C\v%s', '[-0-9A-Za-z_]')) >= 0)
+      if !(match(strpart(text, start + strlen(head), 1), '\%#=1\C\v[-0-9A-Za-z_]') >= 0)
         return [extend(copy(edit), {'row': row, 'column': column})]
       endif
     endfor
@@ -64,7 +64,7 @@ function! s:EchoKey(preview) abort
   let after = a:preview.around[1]
   let text = getline(line('.'))
   let name = strpart(text, strlen(before), max([strlen(before), strlen(text) - strlen(after)]) - strlen(before))
-  if text !=# before . name . after || !(match(name, printf('\%%#=1\C\v%s', '^\a[-:.0-9A-Za-z_]*$')) >= 0)
+  if text !=# before . name . after || !(match(name, '\%#=1\C\v^\a[-:.0-9A-Za-z_]*$') >= 0)
     return 0
   endif
   let edit = a:preview.edits[0]
@@ -74,7 +74,7 @@ function! s:EchoKey(preview) abort
   return 1
 endfunction
 
-function! s:Plan(state, tags) abort
+function! s:Plan(state) abort
   if len(a:state.preview.edits) > 0
     call tagalong#editor#tracking#preview#Withdraw(a:state)
   endif
@@ -84,7 +84,6 @@ function! s:Plan(state, tags) abort
   if len(edits) == 1 && !(edits[0].row + 1 == line('.') && tagalong#editor#tracking#state#MayBeBlockInsert())
     call s:Show(a:state.preview, edits[0], edits[0].oldName)
   endif
-  let a:state.preview.tags = a:tags
 endfunction
 
 " `settled` says that the name is done for now, and `broken` that the undo step has been ended.
@@ -101,17 +100,22 @@ function! tagalong#editor#tracking#preview#Refresh(state, settled, broken) abort
   if preview.tick == b:changedtick || !a:settled || tagalong#editor#tracking#completion#IsCompletingAfterPartner()
     return
   endif
-  if !s:EchoKey(preview)
-    let from = max([0, col('.') - s:NEARBY_BYTES])
-    let text = strpart(getline(line('.')), from, from + s:NEARBY_BYTES * 2 - from)
-    let tags = line('.') . substitute(text, printf('\%%#=1\C\v%s', s:TAGS), '\1', 'g')
-    if tags !=# preview.tags
-      call s:Plan(a:state, tags)
+  let from = max([0, col('.') - s:NEARBY_BYTES])
+  let text = strpart(getline(line('.')), from, from + s:NEARBY_BYTES * 2 - from)
+  let tags = line('.') . substitute(text, '\%#=1\C\v' . s:TAGS, '\1', 'g')
+  if tags !=# preview.tags
+    " Asked only now, since undotree() costs as much as the history is long.
+    if !a:broken && undotree().synced
+      return
     endif
-  endif
-  " Joining the edit to the last undo step has opened that again.
-  if a:broken
-    noautocmd let &l:undolevels = &l:undolevels
+    if !s:EchoKey(preview)
+      call s:Plan(a:state)
+    endif
+    let a:state.preview.tags = tags
+    " Joining the edit to the last undo step has opened that again.
+    if a:broken
+      noautocmd let &l:undolevels = &l:undolevels
+    endif
   endif
   let a:state.preview.tick = b:changedtick
 endfunction

@@ -20,17 +20,10 @@ endfunction
 " Repeats the last change, and follows whichever tag that renames.
 function! tagalong#editor#tracking#requests#RepeatChange(count) abort
   let state = tagalong#editor#tracking#state#BufferState()
-  call tagalong#editor#tracking#requests#NoteTag('trigger')
-  call tagalong#editor#tracking#transition#Transition(state, 'wait')
-  let state.phase = 'idle'
-  let state.noted = {'row': -1, 'column': 0}
+  call tagalong#editor#tracking#transition#NoticeInterrupt(state, 1)
+  call tagalong#editor#tracking#transition#Transition(state, 'repeat')
   execute 'normal! ' . a:count . '.'
-  let state.phase = 'idle'
-  let look = tagalong#editor#tracking#hunks#Take(state.copy)
-  let made = tagalong#editor#tracking#follow#Follow(state, look.hunks, state.noted)
-  if len(made) > 0
-    call tagalong#editor#writing#announce#Announce(made)
-  endif
+  call tagalong#editor#tracking#transition#Transition(state, 'repeated')
 endfunction
 
 " Follows what is pending: before the buffer is left, and before an element command.
@@ -45,11 +38,7 @@ endfunction
 
 " Keeps an element command's edits from being taken for renames.
 function! tagalong#editor#tracking#requests#IgnoreEdits() abort
-  if !tagalong#editor#tracking#state#HasState()
-    return
+  if tagalong#editor#tracking#state#HasState()
+    call tagalong#editor#tracking#transition#Transition(tagalong#editor#tracking#state#BufferState(), 'ignore')
   endif
-  let state = tagalong#editor#tracking#state#BufferState()
-  call tagalong#editor#tracking#hunks#Take(state.copy)
-  let state.links = []
-  let state.noted = {'row': -1, 'column': 0}
 endfunction

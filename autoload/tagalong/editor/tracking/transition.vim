@@ -133,6 +133,11 @@ function! s:Act(state, from, action) abort
     endif
   elseif a:action ==# 'schedule'
     call tagalong#editor#tracking#transition#ScheduleWait()
+  elseif a:action ==# 'sweep'
+    call s:FollowChanges(a:state, a:from, 1, [])
+  elseif a:action ==# 'discard'
+    call tagalong#editor#tracking#hunks#Take(a:state.copy)
+    let a:state.links = []
   elseif a:action ==# 'cancel'
     call s:Cancel(a:state)
   else
@@ -183,7 +188,7 @@ function! tagalong#editor#tracking#transition#OnWait(_timer) abort
       call tagalong#editor#engine#HearKey('<Esc>', 'tagalong#editor#tracking#transition#ScheduleWait')
     endif
     call timer_start(s:POLL_MILLISECONDS, 'tagalong#editor#tracking#transition#OnWait')
-  elseif state.phase ==# 'leaving' && match(mode(1), printf('\%%#=1\C\v%s', '^[vVsS]')) >= 0
+  elseif state.phase ==# 'leaving' && match(mode(1), '\%#=1\C\v^[vVsS]') >= 0
     call tagalong#editor#tracking#transition#Transition(state, 'select')
   endif
 endfunction

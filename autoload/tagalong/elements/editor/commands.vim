@@ -35,7 +35,7 @@ function! s:RenamedPartner(edits, cursor) abort
   let closer = a:edits[0]
   let opener = a:edits[len(a:edits) - 1]
   let lead = strpart(getline(closer.from.row + 1), 0, closer.from.column)
-  let atCloser = a:cursor.row == closer.from.row && (a:cursor.column >= strlen(lead) - 2 || match(lead, printf('\%%#=1\C\v%s', "^[ \t]*\\</$")) >= 0)
+  let atCloser = a:cursor.row == closer.from.row && (a:cursor.column >= strlen(lead) - 2 || match(lead, "\\%#=1\\C\\v^[ \t]*\\</$") >= 0)
   let closing = len(a:edits) > 1 && !atCloser
   let far = closing ? closer : opener
   let oldName = strpart(getline(far.from.row + 1), far.from.column, far.to.column - far.from.column)
@@ -90,7 +90,7 @@ endfunction
 
 " Whether Vim has taken the last line of a selection for a command's count.
 function! s:IsRange(count) abort
-  let typed = match(histget(':'), printf('\%%#=1\C\v%s', '^''\<,''\>Tagalong%(Unw|Re|To|Sp|J)')) >= 0
+  let typed = match(histget(':'), '\%#=1\C\v^''\<,''\>Tagalong%(Unw|Re|To|Sp|J)') >= 0
   if a:count == 0 || a:count != line("'>") || !typed
     return 0
   endif
@@ -131,7 +131,7 @@ endfunction
 
 " `:TagalongComment`, whose count comes after it since a number in front is a line.
 function! tagalong#elements#editor#commands#Comment(count, given, first, last) abort
-  if !(match(a:count, printf('\%%#=1\C\v%s', a:given > 0 ? '^$' : '^\d*$')) >= 0)
+  if !(match(a:count, '\%#=1\C\v' . (a:given > 0 ? '^$' : '^\d*$')) >= 0)
     call tagalong#editor#messages#Warn(':TagalongComment takes a range or a count')
   elseif a:given > 0
     call s:CommentRange(tagalong#elements#editor#selection#CommandRange(a:given, a:first, a:last))

@@ -23,7 +23,7 @@ function! tagalong#elements#editor#selection#AfterCharacter(place) abort
   let column = min([a:place.column, strlen(text)])
   return {
         \   'row': a:place.row,
-        \   'column': column + max([0, matchend(strpart(text, column), printf('\%%#=1\C\v%s', '^.'))]),
+        \   'column': column + max([0, matchend(strpart(text, column), '\%#=1\C\v^.')]),
         \ }
 endfunction
 
@@ -79,7 +79,7 @@ function! tagalong#elements#editor#selection#CommandRange(given, first, last) ab
   if a:given == 0
     return []
   endif
-  let typedLines = matchend(histget(':'), printf('\%%#=1\C\v%s', "^[^'T]+Tagalong")) >= 0
+  let typedLines = matchend(histget(':'), '\%#=1\C\v^[^''T]+Tagalong') >= 0
   let selected = a:first == line("'<") && a:last == line("'>") && !typedLines
   return selected ? tagalong#elements#editor#selection#VisualRange() : tagalong#elements#editor#selection#LineRange(a:first, a:last)
 endfunction

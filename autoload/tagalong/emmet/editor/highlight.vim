@@ -6,7 +6,7 @@
 function! s:Dedented(lines) abort
   let least = -1
   for text in a:lines
-    let indent = matchend(text, printf('\%%#=1\C\v%s', "^[ \t]*"))
+    let indent = matchend(text, "\\%#=1\\C\\v^[ \t]*")
     if indent < strlen(text) && (least < 0 || indent < least)
       let least = indent
     endif
@@ -52,7 +52,7 @@ endfunction
 " A highlight group and its text in turn. Plain text has no group.
 function! tagalong#emmet#editor#highlight#HighlightedRuns(first, last, filetype) abort
   let script = 'syntax/' . a:filetype . '.vim'
-  if matchend(a:filetype, printf('\%%#=1\C\v%s', '^\w+$')) < 0 || len(globpath(&runtimepath, script, 1, 1)) == 0
+  if matchend(a:filetype, '\%#=1\C\v^\w+$') < 0 || len(globpath(&runtimepath, script, 1, 1)) == 0
     throw 'there is no syntax named "' . a:filetype . '"'
   endif
   let lines = s:Dedented(getline((a:first - 1) + 1, a:last))

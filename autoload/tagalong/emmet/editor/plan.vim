@@ -7,7 +7,7 @@ set cpoptions&vim
 
 " Past the cursor's character and the rest of its word, which must not be cut in two.
 function! s:AfterWord(place) abort
-  let length = matchend(strpart(getline(a:place.row + 1), a:place.column), printf('\%%#=1\C\v%s', '^\w+'))
+  let length = matchend(strpart(getline(a:place.row + 1), a:place.column), '\%#=1\C\v^\w+')
   return length < 0 ? tagalong#elements#editor#selection#AfterCharacter(a:place) : {'row': a:place.row, 'column': a:place.column + length}
 endfunction
 

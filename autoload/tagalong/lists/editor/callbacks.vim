@@ -9,7 +9,7 @@ let s:USUAL_PADDING = '{'
 
 function! s:Padding() abort
   let brackets = get(g:, 'tagalong_list_padding', s:USUAL_PADDING)
-  if type(brackets) == v:t_string && matchend(brackets, printf('\%%#=1\C\v%s', '^[({[]*$')) >= 0
+  if type(brackets) == v:t_string && matchend(brackets, '\%#=1\C\v^[({[]*$') >= 0
     return brackets
   endif
   call tagalong#editor#settings#Reject('g:tagalong_list_padding', "opening brackets, such as '{[('")
