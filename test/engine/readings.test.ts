@@ -27,7 +27,6 @@ const CASES: Record<string, string[]> = {
     '<b>\n  ‸<b>\n    x\n  ‸</b>',
     '  ‸<b>\n    x\n  ‸</b>\n</b>',
     '<b>\n\n‸<b>\n  x\n‸</b>',
-    '  <b>\n    …\n  ‸<b>\n    x\n  ‸</b>',
     '‸<b></Ab>‸</b>',
     '<b c="d">‸<b>x‸</b></b>',
     '<b/>‸<b>x‸</b>',
@@ -56,7 +55,6 @@ const CASES: Record<string, string[]> = {
     'php:<?php f("‸<b c=\\"d\\">", \'‸</b>\');',
     'jsx:‸<>x‸</>',
     'tsx:‸<A<B<C>> d="e">x‸</A>',
-    '<b>\n<<<<<<< ours\n  <b c>\n=======\n  ‸<b d>\n>>>>>>> theirs\n  ‸</b>\n</b>',
   ],
   [NEAR_NESTING]: [
     '‸<b>\n‸</b>',
@@ -146,6 +144,8 @@ const CASES: Record<string, string[]> = {
     'jsx:a = <b>\n  ‸<b>\n    x</b>\n  ‸</b>\n</b>;',
   ],
   [UNDECIDED]: [
+    '  <b>\n    …\n  ‸<b>\n    x\n  </b>',
+    '<b>\n<<<<<<< ours\n  <b c>\n=======\n  ‸<b d>\n>>>>>>> theirs\n  </b>\n</b>',
     '<b>\n  ‸<b>\n</b>',
     '<b>\n‸<b>\n</b>',
     '<b>\n‸<b>\n  x\n</b>',

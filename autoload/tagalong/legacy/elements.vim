@@ -148,7 +148,7 @@ endfunction
 " A limit past the end of any text.
 let s:END = 2000000000
 
-let s:BLOCK_ROWS_engine_text_reader = 256
+let s:BLOCK_ROWS = 256
 let s:PIECE_BYTES = 4096
 
 let s:length_engine_text_reader = 0
@@ -170,27 +170,34 @@ function! s:CloseReader() abort
   let s:viewEnd = 0
 endfunction
 
+" Stores a text that starts at `origin`, and returns what is left over after its last whole piece.
 " Halving copies a long line a few times, where cutting piece by piece would copy it for each.
-function! s:Keep(text) abort
-  if strlen(a:text) <= s:PIECE_BYTES
-    let s:pieces_engine_text_reader[s:length_engine_text_reader] = a:text
-    let s:length_engine_text_reader += strlen(a:text)
-    return
+function! s:Keep(text, origin) abort
+  if strlen(a:text) < s:PIECE_BYTES
+    return a:text
+  endif
+  if strlen(a:text) == s:PIECE_BYTES
+    let s:pieces_engine_text_reader[a:origin] = a:text
+    return ''
   endif
   let half = max([1, strlen(a:text) / (s:PIECE_BYTES * 2)]) * s:PIECE_BYTES
-  call s:Keep(strpart(a:text, 0, half))
-  call s:Keep(strpart(a:text, half))
+  call s:Keep(strpart(a:text, 0, half), a:origin)
+  return s:Keep(strpart(a:text, half), a:origin + half)
 endfunction
 
 function! s:OpenReader() abort
   call s:CloseReader()
   let rows = s:OldLineCount()
+  let rest = ''
   let row = 0
   while row < rows
+    let block = s:OldText(row, min([row + s:BLOCK_ROWS, rows])) . "\n"
     call add(s:blockStarts.values, s:length_engine_text_reader)
-    call s:Keep(s:OldText(row, min([row + s:BLOCK_ROWS_engine_text_reader, rows])) . "\n")
-    let row += s:BLOCK_ROWS_engine_text_reader
+    let rest = s:Keep(rest . block, s:length_engine_text_reader - strlen(rest))
+    let s:length_engine_text_reader += strlen(block)
+    let row += s:BLOCK_ROWS
   endwhile
+  let s:pieces_engine_text_reader[s:length_engine_text_reader - strlen(rest)] = rest
 endfunction
 
 " The offset, or the end of the text if that comes first.
@@ -202,9 +209,7 @@ function! s:MoveView(offset) abort
   if a:offset < 0 || a:offset >= s:length_engine_text_reader
     return 0
   endif
-  let block = s:FloorIndex(s:blockStarts, a:offset)
-  let blockStart = s:blockStarts.values[block]
-  let s:viewStart = blockStart + ((a:offset - blockStart) / s:PIECE_BYTES) * s:PIECE_BYTES
+  let s:viewStart = (a:offset / s:PIECE_BYTES) * s:PIECE_BYTES
   let s:view = get(s:pieces_engine_text_reader, s:viewStart, '')
   let s:viewEnd = s:viewStart + strlen(s:view)
   return 1
@@ -274,21 +279,21 @@ endfunction
 
 function! s:RowStarts(block) abort
   if !has_key(s:rowStartsByBlock, a:block)
-    let first = a:block * s:BLOCK_ROWS_engine_text_reader
-    let lines = s:OldLines(first, min([first + s:BLOCK_ROWS_engine_text_reader, s:OldLineCount()]))
+    let first = a:block * s:BLOCK_ROWS
+    let lines = s:OldLines(first, min([first + s:BLOCK_ROWS, s:OldLineCount()]))
     let s:rowStartsByBlock[a:block] = s:LineStarts(lines, s:blockStarts.values[a:block])
   endif
   return get(s:rowStartsByBlock, a:block, s:blockStarts)
 endfunction
 
 function! s:OffsetOf(place) abort
-  let block = a:place.row / s:BLOCK_ROWS_engine_text_reader
-  return s:RowStarts(block).values[a:place.row - block * s:BLOCK_ROWS_engine_text_reader] + a:place.column
+  let block = a:place.row / s:BLOCK_ROWS
+  return s:RowStarts(block).values[a:place.row - block * s:BLOCK_ROWS] + a:place.column
 endfunction
 
 function! s:PlaceOf(offset) abort
   let block = s:FloorIndex(s:blockStarts, a:offset)
-  return s:PlaceAmong(s:RowStarts(block), block * s:BLOCK_ROWS_engine_text_reader, a:offset)
+  return s:PlaceAmong(s:RowStarts(block), block * s:BLOCK_ROWS, a:offset)
 endfunction
 
 " ==== engine/scanner/nesting.ts ===============================================
@@ -647,6 +652,11 @@ endfunction
 " The scanner's stack: what is being read, inside what. A stack of our own, where recursion would
 " be the obvious way, keeps deep nesting clear of 'maxfuncdepth'.
 
+" The markup that a frame reads, or whose tag it reads.
+function! s:MarkupOf(frame) abort
+  return a:frame.kind ==# 'tag' ? a:frame.markup : a:frame
+endfunction
+
 function! s:FirstCharacters(delimiters) abort
   let characters = ''
   for delimiter in a:delimiters
@@ -678,7 +688,6 @@ function! s:NewScan(targets, deadline) abort
         \   'tags': [],
         \   'sought': [],
         \   'tagsByStart': {},
-        \   'entered': [],
         \   'codeEnds': {},
         \   'nests': 0,
         \   'skipPatterns': {},
@@ -718,21 +727,21 @@ function! s:Leave(scan, frame, end) abort
   let below.position = a:frame.resume < 0 ? a:end : a:frame.resume
 endfunction
 
-function! s:EnterMarkup(scan, language, realm, from, limit) abort
+function! s:EnterMarkup(scan, language, realm, range) abort
   let a:scan.nests += 1
   let nest = s:NewNest(a:scan.nests)
   let frame = {
         \   'kind': 'markup',
         \   'language': a:language,
         \   'realm': a:realm,
-        \   'position': a:from,
-        \   'limit': a:limit,
+        \   'position': a:range.from,
+        \   'limit': a:range.to,
         \   'resume': -1,
         \   'stops': s:StopsOf(a:language),
         \   'nest': nest,
         \   'controls': a:language.controlPrefix ==# '' ? nest : s:NewNest(-a:scan.nests),
         \   'single': 0,
-        \   'start': a:from,
+        \   'start': a:range.from,
         \   'verbatimEnd': 0,
         \   'hasEnder': {},
         \ }
@@ -741,17 +750,19 @@ function! s:EnterMarkup(scan, language, realm, from, limit) abort
 endfunction
 
 function! s:EnterElement(scan, outer, from) abort
-  let frame = s:EnterMarkup(a:scan, a:outer.language, a:outer.realm, a:from, a:outer.limit)
+  let frame = s:EnterMarkup(a:scan, a:outer.language, a:outer.realm, {'from': a:from, 'to': a:outer.limit})
   let frame.single = 1
 endfunction
 
-function! s:EnterCode(scan, language, realm, syntax, from, limit) abort
+" Enters code at `from`. It ends with the frame around it, or with `close` if that is set.
+function! s:EnterCode(scan, language, syntax, from) abort
+  let outermost = len(a:scan.frames) == 0
   let frame = {
         \   'kind': 'code',
         \   'language': a:language,
-        \   'realm': a:realm,
+        \   'realm': outermost ? 'markup' : s:TopFrame(a:scan).realm,
         \   'position': a:from,
-        \   'limit': a:limit,
+        \   'limit': outermost ? s:END : s:TopFrame(a:scan).limit,
         \   'resume': -1,
         \   'syntax': a:syntax,
         \   'close': '',
@@ -764,36 +775,41 @@ function! s:EnterCode(scan, language, realm, syntax, from, limit) abort
   return frame
 endfunction
 
-" Passes over a comment, string or the like, whose frame has been moved past it. If it holds a
-" target, it is read as markup of its own.
-function! s:PassMarkup(scan, outer, language, realm, from, to) abort
-  if s:NextTarget(a:scan, a:from) >= a:to
+" Passes over a comment, string or the like, which the top frame has been moved past. If it holds
+" a target, it is read as markup of its own.
+function! s:PassMarkup(scan, language, realm, range) abort
+  if s:NextTarget(a:scan, a:range.from) >= a:range.to
     return
   endif
-  call add(a:scan.entered, a:from)
-  let frame = s:EnterMarkup(a:scan, a:language, a:outer.realm ==# 'comment' ? 'comment' : a:realm, a:from, a:to)
-  let frame.resume = a:outer.position
+  let outer = s:TopFrame(a:scan)
+  let frame = s:EnterMarkup(a:scan, a:language, outer.realm ==# 'comment' ? 'comment' : a:realm, a:range)
+  let frame.resume = outer.position
 endfunction
 
 " The same for code whose end is known.
-function! s:PassCode(scan, outer, language, syntax, from, to) abort
-  if s:NextTarget(a:scan, a:from) >= a:to
+function! s:PassCode(scan, language, syntax, range) abort
+  if s:NextTarget(a:scan, a:range.from) >= a:range.to
     return
   endif
-  let frame = s:EnterCode(a:scan, a:language, a:outer.realm, a:syntax, a:from, a:to)
-  let frame.resume = a:outer.position
+  let resume = s:TopFrame(a:scan).position
+  let frame = s:EnterCode(a:scan, a:language, a:syntax, a:range.from)
+  let frame.limit = a:range.to
+  let frame.resume = resume
 endfunction
 
-" Enters code that begins at `start`, and goes on from the frame's position until `close`.
-function! s:EnterExpression(scan, outer, syntax, start, close, steered) abort
+" Enters code that begins at `start`, and goes on from the top frame's position until its closer.
+function! s:EnterExpression(scan, delimiter, start) abort
+  let outer = s:TopFrame(a:scan)
   if has_key(a:scan.codeEnds, a:start)
-    let a:outer.position = get(a:scan.codeEnds, a:start, s:END)
+    let outer.position = get(a:scan.codeEnds, a:start, s:END)
     return
   endif
-  let code = s:EnterCode(a:scan, a:outer.language, a:outer.realm, a:syntax, a:outer.position, a:outer.limit)
+  let code = s:EnterCode(a:scan, outer.language, a:delimiter.syntax, outer.position)
   let code.start = a:start
-  let code.close = a:close
-  let code.steered = a:steered
+  let code.close = a:delimiter.close
+  if a:delimiter.steers
+    let code.steered = [s:MarkupOf(outer)]
+  endif
 endfunction
 
 " ==== engine/languages/blocks.ts ==============================================
@@ -908,6 +924,111 @@ let s:CSHARP = extend(copy(s:PLAIN_CODE), {'lineComments': ['//'], 'elements': 1
 let s:JAVASCRIPT = extend(copy(s:PLAIN_CODE), {'lineComments': ['//'], 'javascript': 1})
 let s:JSX = extend(copy(s:JAVASCRIPT), {'elements': 1})
 
+" ==== engine/languages/delimiters.ts ==========================================
+
+" What sets comments and code apart from the markup, in each language.
+
+function! s:Span(kind, open, close, ...) abort
+  let syntax = get(a:, 1, s:PLAIN_CODE)
+  return {
+        \   'kind': a:kind,
+        \   'open': a:open,
+        \   'close': a:close,
+        \   'syntax': syntax,
+        \   'steers': 0,
+        \   'startsLine': 0,
+        \ }
+endfunction
+
+" A delimiter that may open, fork or end a conditional.
+function! s:Statement(kind, open, close, ...) abort
+  let syntax = get(a:, 1, s:PLAIN_CODE)
+  return extend(copy(s:Span(a:kind, a:open, a:close, syntax)), {'steers': 1})
+endfunction
+
+let s:XML_COMMENTS = [s:Span('comment', '<!--', '-->'), s:Span('comment', '<![CDATA[', ']]>')]
+let s:HTML_COMMENTS = [s:Span('literal', '<!-->', ''), s:Span('literal', '<!--->', '')] + s:XML_COMMENTS
+let s:STRAY_CODE = [
+      \   s:Span('comment', '<?php', '?>'), s:Span('comment', '<?=', '?>'),
+      \   s:Span('comment', '<%', '%>'), s:Span('match', '<#', '^\<# .{-}#\>'),
+      \ ]
+" Plain HTML files are often templates that the editor did not recognise.
+let s:GUESSED_CODE = [
+      \   s:Span('match', '{#', "^\\{#[- \n].{-}#\\}"),
+      \   s:Span('match', '{{', '^\{\{%(-? ?/\*.{-}\*/ ?-?|!?--.{-}--)\}\}'),
+      \   s:Statement('match', '{%', "^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"),
+      \   s:Statement('match', '{{', "^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}"),
+      \ ]
+let s:PHP_PRINTS = '%(^|\W)%(echo|printf?)\W|\<\?\='
+let s:PHP_CODE = s:Statement('expression', '<?', '?>', s:PHP)
+let s:PERCENT_CODE = [
+      \   s:Span('literal', '<%%', ''), s:Span('comment', '<%#', '%>'),
+      \   s:Span('comment', '<%!--', '--%>'), s:Statement('code', '<%', '%>'),
+      \ ]
+let s:BRACES = [s:Statement('brace', '{', ''), s:Statement('brace', '}', '')]
+let s:JSX_BRACES = s:Span('expression', '{', '}', s:JSX)
+let s:PLAIN_BRACES = s:Span('expression', '{', '}')
+let s:MARKDOWN_CODE = [
+      \   s:Span('literal', '\\', ''), s:Span('literal', '\<', ''),
+      \   s:Span('literal', '\`', ''), s:Span('literal', '\{', ''),
+      \   s:Span('fence', '`', ''),
+      \   extend(copy(s:Span('fence', '~~~', '')), {'startsLine': 1}),
+      \ ]
+
+let s:JINJA_CODE = [
+      \   s:Span('comment', '{#', '#}'), s:Statement('expression', '{%', '%}'),
+      \   s:Span('expression', '{{', '}}'),
+      \ ]
+let s:ASP_CODE = [s:Span('comment', '<%--', '--%>'), s:Statement('code', '<%', '%>')]
+let s:JSP_CODE = s:ASP_CODE + [s:Span('expression', '${', '}')]
+let s:TAG_LIBRARY = '^\</?\w+:\w%(%([^<>"]+)@>|"%(%([^"$]+)@>|\$\{[^{}]*\}|\$)*")*\>'
+let s:JSP_ACTIONS = s:JSP_CODE + [s:Span('match', '<', s:TAG_LIBRARY)]
+let s:RAZOR_CODE = [
+      \   s:Span('literal', '@@', ''), s:Span('comment', '@*', '*@'),
+      \   s:Span('expression', '@{', '}', s:CSHARP),
+      \   s:Span('expression', '@code {', '}', s:CSHARP),
+      \   s:Span('expression', "@code\n{", '}', s:CSHARP),
+      \   s:Span('expression', '@functions {', '}', s:CSHARP),
+      \   s:Span('match', '@', "^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
+      \   s:Span('directive', '@', ')'),
+      \ ]
+
+let s:SVELTE_CODE = [
+      \   s:Statement('expression', '{#', '}', s:JAVASCRIPT),
+      \   s:Statement('expression', '{:', '}', s:JAVASCRIPT),
+      \   s:Statement('match', '{/', "^\\{/\\w+[ \n]*\\}"),
+      \   s:Span('expression', '{', '}', s:JAVASCRIPT),
+      \ ]
+let s:BLADE_CODE = [
+      \   s:PHP_CODE, s:Span('comment', '{{--', '--}}'),
+      \   s:Span('code', '{{', '}}'), s:Span('code', '{!!', '!!}'),
+      \   s:Span('literal', '@@', ''), s:Statement('directive', '@php(', ')'),
+      \   s:Statement('directive', '@php (', ')'),
+      \   s:Span('code', '@php ', '@endphp', s:PHP),
+      \   s:Span('code', "@php\n", '@endphp', s:PHP),
+      \   s:Statement('directive', '@', ')'),
+      \ ]
+let s:SMARTY_CODE = [
+      \   s:Span('comment', '{*', '*}'),
+      \   s:Span('comment', '{literal}', '{/literal}'),
+      \   s:Span('literal', '{ ', ''), s:Span('literal', "{\n", ''),
+      \   s:Statement('expression', '{', '}'),
+      \ ]
+let s:LIQUID_CODE = [
+      \   s:Span('match', '{%', "^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}"),
+      \   s:Statement('expression', '{%', '%}', s:LIQUID),
+      \   s:Span('expression', '{{', '}}', s:LIQUID),
+      \ ]
+let s:HANDLEBARS_CODE = [
+      \   s:Span('literal', '\{{', ''), s:Span('comment', '{{!--', '--}}'),
+      \   s:Span('comment', '{{~!--', '--~}}'), s:Span('comment', '{{!', '}}'),
+      \   s:Statement('expression', '{{', '}}'),
+      \ ]
+let s:GO_CODE = [
+      \   s:Span('comment', '{{/*', '*/'), s:Span('comment', '{{- /*', '*/'),
+      \   s:Statement('expression', '{{', '}}'),
+      \ ]
+
 " ==== engine/text/tag-text.ts =================================================
 
 " Reads a tag from a string, the way that it looks in every language.
@@ -989,59 +1110,6 @@ endfunction
 
 " Every language that the scanner knows. To add a template language, add a row to LANGUAGES.
 
-function! s:Span(kind, open, close, ...) abort
-  let syntax = get(a:, 1, s:PLAIN_CODE)
-  return {
-        \   'kind': a:kind,
-        \   'open': a:open,
-        \   'close': a:close,
-        \   'syntax': syntax,
-        \   'steers': 0,
-        \   'startsLine': 0,
-        \ }
-endfunction
-
-function! s:Statement(kind, open, close, ...) abort
-  let syntax = get(a:, 1, s:PLAIN_CODE)
-  return {
-        \   'kind': a:kind,
-        \   'open': a:open,
-        \   'close': a:close,
-        \   'syntax': syntax,
-        \   'steers': 1,
-        \   'startsLine': 0,
-        \ }
-endfunction
-
-let s:XML_COMMENTS = [s:Span('comment', '<!--', '-->'), s:Span('comment', '<![CDATA[', ']]>')]
-let s:HTML_COMMENTS = [s:Span('literal', '<!-->', ''), s:Span('literal', '<!--->', '')] + s:XML_COMMENTS
-let s:STRAY_CODE = [
-      \   s:Span('comment', '<?php', '?>'), s:Span('comment', '<?=', '?>'),
-      \   s:Span('comment', '<%', '%>'), s:Span('match', '<#', '^\<# .{-}#\>'),
-      \ ]
-" Plain HTML files are often templates that the editor did not recognise.
-let s:GUESSED_CODE = [
-      \   s:Span('match', '{#', "^\\{#[- \n].{-}#\\}"),
-      \   s:Span('match', '{{', '^\{\{%(-? ?/\*.{-}\*/ ?-?|!?--.{-}--)\}\}'),
-      \   s:Statement('match', '{%', "^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"),
-      \   s:Statement('match', '{{', "^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}"),
-      \ ]
-let s:PHP_PRINTS = '%(^|\W)%(echo|printf?)\W|\<\?\='
-let s:PHP_CODE = s:Statement('expression', '<?', '?>', s:PHP)
-let s:PERCENT_CODE = [
-      \   s:Span('literal', '<%%', ''), s:Span('comment', '<%#', '%>'),
-      \   s:Span('comment', '<%!--', '--%>'), s:Statement('code', '<%', '%>'),
-      \ ]
-let s:BRACES = [s:Statement('brace', '{', ''), s:Statement('brace', '}', '')]
-let s:JSX_BRACES = s:Span('expression', '{', '}', s:JSX)
-let s:PLAIN_BRACES = s:Span('expression', '{', '}')
-let s:MARKDOWN_CODE = [
-      \   s:Span('literal', '\\', ''), s:Span('literal', '\<', ''),
-      \   s:Span('literal', '\`', ''), s:Span('literal', '\{', ''),
-      \   s:Span('fence', '`', ''),
-      \   extend(copy(s:Span('fence', '~~~', '')), {'startsLine': 1}),
-      \ ]
-
 let s:HTML = {
       \   'name': 'html',
       \   'filetypes': ['html', 'xhtml', 'sgml'],
@@ -1110,26 +1178,6 @@ let s:REACT = extend(copy(s:Components('jsx', 'javascriptreact typescriptreact j
       \   'comment': ['{/*', '*/}'],
       \ })
 
-let s:JINJA_CODE = [
-      \   s:Span('comment', '{#', '#}'), s:Statement('expression', '{%', '%}'),
-      \   s:Span('expression', '{{', '}}'),
-      \ ]
-let s:JSP_CODE = [
-      \   s:Span('comment', '<%--', '--%>'), s:Statement('code', '<%', '%>'),
-      \   s:Span('expression', '${', '}'),
-      \ ]
-let s:TAG_LIBRARY = '^\</?\w+:\w%(%([^<>"]+)@>|"%(%([^"$]+)@>|\$\{[^{}]*\}|\$)*")*\>'
-let s:JSP_ACTIONS = s:JSP_CODE + [s:Span('match', '<', s:TAG_LIBRARY)]
-let s:RAZOR_CODE = [
-      \   s:Span('literal', '@@', ''), s:Span('comment', '@*', '*@'),
-      \   s:Span('expression', '@{', '}', s:CSHARP),
-      \   s:Span('expression', '@code {', '}', s:CSHARP),
-      \   s:Span('expression', "@code\n{", '}', s:CSHARP),
-      \   s:Span('expression', '@functions {', '}', s:CSHARP),
-      \   s:Span('match', '@', "^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
-      \   s:Span('directive', '@', ')'),
-      \ ]
-
 let s:LANGUAGES = [
       \   s:HTML,
       \   extend(copy(s:Components('xml', 'xml svg xsd xslt ant docbk xaml .xaml .axaml', [], s:NO_BLOCKS)), {
@@ -1150,12 +1198,7 @@ let s:LANGUAGES = [
       \     'casts': 1,
       \   }),
       \   extend(copy(s:Components('vue', 'vue .vue', [s:Span('code', '{{', '}}', s:JAVASCRIPT)], s:NO_BLOCKS)), {'inTag': [], 'verbatimAttribute': 'v-pre'}),
-      \   extend(copy(s:Templated('svelte', 'svelte .svelte', [
-      \     s:Statement('expression', '{#', '}', s:JAVASCRIPT),
-      \     s:Statement('expression', '{:', '}', s:JAVASCRIPT),
-      \     s:Statement('match', '{/', "^\\{/\\w+[ \n]*\\}"),
-      \     s:Span('expression', '{', '}', s:JAVASCRIPT),
-      \   ], s:MUSTACHE_BLOCKS)), {'foldsCase': 0}),
+      \   extend(copy(s:Templated('svelte', 'svelte .svelte', s:SVELTE_CODE, s:MUSTACHE_BLOCKS)), {'foldsCase': 0}),
       \   extend(copy(s:Components('astro', 'astro .astro', [s:JSX_BRACES], s:NO_BLOCKS)), {
       \     'jsx': 1,
       \     'frontMatter': 1,
@@ -1163,15 +1206,7 @@ let s:LANGUAGES = [
       \     'inTag': [s:JSX_BRACES, s:Span('comment', '`', '`')],
       \   }),
       \   extend(copy(s:Templated('php', 'php phtml', [s:PHP_CODE], s:PHP_BLOCKS)), {'inTag': [s:PHP_CODE] + s:HTML.inTag, 'prints': s:PHP_PRINTS}),
-      \   extend(copy(s:Templated('blade', 'blade .blade.php', [
-      \     s:PHP_CODE, s:Span('comment', '{{--', '--}}'),
-      \     s:Span('code', '{{', '}}'), s:Span('code', '{!!', '!!}'),
-      \     s:Span('literal', '@@', ''), s:Statement('directive', '@php(', ')'),
-      \     s:Statement('directive', '@php (', ')'),
-      \     s:Span('code', '@php ', '@endphp', s:PHP),
-      \     s:Span('code', "@php\n", '@endphp', s:PHP),
-      \     s:Statement('directive', '@', ')'),
-      \   ], s:BLADE_BLOCKS)), {
+      \   extend(copy(s:Templated('blade', 'blade .blade.php', s:BLADE_CODE, s:BLADE_BLOCKS)), {
       \     'prints': s:PHP_PRINTS,
       \     'shortPrefix': 'x-slot:',
       \     'comment': ['{{--', '--}}'],
@@ -1179,13 +1214,8 @@ let s:LANGUAGES = [
       \   s:Templated('erb', 'eruby eco .eco', s:PERCENT_CODE, s:RUBY_BLOCKS),
       \   s:Templated('eex', 'eelixir eex leex .eex .leex', s:PERCENT_CODE, s:ELIXIR_BLOCKS),
       \   s:Templated('ejs', 'ejs jst .ejs .jst', s:PERCENT_CODE, s:BRACE_BLOCKS),
-      \   extend(copy(s:Templated('asp', 'aspvbs aspperl aspx aspnet .aspx .ascx .master', [s:Span('comment', '<%--', '--%>'), s:Statement('code', '<%', '%>')], s:BRACE_BLOCKS)), {'comment': ['<%--', '--%>']}),
-      \   extend(copy(s:Templated('smarty', 'smarty', [
-      \     s:Span('comment', '{*', '*}'),
-      \     s:Span('comment', '{literal}', '{/literal}'),
-      \     s:Span('literal', '{ ', ''), s:Span('literal', "{\n", ''),
-      \     s:Statement('expression', '{', '}'),
-      \   ], s:SMARTY_BLOCKS)), {'comment': ['{*', '*}']}),
+      \   extend(copy(s:Templated('asp', 'aspvbs aspperl aspx aspnet .aspx .ascx .master', s:ASP_CODE, s:BRACE_BLOCKS)), {'comment': ['<%--', '--%>']}),
+      \   extend(copy(s:Templated('smarty', 'smarty', s:SMARTY_CODE, s:SMARTY_BLOCKS)), {'comment': ['{*', '*}']}),
       \   extend(copy(s:Components('heex', 'heex surface .heex', s:PERCENT_CODE + [s:PLAIN_BRACES], s:ELIXIR_BLOCKS)), {
       \     'verbatimAttribute': 'phx-no-curly-interpolation',
       \     'inValue': s:PERCENT_CODE,
@@ -1193,20 +1223,9 @@ let s:LANGUAGES = [
       \   }),
       \   extend(copy(s:Templated('jinja', 'jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera', s:JINJA_CODE, s:JINJA_BLOCKS)), {'comment': ['{#', '#}']}),
       \   extend(copy(s:Templated('django', 'htmldjango django', s:JINJA_CODE, s:JINJA_BLOCKS)), {'comment': ['{#', '#}', '{% comment %}', '{% endcomment %}']}),
-      \   extend(copy(s:Templated('liquid', 'liquid .liquid', [
-      \     s:Span('match', '{%', "^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}"),
-      \     s:Statement('expression', '{%', '%}', s:LIQUID),
-      \     s:Span('expression', '{{', '}}', s:LIQUID),
-      \   ], s:JINJA_BLOCKS)), {'comment': ['{% comment %}', '{% endcomment %}']}),
-      \   extend(copy(s:Templated('handlebars', 'handlebars hbs mustache glimmer .hbs .handlebars .mustache', [
-      \     s:Span('literal', '\{{', ''), s:Span('comment', '{{!--', '--}}'),
-      \     s:Span('comment', '{{~!--', '--~}}'), s:Span('comment', '{{!', '}}'),
-      \     s:Statement('expression', '{{', '}}'),
-      \   ], s:MUSTACHE_BLOCKS)), {'comment': ['{{!--', '--}}'], 'foldsCase': 0}),
-      \   extend(copy(s:Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', [
-      \     s:Span('comment', '{{/*', '*/'), s:Span('comment', '{{- /*', '*/'),
-      \     s:Statement('expression', '{{', '}}'),
-      \   ], s:GO_BLOCKS)), {'comment': ['{{/*', '*/}}']}),
+      \   extend(copy(s:Templated('liquid', 'liquid .liquid', s:LIQUID_CODE, s:JINJA_BLOCKS)), {'comment': ['{% comment %}', '{% endcomment %}']}),
+      \   extend(copy(s:Templated('handlebars', 'handlebars hbs mustache glimmer .hbs .handlebars .mustache', s:HANDLEBARS_CODE, s:MUSTACHE_BLOCKS)), {'comment': ['{{!--', '--}}'], 'foldsCase': 0}),
+      \   extend(copy(s:Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', s:GO_CODE, s:GO_BLOCKS)), {'comment': ['{{/*', '*/}}']}),
       \   extend(copy(s:Components('templ', 'templ .templ', [s:Span('literal', "{\n", ''), s:PLAIN_BRACES], s:NO_BLOCKS)), {
       \     'inText': s:HTML_COMMENTS + [
       \       s:Statement('brace', "{\n", ''), s:Statement('brace', '}', ''),
@@ -1344,7 +1363,8 @@ function! s:Obey(markup, start, end) abort
     return s:Find('endcomment', a:end, a:markup.limit)
   endif
   if blocks.verbatim !=# '' && match(statement, '\%#=1\C\v' . blocks.verbatim) >= 0
-    let a:markup.verbatimEnd = s:Find(stridx(statement, 'raw') >= 0 ? 'endraw' : 'endverbatim', a:end, a:markup.limit)
+    let ender = stridx(statement, 'raw') >= 0 ? 'endraw' : 'endverbatim'
+    let a:markup.verbatimEnd = s:Find(ender, a:end, a:markup.limit)
   elseif !s:Steer(a:markup.nest, statement, blocks) && s:OpensOwnBlock(a:markup, statement, a:end)
     call s:BeginConditional(a:markup.nest)
   endif
@@ -1495,10 +1515,10 @@ function! s:StepInTemplateLiteral(scan, frame) abort
   let character = hit < a:frame.limit ? s:CharAt(hit) : '`'
   if character ==# '`'
     call s:Leave(a:scan, a:frame, hit + 1)
-    call s:PassMarkup(a:scan, s:TopFrame(a:scan), s:QUOTED_MARKUP, 'string', a:frame.start, hit)
+    call s:PassMarkup(a:scan, s:QUOTED_MARKUP, 'string', {'from': a:frame.start, 'to': hit})
   elseif character ==# '$' && s:CharAt(hit + 1) ==# '{'
     let a:frame.position = hit + 2
-    call s:EnterExpression(a:scan, a:frame, a:frame.syntax, hit, '}', [])
+    call s:EnterExpression(a:scan, s:Span('expression', '${', '}', a:frame.syntax), hit)
   else
     let a:frame.position = hit + (character ==# '$' ? 1 : 2)
   endif
@@ -1621,7 +1641,7 @@ endfunction
 
 " A pattern may need some 40 bytes of 'maxmempattern' for each byte that it matches.
 let s:BYTES_PER_KILOBYTE = 25
-let s:LONGEST_CHUNK = 32768
+let s:MOST_KILOBYTES = 1300
 let s:FIRST_CHUNK = 4096
 let s:SHORTEST_CHUNK = 300
 let s:LONGEST_PAUSE = 32
@@ -1630,13 +1650,13 @@ let s:LONGEST_PAUSE = 32
 function! s:SkipMatch(scan, frame, pattern) abort
   let start = a:frame.position
   let stop = s:Clamp(min([a:frame.limit, s:NextTarget(a:scan, start)]))
-  " The inner bound keeps the product within a 32-bit number.
-  let affordable = min([min([&maxmempattern, s:LONGEST_CHUNK]) * s:BYTES_PER_KILOBYTE, s:LONGEST_CHUNK])
+  let affordable = min([&maxmempattern, s:MOST_KILOBYTES]) * s:BYTES_PER_KILOBYTE
   let bytes = s:FIRST_CHUNK
   while stop - a:frame.position >= s:SHORTEST_CHUNK
     call s:CheckDeadline(a:scan.deadline)
     let bytes = min([bytes, affordable])
-    let length = matchend(s:TextBetween(a:frame.position, min([stop, a:frame.position + bytes])), '\%#=1\C\v' . a:pattern)
+    let chunk = s:TextBetween(a:frame.position, min([stop, a:frame.position + bytes]))
+    let length = matchend(chunk, '\%#=1\C\v' . a:pattern)
     let a:frame.position += length
     if length * 2 <= bytes
       break
@@ -1646,7 +1666,8 @@ function! s:SkipMatch(scan, frame, pattern) abort
   return a:frame.position - start
 endfunction
 
-function! s:SkipWholeElements(scan, frame) abort
+" `stops` are the characters that end plain text.
+function! s:SkipWholeElements(scan, frame, stops) abort
   let a:scan.skipWait -= 1
   let language = a:frame.language
   if a:scan.skipWait > 0 || a:frame.position < a:frame.verbatimEnd
@@ -1655,10 +1676,9 @@ function! s:SkipWholeElements(scan, frame) abort
   if language.bareCode !=# '' && s:IsDirectlyInBlock(a:frame.nest)
     return
   endif
-  let stops = '<' . a:frame.stops.inText . (a:frame.single ? '}' : '')
-  let key = language.name . stops
+  let key = language.name . a:stops
   if !has_key(a:scan.skipPatterns, key)
-    let a:scan.skipPatterns[key] = s:WholeElementsPattern(language, a:frame.stops, stops)
+    let a:scan.skipPatterns[key] = s:WholeElementsPattern(language, a:frame.stops, a:stops)
   endif
   let length = s:SkipMatch(a:scan, a:frame, get(a:scan.skipPatterns, key, ''))
   " After each failure in a row, the scanner takes twice as many steps before the next try.
@@ -1685,9 +1705,9 @@ function! s:FinishCode(scan, frame, end) abort
     if resume == statementEnd
       continue
     endif
-    let outer = s:TopFrame(a:scan)
-    let outer.position = resume
-    call s:PassMarkup(a:scan, outer, markup.language, 'comment', a:end, resume)
+    let held__1 = s:TopFrame(a:scan)
+    let held__1.position = resume
+    call s:PassMarkup(a:scan, markup.language, 'comment', {'from': a:end, 'to': resume})
   endfor
 endfunction
 
@@ -1700,7 +1720,7 @@ function! s:ReadString(scan, frame, start, quote) abort
   if close < a:frame.limit && s:CharAt(close) ==# a:quote
     let a:frame.afterValue = 1
     let a:frame.position = close + 1
-    call s:PassMarkup(a:scan, a:frame, s:HTML, 'string', a:start + 1, close)
+    call s:PassMarkup(a:scan, s:HTML, 'string', {'from': a:start + 1, 'to': close})
   else
     let a:frame.position = a:start + 1
   endif
@@ -1713,7 +1733,7 @@ function! s:ReadComment(scan, frame, start) abort
   if opener ==# '/*'
     let close = s:Find('*/', a:start + 2, a:frame.limit)
     let a:frame.position = close + 2
-    call s:PassMarkup(a:scan, a:frame, language, 'comment', a:start + 2, close)
+    call s:PassMarkup(a:scan, language, 'comment', {'from': a:start + 2, 'to': close})
     return 1
   endif
   for marker in a:frame.syntax.lineComments
@@ -1725,7 +1745,7 @@ function! s:ReadComment(scan, frame, start) abort
       let end = s:Find('?>', a:start, end)
     endif
     let a:frame.position = end
-    call s:PassMarkup(a:scan, a:frame, language, 'comment', a:start + strlen(marker), end)
+    call s:PassMarkup(a:scan, language, 'comment', {'from': a:start + strlen(marker), 'to': end})
     return 1
   endfor
   return 0
@@ -1744,7 +1764,7 @@ function! s:ReadHeredoc(scan, frame, start) abort
     let close = s:Find(label, close + 1, a:frame.limit)
   endwhile
   let a:frame.position = close + strlen(label)
-  call s:PassMarkup(a:scan, a:frame, s:HTML, 'string', labelEnd + 1, close)
+  call s:PassMarkup(a:scan, s:HTML, 'string', {'from': labelEnd + 1, 'to': close})
 endfunction
 
 function! s:EndsHeredoc(start, length) abort
@@ -1835,40 +1855,42 @@ let s:KEYWORD = '^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|can\w*|us
 
 let s:LONGEST_MATCH = 2000
 
-function! s:ReadMatch(scan, frame, markup, delimiter, start) abort
-  let length = matchend(s:TextBetween(a:start, min([a:start + s:LONGEST_MATCH, a:frame.limit])), '\%#=1\C\v' . a:delimiter.close)
+function! s:ReadMatch(scan, frame, delimiter, start) abort
+  let ahead = s:TextBetween(a:start, min([a:start + s:LONGEST_MATCH, a:frame.limit]))
+  let length = matchend(ahead, '\%#=1\C\v' . a:delimiter.close)
   if length < 0
     return 0
   endif
-  let a:frame.position = a:delimiter.steers ? s:Obey(a:markup, a:start, a:start + length) : a:start + length
-  call s:PassMarkup(a:scan, a:frame, s:HTML, 'text', a:start + 1, a:frame.position)
+  let a:frame.position = a:delimiter.steers ? s:Obey(s:MarkupOf(a:frame), a:start, a:start + length) : a:start + length
+  call s:PassMarkup(a:scan, s:HTML, 'text', {'from': a:start + 1, 'to': a:frame.position})
   return 1
 endfunction
 
-function! s:ReadDirective(scan, frame, markup, delimiter, start) abort
+function! s:ReadDirective(scan, frame, delimiter, start) abort
   let nameEnd = s:FindAny(s:NOT_DIRECTIVE_NAME, a:start + 1, a:frame.limit)
   let spaced = s:CharAt(nameEnd) ==# ' ' && match(s:TextBetween(a:start, nameEnd), '\%#=1\C\v' . s:KEYWORD) >= 0
   let bracket = spaced ? nameEnd + 1 : nameEnd
   if bracket < a:frame.limit && s:CharAt(bracket) ==# '('
     let a:frame.position = bracket + 1
-    call s:EnterExpression(a:scan, a:frame, a:delimiter.syntax, a:start, ')', a:delimiter.steers ? [a:markup] : [])
+    call s:EnterExpression(a:scan, a:delimiter, a:start)
   else
-    let a:frame.position = a:delimiter.steers ? s:Obey(a:markup, a:start, nameEnd) : nameEnd
+    let a:frame.position = a:delimiter.steers ? s:Obey(s:MarkupOf(a:frame), a:start, nameEnd) : nameEnd
   endif
 endfunction
 
-function! s:ReadBrace(frame, markup, start) abort
+function! s:ReadBrace(frame, start) abort
+  let nest = s:MarkupOf(a:frame).nest
   let a:frame.position = a:start + 1
   if s:CharAt(a:start) ==# '{'
-    call s:BeginConditional(a:markup.nest)
+    call s:BeginConditional(nest)
     return
   endif
   let next = s:FindAny(s:NOT_SPACE, a:start + 1, a:frame.limit)
   if match(s:TextBetween(next, next + 9), '\%#=1\C\v^\@?else\W|^\@%(empty|case|default)\W') >= 0
-    call s:ForkConditional(a:markup.nest)
+    call s:ForkConditional(nest)
     let a:frame.position = s:Find('{', next, a:frame.limit) + 1
   else
-    call s:EndConditional(a:markup.nest)
+    call s:EndConditional(nest)
   endif
 endfunction
 
@@ -1889,7 +1911,7 @@ function! s:ReadFence(scan, frame, start) abort
   if !fenced
     let a:frame.position = close < limit ? end : from
     if close < limit
-      call s:PassMarkup(a:scan, a:frame, s:HTML, 'text', from, close)
+      call s:PassMarkup(a:scan, s:HTML, 'text', {'from': from, 'to': close})
     endif
     return
   endif
@@ -1900,13 +1922,13 @@ function! s:ReadFence(scan, frame, start) abort
         \ ])
   let a:frame.position = end
   if language.script
-    call s:PassCode(a:scan, a:frame, language, s:JSX, lineEnd, close)
+    call s:PassCode(a:scan, language, s:JSX, {'from': lineEnd, 'to': close})
   else
-    call s:PassMarkup(a:scan, a:frame, language, 'text', lineEnd, close)
+    call s:PassMarkup(a:scan, language, 'text', {'from': lineEnd, 'to': close})
   endif
 endfunction
 
-function! s:ReadDelimited(scan, frame, markup, delimiter, start) abort
+function! s:ReadDelimited(scan, frame, delimiter, start) abort
   let kind = a:delimiter.kind
   let from = a:start + strlen(a:delimiter.open)
   if kind ==# 'comment' || kind ==# 'code'
@@ -1914,20 +1936,20 @@ function! s:ReadDelimited(scan, frame, markup, delimiter, start) abort
     let end = close + strlen(a:delimiter.close)
     let a:frame.position = end
     if kind ==# 'comment'
-      call s:PassMarkup(a:scan, a:frame, a:frame.language, 'comment', from, close)
+      call s:PassMarkup(a:scan, a:frame.language, 'comment', {'from': from, 'to': close})
     else
-      call s:PassCode(a:scan, a:frame, a:frame.language, a:delimiter.syntax, from, close)
+      call s:PassCode(a:scan, a:frame.language, a:delimiter.syntax, {'from': from, 'to': close})
       if a:delimiter.steers
-        call s:Obey(a:markup, a:start, s:Clamp(end))
+        call s:Obey(s:MarkupOf(a:frame), a:start, s:Clamp(end))
       endif
     endif
   elseif kind ==# 'expression'
     let a:frame.position = from
-    call s:EnterExpression(a:scan, a:frame, a:delimiter.syntax, a:start, a:delimiter.close, a:delimiter.steers ? [a:markup] : [])
+    call s:EnterExpression(a:scan, a:delimiter, a:start)
   elseif kind ==# 'directive'
-    call s:ReadDirective(a:scan, a:frame, a:markup, a:delimiter, a:start)
+    call s:ReadDirective(a:scan, a:frame, a:delimiter, a:start)
   elseif kind ==# 'brace'
-    call s:ReadBrace(a:frame, a:markup, a:start)
+    call s:ReadBrace(a:frame, a:start)
   elseif kind ==# 'fence'
     call s:ReadFence(a:scan, a:frame, a:start)
   else
@@ -1936,7 +1958,7 @@ function! s:ReadDelimited(scan, frame, markup, delimiter, start) abort
 endfunction
 
 " If one of the delimiters opens at `start`, moves the frame past it or enters it.
-function! s:ReadDelimiter(scan, frame, markup, delimiters, start) abort
+function! s:ReadDelimiter(scan, frame, delimiters, start) abort
   let ahead = s:TextBetween(a:start, min([a:start + 12, a:frame.limit]))
   for delimiter in a:delimiters
     if !(stridx(ahead, delimiter.open) == 0)
@@ -1945,12 +1967,12 @@ function! s:ReadDelimiter(scan, frame, markup, delimiters, start) abort
     if delimiter.startsLine && !s:StartsLine(a:start)
       continue
     endif
-    if a:start < a:markup.verbatimEnd && !(stridx(ahead, '<') == 0)
+    if a:start < s:MarkupOf(a:frame).verbatimEnd && !(stridx(ahead, '<') == 0)
       continue
     endif
     if delimiter.kind !=# 'match'
-      call s:ReadDelimited(a:scan, a:frame, a:markup, delimiter, a:start)
-    elseif !s:ReadMatch(a:scan, a:frame, a:markup, delimiter, a:start)
+      call s:ReadDelimited(a:scan, a:frame, delimiter, a:start)
+    elseif !s:ReadMatch(a:scan, a:frame, delimiter, a:start)
       continue
     endif
     return 1
@@ -1963,6 +1985,7 @@ endfunction
 " Reads one tag, from its `<` to its `>`.
 
 let s:LONGEST_CUT_TAG = 2000
+let s:HOLDS_MARKUP = 'type\=[^ ]*%(html|te?mpl|handlebars|xml)'
 
 " Skips the `<Row>` of `<List<Row> rows={rows}>`.
 function! s:SkipTypeArguments(from, limit) abort
@@ -2003,17 +2026,19 @@ function! s:PassRawText(scan, markup, tag) abort
   let close = s:FindRawEnd(a:markup, a:tag.key, a:tag.end)
   let attributes = s:TextBetween(a:tag.nameEnd, min([a:tag.end, a:tag.nameEnd + 500]))
   let a:markup.position = close
-  if a:tag.key ==# 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\vtype\=[^ ]*%(html|te?mpl|handlebars|xml)') >= 0)
-    call s:PassCode(a:scan, a:markup, s:LanguageFor(['jsx']), s:JSX, a:tag.end, close)
+  if a:tag.key ==# 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\v' . s:HOLDS_MARKUP) >= 0)
+    call s:PassCode(a:scan, s:LanguageFor(['jsx']), s:JSX, {'from': a:tag.end, 'to': close})
   else
-    call s:PassMarkup(a:scan, a:markup, a:markup.language, 'text', a:tag.end, close)
+    call s:PassMarkup(a:scan, a:markup.language, 'text', {'from': a:tag.end, 'to': close})
   endif
 endfunction
 
-function! s:FinishTag(scan, markup, tag, end, selfClosing) abort
-  let language = a:markup.language
+" Hands a tag to the markup that it stands in, which must be the top frame.
+function! s:FinishTag(scan, tag, end, selfClosing) abort
+  let markup = s:MarkupOf(s:TopFrame(a:scan))
+  let language = markup.language
   let a:tag.end = a:end
-  let a:markup.position = a:end
+  let markup.position = a:end
   if a:tag.kind ==# 'open' && a:selfClosing
     let a:tag.kind = 'empty'
   endif
@@ -2023,18 +2048,20 @@ function! s:FinishTag(scan, markup, tag, end, selfClosing) abort
     call add(a:scan.sought, a:tag)
   endif
   if language.controlPrefix !=# '' && (stridx(a:tag.key, language.controlPrefix) == 0)
-    call s:AddTag(a:markup.controls, a:tag)
-    call s:Steer(a:markup.nest, s:TextBetween(a:tag.start, a:tag.nameEnd + 1), language.blocks)
-  elseif a:tag.kind !=# 'open'
-    call s:AddTag(a:markup.nest, a:tag)
-  elseif index(language.voidNames, a:tag.key) >= 0
-    call s:AddVoidTag(a:markup.nest, a:tag)
+    call s:AddTag(markup.controls, a:tag)
+    call s:Steer(markup.nest, s:TextBetween(a:tag.start, a:tag.nameEnd + 1), language.blocks)
+  elseif a:tag.kind ==# 'open' && index(language.voidNames, a:tag.key) >= 0
+    call s:AddVoidTag(markup.nest, a:tag)
   else
-    call s:AddTag(a:markup.nest, a:tag)
+    call s:AddTag(markup.nest, a:tag)
+    if a:tag.kind !=# 'open'
+      return
+    endif
+    let verbatim = language.verbatimAttribute
     if index(language.rawNames, a:tag.key) >= 0
-      call s:PassRawText(a:scan, a:markup, a:tag)
-    elseif language.verbatimAttribute !=# '' && s:Find(language.verbatimAttribute, a:tag.nameEnd, a:end) < a:end
-      let a:markup.verbatimEnd = s:FindRawEnd(a:markup, a:tag.key, a:end)
+      call s:PassRawText(a:scan, markup, a:tag)
+    elseif verbatim !=# '' && s:Find(verbatim, a:tag.nameEnd, a:end) < a:end
+      let markup.verbatimEnd = s:FindRawEnd(markup, a:tag.key, a:end)
     endif
   endif
 endfunction
@@ -2043,12 +2070,13 @@ endfunction
 function! s:LeaveUnfinished(scan, frame, resume) abort
   let tag = a:frame.tag
   call s:Leave(a:scan, a:frame, a:resume)
-  if a:frame.realm !=# 'string' || tag.kind !=# 'open' || a:frame.quote ==# '' && a:resume < a:frame.limit
+  let cutOff = a:frame.quote !=# '' || a:resume >= a:frame.limit
+  if a:frame.realm !=# 'string' || tag.kind !=# 'open' || !cutOff
     return
   endif
   let text = s:WholeTag(s:TextBetween(tag.start, tag.start + s:LONGEST_CUT_TAG))
   if tag.nameEnd < a:frame.limit || text !=# ''
-    call s:FinishTag(a:scan, a:frame.markup, tag, a:frame.limit, s:IsSelfClosing(text))
+    call s:FinishTag(a:scan, tag, a:frame.limit, s:IsSelfClosing(text))
   endif
 endfunction
 
@@ -2080,7 +2108,7 @@ function! s:ReadTag(scan, markup, start) abort
         \ }
   let next = s:CharAt(nameEnd)
   if next ==# '>' && nameEnd < a:markup.limit
-    call s:FinishTag(a:scan, a:markup, tag, nameEnd + 1, 0)
+    call s:FinishTag(a:scan, tag, nameEnd + 1, 0)
     return 1
   endif
   let generic = next ==# '<' && language.jsx && !closing
@@ -2101,14 +2129,15 @@ endfunction
 
 function! s:StepInValue(scan, frame) abort
   let language = a:frame.language
-  let hit = s:FindAny(s:CachedSet(a:frame.quote . a:frame.markup.stops.inValue), a:frame.position, a:frame.limit)
+  let stops = s:CachedSet(a:frame.quote . a:frame.markup.stops.inValue)
+  let hit = s:FindAny(stops, a:frame.position, a:frame.limit)
   if hit >= a:frame.limit
     call s:LeaveUnfinished(a:scan, a:frame, a:frame.valueStart)
   elseif s:CharAt(hit) ==# a:frame.quote
     let a:frame.quote = ''
     let a:frame.position = hit + 1
-    call s:PassMarkup(a:scan, a:frame, language.jsx ? s:HTML : language, 'text', a:frame.valueStart, hit)
-  elseif !s:ReadDelimiter(a:scan, a:frame, a:frame.markup, language.inValue, hit)
+    call s:PassMarkup(a:scan, language.jsx ? s:HTML : language, 'text', {'from': a:frame.valueStart, 'to': hit})
+  elseif !s:ReadDelimiter(a:scan, a:frame, language.inValue, hit)
     let a:frame.position = hit + 1
   endif
 endfunction
@@ -2136,8 +2165,7 @@ function! s:StepInTag(scan, frame) abort
     call s:StepInValue(a:scan, a:frame)
     return
   endif
-  let markup = a:frame.markup
-  let hit = s:FindAny(s:CachedSet('<>=' . markup.stops.inTag), a:frame.position, a:frame.limit)
+  let hit = s:FindAny(s:CachedSet('<>=' . a:frame.markup.stops.inTag), a:frame.position, a:frame.limit)
   let character = hit < a:frame.limit ? s:CharAt(hit) : ''
   if character ==# '='
     call s:BeginValue(a:scan, a:frame, hit)
@@ -2145,8 +2173,8 @@ function! s:StepInTag(scan, frame) abort
     if !empty(a:scan.frames)
       call remove(a:scan.frames, -1)
     endif
-    call s:FinishTag(a:scan, markup, a:frame.tag, hit + 1, hit > a:frame.position && s:CharAt(hit - 1) ==# '/')
-  elseif character !=# '' && s:ReadDelimiter(a:scan, a:frame, markup, a:frame.language.inTag, hit)
+    call s:FinishTag(a:scan, a:frame.tag, hit + 1, hit > a:frame.position && s:CharAt(hit - 1) ==# '/')
+  elseif character !=# '' && s:ReadDelimiter(a:scan, a:frame, a:frame.language.inTag, hit)
     return
   elseif character ==# '' || character ==# '<'
     call s:LeaveUnfinished(a:scan, a:frame, hit)
@@ -2154,7 +2182,7 @@ function! s:StepInTag(scan, frame) abort
     if !empty(a:scan.frames)
       call remove(a:scan.frames, -1)
     endif
-    call s:FinishTag(a:scan, markup, a:frame.tag, hit + 2, 1)
+    call s:FinishTag(a:scan, a:frame.tag, hit + 2, 1)
   else
     let a:frame.position = hit + 1
   endif
@@ -2177,7 +2205,7 @@ function! s:PassStatements(scan, frame) abort
   if a:frame.position == from
     return 0
   endif
-  call s:PassCode(a:scan, a:frame, a:frame.language, s:PLAIN_CODE, from, a:frame.position)
+  call s:PassCode(a:scan, a:frame.language, s:PLAIN_CODE, {'from': from, 'to': a:frame.position})
   return 1
 endfunction
 
@@ -2190,11 +2218,11 @@ function! s:StepInMarkup(scan, frame) abort
   if s:PassStatements(a:scan, a:frame)
     return
   endif
-  if !outside
-    call s:SkipWholeElements(a:scan, a:frame)
-  endif
   " JSX text cannot hold a `}`, so one there ends the code around an element left unclosed.
   let stops = '<' . a:frame.stops.inText . (a:frame.single ? '}' : '')
+  if !outside
+    call s:SkipWholeElements(a:scan, a:frame, stops)
+  endif
   let hit = s:FindAny(s:CachedSet(stops), a:frame.position, a:frame.limit)
   let character = hit < a:frame.limit ? s:CharAt(hit) : ''
   if character ==# '' || character ==# '}' && a:frame.single
@@ -2205,7 +2233,7 @@ function! s:StepInMarkup(scan, frame) abort
   if character ==# '<' && s:ReadTag(a:scan, a:frame, hit)
     return
   endif
-  if !s:ReadDelimiter(a:scan, a:frame, a:frame, a:frame.language.inText, hit)
+  if !s:ReadDelimiter(a:scan, a:frame, a:frame.language.inText, hit)
     let a:frame.position = hit + 1
   endif
 endfunction
@@ -2219,13 +2247,13 @@ let s:STEPS_BETWEEN_CHECKS_engine_scanner_scanner = 32
 
 function! s:EnterText(scan, language) abort
   if a:language.script
-    call s:EnterCode(a:scan, a:language, 'markup', s:JSX, 0, s:END)
+    call s:EnterCode(a:scan, a:language, s:JSX, 0)
     return
   endif
-  let markup = s:EnterMarkup(a:scan, a:language, 'markup', 0, s:END)
+  let markup = s:EnterMarkup(a:scan, a:language, 'markup', {'from': 0, 'to': s:END})
   if a:language.frontMatter && s:HasAt(0, '---')
     let markup.position = s:Find("\n---", 3, s:END)
-    call s:PassCode(a:scan, markup, s:LanguageFor(['typescript']), s:JSX, 3, markup.position)
+    call s:PassCode(a:scan, s:LanguageFor(['typescript']), s:JSX, {'from': 3, 'to': markup.position})
   endif
 endfunction
 
@@ -2340,364 +2368,40 @@ function! s:ScanAround(language, from, to, count) abort
   return scan
 endfunction
 
-" ==== engine/pairing/way.ts ===================================================
+" ==== engine/pairing/survey.ts ================================================
 
-function! s:Helper__1_engine_pairing_way(arg__1, arg__2, arg__3) abort
-  let a:arg__1[a:arg__2] = a:arg__3
-endfunction
-
-" Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name.
+" What the searches of one request share, and how they read the text.
 
 let s:FIRST_ROWS = 12
 let s:MOST_ROWS = 768
-
-" Past so many twins, a block that is indented deeper throughout is counted, and not walked.
-let s:MOST_WALKED = 1000
 
 function! s:NewSurvey(timeout) abort
   return {
         \   'deadline': s:DeadlineIn(a:timeout),
         \   'blocks': {},
         \   'bytes': 0,
-        \   'counted': {},
+        \   'balanced': {},
         \ }
 endfunction
 
 " Ever more rows are read at once, so that a search costs what its distance does.
 function! s:MoreRows(rows) abort
-  return a:rows == 0 ? s:FIRST_ROWS : min([a:rows * 4, s:MOST_ROWS])
+  return min([a:rows * 4, s:MOST_ROWS])
 endfunction
 
+" A line feed precedes each row.
 function! s:ReadBlock(survey, first, end) abort
   call s:CheckDeadline(a:survey.deadline)
   let key = a:first . ':' . a:end
-  if !has_key(a:survey.blocks, key)
-    call s:Helper__1_engine_pairing_way(a:survey.blocks, key, "\n" . s:OldText(a:first, a:end))
-  endif
-  let block = get(a:survey.blocks, key, '')
+  let block = (has_key(a:survey.blocks, key)) ? a:survey.blocks[key] : "\n" . s:OldText(a:first, a:end)
+  let a:survey.blocks[key] = block
   let a:survey.bytes += strlen(block)
   return block
 endfunction
 
-" Matches a line indented by `width` at most, but no comment, `>` of a tag or conflict's mark.
-function! s:ShallowLine(width) abort
-  return "\n[ \t]{0," . a:width . "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
-endfunction
+" ==== engine/pairing/layout.ts ================================================
 
-function! s:IsDeeper(block, indent) abort
-  " Counting is several times as fast as a pattern, and mostly enough.
-  let plain = (has('patch-8.0.0794') ? count(a:block, "\n" . a:indent . ' ') : len(split(a:block, '\C\V' . escape("\n" . a:indent . ' ', '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(a:block, "\n<!") : len(split(a:block, '\C\V' . escape("\n<!", '\'), 1)) - 1)
-  if plain == (has('patch-8.0.0794') ? count(a:block, "\n") : len(split(a:block, '\C\V' . escape("\n", '\'), 1)) - 1)
-    return 1
-  endif
-  return !(match(a:block, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) >= 0)
-endfunction
-
-" The offset of the twin at which the depth returns to zero, or -1.
-function! s:WalkText(text, stem, backward, progress) abort
-  if !(stridx(a:text, a:stem) >= 0)
-    return -1
-  endif
-  let pieces = split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/?'), 1)
-  let step = a:backward ? -1 : 1
-  let offset = a:backward ? strlen(a:text) : strlen(pieces[0])
-  let depth = a:progress.depth
-  let a:progress.walked += len(pieces)
-  let left = len(pieces) - 1
-  while left > 0
-    let piece = pieces[a:backward ? left : len(pieces) - left]
-    if a:backward
-      let offset -= strlen(piece) + 1
-    endif
-    if strpart(piece, 0, 1) ==# '/'
-      let depth -= step
-    elseif !(stridx(piece, '/>') >= 0) || !s:IsSelfClosing(s:WholeTag('<' . piece))
-      let depth += step
-    endif
-    if depth == 0
-      return offset
-    endif
-    if !a:backward
-      let offset += strlen(piece) + 1
-    endif
-    let left -= 1
-  endwhile
-  let a:progress.depth = depth
-  return -1
-endfunction
-
-" Ends the way in the block that starts at row `first`, at an offset.
-function! s:Arrive(way, block, first, offset, backward) abort
-  let lineStart = strridx(strpart(a:block, 0, a:offset), "\n")
-  let above = strpart(a:block, 0, lineStart)
-  let lineEnd = stridx(a:block, "\n", a:offset)
-  let a:way.end = {
-        \   'row': a:first + (has('patch-8.0.0794') ? count(above, "\n") : len(split(above, '\C\V' . escape("\n", '\'), 1)) - 1),
-        \   'column': a:offset - lineStart - 1,
-        \ }
-  call add(a:way.blocks, !a:backward ? above : lineEnd < 0 ? '' : strpart(a:block, lineEnd))
-endfunction
-
-" Walks as if the tag had this name, over the rows from `top` up to `bottom` at most.
-function! s:Walk(survey, start, stem, top, bottom) abort
-  let backward = a:start.closing
-  let column = a:start.place.column
-  let progress = {'depth': 1, 'walked': 0}
-  let way = {'end': s:NOWHERE, 'blocks': [], 'exhausted': 0}
-  let side = backward ? strpart(a:start.line, 0, column) : strpart(a:start.line, column + 1)
-  let onLine = s:WalkText(side, a:stem, backward, progress)
-  let a:survey.bytes += strlen(side)
-  if onLine >= 0
-    let way.end = {'row': a:start.place.row, 'column': onLine + (backward ? 0 : column + 1)}
-  endif
-  let edge = a:start.place.row + (backward ? 0 : 1)
-  let rows = 0
-  while way.end.row < 0 && (backward ? edge > a:top : edge < a:bottom)
-    let rows = s:MoreRows(rows)
-    let first = backward ? max([0, edge - rows]) : edge
-    let end = backward ? edge : min([s:OldLineCount(), edge + rows])
-    let block = s:ReadBlock(a:survey, first, end)
-    let edge = backward ? first : end
-    if progress.walked > s:MOST_WALKED && s:IsDeeper(block, a:start.indent)
-      let opened = (has('patch-8.0.0794') ? count(block, '<' . a:stem) : len(split(block, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) - (has('patch-8.0.0794') ? count(block, '</' . a:stem) : len(split(block, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1)
-      let progress.depth += backward ? -opened : opened
-      if progress.depth <= 0
-        break
-      endif
-    else
-      let offset = s:WalkText(block, a:stem, backward, progress)
-      " A NUL reads as a line feed, and would spoil the count of rows.
-      if offset >= 0 && (has('patch-8.0.0794') ? count(block, "\n") : len(split(block, '\C\V' . escape("\n", '\'), 1)) - 1) == end - first
-        call s:Arrive(way, block, first, offset, backward)
-      endif
-      if offset >= 0
-        break
-      endif
-    endif
-    call add(way.blocks, block)
-    let way.exhausted = backward ? edge <= a:top : edge >= a:bottom
-  endwhile
-  if backward
-    call reverse(way.blocks)
-  endif
-  return way
-endfunction
-
-" ==== engine/pairing/rivals.ts ================================================
-
-function! s:Helper__1_engine_pairing_rivals(arg__1, arg__2, arg__3) abort
-  return strpart(a:arg__1, (a:arg__2 < 0 ? max([0, len(a:arg__1) + a:arg__2]) : a:arg__2), (a:arg__3 < 0 ? max([0, len(a:arg__1) + a:arg__3]) : a:arg__3) - (a:arg__2 < 0 ? max([0, len(a:arg__1) + a:arg__2]) : a:arg__2))
-endfunction
-
-" Looks around a pair for a twin that could be one of its ends instead.
-
-" A word that starts another branch, in some template language.
-let s:FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
-
-" How many deeper rows are passed in the search for a neighbour.
-let s:NEIGHBOUR_ROWS = 50
-
-" How many more openers than closers of a name a text holds. @rare
-function! s:Surplus(text, stem) abort
-  if !(stridx(a:text, a:stem) >= 0)
-    return 0
-  endif
-  " Plain counts are several times as fast as patterns, and mostly enough.
-  let opened = (has('patch-8.0.0794') ? count(a:text, '<' . a:stem . '>') : len(split(a:text, '\C\V' . escape('<' . a:stem . '>', '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(a:text, '<' . a:stem . ' ') : len(split(a:text, '\C\V' . escape('<' . a:stem . ' ', '\'), 1)) - 1)
-  let closed = has('patch-8.0.0794') ? count(a:text, '</' . a:stem . '>') : len(split(a:text, '\C\V' . escape('</' . a:stem . '>', '\'), 1)) - 1
-  let plain = opened == (has('patch-8.0.0794') ? count(a:text, '<' . a:stem) : len(split(a:text, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) && closed == (has('patch-8.0.0794') ? count(a:text, '</' . a:stem) : len(split(a:text, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1)
-  if plain && !(stridx(a:text, '/>') >= 0)
-    return opened - closed
-  endif
-  let openers = split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, ''), 1)
-  let l:count = len(openers) - len(split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/'), 1))
-  for piece in stridx(a:text, '/>') >= 0 ? openers[1 :] : []
-    if stridx(piece, '/>') >= 0 && s:IsSelfClosing(s:WholeTag('<' . piece))
-      let l:count -= 1
-    endif
-  endfor
-  return l:count
-endfunction
-
-" Whether two closers stand in the branches of one conditional, so that counts mean nothing.
-" @rare
-function! s:IsForked(text, stem) abort
-  if !(stridx(a:text, 'els') >= 0) && !(match(a:text, '\%#=1\C\v' . s:FORK) >= 0)
-    return 0
-  endif
-  let pieces = split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/?'), 1)
-  let index = 2
-  while index < len(pieces)
-    let last = pieces[index - 1]
-    if strpart(pieces[index], 0, 1) ==# '/' && strpart(last, 0, 1) ==# '/' && match(last, '\%#=1\C\v' . s:FORK) >= 0
-      return 1
-    endif
-    let index += 1
-  endwhile
-  return 0
-endfunction
-
-" Whether the neighbouring line outside the pair lines up as well, and has a tag to spare.
-function! s:HasRival(start, stem) abort
-  let step = a:start.closing ? 1 : -1
-  let last = a:start.closing ? s:OldLineCount() - 1 : 0
-  let row = a:start.place.row
-  let passed = 0
-  while passed < s:NEIGHBOUR_ROWS && row != last
-    let row += step
-    let line = s:OldText(row, row + 1)
-    let width = matchend(line, "\\%#=1\\C\\v^[ \t\r]*")
-    if width == strlen(line)
-      break
-    endif
-    if width <= strlen(a:start.indent)
-      return width == strlen(a:start.indent) && stridx(line, a:stem) >= 0 && s:Surplus(line, a:stem) * step < 0
-    endif
-    let passed += 1
-  endwhile
-  return 0
-endfunction
-
-" Adds the rows beyond `edge` that are indented by `width` or more. Returns the new edge.
-function! s:Widen_engine_pairing_rivals(survey, blocks, from, upward, width) abort
-  let last = a:upward ? 0 : s:OldLineCount()
-  let edge = a:from
-  let rows = 0
-  while edge != last
-    let rows = s:MoreRows(rows)
-    let next = a:upward ? max([last, edge - rows]) : min([last, edge + rows])
-    let block = s:ReadBlock(a:survey, min([edge, next]), max([edge, next]))
-    let parts = a:width == 0 ? [block] : split(block, '\%#=1\C\v' . s:ShallowLine(a:width - 1), 1)
-    if len(parts) > 1
-      let part = a:upward ? parts[len(parts) - 1] . "\n" : parts[0]
-      let inside = a:upward ? s:Helper__1_engine_pairing_rivals(part, stridx(part, "\n"), strlen(part) - 1) : part
-      call add(a:blocks, inside)
-      return edge + (has('patch-8.0.0794') ? count(inside, "\n") : len(split(inside, '\C\V' . escape("\n", '\'), 1)) - 1) * (a:upward ? -1 : 1)
-    endif
-    call add(a:blocks, block)
-    let edge = next
-  endwhile
-  return edge
-endfunction
-
-function! s:IsBalanced(blocks, stem) abort
-  let total = 0
-  for block in a:blocks
-    if s:IsForked(block, a:stem)
-      return 0
-    endif
-    let total += s:Surplus(block, a:stem)
-  endfor
-  return total == 0
-endfunction
-
-" Whether the name is balanced in all the rows around a pair that are indented as deep as it.
-" @rare
-function! s:IsBalancedAround(survey, opener, closer, between, stem) abort
-  let width = min([strlen(a:opener.indent), strlen(a:closer.indent)])
-  for block in a:between
-    while width > 0 && match(block, '\%#=1\C\v' . s:ShallowLine(width - 1)) >= 0
-      let width -= 1
-    endwhile
-  endfor
-  let row = a:opener.place.row
-  let key = width . ' ' . a:stem
-  for known in get(a:survey.counted, key, [])
-    if known.first <= row && a:closer.place.row < known.end
-      return known.balanced
-    endif
-  endfor
-  let blocks = []
-  let first = s:Widen_engine_pairing_rivals(a:survey, blocks, row, 1, width)
-  let end = s:Widen_engine_pairing_rivals(a:survey, blocks, row, 0, width)
-  " The lines that bound them are the parent's, which may be a twin that has lost its closer.
-  call add(blocks, s:OldText(max([0, first - 1]), first))
-  call add(blocks, s:OldText(end, min([end + 1, s:OldLineCount()])))
-  let counted = {'first': first, 'end': end, 'balanced': s:IsBalanced(blocks, a:stem)}
-  let a:survey.counted[key] = [counted]
-  return counted.balanced
-endfunction
-
-" ==== engine/pairing/surroundings.ts ==========================================
-
-" Tells, in no particular language, whether a way keeps clear of comments and code.
-
-" What opens and ends a comment or code in some language. If the two are equal, they alternate.
-let s:BRACKETS = [
-      \   ['<!--', '-->'], ['{', '}'], ['<?', '?>'], ['<%', '%>'], ['/*', '*/'],
-      \   ['@*', '*@'], ['<![CDATA[', ']]>'], ['<script', '</script'],
-      \   ['<textarea', '</textarea'], ['`', '`'], ['comment %}', 'comment %}'],
-      \ ]
-let s:QUOTES = [['"', '"']]
-let s:IN_STRING = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
-let s:ANY_BRACKET = '[{}!?%*`\]]|--|script|textarea'
-let s:TYPE_ARGUMENT = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
-" What shows that the rest of a line is in a comment, or in a value.
-let s:ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
-
-let s:COVERED = '\<!--.{-}--\>|\= *%("[^"]*"|''[^'']*'')|\w\<\u\w*\>|' . s:BracesPattern(3) . '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
-
-" Whether the texts leave as many of these comments and the like as they enter.
-function! s:IsLevel(texts, brackets) abort
-  for bracket in a:brackets
-    let open = bracket[0]
-    let close = bracket[1]
-    let level = 0
-    for text in a:texts
-      let level += (has('patch-8.0.0794') ? count(text, open) : len(split(text, '\C\V' . escape(open, '\'), 1)) - 1) - (open ==# close ? 0 : has('patch-8.0.0794') ? count(text, close) : len(split(text, '\C\V' . escape(close, '\'), 1)) - 1)
-    endfor
-    if level != 0 && (open !=# close || s:IsOdd(level))
-      return 0
-    endif
-  endfor
-  return 1
-endfunction
-
-" Whether two tags stand in the same kind of place: in markup, in comments, or in code.
-function! s:StandAlike(opener, closer, between, linedUp) abort
-  let from = a:opener.place.column
-  let to = a:closer.place.column
-  if a:linedUp && from == strlen(a:opener.indent) && to == from
-    return s:IsLevel(a:between + [a:opener.line], 1 > 0 ? s:BRACKETS[0 : 1 - 1] : [])
-  endif
-  let before = strpart(a:opener.line, 0, from)
-  let last = strpart(a:closer.line, 0, to)
-  if match(strpart(a:opener.line, 0, from + 2), '\%#=1\C\v' . s:TYPE_ARGUMENT) >= 0
-    return 0
-  endif
-  let entered = match(before, '\%#=1\C\v' . s:ENTERED) >= 0
-  if match(last, '\%#=1\C\v' . s:ENTERED) >= 0 ? !entered : entered
-    return 0
-  endif
-  let oneRow = a:opener.place.row == a:closer.place.row
-  let inside = oneRow ? strpart(last, from + 1) : strpart(a:opener.line, from + 1) . "\n" . last
-  " In strings of code, the quotes between need not be of one kind.
-  let quoted = match(before, '\%#=1\C\v' . s:IN_STRING) >= 0 && match(last, '\%#=1\C\v' . s:IN_STRING) >= 0
-  if !quoted && !s:IsLevel(a:between + [inside], s:QUOTES)
-    return 0
-  endif
-  return oneRow && !(match(inside, '\%#=1\C\v' . s:ANY_BRACKET) >= 0) || s:IsLevel(a:between + [inside], s:BRACKETS)
-endfunction
-
-" Whether a twin stands in a comment, a value or code, where it may be no tag.
-function! s:HidesTwin(text, stem) abort
-  if !(stridx(a:text, '<' . a:stem) >= 0) && !(stridx(a:text, '</' . a:stem) >= 0)
-    return 0
-  endif
-  let twin = s:NamePattern_engine_text_tag_text(a:stem, '/?')
-  return len(split(a:text, '\%#=1\C\v' . twin, 1)) != len(split(substitute(a:text, '\%#=1\C\v' . s:COVERED, ' ', 'g'), '\%#=1\C\v' . twin, 1))
-endfunction
-
-" ==== engine/pairing/near.ts ==================================================
-
-" The near reading: from the tag to its partner and no further, in no particular language. It
-" answers only when nesting and a second witness agree. The rest is left to the whole reading.
-
-let s:UNSURE = {'partner': s:NOWHERE, 'reason': ''}
-let s:SELF_CLOSING = 'it is self-closing or void'
-
-let s:BY_LAYOUT_engine_pairing_near = 'by nesting and layout'
-let s:LONGEST_TAG_ROWS = 300
+" What the indentation shows.
 
 function! s:StartAt(place) abort
   let line = s:OldText(a:place.row, a:place.row + 1)
@@ -2710,233 +2414,320 @@ function! s:StartAt(place) abort
         \ }
 endfunction
 
-function! s:TagAtStart(start) abort
-  let text = strpart(a:start.line, a:start.place.column)
-  let tag = s:WholeTag(text)
-  if tag !=# ''
-    return tag
-  endif
-  let next = a:start.place.row + 1
-  return s:WholeTag(text . "\n" . s:OldText(next, min([next + s:LONGEST_TAG_ROWS, s:OldLineCount()])))
+function! s:BeginsLine(start) abort
+  return a:start.place.column == strlen(a:start.indent)
 endfunction
 
-" HTML lets `</B>` close `<b>`, which the walk does not see.
-function! s:MixesCase(texts, stem) abort
-  let small = a:stem =~# '\%#=1[A-Z]' ? substitute(a:stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:stem
-  if a:stem !=# small && match(a:stem, '\%#=1\C\v\l') >= 0
+" Matches a line indented by `width` at most, but no comment, `>` of a tag or conflict's mark.
+function! s:ShallowLine(width) abort
+  return "\n[ \t]{0," . a:width . "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
+endfunction
+
+function! s:IsDeeper(block, indent) abort
+  " Counting is several times as fast as a pattern, and mostly enough.
+  let plain = (has('patch-8.0.0794') ? count(a:block, "\n" . a:indent . ' ') : len(split(a:block, '\C\V' . escape("\n" . a:indent . ' ', '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(a:block, "\n<!") : len(split(a:block, '\C\V' . escape("\n<!", '\'), 1)) - 1)
+  return plain == (has('patch-8.0.0794') ? count(a:block, "\n") : len(split(a:block, '\C\V' . escape("\n", '\'), 1)) - 1) || !(match(a:block, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) >= 0)
+endfunction
+
+" The next row above or below that is indented by `width` at most, or else the last on that side.
+function! s:NextShallowRow(survey, row, up, width) abort
+  let last = a:up ? 0 : s:OldLineCount() - 1
+  let edge = a:width < 0 ? last : a:row
+  let rows = s:FIRST_ROWS
+  while edge != last
+    let next = a:up ? max([last, edge - rows]) : min([last, edge + rows])
+    let block = a:up ? s:ReadBlock(a:survey, next, edge) : s:ReadBlock(a:survey, edge + 1, next + 1)
+    let parts = split(block, '\%#=1\C\v' . s:ShallowLine(a:width), 1)
+    let passed = (has('patch-8.0.0794') ? count(parts[a:up ? len(parts) - 1 : 0], "\n") : len(split(parts[a:up ? len(parts) - 1 : 0], '\C\V' . escape("\n", '\'), 1)) - 1) + 1
+    " A NUL reads as a line feed, so the count may overshoot.
+    if len(parts) > 1
+      return a:up ? max([next, edge - passed]) : min([next, edge + passed])
+    endif
+    let edge = next
+    let rows = s:MoreRows(rows)
+  endwhile
+  return last
+endfunction
+
+" ==== engine/pairing/rivals.ts ================================================
+
+" Looks around a pair for a twin that could be one of its ends instead.
+
+" A word that starts another branch, in some template language.
+let s:FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
+" It holds one of these, which are far quicker to seek.
+let s:FORK_WORDS = ['els', 'elif', 'otherwise', 'when']
+
+" How many more openers than closers of a name a text holds. @rare
+function! s:Surplus(text, stem) abort
+  let openers = split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, ''), 1)
+  let l:count = len(openers) - len(split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/'), 1))
+  for piece in stridx(a:text, '/>') >= 0 ? openers[1 :] : []
+    if stridx(piece, '/>') >= 0 && s:IsSelfClosing(s:WholeTag('<' . piece))
+      let l:count -= 1
+    endif
+  endfor
+  return l:count
+endfunction
+
+" Whether each twin in a text has a partner there. The count means nothing if two closers stand in
+" the branches of one conditional.
+" @rare
+function! s:IsBalanced(text, stem) abort
+  let mayFork = 0
+  for word in s:FORK_WORDS
+    let mayFork = mayFork || stridx(a:text, word) >= 0
+  endfor
+  let afterClosers = mayFork ? split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/'), 1) : ['']
+  for piece in (len(afterClosers) - 1) > 0 ? afterClosers[1 : len(afterClosers) - 1 - 1] : []
+    if match(piece, '\%#=1\C\v' . s:FORK) >= 0 && !(match(piece, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '')) >= 0)
+      return 0
+    endif
+  endfor
+  return s:Surplus(a:text, a:stem) == 0
+endfunction
+
+" Whether the next line outside the pair, in its paragraph, lines up and has a tag to spare.
+function! s:HasRival(survey, start, stem) abort
+  let own = a:start.place.row
+  let row = s:NextShallowRow(a:survey, own, !a:start.closing, strlen(a:start.indent))
+  let next = s:StartAt({'row': row, 'column': 0})
+  if row == own || next.indent !=# a:start.indent || !(stridx(next.line, a:stem) >= 0)
     return 0
   endif
-  for text in a:texts
-    if a:stem ==# small ? match(text, '\%#=1\C\v\</\u+\d?\>') >= 0 : stridx(text, '</' . small . '>') >= 0
+  if match(s:OldText(min([own, row]), max([own, row]) + 1), "\\%#=1\\C\\v\n[ \t\r]*\n") >= 0
+    return 0
+  endif
+  return s:Surplus(next.line, a:stem) * (a:start.closing ? -1 : 1) > 0
+endfunction
+
+" Whether the name is balanced in all the rows around one that are indented by `width` or more. The
+" rows that bound them count too: the parent may be a twin that has lost its closer.
+" @rare
+function! s:IsBalancedAround(survey, row, width, stem) abort
+  let first = s:NextShallowRow(a:survey, a:row, 1, a:width - 1)
+  let end = s:NextShallowRow(a:survey, a:row, 0, a:width - 1) + 1
+  let key = first . ':' . end . ' ' . a:stem
+  let balanced = (has_key(a:survey.balanced, key)) ? a:survey.balanced[key] : s:IsBalanced(s:ReadBlock(a:survey, first, end), a:stem)
+  let a:survey.balanced[key] = balanced
+  return balanced
+endfunction
+
+" ==== engine/pairing/tag-layout.ts ============================================
+
+" What the layout shows of the tags that a scan has found.
+
+" The offset of the lone twin on the next line that is not indented deeper, if that is lined up.
+function! s:LinedUpTwin(survey, start, stem) abort
+  let twin = s:NamePattern_engine_text_tag_text(a:stem, '/?')
+  if len(split(a:start.line, '\%#=1\C\v' . twin, 1)) > 2
+    return -1
+  endif
+  let row = s:NextShallowRow(a:survey, a:start.place.row, a:start.closing, strlen(a:start.indent))
+  let next = s:StartAt({'row': row, 'column': 0})
+  let pieces = split(next.line, '\%#=1\C\v' . twin, 1)
+  if next.indent !=# a:start.indent || len(pieces) != 2
+    return -1
+  endif
+  return s:OffsetOf({'row': row, 'column': strlen(pieces[0])})
+endfunction
+
+function! s:IndentOf(tag) abort
+  return s:StartAt(s:PlaceOf(a:tag.start)).indent
+endfunction
+
+function! s:HasLinedUpPartner(tag) abort
+  return a:tag.partner >= 0 && s:StartAt(s:PlaceOf(a:tag.partner)).indent ==# s:IndentOf(a:tag)
+endfunction
+
+function! s:IsBetween(one, other, pattern) abort
+  let text = s:TextBetween(min([a:one.start, a:other.start]), max([a:one.start, a:other.start]))
+  return match(text, '\%#=1\C\v' . a:pattern) >= 0
+endfunction
+
+" Whether two tags stand on one line, or in the strings of one statement.
+function! s:AreTogether(one, other) abort
+  return !s:IsBetween(a:one, a:other, a:one.realm ==# 'string' ? "[;{}>][ \t\r]*\n" : "\n")
+endfunction
+
+" Whether no line between two tags is indented by less than both of theirs.
+function! s:IsOneBlock(one, other) abort
+  let width = min([strlen(s:IndentOf(a:one)), strlen(s:IndentOf(a:other))])
+  return width == 0 || !s:IsBetween(a:one, a:other, s:ShallowLine(width - 1))
+endfunction
+
+" ==== engine/pairing/doubt.ts =================================================
+
+" When a twin is left unpaired, nesting is only a guess, and the layout must decide.
+
+" Whether a twin stands beyond the pair's end of its own kind, so that it could be that end.
+function! s:IsBeyond(twin, opener, closer) abort
+  return a:twin.kind ==# 'open' ? a:twin.start < a:opener.start : a:twin.start > a:closer.start
+endfunction
+
+" Whether a twin without a partner stands where it could have shifted this pair's nesting.
+function! s:IsInDoubt(language, twins, opener, closer) abort
+  let nested = a:opener.nest == a:closer.nest
+  for twin in a:twins.unpaired
+    let opens = twin.kind ==# 'open'
+    if !s:IsBeyond(twin, a:opener, a:closer)
+      continue
+    endif
+    if opens && twin.realm ==# 'markup' && index(a:language.omittedClosers, twin.key) >= 0
+      continue
+    endif
+    if nested && (opens ? twin.reach <= a:opener.start : twin.reach >= a:closer.start)
+      continue
+    endif
+    " In a program, only the layout tells where the function that holds the twin ends.
+    if nested && a:language.prints ==# ''
+      return 1
+    endif
+    if s:IsOneBlock(twin, opens ? a:opener : a:closer)
       return 1
     endif
   endfor
   return 0
 endfunction
 
-" From the opener's name up to the closer.
-function! s:TextInside(opener, closer, between, stem) abort
-  let from = a:opener.place.column + 1 + strlen(a:stem)
-  if a:opener.place.row == a:closer.place.row
-    return strpart(a:opener.line, from, a:closer.place.column - from)
-  endif
-  return strpart(a:opener.line, from) . join(a:between, '') . "\n" . strpart(a:closer.line, 0, a:closer.place.column)
+" Whether an end of the pair has a twin lined up beside it, with the start of a branch between.
+function! s:HasAlternative(twins, opener, closer) abort
+  let ends = [a:opener.start, a:closer.start]
+  let index = 1
+  while index < len(a:twins.all)
+    let one = a:twins.all[index - 1]
+    let other = a:twins.all[index]
+    if one.kind !=# other.kind || !(index(ends, one.start) >= 0) && !(index(ends, other.start) >= 0)
+      let index += 1
+      continue
+    endif
+    let linedUp = s:IndentOf(one) ==# s:IndentOf(other)
+    if linedUp && s:IsBetween(one, other, s:FORK)
+      return 1
+    endif
+    let index += 1
+  endwhile
+  return 0
 endfunction
 
-" The second witness of two tags that nest, or nothing.
-function! s:Witness(survey, opener, closer, between, stem) abort
-  let rows = a:closer.place.row - a:opener.place.row
-  let linedUp = rows > 1 && a:opener.indent ==# a:closer.indent
-  for block in a:between
-    let linedUp = linedUp && s:IsDeeper(block, a:opener.indent)
+" Whether the two are lined up, and no twin that lacks a lined-up partner could be an end instead.
+function! s:IsLinedUp(twins, opener, closer, program) abort
+  let indent = s:IndentOf(a:opener)
+  if indent !=# s:IndentOf(a:closer)
+    return 0
+  endif
+  let together = s:AreTogether(a:opener, a:closer)
+  for twin in a:twins.all
+    if !s:IsBeyond(twin, a:opener, a:closer) || s:HasLinedUpPartner(twin)
+      continue
+    endif
+    " A program may close what another began. Of closers in a row, it is all one which is taken.
+    if a:program && match(s:TextBetween(a:closer.start, twin.end), '\%#=1\C\v^%(\</[^<>]*\>)+$') >= 0
+      continue
+    endif
+    let end = twin.kind ==# 'open' ? a:opener : a:closer
+    let near = together ? s:AreTogether(twin, end) : s:IndentOf(twin) ==# indent && s:IsOneBlock(twin, end)
+    if near
+      return 0
+    endif
   endfor
-  if !s:StandAlike(a:opener, a:closer, a:between, linedUp)
-    return ''
-  endif
-
-  let lines = rows == 0 ? a:opener.line : a:opener.line . "\n" . a:closer.line
-  if s:MixesCase(linedUp ? [lines] : a:between + [lines], a:stem)
-    return ''
-  endif
-  let twice = (has('patch-8.0.0794') ? count(lines, '<' . a:stem) : len(split(lines, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(lines, '</' . a:stem) : len(split(lines, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1) == 2
-  let plain = linedUp && twice && a:closer.place.column == strlen(a:closer.indent)
-  if !plain && s:HidesTwin(s:TextInside(a:opener, a:closer, a:between, a:stem), a:stem)
-    return ''
-  endif
-  let alone = twice || s:Surplus(lines, a:stem) == 0 && !s:IsForked(lines, a:stem)
-  if rows == 0 && twice
-    return s:BY_LAYOUT_engine_pairing_near
-  endif
-  if (rows == 0 || linedUp) && alone && !s:HasRival(a:opener, a:stem) && !s:HasRival(a:closer, a:stem)
-    return s:BY_LAYOUT_engine_pairing_near
-  endif
-  if s:IsMisaligned(a:opener, a:closer)
-    return ''
-  endif
-  return s:IsBalancedAround(a:survey, a:opener, a:closer, a:between, a:stem) ? 'by nesting' : ''
+  return together || !s:HasAlternative(a:twins, a:opener, a:closer)
 endfunction
 
-" Whether both tags start their lines, at different depths.
-function! s:IsMisaligned(one, other) abort
-  return a:one.indent !=# a:other.indent && a:one.place.column == strlen(a:one.indent) && a:other.place.column == strlen(a:other.indent)
+" ==== engine/pairing/pairing.ts ===============================================
+
+" What a reading answers.
+
+let s:UNSURE = {'partner': s:NOWHERE, 'reason': ''}
+let s:SELF_CLOSING = 'it is self-closing or void'
+
+function! s:NoPartner(reason) abort
+  return {'partner': s:NOWHERE, 'reason': a:reason}
 endfunction
 
 function! s:UnpairedReason(closing) abort
   return a:closing ? 'it closes nothing' : 'it is not closed'
 endfunction
 
-" Whether the rest of the text holds no tag at all that a reading could take for the partner.
-" @rare
-function! s:HasNoCandidate(start, way, stem) abort
-  let candidate = '\c' . s:NamePattern_engine_text_tag_text(a:stem, a:start.closing ? '' : '/')
-  let column = a:start.place.column
-  if !a:way.exhausted || match(a:start.closing ? strpart(a:start.line, 0, column) : strpart(a:start.line, column), '\%#=1\C\v' . candidate) >= 0
-    return 0
-  endif
-  for block in a:way.blocks
-    if match(block, '\%#=1\C\v' . candidate) >= 0
-      return 0
-    endif
-  endfor
-  return 1
-endfunction
-
-function! s:NearPartner(survey, place) abort
-  let start = s:StartAt(a:place)
-  let tag = s:TagAtStart(start)
-  if tag ==# ''
-    return s:UNSURE
-  endif
-  if s:IsSelfClosing(tag)
-    return {'partner': s:NOWHERE, 'reason': s:SELF_CLOSING}
-  endif
-  let stem = s:ReadHead(tag).stem
-  let way = s:Walk(a:survey, start, stem, 0, s:OldLineCount())
-  if way.end.row < 0
-    return s:HasNoCandidate(start, way, stem) ? {'partner': s:NOWHERE, 'reason': s:UnpairedReason(start.closing)} : s:UNSURE
-  endif
-  let other = s:StartAt(way.end)
-  let otherTag = s:TagAtStart(other)
-  if otherTag ==# '' || s:IsSelfClosing(otherTag)
-    return s:UNSURE
-  endif
-  let opener = start.closing ? other : start
-  let closer = start.closing ? start : other
-  let length = strlen(start.closing ? otherTag : tag)
-  if closer.place.row == opener.place.row && closer.place.column < opener.place.column + length
-    return s:UNSURE
-  endif
-  let reason = s:Witness(a:survey, opener, closer, way.blocks, stem)
-  return reason ==# '' ? s:UNSURE : {'partner': way.end, 'reason': reason}
-endfunction
-
-" Reading outward from each of many nested tags could take the square of the text's length.
-let s:MOST_BYTES = 20000000
-
-" The timeout bounds each search.
-function! s:NearPartners(survey, places) abort
-  let pairings = []
-  for place in a:places
-    let a:survey.deadline = s:DeadlineIn(a:survey.deadline.allowed)
-    if len(pairings) > 0
-      let a:survey.blocks = {}
-    endif
-    call add(pairings, a:survey.bytes > s:MOST_BYTES ? s:UNSURE : s:NearPartner(a:survey, place))
-  endfor
-  return pairings
-endfunction
-
-" ==== engine/pairing/layout.ts ================================================
-
-" What the indentation says, for when nesting is only a guess.
-
-let s:BLOCK_ROWS_engine_pairing_layout = 64
-
-" The lone twin on the next line that is not indented deeper, if that is lined up with the tag's.
-function! s:LinedUpTwin(start, stem) abort
-  if len(split(a:start.line, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/?'), 1)) > 2
-    return s:NOWHERE
-  endif
-  let last = a:start.closing ? 0 : s:OldLineCount()
-  let shallow = s:ShallowLine(strlen(a:start.indent))
-  let edge = a:start.place.row + (a:start.closing ? 0 : 1)
-  while edge != last
-    let next = a:start.closing ? max([last, edge - s:BLOCK_ROWS_engine_pairing_layout]) : min([last, edge + s:BLOCK_ROWS_engine_pairing_layout])
-    let first = min([edge, next])
-    let lines = s:OldLines(first, max([edge, next]))
-    let edge = next
-    if !(match("\n" . join(lines, "\n"), '\%#=1\C\v' . shallow) >= 0)
-      continue
-    endif
-    let passed = 0
-    while passed < len(lines)
-      let index = a:start.closing ? len(lines) - 1 - passed : passed
-      let line = lines[index]
-      if !(match("\n" . line, '\%#=1\C\v' . shallow) >= 0)
-        let passed += 1
-        continue
-      endif
-      let pieces = split(line, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/?'), 1)
-      let linedUp = strpart(line, 0, matchend(line, "\\%#=1\\C\\v^[ \t]*")) ==# a:start.indent
-      return linedUp && len(pieces) == 2 ? {'row': first + index, 'column': strlen(pieces[0])} : s:NOWHERE
-    endwhile
-  endwhile
-  return s:NOWHERE
-endfunction
-
-function! s:StartOf(offset) abort
-  return s:StartAt(s:PlaceOf(a:offset))
-endfunction
-
-function! s:IsOneRow(one, other) abort
-  return s:PlaceOf(a:one.start).row == s:PlaceOf(a:other.start).row
-endfunction
-
-function! s:HasLinedUpPartner(tag) abort
-  return a:tag.partner >= 0 && s:StartOf(a:tag.partner).indent ==# s:StartOf(a:tag.start).indent
-endfunction
-
-" Raw text in which a line starts with an opener of its own name has lost a closer.
-function! s:HoldsOpener(opener, closer) abort
-  return match(s:TextBetween(a:opener.end, a:closer.start), '\%#=1\C\v' . ("\n[ \t]*" . s:NamePattern_engine_text_tag_text(s:NameOfTag(a:opener), ''))) >= 0
-endfunction
-
-" Whether no line between two offsets is indented by less than `width`.
-function! s:IsOneBlock(one, other, width) abort
-  return a:width == 0 || !(match(s:TextBetween(min([a:one, a:other]), max([a:one, a:other])), '\%#=1\C\v' . s:ShallowLine(a:width - 1)) >= 0)
-endfunction
-
-" Whether two neighbouring twins of one kind are lined up, with the start of a branch between.
-function! s:AreAlternatives(one, other) abort
-  if a:one.kind !=# a:other.kind || s:StartOf(a:one.start).indent !=# s:StartOf(a:other.start).indent
-    return 0
-  endif
-  return match(s:TextBetween(a:one.end, a:other.start), '\%#=1\C\v' . s:FORK) >= 0
-endfunction
-
-" Whether a twin with no partner, or with one that is not lined up, could be an end of the pair.
-function! s:IsRival(twin, opener, closer) abort
-  let opens = a:twin.kind ==# 'open'
-  let end = opens ? a:opener : a:closer
-  if (opens ? a:twin.start >= end.start : a:twin.start <= end.start) || s:HasLinedUpPartner(a:twin)
-    return 0
-  endif
-  if s:IsOneRow(a:opener, a:closer)
-    return s:IsOneRow(a:twin, end)
-  endif
-  let indent = s:StartOf(end.start).indent
-  return s:StartOf(a:twin.start).indent ==# indent && s:IsOneBlock(a:twin.start, end.start, strlen(indent))
-endfunction
-
 " ==== engine/pairing/twins.ts =================================================
 
 " Sorts a scan's tags into groups of twins, and pairs those that no single nest holds.
 
-" The tags that have one of these keys, ascending.
-function! s:TagsWithKeys(scan, keys) abort
+function! s:NoTwins() abort
+  return {'all': [], 'unpaired': []}
+endfunction
+
+" Sets each tag's partner by nesting alone. A string such as `</p><p>`, which closes what no other
+" has opened, is put somewhere else. So what it opens can be closed only in its own block of code.
+function! s:PairInOrder(tags) abort
+  let open = []
+  let inserted = []
+  for tag in a:tags
+    let opener = (len(open) - 1) < 0 ? s:NO_TAG : get(open, len(open) - 1, s:NO_TAG)
+    if tag.kind ==# 'open'
+      call add(open, tag)
+      continue
+    endif
+    if !empty(open)
+      call remove(open, -1)
+    endif
+    let insertion = opener.start < 0 || index(inserted, opener.nest) >= 0
+    if insertion && tag.realm ==# 'string'
+      call add(inserted, tag.nest)
+    endif
+    if opener.start < 0 || insertion && (!s:IsOneBlock(opener, tag) || s:IsBetween(opener, tag, '[?%]\>'))
+      continue
+    endif
+    let opener.partner = tag.start
+    let tag.partner = opener.start
+  endfor
+endfunction
+
+" Whether a tag is markup, or in a string that is printed into it.
+function! s:IsOnPage(language, tag) abort
+  if a:tag.realm !=# 'string' || a:language.prints ==# ''
+    return a:tag.realm ==# 'markup'
+  endif
+  let start = s:StartAt(s:PlaceOf(a:tag.start))
+  return match(strpart(start.line, 0, start.place.column), '\%#=1\C\v' . a:language.prints) >= 0
+endfunction
+
+" What a string leaves open, a later string may close; and so with comments.
+function! s:JoinsOthers(tag) abort
+  return a:tag.partner < 0 && (a:tag.realm ==# 'string' || a:tag.realm ==# 'comment')
+endfunction
+
+" Where code prints one end of an element and the other is markup, neither balances alone. If they
+" do together, they are paired so.
+function! s:JoinPrinted(language, tags) abort
+  let page = []
+  let unpaired = 0
+  let depth = 0
+  for tag in a:tags
+    if tag.realm !=# 'markup' && !(s:JoinsOthers(tag) && s:IsOnPage(a:language, tag))
+      continue
+    endif
+    let depth += tag.kind ==# 'open' ? 1 : -1
+    if tag.ambiguous || depth < 0
+      return
+    endif
+    let unpaired = unpaired || tag.realm ==# 'markup' && tag.partner < 0
+    call add(page, tag)
+  endfor
+  if !unpaired || depth > 0
+    return
+  endif
+  for each in page
+    let each.realm = 'markup'
+  endfor
+  call s:PairInOrder(page)
+endfunction
+
+" The openers and closers of a name, ascending.
+function! s:TagsWithKey(scan, key) abort
   let starts = []
   for tag in a:scan.tags
-    if tag.kind !=# 'empty' && index(a:keys, tag.key) >= 0
+    if tag.key ==# a:key && tag.kind !=# 'empty'
       call add(starts, tag.start)
     endif
   endfor
@@ -2947,82 +2738,31 @@ function! s:TagsWithKeys(scan, keys) abort
   return tags
 endfunction
 
-" Sets each tag's partner by nesting alone. Returns whether all have one.
-function! s:PairInOrder(tags) abort
-  let open = []
-  let balanced = 1
-  for tag in a:tags
-    if tag.kind ==# 'open'
-      call add(open, tag)
-    elseif len(open) == 0
-      let balanced = 0
-    else
-      let opener = open[len(open) - 1]
-      if !empty(open)
-        call remove(open, -1)
-      endif
-      let opener.partner = tag.start
-      let tag.partner = opener.start
-    endif
-  endfor
-  return balanced && len(open) == 0
-endfunction
-
-function! s:IsPrinted(language, tag) abort
-  let start = s:StartOf(a:tag.start)
-  return match(strpart(start.line, 0, start.place.column), '\%#=1\C\v' . a:language.prints) >= 0
-endfunction
-
-" Where code prints one end of an element and the other is markup, neither balances alone. If they
-" do together, they are paired so, as one nest.
-function! s:JoinPrinted(language, tags, key) abort
-  let page = []
-  let trial = []
-  let unpaired = 0
-  for tag in a:tags
-    if tag.key !=# a:key || tag.realm !=# 'markup' && tag.realm !=# 'string'
-      continue
-    endif
-    if tag.realm ==# 'string' && (tag.partner >= 0 || !s:IsPrinted(a:language, tag))
-      continue
-    endif
-    if tag.ambiguous
-      return
-    endif
-    let unpaired = unpaired || tag.realm ==# 'markup' && tag.partner < 0
-    call add(page, tag)
-    call add(trial, extend(copy(tag), {}))
-  endfor
-  if !unpaired || !s:PairInOrder(trial)
-    return
-  endif
-  call s:PairInOrder(page)
-  for each in page
-    let each.realm = 'markup'
-    let each.nest = 0
-  endfor
-endfunction
-
-" What a string leaves open, a later string may close; and so with comments.
-function! s:JoinsOthers(tag) abort
-  return a:tag.partner < 0 && (a:tag.realm ==# 'string' || a:tag.realm ==# 'comment')
-endfunction
-
-" The twins of each tag, by its start.
-function! s:GroupTwins(tags) abort
+" The twins of each tag that was sought, by its start.
+function! s:GroupTwins(language, scan) abort
   let byGroup = {}
   let byStart = {}
   let groups = []
-  for tag in a:tags
-    let name = s:JoinsOthers(tag) || tag.realm ==# 'markup' ? tag.realm . ' ' . tag.key : tag.nest . ' ' . tag.key
-    let fresh = {'all': [], 'unpaired': []}
-    let twins = get(byGroup, name, fresh)
-    if len(twins.all) == 0
-      call add(groups, twins)
+  let keys = []
+  for sought in a:scan.sought
+    if index(keys, sought.key) >= 0
+      continue
     endif
-    call add(twins.all, tag)
-    let byGroup[name] = twins
-    let byStart[tag.start] = twins
+    call add(keys, sought.key)
+    let tags = s:TagsWithKey(a:scan, sought.key)
+    if a:language.prints !=# ''
+      call s:JoinPrinted(a:language, tags)
+    endif
+    for tag in tags
+      let name = (s:JoinsOthers(tag) || tag.realm ==# 'markup' ? tag.realm : '' . tag.nest) . ' ' . tag.key
+      let twins = (has_key(byGroup, name)) ? byGroup[name] : s:NoTwins()
+      if len(twins.all) == 0
+        call add(groups, twins)
+      endif
+      call add(twins.all, tag)
+      let byGroup[name] = twins
+      let byStart[tag.start] = twins
+    endfor
   endfor
   for group in groups
     if s:JoinsOthers(group.all[0])
@@ -3039,15 +2779,14 @@ endfunction
 
 " ==== engine/pairing/whole.ts =================================================
 
+function! s:Helper__1_engine_pairing_whole(arg__1) abort
+  return a:arg__1 =~# '\%#=1[A-Z]' ? substitute(a:arg__1, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:arg__1
+endfunction
+
 " The whole reading: from the top, as the language reads the text.
 
-let s:BY_LAYOUT_engine_pairing_whole = 'by layout, since a tag of its name is unpaired'
+let s:BY_LAYOUT = 'by layout, since a tag of its name is unpaired'
 let s:UNDECIDED = 'a tag of its name is unpaired, and the layout does not decide'
-let s:LONGEST_HEAD = 500
-
-function! s:None(reason) abort
-  return {'partner': s:NOWHERE, 'reason': a:reason}
-endfunction
 
 " Why nesting gives a tag no partner, or nothing if it gives one.
 function! s:ReasonForNoPartner(tag) abort
@@ -3060,136 +2799,54 @@ function! s:ReasonForNoPartner(tag) abort
   if a:tag.ambiguous
     return 'the branches of a conditional make its partner ambiguous'
   endif
-  if a:tag.partner >= 0
-    return ''
-  endif
-  return s:UnpairedReason(a:tag.kind ==# 'close')
-endfunction
-
-" Whether a twin without a partner stands where it could have shifted this pair's nesting.
-function! s:IsInDoubt(language, twins, opener, closer) abort
-  for twin in a:twins.unpaired
-    let before = twin.kind ==# 'open'
-    if before ? twin.start > a:opener.start : twin.start < a:closer.start
-      continue
-    endif
-    if before && twin.realm ==# 'markup' && index(a:language.omittedClosers, twin.key) >= 0
-      continue
-    endif
-    let nested = a:opener.nest == a:closer.nest
-    if nested && (before ? twin.reach <= a:opener.start : twin.reach >= a:closer.start)
-      continue
-    endif
-    if nested && a:language.prints ==# ''
-      return 1
-    endif
-    " In a program, only the layout tells where the function that holds the twin ends.
-    let end = before ? a:opener.start : a:closer.start
-    let width = min([strlen(s:StartOf(end).indent), strlen(s:StartOf(twin.start).indent)])
-    if s:IsOneBlock(twin.start, end, width)
-      return 1
-    endif
-  endfor
-  return 0
-endfunction
-
-function! s:HasAlternative(twins, opener, closer) abort
-  let ends = [a:opener.start, a:closer.start]
-  let index = 1
-  while index < len(a:twins.all)
-    let one = a:twins.all[index - 1]
-    let other = a:twins.all[index]
-    if (index(ends, one.start) >= 0 || index(ends, other.start) >= 0) && s:AreAlternatives(one, other)
-      return 1
-    endif
-    let index += 1
-  endwhile
-  return 0
-endfunction
-
-function! s:IsLinedUp(twins, opener, closer) abort
-  if s:StartOf(a:opener.start).indent !=# s:StartOf(a:closer.start).indent
-    return 0
-  endif
-  for twin in a:twins.all
-    if s:IsRival(twin, a:opener, a:closer)
-      return 0
-    endif
-  endfor
-  return s:IsOneRow(a:opener, a:closer) || !s:HasAlternative(a:twins, a:opener, a:closer)
+  return a:tag.partner >= 0 ? '' : s:UnpairedReason(a:tag.kind ==# 'close')
 endfunction
 
 function! s:PairOf(tag, partner, reason) abort
-  let name = s:NameOfTag(a:tag)
-  let partnerName = s:NameOfTag(a:partner)
-  if (name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) !=# (partnerName =~# '\%#=1[A-Z]' ? substitute(partnerName, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : partnerName)
-    return s:None('its closer has a short form')
-  endif
-  return {'partner': s:PlaceOf(a:partner.start), 'reason': a:reason}
+  let sameName = s:Helper__1_engine_pairing_whole(s:NameOfTag(a:tag)) ==# s:Helper__1_engine_pairing_whole(s:NameOfTag(a:partner))
+  return sameName ? {'partner': s:PlaceOf(a:partner.start), 'reason': a:reason} : s:NoPartner('its closer has a short form')
 endfunction
 
-" `linedUp` is where the layout puts the partner, or -1.
-function! s:Judge(scan, language, groups, tag, linedUp) abort
+" `nested` and `linedUp` are the partners that nesting and the layout give, or NO_TAG.
+function! s:Judge(language, twins, tag, nested, linedUp) abort
   if a:tag.kind ==# 'empty' || a:tag.ambiguous
-    return s:None(s:ReasonForNoPartner(a:tag))
+    return s:NoPartner(s:ReasonForNoPartner(a:tag))
   endif
-  let nothing = {'all': [], 'unpaired': []}
-  let twins = get(a:groups, a:tag.start, nothing)
   let opens = a:tag.kind ==# 'open'
-  if a:tag.partner >= 0
-    let nested = s:TagAt(a:scan, a:tag.partner)
-    let opener = opens ? a:tag : nested
-    let closer = opens ? nested : a:tag
-    if index(a:language.rawNames, a:tag.key) >= 0 && s:HoldsOpener(opener, closer)
-      return s:None(s:UNDECIDED)
+  let program = a:tag.realm !=# 'markup' || a:language.prints !=# ''
+  if a:nested.start >= 0
+    let opener = opens ? a:tag : a:nested
+    let closer = opens ? a:nested : a:tag
+    " Raw text in which a line starts with an opener of its own name has lost a closer.
+    let inner = "\n[ \t]*" . s:NamePattern_engine_text_tag_text(s:NameOfTag(opener), '')
+    if index(a:language.rawNames, a:tag.key) >= 0 && match(s:TextBetween(opener.end, closer.start), '\%#=1\C\v' . inner) >= 0
+      return s:NoPartner(s:UNDECIDED)
     endif
-    let forked = (opener.nest != closer.nest || a:tag.nest == 0) && s:HasAlternative(twins, opener, closer)
-    if !forked && !s:IsInDoubt(a:language, twins, opener, closer)
-      return s:PairOf(a:tag, nested, 'by nesting')
+    let forked = opener.nest != closer.nest && s:HasAlternative(a:twins, opener, closer)
+    if !forked && !s:IsInDoubt(a:language, a:twins, opener, closer)
+      return s:PairOf(a:tag, a:nested, 'by nesting')
     endif
     " In markup, what lies between must be indented. A program's lines say nothing of that.
-    let laidOut = a:linedUp == nested.start || a:tag.realm !=# 'markup' || a:language.prints !=# '' || s:IsOneRow(opener, closer)
-    if laidOut && s:IsLinedUp(twins, opener, closer)
-      return s:PairOf(a:tag, nested, s:BY_LAYOUT_engine_pairing_whole)
+    let laidOut = program || a:linedUp.start == a:nested.start || s:AreTogether(opener, closer)
+    if laidOut && s:IsLinedUp(a:twins, opener, closer, program)
+      return s:PairOf(a:tag, a:nested, s:BY_LAYOUT)
     endif
   endif
-  let other = s:TagAt(a:scan, a:linedUp)
-  let fits = other.kind ==# (opens ? 'close' : 'open') && other.realm ==# a:tag.realm && !other.ambiguous
-  if fits && !s:HasLinedUpPartner(a:tag) && !s:HasLinedUpPartner(other) && s:IsLinedUp(twins, opens ? a:tag : other, opens ? other : a:tag)
-    return s:PairOf(a:tag, other, s:BY_LAYOUT_engine_pairing_whole)
+  let fits = a:linedUp.kind ==# (opens ? 'close' : 'open') && (a:linedUp.realm ==# a:tag.realm || s:IsOnPage(a:language, a:tag) && s:IsOnPage(a:language, a:linedUp)) && !a:linedUp.ambiguous && !s:HasLinedUpPartner(a:tag) && !s:HasLinedUpPartner(a:linedUp)
+  if fits && s:IsLinedUp(a:twins, opens ? a:tag : a:linedUp, opens ? a:linedUp : a:tag, program)
+    return s:PairOf(a:tag, a:linedUp, s:BY_LAYOUT)
   endif
-  if a:tag.partner < 0
-    return s:None(s:ReasonForNoPartner(a:tag))
-  endif
-  return s:None(s:UNDECIDED)
+  return s:NoPartner(a:nested.start < 0 ? s:ReasonForNoPartner(a:tag) : s:UNDECIDED)
 endfunction
 
-" Whether a partner may stand in what the scan passed over: another string, comment or void tag.
-function! s:NeedsEveryTwin(scan, language, offsets, keys) abort
-  for twin in a:language.prints ==# '' ? [] : a:scan.tags
-    if twin.partner < 0 && twin.kind !=# 'empty' && !twin.ambiguous && index(a:keys, twin.key) >= 0
-      return 1
-    endif
-  endfor
-  for offset in a:offsets
-    let tag = s:TagAt(a:scan, offset)
-    if tag.partner >= 0 || tag.kind ==# 'empty'
-      continue
-    endif
-    if tag.realm ==# 'string' || tag.realm ==# 'comment' || index(a:language.voidNames, tag.key) >= 0
-      return 1
-    endif
-  endfor
-  return 0
-endfunction
-
+" Where the names stand as tags would, be it in a string or a comment.
 function! s:MentionsOf(stems) abort
   let offsets = []
   for stem in a:stems
     for head in ['<' . stem, '</' . stem]
       let hit = s:Find(head, 0, s:END)
       while hit < s:END
-        if stridx(s:NAME_ENDERS . '/', s:CharAt(hit + strlen(head))) >= 0
+        if stridx(s:NAME_ENDERS, s:CharAt(hit + strlen(head))) >= 0
           call add(offsets, hit)
         endif
         let hit = s:Find(head, hit + 1, s:END)
@@ -3199,44 +2856,80 @@ function! s:MentionsOf(stems) abort
   return offsets
 endfunction
 
+" A scan passes over strings, comments and whole elements that hold no target. It must read every
+" twin where code prints tags, and for a tag whose partner may be in another string or be void.
+function! s:ScanFor(language, targets, stems, deadline) abort
+  if a:language.prints ==# ''
+    let scan = s:ScanText(a:language, sort(a:targets, 'n'), a:deadline)
+    let complete = 1
+    for tag in scan.sought
+      let isVoid = tag.kind ==# 'close' && index(a:language.voidNames, tag.key) >= 0
+      if s:JoinsOthers(tag) || isVoid && tag.partner < 0
+        let complete = 0
+      endif
+    endfor
+    if complete
+      return scan
+    endif
+  endif
+  return s:ScanText(a:language, sort(a:targets + s:MentionsOf(a:stems), 'n'), a:deadline)
+endfunction
+
 " Takes the `<` of each tag. The reader must be open.
-function! s:WholePartners(language, places, deadline) abort
+function! s:WholePartners(language, survey, places) abort
   let stems = []
   let offsets = []
   let linedUps = []
   for place in a:places
-    let offset = s:OffsetOf(place)
-    let stem = s:ReadHead(s:TextBetween(offset, offset + s:LONGEST_HEAD)).stem
-    let twin = s:LinedUpTwin(s:StartAt(place), stem)
+    let start = s:StartAt(place)
+    let stem = s:ReadHead(strpart(start.line, place.column)).stem
     if !(index(stems, stem) >= 0)
       call add(stems, stem)
     endif
-    call add(offsets, offset)
-    call add(linedUps, twin.row < 0 ? -1 : s:OffsetOf(twin))
+    call add(offsets, s:OffsetOf(place))
+    call add(linedUps, s:LinedUpTwin(a:survey, start, stem))
   endfor
-  let targets = sort(offsets + linedUps, 'n')
-  let scan = s:ScanText(a:language, targets, a:deadline)
-  let keys = []
-  for start in offsets
-    let key = s:TagAt(scan, start).key
-    if !(index(keys, key) >= 0)
-      call add(keys, key)
-    endif
-  endfor
-  let mentions = s:NeedsEveryTwin(scan, a:language, offsets, keys) ? s:MentionsOf(stems) : []
-  if len(mentions) > 0
-    let scan = s:ScanText(a:language, sort(targets + mentions, 'n'), a:deadline)
-  endif
-  let tags = s:TagsWithKeys(scan, keys)
-  for each in a:language.prints ==# '' ? [] : keys
-    call s:JoinPrinted(a:language, tags, each)
-  endfor
-  let groups = s:GroupTwins(tags)
+  let scan = s:ScanFor(a:language, offsets + linedUps, stems, a:survey.deadline)
+  let groups = s:GroupTwins(a:language, scan)
   let pairings = []
-  for sought in offsets
-    call add(pairings, s:Judge(scan, a:language, groups, s:TagAt(scan, sought), linedUps[len(pairings)]))
+  for offset in offsets
+    call s:CheckDeadline(a:survey.deadline)
+    let tag = s:TagAt(scan, offset)
+    let linedUp = s:TagAt(scan, linedUps[len(pairings)])
+    call add(pairings, s:Judge(a:language, (has_key(groups, offset)) ? groups[offset] : s:NoTwins(), tag, s:TagAt(scan, tag.partner), linedUp))
   endfor
   return pairings
+endfunction
+
+" Replaces those of the near reading's `pairings` that are unsure. Each adds its share to the time.
+function! s:SettleUnsure(filetypes, timeout, places, pairings) abort
+  let unsure = []
+  let indexes = []
+  let index = 0
+  while index < len(a:places)
+    if a:pairings[index].reason !=# ''
+      let index += 1
+      continue
+    endif
+    call add(unsure, a:places[index])
+    call add(indexes, index)
+    let index += 1
+  endwhile
+  if len(unsure) == 0
+    return
+  endif
+  let survey = s:NewSurvey(a:timeout * len(unsure))
+  call s:OpenReader()
+  try
+    let settled = s:WholePartners(s:LanguageFor(a:filetypes), survey, unsure)
+    let each = 0
+    while each < len(settled)
+      let a:pairings[indexes[each]] = settled[each]
+      let each += 1
+    endwhile
+  finally
+    call s:CloseReader()
+  endtry
 endfunction
 
 " ==== elements/engine/element.ts ==============================================
@@ -3663,7 +3356,7 @@ function! s:PartsOf(tag, language) abort
   let bareFrom = a:tag.nameEnd
   let scan = s:NewScan([], s:DeadlineIn(0))
   let frames = scan.frames
-  call s:ReadTag(scan, s:EnterMarkup(scan, a:language, a:tag.realm, a:tag.start, a:tag.end), a:tag.start)
+  call s:ReadTag(scan, s:EnterMarkup(scan, a:language, a:tag.realm, {'from': a:tag.start, 'to': a:tag.end}), a:tag.start)
   while len(frames) > 1
     let frame = frames[len(frames) - 1]
     if len(frames) == 2 && frame.kind ==# 'tag' && frame.quote ==# ''
@@ -5134,7 +4827,7 @@ function! s:JumpTarget(language, cursor, count) abort
 endfunction
 
 " The `count`th range of a kind that holds more than the selection.
-function! s:Widen_elements_engine_motions(language, motion, selection, count) abort
+function! s:Widen(language, motion, selection, count) abort
   let selects = a:selection.to > a:selection.from
   let left = a:count
   for element in s:NearestElements(a:language, a:selection.from, a:selection.to, a:count)
@@ -5218,7 +4911,7 @@ function! s:FindRange(request) abort
     return range
   endif
   if motion ==# 'inner' || motion ==# 'around' || motion ==# 'outward'
-    return s:Widen_elements_engine_motions(language, motion, range, a:request.count)
+    return s:Widen(language, motion, range, a:request.count)
   endif
   let target = motion ==# 'jump' ? s:JumpTarget(language, range.from, a:request.count) : s:FindPoint(language, range.from, motion ==# 'next-point' ? a:request.count : -a:request.count)
   return {'from': target, 'to': target}

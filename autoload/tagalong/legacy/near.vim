@@ -128,6 +128,87 @@ function! s:OldText(first, end) abort
   return join(s:OldLines(a:first, a:end), "\n")
 endfunction
 
+" ==== engine/pairing/survey.ts ================================================
+
+" What the searches of one request share, and how they read the text.
+
+let s:FIRST_ROWS = 12
+let s:MOST_ROWS = 768
+
+function! s:NewSurvey(timeout) abort
+  return {
+        \   'deadline': s:DeadlineIn(a:timeout),
+        \   'blocks': {},
+        \   'bytes': 0,
+        \   'balanced': {},
+        \ }
+endfunction
+
+" Ever more rows are read at once, so that a search costs what its distance does.
+function! s:MoreRows(rows) abort
+  return min([a:rows * 4, s:MOST_ROWS])
+endfunction
+
+" A line feed precedes each row.
+function! s:ReadBlock(survey, first, end) abort
+  call s:CheckDeadline(a:survey.deadline)
+  let key = a:first . ':' . a:end
+  let block = (has_key(a:survey.blocks, key)) ? a:survey.blocks[key] : "\n" . s:OldText(a:first, a:end)
+  let a:survey.blocks[key] = block
+  let a:survey.bytes += strlen(block)
+  return block
+endfunction
+
+" ==== engine/pairing/layout.ts ================================================
+
+" What the indentation shows.
+
+function! s:StartAt(place) abort
+  let line = s:OldText(a:place.row, a:place.row + 1)
+  let closing = strpart(line, a:place.column + 1, 1) ==# '/'
+  return {
+        \   'place': a:place,
+        \   'closing': closing,
+        \   'line': line,
+        \   'indent': strpart(line, 0, matchend(line, "\\%#=1\\C\\v^[ \t]*")),
+        \ }
+endfunction
+
+function! s:BeginsLine(start) abort
+  return a:start.place.column == strlen(a:start.indent)
+endfunction
+
+" Matches a line indented by `width` at most, but no comment, `>` of a tag or conflict's mark.
+function! s:ShallowLine(width) abort
+  return "\n[ \t]{0," . a:width . "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
+endfunction
+
+function! s:IsDeeper(block, indent) abort
+  " Counting is several times as fast as a pattern, and mostly enough.
+  let plain = (has('patch-8.0.0794') ? count(a:block, "\n" . a:indent . ' ') : len(split(a:block, '\C\V' . escape("\n" . a:indent . ' ', '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(a:block, "\n<!") : len(split(a:block, '\C\V' . escape("\n<!", '\'), 1)) - 1)
+  return plain == (has('patch-8.0.0794') ? count(a:block, "\n") : len(split(a:block, '\C\V' . escape("\n", '\'), 1)) - 1) || !(match(a:block, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) >= 0)
+endfunction
+
+" The next row above or below that is indented by `width` at most, or else the last on that side.
+function! s:NextShallowRow(survey, row, up, width) abort
+  let last = a:up ? 0 : s:OldLineCount() - 1
+  let edge = a:width < 0 ? last : a:row
+  let rows = s:FIRST_ROWS
+  while edge != last
+    let next = a:up ? max([last, edge - rows]) : min([last, edge + rows])
+    let block = a:up ? s:ReadBlock(a:survey, next, edge) : s:ReadBlock(a:survey, edge + 1, next + 1)
+    let parts = split(block, '\%#=1\C\v' . s:ShallowLine(a:width), 1)
+    let passed = (has('patch-8.0.0794') ? count(parts[a:up ? len(parts) - 1 : 0], "\n") : len(split(parts[a:up ? len(parts) - 1 : 0], '\C\V' . escape("\n", '\'), 1)) - 1) + 1
+    " A NUL reads as a line feed, so the count may overshoot.
+    if len(parts) > 1
+      return a:up ? max([next, edge - passed]) : min([next, edge + passed])
+    endif
+    let edge = next
+    let rows = s:MoreRows(rows)
+  endwhile
+  return last
+endfunction
+
 " ==== engine/text/places.ts ===================================================
 
 " Rows and columns, and their relation to offsets. All count bytes from zero.
@@ -152,6 +233,21 @@ endfunction
 function! s:PlaceAmong(starts, firstRow, offset) abort
   let index = s:FloorIndex(a:starts, a:offset)
   return {'row': a:firstRow + index, 'column': a:offset - a:starts.values[index]}
+endfunction
+
+" ==== engine/pairing/pairing.ts ===============================================
+
+" What a reading answers.
+
+let s:UNSURE = {'partner': s:NOWHERE, 'reason': ''}
+let s:SELF_CLOSING = 'it is self-closing or void'
+
+function! s:NoPartner(reason) abort
+  return {'partner': s:NOWHERE, 'reason': a:reason}
+endfunction
+
+function! s:UnpairedReason(closing) abort
+  return a:closing ? 'it closes nothing' : 'it is not closed'
 endfunction
 
 " ==== engine/text/tag-text.ts =================================================
@@ -231,175 +327,17 @@ function! s:NamePattern(stem, slash) abort
   return '\<%(' . a:slash . escape(a:stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~') . end . ')@='
 endfunction
 
-" ==== engine/pairing/way.ts ===================================================
-
-function! s:Helper__1_engine_pairing_way(arg__1, arg__2, arg__3) abort
-  let a:arg__1[a:arg__2] = a:arg__3
-endfunction
-
-" Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name.
-
-let s:FIRST_ROWS = 12
-let s:MOST_ROWS = 768
-
-" Past so many twins, a block that is indented deeper throughout is counted, and not walked.
-let s:MOST_WALKED = 1000
-
-function! s:NewSurvey(timeout) abort
-  return {
-        \   'deadline': s:DeadlineIn(a:timeout),
-        \   'blocks': {},
-        \   'bytes': 0,
-        \   'counted': {},
-        \ }
-endfunction
-
-" Ever more rows are read at once, so that a search costs what its distance does.
-function! s:MoreRows(rows) abort
-  return a:rows == 0 ? s:FIRST_ROWS : min([a:rows * 4, s:MOST_ROWS])
-endfunction
-
-function! s:ReadBlock(survey, first, end) abort
-  call s:CheckDeadline(a:survey.deadline)
-  let key = a:first . ':' . a:end
-  if !has_key(a:survey.blocks, key)
-    call s:Helper__1_engine_pairing_way(a:survey.blocks, key, "\n" . s:OldText(a:first, a:end))
-  endif
-  let block = get(a:survey.blocks, key, '')
-  let a:survey.bytes += strlen(block)
-  return block
-endfunction
-
-" Matches a line indented by `width` at most, but no comment, `>` of a tag or conflict's mark.
-function! s:ShallowLine(width) abort
-  return "\n[ \t]{0," . a:width . "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
-endfunction
-
-function! s:IsDeeper(block, indent) abort
-  " Counting is several times as fast as a pattern, and mostly enough.
-  let plain = (has('patch-8.0.0794') ? count(a:block, "\n" . a:indent . ' ') : len(split(a:block, '\C\V' . escape("\n" . a:indent . ' ', '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(a:block, "\n<!") : len(split(a:block, '\C\V' . escape("\n<!", '\'), 1)) - 1)
-  if plain == (has('patch-8.0.0794') ? count(a:block, "\n") : len(split(a:block, '\C\V' . escape("\n", '\'), 1)) - 1)
-    return 1
-  endif
-  return !(match(a:block, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) >= 0)
-endfunction
-
-" The offset of the twin at which the depth returns to zero, or -1.
-function! s:WalkText(text, stem, backward, progress) abort
-  if !(stridx(a:text, a:stem) >= 0)
-    return -1
-  endif
-  let pieces = split(a:text, '\%#=1\C\v' . s:NamePattern(a:stem, '/?'), 1)
-  let step = a:backward ? -1 : 1
-  let offset = a:backward ? strlen(a:text) : strlen(pieces[0])
-  let depth = a:progress.depth
-  let a:progress.walked += len(pieces)
-  let left = len(pieces) - 1
-  while left > 0
-    let piece = pieces[a:backward ? left : len(pieces) - left]
-    if a:backward
-      let offset -= strlen(piece) + 1
-    endif
-    if strpart(piece, 0, 1) ==# '/'
-      let depth -= step
-    elseif !(stridx(piece, '/>') >= 0) || !s:IsSelfClosing(s:WholeTag('<' . piece))
-      let depth += step
-    endif
-    if depth == 0
-      return offset
-    endif
-    if !a:backward
-      let offset += strlen(piece) + 1
-    endif
-    let left -= 1
-  endwhile
-  let a:progress.depth = depth
-  return -1
-endfunction
-
-" Ends the way in the block that starts at row `first`, at an offset.
-function! s:Arrive(way, block, first, offset, backward) abort
-  let lineStart = strridx(strpart(a:block, 0, a:offset), "\n")
-  let above = strpart(a:block, 0, lineStart)
-  let lineEnd = stridx(a:block, "\n", a:offset)
-  let a:way.end = {
-        \   'row': a:first + (has('patch-8.0.0794') ? count(above, "\n") : len(split(above, '\C\V' . escape("\n", '\'), 1)) - 1),
-        \   'column': a:offset - lineStart - 1,
-        \ }
-  call add(a:way.blocks, !a:backward ? above : lineEnd < 0 ? '' : strpart(a:block, lineEnd))
-endfunction
-
-" Walks as if the tag had this name, over the rows from `top` up to `bottom` at most.
-function! s:Walk(survey, start, stem, top, bottom) abort
-  let backward = a:start.closing
-  let column = a:start.place.column
-  let progress = {'depth': 1, 'walked': 0}
-  let way = {'end': s:NOWHERE, 'blocks': [], 'exhausted': 0}
-  let side = backward ? strpart(a:start.line, 0, column) : strpart(a:start.line, column + 1)
-  let onLine = s:WalkText(side, a:stem, backward, progress)
-  let a:survey.bytes += strlen(side)
-  if onLine >= 0
-    let way.end = {'row': a:start.place.row, 'column': onLine + (backward ? 0 : column + 1)}
-  endif
-  let edge = a:start.place.row + (backward ? 0 : 1)
-  let rows = 0
-  while way.end.row < 0 && (backward ? edge > a:top : edge < a:bottom)
-    let rows = s:MoreRows(rows)
-    let first = backward ? max([0, edge - rows]) : edge
-    let end = backward ? edge : min([s:OldLineCount(), edge + rows])
-    let block = s:ReadBlock(a:survey, first, end)
-    let edge = backward ? first : end
-    if progress.walked > s:MOST_WALKED && s:IsDeeper(block, a:start.indent)
-      let opened = (has('patch-8.0.0794') ? count(block, '<' . a:stem) : len(split(block, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) - (has('patch-8.0.0794') ? count(block, '</' . a:stem) : len(split(block, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1)
-      let progress.depth += backward ? -opened : opened
-      if progress.depth <= 0
-        break
-      endif
-    else
-      let offset = s:WalkText(block, a:stem, backward, progress)
-      " A NUL reads as a line feed, and would spoil the count of rows.
-      if offset >= 0 && (has('patch-8.0.0794') ? count(block, "\n") : len(split(block, '\C\V' . escape("\n", '\'), 1)) - 1) == end - first
-        call s:Arrive(way, block, first, offset, backward)
-      endif
-      if offset >= 0
-        break
-      endif
-    endif
-    call add(way.blocks, block)
-    let way.exhausted = backward ? edge <= a:top : edge >= a:bottom
-  endwhile
-  if backward
-    call reverse(way.blocks)
-  endif
-  return way
-endfunction
-
 " ==== engine/pairing/rivals.ts ================================================
-
-function! s:Helper__1_engine_pairing_rivals(arg__1, arg__2, arg__3) abort
-  return strpart(a:arg__1, (a:arg__2 < 0 ? max([0, len(a:arg__1) + a:arg__2]) : a:arg__2), (a:arg__3 < 0 ? max([0, len(a:arg__1) + a:arg__3]) : a:arg__3) - (a:arg__2 < 0 ? max([0, len(a:arg__1) + a:arg__2]) : a:arg__2))
-endfunction
 
 " Looks around a pair for a twin that could be one of its ends instead.
 
 " A word that starts another branch, in some template language.
 let s:FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
-
-" How many deeper rows are passed in the search for a neighbour.
-let s:NEIGHBOUR_ROWS = 50
+" It holds one of these, which are far quicker to seek.
+let s:FORK_WORDS = ['els', 'elif', 'otherwise', 'when']
 
 " How many more openers than closers of a name a text holds. @rare
 function! s:Surplus(text, stem) abort
-  if !(stridx(a:text, a:stem) >= 0)
-    return 0
-  endif
-  " Plain counts are several times as fast as patterns, and mostly enough.
-  let opened = (has('patch-8.0.0794') ? count(a:text, '<' . a:stem . '>') : len(split(a:text, '\C\V' . escape('<' . a:stem . '>', '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(a:text, '<' . a:stem . ' ') : len(split(a:text, '\C\V' . escape('<' . a:stem . ' ', '\'), 1)) - 1)
-  let closed = has('patch-8.0.0794') ? count(a:text, '</' . a:stem . '>') : len(split(a:text, '\C\V' . escape('</' . a:stem . '>', '\'), 1)) - 1
-  let plain = opened == (has('patch-8.0.0794') ? count(a:text, '<' . a:stem) : len(split(a:text, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) && closed == (has('patch-8.0.0794') ? count(a:text, '</' . a:stem) : len(split(a:text, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1)
-  if plain && !(stridx(a:text, '/>') >= 0)
-    return opened - closed
-  endif
   let openers = split(a:text, '\%#=1\C\v' . s:NamePattern(a:stem, ''), 1)
   let l:count = len(openers) - len(split(a:text, '\%#=1\C\v' . s:NamePattern(a:stem, '/'), 1))
   for piece in stridx(a:text, '/>') >= 0 ? openers[1 :] : []
@@ -410,103 +348,47 @@ function! s:Surplus(text, stem) abort
   return l:count
 endfunction
 
-" Whether two closers stand in the branches of one conditional, so that counts mean nothing.
+" Whether each twin in a text has a partner there. The count means nothing if two closers stand in
+" the branches of one conditional.
 " @rare
-function! s:IsForked(text, stem) abort
-  if !(stridx(a:text, 'els') >= 0) && !(match(a:text, '\%#=1\C\v' . s:FORK) >= 0)
-    return 0
-  endif
-  let pieces = split(a:text, '\%#=1\C\v' . s:NamePattern(a:stem, '/?'), 1)
-  let index = 2
-  while index < len(pieces)
-    let last = pieces[index - 1]
-    if strpart(pieces[index], 0, 1) ==# '/' && strpart(last, 0, 1) ==# '/' && match(last, '\%#=1\C\v' . s:FORK) >= 0
-      return 1
-    endif
-    let index += 1
-  endwhile
-  return 0
-endfunction
-
-" Whether the neighbouring line outside the pair lines up as well, and has a tag to spare.
-function! s:HasRival(start, stem) abort
-  let step = a:start.closing ? 1 : -1
-  let last = a:start.closing ? s:OldLineCount() - 1 : 0
-  let row = a:start.place.row
-  let passed = 0
-  while passed < s:NEIGHBOUR_ROWS && row != last
-    let row += step
-    let line = s:OldText(row, row + 1)
-    let width = matchend(line, "\\%#=1\\C\\v^[ \t\r]*")
-    if width == strlen(line)
-      break
-    endif
-    if width <= strlen(a:start.indent)
-      return width == strlen(a:start.indent) && stridx(line, a:stem) >= 0 && s:Surplus(line, a:stem) * step < 0
-    endif
-    let passed += 1
-  endwhile
-  return 0
-endfunction
-
-" Adds the rows beyond `edge` that are indented by `width` or more. Returns the new edge.
-function! s:Widen(survey, blocks, from, upward, width) abort
-  let last = a:upward ? 0 : s:OldLineCount()
-  let edge = a:from
-  let rows = 0
-  while edge != last
-    let rows = s:MoreRows(rows)
-    let next = a:upward ? max([last, edge - rows]) : min([last, edge + rows])
-    let block = s:ReadBlock(a:survey, min([edge, next]), max([edge, next]))
-    let parts = a:width == 0 ? [block] : split(block, '\%#=1\C\v' . s:ShallowLine(a:width - 1), 1)
-    if len(parts) > 1
-      let part = a:upward ? parts[len(parts) - 1] . "\n" : parts[0]
-      let inside = a:upward ? s:Helper__1_engine_pairing_rivals(part, stridx(part, "\n"), strlen(part) - 1) : part
-      call add(a:blocks, inside)
-      return edge + (has('patch-8.0.0794') ? count(inside, "\n") : len(split(inside, '\C\V' . escape("\n", '\'), 1)) - 1) * (a:upward ? -1 : 1)
-    endif
-    call add(a:blocks, block)
-    let edge = next
-  endwhile
-  return edge
-endfunction
-
-function! s:IsBalanced(blocks, stem) abort
-  let total = 0
-  for block in a:blocks
-    if s:IsForked(block, a:stem)
+function! s:IsBalanced(text, stem) abort
+  let mayFork = 0
+  for word in s:FORK_WORDS
+    let mayFork = mayFork || stridx(a:text, word) >= 0
+  endfor
+  let afterClosers = mayFork ? split(a:text, '\%#=1\C\v' . s:NamePattern(a:stem, '/'), 1) : ['']
+  for piece in (len(afterClosers) - 1) > 0 ? afterClosers[1 : len(afterClosers) - 1 - 1] : []
+    if match(piece, '\%#=1\C\v' . s:FORK) >= 0 && !(match(piece, '\%#=1\C\v' . s:NamePattern(a:stem, '')) >= 0)
       return 0
     endif
-    let total += s:Surplus(block, a:stem)
   endfor
-  return total == 0
+  return s:Surplus(a:text, a:stem) == 0
 endfunction
 
-" Whether the name is balanced in all the rows around a pair that are indented as deep as it.
+" Whether the next line outside the pair, in its paragraph, lines up and has a tag to spare.
+function! s:HasRival(survey, start, stem) abort
+  let own = a:start.place.row
+  let row = s:NextShallowRow(a:survey, own, !a:start.closing, strlen(a:start.indent))
+  let next = s:StartAt({'row': row, 'column': 0})
+  if row == own || next.indent !=# a:start.indent || !(stridx(next.line, a:stem) >= 0)
+    return 0
+  endif
+  if match(s:OldText(min([own, row]), max([own, row]) + 1), "\\%#=1\\C\\v\n[ \t\r]*\n") >= 0
+    return 0
+  endif
+  return s:Surplus(next.line, a:stem) * (a:start.closing ? -1 : 1) > 0
+endfunction
+
+" Whether the name is balanced in all the rows around one that are indented by `width` or more. The
+" rows that bound them count too: the parent may be a twin that has lost its closer.
 " @rare
-function! s:IsBalancedAround(survey, opener, closer, between, stem) abort
-  let width = min([strlen(a:opener.indent), strlen(a:closer.indent)])
-  for block in a:between
-    while width > 0 && match(block, '\%#=1\C\v' . s:ShallowLine(width - 1)) >= 0
-      let width -= 1
-    endwhile
-  endfor
-  let row = a:opener.place.row
-  let key = width . ' ' . a:stem
-  for known in get(a:survey.counted, key, [])
-    if known.first <= row && a:closer.place.row < known.end
-      return known.balanced
-    endif
-  endfor
-  let blocks = []
-  let first = s:Widen(a:survey, blocks, row, 1, width)
-  let end = s:Widen(a:survey, blocks, row, 0, width)
-  " The lines that bound them are the parent's, which may be a twin that has lost its closer.
-  call add(blocks, s:OldText(max([0, first - 1]), first))
-  call add(blocks, s:OldText(end, min([end + 1, s:OldLineCount()])))
-  let counted = {'first': first, 'end': end, 'balanced': s:IsBalanced(blocks, a:stem)}
-  let a:survey.counted[key] = [counted]
-  return counted.balanced
+function! s:IsBalancedAround(survey, row, width, stem) abort
+  let first = s:NextShallowRow(a:survey, a:row, 1, a:width - 1)
+  let end = s:NextShallowRow(a:survey, a:row, 0, a:width - 1) + 1
+  let key = first . ':' . end . ' ' . a:stem
+  let balanced = (has_key(a:survey.balanced, key)) ? a:survey.balanced[key] : s:IsBalanced(s:ReadBlock(a:survey, first, end), a:stem)
+  let a:survey.balanced[key] = balanced
+  return balanced
 endfunction
 
 " ==== engine/pairing/surroundings.ts ==========================================
@@ -522,6 +404,7 @@ let s:BRACKETS = [
 let s:QUOTES = [['"', '"']]
 let s:IN_STRING = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
 let s:ANY_BRACKET = '[{}!?%*`\]]|--|script|textarea'
+let s:LONGEST_LEAD = 2000
 let s:TYPE_ARGUMENT = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
 " What shows that the rest of a line is in a comment, or in a value.
 let s:ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
@@ -544,39 +427,138 @@ function! s:IsLevel(texts, brackets) abort
   return 1
 endfunction
 
-" Whether two tags stand in the same kind of place: in markup, in comments, or in code.
-function! s:StandAlike(opener, closer, between, linedUp) abort
-  let from = a:opener.place.column
-  let to = a:closer.place.column
-  if a:linedUp && from == strlen(a:opener.indent) && to == from
-    return s:IsLevel(a:between + [a:opener.line], 1 > 0 ? s:BRACKETS[0 : 1 - 1] : [])
-  endif
-  let before = strpart(a:opener.line, 0, from)
-  let last = strpart(a:closer.line, 0, to)
-  if match(strpart(a:opener.line, 0, from + 2), '\%#=1\C\v' . s:TYPE_ARGUMENT) >= 0
-    return 0
-  endif
-  let entered = match(before, '\%#=1\C\v' . s:ENTERED) >= 0
-  if match(last, '\%#=1\C\v' . s:ENTERED) >= 0 ? !entered : entered
-    return 0
-  endif
-  let oneRow = a:opener.place.row == a:closer.place.row
-  let inside = oneRow ? strpart(last, from + 1) : strpart(a:opener.line, from + 1) . "\n" . last
-  " In strings of code, the quotes between need not be of one kind.
-  let quoted = match(before, '\%#=1\C\v' . s:IN_STRING) >= 0 && match(last, '\%#=1\C\v' . s:IN_STRING) >= 0
-  if !quoted && !s:IsLevel(a:between + [inside], s:QUOTES)
-    return 0
-  endif
-  return oneRow && !(match(inside, '\%#=1\C\v' . s:ANY_BRACKET) >= 0) || s:IsLevel(a:between + [inside], s:BRACKETS)
+" What precedes a tag on its line. Patterns would be slow on all of a minified one.
+function! s:Lead(start) abort
+  return strpart(a:start.line, max([0, a:start.place.column - s:LONGEST_LEAD]), a:start.place.column - max([0, a:start.place.column - s:LONGEST_LEAD]))
 endfunction
 
-" Whether a twin stands in a comment, a value or code, where it may be no tag.
-function! s:HidesTwin(text, stem) abort
-  if !(stridx(a:text, '<' . a:stem) >= 0) && !(stridx(a:text, '</' . a:stem) >= 0)
+" Whether two tags stand in the same kind of place: in markup, in comments, or in code.
+function! s:StandAlike(opener, closer, between, linedUp) abort
+  if a:linedUp && s:BeginsLine(a:opener) && s:BeginsLine(a:closer)
+    return s:IsLevel(a:between + [a:opener.line], 1 > 0 ? s:BRACKETS[0 : 1 - 1] : [])
+  endif
+  let from = a:opener.place.column + 1
+  let first = s:Lead(a:opener)
+  let second = s:Lead(a:closer)
+  if match(first . '<' . strpart(a:opener.line, from, 1), '\%#=1\C\v' . s:TYPE_ARGUMENT) >= 0
     return 0
   endif
+  let entered = match(first, '\%#=1\C\v' . s:ENTERED) >= 0
+  if match(second, '\%#=1\C\v' . s:ENTERED) >= 0 ? !entered : entered
+    return 0
+  endif
+  let last = strpart(a:closer.line, 0, a:closer.place.column)
+  let oneRow = a:opener.place.row == a:closer.place.row
+  let texts = a:between + [
+        \   oneRow ? strpart(last, from) : strpart(a:opener.line, from) . "\n" . last,
+        \ ]
+  " In strings of code, the quotes between need not be of one kind.
+  let quoted = match(first, '\%#=1\C\v' . s:IN_STRING) >= 0 && match(second, '\%#=1\C\v' . s:IN_STRING) >= 0
+  if !quoted && !s:IsLevel(texts, s:QUOTES)
+    return 0
+  endif
+  for text in texts
+    if match(text, '\%#=1\C\v' . s:ANY_BRACKET) >= 0
+      return s:IsLevel(texts, s:BRACKETS)
+    endif
+  endfor
+  return 1
+endfunction
+
+" Whether a twin on the way stands in a comment, a value or code, where it may be no tag. @rare
+function! s:HidesTwin(opener, closer, between, stem) abort
+  let from = a:opener.place.column + 1 + strlen(a:stem)
+  let text = a:opener.place.row == a:closer.place.row ? strpart(a:opener.line, from, a:closer.place.column - from) : strpart(a:opener.line, from) . join(a:between, '') . "\n" . strpart(a:closer.line, 0, a:closer.place.column)
   let twin = s:NamePattern(a:stem, '/?')
-  return len(split(a:text, '\%#=1\C\v' . twin, 1)) != len(split(substitute(a:text, '\%#=1\C\v' . s:COVERED, ' ', 'g'), '\%#=1\C\v' . twin, 1))
+  let twins = len(split(text, '\%#=1\C\v' . twin, 1))
+  return twins > 1 && twins != len(split(substitute(text, '\%#=1\C\v' . s:COVERED, ' ', 'g'), '\%#=1\C\v' . twin, 1))
+endfunction
+
+" ==== engine/pairing/way.ts ===================================================
+
+" Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name.
+
+" Past so many twins, a block that is indented deeper throughout is counted, and not walked.
+let s:MOST_WALKED = 1000
+
+" The offset of the twin at which the depth returns to zero, or -1.
+function! s:WalkText(way, text, stem, backward) abort
+  if !(stridx(a:text, a:stem) >= 0)
+    return -1
+  endif
+  let pieces = split(a:text, '\%#=1\C\v' . s:NamePattern(a:stem, '/?'), 1)
+  let step = a:backward ? -1 : 1
+  let offset = a:backward ? strlen(a:text) : strlen(pieces[0])
+  let a:way.walked += len(pieces)
+  let left = len(pieces) - 1
+  while left > 0
+    let piece = pieces[a:backward ? left : len(pieces) - left]
+    if a:backward
+      let offset -= strlen(piece) + 1
+    endif
+    if strpart(piece, 0, 1) ==# '/'
+      let a:way.depth -= step
+    elseif !(stridx(piece, '/>') >= 0) || !s:IsSelfClosing(s:WholeTag('<' . piece))
+      let a:way.depth += step
+    endif
+    if a:way.depth == 0
+      return offset
+    endif
+    if !a:backward
+      let offset += strlen(piece) + 1
+    endif
+    let left -= 1
+  endwhile
+  return -1
+endfunction
+
+" Ends the way in the block that starts at row `first`. Returns the block's rows on the way.
+function! s:Arrive(way, block, first, offset, backward) abort
+  let lineStart = strridx(strpart(a:block, 0, a:offset), "\n")
+  let above = strpart(a:block, 0, lineStart)
+  let lineEnd = stridx(a:block, "\n", a:offset)
+  let a:way.end = {
+        \   'row': a:first + (has('patch-8.0.0794') ? count(above, "\n") : len(split(above, '\C\V' . escape("\n", '\'), 1)) - 1),
+        \   'column': a:offset - lineStart - 1,
+        \ }
+  return !a:backward ? above : lineEnd < 0 ? '' : strpart(a:block, lineEnd)
+endfunction
+
+" Walks as if the tag had this name, over the rows from `top` up to `bottom` at most.
+function! s:Walk(survey, start, stem, top, bottom) abort
+  let backward = a:start.closing
+  let column = a:start.place.column
+  let way = {'end': s:NOWHERE, 'blocks': [], 'depth': 1, 'walked': 0}
+  let side = backward ? strpart(a:start.line, 0, column) : strpart(a:start.line, column + 1)
+  let onLine = s:WalkText(way, side, a:stem, backward)
+  let a:survey.bytes += strlen(side)
+  if onLine >= 0
+    let way.end = {'row': a:start.place.row, 'column': onLine + (backward ? 0 : column + 1)}
+  endif
+  let edge = a:start.place.row + (backward ? 0 : 1)
+  let rows = s:FIRST_ROWS
+  while way.depth > 0 && (backward ? edge > a:top : edge < a:bottom)
+    let first = backward ? max([0, edge - rows]) : edge
+    let end = backward ? edge : min([s:OldLineCount(), edge + rows])
+    let block = s:ReadBlock(a:survey, first, end)
+    if way.walked > s:MOST_WALKED && s:IsDeeper(block, a:start.indent)
+      let opened = (has('patch-8.0.0794') ? count(block, '<' . a:stem) : len(split(block, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) - (has('patch-8.0.0794') ? count(block, '</' . a:stem) : len(split(block, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1)
+      let way.depth += backward ? -opened : opened
+    else
+      let offset = s:WalkText(way, block, a:stem, backward)
+      " A NUL reads as a line feed, and would spoil the count of rows.
+      if offset >= 0 && (has('patch-8.0.0794') ? count(block, "\n") : len(split(block, '\C\V' . escape("\n", '\'), 1)) - 1) == end - first
+        let block = s:Arrive(way, block, first, offset, backward)
+      endif
+    endif
+    call add(way.blocks, block)
+    let edge = backward ? first : end
+    let rows = s:MoreRows(rows)
+  endwhile
+  if backward
+    call reverse(way.blocks)
+  endif
+  return way
 endfunction
 
 " ==== engine/pairing/near.ts ==================================================
@@ -584,22 +566,8 @@ endfunction
 " The near reading: from the tag to its partner and no further, in no particular language. It
 " answers only when nesting and a second witness agree. The rest is left to the whole reading.
 
-let s:UNSURE = {'partner': s:NOWHERE, 'reason': ''}
-let s:SELF_CLOSING = 'it is self-closing or void'
-
 let s:BY_LAYOUT = 'by nesting and layout'
 let s:LONGEST_TAG_ROWS = 300
-
-function! s:StartAt(place) abort
-  let line = s:OldText(a:place.row, a:place.row + 1)
-  let closing = strpart(line, a:place.column + 1, 1) ==# '/'
-  return {
-        \   'place': a:place,
-        \   'closing': closing,
-        \   'line': line,
-        \   'indent': strpart(line, 0, matchend(line, "\\%#=1\\C\\v^[ \t]*")),
-        \ }
-endfunction
 
 function! s:TagAtStart(start) abort
   let text = strpart(a:start.line, a:start.place.column)
@@ -625,55 +593,43 @@ function! s:MixesCase(texts, stem) abort
   return 0
 endfunction
 
-" From the opener's name up to the closer.
-function! s:TextInside(opener, closer, between, stem) abort
-  let from = a:opener.place.column + 1 + strlen(a:stem)
-  if a:opener.place.row == a:closer.place.row
-    return strpart(a:opener.line, from, a:closer.place.column - from)
-  endif
-  return strpart(a:opener.line, from) . join(a:between, '') . "\n" . strpart(a:closer.line, 0, a:closer.place.column)
-endfunction
-
 " The second witness of two tags that nest, or nothing.
-function! s:Witness(survey, opener, closer, between, stem) abort
+function! s:Witness(survey, opener, closer, way, stem) abort
+  let between = a:way.blocks
   let rows = a:closer.place.row - a:opener.place.row
   let linedUp = rows > 1 && a:opener.indent ==# a:closer.indent
-  for block in a:between
+  for block in between
     let linedUp = linedUp && s:IsDeeper(block, a:opener.indent)
   endfor
-  if !s:StandAlike(a:opener, a:closer, a:between, linedUp)
+  if !s:StandAlike(a:opener, a:closer, between, linedUp)
     return ''
   endif
 
   let lines = rows == 0 ? a:opener.line : a:opener.line . "\n" . a:closer.line
-  if s:MixesCase(linedUp ? [lines] : a:between + [lines], a:stem)
+  if s:MixesCase(linedUp ? [lines] : between + [lines], a:stem)
     return ''
   endif
   let twice = (has('patch-8.0.0794') ? count(lines, '<' . a:stem) : len(split(lines, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(lines, '</' . a:stem) : len(split(lines, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1) == 2
-  let plain = linedUp && twice && a:closer.place.column == strlen(a:closer.indent)
-  if !plain && s:HidesTwin(s:TextInside(a:opener, a:closer, a:between, a:stem), a:stem)
-    return ''
-  endif
-  let alone = twice || s:Surplus(lines, a:stem) == 0 && !s:IsForked(lines, a:stem)
   if rows == 0 && twice
     return s:BY_LAYOUT
   endif
-  if (rows == 0 || linedUp) && alone && !s:HasRival(a:opener, a:stem) && !s:HasRival(a:closer, a:stem)
-    return s:BY_LAYOUT
-  endif
-  if s:IsMisaligned(a:opener, a:closer)
+  if !(linedUp && twice && s:BeginsLine(a:closer)) && s:HidesTwin(a:opener, a:closer, between, a:stem)
     return ''
   endif
-  return s:IsBalancedAround(a:survey, a:opener, a:closer, a:between, a:stem) ? 'by nesting' : ''
-endfunction
-
-" Whether both tags start their lines, at different depths.
-function! s:IsMisaligned(one, other) abort
-  return a:one.indent !=# a:other.indent && a:one.place.column == strlen(a:one.indent) && a:other.place.column == strlen(a:other.indent)
-endfunction
-
-function! s:UnpairedReason(closing) abort
-  return a:closing ? 'it closes nothing' : 'it is not closed'
+  let alone = (rows == 0 || linedUp) && (twice || s:IsBalanced(lines, a:stem))
+  if alone && !s:HasRival(a:survey, a:opener, a:stem) && !s:HasRival(a:survey, a:closer, a:stem)
+    return s:BY_LAYOUT
+  endif
+  if a:opener.indent !=# a:closer.indent && s:BeginsLine(a:opener) && s:BeginsLine(a:closer)
+    return ''
+  endif
+  let width = min([strlen(a:opener.indent), strlen(a:closer.indent)])
+  for each in between
+    while width > 0 && match(each, '\%#=1\C\v' . s:ShallowLine(width - 1)) >= 0
+      let width -= 1
+    endwhile
+  endfor
+  return s:IsBalancedAround(a:survey, a:opener.place.row, width, a:stem) ? 'by nesting' : ''
 endfunction
 
 " Whether the rest of the text holds no tag at all that a reading could take for the partner.
@@ -681,10 +637,8 @@ endfunction
 function! s:HasNoCandidate(start, way, stem) abort
   let candidate = '\c' . s:NamePattern(a:stem, a:start.closing ? '' : '/')
   let column = a:start.place.column
-  if !a:way.exhausted || match(a:start.closing ? strpart(a:start.line, 0, column) : strpart(a:start.line, column), '\%#=1\C\v' . candidate) >= 0
-    return 0
-  endif
-  for block in a:way.blocks
+  let side = a:start.closing ? strpart(a:start.line, 0, column) : strpart(a:start.line, column)
+  for block in a:way.blocks + [side]
     if match(block, '\%#=1\C\v' . candidate) >= 0
       return 0
     endif
@@ -699,12 +653,12 @@ function! s:NearPartner(survey, place) abort
     return s:UNSURE
   endif
   if s:IsSelfClosing(tag)
-    return {'partner': s:NOWHERE, 'reason': s:SELF_CLOSING}
+    return s:NoPartner(s:SELF_CLOSING)
   endif
   let stem = s:ReadHead(tag).stem
   let way = s:Walk(a:survey, start, stem, 0, s:OldLineCount())
   if way.end.row < 0
-    return s:HasNoCandidate(start, way, stem) ? {'partner': s:NOWHERE, 'reason': s:UnpairedReason(start.closing)} : s:UNSURE
+    return s:HasNoCandidate(start, way, stem) ? s:NoPartner(s:UnpairedReason(start.closing)) : s:UNSURE
   endif
   let other = s:StartAt(way.end)
   let otherTag = s:TagAtStart(other)
@@ -717,7 +671,7 @@ function! s:NearPartner(survey, place) abort
   if closer.place.row == opener.place.row && closer.place.column < opener.place.column + length
     return s:UNSURE
   endif
-  let reason = s:Witness(a:survey, opener, closer, way.blocks, stem)
+  let reason = s:Witness(a:survey, opener, closer, way, stem)
   return reason ==# '' ? s:UNSURE : {'partner': way.end, 'reason': reason}
 endfunction
 
@@ -729,9 +683,7 @@ function! s:NearPartners(survey, places) abort
   let pairings = []
   for place in a:places
     let a:survey.deadline = s:DeadlineIn(a:survey.deadline.allowed)
-    if len(pairings) > 0
-      let a:survey.blocks = {}
-    endif
+    let a:survey.blocks = {}
     call add(pairings, a:survey.bytes > s:MOST_BYTES ? s:UNSURE : s:NearPartner(a:survey, place))
   endfor
   return pairings

@@ -866,34 +866,46 @@ function ____exports.closeReader()
     pieces = {}
     viewEnd = 0
 end
-local function keep(text)
-    if #text <= PIECE_BYTES then
-        pieces[length] = text
-        length = length + #text
-        return
+local function keep(text, origin)
+    if #text < PIECE_BYTES then
+        return text
+    end
+    if #text == PIECE_BYTES then
+        pieces[origin] = text
+        return ""
     end
     local half = math.max(
         1,
         divide(#text, PIECE_BYTES * 2)
     ) * PIECE_BYTES
-    keep(__TS__StringSlice(text, 0, half))
-    keep(__TS__StringSlice(text, half))
+    keep(
+        __TS__StringSlice(text, 0, half),
+        origin
+    )
+    return keep(
+        __TS__StringSlice(text, half),
+        origin + half
+    )
 end
 function ____exports.openReader()
     ____exports.closeReader()
     local rows = oldLineCount()
+    local rest = ""
     do
         local row = 0
         while row < rows do
-            local ____blockStarts_values_0 = blockStarts.values
-            ____blockStarts_values_0[#____blockStarts_values_0 + 1] = length
-            keep(oldText(
+            local block = oldText(
                 row,
                 math.min(row + BLOCK_ROWS, rows)
-            ) .. "\n")
+            ) .. "\n"
+            local ____blockStarts_values_0 = blockStarts.values
+            ____blockStarts_values_0[#____blockStarts_values_0 + 1] = length
+            rest = keep(rest .. block, length - #rest)
+            length = length + #block
             row = row + BLOCK_ROWS
         end
     end
+    pieces[length - #rest] = rest
 end
 function ____exports.clamp(offset)
     return math.min(offset, length)
@@ -902,9 +914,7 @@ local function moveView(offset)
     if offset < 0 or offset >= length then
         return false
     end
-    local block = floorIndex(blockStarts, offset)
-    local blockStart = blockStarts.values[block + 1]
-    viewStart = blockStart + divide(offset - blockStart, PIECE_BYTES) * PIECE_BYTES
+    viewStart = divide(offset, PIECE_BYTES) * PIECE_BYTES
     view = pieces[viewStart] or ""
     viewEnd = viewStart + #view
     return true
@@ -1231,11 +1241,167 @@ ____exports.JAVASCRIPT = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {lineCom
 ____exports.JSX = __TS__ObjectAssign({}, ____exports.JAVASCRIPT, {elements = true})
 return ____exports
  end,
+["engine.languages.delimiters"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____syntaxes = require("engine.languages.syntaxes")
+local CSHARP = ____syntaxes.CSHARP
+local JAVASCRIPT = ____syntaxes.JAVASCRIPT
+local JSX = ____syntaxes.JSX
+local LIQUID = ____syntaxes.LIQUID
+local PHP = ____syntaxes.PHP
+local PLAIN_CODE = ____syntaxes.PLAIN_CODE
+function ____exports.span(kind, open, close, syntax)
+    if syntax == nil then
+        syntax = PLAIN_CODE
+    end
+    return {
+        kind = kind,
+        open = open,
+        close = close,
+        syntax = syntax,
+        steers = false,
+        startsLine = false
+    }
+end
+function ____exports.statement(kind, open, close, syntax)
+    if syntax == nil then
+        syntax = PLAIN_CODE
+    end
+    return __TS__ObjectAssign(
+        {},
+        ____exports.span(kind, open, close, syntax),
+        {steers = true}
+    )
+end
+____exports.XML_COMMENTS = {
+    ____exports.span("comment", "<!--", "-->"),
+    ____exports.span("comment", "<![CDATA[", "]]>")
+}
+____exports.HTML_COMMENTS = __TS__ArrayConcat(
+    {
+        ____exports.span("literal", "<!-->", ""),
+        ____exports.span("literal", "<!--->", "")
+    },
+    ____exports.XML_COMMENTS
+)
+____exports.STRAY_CODE = {
+    ____exports.span("comment", "<?php", "?>"),
+    ____exports.span("comment", "<?=", "?>"),
+    ____exports.span("comment", "<%", "%>"),
+    ____exports.span("match", "<#", "^\\<# .{-}#\\>")
+}
+____exports.GUESSED_CODE = {
+    ____exports.span("match", "{#", "^\\{#[- \n].{-}#\\}"),
+    ____exports.span("match", "{{", "^\\{\\{%(-? ?/\\*.{-}\\*/ ?-?|!?--.{-}--)\\}\\}"),
+    ____exports.statement("match", "{%", "^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"),
+    ____exports.statement("match", "{{", "^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}")
+}
+____exports.PHP_PRINTS = "%(^|\\W)%(echo|printf?)\\W|\\<\\?\\="
+____exports.PHP_CODE = ____exports.statement("expression", "<?", "?>", PHP)
+____exports.PERCENT_CODE = {
+    ____exports.span("literal", "<%%", ""),
+    ____exports.span("comment", "<%#", "%>"),
+    ____exports.span("comment", "<%!--", "--%>"),
+    ____exports.statement("code", "<%", "%>")
+}
+____exports.BRACES = {
+    ____exports.statement("brace", "{", ""),
+    ____exports.statement("brace", "}", "")
+}
+____exports.JSX_BRACES = ____exports.span("expression", "{", "}", JSX)
+____exports.PLAIN_BRACES = ____exports.span("expression", "{", "}")
+____exports.MARKDOWN_CODE = {
+    ____exports.span("literal", "\\\\", ""),
+    ____exports.span("literal", "\\<", ""),
+    ____exports.span("literal", "\\`", ""),
+    ____exports.span("literal", "\\{", ""),
+    ____exports.span("fence", "`", ""),
+    __TS__ObjectAssign(
+        {},
+        ____exports.span("fence", "~~~", ""),
+        {startsLine = true}
+    )
+}
+____exports.JINJA_CODE = {
+    ____exports.span("comment", "{#", "#}"),
+    ____exports.statement("expression", "{%", "%}"),
+    ____exports.span("expression", "{{", "}}")
+}
+____exports.ASP_CODE = {
+    ____exports.span("comment", "<%--", "--%>"),
+    ____exports.statement("code", "<%", "%>")
+}
+____exports.JSP_CODE = __TS__ArrayConcat(
+    ____exports.ASP_CODE,
+    {____exports.span("expression", "${", "}")}
+)
+local TAG_LIBRARY = "^\\</?\\w+:\\w%(%([^<>\"]+)@>|\"%(%([^\"$]+)@>|\\$\\{[^{}]*\\}|\\$)*\")*\\>"
+____exports.JSP_ACTIONS = __TS__ArrayConcat(
+    ____exports.JSP_CODE,
+    {____exports.span("match", "<", TAG_LIBRARY)}
+)
+____exports.RAZOR_CODE = {
+    ____exports.span("literal", "@@", ""),
+    ____exports.span("comment", "@*", "*@"),
+    ____exports.span("expression", "@{", "}", CSHARP),
+    ____exports.span("expression", "@code {", "}", CSHARP),
+    ____exports.span("expression", "@code\n{", "}", CSHARP),
+    ____exports.span("expression", "@functions {", "}", CSHARP),
+    ____exports.span("match", "@", "^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
+    ____exports.span("directive", "@", ")")
+}
+____exports.SVELTE_CODE = {
+    ____exports.statement("expression", "{#", "}", JAVASCRIPT),
+    ____exports.statement("expression", "{:", "}", JAVASCRIPT),
+    ____exports.statement("match", "{/", "^\\{/\\w+[ \n]*\\}"),
+    ____exports.span("expression", "{", "}", JAVASCRIPT)
+}
+____exports.BLADE_CODE = {
+    ____exports.PHP_CODE,
+    ____exports.span("comment", "{{--", "--}}"),
+    ____exports.span("code", "{{", "}}"),
+    ____exports.span("code", "{!!", "!!}"),
+    ____exports.span("literal", "@@", ""),
+    ____exports.statement("directive", "@php(", ")"),
+    ____exports.statement("directive", "@php (", ")"),
+    ____exports.span("code", "@php ", "@endphp", PHP),
+    ____exports.span("code", "@php\n", "@endphp", PHP),
+    ____exports.statement("directive", "@", ")")
+}
+____exports.SMARTY_CODE = {
+    ____exports.span("comment", "{*", "*}"),
+    ____exports.span("comment", "{literal}", "{/literal}"),
+    ____exports.span("literal", "{ ", ""),
+    ____exports.span("literal", "{\n", ""),
+    ____exports.statement("expression", "{", "}")
+}
+____exports.LIQUID_CODE = {
+    ____exports.span("match", "{%", "^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}"),
+    ____exports.statement("expression", "{%", "%}", LIQUID),
+    ____exports.span("expression", "{{", "}}", LIQUID)
+}
+____exports.HANDLEBARS_CODE = {
+    ____exports.span("literal", "\\{{", ""),
+    ____exports.span("comment", "{{!--", "--}}"),
+    ____exports.span("comment", "{{~!--", "--~}}"),
+    ____exports.span("comment", "{{!", "}}"),
+    ____exports.statement("expression", "{{", "}}")
+}
+____exports.GO_CODE = {
+    ____exports.span("comment", "{{/*", "*/"),
+    ____exports.span("comment", "{{- /*", "*/"),
+    ____exports.statement("expression", "{{", "}}")
+}
+return ____exports
+ end,
 ["engine.languages.table"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____text = require("host.text")
@@ -1256,89 +1422,35 @@ local NO_BLOCKS = ____blocks.NO_BLOCKS
 local PHP_BLOCKS = ____blocks.PHP_BLOCKS
 local RUBY_BLOCKS = ____blocks.RUBY_BLOCKS
 local SMARTY_BLOCKS = ____blocks.SMARTY_BLOCKS
+local ____delimiters = require("engine.languages.delimiters")
+local ASP_CODE = ____delimiters.ASP_CODE
+local BLADE_CODE = ____delimiters.BLADE_CODE
+local BRACES = ____delimiters.BRACES
+local GO_CODE = ____delimiters.GO_CODE
+local GUESSED_CODE = ____delimiters.GUESSED_CODE
+local HANDLEBARS_CODE = ____delimiters.HANDLEBARS_CODE
+local HTML_COMMENTS = ____delimiters.HTML_COMMENTS
+local JINJA_CODE = ____delimiters.JINJA_CODE
+local JSP_ACTIONS = ____delimiters.JSP_ACTIONS
+local JSP_CODE = ____delimiters.JSP_CODE
+local JSX_BRACES = ____delimiters.JSX_BRACES
+local LIQUID_CODE = ____delimiters.LIQUID_CODE
+local MARKDOWN_CODE = ____delimiters.MARKDOWN_CODE
+local PERCENT_CODE = ____delimiters.PERCENT_CODE
+local PHP_CODE = ____delimiters.PHP_CODE
+local PHP_PRINTS = ____delimiters.PHP_PRINTS
+local PLAIN_BRACES = ____delimiters.PLAIN_BRACES
+local RAZOR_CODE = ____delimiters.RAZOR_CODE
+local SMARTY_CODE = ____delimiters.SMARTY_CODE
+local STRAY_CODE = ____delimiters.STRAY_CODE
+local SVELTE_CODE = ____delimiters.SVELTE_CODE
+local XML_COMMENTS = ____delimiters.XML_COMMENTS
+local span = ____delimiters.span
+local statement = ____delimiters.statement
 local ____syntaxes = require("engine.languages.syntaxes")
-local CSHARP = ____syntaxes.CSHARP
 local DECLARATION = ____syntaxes.DECLARATION
 local JAVASCRIPT = ____syntaxes.JAVASCRIPT
 local JSX = ____syntaxes.JSX
-local LIQUID = ____syntaxes.LIQUID
-local PHP = ____syntaxes.PHP
-local PLAIN_CODE = ____syntaxes.PLAIN_CODE
-local function span(kind, open, close, syntax)
-    if syntax == nil then
-        syntax = PLAIN_CODE
-    end
-    return {
-        kind = kind,
-        open = open,
-        close = close,
-        syntax = syntax,
-        steers = false,
-        startsLine = false
-    }
-end
-local function statement(kind, open, close, syntax)
-    if syntax == nil then
-        syntax = PLAIN_CODE
-    end
-    return {
-        kind = kind,
-        open = open,
-        close = close,
-        syntax = syntax,
-        steers = true,
-        startsLine = false
-    }
-end
-local XML_COMMENTS = {
-    span("comment", "<!--", "-->"),
-    span("comment", "<![CDATA[", "]]>")
-}
-local HTML_COMMENTS = __TS__ArrayConcat(
-    {
-        span("literal", "<!-->", ""),
-        span("literal", "<!--->", "")
-    },
-    XML_COMMENTS
-)
-local STRAY_CODE = {
-    span("comment", "<?php", "?>"),
-    span("comment", "<?=", "?>"),
-    span("comment", "<%", "%>"),
-    span("match", "<#", "^\\<# .{-}#\\>")
-}
-local GUESSED_CODE = {
-    span("match", "{#", "^\\{#[- \n].{-}#\\}"),
-    span("match", "{{", "^\\{\\{%(-? ?/\\*.{-}\\*/ ?-?|!?--.{-}--)\\}\\}"),
-    statement("match", "{%", "^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"),
-    statement("match", "{{", "^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}")
-}
-local PHP_PRINTS = "%(^|\\W)%(echo|printf?)\\W|\\<\\?\\="
-local PHP_CODE = statement("expression", "<?", "?>", PHP)
-local PERCENT_CODE = {
-    span("literal", "<%%", ""),
-    span("comment", "<%#", "%>"),
-    span("comment", "<%!--", "--%>"),
-    statement("code", "<%", "%>")
-}
-local BRACES = {
-    statement("brace", "{", ""),
-    statement("brace", "}", "")
-}
-local JSX_BRACES = span("expression", "{", "}", JSX)
-local PLAIN_BRACES = span("expression", "{", "}")
-local MARKDOWN_CODE = {
-    span("literal", "\\\\", ""),
-    span("literal", "\\<", ""),
-    span("literal", "\\`", ""),
-    span("literal", "\\{", ""),
-    span("fence", "`", ""),
-    __TS__ObjectAssign(
-        {},
-        span("fence", "~~~", ""),
-        {startsLine = true}
-    )
-}
 ____exports.HTML = {
     name = "html",
     filetypes = {"html", "xhtml", "sgml"},
@@ -1423,31 +1535,6 @@ local REACT = __TS__ObjectAssign(
         comment = {"{/*", "*/}"}
     }
 )
-local JINJA_CODE = {
-    span("comment", "{#", "#}"),
-    statement("expression", "{%", "%}"),
-    span("expression", "{{", "}}")
-}
-local JSP_CODE = {
-    span("comment", "<%--", "--%>"),
-    statement("code", "<%", "%>"),
-    span("expression", "${", "}")
-}
-local TAG_LIBRARY = "^\\</?\\w+:\\w%(%([^<>\"]+)@>|\"%(%([^\"$]+)@>|\\$\\{[^{}]*\\}|\\$)*\")*\\>"
-local JSP_ACTIONS = __TS__ArrayConcat(
-    JSP_CODE,
-    {span("match", "<", TAG_LIBRARY)}
-)
-local RAZOR_CODE = {
-    span("literal", "@@", ""),
-    span("comment", "@*", "*@"),
-    span("expression", "@{", "}", CSHARP),
-    span("expression", "@code {", "}", CSHARP),
-    span("expression", "@code\n{", "}", CSHARP),
-    span("expression", "@functions {", "}", CSHARP),
-    span("match", "@", "^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
-    span("directive", "@", ")")
-}
 ____exports.LANGUAGES = {
     ____exports.HTML,
     __TS__ObjectAssign(
@@ -1481,17 +1568,7 @@ ____exports.LANGUAGES = {
     ),
     __TS__ObjectAssign(
         {},
-        templated(
-            "svelte",
-            "svelte .svelte",
-            {
-                statement("expression", "{#", "}", JAVASCRIPT),
-                statement("expression", "{:", "}", JAVASCRIPT),
-                statement("match", "{/", "^\\{/\\w+[ \n]*\\}"),
-                span("expression", "{", "}", JAVASCRIPT)
-            },
-            MUSTACHE_BLOCKS
-        ),
+        templated("svelte", "svelte .svelte", SVELTE_CODE, MUSTACHE_BLOCKS),
         {foldsCase = false}
     ),
     __TS__ObjectAssign(
@@ -1517,23 +1594,7 @@ ____exports.LANGUAGES = {
     ),
     __TS__ObjectAssign(
         {},
-        templated(
-            "blade",
-            "blade .blade.php",
-            {
-                PHP_CODE,
-                span("comment", "{{--", "--}}"),
-                span("code", "{{", "}}"),
-                span("code", "{!!", "!!}"),
-                span("literal", "@@", ""),
-                statement("directive", "@php(", ")"),
-                statement("directive", "@php (", ")"),
-                span("code", "@php ", "@endphp", PHP),
-                span("code", "@php\n", "@endphp", PHP),
-                statement("directive", "@", ")")
-            },
-            BLADE_BLOCKS
-        ),
+        templated("blade", "blade .blade.php", BLADE_CODE, BLADE_BLOCKS),
         {prints = PHP_PRINTS, shortPrefix = "x-slot:", comment = {"{{--", "--}}"}}
     ),
     templated("erb", "eruby eco .eco", PERCENT_CODE, RUBY_BLOCKS),
@@ -1541,31 +1602,12 @@ ____exports.LANGUAGES = {
     templated("ejs", "ejs jst .ejs .jst", PERCENT_CODE, BRACE_BLOCKS),
     __TS__ObjectAssign(
         {},
-        templated(
-            "asp",
-            "aspvbs aspperl aspx aspnet .aspx .ascx .master",
-            {
-                span("comment", "<%--", "--%>"),
-                statement("code", "<%", "%>")
-            },
-            BRACE_BLOCKS
-        ),
+        templated("asp", "aspvbs aspperl aspx aspnet .aspx .ascx .master", ASP_CODE, BRACE_BLOCKS),
         {comment = {"<%--", "--%>"}}
     ),
     __TS__ObjectAssign(
         {},
-        templated(
-            "smarty",
-            "smarty",
-            {
-                span("comment", "{*", "*}"),
-                span("comment", "{literal}", "{/literal}"),
-                span("literal", "{ ", ""),
-                span("literal", "{\n", ""),
-                statement("expression", "{", "}")
-            },
-            SMARTY_BLOCKS
-        ),
+        templated("smarty", "smarty", SMARTY_CODE, SMARTY_BLOCKS),
         {comment = {"{*", "*}"}}
     ),
     __TS__ObjectAssign(
@@ -1590,46 +1632,17 @@ ____exports.LANGUAGES = {
     ),
     __TS__ObjectAssign(
         {},
-        templated(
-            "liquid",
-            "liquid .liquid",
-            {
-                span("match", "{%", "^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}"),
-                statement("expression", "{%", "%}", LIQUID),
-                span("expression", "{{", "}}", LIQUID)
-            },
-            JINJA_BLOCKS
-        ),
+        templated("liquid", "liquid .liquid", LIQUID_CODE, JINJA_BLOCKS),
         {comment = {"{% comment %}", "{% endcomment %}"}}
     ),
     __TS__ObjectAssign(
         {},
-        templated(
-            "handlebars",
-            "handlebars hbs mustache glimmer .hbs .handlebars .mustache",
-            {
-                span("literal", "\\{{", ""),
-                span("comment", "{{!--", "--}}"),
-                span("comment", "{{~!--", "--~}}"),
-                span("comment", "{{!", "}}"),
-                statement("expression", "{{", "}}")
-            },
-            MUSTACHE_BLOCKS
-        ),
+        templated("handlebars", "handlebars hbs mustache glimmer .hbs .handlebars .mustache", HANDLEBARS_CODE, MUSTACHE_BLOCKS),
         {comment = {"{{!--", "--}}"}, foldsCase = false}
     ),
     __TS__ObjectAssign(
         {},
-        templated(
-            "go",
-            "gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl",
-            {
-                span("comment", "{{/*", "*/"),
-                span("comment", "{{- /*", "*/"),
-                statement("expression", "{{", "}}")
-            },
-            GO_BLOCKS
-        ),
+        templated("go", "gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl", GO_CODE, GO_BLOCKS),
         {comment = {"{{/*", "*/}}"}}
     ),
     __TS__ObjectAssign(
@@ -1987,6 +2000,9 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
+function ____exports.markupOf(frame)
+    return frame.kind == "tag" and frame.markup or frame
+end
 local function firstCharacters(delimiters)
     local characters = ""
     for ____, delimiter in ipairs(delimiters) do
@@ -2074,11 +2090,8 @@ function ____exports.obey(markup, start, ____end)
         return find("endcomment", ____end, markup.limit)
     end
     if blocks.verbatim ~= "" and matches(statement, blocks.verbatim) then
-        markup.verbatimEnd = find(
-            __TS__StringIncludes(statement, "raw") and "endraw" or "endverbatim",
-            ____end,
-            markup.limit
-        )
+        local ender = __TS__StringIncludes(statement, "raw") and "endraw" or "endverbatim"
+        markup.verbatimEnd = find(ender, ____end, markup.limit)
     elseif not ____exports.steer(markup.nest, statement, blocks) and opensOwnBlock(markup, statement, ____end) then
         beginConditional(markup.nest)
     end
@@ -2094,6 +2107,7 @@ local floorIndex = ____ascending.floorIndex
 local ____reader = require("engine.text.reader")
 local END = ____reader.END
 local ____frames = require("engine.scanner.frames")
+local markupOf = ____frames.markupOf
 local stopsOf = ____frames.stopsOf
 local ____nesting = require("engine.scanner.nesting")
 local NO_TAG = ____nesting.NO_TAG
@@ -2106,7 +2120,6 @@ function ____exports.newScan(targets, deadline)
         tags = {},
         sought = {},
         tagsByStart = {},
-        entered = {},
         codeEnds = {},
         nests = 0,
         skipPatterns = {},
@@ -2138,21 +2151,21 @@ function ____exports.leave(scan, frame, ____end)
     local below = ____exports.topFrame(scan)
     below.position = frame.resume < 0 and ____end or frame.resume
 end
-function ____exports.enterMarkup(scan, language, realm, from, limit)
+function ____exports.enterMarkup(scan, language, realm, range)
     scan.nests = scan.nests + 1
     local nest = newNest(scan.nests)
     local frame = {
         kind = "markup",
         language = language,
         realm = realm,
-        position = from,
-        limit = limit,
+        position = range.from,
+        limit = range.to,
         resume = -1,
         stops = stopsOf(language),
         nest = nest,
         controls = language.controlPrefix == "" and nest or newNest(-scan.nests),
         single = false,
-        start = from,
+        start = range.from,
         verbatimEnd = 0,
         hasEnder = {}
     }
@@ -2161,22 +2174,17 @@ function ____exports.enterMarkup(scan, language, realm, from, limit)
     return frame
 end
 function ____exports.enterElement(scan, outer, from)
-    local frame = ____exports.enterMarkup(
-        scan,
-        outer.language,
-        outer.realm,
-        from,
-        outer.limit
-    )
+    local frame = ____exports.enterMarkup(scan, outer.language, outer.realm, {from = from, to = outer.limit})
     frame.single = true
 end
-function ____exports.enterCode(scan, language, realm, syntax, from, limit)
+function ____exports.enterCode(scan, language, syntax, from)
+    local outermost = #scan.frames == 0
     local frame = {
         kind = "code",
         language = language,
-        realm = realm,
+        realm = outermost and "markup" or ____exports.topFrame(scan).realm,
         position = from,
-        limit = limit,
+        limit = outermost and END or ____exports.topFrame(scan).limit,
         resume = -1,
         syntax = syntax,
         close = "",
@@ -2189,51 +2197,35 @@ function ____exports.enterCode(scan, language, realm, syntax, from, limit)
     ____scan_frames_1[#____scan_frames_1 + 1] = frame
     return frame
 end
-function ____exports.passMarkup(scan, outer, language, realm, from, to)
-    if ____exports.nextTarget(scan, from) >= to then
+function ____exports.passMarkup(scan, language, realm, range)
+    if ____exports.nextTarget(scan, range.from) >= range.to then
         return
     end
-    local ____scan_entered_2 = scan.entered
-    ____scan_entered_2[#____scan_entered_2 + 1] = from
-    local frame = ____exports.enterMarkup(
-        scan,
-        language,
-        outer.realm == "comment" and "comment" or realm,
-        from,
-        to
-    )
+    local outer = ____exports.topFrame(scan)
+    local frame = ____exports.enterMarkup(scan, language, outer.realm == "comment" and "comment" or realm, range)
     frame.resume = outer.position
 end
-function ____exports.passCode(scan, outer, language, syntax, from, to)
-    if ____exports.nextTarget(scan, from) >= to then
+function ____exports.passCode(scan, language, syntax, range)
+    if ____exports.nextTarget(scan, range.from) >= range.to then
         return
     end
-    local frame = ____exports.enterCode(
-        scan,
-        language,
-        outer.realm,
-        syntax,
-        from,
-        to
-    )
-    frame.resume = outer.position
+    local resume = ____exports.topFrame(scan).position
+    local frame = ____exports.enterCode(scan, language, syntax, range.from)
+    frame.limit = range.to
+    frame.resume = resume
 end
-function ____exports.enterExpression(scan, outer, syntax, start, close, steered)
+function ____exports.enterExpression(scan, delimiter, start)
+    local outer = ____exports.topFrame(scan)
     if scan.codeEnds[start] ~= nil then
         outer.position = scan.codeEnds[start] or END
         return
     end
-    local code = ____exports.enterCode(
-        scan,
-        outer.language,
-        outer.realm,
-        syntax,
-        outer.position,
-        outer.limit
-    )
+    local code = ____exports.enterCode(scan, outer.language, delimiter.syntax, outer.position)
     code.start = start
-    code.close = close
-    code.steered = steered
+    code.close = delimiter.close
+    if delimiter.steers then
+        code.steered = {markupOf(outer)}
+    end
 end
 return ____exports
  end,
@@ -2245,6 +2237,8 @@ local ____exports = {}
 local ____text = require("host.text")
 local matches = ____text.matches
 local splitAt = ____text.splitAt
+local ____delimiters = require("engine.languages.delimiters")
+local span = ____delimiters.span
 local ____table = require("engine.languages.table")
 local QUOTED_MARKUP = ____table.QUOTED_MARKUP
 local ____reader = require("engine.text.reader")
@@ -2264,7 +2258,6 @@ local ____scan = require("engine.scanner.scan")
 local enterExpression = ____scan.enterExpression
 local leave = ____scan.leave
 local passMarkup = ____scan.passMarkup
-local topFrame = ____scan.topFrame
 local BEFORE_A_VALUE = splitAt("await case default delete do else in new of return throw typeof void yield", " ")
 local TYPE_LOOKAHEAD = 20000
 function ____exports.endsInValue(from, to, before)
@@ -2350,23 +2343,13 @@ function ____exports.stepInTemplateLiteral(scan, frame)
     local character = hit < frame.limit and charAt(hit) or "`"
     if character == "`" then
         leave(scan, frame, hit + 1)
-        passMarkup(
-            scan,
-            topFrame(scan),
-            QUOTED_MARKUP,
-            "string",
-            frame.start,
-            hit
-        )
+        passMarkup(scan, QUOTED_MARKUP, "string", {from = frame.start, to = hit})
     elseif character == "$" and charAt(hit + 1) == "{" then
         frame.position = hit + 2
         enterExpression(
             scan,
-            frame,
-            frame.syntax,
-            hit,
-            "}",
-            {}
+            span("expression", "${", "}", frame.syntax),
+            hit
         )
     else
         frame.position = hit + (character == "$" and 1 or 2)
@@ -2496,7 +2479,7 @@ local nextTarget = ____scan.nextTarget
 local ____skip_2Dpattern = require("engine.scanner.skip-pattern")
 local wholeElementsPattern = ____skip_2Dpattern.wholeElementsPattern
 local BYTES_PER_KILOBYTE = 25
-local LONGEST_CHUNK = 32768
+local MOST_KILOBYTES = 1300
 local FIRST_CHUNK = 4096
 local SHORTEST_CHUNK = 300
 local LONGEST_PAUSE = 32
@@ -2507,23 +2490,18 @@ function ____exports.skipMatch(scan, frame, pattern)
         nextTarget(scan, start)
     ))
     local affordable = math.min(
-        math.min(
-            patternKilobytes(),
-            LONGEST_CHUNK
-        ) * BYTES_PER_KILOBYTE,
-        LONGEST_CHUNK
-    )
+        patternKilobytes(),
+        MOST_KILOBYTES
+    ) * BYTES_PER_KILOBYTE
     local bytes = FIRST_CHUNK
     while stop - frame.position >= SHORTEST_CHUNK do
         checkDeadline(scan.deadline)
         bytes = math.min(bytes, affordable)
-        local length = matchEnd(
-            textBetween(
-                frame.position,
-                math.min(stop, frame.position + bytes)
-            ),
-            pattern
+        local chunk = textBetween(
+            frame.position,
+            math.min(stop, frame.position + bytes)
         )
+        local length = matchEnd(chunk, pattern)
         frame.position = frame.position + length
         if length * 2 <= bytes then
             break
@@ -2532,7 +2510,7 @@ function ____exports.skipMatch(scan, frame, pattern)
     end
     return frame.position - start
 end
-function ____exports.skipWholeElements(scan, frame)
+function ____exports.skipWholeElements(scan, frame, stops)
     scan.skipWait = scan.skipWait - 1
     local language = frame.language
     if scan.skipWait > 0 or frame.position < frame.verbatimEnd then
@@ -2541,7 +2519,6 @@ function ____exports.skipWholeElements(scan, frame)
     if language.bareCode ~= "" and isDirectlyInBlock(frame.nest) then
         return
     end
-    local stops = "<" .. frame.stops.inText .. (frame.single and "}" or "")
     local key = language.name .. stops
     if not (scan.skipPatterns[key] ~= nil) then
         scan.skipPatterns[key] = wholeElementsPattern(language, frame.stops, stops)
@@ -2605,16 +2582,8 @@ local function finishCode(scan, frame, ____end)
             local resume = obey(markup, frame.start, statementEnd)
             if resume == statementEnd then
             else
-                local outer = topFrame(scan)
-                outer.position = resume
-                passMarkup(
-                    scan,
-                    outer,
-                    markup.language,
-                    "comment",
-                    ____end,
-                    resume
-                )
+                topFrame(scan).position = resume
+                passMarkup(scan, markup.language, "comment", {from = ____end, to = resume})
             end
         end
     end
@@ -2628,14 +2597,7 @@ local function readString(scan, frame, start, quote)
     if close < frame.limit and charAt(close) == quote then
         frame.afterValue = true
         frame.position = close + 1
-        passMarkup(
-            scan,
-            frame,
-            HTML,
-            "string",
-            start + 1,
-            close
-        )
+        passMarkup(scan, HTML, "string", {from = start + 1, to = close})
     else
         frame.position = start + 1
     end
@@ -2646,14 +2608,7 @@ local function readComment(scan, frame, start)
     if opener == "/*" then
         local close = find("*/", start + 2, frame.limit)
         frame.position = close + 2
-        passMarkup(
-            scan,
-            frame,
-            language,
-            "comment",
-            start + 2,
-            close
-        )
+        passMarkup(scan, language, "comment", {from = start + 2, to = close})
         return true
     end
     for ____, marker in ipairs(frame.syntax.lineComments) do
@@ -2665,14 +2620,7 @@ local function readComment(scan, frame, start)
                     ____end = find("?>", start, ____end)
                 end
                 frame.position = ____end
-                passMarkup(
-                    scan,
-                    frame,
-                    language,
-                    "comment",
-                    start + #marker,
-                    ____end
-                )
+                passMarkup(scan, language, "comment", {from = start + #marker, to = ____end})
                 return true
             end
         end
@@ -2695,14 +2643,7 @@ local function readHeredoc(scan, frame, start)
         close = find(label, close + 1, frame.limit)
     end
     frame.position = close + #label
-    passMarkup(
-        scan,
-        frame,
-        HTML,
-        "string",
-        labelEnd + 1,
-        close
-    )
+    passMarkup(scan, HTML, "string", {from = labelEnd + 1, to = close})
 end
 local function readOperator(scan, frame, start, character)
     local syntax = frame.syntax
@@ -2811,6 +2752,8 @@ local NOT_SPACE = ____characters.NOT_SPACE
 local NOT_WORD = ____characters.NOT_WORD
 local WORD_CHARACTERS = ____characters.WORD_CHARACTERS
 local startsLine = ____characters.startsLine
+local ____frames = require("engine.scanner.frames")
+local markupOf = ____frames.markupOf
 local ____nesting = require("engine.scanner.nesting")
 local beginConditional = ____nesting.beginConditional
 local endConditional = ____nesting.endConditional
@@ -2824,29 +2767,24 @@ local NOT_BACKTICK = anyBut("`")
 local NOT_TILDE = anyBut("~")
 local KEYWORD = "^\\@%(if|else\\w*|unless|isset|for\\w*|while|switch|case|can\\w*|using|include\\w*|defer|php|lock)$"
 local LONGEST_MATCH = 2000
-local function readMatch(scan, frame, markup, delimiter, start)
-    local length = matchEnd(
-        textBetween(
-            start,
-            math.min(start + LONGEST_MATCH, frame.limit)
-        ),
-        delimiter.close
+local function readMatch(scan, frame, delimiter, start)
+    local ahead = textBetween(
+        start,
+        math.min(start + LONGEST_MATCH, frame.limit)
     )
+    local length = matchEnd(ahead, delimiter.close)
     if length < 0 then
         return false
     end
-    frame.position = delimiter.steers and obey(markup, start, start + length) or start + length
-    passMarkup(
-        scan,
-        frame,
-        HTML,
-        "text",
-        start + 1,
-        frame.position
-    )
+    frame.position = delimiter.steers and obey(
+        markupOf(frame),
+        start,
+        start + length
+    ) or start + length
+    passMarkup(scan, HTML, "text", {from = start + 1, to = frame.position})
     return true
 end
-local function readDirective(scan, frame, markup, delimiter, start)
+local function readDirective(scan, frame, delimiter, start)
     local nameEnd = findAny(NOT_DIRECTIVE_NAME, start + 1, frame.limit)
     local spaced = charAt(nameEnd) == " " and matches(
         textBetween(start, nameEnd),
@@ -2855,22 +2793,20 @@ local function readDirective(scan, frame, markup, delimiter, start)
     local bracket = spaced and nameEnd + 1 or nameEnd
     if bracket < frame.limit and charAt(bracket) == "(" then
         frame.position = bracket + 1
-        enterExpression(
-            scan,
-            frame,
-            delimiter.syntax,
-            start,
-            ")",
-            delimiter.steers and ({markup}) or ({})
-        )
+        enterExpression(scan, delimiter, start)
     else
-        frame.position = delimiter.steers and obey(markup, start, nameEnd) or nameEnd
+        frame.position = delimiter.steers and obey(
+            markupOf(frame),
+            start,
+            nameEnd
+        ) or nameEnd
     end
 end
-local function readBrace(frame, markup, start)
+local function readBrace(frame, start)
+    local nest = markupOf(frame).nest
     frame.position = start + 1
     if charAt(start) == "{" then
-        beginConditional(markup.nest)
+        beginConditional(nest)
         return
     end
     local next = findAny(NOT_SPACE, start + 1, frame.limit)
@@ -2878,10 +2814,10 @@ local function readBrace(frame, markup, start)
         textBetween(next, next + 9),
         "^\\@?else\\W|^\\@%(empty|case|default)\\W"
     ) then
-        forkConditional(markup.nest)
+        forkConditional(nest)
         frame.position = find("{", next, frame.limit) + 1
     else
-        endConditional(markup.nest)
+        endConditional(nest)
     end
 end
 local function readFence(scan, frame, start)
@@ -2913,14 +2849,7 @@ local function readFence(scan, frame, start)
     if not fenced then
         frame.position = close < limit and ____end or from
         if close < limit then
-            passMarkup(
-                scan,
-                frame,
-                HTML,
-                "text",
-                from,
-                close
-            )
+            passMarkup(scan, HTML, "text", {from = from, to = close})
         end
         return
     end
@@ -2932,26 +2861,12 @@ local function readFence(scan, frame, start)
     local language = languageFor({lowerAscii(named)})
     frame.position = ____end
     if language.script then
-        passCode(
-            scan,
-            frame,
-            language,
-            JSX,
-            lineEnd,
-            close
-        )
+        passCode(scan, language, JSX, {from = lineEnd, to = close})
     else
-        passMarkup(
-            scan,
-            frame,
-            language,
-            "text",
-            lineEnd,
-            close
-        )
+        passMarkup(scan, language, "text", {from = lineEnd, to = close})
     end
 end
-local function readDelimited(scan, frame, markup, delimiter, start)
+local function readDelimited(scan, frame, delimiter, start)
     local kind = delimiter.kind
     local from = start + #delimiter.open
     if kind == "comment" or kind == "code" then
@@ -2959,26 +2874,12 @@ local function readDelimited(scan, frame, markup, delimiter, start)
         local ____end = close + #delimiter.close
         frame.position = ____end
         if kind == "comment" then
-            passMarkup(
-                scan,
-                frame,
-                frame.language,
-                "comment",
-                from,
-                close
-            )
+            passMarkup(scan, frame.language, "comment", {from = from, to = close})
         else
-            passCode(
-                scan,
-                frame,
-                frame.language,
-                delimiter.syntax,
-                from,
-                close
-            )
+            passCode(scan, frame.language, delimiter.syntax, {from = from, to = close})
             if delimiter.steers then
                 obey(
-                    markup,
+                    markupOf(frame),
                     start,
                     clamp(____end)
                 )
@@ -2986,31 +2887,18 @@ local function readDelimited(scan, frame, markup, delimiter, start)
         end
     elseif kind == "expression" then
         frame.position = from
-        enterExpression(
-            scan,
-            frame,
-            delimiter.syntax,
-            start,
-            delimiter.close,
-            delimiter.steers and ({markup}) or ({})
-        )
+        enterExpression(scan, delimiter, start)
     elseif kind == "directive" then
-        readDirective(
-            scan,
-            frame,
-            markup,
-            delimiter,
-            start
-        )
+        readDirective(scan, frame, delimiter, start)
     elseif kind == "brace" then
-        readBrace(frame, markup, start)
+        readBrace(frame, start)
     elseif kind == "fence" then
         readFence(scan, frame, start)
     else
         frame.position = from
     end
 end
-function ____exports.readDelimiter(scan, frame, markup, delimiters, start)
+function ____exports.readDelimiter(scan, frame, delimiters, start)
     local ahead = textBetween(
         start,
         math.min(start + 12, frame.limit)
@@ -3021,24 +2909,12 @@ function ____exports.readDelimiter(scan, frame, markup, delimiters, start)
             else
                 if delimiter.startsLine and not startsLine(start) then
                 else
-                    if start < markup.verbatimEnd and not __TS__StringStartsWith(ahead, "<") then
+                    if start < markupOf(frame).verbatimEnd and not __TS__StringStartsWith(ahead, "<") then
                     else
                         local __continue28
                         if delimiter.kind ~= "match" then
-                            readDelimited(
-                                scan,
-                                frame,
-                                markup,
-                                delimiter,
-                                start
-                            )
-                        elseif not readMatch(
-                            scan,
-                            frame,
-                            markup,
-                            delimiter,
-                            start
-                        ) then
+                            readDelimited(scan, frame, delimiter, start)
+                        elseif not readMatch(scan, frame, delimiter, start) then
                             __continue28 = true
                         end
                         if not __continue28 then
@@ -3089,6 +2965,8 @@ local nameKey = ____characters.nameKey
 local readName = ____characters.readName
 local ____delimiters = require("engine.scanner.delimiters")
 local readDelimiter = ____delimiters.readDelimiter
+local ____frames = require("engine.scanner.frames")
+local markupOf = ____frames.markupOf
 local ____nesting = require("engine.scanner.nesting")
 local addTag = ____nesting.addTag
 local addVoidTag = ____nesting.addVoidTag
@@ -3098,7 +2976,9 @@ local leave = ____scan.leave
 local nextTarget = ____scan.nextTarget
 local passCode = ____scan.passCode
 local passMarkup = ____scan.passMarkup
+local topFrame = ____scan.topFrame
 local LONGEST_CUT_TAG = 2000
+local HOLDS_MARKUP = "type\\=[^ ]*%(html|te?mpl|handlebars|xml)"
 local function skipTypeArguments(from, limit)
     local depth = 1
     local position = from + 1
@@ -3150,28 +3030,20 @@ local function passRawText(scan, markup, tag)
     markup.position = close
     if tag.key == "script" and not matches(
         lowerAscii(attributes),
-        "type\\=[^ ]*%(html|te?mpl|handlebars|xml)"
+        HOLDS_MARKUP
     ) then
         passCode(
             scan,
-            markup,
             languageFor({"jsx"}),
             JSX,
-            tag["end"],
-            close
+            {from = tag["end"], to = close}
         )
     else
-        passMarkup(
-            scan,
-            markup,
-            markup.language,
-            "text",
-            tag["end"],
-            close
-        )
+        passMarkup(scan, markup.language, "text", {from = tag["end"], to = close})
     end
 end
-local function finishTag(scan, markup, tag, ____end, selfClosing)
+local function finishTag(scan, tag, ____end, selfClosing)
+    local markup = markupOf(topFrame(scan))
     local language = markup.language
     tag["end"] = ____end
     markup.position = ____end
@@ -3192,15 +3064,17 @@ local function finishTag(scan, markup, tag, ____end, selfClosing)
             textBetween(tag.start, tag.nameEnd + 1),
             language.blocks
         )
-    elseif tag.kind ~= "open" then
-        addTag(markup.nest, tag)
-    elseif __TS__ArrayIncludes(language.voidNames, tag.key) then
+    elseif tag.kind == "open" and __TS__ArrayIncludes(language.voidNames, tag.key) then
         addVoidTag(markup.nest, tag)
     else
         addTag(markup.nest, tag)
+        if tag.kind ~= "open" then
+            return
+        end
+        local verbatim = language.verbatimAttribute
         if __TS__ArrayIncludes(language.rawNames, tag.key) then
             passRawText(scan, markup, tag)
-        elseif language.verbatimAttribute ~= "" and find(language.verbatimAttribute, tag.nameEnd, ____end) < ____end then
+        elseif verbatim ~= "" and find(verbatim, tag.nameEnd, ____end) < ____end then
             markup.verbatimEnd = findRawEnd(markup, tag.key, ____end)
         end
     end
@@ -3208,14 +3082,14 @@ end
 local function leaveUnfinished(scan, frame, resume)
     local tag = frame.tag
     leave(scan, frame, resume)
-    if frame.realm ~= "string" or tag.kind ~= "open" or frame.quote == "" and resume < frame.limit then
+    local cutOff = frame.quote ~= "" or resume >= frame.limit
+    if frame.realm ~= "string" or tag.kind ~= "open" or not cutOff then
         return
     end
     local text = wholeTag(textBetween(tag.start, tag.start + LONGEST_CUT_TAG))
     if tag.nameEnd < frame.limit or text ~= "" then
         finishTag(
             scan,
-            frame.markup,
             tag,
             frame.limit,
             isSelfClosing(text)
@@ -3248,13 +3122,7 @@ function ____exports.readTag(scan, markup, start)
     }
     local next = charAt(nameEnd)
     if next == ">" and nameEnd < markup.limit then
-        finishTag(
-            scan,
-            markup,
-            tag,
-            nameEnd + 1,
-            false
-        )
+        finishTag(scan, tag, nameEnd + 1, false)
         return true
     end
     local generic = next == "<" and language.jsx and not closing
@@ -3276,31 +3144,15 @@ function ____exports.readTag(scan, markup, start)
 end
 local function stepInValue(scan, frame)
     local language = frame.language
-    local hit = findAny(
-        cachedSet(frame.quote .. frame.markup.stops.inValue),
-        frame.position,
-        frame.limit
-    )
+    local stops = cachedSet(frame.quote .. frame.markup.stops.inValue)
+    local hit = findAny(stops, frame.position, frame.limit)
     if hit >= frame.limit then
         leaveUnfinished(scan, frame, frame.valueStart)
     elseif charAt(hit) == frame.quote then
         frame.quote = ""
         frame.position = hit + 1
-        passMarkup(
-            scan,
-            frame,
-            language.jsx and HTML or language,
-            "text",
-            frame.valueStart,
-            hit
-        )
-    elseif not readDelimiter(
-        scan,
-        frame,
-        frame.markup,
-        language.inValue,
-        hit
-    ) then
+        passMarkup(scan, language.jsx and HTML or language, "text", {from = frame.valueStart, to = hit})
+    elseif not readDelimiter(scan, frame, language.inValue, hit) then
         frame.position = hit + 1
     end
 end
@@ -3329,9 +3181,8 @@ function ____exports.stepInTag(scan, frame)
         stepInValue(scan, frame)
         return
     end
-    local markup = frame.markup
     local hit = findAny(
-        cachedSet("<>=" .. markup.stops.inTag),
+        cachedSet("<>=" .. frame.markup.stops.inTag),
         frame.position,
         frame.limit
     )
@@ -3342,30 +3193,17 @@ function ____exports.stepInTag(scan, frame)
         ____pop(scan.frames)
         finishTag(
             scan,
-            markup,
             frame.tag,
             hit + 1,
             hit > frame.position and charAt(hit - 1) == "/"
         )
-    elseif character ~= "" and readDelimiter(
-        scan,
-        frame,
-        markup,
-        frame.language.inTag,
-        hit
-    ) then
+    elseif character ~= "" and readDelimiter(scan, frame, frame.language.inTag, hit) then
         return
     elseif character == "" or character == "<" then
         leaveUnfinished(scan, frame, hit)
     elseif character == "/" and charAt(hit + 1) == ">" then
         ____pop(scan.frames)
-        finishTag(
-            scan,
-            markup,
-            frame.tag,
-            hit + 2,
-            true
-        )
+        finishTag(scan, frame.tag, hit + 2, true)
     else
         frame.position = hit + 1
     end
@@ -3409,14 +3247,7 @@ local function passStatements(scan, frame)
     if frame.position == from then
         return false
     end
-    passCode(
-        scan,
-        frame,
-        frame.language,
-        PLAIN_CODE,
-        from,
-        frame.position
-    )
+    passCode(scan, frame.language, PLAIN_CODE, {from = from, to = frame.position})
     return true
 end
 function ____exports.stepInMarkup(scan, frame)
@@ -3428,10 +3259,10 @@ function ____exports.stepInMarkup(scan, frame)
     if passStatements(scan, frame) then
         return
     end
-    if not outside then
-        skipWholeElements(scan, frame)
-    end
     local stops = "<" .. frame.stops.inText .. (frame.single and "}" or "")
+    if not outside then
+        skipWholeElements(scan, frame, stops)
+    end
     local hit = findAny(
         cachedSet(stops),
         frame.position,
@@ -3445,13 +3276,7 @@ function ____exports.stepInMarkup(scan, frame)
     if character == "<" and readTag(scan, frame, hit) then
         return
     end
-    if not readDelimiter(
-        scan,
-        frame,
-        frame,
-        frame.language.inText,
-        hit
-    ) then
+    if not readDelimiter(scan, frame, frame.language.inText, hit) then
         frame.position = hit + 1
     end
 end
@@ -3485,32 +3310,17 @@ local stepInTag = ____tag.stepInTag
 local STEPS_BETWEEN_CHECKS = 32
 function ____exports.enterText(scan, language)
     if language.script then
-        enterCode(
-            scan,
-            language,
-            "markup",
-            JSX,
-            0,
-            END
-        )
+        enterCode(scan, language, JSX, 0)
         return
     end
-    local markup = enterMarkup(
-        scan,
-        language,
-        "markup",
-        0,
-        END
-    )
+    local markup = enterMarkup(scan, language, "markup", {from = 0, to = END})
     if language.frontMatter and hasAt(0, "---") then
         markup.position = find("\n---", 3, END)
         passCode(
             scan,
-            markup,
             languageFor({"typescript"}),
             JSX,
-            3,
-            markup.position
+            {from = 3, to = markup.position}
         )
     end
 end
@@ -3543,6 +3353,323 @@ function ____exports.scanText(language, targets, deadline)
 end
 return ____exports
  end,
+["engine.pairing.survey"] = function(...) 
+local ____exports = {}
+local ____deadline = require("engine.text.deadline")
+local checkDeadline = ____deadline.checkDeadline
+local deadlineIn = ____deadline.deadlineIn
+local ____old_2Dtext = require("engine.text.old-text")
+local oldText = ____old_2Dtext.oldText
+____exports.FIRST_ROWS = 12
+local MOST_ROWS = 768
+function ____exports.newSurvey(timeout)
+    return {
+        deadline = deadlineIn(timeout),
+        blocks = {},
+        bytes = 0,
+        balanced = {}
+    }
+end
+function ____exports.moreRows(rows)
+    return math.min(rows * 4, MOST_ROWS)
+end
+function ____exports.readBlock(survey, first, ____end)
+    checkDeadline(survey.deadline)
+    local key = ____format("%d", first) .. ":" .. ____format("%d", ____end)
+    local block = survey.blocks[key] or "\n" .. oldText(first, ____end)
+    survey.blocks[key] = block
+    survey.bytes = survey.bytes + #block
+    return block
+end
+return ____exports
+ end,
+["engine.pairing.layout"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local matches = ____text.matches
+local occurrences = ____text.occurrences
+local splitMatches = ____text.splitMatches
+local ____old_2Dtext = require("engine.text.old-text")
+local oldLineCount = ____old_2Dtext.oldLineCount
+local oldText = ____old_2Dtext.oldText
+local ____survey = require("engine.pairing.survey")
+local FIRST_ROWS = ____survey.FIRST_ROWS
+local moreRows = ____survey.moreRows
+local readBlock = ____survey.readBlock
+function ____exports.startAt(place)
+    local line = oldText(place.row, place.row + 1)
+    local closing = __TS__StringCharAt(line, place.column + 1) == "/"
+    return {
+        place = place,
+        closing = closing,
+        line = line,
+        indent = __TS__StringSlice(
+            line,
+            0,
+            matchEnd(line, "^[ \t]*")
+        )
+    }
+end
+function ____exports.beginsLine(start)
+    return start.place.column == #start.indent
+end
+function ____exports.shallowLine(width)
+    return "\n[ \t]{0," .. ____format("%d", width) .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
+end
+function ____exports.isDeeper(block, indent)
+    local plain = occurrences(block, "\n" .. indent .. " ") + occurrences(block, "\n<!")
+    return plain == occurrences(block, "\n") or not matches(
+        block,
+        ____exports.shallowLine(#indent)
+    )
+end
+function ____exports.nextShallowRow(survey, row, up, width)
+    local last = up and 0 or oldLineCount() - 1
+    local edge = width < 0 and last or row
+    do
+        local rows = FIRST_ROWS
+        while edge ~= last do
+            local next = up and math.max(last, edge - rows) or math.min(last, edge + rows)
+            local block = up and readBlock(survey, next, edge) or readBlock(survey, edge + 1, next + 1)
+            local parts = splitMatches(
+                block,
+                ____exports.shallowLine(width)
+            )
+            local passed = occurrences(parts[(up and #parts - 1 or 0) + 1], "\n") + 1
+            if #parts > 1 then
+                return up and math.max(next, edge - passed) or math.min(next, edge + passed)
+            end
+            edge = next
+            rows = moreRows(rows)
+        end
+    end
+    return last
+end
+return ____exports
+ end,
+["engine.pairing.pairing"] = function(...) 
+local ____exports = {}
+local ____places = require("engine.text.places")
+local NOWHERE = ____places.NOWHERE
+____exports.UNSURE = {partner = NOWHERE, reason = ""}
+____exports.SELF_CLOSING = "it is self-closing or void"
+function ____exports.noPartner(reason)
+    return {partner = NOWHERE, reason = reason}
+end
+function ____exports.unpairedReason(closing)
+    return closing and "it closes nothing" or "it is not closed"
+end
+return ____exports
+ end,
+["engine.pairing.rivals"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____text = require("host.text")
+local matches = ____text.matches
+local splitMatches = ____text.splitMatches
+local ____old_2Dtext = require("engine.text.old-text")
+local oldText = ____old_2Dtext.oldText
+local ____tag_2Dtext = require("engine.text.tag-text")
+local isSelfClosing = ____tag_2Dtext.isSelfClosing
+local namePattern = ____tag_2Dtext.namePattern
+local wholeTag = ____tag_2Dtext.wholeTag
+local ____layout = require("engine.pairing.layout")
+local nextShallowRow = ____layout.nextShallowRow
+local startAt = ____layout.startAt
+local ____survey = require("engine.pairing.survey")
+local readBlock = ____survey.readBlock
+____exports.FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
+local FORK_WORDS = {"els", "elif", "otherwise", "when"}
+local function surplus(text, stem)
+    local openers = splitMatches(
+        text,
+        namePattern(stem, "")
+    )
+    local count = #openers - #splitMatches(
+        text,
+        namePattern(stem, "/")
+    )
+    for ____, piece in ipairs(__TS__StringIncludes(text, "/>") and __TS__ArraySlice(openers, 1) or ({})) do
+        if __TS__StringIncludes(piece, "/>") and isSelfClosing(wholeTag("<" .. piece)) then
+            count = count - 1
+        end
+    end
+    return count
+end
+function ____exports.isBalanced(text, stem)
+    local mayFork = false
+    for ____, word in ipairs(FORK_WORDS) do
+        mayFork = mayFork or __TS__StringIncludes(text, word)
+    end
+    local afterClosers = mayFork and splitMatches(
+        text,
+        namePattern(stem, "/")
+    ) or ({""})
+    for ____, piece in ipairs(__TS__ArraySlice(afterClosers, 1, #afterClosers - 1)) do
+        if matches(piece, ____exports.FORK) and not matches(
+            piece,
+            namePattern(stem, "")
+        ) then
+            return false
+        end
+    end
+    return surplus(text, stem) == 0
+end
+function ____exports.hasRival(survey, start, stem)
+    local own = start.place.row
+    local row = nextShallowRow(survey, own, not start.closing, #start.indent)
+    local next = startAt({row = row, column = 0})
+    if row == own or next.indent ~= start.indent or not __TS__StringIncludes(next.line, stem) then
+        return false
+    end
+    if matches(
+        oldText(
+            math.min(own, row),
+            math.max(own, row) + 1
+        ),
+        "\n[ \t\r]*\n"
+    ) then
+        return false
+    end
+    return surplus(next.line, stem) * (start.closing and -1 or 1) > 0
+end
+function ____exports.isBalancedAround(survey, row, width, stem)
+    local first = nextShallowRow(survey, row, true, width - 1)
+    local ____end = nextShallowRow(survey, row, false, width - 1) + 1
+    local key = ____format("%d", first) .. ":" .. ____format("%d", ____end) .. " " .. stem
+    local ____survey_balanced_key_0 = survey.balanced[key]
+    if ____survey_balanced_key_0 == nil then
+        ____survey_balanced_key_0 = ____exports.isBalanced(
+            readBlock(survey, first, ____end),
+            stem
+        )
+    end
+    local balanced = ____survey_balanced_key_0
+    survey.balanced[key] = balanced
+    return balanced
+end
+return ____exports
+ end,
+["engine.pairing.surroundings"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local ____exports = {}
+local ____text = require("host.text")
+local matches = ____text.matches
+local occurrences = ____text.occurrences
+local replaceMatches = ____text.replaceMatches
+local splitMatches = ____text.splitMatches
+local ____tag_2Dtext = require("engine.text.tag-text")
+local bracesPattern = ____tag_2Dtext.bracesPattern
+local isOdd = ____tag_2Dtext.isOdd
+local namePattern = ____tag_2Dtext.namePattern
+local ____layout = require("engine.pairing.layout")
+local beginsLine = ____layout.beginsLine
+local BRACKETS = {
+    {"<!--", "-->"},
+    {"{", "}"},
+    {"<?", "?>"},
+    {"<%", "%>"},
+    {"/*", "*/"},
+    {"@*", "*@"},
+    {"<![CDATA[", "]]>"},
+    {"<script", "</script"},
+    {"<textarea", "</textarea"},
+    {"`", "`"},
+    {"comment %}", "comment %}"}
+}
+local QUOTES = {{"\"", "\""}}
+local IN_STRING = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
+local ANY_BRACKET = "[{}!?%*`\\]]|--|script|textarea"
+local LONGEST_LEAD = 2000
+local TYPE_ARGUMENT = "\\w\\<\\u$|\\<[.0-9A-Za-z_]+\\<.$"
+local ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
+local COVERED = "\\<!--.{-}--\\>|\\= *%(\"[^\"]*\"|'[^']*')|\\w\\<\\u\\w*\\>|" .. bracesPattern(3) .. "|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)"
+local function isLevel(texts, brackets)
+    for ____, bracket in ipairs(brackets) do
+        local open = bracket[1]
+        local close = bracket[2]
+        local level = 0
+        for ____, text in ipairs(texts) do
+            level = level + (occurrences(text, open) - (open == close and 0 or occurrences(text, close)))
+        end
+        if level ~= 0 and (open ~= close or isOdd(level)) then
+            return false
+        end
+    end
+    return true
+end
+local function lead(start)
+    return __TS__StringSlice(
+        start.line,
+        math.max(0, start.place.column - LONGEST_LEAD),
+        start.place.column
+    )
+end
+function ____exports.standAlike(opener, closer, between, linedUp)
+    if linedUp and beginsLine(opener) and beginsLine(closer) then
+        return isLevel(
+            __TS__ArrayConcat(between, {opener.line}),
+            __TS__ArraySlice(BRACKETS, 0, 1)
+        )
+    end
+    local from = opener.place.column + 1
+    local first = lead(opener)
+    local second = lead(closer)
+    if matches(
+        first .. "<" .. __TS__StringCharAt(opener.line, from),
+        TYPE_ARGUMENT
+    ) then
+        return false
+    end
+    local entered = matches(first, ENTERED)
+    local ____matches_result_0
+    if matches(second, ENTERED) then
+        ____matches_result_0 = not entered
+    else
+        ____matches_result_0 = entered
+    end
+    if ____matches_result_0 then
+        return false
+    end
+    local last = __TS__StringSlice(closer.line, 0, closer.place.column)
+    local oneRow = opener.place.row == closer.place.row
+    local texts = __TS__ArrayConcat(
+        between,
+        {oneRow and __TS__StringSlice(last, from) or __TS__StringSlice(opener.line, from) .. "\n" .. last}
+    )
+    local quoted = matches(first, IN_STRING) and matches(second, IN_STRING)
+    if not quoted and not isLevel(texts, QUOTES) then
+        return false
+    end
+    for ____, text in ipairs(texts) do
+        if matches(text, ANY_BRACKET) then
+            return isLevel(texts, BRACKETS)
+        end
+    end
+    return true
+end
+function ____exports.hidesTwin(opener, closer, between, stem)
+    local from = opener.place.column + 1 + #stem
+    local text = opener.place.row == closer.place.row and __TS__StringSlice(opener.line, from, closer.place.column) or __TS__StringSlice(opener.line, from) .. table.concat(between, "") .. "\n" .. __TS__StringSlice(closer.line, 0, closer.place.column)
+    local twin = namePattern(stem, "/?")
+    local twins = #splitMatches(text, twin)
+    return twins > 1 and twins ~= #splitMatches(
+        replaceMatches(text, COVERED, " "),
+        twin
+    )
+end
+return ____exports
+ end,
 ["engine.pairing.way"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
@@ -3550,60 +3677,25 @@ local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local ____text = require("host.text")
 local lastIndexOf = ____text.lastIndexOf
-local matches = ____text.matches
 local occurrences = ____text.occurrences
 local reverse = ____text.reverse
 local splitMatches = ____text.splitMatches
-local ____deadline = require("engine.text.deadline")
-local checkDeadline = ____deadline.checkDeadline
-local deadlineIn = ____deadline.deadlineIn
 local ____old_2Dtext = require("engine.text.old-text")
 local oldLineCount = ____old_2Dtext.oldLineCount
-local oldText = ____old_2Dtext.oldText
 local ____places = require("engine.text.places")
 local NOWHERE = ____places.NOWHERE
 local ____tag_2Dtext = require("engine.text.tag-text")
 local isSelfClosing = ____tag_2Dtext.isSelfClosing
 local namePattern = ____tag_2Dtext.namePattern
 local wholeTag = ____tag_2Dtext.wholeTag
-local FIRST_ROWS = 12
-local MOST_ROWS = 768
+local ____layout = require("engine.pairing.layout")
+local isDeeper = ____layout.isDeeper
+local ____survey = require("engine.pairing.survey")
+local FIRST_ROWS = ____survey.FIRST_ROWS
+local moreRows = ____survey.moreRows
+local readBlock = ____survey.readBlock
 local MOST_WALKED = 1000
-function ____exports.newSurvey(timeout)
-    return {
-        deadline = deadlineIn(timeout),
-        blocks = {},
-        bytes = 0,
-        counted = {}
-    }
-end
-function ____exports.moreRows(rows)
-    return rows == 0 and FIRST_ROWS or math.min(rows * 4, MOST_ROWS)
-end
-function ____exports.readBlock(survey, first, ____end)
-    checkDeadline(survey.deadline)
-    local key = ____format("%d", first) .. ":" .. ____format("%d", ____end)
-    if not (survey.blocks[key] ~= nil) then
-        survey.blocks[key] = "\n" .. oldText(first, ____end)
-    end
-    local block = survey.blocks[key] or ""
-    survey.bytes = survey.bytes + #block
-    return block
-end
-function ____exports.shallowLine(width)
-    return "\n[ \t]{0," .. ____format("%d", width) .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
-end
-function ____exports.isDeeper(block, indent)
-    local plain = occurrences(block, "\n" .. indent .. " ") + occurrences(block, "\n<!")
-    if plain == occurrences(block, "\n") then
-        return true
-    end
-    return not matches(
-        block,
-        ____exports.shallowLine(#indent)
-    )
-end
-local function walkText(text, stem, backward, progress)
+local function walkText(way, text, stem, backward)
     if not __TS__StringIncludes(text, stem) then
         return -1
     end
@@ -3613,8 +3705,7 @@ local function walkText(text, stem, backward, progress)
     )
     local step = backward and -1 or 1
     local offset = backward and #text or #pieces[1]
-    local depth = progress.depth
-    progress.walked = progress.walked + #pieces
+    way.walked = way.walked + #pieces
     do
         local left = #pieces - 1
         while left > 0 do
@@ -3623,11 +3714,11 @@ local function walkText(text, stem, backward, progress)
                 offset = offset - (#piece + 1)
             end
             if string.sub(piece, 1, 1) == "/" then
-                depth = depth - step
+                way.depth = way.depth - step
             elseif not __TS__StringIncludes(piece, "/>") or not isSelfClosing(wholeTag("<" .. piece)) then
-                depth = depth + step
+                way.depth = way.depth + step
             end
-            if depth == 0 then
+            if way.depth == 0 then
                 return offset
             end
             if not backward then
@@ -3636,7 +3727,6 @@ local function walkText(text, stem, backward, progress)
             left = left - 1
         end
     end
-    progress.depth = depth
     return -1
 end
 local function arrive(way, block, first, offset, backward)
@@ -3655,54 +3745,47 @@ local function arrive(way, block, first, offset, backward)
         row = first + occurrences(above, "\n"),
         column = offset - lineStart - 1
     }
-    local ____way_blocks_0 = way.blocks
-    ____way_blocks_0[#____way_blocks_0 + 1] = not backward and above or (lineEnd < 0 and "" or __TS__StringSlice(block, lineEnd))
+    return not backward and above or (lineEnd < 0 and "" or __TS__StringSlice(block, lineEnd))
 end
 function ____exports.walk(survey, start, stem, top, bottom)
     local backward = start.closing
     local column = start.place.column
-    local progress = {depth = 1, walked = 0}
-    local way = {["end"] = NOWHERE, blocks = {}, exhausted = false}
+    local way = {["end"] = NOWHERE, blocks = {}, depth = 1, walked = 0}
     local side = backward and __TS__StringSlice(start.line, 0, column) or __TS__StringSlice(start.line, column + 1)
-    local onLine = walkText(side, stem, backward, progress)
+    local onLine = walkText(way, side, stem, backward)
     survey.bytes = survey.bytes + #side
     if onLine >= 0 then
         way["end"] = {row = start.place.row, column = onLine + (backward and 0 or column + 1)}
     end
     local edge = start.place.row + (backward and 0 or 1)
-    local rows = 0
+    local rows = FIRST_ROWS
     while true do
-        local ____temp_4 = way["end"].row < 0
-        if ____temp_4 then
-            local ____backward_3
+        local ____temp_2 = way.depth > 0
+        if ____temp_2 then
+            local ____backward_1
             if backward then
-                ____backward_3 = edge > top
+                ____backward_1 = edge > top
             else
-                ____backward_3 = edge < bottom
+                ____backward_1 = edge < bottom
             end
-            ____temp_4 = ____backward_3
+            ____temp_2 = ____backward_1
         end
-        if not ____temp_4 then
+        if not ____temp_2 then
             break
         end
-        rows = ____exports.moreRows(rows)
         local first = backward and math.max(0, edge - rows) or edge
         local ____end = backward and edge or math.min(
             oldLineCount(),
             edge + rows
         )
-        local block = ____exports.readBlock(survey, first, ____end)
-        edge = backward and first or ____end
-        if progress.walked > MOST_WALKED and ____exports.isDeeper(block, start.indent) then
+        local block = readBlock(survey, first, ____end)
+        if way.walked > MOST_WALKED and isDeeper(block, start.indent) then
             local opened = occurrences(block, "<" .. stem) - occurrences(block, "</" .. stem)
-            progress.depth = progress.depth + (backward and -opened or opened)
-            if progress.depth <= 0 then
-                break
-            end
+            way.depth = way.depth + (backward and -opened or opened)
         else
-            local offset = walkText(block, stem, backward, progress)
+            local offset = walkText(way, block, stem, backward)
             if offset >= 0 and occurrences(block, "\n") == ____end - first then
-                arrive(
+                block = arrive(
                     way,
                     block,
                     first,
@@ -3710,19 +3793,11 @@ function ____exports.walk(survey, start, stem, top, bottom)
                     backward
                 )
             end
-            if offset >= 0 then
-                break
-            end
         end
-        local ____way_blocks_1 = way.blocks
-        ____way_blocks_1[#____way_blocks_1 + 1] = block
-        local ____backward_2
-        if backward then
-            ____backward_2 = edge <= top
-        else
-            ____backward_2 = edge >= bottom
-        end
-        way.exhausted = ____backward_2
+        local ____way_blocks_0 = way.blocks
+        ____way_blocks_0[#____way_blocks_0 + 1] = block
+        edge = backward and first or ____end
+        rows = moreRows(rows)
     end
     if backward then
         reverse(way.blocks)
@@ -3731,306 +3806,14 @@ function ____exports.walk(survey, start, stem, top, bottom)
 end
 return ____exports
  end,
-["engine.pairing.rivals"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____text = require("host.text")
-local matchEnd = ____text.matchEnd
-local matches = ____text.matches
-local occurrences = ____text.occurrences
-local splitMatches = ____text.splitMatches
-local ____old_2Dtext = require("engine.text.old-text")
-local oldLineCount = ____old_2Dtext.oldLineCount
-local oldText = ____old_2Dtext.oldText
-local ____tag_2Dtext = require("engine.text.tag-text")
-local isSelfClosing = ____tag_2Dtext.isSelfClosing
-local namePattern = ____tag_2Dtext.namePattern
-local wholeTag = ____tag_2Dtext.wholeTag
-local ____way = require("engine.pairing.way")
-local moreRows = ____way.moreRows
-local readBlock = ____way.readBlock
-local shallowLine = ____way.shallowLine
-____exports.FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
-local NEIGHBOUR_ROWS = 50
-function ____exports.surplus(text, stem)
-    if not __TS__StringIncludes(text, stem) then
-        return 0
-    end
-    local opened = occurrences(text, "<" .. stem .. ">") + occurrences(text, "<" .. stem .. " ")
-    local closed = occurrences(text, "</" .. stem .. ">")
-    local plain = opened == occurrences(text, "<" .. stem) and closed == occurrences(text, "</" .. stem)
-    if plain and not __TS__StringIncludes(text, "/>") then
-        return opened - closed
-    end
-    local openers = splitMatches(
-        text,
-        namePattern(stem, "")
-    )
-    local count = #openers - #splitMatches(
-        text,
-        namePattern(stem, "/")
-    )
-    for ____, piece in ipairs(__TS__StringIncludes(text, "/>") and __TS__ArraySlice(openers, 1) or ({})) do
-        if __TS__StringIncludes(piece, "/>") and isSelfClosing(wholeTag("<" .. piece)) then
-            count = count - 1
-        end
-    end
-    return count
-end
-function ____exports.isForked(text, stem)
-    if not __TS__StringIncludes(text, "els") and not matches(text, ____exports.FORK) then
-        return false
-    end
-    local pieces = splitMatches(
-        text,
-        namePattern(stem, "/?")
-    )
-    do
-        local index = 2
-        while index < #pieces do
-            local last = pieces[index]
-            if string.sub(pieces[index + 1], 1, 1) == "/" and string.sub(last, 1, 1) == "/" and matches(last, ____exports.FORK) then
-                return true
-            end
-            index = index + 1
-        end
-    end
-    return false
-end
-function ____exports.hasRival(start, stem)
-    local step = start.closing and 1 or -1
-    local last = start.closing and oldLineCount() - 1 or 0
-    local row = start.place.row
-    do
-        local passed = 0
-        while passed < NEIGHBOUR_ROWS and row ~= last do
-            row = row + step
-            local line = oldText(row, row + 1)
-            local width = matchEnd(line, "^[ \t\r]*")
-            if width == #line then
-                break
-            end
-            if width <= #start.indent then
-                return width == #start.indent and __TS__StringIncludes(line, stem) and ____exports.surplus(line, stem) * step < 0
-            end
-            passed = passed + 1
-        end
-    end
-    return false
-end
-local function widen(survey, blocks, from, upward, width)
-    local last = upward and 0 or oldLineCount()
-    local edge = from
-    local rows = 0
-    while edge ~= last do
-        rows = moreRows(rows)
-        local next = upward and math.max(last, edge - rows) or math.min(last, edge + rows)
-        local block = readBlock(
-            survey,
-            math.min(edge, next),
-            math.max(edge, next)
-        )
-        local parts = width == 0 and ({block}) or splitMatches(
-            block,
-            shallowLine(width - 1)
-        )
-        if #parts > 1 then
-            local part = upward and parts[#parts] .. "\n" or parts[1]
-            local inside = upward and __TS__StringSlice(
-                part,
-                (string.find(part, "\n", nil, true) or 0) - 1,
-                #part - 1
-            ) or part
-            blocks[#blocks + 1] = inside
-            return edge + occurrences(inside, "\n") * (upward and -1 or 1)
-        end
-        blocks[#blocks + 1] = block
-        edge = next
-    end
-    return edge
-end
-local function isBalanced(blocks, stem)
-    local total = 0
-    for ____, block in ipairs(blocks) do
-        if ____exports.isForked(block, stem) then
-            return false
-        end
-        total = total + ____exports.surplus(block, stem)
-    end
-    return total == 0
-end
-function ____exports.isBalancedAround(survey, opener, closer, between, stem)
-    local width = math.min(#opener.indent, #closer.indent)
-    for ____, block in ipairs(between) do
-        while width > 0 and matches(
-            block,
-            shallowLine(width - 1)
-        ) do
-            width = width - 1
-        end
-    end
-    local row = opener.place.row
-    local key = ____format("%d", width) .. " " .. stem
-    for ____, known in ipairs(survey.counted[key] or ({})) do
-        if known.first <= row and closer.place.row < known["end"] then
-            return known.balanced
-        end
-    end
-    local blocks = {}
-    local first = widen(
-        survey,
-        blocks,
-        row,
-        true,
-        width
-    )
-    local ____end = widen(
-        survey,
-        blocks,
-        row,
-        false,
-        width
-    )
-    local ____blocks_0 = blocks
-    local ____oldText_result_1 = oldText(
-        math.max(0, first - 1),
-        first
-    )
-    ____blocks_0[#____blocks_0 + 1] = ____oldText_result_1
-    local ____blocks_2 = blocks
-    local ____oldText_result_3 = oldText(
-        ____end,
-        math.min(
-            ____end + 1,
-            oldLineCount()
-        )
-    )
-    ____blocks_2[#____blocks_2 + 1] = ____oldText_result_3
-    local counted = {
-        first = first,
-        ["end"] = ____end,
-        balanced = isBalanced(blocks, stem)
-    }
-    survey.counted[key] = {counted}
-    return counted.balanced
-end
-return ____exports
- end,
-["engine.pairing.surroundings"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local ____exports = {}
-local ____text = require("host.text")
-local matches = ____text.matches
-local occurrences = ____text.occurrences
-local replaceMatches = ____text.replaceMatches
-local splitMatches = ____text.splitMatches
-local ____tag_2Dtext = require("engine.text.tag-text")
-local bracesPattern = ____tag_2Dtext.bracesPattern
-local isOdd = ____tag_2Dtext.isOdd
-local namePattern = ____tag_2Dtext.namePattern
-local BRACKETS = {
-    {"<!--", "-->"},
-    {"{", "}"},
-    {"<?", "?>"},
-    {"<%", "%>"},
-    {"/*", "*/"},
-    {"@*", "*@"},
-    {"<![CDATA[", "]]>"},
-    {"<script", "</script"},
-    {"<textarea", "</textarea"},
-    {"`", "`"},
-    {"comment %}", "comment %}"}
-}
-local QUOTES = {{"\"", "\""}}
-local IN_STRING = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
-local ANY_BRACKET = "[{}!?%*`\\]]|--|script|textarea"
-local TYPE_ARGUMENT = "\\w\\<\\u$|\\<[.0-9A-Za-z_]+\\<.$"
-local ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
-local COVERED = "\\<!--.{-}--\\>|\\= *%(\"[^\"]*\"|'[^']*')|\\w\\<\\u\\w*\\>|" .. bracesPattern(3) .. "|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)"
-local function isLevel(texts, brackets)
-    for ____, bracket in ipairs(brackets) do
-        local open = bracket[1]
-        local close = bracket[2]
-        local level = 0
-        for ____, text in ipairs(texts) do
-            level = level + (occurrences(text, open) - (open == close and 0 or occurrences(text, close)))
-        end
-        if level ~= 0 and (open ~= close or isOdd(level)) then
-            return false
-        end
-    end
-    return true
-end
-function ____exports.standAlike(opener, closer, between, linedUp)
-    local from = opener.place.column
-    local to = closer.place.column
-    if linedUp and from == #opener.indent and to == from then
-        return isLevel(
-            __TS__ArrayConcat(between, {opener.line}),
-            __TS__ArraySlice(BRACKETS, 0, 1)
-        )
-    end
-    local before = __TS__StringSlice(opener.line, 0, from)
-    local last = __TS__StringSlice(closer.line, 0, to)
-    if matches(
-        __TS__StringSlice(opener.line, 0, from + 2),
-        TYPE_ARGUMENT
-    ) then
-        return false
-    end
-    local entered = matches(before, ENTERED)
-    local ____matches_result_0
-    if matches(last, ENTERED) then
-        ____matches_result_0 = not entered
-    else
-        ____matches_result_0 = entered
-    end
-    if ____matches_result_0 then
-        return false
-    end
-    local oneRow = opener.place.row == closer.place.row
-    local inside = oneRow and __TS__StringSlice(last, from + 1) or __TS__StringSlice(opener.line, from + 1) .. "\n" .. last
-    local quoted = matches(before, IN_STRING) and matches(last, IN_STRING)
-    if not quoted and not isLevel(
-        __TS__ArrayConcat(between, {inside}),
-        QUOTES
-    ) then
-        return false
-    end
-    return oneRow and not matches(inside, ANY_BRACKET) or isLevel(
-        __TS__ArrayConcat(between, {inside}),
-        BRACKETS
-    )
-end
-function ____exports.hidesTwin(text, stem)
-    if not __TS__StringIncludes(text, "<" .. stem) and not __TS__StringIncludes(text, "</" .. stem) then
-        return false
-    end
-    local twin = namePattern(stem, "/?")
-    return #splitMatches(text, twin) ~= #splitMatches(
-        replaceMatches(text, COVERED, " "),
-        twin
-    )
-end
-return ____exports
- end,
 ["engine.pairing.near"] = function(...) 
 local ____lualib = require("lualib_bundle")
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____text = require("host.text")
 local lowerAscii = ____text.lowerAscii
-local matchEnd = ____text.matchEnd
 local matches = ____text.matches
 local occurrences = ____text.occurrences
 local ____deadline = require("engine.text.deadline")
@@ -4038,45 +3821,32 @@ local deadlineIn = ____deadline.deadlineIn
 local ____old_2Dtext = require("engine.text.old-text")
 local oldLineCount = ____old_2Dtext.oldLineCount
 local oldText = ____old_2Dtext.oldText
-local ____places = require("engine.text.places")
-local NOWHERE = ____places.NOWHERE
 local ____tag_2Dtext = require("engine.text.tag-text")
 local isSelfClosing = ____tag_2Dtext.isSelfClosing
 local namePattern = ____tag_2Dtext.namePattern
 local readHead = ____tag_2Dtext.readHead
 local wholeTag = ____tag_2Dtext.wholeTag
+local ____layout = require("engine.pairing.layout")
+local beginsLine = ____layout.beginsLine
+local isDeeper = ____layout.isDeeper
+local shallowLine = ____layout.shallowLine
+local startAt = ____layout.startAt
+local ____pairing = require("engine.pairing.pairing")
+local SELF_CLOSING = ____pairing.SELF_CLOSING
+local UNSURE = ____pairing.UNSURE
+local noPartner = ____pairing.noPartner
+local unpairedReason = ____pairing.unpairedReason
 local ____rivals = require("engine.pairing.rivals")
 local hasRival = ____rivals.hasRival
+local isBalanced = ____rivals.isBalanced
 local isBalancedAround = ____rivals.isBalancedAround
-local isForked = ____rivals.isForked
-local surplus = ____rivals.surplus
 local ____surroundings = require("engine.pairing.surroundings")
 local hidesTwin = ____surroundings.hidesTwin
 local standAlike = ____surroundings.standAlike
 local ____way = require("engine.pairing.way")
-local isDeeper = ____way.isDeeper
 local walk = ____way.walk
-function ____exports.isMisaligned(one, other)
-    return one.indent ~= other.indent and one.place.column == #one.indent and other.place.column == #other.indent
-end
-____exports.UNSURE = {partner = NOWHERE, reason = ""}
-____exports.SELF_CLOSING = "it is self-closing or void"
 local BY_LAYOUT = "by nesting and layout"
 local LONGEST_TAG_ROWS = 300
-function ____exports.startAt(place)
-    local line = oldText(place.row, place.row + 1)
-    local closing = __TS__StringCharAt(line, place.column + 1) == "/"
-    return {
-        place = place,
-        closing = closing,
-        line = line,
-        indent = __TS__StringSlice(
-            line,
-            0,
-            matchEnd(line, "^[ \t]*")
-        )
-    }
-end
 local function tagAtStart(start)
     local text = __TS__StringSlice(start.line, start.place.column)
     local tag = wholeTag(text)
@@ -4110,14 +3880,8 @@ local function mixesCase(texts, stem)
     end
     return false
 end
-local function textInside(opener, closer, between, stem)
-    local from = opener.place.column + 1 + #stem
-    if opener.place.row == closer.place.row then
-        return __TS__StringSlice(opener.line, from, closer.place.column)
-    end
-    return __TS__StringSlice(opener.line, from) .. table.concat(between, "") .. "\n" .. __TS__StringSlice(closer.line, 0, closer.place.column)
-end
-local function witness(survey, opener, closer, between, stem)
+local function witness(survey, opener, closer, way, stem)
+    local between = way.blocks
     local rows = closer.place.row - opener.place.row
     local linedUp = rows > 1 and opener.indent == closer.indent
     for ____, block in ipairs(between) do
@@ -4134,44 +3898,35 @@ local function witness(survey, opener, closer, between, stem)
         return ""
     end
     local twice = occurrences(lines, "<" .. stem) + occurrences(lines, "</" .. stem) == 2
-    local plain = linedUp and twice and closer.place.column == #closer.indent
-    if not plain and hidesTwin(
-        textInside(opener, closer, between, stem),
-        stem
-    ) then
-        return ""
-    end
-    local alone = twice or surplus(lines, stem) == 0 and not isForked(lines, stem)
     if rows == 0 and twice then
         return BY_LAYOUT
     end
-    if (rows == 0 or linedUp) and alone and not hasRival(opener, stem) and not hasRival(closer, stem) then
-        return BY_LAYOUT
-    end
-    if ____exports.isMisaligned(opener, closer) then
+    if not (linedUp and twice and beginsLine(closer)) and hidesTwin(opener, closer, between, stem) then
         return ""
     end
-    return isBalancedAround(
-        survey,
-        opener,
-        closer,
-        between,
-        stem
-    ) and "by nesting" or ""
-end
-function ____exports.unpairedReason(closing)
-    return closing and "it closes nothing" or "it is not closed"
+    local alone = (rows == 0 or linedUp) and (twice or isBalanced(lines, stem))
+    if alone and not hasRival(survey, opener, stem) and not hasRival(survey, closer, stem) then
+        return BY_LAYOUT
+    end
+    if opener.indent ~= closer.indent and beginsLine(opener) and beginsLine(closer) then
+        return ""
+    end
+    local width = math.min(#opener.indent, #closer.indent)
+    for ____, each in ipairs(between) do
+        while width > 0 and matches(
+            each,
+            shallowLine(width - 1)
+        ) do
+            width = width - 1
+        end
+    end
+    return isBalancedAround(survey, opener.place.row, width, stem) and "by nesting" or ""
 end
 local function hasNoCandidate(start, way, stem)
     local candidate = "\\c" .. namePattern(stem, start.closing and "" or "/")
     local column = start.place.column
-    if not way.exhausted or matches(
-        start.closing and __TS__StringSlice(start.line, 0, column) or __TS__StringSlice(start.line, column),
-        candidate
-    ) then
-        return false
-    end
-    for ____, block in ipairs(way.blocks) do
+    local side = start.closing and __TS__StringSlice(start.line, 0, column) or __TS__StringSlice(start.line, column)
+    for ____, block in ipairs(__TS__ArrayConcat(way.blocks, {side})) do
         if matches(block, candidate) then
             return false
         end
@@ -4179,13 +3934,13 @@ local function hasNoCandidate(start, way, stem)
     return true
 end
 local function nearPartner(survey, place)
-    local start = ____exports.startAt(place)
+    local start = startAt(place)
     local tag = tagAtStart(start)
     if tag == "" then
-        return ____exports.UNSURE
+        return UNSURE
     end
     if isSelfClosing(tag) then
-        return {partner = NOWHERE, reason = ____exports.SELF_CLOSING}
+        return noPartner(SELF_CLOSING)
     end
     local stem = readHead(tag).stem
     local way = walk(
@@ -4196,179 +3951,96 @@ local function nearPartner(survey, place)
         oldLineCount()
     )
     if way["end"].row < 0 then
-        return hasNoCandidate(start, way, stem) and ({
-            partner = NOWHERE,
-            reason = ____exports.unpairedReason(start.closing)
-        }) or ____exports.UNSURE
+        return hasNoCandidate(start, way, stem) and noPartner(unpairedReason(start.closing)) or UNSURE
     end
-    local other = ____exports.startAt(way["end"])
+    local other = startAt(way["end"])
     local otherTag = tagAtStart(other)
     if otherTag == "" or isSelfClosing(otherTag) then
-        return ____exports.UNSURE
+        return UNSURE
     end
     local opener = start.closing and other or start
     local closer = start.closing and start or other
     local length = #(start.closing and otherTag or tag)
     if closer.place.row == opener.place.row and closer.place.column < opener.place.column + length then
-        return ____exports.UNSURE
+        return UNSURE
     end
     local reason = witness(
         survey,
         opener,
         closer,
-        way.blocks,
+        way,
         stem
     )
-    return reason == "" and ____exports.UNSURE or ({partner = way["end"], reason = reason})
+    return reason == "" and UNSURE or ({partner = way["end"], reason = reason})
 end
 local MOST_BYTES = 20000000
 function ____exports.nearPartners(survey, places)
     local pairings = {}
     for ____, place in ipairs(places) do
         survey.deadline = deadlineIn(survey.deadline.allowed)
-        if #pairings > 0 then
-            survey.blocks = {}
-        end
+        survey.blocks = {}
         local ____pairings_1 = pairings
-        local ____temp_2 = survey.bytes > MOST_BYTES and ____exports.UNSURE or nearPartner(survey, place)
+        local ____temp_2 = survey.bytes > MOST_BYTES and UNSURE or nearPartner(survey, place)
         ____pairings_1[#____pairings_1 + 1] = ____temp_2
     end
     return pairings
 end
 return ____exports
  end,
-["engine.pairing.layout"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
+["engine.pairing.tag-layout"] = function(...) 
 local ____exports = {}
 local ____text = require("host.text")
-local matchEnd = ____text.matchEnd
 local matches = ____text.matches
 local splitMatches = ____text.splitMatches
-local ____nesting = require("engine.scanner.nesting")
-local nameOfTag = ____nesting.nameOfTag
-local ____old_2Dtext = require("engine.text.old-text")
-local oldLineCount = ____old_2Dtext.oldLineCount
-local oldLines = ____old_2Dtext.oldLines
-local ____places = require("engine.text.places")
-local NOWHERE = ____places.NOWHERE
 local ____reader = require("engine.text.reader")
+local offsetOf = ____reader.offsetOf
 local placeOf = ____reader.placeOf
 local textBetween = ____reader.textBetween
 local ____tag_2Dtext = require("engine.text.tag-text")
 local namePattern = ____tag_2Dtext.namePattern
-local ____near = require("engine.pairing.near")
-local startAt = ____near.startAt
-local ____rivals = require("engine.pairing.rivals")
-local FORK = ____rivals.FORK
-local ____way = require("engine.pairing.way")
-local shallowLine = ____way.shallowLine
-local BLOCK_ROWS = 64
-function ____exports.linedUpTwin(start, stem)
-    if #splitMatches(
-        start.line,
-        namePattern(stem, "/?")
-    ) > 2 then
-        return NOWHERE
+local ____layout = require("engine.pairing.layout")
+local nextShallowRow = ____layout.nextShallowRow
+local shallowLine = ____layout.shallowLine
+local startAt = ____layout.startAt
+function ____exports.linedUpTwin(survey, start, stem)
+    local twin = namePattern(stem, "/?")
+    if #splitMatches(start.line, twin) > 2 then
+        return -1
     end
-    local last = start.closing and 0 or oldLineCount()
-    local shallow = shallowLine(#start.indent)
-    local edge = start.place.row + (start.closing and 0 or 1)
-    while edge ~= last do
-        do
-            local next = start.closing and math.max(last, edge - BLOCK_ROWS) or math.min(last, edge + BLOCK_ROWS)
-            local first = math.min(edge, next)
-            local lines = oldLines(
-                first,
-                math.max(edge, next)
-            )
-            edge = next
-            if not matches(
-                "\n" .. table.concat(lines, "\n"),
-                shallow
-            ) then
-            else
-                do
-                    local passed = 0
-                    while passed < #lines do
-                        do
-                            local index = start.closing and #lines - 1 - passed or passed
-                            local line = lines[index + 1]
-                            if not matches("\n" .. line, shallow) then
-                            else
-                                local pieces = splitMatches(
-                                    line,
-                                    namePattern(stem, "/?")
-                                )
-                                local linedUp = __TS__StringSlice(
-                                    line,
-                                    0,
-                                    matchEnd(line, "^[ \t]*")
-                                ) == start.indent
-                                return linedUp and #pieces == 2 and ({row = first + index, column = #pieces[1]}) or NOWHERE
-                            end
-                        end
-                        passed = passed + 1
-                    end
-                end
-            end
-        end
+    local row = nextShallowRow(survey, start.place.row, start.closing, #start.indent)
+    local next = startAt({row = row, column = 0})
+    local pieces = splitMatches(next.line, twin)
+    if next.indent ~= start.indent or #pieces ~= 2 then
+        return -1
     end
-    return NOWHERE
+    return offsetOf({row = row, column = #pieces[1]})
 end
-function ____exports.startOf(offset)
-    return startAt(placeOf(offset))
-end
-function ____exports.isOneRow(one, other)
-    return placeOf(one.start).row == placeOf(other.start).row
+function ____exports.indentOf(tag)
+    return startAt(placeOf(tag.start)).indent
 end
 function ____exports.hasLinedUpPartner(tag)
-    return tag.partner >= 0 and ____exports.startOf(tag.partner).indent == ____exports.startOf(tag.start).indent
+    return tag.partner >= 0 and startAt(placeOf(tag.partner)).indent == ____exports.indentOf(tag)
 end
-function ____exports.holdsOpener(opener, closer)
-    return matches(
-        textBetween(opener["end"], closer.start),
-        "\n[ \t]*" .. namePattern(
-            nameOfTag(opener),
-            ""
-        )
+function ____exports.isBetween(one, other, pattern)
+    local text = textBetween(
+        math.min(one.start, other.start),
+        math.max(one.start, other.start)
     )
+    return matches(text, pattern)
 end
-function ____exports.isOneBlock(one, other, width)
-    return width == 0 or not matches(
-        textBetween(
-            math.min(one, other),
-            math.max(one, other)
-        ),
+function ____exports.areTogether(one, other)
+    return not ____exports.isBetween(one, other, one.realm == "string" and "[;{}>][ \t\r]*\n" or "\n")
+end
+function ____exports.isOneBlock(one, other)
+    local width = math.min(
+        #____exports.indentOf(one),
+        #____exports.indentOf(other)
+    )
+    return width == 0 or not ____exports.isBetween(
+        one,
+        other,
         shallowLine(width - 1)
     )
-end
-function ____exports.areAlternatives(one, other)
-    if one.kind ~= other.kind or ____exports.startOf(one.start).indent ~= ____exports.startOf(other.start).indent then
-        return false
-    end
-    return matches(
-        textBetween(one["end"], other.start),
-        FORK
-    )
-end
-function ____exports.isRival(twin, opener, closer)
-    local opens = twin.kind == "open"
-    local ____end = opens and opener or closer
-    local ____opens_0
-    if opens then
-        ____opens_0 = twin.start >= ____end.start
-    else
-        ____opens_0 = twin.start <= ____end.start
-    end
-    if ____opens_0 or ____exports.hasLinedUpPartner(twin) then
-        return false
-    end
-    if ____exports.isOneRow(opener, closer) then
-        return ____exports.isOneRow(twin, ____end)
-    end
-    local indent = ____exports.startOf(____end.start).indent
-    return ____exports.startOf(twin.start).indent == indent and ____exports.isOneBlock(twin.start, ____end.start, #indent)
 end
 return ____exports
  end,
@@ -4376,20 +4048,90 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local Map = ____lualib.Map
 local ____exports = {}
 local ____text = require("host.text")
 local ascending = ____text.ascending
 local matches = ____text.matches
+local ____nesting = require("engine.scanner.nesting")
+local NO_TAG = ____nesting.NO_TAG
 local ____scan = require("engine.scanner.scan")
 local tagAt = ____scan.tagAt
+local ____reader = require("engine.text.reader")
+local placeOf = ____reader.placeOf
 local ____layout = require("engine.pairing.layout")
-local startOf = ____layout.startOf
-function ____exports.tagsWithKeys(scan, keys)
+local startAt = ____layout.startAt
+local ____tag_2Dlayout = require("engine.pairing.tag-layout")
+local isBetween = ____tag_2Dlayout.isBetween
+local isOneBlock = ____tag_2Dlayout.isOneBlock
+function ____exports.noTwins()
+    return {all = {}, unpaired = {}}
+end
+local function pairInOrder(tags)
+    local open = {}
+    local inserted = {}
+    for ____, tag in ipairs(tags) do
+        do
+            local opener = open[#open] or NO_TAG
+            if tag.kind == "open" then
+                open[#open + 1] = tag
+            else
+                ____pop(open)
+                local insertion = opener.start < 0 or __TS__ArrayIncludes(inserted, opener.nest)
+                if insertion and tag.realm == "string" then
+                    inserted[#inserted + 1] = tag.nest
+                end
+                if opener.start < 0 or insertion and (not isOneBlock(opener, tag) or isBetween(opener, tag, "[?%]\\>")) then
+                else
+                    opener.partner = tag.start
+                    tag.partner = opener.start
+                end
+            end
+        end
+    end
+end
+function ____exports.isOnPage(language, tag)
+    if tag.realm ~= "string" or language.prints == "" then
+        return tag.realm == "markup"
+    end
+    local start = startAt(placeOf(tag.start))
+    return matches(
+        __TS__StringSlice(start.line, 0, start.place.column),
+        language.prints
+    )
+end
+function ____exports.joinsOthers(tag)
+    return tag.partner < 0 and (tag.realm == "string" or tag.realm == "comment")
+end
+local function joinPrinted(language, tags)
+    local page = {}
+    local unpaired = false
+    local depth = 0
+    for ____, tag in ipairs(tags) do
+        do
+            if tag.realm ~= "markup" and not (____exports.joinsOthers(tag) and ____exports.isOnPage(language, tag)) then
+            else
+                depth = depth + (tag.kind == "open" and 1 or -1)
+                if tag.ambiguous or depth < 0 then
+                    return
+                end
+                unpaired = unpaired or tag.realm == "markup" and tag.partner < 0
+                page[#page + 1] = tag
+            end
+        end
+    end
+    if not unpaired or depth > 0 then
+        return
+    end
+    for ____, each in ipairs(page) do
+        each.realm = "markup"
+    end
+    pairInOrder(page)
+end
+local function tagsWithKey(scan, key)
     local starts = {}
     for ____, tag in ipairs(scan.tags) do
-        if tag.kind ~= "empty" and __TS__ArrayIncludes(keys, tag.key) then
+        if tag.key == key and tag.kind ~= "empty" then
             starts[#starts + 1] = tag.start
         end
     end
@@ -4399,80 +4141,36 @@ function ____exports.tagsWithKeys(scan, keys)
     end
     return tags
 end
-local function pairInOrder(tags)
-    local open = {}
-    local balanced = true
-    for ____, tag in ipairs(tags) do
-        if tag.kind == "open" then
-            open[#open + 1] = tag
-        elseif #open == 0 then
-            balanced = false
-        else
-            local opener = open[#open]
-            ____pop(open)
-            opener.partner = tag.start
-            tag.partner = opener.start
-        end
-    end
-    return balanced and #open == 0
-end
-local function isPrinted(language, tag)
-    local start = startOf(tag.start)
-    return matches(
-        __TS__StringSlice(start.line, 0, start.place.column),
-        language.prints
-    )
-end
-function ____exports.joinPrinted(language, tags, key)
-    local page = {}
-    local trial = {}
-    local unpaired = false
-    for ____, tag in ipairs(tags) do
+function ____exports.groupTwins(language, scan)
+    local byGroup = {}
+    local byStart = {}
+    local groups = {}
+    local keys = {}
+    for ____, sought in ipairs(scan.sought) do
         do
-            if tag.key ~= key or tag.realm ~= "markup" and tag.realm ~= "string" then
+            if __TS__ArrayIncludes(keys, sought.key) then
             else
-                if tag.realm == "string" and (tag.partner >= 0 or not isPrinted(language, tag)) then
-                else
-                    if tag.ambiguous then
-                        return
+                keys[#keys + 1] = sought.key
+                local tags = tagsWithKey(scan, sought.key)
+                if language.prints ~= "" then
+                    joinPrinted(language, tags)
+                end
+                for ____, tag in ipairs(tags) do
+                    local name = ((____exports.joinsOthers(tag) or tag.realm == "markup") and tag.realm or ____format("%d", tag.nest)) .. " " .. tag.key
+                    local twins = byGroup[name] or ____exports.noTwins()
+                    if #twins.all == 0 then
+                        groups[#groups + 1] = twins
                     end
-                    unpaired = unpaired or tag.realm == "markup" and tag.partner < 0
-                    page[#page + 1] = tag
-                    trial[#trial + 1] = __TS__ObjectAssign({}, tag)
+                    local ____twins_all_0 = twins.all
+                    ____twins_all_0[#____twins_all_0 + 1] = tag
+                    byGroup[name] = twins
+                    byStart[tag.start] = twins
                 end
             end
         end
     end
-    if not unpaired or not pairInOrder(trial) then
-        return
-    end
-    pairInOrder(page)
-    for ____, each in ipairs(page) do
-        each.realm = "markup"
-        each.nest = 0
-    end
-end
-local function joinsOthers(tag)
-    return tag.partner < 0 and (tag.realm == "string" or tag.realm == "comment")
-end
-function ____exports.groupTwins(tags)
-    local byGroup = {}
-    local byStart = {}
-    local groups = {}
-    for ____, tag in ipairs(tags) do
-        local name = (joinsOthers(tag) or tag.realm == "markup") and tag.realm .. " " .. tag.key or ____format("%d", tag.nest) .. " " .. tag.key
-        local fresh = {all = {}, unpaired = {}}
-        local twins = byGroup[name] or fresh
-        if #twins.all == 0 then
-            groups[#groups + 1] = twins
-        end
-        local ____twins_all_0 = twins.all
-        ____twins_all_0[#____twins_all_0 + 1] = tag
-        byGroup[name] = twins
-        byStart[tag.start] = twins
-    end
     for ____, group in ipairs(groups) do
-        if joinsOthers(group.all[1]) then
+        if ____exports.joinsOthers(group.all[1]) then
             pairInOrder(group.all)
         end
         for ____, twin in ipairs(group.all) do
@@ -4486,57 +4184,178 @@ function ____exports.groupTwins(tags)
 end
 return ____exports
  end,
+["engine.pairing.doubt"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____text = require("host.text")
+local matches = ____text.matches
+local ____reader = require("engine.text.reader")
+local textBetween = ____reader.textBetween
+local ____rivals = require("engine.pairing.rivals")
+local FORK = ____rivals.FORK
+local ____tag_2Dlayout = require("engine.pairing.tag-layout")
+local areTogether = ____tag_2Dlayout.areTogether
+local hasLinedUpPartner = ____tag_2Dlayout.hasLinedUpPartner
+local indentOf = ____tag_2Dlayout.indentOf
+local isBetween = ____tag_2Dlayout.isBetween
+local isOneBlock = ____tag_2Dlayout.isOneBlock
+local function isBeyond(twin, opener, closer)
+    local ____temp_0
+    if twin.kind == "open" then
+        ____temp_0 = twin.start < opener.start
+    else
+        ____temp_0 = twin.start > closer.start
+    end
+    return ____temp_0
+end
+function ____exports.isInDoubt(language, twins, opener, closer)
+    local nested = opener.nest == closer.nest
+    for ____, twin in ipairs(twins.unpaired) do
+        do
+            local opens = twin.kind == "open"
+            if not isBeyond(twin, opener, closer) then
+            else
+                if opens and twin.realm == "markup" and __TS__ArrayIncludes(language.omittedClosers, twin.key) then
+                else
+                    local ____nested_2 = nested
+                    if ____nested_2 then
+                        local ____opens_1
+                        if opens then
+                            ____opens_1 = twin.reach <= opener.start
+                        else
+                            ____opens_1 = twin.reach >= closer.start
+                        end
+                        ____nested_2 = ____opens_1
+                    end
+                    if ____nested_2 then
+                    else
+                        if nested and language.prints == "" then
+                            return true
+                        end
+                        if isOneBlock(twin, opens and opener or closer) then
+                            return true
+                        end
+                    end
+                end
+            end
+        end
+    end
+    return false
+end
+function ____exports.hasAlternative(twins, opener, closer)
+    local ends = {opener.start, closer.start}
+    do
+        local index = 1
+        while index < #twins.all do
+            do
+                local one = twins.all[index]
+                local other = twins.all[index + 1]
+                if one.kind ~= other.kind or not __TS__ArrayIncludes(ends, one.start) and not __TS__ArrayIncludes(ends, other.start) then
+                else
+                    local linedUp = indentOf(one) == indentOf(other)
+                    if linedUp and isBetween(one, other, FORK) then
+                        return true
+                    end
+                end
+            end
+            index = index + 1
+        end
+    end
+    return false
+end
+function ____exports.isLinedUp(twins, opener, closer, program)
+    local indent = indentOf(opener)
+    if indent ~= indentOf(closer) then
+        return false
+    end
+    local together = areTogether(opener, closer)
+    for ____, twin in ipairs(twins.all) do
+        do
+            if not isBeyond(twin, opener, closer) or hasLinedUpPartner(twin) then
+            else
+                if program and matches(
+                    textBetween(closer.start, twin["end"]),
+                    "^%(\\</[^<>]*\\>)+$"
+                ) then
+                else
+                    local ____end = twin.kind == "open" and opener or closer
+                    local ____together_3
+                    if together then
+                        ____together_3 = areTogether(twin, ____end)
+                    else
+                        ____together_3 = indentOf(twin) == indent and isOneBlock(twin, ____end)
+                    end
+                    local near = ____together_3
+                    if near then
+                        return false
+                    end
+                end
+            end
+        end
+    end
+    return together or not ____exports.hasAlternative(twins, opener, closer)
+end
+return ____exports
+ end,
 ["engine.pairing.whole"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local Map = ____lualib.Map
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local Map = ____lualib.Map
 local ____exports = {}
 local ____text = require("host.text")
 local ascending = ____text.ascending
 local lowerAscii = ____text.lowerAscii
+local matches = ____text.matches
+local ____table = require("engine.languages.table")
+local languageFor = ____table.languageFor
 local ____nesting = require("engine.scanner.nesting")
 local nameOfTag = ____nesting.nameOfTag
 local ____scan = require("engine.scanner.scan")
 local tagAt = ____scan.tagAt
 local ____scanner = require("engine.scanner.scanner")
 local scanText = ____scanner.scanText
-local ____places = require("engine.text.places")
-local NOWHERE = ____places.NOWHERE
+local ____deadline = require("engine.text.deadline")
+local checkDeadline = ____deadline.checkDeadline
 local ____reader = require("engine.text.reader")
 local END = ____reader.END
 local charAt = ____reader.charAt
+local closeReader = ____reader.closeReader
 local find = ____reader.find
 local offsetOf = ____reader.offsetOf
+local openReader = ____reader.openReader
 local placeOf = ____reader.placeOf
 local textBetween = ____reader.textBetween
 local ____tag_2Dtext = require("engine.text.tag-text")
 local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
+local namePattern = ____tag_2Dtext.namePattern
 local readHead = ____tag_2Dtext.readHead
+local ____doubt = require("engine.pairing.doubt")
+local hasAlternative = ____doubt.hasAlternative
+local isInDoubt = ____doubt.isInDoubt
+local isLinedUp = ____doubt.isLinedUp
 local ____layout = require("engine.pairing.layout")
-local areAlternatives = ____layout.areAlternatives
-local hasLinedUpPartner = ____layout.hasLinedUpPartner
-local holdsOpener = ____layout.holdsOpener
-local isOneBlock = ____layout.isOneBlock
-local isOneRow = ____layout.isOneRow
-local isRival = ____layout.isRival
-local linedUpTwin = ____layout.linedUpTwin
-local startOf = ____layout.startOf
-local ____near = require("engine.pairing.near")
-local SELF_CLOSING = ____near.SELF_CLOSING
-local startAt = ____near.startAt
-local unpairedReason = ____near.unpairedReason
+local startAt = ____layout.startAt
+local ____pairing = require("engine.pairing.pairing")
+local SELF_CLOSING = ____pairing.SELF_CLOSING
+local noPartner = ____pairing.noPartner
+local unpairedReason = ____pairing.unpairedReason
+local ____survey = require("engine.pairing.survey")
+local newSurvey = ____survey.newSurvey
+local ____tag_2Dlayout = require("engine.pairing.tag-layout")
+local areTogether = ____tag_2Dlayout.areTogether
+local hasLinedUpPartner = ____tag_2Dlayout.hasLinedUpPartner
+local linedUpTwin = ____tag_2Dlayout.linedUpTwin
 local ____twins = require("engine.pairing.twins")
 local groupTwins = ____twins.groupTwins
-local joinPrinted = ____twins.joinPrinted
-local tagsWithKeys = ____twins.tagsWithKeys
+local isOnPage = ____twins.isOnPage
+local joinsOthers = ____twins.joinsOthers
+local noTwins = ____twins.noTwins
 local BY_LAYOUT = "by layout, since a tag of its name is unpaired"
 local UNDECIDED = "a tag of its name is unpaired, and the layout does not decide"
-local LONGEST_HEAD = 500
-local function none(reason)
-    return {partner = NOWHERE, reason = reason}
-end
 function ____exports.reasonForNoPartner(tag)
     if tag.start < 0 then
         return "it is not a tag"
@@ -4547,144 +4366,48 @@ function ____exports.reasonForNoPartner(tag)
     if tag.ambiguous then
         return "the branches of a conditional make its partner ambiguous"
     end
-    if tag.partner >= 0 then
-        return ""
-    end
-    return unpairedReason(tag.kind == "close")
-end
-local function isInDoubt(language, twins, opener, closer)
-    for ____, twin in ipairs(twins.unpaired) do
-        do
-            local before = twin.kind == "open"
-            local ____before_0
-            if before then
-                ____before_0 = twin.start > opener.start
-            else
-                ____before_0 = twin.start < closer.start
-            end
-            if ____before_0 then
-            else
-                if before and twin.realm == "markup" and __TS__ArrayIncludes(language.omittedClosers, twin.key) then
-                else
-                    local nested = opener.nest == closer.nest
-                    local ____nested_2 = nested
-                    if ____nested_2 then
-                        local ____before_1
-                        if before then
-                            ____before_1 = twin.reach <= opener.start
-                        else
-                            ____before_1 = twin.reach >= closer.start
-                        end
-                        ____nested_2 = ____before_1
-                    end
-                    if ____nested_2 then
-                    else
-                        if nested and language.prints == "" then
-                            return true
-                        end
-                        local ____end = before and opener.start or closer.start
-                        local width = math.min(
-                            #startOf(____end).indent,
-                            #startOf(twin.start).indent
-                        )
-                        if isOneBlock(twin.start, ____end, width) then
-                            return true
-                        end
-                    end
-                end
-            end
-        end
-    end
-    return false
-end
-local function hasAlternative(twins, opener, closer)
-    local ends = {opener.start, closer.start}
-    do
-        local index = 1
-        while index < #twins.all do
-            local one = twins.all[index]
-            local other = twins.all[index + 1]
-            if (__TS__ArrayIncludes(ends, one.start) or __TS__ArrayIncludes(ends, other.start)) and areAlternatives(one, other) then
-                return true
-            end
-            index = index + 1
-        end
-    end
-    return false
-end
-local function isLinedUp(twins, opener, closer)
-    if startOf(opener.start).indent ~= startOf(closer.start).indent then
-        return false
-    end
-    for ____, twin in ipairs(twins.all) do
-        if isRival(twin, opener, closer) then
-            return false
-        end
-    end
-    return isOneRow(opener, closer) or not hasAlternative(twins, opener, closer)
+    return tag.partner >= 0 and "" or unpairedReason(tag.kind == "close")
 end
 local function pairOf(tag, partner, reason)
-    local name = nameOfTag(tag)
-    local partnerName = nameOfTag(partner)
-    if lowerAscii(name) ~= lowerAscii(partnerName) then
-        return none("its closer has a short form")
-    end
-    return {
+    local sameName = lowerAscii(nameOfTag(tag)) == lowerAscii(nameOfTag(partner))
+    return sameName and ({
         partner = placeOf(partner.start),
         reason = reason
-    }
+    }) or noPartner("its closer has a short form")
 end
-local function judge(scan, language, groups, tag, linedUp)
+local function judge(language, twins, tag, nested, linedUp)
     if tag.kind == "empty" or tag.ambiguous then
-        return none(____exports.reasonForNoPartner(tag))
+        return noPartner(____exports.reasonForNoPartner(tag))
     end
-    local nothing = {all = {}, unpaired = {}}
-    local twins = groups[tag.start] or nothing
     local opens = tag.kind == "open"
-    if tag.partner >= 0 then
-        local nested = tagAt(scan, tag.partner)
+    local program = tag.realm ~= "markup" or language.prints ~= ""
+    if nested.start >= 0 then
         local opener = opens and tag or nested
         local closer = opens and nested or tag
-        if __TS__ArrayIncludes(language.rawNames, tag.key) and holdsOpener(opener, closer) then
-            return none(UNDECIDED)
+        local inner = "\n[ \t]*" .. namePattern(
+            nameOfTag(opener),
+            ""
+        )
+        if __TS__ArrayIncludes(language.rawNames, tag.key) and matches(
+            textBetween(opener["end"], closer.start),
+            inner
+        ) then
+            return noPartner(UNDECIDED)
         end
-        local forked = (opener.nest ~= closer.nest or tag.nest == 0) and hasAlternative(twins, opener, closer)
+        local forked = opener.nest ~= closer.nest and hasAlternative(twins, opener, closer)
         if not forked and not isInDoubt(language, twins, opener, closer) then
             return pairOf(tag, nested, "by nesting")
         end
-        local laidOut = linedUp == nested.start or tag.realm ~= "markup" or language.prints ~= "" or isOneRow(opener, closer)
-        if laidOut and isLinedUp(twins, opener, closer) then
+        local laidOut = program or linedUp.start == nested.start or areTogether(opener, closer)
+        if laidOut and isLinedUp(twins, opener, closer, program) then
             return pairOf(tag, nested, BY_LAYOUT)
         end
     end
-    local other = tagAt(scan, linedUp)
-    local fits = other.kind == (opens and "close" or "open") and other.realm == tag.realm and not other.ambiguous
-    if fits and not hasLinedUpPartner(tag) and not hasLinedUpPartner(other) and isLinedUp(twins, opens and tag or other, opens and other or tag) then
-        return pairOf(tag, other, BY_LAYOUT)
+    local fits = linedUp.kind == (opens and "close" or "open") and (linedUp.realm == tag.realm or isOnPage(language, tag) and isOnPage(language, linedUp)) and not linedUp.ambiguous and not hasLinedUpPartner(tag) and not hasLinedUpPartner(linedUp)
+    if fits and isLinedUp(twins, opens and tag or linedUp, opens and linedUp or tag, program) then
+        return pairOf(tag, linedUp, BY_LAYOUT)
     end
-    if tag.partner < 0 then
-        return none(____exports.reasonForNoPartner(tag))
-    end
-    return none(UNDECIDED)
-end
-local function needsEveryTwin(scan, language, offsets, keys)
-    for ____, twin in ipairs(language.prints == "" and ({}) or scan.tags) do
-        if twin.partner < 0 and twin.kind ~= "empty" and not twin.ambiguous and __TS__ArrayIncludes(keys, twin.key) then
-            return true
-        end
-    end
-    for ____, offset in ipairs(offsets) do
-        do
-            local tag = tagAt(scan, offset)
-            if tag.partner >= 0 or tag.kind == "empty" then
-            else
-                if tag.realm == "string" or tag.realm == "comment" or __TS__ArrayIncludes(language.voidNames, tag.key) then
-                    return true
-                end
-            end
-        end
-    end
-    return false
+    return noPartner(nested.start < 0 and ____exports.reasonForNoPartner(tag) or UNDECIDED)
 end
 local function mentionsOf(stems)
     local offsets = {}
@@ -4694,7 +4417,7 @@ local function mentionsOf(stems)
                 local hit = find(head, 0, END)
                 while hit < END do
                     if __TS__StringIncludes(
-                        NAME_ENDERS .. "/",
+                        NAME_ENDERS,
                         charAt(hit + #head)
                     ) then
                         offsets[#offsets + 1] = hit
@@ -4706,85 +4429,85 @@ local function mentionsOf(stems)
     end
     return offsets
 end
-function ____exports.wholePartners(language, places, deadline)
+local function scanFor(language, targets, stems, deadline)
+    if language.prints == "" then
+        local scan = scanText(
+            language,
+            ascending(targets),
+            deadline
+        )
+        local complete = true
+        for ____, tag in ipairs(scan.sought) do
+            local isVoid = tag.kind == "close" and __TS__ArrayIncludes(language.voidNames, tag.key)
+            if joinsOthers(tag) or isVoid and tag.partner < 0 then
+                complete = false
+            end
+        end
+        if complete then
+            return scan
+        end
+    end
+    return scanText(
+        language,
+        ascending(__TS__ArrayConcat(
+            targets,
+            mentionsOf(stems)
+        )),
+        deadline
+    )
+end
+local function wholePartners(language, survey, places)
     local stems = {}
     local offsets = {}
     local linedUps = {}
     for ____, place in ipairs(places) do
-        local offset = offsetOf(place)
-        local stem = readHead(textBetween(offset, offset + LONGEST_HEAD)).stem
-        local twin = linedUpTwin(
-            startAt(place),
-            stem
-        )
+        local start = startAt(place)
+        local stem = readHead(__TS__StringSlice(start.line, place.column)).stem
         if not __TS__ArrayIncludes(stems, stem) then
             stems[#stems + 1] = stem
         end
-        offsets[#offsets + 1] = offset
-        local ____linedUps_3 = linedUps
-        local ____temp_4 = twin.row < 0 and -1 or offsetOf(twin)
-        ____linedUps_3[#____linedUps_3 + 1] = ____temp_4
+        local ____offsets_0 = offsets
+        local ____offsetOf_result_1 = offsetOf(place)
+        ____offsets_0[#____offsets_0 + 1] = ____offsetOf_result_1
+        local ____linedUps_2 = linedUps
+        local ____linedUpTwin_result_3 = linedUpTwin(survey, start, stem)
+        ____linedUps_2[#____linedUps_2 + 1] = ____linedUpTwin_result_3
     end
-    local targets = ascending(__TS__ArrayConcat(offsets, linedUps))
-    local scan = scanText(language, targets, deadline)
-    local keys = {}
-    for ____, start in ipairs(offsets) do
-        local key = tagAt(scan, start).key
-        if not __TS__ArrayIncludes(keys, key) then
-            keys[#keys + 1] = key
-        end
-    end
-    local mentions = needsEveryTwin(scan, language, offsets, keys) and mentionsOf(stems) or ({})
-    if #mentions > 0 then
-        scan = scanText(
-            language,
-            ascending(__TS__ArrayConcat(targets, mentions)),
-            deadline
-        )
-    end
-    local tags = tagsWithKeys(scan, keys)
-    for ____, each in ipairs(language.prints == "" and ({}) or keys) do
-        joinPrinted(language, tags, each)
-    end
-    local groups = groupTwins(tags)
+    local scan = scanFor(
+        language,
+        __TS__ArrayConcat(offsets, linedUps),
+        stems,
+        survey.deadline
+    )
+    local groups = groupTwins(language, scan)
     local pairings = {}
-    for ____, sought in ipairs(offsets) do
-        local ____pairings_5 = pairings
-        local ____judge_result_6 = judge(
-            scan,
+    for ____, offset in ipairs(offsets) do
+        checkDeadline(survey.deadline)
+        local tag = tagAt(scan, offset)
+        local linedUp = tagAt(scan, linedUps[#pairings + 1])
+        local ____pairings_4 = pairings
+        local ____judge_result_5 = judge(
             language,
-            groups,
-            tagAt(scan, sought),
-            linedUps[#pairings + 1]
+            groups[offset] or noTwins(),
+            tag,
+            tagAt(scan, tag.partner),
+            linedUp
         )
-        ____pairings_5[#____pairings_5 + 1] = ____judge_result_6
+        ____pairings_4[#____pairings_4 + 1] = ____judge_result_5
     end
     return pairings
 end
-return ____exports
- end,
-["engine.pairing.partners"] = function(...) 
-local ____exports = {}
-local ____table = require("engine.languages.table")
-local languageFor = ____table.languageFor
-local ____deadline = require("engine.text.deadline")
-local deadlineIn = ____deadline.deadlineIn
-local ____reader = require("engine.text.reader")
-local closeReader = ____reader.closeReader
-local openReader = ____reader.openReader
-local ____whole = require("engine.pairing.whole")
-local wholePartners = ____whole.wholePartners
 function ____exports.settleUnsure(filetypes, timeout, places, pairings)
-    local indexes = {}
     local unsure = {}
+    local indexes = {}
     do
         local index = 0
         while index < #places do
             do
                 if pairings[index + 1].reason ~= "" then
                 else
-                    indexes[#indexes + 1] = index
                     unsure[#unsure + 1] = places[index + 1]
+                    indexes[#indexes + 1] = index
                 end
             end
             index = index + 1
@@ -4793,18 +4516,21 @@ function ____exports.settleUnsure(filetypes, timeout, places, pairings)
     if #unsure == 0 then
         return
     end
-    local deadline = deadlineIn(timeout * #unsure)
+    local survey = newSurvey(timeout * #unsure)
     openReader()
     do
         local ____try, ____error = pcall(function()
-            local done = 0
-            for ____, pairing in ipairs(wholePartners(
+            local settled = wholePartners(
                 languageFor(filetypes),
-                unsure,
-                deadline
-            )) do
-                pairings[indexes[done + 1] + 1] = pairing
-                done = done + 1
+                survey,
+                unsure
+            )
+            do
+                local each = 0
+                while each < #settled do
+                    pairings[indexes[each + 1] + 1] = settled[each + 1]
+                    each = each + 1
+                end
             end
         end)
         do
@@ -4840,13 +4566,14 @@ local ____tag_2Dtext = require("engine.text.tag-text")
 local isName = ____tag_2Dtext.isName
 local readHead = ____tag_2Dtext.readHead
 local wholeTag = ____tag_2Dtext.wholeTag
+local ____layout = require("engine.pairing.layout")
+local startAt = ____layout.startAt
 local ____near = require("engine.pairing.near")
 local nearPartners = ____near.nearPartners
-local startAt = ____near.startAt
-local ____partners = require("engine.pairing.partners")
-local settleUnsure = ____partners.settleUnsure
-local ____way = require("engine.pairing.way")
-local newSurvey = ____way.newSurvey
+local ____survey = require("engine.pairing.survey")
+local newSurvey = ____survey.newSurvey
+local ____whole = require("engine.pairing.whole")
+local settleUnsure = ____whole.settleUnsure
 local function label(place)
     local head = readHead(__TS__StringSlice(
         startAt(place).line,
@@ -5193,13 +4920,7 @@ function ____exports.partsOf(tag, language)
     local frames = scan.frames
     readTag(
         scan,
-        enterMarkup(
-            scan,
-            language,
-            tag.realm,
-            tag.start,
-            tag["end"]
-        ),
+        enterMarkup(scan, language, tag.realm, {from = tag.start, to = tag["end"]}),
         tag.start
     )
     while #frames > 1 do

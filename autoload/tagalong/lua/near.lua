@@ -903,6 +903,323 @@ function ____exports.namePattern(stem, slash)
 end
 return ____exports
  end,
+["engine.pairing.survey"] = function(...) 
+local ____exports = {}
+local ____deadline = require("engine.text.deadline")
+local checkDeadline = ____deadline.checkDeadline
+local deadlineIn = ____deadline.deadlineIn
+local ____old_2Dtext = require("engine.text.old-text")
+local oldText = ____old_2Dtext.oldText
+____exports.FIRST_ROWS = 12
+local MOST_ROWS = 768
+function ____exports.newSurvey(timeout)
+    return {
+        deadline = deadlineIn(timeout),
+        blocks = {},
+        bytes = 0,
+        balanced = {}
+    }
+end
+function ____exports.moreRows(rows)
+    return math.min(rows * 4, MOST_ROWS)
+end
+function ____exports.readBlock(survey, first, ____end)
+    checkDeadline(survey.deadline)
+    local key = ____format("%d", first) .. ":" .. ____format("%d", ____end)
+    local block = survey.blocks[key] or "\n" .. oldText(first, ____end)
+    survey.blocks[key] = block
+    survey.bytes = survey.bytes + #block
+    return block
+end
+return ____exports
+ end,
+["engine.pairing.layout"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local matches = ____text.matches
+local occurrences = ____text.occurrences
+local splitMatches = ____text.splitMatches
+local ____old_2Dtext = require("engine.text.old-text")
+local oldLineCount = ____old_2Dtext.oldLineCount
+local oldText = ____old_2Dtext.oldText
+local ____survey = require("engine.pairing.survey")
+local FIRST_ROWS = ____survey.FIRST_ROWS
+local moreRows = ____survey.moreRows
+local readBlock = ____survey.readBlock
+function ____exports.startAt(place)
+    local line = oldText(place.row, place.row + 1)
+    local closing = __TS__StringCharAt(line, place.column + 1) == "/"
+    return {
+        place = place,
+        closing = closing,
+        line = line,
+        indent = __TS__StringSlice(
+            line,
+            0,
+            matchEnd(line, "^[ \t]*")
+        )
+    }
+end
+function ____exports.beginsLine(start)
+    return start.place.column == #start.indent
+end
+function ____exports.shallowLine(width)
+    return "\n[ \t]{0," .. ____format("%d", width) .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
+end
+function ____exports.isDeeper(block, indent)
+    local plain = occurrences(block, "\n" .. indent .. " ") + occurrences(block, "\n<!")
+    return plain == occurrences(block, "\n") or not matches(
+        block,
+        ____exports.shallowLine(#indent)
+    )
+end
+function ____exports.nextShallowRow(survey, row, up, width)
+    local last = up and 0 or oldLineCount() - 1
+    local edge = width < 0 and last or row
+    do
+        local rows = FIRST_ROWS
+        while edge ~= last do
+            local next = up and math.max(last, edge - rows) or math.min(last, edge + rows)
+            local block = up and readBlock(survey, next, edge) or readBlock(survey, edge + 1, next + 1)
+            local parts = splitMatches(
+                block,
+                ____exports.shallowLine(width)
+            )
+            local passed = occurrences(parts[(up and #parts - 1 or 0) + 1], "\n") + 1
+            if #parts > 1 then
+                return up and math.max(next, edge - passed) or math.min(next, edge + passed)
+            end
+            edge = next
+            rows = moreRows(rows)
+        end
+    end
+    return last
+end
+return ____exports
+ end,
+["engine.pairing.pairing"] = function(...) 
+local ____exports = {}
+local ____places = require("engine.text.places")
+local NOWHERE = ____places.NOWHERE
+____exports.UNSURE = {partner = NOWHERE, reason = ""}
+____exports.SELF_CLOSING = "it is self-closing or void"
+function ____exports.noPartner(reason)
+    return {partner = NOWHERE, reason = reason}
+end
+function ____exports.unpairedReason(closing)
+    return closing and "it closes nothing" or "it is not closed"
+end
+return ____exports
+ end,
+["engine.pairing.rivals"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____text = require("host.text")
+local matches = ____text.matches
+local splitMatches = ____text.splitMatches
+local ____old_2Dtext = require("engine.text.old-text")
+local oldText = ____old_2Dtext.oldText
+local ____tag_2Dtext = require("engine.text.tag-text")
+local isSelfClosing = ____tag_2Dtext.isSelfClosing
+local namePattern = ____tag_2Dtext.namePattern
+local wholeTag = ____tag_2Dtext.wholeTag
+local ____layout = require("engine.pairing.layout")
+local nextShallowRow = ____layout.nextShallowRow
+local startAt = ____layout.startAt
+local ____survey = require("engine.pairing.survey")
+local readBlock = ____survey.readBlock
+____exports.FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
+local FORK_WORDS = {"els", "elif", "otherwise", "when"}
+local function surplus(text, stem)
+    local openers = splitMatches(
+        text,
+        namePattern(stem, "")
+    )
+    local count = #openers - #splitMatches(
+        text,
+        namePattern(stem, "/")
+    )
+    for ____, piece in ipairs(__TS__StringIncludes(text, "/>") and __TS__ArraySlice(openers, 1) or ({})) do
+        if __TS__StringIncludes(piece, "/>") and isSelfClosing(wholeTag("<" .. piece)) then
+            count = count - 1
+        end
+    end
+    return count
+end
+function ____exports.isBalanced(text, stem)
+    local mayFork = false
+    for ____, word in ipairs(FORK_WORDS) do
+        mayFork = mayFork or __TS__StringIncludes(text, word)
+    end
+    local afterClosers = mayFork and splitMatches(
+        text,
+        namePattern(stem, "/")
+    ) or ({""})
+    for ____, piece in ipairs(__TS__ArraySlice(afterClosers, 1, #afterClosers - 1)) do
+        if matches(piece, ____exports.FORK) and not matches(
+            piece,
+            namePattern(stem, "")
+        ) then
+            return false
+        end
+    end
+    return surplus(text, stem) == 0
+end
+function ____exports.hasRival(survey, start, stem)
+    local own = start.place.row
+    local row = nextShallowRow(survey, own, not start.closing, #start.indent)
+    local next = startAt({row = row, column = 0})
+    if row == own or next.indent ~= start.indent or not __TS__StringIncludes(next.line, stem) then
+        return false
+    end
+    if matches(
+        oldText(
+            math.min(own, row),
+            math.max(own, row) + 1
+        ),
+        "\n[ \t\r]*\n"
+    ) then
+        return false
+    end
+    return surplus(next.line, stem) * (start.closing and -1 or 1) > 0
+end
+function ____exports.isBalancedAround(survey, row, width, stem)
+    local first = nextShallowRow(survey, row, true, width - 1)
+    local ____end = nextShallowRow(survey, row, false, width - 1) + 1
+    local key = ____format("%d", first) .. ":" .. ____format("%d", ____end) .. " " .. stem
+    local ____survey_balanced_key_0 = survey.balanced[key]
+    if ____survey_balanced_key_0 == nil then
+        ____survey_balanced_key_0 = ____exports.isBalanced(
+            readBlock(survey, first, ____end),
+            stem
+        )
+    end
+    local balanced = ____survey_balanced_key_0
+    survey.balanced[key] = balanced
+    return balanced
+end
+return ____exports
+ end,
+["engine.pairing.surroundings"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local ____exports = {}
+local ____text = require("host.text")
+local matches = ____text.matches
+local occurrences = ____text.occurrences
+local replaceMatches = ____text.replaceMatches
+local splitMatches = ____text.splitMatches
+local ____tag_2Dtext = require("engine.text.tag-text")
+local bracesPattern = ____tag_2Dtext.bracesPattern
+local isOdd = ____tag_2Dtext.isOdd
+local namePattern = ____tag_2Dtext.namePattern
+local ____layout = require("engine.pairing.layout")
+local beginsLine = ____layout.beginsLine
+local BRACKETS = {
+    {"<!--", "-->"},
+    {"{", "}"},
+    {"<?", "?>"},
+    {"<%", "%>"},
+    {"/*", "*/"},
+    {"@*", "*@"},
+    {"<![CDATA[", "]]>"},
+    {"<script", "</script"},
+    {"<textarea", "</textarea"},
+    {"`", "`"},
+    {"comment %}", "comment %}"}
+}
+local QUOTES = {{"\"", "\""}}
+local IN_STRING = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
+local ANY_BRACKET = "[{}!?%*`\\]]|--|script|textarea"
+local LONGEST_LEAD = 2000
+local TYPE_ARGUMENT = "\\w\\<\\u$|\\<[.0-9A-Za-z_]+\\<.$"
+local ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
+local COVERED = "\\<!--.{-}--\\>|\\= *%(\"[^\"]*\"|'[^']*')|\\w\\<\\u\\w*\\>|" .. bracesPattern(3) .. "|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)"
+local function isLevel(texts, brackets)
+    for ____, bracket in ipairs(brackets) do
+        local open = bracket[1]
+        local close = bracket[2]
+        local level = 0
+        for ____, text in ipairs(texts) do
+            level = level + (occurrences(text, open) - (open == close and 0 or occurrences(text, close)))
+        end
+        if level ~= 0 and (open ~= close or isOdd(level)) then
+            return false
+        end
+    end
+    return true
+end
+local function lead(start)
+    return __TS__StringSlice(
+        start.line,
+        math.max(0, start.place.column - LONGEST_LEAD),
+        start.place.column
+    )
+end
+function ____exports.standAlike(opener, closer, between, linedUp)
+    if linedUp and beginsLine(opener) and beginsLine(closer) then
+        return isLevel(
+            __TS__ArrayConcat(between, {opener.line}),
+            __TS__ArraySlice(BRACKETS, 0, 1)
+        )
+    end
+    local from = opener.place.column + 1
+    local first = lead(opener)
+    local second = lead(closer)
+    if matches(
+        first .. "<" .. __TS__StringCharAt(opener.line, from),
+        TYPE_ARGUMENT
+    ) then
+        return false
+    end
+    local entered = matches(first, ENTERED)
+    local ____matches_result_0
+    if matches(second, ENTERED) then
+        ____matches_result_0 = not entered
+    else
+        ____matches_result_0 = entered
+    end
+    if ____matches_result_0 then
+        return false
+    end
+    local last = __TS__StringSlice(closer.line, 0, closer.place.column)
+    local oneRow = opener.place.row == closer.place.row
+    local texts = __TS__ArrayConcat(
+        between,
+        {oneRow and __TS__StringSlice(last, from) or __TS__StringSlice(opener.line, from) .. "\n" .. last}
+    )
+    local quoted = matches(first, IN_STRING) and matches(second, IN_STRING)
+    if not quoted and not isLevel(texts, QUOTES) then
+        return false
+    end
+    for ____, text in ipairs(texts) do
+        if matches(text, ANY_BRACKET) then
+            return isLevel(texts, BRACKETS)
+        end
+    end
+    return true
+end
+function ____exports.hidesTwin(opener, closer, between, stem)
+    local from = opener.place.column + 1 + #stem
+    local text = opener.place.row == closer.place.row and __TS__StringSlice(opener.line, from, closer.place.column) or __TS__StringSlice(opener.line, from) .. table.concat(between, "") .. "\n" .. __TS__StringSlice(closer.line, 0, closer.place.column)
+    local twin = namePattern(stem, "/?")
+    local twins = #splitMatches(text, twin)
+    return twins > 1 and twins ~= #splitMatches(
+        replaceMatches(text, COVERED, " "),
+        twin
+    )
+end
+return ____exports
+ end,
 ["engine.pairing.way"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
@@ -910,60 +1227,25 @@ local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local ____text = require("host.text")
 local lastIndexOf = ____text.lastIndexOf
-local matches = ____text.matches
 local occurrences = ____text.occurrences
 local reverse = ____text.reverse
 local splitMatches = ____text.splitMatches
-local ____deadline = require("engine.text.deadline")
-local checkDeadline = ____deadline.checkDeadline
-local deadlineIn = ____deadline.deadlineIn
 local ____old_2Dtext = require("engine.text.old-text")
 local oldLineCount = ____old_2Dtext.oldLineCount
-local oldText = ____old_2Dtext.oldText
 local ____places = require("engine.text.places")
 local NOWHERE = ____places.NOWHERE
 local ____tag_2Dtext = require("engine.text.tag-text")
 local isSelfClosing = ____tag_2Dtext.isSelfClosing
 local namePattern = ____tag_2Dtext.namePattern
 local wholeTag = ____tag_2Dtext.wholeTag
-local FIRST_ROWS = 12
-local MOST_ROWS = 768
+local ____layout = require("engine.pairing.layout")
+local isDeeper = ____layout.isDeeper
+local ____survey = require("engine.pairing.survey")
+local FIRST_ROWS = ____survey.FIRST_ROWS
+local moreRows = ____survey.moreRows
+local readBlock = ____survey.readBlock
 local MOST_WALKED = 1000
-function ____exports.newSurvey(timeout)
-    return {
-        deadline = deadlineIn(timeout),
-        blocks = {},
-        bytes = 0,
-        counted = {}
-    }
-end
-function ____exports.moreRows(rows)
-    return rows == 0 and FIRST_ROWS or math.min(rows * 4, MOST_ROWS)
-end
-function ____exports.readBlock(survey, first, ____end)
-    checkDeadline(survey.deadline)
-    local key = ____format("%d", first) .. ":" .. ____format("%d", ____end)
-    if not (survey.blocks[key] ~= nil) then
-        survey.blocks[key] = "\n" .. oldText(first, ____end)
-    end
-    local block = survey.blocks[key] or ""
-    survey.bytes = survey.bytes + #block
-    return block
-end
-function ____exports.shallowLine(width)
-    return "\n[ \t]{0," .. ____format("%d", width) .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
-end
-function ____exports.isDeeper(block, indent)
-    local plain = occurrences(block, "\n" .. indent .. " ") + occurrences(block, "\n<!")
-    if plain == occurrences(block, "\n") then
-        return true
-    end
-    return not matches(
-        block,
-        ____exports.shallowLine(#indent)
-    )
-end
-local function walkText(text, stem, backward, progress)
+local function walkText(way, text, stem, backward)
     if not __TS__StringIncludes(text, stem) then
         return -1
     end
@@ -973,8 +1255,7 @@ local function walkText(text, stem, backward, progress)
     )
     local step = backward and -1 or 1
     local offset = backward and #text or #pieces[1]
-    local depth = progress.depth
-    progress.walked = progress.walked + #pieces
+    way.walked = way.walked + #pieces
     do
         local left = #pieces - 1
         while left > 0 do
@@ -983,11 +1264,11 @@ local function walkText(text, stem, backward, progress)
                 offset = offset - (#piece + 1)
             end
             if string.sub(piece, 1, 1) == "/" then
-                depth = depth - step
+                way.depth = way.depth - step
             elseif not __TS__StringIncludes(piece, "/>") or not isSelfClosing(wholeTag("<" .. piece)) then
-                depth = depth + step
+                way.depth = way.depth + step
             end
-            if depth == 0 then
+            if way.depth == 0 then
                 return offset
             end
             if not backward then
@@ -996,7 +1277,6 @@ local function walkText(text, stem, backward, progress)
             left = left - 1
         end
     end
-    progress.depth = depth
     return -1
 end
 local function arrive(way, block, first, offset, backward)
@@ -1015,54 +1295,47 @@ local function arrive(way, block, first, offset, backward)
         row = first + occurrences(above, "\n"),
         column = offset - lineStart - 1
     }
-    local ____way_blocks_0 = way.blocks
-    ____way_blocks_0[#____way_blocks_0 + 1] = not backward and above or (lineEnd < 0 and "" or __TS__StringSlice(block, lineEnd))
+    return not backward and above or (lineEnd < 0 and "" or __TS__StringSlice(block, lineEnd))
 end
 function ____exports.walk(survey, start, stem, top, bottom)
     local backward = start.closing
     local column = start.place.column
-    local progress = {depth = 1, walked = 0}
-    local way = {["end"] = NOWHERE, blocks = {}, exhausted = false}
+    local way = {["end"] = NOWHERE, blocks = {}, depth = 1, walked = 0}
     local side = backward and __TS__StringSlice(start.line, 0, column) or __TS__StringSlice(start.line, column + 1)
-    local onLine = walkText(side, stem, backward, progress)
+    local onLine = walkText(way, side, stem, backward)
     survey.bytes = survey.bytes + #side
     if onLine >= 0 then
         way["end"] = {row = start.place.row, column = onLine + (backward and 0 or column + 1)}
     end
     local edge = start.place.row + (backward and 0 or 1)
-    local rows = 0
+    local rows = FIRST_ROWS
     while true do
-        local ____temp_4 = way["end"].row < 0
-        if ____temp_4 then
-            local ____backward_3
+        local ____temp_2 = way.depth > 0
+        if ____temp_2 then
+            local ____backward_1
             if backward then
-                ____backward_3 = edge > top
+                ____backward_1 = edge > top
             else
-                ____backward_3 = edge < bottom
+                ____backward_1 = edge < bottom
             end
-            ____temp_4 = ____backward_3
+            ____temp_2 = ____backward_1
         end
-        if not ____temp_4 then
+        if not ____temp_2 then
             break
         end
-        rows = ____exports.moreRows(rows)
         local first = backward and math.max(0, edge - rows) or edge
         local ____end = backward and edge or math.min(
             oldLineCount(),
             edge + rows
         )
-        local block = ____exports.readBlock(survey, first, ____end)
-        edge = backward and first or ____end
-        if progress.walked > MOST_WALKED and ____exports.isDeeper(block, start.indent) then
+        local block = readBlock(survey, first, ____end)
+        if way.walked > MOST_WALKED and isDeeper(block, start.indent) then
             local opened = occurrences(block, "<" .. stem) - occurrences(block, "</" .. stem)
-            progress.depth = progress.depth + (backward and -opened or opened)
-            if progress.depth <= 0 then
-                break
-            end
+            way.depth = way.depth + (backward and -opened or opened)
         else
-            local offset = walkText(block, stem, backward, progress)
+            local offset = walkText(way, block, stem, backward)
             if offset >= 0 and occurrences(block, "\n") == ____end - first then
-                arrive(
+                block = arrive(
                     way,
                     block,
                     first,
@@ -1070,19 +1343,11 @@ function ____exports.walk(survey, start, stem, top, bottom)
                     backward
                 )
             end
-            if offset >= 0 then
-                break
-            end
         end
-        local ____way_blocks_1 = way.blocks
-        ____way_blocks_1[#____way_blocks_1 + 1] = block
-        local ____backward_2
-        if backward then
-            ____backward_2 = edge <= top
-        else
-            ____backward_2 = edge >= bottom
-        end
-        way.exhausted = ____backward_2
+        local ____way_blocks_0 = way.blocks
+        ____way_blocks_0[#____way_blocks_0 + 1] = block
+        edge = backward and first or ____end
+        rows = moreRows(rows)
     end
     if backward then
         reverse(way.blocks)
@@ -1091,306 +1356,14 @@ function ____exports.walk(survey, start, stem, top, bottom)
 end
 return ____exports
  end,
-["engine.pairing.rivals"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____text = require("host.text")
-local matchEnd = ____text.matchEnd
-local matches = ____text.matches
-local occurrences = ____text.occurrences
-local splitMatches = ____text.splitMatches
-local ____old_2Dtext = require("engine.text.old-text")
-local oldLineCount = ____old_2Dtext.oldLineCount
-local oldText = ____old_2Dtext.oldText
-local ____tag_2Dtext = require("engine.text.tag-text")
-local isSelfClosing = ____tag_2Dtext.isSelfClosing
-local namePattern = ____tag_2Dtext.namePattern
-local wholeTag = ____tag_2Dtext.wholeTag
-local ____way = require("engine.pairing.way")
-local moreRows = ____way.moreRows
-local readBlock = ____way.readBlock
-local shallowLine = ____way.shallowLine
-____exports.FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
-local NEIGHBOUR_ROWS = 50
-function ____exports.surplus(text, stem)
-    if not __TS__StringIncludes(text, stem) then
-        return 0
-    end
-    local opened = occurrences(text, "<" .. stem .. ">") + occurrences(text, "<" .. stem .. " ")
-    local closed = occurrences(text, "</" .. stem .. ">")
-    local plain = opened == occurrences(text, "<" .. stem) and closed == occurrences(text, "</" .. stem)
-    if plain and not __TS__StringIncludes(text, "/>") then
-        return opened - closed
-    end
-    local openers = splitMatches(
-        text,
-        namePattern(stem, "")
-    )
-    local count = #openers - #splitMatches(
-        text,
-        namePattern(stem, "/")
-    )
-    for ____, piece in ipairs(__TS__StringIncludes(text, "/>") and __TS__ArraySlice(openers, 1) or ({})) do
-        if __TS__StringIncludes(piece, "/>") and isSelfClosing(wholeTag("<" .. piece)) then
-            count = count - 1
-        end
-    end
-    return count
-end
-function ____exports.isForked(text, stem)
-    if not __TS__StringIncludes(text, "els") and not matches(text, ____exports.FORK) then
-        return false
-    end
-    local pieces = splitMatches(
-        text,
-        namePattern(stem, "/?")
-    )
-    do
-        local index = 2
-        while index < #pieces do
-            local last = pieces[index]
-            if string.sub(pieces[index + 1], 1, 1) == "/" and string.sub(last, 1, 1) == "/" and matches(last, ____exports.FORK) then
-                return true
-            end
-            index = index + 1
-        end
-    end
-    return false
-end
-function ____exports.hasRival(start, stem)
-    local step = start.closing and 1 or -1
-    local last = start.closing and oldLineCount() - 1 or 0
-    local row = start.place.row
-    do
-        local passed = 0
-        while passed < NEIGHBOUR_ROWS and row ~= last do
-            row = row + step
-            local line = oldText(row, row + 1)
-            local width = matchEnd(line, "^[ \t\r]*")
-            if width == #line then
-                break
-            end
-            if width <= #start.indent then
-                return width == #start.indent and __TS__StringIncludes(line, stem) and ____exports.surplus(line, stem) * step < 0
-            end
-            passed = passed + 1
-        end
-    end
-    return false
-end
-local function widen(survey, blocks, from, upward, width)
-    local last = upward and 0 or oldLineCount()
-    local edge = from
-    local rows = 0
-    while edge ~= last do
-        rows = moreRows(rows)
-        local next = upward and math.max(last, edge - rows) or math.min(last, edge + rows)
-        local block = readBlock(
-            survey,
-            math.min(edge, next),
-            math.max(edge, next)
-        )
-        local parts = width == 0 and ({block}) or splitMatches(
-            block,
-            shallowLine(width - 1)
-        )
-        if #parts > 1 then
-            local part = upward and parts[#parts] .. "\n" or parts[1]
-            local inside = upward and __TS__StringSlice(
-                part,
-                (string.find(part, "\n", nil, true) or 0) - 1,
-                #part - 1
-            ) or part
-            blocks[#blocks + 1] = inside
-            return edge + occurrences(inside, "\n") * (upward and -1 or 1)
-        end
-        blocks[#blocks + 1] = block
-        edge = next
-    end
-    return edge
-end
-local function isBalanced(blocks, stem)
-    local total = 0
-    for ____, block in ipairs(blocks) do
-        if ____exports.isForked(block, stem) then
-            return false
-        end
-        total = total + ____exports.surplus(block, stem)
-    end
-    return total == 0
-end
-function ____exports.isBalancedAround(survey, opener, closer, between, stem)
-    local width = math.min(#opener.indent, #closer.indent)
-    for ____, block in ipairs(between) do
-        while width > 0 and matches(
-            block,
-            shallowLine(width - 1)
-        ) do
-            width = width - 1
-        end
-    end
-    local row = opener.place.row
-    local key = ____format("%d", width) .. " " .. stem
-    for ____, known in ipairs(survey.counted[key] or ({})) do
-        if known.first <= row and closer.place.row < known["end"] then
-            return known.balanced
-        end
-    end
-    local blocks = {}
-    local first = widen(
-        survey,
-        blocks,
-        row,
-        true,
-        width
-    )
-    local ____end = widen(
-        survey,
-        blocks,
-        row,
-        false,
-        width
-    )
-    local ____blocks_0 = blocks
-    local ____oldText_result_1 = oldText(
-        math.max(0, first - 1),
-        first
-    )
-    ____blocks_0[#____blocks_0 + 1] = ____oldText_result_1
-    local ____blocks_2 = blocks
-    local ____oldText_result_3 = oldText(
-        ____end,
-        math.min(
-            ____end + 1,
-            oldLineCount()
-        )
-    )
-    ____blocks_2[#____blocks_2 + 1] = ____oldText_result_3
-    local counted = {
-        first = first,
-        ["end"] = ____end,
-        balanced = isBalanced(blocks, stem)
-    }
-    survey.counted[key] = {counted}
-    return counted.balanced
-end
-return ____exports
- end,
-["engine.pairing.surroundings"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local ____exports = {}
-local ____text = require("host.text")
-local matches = ____text.matches
-local occurrences = ____text.occurrences
-local replaceMatches = ____text.replaceMatches
-local splitMatches = ____text.splitMatches
-local ____tag_2Dtext = require("engine.text.tag-text")
-local bracesPattern = ____tag_2Dtext.bracesPattern
-local isOdd = ____tag_2Dtext.isOdd
-local namePattern = ____tag_2Dtext.namePattern
-local BRACKETS = {
-    {"<!--", "-->"},
-    {"{", "}"},
-    {"<?", "?>"},
-    {"<%", "%>"},
-    {"/*", "*/"},
-    {"@*", "*@"},
-    {"<![CDATA[", "]]>"},
-    {"<script", "</script"},
-    {"<textarea", "</textarea"},
-    {"`", "`"},
-    {"comment %}", "comment %}"}
-}
-local QUOTES = {{"\"", "\""}}
-local IN_STRING = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
-local ANY_BRACKET = "[{}!?%*`\\]]|--|script|textarea"
-local TYPE_ARGUMENT = "\\w\\<\\u$|\\<[.0-9A-Za-z_]+\\<.$"
-local ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
-local COVERED = "\\<!--.{-}--\\>|\\= *%(\"[^\"]*\"|'[^']*')|\\w\\<\\u\\w*\\>|" .. bracesPattern(3) .. "|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)"
-local function isLevel(texts, brackets)
-    for ____, bracket in ipairs(brackets) do
-        local open = bracket[1]
-        local close = bracket[2]
-        local level = 0
-        for ____, text in ipairs(texts) do
-            level = level + (occurrences(text, open) - (open == close and 0 or occurrences(text, close)))
-        end
-        if level ~= 0 and (open ~= close or isOdd(level)) then
-            return false
-        end
-    end
-    return true
-end
-function ____exports.standAlike(opener, closer, between, linedUp)
-    local from = opener.place.column
-    local to = closer.place.column
-    if linedUp and from == #opener.indent and to == from then
-        return isLevel(
-            __TS__ArrayConcat(between, {opener.line}),
-            __TS__ArraySlice(BRACKETS, 0, 1)
-        )
-    end
-    local before = __TS__StringSlice(opener.line, 0, from)
-    local last = __TS__StringSlice(closer.line, 0, to)
-    if matches(
-        __TS__StringSlice(opener.line, 0, from + 2),
-        TYPE_ARGUMENT
-    ) then
-        return false
-    end
-    local entered = matches(before, ENTERED)
-    local ____matches_result_0
-    if matches(last, ENTERED) then
-        ____matches_result_0 = not entered
-    else
-        ____matches_result_0 = entered
-    end
-    if ____matches_result_0 then
-        return false
-    end
-    local oneRow = opener.place.row == closer.place.row
-    local inside = oneRow and __TS__StringSlice(last, from + 1) or __TS__StringSlice(opener.line, from + 1) .. "\n" .. last
-    local quoted = matches(before, IN_STRING) and matches(last, IN_STRING)
-    if not quoted and not isLevel(
-        __TS__ArrayConcat(between, {inside}),
-        QUOTES
-    ) then
-        return false
-    end
-    return oneRow and not matches(inside, ANY_BRACKET) or isLevel(
-        __TS__ArrayConcat(between, {inside}),
-        BRACKETS
-    )
-end
-function ____exports.hidesTwin(text, stem)
-    if not __TS__StringIncludes(text, "<" .. stem) and not __TS__StringIncludes(text, "</" .. stem) then
-        return false
-    end
-    local twin = namePattern(stem, "/?")
-    return #splitMatches(text, twin) ~= #splitMatches(
-        replaceMatches(text, COVERED, " "),
-        twin
-    )
-end
-return ____exports
- end,
 ["engine.pairing.near"] = function(...) 
 local ____lualib = require("lualib_bundle")
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____text = require("host.text")
 local lowerAscii = ____text.lowerAscii
-local matchEnd = ____text.matchEnd
 local matches = ____text.matches
 local occurrences = ____text.occurrences
 local ____deadline = require("engine.text.deadline")
@@ -1398,45 +1371,32 @@ local deadlineIn = ____deadline.deadlineIn
 local ____old_2Dtext = require("engine.text.old-text")
 local oldLineCount = ____old_2Dtext.oldLineCount
 local oldText = ____old_2Dtext.oldText
-local ____places = require("engine.text.places")
-local NOWHERE = ____places.NOWHERE
 local ____tag_2Dtext = require("engine.text.tag-text")
 local isSelfClosing = ____tag_2Dtext.isSelfClosing
 local namePattern = ____tag_2Dtext.namePattern
 local readHead = ____tag_2Dtext.readHead
 local wholeTag = ____tag_2Dtext.wholeTag
+local ____layout = require("engine.pairing.layout")
+local beginsLine = ____layout.beginsLine
+local isDeeper = ____layout.isDeeper
+local shallowLine = ____layout.shallowLine
+local startAt = ____layout.startAt
+local ____pairing = require("engine.pairing.pairing")
+local SELF_CLOSING = ____pairing.SELF_CLOSING
+local UNSURE = ____pairing.UNSURE
+local noPartner = ____pairing.noPartner
+local unpairedReason = ____pairing.unpairedReason
 local ____rivals = require("engine.pairing.rivals")
 local hasRival = ____rivals.hasRival
+local isBalanced = ____rivals.isBalanced
 local isBalancedAround = ____rivals.isBalancedAround
-local isForked = ____rivals.isForked
-local surplus = ____rivals.surplus
 local ____surroundings = require("engine.pairing.surroundings")
 local hidesTwin = ____surroundings.hidesTwin
 local standAlike = ____surroundings.standAlike
 local ____way = require("engine.pairing.way")
-local isDeeper = ____way.isDeeper
 local walk = ____way.walk
-function ____exports.isMisaligned(one, other)
-    return one.indent ~= other.indent and one.place.column == #one.indent and other.place.column == #other.indent
-end
-____exports.UNSURE = {partner = NOWHERE, reason = ""}
-____exports.SELF_CLOSING = "it is self-closing or void"
 local BY_LAYOUT = "by nesting and layout"
 local LONGEST_TAG_ROWS = 300
-function ____exports.startAt(place)
-    local line = oldText(place.row, place.row + 1)
-    local closing = __TS__StringCharAt(line, place.column + 1) == "/"
-    return {
-        place = place,
-        closing = closing,
-        line = line,
-        indent = __TS__StringSlice(
-            line,
-            0,
-            matchEnd(line, "^[ \t]*")
-        )
-    }
-end
 local function tagAtStart(start)
     local text = __TS__StringSlice(start.line, start.place.column)
     local tag = wholeTag(text)
@@ -1470,14 +1430,8 @@ local function mixesCase(texts, stem)
     end
     return false
 end
-local function textInside(opener, closer, between, stem)
-    local from = opener.place.column + 1 + #stem
-    if opener.place.row == closer.place.row then
-        return __TS__StringSlice(opener.line, from, closer.place.column)
-    end
-    return __TS__StringSlice(opener.line, from) .. table.concat(between, "") .. "\n" .. __TS__StringSlice(closer.line, 0, closer.place.column)
-end
-local function witness(survey, opener, closer, between, stem)
+local function witness(survey, opener, closer, way, stem)
+    local between = way.blocks
     local rows = closer.place.row - opener.place.row
     local linedUp = rows > 1 and opener.indent == closer.indent
     for ____, block in ipairs(between) do
@@ -1494,44 +1448,35 @@ local function witness(survey, opener, closer, between, stem)
         return ""
     end
     local twice = occurrences(lines, "<" .. stem) + occurrences(lines, "</" .. stem) == 2
-    local plain = linedUp and twice and closer.place.column == #closer.indent
-    if not plain and hidesTwin(
-        textInside(opener, closer, between, stem),
-        stem
-    ) then
-        return ""
-    end
-    local alone = twice or surplus(lines, stem) == 0 and not isForked(lines, stem)
     if rows == 0 and twice then
         return BY_LAYOUT
     end
-    if (rows == 0 or linedUp) and alone and not hasRival(opener, stem) and not hasRival(closer, stem) then
-        return BY_LAYOUT
-    end
-    if ____exports.isMisaligned(opener, closer) then
+    if not (linedUp and twice and beginsLine(closer)) and hidesTwin(opener, closer, between, stem) then
         return ""
     end
-    return isBalancedAround(
-        survey,
-        opener,
-        closer,
-        between,
-        stem
-    ) and "by nesting" or ""
-end
-function ____exports.unpairedReason(closing)
-    return closing and "it closes nothing" or "it is not closed"
+    local alone = (rows == 0 or linedUp) and (twice or isBalanced(lines, stem))
+    if alone and not hasRival(survey, opener, stem) and not hasRival(survey, closer, stem) then
+        return BY_LAYOUT
+    end
+    if opener.indent ~= closer.indent and beginsLine(opener) and beginsLine(closer) then
+        return ""
+    end
+    local width = math.min(#opener.indent, #closer.indent)
+    for ____, each in ipairs(between) do
+        while width > 0 and matches(
+            each,
+            shallowLine(width - 1)
+        ) do
+            width = width - 1
+        end
+    end
+    return isBalancedAround(survey, opener.place.row, width, stem) and "by nesting" or ""
 end
 local function hasNoCandidate(start, way, stem)
     local candidate = "\\c" .. namePattern(stem, start.closing and "" or "/")
     local column = start.place.column
-    if not way.exhausted or matches(
-        start.closing and __TS__StringSlice(start.line, 0, column) or __TS__StringSlice(start.line, column),
-        candidate
-    ) then
-        return false
-    end
-    for ____, block in ipairs(way.blocks) do
+    local side = start.closing and __TS__StringSlice(start.line, 0, column) or __TS__StringSlice(start.line, column)
+    for ____, block in ipairs(__TS__ArrayConcat(way.blocks, {side})) do
         if matches(block, candidate) then
             return false
         end
@@ -1539,13 +1484,13 @@ local function hasNoCandidate(start, way, stem)
     return true
 end
 local function nearPartner(survey, place)
-    local start = ____exports.startAt(place)
+    local start = startAt(place)
     local tag = tagAtStart(start)
     if tag == "" then
-        return ____exports.UNSURE
+        return UNSURE
     end
     if isSelfClosing(tag) then
-        return {partner = NOWHERE, reason = ____exports.SELF_CLOSING}
+        return noPartner(SELF_CLOSING)
     end
     local stem = readHead(tag).stem
     local way = walk(
@@ -1556,41 +1501,36 @@ local function nearPartner(survey, place)
         oldLineCount()
     )
     if way["end"].row < 0 then
-        return hasNoCandidate(start, way, stem) and ({
-            partner = NOWHERE,
-            reason = ____exports.unpairedReason(start.closing)
-        }) or ____exports.UNSURE
+        return hasNoCandidate(start, way, stem) and noPartner(unpairedReason(start.closing)) or UNSURE
     end
-    local other = ____exports.startAt(way["end"])
+    local other = startAt(way["end"])
     local otherTag = tagAtStart(other)
     if otherTag == "" or isSelfClosing(otherTag) then
-        return ____exports.UNSURE
+        return UNSURE
     end
     local opener = start.closing and other or start
     local closer = start.closing and start or other
     local length = #(start.closing and otherTag or tag)
     if closer.place.row == opener.place.row and closer.place.column < opener.place.column + length then
-        return ____exports.UNSURE
+        return UNSURE
     end
     local reason = witness(
         survey,
         opener,
         closer,
-        way.blocks,
+        way,
         stem
     )
-    return reason == "" and ____exports.UNSURE or ({partner = way["end"], reason = reason})
+    return reason == "" and UNSURE or ({partner = way["end"], reason = reason})
 end
 local MOST_BYTES = 20000000
 function ____exports.nearPartners(survey, places)
     local pairings = {}
     for ____, place in ipairs(places) do
         survey.deadline = deadlineIn(survey.deadline.allowed)
-        if #pairings > 0 then
-            survey.blocks = {}
-        end
+        survey.blocks = {}
         local ____pairings_1 = pairings
-        local ____temp_2 = survey.bytes > MOST_BYTES and ____exports.UNSURE or nearPartner(survey, place)
+        local ____temp_2 = survey.bytes > MOST_BYTES and UNSURE or nearPartner(survey, place)
         ____pairings_1[#____pairings_1 + 1] = ____temp_2
     end
     return pairings
@@ -2045,8 +1985,8 @@ local ____text = require("host.text")
 local matchEnd = ____text.matchEnd
 local matches = ____text.matches
 local occurrences = ____text.occurrences
-local ____near = require("engine.pairing.near")
-local startAt = ____near.startAt
+local ____layout = require("engine.pairing.layout")
+local startAt = ____layout.startAt
 local ____old_2Dtext = require("engine.text.old-text")
 local oldLineCount = ____old_2Dtext.oldLineCount
 local ____tag_2Dtext = require("engine.text.tag-text")
@@ -2165,8 +2105,8 @@ local ____text = require("host.text")
 local matches = ____text.matches
 local ____near = require("engine.pairing.near")
 local nearPartners = ____near.nearPartners
-local ____way = require("engine.pairing.way")
-local newSurvey = ____way.newSurvey
+local ____survey = require("engine.pairing.survey")
+local newSurvey = ____survey.newSurvey
 local ____old_2Dtext = require("engine.text.old-text")
 local setHunks = ____old_2Dtext.setHunks
 local ____places = require("engine.text.places")
@@ -2272,8 +2212,8 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local Map = ____lualib.Map
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
-local ____near = require("engine.pairing.near")
-local startAt = ____near.startAt
+local ____layout = require("engine.pairing.layout")
+local startAt = ____layout.startAt
 local ____way = require("engine.pairing.way")
 local walk = ____way.walk
 local ____deadline = require("engine.text.deadline")

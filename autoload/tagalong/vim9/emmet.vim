@@ -11,11 +11,6 @@ def AsDictDictAny(untyped: dict<dict<any>>): dict<dict<any>>
   return typed
 enddef
 
-def AsDictListDictAny(untyped: dict<list<dict<any>>>): dict<list<dict<any>>>
-  final typed: dict<list<dict<any>>> = untyped
-  return typed
-enddef
-
 def AsDictNumber(untyped: dict<number>): dict<number>
   final typed: dict<number> = untyped
   return typed
@@ -191,7 +186,7 @@ enddef
 # A limit past the end of any text.
 final END: number = 2000000000
 
-final BLOCK_ROWS_engine_text_reader: number = 256
+final BLOCK_ROWS: number = 256
 final PIECE_BYTES: number = 4096
 
 var length_engine_text_reader: number = 0
@@ -213,27 +208,34 @@ def CloseReader()
   viewEnd = 0
 enddef
 
+# Stores a text that starts at `origin`, and returns what is left over after its last whole piece.
 # Halving copies a long line a few times, where cutting piece by piece would copy it for each.
-def Keep(text: string)
-  if strlen(text) <= PIECE_BYTES
-    pieces_engine_text_reader[length_engine_text_reader] = text
-    length_engine_text_reader += strlen(text)
-    return
+def Keep(text: string, origin: number): string
+  if strlen(text) < PIECE_BYTES
+    return text
+  endif
+  if strlen(text) == PIECE_BYTES
+    pieces_engine_text_reader[origin] = text
+    return ''
   endif
   final half: number = max([1, strlen(text) / (PIECE_BYTES * 2)]) * PIECE_BYTES
-  Keep(strpart(text, 0, half))
-  Keep(strpart(text, half))
+  Keep(strpart(text, 0, half), origin)
+  return Keep(strpart(text, half), origin + half)
 enddef
 
 def OpenReader()
   CloseReader()
   final rows: number = OldLineCount()
+  var rest: string = ''
   var row: number = 0
   while row < rows
+    final block: string = OldText(row, min([row + BLOCK_ROWS, rows])) .. "\n"
     add(blockStarts.values, length_engine_text_reader)
-    Keep(OldText(row, min([row + BLOCK_ROWS_engine_text_reader, rows])) .. "\n")
-    row += BLOCK_ROWS_engine_text_reader
+    rest = Keep(rest .. block, length_engine_text_reader - strlen(rest))
+    length_engine_text_reader += strlen(block)
+    row += BLOCK_ROWS
   endwhile
+  pieces_engine_text_reader[length_engine_text_reader - strlen(rest)] = rest
 enddef
 
 # The offset, or the end of the text if that comes first.
@@ -245,9 +247,7 @@ def MoveView(offset: number): bool
   if offset < 0 || offset >= length_engine_text_reader
     return false
   endif
-  final block: number = FloorIndex(blockStarts, offset)
-  final blockStart: number = blockStarts.values[block]
-  viewStart = blockStart + ((offset - blockStart) / PIECE_BYTES) * PIECE_BYTES
+  viewStart = (offset / PIECE_BYTES) * PIECE_BYTES
   view = get(pieces_engine_text_reader, viewStart, '')
   viewEnd = viewStart + strlen(view)
   return true
@@ -317,21 +317,21 @@ enddef
 
 def RowStarts(block: number): dict<any>
   if !has_key(rowStartsByBlock, block)
-    final first: number = block * BLOCK_ROWS_engine_text_reader
-    final lines: list<string> = OldLines(first, min([first + BLOCK_ROWS_engine_text_reader, OldLineCount()]))
+    final first: number = block * BLOCK_ROWS
+    final lines: list<string> = OldLines(first, min([first + BLOCK_ROWS, OldLineCount()]))
     rowStartsByBlock[block] = LineStarts(lines, blockStarts.values[block])
   endif
   return get(rowStartsByBlock, block, blockStarts)
 enddef
 
 def OffsetOf(place: dict<number>): number
-  final block: number = place.row / BLOCK_ROWS_engine_text_reader
-  return RowStarts(block).values[place.row - block * BLOCK_ROWS_engine_text_reader] + place.column
+  final block: number = place.row / BLOCK_ROWS
+  return RowStarts(block).values[place.row - block * BLOCK_ROWS] + place.column
 enddef
 
 def PlaceOf(offset: number): dict<number>
   final block: number = FloorIndex(blockStarts, offset)
-  return PlaceAmong(RowStarts(block), block * BLOCK_ROWS_engine_text_reader, offset)
+  return PlaceAmong(RowStarts(block), block * BLOCK_ROWS, offset)
 enddef
 
 # ==== engine/text/tag-text.ts =================================================
@@ -645,6 +645,11 @@ enddef
 # The scanner's stack: what is being read, inside what. A stack of our own, where recursion would
 # be the obvious way, keeps deep nesting clear of 'maxfuncdepth'.
 
+# The markup that a frame reads, or whose tag it reads.
+def MarkupOf(frame: dict<any>): dict<any>
+  return frame.kind == 'tag' ? frame.markup : frame
+enddef
+
 def FirstCharacters(delimiters: list<dict<any>>): string
   var characters: string = ''
   for delimiter: dict<any> in delimiters
@@ -876,7 +881,6 @@ def NewScan(targets: list<number>, deadline: dict<any>): dict<any>
     tags: AsListDictAny([]),
     sought: AsListDictAny([]),
     tagsByStart: AsDictDictAny({}),
-    entered: AsListNumber([]),
     codeEnds: AsDictNumber({}),
     nests: 0,
     skipPatterns: AsDictString({}),
@@ -916,21 +920,21 @@ def Leave(scan: dict<any>, frame: dict<any>, end: number)
   below.position = frame.resume < 0 ? end : frame.resume
 enddef
 
-def EnterMarkup(scan: dict<any>, language: dict<any>, realm: string, from: number, limit: number): dict<any>
+def EnterMarkup(scan: dict<any>, language: dict<any>, realm: string, range: dict<number>): dict<any>
   scan.nests += 1
   final nest: dict<any> = NewNest(scan.nests)
   final frame: dict<any> = {
     kind: 'markup',
     language: language,
     realm: realm,
-    position: from,
-    limit: limit,
+    position: range.from,
+    limit: range.to,
     resume: -1,
     stops: StopsOf(language),
     nest: nest,
     controls: language.controlPrefix == '' ? nest : NewNest(-scan.nests),
     single: false,
-    start: from,
+    start: range.from,
     verbatimEnd: 0,
     hasEnder: AsDictBool({}),
   }
@@ -939,17 +943,19 @@ def EnterMarkup(scan: dict<any>, language: dict<any>, realm: string, from: numbe
 enddef
 
 def EnterElement(scan: dict<any>, outer: dict<any>, from: number)
-  final frame: dict<any> = EnterMarkup(scan, outer.language, outer.realm, from, outer.limit)
+  final frame: dict<any> = EnterMarkup(scan, outer.language, outer.realm, {from: from, to: outer.limit})
   frame.single = true
 enddef
 
-def EnterCode(scan: dict<any>, language: dict<any>, realm: string, syntax: dict<any>, from: number, limit: number): dict<any>
+# Enters code at `from`. It ends with the frame around it, or with `close` if that is set.
+def EnterCode(scan: dict<any>, language: dict<any>, syntax: dict<any>, from: number): dict<any>
+  final outermost: bool = len(scan.frames) == 0
   final frame: dict<any> = {
     kind: 'code',
     language: language,
-    realm: realm,
+    realm: outermost ? 'markup' : TopFrame(scan).realm,
     position: from,
-    limit: limit,
+    limit: outermost ? END : TopFrame(scan).limit,
     resume: -1,
     syntax: syntax,
     close: '',
@@ -962,36 +968,41 @@ def EnterCode(scan: dict<any>, language: dict<any>, realm: string, syntax: dict<
   return frame
 enddef
 
-# Passes over a comment, string or the like, whose frame has been moved past it. If it holds a
-# target, it is read as markup of its own.
-def PassMarkup(scan: dict<any>, outer: dict<any>, language: dict<any>, realm: string, from: number, to: number)
-  if NextTarget(scan, from) >= to
+# Passes over a comment, string or the like, which the top frame has been moved past. If it holds
+# a target, it is read as markup of its own.
+def PassMarkup(scan: dict<any>, language: dict<any>, realm: string, range: dict<number>)
+  if NextTarget(scan, range.from) >= range.to
     return
   endif
-  add(scan.entered, from)
-  final frame: dict<any> = EnterMarkup(scan, language, outer.realm == 'comment' ? 'comment' : realm, from, to)
+  final outer: dict<any> = TopFrame(scan)
+  final frame: dict<any> = EnterMarkup(scan, language, outer.realm == 'comment' ? 'comment' : realm, range)
   frame.resume = outer.position
 enddef
 
 # The same for code whose end is known.
-def PassCode(scan: dict<any>, outer: dict<any>, language: dict<any>, syntax: dict<any>, from: number, to: number)
-  if NextTarget(scan, from) >= to
+def PassCode(scan: dict<any>, language: dict<any>, syntax: dict<any>, range: dict<number>)
+  if NextTarget(scan, range.from) >= range.to
     return
   endif
-  final frame: dict<any> = EnterCode(scan, language, outer.realm, syntax, from, to)
-  frame.resume = outer.position
+  final resume: number = TopFrame(scan).position
+  final frame: dict<any> = EnterCode(scan, language, syntax, range.from)
+  frame.limit = range.to
+  frame.resume = resume
 enddef
 
-# Enters code that begins at `start`, and goes on from the frame's position until `close`.
-def EnterExpression(scan: dict<any>, outer: dict<any>, syntax: dict<any>, start: number, close: string, steered: list<dict<any>>)
+# Enters code that begins at `start`, and goes on from the top frame's position until its closer.
+def EnterExpression(scan: dict<any>, delimiter: dict<any>, start: number)
+  final outer: dict<any> = TopFrame(scan)
   if has_key(scan.codeEnds, start)
     outer.position = get(scan.codeEnds, start, END)
     return
   endif
-  final code: dict<any> = EnterCode(scan, outer.language, outer.realm, syntax, outer.position, outer.limit)
+  final code: dict<any> = EnterCode(scan, outer.language, delimiter.syntax, outer.position)
   code.start = start
-  code.close = close
-  code.steered = steered
+  code.close = delimiter.close
+  if delimiter.steers
+    code.steered = [MarkupOf(outer)]
+  endif
 enddef
 
 # ==== engine/languages/blocks.ts ==============================================
@@ -1106,9 +1117,9 @@ final CSHARP: dict<any> = extendnew(PLAIN_CODE, {lineComments: AsListString(['//
 final JAVASCRIPT: dict<any> = extendnew(PLAIN_CODE, {lineComments: AsListString(['//']), javascript: true})
 final JSX: dict<any> = extendnew(JAVASCRIPT, {elements: true})
 
-# ==== engine/languages/table.ts ===============================================
+# ==== engine/languages/delimiters.ts ==========================================
 
-# Every language that the scanner knows. To add a template language, add a row to LANGUAGES.
+# What sets comments and code apart from the markup, in each language.
 
 def Span(kind: string, open: string, close: string, syntax: dict<any> = PLAIN_CODE): dict<any>
   return {
@@ -1121,15 +1132,9 @@ def Span(kind: string, open: string, close: string, syntax: dict<any> = PLAIN_CO
   }
 enddef
 
+# A delimiter that may open, fork or end a conditional.
 def Statement(kind: string, open: string, close: string, syntax: dict<any> = PLAIN_CODE): dict<any>
-  return {
-    kind: kind,
-    open: open,
-    close: close,
-    syntax: syntax,
-    steers: true,
-    startsLine: false,
-  }
+  return extendnew(Span(kind, open, close, syntax), {steers: true})
 enddef
 
 final XML_COMMENTS: list<dict<any>> = [Span('comment', '<!--', '-->'), Span('comment', '<![CDATA[', ']]>')]
@@ -1160,6 +1165,63 @@ final MARKDOWN_CODE: list<dict<any>> = [
   Span('fence', '`', ''),
   extendnew(Span('fence', '~~~', ''), {startsLine: true}),
 ]
+
+final JINJA_CODE: list<dict<any>> = [
+  Span('comment', '{#', '#}'), Statement('expression', '{%', '%}'),
+  Span('expression', '{{', '}}'),
+]
+final ASP_CODE: list<dict<any>> = [Span('comment', '<%--', '--%>'), Statement('code', '<%', '%>')]
+final JSP_CODE: list<dict<any>> = ASP_CODE + [Span('expression', '${', '}')]
+final TAG_LIBRARY: string = '^\</?\w+:\w%(%([^<>"]+)@>|"%(%([^"$]+)@>|\$\{[^{}]*\}|\$)*")*\>'
+final JSP_ACTIONS: list<dict<any>> = JSP_CODE + [Span('match', '<', TAG_LIBRARY)]
+final RAZOR_CODE: list<dict<any>> = [
+  Span('literal', '@@', ''), Span('comment', '@*', '*@'),
+  Span('expression', '@{', '}', CSHARP),
+  Span('expression', '@code {', '}', CSHARP),
+  Span('expression', "@code\n{", '}', CSHARP),
+  Span('expression', '@functions {', '}', CSHARP),
+  Span('match', '@', "^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
+  Span('directive', '@', ')'),
+]
+
+final SVELTE_CODE: list<dict<any>> = [
+  Statement('expression', '{#', '}', JAVASCRIPT),
+  Statement('expression', '{:', '}', JAVASCRIPT),
+  Statement('match', '{/', "^\\{/\\w+[ \n]*\\}"),
+  Span('expression', '{', '}', JAVASCRIPT),
+]
+final BLADE_CODE: list<dict<any>> = [
+  PHP_CODE, Span('comment', '{{--', '--}}'), Span('code', '{{', '}}'),
+  Span('code', '{!!', '!!}'), Span('literal', '@@', ''),
+  Statement('directive', '@php(', ')'),
+  Statement('directive', '@php (', ')'),
+  Span('code', '@php ', '@endphp', PHP),
+  Span('code', "@php\n", '@endphp', PHP),
+  Statement('directive', '@', ')'),
+]
+final SMARTY_CODE: list<dict<any>> = [
+  Span('comment', '{*', '*}'), Span('comment', '{literal}', '{/literal}'),
+  Span('literal', '{ ', ''), Span('literal', "{\n", ''),
+  Statement('expression', '{', '}'),
+]
+final LIQUID_CODE: list<dict<any>> = [
+  Span('match', '{%', "^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}"),
+  Statement('expression', '{%', '%}', LIQUID),
+  Span('expression', '{{', '}}', LIQUID),
+]
+final HANDLEBARS_CODE: list<dict<any>> = [
+  Span('literal', '\{{', ''), Span('comment', '{{!--', '--}}'),
+  Span('comment', '{{~!--', '--~}}'), Span('comment', '{{!', '}}'),
+  Statement('expression', '{{', '}}'),
+]
+final GO_CODE: list<dict<any>> = [
+  Span('comment', '{{/*', '*/'), Span('comment', '{{- /*', '*/'),
+  Statement('expression', '{{', '}}'),
+]
+
+# ==== engine/languages/table.ts ===============================================
+
+# Every language that the scanner knows. To add a template language, add a row to LANGUAGES.
 
 final HTML: dict<any> = {
   name: 'html',
@@ -1226,26 +1288,6 @@ final REACT: dict<any> = extendnew(Components('jsx', 'javascriptreact typescript
   comment: AsListString(['{/*', '*/}']),
 })
 
-final JINJA_CODE: list<dict<any>> = [
-  Span('comment', '{#', '#}'), Statement('expression', '{%', '%}'),
-  Span('expression', '{{', '}}'),
-]
-final JSP_CODE: list<dict<any>> = [
-  Span('comment', '<%--', '--%>'), Statement('code', '<%', '%>'),
-  Span('expression', '${', '}'),
-]
-final TAG_LIBRARY: string = '^\</?\w+:\w%(%([^<>"]+)@>|"%(%([^"$]+)@>|\$\{[^{}]*\}|\$)*")*\>'
-final JSP_ACTIONS: list<dict<any>> = JSP_CODE + [Span('match', '<', TAG_LIBRARY)]
-final RAZOR_CODE: list<dict<any>> = [
-  Span('literal', '@@', ''), Span('comment', '@*', '*@'),
-  Span('expression', '@{', '}', CSHARP),
-  Span('expression', '@code {', '}', CSHARP),
-  Span('expression', "@code\n{", '}', CSHARP),
-  Span('expression', '@functions {', '}', CSHARP),
-  Span('match', '@', "^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
-  Span('directive', '@', ')'),
-]
-
 final LANGUAGES: list<dict<any>> = [
   HTML,
   extendnew(Components('xml', 'xml svg xsd xslt ant docbk xaml .xaml .axaml', [], NO_BLOCKS), {
@@ -1266,12 +1308,7 @@ final LANGUAGES: list<dict<any>> = [
     casts: true,
   }),
   extendnew(Components('vue', 'vue .vue', [Span('code', '{{', '}}', JAVASCRIPT)], NO_BLOCKS), {inTag: AsListDictAny([]), verbatimAttribute: 'v-pre'}),
-  extendnew(Templated('svelte', 'svelte .svelte', [
-    Statement('expression', '{#', '}', JAVASCRIPT),
-    Statement('expression', '{:', '}', JAVASCRIPT),
-    Statement('match', '{/', "^\\{/\\w+[ \n]*\\}"),
-    Span('expression', '{', '}', JAVASCRIPT),
-  ], MUSTACHE_BLOCKS), {foldsCase: false}),
+  extendnew(Templated('svelte', 'svelte .svelte', SVELTE_CODE, MUSTACHE_BLOCKS), {foldsCase: false}),
   extendnew(Components('astro', 'astro .astro', [JSX_BRACES], NO_BLOCKS), {
     jsx: true,
     frontMatter: true,
@@ -1279,15 +1316,7 @@ final LANGUAGES: list<dict<any>> = [
     inTag: AsListDictAny([JSX_BRACES, Span('comment', '`', '`')]),
   }),
   extendnew(Templated('php', 'php phtml', [PHP_CODE], PHP_BLOCKS), {inTag: AsListDictAny([PHP_CODE] + HTML.inTag), prints: PHP_PRINTS}),
-  extendnew(Templated('blade', 'blade .blade.php', [
-    PHP_CODE, Span('comment', '{{--', '--}}'), Span('code', '{{', '}}'),
-    Span('code', '{!!', '!!}'), Span('literal', '@@', ''),
-    Statement('directive', '@php(', ')'),
-    Statement('directive', '@php (', ')'),
-    Span('code', '@php ', '@endphp', PHP),
-    Span('code', "@php\n", '@endphp', PHP),
-    Statement('directive', '@', ')'),
-  ], BLADE_BLOCKS), {
+  extendnew(Templated('blade', 'blade .blade.php', BLADE_CODE, BLADE_BLOCKS), {
     prints: PHP_PRINTS,
     shortPrefix: 'x-slot:',
     comment: AsListString(['{{--', '--}}']),
@@ -1295,12 +1324,8 @@ final LANGUAGES: list<dict<any>> = [
   Templated('erb', 'eruby eco .eco', PERCENT_CODE, RUBY_BLOCKS),
   Templated('eex', 'eelixir eex leex .eex .leex', PERCENT_CODE, ELIXIR_BLOCKS),
   Templated('ejs', 'ejs jst .ejs .jst', PERCENT_CODE, BRACE_BLOCKS),
-  extendnew(Templated('asp', 'aspvbs aspperl aspx aspnet .aspx .ascx .master', [Span('comment', '<%--', '--%>'), Statement('code', '<%', '%>')], BRACE_BLOCKS), {comment: AsListString(['<%--', '--%>'])}),
-  extendnew(Templated('smarty', 'smarty', [
-    Span('comment', '{*', '*}'), Span('comment', '{literal}', '{/literal}'),
-    Span('literal', '{ ', ''), Span('literal', "{\n", ''),
-    Statement('expression', '{', '}'),
-  ], SMARTY_BLOCKS), {comment: AsListString(['{*', '*}'])}),
+  extendnew(Templated('asp', 'aspvbs aspperl aspx aspnet .aspx .ascx .master', ASP_CODE, BRACE_BLOCKS), {comment: AsListString(['<%--', '--%>'])}),
+  extendnew(Templated('smarty', 'smarty', SMARTY_CODE, SMARTY_BLOCKS), {comment: AsListString(['{*', '*}'])}),
   extendnew(Components('heex', 'heex surface .heex', PERCENT_CODE + [PLAIN_BRACES], ELIXIR_BLOCKS), {
     verbatimAttribute: 'phx-no-curly-interpolation',
     inValue: PERCENT_CODE,
@@ -1308,20 +1333,9 @@ final LANGUAGES: list<dict<any>> = [
   }),
   extendnew(Templated('jinja', 'jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera', JINJA_CODE, JINJA_BLOCKS), {comment: AsListString(['{#', '#}'])}),
   extendnew(Templated('django', 'htmldjango django', JINJA_CODE, JINJA_BLOCKS), {comment: AsListString(['{#', '#}', '{% comment %}', '{% endcomment %}'])}),
-  extendnew(Templated('liquid', 'liquid .liquid', [
-    Span('match', '{%', "^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}"),
-    Statement('expression', '{%', '%}', LIQUID),
-    Span('expression', '{{', '}}', LIQUID),
-  ], JINJA_BLOCKS), {comment: AsListString(['{% comment %}', '{% endcomment %}'])}),
-  extendnew(Templated('handlebars', 'handlebars hbs mustache glimmer .hbs .handlebars .mustache', [
-    Span('literal', '\{{', ''), Span('comment', '{{!--', '--}}'),
-    Span('comment', '{{~!--', '--~}}'), Span('comment', '{{!', '}}'),
-    Statement('expression', '{{', '}}'),
-  ], MUSTACHE_BLOCKS), {comment: AsListString(['{{!--', '--}}']), foldsCase: false}),
-  extendnew(Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', [
-    Span('comment', '{{/*', '*/'), Span('comment', '{{- /*', '*/'),
-    Statement('expression', '{{', '}}'),
-  ], GO_BLOCKS), {comment: AsListString(['{{/*', '*/}}'])}),
+  extendnew(Templated('liquid', 'liquid .liquid', LIQUID_CODE, JINJA_BLOCKS), {comment: AsListString(['{% comment %}', '{% endcomment %}'])}),
+  extendnew(Templated('handlebars', 'handlebars hbs mustache glimmer .hbs .handlebars .mustache', HANDLEBARS_CODE, MUSTACHE_BLOCKS), {comment: AsListString(['{{!--', '--}}']), foldsCase: false}),
+  extendnew(Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', GO_CODE, GO_BLOCKS), {comment: AsListString(['{{/*', '*/}}'])}),
   extendnew(Components('templ', 'templ .templ', [Span('literal', "{\n", ''), PLAIN_BRACES], NO_BLOCKS), {
     inText: AsListDictAny(HTML_COMMENTS + [
       Statement('brace', "{\n", ''), Statement('brace', '}', ''),
@@ -1459,7 +1473,8 @@ def Obey(markup: dict<any>, start: number, end: number): number
     return Find('endcomment', end, markup.limit)
   endif
   if blocks.verbatim != '' && match(statement, '\%#=1\C\v' .. blocks.verbatim) >= 0
-    markup.verbatimEnd = Find(stridx(statement, 'raw') >= 0 ? 'endraw' : 'endverbatim', end, markup.limit)
+    final ender: string = stridx(statement, 'raw') >= 0 ? 'endraw' : 'endverbatim'
+    markup.verbatimEnd = Find(ender, end, markup.limit)
   elseif !Steer(markup.nest, statement, blocks) && OpensOwnBlock(markup, statement, end)
     BeginConditional(markup.nest)
   endif
@@ -1552,10 +1567,10 @@ def StepInTemplateLiteral(scan: dict<any>, frame: dict<any>)
   final character: string = hit < frame.limit ? CharAt(hit) : '`'
   if character == '`'
     Leave(scan, frame, hit + 1)
-    PassMarkup(scan, TopFrame(scan), QUOTED_MARKUP, 'string', frame.start, hit)
+    PassMarkup(scan, QUOTED_MARKUP, 'string', {from: frame.start, to: hit})
   elseif character == '$' && CharAt(hit + 1) == '{'
     frame.position = hit + 2
-    EnterExpression(scan, frame, frame.syntax, hit, '}', [])
+    EnterExpression(scan, Span('expression', '${', '}', frame.syntax), hit)
   else
     frame.position = hit + (character == '$' ? 1 : 2)
   endif
@@ -1678,7 +1693,7 @@ enddef
 
 # A pattern may need some 40 bytes of 'maxmempattern' for each byte that it matches.
 final BYTES_PER_KILOBYTE: number = 25
-final LONGEST_CHUNK: number = 32768
+final MOST_KILOBYTES: number = 1300
 final FIRST_CHUNK: number = 4096
 final SHORTEST_CHUNK: number = 300
 final LONGEST_PAUSE: number = 32
@@ -1687,13 +1702,13 @@ final LONGEST_PAUSE: number = 32
 def SkipMatch(scan: dict<any>, frame: dict<any>, pattern: string): number
   final start: number = frame.position
   final stop: number = Clamp(min([frame.limit, NextTarget(scan, start)]))
-  # The inner bound keeps the product within a 32-bit number.
-  final affordable: number = min([min([&maxmempattern, LONGEST_CHUNK]) * BYTES_PER_KILOBYTE, LONGEST_CHUNK])
+  final affordable: number = min([&maxmempattern, MOST_KILOBYTES]) * BYTES_PER_KILOBYTE
   var bytes: number = FIRST_CHUNK
   while stop - frame.position >= SHORTEST_CHUNK
     CheckDeadline(scan.deadline)
     bytes = min([bytes, affordable])
-    final length: number = matchend(TextBetween(frame.position, min([stop, frame.position + bytes])), '\%#=1\C\v' .. pattern)
+    final chunk: string = TextBetween(frame.position, min([stop, frame.position + bytes]))
+    final length: number = matchend(chunk, '\%#=1\C\v' .. pattern)
     frame.position += length
     if length * 2 <= bytes
       break
@@ -1703,7 +1718,8 @@ def SkipMatch(scan: dict<any>, frame: dict<any>, pattern: string): number
   return frame.position - start
 enddef
 
-def SkipWholeElements(scan: dict<any>, frame: dict<any>)
+# `stops` are the characters that end plain text.
+def SkipWholeElements(scan: dict<any>, frame: dict<any>, stops: string)
   scan.skipWait -= 1
   final language: dict<any> = frame.language
   if scan.skipWait > 0 || frame.position < frame.verbatimEnd
@@ -1712,7 +1728,6 @@ def SkipWholeElements(scan: dict<any>, frame: dict<any>)
   if language.bareCode != '' && IsDirectlyInBlock(frame.nest)
     return
   endif
-  final stops: string = '<' .. frame.stops.inText .. (frame.single ? '}' : '')
   final key: string = language.name .. stops
   if !has_key(scan.skipPatterns, key)
     scan.skipPatterns[key] = WholeElementsPattern(language, frame.stops, stops)
@@ -1742,9 +1757,9 @@ def FinishCode(scan: dict<any>, frame: dict<any>, end: number)
     if resume == statementEnd
       continue
     endif
-    final outer: dict<any> = TopFrame(scan)
-    outer.position = resume
-    PassMarkup(scan, outer, markup.language, 'comment', end, resume)
+    final held__1: dict<any> = TopFrame(scan)
+    held__1.position = resume
+    PassMarkup(scan, markup.language, 'comment', {from: end, to: resume})
   endfor
 enddef
 
@@ -1757,7 +1772,7 @@ def ReadString(scan: dict<any>, frame: dict<any>, start: number, quote: string)
   if close < frame.limit && CharAt(close) == quote
     frame.afterValue = true
     frame.position = close + 1
-    PassMarkup(scan, frame, HTML, 'string', start + 1, close)
+    PassMarkup(scan, HTML, 'string', {from: start + 1, to: close})
   else
     frame.position = start + 1
   endif
@@ -1770,7 +1785,7 @@ def ReadComment(scan: dict<any>, frame: dict<any>, start: number): bool
   if opener == '/*'
     final close: number = Find('*/', start + 2, frame.limit)
     frame.position = close + 2
-    PassMarkup(scan, frame, language, 'comment', start + 2, close)
+    PassMarkup(scan, language, 'comment', {from: start + 2, to: close})
     return true
   endif
   for marker: string in frame.syntax.lineComments
@@ -1782,7 +1797,7 @@ def ReadComment(scan: dict<any>, frame: dict<any>, start: number): bool
       end = Find('?>', start, end)
     endif
     frame.position = end
-    PassMarkup(scan, frame, language, 'comment', start + strlen(marker), end)
+    PassMarkup(scan, language, 'comment', {from: start + strlen(marker), to: end})
     return true
   endfor
   return false
@@ -1801,7 +1816,7 @@ def ReadHeredoc(scan: dict<any>, frame: dict<any>, start: number)
     close = Find(label, close + 1, frame.limit)
   endwhile
   frame.position = close + strlen(label)
-  PassMarkup(scan, frame, HTML, 'string', labelEnd + 1, close)
+  PassMarkup(scan, HTML, 'string', {from: labelEnd + 1, to: close})
 enddef
 
 def EndsHeredoc(start: number, length: number): bool
@@ -1892,40 +1907,42 @@ final KEYWORD: string = '^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|c
 
 final LONGEST_MATCH: number = 2000
 
-def ReadMatch(scan: dict<any>, frame: dict<any>, markup: dict<any>, delimiter: dict<any>, start: number): bool
-  final length: number = matchend(TextBetween(start, min([start + LONGEST_MATCH, frame.limit])), '\%#=1\C\v' .. delimiter.close)
+def ReadMatch(scan: dict<any>, frame: dict<any>, delimiter: dict<any>, start: number): bool
+  final ahead: string = TextBetween(start, min([start + LONGEST_MATCH, frame.limit]))
+  final length: number = matchend(ahead, '\%#=1\C\v' .. delimiter.close)
   if length < 0
     return false
   endif
-  frame.position = delimiter.steers ? Obey(markup, start, start + length) : start + length
-  PassMarkup(scan, frame, HTML, 'text', start + 1, frame.position)
+  frame.position = delimiter.steers ? Obey(MarkupOf(frame), start, start + length) : start + length
+  PassMarkup(scan, HTML, 'text', {from: start + 1, to: frame.position})
   return true
 enddef
 
-def ReadDirective(scan: dict<any>, frame: dict<any>, markup: dict<any>, delimiter: dict<any>, start: number)
+def ReadDirective(scan: dict<any>, frame: dict<any>, delimiter: dict<any>, start: number)
   final nameEnd: number = FindAny(NOT_DIRECTIVE_NAME, start + 1, frame.limit)
   final spaced: bool = CharAt(nameEnd) == ' ' && match(TextBetween(start, nameEnd), '\%#=1\C\v' .. KEYWORD) >= 0
   final bracket: number = spaced ? nameEnd + 1 : nameEnd
   if bracket < frame.limit && CharAt(bracket) == '('
     frame.position = bracket + 1
-    EnterExpression(scan, frame, delimiter.syntax, start, ')', delimiter.steers ? [markup] : [])
+    EnterExpression(scan, delimiter, start)
   else
-    frame.position = delimiter.steers ? Obey(markup, start, nameEnd) : nameEnd
+    frame.position = delimiter.steers ? Obey(MarkupOf(frame), start, nameEnd) : nameEnd
   endif
 enddef
 
-def ReadBrace(frame: dict<any>, markup: dict<any>, start: number)
+def ReadBrace(frame: dict<any>, start: number)
+  final nest: dict<any> = MarkupOf(frame).nest
   frame.position = start + 1
   if CharAt(start) == '{'
-    BeginConditional(markup.nest)
+    BeginConditional(nest)
     return
   endif
   final next: number = FindAny(NOT_SPACE, start + 1, frame.limit)
   if match(TextBetween(next, next + 9), '\%#=1\C\v^\@?else\W|^\@%(empty|case|default)\W') >= 0
-    ForkConditional(markup.nest)
+    ForkConditional(nest)
     frame.position = Find('{', next, frame.limit) + 1
   else
-    EndConditional(markup.nest)
+    EndConditional(nest)
   endif
 enddef
 
@@ -1946,7 +1963,7 @@ def ReadFence(scan: dict<any>, frame: dict<any>, start: number)
   if !fenced
     frame.position = close < limit ? end : from
     if close < limit
-      PassMarkup(scan, frame, HTML, 'text', from, close)
+      PassMarkup(scan, HTML, 'text', {from: from, to: close})
     endif
     return
   endif
@@ -1957,13 +1974,13 @@ def ReadFence(scan: dict<any>, frame: dict<any>, start: number)
   ])
   frame.position = end
   if language.script
-    PassCode(scan, frame, language, JSX, lineEnd, close)
+    PassCode(scan, language, JSX, {from: lineEnd, to: close})
   else
-    PassMarkup(scan, frame, language, 'text', lineEnd, close)
+    PassMarkup(scan, language, 'text', {from: lineEnd, to: close})
   endif
 enddef
 
-def ReadDelimited(scan: dict<any>, frame: dict<any>, markup: dict<any>, delimiter: dict<any>, start: number)
+def ReadDelimited(scan: dict<any>, frame: dict<any>, delimiter: dict<any>, start: number)
   final kind: string = delimiter.kind
   final from: number = start + strlen(delimiter.open)
   if kind == 'comment' || kind == 'code'
@@ -1971,20 +1988,20 @@ def ReadDelimited(scan: dict<any>, frame: dict<any>, markup: dict<any>, delimite
     final end: number = close + strlen(delimiter.close)
     frame.position = end
     if kind == 'comment'
-      PassMarkup(scan, frame, frame.language, 'comment', from, close)
+      PassMarkup(scan, frame.language, 'comment', {from: from, to: close})
     else
-      PassCode(scan, frame, frame.language, delimiter.syntax, from, close)
+      PassCode(scan, frame.language, delimiter.syntax, {from: from, to: close})
       if delimiter.steers
-        Obey(markup, start, Clamp(end))
+        Obey(MarkupOf(frame), start, Clamp(end))
       endif
     endif
   elseif kind == 'expression'
     frame.position = from
-    EnterExpression(scan, frame, delimiter.syntax, start, delimiter.close, delimiter.steers ? [markup] : [])
+    EnterExpression(scan, delimiter, start)
   elseif kind == 'directive'
-    ReadDirective(scan, frame, markup, delimiter, start)
+    ReadDirective(scan, frame, delimiter, start)
   elseif kind == 'brace'
-    ReadBrace(frame, markup, start)
+    ReadBrace(frame, start)
   elseif kind == 'fence'
     ReadFence(scan, frame, start)
   else
@@ -1993,7 +2010,7 @@ def ReadDelimited(scan: dict<any>, frame: dict<any>, markup: dict<any>, delimite
 enddef
 
 # If one of the delimiters opens at `start`, moves the frame past it or enters it.
-def ReadDelimiter(scan: dict<any>, frame: dict<any>, markup: dict<any>, delimiters: list<dict<any>>, start: number): bool
+def ReadDelimiter(scan: dict<any>, frame: dict<any>, delimiters: list<dict<any>>, start: number): bool
   final ahead: string = TextBetween(start, min([start + 12, frame.limit]))
   for delimiter: dict<any> in delimiters
     if !(stridx(ahead, delimiter.open) == 0)
@@ -2002,12 +2019,12 @@ def ReadDelimiter(scan: dict<any>, frame: dict<any>, markup: dict<any>, delimite
     if delimiter.startsLine && !StartsLine(start)
       continue
     endif
-    if start < markup.verbatimEnd && !(stridx(ahead, '<') == 0)
+    if start < MarkupOf(frame).verbatimEnd && !(stridx(ahead, '<') == 0)
       continue
     endif
     if delimiter.kind != 'match'
-      ReadDelimited(scan, frame, markup, delimiter, start)
-    elseif !ReadMatch(scan, frame, markup, delimiter, start)
+      ReadDelimited(scan, frame, delimiter, start)
+    elseif !ReadMatch(scan, frame, delimiter, start)
       continue
     endif
     return true
@@ -2020,6 +2037,7 @@ enddef
 # Reads one tag, from its `<` to its `>`.
 
 final LONGEST_CUT_TAG: number = 2000
+final HOLDS_MARKUP: string = 'type\=[^ ]*%(html|te?mpl|handlebars|xml)'
 
 # Skips the `<Row>` of `<List<Row> rows={rows}>`.
 def SkipTypeArguments(from: number, limit: number): number
@@ -2060,14 +2078,16 @@ def PassRawText(scan: dict<any>, markup: dict<any>, tag: dict<any>)
   final close: number = FindRawEnd(markup, tag.key, tag.end)
   final attributes: string = TextBetween(tag.nameEnd, min([tag.end, tag.nameEnd + 500]))
   markup.position = close
-  if tag.key == 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\vtype\=[^ ]*%(html|te?mpl|handlebars|xml)') >= 0)
-    PassCode(scan, markup, LanguageFor(['jsx']), JSX, tag.end, close)
+  if tag.key == 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\v' .. HOLDS_MARKUP) >= 0)
+    PassCode(scan, LanguageFor(['jsx']), JSX, {from: tag.end, to: close})
   else
-    PassMarkup(scan, markup, markup.language, 'text', tag.end, close)
+    PassMarkup(scan, markup.language, 'text', {from: tag.end, to: close})
   endif
 enddef
 
-def FinishTag(scan: dict<any>, markup: dict<any>, tag: dict<any>, end: number, selfClosing: bool)
+# Hands a tag to the markup that it stands in, which must be the top frame.
+def FinishTag(scan: dict<any>, tag: dict<any>, end: number, selfClosing: bool)
+  final markup: dict<any> = MarkupOf(TopFrame(scan))
   final language: dict<any> = markup.language
   tag.end = end
   markup.position = end
@@ -2082,15 +2102,17 @@ def FinishTag(scan: dict<any>, markup: dict<any>, tag: dict<any>, end: number, s
   if language.controlPrefix != '' && (stridx(tag.key, language.controlPrefix) == 0)
     AddTag(markup.controls, tag)
     Steer(markup.nest, TextBetween(tag.start, tag.nameEnd + 1), language.blocks)
-  elseif tag.kind != 'open'
-    AddTag(markup.nest, tag)
-  elseif index(language.voidNames, tag.key) >= 0
+  elseif tag.kind == 'open' && index(language.voidNames, tag.key) >= 0
     AddVoidTag(markup.nest, tag)
   else
     AddTag(markup.nest, tag)
+    if tag.kind != 'open'
+      return
+    endif
+    final verbatim: string = language.verbatimAttribute
     if index(language.rawNames, tag.key) >= 0
       PassRawText(scan, markup, tag)
-    elseif language.verbatimAttribute != '' && Find(language.verbatimAttribute, tag.nameEnd, end) < end
+    elseif verbatim != '' && Find(verbatim, tag.nameEnd, end) < end
       markup.verbatimEnd = FindRawEnd(markup, tag.key, end)
     endif
   endif
@@ -2100,12 +2122,13 @@ enddef
 def LeaveUnfinished(scan: dict<any>, frame: dict<any>, resume: number)
   final tag: dict<any> = frame.tag
   Leave(scan, frame, resume)
-  if frame.realm != 'string' || tag.kind != 'open' || frame.quote == '' && resume < frame.limit
+  final cutOff: bool = frame.quote != '' || resume >= frame.limit
+  if frame.realm != 'string' || tag.kind != 'open' || !cutOff
     return
   endif
   final text: string = WholeTag(TextBetween(tag.start, tag.start + LONGEST_CUT_TAG))
   if tag.nameEnd < frame.limit || text != ''
-    FinishTag(scan, frame.markup, tag, frame.limit, IsSelfClosing(text))
+    FinishTag(scan, tag, frame.limit, IsSelfClosing(text))
   endif
 enddef
 
@@ -2137,7 +2160,7 @@ def ReadTag(scan: dict<any>, markup: dict<any>, start: number): bool
   }
   final next: string = CharAt(nameEnd)
   if next == '>' && nameEnd < markup.limit
-    FinishTag(scan, markup, tag, nameEnd + 1, false)
+    FinishTag(scan, tag, nameEnd + 1, false)
     return true
   endif
   final generic: bool = next == '<' && language.jsx && !closing
@@ -2158,14 +2181,15 @@ enddef
 
 def StepInValue(scan: dict<any>, frame: dict<any>)
   final language: dict<any> = frame.language
-  final hit: number = FindAny(CachedSet(frame.quote .. frame.markup.stops.inValue), frame.position, frame.limit)
+  final stops: string = CachedSet(frame.quote .. frame.markup.stops.inValue)
+  final hit: number = FindAny(stops, frame.position, frame.limit)
   if hit >= frame.limit
     LeaveUnfinished(scan, frame, frame.valueStart)
   elseif CharAt(hit) == frame.quote
     frame.quote = ''
     frame.position = hit + 1
-    PassMarkup(scan, frame, language.jsx ? HTML : language, 'text', frame.valueStart, hit)
-  elseif !ReadDelimiter(scan, frame, frame.markup, language.inValue, hit)
+    PassMarkup(scan, language.jsx ? HTML : language, 'text', {from: frame.valueStart, to: hit})
+  elseif !ReadDelimiter(scan, frame, language.inValue, hit)
     frame.position = hit + 1
   endif
 enddef
@@ -2193,8 +2217,7 @@ def StepInTag(scan: dict<any>, frame: dict<any>)
     StepInValue(scan, frame)
     return
   endif
-  final markup: dict<any> = frame.markup
-  final hit: number = FindAny(CachedSet('<>=' .. markup.stops.inTag), frame.position, frame.limit)
+  final hit: number = FindAny(CachedSet('<>=' .. frame.markup.stops.inTag), frame.position, frame.limit)
   final character: string = hit < frame.limit ? CharAt(hit) : ''
   if character == '='
     BeginValue(scan, frame, hit)
@@ -2202,8 +2225,8 @@ def StepInTag(scan: dict<any>, frame: dict<any>)
     if !empty(scan.frames)
       remove(scan.frames, -1)
     endif
-    FinishTag(scan, markup, frame.tag, hit + 1, hit > frame.position && CharAt(hit - 1) == '/')
-  elseif character != '' && ReadDelimiter(scan, frame, markup, frame.language.inTag, hit)
+    FinishTag(scan, frame.tag, hit + 1, hit > frame.position && CharAt(hit - 1) == '/')
+  elseif character != '' && ReadDelimiter(scan, frame, frame.language.inTag, hit)
     return
   elseif character == '' || character == '<'
     LeaveUnfinished(scan, frame, hit)
@@ -2211,7 +2234,7 @@ def StepInTag(scan: dict<any>, frame: dict<any>)
     if !empty(scan.frames)
       remove(scan.frames, -1)
     endif
-    FinishTag(scan, markup, frame.tag, hit + 2, true)
+    FinishTag(scan, frame.tag, hit + 2, true)
   else
     frame.position = hit + 1
   endif
@@ -2234,7 +2257,7 @@ def PassStatements(scan: dict<any>, frame: dict<any>): bool
   if frame.position == from
     return false
   endif
-  PassCode(scan, frame, frame.language, PLAIN_CODE, from, frame.position)
+  PassCode(scan, frame.language, PLAIN_CODE, {from: from, to: frame.position})
   return true
 enddef
 
@@ -2247,11 +2270,11 @@ def StepInMarkup(scan: dict<any>, frame: dict<any>)
   if PassStatements(scan, frame)
     return
   endif
-  if !outside
-    SkipWholeElements(scan, frame)
-  endif
   # JSX text cannot hold a `}`, so one there ends the code around an element left unclosed.
   final stops: string = '<' .. frame.stops.inText .. (frame.single ? '}' : '')
+  if !outside
+    SkipWholeElements(scan, frame, stops)
+  endif
   final hit: number = FindAny(CachedSet(stops), frame.position, frame.limit)
   final character: string = hit < frame.limit ? CharAt(hit) : ''
   if character == '' || character == '}' && frame.single
@@ -2262,7 +2285,7 @@ def StepInMarkup(scan: dict<any>, frame: dict<any>)
   if character == '<' && ReadTag(scan, frame, hit)
     return
   endif
-  if !ReadDelimiter(scan, frame, frame, frame.language.inText, hit)
+  if !ReadDelimiter(scan, frame, frame.language.inText, hit)
     frame.position = hit + 1
   endif
 enddef
@@ -2276,13 +2299,13 @@ final STEPS_BETWEEN_CHECKS_engine_scanner_scanner: number = 32
 
 def EnterText(scan: dict<any>, language: dict<any>)
   if language.script
-    EnterCode(scan, language, 'markup', JSX, 0, END)
+    EnterCode(scan, language, JSX, 0)
     return
   endif
-  final markup: dict<any> = EnterMarkup(scan, language, 'markup', 0, END)
+  final markup: dict<any> = EnterMarkup(scan, language, 'markup', {from: 0, to: END})
   if language.frontMatter && HasAt(0, '---')
     markup.position = Find("\n---", 3, END)
-    PassCode(scan, markup, LanguageFor(['typescript']), JSX, 3, markup.position)
+    PassCode(scan, LanguageFor(['typescript']), JSX, {from: 3, to: markup.position})
   endif
 enddef
 
@@ -2341,7 +2364,7 @@ def PartsOf_elements_engine_attributes(tag: dict<any>, language: dict<any>): dic
   var bareFrom: number = tag.nameEnd
   final scan: dict<any> = NewScan([], DeadlineIn(0))
   final frames: list<dict<any>> = scan.frames
-  ReadTag(scan, EnterMarkup(scan, language, tag.realm, tag.start, tag.end), tag.start)
+  ReadTag(scan, EnterMarkup(scan, language, tag.realm, {from: tag.start, to: tag.end}), tag.start)
   while len(frames) > 1
     final frame: dict<any> = frames[len(frames) - 1]
     if len(frames) == 2 && frame.kind == 'tag' && frame.quote == ''
@@ -2600,361 +2623,40 @@ def ScanAround(language: dict<any>, from: number, to: number, count: number): di
   return scan
 enddef
 
-# ==== engine/pairing/way.ts ===================================================
+# ==== engine/pairing/survey.ts ================================================
 
-def Helper__1_engine_pairing_way(arg__1: any, arg__2: any, arg__3: any)
-  arg__1[arg__2] = arg__3
-enddef
-
-# Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name.
+# What the searches of one request share, and how they read the text.
 
 final FIRST_ROWS: number = 12
 final MOST_ROWS: number = 768
-
-# Past so many twins, a block that is indented deeper throughout is counted, and not walked.
-final MOST_WALKED: number = 1000
 
 def NewSurvey(timeout: number): dict<any>
   return {
     deadline: DeadlineIn(timeout),
     blocks: AsDictString({}),
     bytes: 0,
-    counted: AsDictListDictAny({}),
+    balanced: AsDictBool({}),
   }
 enddef
 
 # Ever more rows are read at once, so that a search costs what its distance does.
 def MoreRows(rows: number): number
-  return rows == 0 ? FIRST_ROWS : min([rows * 4, MOST_ROWS])
+  return min([rows * 4, MOST_ROWS])
 enddef
 
+# A line feed precedes each row.
 def ReadBlock(survey: dict<any>, first: number, end: number): string
   CheckDeadline(survey.deadline)
   final key: string = first .. ':' .. end
-  if !has_key(survey.blocks, key)
-    Helper__1_engine_pairing_way(survey.blocks, key, "\n" .. OldText(first, end))
-  endif
-  final block: string = get(survey.blocks, key, '')
+  final block: string = (has_key(survey.blocks, key)) ? survey.blocks[key] : "\n" .. OldText(first, end)
+  survey.blocks[key] = block
   survey.bytes += strlen(block)
   return block
 enddef
 
-# Matches a line indented by `width` at most, but no comment, `>` of a tag or conflict's mark.
-def ShallowLine(width: number): string
-  return "\n[ \t]{0," .. width .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
-enddef
+# ==== engine/pairing/layout.ts ================================================
 
-def IsDeeper(block: string, indent: string): bool
-  # Counting is several times as fast as a pattern, and mostly enough.
-  final plain: number = count(block, "\n" .. indent .. ' ') + count(block, "\n<!")
-  if plain == count(block, "\n")
-    return true
-  endif
-  return !(match(block, '\%#=1\C\v' .. ShallowLine(strlen(indent))) >= 0)
-enddef
-
-# The offset of the twin at which the depth returns to zero, or -1.
-def WalkText(text: string, stem: string, backward: bool, progress: dict<number>): number
-  if !(stridx(text, stem) >= 0)
-    return -1
-  endif
-  final pieces: list<string> = split(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '/?'), 1)
-  final step: number = backward ? -1 : 1
-  var offset: number = backward ? strlen(text) : strlen(pieces[0])
-  var depth: number = progress.depth
-  progress.walked += len(pieces)
-  var left: number = len(pieces) - 1
-  while left > 0
-    final piece: string = pieces[backward ? left : len(pieces) - left]
-    if backward
-      offset -= strlen(piece) + 1
-    endif
-    if strpart(piece, 0, 1) == '/'
-      depth -= step
-    elseif !(stridx(piece, '/>') >= 0) || !IsSelfClosing(WholeTag('<' .. piece))
-      depth += step
-    endif
-    if depth == 0
-      return offset
-    endif
-    if !backward
-      offset += strlen(piece) + 1
-    endif
-    left -= 1
-  endwhile
-  progress.depth = depth
-  return -1
-enddef
-
-# Ends the way in the block that starts at row `first`, at an offset.
-def Arrive(way: dict<any>, block: string, first: number, offset: number, backward: bool)
-  final lineStart: number = strridx(strpart(block, 0, offset), "\n")
-  final above: string = strpart(block, 0, lineStart)
-  final lineEnd: number = stridx(block, "\n", offset)
-  way.end = {row: first + count(above, "\n"), column: offset - lineStart - 1}
-  add(way.blocks, !backward ? above : lineEnd < 0 ? '' : strpart(block, lineEnd))
-enddef
-
-# Walks as if the tag had this name, over the rows from `top` up to `bottom` at most.
-def Walk(survey: dict<any>, start: dict<any>, stem: string, top: number, bottom: number): dict<any>
-  final backward: bool = start.closing
-  final column: number = start.place.column
-  final progress: dict<number> = {depth: 1, walked: 0}
-  final way: dict<any> = {end: NOWHERE, blocks: AsListString([]), exhausted: false}
-  final side: string = backward ? strpart(start.line, 0, column) : strpart(start.line, column + 1)
-  final onLine: number = WalkText(side, stem, backward, progress)
-  survey.bytes += strlen(side)
-  if onLine >= 0
-    way.end = {row: start.place.row, column: onLine + (backward ? 0 : column + 1)}
-  endif
-  var edge: number = start.place.row + (backward ? 0 : 1)
-  var rows: number = 0
-  while way.end.row < 0 && (backward ? edge > top : edge < bottom)
-    rows = MoreRows(rows)
-    final first: number = backward ? max([0, edge - rows]) : edge
-    final end: number = backward ? edge : min([OldLineCount(), edge + rows])
-    final block: string = ReadBlock(survey, first, end)
-    edge = backward ? first : end
-    if progress.walked > MOST_WALKED && IsDeeper(block, start.indent)
-      final opened: number = count(block, '<' .. stem) - count(block, '</' .. stem)
-      progress.depth += backward ? -opened : opened
-      if progress.depth <= 0
-        break
-      endif
-    else
-      final offset: number = WalkText(block, stem, backward, progress)
-      # A NUL reads as a line feed, and would spoil the count of rows.
-      if offset >= 0 && count(block, "\n") == end - first
-        Arrive(way, block, first, offset, backward)
-      endif
-      if offset >= 0
-        break
-      endif
-    endif
-    add(way.blocks, block)
-    way.exhausted = backward ? edge <= top : edge >= bottom
-  endwhile
-  if backward
-    reverse(way.blocks)
-  endif
-  return way
-enddef
-
-# ==== engine/pairing/rivals.ts ================================================
-
-def Helper__1_engine_pairing_rivals(arg__1: any, arg__2: any, arg__3: any): string
-  return strpart(arg__1, (arg__2 < 0 ? max([0, len(arg__1) + arg__2]) : arg__2), (arg__3 < 0 ? max([0, len(arg__1) + arg__3]) : arg__3) - (arg__2 < 0 ? max([0, len(arg__1) + arg__2]) : arg__2))
-enddef
-
-# Looks around a pair for a twin that could be one of its ends instead.
-
-# A word that starts another branch, in some template language.
-final FORK: string = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
-
-# How many deeper rows are passed in the search for a neighbour.
-final NEIGHBOUR_ROWS: number = 50
-
-# How many more openers than closers of a name a text holds. @rare
-def Surplus(text: string, stem: string): number
-  if !(stridx(text, stem) >= 0)
-    return 0
-  endif
-  # Plain counts are several times as fast as patterns, and mostly enough.
-  final opened: number = count(text, '<' .. stem .. '>') + count(text, '<' .. stem .. ' ')
-  final closed: number = count(text, '</' .. stem .. '>')
-  final plain: bool = opened == count(text, '<' .. stem) && closed == count(text, '</' .. stem)
-  if plain && !(stridx(text, '/>') >= 0)
-    return opened - closed
-  endif
-  final openers: list<string> = split(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, ''), 1)
-  var count: number = len(openers) - len(split(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '/'), 1))
-  for piece: string in stridx(text, '/>') >= 0 ? openers[1 :] : []
-    if stridx(piece, '/>') >= 0 && IsSelfClosing(WholeTag('<' .. piece))
-      count -= 1
-    endif
-  endfor
-  return count
-enddef
-
-# Whether two closers stand in the branches of one conditional, so that counts mean nothing.
-# @rare
-def IsForked(text: string, stem: string): bool
-  if !(stridx(text, 'els') >= 0) && !(match(text, '\%#=1\C\v' .. FORK) >= 0)
-    return false
-  endif
-  final pieces: list<string> = split(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '/?'), 1)
-  var index: number = 2
-  while index < len(pieces)
-    final last: string = pieces[index - 1]
-    if strpart(pieces[index], 0, 1) == '/' && strpart(last, 0, 1) == '/' && match(last, '\%#=1\C\v' .. FORK) >= 0
-      return true
-    endif
-    index += 1
-  endwhile
-  return false
-enddef
-
-# Whether the neighbouring line outside the pair lines up as well, and has a tag to spare.
-def HasRival(start: dict<any>, stem: string): bool
-  final step: number = start.closing ? 1 : -1
-  final last: number = start.closing ? OldLineCount() - 1 : 0
-  var row: number = start.place.row
-  var passed: number = 0
-  while passed < NEIGHBOUR_ROWS && row != last
-    row += step
-    final line: string = OldText(row, row + 1)
-    final width: number = matchend(line, "\\%#=1\\C\\v^[ \t\r]*")
-    if width == strlen(line)
-      break
-    endif
-    if width <= strlen(start.indent)
-      return width == strlen(start.indent) && stridx(line, stem) >= 0 && call('Surplus', [line, stem]) * step < 0
-    endif
-    passed += 1
-  endwhile
-  return false
-enddef
-
-# Adds the rows beyond `edge` that are indented by `width` or more. Returns the new edge.
-def Widen(survey: dict<any>, blocks: list<string>, from: number, upward: bool, width: number): number
-  final last: number = upward ? 0 : OldLineCount()
-  var edge: number = from
-  var rows: number = 0
-  while edge != last
-    rows = MoreRows(rows)
-    final next: number = upward ? max([last, edge - rows]) : min([last, edge + rows])
-    final block: string = ReadBlock(survey, min([edge, next]), max([edge, next]))
-    final parts: list<string> = width == 0 ? [block] : split(block, '\%#=1\C\v' .. ShallowLine(width - 1), 1)
-    if len(parts) > 1
-      final part: string = upward ? parts[len(parts) - 1] .. "\n" : parts[0]
-      final inside: string = upward ? Helper__1_engine_pairing_rivals(part, stridx(part, "\n"), strlen(part) - 1) : part
-      add(blocks, inside)
-      return edge + count(inside, "\n") * (upward ? -1 : 1)
-    endif
-    add(blocks, block)
-    edge = next
-  endwhile
-  return edge
-enddef
-
-def IsBalanced(blocks: list<string>, stem: string): bool
-  var total: number = 0
-  for block: string in blocks
-    if call('IsForked', [block, stem])
-      return false
-    endif
-    total += call('Surplus', [block, stem])
-  endfor
-  return total == 0
-enddef
-
-# Whether the name is balanced in all the rows around a pair that are indented as deep as it.
-# @rare
-def IsBalancedAround(survey: dict<any>, opener: dict<any>, closer: dict<any>, between: list<string>, stem: string): bool
-  var width: number = min([strlen(opener.indent), strlen(closer.indent)])
-  for block: string in between
-    while width > 0 && match(block, '\%#=1\C\v' .. ShallowLine(width - 1)) >= 0
-      width -= 1
-    endwhile
-  endfor
-  final row: number = opener.place.row
-  final key: string = width .. ' ' .. stem
-  for known: dict<any> in get(survey.counted, key, [])
-    if known.first <= row && closer.place.row < known.end
-      return known.balanced
-    endif
-  endfor
-  final blocks: list<string> = []
-  final first: number = Widen(survey, blocks, row, true, width)
-  final end: number = Widen(survey, blocks, row, false, width)
-  # The lines that bound them are the parent's, which may be a twin that has lost its closer.
-  add(blocks, OldText(max([0, first - 1]), first))
-  add(blocks, OldText(end, min([end + 1, OldLineCount()])))
-  final counted: dict<any> = {first: first, end: end, balanced: IsBalanced(blocks, stem)}
-  survey.counted[key] = [counted]
-  return counted.balanced
-enddef
-
-# ==== engine/pairing/surroundings.ts ==========================================
-
-# Tells, in no particular language, whether a way keeps clear of comments and code.
-
-# What opens and ends a comment or code in some language. If the two are equal, they alternate.
-final BRACKETS_engine_pairing_surroundings: list<list<string>> = [
-  ['<!--', '-->'], ['{', '}'], ['<?', '?>'], ['<%', '%>'], ['/*', '*/'],
-  ['@*', '*@'], ['<![CDATA[', ']]>'], ['<script', '</script'],
-  ['<textarea', '</textarea'], ['`', '`'], ['comment %}', 'comment %}'],
-]
-final QUOTES: list<list<string>> = [['"', '"']]
-final IN_STRING: string = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
-final ANY_BRACKET: string = '[{}!?%*`\]]|--|script|textarea'
-final TYPE_ARGUMENT: string = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
-# What shows that the rest of a line is in a comment, or in a value.
-final ENTERED: string = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
-
-final COVERED: string = '\<!--.{-}--\>|\= *%("[^"]*"|''[^'']*'')|\w\<\u\w*\>|' .. BracesPattern(3) .. '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
-
-# Whether the texts leave as many of these comments and the like as they enter.
-def IsLevel(texts: list<string>, brackets: list<list<string>>): bool
-  for bracket: list<string> in brackets
-    final open: string = bracket[0]
-    final close: string = bracket[1]
-    var level: number = 0
-    for text: string in texts
-      level += count(text, open) - (open == close ? 0 : count(text, close))
-    endfor
-    if level != 0 && (open != close || IsOdd(level))
-      return false
-    endif
-  endfor
-  return true
-enddef
-
-# Whether two tags stand in the same kind of place: in markup, in comments, or in code.
-def StandAlike(opener: dict<any>, closer: dict<any>, between: list<string>, linedUp: bool): bool
-  final from: number = opener.place.column
-  final to: number = closer.place.column
-  if linedUp && from == strlen(opener.indent) && to == from
-    return IsLevel(between + [opener.line], slice(BRACKETS_engine_pairing_surroundings, 0, 1))
-  endif
-  final before: string = strpart(opener.line, 0, from)
-  final last: string = strpart(closer.line, 0, to)
-  if match(strpart(opener.line, 0, from + 2), '\%#=1\C\v' .. TYPE_ARGUMENT) >= 0
-    return false
-  endif
-  final entered: bool = match(before, '\%#=1\C\v' .. ENTERED) >= 0
-  if match(last, '\%#=1\C\v' .. ENTERED) >= 0 ? !entered : entered
-    return false
-  endif
-  final oneRow: bool = opener.place.row == closer.place.row
-  final inside: string = oneRow ? strpart(last, from + 1) : strpart(opener.line, from + 1) .. "\n" .. last
-  # In strings of code, the quotes between need not be of one kind.
-  final quoted: bool = match(before, '\%#=1\C\v' .. IN_STRING) >= 0 && match(last, '\%#=1\C\v' .. IN_STRING) >= 0
-  if !quoted && !IsLevel(between + [inside], QUOTES)
-    return false
-  endif
-  return oneRow && !(match(inside, '\%#=1\C\v' .. ANY_BRACKET) >= 0) || IsLevel(between + [inside], BRACKETS_engine_pairing_surroundings)
-enddef
-
-# Whether a twin stands in a comment, a value or code, where it may be no tag.
-def HidesTwin(text: string, stem: string): bool
-  if !(stridx(text, '<' .. stem) >= 0) && !(stridx(text, '</' .. stem) >= 0)
-    return false
-  endif
-  final twin: string = NamePattern_engine_text_tag_text(stem, '/?')
-  return len(split(text, '\%#=1\C\v' .. twin, 1)) != len(split(substitute(text, '\%#=1\C\v' .. COVERED, ' ', 'g'), '\%#=1\C\v' .. twin, 1))
-enddef
-
-# ==== engine/pairing/near.ts ==================================================
-
-# The near reading: from the tag to its partner and no further, in no particular language. It
-# answers only when nesting and a second witness agree. The rest is left to the whole reading.
-
-final UNSURE: dict<any> = {partner: NOWHERE, reason: ''}
-final SELF_CLOSING: string = 'it is self-closing or void'
-
-final BY_LAYOUT_engine_pairing_near: string = 'by nesting and layout'
-final LONGEST_TAG_ROWS: number = 300
+# What the indentation shows.
 
 def StartAt(place: dict<number>): dict<any>
   final line: string = OldText(place.row, place.row + 1)
@@ -2967,233 +2669,320 @@ def StartAt(place: dict<number>): dict<any>
   }
 enddef
 
-def TagAtStart(start: dict<any>): string
-  final text: string = strpart(start.line, start.place.column)
-  final tag: string = WholeTag(text)
-  if tag != ''
-    return tag
-  endif
-  final next: number = start.place.row + 1
-  return WholeTag(text .. "\n" .. OldText(next, min([next + LONGEST_TAG_ROWS, OldLineCount()])))
+def BeginsLine(start: dict<any>): bool
+  return start.place.column == strlen(start.indent)
 enddef
 
-# HTML lets `</B>` close `<b>`, which the walk does not see.
-def MixesCase(texts: list<string>, stem: string): bool
-  final small: string = stem =~# '\%#=1[A-Z]' ? substitute(stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : stem
-  if stem != small && match(stem, '\%#=1\C\v\l') >= 0
+# Matches a line indented by `width` at most, but no comment, `>` of a tag or conflict's mark.
+def ShallowLine(width: number): string
+  return "\n[ \t]{0," .. width .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
+enddef
+
+def IsDeeper(block: string, indent: string): bool
+  # Counting is several times as fast as a pattern, and mostly enough.
+  final plain: number = count(block, "\n" .. indent .. ' ') + count(block, "\n<!")
+  return plain == count(block, "\n") || !(match(block, '\%#=1\C\v' .. ShallowLine(strlen(indent))) >= 0)
+enddef
+
+# The next row above or below that is indented by `width` at most, or else the last on that side.
+def NextShallowRow(survey: dict<any>, row: number, up: bool, width: number): number
+  final last: number = up ? 0 : OldLineCount() - 1
+  var edge: number = width < 0 ? last : row
+  var rows: number = FIRST_ROWS
+  while edge != last
+    final next: number = up ? max([last, edge - rows]) : min([last, edge + rows])
+    final block: string = up ? ReadBlock(survey, next, edge) : ReadBlock(survey, edge + 1, next + 1)
+    final parts: list<string> = split(block, '\%#=1\C\v' .. ShallowLine(width), 1)
+    final passed: number = count(parts[up ? len(parts) - 1 : 0], "\n") + 1
+    # A NUL reads as a line feed, so the count may overshoot.
+    if len(parts) > 1
+      return up ? max([next, edge - passed]) : min([next, edge + passed])
+    endif
+    edge = next
+    rows = MoreRows(rows)
+  endwhile
+  return last
+enddef
+
+# ==== engine/pairing/rivals.ts ================================================
+
+# Looks around a pair for a twin that could be one of its ends instead.
+
+# A word that starts another branch, in some template language.
+final FORK: string = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
+# It holds one of these, which are far quicker to seek.
+final FORK_WORDS: list<string> = ['els', 'elif', 'otherwise', 'when']
+
+# How many more openers than closers of a name a text holds. @rare
+def Surplus(text: string, stem: string): number
+  final openers: list<string> = split(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, ''), 1)
+  var count: number = len(openers) - len(split(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '/'), 1))
+  for piece: string in stridx(text, '/>') >= 0 ? openers[1 :] : []
+    if stridx(piece, '/>') >= 0 && IsSelfClosing(WholeTag('<' .. piece))
+      count -= 1
+    endif
+  endfor
+  return count
+enddef
+
+# Whether each twin in a text has a partner there. The count means nothing if two closers stand in
+# the branches of one conditional.
+# @rare
+def IsBalanced(text: string, stem: string): bool
+  var mayFork: bool = false
+  for word: string in FORK_WORDS
+    mayFork = mayFork || stridx(text, word) >= 0
+  endfor
+  final afterClosers: list<string> = mayFork ? split(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '/'), 1) : ['']
+  for piece: string in slice(afterClosers, 1, len(afterClosers) - 1)
+    if match(piece, '\%#=1\C\v' .. FORK) >= 0 && !(match(piece, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '')) >= 0)
+      return false
+    endif
+  endfor
+  return call('Surplus', [text, stem]) == 0
+enddef
+
+# Whether the next line outside the pair, in its paragraph, lines up and has a tag to spare.
+def HasRival(survey: dict<any>, start: dict<any>, stem: string): bool
+  final own: number = start.place.row
+  final row: number = NextShallowRow(survey, own, !start.closing, strlen(start.indent))
+  final next: dict<any> = StartAt({row: row, column: 0})
+  if row == own || next.indent != start.indent || !(stridx(next.line, stem) >= 0)
     return false
   endif
-  for text: string in texts
-    if stem == small ? match(text, '\%#=1\C\v\</\u+\d?\>') >= 0 : stridx(text, '</' .. small .. '>') >= 0
+  if match(OldText(min([own, row]), max([own, row]) + 1), "\\%#=1\\C\\v\n[ \t\r]*\n") >= 0
+    return false
+  endif
+  return call('Surplus', [next.line, stem]) * (start.closing ? -1 : 1) > 0
+enddef
+
+# Whether the name is balanced in all the rows around one that are indented by `width` or more. The
+# rows that bound them count too: the parent may be a twin that has lost its closer.
+# @rare
+def IsBalancedAround(survey: dict<any>, row: number, width: number, stem: string): bool
+  final first: number = NextShallowRow(survey, row, true, width - 1)
+  final end: number = NextShallowRow(survey, row, false, width - 1) + 1
+  final key: string = first .. ':' .. end .. ' ' .. stem
+  final balanced: bool = (has_key(survey.balanced, key)) ? survey.balanced[key] : call('IsBalanced', [ReadBlock(survey, first, end), stem])
+  survey.balanced[key] = balanced
+  return balanced
+enddef
+
+# ==== engine/pairing/tag-layout.ts ============================================
+
+# What the layout shows of the tags that a scan has found.
+
+# The offset of the lone twin on the next line that is not indented deeper, if that is lined up.
+def LinedUpTwin(survey: dict<any>, start: dict<any>, stem: string): number
+  final twin: string = NamePattern_engine_text_tag_text(stem, '/?')
+  if len(split(start.line, '\%#=1\C\v' .. twin, 1)) > 2
+    return -1
+  endif
+  final row: number = NextShallowRow(survey, start.place.row, start.closing, strlen(start.indent))
+  final next: dict<any> = StartAt({row: row, column: 0})
+  final pieces: list<string> = split(next.line, '\%#=1\C\v' .. twin, 1)
+  if next.indent != start.indent || len(pieces) != 2
+    return -1
+  endif
+  return OffsetOf({row: row, column: strlen(pieces[0])})
+enddef
+
+def IndentOf(tag: dict<any>): string
+  return StartAt(PlaceOf(tag.start)).indent
+enddef
+
+def HasLinedUpPartner(tag: dict<any>): bool
+  return tag.partner >= 0 && StartAt(PlaceOf(tag.partner)).indent == IndentOf(tag)
+enddef
+
+def IsBetween(one: dict<any>, other: dict<any>, pattern: string): bool
+  final text: string = TextBetween(min([one.start, other.start]), max([one.start, other.start]))
+  return match(text, '\%#=1\C\v' .. pattern) >= 0
+enddef
+
+# Whether two tags stand on one line, or in the strings of one statement.
+def AreTogether(one: dict<any>, other: dict<any>): bool
+  return !IsBetween(one, other, one.realm == 'string' ? "[;{}>][ \t\r]*\n" : "\n")
+enddef
+
+# Whether no line between two tags is indented by less than both of theirs.
+def IsOneBlock(one: dict<any>, other: dict<any>): bool
+  final width: number = min([strlen(IndentOf(one)), strlen(IndentOf(other))])
+  return width == 0 || !IsBetween(one, other, ShallowLine(width - 1))
+enddef
+
+# ==== engine/pairing/doubt.ts =================================================
+
+# When a twin is left unpaired, nesting is only a guess, and the layout must decide.
+
+# Whether a twin stands beyond the pair's end of its own kind, so that it could be that end.
+def IsBeyond(twin: dict<any>, opener: dict<any>, closer: dict<any>): bool
+  return twin.kind == 'open' ? twin.start < opener.start : twin.start > closer.start
+enddef
+
+# Whether a twin without a partner stands where it could have shifted this pair's nesting.
+def IsInDoubt(language: dict<any>, twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
+  final nested: bool = opener.nest == closer.nest
+  for twin: dict<any> in twins.unpaired
+    final opens: bool = twin.kind == 'open'
+    if !IsBeyond(twin, opener, closer)
+      continue
+    endif
+    if opens && twin.realm == 'markup' && index(language.omittedClosers, twin.key) >= 0
+      continue
+    endif
+    if nested && (opens ? twin.reach <= opener.start : twin.reach >= closer.start)
+      continue
+    endif
+    # In a program, only the layout tells where the function that holds the twin ends.
+    if nested && language.prints == ''
+      return true
+    endif
+    if IsOneBlock(twin, opens ? opener : closer)
       return true
     endif
   endfor
   return false
 enddef
 
-# From the opener's name up to the closer.
-def TextInside(opener: dict<any>, closer: dict<any>, between: list<string>, stem: string): string
-  final from: number = opener.place.column + 1 + strlen(stem)
-  if opener.place.row == closer.place.row
-    return strpart(opener.line, from, closer.place.column - from)
-  endif
-  return strpart(opener.line, from) .. join(between, '') .. "\n" .. strpart(closer.line, 0, closer.place.column)
+# Whether an end of the pair has a twin lined up beside it, with the start of a branch between.
+def HasAlternative(twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
+  final ends: list<number> = [opener.start, closer.start]
+  var index: number = 1
+  while index < len(twins.all)
+    final one: dict<any> = twins.all[index - 1]
+    final other: dict<any> = twins.all[index]
+    if one.kind != other.kind || !(index(ends, one.start) >= 0) && !(index(ends, other.start) >= 0)
+      index += 1
+      continue
+    endif
+    final linedUp: bool = IndentOf(one) == IndentOf(other)
+    if linedUp && IsBetween(one, other, FORK)
+      return true
+    endif
+    index += 1
+  endwhile
+  return false
 enddef
 
-# The second witness of two tags that nest, or nothing.
-def Witness(survey: dict<any>, opener: dict<any>, closer: dict<any>, between: list<string>, stem: string): string
-  final rows: number = closer.place.row - opener.place.row
-  var linedUp: bool = rows > 1 && opener.indent == closer.indent
-  for block: string in between
-    linedUp = linedUp && IsDeeper(block, opener.indent)
+# Whether the two are lined up, and no twin that lacks a lined-up partner could be an end instead.
+def IsLinedUp(twins: dict<any>, opener: dict<any>, closer: dict<any>, program: bool): bool
+  final indent: string = IndentOf(opener)
+  if indent != IndentOf(closer)
+    return false
+  endif
+  final together: bool = AreTogether(opener, closer)
+  for twin: dict<any> in twins.all
+    if !IsBeyond(twin, opener, closer) || HasLinedUpPartner(twin)
+      continue
+    endif
+    # A program may close what another began. Of closers in a row, it is all one which is taken.
+    if program && match(TextBetween(closer.start, twin.end), '\%#=1\C\v^%(\</[^<>]*\>)+$') >= 0
+      continue
+    endif
+    final end: dict<any> = twin.kind == 'open' ? opener : closer
+    final near: bool = together ? AreTogether(twin, end) : IndentOf(twin) == indent && IsOneBlock(twin, end)
+    if near
+      return false
+    endif
   endfor
-  if !StandAlike(opener, closer, between, linedUp)
-    return ''
-  endif
-
-  final lines: string = rows == 0 ? opener.line : opener.line .. "\n" .. closer.line
-  if MixesCase(linedUp ? [lines] : between + [lines], stem)
-    return ''
-  endif
-  final twice: bool = count(lines, '<' .. stem) + count(lines, '</' .. stem) == 2
-  final plain: bool = linedUp && twice && closer.place.column == strlen(closer.indent)
-  if !plain && HidesTwin(TextInside(opener, closer, between, stem), stem)
-    return ''
-  endif
-  final alone: bool = twice || call('Surplus', [lines, stem]) == 0 && !call('IsForked', [lines, stem])
-  if rows == 0 && twice
-    return BY_LAYOUT_engine_pairing_near
-  endif
-  if (rows == 0 || linedUp) && alone && !HasRival(opener, stem) && !HasRival(closer, stem)
-    return BY_LAYOUT_engine_pairing_near
-  endif
-  if IsMisaligned(opener, closer)
-    return ''
-  endif
-  return call('IsBalancedAround', [survey, opener, closer, between, stem]) ? 'by nesting' : ''
+  return together || !HasAlternative(twins, opener, closer)
 enddef
 
-# Whether both tags start their lines, at different depths.
-def IsMisaligned(one: dict<any>, other: dict<any>): bool
-  return one.indent != other.indent && one.place.column == strlen(one.indent) && other.place.column == strlen(other.indent)
+# ==== engine/pairing/pairing.ts ===============================================
+
+# What a reading answers.
+
+final UNSURE: dict<any> = {partner: NOWHERE, reason: ''}
+final SELF_CLOSING: string = 'it is self-closing or void'
+
+def NoPartner(reason: string): dict<any>
+  return {partner: NOWHERE, reason: reason}
 enddef
 
 def UnpairedReason(closing: bool): string
   return closing ? 'it closes nothing' : 'it is not closed'
 enddef
 
-# Whether the rest of the text holds no tag at all that a reading could take for the partner.
-# @rare
-def HasNoCandidate(start: dict<any>, way: dict<any>, stem: string): bool
-  final candidate: string = '\c' .. NamePattern_engine_text_tag_text(stem, start.closing ? '' : '/')
-  final column: number = start.place.column
-  if !way.exhausted || match(start.closing ? strpart(start.line, 0, column) : strpart(start.line, column), '\%#=1\C\v' .. candidate) >= 0
-    return false
-  endif
-  for block: string in way.blocks
-    if match(block, '\%#=1\C\v' .. candidate) >= 0
-      return false
-    endif
-  endfor
-  return true
-enddef
-
-def NearPartner(survey: dict<any>, place: dict<number>): dict<any>
-  final start: dict<any> = StartAt(place)
-  final tag: string = TagAtStart(start)
-  if tag == ''
-    return UNSURE
-  endif
-  if IsSelfClosing(tag)
-    return {partner: NOWHERE, reason: SELF_CLOSING}
-  endif
-  final stem: string = ReadHead(tag).stem
-  final way: dict<any> = Walk(survey, start, stem, 0, OldLineCount())
-  if way.end.row < 0
-    return call('HasNoCandidate', [start, way, stem]) ? {partner: NOWHERE, reason: UnpairedReason(start.closing)} : UNSURE
-  endif
-  final other: dict<any> = StartAt(way.end)
-  final otherTag: string = TagAtStart(other)
-  if otherTag == '' || IsSelfClosing(otherTag)
-    return UNSURE
-  endif
-  final opener: dict<any> = start.closing ? other : start
-  final closer: dict<any> = start.closing ? start : other
-  final length: number = strlen(start.closing ? otherTag : tag)
-  if closer.place.row == opener.place.row && closer.place.column < opener.place.column + length
-    return UNSURE
-  endif
-  final reason: string = Witness(survey, opener, closer, way.blocks, stem)
-  return reason == '' ? UNSURE : {partner: way.end, reason: reason}
-enddef
-
-# Reading outward from each of many nested tags could take the square of the text's length.
-final MOST_BYTES_engine_pairing_near: number = 20000000
-
-# The timeout bounds each search.
-def NearPartners(survey: dict<any>, places: list<dict<number>>): list<dict<any>>
-  final pairings: list<dict<any>> = []
-  for place: dict<number> in places
-    survey.deadline = DeadlineIn(survey.deadline.allowed)
-    if len(pairings) > 0
-      survey.blocks = {}
-    endif
-    add(pairings, survey.bytes > MOST_BYTES_engine_pairing_near ? UNSURE : NearPartner(survey, place))
-  endfor
-  return pairings
-enddef
-
-# ==== engine/pairing/layout.ts ================================================
-
-# What the indentation says, for when nesting is only a guess.
-
-final BLOCK_ROWS_engine_pairing_layout: number = 64
-
-# The lone twin on the next line that is not indented deeper, if that is lined up with the tag's.
-def LinedUpTwin(start: dict<any>, stem: string): dict<number>
-  if len(split(start.line, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '/?'), 1)) > 2
-    return NOWHERE
-  endif
-  final last: number = start.closing ? 0 : OldLineCount()
-  final shallow: string = ShallowLine(strlen(start.indent))
-  var edge: number = start.place.row + (start.closing ? 0 : 1)
-  while edge != last
-    final next: number = start.closing ? max([last, edge - BLOCK_ROWS_engine_pairing_layout]) : min([last, edge + BLOCK_ROWS_engine_pairing_layout])
-    final first: number = min([edge, next])
-    final lines: list<string> = OldLines(first, max([edge, next]))
-    edge = next
-    if !(match("\n" .. join(lines, "\n"), '\%#=1\C\v' .. shallow) >= 0)
-      continue
-    endif
-    var passed: number = 0
-    while passed < len(lines)
-      final index: number = start.closing ? len(lines) - 1 - passed : passed
-      final line: string = lines[index]
-      if !(match("\n" .. line, '\%#=1\C\v' .. shallow) >= 0)
-        passed += 1
-        continue
-      endif
-      final pieces: list<string> = split(line, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '/?'), 1)
-      final linedUp: bool = strpart(line, 0, matchend(line, "\\%#=1\\C\\v^[ \t]*")) == start.indent
-      return linedUp && len(pieces) == 2 ? {row: first + index, column: strlen(pieces[0])} : NOWHERE
-    endwhile
-  endwhile
-  return NOWHERE
-enddef
-
-def StartOf(offset: number): dict<any>
-  return StartAt(PlaceOf(offset))
-enddef
-
-def IsOneRow(one: dict<any>, other: dict<any>): bool
-  return PlaceOf(one.start).row == PlaceOf(other.start).row
-enddef
-
-def HasLinedUpPartner(tag: dict<any>): bool
-  return tag.partner >= 0 && StartOf(tag.partner).indent == StartOf(tag.start).indent
-enddef
-
-# Raw text in which a line starts with an opener of its own name has lost a closer.
-def HoldsOpener(opener: dict<any>, closer: dict<any>): bool
-  return match(TextBetween(opener.end, closer.start), '\%#=1\C\v' .. ("\n[ \t]*" .. NamePattern_engine_text_tag_text(NameOfTag(opener), ''))) >= 0
-enddef
-
-# Whether no line between two offsets is indented by less than `width`.
-def IsOneBlock(one: number, other: number, width: number): bool
-  return width == 0 || !(match(TextBetween(min([one, other]), max([one, other])), '\%#=1\C\v' .. ShallowLine(width - 1)) >= 0)
-enddef
-
-# Whether two neighbouring twins of one kind are lined up, with the start of a branch between.
-def AreAlternatives(one: dict<any>, other: dict<any>): bool
-  if one.kind != other.kind || StartOf(one.start).indent != StartOf(other.start).indent
-    return false
-  endif
-  return match(TextBetween(one.end, other.start), '\%#=1\C\v' .. FORK) >= 0
-enddef
-
-# Whether a twin with no partner, or with one that is not lined up, could be an end of the pair.
-def IsRival(twin: dict<any>, opener: dict<any>, closer: dict<any>): bool
-  final opens: bool = twin.kind == 'open'
-  final end: dict<any> = opens ? opener : closer
-  if (opens ? twin.start >= end.start : twin.start <= end.start) || HasLinedUpPartner(twin)
-    return false
-  endif
-  if IsOneRow(opener, closer)
-    return IsOneRow(twin, end)
-  endif
-  final indent: string = StartOf(end.start).indent
-  return StartOf(twin.start).indent == indent && IsOneBlock(twin.start, end.start, strlen(indent))
-enddef
-
 # ==== engine/pairing/twins.ts =================================================
 
 # Sorts a scan's tags into groups of twins, and pairs those that no single nest holds.
 
-# The tags that have one of these keys, ascending.
-def TagsWithKeys(scan: dict<any>, keys: list<string>): list<dict<any>>
+def NoTwins(): dict<any>
+  return {all: AsListDictAny([]), unpaired: AsListDictAny([])}
+enddef
+
+# Sets each tag's partner by nesting alone. A string such as `</p><p>`, which closes what no other
+# has opened, is put somewhere else. So what it opens can be closed only in its own block of code.
+def PairInOrder(tags: list<dict<any>>)
+  final open: list<dict<any>> = []
+  final inserted: list<number> = []
+  for tag: dict<any> in tags
+    final opener: dict<any> = (len(open) - 1) < 0 ? NO_TAG : get(open, len(open) - 1, NO_TAG)
+    if tag.kind == 'open'
+      add(open, tag)
+      continue
+    endif
+    if !empty(open)
+      remove(open, -1)
+    endif
+    final insertion: bool = opener.start < 0 || index(inserted, opener.nest) >= 0
+    if insertion && tag.realm == 'string'
+      add(inserted, tag.nest)
+    endif
+    if opener.start < 0 || insertion && (!IsOneBlock(opener, tag) || IsBetween(opener, tag, '[?%]\>'))
+      continue
+    endif
+    opener.partner = tag.start
+    tag.partner = opener.start
+  endfor
+enddef
+
+# Whether a tag is markup, or in a string that is printed into it.
+def IsOnPage(language: dict<any>, tag: dict<any>): bool
+  if tag.realm != 'string' || language.prints == ''
+    return tag.realm == 'markup'
+  endif
+  final start: dict<any> = StartAt(PlaceOf(tag.start))
+  return match(strpart(start.line, 0, start.place.column), '\%#=1\C\v' .. language.prints) >= 0
+enddef
+
+# What a string leaves open, a later string may close; and so with comments.
+def JoinsOthers(tag: dict<any>): bool
+  return tag.partner < 0 && (tag.realm == 'string' || tag.realm == 'comment')
+enddef
+
+# Where code prints one end of an element and the other is markup, neither balances alone. If they
+# do together, they are paired so.
+def JoinPrinted(language: dict<any>, tags: list<dict<any>>)
+  final page: list<dict<any>> = []
+  var unpaired: bool = false
+  var depth: number = 0
+  for tag: dict<any> in tags
+    if tag.realm != 'markup' && !(JoinsOthers(tag) && IsOnPage(language, tag))
+      continue
+    endif
+    depth += tag.kind == 'open' ? 1 : -1
+    if tag.ambiguous || depth < 0
+      return
+    endif
+    unpaired = unpaired || tag.realm == 'markup' && tag.partner < 0
+    add(page, tag)
+  endfor
+  if !unpaired || depth > 0
+    return
+  endif
+  for each: dict<any> in page
+    each.realm = 'markup'
+  endfor
+  PairInOrder(page)
+enddef
+
+# The openers and closers of a name, ascending.
+def TagsWithKey(scan: dict<any>, key: string): list<dict<any>>
   final starts: list<number> = []
   for tag: dict<any> in scan.tags
-    if tag.kind != 'empty' && index(keys, tag.key) >= 0
+    if tag.key == key && tag.kind != 'empty'
       add(starts, tag.start)
     endif
   endfor
@@ -3204,82 +2993,31 @@ def TagsWithKeys(scan: dict<any>, keys: list<string>): list<dict<any>>
   return tags
 enddef
 
-# Sets each tag's partner by nesting alone. Returns whether all have one.
-def PairInOrder(tags: list<dict<any>>): bool
-  final open: list<dict<any>> = []
-  var balanced: bool = true
-  for tag: dict<any> in tags
-    if tag.kind == 'open'
-      add(open, tag)
-    elseif len(open) == 0
-      balanced = false
-    else
-      final opener: dict<any> = open[len(open) - 1]
-      if !empty(open)
-        remove(open, -1)
-      endif
-      opener.partner = tag.start
-      tag.partner = opener.start
-    endif
-  endfor
-  return balanced && len(open) == 0
-enddef
-
-def IsPrinted(language: dict<any>, tag: dict<any>): bool
-  final start: dict<any> = StartOf(tag.start)
-  return match(strpart(start.line, 0, start.place.column), '\%#=1\C\v' .. language.prints) >= 0
-enddef
-
-# Where code prints one end of an element and the other is markup, neither balances alone. If they
-# do together, they are paired so, as one nest.
-def JoinPrinted(language: dict<any>, tags: list<dict<any>>, key: string)
-  final page: list<dict<any>> = []
-  final trial: list<dict<any>> = []
-  var unpaired: bool = false
-  for tag: dict<any> in tags
-    if tag.key != key || tag.realm != 'markup' && tag.realm != 'string'
-      continue
-    endif
-    if tag.realm == 'string' && (tag.partner >= 0 || !IsPrinted(language, tag))
-      continue
-    endif
-    if tag.ambiguous
-      return
-    endif
-    unpaired = unpaired || tag.realm == 'markup' && tag.partner < 0
-    add(page, tag)
-    add(trial, extendnew(tag, {}))
-  endfor
-  if !unpaired || !PairInOrder(trial)
-    return
-  endif
-  PairInOrder(page)
-  for each: dict<any> in page
-    each.realm = 'markup'
-    each.nest = 0
-  endfor
-enddef
-
-# What a string leaves open, a later string may close; and so with comments.
-def JoinsOthers(tag: dict<any>): bool
-  return tag.partner < 0 && (tag.realm == 'string' || tag.realm == 'comment')
-enddef
-
-# The twins of each tag, by its start.
-def GroupTwins(tags: list<dict<any>>): dict<dict<any>>
+# The twins of each tag that was sought, by its start.
+def GroupTwins(language: dict<any>, scan: dict<any>): dict<dict<any>>
   final byGroup: dict<dict<any>> = {}
   final byStart: dict<dict<any>> = {}
   final groups: list<dict<any>> = []
-  for tag: dict<any> in tags
-    final name: string = JoinsOthers(tag) || tag.realm == 'markup' ? tag.realm .. ' ' .. tag.key : tag.nest .. ' ' .. tag.key
-    final fresh: dict<any> = {all: AsListDictAny([]), unpaired: AsListDictAny([])}
-    final twins: dict<any> = get(byGroup, name, fresh)
-    if len(twins.all) == 0
-      add(groups, twins)
+  final keys: list<string> = []
+  for sought: dict<any> in scan.sought
+    if index(keys, sought.key) >= 0
+      continue
     endif
-    add(twins.all, tag)
-    byGroup[name] = twins
-    byStart[tag.start] = twins
+    add(keys, sought.key)
+    final tags: list<dict<any>> = TagsWithKey(scan, sought.key)
+    if language.prints != ''
+      JoinPrinted(language, tags)
+    endif
+    for tag: dict<any> in tags
+      final name: string = (JoinsOthers(tag) || tag.realm == 'markup' ? tag.realm : '' .. tag.nest) .. ' ' .. tag.key
+      final twins: dict<any> = (has_key(byGroup, name)) ? byGroup[name] : NoTwins()
+      if len(twins.all) == 0
+        add(groups, twins)
+      endif
+      add(twins.all, tag)
+      byGroup[name] = twins
+      byStart[tag.start] = twins
+    endfor
   endfor
   for group: dict<any> in groups
     if JoinsOthers(group.all[0])
@@ -3296,15 +3034,14 @@ enddef
 
 # ==== engine/pairing/whole.ts =================================================
 
+def Helper__1_engine_pairing_whole(arg__1: any): string
+  return arg__1 =~# '\%#=1[A-Z]' ? substitute(arg__1, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : arg__1
+enddef
+
 # The whole reading: from the top, as the language reads the text.
 
-final BY_LAYOUT_engine_pairing_whole: string = 'by layout, since a tag of its name is unpaired'
+final BY_LAYOUT: string = 'by layout, since a tag of its name is unpaired'
 final UNDECIDED: string = 'a tag of its name is unpaired, and the layout does not decide'
-final LONGEST_HEAD: number = 500
-
-def None(reason: string): dict<any>
-  return {partner: NOWHERE, reason: reason}
-enddef
 
 # Why nesting gives a tag no partner, or nothing if it gives one.
 def ReasonForNoPartner(tag: dict<any>): string
@@ -3317,136 +3054,54 @@ def ReasonForNoPartner(tag: dict<any>): string
   if tag.ambiguous
     return 'the branches of a conditional make its partner ambiguous'
   endif
-  if tag.partner >= 0
-    return ''
-  endif
-  return UnpairedReason(tag.kind == 'close')
-enddef
-
-# Whether a twin without a partner stands where it could have shifted this pair's nesting.
-def IsInDoubt(language: dict<any>, twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
-  for twin: dict<any> in twins.unpaired
-    final before: bool = twin.kind == 'open'
-    if before ? twin.start > opener.start : twin.start < closer.start
-      continue
-    endif
-    if before && twin.realm == 'markup' && index(language.omittedClosers, twin.key) >= 0
-      continue
-    endif
-    final nested: bool = opener.nest == closer.nest
-    if nested && (before ? twin.reach <= opener.start : twin.reach >= closer.start)
-      continue
-    endif
-    if nested && language.prints == ''
-      return true
-    endif
-    # In a program, only the layout tells where the function that holds the twin ends.
-    final end: number = before ? opener.start : closer.start
-    final width: number = min([strlen(StartOf(end).indent), strlen(StartOf(twin.start).indent)])
-    if IsOneBlock(twin.start, end, width)
-      return true
-    endif
-  endfor
-  return false
-enddef
-
-def HasAlternative(twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
-  final ends: list<number> = [opener.start, closer.start]
-  var index: number = 1
-  while index < len(twins.all)
-    final one: dict<any> = twins.all[index - 1]
-    final other: dict<any> = twins.all[index]
-    if (index(ends, one.start) >= 0 || index(ends, other.start) >= 0) && AreAlternatives(one, other)
-      return true
-    endif
-    index += 1
-  endwhile
-  return false
-enddef
-
-def IsLinedUp(twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
-  if StartOf(opener.start).indent != StartOf(closer.start).indent
-    return false
-  endif
-  for twin: dict<any> in twins.all
-    if IsRival(twin, opener, closer)
-      return false
-    endif
-  endfor
-  return IsOneRow(opener, closer) || !HasAlternative(twins, opener, closer)
+  return tag.partner >= 0 ? '' : UnpairedReason(tag.kind == 'close')
 enddef
 
 def PairOf(tag: dict<any>, partner: dict<any>, reason: string): dict<any>
-  final name: string = NameOfTag(tag)
-  final partnerName: string = NameOfTag(partner)
-  if (name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) != (partnerName =~# '\%#=1[A-Z]' ? substitute(partnerName, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : partnerName)
-    return None('its closer has a short form')
-  endif
-  return {partner: PlaceOf(partner.start), reason: reason}
+  final sameName: bool = Helper__1_engine_pairing_whole(NameOfTag(tag)) == Helper__1_engine_pairing_whole(NameOfTag(partner))
+  return sameName ? {partner: PlaceOf(partner.start), reason: reason} : NoPartner('its closer has a short form')
 enddef
 
-# `linedUp` is where the layout puts the partner, or -1.
-def Judge(scan: dict<any>, language: dict<any>, groups: dict<dict<any>>, tag: dict<any>, linedUp: number): dict<any>
+# `nested` and `linedUp` are the partners that nesting and the layout give, or NO_TAG.
+def Judge(language: dict<any>, twins: dict<any>, tag: dict<any>, nested: dict<any>, linedUp: dict<any>): dict<any>
   if tag.kind == 'empty' || tag.ambiguous
-    return None(ReasonForNoPartner(tag))
+    return NoPartner(ReasonForNoPartner(tag))
   endif
-  final nothing: dict<any> = {all: AsListDictAny([]), unpaired: AsListDictAny([])}
-  final twins: dict<any> = get(groups, tag.start, nothing)
   final opens: bool = tag.kind == 'open'
-  if tag.partner >= 0
-    final nested: dict<any> = TagAt(scan, tag.partner)
+  final program: bool = tag.realm != 'markup' || language.prints != ''
+  if nested.start >= 0
     final opener: dict<any> = opens ? tag : nested
     final closer: dict<any> = opens ? nested : tag
-    if index(language.rawNames, tag.key) >= 0 && HoldsOpener(opener, closer)
-      return None(UNDECIDED)
+    # Raw text in which a line starts with an opener of its own name has lost a closer.
+    final inner: string = "\n[ \t]*" .. NamePattern_engine_text_tag_text(NameOfTag(opener), '')
+    if index(language.rawNames, tag.key) >= 0 && match(TextBetween(opener.end, closer.start), '\%#=1\C\v' .. inner) >= 0
+      return NoPartner(UNDECIDED)
     endif
-    final forked: bool = (opener.nest != closer.nest || tag.nest == 0) && HasAlternative(twins, opener, closer)
+    final forked: bool = opener.nest != closer.nest && HasAlternative(twins, opener, closer)
     if !forked && !IsInDoubt(language, twins, opener, closer)
       return PairOf(tag, nested, 'by nesting')
     endif
     # In markup, what lies between must be indented. A program's lines say nothing of that.
-    final laidOut: bool = linedUp == nested.start || tag.realm != 'markup' || language.prints != '' || IsOneRow(opener, closer)
-    if laidOut && IsLinedUp(twins, opener, closer)
-      return PairOf(tag, nested, BY_LAYOUT_engine_pairing_whole)
+    final laidOut: bool = program || linedUp.start == nested.start || AreTogether(opener, closer)
+    if laidOut && IsLinedUp(twins, opener, closer, program)
+      return PairOf(tag, nested, BY_LAYOUT)
     endif
   endif
-  final other: dict<any> = TagAt(scan, linedUp)
-  final fits: bool = other.kind == (opens ? 'close' : 'open') && other.realm == tag.realm && !other.ambiguous
-  if fits && !HasLinedUpPartner(tag) && !HasLinedUpPartner(other) && IsLinedUp(twins, opens ? tag : other, opens ? other : tag)
-    return PairOf(tag, other, BY_LAYOUT_engine_pairing_whole)
+  final fits: bool = linedUp.kind == (opens ? 'close' : 'open') && (linedUp.realm == tag.realm || IsOnPage(language, tag) && IsOnPage(language, linedUp)) && !linedUp.ambiguous && !HasLinedUpPartner(tag) && !HasLinedUpPartner(linedUp)
+  if fits && IsLinedUp(twins, opens ? tag : linedUp, opens ? linedUp : tag, program)
+    return PairOf(tag, linedUp, BY_LAYOUT)
   endif
-  if tag.partner < 0
-    return None(ReasonForNoPartner(tag))
-  endif
-  return None(UNDECIDED)
+  return NoPartner(nested.start < 0 ? ReasonForNoPartner(tag) : UNDECIDED)
 enddef
 
-# Whether a partner may stand in what the scan passed over: another string, comment or void tag.
-def NeedsEveryTwin(scan: dict<any>, language: dict<any>, offsets: list<number>, keys: list<string>): bool
-  for twin: dict<any> in language.prints == '' ? [] : scan.tags
-    if twin.partner < 0 && twin.kind != 'empty' && !twin.ambiguous && index(keys, twin.key) >= 0
-      return true
-    endif
-  endfor
-  for offset: number in offsets
-    final tag: dict<any> = TagAt(scan, offset)
-    if tag.partner >= 0 || tag.kind == 'empty'
-      continue
-    endif
-    if tag.realm == 'string' || tag.realm == 'comment' || index(language.voidNames, tag.key) >= 0
-      return true
-    endif
-  endfor
-  return false
-enddef
-
+# Where the names stand as tags would, be it in a string or a comment.
 def MentionsOf(stems: list<string>): list<number>
   final offsets: list<number> = []
   for stem: string in stems
     for head: string in ['<' .. stem, '</' .. stem]
       var hit: number = Find(head, 0, END)
       while hit < END
-        if stridx(NAME_ENDERS .. '/', CharAt(hit + strlen(head))) >= 0
+        if stridx(NAME_ENDERS, CharAt(hit + strlen(head))) >= 0
           add(offsets, hit)
         endif
         hit = Find(head, hit + 1, END)
@@ -3456,44 +3111,80 @@ def MentionsOf(stems: list<string>): list<number>
   return offsets
 enddef
 
+# A scan passes over strings, comments and whole elements that hold no target. It must read every
+# twin where code prints tags, and for a tag whose partner may be in another string or be void.
+def ScanFor(language: dict<any>, targets: list<number>, stems: list<string>, deadline: dict<any>): dict<any>
+  if language.prints == ''
+    final scan: dict<any> = ScanText(language, sort(targets, 'n'), deadline)
+    var complete: bool = true
+    for tag: dict<any> in scan.sought
+      final isVoid: bool = tag.kind == 'close' && index(language.voidNames, tag.key) >= 0
+      if JoinsOthers(tag) || isVoid && tag.partner < 0
+        complete = false
+      endif
+    endfor
+    if complete
+      return scan
+    endif
+  endif
+  return ScanText(language, sort(targets + MentionsOf(stems), 'n'), deadline)
+enddef
+
 # Takes the `<` of each tag. The reader must be open.
-def WholePartners(language: dict<any>, places: list<dict<number>>, deadline: dict<any>): list<dict<any>>
+def WholePartners(language: dict<any>, survey: dict<any>, places: list<dict<number>>): list<dict<any>>
   final stems: list<string> = []
   final offsets: list<number> = []
   final linedUps: list<number> = []
   for place: dict<number> in places
-    final offset: number = OffsetOf(place)
-    final stem: string = ReadHead(TextBetween(offset, offset + LONGEST_HEAD)).stem
-    final twin: dict<number> = LinedUpTwin(StartAt(place), stem)
+    final start: dict<any> = StartAt(place)
+    final stem: string = ReadHead(strpart(start.line, place.column)).stem
     if !(index(stems, stem) >= 0)
       add(stems, stem)
     endif
-    add(offsets, offset)
-    add(linedUps, twin.row < 0 ? -1 : OffsetOf(twin))
+    add(offsets, OffsetOf(place))
+    add(linedUps, LinedUpTwin(survey, start, stem))
   endfor
-  final targets: list<number> = sort(offsets + linedUps, 'n')
-  var scan: dict<any> = ScanText(language, targets, deadline)
-  final keys: list<string> = []
-  for start: number in offsets
-    final key: string = TagAt(scan, start).key
-    if !(index(keys, key) >= 0)
-      add(keys, key)
-    endif
-  endfor
-  final mentions: list<number> = NeedsEveryTwin(scan, language, offsets, keys) ? MentionsOf(stems) : []
-  if len(mentions) > 0
-    scan = ScanText(language, sort(targets + mentions, 'n'), deadline)
-  endif
-  final tags: list<dict<any>> = TagsWithKeys(scan, keys)
-  for each: string in language.prints == '' ? [] : keys
-    JoinPrinted(language, tags, each)
-  endfor
-  final groups: dict<dict<any>> = GroupTwins(tags)
+  final scan: dict<any> = ScanFor(language, offsets + linedUps, stems, survey.deadline)
+  final groups: dict<dict<any>> = GroupTwins(language, scan)
   final pairings: list<dict<any>> = []
-  for sought: number in offsets
-    add(pairings, Judge(scan, language, groups, TagAt(scan, sought), linedUps[len(pairings)]))
+  for offset: number in offsets
+    CheckDeadline(survey.deadline)
+    final tag: dict<any> = TagAt(scan, offset)
+    final linedUp: dict<any> = TagAt(scan, linedUps[len(pairings)])
+    add(pairings, Judge(language, (has_key(groups, offset)) ? groups[offset] : NoTwins(), tag, TagAt(scan, tag.partner), linedUp))
   endfor
   return pairings
+enddef
+
+# Replaces those of the near reading's `pairings` that are unsure. Each adds its share to the time.
+def SettleUnsure(filetypes: list<string>, timeout: number, places: list<dict<number>>, pairings: list<dict<any>>)
+  final unsure: list<dict<number>> = []
+  final indexes: list<number> = []
+  var index: number = 0
+  while index < len(places)
+    if pairings[index].reason != ''
+      index += 1
+      continue
+    endif
+    add(unsure, places[index])
+    add(indexes, index)
+    index += 1
+  endwhile
+  if len(unsure) == 0
+    return
+  endif
+  final survey: dict<any> = NewSurvey(timeout * len(unsure))
+  OpenReader()
+  try
+    final settled: list<dict<any>> = WholePartners(LanguageFor(filetypes), survey, unsure)
+    var each: number = 0
+    while each < len(settled)
+      pairings[indexes[each]] = settled[each]
+      each += 1
+    endwhile
+  finally
+    CloseReader()
+  endtry
 enddef
 
 # ==== elements/engine/element.ts ==============================================
@@ -5731,13 +5422,13 @@ enddef
 
 final VALUE_emmet_engine_indented: string = '%("[^"]*"|''[^'']*''|[^ ]+)'
 final SELECTOR: string = '[-A-Za-z0-9_:.#]+'
-final BRACKETS_emmet_engine_indented: string = '%(\(%("[^"]*"|[^)"])*\)|\{%("[^"]*"|[^}"])*\})*'
+final BRACKETS: string = '%(\(%("[^"]*"|[^)"])*\)|\{%("[^"]*"|[^}"])*\})*'
 
 # An element's line as far as its attributes go.
 final HEADS: dict<string> = {
-  haml: '^[%.#]' .. SELECTOR .. BRACKETS_emmet_engine_indented,
-  pug: '^[A-Za-z.#]%(' .. SELECTOR .. ')?' .. BRACKETS_emmet_engine_indented,
-  slim: '^[A-Za-z.#]%(' .. SELECTOR .. ')?' .. BRACKETS_emmet_engine_indented .. '%( +[-A-Za-z0-9_:@]+\=' .. VALUE_emmet_engine_indented .. ')*',
+  haml: '^[%.#]' .. SELECTOR .. BRACKETS,
+  pug: '^[A-Za-z.#]%(' .. SELECTOR .. ')?' .. BRACKETS,
+  slim: '^[A-Za-z.#]%(' .. SELECTOR .. ')?' .. BRACKETS .. '%( +[-A-Za-z0-9_:@]+\=' .. VALUE_emmet_engine_indented .. ')*',
 }
 
 final COMMENTS: dict<string> = {haml: '-# ', pug: '//- ', slim: '/'}
@@ -7304,14 +6995,10 @@ enddef
 # Refuses an abbreviation that would come to too much, before any of that is made.
 
 final MOST_ELEMENTS: number = 10000
-final MOST_BYTES_emmet_engine_markup_limits: number = 1000000
+final MOST_BYTES: number = 1000000
 
 def NewBudget(lines: number): dict<number>
-  return {
-    elements: MOST_ELEMENTS,
-    bytes: MOST_BYTES_emmet_engine_markup_limits,
-    lines: lines,
-  }
+  return {elements: MOST_ELEMENTS, bytes: MOST_BYTES, lines: lines}
 enddef
 
 def RepeatCount(node: dict<any>, budget: dict<number>): number
@@ -7321,7 +7008,7 @@ enddef
 def SpendBytes(budget: dict<number>, bytes: number)
   budget.bytes -= bytes
   if budget.bytes < 0
-    throw 'the abbreviation makes more than ' .. MOST_BYTES_emmet_engine_markup_limits .. ' bytes'
+    throw 'the abbreviation makes more than ' .. MOST_BYTES .. ' bytes'
   endif
 enddef
 

@@ -1,6 +1,11 @@
 vim9script
 # Generated from ts-src/bundles/near.ts by `npm run build`. Do not edit.
 
+def AsDictBool(untyped: dict<bool>): dict<bool>
+  final typed: dict<bool> = untyped
+  return typed
+enddef
+
 def AsDictListDictAny(untyped: dict<list<dict<any>>>): dict<list<dict<any>>>
   final typed: dict<list<dict<any>>> = untyped
   return typed
@@ -156,6 +161,87 @@ def OldText(first: number, end: number): string
   return join(OldLines(first, end), "\n")
 enddef
 
+# ==== engine/pairing/survey.ts ================================================
+
+# What the searches of one request share, and how they read the text.
+
+final FIRST_ROWS: number = 12
+final MOST_ROWS: number = 768
+
+def NewSurvey(timeout: number): dict<any>
+  return {
+    deadline: DeadlineIn(timeout),
+    blocks: AsDictString({}),
+    bytes: 0,
+    balanced: AsDictBool({}),
+  }
+enddef
+
+# Ever more rows are read at once, so that a search costs what its distance does.
+def MoreRows(rows: number): number
+  return min([rows * 4, MOST_ROWS])
+enddef
+
+# A line feed precedes each row.
+def ReadBlock(survey: dict<any>, first: number, end: number): string
+  CheckDeadline(survey.deadline)
+  final key: string = first .. ':' .. end
+  final block: string = (has_key(survey.blocks, key)) ? survey.blocks[key] : "\n" .. OldText(first, end)
+  survey.blocks[key] = block
+  survey.bytes += strlen(block)
+  return block
+enddef
+
+# ==== engine/pairing/layout.ts ================================================
+
+# What the indentation shows.
+
+def StartAt(place: dict<number>): dict<any>
+  final line: string = OldText(place.row, place.row + 1)
+  final closing: bool = strpart(line, place.column + 1, 1) == '/'
+  return {
+    place: place,
+    closing: closing,
+    line: line,
+    indent: strpart(line, 0, matchend(line, "\\%#=1\\C\\v^[ \t]*")),
+  }
+enddef
+
+def BeginsLine(start: dict<any>): bool
+  return start.place.column == strlen(start.indent)
+enddef
+
+# Matches a line indented by `width` at most, but no comment, `>` of a tag or conflict's mark.
+def ShallowLine(width: number): string
+  return "\n[ \t]{0," .. width .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
+enddef
+
+def IsDeeper(block: string, indent: string): bool
+  # Counting is several times as fast as a pattern, and mostly enough.
+  final plain: number = count(block, "\n" .. indent .. ' ') + count(block, "\n<!")
+  return plain == count(block, "\n") || !(match(block, '\%#=1\C\v' .. ShallowLine(strlen(indent))) >= 0)
+enddef
+
+# The next row above or below that is indented by `width` at most, or else the last on that side.
+def NextShallowRow(survey: dict<any>, row: number, up: bool, width: number): number
+  final last: number = up ? 0 : OldLineCount() - 1
+  var edge: number = width < 0 ? last : row
+  var rows: number = FIRST_ROWS
+  while edge != last
+    final next: number = up ? max([last, edge - rows]) : min([last, edge + rows])
+    final block: string = up ? ReadBlock(survey, next, edge) : ReadBlock(survey, edge + 1, next + 1)
+    final parts: list<string> = split(block, '\%#=1\C\v' .. ShallowLine(width), 1)
+    final passed: number = count(parts[up ? len(parts) - 1 : 0], "\n") + 1
+    # A NUL reads as a line feed, so the count may overshoot.
+    if len(parts) > 1
+      return up ? max([next, edge - passed]) : min([next, edge + passed])
+    endif
+    edge = next
+    rows = MoreRows(rows)
+  endwhile
+  return last
+enddef
+
 # ==== engine/text/places.ts ===================================================
 
 # Rows and columns, and their relation to offsets. All count bytes from zero.
@@ -180,6 +266,21 @@ enddef
 def PlaceAmong(starts: dict<any>, firstRow: number, offset: number): dict<number>
   final index: number = FloorIndex(starts, offset)
   return {row: firstRow + index, column: offset - starts.values[index]}
+enddef
+
+# ==== engine/pairing/pairing.ts ===============================================
+
+# What a reading answers.
+
+final UNSURE: dict<any> = {partner: NOWHERE, reason: ''}
+final SELF_CLOSING: string = 'it is self-closing or void'
+
+def NoPartner(reason: string): dict<any>
+  return {partner: NOWHERE, reason: reason}
+enddef
+
+def UnpairedReason(closing: bool): string
+  return closing ? 'it closes nothing' : 'it is not closed'
 enddef
 
 # ==== engine/text/tag-text.ts =================================================
@@ -259,172 +360,17 @@ def NamePattern(stem: string, slash: string): string
   return '\<%(' .. slash .. escape(stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~') .. end .. ')@='
 enddef
 
-# ==== engine/pairing/way.ts ===================================================
-
-def Helper__1_engine_pairing_way(arg__1: any, arg__2: any, arg__3: any)
-  arg__1[arg__2] = arg__3
-enddef
-
-# Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name.
-
-final FIRST_ROWS: number = 12
-final MOST_ROWS: number = 768
-
-# Past so many twins, a block that is indented deeper throughout is counted, and not walked.
-final MOST_WALKED: number = 1000
-
-def NewSurvey(timeout: number): dict<any>
-  return {
-    deadline: DeadlineIn(timeout),
-    blocks: AsDictString({}),
-    bytes: 0,
-    counted: AsDictListDictAny({}),
-  }
-enddef
-
-# Ever more rows are read at once, so that a search costs what its distance does.
-def MoreRows(rows: number): number
-  return rows == 0 ? FIRST_ROWS : min([rows * 4, MOST_ROWS])
-enddef
-
-def ReadBlock(survey: dict<any>, first: number, end: number): string
-  CheckDeadline(survey.deadline)
-  final key: string = first .. ':' .. end
-  if !has_key(survey.blocks, key)
-    Helper__1_engine_pairing_way(survey.blocks, key, "\n" .. OldText(first, end))
-  endif
-  final block: string = get(survey.blocks, key, '')
-  survey.bytes += strlen(block)
-  return block
-enddef
-
-# Matches a line indented by `width` at most, but no comment, `>` of a tag or conflict's mark.
-def ShallowLine(width: number): string
-  return "\n[ \t]{0," .. width .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
-enddef
-
-def IsDeeper(block: string, indent: string): bool
-  # Counting is several times as fast as a pattern, and mostly enough.
-  final plain: number = count(block, "\n" .. indent .. ' ') + count(block, "\n<!")
-  if plain == count(block, "\n")
-    return true
-  endif
-  return !(match(block, '\%#=1\C\v' .. ShallowLine(strlen(indent))) >= 0)
-enddef
-
-# The offset of the twin at which the depth returns to zero, or -1.
-def WalkText(text: string, stem: string, backward: bool, progress: dict<number>): number
-  if !(stridx(text, stem) >= 0)
-    return -1
-  endif
-  final pieces: list<string> = split(text, '\%#=1\C\v' .. NamePattern(stem, '/?'), 1)
-  final step: number = backward ? -1 : 1
-  var offset: number = backward ? strlen(text) : strlen(pieces[0])
-  var depth: number = progress.depth
-  progress.walked += len(pieces)
-  var left: number = len(pieces) - 1
-  while left > 0
-    final piece: string = pieces[backward ? left : len(pieces) - left]
-    if backward
-      offset -= strlen(piece) + 1
-    endif
-    if strpart(piece, 0, 1) == '/'
-      depth -= step
-    elseif !(stridx(piece, '/>') >= 0) || !IsSelfClosing(WholeTag('<' .. piece))
-      depth += step
-    endif
-    if depth == 0
-      return offset
-    endif
-    if !backward
-      offset += strlen(piece) + 1
-    endif
-    left -= 1
-  endwhile
-  progress.depth = depth
-  return -1
-enddef
-
-# Ends the way in the block that starts at row `first`, at an offset.
-def Arrive(way: dict<any>, block: string, first: number, offset: number, backward: bool)
-  final lineStart: number = strridx(strpart(block, 0, offset), "\n")
-  final above: string = strpart(block, 0, lineStart)
-  final lineEnd: number = stridx(block, "\n", offset)
-  way.end = {row: first + count(above, "\n"), column: offset - lineStart - 1}
-  add(way.blocks, !backward ? above : lineEnd < 0 ? '' : strpart(block, lineEnd))
-enddef
-
-# Walks as if the tag had this name, over the rows from `top` up to `bottom` at most.
-def Walk(survey: dict<any>, start: dict<any>, stem: string, top: number, bottom: number): dict<any>
-  final backward: bool = start.closing
-  final column: number = start.place.column
-  final progress: dict<number> = {depth: 1, walked: 0}
-  final way: dict<any> = {end: NOWHERE, blocks: AsListString([]), exhausted: false}
-  final side: string = backward ? strpart(start.line, 0, column) : strpart(start.line, column + 1)
-  final onLine: number = WalkText(side, stem, backward, progress)
-  survey.bytes += strlen(side)
-  if onLine >= 0
-    way.end = {row: start.place.row, column: onLine + (backward ? 0 : column + 1)}
-  endif
-  var edge: number = start.place.row + (backward ? 0 : 1)
-  var rows: number = 0
-  while way.end.row < 0 && (backward ? edge > top : edge < bottom)
-    rows = MoreRows(rows)
-    final first: number = backward ? max([0, edge - rows]) : edge
-    final end: number = backward ? edge : min([OldLineCount(), edge + rows])
-    final block: string = ReadBlock(survey, first, end)
-    edge = backward ? first : end
-    if progress.walked > MOST_WALKED && IsDeeper(block, start.indent)
-      final opened: number = count(block, '<' .. stem) - count(block, '</' .. stem)
-      progress.depth += backward ? -opened : opened
-      if progress.depth <= 0
-        break
-      endif
-    else
-      final offset: number = WalkText(block, stem, backward, progress)
-      # A NUL reads as a line feed, and would spoil the count of rows.
-      if offset >= 0 && count(block, "\n") == end - first
-        Arrive(way, block, first, offset, backward)
-      endif
-      if offset >= 0
-        break
-      endif
-    endif
-    add(way.blocks, block)
-    way.exhausted = backward ? edge <= top : edge >= bottom
-  endwhile
-  if backward
-    reverse(way.blocks)
-  endif
-  return way
-enddef
-
 # ==== engine/pairing/rivals.ts ================================================
-
-def Helper__1_engine_pairing_rivals(arg__1: any, arg__2: any, arg__3: any): string
-  return strpart(arg__1, (arg__2 < 0 ? max([0, len(arg__1) + arg__2]) : arg__2), (arg__3 < 0 ? max([0, len(arg__1) + arg__3]) : arg__3) - (arg__2 < 0 ? max([0, len(arg__1) + arg__2]) : arg__2))
-enddef
 
 # Looks around a pair for a twin that could be one of its ends instead.
 
 # A word that starts another branch, in some template language.
 final FORK: string = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
-
-# How many deeper rows are passed in the search for a neighbour.
-final NEIGHBOUR_ROWS: number = 50
+# It holds one of these, which are far quicker to seek.
+final FORK_WORDS: list<string> = ['els', 'elif', 'otherwise', 'when']
 
 # How many more openers than closers of a name a text holds. @rare
 def Surplus(text: string, stem: string): number
-  if !(stridx(text, stem) >= 0)
-    return 0
-  endif
-  # Plain counts are several times as fast as patterns, and mostly enough.
-  final opened: number = count(text, '<' .. stem .. '>') + count(text, '<' .. stem .. ' ')
-  final closed: number = count(text, '</' .. stem .. '>')
-  final plain: bool = opened == count(text, '<' .. stem) && closed == count(text, '</' .. stem)
-  if plain && !(stridx(text, '/>') >= 0)
-    return opened - closed
-  endif
   final openers: list<string> = split(text, '\%#=1\C\v' .. NamePattern(stem, ''), 1)
   var count: number = len(openers) - len(split(text, '\%#=1\C\v' .. NamePattern(stem, '/'), 1))
   for piece: string in stridx(text, '/>') >= 0 ? openers[1 :] : []
@@ -435,103 +381,47 @@ def Surplus(text: string, stem: string): number
   return count
 enddef
 
-# Whether two closers stand in the branches of one conditional, so that counts mean nothing.
+# Whether each twin in a text has a partner there. The count means nothing if two closers stand in
+# the branches of one conditional.
 # @rare
-def IsForked(text: string, stem: string): bool
-  if !(stridx(text, 'els') >= 0) && !(match(text, '\%#=1\C\v' .. FORK) >= 0)
-    return false
-  endif
-  final pieces: list<string> = split(text, '\%#=1\C\v' .. NamePattern(stem, '/?'), 1)
-  var index: number = 2
-  while index < len(pieces)
-    final last: string = pieces[index - 1]
-    if strpart(pieces[index], 0, 1) == '/' && strpart(last, 0, 1) == '/' && match(last, '\%#=1\C\v' .. FORK) >= 0
-      return true
-    endif
-    index += 1
-  endwhile
-  return false
-enddef
-
-# Whether the neighbouring line outside the pair lines up as well, and has a tag to spare.
-def HasRival(start: dict<any>, stem: string): bool
-  final step: number = start.closing ? 1 : -1
-  final last: number = start.closing ? OldLineCount() - 1 : 0
-  var row: number = start.place.row
-  var passed: number = 0
-  while passed < NEIGHBOUR_ROWS && row != last
-    row += step
-    final line: string = OldText(row, row + 1)
-    final width: number = matchend(line, "\\%#=1\\C\\v^[ \t\r]*")
-    if width == strlen(line)
-      break
-    endif
-    if width <= strlen(start.indent)
-      return width == strlen(start.indent) && stridx(line, stem) >= 0 && call('Surplus', [line, stem]) * step < 0
-    endif
-    passed += 1
-  endwhile
-  return false
-enddef
-
-# Adds the rows beyond `edge` that are indented by `width` or more. Returns the new edge.
-def Widen(survey: dict<any>, blocks: list<string>, from: number, upward: bool, width: number): number
-  final last: number = upward ? 0 : OldLineCount()
-  var edge: number = from
-  var rows: number = 0
-  while edge != last
-    rows = MoreRows(rows)
-    final next: number = upward ? max([last, edge - rows]) : min([last, edge + rows])
-    final block: string = ReadBlock(survey, min([edge, next]), max([edge, next]))
-    final parts: list<string> = width == 0 ? [block] : split(block, '\%#=1\C\v' .. ShallowLine(width - 1), 1)
-    if len(parts) > 1
-      final part: string = upward ? parts[len(parts) - 1] .. "\n" : parts[0]
-      final inside: string = upward ? Helper__1_engine_pairing_rivals(part, stridx(part, "\n"), strlen(part) - 1) : part
-      add(blocks, inside)
-      return edge + count(inside, "\n") * (upward ? -1 : 1)
-    endif
-    add(blocks, block)
-    edge = next
-  endwhile
-  return edge
-enddef
-
-def IsBalanced(blocks: list<string>, stem: string): bool
-  var total: number = 0
-  for block: string in blocks
-    if call('IsForked', [block, stem])
+def IsBalanced(text: string, stem: string): bool
+  var mayFork: bool = false
+  for word: string in FORK_WORDS
+    mayFork = mayFork || stridx(text, word) >= 0
+  endfor
+  final afterClosers: list<string> = mayFork ? split(text, '\%#=1\C\v' .. NamePattern(stem, '/'), 1) : ['']
+  for piece: string in slice(afterClosers, 1, len(afterClosers) - 1)
+    if match(piece, '\%#=1\C\v' .. FORK) >= 0 && !(match(piece, '\%#=1\C\v' .. NamePattern(stem, '')) >= 0)
       return false
     endif
-    total += call('Surplus', [block, stem])
   endfor
-  return total == 0
+  return call('Surplus', [text, stem]) == 0
 enddef
 
-# Whether the name is balanced in all the rows around a pair that are indented as deep as it.
+# Whether the next line outside the pair, in its paragraph, lines up and has a tag to spare.
+def HasRival(survey: dict<any>, start: dict<any>, stem: string): bool
+  final own: number = start.place.row
+  final row: number = NextShallowRow(survey, own, !start.closing, strlen(start.indent))
+  final next: dict<any> = StartAt({row: row, column: 0})
+  if row == own || next.indent != start.indent || !(stridx(next.line, stem) >= 0)
+    return false
+  endif
+  if match(OldText(min([own, row]), max([own, row]) + 1), "\\%#=1\\C\\v\n[ \t\r]*\n") >= 0
+    return false
+  endif
+  return call('Surplus', [next.line, stem]) * (start.closing ? -1 : 1) > 0
+enddef
+
+# Whether the name is balanced in all the rows around one that are indented by `width` or more. The
+# rows that bound them count too: the parent may be a twin that has lost its closer.
 # @rare
-def IsBalancedAround(survey: dict<any>, opener: dict<any>, closer: dict<any>, between: list<string>, stem: string): bool
-  var width: number = min([strlen(opener.indent), strlen(closer.indent)])
-  for block: string in between
-    while width > 0 && match(block, '\%#=1\C\v' .. ShallowLine(width - 1)) >= 0
-      width -= 1
-    endwhile
-  endfor
-  final row: number = opener.place.row
-  final key: string = width .. ' ' .. stem
-  for known: dict<any> in get(survey.counted, key, [])
-    if known.first <= row && closer.place.row < known.end
-      return known.balanced
-    endif
-  endfor
-  final blocks: list<string> = []
-  final first: number = Widen(survey, blocks, row, true, width)
-  final end: number = Widen(survey, blocks, row, false, width)
-  # The lines that bound them are the parent's, which may be a twin that has lost its closer.
-  add(blocks, OldText(max([0, first - 1]), first))
-  add(blocks, OldText(end, min([end + 1, OldLineCount()])))
-  final counted: dict<any> = {first: first, end: end, balanced: IsBalanced(blocks, stem)}
-  survey.counted[key] = [counted]
-  return counted.balanced
+def IsBalancedAround(survey: dict<any>, row: number, width: number, stem: string): bool
+  final first: number = NextShallowRow(survey, row, true, width - 1)
+  final end: number = NextShallowRow(survey, row, false, width - 1) + 1
+  final key: string = first .. ':' .. end .. ' ' .. stem
+  final balanced: bool = (has_key(survey.balanced, key)) ? survey.balanced[key] : call('IsBalanced', [ReadBlock(survey, first, end), stem])
+  survey.balanced[key] = balanced
+  return balanced
 enddef
 
 # ==== engine/pairing/surroundings.ts ==========================================
@@ -547,6 +437,7 @@ final BRACKETS: list<list<string>> = [
 final QUOTES: list<list<string>> = [['"', '"']]
 final IN_STRING: string = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
 final ANY_BRACKET: string = '[{}!?%*`\]]|--|script|textarea'
+final LONGEST_LEAD: number = 2000
 final TYPE_ARGUMENT: string = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
 # What shows that the rest of a line is in a comment, or in a value.
 final ENTERED: string = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
@@ -569,39 +460,135 @@ def IsLevel(texts: list<string>, brackets: list<list<string>>): bool
   return true
 enddef
 
-# Whether two tags stand in the same kind of place: in markup, in comments, or in code.
-def StandAlike(opener: dict<any>, closer: dict<any>, between: list<string>, linedUp: bool): bool
-  final from: number = opener.place.column
-  final to: number = closer.place.column
-  if linedUp && from == strlen(opener.indent) && to == from
-    return IsLevel(between + [opener.line], slice(BRACKETS, 0, 1))
-  endif
-  final before: string = strpart(opener.line, 0, from)
-  final last: string = strpart(closer.line, 0, to)
-  if match(strpart(opener.line, 0, from + 2), '\%#=1\C\v' .. TYPE_ARGUMENT) >= 0
-    return false
-  endif
-  final entered: bool = match(before, '\%#=1\C\v' .. ENTERED) >= 0
-  if match(last, '\%#=1\C\v' .. ENTERED) >= 0 ? !entered : entered
-    return false
-  endif
-  final oneRow: bool = opener.place.row == closer.place.row
-  final inside: string = oneRow ? strpart(last, from + 1) : strpart(opener.line, from + 1) .. "\n" .. last
-  # In strings of code, the quotes between need not be of one kind.
-  final quoted: bool = match(before, '\%#=1\C\v' .. IN_STRING) >= 0 && match(last, '\%#=1\C\v' .. IN_STRING) >= 0
-  if !quoted && !IsLevel(between + [inside], QUOTES)
-    return false
-  endif
-  return oneRow && !(match(inside, '\%#=1\C\v' .. ANY_BRACKET) >= 0) || IsLevel(between + [inside], BRACKETS)
+# What precedes a tag on its line. Patterns would be slow on all of a minified one.
+def Lead(start: dict<any>): string
+  return strpart(start.line, max([0, start.place.column - LONGEST_LEAD]), start.place.column - max([0, start.place.column - LONGEST_LEAD]))
 enddef
 
-# Whether a twin stands in a comment, a value or code, where it may be no tag.
-def HidesTwin(text: string, stem: string): bool
-  if !(stridx(text, '<' .. stem) >= 0) && !(stridx(text, '</' .. stem) >= 0)
+# Whether two tags stand in the same kind of place: in markup, in comments, or in code.
+def StandAlike(opener: dict<any>, closer: dict<any>, between: list<string>, linedUp: bool): bool
+  if linedUp && BeginsLine(opener) && BeginsLine(closer)
+    return IsLevel(between + [opener.line], slice(BRACKETS, 0, 1))
+  endif
+  final from: number = opener.place.column + 1
+  final first: string = Lead(opener)
+  final second: string = Lead(closer)
+  if match(first .. '<' .. strpart(opener.line, from, 1), '\%#=1\C\v' .. TYPE_ARGUMENT) >= 0
     return false
   endif
+  final entered: bool = match(first, '\%#=1\C\v' .. ENTERED) >= 0
+  if match(second, '\%#=1\C\v' .. ENTERED) >= 0 ? !entered : entered
+    return false
+  endif
+  final last: string = strpart(closer.line, 0, closer.place.column)
+  final oneRow: bool = opener.place.row == closer.place.row
+  final texts: list<string> = between + [
+    oneRow ? strpart(last, from) : strpart(opener.line, from) .. "\n" .. last,
+  ]
+  # In strings of code, the quotes between need not be of one kind.
+  final quoted: bool = match(first, '\%#=1\C\v' .. IN_STRING) >= 0 && match(second, '\%#=1\C\v' .. IN_STRING) >= 0
+  if !quoted && !IsLevel(texts, QUOTES)
+    return false
+  endif
+  for text: string in texts
+    if match(text, '\%#=1\C\v' .. ANY_BRACKET) >= 0
+      return IsLevel(texts, BRACKETS)
+    endif
+  endfor
+  return true
+enddef
+
+# Whether a twin on the way stands in a comment, a value or code, where it may be no tag. @rare
+def HidesTwin(opener: dict<any>, closer: dict<any>, between: list<string>, stem: string): bool
+  final from: number = opener.place.column + 1 + strlen(stem)
+  final text: string = opener.place.row == closer.place.row ? strpart(opener.line, from, closer.place.column - from) : strpart(opener.line, from) .. join(between, '') .. "\n" .. strpart(closer.line, 0, closer.place.column)
   final twin: string = NamePattern(stem, '/?')
-  return len(split(text, '\%#=1\C\v' .. twin, 1)) != len(split(substitute(text, '\%#=1\C\v' .. COVERED, ' ', 'g'), '\%#=1\C\v' .. twin, 1))
+  final twins: number = len(split(text, '\%#=1\C\v' .. twin, 1))
+  return twins > 1 && twins != len(split(substitute(text, '\%#=1\C\v' .. COVERED, ' ', 'g'), '\%#=1\C\v' .. twin, 1))
+enddef
+
+# ==== engine/pairing/way.ts ===================================================
+
+# Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name.
+
+# Past so many twins, a block that is indented deeper throughout is counted, and not walked.
+final MOST_WALKED: number = 1000
+
+# The offset of the twin at which the depth returns to zero, or -1.
+def WalkText(way: dict<any>, text: string, stem: string, backward: bool): number
+  if !(stridx(text, stem) >= 0)
+    return -1
+  endif
+  final pieces: list<string> = split(text, '\%#=1\C\v' .. NamePattern(stem, '/?'), 1)
+  final step: number = backward ? -1 : 1
+  var offset: number = backward ? strlen(text) : strlen(pieces[0])
+  way.walked += len(pieces)
+  var left: number = len(pieces) - 1
+  while left > 0
+    final piece: string = pieces[backward ? left : len(pieces) - left]
+    if backward
+      offset -= strlen(piece) + 1
+    endif
+    if strpart(piece, 0, 1) == '/'
+      way.depth -= step
+    elseif !(stridx(piece, '/>') >= 0) || !IsSelfClosing(WholeTag('<' .. piece))
+      way.depth += step
+    endif
+    if way.depth == 0
+      return offset
+    endif
+    if !backward
+      offset += strlen(piece) + 1
+    endif
+    left -= 1
+  endwhile
+  return -1
+enddef
+
+# Ends the way in the block that starts at row `first`. Returns the block's rows on the way.
+def Arrive(way: dict<any>, block: string, first: number, offset: number, backward: bool): string
+  final lineStart: number = strridx(strpart(block, 0, offset), "\n")
+  final above: string = strpart(block, 0, lineStart)
+  final lineEnd: number = stridx(block, "\n", offset)
+  way.end = {row: first + count(above, "\n"), column: offset - lineStart - 1}
+  return !backward ? above : lineEnd < 0 ? '' : strpart(block, lineEnd)
+enddef
+
+# Walks as if the tag had this name, over the rows from `top` up to `bottom` at most.
+def Walk(survey: dict<any>, start: dict<any>, stem: string, top: number, bottom: number): dict<any>
+  final backward: bool = start.closing
+  final column: number = start.place.column
+  final way: dict<any> = {end: NOWHERE, blocks: AsListString([]), depth: 1, walked: 0}
+  final side: string = backward ? strpart(start.line, 0, column) : strpart(start.line, column + 1)
+  final onLine: number = WalkText(way, side, stem, backward)
+  survey.bytes += strlen(side)
+  if onLine >= 0
+    way.end = {row: start.place.row, column: onLine + (backward ? 0 : column + 1)}
+  endif
+  var edge: number = start.place.row + (backward ? 0 : 1)
+  var rows: number = FIRST_ROWS
+  while way.depth > 0 && (backward ? edge > top : edge < bottom)
+    final first: number = backward ? max([0, edge - rows]) : edge
+    final end: number = backward ? edge : min([OldLineCount(), edge + rows])
+    var block: string = ReadBlock(survey, first, end)
+    if way.walked > MOST_WALKED && IsDeeper(block, start.indent)
+      final opened: number = count(block, '<' .. stem) - count(block, '</' .. stem)
+      way.depth += backward ? -opened : opened
+    else
+      final offset: number = WalkText(way, block, stem, backward)
+      # A NUL reads as a line feed, and would spoil the count of rows.
+      if offset >= 0 && count(block, "\n") == end - first
+        block = Arrive(way, block, first, offset, backward)
+      endif
+    endif
+    add(way.blocks, block)
+    edge = backward ? first : end
+    rows = MoreRows(rows)
+  endwhile
+  if backward
+    reverse(way.blocks)
+  endif
+  return way
 enddef
 
 # ==== engine/pairing/near.ts ==================================================
@@ -609,22 +596,8 @@ enddef
 # The near reading: from the tag to its partner and no further, in no particular language. It
 # answers only when nesting and a second witness agree. The rest is left to the whole reading.
 
-final UNSURE: dict<any> = {partner: NOWHERE, reason: ''}
-final SELF_CLOSING: string = 'it is self-closing or void'
-
 final BY_LAYOUT: string = 'by nesting and layout'
 final LONGEST_TAG_ROWS: number = 300
-
-def StartAt(place: dict<number>): dict<any>
-  final line: string = OldText(place.row, place.row + 1)
-  final closing: bool = strpart(line, place.column + 1, 1) == '/'
-  return {
-    place: place,
-    closing: closing,
-    line: line,
-    indent: strpart(line, 0, matchend(line, "\\%#=1\\C\\v^[ \t]*")),
-  }
-enddef
 
 def TagAtStart(start: dict<any>): string
   final text: string = strpart(start.line, start.place.column)
@@ -650,17 +623,9 @@ def MixesCase(texts: list<string>, stem: string): bool
   return false
 enddef
 
-# From the opener's name up to the closer.
-def TextInside(opener: dict<any>, closer: dict<any>, between: list<string>, stem: string): string
-  final from: number = opener.place.column + 1 + strlen(stem)
-  if opener.place.row == closer.place.row
-    return strpart(opener.line, from, closer.place.column - from)
-  endif
-  return strpart(opener.line, from) .. join(between, '') .. "\n" .. strpart(closer.line, 0, closer.place.column)
-enddef
-
 # The second witness of two tags that nest, or nothing.
-def Witness(survey: dict<any>, opener: dict<any>, closer: dict<any>, between: list<string>, stem: string): string
+def Witness(survey: dict<any>, opener: dict<any>, closer: dict<any>, way: dict<any>, stem: string): string
+  final between: list<string> = way.blocks
   final rows: number = closer.place.row - opener.place.row
   var linedUp: bool = rows > 1 && opener.indent == closer.indent
   for block: string in between
@@ -675,30 +640,26 @@ def Witness(survey: dict<any>, opener: dict<any>, closer: dict<any>, between: li
     return ''
   endif
   final twice: bool = count(lines, '<' .. stem) + count(lines, '</' .. stem) == 2
-  final plain: bool = linedUp && twice && closer.place.column == strlen(closer.indent)
-  if !plain && HidesTwin(TextInside(opener, closer, between, stem), stem)
-    return ''
-  endif
-  final alone: bool = twice || call('Surplus', [lines, stem]) == 0 && !call('IsForked', [lines, stem])
   if rows == 0 && twice
     return BY_LAYOUT
   endif
-  if (rows == 0 || linedUp) && alone && !HasRival(opener, stem) && !HasRival(closer, stem)
-    return BY_LAYOUT
-  endif
-  if IsMisaligned(opener, closer)
+  if !(linedUp && twice && BeginsLine(closer)) && call('HidesTwin', [opener, closer, between, stem])
     return ''
   endif
-  return call('IsBalancedAround', [survey, opener, closer, between, stem]) ? 'by nesting' : ''
-enddef
-
-# Whether both tags start their lines, at different depths.
-def IsMisaligned(one: dict<any>, other: dict<any>): bool
-  return one.indent != other.indent && one.place.column == strlen(one.indent) && other.place.column == strlen(other.indent)
-enddef
-
-def UnpairedReason(closing: bool): string
-  return closing ? 'it closes nothing' : 'it is not closed'
+  final alone: bool = (rows == 0 || linedUp) && (twice || call('IsBalanced', [lines, stem]))
+  if alone && !HasRival(survey, opener, stem) && !HasRival(survey, closer, stem)
+    return BY_LAYOUT
+  endif
+  if opener.indent != closer.indent && BeginsLine(opener) && BeginsLine(closer)
+    return ''
+  endif
+  var width: number = min([strlen(opener.indent), strlen(closer.indent)])
+  for each: string in between
+    while width > 0 && match(each, '\%#=1\C\v' .. ShallowLine(width - 1)) >= 0
+      width -= 1
+    endwhile
+  endfor
+  return call('IsBalancedAround', [survey, opener.place.row, width, stem]) ? 'by nesting' : ''
 enddef
 
 # Whether the rest of the text holds no tag at all that a reading could take for the partner.
@@ -706,10 +667,8 @@ enddef
 def HasNoCandidate(start: dict<any>, way: dict<any>, stem: string): bool
   final candidate: string = '\c' .. NamePattern(stem, start.closing ? '' : '/')
   final column: number = start.place.column
-  if !way.exhausted || match(start.closing ? strpart(start.line, 0, column) : strpart(start.line, column), '\%#=1\C\v' .. candidate) >= 0
-    return false
-  endif
-  for block: string in way.blocks
+  final side: string = start.closing ? strpart(start.line, 0, column) : strpart(start.line, column)
+  for block: string in way.blocks + [side]
     if match(block, '\%#=1\C\v' .. candidate) >= 0
       return false
     endif
@@ -724,12 +683,12 @@ def NearPartner(survey: dict<any>, place: dict<number>): dict<any>
     return UNSURE
   endif
   if IsSelfClosing(tag)
-    return {partner: NOWHERE, reason: SELF_CLOSING}
+    return NoPartner(SELF_CLOSING)
   endif
   final stem: string = ReadHead(tag).stem
   final way: dict<any> = Walk(survey, start, stem, 0, OldLineCount())
   if way.end.row < 0
-    return call('HasNoCandidate', [start, way, stem]) ? {partner: NOWHERE, reason: UnpairedReason(start.closing)} : UNSURE
+    return call('HasNoCandidate', [start, way, stem]) ? NoPartner(UnpairedReason(start.closing)) : UNSURE
   endif
   final other: dict<any> = StartAt(way.end)
   final otherTag: string = TagAtStart(other)
@@ -742,7 +701,7 @@ def NearPartner(survey: dict<any>, place: dict<number>): dict<any>
   if closer.place.row == opener.place.row && closer.place.column < opener.place.column + length
     return UNSURE
   endif
-  final reason: string = Witness(survey, opener, closer, way.blocks, stem)
+  final reason: string = Witness(survey, opener, closer, way, stem)
   return reason == '' ? UNSURE : {partner: way.end, reason: reason}
 enddef
 
@@ -754,9 +713,7 @@ def NearPartners(survey: dict<any>, places: list<dict<number>>): list<dict<any>>
   final pairings: list<dict<any>> = []
   for place: dict<number> in places
     survey.deadline = DeadlineIn(survey.deadline.allowed)
-    if len(pairings) > 0
-      survey.blocks = {}
-    endif
+    survey.blocks = {}
     add(pairings, survey.bytes > MOST_BYTES ? UNSURE : NearPartner(survey, place))
   endfor
   return pairings

@@ -15,67 +15,34 @@ import {
   RUBY_BLOCKS,
   SMARTY_BLOCKS,
 } from './blocks';
-import type { Blocks, Delimiter, DelimiterKind, Language, Syntax } from './language';
-import { CSHARP, DECLARATION, JAVASCRIPT, JSX, LIQUID, PHP, PLAIN_CODE } from './syntaxes';
-
-function span(
-  kind: DelimiterKind,
-  open: string,
-  close: string,
-  syntax: Syntax = PLAIN_CODE,
-): Delimiter {
-  return { kind, open, close, syntax, steers: false, startsLine: false };
-}
-
-function statement(
-  kind: DelimiterKind,
-  open: string,
-  close: string,
-  syntax: Syntax = PLAIN_CODE,
-): Delimiter {
-  return { kind, open, close, syntax, steers: true, startsLine: false };
-}
-
-const XML_COMMENTS: Delimiter[] = [
-  span('comment', '<!--', '-->'),
-  span('comment', '<![CDATA[', ']]>'),
-];
-const HTML_COMMENTS: Delimiter[] = [
-  span('literal', '<!-->', ''),
-  span('literal', '<!--->', ''),
-].concat(XML_COMMENTS);
-const STRAY_CODE: Delimiter[] = [
-  span('comment', '<?php', '?>'),
-  span('comment', '<?=', '?>'),
-  span('comment', '<%', '%>'),
-  span('match', '<#', '^\\<# .{-}#\\>'),
-];
-/** Plain HTML files are often templates that the editor did not recognise. */
-const GUESSED_CODE: Delimiter[] = [
-  span('match', '{#', '^\\{#[- \n].{-}#\\}'),
-  span('match', '{{', '^\\{\\{%(-? ?/\\*.{-}\\*/ ?-?|!?--.{-}--)\\}\\}'),
-  statement('match', '{%', '^\\{\\%%(%([^%<"]+)@>|\\<[ =]|"[^"\n]*"|\\%%([^}])@=)*\\%\\}'),
-  statement('match', '{{', '^\\{\\{%(%([^<{}"`]+)@>|"[^"\n]*"|`[^`]*`)*\\}\\}'),
-];
-const PHP_PRINTS: string = '%(^|\\W)%(echo|printf?)\\W|\\<\\?\\=';
-const PHP_CODE: Delimiter = statement('expression', '<?', '?>', PHP);
-const PERCENT_CODE: Delimiter[] = [
-  span('literal', '<%%', ''),
-  span('comment', '<%#', '%>'),
-  span('comment', '<%!--', '--%>'),
-  statement('code', '<%', '%>'),
-];
-const BRACES: Delimiter[] = [statement('brace', '{', ''), statement('brace', '}', '')];
-const JSX_BRACES: Delimiter = span('expression', '{', '}', JSX);
-const PLAIN_BRACES: Delimiter = span('expression', '{', '}');
-const MARKDOWN_CODE: Delimiter[] = [
-  span('literal', '\\\\', ''),
-  span('literal', '\\<', ''),
-  span('literal', '\\`', ''),
-  span('literal', '\\{', ''),
-  span('fence', '`', ''),
-  { ...span('fence', '~~~', ''), startsLine: true },
-];
+import {
+  ASP_CODE,
+  BLADE_CODE,
+  BRACES,
+  GO_CODE,
+  GUESSED_CODE,
+  HANDLEBARS_CODE,
+  HTML_COMMENTS,
+  JINJA_CODE,
+  JSP_ACTIONS,
+  JSP_CODE,
+  JSX_BRACES,
+  LIQUID_CODE,
+  MARKDOWN_CODE,
+  PERCENT_CODE,
+  PHP_CODE,
+  PHP_PRINTS,
+  PLAIN_BRACES,
+  RAZOR_CODE,
+  SMARTY_CODE,
+  STRAY_CODE,
+  SVELTE_CODE,
+  XML_COMMENTS,
+  span,
+  statement,
+} from './delimiters';
+import type { Blocks, Delimiter, Language } from './language';
+import { DECLARATION, JAVASCRIPT, JSX } from './syntaxes';
 
 export const HTML: Language = {
   name: 'html',
@@ -143,30 +110,6 @@ const REACT: Language = {
   comment: ['{/*', '*/}'],
 };
 
-const JINJA_CODE: Delimiter[] = [
-  span('comment', '{#', '#}'),
-  statement('expression', '{%', '%}'),
-  span('expression', '{{', '}}'),
-];
-const JSP_CODE: Delimiter[] = [
-  span('comment', '<%--', '--%>'),
-  statement('code', '<%', '%>'),
-  span('expression', '${', '}'),
-];
-const TAG_LIBRARY: string =
-  '^\\</?\\w+:\\w%(%([^<>"]+)@>|"%(%([^"$]+)@>|\\$\\{[^{}]*\\}|\\$)*")*\\>';
-const JSP_ACTIONS: Delimiter[] = JSP_CODE.concat([span('match', '<', TAG_LIBRARY)]);
-const RAZOR_CODE: Delimiter[] = [
-  span('literal', '@@', ''),
-  span('comment', '@*', '*@'),
-  span('expression', '@{', '}', CSHARP),
-  span('expression', '@code {', '}', CSHARP),
-  span('expression', '@code\n{', '}', CSHARP),
-  span('expression', '@functions {', '}', CSHARP),
-  span('match', '@', '^\\@%(model|inherits|inject|implements|typeparam) [^\n]*'),
-  span('directive', '@', ')'),
-];
-
 export const LANGUAGES: Language[] = [
   HTML,
   {
@@ -194,17 +137,7 @@ export const LANGUAGES: Language[] = [
     verbatimAttribute: 'v-pre',
   },
   {
-    ...templated(
-      'svelte',
-      'svelte .svelte',
-      [
-        statement('expression', '{#', '}', JAVASCRIPT),
-        statement('expression', '{:', '}', JAVASCRIPT),
-        statement('match', '{/', '^\\{/\\w+[ \n]*\\}'),
-        span('expression', '{', '}', JAVASCRIPT),
-      ],
-      MUSTACHE_BLOCKS,
-    ),
+    ...templated('svelte', 'svelte .svelte', SVELTE_CODE, MUSTACHE_BLOCKS),
     foldsCase: false,
   },
   {
@@ -220,23 +153,7 @@ export const LANGUAGES: Language[] = [
     prints: PHP_PRINTS,
   },
   {
-    ...templated(
-      'blade',
-      'blade .blade.php',
-      [
-        PHP_CODE,
-        span('comment', '{{--', '--}}'),
-        span('code', '{{', '}}'),
-        span('code', '{!!', '!!}'),
-        span('literal', '@@', ''),
-        statement('directive', '@php(', ')'),
-        statement('directive', '@php (', ')'),
-        span('code', '@php ', '@endphp', PHP),
-        span('code', '@php\n', '@endphp', PHP),
-        statement('directive', '@', ')'),
-      ],
-      BLADE_BLOCKS,
-    ),
+    ...templated('blade', 'blade .blade.php', BLADE_CODE, BLADE_BLOCKS),
     prints: PHP_PRINTS,
     shortPrefix: 'x-slot:',
     comment: ['{{--', '--}}'],
@@ -245,27 +162,11 @@ export const LANGUAGES: Language[] = [
   templated('eex', 'eelixir eex leex .eex .leex', PERCENT_CODE, ELIXIR_BLOCKS),
   templated('ejs', 'ejs jst .ejs .jst', PERCENT_CODE, BRACE_BLOCKS),
   {
-    ...templated(
-      'asp',
-      'aspvbs aspperl aspx aspnet .aspx .ascx .master',
-      [span('comment', '<%--', '--%>'), statement('code', '<%', '%>')],
-      BRACE_BLOCKS,
-    ),
+    ...templated('asp', 'aspvbs aspperl aspx aspnet .aspx .ascx .master', ASP_CODE, BRACE_BLOCKS),
     comment: ['<%--', '--%>'],
   },
   {
-    ...templated(
-      'smarty',
-      'smarty',
-      [
-        span('comment', '{*', '*}'),
-        span('comment', '{literal}', '{/literal}'),
-        span('literal', '{ ', ''),
-        span('literal', '{\n', ''),
-        statement('expression', '{', '}'),
-      ],
-      SMARTY_BLOCKS,
-    ),
+    ...templated('smarty', 'smarty', SMARTY_CODE, SMARTY_BLOCKS),
     comment: ['{*', '*}'],
   },
   {
@@ -288,45 +189,21 @@ export const LANGUAGES: Language[] = [
     comment: ['{#', '#}', '{% comment %}', '{% endcomment %}'],
   },
   {
-    ...templated(
-      'liquid',
-      'liquid .liquid',
-      [
-        span('match', '{%', '^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}'),
-        statement('expression', '{%', '%}', LIQUID),
-        span('expression', '{{', '}}', LIQUID),
-      ],
-      JINJA_BLOCKS,
-    ),
+    ...templated('liquid', 'liquid .liquid', LIQUID_CODE, JINJA_BLOCKS),
     comment: ['{% comment %}', '{% endcomment %}'],
   },
   {
     ...templated(
       'handlebars',
       'handlebars hbs mustache glimmer .hbs .handlebars .mustache',
-      [
-        span('literal', '\\{{', ''),
-        span('comment', '{{!--', '--}}'),
-        span('comment', '{{~!--', '--~}}'),
-        span('comment', '{{!', '}}'),
-        statement('expression', '{{', '}}'),
-      ],
+      HANDLEBARS_CODE,
       MUSTACHE_BLOCKS,
     ),
     comment: ['{{!--', '--}}'],
     foldsCase: false,
   },
   {
-    ...templated(
-      'go',
-      'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl',
-      [
-        span('comment', '{{/*', '*/'),
-        span('comment', '{{- /*', '*/'),
-        statement('expression', '{{', '}}'),
-      ],
-      GO_BLOCKS,
-    ),
+    ...templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', GO_CODE, GO_BLOCKS),
     comment: ['{{/*', '*/}}'],
   },
   {

@@ -4,12 +4,13 @@ import type { Language } from '../languages/language';
 import { languageFor } from '../languages/table';
 import { scanText } from '../scanner/scanner';
 import { deadlineIn } from '../text/deadline';
-import { NOWHERE, type Place } from '../text/places';
+import { type Place, NOWHERE } from '../text/places';
 import { closeReader, offsetOf, openReader, placeOf } from '../text/reader';
 import { isName, readHead, wholeTag } from '../text/tag-text';
-import { nearPartners, startAt } from './near';
-import { settleUnsure } from './partners';
-import { newSurvey } from './way';
+import { startAt } from './layout';
+import { nearPartners } from './near';
+import { newSurvey } from './survey';
+import { settleUnsure } from './whole';
 
 /** A question about one place in the buffer as it is. */
 export interface Query {

@@ -2,33 +2,20 @@
  * The near reading: from the tag to its partner and no further, in no particular language. It
  * answers only when nesting and a second witness agree. The rest is left to the whole reading.
  */
-import { lowerAscii, matchEnd, matches, occurrences } from '../../host/text';
+import { lowerAscii, matches, occurrences } from '../../host/text';
 import { deadlineIn } from '../text/deadline';
 import { oldLineCount, oldText } from '../text/old-text';
-import { type Place, NOWHERE } from '../text/places';
+import type { Place } from '../text/places';
 import { isSelfClosing, namePattern, readHead, wholeTag } from '../text/tag-text';
-import { hasRival, isBalancedAround, isForked, surplus } from './rivals';
+import { type Start, beginsLine, isDeeper, shallowLine, startAt } from './layout';
+import { type Pairing, SELF_CLOSING, UNSURE, noPartner, unpairedReason } from './pairing';
+import { hasRival, isBalanced, isBalancedAround } from './rivals';
 import { hidesTwin, standAlike } from './surroundings';
-import { type Start, type Survey, type Way, isDeeper, walk } from './way';
-
-export interface Pairing {
-  /** The partner's `<`, or NOWHERE. */
-  partner: Place;
-  /** What the answer rests on, or why there is no partner. Nothing if the reading cannot tell. */
-  reason: string;
-}
-
-export const UNSURE: Pairing = { partner: NOWHERE, reason: '' };
-export const SELF_CLOSING: string = 'it is self-closing or void';
+import type { Survey } from './survey';
+import { type Way, walk } from './way';
 
 const BY_LAYOUT: string = 'by nesting and layout';
 const LONGEST_TAG_ROWS: number = 300;
-
-export function startAt(place: Place): Start {
-  const line = oldText(place.row, place.row + 1);
-  const closing = line.charAt(place.column + 1) === '/';
-  return { place, closing, line, indent: line.slice(0, matchEnd(line, '^[ \t]*')) };
-}
 
 function tagAtStart(start: Start): string {
   const text = start.line.slice(start.place.column);
@@ -49,21 +36,9 @@ function mixesCase(texts: string[], stem: string): boolean {
   return false;
 }
 
-/** From the opener's name up to the closer. */
-function textInside(opener: Start, closer: Start, between: string[], stem: string): string {
-  const from = opener.place.column + 1 + stem.length;
-  if (opener.place.row === closer.place.row) return opener.line.slice(from, closer.place.column);
-  return `${opener.line.slice(from)}${between.join('')}\n${closer.line.slice(0, closer.place.column)}`;
-}
-
 /** The second witness of two tags that nest, or nothing. */
-function witness(
-  survey: Survey,
-  opener: Start,
-  closer: Start,
-  between: string[],
-  stem: string,
-): string {
+function witness(survey: Survey, opener: Start, closer: Start, way: Way, stem: string): string {
+  const between = way.blocks;
   const rows = closer.place.row - opener.place.row;
   let linedUp = rows > 1 && opener.indent === closer.indent;
   for (const block of between) linedUp = linedUp && isDeeper(block, opener.indent);
@@ -72,27 +47,17 @@ function witness(
   const lines = rows === 0 ? opener.line : `${opener.line}\n${closer.line}`;
   if (mixesCase(linedUp ? [lines] : between.concat([lines]), stem)) return '';
   const twice = occurrences(lines, `<${stem}`) + occurrences(lines, `</${stem}`) === 2;
-  const plain = linedUp && twice && closer.place.column === closer.indent.length;
-  if (!plain && hidesTwin(textInside(opener, closer, between, stem), stem)) return '';
-  const alone = twice || (surplus(lines, stem) === 0 && !isForked(lines, stem));
   if (rows === 0 && twice) return BY_LAYOUT;
-  if ((rows === 0 || linedUp) && alone && !hasRival(opener, stem) && !hasRival(closer, stem))
-    return BY_LAYOUT;
-  if (isMisaligned(opener, closer)) return '';
-  return isBalancedAround(survey, opener, closer, between, stem) ? 'by nesting' : '';
-}
-
-/** Whether both tags start their lines, at different depths. */
-export function isMisaligned(one: Start, other: Start): boolean {
-  return (
-    one.indent !== other.indent &&
-    one.place.column === one.indent.length &&
-    other.place.column === other.indent.length
-  );
-}
-
-export function unpairedReason(closing: boolean): string {
-  return closing ? 'it closes nothing' : 'it is not closed';
+  if (!(linedUp && twice && beginsLine(closer)) && hidesTwin(opener, closer, between, stem))
+    return '';
+  const alone = (rows === 0 || linedUp) && (twice || isBalanced(lines, stem));
+  if (alone && !hasRival(survey, opener, stem) && !hasRival(survey, closer, stem)) return BY_LAYOUT;
+  if (opener.indent !== closer.indent && beginsLine(opener) && beginsLine(closer)) return '';
+  let width = Math.min(opener.indent.length, closer.indent.length);
+  for (const each of between) {
+    while (width > 0 && matches(each, shallowLine(width - 1))) width--;
+  }
+  return isBalancedAround(survey, opener.place.row, width, stem) ? 'by nesting' : '';
 }
 
 /**
@@ -102,12 +67,8 @@ export function unpairedReason(closing: boolean): string {
 function hasNoCandidate(start: Start, way: Way, stem: string): boolean {
   const candidate = `\\c${namePattern(stem, start.closing ? '' : '/')}`;
   const column = start.place.column;
-  if (
-    !way.exhausted ||
-    matches(start.closing ? start.line.slice(0, column) : start.line.slice(column), candidate)
-  )
-    return false;
-  for (const block of way.blocks) {
+  const side = start.closing ? start.line.slice(0, column) : start.line.slice(column);
+  for (const block of way.blocks.concat([side])) {
     if (matches(block, candidate)) return false;
   }
   return true;
@@ -117,13 +78,11 @@ function nearPartner(survey: Survey, place: Place): Pairing {
   const start = startAt(place);
   const tag = tagAtStart(start);
   if (tag === '') return UNSURE;
-  if (isSelfClosing(tag)) return { partner: NOWHERE, reason: SELF_CLOSING };
+  if (isSelfClosing(tag)) return noPartner(SELF_CLOSING);
   const stem = readHead(tag).stem;
   const way = walk(survey, start, stem, 0, oldLineCount());
   if (way.end.row < 0)
-    return hasNoCandidate(start, way, stem)
-      ? { partner: NOWHERE, reason: unpairedReason(start.closing) }
-      : UNSURE;
+    return hasNoCandidate(start, way, stem) ? noPartner(unpairedReason(start.closing)) : UNSURE;
   const other = startAt(way.end);
   const otherTag = tagAtStart(other);
   if (otherTag === '' || isSelfClosing(otherTag)) return UNSURE;
@@ -132,7 +91,7 @@ function nearPartner(survey: Survey, place: Place): Pairing {
   const length = (start.closing ? otherTag : tag).length;
   if (closer.place.row === opener.place.row && closer.place.column < opener.place.column + length)
     return UNSURE;
-  const reason = witness(survey, opener, closer, way.blocks, stem);
+  const reason = witness(survey, opener, closer, way, stem);
   return reason === '' ? UNSURE : { partner: way.end, reason };
 }
 
@@ -144,7 +103,7 @@ export function nearPartners(survey: Survey, places: Place[]): Pairing[] {
   const pairings: Pairing[] = [];
   for (const place of places) {
     survey.deadline = deadlineIn(survey.deadline.allowed);
-    if (pairings.length > 0) survey.blocks = new Map();
+    survey.blocks = new Map();
     pairings.push(survey.bytes > MOST_BYTES ? UNSURE : nearPartner(survey, place));
   }
   return pairings;

@@ -1,7 +1,7 @@
 /** Tells, in no particular language, whether a way keeps clear of comments and code. */
 import { matches, occurrences, replaceMatches, splitMatches } from '../../host/text';
 import { bracesPattern, isOdd, namePattern } from '../text/tag-text';
-import type { Start } from './way';
+import { type Start, beginsLine } from './layout';
 
 /** What opens and ends a comment or code in some language. If the two are equal, they alternate. */
 const BRACKETS: string[][] = [
@@ -20,6 +20,7 @@ const BRACKETS: string[][] = [
 const QUOTES: string[][] = [['"', '"']];
 const IN_STRING: string = `%(^|[ \t(,.+[])%("[^"\\\\]*%(\\\\.[^"\\\\]*)*|'[^']*)$`;
 const ANY_BRACKET: string = '[{}!?%*`\\]]|--|script|textarea';
+const LONGEST_LEAD: number = 2000;
 const TYPE_ARGUMENT: string = '\\w\\<\\u$|\\<[.0-9A-Za-z_]+\\<.$';
 /** What shows that the rest of a line is in a comment, or in a value. */
 const ENTERED: string = '%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%(\'[^\']*|"[^"]*)$';
@@ -39,6 +40,11 @@ function isLevel(texts: string[], brackets: string[][]): boolean {
   return true;
 }
 
+/** What precedes a tag on its line. Patterns would be slow on all of a minified one. */
+function lead(start: Start): string {
+  return start.line.slice(Math.max(0, start.place.column - LONGEST_LEAD), start.place.column);
+}
+
 /** Whether two tags stand in the same kind of place: in markup, in comments, or in code. */
 export function standAlike(
   opener: Start,
@@ -46,29 +52,34 @@ export function standAlike(
   between: string[],
   linedUp: boolean,
 ): boolean {
-  const from = opener.place.column;
-  const to = closer.place.column;
-  if (linedUp && from === opener.indent.length && to === from)
+  if (linedUp && beginsLine(opener) && beginsLine(closer))
     return isLevel(between.concat([opener.line]), BRACKETS.slice(0, 1));
-  const before = opener.line.slice(0, from);
-  const last = closer.line.slice(0, to);
-  if (matches(opener.line.slice(0, from + 2), TYPE_ARGUMENT)) return false;
-  const entered = matches(before, ENTERED);
-  if (matches(last, ENTERED) ? !entered : entered) return false;
+  const from = opener.place.column + 1;
+  const first = lead(opener);
+  const second = lead(closer);
+  if (matches(`${first}<${opener.line.charAt(from)}`, TYPE_ARGUMENT)) return false;
+  const entered = matches(first, ENTERED);
+  if (matches(second, ENTERED) ? !entered : entered) return false;
+  const last = closer.line.slice(0, closer.place.column);
   const oneRow = opener.place.row === closer.place.row;
-  const inside = oneRow ? last.slice(from + 1) : `${opener.line.slice(from + 1)}\n${last}`;
+  const texts = between.concat([oneRow ? last.slice(from) : `${opener.line.slice(from)}\n${last}`]);
   // In strings of code, the quotes between need not be of one kind.
-  const quoted = matches(before, IN_STRING) && matches(last, IN_STRING);
-  if (!quoted && !isLevel(between.concat([inside]), QUOTES)) return false;
-  return (oneRow && !matches(inside, ANY_BRACKET)) || isLevel(between.concat([inside]), BRACKETS);
+  const quoted = matches(first, IN_STRING) && matches(second, IN_STRING);
+  if (!quoted && !isLevel(texts, QUOTES)) return false;
+  for (const text of texts) {
+    if (matches(text, ANY_BRACKET)) return isLevel(texts, BRACKETS);
+  }
+  return true;
 }
 
-/** Whether a twin stands in a comment, a value or code, where it may be no tag. */
-export function hidesTwin(text: string, stem: string): boolean {
-  if (!text.includes(`<${stem}`) && !text.includes(`</${stem}`)) return false;
+/** Whether a twin on the way stands in a comment, a value or code, where it may be no tag. @rare */
+export function hidesTwin(opener: Start, closer: Start, between: string[], stem: string): boolean {
+  const from = opener.place.column + 1 + stem.length;
+  const text =
+    opener.place.row === closer.place.row
+      ? opener.line.slice(from, closer.place.column)
+      : `${opener.line.slice(from)}${between.join('')}\n${closer.line.slice(0, closer.place.column)}`;
   const twin = namePattern(stem, '/?');
-  return (
-    splitMatches(text, twin).length !==
-    splitMatches(replaceMatches(text, COVERED, ' '), twin).length
-  );
+  const twins = splitMatches(text, twin).length;
+  return twins > 1 && twins !== splitMatches(replaceMatches(text, COVERED, ' '), twin).length;
 }

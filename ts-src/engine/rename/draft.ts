@@ -1,7 +1,8 @@
 /** The first half of a plan: which changes may be renames, and whose partners must be sought. */
 import { matches } from '../../host/text';
-import { type Pairing, nearPartners } from '../pairing/near';
-import { type Survey, newSurvey } from '../pairing/way';
+import { nearPartners } from '../pairing/near';
+import type { Pairing } from '../pairing/pairing';
+import { type Survey, newSurvey } from '../pairing/survey';
 import { type Hunk, setHunks } from '../text/old-text';
 import { type Place, placeKey } from '../text/places';
 import { isName, wholeTag } from '../text/tag-text';

@@ -3,7 +3,7 @@
  * should read follows from the tag's present text: its name if it is whole, else the first name.
  */
 import { matchEnd, matches, occurrences } from '../../host/text';
-import { startAt } from '../pairing/near';
+import { startAt } from '../pairing/layout';
 import { oldLineCount } from '../text/old-text';
 import type { Place } from '../text/places';
 import { type Head, isName, isSelfClosing, readHead, wholeTag } from '../text/tag-text';

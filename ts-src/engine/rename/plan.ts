@@ -1,5 +1,5 @@
 /** The second half of a plan: from the changed tags and their partners to the partners' edits. */
-import { startAt } from '../pairing/near';
+import { startAt } from '../pairing/layout';
 import { walk } from '../pairing/way';
 import { deadlineIn } from '../text/deadline';
 import { oldText } from '../text/old-text';

@@ -1,5 +1,5 @@
 /** From the text before an edit and the text after, the partners' edits, by either reading. */
-import { settleUnsure } from '../pairing/partners';
+import { settleUnsure } from '../pairing/whole';
 import { setHunks } from '../text/old-text';
 import { type RenameRequest, draftPlan } from './draft';
 import { type RenamePlan, failedPlan, finishPlan } from './plan';

@@ -44,11 +44,8 @@ export function obey(markup: MarkupFrame, start: number, end: number): number {
   if (blocks.comment !== '' && matches(statement, blocks.comment))
     return find('endcomment', end, markup.limit);
   if (blocks.verbatim !== '' && matches(statement, blocks.verbatim)) {
-    markup.verbatimEnd = find(
-      statement.includes('raw') ? 'endraw' : 'endverbatim',
-      end,
-      markup.limit,
-    );
+    const ender = statement.includes('raw') ? 'endraw' : 'endverbatim';
+    markup.verbatimEnd = find(ender, end, markup.limit);
   } else if (!steer(markup.nest, statement, blocks) && opensOwnBlock(markup, statement, end)) {
     beginConditional(markup.nest);
   }

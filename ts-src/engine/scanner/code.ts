@@ -22,9 +22,8 @@ function finishCode(scan: Scan, frame: CodeFrame, end: number): void {
     const statementEnd = clamp(end);
     const resume = obey(markup, frame.start, statementEnd);
     if (resume === statementEnd) continue;
-    const outer = topFrame(scan);
-    outer.position = resume;
-    passMarkup(scan, outer, markup.language, 'comment', end, resume);
+    topFrame(scan).position = resume;
+    passMarkup(scan, markup.language, 'comment', { from: end, to: resume });
   }
 }
 
@@ -39,7 +38,7 @@ function readString(scan: Scan, frame: CodeFrame, start: number, quote: string):
   if (close < frame.limit && charAt(close) === quote) {
     frame.afterValue = true;
     frame.position = close + 1;
-    passMarkup(scan, frame, HTML, 'string', start + 1, close);
+    passMarkup(scan, HTML, 'string', { from: start + 1, to: close });
   } else {
     frame.position = start + 1;
   }
@@ -52,7 +51,7 @@ function readComment(scan: Scan, frame: CodeFrame, start: number): boolean {
   if (opener === '/*') {
     const close = find('*/', start + 2, frame.limit);
     frame.position = close + 2;
-    passMarkup(scan, frame, language, 'comment', start + 2, close);
+    passMarkup(scan, language, 'comment', { from: start + 2, to: close });
     return true;
   }
   for (const marker of frame.syntax.lineComments) {
@@ -60,7 +59,7 @@ function readComment(scan: Scan, frame: CodeFrame, start: number): boolean {
     let end = find('\n', start, frame.limit);
     if (frame.close === '?>') end = find('?>', start, end);
     frame.position = end;
-    passMarkup(scan, frame, language, 'comment', start + marker.length, end);
+    passMarkup(scan, language, 'comment', { from: start + marker.length, to: end });
     return true;
   }
   return false;
@@ -77,7 +76,7 @@ function readHeredoc(scan: Scan, frame: CodeFrame, start: number): void {
     close = find(label, close + 1, frame.limit);
   }
   frame.position = close + label.length;
-  passMarkup(scan, frame, HTML, 'string', labelEnd + 1, close);
+  passMarkup(scan, HTML, 'string', { from: labelEnd + 1, to: close });
 }
 
 function endsHeredoc(start: number, length: number): boolean {

@@ -6,7 +6,7 @@ import { HTML, languageFor } from '../languages/table';
 import { charAt, clamp, find, findAny, textBetween } from '../text/reader';
 import { obey } from './blocks';
 import { NOT_SPACE, NOT_WORD, WORD_CHARACTERS, startsLine } from './characters';
-import type { Frame, MarkupFrame } from './frames';
+import { type Frame, markupOf } from './frames';
 import { beginConditional, endConditional, forkConditional } from './nesting';
 import { type Scan, enterExpression, passCode, passMarkup } from './scan';
 
@@ -20,53 +20,40 @@ const KEYWORD: string =
 
 const LONGEST_MATCH: number = 2000;
 
-function readMatch(
-  scan: Scan,
-  frame: Frame,
-  markup: MarkupFrame,
-  delimiter: Delimiter,
-  start: number,
-): boolean {
-  const length = matchEnd(
-    textBetween(start, Math.min(start + LONGEST_MATCH, frame.limit)),
-    delimiter.close,
-  );
+function readMatch(scan: Scan, frame: Frame, delimiter: Delimiter, start: number): boolean {
+  const ahead = textBetween(start, Math.min(start + LONGEST_MATCH, frame.limit));
+  const length = matchEnd(ahead, delimiter.close);
   if (length < 0) return false;
-  frame.position = delimiter.steers ? obey(markup, start, start + length) : start + length;
-  passMarkup(scan, frame, HTML, 'text', start + 1, frame.position);
+  frame.position = delimiter.steers ? obey(markupOf(frame), start, start + length) : start + length;
+  passMarkup(scan, HTML, 'text', { from: start + 1, to: frame.position });
   return true;
 }
 
-function readDirective(
-  scan: Scan,
-  frame: Frame,
-  markup: MarkupFrame,
-  delimiter: Delimiter,
-  start: number,
-): void {
+function readDirective(scan: Scan, frame: Frame, delimiter: Delimiter, start: number): void {
   const nameEnd = findAny(NOT_DIRECTIVE_NAME, start + 1, frame.limit);
   const spaced = charAt(nameEnd) === ' ' && matches(textBetween(start, nameEnd), KEYWORD);
   const bracket = spaced ? nameEnd + 1 : nameEnd;
   if (bracket < frame.limit && charAt(bracket) === '(') {
     frame.position = bracket + 1;
-    enterExpression(scan, frame, delimiter.syntax, start, ')', delimiter.steers ? [markup] : []);
+    enterExpression(scan, delimiter, start);
   } else {
-    frame.position = delimiter.steers ? obey(markup, start, nameEnd) : nameEnd;
+    frame.position = delimiter.steers ? obey(markupOf(frame), start, nameEnd) : nameEnd;
   }
 }
 
-function readBrace(frame: Frame, markup: MarkupFrame, start: number): void {
+function readBrace(frame: Frame, start: number): void {
+  const nest = markupOf(frame).nest;
   frame.position = start + 1;
   if (charAt(start) === '{') {
-    beginConditional(markup.nest);
+    beginConditional(nest);
     return;
   }
   const next = findAny(NOT_SPACE, start + 1, frame.limit);
   if (matches(textBetween(next, next + 9), '^\\@?else\\W|^\\@%(empty|case|default)\\W')) {
-    forkConditional(markup.nest);
+    forkConditional(nest);
     frame.position = find('{', next, frame.limit) + 1;
   } else {
-    endConditional(markup.nest);
+    endConditional(nest);
   }
 }
 
@@ -86,24 +73,18 @@ function readFence(scan: Scan, frame: Frame, start: number): void {
   }
   if (!fenced) {
     frame.position = close < limit ? end : from;
-    if (close < limit) passMarkup(scan, frame, HTML, 'text', from, close);
+    if (close < limit) passMarkup(scan, HTML, 'text', { from, to: close });
     return;
   }
   const info = findAny(NOT_SPACE, from, lineEnd);
   const named = textBetween(info, findAny(NOT_WORD, info, lineEnd));
   const language = languageFor([lowerAscii(named)]);
   frame.position = end;
-  if (language.script) passCode(scan, frame, language, JSX, lineEnd, close);
-  else passMarkup(scan, frame, language, 'text', lineEnd, close);
+  if (language.script) passCode(scan, language, JSX, { from: lineEnd, to: close });
+  else passMarkup(scan, language, 'text', { from: lineEnd, to: close });
 }
 
-function readDelimited(
-  scan: Scan,
-  frame: Frame,
-  markup: MarkupFrame,
-  delimiter: Delimiter,
-  start: number,
-): void {
+function readDelimited(scan: Scan, frame: Frame, delimiter: Delimiter, start: number): void {
   const kind = delimiter.kind;
   const from = start + delimiter.open.length;
   if (kind === 'comment' || kind === 'code') {
@@ -111,25 +92,18 @@ function readDelimited(
     const end = close + delimiter.close.length;
     frame.position = end;
     if (kind === 'comment') {
-      passMarkup(scan, frame, frame.language, 'comment', from, close);
+      passMarkup(scan, frame.language, 'comment', { from, to: close });
     } else {
-      passCode(scan, frame, frame.language, delimiter.syntax, from, close);
-      if (delimiter.steers) obey(markup, start, clamp(end));
+      passCode(scan, frame.language, delimiter.syntax, { from, to: close });
+      if (delimiter.steers) obey(markupOf(frame), start, clamp(end));
     }
   } else if (kind === 'expression') {
     frame.position = from;
-    enterExpression(
-      scan,
-      frame,
-      delimiter.syntax,
-      start,
-      delimiter.close,
-      delimiter.steers ? [markup] : [],
-    );
+    enterExpression(scan, delimiter, start);
   } else if (kind === 'directive') {
-    readDirective(scan, frame, markup, delimiter, start);
+    readDirective(scan, frame, delimiter, start);
   } else if (kind === 'brace') {
-    readBrace(frame, markup, start);
+    readBrace(frame, start);
   } else if (kind === 'fence') {
     readFence(scan, frame, start);
   } else {
@@ -141,7 +115,6 @@ function readDelimited(
 export function readDelimiter(
   scan: Scan,
   frame: Frame,
-  markup: MarkupFrame,
   delimiters: Delimiter[],
   start: number,
 ): boolean {
@@ -149,9 +122,9 @@ export function readDelimiter(
   for (const delimiter of delimiters) {
     if (!ahead.startsWith(delimiter.open)) continue;
     if (delimiter.startsLine && !startsLine(start)) continue;
-    if (start < markup.verbatimEnd && !ahead.startsWith('<')) continue;
-    if (delimiter.kind !== 'match') readDelimited(scan, frame, markup, delimiter, start);
-    else if (!readMatch(scan, frame, markup, delimiter, start)) continue;
+    if (start < markupOf(frame).verbatimEnd && !ahead.startsWith('<')) continue;
+    if (delimiter.kind !== 'match') readDelimited(scan, frame, delimiter, start);
+    else if (!readMatch(scan, frame, delimiter, start)) continue;
     return true;
   }
   return false;

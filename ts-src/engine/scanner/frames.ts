@@ -60,6 +60,11 @@ export interface TemplateLiteralFrame extends Common {
 
 export type Frame = MarkupFrame | TagFrame | CodeFrame | TemplateLiteralFrame;
 
+/** The markup that a frame reads, or whose tag it reads. */
+export function markupOf(frame: Frame): MarkupFrame {
+  return frame.kind === 'tag' ? frame.markup : (frame as MarkupFrame);
+}
+
 /** The characters that a language's delimiters begin with, in each place. */
 export interface Stops {
   inText: string;

@@ -1,12 +1,13 @@
 /** The parts of JavaScript and TypeScript that look like markup, or that hide it. */
 import { matches, splitAt } from '../../host/text';
+import { span } from '../languages/delimiters';
 import type { Language } from '../languages/language';
 import { QUOTED_MARKUP } from '../languages/table';
 import { charAt, find, findAny, textBetween } from '../text/reader';
 import { isNameStart } from '../text/tag-text';
 import { NOT_SPACE, WORD_CHARACTERS, cachedSet, readName, spaceStart } from './characters';
 import type { TemplateLiteralFrame } from './frames';
-import { type Scan, enterExpression, leave, passMarkup, topFrame } from './scan';
+import { type Scan, enterExpression, leave, passMarkup } from './scan';
 
 const BEFORE_A_VALUE: string[] = splitAt(
   'await case default delete do else in new of return throw typeof void yield',
@@ -68,10 +69,10 @@ export function stepInTemplateLiteral(scan: Scan, frame: TemplateLiteralFrame): 
   const character = hit < frame.limit ? charAt(hit) : '`';
   if (character === '`') {
     leave(scan, frame, hit + 1);
-    passMarkup(scan, topFrame(scan), QUOTED_MARKUP, 'string', frame.start, hit);
+    passMarkup(scan, QUOTED_MARKUP, 'string', { from: frame.start, to: hit });
   } else if (character === '$' && charAt(hit + 1) === '{') {
     frame.position = hit + 2;
-    enterExpression(scan, frame, frame.syntax, hit, '}', []);
+    enterExpression(scan, span('expression', '${', '}', frame.syntax), hit);
   } else {
     frame.position = hit + (character === '$' ? 1 : 2);
   }

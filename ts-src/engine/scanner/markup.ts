@@ -19,7 +19,7 @@ function passStatements(scan: Scan, frame: MarkupFrame): boolean {
   const text = textBetween(from, Math.min(from + LONGEST_STATEMENTS, frame.limit));
   frame.position += matchEnd(text, frame.language.bareCode);
   if (frame.position === from) return false;
-  passCode(scan, frame, frame.language, PLAIN_CODE, from, frame.position);
+  passCode(scan, frame.language, PLAIN_CODE, { from, to: frame.position });
   return true;
 }
 
@@ -30,9 +30,9 @@ export function stepInMarkup(scan: Scan, frame: MarkupFrame): void {
     return;
   }
   if (passStatements(scan, frame)) return;
-  if (!outside) skipWholeElements(scan, frame);
   // JSX text cannot hold a `}`, so one there ends the code around an element left unclosed.
   const stops = `<${frame.stops.inText}${frame.single ? '}' : ''}`;
+  if (!outside) skipWholeElements(scan, frame, stops);
   const hit = findAny(cachedSet(stops), frame.position, frame.limit);
   const character = hit < frame.limit ? charAt(hit) : '';
   if (character === '' || (character === '}' && frame.single)) {
@@ -41,5 +41,5 @@ export function stepInMarkup(scan: Scan, frame: MarkupFrame): void {
   }
   // Tags come first, since no delimiter in text looks like one.
   if (character === '<' && readTag(scan, frame, hit)) return;
-  if (!readDelimiter(scan, frame, frame, frame.language.inText, hit)) frame.position = hit + 1;
+  if (!readDelimiter(scan, frame, frame.language.inText, hit)) frame.position = hit + 1;
 }

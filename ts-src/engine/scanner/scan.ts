@@ -1,10 +1,15 @@
 /** The state of one scan, which is its result too. */
-import type { Language, Syntax } from '../languages/language';
+import type { Delimiter, Language, Syntax } from '../languages/language';
 import { type Ascending, ascendingOf, floorIndex } from '../text/ascending';
 import type { Deadline } from '../text/deadline';
 import { END } from '../text/reader';
-import { type CodeFrame, type Frame, type MarkupFrame, stopsOf } from './frames';
-import { NO_TAG, type Realm, type Tag, newNest } from './nesting';
+import { type CodeFrame, type Frame, type MarkupFrame, markupOf, stopsOf } from './frames';
+import { type Realm, type Tag, NO_TAG, newNest } from './nesting';
+
+export interface Range {
+  from: number;
+  to: number;
+}
 
 export interface Scan {
   deadline: Deadline;
@@ -15,8 +20,6 @@ export interface Scan {
   tags: Tag[];
   sought: Tag[];
   tagsByStart: Map<number, Tag>;
-  /** Where each comment, string or the like begins that was read because it holds a target. */
-  entered: number[];
   /** Where each piece of code that has been read ends, so that none is read twice. */
   codeEnds: Map<number, number>;
   nests: number;
@@ -34,7 +37,6 @@ export function newScan(targets: number[], deadline: Deadline): Scan {
     tags: [],
     sought: [],
     tagsByStart: new Map(),
-    entered: [],
     codeEnds: new Map(),
     nests: 0,
     skipPatterns: new Map(),
@@ -70,8 +72,7 @@ export function enterMarkup(
   scan: Scan,
   language: Language,
   realm: Realm,
-  from: number,
-  limit: number,
+  range: Range,
 ): MarkupFrame {
   scan.nests++;
   const nest = newNest(scan.nests);
@@ -79,14 +80,14 @@ export function enterMarkup(
     kind: 'markup',
     language,
     realm,
-    position: from,
-    limit,
+    position: range.from,
+    limit: range.to,
     resume: -1,
     stops: stopsOf(language),
     nest,
     controls: language.controlPrefix === '' ? nest : newNest(-scan.nests),
     single: false,
-    start: from,
+    start: range.from,
     verbatimEnd: 0,
     hasEnder: new Map(),
   };
@@ -95,24 +96,19 @@ export function enterMarkup(
 }
 
 export function enterElement(scan: Scan, outer: Frame, from: number): void {
-  const frame = enterMarkup(scan, outer.language, outer.realm, from, outer.limit);
+  const frame = enterMarkup(scan, outer.language, outer.realm, { from, to: outer.limit });
   frame.single = true;
 }
 
-export function enterCode(
-  scan: Scan,
-  language: Language,
-  realm: Realm,
-  syntax: Syntax,
-  from: number,
-  limit: number,
-): CodeFrame {
+/** Enters code at `from`. It ends with the frame around it, or with `close` if that is set. */
+export function enterCode(scan: Scan, language: Language, syntax: Syntax, from: number): CodeFrame {
+  const outermost = scan.frames.length === 0;
   const frame: CodeFrame = {
     kind: 'code',
     language,
-    realm,
+    realm: outermost ? 'markup' : topFrame(scan).realm,
     position: from,
-    limit,
+    limit: outermost ? END : topFrame(scan).limit,
     resume: -1,
     syntax,
     close: '',
@@ -126,58 +122,34 @@ export function enterCode(
 }
 
 /**
- * Passes over a comment, string or the like, whose frame has been moved past it. If it holds a
- * target, it is read as markup of its own.
+ * Passes over a comment, string or the like, which the top frame has been moved past. If it holds
+ * a target, it is read as markup of its own.
  */
-export function passMarkup(
-  scan: Scan,
-  outer: Frame,
-  language: Language,
-  realm: Realm,
-  from: number,
-  to: number,
-): void {
-  if (nextTarget(scan, from) >= to) return;
-  scan.entered.push(from);
-  const frame = enterMarkup(
-    scan,
-    language,
-    outer.realm === 'comment' ? 'comment' : realm,
-    from,
-    to,
-  );
+export function passMarkup(scan: Scan, language: Language, realm: Realm, range: Range): void {
+  if (nextTarget(scan, range.from) >= range.to) return;
+  const outer = topFrame(scan);
+  const frame = enterMarkup(scan, language, outer.realm === 'comment' ? 'comment' : realm, range);
   frame.resume = outer.position;
 }
 
 /** The same for code whose end is known. */
-export function passCode(
-  scan: Scan,
-  outer: Frame,
-  language: Language,
-  syntax: Syntax,
-  from: number,
-  to: number,
-): void {
-  if (nextTarget(scan, from) >= to) return;
-  const frame = enterCode(scan, language, outer.realm, syntax, from, to);
-  frame.resume = outer.position;
+export function passCode(scan: Scan, language: Language, syntax: Syntax, range: Range): void {
+  if (nextTarget(scan, range.from) >= range.to) return;
+  const resume = topFrame(scan).position;
+  const frame = enterCode(scan, language, syntax, range.from);
+  frame.limit = range.to;
+  frame.resume = resume;
 }
 
-/** Enters code that begins at `start`, and goes on from the frame's position until `close`. */
-export function enterExpression(
-  scan: Scan,
-  outer: Frame,
-  syntax: Syntax,
-  start: number,
-  close: string,
-  steered: MarkupFrame[],
-): void {
+/** Enters code that begins at `start`, and goes on from the top frame's position until its closer. */
+export function enterExpression(scan: Scan, delimiter: Delimiter, start: number): void {
+  const outer = topFrame(scan);
   if (scan.codeEnds.has(start)) {
     outer.position = scan.codeEnds.get(start) ?? END;
     return;
   }
-  const code = enterCode(scan, outer.language, outer.realm, syntax, outer.position, outer.limit);
+  const code = enterCode(scan, outer.language, delimiter.syntax, outer.position);
   code.start = start;
-  code.close = close;
-  code.steered = steered;
+  code.close = delimiter.close;
+  if (delimiter.steers) code.steered = [markupOf(outer)];
 }

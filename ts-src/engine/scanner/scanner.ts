@@ -16,13 +16,13 @@ const STEPS_BETWEEN_CHECKS: number = 32;
 
 export function enterText(scan: Scan, language: Language): void {
   if (language.script) {
-    enterCode(scan, language, 'markup', JSX, 0, END);
+    enterCode(scan, language, JSX, 0);
     return;
   }
-  const markup = enterMarkup(scan, language, 'markup', 0, END);
+  const markup = enterMarkup(scan, language, 'markup', { from: 0, to: END });
   if (language.frontMatter && hasAt(0, '---')) {
     markup.position = find('\n---', 3, END);
-    passCode(scan, markup, languageFor(['typescript']), JSX, 3, markup.position);
+    passCode(scan, languageFor(['typescript']), JSX, { from: 3, to: markup.position });
   }
 }
 

@@ -13,7 +13,7 @@ import { wholeElementsPattern } from './skip-pattern';
 
 /** A pattern may need some 40 bytes of 'maxmempattern' for each byte that it matches. */
 const BYTES_PER_KILOBYTE: number = 25;
-const LONGEST_CHUNK: number = 32768;
+const MOST_KILOBYTES: number = 1300;
 const FIRST_CHUNK: number = 4096;
 const SHORTEST_CHUNK: number = 300;
 const LONGEST_PAUSE: number = 32;
@@ -22,19 +22,13 @@ const LONGEST_PAUSE: number = 32;
 export function skipMatch(scan: Scan, frame: Frame, pattern: string): number {
   const start = frame.position;
   const stop = clamp(Math.min(frame.limit, nextTarget(scan, start)));
-  // The inner bound keeps the product within a 32-bit number.
-  const affordable = Math.min(
-    Math.min(patternKilobytes(), LONGEST_CHUNK) * BYTES_PER_KILOBYTE,
-    LONGEST_CHUNK,
-  );
+  const affordable = Math.min(patternKilobytes(), MOST_KILOBYTES) * BYTES_PER_KILOBYTE;
   let bytes = FIRST_CHUNK;
   while (stop - frame.position >= SHORTEST_CHUNK) {
     checkDeadline(scan.deadline);
     bytes = Math.min(bytes, affordable);
-    const length = matchEnd(
-      textBetween(frame.position, Math.min(stop, frame.position + bytes)),
-      pattern,
-    );
+    const chunk = textBetween(frame.position, Math.min(stop, frame.position + bytes));
+    const length = matchEnd(chunk, pattern);
     frame.position += length;
     if (length * 2 <= bytes) break;
     bytes += bytes;
@@ -42,12 +36,12 @@ export function skipMatch(scan: Scan, frame: Frame, pattern: string): number {
   return frame.position - start;
 }
 
-export function skipWholeElements(scan: Scan, frame: MarkupFrame): void {
+/** `stops` are the characters that end plain text. */
+export function skipWholeElements(scan: Scan, frame: MarkupFrame, stops: string): void {
   scan.skipWait--;
   const language = frame.language;
   if (scan.skipWait > 0 || frame.position < frame.verbatimEnd) return;
   if (language.bareCode !== '' && isDirectlyInBlock(frame.nest)) return;
-  const stops = `<${frame.stops.inText}${frame.single ? '}' : ''}`;
   const key = language.name + stops;
   if (!scan.skipPatterns.has(key))
     scan.skipPatterns.set(key, wholeElementsPattern(language, frame.stops, stops));

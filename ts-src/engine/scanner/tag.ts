@@ -7,11 +7,12 @@ import { NAME_ENDERS, SPACES, isNameStart, isSelfClosing, wholeTag } from '../te
 import { steer } from './blocks';
 import { NOT_SPACE, cachedSet, nameKey, readName } from './characters';
 import { readDelimiter } from './delimiters';
-import type { MarkupFrame, TagFrame } from './frames';
+import { type MarkupFrame, type TagFrame, markupOf } from './frames';
 import { type Tag, addTag, addVoidTag } from './nesting';
-import { type Scan, enterElement, leave, nextTarget, passCode, passMarkup } from './scan';
+import { type Scan, enterElement, leave, nextTarget, passCode, passMarkup, topFrame } from './scan';
 
 const LONGEST_CUT_TAG: number = 2000;
+const HOLDS_MARKUP: string = 'type\\=[^ ]*%(html|te?mpl|handlebars|xml)';
 
 /** Skips the `<Row>` of `<List<Row> rows={rows}>`. */
 function skipTypeArguments(from: number, limit: number): number {
@@ -43,23 +44,14 @@ function passRawText(scan: Scan, markup: MarkupFrame, tag: Tag): void {
   const close = findRawEnd(markup, tag.key, tag.end);
   const attributes = textBetween(tag.nameEnd, Math.min(tag.end, tag.nameEnd + 500));
   markup.position = close;
-  if (
-    tag.key === 'script' &&
-    !matches(lowerAscii(attributes), 'type\\=[^ ]*%(html|te?mpl|handlebars|xml)')
-  ) {
-    passCode(scan, markup, languageFor(['jsx']), JSX, tag.end, close);
-  } else {
-    passMarkup(scan, markup, markup.language, 'text', tag.end, close);
-  }
+  if (tag.key === 'script' && !matches(lowerAscii(attributes), HOLDS_MARKUP))
+    passCode(scan, languageFor(['jsx']), JSX, { from: tag.end, to: close });
+  else passMarkup(scan, markup.language, 'text', { from: tag.end, to: close });
 }
 
-function finishTag(
-  scan: Scan,
-  markup: MarkupFrame,
-  tag: Tag,
-  end: number,
-  selfClosing: boolean,
-): void {
+/** Hands a tag to the markup that it stands in, which must be the top frame. */
+function finishTag(scan: Scan, tag: Tag, end: number, selfClosing: boolean): void {
+  const markup = markupOf(topFrame(scan));
   const language = markup.language;
   tag.end = end;
   markup.position = end;
@@ -70,17 +62,14 @@ function finishTag(
   if (language.controlPrefix !== '' && tag.key.startsWith(language.controlPrefix)) {
     addTag(markup.controls, tag);
     steer(markup.nest, textBetween(tag.start, tag.nameEnd + 1), language.blocks);
-  } else if (tag.kind !== 'open') {
-    addTag(markup.nest, tag);
-  } else if (language.voidNames.includes(tag.key)) {
+  } else if (tag.kind === 'open' && language.voidNames.includes(tag.key)) {
     addVoidTag(markup.nest, tag);
   } else {
     addTag(markup.nest, tag);
+    if (tag.kind !== 'open') return;
+    const verbatim = language.verbatimAttribute;
     if (language.rawNames.includes(tag.key)) passRawText(scan, markup, tag);
-    else if (
-      language.verbatimAttribute !== '' &&
-      find(language.verbatimAttribute, tag.nameEnd, end) < end
-    )
+    else if (verbatim !== '' && find(verbatim, tag.nameEnd, end) < end)
       markup.verbatimEnd = findRawEnd(markup, tag.key, end);
   }
 }
@@ -89,15 +78,11 @@ function finishTag(
 function leaveUnfinished(scan: Scan, frame: TagFrame, resume: number): void {
   const tag = frame.tag;
   leave(scan, frame, resume);
-  if (
-    frame.realm !== 'string' ||
-    tag.kind !== 'open' ||
-    (frame.quote === '' && resume < frame.limit)
-  )
-    return;
+  const cutOff = frame.quote !== '' || resume >= frame.limit;
+  if (frame.realm !== 'string' || tag.kind !== 'open' || !cutOff) return;
   const text = wholeTag(textBetween(tag.start, tag.start + LONGEST_CUT_TAG));
   if (tag.nameEnd < frame.limit || text !== '')
-    finishTag(scan, frame.markup, tag, frame.limit, isSelfClosing(text));
+    finishTag(scan, tag, frame.limit, isSelfClosing(text));
 }
 
 /** If a tag begins at the `<` at `start`, reads it or enters it. */
@@ -126,7 +111,7 @@ export function readTag(scan: Scan, markup: MarkupFrame, start: number): boolean
   };
   const next = charAt(nameEnd);
   if (next === '>' && nameEnd < markup.limit) {
-    finishTag(scan, markup, tag, nameEnd + 1, false);
+    finishTag(scan, tag, nameEnd + 1, false);
     return true;
   }
   const generic = next === '<' && language.jsx && !closing;
@@ -147,18 +132,15 @@ export function readTag(scan: Scan, markup: MarkupFrame, start: number): boolean
 
 function stepInValue(scan: Scan, frame: TagFrame): void {
   const language = frame.language;
-  const hit = findAny(
-    cachedSet(frame.quote + frame.markup.stops.inValue),
-    frame.position,
-    frame.limit,
-  );
+  const stops = cachedSet(frame.quote + frame.markup.stops.inValue);
+  const hit = findAny(stops, frame.position, frame.limit);
   if (hit >= frame.limit) {
     leaveUnfinished(scan, frame, frame.valueStart);
   } else if (charAt(hit) === frame.quote) {
     frame.quote = '';
     frame.position = hit + 1;
-    passMarkup(scan, frame, language.jsx ? HTML : language, 'text', frame.valueStart, hit);
-  } else if (!readDelimiter(scan, frame, frame.markup, language.inValue, hit)) {
+    passMarkup(scan, language.jsx ? HTML : language, 'text', { from: frame.valueStart, to: hit });
+  } else if (!readDelimiter(scan, frame, language.inValue, hit)) {
     frame.position = hit + 1;
   }
 }
@@ -186,21 +168,20 @@ export function stepInTag(scan: Scan, frame: TagFrame): void {
     stepInValue(scan, frame);
     return;
   }
-  const markup = frame.markup;
-  const hit = findAny(cachedSet(`<>=${markup.stops.inTag}`), frame.position, frame.limit);
+  const hit = findAny(cachedSet(`<>=${frame.markup.stops.inTag}`), frame.position, frame.limit);
   const character = hit < frame.limit ? charAt(hit) : '';
   if (character === '=') {
     beginValue(scan, frame, hit);
   } else if (character === '>') {
     scan.frames.pop();
-    finishTag(scan, markup, frame.tag, hit + 1, hit > frame.position && charAt(hit - 1) === '/');
-  } else if (character !== '' && readDelimiter(scan, frame, markup, frame.language.inTag, hit)) {
+    finishTag(scan, frame.tag, hit + 1, hit > frame.position && charAt(hit - 1) === '/');
+  } else if (character !== '' && readDelimiter(scan, frame, frame.language.inTag, hit)) {
     return;
   } else if (character === '' || character === '<') {
     leaveUnfinished(scan, frame, hit);
   } else if (character === '/' && charAt(hit + 1) === '>') {
     scan.frames.pop();
-    finishTag(scan, markup, frame.tag, hit + 2, true);
+    finishTag(scan, frame.tag, hit + 2, true);
   } else {
     frame.position = hit + 1;
   }

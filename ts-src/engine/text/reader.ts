@@ -32,25 +32,32 @@ export function closeReader(): void {
   viewEnd = 0;
 }
 
-/** Halving copies a long line a few times, where cutting piece by piece would copy it for each. */
-function keep(text: string): void {
-  if (text.length <= PIECE_BYTES) {
-    pieces.set(length, text);
-    length += text.length;
-    return;
+/**
+ * Stores a text that starts at `origin`, and returns what is left over after its last whole piece.
+ * Halving copies a long line a few times, where cutting piece by piece would copy it for each.
+ */
+function keep(text: string, origin: number): string {
+  if (text.length < PIECE_BYTES) return text;
+  if (text.length === PIECE_BYTES) {
+    pieces.set(origin, text);
+    return '';
   }
   const half = Math.max(1, divide(text.length, PIECE_BYTES * 2)) * PIECE_BYTES;
-  keep(text.slice(0, half));
-  keep(text.slice(half));
+  keep(text.slice(0, half), origin);
+  return keep(text.slice(half), origin + half);
 }
 
 export function openReader(): void {
   closeReader();
   const rows = oldLineCount();
+  let rest = '';
   for (let row = 0; row < rows; row += BLOCK_ROWS) {
+    const block = `${oldText(row, Math.min(row + BLOCK_ROWS, rows))}\n`;
     blockStarts.values.push(length);
-    keep(`${oldText(row, Math.min(row + BLOCK_ROWS, rows))}\n`);
+    rest = keep(rest + block, length - rest.length);
+    length += block.length;
   }
+  pieces.set(length - rest.length, rest);
 }
 
 /** The offset, or the end of the text if that comes first. */
@@ -60,9 +67,7 @@ export function clamp(offset: number): number {
 
 function moveView(offset: number): boolean {
   if (offset < 0 || offset >= length) return false;
-  const block = floorIndex(blockStarts, offset);
-  const blockStart = blockStarts.values[block];
-  viewStart = blockStart + divide(offset - blockStart, PIECE_BYTES) * PIECE_BYTES;
+  viewStart = divide(offset, PIECE_BYTES) * PIECE_BYTES;
   view = pieces.get(viewStart) ?? '';
   viewEnd = viewStart + view.length;
   return true;

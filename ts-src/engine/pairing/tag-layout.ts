@@ -1,0 +1,42 @@
+/** What the layout shows of the tags that a scan has found. */
+import { matches, splitMatches } from '../../host/text';
+import type { Tag } from '../scanner/nesting';
+import { offsetOf, placeOf, textBetween } from '../text/reader';
+import { namePattern } from '../text/tag-text';
+import { type Start, nextShallowRow, shallowLine, startAt } from './layout';
+import type { Survey } from './survey';
+
+/** The offset of the lone twin on the next line that is not indented deeper, if that is lined up. */
+export function linedUpTwin(survey: Survey, start: Start, stem: string): number {
+  const twin = namePattern(stem, '/?');
+  if (splitMatches(start.line, twin).length > 2) return -1;
+  const row = nextShallowRow(survey, start.place.row, start.closing, start.indent.length);
+  const next = startAt({ row, column: 0 });
+  const pieces = splitMatches(next.line, twin);
+  if (next.indent !== start.indent || pieces.length !== 2) return -1;
+  return offsetOf({ row, column: pieces[0].length });
+}
+
+export function indentOf(tag: Tag): string {
+  return startAt(placeOf(tag.start)).indent;
+}
+
+export function hasLinedUpPartner(tag: Tag): boolean {
+  return tag.partner >= 0 && startAt(placeOf(tag.partner)).indent === indentOf(tag);
+}
+
+export function isBetween(one: Tag, other: Tag, pattern: string): boolean {
+  const text = textBetween(Math.min(one.start, other.start), Math.max(one.start, other.start));
+  return matches(text, pattern);
+}
+
+/** Whether two tags stand on one line, or in the strings of one statement. */
+export function areTogether(one: Tag, other: Tag): boolean {
+  return !isBetween(one, other, one.realm === 'string' ? '[;{}>][ \t\r]*\n' : '\n');
+}
+
+/** Whether no line between two tags is indented by less than both of theirs. */
+export function isOneBlock(one: Tag, other: Tag): boolean {
+  const width = Math.min(indentOf(one).length, indentOf(other).length);
+  return width === 0 || !isBetween(one, other, shallowLine(width - 1));
+}
