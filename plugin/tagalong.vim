@@ -45,7 +45,9 @@ elseif !exists('g:loaded_tagalong')
   command! -bar -count TagalongSplit call tagalong#elements#editor#commands#RunTyped('split', <count>)
   command! -bar -count TagalongJoin call tagalong#elements#editor#commands#RunTyped('join', <count>)
   command! -bar -nargs=? -range=0 TagalongComment call tagalong#elements#editor#commands#Comment(<q-args>, <count>, <line1>, <line2>)
-  command! -nargs=? -range=0 -complete=custom,tagalong#elements#editor#names#TagNames TagalongRename call tagalong#elements#editor#commands#Rename(<count>, <q-args>)
+  " -count would take the 3 of a name such as "3d". Newer editors hold a plain range to be lines.
+  let s:countInFront = has('patch-8.1.1241') || has('nvim') ? '-range=0 -addr=other' : '-range=0'
+  execute 'command! -nargs=? ' . s:countInFront . ' -complete=custom,tagalong#elements#editor#names#TagNames TagalongRename call tagalong#elements#editor#commands#Rename(<count>, <q-args>)'
   command! -nargs=1 TagalongUpdate call tagalong#emmet#editor#commands#RunOnLines('update', <q-args>, 0)
   command! -nargs=1 TagalongExpand call tagalong#emmet#editor#commands#RunOnLines('expand', <q-args>, 0)
   command! -nargs=1 -range=0 TagalongWrap call tagalong#emmet#editor#commands#WrapRange(<q-args>, <count>, <line1>, <line2>)

@@ -59,8 +59,10 @@ if (v.version < 800 || (has('nvim') && !has('nvim-0.7'))) {
   ex(
     `command! -bar -nargs=? -range=0 TagalongComment call ${nameOf(comment)}(<q-args>, <count>, <line1>, <line2>)`,
   );
+  // -count would take the 3 of a name such as "3d". Newer editors hold a plain range to be lines.
+  const countInFront = has('patch-8.1.1241') || has('nvim') ? '-range=0 -addr=other' : '-range=0';
   ex(
-    `command! -nargs=? -range=0 -complete=custom,${nameOf(tagNames)} TagalongRename call ${nameOf(rename)}(<count>, <q-args>)`,
+    `command! -nargs=? ${countInFront} -complete=custom,${nameOf(tagNames)} TagalongRename call ${nameOf(rename)}(<count>, <q-args>)`,
   );
   ex(`command! -nargs=1 TagalongUpdate call ${nameOf(runOnLines)}('update', <q-args>, 0)`);
   ex(`command! -nargs=1 TagalongExpand call ${nameOf(runOnLines)}('expand', <q-args>, 0)`);

@@ -73,7 +73,7 @@ export function run(command: CommandName, count: number = 0, argument: string = 
   repeatWith(nameOf(run), [command, count, argument]);
 }
 
-/** Whether Vim has taken the last line of a selection for a command's count. */
+/** An older Vim takes the last line of a selection for a command's count. A newer one gives E16. */
 function isRange(count: number): boolean {
   const typed = matches(histget(':'), "^'\\<,'\\>Tagalong%(Unw|Re|To|Sp|J)");
   if (count === 0 || count !== line("'>") || !typed) return false;

@@ -88,7 +88,7 @@ function! tagalong#elements#editor#commands#Run(command, ...) abort
   call tagalong#elements#editor#perform#RepeatWith('tagalong#elements#editor#commands#Run', [a:command, l:count, argument])
 endfunction
 
-" Whether Vim has taken the last line of a selection for a command's count.
+" An older Vim takes the last line of a selection for a command's count. A newer one gives E16.
 function! s:IsRange(count) abort
   let typed = match(histget(':'), printf('\%%#=1\C\v%s', '^''\<,''\>Tagalong%(Unw|Re|To|Sp|J)')) >= 0
   if a:count == 0 || a:count != line("'>") || !typed
