@@ -4,6 +4,10 @@
 export declare const selectmode: string;
 /** @vim :noautocmd let &selectmode = $1 */
 export declare function setSelectmode(value: string): void;
+/** @vim :noautocmd let &selection = $1 */
+export declare function setSelection(value: string): void;
+/** @vim &virtualedit */
+export declare const virtualedit: string;
 
 /** @vim input($1, '', $2) */
 export declare function inputCompleting(prompt: string, completion: string): string;

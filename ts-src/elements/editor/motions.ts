@@ -19,6 +19,7 @@ import { planMotion } from '../../bundles/elements';
 import type { MotionName, MotionResult } from '../engine/request';
 import { selectPlaceholder } from './placeholder';
 import { afterCharacter, select, selectable, selectedRange, startVisual } from './selection';
+import { allowLineBreakAt } from './virtual-edit';
 
 /** What an operator's mapping has just found, so that its keys need not search again. */
 let lastQuestion: string = '';
@@ -80,8 +81,14 @@ export function moveForOperator(motion: MotionName, count: number): string {
     lastQuestion === question(motion, count) ? lastAnswer[0] : find(motion, count, false);
   lastQuestion = '';
   if (found.failure !== '') return `echoerr ${string(`Tagalong: ${found.failure}`)}`;
-  if (!isTextObject(motion) || !isEmpty(found)) go(motion, found);
-  else if (v.operator === 'c' && options.modifiable) selectPlaceholder(found.from);
+  if (!isTextObject(motion)) {
+    go(motion, found);
+  } else if (!isEmpty(found)) {
+    allowLineBreakAt(found.to);
+    select(found.from, found.to);
+  } else if (v.operator === 'c' && options.modifiable) {
+    selectPlaceholder(found.from);
+  }
   return '';
 }
 

@@ -68,8 +68,11 @@ function! tagalong#elements#editor#motions#MoveForOperator(motion, count) abort
   if found.failure !=# ''
     return 'echoerr ' . string('Tagalong: ' . found.failure)
   endif
-  if !s:IsTextObject(a:motion) || !s:IsEmpty(found)
+  if !s:IsTextObject(a:motion)
     call s:Go(a:motion, found)
+  elseif !s:IsEmpty(found)
+    call tagalong#elements#editor#virtual_edit#AllowLineBreakAt(found.to)
+    call tagalong#elements#editor#selection#Select(found.from, found.to)
   elseif v:operator ==# 'c' && &modifiable
     call tagalong#elements#editor#placeholder#SelectPlaceholder(found.from)
   endif

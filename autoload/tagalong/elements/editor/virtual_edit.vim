@@ -1,0 +1,34 @@
+" Generated from ts-src/elements/editor/virtual-edit.ts by `npm run build`. Do not edit.
+
+" With 'virtualedit' "all", an inclusive selection cannot end in a line break. An exclusive one can,
+" so 'selection' is "exclusive" until the operator has taken its text.
+
+let s:changed = 0
+
+function! tagalong#elements#editor#virtual_edit#RestoreSelection(_timer) abort
+  if !s:changed
+    return
+  endif
+  let s:changed = 0
+  autocmd! tagalong_selection
+  noautocmd let &selection = 'inclusive'
+endfunction
+
+" Comes before selecting up to `end` for an operator.
+function! tagalong#elements#editor#virtual_edit#AllowLineBreakAt(end) abort
+  if a:end.column > 0 || !(stridx(&virtualedit, 'all') >= 0) || &selection !=# 'inclusive'
+    return
+  endif
+  if !g:tagalong#editor#features#TIMERS || !(index(['c', 'd', 'y'], v:operator) >= 0)
+    return
+  endif
+  let s:changed = 1
+  noautocmd let &selection = 'exclusive'
+  augroup tagalong_selection
+  if tagalong#editor#features#HasEvent('TextYankPost')
+    autocmd! TextYankPost * call tagalong#elements#editor#virtual_edit#RestoreSelection(0)
+  endif
+  augroup END
+  " The black hole register and an operator that fails fire no event.
+  call timer_start(0, 'tagalong#elements#editor#virtual_edit#RestoreSelection')
+endfunction

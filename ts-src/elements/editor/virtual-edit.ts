@@ -1,0 +1,30 @@
+/**
+ * With 'virtualedit' "all", an inclusive selection cannot end in a line break. An exclusive one can,
+ * so 'selection' is "exclusive" until the operator has taken its text.
+ */
+import { TIMERS, hasEvent } from '../../editor/features';
+import type { Place } from '../../engine/text/places';
+import { ex, nameOf, options, timer_start, v } from '../../host/vim';
+import { setSelection, virtualedit } from '../../host/vim-elements';
+
+let changed: boolean = false;
+
+export function restoreSelection(_timer: number): void {
+  if (!changed) return;
+  changed = false;
+  ex('autocmd! tagalong_selection');
+  setSelection('inclusive');
+}
+
+/** Comes before selecting up to `end` for an operator. */
+export function allowLineBreakAt(end: Place): void {
+  if (end.column > 0 || !virtualedit.includes('all') || options.selection !== 'inclusive') return;
+  if (!TIMERS || !['c', 'd', 'y'].includes(v.operator)) return;
+  changed = true;
+  setSelection('exclusive');
+  ex('augroup tagalong_selection');
+  if (hasEvent('TextYankPost')) ex(`autocmd! TextYankPost * call ${nameOf(restoreSelection)}(0)`);
+  ex('augroup END');
+  // The black hole register and an operator that fails fire no event.
+  timer_start(0, nameOf(restoreSelection));
+}
