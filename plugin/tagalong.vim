@@ -78,7 +78,7 @@ elseif !exists('g:loaded_tagalong')
   inoremap <silent> <Plug>(tagalong-next-point) <C-\><C-O>:call tagalong#elements#editor#motions#Move('next-point', 1, 0)<CR>
   inoremap <silent> <Plug>(tagalong-previous-point) <C-\><C-O>:call tagalong#elements#editor#motions#Move('previous-point', 1, 0)<CR>
 
-  command! -nargs=1 -range=0 -complete=custom,tagalong#emmet#editor#commands#Subcommands TagalongEmmet call tagalong#emmet#editor#commands#RunSubcommand(<q-args>, <count>, <line1>, <line2>)
+  command! -nargs=1 -range=0 -complete=custom,tagalong#emmet#editor#subcommands#Subcommands TagalongEmmet call tagalong#emmet#editor#subcommands#RunSubcommand(<q-args>, <count>, <line1>, <line2>)
   noremap <silent> <Plug>(tagalong-image-size) :<C-U>TagalongEmmet image-size<CR>
   noremap <silent> <Plug>(tagalong-link) :<C-U>TagalongEmmet link<CR>
   noremap <silent> <Plug>(tagalong-quote) :<C-U>TagalongEmmet quote<CR>

@@ -5,15 +5,9 @@ import { comment, commentSelection, rename, run, runTyped } from './elements/edi
 import { keysFor, move } from './elements/editor/motions';
 import { tagNames } from './elements/editor/names';
 import { repeatLast } from './elements/editor/perform';
-import {
-  expandTyped,
-  prompt,
-  runOnLines,
-  runSubcommand,
-  subcommands,
-  wrapRange,
-} from './emmet/editor/commands';
+import { expandTyped, prompt, runOnLines, wrapRange } from './emmet/editor/commands';
 import { mapForFiletype } from './emmet/editor/leader';
+import { runSubcommand, subcommands } from './emmet/editor/subcommands';
 import {
   DEFAULT_EXCLUDED_FILETYPES,
   DEFAULT_FILETYPES,

@@ -31,6 +31,7 @@ export function requestFor(filetype: string, marked: string, command: string, ex
     place,
     action: action as Action,
     argument,
+    inserting: 0,
     data: extras.data ?? [''],
     range: extras.everyLine ? [{ row: 0, column: 0 }, end] : [],
     settings: settingsFor(filetype, extras.settings),

@@ -4488,6 +4488,9 @@ endfunction
 
 " From a change in offsets to the edits and the cursor that the editor gets.
 
+" The `cursor` of a change that leaves it on its character.
+let s:KEEP_CURSOR = -1
+
 " A change that leaves the cursor on a tag's name, which no splice comes before.
 function! s:AtName(tag, splices) abort
   return {
@@ -4496,30 +4499,51 @@ function! s:AtName(tag, splices) abort
         \ }
 endfunction
 
-" A cursor of -1 stays on its character.
-function! s:CursorAfter(change, place) abort
-  if a:change.cursor >= 0
-    let start = s:PlaceOf(a:change.splices[0].from)
-    let text = a:change.splices[0].text
-    let lines = s:LinesOf(strpart(text, 0, a:change.cursor))
-    if len(lines) == 1
-      return {'row': start.row, 'column': start.column + a:change.cursor}
-    endif
-    return {
-          \   'row': start.row + len(lines) - 1,
-          \   'column': strlen(lines[len(lines) - 1]),
-          \ }
-  endif
+" Where a text ends that is put at a place.
+function! s:PlacePast(start, text) abort
+  let lines = s:LinesOf(a:text)
+  let added = len(lines) - 1
+  return {
+        \   'row': a:start.row + added,
+        \   'column': (added == 0 ? a:start.column : 0) + strlen(lines[added]),
+        \ }
+endfunction
+
+" Where the character at a place is once the splices are made.
+function! s:Followed(place, splices) abort
   let offset = s:OffsetOf(a:place)
-  let column = a:place.column
-  for splice in a:change.splices
-    if s:PlaceOf(splice.from).row != a:place.row || splice.from >= offset
+  let moved = a:place
+  let index = len(a:splices) - 1
+  while index >= 0
+    let splice = a:splices[index]
+    if splice.from >= offset
+      let index -= 1
       continue
     endif
-    let kept = offset >= splice.to ? strlen(splice.text) : min([offset - splice.from, strlen(splice.text) - 1])
-    let column += kept - (min([offset, splice.to]) - splice.from)
-  endfor
-  return {'row': a:place.row, 'column': column}
+    let start = s:PlaceOf(splice.from)
+    if offset < splice.to
+      let kept = max([0, min([offset - splice.from, strlen(splice.text) - 1])])
+      let moved = s:PlacePast(start, strpart(splice.text, 0, kept))
+    else
+      let oldEnd = s:PlaceOf(splice.to)
+      let newEnd = s:PlacePast(start, splice.text)
+      let shift = moved.row == oldEnd.row ? newEnd.column - oldEnd.column : 0
+      let moved = {
+            \   'row': moved.row + newEnd.row - oldEnd.row,
+            \   'column': moved.column + shift,
+            \ }
+    endif
+    let index -= 1
+  endwhile
+  return moved
+endfunction
+
+function! s:CursorAfter(change, place) abort
+  if a:change.cursor == s:KEEP_CURSOR
+    return s:Followed(a:place, a:change.splices)
+  endif
+  let first = a:change.splices[0]
+  return s:PlacePast(s:PlaceOf(first.from), strpart(first.text, 0, a:change.cursor))
 endfunction
 
 function! s:EditsOf(change) abort
@@ -4771,7 +4795,7 @@ function! s:Rename(element, name, language) abort
   if !a:element.paired && !isVoid && (idleSlash || s:CharAt(a:element.opener.end - 2) !=# '/')
     throw '<' . a:name . '> would need a closing tag'
   endif
-  return {'splices': splices, 'cursor': -1}
+  return {'splices': splices, 'cursor': s:KEEP_CURSOR}
 endfunction
 
 " Takes the lines too, if nothing else is on them.

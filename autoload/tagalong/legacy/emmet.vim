@@ -533,6 +533,9 @@ endfunction
 
 " From a change in offsets to the edits and the cursor that the editor gets.
 
+" The `cursor` of a change that leaves it on its character.
+let s:KEEP_CURSOR = -1
+
 " A change that leaves the cursor on a tag's name, which no splice comes before.
 function! s:AtName(tag, splices) abort
   return {
@@ -541,30 +544,51 @@ function! s:AtName(tag, splices) abort
         \ }
 endfunction
 
-" A cursor of -1 stays on its character.
-function! s:CursorAfter(change, place) abort
-  if a:change.cursor >= 0
-    let start = s:PlaceOf(a:change.splices[0].from)
-    let text = a:change.splices[0].text
-    let lines = s:LinesOf(strpart(text, 0, a:change.cursor))
-    if len(lines) == 1
-      return {'row': start.row, 'column': start.column + a:change.cursor}
-    endif
-    return {
-          \   'row': start.row + len(lines) - 1,
-          \   'column': strlen(lines[len(lines) - 1]),
-          \ }
-  endif
+" Where a text ends that is put at a place.
+function! s:PlacePast(start, text) abort
+  let lines = s:LinesOf(a:text)
+  let added = len(lines) - 1
+  return {
+        \   'row': a:start.row + added,
+        \   'column': (added == 0 ? a:start.column : 0) + strlen(lines[added]),
+        \ }
+endfunction
+
+" Where the character at a place is once the splices are made.
+function! s:Followed(place, splices) abort
   let offset = s:OffsetOf(a:place)
-  let column = a:place.column
-  for splice in a:change.splices
-    if s:PlaceOf(splice.from).row != a:place.row || splice.from >= offset
+  let moved = a:place
+  let index = len(a:splices) - 1
+  while index >= 0
+    let splice = a:splices[index]
+    if splice.from >= offset
+      let index -= 1
       continue
     endif
-    let kept = offset >= splice.to ? strlen(splice.text) : min([offset - splice.from, strlen(splice.text) - 1])
-    let column += kept - (min([offset, splice.to]) - splice.from)
-  endfor
-  return {'row': a:place.row, 'column': column}
+    let start = s:PlaceOf(splice.from)
+    if offset < splice.to
+      let kept = max([0, min([offset - splice.from, strlen(splice.text) - 1])])
+      let moved = s:PlacePast(start, strpart(splice.text, 0, kept))
+    else
+      let oldEnd = s:PlaceOf(splice.to)
+      let newEnd = s:PlacePast(start, splice.text)
+      let shift = moved.row == oldEnd.row ? newEnd.column - oldEnd.column : 0
+      let moved = {
+            \   'row': moved.row + newEnd.row - oldEnd.row,
+            \   'column': moved.column + shift,
+            \ }
+    endif
+    let index -= 1
+  endwhile
+  return moved
+endfunction
+
+function! s:CursorAfter(change, place) abort
+  if a:change.cursor == s:KEEP_CURSOR
+    return s:Followed(a:place, a:change.splices)
+  endif
+  let first = a:change.splices[0]
+  return s:PlacePast(s:PlaceOf(first.from), strpart(first.text, 0, a:change.cursor))
 endfunction
 
 function! s:EditsOf(change) abort
@@ -3991,7 +4015,7 @@ function! s:Rename(element, name, language) abort
   if !a:element.paired && !isVoid && (idleSlash || s:CharAt(a:element.opener.end - 2) !=# '/')
     throw '<' . a:name . '> would need a closing tag'
   endif
-  return {'splices': splices, 'cursor': -1}
+  return {'splices': splices, 'cursor': s:KEEP_CURSOR}
 endfunction
 
 " Takes the lines too, if nothing else is on them.
@@ -5277,6 +5301,19 @@ function! s:FullValue(property) abort
     throw a:property . ' has no full form, and nothing follows the "+"'
   endif
   return s:ReplaceAll(get(s:FULL_VALUES, a:property, ''), '|', s:CURSOR)
+endfunction
+
+" What is typed next is the value, so a colour that is all of it would be in the way.
+function! s:WithoutSampleColor(text) abort
+  let mark = stridx(a:text, s:CURSOR)
+  if mark < 0
+    return a:text
+  endif
+  let before = strpart(a:text, 0, mark + strlen(s:CURSOR))
+  let after = strpart(a:text, strlen(before))
+  let color = s:Leading(after, '^#[0-9a-f]+')
+  let rest = strpart(after, strlen(color))
+  return s:Fits(rest, "^%($|[;\n]| !)") ? before . rest : a:text
 endfunction
 
 " ==== emmet/engine/css/colors.ts ==============================================
@@ -7587,10 +7624,6 @@ endfunction
 
 " ==== emmet/engine/site.ts ====================================================
 
-function! s:Helper__1_emmet_engine_site(arg__1) abort
-  return a:arg__1 =~# '\%#=1[A-Z]' ? substitute(a:arg__1, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:arg__1
-endfunction
-
 " Finds out what is written at a place in the buffer: markup or CSS, and inside which element.
 
 " A value in braces, such as a JSX prop, unless it is a style.
@@ -7647,12 +7680,30 @@ function! s:SiteAt(request, from, to) abort
         \ }
 endfunction
 
-" Whether the line at an offset is all CSS, in a `<style>`.
-function! s:IsStyleLine(site, offset) abort
-  if a:site.dialect.output !=# 'css' || a:site.quote !=# ''
-    return 0
+" The output of the `<style>` or the Pug `<template>` that holds all of some lines, or nothing.
+function! s:EmbeddedOutput(request, from, to) abort
+  if s:BufferDialect(a:request).output !=# 'tags'
+    return ''
   endif
-  return !s:Fits(s:Helper__1_emmet_engine_site(s:TextAt(s:LineStart(a:offset), s:LineEnd(a:offset))), '\</?style|`')
+  let start = s:LineStart(a:from)
+  let end = s:LineEnd(a:to)
+  let site = s:SiteAt(a:request, start, end)
+  if site.dialect.output ==# 'tags' || site.quote !=# ''
+    return ''
+  endif
+  " A backquote may open or close the template literal that holds a style sheet in JSX.
+  return s:IsStylesheet(site.dialect) && stridx(s:TextAt(start, end), '`') >= 0 ? '' : site.dialect.output
+endfunction
+
+" Throws where elements are not written as tags. Haml, Pug and Slim take a tag amid text.
+function! s:CheckHasTags(request, cursor) abort
+  if s:IsStylesheet(s:BufferDialect(a:request))
+    throw 'a stylesheet has no elements'
+  endif
+  let dialect = s:SiteAt(a:request, a:cursor, a:cursor).dialect
+  if s:IsIndented(dialect) && !(stridx(s:TextAt(s:LineStart(a:cursor), s:LineEnd(a:cursor)), '<') >= 0)
+    throw 'this changes a tag, and cannot change a line of ' . dialect.output
+  endif
 endfunction
 
 " The property whose value is being written at an offset, or nothing.
@@ -7697,9 +7748,12 @@ function! s:PrintMarkup(site, abbreviation, from, wrapped) abort
         \ }
 endfunction
 
-function! s:PrintCss(site, abbreviation, from, to) abort
+function! s:PrintCss(site, abbreviation, from, to, inserting) abort
   let property = s:PropertyBefore(a:from)
   let text = property ==# '' ? s:DeclarationsText(a:abbreviation, a:site.dialect, a:site.quote !=# '') : s:ValueText(a:abbreviation, property)
+  if a:inserting
+    let text = s:WithoutSampleColor(text)
+  endif
   if a:site.quote !=# ''
     let text = s:ReplaceAll(text, a:site.quote, a:site.quote ==# '"' ? "'" : '"')
   endif
@@ -7712,14 +7766,14 @@ function! s:PrintCss(site, abbreviation, from, to) abort
 endfunction
 
 " Replaces the text between two offsets.
-function! s:Expand(site, abbreviation, from, to) abort
+function! s:Expand(site, abbreviation, from, to, inserting) abort
   if a:abbreviation ==# ''
     throw 'the abbreviation is empty'
   endif
   if a:site.inTag
     throw 'markup cannot stand inside a tag'
   endif
-  let printed = s:IsStylesheet(a:site.dialect) ? s:PrintCss(a:site, a:abbreviation, a:from, a:to) : s:PrintMarkup(a:site, a:abbreviation, a:from, [])
+  let printed = s:IsStylesheet(a:site.dialect) ? s:PrintCss(a:site, a:abbreviation, a:from, a:to, a:inserting) : s:PrintMarkup(a:site, a:abbreviation, a:from, [])
   return {
         \   'splices': [{'from': a:from, 'to': a:to, 'text': printed.text}],
         \   'cursor': printed.point,
@@ -7835,10 +7889,9 @@ function! s:Updated(present, wanted, dialect) abort
   return s:WithoutCursor(merges ? s:WithClasses(a:present, a:wanted.value) : s:PrintAttribute(a:wanted, a:dialect))
 endfunction
 
-" The first splice is empty, and only anchors the cursor to the tag.
 function! s:AttributeSplices(tag, wanted, buffer) abort
   let dialect = extend(copy(a:buffer), {'traits': a:tag.traits})
-  let splices = [{'from': a:tag.start, 'to': a:tag.start, 'text': ''}]
+  let splices = []
   let present = []
   for attribute in a:tag.attributes
     let written = s:NameOfAttribute(attribute)
@@ -7868,17 +7921,6 @@ function! s:AttributeSplices(tag, wanted, buffer) abort
   endfor
   call add(splices, {'from': a:tag.attributesEnd, 'to': a:tag.attributesEnd, 'text': added})
   return splices
-endfunction
-
-" The cursor stays on its character, so that typing goes on there, unless lines come or go above.
-function! s:KeepingCursor(splices, cursor) abort
-  for splice in a:splices
-    let lines = splice.text . s:TextAt(splice.from, splice.to)
-    if splice.from < a:cursor && stridx(lines, "\n") >= 0
-      return {'splices': a:splices, 'cursor': 1}
-    endif
-  endfor
-  return {'splices': a:splices, 'cursor': -1}
 endfunction
 
 function! s:OnlyTag(nodes) abort
@@ -7922,13 +7964,18 @@ function! s:Update(cursor, dialect, abbreviation) abort
     endif
   endfor
   if node.name ==# ''
-    return s:KeepingCursor(s:AttributeSplices(tag, own, a:dialect), a:cursor)
+    return {
+          \   'splices': s:AttributeSplices(tag, own, a:dialect),
+          \   'cursor': s:KEEP_CURSOR,
+          \ }
   endif
   let named = s:ResolveAlias(node.name, a:dialect)
   let splices = s:AttributeSplices(tag, s:MergeAttributes(named.attributes + own), a:dialect)
   let renames = s:RenamingAt(a:cursor, named.name)
-  let all = ([splices[0], renames[0]] + splices[1 :]) + renames[1 :]
-  return s:KeepingCursor(all, a:cursor)
+  return {
+        \   'splices': ([renames[0]] + splices) + renames[1 :],
+        \   'cursor': s:KEEP_CURSOR,
+        \ }
 endfunction
 
 " ==== emmet/engine/image.ts ===================================================
@@ -7976,7 +8023,10 @@ function! s:SetImageSize(cursor, size, dialect) abort
         \   s:Dimension(tag, 'width', a:size[0]),
         \   s:Dimension(tag, 'height', a:size[1]),
         \ ]
-  return s:KeepingCursor(s:AttributeSplices(tag, wanted, a:dialect), a:cursor)
+  return {
+        \   'splices': s:AttributeSplices(tag, wanted, a:dialect),
+        \   'cursor': s:KEEP_CURSOR,
+        \ }
 endfunction
 
 " ==== emmet/engine/page.ts ====================================================
@@ -8337,7 +8387,7 @@ function! s:ChangeFor(request, cursor) abort
   if action ==# 'expand'
     " On a blank line the text goes after the indent.
     let at = s:StandsAlone(a:cursor, a:cursor) ? s:BlanksEnd(a:cursor) : a:cursor
-    return s:Expand(s:SiteAt(a:request, at, at), argument, at, at)
+    return s:Expand(s:SiteAt(a:request, at, at), argument, at, at, 0)
   endif
   let ranged = len(a:request.range) > 0
   let from = ranged ? s:OffsetAt(a:request.range[0]) : a:cursor
@@ -8358,6 +8408,7 @@ function! s:ChangeFor(request, cursor) abort
     return s:Wrap(s:SiteAt(a:request, target.from, target.to), argument, target)
   endif
   if action ==# 'update'
+    call s:CheckHasTags(a:request, a:cursor)
     return s:Update(a:cursor, dialect, argument)
   endif
   if action ==# 'image-size'
@@ -8375,10 +8426,11 @@ function! s:ChangeFor(request, cursor) abort
   if action ==# 'highlight'
     return s:WriteHighlighted(from, to, argument, a:request.data, dialect)
   endif
+  let local = s:SiteAt(a:request, from, to).dialect
   if !ranged
-    return s:ChangeLines(action, a:cursor, s:SiteAt(a:request, a:cursor, a:cursor).dialect)
+    return s:ChangeLines(action, a:cursor, local)
   endif
-  return s:IsStylesheet(dialect) ? s:ToggleLineComment(from, to) : s:ToggleBlockComments(from, to, dialect.output)
+  return s:IsStylesheet(local) ? s:ToggleLineComment(from, to) : s:ToggleBlockComments(from, to, local.output)
 endfunction
 
 function! s:ExpandTyped(request, cursor) abort
@@ -8393,20 +8445,23 @@ function! s:ExpandTyped(request, cursor) abort
     call s:CheckDeclarationFits(start, end)
   endif
   let found = s:TextAt(start, end)
-  return {
-        \   'result': s:ResultOf(s:Expand(site, found, start, end), a:request.place),
-        \   'found': found,
-        \ }
+  let change = s:Expand(site, found, start, end, a:request.inserting == 1)
+  return {'result': s:ResultOf(change, a:request.place), 'found': found}
 endfunction
 
 function! s:FoundAt(request, cursor) abort
-  if a:request.action ==# 'find-image'
-    return s:ImageSource(a:cursor)
-  endif
   if a:request.action ==# 'find-address'
     return s:FindAddress(a:cursor, s:BufferDialect(a:request))
   endif
-  return s:IsStyleLine(s:SiteAt(a:request, a:cursor, a:cursor), a:cursor) ? 'style' : ''
+  if a:request.action ==# 'find-image'
+    call s:CheckHasTags(a:request, a:cursor)
+    return s:ImageSource(a:cursor)
+  endif
+  let range = a:request.range
+  if len(range) == 0
+    return s:EmbeddedOutput(a:request, a:cursor, a:cursor)
+  endif
+  return s:EmbeddedOutput(a:request, s:OffsetAt(range[0]), s:OffsetAt(range[1]))
 endfunction
 
 function! s:PlanFor(request) abort

@@ -6695,34 +6695,60 @@ local placeOf = ____reader.placeOf
 local textBetween = ____reader.textBetween
 local ____layout = require("elements.engine.layout")
 local linesOf = ____layout.linesOf
+____exports.KEEP_CURSOR = -1
 function ____exports.atName(tag, splices)
     return {
         splices = __TS__ArrayConcat({{from = tag.start, to = tag.start, text = ""}}, splices),
         cursor = 1
     }
 end
-local function cursorAfter(change, place)
-    if change.cursor >= 0 then
-        local start = placeOf(change.splices[1].from)
-        local text = change.splices[1].text
-        local lines = linesOf(__TS__StringSlice(text, 0, change.cursor))
-        if #lines == 1 then
-            return {row = start.row, column = start.column + change.cursor}
-        end
-        return {row = start.row + #lines - 1, column = #lines[#lines]}
-    end
+local function placePast(start, text)
+    local lines = linesOf(text)
+    local added = #lines - 1
+    return {row = start.row + added, column = (added == 0 and start.column or 0) + #lines[added + 1]}
+end
+local function followed(place, splices)
     local offset = offsetOf(place)
-    local column = place.column
-    for ____, splice in ipairs(change.splices) do
-        do
-            if placeOf(splice.from).row ~= place.row or splice.from >= offset then
-            else
-                local kept = offset >= splice.to and #splice.text or math.min(offset - splice.from, #splice.text - 1)
-                column = column + (kept - (math.min(offset, splice.to) - splice.from))
+    local moved = place
+    do
+        local index = #splices - 1
+        while index >= 0 do
+            do
+                local splice = splices[index + 1]
+                if splice.from >= offset then
+                else
+                    local start = placeOf(splice.from)
+                    if offset < splice.to then
+                        local kept = math.max(
+                            0,
+                            math.min(offset - splice.from, #splice.text - 1)
+                        )
+                        moved = placePast(
+                            start,
+                            __TS__StringSlice(splice.text, 0, kept)
+                        )
+                    else
+                        local oldEnd = placeOf(splice.to)
+                        local newEnd = placePast(start, splice.text)
+                        local shift = moved.row == oldEnd.row and newEnd.column - oldEnd.column or 0
+                        moved = {row = moved.row + newEnd.row - oldEnd.row, column = moved.column + shift}
+                    end
+                end
             end
+            index = index - 1
         end
     end
-    return {row = place.row, column = column}
+    return moved
+end
+local function cursorAfter(change, place)
+    if change.cursor == ____exports.KEEP_CURSOR then
+        return followed(place, change.splices)
+    end
+    local first = change.splices[1]
+    return placePast(
+        placeOf(first.from),
+        __TS__StringSlice(first.text, 0, change.cursor)
+    )
 end
 local function editsOf(change)
     local edits = {}
@@ -7092,6 +7118,7 @@ local tagEnding = ____passage.tagEnding
 local ____preserved = require("elements.engine.preserved")
 local isPreserved = ____preserved.isPreserved
 local ____result = require("elements.engine.result")
+local KEEP_CURSOR = ____result.KEEP_CURSOR
 local atName = ____result.atName
 local ____spacing = require("elements.engine.spacing")
 local isComponent = ____spacing.isComponent
@@ -7127,7 +7154,7 @@ function ____exports.rename(element, name, language)
     if not element.paired and not isVoid and (idleSlash or charAt(element.opener["end"] - 2) ~= "/") then
         error("<" .. name .. "> would need a closing tag", 0)
     end
-    return {splices = splices, cursor = -1}
+    return {splices = splices, cursor = KEEP_CURSOR}
 end
 function ____exports.removal(from, to)
     if not standsAlone(from, to) then

@@ -5072,34 +5072,60 @@ local placeOf = ____reader.placeOf
 local textBetween = ____reader.textBetween
 local ____layout = require("elements.engine.layout")
 local linesOf = ____layout.linesOf
+____exports.KEEP_CURSOR = -1
 function ____exports.atName(tag, splices)
     return {
         splices = __TS__ArrayConcat({{from = tag.start, to = tag.start, text = ""}}, splices),
         cursor = 1
     }
 end
-local function cursorAfter(change, place)
-    if change.cursor >= 0 then
-        local start = placeOf(change.splices[1].from)
-        local text = change.splices[1].text
-        local lines = linesOf(__TS__StringSlice(text, 0, change.cursor))
-        if #lines == 1 then
-            return {row = start.row, column = start.column + change.cursor}
-        end
-        return {row = start.row + #lines - 1, column = #lines[#lines]}
-    end
+local function placePast(start, text)
+    local lines = linesOf(text)
+    local added = #lines - 1
+    return {row = start.row + added, column = (added == 0 and start.column or 0) + #lines[added + 1]}
+end
+local function followed(place, splices)
     local offset = offsetOf(place)
-    local column = place.column
-    for ____, splice in ipairs(change.splices) do
-        do
-            if placeOf(splice.from).row ~= place.row or splice.from >= offset then
-            else
-                local kept = offset >= splice.to and #splice.text or math.min(offset - splice.from, #splice.text - 1)
-                column = column + (kept - (math.min(offset, splice.to) - splice.from))
+    local moved = place
+    do
+        local index = #splices - 1
+        while index >= 0 do
+            do
+                local splice = splices[index + 1]
+                if splice.from >= offset then
+                else
+                    local start = placeOf(splice.from)
+                    if offset < splice.to then
+                        local kept = math.max(
+                            0,
+                            math.min(offset - splice.from, #splice.text - 1)
+                        )
+                        moved = placePast(
+                            start,
+                            __TS__StringSlice(splice.text, 0, kept)
+                        )
+                    else
+                        local oldEnd = placeOf(splice.to)
+                        local newEnd = placePast(start, splice.text)
+                        local shift = moved.row == oldEnd.row and newEnd.column - oldEnd.column or 0
+                        moved = {row = moved.row + newEnd.row - oldEnd.row, column = moved.column + shift}
+                    end
+                end
             end
+            index = index - 1
         end
     end
-    return {row = place.row, column = column}
+    return moved
+end
+local function cursorAfter(change, place)
+    if change.cursor == ____exports.KEEP_CURSOR then
+        return followed(place, change.splices)
+    end
+    local first = change.splices[1]
+    return placePast(
+        placeOf(first.from),
+        __TS__StringSlice(first.text, 0, change.cursor)
+    )
 end
 local function editsOf(change)
     local edits = {}
@@ -6091,6 +6117,7 @@ local tagEnding = ____passage.tagEnding
 local ____preserved = require("elements.engine.preserved")
 local isPreserved = ____preserved.isPreserved
 local ____result = require("elements.engine.result")
+local KEEP_CURSOR = ____result.KEEP_CURSOR
 local atName = ____result.atName
 local ____spacing = require("elements.engine.spacing")
 local isComponent = ____spacing.isComponent
@@ -6126,7 +6153,7 @@ function ____exports.rename(element, name, language)
     if not element.paired and not isVoid and (idleSlash or charAt(element.opener["end"] - 2) ~= "/") then
         error("<" .. name .. "> would need a closing tag", 0)
     end
-    return {splices = splices, cursor = -1}
+    return {splices = splices, cursor = KEEP_CURSOR}
 end
 function ____exports.removal(from, to)
     if not standsAlone(from, to) then
@@ -7638,10 +7665,13 @@ return ____exports
 ["emmet.engine.css.snippets"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
+local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local ____snippets = require("emmet.engine.snippets")
 local CURSOR = ____snippets.CURSOR
 local ____text = require("emmet.engine.text")
+local fits = ____text.fits
+local leading = ____text.leading
 local replaceAll = ____text.replaceAll
 local SNIPPETS = {
     ["@i"] = "@import url(|);",
@@ -7690,6 +7720,17 @@ function ____exports.fullValue(property)
         error(property .. " has no full form, and nothing follows the \"+\"", 0)
     end
     return replaceAll(FULL_VALUES[property] or "", "|", CURSOR)
+end
+function ____exports.withoutSampleColor(text)
+    local mark = (string.find(text, CURSOR, nil, true) or 0) - 1
+    if mark < 0 then
+        return text
+    end
+    local before = __TS__StringSlice(text, 0, mark + #CURSOR)
+    local after = __TS__StringSlice(text, #before)
+    local color = leading(after, "^#[0-9a-f]+")
+    local rest = __TS__StringSlice(after, #color)
+    return fits(rest, "^%($|[;\n]| !)") and before .. rest or text
 end
 return ____exports
  end,
@@ -10496,14 +10537,14 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____layout = require("elements.engine.layout")
 local lineStart = ____layout.lineStart
 local setIndenting = ____layout.setIndenting
-local ____text = require("host.text")
-local lowerAscii = ____text.lowerAscii
 local ____dialect = require("emmet.engine.dialect")
 local dialectFor = ____dialect.dialectFor
+local isIndented = ____dialect.isIndented
 local isStylesheet = ____dialect.isStylesheet
 local listed = ____dialect.listed
 local withFilters = ____dialect.withFilters
@@ -10572,17 +10613,35 @@ function ____exports.siteAt(request, from, to)
         inTag = false
     }
 end
-function ____exports.isStyleLine(site, offset)
-    if site.dialect.output ~= "css" or site.quote ~= "" then
-        return false
+function ____exports.embeddedOutput(request, from, to)
+    if ____exports.bufferDialect(request).output ~= "tags" then
+        return ""
     end
-    return not fits(
-        lowerAscii(textAt(
-            lineStart(offset),
-            lineEnd(offset)
-        )),
-        "\\</?style|`"
-    )
+    local start = lineStart(from)
+    local ____end = lineEnd(to)
+    local site = ____exports.siteAt(request, start, ____end)
+    if site.dialect.output == "tags" or site.quote ~= "" then
+        return ""
+    end
+    return isStylesheet(site.dialect) and __TS__StringIncludes(
+        textAt(start, ____end),
+        "`"
+    ) and "" or site.dialect.output
+end
+function ____exports.checkHasTags(request, cursor)
+    if isStylesheet(____exports.bufferDialect(request)) then
+        error("a stylesheet has no elements", 0)
+    end
+    local dialect = ____exports.siteAt(request, cursor, cursor).dialect
+    if isIndented(dialect) and not __TS__StringIncludes(
+        textAt(
+            lineStart(cursor),
+            lineEnd(cursor)
+        ),
+        "<"
+    ) then
+        error("this changes a tag, and cannot change a line of " .. dialect.output, 0)
+    end
 end
 function ____exports.propertyBefore(offset)
     local line = textAt(
@@ -10609,6 +10668,8 @@ local finishWrap = ____wrap.finishWrap
 local ____declarations = require("emmet.engine.css.declarations")
 local declarationsText = ____declarations.declarationsText
 local valueText = ____declarations.valueText
+local ____snippets = require("emmet.engine.css.snippets")
+local withoutSampleColor = ____snippets.withoutSampleColor
 local ____dialect = require("emmet.engine.dialect")
 local isStylesheet = ____dialect.isStylesheet
 local withFilters = ____dialect.withFilters
@@ -10664,9 +10725,12 @@ local function printMarkup(site, abbreviation, from, wrapped)
     local printed = ____exports.printNodes(unrolled.nodes, filtered, from)
     return {text = printed.text, point = printed.point, roots = #unrolled.nodes}
 end
-local function printCss(site, abbreviation, from, to)
+local function printCss(site, abbreviation, from, to, inserting)
     local property = propertyBefore(from)
     local text = property == "" and declarationsText(abbreviation, site.dialect, site.quote ~= "") or valueText(abbreviation, property)
+    if inserting then
+        text = withoutSampleColor(text)
+    end
     if site.quote ~= "" then
         text = replaceAll(text, site.quote, site.quote == "\"" and "'" or "\"")
     end
@@ -10680,14 +10744,20 @@ local function printCss(site, abbreviation, from, to)
     writeSnippet(text, 0)
     return finishOutput()
 end
-function ____exports.expand(site, abbreviation, from, to)
+function ____exports.expand(site, abbreviation, from, to, inserting)
     if abbreviation == "" then
         error("the abbreviation is empty", 0)
     end
     if site.inTag then
         error("markup cannot stand inside a tag", 0)
     end
-    local printed = isStylesheet(site.dialect) and printCss(site, abbreviation, from, to) or printMarkup(site, abbreviation, from, {})
+    local printed = isStylesheet(site.dialect) and printCss(
+        site,
+        abbreviation,
+        from,
+        to,
+        inserting
+    ) or printMarkup(site, abbreviation, from, {})
     return {splices = {{from = from, to = to, text = printed.text}}, cursor = printed.point}
 end
 function ____exports.wrap(site, abbreviation, target)
@@ -10814,13 +10884,14 @@ local indentAt = ____layout.indentAt
 local indentation = ____layout.indentation
 local lineStart = ____layout.lineStart
 local trim = ____layout.trim
+local ____result = require("elements.engine.result")
+local KEEP_CURSOR = ____result.KEEP_CURSOR
 local ____text = require("host.text")
 local lowerAscii = ____text.lowerAscii
 local splitAt = ____text.splitAt
 local ____document = require("emmet.engine.document")
 local openingTagAt = ____document.openingTagAt
 local renamingAt = ____document.renamingAt
-local textAt = ____document.textAt
 local ____attributes = require("emmet.engine.markup.attributes")
 local attributeName = ____attributes.attributeName
 local fillAttributes = ____attributes.fillAttributes
@@ -10869,7 +10940,7 @@ local function updated(present, wanted, dialect)
 end
 function ____exports.attributeSplices(tag, wanted, buffer)
     local dialect = __TS__ObjectAssign({}, buffer, {traits = tag.traits})
-    local splices = {{from = tag.start, to = tag.start, text = ""}}
+    local splices = {}
     local present = {}
     for ____, attribute in ipairs(tag.attributes) do
         local written = ____exports.nameOfAttribute(attribute)
@@ -10908,15 +10979,6 @@ function ____exports.attributeSplices(tag, wanted, buffer)
     end
     splices[#splices + 1] = {from = tag.attributesEnd, to = tag.attributesEnd, text = added}
     return splices
-end
-function ____exports.keepingCursor(splices, cursor)
-    for ____, splice in ipairs(splices) do
-        local lines = splice.text .. textAt(splice.from, splice.to)
-        if splice.from < cursor and __TS__StringIncludes(lines, "\n") then
-            return {splices = splices, cursor = 1}
-        end
-    end
-    return {splices = splices, cursor = -1}
 end
 local function onlyTag(nodes)
     local node = nodes[1]
@@ -10974,10 +11036,10 @@ function ____exports.update(cursor, dialect, abbreviation)
         end
     end
     if node.name == "" then
-        return ____exports.keepingCursor(
-            ____exports.attributeSplices(tag, own, dialect),
-            cursor
-        )
+        return {
+            splices = ____exports.attributeSplices(tag, own, dialect),
+            cursor = KEEP_CURSOR
+        }
     end
     local named = resolveAlias(node.name, dialect)
     local splices = ____exports.attributeSplices(
@@ -10986,14 +11048,13 @@ function ____exports.update(cursor, dialect, abbreviation)
         dialect
     )
     local renames = renamingAt(cursor, named.name)
-    local all = __TS__ArrayConcat(
-        __TS__ArrayConcat(
-            {splices[1], renames[1]},
-            __TS__ArraySlice(splices, 1)
+    return {
+        splices = __TS__ArrayConcat(
+            __TS__ArrayConcat({renames[1]}, splices),
+            __TS__ArraySlice(renames, 1)
         ),
-        __TS__ArraySlice(renames, 1)
-    )
-    return ____exports.keepingCursor(all, cursor)
+        cursor = KEEP_CURSOR
+    }
 end
 return ____exports
  end,
@@ -11002,6 +11063,8 @@ local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local ____result = require("elements.engine.result")
+local KEEP_CURSOR = ____result.KEEP_CURSOR
 local ____text = require("host.text")
 local lowerAscii = ____text.lowerAscii
 local ____document = require("emmet.engine.document")
@@ -11011,7 +11074,6 @@ local fits = ____text.fits
 local replaceAll = ____text.replaceAll
 local ____update = require("emmet.engine.update")
 local attributeSplices = ____update.attributeSplices
-local keepingCursor = ____update.keepingCursor
 local nameOfAttribute = ____update.nameOfAttribute
 local valueOfAttribute = ____update.valueOfAttribute
 function ____exports.imageSource(cursor)
@@ -11054,10 +11116,10 @@ function ____exports.setImageSize(cursor, size, dialect)
         dimension(tag, "width", size[1]),
         dimension(tag, "height", size[2])
     }
-    return keepingCursor(
-        attributeSplices(tag, wanted, dialect),
-        cursor
-    )
+    return {
+        splices = attributeSplices(tag, wanted, dialect),
+        cursor = KEEP_CURSOR
+    }
 end
 return ____exports
  end,
@@ -11606,7 +11668,8 @@ local ____merge = require("emmet.engine.merge")
 local mergeLines = ____merge.mergeLines
 local ____site = require("emmet.engine.site")
 local bufferDialect = ____site.bufferDialect
-local isStyleLine = ____site.isStyleLine
+local checkHasTags = ____site.checkHasTags
+local embeddedOutput = ____site.embeddedOutput
 local siteAt = ____site.siteAt
 local ____typed = require("emmet.engine.typed")
 local typedEnd = ____typed.typedEnd
@@ -11639,7 +11702,8 @@ local function changeFor(request, cursor)
             siteAt(request, at, at),
             argument,
             at,
-            at
+            at,
+            false
         )
     end
     local ranged = #request.range > 0
@@ -11664,6 +11728,7 @@ local function changeFor(request, cursor)
         )
     end
     if action == "update" then
+        checkHasTags(request, cursor)
         return update(cursor, dialect, argument)
     end
     if action == "image-size" then
@@ -11687,14 +11752,11 @@ local function changeFor(request, cursor)
             dialect
         )
     end
+    local ____local = siteAt(request, from, to).dialect
     if not ranged then
-        return changeLines(
-            action,
-            cursor,
-            siteAt(request, cursor, cursor).dialect
-        )
+        return changeLines(action, cursor, ____local)
     end
-    return isStylesheet(dialect) and toggleLineComment(from, to) or toggleBlockComments(from, to, dialect.output)
+    return isStylesheet(____local) and toggleLineComment(from, to) or toggleBlockComments(from, to, ____local.output)
 end
 local function expandTyped(request, cursor)
     local site = siteAt(request, cursor, cursor)
@@ -11708,28 +11770,38 @@ local function expandTyped(request, cursor)
         checkDeclarationFits(start, ____end)
     end
     local found = textAt(start, ____end)
+    local change = expand(
+        site,
+        found,
+        start,
+        ____end,
+        request.inserting == 1
+    )
     return {
-        result = resultOf(
-            expand(site, found, start, ____end),
-            request.place
-        ),
+        result = resultOf(change, request.place),
         found = found
     }
 end
 local function foundAt(request, cursor)
-    if request.action == "find-image" then
-        return imageSource(cursor)
-    end
     if request.action == "find-address" then
         return findAddress(
             cursor,
             bufferDialect(request)
         )
     end
-    return isStyleLine(
-        siteAt(request, cursor, cursor),
-        cursor
-    ) and "style" or ""
+    if request.action == "find-image" then
+        checkHasTags(request, cursor)
+        return imageSource(cursor)
+    end
+    local range = request.range
+    if #range == 0 then
+        return embeddedOutput(request, cursor, cursor)
+    end
+    return embeddedOutput(
+        request,
+        offsetAt(range[1]),
+        offsetAt(range[2])
+    )
 end
 local function planFor(request)
     local action = request.action

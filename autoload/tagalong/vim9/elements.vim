@@ -4506,6 +4506,9 @@ enddef
 
 # From a change in offsets to the edits and the cursor that the editor gets.
 
+# The `cursor` of a change that leaves it on its character.
+final KEEP_CURSOR: number = -1
+
 # A change that leaves the cursor on a tag's name, which no splice comes before.
 def AtName(tag: dict<any>, splices: list<dict<any>>): dict<any>
   return {
@@ -4514,27 +4517,48 @@ def AtName(tag: dict<any>, splices: list<dict<any>>): dict<any>
   }
 enddef
 
-# A cursor of -1 stays on its character.
-def CursorAfter(change: dict<any>, place: dict<number>): dict<number>
-  if change.cursor >= 0
-    final start: dict<number> = PlaceOf(change.splices[0].from)
-    final text: string = change.splices[0].text
-    final lines: list<string> = LinesOf(strpart(text, 0, change.cursor))
-    if len(lines) == 1
-      return {row: start.row, column: start.column + change.cursor}
-    endif
-    return {row: start.row + len(lines) - 1, column: strlen(lines[len(lines) - 1])}
-  endif
+# Where a text ends that is put at a place.
+def PlacePast(start: dict<number>, text: string): dict<number>
+  final lines: list<string> = LinesOf(text)
+  final added: number = len(lines) - 1
+  return {
+    row: start.row + added,
+    column: (added == 0 ? start.column : 0) + strlen(lines[added]),
+  }
+enddef
+
+# Where the character at a place is once the splices are made.
+def Followed(place: dict<number>, splices: list<dict<any>>): dict<number>
   final offset: number = OffsetOf(place)
-  var column: number = place.column
-  for splice: dict<any> in change.splices
-    if PlaceOf(splice.from).row != place.row || splice.from >= offset
+  var moved: dict<number> = place
+  var index: number = len(splices) - 1
+  while index >= 0
+    final splice: dict<any> = splices[index]
+    if splice.from >= offset
+      index -= 1
       continue
     endif
-    final kept: number = offset >= splice.to ? strlen(splice.text) : min([offset - splice.from, strlen(splice.text) - 1])
-    column += kept - (min([offset, splice.to]) - splice.from)
-  endfor
-  return {row: place.row, column: column}
+    final start: dict<number> = PlaceOf(splice.from)
+    if offset < splice.to
+      final kept: number = max([0, min([offset - splice.from, strlen(splice.text) - 1])])
+      moved = PlacePast(start, strpart(splice.text, 0, kept))
+    else
+      final oldEnd: dict<number> = PlaceOf(splice.to)
+      final newEnd: dict<number> = PlacePast(start, splice.text)
+      final shift: number = moved.row == oldEnd.row ? newEnd.column - oldEnd.column : 0
+      moved = {row: moved.row + newEnd.row - oldEnd.row, column: moved.column + shift}
+    endif
+    index -= 1
+  endwhile
+  return moved
+enddef
+
+def CursorAfter(change: dict<any>, place: dict<number>): dict<number>
+  if change.cursor == KEEP_CURSOR
+    return Followed(place, change.splices)
+  endif
+  final first: dict<any> = change.splices[0]
+  return PlacePast(PlaceOf(first.from), strpart(first.text, 0, change.cursor))
 enddef
 
 def EditsOf(change: dict<any>): list<dict<any>>
@@ -4786,7 +4810,7 @@ def Rename(element: dict<any>, name: string, language: dict<any>): dict<any>
   if !element.paired && !isVoid && (idleSlash || CharAt(element.opener.end - 2) != '/')
     throw '<' .. name .. '> would need a closing tag'
   endif
-  return {splices: splices, cursor: -1}
+  return {splices: splices, cursor: KEEP_CURSOR}
 enddef
 
 # Takes the lines too, if nothing else is on them.

@@ -576,6 +576,9 @@ enddef
 
 # From a change in offsets to the edits and the cursor that the editor gets.
 
+# The `cursor` of a change that leaves it on its character.
+final KEEP_CURSOR: number = -1
+
 # A change that leaves the cursor on a tag's name, which no splice comes before.
 def AtName(tag: dict<any>, splices: list<dict<any>>): dict<any>
   return {
@@ -584,27 +587,48 @@ def AtName(tag: dict<any>, splices: list<dict<any>>): dict<any>
   }
 enddef
 
-# A cursor of -1 stays on its character.
-def CursorAfter(change: dict<any>, place: dict<number>): dict<number>
-  if change.cursor >= 0
-    final start: dict<number> = PlaceOf(change.splices[0].from)
-    final text: string = change.splices[0].text
-    final lines: list<string> = LinesOf(strpart(text, 0, change.cursor))
-    if len(lines) == 1
-      return {row: start.row, column: start.column + change.cursor}
-    endif
-    return {row: start.row + len(lines) - 1, column: strlen(lines[len(lines) - 1])}
-  endif
+# Where a text ends that is put at a place.
+def PlacePast(start: dict<number>, text: string): dict<number>
+  final lines: list<string> = LinesOf(text)
+  final added: number = len(lines) - 1
+  return {
+    row: start.row + added,
+    column: (added == 0 ? start.column : 0) + strlen(lines[added]),
+  }
+enddef
+
+# Where the character at a place is once the splices are made.
+def Followed(place: dict<number>, splices: list<dict<any>>): dict<number>
   final offset: number = OffsetOf(place)
-  var column: number = place.column
-  for splice: dict<any> in change.splices
-    if PlaceOf(splice.from).row != place.row || splice.from >= offset
+  var moved: dict<number> = place
+  var index: number = len(splices) - 1
+  while index >= 0
+    final splice: dict<any> = splices[index]
+    if splice.from >= offset
+      index -= 1
       continue
     endif
-    final kept: number = offset >= splice.to ? strlen(splice.text) : min([offset - splice.from, strlen(splice.text) - 1])
-    column += kept - (min([offset, splice.to]) - splice.from)
-  endfor
-  return {row: place.row, column: column}
+    final start: dict<number> = PlaceOf(splice.from)
+    if offset < splice.to
+      final kept: number = max([0, min([offset - splice.from, strlen(splice.text) - 1])])
+      moved = PlacePast(start, strpart(splice.text, 0, kept))
+    else
+      final oldEnd: dict<number> = PlaceOf(splice.to)
+      final newEnd: dict<number> = PlacePast(start, splice.text)
+      final shift: number = moved.row == oldEnd.row ? newEnd.column - oldEnd.column : 0
+      moved = {row: moved.row + newEnd.row - oldEnd.row, column: moved.column + shift}
+    endif
+    index -= 1
+  endwhile
+  return moved
+enddef
+
+def CursorAfter(change: dict<any>, place: dict<number>): dict<number>
+  if change.cursor == KEEP_CURSOR
+    return Followed(place, change.splices)
+  endif
+  final first: dict<any> = change.splices[0]
+  return PlacePast(PlaceOf(first.from), strpart(first.text, 0, change.cursor))
 enddef
 
 def EditsOf(change: dict<any>): list<dict<any>>
@@ -4017,7 +4041,7 @@ def Rename(element: dict<any>, name: string, language: dict<any>): dict<any>
   if !element.paired && !isVoid && (idleSlash || CharAt(element.opener.end - 2) != '/')
     throw '<' .. name .. '> would need a closing tag'
   endif
-  return {splices: splices, cursor: -1}
+  return {splices: splices, cursor: KEEP_CURSOR}
 enddef
 
 # Takes the lines too, if nothing else is on them.
@@ -5297,6 +5321,19 @@ def FullValue(property: string): string
     throw property .. ' has no full form, and nothing follows the "+"'
   endif
   return ReplaceAll(get(FULL_VALUES, property, ''), '|', CURSOR)
+enddef
+
+# What is typed next is the value, so a colour that is all of it would be in the way.
+def WithoutSampleColor(text: string): string
+  final mark: number = stridx(text, CURSOR)
+  if mark < 0
+    return text
+  endif
+  final before: string = strpart(text, 0, mark + strlen(CURSOR))
+  final after: string = strpart(text, strlen(before))
+  final color: string = Leading(after, '^#[0-9a-f]+')
+  final rest: string = strpart(after, strlen(color))
+  return Fits(rest, "^%($|[;\n]| !)") ? before .. rest : text
 enddef
 
 # ==== emmet/engine/css/colors.ts ==============================================
@@ -7599,10 +7636,6 @@ enddef
 
 # ==== emmet/engine/site.ts ====================================================
 
-def Helper__1_emmet_engine_site(arg__1: any): string
-  return arg__1 =~# '\%#=1[A-Z]' ? substitute(arg__1, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : arg__1
-enddef
-
 # Finds out what is written at a place in the buffer: markup or CSS, and inside which element.
 
 # A value in braces, such as a JSX prop, unless it is a style.
@@ -7654,12 +7687,30 @@ def SiteAt(request: dict<any>, from: number, to: number): dict<any>
   }
 enddef
 
-# Whether the line at an offset is all CSS, in a `<style>`.
-def IsStyleLine(site: dict<any>, offset: number): bool
-  if site.dialect.output != 'css' || site.quote != ''
-    return false
+# The output of the `<style>` or the Pug `<template>` that holds all of some lines, or nothing.
+def EmbeddedOutput(request: dict<any>, from: number, to: number): string
+  if BufferDialect(request).output != 'tags'
+    return ''
   endif
-  return !Fits(Helper__1_emmet_engine_site(TextAt(LineStart(offset), LineEnd(offset))), '\</?style|`')
+  final start: number = LineStart(from)
+  final end: number = LineEnd(to)
+  final site: dict<any> = SiteAt(request, start, end)
+  if site.dialect.output == 'tags' || site.quote != ''
+    return ''
+  endif
+  # A backquote may open or close the template literal that holds a style sheet in JSX.
+  return IsStylesheet(site.dialect) && stridx(TextAt(start, end), '`') >= 0 ? '' : site.dialect.output
+enddef
+
+# Throws where elements are not written as tags. Haml, Pug and Slim take a tag amid text.
+def CheckHasTags(request: dict<any>, cursor: number)
+  if IsStylesheet(BufferDialect(request))
+    throw 'a stylesheet has no elements'
+  endif
+  final dialect: dict<any> = SiteAt(request, cursor, cursor).dialect
+  if IsIndented(dialect) && !(stridx(TextAt(LineStart(cursor), LineEnd(cursor)), '<') >= 0)
+    throw 'this changes a tag, and cannot change a line of ' .. dialect.output
+  endif
 enddef
 
 # The property whose value is being written at an offset, or nothing.
@@ -7700,9 +7751,12 @@ def PrintMarkup(site: dict<any>, abbreviation: string, from: number, wrapped: li
   return {text: printed.text, point: printed.point, roots: len(unrolled.nodes)}
 enddef
 
-def PrintCss(site: dict<any>, abbreviation: string, from: number, to: number): dict<any>
+def PrintCss(site: dict<any>, abbreviation: string, from: number, to: number, inserting: bool): dict<any>
   final property: string = PropertyBefore(from)
   var text: string = property == '' ? DeclarationsText(abbreviation, site.dialect, site.quote != '') : ValueText(abbreviation, property)
+  if inserting
+    text = WithoutSampleColor(text)
+  endif
   if site.quote != ''
     text = ReplaceAll(text, site.quote, site.quote == '"' ? "'" : '"')
   endif
@@ -7715,14 +7769,14 @@ def PrintCss(site: dict<any>, abbreviation: string, from: number, to: number): d
 enddef
 
 # Replaces the text between two offsets.
-def Expand(site: dict<any>, abbreviation: string, from: number, to: number): dict<any>
+def Expand(site: dict<any>, abbreviation: string, from: number, to: number, inserting: bool): dict<any>
   if abbreviation == ''
     throw 'the abbreviation is empty'
   endif
   if site.inTag
     throw 'markup cannot stand inside a tag'
   endif
-  final printed: dict<any> = IsStylesheet(site.dialect) ? PrintCss(site, abbreviation, from, to) : PrintMarkup(site, abbreviation, from, [])
+  final printed: dict<any> = IsStylesheet(site.dialect) ? PrintCss(site, abbreviation, from, to, inserting) : PrintMarkup(site, abbreviation, from, [])
   return {
     splices: AsListDictAny([{from: from, to: to, text: printed.text}]),
     cursor: printed.point,
@@ -7838,10 +7892,9 @@ def Updated(present: dict<any>, wanted: dict<string>, dialect: dict<any>): strin
   return WithoutCursor(merges ? WithClasses(present, wanted.value) : PrintAttribute(wanted, dialect))
 enddef
 
-# The first splice is empty, and only anchors the cursor to the tag.
 def AttributeSplices(tag: dict<any>, wanted: list<dict<string>>, buffer: dict<any>): list<dict<any>>
   final dialect: dict<any> = extendnew(buffer, {traits: tag.traits})
-  final splices: list<dict<any>> = [{from: tag.start, to: tag.start, text: ''}]
+  final splices: list<dict<any>> = []
   final present: list<string> = []
   for attribute: dict<any> in tag.attributes
     final written: string = NameOfAttribute(attribute)
@@ -7871,17 +7924,6 @@ def AttributeSplices(tag: dict<any>, wanted: list<dict<string>>, buffer: dict<an
   endfor
   add(splices, {from: tag.attributesEnd, to: tag.attributesEnd, text: added})
   return splices
-enddef
-
-# The cursor stays on its character, so that typing goes on there, unless lines come or go above.
-def KeepingCursor(splices: list<dict<any>>, cursor: number): dict<any>
-  for splice: dict<any> in splices
-    final lines: string = splice.text .. TextAt(splice.from, splice.to)
-    if splice.from < cursor && stridx(lines, "\n") >= 0
-      return {splices: splices, cursor: 1}
-    endif
-  endfor
-  return {splices: splices, cursor: -1}
 enddef
 
 def OnlyTag(nodes: list<dict<any>>): dict<any>
@@ -7925,13 +7967,18 @@ def Update(cursor: number, dialect: dict<any>, abbreviation: string): dict<any>
     endif
   endfor
   if node.name == ''
-    return KeepingCursor(AttributeSplices(tag, own, dialect), cursor)
+    return {
+      splices: AsListDictAny(AttributeSplices(tag, own, dialect)),
+      cursor: KEEP_CURSOR,
+    }
   endif
   final named: dict<any> = ResolveAlias(node.name, dialect)
   final splices: list<dict<any>> = AttributeSplices(tag, MergeAttributes(named.attributes + own), dialect)
   final renames: list<dict<any>> = RenamingAt(cursor, named.name)
-  final all: list<dict<any>> = ([splices[0], renames[0]] + splices[1 :]) + renames[1 :]
-  return KeepingCursor(all, cursor)
+  return {
+    splices: AsListDictAny(([renames[0]] + splices) + renames[1 :]),
+    cursor: KEEP_CURSOR,
+  }
 enddef
 
 # ==== emmet/engine/image.ts ===================================================
@@ -7979,7 +8026,10 @@ enddef
 def SetImageSize(cursor: number, size: list<string>, dialect: dict<any>): dict<any>
   final tag: dict<any> = OpeningTagAt(cursor)
   final wanted: list<dict<string>> = [Dimension(tag, 'width', size[0]), Dimension(tag, 'height', size[1])]
-  return KeepingCursor(AttributeSplices(tag, wanted, dialect), cursor)
+  return {
+    splices: AsListDictAny(AttributeSplices(tag, wanted, dialect)),
+    cursor: KEEP_CURSOR,
+  }
 enddef
 
 # ==== emmet/engine/page.ts ====================================================
@@ -8343,7 +8393,7 @@ def ChangeFor(request: dict<any>, cursor: number): dict<any>
   if action == 'expand'
     # On a blank line the text goes after the indent.
     final at: number = StandsAlone(cursor, cursor) ? BlanksEnd(cursor) : cursor
-    return Expand(SiteAt(request, at, at), argument, at, at)
+    return Expand(SiteAt(request, at, at), argument, at, at, false)
   endif
   final ranged: bool = len(request.range) > 0
   final from: number = ranged ? OffsetAt(request.range[0]) : cursor
@@ -8364,6 +8414,7 @@ def ChangeFor(request: dict<any>, cursor: number): dict<any>
     return Wrap(SiteAt(request, target.from, target.to), argument, target)
   endif
   if action == 'update'
+    CheckHasTags(request, cursor)
     return Update(cursor, dialect, argument)
   endif
   if action == 'image-size'
@@ -8381,10 +8432,11 @@ def ChangeFor(request: dict<any>, cursor: number): dict<any>
   if action == 'highlight'
     return WriteHighlighted(from, to, argument, request.data, dialect)
   endif
+  final local: dict<any> = SiteAt(request, from, to).dialect
   if !ranged
-    return ChangeLines(action, cursor, SiteAt(request, cursor, cursor).dialect)
+    return ChangeLines(action, cursor, local)
   endif
-  return IsStylesheet(dialect) ? ToggleLineComment(from, to) : ToggleBlockComments(from, to, dialect.output)
+  return IsStylesheet(local) ? ToggleLineComment(from, to) : ToggleBlockComments(from, to, local.output)
 enddef
 
 def ExpandTyped(request: dict<any>, cursor: number): dict<any>
@@ -8399,20 +8451,23 @@ def ExpandTyped(request: dict<any>, cursor: number): dict<any>
     CheckDeclarationFits(start, end)
   endif
   final found: string = TextAt(start, end)
-  return {
-    result: ResultOf(Expand(site, found, start, end), request.place),
-    found: found,
-  }
+  final change: dict<any> = Expand(site, found, start, end, request.inserting == 1)
+  return {result: ResultOf(change, request.place), found: found}
 enddef
 
 def FoundAt(request: dict<any>, cursor: number): string
-  if request.action == 'find-image'
-    return ImageSource(cursor)
-  endif
   if request.action == 'find-address'
     return FindAddress(cursor, BufferDialect(request))
   endif
-  return IsStyleLine(SiteAt(request, cursor, cursor), cursor) ? 'style' : ''
+  if request.action == 'find-image'
+    CheckHasTags(request, cursor)
+    return ImageSource(cursor)
+  endif
+  final range: list<dict<number>> = request.range
+  if len(range) == 0
+    return EmbeddedOutput(request, cursor, cursor)
+  endif
+  return EmbeddedOutput(request, OffsetAt(range[0]), OffsetAt(range[1]))
 enddef
 
 def PlanFor(request: dict<any>): dict<any>

@@ -5,31 +5,46 @@ import { offsetOf, placeOf, textBetween } from '../../engine/text/reader';
 import { linesOf } from './layout';
 import type { Change, CommandResult, Splice, TextEdit } from './request';
 
+/** The `cursor` of a change that leaves it on its character. */
+export const KEEP_CURSOR: number = -1;
+
 /** A change that leaves the cursor on a tag's name, which no splice comes before. */
 export function atName(tag: Tag, splices: Splice[]): Change {
   return { splices: [{ from: tag.start, to: tag.start, text: '' }].concat(splices), cursor: 1 };
 }
 
-/** A cursor of -1 stays on its character. */
-function cursorAfter(change: Change, place: Place): Place {
-  if (change.cursor >= 0) {
-    const start = placeOf(change.splices[0].from);
-    const text = change.splices[0].text;
-    const lines = linesOf(text.slice(0, change.cursor));
-    if (lines.length === 1) return { row: start.row, column: start.column + change.cursor };
-    return { row: start.row + lines.length - 1, column: lines[lines.length - 1].length };
-  }
+/** Where a text ends that is put at a place. */
+function placePast(start: Place, text: string): Place {
+  const lines = linesOf(text);
+  const added = lines.length - 1;
+  return { row: start.row + added, column: (added === 0 ? start.column : 0) + lines[added].length };
+}
+
+/** Where the character at a place is once the splices are made. */
+function followed(place: Place, splices: Splice[]): Place {
   const offset = offsetOf(place);
-  let column = place.column;
-  for (const splice of change.splices) {
-    if (placeOf(splice.from).row !== place.row || splice.from >= offset) continue;
-    const kept =
-      offset >= splice.to
-        ? splice.text.length
-        : Math.min(offset - splice.from, splice.text.length - 1);
-    column += kept - (Math.min(offset, splice.to) - splice.from);
+  let moved = place;
+  for (let index = splices.length - 1; index >= 0; index--) {
+    const splice = splices[index];
+    if (splice.from >= offset) continue;
+    const start = placeOf(splice.from);
+    if (offset < splice.to) {
+      const kept = Math.max(0, Math.min(offset - splice.from, splice.text.length - 1));
+      moved = placePast(start, splice.text.slice(0, kept));
+    } else {
+      const oldEnd = placeOf(splice.to);
+      const newEnd = placePast(start, splice.text);
+      const shift = moved.row === oldEnd.row ? newEnd.column - oldEnd.column : 0;
+      moved = { row: moved.row + newEnd.row - oldEnd.row, column: moved.column + shift };
+    }
   }
-  return { row: place.row, column };
+  return moved;
+}
+
+function cursorAfter(change: Change, place: Place): Place {
+  if (change.cursor === KEEP_CURSOR) return followed(place, change.splices);
+  const first = change.splices[0];
+  return placePast(placeOf(first.from), first.text.slice(0, change.cursor));
 }
 
 function editsOf(change: Change): TextEdit[] {

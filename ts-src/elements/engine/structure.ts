@@ -18,7 +18,7 @@ import {
 } from './passage';
 import { isPreserved } from './preserved';
 import type { Change, Splice } from './request';
-import { atName } from './result';
+import { KEEP_CURSOR, atName } from './result';
 import { isComponent, shows } from './spacing';
 
 export function checkName(name: string): void {
@@ -43,7 +43,7 @@ export function rename(element: Element, name: string, language: Language): Chan
   const idleSlash = wasVoid && language.foldsCase && !isComponent(name);
   if (!element.paired && !isVoid && (idleSlash || charAt(element.opener.end - 2) !== '/'))
     throw `<${name}> would need a closing tag`;
-  return { splices, cursor: -1 };
+  return { splices, cursor: KEEP_CURSOR };
 }
 
 /** Takes the lines too, if nothing else is on them. */

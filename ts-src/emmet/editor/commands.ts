@@ -1,20 +1,15 @@
 /** Emmet's commands, and the mappings that run them. */
 import { warn } from '../../editor/messages';
-import { run } from '../../elements/editor/commands';
 import { applyResult, beginCommand, repeatWith } from '../../elements/editor/perform';
 import { commandRange, lineRange, visualRange } from '../../elements/editor/selection';
-import { ex, input, line, nameOf } from '../../host/vim';
-import { matchGroups } from '../../host/vim-emmet';
+import { input, line, nameOf } from '../../host/vim';
 import type { Position } from '../engine/document';
 import type { Action } from '../engine/request';
 import { fetchPage } from './fetch';
 import { highlightedRuns } from './highlight';
 import { imageSize } from './image';
 import { makeRoomForMessage } from './inserting';
-import { mapOnRequest } from './leader';
 import { find, plan } from './plan';
-
-const SUBCOMMANDS: string[] = ['highlight', 'image-size', 'keys', 'link', 'merge', 'quote'];
 
 /** What the engine cannot read by itself. Throws the reason if it is not to be had. */
 function dataFor(action: Action, argument: string, range: Position[]): string[] {
@@ -24,7 +19,7 @@ function dataFor(action: Action, argument: string, range: Position[]): string[] 
   return [];
 }
 
-function perform(action: Action, argument: string, range: Position[]): void {
+export function perform(action: Action, argument: string, range: Position[]): void {
   if (!beginCommand()) return;
   try {
     const data = dataFor(action, argument, range);
@@ -47,56 +42,17 @@ export function wrapRange(abbreviation: string, given: number, first: number, la
   perform('wrap', abbreviation, commandRange(given, first, last));
 }
 
-/** In a page, the leader's `/` takes a line of CSS, and elsewhere the element. */
-export function commentInPage(count: number): void {
-  if (count === 0 && plan('find-style', '', [], []).found !== '') perform('comment', '', []);
-  else run('comment', count);
-}
-
-export function runOnSelection(action: Action): void {
-  perform(action, '', lineRange(line("'<"), line("'>")));
-}
-
 /** Asks for the abbreviation. `selected` says that the mapping was used in Visual mode. */
 export function prompt(action: Action, selected: boolean): void {
   const argument = input('Abbreviation: ');
   if (argument !== '') perform(action, argument, selected ? visualRange() : []);
 }
 
-/** In Normal mode the abbreviation ends with the cursor's word. Returns nothing to insert. */
+/** Returns nothing to insert, so that `<C-R>=` can call it. */
 export function expandTyped(action: Action, inserting: boolean): string {
   if (!beginCommand()) return '';
-  const planned = plan(action, '', [], [], !inserting);
+  const planned = plan(action, '', [], [], inserting);
   if (inserting && planned.result.failure !== '') makeRoomForMessage();
   if (applyResult(planned.result)) repeatWith(nameOf(runOnLines), ['expand', planned.found, 0]);
   return '';
-}
-
-export function subcommands(_lead: string, _line: string, _position: number): string {
-  return SUBCOMMANDS.join('\n');
-}
-
-/** `:TagalongEmmet`. */
-export function runSubcommand(words: string, given: number, first: number, last: number): void {
-  const parts = matchGroups(words, '^(\\S*)\\s*(.{-})\\s*$');
-  const name = parts[1];
-  if (!SUBCOMMANDS.includes(name)) {
-    warn(`:TagalongEmmet takes one of ${SUBCOMMANDS.join(', ')}`);
-  } else if (name === 'highlight') {
-    const filetype = parts[2] === '' ? input('Filetype: ') : parts[2];
-    if (filetype !== '')
-      perform(
-        name,
-        filetype,
-        given === 0 ? lineRange(line('.'), line('.')) : lineRange(first, last),
-      );
-  } else if (parts[2] !== '') {
-    warn(`:TagalongEmmet ${name} takes no argument`);
-  } else if (name === 'keys') {
-    mapOnRequest();
-  } else if (name === 'merge' && given === 0) {
-    ex('TagalongJoin');
-  } else {
-    perform(name as Action, '', name === 'merge' ? lineRange(first, last) : []);
-  }
 }

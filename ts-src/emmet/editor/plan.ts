@@ -8,7 +8,7 @@ import type { Position } from '../engine/document';
 import type { Action, EmmetPlan } from '../engine/request';
 import { bufferSettings, settingsFor } from './settings';
 
-/** Past the cursor's character and the rest of its word, which must not be cut in two. */
+/** In Normal mode an abbreviation ends here, past the cursor's word, which must not be cut in two. */
 function afterWord(place: Position): Position {
   const length = matchEnd(getline(place.row + 1).slice(place.column), '^\\w+');
   return length < 0 ? afterCharacter(place) : { row: place.row, column: place.column + length };
@@ -19,14 +19,16 @@ export function plan(
   argument: string,
   range: Position[],
   data: string[],
-  pastCursor: boolean = false,
+  inserting: boolean = false,
 ): EmmetPlan {
   const query = bufferQuery();
+  const typed = action === 'expand-typed' || action === 'expand-word';
   return runEngine(nameOf(planEmmet), {
     ...query,
-    place: pastCursor ? afterWord(query.place) : query.place,
+    place: typed && !inserting ? afterWord(query.place) : query.place,
     action,
     argument,
+    inserting: inserting ? 1 : 0,
     range,
     data,
     settings: bufferSettings(),

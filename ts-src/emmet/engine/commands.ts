@@ -18,7 +18,7 @@ import {
 import { findAddress, makeLink, makeQuotation } from './links';
 import { mergeLines } from './merge';
 import type { Action, EmmetPlan, EmmetRequest } from './request';
-import { bufferDialect, isStyleLine, siteAt } from './site';
+import { bufferDialect, checkHasTags, embeddedOutput, siteAt } from './site';
 import { typedEnd, typedStart, wordStart } from './typed';
 import { update } from './update';
 
@@ -38,7 +38,7 @@ function changeFor(request: EmmetRequest, cursor: number): Change {
   if (action === 'expand') {
     // On a blank line the text goes after the indent.
     const at = standsAlone(cursor, cursor) ? blanksEnd(cursor) : cursor;
-    return expand(siteAt(request, at, at), argument, at, at);
+    return expand(siteAt(request, at, at), argument, at, at, false);
   }
   const ranged = request.range.length > 0;
   const from = ranged ? offsetAt(request.range[0]) : cursor;
@@ -55,16 +55,20 @@ function changeFor(request: EmmetRequest, cursor: number): Change {
     const target = targetToWrap(request.range, cursor);
     return wrap(siteAt(request, target.from, target.to), argument, target);
   }
-  if (action === 'update') return update(cursor, dialect, argument);
+  if (action === 'update') {
+    checkHasTags(request, cursor);
+    return update(cursor, dialect, argument);
+  }
   if (action === 'image-size') return setImageSize(cursor, request.data, dialect);
   if (action === 'link') return makeLink(cursor, request.data[0], dialect);
   if (action === 'quote') return makeQuotation(cursor, request.data[0], dialect);
   if (action === 'merge') return mergeLines(from, to, dialect);
   if (action === 'highlight') return writeHighlighted(from, to, argument, request.data, dialect);
-  if (!ranged) return changeLines(action, cursor, siteAt(request, cursor, cursor).dialect);
-  return isStylesheet(dialect)
+  const local = siteAt(request, from, to).dialect;
+  if (!ranged) return changeLines(action, cursor, local);
+  return isStylesheet(local)
     ? toggleLineComment(from, to)
-    : toggleBlockComments(from, to, dialect.output);
+    : toggleBlockComments(from, to, local.output);
 }
 
 function expandTyped(request: EmmetRequest, cursor: number): EmmetPlan {
@@ -75,13 +79,19 @@ function expandTyped(request: EmmetRequest, cursor: number): EmmetPlan {
   if (start === end) throw 'no abbreviation before the cursor';
   if (isStylesheet(site.dialect) && site.quote === '') checkDeclarationFits(start, end);
   const found = textAt(start, end);
-  return { result: resultOf(expand(site, found, start, end), request.place), found };
+  const change = expand(site, found, start, end, request.inserting === 1);
+  return { result: resultOf(change, request.place), found };
 }
 
 function foundAt(request: EmmetRequest, cursor: number): string {
-  if (request.action === 'find-image') return imageSource(cursor);
   if (request.action === 'find-address') return findAddress(cursor, bufferDialect(request));
-  return isStyleLine(siteAt(request, cursor, cursor), cursor) ? 'style' : '';
+  if (request.action === 'find-image') {
+    checkHasTags(request, cursor);
+    return imageSource(cursor);
+  }
+  const range = request.range;
+  if (range.length === 0) return embeddedOutput(request, cursor, cursor);
+  return embeddedOutput(request, offsetAt(range[0]), offsetAt(range[1]));
 }
 
 function planFor(request: EmmetRequest): EmmetPlan {

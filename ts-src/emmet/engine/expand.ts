@@ -3,6 +3,7 @@ import { indentAt } from '../../elements/engine/layout';
 import type { Change } from '../../elements/engine/request';
 import { type WrapTarget, finishWrap } from '../../elements/engine/wrap';
 import { declarationsText, valueText } from './css/declarations';
+import { withoutSampleColor } from './css/snippets';
 import { type Dialect, isStylesheet, withFilters } from './dialect';
 import { characterAt } from './document';
 import { nestBlocks } from './indented';
@@ -43,12 +44,19 @@ function printMarkup(site: Site, abbreviation: string, from: number, wrapped: st
   return { text: printed.text, point: printed.point, roots: unrolled.nodes.length };
 }
 
-function printCss(site: Site, abbreviation: string, from: number, to: number): Printed {
+function printCss(
+  site: Site,
+  abbreviation: string,
+  from: number,
+  to: number,
+  inserting: boolean,
+): Printed {
   const property = propertyBefore(from);
   let text =
     property === ''
       ? declarationsText(abbreviation, site.dialect, site.quote !== '')
       : valueText(abbreviation, property);
+  if (inserting) text = withoutSampleColor(text);
   if (site.quote !== '') text = replaceAll(text, site.quote, site.quote === '"' ? "'" : '"');
   if (text.endsWith(';') && characterAt(to) === ';') text = text.slice(0, text.length - 1);
   startOutput([], indentAt(from));
@@ -57,11 +65,17 @@ function printCss(site: Site, abbreviation: string, from: number, to: number): P
 }
 
 /** Replaces the text between two offsets. */
-export function expand(site: Site, abbreviation: string, from: number, to: number): Change {
+export function expand(
+  site: Site,
+  abbreviation: string,
+  from: number,
+  to: number,
+  inserting: boolean,
+): Change {
   if (abbreviation === '') throw 'the abbreviation is empty';
   if (site.inTag) throw 'markup cannot stand inside a tag';
   const printed = isStylesheet(site.dialect)
-    ? printCss(site, abbreviation, from, to)
+    ? printCss(site, abbreviation, from, to, inserting)
     : printMarkup(site, abbreviation, from, []);
   return { splices: [{ from, to, text: printed.text }], cursor: printed.point };
 }

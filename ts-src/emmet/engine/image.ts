@@ -1,11 +1,12 @@
 /** Finds an image's file name, and writes its size. The editor reads the file in between. */
 import type { Change } from '../../elements/engine/request';
+import { KEEP_CURSOR } from '../../elements/engine/result';
 import { lowerAscii } from '../../host/text';
 import type { Dialect } from './dialect';
 import { type OpeningTag, openingTagAt } from './document';
 import type { Wanted } from './markup/tree';
 import { fits, replaceAll } from './text';
-import { attributeSplices, keepingCursor, nameOfAttribute, valueOfAttribute } from './update';
+import { attributeSplices, nameOfAttribute, valueOfAttribute } from './update';
 
 export function imageSource(cursor: number): string {
   const tag = openingTagAt(cursor);
@@ -35,5 +36,5 @@ function dimension(tag: OpeningTag, name: string, value: string): Wanted {
 export function setImageSize(cursor: number, size: string[], dialect: Dialect): Change {
   const tag = openingTagAt(cursor);
   const wanted = [dimension(tag, 'width', size[0]), dimension(tag, 'height', size[1])];
-  return keepingCursor(attributeSplices(tag, wanted, dialect), cursor);
+  return { splices: attributeSplices(tag, wanted, dialect), cursor: KEEP_CURSOR };
 }

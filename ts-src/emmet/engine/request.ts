@@ -29,7 +29,7 @@ export type Action =
   | 'find-image'
   | 'image-size'
   | 'find-address'
-  | 'find-style'
+  | 'find-embedded'
   | 'link'
   | 'quote'
   | 'comment'
@@ -39,6 +39,8 @@ export type Action =
 export interface EmmetRequest extends BufferQuery {
   action: Action;
   argument: string;
+  /** 1 in Insert mode. */
+  inserting: number;
   /** What the editor has read for the action: a width and a height, a page, highlighted text. */
   data: string[];
   /** The start and the end of the text to act on, or nothing. */
@@ -50,6 +52,6 @@ export interface EmmetRequest extends BufferQuery {
 
 export interface EmmetPlan {
   result: CommandResult;
-  /** The abbreviation, image, address or style that was sought at the cursor. */
+  /** The abbreviation that was typed, or what a `find-` action sought. */
   found: string;
 }

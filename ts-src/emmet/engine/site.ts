@@ -1,7 +1,6 @@
 /** Finds out what is written at a place in the buffer: markup or CSS, and inside which element. */
 import { lineStart, setIndenting } from '../../elements/engine/layout';
-import { lowerAscii } from '../../host/text';
-import { type Dialect, dialectFor, isStylesheet, listed, withFilters } from './dialect';
+import { type Dialect, dialectFor, isIndented, isStylesheet, listed, withFilters } from './dialect';
 import { bufferTraits, lineEnd, surroundingsOf, textAt } from './document';
 import { parentLineName } from './indented';
 import type { EmmetRequest, Settings } from './request';
@@ -60,10 +59,23 @@ export function siteAt(request: EmmetRequest, from: number, to: number): Site {
   };
 }
 
-/** Whether the line at an offset is all CSS, in a `<style>`. */
-export function isStyleLine(site: Site, offset: number): boolean {
-  if (site.dialect.output !== 'css' || site.quote !== '') return false;
-  return !fits(lowerAscii(textAt(lineStart(offset), lineEnd(offset))), '\\</?style|`');
+/** The output of the `<style>` or the Pug `<template>` that holds all of some lines, or nothing. */
+export function embeddedOutput(request: EmmetRequest, from: number, to: number): string {
+  if (bufferDialect(request).output !== 'tags') return '';
+  const start = lineStart(from);
+  const end = lineEnd(to);
+  const site = siteAt(request, start, end);
+  if (site.dialect.output === 'tags' || site.quote !== '') return '';
+  // A backquote may open or close the template literal that holds a style sheet in JSX.
+  return isStylesheet(site.dialect) && textAt(start, end).includes('`') ? '' : site.dialect.output;
+}
+
+/** Throws where elements are not written as tags. Haml, Pug and Slim take a tag amid text. */
+export function checkHasTags(request: EmmetRequest, cursor: number): void {
+  if (isStylesheet(bufferDialect(request))) throw 'a stylesheet has no elements';
+  const dialect = siteAt(request, cursor, cursor).dialect;
+  if (isIndented(dialect) && !textAt(lineStart(cursor), lineEnd(cursor)).includes('<'))
+    throw `this changes a tag, and cannot change a line of ${dialect.output}`;
 }
 
 /** The property whose value is being written at an offset, or nothing. */

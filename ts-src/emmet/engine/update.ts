@@ -2,9 +2,10 @@
 import type { Attribute } from '../../elements/engine/attributes';
 import { blanksEnd, indentAt, indentation, lineStart, trim } from '../../elements/engine/layout';
 import type { Change, Splice } from '../../elements/engine/request';
+import { KEEP_CURSOR } from '../../elements/engine/result';
 import { lowerAscii, splitAt } from '../../host/text';
 import type { Dialect } from './dialect';
-import { type OpeningTag, openingTagAt, renamingAt, textAt } from './document';
+import { type OpeningTag, openingTagAt, renamingAt } from './document';
 import {
   attributeName,
   fillAttributes,
@@ -49,10 +50,9 @@ function updated(present: Attribute, wanted: Wanted, dialect: Dialect): string {
   );
 }
 
-/** The first splice is empty, and only anchors the cursor to the tag. */
 export function attributeSplices(tag: OpeningTag, wanted: Wanted[], buffer: Dialect): Splice[] {
   const dialect: Dialect = { ...buffer, traits: tag.traits };
-  const splices: Splice[] = [{ from: tag.start, to: tag.start, text: '' }];
+  const splices: Splice[] = [];
   const present: string[] = [];
   for (const attribute of tag.attributes) {
     const written = nameOfAttribute(attribute);
@@ -80,15 +80,6 @@ export function attributeSplices(tag: OpeningTag, wanted: Wanted[], buffer: Dial
   }
   splices.push({ from: tag.attributesEnd, to: tag.attributesEnd, text: added });
   return splices;
-}
-
-/** The cursor stays on its character, so that typing goes on there, unless lines come or go above. */
-export function keepingCursor(splices: Splice[], cursor: number): Change {
-  for (const splice of splices) {
-    const lines = splice.text + textAt(splice.from, splice.to);
-    if (splice.from < cursor && lines.includes('\n')) return { splices, cursor: 1 };
-  }
-  return { splices, cursor: -1 };
 }
 
 function onlyTag(nodes: Node[]): Node {
@@ -121,10 +112,10 @@ export function update(cursor: number, dialect: Dialect, abbreviation: string): 
   for (const each of own) {
     if (each.form === 'lone') throw `an update needs a name for "${each.value}"`;
   }
-  if (node.name === '') return keepingCursor(attributeSplices(tag, own, dialect), cursor);
+  if (node.name === '')
+    return { splices: attributeSplices(tag, own, dialect), cursor: KEEP_CURSOR };
   const named = resolveAlias(node.name, dialect);
   const splices = attributeSplices(tag, mergeAttributes(named.attributes.concat(own)), dialect);
   const renames = renamingAt(cursor, named.name);
-  const all = [splices[0], renames[0]].concat(splices.slice(1)).concat(renames.slice(1));
-  return keepingCursor(all, cursor);
+  return { splices: [renames[0]].concat(splices).concat(renames.slice(1)), cursor: KEEP_CURSOR };
 }

@@ -5,8 +5,6 @@ set cpoptions&vim
 
 " Emmet's commands, and the mappings that run them.
 
-let s:SUBCOMMANDS = ['highlight', 'image-size', 'keys', 'link', 'merge', 'quote']
-
 " What the engine cannot read by itself. Throws the reason if it is not to be had.
 function! s:DataFor(action, argument, range) abort
   if a:action ==# 'image-size'
@@ -23,7 +21,7 @@ function! s:DataFor(action, argument, range) abort
   return []
 endfunction
 
-function! s:Perform(action, argument, range) abort
+function! tagalong#emmet#editor#commands#Perform(action, argument, range) abort
   if !tagalong#elements#editor#perform#BeginCommand()
     return
   endif
@@ -44,40 +42,27 @@ endfunction
 " Acts on so many lines from the cursor, or with 0 at the cursor.
 function! tagalong#emmet#editor#commands#RunOnLines(action, argument, lineCount) abort
   let last = min([line('$'), line('.') + a:lineCount - 1])
-  call s:Perform(a:action, a:argument, a:lineCount == 0 ? [] : tagalong#elements#editor#selection#LineRange(line('.'), last))
+  call tagalong#emmet#editor#commands#Perform(a:action, a:argument, a:lineCount == 0 ? [] : tagalong#elements#editor#selection#LineRange(line('.'), last))
 endfunction
 
 function! tagalong#emmet#editor#commands#WrapRange(abbreviation, given, first, last) abort
-  call s:Perform('wrap', a:abbreviation, tagalong#elements#editor#selection#CommandRange(a:given, a:first, a:last))
-endfunction
-
-" In a page, the leader's `/` takes a line of CSS, and elsewhere the element.
-function! tagalong#emmet#editor#commands#CommentInPage(count) abort
-  if a:count == 0 && tagalong#emmet#editor#plan#Plan('find-style', '', [], []).found !=# ''
-    call s:Perform('comment', '', [])
-  else
-    call tagalong#elements#editor#commands#Run('comment', a:count)
-  endif
-endfunction
-
-function! tagalong#emmet#editor#commands#RunOnSelection(action) abort
-  call s:Perform(a:action, '', tagalong#elements#editor#selection#LineRange(line("'<"), line("'>")))
+  call tagalong#emmet#editor#commands#Perform('wrap', a:abbreviation, tagalong#elements#editor#selection#CommandRange(a:given, a:first, a:last))
 endfunction
 
 " Asks for the abbreviation. `selected` says that the mapping was used in Visual mode.
 function! tagalong#emmet#editor#commands#Prompt(action, selected) abort
   let argument = input('Abbreviation: ')
   if argument !=# ''
-    call s:Perform(a:action, argument, a:selected ? tagalong#elements#editor#selection#VisualRange() : [])
+    call tagalong#emmet#editor#commands#Perform(a:action, argument, a:selected ? tagalong#elements#editor#selection#VisualRange() : [])
   endif
 endfunction
 
-" In Normal mode the abbreviation ends with the cursor's word. Returns nothing to insert.
+" Returns nothing to insert, so that `<C-R>=` can call it.
 function! tagalong#emmet#editor#commands#ExpandTyped(action, inserting) abort
   if !tagalong#elements#editor#perform#BeginCommand()
     return ''
   endif
-  let planned = tagalong#emmet#editor#plan#Plan(a:action, '', [], [], !a:inserting)
+  let planned = tagalong#emmet#editor#plan#Plan(a:action, '', [], [], a:inserting)
   if a:inserting && planned.result.failure !=# ''
     call tagalong#emmet#editor#inserting#MakeRoomForMessage()
   endif
@@ -85,32 +70,6 @@ function! tagalong#emmet#editor#commands#ExpandTyped(action, inserting) abort
     call tagalong#elements#editor#perform#RepeatWith('tagalong#emmet#editor#commands#RunOnLines', ['expand', planned.found, 0])
   endif
   return ''
-endfunction
-
-function! tagalong#emmet#editor#commands#Subcommands(_lead, _line, _position) abort
-  return join(s:SUBCOMMANDS, "\n")
-endfunction
-
-" `:TagalongEmmet`.
-function! tagalong#emmet#editor#commands#RunSubcommand(words, given, first, last) abort
-  let parts = matchlist(a:words, printf('\C\v%s', '^(\S*)\s*(.{-})\s*$'))
-  let name = parts[1]
-  if !(index(s:SUBCOMMANDS, name) >= 0)
-    call tagalong#editor#messages#Warn(':TagalongEmmet takes one of ' . join(s:SUBCOMMANDS, ', '))
-  elseif name ==# 'highlight'
-    let filetype = parts[2] ==# '' ? input('Filetype: ') : parts[2]
-    if filetype !=# ''
-      call s:Perform(name, filetype, a:given == 0 ? tagalong#elements#editor#selection#LineRange(line('.'), line('.')) : tagalong#elements#editor#selection#LineRange(a:first, a:last))
-    endif
-  elseif parts[2] !=# ''
-    call tagalong#editor#messages#Warn(':TagalongEmmet ' . name . ' takes no argument')
-  elseif name ==# 'keys'
-    call tagalong#emmet#editor#leader#MapOnRequest()
-  elseif name ==# 'merge' && a:given == 0
-    TagalongJoin
-  else
-    call s:Perform(name, '', name ==# 'merge' ? tagalong#elements#editor#selection#LineRange(a:first, a:last) : [])
-  endif
 endfunction
 
 let &cpoptions = s:cpoptions

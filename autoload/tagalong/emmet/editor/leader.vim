@@ -1,111 +1,8 @@
 " Generated from ts-src/emmet/editor/leader.ts by `npm run build`. Do not edit.
 
-let s:cpoptions = &cpoptions
-set cpoptions&vim
-
-" Emmet's keys, under g:tagalong_leader_key.
-
-" A key, its mapping, and the modes in which that mapping is used as it is.
-let s:KEYS = [
-      \   [',', 'expand', 'ni'], [';', 'expand-word', 'ni'],
-      \   ['u', 'update', 'ni'], ['d', 'inward', 'nxo'], ['D', 'outward', 'nxo'],
-      \   ['n', 'next-point', 'nxoi'], ['N', 'previous-point', 'nxoi'],
-      \   ['i', 'image-size', 'ni'], ['a', 'link', 'ni'], ['A', 'quote', 'ni'],
-      \   ['c', 'highlight', 'nxi'], ['m', 'merge', 'nxi'], ['k', 'remove', 'ni'],
-      \   ['j', 'toggle-empty', 'ni'], ['/', 'comment-key', 'nxi'],
-      \ ]
-
-" The mappings that get a form for Insert mode here, and their commands.
-let s:COMMANDS = [
-      \   ['image-size', 'TagalongEmmet image-size'],
-      \   ['link', 'TagalongEmmet link'], ['quote', 'TagalongEmmet quote'],
-      \   ['merge', 'TagalongEmmet merge'], ['remove', 'TagalongRemove'],
-      \   ['toggle-empty', 'TagalongToggleEmpty'],
-      \ ]
-
-" Every key is mapped in every mode, so that none is left with Vim's meaning.
-let s:MODES = ['n', 'x', 's', 'o', 'i']
+" Gives Emmet's keys, under g:tagalong_leader_key, to the buffers that are to have them.
 
 let s:USUAL_FILETYPES = split('css scss less sass stylus haml pug jade slim xsl', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-
-" After CTRL-O, since `<C-R>=` would move the cursor without undo's knowledge.
-function! s:AsOneCommand(command) abort
-  return '<C-\><C-O>:call tagalong#emmet#editor#inserting#RunInserting("' . a:command . '")<CR>'
-endfunction
-
-" Under a name of their own, so that `<Plug>(tagalong-comment)` keeps to elements in a page.
-function! s:CommentHelpers(tagless) abort
-  let byLine = "tagalong#emmet#editor#commands#RunOnLines('comment', '', 0)"
-  let counted = a:tagless ? byLine : 'tagalong#emmet#editor#commands#CommentInPage(v:count)'
-  let single = a:tagless ? byLine : 'tagalong#emmet#editor#commands#CommentInPage(0)'
-  let selected = a:tagless ? "tagalong#emmet#editor#commands#RunOnSelection('comment')" : 'tagalong#elements#editor#commands#CommentSelection()'
-  let rows = [
-        \   ['n', 'comment-key', ':<C-U>call ' . counted . '<CR>'],
-        \   ['x', 'comment-key', ':<C-U>call ' . selected . '<CR>'],
-        \   [
-        \     'i', 'comment-key',
-        \     '<C-R>=tagalong#emmet#editor#inserting#RunInserting("call ' . single . '")<CR>',
-        \   ],
-        \ ]
-  if a:tagless
-    call add(rows, ['n', 'comment', ':<C-U>call ' . byLine . '<CR>'])
-  endif
-  return rows
-endfunction
-
-" The buffer's own `<Plug>` mappings, which the keys lead to: a mode, a name, and what it does.
-function! s:Helpers(tagless) abort
-  let rows = [
-        \   ['i', 'escape', '<Esc>'], ['x', 'escape', '<Esc>'],
-        \   ['o', 'escape', '<Esc>'], ['s', 'visual', '<C-G>'],
-        \   [
-        \     'i', 'update',
-        \     s:AsOneCommand("call tagalong#emmet#editor#commands#Prompt('update', 0)"),
-        \   ],
-        \   ['i', 'highlight', s:AsOneCommand('TagalongEmmet highlight')],
-        \ ]
-  for pair in s:COMMANDS
-    let own = a:tagless && !(stridx(pair[1], 'TagalongEmmet') == 0)
-    let command = own ? "call tagalong#emmet#editor#commands#RunOnLines('" . pair[0] . "', '', 0)" : pair[1]
-    call add(rows, [
-          \   'i', pair[0],
-          \   '<C-R>=tagalong#emmet#editor#inserting#RunInserting("' . command . '")<CR>',
-          \ ])
-    " Here the buffer's own mappings stand in for those that read tags.
-    if own
-      call add(rows, ['n', pair[0], ':<C-U>' . command . '<CR>'])
-    endif
-  endfor
-  for way in ['next', 'previous']
-    let command = a:tagless ? 'call tagalong#emmet#editor#points#MoveToPoint(' . (way ==# 'next' ? 1 : 0) . ')' : "call tagalong#elements#editor#motions#Move('" . way . "-point', 1, 0)"
-    if a:tagless
-      call add(rows, ['n', way . '-point', ':<C-U>' . command . '<CR>'])
-    endif
-    call add(rows, ['i', way . '-point', s:AsOneCommand(command)])
-  endfor
-  return rows + s:CommentHelpers(a:tagless)
-endfunction
-
-function! s:Plug(name) abort
-  return '<Plug>(tagalong-' . a:name . ')'
-endfunction
-
-function! s:KeysFor(row, mode) abort
-  let action = a:row[1]
-  if stridx(a:row[2], a:mode) >= 0
-    return s:Plug(action)
-  endif
-  if a:mode ==# 's'
-    return s:Plug('visual') . s:KeysFor(a:row, 'x')
-  endif
-  if a:mode ==# 'o'
-    return s:Plug('escape')
-  endif
-  if a:mode ==# 'x' && (stridx(action, 'expand') == 0)
-    return s:Plug('wrap')
-  endif
-  return s:Plug('escape') . s:Plug(action)
-endfunction
 
 " Given raw, a tab, a line feed or a return would end the keys, and CTRL-V quote the next.
 function! s:WithNamedControls(keys) abort
@@ -133,19 +30,16 @@ function! s:MapKeys() abort
     return unmaps
   endif
   let cpoptions_ = tagalong#editor#keys#mappings#ResetCpoptions()
-  for row in s:Helpers(tagalong#emmet#editor#syntaxes#IsTagless(split(&filetype, printf('\%%#=1\C\V%s', escape('.', '\')), 1)))
-    execute row[0] . 'noremap <buffer><silent> ' . s:Plug(row[1]) . ' ' . row[2]
-    call add(unmaps, row[0] . 'unmap <buffer> ' . s:Plug(row[1]))
+  for each in tagalong#emmet#editor#keys#PlugBindings(tagalong#emmet#editor#syntaxes#IsTagless(split(&filetype, printf('\%%#=1\C\V%s', escape('.', '\')), 1)))
+    execute each.mode . 'noremap <buffer><silent> ' . each.lhs . ' ' . each.rhs
+    call add(unmaps, each.mode . 'unmap <buffer> ' . each.lhs)
   endfor
-  for row in s:KEYS
-    let lhs = leader . row[0]
-    for mode in s:MODES
-      if get(maparg(lhs, mode, 0, 1), 'buffer', 0)
-        continue
-      endif
-      execute mode . 'map <buffer> ' . lhs . ' ' . s:KeysFor(row, mode)
-      call add(unmaps, mode . 'unmap <buffer> ' . lhs)
-    endfor
+  for each in tagalong#emmet#editor#keys#KeyBindings(leader)
+    if get(maparg(each.lhs, each.mode, 0, 1), 'buffer', 0)
+      continue
+    endif
+    execute each.mode . 'map <buffer> ' . each.lhs . ' ' . each.rhs
+    call add(unmaps, each.mode . 'unmap <buffer> ' . each.lhs)
   endfor
   call tagalong#editor#keys#mappings#RestoreCpoptions(cpoptions_)
   return unmaps
@@ -208,5 +102,3 @@ function! tagalong#emmet#editor#leader#MapForFiletype() abort
     call s:DropOwnKeys()
   endif
 endfunction
-
-let &cpoptions = s:cpoptions

@@ -1,6 +1,6 @@
 /** What a CSS abbreviation writes besides a property and the values that were typed. */
 import { CURSOR } from '../snippets';
-import { replaceAll } from '../text';
+import { fits, leading, replaceAll } from '../text';
 
 /** In these tables a `|` is where the cursor goes. */
 const SNIPPETS: Map<string, string> = new Map([
@@ -54,4 +54,15 @@ export function usualValue(property: string): string {
 export function fullValue(property: string): string {
   if (!FULL_VALUES.has(property)) throw `${property} has no full form, and nothing follows the "+"`;
   return replaceAll(FULL_VALUES.get(property) ?? '', '|', CURSOR);
+}
+
+/** What is typed next is the value, so a colour that is all of it would be in the way. */
+export function withoutSampleColor(text: string): string {
+  const mark = text.indexOf(CURSOR);
+  if (mark < 0) return text;
+  const before = text.slice(0, mark + CURSOR.length);
+  const after = text.slice(before.length);
+  const color = leading(after, '^#[0-9a-f]+');
+  const rest = after.slice(color.length);
+  return fits(rest, '^%($|[;\n]| !)') ? before + rest : text;
 }

@@ -1,0 +1,34 @@
+" Generated from ts-src/emmet/editor/tagless.ts by `npm run build`. Do not edit.
+
+" The leader's keys for text with no tags: a whole buffer, a `<style>` or a Pug `<template>`.
+
+let s:EMPTY_VALUE = '\v"\zs"|''\zs''|\(\zs\)|: \zs;'
+
+function! tagalong#emmet#editor#tagless#MoveToEmptyValue(forward) abort
+  if search(s:EMPTY_VALUE, a:forward ? 'W' : 'bW') == 0
+    call tagalong#editor#messages#Warn('no ' . (a:forward ? 'next' : 'previous') . ' edit point')
+  endif
+endfunction
+
+function! tagalong#emmet#editor#tagless#CommentSelectedLines() abort
+  call tagalong#emmet#editor#commands#Perform('comment', '', tagalong#elements#editor#selection#LineRange(line("'<"), line("'>")))
+endfunction
+
+" A count asks for an element of the page. CSS has none, so there only a comment takes the line.
+function! tagalong#emmet#editor#tagless#RunInPage(command, count) abort
+  let embedded = a:count == 0 ? tagalong#emmet#editor#plan#Plan('find-embedded', '', [], []).found : ''
+  if embedded ==# 'pug' || embedded !=# '' && a:command ==# 'comment'
+    call tagalong#emmet#editor#commands#Perform(a:command, '', [])
+  else
+    call tagalong#elements#editor#commands#Run(a:command, a:count)
+  endif
+endfunction
+
+function! tagalong#emmet#editor#tagless#CommentSelectionInPage() abort
+  let lines = tagalong#elements#editor#selection#LineRange(line("'<"), line("'>"))
+  if tagalong#emmet#editor#plan#Plan('find-embedded', '', lines, []).found ==# ''
+    call tagalong#elements#editor#commands#CommentSelection()
+  else
+    call tagalong#emmet#editor#tagless#CommentSelectedLines()
+  endif
+endfunction

@@ -1,0 +1,35 @@
+/** The leader's keys for text with no tags: a whole buffer, a `<style>` or a Pug `<template>`. */
+import { warn } from '../../editor/messages';
+import { commentSelection, run } from '../../elements/editor/commands';
+import { lineRange } from '../../elements/editor/selection';
+import { line } from '../../host/vim';
+import { searchFor } from '../../host/vim-emmet';
+import { perform } from './commands';
+import { plan } from './plan';
+
+/** The element commands that can act on lines instead. */
+export type LineCommand = 'comment' | 'remove' | 'toggle-empty';
+
+const EMPTY_VALUE: string = '\\v"\\zs"|\'\\zs\'|\\(\\zs\\)|: \\zs;';
+
+export function moveToEmptyValue(forward: boolean): void {
+  if (searchFor(EMPTY_VALUE, forward ? 'W' : 'bW') === 0)
+    warn(`no ${forward ? 'next' : 'previous'} edit point`);
+}
+
+export function commentSelectedLines(): void {
+  perform('comment', '', lineRange(line("'<"), line("'>")));
+}
+
+/** A count asks for an element of the page. CSS has none, so there only a comment takes the line. */
+export function runInPage(command: LineCommand, count: number): void {
+  const embedded = count === 0 ? plan('find-embedded', '', [], []).found : '';
+  if (embedded === 'pug' || (embedded !== '' && command === 'comment')) perform(command, '', []);
+  else run(command, count);
+}
+
+export function commentSelectionInPage(): void {
+  const lines = lineRange(line("'<"), line("'>"));
+  if (plan('find-embedded', '', lines, []).found === '') commentSelection();
+  else commentSelectedLines();
+}
