@@ -38,20 +38,16 @@ elseif !exists('g:loaded_tagalong')
   command! -bar TagalongInfo call tagalong#editor#info#ShowInfo()
   nnoremap <silent> <Plug>TagalongReapply :<C-U>call tagalong#Reapply()<CR>
 
-  " The element commands, whose code is loaded on first use.
-  command! -bar -count TagalongUnwrap call tagalong#elements#editor#commands#RunTyped('unwrap', <count>)
-  command! -bar -count TagalongRemove call tagalong#elements#editor#commands#RunTyped('remove', <count>)
-  command! -bar -count TagalongToggleEmpty call tagalong#elements#editor#commands#RunTyped('toggle-empty', <count>)
-  command! -bar -count TagalongSplit call tagalong#elements#editor#commands#RunTyped('split', <count>)
-  command! -bar -count TagalongJoin call tagalong#elements#editor#commands#RunTyped('join', <count>)
-  command! -bar -nargs=? -range=0 TagalongComment call tagalong#elements#editor#commands#Comment(<q-args>, <count>, <line1>, <line2>)
-  " -count would take the 3 of a name such as "3d". Newer editors hold a plain range to be lines.
+  " The element commands.
+  command! -bar -count TagalongUnwrap call tagalong#elements#editor#commands#RunEx('unwrap', <count>)
+  command! -bar -count TagalongRemove call tagalong#elements#editor#commands#RunEx('remove', <count>)
+  command! -bar -count TagalongToggleEmpty call tagalong#elements#editor#commands#RunEx('toggle-empty', <count>)
+  command! -bar -count TagalongSplit call tagalong#elements#editor#commands#RunEx('split', <count>)
+  command! -bar -count TagalongJoin call tagalong#elements#editor#commands#RunEx('join', <count>)
+  command! -bar -nargs=? -range=0 TagalongComment call tagalong#elements#editor#commands#Comment(<q-args>, <count> > 0, <line1>, <line2>)
+  " -count would take the 3 of "3d". Without -addr, newer editors hold a count to the last line.
   let s:countInFront = has('patch-8.1.1241') || has('nvim') ? '-range=0 -addr=other' : '-range=0'
-  execute 'command! -nargs=? ' . s:countInFront . ' -complete=custom,tagalong#elements#editor#names#TagNames TagalongRename call tagalong#elements#editor#commands#Rename(<count>, <q-args>)'
-  command! -nargs=1 TagalongUpdate call tagalong#emmet#editor#commands#RunOnLines('update', <q-args>, 0)
-  command! -nargs=1 TagalongExpand call tagalong#emmet#editor#commands#RunOnLines('expand', <q-args>, 0)
-  command! -nargs=1 -range=0 TagalongWrap call tagalong#emmet#editor#commands#WrapRange(<q-args>, <count>, <line1>, <line2>)
-
+  execute 'command! -nargs=? ' . s:countInFront . ' -complete=custom,tagalong#elements#editor#completion#TagNames TagalongRename call tagalong#elements#editor#commands#Rename(<count>, <q-args>)'
   nnoremap <silent> <Plug>(tagalong-unwrap) :<C-U>call tagalong#elements#editor#commands#Run('unwrap', v:count)<CR>
   nnoremap <silent> <Plug>(tagalong-remove) :<C-U>call tagalong#elements#editor#commands#Run('remove', v:count)<CR>
   nnoremap <silent> <Plug>(tagalong-toggle-empty) :<C-U>call tagalong#elements#editor#commands#Run('toggle-empty', v:count)<CR>
@@ -60,14 +56,9 @@ elseif !exists('g:loaded_tagalong')
   nnoremap <silent> <Plug>(tagalong-comment) :<C-U>call tagalong#elements#editor#commands#Run('comment', v:count)<CR>
   xnoremap <silent> <Plug>(tagalong-comment) :<C-U>call tagalong#elements#editor#commands#CommentSelection()<CR>
   nnoremap <silent> <Plug>(tagalong-rename) :<C-U>call tagalong#elements#editor#commands#Rename(v:count, '')<CR>
-  nnoremap <silent> <Plug>(tagalong-update) :<C-U>call tagalong#emmet#editor#commands#Prompt('update', 0)<CR>
-  nnoremap <silent> <Plug>(tagalong-wrap) :<C-U>call tagalong#emmet#editor#commands#Prompt('wrap', 0)<CR>
-  xnoremap <silent> <Plug>(tagalong-wrap) :<C-U>call tagalong#emmet#editor#commands#Prompt('wrap', 1)<CR>
-  nnoremap <silent> <Plug>(tagalong-expand) :<C-U>call tagalong#emmet#editor#commands#ExpandTyped('expand-typed', 0)<CR>
-  inoremap <silent> <Plug>(tagalong-expand) <C-R>=tagalong#emmet#editor#commands#ExpandTyped('expand-typed', 1)<CR>
-  nnoremap <silent> <Plug>(tagalong-expand-word) :<C-U>call tagalong#emmet#editor#commands#ExpandTyped('expand-word', 0)<CR>
-  inoremap <silent> <Plug>(tagalong-expand-word) <C-R>=tagalong#emmet#editor#commands#ExpandTyped('expand-word', 1)<CR>
   nnoremap <silent> <Plug>(tagalong-repeat) :<C-U>call tagalong#elements#editor#perform#RepeatLast()<CR>
+
+  " Motions and text objects.
   noremap <silent><expr> <Plug>(tagalong-jump) tagalong#elements#editor#motions#KeysFor('jump')
   noremap <silent><expr> <Plug>(tagalong-inner) tagalong#elements#editor#motions#KeysFor('inner')
   noremap <silent><expr> <Plug>(tagalong-around) tagalong#elements#editor#motions#KeysFor('around')
@@ -78,7 +69,18 @@ elseif !exists('g:loaded_tagalong')
   inoremap <silent> <Plug>(tagalong-next-point) <C-\><C-O>:call tagalong#elements#editor#motions#Move('next-point', 1, 0)<CR>
   inoremap <silent> <Plug>(tagalong-previous-point) <C-\><C-O>:call tagalong#elements#editor#motions#Move('previous-point', 1, 0)<CR>
 
-  command! -nargs=1 -range=0 -complete=custom,tagalong#emmet#editor#subcommands#Subcommands TagalongEmmet call tagalong#emmet#editor#subcommands#RunSubcommand(<q-args>, <count>, <line1>, <line2>)
+  " Emmet.
+  command! -nargs=1 TagalongUpdate call tagalong#emmet#editor#commands#RunOnLines('update', <q-args>, 0)
+  command! -nargs=1 TagalongExpand call tagalong#emmet#editor#commands#RunOnLines('expand', <q-args>, 0)
+  command! -nargs=1 -range=0 TagalongWrap call tagalong#emmet#editor#commands#WrapRange(<q-args>, <count> > 0, <line1>, <line2>)
+  command! -nargs=1 -range=0 -complete=custom,tagalong#emmet#editor#subcommands#Subcommands TagalongEmmet call tagalong#emmet#editor#subcommands#RunSubcommand(<q-args>, <count> > 0, <line1>, <line2>)
+  nnoremap <silent> <Plug>(tagalong-update) :<C-U>call tagalong#emmet#editor#commands#Prompt('update', 0)<CR>
+  nnoremap <silent> <Plug>(tagalong-wrap) :<C-U>call tagalong#emmet#editor#commands#Prompt('wrap', 0)<CR>
+  xnoremap <silent> <Plug>(tagalong-wrap) :<C-U>call tagalong#emmet#editor#commands#Prompt('wrap', 1)<CR>
+  nnoremap <silent> <Plug>(tagalong-expand) :<C-U>call tagalong#emmet#editor#commands#ExpandTyped('expand-typed', 0)<CR>
+  inoremap <silent> <Plug>(tagalong-expand) <C-R>=tagalong#emmet#editor#commands#ExpandTyped('expand-typed', 1)<CR>
+  nnoremap <silent> <Plug>(tagalong-expand-word) :<C-U>call tagalong#emmet#editor#commands#ExpandTyped('expand-word', 0)<CR>
+  inoremap <silent> <Plug>(tagalong-expand-word) <C-R>=tagalong#emmet#editor#commands#ExpandTyped('expand-word', 1)<CR>
   noremap <silent> <Plug>(tagalong-image-size) :<C-U>TagalongEmmet image-size<CR>
   noremap <silent> <Plug>(tagalong-link) :<C-U>TagalongEmmet link<CR>
   noremap <silent> <Plug>(tagalong-quote) :<C-U>TagalongEmmet quote<CR>

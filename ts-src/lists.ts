@@ -1,5 +1,5 @@
 /** The public callbacks for bracketed lists. Each returns whether it found something to act on. */
-import { runListAction } from './lists/editor/callbacks';
+import { runListAction } from './lists/editor/perform';
 
 export function splitElm(): boolean {
   return runListAction('elm', 'split');

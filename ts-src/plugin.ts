@@ -1,9 +1,9 @@
 // Loaded at start-up, so it only defines things. The work is in autoload/.
 import { adoptOpenBuffers, onFileType } from './editor/filetypes';
 import { showInfo } from './editor/info';
-import { comment, commentSelection, rename, run, runTyped } from './elements/editor/commands';
+import { comment, commentSelection, rename, run, runEx } from './elements/editor/commands';
+import { tagNames } from './elements/editor/completion';
 import { keysFor, move } from './elements/editor/motions';
-import { tagNames } from './elements/editor/names';
 import { repeatLast } from './elements/editor/perform';
 import { expandTyped, prompt, runOnLines, wrapRange } from './emmet/editor/commands';
 import { mapForFiletype } from './emmet/editor/leader';
@@ -44,26 +44,20 @@ if (v.version < 800 || (has('nvim') && !has('nvim-0.7'))) {
   ex(`command! -bar TagalongInfo call ${nameOf(showInfo)}()`);
   ex('nnoremap <silent> <Plug>TagalongReapply :<C-U>call tagalong#Reapply()<CR>');
 
-  // The element commands, whose code is loaded on first use.
-  ex(`command! -bar -count TagalongUnwrap call ${nameOf(runTyped)}('unwrap', <count>)`);
-  ex(`command! -bar -count TagalongRemove call ${nameOf(runTyped)}('remove', <count>)`);
-  ex(`command! -bar -count TagalongToggleEmpty call ${nameOf(runTyped)}('toggle-empty', <count>)`);
-  ex(`command! -bar -count TagalongSplit call ${nameOf(runTyped)}('split', <count>)`);
-  ex(`command! -bar -count TagalongJoin call ${nameOf(runTyped)}('join', <count>)`);
+  // The element commands.
+  ex(`command! -bar -count TagalongUnwrap call ${nameOf(runEx)}('unwrap', <count>)`);
+  ex(`command! -bar -count TagalongRemove call ${nameOf(runEx)}('remove', <count>)`);
+  ex(`command! -bar -count TagalongToggleEmpty call ${nameOf(runEx)}('toggle-empty', <count>)`);
+  ex(`command! -bar -count TagalongSplit call ${nameOf(runEx)}('split', <count>)`);
+  ex(`command! -bar -count TagalongJoin call ${nameOf(runEx)}('join', <count>)`);
   ex(
-    `command! -bar -nargs=? -range=0 TagalongComment call ${nameOf(comment)}(<q-args>, <count>, <line1>, <line2>)`,
+    `command! -bar -nargs=? -range=0 TagalongComment call ${nameOf(comment)}(<q-args>, <count> > 0, <line1>, <line2>)`,
   );
-  // -count would take the 3 of a name such as "3d". Newer editors hold a plain range to be lines.
+  // -count would take the 3 of "3d". Without -addr, newer editors hold a count to the last line.
   const countInFront = has('patch-8.1.1241') || has('nvim') ? '-range=0 -addr=other' : '-range=0';
   ex(
     `command! -nargs=? ${countInFront} -complete=custom,${nameOf(tagNames)} TagalongRename call ${nameOf(rename)}(<count>, <q-args>)`,
   );
-  ex(`command! -nargs=1 TagalongUpdate call ${nameOf(runOnLines)}('update', <q-args>, 0)`);
-  ex(`command! -nargs=1 TagalongExpand call ${nameOf(runOnLines)}('expand', <q-args>, 0)`);
-  ex(
-    `command! -nargs=1 -range=0 TagalongWrap call ${nameOf(wrapRange)}(<q-args>, <count>, <line1>, <line2>)`,
-  );
-
   ex(`nnoremap <silent> <Plug>(tagalong-unwrap) :<C-U>call ${nameOf(run)}('unwrap', v:count)<CR>`);
   ex(`nnoremap <silent> <Plug>(tagalong-remove) :<C-U>call ${nameOf(run)}('remove', v:count)<CR>`);
   ex(
@@ -76,22 +70,9 @@ if (v.version < 800 || (has('nvim') && !has('nvim-0.7'))) {
   );
   ex(`xnoremap <silent> <Plug>(tagalong-comment) :<C-U>call ${nameOf(commentSelection)}()<CR>`);
   ex(`nnoremap <silent> <Plug>(tagalong-rename) :<C-U>call ${nameOf(rename)}(v:count, '')<CR>`);
-  ex(`nnoremap <silent> <Plug>(tagalong-update) :<C-U>call ${nameOf(prompt)}('update', 0)<CR>`);
-  ex(`nnoremap <silent> <Plug>(tagalong-wrap) :<C-U>call ${nameOf(prompt)}('wrap', 0)<CR>`);
-  ex(`xnoremap <silent> <Plug>(tagalong-wrap) :<C-U>call ${nameOf(prompt)}('wrap', 1)<CR>`);
-  ex(
-    `nnoremap <silent> <Plug>(tagalong-expand) :<C-U>call ${nameOf(expandTyped)}('expand-typed', 0)<CR>`,
-  );
-  ex(
-    `inoremap <silent> <Plug>(tagalong-expand) <C-R>=${nameOf(expandTyped)}('expand-typed', 1)<CR>`,
-  );
-  ex(
-    `nnoremap <silent> <Plug>(tagalong-expand-word) :<C-U>call ${nameOf(expandTyped)}('expand-word', 0)<CR>`,
-  );
-  ex(
-    `inoremap <silent> <Plug>(tagalong-expand-word) <C-R>=${nameOf(expandTyped)}('expand-word', 1)<CR>`,
-  );
   ex(`nnoremap <silent> <Plug>(tagalong-repeat) :<C-U>call ${nameOf(repeatLast)}()<CR>`);
+
+  // Motions and text objects.
   ex(`noremap <silent><expr> <Plug>(tagalong-jump) ${nameOf(keysFor)}('jump')`);
   ex(`noremap <silent><expr> <Plug>(tagalong-inner) ${nameOf(keysFor)}('inner')`);
   ex(`noremap <silent><expr> <Plug>(tagalong-around) ${nameOf(keysFor)}('around')`);
@@ -106,8 +87,29 @@ if (v.version < 800 || (has('nvim') && !has('nvim-0.7'))) {
     `inoremap <silent> <Plug>(tagalong-previous-point) <C-\\><C-O>:call ${nameOf(move)}('previous-point', 1, 0)<CR>`,
   );
 
+  // Emmet.
+  ex(`command! -nargs=1 TagalongUpdate call ${nameOf(runOnLines)}('update', <q-args>, 0)`);
+  ex(`command! -nargs=1 TagalongExpand call ${nameOf(runOnLines)}('expand', <q-args>, 0)`);
   ex(
-    `command! -nargs=1 -range=0 -complete=custom,${nameOf(subcommands)} TagalongEmmet call ${nameOf(runSubcommand)}(<q-args>, <count>, <line1>, <line2>)`,
+    `command! -nargs=1 -range=0 TagalongWrap call ${nameOf(wrapRange)}(<q-args>, <count> > 0, <line1>, <line2>)`,
+  );
+  ex(
+    `command! -nargs=1 -range=0 -complete=custom,${nameOf(subcommands)} TagalongEmmet call ${nameOf(runSubcommand)}(<q-args>, <count> > 0, <line1>, <line2>)`,
+  );
+  ex(`nnoremap <silent> <Plug>(tagalong-update) :<C-U>call ${nameOf(prompt)}('update', 0)<CR>`);
+  ex(`nnoremap <silent> <Plug>(tagalong-wrap) :<C-U>call ${nameOf(prompt)}('wrap', 0)<CR>`);
+  ex(`xnoremap <silent> <Plug>(tagalong-wrap) :<C-U>call ${nameOf(prompt)}('wrap', 1)<CR>`);
+  ex(
+    `nnoremap <silent> <Plug>(tagalong-expand) :<C-U>call ${nameOf(expandTyped)}('expand-typed', 0)<CR>`,
+  );
+  ex(
+    `inoremap <silent> <Plug>(tagalong-expand) <C-R>=${nameOf(expandTyped)}('expand-typed', 1)<CR>`,
+  );
+  ex(
+    `nnoremap <silent> <Plug>(tagalong-expand-word) :<C-U>call ${nameOf(expandTyped)}('expand-word', 0)<CR>`,
+  );
+  ex(
+    `inoremap <silent> <Plug>(tagalong-expand-word) <C-R>=${nameOf(expandTyped)}('expand-word', 1)<CR>`,
   );
   ex('noremap <silent> <Plug>(tagalong-image-size) :<C-U>TagalongEmmet image-size<CR>');
   ex('noremap <silent> <Plug>(tagalong-link) :<C-U>TagalongEmmet link<CR>');

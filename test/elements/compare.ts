@@ -3,7 +3,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import fc from 'fast-check';
-import { DIALECTS, type Dialect, judge } from './judge';
+import { FORMATS, type Format, judge } from './judge';
 import type { Span } from './tokens';
 
 const { values, positionals } = parseArgs({
@@ -46,26 +46,26 @@ function draw<Item>(items: Item[], count: number): Item[] {
 }
 
 /** A file that its parser rejects has none. */
-function spansIn(path: string, dialect: Dialect): Span[] {
+function spansIn(path: string, format: Format): Span[] {
   try {
-    return dialect.read(textOf(path)).spans;
+    return format.read(textOf(path)).spans;
   } catch {
     return [];
   }
 }
 
 function compare(language: string): void {
-  const dialect = DIALECTS[language];
+  const format = FORMATS[language];
   const files = paths.filter((path) => EXTENSIONS[language].includes(extname(path)));
   const pool = files.flatMap((path) =>
-    draw(spansIn(path, dialect), MOST_FROM_A_FILE).map((span) => ({ path, span })),
+    draw(spansIn(path, format), MOST_FROM_A_FILE).map((span) => ({ path, span })),
   );
   const chosen = draw(pool, Number(values.count));
   for (const { path, span } of chosen) {
     const text = textOf(path);
-    const reading = dialect.read(text);
+    const reading = format.read(text);
     const place = `${path}:${text.slice(0, span.start).split('\n').length} <${span.name}>`;
-    for (const { check, outcome, detail } of judge(dialect, text, reading, span)) {
+    for (const { check, outcome, detail } of judge(format, text, reading, span)) {
       (totals[`${language}: ${check}`] ??= {
         done: 0,
         idle: 0,
@@ -83,7 +83,7 @@ function compare(language: string): void {
   );
 }
 
-for (const language of Object.keys(DIALECTS)) {
+for (const language of Object.keys(FORMATS)) {
   if (language.includes(values.only ?? '')) compare(language);
 }
 if (values.list)

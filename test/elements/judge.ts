@@ -4,13 +4,13 @@ import { runCommand } from './command';
 import { BOUNDARY, type Model, difference, isBlock, meaningOf } from './meaning';
 import { type Reader, type Reading, type Span, type Token, html, tsx, vue, xml } from './tokens';
 
-export interface Dialect {
+export interface Format {
   filetype: string;
   read: Reader;
   model: Model;
 }
 
-export const DIALECTS: Record<string, Dialect> = {
+export const FORMATS: Record<string, Format> = {
   HTML: { filetype: 'html', read: html, model: 'html' },
   TSX: { filetype: 'typescriptreact', read: tsx, model: 'jsx' },
   Vue: { filetype: 'vue', read: vue, model: 'vue' },
@@ -63,8 +63,8 @@ function withoutTags(tokens: Token[], span: Span, model: Model, blank: boolean):
   return tokens.flatMap((token) => (!inTags(token) ? [token] : boundary ? [BOUNDARY] : []));
 }
 
-export function judge(dialect: Dialect, text: string, before: Reading, span: Span): Verdict[] {
-  const { filetype, read, model } = dialect;
+export function judge(format: Format, text: string, before: Reading, span: Span): Verdict[] {
+  const { filetype, read, model } = format;
   const verdicts: Verdict[] = [];
   const run = (on: string, at: number, command: string) =>
     runCommand(filetype, marked(on, at), command);

@@ -3,19 +3,19 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { runCommand } from './command';
 import { DOCUMENTS } from './documents';
-import { DIALECTS, judge } from './judge';
+import { FORMATS, judge } from './judge';
 import { difference, meaningOf } from './meaning';
 
 const seed = Number(process.env.SEED ?? 1);
 const numRuns = Number(process.env.RUNS ?? 60);
 
-test.each(Object.keys(DIALECTS))('the commands keep the meaning of %s', (language) => {
-  const dialect = DIALECTS[language];
+test.each(Object.keys(FORMATS))('the commands keep the meaning of %s', (language) => {
+  const format = FORMATS[language];
   const done = new Set<string>();
   const property = fc.property(DOCUMENTS[language], (text) => {
-    const reading = dialect.read(text);
+    const reading = format.read(text);
     for (const span of reading.spans) {
-      for (const { check, outcome, detail } of judge(dialect, text, reading, span)) {
+      for (const { check, outcome, detail } of judge(format, text, reading, span)) {
         if (outcome === 'done') done.add(check);
         if (outcome === 'failed') throw new Error(`${check} at ${span.start}: ${detail}`);
       }
@@ -26,8 +26,8 @@ test.each(Object.keys(DIALECTS))('the commands keep the meaning of %s', (languag
   expect(done.size).toBe(6);
 });
 
-test.each(Object.keys(DIALECTS))('any range of %s is commented whole, or refused', (language) => {
-  const { filetype, read } = DIALECTS[language];
+test.each(Object.keys(FORMATS))('any range of %s is commented whole, or refused', (language) => {
+  const { filetype, read } = FORMATS[language];
   let done = 0;
   const ends = fc.array(fc.tuple(fc.nat(), fc.nat(40)), { minLength: 30, maxLength: 30 });
   const property = fc.property(DOCUMENTS[language], fc.noBias(ends), (text, ranges) => {
@@ -62,7 +62,7 @@ describe('the judge tells apart', () => {
     ['XSL', '<xsl:text> </xsl:text>', '<xsl:text></xsl:text>'],
     ['XSL', '<a>b</a>', '<a>\nb</a>'],
   ])('%s: %j and %j', (language, one, other) => {
-    const { read, model } = DIALECTS[language];
+    const { read, model } = FORMATS[language];
     const meaning = (text: string) => meaningOf(read(text).tokens, model);
     expect(difference(meaning(one), meaning(other))).not.toBe('');
   });

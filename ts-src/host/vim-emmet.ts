@@ -42,8 +42,6 @@ export declare const shellStatus: number;
 export declare function runtimeFiles(pattern: string): string[];
 /** @vim map(range(1, strlen(getline($1))), 'synIDtrans(synID(' . $1 . ', v:val, 1))') */
 export declare function syntaxIds(lnum: number): number[];
-export declare function synIDattr(id: number, what: 'name'): string;
-export declare function win_getid(): number;
 export declare function winrestcmd(): string;
 /** @vim &showmode */
 export declare const showsMode: boolean;

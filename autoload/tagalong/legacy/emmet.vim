@@ -426,66 +426,9 @@ function! s:IsValidName(text) abort
   return s:IsNameStart(strpart(a:text, 0, 1)) && !(match(a:text, printf('\%%#=1\C\v%s', '[' . s:SPACES . '<>="'']')) >= 0)
 endfunction
 
-" ==== elements/engine/layout.ts ===============================================
+" ==== elements/engine/strings.ts ==============================================
 
-" Lines and indentation.
-
-let s:NOT_BLANK = printf('\%%#=1\C[^%s]', escape(" \t", '\]^-'))
-
-let s:indenting = {'shiftwidth': 2, 'tabstop': 8, 'spaces': 1}
-
-function! s:SetIndenting(buffer) abort
-  let s:indenting = a:buffer
-endfunction
-
-" The width of so many levels of indent.
-function! s:Levels(count) abort
-  return a:count * s:indenting.shiftwidth
-endfunction
-
-function! s:Indentation(width) abort
-  let tabs = s:indenting.spaces == 1 ? 0 : a:width / s:indenting.tabstop
-  return repeat("\t", tabs) . repeat(' ', a:width - tabs * s:indenting.tabstop)
-endfunction
-
-function! s:IndentWidth(line) abort
-  let width = 0
-  let index = 0
-  while index < strlen(a:line) && stridx(" \t", strpart(a:line, index, 1)) >= 0
-    let nextStop = ((width / s:indenting.tabstop) + 1) * s:indenting.tabstop
-    let width = strpart(a:line, index, 1) ==# "\t" ? nextStop : width + 1
-    let index += 1
-  endwhile
-  return width
-endfunction
-
-function! s:LineStart(offset) abort
-  return a:offset - s:PlaceOf(a:offset).column
-endfunction
-
-" Past the blanks that follow an offset on its line.
-function! s:BlanksEnd(offset) abort
-  return s:FindAny(s:NOT_BLANK, a:offset, s:END)
-endfunction
-
-" A cursor in a line's indent means what follows it, as it does for Vim's `it`.
-function! s:PastIndent(offset) abort
-  return s:StartsLine(a:offset) && !s:EndsLine(a:offset) ? s:BlanksEnd(a:offset) : a:offset
-endfunction
-
-function! s:EndsLine(offset) abort
-  return s:CharAt(s:BlanksEnd(a:offset)) ==# "\n"
-endfunction
-
-function! s:StandsAlone(from, to) abort
-  return s:StartsLine(a:from) && s:EndsLine(a:to)
-endfunction
-
-" The width of the indent of the line that holds an offset.
-function! s:IndentAt(offset) abort
-  let start = s:LineStart(a:offset)
-  return s:IndentWidth(s:TextBetween(start, s:BlanksEnd(start)))
-endfunction
+" Operations on strings that the compiler has no method for.
 
 function! s:Trim(text) abort
   let start = match(a:text, s:NOT_SPACE, 0)
@@ -515,23 +458,22 @@ function! s:LinesOf(text) abort
   return lines
 endfunction
 
-" Moves the lines after the first by so many columns.
-function! s:ShiftText(text, columns) abort
-  if a:columns == 0
-    return a:text
-  endif
-  let shifted = []
-  for line in s:LinesOf(a:text)
-    let start = match(line, s:NOT_BLANK, 0)
-    let stays = len(shifted) == 0 || start < 0
-    call add(shifted, stays ? line : s:Indentation(max([0, s:IndentWidth(line) + a:columns])) . strpart(line, start))
-  endfor
-  return join(shifted, "\n")
+" Unlike splitAt(), this finds a needle before a combining mark too, as escaping must.
+function! s:ReplaceAll(text, needle, by) abort
+  let replaced = ''
+  let start = 0
+  let hit = stridx(a:text, a:needle)
+  while hit >= 0
+    let replaced .= strpart(a:text, start, hit - start) . a:by
+    let start = hit + strlen(a:needle)
+    let hit = stridx(a:text, a:needle, start)
+  endwhile
+  return replaced . strpart(a:text, start)
 endfunction
 
-" ==== elements/engine/result.ts ===============================================
+" ==== elements/engine/change.ts ===============================================
 
-" From a change in offsets to the edits and the cursor that the editor gets.
+" A command's change in offsets, and the edits and the cursor that the editor gets for it.
 
 " The `cursor` of a change that leaves it on its character.
 let s:KEEP_CURSOR = -1
@@ -622,6 +564,267 @@ endfunction
 
 function! s:Failed(failure) abort
   return {'edits': [], 'cursor': s:NOWHERE, 'failure': a:failure}
+endfunction
+
+" ==== elements/engine/layout.ts ===============================================
+
+" Lines and indentation.
+
+let s:NOT_BLANK = printf('\%%#=1\C[^%s]', escape(" \t", '\]^-'))
+
+let s:indenting = {'shiftwidth': 2, 'tabstop': 8, 'spaces': 1}
+
+function! s:SetIndenting(buffer) abort
+  let s:indenting = a:buffer
+endfunction
+
+" The width of so many levels of indent.
+function! s:Levels(count) abort
+  return a:count * s:indenting.shiftwidth
+endfunction
+
+function! s:Indentation(width) abort
+  let tabs = s:indenting.spaces == 1 ? 0 : a:width / s:indenting.tabstop
+  return repeat("\t", tabs) . repeat(' ', a:width - tabs * s:indenting.tabstop)
+endfunction
+
+function! s:IndentWidth(line) abort
+  let width = 0
+  let index = 0
+  while index < strlen(a:line) && stridx(" \t", strpart(a:line, index, 1)) >= 0
+    let nextStop = ((width / s:indenting.tabstop) + 1) * s:indenting.tabstop
+    let width = strpart(a:line, index, 1) ==# "\t" ? nextStop : width + 1
+    let index += 1
+  endwhile
+  return width
+endfunction
+
+function! s:LineStart(offset) abort
+  return a:offset - s:PlaceOf(a:offset).column
+endfunction
+
+function! s:LineEnd(offset) abort
+  return s:Find("\n", a:offset, s:END)
+endfunction
+
+" Past the blanks that follow an offset on its line.
+function! s:BlanksEnd(offset) abort
+  return s:FindAny(s:NOT_BLANK, a:offset, s:END)
+endfunction
+
+" A cursor in a line's indent means what follows it, as it does for Vim's `it`.
+function! s:PastIndent(offset) abort
+  return s:StartsLine(a:offset) && !s:EndsLine(a:offset) ? s:BlanksEnd(a:offset) : a:offset
+endfunction
+
+function! s:EndsLine(offset) abort
+  return s:CharAt(s:BlanksEnd(a:offset)) ==# "\n"
+endfunction
+
+function! s:StandsAlone(from, to) abort
+  return s:StartsLine(a:from) && s:EndsLine(a:to)
+endfunction
+
+" The width of the indent of the line that holds an offset.
+function! s:IndentAt(offset) abort
+  let start = s:LineStart(a:offset)
+  return s:IndentWidth(s:TextBetween(start, s:BlanksEnd(start)))
+endfunction
+
+" Moves the lines after the first by so many columns.
+function! s:ShiftText(text, columns) abort
+  if a:columns == 0
+    return a:text
+  endif
+  let shifted = []
+  for line in s:LinesOf(a:text)
+    let start = match(line, s:NOT_BLANK, 0)
+    let stays = len(shifted) == 0 || start < 0
+    call add(shifted, stays ? line : s:Indentation(max([0, s:IndentWidth(line) + a:columns])) . strpart(line, start))
+  endfor
+  return join(shifted, "\n")
+endfunction
+
+" ==== emmet/engine/css/comment.ts =============================================
+
+" Puts lines of a stylesheet in a comment, or takes them out.
+
+" The offsets are in the first line and in the last.
+function! s:ToggleLineComment(first, last) abort
+  let start = s:LineStart(a:first)
+  let whole = s:TextBetween(start, s:LineEnd(a:last))
+  let line = s:Trim(whole)
+  if line ==# ''
+    throw 'the line is blank'
+  endif
+  let from = start + stridx(whole, line)
+  let commented = strlen(line) >= 4 && (stridx(line, '/*') == 0) && strpart(line, strlen(line) - strlen('*/')) ==# '*/'
+  let inside = commented ? s:Trim(strpart(line, 2, strlen(line) - 2 - 2)) : line
+  if match(inside, printf('\%%#=1\C\v%s', '/\*|\*/')) >= 0
+    throw 'the line holds a part of another comment'
+  endif
+  let text = commented ? inside : '/* ' . line . ' */'
+  return {
+        \   'splices': [{'from': from, 'to': from + strlen(line), 'text': text}],
+        \   'cursor': 0,
+        \ }
+endfunction
+
+" ==== emmet/engine/text.ts ====================================================
+
+" Takes strings apart.
+
+" The start of a text as far as a pattern that begins with `^` matches it.
+function! s:Leading(text, pattern) abort
+  let end = max([0, matchend(a:text, printf('\%%#=1\C\v%s', a:pattern))])
+  return strpart(a:text, 0, end)
+endfunction
+
+function! s:WordsOf(text, ...) abort
+  let separator = get(a:, 1, ' ')
+  let words = []
+  for word in split(a:text, printf('\%%#=1\C\V%s', escape(separator, '\')), 1)
+    if word !=# ''
+      call add(words, word)
+    endif
+  endfor
+  return words
+endfunction
+
+function! s:MapOf(pairs) abort
+  let map = {}
+  for pair in a:pairs
+    let map[pair[0]] = pair[1]
+  endfor
+  return map
+endfunction
+
+" ==== emmet/engine/css/context.ts =============================================
+
+" What stands around an abbreviation in a stylesheet: a comment, a selector or a property's name.
+
+let s:LONGEST_COMMENT_emmet_engine_css_context = 2000
+
+" The `/*` of a path and the `//` of an address follow no space.
+function! s:IsInComment(offset) abort
+  let before = s:TextBetween(max([0, a:offset - s:LONGEST_COMMENT_emmet_engine_css_context]), a:offset)
+  let opener = strridx(before, '/*')
+  let apart = opener == 0 || opener > 0 && match(strpart(before, opener - 1, 1), printf('\%%#=1\C\v%s', "[ \t\n;{}>]")) >= 0
+  if apart && !(stridx(strpart(before, opener), '*/') >= 0)
+    return 1
+  endif
+  return match(s:TextBetween(s:LineStart(a:offset), a:offset), printf('\%%#=1\C\v%s', "%(^|[ \t;])//")) >= 0
+endfunction
+
+function! s:CheckDeclarationFits(from, to) abort
+  if s:IsInComment(a:from)
+    throw 'the cursor is in a comment'
+  endif
+  " The brace of `#{` and `@{` opens no rule.
+  if match(s:TextBetween(a:to, s:LineEnd(a:to)), printf('\%%#=1\C\v%s', '^%([^;{}<]*[^;{}<#@])?\{')) >= 0
+    throw 'the cursor is in a selector'
+  endif
+endfunction
+
+" The property whose value is being written at an offset, or nothing.
+function! s:PropertyBefore(offset) abort
+  let line = s:TextBetween(s:LineStart(a:offset), a:offset)
+  let earlier = s:Leading(line, "^%(.*[;{}>]|.*\\= *[\"'])?[ \t]*")
+  let declaration = strpart(line, strlen(earlier))
+  return match(declaration, printf('\%%#=1\C\v%s', '^[-a-z]+ *:')) >= 0 ? s:Leading(declaration, '^[-a-z]+') : ''
+endfunction
+
+" ==== emmet/engine/dialect.ts =================================================
+
+" How abbreviations are read and written in one place: its language and the user's settings.
+
+" By filetype or by filter.
+let s:OUTPUTS = {
+      \   'haml': 'haml',
+      \   'pug': 'pug',
+      \   'jade': 'pug',
+      \   'slim': 'slim',
+      \   'sass': 'sass',
+      \   'stylus': 'sass',
+      \   'css': 'css',
+      \ }
+
+let s:VARIABLES = [
+      \   ['lang', 'en'], ['locale', 'en-US'], ['charset', 'UTF-8'],
+      \   ['newline', "\n"], ['nr', "\n"], ['indentation', "\t"],
+      \ ]
+
+" `html`, `xsl` and `fc` ask for what is done anyway.
+let s:FILTERS_emmet_engine_dialect = s:WordsOf('e c s t bem haml pug jade slim xhtml html xsl fc')
+
+function! s:IsStylesheet(dialect) abort
+  return a:dialect.output ==# 'css' || a:dialect.output ==# 'sass'
+endfunction
+
+" Haml, Pug and Slim.
+function! s:IsIndented(dialect) abort
+  return a:dialect.output !=# 'tags' && !s:IsStylesheet(a:dialect)
+endfunction
+
+" The items of a setting that lists them with commas.
+function! s:Listed(dialect, key) abort
+  let items = []
+  for item in s:WordsOf(get(a:dialect.options, a:key, ''), ',')
+    call add(items, s:Trim(item))
+  endfor
+  return items
+endfunction
+
+function! s:WithFilters(dialect, filters) abort
+  let output = a:dialect.output
+  for filter in a:filters
+    if !(index(s:FILTERS_emmet_engine_dialect, filter) >= 0)
+      throw '"' . filter . '" is no filter; there are e, c, s, t, bem, haml, pug, slim and xhtml'
+    endif
+    if !s:IsStylesheet(a:dialect)
+      let output = get(s:OUTPUTS, filter, output)
+    endif
+  endfor
+  let wellFormed = a:dialect.wellFormed || index(a:filters, 'xhtml') >= 0
+  return extend(copy(a:dialect), {
+        \   'output': output,
+        \   'wellFormed': wellFormed,
+        \   'filters': a:dialect.filters + a:filters,
+        \ })
+endfunction
+
+function! s:OutputFor(syntaxes) abort
+  for syntax in a:syntaxes
+    if syntax ==# 'html'
+      break
+    endif
+    if has_key(s:OUTPUTS, syntax)
+      return get(s:OUTPUTS, syntax, 'tags')
+    endif
+  endfor
+  return 'tags'
+endfunction
+
+function! s:DialectFor(settings, traits) abort
+  let syntaxes = a:settings.syntaxes
+  let defaultAttributes = {}
+  for row in a:settings.defaultAttributes
+    let defaultAttributes[row[0]] = row[1 :]
+  endfor
+  let xml = a:traits.name ==# 'xml'
+  return {
+        \   'output': s:OutputFor(syntaxes),
+        \   'vocabulary': index(syntaxes, 'xsl') >= 0 ? 'xsl' : xml && !(index(syntaxes, 'html') >= 0) ? 'xml' : 'html',
+        \   'traits': a:traits,
+        \   'wellFormed': xml || index(syntaxes, 'xhtml') >= 0,
+        \   'filters': [],
+        \   'snippets': s:MapOf(a:settings.snippets),
+        \   'aliases': s:MapOf(a:settings.aliases),
+        \   'variables': s:MapOf(s:VARIABLES + a:settings.variables),
+        \   'attributeNames': s:MapOf(a:settings.attributeNames),
+        \   'defaultAttributes': defaultAttributes,
+        \   'options': s:MapOf(a:settings.options),
+        \ }
 endfunction
 
 " ==== engine/scanner/frames.ts ================================================
@@ -3631,68 +3834,38 @@ function! s:LanguageOf(tag, buffer) abort
   return a:buffer.jsx ? s:HTML : a:buffer
 endfunction
 
-" ==== elements/engine/preserved.ts ============================================
+" ==== elements/engine/rename.ts ===============================================
 
-" Finds the elements that keep the white space in them as it is written.
+" Gives both of an element's tags a new name.
 
-let s:PREFORMATTED = ['pre', 'textarea', 'listing', 'xmp', 'plaintext']
-let s:PRESERVING = "^%(xml:space[ \n]*\\=[ \n]*.preserve|style[ \n]*\\=.*white-space:[ \n]*%(pre|break-spaces))"
-let s:VUE_FOREIGN = '^lang\=%(.?html)@!'
-
-function! s:HasAttribute(tag, language, pattern) abort
-  for attribute in s:PartsOf_elements_engine_attributes(a:tag, a:language).attributes
-    if match(attribute.text, printf('\%%#=1\C\v%s', a:pattern)) >= 0
-      return 1
-    endif
-  endfor
-  return 0
+function! s:CheckName(name) abort
+  if !s:IsValidName(a:name) || strpart(a:name, strlen(a:name) - strlen('/')) ==# '/'
+    throw '"' . a:name . '" is not a tag name'
+  endif
 endfunction
 
-function! s:Preserves(tag, language) abort
-  " JSX has settled its white space before any element sees it.
-  if a:tag.kind !=# 'open' || a:tag.jsx && !a:language.frontMatter
-    return 0
-  endif
-  let xml = a:language.name ==# 'xml'
-  if xml ? strpart(a:tag.key, strlen(a:tag.key) - strlen(':text')) ==# ':text' : index(s:PREFORMATTED, a:tag.key) >= 0
-    return 1
-  endif
-  let text = s:TextBetween(a:tag.nameEnd, a:tag.end)
-  if stridx(text, 'space') >= 0 && s:HasAttribute(a:tag, a:language, s:PRESERVING)
-    return 1
-  endif
-  " A Vue file's template and custom blocks may be in another language, such as Pug or YAML.
-  let block = a:language.name ==# 'vue' && match(a:tag.key, printf('\%%#=1\C\v%s', '^%(template|i18n|docs|route)$')) >= 0
-  return block && (a:tag.key !=# 'template' || s:HasAttribute(a:tag, a:language, s:VUE_FOREIGN))
+function! s:RenameSplices(element, name) abort
+  call s:CheckName(a:name)
+  let splices = []
+  for tag in a:element.paired ? [a:element.opener, a:element.closer] : [a:element.opener]
+    call add(splices, {'from': s:NameStart(tag), 'to': tag.nameEnd, 'text': a:name})
+  endfor
+  return splices
 endfunction
 
-" The start and the end of each outermost such content, in turn.
-function! s:PreservedBounds(tags, language) abort
-  let starts = []
-  let ends = {}
-  for tag in a:tags
-    if !s:Preserves(tag, a:language)
-      continue
-    endif
-    call add(starts, tag.end)
-    let ends[tag.end] = (tag.partner >= 0 ? tag.partner : tag.reach) + 1
-  endfor
-  let bounds = []
-  let covered = 0
-  for start in sort(starts, 'n')
-    if start < covered
-      continue
-    endif
-    let covered = get(ends, start, start)
-    call add(bounds, start)
-    call add(bounds, covered)
-  endfor
-  return s:AscendingOf(bounds)
-endfunction
-
-function! s:IsPreserved(bounds, offset) abort
-  let index = s:FloorIndex(a:bounds, a:offset)
-  return index >= 0 && (index / 2) * 2 == index
+function! s:Rename(element, name, language) abort
+  let splices = s:RenameSplices(a:element, a:name)
+  let wasVoid = index(a:language.voidNames, a:element.opener.key) >= 0
+  let isVoid = index(a:language.voidNames, s:NameKey(a:name, a:language)) >= 0
+  if a:element.paired && isVoid && !wasVoid
+    throw '<' . a:name . '> is void, and takes no closing tag'
+  endif
+  " HTML ignores the slash of `<br />`, so that it would not close a `<div />`.
+  let ignoredSlash = wasVoid && a:language.foldsCase && !s:IsComponent(a:name)
+  if !a:element.paired && !isVoid && (ignoredSlash || s:CharAt(a:element.opener.end - 2) !=# '/')
+    throw '<' . a:name . '> would need a closing tag'
+  endif
+  return {'splices': splices, 'cursor': s:KEEP_CURSOR}
 endfunction
 
 " ==== elements/engine/survey.ts ===============================================
@@ -3835,6 +4008,70 @@ function! s:ContextAt(survey, offset) abort
   return get(a:survey.contexts, a:offset, s:PLAIN_TEXT)
 endfunction
 
+" ==== elements/engine/preserved.ts ============================================
+
+" Finds the elements that keep the white space in them as it is written.
+
+let s:PREFORMATTED = ['pre', 'textarea', 'listing', 'xmp', 'plaintext']
+let s:PRESERVING = "^%(xml:space[ \n]*\\=[ \n]*.preserve|style[ \n]*\\=.*white-space:[ \n]*%(pre|break-spaces))"
+let s:VUE_FOREIGN = '^lang\=%(.?html)@!'
+
+function! s:HasAttribute(tag, language, pattern) abort
+  for attribute in s:PartsOf_elements_engine_attributes(a:tag, a:language).attributes
+    if match(attribute.text, printf('\%%#=1\C\v%s', a:pattern)) >= 0
+      return 1
+    endif
+  endfor
+  return 0
+endfunction
+
+function! s:Preserves(tag, language) abort
+  " JSX has settled its white space before any element sees it.
+  if a:tag.kind !=# 'open' || a:tag.jsx && !a:language.frontMatter
+    return 0
+  endif
+  let xml = a:language.name ==# 'xml'
+  if xml ? strpart(a:tag.key, strlen(a:tag.key) - strlen(':text')) ==# ':text' : index(s:PREFORMATTED, a:tag.key) >= 0
+    return 1
+  endif
+  let text = s:TextBetween(a:tag.nameEnd, a:tag.end)
+  if stridx(text, 'space') >= 0 && s:HasAttribute(a:tag, a:language, s:PRESERVING)
+    return 1
+  endif
+  " A Vue file's template and custom blocks may be in another language, such as Pug or YAML.
+  let block = a:language.name ==# 'vue' && match(a:tag.key, printf('\%%#=1\C\v%s', '^%(template|i18n|docs|route)$')) >= 0
+  return block && (a:tag.key !=# 'template' || s:HasAttribute(a:tag, a:language, s:VUE_FOREIGN))
+endfunction
+
+" The start and the end of each outermost such content, in turn.
+function! s:PreservedBounds(tags, language) abort
+  let starts = []
+  let ends = {}
+  for tag in a:tags
+    if !s:Preserves(tag, a:language)
+      continue
+    endif
+    call add(starts, tag.end)
+    let ends[tag.end] = (tag.partner >= 0 ? tag.partner : tag.reach) + 1
+  endfor
+  let bounds = []
+  let covered = 0
+  for start in sort(starts, 'n')
+    if start < covered
+      continue
+    endif
+    let covered = get(ends, start, start)
+    call add(bounds, start)
+    call add(bounds, covered)
+  endfor
+  return s:AscendingOf(bounds)
+endfunction
+
+function! s:IsPreserved(bounds, offset) abort
+  let index = s:FloorIndex(a:bounds, a:offset)
+  return index >= 0 && (index / 2) * 2 == index
+endfunction
+
 " ==== elements/engine/passage.ts ==============================================
 
 " A part of the text that a command is about to change, with its line breaks and what is around.
@@ -3859,7 +4096,7 @@ function! s:BackOverComments(offset) abort
   return end
 endfunction
 
-function! s:OnOverComments(offset) abort
+function! s:ForwardOverComments(offset) abort
   let start = s:SpaceEnd(a:offset)
   while start < s:END && s:HasAt(start, '<!--')
     let start = s:SpaceEnd(s:Find('-->', start, s:END - 3) + 3)
@@ -3888,10 +4125,10 @@ function! s:GapsBetween(from, to) abort
   return gaps
 endfunction
 
-" `seams` are further offsets whose neighbours will be asked about.
-function! s:ReadPassage(buffer, from, to, seams) abort
+" `others` are further offsets whose neighbours will be asked about.
+function! s:ReadPassage(buffer, from, to, others) abort
   let gaps = s:GapsBetween(a:from, a:to)
-  let asked = a:seams + [a:from, a:to]
+  let asked = a:others + [a:from, a:to]
   for gap in gaps
     call add(asked, gap.firstBreak)
   endfor
@@ -3963,7 +4200,7 @@ endfunction
 
 " Whether the XML between the tags on either side of an offset is more than white space.
 function! s:IsInXmlText(passage, offset) abort
-  let next = s:OnOverComments(a:offset)
+  let next = s:ForwardOverComments(a:offset)
   let tagFollows = s:CharAt(next) ==# '<' && !(stridx('!?', s:CharAt(next + 1)) >= 0)
   return !tagFollows || s:TagEnding(a:passage, s:BackOverComments(a:offset)).start < 0
 endfunction
@@ -3984,122 +4221,13 @@ function! s:TakesLineBreaks(passage) abort
   return 1
 endfunction
 
-" ==== elements/engine/structure.ts ============================================
-
-" The commands that change or drop an element's two tags.
-
-function! s:CheckName(name) abort
-  if !s:IsValidName(a:name) || strpart(a:name, strlen(a:name) - strlen('/')) ==# '/'
-    throw '"' . a:name . '" is not a tag name'
-  endif
-endfunction
-
-function! s:RenameSplices(element, name) abort
-  call s:CheckName(a:name)
-  let splices = []
-  for tag in a:element.paired ? [a:element.opener, a:element.closer] : [a:element.opener]
-    call add(splices, {'from': s:NameStart(tag), 'to': tag.nameEnd, 'text': a:name})
-  endfor
-  return splices
-endfunction
-
-function! s:Rename(element, name, language) abort
-  let splices = s:RenameSplices(a:element, a:name)
-  let wasVoid = index(a:language.voidNames, a:element.opener.key) >= 0
-  let isVoid = index(a:language.voidNames, s:NameKey(a:name, a:language)) >= 0
-  if a:element.paired && isVoid && !wasVoid
-    throw '<' . a:name . '> is void, and takes no closing tag'
-  endif
-  " HTML ignores the slash of `<br />`, so that it would not close a `<div />`.
-  let idleSlash = wasVoid && a:language.foldsCase && !s:IsComponent(a:name)
-  if !a:element.paired && !isVoid && (idleSlash || s:CharAt(a:element.opener.end - 2) !=# '/')
-    throw '<' . a:name . '> would need a closing tag'
-  endif
-  return {'splices': splices, 'cursor': s:KEEP_CURSOR}
-endfunction
-
-" Takes the lines too, if nothing else is on them.
-function! s:Removal(from, to) abort
-  if !s:StandsAlone(a:from, a:to)
-    return {'from': a:from, 'to': a:to, 'text': ''}
-  endif
-  let start = s:LineStart(a:from)
-  let end = s:BlanksEnd(a:to)
-  " The last line has no line after it to take the place of.
-  if s:CharAt(end + 1) ==# ''
-    return {'from': max([0, start - 1]), 'to': end, 'text': ''}
-  endif
-  return {'from': start, 'to': end + 1, 'text': ''}
-endfunction
-
-" Whether a line break at an offset is no text, because it comes right after `<pre>`.
-function! s:DropsBreak(passage, offset) abort
-  let tag = s:TagEnding(a:passage, a:offset)
-  let html = a:passage.home.spacing !=# 'xml' && a:passage.home.spacing !=# 'jsx'
-  return html && tag.key ==# 'pre' && tag.kind ==# 'open'
-endfunction
-
-" For text whose white space matters.
-function! s:ExactRemoval(passage, from, to) abort
-  return {
-        \   'from': a:from,
-        \   'to': a:to,
-        \   'text': s:CharAt(a:to) ==# "\n" && s:DropsBreak(a:passage, a:from) ? "\n" : '',
-        \ }
-endfunction
-
-" A removal that keeps a space that JSX or Vue would drop once a line break is next to it.
-function! s:SpacedRemoval(passage, start, end) abort
-  let spacing = a:passage.home.spacing
-  let from = s:SpaceStart(a:start, 0)
-  let to = s:SpaceEnd(a:end)
-  let lead = s:TextBetween(from, a:start)
-  let trail = s:TextBetween(a:end, to)
-  let before = s:SideBefore(a:passage, from)
-  let after = s:SideAfter(a:passage, to)
-  let spaced = s:Shows(spacing, lead, before, 'element') || s:Shows(spacing, trail, 'element', after)
-  let lost = spaced && !s:Shows(spacing, lead . trail, before, after)
-  return lost && before !=# 'edge' && after !=# 'edge' ? {'from': from, 'to': to, 'text': ' '} : s:Removal(a:start, a:end)
-endfunction
-
-" Code needs a value where a JSX element was, and gets an empty fragment.
-function! s:Remove(element, buffer) abort
-  let from = a:element.opener.start
-  let to = a:element.closer.end
-  let passage = s:ReadPassage(a:buffer, from, from, [to])
-  let inText = passage.home.spacing ==# 'xml' && (s:IsInXmlText(passage, from) || s:IsInXmlText(passage, to))
-  let splice = s:SpacedRemoval(passage, from, to)
-  if s:StandsInCode(passage) && a:element.opener.jsx
-    let splice = {'from': from, 'to': to, 'text': '<></>'}
-  elseif inText || s:IsPreserved(passage.preserved, from)
-    let splice = s:ExactRemoval(passage, from, to)
-  endif
-  return {'splices': [splice], 'cursor': 0}
-endfunction
-
-function! s:ToggleEmpty(element, language) abort
-  let opener = a:element.opener
-  let name = s:TagName(opener)
-  if name ==# ''
-    throw 'a fragment cannot be self-closing'
-  endif
-  if index(a:language.voidNames, opener.key) >= 0
-    throw '<' . name . '> is void, and takes no closing tag'
-  endif
-  let parts = s:PartsOf_elements_engine_attributes(opener, a:language)
-  let ownLine = s:StartsLine(parts.tailStart)
-  let from = ownLine ? parts.tailStart : s:AttributesEnd(parts)
-  let text = !a:element.paired ? '></' . name . '>' : ownLine ? '/>' : ' />'
-  return s:AtName(opener, [{'from': from, 'to': a:element.closer.end, 'text': text}])
-endfunction
-
 " ==== elements/engine/gaps.ts =================================================
 
 " What may be done to a line break: whether the line after it may move, and whether it may go.
 
 " No statement can end after or before one of these, so a line break there is only a space.
-let s:GOES_ON = '%([{(\[,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
-let s:WENT_ON = '})].,;?:&|='
+let s:CONTINUING_END = '%([{(\[,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
+let s:CONTINUING_START = '})].,;?:&|='
 let s:LONGEST_DIRECTIVE = 40
 
 " The comment, string or the like in the passage that holds a gap, as a list of one or none.
@@ -4232,7 +4360,7 @@ function! s:JointFor(passage, gap) abort
     return s:JointInText(a:passage, a:gap)
   endif
   let before = s:TextBetween(a:gap.from - 2, a:gap.from)
-  if context.hidesComments || !(match(before, printf('\%%#=1\C\v%s', s:GOES_ON)) >= 0 || stridx(s:WENT_ON, next) >= 0)
+  if context.hidesComments || !(match(before, printf('\%%#=1\C\v%s', s:CONTINUING_END)) >= 0 || stridx(s:CONTINUING_START, next) >= 0)
     throw 'a line break in the code may end a statement'
   endif
   return match(before, printf('\%%#=1\C\v%s', '[(\[]$')) >= 0 || stridx(')]', next) >= 0 ? '' : ' '
@@ -4338,19 +4466,6 @@ function! s:MaskedText(passage) abort
   endfor
   call add(pieces, s:TextBetween(done, a:passage.to))
   return join(pieces, '')
-endfunction
-
-function! s:Unmasked(text) abort
-  let lines = []
-  let start = 0
-  let end = stridx(a:text, s:FIXED_BREAK)
-  while end >= 0
-    call add(lines, strpart(a:text, start, end - start))
-    let start = end + strlen(s:FIXED_BREAK)
-    let end = stridx(a:text, s:FIXED_BREAK, start)
-  endwhile
-  call add(lines, strpart(a:text, start))
-  return join(lines, "\n")
 endfunction
 
 function! s:TargetOf_elements_engine_wrap(passage) abort
@@ -4464,40 +4579,20 @@ function! s:FinishWrap(target, markup, roots) abort
     throw 'a ' . quote . ' in the markup would end the string around it'
   endif
   return {
-        \   'splices': s:AroundLines(a:target, s:Unmasked(a:markup), s:WrappedStart(a:markup, a:target.text)),
+        \   'splices': s:AroundLines(a:target, s:ReplaceAll(a:markup, s:FIXED_BREAK, "\n"), s:WrappedStart(a:markup, a:target.text)),
         \   'cursor': 0,
         \ }
 endfunction
 
 " ==== emmet/engine/document.ts ================================================
 
-" All that Emmet asks of the buffer's text and tags. No other file here imports from engine/.
+" What Emmet asks about the buffer's language and tags.
 
 let s:bufferLanguage = s:HTML
 
 function! s:OpenDocument(query) abort
   let s:bufferLanguage = s:LanguageFor(a:query.filetypes)
   call s:BeginReading(a:query.timeout)
-endfunction
-
-function! s:CloseDocument() abort
-  call s:CloseReader()
-endfunction
-
-function! s:OffsetAt(position) abort
-  return s:OffsetOf(a:position)
-endfunction
-
-function! s:CharacterAt(offset) abort
-  return s:CharAt(a:offset)
-endfunction
-
-function! s:TextAt(from, to) abort
-  return s:TextBetween(a:from, a:to)
-endfunction
-
-function! s:LineEnd(offset) abort
-  return s:Find("\n", a:offset, s:END)
 endfunction
 
 function! s:DocumentHolds(text) abort
@@ -4593,7 +4688,7 @@ function! s:TargetToWrap(range, cursor) abort
   return s:WrapTarget(s:bufferLanguage, a:range, a:cursor)
 endfunction
 
-" Of the innermost element.
+" The opening tag of the innermost element at the cursor.
 function! s:OpeningTagAt(cursor) abort
   let opener = s:Innermost(s:ElementsAround(s:bufferLanguage, a:cursor)).opener
   if opener.kind ==# 'close'
@@ -4612,211 +4707,6 @@ endfunction
 
 function! s:RenamingAt(cursor, name) abort
   return s:RenameSplices(s:RequireWhole(s:Innermost(s:ElementsAround(s:bufferLanguage, a:cursor))), a:name)
-endfunction
-
-" ==== emmet/engine/text.ts ====================================================
-
-" Small operations on strings.
-
-function! s:Fits(text, pattern) abort
-  return matchend(a:text, printf('\%%#=1\C\v%s', a:pattern)) >= 0
-endfunction
-
-" The start of a text as far as a pattern that begins with `^` matches it.
-function! s:Leading(text, pattern) abort
-  let end = max([0, matchend(a:text, printf('\%%#=1\C\v%s', a:pattern))])
-  return strpart(a:text, 0, end)
-endfunction
-
-function! s:WordsOf(text, ...) abort
-  let separator = get(a:, 1, ' ')
-  let words = []
-  for word in split(a:text, printf('\%%#=1\C\V%s', escape(separator, '\')), 1)
-    if word !=# ''
-      call add(words, word)
-    endif
-  endfor
-  return words
-endfunction
-
-" Unlike splitAt(), this finds a needle before a combining mark too, as escaping must.
-function! s:ReplaceAll(text, needle, by) abort
-  let replaced = ''
-  let start = 0
-  let hit = stridx(a:text, a:needle)
-  while hit >= 0
-    let replaced .= strpart(a:text, start, hit - start) . a:by
-    let start = hit + strlen(a:needle)
-    let hit = stridx(a:text, a:needle, start)
-  endwhile
-  return replaced . strpart(a:text, start)
-endfunction
-
-function! s:EscapeAngles(text) abort
-  return s:ReplaceAll(s:ReplaceAll(a:text, '<', '&lt;'), '>', '&gt;')
-endfunction
-
-function! s:EscapeMarkup(text) abort
-  return s:EscapeAngles(s:ReplaceAll(a:text, '&', '&amp;'))
-endfunction
-
-" Hides what would start code in a template language, in JSX or in a template literal.
-function! s:EscapeCode(text) abort
-  let braced = s:ReplaceAll(s:ReplaceAll(a:text, '{', '&#123;'), '}', '&#125;')
-  return s:ReplaceAll(s:ReplaceAll(braced, '@', '&#64;'), '`', '&#96;')
-endfunction
-
-function! s:MapOf(pairs) abort
-  let map = {}
-  for pair in a:pairs
-    let map[pair[0]] = pair[1]
-  endfor
-  return map
-endfunction
-
-" ==== emmet/engine/css/comment.ts =============================================
-
-" Puts lines of a stylesheet in a comment, or takes them out.
-
-" The offsets are in the first line and in the last.
-function! s:ToggleLineComment(first, last) abort
-  let start = s:LineStart(a:first)
-  let whole = s:TextAt(start, s:LineEnd(a:last))
-  let line = s:Trim(whole)
-  if line ==# ''
-    throw 'the line is blank'
-  endif
-  let from = start + stridx(whole, line)
-  let commented = strlen(line) >= 4 && (stridx(line, '/*') == 0) && strpart(line, strlen(line) - strlen('*/')) ==# '*/'
-  let inside = commented ? s:Trim(strpart(line, 2, strlen(line) - 2 - 2)) : line
-  if s:Fits(inside, '/\*|\*/')
-    throw 'the line holds a part of another comment'
-  endif
-  let text = commented ? inside : '/* ' . line . ' */'
-  return {
-        \   'splices': [{'from': from, 'to': from + strlen(line), 'text': text}],
-        \   'cursor': 0,
-        \ }
-endfunction
-
-" ==== emmet/engine/css/place.ts ===============================================
-
-" Tells the places in a stylesheet where no declaration can stand.
-
-let s:LONGEST_COMMENT_emmet_engine_css_place = 2000
-
-" The `/*` of a path and the `//` of an address follow no space.
-function! s:IsInComment(offset) abort
-  let before = s:TextAt(max([0, a:offset - s:LONGEST_COMMENT_emmet_engine_css_place]), a:offset)
-  let opener = strridx(before, '/*')
-  let apart = opener == 0 || opener > 0 && s:Fits(strpart(before, opener - 1, 1), "[ \t\n;{}>]")
-  if apart && !(stridx(strpart(before, opener), '*/') >= 0)
-    return 1
-  endif
-  return s:Fits(s:TextAt(s:LineStart(a:offset), a:offset), "%(^|[ \t;])//")
-endfunction
-
-function! s:CheckDeclarationFits(from, to) abort
-  if s:IsInComment(a:from)
-    throw 'the cursor is in a comment'
-  endif
-  " The brace of `#{` and `@{` opens no rule.
-  if s:Fits(s:TextAt(a:to, s:LineEnd(a:to)), '^%([^;{}<]*[^;{}<#@])?\{')
-    throw 'the cursor is in a selector'
-  endif
-endfunction
-
-" ==== emmet/engine/dialect.ts =================================================
-
-" How abbreviations are read and written in one place: its language and the user's settings.
-
-" By filetype or by filter.
-let s:OUTPUTS = {
-      \   'haml': 'haml',
-      \   'pug': 'pug',
-      \   'jade': 'pug',
-      \   'slim': 'slim',
-      \   'sass': 'sass',
-      \   'stylus': 'sass',
-      \   'css': 'css',
-      \ }
-
-let s:VARIABLES = [
-      \   ['lang', 'en'], ['locale', 'en-US'], ['charset', 'UTF-8'],
-      \   ['newline', "\n"], ['nr', "\n"], ['indentation', "\t"],
-      \ ]
-
-" `html`, `xsl` and `fc` ask for what is done anyway.
-let s:FILTERS_emmet_engine_dialect = s:WordsOf('e c s t bem haml pug jade slim xhtml html xsl fc')
-
-function! s:IsStylesheet(dialect) abort
-  return a:dialect.output ==# 'css' || a:dialect.output ==# 'sass'
-endfunction
-
-" Haml, Pug and Slim.
-function! s:IsIndented(dialect) abort
-  return a:dialect.output !=# 'tags' && !s:IsStylesheet(a:dialect)
-endfunction
-
-" The items of a setting that lists them with commas.
-function! s:Listed(dialect, key) abort
-  let items = []
-  for item in s:WordsOf(get(a:dialect.options, a:key, ''), ',')
-    call add(items, s:Trim(item))
-  endfor
-  return items
-endfunction
-
-function! s:WithFilters(dialect, filters) abort
-  let output = a:dialect.output
-  for filter in a:filters
-    if !(index(s:FILTERS_emmet_engine_dialect, filter) >= 0)
-      throw '"' . filter . '" is no filter; there are e, c, s, t, bem, haml, pug, slim and xhtml'
-    endif
-    if !s:IsStylesheet(a:dialect)
-      let output = get(s:OUTPUTS, filter, output)
-    endif
-  endfor
-  let wellFormed = a:dialect.wellFormed || index(a:filters, 'xhtml') >= 0
-  return extend(copy(a:dialect), {
-        \   'output': output,
-        \   'wellFormed': wellFormed,
-        \   'filters': a:dialect.filters + a:filters,
-        \ })
-endfunction
-
-function! s:OutputFor(syntaxes) abort
-  for syntax in a:syntaxes
-    if syntax ==# 'html'
-      break
-    endif
-    if has_key(s:OUTPUTS, syntax)
-      return get(s:OUTPUTS, syntax, 'tags')
-    endif
-  endfor
-  return 'tags'
-endfunction
-
-function! s:DialectFor(settings, traits) abort
-  let syntaxes = a:settings.syntaxes
-  let defaultAttributes = {}
-  for row in a:settings.defaultAttributes
-    let defaultAttributes[row[0]] = row[1 :]
-  endfor
-  let xml = a:traits.name ==# 'xml'
-  return {
-        \   'output': s:OutputFor(syntaxes),
-        \   'vocabulary': index(syntaxes, 'xsl') >= 0 ? 'xsl' : xml && !(index(syntaxes, 'html') >= 0) ? 'xml' : 'html',
-        \   'traits': a:traits,
-        \   'wellFormed': xml || index(syntaxes, 'xhtml') >= 0,
-        \   'filters': [],
-        \   'snippets': s:MapOf(a:settings.snippets),
-        \   'aliases': s:MapOf(a:settings.aliases),
-        \   'variables': s:MapOf(s:VARIABLES + a:settings.variables),
-        \   'attributeNames': s:MapOf(a:settings.attributeNames),
-        \   'defaultAttributes': defaultAttributes,
-        \   'options': s:MapOf(a:settings.options),
-        \ }
 endfunction
 
 " ==== emmet/engine/css/properties.ts ==========================================
@@ -5128,7 +5018,7 @@ function! s:HoldsInOrder(name, letters) abort
   return 1
 endfunction
 
-" As a list of one or none.
+" The property that the letters fit best, as a list of one or none.
 function! s:NearestProperty(letters) abort
   let nearest = []
   let least = -1
@@ -5168,7 +5058,7 @@ function! s:KeywordRank(letters, keyword) abort
     return 2
   endif
   " A longer word with a vowel is more likely meant as it stands, as `tan` is.
-  let clipped = strlen(a:letters) <= 2 || !s:Fits(strpart(a:letters, 1), '[aeiou]')
+  let clipped = strlen(a:letters) <= 2 || !(match(strpart(a:letters, 1), printf('\%%#=1\C\v%s', '[aeiou]')) >= 0)
   return clipped && s:MatchCost(a:letters, name) >= 0 ? 3 : -1
 endfunction
 
@@ -5202,7 +5092,7 @@ function! s:VariableText(name, dialect) abort
   if a:name ==# 'cursor'
     return s:CURSOR
   endif
-  if s:Fits(a:name, '^\d+%(:|$)')
+  if match(a:name, printf('\%%#=1\C\v%s', '^\d+%(:|$)')) >= 0
     let number = s:Leading(a:name, '^\d+:?')
     return s:CURSOR . strpart(a:name, strlen(number))
   endif
@@ -5313,7 +5203,7 @@ function! s:WithoutSampleColor(text) abort
   let after = strpart(a:text, strlen(before))
   let color = s:Leading(after, '^#[0-9a-f]+')
   let rest = strpart(after, strlen(color))
-  return s:Fits(rest, "^%($|[;\n]| !)") ? before . rest : a:text
+  return match(rest, printf('\%%#=1\C\v%s', "^%($|[;\n]| !)")) >= 0 ? before . rest : a:text
 endfunction
 
 " ==== emmet/engine/css/colors.ts ==============================================
@@ -5378,13 +5268,13 @@ let s:UNITLESS = '^%(z-index|line-height|opacity|font-weight|zoom|flex%(-grow|-s
 
 function! s:UsualUnit(number, property) abort
   let whole = !(stridx(a:number, '.') >= 0)
-  if s:Fits(a:property, s:UNITLESS)
+  if match(a:property, printf('\%%#=1\C\v%s', s:UNITLESS)) >= 0
     return ''
   endif
-  if s:Fits(a:property, '^%(transition|animation)')
+  if match(a:property, printf('\%%#=1\C\v%s', '^%(transition|animation)')) >= 0
     return whole ? 'ms' : 's'
   endif
-  if !s:Fits(a:number, '[1-9]')
+  if !(match(a:number, printf('\%%#=1\C\v%s', '[1-9]')) >= 0)
     return ''
   endif
   if a:property ==# 'rotate'
@@ -5400,7 +5290,7 @@ function! s:PlainNumber(number) abort
   if stridx(digits, '.') == 0
     let digits = '0' . digits
   endif
-  while s:Fits(digits, '\.%(\d*0)?$')
+  while match(digits, printf('\%%#=1\C\v%s', '\.%(\d*0)?$')) >= 0
     let digits = strpart(digits, 0, strlen(digits) - 1)
   endwhile
   return digits ==# '0' ? digits : sign . digits
@@ -5410,7 +5300,7 @@ function! s:ReadNumber(text, property) abort
   let number = s:Leading(a:text, s:NUMBER)
   let letters = s:Leading(strpart(a:text, strlen(number)), '^%(\%|\a*)')
   let unit = get(s:SHORT_UNITS, letters, letters)
-  if s:Fits(unit, s:UNITS)
+  if match(unit, printf('\%%#=1\C\v%s', s:UNITS)) >= 0
     return {
           \   'text': s:PlainNumber(number) . unit,
           \   'length': strlen(number) + strlen(letters),
@@ -5509,7 +5399,7 @@ function! s:ReadWord_emmet_engine_css_values(text, keywords) abort
 endfunction
 
 function! s:ReadValue_emmet_engine_css_values(text, property) abort
-  if s:Fits(a:text, s:NUMBER)
+  if match(a:text, printf('\%%#=1\C\v%s', s:NUMBER)) >= 0
     return s:ReadNumber(a:text, a:property)
   endif
   let color = s:LeadingColor(a:text)
@@ -5523,7 +5413,7 @@ function! s:ReadValue_emmet_engine_css_values(text, property) abort
           \   'length': strlen(variable),
           \ }
   endif
-  if s:Fits(a:text, '^["'']')
+  if match(a:text, printf('\%%#=1\C\v%s', '^["'']')) >= 0
     let length = s:EnclosedLength(a:text)
     return {'text': strpart(a:text, 0, length), 'length': length}
   endif
@@ -5531,7 +5421,7 @@ function! s:ReadValue_emmet_engine_css_values(text, property) abort
   if call_ !=# ''
     return s:ReadFunction(a:text, strpart(call_, 0, strlen(call_) - 1), s:KeywordsOf(a:property))
   endif
-  if s:Fits(a:text, '^\a')
+  if match(a:text, printf('\%%#=1\C\v%s', '^\a')) >= 0
     return s:ReadWord_emmet_engine_css_values(a:text, s:KeywordsOf(a:property))
   endif
   throw 'unexpected "' . s:Leading(a:text, '^%([ -~]|[^ -~]+)') . '" in the abbreviation'
@@ -5545,7 +5435,7 @@ function! s:ValuesText(abbreviation, property) abort
   let signed = 1
   while rest !=# ''
     let character = strpart(rest, 0, 1)
-    let minus = s:Fits(rest, '^--\a') || signed && s:Fits(rest, s:NUMBER)
+    let minus = match(rest, printf('\%%#=1\C\v%s', '^--\a')) >= 0 || signed && match(rest, printf('\%%#=1\C\v%s', s:NUMBER)) >= 0
     if stridx(' :,/', character) >= 0 || character ==# '-' && !minus
       if character ==# ','
         let gap = ', '
@@ -5558,7 +5448,7 @@ function! s:ValuesText(abbreviation, property) abort
     else
       let value = s:ReadValue_emmet_engine_css_values(rest, a:property)
       let written .= gap . value.text
-      let signed = s:Fits(strpart(rest, 0, value.length), '^[-.0-9]+[%a-z]+$')
+      let signed = match(strpart(rest, 0, value.length), printf('\%%#=1\C\v%s', '^[-.0-9]+[%a-z]+$')) >= 0
       let rest = strpart(rest, value.length)
       let gap = ' '
     endif
@@ -5586,7 +5476,7 @@ function! s:PartsOf_emmet_engine_css_declarations(abbreviation) abort
       let groups += 1
     elseif character ==# ')' && groups > 0
       let groups -= 1
-    elseif character ==# '+' && !s:Fits(rest, '^\+%([+!)|]|$)')
+    elseif character ==# '+' && !(match(rest, printf('\%%#=1\C\v%s', '^\+%([+!)|]|$)')) >= 0)
       call add(items, item)
       let item = ''
     else
@@ -5658,7 +5548,7 @@ endfunction
 
 " The prefixes that `-`, `-wm-` or `-webkit-` ask for. The empty one is the standard name.
 function! s:PrefixesFor(mark) abort
-  if a:mark ==# '' || s:Fits(a:mark, '^-%(webkit|moz|ms)-$')
+  if a:mark ==# '' || match(a:mark, printf('\%%#=1\C\v%s', '^-%(webkit|moz|ms)-$')) >= 0
     return [a:mark]
   endif
   let letters = a:mark ==# '-' ? 'wmos' : strpart(a:mark, 1, strlen(a:mark) - 1 - 1)
@@ -5756,7 +5646,7 @@ let s:COMMENTS = {'haml': '-# ', 'pug': '//- ', 'slim': '/'}
 " From the first character that is not blank.
 function! s:LineText(offset) abort
   let start = s:BlanksEnd(s:LineStart(a:offset))
-  return s:TextAt(start, s:LineEnd(start))
+  return s:TextBetween(start, s:LineEnd(start))
 endfunction
 
 " The start of the nearest line above with less indent, or -1.
@@ -5783,7 +5673,7 @@ function! s:BlockEnd(offset) abort
   let width = s:IndentAt(a:offset)
   let end = s:LineEnd(a:offset)
   let start = end + 1
-  while s:CharacterAt(start) !=# ''
+  while s:CharAt(start) !=# ''
     if s:LineText(start) ==# ''
       let start = s:LineEnd(start) + 1
       continue
@@ -5897,7 +5787,7 @@ function! s:ToggleIndentedContent(cursor, output) abort
   let start = s:ElementStart(a:cursor, a:output)
   let from = start + strlen(s:HeadOf(start, a:output))
   let to = s:BlockEnd(start)
-  if s:Fits(s:TextAt(from, to), "[^ \t]")
+  if match(s:TextBetween(from, to), printf('\%%#=1\C\v%s', "[^ \t]")) >= 0
     return {'splices': [{'from': from, 'to': to, 'text': ''}], 'cursor': 0}
   endif
   let text = a:output ==# 'haml' ? ' ' : "\n" . s:Indentation(s:IndentAt(start) + s:Levels(1)) . '| '
@@ -5911,7 +5801,7 @@ function! s:RemoveIndented(cursor, output) abort
   let start = s:LineStart(s:ElementStart(a:cursor, a:output))
   let end = s:BlockEnd(start)
   " The last line has no line after it to take the place of.
-  let last = s:CharacterAt(end + 1) ==# ''
+  let last = s:CharAt(end + 1) ==# ''
   let from = last ? max([0, start - 1]) : start
   return {
         \   'splices': [{'from': from, 'to': last ? end : end + 1, 'text': ''}],
@@ -5992,13 +5882,7 @@ function! s:TrailingCodeLength(text) abort
       let index += 1
       continue
     endif
-    let start = -1
-    let opener = s:OPENERS[index]
-    let hit = stridx(a:text, opener)
-    while hit >= 0
-      let start = hit
-      let hit = stridx(a:text, opener, hit + 1)
-    endwhile
+    let start = strridx(a:text, s:OPENERS[index])
     if start >= 0
       return strlen(a:text) - start
     endif
@@ -6099,7 +5983,7 @@ endfunction
 " The `#` of `$#` starts no id, and the `/` of `w-1/2` closes nothing.
 function! s:ReadWord_emmet_engine_markup_parse() abort
   let word = s:ReadUntil(s:WORD_END)
-  while strpart(word, strlen(word) - strlen('$')) ==# '$' ? s:Take('#') : word !=# '' && s:Fits(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse - 1), '^\d/\d') && s:Take('/')
+  while strpart(word, strlen(word) - strlen('$')) ==# '$' ? s:Take('#') : word !=# '' && match(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse - 1), printf('\%%#=1\C\v%s', '^\d/\d')) >= 0 && s:Take('/')
     let word .= strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse - 1, 1)
     let word .= s:ReadUntil(s:WORD_END)
   endwhile
@@ -6109,7 +5993,7 @@ endfunction
 " A class or an id. Braces after a whole word are the element's text, as in `.a{{{b}}}`.
 function! s:ReadSelector() abort
   let word = s:ReadWord_emmet_engine_markup_parse()
-  while strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse, 1) ==# '<' || s:Fits(word, '^$|[-_:}>]$')
+  while strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse, 1) ==# '<' || match(word, printf('\%%#=1\C\v%s', '^$|[-_:}>]$')) >= 0
     let code = s:ReadCode()
     if code ==# ''
       break
@@ -6125,7 +6009,7 @@ function! s:ReadClass() abort
   while word !=# ''
     let rest = strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse)
     let piece = ''
-    if s:Fits(word, '-\d+$')
+    if match(word, printf('\%%#=1\C\v%s', '-\d+$')) >= 0
       let piece = s:Leading(rest, '^\.\d+')
     elseif strpart(word, strlen(word) - strlen('-')) ==# '-'
       let piece = s:Leading(rest, '^\[[^\] ="]+\]')
@@ -6171,7 +6055,7 @@ function! s:ReadValue_emmet_engine_markup_parse() abort
   endif
   let start = s:position_emmet_engine_markup_parse
   call s:ReadUntil(s:VALUE_END)
-  while s:Fits(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse, 1), '[{<]')
+  while match(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse, 1), printf('\%%#=1\C\v%s', '[{<]')) >= 0
     if s:ReadCode() ==# ''
       if s:Take('{')
         call s:ReadEnclosed('{', '}')
@@ -6186,7 +6070,7 @@ endfunction
 
 function! s:ReadAttribute() abort
   let rest = strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse)
-  if s:Fits(rest, '^%(["'']|[^\] ={<]*[/?])')
+  if match(rest, printf('\%%#=1\C\v%s', '^%(["'']|[^\] ={<]*[/?])')) >= 0
     return {
           \   'name': '',
           \   'value': s:ReadValue_emmet_engine_markup_parse(),
@@ -6253,7 +6137,7 @@ endfunction
 function! s:ReadName_emmet_engine_markup_parse() abort
   let name = s:ReadWord_emmet_engine_markup_parse()
   " In JSX, `Ui.Box` is a name and `Box.wide` has a class.
-  while s:dottedNames && s:Fits(name, '^\u') && s:Fits(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse), '^\.\u')
+  while s:dottedNames && match(name, printf('\%%#=1\C\v%s', '^\u')) >= 0 && match(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse), printf('\%%#=1\C\v%s', '^\.\u')) >= 0
     let s:position_emmet_engine_markup_parse += 1
     let name .= '.' . s:ReadWord_emmet_engine_markup_parse()
   endwhile
@@ -6276,7 +6160,7 @@ function! s:ReadElement() abort
       let node.repeat = s:ReadRepeat()
     elseif s:position_emmet_engine_markup_parse > start && s:Take('/')
       let node.selfClosing = 1
-    elseif node.name !=# '' && s:Fits(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse), '^\+%([+)^|>*]|$)')
+    elseif node.name !=# '' && match(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse), printf('\%%#=1\C\v%s', '^\+%([+)^|>*]|$)')) >= 0
       " With no sibling after it, a `+` asks for the usual children.
       let s:position_emmet_engine_markup_parse += 1
       let node.name .= '+'
@@ -6332,7 +6216,7 @@ function! s:ReadTree() abort
       " Among the parents, only a group that is still open may count as one.
       call add(parents, extend(copy(last), {'group': 0}))
     elseif !s:Take('+')
-      let more = s:Fits(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse, 1), '[<^]')
+      let more = match(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse, 1), printf('\%%#=1\C\v%s', '[<^]')) >= 0
       while s:Take('^') || s:Take('<')
         if !parents[len(parents) - 1].group
           if !empty(parents)
@@ -6372,7 +6256,7 @@ function! s:Parse(abbreviation, traits) abort
   return {'nodes': nodes, 'filters': filters}
 endfunction
 
-" ==== emmet/engine/markup/html-names.ts =======================================
+" ==== emmet/engine/markup/html-aliases.ts =====================================
 
 " The usual short names of HTML. A key lists all the names of its value.
 
@@ -6509,7 +6393,7 @@ let s:SHORT_NAMES = 'acr=acronym adr=address art=article bq=blockquote btn=butto
 
 let s:INPUT_TYPES = 'checkbox color date datetime datetime-local email file month number password radio range search tel text time url week'
 
-let s:SNIPPETS_emmet_engine_markup_html_names = {
+let s:SNIPPETS_emmet_engine_markup_html_aliases = {
       \   'c': '<!-- ${child} -->',
       \   'cc:ie': "<!--[if IE]>\n\t${child}\n<![endif]-->",
       \   'cc:ie6': "<!--[if lte IE 6]>\n\t${child}\n<![endif]-->",
@@ -6544,18 +6428,19 @@ function! s:HtmlAlias(name) abort
 endfunction
 
 function! s:HtmlSnippet(name) abort
-  return get(s:SNIPPETS_emmet_engine_markup_html_names, a:name, '')
+  return get(s:SNIPPETS_emmet_engine_markup_html_aliases, a:name, '')
 endfunction
 
 " Whether `prefix:…` is meant as a variant of one of HTML's names, and so is no namespace.
 function! s:TakesVariants(prefix) abort
-  return has_key(s:ALIASES, a:prefix) || s:Fits(a:prefix, '^%(button|cc|fieldset|html|meta|ri|script|source)$')
+  return has_key(s:ALIASES, a:prefix) || match(a:prefix, printf('\%%#=1\C\v%s', '^%(button|cc|fieldset|html|meta|ri|script|source)$')) >= 0
 endfunction
 
 " ==== emmet/engine/markup/names.ts ============================================
 
 " What HTML's names mean for an abbreviation.
 
+" Emmet's own list, which decides layout. What shows white space is in elements/engine/spacing.ts.
 let s:INLINE_NAMES_emmet_engine_markup_names = split('a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
 
 let s:BOOLEAN_ATTRIBUTES = split('async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
@@ -6654,7 +6539,7 @@ function! s:TextFor(mark, counter, dialect) abort
   if strpart(a:mark, strlen(a:mark) - strlen('}')) ==# '}'
     return s:VariableText(strpart(a:mark, 2, strlen(a:mark) - 1 - 2), a:dialect)
   endif
-  return s:Fits(a:mark, '[{<]') ? a:mark : s:NumberFor(a:mark, a:counter)
+  return match(a:mark, printf('\%%#=1\C\v%s', '[{<]')) >= 0 ? a:mark : s:NumberFor(a:mark, a:counter)
 endfunction
 
 function! s:Fill(template, counter, dialect) abort
@@ -6668,7 +6553,7 @@ function! s:Fill(template, counter, dialect) abort
       let codeEnd = hit + strlen(s:LeadingCode(rest))
     endif
     " In template code, `$name` is a variable and `\Name` a namespace.
-    let kept = hit < codeEnd && s:Fits(rest, '^[$\\][A-Za-z_]')
+    let kept = hit < codeEnd && match(rest, printf('\%%#=1\C\v%s', '^[$\\][A-Za-z_]')) >= 0
     let mark = kept ? strpart(rest, 0, 1) : s:LeadingMark(rest, a:dialect)
     let filled .= strpart(a:template, position, hit - position) . (kept ? mark : s:TextFor(mark, a:counter, a:dialect))
     let position = hit + strlen(mark)
@@ -6679,7 +6564,7 @@ endfunction
 
 " ==== emmet/engine/markup/attributes.ts =======================================
 
-" Settles an element's attributes, and writes one.
+" Merges and fills the attributes that an abbreviation gives, and writes one.
 
 " A file name or a link. The dots of `v-model.lazy` and `@click.stop` make neither.
 let s:ADDRESS_emmet_engine_markup_attributes = '^%(#|mailto:|tel:|[^:@]*\.\w+$)'
@@ -6740,7 +6625,7 @@ function! s:IsLone(attribute) abort
   if a:attribute.form !=# 'bare'
     return a:attribute.form ==# 'lone'
   endif
-  return s:Fits(a:attribute.name, s:ADDRESS_emmet_engine_markup_attributes) && !s:Fits(a:attribute.name, s:DIRECTIVE)
+  return match(a:attribute.name, printf('\%%#=1\C\v%s', s:ADDRESS_emmet_engine_markup_attributes)) >= 0 && !(match(a:attribute.name, printf('\%%#=1\C\v%s', s:DIRECTIVE)) >= 0)
 endfunction
 
 " Gives each value that names no attribute to the first attribute that waits for one.
@@ -6825,7 +6710,25 @@ function! s:PrintAttribute(attribute, dialect) abort
   endif
   " In JSX a value would make the flag a string.
   let alone = a:attribute.form ==# 'flag' ? !a:dialect.wellFormed : a:dialect.traits.jsx
-  return alone || s:Fits(name, '^[{<]') ? name : name . '=' . s:Quoted(name, a:dialect)
+  return alone || match(name, printf('\%%#=1\C\v%s', '^[{<]')) >= 0 ? name : name . '=' . s:Quoted(name, a:dialect)
+endfunction
+
+" ==== emmet/engine/escape.ts ==================================================
+
+" Makes text safe to stand in markup.
+
+function! s:EscapeAngles(text) abort
+  return s:ReplaceAll(s:ReplaceAll(a:text, '<', '&lt;'), '>', '&gt;')
+endfunction
+
+function! s:EscapeMarkup(text) abort
+  return s:EscapeAngles(s:ReplaceAll(a:text, '&', '&amp;'))
+endfunction
+
+" Hides what would start code in a template language, in JSX or in a template literal.
+function! s:EscapeCode(text) abort
+  let braced = s:ReplaceAll(s:ReplaceAll(a:text, '{', '&#123;'), '}', '&#125;')
+  return s:ReplaceAll(s:ReplaceAll(braced, '@', '&#64;'), '`', '&#96;')
 endfunction
 
 " ==== emmet/engine/output.ts ==================================================
@@ -6922,7 +6825,7 @@ function! s:AttributeText(attribute, dialect) abort
   if a:attribute.form !=# 'code'
     return name . '=' . s:Quoted(a:attribute.value, a:dialect)
   endif
-  if output ==# 'pug' || s:Fits(a:attribute.value, '^\@?\w+$')
+  if output ==# 'pug' || match(a:attribute.value, printf('\%%#=1\C\v%s', '^\@?\w+$')) >= 0
     return name . '=' . a:attribute.value
   endif
   return output ==# 'haml' ? name . '="#{' . a:attribute.value . '}"' : name . '=(' . a:attribute.value . ')'
@@ -6933,7 +6836,7 @@ function! s:WriteHead(node, dialect) abort
   let selector = ''
   let texts = []
   for each in a:node.attributes
-    let plain = each.form ==# 'text' && s:Fits(each.value, s:PLAIN_NAMES)
+    let plain = each.form ==# 'text' && match(each.value, printf('\%%#=1\C\v%s', s:PLAIN_NAMES)) >= 0
     if plain && each.name ==# 'class'
       let selector .= '.' . join(s:WordsOf(each.value), '.')
     elseif plain && each.name ==# 'id' && !(stridx(each.value, ' ') >= 0)
@@ -6954,7 +6857,7 @@ function! s:WriteHead(node, dialect) abort
       call s:Write(output ==# 'pug' ? ', ' : ' ')
     endif
     call s:Write(texts[index])
-    if s:Fits(texts[index], '\=%(""|'''')$')
+    if match(texts[index], printf('\%%#=1\C\v%s', '\=%(""|'''')$')) >= 0
       call s:NotePoint(1)
     endif
     let index += 1
@@ -6977,7 +6880,7 @@ function! s:TextLine(text, dialect) abort
   if a:dialect.output !=# 'haml'
     return '| ' . a:text
   endif
-  return s:Fits(a:text, '^[-%.#=~/!&:\\]') ? '\' . a:text : a:text
+  return match(a:text, printf('\%%#=1\C\v%s', '^[-%.#=~/!&:\\]')) >= 0 ? '\' . a:text : a:text
 endfunction
 
 function! s:WriteLines(text, level, dialect) abort
@@ -7060,7 +6963,7 @@ function! s:MustTouch(before, nodes, dialect) abort
     return 0
   endif
   for node in a:nodes
-    if s:IsText(node) && s:Fits(node.text, '^ | $')
+    if s:IsText(node) && match(node.text, printf('\%%#=1\C\v%s', '^ | $')) >= 0
       return 1
     endif
   endfor
@@ -7149,7 +7052,7 @@ function! s:OpenElement(node, level, dialect) abort
   for attribute in a:node.attributes
     let text = s:PrintAttribute(attribute, a:dialect)
     call s:Write(' ' . text)
-    if s:Fits(text, '\=%(""|''''|\{\})$')
+    if match(text, printf('\%%#=1\C\v%s', '\=%(""|''''|\{\})$')) >= 0
       call s:NotePoint(1)
     endif
   endfor
@@ -7218,7 +7121,7 @@ function! s:WriteTags(nodes, dialect) abort
   call s:WriteNodes('', a:nodes, 0, -1, a:dialect)
 endfunction
 
-" ==== emmet/engine/markup/xml-names.ts ========================================
+" ==== emmet/engine/markup/xml-aliases.ts ======================================
 
 " The usual short names of XML, XML Schema and XSL.
 
@@ -7312,7 +7215,7 @@ let s:USUAL_LENGTH = 30
 
 " How many words a name such as `lorem` or `lorem5` asks for; 0 for any other name.
 function! s:LoremLength(name) abort
-  if matchend(a:name, printf('\%%#=1\C\v%s', '^%([Ll]orem|lipsum)\d*$')) < 0
+  if !(match(a:name, printf('\%%#=1\C\v%s', '^%([Ll]orem|lipsum)\d*$')) >= 0)
     return 0
   endif
   let digits = strpart(a:name, (stridx(a:name, 'lipsum') == 0) ? 6 : 5)
@@ -7394,7 +7297,7 @@ function! s:PlacesText(nodes, byLine) abort
     for attribute in node.attributes
       let marks .= ' ' . attribute.value
     endfor
-    if s:Fits(marks, '%(^|[^\\])\$#') || a:byLine && node.repeat == s:EACH_LINE
+    if match(marks, printf('\%%#=1\C\v%s', '%(^|[^\\])\$#')) >= 0 || a:byLine && node.repeat == s:EACH_LINE
       return 1
     endif
     if s:PlacesText(node.children, a:byLine)
@@ -7412,7 +7315,7 @@ function! s:AppendText(nodes, text) abort
     throw '<' . node.name . '> cannot hold the text to wrap'
   endif
   let node.text .= a:text
-  if node.name !=# 'a' || !s:Fits(a:text, s:ADDRESS_emmet_engine_markup_unroll)
+  if node.name !=# 'a' || !(match(a:text, printf('\%%#=1\C\v%s', s:ADDRESS_emmet_engine_markup_unroll)) >= 0)
     return
   endif
   let href = {'name': 'href', 'value': a:text, 'form': 'text'}
@@ -7446,7 +7349,7 @@ endfunction
 " Drops the default attributes that an element's children make needless.
 function! s:Adopt(parent, children) abort
   let a:parent.children = a:children
-  if len(a:children) > 0 && s:Fits(a:parent.name, '^xsl:%(variable|%(with-)?param)$')
+  if len(a:children) > 0 && match(a:parent.name, printf('\%%#=1\C\v%s', '^xsl:%(variable|%(with-)?param)$')) >= 0
     call s:DropIfEmpty(a:parent, 'select')
   endif
   if a:parent.name !=# 'label'
@@ -7622,98 +7525,6 @@ function! s:Unroll(nodes, dialect, parent, wrapped) abort
   return {'nodes': unrolled, 'filters': job.filters}
 endfunction
 
-" ==== emmet/engine/site.ts ====================================================
-
-" Finds out what is written at a place in the buffer: markup or CSS, and inside which element.
-
-" A value in braces, such as a JSX prop, unless it is a style.
-let s:HOLDS_ELEMENTS = '^%(style)@![^=]*\= *\{'
-
-function! s:UseSettings(settings) abort
-  call s:SetIndenting(a:settings.indenting)
-  let dialect = s:DialectFor(a:settings, s:BufferTraits())
-  return s:WithFilters(dialect, s:Listed(dialect, 'filters'))
-endfunction
-
-function! s:BufferDialect(request) abort
-  return s:UseSettings(a:request.settings)
-endfunction
-
-function! s:SiteAt(request, from, to) abort
-  let dialect = s:BufferDialect(a:request)
-  if s:IsStylesheet(dialect)
-    return {'dialect': dialect, 'parent': '', 'quote': '', 'inTag': 0}
-  endif
-  if dialect.output !=# 'tags'
-    return {
-          \   'dialect': dialect,
-          \   'parent': s:ParentLineName(a:from),
-          \   'quote': '',
-          \   'inTag': 0,
-          \ }
-  endif
-  let around = s:SurroundingsOf(a:from, a:to)
-  let parent = get(around.parentNames, 0, '')
-  if parent ==# 'template' && s:Fits(around.parentText, 'lang\=["'']?pug')
-    return {
-          \   'dialect': extend(copy(dialect), {'output': 'pug'}),
-          \   'parent': s:ParentLineName(a:from),
-          \   'quote': '',
-          \   'inTag': 0,
-          \ }
-  endif
-  let opening = s:Leading(around.inTag, '^%(style|STYLE) *\= *["'']')
-  let inValue = opening !=# ''
-  if !inValue && parent !=# 'style'
-    let inTag = around.inTag !=# '' && !s:Fits(around.inTag, s:HOLDS_ELEMENTS)
-    return {'dialect': dialect, 'parent': parent, 'quote': '', 'inTag': inTag}
-  endif
-  let style = s:UseSettings(a:request.styleSettings)
-  if !inValue && s:Fits(around.parentText, 'lang\=["'']?%(sass|styl)')
-    let style.output = 'sass'
-  endif
-  return {
-        \   'dialect': style,
-        \   'parent': parent,
-        \   'quote': inValue ? strpart(opening, strlen(opening) - 1) : '',
-        \   'inTag': 0,
-        \ }
-endfunction
-
-" The output of the `<style>` or the Pug `<template>` that holds all of some lines, or nothing.
-function! s:EmbeddedOutput(request, from, to) abort
-  if s:BufferDialect(a:request).output !=# 'tags'
-    return ''
-  endif
-  let start = s:LineStart(a:from)
-  let end = s:LineEnd(a:to)
-  let site = s:SiteAt(a:request, start, end)
-  if site.dialect.output ==# 'tags' || site.quote !=# ''
-    return ''
-  endif
-  " A backquote may open or close the template literal that holds a style sheet in JSX.
-  return s:IsStylesheet(site.dialect) && stridx(s:TextAt(start, end), '`') >= 0 ? '' : site.dialect.output
-endfunction
-
-" Throws where elements are not written as tags. Haml, Pug and Slim take a tag amid text.
-function! s:CheckHasTags(request, cursor) abort
-  if s:IsStylesheet(s:BufferDialect(a:request))
-    throw 'a stylesheet has no elements'
-  endif
-  let dialect = s:SiteAt(a:request, a:cursor, a:cursor).dialect
-  if s:IsIndented(dialect) && !(stridx(s:TextAt(s:LineStart(a:cursor), s:LineEnd(a:cursor)), '<') >= 0)
-    throw 'this changes a tag, and cannot change a line of ' . dialect.output
-  endif
-endfunction
-
-" The property whose value is being written at an offset, or nothing.
-function! s:PropertyBefore(offset) abort
-  let line = s:TextAt(s:LineStart(a:offset), a:offset)
-  let earlier = s:Leading(line, "^%(.*[;{}>]|.*\\= *[\"'])?[ \t]*")
-  let declaration = strpart(line, strlen(earlier))
-  return s:Fits(declaration, '^[-a-z]+ *:') ? s:Leading(declaration, '^[-a-z]+') : ''
-endfunction
-
 " ==== emmet/engine/expand.ts ==================================================
 
 " Writes what an abbreviation stands for into the text, alone or around something.
@@ -7757,7 +7568,7 @@ function! s:PrintCss(site, abbreviation, from, to, inserting) abort
   if a:site.quote !=# ''
     let text = s:ReplaceAll(text, a:site.quote, a:site.quote ==# '"' ? "'" : '"')
   endif
-  if strpart(text, strlen(text) - strlen(';')) ==# ';' && s:CharacterAt(a:to) ==# ';'
+  if strpart(text, strlen(text) - strlen(';')) ==# ';' && s:CharAt(a:to) ==# ';'
     let text = strpart(text, 0, strlen(text) - 1)
   endif
   call s:StartOutput([], s:IndentAt(a:from))
@@ -7837,7 +7648,7 @@ endfunction
 
 " `runs` holds a highlight group and its text in turn. Plain text has no group.
 function! s:WriteHighlighted(from, to, filetype, runs, dialect) abort
-  let indent = s:Leading(s:TextAt(a:from, a:to), "^[ \t]*")
+  let indent = s:Leading(s:TextBetween(a:from, a:to), "^[ \t]*")
   let pieces = [indent, '<pre>', s:Opener('code', 'language-' . a:filetype, a:dialect)]
   let index = 0
   while index + 1 < len(a:runs)
@@ -7851,11 +7662,9 @@ function! s:WriteHighlighted(from, to, filetype, runs, dialect) abort
         \ }
 endfunction
 
-" ==== emmet/engine/update.ts ==================================================
+" ==== emmet/engine/tag-attributes.ts ==========================================
 
-" Merges an abbreviation's name, classes, id and attributes into a tag.
-
-let s:ONE_TAG = 'an update takes one name, with classes, an id and attributes'
+" Reads and sets the attributes of a tag that is in the buffer.
 
 function! s:NameOfAttribute(attribute) abort
   return s:Trim(split(a:attribute.text, printf('\%%#=1\C\V%s', escape('=', '\')), 1)[0])
@@ -7873,7 +7682,7 @@ function! s:WithClasses(present, classes) abort
   if stridx(value, '{') == 0
     throw name . ' is code, so no class can be added to it'
   endif
-  let isQuoted = s:Fits(value, '^["'']')
+  let isQuoted = match(value, printf('\%%#=1\C\v%s', '^["'']')) >= 0
   let quote = isQuoted ? strpart(value, 0, 1) : '"'
   let merged = isQuoted ? strpart(value, 1, strlen(value) - 1 - 1) : value
   for added in split(a:classes, printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
@@ -7923,61 +7732,6 @@ function! s:AttributeSplices(tag, wanted, buffer) abort
   return splices
 endfunction
 
-function! s:OnlyTag(nodes) abort
-  let node = a:nodes[0]
-  let holds = len(node.children) > 0 || node.text !=# '' || len(node.snippet) > 0
-  if len(a:nodes) > 1 || holds || node.repeat != 0
-    throw s:ONE_TAG
-  endif
-  return node
-endfunction
-
-" An alias gives its element's name, and the values that set it apart from that element's own.
-function! s:ResolveAlias(name, dialect) abort
-  let node = s:OnlyTag(s:Unroll([extend(copy(s:NewNode()), {'name': a:name})], a:dialect, '', []).nodes)
-  let defaults = []
-  for plain in s:Unroll([extend(copy(s:NewNode()), {'name': node.name})], a:dialect, '', []).nodes
-    for each in plain.attributes
-      call add(defaults, each.name . '=' . each.value)
-    endfor
-  endfor
-  let attributes = []
-  for each in node.attributes
-    let isDefault = index(defaults, each.name . '=' . each.value) >= 0
-    if each.value !=# '' && (!isDefault || stridx(a:name, ':') >= 0)
-      call add(attributes, each)
-    endif
-  endfor
-  return extend(copy(node), {'attributes': attributes})
-endfunction
-
-function! s:Update(cursor, dialect, abbreviation) abort
-  let tag = s:OpeningTagAt(a:cursor)
-  let node = s:OnlyTag(s:Parse(a:abbreviation, tag.traits).nodes)
-  if node.name ==# '' && tag.name ==# ''
-    throw 'a fragment takes no attributes'
-  endif
-  let own = s:FillAttributes(node.attributes, {'index': 0, 'count': 0, 'text': ''}, a:dialect)
-  for each in own
-    if each.form ==# 'lone'
-      throw 'an update needs a name for "' . each.value . '"'
-    endif
-  endfor
-  if node.name ==# ''
-    return {
-          \   'splices': s:AttributeSplices(tag, own, a:dialect),
-          \   'cursor': s:KEEP_CURSOR,
-          \ }
-  endif
-  let named = s:ResolveAlias(node.name, a:dialect)
-  let splices = s:AttributeSplices(tag, s:MergeAttributes(named.attributes + own), a:dialect)
-  let renames = s:RenamingAt(a:cursor, named.name)
-  return {
-        \   'splices': ([renames[0]] + splices) + renames[1 :],
-        \   'cursor': s:KEEP_CURSOR,
-        \ }
-endfunction
-
 " ==== emmet/engine/image.ts ===================================================
 
 " Finds an image's file name, and writes its size. The editor reads the file in between.
@@ -7990,8 +7744,8 @@ function! s:ImageSource(cursor) abort
       continue
     endif
     let value = s:ValueOfAttribute(attribute)
-    let source = s:Fits(value, '^["'']') ? strpart(value, 1, strlen(value) - 1 - 1) : value
-    if s:Fits(source, '[{<]')
+    let source = match(value, printf('\%%#=1\C\v%s', '^["'']')) >= 0 ? strpart(value, 1, strlen(value) - 1 - 1) : value
+    if match(source, printf('\%%#=1\C\v%s', '[{<]')) >= 0
       throw 'the src is code, so its file is not known'
     endif
     if source !=# ''
@@ -8006,11 +7760,11 @@ function! s:Dimension(tag, name, value) abort
   for attribute in a:tag.attributes
     let written = s:NameOfAttribute(attribute) =~# '\%#=1[A-Z]' ? substitute(s:NameOfAttribute(attribute), '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : s:NameOfAttribute(attribute)
     let present = s:ValueOfAttribute(attribute)
-    if written ==# a:name && s:Fits(present, '^\{\d+\}$')
+    if written ==# a:name && match(present, printf('\%%#=1\C\v%s', '^\{\d+\}$')) >= 0
       return {'name': a:name, 'value': a:value, 'form': 'code'}
     endif
     let bound = index([':' . a:name, 'v-bind:' . a:name, '[' . a:name . ']'], written) >= 0
-    if bound || written ==# a:name && s:Fits(present, '[{<]')
+    if bound || written ==# a:name && match(present, printf('\%%#=1\C\v%s', '[{<]')) >= 0
       throw 'the ' . a:name . ' is set by code'
     endif
   endfor
@@ -8029,7 +7783,7 @@ function! s:SetImageSize(cursor, size, dialect) abort
         \ }
 endfunction
 
-" ==== emmet/engine/page.ts ====================================================
+" ==== emmet/engine/fetched-page.ts ============================================
 
 " Reads the title and the description of a fetched page, as text that is safe in markup.
 
@@ -8062,7 +7816,7 @@ function! s:FromMarkup(text) abort
   while hit >= 0
     let escaped .= strpart(rest, 0, hit)
     let rest = strpart(rest, hit + 1)
-    let escaped .= s:Fits(rest, '^#?\w+;') ? '&' : '&amp;'
+    let escaped .= match(rest, printf('\%%#=1\C\v%s', '^#?\w+;')) >= 0 ? '&' : '&amp;'
     let hit = stridx(rest, '&')
   endwhile
   return s:EscapeCode(s:EscapeAngles(escaped . rest))
@@ -8076,7 +7830,7 @@ function! s:PageTitle(page) abort
   if end >= 0
     return s:FromMarkup(strpart(a:page, start, end - start))
   endif
-  if s:Fits(lower, '\<%(!doctype|html|head|body)')
+  if match(lower, printf('\%%#=1\C\v%s', '\<%(!doctype|html|head|body)')) >= 0
     return ''
   endif
   return s:EscapeCode(s:EscapeMarkup(s:OneLine(split(s:Trim(a:page), printf('\%%#=1\C\V%s', escape("\n", '\')), 1)[0])))
@@ -8088,7 +7842,7 @@ function! s:PageDescription(page) abort
   while hit >= 0
     let tag = s:Leading(strpart(lower, hit, hit + 4 * s:LONGEST - hit), '^%("[^"]*"|''[^'']*''|[^>"''])*')
     let start = matchend(tag, printf('\%%#=1\C\v%s', 'content *\= *["'']'))
-    if start < 0 || !s:Fits(tag, '%(name|property) *\= *["'']?%(og:)?description')
+    if start < 0 || !(match(tag, printf('\%%#=1\C\v%s', '%(name|property) *\= *["'']?%(og:)?description')) >= 0)
       let hit = stridx(lower, '<meta', hit + 1)
       continue
     endif
@@ -8109,7 +7863,7 @@ let s:REST = "^[^ \t<>\"`{}|\\\\^]+"
 " Leaves out the punctuation of the sentence around it.
 function! s:WithoutPunctuation_emmet_engine_links(text) abort
   let address = a:text
-  while s:Fits(address, "[.,;:!?'*]$") || strpart(address, strlen(address) - strlen(')')) ==# ')' && len(split(address, printf('\%%#=1\C\V%s', escape(')', '\')), 1)) > len(split(address, printf('\%%#=1\C\V%s', escape('(', '\')), 1)) || strpart(address, strlen(address) - strlen(']')) ==# ']' && !(stridx(address, '[') >= 0)
+  while match(address, printf('\%%#=1\C\v%s', "[.,;:!?'*]$")) >= 0 || strpart(address, strlen(address) - strlen(')')) ==# ')' && len(split(address, printf('\%%#=1\C\V%s', escape(')', '\')), 1)) > len(split(address, printf('\%%#=1\C\V%s', escape('(', '\')), 1)) || strpart(address, strlen(address) - strlen(']')) ==# ']' && !(stridx(address, '[') >= 0)
     let address = strpart(address, 0, strlen(address) - 1)
   endwhile
   return address
@@ -8118,11 +7872,11 @@ endfunction
 " The address as it stands in the buffer. The cursor may be just past it, as after typing it.
 function! s:AddressAt(cursor) abort
   let offset = s:LineStart(a:cursor)
-  let rest = s:TextAt(offset, s:LineEnd(a:cursor))
+  let rest = s:TextBetween(offset, s:LineEnd(a:cursor))
   let hit = matchend(rest, printf('\%%#=1\C\v%s', s:SCHEME))
   while hit >= 0
     let start = hit - 1
-    while !s:Fits(strpart(rest, start, hit - start), '^' . s:SCHEME)
+    while !(match(strpart(rest, start, hit - start), printf('\%%#=1\C\v%s', '^' . s:SCHEME)) >= 0)
       let start -= 1
     endwhile
     let word = s:Leading(strpart(rest, start), s:REST)
@@ -8213,22 +7967,22 @@ endfunction
 " Merges lines into one. Words keep a space between them, and tags need none.
 
 function! s:Touch(before, after) abort
-  if (stridx(a:after, '</') == 0) || s:Fits(a:after, '^\>')
+  if (stridx(a:after, '</') == 0) || match(a:after, printf('\%%#=1\C\v%s', '^\>')) >= 0
     return 1
   endif
-  return s:Fits(a:before, (stridx(a:after, '<') == 0) ? '[^=]\>$' : '\<\a%([^<>]*[^<>/=])?\>$')
+  return match(a:before, printf('\%%#=1\C\v%s', (stridx(a:after, '<') == 0) ? '[^=]\>$' : '\<\a%([^<>]*[^<>/=])?\>$')) >= 0
 endfunction
 
 function! s:MergeLines(from, to, dialect) abort
   if a:dialect.output !=# 'tags' && a:dialect.output !=# 'css'
     throw 'line breaks matter in this language'
   endif
-  let text = s:TextAt(a:from, a:to)
+  let text = s:TextBetween(a:from, a:to)
   let lines = s:LinesOf(text)
   if len(lines) == 1
     throw 'select two lines or more to merge'
   endif
-  if s:Fits(text, '\<%(pre|textarea)[ >]')
+  if match(text, printf('\%%#=1\C\v%s', '\<%(pre|textarea)[ >]')) >= 0
     throw 'the lines hold text whose line breaks matter'
   endif
   let indent = s:Leading(lines[0], "^[ \t]*")
@@ -8239,7 +7993,7 @@ function! s:MergeLines(from, to, dialect) abort
     if next ==# ''
       continue
     endif
-    if s:Fits(previous, "%(^|[ \t;])//")
+    if match(previous, printf('\%%#=1\C\v%s', "%(^|[ \t;])//")) >= 0
       throw 'a // comment would swallow the rest of the merged line'
     endif
     call add(pieces, previous ==# '' || s:Touch(previous, next) ? next : ' ' . next)
@@ -8249,6 +8003,90 @@ function! s:MergeLines(from, to, dialect) abort
         \   'splices': [{'from': a:from, 'to': a:to, 'text': join(pieces, '')}],
         \   'cursor': strlen(indent),
         \ }
+endfunction
+
+" ==== emmet/engine/site.ts ====================================================
+
+" Finds out what is written at a place in the buffer: markup or CSS, and inside which element.
+
+" A value in braces, such as a JSX prop, unless it is a style.
+let s:HOLDS_ELEMENTS = '^%(style)@![^=]*\= *\{'
+
+function! s:UseSettings(settings) abort
+  call s:SetIndenting(a:settings.indenting)
+  let dialect = s:DialectFor(a:settings, s:BufferTraits())
+  return s:WithFilters(dialect, s:Listed(dialect, 'filters'))
+endfunction
+
+function! s:BufferDialect(request) abort
+  return s:UseSettings(a:request.settings)
+endfunction
+
+function! s:SiteAt(request, from, to) abort
+  let dialect = s:BufferDialect(a:request)
+  if s:IsStylesheet(dialect)
+    return {'dialect': dialect, 'parent': '', 'quote': '', 'inTag': 0}
+  endif
+  if dialect.output !=# 'tags'
+    return {
+          \   'dialect': dialect,
+          \   'parent': s:ParentLineName(a:from),
+          \   'quote': '',
+          \   'inTag': 0,
+          \ }
+  endif
+  let around = s:SurroundingsOf(a:from, a:to)
+  let parent = get(around.parentNames, 0, '')
+  if parent ==# 'template' && match(around.parentText, printf('\%%#=1\C\v%s', 'lang\=["'']?pug')) >= 0
+    return {
+          \   'dialect': extend(copy(dialect), {'output': 'pug'}),
+          \   'parent': s:ParentLineName(a:from),
+          \   'quote': '',
+          \   'inTag': 0,
+          \ }
+  endif
+  let opening = s:Leading(around.inTag, '^%(style|STYLE) *\= *["'']')
+  let inValue = opening !=# ''
+  if !inValue && parent !=# 'style'
+    let inTag = around.inTag !=# '' && !(match(around.inTag, printf('\%%#=1\C\v%s', s:HOLDS_ELEMENTS)) >= 0)
+    return {'dialect': dialect, 'parent': parent, 'quote': '', 'inTag': inTag}
+  endif
+  let style = s:UseSettings(a:request.styleSettings)
+  if !inValue && match(around.parentText, printf('\%%#=1\C\v%s', 'lang\=["'']?%(sass|styl)')) >= 0
+    let style.output = 'sass'
+  endif
+  return {
+        \   'dialect': style,
+        \   'parent': parent,
+        \   'quote': inValue ? strpart(opening, strlen(opening) - 1) : '',
+        \   'inTag': 0,
+        \ }
+endfunction
+
+" The output of the `<style>` or the Pug `<template>` that holds all of some lines, or nothing.
+function! s:EmbeddedOutput(request, from, to) abort
+  if s:BufferDialect(a:request).output !=# 'tags'
+    return ''
+  endif
+  let start = s:LineStart(a:from)
+  let end = s:LineEnd(a:to)
+  let site = s:SiteAt(a:request, start, end)
+  if site.dialect.output ==# 'tags' || site.quote !=# ''
+    return ''
+  endif
+  " A backquote may open or close the template literal that holds a style sheet in JSX.
+  return s:IsStylesheet(site.dialect) && stridx(s:TextBetween(start, end), '`') >= 0 ? '' : site.dialect.output
+endfunction
+
+" Throws where elements are not written as tags. Haml, Pug and Slim take a tag amid text.
+function! s:CheckHasTags(request, cursor) abort
+  if s:IsStylesheet(s:BufferDialect(a:request))
+    throw 'a stylesheet has no elements'
+  endif
+  let dialect = s:SiteAt(a:request, a:cursor, a:cursor).dialect
+  if s:IsIndented(dialect) && !(stridx(s:TextBetween(s:LineStart(a:cursor), s:LineEnd(a:cursor)), '<') >= 0)
+    throw 'this changes a tag, and cannot change a line of ' . dialect.output
+  endif
 endfunction
 
 " ==== emmet/engine/typed.ts ===================================================
@@ -8269,7 +8107,7 @@ function! s:MarkupStart(line, ends) abort
     if depth == 0 && character ==# '>'
       " Code belongs to the abbreviation only as a class or an id.
       let code = s:TrailingCodeLength(strpart(a:line, 0, start))
-      if code > 0 && s:Fits(strpart(a:line, 0, start - code), '[.#][-A-Za-z0-9_]*$')
+      if code > 0 && match(strpart(a:line, 0, start - code), printf('\%%#=1\C\v%s', '[.#][-A-Za-z0-9_]*$')) >= 0
         let start -= code
         continue
       endif
@@ -8320,12 +8158,12 @@ function! s:TypedEnd(cursor, dialect) abort
   if s:IsStylesheet(a:dialect)
     return a:cursor
   endif
-  let line = s:TextAt(max([s:LineStart(a:cursor), a:cursor - s:LONGEST_TYPED]), a:cursor)
-  let inAttributes = s:Fits(line, '\w\[[^\]<>]*$')
-  if !inAttributes && !s:Fits(line, '[A-Za-z0-9\]]\{[^{}<>&?(]*$')
+  let line = s:TextBetween(max([s:LineStart(a:cursor), a:cursor - s:LONGEST_TYPED]), a:cursor)
+  let inAttributes = match(line, printf('\%%#=1\C\v%s', '\w\[[^\]<>]*$')) >= 0
+  if !inAttributes && !(match(line, printf('\%%#=1\C\v%s', '[A-Za-z0-9\]]\{[^{}<>&?(]*$')) >= 0)
     return a:cursor
   endif
-  let rest = s:TextAt(a:cursor, s:LineEnd(a:cursor))
+  let rest = s:TextBetween(a:cursor, s:LineEnd(a:cursor))
   if !(stridx(rest, inAttributes ? ']' : '}') >= 0)
     throw 'unclosed ' . (inAttributes ? '[' : '{') . ' in the abbreviation'
   endif
@@ -8334,7 +8172,7 @@ endfunction
 
 function! s:TypedStart(end, dialect) abort
   let floor = max([s:LineStart(a:end), a:end - s:LONGEST_TYPED])
-  let line = s:TextAt(floor, a:end)
+  let line = s:TextBetween(floor, a:end)
   if s:IsStylesheet(a:dialect)
     return floor + s:CssStart(line)
   endif
@@ -8346,17 +8184,78 @@ function! s:TypedStart(end, dialect) abort
   endif
   let start = s:MarkupStart(line, ends)
   let tags = s:Leading(strpart(line, start), s:TEMPLATE_TAGS)
-  return floor + start + (s:Fits(strpart(line, start + strlen(tags), 1), '[A-Za-z.#]') ? strlen(tags) : 0)
+  return floor + start + (match(strpart(line, start + strlen(tags), 1), printf('\%%#=1\C\v%s', '[A-Za-z.#]')) >= 0 ? strlen(tags) : 0)
 endfunction
 
 function! s:WordStart(end) abort
   let floor = max([s:LineStart(a:end), a:end - s:LONGEST_TYPED])
-  let line = s:TextAt(floor, a:end)
+  let line = s:TextBetween(floor, a:end)
   let start = strlen(line)
-  while start > 0 && s:Fits(strpart(line, start - 1, 1), '[-A-Za-z0-9_$:]')
+  while start > 0 && match(strpart(line, start - 1, 1), printf('\%%#=1\C\v%s', '[-A-Za-z0-9_$:]')) >= 0
     let start -= 1
   endwhile
   return floor + start
+endfunction
+
+" ==== emmet/engine/update.ts ==================================================
+
+" Merges an abbreviation's name, classes, id and attributes into a tag.
+
+let s:ONE_TAG = 'an update takes one name, with classes, an id and attributes'
+
+function! s:OnlyTag(nodes) abort
+  let node = a:nodes[0]
+  let holds = len(node.children) > 0 || node.text !=# '' || len(node.snippet) > 0
+  if len(a:nodes) > 1 || holds || node.repeat != 0
+    throw s:ONE_TAG
+  endif
+  return node
+endfunction
+
+" An alias gives its element's name, and the values that set it apart from that element's own.
+function! s:ResolveAlias(name, dialect) abort
+  let node = s:OnlyTag(s:Unroll([extend(copy(s:NewNode()), {'name': a:name})], a:dialect, '', []).nodes)
+  let defaults = []
+  for plain in s:Unroll([extend(copy(s:NewNode()), {'name': node.name})], a:dialect, '', []).nodes
+    for each in plain.attributes
+      call add(defaults, each.name . '=' . each.value)
+    endfor
+  endfor
+  let attributes = []
+  for each in node.attributes
+    let isDefault = index(defaults, each.name . '=' . each.value) >= 0
+    if each.value !=# '' && (!isDefault || stridx(a:name, ':') >= 0)
+      call add(attributes, each)
+    endif
+  endfor
+  return extend(copy(node), {'attributes': attributes})
+endfunction
+
+function! s:Update(cursor, dialect, abbreviation) abort
+  let tag = s:OpeningTagAt(a:cursor)
+  let node = s:OnlyTag(s:Parse(a:abbreviation, tag.traits).nodes)
+  if node.name ==# '' && tag.name ==# ''
+    throw 'a fragment takes no attributes'
+  endif
+  let own = s:FillAttributes(node.attributes, {'index': 0, 'count': 0, 'text': ''}, a:dialect)
+  for each in own
+    if each.form ==# 'lone'
+      throw 'an update needs a name for "' . each.value . '"'
+    endif
+  endfor
+  if node.name ==# ''
+    return {
+          \   'splices': s:AttributeSplices(tag, own, a:dialect),
+          \   'cursor': s:KEEP_CURSOR,
+          \ }
+  endif
+  let named = s:ResolveAlias(node.name, a:dialect)
+  let splices = s:AttributeSplices(tag, s:MergeAttributes(named.attributes + own), a:dialect)
+  let renames = s:RenamingAt(a:cursor, named.name)
+  return {
+        \   'splices': ([renames[0]] + splices) + renames[1 :],
+        \   'cursor': s:KEEP_CURSOR,
+        \ }
 endfunction
 
 " ==== emmet/engine/commands.ts ================================================
@@ -8390,8 +8289,8 @@ function! s:ChangeFor(request, cursor) abort
     return s:Expand(s:SiteAt(a:request, at, at), argument, at, at, 0)
   endif
   let ranged = len(a:request.range) > 0
-  let from = ranged ? s:OffsetAt(a:request.range[0]) : a:cursor
-  let to = ranged ? s:OffsetAt(a:request.range[1]) : a:cursor
+  let from = ranged ? s:OffsetOf(a:request.range[0]) : a:cursor
+  let to = ranged ? s:OffsetOf(a:request.range[1]) : a:cursor
   if action ==# 'wrap'
     " A selection by characters may take in its last line feed.
     let last = to > from && s:LineStart(to) == to ? to - 1 : to
@@ -8444,7 +8343,7 @@ function! s:ExpandTyped(request, cursor) abort
   if s:IsStylesheet(site.dialect) && site.quote ==# ''
     call s:CheckDeclarationFits(start, end)
   endif
-  let found = s:TextAt(start, end)
+  let found = s:TextBetween(start, end)
   let change = s:Expand(site, found, start, end, a:request.inserting == 1)
   return {'result': s:ResultOf(change, a:request.place), 'found': found}
 endfunction
@@ -8461,12 +8360,12 @@ function! s:FoundAt(request, cursor) abort
   if len(range) == 0
     return s:EmbeddedOutput(a:request, a:cursor, a:cursor)
   endif
-  return s:EmbeddedOutput(a:request, s:OffsetAt(range[0]), s:OffsetAt(range[1]))
+  return s:EmbeddedOutput(a:request, s:OffsetOf(range[0]), s:OffsetOf(range[1]))
 endfunction
 
 function! s:PlanFor(request) abort
   let action = a:request.action
-  let cursor = s:OffsetAt(a:request.place)
+  let cursor = s:OffsetOf(a:request.place)
   if action ==# 'expand-typed' || action ==# 'expand-word'
     return s:ExpandTyped(a:request, cursor)
   endif
@@ -8491,7 +8390,7 @@ function! tagalong#legacy#emmet#PlanEmmet(request) abort
     let error = v:exception
     return {'result': s:Failed('' . error), 'found': ''}
   finally
-    call s:CloseDocument()
+    call s:CloseReader()
   endtry
 endfunction
 

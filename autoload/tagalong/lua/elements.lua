@@ -1905,157 +1905,6 @@ function ____exports.stopsOf(language)
 end
 return ____exports
  end,
-["engine.scanner.scan"] = function(...) 
-local ____exports = {}
-local ____ascending = require("engine.text.ascending")
-local ascendingOf = ____ascending.ascendingOf
-local floorIndex = ____ascending.floorIndex
-local ____reader = require("engine.text.reader")
-local END = ____reader.END
-local ____frames = require("engine.scanner.frames")
-local stopsOf = ____frames.stopsOf
-local ____nesting = require("engine.scanner.nesting")
-local NO_TAG = ____nesting.NO_TAG
-local newNest = ____nesting.newNest
-function ____exports.newScan(targets, deadline)
-    return {
-        deadline = deadline,
-        targets = ascendingOf(targets),
-        frames = {},
-        tags = {},
-        sought = {},
-        tagsByStart = {},
-        entered = {},
-        codeEnds = {},
-        nests = 0,
-        skipPatterns = {},
-        skipPause = 0,
-        skipWait = 0
-    }
-end
-function ____exports.tagAt(scan, start)
-    return scan.tagsByStart[start] or NO_TAG
-end
-function ____exports.nextTarget(scan, from)
-    local index = floorIndex(scan.targets, from - 1) + 1
-    return scan.targets.values[index + 1] or END
-end
-function ____exports.topFrame(scan)
-    return scan.frames[#scan.frames]
-end
-function ____exports.leave(scan, frame, ____end)
-    ____pop(scan.frames)
-    for ____, unclosed in ipairs(frame.kind == "markup" and frame.nest.open or ({})) do
-        unclosed.reach = ____end
-    end
-    if frame.kind == "code" and frame.close ~= "" then
-        scan.codeEnds[frame.start] = ____end
-    end
-    if #scan.frames == 0 then
-        return
-    end
-    local below = ____exports.topFrame(scan)
-    below.position = frame.resume < 0 and ____end or frame.resume
-end
-function ____exports.enterMarkup(scan, language, realm, from, limit)
-    scan.nests = scan.nests + 1
-    local nest = newNest(scan.nests)
-    local frame = {
-        kind = "markup",
-        language = language,
-        realm = realm,
-        position = from,
-        limit = limit,
-        resume = -1,
-        stops = stopsOf(language),
-        nest = nest,
-        controls = language.controlPrefix == "" and nest or newNest(-scan.nests),
-        single = false,
-        start = from,
-        verbatimEnd = 0,
-        hasEnder = {}
-    }
-    local ____scan_frames_0 = scan.frames
-    ____scan_frames_0[#____scan_frames_0 + 1] = frame
-    return frame
-end
-function ____exports.enterElement(scan, outer, from)
-    local frame = ____exports.enterMarkup(
-        scan,
-        outer.language,
-        outer.realm,
-        from,
-        outer.limit
-    )
-    frame.single = true
-end
-function ____exports.enterCode(scan, language, realm, syntax, from, limit)
-    local frame = {
-        kind = "code",
-        language = language,
-        realm = realm,
-        position = from,
-        limit = limit,
-        resume = -1,
-        syntax = syntax,
-        close = "",
-        start = from,
-        depth = 0,
-        afterValue = false,
-        steered = {}
-    }
-    local ____scan_frames_1 = scan.frames
-    ____scan_frames_1[#____scan_frames_1 + 1] = frame
-    return frame
-end
-function ____exports.passMarkup(scan, outer, language, realm, from, to)
-    if ____exports.nextTarget(scan, from) >= to then
-        return
-    end
-    local ____scan_entered_2 = scan.entered
-    ____scan_entered_2[#____scan_entered_2 + 1] = from
-    local frame = ____exports.enterMarkup(
-        scan,
-        language,
-        outer.realm == "comment" and "comment" or realm,
-        from,
-        to
-    )
-    frame.resume = outer.position
-end
-function ____exports.passCode(scan, outer, language, syntax, from, to)
-    if ____exports.nextTarget(scan, from) >= to then
-        return
-    end
-    local frame = ____exports.enterCode(
-        scan,
-        language,
-        outer.realm,
-        syntax,
-        from,
-        to
-    )
-    frame.resume = outer.position
-end
-function ____exports.enterExpression(scan, outer, syntax, start, close, steered)
-    if scan.codeEnds[start] ~= nil then
-        outer.position = scan.codeEnds[start] or END
-        return
-    end
-    local code = ____exports.enterCode(
-        scan,
-        outer.language,
-        outer.realm,
-        syntax,
-        outer.position,
-        outer.limit
-    )
-    code.start = start
-    code.close = close
-    code.steered = steered
-end
-return ____exports
- end,
 ["engine.scanner.blocks"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
@@ -2208,6 +2057,157 @@ function ____exports.startsLine(offset)
 end
 function ____exports.isValidName(text)
     return isNameStart(string.sub(text, 1, 1)) and not matches(text, "[" .. SPACES .. "<>=\"']")
+end
+return ____exports
+ end,
+["engine.scanner.scan"] = function(...) 
+local ____exports = {}
+local ____ascending = require("engine.text.ascending")
+local ascendingOf = ____ascending.ascendingOf
+local floorIndex = ____ascending.floorIndex
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local ____frames = require("engine.scanner.frames")
+local stopsOf = ____frames.stopsOf
+local ____nesting = require("engine.scanner.nesting")
+local NO_TAG = ____nesting.NO_TAG
+local newNest = ____nesting.newNest
+function ____exports.newScan(targets, deadline)
+    return {
+        deadline = deadline,
+        targets = ascendingOf(targets),
+        frames = {},
+        tags = {},
+        sought = {},
+        tagsByStart = {},
+        entered = {},
+        codeEnds = {},
+        nests = 0,
+        skipPatterns = {},
+        skipPause = 0,
+        skipWait = 0
+    }
+end
+function ____exports.tagAt(scan, start)
+    return scan.tagsByStart[start] or NO_TAG
+end
+function ____exports.nextTarget(scan, from)
+    local index = floorIndex(scan.targets, from - 1) + 1
+    return scan.targets.values[index + 1] or END
+end
+function ____exports.topFrame(scan)
+    return scan.frames[#scan.frames]
+end
+function ____exports.leave(scan, frame, ____end)
+    ____pop(scan.frames)
+    for ____, unclosed in ipairs(frame.kind == "markup" and frame.nest.open or ({})) do
+        unclosed.reach = ____end
+    end
+    if frame.kind == "code" and frame.close ~= "" then
+        scan.codeEnds[frame.start] = ____end
+    end
+    if #scan.frames == 0 then
+        return
+    end
+    local below = ____exports.topFrame(scan)
+    below.position = frame.resume < 0 and ____end or frame.resume
+end
+function ____exports.enterMarkup(scan, language, realm, from, limit)
+    scan.nests = scan.nests + 1
+    local nest = newNest(scan.nests)
+    local frame = {
+        kind = "markup",
+        language = language,
+        realm = realm,
+        position = from,
+        limit = limit,
+        resume = -1,
+        stops = stopsOf(language),
+        nest = nest,
+        controls = language.controlPrefix == "" and nest or newNest(-scan.nests),
+        single = false,
+        start = from,
+        verbatimEnd = 0,
+        hasEnder = {}
+    }
+    local ____scan_frames_0 = scan.frames
+    ____scan_frames_0[#____scan_frames_0 + 1] = frame
+    return frame
+end
+function ____exports.enterElement(scan, outer, from)
+    local frame = ____exports.enterMarkup(
+        scan,
+        outer.language,
+        outer.realm,
+        from,
+        outer.limit
+    )
+    frame.single = true
+end
+function ____exports.enterCode(scan, language, realm, syntax, from, limit)
+    local frame = {
+        kind = "code",
+        language = language,
+        realm = realm,
+        position = from,
+        limit = limit,
+        resume = -1,
+        syntax = syntax,
+        close = "",
+        start = from,
+        depth = 0,
+        afterValue = false,
+        steered = {}
+    }
+    local ____scan_frames_1 = scan.frames
+    ____scan_frames_1[#____scan_frames_1 + 1] = frame
+    return frame
+end
+function ____exports.passMarkup(scan, outer, language, realm, from, to)
+    if ____exports.nextTarget(scan, from) >= to then
+        return
+    end
+    local ____scan_entered_2 = scan.entered
+    ____scan_entered_2[#____scan_entered_2 + 1] = from
+    local frame = ____exports.enterMarkup(
+        scan,
+        language,
+        outer.realm == "comment" and "comment" or realm,
+        from,
+        to
+    )
+    frame.resume = outer.position
+end
+function ____exports.passCode(scan, outer, language, syntax, from, to)
+    if ____exports.nextTarget(scan, from) >= to then
+        return
+    end
+    local frame = ____exports.enterCode(
+        scan,
+        language,
+        outer.realm,
+        syntax,
+        from,
+        to
+    )
+    frame.resume = outer.position
+end
+function ____exports.enterExpression(scan, outer, syntax, start, close, steered)
+    if scan.codeEnds[start] ~= nil then
+        outer.position = scan.codeEnds[start] or END
+        return
+    end
+    local code = ____exports.enterCode(
+        scan,
+        outer.language,
+        outer.realm,
+        syntax,
+        outer.position,
+        outer.limit
+    )
+    code.start = start
+    code.close = close
+    code.steered = steered
 end
 return ____exports
  end,
@@ -4737,6 +4737,345 @@ function ____exports.wholePartners(language, places, deadline)
 end
 return ____exports
  end,
+["engine.pairing.partners"] = function(...) 
+local ____exports = {}
+local ____table = require("engine.languages.table")
+local languageFor = ____table.languageFor
+local ____deadline = require("engine.text.deadline")
+local deadlineIn = ____deadline.deadlineIn
+local ____reader = require("engine.text.reader")
+local closeReader = ____reader.closeReader
+local openReader = ____reader.openReader
+local ____whole = require("engine.pairing.whole")
+local wholePartners = ____whole.wholePartners
+function ____exports.settleUnsure(filetypes, timeout, places, pairings)
+    local indexes = {}
+    local unsure = {}
+    do
+        local index = 0
+        while index < #places do
+            do
+                if pairings[index + 1].reason ~= "" then
+                else
+                    indexes[#indexes + 1] = index
+                    unsure[#unsure + 1] = places[index + 1]
+                end
+            end
+            index = index + 1
+        end
+    end
+    if #unsure == 0 then
+        return
+    end
+    local deadline = deadlineIn(timeout * #unsure)
+    openReader()
+    do
+        local ____try, ____error = pcall(function()
+            local done = 0
+            for ____, pairing in ipairs(wholePartners(
+                languageFor(filetypes),
+                unsure,
+                deadline
+            )) do
+                pairings[indexes[done + 1] + 1] = pairing
+                done = done + 1
+            end
+        end)
+        do
+            closeReader()
+        end
+        if not ____try then
+            error(____error, 0)
+        end
+    end
+end
+return ____exports
+ end,
+["engine.pairing.describe"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local lastIndexOf = ____text.lastIndexOf
+local ____table = require("engine.languages.table")
+local languageFor = ____table.languageFor
+local ____scanner = require("engine.scanner.scanner")
+local scanText = ____scanner.scanText
+local ____deadline = require("engine.text.deadline")
+local deadlineIn = ____deadline.deadlineIn
+local ____places = require("engine.text.places")
+local NOWHERE = ____places.NOWHERE
+local ____reader = require("engine.text.reader")
+local closeReader = ____reader.closeReader
+local offsetOf = ____reader.offsetOf
+local openReader = ____reader.openReader
+local placeOf = ____reader.placeOf
+local ____tag_2Dtext = require("engine.text.tag-text")
+local isName = ____tag_2Dtext.isName
+local readHead = ____tag_2Dtext.readHead
+local wholeTag = ____tag_2Dtext.wholeTag
+local ____near = require("engine.pairing.near")
+local nearPartners = ____near.nearPartners
+local startAt = ____near.startAt
+local ____partners = require("engine.pairing.partners")
+local settleUnsure = ____partners.settleUnsure
+local ____way = require("engine.pairing.way")
+local newSurvey = ____way.newSurvey
+local function label(place)
+    local head = readHead(__TS__StringSlice(
+        startAt(place).line,
+        place.column
+    ))
+    local name = (head.closing and "/" or "") .. head.stem
+    return "<" .. name .. "> at line " .. ____format("%d", place.row + 1) .. ", column " .. ____format("%d", place.column + 1)
+end
+local function tagAround(language, query)
+    local place = query.place
+    local scan = scanText(
+        language,
+        {offsetOf(place)},
+        deadlineIn(query.timeout)
+    )
+    if #scan.sought > 0 then
+        return placeOf(scan.sought[1].start)
+    end
+    local line = startAt(place).line
+    local column = lastIndexOf(
+        __TS__StringSlice(line, 0, place.column + 1),
+        "<"
+    )
+    local tag = column < 0 and "" or wholeTag(__TS__StringSlice(line, column))
+    local holds = column + #tag > place.column and isName(readHead(tag).stem)
+    return holds and ({row = place.row, column = column}) or NOWHERE
+end
+local function describeTag(language, query)
+    local place = tagAround(language, query)
+    if place.row < 0 then
+        return {language = language.name, tag = "none", partner = "none"}
+    end
+    local pairings = nearPartners(
+        newSurvey(query.timeout),
+        {place}
+    )
+    settleUnsure(query.filetypes, query.timeout, {place}, pairings)
+    local found = pairings[1]
+    local partner = found.partner.row < 0 and "none, since " .. found.reason or label(found.partner) .. ", " .. found.reason
+    return {
+        language = language.name,
+        tag = label(place),
+        partner = partner
+    }
+end
+function ____exports.describe(query)
+    local language = languageFor(query.filetypes)
+    openReader()
+    do
+        local function ____catch(____error)
+            return true, {
+                language = language.name,
+                tag = "unknown, since " .. tostring(____error),
+                partner = "unknown"
+            }
+        end
+        local ____try, ____hasReturned, ____returnValue = pcall(function()
+            return true, describeTag(language, query)
+        end)
+        local ____rethrow
+        if not ____try then
+            ____try, ____rethrow = pcall(function()
+                ____hasReturned, ____returnValue = ____catch(____hasReturned)
+            end)
+        end
+        do
+            closeReader()
+        end
+        if not ____try then
+            error(____rethrow, 0)
+        end
+        if ____hasReturned then
+            return ____returnValue
+        end
+    end
+end
+return ____exports
+ end,
+["elements.engine.request"] = function(...) 
+local ____exports = {}
+return ____exports
+ end,
+["elements.engine.strings"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____characters = require("engine.scanner.characters")
+local NOT_SPACE = ____characters.NOT_SPACE
+local ____tag_2Dtext = require("engine.text.tag-text")
+local SPACES = ____tag_2Dtext.SPACES
+local ____text = require("host.text")
+local indexOfAny = ____text.indexOfAny
+local splitAt = ____text.splitAt
+function ____exports.trim(text)
+    local start = indexOfAny(text, NOT_SPACE, 0)
+    if start < 0 then
+        return ""
+    end
+    local ____end = #text
+    while __TS__StringIncludes(
+        SPACES,
+        __TS__StringCharAt(text, ____end - 1)
+    ) do
+        ____end = ____end - 1
+    end
+    return __TS__StringSlice(text, start, ____end)
+end
+function ____exports.linesOf(text)
+    local lines = {}
+    for ____, piece in ipairs(splitAt(text, "\n")) do
+        local start = 0
+        do
+            local ____end = (string.find(piece, "\n", nil, true) or 0) - 1
+            while ____end >= 0 do
+                lines[#lines + 1] = __TS__StringSlice(piece, start, ____end)
+                start = ____end + 1
+                ____end = (string.find(
+                    piece,
+                    "\n",
+                    math.max(start + 1, 1),
+                    true
+                ) or 0) - 1
+            end
+        end
+        lines[#lines + 1] = __TS__StringSlice(piece, start)
+    end
+    return lines
+end
+function ____exports.replaceAll(text, needle, by)
+    local replaced = ""
+    local start = 0
+    do
+        local hit = (string.find(text, needle, nil, true) or 0) - 1
+        while hit >= 0 do
+            replaced = replaced .. __TS__StringSlice(text, start, hit) .. by
+            start = hit + #needle
+            hit = (string.find(
+                text,
+                needle,
+                math.max(start + 1, 1),
+                true
+            ) or 0) - 1
+        end
+    end
+    return replaced .. __TS__StringSlice(text, start)
+end
+return ____exports
+ end,
+["elements.engine.change"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____places = require("engine.text.places")
+local NOWHERE = ____places.NOWHERE
+local ____reader = require("engine.text.reader")
+local offsetOf = ____reader.offsetOf
+local placeOf = ____reader.placeOf
+local textBetween = ____reader.textBetween
+local ____strings = require("elements.engine.strings")
+local linesOf = ____strings.linesOf
+____exports.KEEP_CURSOR = -1
+function ____exports.atName(tag, splices)
+    return {
+        splices = __TS__ArrayConcat({{from = tag.start, to = tag.start, text = ""}}, splices),
+        cursor = 1
+    }
+end
+local function placePast(start, text)
+    local lines = linesOf(text)
+    local added = #lines - 1
+    return {row = start.row + added, column = (added == 0 and start.column or 0) + #lines[added + 1]}
+end
+local function followed(place, splices)
+    local offset = offsetOf(place)
+    local moved = place
+    do
+        local index = #splices - 1
+        while index >= 0 do
+            do
+                local splice = splices[index + 1]
+                if splice.from >= offset then
+                else
+                    local start = placeOf(splice.from)
+                    if offset < splice.to then
+                        local kept = math.max(
+                            0,
+                            math.min(offset - splice.from, #splice.text - 1)
+                        )
+                        moved = placePast(
+                            start,
+                            __TS__StringSlice(splice.text, 0, kept)
+                        )
+                    else
+                        local oldEnd = placeOf(splice.to)
+                        local newEnd = placePast(start, splice.text)
+                        local shift = moved.row == oldEnd.row and newEnd.column - oldEnd.column or 0
+                        moved = {row = moved.row + newEnd.row - oldEnd.row, column = moved.column + shift}
+                    end
+                end
+            end
+            index = index - 1
+        end
+    end
+    return moved
+end
+local function cursorAfter(change, place)
+    if change.cursor == ____exports.KEEP_CURSOR then
+        return followed(place, change.splices)
+    end
+    local first = change.splices[1]
+    return placePast(
+        placeOf(first.from),
+        __TS__StringSlice(first.text, 0, change.cursor)
+    )
+end
+local function editsOf(change)
+    local edits = {}
+    do
+        local index = #change.splices - 1
+        while index >= 0 do
+            local splice = change.splices[index + 1]
+            local from = placeOf(splice.from)
+            local to = placeOf(splice.to)
+            local old = textBetween(splice.from, splice.to)
+            local garbles = splice.text ~= "" and #linesOf(old) ~= to.row - from.row + 1
+            if garbles then
+                error("the text holds a NUL byte", 0)
+            end
+            if old ~= splice.text then
+                edits[#edits + 1] = {
+                    from = from,
+                    to = to,
+                    lines = linesOf(splice.text)
+                }
+            end
+            index = index - 1
+        end
+    end
+    return edits
+end
+function ____exports.resultOf(change, place)
+    return {
+        edits = editsOf(change),
+        cursor = cursorAfter(change, place),
+        failure = ""
+    }
+end
+function ____exports.failed(failure)
+    return {edits = {}, cursor = NOWHERE, failure = failure}
+end
+return ____exports
+ end,
 ["elements.engine.checkpoints"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
@@ -5134,481 +5473,6 @@ function ____exports.checkNoVueBlock(elements, language)
 end
 return ____exports
  end,
-["elements.engine.survey"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local ____exports = {}
-local ____scan = require("engine.scanner.scan")
-local newScan = ____scan.newScan
-local nextTarget = ____scan.nextTarget
-local ____scanner = require("engine.scanner.scanner")
-local enterText = ____scanner.enterText
-local step = ____scanner.step
-local ____deadline = require("engine.text.deadline")
-local deadlineIn = ____deadline.deadlineIn
-local ____reader = require("engine.text.reader")
-local END = ____reader.END
-local textBetween = ____reader.textBetween
-local ____text = require("host.text")
-local ascending = ____text.ascending
-local matches = ____text.matches
-local ____checkpoints = require("elements.engine.checkpoints")
-local noteCheckpoint = ____checkpoints.noteCheckpoint
-local resumeBefore = ____checkpoints.resumeBefore
-local ____reading = require("elements.engine.reading")
-local restartTimeout = ____reading.restartTimeout
-local ____spacing = require("elements.engine.spacing")
-local spacingOf = ____spacing.spacingOf
-local PLAIN_TEXT = {
-    ground = "text",
-    start = 0,
-    spacing = "html",
-    hidesComments = false,
-    blocks = 0,
-    enclosures = {}
-}
-local DATA_OPENER = "%(CDATA\\[|\\<\\?%(php|\\=)?|\\<\\%|\\{literal\\}|`)$"
-local function enclosureOf(frame, from, outer)
-    local enclosure = {kind = "raw", from = from, to = frame.limit, inMarkup = outer.kind == "markup"}
-    if frame.realm == "string" then
-        enclosure.kind = "string"
-    elseif frame.realm == "text" then
-        enclosure.kind = outer.kind == "tag" and "value" or "raw"
-    elseif not matches(
-        textBetween(
-            math.max(0, from - 9),
-            from
-        ),
-        DATA_OPENER
-    ) then
-        enclosure.kind = "comment"
-    end
-    return enclosure
-end
-local function contextOf(frames, depth)
-    local enclosures = {}
-    do
-        local index = 1
-        while index < depth do
-            local each = frames[index + 1]
-            if each.kind == "markup" and each.resume >= 0 then
-                local ____enclosures_0 = enclosures
-                local ____enclosureOf_result_1 = enclosureOf(each, each.start, frames[index])
-                ____enclosures_0[#____enclosures_0 + 1] = ____enclosureOf_result_1
-            end
-            index = index + 1
-        end
-    end
-    local frame = frames[depth]
-    local context = {
-        ground = "text",
-        start = frame.kind == "tag" and frame.tag.start or frame.start,
-        spacing = spacingOf(frame.language),
-        hidesComments = false,
-        blocks = 0,
-        enclosures = enclosures
-    }
-    if frame.kind == "tag" then
-        context.ground = "tag"
-    elseif frame.kind ~= "markup" then
-        local syntax = frame.syntax
-        context.ground = (syntax.javascript or syntax.multilineStrings) and "code" or "opaque"
-        context.hidesComments = #syntax.lineComments == 0
-    end
-    return context
-end
-local function watchStep(scan, contexts)
-    local frames = scan.frames
-    local frame = frames[#frames]
-    local first = nextTarget(scan, frame.position)
-    local before = __TS__ArraySlice(frames)
-    local blocks = frame.kind == "markup" and #frame.nest.conditionals or 0
-    step(scan, frame)
-    local reached = #frames == 0 and END or frames[#frames].position
-    local ____end = math.min(
-        frame.limit,
-        math.max(frame.position, reached)
-    )
-    if first >= ____end then
-        return
-    end
-    local context = contextOf(before, #before)
-    context.blocks = blocks
-    do
-        local offset = first
-        while offset < ____end do
-            contexts[offset] = context
-            offset = nextTarget(scan, offset + 1)
-        end
-    end
-    if frame.kind == "markup" and frame.single and first == frame.start then
-        contexts[first] = contextOf(before, #before - 1)
-    end
-end
-local function isDone(frames, first, last)
-    if #frames == 0 then
-        return true
-    end
-    local frame = frames[#frames]
-    if frame.position <= last then
-        return false
-    end
-    if frame.kind ~= "markup" or #frame.nest.open == 0 then
-        return #frames == 1
-    end
-    local open = frame.nest.open
-    return (#frames == 1 or frame.single) and open[#open].start < first
-end
-function ____exports.surveyAt(language, offsets)
-    local targets = ascending(offsets)
-    local scan = newScan(
-        targets,
-        deadlineIn(0)
-    )
-    local last = targets[#targets]
-    local contexts = {}
-    local frames = scan.frames
-    if not resumeBefore(scan, targets[1]) then
-        enterText(scan, language)
-    end
-    while not isDone(frames, targets[1], last) do
-        noteCheckpoint(scan, frames[#frames], targets[1])
-        watchStep(scan, contexts)
-    end
-    restartTimeout()
-    local tagsByEnd = {}
-    for ____, tag in ipairs(scan.tags) do
-        tagsByEnd[tag["end"]] = tag
-    end
-    return {contexts = contexts, tags = scan.tags, tagsByStart = scan.tagsByStart, tagsByEnd = tagsByEnd}
-end
-function ____exports.contextAt(survey, offset)
-    return survey.contexts[offset] or PLAIN_TEXT
-end
-return ____exports
- end,
-["elements.engine.blocks"] = function(...) 
-local ____exports = {}
-local ____element = require("elements.engine.element")
-local tagName = ____element.tagName
-local ____survey = require("elements.engine.survey")
-local contextAt = ____survey.contextAt
-local surveyAt = ____survey.surveyAt
-function ____exports.checkWholeBlocks(element, buffer)
-    if buffer.blocks.open == "" or not element.paired then
-        return
-    end
-    local from = element.opener.start
-    local to = element.closer["end"]
-    local survey = surveyAt(buffer, {from, to})
-    local before = contextAt(survey, from)
-    local after = contextAt(survey, to)
-    if before.start == after.start and before.blocks ~= after.blocks then
-        error(
-            "<" .. tagName(element.opener) .. "> holds only one end of a template's block",
-            0
-        )
-    end
-end
-return ____exports
- end,
-["engine.pairing.partners"] = function(...) 
-local ____exports = {}
-local ____table = require("engine.languages.table")
-local languageFor = ____table.languageFor
-local ____deadline = require("engine.text.deadline")
-local deadlineIn = ____deadline.deadlineIn
-local ____reader = require("engine.text.reader")
-local closeReader = ____reader.closeReader
-local openReader = ____reader.openReader
-local ____whole = require("engine.pairing.whole")
-local wholePartners = ____whole.wholePartners
-function ____exports.settleUnsure(filetypes, timeout, places, pairings)
-    local indexes = {}
-    local unsure = {}
-    do
-        local index = 0
-        while index < #places do
-            do
-                if pairings[index + 1].reason ~= "" then
-                else
-                    indexes[#indexes + 1] = index
-                    unsure[#unsure + 1] = places[index + 1]
-                end
-            end
-            index = index + 1
-        end
-    end
-    if #unsure == 0 then
-        return
-    end
-    local deadline = deadlineIn(timeout * #unsure)
-    openReader()
-    do
-        local ____try, ____error = pcall(function()
-            local done = 0
-            for ____, pairing in ipairs(wholePartners(
-                languageFor(filetypes),
-                unsure,
-                deadline
-            )) do
-                pairings[indexes[done + 1] + 1] = pairing
-                done = done + 1
-            end
-        end)
-        do
-            closeReader()
-        end
-        if not ____try then
-            error(____error, 0)
-        end
-    end
-end
-return ____exports
- end,
-["engine.pairing.describe"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____text = require("host.text")
-local lastIndexOf = ____text.lastIndexOf
-local ____table = require("engine.languages.table")
-local languageFor = ____table.languageFor
-local ____scanner = require("engine.scanner.scanner")
-local scanText = ____scanner.scanText
-local ____deadline = require("engine.text.deadline")
-local deadlineIn = ____deadline.deadlineIn
-local ____places = require("engine.text.places")
-local NOWHERE = ____places.NOWHERE
-local ____reader = require("engine.text.reader")
-local closeReader = ____reader.closeReader
-local offsetOf = ____reader.offsetOf
-local openReader = ____reader.openReader
-local placeOf = ____reader.placeOf
-local ____tag_2Dtext = require("engine.text.tag-text")
-local isName = ____tag_2Dtext.isName
-local readHead = ____tag_2Dtext.readHead
-local wholeTag = ____tag_2Dtext.wholeTag
-local ____near = require("engine.pairing.near")
-local nearPartners = ____near.nearPartners
-local startAt = ____near.startAt
-local ____partners = require("engine.pairing.partners")
-local settleUnsure = ____partners.settleUnsure
-local ____way = require("engine.pairing.way")
-local newSurvey = ____way.newSurvey
-local function label(place)
-    local head = readHead(__TS__StringSlice(
-        startAt(place).line,
-        place.column
-    ))
-    local name = (head.closing and "/" or "") .. head.stem
-    return "<" .. name .. "> at line " .. ____format("%d", place.row + 1) .. ", column " .. ____format("%d", place.column + 1)
-end
-local function tagAround(language, query)
-    local place = query.place
-    local scan = scanText(
-        language,
-        {offsetOf(place)},
-        deadlineIn(query.timeout)
-    )
-    if #scan.sought > 0 then
-        return placeOf(scan.sought[1].start)
-    end
-    local line = startAt(place).line
-    local column = lastIndexOf(
-        __TS__StringSlice(line, 0, place.column + 1),
-        "<"
-    )
-    local tag = column < 0 and "" or wholeTag(__TS__StringSlice(line, column))
-    local holds = column + #tag > place.column and isName(readHead(tag).stem)
-    return holds and ({row = place.row, column = column}) or NOWHERE
-end
-local function describeTag(language, query)
-    local place = tagAround(language, query)
-    if place.row < 0 then
-        return {language = language.name, tag = "none", partner = "none"}
-    end
-    local pairings = nearPartners(
-        newSurvey(query.timeout),
-        {place}
-    )
-    settleUnsure(query.filetypes, query.timeout, {place}, pairings)
-    local found = pairings[1]
-    local partner = found.partner.row < 0 and "none, since " .. found.reason or label(found.partner) .. ", " .. found.reason
-    return {
-        language = language.name,
-        tag = label(place),
-        partner = partner
-    }
-end
-function ____exports.describe(query)
-    local language = languageFor(query.filetypes)
-    openReader()
-    do
-        local function ____catch(____error)
-            return true, {
-                language = language.name,
-                tag = "unknown, since " .. tostring(____error),
-                partner = "unknown"
-            }
-        end
-        local ____try, ____hasReturned, ____returnValue = pcall(function()
-            return true, describeTag(language, query)
-        end)
-        local ____rethrow
-        if not ____try then
-            ____try, ____rethrow = pcall(function()
-                ____hasReturned, ____returnValue = ____catch(____hasReturned)
-            end)
-        end
-        do
-            closeReader()
-        end
-        if not ____try then
-            error(____rethrow, 0)
-        end
-        if ____hasReturned then
-            return ____returnValue
-        end
-    end
-end
-return ____exports
- end,
-["elements.engine.request"] = function(...) 
-local ____exports = {}
-return ____exports
- end,
-["elements.engine.layout"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local endsLine, NOT_BLANK
-local ____characters = require("engine.scanner.characters")
-local NOT_SPACE = ____characters.NOT_SPACE
-local startsLine = ____characters.startsLine
-local ____reader = require("engine.text.reader")
-local END = ____reader.END
-local charAt = ____reader.charAt
-local findAny = ____reader.findAny
-local placeOf = ____reader.placeOf
-local textBetween = ____reader.textBetween
-local ____tag_2Dtext = require("engine.text.tag-text")
-local SPACES = ____tag_2Dtext.SPACES
-local ____text = require("host.text")
-local anyBut = ____text.anyBut
-local divide = ____text.divide
-local indexOfAny = ____text.indexOfAny
-local splitAt = ____text.splitAt
-function ____exports.blanksEnd(offset)
-    return findAny(NOT_BLANK, offset, END)
-end
-function endsLine(offset)
-    return charAt(____exports.blanksEnd(offset)) == "\n"
-end
-NOT_BLANK = anyBut(" \t")
-local indenting = {shiftwidth = 2, tabstop = 8, spaces = 1}
-function ____exports.setIndenting(buffer)
-    indenting = buffer
-end
-function ____exports.levels(count)
-    return count * indenting.shiftwidth
-end
-function ____exports.indentation(width)
-    local tabs = indenting.spaces == 1 and 0 or divide(width, indenting.tabstop)
-    return string.rep(
-        "\t",
-        math.floor(tabs)
-    ) .. string.rep(
-        " ",
-        math.floor(width - tabs * indenting.tabstop)
-    )
-end
-function ____exports.indentWidth(line)
-    local width = 0
-    do
-        local index = 0
-        while index < #line and __TS__StringIncludes(
-            " \t",
-            __TS__StringCharAt(line, index)
-        ) do
-            local nextStop = (divide(width, indenting.tabstop) + 1) * indenting.tabstop
-            width = __TS__StringCharAt(line, index) == "\t" and nextStop or width + 1
-            index = index + 1
-        end
-    end
-    return width
-end
-function ____exports.lineStart(offset)
-    return offset - placeOf(offset).column
-end
-function ____exports.pastIndent(offset)
-    return startsLine(offset) and not endsLine(offset) and ____exports.blanksEnd(offset) or offset
-end
-function ____exports.standsAlone(from, to)
-    return startsLine(from) and endsLine(to)
-end
-function ____exports.indentAt(offset)
-    local start = ____exports.lineStart(offset)
-    return ____exports.indentWidth(textBetween(
-        start,
-        ____exports.blanksEnd(start)
-    ))
-end
-function ____exports.trim(text)
-    local start = indexOfAny(text, NOT_SPACE, 0)
-    if start < 0 then
-        return ""
-    end
-    local ____end = #text
-    while __TS__StringIncludes(
-        SPACES,
-        __TS__StringCharAt(text, ____end - 1)
-    ) do
-        ____end = ____end - 1
-    end
-    return __TS__StringSlice(text, start, ____end)
-end
-function ____exports.linesOf(text)
-    local lines = {}
-    for ____, piece in ipairs(splitAt(text, "\n")) do
-        local start = 0
-        do
-            local ____end = (string.find(piece, "\n", nil, true) or 0) - 1
-            while ____end >= 0 do
-                lines[#lines + 1] = __TS__StringSlice(piece, start, ____end)
-                start = ____end + 1
-                ____end = (string.find(
-                    piece,
-                    "\n",
-                    math.max(start + 1, 1),
-                    true
-                ) or 0) - 1
-            end
-        end
-        lines[#lines + 1] = __TS__StringSlice(piece, start)
-    end
-    return lines
-end
-function ____exports.shiftText(text, columns)
-    if columns == 0 then
-        return text
-    end
-    local shifted = {}
-    for ____, line in ipairs(____exports.linesOf(text)) do
-        local start = indexOfAny(line, NOT_BLANK, 0)
-        local stays = #shifted == 0 or start < 0
-        shifted[#shifted + 1] = stays and line or ____exports.indentation(math.max(
-            0,
-            ____exports.indentWidth(line) + columns
-        )) .. __TS__StringSlice(line, start)
-    end
-    return table.concat(shifted, "\n")
-end
-return ____exports
- end,
 ["elements.engine.attributes"] = function(...) 
 local ____exports = {}
 local ____characters = require("engine.scanner.characters")
@@ -5798,6 +5662,160 @@ function ____exports.isPreserved(bounds, offset)
 end
 return ____exports
  end,
+["elements.engine.survey"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____scan = require("engine.scanner.scan")
+local newScan = ____scan.newScan
+local nextTarget = ____scan.nextTarget
+local ____scanner = require("engine.scanner.scanner")
+local enterText = ____scanner.enterText
+local step = ____scanner.step
+local ____deadline = require("engine.text.deadline")
+local deadlineIn = ____deadline.deadlineIn
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local textBetween = ____reader.textBetween
+local ____text = require("host.text")
+local ascending = ____text.ascending
+local matches = ____text.matches
+local ____checkpoints = require("elements.engine.checkpoints")
+local noteCheckpoint = ____checkpoints.noteCheckpoint
+local resumeBefore = ____checkpoints.resumeBefore
+local ____reading = require("elements.engine.reading")
+local restartTimeout = ____reading.restartTimeout
+local ____spacing = require("elements.engine.spacing")
+local spacingOf = ____spacing.spacingOf
+local PLAIN_TEXT = {
+    ground = "text",
+    start = 0,
+    spacing = "html",
+    hidesComments = false,
+    blocks = 0,
+    enclosures = {}
+}
+local DATA_OPENER = "%(CDATA\\[|\\<\\?%(php|\\=)?|\\<\\%|\\{literal\\}|`)$"
+local function enclosureOf(frame, from, outer)
+    local enclosure = {kind = "raw", from = from, to = frame.limit, inMarkup = outer.kind == "markup"}
+    if frame.realm == "string" then
+        enclosure.kind = "string"
+    elseif frame.realm == "text" then
+        enclosure.kind = outer.kind == "tag" and "value" or "raw"
+    elseif not matches(
+        textBetween(
+            math.max(0, from - 9),
+            from
+        ),
+        DATA_OPENER
+    ) then
+        enclosure.kind = "comment"
+    end
+    return enclosure
+end
+local function contextOf(frames, depth)
+    local enclosures = {}
+    do
+        local index = 1
+        while index < depth do
+            local each = frames[index + 1]
+            if each.kind == "markup" and each.resume >= 0 then
+                local ____enclosures_0 = enclosures
+                local ____enclosureOf_result_1 = enclosureOf(each, each.start, frames[index])
+                ____enclosures_0[#____enclosures_0 + 1] = ____enclosureOf_result_1
+            end
+            index = index + 1
+        end
+    end
+    local frame = frames[depth]
+    local context = {
+        ground = "text",
+        start = frame.kind == "tag" and frame.tag.start or frame.start,
+        spacing = spacingOf(frame.language),
+        hidesComments = false,
+        blocks = 0,
+        enclosures = enclosures
+    }
+    if frame.kind == "tag" then
+        context.ground = "tag"
+    elseif frame.kind ~= "markup" then
+        local syntax = frame.syntax
+        context.ground = (syntax.javascript or syntax.multilineStrings) and "code" or "opaque"
+        context.hidesComments = #syntax.lineComments == 0
+    end
+    return context
+end
+local function watchStep(scan, contexts)
+    local frames = scan.frames
+    local frame = frames[#frames]
+    local first = nextTarget(scan, frame.position)
+    local before = __TS__ArraySlice(frames)
+    local blocks = frame.kind == "markup" and #frame.nest.conditionals or 0
+    step(scan, frame)
+    local reached = #frames == 0 and END or frames[#frames].position
+    local ____end = math.min(
+        frame.limit,
+        math.max(frame.position, reached)
+    )
+    if first >= ____end then
+        return
+    end
+    local context = contextOf(before, #before)
+    context.blocks = blocks
+    do
+        local offset = first
+        while offset < ____end do
+            contexts[offset] = context
+            offset = nextTarget(scan, offset + 1)
+        end
+    end
+    if frame.kind == "markup" and frame.single and first == frame.start then
+        contexts[first] = contextOf(before, #before - 1)
+    end
+end
+local function isDone(frames, first, last)
+    if #frames == 0 then
+        return true
+    end
+    local frame = frames[#frames]
+    if frame.position <= last then
+        return false
+    end
+    if frame.kind ~= "markup" or #frame.nest.open == 0 then
+        return #frames == 1
+    end
+    local open = frame.nest.open
+    return (#frames == 1 or frame.single) and open[#open].start < first
+end
+function ____exports.surveyAt(language, offsets)
+    local targets = ascending(offsets)
+    local scan = newScan(
+        targets,
+        deadlineIn(0)
+    )
+    local last = targets[#targets]
+    local contexts = {}
+    local frames = scan.frames
+    if not resumeBefore(scan, targets[1]) then
+        enterText(scan, language)
+    end
+    while not isDone(frames, targets[1], last) do
+        noteCheckpoint(scan, frames[#frames], targets[1])
+        watchStep(scan, contexts)
+    end
+    restartTimeout()
+    local tagsByEnd = {}
+    for ____, tag in ipairs(scan.tags) do
+        tagsByEnd[tag["end"]] = tag
+    end
+    return {contexts = contexts, tags = scan.tags, tagsByStart = scan.tagsByStart, tagsByEnd = tagsByEnd}
+end
+function ____exports.contextAt(survey, offset)
+    return survey.contexts[offset] or PLAIN_TEXT
+end
+return ____exports
+ end,
 ["elements.engine.passage"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
@@ -5843,7 +5861,7 @@ local function backOverComments(offset)
     end
     return ____end
 end
-local function onOverComments(offset)
+local function forwardOverComments(offset)
     local start = ____exports.spaceEnd(offset)
     while start < END and hasAt(start, "<!--") do
         start = ____exports.spaceEnd(find("-->", start, END - 3) + 3)
@@ -5874,9 +5892,9 @@ local function gapsBetween(from, to)
     end
     return gaps
 end
-function ____exports.readPassage(buffer, from, to, seams)
+function ____exports.readPassage(buffer, from, to, others)
     local gaps = gapsBetween(from, to)
-    local asked = __TS__ArrayConcat(seams, {from, to})
+    local asked = __TS__ArrayConcat(others, {from, to})
     for ____, gap in ipairs(gaps) do
         asked[#asked + 1] = gap.firstBreak
     end
@@ -5952,7 +5970,7 @@ function ____exports.sideAfter(passage, offset)
     return hasAt(offset, passage.home.spacing == "vue" and "{{" or "{") and "code" or "text"
 end
 function ____exports.isInXmlText(passage, offset)
-    local next = onOverComments(offset)
+    local next = forwardOverComments(offset)
     local tagFollows = charAt(next) == "<" and not __TS__StringIncludes(
         "!?",
         charAt(next + 1)
@@ -6135,6 +6153,31 @@ function ____exports.checkBalanced(passage, buffer)
 end
 return ____exports
  end,
+["elements.engine.template-blocks"] = function(...) 
+local ____exports = {}
+local ____element = require("elements.engine.element")
+local tagName = ____element.tagName
+local ____survey = require("elements.engine.survey")
+local contextAt = ____survey.contextAt
+local surveyAt = ____survey.surveyAt
+function ____exports.checkWholeBlocks(element, buffer)
+    if buffer.blocks.open == "" or not element.paired then
+        return
+    end
+    local from = element.opener.start
+    local to = element.closer["end"]
+    local survey = surveyAt(buffer, {from, to})
+    local before = contextAt(survey, from)
+    local after = contextAt(survey, to)
+    if before.start == after.start and before.blocks ~= after.blocks then
+        error(
+            "<" .. tagName(element.opener) .. "> holds only one end of a template's block",
+            0
+        )
+    end
+end
+return ____exports
+ end,
 ["elements.engine.comment"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
@@ -6158,14 +6201,10 @@ local hasAt = ____reader.hasAt
 local textBetween = ____reader.textBetween
 local ____text = require("host.text")
 local matches = ____text.matches
-local ____blocks = require("elements.engine.blocks")
-local checkWholeBlocks = ____blocks.checkWholeBlocks
 local ____element = require("elements.engine.element")
 local fromCount = ____element.fromCount
 local nearestElements = ____element.nearestElements
 local requireWhole = ____element.requireWhole
-local ____layout = require("elements.engine.layout")
-local trim = ____layout.trim
 local ____passage = require("elements.engine.passage")
 local isOneElement = ____passage.isOneElement
 local readPassage = ____passage.readPassage
@@ -6176,9 +6215,13 @@ local checkNoProse = ____prose.checkNoProse
 local ____range = require("elements.engine.range")
 local checkBalanced = ____range.checkBalanced
 local passageIn = ____range.passageIn
+local ____strings = require("elements.engine.strings")
+local trim = ____strings.trim
 local ____survey = require("elements.engine.survey")
 local contextAt = ____survey.contextAt
 local surveyAt = ____survey.surveyAt
+local ____template_2Dblocks = require("elements.engine.template-blocks")
+local checkWholeBlocks = ____template_2Dblocks.checkWholeBlocks
 local STAND_IN = "null "
 local LONGEST_DELIMITER = 20
 local function codeComment(survey, buffer, enclosure)
@@ -6496,7 +6539,7 @@ function ____exports.isSetApart(elements, spacing, opening)
     end
     return false
 end
-function ____exports.isLoose(passage, elements, edge)
+function ____exports.hidesSpace(passage, elements, edge)
     local element = elements[1]
     local spacing = ____exports.spacingIn(passage, element)
     if spacing == "jsx" then
@@ -6511,6 +6554,103 @@ function ____exports.isLoose(passage, elements, edge)
     end
     local blank = edge.side == "edge"
     return ____exports.isSetApart(elements, spacing, edge.opening) or blank and ____exports.isSetApart(elements, spacing, false)
+end
+return ____exports
+ end,
+["elements.engine.layout"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local endsLine, NOT_BLANK
+local ____characters = require("engine.scanner.characters")
+local startsLine = ____characters.startsLine
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local charAt = ____reader.charAt
+local find = ____reader.find
+local findAny = ____reader.findAny
+local placeOf = ____reader.placeOf
+local textBetween = ____reader.textBetween
+local ____text = require("host.text")
+local anyBut = ____text.anyBut
+local divide = ____text.divide
+local indexOfAny = ____text.indexOfAny
+local ____strings = require("elements.engine.strings")
+local linesOf = ____strings.linesOf
+function ____exports.blanksEnd(offset)
+    return findAny(NOT_BLANK, offset, END)
+end
+function endsLine(offset)
+    return charAt(____exports.blanksEnd(offset)) == "\n"
+end
+NOT_BLANK = anyBut(" \t")
+local indenting = {shiftwidth = 2, tabstop = 8, spaces = 1}
+function ____exports.setIndenting(buffer)
+    indenting = buffer
+end
+function ____exports.levels(count)
+    return count * indenting.shiftwidth
+end
+function ____exports.indentation(width)
+    local tabs = indenting.spaces == 1 and 0 or divide(width, indenting.tabstop)
+    return string.rep(
+        "\t",
+        math.floor(tabs)
+    ) .. string.rep(
+        " ",
+        math.floor(width - tabs * indenting.tabstop)
+    )
+end
+function ____exports.indentWidth(line)
+    local width = 0
+    do
+        local index = 0
+        while index < #line and __TS__StringIncludes(
+            " \t",
+            __TS__StringCharAt(line, index)
+        ) do
+            local nextStop = (divide(width, indenting.tabstop) + 1) * indenting.tabstop
+            width = __TS__StringCharAt(line, index) == "\t" and nextStop or width + 1
+            index = index + 1
+        end
+    end
+    return width
+end
+function ____exports.lineStart(offset)
+    return offset - placeOf(offset).column
+end
+function ____exports.lineEnd(offset)
+    return find("\n", offset, END)
+end
+function ____exports.pastIndent(offset)
+    return startsLine(offset) and not endsLine(offset) and ____exports.blanksEnd(offset) or offset
+end
+function ____exports.standsAlone(from, to)
+    return startsLine(from) and endsLine(to)
+end
+function ____exports.indentAt(offset)
+    local start = ____exports.lineStart(offset)
+    return ____exports.indentWidth(textBetween(
+        start,
+        ____exports.blanksEnd(start)
+    ))
+end
+function ____exports.shiftText(text, columns)
+    if columns == 0 then
+        return text
+    end
+    local shifted = {}
+    for ____, line in ipairs(linesOf(text)) do
+        local start = indexOfAny(line, NOT_BLANK, 0)
+        local stays = #shifted == 0 or start < 0
+        shifted[#shifted + 1] = stays and line or ____exports.indentation(math.max(
+            0,
+            ____exports.indentWidth(line) + columns
+        )) .. __TS__StringSlice(line, start)
+    end
+    return table.concat(shifted, "\n")
 end
 return ____exports
  end,
@@ -6540,8 +6680,8 @@ local isBlock = ____spacing.isBlock
 local shows = ____spacing.shows
 local ____survey = require("elements.engine.survey")
 local contextAt = ____survey.contextAt
-local GOES_ON = "%([{(\\[,;:?&|=*%]|\\=\\>|[^+]\\+|[^-]-)$"
-local WENT_ON = "})].,;?:&|="
+local CONTINUING_END = "%([{(\\[,;:?&|=*%]|\\=\\>|[^+]\\+|[^-]-)$"
+local CONTINUING_START = "})].,;?:&|="
 local LONGEST_DIRECTIVE = 40
 local function enclosureOf(passage, gap)
     local depth = #passage.home.enclosures
@@ -6675,115 +6815,10 @@ function ____exports.jointFor(passage, gap)
         return jointInText(passage, gap)
     end
     local before = textBetween(gap.from - 2, gap.from)
-    if context.hidesComments or not (matches(before, GOES_ON) or __TS__StringIncludes(WENT_ON, next)) then
+    if context.hidesComments or not (matches(before, CONTINUING_END) or __TS__StringIncludes(CONTINUING_START, next)) then
         error("a line break in the code may end a statement", 0)
     end
     return (matches(before, "[(\\[]$") or __TS__StringIncludes(")]", next)) and "" or " "
-end
-return ____exports
- end,
-["elements.engine.result"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____places = require("engine.text.places")
-local NOWHERE = ____places.NOWHERE
-local ____reader = require("engine.text.reader")
-local offsetOf = ____reader.offsetOf
-local placeOf = ____reader.placeOf
-local textBetween = ____reader.textBetween
-local ____layout = require("elements.engine.layout")
-local linesOf = ____layout.linesOf
-____exports.KEEP_CURSOR = -1
-function ____exports.atName(tag, splices)
-    return {
-        splices = __TS__ArrayConcat({{from = tag.start, to = tag.start, text = ""}}, splices),
-        cursor = 1
-    }
-end
-local function placePast(start, text)
-    local lines = linesOf(text)
-    local added = #lines - 1
-    return {row = start.row + added, column = (added == 0 and start.column or 0) + #lines[added + 1]}
-end
-local function followed(place, splices)
-    local offset = offsetOf(place)
-    local moved = place
-    do
-        local index = #splices - 1
-        while index >= 0 do
-            do
-                local splice = splices[index + 1]
-                if splice.from >= offset then
-                else
-                    local start = placeOf(splice.from)
-                    if offset < splice.to then
-                        local kept = math.max(
-                            0,
-                            math.min(offset - splice.from, #splice.text - 1)
-                        )
-                        moved = placePast(
-                            start,
-                            __TS__StringSlice(splice.text, 0, kept)
-                        )
-                    else
-                        local oldEnd = placeOf(splice.to)
-                        local newEnd = placePast(start, splice.text)
-                        local shift = moved.row == oldEnd.row and newEnd.column - oldEnd.column or 0
-                        moved = {row = moved.row + newEnd.row - oldEnd.row, column = moved.column + shift}
-                    end
-                end
-            end
-            index = index - 1
-        end
-    end
-    return moved
-end
-local function cursorAfter(change, place)
-    if change.cursor == ____exports.KEEP_CURSOR then
-        return followed(place, change.splices)
-    end
-    local first = change.splices[1]
-    return placePast(
-        placeOf(first.from),
-        __TS__StringSlice(first.text, 0, change.cursor)
-    )
-end
-local function editsOf(change)
-    local edits = {}
-    do
-        local index = #change.splices - 1
-        while index >= 0 do
-            local splice = change.splices[index + 1]
-            local from = placeOf(splice.from)
-            local to = placeOf(splice.to)
-            local old = textBetween(splice.from, splice.to)
-            local garbles = splice.text ~= "" and #linesOf(old) ~= to.row - from.row + 1
-            if garbles then
-                error("the text holds a NUL byte", 0)
-            end
-            if old ~= splice.text then
-                edits[#edits + 1] = {
-                    from = from,
-                    to = to,
-                    lines = linesOf(splice.text)
-                }
-            end
-            index = index - 1
-        end
-    end
-    return edits
-end
-function ____exports.resultOf(change, place)
-    return {
-        edits = editsOf(change),
-        cursor = cursorAfter(change, place),
-        failure = ""
-    }
-end
-function ____exports.failed(failure)
-    return {edits = {}, cursor = NOWHERE, failure = failure}
 end
 return ____exports
  end,
@@ -6797,10 +6832,12 @@ local charAt = ____reader.charAt
 local find = ____reader.find
 local ____attributes = require("elements.engine.attributes")
 local partsOf = ____attributes.partsOf
+local ____change = require("elements.engine.change")
+local atName = ____change.atName
 local ____edges = require("elements.engine.edges")
 local checkNotPreserved = ____edges.checkNotPreserved
 local edgesOf = ____edges.edgesOf
-local isLoose = ____edges.isLoose
+local hidesSpace = ____edges.hidesSpace
 local spacingIn = ____edges.spacingIn
 local ____element = require("elements.engine.element")
 local languageOf = ____element.languageOf
@@ -6816,14 +6853,12 @@ local indentAt = ____layout.indentAt
 local ____passage = require("elements.engine.passage")
 local passageOf = ____passage.passageOf
 local readPassage = ____passage.readPassage
-local ____result = require("elements.engine.result")
-local atName = ____result.atName
 local ____spacing = require("elements.engine.spacing")
 local shows = ____spacing.shows
 local function holdsBreak(from, to)
     return find("\n", from, to) < to
 end
-local function isBroken(parts)
+local function breaksAmongAttributes(parts)
     local ____end = parts.headEnd
     for ____, attribute in ipairs(parts.attributes) do
         if holdsBreak(____end, attribute.start) then
@@ -6868,7 +6903,7 @@ local function joinAttributes(element, parts, buffer)
 end
 local function padding(passage, elements, edge)
     local spacing = spacingIn(passage, elements[1])
-    if edge.run == "" or isLoose(passage, elements, edge) then
+    if edge.run == "" or hidesSpace(passage, elements, edge) then
         return ""
     end
     if not __TS__StringIncludes(edge.run, "\n") then
@@ -6923,7 +6958,7 @@ function ____exports.join(elements, buffer, cursor)
             element.opener,
             languageOf(element.opener, buffer)
         )
-        if isBroken(parts) then
+        if breaksAmongAttributes(parts) then
             return atName(
                 element.opener,
                 joinAttributes(element, parts, buffer)
@@ -6934,6 +6969,134 @@ function ____exports.join(elements, buffer, cursor)
         element.opener,
         joinContent(elements, buffer)
     )
+end
+return ____exports
+ end,
+["elements.engine.remove"] = function(...) 
+local ____exports = {}
+local ____characters = require("engine.scanner.characters")
+local spaceStart = ____characters.spaceStart
+local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
+local textBetween = ____reader.textBetween
+local ____layout = require("elements.engine.layout")
+local blanksEnd = ____layout.blanksEnd
+local lineStart = ____layout.lineStart
+local standsAlone = ____layout.standsAlone
+local ____passage = require("elements.engine.passage")
+local isInXmlText = ____passage.isInXmlText
+local readPassage = ____passage.readPassage
+local sideAfter = ____passage.sideAfter
+local sideBefore = ____passage.sideBefore
+local spaceEnd = ____passage.spaceEnd
+local standsInCode = ____passage.standsInCode
+local tagEnding = ____passage.tagEnding
+local ____preserved = require("elements.engine.preserved")
+local isPreserved = ____preserved.isPreserved
+local ____spacing = require("elements.engine.spacing")
+local shows = ____spacing.shows
+function ____exports.removal(from, to)
+    if not standsAlone(from, to) then
+        return {from = from, to = to, text = ""}
+    end
+    local start = lineStart(from)
+    local ____end = blanksEnd(to)
+    if charAt(____end + 1) == "" then
+        return {
+            from = math.max(0, start - 1),
+            to = ____end,
+            text = ""
+        }
+    end
+    return {from = start, to = ____end + 1, text = ""}
+end
+function ____exports.dropsBreak(passage, offset)
+    local tag = tagEnding(passage, offset)
+    local html = passage.home.spacing ~= "xml" and passage.home.spacing ~= "jsx"
+    return html and tag.key == "pre" and tag.kind == "open"
+end
+function ____exports.exactRemoval(passage, from, to)
+    return {
+        from = from,
+        to = to,
+        text = charAt(to) == "\n" and ____exports.dropsBreak(passage, from) and "\n" or ""
+    }
+end
+local function spacedRemoval(passage, start, ____end)
+    local spacing = passage.home.spacing
+    local from = spaceStart(start, 0)
+    local to = spaceEnd(____end)
+    local lead = textBetween(from, start)
+    local trail = textBetween(____end, to)
+    local before = sideBefore(passage, from)
+    local after = sideAfter(passage, to)
+    local spaced = shows(spacing, lead, before, "element") or shows(spacing, trail, "element", after)
+    local lost = spaced and not shows(spacing, lead .. trail, before, after)
+    return lost and before ~= "edge" and after ~= "edge" and ({from = from, to = to, text = " "}) or ____exports.removal(start, ____end)
+end
+function ____exports.remove(element, buffer)
+    local from = element.opener.start
+    local to = element.closer["end"]
+    local passage = readPassage(buffer, from, from, {to})
+    local inText = passage.home.spacing == "xml" and (isInXmlText(passage, from) or isInXmlText(passage, to))
+    local splice = spacedRemoval(passage, from, to)
+    if standsInCode(passage) and element.opener.jsx then
+        splice = {from = from, to = to, text = "<></>"}
+    elseif inText or isPreserved(passage.preserved, from) then
+        splice = ____exports.exactRemoval(passage, from, to)
+    end
+    return {splices = {splice}, cursor = 0}
+end
+return ____exports
+ end,
+["elements.engine.rename"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____characters = require("engine.scanner.characters")
+local isValidName = ____characters.isValidName
+local nameKey = ____characters.nameKey
+local ____nesting = require("engine.scanner.nesting")
+local nameStart = ____nesting.nameStart
+local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
+local ____change = require("elements.engine.change")
+local KEEP_CURSOR = ____change.KEEP_CURSOR
+local ____spacing = require("elements.engine.spacing")
+local isComponent = ____spacing.isComponent
+function ____exports.checkName(name)
+    if not isValidName(name) or __TS__StringEndsWith(name, "/") then
+        error("\"" .. name .. "\" is not a tag name", 0)
+    end
+end
+function ____exports.renameSplices(element, name)
+    ____exports.checkName(name)
+    local splices = {}
+    for ____, tag in ipairs(element.paired and ({element.opener, element.closer}) or ({element.opener})) do
+        splices[#splices + 1] = {
+            from = nameStart(tag),
+            to = tag.nameEnd,
+            text = name
+        }
+    end
+    return splices
+end
+function ____exports.rename(element, name, language)
+    local splices = ____exports.renameSplices(element, name)
+    local wasVoid = __TS__ArrayIncludes(language.voidNames, element.opener.key)
+    local isVoid = __TS__ArrayIncludes(
+        language.voidNames,
+        nameKey(name, language)
+    )
+    if element.paired and isVoid and not wasVoid then
+        error("<" .. name .. "> is void, and takes no closing tag", 0)
+    end
+    local ignoredSlash = wasVoid and language.foldsCase and not isComponent(name)
+    if not element.paired and not isVoid and (ignoredSlash or charAt(element.opener["end"] - 2) ~= "/") then
+        error("<" .. name .. "> would need a closing tag", 0)
+    end
+    return {splices = splices, cursor = KEEP_CURSOR}
 end
 return ____exports
  end,
@@ -6949,10 +7112,12 @@ local charAt = ____reader.charAt
 local ____attributes = require("elements.engine.attributes")
 local attributesEnd = ____attributes.attributesEnd
 local partsOf = ____attributes.partsOf
+local ____change = require("elements.engine.change")
+local atName = ____change.atName
 local ____edges = require("elements.engine.edges")
 local checkNotPreserved = ____edges.checkNotPreserved
 local edgesOf = ____edges.edgesOf
-local isLoose = ____edges.isLoose
+local hidesSpace = ____edges.hidesSpace
 local spacingIn = ____edges.spacingIn
 local ____element = require("elements.engine.element")
 local languageOf = ____element.languageOf
@@ -6970,8 +7135,6 @@ local ____passage = require("elements.engine.passage")
 local passageOf = ____passage.passageOf
 local readPassage = ____passage.readPassage
 local takesLineBreaks = ____passage.takesLineBreaks
-local ____result = require("elements.engine.result")
-local atName = ____result.atName
 local ____spacing = require("elements.engine.spacing")
 local shows = ____spacing.shows
 local function lineBreak(from, to, width)
@@ -7023,7 +7186,7 @@ local function takesBreak(passage, elements, edge)
     if spacing == "jsx" then
         return not shows(spacing, edge.run, "edge", edge.side)
     end
-    return isLoose(passage, elements, edge) or spacing ~= "xml" and edge.run ~= ""
+    return hidesSpace(passage, elements, edge) or spacing ~= "xml" and edge.run ~= ""
 end
 local function splitContent(elements, buffer)
     local element = requireContent(elements[1])
@@ -7083,131 +7246,19 @@ function ____exports.split(elements, buffer, cursor)
 end
 return ____exports
  end,
-["elements.engine.structure"] = function(...) 
+["elements.engine.toggle-empty"] = function(...) 
 local ____lualib = require("lualib_bundle")
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____characters = require("engine.scanner.characters")
-local isValidName = ____characters.isValidName
-local nameKey = ____characters.nameKey
-local spaceStart = ____characters.spaceStart
 local startsLine = ____characters.startsLine
-local ____nesting = require("engine.scanner.nesting")
-local nameStart = ____nesting.nameStart
-local ____reader = require("engine.text.reader")
-local charAt = ____reader.charAt
-local textBetween = ____reader.textBetween
 local ____attributes = require("elements.engine.attributes")
 local attributesEnd = ____attributes.attributesEnd
 local partsOf = ____attributes.partsOf
+local ____change = require("elements.engine.change")
+local atName = ____change.atName
 local ____element = require("elements.engine.element")
 local tagName = ____element.tagName
-local ____layout = require("elements.engine.layout")
-local blanksEnd = ____layout.blanksEnd
-local lineStart = ____layout.lineStart
-local standsAlone = ____layout.standsAlone
-local ____passage = require("elements.engine.passage")
-local isInXmlText = ____passage.isInXmlText
-local readPassage = ____passage.readPassage
-local sideAfter = ____passage.sideAfter
-local sideBefore = ____passage.sideBefore
-local spaceEnd = ____passage.spaceEnd
-local standsInCode = ____passage.standsInCode
-local tagEnding = ____passage.tagEnding
-local ____preserved = require("elements.engine.preserved")
-local isPreserved = ____preserved.isPreserved
-local ____result = require("elements.engine.result")
-local KEEP_CURSOR = ____result.KEEP_CURSOR
-local atName = ____result.atName
-local ____spacing = require("elements.engine.spacing")
-local isComponent = ____spacing.isComponent
-local shows = ____spacing.shows
-function ____exports.checkName(name)
-    if not isValidName(name) or __TS__StringEndsWith(name, "/") then
-        error("\"" .. name .. "\" is not a tag name", 0)
-    end
-end
-function ____exports.renameSplices(element, name)
-    ____exports.checkName(name)
-    local splices = {}
-    for ____, tag in ipairs(element.paired and ({element.opener, element.closer}) or ({element.opener})) do
-        splices[#splices + 1] = {
-            from = nameStart(tag),
-            to = tag.nameEnd,
-            text = name
-        }
-    end
-    return splices
-end
-function ____exports.rename(element, name, language)
-    local splices = ____exports.renameSplices(element, name)
-    local wasVoid = __TS__ArrayIncludes(language.voidNames, element.opener.key)
-    local isVoid = __TS__ArrayIncludes(
-        language.voidNames,
-        nameKey(name, language)
-    )
-    if element.paired and isVoid and not wasVoid then
-        error("<" .. name .. "> is void, and takes no closing tag", 0)
-    end
-    local idleSlash = wasVoid and language.foldsCase and not isComponent(name)
-    if not element.paired and not isVoid and (idleSlash or charAt(element.opener["end"] - 2) ~= "/") then
-        error("<" .. name .. "> would need a closing tag", 0)
-    end
-    return {splices = splices, cursor = KEEP_CURSOR}
-end
-function ____exports.removal(from, to)
-    if not standsAlone(from, to) then
-        return {from = from, to = to, text = ""}
-    end
-    local start = lineStart(from)
-    local ____end = blanksEnd(to)
-    if charAt(____end + 1) == "" then
-        return {
-            from = math.max(0, start - 1),
-            to = ____end,
-            text = ""
-        }
-    end
-    return {from = start, to = ____end + 1, text = ""}
-end
-function ____exports.dropsBreak(passage, offset)
-    local tag = tagEnding(passage, offset)
-    local html = passage.home.spacing ~= "xml" and passage.home.spacing ~= "jsx"
-    return html and tag.key == "pre" and tag.kind == "open"
-end
-function ____exports.exactRemoval(passage, from, to)
-    return {
-        from = from,
-        to = to,
-        text = charAt(to) == "\n" and ____exports.dropsBreak(passage, from) and "\n" or ""
-    }
-end
-local function spacedRemoval(passage, start, ____end)
-    local spacing = passage.home.spacing
-    local from = spaceStart(start, 0)
-    local to = spaceEnd(____end)
-    local lead = textBetween(from, start)
-    local trail = textBetween(____end, to)
-    local before = sideBefore(passage, from)
-    local after = sideAfter(passage, to)
-    local spaced = shows(spacing, lead, before, "element") or shows(spacing, trail, "element", after)
-    local lost = spaced and not shows(spacing, lead .. trail, before, after)
-    return lost and before ~= "edge" and after ~= "edge" and ({from = from, to = to, text = " "}) or ____exports.removal(start, ____end)
-end
-function ____exports.remove(element, buffer)
-    local from = element.opener.start
-    local to = element.closer["end"]
-    local passage = readPassage(buffer, from, from, {to})
-    local inText = passage.home.spacing == "xml" and (isInXmlText(passage, from) or isInXmlText(passage, to))
-    local splice = spacedRemoval(passage, from, to)
-    if standsInCode(passage) and element.opener.jsx then
-        splice = {from = from, to = to, text = "<></>"}
-    elseif inText or isPreserved(passage.preserved, from) then
-        splice = ____exports.exactRemoval(passage, from, to)
-    end
-    return {splices = {splice}, cursor = 0}
-end
 function ____exports.toggleEmpty(element, language)
     local opener = element.opener
     local name = tagName(opener)
@@ -7268,14 +7319,14 @@ local spaceEnd = ____passage.spaceEnd
 local standsInCode = ____passage.standsInCode
 local ____preserved = require("elements.engine.preserved")
 local isPreserved = ____preserved.isPreserved
+local ____remove = require("elements.engine.remove")
+local dropsBreak = ____remove.dropsBreak
+local exactRemoval = ____remove.exactRemoval
+local removal = ____remove.removal
+local remove = ____remove.remove
 local ____spacing = require("elements.engine.spacing")
 local isBlock = ____spacing.isBlock
 local shows = ____spacing.shows
-local ____structure = require("elements.engine.structure")
-local dropsBreak = ____structure.dropsBreak
-local exactRemoval = ____structure.exactRemoval
-local remove = ____structure.remove
-local removal = ____structure.removal
 local function cut(from, to)
     return {from = from, to = to, text = ""}
 end
@@ -7331,7 +7382,7 @@ local function unwrapRoot(passage, element, edges)
         )
     }
 end
-local function closeSeam(passage, elements, edge)
+local function tagRemoval(passage, elements, edge)
     local element = elements[1]
     local spacing = spacingIn(passage, element)
     local tag = edge.opening and element.opener or element.closer
@@ -7393,9 +7444,9 @@ function ____exports.unwrap(elements, buffer)
             cursor = 0
         }
     end
-    local idle = charAt(opener["end"]) == "\n" and dropsBreak(passage, opener["end"])
+    local unseenBreak = charAt(opener["end"]) == "\n" and dropsBreak(passage, opener["end"])
     local tags = {
-        exactRemoval(passage, opener.start, idle and opener["end"] + 1 or opener["end"]),
+        exactRemoval(passage, opener.start, unseenBreak and opener["end"] + 1 or opener["end"]),
         cut(closer.start, closer["end"])
     }
     if touchesText(passage, element) then
@@ -7408,8 +7459,8 @@ function ____exports.unwrap(elements, buffer)
             cursor = 0
         }
     end
-    local first = closeSeam(passage, elements, edges[1])
-    local last = closeSeam(passage, elements, edges[2])
+    local first = tagRemoval(passage, elements, edges[1])
+    local last = tagRemoval(passage, elements, edges[2])
     if not standsAlone(opener.start, opener["end"]) then
         return {splices = {first, last}, cursor = 0}
     end
@@ -7447,8 +7498,9 @@ local languageFor = ____table.languageFor
 local ____reader = require("engine.text.reader")
 local closeReader = ____reader.closeReader
 local offsetOf = ____reader.offsetOf
-local ____blocks = require("elements.engine.blocks")
-local checkWholeBlocks = ____blocks.checkWholeBlocks
+local ____change = require("elements.engine.change")
+local failed = ____change.failed
+local resultOf = ____change.resultOf
 local ____comment = require("elements.engine.comment")
 local toggleComment = ____comment.toggleComment
 local toggleCommentIn = ____comment.toggleCommentIn
@@ -7461,18 +7513,20 @@ local join = ____join.join
 local ____layout = require("elements.engine.layout")
 local pastIndent = ____layout.pastIndent
 local setIndenting = ____layout.setIndenting
-local trim = ____layout.trim
 local ____reading = require("elements.engine.reading")
 local beginReading = ____reading.beginReading
-local ____result = require("elements.engine.result")
-local failed = ____result.failed
-local resultOf = ____result.resultOf
+local ____remove = require("elements.engine.remove")
+local remove = ____remove.remove
+local ____rename = require("elements.engine.rename")
+local rename = ____rename.rename
 local ____split = require("elements.engine.split")
 local split = ____split.split
-local ____structure = require("elements.engine.structure")
-local remove = ____structure.remove
-local rename = ____structure.rename
-local toggleEmpty = ____structure.toggleEmpty
+local ____strings = require("elements.engine.strings")
+local trim = ____strings.trim
+local ____template_2Dblocks = require("elements.engine.template-blocks")
+local checkWholeBlocks = ____template_2Dblocks.checkWholeBlocks
+local ____toggle_2Dempty = require("elements.engine.toggle-empty")
+local toggleEmpty = ____toggle_2Dempty.toggleEmpty
 local ____unwrap = require("elements.engine.unwrap")
 local unwrap = ____unwrap.unwrap
 local function changeFor(request, buffer, cursor)
@@ -7665,7 +7719,7 @@ end
 local function innerRange(element)
     return {from = element.opener["end"], to = element.closer.start}
 end
-local function isWhole(element)
+local function hasKnownEnd(element)
     return element.paired and not element.opener.ambiguous or element.opener.kind == "empty"
 end
 local function jumpTarget(language, cursor, count)
@@ -7676,7 +7730,7 @@ local function jumpTarget(language, cursor, count)
     local left = count
     for ____, element in ipairs(elements) do
         do
-            if not element.paired or not isWhole(element) then
+            if not element.paired or not hasKnownEnd(element) then
             else
                 left = left - 1
                 if left == 0 then
@@ -7692,7 +7746,7 @@ local function widen(language, motion, selection, count)
     local left = count
     for ____, element in ipairs(nearestElements(language, selection.from, selection.to, count)) do
         do
-            if not isWhole(element) then
+            if not hasKnownEnd(element) then
                 if motion == "outward" or not omitsCloser(element, language) then
                 else
                     if left == 1 and not selects then
@@ -7734,7 +7788,7 @@ local function firstChild(language, range)
         local start = find("<", range.from, range.to)
         while start < range.to do
             local elements = nearestElements(language, start, start, 1)
-            local child = #elements > 0 and elements[1].opener.start == start and isWhole(elements[1])
+            local child = #elements > 0 and elements[1].opener.start == start and hasKnownEnd(elements[1])
             if child and elements[1].closer["end"] <= range.to then
                 return outerRange(elements[1])
             end

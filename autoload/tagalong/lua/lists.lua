@@ -410,9 +410,6 @@ local matchEnd = ____text.matchEnd
 ____exports.STRING = "\""
 ____exports.LINE_COMMENT = "\r"
 ____exports.BLOCK_COMMENT = "\f"
-function ____exports.fits(text, pattern)
-    return matchEnd(text, pattern) >= 0
-end
 function ____exports.leadLength(text, pattern)
     return math.max(
         0,
@@ -480,10 +477,10 @@ local gapBetween, isClosedIn, repadded, closedEvenly, OPENERS, CLOSERS
 local ____text = require("host.text")
 local anyOf = ____text.anyOf
 local indexOfAny = ____text.indexOfAny
+local matches = ____text.matches
 local splitAt = ____text.splitAt
 local ____source = require("lists.engine.source")
 local LINE_COMMENT = ____source.LINE_COMMENT
-local fits = ____source.fits
 local trimmedEnd = ____source.trimmedEnd
 local trimmedStart = ____source.trimmedStart
 function ____exports.flattened(mask)
@@ -528,7 +525,7 @@ function gapBetween(last, next, source)
     ) and " " or ""
 end
 function isClosedIn(mask)
-    return not fits(
+    return not matches(
         ____exports.flattened(mask),
         "^_*\\($"
     )
@@ -618,15 +615,15 @@ function ____exports.joinGroup(source, group, chains)
             if last == "," and __TS__StringIncludes(
                 CLOSERS,
                 string.sub(next, 1, 1)
-            ) and not fits(joined, "[,[] ?,$") then
+            ) and not matches(joined, "[,[] ?,$") then
                 joined = __TS__StringSlice(joined, 0, #joined - 1)
             end
-            local chained = chains and fits(next, "^\\??\\.[^.0-9]")
+            local chained = chains and matches(next, "^\\??\\.[^.0-9]")
             if last ~= "" and not chained then
                 joined = joined .. gapBetween(last, next, source)
             end
             local kept = __TS__StringSlice(text, start + from, start + to)
-            local opens = start == 0 or fits(next, "^[[{(] ") and not isClosedIn(next)
+            local opens = start == 0 or matches(next, "^[[{(] ") and not isClosedIn(next)
             joined = joined .. (opens and #next > 1 and repadded(kept, source) or kept)
             last = __TS__StringCharAt(next, #next - 1)
         end
@@ -646,11 +643,12 @@ local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local ____exports = {}
+local ____text = require("host.text")
+local matches = ____text.matches
 local ____source = require("lists.engine.source")
 local BLOCK_COMMENT = ____source.BLOCK_COMMENT
 local LINE_COMMENT = ____source.LINE_COMMENT
 local STRING = ____source.STRING
-local fits = ____source.fits
 local leadLength = ____source.leadLength
 local QUOTED = "^%(\"%(\\\\.|[^\"\\\\\n])*\"|'%(\\\\.|[^'\\\\\n])*')"
 local PATTERN = "^/%(\\\\.|\\[[^\\]\n]*\\]|[^/[\\\\\n])+/"
@@ -661,7 +659,7 @@ function ____exports.expectsValue(mask)
         mask,
         math.max(0, #mask - 200)
     )
-    return fits(tail, "%(^|[-+*([{,=:?&|!;]|\\=\\>|\\.\\.\\.|return)[ \t\n\r\f]*$")
+    return matches(tail, "%(^|[-+*([{,=:?&|!;]|\\=\\>|\\.\\.\\.|return)[ \t\n\r\f]*$")
 end
 local function templateLength(text)
     local closers = {"`"}
@@ -696,7 +694,7 @@ local function elementLength(text)
         local closer = leadLength(rest, "^%(\\</[^>]*\\>|/\\>)")
         if closer > 0 then
             depth = depth - 1
-        elseif fits(rest, "^\\<[A-Za-z>]") then
+        elseif matches(rest, "^\\<[A-Za-z>]") then
             depth = depth + 1
         end
         index = index + (closer > 0 and closer or leadLength(rest, "^.[^</]*"))
@@ -717,9 +715,9 @@ local function literalLength(rest, mask)
         return leadLength(rest, QUOTED)
     end
     if ____exports.expectsValue(mask) then
-        return fits(rest, "^\\<[A-Za-z>]") and elementLength(rest) or 0
+        return matches(rest, "^\\<[A-Za-z>]") and elementLength(rest) or 0
     end
-    return fits(
+    return matches(
         __TS__StringCharAt(mask, #mask - 1),
         "\\w"
     ) and leadLength(rest, TYPE_ARGUMENTS) or 0
@@ -776,6 +774,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____text = require("host.text")
+local matches = ____text.matches
 local splitAt = ____text.splitAt
 local ____brackets = require("lists.engine.brackets")
 local groupsAround = ____brackets.groupsAround
@@ -786,7 +785,6 @@ local expectsValue = ____script_2Dmask.expectsValue
 local maskScript = ____script_2Dmask.maskScript
 local ____source = require("lists.engine.source")
 local STRING = ____source.STRING
-local fits = ____source.fits
 local indentAt = ____source.indentAt
 local trimmed = ____source.trimmed
 local NEAR_VALUES = 10
@@ -800,9 +798,9 @@ local function valueMask(text, equals)
     )
     local opener = __TS__StringCharAt(text, equals + 1)
     if opener == "{" then
-        return fits(name, JSX_NAME) and maskScript(__TS__StringSlice(text, equals + 2)) or ""
+        return matches(name, JSX_NAME) and maskScript(__TS__StringSlice(text, equals + 2)) or ""
     end
-    if not fits(opener, "[\"']") or not fits(name, VUE_NAME) then
+    if not matches(opener, "[\"']") or not matches(name, VUE_NAME) then
         return ""
     end
     local ____end = math.max(
@@ -834,7 +832,7 @@ function ____exports.withinValue(source)
             if __TS__StringStartsWith(piece, "{") then
                 ____piece_startsWith_result_0 = unclosed > 0
             else
-                ____piece_startsWith_result_0 = fits(piece, "^%(\"[^\"]*|'[^']*)$")
+                ____piece_startsWith_result_0 = matches(piece, "^%(\"[^\"]*|'[^']*)$")
             end
             local open = ____piece_startsWith_result_0
             local mask = (near or open) and valueMask(source.text, equals) or ""
@@ -863,7 +861,7 @@ function ____exports.withinValue(source)
 end
 local function isList(source, group)
     local before = __TS__StringSlice(source.mask, 0, group.open)
-    local isBody = group.bracket == "{" and fits(before, "%(\\=\\>|;)[ \t\n]*$")
+    local isBody = group.bracket == "{" and matches(before, "%(\\=\\>|;)[ \t\n]*$")
     return group.bracket ~= "(" and expectsValue(before) and not isBody
 end
 local function splitGroup(source, group)
@@ -909,7 +907,7 @@ function ____exports.joinAttributeList(source)
         do
             if not isList(source, group) or not spansLines(source, group) then
             else
-                if fits(
+                if matches(
                     __TS__StringSlice(source.mask, group.open, group.close),
                     "%(\\=\\>|\\))[ \t]*\\{[^}]*\n"
                 ) then
@@ -931,13 +929,13 @@ local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local ____exports = {}
 local ____text = require("host.text")
 local matchEnd = ____text.matchEnd
+local matches = ____text.matches
 local ____brackets = require("lists.engine.brackets")
 local flattened = ____brackets.flattened
 local groupsAround = ____brackets.groupsAround
 local joinGroup = ____brackets.joinGroup
 local spansLines = ____brackets.spansLines
 local ____source = require("lists.engine.source")
-local fits = ____source.fits
 local leadLength = ____source.leadLength
 local lineEnd = ____source.lineEnd
 local lineStart = ____source.lineStart
@@ -1005,7 +1003,7 @@ function ____exports.joinElmList(source)
         do
             if not spansLines(source, group) or group.bracket == "(" and #group.commas == 0 then
             else
-                if fits(
+                if matches(
                     __TS__StringSlice(source.mask, group.open, group.close),
                     "[^A-Za-z0-9_.]%(let|of)[ \t\n].*\n|[^A-Za-z0-9_.]%(let|of)\n"
                 ) then
@@ -1029,6 +1027,7 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____text = require("host.text")
 local matchEnd = ____text.matchEnd
+local matches = ____text.matches
 local ____brackets = require("lists.engine.brackets")
 local flattened = ____brackets.flattened
 local groupsAround = ____brackets.groupsAround
@@ -1036,7 +1035,6 @@ local spansLines = ____brackets.spansLines
 local ____elm_2Dlists = require("lists.engine.elm-lists")
 local ITEM_LEAD = ____elm_2Dlists.ITEM_LEAD
 local ____source = require("lists.engine.source")
-local fits = ____source.fits
 local indentAt = ____source.indentAt
 local leadLength = ____source.leadLength
 local lineEnd = ____source.lineEnd
@@ -1068,13 +1066,13 @@ local function expressionOn(source, start)
         __TS__StringSlice(source.mask, start, ____end),
         "^[ \t]*"
     )
-    while fits(
+    while matches(
         __TS__StringSlice(source.mask, from, ____end),
         "^[,|] "
-    ) or fits(
+    ) or matches(
         flatOf(source, {from = from, to = ____end}),
         "^_*\\($"
-    ) and fits(
+    ) and matches(
         __TS__StringSlice(source.mask, from, ____end),
         "^[[{(]"
     ) do
@@ -1111,36 +1109,36 @@ local function stagesOf(source, span)
     return stages
 end
 local function standsAlone(source, first, ____end)
-    if fits(source.mask, "^%(type|import|module|port|\\w+[ \t\n]*:)[ \t\n]") then
+    if matches(source.mask, "^%(type|import|module|port|\\w+[ \t\n]*:)[ \t\n]") then
         return false
     end
     local span = expressionOn(source, first)
-    local bound = fits(
+    local bound = matches(
         __TS__StringSlice(source.mask, first, span.from),
         "[^ \t]"
     )
     local above = __TS__StringSlice(source.mask, 0, first)
-    if not bound and not fits(above, "%([ \t\n]%(\\=|-\\>|\\<\\||then|else|in)|[[(,])[ \t\n\r\f]*$") then
+    if not bound and not matches(above, "%([ \t\n]%(\\=|-\\>|\\<\\||then|else|in)|[[(,])[ \t\n\r\f]*$") then
         return false
     end
     local next = ____end + leadLength(
         __TS__StringSlice(source.mask, ____end),
         "^[ \t\n\r\f]*"
     )
-    if next >= #source.mask or fits(
+    if next >= #source.mask or matches(
         __TS__StringCharAt(source.mask, next),
         "[,)\\]}]"
     ) then
         return true
     end
-    return #indentAt(source, next) <= #indentAt(source, first) and not fits(
+    return #indentAt(source, next) <= #indentAt(source, first) and not matches(
         __TS__StringCharAt(source.mask, next),
         "[-+*/^<>=&|:]"
     )
 end
 local function areTight(source, stages)
     for ____, stage in ipairs(stages) do
-        if stage.from == stage.to or fits(
+        if stage.from == stage.to or matches(
             flatOf(source, stage),
             LOOSE
         ) then
@@ -1152,7 +1150,7 @@ end
 local function unnested(source, call)
     local stages = {}
     local span = call
-    while fits(
+    while matches(
         flatOf(source, span),
         CALL
     ) and areTight(source, {span}) do
@@ -1166,11 +1164,11 @@ local function unnested(source, call)
         )
         span = {from = last, to = span.to}
         local inside = spanBetween(source, last + 1, span.to - 1)
-        local wrapped = fits(
+        local wrapped = matches(
             __TS__StringSlice(source.mask, last, span.to),
             "^\\(.*\\)$"
         )
-        if wrapped and fits(
+        if wrapped and matches(
             flatOf(source, inside),
             CALL
         ) and areTight(source, {inside}) then
@@ -1225,20 +1223,20 @@ function ____exports.splitElmCall(source)
     }}
 end
 local function isPipeLine(source, start)
-    return fits(
+    return matches(
         __TS__StringSlice(source.mask, start),
         "^[ \t]*\\|\\>"
     )
 end
 local function nested(source, stages)
     local text = textOf(source, stages[1])
-    local simple = fits(
+    local simple = matches(
         flatOf(source, stages[1]),
         "^" .. TERM .. "$"
     ) and not __TS__StringStartsWith(text, "-")
     for ____, stage in ipairs(__TS__ArraySlice(stages, 1)) do
         local flat = flatOf(source, stage)
-        local callee = (fits(flat, CALL) or fits(flat, "^" .. TERM .. "$")) and textOf(source, stage) or "(" .. textOf(source, stage) .. ")"
+        local callee = (matches(flat, CALL) or matches(flat, "^" .. TERM .. "$")) and textOf(source, stage) or "(" .. textOf(source, stage) .. ")"
         text = callee .. " " .. (simple and text or "(" .. text .. ")")
         simple = false
     end
@@ -1298,11 +1296,12 @@ local ____exports = {}
 local ____buffer = require("host.buffer")
 local lineCount = ____buffer.lineCount
 local readLines = ____buffer.readLines
+local ____text = require("host.text")
+local matches = ____text.matches
 local ____source = require("lists.engine.source")
 local BLOCK_COMMENT = ____source.BLOCK_COMMENT
 local LINE_COMMENT = ____source.LINE_COMMENT
 local STRING = ____source.STRING
-local fits = ____source.fits
 local leadLength = ____source.leadLength
 local LONG_SIGNS = "\"\"\"|\\{-|-\\}|\\[glsl\\||\\|\\]"
 local SHORT_STRING = "^%(\"%(\\\\.|[^\"\\\\])*\"?|'%(\\\\[^']*'?|[^'\\\\]+)'|'\\\\'')"
@@ -1364,10 +1363,10 @@ local function firstRowOf(row)
     local first = 0
     local index = 0
     for ____, line in ipairs(readLines(0, row + 1)) do
-        if fits(line, "^\\a") and isInCode(pending) then
+        if matches(line, "^\\a") and isInCode(pending) then
             first = index
         end
-        if fits(line, LONG_SIGNS) then
+        if matches(line, LONG_SIGNS) then
             maskLine(line, pending)
         end
         index = index + 1
@@ -1386,7 +1385,7 @@ function ____exports.declarationAt(row)
         lineCount()
     )) do
         if #found.lines > 0 then
-            if fits(line, "^\\a") and isInCode(pending) then
+            if matches(line, "^\\a") and isInCode(pending) then
                 break
             end
             found.mask = found.mask .. (isInCode(pending) and "\n" or STRING)

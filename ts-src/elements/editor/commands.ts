@@ -12,7 +12,7 @@ import { b, call, get, getline, histget, line, nameOf, string, type, v } from '.
 import { inputCompleting } from '../../host/vim-elements';
 import { listCallbacks } from '../../lists/editor/filetypes';
 import type { CommandName, TextEdit } from '../engine/request';
-import { tagNames } from './names';
+import { tagNames } from './completion';
 import { applyResult, beginCommand, bufferIndenting, repeatWith } from './perform';
 import { commandRange, lineRange, visualRange } from './selection';
 
@@ -81,7 +81,8 @@ function isRange(count: number): boolean {
   return true;
 }
 
-export function runTyped(command: CommandName, count: number): void {
+/** For an Ex command, whose count may be a range in disguise. */
+export function runEx(command: CommandName, count: number): void {
   if (!isRange(count)) run(command, count);
 }
 
@@ -106,9 +107,8 @@ export function commentSelection(): void {
 }
 
 /** `:TagalongComment`, whose count comes after it since a number in front is a line. */
-export function comment(count: string, given: number, first: number, last: number): void {
-  if (!matches(count, given > 0 ? '^$' : '^\\d*$'))
-    warn(':TagalongComment takes a range or a count');
-  else if (given > 0) commentRange(commandRange(given, first, last));
+export function comment(count: string, ranged: boolean, first: number, last: number): void {
+  if (!matches(count, ranged ? '^$' : '^\\d*$')) warn(':TagalongComment takes a range or a count');
+  else if (ranged) commentRange(commandRange(ranged, first, last));
   else run('comment', toNumber(count));
 }

@@ -1,4 +1,4 @@
-/** The motions and text objects. */
+/** Runs the motions and text objects, in each mode. */
 import { bufferQuery, runEngine } from '../../editor/engine';
 import { warn } from '../../editor/messages';
 import {
@@ -64,15 +64,13 @@ function go(motion: MotionName, found: MotionResult): void {
   cursor(found.from.row + 1, found.from.column + 1);
 }
 
-/** Returns nothing to insert, so that `<C-R>=` can call it. */
-export function move(motion: MotionName, count: number, visual: boolean): string {
+export function move(motion: MotionName, count: number, visual: boolean): void {
   const object = isTextObject(motion);
   if (visual && !object) startVisual('gv');
   const found = find(motion, count, visual && object);
   if (found.failure !== '') warn(found.failure);
   if (found.failure === '' && !(object && isEmpty(found))) go(motion, found);
   else if (visual && object) startVisual('gv');
-  return '';
 }
 
 /** Returns a command to run. Only an error drops an operator that `.` has repeated. */

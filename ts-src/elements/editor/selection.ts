@@ -1,6 +1,6 @@
 /** Between Visual mode and ranges of places, whose ends are exclusive. */
 import type { Place } from '../../engine/text/places';
-import { matchEnd } from '../../host/text';
+import { matchEnd, matches } from '../../host/text';
 import { col, cursor, ex, getline, histget, line, options, visualmode } from '../../host/vim';
 import { byteidx, selectmode, setSelectmode, strchars } from '../../host/vim-elements';
 
@@ -62,9 +62,9 @@ export function visualRange(): Place[] {
 }
 
 /** A command's range of just the selected lines means the selection, unless typed as numbers. */
-export function commandRange(given: number, first: number, last: number): Place[] {
-  if (given === 0) return [];
-  const typedLines = matchEnd(histget(':'), "^[^'T]+Tagalong") >= 0;
+export function commandRange(ranged: boolean, first: number, last: number): Place[] {
+  if (!ranged) return [];
+  const typedLines = matches(histget(':'), "^[^'T]+Tagalong");
   const selected = first === line("'<") && last === line("'>") && !typedLines;
   return selected ? visualRange() : lineRange(first, last);
 }

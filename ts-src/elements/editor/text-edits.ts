@@ -4,7 +4,7 @@ import { liftProperties } from '../../editor/writing/properties';
 import { append, ex, getline, options, setline } from '../../host/vim';
 import { setText } from '../../host/vim-elements';
 import type { TextEdit } from '../engine/request';
-import { restoreProperties } from './properties';
+import { restoreProperties } from './text-properties';
 
 function deleteLines(first: number, last: number): void {
   // A range would take in a closed fold.

@@ -2,16 +2,19 @@
 import type { Language } from '../../engine/languages/language';
 import { languageFor } from '../../engine/languages/table';
 import { closeReader, offsetOf } from '../../engine/text/reader';
-import { checkWholeBlocks } from './blocks';
+import { type Change, failed, resultOf } from './change';
 import { toggleComment, toggleCommentIn } from './comment';
 import { elementsFrom, languageOf, requireWhole } from './element';
 import { join } from './join';
-import { pastIndent, setIndenting, trim } from './layout';
+import { pastIndent, setIndenting } from './layout';
 import { beginReading } from './reading';
-import type { Change, CommandRequest, CommandResult } from './request';
-import { failed, resultOf } from './result';
+import { remove } from './remove';
+import { rename } from './rename';
+import type { CommandRequest, CommandResult } from './request';
 import { split } from './split';
-import { remove, rename, toggleEmpty } from './structure';
+import { trim } from './strings';
+import { checkWholeBlocks } from './template-blocks';
+import { toggleEmpty } from './toggle-empty';
 import { unwrap } from './unwrap';
 
 function changeFor(request: CommandRequest, buffer: Language, cursor: number): Change {

@@ -5,14 +5,14 @@ import { spaceStart } from '../../engine/scanner/characters';
 import type { Place } from '../../engine/text/places';
 import { END, charAt, find, hasAt, textBetween } from '../../engine/text/reader';
 import { matches } from '../../host/text';
-import { checkWholeBlocks } from './blocks';
+import type { Change } from './change';
 import { fromCount, nearestElements, requireWhole } from './element';
-import { trim } from './layout';
 import { type Passage, isOneElement, readPassage, spaceEnd, standsInCode } from './passage';
 import { checkNoProse } from './prose';
 import { checkBalanced, passageIn } from './range';
-import type { Change } from './request';
+import { trim } from './strings';
 import { type Enclosure, type Survey, contextAt, surveyAt } from './survey';
+import { checkWholeBlocks } from './template-blocks';
 
 /** A comment from its first delimiter to its last, and its text between them. */
 interface Comment {

@@ -61,8 +61,11 @@ export function isSetApart(elements: Element[], spacing: Spacing, opening: boole
   return false;
 }
 
-/** `elements` are the element and its ancestors. JSX has no such edge, since any space there shows. */
-export function isLoose(passage: Passage, elements: Element[], edge: Edge): boolean {
+/**
+ * Whether white space at the edge would not show. `elements` are the element and its ancestors.
+ * JSX has no such edge, since any space there shows.
+ */
+export function hidesSpace(passage: Passage, elements: Element[], edge: Edge): boolean {
   const element = elements[0];
   const spacing = spacingIn(passage, element);
   if (spacing === 'jsx') return false;

@@ -1,6 +1,7 @@
 /** What may be done to a line break: whether the line after it may move, and whether it may go. */
 import { charAt, textBetween } from '../../engine/text/reader';
 import { matches } from '../../host/text';
+import type { Splice } from './change';
 import { indentWidth, indentation } from './layout';
 import {
   type Gap,
@@ -12,13 +13,12 @@ import {
   tagStarting,
 } from './passage';
 import { isPreserved } from './preserved';
-import type { Splice } from './request';
 import { isBlock, shows } from './spacing';
 import { type Enclosure, contextAt } from './survey';
 
 /** No statement can end after or before one of these, so a line break there is only a space. */
-const GOES_ON: string = '%([{(\\[,;:?&|=*%]|\\=\\>|[^+]\\+|[^-]-)$';
-const WENT_ON: string = '})].,;?:&|=';
+const CONTINUING_END: string = '%([{(\\[,;:?&|=*%]|\\=\\>|[^+]\\+|[^-]-)$';
+const CONTINUING_START: string = '})].,;?:&|=';
 const LONGEST_DIRECTIVE: number = 40;
 
 /** The comment, string or the like in the passage that holds a gap, as a list of one or none. */
@@ -118,7 +118,10 @@ export function jointFor(passage: Passage, gap: Gap): string {
     return jointInText(passage, gap);
   }
   const before = textBetween(gap.from - 2, gap.from);
-  if (context.hidesComments || !(matches(before, GOES_ON) || WENT_ON.includes(next)))
+  if (
+    context.hidesComments ||
+    !(matches(before, CONTINUING_END) || CONTINUING_START.includes(next))
+  )
     throw 'a line break in the code may end a statement';
   return matches(before, '[(\\[]$') || ')]'.includes(next) ? '' : ' ';
 }

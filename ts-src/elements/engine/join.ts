@@ -2,21 +2,20 @@
 import type { Language } from '../../engine/languages/language';
 import { charAt, find } from '../../engine/text/reader';
 import { type TagParts, partsOf } from './attributes';
-import { type Edge, checkNotPreserved, edgesOf, isLoose, spacingIn } from './edges';
+import { type Change, type Splice, atName } from './change';
+import { type Edge, checkNotPreserved, edgesOf, hidesSpace, spacingIn } from './edges';
 import { type Element, languageOf, requireContent, tagName } from './element';
 import { checkNoLineComment, jointFor, movableGaps, shifting } from './gaps';
 import { indentAt } from './layout';
 import { type Passage, passageOf, readPassage } from './passage';
-import type { Change, Splice } from './request';
-import { atName } from './result';
 import { shows } from './spacing';
 
 function holdsBreak(from: number, to: number): boolean {
   return find('\n', from, to) < to;
 }
 
-/** Whether a line break stands among the attributes, and not only inside them. */
-function isBroken(parts: TagParts): boolean {
+/** A line break inside an attribute does not count. */
+function breaksAmongAttributes(parts: TagParts): boolean {
   let end = parts.headEnd;
   for (const attribute of parts.attributes) {
     if (holdsBreak(end, attribute.start)) return true;
@@ -51,7 +50,7 @@ function joinAttributes(element: Element, parts: TagParts, buffer: Language): Sp
 /** What is left of the white space at an edge. */
 function padding(passage: Passage, elements: Element[], edge: Edge): string {
   const spacing = spacingIn(passage, elements[0]);
-  if (edge.run === '' || isLoose(passage, elements, edge)) return '';
+  if (edge.run === '' || hidesSpace(passage, elements, edge)) return '';
   if (!edge.run.includes('\n')) return edge.run;
   if (spacing === 'xml')
     throw `white space in <${tagName(elements[0].opener)}> is part of its text`;
@@ -79,7 +78,8 @@ export function join(elements: Element[], buffer: Language, cursor: number): Cha
   const element = elements[0];
   if (cursor < element.opener.end) {
     const parts = partsOf(element.opener, languageOf(element.opener, buffer));
-    if (isBroken(parts)) return atName(element.opener, joinAttributes(element, parts, buffer));
+    if (breaksAmongAttributes(parts))
+      return atName(element.opener, joinAttributes(element, parts, buffer));
   }
   return atName(element.opener, joinContent(elements, buffer));
 }

@@ -1,9 +1,9 @@
 /** Lines and indentation. */
-import { NOT_SPACE, startsLine } from '../../engine/scanner/characters';
-import { END, charAt, findAny, placeOf, textBetween } from '../../engine/text/reader';
-import { SPACES } from '../../engine/text/tag-text';
-import { type CharSet, anyBut, divide, indexOfAny, splitAt } from '../../host/text';
+import { startsLine } from '../../engine/scanner/characters';
+import { END, charAt, find, findAny, placeOf, textBetween } from '../../engine/text/reader';
+import { type CharSet, anyBut, divide, indexOfAny } from '../../host/text';
 import type { Indenting } from './request';
+import { linesOf } from './strings';
 
 const NOT_BLANK: CharSet = anyBut(' \t');
 
@@ -36,6 +36,10 @@ export function lineStart(offset: number): number {
   return offset - placeOf(offset).column;
 }
 
+export function lineEnd(offset: number): number {
+  return find('\n', offset, END);
+}
+
 /** Past the blanks that follow an offset on its line. */
 export function blanksEnd(offset: number): number {
   return findAny(NOT_BLANK, offset, END);
@@ -58,28 +62,6 @@ export function standsAlone(from: number, to: number): boolean {
 export function indentAt(offset: number): number {
   const start = lineStart(offset);
   return indentWidth(textBetween(start, blanksEnd(start)));
-}
-
-export function trim(text: string): string {
-  const start = indexOfAny(text, NOT_SPACE, 0);
-  if (start < 0) return '';
-  let end = text.length;
-  while (SPACES.includes(text.charAt(end - 1))) end--;
-  return text.slice(start, end);
-}
-
-/** Unlike splitAt(), this splits before a combining mark too. */
-export function linesOf(text: string): string[] {
-  const lines: string[] = [];
-  for (const piece of splitAt(text, '\n')) {
-    let start = 0;
-    for (let end = piece.indexOf('\n'); end >= 0; end = piece.indexOf('\n', start)) {
-      lines.push(piece.slice(start, end));
-      start = end + 1;
-    }
-    lines.push(piece.slice(start));
-  }
-  return lines;
 }
 
 /** Moves the lines after the first by so many columns. */

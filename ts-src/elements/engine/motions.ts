@@ -30,7 +30,7 @@ function innerRange(element: Element): Range {
   return { from: element.opener.end, to: element.closer.start };
 }
 
-function isWhole(element: Element): boolean {
+function hasKnownEnd(element: Element): boolean {
   return (element.paired && !element.opener.ambiguous) || element.opener.kind === 'empty';
 }
 
@@ -40,7 +40,7 @@ function jumpTarget(language: Language, cursor: number, count: number): number {
     requireWhole(elements[0]);
   let left = count;
   for (const element of elements) {
-    if (!element.paired || !isWhole(element)) continue;
+    if (!element.paired || !hasKnownEnd(element)) continue;
     left--;
     if (left === 0) return nameStart(cursor < element.opener.end ? element.closer : element.opener);
   }
@@ -52,7 +52,7 @@ function widen(language: Language, motion: MotionName, selection: Range, count: 
   const selects = selection.to > selection.from;
   let left = count;
   for (const element of nearestElements(language, selection.from, selection.to, count)) {
-    if (!isWhole(element)) {
+    if (!hasKnownEnd(element)) {
       // A text object must not take the parent for it. Outward shows what it takes.
       if (motion === 'outward' || !omitsCloser(element, language)) continue;
       if (left === 1 && !selects) requireWhole(element);
@@ -86,7 +86,8 @@ function firstChild(language: Language, range: Range): Range {
     start = find('<', start + 1, range.to)
   ) {
     const elements = nearestElements(language, start, start, 1);
-    const child = elements.length > 0 && elements[0].opener.start === start && isWhole(elements[0]);
+    const child =
+      elements.length > 0 && elements[0].opener.start === start && hasKnownEnd(elements[0]);
     if (child && elements[0].closer.end <= range.to) return outerRange(elements[0]);
   }
   return range;

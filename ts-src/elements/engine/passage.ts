@@ -1,7 +1,7 @@
 /** A part of the text that a command is about to change, with its line breaks and what is around. */
 import type { Language } from '../../engine/languages/language';
 import { NOT_SPACE, spaceStart } from '../../engine/scanner/characters';
-import { NO_TAG, type Tag } from '../../engine/scanner/nesting';
+import { type Tag, NO_TAG } from '../../engine/scanner/nesting';
 import type { Ascending } from '../../engine/text/ascending';
 import { END, charAt, find, findAny, hasAt, placeOf, textBetween } from '../../engine/text/reader';
 import { lastIndexOf } from '../../host/text';
@@ -47,7 +47,7 @@ function backOverComments(offset: number): number {
   return end;
 }
 
-function onOverComments(offset: number): number {
+function forwardOverComments(offset: number): number {
   let start = spaceEnd(offset);
   while (start < END && hasAt(start, '<!--')) start = spaceEnd(find('-->', start, END - 3) + 3);
   return start;
@@ -67,10 +67,10 @@ function gapsBetween(from: number, to: number): Gap[] {
   return gaps;
 }
 
-/** `seams` are further offsets whose neighbours will be asked about. */
-export function readPassage(buffer: Language, from: number, to: number, seams: number[]): Passage {
+/** `others` are further offsets whose neighbours will be asked about. */
+export function readPassage(buffer: Language, from: number, to: number, others: number[]): Passage {
   const gaps = gapsBetween(from, to);
-  const asked = seams.concat([from, to]);
+  const asked = others.concat([from, to]);
   for (const gap of gaps) asked.push(gap.firstBreak);
   const offsets: number[] = [];
   for (const offset of asked) {
@@ -123,7 +123,7 @@ export function sideAfter(passage: Passage, offset: number): Side {
 
 /** Whether the XML between the tags on either side of an offset is more than white space. */
 export function isInXmlText(passage: Passage, offset: number): boolean {
-  const next = onOverComments(offset);
+  const next = forwardOverComments(offset);
   const tagFollows = charAt(next) === '<' && !'!?'.includes(charAt(next + 1));
   return !tagFollows || tagEnding(passage, backOverComments(offset)).start < 0;
 }

@@ -50,16 +50,3 @@ export interface MotionResult {
   to: Place;
   failure: string;
 }
-
-/** Text to put between two offsets. */
-export interface Splice {
-  from: number;
-  to: number;
-  text: string;
-}
-
-/** Ascending splices, and how far into the first one's new text the cursor goes. */
-export interface Change {
-  splices: Splice[];
-  cursor: number;
-}

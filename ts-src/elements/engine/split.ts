@@ -3,13 +3,12 @@ import type { Language } from '../../engine/languages/language';
 import { startsLine } from '../../engine/scanner/characters';
 import { charAt } from '../../engine/text/reader';
 import { type TagParts, attributesEnd, partsOf } from './attributes';
-import { type Edge, checkNotPreserved, edgesOf, isLoose, spacingIn } from './edges';
+import { type Change, type Splice, atName } from './change';
+import { type Edge, checkNotPreserved, edgesOf, hidesSpace, spacingIn } from './edges';
 import { type Element, languageOf, requireContent, tagName } from './element';
 import { movableGaps, shifting, widthAfter } from './gaps';
 import { indentAt, indentation, levels } from './layout';
 import { type Passage, passageOf, readPassage, takesLineBreaks } from './passage';
-import type { Change, Splice } from './request';
-import { atName } from './result';
 import { shows } from './spacing';
 
 function lineBreak(from: number, to: number, width: number): Splice {
@@ -49,7 +48,7 @@ function splitAttributes(element: Element, parts: TagParts, buffer: Language): S
 function takesBreak(passage: Passage, elements: Element[], edge: Edge): boolean {
   const spacing = spacingIn(passage, elements[0]);
   if (spacing === 'jsx') return !shows(spacing, edge.run, 'edge', edge.side);
-  return isLoose(passage, elements, edge) || (spacing !== 'xml' && edge.run !== '');
+  return hidesSpace(passage, elements, edge) || (spacing !== 'xml' && edge.run !== '');
 }
 
 function splitContent(elements: Element[], buffer: Language): Splice[] {

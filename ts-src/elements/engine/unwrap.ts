@@ -5,6 +5,7 @@ import { nameStart } from '../../engine/scanner/nesting';
 import { charAt, find, textBetween } from '../../engine/text/reader';
 import { matchEnd } from '../../host/text';
 import { partsOf } from './attributes';
+import type { Change, Splice } from './change';
 import { type Edge, edgesOf, isSetApart, spacingIn } from './edges';
 import { type Element, checkNoVueBlock, languageOf, tagName } from './element';
 import { movableGaps, shifting, widthAfter } from './gaps';
@@ -20,9 +21,8 @@ import {
   standsInCode,
 } from './passage';
 import { isPreserved } from './preserved';
-import type { Change, Splice } from './request';
+import { dropsBreak, exactRemoval, removal, remove } from './remove';
 import { isBlock, shows } from './spacing';
-import { dropsBreak, exactRemoval, remove, removal } from './structure';
 
 function cut(from: number, to: number): Splice {
   return { from, to, text: '' };
@@ -64,7 +64,7 @@ function unwrapRoot(passage: Passage, element: Element, edges: Edge[]): Splice[]
 }
 
 /** Removes one tag. Where that would make or lose a space between words, it settles the space too. */
-function closeSeam(passage: Passage, elements: Element[], edge: Edge): Splice {
+function tagRemoval(passage: Passage, elements: Element[], edge: Edge): Splice {
   const element = elements[0];
   const spacing = spacingIn(passage, element);
   const tag = edge.opening ? element.opener : element.closer;
@@ -105,9 +105,9 @@ export function unwrap(elements: Element[], buffer: Language): Change {
   if (standsInCode(passage) || document)
     return { splices: unwrapRoot(passage, element, edges), cursor: 0 };
 
-  const idle = charAt(opener.end) === '\n' && dropsBreak(passage, opener.end);
+  const unseenBreak = charAt(opener.end) === '\n' && dropsBreak(passage, opener.end);
   const tags = [
-    exactRemoval(passage, opener.start, idle ? opener.end + 1 : opener.end),
+    exactRemoval(passage, opener.start, unseenBreak ? opener.end + 1 : opener.end),
     cut(closer.start, closer.end),
   ];
   if (touchesText(passage, element)) return { splices: tags, cursor: 0 };
@@ -115,8 +115,8 @@ export function unwrap(elements: Element[], buffer: Language): Change {
     const alone = standsAlone(opener.start, closer.end);
     return { splices: alone ? [removal(opener.start, closer.end)] : tags, cursor: 0 };
   }
-  const first = closeSeam(passage, elements, edges[0]);
-  const last = closeSeam(passage, elements, edges[1]);
+  const first = tagRemoval(passage, elements, edges[0]);
+  const last = tagRemoval(passage, elements, edges[1]);
   if (!standsAlone(opener.start, opener.end)) return { splices: [first, last], cursor: 0 };
   const gaps = movableGaps(passage, first.to, Math.min(last.from, closer.start - 1));
   const base = indentAt(opener.start);

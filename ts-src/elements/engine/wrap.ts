@@ -4,9 +4,10 @@ import { spaceStart } from '../../engine/scanner/characters';
 import type { Place } from '../../engine/text/places';
 import { charAt, textBetween } from '../../engine/text/reader';
 import { matches, occurrences } from '../../host/text';
+import type { Change, Splice } from './change';
 import { checkNoVueBlock, elementsFrom, requireWhole } from './element';
 import { isMovable } from './gaps';
-import { levels, linesOf, pastIndent, shiftText, standsAlone, trim } from './layout';
+import { levels, pastIndent, shiftText, standsAlone } from './layout';
 import {
   type Gap,
   type Passage,
@@ -22,7 +23,7 @@ import {
 } from './passage';
 import { isPreserved } from './preserved';
 import { checkBalanced, passageIn } from './range';
-import type { Change, Splice } from './request';
+import { linesOf, replaceAll, trim } from './strings';
 import { contextAt } from './survey';
 
 export interface WrapTarget {
@@ -62,17 +63,6 @@ function maskedText(passage: Passage): string {
   }
   pieces.push(textBetween(done, passage.to));
   return pieces.join('');
-}
-
-function unmasked(text: string): string {
-  const lines: string[] = [];
-  let start = 0;
-  for (let end = text.indexOf(FIXED_BREAK); end >= 0; end = text.indexOf(FIXED_BREAK, start)) {
-    lines.push(text.slice(start, end));
-    start = end + FIXED_BREAK.length;
-  }
-  lines.push(text.slice(start));
-  return lines.join('\n');
 }
 
 function targetOf(passage: Passage): WrapTarget {
@@ -171,7 +161,11 @@ export function finishWrap(target: WrapTarget, markup: string, roots: number): C
   if (quote !== '' && occurrences(markup, quote) > occurrences(target.text, quote))
     throw `a ${quote} in the markup would end the string around it`;
   return {
-    splices: aroundLines(target, unmasked(markup), wrappedStart(markup, target.text)),
+    splices: aroundLines(
+      target,
+      replaceAll(markup, FIXED_BREAK, '\n'),
+      wrappedStart(markup, target.text),
+    ),
     cursor: 0,
   };
 }

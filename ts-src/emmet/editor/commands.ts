@@ -2,8 +2,8 @@
 import { warn } from '../../editor/messages';
 import { applyResult, beginCommand, repeatWith } from '../../elements/editor/perform';
 import { commandRange, lineRange, visualRange } from '../../elements/editor/selection';
+import type { Place } from '../../engine/text/places';
 import { input, line, nameOf } from '../../host/vim';
-import type { Position } from '../engine/document';
 import type { Action } from '../engine/request';
 import { fetchPage } from './fetch';
 import { highlightedRuns } from './highlight';
@@ -12,14 +12,14 @@ import { makeRoomForMessage } from './inserting';
 import { find, plan } from './plan';
 
 /** What the engine cannot read by itself. Throws the reason if it is not to be had. */
-function dataFor(action: Action, argument: string, range: Position[]): string[] {
+function dataFor(action: Action, argument: string, range: Place[]): string[] {
   if (action === 'image-size') return imageSize(find('find-image'));
   if (action === 'link' || action === 'quote') return [fetchPage(find('find-address'))];
   if (action === 'highlight') return highlightedRuns(range[0].row + 1, range[1].row + 1, argument);
   return [];
 }
 
-export function perform(action: Action, argument: string, range: Position[]): void {
+export function perform(action: Action, argument: string, range: Place[]): void {
   if (!beginCommand()) return;
   try {
     const data = dataFor(action, argument, range);
@@ -38,8 +38,13 @@ export function runOnLines(action: Action, argument: string, lineCount: number):
   perform(action, argument, lineCount === 0 ? [] : lineRange(line('.'), last));
 }
 
-export function wrapRange(abbreviation: string, given: number, first: number, last: number): void {
-  perform('wrap', abbreviation, commandRange(given, first, last));
+export function wrapRange(
+  abbreviation: string,
+  ranged: boolean,
+  first: number,
+  last: number,
+): void {
+  perform('wrap', abbreviation, commandRange(ranged, first, last));
 }
 
 /** Asks for the abbreviation. `selected` says that the mapping was used in Visual mode. */

@@ -1,8 +1,17 @@
 /** Has Vim's syntax files highlight some lines, in a scratch window. */
 import { readLines } from '../../host/buffer';
-import { matchEnd } from '../../host/text';
-import { append, ex, getline, line, winrestview, winsaveview } from '../../host/vim';
-import { runtimeFiles, synIDattr, syntaxIds, win_getid, winrestcmd } from '../../host/vim-emmet';
+import { matchEnd, matches } from '../../host/text';
+import {
+  append,
+  ex,
+  getline,
+  line,
+  synIDattr,
+  win_getid,
+  winrestview,
+  winsaveview,
+} from '../../host/vim';
+import { runtimeFiles, syntaxIds, winrestcmd } from '../../host/vim-emmet';
 
 /** Without the indent that they share. */
 function dedented(lines: string[]): string[] {
@@ -20,8 +29,10 @@ function dedented(lines: string[]): string[] {
 function bufferRuns(): string[] {
   const runs: string[] = [];
   for (let lnum = 1; lnum <= line('$'); lnum++) {
-    if (lnum > 1) runs.push('');
-    if (lnum > 1) runs.push('\n');
+    if (lnum > 1) {
+      runs.push('');
+      runs.push('\n');
+    }
     const ids = syntaxIds(lnum);
     let start = 0;
     for (let end = 1; end <= ids.length; end++) {
@@ -37,7 +48,7 @@ function bufferRuns(): string[] {
 /** A highlight group and its text in turn. Plain text has no group. */
 export function highlightedRuns(first: number, last: number, filetype: string): string[] {
   const script = `syntax/${filetype}.vim`;
-  if (matchEnd(filetype, '^\\w+$') < 0 || runtimeFiles(script).length === 0)
+  if (!matches(filetype, '^\\w+$') || runtimeFiles(script).length === 0)
     throw `there is no syntax named "${filetype}"`;
   const lines = dedented(readLines(first - 1, last));
   const window = win_getid();

@@ -1,5 +1,5 @@
 /** Finds the file that an image's `src` names, and gives its size. */
-import { matchEnd } from '../../host/text';
+import { matches } from '../../host/text';
 import { expand, substitute } from '../../host/vim';
 import { filereadable, fnamemodify, getftype, percentDecoded, resolve } from '../../host/vim-emmet';
 import { headerSize } from './image-headers';
@@ -20,7 +20,7 @@ function candidates(name: string): string[] {
 
 /** The width and the height. */
 export function imageSize(source: string): string[] {
-  if (matchEnd(source, '^%(\\a[-+.A-Za-z0-9]+:|//)') >= 0)
+  if (matches(source, '^%(\\a[-+.A-Za-z0-9]+:|//)'))
     throw `${source.slice(0, 60)} is not a local file`;
   const name = percentDecoded(substitute(source, '[?#].*', '', ''));
   for (const path of candidates(name)) {

@@ -1,15 +1,15 @@
 /** Asks Emmet's engine for a plan. */
+import { planEmmet } from '../../bundles/emmet';
 import { bufferQuery, runEngine } from '../../editor/engine';
 import { afterCharacter } from '../../elements/editor/selection';
+import type { Place } from '../../engine/text/places';
 import { matchEnd } from '../../host/text';
 import { getline, nameOf } from '../../host/vim';
-import { planEmmet } from '../../bundles/emmet';
-import type { Position } from '../engine/document';
 import type { Action, EmmetPlan } from '../engine/request';
 import { bufferSettings, settingsFor } from './settings';
 
 /** In Normal mode an abbreviation ends here, past the cursor's word, which must not be cut in two. */
-function afterWord(place: Position): Position {
+function afterWord(place: Place): Place {
   const length = matchEnd(getline(place.row + 1).slice(place.column), '^\\w+');
   return length < 0 ? afterCharacter(place) : { row: place.row, column: place.column + length };
 }
@@ -17,7 +17,7 @@ function afterWord(place: Position): Position {
 export function plan(
   action: Action,
   argument: string,
-  range: Position[],
+  range: Place[],
   data: string[],
   inserting: boolean = false,
 ): EmmetPlan {

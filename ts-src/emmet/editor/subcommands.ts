@@ -13,24 +13,20 @@ export function subcommands(_lead: string, _line: string, _position: number): st
   return SUBCOMMANDS.join('\n');
 }
 
-export function runSubcommand(words: string, given: number, first: number, last: number): void {
+export function runSubcommand(words: string, ranged: boolean, first: number, last: number): void {
   const parts = matchGroups(words, '^(\\S*)\\s*(.{-})\\s*$');
   const name = parts[1];
   if (!SUBCOMMANDS.includes(name)) {
     warn(`:TagalongEmmet takes one of ${SUBCOMMANDS.join(', ')}`);
   } else if (name === 'highlight') {
     const filetype = parts[2] === '' ? input('Filetype: ') : parts[2];
-    if (filetype !== '')
-      perform(
-        name,
-        filetype,
-        given === 0 ? lineRange(line('.'), line('.')) : lineRange(first, last),
-      );
+    const lines = ranged ? lineRange(first, last) : lineRange(line('.'), line('.'));
+    if (filetype !== '') perform(name, filetype, lines);
   } else if (parts[2] !== '') {
     warn(`:TagalongEmmet ${name} takes no argument`);
   } else if (name === 'keys') {
     mapOnRequest();
-  } else if (name === 'merge' && given === 0) {
+  } else if (name === 'merge' && !ranged) {
     ex('TagalongJoin');
   } else {
     perform(name as Action, '', name === 'merge' ? lineRange(first, last) : []);

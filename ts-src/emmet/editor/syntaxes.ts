@@ -19,7 +19,7 @@ const PARENTS: Map<string, string> = new Map([
 
 const TAGLESS: string[] = ['css', 'haml', 'pug', 'slim'];
 
-/** Or nothing. */
+/** The syntax that one extends, or nothing. */
 export function parentSyntax(name: string): string {
   return PARENTS.get(name) ?? '';
 }

@@ -1,11 +1,12 @@
 /** The entry for Emmet's commands: from an action to the edits that carry it out. */
-import { blanksEnd, lineStart, standsAlone, trim } from '../../elements/engine/layout';
-import type { Change } from '../../elements/engine/request';
-import { failed, resultOf } from '../../elements/engine/result';
+import { type Change, failed, resultOf } from '../../elements/engine/change';
+import { blanksEnd, lineStart, standsAlone } from '../../elements/engine/layout';
+import { trim } from '../../elements/engine/strings';
+import { closeReader, offsetOf, textBetween } from '../../engine/text/reader';
 import { toggleLineComment } from './css/comment';
-import { checkDeclarationFits } from './css/place';
+import { checkDeclarationFits } from './css/context';
 import { type Dialect, isIndented, isStylesheet } from './dialect';
-import { closeDocument, offsetAt, openDocument, targetToWrap, textAt } from './document';
+import { openDocument, targetToWrap } from './document';
 import { expand, takesText, wrap, wrapBlocks } from './expand';
 import { writeHighlighted } from './highlight';
 import { imageSource, setImageSize } from './image';
@@ -41,8 +42,8 @@ function changeFor(request: EmmetRequest, cursor: number): Change {
     return expand(siteAt(request, at, at), argument, at, at, false);
   }
   const ranged = request.range.length > 0;
-  const from = ranged ? offsetAt(request.range[0]) : cursor;
-  const to = ranged ? offsetAt(request.range[1]) : cursor;
+  const from = ranged ? offsetOf(request.range[0]) : cursor;
+  const to = ranged ? offsetOf(request.range[1]) : cursor;
   if (action === 'wrap') {
     // A selection by characters may take in its last line feed.
     const last = to > from && lineStart(to) === to ? to - 1 : to;
@@ -78,7 +79,7 @@ function expandTyped(request: EmmetRequest, cursor: number): EmmetPlan {
   const start = word ? wordStart(end) : typedStart(end, site.dialect);
   if (start === end) throw 'no abbreviation before the cursor';
   if (isStylesheet(site.dialect) && site.quote === '') checkDeclarationFits(start, end);
-  const found = textAt(start, end);
+  const found = textBetween(start, end);
   const change = expand(site, found, start, end, request.inserting === 1);
   return { result: resultOf(change, request.place), found };
 }
@@ -91,12 +92,12 @@ function foundAt(request: EmmetRequest, cursor: number): string {
   }
   const range = request.range;
   if (range.length === 0) return embeddedOutput(request, cursor, cursor);
-  return embeddedOutput(request, offsetAt(range[0]), offsetAt(range[1]));
+  return embeddedOutput(request, offsetOf(range[0]), offsetOf(range[1]));
 }
 
 function planFor(request: EmmetRequest): EmmetPlan {
   const action = request.action;
-  const cursor = offsetAt(request.place);
+  const cursor = offsetOf(request.place);
   if (action === 'expand-typed' || action === 'expand-word') return expandTyped(request, cursor);
   if (!action.startsWith('find-'))
     return { result: resultOf(changeFor(request, cursor), request.place), found: '' };
@@ -111,6 +112,6 @@ export function planEmmet(request: EmmetRequest): EmmetPlan {
   } catch (error) {
     return { result: failed(String(error)), found: '' };
   } finally {
-    closeDocument();
+    closeReader();
   }
 }

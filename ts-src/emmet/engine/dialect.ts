@@ -1,5 +1,5 @@
 /** How abbreviations are read and written in one place: its language and the user's settings. */
-import { trim } from '../../elements/engine/layout';
+import { trim } from '../../elements/engine/strings';
 import type { Traits } from './document';
 import type { Settings } from './request';
 import { mapOf, wordsOf } from './text';

@@ -1,5 +1,6 @@
-/** All that Emmet asks of the buffer's text and tags. No other file here imports from engine/. */
+/** What Emmet asks about the buffer's language and tags. */
 import { type Attribute, attributesEnd, partsOf } from '../../elements/engine/attributes';
+import type { Splice } from '../../elements/engine/change';
 import {
   type Element,
   NO_ELEMENT,
@@ -10,18 +11,14 @@ import {
   tagName,
 } from '../../elements/engine/element';
 import { beginReading, scanAt } from '../../elements/engine/reading';
-import type { Splice } from '../../elements/engine/request';
-import { renameSplices } from '../../elements/engine/structure';
+import { renameSplices } from '../../elements/engine/rename';
 import { contextAt, surveyAt } from '../../elements/engine/survey';
 import { type WrapTarget, wrapTarget } from '../../elements/engine/wrap';
 import type { Language } from '../../engine/languages/language';
 import { HTML, languageFor } from '../../engine/languages/table';
 import type { Query } from '../../engine/pairing/describe';
 import type { Place } from '../../engine/text/places';
-import { END, charAt, closeReader, find, offsetOf, textBetween } from '../../engine/text/reader';
-
-export type Position = Place;
-export type BufferQuery = Query;
+import { END, charAt, find, textBetween } from '../../engine/text/reader';
 
 /** What writing markup must know of a language. */
 export interface Traits {
@@ -55,29 +52,9 @@ export interface Surroundings {
 
 let bufferLanguage: Language = HTML;
 
-export function openDocument(query: BufferQuery): void {
+export function openDocument(query: Query): void {
   bufferLanguage = languageFor(query.filetypes);
   beginReading(query.timeout);
-}
-
-export function closeDocument(): void {
-  closeReader();
-}
-
-export function offsetAt(position: Position): number {
-  return offsetOf(position);
-}
-
-export function characterAt(offset: number): string {
-  return charAt(offset);
-}
-
-export function textAt(from: number, to: number): string {
-  return textBetween(from, to);
-}
-
-export function lineEnd(offset: number): number {
-  return find('\n', offset, END);
 }
 
 export function documentHolds(text: string): boolean {
@@ -153,11 +130,11 @@ export function isInString(offset: number): boolean {
   return false;
 }
 
-export function targetToWrap(range: Position[], cursor: number): WrapTarget {
+export function targetToWrap(range: Place[], cursor: number): WrapTarget {
   return wrapTarget(bufferLanguage, range, cursor);
 }
 
-/** Of the innermost element. */
+/** The opening tag of the innermost element at the cursor. */
 export function openingTagAt(cursor: number): OpeningTag {
   const opener = innermost(elementsAround(bufferLanguage, cursor)).opener;
   if (opener.kind === 'close') throw NO_ELEMENT;

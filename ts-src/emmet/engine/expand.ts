@@ -1,11 +1,13 @@
 /** Writes what an abbreviation stands for into the text, alone or around something. */
+import type { Change } from '../../elements/engine/change';
 import { indentAt } from '../../elements/engine/layout';
-import type { Change } from '../../elements/engine/request';
+import { replaceAll } from '../../elements/engine/strings';
 import { type WrapTarget, finishWrap } from '../../elements/engine/wrap';
+import { charAt } from '../../engine/text/reader';
+import { propertyBefore } from './css/context';
 import { declarationsText, valueText } from './css/declarations';
 import { withoutSampleColor } from './css/snippets';
 import { type Dialect, isStylesheet, withFilters } from './dialect';
-import { characterAt } from './document';
 import { nestBlocks } from './indented';
 import { applyBem } from './markup/bem';
 import { parse } from './markup/parse';
@@ -14,8 +16,7 @@ import { writeTags } from './markup/print-tags';
 import { type Node, isText, lastBranch } from './markup/tree';
 import { placesText, unroll } from './markup/unroll';
 import { type Printed, finishOutput, startOutput, writeSnippet } from './output';
-import { type Site, propertyBefore } from './site';
-import { replaceAll } from './text';
+import type { Site } from './site';
 
 /** `from` is where the text will start, and so gives it its indent. */
 export function printNodes(nodes: Node[], dialect: Dialect, from: number): Printed {
@@ -58,7 +59,7 @@ function printCss(
       : valueText(abbreviation, property);
   if (inserting) text = withoutSampleColor(text);
   if (site.quote !== '') text = replaceAll(text, site.quote, site.quote === '"' ? "'" : '"');
-  if (text.endsWith(';') && characterAt(to) === ';') text = text.slice(0, text.length - 1);
+  if (text.endsWith(';') && charAt(to) === ';') text = text.slice(0, text.length - 1);
   startOutput([], indentAt(from));
   writeSnippet(text, 0);
   return finishOutput();

@@ -1,9 +1,11 @@
 /** Writes code that the editor has highlighted as a `<pre>` of `<span>`s. */
-import type { Change } from '../../elements/engine/request';
+import type { Change } from '../../elements/engine/change';
+import { replaceAll } from '../../elements/engine/strings';
+import { textBetween } from '../../engine/text/reader';
 import type { Dialect } from './dialect';
-import { textAt } from './document';
+import { escapeCode, escapeMarkup } from './escape';
 import { printAttribute } from './markup/attributes';
-import { escapeCode, escapeMarkup, leading, replaceAll } from './text';
+import { leading } from './text';
 
 function opener(name: string, className: string, dialect: Dialect): string {
   return `<${name} ${printAttribute({ name: 'class', value: className, form: 'text' }, dialect)}>`;
@@ -26,7 +28,7 @@ export function writeHighlighted(
   runs: string[],
   dialect: Dialect,
 ): Change {
-  const indent = leading(textAt(from, to), '^[ \t]*');
+  const indent = leading(textBetween(from, to), '^[ \t]*');
   const pieces = [indent, '<pre>', opener('code', `language-${filetype}`, dialect)];
   for (let index = 0; index + 1 < runs.length; index += 2) {
     const text = codeText(runs[index + 1], dialect);

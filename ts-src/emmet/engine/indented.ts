@@ -1,9 +1,17 @@
 /** Comments, wraps, empties and removes the elements of Haml, Pug and Slim, which nest by indent. */
-import { blanksEnd, indentAt, indentation, levels, lineStart } from '../../elements/engine/layout';
-import type { Change, Splice } from '../../elements/engine/request';
+import type { Change, Splice } from '../../elements/engine/change';
+import {
+  blanksEnd,
+  indentAt,
+  indentation,
+  levels,
+  lineEnd,
+  lineStart,
+} from '../../elements/engine/layout';
+import { charAt, textBetween } from '../../engine/text/reader';
+import { matches } from '../../host/text';
 import type { Output } from './dialect';
-import { characterAt, lineEnd, textAt } from './document';
-import { fits, leading } from './text';
+import { leading } from './text';
 
 const VALUE: string = '%("[^"]*"|\'[^\']*\'|[^ ]+)';
 const SELECTOR: string = '[-A-Za-z0-9_:.#]+';
@@ -25,7 +33,7 @@ const COMMENTS: Map<string, string> = new Map([
 /** From the first character that is not blank. */
 function lineText(offset: number): string {
   const start = blanksEnd(lineStart(offset));
-  return textAt(start, lineEnd(start));
+  return textBetween(start, lineEnd(start));
 }
 
 /** The start of the nearest line above with less indent, or -1. */
@@ -49,7 +57,7 @@ export function parentLineName(offset: number): string {
 function blockEnd(offset: number): number {
   const width = indentAt(offset);
   let end = lineEnd(offset);
-  for (let start = end + 1; characterAt(start) !== ''; start = lineEnd(start) + 1) {
+  for (let start = end + 1; charAt(start) !== ''; start = lineEnd(start) + 1) {
     if (lineText(start) === '') continue;
     if (indentAt(start) <= width) break;
     end = lineEnd(start);
@@ -135,7 +143,8 @@ export function toggleIndentedContent(cursor: number, output: Output): Change {
   const start = elementStart(cursor, output);
   const from = start + headOf(start, output).length;
   const to = blockEnd(start);
-  if (fits(textAt(from, to), '[^ \t]')) return { splices: [{ from, to, text: '' }], cursor: 0 };
+  if (matches(textBetween(from, to), '[^ \t]'))
+    return { splices: [{ from, to, text: '' }], cursor: 0 };
   const text = output === 'haml' ? ' ' : `\n${indentation(indentAt(start) + levels(1))}| `;
   return { splices: [{ from, to, text }], cursor: text.length };
 }
@@ -144,7 +153,7 @@ export function removeIndented(cursor: number, output: Output): Change {
   const start = lineStart(elementStart(cursor, output));
   const end = blockEnd(start);
   // The last line has no line after it to take the place of.
-  const last = characterAt(end + 1) === '';
+  const last = charAt(end + 1) === '';
   const from = last ? Math.max(0, start - 1) : start;
   return { splices: [{ from, to: last ? end : end + 1, text: '' }], cursor: 0 };
 }

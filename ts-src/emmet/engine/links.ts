@@ -1,13 +1,16 @@
 /** Makes a link or a quotation of the address at the cursor. */
-import { lineStart } from '../../elements/engine/layout';
-import type { Change, Splice } from '../../elements/engine/request';
-import { matchEnd, splitAt } from '../../host/text';
+import type { Change, Splice } from '../../elements/engine/change';
+import { lineEnd, lineStart } from '../../elements/engine/layout';
+import { replaceAll } from '../../elements/engine/strings';
+import { textBetween } from '../../engine/text/reader';
+import { matchEnd, matches, splitAt } from '../../host/text';
 import { type Dialect, isStylesheet } from './dialect';
-import { isInString, lineEnd, surroundingsOf, textAt } from './document';
+import { isInString, surroundingsOf } from './document';
+import { escapeCode, escapeMarkup } from './escape';
 import { printNodes } from './expand';
+import { pageDescription, pageTitle } from './fetched-page';
 import { type Node, newNode } from './markup/tree';
-import { pageDescription, pageTitle } from './page';
-import { escapeCode, escapeMarkup, fits, leading, replaceAll } from './text';
+import { leading } from './text';
 
 const SCHEME: string = '%(https?://|ftp://|mailto:|www\\.)';
 const HOLDS_NO_TAGS: string[] = ['script', 'style', 'textarea', 'title'];
@@ -17,7 +20,7 @@ const REST: string = '^[^ \t<>"`{}|\\\\^]+';
 function withoutPunctuation(text: string): string {
   let address = text;
   while (
-    fits(address, "[.,;:!?'*]$") ||
+    matches(address, "[.,;:!?'*]$") ||
     (address.endsWith(')') && splitAt(address, ')').length > splitAt(address, '(').length) ||
     (address.endsWith(']') && !address.includes('['))
   )
@@ -28,10 +31,10 @@ function withoutPunctuation(text: string): string {
 /** The address as it stands in the buffer. The cursor may be just past it, as after typing it. */
 function addressAt(cursor: number): Splice {
   let offset = lineStart(cursor);
-  let rest = textAt(offset, lineEnd(cursor));
+  let rest = textBetween(offset, lineEnd(cursor));
   for (let hit = matchEnd(rest, SCHEME); hit >= 0; hit = matchEnd(rest, SCHEME)) {
     let start = hit - 1;
-    while (!fits(rest.slice(start, hit), `^${SCHEME}`)) start--;
+    while (!matches(rest.slice(start, hit), `^${SCHEME}`)) start--;
     const word = leading(rest.slice(start), REST);
     const text = withoutPunctuation(word);
     const from = offset + start;

@@ -1,29 +1,30 @@
 /** Merges lines into one. Words keep a space between them, and tags need none. */
-import { linesOf, trim } from '../../elements/engine/layout';
-import type { Change } from '../../elements/engine/request';
+import type { Change } from '../../elements/engine/change';
+import { linesOf, trim } from '../../elements/engine/strings';
+import { textBetween } from '../../engine/text/reader';
+import { matches } from '../../host/text';
 import type { Dialect } from './dialect';
-import { textAt } from './document';
-import { fits, leading } from './text';
+import { leading } from './text';
 
 function touch(before: string, after: string): boolean {
-  if (after.startsWith('</') || fits(after, '^\\>')) return true;
-  return fits(before, after.startsWith('<') ? '[^=]\\>$' : '\\<\\a%([^<>]*[^<>/=])?\\>$');
+  if (after.startsWith('</') || matches(after, '^\\>')) return true;
+  return matches(before, after.startsWith('<') ? '[^=]\\>$' : '\\<\\a%([^<>]*[^<>/=])?\\>$');
 }
 
 export function mergeLines(from: number, to: number, dialect: Dialect): Change {
   if (dialect.output !== 'tags' && dialect.output !== 'css')
     throw 'line breaks matter in this language';
-  const text = textAt(from, to);
+  const text = textBetween(from, to);
   const lines = linesOf(text);
   if (lines.length === 1) throw 'select two lines or more to merge';
-  if (fits(text, '\\<%(pre|textarea)[ >]')) throw 'the lines hold text whose line breaks matter';
+  if (matches(text, '\\<%(pre|textarea)[ >]')) throw 'the lines hold text whose line breaks matter';
   const indent = leading(lines[0], '^[ \t]*');
   const pieces: string[] = [indent];
   let previous = '';
   for (const line of lines) {
     const next = trim(line);
     if (next === '') continue;
-    if (fits(previous, '%(^|[ \t;])//'))
+    if (matches(previous, '%(^|[ \t;])//'))
       throw 'a // comment would swallow the rest of the merged line';
     pieces.push(previous === '' || touch(previous, next) ? next : ` ${next}`);
     previous = next;

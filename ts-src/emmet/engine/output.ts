@@ -1,7 +1,9 @@
 /** Collects generated text, and remembers where the cursor goes in it. */
-import { indentation, levels, linesOf } from '../../elements/engine/layout';
+import { indentation, levels } from '../../elements/engine/layout';
+import { linesOf } from '../../elements/engine/strings';
+import { escapeMarkup } from './escape';
 import { CURSOR, withoutCursor } from './snippets';
-import { escapeMarkup, leading } from './text';
+import { leading } from './text';
 
 export interface Printed {
   text: string;

@@ -1,6 +1,7 @@
 /** What crosses between the editor and Emmet's engine. */
 import type { CommandResult, Indenting } from '../../elements/engine/request';
-import type { BufferQuery, Position } from './document';
+import type { Query } from '../../engine/pairing/describe';
+import type { Place } from '../../engine/text/places';
 
 /** The user's settings for one syntax. Of two pairs with one name, the later wins. */
 export interface Settings {
@@ -36,7 +37,7 @@ export type Action =
   | 'toggle-empty'
   | 'remove';
 
-export interface EmmetRequest extends BufferQuery {
+export interface EmmetRequest extends Query {
   action: Action;
   argument: string;
   /** 1 in Insert mode. */
@@ -44,7 +45,7 @@ export interface EmmetRequest extends BufferQuery {
   /** What the editor has read for the action: a width and a height, a page, highlighted text. */
   data: string[];
   /** The start and the end of the text to act on, or nothing. */
-  range: Position[];
+  range: Place[];
   settings: Settings;
   /** For `<style>` and `style="…"`. */
   styleSettings: Settings;

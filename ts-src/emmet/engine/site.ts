@@ -1,10 +1,12 @@
 /** Finds out what is written at a place in the buffer: markup or CSS, and inside which element. */
-import { lineStart, setIndenting } from '../../elements/engine/layout';
+import { lineEnd, lineStart, setIndenting } from '../../elements/engine/layout';
+import { textBetween } from '../../engine/text/reader';
+import { matches } from '../../host/text';
 import { type Dialect, dialectFor, isIndented, isStylesheet, listed, withFilters } from './dialect';
-import { bufferTraits, lineEnd, surroundingsOf, textAt } from './document';
+import { bufferTraits, surroundingsOf } from './document';
 import { parentLineName } from './indented';
 import type { EmmetRequest, Settings } from './request';
-import { fits, leading } from './text';
+import { leading } from './text';
 
 export interface Site {
   dialect: Dialect;
@@ -36,7 +38,7 @@ export function siteAt(request: EmmetRequest, from: number, to: number): Site {
     return { dialect, parent: parentLineName(from), quote: '', inTag: false };
   const around = surroundingsOf(from, to);
   const parent = around.parentNames[0] ?? '';
-  if (parent === 'template' && fits(around.parentText, 'lang\\=["\']?pug'))
+  if (parent === 'template' && matches(around.parentText, 'lang\\=["\']?pug'))
     return {
       dialect: { ...dialect, output: 'pug' },
       parent: parentLineName(from),
@@ -46,11 +48,11 @@ export function siteAt(request: EmmetRequest, from: number, to: number): Site {
   const opening = leading(around.inTag, '^%(style|STYLE) *\\= *["\']');
   const inValue = opening !== '';
   if (!inValue && parent !== 'style') {
-    const inTag = around.inTag !== '' && !fits(around.inTag, HOLDS_ELEMENTS);
+    const inTag = around.inTag !== '' && !matches(around.inTag, HOLDS_ELEMENTS);
     return { dialect, parent, quote: '', inTag };
   }
   const style = useSettings(request.styleSettings);
-  if (!inValue && fits(around.parentText, 'lang\\=["\']?%(sass|styl)')) style.output = 'sass';
+  if (!inValue && matches(around.parentText, 'lang\\=["\']?%(sass|styl)')) style.output = 'sass';
   return {
     dialect: style,
     parent,
@@ -67,21 +69,15 @@ export function embeddedOutput(request: EmmetRequest, from: number, to: number):
   const site = siteAt(request, start, end);
   if (site.dialect.output === 'tags' || site.quote !== '') return '';
   // A backquote may open or close the template literal that holds a style sheet in JSX.
-  return isStylesheet(site.dialect) && textAt(start, end).includes('`') ? '' : site.dialect.output;
+  return isStylesheet(site.dialect) && textBetween(start, end).includes('`')
+    ? ''
+    : site.dialect.output;
 }
 
 /** Throws where elements are not written as tags. Haml, Pug and Slim take a tag amid text. */
 export function checkHasTags(request: EmmetRequest, cursor: number): void {
   if (isStylesheet(bufferDialect(request))) throw 'a stylesheet has no elements';
   const dialect = siteAt(request, cursor, cursor).dialect;
-  if (isIndented(dialect) && !textAt(lineStart(cursor), lineEnd(cursor)).includes('<'))
+  if (isIndented(dialect) && !textBetween(lineStart(cursor), lineEnd(cursor)).includes('<'))
     throw `this changes a tag, and cannot change a line of ${dialect.output}`;
-}
-
-/** The property whose value is being written at an offset, or nothing. */
-export function propertyBefore(offset: number): string {
-  const line = textAt(lineStart(offset), offset);
-  const earlier = leading(line, '^%(.*[;{}>]|.*\\= *["\'])?[ \t]*');
-  const declaration = line.slice(earlier.length);
-  return fits(declaration, '^[-a-z]+ *:') ? leading(declaration, '^[-a-z]+') : '';
 }

@@ -1,7 +1,8 @@
 /** Fills in the variables of a snippet, and marks where its cursor goes. */
-import { type CharSet, anyOf, indexOfAny } from '../../host/text';
+import { replaceAll } from '../../elements/engine/strings';
+import { type CharSet, anyOf, indexOfAny, matches } from '../../host/text';
 import type { Dialect } from './dialect';
-import { fits, leading, replaceAll } from './text';
+import { leading } from './text';
 
 /** Marks in generated text, made of control characters so that no typed text is taken for one. */
 export const CURSOR: string = '\f\r\f';
@@ -12,7 +13,7 @@ const SPECIAL: CharSet = anyOf('$\\|');
 /** What `${name}` stands for. `${1:text}` is a stop with its text, and unknown names are code. */
 export function variableText(name: string, dialect: Dialect): string {
   if (name === 'cursor') return CURSOR;
-  if (fits(name, '^\\d+%(:|$)')) {
+  if (matches(name, '^\\d+%(:|$)')) {
     const number = leading(name, '^\\d+:?');
     return CURSOR + name.slice(number.length);
   }

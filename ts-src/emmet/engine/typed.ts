@@ -1,9 +1,11 @@
 /** Finds where the abbreviation that has just been typed begins and ends. */
-import { lineStart } from '../../elements/engine/layout';
+import { lineEnd, lineStart } from '../../elements/engine/layout';
+import { textBetween } from '../../engine/text/reader';
+import { matches } from '../../host/text';
 import { type Dialect, isStylesheet } from './dialect';
-import { lineEnd, tagEnds, textAt } from './document';
+import { tagEnds } from './document';
 import { trailingCodeLength } from './markup/template-code';
-import { fits, leading } from './text';
+import { leading } from './text';
 
 const LONGEST_TYPED: number = 1000;
 /** Such as `{#if a}` and `{{ a }}`, which are not the text of an abbreviation that follows them. */
@@ -19,7 +21,7 @@ function markupStart(line: string, ends: number[]): number {
     if (depth === 0 && character === '>') {
       // Code belongs to the abbreviation only as a class or an id.
       const code = trailingCodeLength(line.slice(0, start));
-      if (code > 0 && fits(line.slice(0, start - code), '[.#][-A-Za-z0-9_]*$')) {
+      if (code > 0 && matches(line.slice(0, start - code), '[.#][-A-Za-z0-9_]*$')) {
         start -= code;
         continue;
       }
@@ -55,10 +57,10 @@ function cssStart(line: string): number {
  */
 export function typedEnd(cursor: number, dialect: Dialect): number {
   if (isStylesheet(dialect)) return cursor;
-  const line = textAt(Math.max(lineStart(cursor), cursor - LONGEST_TYPED), cursor);
-  const inAttributes = fits(line, '\\w\\[[^\\]<>]*$');
-  if (!inAttributes && !fits(line, '[A-Za-z0-9\\]]\\{[^{}<>&?(]*$')) return cursor;
-  const rest = textAt(cursor, lineEnd(cursor));
+  const line = textBetween(Math.max(lineStart(cursor), cursor - LONGEST_TYPED), cursor);
+  const inAttributes = matches(line, '\\w\\[[^\\]<>]*$');
+  if (!inAttributes && !matches(line, '[A-Za-z0-9\\]]\\{[^{}<>&?(]*$')) return cursor;
+  const rest = textBetween(cursor, lineEnd(cursor));
   if (!rest.includes(inAttributes ? ']' : '}'))
     throw `unclosed ${inAttributes ? '[' : '{'} in the abbreviation`;
   return cursor + leading(rest, inAttributes ? '^["\'}]?\\]' : '^\\}').length;
@@ -66,7 +68,7 @@ export function typedEnd(cursor: number, dialect: Dialect): number {
 
 export function typedStart(end: number, dialect: Dialect): number {
   const floor = Math.max(lineStart(end), end - LONGEST_TYPED);
-  const line = textAt(floor, end);
+  const line = textBetween(floor, end);
   if (isStylesheet(dialect)) return floor + cssStart(line);
   const ends: number[] = [];
   if (dialect.output === 'tags') {
@@ -74,13 +76,15 @@ export function typedStart(end: number, dialect: Dialect): number {
   }
   const start = markupStart(line, ends);
   const tags = leading(line.slice(start), TEMPLATE_TAGS);
-  return floor + start + (fits(line.charAt(start + tags.length), '[A-Za-z.#]') ? tags.length : 0);
+  return (
+    floor + start + (matches(line.charAt(start + tags.length), '[A-Za-z.#]') ? tags.length : 0)
+  );
 }
 
 export function wordStart(end: number): number {
   const floor = Math.max(lineStart(end), end - LONGEST_TYPED);
-  const line = textAt(floor, end);
+  const line = textBetween(floor, end);
   let start = line.length;
-  while (start > 0 && fits(line.charAt(start - 1), '[-A-Za-z0-9_$:]')) start--;
+  while (start > 0 && matches(line.charAt(start - 1), '[-A-Za-z0-9_$:]')) start--;
   return floor + start;
 }

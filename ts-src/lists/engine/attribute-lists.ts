@@ -1,8 +1,8 @@
 /** Splits and joins the arrays and objects in the value of a JSX or Vue attribute. */
-import { splitAt } from '../../host/text';
+import { matches, splitAt } from '../../host/text';
 import { type Group, groupsAround, joinGroup, spansLines } from './brackets';
 import { expectsValue, maskScript } from './script-mask';
-import { type Rewrite, STRING, type Source, fits, indentAt, trimmed } from './source';
+import { type Rewrite, type Source, STRING, indentAt, trimmed } from './source';
 
 const NEAR_VALUES: number = 10;
 const JSX_NAME: string = '[ \t\n][A-Za-z][-A-Za-z0-9_:]*$';
@@ -12,8 +12,8 @@ const VUE_NAME: string = '[ \t\n]%([:@#]|v-)[^ \t\n="\'<>]*$';
 function valueMask(text: string, equals: number): string {
   const name = text.slice(Math.max(0, equals - 100), equals);
   const opener = text.charAt(equals + 1);
-  if (opener === '{') return fits(name, JSX_NAME) ? maskScript(text.slice(equals + 2)) : '';
-  if (!fits(opener, '["\']') || !fits(name, VUE_NAME)) return '';
+  if (opener === '{') return matches(name, JSX_NAME) ? maskScript(text.slice(equals + 2)) : '';
+  if (!matches(opener, '["\']') || !matches(name, VUE_NAME)) return '';
   const end = Math.max(equals + 2, text.indexOf(opener, equals + 2));
   return maskScript(text.slice(equals + 2, end));
 }
@@ -29,7 +29,7 @@ export function withinValue(source: Source): Source[] {
     unclosed += splitAt(piece, '{').length - splitAt(piece, '}').length;
     // Masking is slow, so a far value is read only if a count of braces says that it is still open.
     const near = pieces.length - index <= NEAR_VALUES;
-    const open = piece.startsWith('{') ? unclosed > 0 : fits(piece, '^%("[^"]*|\'[^\']*)$');
+    const open = piece.startsWith('{') ? unclosed > 0 : matches(piece, '^%("[^"]*|\'[^\']*)$');
     const mask = near || open ? valueMask(source.text, equals) : '';
     const from = equals + 2;
     // The value's own braces count as the list's.
@@ -44,7 +44,7 @@ export function withinValue(source: Source): Source[] {
 /** Neither an index, nor a block, nor a call's arguments. */
 function isList(source: Source, group: Group): boolean {
   const before = source.mask.slice(0, group.open);
-  const isBody = group.bracket === '{' && fits(before, '%(\\=\\>|;)[ \t\n]*$');
+  const isBody = group.bracket === '{' && matches(before, '%(\\=\\>|;)[ \t\n]*$');
   return group.bracket !== '(' && expectsValue(before) && !isBody;
 }
 
@@ -83,7 +83,7 @@ export function joinAttributeList(source: Source): Rewrite[] {
   for (const group of groupsAround(source)) {
     if (!isList(source, group) || !spansLines(source, group)) continue;
     // A statement may end with its line.
-    if (fits(source.mask.slice(group.open, group.close), '%(\\=\\>|\\))[ \t]*\\{[^}]*\n'))
+    if (matches(source.mask.slice(group.open, group.close), '%(\\=\\>|\\))[ \t]*\\{[^}]*\n'))
       throw 'the list holds a block, whose line breaks matter';
     return [joinGroup(source, group, true)];
   }

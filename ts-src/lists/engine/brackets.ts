@@ -1,6 +1,6 @@
 /** Finds the brackets around the cursor, and puts what they hold on one line. */
-import { type CharSet, anyOf, indexOfAny, splitAt } from '../../host/text';
-import { LINE_COMMENT, type Rewrite, type Source, fits, trimmedEnd, trimmedStart } from './source';
+import { type CharSet, anyOf, indexOfAny, matches, splitAt } from '../../host/text';
+import { type Rewrite, type Source, LINE_COMMENT, trimmedEnd, trimmedStart } from './source';
 
 export interface Group {
   bracket: string;
@@ -84,13 +84,13 @@ export function joinGroup(source: Source, group: Group, chains: boolean): Rewrit
     const next = line.slice(from, to);
     if (next !== '') {
       // A comma after the last item is for a list of lines.
-      if (last === ',' && CLOSERS.includes(next.charAt(0)) && !fits(joined, '[,[] ?,$'))
+      if (last === ',' && CLOSERS.includes(next.charAt(0)) && !matches(joined, '[,[] ?,$'))
         joined = joined.slice(0, joined.length - 1);
-      const chained = chains && fits(next, '^\\??\\.[^.0-9]');
+      const chained = chains && matches(next, '^\\??\\.[^.0-9]');
       if (last !== '' && !chained) joined += gapBetween(last, next, source);
       const kept = text.slice(start + from, start + to);
       // Leading commas come with a space after the bracket, which is padding too.
-      const opens = start === 0 || (fits(next, '^[[{(] ') && !isClosedIn(next));
+      const opens = start === 0 || (matches(next, '^[[{(] ') && !isClosedIn(next));
       joined += opens && next.length > 1 ? repadded(kept, source) : kept;
       last = next.charAt(next.length - 1);
     }
@@ -100,7 +100,7 @@ export function joinGroup(source: Source, group: Group, chains: boolean): Rewrit
 }
 
 function isClosedIn(mask: string): boolean {
-  return !fits(flattened(mask), '^_*\\($');
+  return !matches(flattened(mask), '^_*\\($');
 }
 
 function repadded(line: string, source: Source): string {

@@ -1,10 +1,9 @@
 /** Splits and joins Elm's lists, tuples and records, with leading commas. */
-import { matchEnd } from '../../host/text';
+import { matchEnd, matches } from '../../host/text';
 import { type Group, flattened, groupsAround, joinGroup, spansLines } from './brackets';
 import {
   type Rewrite,
   type Source,
-  fits,
   leadLength,
   lineEnd,
   lineStart,
@@ -63,7 +62,7 @@ export function joinElmList(source: Source): Rewrite[] {
     if (!spansLines(source, group) || (group.bracket === '(' && group.commas.length === 0))
       continue;
     if (
-      fits(
+      matches(
         source.mask.slice(group.open, group.close),
         '[^A-Za-z0-9_.]%(let|of)[ \t\n].*\n|[^A-Za-z0-9_.]%(let|of)\n',
       )

@@ -1,6 +1,7 @@
 /** Reads the Elm declaration at the cursor, and masks its strings, characters and comments. */
 import { lineCount, readLines } from '../../host/buffer';
-import { BLOCK_COMMENT, LINE_COMMENT, STRING, fits, leadLength } from './source';
+import { matches } from '../../host/text';
+import { BLOCK_COMMENT, LINE_COMMENT, STRING, leadLength } from './source';
 
 /** What is still open at the end of a line. */
 interface Pending {
@@ -57,8 +58,8 @@ function firstRowOf(row: number): number {
   let first = 0;
   let index = 0;
   for (const line of readLines(0, row + 1)) {
-    if (fits(line, '^\\a') && isInCode(pending)) first = index;
-    if (fits(line, LONG_SIGNS)) maskLine(line, pending);
+    if (matches(line, '^\\a') && isInCode(pending)) first = index;
+    if (matches(line, LONG_SIGNS)) maskLine(line, pending);
     index++;
   }
   return first;
@@ -69,7 +70,7 @@ export function declarationAt(row: number): Declaration {
   const found: Declaration = { firstRow: firstRowOf(row), lines: [], mask: '' };
   for (const line of readLines(found.firstRow, lineCount())) {
     if (found.lines.length > 0) {
-      if (fits(line, '^\\a') && isInCode(pending)) break;
+      if (matches(line, '^\\a') && isInCode(pending)) break;
       found.mask += isInCode(pending) ? '\n' : STRING;
     }
     found.mask += maskLine(line, pending);

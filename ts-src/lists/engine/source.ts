@@ -25,10 +25,6 @@ export interface Rewrite {
   text: string;
 }
 
-export function fits(text: string, pattern: string): boolean {
-  return matchEnd(text, pattern) >= 0;
-}
-
 /** The length of what a pattern that begins with `^` matches, or 0. */
 export function leadLength(text: string, pattern: string): number {
   return Math.max(0, matchEnd(text, pattern));

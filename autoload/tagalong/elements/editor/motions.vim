@@ -1,6 +1,6 @@
 " Generated from ts-src/elements/editor/motions.ts by `npm run build`. Do not edit.
 
-" The motions and text objects.
+" Runs the motions and text objects, in each mode.
 
 " What an operator's mapping has just found, so that its keys need not search again.
 let s:lastQuestion = ''
@@ -43,7 +43,6 @@ function! s:Go(motion, found) abort
   call cursor(a:found.from.row + 1, a:found.from.column + 1)
 endfunction
 
-" Returns nothing to insert, so that `<C-R>=` can call it.
 function! tagalong#elements#editor#motions#Move(motion, count, visual) abort
   let object = s:IsTextObject(a:motion)
   if a:visual && !object
@@ -58,7 +57,6 @@ function! tagalong#elements#editor#motions#Move(motion, count, visual) abort
   elseif a:visual && object
     call tagalong#elements#editor#selection#StartVisual('gv')
   endif
-  return ''
 endfunction
 
 " Returns a command to run. Only an error drops an operator that `.` has repeated.

@@ -46,7 +46,7 @@ function! s:MakeEdit(edit) abort
   elseif g:tagalong#editor#features#TEXT_PROPERTIES
     let extents = tagalong#editor#writing#properties#LiftProperties(a:edit.from.row, a:edit.to.row)
     call s:SetLines(a:edit)
-    call tagalong#elements#editor#properties#RestoreProperties(extents, a:edit)
+    call tagalong#elements#editor#text_properties#RestoreProperties(extents, a:edit)
   else
     call s:SetLines(a:edit)
   endif

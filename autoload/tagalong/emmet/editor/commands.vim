@@ -45,8 +45,8 @@ function! tagalong#emmet#editor#commands#RunOnLines(action, argument, lineCount)
   call tagalong#emmet#editor#commands#Perform(a:action, a:argument, a:lineCount == 0 ? [] : tagalong#elements#editor#selection#LineRange(line('.'), last))
 endfunction
 
-function! tagalong#emmet#editor#commands#WrapRange(abbreviation, given, first, last) abort
-  call tagalong#emmet#editor#commands#Perform('wrap', a:abbreviation, tagalong#elements#editor#selection#CommandRange(a:given, a:first, a:last))
+function! tagalong#emmet#editor#commands#WrapRange(abbreviation, ranged, first, last) abort
+  call tagalong#emmet#editor#commands#Perform('wrap', a:abbreviation, tagalong#elements#editor#selection#CommandRange(a:ranged, a:first, a:last))
 endfunction
 
 " Asks for the abbreviation. `selected` says that the mapping was used in Visual mode.

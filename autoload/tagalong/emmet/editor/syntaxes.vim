@@ -24,7 +24,7 @@ let s:PARENTS = {
 
 let s:TAGLESS = ['css', 'haml', 'pug', 'slim']
 
-" Or nothing.
+" The syntax that one extends, or nothing.
 function! tagalong#emmet#editor#syntaxes#ParentSyntax(name) abort
   return get(s:PARENTS, a:name, '')
 endfunction

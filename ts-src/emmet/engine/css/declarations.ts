@@ -1,7 +1,9 @@
 /** Turns a CSS abbreviation into declarations. */
+import { replaceAll } from '../../../elements/engine/strings';
+import { matches } from '../../../host/text';
 import { type Dialect, withFilters } from '../dialect';
 import { CHILD, fillSnippet } from '../snippets';
-import { fits, leading, replaceAll, wordsOf } from '../text';
+import { leading, wordsOf } from '../text';
 import {
   keywordsOf,
   nearestKeyword,
@@ -45,7 +47,7 @@ function partsOf(abbreviation: string): Parts {
       groups++;
     } else if (character === ')' && groups > 0) {
       groups--;
-    } else if (character === '+' && !fits(rest, '^\\+%([+!)|]|$)')) {
+    } else if (character === '+' && !matches(rest, '^\\+%([+!)|]|$)')) {
       items.push(item);
       item = '';
     } else {
@@ -97,7 +99,7 @@ function read(item: string): Reading {
 
 /** The prefixes that `-`, `-wm-` or `-webkit-` ask for. The empty one is the standard name. */
 function prefixesFor(mark: string): string[] {
-  if (mark === '' || fits(mark, '^-%(webkit|moz|ms)-$')) return [mark];
+  if (mark === '' || matches(mark, '^-%(webkit|moz|ms)-$')) return [mark];
   const letters = mark === '-' ? 'wmos' : mark.slice(1, mark.length - 1);
   const prefixes: string[] = [];
   for (let index = 0; index < letters.length; index++)

@@ -1,6 +1,7 @@
 /** Finds the property or the keyword that a few letters stand for. */
-import { lowerAscii } from '../../../host/text';
-import { fits, replaceAll, wordsOf } from '../text';
+import { replaceAll } from '../../../elements/engine/strings';
+import { lowerAscii, matches } from '../../../host/text';
+import { wordsOf } from '../text';
 import { type Property, allProperties } from './properties';
 
 const COMMON_KEYWORDS: string = 'auto none inherit initial unset revert var( calc(';
@@ -52,7 +53,7 @@ function holdsInOrder(name: string, letters: string): boolean {
   return true;
 }
 
-/** As a list of one or none. */
+/** The property that the letters fit best, as a list of one or none. */
 export function nearestProperty(letters: string): Property[] {
   let nearest: Property[] = [];
   let least = -1;
@@ -82,7 +83,7 @@ function keywordRank(letters: string, keyword: string): number {
   if (initials(name) === letters) return 1;
   if (name.startsWith(letters)) return 2;
   // A longer word with a vowel is more likely meant as it stands, as `tan` is.
-  const clipped = letters.length <= 2 || !fits(letters.slice(1), '[aeiou]');
+  const clipped = letters.length <= 2 || !matches(letters.slice(1), '[aeiou]');
   return clipped && matchCost(letters, name) >= 0 ? 3 : -1;
 }
 

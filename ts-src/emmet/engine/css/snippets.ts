@@ -1,6 +1,8 @@
 /** What a CSS abbreviation writes besides a property and the values that were typed. */
+import { replaceAll } from '../../../elements/engine/strings';
+import { matches } from '../../../host/text';
 import { CURSOR } from '../snippets';
-import { fits, leading, replaceAll } from '../text';
+import { leading } from '../text';
 
 /** In these tables a `|` is where the cursor goes. */
 const SNIPPETS: Map<string, string> = new Map([
@@ -64,5 +66,5 @@ export function withoutSampleColor(text: string): string {
   const after = text.slice(before.length);
   const color = leading(after, '^#[0-9a-f]+');
   const rest = after.slice(color.length);
-  return fits(rest, '^%($|[;\n]| !)') ? before + rest : text;
+  return matches(rest, '^%($|[;\n]| !)') ? before + rest : text;
 }

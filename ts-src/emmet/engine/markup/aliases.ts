@@ -1,7 +1,7 @@
 /** What a name stands for in an abbreviation. An alias that names itself gives default attributes. */
 import type { Dialect } from '../dialect';
-import { htmlAlias, htmlSnippet } from './html-names';
-import { xmlAlias, xslAlias } from './xml-names';
+import { htmlAlias, htmlSnippet } from './html-aliases';
+import { xmlAlias, xslAlias } from './xml-aliases';
 
 /** The abbreviation that a name stands for, or nothing. */
 export function aliasFor(name: string, dialect: Dialect): string {

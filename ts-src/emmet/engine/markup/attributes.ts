@@ -1,20 +1,20 @@
-/** Settles an element's attributes, and writes one. */
-import { trim } from '../../../elements/engine/layout';
+/** Merges and fills the attributes that an abbreviation gives, and writes one. */
+import { replaceAll, trim } from '../../../elements/engine/strings';
+import { matches } from '../../../host/text';
 import type { Dialect } from '../dialect';
 import { fillSnippet } from '../snippets';
-import { fits, replaceAll } from '../text';
 import { BOOLEAN_ATTRIBUTES } from './names';
 import { type Counter, fill } from './numbering';
 import { leadingCode } from './template-code';
-import type { Node, Wanted } from './tree';
+import type { Node, NodeAttribute } from './tree';
 
 /** A file name or a link. The dots of `v-model.lazy` and `@click.stop` make neither. */
 const ADDRESS: string = '^%(#|mailto:|tel:|[^:@]*\\.\\w+$)';
 const DIRECTIVE: string = '^[vx]-';
 
 /** Classes add up. Of other attributes, the last value wins at the first one's place. */
-export function mergeAttributes(attributes: Wanted[]): Wanted[] {
-  const merged: Wanted[] = [];
+export function mergeAttributes(attributes: NodeAttribute[]): NodeAttribute[] {
+  const merged: NodeAttribute[] = [];
   const names: string[] = [];
   for (const attribute of attributes) {
     const index = attribute.form === 'lone' ? -1 : names.indexOf(attribute.name);
@@ -33,8 +33,12 @@ export function mergeAttributes(attributes: Wanted[]): Wanted[] {
   return merged;
 }
 
-export function fillAttributes(attributes: Wanted[], counter: Counter, dialect: Dialect): Wanted[] {
-  const filled: Wanted[] = [];
+export function fillAttributes(
+  attributes: NodeAttribute[],
+  counter: Counter,
+  dialect: Dialect,
+): NodeAttribute[] {
+  const filled: NodeAttribute[] = [];
   for (const each of attributes) {
     const name = fill(each.name, counter, dialect);
     filled.push({ name, value: fill(each.value, counter, dialect), form: each.form });
@@ -42,9 +46,9 @@ export function fillAttributes(attributes: Wanted[], counter: Counter, dialect: 
   return mergeAttributes(filled);
 }
 
-export function defaultAttributes(name: string, dialect: Dialect): Wanted[] {
+export function defaultAttributes(name: string, dialect: Dialect): NodeAttribute[] {
   const row = dialect.defaultAttributes.get(name) ?? [];
-  const attributes: Wanted[] = [];
+  const attributes: NodeAttribute[] = [];
   for (let index = 0; index + 1 < row.length; index += 2) {
     const value = fillSnippet(row[index + 1], dialect);
     attributes.push({ name: row[index], value, form: value === '' ? 'bare' : 'text' });
@@ -52,15 +56,15 @@ export function defaultAttributes(name: string, dialect: Dialect): Wanted[] {
   return attributes;
 }
 
-function isLone(attribute: Wanted): boolean {
+function isLone(attribute: NodeAttribute): boolean {
   if (attribute.form !== 'bare') return attribute.form === 'lone';
-  return fits(attribute.name, ADDRESS) && !fits(attribute.name, DIRECTIVE);
+  return matches(attribute.name, ADDRESS) && !matches(attribute.name, DIRECTIVE);
 }
 
 /** Gives each value that names no attribute to the first attribute that waits for one. */
 export function placeLoneValues(node: Node): void {
-  const named: Wanted[] = [];
-  const lone: Wanted[] = [];
+  const named: NodeAttribute[] = [];
+  const lone: NodeAttribute[] = [];
   for (const each of node.attributes) {
     if (isLone(each)) lone.push(each);
     else named.push(each);
@@ -77,19 +81,19 @@ export function placeLoneValues(node: Node): void {
   }
 }
 
-function firstWaiting(attributes: Wanted[]): number {
+function firstWaiting(attributes: NodeAttribute[]): number {
   for (let index = 0; index < attributes.length; index++) {
     if (attributes[index].form === 'bare' && !isFlag(attributes[index])) return index;
   }
   return -1;
 }
 
-export function isFlag(attribute: Wanted): boolean {
+export function isFlag(attribute: NodeAttribute): boolean {
   if (attribute.form !== 'bare') return attribute.form === 'flag';
   return BOOLEAN_ATTRIBUTES.includes(attribute.name);
 }
 
-export function attributeName(attribute: Wanted, dialect: Dialect): string {
+export function attributeName(attribute: NodeAttribute, dialect: Dialect): string {
   const name = attribute.name;
   const react = dialect.traits.react && dialect.output === 'tags';
   const usual =
@@ -107,11 +111,11 @@ export function quoted(value: string, dialect: Dialect): string {
   return quote + replaceAll(value, quote, quote === '"' ? '&quot;' : '&apos;') + quote;
 }
 
-export function printAttribute(attribute: Wanted, dialect: Dialect): string {
+export function printAttribute(attribute: NodeAttribute, dialect: Dialect): string {
   const name = attributeName(attribute, dialect);
   if (attribute.form === 'code') return `${name}={${attribute.value}}`;
   if (!isFlag(attribute)) return `${name}=${quoted(attribute.value, dialect)}`;
   // In JSX a value would make the flag a string.
   const alone = attribute.form === 'flag' ? !dialect.wellFormed : dialect.traits.jsx;
-  return alone || fits(name, '^[{<]') ? name : `${name}=${quoted(name, dialect)}`;
+  return alone || matches(name, '^[{<]') ? name : `${name}=${quoted(name, dialect)}`;
 }

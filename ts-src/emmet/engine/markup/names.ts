@@ -2,8 +2,9 @@
 import { lowerAscii, splitAt } from '../../../host/text';
 import { type Dialect, listed } from '../dialect';
 import { documentHolds, isHtmlVoid } from '../document';
-import { takesVariants } from './html-names';
+import { takesVariants } from './html-aliases';
 
+/** Emmet's own list, which decides layout. What shows white space is in elements/engine/spacing.ts. */
 const INLINE_NAMES: string[] = splitAt(
   'a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var',
   ' ',

@@ -1,8 +1,8 @@
 /** Fills in variables, the `$` of numbering and the `$#` of wrapped text, and drops backslashes. */
-import { type CharSet, anyOf, indexOfAny, matchEnd, toNumber } from '../../../host/text';
+import { type CharSet, anyOf, indexOfAny, matchEnd, matches, toNumber } from '../../../host/text';
 import type { Dialect } from '../dialect';
 import { leadingVariable, variableText } from '../snippets';
-import { fits, leading } from '../text';
+import { leading } from '../text';
 import { leadingCode } from './template-code';
 
 /** The innermost repetition. */
@@ -40,7 +40,7 @@ function textFor(mark: string, counter: Counter, dialect: Dialect): string {
   if (mark.startsWith('\\')) return mark.slice(1);
   if (mark === '$#') return counter.text;
   if (mark.endsWith('}')) return variableText(mark.slice(2, mark.length - 1), dialect);
-  return fits(mark, '[{<]') ? mark : numberFor(mark, counter);
+  return matches(mark, '[{<]') ? mark : numberFor(mark, counter);
 }
 
 export function fill(template: string, counter: Counter, dialect: Dialect): string {
@@ -55,7 +55,7 @@ export function fill(template: string, counter: Counter, dialect: Dialect): stri
     const rest = template.slice(hit);
     if (hit >= codeEnd) codeEnd = hit + leadingCode(rest).length;
     // In template code, `$name` is a variable and `\Name` a namespace.
-    const kept = hit < codeEnd && fits(rest, '^[$\\\\][A-Za-z_]');
+    const kept = hit < codeEnd && matches(rest, '^[$\\\\][A-Za-z_]');
     const mark = kept ? rest.charAt(0) : leadingMark(rest, dialect);
     filled += template.slice(position, hit) + (kept ? mark : textFor(mark, counter, dialect));
     position = hit + mark.length;

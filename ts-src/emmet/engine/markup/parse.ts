@@ -1,9 +1,9 @@
 /** Reads Emmet's markup syntax into a tree. Text keeps its `$` and its backslashes for unroll.ts. */
-import { type CharSet, anyBut, anyOf, indexOfAny, toNumber } from '../../../host/text';
+import { type CharSet, anyBut, anyOf, indexOfAny, matches, toNumber } from '../../../host/text';
 import type { Traits } from '../document';
-import { fits, leading } from '../text';
+import { leading } from '../text';
 import { leadingCode } from './template-code';
-import { DEEPEST, EACH_LINE, type Node, TOO_DEEP, type Wanted, newNode } from './tree';
+import { type Node, type NodeAttribute, DEEPEST, EACH_LINE, TOO_DEEP, newNode } from './tree';
 
 export interface Abbreviation {
   nodes: Node[];
@@ -55,7 +55,7 @@ function readWord(): string {
   while (
     word.endsWith('$')
       ? take('#')
-      : word !== '' && fits(source.slice(position - 1), '^\\d/\\d') && take('/')
+      : word !== '' && matches(source.slice(position - 1), '^\\d/\\d') && take('/')
   ) {
     word += source.charAt(position - 1);
     word += readUntil(WORD_END);
@@ -66,7 +66,7 @@ function readWord(): string {
 /** A class or an id. Braces after a whole word are the element's text, as in `.a{{{b}}}`. */
 function readSelector(): string {
   let word = readWord();
-  while (source.charAt(position) === '<' || fits(word, '^$|[-_:}>]$')) {
+  while (source.charAt(position) === '<' || matches(word, '^$|[-_:}>]$')) {
     const code = readCode();
     if (code === '') break;
     word += code + readWord();
@@ -80,7 +80,7 @@ function readClass(): string {
   while (word !== '') {
     const rest = source.slice(position);
     let piece = '';
-    if (fits(word, '-\\d+$')) piece = leading(rest, '^\\.\\d+');
+    if (matches(word, '-\\d+$')) piece = leading(rest, '^\\.\\d+');
     else if (word.endsWith('-')) piece = leading(rest, '^\\[[^\\] ="]+\\]');
     if (piece === '') break;
     position += piece.length;
@@ -112,7 +112,7 @@ function readValue(): string {
   if (take('"') || take("'")) return readEnclosed(quote, quote);
   const start = position;
   readUntil(VALUE_END);
-  while (fits(source.charAt(position), '[{<]')) {
+  while (matches(source.charAt(position), '[{<]')) {
     if (readCode() === '') {
       if (take('{')) readEnclosed('{', '}');
       else position++;
@@ -122,9 +122,9 @@ function readValue(): string {
   return source.slice(start, position);
 }
 
-function readAttribute(): Wanted {
+function readAttribute(): NodeAttribute {
   const rest = source.slice(position);
-  if (fits(rest, '^%(["\']|[^\\] ={<]*[/?])'))
+  if (matches(rest, '^%(["\']|[^\\] ={<]*[/?])'))
     return { name: '', value: readValue(), form: 'lone' };
   if (leadingCode(rest) !== '') return { name: readCode(), value: '', form: 'flag' };
   if (braceValues && take('{'))
@@ -148,7 +148,7 @@ function readAttributes(node: Node): void {
   }
 }
 
-function readShorthand(sign: string): Wanted {
+function readShorthand(sign: string): NodeAttribute {
   const name = sign === '.' ? 'class' : 'id';
   if (braceValues && take('{')) return { name, value: readEnclosed('{', '}'), form: 'code' };
   const value = sign === '.' ? readClass() : readSelector();
@@ -165,7 +165,7 @@ function readRepeat(): number {
 function readName(): string {
   let name = readWord();
   // In JSX, `Ui.Box` is a name and `Box.wide` has a class.
-  while (dottedNames && fits(name, '^\\u') && fits(source.slice(position), '^\\.\\u')) {
+  while (dottedNames && matches(name, '^\\u') && matches(source.slice(position), '^\\.\\u')) {
     position++;
     name += `.${readWord()}`;
   }
@@ -188,7 +188,7 @@ function readElement(): Node {
       node.repeat = readRepeat();
     } else if (position > start && take('/')) {
       node.selfClosing = true;
-    } else if (node.name !== '' && fits(source.slice(position), '^\\+%([+)^|>*]|$)')) {
+    } else if (node.name !== '' && matches(source.slice(position), '^\\+%([+)^|>*]|$)')) {
       // With no sibling after it, a `+` asks for the usual children.
       position++;
       node.name += '+';
@@ -230,7 +230,7 @@ function readTree(): Node[] {
       // Among the parents, only a group that is still open may count as one.
       parents.push({ ...last, group: false });
     } else if (!take('+')) {
-      more = fits(source.charAt(position), '[<^]');
+      more = matches(source.charAt(position), '[<^]');
       while (take('^') || take('<')) {
         if (!parents[parents.length - 1].group) parents.pop();
       }

@@ -1,20 +1,22 @@
 /** Writes unrolled elements as Haml, Pug or Slim. */
-import { linesOf, trim } from '../../../elements/engine/layout';
+import { linesOf, trim } from '../../../elements/engine/strings';
+import { matches } from '../../../host/text';
 import type { Dialect } from '../dialect';
 import { breakLine, notePoint, write, writeSnippet } from '../output';
-import { fits, wordsOf } from '../text';
+import { wordsOf } from '../text';
 import { attributeName, isFlag, quoted } from './attributes';
-import { type Node, type Wanted, isEmpty, isText } from './tree';
+import { type Node, type NodeAttribute, isEmpty, isText } from './tree';
 
 /** Other classes, such as `w-1/2`, cannot follow a dot. */
 const PLAIN_NAMES: string = '^[A-Za-z_][-A-Za-z0-9_ ]*$';
 
-function attributeText(attribute: Wanted, dialect: Dialect): string {
+function attributeText(attribute: NodeAttribute, dialect: Dialect): string {
   const name = attributeName(attribute, dialect);
   const output = dialect.output;
   if (isFlag(attribute)) return output === 'pug' ? name : `${name}=true`;
   if (attribute.form !== 'code') return `${name}=${quoted(attribute.value, dialect)}`;
-  if (output === 'pug' || fits(attribute.value, '^\\@?\\w+$')) return `${name}=${attribute.value}`;
+  if (output === 'pug' || matches(attribute.value, '^\\@?\\w+$'))
+    return `${name}=${attribute.value}`;
   return output === 'haml' ? `${name}="#{${attribute.value}}"` : `${name}=(${attribute.value})`;
 }
 
@@ -23,7 +25,7 @@ function writeHead(node: Node, dialect: Dialect): void {
   let selector = '';
   const texts: string[] = [];
   for (const each of node.attributes) {
-    const plain = each.form === 'text' && fits(each.value, PLAIN_NAMES);
+    const plain = each.form === 'text' && matches(each.value, PLAIN_NAMES);
     if (plain && each.name === 'class') selector += `.${wordsOf(each.value).join('.')}`;
     else if (plain && each.name === 'id' && !each.value.includes(' ')) selector += `#${each.value}`;
     else texts.push(attributeText(each, dialect));
@@ -35,7 +37,7 @@ function writeHead(node: Node, dialect: Dialect): void {
     if (index === 0 && output !== 'slim') write('(');
     else write(output === 'pug' ? ', ' : ' ');
     write(texts[index]);
-    if (fits(texts[index], '\\=%(""|\'\')$')) notePoint(1);
+    if (matches(texts[index], '\\=%(""|\'\')$')) notePoint(1);
   }
   if (texts.length > 0 && output !== 'slim') write(')');
   if (node.selfClosing && isEmpty(node) && output !== 'pug') write('/');
@@ -45,7 +47,7 @@ function textLine(text: string, dialect: Dialect): string {
   if (text === '<!DOCTYPE html>') return dialect.output === 'haml' ? '!!! 5' : 'doctype html';
   if (text.startsWith('<!')) return text;
   if (dialect.output !== 'haml') return `| ${text}`;
-  return fits(text, '^[-%.#=~/!&:\\\\]') ? `\\${text}` : text;
+  return matches(text, '^[-%.#=~/!&:\\\\]') ? `\\${text}` : text;
 }
 
 function writeLines(text: string, level: number, dialect: Dialect): void {

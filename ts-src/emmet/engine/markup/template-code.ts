@@ -1,4 +1,5 @@
 /** Recognises template code inside an abbreviation, where Emmet's operators mean nothing. */
+import { lastIndexOf } from '../../../host/text';
 
 const OPENERS: string[] = ['{{{', '{{', '{%', '{!!', '<%', '<?'];
 const CLOSERS: string[] = ['}}}', '}}', '%}', '!!}', '%>', '?>'];
@@ -18,9 +19,7 @@ export function leadingCode(text: string): string {
 export function trailingCodeLength(text: string): number {
   for (let index = 0; index < OPENERS.length; index++) {
     if (!text.endsWith(CLOSERS[index])) continue;
-    let start = -1;
-    const opener = OPENERS[index];
-    for (let hit = text.indexOf(opener); hit >= 0; hit = text.indexOf(opener, hit + 1)) start = hit;
+    const start = lastIndexOf(text, OPENERS[index]);
     if (start >= 0) return text.length - start;
   }
   return 0;

@@ -1,7 +1,7 @@
 /** The tree that an abbreviation is read into, and that is written out once unrolled. */
 
 /** `bare` has no value yet, `flag` needs none, and `lone` is a value that names no attribute. */
-export interface Wanted {
+export interface NodeAttribute {
   name: string;
   value: string;
   form: 'bare' | 'flag' | 'text' | 'code' | 'lone';
@@ -11,7 +11,7 @@ export interface Wanted {
 export interface Node {
   group: boolean;
   name: string;
-  attributes: Wanted[];
+  attributes: NodeAttribute[];
   text: string;
   /** What goes before and after the text and the children, or nothing if it is no snippet. */
   snippet: string[];

@@ -1,10 +1,10 @@
 /** Turns a parsed abbreviation into the elements to write: repeated, numbered, named and filled. */
-import { linesOf, trim } from '../../../elements/engine/layout';
-import { checkName } from '../../../elements/engine/structure';
-import { lowerAscii } from '../../../host/text';
+import { checkName } from '../../../elements/engine/rename';
+import { linesOf, replaceAll, trim } from '../../../elements/engine/strings';
+import { lowerAscii, matches } from '../../../host/text';
 import type { Dialect } from '../dialect';
 import { CHILD, CURSOR, fillSnippet } from '../snippets';
-import { fits, leading, replaceAll } from '../text';
+import { leading } from '../text';
 import { aliasFor, snippetFor } from './aliases';
 import { defaultAttributes, fillAttributes, mergeAttributes, placeLoneValues } from './attributes';
 import { type Budget, newBudget, repeatCount, spend, spendBytes } from './limits';
@@ -13,11 +13,11 @@ import { checkVariant, implicitName, isVoid } from './names';
 import { type Counter, fill } from './numbering';
 import { type Abbreviation, parse } from './parse';
 import {
+  type Node,
+  type NodeAttribute,
   DEEPEST,
   EACH_LINE,
-  type Node,
   TOO_DEEP,
-  type Wanted,
   isText,
   lastBranch,
   newNode,
@@ -53,7 +53,7 @@ export function placesText(nodes: Node[], byLine: boolean): boolean {
   for (const node of nodes) {
     let marks = node.name + node.text;
     for (const attribute of node.attributes) marks += ` ${attribute.value}`;
-    if (fits(marks, '%(^|[^\\\\])\\$#') || (byLine && node.repeat === EACH_LINE)) return true;
+    if (matches(marks, '%(^|[^\\\\])\\$#') || (byLine && node.repeat === EACH_LINE)) return true;
     if (placesText(node.children, byLine)) return true;
   }
   return false;
@@ -65,9 +65,9 @@ function appendText(nodes: Node[], text: string): void {
   const node = branch[branch.length - 1];
   if (node.selfClosing && text !== '') throw `<${node.name}> cannot hold the text to wrap`;
   node.text += text;
-  if (node.name !== 'a' || !fits(text, ADDRESS)) return;
-  const href: Wanted = { name: 'href', value: text, form: 'text' };
-  const attributes: Wanted[] = [];
+  if (node.name !== 'a' || !matches(text, ADDRESS)) return;
+  const href: NodeAttribute = { name: 'href', value: text, form: 'text' };
+  const attributes: NodeAttribute[] = [];
   for (const each of node.attributes)
     attributes.push(each.name === 'href' && each.value === '' ? href : each);
   node.attributes = attributes;
@@ -93,7 +93,7 @@ function firstField(nodes: Node[]): Node[] {
 /** Drops the default attributes that an element's children make needless. */
 function adopt(parent: Node, children: Node[]): void {
   parent.children = children;
-  if (children.length > 0 && fits(parent.name, '^xsl:%(variable|%(with-)?param)$'))
+  if (children.length > 0 && matches(parent.name, '^xsl:%(variable|%(with-)?param)$'))
     dropIfEmpty(parent, 'select');
   if (parent.name !== 'label') return;
   for (const field of firstField(children)) {

@@ -1,4 +1,4 @@
-" Generated from ts-src/elements/editor/properties.ts by `npm run build`. Do not edit.
+" Generated from ts-src/elements/editor/text-properties.ts by `npm run build`. Do not edit.
 
 let s:cpoptions = &cpoptions
 set cpoptions&vim
@@ -30,7 +30,7 @@ function! s:PlaceAfter(place, edit, isEnd) abort
 endfunction
 
 " Puts them back once the edit is made, but for those whose text is gone.
-function! tagalong#elements#editor#properties#RestoreProperties(extents, edit) abort
+function! tagalong#elements#editor#text_properties#RestoreProperties(extents, edit) abort
   for extent in a:extents
     let from = s:PlaceAfter(extent.from, a:edit, 0)
     let point = !s:IsBefore(extent.from, extent.to)

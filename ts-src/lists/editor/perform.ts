@@ -1,17 +1,17 @@
 /** Asks the engine to split or join the list at the cursor, and makes its edit. */
+import { planList } from '../../bundles/lists';
 import { runEngine } from '../../editor/engine';
 import { reject } from '../../editor/settings';
 import { applyResult } from '../../elements/editor/perform';
-import { matchEnd } from '../../host/text';
+import { matches } from '../../host/text';
 import { col, g, get, line, nameOf, options, shiftwidth, type, v } from '../../host/vim';
-import { planList } from '../../bundles/lists';
 import type { ListAction, ListLanguage } from '../engine/request';
 
 const USUAL_PADDING: string = '{';
 
 function padding(): string {
   const brackets = get<string>(g, 'tagalong_list_padding', USUAL_PADDING);
-  if (type(brackets) === v.t_string && matchEnd(brackets, '^[({[]*$') >= 0) return brackets;
+  if (type(brackets) === v.t_string && matches(brackets, '^[({[]*$')) return brackets;
   reject('g:tagalong_list_padding', "opening brackets, such as '{[('");
   return USUAL_PADDING;
 }

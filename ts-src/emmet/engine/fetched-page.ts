@@ -1,7 +1,16 @@
 /** Reads the title and the description of a fetched page, as text that is safe in markup. */
-import { trim } from '../../elements/engine/layout';
-import { type CharSet, anyOf, indexOfAny, lowerAscii, matchEnd, splitAt } from '../../host/text';
-import { escapeAngles, escapeCode, escapeMarkup, fits, leading, replaceAll, wordsOf } from './text';
+import { replaceAll, trim } from '../../elements/engine/strings';
+import {
+  type CharSet,
+  anyOf,
+  indexOfAny,
+  lowerAscii,
+  matchEnd,
+  matches,
+  splitAt,
+} from '../../host/text';
+import { escapeAngles, escapeCode, escapeMarkup } from './escape';
+import { leading, wordsOf } from './text';
 
 const LONGEST: number = 1000;
 const SPACE: CharSet = anyOf('\n\r\t\f');
@@ -26,7 +35,7 @@ function fromMarkup(text: string): string {
   for (let hit = rest.indexOf('&'); hit >= 0; hit = rest.indexOf('&')) {
     escaped += rest.slice(0, hit);
     rest = rest.slice(hit + 1);
-    escaped += fits(rest, '^#?\\w+;') ? '&' : '&amp;';
+    escaped += matches(rest, '^#?\\w+;') ? '&' : '&amp;';
   }
   return escapeCode(escapeAngles(escaped + rest));
 }
@@ -37,7 +46,7 @@ export function pageTitle(page: string): string {
   const start = matchEnd(lower, '\\<title%([ \t\n][^>]*)?\\>');
   const end = start < 0 ? -1 : lower.indexOf('</title', start);
   if (end >= 0) return fromMarkup(page.slice(start, end));
-  if (fits(lower, '\\<%(!doctype|html|head|body)')) return '';
+  if (matches(lower, '\\<%(!doctype|html|head|body)')) return '';
   return escapeCode(escapeMarkup(oneLine(splitAt(trim(page), '\n')[0])));
 }
 
@@ -46,7 +55,7 @@ export function pageDescription(page: string): string {
   for (let hit = lower.indexOf('<meta'); hit >= 0; hit = lower.indexOf('<meta', hit + 1)) {
     const tag = leading(lower.slice(hit, hit + 4 * LONGEST), '^%("[^"]*"|\'[^\']*\'|[^>"\'])*');
     const start = matchEnd(tag, 'content *\\= *["\']');
-    if (start < 0 || !fits(tag, '%(name|property) *\\= *["\']?%(og:)?description')) continue;
+    if (start < 0 || !matches(tag, '%(name|property) *\\= *["\']?%(og:)?description')) continue;
     const end = Math.max(start, tag.indexOf(tag.charAt(start - 1), start));
     return fromMarkup(page.slice(hit + start, hit + end));
   }

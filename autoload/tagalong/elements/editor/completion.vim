@@ -1,4 +1,4 @@
-" Generated from ts-src/elements/editor/names.ts by `npm run build`. Do not edit.
+" Generated from ts-src/elements/editor/completion.ts by `npm run build`. Do not edit.
 
 " Completes the name of a tag.
 
@@ -8,7 +8,7 @@ let s:COMMON_NAMES = 'a abbr address article aside audio b blockquote body butto
 let s:REACH = 2000
 
 " The names that the buffer uses, and then HTML's. One a line, for Vim to filter.
-function! tagalong#elements#editor#names#TagNames(_lead, _line, _position) abort
+function! tagalong#elements#editor#completion#TagNames(_lead, _line, _position) abort
   let text = join(getline(max([0, line('.') - s:REACH]) + 1, min([line('$'), line('.') + s:REACH])), "\n")
   let used = []
   for piece in split(text, printf('\%%#=1\C\V%s', escape('<', '\')), 1)[1 :]

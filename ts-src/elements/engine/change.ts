@@ -1,9 +1,22 @@
-/** From a change in offsets to the edits and the cursor that the editor gets. */
+/** A command's change in offsets, and the edits and the cursor that the editor gets for it. */
 import type { Tag } from '../../engine/scanner/nesting';
 import { type Place, NOWHERE } from '../../engine/text/places';
 import { offsetOf, placeOf, textBetween } from '../../engine/text/reader';
-import { linesOf } from './layout';
-import type { Change, CommandResult, Splice, TextEdit } from './request';
+import type { CommandResult, TextEdit } from './request';
+import { linesOf } from './strings';
+
+/** Text to put between two offsets. */
+export interface Splice {
+  from: number;
+  to: number;
+  text: string;
+}
+
+/** Ascending splices, and how far into the first one's new text the cursor goes. */
+export interface Change {
+  splices: Splice[];
+  cursor: number;
+}
 
 /** The `cursor` of a change that leaves it on its character. */
 export const KEEP_CURSOR: number = -1;

@@ -1,10 +1,9 @@
-/** The commands that change or drop an element's two tags. */
+/** Removes an element, and keeps the meaning of the white space around it. */
 import type { Language } from '../../engine/languages/language';
-import { isValidName, nameKey, spaceStart, startsLine } from '../../engine/scanner/characters';
-import { nameStart } from '../../engine/scanner/nesting';
+import { spaceStart } from '../../engine/scanner/characters';
 import { charAt, textBetween } from '../../engine/text/reader';
-import { attributesEnd, partsOf } from './attributes';
-import { type Element, tagName } from './element';
+import type { Change, Splice } from './change';
+import type { Element } from './element';
 import { blanksEnd, lineStart, standsAlone } from './layout';
 import {
   type Passage,
@@ -17,34 +16,7 @@ import {
   tagEnding,
 } from './passage';
 import { isPreserved } from './preserved';
-import type { Change, Splice } from './request';
-import { KEEP_CURSOR, atName } from './result';
-import { isComponent, shows } from './spacing';
-
-export function checkName(name: string): void {
-  if (!isValidName(name) || name.endsWith('/')) throw `"${name}" is not a tag name`;
-}
-
-export function renameSplices(element: Element, name: string): Splice[] {
-  checkName(name);
-  const splices: Splice[] = [];
-  for (const tag of element.paired ? [element.opener, element.closer] : [element.opener]) {
-    splices.push({ from: nameStart(tag), to: tag.nameEnd, text: name });
-  }
-  return splices;
-}
-
-export function rename(element: Element, name: string, language: Language): Change {
-  const splices = renameSplices(element, name);
-  const wasVoid = language.voidNames.includes(element.opener.key);
-  const isVoid = language.voidNames.includes(nameKey(name, language));
-  if (element.paired && isVoid && !wasVoid) throw `<${name}> is void, and takes no closing tag`;
-  // HTML ignores the slash of `<br />`, so that it would not close a `<div />`.
-  const idleSlash = wasVoid && language.foldsCase && !isComponent(name);
-  if (!element.paired && !isVoid && (idleSlash || charAt(element.opener.end - 2) !== '/'))
-    throw `<${name}> would need a closing tag`;
-  return { splices, cursor: KEEP_CURSOR };
-}
+import { shows } from './spacing';
 
 /** Takes the lines too, if nothing else is on them. */
 export function removal(from: number, to: number): Splice {
@@ -95,16 +67,4 @@ export function remove(element: Element, buffer: Language): Change {
   if (standsInCode(passage) && element.opener.jsx) splice = { from, to, text: '<></>' };
   else if (inText || isPreserved(passage.preserved, from)) splice = exactRemoval(passage, from, to);
   return { splices: [splice], cursor: 0 };
-}
-
-export function toggleEmpty(element: Element, language: Language): Change {
-  const opener = element.opener;
-  const name = tagName(opener);
-  if (name === '') throw 'a fragment cannot be self-closing';
-  if (language.voidNames.includes(opener.key)) throw `<${name}> is void, and takes no closing tag`;
-  const parts = partsOf(opener, language);
-  const ownLine = startsLine(parts.tailStart);
-  const from = ownLine ? parts.tailStart : attributesEnd(parts);
-  const text = !element.paired ? `></${name}>` : ownLine ? '/>' : ' />';
-  return atName(opener, [{ from, to: element.closer.end, text }]);
 }

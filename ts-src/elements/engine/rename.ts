@@ -1,0 +1,33 @@
+/** Gives both of an element's tags a new name. */
+import type { Language } from '../../engine/languages/language';
+import { isValidName, nameKey } from '../../engine/scanner/characters';
+import { nameStart } from '../../engine/scanner/nesting';
+import { charAt } from '../../engine/text/reader';
+import { type Change, type Splice, KEEP_CURSOR } from './change';
+import type { Element } from './element';
+import { isComponent } from './spacing';
+
+export function checkName(name: string): void {
+  if (!isValidName(name) || name.endsWith('/')) throw `"${name}" is not a tag name`;
+}
+
+export function renameSplices(element: Element, name: string): Splice[] {
+  checkName(name);
+  const splices: Splice[] = [];
+  for (const tag of element.paired ? [element.opener, element.closer] : [element.opener]) {
+    splices.push({ from: nameStart(tag), to: tag.nameEnd, text: name });
+  }
+  return splices;
+}
+
+export function rename(element: Element, name: string, language: Language): Change {
+  const splices = renameSplices(element, name);
+  const wasVoid = language.voidNames.includes(element.opener.key);
+  const isVoid = language.voidNames.includes(nameKey(name, language));
+  if (element.paired && isVoid && !wasVoid) throw `<${name}> is void, and takes no closing tag`;
+  // HTML ignores the slash of `<br />`, so that it would not close a `<div />`.
+  const ignoredSlash = wasVoid && language.foldsCase && !isComponent(name);
+  if (!element.paired && !isVoid && (ignoredSlash || charAt(element.opener.end - 2) !== '/'))
+    throw `<${name}> would need a closing tag`;
+  return { splices, cursor: KEEP_CURSOR };
+}

@@ -1,0 +1,37 @@
+/** Operations on strings that the compiler has no method for. */
+import { NOT_SPACE } from '../../engine/scanner/characters';
+import { SPACES } from '../../engine/text/tag-text';
+import { indexOfAny, splitAt } from '../../host/text';
+
+export function trim(text: string): string {
+  const start = indexOfAny(text, NOT_SPACE, 0);
+  if (start < 0) return '';
+  let end = text.length;
+  while (SPACES.includes(text.charAt(end - 1))) end--;
+  return text.slice(start, end);
+}
+
+/** Unlike splitAt(), this splits before a combining mark too. */
+export function linesOf(text: string): string[] {
+  const lines: string[] = [];
+  for (const piece of splitAt(text, '\n')) {
+    let start = 0;
+    for (let end = piece.indexOf('\n'); end >= 0; end = piece.indexOf('\n', start)) {
+      lines.push(piece.slice(start, end));
+      start = end + 1;
+    }
+    lines.push(piece.slice(start));
+  }
+  return lines;
+}
+
+/** Unlike splitAt(), this finds a needle before a combining mark too, as escaping must. */
+export function replaceAll(text: string, needle: string, by: string): string {
+  let replaced = '';
+  let start = 0;
+  for (let hit = text.indexOf(needle); hit >= 0; hit = text.indexOf(needle, start)) {
+    replaced += text.slice(start, hit) + by;
+    start = hit + needle.length;
+  }
+  return replaced + text.slice(start);
+}

@@ -1,0 +1,31 @@
+/** What stands around an abbreviation in a stylesheet: a comment, a selector or a property's name. */
+import { lineEnd, lineStart } from '../../../elements/engine/layout';
+import { textBetween } from '../../../engine/text/reader';
+import { lastIndexOf, matches } from '../../../host/text';
+import { leading } from '../text';
+
+const LONGEST_COMMENT: number = 2000;
+
+/** The `/*` of a path and the `//` of an address follow no space. */
+function isInComment(offset: number): boolean {
+  const before = textBetween(Math.max(0, offset - LONGEST_COMMENT), offset);
+  const opener = lastIndexOf(before, '/*');
+  const apart = opener === 0 || (opener > 0 && matches(before.charAt(opener - 1), '[ \t\n;{}>]'));
+  if (apart && !before.slice(opener).includes('*/')) return true;
+  return matches(textBetween(lineStart(offset), offset), '%(^|[ \t;])//');
+}
+
+export function checkDeclarationFits(from: number, to: number): void {
+  if (isInComment(from)) throw 'the cursor is in a comment';
+  // The brace of `#{` and `@{` opens no rule.
+  if (matches(textBetween(to, lineEnd(to)), '^%([^;{}<]*[^;{}<#@])?\\{'))
+    throw 'the cursor is in a selector';
+}
+
+/** The property whose value is being written at an offset, or nothing. */
+export function propertyBefore(offset: number): string {
+  const line = textBetween(lineStart(offset), offset);
+  const earlier = leading(line, '^%(.*[;{}>]|.*\\= *["\'])?[ \t]*');
+  const declaration = line.slice(earlier.length);
+  return matches(declaration, '^[-a-z]+ *:') ? leading(declaration, '^[-a-z]+') : '';
+}
