@@ -1,4 +1,4 @@
-/** The motions and text objects. */
+/** Runs the motions and text objects, in each mode. */
 import { bufferQuery, runEngine } from '../../editor/engine';
 import { warn } from '../../editor/messages';
 import {
@@ -19,6 +19,7 @@ import { planMotion } from '../../bundles/elements';
 import type { MotionName, MotionResult } from '../engine/request';
 import { selectPlaceholder } from './placeholder';
 import { afterCharacter, select, selectable, selectedRange, startVisual } from './selection';
+import { allowLineBreakAt } from './virtual-edit';
 
 /** What an operator's mapping has just found, so that its keys need not search again. */
 let lastQuestion: string = '';
@@ -63,15 +64,13 @@ function go(motion: MotionName, found: MotionResult): void {
   cursor(found.from.row + 1, found.from.column + 1);
 }
 
-/** Returns nothing to insert, so that `<C-R>=` can call it. */
-export function move(motion: MotionName, count: number, visual: boolean): string {
+export function move(motion: MotionName, count: number, visual: boolean): void {
   const object = isTextObject(motion);
   if (visual && !object) startVisual('gv');
   const found = find(motion, count, visual && object);
   if (found.failure !== '') warn(found.failure);
   if (found.failure === '' && !(object && isEmpty(found))) go(motion, found);
   else if (visual && object) startVisual('gv');
-  return '';
 }
 
 /** Returns a command to run. Only an error drops an operator that `.` has repeated. */
@@ -80,8 +79,14 @@ export function moveForOperator(motion: MotionName, count: number): string {
     lastQuestion === question(motion, count) ? lastAnswer[0] : find(motion, count, false);
   lastQuestion = '';
   if (found.failure !== '') return `echoerr ${string(`Tagalong: ${found.failure}`)}`;
-  if (!isTextObject(motion) || !isEmpty(found)) go(motion, found);
-  else if (v.operator === 'c' && options.modifiable) selectPlaceholder(found.from);
+  if (!isTextObject(motion)) {
+    go(motion, found);
+  } else if (!isEmpty(found)) {
+    allowLineBreakAt(found.to);
+    select(found.from, found.to);
+  } else if (v.operator === 'c' && options.modifiable) {
+    selectPlaceholder(found.from);
+  }
   return '';
 }
 

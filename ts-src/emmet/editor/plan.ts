@@ -1,15 +1,15 @@
 /** Asks Emmet's engine for a plan. */
+import { planEmmet } from '../../bundles/emmet';
 import { bufferQuery, runEngine } from '../../editor/engine';
 import { afterCharacter } from '../../elements/editor/selection';
+import type { Place } from '../../engine/text/places';
 import { matchEnd } from '../../host/text';
 import { getline, nameOf } from '../../host/vim';
-import { planEmmet } from '../../bundles/emmet';
-import type { Position } from '../engine/document';
 import type { Action, EmmetPlan } from '../engine/request';
 import { bufferSettings, settingsFor } from './settings';
 
-/** Past the cursor's character and the rest of its word, which must not be cut in two. */
-function afterWord(place: Position): Position {
+/** In Normal mode an abbreviation ends here, past the cursor's word, which must not be cut in two. */
+function afterWord(place: Place): Place {
   const length = matchEnd(getline(place.row + 1).slice(place.column), '^\\w+');
   return length < 0 ? afterCharacter(place) : { row: place.row, column: place.column + length };
 }
@@ -17,16 +17,18 @@ function afterWord(place: Position): Position {
 export function plan(
   action: Action,
   argument: string,
-  range: Position[],
+  range: Place[],
   data: string[],
-  pastCursor: boolean = false,
+  inserting: boolean = false,
 ): EmmetPlan {
   const query = bufferQuery();
+  const typed = action === 'expand-typed' || action === 'expand-word';
   return runEngine(nameOf(planEmmet), {
     ...query,
-    place: pastCursor ? afterWord(query.place) : query.place,
+    place: typed && !inserting ? afterWord(query.place) : query.place,
     action,
     argument,
+    inserting: inserting ? 1 : 0,
     range,
     data,
     settings: bufferSettings(),

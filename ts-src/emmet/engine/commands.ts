@@ -1,11 +1,12 @@
 /** The entry for Emmet's commands: from an action to the edits that carry it out. */
-import { blanksEnd, lineStart, standsAlone, trim } from '../../elements/engine/layout';
-import type { Change } from '../../elements/engine/request';
-import { failed, resultOf } from '../../elements/engine/result';
+import { type Change, failed, resultOf } from '../../elements/engine/change';
+import { blanksEnd, lineStart, standsAlone } from '../../elements/engine/layout';
+import { trim } from '../../elements/engine/strings';
+import { closeReader, offsetOf, textBetween } from '../../engine/text/reader';
 import { toggleLineComment } from './css/comment';
-import { checkDeclarationFits } from './css/place';
+import { checkDeclarationFits } from './css/context';
 import { type Dialect, isIndented, isStylesheet } from './dialect';
-import { closeDocument, offsetAt, openDocument, targetToWrap, textAt } from './document';
+import { openDocument, targetToWrap } from './document';
 import { expand, takesText, wrap, wrapBlocks } from './expand';
 import { writeHighlighted } from './highlight';
 import { imageSource, setImageSize } from './image';
@@ -18,7 +19,7 @@ import {
 import { findAddress, makeLink, makeQuotation } from './links';
 import { mergeLines } from './merge';
 import type { Action, EmmetPlan, EmmetRequest } from './request';
-import { bufferDialect, isStyleLine, siteAt } from './site';
+import { bufferDialect, checkHasTags, embeddedOutput, siteAt } from './site';
 import { typedEnd, typedStart, wordStart } from './typed';
 import { update } from './update';
 
@@ -38,11 +39,11 @@ function changeFor(request: EmmetRequest, cursor: number): Change {
   if (action === 'expand') {
     // On a blank line the text goes after the indent.
     const at = standsAlone(cursor, cursor) ? blanksEnd(cursor) : cursor;
-    return expand(siteAt(request, at, at), argument, at, at);
+    return expand(siteAt(request, at, at), argument, at, at, false);
   }
   const ranged = request.range.length > 0;
-  const from = ranged ? offsetAt(request.range[0]) : cursor;
-  const to = ranged ? offsetAt(request.range[1]) : cursor;
+  const from = ranged ? offsetOf(request.range[0]) : cursor;
+  const to = ranged ? offsetOf(request.range[1]) : cursor;
   if (action === 'wrap') {
     // A selection by characters may take in its last line feed.
     const last = to > from && lineStart(to) === to ? to - 1 : to;
@@ -55,16 +56,20 @@ function changeFor(request: EmmetRequest, cursor: number): Change {
     const target = targetToWrap(request.range, cursor);
     return wrap(siteAt(request, target.from, target.to), argument, target);
   }
-  if (action === 'update') return update(cursor, dialect, argument);
+  if (action === 'update') {
+    checkHasTags(request, cursor);
+    return update(cursor, dialect, argument);
+  }
   if (action === 'image-size') return setImageSize(cursor, request.data, dialect);
   if (action === 'link') return makeLink(cursor, request.data[0], dialect);
   if (action === 'quote') return makeQuotation(cursor, request.data[0], dialect);
   if (action === 'merge') return mergeLines(from, to, dialect);
   if (action === 'highlight') return writeHighlighted(from, to, argument, request.data, dialect);
-  if (!ranged) return changeLines(action, cursor, siteAt(request, cursor, cursor).dialect);
-  return isStylesheet(dialect)
+  const local = siteAt(request, from, to).dialect;
+  if (!ranged) return changeLines(action, cursor, local);
+  return isStylesheet(local)
     ? toggleLineComment(from, to)
-    : toggleBlockComments(from, to, dialect.output);
+    : toggleBlockComments(from, to, local.output);
 }
 
 function expandTyped(request: EmmetRequest, cursor: number): EmmetPlan {
@@ -74,19 +79,25 @@ function expandTyped(request: EmmetRequest, cursor: number): EmmetPlan {
   const start = word ? wordStart(end) : typedStart(end, site.dialect);
   if (start === end) throw 'no abbreviation before the cursor';
   if (isStylesheet(site.dialect) && site.quote === '') checkDeclarationFits(start, end);
-  const found = textAt(start, end);
-  return { result: resultOf(expand(site, found, start, end), request.place), found };
+  const found = textBetween(start, end);
+  const change = expand(site, found, start, end, request.inserting === 1);
+  return { result: resultOf(change, request.place), found };
 }
 
 function foundAt(request: EmmetRequest, cursor: number): string {
-  if (request.action === 'find-image') return imageSource(cursor);
   if (request.action === 'find-address') return findAddress(cursor, bufferDialect(request));
-  return isStyleLine(siteAt(request, cursor, cursor), cursor) ? 'style' : '';
+  if (request.action === 'find-image') {
+    checkHasTags(request, cursor);
+    return imageSource(cursor);
+  }
+  const range = request.range;
+  if (range.length === 0) return embeddedOutput(request, cursor, cursor);
+  return embeddedOutput(request, offsetOf(range[0]), offsetOf(range[1]));
 }
 
 function planFor(request: EmmetRequest): EmmetPlan {
   const action = request.action;
-  const cursor = offsetAt(request.place);
+  const cursor = offsetOf(request.place);
   if (action === 'expand-typed' || action === 'expand-word') return expandTyped(request, cursor);
   if (!action.startsWith('find-'))
     return { result: resultOf(changeFor(request, cursor), request.place), found: '' };
@@ -101,6 +112,6 @@ export function planEmmet(request: EmmetRequest): EmmetPlan {
   } catch (error) {
     return { result: failed(String(error)), found: '' };
   } finally {
-    closeDocument();
+    closeReader();
   }
 }

@@ -1,95 +1,14 @@
 /** Merges an abbreviation's name, classes, id and attributes into a tag. */
-import type { Attribute } from '../../elements/engine/attributes';
-import { blanksEnd, indentAt, indentation, lineStart, trim } from '../../elements/engine/layout';
-import type { Change, Splice } from '../../elements/engine/request';
-import { lowerAscii, splitAt } from '../../host/text';
+import { type Change, KEEP_CURSOR } from '../../elements/engine/change';
 import type { Dialect } from './dialect';
-import { type OpeningTag, openingTagAt, renamingAt, textAt } from './document';
-import {
-  attributeName,
-  fillAttributes,
-  mergeAttributes,
-  printAttribute,
-} from './markup/attributes';
+import { openingTagAt, renamingAt } from './document';
+import { fillAttributes, mergeAttributes } from './markup/attributes';
 import { parse } from './markup/parse';
-import { type Node, type Wanted, newNode } from './markup/tree';
+import { type Node, type NodeAttribute, newNode } from './markup/tree';
 import { unroll } from './markup/unroll';
-import { withoutCursor } from './snippets';
-import { fits } from './text';
+import { attributeSplices } from './tag-attributes';
 
 const ONE_TAG: string = 'an update takes one name, with classes, an id and attributes';
-
-export function nameOfAttribute(attribute: Attribute): string {
-  return trim(splitAt(attribute.text, '=')[0]);
-}
-
-/** With its quotes or braces. */
-export function valueOfAttribute(attribute: Attribute): string {
-  const equals = attribute.text.indexOf('=');
-  return equals < 0 ? '' : trim(attribute.text.slice(equals + 1));
-}
-
-function withClasses(present: Attribute, classes: string): string {
-  const name = nameOfAttribute(present);
-  const value = valueOfAttribute(present);
-  if (value.startsWith('{')) throw `${name} is code, so no class can be added to it`;
-  const isQuoted = fits(value, '^["\']');
-  const quote = isQuoted ? value.charAt(0) : '"';
-  let merged = isQuoted ? value.slice(1, value.length - 1) : value;
-  for (const added of splitAt(classes, ' ')) {
-    if (!splitAt(merged, ' ').includes(added)) merged += merged === '' ? added : ` ${added}`;
-  }
-  return `${name}=${quote}${merged}${quote}`;
-}
-
-function updated(present: Attribute, wanted: Wanted, dialect: Dialect): string {
-  const merges = wanted.name === 'class' && wanted.form !== 'code';
-  return withoutCursor(
-    merges ? withClasses(present, wanted.value) : printAttribute(wanted, dialect),
-  );
-}
-
-/** The first splice is empty, and only anchors the cursor to the tag. */
-export function attributeSplices(tag: OpeningTag, wanted: Wanted[], buffer: Dialect): Splice[] {
-  const dialect: Dialect = { ...buffer, traits: tag.traits };
-  const splices: Splice[] = [{ from: tag.start, to: tag.start, text: '' }];
-  const present: string[] = [];
-  for (const attribute of tag.attributes) {
-    const written = nameOfAttribute(attribute);
-    for (const each of wanted) {
-      const name = attributeName(each, dialect);
-      const same = tag.traits.foldsCase
-        ? lowerAscii(name) === lowerAscii(written)
-        : name === written;
-      if (!same || present.includes(each.name)) continue;
-      present.push(each.name);
-      splices.push({
-        from: attribute.start,
-        to: attribute.end,
-        text: updated(attribute, each, dialect),
-      });
-    }
-  }
-  // New attributes follow the layout of the last one.
-  const count = tag.attributes.length;
-  const last = count === 0 ? tag.attributesEnd : tag.attributes[count - 1].start;
-  const gap = blanksEnd(lineStart(last)) === last ? `\n${indentation(indentAt(last))}` : ' ';
-  let added = '';
-  for (const each of wanted) {
-    if (!present.includes(each.name)) added += gap + withoutCursor(printAttribute(each, dialect));
-  }
-  splices.push({ from: tag.attributesEnd, to: tag.attributesEnd, text: added });
-  return splices;
-}
-
-/** The cursor stays on its character, so that typing goes on there, unless lines come or go above. */
-export function keepingCursor(splices: Splice[], cursor: number): Change {
-  for (const splice of splices) {
-    const lines = splice.text + textAt(splice.from, splice.to);
-    if (splice.from < cursor && lines.includes('\n')) return { splices, cursor: 1 };
-  }
-  return { splices, cursor: -1 };
-}
 
 function onlyTag(nodes: Node[]): Node {
   const node = nodes[0];
@@ -105,7 +24,7 @@ function resolveAlias(name: string, dialect: Dialect): Node {
   for (const plain of unroll([{ ...newNode(), name: node.name }], dialect, '', []).nodes) {
     for (const each of plain.attributes) defaults.push(`${each.name}=${each.value}`);
   }
-  const attributes: Wanted[] = [];
+  const attributes: NodeAttribute[] = [];
   for (const each of node.attributes) {
     const isDefault = defaults.includes(`${each.name}=${each.value}`);
     if (each.value !== '' && (!isDefault || name.includes(':'))) attributes.push(each);
@@ -121,10 +40,10 @@ export function update(cursor: number, dialect: Dialect, abbreviation: string): 
   for (const each of own) {
     if (each.form === 'lone') throw `an update needs a name for "${each.value}"`;
   }
-  if (node.name === '') return keepingCursor(attributeSplices(tag, own, dialect), cursor);
+  if (node.name === '')
+    return { splices: attributeSplices(tag, own, dialect), cursor: KEEP_CURSOR };
   const named = resolveAlias(node.name, dialect);
   const splices = attributeSplices(tag, mergeAttributes(named.attributes.concat(own)), dialect);
   const renames = renamingAt(cursor, named.name);
-  const all = [splices[0], renames[0]].concat(splices.slice(1)).concat(renames.slice(1));
-  return keepingCursor(all, cursor);
+  return { splices: [renames[0]].concat(splices).concat(renames.slice(1)), cursor: KEEP_CURSOR };
 }

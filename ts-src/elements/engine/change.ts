@@ -1,0 +1,84 @@
+/** A command's change in offsets, and the edits and the cursor that the editor gets for it. */
+import type { Tag } from '../../engine/scanner/nesting';
+import { type Place, NOWHERE } from '../../engine/text/places';
+import { offsetOf, placeOf, textBetween } from '../../engine/text/reader';
+import type { CommandResult, TextEdit } from './request';
+import { linesOf } from './strings';
+
+/** Text to put between two offsets. */
+export interface Splice {
+  from: number;
+  to: number;
+  text: string;
+}
+
+/** Ascending splices, and how far into the first one's new text the cursor goes. */
+export interface Change {
+  splices: Splice[];
+  cursor: number;
+}
+
+/** The `cursor` of a change that leaves it on its character. */
+export const KEEP_CURSOR: number = -1;
+
+/** A change that leaves the cursor on a tag's name, which no splice comes before. */
+export function atName(tag: Tag, splices: Splice[]): Change {
+  return { splices: [{ from: tag.start, to: tag.start, text: '' }].concat(splices), cursor: 1 };
+}
+
+/** Where a text ends that is put at a place. */
+function placePast(start: Place, text: string): Place {
+  const lines = linesOf(text);
+  const added = lines.length - 1;
+  return { row: start.row + added, column: (added === 0 ? start.column : 0) + lines[added].length };
+}
+
+/** Where the character at a place is once the splices are made. */
+function followed(place: Place, splices: Splice[]): Place {
+  const offset = offsetOf(place);
+  let moved = place;
+  for (let index = splices.length - 1; index >= 0; index--) {
+    const splice = splices[index];
+    if (splice.from >= offset) continue;
+    const start = placeOf(splice.from);
+    if (offset < splice.to) {
+      const kept = Math.max(0, Math.min(offset - splice.from, splice.text.length - 1));
+      moved = placePast(start, splice.text.slice(0, kept));
+    } else {
+      const oldEnd = placeOf(splice.to);
+      const newEnd = placePast(start, splice.text);
+      const shift = moved.row === oldEnd.row ? newEnd.column - oldEnd.column : 0;
+      moved = { row: moved.row + newEnd.row - oldEnd.row, column: moved.column + shift };
+    }
+  }
+  return moved;
+}
+
+function cursorAfter(change: Change, place: Place): Place {
+  if (change.cursor === KEEP_CURSOR) return followed(place, change.splices);
+  const first = change.splices[0];
+  return placePast(placeOf(first.from), first.text.slice(0, change.cursor));
+}
+
+function editsOf(change: Change): TextEdit[] {
+  const edits: TextEdit[] = [];
+  for (let index = change.splices.length - 1; index >= 0; index--) {
+    const splice = change.splices[index];
+    const from = placeOf(splice.from);
+    const to = placeOf(splice.to);
+    const old = textBetween(splice.from, splice.to);
+    // A NUL reads as a line feed here, and would come back as one.
+    const garbles = splice.text !== '' && linesOf(old).length !== to.row - from.row + 1;
+    if (garbles) throw 'the text holds a NUL byte';
+    if (old !== splice.text) edits.push({ from, to, lines: linesOf(splice.text) });
+  }
+  return edits;
+}
+
+export function resultOf(change: Change, place: Place): CommandResult {
+  return { edits: editsOf(change), cursor: cursorAfter(change, place), failure: '' };
+}
+
+export function failed(failure: string): CommandResult {
+  return { edits: [], cursor: NOWHERE, failure };
+}
