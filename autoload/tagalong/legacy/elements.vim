@@ -296,6 +296,281 @@ function! s:PlaceOf(offset) abort
   return s:PlaceAmong(s:RowStarts(block), block * s:BLOCK_ROWS, a:offset)
 endfunction
 
+" ==== engine/text/tag-text.ts =================================================
+
+" Reads a tag from a string, the way that it looks in every language.
+
+let s:SPACES = " \t\n\r\f"
+let s:VOID_NAMES = split('area base br col embed hr img input link meta param source track wbr', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+" A name may begin with `$` or `@`. Later on, those begin code.
+let s:NAME_ENDERS = s:SPACES . '<>="''{}%$@\'
+let s:NOT_NAME_START = s:SPACES . '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
+
+let s:TEMPLATE_CODE = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
+let s:STEM = '^\</?%(' . s:TEMPLATE_CODE . '|[$@]?[^' . s:NAME_ENDERS . '\]*)'
+let s:CODE = '%(%(' . s:TEMPLATE_CODE . "|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*"
+
+" The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
+let s:HEAD = strpart(s:STEM, 1) . s:CODE
+
+" Braces, with others nested in them.
+function! s:BracesPattern(depth) abort
+  let nested = a:depth == 0 ? '' : '%(' . s:BracesPattern(a:depth - 1) . '[^{}]*)*'
+  return '\{%([^{}]*' . nested . ')@>\}'
+endfunction
+
+let s:VALUE = '\=[' . s:SPACES . ']*%("[^"]*"|''[^'']*''|[^' . s:SPACES . '<>"''{]*)'
+let s:PARENTHESES_engine_text_tag_text = '\(%([^()<]*%(\([^()<]*\)[^()<]*)*)@>\)'
+let s:ATTRIBUTES = '%([^<>={}(]+|\=\>|' . s:VALUE . '|' . s:PARENTHESES_engine_text_tag_text . '|\(|' . s:BracesPattern(6) . '|\<[?%#].{-}[?%#]\>)'
+let s:TYPE_ARGUMENTS = '\<[^<>/?%]*%(\<[^<>/]*\>[^<>/]*)*\>'
+let s:OPENER = '^%(' . s:HEAD . ')@>%(\=)@!%(' . s:TYPE_ARGUMENTS . ')?%(%(' . s:ATTRIBUTES . ')@>)*\>'
+let s:CLOSER = '^%(' . s:HEAD . ')@>[' . s:SPACES . ']*\>'
+
+function! s:IsNameStart(character) abort
+  return !(stridx(s:NOT_NAME_START, a:character) >= 0)
+endfunction
+
+function! s:IsName(stem) abort
+  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v' . ('^%(' . s:TEMPLATE_CODE . ')$')) >= 0
+endfunction
+
+" The text starts with `<`, as for all that follow.
+function! s:ReadHead(text) abort
+  let from = strpart(a:text, 1, 1) ==# '/' ? 2 : 1
+  let end = matchend(a:text, '\%#=1\C\v' . s:STEM)
+  let next = strpart(a:text, end, 1)
+  let stem = strpart(a:text, from, (next ==# '>' && end > from && strpart(a:text, end - 1, 1) ==# '/' ? end - 1 : end) - from)
+  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . (s:STEM . s:CODE)) - end)
+  return {'closing': from == 2, 'stem': stem, 'code': code}
+endfunction
+
+" The tag up to its `>`, or nothing if it does not end in the text.
+function! s:WholeTag(text) abort
+  let plain = matchend(a:text, '\%#=1\C\v^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>')
+  if plain >= 0 && !(match(a:text, '\%#=1\C\v^\<\w+\=') >= 0)
+    return strpart(a:text, 0, plain)
+  endif
+  let end = matchend(a:text, '\%#=1\C\v' . (strpart(a:text, 1, 1) ==# '/' ? s:CLOSER : s:OPENER))
+  return end < 0 ? '' : strpart(a:text, 0, end)
+endfunction
+
+" A slash at the end of an unquoted value, or of a tag in a value, does not count.
+function! s:IsSelfClosing(tag) abort
+  if !(strpart(a:tag, strlen(a:tag) - strlen('/>')) ==# '/>') || a:tag ==# '</>' || match(a:tag, '\%#=1\C\v' . ('\=[^' . s:SPACES . '"''{}<>]*/\>$')) >= 0
+    return 0
+  endif
+  return !(stridx(strpart(a:tag, 1), '<') >= 0) || !s:IsOdd(has('patch-8.0.0794') ? count(a:tag, '"') : len(split(a:tag, '\C\V' . escape('"', '\'), 1)) - 1)
+endfunction
+
+function! s:IsOdd(count) abort
+  return match('' . a:count, '\%#=1\C\v[13579]$') >= 0
+endfunction
+
+" Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
+function! s:NamePattern_engine_text_tag_text(stem, slash) abort
+  let end = a:stem ==# '' ? '\>' : '%([' . s:NAME_ENDERS . '\]|/\>|$)'
+  return '\<%(' . a:slash . escape(a:stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~') . end . ')@='
+endfunction
+
+" ==== engine/scanner/characters.ts ============================================
+
+" What names, words and white space are made of.
+
+let s:NOT_SPACE = printf('\%%#=1\C[^%s]', escape(s:SPACES, '\]^-'))
+let s:WORD_CHARACTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$'
+let s:NOT_WORD = printf('\%%#=1\C[^%s]', escape(s:WORD_CHARACTERS, '\]^-'))
+
+let s:NAME_END = printf('\%%#=1\C[%s]', escape(s:NAME_ENDERS, '\]^-'))
+
+let s:sets = {}
+
+" The same as anyOf(), for sets that are put together while scanning.
+function! s:CachedSet(members) abort
+  if !has_key(s:sets, a:members)
+    let s:sets[a:members] = printf('\%%#=1\C[%s]', escape(a:members, '\]^-'))
+  endif
+  return get(s:sets, a:members, s:NAME_END)
+endfunction
+
+" The name at `from`, without the code that may follow it.
+function! s:ReadName(from, limit) abort
+  let end = s:FindAny(s:NAME_END, stridx('$@', s:CharAt(a:from)) >= 0 ? a:from + 1 : a:from, a:limit)
+  let selfClosing = s:CharAt(end) ==# '>' && end > a:from && s:CharAt(end - 1) ==# '/'
+  return s:TextBetween(a:from, selfClosing ? end - 1 : end)
+endfunction
+
+" What two names must share to pair.
+function! s:NameKey(name, language) abort
+  let prefix = a:language.shortPrefix
+  if prefix !=# '' && (stridx(a:name, prefix) == 0)
+    return strpart(prefix, 0, strlen(prefix) - 1)
+  endif
+  return a:language.foldsCase ? (a:name =~# '\%#=1[A-Z]' ? substitute(a:name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:name) : a:name
+endfunction
+
+" Where the white space that ends at `offset` begins, looking no further back than `floor`.
+function! s:SpaceStart(offset, floor) abort
+  let start = a:offset
+  while start > a:floor && stridx(s:SPACES, s:CharAt(start - 1)) >= 0
+    let start -= 1
+  endwhile
+  return start
+endfunction
+
+function! s:StartsLine(offset) abort
+  let start = a:offset
+  while start > 0 && stridx(" \t", s:CharAt(start - 1)) >= 0
+    let start -= 1
+  endwhile
+  return start == 0 || s:CharAt(start - 1) ==# "\n"
+endfunction
+
+" Whether a text can be a tag's whole name.
+function! s:IsValidName(text) abort
+  return s:IsNameStart(strpart(a:text, 0, 1)) && !(match(a:text, '\%#=1\C\v' . ('[' . s:SPACES . '<>="'']')) >= 0)
+endfunction
+
+" ==== elements/engine/strings.ts ==============================================
+
+" Operations on strings that the compiler has no method for.
+
+function! s:Trim(text) abort
+  let start = match(a:text, s:NOT_SPACE, 0)
+  if start < 0
+    return ''
+  endif
+  let end = strlen(a:text)
+  while stridx(s:SPACES, strpart(a:text, end - 1, 1)) >= 0
+    let end -= 1
+  endwhile
+  return strpart(a:text, start, end - start)
+endfunction
+
+" Unlike splitAt(), this splits before a combining mark too.
+function! s:LinesOf(text) abort
+  let lines = []
+  for piece in split(a:text, printf('\%%#=1\C\V%s', escape("\n", '\')), 1)
+    let start = 0
+    let end = stridx(piece, "\n")
+    while end >= 0
+      call add(lines, strpart(piece, start, end - start))
+      let start = end + 1
+      let end = stridx(piece, "\n", start)
+    endwhile
+    call add(lines, strpart(piece, start))
+  endfor
+  return lines
+endfunction
+
+" Unlike splitAt(), this finds a needle before a combining mark too, as escaping must.
+function! s:ReplaceAll(text, needle, by) abort
+  let replaced = ''
+  let start = 0
+  let hit = stridx(a:text, a:needle)
+  while hit >= 0
+    let replaced .= strpart(a:text, start, hit - start) . a:by
+    let start = hit + strlen(a:needle)
+    let hit = stridx(a:text, a:needle, start)
+  endwhile
+  return replaced . strpart(a:text, start)
+endfunction
+
+" ==== elements/engine/change.ts ===============================================
+
+" A command's change in offsets, and the edits and the cursor that the editor gets for it.
+
+" The `cursor` of a change that leaves it on its character.
+let s:KEEP_CURSOR = -1
+
+" A change that leaves the cursor on a tag's name, which no splice comes before.
+function! s:AtName(tag, splices) abort
+  return {
+        \   'splices': [{'from': a:tag.start, 'to': a:tag.start, 'text': ''}] + a:splices,
+        \   'cursor': 1,
+        \ }
+endfunction
+
+" Where a text ends that is put at a place.
+function! s:PlacePast(start, text) abort
+  let lines = s:LinesOf(a:text)
+  let added = len(lines) - 1
+  return {
+        \   'row': a:start.row + added,
+        \   'column': (added == 0 ? a:start.column : 0) + strlen(lines[added]),
+        \ }
+endfunction
+
+" Where the character at a place is once the splices are made.
+function! s:Followed(place, splices) abort
+  let offset = s:OffsetOf(a:place)
+  let moved = a:place
+  let index = len(a:splices) - 1
+  while index >= 0
+    let splice = a:splices[index]
+    if splice.from >= offset
+      let index -= 1
+      continue
+    endif
+    let start = s:PlaceOf(splice.from)
+    if offset < splice.to
+      let kept = max([0, min([offset - splice.from, strlen(splice.text) - 1])])
+      let moved = s:PlacePast(start, strpart(splice.text, 0, kept))
+    else
+      let oldEnd = s:PlaceOf(splice.to)
+      let newEnd = s:PlacePast(start, splice.text)
+      let shift = moved.row == oldEnd.row ? newEnd.column - oldEnd.column : 0
+      let moved = {
+            \   'row': moved.row + newEnd.row - oldEnd.row,
+            \   'column': moved.column + shift,
+            \ }
+    endif
+    let index -= 1
+  endwhile
+  return moved
+endfunction
+
+function! s:CursorAfter(change, place) abort
+  if a:change.cursor == s:KEEP_CURSOR
+    return s:Followed(a:place, a:change.splices)
+  endif
+  let first = a:change.splices[0]
+  return s:PlacePast(s:PlaceOf(first.from), strpart(first.text, 0, a:change.cursor))
+endfunction
+
+function! s:EditsOf(change) abort
+  let edits = []
+  let index = len(a:change.splices) - 1
+  while index >= 0
+    let splice = a:change.splices[index]
+    let from = s:PlaceOf(splice.from)
+    let to = s:PlaceOf(splice.to)
+    let old = s:TextBetween(splice.from, splice.to)
+    " A NUL reads as a line feed here, and would come back as one.
+    let garbles = splice.text !=# '' && len(s:LinesOf(old)) != to.row - from.row + 1
+    if garbles
+      throw 'the text holds a NUL byte'
+    endif
+    if old !=# splice.text
+      call add(edits, {'from': from, 'to': to, 'lines': s:LinesOf(splice.text)})
+    endif
+    let index -= 1
+  endwhile
+  return edits
+endfunction
+
+function! s:ResultOf(change, place) abort
+  return {
+        \   'edits': s:EditsOf(a:change),
+        \   'cursor': s:CursorAfter(a:change, a:place),
+        \   'failure': '',
+        \ }
+endfunction
+
+function! s:Failed(failure) abort
+  return {'edits': [], 'cursor': s:NOWHERE, 'failure': a:failure}
+endfunction
+
 " ==== engine/scanner/nesting.ts ===============================================
 
 " Pairs tags as they are read, across the branches of template conditionals.
@@ -1029,83 +1304,6 @@ let s:GO_CODE = [
       \   s:Statement('expression', '{{', '}}'),
       \ ]
 
-" ==== engine/text/tag-text.ts =================================================
-
-" Reads a tag from a string, the way that it looks in every language.
-
-let s:SPACES = " \t\n\r\f"
-let s:VOID_NAMES = split('area base br col embed hr img input link meta param source track wbr', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-
-" A name may begin with `$` or `@`. Later on, those begin code.
-let s:NAME_ENDERS = s:SPACES . '<>="''{}%$@\'
-let s:NOT_NAME_START = s:SPACES . '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
-
-let s:TEMPLATE_CODE = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
-let s:STEM = '^\</?%(' . s:TEMPLATE_CODE . '|[$@]?[^' . s:NAME_ENDERS . '\]*)'
-let s:CODE = '%(%(' . s:TEMPLATE_CODE . "|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*"
-
-" The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
-let s:HEAD = strpart(s:STEM, 1) . s:CODE
-
-" Braces, with others nested in them.
-function! s:BracesPattern(depth) abort
-  let nested = a:depth == 0 ? '' : '%(' . s:BracesPattern(a:depth - 1) . '[^{}]*)*'
-  return '\{%([^{}]*' . nested . ')@>\}'
-endfunction
-
-let s:VALUE = '\=[' . s:SPACES . ']*%("[^"]*"|''[^'']*''|[^' . s:SPACES . '<>"''{]*)'
-let s:PARENTHESES_engine_text_tag_text = '\(%([^()<]*%(\([^()<]*\)[^()<]*)*)@>\)'
-let s:ATTRIBUTES = '%([^<>={}(]+|\=\>|' . s:VALUE . '|' . s:PARENTHESES_engine_text_tag_text . '|\(|' . s:BracesPattern(6) . '|\<[?%#].{-}[?%#]\>)'
-let s:TYPE_ARGUMENTS = '\<[^<>/?%]*%(\<[^<>/]*\>[^<>/]*)*\>'
-let s:OPENER = '^%(' . s:HEAD . ')@>%(\=)@!%(' . s:TYPE_ARGUMENTS . ')?%(%(' . s:ATTRIBUTES . ')@>)*\>'
-let s:CLOSER = '^%(' . s:HEAD . ')@>[' . s:SPACES . ']*\>'
-
-function! s:IsNameStart(character) abort
-  return !(stridx(s:NOT_NAME_START, a:character) >= 0)
-endfunction
-
-function! s:IsName(stem) abort
-  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v' . ('^%(' . s:TEMPLATE_CODE . ')$')) >= 0
-endfunction
-
-" The text starts with `<`, as for all that follow.
-function! s:ReadHead(text) abort
-  let from = strpart(a:text, 1, 1) ==# '/' ? 2 : 1
-  let end = matchend(a:text, '\%#=1\C\v' . s:STEM)
-  let next = strpart(a:text, end, 1)
-  let stem = strpart(a:text, from, (next ==# '>' && end > from && strpart(a:text, end - 1, 1) ==# '/' ? end - 1 : end) - from)
-  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . (s:STEM . s:CODE)) - end)
-  return {'closing': from == 2, 'stem': stem, 'code': code}
-endfunction
-
-" The tag up to its `>`, or nothing if it does not end in the text.
-function! s:WholeTag(text) abort
-  let plain = matchend(a:text, '\%#=1\C\v^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>')
-  if plain >= 0 && !(match(a:text, '\%#=1\C\v^\<\w+\=') >= 0)
-    return strpart(a:text, 0, plain)
-  endif
-  let end = matchend(a:text, '\%#=1\C\v' . (strpart(a:text, 1, 1) ==# '/' ? s:CLOSER : s:OPENER))
-  return end < 0 ? '' : strpart(a:text, 0, end)
-endfunction
-
-" A slash at the end of an unquoted value, or of a tag in a value, does not count.
-function! s:IsSelfClosing(tag) abort
-  if !(strpart(a:tag, strlen(a:tag) - strlen('/>')) ==# '/>') || a:tag ==# '</>' || match(a:tag, '\%#=1\C\v' . ('\=[^' . s:SPACES . '"''{}<>]*/\>$')) >= 0
-    return 0
-  endif
-  return !(stridx(strpart(a:tag, 1), '<') >= 0) || !s:IsOdd(has('patch-8.0.0794') ? count(a:tag, '"') : len(split(a:tag, '\C\V' . escape('"', '\'), 1)) - 1)
-endfunction
-
-function! s:IsOdd(count) abort
-  return match('' . a:count, '\%#=1\C\v[13579]$') >= 0
-endfunction
-
-" Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
-function! s:NamePattern_engine_text_tag_text(stem, slash) abort
-  let end = a:stem ==# '' ? '\>' : '%([' . s:NAME_ENDERS . '\]|/\>|$)'
-  return '\<%(' . a:slash . escape(a:stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~') . end . ')@='
-endfunction
-
 " ==== engine/languages/table.ts ===============================================
 
 " Every language that the scanner knows. To add a template language, add a row to LANGUAGES.
@@ -1369,64 +1567,6 @@ function! s:Obey(markup, start, end) abort
     call s:BeginConditional(a:markup.nest)
   endif
   return a:end
-endfunction
-
-" ==== engine/scanner/characters.ts ============================================
-
-" What names, words and white space are made of.
-
-let s:NOT_SPACE = printf('\%%#=1\C[^%s]', escape(s:SPACES, '\]^-'))
-let s:WORD_CHARACTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$'
-let s:NOT_WORD = printf('\%%#=1\C[^%s]', escape(s:WORD_CHARACTERS, '\]^-'))
-
-let s:NAME_END = printf('\%%#=1\C[%s]', escape(s:NAME_ENDERS, '\]^-'))
-
-let s:sets = {}
-
-" The same as anyOf(), for sets that are put together while scanning.
-function! s:CachedSet(members) abort
-  if !has_key(s:sets, a:members)
-    let s:sets[a:members] = printf('\%%#=1\C[%s]', escape(a:members, '\]^-'))
-  endif
-  return get(s:sets, a:members, s:NAME_END)
-endfunction
-
-" The name at `from`, without the code that may follow it.
-function! s:ReadName(from, limit) abort
-  let end = s:FindAny(s:NAME_END, stridx('$@', s:CharAt(a:from)) >= 0 ? a:from + 1 : a:from, a:limit)
-  let selfClosing = s:CharAt(end) ==# '>' && end > a:from && s:CharAt(end - 1) ==# '/'
-  return s:TextBetween(a:from, selfClosing ? end - 1 : end)
-endfunction
-
-" What two names must share to pair.
-function! s:NameKey(name, language) abort
-  let prefix = a:language.shortPrefix
-  if prefix !=# '' && (stridx(a:name, prefix) == 0)
-    return strpart(prefix, 0, strlen(prefix) - 1)
-  endif
-  return a:language.foldsCase ? (a:name =~# '\%#=1[A-Z]' ? substitute(a:name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:name) : a:name
-endfunction
-
-" Where the white space that ends at `offset` begins, looking no further back than `floor`.
-function! s:SpaceStart(offset, floor) abort
-  let start = a:offset
-  while start > a:floor && stridx(s:SPACES, s:CharAt(start - 1)) >= 0
-    let start -= 1
-  endwhile
-  return start
-endfunction
-
-function! s:StartsLine(offset) abort
-  let start = a:offset
-  while start > 0 && stridx(" \t", s:CharAt(start - 1)) >= 0
-    let start -= 1
-  endwhile
-  return start == 0 || s:CharAt(start - 1) ==# "\n"
-endfunction
-
-" Whether a text can be a tag's whole name.
-function! s:IsValidName(text) abort
-  return s:IsNameStart(strpart(a:text, 0, 1)) && !(match(a:text, '\%#=1\C\v' . ('[' . s:SPACES . '<>="'']')) >= 0)
 endfunction
 
 " ==== engine/scanner/javascript.ts ============================================
@@ -3069,6 +3209,127 @@ function! s:LanguageOf(tag, buffer) abort
   return a:buffer.jsx ? s:HTML : a:buffer
 endfunction
 
+" ==== elements/engine/attributes.ts ===========================================
+
+" Takes an opening tag apart, by watching the scanner read it.
+
+" Adds the start and end of each run of white space between the frame's position and its next stop.
+function! s:CollectGaps(frame, gaps) abort
+  let stop = s:FindAny(s:CachedSet('<>=' . a:frame.markup.stops.inTag), a:frame.position, a:frame.limit)
+  " A comment takes its line feed with it.
+  let from = s:CharAt(a:frame.position - 1) ==# "\n" ? a:frame.position - 1 : a:frame.position
+  let start = s:FindAny(s:CachedSet(s:SPACES), from, stop)
+  while start < stop
+    let end = s:FindAny(s:NOT_SPACE, start, stop)
+    if s:CharAt(end) !=# '='
+      call add(a:gaps, start)
+      call add(a:gaps, end)
+    endif
+    let start = s:FindAny(s:CachedSet(s:SPACES), end, stop)
+  endwhile
+endfunction
+
+function! s:PartsOf(tag, language) abort
+  let gaps = []
+  let bareFrom = a:tag.nameEnd
+  let scan = s:NewScan([], s:DeadlineIn(0))
+  let frames = scan.frames
+  call s:ReadTag(scan, s:EnterMarkup(scan, a:language, a:tag.realm, {'from': a:tag.start, 'to': a:tag.end}), a:tag.start)
+  while len(frames) > 1
+    let frame = frames[len(frames) - 1]
+    if len(frames) == 2 && frame.kind ==# 'tag' && frame.quote ==# ''
+      call s:CollectGaps(frame, gaps)
+      let bareFrom = frame.position
+    endif
+    call s:Step(scan, frame)
+  endwhile
+  let slash = a:tag.end - 2
+  let tailStart = slash >= bareFrom && s:CharAt(slash) ==# '/' ? slash : slash + 1
+  call add(gaps, tailStart)
+
+  let attributes = []
+  let index = 1
+  while index + 1 < len(gaps)
+    let start = gaps[index]
+    let end = gaps[index + 1]
+    if end > start
+      call add(attributes, {'start': start, 'end': end, 'text': s:TextBetween(start, end)})
+    endif
+    let index += 2
+  endwhile
+  return {'headEnd': gaps[0], 'attributes': attributes, 'tailStart': tailStart}
+endfunction
+
+" Past the last attribute, or past the name if there is none.
+function! s:AttributesEnd(parts) abort
+  let l:count = len(a:parts.attributes)
+  return l:count == 0 ? a:parts.headEnd : a:parts.attributes[l:count - 1].end
+endfunction
+
+" ==== elements/engine/preserved.ts ============================================
+
+" Finds the elements that keep the white space in them as it is written.
+
+let s:PREFORMATTED = ['pre', 'textarea', 'listing', 'xmp', 'plaintext']
+let s:PRESERVING = "^%(xml:space[ \n]*\\=[ \n]*.preserve|style[ \n]*\\=.*white-space:[ \n]*%(pre|break-spaces))"
+let s:VUE_FOREIGN = '^lang\=%(.?html)@!'
+
+function! s:HasAttribute(tag, language, pattern) abort
+  for attribute in s:PartsOf(a:tag, a:language).attributes
+    if match(attribute.text, '\%#=1\C\v' . a:pattern) >= 0
+      return 1
+    endif
+  endfor
+  return 0
+endfunction
+
+function! s:Preserves(tag, language) abort
+  " JSX has settled its white space before any element sees it.
+  if a:tag.kind !=# 'open' || a:tag.jsx && !a:language.frontMatter
+    return 0
+  endif
+  let xml = a:language.name ==# 'xml'
+  if xml ? strpart(a:tag.key, strlen(a:tag.key) - strlen(':text')) ==# ':text' : index(s:PREFORMATTED, a:tag.key) >= 0
+    return 1
+  endif
+  let text = s:TextBetween(a:tag.nameEnd, a:tag.end)
+  if stridx(text, 'space') >= 0 && s:HasAttribute(a:tag, a:language, s:PRESERVING)
+    return 1
+  endif
+  " A Vue file's template and custom blocks may be in another language, such as Pug or YAML.
+  let block = a:language.name ==# 'vue' && match(a:tag.key, '\%#=1\C\v^%(template|i18n|docs|route)$') >= 0
+  return block && (a:tag.key !=# 'template' || s:HasAttribute(a:tag, a:language, s:VUE_FOREIGN))
+endfunction
+
+" The start and the end of each outermost such content, in turn.
+function! s:PreservedBounds(tags, language) abort
+  let starts = []
+  let ends = {}
+  for tag in a:tags
+    if !s:Preserves(tag, a:language)
+      continue
+    endif
+    call add(starts, tag.end)
+    let ends[tag.end] = (tag.partner >= 0 ? tag.partner : tag.reach) + 1
+  endfor
+  let bounds = []
+  let covered = 0
+  for start in sort(starts, 'n')
+    if start < covered
+      continue
+    endif
+    let covered = get(ends, start, start)
+    call add(bounds, start)
+    call add(bounds, covered)
+  endfor
+  return s:AscendingOf(bounds)
+endfunction
+
+function! s:IsPreserved(bounds, offset) abort
+  let index = s:FloorIndex(a:bounds, a:offset)
+  return index >= 0 && (index / 2) * 2 == index
+endfunction
+
 " ==== elements/engine/survey.ts ===============================================
 
 function! s:Helper__1_elements_engine_survey(arg__1, arg__2, arg__3) abort
@@ -3209,249 +3470,6 @@ function! s:ContextAt(survey, offset) abort
   return get(a:survey.contexts, a:offset, s:PLAIN_TEXT)
 endfunction
 
-" ==== elements/engine/blocks.ts ===============================================
-
-" Guards a template's blocks, which may begin outside an element and end inside it.
-
-" Throws if taking the element's text away would leave one end of a block.
-function! s:CheckWholeBlocks(element, buffer) abort
-  if a:buffer.blocks.open ==# '' || !a:element.paired
-    return
-  endif
-  let from = a:element.opener.start
-  let to = a:element.closer.end
-  let survey = s:SurveyAt(a:buffer, [from, to])
-  let before = s:ContextAt(survey, from)
-  let after = s:ContextAt(survey, to)
-  if before.start == after.start && before.blocks != after.blocks
-    throw '<' . s:TagName(a:element.opener) . "> holds only one end of a template's block"
-  endif
-endfunction
-
-" ==== elements/engine/layout.ts ===============================================
-
-" Lines and indentation.
-
-let s:NOT_BLANK = printf('\%%#=1\C[^%s]', escape(" \t", '\]^-'))
-
-let s:indenting = {'shiftwidth': 2, 'tabstop': 8, 'spaces': 1}
-
-function! s:SetIndenting(buffer) abort
-  let s:indenting = a:buffer
-endfunction
-
-" The width of so many levels of indent.
-function! s:Levels(count) abort
-  return a:count * s:indenting.shiftwidth
-endfunction
-
-function! s:Indentation(width) abort
-  let tabs = s:indenting.spaces == 1 ? 0 : a:width / s:indenting.tabstop
-  return repeat("\t", tabs) . repeat(' ', a:width - tabs * s:indenting.tabstop)
-endfunction
-
-function! s:IndentWidth(line) abort
-  let width = 0
-  let index = 0
-  while index < strlen(a:line) && stridx(" \t", strpart(a:line, index, 1)) >= 0
-    let nextStop = ((width / s:indenting.tabstop) + 1) * s:indenting.tabstop
-    let width = strpart(a:line, index, 1) ==# "\t" ? nextStop : width + 1
-    let index += 1
-  endwhile
-  return width
-endfunction
-
-function! s:LineStart(offset) abort
-  return a:offset - s:PlaceOf(a:offset).column
-endfunction
-
-" Past the blanks that follow an offset on its line.
-function! s:BlanksEnd(offset) abort
-  return s:FindAny(s:NOT_BLANK, a:offset, s:END)
-endfunction
-
-" A cursor in a line's indent means what follows it, as it does for Vim's `it`.
-function! s:PastIndent(offset) abort
-  return s:StartsLine(a:offset) && !s:EndsLine(a:offset) ? s:BlanksEnd(a:offset) : a:offset
-endfunction
-
-function! s:EndsLine(offset) abort
-  return s:CharAt(s:BlanksEnd(a:offset)) ==# "\n"
-endfunction
-
-function! s:StandsAlone(from, to) abort
-  return s:StartsLine(a:from) && s:EndsLine(a:to)
-endfunction
-
-" The width of the indent of the line that holds an offset.
-function! s:IndentAt(offset) abort
-  let start = s:LineStart(a:offset)
-  return s:IndentWidth(s:TextBetween(start, s:BlanksEnd(start)))
-endfunction
-
-function! s:Trim(text) abort
-  let start = match(a:text, s:NOT_SPACE, 0)
-  if start < 0
-    return ''
-  endif
-  let end = strlen(a:text)
-  while stridx(s:SPACES, strpart(a:text, end - 1, 1)) >= 0
-    let end -= 1
-  endwhile
-  return strpart(a:text, start, end - start)
-endfunction
-
-" Unlike splitAt(), this splits before a combining mark too.
-function! s:LinesOf(text) abort
-  let lines = []
-  for piece in split(a:text, printf('\%%#=1\C\V%s', escape("\n", '\')), 1)
-    let start = 0
-    let end = stridx(piece, "\n")
-    while end >= 0
-      call add(lines, strpart(piece, start, end - start))
-      let start = end + 1
-      let end = stridx(piece, "\n", start)
-    endwhile
-    call add(lines, strpart(piece, start))
-  endfor
-  return lines
-endfunction
-
-" Moves the lines after the first by so many columns.
-function! s:ShiftText(text, columns) abort
-  if a:columns == 0
-    return a:text
-  endif
-  let shifted = []
-  for line in s:LinesOf(a:text)
-    let start = match(line, s:NOT_BLANK, 0)
-    let stays = len(shifted) == 0 || start < 0
-    call add(shifted, stays ? line : s:Indentation(max([0, s:IndentWidth(line) + a:columns])) . strpart(line, start))
-  endfor
-  return join(shifted, "\n")
-endfunction
-
-" ==== elements/engine/attributes.ts ===========================================
-
-" Takes an opening tag apart, by watching the scanner read it.
-
-" Adds the start and end of each run of white space between the frame's position and its next stop.
-function! s:CollectGaps(frame, gaps) abort
-  let stop = s:FindAny(s:CachedSet('<>=' . a:frame.markup.stops.inTag), a:frame.position, a:frame.limit)
-  " A comment takes its line feed with it.
-  let from = s:CharAt(a:frame.position - 1) ==# "\n" ? a:frame.position - 1 : a:frame.position
-  let start = s:FindAny(s:CachedSet(s:SPACES), from, stop)
-  while start < stop
-    let end = s:FindAny(s:NOT_SPACE, start, stop)
-    if s:CharAt(end) !=# '='
-      call add(a:gaps, start)
-      call add(a:gaps, end)
-    endif
-    let start = s:FindAny(s:CachedSet(s:SPACES), end, stop)
-  endwhile
-endfunction
-
-function! s:PartsOf(tag, language) abort
-  let gaps = []
-  let bareFrom = a:tag.nameEnd
-  let scan = s:NewScan([], s:DeadlineIn(0))
-  let frames = scan.frames
-  call s:ReadTag(scan, s:EnterMarkup(scan, a:language, a:tag.realm, {'from': a:tag.start, 'to': a:tag.end}), a:tag.start)
-  while len(frames) > 1
-    let frame = frames[len(frames) - 1]
-    if len(frames) == 2 && frame.kind ==# 'tag' && frame.quote ==# ''
-      call s:CollectGaps(frame, gaps)
-      let bareFrom = frame.position
-    endif
-    call s:Step(scan, frame)
-  endwhile
-  let slash = a:tag.end - 2
-  let tailStart = slash >= bareFrom && s:CharAt(slash) ==# '/' ? slash : slash + 1
-  call add(gaps, tailStart)
-
-  let attributes = []
-  let index = 1
-  while index + 1 < len(gaps)
-    let start = gaps[index]
-    let end = gaps[index + 1]
-    if end > start
-      call add(attributes, {'start': start, 'end': end, 'text': s:TextBetween(start, end)})
-    endif
-    let index += 2
-  endwhile
-  return {'headEnd': gaps[0], 'attributes': attributes, 'tailStart': tailStart}
-endfunction
-
-" Past the last attribute, or past the name if there is none.
-function! s:AttributesEnd(parts) abort
-  let l:count = len(a:parts.attributes)
-  return l:count == 0 ? a:parts.headEnd : a:parts.attributes[l:count - 1].end
-endfunction
-
-" ==== elements/engine/preserved.ts ============================================
-
-" Finds the elements that keep the white space in them as it is written.
-
-let s:PREFORMATTED = ['pre', 'textarea', 'listing', 'xmp', 'plaintext']
-let s:PRESERVING = "^%(xml:space[ \n]*\\=[ \n]*.preserve|style[ \n]*\\=.*white-space:[ \n]*%(pre|break-spaces))"
-let s:VUE_FOREIGN = '^lang\=%(.?html)@!'
-
-function! s:HasAttribute(tag, language, pattern) abort
-  for attribute in s:PartsOf(a:tag, a:language).attributes
-    if match(attribute.text, '\%#=1\C\v' . a:pattern) >= 0
-      return 1
-    endif
-  endfor
-  return 0
-endfunction
-
-function! s:Preserves(tag, language) abort
-  " JSX has settled its white space before any element sees it.
-  if a:tag.kind !=# 'open' || a:tag.jsx && !a:language.frontMatter
-    return 0
-  endif
-  let xml = a:language.name ==# 'xml'
-  if xml ? strpart(a:tag.key, strlen(a:tag.key) - strlen(':text')) ==# ':text' : index(s:PREFORMATTED, a:tag.key) >= 0
-    return 1
-  endif
-  let text = s:TextBetween(a:tag.nameEnd, a:tag.end)
-  if stridx(text, 'space') >= 0 && s:HasAttribute(a:tag, a:language, s:PRESERVING)
-    return 1
-  endif
-  " A Vue file's template and custom blocks may be in another language, such as Pug or YAML.
-  let block = a:language.name ==# 'vue' && match(a:tag.key, '\%#=1\C\v^%(template|i18n|docs|route)$') >= 0
-  return block && (a:tag.key !=# 'template' || s:HasAttribute(a:tag, a:language, s:VUE_FOREIGN))
-endfunction
-
-" The start and the end of each outermost such content, in turn.
-function! s:PreservedBounds(tags, language) abort
-  let starts = []
-  let ends = {}
-  for tag in a:tags
-    if !s:Preserves(tag, a:language)
-      continue
-    endif
-    call add(starts, tag.end)
-    let ends[tag.end] = (tag.partner >= 0 ? tag.partner : tag.reach) + 1
-  endfor
-  let bounds = []
-  let covered = 0
-  for start in sort(starts, 'n')
-    if start < covered
-      continue
-    endif
-    let covered = get(ends, start, start)
-    call add(bounds, start)
-    call add(bounds, covered)
-  endfor
-  return s:AscendingOf(bounds)
-endfunction
-
-function! s:IsPreserved(bounds, offset) abort
-  let index = s:FloorIndex(a:bounds, a:offset)
-  return index >= 0 && (index / 2) * 2 == index
-endfunction
-
 " ==== elements/engine/passage.ts ==============================================
 
 " A part of the text that a command is about to change, with its line breaks and what is around.
@@ -3476,7 +3494,7 @@ function! s:BackOverComments(offset) abort
   return end
 endfunction
 
-function! s:OnOverComments(offset) abort
+function! s:ForwardOverComments(offset) abort
   let start = s:SpaceEnd(a:offset)
   while start < s:END && s:HasAt(start, '<!--')
     let start = s:SpaceEnd(s:Find('-->', start, s:END - 3) + 3)
@@ -3505,10 +3523,10 @@ function! s:GapsBetween(from, to) abort
   return gaps
 endfunction
 
-" `seams` are further offsets whose neighbours will be asked about.
-function! s:ReadPassage(buffer, from, to, seams) abort
+" `others` are further offsets whose neighbours will be asked about.
+function! s:ReadPassage(buffer, from, to, others) abort
   let gaps = s:GapsBetween(a:from, a:to)
-  let asked = a:seams + [a:from, a:to]
+  let asked = a:others + [a:from, a:to]
   for gap in gaps
     call add(asked, gap.firstBreak)
   endfor
@@ -3580,7 +3598,7 @@ endfunction
 
 " Whether the XML between the tags on either side of an offset is more than white space.
 function! s:IsInXmlText(passage, offset) abort
-  let next = s:OnOverComments(a:offset)
+  let next = s:ForwardOverComments(a:offset)
   let tagFollows = s:CharAt(next) ==# '<' && !(stridx('!?', s:CharAt(next + 1)) >= 0)
   return !tagFollows || s:TagEnding(a:passage, s:BackOverComments(a:offset)).start < 0
 endfunction
@@ -3717,6 +3735,25 @@ function! s:CheckBalanced(passage, buffer) abort
   endfor
   if !endsAtHome || s:CutsDelimiter(a:passage, a:buffer)
     throw 'the range takes in a part of a comment, a string or a piece of code'
+  endif
+endfunction
+
+" ==== elements/engine/template-blocks.ts ======================================
+
+" Guards a template's blocks, which may begin outside an element and end inside it.
+
+" Throws if taking the element's text away would leave one end of a block.
+function! s:CheckWholeBlocks(element, buffer) abort
+  if a:buffer.blocks.open ==# '' || !a:element.paired
+    return
+  endif
+  let from = a:element.opener.start
+  let to = a:element.closer.end
+  let survey = s:SurveyAt(a:buffer, [from, to])
+  let before = s:ContextAt(survey, from)
+  let after = s:ContextAt(survey, to)
+  if before.start == after.start && before.blocks != after.blocks
+    throw '<' . s:TagName(a:element.opener) . "> holds only one end of a template's block"
   endif
 endfunction
 
@@ -4014,8 +4051,9 @@ function! s:IsSetApart(elements, spacing, opening) abort
   return 0
 endfunction
 
-" `elements` are the element and its ancestors. JSX has no such edge, since any space there shows.
-function! s:IsLoose(passage, elements, edge) abort
+" Whether white space at the edge would not show. `elements` are the element and its ancestors.
+" JSX has no such edge, since any space there shows.
+function! s:HidesSpace(passage, elements, edge) abort
   let element = a:elements[0]
   let spacing = s:SpacingIn(a:passage, element)
   if spacing ==# 'jsx'
@@ -4032,13 +4070,92 @@ function! s:IsLoose(passage, elements, edge) abort
   return s:IsSetApart(a:elements, spacing, a:edge.opening) || blank && s:IsSetApart(a:elements, spacing, 0)
 endfunction
 
+" ==== elements/engine/layout.ts ===============================================
+
+" Lines and indentation.
+
+let s:NOT_BLANK = printf('\%%#=1\C[^%s]', escape(" \t", '\]^-'))
+
+let s:indenting = {'shiftwidth': 2, 'tabstop': 8, 'spaces': 1}
+
+function! s:SetIndenting(buffer) abort
+  let s:indenting = a:buffer
+endfunction
+
+" The width of so many levels of indent.
+function! s:Levels(count) abort
+  return a:count * s:indenting.shiftwidth
+endfunction
+
+function! s:Indentation(width) abort
+  let tabs = s:indenting.spaces == 1 ? 0 : a:width / s:indenting.tabstop
+  return repeat("\t", tabs) . repeat(' ', a:width - tabs * s:indenting.tabstop)
+endfunction
+
+function! s:IndentWidth(line) abort
+  let width = 0
+  let index = 0
+  while index < strlen(a:line) && stridx(" \t", strpart(a:line, index, 1)) >= 0
+    let nextStop = ((width / s:indenting.tabstop) + 1) * s:indenting.tabstop
+    let width = strpart(a:line, index, 1) ==# "\t" ? nextStop : width + 1
+    let index += 1
+  endwhile
+  return width
+endfunction
+
+function! s:LineStart(offset) abort
+  return a:offset - s:PlaceOf(a:offset).column
+endfunction
+
+function! s:LineEnd(offset) abort
+  return s:Find("\n", a:offset, s:END)
+endfunction
+
+" Past the blanks that follow an offset on its line.
+function! s:BlanksEnd(offset) abort
+  return s:FindAny(s:NOT_BLANK, a:offset, s:END)
+endfunction
+
+" A cursor in a line's indent means what follows it, as it does for Vim's `it`.
+function! s:PastIndent(offset) abort
+  return s:StartsLine(a:offset) && !s:EndsLine(a:offset) ? s:BlanksEnd(a:offset) : a:offset
+endfunction
+
+function! s:EndsLine(offset) abort
+  return s:CharAt(s:BlanksEnd(a:offset)) ==# "\n"
+endfunction
+
+function! s:StandsAlone(from, to) abort
+  return s:StartsLine(a:from) && s:EndsLine(a:to)
+endfunction
+
+" The width of the indent of the line that holds an offset.
+function! s:IndentAt(offset) abort
+  let start = s:LineStart(a:offset)
+  return s:IndentWidth(s:TextBetween(start, s:BlanksEnd(start)))
+endfunction
+
+" Moves the lines after the first by so many columns.
+function! s:ShiftText(text, columns) abort
+  if a:columns == 0
+    return a:text
+  endif
+  let shifted = []
+  for line in s:LinesOf(a:text)
+    let start = match(line, s:NOT_BLANK, 0)
+    let stays = len(shifted) == 0 || start < 0
+    call add(shifted, stays ? line : s:Indentation(max([0, s:IndentWidth(line) + a:columns])) . strpart(line, start))
+  endfor
+  return join(shifted, "\n")
+endfunction
+
 " ==== elements/engine/gaps.ts =================================================
 
 " What may be done to a line break: whether the line after it may move, and whether it may go.
 
 " No statement can end after or before one of these, so a line break there is only a space.
-let s:GOES_ON = '%([{(\[,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
-let s:WENT_ON = '})].,;?:&|='
+let s:CONTINUING_END = '%([{(\[,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
+let s:CONTINUING_START = '})].,;?:&|='
 let s:LONGEST_DIRECTIVE = 40
 
 " The comment, string or the like in the passage that holds a gap, as a list of one or none.
@@ -4171,81 +4288,10 @@ function! s:JointFor(passage, gap) abort
     return s:JointInText(a:passage, a:gap)
   endif
   let before = s:TextBetween(a:gap.from - 2, a:gap.from)
-  if context.hidesComments || !(match(before, '\%#=1\C\v' . s:GOES_ON) >= 0 || stridx(s:WENT_ON, next) >= 0)
+  if context.hidesComments || !(match(before, '\%#=1\C\v' . s:CONTINUING_END) >= 0 || stridx(s:CONTINUING_START, next) >= 0)
     throw 'a line break in the code may end a statement'
   endif
   return match(before, '\%#=1\C\v[(\[]$') >= 0 || stridx(')]', next) >= 0 ? '' : ' '
-endfunction
-
-" ==== elements/engine/result.ts ===============================================
-
-" From a change in offsets to the edits and the cursor that the editor gets.
-
-" A change that leaves the cursor on a tag's name, which no splice comes before.
-function! s:AtName(tag, splices) abort
-  return {
-        \   'splices': [{'from': a:tag.start, 'to': a:tag.start, 'text': ''}] + a:splices,
-        \   'cursor': 1,
-        \ }
-endfunction
-
-" A cursor of -1 stays on its character.
-function! s:CursorAfter(change, place) abort
-  if a:change.cursor >= 0
-    let start = s:PlaceOf(a:change.splices[0].from)
-    let text = a:change.splices[0].text
-    let lines = s:LinesOf(strpart(text, 0, a:change.cursor))
-    if len(lines) == 1
-      return {'row': start.row, 'column': start.column + a:change.cursor}
-    endif
-    return {
-          \   'row': start.row + len(lines) - 1,
-          \   'column': strlen(lines[len(lines) - 1]),
-          \ }
-  endif
-  let offset = s:OffsetOf(a:place)
-  let column = a:place.column
-  for splice in a:change.splices
-    if s:PlaceOf(splice.from).row != a:place.row || splice.from >= offset
-      continue
-    endif
-    let kept = offset >= splice.to ? strlen(splice.text) : min([offset - splice.from, strlen(splice.text) - 1])
-    let column += kept - (min([offset, splice.to]) - splice.from)
-  endfor
-  return {'row': a:place.row, 'column': column}
-endfunction
-
-function! s:EditsOf(change) abort
-  let edits = []
-  let index = len(a:change.splices) - 1
-  while index >= 0
-    let splice = a:change.splices[index]
-    let from = s:PlaceOf(splice.from)
-    let to = s:PlaceOf(splice.to)
-    let old = s:TextBetween(splice.from, splice.to)
-    " A NUL reads as a line feed here, and would come back as one.
-    let garbles = splice.text !=# '' && len(s:LinesOf(old)) != to.row - from.row + 1
-    if garbles
-      throw 'the text holds a NUL byte'
-    endif
-    if old !=# splice.text
-      call add(edits, {'from': from, 'to': to, 'lines': s:LinesOf(splice.text)})
-    endif
-    let index -= 1
-  endwhile
-  return edits
-endfunction
-
-function! s:ResultOf(change, place) abort
-  return {
-        \   'edits': s:EditsOf(a:change),
-        \   'cursor': s:CursorAfter(a:change, a:place),
-        \   'failure': '',
-        \ }
-endfunction
-
-function! s:Failed(failure) abort
-  return {'edits': [], 'cursor': s:NOWHERE, 'failure': a:failure}
 endfunction
 
 " ==== elements/engine/join.ts =================================================
@@ -4256,8 +4302,8 @@ function! s:HoldsBreak(from, to) abort
   return s:Find("\n", a:from, a:to) < a:to
 endfunction
 
-" Whether a line break stands among the attributes, and not only inside them.
-function! s:IsBroken(parts) abort
+" A line break inside an attribute does not count.
+function! s:BreaksAmongAttributes(parts) abort
   let end = a:parts.headEnd
   for attribute in a:parts.attributes
     if s:HoldsBreak(end, attribute.start)
@@ -4296,7 +4342,7 @@ endfunction
 " What is left of the white space at an edge.
 function! s:Padding(passage, elements, edge) abort
   let spacing = s:SpacingIn(a:passage, a:elements[0])
-  if a:edge.run ==# '' || s:IsLoose(a:passage, a:elements, a:edge)
+  if a:edge.run ==# '' || s:HidesSpace(a:passage, a:elements, a:edge)
     return ''
   endif
   if !(stridx(a:edge.run, "\n") >= 0)
@@ -4332,140 +4378,16 @@ function! s:Join(elements, buffer, cursor) abort
   let element = a:elements[0]
   if a:cursor < element.opener.end
     let parts = s:PartsOf(element.opener, s:LanguageOf(element.opener, a:buffer))
-    if s:IsBroken(parts)
+    if s:BreaksAmongAttributes(parts)
       return s:AtName(element.opener, s:JoinAttributes(element, parts, a:buffer))
     endif
   endif
   return s:AtName(element.opener, s:JoinContent(a:elements, a:buffer))
 endfunction
 
-" ==== elements/engine/split.ts ================================================
+" ==== elements/engine/remove.ts ===============================================
 
-" Puts attributes or content on lines of their own.
-
-function! s:LineBreak(from, to, width) abort
-  return {'from': a:from, 'to': a:to, 'text': "\n" . s:Indentation(a:width)}
-endfunction
-
-function! s:CheckRoom(passage) abort
-  if !s:TakesLineBreaks(a:passage)
-    throw 'the element stands in a string or comment of one line'
-  endif
-endfunction
-
-function! s:IsSplit(parts) abort
-  for attribute in a:parts.attributes
-    if !s:StartsLine(attribute.start)
-      return 0
-    endif
-  endfor
-  return 1
-endfunction
-
-function! s:SplitAttributes(element, parts, buffer) abort
-  let passage = s:ReadPassage(a:buffer, a:element.opener.start, a:element.opener.end, [])
-  call s:CheckRoom(passage)
-  let base = s:IndentAt(a:element.opener.start)
-  let inner = base + s:Levels(1)
-  let splices = []
-  let end = a:parts.headEnd
-  for attribute in a:parts.attributes
-    call add(splices, s:LineBreak(end, attribute.start, inner))
-    let end = attribute.end
-    let gaps = s:MovableGaps(passage, attribute.start, end)
-    let splices = splices + s:Shifting(gaps, inner - s:IndentAt(attribute.start))
-  endfor
-  " A `/>` with no space before it stays where it is, so that a join knows to add none.
-  if s:AttributesEnd(a:parts) < a:parts.tailStart || s:CharAt(a:parts.tailStart) ==# '>'
-    call add(splices, s:LineBreak(end, a:parts.tailStart, base))
-  endif
-  return splices
-endfunction
-
-function! s:TakesBreak(passage, elements, edge) abort
-  let spacing = s:SpacingIn(a:passage, a:elements[0])
-  if spacing ==# 'jsx'
-    return !s:Shows(spacing, a:edge.run, 'edge', a:edge.side)
-  endif
-  return s:IsLoose(a:passage, a:elements, a:edge) || spacing !=# 'xml' && a:edge.run !=# ''
-endfunction
-
-function! s:SplitContent(elements, buffer) abort
-  let element = s:RequireContent(a:elements[0])
-  let passage = s:PassageOf(a:buffer, element)
-  call s:CheckRoom(passage)
-  call s:CheckNotPreserved(passage, element)
-  let edges = s:EdgesOf(passage, element)
-  let first = edges[0]
-  let last = edges[1]
-  let blank = first.to == element.closer.start
-  if !s:TakesBreak(passage, a:elements, first) || !(blank || s:TakesBreak(passage, a:elements, last))
-    throw 'a line break would change the text of <' . s:TagName(element.opener) . '>'
-  endif
-  let base = s:IndentAt(element.opener.start)
-  if blank
-    return [s:LineBreak(first.from, first.to, base)]
-  endif
-
-  let inner = base + s:Levels(1)
-  let gaps = s:MovableGaps(passage, first.to + 1, last.from)
-  let least = inner
-  for gap in gaps
-    let least = min([least, s:WidthAfter(gap)])
-  endfor
-  " An edge that has its line break is left as it is.
-  let splices = stridx(first.run, "\n") >= 0 ? [] : [s:LineBreak(first.from, first.to, inner)] + s:Shifting(gaps, inner - least)
-  if !(stridx(last.run, "\n") >= 0)
-    call add(splices, s:LineBreak(last.from, last.to, base))
-  endif
-  return splices
-endfunction
-
-" On an opening tag whose attributes are split already, or that has none, the content is split.
-function! s:Split(elements, buffer, cursor) abort
-  let element = a:elements[0]
-  if a:cursor < element.opener.end
-    let parts = s:PartsOf(element.opener, s:LanguageOf(element.opener, a:buffer))
-    if !s:IsSplit(parts)
-      return s:AtName(element.opener, s:SplitAttributes(element, parts, a:buffer))
-    endif
-  endif
-  return s:AtName(element.opener, s:SplitContent(a:elements, a:buffer))
-endfunction
-
-" ==== elements/engine/structure.ts ============================================
-
-" The commands that change or drop an element's two tags.
-
-function! s:CheckName(name) abort
-  if !s:IsValidName(a:name) || strpart(a:name, strlen(a:name) - strlen('/')) ==# '/'
-    throw '"' . a:name . '" is not a tag name'
-  endif
-endfunction
-
-function! s:RenameSplices(element, name) abort
-  call s:CheckName(a:name)
-  let splices = []
-  for tag in a:element.paired ? [a:element.opener, a:element.closer] : [a:element.opener]
-    call add(splices, {'from': s:NameStart(tag), 'to': tag.nameEnd, 'text': a:name})
-  endfor
-  return splices
-endfunction
-
-function! s:Rename(element, name, language) abort
-  let splices = s:RenameSplices(a:element, a:name)
-  let wasVoid = index(a:language.voidNames, a:element.opener.key) >= 0
-  let isVoid = index(a:language.voidNames, s:NameKey(a:name, a:language)) >= 0
-  if a:element.paired && isVoid && !wasVoid
-    throw '<' . a:name . '> is void, and takes no closing tag'
-  endif
-  " HTML ignores the slash of `<br />`, so that it would not close a `<div />`.
-  let idleSlash = wasVoid && a:language.foldsCase && !s:IsComponent(a:name)
-  if !a:element.paired && !isVoid && (idleSlash || s:CharAt(a:element.opener.end - 2) !=# '/')
-    throw '<' . a:name . '> would need a closing tag'
-  endif
-  return {'splices': splices, 'cursor': -1}
-endfunction
+" Removes an element, and keeps the meaning of the white space around it.
 
 " Takes the lines too, if nothing else is on them.
 function! s:Removal(from, to) abort
@@ -4525,6 +4447,138 @@ function! s:Remove(element, buffer) abort
   endif
   return {'splices': [splice], 'cursor': 0}
 endfunction
+
+" ==== elements/engine/rename.ts ===============================================
+
+" Gives both of an element's tags a new name.
+
+function! s:CheckName(name) abort
+  if !s:IsValidName(a:name) || strpart(a:name, strlen(a:name) - strlen('/')) ==# '/'
+    throw '"' . a:name . '" is not a tag name'
+  endif
+endfunction
+
+function! s:RenameSplices(element, name) abort
+  call s:CheckName(a:name)
+  let splices = []
+  for tag in a:element.paired ? [a:element.opener, a:element.closer] : [a:element.opener]
+    call add(splices, {'from': s:NameStart(tag), 'to': tag.nameEnd, 'text': a:name})
+  endfor
+  return splices
+endfunction
+
+function! s:Rename(element, name, language) abort
+  let splices = s:RenameSplices(a:element, a:name)
+  let wasVoid = index(a:language.voidNames, a:element.opener.key) >= 0
+  let isVoid = index(a:language.voidNames, s:NameKey(a:name, a:language)) >= 0
+  if a:element.paired && isVoid && !wasVoid
+    throw '<' . a:name . '> is void, and takes no closing tag'
+  endif
+  " HTML ignores the slash of `<br />`, so that it would not close a `<div />`.
+  let ignoredSlash = wasVoid && a:language.foldsCase && !s:IsComponent(a:name)
+  if !a:element.paired && !isVoid && (ignoredSlash || s:CharAt(a:element.opener.end - 2) !=# '/')
+    throw '<' . a:name . '> would need a closing tag'
+  endif
+  return {'splices': splices, 'cursor': s:KEEP_CURSOR}
+endfunction
+
+" ==== elements/engine/split.ts ================================================
+
+" Puts attributes or content on lines of their own.
+
+function! s:LineBreak(from, to, width) abort
+  return {'from': a:from, 'to': a:to, 'text': "\n" . s:Indentation(a:width)}
+endfunction
+
+function! s:CheckRoom(passage) abort
+  if !s:TakesLineBreaks(a:passage)
+    throw 'the element stands in a string or comment of one line'
+  endif
+endfunction
+
+function! s:IsSplit(parts) abort
+  for attribute in a:parts.attributes
+    if !s:StartsLine(attribute.start)
+      return 0
+    endif
+  endfor
+  return 1
+endfunction
+
+function! s:SplitAttributes(element, parts, buffer) abort
+  let passage = s:ReadPassage(a:buffer, a:element.opener.start, a:element.opener.end, [])
+  call s:CheckRoom(passage)
+  let base = s:IndentAt(a:element.opener.start)
+  let inner = base + s:Levels(1)
+  let splices = []
+  let end = a:parts.headEnd
+  for attribute in a:parts.attributes
+    call add(splices, s:LineBreak(end, attribute.start, inner))
+    let end = attribute.end
+    let gaps = s:MovableGaps(passage, attribute.start, end)
+    let splices = splices + s:Shifting(gaps, inner - s:IndentAt(attribute.start))
+  endfor
+  " A `/>` with no space before it stays where it is, so that a join knows to add none.
+  if s:AttributesEnd(a:parts) < a:parts.tailStart || s:CharAt(a:parts.tailStart) ==# '>'
+    call add(splices, s:LineBreak(end, a:parts.tailStart, base))
+  endif
+  return splices
+endfunction
+
+function! s:TakesBreak(passage, elements, edge) abort
+  let spacing = s:SpacingIn(a:passage, a:elements[0])
+  if spacing ==# 'jsx'
+    return !s:Shows(spacing, a:edge.run, 'edge', a:edge.side)
+  endif
+  return s:HidesSpace(a:passage, a:elements, a:edge) || spacing !=# 'xml' && a:edge.run !=# ''
+endfunction
+
+function! s:SplitContent(elements, buffer) abort
+  let element = s:RequireContent(a:elements[0])
+  let passage = s:PassageOf(a:buffer, element)
+  call s:CheckRoom(passage)
+  call s:CheckNotPreserved(passage, element)
+  let edges = s:EdgesOf(passage, element)
+  let first = edges[0]
+  let last = edges[1]
+  let blank = first.to == element.closer.start
+  if !s:TakesBreak(passage, a:elements, first) || !(blank || s:TakesBreak(passage, a:elements, last))
+    throw 'a line break would change the text of <' . s:TagName(element.opener) . '>'
+  endif
+  let base = s:IndentAt(element.opener.start)
+  if blank
+    return [s:LineBreak(first.from, first.to, base)]
+  endif
+
+  let inner = base + s:Levels(1)
+  let gaps = s:MovableGaps(passage, first.to + 1, last.from)
+  let least = inner
+  for gap in gaps
+    let least = min([least, s:WidthAfter(gap)])
+  endfor
+  " An edge that has its line break is left as it is.
+  let splices = stridx(first.run, "\n") >= 0 ? [] : [s:LineBreak(first.from, first.to, inner)] + s:Shifting(gaps, inner - least)
+  if !(stridx(last.run, "\n") >= 0)
+    call add(splices, s:LineBreak(last.from, last.to, base))
+  endif
+  return splices
+endfunction
+
+" On an opening tag whose attributes are split already, or that has none, the content is split.
+function! s:Split(elements, buffer, cursor) abort
+  let element = a:elements[0]
+  if a:cursor < element.opener.end
+    let parts = s:PartsOf(element.opener, s:LanguageOf(element.opener, a:buffer))
+    if !s:IsSplit(parts)
+      return s:AtName(element.opener, s:SplitAttributes(element, parts, a:buffer))
+    endif
+  endif
+  return s:AtName(element.opener, s:SplitContent(a:elements, a:buffer))
+endfunction
+
+" ==== elements/engine/toggle-empty.ts =========================================
+
+" Makes an element self-closing, or gives one that is a closing tag.
 
 function! s:ToggleEmpty(element, language) abort
   let opener = a:element.opener
@@ -4592,7 +4646,7 @@ function! s:UnwrapRoot(passage, element, edges) abort
 endfunction
 
 " Removes one tag. Where that would make or lose a space between words, it settles the space too.
-function! s:CloseSeam(passage, elements, edge) abort
+function! s:TagRemoval(passage, elements, edge) abort
   let element = a:elements[0]
   let spacing = s:SpacingIn(a:passage, element)
   let tag = a:edge.opening ? element.opener : element.closer
@@ -4642,9 +4696,9 @@ function! s:Unwrap(elements, buffer) abort
     return {'splices': s:UnwrapRoot(passage, element, edges), 'cursor': 0}
   endif
 
-  let idle = s:CharAt(opener.end) ==# "\n" && s:DropsBreak(passage, opener.end)
+  let unseenBreak = s:CharAt(opener.end) ==# "\n" && s:DropsBreak(passage, opener.end)
   let tags = [
-        \   s:ExactRemoval(passage, opener.start, idle ? opener.end + 1 : opener.end),
+        \   s:ExactRemoval(passage, opener.start, unseenBreak ? opener.end + 1 : opener.end),
         \   s:Cut(closer.start, closer.end),
         \ ]
   if s:TouchesText(passage, element)
@@ -4657,8 +4711,8 @@ function! s:Unwrap(elements, buffer) abort
           \   'cursor': 0,
           \ }
   endif
-  let first = s:CloseSeam(passage, a:elements, edges[0])
-  let last = s:CloseSeam(passage, a:elements, edges[1])
+  let first = s:TagRemoval(passage, a:elements, edges[0])
+  let last = s:TagRemoval(passage, a:elements, edges[1])
   if !s:StandsAlone(opener.start, opener.end)
     return {'splices': [first, last], 'cursor': 0}
   endif
@@ -4804,7 +4858,7 @@ function! s:InnerRange(element) abort
   return {'from': a:element.opener.end, 'to': a:element.closer.start}
 endfunction
 
-function! s:IsWhole(element) abort
+function! s:HasKnownEnd(element) abort
   return a:element.paired && !a:element.opener.ambiguous || a:element.opener.kind ==# 'empty'
 endfunction
 
@@ -4815,7 +4869,7 @@ function! s:JumpTarget(language, cursor, count) abort
   endif
   let left = a:count
   for element in elements
-    if !element.paired || !s:IsWhole(element)
+    if !element.paired || !s:HasKnownEnd(element)
       continue
     endif
     let left -= 1
@@ -4831,7 +4885,7 @@ function! s:Widen(language, motion, selection, count) abort
   let selects = a:selection.to > a:selection.from
   let left = a:count
   for element in s:NearestElements(a:language, a:selection.from, a:selection.to, a:count)
-    if !s:IsWhole(element)
+    if !s:HasKnownEnd(element)
       " A text object must not take the parent for it. Outward shows what it takes.
       if a:motion ==# 'outward' || !s:OmitsCloser(element, a:language)
         continue
@@ -4872,7 +4926,7 @@ function! s:FirstChild(language, range) abort
   let start = s:Find('<', a:range.from, a:range.to)
   while start < a:range.to
     let elements = s:NearestElements(a:language, start, start, 1)
-    let child = len(elements) > 0 && elements[0].opener.start == start && s:IsWhole(elements[0])
+    let child = len(elements) > 0 && elements[0].opener.start == start && s:HasKnownEnd(elements[0])
     if child && elements[0].closer.end <= a:range.to
       return s:OuterRange(elements[0])
     endif

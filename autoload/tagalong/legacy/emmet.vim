@@ -431,6 +431,146 @@ function! s:IsValidName(text) abort
   return s:IsNameStart(strpart(a:text, 0, 1)) && !(match(a:text, '\%#=1\C\v' . ('[' . s:SPACES . '<>="'']')) >= 0)
 endfunction
 
+" ==== elements/engine/strings.ts ==============================================
+
+" Operations on strings that the compiler has no method for.
+
+function! s:Trim(text) abort
+  let start = match(a:text, s:NOT_SPACE, 0)
+  if start < 0
+    return ''
+  endif
+  let end = strlen(a:text)
+  while stridx(s:SPACES, strpart(a:text, end - 1, 1)) >= 0
+    let end -= 1
+  endwhile
+  return strpart(a:text, start, end - start)
+endfunction
+
+" Unlike splitAt(), this splits before a combining mark too.
+function! s:LinesOf(text) abort
+  let lines = []
+  for piece in split(a:text, printf('\%%#=1\C\V%s', escape("\n", '\')), 1)
+    let start = 0
+    let end = stridx(piece, "\n")
+    while end >= 0
+      call add(lines, strpart(piece, start, end - start))
+      let start = end + 1
+      let end = stridx(piece, "\n", start)
+    endwhile
+    call add(lines, strpart(piece, start))
+  endfor
+  return lines
+endfunction
+
+" Unlike splitAt(), this finds a needle before a combining mark too, as escaping must.
+function! s:ReplaceAll(text, needle, by) abort
+  let replaced = ''
+  let start = 0
+  let hit = stridx(a:text, a:needle)
+  while hit >= 0
+    let replaced .= strpart(a:text, start, hit - start) . a:by
+    let start = hit + strlen(a:needle)
+    let hit = stridx(a:text, a:needle, start)
+  endwhile
+  return replaced . strpart(a:text, start)
+endfunction
+
+" ==== elements/engine/change.ts ===============================================
+
+" A command's change in offsets, and the edits and the cursor that the editor gets for it.
+
+" The `cursor` of a change that leaves it on its character.
+let s:KEEP_CURSOR = -1
+
+" A change that leaves the cursor on a tag's name, which no splice comes before.
+function! s:AtName(tag, splices) abort
+  return {
+        \   'splices': [{'from': a:tag.start, 'to': a:tag.start, 'text': ''}] + a:splices,
+        \   'cursor': 1,
+        \ }
+endfunction
+
+" Where a text ends that is put at a place.
+function! s:PlacePast(start, text) abort
+  let lines = s:LinesOf(a:text)
+  let added = len(lines) - 1
+  return {
+        \   'row': a:start.row + added,
+        \   'column': (added == 0 ? a:start.column : 0) + strlen(lines[added]),
+        \ }
+endfunction
+
+" Where the character at a place is once the splices are made.
+function! s:Followed(place, splices) abort
+  let offset = s:OffsetOf(a:place)
+  let moved = a:place
+  let index = len(a:splices) - 1
+  while index >= 0
+    let splice = a:splices[index]
+    if splice.from >= offset
+      let index -= 1
+      continue
+    endif
+    let start = s:PlaceOf(splice.from)
+    if offset < splice.to
+      let kept = max([0, min([offset - splice.from, strlen(splice.text) - 1])])
+      let moved = s:PlacePast(start, strpart(splice.text, 0, kept))
+    else
+      let oldEnd = s:PlaceOf(splice.to)
+      let newEnd = s:PlacePast(start, splice.text)
+      let shift = moved.row == oldEnd.row ? newEnd.column - oldEnd.column : 0
+      let moved = {
+            \   'row': moved.row + newEnd.row - oldEnd.row,
+            \   'column': moved.column + shift,
+            \ }
+    endif
+    let index -= 1
+  endwhile
+  return moved
+endfunction
+
+function! s:CursorAfter(change, place) abort
+  if a:change.cursor == s:KEEP_CURSOR
+    return s:Followed(a:place, a:change.splices)
+  endif
+  let first = a:change.splices[0]
+  return s:PlacePast(s:PlaceOf(first.from), strpart(first.text, 0, a:change.cursor))
+endfunction
+
+function! s:EditsOf(change) abort
+  let edits = []
+  let index = len(a:change.splices) - 1
+  while index >= 0
+    let splice = a:change.splices[index]
+    let from = s:PlaceOf(splice.from)
+    let to = s:PlaceOf(splice.to)
+    let old = s:TextBetween(splice.from, splice.to)
+    " A NUL reads as a line feed here, and would come back as one.
+    let garbles = splice.text !=# '' && len(s:LinesOf(old)) != to.row - from.row + 1
+    if garbles
+      throw 'the text holds a NUL byte'
+    endif
+    if old !=# splice.text
+      call add(edits, {'from': from, 'to': to, 'lines': s:LinesOf(splice.text)})
+    endif
+    let index -= 1
+  endwhile
+  return edits
+endfunction
+
+function! s:ResultOf(change, place) abort
+  return {
+        \   'edits': s:EditsOf(a:change),
+        \   'cursor': s:CursorAfter(a:change, a:place),
+        \   'failure': '',
+        \ }
+endfunction
+
+function! s:Failed(failure) abort
+  return {'edits': [], 'cursor': s:NOWHERE, 'failure': a:failure}
+endfunction
+
 " ==== elements/engine/layout.ts ===============================================
 
 " Lines and indentation.
@@ -468,6 +608,10 @@ function! s:LineStart(offset) abort
   return a:offset - s:PlaceOf(a:offset).column
 endfunction
 
+function! s:LineEnd(offset) abort
+  return s:Find("\n", a:offset, s:END)
+endfunction
+
 " Past the blanks that follow an offset on its line.
 function! s:BlanksEnd(offset) abort
   return s:FindAny(s:NOT_BLANK, a:offset, s:END)
@@ -492,34 +636,6 @@ function! s:IndentAt(offset) abort
   return s:IndentWidth(s:TextBetween(start, s:BlanksEnd(start)))
 endfunction
 
-function! s:Trim(text) abort
-  let start = match(a:text, s:NOT_SPACE, 0)
-  if start < 0
-    return ''
-  endif
-  let end = strlen(a:text)
-  while stridx(s:SPACES, strpart(a:text, end - 1, 1)) >= 0
-    let end -= 1
-  endwhile
-  return strpart(a:text, start, end - start)
-endfunction
-
-" Unlike splitAt(), this splits before a combining mark too.
-function! s:LinesOf(text) abort
-  let lines = []
-  for piece in split(a:text, printf('\%%#=1\C\V%s', escape("\n", '\')), 1)
-    let start = 0
-    let end = stridx(piece, "\n")
-    while end >= 0
-      call add(lines, strpart(piece, start, end - start))
-      let start = end + 1
-      let end = stridx(piece, "\n", start)
-    endwhile
-    call add(lines, strpart(piece, start))
-  endfor
-  return lines
-endfunction
-
 " Moves the lines after the first by so many columns.
 function! s:ShiftText(text, columns) abort
   if a:columns == 0
@@ -534,75 +650,186 @@ function! s:ShiftText(text, columns) abort
   return join(shifted, "\n")
 endfunction
 
-" ==== elements/engine/result.ts ===============================================
+" ==== emmet/engine/css/comment.ts =============================================
 
-" From a change in offsets to the edits and the cursor that the editor gets.
+" Puts lines of a stylesheet in a comment, or takes them out.
 
-" A change that leaves the cursor on a tag's name, which no splice comes before.
-function! s:AtName(tag, splices) abort
-  return {
-        \   'splices': [{'from': a:tag.start, 'to': a:tag.start, 'text': ''}] + a:splices,
-        \   'cursor': 1,
-        \ }
-endfunction
-
-" A cursor of -1 stays on its character.
-function! s:CursorAfter(change, place) abort
-  if a:change.cursor >= 0
-    let start = s:PlaceOf(a:change.splices[0].from)
-    let text = a:change.splices[0].text
-    let lines = s:LinesOf(strpart(text, 0, a:change.cursor))
-    if len(lines) == 1
-      return {'row': start.row, 'column': start.column + a:change.cursor}
-    endif
-    return {
-          \   'row': start.row + len(lines) - 1,
-          \   'column': strlen(lines[len(lines) - 1]),
-          \ }
+" The offsets are in the first line and in the last.
+function! s:ToggleLineComment(first, last) abort
+  let start = s:LineStart(a:first)
+  let whole = s:TextBetween(start, s:LineEnd(a:last))
+  let line = s:Trim(whole)
+  if line ==# ''
+    throw 'the line is blank'
   endif
-  let offset = s:OffsetOf(a:place)
-  let column = a:place.column
-  for splice in a:change.splices
-    if s:PlaceOf(splice.from).row != a:place.row || splice.from >= offset
-      continue
-    endif
-    let kept = offset >= splice.to ? strlen(splice.text) : min([offset - splice.from, strlen(splice.text) - 1])
-    let column += kept - (min([offset, splice.to]) - splice.from)
-  endfor
-  return {'row': a:place.row, 'column': column}
-endfunction
-
-function! s:EditsOf(change) abort
-  let edits = []
-  let index = len(a:change.splices) - 1
-  while index >= 0
-    let splice = a:change.splices[index]
-    let from = s:PlaceOf(splice.from)
-    let to = s:PlaceOf(splice.to)
-    let old = s:TextBetween(splice.from, splice.to)
-    " A NUL reads as a line feed here, and would come back as one.
-    let garbles = splice.text !=# '' && len(s:LinesOf(old)) != to.row - from.row + 1
-    if garbles
-      throw 'the text holds a NUL byte'
-    endif
-    if old !=# splice.text
-      call add(edits, {'from': from, 'to': to, 'lines': s:LinesOf(splice.text)})
-    endif
-    let index -= 1
-  endwhile
-  return edits
-endfunction
-
-function! s:ResultOf(change, place) abort
+  let from = start + stridx(whole, line)
+  let commented = strlen(line) >= 4 && (stridx(line, '/*') == 0) && strpart(line, strlen(line) - strlen('*/')) ==# '*/'
+  let inside = commented ? s:Trim(strpart(line, 2, strlen(line) - 2 - 2)) : line
+  if match(inside, '\%#=1\C\v/\*|\*/') >= 0
+    throw 'the line holds a part of another comment'
+  endif
+  let text = commented ? inside : '/* ' . line . ' */'
   return {
-        \   'edits': s:EditsOf(a:change),
-        \   'cursor': s:CursorAfter(a:change, a:place),
-        \   'failure': '',
+        \   'splices': [{'from': from, 'to': from + strlen(line), 'text': text}],
+        \   'cursor': 0,
         \ }
 endfunction
 
-function! s:Failed(failure) abort
-  return {'edits': [], 'cursor': s:NOWHERE, 'failure': a:failure}
+" ==== emmet/engine/text.ts ====================================================
+
+" Takes strings apart.
+
+" The start of a text as far as a pattern that begins with `^` matches it.
+function! s:Leading(text, pattern) abort
+  let end = max([0, matchend(a:text, '\%#=1\C\v' . a:pattern)])
+  return strpart(a:text, 0, end)
+endfunction
+
+function! s:WordsOf(text, ...) abort
+  let separator = get(a:, 1, ' ')
+  let words = []
+  for word in split(a:text, printf('\%%#=1\C\V%s', escape(separator, '\')), 1)
+    if word !=# ''
+      call add(words, word)
+    endif
+  endfor
+  return words
+endfunction
+
+function! s:MapOf(pairs) abort
+  let map = {}
+  for pair in a:pairs
+    let map[pair[0]] = pair[1]
+  endfor
+  return map
+endfunction
+
+" ==== emmet/engine/css/context.ts =============================================
+
+" What stands around an abbreviation in a stylesheet: a comment, a selector or a property's name.
+
+let s:LONGEST_COMMENT_emmet_engine_css_context = 2000
+
+" The `/*` of a path and the `//` of an address follow no space.
+function! s:IsInComment(offset) abort
+  let before = s:TextBetween(max([0, a:offset - s:LONGEST_COMMENT_emmet_engine_css_context]), a:offset)
+  let opener = strridx(before, '/*')
+  let apart = opener == 0 || opener > 0 && match(strpart(before, opener - 1, 1), "\\%#=1\\C\\v[ \t\n;{}>]") >= 0
+  if apart && !(stridx(strpart(before, opener), '*/') >= 0)
+    return 1
+  endif
+  return match(s:TextBetween(s:LineStart(a:offset), a:offset), "\\%#=1\\C\\v%(^|[ \t;])//") >= 0
+endfunction
+
+function! s:CheckDeclarationFits(from, to) abort
+  if s:IsInComment(a:from)
+    throw 'the cursor is in a comment'
+  endif
+  " The brace of `#{` and `@{` opens no rule.
+  if match(s:TextBetween(a:to, s:LineEnd(a:to)), '\%#=1\C\v^%([^;{}<]*[^;{}<#@])?\{') >= 0
+    throw 'the cursor is in a selector'
+  endif
+endfunction
+
+" The property whose value is being written at an offset, or nothing.
+function! s:PropertyBefore(offset) abort
+  let line = s:TextBetween(s:LineStart(a:offset), a:offset)
+  let earlier = s:Leading(line, "^%(.*[;{}>]|.*\\= *[\"'])?[ \t]*")
+  let declaration = strpart(line, strlen(earlier))
+  return match(declaration, '\%#=1\C\v^[-a-z]+ *:') >= 0 ? s:Leading(declaration, '^[-a-z]+') : ''
+endfunction
+
+" ==== emmet/engine/dialect.ts =================================================
+
+" How abbreviations are read and written in one place: its language and the user's settings.
+
+" By filetype or by filter.
+let s:OUTPUTS = {
+      \   'haml': 'haml',
+      \   'pug': 'pug',
+      \   'jade': 'pug',
+      \   'slim': 'slim',
+      \   'sass': 'sass',
+      \   'stylus': 'sass',
+      \   'css': 'css',
+      \ }
+
+let s:VARIABLES = [
+      \   ['lang', 'en'], ['locale', 'en-US'], ['charset', 'UTF-8'],
+      \   ['newline', "\n"], ['nr', "\n"], ['indentation', "\t"],
+      \ ]
+
+" `html`, `xsl` and `fc` ask for what is done anyway.
+let s:FILTERS_emmet_engine_dialect = s:WordsOf('e c s t bem haml pug jade slim xhtml html xsl fc')
+
+function! s:IsStylesheet(dialect) abort
+  return a:dialect.output ==# 'css' || a:dialect.output ==# 'sass'
+endfunction
+
+" Haml, Pug and Slim.
+function! s:IsIndented(dialect) abort
+  return a:dialect.output !=# 'tags' && !s:IsStylesheet(a:dialect)
+endfunction
+
+" The items of a setting that lists them with commas.
+function! s:Listed(dialect, key) abort
+  let items = []
+  for item in s:WordsOf(get(a:dialect.options, a:key, ''), ',')
+    call add(items, s:Trim(item))
+  endfor
+  return items
+endfunction
+
+function! s:WithFilters(dialect, filters) abort
+  let output = a:dialect.output
+  for filter in a:filters
+    if !(index(s:FILTERS_emmet_engine_dialect, filter) >= 0)
+      throw '"' . filter . '" is no filter; there are e, c, s, t, bem, haml, pug, slim and xhtml'
+    endif
+    if !s:IsStylesheet(a:dialect)
+      let output = get(s:OUTPUTS, filter, output)
+    endif
+  endfor
+  let wellFormed = a:dialect.wellFormed || index(a:filters, 'xhtml') >= 0
+  return extend(copy(a:dialect), {
+        \   'output': output,
+        \   'wellFormed': wellFormed,
+        \   'filters': a:dialect.filters + a:filters,
+        \ })
+endfunction
+
+function! s:OutputFor(syntaxes) abort
+  for syntax in a:syntaxes
+    if syntax ==# 'html'
+      break
+    endif
+    if has_key(s:OUTPUTS, syntax)
+      return get(s:OUTPUTS, syntax, 'tags')
+    endif
+  endfor
+  return 'tags'
+endfunction
+
+function! s:DialectFor(settings, traits) abort
+  let syntaxes = a:settings.syntaxes
+  let defaultAttributes = {}
+  for row in a:settings.defaultAttributes
+    let defaultAttributes[row[0]] = row[1 :]
+  endfor
+  let xml = a:traits.name ==# 'xml'
+  return {
+        \   'output': s:OutputFor(syntaxes),
+        \   'vocabulary': index(syntaxes, 'xsl') >= 0 ? 'xsl' : xml && !(index(syntaxes, 'html') >= 0) ? 'xml' : 'html',
+        \   'traits': a:traits,
+        \   'wellFormed': xml || index(syntaxes, 'xhtml') >= 0,
+        \   'filters': [],
+        \   'snippets': s:MapOf(a:settings.snippets),
+        \   'aliases': s:MapOf(a:settings.aliases),
+        \   'variables': s:MapOf(s:VARIABLES + a:settings.variables),
+        \   'attributeNames': s:MapOf(a:settings.attributeNames),
+        \   'defaultAttributes': defaultAttributes,
+        \   'options': s:MapOf(a:settings.options),
+        \ }
 endfunction
 
 " ==== engine/scanner/frames.ts ================================================
@@ -3300,68 +3527,38 @@ function! s:LanguageOf(tag, buffer) abort
   return a:buffer.jsx ? s:HTML : a:buffer
 endfunction
 
-" ==== elements/engine/preserved.ts ============================================
+" ==== elements/engine/rename.ts ===============================================
 
-" Finds the elements that keep the white space in them as it is written.
+" Gives both of an element's tags a new name.
 
-let s:PREFORMATTED = ['pre', 'textarea', 'listing', 'xmp', 'plaintext']
-let s:PRESERVING = "^%(xml:space[ \n]*\\=[ \n]*.preserve|style[ \n]*\\=.*white-space:[ \n]*%(pre|break-spaces))"
-let s:VUE_FOREIGN = '^lang\=%(.?html)@!'
-
-function! s:HasAttribute(tag, language, pattern) abort
-  for attribute in s:PartsOf_elements_engine_attributes(a:tag, a:language).attributes
-    if match(attribute.text, '\%#=1\C\v' . a:pattern) >= 0
-      return 1
-    endif
-  endfor
-  return 0
+function! s:CheckName(name) abort
+  if !s:IsValidName(a:name) || strpart(a:name, strlen(a:name) - strlen('/')) ==# '/'
+    throw '"' . a:name . '" is not a tag name'
+  endif
 endfunction
 
-function! s:Preserves(tag, language) abort
-  " JSX has settled its white space before any element sees it.
-  if a:tag.kind !=# 'open' || a:tag.jsx && !a:language.frontMatter
-    return 0
-  endif
-  let xml = a:language.name ==# 'xml'
-  if xml ? strpart(a:tag.key, strlen(a:tag.key) - strlen(':text')) ==# ':text' : index(s:PREFORMATTED, a:tag.key) >= 0
-    return 1
-  endif
-  let text = s:TextBetween(a:tag.nameEnd, a:tag.end)
-  if stridx(text, 'space') >= 0 && s:HasAttribute(a:tag, a:language, s:PRESERVING)
-    return 1
-  endif
-  " A Vue file's template and custom blocks may be in another language, such as Pug or YAML.
-  let block = a:language.name ==# 'vue' && match(a:tag.key, '\%#=1\C\v^%(template|i18n|docs|route)$') >= 0
-  return block && (a:tag.key !=# 'template' || s:HasAttribute(a:tag, a:language, s:VUE_FOREIGN))
+function! s:RenameSplices(element, name) abort
+  call s:CheckName(a:name)
+  let splices = []
+  for tag in a:element.paired ? [a:element.opener, a:element.closer] : [a:element.opener]
+    call add(splices, {'from': s:NameStart(tag), 'to': tag.nameEnd, 'text': a:name})
+  endfor
+  return splices
 endfunction
 
-" The start and the end of each outermost such content, in turn.
-function! s:PreservedBounds(tags, language) abort
-  let starts = []
-  let ends = {}
-  for tag in a:tags
-    if !s:Preserves(tag, a:language)
-      continue
-    endif
-    call add(starts, tag.end)
-    let ends[tag.end] = (tag.partner >= 0 ? tag.partner : tag.reach) + 1
-  endfor
-  let bounds = []
-  let covered = 0
-  for start in sort(starts, 'n')
-    if start < covered
-      continue
-    endif
-    let covered = get(ends, start, start)
-    call add(bounds, start)
-    call add(bounds, covered)
-  endfor
-  return s:AscendingOf(bounds)
-endfunction
-
-function! s:IsPreserved(bounds, offset) abort
-  let index = s:FloorIndex(a:bounds, a:offset)
-  return index >= 0 && (index / 2) * 2 == index
+function! s:Rename(element, name, language) abort
+  let splices = s:RenameSplices(a:element, a:name)
+  let wasVoid = index(a:language.voidNames, a:element.opener.key) >= 0
+  let isVoid = index(a:language.voidNames, s:NameKey(a:name, a:language)) >= 0
+  if a:element.paired && isVoid && !wasVoid
+    throw '<' . a:name . '> is void, and takes no closing tag'
+  endif
+  " HTML ignores the slash of `<br />`, so that it would not close a `<div />`.
+  let ignoredSlash = wasVoid && a:language.foldsCase && !s:IsComponent(a:name)
+  if !a:element.paired && !isVoid && (ignoredSlash || s:CharAt(a:element.opener.end - 2) !=# '/')
+    throw '<' . a:name . '> would need a closing tag'
+  endif
+  return {'splices': splices, 'cursor': s:KEEP_CURSOR}
 endfunction
 
 " ==== elements/engine/survey.ts ===============================================
@@ -3504,6 +3701,70 @@ function! s:ContextAt(survey, offset) abort
   return get(a:survey.contexts, a:offset, s:PLAIN_TEXT)
 endfunction
 
+" ==== elements/engine/preserved.ts ============================================
+
+" Finds the elements that keep the white space in them as it is written.
+
+let s:PREFORMATTED = ['pre', 'textarea', 'listing', 'xmp', 'plaintext']
+let s:PRESERVING = "^%(xml:space[ \n]*\\=[ \n]*.preserve|style[ \n]*\\=.*white-space:[ \n]*%(pre|break-spaces))"
+let s:VUE_FOREIGN = '^lang\=%(.?html)@!'
+
+function! s:HasAttribute(tag, language, pattern) abort
+  for attribute in s:PartsOf_elements_engine_attributes(a:tag, a:language).attributes
+    if match(attribute.text, '\%#=1\C\v' . a:pattern) >= 0
+      return 1
+    endif
+  endfor
+  return 0
+endfunction
+
+function! s:Preserves(tag, language) abort
+  " JSX has settled its white space before any element sees it.
+  if a:tag.kind !=# 'open' || a:tag.jsx && !a:language.frontMatter
+    return 0
+  endif
+  let xml = a:language.name ==# 'xml'
+  if xml ? strpart(a:tag.key, strlen(a:tag.key) - strlen(':text')) ==# ':text' : index(s:PREFORMATTED, a:tag.key) >= 0
+    return 1
+  endif
+  let text = s:TextBetween(a:tag.nameEnd, a:tag.end)
+  if stridx(text, 'space') >= 0 && s:HasAttribute(a:tag, a:language, s:PRESERVING)
+    return 1
+  endif
+  " A Vue file's template and custom blocks may be in another language, such as Pug or YAML.
+  let block = a:language.name ==# 'vue' && match(a:tag.key, '\%#=1\C\v^%(template|i18n|docs|route)$') >= 0
+  return block && (a:tag.key !=# 'template' || s:HasAttribute(a:tag, a:language, s:VUE_FOREIGN))
+endfunction
+
+" The start and the end of each outermost such content, in turn.
+function! s:PreservedBounds(tags, language) abort
+  let starts = []
+  let ends = {}
+  for tag in a:tags
+    if !s:Preserves(tag, a:language)
+      continue
+    endif
+    call add(starts, tag.end)
+    let ends[tag.end] = (tag.partner >= 0 ? tag.partner : tag.reach) + 1
+  endfor
+  let bounds = []
+  let covered = 0
+  for start in sort(starts, 'n')
+    if start < covered
+      continue
+    endif
+    let covered = get(ends, start, start)
+    call add(bounds, start)
+    call add(bounds, covered)
+  endfor
+  return s:AscendingOf(bounds)
+endfunction
+
+function! s:IsPreserved(bounds, offset) abort
+  let index = s:FloorIndex(a:bounds, a:offset)
+  return index >= 0 && (index / 2) * 2 == index
+endfunction
+
 " ==== elements/engine/passage.ts ==============================================
 
 " A part of the text that a command is about to change, with its line breaks and what is around.
@@ -3528,7 +3789,7 @@ function! s:BackOverComments(offset) abort
   return end
 endfunction
 
-function! s:OnOverComments(offset) abort
+function! s:ForwardOverComments(offset) abort
   let start = s:SpaceEnd(a:offset)
   while start < s:END && s:HasAt(start, '<!--')
     let start = s:SpaceEnd(s:Find('-->', start, s:END - 3) + 3)
@@ -3557,10 +3818,10 @@ function! s:GapsBetween(from, to) abort
   return gaps
 endfunction
 
-" `seams` are further offsets whose neighbours will be asked about.
-function! s:ReadPassage(buffer, from, to, seams) abort
+" `others` are further offsets whose neighbours will be asked about.
+function! s:ReadPassage(buffer, from, to, others) abort
   let gaps = s:GapsBetween(a:from, a:to)
-  let asked = a:seams + [a:from, a:to]
+  let asked = a:others + [a:from, a:to]
   for gap in gaps
     call add(asked, gap.firstBreak)
   endfor
@@ -3632,7 +3893,7 @@ endfunction
 
 " Whether the XML between the tags on either side of an offset is more than white space.
 function! s:IsInXmlText(passage, offset) abort
-  let next = s:OnOverComments(a:offset)
+  let next = s:ForwardOverComments(a:offset)
   let tagFollows = s:CharAt(next) ==# '<' && !(stridx('!?', s:CharAt(next + 1)) >= 0)
   return !tagFollows || s:TagEnding(a:passage, s:BackOverComments(a:offset)).start < 0
 endfunction
@@ -3653,122 +3914,13 @@ function! s:TakesLineBreaks(passage) abort
   return 1
 endfunction
 
-" ==== elements/engine/structure.ts ============================================
-
-" The commands that change or drop an element's two tags.
-
-function! s:CheckName(name) abort
-  if !s:IsValidName(a:name) || strpart(a:name, strlen(a:name) - strlen('/')) ==# '/'
-    throw '"' . a:name . '" is not a tag name'
-  endif
-endfunction
-
-function! s:RenameSplices(element, name) abort
-  call s:CheckName(a:name)
-  let splices = []
-  for tag in a:element.paired ? [a:element.opener, a:element.closer] : [a:element.opener]
-    call add(splices, {'from': s:NameStart(tag), 'to': tag.nameEnd, 'text': a:name})
-  endfor
-  return splices
-endfunction
-
-function! s:Rename(element, name, language) abort
-  let splices = s:RenameSplices(a:element, a:name)
-  let wasVoid = index(a:language.voidNames, a:element.opener.key) >= 0
-  let isVoid = index(a:language.voidNames, s:NameKey(a:name, a:language)) >= 0
-  if a:element.paired && isVoid && !wasVoid
-    throw '<' . a:name . '> is void, and takes no closing tag'
-  endif
-  " HTML ignores the slash of `<br />`, so that it would not close a `<div />`.
-  let idleSlash = wasVoid && a:language.foldsCase && !s:IsComponent(a:name)
-  if !a:element.paired && !isVoid && (idleSlash || s:CharAt(a:element.opener.end - 2) !=# '/')
-    throw '<' . a:name . '> would need a closing tag'
-  endif
-  return {'splices': splices, 'cursor': -1}
-endfunction
-
-" Takes the lines too, if nothing else is on them.
-function! s:Removal(from, to) abort
-  if !s:StandsAlone(a:from, a:to)
-    return {'from': a:from, 'to': a:to, 'text': ''}
-  endif
-  let start = s:LineStart(a:from)
-  let end = s:BlanksEnd(a:to)
-  " The last line has no line after it to take the place of.
-  if s:CharAt(end + 1) ==# ''
-    return {'from': max([0, start - 1]), 'to': end, 'text': ''}
-  endif
-  return {'from': start, 'to': end + 1, 'text': ''}
-endfunction
-
-" Whether a line break at an offset is no text, because it comes right after `<pre>`.
-function! s:DropsBreak(passage, offset) abort
-  let tag = s:TagEnding(a:passage, a:offset)
-  let html = a:passage.home.spacing !=# 'xml' && a:passage.home.spacing !=# 'jsx'
-  return html && tag.key ==# 'pre' && tag.kind ==# 'open'
-endfunction
-
-" For text whose white space matters.
-function! s:ExactRemoval(passage, from, to) abort
-  return {
-        \   'from': a:from,
-        \   'to': a:to,
-        \   'text': s:CharAt(a:to) ==# "\n" && s:DropsBreak(a:passage, a:from) ? "\n" : '',
-        \ }
-endfunction
-
-" A removal that keeps a space that JSX or Vue would drop once a line break is next to it.
-function! s:SpacedRemoval(passage, start, end) abort
-  let spacing = a:passage.home.spacing
-  let from = s:SpaceStart(a:start, 0)
-  let to = s:SpaceEnd(a:end)
-  let lead = s:TextBetween(from, a:start)
-  let trail = s:TextBetween(a:end, to)
-  let before = s:SideBefore(a:passage, from)
-  let after = s:SideAfter(a:passage, to)
-  let spaced = s:Shows(spacing, lead, before, 'element') || s:Shows(spacing, trail, 'element', after)
-  let lost = spaced && !s:Shows(spacing, lead . trail, before, after)
-  return lost && before !=# 'edge' && after !=# 'edge' ? {'from': from, 'to': to, 'text': ' '} : s:Removal(a:start, a:end)
-endfunction
-
-" Code needs a value where a JSX element was, and gets an empty fragment.
-function! s:Remove(element, buffer) abort
-  let from = a:element.opener.start
-  let to = a:element.closer.end
-  let passage = s:ReadPassage(a:buffer, from, from, [to])
-  let inText = passage.home.spacing ==# 'xml' && (s:IsInXmlText(passage, from) || s:IsInXmlText(passage, to))
-  let splice = s:SpacedRemoval(passage, from, to)
-  if s:StandsInCode(passage) && a:element.opener.jsx
-    let splice = {'from': from, 'to': to, 'text': '<></>'}
-  elseif inText || s:IsPreserved(passage.preserved, from)
-    let splice = s:ExactRemoval(passage, from, to)
-  endif
-  return {'splices': [splice], 'cursor': 0}
-endfunction
-
-function! s:ToggleEmpty(element, language) abort
-  let opener = a:element.opener
-  let name = s:TagName(opener)
-  if name ==# ''
-    throw 'a fragment cannot be self-closing'
-  endif
-  if index(a:language.voidNames, opener.key) >= 0
-    throw '<' . name . '> is void, and takes no closing tag'
-  endif
-  let parts = s:PartsOf_elements_engine_attributes(opener, a:language)
-  let ownLine = s:StartsLine(parts.tailStart)
-  let from = ownLine ? parts.tailStart : s:AttributesEnd(parts)
-  let text = !a:element.paired ? '></' . name . '>' : ownLine ? '/>' : ' />'
-  return s:AtName(opener, [{'from': from, 'to': a:element.closer.end, 'text': text}])
-endfunction
-
 " ==== elements/engine/gaps.ts =================================================
 
 " What may be done to a line break: whether the line after it may move, and whether it may go.
 
 " No statement can end after or before one of these, so a line break there is only a space.
-let s:GOES_ON = '%([{(\[,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
-let s:WENT_ON = '})].,;?:&|='
+let s:CONTINUING_END = '%([{(\[,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
+let s:CONTINUING_START = '})].,;?:&|='
 let s:LONGEST_DIRECTIVE = 40
 
 " The comment, string or the like in the passage that holds a gap, as a list of one or none.
@@ -3901,7 +4053,7 @@ function! s:JointFor(passage, gap) abort
     return s:JointInText(a:passage, a:gap)
   endif
   let before = s:TextBetween(a:gap.from - 2, a:gap.from)
-  if context.hidesComments || !(match(before, '\%#=1\C\v' . s:GOES_ON) >= 0 || stridx(s:WENT_ON, next) >= 0)
+  if context.hidesComments || !(match(before, '\%#=1\C\v' . s:CONTINUING_END) >= 0 || stridx(s:CONTINUING_START, next) >= 0)
     throw 'a line break in the code may end a statement'
   endif
   return match(before, '\%#=1\C\v[(\[]$') >= 0 || stridx(')]', next) >= 0 ? '' : ' '
@@ -4007,19 +4159,6 @@ function! s:MaskedText(passage) abort
   endfor
   call add(pieces, s:TextBetween(done, a:passage.to))
   return join(pieces, '')
-endfunction
-
-function! s:Unmasked(text) abort
-  let lines = []
-  let start = 0
-  let end = stridx(a:text, s:FIXED_BREAK)
-  while end >= 0
-    call add(lines, strpart(a:text, start, end - start))
-    let start = end + strlen(s:FIXED_BREAK)
-    let end = stridx(a:text, s:FIXED_BREAK, start)
-  endwhile
-  call add(lines, strpart(a:text, start))
-  return join(lines, "\n")
 endfunction
 
 function! s:TargetOf_elements_engine_wrap(passage) abort
@@ -4133,40 +4272,20 @@ function! s:FinishWrap(target, markup, roots) abort
     throw 'a ' . quote . ' in the markup would end the string around it'
   endif
   return {
-        \   'splices': s:AroundLines(a:target, s:Unmasked(a:markup), s:WrappedStart(a:markup, a:target.text)),
+        \   'splices': s:AroundLines(a:target, s:ReplaceAll(a:markup, s:FIXED_BREAK, "\n"), s:WrappedStart(a:markup, a:target.text)),
         \   'cursor': 0,
         \ }
 endfunction
 
 " ==== emmet/engine/document.ts ================================================
 
-" All that Emmet asks of the buffer's text and tags. No other file here imports from engine/.
+" What Emmet asks about the buffer's language and tags.
 
 let s:bufferLanguage = s:HTML
 
 function! s:OpenDocument(query) abort
   let s:bufferLanguage = s:LanguageFor(a:query.filetypes)
   call s:BeginReading(a:query.timeout)
-endfunction
-
-function! s:CloseDocument() abort
-  call s:CloseReader()
-endfunction
-
-function! s:OffsetAt(position) abort
-  return s:OffsetOf(a:position)
-endfunction
-
-function! s:CharacterAt(offset) abort
-  return s:CharAt(a:offset)
-endfunction
-
-function! s:TextAt(from, to) abort
-  return s:TextBetween(a:from, a:to)
-endfunction
-
-function! s:LineEnd(offset) abort
-  return s:Find("\n", a:offset, s:END)
 endfunction
 
 function! s:DocumentHolds(text) abort
@@ -4262,7 +4381,7 @@ function! s:TargetToWrap(range, cursor) abort
   return s:WrapTarget(s:bufferLanguage, a:range, a:cursor)
 endfunction
 
-" Of the innermost element.
+" The opening tag of the innermost element at the cursor.
 function! s:OpeningTagAt(cursor) abort
   let opener = s:Innermost(s:ElementsAround(s:bufferLanguage, a:cursor)).opener
   if opener.kind ==# 'close'
@@ -4281,211 +4400,6 @@ endfunction
 
 function! s:RenamingAt(cursor, name) abort
   return s:RenameSplices(s:RequireWhole(s:Innermost(s:ElementsAround(s:bufferLanguage, a:cursor))), a:name)
-endfunction
-
-" ==== emmet/engine/text.ts ====================================================
-
-" Small operations on strings.
-
-function! s:Fits(text, pattern) abort
-  return matchend(a:text, '\%#=1\C\v' . a:pattern) >= 0
-endfunction
-
-" The start of a text as far as a pattern that begins with `^` matches it.
-function! s:Leading(text, pattern) abort
-  let end = max([0, matchend(a:text, '\%#=1\C\v' . a:pattern)])
-  return strpart(a:text, 0, end)
-endfunction
-
-function! s:WordsOf(text, ...) abort
-  let separator = get(a:, 1, ' ')
-  let words = []
-  for word in split(a:text, printf('\%%#=1\C\V%s', escape(separator, '\')), 1)
-    if word !=# ''
-      call add(words, word)
-    endif
-  endfor
-  return words
-endfunction
-
-" Unlike splitAt(), this finds a needle before a combining mark too, as escaping must.
-function! s:ReplaceAll(text, needle, by) abort
-  let replaced = ''
-  let start = 0
-  let hit = stridx(a:text, a:needle)
-  while hit >= 0
-    let replaced .= strpart(a:text, start, hit - start) . a:by
-    let start = hit + strlen(a:needle)
-    let hit = stridx(a:text, a:needle, start)
-  endwhile
-  return replaced . strpart(a:text, start)
-endfunction
-
-function! s:EscapeAngles(text) abort
-  return s:ReplaceAll(s:ReplaceAll(a:text, '<', '&lt;'), '>', '&gt;')
-endfunction
-
-function! s:EscapeMarkup(text) abort
-  return s:EscapeAngles(s:ReplaceAll(a:text, '&', '&amp;'))
-endfunction
-
-" Hides what would start code in a template language, in JSX or in a template literal.
-function! s:EscapeCode(text) abort
-  let braced = s:ReplaceAll(s:ReplaceAll(a:text, '{', '&#123;'), '}', '&#125;')
-  return s:ReplaceAll(s:ReplaceAll(braced, '@', '&#64;'), '`', '&#96;')
-endfunction
-
-function! s:MapOf(pairs) abort
-  let map = {}
-  for pair in a:pairs
-    let map[pair[0]] = pair[1]
-  endfor
-  return map
-endfunction
-
-" ==== emmet/engine/css/comment.ts =============================================
-
-" Puts lines of a stylesheet in a comment, or takes them out.
-
-" The offsets are in the first line and in the last.
-function! s:ToggleLineComment(first, last) abort
-  let start = s:LineStart(a:first)
-  let whole = s:TextAt(start, s:LineEnd(a:last))
-  let line = s:Trim(whole)
-  if line ==# ''
-    throw 'the line is blank'
-  endif
-  let from = start + stridx(whole, line)
-  let commented = strlen(line) >= 4 && (stridx(line, '/*') == 0) && strpart(line, strlen(line) - strlen('*/')) ==# '*/'
-  let inside = commented ? s:Trim(strpart(line, 2, strlen(line) - 2 - 2)) : line
-  if s:Fits(inside, '/\*|\*/')
-    throw 'the line holds a part of another comment'
-  endif
-  let text = commented ? inside : '/* ' . line . ' */'
-  return {
-        \   'splices': [{'from': from, 'to': from + strlen(line), 'text': text}],
-        \   'cursor': 0,
-        \ }
-endfunction
-
-" ==== emmet/engine/css/place.ts ===============================================
-
-" Tells the places in a stylesheet where no declaration can stand.
-
-let s:LONGEST_COMMENT_emmet_engine_css_place = 2000
-
-" The `/*` of a path and the `//` of an address follow no space.
-function! s:IsInComment(offset) abort
-  let before = s:TextAt(max([0, a:offset - s:LONGEST_COMMENT_emmet_engine_css_place]), a:offset)
-  let opener = strridx(before, '/*')
-  let apart = opener == 0 || opener > 0 && s:Fits(strpart(before, opener - 1, 1), "[ \t\n;{}>]")
-  if apart && !(stridx(strpart(before, opener), '*/') >= 0)
-    return 1
-  endif
-  return s:Fits(s:TextAt(s:LineStart(a:offset), a:offset), "%(^|[ \t;])//")
-endfunction
-
-function! s:CheckDeclarationFits(from, to) abort
-  if s:IsInComment(a:from)
-    throw 'the cursor is in a comment'
-  endif
-  " The brace of `#{` and `@{` opens no rule.
-  if s:Fits(s:TextAt(a:to, s:LineEnd(a:to)), '^%([^;{}<]*[^;{}<#@])?\{')
-    throw 'the cursor is in a selector'
-  endif
-endfunction
-
-" ==== emmet/engine/dialect.ts =================================================
-
-" How abbreviations are read and written in one place: its language and the user's settings.
-
-" By filetype or by filter.
-let s:OUTPUTS = {
-      \   'haml': 'haml',
-      \   'pug': 'pug',
-      \   'jade': 'pug',
-      \   'slim': 'slim',
-      \   'sass': 'sass',
-      \   'stylus': 'sass',
-      \   'css': 'css',
-      \ }
-
-let s:VARIABLES = [
-      \   ['lang', 'en'], ['locale', 'en-US'], ['charset', 'UTF-8'],
-      \   ['newline', "\n"], ['nr', "\n"], ['indentation', "\t"],
-      \ ]
-
-" `html`, `xsl` and `fc` ask for what is done anyway.
-let s:FILTERS_emmet_engine_dialect = s:WordsOf('e c s t bem haml pug jade slim xhtml html xsl fc')
-
-function! s:IsStylesheet(dialect) abort
-  return a:dialect.output ==# 'css' || a:dialect.output ==# 'sass'
-endfunction
-
-" Haml, Pug and Slim.
-function! s:IsIndented(dialect) abort
-  return a:dialect.output !=# 'tags' && !s:IsStylesheet(a:dialect)
-endfunction
-
-" The items of a setting that lists them with commas.
-function! s:Listed(dialect, key) abort
-  let items = []
-  for item in s:WordsOf(get(a:dialect.options, a:key, ''), ',')
-    call add(items, s:Trim(item))
-  endfor
-  return items
-endfunction
-
-function! s:WithFilters(dialect, filters) abort
-  let output = a:dialect.output
-  for filter in a:filters
-    if !(index(s:FILTERS_emmet_engine_dialect, filter) >= 0)
-      throw '"' . filter . '" is no filter; there are e, c, s, t, bem, haml, pug, slim and xhtml'
-    endif
-    if !s:IsStylesheet(a:dialect)
-      let output = get(s:OUTPUTS, filter, output)
-    endif
-  endfor
-  let wellFormed = a:dialect.wellFormed || index(a:filters, 'xhtml') >= 0
-  return extend(copy(a:dialect), {
-        \   'output': output,
-        \   'wellFormed': wellFormed,
-        \   'filters': a:dialect.filters + a:filters,
-        \ })
-endfunction
-
-function! s:OutputFor(syntaxes) abort
-  for syntax in a:syntaxes
-    if syntax ==# 'html'
-      break
-    endif
-    if has_key(s:OUTPUTS, syntax)
-      return get(s:OUTPUTS, syntax, 'tags')
-    endif
-  endfor
-  return 'tags'
-endfunction
-
-function! s:DialectFor(settings, traits) abort
-  let syntaxes = a:settings.syntaxes
-  let defaultAttributes = {}
-  for row in a:settings.defaultAttributes
-    let defaultAttributes[row[0]] = row[1 :]
-  endfor
-  let xml = a:traits.name ==# 'xml'
-  return {
-        \   'output': s:OutputFor(syntaxes),
-        \   'vocabulary': index(syntaxes, 'xsl') >= 0 ? 'xsl' : xml && !(index(syntaxes, 'html') >= 0) ? 'xml' : 'html',
-        \   'traits': a:traits,
-        \   'wellFormed': xml || index(syntaxes, 'xhtml') >= 0,
-        \   'filters': [],
-        \   'snippets': s:MapOf(a:settings.snippets),
-        \   'aliases': s:MapOf(a:settings.aliases),
-        \   'variables': s:MapOf(s:VARIABLES + a:settings.variables),
-        \   'attributeNames': s:MapOf(a:settings.attributeNames),
-        \   'defaultAttributes': defaultAttributes,
-        \   'options': s:MapOf(a:settings.options),
-        \ }
 endfunction
 
 " ==== emmet/engine/css/properties.ts ==========================================
@@ -4797,7 +4711,7 @@ function! s:HoldsInOrder(name, letters) abort
   return 1
 endfunction
 
-" As a list of one or none.
+" The property that the letters fit best, as a list of one or none.
 function! s:NearestProperty(letters) abort
   let nearest = []
   let least = -1
@@ -4837,7 +4751,7 @@ function! s:KeywordRank(letters, keyword) abort
     return 2
   endif
   " A longer word with a vowel is more likely meant as it stands, as `tan` is.
-  let clipped = strlen(a:letters) <= 2 || !s:Fits(strpart(a:letters, 1), '[aeiou]')
+  let clipped = strlen(a:letters) <= 2 || !(match(strpart(a:letters, 1), '\%#=1\C\v[aeiou]') >= 0)
   return clipped && s:MatchCost(a:letters, name) >= 0 ? 3 : -1
 endfunction
 
@@ -4871,7 +4785,7 @@ function! s:VariableText(name, dialect) abort
   if a:name ==# 'cursor'
     return s:CURSOR
   endif
-  if s:Fits(a:name, '^\d+%(:|$)')
+  if match(a:name, '\%#=1\C\v^\d+%(:|$)') >= 0
     let number = s:Leading(a:name, '^\d+:?')
     return s:CURSOR . strpart(a:name, strlen(number))
   endif
@@ -4972,6 +4886,19 @@ function! s:FullValue(property) abort
   return s:ReplaceAll(get(s:FULL_VALUES, a:property, ''), '|', s:CURSOR)
 endfunction
 
+" What is typed next is the value, so a colour that is all of it would be in the way.
+function! s:WithoutSampleColor(text) abort
+  let mark = stridx(a:text, s:CURSOR)
+  if mark < 0
+    return a:text
+  endif
+  let before = strpart(a:text, 0, mark + strlen(s:CURSOR))
+  let after = strpart(a:text, strlen(before))
+  let color = s:Leading(after, '^#[0-9a-f]+')
+  let rest = strpart(after, strlen(color))
+  return match(rest, "\\%#=1\\C\\v^%($|[;\n]| !)") >= 0 ? before . rest : a:text
+endfunction
+
 " ==== emmet/engine/css/colors.ts ==============================================
 
 " Writes out a short colour: `#f`, `#e0`, `#fc0.5`, `#t`.
@@ -5034,13 +4961,13 @@ let s:UNITLESS = '^%(z-index|line-height|opacity|font-weight|zoom|flex%(-grow|-s
 
 function! s:UsualUnit(number, property) abort
   let whole = !(stridx(a:number, '.') >= 0)
-  if s:Fits(a:property, s:UNITLESS)
+  if match(a:property, '\%#=1\C\v' . s:UNITLESS) >= 0
     return ''
   endif
-  if s:Fits(a:property, '^%(transition|animation)')
+  if match(a:property, '\%#=1\C\v^%(transition|animation)') >= 0
     return whole ? 'ms' : 's'
   endif
-  if !s:Fits(a:number, '[1-9]')
+  if !(match(a:number, '\%#=1\C\v[1-9]') >= 0)
     return ''
   endif
   if a:property ==# 'rotate'
@@ -5056,7 +4983,7 @@ function! s:PlainNumber(number) abort
   if stridx(digits, '.') == 0
     let digits = '0' . digits
   endif
-  while s:Fits(digits, '\.%(\d*0)?$')
+  while match(digits, '\%#=1\C\v\.%(\d*0)?$') >= 0
     let digits = strpart(digits, 0, strlen(digits) - 1)
   endwhile
   return digits ==# '0' ? digits : sign . digits
@@ -5066,7 +4993,7 @@ function! s:ReadNumber(text, property) abort
   let number = s:Leading(a:text, s:NUMBER)
   let letters = s:Leading(strpart(a:text, strlen(number)), '^%(\%|\a*)')
   let unit = get(s:SHORT_UNITS, letters, letters)
-  if s:Fits(unit, s:UNITS)
+  if match(unit, '\%#=1\C\v' . s:UNITS) >= 0
     return {
           \   'text': s:PlainNumber(number) . unit,
           \   'length': strlen(number) + strlen(letters),
@@ -5165,7 +5092,7 @@ function! s:ReadWord_emmet_engine_css_values(text, keywords) abort
 endfunction
 
 function! s:ReadValue_emmet_engine_css_values(text, property) abort
-  if s:Fits(a:text, s:NUMBER)
+  if match(a:text, '\%#=1\C\v' . s:NUMBER) >= 0
     return s:ReadNumber(a:text, a:property)
   endif
   let color = s:LeadingColor(a:text)
@@ -5179,7 +5106,7 @@ function! s:ReadValue_emmet_engine_css_values(text, property) abort
           \   'length': strlen(variable),
           \ }
   endif
-  if s:Fits(a:text, '^["'']')
+  if match(a:text, '\%#=1\C\v^["'']') >= 0
     let length = s:EnclosedLength(a:text)
     return {'text': strpart(a:text, 0, length), 'length': length}
   endif
@@ -5187,7 +5114,7 @@ function! s:ReadValue_emmet_engine_css_values(text, property) abort
   if call_ !=# ''
     return s:ReadFunction(a:text, strpart(call_, 0, strlen(call_) - 1), s:KeywordsOf(a:property))
   endif
-  if s:Fits(a:text, '^\a')
+  if match(a:text, '\%#=1\C\v^\a') >= 0
     return s:ReadWord_emmet_engine_css_values(a:text, s:KeywordsOf(a:property))
   endif
   throw 'unexpected "' . s:Leading(a:text, '^%([ -~]|[^ -~]+)') . '" in the abbreviation'
@@ -5201,7 +5128,7 @@ function! s:ValuesText(abbreviation, property) abort
   let signed = 1
   while rest !=# ''
     let character = strpart(rest, 0, 1)
-    let minus = s:Fits(rest, '^--\a') || signed && s:Fits(rest, s:NUMBER)
+    let minus = match(rest, '\%#=1\C\v^--\a') >= 0 || signed && match(rest, '\%#=1\C\v' . s:NUMBER) >= 0
     if stridx(' :,/', character) >= 0 || character ==# '-' && !minus
       if character ==# ','
         let gap = ', '
@@ -5214,7 +5141,7 @@ function! s:ValuesText(abbreviation, property) abort
     else
       let value = s:ReadValue_emmet_engine_css_values(rest, a:property)
       let written .= gap . value.text
-      let signed = s:Fits(strpart(rest, 0, value.length), '^[-.0-9]+[%a-z]+$')
+      let signed = match(strpart(rest, 0, value.length), '\%#=1\C\v^[-.0-9]+[%a-z]+$') >= 0
       let rest = strpart(rest, value.length)
       let gap = ' '
     endif
@@ -5242,7 +5169,7 @@ function! s:PartsOf_emmet_engine_css_declarations(abbreviation) abort
       let groups += 1
     elseif character ==# ')' && groups > 0
       let groups -= 1
-    elseif character ==# '+' && !s:Fits(rest, '^\+%([+!)|]|$)')
+    elseif character ==# '+' && !(match(rest, '\%#=1\C\v^\+%([+!)|]|$)') >= 0)
       call add(items, item)
       let item = ''
     else
@@ -5314,7 +5241,7 @@ endfunction
 
 " The prefixes that `-`, `-wm-` or `-webkit-` ask for. The empty one is the standard name.
 function! s:PrefixesFor(mark) abort
-  if a:mark ==# '' || s:Fits(a:mark, '^-%(webkit|moz|ms)-$')
+  if a:mark ==# '' || match(a:mark, '\%#=1\C\v^-%(webkit|moz|ms)-$') >= 0
     return [a:mark]
   endif
   let letters = a:mark ==# '-' ? 'wmos' : strpart(a:mark, 1, strlen(a:mark) - 1 - 1)
@@ -5412,7 +5339,7 @@ let s:COMMENTS = {'haml': '-# ', 'pug': '//- ', 'slim': '/'}
 " From the first character that is not blank.
 function! s:LineText(offset) abort
   let start = s:BlanksEnd(s:LineStart(a:offset))
-  return s:TextAt(start, s:LineEnd(start))
+  return s:TextBetween(start, s:LineEnd(start))
 endfunction
 
 " The start of the nearest line above with less indent, or -1.
@@ -5439,7 +5366,7 @@ function! s:BlockEnd(offset) abort
   let width = s:IndentAt(a:offset)
   let end = s:LineEnd(a:offset)
   let start = end + 1
-  while s:CharacterAt(start) !=# ''
+  while s:CharAt(start) !=# ''
     if s:LineText(start) ==# ''
       let start = s:LineEnd(start) + 1
       continue
@@ -5553,7 +5480,7 @@ function! s:ToggleIndentedContent(cursor, output) abort
   let start = s:ElementStart(a:cursor, a:output)
   let from = start + strlen(s:HeadOf(start, a:output))
   let to = s:BlockEnd(start)
-  if s:Fits(s:TextAt(from, to), "[^ \t]")
+  if match(s:TextBetween(from, to), "\\%#=1\\C\\v[^ \t]") >= 0
     return {'splices': [{'from': from, 'to': to, 'text': ''}], 'cursor': 0}
   endif
   let text = a:output ==# 'haml' ? ' ' : "\n" . s:Indentation(s:IndentAt(start) + s:Levels(1)) . '| '
@@ -5567,7 +5494,7 @@ function! s:RemoveIndented(cursor, output) abort
   let start = s:LineStart(s:ElementStart(a:cursor, a:output))
   let end = s:BlockEnd(start)
   " The last line has no line after it to take the place of.
-  let last = s:CharacterAt(end + 1) ==# ''
+  let last = s:CharAt(end + 1) ==# ''
   let from = last ? max([0, start - 1]) : start
   return {
         \   'splices': [{'from': from, 'to': last ? end : end + 1, 'text': ''}],
@@ -5648,13 +5575,7 @@ function! s:TrailingCodeLength(text) abort
       let index += 1
       continue
     endif
-    let start = -1
-    let opener = s:OPENERS[index]
-    let hit = stridx(a:text, opener)
-    while hit >= 0
-      let start = hit
-      let hit = stridx(a:text, opener, hit + 1)
-    endwhile
+    let start = strridx(a:text, s:OPENERS[index])
     if start >= 0
       return strlen(a:text) - start
     endif
@@ -5755,7 +5676,7 @@ endfunction
 " The `#` of `$#` starts no id, and the `/` of `w-1/2` closes nothing.
 function! s:ReadWord_emmet_engine_markup_parse() abort
   let word = s:ReadUntil(s:WORD_END)
-  while strpart(word, strlen(word) - strlen('$')) ==# '$' ? s:Take('#') : word !=# '' && s:Fits(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse - 1), '^\d/\d') && s:Take('/')
+  while strpart(word, strlen(word) - strlen('$')) ==# '$' ? s:Take('#') : word !=# '' && match(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse - 1), '\%#=1\C\v^\d/\d') >= 0 && s:Take('/')
     let word .= strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse - 1, 1)
     let word .= s:ReadUntil(s:WORD_END)
   endwhile
@@ -5765,7 +5686,7 @@ endfunction
 " A class or an id. Braces after a whole word are the element's text, as in `.a{{{b}}}`.
 function! s:ReadSelector() abort
   let word = s:ReadWord_emmet_engine_markup_parse()
-  while strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse, 1) ==# '<' || s:Fits(word, '^$|[-_:}>]$')
+  while strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse, 1) ==# '<' || match(word, '\%#=1\C\v^$|[-_:}>]$') >= 0
     let code = s:ReadCode()
     if code ==# ''
       break
@@ -5781,7 +5702,7 @@ function! s:ReadClass() abort
   while word !=# ''
     let rest = strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse)
     let piece = ''
-    if s:Fits(word, '-\d+$')
+    if match(word, '\%#=1\C\v-\d+$') >= 0
       let piece = s:Leading(rest, '^\.\d+')
     elseif strpart(word, strlen(word) - strlen('-')) ==# '-'
       let piece = s:Leading(rest, '^\[[^\] ="]+\]')
@@ -5827,7 +5748,7 @@ function! s:ReadValue_emmet_engine_markup_parse() abort
   endif
   let start = s:position_emmet_engine_markup_parse
   call s:ReadUntil(s:VALUE_END)
-  while s:Fits(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse, 1), '[{<]')
+  while match(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse, 1), '\%#=1\C\v[{<]') >= 0
     if s:ReadCode() ==# ''
       if s:Take('{')
         call s:ReadEnclosed('{', '}')
@@ -5842,7 +5763,7 @@ endfunction
 
 function! s:ReadAttribute() abort
   let rest = strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse)
-  if s:Fits(rest, '^%(["'']|[^\] ={<]*[/?])')
+  if match(rest, '\%#=1\C\v^%(["'']|[^\] ={<]*[/?])') >= 0
     return {
           \   'name': '',
           \   'value': s:ReadValue_emmet_engine_markup_parse(),
@@ -5909,7 +5830,7 @@ endfunction
 function! s:ReadName_emmet_engine_markup_parse() abort
   let name = s:ReadWord_emmet_engine_markup_parse()
   " In JSX, `Ui.Box` is a name and `Box.wide` has a class.
-  while s:dottedNames && s:Fits(name, '^\u') && s:Fits(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse), '^\.\u')
+  while s:dottedNames && match(name, '\%#=1\C\v^\u') >= 0 && match(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse), '\%#=1\C\v^\.\u') >= 0
     let s:position_emmet_engine_markup_parse += 1
     let name .= '.' . s:ReadWord_emmet_engine_markup_parse()
   endwhile
@@ -5932,7 +5853,7 @@ function! s:ReadElement() abort
       let node.repeat = s:ReadRepeat()
     elseif s:position_emmet_engine_markup_parse > start && s:Take('/')
       let node.selfClosing = 1
-    elseif node.name !=# '' && s:Fits(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse), '^\+%([+)^|>*]|$)')
+    elseif node.name !=# '' && match(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse), '\%#=1\C\v^\+%([+)^|>*]|$)') >= 0
       " With no sibling after it, a `+` asks for the usual children.
       let s:position_emmet_engine_markup_parse += 1
       let node.name .= '+'
@@ -5988,7 +5909,7 @@ function! s:ReadTree() abort
       " Among the parents, only a group that is still open may count as one.
       call add(parents, extend(copy(last), {'group': 0}))
     elseif !s:Take('+')
-      let more = s:Fits(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse, 1), '[<^]')
+      let more = match(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse, 1), '\%#=1\C\v[<^]') >= 0
       while s:Take('^') || s:Take('<')
         if !parents[len(parents) - 1].group
           if !empty(parents)
@@ -6028,7 +5949,7 @@ function! s:Parse(abbreviation, traits) abort
   return {'nodes': nodes, 'filters': filters}
 endfunction
 
-" ==== emmet/engine/markup/html-names.ts =======================================
+" ==== emmet/engine/markup/html-aliases.ts =====================================
 
 " The usual short names of HTML. A key lists all the names of its value.
 
@@ -6165,7 +6086,7 @@ let s:SHORT_NAMES = 'acr=acronym adr=address art=article bq=blockquote btn=butto
 
 let s:INPUT_TYPES = 'checkbox color date datetime datetime-local email file month number password radio range search tel text time url week'
 
-let s:SNIPPETS_emmet_engine_markup_html_names = {
+let s:SNIPPETS_emmet_engine_markup_html_aliases = {
       \   'c': '<!-- ${child} -->',
       \   'cc:ie': "<!--[if IE]>\n\t${child}\n<![endif]-->",
       \   'cc:ie6': "<!--[if lte IE 6]>\n\t${child}\n<![endif]-->",
@@ -6200,18 +6121,19 @@ function! s:HtmlAlias(name) abort
 endfunction
 
 function! s:HtmlSnippet(name) abort
-  return get(s:SNIPPETS_emmet_engine_markup_html_names, a:name, '')
+  return get(s:SNIPPETS_emmet_engine_markup_html_aliases, a:name, '')
 endfunction
 
 " Whether `prefix:…` is meant as a variant of one of HTML's names, and so is no namespace.
 function! s:TakesVariants(prefix) abort
-  return has_key(s:ALIASES, a:prefix) || s:Fits(a:prefix, '^%(button|cc|fieldset|html|meta|ri|script|source)$')
+  return has_key(s:ALIASES, a:prefix) || match(a:prefix, '\%#=1\C\v^%(button|cc|fieldset|html|meta|ri|script|source)$') >= 0
 endfunction
 
 " ==== emmet/engine/markup/names.ts ============================================
 
 " What HTML's names mean for an abbreviation.
 
+" Emmet's own list, which decides layout. What shows white space is in elements/engine/spacing.ts.
 let s:INLINE_NAMES_emmet_engine_markup_names = split('a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
 
 let s:BOOLEAN_ATTRIBUTES = split('async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
@@ -6310,7 +6232,7 @@ function! s:TextFor(mark, counter, dialect) abort
   if strpart(a:mark, strlen(a:mark) - strlen('}')) ==# '}'
     return s:VariableText(strpart(a:mark, 2, strlen(a:mark) - 1 - 2), a:dialect)
   endif
-  return s:Fits(a:mark, '[{<]') ? a:mark : s:NumberFor(a:mark, a:counter)
+  return match(a:mark, '\%#=1\C\v[{<]') >= 0 ? a:mark : s:NumberFor(a:mark, a:counter)
 endfunction
 
 function! s:Fill(template, counter, dialect) abort
@@ -6324,7 +6246,7 @@ function! s:Fill(template, counter, dialect) abort
       let codeEnd = hit + strlen(s:LeadingCode(rest))
     endif
     " In template code, `$name` is a variable and `\Name` a namespace.
-    let kept = hit < codeEnd && s:Fits(rest, '^[$\\][A-Za-z_]')
+    let kept = hit < codeEnd && match(rest, '\%#=1\C\v^[$\\][A-Za-z_]') >= 0
     let mark = kept ? strpart(rest, 0, 1) : s:LeadingMark(rest, a:dialect)
     let filled .= strpart(a:template, position, hit - position) . (kept ? mark : s:TextFor(mark, a:counter, a:dialect))
     let position = hit + strlen(mark)
@@ -6335,7 +6257,7 @@ endfunction
 
 " ==== emmet/engine/markup/attributes.ts =======================================
 
-" Settles an element's attributes, and writes one.
+" Merges and fills the attributes that an abbreviation gives, and writes one.
 
 " A file name or a link. The dots of `v-model.lazy` and `@click.stop` make neither.
 let s:ADDRESS_emmet_engine_markup_attributes = '^%(#|mailto:|tel:|[^:@]*\.\w+$)'
@@ -6396,7 +6318,7 @@ function! s:IsLone(attribute) abort
   if a:attribute.form !=# 'bare'
     return a:attribute.form ==# 'lone'
   endif
-  return s:Fits(a:attribute.name, s:ADDRESS_emmet_engine_markup_attributes) && !s:Fits(a:attribute.name, s:DIRECTIVE)
+  return match(a:attribute.name, '\%#=1\C\v' . s:ADDRESS_emmet_engine_markup_attributes) >= 0 && !(match(a:attribute.name, '\%#=1\C\v' . s:DIRECTIVE) >= 0)
 endfunction
 
 " Gives each value that names no attribute to the first attribute that waits for one.
@@ -6481,7 +6403,25 @@ function! s:PrintAttribute(attribute, dialect) abort
   endif
   " In JSX a value would make the flag a string.
   let alone = a:attribute.form ==# 'flag' ? !a:dialect.wellFormed : a:dialect.traits.jsx
-  return alone || s:Fits(name, '^[{<]') ? name : name . '=' . s:Quoted(name, a:dialect)
+  return alone || match(name, '\%#=1\C\v^[{<]') >= 0 ? name : name . '=' . s:Quoted(name, a:dialect)
+endfunction
+
+" ==== emmet/engine/escape.ts ==================================================
+
+" Makes text safe to stand in markup.
+
+function! s:EscapeAngles(text) abort
+  return s:ReplaceAll(s:ReplaceAll(a:text, '<', '&lt;'), '>', '&gt;')
+endfunction
+
+function! s:EscapeMarkup(text) abort
+  return s:EscapeAngles(s:ReplaceAll(a:text, '&', '&amp;'))
+endfunction
+
+" Hides what would start code in a template language, in JSX or in a template literal.
+function! s:EscapeCode(text) abort
+  let braced = s:ReplaceAll(s:ReplaceAll(a:text, '{', '&#123;'), '}', '&#125;')
+  return s:ReplaceAll(s:ReplaceAll(braced, '@', '&#64;'), '`', '&#96;')
 endfunction
 
 " ==== emmet/engine/output.ts ==================================================
@@ -6578,7 +6518,7 @@ function! s:AttributeText(attribute, dialect) abort
   if a:attribute.form !=# 'code'
     return name . '=' . s:Quoted(a:attribute.value, a:dialect)
   endif
-  if output ==# 'pug' || s:Fits(a:attribute.value, '^\@?\w+$')
+  if output ==# 'pug' || match(a:attribute.value, '\%#=1\C\v^\@?\w+$') >= 0
     return name . '=' . a:attribute.value
   endif
   return output ==# 'haml' ? name . '="#{' . a:attribute.value . '}"' : name . '=(' . a:attribute.value . ')'
@@ -6589,7 +6529,7 @@ function! s:WriteHead(node, dialect) abort
   let selector = ''
   let texts = []
   for each in a:node.attributes
-    let plain = each.form ==# 'text' && s:Fits(each.value, s:PLAIN_NAMES)
+    let plain = each.form ==# 'text' && match(each.value, '\%#=1\C\v' . s:PLAIN_NAMES) >= 0
     if plain && each.name ==# 'class'
       let selector .= '.' . join(s:WordsOf(each.value), '.')
     elseif plain && each.name ==# 'id' && !(stridx(each.value, ' ') >= 0)
@@ -6610,7 +6550,7 @@ function! s:WriteHead(node, dialect) abort
       call s:Write(output ==# 'pug' ? ', ' : ' ')
     endif
     call s:Write(texts[index])
-    if s:Fits(texts[index], '\=%(""|'''')$')
+    if match(texts[index], '\%#=1\C\v\=%(""|'''')$') >= 0
       call s:NotePoint(1)
     endif
     let index += 1
@@ -6633,7 +6573,7 @@ function! s:TextLine(text, dialect) abort
   if a:dialect.output !=# 'haml'
     return '| ' . a:text
   endif
-  return s:Fits(a:text, '^[-%.#=~/!&:\\]') ? '\' . a:text : a:text
+  return match(a:text, '\%#=1\C\v^[-%.#=~/!&:\\]') >= 0 ? '\' . a:text : a:text
 endfunction
 
 function! s:WriteLines(text, level, dialect) abort
@@ -6716,7 +6656,7 @@ function! s:MustTouch(before, nodes, dialect) abort
     return 0
   endif
   for node in a:nodes
-    if s:IsText(node) && s:Fits(node.text, '^ | $')
+    if s:IsText(node) && match(node.text, '\%#=1\C\v^ | $') >= 0
       return 1
     endif
   endfor
@@ -6805,7 +6745,7 @@ function! s:OpenElement(node, level, dialect) abort
   for attribute in a:node.attributes
     let text = s:PrintAttribute(attribute, a:dialect)
     call s:Write(' ' . text)
-    if s:Fits(text, '\=%(""|''''|\{\})$')
+    if match(text, '\%#=1\C\v\=%(""|''''|\{\})$') >= 0
       call s:NotePoint(1)
     endif
   endfor
@@ -6874,7 +6814,7 @@ function! s:WriteTags(nodes, dialect) abort
   call s:WriteNodes('', a:nodes, 0, -1, a:dialect)
 endfunction
 
-" ==== emmet/engine/markup/xml-names.ts ========================================
+" ==== emmet/engine/markup/xml-aliases.ts ======================================
 
 " The usual short names of XML, XML Schema and XSL.
 
@@ -6968,7 +6908,7 @@ let s:USUAL_LENGTH = 30
 
 " How many words a name such as `lorem` or `lorem5` asks for; 0 for any other name.
 function! s:LoremLength(name) abort
-  if matchend(a:name, '\%#=1\C\v^%([Ll]orem|lipsum)\d*$') < 0
+  if !(match(a:name, '\%#=1\C\v^%([Ll]orem|lipsum)\d*$') >= 0)
     return 0
   endif
   let digits = strpart(a:name, (stridx(a:name, 'lipsum') == 0) ? 6 : 5)
@@ -7046,7 +6986,7 @@ function! s:PlacesText(nodes, byLine) abort
     for attribute in node.attributes
       let marks .= ' ' . attribute.value
     endfor
-    if s:Fits(marks, '%(^|[^\\])\$#') || a:byLine && node.repeat == s:EACH_LINE
+    if match(marks, '\%#=1\C\v%(^|[^\\])\$#') >= 0 || a:byLine && node.repeat == s:EACH_LINE
       return 1
     endif
     if s:PlacesText(node.children, a:byLine)
@@ -7064,7 +7004,7 @@ function! s:AppendText(nodes, text) abort
     throw '<' . node.name . '> cannot hold the text to wrap'
   endif
   let node.text .= a:text
-  if node.name !=# 'a' || !s:Fits(a:text, s:ADDRESS_emmet_engine_markup_unroll)
+  if node.name !=# 'a' || !(match(a:text, '\%#=1\C\v' . s:ADDRESS_emmet_engine_markup_unroll) >= 0)
     return
   endif
   let href = {'name': 'href', 'value': a:text, 'form': 'text'}
@@ -7098,7 +7038,7 @@ endfunction
 " Drops the default attributes that an element's children make needless.
 function! s:Adopt(parent, children) abort
   let a:parent.children = a:children
-  if len(a:children) > 0 && s:Fits(a:parent.name, '^xsl:%(variable|%(with-)?param)$')
+  if len(a:children) > 0 && match(a:parent.name, '\%#=1\C\v^xsl:%(variable|%(with-)?param)$') >= 0
     call s:DropIfEmpty(a:parent, 'select')
   endif
   if a:parent.name !=# 'label'
@@ -7274,84 +7214,6 @@ function! s:Unroll(nodes, dialect, parent, wrapped) abort
   return {'nodes': unrolled, 'filters': job.filters}
 endfunction
 
-" ==== emmet/engine/site.ts ====================================================
-
-function! s:Helper__1_emmet_engine_site(arg__1) abort
-  return a:arg__1 =~# '\%#=1[A-Z]' ? substitute(a:arg__1, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:arg__1
-endfunction
-
-" Finds out what is written at a place in the buffer: markup or CSS, and inside which element.
-
-" A value in braces, such as a JSX prop, unless it is a style.
-let s:HOLDS_ELEMENTS = '^%(style)@![^=]*\= *\{'
-
-function! s:UseSettings(settings) abort
-  call s:SetIndenting(a:settings.indenting)
-  let dialect = s:DialectFor(a:settings, s:BufferTraits())
-  return s:WithFilters(dialect, s:Listed(dialect, 'filters'))
-endfunction
-
-function! s:BufferDialect(request) abort
-  return s:UseSettings(a:request.settings)
-endfunction
-
-function! s:SiteAt(request, from, to) abort
-  let dialect = s:BufferDialect(a:request)
-  if s:IsStylesheet(dialect)
-    return {'dialect': dialect, 'parent': '', 'quote': '', 'inTag': 0}
-  endif
-  if dialect.output !=# 'tags'
-    return {
-          \   'dialect': dialect,
-          \   'parent': s:ParentLineName(a:from),
-          \   'quote': '',
-          \   'inTag': 0,
-          \ }
-  endif
-  let around = s:SurroundingsOf(a:from, a:to)
-  let parent = get(around.parentNames, 0, '')
-  if parent ==# 'template' && s:Fits(around.parentText, 'lang\=["'']?pug')
-    return {
-          \   'dialect': extend(copy(dialect), {'output': 'pug'}),
-          \   'parent': s:ParentLineName(a:from),
-          \   'quote': '',
-          \   'inTag': 0,
-          \ }
-  endif
-  let opening = s:Leading(around.inTag, '^%(style|STYLE) *\= *["'']')
-  let inValue = opening !=# ''
-  if !inValue && parent !=# 'style'
-    let inTag = around.inTag !=# '' && !s:Fits(around.inTag, s:HOLDS_ELEMENTS)
-    return {'dialect': dialect, 'parent': parent, 'quote': '', 'inTag': inTag}
-  endif
-  let style = s:UseSettings(a:request.styleSettings)
-  if !inValue && s:Fits(around.parentText, 'lang\=["'']?%(sass|styl)')
-    let style.output = 'sass'
-  endif
-  return {
-        \   'dialect': style,
-        \   'parent': parent,
-        \   'quote': inValue ? strpart(opening, strlen(opening) - 1) : '',
-        \   'inTag': 0,
-        \ }
-endfunction
-
-" Whether the line at an offset is all CSS, in a `<style>`.
-function! s:IsStyleLine(site, offset) abort
-  if a:site.dialect.output !=# 'css' || a:site.quote !=# ''
-    return 0
-  endif
-  return !s:Fits(s:Helper__1_emmet_engine_site(s:TextAt(s:LineStart(a:offset), s:LineEnd(a:offset))), '\</?style|`')
-endfunction
-
-" The property whose value is being written at an offset, or nothing.
-function! s:PropertyBefore(offset) abort
-  let line = s:TextAt(s:LineStart(a:offset), a:offset)
-  let earlier = s:Leading(line, "^%(.*[;{}>]|.*\\= *[\"'])?[ \t]*")
-  let declaration = strpart(line, strlen(earlier))
-  return s:Fits(declaration, '^[-a-z]+ *:') ? s:Leading(declaration, '^[-a-z]+') : ''
-endfunction
-
 " ==== emmet/engine/expand.ts ==================================================
 
 " Writes what an abbreviation stands for into the text, alone or around something.
@@ -7386,13 +7248,16 @@ function! s:PrintMarkup(site, abbreviation, from, wrapped) abort
         \ }
 endfunction
 
-function! s:PrintCss(site, abbreviation, from, to) abort
+function! s:PrintCss(site, abbreviation, from, to, inserting) abort
   let property = s:PropertyBefore(a:from)
   let text = property ==# '' ? s:DeclarationsText(a:abbreviation, a:site.dialect, a:site.quote !=# '') : s:ValueText(a:abbreviation, property)
+  if a:inserting
+    let text = s:WithoutSampleColor(text)
+  endif
   if a:site.quote !=# ''
     let text = s:ReplaceAll(text, a:site.quote, a:site.quote ==# '"' ? "'" : '"')
   endif
-  if strpart(text, strlen(text) - strlen(';')) ==# ';' && s:CharacterAt(a:to) ==# ';'
+  if strpart(text, strlen(text) - strlen(';')) ==# ';' && s:CharAt(a:to) ==# ';'
     let text = strpart(text, 0, strlen(text) - 1)
   endif
   call s:StartOutput([], s:IndentAt(a:from))
@@ -7401,14 +7266,14 @@ function! s:PrintCss(site, abbreviation, from, to) abort
 endfunction
 
 " Replaces the text between two offsets.
-function! s:Expand(site, abbreviation, from, to) abort
+function! s:Expand(site, abbreviation, from, to, inserting) abort
   if a:abbreviation ==# ''
     throw 'the abbreviation is empty'
   endif
   if a:site.inTag
     throw 'markup cannot stand inside a tag'
   endif
-  let printed = s:IsStylesheet(a:site.dialect) ? s:PrintCss(a:site, a:abbreviation, a:from, a:to) : s:PrintMarkup(a:site, a:abbreviation, a:from, [])
+  let printed = s:IsStylesheet(a:site.dialect) ? s:PrintCss(a:site, a:abbreviation, a:from, a:to, a:inserting) : s:PrintMarkup(a:site, a:abbreviation, a:from, [])
   return {
         \   'splices': [{'from': a:from, 'to': a:to, 'text': printed.text}],
         \   'cursor': printed.point,
@@ -7472,7 +7337,7 @@ endfunction
 
 " `runs` holds a highlight group and its text in turn. Plain text has no group.
 function! s:WriteHighlighted(from, to, filetype, runs, dialect) abort
-  let indent = s:Leading(s:TextAt(a:from, a:to), "^[ \t]*")
+  let indent = s:Leading(s:TextBetween(a:from, a:to), "^[ \t]*")
   let pieces = [indent, '<pre>', s:Opener('code', 'language-' . a:filetype, a:dialect)]
   let index = 0
   while index + 1 < len(a:runs)
@@ -7486,11 +7351,9 @@ function! s:WriteHighlighted(from, to, filetype, runs, dialect) abort
         \ }
 endfunction
 
-" ==== emmet/engine/update.ts ==================================================
+" ==== emmet/engine/tag-attributes.ts ==========================================
 
-" Merges an abbreviation's name, classes, id and attributes into a tag.
-
-let s:ONE_TAG = 'an update takes one name, with classes, an id and attributes'
+" Reads and sets the attributes of a tag that is in the buffer.
 
 function! s:NameOfAttribute(attribute) abort
   return s:Trim(split(a:attribute.text, printf('\%%#=1\C\V%s', escape('=', '\')), 1)[0])
@@ -7508,7 +7371,7 @@ function! s:WithClasses(present, classes) abort
   if stridx(value, '{') == 0
     throw name . ' is code, so no class can be added to it'
   endif
-  let isQuoted = s:Fits(value, '^["'']')
+  let isQuoted = match(value, '\%#=1\C\v^["'']') >= 0
   let quote = isQuoted ? strpart(value, 0, 1) : '"'
   let merged = isQuoted ? strpart(value, 1, strlen(value) - 1 - 1) : value
   for added in split(a:classes, printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
@@ -7524,10 +7387,9 @@ function! s:Updated(present, wanted, dialect) abort
   return s:WithoutCursor(merges ? s:WithClasses(a:present, a:wanted.value) : s:PrintAttribute(a:wanted, a:dialect))
 endfunction
 
-" The first splice is empty, and only anchors the cursor to the tag.
 function! s:AttributeSplices(tag, wanted, buffer) abort
   let dialect = extend(copy(a:buffer), {'traits': a:tag.traits})
-  let splices = [{'from': a:tag.start, 'to': a:tag.start, 'text': ''}]
+  let splices = []
   let present = []
   for attribute in a:tag.attributes
     let written = s:NameOfAttribute(attribute)
@@ -7559,67 +7421,6 @@ function! s:AttributeSplices(tag, wanted, buffer) abort
   return splices
 endfunction
 
-" The cursor stays on its character, so that typing goes on there, unless lines come or go above.
-function! s:KeepingCursor(splices, cursor) abort
-  for splice in a:splices
-    let lines = splice.text . s:TextAt(splice.from, splice.to)
-    if splice.from < a:cursor && stridx(lines, "\n") >= 0
-      return {'splices': a:splices, 'cursor': 1}
-    endif
-  endfor
-  return {'splices': a:splices, 'cursor': -1}
-endfunction
-
-function! s:OnlyTag(nodes) abort
-  let node = a:nodes[0]
-  let holds = len(node.children) > 0 || node.text !=# '' || len(node.snippet) > 0
-  if len(a:nodes) > 1 || holds || node.repeat != 0
-    throw s:ONE_TAG
-  endif
-  return node
-endfunction
-
-" An alias gives its element's name, and the values that set it apart from that element's own.
-function! s:ResolveAlias(name, dialect) abort
-  let node = s:OnlyTag(s:Unroll([extend(copy(s:NewNode()), {'name': a:name})], a:dialect, '', []).nodes)
-  let defaults = []
-  for plain in s:Unroll([extend(copy(s:NewNode()), {'name': node.name})], a:dialect, '', []).nodes
-    for each in plain.attributes
-      call add(defaults, each.name . '=' . each.value)
-    endfor
-  endfor
-  let attributes = []
-  for each in node.attributes
-    let isDefault = index(defaults, each.name . '=' . each.value) >= 0
-    if each.value !=# '' && (!isDefault || stridx(a:name, ':') >= 0)
-      call add(attributes, each)
-    endif
-  endfor
-  return extend(copy(node), {'attributes': attributes})
-endfunction
-
-function! s:Update(cursor, dialect, abbreviation) abort
-  let tag = s:OpeningTagAt(a:cursor)
-  let node = s:OnlyTag(s:Parse(a:abbreviation, tag.traits).nodes)
-  if node.name ==# '' && tag.name ==# ''
-    throw 'a fragment takes no attributes'
-  endif
-  let own = s:FillAttributes(node.attributes, {'index': 0, 'count': 0, 'text': ''}, a:dialect)
-  for each in own
-    if each.form ==# 'lone'
-      throw 'an update needs a name for "' . each.value . '"'
-    endif
-  endfor
-  if node.name ==# ''
-    return s:KeepingCursor(s:AttributeSplices(tag, own, a:dialect), a:cursor)
-  endif
-  let named = s:ResolveAlias(node.name, a:dialect)
-  let splices = s:AttributeSplices(tag, s:MergeAttributes(named.attributes + own), a:dialect)
-  let renames = s:RenamingAt(a:cursor, named.name)
-  let all = ([splices[0], renames[0]] + splices[1 :]) + renames[1 :]
-  return s:KeepingCursor(all, a:cursor)
-endfunction
-
 " ==== emmet/engine/image.ts ===================================================
 
 " Finds an image's file name, and writes its size. The editor reads the file in between.
@@ -7632,8 +7433,8 @@ function! s:ImageSource(cursor) abort
       continue
     endif
     let value = s:ValueOfAttribute(attribute)
-    let source = s:Fits(value, '^["'']') ? strpart(value, 1, strlen(value) - 1 - 1) : value
-    if s:Fits(source, '[{<]')
+    let source = match(value, '\%#=1\C\v^["'']') >= 0 ? strpart(value, 1, strlen(value) - 1 - 1) : value
+    if match(source, '\%#=1\C\v[{<]') >= 0
       throw 'the src is code, so its file is not known'
     endif
     if source !=# ''
@@ -7648,11 +7449,11 @@ function! s:Dimension(tag, name, value) abort
   for attribute in a:tag.attributes
     let written = s:NameOfAttribute(attribute) =~# '\%#=1[A-Z]' ? substitute(s:NameOfAttribute(attribute), '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : s:NameOfAttribute(attribute)
     let present = s:ValueOfAttribute(attribute)
-    if written ==# a:name && s:Fits(present, '^\{\d+\}$')
+    if written ==# a:name && match(present, '\%#=1\C\v^\{\d+\}$') >= 0
       return {'name': a:name, 'value': a:value, 'form': 'code'}
     endif
     let bound = index([':' . a:name, 'v-bind:' . a:name, '[' . a:name . ']'], written) >= 0
-    if bound || written ==# a:name && s:Fits(present, '[{<]')
+    if bound || written ==# a:name && match(present, '\%#=1\C\v[{<]') >= 0
       throw 'the ' . a:name . ' is set by code'
     endif
   endfor
@@ -7665,10 +7466,13 @@ function! s:SetImageSize(cursor, size, dialect) abort
         \   s:Dimension(tag, 'width', a:size[0]),
         \   s:Dimension(tag, 'height', a:size[1]),
         \ ]
-  return s:KeepingCursor(s:AttributeSplices(tag, wanted, a:dialect), a:cursor)
+  return {
+        \   'splices': s:AttributeSplices(tag, wanted, a:dialect),
+        \   'cursor': s:KEEP_CURSOR,
+        \ }
 endfunction
 
-" ==== emmet/engine/page.ts ====================================================
+" ==== emmet/engine/fetched-page.ts ============================================
 
 " Reads the title and the description of a fetched page, as text that is safe in markup.
 
@@ -7701,7 +7505,7 @@ function! s:FromMarkup(text) abort
   while hit >= 0
     let escaped .= strpart(rest, 0, hit)
     let rest = strpart(rest, hit + 1)
-    let escaped .= s:Fits(rest, '^#?\w+;') ? '&' : '&amp;'
+    let escaped .= match(rest, '\%#=1\C\v^#?\w+;') >= 0 ? '&' : '&amp;'
     let hit = stridx(rest, '&')
   endwhile
   return s:EscapeCode(s:EscapeAngles(escaped . rest))
@@ -7715,7 +7519,7 @@ function! s:PageTitle(page) abort
   if end >= 0
     return s:FromMarkup(strpart(a:page, start, end - start))
   endif
-  if s:Fits(lower, '\<%(!doctype|html|head|body)')
+  if match(lower, '\%#=1\C\v\<%(!doctype|html|head|body)') >= 0
     return ''
   endif
   return s:EscapeCode(s:EscapeMarkup(s:OneLine(split(s:Trim(a:page), printf('\%%#=1\C\V%s', escape("\n", '\')), 1)[0])))
@@ -7727,7 +7531,7 @@ function! s:PageDescription(page) abort
   while hit >= 0
     let tag = s:Leading(strpart(lower, hit, hit + 4 * s:LONGEST - hit), '^%("[^"]*"|''[^'']*''|[^>"''])*')
     let start = matchend(tag, '\%#=1\C\vcontent *\= *["'']')
-    if start < 0 || !s:Fits(tag, '%(name|property) *\= *["'']?%(og:)?description')
+    if start < 0 || !(match(tag, '\%#=1\C\v%(name|property) *\= *["'']?%(og:)?description') >= 0)
       let hit = stridx(lower, '<meta', hit + 1)
       continue
     endif
@@ -7748,7 +7552,7 @@ let s:REST = "^[^ \t<>\"`{}|\\\\^]+"
 " Leaves out the punctuation of the sentence around it.
 function! s:WithoutPunctuation_emmet_engine_links(text) abort
   let address = a:text
-  while s:Fits(address, "[.,;:!?'*]$") || strpart(address, strlen(address) - strlen(')')) ==# ')' && len(split(address, printf('\%%#=1\C\V%s', escape(')', '\')), 1)) > len(split(address, printf('\%%#=1\C\V%s', escape('(', '\')), 1)) || strpart(address, strlen(address) - strlen(']')) ==# ']' && !(stridx(address, '[') >= 0)
+  while match(address, '\%#=1\C\v[.,;:!?''*]$') >= 0 || strpart(address, strlen(address) - strlen(')')) ==# ')' && len(split(address, printf('\%%#=1\C\V%s', escape(')', '\')), 1)) > len(split(address, printf('\%%#=1\C\V%s', escape('(', '\')), 1)) || strpart(address, strlen(address) - strlen(']')) ==# ']' && !(stridx(address, '[') >= 0)
     let address = strpart(address, 0, strlen(address) - 1)
   endwhile
   return address
@@ -7757,11 +7561,11 @@ endfunction
 " The address as it stands in the buffer. The cursor may be just past it, as after typing it.
 function! s:AddressAt(cursor) abort
   let offset = s:LineStart(a:cursor)
-  let rest = s:TextAt(offset, s:LineEnd(a:cursor))
+  let rest = s:TextBetween(offset, s:LineEnd(a:cursor))
   let hit = matchend(rest, '\%#=1\C\v' . s:SCHEME)
   while hit >= 0
     let start = hit - 1
-    while !s:Fits(strpart(rest, start, hit - start), '^' . s:SCHEME)
+    while !(match(strpart(rest, start, hit - start), '\%#=1\C\v' . ('^' . s:SCHEME)) >= 0)
       let start -= 1
     endwhile
     let word = s:Leading(strpart(rest, start), s:REST)
@@ -7852,22 +7656,22 @@ endfunction
 " Merges lines into one. Words keep a space between them, and tags need none.
 
 function! s:Touch(before, after) abort
-  if (stridx(a:after, '</') == 0) || s:Fits(a:after, '^\>')
+  if (stridx(a:after, '</') == 0) || match(a:after, '\%#=1\C\v^\>') >= 0
     return 1
   endif
-  return s:Fits(a:before, (stridx(a:after, '<') == 0) ? '[^=]\>$' : '\<\a%([^<>]*[^<>/=])?\>$')
+  return match(a:before, '\%#=1\C\v' . ((stridx(a:after, '<') == 0) ? '[^=]\>$' : '\<\a%([^<>]*[^<>/=])?\>$')) >= 0
 endfunction
 
 function! s:MergeLines(from, to, dialect) abort
   if a:dialect.output !=# 'tags' && a:dialect.output !=# 'css'
     throw 'line breaks matter in this language'
   endif
-  let text = s:TextAt(a:from, a:to)
+  let text = s:TextBetween(a:from, a:to)
   let lines = s:LinesOf(text)
   if len(lines) == 1
     throw 'select two lines or more to merge'
   endif
-  if s:Fits(text, '\<%(pre|textarea)[ >]')
+  if match(text, '\%#=1\C\v\<%(pre|textarea)[ >]') >= 0
     throw 'the lines hold text whose line breaks matter'
   endif
   let indent = s:Leading(lines[0], "^[ \t]*")
@@ -7878,7 +7682,7 @@ function! s:MergeLines(from, to, dialect) abort
     if next ==# ''
       continue
     endif
-    if s:Fits(previous, "%(^|[ \t;])//")
+    if match(previous, "\\%#=1\\C\\v%(^|[ \t;])//") >= 0
       throw 'a // comment would swallow the rest of the merged line'
     endif
     call add(pieces, previous ==# '' || s:Touch(previous, next) ? next : ' ' . next)
@@ -7888,6 +7692,90 @@ function! s:MergeLines(from, to, dialect) abort
         \   'splices': [{'from': a:from, 'to': a:to, 'text': join(pieces, '')}],
         \   'cursor': strlen(indent),
         \ }
+endfunction
+
+" ==== emmet/engine/site.ts ====================================================
+
+" Finds out what is written at a place in the buffer: markup or CSS, and inside which element.
+
+" A value in braces, such as a JSX prop, unless it is a style.
+let s:HOLDS_ELEMENTS = '^%(style)@![^=]*\= *\{'
+
+function! s:UseSettings(settings) abort
+  call s:SetIndenting(a:settings.indenting)
+  let dialect = s:DialectFor(a:settings, s:BufferTraits())
+  return s:WithFilters(dialect, s:Listed(dialect, 'filters'))
+endfunction
+
+function! s:BufferDialect(request) abort
+  return s:UseSettings(a:request.settings)
+endfunction
+
+function! s:SiteAt(request, from, to) abort
+  let dialect = s:BufferDialect(a:request)
+  if s:IsStylesheet(dialect)
+    return {'dialect': dialect, 'parent': '', 'quote': '', 'inTag': 0}
+  endif
+  if dialect.output !=# 'tags'
+    return {
+          \   'dialect': dialect,
+          \   'parent': s:ParentLineName(a:from),
+          \   'quote': '',
+          \   'inTag': 0,
+          \ }
+  endif
+  let around = s:SurroundingsOf(a:from, a:to)
+  let parent = get(around.parentNames, 0, '')
+  if parent ==# 'template' && match(around.parentText, '\%#=1\C\vlang\=["'']?pug') >= 0
+    return {
+          \   'dialect': extend(copy(dialect), {'output': 'pug'}),
+          \   'parent': s:ParentLineName(a:from),
+          \   'quote': '',
+          \   'inTag': 0,
+          \ }
+  endif
+  let opening = s:Leading(around.inTag, '^%(style|STYLE) *\= *["'']')
+  let inValue = opening !=# ''
+  if !inValue && parent !=# 'style'
+    let inTag = around.inTag !=# '' && !(match(around.inTag, '\%#=1\C\v' . s:HOLDS_ELEMENTS) >= 0)
+    return {'dialect': dialect, 'parent': parent, 'quote': '', 'inTag': inTag}
+  endif
+  let style = s:UseSettings(a:request.styleSettings)
+  if !inValue && match(around.parentText, '\%#=1\C\vlang\=["'']?%(sass|styl)') >= 0
+    let style.output = 'sass'
+  endif
+  return {
+        \   'dialect': style,
+        \   'parent': parent,
+        \   'quote': inValue ? strpart(opening, strlen(opening) - 1) : '',
+        \   'inTag': 0,
+        \ }
+endfunction
+
+" The output of the `<style>` or the Pug `<template>` that holds all of some lines, or nothing.
+function! s:EmbeddedOutput(request, from, to) abort
+  if s:BufferDialect(a:request).output !=# 'tags'
+    return ''
+  endif
+  let start = s:LineStart(a:from)
+  let end = s:LineEnd(a:to)
+  let site = s:SiteAt(a:request, start, end)
+  if site.dialect.output ==# 'tags' || site.quote !=# ''
+    return ''
+  endif
+  " A backquote may open or close the template literal that holds a style sheet in JSX.
+  return s:IsStylesheet(site.dialect) && stridx(s:TextBetween(start, end), '`') >= 0 ? '' : site.dialect.output
+endfunction
+
+" Throws where elements are not written as tags. Haml, Pug and Slim take a tag amid text.
+function! s:CheckHasTags(request, cursor) abort
+  if s:IsStylesheet(s:BufferDialect(a:request))
+    throw 'a stylesheet has no elements'
+  endif
+  let dialect = s:SiteAt(a:request, a:cursor, a:cursor).dialect
+  if s:IsIndented(dialect) && !(stridx(s:TextBetween(s:LineStart(a:cursor), s:LineEnd(a:cursor)), '<') >= 0)
+    throw 'this changes a tag, and cannot change a line of ' . dialect.output
+  endif
 endfunction
 
 " ==== emmet/engine/typed.ts ===================================================
@@ -7908,7 +7796,7 @@ function! s:MarkupStart(line, ends) abort
     if depth == 0 && character ==# '>'
       " Code belongs to the abbreviation only as a class or an id.
       let code = s:TrailingCodeLength(strpart(a:line, 0, start))
-      if code > 0 && s:Fits(strpart(a:line, 0, start - code), '[.#][-A-Za-z0-9_]*$')
+      if code > 0 && match(strpart(a:line, 0, start - code), '\%#=1\C\v[.#][-A-Za-z0-9_]*$') >= 0
         let start -= code
         continue
       endif
@@ -7959,12 +7847,12 @@ function! s:TypedEnd(cursor, dialect) abort
   if s:IsStylesheet(a:dialect)
     return a:cursor
   endif
-  let line = s:TextAt(max([s:LineStart(a:cursor), a:cursor - s:LONGEST_TYPED]), a:cursor)
-  let inAttributes = s:Fits(line, '\w\[[^\]<>]*$')
-  if !inAttributes && !s:Fits(line, '[A-Za-z0-9\]]\{[^{}<>&?(]*$')
+  let line = s:TextBetween(max([s:LineStart(a:cursor), a:cursor - s:LONGEST_TYPED]), a:cursor)
+  let inAttributes = match(line, '\%#=1\C\v\w\[[^\]<>]*$') >= 0
+  if !inAttributes && !(match(line, '\%#=1\C\v[A-Za-z0-9\]]\{[^{}<>&?(]*$') >= 0)
     return a:cursor
   endif
-  let rest = s:TextAt(a:cursor, s:LineEnd(a:cursor))
+  let rest = s:TextBetween(a:cursor, s:LineEnd(a:cursor))
   if !(stridx(rest, inAttributes ? ']' : '}') >= 0)
     throw 'unclosed ' . (inAttributes ? '[' : '{') . ' in the abbreviation'
   endif
@@ -7973,7 +7861,7 @@ endfunction
 
 function! s:TypedStart(end, dialect) abort
   let floor = max([s:LineStart(a:end), a:end - s:LONGEST_TYPED])
-  let line = s:TextAt(floor, a:end)
+  let line = s:TextBetween(floor, a:end)
   if s:IsStylesheet(a:dialect)
     return floor + s:CssStart(line)
   endif
@@ -7985,17 +7873,78 @@ function! s:TypedStart(end, dialect) abort
   endif
   let start = s:MarkupStart(line, ends)
   let tags = s:Leading(strpart(line, start), s:TEMPLATE_TAGS)
-  return floor + start + (s:Fits(strpart(line, start + strlen(tags), 1), '[A-Za-z.#]') ? strlen(tags) : 0)
+  return floor + start + (match(strpart(line, start + strlen(tags), 1), '\%#=1\C\v[A-Za-z.#]') >= 0 ? strlen(tags) : 0)
 endfunction
 
 function! s:WordStart(end) abort
   let floor = max([s:LineStart(a:end), a:end - s:LONGEST_TYPED])
-  let line = s:TextAt(floor, a:end)
+  let line = s:TextBetween(floor, a:end)
   let start = strlen(line)
-  while start > 0 && s:Fits(strpart(line, start - 1, 1), '[-A-Za-z0-9_$:]')
+  while start > 0 && match(strpart(line, start - 1, 1), '\%#=1\C\v[-A-Za-z0-9_$:]') >= 0
     let start -= 1
   endwhile
   return floor + start
+endfunction
+
+" ==== emmet/engine/update.ts ==================================================
+
+" Merges an abbreviation's name, classes, id and attributes into a tag.
+
+let s:ONE_TAG = 'an update takes one name, with classes, an id and attributes'
+
+function! s:OnlyTag(nodes) abort
+  let node = a:nodes[0]
+  let holds = len(node.children) > 0 || node.text !=# '' || len(node.snippet) > 0
+  if len(a:nodes) > 1 || holds || node.repeat != 0
+    throw s:ONE_TAG
+  endif
+  return node
+endfunction
+
+" An alias gives its element's name, and the values that set it apart from that element's own.
+function! s:ResolveAlias(name, dialect) abort
+  let node = s:OnlyTag(s:Unroll([extend(copy(s:NewNode()), {'name': a:name})], a:dialect, '', []).nodes)
+  let defaults = []
+  for plain in s:Unroll([extend(copy(s:NewNode()), {'name': node.name})], a:dialect, '', []).nodes
+    for each in plain.attributes
+      call add(defaults, each.name . '=' . each.value)
+    endfor
+  endfor
+  let attributes = []
+  for each in node.attributes
+    let isDefault = index(defaults, each.name . '=' . each.value) >= 0
+    if each.value !=# '' && (!isDefault || stridx(a:name, ':') >= 0)
+      call add(attributes, each)
+    endif
+  endfor
+  return extend(copy(node), {'attributes': attributes})
+endfunction
+
+function! s:Update(cursor, dialect, abbreviation) abort
+  let tag = s:OpeningTagAt(a:cursor)
+  let node = s:OnlyTag(s:Parse(a:abbreviation, tag.traits).nodes)
+  if node.name ==# '' && tag.name ==# ''
+    throw 'a fragment takes no attributes'
+  endif
+  let own = s:FillAttributes(node.attributes, {'index': 0, 'count': 0, 'text': ''}, a:dialect)
+  for each in own
+    if each.form ==# 'lone'
+      throw 'an update needs a name for "' . each.value . '"'
+    endif
+  endfor
+  if node.name ==# ''
+    return {
+          \   'splices': s:AttributeSplices(tag, own, a:dialect),
+          \   'cursor': s:KEEP_CURSOR,
+          \ }
+  endif
+  let named = s:ResolveAlias(node.name, a:dialect)
+  let splices = s:AttributeSplices(tag, s:MergeAttributes(named.attributes + own), a:dialect)
+  let renames = s:RenamingAt(a:cursor, named.name)
+  return {
+        \   'splices': ([renames[0]] + splices) + renames[1 :],
+        \   'cursor': s:KEEP_CURSOR,
+        \ }
 endfunction
 
 " ==== emmet/engine/commands.ts ================================================
@@ -8026,11 +7975,11 @@ function! s:ChangeFor(request, cursor) abort
   if action ==# 'expand'
     " On a blank line the text goes after the indent.
     let at = s:StandsAlone(a:cursor, a:cursor) ? s:BlanksEnd(a:cursor) : a:cursor
-    return s:Expand(s:SiteAt(a:request, at, at), argument, at, at)
+    return s:Expand(s:SiteAt(a:request, at, at), argument, at, at, 0)
   endif
   let ranged = len(a:request.range) > 0
-  let from = ranged ? s:OffsetAt(a:request.range[0]) : a:cursor
-  let to = ranged ? s:OffsetAt(a:request.range[1]) : a:cursor
+  let from = ranged ? s:OffsetOf(a:request.range[0]) : a:cursor
+  let to = ranged ? s:OffsetOf(a:request.range[1]) : a:cursor
   if action ==# 'wrap'
     " A selection by characters may take in its last line feed.
     let last = to > from && s:LineStart(to) == to ? to - 1 : to
@@ -8047,6 +7996,7 @@ function! s:ChangeFor(request, cursor) abort
     return s:Wrap(s:SiteAt(a:request, target.from, target.to), argument, target)
   endif
   if action ==# 'update'
+    call s:CheckHasTags(a:request, a:cursor)
     return s:Update(a:cursor, dialect, argument)
   endif
   if action ==# 'image-size'
@@ -8064,10 +8014,11 @@ function! s:ChangeFor(request, cursor) abort
   if action ==# 'highlight'
     return s:WriteHighlighted(from, to, argument, a:request.data, dialect)
   endif
+  let local = s:SiteAt(a:request, from, to).dialect
   if !ranged
-    return s:ChangeLines(action, a:cursor, s:SiteAt(a:request, a:cursor, a:cursor).dialect)
+    return s:ChangeLines(action, a:cursor, local)
   endif
-  return s:IsStylesheet(dialect) ? s:ToggleLineComment(from, to) : s:ToggleBlockComments(from, to, dialect.output)
+  return s:IsStylesheet(local) ? s:ToggleLineComment(from, to) : s:ToggleBlockComments(from, to, local.output)
 endfunction
 
 function! s:ExpandTyped(request, cursor) abort
@@ -8081,26 +8032,29 @@ function! s:ExpandTyped(request, cursor) abort
   if s:IsStylesheet(site.dialect) && site.quote ==# ''
     call s:CheckDeclarationFits(start, end)
   endif
-  let found = s:TextAt(start, end)
-  return {
-        \   'result': s:ResultOf(s:Expand(site, found, start, end), a:request.place),
-        \   'found': found,
-        \ }
+  let found = s:TextBetween(start, end)
+  let change = s:Expand(site, found, start, end, a:request.inserting == 1)
+  return {'result': s:ResultOf(change, a:request.place), 'found': found}
 endfunction
 
 function! s:FoundAt(request, cursor) abort
-  if a:request.action ==# 'find-image'
-    return s:ImageSource(a:cursor)
-  endif
   if a:request.action ==# 'find-address'
     return s:FindAddress(a:cursor, s:BufferDialect(a:request))
   endif
-  return s:IsStyleLine(s:SiteAt(a:request, a:cursor, a:cursor), a:cursor) ? 'style' : ''
+  if a:request.action ==# 'find-image'
+    call s:CheckHasTags(a:request, a:cursor)
+    return s:ImageSource(a:cursor)
+  endif
+  let range = a:request.range
+  if len(range) == 0
+    return s:EmbeddedOutput(a:request, a:cursor, a:cursor)
+  endif
+  return s:EmbeddedOutput(a:request, s:OffsetOf(range[0]), s:OffsetOf(range[1]))
 endfunction
 
 function! s:PlanFor(request) abort
   let action = a:request.action
-  let cursor = s:OffsetAt(a:request.place)
+  let cursor = s:OffsetOf(a:request.place)
   if action ==# 'expand-typed' || action ==# 'expand-word'
     return s:ExpandTyped(a:request, cursor)
   endif
@@ -8125,7 +8079,7 @@ function! tagalong#legacy#emmet#PlanEmmet(request) abort
     let error = v:exception
     return {'result': s:Failed('' . error), 'found': ''}
   finally
-    call s:CloseDocument()
+    call s:CloseReader()
   endtry
 endfunction
 

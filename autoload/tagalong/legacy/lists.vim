@@ -12,10 +12,6 @@ let s:STRING = '"'
 let s:LINE_COMMENT = "\r"
 let s:BLOCK_COMMENT = "\f"
 
-function! s:Fits(text, pattern) abort
-  return matchend(a:text, '\%#=1\C\v' . a:pattern) >= 0
-endfunction
-
 " The length of what a pattern that begins with `^` matches, or 0.
 function! s:LeadLength(text, pattern) abort
   return max([0, matchend(a:text, '\%#=1\C\v' . a:pattern)])
@@ -158,16 +154,16 @@ function! s:JoinGroup(source, group, chains) abort
     let next = strpart(line, from, to - from)
     if next !=# ''
       " A comma after the last item is for a list of lines.
-      if last ==# ',' && stridx(s:CLOSERS, strpart(next, 0, 1)) >= 0 && !s:Fits(joined, '[,[] ?,$')
+      if last ==# ',' && stridx(s:CLOSERS, strpart(next, 0, 1)) >= 0 && !(match(joined, '\%#=1\C\v[,[] ?,$') >= 0)
         let joined = strpart(joined, 0, strlen(joined) - 1)
       endif
-      let chained = a:chains && s:Fits(next, '^\??\.[^.0-9]')
+      let chained = a:chains && match(next, '\%#=1\C\v^\??\.[^.0-9]') >= 0
       if last !=# '' && !chained
         let joined .= s:GapBetween(last, next, a:source)
       endif
       let kept = strpart(text, start + from, start + to - (start + from))
       " Leading commas come with a space after the bracket, which is padding too.
-      let opens = start == 0 || s:Fits(next, '^[[{(] ') && !s:IsClosedIn(next)
+      let opens = start == 0 || match(next, '\%#=1\C\v^[[{(] ') >= 0 && !s:IsClosedIn(next)
       let joined .= opens && strlen(next) > 1 ? s:Repadded(kept, a:source) : kept
       let last = strpart(next, strlen(next) - 1, 1)
     endif
@@ -181,7 +177,7 @@ function! s:JoinGroup(source, group, chains) abort
 endfunction
 
 function! s:IsClosedIn(mask) abort
-  return !s:Fits(s:Flattened(a:mask), '^_*\($')
+  return !(match(s:Flattened(a:mask), '\%#=1\C\v^_*\($') >= 0)
 endfunction
 
 function! s:Repadded(line, source) abort
@@ -214,7 +210,7 @@ let s:PLAIN = '^.[^"''`/<{}]*'
 " Whether a value may start after this much of a mask.
 function! s:ExpectsValue(mask) abort
   let tail = strpart(a:mask, max([0, strlen(a:mask) - 200]))
-  return s:Fits(tail, "%(^|[-+*([{,=:?&|!;]|\\=\\>|\\.\\.\\.|return)[ \t\n\r\f]*$")
+  return match(tail, "\\%#=1\\C\\v%(^|[-+*([{,=:?&|!;]|\\=\\>|\\.\\.\\.|return)[ \t\n\r\f]*$") >= 0
 endfunction
 
 " Template literals nest through `${…}`.
@@ -247,7 +243,7 @@ function! s:ElementLength(text) abort
     let closer = s:LeadLength(rest, '^%(\</[^>]*\>|/\>)')
     if closer > 0
       let depth -= 1
-    elseif s:Fits(rest, '^\<[A-Za-z>]')
+    elseif match(rest, '\%#=1\C\v^\<[A-Za-z>]') >= 0
       let depth += 1
     endif
     let index += closer > 0 ? closer : s:LeadLength(rest, '^.[^</]*')
@@ -270,9 +266,9 @@ function! s:LiteralLength(rest, mask) abort
     return s:LeadLength(a:rest, s:QUOTED)
   endif
   if s:ExpectsValue(a:mask)
-    return s:Fits(a:rest, '^\<[A-Za-z>]') ? s:ElementLength(a:rest) : 0
+    return match(a:rest, '\%#=1\C\v^\<[A-Za-z>]') >= 0 ? s:ElementLength(a:rest) : 0
   endif
-  return s:Fits(strpart(a:mask, strlen(a:mask) - 1, 1), '\w') ? s:LeadLength(a:rest, s:TYPE_ARGUMENTS) : 0
+  return match(strpart(a:mask, strlen(a:mask) - 1, 1), '\%#=1\C\v\w') >= 0 ? s:LeadLength(a:rest, s:TYPE_ARGUMENTS) : 0
 endfunction
 
 " Ends before a `}` that closes nothing, which is the end of a JSX value.
@@ -317,9 +313,9 @@ function! s:ValueMask(text, equals) abort
   let name = strpart(a:text, max([0, a:equals - 100]), a:equals - max([0, a:equals - 100]))
   let opener = strpart(a:text, a:equals + 1, 1)
   if opener ==# '{'
-    return s:Fits(name, s:JSX_NAME) ? s:MaskScript(strpart(a:text, a:equals + 2)) : ''
+    return match(name, '\%#=1\C\v' . s:JSX_NAME) >= 0 ? s:MaskScript(strpart(a:text, a:equals + 2)) : ''
   endif
-  if !s:Fits(opener, '["'']') || !s:Fits(name, s:VUE_NAME)
+  if !(match(opener, '\%#=1\C\v["'']') >= 0) || !(match(name, '\%#=1\C\v' . s:VUE_NAME) >= 0)
     return ''
   endif
   let end = max([a:equals + 2, stridx(a:text, opener, a:equals + 2)])
@@ -338,7 +334,7 @@ function! s:WithinValue(source) abort
     let unclosed += len(split(piece, printf('\%%#=1\C\V%s', escape('{', '\')), 1)) - len(split(piece, printf('\%%#=1\C\V%s', escape('}', '\')), 1))
     " Masking is slow, so a far value is read only if a count of braces says that it is still open.
     let near = len(pieces) - index <= s:NEAR_VALUES
-    let open = (stridx(piece, '{') == 0) ? unclosed > 0 : s:Fits(piece, '^%("[^"]*|''[^'']*)$')
+    let open = (stridx(piece, '{') == 0) ? unclosed > 0 : match(piece, '\%#=1\C\v^%("[^"]*|''[^'']*)$') >= 0
     let mask = near || open ? s:ValueMask(a:source.text, equals) : ''
     let from = equals + 2
     " The value's own braces count as the list's.
@@ -356,7 +352,7 @@ endfunction
 " Neither an index, nor a block, nor a call's arguments.
 function! s:IsList(source, group) abort
   let before = strpart(a:source.mask, 0, a:group.open)
-  let isBody = a:group.bracket ==# '{' && s:Fits(before, "%(\\=\\>|;)[ \t\n]*$")
+  let isBody = a:group.bracket ==# '{' && match(before, "\\%#=1\\C\\v%(\\=\\>|;)[ \t\n]*$") >= 0
   return a:group.bracket !=# '(' && s:ExpectsValue(before) && !isBody
 endfunction
 
@@ -403,7 +399,7 @@ function! s:JoinAttributeList(source) abort
       continue
     endif
     " A statement may end with its line.
-    if s:Fits(strpart(a:source.mask, group.open, group.close - group.open), "%(\\=\\>|\\))[ \t]*\\{[^}]*\n")
+    if match(strpart(a:source.mask, group.open, group.close - group.open), "\\%#=1\\C\\v%(\\=\\>|\\))[ \t]*\\{[^}]*\n") >= 0
       throw 'the list holds a block, whose line breaks matter'
     endif
     return [s:JoinGroup(a:source, group, 1)]
@@ -475,7 +471,7 @@ function! s:JoinElmList(source) abort
     if !s:SpansLines(a:source, group) || group.bracket ==# '(' && len(group.commas) == 0
       continue
     endif
-    if s:Fits(strpart(a:source.mask, group.open, group.close - group.open), "[^A-Za-z0-9_.]%(let|of)[ \t\n].*\n|[^A-Za-z0-9_.]%(let|of)\n")
+    if match(strpart(a:source.mask, group.open, group.close - group.open), "\\%#=1\\C\\v[^A-Za-z0-9_.]%(let|of)[ \t\n].*\n|[^A-Za-z0-9_.]%(let|of)\n") >= 0
       throw 'the list holds a let or a case, whose line breaks matter'
     endif
     return [s:JoinGroup(a:source, group, 0)]
@@ -512,7 +508,7 @@ function! s:ExpressionOn(source, start) abort
   let end = s:LineEnd(a:source.text, a:start)
   let from = a:start + s:LeadLength(strpart(a:source.mask, a:start, end - a:start), "^[ \t]*")
   " A bracket that is closed on the line is a part of the expression.
-  while s:Fits(strpart(a:source.mask, from, end - from), '^[,|] ') || s:Fits(s:FlatOf(a:source, {'from': from, 'to': end}), '^_*\($') && s:Fits(strpart(a:source.mask, from, end - from), '^[[{(]')
+  while match(strpart(a:source.mask, from, end - from), '\%#=1\C\v^[,|] ') >= 0 || match(s:FlatOf(a:source, {'from': from, 'to': end}), '\%#=1\C\v^_*\($') >= 0 && match(strpart(a:source.mask, from, end - from), '\%#=1\C\v^[[{(]') >= 0
     let from = s:TrimmedStart(a:source, from + 1, end)
   endwhile
   let from += s:LeadLength(s:FlatOf(a:source, {'from': from, 'to': end}), "^[^\\\\]*[ \t]%(\\=|-\\>)[ \t]")
@@ -536,25 +532,25 @@ endfunction
 
 " Whether the lines from `first` to `end` hold a whole expression, which none before or after continues.
 function! s:StandsAlone(source, first, end) abort
-  if s:Fits(a:source.mask, "^%(type|import|module|port|\\w+[ \t\n]*:)[ \t\n]")
+  if match(a:source.mask, "\\%#=1\\C\\v^%(type|import|module|port|\\w+[ \t\n]*:)[ \t\n]") >= 0
     return 0
   endif
   let span = s:ExpressionOn(a:source, a:first)
-  let bound = s:Fits(strpart(a:source.mask, a:first, span.from - a:first), "[^ \t]")
+  let bound = match(strpart(a:source.mask, a:first, span.from - a:first), "\\%#=1\\C\\v[^ \t]") >= 0
   let above = strpart(a:source.mask, 0, a:first)
-  if !bound && !s:Fits(above, "%([ \t\n]%(\\=|-\\>|\\<\\||then|else|in)|[[(,])[ \t\n\r\f]*$")
+  if !bound && !(match(above, "\\%#=1\\C\\v%([ \t\n]%(\\=|-\\>|\\<\\||then|else|in)|[[(,])[ \t\n\r\f]*$") >= 0)
     return 0
   endif
   let next = a:end + s:LeadLength(strpart(a:source.mask, a:end), "^[ \t\n\r\f]*")
-  if next >= strlen(a:source.mask) || s:Fits(strpart(a:source.mask, next, 1), '[,)\]}]')
+  if next >= strlen(a:source.mask) || match(strpart(a:source.mask, next, 1), '\%#=1\C\v[,)\]}]') >= 0
     return 1
   endif
-  return strlen(s:IndentAt(a:source, next)) <= strlen(s:IndentAt(a:source, a:first)) && !s:Fits(strpart(a:source.mask, next, 1), '[-+*/^<>=&|:]')
+  return strlen(s:IndentAt(a:source, next)) <= strlen(s:IndentAt(a:source, a:first)) && !(match(strpart(a:source.mask, next, 1), '\%#=1\C\v[-+*/^<>=&|:]') >= 0)
 endfunction
 
 function! s:AreTight(source, stages) abort
   for stage in a:stages
-    if stage.from == stage.to || s:Fits(s:FlatOf(a:source, stage), s:LOOSE)
+    if stage.from == stage.to || match(s:FlatOf(a:source, stage), '\%#=1\C\v' . s:LOOSE) >= 0
       return 0
     endif
   endfor
@@ -565,13 +561,13 @@ endfunction
 function! s:Unnested(source, call_) abort
   let stages = []
   let span = a:call_
-  while s:Fits(s:FlatOf(a:source, span), s:CALL) && s:AreTight(a:source, [span])
+  while match(s:FlatOf(a:source, span), '\%#=1\C\v' . s:CALL) >= 0 && s:AreTight(a:source, [span])
     let last = span.from + matchend(s:FlatOf(a:source, span), "\\%#=1\\C\\v^.*[ \t]")
     let stages = [s:Trimmed(a:source, span.from, last)] + stages
     let span = {'from': last, 'to': span.to}
     let inside = s:SpanBetween(a:source, last + 1, span.to - 1)
-    let wrapped = s:Fits(strpart(a:source.mask, last, span.to - last), '^\(.*\)$')
-    if wrapped && s:Fits(s:FlatOf(a:source, inside), s:CALL) && s:AreTight(a:source, [inside])
+    let wrapped = match(strpart(a:source.mask, last, span.to - last), '\%#=1\C\v^\(.*\)$') >= 0
+    if wrapped && match(s:FlatOf(a:source, inside), '\%#=1\C\v' . s:CALL) >= 0 && s:AreTight(a:source, [inside])
       let span = inside
     endif
   endwhile
@@ -621,15 +617,15 @@ function! s:SplitElmCall(source) abort
 endfunction
 
 function! s:IsPipeLine(source, start) abort
-  return s:Fits(strpart(a:source.mask, a:start), "^[ \t]*\\|\\>")
+  return match(strpart(a:source.mask, a:start), "\\%#=1\\C\\v^[ \t]*\\|\\>") >= 0
 endfunction
 
 function! s:Nested(source, stages) abort
   let text = s:TextOf(a:source, a:stages[0])
-  let simple = s:Fits(s:FlatOf(a:source, a:stages[0]), '^' . s:TERM . '$') && !(stridx(text, '-') == 0)
+  let simple = match(s:FlatOf(a:source, a:stages[0]), '\%#=1\C\v' . ('^' . s:TERM . '$')) >= 0 && !(stridx(text, '-') == 0)
   for stage in a:stages[1 :]
     let flat = s:FlatOf(a:source, stage)
-    let callee = s:Fits(flat, s:CALL) || s:Fits(flat, '^' . s:TERM . '$') ? s:TextOf(a:source, stage) : '(' . s:TextOf(a:source, stage) . ')'
+    let callee = match(flat, '\%#=1\C\v' . s:CALL) >= 0 || match(flat, '\%#=1\C\v' . ('^' . s:TERM . '$')) >= 0 ? s:TextOf(a:source, stage) : '(' . s:TextOf(a:source, stage) . ')'
     let text = callee . ' ' . (simple ? text : '(' . text . ')')
     let simple = 0
   endfor
@@ -716,10 +712,10 @@ function! s:FirstRowOf(row) abort
   let first = 0
   let index = 0
   for line in getline(0 + 1, a:row + 1)
-    if s:Fits(line, '^\a') && s:IsInCode(pending)
+    if match(line, '\%#=1\C\v^\a') >= 0 && s:IsInCode(pending)
       let first = index
     endif
-    if s:Fits(line, s:LONG_SIGNS)
+    if match(line, '\%#=1\C\v' . s:LONG_SIGNS) >= 0
       call s:MaskLine(line, pending)
     endif
     let index += 1
@@ -732,7 +728,7 @@ function! s:DeclarationAt(row) abort
   let found = {'firstRow': s:FirstRowOf(a:row), 'lines': [], 'mask': ''}
   for line in getline(found.firstRow + 1, line('$'))
     if len(found.lines) > 0
-      if s:Fits(line, '^\a') && s:IsInCode(pending)
+      if match(line, '\%#=1\C\v^\a') >= 0 && s:IsInCode(pending)
         break
       endif
       let found.mask .= s:IsInCode(pending) ? "\n" : s:STRING

@@ -1921,136 +1921,6 @@ function ____exports.stopsOf(language)
 end
 return ____exports
  end,
-["engine.scanner.scan"] = function(...) 
-local ____exports = {}
-local ____ascending = require("engine.text.ascending")
-local ascendingOf = ____ascending.ascendingOf
-local floorIndex = ____ascending.floorIndex
-local ____reader = require("engine.text.reader")
-local END = ____reader.END
-local ____frames = require("engine.scanner.frames")
-local markupOf = ____frames.markupOf
-local stopsOf = ____frames.stopsOf
-local ____nesting = require("engine.scanner.nesting")
-local NO_TAG = ____nesting.NO_TAG
-local newNest = ____nesting.newNest
-function ____exports.newScan(targets, deadline)
-    return {
-        deadline = deadline,
-        targets = ascendingOf(targets),
-        frames = {},
-        tags = {},
-        sought = {},
-        tagsByStart = {},
-        codeEnds = {},
-        nests = 0,
-        skipPatterns = {},
-        skipPause = 0,
-        skipWait = 0
-    }
-end
-function ____exports.tagAt(scan, start)
-    return scan.tagsByStart[start] or NO_TAG
-end
-function ____exports.nextTarget(scan, from)
-    local index = floorIndex(scan.targets, from - 1) + 1
-    return scan.targets.values[index + 1] or END
-end
-function ____exports.topFrame(scan)
-    return scan.frames[#scan.frames]
-end
-function ____exports.leave(scan, frame, ____end)
-    ____pop(scan.frames)
-    for ____, unclosed in ipairs(frame.kind == "markup" and frame.nest.open or ({})) do
-        unclosed.reach = ____end
-    end
-    if frame.kind == "code" and frame.close ~= "" then
-        scan.codeEnds[frame.start] = ____end
-    end
-    if #scan.frames == 0 then
-        return
-    end
-    local below = ____exports.topFrame(scan)
-    below.position = frame.resume < 0 and ____end or frame.resume
-end
-function ____exports.enterMarkup(scan, language, realm, range)
-    scan.nests = scan.nests + 1
-    local nest = newNest(scan.nests)
-    local frame = {
-        kind = "markup",
-        language = language,
-        realm = realm,
-        position = range.from,
-        limit = range.to,
-        resume = -1,
-        stops = stopsOf(language),
-        nest = nest,
-        controls = language.controlPrefix == "" and nest or newNest(-scan.nests),
-        single = false,
-        start = range.from,
-        verbatimEnd = 0,
-        hasEnder = {}
-    }
-    local ____scan_frames_0 = scan.frames
-    ____scan_frames_0[#____scan_frames_0 + 1] = frame
-    return frame
-end
-function ____exports.enterElement(scan, outer, from)
-    local frame = ____exports.enterMarkup(scan, outer.language, outer.realm, {from = from, to = outer.limit})
-    frame.single = true
-end
-function ____exports.enterCode(scan, language, syntax, from)
-    local outermost = #scan.frames == 0
-    local frame = {
-        kind = "code",
-        language = language,
-        realm = outermost and "markup" or ____exports.topFrame(scan).realm,
-        position = from,
-        limit = outermost and END or ____exports.topFrame(scan).limit,
-        resume = -1,
-        syntax = syntax,
-        close = "",
-        start = from,
-        depth = 0,
-        afterValue = false,
-        steered = {}
-    }
-    local ____scan_frames_1 = scan.frames
-    ____scan_frames_1[#____scan_frames_1 + 1] = frame
-    return frame
-end
-function ____exports.passMarkup(scan, language, realm, range)
-    if ____exports.nextTarget(scan, range.from) >= range.to then
-        return
-    end
-    local outer = ____exports.topFrame(scan)
-    local frame = ____exports.enterMarkup(scan, language, outer.realm == "comment" and "comment" or realm, range)
-    frame.resume = outer.position
-end
-function ____exports.passCode(scan, language, syntax, range)
-    if ____exports.nextTarget(scan, range.from) >= range.to then
-        return
-    end
-    local resume = ____exports.topFrame(scan).position
-    local frame = ____exports.enterCode(scan, language, syntax, range.from)
-    frame.limit = range.to
-    frame.resume = resume
-end
-function ____exports.enterExpression(scan, delimiter, start)
-    local outer = ____exports.topFrame(scan)
-    if scan.codeEnds[start] ~= nil then
-        outer.position = scan.codeEnds[start] or END
-        return
-    end
-    local code = ____exports.enterCode(scan, outer.language, delimiter.syntax, outer.position)
-    code.start = start
-    code.close = delimiter.close
-    if delimiter.steers then
-        code.steered = {markupOf(outer)}
-    end
-end
-return ____exports
- end,
 ["engine.scanner.blocks"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
@@ -2200,6 +2070,136 @@ function ____exports.startsLine(offset)
 end
 function ____exports.isValidName(text)
     return isNameStart(string.sub(text, 1, 1)) and not matches(text, "[" .. SPACES .. "<>=\"']")
+end
+return ____exports
+ end,
+["engine.scanner.scan"] = function(...) 
+local ____exports = {}
+local ____ascending = require("engine.text.ascending")
+local ascendingOf = ____ascending.ascendingOf
+local floorIndex = ____ascending.floorIndex
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local ____frames = require("engine.scanner.frames")
+local markupOf = ____frames.markupOf
+local stopsOf = ____frames.stopsOf
+local ____nesting = require("engine.scanner.nesting")
+local NO_TAG = ____nesting.NO_TAG
+local newNest = ____nesting.newNest
+function ____exports.newScan(targets, deadline)
+    return {
+        deadline = deadline,
+        targets = ascendingOf(targets),
+        frames = {},
+        tags = {},
+        sought = {},
+        tagsByStart = {},
+        codeEnds = {},
+        nests = 0,
+        skipPatterns = {},
+        skipPause = 0,
+        skipWait = 0
+    }
+end
+function ____exports.tagAt(scan, start)
+    return scan.tagsByStart[start] or NO_TAG
+end
+function ____exports.nextTarget(scan, from)
+    local index = floorIndex(scan.targets, from - 1) + 1
+    return scan.targets.values[index + 1] or END
+end
+function ____exports.topFrame(scan)
+    return scan.frames[#scan.frames]
+end
+function ____exports.leave(scan, frame, ____end)
+    ____pop(scan.frames)
+    for ____, unclosed in ipairs(frame.kind == "markup" and frame.nest.open or ({})) do
+        unclosed.reach = ____end
+    end
+    if frame.kind == "code" and frame.close ~= "" then
+        scan.codeEnds[frame.start] = ____end
+    end
+    if #scan.frames == 0 then
+        return
+    end
+    local below = ____exports.topFrame(scan)
+    below.position = frame.resume < 0 and ____end or frame.resume
+end
+function ____exports.enterMarkup(scan, language, realm, range)
+    scan.nests = scan.nests + 1
+    local nest = newNest(scan.nests)
+    local frame = {
+        kind = "markup",
+        language = language,
+        realm = realm,
+        position = range.from,
+        limit = range.to,
+        resume = -1,
+        stops = stopsOf(language),
+        nest = nest,
+        controls = language.controlPrefix == "" and nest or newNest(-scan.nests),
+        single = false,
+        start = range.from,
+        verbatimEnd = 0,
+        hasEnder = {}
+    }
+    local ____scan_frames_0 = scan.frames
+    ____scan_frames_0[#____scan_frames_0 + 1] = frame
+    return frame
+end
+function ____exports.enterElement(scan, outer, from)
+    local frame = ____exports.enterMarkup(scan, outer.language, outer.realm, {from = from, to = outer.limit})
+    frame.single = true
+end
+function ____exports.enterCode(scan, language, syntax, from)
+    local outermost = #scan.frames == 0
+    local frame = {
+        kind = "code",
+        language = language,
+        realm = outermost and "markup" or ____exports.topFrame(scan).realm,
+        position = from,
+        limit = outermost and END or ____exports.topFrame(scan).limit,
+        resume = -1,
+        syntax = syntax,
+        close = "",
+        start = from,
+        depth = 0,
+        afterValue = false,
+        steered = {}
+    }
+    local ____scan_frames_1 = scan.frames
+    ____scan_frames_1[#____scan_frames_1 + 1] = frame
+    return frame
+end
+function ____exports.passMarkup(scan, language, realm, range)
+    if ____exports.nextTarget(scan, range.from) >= range.to then
+        return
+    end
+    local outer = ____exports.topFrame(scan)
+    local frame = ____exports.enterMarkup(scan, language, outer.realm == "comment" and "comment" or realm, range)
+    frame.resume = outer.position
+end
+function ____exports.passCode(scan, language, syntax, range)
+    if ____exports.nextTarget(scan, range.from) >= range.to then
+        return
+    end
+    local resume = ____exports.topFrame(scan).position
+    local frame = ____exports.enterCode(scan, language, syntax, range.from)
+    frame.limit = range.to
+    frame.resume = resume
+end
+function ____exports.enterExpression(scan, delimiter, start)
+    local outer = ____exports.topFrame(scan)
+    if scan.codeEnds[start] ~= nil then
+        outer.position = scan.codeEnds[start] or END
+        return
+    end
+    local code = ____exports.enterCode(scan, outer.language, delimiter.syntax, outer.position)
+    code.start = start
+    code.close = delimiter.close
+    if delimiter.steers then
+        code.steered = {markupOf(outer)}
+    end
 end
 return ____exports
  end,
@@ -3425,6 +3425,20 @@ function ____exports.nextShallowRow(survey, row, up, width)
 end
 return ____exports
  end,
+["engine.pairing.pairing"] = function(...) 
+local ____exports = {}
+local ____places = require("engine.text.places")
+local NOWHERE = ____places.NOWHERE
+____exports.UNSURE = {partner = NOWHERE, reason = ""}
+____exports.SELF_CLOSING = "it is self-closing or void"
+function ____exports.noPartner(reason)
+    return {partner = NOWHERE, reason = reason}
+end
+function ____exports.unpairedReason(closing)
+    return closing and "it closes nothing" or "it is not closed"
+end
+return ____exports
+ end,
 ["engine.pairing.rivals"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
@@ -3513,1152 +3527,6 @@ function ____exports.isBalancedAround(survey, row, width, stem)
     local balanced = ____survey_balanced_key_0
     survey.balanced[key] = balanced
     return balanced
-end
-return ____exports
- end,
-["engine.pairing.tag-layout"] = function(...) 
-local ____exports = {}
-local ____text = require("host.text")
-local matches = ____text.matches
-local splitMatches = ____text.splitMatches
-local ____reader = require("engine.text.reader")
-local offsetOf = ____reader.offsetOf
-local placeOf = ____reader.placeOf
-local textBetween = ____reader.textBetween
-local ____tag_2Dtext = require("engine.text.tag-text")
-local namePattern = ____tag_2Dtext.namePattern
-local ____layout = require("engine.pairing.layout")
-local nextShallowRow = ____layout.nextShallowRow
-local shallowLine = ____layout.shallowLine
-local startAt = ____layout.startAt
-function ____exports.linedUpTwin(survey, start, stem)
-    local twin = namePattern(stem, "/?")
-    if #splitMatches(start.line, twin) > 2 then
-        return -1
-    end
-    local row = nextShallowRow(survey, start.place.row, start.closing, #start.indent)
-    local next = startAt({row = row, column = 0})
-    local pieces = splitMatches(next.line, twin)
-    if next.indent ~= start.indent or #pieces ~= 2 then
-        return -1
-    end
-    return offsetOf({row = row, column = #pieces[1]})
-end
-function ____exports.indentOf(tag)
-    return startAt(placeOf(tag.start)).indent
-end
-function ____exports.hasLinedUpPartner(tag)
-    return tag.partner >= 0 and startAt(placeOf(tag.partner)).indent == ____exports.indentOf(tag)
-end
-function ____exports.isBetween(one, other, pattern)
-    local text = textBetween(
-        math.min(one.start, other.start),
-        math.max(one.start, other.start)
-    )
-    return matches(text, pattern)
-end
-function ____exports.areTogether(one, other)
-    return not ____exports.isBetween(one, other, one.realm == "string" and "[;{}>][ \t\r]*\n" or "\n")
-end
-function ____exports.isOneBlock(one, other)
-    local width = math.min(
-        #____exports.indentOf(one),
-        #____exports.indentOf(other)
-    )
-    return width == 0 or not ____exports.isBetween(
-        one,
-        other,
-        shallowLine(width - 1)
-    )
-end
-return ____exports
- end,
-["engine.pairing.twins"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local Map = ____lualib.Map
-local ____exports = {}
-local ____text = require("host.text")
-local ascending = ____text.ascending
-local matches = ____text.matches
-local ____nesting = require("engine.scanner.nesting")
-local NO_TAG = ____nesting.NO_TAG
-local ____scan = require("engine.scanner.scan")
-local tagAt = ____scan.tagAt
-local ____reader = require("engine.text.reader")
-local placeOf = ____reader.placeOf
-local ____layout = require("engine.pairing.layout")
-local startAt = ____layout.startAt
-local ____tag_2Dlayout = require("engine.pairing.tag-layout")
-local isBetween = ____tag_2Dlayout.isBetween
-local isOneBlock = ____tag_2Dlayout.isOneBlock
-function ____exports.noTwins()
-    return {all = {}, unpaired = {}}
-end
-local function pairInOrder(tags)
-    local open = {}
-    local inserted = {}
-    for ____, tag in ipairs(tags) do
-        do
-            local opener = open[#open] or NO_TAG
-            if tag.kind == "open" then
-                open[#open + 1] = tag
-            else
-                ____pop(open)
-                local insertion = opener.start < 0 or __TS__ArrayIncludes(inserted, opener.nest)
-                if insertion and tag.realm == "string" then
-                    inserted[#inserted + 1] = tag.nest
-                end
-                if opener.start < 0 or insertion and (not isOneBlock(opener, tag) or isBetween(opener, tag, "[?%]\\>")) then
-                else
-                    opener.partner = tag.start
-                    tag.partner = opener.start
-                end
-            end
-        end
-    end
-end
-function ____exports.isOnPage(language, tag)
-    if tag.realm ~= "string" or language.prints == "" then
-        return tag.realm == "markup"
-    end
-    local start = startAt(placeOf(tag.start))
-    return matches(
-        __TS__StringSlice(start.line, 0, start.place.column),
-        language.prints
-    )
-end
-function ____exports.joinsOthers(tag)
-    return tag.partner < 0 and (tag.realm == "string" or tag.realm == "comment")
-end
-local function joinPrinted(language, tags)
-    local page = {}
-    local unpaired = false
-    local depth = 0
-    for ____, tag in ipairs(tags) do
-        do
-            if tag.realm ~= "markup" and not (____exports.joinsOthers(tag) and ____exports.isOnPage(language, tag)) then
-            else
-                depth = depth + (tag.kind == "open" and 1 or -1)
-                if tag.ambiguous or depth < 0 then
-                    return
-                end
-                unpaired = unpaired or tag.realm == "markup" and tag.partner < 0
-                page[#page + 1] = tag
-            end
-        end
-    end
-    if not unpaired or depth > 0 then
-        return
-    end
-    for ____, each in ipairs(page) do
-        each.realm = "markup"
-    end
-    pairInOrder(page)
-end
-local function tagsWithKey(scan, key)
-    local starts = {}
-    for ____, tag in ipairs(scan.tags) do
-        if tag.key == key and tag.kind ~= "empty" then
-            starts[#starts + 1] = tag.start
-        end
-    end
-    local tags = {}
-    for ____, start in ipairs(ascending(starts)) do
-        tags[#tags + 1] = tagAt(scan, start)
-    end
-    return tags
-end
-function ____exports.groupTwins(language, scan)
-    local byGroup = {}
-    local byStart = {}
-    local groups = {}
-    local keys = {}
-    for ____, sought in ipairs(scan.sought) do
-        do
-            if __TS__ArrayIncludes(keys, sought.key) then
-            else
-                keys[#keys + 1] = sought.key
-                local tags = tagsWithKey(scan, sought.key)
-                if language.prints ~= "" then
-                    joinPrinted(language, tags)
-                end
-                for ____, tag in ipairs(tags) do
-                    local name = ((____exports.joinsOthers(tag) or tag.realm == "markup") and tag.realm or ____format("%d", tag.nest)) .. " " .. tag.key
-                    local twins = byGroup[name] or ____exports.noTwins()
-                    if #twins.all == 0 then
-                        groups[#groups + 1] = twins
-                    end
-                    local ____twins_all_0 = twins.all
-                    ____twins_all_0[#____twins_all_0 + 1] = tag
-                    byGroup[name] = twins
-                    byStart[tag.start] = twins
-                end
-            end
-        end
-    end
-    for ____, group in ipairs(groups) do
-        if ____exports.joinsOthers(group.all[1]) then
-            pairInOrder(group.all)
-        end
-        for ____, twin in ipairs(group.all) do
-            if twin.partner < 0 and not twin.ambiguous then
-                local ____group_unpaired_1 = group.unpaired
-                ____group_unpaired_1[#____group_unpaired_1 + 1] = twin
-            end
-        end
-    end
-    return byStart
-end
-return ____exports
- end,
-["engine.pairing.doubt"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local ____exports = {}
-local ____text = require("host.text")
-local matches = ____text.matches
-local ____reader = require("engine.text.reader")
-local textBetween = ____reader.textBetween
-local ____rivals = require("engine.pairing.rivals")
-local FORK = ____rivals.FORK
-local ____tag_2Dlayout = require("engine.pairing.tag-layout")
-local areTogether = ____tag_2Dlayout.areTogether
-local hasLinedUpPartner = ____tag_2Dlayout.hasLinedUpPartner
-local indentOf = ____tag_2Dlayout.indentOf
-local isBetween = ____tag_2Dlayout.isBetween
-local isOneBlock = ____tag_2Dlayout.isOneBlock
-local function isBeyond(twin, opener, closer)
-    local ____temp_0
-    if twin.kind == "open" then
-        ____temp_0 = twin.start < opener.start
-    else
-        ____temp_0 = twin.start > closer.start
-    end
-    return ____temp_0
-end
-function ____exports.isInDoubt(language, twins, opener, closer)
-    local nested = opener.nest == closer.nest
-    for ____, twin in ipairs(twins.unpaired) do
-        do
-            local opens = twin.kind == "open"
-            if not isBeyond(twin, opener, closer) then
-            else
-                if opens and twin.realm == "markup" and __TS__ArrayIncludes(language.omittedClosers, twin.key) then
-                else
-                    local ____nested_2 = nested
-                    if ____nested_2 then
-                        local ____opens_1
-                        if opens then
-                            ____opens_1 = twin.reach <= opener.start
-                        else
-                            ____opens_1 = twin.reach >= closer.start
-                        end
-                        ____nested_2 = ____opens_1
-                    end
-                    if ____nested_2 then
-                    else
-                        if nested and language.prints == "" then
-                            return true
-                        end
-                        if isOneBlock(twin, opens and opener or closer) then
-                            return true
-                        end
-                    end
-                end
-            end
-        end
-    end
-    return false
-end
-function ____exports.hasAlternative(twins, opener, closer)
-    local ends = {opener.start, closer.start}
-    do
-        local index = 1
-        while index < #twins.all do
-            do
-                local one = twins.all[index]
-                local other = twins.all[index + 1]
-                if one.kind ~= other.kind or not __TS__ArrayIncludes(ends, one.start) and not __TS__ArrayIncludes(ends, other.start) then
-                else
-                    local linedUp = indentOf(one) == indentOf(other)
-                    if linedUp and isBetween(one, other, FORK) then
-                        return true
-                    end
-                end
-            end
-            index = index + 1
-        end
-    end
-    return false
-end
-function ____exports.isLinedUp(twins, opener, closer, program)
-    local indent = indentOf(opener)
-    if indent ~= indentOf(closer) then
-        return false
-    end
-    local together = areTogether(opener, closer)
-    for ____, twin in ipairs(twins.all) do
-        do
-            if not isBeyond(twin, opener, closer) or hasLinedUpPartner(twin) then
-            else
-                if program and matches(
-                    textBetween(closer.start, twin["end"]),
-                    "^%(\\</[^<>]*\\>)+$"
-                ) then
-                else
-                    local ____end = twin.kind == "open" and opener or closer
-                    local ____together_3
-                    if together then
-                        ____together_3 = areTogether(twin, ____end)
-                    else
-                        ____together_3 = indentOf(twin) == indent and isOneBlock(twin, ____end)
-                    end
-                    local near = ____together_3
-                    if near then
-                        return false
-                    end
-                end
-            end
-        end
-    end
-    return together or not ____exports.hasAlternative(twins, opener, closer)
-end
-return ____exports
- end,
-["engine.pairing.pairing"] = function(...) 
-local ____exports = {}
-local ____places = require("engine.text.places")
-local NOWHERE = ____places.NOWHERE
-____exports.UNSURE = {partner = NOWHERE, reason = ""}
-____exports.SELF_CLOSING = "it is self-closing or void"
-function ____exports.noPartner(reason)
-    return {partner = NOWHERE, reason = reason}
-end
-function ____exports.unpairedReason(closing)
-    return closing and "it closes nothing" or "it is not closed"
-end
-return ____exports
- end,
-["engine.pairing.whole"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local Map = ____lualib.Map
-local ____exports = {}
-local ____text = require("host.text")
-local ascending = ____text.ascending
-local lowerAscii = ____text.lowerAscii
-local matches = ____text.matches
-local ____table = require("engine.languages.table")
-local languageFor = ____table.languageFor
-local ____nesting = require("engine.scanner.nesting")
-local nameOfTag = ____nesting.nameOfTag
-local ____scan = require("engine.scanner.scan")
-local tagAt = ____scan.tagAt
-local ____scanner = require("engine.scanner.scanner")
-local scanText = ____scanner.scanText
-local ____deadline = require("engine.text.deadline")
-local checkDeadline = ____deadline.checkDeadline
-local ____reader = require("engine.text.reader")
-local END = ____reader.END
-local charAt = ____reader.charAt
-local closeReader = ____reader.closeReader
-local find = ____reader.find
-local offsetOf = ____reader.offsetOf
-local openReader = ____reader.openReader
-local placeOf = ____reader.placeOf
-local textBetween = ____reader.textBetween
-local ____tag_2Dtext = require("engine.text.tag-text")
-local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
-local namePattern = ____tag_2Dtext.namePattern
-local readHead = ____tag_2Dtext.readHead
-local ____doubt = require("engine.pairing.doubt")
-local hasAlternative = ____doubt.hasAlternative
-local isInDoubt = ____doubt.isInDoubt
-local isLinedUp = ____doubt.isLinedUp
-local ____layout = require("engine.pairing.layout")
-local startAt = ____layout.startAt
-local ____pairing = require("engine.pairing.pairing")
-local SELF_CLOSING = ____pairing.SELF_CLOSING
-local noPartner = ____pairing.noPartner
-local unpairedReason = ____pairing.unpairedReason
-local ____survey = require("engine.pairing.survey")
-local newSurvey = ____survey.newSurvey
-local ____tag_2Dlayout = require("engine.pairing.tag-layout")
-local areTogether = ____tag_2Dlayout.areTogether
-local hasLinedUpPartner = ____tag_2Dlayout.hasLinedUpPartner
-local linedUpTwin = ____tag_2Dlayout.linedUpTwin
-local ____twins = require("engine.pairing.twins")
-local groupTwins = ____twins.groupTwins
-local isOnPage = ____twins.isOnPage
-local joinsOthers = ____twins.joinsOthers
-local noTwins = ____twins.noTwins
-local BY_LAYOUT = "by layout, since a tag of its name is unpaired"
-local UNDECIDED = "a tag of its name is unpaired, and the layout does not decide"
-function ____exports.reasonForNoPartner(tag)
-    if tag.start < 0 then
-        return "it is not a tag"
-    end
-    if tag.kind == "empty" then
-        return SELF_CLOSING
-    end
-    if tag.ambiguous then
-        return "the branches of a conditional make its partner ambiguous"
-    end
-    return tag.partner >= 0 and "" or unpairedReason(tag.kind == "close")
-end
-local function pairOf(tag, partner, reason)
-    local sameName = lowerAscii(nameOfTag(tag)) == lowerAscii(nameOfTag(partner))
-    return sameName and ({
-        partner = placeOf(partner.start),
-        reason = reason
-    }) or noPartner("its closer has a short form")
-end
-local function judge(language, twins, tag, nested, linedUp)
-    if tag.kind == "empty" or tag.ambiguous then
-        return noPartner(____exports.reasonForNoPartner(tag))
-    end
-    local opens = tag.kind == "open"
-    local program = tag.realm ~= "markup" or language.prints ~= ""
-    if nested.start >= 0 then
-        local opener = opens and tag or nested
-        local closer = opens and nested or tag
-        local inner = "\n[ \t]*" .. namePattern(
-            nameOfTag(opener),
-            ""
-        )
-        if __TS__ArrayIncludes(language.rawNames, tag.key) and matches(
-            textBetween(opener["end"], closer.start),
-            inner
-        ) then
-            return noPartner(UNDECIDED)
-        end
-        local forked = opener.nest ~= closer.nest and hasAlternative(twins, opener, closer)
-        if not forked and not isInDoubt(language, twins, opener, closer) then
-            return pairOf(tag, nested, "by nesting")
-        end
-        local laidOut = program or linedUp.start == nested.start or areTogether(opener, closer)
-        if laidOut and isLinedUp(twins, opener, closer, program) then
-            return pairOf(tag, nested, BY_LAYOUT)
-        end
-    end
-    local fits = linedUp.kind == (opens and "close" or "open") and (linedUp.realm == tag.realm or isOnPage(language, tag) and isOnPage(language, linedUp)) and not linedUp.ambiguous and not hasLinedUpPartner(tag) and not hasLinedUpPartner(linedUp)
-    if fits and isLinedUp(twins, opens and tag or linedUp, opens and linedUp or tag, program) then
-        return pairOf(tag, linedUp, BY_LAYOUT)
-    end
-    return noPartner(nested.start < 0 and ____exports.reasonForNoPartner(tag) or UNDECIDED)
-end
-local function mentionsOf(stems)
-    local offsets = {}
-    for ____, stem in ipairs(stems) do
-        for ____, head in ipairs({"<" .. stem, "</" .. stem}) do
-            do
-                local hit = find(head, 0, END)
-                while hit < END do
-                    if __TS__StringIncludes(
-                        NAME_ENDERS,
-                        charAt(hit + #head)
-                    ) then
-                        offsets[#offsets + 1] = hit
-                    end
-                    hit = find(head, hit + 1, END)
-                end
-            end
-        end
-    end
-    return offsets
-end
-local function scanFor(language, targets, stems, deadline)
-    if language.prints == "" then
-        local scan = scanText(
-            language,
-            ascending(targets),
-            deadline
-        )
-        local complete = true
-        for ____, tag in ipairs(scan.sought) do
-            local isVoid = tag.kind == "close" and __TS__ArrayIncludes(language.voidNames, tag.key)
-            if joinsOthers(tag) or isVoid and tag.partner < 0 then
-                complete = false
-            end
-        end
-        if complete then
-            return scan
-        end
-    end
-    return scanText(
-        language,
-        ascending(__TS__ArrayConcat(
-            targets,
-            mentionsOf(stems)
-        )),
-        deadline
-    )
-end
-local function wholePartners(language, survey, places)
-    local stems = {}
-    local offsets = {}
-    local linedUps = {}
-    for ____, place in ipairs(places) do
-        local start = startAt(place)
-        local stem = readHead(__TS__StringSlice(start.line, place.column)).stem
-        if not __TS__ArrayIncludes(stems, stem) then
-            stems[#stems + 1] = stem
-        end
-        local ____offsets_0 = offsets
-        local ____offsetOf_result_1 = offsetOf(place)
-        ____offsets_0[#____offsets_0 + 1] = ____offsetOf_result_1
-        local ____linedUps_2 = linedUps
-        local ____linedUpTwin_result_3 = linedUpTwin(survey, start, stem)
-        ____linedUps_2[#____linedUps_2 + 1] = ____linedUpTwin_result_3
-    end
-    local scan = scanFor(
-        language,
-        __TS__ArrayConcat(offsets, linedUps),
-        stems,
-        survey.deadline
-    )
-    local groups = groupTwins(language, scan)
-    local pairings = {}
-    for ____, offset in ipairs(offsets) do
-        checkDeadline(survey.deadline)
-        local tag = tagAt(scan, offset)
-        local linedUp = tagAt(scan, linedUps[#pairings + 1])
-        local ____pairings_4 = pairings
-        local ____judge_result_5 = judge(
-            language,
-            groups[offset] or noTwins(),
-            tag,
-            tagAt(scan, tag.partner),
-            linedUp
-        )
-        ____pairings_4[#____pairings_4 + 1] = ____judge_result_5
-    end
-    return pairings
-end
-function ____exports.settleUnsure(filetypes, timeout, places, pairings)
-    local unsure = {}
-    local indexes = {}
-    do
-        local index = 0
-        while index < #places do
-            do
-                if pairings[index + 1].reason ~= "" then
-                else
-                    unsure[#unsure + 1] = places[index + 1]
-                    indexes[#indexes + 1] = index
-                end
-            end
-            index = index + 1
-        end
-    end
-    if #unsure == 0 then
-        return
-    end
-    local survey = newSurvey(timeout * #unsure)
-    openReader()
-    do
-        local ____try, ____error = pcall(function()
-            local settled = wholePartners(
-                languageFor(filetypes),
-                survey,
-                unsure
-            )
-            do
-                local each = 0
-                while each < #settled do
-                    pairings[indexes[each + 1] + 1] = settled[each + 1]
-                    each = each + 1
-                end
-            end
-        end)
-        do
-            closeReader()
-        end
-        if not ____try then
-            error(____error, 0)
-        end
-    end
-end
-return ____exports
- end,
-["elements.engine.checkpoints"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local ____exports = {}
-local ____nesting = require("engine.scanner.nesting")
-local addTag = ____nesting.addTag
-local newNest = ____nesting.newNest
-local ____reader = require("engine.text.reader")
-local END = ____reader.END
-local LEAST_DISTANCE = 500
-local checkpoints = {}
-local nextPosition = 0
-function ____exports.forgetCheckpoints()
-    checkpoints = {}
-    nextPosition = LEAST_DISTANCE
-end
-function ____exports.isPlain(frame)
-    if frame.kind == "tag" or frame.resume >= 0 then
-        return false
-    end
-    if frame.kind == "code" then
-        return #frame.steered == 0
-    end
-    if frame.kind ~= "markup" then
-        return true
-    end
-    return #frame.nest.conditionals == 0 and frame.language.controlPrefix == ""
-end
-local function copyOf(frame)
-    return __TS__ObjectAssign({}, frame)
-end
-function ____exports.noteCheckpoint(scan, top, limit)
-    if top.position < nextPosition or top.position >= limit or top.kind == "tag" then
-        return
-    end
-    local frames = {}
-    local open = {}
-    for ____, frame in ipairs(scan.frames) do
-        if not ____exports.isPlain(frame) then
-            nextPosition = top.position + LEAST_DISTANCE
-            return
-        end
-        frames[#frames + 1] = copyOf(frame)
-        open[#open + 1] = frame.kind == "markup" and __TS__ArraySlice(frame.nest.open) or ({})
-    end
-    checkpoints[#checkpoints + 1] = {position = top.position, frames = frames, open = open, nests = scan.nests}
-    nextPosition = top.position + LEAST_DISTANCE
-end
-local function reopened(scan, frame, open)
-    local nest = newNest(frame.nest.id)
-    for ____, tag in ipairs(open) do
-        local copy = __TS__ObjectAssign({}, tag, {partner = -1, reach = END})
-        addTag(nest, copy)
-        local ____scan_tags_0 = scan.tags
-        ____scan_tags_0[#____scan_tags_0 + 1] = copy
-        scan.tagsByStart[copy.start] = copy
-    end
-    return __TS__ObjectAssign({}, frame, {nest = nest, controls = nest})
-end
-function ____exports.resumeBefore(scan, offset)
-    local last = #checkpoints - 1
-    while last >= 0 and checkpoints[last + 1].position >= offset do
-        last = last - 1
-    end
-    if last < 0 then
-        return false
-    end
-    local checkpoint = checkpoints[last + 1]
-    scan.nests = checkpoint.nests
-    do
-        local index = 0
-        while index < #checkpoint.frames do
-            local frame = checkpoint.frames[index + 1]
-            if frame.kind == "markup" then
-                local ____scan_frames_1 = scan.frames
-                local ____reopened_result_2 = reopened(scan, frame, checkpoint.open[index + 1])
-                ____scan_frames_1[#____scan_frames_1 + 1] = ____reopened_result_2
-            else
-                local ____scan_frames_3 = scan.frames
-                ____scan_frames_3[#____scan_frames_3 + 1] = copyOf(frame)
-            end
-            index = index + 1
-        end
-    end
-    return true
-end
-return ____exports
- end,
-["elements.engine.spacing"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local ____exports = {}
-local ____text = require("host.text")
-local lowerAscii = ____text.lowerAscii
-local matches = ____text.matches
-local splitAt = ____text.splitAt
-local INLINE_NAMES = splitAt("a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var", " ")
-function ____exports.spacingOf(language)
-    if language.name == "xml" then
-        return "xml"
-    end
-    if language.name == "vue" then
-        return "vue"
-    end
-    if language.script then
-        return "jsx"
-    end
-    local byLine = language.bareCode ~= ""
-    for ____, delimiter in ipairs(language.inText) do
-        if delimiter.kind == "fence" then
-            return "markdown"
-        end
-        if delimiter.startsLine then
-            byLine = true
-        end
-    end
-    return byLine and "lines" or "html"
-end
-function ____exports.isComponent(key)
-    return key == "" or key ~= lowerAscii(key) or matches(key, "[-.:]")
-end
-function ____exports.isBlock(key)
-    return not ____exports.isComponent(key) and not __TS__ArrayIncludes(INLINE_NAMES, key)
-end
-function ____exports.shows(spacing, run, before, after)
-    if run == "" then
-        return false
-    end
-    local breaks = __TS__StringIncludes(run, "\n")
-    if spacing == "jsx" then
-        return not breaks or before == "text" and after == "text"
-    end
-    if spacing ~= "vue" or before == "text" or after == "text" then
-        return true
-    end
-    if before == "edge" or after == "edge" then
-        return false
-    end
-    if before == "code" or after == "code" then
-        return true
-    end
-    return before == "element" and after == "element" and not breaks
-end
-return ____exports
- end,
-["elements.engine.reading"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local ____exports = {}
-local ____scan = require("engine.scanner.scan")
-local newScan = ____scan.newScan
-local ____scanner = require("engine.scanner.scanner")
-local enterText = ____scanner.enterText
-local scanText = ____scanner.scanText
-local step = ____scanner.step
-local ____deadline = require("engine.text.deadline")
-local checkDeadline = ____deadline.checkDeadline
-local deadlineIn = ____deadline.deadlineIn
-local ____reader = require("engine.text.reader")
-local openReader = ____reader.openReader
-local ____checkpoints = require("elements.engine.checkpoints")
-local forgetCheckpoints = ____checkpoints.forgetCheckpoints
-local isPlain = ____checkpoints.isPlain
-local noteCheckpoint = ____checkpoints.noteCheckpoint
-local ____spacing = require("elements.engine.spacing")
-local isBlock = ____spacing.isBlock
-local TIMEOUTS_PER_COMMAND = 4
-local STEPS_BETWEEN_CHECKS = 15
-local deadline = {started = {}, allowed = 0}
-function ____exports.beginReading(timeout)
-    deadline = deadlineIn(timeout * TIMEOUTS_PER_COMMAND)
-    forgetCheckpoints()
-    openReader()
-end
-function ____exports.restartTimeout()
-    deadline = deadlineIn(deadline.allowed)
-end
-function ____exports.scanAt(language, targets)
-    return scanText(language, targets, deadline)
-end
-local function isSettled(scan)
-    for ____, frame in ipairs(scan.frames) do
-        if not isPlain(frame) then
-            return false
-        end
-    end
-    return true
-end
-local function isBoundary(closer, language)
-    return closer.jsx or language.name == "xml" or isBlock(closer.key)
-end
-function ____exports.scanAround(language, from, to, count)
-    local scan = newScan({from}, deadline)
-    local frames = scan.frames
-    local tags = scan.tags
-    local seen = 0
-    local closed = 0
-    local enough = false
-    enterText(scan, language)
-    while #frames > 0 and not (enough and isSettled(scan)) do
-        do
-            checkDeadline(deadline)
-            local top = frames[#frames]
-            noteCheckpoint(scan, top, from)
-            if top.position < from then
-                seen = #tags
-            end
-            do
-                local steps = 0
-                while steps < STEPS_BETWEEN_CHECKS and #frames > 0 do
-                    step(scan, frames[#frames])
-                    steps = steps + 1
-                end
-            end
-            if #frames > 0 and frames[#frames].position <= to then
-            else
-                for ____, tag in ipairs(__TS__ArraySlice(tags, seen)) do
-                    do
-                        if tag.partner > from or tag.partner < 0 or tag["end"] <= to then
-                        else
-                            if tag.kind ~= "close" or tag.ambiguous then
-                            else
-                                closed = closed + 1
-                                if closed > count and isBoundary(tag, language) then
-                                    enough = true
-                                end
-                            end
-                        end
-                    end
-                end
-                seen = #tags
-            end
-        end
-    end
-    return scan
-end
-return ____exports
- end,
-["elements.engine.element"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local Map = ____lualib.Map
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local ____exports = {}
-local ____table = require("engine.languages.table")
-local HTML = ____table.HTML
-local languageFor = ____table.languageFor
-local ____whole = require("engine.pairing.whole")
-local reasonForNoPartner = ____whole.reasonForNoPartner
-local ____nesting = require("engine.scanner.nesting")
-local nameStart = ____nesting.nameStart
-local ____scan = require("engine.scanner.scan")
-local tagAt = ____scan.tagAt
-local ____reader = require("engine.text.reader")
-local END = ____reader.END
-local textBetween = ____reader.textBetween
-local ____text = require("host.text")
-local ascending = ____text.ascending
-local ____reading = require("elements.engine.reading")
-local scanAround = ____reading.scanAround
-function ____exports.fromCount(elements, count)
-    local first = ____exports.innermost(elements)
-    if first.opener.kind == "close" then
-        error(____exports.NO_ELEMENT, 0)
-    end
-    if count > #elements then
-        error(
-            "the cursor is not in " .. ____format("%d", count) .. " elements",
-            0
-        )
-    end
-    return __TS__ArraySlice(elements, count - 1)
-end
-function ____exports.innermost(elements)
-    if #elements == 0 then
-        error(____exports.NO_ELEMENT, 0)
-    end
-    return elements[1]
-end
-function ____exports.tagName(tag)
-    return textBetween(
-        nameStart(tag),
-        tag.nameEnd
-    )
-end
-function ____exports.languageOf(tag, buffer)
-    if tag.jsx then
-        return buffer.jsx and buffer or languageFor({"jsx"})
-    end
-    return buffer.jsx and HTML or buffer
-end
-____exports.NO_ELEMENT = "no element at the cursor"
-local VUE_BLOCKS = {
-    "template",
-    "script",
-    "style",
-    "i18n",
-    "docs",
-    "route"
-}
-local function elementOf(scan, opener)
-    local paired = opener.partner >= 0
-    return {
-        opener = opener,
-        closer = paired and tagAt(scan, opener.partner) or opener,
-        paired = paired
-    }
-end
-function ____exports.omitsCloser(element, language)
-    local opener = element.opener
-    if element.paired or opener.kind ~= "open" or opener.jsx then
-        return false
-    end
-    local rules = ____exports.languageOf(opener, language)
-    return __TS__ArrayIncludes(rules.omittedClosers, opener.key)
-end
-local function withoutEnded(elements, language)
-    local kept = {}
-    local keys = {}
-    local ended = false
-    for ____, element in ipairs(elements) do
-        local key = element.opener.key
-        if ____exports.omitsCloser(element, language) then
-            ended = ended or __TS__ArrayIncludes(keys, key)
-        else
-            keys = {}
-            ended = false
-        end
-        keys[#keys + 1] = key
-        if not ended then
-            kept[#kept + 1] = element
-        end
-    end
-    return kept
-end
-function ____exports.nearestElements(language, offset, ____end, count)
-    local scan = scanAround(language, offset, ____end, count)
-    local byStart = {}
-    local depths = {}
-    for ____, tag in ipairs(scan.tags) do
-        do
-            if tag.start > offset or tag.kind == "close" and tag.partner >= 0 then
-            else
-                local element = elementOf(scan, tag)
-                if (____exports.omitsCloser(element, language) and tag.reach or element.closer["end"]) <= offset then
-                else
-                    byStart[tag.start] = {element}
-                    depths[#depths + 1] = -tag.start
-                end
-            end
-        end
-    end
-    local elements = {}
-    for ____, depth in ipairs(ascending(depths)) do
-        elements[#elements + 1] = (byStart[-depth] or ({}))[1]
-    end
-    return withoutEnded(elements, language)
-end
-function ____exports.elementsAround(language, offset)
-    return ____exports.nearestElements(language, offset, offset, END)
-end
-function ____exports.elementsFrom(language, offset, count)
-    return ____exports.fromCount(
-        ____exports.nearestElements(language, offset, offset, count),
-        count
-    )
-end
-function ____exports.requireWhole(element)
-    local opener = element.opener
-    if opener.kind ~= "empty" and reasonForNoPartner(opener) ~= "" then
-        error(
-            "<" .. ____exports.tagName(opener) .. "> has no partner, since " .. reasonForNoPartner(opener),
-            0
-        )
-    end
-    return element
-end
-function ____exports.requireContent(element)
-    ____exports.requireWhole(element)
-    if not element.paired then
-        error(
-            "<" .. ____exports.tagName(element.opener) .. "> has no content",
-            0
-        )
-    end
-    return element
-end
-function ____exports.checkNoVueBlock(elements, language)
-    local key = elements[1].opener.key
-    if language.name == "vue" and #elements == 1 and __TS__ArrayIncludes(VUE_BLOCKS, key) then
-        error("a Vue file needs its <" .. key .. "> at the top", 0)
-    end
-end
-return ____exports
- end,
-["elements.engine.survey"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local ____exports = {}
-local ____scan = require("engine.scanner.scan")
-local newScan = ____scan.newScan
-local nextTarget = ____scan.nextTarget
-local ____scanner = require("engine.scanner.scanner")
-local enterText = ____scanner.enterText
-local step = ____scanner.step
-local ____deadline = require("engine.text.deadline")
-local deadlineIn = ____deadline.deadlineIn
-local ____reader = require("engine.text.reader")
-local END = ____reader.END
-local textBetween = ____reader.textBetween
-local ____text = require("host.text")
-local ascending = ____text.ascending
-local matches = ____text.matches
-local ____checkpoints = require("elements.engine.checkpoints")
-local noteCheckpoint = ____checkpoints.noteCheckpoint
-local resumeBefore = ____checkpoints.resumeBefore
-local ____reading = require("elements.engine.reading")
-local restartTimeout = ____reading.restartTimeout
-local ____spacing = require("elements.engine.spacing")
-local spacingOf = ____spacing.spacingOf
-local PLAIN_TEXT = {
-    ground = "text",
-    start = 0,
-    spacing = "html",
-    hidesComments = false,
-    blocks = 0,
-    enclosures = {}
-}
-local DATA_OPENER = "%(CDATA\\[|\\<\\?%(php|\\=)?|\\<\\%|\\{literal\\}|`)$"
-local function enclosureOf(frame, from, outer)
-    local enclosure = {kind = "raw", from = from, to = frame.limit, inMarkup = outer.kind == "markup"}
-    if frame.realm == "string" then
-        enclosure.kind = "string"
-    elseif frame.realm == "text" then
-        enclosure.kind = outer.kind == "tag" and "value" or "raw"
-    elseif not matches(
-        textBetween(
-            math.max(0, from - 9),
-            from
-        ),
-        DATA_OPENER
-    ) then
-        enclosure.kind = "comment"
-    end
-    return enclosure
-end
-local function contextOf(frames, depth)
-    local enclosures = {}
-    do
-        local index = 1
-        while index < depth do
-            local each = frames[index + 1]
-            if each.kind == "markup" and each.resume >= 0 then
-                local ____enclosures_0 = enclosures
-                local ____enclosureOf_result_1 = enclosureOf(each, each.start, frames[index])
-                ____enclosures_0[#____enclosures_0 + 1] = ____enclosureOf_result_1
-            end
-            index = index + 1
-        end
-    end
-    local frame = frames[depth]
-    local context = {
-        ground = "text",
-        start = frame.kind == "tag" and frame.tag.start or frame.start,
-        spacing = spacingOf(frame.language),
-        hidesComments = false,
-        blocks = 0,
-        enclosures = enclosures
-    }
-    if frame.kind == "tag" then
-        context.ground = "tag"
-    elseif frame.kind ~= "markup" then
-        local syntax = frame.syntax
-        context.ground = (syntax.javascript or syntax.multilineStrings) and "code" or "opaque"
-        context.hidesComments = #syntax.lineComments == 0
-    end
-    return context
-end
-local function watchStep(scan, contexts)
-    local frames = scan.frames
-    local frame = frames[#frames]
-    local first = nextTarget(scan, frame.position)
-    local before = __TS__ArraySlice(frames)
-    local blocks = frame.kind == "markup" and #frame.nest.conditionals or 0
-    step(scan, frame)
-    local reached = #frames == 0 and END or frames[#frames].position
-    local ____end = math.min(
-        frame.limit,
-        math.max(frame.position, reached)
-    )
-    if first >= ____end then
-        return
-    end
-    local context = contextOf(before, #before)
-    context.blocks = blocks
-    do
-        local offset = first
-        while offset < ____end do
-            contexts[offset] = context
-            offset = nextTarget(scan, offset + 1)
-        end
-    end
-    if frame.kind == "markup" and frame.single and first == frame.start then
-        contexts[first] = contextOf(before, #before - 1)
-    end
-end
-local function isDone(frames, first, last)
-    if #frames == 0 then
-        return true
-    end
-    local frame = frames[#frames]
-    if frame.position <= last then
-        return false
-    end
-    if frame.kind ~= "markup" or #frame.nest.open == 0 then
-        return #frames == 1
-    end
-    local open = frame.nest.open
-    return (#frames == 1 or frame.single) and open[#open].start < first
-end
-function ____exports.surveyAt(language, offsets)
-    local targets = ascending(offsets)
-    local scan = newScan(
-        targets,
-        deadlineIn(0)
-    )
-    local last = targets[#targets]
-    local contexts = {}
-    local frames = scan.frames
-    if not resumeBefore(scan, targets[1]) then
-        enterText(scan, language)
-    end
-    while not isDone(frames, targets[1], last) do
-        noteCheckpoint(scan, frames[#frames], targets[1])
-        watchStep(scan, contexts)
-    end
-    restartTimeout()
-    local tagsByEnd = {}
-    for ____, tag in ipairs(scan.tags) do
-        tagsByEnd[tag["end"]] = tag
-    end
-    return {contexts = contexts, tags = scan.tags, tagsByStart = scan.tagsByStart, tagsByEnd = tagsByEnd}
-end
-function ____exports.contextAt(survey, offset)
-    return survey.contexts[offset] or PLAIN_TEXT
-end
-return ____exports
- end,
-["elements.engine.blocks"] = function(...) 
-local ____exports = {}
-local ____element = require("elements.engine.element")
-local tagName = ____element.tagName
-local ____survey = require("elements.engine.survey")
-local contextAt = ____survey.contextAt
-local surveyAt = ____survey.surveyAt
-function ____exports.checkWholeBlocks(element, buffer)
-    if buffer.blocks.open == "" or not element.paired then
-        return
-    end
-    local from = element.opener.start
-    local to = element.closer["end"]
-    local survey = surveyAt(buffer, {from, to})
-    local before = contextAt(survey, from)
-    local after = contextAt(survey, to)
-    if before.start == after.start and before.blocks ~= after.blocks then
-        error(
-            "<" .. tagName(element.opener) .. "> holds only one end of a template's block",
-            0
-        )
-    end
 end
 return ____exports
  end,
@@ -5093,6 +3961,562 @@ function ____exports.nearPartners(survey, places)
 end
 return ____exports
  end,
+["engine.pairing.tag-layout"] = function(...) 
+local ____exports = {}
+local ____text = require("host.text")
+local matches = ____text.matches
+local splitMatches = ____text.splitMatches
+local ____reader = require("engine.text.reader")
+local offsetOf = ____reader.offsetOf
+local placeOf = ____reader.placeOf
+local textBetween = ____reader.textBetween
+local ____tag_2Dtext = require("engine.text.tag-text")
+local namePattern = ____tag_2Dtext.namePattern
+local ____layout = require("engine.pairing.layout")
+local nextShallowRow = ____layout.nextShallowRow
+local shallowLine = ____layout.shallowLine
+local startAt = ____layout.startAt
+function ____exports.linedUpTwin(survey, start, stem)
+    local twin = namePattern(stem, "/?")
+    if #splitMatches(start.line, twin) > 2 then
+        return -1
+    end
+    local row = nextShallowRow(survey, start.place.row, start.closing, #start.indent)
+    local next = startAt({row = row, column = 0})
+    local pieces = splitMatches(next.line, twin)
+    if next.indent ~= start.indent or #pieces ~= 2 then
+        return -1
+    end
+    return offsetOf({row = row, column = #pieces[1]})
+end
+function ____exports.indentOf(tag)
+    return startAt(placeOf(tag.start)).indent
+end
+function ____exports.hasLinedUpPartner(tag)
+    return tag.partner >= 0 and startAt(placeOf(tag.partner)).indent == ____exports.indentOf(tag)
+end
+function ____exports.isBetween(one, other, pattern)
+    local text = textBetween(
+        math.min(one.start, other.start),
+        math.max(one.start, other.start)
+    )
+    return matches(text, pattern)
+end
+function ____exports.areTogether(one, other)
+    return not ____exports.isBetween(one, other, one.realm == "string" and "[;{}>][ \t\r]*\n" or "\n")
+end
+function ____exports.isOneBlock(one, other)
+    local width = math.min(
+        #____exports.indentOf(one),
+        #____exports.indentOf(other)
+    )
+    return width == 0 or not ____exports.isBetween(
+        one,
+        other,
+        shallowLine(width - 1)
+    )
+end
+return ____exports
+ end,
+["engine.pairing.twins"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local Map = ____lualib.Map
+local ____exports = {}
+local ____text = require("host.text")
+local ascending = ____text.ascending
+local matches = ____text.matches
+local ____nesting = require("engine.scanner.nesting")
+local NO_TAG = ____nesting.NO_TAG
+local ____scan = require("engine.scanner.scan")
+local tagAt = ____scan.tagAt
+local ____reader = require("engine.text.reader")
+local placeOf = ____reader.placeOf
+local ____layout = require("engine.pairing.layout")
+local startAt = ____layout.startAt
+local ____tag_2Dlayout = require("engine.pairing.tag-layout")
+local isBetween = ____tag_2Dlayout.isBetween
+local isOneBlock = ____tag_2Dlayout.isOneBlock
+function ____exports.noTwins()
+    return {all = {}, unpaired = {}}
+end
+local function pairInOrder(tags)
+    local open = {}
+    local inserted = {}
+    for ____, tag in ipairs(tags) do
+        do
+            local opener = open[#open] or NO_TAG
+            if tag.kind == "open" then
+                open[#open + 1] = tag
+            else
+                ____pop(open)
+                local insertion = opener.start < 0 or __TS__ArrayIncludes(inserted, opener.nest)
+                if insertion and tag.realm == "string" then
+                    inserted[#inserted + 1] = tag.nest
+                end
+                if opener.start < 0 or insertion and (not isOneBlock(opener, tag) or isBetween(opener, tag, "[?%]\\>")) then
+                else
+                    opener.partner = tag.start
+                    tag.partner = opener.start
+                end
+            end
+        end
+    end
+end
+function ____exports.isOnPage(language, tag)
+    if tag.realm ~= "string" or language.prints == "" then
+        return tag.realm == "markup"
+    end
+    local start = startAt(placeOf(tag.start))
+    return matches(
+        __TS__StringSlice(start.line, 0, start.place.column),
+        language.prints
+    )
+end
+function ____exports.joinsOthers(tag)
+    return tag.partner < 0 and (tag.realm == "string" or tag.realm == "comment")
+end
+local function joinPrinted(language, tags)
+    local page = {}
+    local unpaired = false
+    local depth = 0
+    for ____, tag in ipairs(tags) do
+        do
+            if tag.realm ~= "markup" and not (____exports.joinsOthers(tag) and ____exports.isOnPage(language, tag)) then
+            else
+                depth = depth + (tag.kind == "open" and 1 or -1)
+                if tag.ambiguous or depth < 0 then
+                    return
+                end
+                unpaired = unpaired or tag.realm == "markup" and tag.partner < 0
+                page[#page + 1] = tag
+            end
+        end
+    end
+    if not unpaired or depth > 0 then
+        return
+    end
+    for ____, each in ipairs(page) do
+        each.realm = "markup"
+    end
+    pairInOrder(page)
+end
+local function tagsWithKey(scan, key)
+    local starts = {}
+    for ____, tag in ipairs(scan.tags) do
+        if tag.key == key and tag.kind ~= "empty" then
+            starts[#starts + 1] = tag.start
+        end
+    end
+    local tags = {}
+    for ____, start in ipairs(ascending(starts)) do
+        tags[#tags + 1] = tagAt(scan, start)
+    end
+    return tags
+end
+function ____exports.groupTwins(language, scan)
+    local byGroup = {}
+    local byStart = {}
+    local groups = {}
+    local keys = {}
+    for ____, sought in ipairs(scan.sought) do
+        do
+            if __TS__ArrayIncludes(keys, sought.key) then
+            else
+                keys[#keys + 1] = sought.key
+                local tags = tagsWithKey(scan, sought.key)
+                if language.prints ~= "" then
+                    joinPrinted(language, tags)
+                end
+                for ____, tag in ipairs(tags) do
+                    local name = ((____exports.joinsOthers(tag) or tag.realm == "markup") and tag.realm or ____format("%d", tag.nest)) .. " " .. tag.key
+                    local twins = byGroup[name] or ____exports.noTwins()
+                    if #twins.all == 0 then
+                        groups[#groups + 1] = twins
+                    end
+                    local ____twins_all_0 = twins.all
+                    ____twins_all_0[#____twins_all_0 + 1] = tag
+                    byGroup[name] = twins
+                    byStart[tag.start] = twins
+                end
+            end
+        end
+    end
+    for ____, group in ipairs(groups) do
+        if ____exports.joinsOthers(group.all[1]) then
+            pairInOrder(group.all)
+        end
+        for ____, twin in ipairs(group.all) do
+            if twin.partner < 0 and not twin.ambiguous then
+                local ____group_unpaired_1 = group.unpaired
+                ____group_unpaired_1[#____group_unpaired_1 + 1] = twin
+            end
+        end
+    end
+    return byStart
+end
+return ____exports
+ end,
+["engine.pairing.doubt"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____text = require("host.text")
+local matches = ____text.matches
+local ____reader = require("engine.text.reader")
+local textBetween = ____reader.textBetween
+local ____rivals = require("engine.pairing.rivals")
+local FORK = ____rivals.FORK
+local ____tag_2Dlayout = require("engine.pairing.tag-layout")
+local areTogether = ____tag_2Dlayout.areTogether
+local hasLinedUpPartner = ____tag_2Dlayout.hasLinedUpPartner
+local indentOf = ____tag_2Dlayout.indentOf
+local isBetween = ____tag_2Dlayout.isBetween
+local isOneBlock = ____tag_2Dlayout.isOneBlock
+local function isBeyond(twin, opener, closer)
+    local ____temp_0
+    if twin.kind == "open" then
+        ____temp_0 = twin.start < opener.start
+    else
+        ____temp_0 = twin.start > closer.start
+    end
+    return ____temp_0
+end
+function ____exports.isInDoubt(language, twins, opener, closer)
+    local nested = opener.nest == closer.nest
+    for ____, twin in ipairs(twins.unpaired) do
+        do
+            local opens = twin.kind == "open"
+            if not isBeyond(twin, opener, closer) then
+            else
+                if opens and twin.realm == "markup" and __TS__ArrayIncludes(language.omittedClosers, twin.key) then
+                else
+                    local ____nested_2 = nested
+                    if ____nested_2 then
+                        local ____opens_1
+                        if opens then
+                            ____opens_1 = twin.reach <= opener.start
+                        else
+                            ____opens_1 = twin.reach >= closer.start
+                        end
+                        ____nested_2 = ____opens_1
+                    end
+                    if ____nested_2 then
+                    else
+                        if nested and language.prints == "" then
+                            return true
+                        end
+                        if isOneBlock(twin, opens and opener or closer) then
+                            return true
+                        end
+                    end
+                end
+            end
+        end
+    end
+    return false
+end
+function ____exports.hasAlternative(twins, opener, closer)
+    local ends = {opener.start, closer.start}
+    do
+        local index = 1
+        while index < #twins.all do
+            do
+                local one = twins.all[index]
+                local other = twins.all[index + 1]
+                if one.kind ~= other.kind or not __TS__ArrayIncludes(ends, one.start) and not __TS__ArrayIncludes(ends, other.start) then
+                else
+                    local linedUp = indentOf(one) == indentOf(other)
+                    if linedUp and isBetween(one, other, FORK) then
+                        return true
+                    end
+                end
+            end
+            index = index + 1
+        end
+    end
+    return false
+end
+function ____exports.isLinedUp(twins, opener, closer, program)
+    local indent = indentOf(opener)
+    if indent ~= indentOf(closer) then
+        return false
+    end
+    local together = areTogether(opener, closer)
+    for ____, twin in ipairs(twins.all) do
+        do
+            if not isBeyond(twin, opener, closer) or hasLinedUpPartner(twin) then
+            else
+                if program and matches(
+                    textBetween(closer.start, twin["end"]),
+                    "^%(\\</[^<>]*\\>)+$"
+                ) then
+                else
+                    local ____end = twin.kind == "open" and opener or closer
+                    local ____together_3
+                    if together then
+                        ____together_3 = areTogether(twin, ____end)
+                    else
+                        ____together_3 = indentOf(twin) == indent and isOneBlock(twin, ____end)
+                    end
+                    local near = ____together_3
+                    if near then
+                        return false
+                    end
+                end
+            end
+        end
+    end
+    return together or not ____exports.hasAlternative(twins, opener, closer)
+end
+return ____exports
+ end,
+["engine.pairing.whole"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local Map = ____lualib.Map
+local ____exports = {}
+local ____text = require("host.text")
+local ascending = ____text.ascending
+local lowerAscii = ____text.lowerAscii
+local matches = ____text.matches
+local ____table = require("engine.languages.table")
+local languageFor = ____table.languageFor
+local ____nesting = require("engine.scanner.nesting")
+local nameOfTag = ____nesting.nameOfTag
+local ____scan = require("engine.scanner.scan")
+local tagAt = ____scan.tagAt
+local ____scanner = require("engine.scanner.scanner")
+local scanText = ____scanner.scanText
+local ____deadline = require("engine.text.deadline")
+local checkDeadline = ____deadline.checkDeadline
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local charAt = ____reader.charAt
+local closeReader = ____reader.closeReader
+local find = ____reader.find
+local offsetOf = ____reader.offsetOf
+local openReader = ____reader.openReader
+local placeOf = ____reader.placeOf
+local textBetween = ____reader.textBetween
+local ____tag_2Dtext = require("engine.text.tag-text")
+local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
+local namePattern = ____tag_2Dtext.namePattern
+local readHead = ____tag_2Dtext.readHead
+local ____doubt = require("engine.pairing.doubt")
+local hasAlternative = ____doubt.hasAlternative
+local isInDoubt = ____doubt.isInDoubt
+local isLinedUp = ____doubt.isLinedUp
+local ____layout = require("engine.pairing.layout")
+local startAt = ____layout.startAt
+local ____pairing = require("engine.pairing.pairing")
+local SELF_CLOSING = ____pairing.SELF_CLOSING
+local noPartner = ____pairing.noPartner
+local unpairedReason = ____pairing.unpairedReason
+local ____survey = require("engine.pairing.survey")
+local newSurvey = ____survey.newSurvey
+local ____tag_2Dlayout = require("engine.pairing.tag-layout")
+local areTogether = ____tag_2Dlayout.areTogether
+local hasLinedUpPartner = ____tag_2Dlayout.hasLinedUpPartner
+local linedUpTwin = ____tag_2Dlayout.linedUpTwin
+local ____twins = require("engine.pairing.twins")
+local groupTwins = ____twins.groupTwins
+local isOnPage = ____twins.isOnPage
+local joinsOthers = ____twins.joinsOthers
+local noTwins = ____twins.noTwins
+local BY_LAYOUT = "by layout, since a tag of its name is unpaired"
+local UNDECIDED = "a tag of its name is unpaired, and the layout does not decide"
+function ____exports.reasonForNoPartner(tag)
+    if tag.start < 0 then
+        return "it is not a tag"
+    end
+    if tag.kind == "empty" then
+        return SELF_CLOSING
+    end
+    if tag.ambiguous then
+        return "the branches of a conditional make its partner ambiguous"
+    end
+    return tag.partner >= 0 and "" or unpairedReason(tag.kind == "close")
+end
+local function pairOf(tag, partner, reason)
+    local sameName = lowerAscii(nameOfTag(tag)) == lowerAscii(nameOfTag(partner))
+    return sameName and ({
+        partner = placeOf(partner.start),
+        reason = reason
+    }) or noPartner("its closer has a short form")
+end
+local function judge(language, twins, tag, nested, linedUp)
+    if tag.kind == "empty" or tag.ambiguous then
+        return noPartner(____exports.reasonForNoPartner(tag))
+    end
+    local opens = tag.kind == "open"
+    local program = tag.realm ~= "markup" or language.prints ~= ""
+    if nested.start >= 0 then
+        local opener = opens and tag or nested
+        local closer = opens and nested or tag
+        local inner = "\n[ \t]*" .. namePattern(
+            nameOfTag(opener),
+            ""
+        )
+        if __TS__ArrayIncludes(language.rawNames, tag.key) and matches(
+            textBetween(opener["end"], closer.start),
+            inner
+        ) then
+            return noPartner(UNDECIDED)
+        end
+        local forked = opener.nest ~= closer.nest and hasAlternative(twins, opener, closer)
+        if not forked and not isInDoubt(language, twins, opener, closer) then
+            return pairOf(tag, nested, "by nesting")
+        end
+        local laidOut = program or linedUp.start == nested.start or areTogether(opener, closer)
+        if laidOut and isLinedUp(twins, opener, closer, program) then
+            return pairOf(tag, nested, BY_LAYOUT)
+        end
+    end
+    local fits = linedUp.kind == (opens and "close" or "open") and (linedUp.realm == tag.realm or isOnPage(language, tag) and isOnPage(language, linedUp)) and not linedUp.ambiguous and not hasLinedUpPartner(tag) and not hasLinedUpPartner(linedUp)
+    if fits and isLinedUp(twins, opens and tag or linedUp, opens and linedUp or tag, program) then
+        return pairOf(tag, linedUp, BY_LAYOUT)
+    end
+    return noPartner(nested.start < 0 and ____exports.reasonForNoPartner(tag) or UNDECIDED)
+end
+local function mentionsOf(stems)
+    local offsets = {}
+    for ____, stem in ipairs(stems) do
+        for ____, head in ipairs({"<" .. stem, "</" .. stem}) do
+            do
+                local hit = find(head, 0, END)
+                while hit < END do
+                    if __TS__StringIncludes(
+                        NAME_ENDERS,
+                        charAt(hit + #head)
+                    ) then
+                        offsets[#offsets + 1] = hit
+                    end
+                    hit = find(head, hit + 1, END)
+                end
+            end
+        end
+    end
+    return offsets
+end
+local function scanFor(language, targets, stems, deadline)
+    if language.prints == "" then
+        local scan = scanText(
+            language,
+            ascending(targets),
+            deadline
+        )
+        local complete = true
+        for ____, tag in ipairs(scan.sought) do
+            local isVoid = tag.kind == "close" and __TS__ArrayIncludes(language.voidNames, tag.key)
+            if joinsOthers(tag) or isVoid and tag.partner < 0 then
+                complete = false
+            end
+        end
+        if complete then
+            return scan
+        end
+    end
+    return scanText(
+        language,
+        ascending(__TS__ArrayConcat(
+            targets,
+            mentionsOf(stems)
+        )),
+        deadline
+    )
+end
+local function wholePartners(language, survey, places)
+    local stems = {}
+    local offsets = {}
+    local linedUps = {}
+    for ____, place in ipairs(places) do
+        local start = startAt(place)
+        local stem = readHead(__TS__StringSlice(start.line, place.column)).stem
+        if not __TS__ArrayIncludes(stems, stem) then
+            stems[#stems + 1] = stem
+        end
+        local ____offsets_0 = offsets
+        local ____offsetOf_result_1 = offsetOf(place)
+        ____offsets_0[#____offsets_0 + 1] = ____offsetOf_result_1
+        local ____linedUps_2 = linedUps
+        local ____linedUpTwin_result_3 = linedUpTwin(survey, start, stem)
+        ____linedUps_2[#____linedUps_2 + 1] = ____linedUpTwin_result_3
+    end
+    local scan = scanFor(
+        language,
+        __TS__ArrayConcat(offsets, linedUps),
+        stems,
+        survey.deadline
+    )
+    local groups = groupTwins(language, scan)
+    local pairings = {}
+    for ____, offset in ipairs(offsets) do
+        checkDeadline(survey.deadline)
+        local tag = tagAt(scan, offset)
+        local linedUp = tagAt(scan, linedUps[#pairings + 1])
+        local ____pairings_4 = pairings
+        local ____judge_result_5 = judge(
+            language,
+            groups[offset] or noTwins(),
+            tag,
+            tagAt(scan, tag.partner),
+            linedUp
+        )
+        ____pairings_4[#____pairings_4 + 1] = ____judge_result_5
+    end
+    return pairings
+end
+function ____exports.settleUnsure(filetypes, timeout, places, pairings)
+    local unsure = {}
+    local indexes = {}
+    do
+        local index = 0
+        while index < #places do
+            do
+                if pairings[index + 1].reason ~= "" then
+                else
+                    unsure[#unsure + 1] = places[index + 1]
+                    indexes[#indexes + 1] = index
+                end
+            end
+            index = index + 1
+        end
+    end
+    if #unsure == 0 then
+        return
+    end
+    local survey = newSurvey(timeout * #unsure)
+    openReader()
+    do
+        local ____try, ____error = pcall(function()
+            local settled = wholePartners(
+                languageFor(filetypes),
+                survey,
+                unsure
+            )
+            do
+                local each = 0
+                while each < #settled do
+                    pairings[indexes[each + 1] + 1] = settled[each + 1]
+                    each = each + 1
+                end
+            end
+        end)
+        do
+            closeReader()
+        end
+        if not ____try then
+            error(____error, 0)
+        end
+    end
+end
+return ____exports
+ end,
 ["engine.pairing.describe"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
@@ -5206,84 +4630,19 @@ return ____exports
 local ____exports = {}
 return ____exports
  end,
-["elements.engine.layout"] = function(...) 
+["elements.engine.strings"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
-local endsLine, NOT_BLANK
 local ____characters = require("engine.scanner.characters")
 local NOT_SPACE = ____characters.NOT_SPACE
-local startsLine = ____characters.startsLine
-local ____reader = require("engine.text.reader")
-local END = ____reader.END
-local charAt = ____reader.charAt
-local findAny = ____reader.findAny
-local placeOf = ____reader.placeOf
-local textBetween = ____reader.textBetween
 local ____tag_2Dtext = require("engine.text.tag-text")
 local SPACES = ____tag_2Dtext.SPACES
 local ____text = require("host.text")
-local anyBut = ____text.anyBut
-local divide = ____text.divide
 local indexOfAny = ____text.indexOfAny
 local splitAt = ____text.splitAt
-function ____exports.blanksEnd(offset)
-    return findAny(NOT_BLANK, offset, END)
-end
-function endsLine(offset)
-    return charAt(____exports.blanksEnd(offset)) == "\n"
-end
-NOT_BLANK = anyBut(" \t")
-local indenting = {shiftwidth = 2, tabstop = 8, spaces = 1}
-function ____exports.setIndenting(buffer)
-    indenting = buffer
-end
-function ____exports.levels(count)
-    return count * indenting.shiftwidth
-end
-function ____exports.indentation(width)
-    local tabs = indenting.spaces == 1 and 0 or divide(width, indenting.tabstop)
-    return string.rep(
-        "\t",
-        math.floor(tabs)
-    ) .. string.rep(
-        " ",
-        math.floor(width - tabs * indenting.tabstop)
-    )
-end
-function ____exports.indentWidth(line)
-    local width = 0
-    do
-        local index = 0
-        while index < #line and __TS__StringIncludes(
-            " \t",
-            __TS__StringCharAt(line, index)
-        ) do
-            local nextStop = (divide(width, indenting.tabstop) + 1) * indenting.tabstop
-            width = __TS__StringCharAt(line, index) == "\t" and nextStop or width + 1
-            index = index + 1
-        end
-    end
-    return width
-end
-function ____exports.lineStart(offset)
-    return offset - placeOf(offset).column
-end
-function ____exports.pastIndent(offset)
-    return startsLine(offset) and not endsLine(offset) and ____exports.blanksEnd(offset) or offset
-end
-function ____exports.standsAlone(from, to)
-    return startsLine(from) and endsLine(to)
-end
-function ____exports.indentAt(offset)
-    local start = ____exports.lineStart(offset)
-    return ____exports.indentWidth(textBetween(
-        start,
-        ____exports.blanksEnd(start)
-    ))
-end
 function ____exports.trim(text)
     local start = indexOfAny(text, NOT_SPACE, 0)
     if start < 0 then
@@ -5319,20 +4678,525 @@ function ____exports.linesOf(text)
     end
     return lines
 end
-function ____exports.shiftText(text, columns)
-    if columns == 0 then
-        return text
+function ____exports.replaceAll(text, needle, by)
+    local replaced = ""
+    local start = 0
+    do
+        local hit = (string.find(text, needle, nil, true) or 0) - 1
+        while hit >= 0 do
+            replaced = replaced .. __TS__StringSlice(text, start, hit) .. by
+            start = hit + #needle
+            hit = (string.find(
+                text,
+                needle,
+                math.max(start + 1, 1),
+                true
+            ) or 0) - 1
+        end
     end
-    local shifted = {}
-    for ____, line in ipairs(____exports.linesOf(text)) do
-        local start = indexOfAny(line, NOT_BLANK, 0)
-        local stays = #shifted == 0 or start < 0
-        shifted[#shifted + 1] = stays and line or ____exports.indentation(math.max(
-            0,
-            ____exports.indentWidth(line) + columns
-        )) .. __TS__StringSlice(line, start)
+    return replaced .. __TS__StringSlice(text, start)
+end
+return ____exports
+ end,
+["elements.engine.change"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____places = require("engine.text.places")
+local NOWHERE = ____places.NOWHERE
+local ____reader = require("engine.text.reader")
+local offsetOf = ____reader.offsetOf
+local placeOf = ____reader.placeOf
+local textBetween = ____reader.textBetween
+local ____strings = require("elements.engine.strings")
+local linesOf = ____strings.linesOf
+____exports.KEEP_CURSOR = -1
+function ____exports.atName(tag, splices)
+    return {
+        splices = __TS__ArrayConcat({{from = tag.start, to = tag.start, text = ""}}, splices),
+        cursor = 1
+    }
+end
+local function placePast(start, text)
+    local lines = linesOf(text)
+    local added = #lines - 1
+    return {row = start.row + added, column = (added == 0 and start.column or 0) + #lines[added + 1]}
+end
+local function followed(place, splices)
+    local offset = offsetOf(place)
+    local moved = place
+    do
+        local index = #splices - 1
+        while index >= 0 do
+            do
+                local splice = splices[index + 1]
+                if splice.from >= offset then
+                else
+                    local start = placeOf(splice.from)
+                    if offset < splice.to then
+                        local kept = math.max(
+                            0,
+                            math.min(offset - splice.from, #splice.text - 1)
+                        )
+                        moved = placePast(
+                            start,
+                            __TS__StringSlice(splice.text, 0, kept)
+                        )
+                    else
+                        local oldEnd = placeOf(splice.to)
+                        local newEnd = placePast(start, splice.text)
+                        local shift = moved.row == oldEnd.row and newEnd.column - oldEnd.column or 0
+                        moved = {row = moved.row + newEnd.row - oldEnd.row, column = moved.column + shift}
+                    end
+                end
+            end
+            index = index - 1
+        end
     end
-    return table.concat(shifted, "\n")
+    return moved
+end
+local function cursorAfter(change, place)
+    if change.cursor == ____exports.KEEP_CURSOR then
+        return followed(place, change.splices)
+    end
+    local first = change.splices[1]
+    return placePast(
+        placeOf(first.from),
+        __TS__StringSlice(first.text, 0, change.cursor)
+    )
+end
+local function editsOf(change)
+    local edits = {}
+    do
+        local index = #change.splices - 1
+        while index >= 0 do
+            local splice = change.splices[index + 1]
+            local from = placeOf(splice.from)
+            local to = placeOf(splice.to)
+            local old = textBetween(splice.from, splice.to)
+            local garbles = splice.text ~= "" and #linesOf(old) ~= to.row - from.row + 1
+            if garbles then
+                error("the text holds a NUL byte", 0)
+            end
+            if old ~= splice.text then
+                edits[#edits + 1] = {
+                    from = from,
+                    to = to,
+                    lines = linesOf(splice.text)
+                }
+            end
+            index = index - 1
+        end
+    end
+    return edits
+end
+function ____exports.resultOf(change, place)
+    return {
+        edits = editsOf(change),
+        cursor = cursorAfter(change, place),
+        failure = ""
+    }
+end
+function ____exports.failed(failure)
+    return {edits = {}, cursor = NOWHERE, failure = failure}
+end
+return ____exports
+ end,
+["elements.engine.checkpoints"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____nesting = require("engine.scanner.nesting")
+local addTag = ____nesting.addTag
+local newNest = ____nesting.newNest
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local LEAST_DISTANCE = 500
+local checkpoints = {}
+local nextPosition = 0
+function ____exports.forgetCheckpoints()
+    checkpoints = {}
+    nextPosition = LEAST_DISTANCE
+end
+function ____exports.isPlain(frame)
+    if frame.kind == "tag" or frame.resume >= 0 then
+        return false
+    end
+    if frame.kind == "code" then
+        return #frame.steered == 0
+    end
+    if frame.kind ~= "markup" then
+        return true
+    end
+    return #frame.nest.conditionals == 0 and frame.language.controlPrefix == ""
+end
+local function copyOf(frame)
+    return __TS__ObjectAssign({}, frame)
+end
+function ____exports.noteCheckpoint(scan, top, limit)
+    if top.position < nextPosition or top.position >= limit or top.kind == "tag" then
+        return
+    end
+    local frames = {}
+    local open = {}
+    for ____, frame in ipairs(scan.frames) do
+        if not ____exports.isPlain(frame) then
+            nextPosition = top.position + LEAST_DISTANCE
+            return
+        end
+        frames[#frames + 1] = copyOf(frame)
+        open[#open + 1] = frame.kind == "markup" and __TS__ArraySlice(frame.nest.open) or ({})
+    end
+    checkpoints[#checkpoints + 1] = {position = top.position, frames = frames, open = open, nests = scan.nests}
+    nextPosition = top.position + LEAST_DISTANCE
+end
+local function reopened(scan, frame, open)
+    local nest = newNest(frame.nest.id)
+    for ____, tag in ipairs(open) do
+        local copy = __TS__ObjectAssign({}, tag, {partner = -1, reach = END})
+        addTag(nest, copy)
+        local ____scan_tags_0 = scan.tags
+        ____scan_tags_0[#____scan_tags_0 + 1] = copy
+        scan.tagsByStart[copy.start] = copy
+    end
+    return __TS__ObjectAssign({}, frame, {nest = nest, controls = nest})
+end
+function ____exports.resumeBefore(scan, offset)
+    local last = #checkpoints - 1
+    while last >= 0 and checkpoints[last + 1].position >= offset do
+        last = last - 1
+    end
+    if last < 0 then
+        return false
+    end
+    local checkpoint = checkpoints[last + 1]
+    scan.nests = checkpoint.nests
+    do
+        local index = 0
+        while index < #checkpoint.frames do
+            local frame = checkpoint.frames[index + 1]
+            if frame.kind == "markup" then
+                local ____scan_frames_1 = scan.frames
+                local ____reopened_result_2 = reopened(scan, frame, checkpoint.open[index + 1])
+                ____scan_frames_1[#____scan_frames_1 + 1] = ____reopened_result_2
+            else
+                local ____scan_frames_3 = scan.frames
+                ____scan_frames_3[#____scan_frames_3 + 1] = copyOf(frame)
+            end
+            index = index + 1
+        end
+    end
+    return true
+end
+return ____exports
+ end,
+["elements.engine.spacing"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____text = require("host.text")
+local lowerAscii = ____text.lowerAscii
+local matches = ____text.matches
+local splitAt = ____text.splitAt
+local INLINE_NAMES = splitAt("a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var", " ")
+function ____exports.spacingOf(language)
+    if language.name == "xml" then
+        return "xml"
+    end
+    if language.name == "vue" then
+        return "vue"
+    end
+    if language.script then
+        return "jsx"
+    end
+    local byLine = language.bareCode ~= ""
+    for ____, delimiter in ipairs(language.inText) do
+        if delimiter.kind == "fence" then
+            return "markdown"
+        end
+        if delimiter.startsLine then
+            byLine = true
+        end
+    end
+    return byLine and "lines" or "html"
+end
+function ____exports.isComponent(key)
+    return key == "" or key ~= lowerAscii(key) or matches(key, "[-.:]")
+end
+function ____exports.isBlock(key)
+    return not ____exports.isComponent(key) and not __TS__ArrayIncludes(INLINE_NAMES, key)
+end
+function ____exports.shows(spacing, run, before, after)
+    if run == "" then
+        return false
+    end
+    local breaks = __TS__StringIncludes(run, "\n")
+    if spacing == "jsx" then
+        return not breaks or before == "text" and after == "text"
+    end
+    if spacing ~= "vue" or before == "text" or after == "text" then
+        return true
+    end
+    if before == "edge" or after == "edge" then
+        return false
+    end
+    if before == "code" or after == "code" then
+        return true
+    end
+    return before == "element" and after == "element" and not breaks
+end
+return ____exports
+ end,
+["elements.engine.reading"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____scan = require("engine.scanner.scan")
+local newScan = ____scan.newScan
+local ____scanner = require("engine.scanner.scanner")
+local enterText = ____scanner.enterText
+local scanText = ____scanner.scanText
+local step = ____scanner.step
+local ____deadline = require("engine.text.deadline")
+local checkDeadline = ____deadline.checkDeadline
+local deadlineIn = ____deadline.deadlineIn
+local ____reader = require("engine.text.reader")
+local openReader = ____reader.openReader
+local ____checkpoints = require("elements.engine.checkpoints")
+local forgetCheckpoints = ____checkpoints.forgetCheckpoints
+local isPlain = ____checkpoints.isPlain
+local noteCheckpoint = ____checkpoints.noteCheckpoint
+local ____spacing = require("elements.engine.spacing")
+local isBlock = ____spacing.isBlock
+local TIMEOUTS_PER_COMMAND = 4
+local STEPS_BETWEEN_CHECKS = 15
+local deadline = {started = {}, allowed = 0}
+function ____exports.beginReading(timeout)
+    deadline = deadlineIn(timeout * TIMEOUTS_PER_COMMAND)
+    forgetCheckpoints()
+    openReader()
+end
+function ____exports.restartTimeout()
+    deadline = deadlineIn(deadline.allowed)
+end
+function ____exports.scanAt(language, targets)
+    return scanText(language, targets, deadline)
+end
+local function isSettled(scan)
+    for ____, frame in ipairs(scan.frames) do
+        if not isPlain(frame) then
+            return false
+        end
+    end
+    return true
+end
+local function isBoundary(closer, language)
+    return closer.jsx or language.name == "xml" or isBlock(closer.key)
+end
+function ____exports.scanAround(language, from, to, count)
+    local scan = newScan({from}, deadline)
+    local frames = scan.frames
+    local tags = scan.tags
+    local seen = 0
+    local closed = 0
+    local enough = false
+    enterText(scan, language)
+    while #frames > 0 and not (enough and isSettled(scan)) do
+        do
+            checkDeadline(deadline)
+            local top = frames[#frames]
+            noteCheckpoint(scan, top, from)
+            if top.position < from then
+                seen = #tags
+            end
+            do
+                local steps = 0
+                while steps < STEPS_BETWEEN_CHECKS and #frames > 0 do
+                    step(scan, frames[#frames])
+                    steps = steps + 1
+                end
+            end
+            if #frames > 0 and frames[#frames].position <= to then
+            else
+                for ____, tag in ipairs(__TS__ArraySlice(tags, seen)) do
+                    do
+                        if tag.partner > from or tag.partner < 0 or tag["end"] <= to then
+                        else
+                            if tag.kind ~= "close" or tag.ambiguous then
+                            else
+                                closed = closed + 1
+                                if closed > count and isBoundary(tag, language) then
+                                    enough = true
+                                end
+                            end
+                        end
+                    end
+                end
+                seen = #tags
+            end
+        end
+    end
+    return scan
+end
+return ____exports
+ end,
+["elements.engine.element"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local Map = ____lualib.Map
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____table = require("engine.languages.table")
+local HTML = ____table.HTML
+local languageFor = ____table.languageFor
+local ____whole = require("engine.pairing.whole")
+local reasonForNoPartner = ____whole.reasonForNoPartner
+local ____nesting = require("engine.scanner.nesting")
+local nameStart = ____nesting.nameStart
+local ____scan = require("engine.scanner.scan")
+local tagAt = ____scan.tagAt
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local textBetween = ____reader.textBetween
+local ____text = require("host.text")
+local ascending = ____text.ascending
+local ____reading = require("elements.engine.reading")
+local scanAround = ____reading.scanAround
+function ____exports.fromCount(elements, count)
+    local first = ____exports.innermost(elements)
+    if first.opener.kind == "close" then
+        error(____exports.NO_ELEMENT, 0)
+    end
+    if count > #elements then
+        error(
+            "the cursor is not in " .. ____format("%d", count) .. " elements",
+            0
+        )
+    end
+    return __TS__ArraySlice(elements, count - 1)
+end
+function ____exports.innermost(elements)
+    if #elements == 0 then
+        error(____exports.NO_ELEMENT, 0)
+    end
+    return elements[1]
+end
+function ____exports.tagName(tag)
+    return textBetween(
+        nameStart(tag),
+        tag.nameEnd
+    )
+end
+function ____exports.languageOf(tag, buffer)
+    if tag.jsx then
+        return buffer.jsx and buffer or languageFor({"jsx"})
+    end
+    return buffer.jsx and HTML or buffer
+end
+____exports.NO_ELEMENT = "no element at the cursor"
+local VUE_BLOCKS = {
+    "template",
+    "script",
+    "style",
+    "i18n",
+    "docs",
+    "route"
+}
+local function elementOf(scan, opener)
+    local paired = opener.partner >= 0
+    return {
+        opener = opener,
+        closer = paired and tagAt(scan, opener.partner) or opener,
+        paired = paired
+    }
+end
+function ____exports.omitsCloser(element, language)
+    local opener = element.opener
+    if element.paired or opener.kind ~= "open" or opener.jsx then
+        return false
+    end
+    local rules = ____exports.languageOf(opener, language)
+    return __TS__ArrayIncludes(rules.omittedClosers, opener.key)
+end
+local function withoutEnded(elements, language)
+    local kept = {}
+    local keys = {}
+    local ended = false
+    for ____, element in ipairs(elements) do
+        local key = element.opener.key
+        if ____exports.omitsCloser(element, language) then
+            ended = ended or __TS__ArrayIncludes(keys, key)
+        else
+            keys = {}
+            ended = false
+        end
+        keys[#keys + 1] = key
+        if not ended then
+            kept[#kept + 1] = element
+        end
+    end
+    return kept
+end
+function ____exports.nearestElements(language, offset, ____end, count)
+    local scan = scanAround(language, offset, ____end, count)
+    local byStart = {}
+    local depths = {}
+    for ____, tag in ipairs(scan.tags) do
+        do
+            if tag.start > offset or tag.kind == "close" and tag.partner >= 0 then
+            else
+                local element = elementOf(scan, tag)
+                if (____exports.omitsCloser(element, language) and tag.reach or element.closer["end"]) <= offset then
+                else
+                    byStart[tag.start] = {element}
+                    depths[#depths + 1] = -tag.start
+                end
+            end
+        end
+    end
+    local elements = {}
+    for ____, depth in ipairs(ascending(depths)) do
+        elements[#elements + 1] = (byStart[-depth] or ({}))[1]
+    end
+    return withoutEnded(elements, language)
+end
+function ____exports.elementsAround(language, offset)
+    return ____exports.nearestElements(language, offset, offset, END)
+end
+function ____exports.elementsFrom(language, offset, count)
+    return ____exports.fromCount(
+        ____exports.nearestElements(language, offset, offset, count),
+        count
+    )
+end
+function ____exports.requireWhole(element)
+    local opener = element.opener
+    if opener.kind ~= "empty" and reasonForNoPartner(opener) ~= "" then
+        error(
+            "<" .. ____exports.tagName(opener) .. "> has no partner, since " .. reasonForNoPartner(opener),
+            0
+        )
+    end
+    return element
+end
+function ____exports.requireContent(element)
+    ____exports.requireWhole(element)
+    if not element.paired then
+        error(
+            "<" .. ____exports.tagName(element.opener) .. "> has no content",
+            0
+        )
+    end
+    return element
+end
+function ____exports.checkNoVueBlock(elements, language)
+    local key = elements[1].opener.key
+    if language.name == "vue" and #elements == 1 and __TS__ArrayIncludes(VUE_BLOCKS, key) then
+        error("a Vue file needs its <" .. key .. "> at the top", 0)
+    end
 end
 return ____exports
  end,
@@ -5519,6 +5383,160 @@ function ____exports.isPreserved(bounds, offset)
 end
 return ____exports
  end,
+["elements.engine.survey"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____scan = require("engine.scanner.scan")
+local newScan = ____scan.newScan
+local nextTarget = ____scan.nextTarget
+local ____scanner = require("engine.scanner.scanner")
+local enterText = ____scanner.enterText
+local step = ____scanner.step
+local ____deadline = require("engine.text.deadline")
+local deadlineIn = ____deadline.deadlineIn
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local textBetween = ____reader.textBetween
+local ____text = require("host.text")
+local ascending = ____text.ascending
+local matches = ____text.matches
+local ____checkpoints = require("elements.engine.checkpoints")
+local noteCheckpoint = ____checkpoints.noteCheckpoint
+local resumeBefore = ____checkpoints.resumeBefore
+local ____reading = require("elements.engine.reading")
+local restartTimeout = ____reading.restartTimeout
+local ____spacing = require("elements.engine.spacing")
+local spacingOf = ____spacing.spacingOf
+local PLAIN_TEXT = {
+    ground = "text",
+    start = 0,
+    spacing = "html",
+    hidesComments = false,
+    blocks = 0,
+    enclosures = {}
+}
+local DATA_OPENER = "%(CDATA\\[|\\<\\?%(php|\\=)?|\\<\\%|\\{literal\\}|`)$"
+local function enclosureOf(frame, from, outer)
+    local enclosure = {kind = "raw", from = from, to = frame.limit, inMarkup = outer.kind == "markup"}
+    if frame.realm == "string" then
+        enclosure.kind = "string"
+    elseif frame.realm == "text" then
+        enclosure.kind = outer.kind == "tag" and "value" or "raw"
+    elseif not matches(
+        textBetween(
+            math.max(0, from - 9),
+            from
+        ),
+        DATA_OPENER
+    ) then
+        enclosure.kind = "comment"
+    end
+    return enclosure
+end
+local function contextOf(frames, depth)
+    local enclosures = {}
+    do
+        local index = 1
+        while index < depth do
+            local each = frames[index + 1]
+            if each.kind == "markup" and each.resume >= 0 then
+                local ____enclosures_0 = enclosures
+                local ____enclosureOf_result_1 = enclosureOf(each, each.start, frames[index])
+                ____enclosures_0[#____enclosures_0 + 1] = ____enclosureOf_result_1
+            end
+            index = index + 1
+        end
+    end
+    local frame = frames[depth]
+    local context = {
+        ground = "text",
+        start = frame.kind == "tag" and frame.tag.start or frame.start,
+        spacing = spacingOf(frame.language),
+        hidesComments = false,
+        blocks = 0,
+        enclosures = enclosures
+    }
+    if frame.kind == "tag" then
+        context.ground = "tag"
+    elseif frame.kind ~= "markup" then
+        local syntax = frame.syntax
+        context.ground = (syntax.javascript or syntax.multilineStrings) and "code" or "opaque"
+        context.hidesComments = #syntax.lineComments == 0
+    end
+    return context
+end
+local function watchStep(scan, contexts)
+    local frames = scan.frames
+    local frame = frames[#frames]
+    local first = nextTarget(scan, frame.position)
+    local before = __TS__ArraySlice(frames)
+    local blocks = frame.kind == "markup" and #frame.nest.conditionals or 0
+    step(scan, frame)
+    local reached = #frames == 0 and END or frames[#frames].position
+    local ____end = math.min(
+        frame.limit,
+        math.max(frame.position, reached)
+    )
+    if first >= ____end then
+        return
+    end
+    local context = contextOf(before, #before)
+    context.blocks = blocks
+    do
+        local offset = first
+        while offset < ____end do
+            contexts[offset] = context
+            offset = nextTarget(scan, offset + 1)
+        end
+    end
+    if frame.kind == "markup" and frame.single and first == frame.start then
+        contexts[first] = contextOf(before, #before - 1)
+    end
+end
+local function isDone(frames, first, last)
+    if #frames == 0 then
+        return true
+    end
+    local frame = frames[#frames]
+    if frame.position <= last then
+        return false
+    end
+    if frame.kind ~= "markup" or #frame.nest.open == 0 then
+        return #frames == 1
+    end
+    local open = frame.nest.open
+    return (#frames == 1 or frame.single) and open[#open].start < first
+end
+function ____exports.surveyAt(language, offsets)
+    local targets = ascending(offsets)
+    local scan = newScan(
+        targets,
+        deadlineIn(0)
+    )
+    local last = targets[#targets]
+    local contexts = {}
+    local frames = scan.frames
+    if not resumeBefore(scan, targets[1]) then
+        enterText(scan, language)
+    end
+    while not isDone(frames, targets[1], last) do
+        noteCheckpoint(scan, frames[#frames], targets[1])
+        watchStep(scan, contexts)
+    end
+    restartTimeout()
+    local tagsByEnd = {}
+    for ____, tag in ipairs(scan.tags) do
+        tagsByEnd[tag["end"]] = tag
+    end
+    return {contexts = contexts, tags = scan.tags, tagsByStart = scan.tagsByStart, tagsByEnd = tagsByEnd}
+end
+function ____exports.contextAt(survey, offset)
+    return survey.contexts[offset] or PLAIN_TEXT
+end
+return ____exports
+ end,
 ["elements.engine.passage"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
@@ -5564,7 +5582,7 @@ local function backOverComments(offset)
     end
     return ____end
 end
-local function onOverComments(offset)
+local function forwardOverComments(offset)
     local start = ____exports.spaceEnd(offset)
     while start < END and hasAt(start, "<!--") do
         start = ____exports.spaceEnd(find("-->", start, END - 3) + 3)
@@ -5595,9 +5613,9 @@ local function gapsBetween(from, to)
     end
     return gaps
 end
-function ____exports.readPassage(buffer, from, to, seams)
+function ____exports.readPassage(buffer, from, to, others)
     local gaps = gapsBetween(from, to)
-    local asked = __TS__ArrayConcat(seams, {from, to})
+    local asked = __TS__ArrayConcat(others, {from, to})
     for ____, gap in ipairs(gaps) do
         asked[#asked + 1] = gap.firstBreak
     end
@@ -5673,7 +5691,7 @@ function ____exports.sideAfter(passage, offset)
     return hasAt(offset, passage.home.spacing == "vue" and "{{" or "{") and "code" or "text"
 end
 function ____exports.isInXmlText(passage, offset)
-    local next = onOverComments(offset)
+    local next = forwardOverComments(offset)
     local tagFollows = charAt(next) == "<" and not __TS__StringIncludes(
         "!?",
         charAt(next + 1)
@@ -5856,6 +5874,31 @@ function ____exports.checkBalanced(passage, buffer)
 end
 return ____exports
  end,
+["elements.engine.template-blocks"] = function(...) 
+local ____exports = {}
+local ____element = require("elements.engine.element")
+local tagName = ____element.tagName
+local ____survey = require("elements.engine.survey")
+local contextAt = ____survey.contextAt
+local surveyAt = ____survey.surveyAt
+function ____exports.checkWholeBlocks(element, buffer)
+    if buffer.blocks.open == "" or not element.paired then
+        return
+    end
+    local from = element.opener.start
+    local to = element.closer["end"]
+    local survey = surveyAt(buffer, {from, to})
+    local before = contextAt(survey, from)
+    local after = contextAt(survey, to)
+    if before.start == after.start and before.blocks ~= after.blocks then
+        error(
+            "<" .. tagName(element.opener) .. "> holds only one end of a template's block",
+            0
+        )
+    end
+end
+return ____exports
+ end,
 ["elements.engine.comment"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
@@ -5879,14 +5922,10 @@ local hasAt = ____reader.hasAt
 local textBetween = ____reader.textBetween
 local ____text = require("host.text")
 local matches = ____text.matches
-local ____blocks = require("elements.engine.blocks")
-local checkWholeBlocks = ____blocks.checkWholeBlocks
 local ____element = require("elements.engine.element")
 local fromCount = ____element.fromCount
 local nearestElements = ____element.nearestElements
 local requireWhole = ____element.requireWhole
-local ____layout = require("elements.engine.layout")
-local trim = ____layout.trim
 local ____passage = require("elements.engine.passage")
 local isOneElement = ____passage.isOneElement
 local readPassage = ____passage.readPassage
@@ -5897,9 +5936,13 @@ local checkNoProse = ____prose.checkNoProse
 local ____range = require("elements.engine.range")
 local checkBalanced = ____range.checkBalanced
 local passageIn = ____range.passageIn
+local ____strings = require("elements.engine.strings")
+local trim = ____strings.trim
 local ____survey = require("elements.engine.survey")
 local contextAt = ____survey.contextAt
 local surveyAt = ____survey.surveyAt
+local ____template_2Dblocks = require("elements.engine.template-blocks")
+local checkWholeBlocks = ____template_2Dblocks.checkWholeBlocks
 local STAND_IN = "null "
 local LONGEST_DELIMITER = 20
 local function codeComment(survey, buffer, enclosure)
@@ -6217,7 +6260,7 @@ function ____exports.isSetApart(elements, spacing, opening)
     end
     return false
 end
-function ____exports.isLoose(passage, elements, edge)
+function ____exports.hidesSpace(passage, elements, edge)
     local element = elements[1]
     local spacing = ____exports.spacingIn(passage, element)
     if spacing == "jsx" then
@@ -6232,6 +6275,103 @@ function ____exports.isLoose(passage, elements, edge)
     end
     local blank = edge.side == "edge"
     return ____exports.isSetApart(elements, spacing, edge.opening) or blank and ____exports.isSetApart(elements, spacing, false)
+end
+return ____exports
+ end,
+["elements.engine.layout"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local endsLine, NOT_BLANK
+local ____characters = require("engine.scanner.characters")
+local startsLine = ____characters.startsLine
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local charAt = ____reader.charAt
+local find = ____reader.find
+local findAny = ____reader.findAny
+local placeOf = ____reader.placeOf
+local textBetween = ____reader.textBetween
+local ____text = require("host.text")
+local anyBut = ____text.anyBut
+local divide = ____text.divide
+local indexOfAny = ____text.indexOfAny
+local ____strings = require("elements.engine.strings")
+local linesOf = ____strings.linesOf
+function ____exports.blanksEnd(offset)
+    return findAny(NOT_BLANK, offset, END)
+end
+function endsLine(offset)
+    return charAt(____exports.blanksEnd(offset)) == "\n"
+end
+NOT_BLANK = anyBut(" \t")
+local indenting = {shiftwidth = 2, tabstop = 8, spaces = 1}
+function ____exports.setIndenting(buffer)
+    indenting = buffer
+end
+function ____exports.levels(count)
+    return count * indenting.shiftwidth
+end
+function ____exports.indentation(width)
+    local tabs = indenting.spaces == 1 and 0 or divide(width, indenting.tabstop)
+    return string.rep(
+        "\t",
+        math.floor(tabs)
+    ) .. string.rep(
+        " ",
+        math.floor(width - tabs * indenting.tabstop)
+    )
+end
+function ____exports.indentWidth(line)
+    local width = 0
+    do
+        local index = 0
+        while index < #line and __TS__StringIncludes(
+            " \t",
+            __TS__StringCharAt(line, index)
+        ) do
+            local nextStop = (divide(width, indenting.tabstop) + 1) * indenting.tabstop
+            width = __TS__StringCharAt(line, index) == "\t" and nextStop or width + 1
+            index = index + 1
+        end
+    end
+    return width
+end
+function ____exports.lineStart(offset)
+    return offset - placeOf(offset).column
+end
+function ____exports.lineEnd(offset)
+    return find("\n", offset, END)
+end
+function ____exports.pastIndent(offset)
+    return startsLine(offset) and not endsLine(offset) and ____exports.blanksEnd(offset) or offset
+end
+function ____exports.standsAlone(from, to)
+    return startsLine(from) and endsLine(to)
+end
+function ____exports.indentAt(offset)
+    local start = ____exports.lineStart(offset)
+    return ____exports.indentWidth(textBetween(
+        start,
+        ____exports.blanksEnd(start)
+    ))
+end
+function ____exports.shiftText(text, columns)
+    if columns == 0 then
+        return text
+    end
+    local shifted = {}
+    for ____, line in ipairs(linesOf(text)) do
+        local start = indexOfAny(line, NOT_BLANK, 0)
+        local stays = #shifted == 0 or start < 0
+        shifted[#shifted + 1] = stays and line or ____exports.indentation(math.max(
+            0,
+            ____exports.indentWidth(line) + columns
+        )) .. __TS__StringSlice(line, start)
+    end
+    return table.concat(shifted, "\n")
 end
 return ____exports
  end,
@@ -6261,8 +6401,8 @@ local isBlock = ____spacing.isBlock
 local shows = ____spacing.shows
 local ____survey = require("elements.engine.survey")
 local contextAt = ____survey.contextAt
-local GOES_ON = "%([{(\\[,;:?&|=*%]|\\=\\>|[^+]\\+|[^-]-)$"
-local WENT_ON = "})].,;?:&|="
+local CONTINUING_END = "%([{(\\[,;:?&|=*%]|\\=\\>|[^+]\\+|[^-]-)$"
+local CONTINUING_START = "})].,;?:&|="
 local LONGEST_DIRECTIVE = 40
 local function enclosureOf(passage, gap)
     local depth = #passage.home.enclosures
@@ -6396,89 +6536,10 @@ function ____exports.jointFor(passage, gap)
         return jointInText(passage, gap)
     end
     local before = textBetween(gap.from - 2, gap.from)
-    if context.hidesComments or not (matches(before, GOES_ON) or __TS__StringIncludes(WENT_ON, next)) then
+    if context.hidesComments or not (matches(before, CONTINUING_END) or __TS__StringIncludes(CONTINUING_START, next)) then
         error("a line break in the code may end a statement", 0)
     end
     return (matches(before, "[(\\[]$") or __TS__StringIncludes(")]", next)) and "" or " "
-end
-return ____exports
- end,
-["elements.engine.result"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____places = require("engine.text.places")
-local NOWHERE = ____places.NOWHERE
-local ____reader = require("engine.text.reader")
-local offsetOf = ____reader.offsetOf
-local placeOf = ____reader.placeOf
-local textBetween = ____reader.textBetween
-local ____layout = require("elements.engine.layout")
-local linesOf = ____layout.linesOf
-function ____exports.atName(tag, splices)
-    return {
-        splices = __TS__ArrayConcat({{from = tag.start, to = tag.start, text = ""}}, splices),
-        cursor = 1
-    }
-end
-local function cursorAfter(change, place)
-    if change.cursor >= 0 then
-        local start = placeOf(change.splices[1].from)
-        local text = change.splices[1].text
-        local lines = linesOf(__TS__StringSlice(text, 0, change.cursor))
-        if #lines == 1 then
-            return {row = start.row, column = start.column + change.cursor}
-        end
-        return {row = start.row + #lines - 1, column = #lines[#lines]}
-    end
-    local offset = offsetOf(place)
-    local column = place.column
-    for ____, splice in ipairs(change.splices) do
-        do
-            if placeOf(splice.from).row ~= place.row or splice.from >= offset then
-            else
-                local kept = offset >= splice.to and #splice.text or math.min(offset - splice.from, #splice.text - 1)
-                column = column + (kept - (math.min(offset, splice.to) - splice.from))
-            end
-        end
-    end
-    return {row = place.row, column = column}
-end
-local function editsOf(change)
-    local edits = {}
-    do
-        local index = #change.splices - 1
-        while index >= 0 do
-            local splice = change.splices[index + 1]
-            local from = placeOf(splice.from)
-            local to = placeOf(splice.to)
-            local old = textBetween(splice.from, splice.to)
-            local garbles = splice.text ~= "" and #linesOf(old) ~= to.row - from.row + 1
-            if garbles then
-                error("the text holds a NUL byte", 0)
-            end
-            if old ~= splice.text then
-                edits[#edits + 1] = {
-                    from = from,
-                    to = to,
-                    lines = linesOf(splice.text)
-                }
-            end
-            index = index - 1
-        end
-    end
-    return edits
-end
-function ____exports.resultOf(change, place)
-    return {
-        edits = editsOf(change),
-        cursor = cursorAfter(change, place),
-        failure = ""
-    }
-end
-function ____exports.failed(failure)
-    return {edits = {}, cursor = NOWHERE, failure = failure}
 end
 return ____exports
  end,
@@ -6492,10 +6553,12 @@ local charAt = ____reader.charAt
 local find = ____reader.find
 local ____attributes = require("elements.engine.attributes")
 local partsOf = ____attributes.partsOf
+local ____change = require("elements.engine.change")
+local atName = ____change.atName
 local ____edges = require("elements.engine.edges")
 local checkNotPreserved = ____edges.checkNotPreserved
 local edgesOf = ____edges.edgesOf
-local isLoose = ____edges.isLoose
+local hidesSpace = ____edges.hidesSpace
 local spacingIn = ____edges.spacingIn
 local ____element = require("elements.engine.element")
 local languageOf = ____element.languageOf
@@ -6511,14 +6574,12 @@ local indentAt = ____layout.indentAt
 local ____passage = require("elements.engine.passage")
 local passageOf = ____passage.passageOf
 local readPassage = ____passage.readPassage
-local ____result = require("elements.engine.result")
-local atName = ____result.atName
 local ____spacing = require("elements.engine.spacing")
 local shows = ____spacing.shows
 local function holdsBreak(from, to)
     return find("\n", from, to) < to
 end
-local function isBroken(parts)
+local function breaksAmongAttributes(parts)
     local ____end = parts.headEnd
     for ____, attribute in ipairs(parts.attributes) do
         if holdsBreak(____end, attribute.start) then
@@ -6563,7 +6624,7 @@ local function joinAttributes(element, parts, buffer)
 end
 local function padding(passage, elements, edge)
     local spacing = spacingIn(passage, elements[1])
-    if edge.run == "" or isLoose(passage, elements, edge) then
+    if edge.run == "" or hidesSpace(passage, elements, edge) then
         return ""
     end
     if not __TS__StringIncludes(edge.run, "\n") then
@@ -6618,7 +6679,7 @@ function ____exports.join(elements, buffer, cursor)
             element.opener,
             languageOf(element.opener, buffer)
         )
-        if isBroken(parts) then
+        if breaksAmongAttributes(parts) then
             return atName(
                 element.opener,
                 joinAttributes(element, parts, buffer)
@@ -6629,6 +6690,134 @@ function ____exports.join(elements, buffer, cursor)
         element.opener,
         joinContent(elements, buffer)
     )
+end
+return ____exports
+ end,
+["elements.engine.remove"] = function(...) 
+local ____exports = {}
+local ____characters = require("engine.scanner.characters")
+local spaceStart = ____characters.spaceStart
+local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
+local textBetween = ____reader.textBetween
+local ____layout = require("elements.engine.layout")
+local blanksEnd = ____layout.blanksEnd
+local lineStart = ____layout.lineStart
+local standsAlone = ____layout.standsAlone
+local ____passage = require("elements.engine.passage")
+local isInXmlText = ____passage.isInXmlText
+local readPassage = ____passage.readPassage
+local sideAfter = ____passage.sideAfter
+local sideBefore = ____passage.sideBefore
+local spaceEnd = ____passage.spaceEnd
+local standsInCode = ____passage.standsInCode
+local tagEnding = ____passage.tagEnding
+local ____preserved = require("elements.engine.preserved")
+local isPreserved = ____preserved.isPreserved
+local ____spacing = require("elements.engine.spacing")
+local shows = ____spacing.shows
+function ____exports.removal(from, to)
+    if not standsAlone(from, to) then
+        return {from = from, to = to, text = ""}
+    end
+    local start = lineStart(from)
+    local ____end = blanksEnd(to)
+    if charAt(____end + 1) == "" then
+        return {
+            from = math.max(0, start - 1),
+            to = ____end,
+            text = ""
+        }
+    end
+    return {from = start, to = ____end + 1, text = ""}
+end
+function ____exports.dropsBreak(passage, offset)
+    local tag = tagEnding(passage, offset)
+    local html = passage.home.spacing ~= "xml" and passage.home.spacing ~= "jsx"
+    return html and tag.key == "pre" and tag.kind == "open"
+end
+function ____exports.exactRemoval(passage, from, to)
+    return {
+        from = from,
+        to = to,
+        text = charAt(to) == "\n" and ____exports.dropsBreak(passage, from) and "\n" or ""
+    }
+end
+local function spacedRemoval(passage, start, ____end)
+    local spacing = passage.home.spacing
+    local from = spaceStart(start, 0)
+    local to = spaceEnd(____end)
+    local lead = textBetween(from, start)
+    local trail = textBetween(____end, to)
+    local before = sideBefore(passage, from)
+    local after = sideAfter(passage, to)
+    local spaced = shows(spacing, lead, before, "element") or shows(spacing, trail, "element", after)
+    local lost = spaced and not shows(spacing, lead .. trail, before, after)
+    return lost and before ~= "edge" and after ~= "edge" and ({from = from, to = to, text = " "}) or ____exports.removal(start, ____end)
+end
+function ____exports.remove(element, buffer)
+    local from = element.opener.start
+    local to = element.closer["end"]
+    local passage = readPassage(buffer, from, from, {to})
+    local inText = passage.home.spacing == "xml" and (isInXmlText(passage, from) or isInXmlText(passage, to))
+    local splice = spacedRemoval(passage, from, to)
+    if standsInCode(passage) and element.opener.jsx then
+        splice = {from = from, to = to, text = "<></>"}
+    elseif inText or isPreserved(passage.preserved, from) then
+        splice = ____exports.exactRemoval(passage, from, to)
+    end
+    return {splices = {splice}, cursor = 0}
+end
+return ____exports
+ end,
+["elements.engine.rename"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____characters = require("engine.scanner.characters")
+local isValidName = ____characters.isValidName
+local nameKey = ____characters.nameKey
+local ____nesting = require("engine.scanner.nesting")
+local nameStart = ____nesting.nameStart
+local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
+local ____change = require("elements.engine.change")
+local KEEP_CURSOR = ____change.KEEP_CURSOR
+local ____spacing = require("elements.engine.spacing")
+local isComponent = ____spacing.isComponent
+function ____exports.checkName(name)
+    if not isValidName(name) or __TS__StringEndsWith(name, "/") then
+        error("\"" .. name .. "\" is not a tag name", 0)
+    end
+end
+function ____exports.renameSplices(element, name)
+    ____exports.checkName(name)
+    local splices = {}
+    for ____, tag in ipairs(element.paired and ({element.opener, element.closer}) or ({element.opener})) do
+        splices[#splices + 1] = {
+            from = nameStart(tag),
+            to = tag.nameEnd,
+            text = name
+        }
+    end
+    return splices
+end
+function ____exports.rename(element, name, language)
+    local splices = ____exports.renameSplices(element, name)
+    local wasVoid = __TS__ArrayIncludes(language.voidNames, element.opener.key)
+    local isVoid = __TS__ArrayIncludes(
+        language.voidNames,
+        nameKey(name, language)
+    )
+    if element.paired and isVoid and not wasVoid then
+        error("<" .. name .. "> is void, and takes no closing tag", 0)
+    end
+    local ignoredSlash = wasVoid and language.foldsCase and not isComponent(name)
+    if not element.paired and not isVoid and (ignoredSlash or charAt(element.opener["end"] - 2) ~= "/") then
+        error("<" .. name .. "> would need a closing tag", 0)
+    end
+    return {splices = splices, cursor = KEEP_CURSOR}
 end
 return ____exports
  end,
@@ -6644,10 +6833,12 @@ local charAt = ____reader.charAt
 local ____attributes = require("elements.engine.attributes")
 local attributesEnd = ____attributes.attributesEnd
 local partsOf = ____attributes.partsOf
+local ____change = require("elements.engine.change")
+local atName = ____change.atName
 local ____edges = require("elements.engine.edges")
 local checkNotPreserved = ____edges.checkNotPreserved
 local edgesOf = ____edges.edgesOf
-local isLoose = ____edges.isLoose
+local hidesSpace = ____edges.hidesSpace
 local spacingIn = ____edges.spacingIn
 local ____element = require("elements.engine.element")
 local languageOf = ____element.languageOf
@@ -6665,8 +6856,6 @@ local ____passage = require("elements.engine.passage")
 local passageOf = ____passage.passageOf
 local readPassage = ____passage.readPassage
 local takesLineBreaks = ____passage.takesLineBreaks
-local ____result = require("elements.engine.result")
-local atName = ____result.atName
 local ____spacing = require("elements.engine.spacing")
 local shows = ____spacing.shows
 local function lineBreak(from, to, width)
@@ -6718,7 +6907,7 @@ local function takesBreak(passage, elements, edge)
     if spacing == "jsx" then
         return not shows(spacing, edge.run, "edge", edge.side)
     end
-    return isLoose(passage, elements, edge) or spacing ~= "xml" and edge.run ~= ""
+    return hidesSpace(passage, elements, edge) or spacing ~= "xml" and edge.run ~= ""
 end
 local function splitContent(elements, buffer)
     local element = requireContent(elements[1])
@@ -6778,130 +6967,19 @@ function ____exports.split(elements, buffer, cursor)
 end
 return ____exports
  end,
-["elements.engine.structure"] = function(...) 
+["elements.engine.toggle-empty"] = function(...) 
 local ____lualib = require("lualib_bundle")
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____characters = require("engine.scanner.characters")
-local isValidName = ____characters.isValidName
-local nameKey = ____characters.nameKey
-local spaceStart = ____characters.spaceStart
 local startsLine = ____characters.startsLine
-local ____nesting = require("engine.scanner.nesting")
-local nameStart = ____nesting.nameStart
-local ____reader = require("engine.text.reader")
-local charAt = ____reader.charAt
-local textBetween = ____reader.textBetween
 local ____attributes = require("elements.engine.attributes")
 local attributesEnd = ____attributes.attributesEnd
 local partsOf = ____attributes.partsOf
+local ____change = require("elements.engine.change")
+local atName = ____change.atName
 local ____element = require("elements.engine.element")
 local tagName = ____element.tagName
-local ____layout = require("elements.engine.layout")
-local blanksEnd = ____layout.blanksEnd
-local lineStart = ____layout.lineStart
-local standsAlone = ____layout.standsAlone
-local ____passage = require("elements.engine.passage")
-local isInXmlText = ____passage.isInXmlText
-local readPassage = ____passage.readPassage
-local sideAfter = ____passage.sideAfter
-local sideBefore = ____passage.sideBefore
-local spaceEnd = ____passage.spaceEnd
-local standsInCode = ____passage.standsInCode
-local tagEnding = ____passage.tagEnding
-local ____preserved = require("elements.engine.preserved")
-local isPreserved = ____preserved.isPreserved
-local ____result = require("elements.engine.result")
-local atName = ____result.atName
-local ____spacing = require("elements.engine.spacing")
-local isComponent = ____spacing.isComponent
-local shows = ____spacing.shows
-function ____exports.checkName(name)
-    if not isValidName(name) or __TS__StringEndsWith(name, "/") then
-        error("\"" .. name .. "\" is not a tag name", 0)
-    end
-end
-function ____exports.renameSplices(element, name)
-    ____exports.checkName(name)
-    local splices = {}
-    for ____, tag in ipairs(element.paired and ({element.opener, element.closer}) or ({element.opener})) do
-        splices[#splices + 1] = {
-            from = nameStart(tag),
-            to = tag.nameEnd,
-            text = name
-        }
-    end
-    return splices
-end
-function ____exports.rename(element, name, language)
-    local splices = ____exports.renameSplices(element, name)
-    local wasVoid = __TS__ArrayIncludes(language.voidNames, element.opener.key)
-    local isVoid = __TS__ArrayIncludes(
-        language.voidNames,
-        nameKey(name, language)
-    )
-    if element.paired and isVoid and not wasVoid then
-        error("<" .. name .. "> is void, and takes no closing tag", 0)
-    end
-    local idleSlash = wasVoid and language.foldsCase and not isComponent(name)
-    if not element.paired and not isVoid and (idleSlash or charAt(element.opener["end"] - 2) ~= "/") then
-        error("<" .. name .. "> would need a closing tag", 0)
-    end
-    return {splices = splices, cursor = -1}
-end
-function ____exports.removal(from, to)
-    if not standsAlone(from, to) then
-        return {from = from, to = to, text = ""}
-    end
-    local start = lineStart(from)
-    local ____end = blanksEnd(to)
-    if charAt(____end + 1) == "" then
-        return {
-            from = math.max(0, start - 1),
-            to = ____end,
-            text = ""
-        }
-    end
-    return {from = start, to = ____end + 1, text = ""}
-end
-function ____exports.dropsBreak(passage, offset)
-    local tag = tagEnding(passage, offset)
-    local html = passage.home.spacing ~= "xml" and passage.home.spacing ~= "jsx"
-    return html and tag.key == "pre" and tag.kind == "open"
-end
-function ____exports.exactRemoval(passage, from, to)
-    return {
-        from = from,
-        to = to,
-        text = charAt(to) == "\n" and ____exports.dropsBreak(passage, from) and "\n" or ""
-    }
-end
-local function spacedRemoval(passage, start, ____end)
-    local spacing = passage.home.spacing
-    local from = spaceStart(start, 0)
-    local to = spaceEnd(____end)
-    local lead = textBetween(from, start)
-    local trail = textBetween(____end, to)
-    local before = sideBefore(passage, from)
-    local after = sideAfter(passage, to)
-    local spaced = shows(spacing, lead, before, "element") or shows(spacing, trail, "element", after)
-    local lost = spaced and not shows(spacing, lead .. trail, before, after)
-    return lost and before ~= "edge" and after ~= "edge" and ({from = from, to = to, text = " "}) or ____exports.removal(start, ____end)
-end
-function ____exports.remove(element, buffer)
-    local from = element.opener.start
-    local to = element.closer["end"]
-    local passage = readPassage(buffer, from, from, {to})
-    local inText = passage.home.spacing == "xml" and (isInXmlText(passage, from) or isInXmlText(passage, to))
-    local splice = spacedRemoval(passage, from, to)
-    if standsInCode(passage) and element.opener.jsx then
-        splice = {from = from, to = to, text = "<></>"}
-    elseif inText or isPreserved(passage.preserved, from) then
-        splice = ____exports.exactRemoval(passage, from, to)
-    end
-    return {splices = {splice}, cursor = 0}
-end
 function ____exports.toggleEmpty(element, language)
     local opener = element.opener
     local name = tagName(opener)
@@ -6962,14 +7040,14 @@ local spaceEnd = ____passage.spaceEnd
 local standsInCode = ____passage.standsInCode
 local ____preserved = require("elements.engine.preserved")
 local isPreserved = ____preserved.isPreserved
+local ____remove = require("elements.engine.remove")
+local dropsBreak = ____remove.dropsBreak
+local exactRemoval = ____remove.exactRemoval
+local removal = ____remove.removal
+local remove = ____remove.remove
 local ____spacing = require("elements.engine.spacing")
 local isBlock = ____spacing.isBlock
 local shows = ____spacing.shows
-local ____structure = require("elements.engine.structure")
-local dropsBreak = ____structure.dropsBreak
-local exactRemoval = ____structure.exactRemoval
-local remove = ____structure.remove
-local removal = ____structure.removal
 local function cut(from, to)
     return {from = from, to = to, text = ""}
 end
@@ -7025,7 +7103,7 @@ local function unwrapRoot(passage, element, edges)
         )
     }
 end
-local function closeSeam(passage, elements, edge)
+local function tagRemoval(passage, elements, edge)
     local element = elements[1]
     local spacing = spacingIn(passage, element)
     local tag = edge.opening and element.opener or element.closer
@@ -7087,9 +7165,9 @@ function ____exports.unwrap(elements, buffer)
             cursor = 0
         }
     end
-    local idle = charAt(opener["end"]) == "\n" and dropsBreak(passage, opener["end"])
+    local unseenBreak = charAt(opener["end"]) == "\n" and dropsBreak(passage, opener["end"])
     local tags = {
-        exactRemoval(passage, opener.start, idle and opener["end"] + 1 or opener["end"]),
+        exactRemoval(passage, opener.start, unseenBreak and opener["end"] + 1 or opener["end"]),
         cut(closer.start, closer["end"])
     }
     if touchesText(passage, element) then
@@ -7102,8 +7180,8 @@ function ____exports.unwrap(elements, buffer)
             cursor = 0
         }
     end
-    local first = closeSeam(passage, elements, edges[1])
-    local last = closeSeam(passage, elements, edges[2])
+    local first = tagRemoval(passage, elements, edges[1])
+    local last = tagRemoval(passage, elements, edges[2])
     if not standsAlone(opener.start, opener["end"]) then
         return {splices = {first, last}, cursor = 0}
     end
@@ -7141,8 +7219,9 @@ local languageFor = ____table.languageFor
 local ____reader = require("engine.text.reader")
 local closeReader = ____reader.closeReader
 local offsetOf = ____reader.offsetOf
-local ____blocks = require("elements.engine.blocks")
-local checkWholeBlocks = ____blocks.checkWholeBlocks
+local ____change = require("elements.engine.change")
+local failed = ____change.failed
+local resultOf = ____change.resultOf
 local ____comment = require("elements.engine.comment")
 local toggleComment = ____comment.toggleComment
 local toggleCommentIn = ____comment.toggleCommentIn
@@ -7155,18 +7234,20 @@ local join = ____join.join
 local ____layout = require("elements.engine.layout")
 local pastIndent = ____layout.pastIndent
 local setIndenting = ____layout.setIndenting
-local trim = ____layout.trim
 local ____reading = require("elements.engine.reading")
 local beginReading = ____reading.beginReading
-local ____result = require("elements.engine.result")
-local failed = ____result.failed
-local resultOf = ____result.resultOf
+local ____remove = require("elements.engine.remove")
+local remove = ____remove.remove
+local ____rename = require("elements.engine.rename")
+local rename = ____rename.rename
 local ____split = require("elements.engine.split")
 local split = ____split.split
-local ____structure = require("elements.engine.structure")
-local remove = ____structure.remove
-local rename = ____structure.rename
-local toggleEmpty = ____structure.toggleEmpty
+local ____strings = require("elements.engine.strings")
+local trim = ____strings.trim
+local ____template_2Dblocks = require("elements.engine.template-blocks")
+local checkWholeBlocks = ____template_2Dblocks.checkWholeBlocks
+local ____toggle_2Dempty = require("elements.engine.toggle-empty")
+local toggleEmpty = ____toggle_2Dempty.toggleEmpty
 local ____unwrap = require("elements.engine.unwrap")
 local unwrap = ____unwrap.unwrap
 local function changeFor(request, buffer, cursor)
@@ -7359,7 +7440,7 @@ end
 local function innerRange(element)
     return {from = element.opener["end"], to = element.closer.start}
 end
-local function isWhole(element)
+local function hasKnownEnd(element)
     return element.paired and not element.opener.ambiguous or element.opener.kind == "empty"
 end
 local function jumpTarget(language, cursor, count)
@@ -7370,7 +7451,7 @@ local function jumpTarget(language, cursor, count)
     local left = count
     for ____, element in ipairs(elements) do
         do
-            if not element.paired or not isWhole(element) then
+            if not element.paired or not hasKnownEnd(element) then
             else
                 left = left - 1
                 if left == 0 then
@@ -7386,7 +7467,7 @@ local function widen(language, motion, selection, count)
     local left = count
     for ____, element in ipairs(nearestElements(language, selection.from, selection.to, count)) do
         do
-            if not isWhole(element) then
+            if not hasKnownEnd(element) then
                 if motion == "outward" or not omitsCloser(element, language) then
                 else
                     if left == 1 and not selects then
@@ -7428,7 +7509,7 @@ local function firstChild(language, range)
         local start = find("<", range.from, range.to)
         while start < range.to do
             local elements = nearestElements(language, start, start, 1)
-            local child = #elements > 0 and elements[1].opener.start == start and isWhole(elements[1])
+            local child = #elements > 0 and elements[1].opener.start == start and hasKnownEnd(elements[1])
             if child and elements[1].closer["end"] <= range.to then
                 return outerRange(elements[1])
             end

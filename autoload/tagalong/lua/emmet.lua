@@ -452,13 +452,6 @@ local function __TS__StringEndsWith(self, searchString, endPosition)
     return string.sub(self, endPosition - #searchString + 1, endPosition) == searchString
 end
 
-local function __TS__StringStartsWith(self, searchString, position)
-    if position == nil or position < 0 then
-        position = 0
-    end
-    return string.sub(self, position + 1, #searchString + position) == searchString
-end
-
 local function __TS__ObjectAssign(target, ...)
     local sources = {...}
     for i = 1, #sources do
@@ -470,6 +463,13 @@ local function __TS__ObjectAssign(target, ...)
         end
     end
     return target
+end
+
+local function __TS__StringStartsWith(self, searchString, position)
+    if position == nil or position < 0 then
+        position = 0
+    end
+    return string.sub(self, position + 1, #searchString + position) == searchString
 end
 
 local function __TS__ArrayIncludes(self, searchElement, fromIndex)
@@ -529,8 +529,8 @@ return {
   __TS__StringCharAt = __TS__StringCharAt,
   __TS__StringIncludes = __TS__StringIncludes,
   __TS__StringEndsWith = __TS__StringEndsWith,
-  __TS__StringStartsWith = __TS__StringStartsWith,
   __TS__ObjectAssign = __TS__ObjectAssign,
+  __TS__StringStartsWith = __TS__StringStartsWith,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf
 }
@@ -661,10 +661,6 @@ end
 function ____exports.reverse(texts)
     __TS__ArrayReverse(texts)
 end
-return ____exports
- end,
-["engine.languages.language"] = function(...) 
-local ____exports = {}
 return ____exports
  end,
 ["engine.text.ascending"] = function(...) 
@@ -1014,6 +1010,201 @@ function ____exports.placeOf(offset)
 end
 return ____exports
  end,
+["engine.scanner.nesting"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local Map = ____lualib.Map
+local ____exports = {}
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local textBetween = ____reader.textBetween
+____exports.NO_TAG = {
+    realm = "text",
+    kind = "empty",
+    key = "",
+    start = -1,
+    nameEnd = -1,
+    ["end"] = -1,
+    jsx = false,
+    nest = -1,
+    partner = -1,
+    ambiguous = false,
+    reach = END
+}
+function ____exports.nameStart(tag)
+    return tag.start + (tag.kind == "close" and 2 or 1)
+end
+function ____exports.nameOfTag(tag)
+    return textBetween(
+        ____exports.nameStart(tag),
+        tag.nameEnd
+    )
+end
+function ____exports.newNest(id)
+    return {
+        id = id,
+        open = {},
+        openCounts = {},
+        closers = {},
+        voids = {},
+        conditionals = {}
+    }
+end
+local function push(nest, tag)
+    local ____nest_open_0 = nest.open
+    ____nest_open_0[#____nest_open_0 + 1] = tag
+    nest.openCounts[tag.key] = (nest.openCounts[tag.key] or 0) + 1
+end
+local function pop(nest)
+    local tag = nest.open[#nest.open]
+    ____pop(nest.open)
+    nest.openCounts[tag.key] = (nest.openCounts[tag.key] or 0) - 1
+    return tag
+end
+local function innermostStart(nest)
+    return #nest.open == 0 and -1 or nest.open[#nest.open].start
+end
+local function close(nest, closer)
+    if (nest.openCounts[closer.key] or 0) == 0 then
+        closer.reach = innermostStart(nest)
+        local last = nest.voids[closer.key] or ____exports.NO_TAG
+        if last.start < 0 or last.kind ~= "empty" or last.reach ~= closer.reach then
+            return
+        end
+        last.kind = "open"
+        push(nest, last)
+    end
+    local opener = pop(nest)
+    while opener.key ~= closer.key do
+        opener.reach = closer.start
+        opener = pop(nest)
+    end
+    if opener.partner >= 0 then
+        opener.ambiguous = true
+        local firstCloser = nest.closers[opener.start] or closer
+        firstCloser.ambiguous = true
+    end
+    if #nest.conditionals > 0 then
+        nest.closers[opener.start] = closer
+    end
+    opener.partner = closer.start
+    closer.partner = opener.start
+    closer.ambiguous = opener.ambiguous
+end
+function ____exports.addTag(nest, tag)
+    tag.nest = nest.id
+    if tag.kind == "open" then
+        push(nest, tag)
+    elseif tag.kind == "close" then
+        close(nest, tag)
+    end
+end
+function ____exports.addVoidTag(nest, tag)
+    tag.nest = nest.id
+    tag.kind = "empty"
+    tag.reach = innermostStart(nest)
+    nest.voids[tag.key] = tag
+end
+function ____exports.isDirectlyInBlock(nest)
+    local count = #nest.conditionals
+    return count > 0 and #nest.open <= #nest.conditionals[count].base
+end
+function ____exports.beginConditional(nest)
+    local ____nest_conditionals_1 = nest.conditionals
+    ____nest_conditionals_1[#____nest_conditionals_1 + 1] = {
+        base = __TS__ArraySlice(nest.open),
+        opened = {},
+        kept = #nest.open,
+        forked = false
+    }
+end
+local function finishBranch(nest, conditional)
+    local kept = math.min(#nest.open, #conditional.base)
+    while kept > 0 and nest.open[kept].start ~= conditional.base[kept].start do
+        kept = kept - 1
+    end
+    local earlier = __TS__ArraySlice(conditional.opened)
+    local merged = {}
+    for ____, tag in ipairs(__TS__ArraySlice(nest.open, kept)) do
+        for ____, rival in ipairs(earlier) do
+            do
+                if rival.key ~= tag.key or merged[rival.start] ~= nil then
+                else
+                    merged[rival.start] = true
+                    merged[tag.start] = true
+                    rival.ambiguous = true
+                    tag.ambiguous = true
+                    break
+                end
+            end
+        end
+        if not (merged[tag.start] ~= nil) then
+            local ____conditional_opened_2 = conditional.opened
+            ____conditional_opened_2[#____conditional_opened_2 + 1] = tag
+        end
+    end
+    while #nest.open > kept do
+        pop(nest)
+    end
+    conditional.kept = math.min(conditional.kept, kept)
+    return kept
+end
+function ____exports.forkConditional(nest)
+    if #nest.conditionals == 0 then
+        return
+    end
+    local conditional = nest.conditionals[#nest.conditionals]
+    conditional.forked = true
+    local kept = finishBranch(nest, conditional)
+    for ____, tag in ipairs(__TS__ArraySlice(conditional.base, kept)) do
+        push(nest, tag)
+    end
+end
+local function markReopened(nest, base)
+    do
+        local index = math.min(#base, #nest.open) - 1
+        while index >= 0 do
+            do
+                local closed = base[index + 1]
+                local opened = nest.open[index + 1]
+                if closed.start == opened.start then
+                    return
+                end
+                if closed.key ~= opened.key or closed.partner < 0 then
+                else
+                    for ____, tag in ipairs({closed, opened, nest.closers[closed.start] or closed}) do
+                        tag.ambiguous = true
+                    end
+                end
+            end
+            index = index - 1
+        end
+    end
+end
+function ____exports.endConditional(nest)
+    if #nest.conditionals == 0 then
+        return
+    end
+    local conditional = nest.conditionals[#nest.conditionals]
+    ____pop(nest.conditionals)
+    if not conditional.forked then
+        markReopened(nest, conditional.base)
+        return
+    end
+    finishBranch(nest, conditional)
+    while #nest.open > conditional.kept do
+        pop(nest)
+    end
+    for ____, tag in ipairs(conditional.opened) do
+        push(nest, tag)
+    end
+end
+return ____exports
+ end,
+["engine.languages.language"] = function(...) 
+local ____exports = {}
+return ____exports
+ end,
 ["engine.text.tag-text"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
@@ -1096,81 +1287,6 @@ end
 function ____exports.namePattern(stem, slash)
     local ____end = stem == "" and "\\>" or "%([" .. ____exports.NAME_ENDERS .. "\\]|/\\>|$)"
     return "\\<%(" .. slash .. escapePattern(stem) .. ____end .. ")@="
-end
-return ____exports
- end,
-["engine.scanner.characters"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____text = require("host.text")
-local anyBut = ____text.anyBut
-local anyOf = ____text.anyOf
-local lowerAscii = ____text.lowerAscii
-local matches = ____text.matches
-local ____reader = require("engine.text.reader")
-local charAt = ____reader.charAt
-local findAny = ____reader.findAny
-local textBetween = ____reader.textBetween
-local ____tag_2Dtext = require("engine.text.tag-text")
-local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
-local SPACES = ____tag_2Dtext.SPACES
-local isNameStart = ____tag_2Dtext.isNameStart
-____exports.NOT_SPACE = anyBut(SPACES)
-____exports.WORD_CHARACTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$"
-____exports.NOT_WORD = anyBut(____exports.WORD_CHARACTERS)
-local NAME_END = anyOf(NAME_ENDERS)
-local sets = {}
-function ____exports.cachedSet(members)
-    if not (sets[members] ~= nil) then
-        sets[members] = anyOf(members)
-    end
-    return sets[members] or NAME_END
-end
-function ____exports.readName(from, limit)
-    local ____end = findAny(
-        NAME_END,
-        __TS__StringIncludes(
-            "$@",
-            charAt(from)
-        ) and from + 1 or from,
-        limit
-    )
-    local selfClosing = charAt(____end) == ">" and ____end > from and charAt(____end - 1) == "/"
-    return textBetween(from, selfClosing and ____end - 1 or ____end)
-end
-function ____exports.nameKey(name, language)
-    local prefix = language.shortPrefix
-    if prefix ~= "" and __TS__StringStartsWith(name, prefix) then
-        return __TS__StringSlice(prefix, 0, #prefix - 1)
-    end
-    return language.foldsCase and lowerAscii(name) or name
-end
-function ____exports.spaceStart(offset, floor)
-    local start = offset
-    while start > floor and __TS__StringIncludes(
-        SPACES,
-        charAt(start - 1)
-    ) do
-        start = start - 1
-    end
-    return start
-end
-function ____exports.startsLine(offset)
-    local start = offset
-    while start > 0 and __TS__StringIncludes(
-        " \t",
-        charAt(start - 1)
-    ) do
-        start = start - 1
-    end
-    return start == 0 or charAt(start - 1) == "\n"
-end
-function ____exports.isValidName(text)
-    return isNameStart(string.sub(text, 1, 1)) and not matches(text, "[" .. SPACES .. "<>=\"']")
 end
 return ____exports
  end,
@@ -1805,197 +1921,6 @@ function ____exports.checkDeadline(deadline)
 end
 return ____exports
  end,
-["engine.scanner.nesting"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local Map = ____lualib.Map
-local ____exports = {}
-local ____reader = require("engine.text.reader")
-local END = ____reader.END
-local textBetween = ____reader.textBetween
-____exports.NO_TAG = {
-    realm = "text",
-    kind = "empty",
-    key = "",
-    start = -1,
-    nameEnd = -1,
-    ["end"] = -1,
-    jsx = false,
-    nest = -1,
-    partner = -1,
-    ambiguous = false,
-    reach = END
-}
-function ____exports.nameStart(tag)
-    return tag.start + (tag.kind == "close" and 2 or 1)
-end
-function ____exports.nameOfTag(tag)
-    return textBetween(
-        ____exports.nameStart(tag),
-        tag.nameEnd
-    )
-end
-function ____exports.newNest(id)
-    return {
-        id = id,
-        open = {},
-        openCounts = {},
-        closers = {},
-        voids = {},
-        conditionals = {}
-    }
-end
-local function push(nest, tag)
-    local ____nest_open_0 = nest.open
-    ____nest_open_0[#____nest_open_0 + 1] = tag
-    nest.openCounts[tag.key] = (nest.openCounts[tag.key] or 0) + 1
-end
-local function pop(nest)
-    local tag = nest.open[#nest.open]
-    ____pop(nest.open)
-    nest.openCounts[tag.key] = (nest.openCounts[tag.key] or 0) - 1
-    return tag
-end
-local function innermostStart(nest)
-    return #nest.open == 0 and -1 or nest.open[#nest.open].start
-end
-local function close(nest, closer)
-    if (nest.openCounts[closer.key] or 0) == 0 then
-        closer.reach = innermostStart(nest)
-        local last = nest.voids[closer.key] or ____exports.NO_TAG
-        if last.start < 0 or last.kind ~= "empty" or last.reach ~= closer.reach then
-            return
-        end
-        last.kind = "open"
-        push(nest, last)
-    end
-    local opener = pop(nest)
-    while opener.key ~= closer.key do
-        opener.reach = closer.start
-        opener = pop(nest)
-    end
-    if opener.partner >= 0 then
-        opener.ambiguous = true
-        local firstCloser = nest.closers[opener.start] or closer
-        firstCloser.ambiguous = true
-    end
-    if #nest.conditionals > 0 then
-        nest.closers[opener.start] = closer
-    end
-    opener.partner = closer.start
-    closer.partner = opener.start
-    closer.ambiguous = opener.ambiguous
-end
-function ____exports.addTag(nest, tag)
-    tag.nest = nest.id
-    if tag.kind == "open" then
-        push(nest, tag)
-    elseif tag.kind == "close" then
-        close(nest, tag)
-    end
-end
-function ____exports.addVoidTag(nest, tag)
-    tag.nest = nest.id
-    tag.kind = "empty"
-    tag.reach = innermostStart(nest)
-    nest.voids[tag.key] = tag
-end
-function ____exports.isDirectlyInBlock(nest)
-    local count = #nest.conditionals
-    return count > 0 and #nest.open <= #nest.conditionals[count].base
-end
-function ____exports.beginConditional(nest)
-    local ____nest_conditionals_1 = nest.conditionals
-    ____nest_conditionals_1[#____nest_conditionals_1 + 1] = {
-        base = __TS__ArraySlice(nest.open),
-        opened = {},
-        kept = #nest.open,
-        forked = false
-    }
-end
-local function finishBranch(nest, conditional)
-    local kept = math.min(#nest.open, #conditional.base)
-    while kept > 0 and nest.open[kept].start ~= conditional.base[kept].start do
-        kept = kept - 1
-    end
-    local earlier = __TS__ArraySlice(conditional.opened)
-    local merged = {}
-    for ____, tag in ipairs(__TS__ArraySlice(nest.open, kept)) do
-        for ____, rival in ipairs(earlier) do
-            do
-                if rival.key ~= tag.key or merged[rival.start] ~= nil then
-                else
-                    merged[rival.start] = true
-                    merged[tag.start] = true
-                    rival.ambiguous = true
-                    tag.ambiguous = true
-                    break
-                end
-            end
-        end
-        if not (merged[tag.start] ~= nil) then
-            local ____conditional_opened_2 = conditional.opened
-            ____conditional_opened_2[#____conditional_opened_2 + 1] = tag
-        end
-    end
-    while #nest.open > kept do
-        pop(nest)
-    end
-    conditional.kept = math.min(conditional.kept, kept)
-    return kept
-end
-function ____exports.forkConditional(nest)
-    if #nest.conditionals == 0 then
-        return
-    end
-    local conditional = nest.conditionals[#nest.conditionals]
-    conditional.forked = true
-    local kept = finishBranch(nest, conditional)
-    for ____, tag in ipairs(__TS__ArraySlice(conditional.base, kept)) do
-        push(nest, tag)
-    end
-end
-local function markReopened(nest, base)
-    do
-        local index = math.min(#base, #nest.open) - 1
-        while index >= 0 do
-            do
-                local closed = base[index + 1]
-                local opened = nest.open[index + 1]
-                if closed.start == opened.start then
-                    return
-                end
-                if closed.key ~= opened.key or closed.partner < 0 then
-                else
-                    for ____, tag in ipairs({closed, opened, nest.closers[closed.start] or closed}) do
-                        tag.ambiguous = true
-                    end
-                end
-            end
-            index = index - 1
-        end
-    end
-end
-function ____exports.endConditional(nest)
-    if #nest.conditionals == 0 then
-        return
-    end
-    local conditional = nest.conditionals[#nest.conditionals]
-    ____pop(nest.conditionals)
-    if not conditional.forked then
-        markReopened(nest, conditional.base)
-        return
-    end
-    finishBranch(nest, conditional)
-    while #nest.open > conditional.kept do
-        pop(nest)
-    end
-    for ____, tag in ipairs(conditional.opened) do
-        push(nest, tag)
-    end
-end
-return ____exports
- end,
 ["engine.scanner.frames"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
@@ -2096,6 +2021,81 @@ function ____exports.obey(markup, start, ____end)
         beginConditional(markup.nest)
     end
     return ____end
+end
+return ____exports
+ end,
+["engine.scanner.characters"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local anyBut = ____text.anyBut
+local anyOf = ____text.anyOf
+local lowerAscii = ____text.lowerAscii
+local matches = ____text.matches
+local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
+local findAny = ____reader.findAny
+local textBetween = ____reader.textBetween
+local ____tag_2Dtext = require("engine.text.tag-text")
+local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
+local SPACES = ____tag_2Dtext.SPACES
+local isNameStart = ____tag_2Dtext.isNameStart
+____exports.NOT_SPACE = anyBut(SPACES)
+____exports.WORD_CHARACTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$"
+____exports.NOT_WORD = anyBut(____exports.WORD_CHARACTERS)
+local NAME_END = anyOf(NAME_ENDERS)
+local sets = {}
+function ____exports.cachedSet(members)
+    if not (sets[members] ~= nil) then
+        sets[members] = anyOf(members)
+    end
+    return sets[members] or NAME_END
+end
+function ____exports.readName(from, limit)
+    local ____end = findAny(
+        NAME_END,
+        __TS__StringIncludes(
+            "$@",
+            charAt(from)
+        ) and from + 1 or from,
+        limit
+    )
+    local selfClosing = charAt(____end) == ">" and ____end > from and charAt(____end - 1) == "/"
+    return textBetween(from, selfClosing and ____end - 1 or ____end)
+end
+function ____exports.nameKey(name, language)
+    local prefix = language.shortPrefix
+    if prefix ~= "" and __TS__StringStartsWith(name, prefix) then
+        return __TS__StringSlice(prefix, 0, #prefix - 1)
+    end
+    return language.foldsCase and lowerAscii(name) or name
+end
+function ____exports.spaceStart(offset, floor)
+    local start = offset
+    while start > floor and __TS__StringIncludes(
+        SPACES,
+        charAt(start - 1)
+    ) do
+        start = start - 1
+    end
+    return start
+end
+function ____exports.startsLine(offset)
+    local start = offset
+    while start > 0 and __TS__StringIncludes(
+        " \t",
+        charAt(start - 1)
+    ) do
+        start = start - 1
+    end
+    return start == 0 or charAt(start - 1) == "\n"
+end
+function ____exports.isValidName(text)
+    return isNameStart(string.sub(text, 1, 1)) and not matches(text, "[" .. SPACES .. "<>=\"']")
 end
 return ____exports
  end,
@@ -4656,6 +4656,179 @@ return ____exports
 local ____exports = {}
 return ____exports
  end,
+["elements.engine.strings"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____characters = require("engine.scanner.characters")
+local NOT_SPACE = ____characters.NOT_SPACE
+local ____tag_2Dtext = require("engine.text.tag-text")
+local SPACES = ____tag_2Dtext.SPACES
+local ____text = require("host.text")
+local indexOfAny = ____text.indexOfAny
+local splitAt = ____text.splitAt
+function ____exports.trim(text)
+    local start = indexOfAny(text, NOT_SPACE, 0)
+    if start < 0 then
+        return ""
+    end
+    local ____end = #text
+    while __TS__StringIncludes(
+        SPACES,
+        __TS__StringCharAt(text, ____end - 1)
+    ) do
+        ____end = ____end - 1
+    end
+    return __TS__StringSlice(text, start, ____end)
+end
+function ____exports.linesOf(text)
+    local lines = {}
+    for ____, piece in ipairs(splitAt(text, "\n")) do
+        local start = 0
+        do
+            local ____end = (string.find(piece, "\n", nil, true) or 0) - 1
+            while ____end >= 0 do
+                lines[#lines + 1] = __TS__StringSlice(piece, start, ____end)
+                start = ____end + 1
+                ____end = (string.find(
+                    piece,
+                    "\n",
+                    math.max(start + 1, 1),
+                    true
+                ) or 0) - 1
+            end
+        end
+        lines[#lines + 1] = __TS__StringSlice(piece, start)
+    end
+    return lines
+end
+function ____exports.replaceAll(text, needle, by)
+    local replaced = ""
+    local start = 0
+    do
+        local hit = (string.find(text, needle, nil, true) or 0) - 1
+        while hit >= 0 do
+            replaced = replaced .. __TS__StringSlice(text, start, hit) .. by
+            start = hit + #needle
+            hit = (string.find(
+                text,
+                needle,
+                math.max(start + 1, 1),
+                true
+            ) or 0) - 1
+        end
+    end
+    return replaced .. __TS__StringSlice(text, start)
+end
+return ____exports
+ end,
+["elements.engine.change"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____places = require("engine.text.places")
+local NOWHERE = ____places.NOWHERE
+local ____reader = require("engine.text.reader")
+local offsetOf = ____reader.offsetOf
+local placeOf = ____reader.placeOf
+local textBetween = ____reader.textBetween
+local ____strings = require("elements.engine.strings")
+local linesOf = ____strings.linesOf
+____exports.KEEP_CURSOR = -1
+function ____exports.atName(tag, splices)
+    return {
+        splices = __TS__ArrayConcat({{from = tag.start, to = tag.start, text = ""}}, splices),
+        cursor = 1
+    }
+end
+local function placePast(start, text)
+    local lines = linesOf(text)
+    local added = #lines - 1
+    return {row = start.row + added, column = (added == 0 and start.column or 0) + #lines[added + 1]}
+end
+local function followed(place, splices)
+    local offset = offsetOf(place)
+    local moved = place
+    do
+        local index = #splices - 1
+        while index >= 0 do
+            do
+                local splice = splices[index + 1]
+                if splice.from >= offset then
+                else
+                    local start = placeOf(splice.from)
+                    if offset < splice.to then
+                        local kept = math.max(
+                            0,
+                            math.min(offset - splice.from, #splice.text - 1)
+                        )
+                        moved = placePast(
+                            start,
+                            __TS__StringSlice(splice.text, 0, kept)
+                        )
+                    else
+                        local oldEnd = placeOf(splice.to)
+                        local newEnd = placePast(start, splice.text)
+                        local shift = moved.row == oldEnd.row and newEnd.column - oldEnd.column or 0
+                        moved = {row = moved.row + newEnd.row - oldEnd.row, column = moved.column + shift}
+                    end
+                end
+            end
+            index = index - 1
+        end
+    end
+    return moved
+end
+local function cursorAfter(change, place)
+    if change.cursor == ____exports.KEEP_CURSOR then
+        return followed(place, change.splices)
+    end
+    local first = change.splices[1]
+    return placePast(
+        placeOf(first.from),
+        __TS__StringSlice(first.text, 0, change.cursor)
+    )
+end
+local function editsOf(change)
+    local edits = {}
+    do
+        local index = #change.splices - 1
+        while index >= 0 do
+            local splice = change.splices[index + 1]
+            local from = placeOf(splice.from)
+            local to = placeOf(splice.to)
+            local old = textBetween(splice.from, splice.to)
+            local garbles = splice.text ~= "" and #linesOf(old) ~= to.row - from.row + 1
+            if garbles then
+                error("the text holds a NUL byte", 0)
+            end
+            if old ~= splice.text then
+                edits[#edits + 1] = {
+                    from = from,
+                    to = to,
+                    lines = linesOf(splice.text)
+                }
+            end
+            index = index - 1
+        end
+    end
+    return edits
+end
+function ____exports.resultOf(change, place)
+    return {
+        edits = editsOf(change),
+        cursor = cursorAfter(change, place),
+        failure = ""
+    }
+end
+function ____exports.failed(failure)
+    return {edits = {}, cursor = NOWHERE, failure = failure}
+end
+return ____exports
+ end,
 ["elements.engine.layout"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringCharAt = ____lualib.__TS__StringCharAt
@@ -4664,21 +4837,20 @@ local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local endsLine, NOT_BLANK
 local ____characters = require("engine.scanner.characters")
-local NOT_SPACE = ____characters.NOT_SPACE
 local startsLine = ____characters.startsLine
 local ____reader = require("engine.text.reader")
 local END = ____reader.END
 local charAt = ____reader.charAt
+local find = ____reader.find
 local findAny = ____reader.findAny
 local placeOf = ____reader.placeOf
 local textBetween = ____reader.textBetween
-local ____tag_2Dtext = require("engine.text.tag-text")
-local SPACES = ____tag_2Dtext.SPACES
 local ____text = require("host.text")
 local anyBut = ____text.anyBut
 local divide = ____text.divide
 local indexOfAny = ____text.indexOfAny
-local splitAt = ____text.splitAt
+local ____strings = require("elements.engine.strings")
+local linesOf = ____strings.linesOf
 function ____exports.blanksEnd(offset)
     return findAny(NOT_BLANK, offset, END)
 end
@@ -4721,6 +4893,9 @@ end
 function ____exports.lineStart(offset)
     return offset - placeOf(offset).column
 end
+function ____exports.lineEnd(offset)
+    return find("\n", offset, END)
+end
 function ____exports.pastIndent(offset)
     return startsLine(offset) and not endsLine(offset) and ____exports.blanksEnd(offset) or offset
 end
@@ -4734,47 +4909,12 @@ function ____exports.indentAt(offset)
         ____exports.blanksEnd(start)
     ))
 end
-function ____exports.trim(text)
-    local start = indexOfAny(text, NOT_SPACE, 0)
-    if start < 0 then
-        return ""
-    end
-    local ____end = #text
-    while __TS__StringIncludes(
-        SPACES,
-        __TS__StringCharAt(text, ____end - 1)
-    ) do
-        ____end = ____end - 1
-    end
-    return __TS__StringSlice(text, start, ____end)
-end
-function ____exports.linesOf(text)
-    local lines = {}
-    for ____, piece in ipairs(splitAt(text, "\n")) do
-        local start = 0
-        do
-            local ____end = (string.find(piece, "\n", nil, true) or 0) - 1
-            while ____end >= 0 do
-                lines[#lines + 1] = __TS__StringSlice(piece, start, ____end)
-                start = ____end + 1
-                ____end = (string.find(
-                    piece,
-                    "\n",
-                    math.max(start + 1, 1),
-                    true
-                ) or 0) - 1
-            end
-        end
-        lines[#lines + 1] = __TS__StringSlice(piece, start)
-    end
-    return lines
-end
 function ____exports.shiftText(text, columns)
     if columns == 0 then
         return text
     end
     local shifted = {}
-    for ____, line in ipairs(____exports.linesOf(text)) do
+    for ____, line in ipairs(linesOf(text)) do
         local start = indexOfAny(line, NOT_BLANK, 0)
         local stays = #shifted == 0 or start < 0
         shifted[#shifted + 1] = stays and line or ____exports.indentation(math.max(
@@ -4786,82 +4926,141 @@ function ____exports.shiftText(text, columns)
 end
 return ____exports
  end,
-["elements.engine.result"] = function(...) 
+["emmet.engine.css.comment"] = function(...) 
 local ____lualib = require("lualib_bundle")
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
-local ____places = require("engine.text.places")
-local NOWHERE = ____places.NOWHERE
-local ____reader = require("engine.text.reader")
-local offsetOf = ____reader.offsetOf
-local placeOf = ____reader.placeOf
-local textBetween = ____reader.textBetween
 local ____layout = require("elements.engine.layout")
-local linesOf = ____layout.linesOf
-function ____exports.atName(tag, splices)
-    return {
-        splices = __TS__ArrayConcat({{from = tag.start, to = tag.start, text = ""}}, splices),
-        cursor = 1
-    }
-end
-local function cursorAfter(change, place)
-    if change.cursor >= 0 then
-        local start = placeOf(change.splices[1].from)
-        local text = change.splices[1].text
-        local lines = linesOf(__TS__StringSlice(text, 0, change.cursor))
-        if #lines == 1 then
-            return {row = start.row, column = start.column + change.cursor}
-        end
-        return {row = start.row + #lines - 1, column = #lines[#lines]}
+local lineEnd = ____layout.lineEnd
+local lineStart = ____layout.lineStart
+local ____strings = require("elements.engine.strings")
+local trim = ____strings.trim
+local ____reader = require("engine.text.reader")
+local textBetween = ____reader.textBetween
+local ____text = require("host.text")
+local matches = ____text.matches
+function ____exports.toggleLineComment(first, last)
+    local start = lineStart(first)
+    local whole = textBetween(
+        start,
+        lineEnd(last)
+    )
+    local line = trim(whole)
+    if line == "" then
+        error("the line is blank", 0)
     end
-    local offset = offsetOf(place)
-    local column = place.column
-    for ____, splice in ipairs(change.splices) do
-        do
-            if placeOf(splice.from).row ~= place.row or splice.from >= offset then
-            else
-                local kept = offset >= splice.to and #splice.text or math.min(offset - splice.from, #splice.text - 1)
-                column = column + (kept - (math.min(offset, splice.to) - splice.from))
-            end
+    local from = start + ((string.find(whole, line, nil, true) or 0) - 1)
+    local commented = #line >= 4 and __TS__StringStartsWith(line, "/*") and __TS__StringEndsWith(line, "*/")
+    local inside = commented and trim(__TS__StringSlice(line, 2, #line - 2)) or line
+    if matches(inside, "/\\*|\\*/") then
+        error("the line holds a part of another comment", 0)
+    end
+    local text = commented and inside or "/* " .. line .. " */"
+    return {splices = {{from = from, to = from + #line, text = text}}, cursor = 0}
+end
+return ____exports
+ end,
+["emmet.engine.text"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local Map = ____lualib.Map
+local ____exports = {}
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local splitAt = ____text.splitAt
+function ____exports.leading(text, pattern)
+    local ____end = math.max(
+        0,
+        matchEnd(text, pattern)
+    )
+    return __TS__StringSlice(text, 0, ____end)
+end
+function ____exports.wordsOf(text, separator)
+    if separator == nil then
+        separator = " "
+    end
+    local words = {}
+    for ____, word in ipairs(splitAt(text, separator)) do
+        if word ~= "" then
+            words[#words + 1] = word
         end
     end
-    return {row = place.row, column = column}
+    return words
 end
-local function editsOf(change)
-    local edits = {}
-    do
-        local index = #change.splices - 1
-        while index >= 0 do
-            local splice = change.splices[index + 1]
-            local from = placeOf(splice.from)
-            local to = placeOf(splice.to)
-            local old = textBetween(splice.from, splice.to)
-            local garbles = splice.text ~= "" and #linesOf(old) ~= to.row - from.row + 1
-            if garbles then
-                error("the text holds a NUL byte", 0)
-            end
-            if old ~= splice.text then
-                edits[#edits + 1] = {
-                    from = from,
-                    to = to,
-                    lines = linesOf(splice.text)
-                }
-            end
-            index = index - 1
-        end
+function ____exports.mapOf(____pairs)
+    local map = {}
+    for ____, pair in ipairs(____pairs) do
+        map[pair[1]] = pair[2]
     end
-    return edits
+    return map
 end
-function ____exports.resultOf(change, place)
-    return {
-        edits = editsOf(change),
-        cursor = cursorAfter(change, place),
-        failure = ""
-    }
+return ____exports
+ end,
+["emmet.engine.css.context"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____layout = require("elements.engine.layout")
+local lineEnd = ____layout.lineEnd
+local lineStart = ____layout.lineStart
+local ____reader = require("engine.text.reader")
+local textBetween = ____reader.textBetween
+local ____text = require("host.text")
+local lastIndexOf = ____text.lastIndexOf
+local matches = ____text.matches
+local ____text = require("emmet.engine.text")
+local leading = ____text.leading
+local LONGEST_COMMENT = 2000
+local function isInComment(offset)
+    local before = textBetween(
+        math.max(0, offset - LONGEST_COMMENT),
+        offset
+    )
+    local opener = lastIndexOf(before, "/*")
+    local apart = opener == 0 or opener > 0 and matches(
+        __TS__StringCharAt(before, opener - 1),
+        "[ \t\n;{}>]"
+    )
+    if apart and not __TS__StringIncludes(
+        __TS__StringSlice(before, opener),
+        "*/"
+    ) then
+        return true
+    end
+    return matches(
+        textBetween(
+            lineStart(offset),
+            offset
+        ),
+        "%(^|[ \t;])//"
+    )
 end
-function ____exports.failed(failure)
-    return {edits = {}, cursor = NOWHERE, failure = failure}
+function ____exports.checkDeclarationFits(from, to)
+    if isInComment(from) then
+        error("the cursor is in a comment", 0)
+    end
+    if matches(
+        textBetween(
+            to,
+            lineEnd(to)
+        ),
+        "^%([^;{}<]*[^;{}<#@])?\\{"
+    ) then
+        error("the cursor is in a selector", 0)
+    end
+end
+function ____exports.propertyBefore(offset)
+    local line = textBetween(
+        lineStart(offset),
+        offset
+    )
+    local earlier = leading(line, "^%(.*[;{}>]|.*\\= *[\"'])?[ \t]*")
+    local declaration = __TS__StringSlice(line, #earlier)
+    return matches(declaration, "^[-a-z]+ *:") and leading(declaration, "^[-a-z]+") or ""
 end
 return ____exports
  end,
@@ -5357,91 +5556,54 @@ function ____exports.checkNoVueBlock(elements, language)
 end
 return ____exports
  end,
-["elements.engine.preserved"] = function(...) 
+["elements.engine.rename"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local Map = ____lualib.Map
 local ____exports = {}
-local ____ascending = require("engine.text.ascending")
-local ascendingOf = ____ascending.ascendingOf
-local floorIndex = ____ascending.floorIndex
+local ____characters = require("engine.scanner.characters")
+local isValidName = ____characters.isValidName
+local nameKey = ____characters.nameKey
+local ____nesting = require("engine.scanner.nesting")
+local nameStart = ____nesting.nameStart
 local ____reader = require("engine.text.reader")
-local textBetween = ____reader.textBetween
-local ____text = require("host.text")
-local ascending = ____text.ascending
-local divide = ____text.divide
-local matches = ____text.matches
-local ____attributes = require("elements.engine.attributes")
-local partsOf = ____attributes.partsOf
-local PREFORMATTED = {
-    "pre",
-    "textarea",
-    "listing",
-    "xmp",
-    "plaintext"
-}
-local PRESERVING = "^%(xml:space[ \n]*\\=[ \n]*.preserve|style[ \n]*\\=.*white-space:[ \n]*%(pre|break-spaces))"
-local VUE_FOREIGN = "^lang\\=%(.?html)@!"
-local function hasAttribute(tag, language, pattern)
-    for ____, attribute in ipairs(partsOf(tag, language).attributes) do
-        if matches(attribute.text, pattern) then
-            return true
-        end
+local charAt = ____reader.charAt
+local ____change = require("elements.engine.change")
+local KEEP_CURSOR = ____change.KEEP_CURSOR
+local ____spacing = require("elements.engine.spacing")
+local isComponent = ____spacing.isComponent
+function ____exports.checkName(name)
+    if not isValidName(name) or __TS__StringEndsWith(name, "/") then
+        error("\"" .. name .. "\" is not a tag name", 0)
     end
-    return false
 end
-local function preserves(tag, language)
-    if tag.kind ~= "open" or tag.jsx and not language.frontMatter then
-        return false
+function ____exports.renameSplices(element, name)
+    ____exports.checkName(name)
+    local splices = {}
+    for ____, tag in ipairs(element.paired and ({element.opener, element.closer}) or ({element.opener})) do
+        splices[#splices + 1] = {
+            from = nameStart(tag),
+            to = tag.nameEnd,
+            text = name
+        }
     end
-    local xml = language.name == "xml"
-    local ____xml_0
-    if xml then
-        ____xml_0 = __TS__StringEndsWith(tag.key, ":text")
-    else
-        ____xml_0 = __TS__ArrayIncludes(PREFORMATTED, tag.key)
-    end
-    if ____xml_0 then
-        return true
-    end
-    local text = textBetween(tag.nameEnd, tag["end"])
-    if __TS__StringIncludes(text, "space") and hasAttribute(tag, language, PRESERVING) then
-        return true
-    end
-    local block = language.name == "vue" and matches(tag.key, "^%(template|i18n|docs|route)$")
-    return block and (tag.key ~= "template" or hasAttribute(tag, language, VUE_FOREIGN))
+    return splices
 end
-function ____exports.preservedBounds(tags, language)
-    local starts = {}
-    local ends = {}
-    for ____, tag in ipairs(tags) do
-        do
-            if not preserves(tag, language) then
-            else
-                starts[#starts + 1] = tag["end"]
-                ends[tag["end"]] = (tag.partner >= 0 and tag.partner or tag.reach) + 1
-            end
-        end
+function ____exports.rename(element, name, language)
+    local splices = ____exports.renameSplices(element, name)
+    local wasVoid = __TS__ArrayIncludes(language.voidNames, element.opener.key)
+    local isVoid = __TS__ArrayIncludes(
+        language.voidNames,
+        nameKey(name, language)
+    )
+    if element.paired and isVoid and not wasVoid then
+        error("<" .. name .. "> is void, and takes no closing tag", 0)
     end
-    local bounds = {}
-    local covered = 0
-    for ____, start in ipairs(ascending(starts)) do
-        do
-            if start < covered then
-            else
-                covered = ends[start] or start
-                bounds[#bounds + 1] = start
-                bounds[#bounds + 1] = covered
-            end
-        end
+    local ignoredSlash = wasVoid and language.foldsCase and not isComponent(name)
+    if not element.paired and not isVoid and (ignoredSlash or charAt(element.opener["end"] - 2) ~= "/") then
+        error("<" .. name .. "> would need a closing tag", 0)
     end
-    return ascendingOf(bounds)
-end
-function ____exports.isPreserved(bounds, offset)
-    local index = floorIndex(bounds, offset)
-    return index >= 0 and divide(index, 2) * 2 == index
+    return {splices = splices, cursor = KEEP_CURSOR}
 end
 return ____exports
  end,
@@ -5599,6 +5761,94 @@ function ____exports.contextAt(survey, offset)
 end
 return ____exports
  end,
+["elements.engine.preserved"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local Map = ____lualib.Map
+local ____exports = {}
+local ____ascending = require("engine.text.ascending")
+local ascendingOf = ____ascending.ascendingOf
+local floorIndex = ____ascending.floorIndex
+local ____reader = require("engine.text.reader")
+local textBetween = ____reader.textBetween
+local ____text = require("host.text")
+local ascending = ____text.ascending
+local divide = ____text.divide
+local matches = ____text.matches
+local ____attributes = require("elements.engine.attributes")
+local partsOf = ____attributes.partsOf
+local PREFORMATTED = {
+    "pre",
+    "textarea",
+    "listing",
+    "xmp",
+    "plaintext"
+}
+local PRESERVING = "^%(xml:space[ \n]*\\=[ \n]*.preserve|style[ \n]*\\=.*white-space:[ \n]*%(pre|break-spaces))"
+local VUE_FOREIGN = "^lang\\=%(.?html)@!"
+local function hasAttribute(tag, language, pattern)
+    for ____, attribute in ipairs(partsOf(tag, language).attributes) do
+        if matches(attribute.text, pattern) then
+            return true
+        end
+    end
+    return false
+end
+local function preserves(tag, language)
+    if tag.kind ~= "open" or tag.jsx and not language.frontMatter then
+        return false
+    end
+    local xml = language.name == "xml"
+    local ____xml_0
+    if xml then
+        ____xml_0 = __TS__StringEndsWith(tag.key, ":text")
+    else
+        ____xml_0 = __TS__ArrayIncludes(PREFORMATTED, tag.key)
+    end
+    if ____xml_0 then
+        return true
+    end
+    local text = textBetween(tag.nameEnd, tag["end"])
+    if __TS__StringIncludes(text, "space") and hasAttribute(tag, language, PRESERVING) then
+        return true
+    end
+    local block = language.name == "vue" and matches(tag.key, "^%(template|i18n|docs|route)$")
+    return block and (tag.key ~= "template" or hasAttribute(tag, language, VUE_FOREIGN))
+end
+function ____exports.preservedBounds(tags, language)
+    local starts = {}
+    local ends = {}
+    for ____, tag in ipairs(tags) do
+        do
+            if not preserves(tag, language) then
+            else
+                starts[#starts + 1] = tag["end"]
+                ends[tag["end"]] = (tag.partner >= 0 and tag.partner or tag.reach) + 1
+            end
+        end
+    end
+    local bounds = {}
+    local covered = 0
+    for ____, start in ipairs(ascending(starts)) do
+        do
+            if start < covered then
+            else
+                covered = ends[start] or start
+                bounds[#bounds + 1] = start
+                bounds[#bounds + 1] = covered
+            end
+        end
+    end
+    return ascendingOf(bounds)
+end
+function ____exports.isPreserved(bounds, offset)
+    local index = floorIndex(bounds, offset)
+    return index >= 0 and divide(index, 2) * 2 == index
+end
+return ____exports
+ end,
 ["elements.engine.passage"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
@@ -5644,7 +5894,7 @@ local function backOverComments(offset)
     end
     return ____end
 end
-local function onOverComments(offset)
+local function forwardOverComments(offset)
     local start = ____exports.spaceEnd(offset)
     while start < END and hasAt(start, "<!--") do
         start = ____exports.spaceEnd(find("-->", start, END - 3) + 3)
@@ -5675,9 +5925,9 @@ local function gapsBetween(from, to)
     end
     return gaps
 end
-function ____exports.readPassage(buffer, from, to, seams)
+function ____exports.readPassage(buffer, from, to, others)
     local gaps = gapsBetween(from, to)
-    local asked = __TS__ArrayConcat(seams, {from, to})
+    local asked = __TS__ArrayConcat(others, {from, to})
     for ____, gap in ipairs(gaps) do
         asked[#asked + 1] = gap.firstBreak
     end
@@ -5753,7 +6003,7 @@ function ____exports.sideAfter(passage, offset)
     return hasAt(offset, passage.home.spacing == "vue" and "{{" or "{") and "code" or "text"
 end
 function ____exports.isInXmlText(passage, offset)
-    local next = onOverComments(offset)
+    local next = forwardOverComments(offset)
     local tagFollows = charAt(next) == "<" and not __TS__StringIncludes(
         "!?",
         charAt(next + 1)
@@ -5774,147 +6024,6 @@ function ____exports.takesLineBreaks(passage)
         end
     end
     return true
-end
-return ____exports
- end,
-["elements.engine.structure"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local ____exports = {}
-local ____characters = require("engine.scanner.characters")
-local isValidName = ____characters.isValidName
-local nameKey = ____characters.nameKey
-local spaceStart = ____characters.spaceStart
-local startsLine = ____characters.startsLine
-local ____nesting = require("engine.scanner.nesting")
-local nameStart = ____nesting.nameStart
-local ____reader = require("engine.text.reader")
-local charAt = ____reader.charAt
-local textBetween = ____reader.textBetween
-local ____attributes = require("elements.engine.attributes")
-local attributesEnd = ____attributes.attributesEnd
-local partsOf = ____attributes.partsOf
-local ____element = require("elements.engine.element")
-local tagName = ____element.tagName
-local ____layout = require("elements.engine.layout")
-local blanksEnd = ____layout.blanksEnd
-local lineStart = ____layout.lineStart
-local standsAlone = ____layout.standsAlone
-local ____passage = require("elements.engine.passage")
-local isInXmlText = ____passage.isInXmlText
-local readPassage = ____passage.readPassage
-local sideAfter = ____passage.sideAfter
-local sideBefore = ____passage.sideBefore
-local spaceEnd = ____passage.spaceEnd
-local standsInCode = ____passage.standsInCode
-local tagEnding = ____passage.tagEnding
-local ____preserved = require("elements.engine.preserved")
-local isPreserved = ____preserved.isPreserved
-local ____result = require("elements.engine.result")
-local atName = ____result.atName
-local ____spacing = require("elements.engine.spacing")
-local isComponent = ____spacing.isComponent
-local shows = ____spacing.shows
-function ____exports.checkName(name)
-    if not isValidName(name) or __TS__StringEndsWith(name, "/") then
-        error("\"" .. name .. "\" is not a tag name", 0)
-    end
-end
-function ____exports.renameSplices(element, name)
-    ____exports.checkName(name)
-    local splices = {}
-    for ____, tag in ipairs(element.paired and ({element.opener, element.closer}) or ({element.opener})) do
-        splices[#splices + 1] = {
-            from = nameStart(tag),
-            to = tag.nameEnd,
-            text = name
-        }
-    end
-    return splices
-end
-function ____exports.rename(element, name, language)
-    local splices = ____exports.renameSplices(element, name)
-    local wasVoid = __TS__ArrayIncludes(language.voidNames, element.opener.key)
-    local isVoid = __TS__ArrayIncludes(
-        language.voidNames,
-        nameKey(name, language)
-    )
-    if element.paired and isVoid and not wasVoid then
-        error("<" .. name .. "> is void, and takes no closing tag", 0)
-    end
-    local idleSlash = wasVoid and language.foldsCase and not isComponent(name)
-    if not element.paired and not isVoid and (idleSlash or charAt(element.opener["end"] - 2) ~= "/") then
-        error("<" .. name .. "> would need a closing tag", 0)
-    end
-    return {splices = splices, cursor = -1}
-end
-function ____exports.removal(from, to)
-    if not standsAlone(from, to) then
-        return {from = from, to = to, text = ""}
-    end
-    local start = lineStart(from)
-    local ____end = blanksEnd(to)
-    if charAt(____end + 1) == "" then
-        return {
-            from = math.max(0, start - 1),
-            to = ____end,
-            text = ""
-        }
-    end
-    return {from = start, to = ____end + 1, text = ""}
-end
-function ____exports.dropsBreak(passage, offset)
-    local tag = tagEnding(passage, offset)
-    local html = passage.home.spacing ~= "xml" and passage.home.spacing ~= "jsx"
-    return html and tag.key == "pre" and tag.kind == "open"
-end
-function ____exports.exactRemoval(passage, from, to)
-    return {
-        from = from,
-        to = to,
-        text = charAt(to) == "\n" and ____exports.dropsBreak(passage, from) and "\n" or ""
-    }
-end
-local function spacedRemoval(passage, start, ____end)
-    local spacing = passage.home.spacing
-    local from = spaceStart(start, 0)
-    local to = spaceEnd(____end)
-    local lead = textBetween(from, start)
-    local trail = textBetween(____end, to)
-    local before = sideBefore(passage, from)
-    local after = sideAfter(passage, to)
-    local spaced = shows(spacing, lead, before, "element") or shows(spacing, trail, "element", after)
-    local lost = spaced and not shows(spacing, lead .. trail, before, after)
-    return lost and before ~= "edge" and after ~= "edge" and ({from = from, to = to, text = " "}) or ____exports.removal(start, ____end)
-end
-function ____exports.remove(element, buffer)
-    local from = element.opener.start
-    local to = element.closer["end"]
-    local passage = readPassage(buffer, from, from, {to})
-    local inText = passage.home.spacing == "xml" and (isInXmlText(passage, from) or isInXmlText(passage, to))
-    local splice = spacedRemoval(passage, from, to)
-    if standsInCode(passage) and element.opener.jsx then
-        splice = {from = from, to = to, text = "<></>"}
-    elseif inText or isPreserved(passage.preserved, from) then
-        splice = ____exports.exactRemoval(passage, from, to)
-    end
-    return {splices = {splice}, cursor = 0}
-end
-function ____exports.toggleEmpty(element, language)
-    local opener = element.opener
-    local name = tagName(opener)
-    if name == "" then
-        error("a fragment cannot be self-closing", 0)
-    end
-    if __TS__ArrayIncludes(language.voidNames, opener.key) then
-        error("<" .. name .. "> is void, and takes no closing tag", 0)
-    end
-    local parts = partsOf(opener, language)
-    local ownLine = startsLine(parts.tailStart)
-    local from = ownLine and parts.tailStart or attributesEnd(parts)
-    local text = not element.paired and "></" .. name .. ">" or (ownLine and "/>" or " />")
-    return atName(opener, {{from = from, to = element.closer["end"], text = text}})
 end
 return ____exports
  end,
@@ -5944,8 +6053,8 @@ local isBlock = ____spacing.isBlock
 local shows = ____spacing.shows
 local ____survey = require("elements.engine.survey")
 local contextAt = ____survey.contextAt
-local GOES_ON = "%([{(\\[,;:?&|=*%]|\\=\\>|[^+]\\+|[^-]-)$"
-local WENT_ON = "})].,;?:&|="
+local CONTINUING_END = "%([{(\\[,;:?&|=*%]|\\=\\>|[^+]\\+|[^-]-)$"
+local CONTINUING_START = "})].,;?:&|="
 local LONGEST_DIRECTIVE = 40
 local function enclosureOf(passage, gap)
     local depth = #passage.home.enclosures
@@ -6079,7 +6188,7 @@ function ____exports.jointFor(passage, gap)
         return jointInText(passage, gap)
     end
     local before = textBetween(gap.from - 2, gap.from)
-    if context.hidesComments or not (matches(before, GOES_ON) or __TS__StringIncludes(WENT_ON, next)) then
+    if context.hidesComments or not (matches(before, CONTINUING_END) or __TS__StringIncludes(CONTINUING_START, next)) then
         error("a line break in the code may end a statement", 0)
     end
     return (matches(before, "[(\\[]$") or __TS__StringIncludes(")]", next)) and "" or " "
@@ -6201,11 +6310,9 @@ local ____gaps = require("elements.engine.gaps")
 local isMovable = ____gaps.isMovable
 local ____layout = require("elements.engine.layout")
 local levels = ____layout.levels
-local linesOf = ____layout.linesOf
 local pastIndent = ____layout.pastIndent
 local shiftText = ____layout.shiftText
 local standsAlone = ____layout.standsAlone
-local trim = ____layout.trim
 local ____passage = require("elements.engine.passage")
 local isOneElement = ____passage.isOneElement
 local passageOf = ____passage.passageOf
@@ -6221,6 +6328,10 @@ local isPreserved = ____preserved.isPreserved
 local ____range = require("elements.engine.range")
 local checkBalanced = ____range.checkBalanced
 local passageIn = ____range.passageIn
+local ____strings = require("elements.engine.strings")
+local linesOf = ____strings.linesOf
+local replaceAll = ____strings.replaceAll
+local trim = ____strings.trim
 local ____survey = require("elements.engine.survey")
 local contextAt = ____survey.contextAt
 local FIXED_BREAK = "\f_\r"
@@ -6258,25 +6369,6 @@ local function maskedText(passage)
     local ____textBetween_result_5 = textBetween(done, passage.to)
     ____pieces_4[#____pieces_4 + 1] = ____textBetween_result_5
     return table.concat(pieces, "")
-end
-local function unmasked(text)
-    local lines = {}
-    local start = 0
-    do
-        local ____end = (string.find(text, FIXED_BREAK, nil, true) or 0) - 1
-        while ____end >= 0 do
-            lines[#lines + 1] = __TS__StringSlice(text, start, ____end)
-            start = ____end + #FIXED_BREAK
-            ____end = (string.find(
-                text,
-                FIXED_BREAK,
-                math.max(start + 1, 1),
-                true
-            ) or 0) - 1
-        end
-    end
-    lines[#lines + 1] = __TS__StringSlice(text, start)
-    return table.concat(lines, "\n")
 end
 local function targetOf(passage)
     local from = passage.from
@@ -6419,7 +6511,7 @@ function ____exports.finishWrap(target, markup, roots)
     return {
         splices = aroundLines(
             target,
-            unmasked(markup),
+            replaceAll(markup, FIXED_BREAK, "\n"),
             wrappedStart(markup, target.text)
         ),
         cursor = 0
@@ -6444,8 +6536,8 @@ local tagName = ____element.tagName
 local ____reading = require("elements.engine.reading")
 local beginReading = ____reading.beginReading
 local scanAt = ____reading.scanAt
-local ____structure = require("elements.engine.structure")
-local renameSplices = ____structure.renameSplices
+local ____rename = require("elements.engine.rename")
+local renameSplices = ____rename.renameSplices
 local ____survey = require("elements.engine.survey")
 local contextAt = ____survey.contextAt
 local surveyAt = ____survey.surveyAt
@@ -6457,29 +6549,12 @@ local languageFor = ____table.languageFor
 local ____reader = require("engine.text.reader")
 local END = ____reader.END
 local charAt = ____reader.charAt
-local closeReader = ____reader.closeReader
 local find = ____reader.find
-local offsetOf = ____reader.offsetOf
 local textBetween = ____reader.textBetween
 local bufferLanguage = HTML
 function ____exports.openDocument(query)
     bufferLanguage = languageFor(query.filetypes)
     beginReading(query.timeout)
-end
-function ____exports.closeDocument()
-    closeReader()
-end
-function ____exports.offsetAt(position)
-    return offsetOf(position)
-end
-function ____exports.characterAt(offset)
-    return charAt(offset)
-end
-function ____exports.textAt(from, to)
-    return textBetween(from, to)
-end
-function ____exports.lineEnd(offset)
-    return find("\n", offset, END)
 end
 function ____exports.documentHolds(text)
     return find(text, 0, END) < END
@@ -6596,176 +6671,6 @@ function ____exports.renamingAt(cursor, name)
 end
 return ____exports
  end,
-["emmet.engine.text"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local Map = ____lualib.Map
-local ____exports = {}
-local ____text = require("host.text")
-local matchEnd = ____text.matchEnd
-local splitAt = ____text.splitAt
-function ____exports.fits(text, pattern)
-    return matchEnd(text, pattern) >= 0
-end
-function ____exports.leading(text, pattern)
-    local ____end = math.max(
-        0,
-        matchEnd(text, pattern)
-    )
-    return __TS__StringSlice(text, 0, ____end)
-end
-function ____exports.wordsOf(text, separator)
-    if separator == nil then
-        separator = " "
-    end
-    local words = {}
-    for ____, word in ipairs(splitAt(text, separator)) do
-        if word ~= "" then
-            words[#words + 1] = word
-        end
-    end
-    return words
-end
-function ____exports.replaceAll(text, needle, by)
-    local replaced = ""
-    local start = 0
-    do
-        local hit = (string.find(text, needle, nil, true) or 0) - 1
-        while hit >= 0 do
-            replaced = replaced .. __TS__StringSlice(text, start, hit) .. by
-            start = hit + #needle
-            hit = (string.find(
-                text,
-                needle,
-                math.max(start + 1, 1),
-                true
-            ) or 0) - 1
-        end
-    end
-    return replaced .. __TS__StringSlice(text, start)
-end
-function ____exports.escapeAngles(text)
-    return ____exports.replaceAll(
-        ____exports.replaceAll(text, "<", "&lt;"),
-        ">",
-        "&gt;"
-    )
-end
-function ____exports.escapeMarkup(text)
-    return ____exports.escapeAngles(____exports.replaceAll(text, "&", "&amp;"))
-end
-function ____exports.escapeCode(text)
-    local braced = ____exports.replaceAll(
-        ____exports.replaceAll(text, "{", "&#123;"),
-        "}",
-        "&#125;"
-    )
-    return ____exports.replaceAll(
-        ____exports.replaceAll(braced, "@", "&#64;"),
-        "`",
-        "&#96;"
-    )
-end
-function ____exports.mapOf(____pairs)
-    local map = {}
-    for ____, pair in ipairs(____pairs) do
-        map[pair[1]] = pair[2]
-    end
-    return map
-end
-return ____exports
- end,
-["emmet.engine.css.comment"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____layout = require("elements.engine.layout")
-local lineStart = ____layout.lineStart
-local trim = ____layout.trim
-local ____document = require("emmet.engine.document")
-local lineEnd = ____document.lineEnd
-local textAt = ____document.textAt
-local ____text = require("emmet.engine.text")
-local fits = ____text.fits
-function ____exports.toggleLineComment(first, last)
-    local start = lineStart(first)
-    local whole = textAt(
-        start,
-        lineEnd(last)
-    )
-    local line = trim(whole)
-    if line == "" then
-        error("the line is blank", 0)
-    end
-    local from = start + ((string.find(whole, line, nil, true) or 0) - 1)
-    local commented = #line >= 4 and __TS__StringStartsWith(line, "/*") and __TS__StringEndsWith(line, "*/")
-    local inside = commented and trim(__TS__StringSlice(line, 2, #line - 2)) or line
-    if fits(inside, "/\\*|\\*/") then
-        error("the line holds a part of another comment", 0)
-    end
-    local text = commented and inside or "/* " .. line .. " */"
-    return {splices = {{from = from, to = from + #line, text = text}}, cursor = 0}
-end
-return ____exports
- end,
-["emmet.engine.css.place"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local ____exports = {}
-local ____layout = require("elements.engine.layout")
-local lineStart = ____layout.lineStart
-local ____text = require("host.text")
-local lastIndexOf = ____text.lastIndexOf
-local ____document = require("emmet.engine.document")
-local lineEnd = ____document.lineEnd
-local textAt = ____document.textAt
-local ____text = require("emmet.engine.text")
-local fits = ____text.fits
-local LONGEST_COMMENT = 2000
-local function isInComment(offset)
-    local before = textAt(
-        math.max(0, offset - LONGEST_COMMENT),
-        offset
-    )
-    local opener = lastIndexOf(before, "/*")
-    local apart = opener == 0 or opener > 0 and fits(
-        __TS__StringCharAt(before, opener - 1),
-        "[ \t\n;{}>]"
-    )
-    if apart and not __TS__StringIncludes(
-        __TS__StringSlice(before, opener),
-        "*/"
-    ) then
-        return true
-    end
-    return fits(
-        textAt(
-            lineStart(offset),
-            offset
-        ),
-        "%(^|[ \t;])//"
-    )
-end
-function ____exports.checkDeclarationFits(from, to)
-    if isInComment(from) then
-        error("the cursor is in a comment", 0)
-    end
-    if fits(
-        textAt(
-            to,
-            lineEnd(to)
-        ),
-        "^%([^;{}<]*[^;{}<#@])?\\{"
-    ) then
-        error("the cursor is in a selector", 0)
-    end
-end
-return ____exports
- end,
 ["emmet.engine.request"] = function(...) 
 local ____exports = {}
 return ____exports
@@ -6778,8 +6683,8 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
-local ____layout = require("elements.engine.layout")
-local trim = ____layout.trim
+local ____strings = require("elements.engine.strings")
+local trim = ____strings.trim
 local ____text = require("emmet.engine.text")
 local mapOf = ____text.mapOf
 local wordsOf = ____text.wordsOf
@@ -6873,13 +6778,14 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
+local ____strings = require("elements.engine.strings")
+local replaceAll = ____strings.replaceAll
 local ____text = require("host.text")
 local anyOf = ____text.anyOf
 local indexOfAny = ____text.indexOfAny
+local matches = ____text.matches
 local ____text = require("emmet.engine.text")
-local fits = ____text.fits
 local leading = ____text.leading
-local replaceAll = ____text.replaceAll
 ____exports.CURSOR = "\f\r\f"
 ____exports.CHILD = "\f\t\r"
 local SPECIAL = anyOf("$\\|")
@@ -6887,7 +6793,7 @@ function ____exports.variableText(name, dialect)
     if name == "cursor" then
         return ____exports.CURSOR
     end
-    if fits(name, "^\\d+%(:|$)") then
+    if matches(name, "^\\d+%(:|$)") then
         local number = leading(name, "^\\d+:?")
         return ____exports.CURSOR .. __TS__StringSlice(name, #number)
     end
@@ -7206,11 +7112,12 @@ local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local holdsInOrder
+local ____strings = require("elements.engine.strings")
+local replaceAll = ____strings.replaceAll
 local ____text = require("host.text")
 local lowerAscii = ____text.lowerAscii
+local matches = ____text.matches
 local ____text = require("emmet.engine.text")
-local fits = ____text.fits
-local replaceAll = ____text.replaceAll
 local wordsOf = ____text.wordsOf
 local ____properties = require("emmet.engine.css.properties")
 local allProperties = ____properties.allProperties
@@ -7333,7 +7240,7 @@ local function keywordRank(letters, keyword)
     if __TS__StringStartsWith(name, letters) then
         return 2
     end
-    local clipped = #letters <= 2 or not fits(
+    local clipped = #letters <= 2 or not matches(
         string.sub(letters, 2),
         "[aeiou]"
     )
@@ -7359,11 +7266,16 @@ return ____exports
 ["emmet.engine.css.snippets"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
+local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
+local ____strings = require("elements.engine.strings")
+local replaceAll = ____strings.replaceAll
+local ____text = require("host.text")
+local matches = ____text.matches
 local ____snippets = require("emmet.engine.snippets")
 local CURSOR = ____snippets.CURSOR
 local ____text = require("emmet.engine.text")
-local replaceAll = ____text.replaceAll
+local leading = ____text.leading
 local SNIPPETS = {
     ["@i"] = "@import url(|);",
     ["@import"] = "@import url(|);",
@@ -7411,6 +7323,17 @@ function ____exports.fullValue(property)
         error(property .. " has no full form, and nothing follows the \"+\"", 0)
     end
     return replaceAll(FULL_VALUES[property] or "", "|", CURSOR)
+end
+function ____exports.withoutSampleColor(text)
+    local mark = (string.find(text, CURSOR, nil, true) or 0) - 1
+    if mark < 0 then
+        return text
+    end
+    local before = __TS__StringSlice(text, 0, mark + #CURSOR)
+    local after = __TS__StringSlice(text, #before)
+    local color = leading(after, "^#[0-9a-f]+")
+    local rest = __TS__StringSlice(after, #color)
+    return matches(rest, "^%($|[;\n]| !)") and before .. rest or text
 end
 return ____exports
  end,
@@ -7505,12 +7428,13 @@ local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local ____layout = require("elements.engine.layout")
-local trim = ____layout.trim
+local ____strings = require("elements.engine.strings")
+local trim = ____strings.trim
+local ____text = require("host.text")
+local matches = ____text.matches
 local ____snippets = require("emmet.engine.snippets")
 local CURSOR = ____snippets.CURSOR
 local ____text = require("emmet.engine.text")
-local fits = ____text.fits
 local leading = ____text.leading
 local wordsOf = ____text.wordsOf
 local ____colors = require("emmet.engine.css.colors")
@@ -7531,13 +7455,13 @@ local UNITS = "^%(\\%|px|pt|pc|cm|mm|in|r?%(em|ex|ch|lh|cap|ic)|%([sld]?v|cq)%([
 local UNITLESS = "^%(z-index|line-height|opacity|font-weight|zoom|flex%(-grow|-shrink)?|order|orphans|widows|scale|aspect-ratio|tab-size|line-clamp|grid-%(area|%(row|column)%(-start|-end)?)|counter-.*|.*-count)$"
 local function usualUnit(number, property)
     local whole = not __TS__StringIncludes(number, ".")
-    if fits(property, UNITLESS) then
+    if matches(property, UNITLESS) then
         return ""
     end
-    if fits(property, "^%(transition|animation)") then
+    if matches(property, "^%(transition|animation)") then
         return whole and "ms" or "s"
     end
-    if not fits(number, "[1-9]") then
+    if not matches(number, "[1-9]") then
         return ""
     end
     if property == "rotate" then
@@ -7551,7 +7475,7 @@ local function plainNumber(number)
     if __TS__StringStartsWith(digits, ".") then
         digits = "0" .. digits
     end
-    while fits(digits, "\\.%(\\d*0)?$") do
+    while matches(digits, "\\.%(\\d*0)?$") do
         digits = __TS__StringSlice(digits, 0, #digits - 1)
     end
     return digits == "0" and digits or sign .. digits
@@ -7563,7 +7487,7 @@ local function readNumber(text, property)
         "^%(\\%|\\a*)"
     )
     local unit = SHORT_UNITS[letters] or letters
-    if fits(unit, UNITS) then
+    if matches(unit, UNITS) then
         return {
             text = plainNumber(number) .. unit,
             length = #number + #letters
@@ -7669,7 +7593,7 @@ local function readWord(text, keywords)
     return {text = name, length = #name}
 end
 local function readValue(text, property)
-    if fits(text, NUMBER) then
+    if matches(text, NUMBER) then
         return readNumber(text, property)
     end
     local color = leadingColor(text)
@@ -7686,7 +7610,7 @@ local function readValue(text, property)
             length = #variable
         }
     end
-    if fits(text, "^[\"']") then
+    if matches(text, "^[\"']") then
         local length = ____exports.enclosedLength(text)
         return {
             text = __TS__StringSlice(text, 0, length),
@@ -7701,7 +7625,7 @@ local function readValue(text, property)
             keywordsOf(property)
         )
     end
-    if fits(text, "^\\a") then
+    if matches(text, "^\\a") then
         return readWord(
             text,
             keywordsOf(property)
@@ -7719,7 +7643,7 @@ function ____exports.valuesText(abbreviation, property)
     local signed = true
     while rest ~= "" do
         local character = string.sub(rest, 1, 1)
-        local minus = fits(rest, "^--\\a") or signed and fits(rest, NUMBER)
+        local minus = matches(rest, "^--\\a") or signed and matches(rest, NUMBER)
         if __TS__StringIncludes(" :,/", character) or character == "-" and not minus then
             if character == "," then
                 gap = ", "
@@ -7732,7 +7656,7 @@ function ____exports.valuesText(abbreviation, property)
         else
             local value = readValue(rest, property)
             written = written .. gap .. value.text
-            signed = fits(
+            signed = matches(
                 __TS__StringSlice(rest, 0, value.length),
                 "^[-.0-9]+[%a-z]+$"
             )
@@ -7756,15 +7680,17 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local withoutPunctuation
+local ____strings = require("elements.engine.strings")
+local replaceAll = ____strings.replaceAll
+local ____text = require("host.text")
+local matches = ____text.matches
 local ____dialect = require("emmet.engine.dialect")
 local withFilters = ____dialect.withFilters
 local ____snippets = require("emmet.engine.snippets")
 local CHILD = ____snippets.CHILD
 local fillSnippet = ____snippets.fillSnippet
 local ____text = require("emmet.engine.text")
-local fits = ____text.fits
 local leading = ____text.leading
-local replaceAll = ____text.replaceAll
 local wordsOf = ____text.wordsOf
 local ____match = require("emmet.engine.css.match")
 local keywordsOf = ____match.keywordsOf
@@ -7804,7 +7730,7 @@ local function partsOf(abbreviation)
             groups = groups + 1
         elseif character == ")" and groups > 0 then
             groups = groups - 1
-        elseif character == "+" and not fits(rest, "^\\+%([+!)|]|$)") then
+        elseif character == "+" and not matches(rest, "^\\+%([+!)|]|$)") then
             items[#items + 1] = item
             item = ""
         else
@@ -7885,7 +7811,7 @@ local function read(item)
     error("\"" .. (name == "" and item or name) .. "\" stands for no CSS property", 0)
 end
 local function prefixesFor(mark)
-    if mark == "" or fits(mark, "^-%(webkit|moz|ms)-$") then
+    if mark == "" or matches(mark, "^-%(webkit|moz|ms)-$") then
         return {mark}
     end
     local letters = mark == "-" and "wmos" or __TS__StringSlice(mark, 1, #mark - 1)
@@ -7980,13 +7906,14 @@ local blanksEnd = ____layout.blanksEnd
 local indentAt = ____layout.indentAt
 local indentation = ____layout.indentation
 local levels = ____layout.levels
+local lineEnd = ____layout.lineEnd
 local lineStart = ____layout.lineStart
-local ____document = require("emmet.engine.document")
-local characterAt = ____document.characterAt
-local lineEnd = ____document.lineEnd
-local textAt = ____document.textAt
+local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
+local textBetween = ____reader.textBetween
+local ____text = require("host.text")
+local matches = ____text.matches
 local ____text = require("emmet.engine.text")
-local fits = ____text.fits
 local leading = ____text.leading
 local VALUE = "%(\"[^\"]*\"|'[^']*'|[^ ]+)"
 local SELECTOR = "[-A-Za-z0-9_:.#]+"
@@ -7995,7 +7922,7 @@ local HEADS = {haml = "^[%.#]" .. SELECTOR .. BRACKETS, pug = "^[A-Za-z.#]%(" ..
 local COMMENTS = {haml = "-# ", pug = "//- ", slim = "/"}
 local function lineText(offset)
     local start = blanksEnd(lineStart(offset))
-    return textAt(
+    return textBetween(
         start,
         lineEnd(start)
     )
@@ -8024,7 +7951,7 @@ local function blockEnd(offset)
     local ____end = lineEnd(offset)
     do
         local start = ____end + 1
-        while characterAt(start) ~= "" do
+        while charAt(start) ~= "" do
             do
                 if lineText(start) == "" then
                 else
@@ -8138,8 +8065,8 @@ function ____exports.toggleIndentedContent(cursor, output)
     local start = elementStart(cursor, output)
     local from = start + #headOf(start, output)
     local to = blockEnd(start)
-    if fits(
-        textAt(from, to),
+    if matches(
+        textBetween(from, to),
         "[^ \t]"
     ) then
         return {splices = {{from = from, to = to, text = ""}}, cursor = 0}
@@ -8150,7 +8077,7 @@ end
 function ____exports.removeIndented(cursor, output)
     local start = lineStart(elementStart(cursor, output))
     local ____end = blockEnd(start)
-    local last = characterAt(____end + 1) == ""
+    local last = charAt(____end + 1) == ""
     local from = last and math.max(0, start - 1) or start
     return {splices = {{from = from, to = last and ____end or ____end + 1, text = ""}}, cursor = 0}
 end
@@ -8250,6 +8177,8 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
+local ____text = require("host.text")
+local lastIndexOf = ____text.lastIndexOf
 local OPENERS = {
     "{{{",
     "{{",
@@ -8295,20 +8224,7 @@ function ____exports.trailingCodeLength(text)
             do
                 if not __TS__StringEndsWith(text, CLOSERS[index + 1]) then
                 else
-                    local start = -1
-                    local opener = OPENERS[index + 1]
-                    do
-                        local hit = (string.find(text, opener, nil, true) or 0) - 1
-                        while hit >= 0 do
-                            start = hit
-                            hit = (string.find(
-                                text,
-                                opener,
-                                math.max(hit + 1 + 1, 1),
-                                true
-                            ) or 0) - 1
-                        end
-                    end
+                    local start = lastIndexOf(text, OPENERS[index + 1])
                     if start >= 0 then
                         return #text - start
                     end
@@ -8334,9 +8250,9 @@ local ____text = require("host.text")
 local anyBut = ____text.anyBut
 local anyOf = ____text.anyOf
 local indexOfAny = ____text.indexOfAny
+local matches = ____text.matches
 local toNumber = ____text.toNumber
 local ____text = require("emmet.engine.text")
-local fits = ____text.fits
 local leading = ____text.leading
 local ____template_2Dcode = require("emmet.engine.markup.template-code")
 local leadingCode = ____template_2Dcode.leadingCode
@@ -8394,7 +8310,7 @@ local function readWord()
         if __TS__StringEndsWith(word, "$") then
             ____word_endsWith_result_0 = take("#")
         else
-            ____word_endsWith_result_0 = word ~= "" and fits(
+            ____word_endsWith_result_0 = word ~= "" and matches(
                 __TS__StringSlice(source, position - 1),
                 "^\\d/\\d"
             ) and take("/")
@@ -8409,7 +8325,7 @@ local function readWord()
 end
 local function readSelector()
     local word = readWord()
-    while __TS__StringCharAt(source, position) == "<" or fits(word, "^$|[-_:}>]$") do
+    while __TS__StringCharAt(source, position) == "<" or matches(word, "^$|[-_:}>]$") do
         local code = readCode()
         if code == "" then
             break
@@ -8423,7 +8339,7 @@ local function readClass()
     while word ~= "" do
         local rest = __TS__StringSlice(source, position)
         local piece = ""
-        if fits(word, "-\\d+$") then
+        if matches(word, "-\\d+$") then
             piece = leading(rest, "^\\.\\d+")
         elseif __TS__StringEndsWith(word, "-") then
             piece = leading(rest, "^\\[[^\\] =\"]+\\]")
@@ -8467,7 +8383,7 @@ local function readValue()
     end
     local start = position
     readUntil(VALUE_END)
-    while fits(
+    while matches(
         __TS__StringCharAt(source, position),
         "[{<]"
     ) do
@@ -8484,7 +8400,7 @@ local function readValue()
 end
 local function readAttribute()
     local rest = __TS__StringSlice(source, position)
-    if fits(rest, "^%([\"']|[^\\] ={<]*[/?])") then
+    if matches(rest, "^%([\"']|[^\\] ={<]*[/?])") then
         return {
             name = "",
             value = readValue(),
@@ -8566,7 +8482,7 @@ local function readRepeat()
 end
 local function readName()
     local name = readWord()
-    while dottedNames and fits(name, "^\\u") and fits(
+    while dottedNames and matches(name, "^\\u") and matches(
         __TS__StringSlice(source, position),
         "^\\.\\u"
     ) do
@@ -8593,7 +8509,7 @@ local function readElement()
             node["repeat"] = readRepeat()
         elseif position > start and take("/") then
             node.selfClosing = true
-        elseif node.name ~= "" and fits(
+        elseif node.name ~= "" and matches(
             __TS__StringSlice(source, position),
             "^\\+%([+)^|>*]|$)"
         ) then
@@ -8652,7 +8568,7 @@ local function readTree()
                 if take(">") then
                     parents[#parents + 1] = __TS__ObjectAssign({}, last, {group = false})
                 elseif not take("+") then
-                    more = fits(
+                    more = matches(
                         __TS__StringCharAt(source, position),
                         "[<^]"
                     )
@@ -8697,6 +8613,34 @@ function ____exports.parse(abbreviation, traits)
 end
 return ____exports
  end,
+["emmet.engine.escape"] = function(...) 
+local ____exports = {}
+local ____strings = require("elements.engine.strings")
+local replaceAll = ____strings.replaceAll
+function ____exports.escapeAngles(text)
+    return replaceAll(
+        replaceAll(text, "<", "&lt;"),
+        ">",
+        "&gt;"
+    )
+end
+function ____exports.escapeMarkup(text)
+    return ____exports.escapeAngles(replaceAll(text, "&", "&amp;"))
+end
+function ____exports.escapeCode(text)
+    local braced = replaceAll(
+        replaceAll(text, "{", "&#123;"),
+        "}",
+        "&#125;"
+    )
+    return replaceAll(
+        replaceAll(braced, "@", "&#64;"),
+        "`",
+        "&#96;"
+    )
+end
+return ____exports
+ end,
 ["emmet.engine.output"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
@@ -8705,12 +8649,14 @@ local ____exports = {}
 local ____layout = require("elements.engine.layout")
 local indentation = ____layout.indentation
 local levels = ____layout.levels
-local linesOf = ____layout.linesOf
+local ____strings = require("elements.engine.strings")
+local linesOf = ____strings.linesOf
+local ____escape = require("emmet.engine.escape")
+local escapeMarkup = ____escape.escapeMarkup
 local ____snippets = require("emmet.engine.snippets")
 local CURSOR = ____snippets.CURSOR
 local withoutCursor = ____snippets.withoutCursor
 local ____text = require("emmet.engine.text")
-local escapeMarkup = ____text.escapeMarkup
 local leading = ____text.leading
 local escapes = false
 local oneLine = false
@@ -8777,13 +8723,14 @@ function ____exports.finishOutput()
 end
 return ____exports
  end,
-["emmet.engine.markup.html-names"] = function(...) 
+["emmet.engine.markup.html-aliases"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
+local ____text = require("host.text")
+local matches = ____text.matches
 local ____text = require("emmet.engine.text")
-local fits = ____text.fits
 local mapOf = ____text.mapOf
 local wordsOf = ____text.wordsOf
 local function doctype(root, kind, address)
@@ -8953,7 +8900,7 @@ function ____exports.htmlSnippet(name)
     return SNIPPETS[name] or ""
 end
 function ____exports.takesVariants(prefix)
-    return ALIASES[prefix] ~= nil or fits(prefix, "^%(button|cc|fieldset|html|meta|ri|script|source)$")
+    return ALIASES[prefix] ~= nil or matches(prefix, "^%(button|cc|fieldset|html|meta|ri|script|source)$")
 end
 return ____exports
  end,
@@ -8971,8 +8918,8 @@ local listed = ____dialect.listed
 local ____document = require("emmet.engine.document")
 local documentHolds = ____document.documentHolds
 local isHtmlVoid = ____document.isHtmlVoid
-local ____html_2Dnames = require("emmet.engine.markup.html-names")
-local takesVariants = ____html_2Dnames.takesVariants
+local ____html_2Daliases = require("emmet.engine.markup.html-aliases")
+local takesVariants = ____html_2Daliases.takesVariants
 local INLINE_NAMES = splitAt("a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var", " ")
 ____exports.BOOLEAN_ATTRIBUTES = splitAt("async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected", " ")
 local CHILD_NAMES = {
@@ -9045,12 +8992,12 @@ local ____text = require("host.text")
 local anyOf = ____text.anyOf
 local indexOfAny = ____text.indexOfAny
 local matchEnd = ____text.matchEnd
+local matches = ____text.matches
 local toNumber = ____text.toNumber
 local ____snippets = require("emmet.engine.snippets")
 local leadingVariable = ____snippets.leadingVariable
 local variableText = ____snippets.variableText
 local ____text = require("emmet.engine.text")
-local fits = ____text.fits
 local leading = ____text.leading
 local ____template_2Dcode = require("emmet.engine.markup.template-code")
 local leadingCode = ____template_2Dcode.leadingCode
@@ -9095,7 +9042,7 @@ local function textFor(mark, counter, dialect)
             dialect
         )
     end
-    return fits(mark, "[{<]") and mark or numberFor(mark, counter)
+    return matches(mark, "[{<]") and mark or numberFor(mark, counter)
 end
 function ____exports.fill(template, counter, dialect)
     local filled = ""
@@ -9108,7 +9055,7 @@ function ____exports.fill(template, counter, dialect)
             if hit >= codeEnd then
                 codeEnd = hit + #leadingCode(rest)
             end
-            local kept = hit < codeEnd and fits(rest, "^[$\\\\][A-Za-z_]")
+            local kept = hit < codeEnd and matches(rest, "^[$\\\\][A-Za-z_]")
             local mark = kept and string.sub(rest, 1, 1) or leadingMark(rest, dialect)
             filled = filled .. __TS__StringSlice(template, position, hit) .. (kept and mark or textFor(mark, counter, dialect))
             position = hit + #mark
@@ -9127,13 +9074,13 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local firstWaiting
-local ____layout = require("elements.engine.layout")
-local trim = ____layout.trim
+local ____strings = require("elements.engine.strings")
+local replaceAll = ____strings.replaceAll
+local trim = ____strings.trim
+local ____text = require("host.text")
+local matches = ____text.matches
 local ____snippets = require("emmet.engine.snippets")
 local fillSnippet = ____snippets.fillSnippet
-local ____text = require("emmet.engine.text")
-local fits = ____text.fits
-local replaceAll = ____text.replaceAll
 local ____names = require("emmet.engine.markup.names")
 local BOOLEAN_ATTRIBUTES = ____names.BOOLEAN_ATTRIBUTES
 local ____numbering = require("emmet.engine.markup.numbering")
@@ -9211,7 +9158,7 @@ local function isLone(attribute)
     if attribute.form ~= "bare" then
         return attribute.form == "lone"
     end
-    return fits(attribute.name, ADDRESS) and not fits(attribute.name, DIRECTIVE)
+    return matches(attribute.name, ADDRESS) and not matches(attribute.name, DIRECTIVE)
 end
 function ____exports.placeLoneValues(node)
     local named = {}
@@ -9278,7 +9225,7 @@ function ____exports.printAttribute(attribute, dialect)
         ____temp_3 = dialect.traits.jsx
     end
     local alone = ____temp_3
-    return (alone or fits(name, "^[{<]")) and name or name .. "=" .. ____exports.quoted(name, dialect)
+    return (alone or matches(name, "^[{<]")) and name or name .. "=" .. ____exports.quoted(name, dialect)
 end
 return ____exports
  end,
@@ -9287,16 +9234,17 @@ local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
-local ____layout = require("elements.engine.layout")
-local linesOf = ____layout.linesOf
-local trim = ____layout.trim
+local ____strings = require("elements.engine.strings")
+local linesOf = ____strings.linesOf
+local trim = ____strings.trim
+local ____text = require("host.text")
+local matches = ____text.matches
 local ____output = require("emmet.engine.output")
 local breakLine = ____output.breakLine
 local notePoint = ____output.notePoint
 local write = ____output.write
 local writeSnippet = ____output.writeSnippet
 local ____text = require("emmet.engine.text")
-local fits = ____text.fits
 local wordsOf = ____text.wordsOf
 local ____attributes = require("emmet.engine.markup.attributes")
 local attributeName = ____attributes.attributeName
@@ -9315,7 +9263,7 @@ local function attributeText(attribute, dialect)
     if attribute.form ~= "code" then
         return name .. "=" .. quoted(attribute.value, dialect)
     end
-    if output == "pug" or fits(attribute.value, "^\\@?\\w+$") then
+    if output == "pug" or matches(attribute.value, "^\\@?\\w+$") then
         return name .. "=" .. attribute.value
     end
     return output == "haml" and name .. "=\"#{" .. attribute.value .. "}\"" or name .. "=(" .. attribute.value .. ")"
@@ -9325,7 +9273,7 @@ local function writeHead(node, dialect)
     local selector = ""
     local texts = {}
     for ____, each in ipairs(node.attributes) do
-        local plain = each.form == "text" and fits(each.value, PLAIN_NAMES)
+        local plain = each.form == "text" and matches(each.value, PLAIN_NAMES)
         if plain and each.name == "class" then
             selector = selector .. "." .. table.concat(
                 wordsOf(each.value),
@@ -9352,7 +9300,7 @@ local function writeHead(node, dialect)
                 write(output == "pug" and ", " or " ")
             end
             write(texts[index + 1])
-            if fits(texts[index + 1], "\\=%(\"\"|'')$") then
+            if matches(texts[index + 1], "\\=%(\"\"|'')$") then
                 notePoint(1)
             end
             index = index + 1
@@ -9375,7 +9323,7 @@ local function textLine(text, dialect)
     if dialect.output ~= "haml" then
         return "| " .. text
     end
-    return fits(text, "^[-%.#=~/!&:\\\\]") and "\\" .. text or text
+    return matches(text, "^[-%.#=~/!&:\\\\]") and "\\" .. text or text
 end
 local function writeLines(text, level, dialect)
     local first = true
@@ -9454,13 +9402,14 @@ local isClosedAtOnce
 local ____layout = require("elements.engine.layout")
 local levels = ____layout.levels
 local shiftText = ____layout.shiftText
+local ____text = require("host.text")
+local matches = ____text.matches
 local ____output = require("emmet.engine.output")
 local breakLine = ____output.breakLine
 local notePoint = ____output.notePoint
 local write = ____output.write
 local writeSnippet = ____output.writeSnippet
 local ____text = require("emmet.engine.text")
-local fits = ____text.fits
 local leading = ____text.leading
 local ____attributes = require("emmet.engine.markup.attributes")
 local printAttribute = ____attributes.printAttribute
@@ -9487,7 +9436,7 @@ local function mustTouch(before, nodes, dialect)
         return false
     end
     for ____, node in ipairs(nodes) do
-        if isText(node) and fits(node.text, "^ | $") then
+        if isText(node) and matches(node.text, "^ | $") then
             return true
         end
     end
@@ -9599,7 +9548,7 @@ local function openElement(node, level, dialect)
     for ____, attribute in ipairs(node.attributes) do
         local text = printAttribute(attribute, dialect)
         write(" " .. text)
-        if fits(text, "\\=%(\"\"|''|\\{\\})$") then
+        if matches(text, "\\=%(\"\"|''|\\{\\})$") then
             notePoint(1)
         end
     end
@@ -9693,7 +9642,7 @@ function ____exports.writeTags(nodes, dialect)
 end
 return ____exports
  end,
-["emmet.engine.markup.xml-names"] = function(...) 
+["emmet.engine.markup.xml-aliases"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
 local ____exports = {}
@@ -9761,12 +9710,12 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
-local ____html_2Dnames = require("emmet.engine.markup.html-names")
-local htmlAlias = ____html_2Dnames.htmlAlias
-local htmlSnippet = ____html_2Dnames.htmlSnippet
-local ____xml_2Dnames = require("emmet.engine.markup.xml-names")
-local xmlAlias = ____xml_2Dnames.xmlAlias
-local xslAlias = ____xml_2Dnames.xslAlias
+local ____html_2Daliases = require("emmet.engine.markup.html-aliases")
+local htmlAlias = ____html_2Daliases.htmlAlias
+local htmlSnippet = ____html_2Daliases.htmlSnippet
+local ____xml_2Daliases = require("emmet.engine.markup.xml-aliases")
+local xmlAlias = ____xml_2Daliases.xmlAlias
+local xslAlias = ____xml_2Daliases.xslAlias
 function ____exports.aliasFor(name, dialect)
     if dialect.aliases[name] ~= nil then
         return dialect.aliases[name] or ""
@@ -9798,13 +9747,13 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local ____text = require("host.text")
-local matchEnd = ____text.matchEnd
+local matches = ____text.matches
 local splitAt = ____text.splitAt
 local toNumber = ____text.toNumber
 local WORDS = splitAt("Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor incididunt ut labore et dolore magna aliqua. Ut enim ad minim veniam, quis nostrud exercitation ullamco laboris nisi ut aliquip ex ea commodo consequat.", " ")
 local USUAL_LENGTH = 30
 function ____exports.loremLength(name)
-    if matchEnd(name, "^%([Ll]orem|lipsum)\\d*$") < 0 then
+    if not matches(name, "^%([Ll]orem|lipsum)\\d*$") then
         return 0
     end
     local digits = __TS__StringSlice(
@@ -9891,21 +9840,21 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local appendText, dropIfEmpty, firstField, adopt, parseAlias, unrollAlias, snippetNode, unrollHead, unrollAll, MOST_ALIASES, ADDRESS
-local ____layout = require("elements.engine.layout")
-local linesOf = ____layout.linesOf
-local trim = ____layout.trim
-local ____structure = require("elements.engine.structure")
-local checkName = ____structure.checkName
+local ____rename = require("elements.engine.rename")
+local checkName = ____rename.checkName
+local ____strings = require("elements.engine.strings")
+local linesOf = ____strings.linesOf
+local replaceAll = ____strings.replaceAll
+local trim = ____strings.trim
 local ____text = require("host.text")
 local lowerAscii = ____text.lowerAscii
+local matches = ____text.matches
 local ____snippets = require("emmet.engine.snippets")
 local CHILD = ____snippets.CHILD
 local CURSOR = ____snippets.CURSOR
 local fillSnippet = ____snippets.fillSnippet
 local ____text = require("emmet.engine.text")
-local fits = ____text.fits
 local leading = ____text.leading
-local replaceAll = ____text.replaceAll
 local ____aliases = require("emmet.engine.markup.aliases")
 local aliasFor = ____aliases.aliasFor
 local snippetFor = ____aliases.snippetFor
@@ -9943,7 +9892,7 @@ function ____exports.placesText(nodes, byLine)
         for ____, attribute in ipairs(node.attributes) do
             marks = marks .. " " .. attribute.value
         end
-        if fits(marks, "%(^|[^\\\\])\\$#") or byLine and node["repeat"] == EACH_LINE then
+        if matches(marks, "%(^|[^\\\\])\\$#") or byLine and node["repeat"] == EACH_LINE then
             return true
         end
         if ____exports.placesText(node.children, byLine) then
@@ -9959,7 +9908,7 @@ function appendText(nodes, text)
         error("<" .. node.name .. "> cannot hold the text to wrap", 0)
     end
     node.text = node.text .. text
-    if node.name ~= "a" or not fits(text, ADDRESS) then
+    if node.name ~= "a" or not matches(text, ADDRESS) then
         return
     end
     local href = {name = "href", value = text, form = "text"}
@@ -9990,7 +9939,7 @@ function firstField(nodes)
 end
 function adopt(parent, children)
     parent.children = children
-    if #children > 0 and fits(parent.name, "^xsl:%(variable|%(with-)?param)$") then
+    if #children > 0 and matches(parent.name, "^xsl:%(variable|%(with-)?param)$") then
         dropIfEmpty(parent, "select")
     end
     if parent.name ~= "label" then
@@ -10217,26 +10166,28 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____layout = require("elements.engine.layout")
+local lineEnd = ____layout.lineEnd
 local lineStart = ____layout.lineStart
 local setIndenting = ____layout.setIndenting
+local ____reader = require("engine.text.reader")
+local textBetween = ____reader.textBetween
 local ____text = require("host.text")
-local lowerAscii = ____text.lowerAscii
+local matches = ____text.matches
 local ____dialect = require("emmet.engine.dialect")
 local dialectFor = ____dialect.dialectFor
+local isIndented = ____dialect.isIndented
 local isStylesheet = ____dialect.isStylesheet
 local listed = ____dialect.listed
 local withFilters = ____dialect.withFilters
 local ____document = require("emmet.engine.document")
 local bufferTraits = ____document.bufferTraits
-local lineEnd = ____document.lineEnd
 local surroundingsOf = ____document.surroundingsOf
-local textAt = ____document.textAt
 local ____indented = require("emmet.engine.indented")
 local parentLineName = ____indented.parentLineName
 local ____text = require("emmet.engine.text")
-local fits = ____text.fits
 local leading = ____text.leading
 local HOLDS_ELEMENTS = "^%(style)@![^=]*\\= *\\{"
 local function useSettings(settings)
@@ -10268,7 +10219,7 @@ function ____exports.siteAt(request, from, to)
     end
     local around = surroundingsOf(from, to)
     local parent = around.parentNames[1] or ""
-    if parent == "template" and fits(around.parentText, "lang\\=[\"']?pug") then
+    if parent == "template" and matches(around.parentText, "lang\\=[\"']?pug") then
         return {
             dialect = __TS__ObjectAssign({}, dialect, {output = "pug"}),
             parent = parentLineName(from),
@@ -10279,11 +10230,11 @@ function ____exports.siteAt(request, from, to)
     local opening = leading(around.inTag, "^%(style|STYLE) *\\= *[\"']")
     local inValue = opening ~= ""
     if not inValue and parent ~= "style" then
-        local inTag = around.inTag ~= "" and not fits(around.inTag, HOLDS_ELEMENTS)
+        local inTag = around.inTag ~= "" and not matches(around.inTag, HOLDS_ELEMENTS)
         return {dialect = dialect, parent = parent, quote = "", inTag = inTag}
     end
     local style = useSettings(request.styleSettings)
-    if not inValue and fits(around.parentText, "lang\\=[\"']?%(sass|styl)") then
+    if not inValue and matches(around.parentText, "lang\\=[\"']?%(sass|styl)") then
         style.output = "sass"
     end
     return {
@@ -10293,26 +10244,35 @@ function ____exports.siteAt(request, from, to)
         inTag = false
     }
 end
-function ____exports.isStyleLine(site, offset)
-    if site.dialect.output ~= "css" or site.quote ~= "" then
-        return false
+function ____exports.embeddedOutput(request, from, to)
+    if ____exports.bufferDialect(request).output ~= "tags" then
+        return ""
     end
-    return not fits(
-        lowerAscii(textAt(
-            lineStart(offset),
-            lineEnd(offset)
-        )),
-        "\\</?style|`"
-    )
+    local start = lineStart(from)
+    local ____end = lineEnd(to)
+    local site = ____exports.siteAt(request, start, ____end)
+    if site.dialect.output == "tags" or site.quote ~= "" then
+        return ""
+    end
+    return isStylesheet(site.dialect) and __TS__StringIncludes(
+        textBetween(start, ____end),
+        "`"
+    ) and "" or site.dialect.output
 end
-function ____exports.propertyBefore(offset)
-    local line = textAt(
-        lineStart(offset),
-        offset
-    )
-    local earlier = leading(line, "^%(.*[;{}>]|.*\\= *[\"'])?[ \t]*")
-    local declaration = __TS__StringSlice(line, #earlier)
-    return fits(declaration, "^[-a-z]+ *:") and leading(declaration, "^[-a-z]+") or ""
+function ____exports.checkHasTags(request, cursor)
+    if isStylesheet(____exports.bufferDialect(request)) then
+        error("a stylesheet has no elements", 0)
+    end
+    local dialect = ____exports.siteAt(request, cursor, cursor).dialect
+    if isIndented(dialect) and not __TS__StringIncludes(
+        textBetween(
+            lineStart(cursor),
+            lineEnd(cursor)
+        ),
+        "<"
+    ) then
+        error("this changes a tag, and cannot change a line of " .. dialect.output, 0)
+    end
 end
 return ____exports
  end,
@@ -10325,16 +10285,22 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____layout = require("elements.engine.layout")
 local indentAt = ____layout.indentAt
+local ____strings = require("elements.engine.strings")
+local replaceAll = ____strings.replaceAll
 local ____wrap = require("elements.engine.wrap")
 local finishWrap = ____wrap.finishWrap
+local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
+local ____context = require("emmet.engine.css.context")
+local propertyBefore = ____context.propertyBefore
 local ____declarations = require("emmet.engine.css.declarations")
 local declarationsText = ____declarations.declarationsText
 local valueText = ____declarations.valueText
+local ____snippets = require("emmet.engine.css.snippets")
+local withoutSampleColor = ____snippets.withoutSampleColor
 local ____dialect = require("emmet.engine.dialect")
 local isStylesheet = ____dialect.isStylesheet
 local withFilters = ____dialect.withFilters
-local ____document = require("emmet.engine.document")
-local characterAt = ____document.characterAt
 local ____indented = require("emmet.engine.indented")
 local nestBlocks = ____indented.nestBlocks
 local ____bem = require("emmet.engine.markup.bem")
@@ -10355,10 +10321,6 @@ local ____output = require("emmet.engine.output")
 local finishOutput = ____output.finishOutput
 local startOutput = ____output.startOutput
 local writeSnippet = ____output.writeSnippet
-local ____site = require("emmet.engine.site")
-local propertyBefore = ____site.propertyBefore
-local ____text = require("emmet.engine.text")
-local replaceAll = ____text.replaceAll
 function ____exports.printNodes(nodes, dialect, from)
     if dialect.output ~= "tags" and __TS__ArrayIncludes(dialect.filters, "s") then
         error(dialect.output .. " cannot be kept to one line", 0)
@@ -10385,13 +10347,16 @@ local function printMarkup(site, abbreviation, from, wrapped)
     local printed = ____exports.printNodes(unrolled.nodes, filtered, from)
     return {text = printed.text, point = printed.point, roots = #unrolled.nodes}
 end
-local function printCss(site, abbreviation, from, to)
+local function printCss(site, abbreviation, from, to, inserting)
     local property = propertyBefore(from)
     local text = property == "" and declarationsText(abbreviation, site.dialect, site.quote ~= "") or valueText(abbreviation, property)
+    if inserting then
+        text = withoutSampleColor(text)
+    end
     if site.quote ~= "" then
         text = replaceAll(text, site.quote, site.quote == "\"" and "'" or "\"")
     end
-    if __TS__StringEndsWith(text, ";") and characterAt(to) == ";" then
+    if __TS__StringEndsWith(text, ";") and charAt(to) == ";" then
         text = __TS__StringSlice(text, 0, #text - 1)
     end
     startOutput(
@@ -10401,14 +10366,20 @@ local function printCss(site, abbreviation, from, to)
     writeSnippet(text, 0)
     return finishOutput()
 end
-function ____exports.expand(site, abbreviation, from, to)
+function ____exports.expand(site, abbreviation, from, to, inserting)
     if abbreviation == "" then
         error("the abbreviation is empty", 0)
     end
     if site.inTag then
         error("markup cannot stand inside a tag", 0)
     end
-    local printed = isStylesheet(site.dialect) and printCss(site, abbreviation, from, to) or printMarkup(site, abbreviation, from, {})
+    local printed = isStylesheet(site.dialect) and printCss(
+        site,
+        abbreviation,
+        from,
+        to,
+        inserting
+    ) or printMarkup(site, abbreviation, from, {})
     return {splices = {{from = from, to = to, text = printed.text}}, cursor = printed.point}
 end
 function ____exports.wrap(site, abbreviation, target)
@@ -10457,15 +10428,17 @@ return ____exports
  end,
 ["emmet.engine.highlight"] = function(...) 
 local ____exports = {}
-local ____document = require("emmet.engine.document")
-local textAt = ____document.textAt
+local ____strings = require("elements.engine.strings")
+local replaceAll = ____strings.replaceAll
+local ____reader = require("engine.text.reader")
+local textBetween = ____reader.textBetween
+local ____escape = require("emmet.engine.escape")
+local escapeCode = ____escape.escapeCode
+local escapeMarkup = ____escape.escapeMarkup
 local ____attributes = require("emmet.engine.markup.attributes")
 local printAttribute = ____attributes.printAttribute
 local ____text = require("emmet.engine.text")
-local escapeCode = ____text.escapeCode
-local escapeMarkup = ____text.escapeMarkup
 local leading = ____text.leading
-local replaceAll = ____text.replaceAll
 local function opener(name, className, dialect)
     return "<" .. name .. " " .. printAttribute({name = "class", value = className, form = "text"}, dialect) .. ">"
 end
@@ -10490,7 +10463,7 @@ local function codeText(text, dialect)
 end
 function ____exports.writeHighlighted(from, to, filetype, runs, dialect)
     local indent = leading(
-        textAt(from, to),
+        textBetween(from, to),
         "^[ \t]*"
     )
     local pieces = {
@@ -10519,45 +10492,29 @@ function ____exports.writeHighlighted(from, to, filetype, runs, dialect)
 end
 return ____exports
  end,
-["emmet.engine.update"] = function(...) 
+["emmet.engine.tag-attributes"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____layout = require("elements.engine.layout")
 local blanksEnd = ____layout.blanksEnd
 local indentAt = ____layout.indentAt
 local indentation = ____layout.indentation
 local lineStart = ____layout.lineStart
-local trim = ____layout.trim
+local ____strings = require("elements.engine.strings")
+local trim = ____strings.trim
 local ____text = require("host.text")
 local lowerAscii = ____text.lowerAscii
+local matches = ____text.matches
 local splitAt = ____text.splitAt
-local ____document = require("emmet.engine.document")
-local openingTagAt = ____document.openingTagAt
-local renamingAt = ____document.renamingAt
-local textAt = ____document.textAt
 local ____attributes = require("emmet.engine.markup.attributes")
 local attributeName = ____attributes.attributeName
-local fillAttributes = ____attributes.fillAttributes
-local mergeAttributes = ____attributes.mergeAttributes
 local printAttribute = ____attributes.printAttribute
-local ____parse = require("emmet.engine.markup.parse")
-local parse = ____parse.parse
-local ____tree = require("emmet.engine.markup.tree")
-local newNode = ____tree.newNode
-local ____unroll = require("emmet.engine.markup.unroll")
-local unroll = ____unroll.unroll
 local ____snippets = require("emmet.engine.snippets")
 local withoutCursor = ____snippets.withoutCursor
-local ____text = require("emmet.engine.text")
-local fits = ____text.fits
-local ONE_TAG = "an update takes one name, with classes, an id and attributes"
 function ____exports.nameOfAttribute(attribute)
     return trim(splitAt(attribute.text, "=")[1])
 end
@@ -10571,7 +10528,7 @@ local function withClasses(present, classes)
     if __TS__StringStartsWith(value, "{") then
         error(name .. " is code, so no class can be added to it", 0)
     end
-    local isQuoted = fits(value, "^[\"']")
+    local isQuoted = matches(value, "^[\"']")
     local quote = isQuoted and string.sub(value, 1, 1) or "\""
     local merged = isQuoted and __TS__StringSlice(value, 1, #value - 1) or value
     for ____, added in ipairs(splitAt(classes, " ")) do
@@ -10590,7 +10547,7 @@ local function updated(present, wanted, dialect)
 end
 function ____exports.attributeSplices(tag, wanted, buffer)
     local dialect = __TS__ObjectAssign({}, buffer, {traits = tag.traits})
-    local splices = {{from = tag.start, to = tag.start, text = ""}}
+    local splices = {}
     local present = {}
     for ____, attribute in ipairs(tag.attributes) do
         local written = ____exports.nameOfAttribute(attribute)
@@ -10630,92 +10587,6 @@ function ____exports.attributeSplices(tag, wanted, buffer)
     splices[#splices + 1] = {from = tag.attributesEnd, to = tag.attributesEnd, text = added}
     return splices
 end
-function ____exports.keepingCursor(splices, cursor)
-    for ____, splice in ipairs(splices) do
-        local lines = splice.text .. textAt(splice.from, splice.to)
-        if splice.from < cursor and __TS__StringIncludes(lines, "\n") then
-            return {splices = splices, cursor = 1}
-        end
-    end
-    return {splices = splices, cursor = -1}
-end
-local function onlyTag(nodes)
-    local node = nodes[1]
-    local holds = #node.children > 0 or node.text ~= "" or #node.snippet > 0
-    if #nodes > 1 or holds or node["repeat"] ~= 0 then
-        error(ONE_TAG, 0)
-    end
-    return node
-end
-local function resolveAlias(name, dialect)
-    local node = onlyTag(unroll(
-        {__TS__ObjectAssign(
-            {},
-            newNode(),
-            {name = name}
-        )},
-        dialect,
-        "",
-        {}
-    ).nodes)
-    local defaults = {}
-    for ____, plain in ipairs(unroll(
-        {__TS__ObjectAssign(
-            {},
-            newNode(),
-            {name = node.name}
-        )},
-        dialect,
-        "",
-        {}
-    ).nodes) do
-        for ____, each in ipairs(plain.attributes) do
-            defaults[#defaults + 1] = each.name .. "=" .. each.value
-        end
-    end
-    local attributes = {}
-    for ____, each in ipairs(node.attributes) do
-        local isDefault = __TS__ArrayIncludes(defaults, each.name .. "=" .. each.value)
-        if each.value ~= "" and (not isDefault or __TS__StringIncludes(name, ":")) then
-            attributes[#attributes + 1] = each
-        end
-    end
-    return __TS__ObjectAssign({}, node, {attributes = attributes})
-end
-function ____exports.update(cursor, dialect, abbreviation)
-    local tag = openingTagAt(cursor)
-    local node = onlyTag(parse(abbreviation, tag.traits).nodes)
-    if node.name == "" and tag.name == "" then
-        error("a fragment takes no attributes", 0)
-    end
-    local own = fillAttributes(node.attributes, {index = 0, count = 0, text = ""}, dialect)
-    for ____, each in ipairs(own) do
-        if each.form == "lone" then
-            error("an update needs a name for \"" .. each.value .. "\"", 0)
-        end
-    end
-    if node.name == "" then
-        return ____exports.keepingCursor(
-            ____exports.attributeSplices(tag, own, dialect),
-            cursor
-        )
-    end
-    local named = resolveAlias(node.name, dialect)
-    local splices = ____exports.attributeSplices(
-        tag,
-        mergeAttributes(__TS__ArrayConcat(named.attributes, own)),
-        dialect
-    )
-    local renames = renamingAt(cursor, named.name)
-    local all = __TS__ArrayConcat(
-        __TS__ArrayConcat(
-            {splices[1], renames[1]},
-            __TS__ArraySlice(splices, 1)
-        ),
-        __TS__ArraySlice(renames, 1)
-    )
-    return ____exports.keepingCursor(all, cursor)
-end
 return ____exports
  end,
 ["emmet.engine.image"] = function(...) 
@@ -10723,18 +10594,19 @@ local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local ____change = require("elements.engine.change")
+local KEEP_CURSOR = ____change.KEEP_CURSOR
+local ____strings = require("elements.engine.strings")
+local replaceAll = ____strings.replaceAll
 local ____text = require("host.text")
 local lowerAscii = ____text.lowerAscii
+local matches = ____text.matches
 local ____document = require("emmet.engine.document")
 local openingTagAt = ____document.openingTagAt
-local ____text = require("emmet.engine.text")
-local fits = ____text.fits
-local replaceAll = ____text.replaceAll
-local ____update = require("emmet.engine.update")
-local attributeSplices = ____update.attributeSplices
-local keepingCursor = ____update.keepingCursor
-local nameOfAttribute = ____update.nameOfAttribute
-local valueOfAttribute = ____update.valueOfAttribute
+local ____tag_2Dattributes = require("emmet.engine.tag-attributes")
+local attributeSplices = ____tag_2Dattributes.attributeSplices
+local nameOfAttribute = ____tag_2Dattributes.nameOfAttribute
+local valueOfAttribute = ____tag_2Dattributes.valueOfAttribute
 function ____exports.imageSource(cursor)
     local tag = openingTagAt(cursor)
     for ____, attribute in ipairs(tag.attributes) do
@@ -10743,8 +10615,8 @@ function ____exports.imageSource(cursor)
             if lowerAscii(name) ~= "src" then
             else
                 local value = valueOfAttribute(attribute)
-                local source = fits(value, "^[\"']") and __TS__StringSlice(value, 1, #value - 1) or value
-                if fits(source, "[{<]") then
+                local source = matches(value, "^[\"']") and __TS__StringSlice(value, 1, #value - 1) or value
+                if matches(source, "[{<]") then
                     error("the src is code, so its file is not known", 0)
                 end
                 if source ~= "" then
@@ -10759,11 +10631,11 @@ local function dimension(tag, name, value)
     for ____, attribute in ipairs(tag.attributes) do
         local written = lowerAscii(nameOfAttribute(attribute))
         local present = valueOfAttribute(attribute)
-        if written == name and fits(present, "^\\{\\d+\\}$") then
+        if written == name and matches(present, "^\\{\\d+\\}$") then
             return {name = name, value = value, form = "code"}
         end
         local bound = __TS__ArrayIncludes({":" .. name, "v-bind:" .. name, "[" .. name .. "]"}, written)
-        if bound or written == name and fits(present, "[{<]") then
+        if bound or written == name and matches(present, "[{<]") then
             error("the " .. name .. " is set by code", 0)
         end
     end
@@ -10775,33 +10647,34 @@ function ____exports.setImageSize(cursor, size, dialect)
         dimension(tag, "width", size[1]),
         dimension(tag, "height", size[2])
     }
-    return keepingCursor(
-        attributeSplices(tag, wanted, dialect),
-        cursor
-    )
+    return {
+        splices = attributeSplices(tag, wanted, dialect),
+        cursor = KEEP_CURSOR
+    }
 end
 return ____exports
  end,
-["emmet.engine.page"] = function(...) 
+["emmet.engine.fetched-page"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
-local ____layout = require("elements.engine.layout")
-local trim = ____layout.trim
+local ____strings = require("elements.engine.strings")
+local replaceAll = ____strings.replaceAll
+local trim = ____strings.trim
 local ____text = require("host.text")
 local anyOf = ____text.anyOf
 local indexOfAny = ____text.indexOfAny
 local lowerAscii = ____text.lowerAscii
 local matchEnd = ____text.matchEnd
+local matches = ____text.matches
 local splitAt = ____text.splitAt
+local ____escape = require("emmet.engine.escape")
+local escapeAngles = ____escape.escapeAngles
+local escapeCode = ____escape.escapeCode
+local escapeMarkup = ____escape.escapeMarkup
 local ____text = require("emmet.engine.text")
-local escapeAngles = ____text.escapeAngles
-local escapeCode = ____text.escapeCode
-local escapeMarkup = ____text.escapeMarkup
-local fits = ____text.fits
 local leading = ____text.leading
-local replaceAll = ____text.replaceAll
 local wordsOf = ____text.wordsOf
 local LONGEST = 1000
 local SPACE = anyOf("\n\r\t\f")
@@ -10836,7 +10709,7 @@ local function fromMarkup(text)
         while hit >= 0 do
             escaped = escaped .. __TS__StringSlice(rest, 0, hit)
             rest = __TS__StringSlice(rest, hit + 1)
-            escaped = escaped .. (fits(rest, "^#?\\w+;") and "&" or "&amp;")
+            escaped = escaped .. (matches(rest, "^#?\\w+;") and "&" or "&amp;")
             hit = (string.find(rest, "&", nil, true) or 0) - 1
         end
     end
@@ -10854,7 +10727,7 @@ function ____exports.pageTitle(page)
     if ____end >= 0 then
         return fromMarkup(__TS__StringSlice(page, start, ____end))
     end
-    if fits(lower, "\\<%(!doctype|html|head|body)") then
+    if matches(lower, "\\<%(!doctype|html|head|body)") then
         return ""
     end
     return escapeCode(escapeMarkup(oneLine(splitAt(
@@ -10873,7 +10746,7 @@ function ____exports.pageDescription(page)
                     "^%(\"[^\"]*\"|'[^']*'|[^>\"'])*"
                 )
                 local start = matchEnd(tag, "content *\\= *[\"']")
-                if start < 0 or not fits(tag, "%(name|property) *\\= *[\"']?%(og:)?description") then
+                if start < 0 or not matches(tag, "%(name|property) *\\= *[\"']?%(og:)?description") then
                 else
                     local ____end = math.max(
                         start,
@@ -10909,43 +10782,46 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____layout = require("elements.engine.layout")
+local lineEnd = ____layout.lineEnd
 local lineStart = ____layout.lineStart
+local ____strings = require("elements.engine.strings")
+local replaceAll = ____strings.replaceAll
+local ____reader = require("engine.text.reader")
+local textBetween = ____reader.textBetween
 local ____text = require("host.text")
 local matchEnd = ____text.matchEnd
+local matches = ____text.matches
 local splitAt = ____text.splitAt
 local ____dialect = require("emmet.engine.dialect")
 local isStylesheet = ____dialect.isStylesheet
 local ____document = require("emmet.engine.document")
 local isInString = ____document.isInString
-local lineEnd = ____document.lineEnd
 local surroundingsOf = ____document.surroundingsOf
-local textAt = ____document.textAt
+local ____escape = require("emmet.engine.escape")
+local escapeCode = ____escape.escapeCode
+local escapeMarkup = ____escape.escapeMarkup
 local ____expand = require("emmet.engine.expand")
 local printNodes = ____expand.printNodes
+local ____fetched_2Dpage = require("emmet.engine.fetched-page")
+local pageDescription = ____fetched_2Dpage.pageDescription
+local pageTitle = ____fetched_2Dpage.pageTitle
 local ____tree = require("emmet.engine.markup.tree")
 local newNode = ____tree.newNode
-local ____page = require("emmet.engine.page")
-local pageDescription = ____page.pageDescription
-local pageTitle = ____page.pageTitle
 local ____text = require("emmet.engine.text")
-local escapeCode = ____text.escapeCode
-local escapeMarkup = ____text.escapeMarkup
-local fits = ____text.fits
 local leading = ____text.leading
-local replaceAll = ____text.replaceAll
 local SCHEME = "%(https?://|ftp://|mailto:|www\\.)"
 local HOLDS_NO_TAGS = {"script", "style", "textarea", "title"}
 local REST = "^[^ \t<>\"`{}|\\\\^]+"
 local function withoutPunctuation(text)
     local address = text
-    while fits(address, "[.,;:!?'*]$") or __TS__StringEndsWith(address, ")") and #splitAt(address, ")") > #splitAt(address, "(") or __TS__StringEndsWith(address, "]") and not __TS__StringIncludes(address, "[") do
+    while matches(address, "[.,;:!?'*]$") or __TS__StringEndsWith(address, ")") and #splitAt(address, ")") > #splitAt(address, "(") or __TS__StringEndsWith(address, "]") and not __TS__StringIncludes(address, "[") do
         address = __TS__StringSlice(address, 0, #address - 1)
     end
     return address
 end
 local function addressAt(cursor)
     local offset = lineStart(cursor)
-    local rest = textAt(
+    local rest = textBetween(
         offset,
         lineEnd(cursor)
     )
@@ -10953,7 +10829,7 @@ local function addressAt(cursor)
         local hit = matchEnd(rest, SCHEME)
         while hit >= 0 do
             local start = hit - 1
-            while not fits(
+            while not matches(
                 __TS__StringSlice(rest, start, hit),
                 "^" .. SCHEME
             ) do
@@ -11073,19 +10949,20 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
-local ____layout = require("elements.engine.layout")
-local linesOf = ____layout.linesOf
-local trim = ____layout.trim
-local ____document = require("emmet.engine.document")
-local textAt = ____document.textAt
+local ____strings = require("elements.engine.strings")
+local linesOf = ____strings.linesOf
+local trim = ____strings.trim
+local ____reader = require("engine.text.reader")
+local textBetween = ____reader.textBetween
+local ____text = require("host.text")
+local matches = ____text.matches
 local ____text = require("emmet.engine.text")
-local fits = ____text.fits
 local leading = ____text.leading
 local function touch(before, after)
-    if __TS__StringStartsWith(after, "</") or fits(after, "^\\>") then
+    if __TS__StringStartsWith(after, "</") or matches(after, "^\\>") then
         return true
     end
-    return fits(
+    return matches(
         before,
         __TS__StringStartsWith(after, "<") and "[^=]\\>$" or "\\<\\a%([^<>]*[^<>/=])?\\>$"
     )
@@ -11094,12 +10971,12 @@ function ____exports.mergeLines(from, to, dialect)
     if dialect.output ~= "tags" and dialect.output ~= "css" then
         error("line breaks matter in this language", 0)
     end
-    local text = textAt(from, to)
+    local text = textBetween(from, to)
     local lines = linesOf(text)
     if #lines == 1 then
         error("select two lines or more to merge", 0)
     end
-    if fits(text, "\\<%(pre|textarea)[ >]") then
+    if matches(text, "\\<%(pre|textarea)[ >]") then
         error("the lines hold text whose line breaks matter", 0)
     end
     local indent = leading(lines[1], "^[ \t]*")
@@ -11110,7 +10987,7 @@ function ____exports.mergeLines(from, to, dialect)
             local next = trim(line)
             if next == "" then
             else
-                if fits(previous, "%(^|[ \t;])//") then
+                if matches(previous, "%(^|[ \t;])//") then
                     error("a // comment would swallow the rest of the merged line", 0)
                 end
                 local ____pieces_0 = pieces
@@ -11139,17 +11016,19 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____layout = require("elements.engine.layout")
+local lineEnd = ____layout.lineEnd
 local lineStart = ____layout.lineStart
+local ____reader = require("engine.text.reader")
+local textBetween = ____reader.textBetween
+local ____text = require("host.text")
+local matches = ____text.matches
 local ____dialect = require("emmet.engine.dialect")
 local isStylesheet = ____dialect.isStylesheet
 local ____document = require("emmet.engine.document")
-local lineEnd = ____document.lineEnd
 local tagEnds = ____document.tagEnds
-local textAt = ____document.textAt
 local ____template_2Dcode = require("emmet.engine.markup.template-code")
 local trailingCodeLength = ____template_2Dcode.trailingCodeLength
 local ____text = require("emmet.engine.text")
-local fits = ____text.fits
 local leading = ____text.leading
 local LONGEST_TYPED = 1000
 local TEMPLATE_TAGS = "^%(\\{[#:/%@][^{}]*\\}|\\{\\{[^{}]*\\}\\})+"
@@ -11163,7 +11042,7 @@ local function markupStart(line, ends)
             local __continue3
             if depth == 0 and character == ">" then
                 local code = trailingCodeLength(__TS__StringSlice(line, 0, start))
-                if code > 0 and fits(
+                if code > 0 and matches(
                     __TS__StringSlice(line, 0, start - code),
                     "[.#][-A-Za-z0-9_]*$"
                 ) then
@@ -11217,18 +11096,18 @@ function ____exports.typedEnd(cursor, dialect)
     if isStylesheet(dialect) then
         return cursor
     end
-    local line = textAt(
+    local line = textBetween(
         math.max(
             lineStart(cursor),
             cursor - LONGEST_TYPED
         ),
         cursor
     )
-    local inAttributes = fits(line, "\\w\\[[^\\]<>]*$")
-    if not inAttributes and not fits(line, "[A-Za-z0-9\\]]\\{[^{}<>&?(]*$") then
+    local inAttributes = matches(line, "\\w\\[[^\\]<>]*$")
+    if not inAttributes and not matches(line, "[A-Za-z0-9\\]]\\{[^{}<>&?(]*$") then
         return cursor
     end
-    local rest = textAt(
+    local rest = textBetween(
         cursor,
         lineEnd(cursor)
     )
@@ -11242,7 +11121,7 @@ function ____exports.typedStart(____end, dialect)
         lineStart(____end),
         ____end - LONGEST_TYPED
     )
-    local line = textAt(floor, ____end)
+    local line = textBetween(floor, ____end)
     if isStylesheet(dialect) then
         return floor + cssStart(line)
     end
@@ -11257,7 +11136,7 @@ function ____exports.typedStart(____end, dialect)
         __TS__StringSlice(line, start),
         TEMPLATE_TAGS
     )
-    return floor + start + (fits(
+    return floor + start + (matches(
         __TS__StringCharAt(line, start + #tags),
         "[A-Za-z.#]"
     ) and #tags or 0)
@@ -11267,9 +11146,9 @@ function ____exports.wordStart(____end)
         lineStart(____end),
         ____end - LONGEST_TYPED
     )
-    local line = textAt(floor, ____end)
+    local line = textBetween(floor, ____end)
     local start = #line
-    while start > 0 and fits(
+    while start > 0 and matches(
         __TS__StringCharAt(line, start - 1),
         "[-A-Za-z0-9_$:]"
     ) do
@@ -11279,31 +11158,136 @@ function ____exports.wordStart(____end)
 end
 return ____exports
  end,
+["emmet.engine.update"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____change = require("elements.engine.change")
+local KEEP_CURSOR = ____change.KEEP_CURSOR
+local ____document = require("emmet.engine.document")
+local openingTagAt = ____document.openingTagAt
+local renamingAt = ____document.renamingAt
+local ____attributes = require("emmet.engine.markup.attributes")
+local fillAttributes = ____attributes.fillAttributes
+local mergeAttributes = ____attributes.mergeAttributes
+local ____parse = require("emmet.engine.markup.parse")
+local parse = ____parse.parse
+local ____tree = require("emmet.engine.markup.tree")
+local newNode = ____tree.newNode
+local ____unroll = require("emmet.engine.markup.unroll")
+local unroll = ____unroll.unroll
+local ____tag_2Dattributes = require("emmet.engine.tag-attributes")
+local attributeSplices = ____tag_2Dattributes.attributeSplices
+local ONE_TAG = "an update takes one name, with classes, an id and attributes"
+local function onlyTag(nodes)
+    local node = nodes[1]
+    local holds = #node.children > 0 or node.text ~= "" or #node.snippet > 0
+    if #nodes > 1 or holds or node["repeat"] ~= 0 then
+        error(ONE_TAG, 0)
+    end
+    return node
+end
+local function resolveAlias(name, dialect)
+    local node = onlyTag(unroll(
+        {__TS__ObjectAssign(
+            {},
+            newNode(),
+            {name = name}
+        )},
+        dialect,
+        "",
+        {}
+    ).nodes)
+    local defaults = {}
+    for ____, plain in ipairs(unroll(
+        {__TS__ObjectAssign(
+            {},
+            newNode(),
+            {name = node.name}
+        )},
+        dialect,
+        "",
+        {}
+    ).nodes) do
+        for ____, each in ipairs(plain.attributes) do
+            defaults[#defaults + 1] = each.name .. "=" .. each.value
+        end
+    end
+    local attributes = {}
+    for ____, each in ipairs(node.attributes) do
+        local isDefault = __TS__ArrayIncludes(defaults, each.name .. "=" .. each.value)
+        if each.value ~= "" and (not isDefault or __TS__StringIncludes(name, ":")) then
+            attributes[#attributes + 1] = each
+        end
+    end
+    return __TS__ObjectAssign({}, node, {attributes = attributes})
+end
+function ____exports.update(cursor, dialect, abbreviation)
+    local tag = openingTagAt(cursor)
+    local node = onlyTag(parse(abbreviation, tag.traits).nodes)
+    if node.name == "" and tag.name == "" then
+        error("a fragment takes no attributes", 0)
+    end
+    local own = fillAttributes(node.attributes, {index = 0, count = 0, text = ""}, dialect)
+    for ____, each in ipairs(own) do
+        if each.form == "lone" then
+            error("an update needs a name for \"" .. each.value .. "\"", 0)
+        end
+    end
+    if node.name == "" then
+        return {
+            splices = attributeSplices(tag, own, dialect),
+            cursor = KEEP_CURSOR
+        }
+    end
+    local named = resolveAlias(node.name, dialect)
+    local splices = attributeSplices(
+        tag,
+        mergeAttributes(__TS__ArrayConcat(named.attributes, own)),
+        dialect
+    )
+    local renames = renamingAt(cursor, named.name)
+    return {
+        splices = __TS__ArrayConcat(
+            __TS__ArrayConcat({renames[1]}, splices),
+            __TS__ArraySlice(renames, 1)
+        ),
+        cursor = KEEP_CURSOR
+    }
+end
+return ____exports
+ end,
 ["emmet.engine.commands"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
+local ____change = require("elements.engine.change")
+local failed = ____change.failed
+local resultOf = ____change.resultOf
 local ____layout = require("elements.engine.layout")
 local blanksEnd = ____layout.blanksEnd
 local lineStart = ____layout.lineStart
 local standsAlone = ____layout.standsAlone
-local trim = ____layout.trim
-local ____result = require("elements.engine.result")
-local failed = ____result.failed
-local resultOf = ____result.resultOf
+local ____strings = require("elements.engine.strings")
+local trim = ____strings.trim
+local ____reader = require("engine.text.reader")
+local closeReader = ____reader.closeReader
+local offsetOf = ____reader.offsetOf
+local textBetween = ____reader.textBetween
 local ____comment = require("emmet.engine.css.comment")
 local toggleLineComment = ____comment.toggleLineComment
-local ____place = require("emmet.engine.css.place")
-local checkDeclarationFits = ____place.checkDeclarationFits
+local ____context = require("emmet.engine.css.context")
+local checkDeclarationFits = ____context.checkDeclarationFits
 local ____dialect = require("emmet.engine.dialect")
 local isIndented = ____dialect.isIndented
 local isStylesheet = ____dialect.isStylesheet
 local ____document = require("emmet.engine.document")
-local closeDocument = ____document.closeDocument
-local offsetAt = ____document.offsetAt
 local openDocument = ____document.openDocument
 local targetToWrap = ____document.targetToWrap
-local textAt = ____document.textAt
 local ____expand = require("emmet.engine.expand")
 local expand = ____expand.expand
 local takesText = ____expand.takesText
@@ -11327,7 +11311,8 @@ local ____merge = require("emmet.engine.merge")
 local mergeLines = ____merge.mergeLines
 local ____site = require("emmet.engine.site")
 local bufferDialect = ____site.bufferDialect
-local isStyleLine = ____site.isStyleLine
+local checkHasTags = ____site.checkHasTags
+local embeddedOutput = ____site.embeddedOutput
 local siteAt = ____site.siteAt
 local ____typed = require("emmet.engine.typed")
 local typedEnd = ____typed.typedEnd
@@ -11360,12 +11345,13 @@ local function changeFor(request, cursor)
             siteAt(request, at, at),
             argument,
             at,
-            at
+            at,
+            false
         )
     end
     local ranged = #request.range > 0
-    local from = ranged and offsetAt(request.range[1]) or cursor
-    local to = ranged and offsetAt(request.range[2]) or cursor
+    local from = ranged and offsetOf(request.range[1]) or cursor
+    local to = ranged and offsetOf(request.range[2]) or cursor
     if action == "wrap" then
         local last = to > from and lineStart(to) == to and to - 1 or to
         local site = siteAt(request, from, last)
@@ -11385,6 +11371,7 @@ local function changeFor(request, cursor)
         )
     end
     if action == "update" then
+        checkHasTags(request, cursor)
         return update(cursor, dialect, argument)
     end
     if action == "image-size" then
@@ -11408,14 +11395,11 @@ local function changeFor(request, cursor)
             dialect
         )
     end
+    local ____local = siteAt(request, from, to).dialect
     if not ranged then
-        return changeLines(
-            action,
-            cursor,
-            siteAt(request, cursor, cursor).dialect
-        )
+        return changeLines(action, cursor, ____local)
     end
-    return isStylesheet(dialect) and toggleLineComment(from, to) or toggleBlockComments(from, to, dialect.output)
+    return isStylesheet(____local) and toggleLineComment(from, to) or toggleBlockComments(from, to, ____local.output)
 end
 local function expandTyped(request, cursor)
     local site = siteAt(request, cursor, cursor)
@@ -11428,33 +11412,43 @@ local function expandTyped(request, cursor)
     if isStylesheet(site.dialect) and site.quote == "" then
         checkDeclarationFits(start, ____end)
     end
-    local found = textAt(start, ____end)
+    local found = textBetween(start, ____end)
+    local change = expand(
+        site,
+        found,
+        start,
+        ____end,
+        request.inserting == 1
+    )
     return {
-        result = resultOf(
-            expand(site, found, start, ____end),
-            request.place
-        ),
+        result = resultOf(change, request.place),
         found = found
     }
 end
 local function foundAt(request, cursor)
-    if request.action == "find-image" then
-        return imageSource(cursor)
-    end
     if request.action == "find-address" then
         return findAddress(
             cursor,
             bufferDialect(request)
         )
     end
-    return isStyleLine(
-        siteAt(request, cursor, cursor),
-        cursor
-    ) and "style" or ""
+    if request.action == "find-image" then
+        checkHasTags(request, cursor)
+        return imageSource(cursor)
+    end
+    local range = request.range
+    if #range == 0 then
+        return embeddedOutput(request, cursor, cursor)
+    end
+    return embeddedOutput(
+        request,
+        offsetOf(range[1]),
+        offsetOf(range[2])
+    )
 end
 local function planFor(request)
     local action = request.action
-    local cursor = offsetAt(request.place)
+    local cursor = offsetOf(request.place)
     if action == "expand-typed" or action == "expand-word" then
         return expandTyped(request, cursor)
     end
@@ -11489,7 +11483,7 @@ function ____exports.planEmmet(request)
             end)
         end
         do
-            closeDocument()
+            closeReader()
         end
         if not ____try then
             error(____rethrow, 0)

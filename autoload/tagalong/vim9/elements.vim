@@ -329,6 +329,278 @@ def PlaceOf(offset: number): dict<number>
   return PlaceAmong(RowStarts(block), block * BLOCK_ROWS, offset)
 enddef
 
+# ==== engine/text/tag-text.ts =================================================
+
+# Reads a tag from a string, the way that it looks in every language.
+
+final SPACES: string = " \t\n\r\f"
+final VOID_NAMES: list<string> = split('area base br col embed hr img input link meta param source track wbr', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+# A name may begin with `$` or `@`. Later on, those begin code.
+final NAME_ENDERS: string = SPACES .. '<>="''{}%$@\'
+final NOT_NAME_START: string = SPACES .. '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
+
+final TEMPLATE_CODE: string = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
+final STEM: string = '^\</?%(' .. TEMPLATE_CODE .. '|[$@]?[^' .. NAME_ENDERS .. '\]*)'
+final CODE: string = '%(%(' .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*"
+
+# The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
+final HEAD: string = strpart(STEM, 1) .. CODE
+
+# Braces, with others nested in them.
+def BracesPattern(depth: number): string
+  final nested: string = depth == 0 ? '' : '%(' .. BracesPattern(depth - 1) .. '[^{}]*)*'
+  return '\{%([^{}]*' .. nested .. ')@>\}'
+enddef
+
+final VALUE: string = '\=[' .. SPACES .. ']*%("[^"]*"|''[^'']*''|[^' .. SPACES .. '<>"''{]*)'
+final PARENTHESES_engine_text_tag_text: string = '\(%([^()<]*%(\([^()<]*\)[^()<]*)*)@>\)'
+final ATTRIBUTES: string = '%([^<>={}(]+|\=\>|' .. VALUE .. '|' .. PARENTHESES_engine_text_tag_text .. '|\(|' .. BracesPattern(6) .. '|\<[?%#].{-}[?%#]\>)'
+final TYPE_ARGUMENTS: string = '\<[^<>/?%]*%(\<[^<>/]*\>[^<>/]*)*\>'
+final OPENER: string = '^%(' .. HEAD .. ')@>%(\=)@!%(' .. TYPE_ARGUMENTS .. ')?%(%(' .. ATTRIBUTES .. ')@>)*\>'
+final CLOSER: string = '^%(' .. HEAD .. ')@>[' .. SPACES .. ']*\>'
+
+def IsNameStart(character: string): bool
+  return !(stridx(NOT_NAME_START, character) >= 0)
+enddef
+
+def IsName(stem: string): bool
+  return IsNameStart(strpart(stem, 0, 1)) || match(stem, '\%#=1\C\v' .. ('^%(' .. TEMPLATE_CODE .. ')$')) >= 0
+enddef
+
+# The text starts with `<`, as for all that follow.
+def ReadHead(text: string): dict<any>
+  final from: number = strpart(text, 1, 1) == '/' ? 2 : 1
+  final end: number = matchend(text, '\%#=1\C\v' .. STEM)
+  final next: string = strpart(text, end, 1)
+  final stem: string = strpart(text, from, (next == '>' && end > from && strpart(text, end - 1, 1) == '/' ? end - 1 : end) - from)
+  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, '\%#=1\C\v' .. (STEM .. CODE)) - end)
+  return {closing: from == 2, stem: stem, code: code}
+enddef
+
+# The tag up to its `>`, or nothing if it does not end in the text.
+def WholeTag(text: string): string
+  final plain: number = matchend(text, '\%#=1\C\v^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>')
+  if plain >= 0 && !(match(text, '\%#=1\C\v^\<\w+\=') >= 0)
+    return strpart(text, 0, plain)
+  endif
+  final end: number = matchend(text, '\%#=1\C\v' .. (strpart(text, 1, 1) == '/' ? CLOSER : OPENER))
+  return end < 0 ? '' : strpart(text, 0, end)
+enddef
+
+# A slash at the end of an unquoted value, or of a tag in a value, does not count.
+def IsSelfClosing(tag: string): bool
+  if !(strpart(tag, strlen(tag) - strlen('/>')) ==# '/>') || tag == '</>' || match(tag, '\%#=1\C\v' .. ('\=[^' .. SPACES .. '"''{}<>]*/\>$')) >= 0
+    return false
+  endif
+  return !(stridx(strpart(tag, 1), '<') >= 0) || !IsOdd(count(tag, '"'))
+enddef
+
+def IsOdd(count: number): bool
+  return match('' .. count, '\%#=1\C\v[13579]$') >= 0
+enddef
+
+# Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
+def NamePattern_engine_text_tag_text(stem: string, slash: string): string
+  final end: string = stem == '' ? '\>' : '%([' .. NAME_ENDERS .. '\]|/\>|$)'
+  return '\<%(' .. slash .. escape(stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~') .. end .. ')@='
+enddef
+
+# ==== engine/scanner/characters.ts ============================================
+
+# What names, words and white space are made of.
+
+final NOT_SPACE: string = printf('\%%#=1\C[^%s]', escape(SPACES, '\]^-'))
+final WORD_CHARACTERS: string = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$'
+final NOT_WORD: string = printf('\%%#=1\C[^%s]', escape(WORD_CHARACTERS, '\]^-'))
+
+final NAME_END: string = printf('\%%#=1\C[%s]', escape(NAME_ENDERS, '\]^-'))
+
+final sets: dict<string> = {}
+
+# The same as anyOf(), for sets that are put together while scanning.
+def CachedSet(members: string): string
+  if !has_key(sets, members)
+    sets[members] = printf('\%%#=1\C[%s]', escape(members, '\]^-'))
+  endif
+  return get(sets, members, NAME_END)
+enddef
+
+# The name at `from`, without the code that may follow it.
+def ReadName(from: number, limit: number): string
+  final end: number = FindAny(NAME_END, stridx('$@', CharAt(from)) >= 0 ? from + 1 : from, limit)
+  final selfClosing: bool = CharAt(end) == '>' && end > from && CharAt(end - 1) == '/'
+  return TextBetween(from, selfClosing ? end - 1 : end)
+enddef
+
+# What two names must share to pair.
+def NameKey(name: string, language: dict<any>): string
+  final prefix: string = language.shortPrefix
+  if prefix != '' && (stridx(name, prefix) == 0)
+    return strpart(prefix, 0, strlen(prefix) - 1)
+  endif
+  return language.foldsCase ? (name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) : name
+enddef
+
+# Where the white space that ends at `offset` begins, looking no further back than `floor`.
+def SpaceStart(offset: number, floor: number): number
+  var start: number = offset
+  while start > floor && stridx(SPACES, CharAt(start - 1)) >= 0
+    start -= 1
+  endwhile
+  return start
+enddef
+
+def StartsLine(offset: number): bool
+  var start: number = offset
+  while start > 0 && stridx(" \t", CharAt(start - 1)) >= 0
+    start -= 1
+  endwhile
+  return start == 0 || CharAt(start - 1) == "\n"
+enddef
+
+# Whether a text can be a tag's whole name.
+def IsValidName(text: string): bool
+  return IsNameStart(strpart(text, 0, 1)) && !(match(text, '\%#=1\C\v' .. ('[' .. SPACES .. '<>="'']')) >= 0)
+enddef
+
+# ==== elements/engine/strings.ts ==============================================
+
+# Operations on strings that the compiler has no method for.
+
+def Trim(text: string): string
+  final start: number = match(text, NOT_SPACE, 0)
+  if start < 0
+    return ''
+  endif
+  var end: number = strlen(text)
+  while stridx(SPACES, strpart(text, end - 1, 1)) >= 0
+    end -= 1
+  endwhile
+  return strpart(text, start, end - start)
+enddef
+
+# Unlike splitAt(), this splits before a combining mark too.
+def LinesOf(text: string): list<string>
+  final lines: list<string> = []
+  for piece: string in split(text, printf('\%%#=1\C\V%s', escape("\n", '\')), 1)
+    var start: number = 0
+    var end: number = stridx(piece, "\n")
+    while end >= 0
+      add(lines, strpart(piece, start, end - start))
+      start = end + 1
+      end = stridx(piece, "\n", start)
+    endwhile
+    add(lines, strpart(piece, start))
+  endfor
+  return lines
+enddef
+
+# Unlike splitAt(), this finds a needle before a combining mark too, as escaping must.
+def ReplaceAll(text: string, needle: string, by: string): string
+  var replaced: string = ''
+  var start: number = 0
+  var hit: number = stridx(text, needle)
+  while hit >= 0
+    replaced ..= strpart(text, start, hit - start) .. by
+    start = hit + strlen(needle)
+    hit = stridx(text, needle, start)
+  endwhile
+  return replaced .. strpart(text, start)
+enddef
+
+# ==== elements/engine/change.ts ===============================================
+
+# A command's change in offsets, and the edits and the cursor that the editor gets for it.
+
+# The `cursor` of a change that leaves it on its character.
+final KEEP_CURSOR: number = -1
+
+# A change that leaves the cursor on a tag's name, which no splice comes before.
+def AtName(tag: dict<any>, splices: list<dict<any>>): dict<any>
+  return {
+    splices: AsListDictAny([{from: tag.start, to: tag.start, text: ''}] + splices),
+    cursor: 1,
+  }
+enddef
+
+# Where a text ends that is put at a place.
+def PlacePast(start: dict<number>, text: string): dict<number>
+  final lines: list<string> = LinesOf(text)
+  final added: number = len(lines) - 1
+  return {
+    row: start.row + added,
+    column: (added == 0 ? start.column : 0) + strlen(lines[added]),
+  }
+enddef
+
+# Where the character at a place is once the splices are made.
+def Followed(place: dict<number>, splices: list<dict<any>>): dict<number>
+  final offset: number = OffsetOf(place)
+  var moved: dict<number> = place
+  var index: number = len(splices) - 1
+  while index >= 0
+    final splice: dict<any> = splices[index]
+    if splice.from >= offset
+      index -= 1
+      continue
+    endif
+    final start: dict<number> = PlaceOf(splice.from)
+    if offset < splice.to
+      final kept: number = max([0, min([offset - splice.from, strlen(splice.text) - 1])])
+      moved = PlacePast(start, strpart(splice.text, 0, kept))
+    else
+      final oldEnd: dict<number> = PlaceOf(splice.to)
+      final newEnd: dict<number> = PlacePast(start, splice.text)
+      final shift: number = moved.row == oldEnd.row ? newEnd.column - oldEnd.column : 0
+      moved = {row: moved.row + newEnd.row - oldEnd.row, column: moved.column + shift}
+    endif
+    index -= 1
+  endwhile
+  return moved
+enddef
+
+def CursorAfter(change: dict<any>, place: dict<number>): dict<number>
+  if change.cursor == KEEP_CURSOR
+    return Followed(place, change.splices)
+  endif
+  final first: dict<any> = change.splices[0]
+  return PlacePast(PlaceOf(first.from), strpart(first.text, 0, change.cursor))
+enddef
+
+def EditsOf(change: dict<any>): list<dict<any>>
+  final edits: list<dict<any>> = []
+  var index: number = len(change.splices) - 1
+  while index >= 0
+    final splice: dict<any> = change.splices[index]
+    final from: dict<number> = PlaceOf(splice.from)
+    final to: dict<number> = PlaceOf(splice.to)
+    final old: string = TextBetween(splice.from, splice.to)
+    # A NUL reads as a line feed here, and would come back as one.
+    final garbles: bool = splice.text != '' && len(LinesOf(old)) != to.row - from.row + 1
+    if garbles
+      throw 'the text holds a NUL byte'
+    endif
+    if old != splice.text
+      add(edits, {from: from, to: to, lines: AsListString(LinesOf(splice.text))})
+    endif
+    index -= 1
+  endwhile
+  return edits
+enddef
+
+def ResultOf(change: dict<any>, place: dict<number>): dict<any>
+  return {
+    edits: AsListDictAny(EditsOf(change)),
+    cursor: CursorAfter(change, place),
+    failure: '',
+  }
+enddef
+
+def Failed(failure: string): dict<any>
+  return {edits: AsListDictAny([]), cursor: NOWHERE, failure: failure}
+enddef
+
 # ==== engine/scanner/nesting.ts ===============================================
 
 # Pairs tags as they are read, across the branches of template conditionals.
@@ -1054,83 +1326,6 @@ final GO_CODE: list<dict<any>> = [
   Statement('expression', '{{', '}}'),
 ]
 
-# ==== engine/text/tag-text.ts =================================================
-
-# Reads a tag from a string, the way that it looks in every language.
-
-final SPACES: string = " \t\n\r\f"
-final VOID_NAMES: list<string> = split('area base br col embed hr img input link meta param source track wbr', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-
-# A name may begin with `$` or `@`. Later on, those begin code.
-final NAME_ENDERS: string = SPACES .. '<>="''{}%$@\'
-final NOT_NAME_START: string = SPACES .. '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
-
-final TEMPLATE_CODE: string = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
-final STEM: string = '^\</?%(' .. TEMPLATE_CODE .. '|[$@]?[^' .. NAME_ENDERS .. '\]*)'
-final CODE: string = '%(%(' .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*"
-
-# The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
-final HEAD: string = strpart(STEM, 1) .. CODE
-
-# Braces, with others nested in them.
-def BracesPattern(depth: number): string
-  final nested: string = depth == 0 ? '' : '%(' .. BracesPattern(depth - 1) .. '[^{}]*)*'
-  return '\{%([^{}]*' .. nested .. ')@>\}'
-enddef
-
-final VALUE: string = '\=[' .. SPACES .. ']*%("[^"]*"|''[^'']*''|[^' .. SPACES .. '<>"''{]*)'
-final PARENTHESES_engine_text_tag_text: string = '\(%([^()<]*%(\([^()<]*\)[^()<]*)*)@>\)'
-final ATTRIBUTES: string = '%([^<>={}(]+|\=\>|' .. VALUE .. '|' .. PARENTHESES_engine_text_tag_text .. '|\(|' .. BracesPattern(6) .. '|\<[?%#].{-}[?%#]\>)'
-final TYPE_ARGUMENTS: string = '\<[^<>/?%]*%(\<[^<>/]*\>[^<>/]*)*\>'
-final OPENER: string = '^%(' .. HEAD .. ')@>%(\=)@!%(' .. TYPE_ARGUMENTS .. ')?%(%(' .. ATTRIBUTES .. ')@>)*\>'
-final CLOSER: string = '^%(' .. HEAD .. ')@>[' .. SPACES .. ']*\>'
-
-def IsNameStart(character: string): bool
-  return !(stridx(NOT_NAME_START, character) >= 0)
-enddef
-
-def IsName(stem: string): bool
-  return IsNameStart(strpart(stem, 0, 1)) || match(stem, '\%#=1\C\v' .. ('^%(' .. TEMPLATE_CODE .. ')$')) >= 0
-enddef
-
-# The text starts with `<`, as for all that follow.
-def ReadHead(text: string): dict<any>
-  final from: number = strpart(text, 1, 1) == '/' ? 2 : 1
-  final end: number = matchend(text, '\%#=1\C\v' .. STEM)
-  final next: string = strpart(text, end, 1)
-  final stem: string = strpart(text, from, (next == '>' && end > from && strpart(text, end - 1, 1) == '/' ? end - 1 : end) - from)
-  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, '\%#=1\C\v' .. (STEM .. CODE)) - end)
-  return {closing: from == 2, stem: stem, code: code}
-enddef
-
-# The tag up to its `>`, or nothing if it does not end in the text.
-def WholeTag(text: string): string
-  final plain: number = matchend(text, '\%#=1\C\v^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>')
-  if plain >= 0 && !(match(text, '\%#=1\C\v^\<\w+\=') >= 0)
-    return strpart(text, 0, plain)
-  endif
-  final end: number = matchend(text, '\%#=1\C\v' .. (strpart(text, 1, 1) == '/' ? CLOSER : OPENER))
-  return end < 0 ? '' : strpart(text, 0, end)
-enddef
-
-# A slash at the end of an unquoted value, or of a tag in a value, does not count.
-def IsSelfClosing(tag: string): bool
-  if !(strpart(tag, strlen(tag) - strlen('/>')) ==# '/>') || tag == '</>' || match(tag, '\%#=1\C\v' .. ('\=[^' .. SPACES .. '"''{}<>]*/\>$')) >= 0
-    return false
-  endif
-  return !(stridx(strpart(tag, 1), '<') >= 0) || !IsOdd(count(tag, '"'))
-enddef
-
-def IsOdd(count: number): bool
-  return match('' .. count, '\%#=1\C\v[13579]$') >= 0
-enddef
-
-# Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
-def NamePattern_engine_text_tag_text(stem: string, slash: string): string
-  final end: string = stem == '' ? '\>' : '%([' .. NAME_ENDERS .. '\]|/\>|$)'
-  return '\<%(' .. slash .. escape(stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~') .. end .. ')@='
-enddef
-
 # ==== engine/languages/table.ts ===============================================
 
 # Every language that the scanner knows. To add a template language, add a row to LANGUAGES.
@@ -1391,64 +1586,6 @@ def Obey(markup: dict<any>, start: number, end: number): number
     BeginConditional(markup.nest)
   endif
   return end
-enddef
-
-# ==== engine/scanner/characters.ts ============================================
-
-# What names, words and white space are made of.
-
-final NOT_SPACE: string = printf('\%%#=1\C[^%s]', escape(SPACES, '\]^-'))
-final WORD_CHARACTERS: string = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$'
-final NOT_WORD: string = printf('\%%#=1\C[^%s]', escape(WORD_CHARACTERS, '\]^-'))
-
-final NAME_END: string = printf('\%%#=1\C[%s]', escape(NAME_ENDERS, '\]^-'))
-
-final sets: dict<string> = {}
-
-# The same as anyOf(), for sets that are put together while scanning.
-def CachedSet(members: string): string
-  if !has_key(sets, members)
-    sets[members] = printf('\%%#=1\C[%s]', escape(members, '\]^-'))
-  endif
-  return get(sets, members, NAME_END)
-enddef
-
-# The name at `from`, without the code that may follow it.
-def ReadName(from: number, limit: number): string
-  final end: number = FindAny(NAME_END, stridx('$@', CharAt(from)) >= 0 ? from + 1 : from, limit)
-  final selfClosing: bool = CharAt(end) == '>' && end > from && CharAt(end - 1) == '/'
-  return TextBetween(from, selfClosing ? end - 1 : end)
-enddef
-
-# What two names must share to pair.
-def NameKey(name: string, language: dict<any>): string
-  final prefix: string = language.shortPrefix
-  if prefix != '' && (stridx(name, prefix) == 0)
-    return strpart(prefix, 0, strlen(prefix) - 1)
-  endif
-  return language.foldsCase ? (name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) : name
-enddef
-
-# Where the white space that ends at `offset` begins, looking no further back than `floor`.
-def SpaceStart(offset: number, floor: number): number
-  var start: number = offset
-  while start > floor && stridx(SPACES, CharAt(start - 1)) >= 0
-    start -= 1
-  endwhile
-  return start
-enddef
-
-def StartsLine(offset: number): bool
-  var start: number = offset
-  while start > 0 && stridx(" \t", CharAt(start - 1)) >= 0
-    start -= 1
-  endwhile
-  return start == 0 || CharAt(start - 1) == "\n"
-enddef
-
-# Whether a text can be a tag's whole name.
-def IsValidName(text: string): bool
-  return IsNameStart(strpart(text, 0, 1)) && !(match(text, '\%#=1\C\v' .. ('[' .. SPACES .. '<>="'']')) >= 0)
 enddef
 
 # ==== engine/scanner/javascript.ts ============================================
@@ -3091,6 +3228,127 @@ def LanguageOf(tag: dict<any>, buffer: dict<any>): dict<any>
   return buffer.jsx ? HTML : buffer
 enddef
 
+# ==== elements/engine/attributes.ts ===========================================
+
+# Takes an opening tag apart, by watching the scanner read it.
+
+# Adds the start and end of each run of white space between the frame's position and its next stop.
+def CollectGaps(frame: dict<any>, gaps: list<number>)
+  final stop: number = FindAny(CachedSet('<>=' .. frame.markup.stops.inTag), frame.position, frame.limit)
+  # A comment takes its line feed with it.
+  final from: number = CharAt(frame.position - 1) == "\n" ? frame.position - 1 : frame.position
+  var start: number = FindAny(CachedSet(SPACES), from, stop)
+  while start < stop
+    final end: number = FindAny(NOT_SPACE, start, stop)
+    if CharAt(end) != '='
+      add(gaps, start)
+      add(gaps, end)
+    endif
+    start = FindAny(CachedSet(SPACES), end, stop)
+  endwhile
+enddef
+
+def PartsOf(tag: dict<any>, language: dict<any>): dict<any>
+  final gaps: list<number> = []
+  var bareFrom: number = tag.nameEnd
+  final scan: dict<any> = NewScan([], DeadlineIn(0))
+  final frames: list<dict<any>> = scan.frames
+  ReadTag(scan, EnterMarkup(scan, language, tag.realm, {from: tag.start, to: tag.end}), tag.start)
+  while len(frames) > 1
+    final frame: dict<any> = frames[len(frames) - 1]
+    if len(frames) == 2 && frame.kind == 'tag' && frame.quote == ''
+      CollectGaps(frame, gaps)
+      bareFrom = frame.position
+    endif
+    Step(scan, frame)
+  endwhile
+  final slash: number = tag.end - 2
+  final tailStart: number = slash >= bareFrom && CharAt(slash) == '/' ? slash : slash + 1
+  add(gaps, tailStart)
+
+  final attributes: list<dict<any>> = []
+  var index: number = 1
+  while index + 1 < len(gaps)
+    final start: number = gaps[index]
+    final end: number = gaps[index + 1]
+    if end > start
+      add(attributes, {start: start, end: end, text: TextBetween(start, end)})
+    endif
+    index += 2
+  endwhile
+  return {headEnd: gaps[0], attributes: attributes, tailStart: tailStart}
+enddef
+
+# Past the last attribute, or past the name if there is none.
+def AttributesEnd(parts: dict<any>): number
+  final count: number = len(parts.attributes)
+  return count == 0 ? parts.headEnd : parts.attributes[count - 1].end
+enddef
+
+# ==== elements/engine/preserved.ts ============================================
+
+# Finds the elements that keep the white space in them as it is written.
+
+final PREFORMATTED: list<string> = ['pre', 'textarea', 'listing', 'xmp', 'plaintext']
+final PRESERVING: string = "^%(xml:space[ \n]*\\=[ \n]*.preserve|style[ \n]*\\=.*white-space:[ \n]*%(pre|break-spaces))"
+final VUE_FOREIGN: string = '^lang\=%(.?html)@!'
+
+def HasAttribute(tag: dict<any>, language: dict<any>, pattern: string): bool
+  for attribute: dict<any> in PartsOf(tag, language).attributes
+    if match(attribute.text, '\%#=1\C\v' .. pattern) >= 0
+      return true
+    endif
+  endfor
+  return false
+enddef
+
+def Preserves(tag: dict<any>, language: dict<any>): bool
+  # JSX has settled its white space before any element sees it.
+  if tag.kind != 'open' || tag.jsx && !language.frontMatter
+    return false
+  endif
+  final xml: bool = language.name == 'xml'
+  if xml ? strpart(tag.key, strlen(tag.key) - strlen(':text')) ==# ':text' : index(PREFORMATTED, tag.key) >= 0
+    return true
+  endif
+  final text: string = TextBetween(tag.nameEnd, tag.end)
+  if stridx(text, 'space') >= 0 && HasAttribute(tag, language, PRESERVING)
+    return true
+  endif
+  # A Vue file's template and custom blocks may be in another language, such as Pug or YAML.
+  final block: bool = language.name == 'vue' && match(tag.key, '\%#=1\C\v^%(template|i18n|docs|route)$') >= 0
+  return block && (tag.key != 'template' || HasAttribute(tag, language, VUE_FOREIGN))
+enddef
+
+# The start and the end of each outermost such content, in turn.
+def PreservedBounds(tags: list<dict<any>>, language: dict<any>): dict<any>
+  final starts: list<number> = []
+  final ends: dict<number> = {}
+  for tag: dict<any> in tags
+    if !Preserves(tag, language)
+      continue
+    endif
+    add(starts, tag.end)
+    ends[tag.end] = (tag.partner >= 0 ? tag.partner : tag.reach) + 1
+  endfor
+  final bounds: list<number> = []
+  var covered: number = 0
+  for start: number in sort(starts, 'n')
+    if start < covered
+      continue
+    endif
+    covered = get(ends, start, start)
+    add(bounds, start)
+    add(bounds, covered)
+  endfor
+  return AscendingOf(bounds)
+enddef
+
+def IsPreserved(bounds: dict<any>, offset: number): bool
+  final index: number = FloorIndex(bounds, offset)
+  return index >= 0 && (index / 2) * 2 == index
+enddef
+
 # ==== elements/engine/survey.ts ===============================================
 
 def Helper__1_elements_engine_survey(arg__1: any, arg__2: any, arg__3: any)
@@ -3231,249 +3489,6 @@ def ContextAt(survey: dict<any>, offset: number): dict<any>
   return get(survey.contexts, offset, PLAIN_TEXT)
 enddef
 
-# ==== elements/engine/blocks.ts ===============================================
-
-# Guards a template's blocks, which may begin outside an element and end inside it.
-
-# Throws if taking the element's text away would leave one end of a block.
-def CheckWholeBlocks(element: dict<any>, buffer: dict<any>)
-  if buffer.blocks.open == '' || !element.paired
-    return
-  endif
-  final from: number = element.opener.start
-  final to: number = element.closer.end
-  final survey: dict<any> = SurveyAt(buffer, [from, to])
-  final before: dict<any> = ContextAt(survey, from)
-  final after: dict<any> = ContextAt(survey, to)
-  if before.start == after.start && before.blocks != after.blocks
-    throw '<' .. TagName(element.opener) .. "> holds only one end of a template's block"
-  endif
-enddef
-
-# ==== elements/engine/layout.ts ===============================================
-
-# Lines and indentation.
-
-final NOT_BLANK: string = printf('\%%#=1\C[^%s]', escape(" \t", '\]^-'))
-
-var indenting: dict<number> = {shiftwidth: 2, tabstop: 8, spaces: 1}
-
-def SetIndenting(buffer: dict<number>)
-  indenting = buffer
-enddef
-
-# The width of so many levels of indent.
-def Levels(count: number): number
-  return count * indenting.shiftwidth
-enddef
-
-def Indentation(width: number): string
-  final tabs: number = indenting.spaces == 1 ? 0 : width / indenting.tabstop
-  return repeat("\t", tabs) .. repeat(' ', width - tabs * indenting.tabstop)
-enddef
-
-def IndentWidth(line: string): number
-  var width: number = 0
-  var index: number = 0
-  while index < strlen(line) && stridx(" \t", strpart(line, index, 1)) >= 0
-    final nextStop: number = ((width / indenting.tabstop) + 1) * indenting.tabstop
-    width = strpart(line, index, 1) == "\t" ? nextStop : width + 1
-    index += 1
-  endwhile
-  return width
-enddef
-
-def LineStart(offset: number): number
-  return offset - PlaceOf(offset).column
-enddef
-
-# Past the blanks that follow an offset on its line.
-def BlanksEnd(offset: number): number
-  return FindAny(NOT_BLANK, offset, END)
-enddef
-
-# A cursor in a line's indent means what follows it, as it does for Vim's `it`.
-def PastIndent(offset: number): number
-  return StartsLine(offset) && !EndsLine(offset) ? BlanksEnd(offset) : offset
-enddef
-
-def EndsLine(offset: number): bool
-  return CharAt(BlanksEnd(offset)) == "\n"
-enddef
-
-def StandsAlone(from: number, to: number): bool
-  return StartsLine(from) && EndsLine(to)
-enddef
-
-# The width of the indent of the line that holds an offset.
-def IndentAt(offset: number): number
-  final start: number = LineStart(offset)
-  return IndentWidth(TextBetween(start, BlanksEnd(start)))
-enddef
-
-def Trim(text: string): string
-  final start: number = match(text, NOT_SPACE, 0)
-  if start < 0
-    return ''
-  endif
-  var end: number = strlen(text)
-  while stridx(SPACES, strpart(text, end - 1, 1)) >= 0
-    end -= 1
-  endwhile
-  return strpart(text, start, end - start)
-enddef
-
-# Unlike splitAt(), this splits before a combining mark too.
-def LinesOf(text: string): list<string>
-  final lines: list<string> = []
-  for piece: string in split(text, printf('\%%#=1\C\V%s', escape("\n", '\')), 1)
-    var start: number = 0
-    var end: number = stridx(piece, "\n")
-    while end >= 0
-      add(lines, strpart(piece, start, end - start))
-      start = end + 1
-      end = stridx(piece, "\n", start)
-    endwhile
-    add(lines, strpart(piece, start))
-  endfor
-  return lines
-enddef
-
-# Moves the lines after the first by so many columns.
-def ShiftText(text: string, columns: number): string
-  if columns == 0
-    return text
-  endif
-  final shifted: list<string> = []
-  for line: string in LinesOf(text)
-    final start: number = match(line, NOT_BLANK, 0)
-    final stays: bool = len(shifted) == 0 || start < 0
-    add(shifted, stays ? line : Indentation(max([0, IndentWidth(line) + columns])) .. strpart(line, start))
-  endfor
-  return join(shifted, "\n")
-enddef
-
-# ==== elements/engine/attributes.ts ===========================================
-
-# Takes an opening tag apart, by watching the scanner read it.
-
-# Adds the start and end of each run of white space between the frame's position and its next stop.
-def CollectGaps(frame: dict<any>, gaps: list<number>)
-  final stop: number = FindAny(CachedSet('<>=' .. frame.markup.stops.inTag), frame.position, frame.limit)
-  # A comment takes its line feed with it.
-  final from: number = CharAt(frame.position - 1) == "\n" ? frame.position - 1 : frame.position
-  var start: number = FindAny(CachedSet(SPACES), from, stop)
-  while start < stop
-    final end: number = FindAny(NOT_SPACE, start, stop)
-    if CharAt(end) != '='
-      add(gaps, start)
-      add(gaps, end)
-    endif
-    start = FindAny(CachedSet(SPACES), end, stop)
-  endwhile
-enddef
-
-def PartsOf(tag: dict<any>, language: dict<any>): dict<any>
-  final gaps: list<number> = []
-  var bareFrom: number = tag.nameEnd
-  final scan: dict<any> = NewScan([], DeadlineIn(0))
-  final frames: list<dict<any>> = scan.frames
-  ReadTag(scan, EnterMarkup(scan, language, tag.realm, {from: tag.start, to: tag.end}), tag.start)
-  while len(frames) > 1
-    final frame: dict<any> = frames[len(frames) - 1]
-    if len(frames) == 2 && frame.kind == 'tag' && frame.quote == ''
-      CollectGaps(frame, gaps)
-      bareFrom = frame.position
-    endif
-    Step(scan, frame)
-  endwhile
-  final slash: number = tag.end - 2
-  final tailStart: number = slash >= bareFrom && CharAt(slash) == '/' ? slash : slash + 1
-  add(gaps, tailStart)
-
-  final attributes: list<dict<any>> = []
-  var index: number = 1
-  while index + 1 < len(gaps)
-    final start: number = gaps[index]
-    final end: number = gaps[index + 1]
-    if end > start
-      add(attributes, {start: start, end: end, text: TextBetween(start, end)})
-    endif
-    index += 2
-  endwhile
-  return {headEnd: gaps[0], attributes: attributes, tailStart: tailStart}
-enddef
-
-# Past the last attribute, or past the name if there is none.
-def AttributesEnd(parts: dict<any>): number
-  final count: number = len(parts.attributes)
-  return count == 0 ? parts.headEnd : parts.attributes[count - 1].end
-enddef
-
-# ==== elements/engine/preserved.ts ============================================
-
-# Finds the elements that keep the white space in them as it is written.
-
-final PREFORMATTED: list<string> = ['pre', 'textarea', 'listing', 'xmp', 'plaintext']
-final PRESERVING: string = "^%(xml:space[ \n]*\\=[ \n]*.preserve|style[ \n]*\\=.*white-space:[ \n]*%(pre|break-spaces))"
-final VUE_FOREIGN: string = '^lang\=%(.?html)@!'
-
-def HasAttribute(tag: dict<any>, language: dict<any>, pattern: string): bool
-  for attribute: dict<any> in PartsOf(tag, language).attributes
-    if match(attribute.text, '\%#=1\C\v' .. pattern) >= 0
-      return true
-    endif
-  endfor
-  return false
-enddef
-
-def Preserves(tag: dict<any>, language: dict<any>): bool
-  # JSX has settled its white space before any element sees it.
-  if tag.kind != 'open' || tag.jsx && !language.frontMatter
-    return false
-  endif
-  final xml: bool = language.name == 'xml'
-  if xml ? strpart(tag.key, strlen(tag.key) - strlen(':text')) ==# ':text' : index(PREFORMATTED, tag.key) >= 0
-    return true
-  endif
-  final text: string = TextBetween(tag.nameEnd, tag.end)
-  if stridx(text, 'space') >= 0 && HasAttribute(tag, language, PRESERVING)
-    return true
-  endif
-  # A Vue file's template and custom blocks may be in another language, such as Pug or YAML.
-  final block: bool = language.name == 'vue' && match(tag.key, '\%#=1\C\v^%(template|i18n|docs|route)$') >= 0
-  return block && (tag.key != 'template' || HasAttribute(tag, language, VUE_FOREIGN))
-enddef
-
-# The start and the end of each outermost such content, in turn.
-def PreservedBounds(tags: list<dict<any>>, language: dict<any>): dict<any>
-  final starts: list<number> = []
-  final ends: dict<number> = {}
-  for tag: dict<any> in tags
-    if !Preserves(tag, language)
-      continue
-    endif
-    add(starts, tag.end)
-    ends[tag.end] = (tag.partner >= 0 ? tag.partner : tag.reach) + 1
-  endfor
-  final bounds: list<number> = []
-  var covered: number = 0
-  for start: number in sort(starts, 'n')
-    if start < covered
-      continue
-    endif
-    covered = get(ends, start, start)
-    add(bounds, start)
-    add(bounds, covered)
-  endfor
-  return AscendingOf(bounds)
-enddef
-
-def IsPreserved(bounds: dict<any>, offset: number): bool
-  final index: number = FloorIndex(bounds, offset)
-  return index >= 0 && (index / 2) * 2 == index
-enddef
-
 # ==== elements/engine/passage.ts ==============================================
 
 # A part of the text that a command is about to change, with its line breaks and what is around.
@@ -3498,7 +3513,7 @@ def BackOverComments(offset: number): number
   return end
 enddef
 
-def OnOverComments(offset: number): number
+def ForwardOverComments(offset: number): number
   var start: number = SpaceEnd(offset)
   while start < END && HasAt(start, '<!--')
     start = SpaceEnd(Find('-->', start, END - 3) + 3)
@@ -3527,10 +3542,10 @@ def GapsBetween(from: number, to: number): list<dict<number>>
   return gaps
 enddef
 
-# `seams` are further offsets whose neighbours will be asked about.
-def ReadPassage(buffer: dict<any>, from: number, to: number, seams: list<number>): dict<any>
+# `others` are further offsets whose neighbours will be asked about.
+def ReadPassage(buffer: dict<any>, from: number, to: number, others: list<number>): dict<any>
   final gaps: list<dict<number>> = GapsBetween(from, to)
-  final asked: list<number> = seams + [from, to]
+  final asked: list<number> = others + [from, to]
   for gap: dict<number> in gaps
     add(asked, gap.firstBreak)
   endfor
@@ -3602,7 +3617,7 @@ enddef
 
 # Whether the XML between the tags on either side of an offset is more than white space.
 def IsInXmlText(passage: dict<any>, offset: number): bool
-  final next: number = OnOverComments(offset)
+  final next: number = ForwardOverComments(offset)
   final tagFollows: bool = CharAt(next) == '<' && !(stridx('!?', CharAt(next + 1)) >= 0)
   return !tagFollows || TagEnding(passage, BackOverComments(offset)).start < 0
 enddef
@@ -3739,6 +3754,25 @@ def CheckBalanced(passage: dict<any>, buffer: dict<any>)
   endfor
   if !endsAtHome || CutsDelimiter(passage, buffer)
     throw 'the range takes in a part of a comment, a string or a piece of code'
+  endif
+enddef
+
+# ==== elements/engine/template-blocks.ts ======================================
+
+# Guards a template's blocks, which may begin outside an element and end inside it.
+
+# Throws if taking the element's text away would leave one end of a block.
+def CheckWholeBlocks(element: dict<any>, buffer: dict<any>)
+  if buffer.blocks.open == '' || !element.paired
+    return
+  endif
+  final from: number = element.opener.start
+  final to: number = element.closer.end
+  final survey: dict<any> = SurveyAt(buffer, [from, to])
+  final before: dict<any> = ContextAt(survey, from)
+  final after: dict<any> = ContextAt(survey, to)
+  if before.start == after.start && before.blocks != after.blocks
+    throw '<' .. TagName(element.opener) .. "> holds only one end of a template's block"
   endif
 enddef
 
@@ -4030,8 +4064,9 @@ def IsSetApart(elements: list<dict<any>>, spacing: string, opening: bool): bool
   return false
 enddef
 
-# `elements` are the element and its ancestors. JSX has no such edge, since any space there shows.
-def IsLoose(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): bool
+# Whether white space at the edge would not show. `elements` are the element and its ancestors.
+# JSX has no such edge, since any space there shows.
+def HidesSpace(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): bool
   final element: dict<any> = elements[0]
   final spacing: string = SpacingIn(passage, element)
   if spacing == 'jsx'
@@ -4048,13 +4083,92 @@ def IsLoose(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): boo
   return IsSetApart(elements, spacing, edge.opening) || blank && IsSetApart(elements, spacing, false)
 enddef
 
+# ==== elements/engine/layout.ts ===============================================
+
+# Lines and indentation.
+
+final NOT_BLANK: string = printf('\%%#=1\C[^%s]', escape(" \t", '\]^-'))
+
+var indenting: dict<number> = {shiftwidth: 2, tabstop: 8, spaces: 1}
+
+def SetIndenting(buffer: dict<number>)
+  indenting = buffer
+enddef
+
+# The width of so many levels of indent.
+def Levels(count: number): number
+  return count * indenting.shiftwidth
+enddef
+
+def Indentation(width: number): string
+  final tabs: number = indenting.spaces == 1 ? 0 : width / indenting.tabstop
+  return repeat("\t", tabs) .. repeat(' ', width - tabs * indenting.tabstop)
+enddef
+
+def IndentWidth(line: string): number
+  var width: number = 0
+  var index: number = 0
+  while index < strlen(line) && stridx(" \t", strpart(line, index, 1)) >= 0
+    final nextStop: number = ((width / indenting.tabstop) + 1) * indenting.tabstop
+    width = strpart(line, index, 1) == "\t" ? nextStop : width + 1
+    index += 1
+  endwhile
+  return width
+enddef
+
+def LineStart(offset: number): number
+  return offset - PlaceOf(offset).column
+enddef
+
+def LineEnd(offset: number): number
+  return Find("\n", offset, END)
+enddef
+
+# Past the blanks that follow an offset on its line.
+def BlanksEnd(offset: number): number
+  return FindAny(NOT_BLANK, offset, END)
+enddef
+
+# A cursor in a line's indent means what follows it, as it does for Vim's `it`.
+def PastIndent(offset: number): number
+  return StartsLine(offset) && !EndsLine(offset) ? BlanksEnd(offset) : offset
+enddef
+
+def EndsLine(offset: number): bool
+  return CharAt(BlanksEnd(offset)) == "\n"
+enddef
+
+def StandsAlone(from: number, to: number): bool
+  return StartsLine(from) && EndsLine(to)
+enddef
+
+# The width of the indent of the line that holds an offset.
+def IndentAt(offset: number): number
+  final start: number = LineStart(offset)
+  return IndentWidth(TextBetween(start, BlanksEnd(start)))
+enddef
+
+# Moves the lines after the first by so many columns.
+def ShiftText(text: string, columns: number): string
+  if columns == 0
+    return text
+  endif
+  final shifted: list<string> = []
+  for line: string in LinesOf(text)
+    final start: number = match(line, NOT_BLANK, 0)
+    final stays: bool = len(shifted) == 0 || start < 0
+    add(shifted, stays ? line : Indentation(max([0, IndentWidth(line) + columns])) .. strpart(line, start))
+  endfor
+  return join(shifted, "\n")
+enddef
+
 # ==== elements/engine/gaps.ts =================================================
 
 # What may be done to a line break: whether the line after it may move, and whether it may go.
 
 # No statement can end after or before one of these, so a line break there is only a space.
-final GOES_ON: string = '%([{(\[,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
-final WENT_ON: string = '})].,;?:&|='
+final CONTINUING_END: string = '%([{(\[,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
+final CONTINUING_START: string = '})].,;?:&|='
 final LONGEST_DIRECTIVE: number = 40
 
 # The comment, string or the like in the passage that holds a gap, as a list of one or none.
@@ -4187,78 +4301,10 @@ def JointFor(passage: dict<any>, gap: dict<number>): string
     return JointInText(passage, gap)
   endif
   final before: string = TextBetween(gap.from - 2, gap.from)
-  if context.hidesComments || !(match(before, '\%#=1\C\v' .. GOES_ON) >= 0 || stridx(WENT_ON, next) >= 0)
+  if context.hidesComments || !(match(before, '\%#=1\C\v' .. CONTINUING_END) >= 0 || stridx(CONTINUING_START, next) >= 0)
     throw 'a line break in the code may end a statement'
   endif
   return match(before, '\%#=1\C\v[(\[]$') >= 0 || stridx(')]', next) >= 0 ? '' : ' '
-enddef
-
-# ==== elements/engine/result.ts ===============================================
-
-# From a change in offsets to the edits and the cursor that the editor gets.
-
-# A change that leaves the cursor on a tag's name, which no splice comes before.
-def AtName(tag: dict<any>, splices: list<dict<any>>): dict<any>
-  return {
-    splices: AsListDictAny([{from: tag.start, to: tag.start, text: ''}] + splices),
-    cursor: 1,
-  }
-enddef
-
-# A cursor of -1 stays on its character.
-def CursorAfter(change: dict<any>, place: dict<number>): dict<number>
-  if change.cursor >= 0
-    final start: dict<number> = PlaceOf(change.splices[0].from)
-    final text: string = change.splices[0].text
-    final lines: list<string> = LinesOf(strpart(text, 0, change.cursor))
-    if len(lines) == 1
-      return {row: start.row, column: start.column + change.cursor}
-    endif
-    return {row: start.row + len(lines) - 1, column: strlen(lines[len(lines) - 1])}
-  endif
-  final offset: number = OffsetOf(place)
-  var column: number = place.column
-  for splice: dict<any> in change.splices
-    if PlaceOf(splice.from).row != place.row || splice.from >= offset
-      continue
-    endif
-    final kept: number = offset >= splice.to ? strlen(splice.text) : min([offset - splice.from, strlen(splice.text) - 1])
-    column += kept - (min([offset, splice.to]) - splice.from)
-  endfor
-  return {row: place.row, column: column}
-enddef
-
-def EditsOf(change: dict<any>): list<dict<any>>
-  final edits: list<dict<any>> = []
-  var index: number = len(change.splices) - 1
-  while index >= 0
-    final splice: dict<any> = change.splices[index]
-    final from: dict<number> = PlaceOf(splice.from)
-    final to: dict<number> = PlaceOf(splice.to)
-    final old: string = TextBetween(splice.from, splice.to)
-    # A NUL reads as a line feed here, and would come back as one.
-    final garbles: bool = splice.text != '' && len(LinesOf(old)) != to.row - from.row + 1
-    if garbles
-      throw 'the text holds a NUL byte'
-    endif
-    if old != splice.text
-      add(edits, {from: from, to: to, lines: AsListString(LinesOf(splice.text))})
-    endif
-    index -= 1
-  endwhile
-  return edits
-enddef
-
-def ResultOf(change: dict<any>, place: dict<number>): dict<any>
-  return {
-    edits: AsListDictAny(EditsOf(change)),
-    cursor: CursorAfter(change, place),
-    failure: '',
-  }
-enddef
-
-def Failed(failure: string): dict<any>
-  return {edits: AsListDictAny([]), cursor: NOWHERE, failure: failure}
 enddef
 
 # ==== elements/engine/join.ts =================================================
@@ -4269,8 +4315,8 @@ def HoldsBreak(from: number, to: number): bool
   return Find("\n", from, to) < to
 enddef
 
-# Whether a line break stands among the attributes, and not only inside them.
-def IsBroken(parts: dict<any>): bool
+# A line break inside an attribute does not count.
+def BreaksAmongAttributes(parts: dict<any>): bool
   var end: number = parts.headEnd
   for attribute: dict<any> in parts.attributes
     if HoldsBreak(end, attribute.start)
@@ -4309,7 +4355,7 @@ enddef
 # What is left of the white space at an edge.
 def Padding(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): string
   final spacing: string = SpacingIn(passage, elements[0])
-  if edge.run == '' || IsLoose(passage, elements, edge)
+  if edge.run == '' || HidesSpace(passage, elements, edge)
     return ''
   endif
   if !(stridx(edge.run, "\n") >= 0)
@@ -4345,140 +4391,16 @@ def Join(elements: list<dict<any>>, buffer: dict<any>, cursor: number): dict<any
   final element: dict<any> = elements[0]
   if cursor < element.opener.end
     final parts: dict<any> = PartsOf(element.opener, LanguageOf(element.opener, buffer))
-    if IsBroken(parts)
+    if BreaksAmongAttributes(parts)
       return AtName(element.opener, JoinAttributes(element, parts, buffer))
     endif
   endif
   return AtName(element.opener, JoinContent(elements, buffer))
 enddef
 
-# ==== elements/engine/split.ts ================================================
+# ==== elements/engine/remove.ts ===============================================
 
-# Puts attributes or content on lines of their own.
-
-def LineBreak(from: number, to: number, width: number): dict<any>
-  return {from: from, to: to, text: "\n" .. Indentation(width)}
-enddef
-
-def CheckRoom(passage: dict<any>)
-  if !TakesLineBreaks(passage)
-    throw 'the element stands in a string or comment of one line'
-  endif
-enddef
-
-def IsSplit(parts: dict<any>): bool
-  for attribute: dict<any> in parts.attributes
-    if !StartsLine(attribute.start)
-      return false
-    endif
-  endfor
-  return true
-enddef
-
-def SplitAttributes(element: dict<any>, parts: dict<any>, buffer: dict<any>): list<dict<any>>
-  final passage: dict<any> = ReadPassage(buffer, element.opener.start, element.opener.end, [])
-  CheckRoom(passage)
-  final base: number = IndentAt(element.opener.start)
-  final inner: number = base + Levels(1)
-  var splices: list<dict<any>> = []
-  var end: number = parts.headEnd
-  for attribute: dict<any> in parts.attributes
-    add(splices, LineBreak(end, attribute.start, inner))
-    end = attribute.end
-    final gaps: list<dict<number>> = MovableGaps(passage, attribute.start, end)
-    splices = splices + Shifting(gaps, inner - IndentAt(attribute.start))
-  endfor
-  # A `/>` with no space before it stays where it is, so that a join knows to add none.
-  if AttributesEnd(parts) < parts.tailStart || CharAt(parts.tailStart) == '>'
-    add(splices, LineBreak(end, parts.tailStart, base))
-  endif
-  return splices
-enddef
-
-def TakesBreak(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): bool
-  final spacing: string = SpacingIn(passage, elements[0])
-  if spacing == 'jsx'
-    return !Shows(spacing, edge.run, 'edge', edge.side)
-  endif
-  return IsLoose(passage, elements, edge) || spacing != 'xml' && edge.run != ''
-enddef
-
-def SplitContent(elements: list<dict<any>>, buffer: dict<any>): list<dict<any>>
-  final element: dict<any> = RequireContent(elements[0])
-  final passage: dict<any> = PassageOf(buffer, element)
-  CheckRoom(passage)
-  CheckNotPreserved(passage, element)
-  final edges: list<dict<any>> = EdgesOf(passage, element)
-  final first: dict<any> = edges[0]
-  final last: dict<any> = edges[1]
-  final blank: bool = first.to == element.closer.start
-  if !TakesBreak(passage, elements, first) || !(blank || TakesBreak(passage, elements, last))
-    throw 'a line break would change the text of <' .. TagName(element.opener) .. '>'
-  endif
-  final base: number = IndentAt(element.opener.start)
-  if blank
-    return [LineBreak(first.from, first.to, base)]
-  endif
-
-  final inner: number = base + Levels(1)
-  final gaps: list<dict<number>> = MovableGaps(passage, first.to + 1, last.from)
-  var least: number = inner
-  for gap: dict<number> in gaps
-    least = min([least, WidthAfter(gap)])
-  endfor
-  # An edge that has its line break is left as it is.
-  final splices: list<dict<any>> = stridx(first.run, "\n") >= 0 ? [] : [LineBreak(first.from, first.to, inner)] + Shifting(gaps, inner - least)
-  if !(stridx(last.run, "\n") >= 0)
-    add(splices, LineBreak(last.from, last.to, base))
-  endif
-  return splices
-enddef
-
-# On an opening tag whose attributes are split already, or that has none, the content is split.
-def Split(elements: list<dict<any>>, buffer: dict<any>, cursor: number): dict<any>
-  final element: dict<any> = elements[0]
-  if cursor < element.opener.end
-    final parts: dict<any> = PartsOf(element.opener, LanguageOf(element.opener, buffer))
-    if !IsSplit(parts)
-      return AtName(element.opener, SplitAttributes(element, parts, buffer))
-    endif
-  endif
-  return AtName(element.opener, SplitContent(elements, buffer))
-enddef
-
-# ==== elements/engine/structure.ts ============================================
-
-# The commands that change or drop an element's two tags.
-
-def CheckName(name: string)
-  if !IsValidName(name) || strpart(name, strlen(name) - strlen('/')) ==# '/'
-    throw '"' .. name .. '" is not a tag name'
-  endif
-enddef
-
-def RenameSplices(element: dict<any>, name: string): list<dict<any>>
-  CheckName(name)
-  final splices: list<dict<any>> = []
-  for tag: dict<any> in element.paired ? [element.opener, element.closer] : [element.opener]
-    add(splices, {from: NameStart(tag), to: tag.nameEnd, text: name})
-  endfor
-  return splices
-enddef
-
-def Rename(element: dict<any>, name: string, language: dict<any>): dict<any>
-  final splices: list<dict<any>> = RenameSplices(element, name)
-  final wasVoid: bool = index(language.voidNames, element.opener.key) >= 0
-  final isVoid: bool = index(language.voidNames, NameKey(name, language)) >= 0
-  if element.paired && isVoid && !wasVoid
-    throw '<' .. name .. '> is void, and takes no closing tag'
-  endif
-  # HTML ignores the slash of `<br />`, so that it would not close a `<div />`.
-  final idleSlash: bool = wasVoid && language.foldsCase && !IsComponent(name)
-  if !element.paired && !isVoid && (idleSlash || CharAt(element.opener.end - 2) != '/')
-    throw '<' .. name .. '> would need a closing tag'
-  endif
-  return {splices: splices, cursor: -1}
-enddef
+# Removes an element, and keeps the meaning of the white space around it.
 
 # Takes the lines too, if nothing else is on them.
 def Removal(from: number, to: number): dict<any>
@@ -4538,6 +4460,138 @@ def Remove(element: dict<any>, buffer: dict<any>): dict<any>
   endif
   return {splices: AsListDictAny([splice]), cursor: 0}
 enddef
+
+# ==== elements/engine/rename.ts ===============================================
+
+# Gives both of an element's tags a new name.
+
+def CheckName(name: string)
+  if !IsValidName(name) || strpart(name, strlen(name) - strlen('/')) ==# '/'
+    throw '"' .. name .. '" is not a tag name'
+  endif
+enddef
+
+def RenameSplices(element: dict<any>, name: string): list<dict<any>>
+  CheckName(name)
+  final splices: list<dict<any>> = []
+  for tag: dict<any> in element.paired ? [element.opener, element.closer] : [element.opener]
+    add(splices, {from: NameStart(tag), to: tag.nameEnd, text: name})
+  endfor
+  return splices
+enddef
+
+def Rename(element: dict<any>, name: string, language: dict<any>): dict<any>
+  final splices: list<dict<any>> = RenameSplices(element, name)
+  final wasVoid: bool = index(language.voidNames, element.opener.key) >= 0
+  final isVoid: bool = index(language.voidNames, NameKey(name, language)) >= 0
+  if element.paired && isVoid && !wasVoid
+    throw '<' .. name .. '> is void, and takes no closing tag'
+  endif
+  # HTML ignores the slash of `<br />`, so that it would not close a `<div />`.
+  final ignoredSlash: bool = wasVoid && language.foldsCase && !IsComponent(name)
+  if !element.paired && !isVoid && (ignoredSlash || CharAt(element.opener.end - 2) != '/')
+    throw '<' .. name .. '> would need a closing tag'
+  endif
+  return {splices: splices, cursor: KEEP_CURSOR}
+enddef
+
+# ==== elements/engine/split.ts ================================================
+
+# Puts attributes or content on lines of their own.
+
+def LineBreak(from: number, to: number, width: number): dict<any>
+  return {from: from, to: to, text: "\n" .. Indentation(width)}
+enddef
+
+def CheckRoom(passage: dict<any>)
+  if !TakesLineBreaks(passage)
+    throw 'the element stands in a string or comment of one line'
+  endif
+enddef
+
+def IsSplit(parts: dict<any>): bool
+  for attribute: dict<any> in parts.attributes
+    if !StartsLine(attribute.start)
+      return false
+    endif
+  endfor
+  return true
+enddef
+
+def SplitAttributes(element: dict<any>, parts: dict<any>, buffer: dict<any>): list<dict<any>>
+  final passage: dict<any> = ReadPassage(buffer, element.opener.start, element.opener.end, [])
+  CheckRoom(passage)
+  final base: number = IndentAt(element.opener.start)
+  final inner: number = base + Levels(1)
+  var splices: list<dict<any>> = []
+  var end: number = parts.headEnd
+  for attribute: dict<any> in parts.attributes
+    add(splices, LineBreak(end, attribute.start, inner))
+    end = attribute.end
+    final gaps: list<dict<number>> = MovableGaps(passage, attribute.start, end)
+    splices = splices + Shifting(gaps, inner - IndentAt(attribute.start))
+  endfor
+  # A `/>` with no space before it stays where it is, so that a join knows to add none.
+  if AttributesEnd(parts) < parts.tailStart || CharAt(parts.tailStart) == '>'
+    add(splices, LineBreak(end, parts.tailStart, base))
+  endif
+  return splices
+enddef
+
+def TakesBreak(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): bool
+  final spacing: string = SpacingIn(passage, elements[0])
+  if spacing == 'jsx'
+    return !Shows(spacing, edge.run, 'edge', edge.side)
+  endif
+  return HidesSpace(passage, elements, edge) || spacing != 'xml' && edge.run != ''
+enddef
+
+def SplitContent(elements: list<dict<any>>, buffer: dict<any>): list<dict<any>>
+  final element: dict<any> = RequireContent(elements[0])
+  final passage: dict<any> = PassageOf(buffer, element)
+  CheckRoom(passage)
+  CheckNotPreserved(passage, element)
+  final edges: list<dict<any>> = EdgesOf(passage, element)
+  final first: dict<any> = edges[0]
+  final last: dict<any> = edges[1]
+  final blank: bool = first.to == element.closer.start
+  if !TakesBreak(passage, elements, first) || !(blank || TakesBreak(passage, elements, last))
+    throw 'a line break would change the text of <' .. TagName(element.opener) .. '>'
+  endif
+  final base: number = IndentAt(element.opener.start)
+  if blank
+    return [LineBreak(first.from, first.to, base)]
+  endif
+
+  final inner: number = base + Levels(1)
+  final gaps: list<dict<number>> = MovableGaps(passage, first.to + 1, last.from)
+  var least: number = inner
+  for gap: dict<number> in gaps
+    least = min([least, WidthAfter(gap)])
+  endfor
+  # An edge that has its line break is left as it is.
+  final splices: list<dict<any>> = stridx(first.run, "\n") >= 0 ? [] : [LineBreak(first.from, first.to, inner)] + Shifting(gaps, inner - least)
+  if !(stridx(last.run, "\n") >= 0)
+    add(splices, LineBreak(last.from, last.to, base))
+  endif
+  return splices
+enddef
+
+# On an opening tag whose attributes are split already, or that has none, the content is split.
+def Split(elements: list<dict<any>>, buffer: dict<any>, cursor: number): dict<any>
+  final element: dict<any> = elements[0]
+  if cursor < element.opener.end
+    final parts: dict<any> = PartsOf(element.opener, LanguageOf(element.opener, buffer))
+    if !IsSplit(parts)
+      return AtName(element.opener, SplitAttributes(element, parts, buffer))
+    endif
+  endif
+  return AtName(element.opener, SplitContent(elements, buffer))
+enddef
+
+# ==== elements/engine/toggle-empty.ts =========================================
+
+# Makes an element self-closing, or gives one that is a closing tag.
 
 def ToggleEmpty(element: dict<any>, language: dict<any>): dict<any>
   final opener: dict<any> = element.opener
@@ -4605,7 +4659,7 @@ def UnwrapRoot(passage: dict<any>, element: dict<any>, edges: list<dict<any>>): 
 enddef
 
 # Removes one tag. Where that would make or lose a space between words, it settles the space too.
-def CloseSeam(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): dict<any>
+def TagRemoval(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): dict<any>
   final element: dict<any> = elements[0]
   final spacing: string = SpacingIn(passage, element)
   final tag: dict<any> = edge.opening ? element.opener : element.closer
@@ -4655,9 +4709,9 @@ def Unwrap(elements: list<dict<any>>, buffer: dict<any>): dict<any>
     return {splices: AsListDictAny(UnwrapRoot(passage, element, edges)), cursor: 0}
   endif
 
-  final idle: bool = CharAt(opener.end) == "\n" && DropsBreak(passage, opener.end)
+  final unseenBreak: bool = CharAt(opener.end) == "\n" && DropsBreak(passage, opener.end)
   final tags: list<dict<any>> = [
-    ExactRemoval(passage, opener.start, idle ? opener.end + 1 : opener.end),
+    ExactRemoval(passage, opener.start, unseenBreak ? opener.end + 1 : opener.end),
     Cut(closer.start, closer.end),
   ]
   if TouchesText(passage, element)
@@ -4670,8 +4724,8 @@ def Unwrap(elements: list<dict<any>>, buffer: dict<any>): dict<any>
       cursor: 0,
     }
   endif
-  final first: dict<any> = CloseSeam(passage, elements, edges[0])
-  final last: dict<any> = CloseSeam(passage, elements, edges[1])
+  final first: dict<any> = TagRemoval(passage, elements, edges[0])
+  final last: dict<any> = TagRemoval(passage, elements, edges[1])
   if !StandsAlone(opener.start, opener.end)
     return {splices: AsListDictAny([first, last]), cursor: 0}
   endif
@@ -4823,7 +4877,7 @@ def InnerRange(element: dict<any>): dict<number>
   return {from: element.opener.end, to: element.closer.start}
 enddef
 
-def IsWhole(element: dict<any>): bool
+def HasKnownEnd(element: dict<any>): bool
   return element.paired && !element.opener.ambiguous || element.opener.kind == 'empty'
 enddef
 
@@ -4834,7 +4888,7 @@ def JumpTarget(language: dict<any>, cursor: number, count: number): number
   endif
   var left: number = count
   for element: dict<any> in elements
-    if !element.paired || !IsWhole(element)
+    if !element.paired || !HasKnownEnd(element)
       continue
     endif
     left -= 1
@@ -4853,7 +4907,7 @@ def Widen(language: dict<any>, motion: string, selection: dict<number>, count: n
   final selects: bool = selection.to > selection.from
   var left: number = count
   for element: dict<any> in NearestElements(language, selection.from, selection.to, count)
-    if !IsWhole(element)
+    if !HasKnownEnd(element)
       # A text object must not take the parent for it. Outward shows what it takes.
       if motion == 'outward' || !OmitsCloser(element, language)
         continue
@@ -4897,7 +4951,7 @@ def FirstChild(language: dict<any>, range: dict<number>): dict<number>
   var start: number = Find('<', range.from, range.to)
   while start < range.to
     final elements: list<dict<any>> = NearestElements(language, start, start, 1)
-    final child: bool = len(elements) > 0 && elements[0].opener.start == start && IsWhole(elements[0])
+    final child: bool = len(elements) > 0 && elements[0].opener.start == start && HasKnownEnd(elements[0])
     if child && elements[0].closer.end <= range.to
       return OuterRange(elements[0])
     endif

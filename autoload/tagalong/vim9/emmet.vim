@@ -469,6 +469,143 @@ def IsValidName(text: string): bool
   return IsNameStart(strpart(text, 0, 1)) && !(match(text, '\%#=1\C\v' .. ('[' .. SPACES .. '<>="'']')) >= 0)
 enddef
 
+# ==== elements/engine/strings.ts ==============================================
+
+# Operations on strings that the compiler has no method for.
+
+def Trim(text: string): string
+  final start: number = match(text, NOT_SPACE, 0)
+  if start < 0
+    return ''
+  endif
+  var end: number = strlen(text)
+  while stridx(SPACES, strpart(text, end - 1, 1)) >= 0
+    end -= 1
+  endwhile
+  return strpart(text, start, end - start)
+enddef
+
+# Unlike splitAt(), this splits before a combining mark too.
+def LinesOf(text: string): list<string>
+  final lines: list<string> = []
+  for piece: string in split(text, printf('\%%#=1\C\V%s', escape("\n", '\')), 1)
+    var start: number = 0
+    var end: number = stridx(piece, "\n")
+    while end >= 0
+      add(lines, strpart(piece, start, end - start))
+      start = end + 1
+      end = stridx(piece, "\n", start)
+    endwhile
+    add(lines, strpart(piece, start))
+  endfor
+  return lines
+enddef
+
+# Unlike splitAt(), this finds a needle before a combining mark too, as escaping must.
+def ReplaceAll(text: string, needle: string, by: string): string
+  var replaced: string = ''
+  var start: number = 0
+  var hit: number = stridx(text, needle)
+  while hit >= 0
+    replaced ..= strpart(text, start, hit - start) .. by
+    start = hit + strlen(needle)
+    hit = stridx(text, needle, start)
+  endwhile
+  return replaced .. strpart(text, start)
+enddef
+
+# ==== elements/engine/change.ts ===============================================
+
+# A command's change in offsets, and the edits and the cursor that the editor gets for it.
+
+# The `cursor` of a change that leaves it on its character.
+final KEEP_CURSOR: number = -1
+
+# A change that leaves the cursor on a tag's name, which no splice comes before.
+def AtName(tag: dict<any>, splices: list<dict<any>>): dict<any>
+  return {
+    splices: AsListDictAny([{from: tag.start, to: tag.start, text: ''}] + splices),
+    cursor: 1,
+  }
+enddef
+
+# Where a text ends that is put at a place.
+def PlacePast(start: dict<number>, text: string): dict<number>
+  final lines: list<string> = LinesOf(text)
+  final added: number = len(lines) - 1
+  return {
+    row: start.row + added,
+    column: (added == 0 ? start.column : 0) + strlen(lines[added]),
+  }
+enddef
+
+# Where the character at a place is once the splices are made.
+def Followed(place: dict<number>, splices: list<dict<any>>): dict<number>
+  final offset: number = OffsetOf(place)
+  var moved: dict<number> = place
+  var index: number = len(splices) - 1
+  while index >= 0
+    final splice: dict<any> = splices[index]
+    if splice.from >= offset
+      index -= 1
+      continue
+    endif
+    final start: dict<number> = PlaceOf(splice.from)
+    if offset < splice.to
+      final kept: number = max([0, min([offset - splice.from, strlen(splice.text) - 1])])
+      moved = PlacePast(start, strpart(splice.text, 0, kept))
+    else
+      final oldEnd: dict<number> = PlaceOf(splice.to)
+      final newEnd: dict<number> = PlacePast(start, splice.text)
+      final shift: number = moved.row == oldEnd.row ? newEnd.column - oldEnd.column : 0
+      moved = {row: moved.row + newEnd.row - oldEnd.row, column: moved.column + shift}
+    endif
+    index -= 1
+  endwhile
+  return moved
+enddef
+
+def CursorAfter(change: dict<any>, place: dict<number>): dict<number>
+  if change.cursor == KEEP_CURSOR
+    return Followed(place, change.splices)
+  endif
+  final first: dict<any> = change.splices[0]
+  return PlacePast(PlaceOf(first.from), strpart(first.text, 0, change.cursor))
+enddef
+
+def EditsOf(change: dict<any>): list<dict<any>>
+  final edits: list<dict<any>> = []
+  var index: number = len(change.splices) - 1
+  while index >= 0
+    final splice: dict<any> = change.splices[index]
+    final from: dict<number> = PlaceOf(splice.from)
+    final to: dict<number> = PlaceOf(splice.to)
+    final old: string = TextBetween(splice.from, splice.to)
+    # A NUL reads as a line feed here, and would come back as one.
+    final garbles: bool = splice.text != '' && len(LinesOf(old)) != to.row - from.row + 1
+    if garbles
+      throw 'the text holds a NUL byte'
+    endif
+    if old != splice.text
+      add(edits, {from: from, to: to, lines: AsListString(LinesOf(splice.text))})
+    endif
+    index -= 1
+  endwhile
+  return edits
+enddef
+
+def ResultOf(change: dict<any>, place: dict<number>): dict<any>
+  return {
+    edits: AsListDictAny(EditsOf(change)),
+    cursor: CursorAfter(change, place),
+    failure: '',
+  }
+enddef
+
+def Failed(failure: string): dict<any>
+  return {edits: AsListDictAny([]), cursor: NOWHERE, failure: failure}
+enddef
+
 # ==== elements/engine/layout.ts ===============================================
 
 # Lines and indentation.
@@ -506,6 +643,10 @@ def LineStart(offset: number): number
   return offset - PlaceOf(offset).column
 enddef
 
+def LineEnd(offset: number): number
+  return Find("\n", offset, END)
+enddef
+
 # Past the blanks that follow an offset on its line.
 def BlanksEnd(offset: number): number
   return FindAny(NOT_BLANK, offset, END)
@@ -530,34 +671,6 @@ def IndentAt(offset: number): number
   return IndentWidth(TextBetween(start, BlanksEnd(start)))
 enddef
 
-def Trim(text: string): string
-  final start: number = match(text, NOT_SPACE, 0)
-  if start < 0
-    return ''
-  endif
-  var end: number = strlen(text)
-  while stridx(SPACES, strpart(text, end - 1, 1)) >= 0
-    end -= 1
-  endwhile
-  return strpart(text, start, end - start)
-enddef
-
-# Unlike splitAt(), this splits before a combining mark too.
-def LinesOf(text: string): list<string>
-  final lines: list<string> = []
-  for piece: string in split(text, printf('\%%#=1\C\V%s', escape("\n", '\')), 1)
-    var start: number = 0
-    var end: number = stridx(piece, "\n")
-    while end >= 0
-      add(lines, strpart(piece, start, end - start))
-      start = end + 1
-      end = stridx(piece, "\n", start)
-    endwhile
-    add(lines, strpart(piece, start))
-  endfor
-  return lines
-enddef
-
 # Moves the lines after the first by so many columns.
 def ShiftText(text: string, columns: number): string
   if columns == 0
@@ -572,72 +685,185 @@ def ShiftText(text: string, columns: number): string
   return join(shifted, "\n")
 enddef
 
-# ==== elements/engine/result.ts ===============================================
+# ==== emmet/engine/css/comment.ts =============================================
 
-# From a change in offsets to the edits and the cursor that the editor gets.
+# Puts lines of a stylesheet in a comment, or takes them out.
 
-# A change that leaves the cursor on a tag's name, which no splice comes before.
-def AtName(tag: dict<any>, splices: list<dict<any>>): dict<any>
-  return {
-    splices: AsListDictAny([{from: tag.start, to: tag.start, text: ''}] + splices),
-    cursor: 1,
-  }
-enddef
-
-# A cursor of -1 stays on its character.
-def CursorAfter(change: dict<any>, place: dict<number>): dict<number>
-  if change.cursor >= 0
-    final start: dict<number> = PlaceOf(change.splices[0].from)
-    final text: string = change.splices[0].text
-    final lines: list<string> = LinesOf(strpart(text, 0, change.cursor))
-    if len(lines) == 1
-      return {row: start.row, column: start.column + change.cursor}
-    endif
-    return {row: start.row + len(lines) - 1, column: strlen(lines[len(lines) - 1])}
+# The offsets are in the first line and in the last.
+def ToggleLineComment(first: number, last: number): dict<any>
+  final start: number = LineStart(first)
+  final whole: string = TextBetween(start, LineEnd(last))
+  final line: string = Trim(whole)
+  if line == ''
+    throw 'the line is blank'
   endif
-  final offset: number = OffsetOf(place)
-  var column: number = place.column
-  for splice: dict<any> in change.splices
-    if PlaceOf(splice.from).row != place.row || splice.from >= offset
-      continue
-    endif
-    final kept: number = offset >= splice.to ? strlen(splice.text) : min([offset - splice.from, strlen(splice.text) - 1])
-    column += kept - (min([offset, splice.to]) - splice.from)
-  endfor
-  return {row: place.row, column: column}
-enddef
-
-def EditsOf(change: dict<any>): list<dict<any>>
-  final edits: list<dict<any>> = []
-  var index: number = len(change.splices) - 1
-  while index >= 0
-    final splice: dict<any> = change.splices[index]
-    final from: dict<number> = PlaceOf(splice.from)
-    final to: dict<number> = PlaceOf(splice.to)
-    final old: string = TextBetween(splice.from, splice.to)
-    # A NUL reads as a line feed here, and would come back as one.
-    final garbles: bool = splice.text != '' && len(LinesOf(old)) != to.row - from.row + 1
-    if garbles
-      throw 'the text holds a NUL byte'
-    endif
-    if old != splice.text
-      add(edits, {from: from, to: to, lines: AsListString(LinesOf(splice.text))})
-    endif
-    index -= 1
-  endwhile
-  return edits
-enddef
-
-def ResultOf(change: dict<any>, place: dict<number>): dict<any>
+  final from: number = start + stridx(whole, line)
+  final commented: bool = strlen(line) >= 4 && (stridx(line, '/*') == 0) && strpart(line, strlen(line) - strlen('*/')) ==# '*/'
+  final inside: string = commented ? Trim(strpart(line, 2, strlen(line) - 2 - 2)) : line
+  if match(inside, '\%#=1\C\v/\*|\*/') >= 0
+    throw 'the line holds a part of another comment'
+  endif
+  final text: string = commented ? inside : '/* ' .. line .. ' */'
   return {
-    edits: AsListDictAny(EditsOf(change)),
-    cursor: CursorAfter(change, place),
-    failure: '',
+    splices: AsListDictAny([{from: from, to: from + strlen(line), text: text}]),
+    cursor: 0,
   }
 enddef
 
-def Failed(failure: string): dict<any>
-  return {edits: AsListDictAny([]), cursor: NOWHERE, failure: failure}
+# ==== emmet/engine/text.ts ====================================================
+
+# Takes strings apart.
+
+# The start of a text as far as a pattern that begins with `^` matches it.
+def Leading(text: string, pattern: string): string
+  final end: number = max([0, matchend(text, '\%#=1\C\v' .. pattern)])
+  return strpart(text, 0, end)
+enddef
+
+def WordsOf(text: string, separator: string = ' '): list<string>
+  final words: list<string> = []
+  for word: string in split(text, printf('\%%#=1\C\V%s', escape(separator, '\')), 1)
+    if word != ''
+      add(words, word)
+    endif
+  endfor
+  return words
+enddef
+
+def MapOf(pairs: list<list<string>>): dict<string>
+  final map: dict<string> = {}
+  for pair: list<string> in pairs
+    map[pair[0]] = pair[1]
+  endfor
+  return map
+enddef
+
+# ==== emmet/engine/css/context.ts =============================================
+
+# What stands around an abbreviation in a stylesheet: a comment, a selector or a property's name.
+
+final LONGEST_COMMENT_emmet_engine_css_context: number = 2000
+
+# The `/*` of a path and the `//` of an address follow no space.
+def IsInComment(offset: number): bool
+  final before: string = TextBetween(max([0, offset - LONGEST_COMMENT_emmet_engine_css_context]), offset)
+  final opener: number = strridx(before, '/*')
+  final apart: bool = opener == 0 || opener > 0 && match(strpart(before, opener - 1, 1), "\\%#=1\\C\\v[ \t\n;{}>]") >= 0
+  if apart && !(stridx(strpart(before, opener), '*/') >= 0)
+    return true
+  endif
+  return match(TextBetween(LineStart(offset), offset), "\\%#=1\\C\\v%(^|[ \t;])//") >= 0
+enddef
+
+def CheckDeclarationFits(from: number, to: number)
+  if IsInComment(from)
+    throw 'the cursor is in a comment'
+  endif
+  # The brace of `#{` and `@{` opens no rule.
+  if match(TextBetween(to, LineEnd(to)), '\%#=1\C\v^%([^;{}<]*[^;{}<#@])?\{') >= 0
+    throw 'the cursor is in a selector'
+  endif
+enddef
+
+# The property whose value is being written at an offset, or nothing.
+def PropertyBefore(offset: number): string
+  final line: string = TextBetween(LineStart(offset), offset)
+  final earlier: string = Leading(line, "^%(.*[;{}>]|.*\\= *[\"'])?[ \t]*")
+  final declaration: string = strpart(line, strlen(earlier))
+  return match(declaration, '\%#=1\C\v^[-a-z]+ *:') >= 0 ? Leading(declaration, '^[-a-z]+') : ''
+enddef
+
+# ==== emmet/engine/dialect.ts =================================================
+
+# How abbreviations are read and written in one place: its language and the user's settings.
+
+# By filetype or by filter.
+final OUTPUTS: dict<string> = {
+  haml: 'haml',
+  pug: 'pug',
+  jade: 'pug',
+  slim: 'slim',
+  sass: 'sass',
+  stylus: 'sass',
+  css: 'css',
+}
+
+final VARIABLES: list<list<string>> = [
+  ['lang', 'en'], ['locale', 'en-US'], ['charset', 'UTF-8'],
+  ['newline', "\n"], ['nr', "\n"], ['indentation', "\t"],
+]
+
+# `html`, `xsl` and `fc` ask for what is done anyway.
+final FILTERS_emmet_engine_dialect: list<string> = WordsOf('e c s t bem haml pug jade slim xhtml html xsl fc')
+
+def IsStylesheet(dialect: dict<any>): bool
+  return dialect.output == 'css' || dialect.output == 'sass'
+enddef
+
+# Haml, Pug and Slim.
+def IsIndented(dialect: dict<any>): bool
+  return dialect.output != 'tags' && !IsStylesheet(dialect)
+enddef
+
+# The items of a setting that lists them with commas.
+def Listed(dialect: dict<any>, key: string): list<string>
+  final items: list<string> = []
+  for item: string in WordsOf(get(dialect.options, key, ''), ',')
+    add(items, Trim(item))
+  endfor
+  return items
+enddef
+
+def WithFilters(dialect: dict<any>, filters: list<string>): dict<any>
+  var output: string = dialect.output
+  for filter: string in filters
+    if !(index(FILTERS_emmet_engine_dialect, filter) >= 0)
+      throw '"' .. filter .. '" is no filter; there are e, c, s, t, bem, haml, pug, slim and xhtml'
+    endif
+    if !IsStylesheet(dialect)
+      output = get(OUTPUTS, filter, output)
+    endif
+  endfor
+  final wellFormed: bool = dialect.wellFormed || index(filters, 'xhtml') >= 0
+  return extendnew(dialect, {
+    output: output,
+    wellFormed: wellFormed,
+    filters: AsListString(dialect.filters + filters),
+  })
+enddef
+
+def OutputFor(syntaxes: list<string>): string
+  for syntax: string in syntaxes
+    if syntax == 'html'
+      break
+    endif
+    if has_key(OUTPUTS, syntax)
+      return get(OUTPUTS, syntax, 'tags')
+    endif
+  endfor
+  return 'tags'
+enddef
+
+def DialectFor(settings: dict<any>, traits: dict<any>): dict<any>
+  final syntaxes: list<string> = settings.syntaxes
+  final defaultAttributes: dict<list<string>> = {}
+  for row: list<string> in settings.defaultAttributes
+    defaultAttributes[row[0]] = row[1 :]
+  endfor
+  final xml: bool = traits.name == 'xml'
+  return {
+    output: OutputFor(syntaxes),
+    vocabulary: index(syntaxes, 'xsl') >= 0 ? 'xsl' : xml && !(index(syntaxes, 'html') >= 0) ? 'xml' : 'html',
+    traits: traits,
+    wellFormed: xml || index(syntaxes, 'xhtml') >= 0,
+    filters: AsListString([]),
+    snippets: AsDictString(MapOf(settings.snippets)),
+    aliases: AsDictString(MapOf(settings.aliases)),
+    variables: AsDictString(MapOf(VARIABLES + settings.variables)),
+    attributeNames: AsDictString(MapOf(settings.attributeNames)),
+    defaultAttributes: defaultAttributes,
+    options: AsDictString(MapOf(settings.options)),
+  }
 enddef
 
 # ==== engine/scanner/frames.ts ================================================
@@ -3324,68 +3550,38 @@ def LanguageOf(tag: dict<any>, buffer: dict<any>): dict<any>
   return buffer.jsx ? HTML : buffer
 enddef
 
-# ==== elements/engine/preserved.ts ============================================
+# ==== elements/engine/rename.ts ===============================================
 
-# Finds the elements that keep the white space in them as it is written.
+# Gives both of an element's tags a new name.
 
-final PREFORMATTED: list<string> = ['pre', 'textarea', 'listing', 'xmp', 'plaintext']
-final PRESERVING: string = "^%(xml:space[ \n]*\\=[ \n]*.preserve|style[ \n]*\\=.*white-space:[ \n]*%(pre|break-spaces))"
-final VUE_FOREIGN: string = '^lang\=%(.?html)@!'
-
-def HasAttribute(tag: dict<any>, language: dict<any>, pattern: string): bool
-  for attribute: dict<any> in PartsOf_elements_engine_attributes(tag, language).attributes
-    if match(attribute.text, '\%#=1\C\v' .. pattern) >= 0
-      return true
-    endif
-  endfor
-  return false
+def CheckName(name: string)
+  if !IsValidName(name) || strpart(name, strlen(name) - strlen('/')) ==# '/'
+    throw '"' .. name .. '" is not a tag name'
+  endif
 enddef
 
-def Preserves(tag: dict<any>, language: dict<any>): bool
-  # JSX has settled its white space before any element sees it.
-  if tag.kind != 'open' || tag.jsx && !language.frontMatter
-    return false
-  endif
-  final xml: bool = language.name == 'xml'
-  if xml ? strpart(tag.key, strlen(tag.key) - strlen(':text')) ==# ':text' : index(PREFORMATTED, tag.key) >= 0
-    return true
-  endif
-  final text: string = TextBetween(tag.nameEnd, tag.end)
-  if stridx(text, 'space') >= 0 && HasAttribute(tag, language, PRESERVING)
-    return true
-  endif
-  # A Vue file's template and custom blocks may be in another language, such as Pug or YAML.
-  final block: bool = language.name == 'vue' && match(tag.key, '\%#=1\C\v^%(template|i18n|docs|route)$') >= 0
-  return block && (tag.key != 'template' || HasAttribute(tag, language, VUE_FOREIGN))
+def RenameSplices(element: dict<any>, name: string): list<dict<any>>
+  CheckName(name)
+  final splices: list<dict<any>> = []
+  for tag: dict<any> in element.paired ? [element.opener, element.closer] : [element.opener]
+    add(splices, {from: NameStart(tag), to: tag.nameEnd, text: name})
+  endfor
+  return splices
 enddef
 
-# The start and the end of each outermost such content, in turn.
-def PreservedBounds(tags: list<dict<any>>, language: dict<any>): dict<any>
-  final starts: list<number> = []
-  final ends: dict<number> = {}
-  for tag: dict<any> in tags
-    if !Preserves(tag, language)
-      continue
-    endif
-    add(starts, tag.end)
-    ends[tag.end] = (tag.partner >= 0 ? tag.partner : tag.reach) + 1
-  endfor
-  final bounds: list<number> = []
-  var covered: number = 0
-  for start: number in sort(starts, 'n')
-    if start < covered
-      continue
-    endif
-    covered = get(ends, start, start)
-    add(bounds, start)
-    add(bounds, covered)
-  endfor
-  return AscendingOf(bounds)
-enddef
-
-def IsPreserved(bounds: dict<any>, offset: number): bool
-  final index: number = FloorIndex(bounds, offset)
-  return index >= 0 && (index / 2) * 2 == index
+def Rename(element: dict<any>, name: string, language: dict<any>): dict<any>
+  final splices: list<dict<any>> = RenameSplices(element, name)
+  final wasVoid: bool = index(language.voidNames, element.opener.key) >= 0
+  final isVoid: bool = index(language.voidNames, NameKey(name, language)) >= 0
+  if element.paired && isVoid && !wasVoid
+    throw '<' .. name .. '> is void, and takes no closing tag'
+  endif
+  # HTML ignores the slash of `<br />`, so that it would not close a `<div />`.
+  final ignoredSlash: bool = wasVoid && language.foldsCase && !IsComponent(name)
+  if !element.paired && !isVoid && (ignoredSlash || CharAt(element.opener.end - 2) != '/')
+    throw '<' .. name .. '> would need a closing tag'
+  endif
+  return {splices: splices, cursor: KEEP_CURSOR}
 enddef
 
 # ==== elements/engine/survey.ts ===============================================
@@ -3528,6 +3724,70 @@ def ContextAt(survey: dict<any>, offset: number): dict<any>
   return get(survey.contexts, offset, PLAIN_TEXT)
 enddef
 
+# ==== elements/engine/preserved.ts ============================================
+
+# Finds the elements that keep the white space in them as it is written.
+
+final PREFORMATTED: list<string> = ['pre', 'textarea', 'listing', 'xmp', 'plaintext']
+final PRESERVING: string = "^%(xml:space[ \n]*\\=[ \n]*.preserve|style[ \n]*\\=.*white-space:[ \n]*%(pre|break-spaces))"
+final VUE_FOREIGN: string = '^lang\=%(.?html)@!'
+
+def HasAttribute(tag: dict<any>, language: dict<any>, pattern: string): bool
+  for attribute: dict<any> in PartsOf_elements_engine_attributes(tag, language).attributes
+    if match(attribute.text, '\%#=1\C\v' .. pattern) >= 0
+      return true
+    endif
+  endfor
+  return false
+enddef
+
+def Preserves(tag: dict<any>, language: dict<any>): bool
+  # JSX has settled its white space before any element sees it.
+  if tag.kind != 'open' || tag.jsx && !language.frontMatter
+    return false
+  endif
+  final xml: bool = language.name == 'xml'
+  if xml ? strpart(tag.key, strlen(tag.key) - strlen(':text')) ==# ':text' : index(PREFORMATTED, tag.key) >= 0
+    return true
+  endif
+  final text: string = TextBetween(tag.nameEnd, tag.end)
+  if stridx(text, 'space') >= 0 && HasAttribute(tag, language, PRESERVING)
+    return true
+  endif
+  # A Vue file's template and custom blocks may be in another language, such as Pug or YAML.
+  final block: bool = language.name == 'vue' && match(tag.key, '\%#=1\C\v^%(template|i18n|docs|route)$') >= 0
+  return block && (tag.key != 'template' || HasAttribute(tag, language, VUE_FOREIGN))
+enddef
+
+# The start and the end of each outermost such content, in turn.
+def PreservedBounds(tags: list<dict<any>>, language: dict<any>): dict<any>
+  final starts: list<number> = []
+  final ends: dict<number> = {}
+  for tag: dict<any> in tags
+    if !Preserves(tag, language)
+      continue
+    endif
+    add(starts, tag.end)
+    ends[tag.end] = (tag.partner >= 0 ? tag.partner : tag.reach) + 1
+  endfor
+  final bounds: list<number> = []
+  var covered: number = 0
+  for start: number in sort(starts, 'n')
+    if start < covered
+      continue
+    endif
+    covered = get(ends, start, start)
+    add(bounds, start)
+    add(bounds, covered)
+  endfor
+  return AscendingOf(bounds)
+enddef
+
+def IsPreserved(bounds: dict<any>, offset: number): bool
+  final index: number = FloorIndex(bounds, offset)
+  return index >= 0 && (index / 2) * 2 == index
+enddef
+
 # ==== elements/engine/passage.ts ==============================================
 
 # A part of the text that a command is about to change, with its line breaks and what is around.
@@ -3552,7 +3812,7 @@ def BackOverComments(offset: number): number
   return end
 enddef
 
-def OnOverComments(offset: number): number
+def ForwardOverComments(offset: number): number
   var start: number = SpaceEnd(offset)
   while start < END && HasAt(start, '<!--')
     start = SpaceEnd(Find('-->', start, END - 3) + 3)
@@ -3581,10 +3841,10 @@ def GapsBetween(from: number, to: number): list<dict<number>>
   return gaps
 enddef
 
-# `seams` are further offsets whose neighbours will be asked about.
-def ReadPassage(buffer: dict<any>, from: number, to: number, seams: list<number>): dict<any>
+# `others` are further offsets whose neighbours will be asked about.
+def ReadPassage(buffer: dict<any>, from: number, to: number, others: list<number>): dict<any>
   final gaps: list<dict<number>> = GapsBetween(from, to)
-  final asked: list<number> = seams + [from, to]
+  final asked: list<number> = others + [from, to]
   for gap: dict<number> in gaps
     add(asked, gap.firstBreak)
   endfor
@@ -3656,7 +3916,7 @@ enddef
 
 # Whether the XML between the tags on either side of an offset is more than white space.
 def IsInXmlText(passage: dict<any>, offset: number): bool
-  final next: number = OnOverComments(offset)
+  final next: number = ForwardOverComments(offset)
   final tagFollows: bool = CharAt(next) == '<' && !(stridx('!?', CharAt(next + 1)) >= 0)
   return !tagFollows || TagEnding(passage, BackOverComments(offset)).start < 0
 enddef
@@ -3677,122 +3937,13 @@ def TakesLineBreaks(passage: dict<any>): bool
   return true
 enddef
 
-# ==== elements/engine/structure.ts ============================================
-
-# The commands that change or drop an element's two tags.
-
-def CheckName(name: string)
-  if !IsValidName(name) || strpart(name, strlen(name) - strlen('/')) ==# '/'
-    throw '"' .. name .. '" is not a tag name'
-  endif
-enddef
-
-def RenameSplices(element: dict<any>, name: string): list<dict<any>>
-  CheckName(name)
-  final splices: list<dict<any>> = []
-  for tag: dict<any> in element.paired ? [element.opener, element.closer] : [element.opener]
-    add(splices, {from: NameStart(tag), to: tag.nameEnd, text: name})
-  endfor
-  return splices
-enddef
-
-def Rename(element: dict<any>, name: string, language: dict<any>): dict<any>
-  final splices: list<dict<any>> = RenameSplices(element, name)
-  final wasVoid: bool = index(language.voidNames, element.opener.key) >= 0
-  final isVoid: bool = index(language.voidNames, NameKey(name, language)) >= 0
-  if element.paired && isVoid && !wasVoid
-    throw '<' .. name .. '> is void, and takes no closing tag'
-  endif
-  # HTML ignores the slash of `<br />`, so that it would not close a `<div />`.
-  final idleSlash: bool = wasVoid && language.foldsCase && !IsComponent(name)
-  if !element.paired && !isVoid && (idleSlash || CharAt(element.opener.end - 2) != '/')
-    throw '<' .. name .. '> would need a closing tag'
-  endif
-  return {splices: splices, cursor: -1}
-enddef
-
-# Takes the lines too, if nothing else is on them.
-def Removal(from: number, to: number): dict<any>
-  if !StandsAlone(from, to)
-    return {from: from, to: to, text: ''}
-  endif
-  final start: number = LineStart(from)
-  final end: number = BlanksEnd(to)
-  # The last line has no line after it to take the place of.
-  if CharAt(end + 1) == ''
-    return {from: max([0, start - 1]), to: end, text: ''}
-  endif
-  return {from: start, to: end + 1, text: ''}
-enddef
-
-# Whether a line break at an offset is no text, because it comes right after `<pre>`.
-def DropsBreak(passage: dict<any>, offset: number): bool
-  final tag: dict<any> = TagEnding(passage, offset)
-  final html: bool = passage.home.spacing != 'xml' && passage.home.spacing != 'jsx'
-  return html && tag.key == 'pre' && tag.kind == 'open'
-enddef
-
-# For text whose white space matters.
-def ExactRemoval(passage: dict<any>, from: number, to: number): dict<any>
-  return {
-    from: from,
-    to: to,
-    text: CharAt(to) == "\n" && DropsBreak(passage, from) ? "\n" : '',
-  }
-enddef
-
-# A removal that keeps a space that JSX or Vue would drop once a line break is next to it.
-def SpacedRemoval(passage: dict<any>, start: number, end: number): dict<any>
-  final spacing: string = passage.home.spacing
-  final from: number = SpaceStart(start, 0)
-  final to: number = SpaceEnd(end)
-  final lead: string = TextBetween(from, start)
-  final trail: string = TextBetween(end, to)
-  final before: string = SideBefore(passage, from)
-  final after: string = SideAfter(passage, to)
-  final spaced: bool = Shows(spacing, lead, before, 'element') || Shows(spacing, trail, 'element', after)
-  final lost: bool = spaced && !Shows(spacing, lead .. trail, before, after)
-  return lost && before != 'edge' && after != 'edge' ? {from: from, to: to, text: ' '} : Removal(start, end)
-enddef
-
-# Code needs a value where a JSX element was, and gets an empty fragment.
-def Remove(element: dict<any>, buffer: dict<any>): dict<any>
-  final from: number = element.opener.start
-  final to: number = element.closer.end
-  final passage: dict<any> = ReadPassage(buffer, from, from, [to])
-  final inText: bool = passage.home.spacing == 'xml' && (IsInXmlText(passage, from) || IsInXmlText(passage, to))
-  var splice: dict<any> = SpacedRemoval(passage, from, to)
-  if StandsInCode(passage) && element.opener.jsx
-    splice = {from: from, to: to, text: '<></>'}
-  elseif inText || IsPreserved(passage.preserved, from)
-    splice = ExactRemoval(passage, from, to)
-  endif
-  return {splices: AsListDictAny([splice]), cursor: 0}
-enddef
-
-def ToggleEmpty(element: dict<any>, language: dict<any>): dict<any>
-  final opener: dict<any> = element.opener
-  final name: string = TagName(opener)
-  if name == ''
-    throw 'a fragment cannot be self-closing'
-  endif
-  if index(language.voidNames, opener.key) >= 0
-    throw '<' .. name .. '> is void, and takes no closing tag'
-  endif
-  final parts: dict<any> = PartsOf_elements_engine_attributes(opener, language)
-  final ownLine: bool = StartsLine(parts.tailStart)
-  final from: number = ownLine ? parts.tailStart : AttributesEnd(parts)
-  final text: string = !element.paired ? '></' .. name .. '>' : ownLine ? '/>' : ' />'
-  return AtName(opener, [{from: from, to: element.closer.end, text: text}])
-enddef
-
 # ==== elements/engine/gaps.ts =================================================
 
 # What may be done to a line break: whether the line after it may move, and whether it may go.
 
 # No statement can end after or before one of these, so a line break there is only a space.
-final GOES_ON: string = '%([{(\[,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
-final WENT_ON: string = '})].,;?:&|='
+final CONTINUING_END: string = '%([{(\[,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
+final CONTINUING_START: string = '})].,;?:&|='
 final LONGEST_DIRECTIVE: number = 40
 
 # The comment, string or the like in the passage that holds a gap, as a list of one or none.
@@ -3925,7 +4076,7 @@ def JointFor(passage: dict<any>, gap: dict<number>): string
     return JointInText(passage, gap)
   endif
   final before: string = TextBetween(gap.from - 2, gap.from)
-  if context.hidesComments || !(match(before, '\%#=1\C\v' .. GOES_ON) >= 0 || stridx(WENT_ON, next) >= 0)
+  if context.hidesComments || !(match(before, '\%#=1\C\v' .. CONTINUING_END) >= 0 || stridx(CONTINUING_START, next) >= 0)
     throw 'a line break in the code may end a statement'
   endif
   return match(before, '\%#=1\C\v[(\[]$') >= 0 || stridx(')]', next) >= 0 ? '' : ' '
@@ -4031,19 +4182,6 @@ def MaskedText(passage: dict<any>): string
   endfor
   add(pieces, TextBetween(done, passage.to))
   return join(pieces, '')
-enddef
-
-def Unmasked(text: string): string
-  final lines: list<string> = []
-  var start: number = 0
-  var end: number = stridx(text, FIXED_BREAK)
-  while end >= 0
-    add(lines, strpart(text, start, end - start))
-    start = end + strlen(FIXED_BREAK)
-    end = stridx(text, FIXED_BREAK, start)
-  endwhile
-  add(lines, strpart(text, start))
-  return join(lines, "\n")
 enddef
 
 def TargetOf_elements_engine_wrap(passage: dict<any>): dict<any>
@@ -4157,40 +4295,20 @@ def FinishWrap(target: dict<any>, markup: string, roots: number): dict<any>
     throw 'a ' .. quote .. ' in the markup would end the string around it'
   endif
   return {
-    splices: AsListDictAny(AroundLines(target, Unmasked(markup), WrappedStart(markup, target.text))),
+    splices: AsListDictAny(AroundLines(target, ReplaceAll(markup, FIXED_BREAK, "\n"), WrappedStart(markup, target.text))),
     cursor: 0,
   }
 enddef
 
 # ==== emmet/engine/document.ts ================================================
 
-# All that Emmet asks of the buffer's text and tags. No other file here imports from engine/.
+# What Emmet asks about the buffer's language and tags.
 
 var bufferLanguage: dict<any> = HTML
 
 def OpenDocument(query: dict<any>)
   bufferLanguage = LanguageFor(query.filetypes)
   BeginReading(query.timeout)
-enddef
-
-def CloseDocument()
-  CloseReader()
-enddef
-
-def OffsetAt(position: dict<number>): number
-  return OffsetOf(position)
-enddef
-
-def CharacterAt(offset: number): string
-  return CharAt(offset)
-enddef
-
-def TextAt(from: number, to: number): string
-  return TextBetween(from, to)
-enddef
-
-def LineEnd(offset: number): number
-  return Find("\n", offset, END)
 enddef
 
 def DocumentHolds(text: string): bool
@@ -4286,7 +4404,7 @@ def TargetToWrap(range: list<dict<number>>, cursor: number): dict<any>
   return WrapTarget(bufferLanguage, range, cursor)
 enddef
 
-# Of the innermost element.
+# The opening tag of the innermost element at the cursor.
 def OpeningTagAt(cursor: number): dict<any>
   final opener: dict<any> = Innermost(ElementsAround(bufferLanguage, cursor)).opener
   if opener.kind == 'close'
@@ -4305,210 +4423,6 @@ enddef
 
 def RenamingAt(cursor: number, name: string): list<dict<any>>
   return RenameSplices(RequireWhole(Innermost(ElementsAround(bufferLanguage, cursor))), name)
-enddef
-
-# ==== emmet/engine/text.ts ====================================================
-
-# Small operations on strings.
-
-def Fits(text: string, pattern: string): bool
-  return matchend(text, '\%#=1\C\v' .. pattern) >= 0
-enddef
-
-# The start of a text as far as a pattern that begins with `^` matches it.
-def Leading(text: string, pattern: string): string
-  final end: number = max([0, matchend(text, '\%#=1\C\v' .. pattern)])
-  return strpart(text, 0, end)
-enddef
-
-def WordsOf(text: string, separator: string = ' '): list<string>
-  final words: list<string> = []
-  for word: string in split(text, printf('\%%#=1\C\V%s', escape(separator, '\')), 1)
-    if word != ''
-      add(words, word)
-    endif
-  endfor
-  return words
-enddef
-
-# Unlike splitAt(), this finds a needle before a combining mark too, as escaping must.
-def ReplaceAll(text: string, needle: string, by: string): string
-  var replaced: string = ''
-  var start: number = 0
-  var hit: number = stridx(text, needle)
-  while hit >= 0
-    replaced ..= strpart(text, start, hit - start) .. by
-    start = hit + strlen(needle)
-    hit = stridx(text, needle, start)
-  endwhile
-  return replaced .. strpart(text, start)
-enddef
-
-def EscapeAngles(text: string): string
-  return ReplaceAll(ReplaceAll(text, '<', '&lt;'), '>', '&gt;')
-enddef
-
-def EscapeMarkup(text: string): string
-  return EscapeAngles(ReplaceAll(text, '&', '&amp;'))
-enddef
-
-# Hides what would start code in a template language, in JSX or in a template literal.
-def EscapeCode(text: string): string
-  final braced: string = ReplaceAll(ReplaceAll(text, '{', '&#123;'), '}', '&#125;')
-  return ReplaceAll(ReplaceAll(braced, '@', '&#64;'), '`', '&#96;')
-enddef
-
-def MapOf(pairs: list<list<string>>): dict<string>
-  final map: dict<string> = {}
-  for pair: list<string> in pairs
-    map[pair[0]] = pair[1]
-  endfor
-  return map
-enddef
-
-# ==== emmet/engine/css/comment.ts =============================================
-
-# Puts lines of a stylesheet in a comment, or takes them out.
-
-# The offsets are in the first line and in the last.
-def ToggleLineComment(first: number, last: number): dict<any>
-  final start: number = LineStart(first)
-  final whole: string = TextAt(start, LineEnd(last))
-  final line: string = Trim(whole)
-  if line == ''
-    throw 'the line is blank'
-  endif
-  final from: number = start + stridx(whole, line)
-  final commented: bool = strlen(line) >= 4 && (stridx(line, '/*') == 0) && strpart(line, strlen(line) - strlen('*/')) ==# '*/'
-  final inside: string = commented ? Trim(strpart(line, 2, strlen(line) - 2 - 2)) : line
-  if Fits(inside, '/\*|\*/')
-    throw 'the line holds a part of another comment'
-  endif
-  final text: string = commented ? inside : '/* ' .. line .. ' */'
-  return {
-    splices: AsListDictAny([{from: from, to: from + strlen(line), text: text}]),
-    cursor: 0,
-  }
-enddef
-
-# ==== emmet/engine/css/place.ts ===============================================
-
-# Tells the places in a stylesheet where no declaration can stand.
-
-final LONGEST_COMMENT_emmet_engine_css_place: number = 2000
-
-# The `/*` of a path and the `//` of an address follow no space.
-def IsInComment(offset: number): bool
-  final before: string = TextAt(max([0, offset - LONGEST_COMMENT_emmet_engine_css_place]), offset)
-  final opener: number = strridx(before, '/*')
-  final apart: bool = opener == 0 || opener > 0 && Fits(strpart(before, opener - 1, 1), "[ \t\n;{}>]")
-  if apart && !(stridx(strpart(before, opener), '*/') >= 0)
-    return true
-  endif
-  return Fits(TextAt(LineStart(offset), offset), "%(^|[ \t;])//")
-enddef
-
-def CheckDeclarationFits(from: number, to: number)
-  if IsInComment(from)
-    throw 'the cursor is in a comment'
-  endif
-  # The brace of `#{` and `@{` opens no rule.
-  if Fits(TextAt(to, LineEnd(to)), '^%([^;{}<]*[^;{}<#@])?\{')
-    throw 'the cursor is in a selector'
-  endif
-enddef
-
-# ==== emmet/engine/dialect.ts =================================================
-
-# How abbreviations are read and written in one place: its language and the user's settings.
-
-# By filetype or by filter.
-final OUTPUTS: dict<string> = {
-  haml: 'haml',
-  pug: 'pug',
-  jade: 'pug',
-  slim: 'slim',
-  sass: 'sass',
-  stylus: 'sass',
-  css: 'css',
-}
-
-final VARIABLES: list<list<string>> = [
-  ['lang', 'en'], ['locale', 'en-US'], ['charset', 'UTF-8'],
-  ['newline', "\n"], ['nr', "\n"], ['indentation', "\t"],
-]
-
-# `html`, `xsl` and `fc` ask for what is done anyway.
-final FILTERS_emmet_engine_dialect: list<string> = WordsOf('e c s t bem haml pug jade slim xhtml html xsl fc')
-
-def IsStylesheet(dialect: dict<any>): bool
-  return dialect.output == 'css' || dialect.output == 'sass'
-enddef
-
-# Haml, Pug and Slim.
-def IsIndented(dialect: dict<any>): bool
-  return dialect.output != 'tags' && !IsStylesheet(dialect)
-enddef
-
-# The items of a setting that lists them with commas.
-def Listed(dialect: dict<any>, key: string): list<string>
-  final items: list<string> = []
-  for item: string in WordsOf(get(dialect.options, key, ''), ',')
-    add(items, Trim(item))
-  endfor
-  return items
-enddef
-
-def WithFilters(dialect: dict<any>, filters: list<string>): dict<any>
-  var output: string = dialect.output
-  for filter: string in filters
-    if !(index(FILTERS_emmet_engine_dialect, filter) >= 0)
-      throw '"' .. filter .. '" is no filter; there are e, c, s, t, bem, haml, pug, slim and xhtml'
-    endif
-    if !IsStylesheet(dialect)
-      output = get(OUTPUTS, filter, output)
-    endif
-  endfor
-  final wellFormed: bool = dialect.wellFormed || index(filters, 'xhtml') >= 0
-  return extendnew(dialect, {
-    output: output,
-    wellFormed: wellFormed,
-    filters: AsListString(dialect.filters + filters),
-  })
-enddef
-
-def OutputFor(syntaxes: list<string>): string
-  for syntax: string in syntaxes
-    if syntax == 'html'
-      break
-    endif
-    if has_key(OUTPUTS, syntax)
-      return get(OUTPUTS, syntax, 'tags')
-    endif
-  endfor
-  return 'tags'
-enddef
-
-def DialectFor(settings: dict<any>, traits: dict<any>): dict<any>
-  final syntaxes: list<string> = settings.syntaxes
-  final defaultAttributes: dict<list<string>> = {}
-  for row: list<string> in settings.defaultAttributes
-    defaultAttributes[row[0]] = row[1 :]
-  endfor
-  final xml: bool = traits.name == 'xml'
-  return {
-    output: OutputFor(syntaxes),
-    vocabulary: index(syntaxes, 'xsl') >= 0 ? 'xsl' : xml && !(index(syntaxes, 'html') >= 0) ? 'xml' : 'html',
-    traits: traits,
-    wellFormed: xml || index(syntaxes, 'xhtml') >= 0,
-    filters: AsListString([]),
-    snippets: AsDictString(MapOf(settings.snippets)),
-    aliases: AsDictString(MapOf(settings.aliases)),
-    variables: AsDictString(MapOf(VARIABLES + settings.variables)),
-    attributeNames: AsDictString(MapOf(settings.attributeNames)),
-    defaultAttributes: defaultAttributes,
-    options: AsDictString(MapOf(settings.options)),
-  }
 enddef
 
 # ==== emmet/engine/css/properties.ts ==========================================
@@ -4815,7 +4729,7 @@ def HoldsInOrder(name: string, letters: string): bool
   return true
 enddef
 
-# As a list of one or none.
+# The property that the letters fit best, as a list of one or none.
 def NearestProperty(letters: string): list<dict<any>>
   var nearest: list<dict<any>> = []
   var least: number = -1
@@ -4855,7 +4769,7 @@ def KeywordRank(letters: string, keyword: string): number
     return 2
   endif
   # A longer word with a vowel is more likely meant as it stands, as `tan` is.
-  final clipped: bool = strlen(letters) <= 2 || !Fits(strpart(letters, 1), '[aeiou]')
+  final clipped: bool = strlen(letters) <= 2 || !(match(strpart(letters, 1), '\%#=1\C\v[aeiou]') >= 0)
   return clipped && MatchCost(letters, name) >= 0 ? 3 : -1
 enddef
 
@@ -4889,7 +4803,7 @@ def VariableText(name: string, dialect: dict<any>): string
   if name == 'cursor'
     return CURSOR
   endif
-  if Fits(name, '^\d+%(:|$)')
+  if match(name, '\%#=1\C\v^\d+%(:|$)') >= 0
     final number: string = Leading(name, '^\d+:?')
     return CURSOR .. strpart(name, strlen(number))
   endif
@@ -4990,6 +4904,19 @@ def FullValue(property: string): string
   return ReplaceAll(get(FULL_VALUES, property, ''), '|', CURSOR)
 enddef
 
+# What is typed next is the value, so a colour that is all of it would be in the way.
+def WithoutSampleColor(text: string): string
+  final mark: number = stridx(text, CURSOR)
+  if mark < 0
+    return text
+  endif
+  final before: string = strpart(text, 0, mark + strlen(CURSOR))
+  final after: string = strpart(text, strlen(before))
+  final color: string = Leading(after, '^#[0-9a-f]+')
+  final rest: string = strpart(after, strlen(color))
+  return match(rest, "\\%#=1\\C\\v^%($|[;\n]| !)") >= 0 ? before .. rest : text
+enddef
+
 # ==== emmet/engine/css/colors.ts ==============================================
 
 # Writes out a short colour: `#f`, `#e0`, `#fc0.5`, `#t`.
@@ -5052,13 +4979,13 @@ final UNITLESS: string = '^%(z-index|line-height|opacity|font-weight|zoom|flex%(
 
 def UsualUnit(number: string, property: string): string
   final whole: bool = !(stridx(number, '.') >= 0)
-  if Fits(property, UNITLESS)
+  if match(property, '\%#=1\C\v' .. UNITLESS) >= 0
     return ''
   endif
-  if Fits(property, '^%(transition|animation)')
+  if match(property, '\%#=1\C\v^%(transition|animation)') >= 0
     return whole ? 'ms' : 's'
   endif
-  if !Fits(number, '[1-9]')
+  if !(match(number, '\%#=1\C\v[1-9]') >= 0)
     return ''
   endif
   if property == 'rotate'
@@ -5074,7 +5001,7 @@ def PlainNumber(number: string): string
   if stridx(digits, '.') == 0
     digits = '0' .. digits
   endif
-  while Fits(digits, '\.%(\d*0)?$')
+  while match(digits, '\%#=1\C\v\.%(\d*0)?$') >= 0
     digits = strpart(digits, 0, strlen(digits) - 1)
   endwhile
   return digits == '0' ? digits : sign .. digits
@@ -5084,7 +5011,7 @@ def ReadNumber(text: string, property: dict<any>): dict<any>
   final number: string = Leading(text, NUMBER)
   final letters: string = Leading(strpart(text, strlen(number)), '^%(\%|\a*)')
   final unit: string = get(SHORT_UNITS, letters, letters)
-  if Fits(unit, UNITS)
+  if match(unit, '\%#=1\C\v' .. UNITS) >= 0
     return {
       text: PlainNumber(number) .. unit,
       length: strlen(number) + strlen(letters),
@@ -5186,7 +5113,7 @@ def ReadWord_emmet_engine_css_values(text: string, keywords: list<string>): dict
 enddef
 
 def ReadValue_emmet_engine_css_values(text: string, property: dict<any>): dict<any>
-  if Fits(text, NUMBER)
+  if match(text, '\%#=1\C\v' .. NUMBER) >= 0
     return ReadNumber(text, property)
   endif
   final color: string = LeadingColor(text)
@@ -5200,7 +5127,7 @@ def ReadValue_emmet_engine_css_values(text: string, property: dict<any>): dict<a
       length: strlen(variable),
     }
   endif
-  if Fits(text, '^["'']')
+  if match(text, '\%#=1\C\v^["'']') >= 0
     final length: number = EnclosedLength(text)
     return {text: strpart(text, 0, length), length: length}
   endif
@@ -5208,7 +5135,7 @@ def ReadValue_emmet_engine_css_values(text: string, property: dict<any>): dict<a
   if call_ != ''
     return ReadFunction(text, strpart(call_, 0, strlen(call_) - 1), KeywordsOf(property))
   endif
-  if Fits(text, '^\a')
+  if match(text, '\%#=1\C\v^\a') >= 0
     return ReadWord_emmet_engine_css_values(text, KeywordsOf(property))
   endif
   while true
@@ -5225,7 +5152,7 @@ def ValuesText(abbreviation: string, property: dict<any>): string
   var signed: bool = true
   while rest != ''
     final character: string = strpart(rest, 0, 1)
-    final minus: bool = Fits(rest, '^--\a') || signed && Fits(rest, NUMBER)
+    final minus: bool = match(rest, '\%#=1\C\v^--\a') >= 0 || signed && match(rest, '\%#=1\C\v' .. NUMBER) >= 0
     if stridx(' :,/', character) >= 0 || character == '-' && !minus
       if character == ','
         gap = ', '
@@ -5238,7 +5165,7 @@ def ValuesText(abbreviation: string, property: dict<any>): string
     else
       final value: dict<any> = ReadValue_emmet_engine_css_values(rest, property)
       written ..= gap .. value.text
-      signed = Fits(strpart(rest, 0, value.length), '^[-.0-9]+[%a-z]+$')
+      signed = match(strpart(rest, 0, value.length), '\%#=1\C\v^[-.0-9]+[%a-z]+$') >= 0
       rest = strpart(rest, value.length)
       gap = ' '
     endif
@@ -5266,7 +5193,7 @@ def PartsOf_emmet_engine_css_declarations(abbreviation: string): dict<any>
       groups += 1
     elseif character == ')' && groups > 0
       groups -= 1
-    elseif character == '+' && !Fits(rest, '^\+%([+!)|]|$)')
+    elseif character == '+' && !(match(rest, '\%#=1\C\v^\+%([+!)|]|$)') >= 0)
       add(items, item)
       item = ''
     else
@@ -5338,7 +5265,7 @@ enddef
 
 # The prefixes that `-`, `-wm-` or `-webkit-` ask for. The empty one is the standard name.
 def PrefixesFor(mark: string): list<string>
-  if mark == '' || Fits(mark, '^-%(webkit|moz|ms)-$')
+  if mark == '' || match(mark, '\%#=1\C\v^-%(webkit|moz|ms)-$') >= 0
     return [mark]
   endif
   final letters: string = mark == '-' ? 'wmos' : strpart(mark, 1, strlen(mark) - 1 - 1)
@@ -5436,7 +5363,7 @@ final COMMENTS: dict<string> = {haml: '-# ', pug: '//- ', slim: '/'}
 # From the first character that is not blank.
 def LineText(offset: number): string
   final start: number = BlanksEnd(LineStart(offset))
-  return TextAt(start, LineEnd(start))
+  return TextBetween(start, LineEnd(start))
 enddef
 
 # The start of the nearest line above with less indent, or -1.
@@ -5463,7 +5390,7 @@ def BlockEnd(offset: number): number
   final width: number = IndentAt(offset)
   var end: number = LineEnd(offset)
   var start: number = end + 1
-  while CharacterAt(start) != ''
+  while CharAt(start) != ''
     if LineText(start) == ''
       start = LineEnd(start) + 1
       continue
@@ -5580,7 +5507,7 @@ def ToggleIndentedContent(cursor: number, output: string): dict<any>
   final start: number = ElementStart(cursor, output)
   final from: number = start + strlen(HeadOf(start, output))
   final to: number = BlockEnd(start)
-  if Fits(TextAt(from, to), "[^ \t]")
+  if match(TextBetween(from, to), "\\%#=1\\C\\v[^ \t]") >= 0
     return {splices: AsListDictAny([{from: from, to: to, text: ''}]), cursor: 0}
   endif
   final text: string = output == 'haml' ? ' ' : "\n" .. Indentation(IndentAt(start) + Levels(1)) .. '| '
@@ -5594,7 +5521,7 @@ def RemoveIndented(cursor: number, output: string): dict<any>
   final start: number = LineStart(ElementStart(cursor, output))
   final end: number = BlockEnd(start)
   # The last line has no line after it to take the place of.
-  final last: bool = CharacterAt(end + 1) == ''
+  final last: bool = CharAt(end + 1) == ''
   final from: number = last ? max([0, start - 1]) : start
   return {
     splices: AsListDictAny([{from: from, to: last ? end : end + 1, text: ''}]),
@@ -5675,13 +5602,7 @@ def TrailingCodeLength(text: string): number
       index += 1
       continue
     endif
-    var start: number = -1
-    final opener: string = OPENERS[index]
-    var hit: number = stridx(text, opener)
-    while hit >= 0
-      start = hit
-      hit = stridx(text, opener, hit + 1)
-    endwhile
+    final start: number = strridx(text, OPENERS[index])
     if start >= 0
       return strlen(text) - start
     endif
@@ -5782,7 +5703,7 @@ enddef
 # The `#` of `$#` starts no id, and the `/` of `w-1/2` closes nothing.
 def ReadWord_emmet_engine_markup_parse(): string
   var word: string = ReadUntil(WORD_END)
-  while strpart(word, strlen(word) - strlen('$')) ==# '$' ? Take('#') : word != '' && Fits(strpart(source_emmet_engine_markup_parse, position_emmet_engine_markup_parse - 1), '^\d/\d') && Take('/')
+  while strpart(word, strlen(word) - strlen('$')) ==# '$' ? Take('#') : word != '' && match(strpart(source_emmet_engine_markup_parse, position_emmet_engine_markup_parse - 1), '\%#=1\C\v^\d/\d') >= 0 && Take('/')
     word ..= strpart(source_emmet_engine_markup_parse, position_emmet_engine_markup_parse - 1, 1)
     word ..= ReadUntil(WORD_END)
   endwhile
@@ -5792,7 +5713,7 @@ enddef
 # A class or an id. Braces after a whole word are the element's text, as in `.a{{{b}}}`.
 def ReadSelector(): string
   var word: string = ReadWord_emmet_engine_markup_parse()
-  while strpart(source_emmet_engine_markup_parse, position_emmet_engine_markup_parse, 1) == '<' || Fits(word, '^$|[-_:}>]$')
+  while strpart(source_emmet_engine_markup_parse, position_emmet_engine_markup_parse, 1) == '<' || match(word, '\%#=1\C\v^$|[-_:}>]$') >= 0
     final code: string = ReadCode()
     if code == ''
       break
@@ -5808,7 +5729,7 @@ def ReadClass(): string
   while word != ''
     final rest: string = strpart(source_emmet_engine_markup_parse, position_emmet_engine_markup_parse)
     var piece: string = ''
-    if Fits(word, '-\d+$')
+    if match(word, '\%#=1\C\v-\d+$') >= 0
       piece = Leading(rest, '^\.\d+')
     elseif strpart(word, strlen(word) - strlen('-')) ==# '-'
       piece = Leading(rest, '^\[[^\] ="]+\]')
@@ -5854,7 +5775,7 @@ def ReadValue_emmet_engine_markup_parse(): string
   endif
   final start: number = position_emmet_engine_markup_parse
   ReadUntil(VALUE_END)
-  while Fits(strpart(source_emmet_engine_markup_parse, position_emmet_engine_markup_parse, 1), '[{<]')
+  while match(strpart(source_emmet_engine_markup_parse, position_emmet_engine_markup_parse, 1), '\%#=1\C\v[{<]') >= 0
     if ReadCode() == ''
       if Take('{')
         ReadEnclosed('{', '}')
@@ -5869,7 +5790,7 @@ enddef
 
 def ReadAttribute(): dict<string>
   final rest: string = strpart(source_emmet_engine_markup_parse, position_emmet_engine_markup_parse)
-  if Fits(rest, '^%(["'']|[^\] ={<]*[/?])')
+  if match(rest, '\%#=1\C\v^%(["'']|[^\] ={<]*[/?])') >= 0
     return {name: '', value: ReadValue_emmet_engine_markup_parse(), form: 'lone'}
   endif
   if LeadingCode(rest) != ''
@@ -5924,7 +5845,7 @@ enddef
 def ReadName_emmet_engine_markup_parse(): string
   var name: string = ReadWord_emmet_engine_markup_parse()
   # In JSX, `Ui.Box` is a name and `Box.wide` has a class.
-  while dottedNames && Fits(name, '^\u') && Fits(strpart(source_emmet_engine_markup_parse, position_emmet_engine_markup_parse), '^\.\u')
+  while dottedNames && match(name, '\%#=1\C\v^\u') >= 0 && match(strpart(source_emmet_engine_markup_parse, position_emmet_engine_markup_parse), '\%#=1\C\v^\.\u') >= 0
     position_emmet_engine_markup_parse += 1
     name ..= '.' .. ReadWord_emmet_engine_markup_parse()
   endwhile
@@ -5947,7 +5868,7 @@ def ReadElement(): dict<any>
       node.repeat = ReadRepeat()
     elseif position_emmet_engine_markup_parse > start && Take('/')
       node.selfClosing = true
-    elseif node.name != '' && Fits(strpart(source_emmet_engine_markup_parse, position_emmet_engine_markup_parse), '^\+%([+)^|>*]|$)')
+    elseif node.name != '' && match(strpart(source_emmet_engine_markup_parse, position_emmet_engine_markup_parse), '\%#=1\C\v^\+%([+)^|>*]|$)') >= 0
       # With no sibling after it, a `+` asks for the usual children.
       position_emmet_engine_markup_parse += 1
       node.name ..= '+'
@@ -6003,7 +5924,7 @@ def ReadTree(): list<dict<any>>
       # Among the parents, only a group that is still open may count as one.
       add(parents, extendnew(last, {group: false}))
     elseif !Take('+')
-      more = Fits(strpart(source_emmet_engine_markup_parse, position_emmet_engine_markup_parse, 1), '[<^]')
+      more = match(strpart(source_emmet_engine_markup_parse, position_emmet_engine_markup_parse, 1), '\%#=1\C\v[<^]') >= 0
       while Take('^') || Take('<')
         if !parents[len(parents) - 1].group
           if !empty(parents)
@@ -6043,7 +5964,7 @@ def Parse(abbreviation: string, traits: dict<any>): dict<any>
   return {nodes: nodes, filters: filters}
 enddef
 
-# ==== emmet/engine/markup/html-names.ts =======================================
+# ==== emmet/engine/markup/html-aliases.ts =====================================
 
 # The usual short names of HTML. A key lists all the names of its value.
 
@@ -6177,7 +6098,7 @@ final SHORT_NAMES: string = 'acr=acronym adr=address art=article bq=blockquote b
 
 final INPUT_TYPES: string = 'checkbox color date datetime datetime-local email file month number password radio range search tel text time url week'
 
-final SNIPPETS_emmet_engine_markup_html_names: dict<string> = {
+final SNIPPETS_emmet_engine_markup_html_aliases: dict<string> = {
   c: '<!-- ${child} -->',
   'cc:ie': "<!--[if IE]>\n\t${child}\n<![endif]-->",
   'cc:ie6': "<!--[if lte IE 6]>\n\t${child}\n<![endif]-->",
@@ -6212,18 +6133,19 @@ def HtmlAlias(name: string): string
 enddef
 
 def HtmlSnippet(name: string): string
-  return get(SNIPPETS_emmet_engine_markup_html_names, name, '')
+  return get(SNIPPETS_emmet_engine_markup_html_aliases, name, '')
 enddef
 
 # Whether `prefix:…` is meant as a variant of one of HTML's names, and so is no namespace.
 def TakesVariants(prefix: string): bool
-  return has_key(ALIASES, prefix) || Fits(prefix, '^%(button|cc|fieldset|html|meta|ri|script|source)$')
+  return has_key(ALIASES, prefix) || match(prefix, '\%#=1\C\v^%(button|cc|fieldset|html|meta|ri|script|source)$') >= 0
 enddef
 
 # ==== emmet/engine/markup/names.ts ============================================
 
 # What HTML's names mean for an abbreviation.
 
+# Emmet's own list, which decides layout. What shows white space is in elements/engine/spacing.ts.
 final INLINE_NAMES_emmet_engine_markup_names: list<string> = split('a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
 
 final BOOLEAN_ATTRIBUTES: list<string> = split('async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
@@ -6322,7 +6244,7 @@ def TextFor(mark: string, counter: dict<any>, dialect: dict<any>): string
   if strpart(mark, strlen(mark) - strlen('}')) ==# '}'
     return VariableText(strpart(mark, 2, strlen(mark) - 1 - 2), dialect)
   endif
-  return Fits(mark, '[{<]') ? mark : NumberFor(mark, counter)
+  return match(mark, '\%#=1\C\v[{<]') >= 0 ? mark : NumberFor(mark, counter)
 enddef
 
 def Fill(template: string, counter: dict<any>, dialect: dict<any>): string
@@ -6336,7 +6258,7 @@ def Fill(template: string, counter: dict<any>, dialect: dict<any>): string
       codeEnd = hit + strlen(LeadingCode(rest))
     endif
     # In template code, `$name` is a variable and `\Name` a namespace.
-    final kept: bool = hit < codeEnd && Fits(rest, '^[$\\][A-Za-z_]')
+    final kept: bool = hit < codeEnd && match(rest, '\%#=1\C\v^[$\\][A-Za-z_]') >= 0
     final mark: string = kept ? strpart(rest, 0, 1) : LeadingMark(rest, dialect)
     filled ..= strpart(template, position, hit - position) .. (kept ? mark : TextFor(mark, counter, dialect))
     position = hit + strlen(mark)
@@ -6347,7 +6269,7 @@ enddef
 
 # ==== emmet/engine/markup/attributes.ts =======================================
 
-# Settles an element's attributes, and writes one.
+# Merges and fills the attributes that an abbreviation gives, and writes one.
 
 # A file name or a link. The dots of `v-model.lazy` and `@click.stop` make neither.
 final ADDRESS_emmet_engine_markup_attributes: string = '^%(#|mailto:|tel:|[^:@]*\.\w+$)'
@@ -6400,7 +6322,7 @@ def IsLone(attribute: dict<string>): bool
   if attribute.form != 'bare'
     return attribute.form == 'lone'
   endif
-  return Fits(attribute.name, ADDRESS_emmet_engine_markup_attributes) && !Fits(attribute.name, DIRECTIVE)
+  return match(attribute.name, '\%#=1\C\v' .. ADDRESS_emmet_engine_markup_attributes) >= 0 && !(match(attribute.name, '\%#=1\C\v' .. DIRECTIVE) >= 0)
 enddef
 
 # Gives each value that names no attribute to the first attribute that waits for one.
@@ -6485,7 +6407,25 @@ def PrintAttribute(attribute: dict<string>, dialect: dict<any>): string
   endif
   # In JSX a value would make the flag a string.
   final alone: bool = attribute.form == 'flag' ? !dialect.wellFormed : dialect.traits.jsx
-  return alone || Fits(name, '^[{<]') ? name : name .. '=' .. Quoted(name, dialect)
+  return alone || match(name, '\%#=1\C\v^[{<]') >= 0 ? name : name .. '=' .. Quoted(name, dialect)
+enddef
+
+# ==== emmet/engine/escape.ts ==================================================
+
+# Makes text safe to stand in markup.
+
+def EscapeAngles(text: string): string
+  return ReplaceAll(ReplaceAll(text, '<', '&lt;'), '>', '&gt;')
+enddef
+
+def EscapeMarkup(text: string): string
+  return EscapeAngles(ReplaceAll(text, '&', '&amp;'))
+enddef
+
+# Hides what would start code in a template language, in JSX or in a template literal.
+def EscapeCode(text: string): string
+  final braced: string = ReplaceAll(ReplaceAll(text, '{', '&#123;'), '}', '&#125;')
+  return ReplaceAll(ReplaceAll(braced, '@', '&#64;'), '`', '&#96;')
 enddef
 
 # ==== emmet/engine/output.ts ==================================================
@@ -6582,7 +6522,7 @@ def AttributeText(attribute: dict<string>, dialect: dict<any>): string
   if attribute.form != 'code'
     return name .. '=' .. Quoted(attribute.value, dialect)
   endif
-  if output == 'pug' || Fits(attribute.value, '^\@?\w+$')
+  if output == 'pug' || match(attribute.value, '\%#=1\C\v^\@?\w+$') >= 0
     return name .. '=' .. attribute.value
   endif
   return output == 'haml' ? name .. '="#{' .. attribute.value .. '}"' : name .. '=(' .. attribute.value .. ')'
@@ -6593,7 +6533,7 @@ def WriteHead(node: dict<any>, dialect: dict<any>)
   var selector: string = ''
   final texts: list<string> = []
   for each: dict<string> in node.attributes
-    final plain: bool = each.form == 'text' && Fits(each.value, PLAIN_NAMES)
+    final plain: bool = each.form == 'text' && match(each.value, '\%#=1\C\v' .. PLAIN_NAMES) >= 0
     if plain && each.name == 'class'
       selector ..= '.' .. join(WordsOf(each.value), '.')
     elseif plain && each.name == 'id' && !(stridx(each.value, ' ') >= 0)
@@ -6614,7 +6554,7 @@ def WriteHead(node: dict<any>, dialect: dict<any>)
       Write(output == 'pug' ? ', ' : ' ')
     endif
     Write(texts[index])
-    if Fits(texts[index], '\=%(""|'''')$')
+    if match(texts[index], '\%#=1\C\v\=%(""|'''')$') >= 0
       NotePoint(1)
     endif
     index += 1
@@ -6637,7 +6577,7 @@ def TextLine(text: string, dialect: dict<any>): string
   if dialect.output != 'haml'
     return '| ' .. text
   endif
-  return Fits(text, '^[-%.#=~/!&:\\]') ? '\' .. text : text
+  return match(text, '\%#=1\C\v^[-%.#=~/!&:\\]') >= 0 ? '\' .. text : text
 enddef
 
 def WriteLines(text: string, level: number, dialect: dict<any>)
@@ -6720,7 +6660,7 @@ def MustTouch(before: string, nodes: list<dict<any>>, dialect: dict<any>): bool
     return false
   endif
   for node: dict<any> in nodes
-    if IsText(node) && Fits(node.text, '^ | $')
+    if IsText(node) && match(node.text, '\%#=1\C\v^ | $') >= 0
       return true
     endif
   endfor
@@ -6809,7 +6749,7 @@ def OpenElement(node: dict<any>, level: number, dialect: dict<any>)
   for attribute: dict<string> in node.attributes
     final text: string = PrintAttribute(attribute, dialect)
     Write(' ' .. text)
-    if Fits(text, '\=%(""|''''|\{\})$')
+    if match(text, '\%#=1\C\v\=%(""|''''|\{\})$') >= 0
       NotePoint(1)
     endif
   endfor
@@ -6878,7 +6818,7 @@ def WriteTags(nodes: list<dict<any>>, dialect: dict<any>)
   WriteNodes('', nodes, 0, -1, dialect)
 enddef
 
-# ==== emmet/engine/markup/xml-names.ts ========================================
+# ==== emmet/engine/markup/xml-aliases.ts ======================================
 
 # The usual short names of XML, XML Schema and XSL.
 
@@ -6972,7 +6912,7 @@ final USUAL_LENGTH: number = 30
 
 # How many words a name such as `lorem` or `lorem5` asks for; 0 for any other name.
 def LoremLength(name: string): number
-  if matchend(name, '\%#=1\C\v^%([Ll]orem|lipsum)\d*$') < 0
+  if !(match(name, '\%#=1\C\v^%([Ll]orem|lipsum)\d*$') >= 0)
     return 0
   endif
   final digits: string = strpart(name, (stridx(name, 'lipsum') == 0) ? 6 : 5)
@@ -7050,7 +6990,7 @@ def PlacesText(nodes: list<dict<any>>, byLine: bool): bool
     for attribute: dict<string> in node.attributes
       marks ..= ' ' .. attribute.value
     endfor
-    if Fits(marks, '%(^|[^\\])\$#') || byLine && node.repeat == EACH_LINE
+    if match(marks, '\%#=1\C\v%(^|[^\\])\$#') >= 0 || byLine && node.repeat == EACH_LINE
       return true
     endif
     if PlacesText(node.children, byLine)
@@ -7068,7 +7008,7 @@ def AppendText(nodes: list<dict<any>>, text: string)
     throw '<' .. node.name .. '> cannot hold the text to wrap'
   endif
   node.text ..= text
-  if node.name != 'a' || !Fits(text, ADDRESS_emmet_engine_markup_unroll)
+  if node.name != 'a' || !(match(text, '\%#=1\C\v' .. ADDRESS_emmet_engine_markup_unroll) >= 0)
     return
   endif
   final href: dict<string> = {name: 'href', value: text, form: 'text'}
@@ -7102,7 +7042,7 @@ enddef
 # Drops the default attributes that an element's children make needless.
 def Adopt(parent: dict<any>, children: list<dict<any>>)
   parent.children = children
-  if len(children) > 0 && Fits(parent.name, '^xsl:%(variable|%(with-)?param)$')
+  if len(children) > 0 && match(parent.name, '\%#=1\C\v^xsl:%(variable|%(with-)?param)$') >= 0
     DropIfEmpty(parent, 'select')
   endif
   if parent.name != 'label'
@@ -7284,79 +7224,6 @@ def Unroll(nodes: list<dict<any>>, dialect: dict<any>, parent: string, wrapped: 
   return {nodes: unrolled, filters: job.filters}
 enddef
 
-# ==== emmet/engine/site.ts ====================================================
-
-def Helper__1_emmet_engine_site(arg__1: any): string
-  return arg__1 =~# '\%#=1[A-Z]' ? substitute(arg__1, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : arg__1
-enddef
-
-# Finds out what is written at a place in the buffer: markup or CSS, and inside which element.
-
-# A value in braces, such as a JSX prop, unless it is a style.
-final HOLDS_ELEMENTS: string = '^%(style)@![^=]*\= *\{'
-
-def UseSettings(settings: dict<any>): dict<any>
-  SetIndenting(settings.indenting)
-  final dialect: dict<any> = DialectFor(settings, BufferTraits())
-  return WithFilters(dialect, Listed(dialect, 'filters'))
-enddef
-
-def BufferDialect(request: dict<any>): dict<any>
-  return UseSettings(request.settings)
-enddef
-
-def SiteAt(request: dict<any>, from: number, to: number): dict<any>
-  final dialect: dict<any> = BufferDialect(request)
-  if IsStylesheet(dialect)
-    return {dialect: dialect, parent: '', quote: '', inTag: false}
-  endif
-  if dialect.output != 'tags'
-    return {dialect: dialect, parent: ParentLineName(from), quote: '', inTag: false}
-  endif
-  final around: dict<any> = SurroundingsOf(from, to)
-  final parent: string = get(around.parentNames, 0, '')
-  if parent == 'template' && Fits(around.parentText, 'lang\=["'']?pug')
-    return {
-      dialect: extendnew(dialect, {output: 'pug'}),
-      parent: ParentLineName(from),
-      quote: '',
-      inTag: false,
-    }
-  endif
-  final opening: string = Leading(around.inTag, '^%(style|STYLE) *\= *["'']')
-  final inValue: bool = opening != ''
-  if !inValue && parent != 'style'
-    final inTag: bool = around.inTag != '' && !Fits(around.inTag, HOLDS_ELEMENTS)
-    return {dialect: dialect, parent: parent, quote: '', inTag: inTag}
-  endif
-  final style: dict<any> = UseSettings(request.styleSettings)
-  if !inValue && Fits(around.parentText, 'lang\=["'']?%(sass|styl)')
-    style.output = 'sass'
-  endif
-  return {
-    dialect: style,
-    parent: parent,
-    quote: inValue ? strpart(opening, strlen(opening) - 1) : '',
-    inTag: false,
-  }
-enddef
-
-# Whether the line at an offset is all CSS, in a `<style>`.
-def IsStyleLine(site: dict<any>, offset: number): bool
-  if site.dialect.output != 'css' || site.quote != ''
-    return false
-  endif
-  return !Fits(Helper__1_emmet_engine_site(TextAt(LineStart(offset), LineEnd(offset))), '\</?style|`')
-enddef
-
-# The property whose value is being written at an offset, or nothing.
-def PropertyBefore(offset: number): string
-  final line: string = TextAt(LineStart(offset), offset)
-  final earlier: string = Leading(line, "^%(.*[;{}>]|.*\\= *[\"'])?[ \t]*")
-  final declaration: string = strpart(line, strlen(earlier))
-  return Fits(declaration, '^[-a-z]+ *:') ? Leading(declaration, '^[-a-z]+') : ''
-enddef
-
 # ==== emmet/engine/expand.ts ==================================================
 
 # Writes what an abbreviation stands for into the text, alone or around something.
@@ -7387,13 +7254,16 @@ def PrintMarkup(site: dict<any>, abbreviation: string, from: number, wrapped: li
   return {text: printed.text, point: printed.point, roots: len(unrolled.nodes)}
 enddef
 
-def PrintCss(site: dict<any>, abbreviation: string, from: number, to: number): dict<any>
+def PrintCss(site: dict<any>, abbreviation: string, from: number, to: number, inserting: bool): dict<any>
   final property: string = PropertyBefore(from)
   var text: string = property == '' ? DeclarationsText(abbreviation, site.dialect, site.quote != '') : ValueText(abbreviation, property)
+  if inserting
+    text = WithoutSampleColor(text)
+  endif
   if site.quote != ''
     text = ReplaceAll(text, site.quote, site.quote == '"' ? "'" : '"')
   endif
-  if strpart(text, strlen(text) - strlen(';')) ==# ';' && CharacterAt(to) == ';'
+  if strpart(text, strlen(text) - strlen(';')) ==# ';' && CharAt(to) == ';'
     text = strpart(text, 0, strlen(text) - 1)
   endif
   StartOutput([], IndentAt(from))
@@ -7402,14 +7272,14 @@ def PrintCss(site: dict<any>, abbreviation: string, from: number, to: number): d
 enddef
 
 # Replaces the text between two offsets.
-def Expand(site: dict<any>, abbreviation: string, from: number, to: number): dict<any>
+def Expand(site: dict<any>, abbreviation: string, from: number, to: number, inserting: bool): dict<any>
   if abbreviation == ''
     throw 'the abbreviation is empty'
   endif
   if site.inTag
     throw 'markup cannot stand inside a tag'
   endif
-  final printed: dict<any> = IsStylesheet(site.dialect) ? PrintCss(site, abbreviation, from, to) : PrintMarkup(site, abbreviation, from, [])
+  final printed: dict<any> = IsStylesheet(site.dialect) ? PrintCss(site, abbreviation, from, to, inserting) : PrintMarkup(site, abbreviation, from, [])
   return {
     splices: AsListDictAny([{from: from, to: to, text: printed.text}]),
     cursor: printed.point,
@@ -7473,7 +7343,7 @@ enddef
 
 # `runs` holds a highlight group and its text in turn. Plain text has no group.
 def WriteHighlighted(from: number, to: number, filetype: string, runs: list<string>, dialect: dict<any>): dict<any>
-  final indent: string = Leading(TextAt(from, to), "^[ \t]*")
+  final indent: string = Leading(TextBetween(from, to), "^[ \t]*")
   final pieces: list<string> = [indent, '<pre>', Opener('code', 'language-' .. filetype, dialect)]
   var index: number = 0
   while index + 1 < len(runs)
@@ -7487,11 +7357,9 @@ def WriteHighlighted(from: number, to: number, filetype: string, runs: list<stri
   }
 enddef
 
-# ==== emmet/engine/update.ts ==================================================
+# ==== emmet/engine/tag-attributes.ts ==========================================
 
-# Merges an abbreviation's name, classes, id and attributes into a tag.
-
-final ONE_TAG: string = 'an update takes one name, with classes, an id and attributes'
+# Reads and sets the attributes of a tag that is in the buffer.
 
 def NameOfAttribute(attribute: dict<any>): string
   return Trim(split(attribute.text, printf('\%%#=1\C\V%s', escape('=', '\')), 1)[0])
@@ -7509,7 +7377,7 @@ def WithClasses(present: dict<any>, classes: string): string
   if stridx(value, '{') == 0
     throw name .. ' is code, so no class can be added to it'
   endif
-  final isQuoted: bool = Fits(value, '^["'']')
+  final isQuoted: bool = match(value, '\%#=1\C\v^["'']') >= 0
   final quote: string = isQuoted ? strpart(value, 0, 1) : '"'
   var merged: string = isQuoted ? strpart(value, 1, strlen(value) - 1 - 1) : value
   for added: string in split(classes, printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
@@ -7525,10 +7393,9 @@ def Updated(present: dict<any>, wanted: dict<string>, dialect: dict<any>): strin
   return WithoutCursor(merges ? WithClasses(present, wanted.value) : PrintAttribute(wanted, dialect))
 enddef
 
-# The first splice is empty, and only anchors the cursor to the tag.
 def AttributeSplices(tag: dict<any>, wanted: list<dict<string>>, buffer: dict<any>): list<dict<any>>
   final dialect: dict<any> = extendnew(buffer, {traits: tag.traits})
-  final splices: list<dict<any>> = [{from: tag.start, to: tag.start, text: ''}]
+  final splices: list<dict<any>> = []
   final present: list<string> = []
   for attribute: dict<any> in tag.attributes
     final written: string = NameOfAttribute(attribute)
@@ -7560,67 +7427,6 @@ def AttributeSplices(tag: dict<any>, wanted: list<dict<string>>, buffer: dict<an
   return splices
 enddef
 
-# The cursor stays on its character, so that typing goes on there, unless lines come or go above.
-def KeepingCursor(splices: list<dict<any>>, cursor: number): dict<any>
-  for splice: dict<any> in splices
-    final lines: string = splice.text .. TextAt(splice.from, splice.to)
-    if splice.from < cursor && stridx(lines, "\n") >= 0
-      return {splices: splices, cursor: 1}
-    endif
-  endfor
-  return {splices: splices, cursor: -1}
-enddef
-
-def OnlyTag(nodes: list<dict<any>>): dict<any>
-  final node: dict<any> = nodes[0]
-  final holds: bool = len(node.children) > 0 || node.text != '' || len(node.snippet) > 0
-  if len(nodes) > 1 || holds || node.repeat != 0
-    throw ONE_TAG
-  endif
-  return node
-enddef
-
-# An alias gives its element's name, and the values that set it apart from that element's own.
-def ResolveAlias(name: string, dialect: dict<any>): dict<any>
-  final node: dict<any> = OnlyTag(Unroll([extendnew(NewNode(), {name: name})], dialect, '', []).nodes)
-  final defaults: list<string> = []
-  for plain: dict<any> in Unroll([extendnew(NewNode(), {name: node.name})], dialect, '', []).nodes
-    for each: dict<string> in plain.attributes
-      add(defaults, each.name .. '=' .. each.value)
-    endfor
-  endfor
-  final attributes: list<dict<string>> = []
-  for each: dict<string> in node.attributes
-    final isDefault: bool = index(defaults, each.name .. '=' .. each.value) >= 0
-    if each.value != '' && (!isDefault || stridx(name, ':') >= 0)
-      add(attributes, each)
-    endif
-  endfor
-  return extendnew(node, {attributes: attributes})
-enddef
-
-def Update(cursor: number, dialect: dict<any>, abbreviation: string): dict<any>
-  final tag: dict<any> = OpeningTagAt(cursor)
-  final node: dict<any> = OnlyTag(Parse(abbreviation, tag.traits).nodes)
-  if node.name == '' && tag.name == ''
-    throw 'a fragment takes no attributes'
-  endif
-  final own: list<dict<string>> = FillAttributes(node.attributes, {index: 0, count: 0, text: ''}, dialect)
-  for each: dict<string> in own
-    if each.form == 'lone'
-      throw 'an update needs a name for "' .. each.value .. '"'
-    endif
-  endfor
-  if node.name == ''
-    return KeepingCursor(AttributeSplices(tag, own, dialect), cursor)
-  endif
-  final named: dict<any> = ResolveAlias(node.name, dialect)
-  final splices: list<dict<any>> = AttributeSplices(tag, MergeAttributes(named.attributes + own), dialect)
-  final renames: list<dict<any>> = RenamingAt(cursor, named.name)
-  final all: list<dict<any>> = ([splices[0], renames[0]] + splices[1 :]) + renames[1 :]
-  return KeepingCursor(all, cursor)
-enddef
-
 # ==== emmet/engine/image.ts ===================================================
 
 # Finds an image's file name, and writes its size. The editor reads the file in between.
@@ -7633,8 +7439,8 @@ def ImageSource(cursor: number): string
       continue
     endif
     final value: string = ValueOfAttribute(attribute)
-    final source: string = Fits(value, '^["'']') ? strpart(value, 1, strlen(value) - 1 - 1) : value
-    if Fits(source, '[{<]')
+    final source: string = match(value, '\%#=1\C\v^["'']') >= 0 ? strpart(value, 1, strlen(value) - 1 - 1) : value
+    if match(source, '\%#=1\C\v[{<]') >= 0
       throw 'the src is code, so its file is not known'
     endif
     if source != ''
@@ -7652,11 +7458,11 @@ def Dimension(tag: dict<any>, name: string, value: string): dict<string>
   for attribute: dict<any> in tag.attributes
     final written: string = NameOfAttribute(attribute) =~# '\%#=1[A-Z]' ? substitute(NameOfAttribute(attribute), '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : NameOfAttribute(attribute)
     final present: string = ValueOfAttribute(attribute)
-    if written == name && Fits(present, '^\{\d+\}$')
+    if written == name && match(present, '\%#=1\C\v^\{\d+\}$') >= 0
       return {name: name, value: value, form: 'code'}
     endif
     final bound: bool = index([':' .. name, 'v-bind:' .. name, '[' .. name .. ']'], written) >= 0
-    if bound || written == name && Fits(present, '[{<]')
+    if bound || written == name && match(present, '\%#=1\C\v[{<]') >= 0
       throw 'the ' .. name .. ' is set by code'
     endif
   endfor
@@ -7666,10 +7472,13 @@ enddef
 def SetImageSize(cursor: number, size: list<string>, dialect: dict<any>): dict<any>
   final tag: dict<any> = OpeningTagAt(cursor)
   final wanted: list<dict<string>> = [Dimension(tag, 'width', size[0]), Dimension(tag, 'height', size[1])]
-  return KeepingCursor(AttributeSplices(tag, wanted, dialect), cursor)
+  return {
+    splices: AsListDictAny(AttributeSplices(tag, wanted, dialect)),
+    cursor: KEEP_CURSOR,
+  }
 enddef
 
-# ==== emmet/engine/page.ts ====================================================
+# ==== emmet/engine/fetched-page.ts ============================================
 
 # Reads the title and the description of a fetched page, as text that is safe in markup.
 
@@ -7702,7 +7511,7 @@ def FromMarkup(text: string): string
   while hit >= 0
     escaped ..= strpart(rest, 0, hit)
     rest = strpart(rest, hit + 1)
-    escaped ..= Fits(rest, '^#?\w+;') ? '&' : '&amp;'
+    escaped ..= match(rest, '\%#=1\C\v^#?\w+;') >= 0 ? '&' : '&amp;'
     hit = stridx(rest, '&')
   endwhile
   return EscapeCode(EscapeAngles(escaped .. rest))
@@ -7716,7 +7525,7 @@ def PageTitle(page: string): string
   if end >= 0
     return FromMarkup(strpart(page, start, end - start))
   endif
-  if Fits(lower, '\<%(!doctype|html|head|body)')
+  if match(lower, '\%#=1\C\v\<%(!doctype|html|head|body)') >= 0
     return ''
   endif
   return EscapeCode(EscapeMarkup(OneLine(split(Trim(page), printf('\%%#=1\C\V%s', escape("\n", '\')), 1)[0])))
@@ -7728,7 +7537,7 @@ def PageDescription(page: string): string
   while hit >= 0
     final tag: string = Leading(strpart(lower, hit, hit + 4 * LONGEST - hit), '^%("[^"]*"|''[^'']*''|[^>"''])*')
     final start: number = matchend(tag, '\%#=1\C\vcontent *\= *["'']')
-    if start < 0 || !Fits(tag, '%(name|property) *\= *["'']?%(og:)?description')
+    if start < 0 || !(match(tag, '\%#=1\C\v%(name|property) *\= *["'']?%(og:)?description') >= 0)
       hit = stridx(lower, '<meta', hit + 1)
       continue
     endif
@@ -7749,7 +7558,7 @@ final REST: string = "^[^ \t<>\"`{}|\\\\^]+"
 # Leaves out the punctuation of the sentence around it.
 def WithoutPunctuation_emmet_engine_links(text: string): string
   var address: string = text
-  while Fits(address, "[.,;:!?'*]$") || strpart(address, strlen(address) - strlen(')')) ==# ')' && len(split(address, printf('\%%#=1\C\V%s', escape(')', '\')), 1)) > len(split(address, printf('\%%#=1\C\V%s', escape('(', '\')), 1)) || strpart(address, strlen(address) - strlen(']')) ==# ']' && !(stridx(address, '[') >= 0)
+  while match(address, '\%#=1\C\v[.,;:!?''*]$') >= 0 || strpart(address, strlen(address) - strlen(')')) ==# ')' && len(split(address, printf('\%%#=1\C\V%s', escape(')', '\')), 1)) > len(split(address, printf('\%%#=1\C\V%s', escape('(', '\')), 1)) || strpart(address, strlen(address) - strlen(']')) ==# ']' && !(stridx(address, '[') >= 0)
     address = strpart(address, 0, strlen(address) - 1)
   endwhile
   return address
@@ -7758,11 +7567,11 @@ enddef
 # The address as it stands in the buffer. The cursor may be just past it, as after typing it.
 def AddressAt(cursor: number): dict<any>
   var offset: number = LineStart(cursor)
-  var rest: string = TextAt(offset, LineEnd(cursor))
+  var rest: string = TextBetween(offset, LineEnd(cursor))
   var hit: number = matchend(rest, '\%#=1\C\v' .. SCHEME)
   while hit >= 0
     var start: number = hit - 1
-    while !Fits(strpart(rest, start, hit - start), '^' .. SCHEME)
+    while !(match(strpart(rest, start, hit - start), '\%#=1\C\v' .. ('^' .. SCHEME)) >= 0)
       start -= 1
     endwhile
     final word: string = Leading(strpart(rest, start), REST)
@@ -7856,22 +7665,22 @@ enddef
 # Merges lines into one. Words keep a space between them, and tags need none.
 
 def Touch(before: string, after: string): bool
-  if (stridx(after, '</') == 0) || Fits(after, '^\>')
+  if (stridx(after, '</') == 0) || match(after, '\%#=1\C\v^\>') >= 0
     return true
   endif
-  return Fits(before, (stridx(after, '<') == 0) ? '[^=]\>$' : '\<\a%([^<>]*[^<>/=])?\>$')
+  return match(before, '\%#=1\C\v' .. ((stridx(after, '<') == 0) ? '[^=]\>$' : '\<\a%([^<>]*[^<>/=])?\>$')) >= 0
 enddef
 
 def MergeLines(from: number, to: number, dialect: dict<any>): dict<any>
   if dialect.output != 'tags' && dialect.output != 'css'
     throw 'line breaks matter in this language'
   endif
-  final text: string = TextAt(from, to)
+  final text: string = TextBetween(from, to)
   final lines: list<string> = LinesOf(text)
   if len(lines) == 1
     throw 'select two lines or more to merge'
   endif
-  if Fits(text, '\<%(pre|textarea)[ >]')
+  if match(text, '\%#=1\C\v\<%(pre|textarea)[ >]') >= 0
     throw 'the lines hold text whose line breaks matter'
   endif
   final indent: string = Leading(lines[0], "^[ \t]*")
@@ -7882,7 +7691,7 @@ def MergeLines(from: number, to: number, dialect: dict<any>): dict<any>
     if next == ''
       continue
     endif
-    if Fits(previous, "%(^|[ \t;])//")
+    if match(previous, "\\%#=1\\C\\v%(^|[ \t;])//") >= 0
       throw 'a // comment would swallow the rest of the merged line'
     endif
     add(pieces, previous == '' || Touch(previous, next) ? next : ' ' .. next)
@@ -7892,6 +7701,85 @@ def MergeLines(from: number, to: number, dialect: dict<any>): dict<any>
     splices: AsListDictAny([{from: from, to: to, text: join(pieces, '')}]),
     cursor: strlen(indent),
   }
+enddef
+
+# ==== emmet/engine/site.ts ====================================================
+
+# Finds out what is written at a place in the buffer: markup or CSS, and inside which element.
+
+# A value in braces, such as a JSX prop, unless it is a style.
+final HOLDS_ELEMENTS: string = '^%(style)@![^=]*\= *\{'
+
+def UseSettings(settings: dict<any>): dict<any>
+  SetIndenting(settings.indenting)
+  final dialect: dict<any> = DialectFor(settings, BufferTraits())
+  return WithFilters(dialect, Listed(dialect, 'filters'))
+enddef
+
+def BufferDialect(request: dict<any>): dict<any>
+  return UseSettings(request.settings)
+enddef
+
+def SiteAt(request: dict<any>, from: number, to: number): dict<any>
+  final dialect: dict<any> = BufferDialect(request)
+  if IsStylesheet(dialect)
+    return {dialect: dialect, parent: '', quote: '', inTag: false}
+  endif
+  if dialect.output != 'tags'
+    return {dialect: dialect, parent: ParentLineName(from), quote: '', inTag: false}
+  endif
+  final around: dict<any> = SurroundingsOf(from, to)
+  final parent: string = get(around.parentNames, 0, '')
+  if parent == 'template' && match(around.parentText, '\%#=1\C\vlang\=["'']?pug') >= 0
+    return {
+      dialect: extendnew(dialect, {output: 'pug'}),
+      parent: ParentLineName(from),
+      quote: '',
+      inTag: false,
+    }
+  endif
+  final opening: string = Leading(around.inTag, '^%(style|STYLE) *\= *["'']')
+  final inValue: bool = opening != ''
+  if !inValue && parent != 'style'
+    final inTag: bool = around.inTag != '' && !(match(around.inTag, '\%#=1\C\v' .. HOLDS_ELEMENTS) >= 0)
+    return {dialect: dialect, parent: parent, quote: '', inTag: inTag}
+  endif
+  final style: dict<any> = UseSettings(request.styleSettings)
+  if !inValue && match(around.parentText, '\%#=1\C\vlang\=["'']?%(sass|styl)') >= 0
+    style.output = 'sass'
+  endif
+  return {
+    dialect: style,
+    parent: parent,
+    quote: inValue ? strpart(opening, strlen(opening) - 1) : '',
+    inTag: false,
+  }
+enddef
+
+# The output of the `<style>` or the Pug `<template>` that holds all of some lines, or nothing.
+def EmbeddedOutput(request: dict<any>, from: number, to: number): string
+  if BufferDialect(request).output != 'tags'
+    return ''
+  endif
+  final start: number = LineStart(from)
+  final end: number = LineEnd(to)
+  final site: dict<any> = SiteAt(request, start, end)
+  if site.dialect.output == 'tags' || site.quote != ''
+    return ''
+  endif
+  # A backquote may open or close the template literal that holds a style sheet in JSX.
+  return IsStylesheet(site.dialect) && stridx(TextBetween(start, end), '`') >= 0 ? '' : site.dialect.output
+enddef
+
+# Throws where elements are not written as tags. Haml, Pug and Slim take a tag amid text.
+def CheckHasTags(request: dict<any>, cursor: number)
+  if IsStylesheet(BufferDialect(request))
+    throw 'a stylesheet has no elements'
+  endif
+  final dialect: dict<any> = SiteAt(request, cursor, cursor).dialect
+  if IsIndented(dialect) && !(stridx(TextBetween(LineStart(cursor), LineEnd(cursor)), '<') >= 0)
+    throw 'this changes a tag, and cannot change a line of ' .. dialect.output
+  endif
 enddef
 
 # ==== emmet/engine/typed.ts ===================================================
@@ -7912,7 +7800,7 @@ def MarkupStart(line: string, ends: list<number>): number
     if depth == 0 && character == '>'
       # Code belongs to the abbreviation only as a class or an id.
       final code: number = TrailingCodeLength(strpart(line, 0, start))
-      if code > 0 && Fits(strpart(line, 0, start - code), '[.#][-A-Za-z0-9_]*$')
+      if code > 0 && match(strpart(line, 0, start - code), '\%#=1\C\v[.#][-A-Za-z0-9_]*$') >= 0
         start -= code
         continue
       endif
@@ -7963,12 +7851,12 @@ def TypedEnd(cursor: number, dialect: dict<any>): number
   if IsStylesheet(dialect)
     return cursor
   endif
-  final line: string = TextAt(max([LineStart(cursor), cursor - LONGEST_TYPED]), cursor)
-  final inAttributes: bool = Fits(line, '\w\[[^\]<>]*$')
-  if !inAttributes && !Fits(line, '[A-Za-z0-9\]]\{[^{}<>&?(]*$')
+  final line: string = TextBetween(max([LineStart(cursor), cursor - LONGEST_TYPED]), cursor)
+  final inAttributes: bool = match(line, '\%#=1\C\v\w\[[^\]<>]*$') >= 0
+  if !inAttributes && !(match(line, '\%#=1\C\v[A-Za-z0-9\]]\{[^{}<>&?(]*$') >= 0)
     return cursor
   endif
-  final rest: string = TextAt(cursor, LineEnd(cursor))
+  final rest: string = TextBetween(cursor, LineEnd(cursor))
   if !(stridx(rest, inAttributes ? ']' : '}') >= 0)
     throw 'unclosed ' .. (inAttributes ? '[' : '{') .. ' in the abbreviation'
   endif
@@ -7977,7 +7865,7 @@ enddef
 
 def TypedStart(end: number, dialect: dict<any>): number
   final floor: number = max([LineStart(end), end - LONGEST_TYPED])
-  final line: string = TextAt(floor, end)
+  final line: string = TextBetween(floor, end)
   if IsStylesheet(dialect)
     return floor + CssStart(line)
   endif
@@ -7989,17 +7877,78 @@ def TypedStart(end: number, dialect: dict<any>): number
   endif
   final start: number = MarkupStart(line, ends)
   final tags: string = Leading(strpart(line, start), TEMPLATE_TAGS)
-  return floor + start + (Fits(strpart(line, start + strlen(tags), 1), '[A-Za-z.#]') ? strlen(tags) : 0)
+  return floor + start + (match(strpart(line, start + strlen(tags), 1), '\%#=1\C\v[A-Za-z.#]') >= 0 ? strlen(tags) : 0)
 enddef
 
 def WordStart(end: number): number
   final floor: number = max([LineStart(end), end - LONGEST_TYPED])
-  final line: string = TextAt(floor, end)
+  final line: string = TextBetween(floor, end)
   var start: number = strlen(line)
-  while start > 0 && Fits(strpart(line, start - 1, 1), '[-A-Za-z0-9_$:]')
+  while start > 0 && match(strpart(line, start - 1, 1), '\%#=1\C\v[-A-Za-z0-9_$:]') >= 0
     start -= 1
   endwhile
   return floor + start
+enddef
+
+# ==== emmet/engine/update.ts ==================================================
+
+# Merges an abbreviation's name, classes, id and attributes into a tag.
+
+final ONE_TAG: string = 'an update takes one name, with classes, an id and attributes'
+
+def OnlyTag(nodes: list<dict<any>>): dict<any>
+  final node: dict<any> = nodes[0]
+  final holds: bool = len(node.children) > 0 || node.text != '' || len(node.snippet) > 0
+  if len(nodes) > 1 || holds || node.repeat != 0
+    throw ONE_TAG
+  endif
+  return node
+enddef
+
+# An alias gives its element's name, and the values that set it apart from that element's own.
+def ResolveAlias(name: string, dialect: dict<any>): dict<any>
+  final node: dict<any> = OnlyTag(Unroll([extendnew(NewNode(), {name: name})], dialect, '', []).nodes)
+  final defaults: list<string> = []
+  for plain: dict<any> in Unroll([extendnew(NewNode(), {name: node.name})], dialect, '', []).nodes
+    for each: dict<string> in plain.attributes
+      add(defaults, each.name .. '=' .. each.value)
+    endfor
+  endfor
+  final attributes: list<dict<string>> = []
+  for each: dict<string> in node.attributes
+    final isDefault: bool = index(defaults, each.name .. '=' .. each.value) >= 0
+    if each.value != '' && (!isDefault || stridx(name, ':') >= 0)
+      add(attributes, each)
+    endif
+  endfor
+  return extendnew(node, {attributes: attributes})
+enddef
+
+def Update(cursor: number, dialect: dict<any>, abbreviation: string): dict<any>
+  final tag: dict<any> = OpeningTagAt(cursor)
+  final node: dict<any> = OnlyTag(Parse(abbreviation, tag.traits).nodes)
+  if node.name == '' && tag.name == ''
+    throw 'a fragment takes no attributes'
+  endif
+  final own: list<dict<string>> = FillAttributes(node.attributes, {index: 0, count: 0, text: ''}, dialect)
+  for each: dict<string> in own
+    if each.form == 'lone'
+      throw 'an update needs a name for "' .. each.value .. '"'
+    endif
+  endfor
+  if node.name == ''
+    return {
+      splices: AsListDictAny(AttributeSplices(tag, own, dialect)),
+      cursor: KEEP_CURSOR,
+    }
+  endif
+  final named: dict<any> = ResolveAlias(node.name, dialect)
+  final splices: list<dict<any>> = AttributeSplices(tag, MergeAttributes(named.attributes + own), dialect)
+  final renames: list<dict<any>> = RenamingAt(cursor, named.name)
+  return {
+    splices: AsListDictAny(([renames[0]] + splices) + renames[1 :]),
+    cursor: KEEP_CURSOR,
+  }
 enddef
 
 # ==== emmet/engine/commands.ts ================================================
@@ -8030,11 +7979,11 @@ def ChangeFor(request: dict<any>, cursor: number): dict<any>
   if action == 'expand'
     # On a blank line the text goes after the indent.
     final at: number = StandsAlone(cursor, cursor) ? BlanksEnd(cursor) : cursor
-    return Expand(SiteAt(request, at, at), argument, at, at)
+    return Expand(SiteAt(request, at, at), argument, at, at, false)
   endif
   final ranged: bool = len(request.range) > 0
-  final from: number = ranged ? OffsetAt(request.range[0]) : cursor
-  final to: number = ranged ? OffsetAt(request.range[1]) : cursor
+  final from: number = ranged ? OffsetOf(request.range[0]) : cursor
+  final to: number = ranged ? OffsetOf(request.range[1]) : cursor
   if action == 'wrap'
     # A selection by characters may take in its last line feed.
     final last: number = to > from && LineStart(to) == to ? to - 1 : to
@@ -8051,6 +8000,7 @@ def ChangeFor(request: dict<any>, cursor: number): dict<any>
     return Wrap(SiteAt(request, target.from, target.to), argument, target)
   endif
   if action == 'update'
+    CheckHasTags(request, cursor)
     return Update(cursor, dialect, argument)
   endif
   if action == 'image-size'
@@ -8068,10 +8018,11 @@ def ChangeFor(request: dict<any>, cursor: number): dict<any>
   if action == 'highlight'
     return WriteHighlighted(from, to, argument, request.data, dialect)
   endif
+  final local: dict<any> = SiteAt(request, from, to).dialect
   if !ranged
-    return ChangeLines(action, cursor, SiteAt(request, cursor, cursor).dialect)
+    return ChangeLines(action, cursor, local)
   endif
-  return IsStylesheet(dialect) ? ToggleLineComment(from, to) : ToggleBlockComments(from, to, dialect.output)
+  return IsStylesheet(local) ? ToggleLineComment(from, to) : ToggleBlockComments(from, to, local.output)
 enddef
 
 def ExpandTyped(request: dict<any>, cursor: number): dict<any>
@@ -8085,26 +8036,29 @@ def ExpandTyped(request: dict<any>, cursor: number): dict<any>
   if IsStylesheet(site.dialect) && site.quote == ''
     CheckDeclarationFits(start, end)
   endif
-  final found: string = TextAt(start, end)
-  return {
-    result: ResultOf(Expand(site, found, start, end), request.place),
-    found: found,
-  }
+  final found: string = TextBetween(start, end)
+  final change: dict<any> = Expand(site, found, start, end, request.inserting == 1)
+  return {result: ResultOf(change, request.place), found: found}
 enddef
 
 def FoundAt(request: dict<any>, cursor: number): string
-  if request.action == 'find-image'
-    return ImageSource(cursor)
-  endif
   if request.action == 'find-address'
     return FindAddress(cursor, BufferDialect(request))
   endif
-  return IsStyleLine(SiteAt(request, cursor, cursor), cursor) ? 'style' : ''
+  if request.action == 'find-image'
+    CheckHasTags(request, cursor)
+    return ImageSource(cursor)
+  endif
+  final range: list<dict<number>> = request.range
+  if len(range) == 0
+    return EmbeddedOutput(request, cursor, cursor)
+  endif
+  return EmbeddedOutput(request, OffsetOf(range[0]), OffsetOf(range[1]))
 enddef
 
 def PlanFor(request: dict<any>): dict<any>
   final action: string = request.action
-  final cursor: number = OffsetAt(request.place)
+  final cursor: number = OffsetOf(request.place)
   if action == 'expand-typed' || action == 'expand-word'
     return ExpandTyped(request, cursor)
   endif
@@ -8127,7 +8081,7 @@ export def PlanEmmet(request: dict<any>): dict<any>
       final error: string = v:exception
       return {result: Failed('' .. error), found: ''}
     finally
-      CloseDocument()
+      CloseReader()
     endtry
   endwhile
   return {}

@@ -25,10 +25,6 @@ final STRING: string = '"'
 final LINE_COMMENT: string = "\r"
 final BLOCK_COMMENT: string = "\f"
 
-def Fits(text: string, pattern: string): bool
-  return matchend(text, '\%#=1\C\v' .. pattern) >= 0
-enddef
-
 # The length of what a pattern that begins with `^` matches, or 0.
 def LeadLength(text: string, pattern: string): number
   return max([0, matchend(text, '\%#=1\C\v' .. pattern)])
@@ -171,16 +167,16 @@ def JoinGroup(source: dict<any>, group: dict<any>, chains: bool): dict<any>
     final next: string = strpart(line, from, to - from)
     if next != ''
       # A comma after the last item is for a list of lines.
-      if last == ',' && stridx(CLOSERS, strpart(next, 0, 1)) >= 0 && !Fits(joined, '[,[] ?,$')
+      if last == ',' && stridx(CLOSERS, strpart(next, 0, 1)) >= 0 && !(match(joined, '\%#=1\C\v[,[] ?,$') >= 0)
         joined = strpart(joined, 0, strlen(joined) - 1)
       endif
-      final chained: bool = chains && Fits(next, '^\??\.[^.0-9]')
+      final chained: bool = chains && match(next, '\%#=1\C\v^\??\.[^.0-9]') >= 0
       if last != '' && !chained
         joined ..= GapBetween(last, next, source)
       endif
       final kept: string = strpart(text, start + from, start + to - (start + from))
       # Leading commas come with a space after the bracket, which is padding too.
-      final opens: bool = start == 0 || Fits(next, '^[[{(] ') && !IsClosedIn(next)
+      final opens: bool = start == 0 || match(next, '\%#=1\C\v^[[{(] ') >= 0 && !IsClosedIn(next)
       joined ..= opens && strlen(next) > 1 ? Repadded(kept, source) : kept
       last = strpart(next, strlen(next) - 1, 1)
     endif
@@ -194,7 +190,7 @@ def JoinGroup(source: dict<any>, group: dict<any>, chains: bool): dict<any>
 enddef
 
 def IsClosedIn(mask: string): bool
-  return !Fits(Flattened(mask), '^_*\($')
+  return !(match(Flattened(mask), '\%#=1\C\v^_*\($') >= 0)
 enddef
 
 def Repadded(line: string, source: dict<any>): string
@@ -227,7 +223,7 @@ final PLAIN: string = '^.[^"''`/<{}]*'
 # Whether a value may start after this much of a mask.
 def ExpectsValue(mask: string): bool
   final tail: string = strpart(mask, max([0, strlen(mask) - 200]))
-  return Fits(tail, "%(^|[-+*([{,=:?&|!;]|\\=\\>|\\.\\.\\.|return)[ \t\n\r\f]*$")
+  return match(tail, "\\%#=1\\C\\v%(^|[-+*([{,=:?&|!;]|\\=\\>|\\.\\.\\.|return)[ \t\n\r\f]*$") >= 0
 enddef
 
 # Template literals nest through `${…}`.
@@ -260,7 +256,7 @@ def ElementLength(text: string): number
     final closer: number = LeadLength(rest, '^%(\</[^>]*\>|/\>)')
     if closer > 0
       depth -= 1
-    elseif Fits(rest, '^\<[A-Za-z>]')
+    elseif match(rest, '\%#=1\C\v^\<[A-Za-z>]') >= 0
       depth += 1
     endif
     index += closer > 0 ? closer : LeadLength(rest, '^.[^</]*')
@@ -283,9 +279,9 @@ def LiteralLength(rest: string, mask: string): number
     return LeadLength(rest, QUOTED)
   endif
   if ExpectsValue(mask)
-    return Fits(rest, '^\<[A-Za-z>]') ? ElementLength(rest) : 0
+    return match(rest, '\%#=1\C\v^\<[A-Za-z>]') >= 0 ? ElementLength(rest) : 0
   endif
-  return Fits(strpart(mask, strlen(mask) - 1, 1), '\w') ? LeadLength(rest, TYPE_ARGUMENTS) : 0
+  return match(strpart(mask, strlen(mask) - 1, 1), '\%#=1\C\v\w') >= 0 ? LeadLength(rest, TYPE_ARGUMENTS) : 0
 enddef
 
 # Ends before a `}` that closes nothing, which is the end of a JSX value.
@@ -330,9 +326,9 @@ def ValueMask(text: string, equals: number): string
   final name: string = strpart(text, max([0, equals - 100]), equals - max([0, equals - 100]))
   final opener: string = strpart(text, equals + 1, 1)
   if opener == '{'
-    return Fits(name, JSX_NAME) ? MaskScript(strpart(text, equals + 2)) : ''
+    return match(name, '\%#=1\C\v' .. JSX_NAME) >= 0 ? MaskScript(strpart(text, equals + 2)) : ''
   endif
-  if !Fits(opener, '["'']') || !Fits(name, VUE_NAME)
+  if !(match(opener, '\%#=1\C\v["'']') >= 0) || !(match(name, '\%#=1\C\v' .. VUE_NAME) >= 0)
     return ''
   endif
   final end: number = max([equals + 2, stridx(text, opener, equals + 2)])
@@ -351,7 +347,7 @@ def WithinValue(source: dict<any>): list<dict<any>>
     unclosed += len(split(piece, printf('\%%#=1\C\V%s', escape('{', '\')), 1)) - len(split(piece, printf('\%%#=1\C\V%s', escape('}', '\')), 1))
     # Masking is slow, so a far value is read only if a count of braces says that it is still open.
     final near: bool = len(pieces) - index <= NEAR_VALUES
-    final open: bool = (stridx(piece, '{') == 0) ? unclosed > 0 : Fits(piece, '^%("[^"]*|''[^'']*)$')
+    final open: bool = (stridx(piece, '{') == 0) ? unclosed > 0 : match(piece, '\%#=1\C\v^%("[^"]*|''[^'']*)$') >= 0
     final mask: string = near || open ? ValueMask(source.text, equals) : ''
     final from: number = equals + 2
     # The value's own braces count as the list's.
@@ -369,7 +365,7 @@ enddef
 # Neither an index, nor a block, nor a call's arguments.
 def IsList(source: dict<any>, group: dict<any>): bool
   final before: string = strpart(source.mask, 0, group.open)
-  final isBody: bool = group.bracket == '{' && Fits(before, "%(\\=\\>|;)[ \t\n]*$")
+  final isBody: bool = group.bracket == '{' && match(before, "\\%#=1\\C\\v%(\\=\\>|;)[ \t\n]*$") >= 0
   return group.bracket != '(' && ExpectsValue(before) && !isBody
 enddef
 
@@ -416,7 +412,7 @@ def JoinAttributeList(source: dict<any>): list<dict<any>>
       continue
     endif
     # A statement may end with its line.
-    if Fits(strpart(source.mask, group.open, group.close - group.open), "%(\\=\\>|\\))[ \t]*\\{[^}]*\n")
+    if match(strpart(source.mask, group.open, group.close - group.open), "\\%#=1\\C\\v%(\\=\\>|\\))[ \t]*\\{[^}]*\n") >= 0
       throw 'the list holds a block, whose line breaks matter'
     endif
     return [JoinGroup(source, group, true)]
@@ -488,7 +484,7 @@ def JoinElmList(source: dict<any>): list<dict<any>>
     if !SpansLines(source, group) || group.bracket == '(' && len(group.commas) == 0
       continue
     endif
-    if Fits(strpart(source.mask, group.open, group.close - group.open), "[^A-Za-z0-9_.]%(let|of)[ \t\n].*\n|[^A-Za-z0-9_.]%(let|of)\n")
+    if match(strpart(source.mask, group.open, group.close - group.open), "\\%#=1\\C\\v[^A-Za-z0-9_.]%(let|of)[ \t\n].*\n|[^A-Za-z0-9_.]%(let|of)\n") >= 0
       throw 'the list holds a let or a case, whose line breaks matter'
     endif
     return [JoinGroup(source, group, false)]
@@ -525,7 +521,7 @@ def ExpressionOn(source: dict<any>, start: number): dict<number>
   final end: number = LineEnd(source.text, start)
   var from: number = start + LeadLength(strpart(source.mask, start, end - start), "^[ \t]*")
   # A bracket that is closed on the line is a part of the expression.
-  while Fits(strpart(source.mask, from, end - from), '^[,|] ') || Fits(FlatOf(source, {from: from, to: end}), '^_*\($') && Fits(strpart(source.mask, from, end - from), '^[[{(]')
+  while match(strpart(source.mask, from, end - from), '\%#=1\C\v^[,|] ') >= 0 || match(FlatOf(source, {from: from, to: end}), '\%#=1\C\v^_*\($') >= 0 && match(strpart(source.mask, from, end - from), '\%#=1\C\v^[[{(]') >= 0
     from = TrimmedStart(source, from + 1, end)
   endwhile
   from += LeadLength(FlatOf(source, {from: from, to: end}), "^[^\\\\]*[ \t]%(\\=|-\\>)[ \t]")
@@ -549,25 +545,25 @@ enddef
 
 # Whether the lines from `first` to `end` hold a whole expression, which none before or after continues.
 def StandsAlone(source: dict<any>, first: number, end: number): bool
-  if Fits(source.mask, "^%(type|import|module|port|\\w+[ \t\n]*:)[ \t\n]")
+  if match(source.mask, "\\%#=1\\C\\v^%(type|import|module|port|\\w+[ \t\n]*:)[ \t\n]") >= 0
     return false
   endif
   final span: dict<number> = ExpressionOn(source, first)
-  final bound: bool = Fits(strpart(source.mask, first, span.from - first), "[^ \t]")
+  final bound: bool = match(strpart(source.mask, first, span.from - first), "\\%#=1\\C\\v[^ \t]") >= 0
   final above: string = strpart(source.mask, 0, first)
-  if !bound && !Fits(above, "%([ \t\n]%(\\=|-\\>|\\<\\||then|else|in)|[[(,])[ \t\n\r\f]*$")
+  if !bound && !(match(above, "\\%#=1\\C\\v%([ \t\n]%(\\=|-\\>|\\<\\||then|else|in)|[[(,])[ \t\n\r\f]*$") >= 0)
     return false
   endif
   final next: number = end + LeadLength(strpart(source.mask, end), "^[ \t\n\r\f]*")
-  if next >= strlen(source.mask) || Fits(strpart(source.mask, next, 1), '[,)\]}]')
+  if next >= strlen(source.mask) || match(strpart(source.mask, next, 1), '\%#=1\C\v[,)\]}]') >= 0
     return true
   endif
-  return strlen(IndentAt(source, next)) <= strlen(IndentAt(source, first)) && !Fits(strpart(source.mask, next, 1), '[-+*/^<>=&|:]')
+  return strlen(IndentAt(source, next)) <= strlen(IndentAt(source, first)) && !(match(strpart(source.mask, next, 1), '\%#=1\C\v[-+*/^<>=&|:]') >= 0)
 enddef
 
 def AreTight(source: dict<any>, stages: list<dict<number>>): bool
   for stage: dict<number> in stages
-    if stage.from == stage.to || Fits(FlatOf(source, stage), LOOSE)
+    if stage.from == stage.to || match(FlatOf(source, stage), '\%#=1\C\v' .. LOOSE) >= 0
       return false
     endif
   endfor
@@ -578,13 +574,13 @@ enddef
 def Unnested(source: dict<any>, call_: dict<number>): list<string>
   var stages: list<string> = []
   var span: dict<number> = call_
-  while Fits(FlatOf(source, span), CALL) && AreTight(source, [span])
+  while match(FlatOf(source, span), '\%#=1\C\v' .. CALL) >= 0 && AreTight(source, [span])
     final last: number = span.from + matchend(FlatOf(source, span), "\\%#=1\\C\\v^.*[ \t]")
     stages = [Trimmed(source, span.from, last)] + stages
     span = {from: last, to: span.to}
     final inside: dict<number> = SpanBetween(source, last + 1, span.to - 1)
-    final wrapped: bool = Fits(strpart(source.mask, last, span.to - last), '^\(.*\)$')
-    if wrapped && Fits(FlatOf(source, inside), CALL) && AreTight(source, [inside])
+    final wrapped: bool = match(strpart(source.mask, last, span.to - last), '\%#=1\C\v^\(.*\)$') >= 0
+    if wrapped && match(FlatOf(source, inside), '\%#=1\C\v' .. CALL) >= 0 && AreTight(source, [inside])
       span = inside
     endif
   endwhile
@@ -628,15 +624,15 @@ def SplitElmCall(source: dict<any>): list<dict<any>>
 enddef
 
 def IsPipeLine(source: dict<any>, start: number): bool
-  return Fits(strpart(source.mask, start), "^[ \t]*\\|\\>")
+  return match(strpart(source.mask, start), "\\%#=1\\C\\v^[ \t]*\\|\\>") >= 0
 enddef
 
 def Nested(source: dict<any>, stages: list<dict<number>>): string
   var text: string = TextOf(source, stages[0])
-  var simple: bool = Fits(FlatOf(source, stages[0]), '^' .. TERM .. '$') && !(stridx(text, '-') == 0)
+  var simple: bool = match(FlatOf(source, stages[0]), '\%#=1\C\v' .. ('^' .. TERM .. '$')) >= 0 && !(stridx(text, '-') == 0)
   for stage: dict<number> in stages[1 :]
     final flat: string = FlatOf(source, stage)
-    final callee: string = Fits(flat, CALL) || Fits(flat, '^' .. TERM .. '$') ? TextOf(source, stage) : '(' .. TextOf(source, stage) .. ')'
+    final callee: string = match(flat, '\%#=1\C\v' .. CALL) >= 0 || match(flat, '\%#=1\C\v' .. ('^' .. TERM .. '$')) >= 0 ? TextOf(source, stage) : '(' .. TextOf(source, stage) .. ')'
     text = callee .. ' ' .. (simple ? text : '(' .. text .. ')')
     simple = false
   endfor
@@ -723,10 +719,10 @@ def FirstRowOf(row: number): number
   var first: number = 0
   var index: number = 0
   for line: string in getline(0 + 1, row + 1)
-    if Fits(line, '^\a') && IsInCode(pending)
+    if match(line, '\%#=1\C\v^\a') >= 0 && IsInCode(pending)
       first = index
     endif
-    if Fits(line, LONG_SIGNS)
+    if match(line, '\%#=1\C\v' .. LONG_SIGNS) >= 0
       MaskLine(line, pending)
     endif
     index += 1
@@ -739,7 +735,7 @@ def DeclarationAt(row: number): dict<any>
   final found: dict<any> = {firstRow: FirstRowOf(row), lines: AsListString([]), mask: ''}
   for line: string in getline(found.firstRow + 1, line('$'))
     if len(found.lines) > 0
-      if Fits(line, '^\a') && IsInCode(pending)
+      if match(line, '\%#=1\C\v^\a') >= 0 && IsInCode(pending)
         break
       endif
       found.mask ..= IsInCode(pending) ? "\n" : STRING

@@ -88,7 +88,7 @@ function! tagalong#elements#editor#commands#Run(command, ...) abort
   call tagalong#elements#editor#perform#RepeatWith('tagalong#elements#editor#commands#Run', [a:command, l:count, argument])
 endfunction
 
-" Whether Vim has taken the last line of a selection for a command's count.
+" An older Vim takes the last line of a selection for a command's count. A newer one gives E16.
 function! s:IsRange(count) abort
   let typed = match(histget(':'), '\%#=1\C\v^''\<,''\>Tagalong%(Unw|Re|To|Sp|J)') >= 0
   if a:count == 0 || a:count != line("'>") || !typed
@@ -98,7 +98,8 @@ function! s:IsRange(count) abort
   return 1
 endfunction
 
-function! tagalong#elements#editor#commands#RunTyped(command, count) abort
+" For an Ex command, whose count may be a range in disguise.
+function! tagalong#elements#editor#commands#RunEx(command, count) abort
   if !s:IsRange(a:count)
     call tagalong#elements#editor#commands#Run(a:command, a:count)
   endif
@@ -108,7 +109,7 @@ function! tagalong#elements#editor#commands#Rename(count, given) abort
   if s:IsRange(a:count)
     return
   endif
-  let name = a:given ==# '' ? input('Name: ', '', 'custom,tagalong#elements#editor#names#TagNames') : a:given
+  let name = a:given ==# '' ? input('Name: ', '', 'custom,tagalong#elements#editor#completion#TagNames') : a:given
   if name !=# ''
     call tagalong#elements#editor#commands#Run('rename', a:count, name)
   endif
@@ -130,11 +131,11 @@ function! tagalong#elements#editor#commands#CommentSelection() abort
 endfunction
 
 " `:TagalongComment`, whose count comes after it since a number in front is a line.
-function! tagalong#elements#editor#commands#Comment(count, given, first, last) abort
-  if !(match(a:count, '\%#=1\C\v' . (a:given > 0 ? '^$' : '^\d*$')) >= 0)
+function! tagalong#elements#editor#commands#Comment(count, ranged, first, last) abort
+  if !(match(a:count, '\%#=1\C\v' . (a:ranged ? '^$' : '^\d*$')) >= 0)
     call tagalong#editor#messages#Warn(':TagalongComment takes a range or a count')
-  elseif a:given > 0
-    call s:CommentRange(tagalong#elements#editor#selection#CommandRange(a:given, a:first, a:last))
+  elseif a:ranged
+    call s:CommentRange(tagalong#elements#editor#selection#CommandRange(a:ranged, a:first, a:last))
   else
     call tagalong#elements#editor#commands#Run('comment', str2nr(a:count, 10))
   endif

@@ -75,11 +75,11 @@ function! tagalong#elements#editor#selection#VisualRange() abort
 endfunction
 
 " A command's range of just the selected lines means the selection, unless typed as numbers.
-function! tagalong#elements#editor#selection#CommandRange(given, first, last) abort
-  if a:given == 0
+function! tagalong#elements#editor#selection#CommandRange(ranged, first, last) abort
+  if !a:ranged
     return []
   endif
-  let typedLines = matchend(histget(':'), '\%#=1\C\v^[^''T]+Tagalong') >= 0
+  let typedLines = match(histget(':'), '\%#=1\C\v^[^''T]+Tagalong') >= 0
   let selected = a:first == line("'<") && a:last == line("'>") && !typedLines
   return selected ? tagalong#elements#editor#selection#VisualRange() : tagalong#elements#editor#selection#LineRange(a:first, a:last)
 endfunction

@@ -5,19 +5,21 @@ set cpoptions&vim
 
 " Asks Emmet's engine for a plan.
 
-" Past the cursor's character and the rest of its word, which must not be cut in two.
+" In Normal mode an abbreviation ends here, past the cursor's word, which must not be cut in two.
 function! s:AfterWord(place) abort
   let length = matchend(strpart(getline(a:place.row + 1), a:place.column), '\%#=1\C\v^\w+')
   return length < 0 ? tagalong#elements#editor#selection#AfterCharacter(a:place) : {'row': a:place.row, 'column': a:place.column + length}
 endfunction
 
 function! tagalong#emmet#editor#plan#Plan(action, argument, range, data, ...) abort
-  let pastCursor = get(a:, 1, 0)
+  let inserting = get(a:, 1, 0)
   let query = tagalong#editor#engine#BufferQuery()
+  let typed = a:action ==# 'expand-typed' || a:action ==# 'expand-word'
   return tagalong#editor#engine#RunEngine('emmet#PlanEmmet', extend(copy(query), {
-        \   'place': pastCursor ? s:AfterWord(query.place) : query.place,
+        \   'place': typed && !inserting ? s:AfterWord(query.place) : query.place,
         \   'action': a:action,
         \   'argument': a:argument,
+        \   'inserting': inserting ? 1 : 0,
         \   'range': a:range,
         \   'data': a:data,
         \   'settings': tagalong#emmet#editor#settings#BufferSettings(),

@@ -81,7 +81,7 @@ endfunction
 function! s:ReadOption(settings, key, value, path) abort
   let rule = get(s:OPTIONS, a:key, [])
   let text = s:AsText(a:value)
-  if len(text) > 0 && matchend(text[0], '\%#=1\C\v' . rule[0]) >= 0
+  if len(text) > 0 && match(text[0], '\%#=1\C\v' . rule[0]) >= 0
     call add(a:settings.options, [a:key, text[0]])
   else
     call tagalong#editor#settings#Reject(a:path, rule[1])
@@ -96,7 +96,7 @@ function! s:ReadNames(settings, key, pairs) abort
       call add(a:settings.variables, pair)
     elseif a:key ==# 'expandos'
       call add(a:settings.aliases, [pair[0] . '+', pair[1]])
-    elseif a:key ==# 'snippets' || matchend(pair[1], '\%#=1\C\v' . s:PLAIN_TEXT) >= 0
+    elseif a:key ==# 'snippets' || match(pair[1], '\%#=1\C\v' . s:PLAIN_TEXT) >= 0
       call add(a:settings.snippets, pair)
     else
       call add(a:settings.aliases, pair)

@@ -1,4 +1,4 @@
-" Generated from ts-src/lists/editor/callbacks.ts by `npm run build`. Do not edit.
+" Generated from ts-src/lists/editor/perform.ts by `npm run build`. Do not edit.
 
 let s:cpoptions = &cpoptions
 set cpoptions&vim
@@ -9,14 +9,14 @@ let s:USUAL_PADDING = '{'
 
 function! s:Padding() abort
   let brackets = get(g:, 'tagalong_list_padding', s:USUAL_PADDING)
-  if type(brackets) == v:t_string && matchend(brackets, '\%#=1\C\v^[({[]*$') >= 0
+  if type(brackets) == v:t_string && match(brackets, '\%#=1\C\v^[({[]*$') >= 0
     return brackets
   endif
   call tagalong#editor#settings#Reject('g:tagalong_list_padding', "opening brackets, such as '{[('")
   return s:USUAL_PADDING
 endfunction
 
-function! tagalong#lists#editor#callbacks#RunListAction(language, action) abort
+function! tagalong#lists#editor#perform#RunListAction(language, action) abort
   let result = tagalong#editor#engine#RunEngine('lists#PlanList', {
         \   'language': a:language,
         \   'action': a:action,
