@@ -4,6 +4,7 @@
  */
 import { describe as group, expect, test } from 'vitest';
 import { describe, planRenames } from '../../ts-src/bundles/engine';
+import { planNearby } from '../../ts-src/bundles/near';
 import { setBuffer } from '../../ts-src/host/buffer';
 import { renamer, requestFor } from '../parsers/ours';
 
@@ -16,6 +17,8 @@ const UNDECIDED = 'whole: since a tag of its name is unpaired, and the layout do
 /** By the answer for the first mark. A text may start with its filetype and a colon. */
 const CASES: Record<string, string[]> = {
   [NEAR_LAYOUT]: [
+    '<b>\n  ‸<b>x‸</b> <i c="<b></b>">\n</b>',
+    '‸<b>a<b>b</b>‸</b> {% else %}',
     '‸<b>x‸</b>',
     '<b>\n‸<b>x‸</b>',
     '<b>‸<b>x‸</b></b>',
@@ -57,6 +60,9 @@ const CASES: Record<string, string[]> = {
     'tsx:‸<A<B<C>> d="e">x‸</A>',
   ],
   [NEAR_NESTING]: [
+    '‸<b>\n<b>c</b>\n<!-- x -->‸</b>',
+    '<b>\n  <b>\n  ‸<b>\n  x\n  ‸</b>\n  </b>\n</b>\n{% if a %}</b>{% else %}</b>{% endif %}',
+    '{% if a %}{% else %}<b>x</b>\n‸<b>\n‸</b>\n{% if a %}{% else %}{% endif %}',
     '‸<b>\n‸</b>',
     '<b>\n‸<b>\nx\n‸</b>\n</b>',
     '<b>\n‸<b>\n  x\n‸</b>\n</b>',
@@ -73,6 +79,26 @@ const CASES: Record<string, string[]> = {
     '<!-- ‸<b> -->\nx\n<!-- ‸</b> -->',
   ],
   [WHOLE_NESTING]: [
+    'php:<?php $a = "</p>‸<p>{"; $a .= "‸</p><p>";',
+    'php:<?php if (a) {\n    $a = "</p>‸<p>{";\n  $a .= "‸</p><p>"; }',
+    'php:<?php function f() {\n  $a = "‸<li>{";\n}\nfunction g() {\n  $a = "‸</li><li>";\n}',
+    'php:<?php // </p>‸<p> {\n?><?php // ‸</p>',
+    'php:‸<p>{<?php echo "</p><p>"; ?>‸</p>',
+    'php:<?php echo "‸<b>"; ?>\n<b>x</b><b/>\n‸</b>',
+    'php:<?php echo "<b>"; ?>\n‸<b>{x‸</b>\n</b>',
+    'php:<?php function f() { ?>\n  <b>\n<?php }\nfunction g() { ?>\n  ‸<b>\n  x\n    ‸</b>',
+    'php:<?php function f() { ?>\n    <b>\n  <?php }\n  function g() { ?>\n    ‸<b>\n  x\n      ‸</b>',
+    'php:<?php $a = "‸<b>{"; $c = "<b></b>"; if (a) {} else {}\n$d = "‸</b>";',
+    'php:<?php $a = "<b>";\nif (a) {} else { $c = "<b>"; }\n$a = "‸<b>{"; $a = "‸</b>"; $a = "</b>"; $a = "</b>";',
+    'php:<?php $a = "<b>"; if (a) {} else {\n  $a = "‸<b>{"; $a = "‸</b>"; }\n$a = "</b>";',
+    'php:<?php $a = "‸<b>{"; $a = "‸</b>"; if (a) {} else {} $a = "<b>"; $a = "</b>";',
+    'jinja:<b>{% if a %}{% else %}‸<b>/*‸</b>{% endif %}</b>',
+    'javascript:a = "‸<b>{"; c = "<b>"; c = "</b>"; d = "‸</b>";',
+    'javascript:a = "<b>"; c = "‸<b>{"; d = "‸</b>"; e = "</b>";',
+    '‸<script>\n  a = "<script>";\n‸</script>',
+    '‸<title>{x‸</title>',
+    '‸<b><i c="<b>"></i><i c="</b>"></i>‸</b>',
+    'jinja:‸<b>\n{% if a %}<i><b></i>{% endif %}\n‸</b>',
     '‸<b>\nx\n  ‸</b>',
     '‸<b><b></B><B></b>‸</b>',
     '‸<B><B></b><b></B>‸</B>',
@@ -132,6 +158,15 @@ const CASES: Record<string, string[]> = {
     `‸<b>{${'\n<i><u>text</u><br></i>'.repeat(300)}‸</b>`,
   ],
   [WHOLE_LAYOUT]: [
+    'php:‸<div class="clear">‸</div></div></div>',
+    'php:<?php echo "‸<b>" . $a . "‸</b></b>";',
+    'javascript:a = "‸<b>" + c + "‸</b></b>";',
+    'php:<?php\n$a = "<p>";\n$a .= "‸<p>" . f(\n$b\n) . "‸</p>";',
+    'php:<?php\n$a = "‸<p>" . f(\n$b\n) . "‸</p>";\n$a .= "</p>";',
+    'php:‸<b>\n  <?php if (a) { echo "</b>"; return; }\necho "‸</b>";',
+    'php:<?php\necho "‸<b>";\n  echo "<b>"; ?>\n‸</b>',
+    'javascript:a = "<b>";\n  a = "‸<b>{";\n  x;\n  a = "‸</b>";',
+    'php:<?php\n$a = "‸<b>";\n  $a = "<b>";\n$a = "‸</b>";',
     '‸<b>\n  <b>\n‸</b>',
     '‸<b>\n<<<<<<< ours\n  <b c>\n=======\n  <b d>\n>>>>>>> theirs\n  </b>\n‸</b>',
     '‸<b>\n  </b>\n  …\n‸</b>',
@@ -144,6 +179,13 @@ const CASES: Record<string, string[]> = {
     'jsx:a = <b>\n  ‸<b>\n    x</b>\n  ‸</b>\n</b>;',
   ],
   [UNDECIDED]: [
+    'php:‸<b>x</b> y</b>',
+    'php:<b>‸<b>x</b>',
+    '‸<b>x</b></b>',
+    'php:<?php\n$a = ($c ? "<p c>" :\n"‸<p>") . f(\n$b\n) . "</p>";',
+    '<i>\n  <b>\n<u></u>\n  ‸<b>\n  x\n    </b>\n</i>',
+    'php:<?php $a = "‸<b>{";\nif (a) {\n  $a = "</b>";\n} else {\n  $a = "</b>";\n}',
+    'php:<?php if (a) {\n  $a = "<b>";\n} else {\n  $a = "<b>";\n}\n  $a = "‸</b>";\n  $a = "</b>";',
     '  <b>\n    …\n  ‸<b>\n    x\n  </b>',
     '<b>\n<<<<<<< ours\n  <b c>\n=======\n  ‸<b d>\n>>>>>>> theirs\n  </b>\n</b>',
     '<b>\n  ‸<b>\n</b>',
@@ -178,6 +220,14 @@ const CASES: Record<string, string[]> = {
   'near: since it closes nothing': ['x\n‸</b>', '…\n‸</b><b>'],
   'whole: since it is self-closing or void': ['‸<br>\n<i></BR></i>'],
   'whole: since it is not closed': [
+    'php:<?php f("</p>‸<p>"); ?></p><p><?php f("</p><p>");',
+    'php:<?php function f() {\n  $a = "</p>‸<p>";\n}\nfunction g() {\n  $a = "</p><p>";\n}',
+    'php:<?php $a = "</p><p>"; $a .= "</p>‸<p>"; ?><?php $a = "</p>";',
+    'eruby:<%= f("</p>‸<p>") %><%= f("</p><p>") %>',
+    'php:‸<b>\n  <?php\n$a = "</b>";',
+    'php:<?php echo "‸<b>"; ?>\n  <b>\n  </b>\n  <?php echo "<b>"; ?>\n  </b>',
+    'javascript:a = "‸<b>";\nc = <i>\n</b></i>',
+    '  ‸<b>\n    <b>\n</b>',
     '‸<b><b></b>',
     'php:<?php $a = "‸<b>"; echo 1; ?>\n</b>',
     'php:<?php echo "‸<b>"; ?>\n</b></b>',
@@ -199,6 +249,9 @@ const CASES: Record<string, string[]> = {
     '<b>\n  <!--\n‸</b>\n-->',
   ],
   'whole: since the branches of a conditional make its partner ambiguous': [
+    'jinja:‸<b>\n{% if a %}\n</b>\n{% elif b %}\n</b>\n{% endif %}\n<b>',
+    'liquid:‸<b>\n{% case a %}{% when 1 %}\n</b>\n{% when 2 %}\n</b>\n{% endcase %}\n<b>',
+    'jsp:‸<b>\n<c:choose><c:when>\n</b>\n</c:when><c:otherwise>\n</b>\n</c:otherwise></c:choose>\n<b>',
     'jinja:‸<b>\n{% if a %}\n  </b><b>\n{% endif %}\n</b>',
     'jinja:{% if a %}‸<b>{% else %}<b>{% endif %}{% if a %}</b>{% else %}</b>{% endif %}',
     'jinja:{% if a %}\n<b>\n{% elif b %}\n‸<b>\n{% endif %}\n{% if a %}\n</b>\n{% elif b %}\n</b>\n{% endif %}',
@@ -249,10 +302,11 @@ test.each([
   ]);
 });
 
-test('a NUL, which reads as a line feed, moves no partner', () => {
+test('a NUL, which reads as a line feed, is left to the whole reading', () => {
+  setBuffer(['<i>', '  a\nb', '</b>', '</b>']);
+  expect(planNearby(requestFor('html', 0, 1, ['<b>']))).toEqual([]);
   setBuffer(['<i>', '  a\nb', '</b>', 'x']);
-  const request = requestFor('html', 0, 1, ['<b>']);
-  expect(planRenames(request).edits.map(({ row }) => row)).toEqual([2]);
+  expect(planRenames(requestFor('html', 0, 1, ['<b>'])).edits.map(({ row }) => row)).toEqual([2]);
 });
 
 test.each([
@@ -264,6 +318,7 @@ test.each([
     '<{{ a }}> at line 1, column 1',
     '</{{ a }}> at line 1, column 11, by nesting and layout',
   ],
+  ['x <{{ a }}>', 3, '<{{ a }}> at line 1, column 3', 'none, since it is not closed'],
   ['<b>y</b>', 3, 'none', 'none'],
   ['y', 0, 'none', 'none'],
   ['a < b > c', 3, 'none', 'none'],

@@ -2928,15 +2928,19 @@ function! s:Surplus(text, stem) abort
   return l:count
 endfunction
 
-" Whether each twin in a text has a partner there. The count means nothing if two closers stand in
-" the branches of one conditional.
+" Whether each twin in a text has a partner there. The count means nothing if a closer comes first,
+" or if two stand in the branches of one conditional.
 " @rare
 function! s:IsBalanced(text, stem) abort
+  let closer = s:NamePattern_engine_text_tag_text(a:stem, '/')
+  if matchend(a:text, '\%#=1\C\v' . closer) < matchend(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, ''))
+    return 0
+  endif
   let mayFork = 0
   for word in s:FORK_WORDS
     let mayFork = mayFork || stridx(a:text, word) >= 0
   endfor
-  let afterClosers = mayFork ? split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/'), 1) : ['']
+  let afterClosers = mayFork ? split(a:text, '\%#=1\C\v' . closer, 1) : ['']
   for piece in (len(afterClosers) - 1) > 0 ? afterClosers[1 : len(afterClosers) - 1 - 1] : []
     if match(piece, '\%#=1\C\v' . s:FORK) >= 0 && !(match(piece, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '')) >= 0)
       return 0

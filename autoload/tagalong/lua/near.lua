@@ -1021,6 +1021,7 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
 local matches = ____text.matches
 local splitMatches = ____text.splitMatches
 local ____old_2Dtext = require("engine.text.old-text")
@@ -1053,14 +1054,18 @@ local function surplus(text, stem)
     return count
 end
 function ____exports.isBalanced(text, stem)
+    local closer = namePattern(stem, "/")
+    if matchEnd(text, closer) < matchEnd(
+        text,
+        namePattern(stem, "")
+    ) then
+        return false
+    end
     local mayFork = false
     for ____, word in ipairs(FORK_WORDS) do
         mayFork = mayFork or __TS__StringIncludes(text, word)
     end
-    local afterClosers = mayFork and splitMatches(
-        text,
-        namePattern(stem, "/")
-    ) or ({""})
+    local afterClosers = mayFork and splitMatches(text, closer) or ({""})
     for ____, piece in ipairs(__TS__ArraySlice(afterClosers, 1, #afterClosers - 1)) do
         if matches(piece, ____exports.FORK) and not matches(
             piece,
@@ -1510,18 +1515,16 @@ local function nearPartner(survey, place)
     end
     local opener = start.closing and other or start
     local closer = start.closing and start or other
-    local length = #(start.closing and otherTag or tag)
-    if closer.place.row == opener.place.row and closer.place.column < opener.place.column + length then
-        return UNSURE
-    end
-    local reason = witness(
-        survey,
-        opener,
-        closer,
-        way,
-        stem
-    )
-    return reason == "" and UNSURE or ({partner = way["end"], reason = reason})
+    return {
+        partner = way["end"],
+        reason = witness(
+            survey,
+            opener,
+            closer,
+            way,
+            stem
+        )
+    }
 end
 local MOST_BYTES = 20000000
 function ____exports.nearPartners(survey, places)

@@ -2951,15 +2951,19 @@ def Surplus(text: string, stem: string): number
   return count
 enddef
 
-# Whether each twin in a text has a partner there. The count means nothing if two closers stand in
-# the branches of one conditional.
+# Whether each twin in a text has a partner there. The count means nothing if a closer comes first,
+# or if two stand in the branches of one conditional.
 # @rare
 def IsBalanced(text: string, stem: string): bool
+  final closer: string = NamePattern_engine_text_tag_text(stem, '/')
+  if matchend(text, '\%#=1\C\v' .. closer) < matchend(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, ''))
+    return false
+  endif
   var mayFork: bool = false
   for word: string in FORK_WORDS
     mayFork = mayFork || stridx(text, word) >= 0
   endfor
-  final afterClosers: list<string> = mayFork ? split(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '/'), 1) : ['']
+  final afterClosers: list<string> = mayFork ? split(text, '\%#=1\C\v' .. closer, 1) : ['']
   for piece: string in slice(afterClosers, 1, len(afterClosers) - 1)
     if match(piece, '\%#=1\C\v' .. FORK) >= 0 && !(match(piece, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '')) >= 0)
       return false

@@ -796,15 +796,19 @@ def Surplus(text: string, stem: string): number
   return count
 enddef
 
-# Whether each twin in a text has a partner there. The count means nothing if two closers stand in
-# the branches of one conditional.
+# Whether each twin in a text has a partner there. The count means nothing if a closer comes first,
+# or if two stand in the branches of one conditional.
 # @rare
 def IsBalanced(text: string, stem: string): bool
+  final closer: string = NamePattern_engine_text_tag_text(stem, '/')
+  if matchend(text, '\%#=1\C\v' .. closer) < matchend(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, ''))
+    return false
+  endif
   var mayFork: bool = false
   for word: string in FORK_WORDS
     mayFork = mayFork || stridx(text, word) >= 0
   endfor
-  final afterClosers: list<string> = mayFork ? split(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '/'), 1) : ['']
+  final afterClosers: list<string> = mayFork ? split(text, '\%#=1\C\v' .. closer, 1) : ['']
   for piece: string in slice(afterClosers, 1, len(afterClosers) - 1)
     if match(piece, '\%#=1\C\v' .. FORK) >= 0 && !(match(piece, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '')) >= 0)
       return false
@@ -1112,12 +1116,7 @@ def NearPartner(survey: dict<any>, place: dict<number>): dict<any>
   endif
   final opener: dict<any> = start.closing ? other : start
   final closer: dict<any> = start.closing ? start : other
-  final length: number = strlen(start.closing ? otherTag : tag)
-  if closer.place.row == opener.place.row && closer.place.column < opener.place.column + length
-    return UNSURE
-  endif
-  final reason: string = Witness(survey, opener, closer, way, stem)
-  return reason == '' ? UNSURE : {partner: way.end, reason: reason}
+  return {partner: way.end, reason: Witness(survey, opener, closer, way, stem)}
 enddef
 
 # Reading outward from each of many nested tags could take the square of the text's length.

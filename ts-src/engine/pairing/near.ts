@@ -88,11 +88,7 @@ function nearPartner(survey: Survey, place: Place): Pairing {
   if (otherTag === '' || isSelfClosing(otherTag)) return UNSURE;
   const opener = start.closing ? other : start;
   const closer = start.closing ? start : other;
-  const length = (start.closing ? otherTag : tag).length;
-  if (closer.place.row === opener.place.row && closer.place.column < opener.place.column + length)
-    return UNSURE;
-  const reason = witness(survey, opener, closer, way, stem);
-  return reason === '' ? UNSURE : { partner: way.end, reason };
+  return { partner: way.end, reason: witness(survey, opener, closer, way, stem) };
 }
 
 /** Reading outward from each of many nested tags could take the square of the text's length. */

@@ -1,5 +1,5 @@
 /** Looks around a pair for a twin that could be one of its ends instead. */
-import { matches, splitMatches } from '../../host/text';
+import { matchEnd, matches, splitMatches } from '../../host/text';
 import { oldText } from '../text/old-text';
 import { isSelfClosing, namePattern, wholeTag } from '../text/tag-text';
 import { type Start, nextShallowRow, startAt } from './layout';
@@ -21,14 +21,16 @@ function surplus(text: string, stem: string): number {
 }
 
 /**
- * Whether each twin in a text has a partner there. The count means nothing if two closers stand in
- * the branches of one conditional.
+ * Whether each twin in a text has a partner there. The count means nothing if a closer comes first,
+ * or if two stand in the branches of one conditional.
  * @rare
  */
 export function isBalanced(text: string, stem: string): boolean {
+  const closer = namePattern(stem, '/');
+  if (matchEnd(text, closer) < matchEnd(text, namePattern(stem, ''))) return false;
   let mayFork = false;
   for (const word of FORK_WORDS) mayFork = mayFork || text.includes(word);
-  const afterClosers = mayFork ? splitMatches(text, namePattern(stem, '/')) : [''];
+  const afterClosers = mayFork ? splitMatches(text, closer) : [''];
   for (const piece of afterClosers.slice(1, afterClosers.length - 1)) {
     if (matches(piece, FORK) && !matches(piece, namePattern(stem, ''))) return false;
   }
