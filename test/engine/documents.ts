@@ -265,7 +265,7 @@ export function garbled(documents: fc.Arbitrary<string>) {
   );
 }
 
-export const shrapnel = fc
+const shrapnel = fc
   .array(pick(...SHRAPNEL, 'a', ' '), { maxLength: 60, size: 'max' })
   .map((pieces) => pieces.join(''));
 export const anyDocuments = fc.oneof(

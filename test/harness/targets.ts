@@ -43,7 +43,7 @@ export function holds(target: Target, expression: string): boolean {
 }
 
 export const LEGACY: Target = { engine: 'legacy', binary: VIM, neovim: false };
-export const LUA: Target = { engine: 'lua', binary: NEOVIM, neovim: true };
+const LUA: Target = { engine: 'lua', binary: NEOVIM, neovim: true };
 const VIM9: Target = { engine: 'vim9', binary: VIM, neovim: false };
 
 /** The engines that the chosen editors can run. `ENGINES=legacy,lua` picks some. */

@@ -1,4 +1,4 @@
-/** What this editor can do. Every test for a feature is here. */
+/** What this editor can do. Only plugin.ts, which loads nothing, tests for features itself. */
 import { exists, has, v } from '../host/vim';
 
 export const NEOVIM: boolean = has('nvim');
@@ -10,6 +10,10 @@ export const LISTENERS: boolean = NEOVIM || (v.version >= 802 && exists('*listen
 export const TIMERS: boolean = has('timers');
 export const TEXT_PROPERTIES: boolean = v.version >= 802 && has('textprop');
 export const MAPSET: boolean = exists('*mapset') && (NEOVIM || v.version >= 900);
+export const REGISTER_INFO: boolean = exists('*getreginfo');
+export const VIM_JOBS: boolean = !NEOVIM && has('job');
+/** Whether readblob() can read a part of a file. */
+export const PARTIAL_READS: boolean = has('patch-9.0.0810');
 
 /** Whether mode() shows that Insert mode will resume after CTRL-O. */
 export const SHOWS_CTRL_O: boolean = NEOVIM || has('patch-8.1.0225');

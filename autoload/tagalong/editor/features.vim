@@ -1,6 +1,6 @@
 " Generated from ts-src/editor/features.ts by `npm run build`. Do not edit.
 
-" What this editor can do. Every test for a feature is here.
+" What this editor can do. Only plugin.ts, which loads nothing, tests for features itself.
 
 let g:tagalong#editor#features#NEOVIM = has('nvim')
 let g:tagalong#editor#features#SUPPORTED = v:version >= 800 && (!g:tagalong#editor#features#NEOVIM || has('nvim-0.7'))
@@ -11,6 +11,10 @@ let g:tagalong#editor#features#LISTENERS = g:tagalong#editor#features#NEOVIM || 
 let g:tagalong#editor#features#TIMERS = has('timers')
 let g:tagalong#editor#features#TEXT_PROPERTIES = v:version >= 802 && has('textprop')
 let g:tagalong#editor#features#MAPSET = exists('*mapset') && (g:tagalong#editor#features#NEOVIM || v:version >= 900)
+let g:tagalong#editor#features#REGISTER_INFO = exists('*getreginfo')
+let g:tagalong#editor#features#VIM_JOBS = !g:tagalong#editor#features#NEOVIM && has('job')
+" Whether readblob() can read a part of a file.
+let g:tagalong#editor#features#PARTIAL_READS = has('patch-9.0.0810')
 
 " Whether mode() shows that Insert mode will resume after CTRL-O.
 let g:tagalong#editor#features#SHOWS_CTRL_O = g:tagalong#editor#features#NEOVIM || has('patch-8.1.0225')

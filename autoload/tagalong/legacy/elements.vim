@@ -426,11 +426,6 @@ function! s:StartsLine(offset) abort
   return start == 0 || s:CharAt(start - 1) ==# "\n"
 endfunction
 
-" Whether a text can be a tag's whole name.
-function! s:IsValidName(text) abort
-  return s:IsNameStart(strpart(a:text, 0, 1)) && !(match(a:text, '\%#=1\C\v' . ('[' . s:SPACES . '<>="'']')) >= 0)
-endfunction
-
 " ==== elements/engine/strings.ts ==============================================
 
 " Operations on strings that the compiler has no method for.
@@ -4457,7 +4452,7 @@ endfunction
 " Gives both of an element's tags a new name.
 
 function! s:CheckName(name) abort
-  if !s:IsValidName(a:name) || strpart(a:name, strlen(a:name) - strlen('/')) ==# '/'
+  if !s:IsNameStart(strpart(a:name, 0, 1)) || match(a:name, '\%#=1\C\v' . ('[' . s:SPACES . '<>="'']|/$')) >= 0
     throw '"' . a:name . '" is not a tag name'
   endif
 endfunction

@@ -1996,11 +1996,6 @@ function! s:StartsLine(offset) abort
   return start == 0 || s:CharAt(start - 1) ==# "\n"
 endfunction
 
-" Whether a text can be a tag's whole name.
-function! s:IsValidName(text) abort
-  return s:IsNameStart(strpart(a:text, 0, 1)) && !(match(a:text, '\%#=1\C\v' . ('[' . s:SPACES . '<>="'']')) >= 0)
-endfunction
-
 " ==== engine/scanner/javascript.ts ============================================
 
 " The parts of JavaScript and TypeScript that look like markup, or that hide it.

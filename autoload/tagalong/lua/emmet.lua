@@ -2035,7 +2035,6 @@ local ____text = require("host.text")
 local anyBut = ____text.anyBut
 local anyOf = ____text.anyOf
 local lowerAscii = ____text.lowerAscii
-local matches = ____text.matches
 local ____reader = require("engine.text.reader")
 local charAt = ____reader.charAt
 local findAny = ____reader.findAny
@@ -2043,7 +2042,6 @@ local textBetween = ____reader.textBetween
 local ____tag_2Dtext = require("engine.text.tag-text")
 local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
 local SPACES = ____tag_2Dtext.SPACES
-local isNameStart = ____tag_2Dtext.isNameStart
 ____exports.NOT_SPACE = anyBut(SPACES)
 ____exports.WORD_CHARACTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$"
 ____exports.NOT_WORD = anyBut(____exports.WORD_CHARACTERS)
@@ -2093,9 +2091,6 @@ function ____exports.startsLine(offset)
         start = start - 1
     end
     return start == 0 or charAt(start - 1) == "\n"
-end
-function ____exports.isValidName(text)
-    return isNameStart(string.sub(text, 1, 1)) and not matches(text, "[" .. SPACES .. "<>=\"']")
 end
 return ____exports
  end,
@@ -5561,22 +5556,25 @@ return ____exports
  end,
 ["elements.engine.rename"] = function(...) 
 local ____lualib = require("lualib_bundle")
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____characters = require("engine.scanner.characters")
-local isValidName = ____characters.isValidName
 local nameKey = ____characters.nameKey
 local ____nesting = require("engine.scanner.nesting")
 local nameStart = ____nesting.nameStart
 local ____reader = require("engine.text.reader")
 local charAt = ____reader.charAt
+local ____tag_2Dtext = require("engine.text.tag-text")
+local SPACES = ____tag_2Dtext.SPACES
+local isNameStart = ____tag_2Dtext.isNameStart
+local ____text = require("host.text")
+local matches = ____text.matches
 local ____change = require("elements.engine.change")
 local KEEP_CURSOR = ____change.KEEP_CURSOR
 local ____spacing = require("elements.engine.spacing")
 local isComponent = ____spacing.isComponent
 function ____exports.checkName(name)
-    if not isValidName(name) or __TS__StringEndsWith(name, "/") then
+    if not isNameStart(string.sub(name, 1, 1)) or matches(name, "[" .. SPACES .. "<>=\"']|/$") then
         error("\"" .. name .. "\" is not a tag name", 0)
     end
 end

@@ -2009,7 +2009,6 @@ local ____text = require("host.text")
 local anyBut = ____text.anyBut
 local anyOf = ____text.anyOf
 local lowerAscii = ____text.lowerAscii
-local matches = ____text.matches
 local ____reader = require("engine.text.reader")
 local charAt = ____reader.charAt
 local findAny = ____reader.findAny
@@ -2017,7 +2016,6 @@ local textBetween = ____reader.textBetween
 local ____tag_2Dtext = require("engine.text.tag-text")
 local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
 local SPACES = ____tag_2Dtext.SPACES
-local isNameStart = ____tag_2Dtext.isNameStart
 ____exports.NOT_SPACE = anyBut(SPACES)
 ____exports.WORD_CHARACTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$"
 ____exports.NOT_WORD = anyBut(____exports.WORD_CHARACTERS)
@@ -2067,9 +2065,6 @@ function ____exports.startsLine(offset)
         start = start - 1
     end
     return start == 0 or charAt(start - 1) == "\n"
-end
-function ____exports.isValidName(text)
-    return isNameStart(string.sub(text, 1, 1)) and not matches(text, "[" .. SPACES .. "<>=\"']")
 end
 return ____exports
  end,

@@ -464,11 +464,6 @@ def StartsLine(offset: number): bool
   return start == 0 || CharAt(start - 1) == "\n"
 enddef
 
-# Whether a text can be a tag's whole name.
-def IsValidName(text: string): bool
-  return IsNameStart(strpart(text, 0, 1)) && !(match(text, '\%#=1\C\v' .. ('[' .. SPACES .. '<>="'']')) >= 0)
-enddef
-
 # ==== elements/engine/strings.ts ==============================================
 
 # Operations on strings that the compiler has no method for.
@@ -3559,7 +3554,7 @@ enddef
 # Gives both of an element's tags a new name.
 
 def CheckName(name: string)
-  if !IsValidName(name) || strpart(name, strlen(name) - strlen('/')) ==# '/'
+  if !IsNameStart(strpart(name, 0, 1)) || match(name, '\%#=1\C\v' .. ('[' .. SPACES .. '<>="'']|/$')) >= 0
     throw '"' .. name .. '" is not a tag name'
   endif
 enddef

@@ -2022,11 +2022,6 @@ def StartsLine(offset: number): bool
   return start == 0 || CharAt(start - 1) == "\n"
 enddef
 
-# Whether a text can be a tag's whole name.
-def IsValidName(text: string): bool
-  return IsNameStart(strpart(text, 0, 1)) && !(match(text, '\%#=1\C\v' .. ('[' .. SPACES .. '<>="'']')) >= 0)
-enddef
-
 # ==== engine/scanner/javascript.ts ============================================
 
 # The parts of JavaScript and TypeScript that look like markup, or that hide it.

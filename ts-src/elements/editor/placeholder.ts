@@ -2,8 +2,9 @@
  * Lets `c` act on an empty element. An operator takes no empty range away from the cursor, so it
  * gets one character to delete, and the registers are then put back.
  */
+import { REGISTER_INFO } from '../../editor/features';
 import type { Place } from '../../engine/text/places';
-import { ex, exists, nameOf, v } from '../../host/vim';
+import { ex, nameOf, v } from '../../host/vim';
 import { getreg, getreginfo, getregtype, setreg } from '../../host/vim-elements';
 import { select } from './selection';
 import { makeEdits } from './text-edits';
@@ -26,11 +27,10 @@ export function restoreRegisters(): void {
 }
 
 function saveRegisters(): void {
-  const whole = exists('*getreginfo');
   saved = [];
   for (const name of ['-', v.register, '"']) {
     // Older editors cannot set the unnamed register without overwriting register 0.
-    if (whole) saved.push({ name, value: getreginfo(name), kind: '' });
+    if (REGISTER_INFO) saved.push({ name, value: getreginfo(name), kind: '' });
     else if (name !== '"') saved.push({ name, value: getreg(name), kind: getregtype(name) });
   }
   ex('augroup tagalong_placeholder');

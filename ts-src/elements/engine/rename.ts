@@ -1,14 +1,17 @@
 /** Gives both of an element's tags a new name. */
 import type { Language } from '../../engine/languages/language';
-import { isValidName, nameKey } from '../../engine/scanner/characters';
+import { nameKey } from '../../engine/scanner/characters';
 import { nameStart } from '../../engine/scanner/nesting';
 import { charAt } from '../../engine/text/reader';
+import { SPACES, isNameStart } from '../../engine/text/tag-text';
+import { matches } from '../../host/text';
 import { type Change, type Splice, KEEP_CURSOR } from './change';
 import type { Element } from './element';
 import { isComponent } from './spacing';
 
 export function checkName(name: string): void {
-  if (!isValidName(name) || name.endsWith('/')) throw `"${name}" is not a tag name`;
+  if (!isNameStart(name.charAt(0)) || matches(name, `[${SPACES}<>="']|/$`))
+    throw `"${name}" is not a tag name`;
 }
 
 export function renameSplices(element: Element, name: string): Splice[] {

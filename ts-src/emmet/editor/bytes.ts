@@ -1,6 +1,6 @@
 /** Reads a part of a binary file, in whichever way this editor has. */
-import { NEOVIM } from '../../editor/features';
-import { has, luaeval } from '../../host/vim';
+import { NEOVIM, PARTIAL_READS } from '../../editor/features';
+import { luaeval } from '../../host/vim';
 import { char2nr, readBlobPart, readfile } from '../../host/vim-emmet';
 
 const LUA_READ: string =
@@ -29,6 +29,6 @@ export function readByLines(path: string, offset: number, count: number): number
 /** Fewer than `count` where the file ends. */
 export function readBytes(path: string, offset: number, count: number): number[] {
   if (NEOVIM) return luaeval<number[]>(LUA_READ, [path, offset, count]);
-  if (has('patch-9.0.0810')) return readBlobPart(path, offset, count);
+  if (PARTIAL_READS) return readBlobPart(path, offset, count);
   return readByLines(path, offset, count);
 }

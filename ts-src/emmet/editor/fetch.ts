@@ -1,7 +1,7 @@
 /** Fetches a page through the user's own program. Nothing else here reaches the network. */
-import { NEOVIM } from '../../editor/features';
+import { NEOVIM, VIM_JOBS } from '../../editor/features';
 import { areStrings } from '../../editor/settings';
-import { ex, g, get, has, type, v } from '../../host/vim';
+import { ex, g, get, type, v } from '../../host/vim';
 import {
   deleteFile,
   executable,
@@ -40,7 +40,7 @@ function runJob(words: string[]): Answer {
 }
 
 function runProgram(words: string[]): Answer {
-  if (!NEOVIM && has('job')) return runJob(words);
+  if (VIM_JOBS) return runJob(words);
   const escaped: string[] = [];
   for (const word of words) escaped.push(shellescape(word));
   const output = system(NEOVIM ? words : escaped.join(' '));

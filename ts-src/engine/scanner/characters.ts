@@ -1,8 +1,8 @@
 /** What names, words and white space are made of. */
-import { type CharSet, anyBut, anyOf, lowerAscii, matches } from '../../host/text';
+import { type CharSet, anyBut, anyOf, lowerAscii } from '../../host/text';
 import type { Language } from '../languages/language';
 import { charAt, findAny, textBetween } from '../text/reader';
-import { NAME_ENDERS, SPACES, isNameStart } from '../text/tag-text';
+import { NAME_ENDERS, SPACES } from '../text/tag-text';
 
 export const NOT_SPACE: CharSet = anyBut(SPACES);
 export const WORD_CHARACTERS: string =
@@ -44,9 +44,4 @@ export function startsLine(offset: number): boolean {
   let start = offset;
   while (start > 0 && ' \t'.includes(charAt(start - 1))) start--;
   return start === 0 || charAt(start - 1) === '\n';
-}
-
-/** Whether a text can be a tag's whole name. */
-export function isValidName(text: string): boolean {
-  return isNameStart(text.charAt(0)) && !matches(text, `[${SPACES}<>="']`);
 }

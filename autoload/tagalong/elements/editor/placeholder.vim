@@ -18,11 +18,10 @@ function! tagalong#elements#editor#placeholder#RestoreRegisters() abort
 endfunction
 
 function! s:SaveRegisters() abort
-  let whole = exists('*getreginfo')
   let s:saved = []
   for name in ['-', v:register, '"']
     " Older editors cannot set the unnamed register without overwriting register 0.
-    if whole
+    if g:tagalong#editor#features#REGISTER_INFO
       call add(s:saved, {'name': name, 'value': getreginfo(name), 'kind': ''})
     elseif name !=# '"'
       call add(s:saved, {'name': name, 'value': getreg(name), 'kind': getregtype(name)})

@@ -34,7 +34,7 @@ function! tagalong#emmet#editor#bytes#ReadBytes(path, offset, count) abort
   if g:tagalong#editor#features#NEOVIM
     return luaeval(s:LUA_READ, [a:path, a:offset, a:count])
   endif
-  if has('patch-9.0.0810')
+  if g:tagalong#editor#features#PARTIAL_READS
     return blob2list(readblob(a:path, a:offset, a:count))
   endif
   return tagalong#emmet#editor#bytes#ReadByLines(a:path, a:offset, a:count)

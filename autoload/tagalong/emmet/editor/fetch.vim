@@ -33,7 +33,7 @@ function! s:RunJob(words) abort
 endfunction
 
 function! s:RunProgram(words) abort
-  if !g:tagalong#editor#features#NEOVIM && has('job')
+  if g:tagalong#editor#features#VIM_JOBS
     return s:RunJob(a:words)
   endif
   let escaped = []
