@@ -9,19 +9,17 @@ set cpoptions&vim
 " binary search walks all of one, while a search that starts nearby is quick.
 
 function! s:AscendingOf(values) abort
-  return {'values': a:values, 'at': 0}
+  return {'values': a:values, 'at': -1}
 endfunction
 
 " The index of the last that is at most `value`, or -1.
 function! s:FloorIndex(sorted, value) abort
   let values = a:sorted.values
-  let last = len(values) - 1
-  " Reading forwards, the answer is mostly the last value.
-  if last >= 0 && values[last] <= a:value
-    let a:sorted.at = last
-    return last
+  let low = a:sorted.at
+  if a:value < ((low + 1) < 0 ? (a:value + 1) : get(values, low + 1, a:value + 1)) && (low < 0 || values[low] <= a:value)
+    return low
   endif
-  let low = min([a:sorted.at, last])
+  let last = len(values) - 1
   let high = low
   let stride = 1
   while low >= 0 && values[low] > a:value
@@ -42,7 +40,7 @@ function! s:FloorIndex(sorted, value) abort
       let high = middle - 1
     endif
   endwhile
-  let a:sorted.at = max([0, low])
+  let a:sorted.at = low
   return low
 endfunction
 
@@ -107,8 +105,12 @@ function! s:OldText(first, end) abort
     return join(getline(a:first + 1, a:end), "\n")
   endif
   let hunk = s:hunks[index]
+  let inside = a:first - hunk.oldFirst
+  if inside >= 0 && a:end - hunk.oldFirst <= len(hunk.before)
+    return join((a:end - hunk.oldFirst) > 0 ? hunk.before[inside : a:end - hunk.oldFirst - 1] : [], "\n")
+  endif
   let shift = hunk.first + hunk.count - hunk.oldFirst - len(hunk.before)
-  if hunk.oldFirst + len(hunk.before) <= a:first
+  if inside >= len(hunk.before)
     return join(getline((a:first + shift) + 1, a:end + shift), "\n")
   endif
   return join(s:OldLines(a:first, a:end), "\n")
@@ -2629,6 +2631,12 @@ endfunction
 " Whether the next line outside the pair, in its paragraph, lines up and has a tag to spare.
 function! s:HasRival(survey, start, stem) abort
   let own = a:start.place.row
+  let beside = max([0, own + (a:start.closing ? 1 : -1)])
+  let line = s:OldText(beside, beside + 1)
+  " Mostly the line beside it shows that there is none.
+  if !(stridx(line, a:stem) >= 0) && match("\n" . line, '\%#=1\C\v' . s:ShallowLine(strlen(a:start.indent))) >= 0
+    return 0
+  endif
   let row = s:NextShallowRow(a:survey, own, !a:start.closing, strlen(a:start.indent))
   let next = s:StartAt({'row': row, 'column': 0})
   if row == own || next.indent !=# a:start.indent || !(stridx(next.line, a:stem) >= 0)

@@ -1385,16 +1385,15 @@ local ____exports = {}
 local ____text = require("host.text")
 local divide = ____text.divide
 function ____exports.ascendingOf(values)
-    return {values = values, at = 0}
+    return {values = values, at = -1}
 end
 function ____exports.floorIndex(sorted, value)
     local values = sorted.values
-    local last = #values - 1
-    if last >= 0 and values[last + 1] <= value then
-        sorted.at = last
-        return last
+    local low = sorted.at
+    if value < (values[low + 1 + 1] or value + 1) and (low < 0 or values[low + 1] <= value) then
+        return low
     end
-    local low = math.min(sorted.at, last)
+    local last = #values - 1
     local high = low
     local stride = 1
     while low >= 0 and values[low + 1] > value do
@@ -1415,7 +1414,7 @@ function ____exports.floorIndex(sorted, value)
             high = middle - 1
         end
     end
-    sorted.at = math.max(0, low)
+    sorted.at = low
     return low
 end
 return ____exports
@@ -1485,8 +1484,15 @@ function ____exports.oldText(first, ____end)
         return readText(first, ____end)
     end
     local hunk = hunks[index + 1]
+    local inside = first - hunk.oldFirst
+    if inside >= 0 and ____end - hunk.oldFirst <= #hunk.before then
+        return table.concat(
+            __TS__ArraySlice(hunk.before, inside, ____end - hunk.oldFirst),
+            "\n"
+        )
+    end
     local shift = hunk.first + hunk.count - hunk.oldFirst - #hunk.before
-    if hunk.oldFirst + #hunk.before <= first then
+    if inside >= #hunk.before then
         return readText(first + shift, ____end + shift)
     end
     return table.concat(
@@ -3451,6 +3457,7 @@ local namePattern = ____tag_2Dtext.namePattern
 local wholeTag = ____tag_2Dtext.wholeTag
 local ____layout = require("engine.pairing.layout")
 local nextShallowRow = ____layout.nextShallowRow
+local shallowLine = ____layout.shallowLine
 local startAt = ____layout.startAt
 local ____survey = require("engine.pairing.survey")
 local readBlock = ____survey.readBlock
@@ -3497,6 +3504,14 @@ function ____exports.isBalanced(text, stem)
 end
 function ____exports.hasRival(survey, start, stem)
     local own = start.place.row
+    local beside = math.max(0, own + (start.closing and 1 or -1))
+    local line = oldText(beside, beside + 1)
+    if not __TS__StringIncludes(line, stem) and matches(
+        "\n" .. line,
+        shallowLine(#start.indent)
+    ) then
+        return false
+    end
     local row = nextShallowRow(survey, own, not start.closing, #start.indent)
     local next = startAt({row = row, column = 0})
     if row == own or next.indent ~= start.indent or not __TS__StringIncludes(next.line, stem) then

@@ -42,19 +42,17 @@ enddef
 # binary search walks all of one, while a search that starts nearby is quick.
 
 def AscendingOf(values: list<number>): dict<any>
-  return {values: values, at: 0}
+  return {values: values, at: -1}
 enddef
 
 # The index of the last that is at most `value`, or -1.
 def FloorIndex(sorted: dict<any>, value: number): number
   final values: list<number> = sorted.values
-  final last: number = len(values) - 1
-  # Reading forwards, the answer is mostly the last value.
-  if last >= 0 && values[last] <= value
-    sorted.at = last
-    return last
+  var low: number = sorted.at
+  if value < ((low + 1) < 0 ? (value + 1) : get(values, low + 1, value + 1)) && (low < 0 || values[low] <= value)
+    return low
   endif
-  var low: number = min([sorted.at, last])
+  final last: number = len(values) - 1
   var high: number = low
   var stride: number = 1
   while low >= 0 && values[low] > value
@@ -75,7 +73,7 @@ def FloorIndex(sorted: dict<any>, value: number): number
       high = middle - 1
     endif
   endwhile
-  sorted.at = max([0, low])
+  sorted.at = low
   return low
 enddef
 
@@ -140,8 +138,12 @@ def OldText(first: number, end: number): string
     return join(getline(first + 1, end), "\n")
   endif
   final hunk: dict<any> = hunks[index]
+  final inside: number = first - hunk.oldFirst
+  if inside >= 0 && end - hunk.oldFirst <= len(hunk.before)
+    return join(slice(hunk.before, inside, end - hunk.oldFirst), "\n")
+  endif
   final shift: number = hunk.first + hunk.count - hunk.oldFirst - len(hunk.before)
-  if hunk.oldFirst + len(hunk.before) <= first
+  if inside >= len(hunk.before)
     return join(getline((first + shift) + 1, end + shift), "\n")
   endif
   return join(OldLines(first, end), "\n")
@@ -2648,6 +2650,12 @@ enddef
 # Whether the next line outside the pair, in its paragraph, lines up and has a tag to spare.
 def HasRival(survey: dict<any>, start: dict<any>, stem: string): bool
   final own: number = start.place.row
+  final beside: number = max([0, own + (start.closing ? 1 : -1)])
+  final line: string = OldText(beside, beside + 1)
+  # Mostly the line beside it shows that there is none.
+  if !(stridx(line, stem) >= 0) && match("\n" .. line, '\%#=1\C\v' .. ShallowLine(strlen(start.indent))) >= 0
+    return false
+  endif
   final row: number = NextShallowRow(survey, own, !start.closing, strlen(start.indent))
   final next: dict<any> = StartAt({row: row, column: 0})
   if row == own || next.indent != start.indent || !(stridx(next.line, stem) >= 0)

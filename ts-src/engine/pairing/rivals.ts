@@ -2,7 +2,7 @@
 import { matchEnd, matches, splitMatches } from '../../host/text';
 import { oldText } from '../text/old-text';
 import { isSelfClosing, namePattern, wholeTag } from '../text/tag-text';
-import { type Start, nextShallowRow, startAt } from './layout';
+import { type Start, nextShallowRow, shallowLine, startAt } from './layout';
 import { type Survey, readBlock } from './survey';
 
 /** A word that starts another branch, in some template language. */
@@ -40,6 +40,10 @@ export function isBalanced(text: string, stem: string): boolean {
 /** Whether the next line outside the pair, in its paragraph, lines up and has a tag to spare. */
 export function hasRival(survey: Survey, start: Start, stem: string): boolean {
   const own = start.place.row;
+  const beside = Math.max(0, own + (start.closing ? 1 : -1));
+  const line = oldText(beside, beside + 1);
+  // Mostly the line beside it shows that there is none.
+  if (!line.includes(stem) && matches(`\n${line}`, shallowLine(start.indent.length))) return false;
   const row = nextShallowRow(survey, own, !start.closing, start.indent.length);
   const next = startAt({ row, column: 0 });
   if (row === own || next.indent !== start.indent || !next.line.includes(stem)) return false;

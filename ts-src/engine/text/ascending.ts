@@ -10,19 +10,15 @@ export interface Ascending {
 }
 
 export function ascendingOf(values: number[]): Ascending {
-  return { values, at: 0 };
+  return { values, at: -1 };
 }
 
 /** The index of the last that is at most `value`, or -1. */
 export function floorIndex(sorted: Ascending, value: number): number {
   const values = sorted.values;
+  let low = sorted.at;
+  if (value < (values[low + 1] ?? value + 1) && (low < 0 || values[low] <= value)) return low;
   const last = values.length - 1;
-  // Reading forwards, the answer is mostly the last value.
-  if (last >= 0 && values[last] <= value) {
-    sorted.at = last;
-    return last;
-  }
-  let low = Math.min(sorted.at, last);
   let high = low;
   let stride = 1;
   while (low >= 0 && values[low] > value) {
@@ -40,6 +36,6 @@ export function floorIndex(sorted: Ascending, value: number): number {
     if (values[middle] <= value) low = middle;
     else high = middle - 1;
   }
-  sorted.at = Math.max(0, low);
+  sorted.at = low;
   return low;
 }

@@ -67,7 +67,10 @@ export function oldText(first: number, end: number): string {
   const index = floorIndex(oldFirsts, end - 1);
   if (index < 0) return readText(first, end);
   const hunk = hunks[index];
+  const inside = first - hunk.oldFirst;
+  if (inside >= 0 && end - hunk.oldFirst <= hunk.before.length)
+    return hunk.before.slice(inside, end - hunk.oldFirst).join('\n');
   const shift = hunk.first + hunk.count - hunk.oldFirst - hunk.before.length;
-  if (hunk.oldFirst + hunk.before.length <= first) return readText(first + shift, end + shift);
+  if (inside >= hunk.before.length) return readText(first + shift, end + shift);
   return oldLines(first, end).join('\n');
 }
