@@ -3111,25 +3111,18 @@ function! s:TailOf(text, tag) abort
   return strpart(tail, 0, matchend(tail, printf('\%%#=1\C\v%s', "^[^<\n]*")))
 endfunction
 
-function! s:HeadAt(place) abort
-  return s:ReadHead(strpart(s:StartAt(a:place).line, a:place.column))
-endfunction
-
 function! s:NewLink(change, partner) abort
-  let head = s:HeadAt(a:partner)
+  let head = s:ReadHead(strpart(s:OldText(a:partner.row, a:partner.row + 1), a:partner.column))
   let code = head.closing ? head.code : a:change.oldHead.code
   let name = (stridx(head.code, code) == 0) ? head.stem . code : head.stem
-  let tail = s:TailOf(a:change.oldText, s:WholeTag(a:change.oldText))
-  let attributes = head.closing ? strpart(a:change.oldHead.code, strlen(code)) : ''
-  let bracket = head.closing ? '</' : '<'
   return {
         \   'place': a:change.oldPlace,
         \   'partner': a:partner,
-        \   'bracket': bracket,
+        \   'bracket': head.closing ? '</' : '<',
         \   'name': name,
         \   'firstName': name,
-        \   'tail': tail,
-        \   'attributes': attributes,
+        \   'tail': s:TailOf(a:change.oldText, s:WholeTag(a:change.oldText)),
+        \   'attributes': strpart(a:change.oldHead.code, strlen(code)),
         \   'broken': 0,
         \ }
 endfunction
@@ -3137,10 +3130,7 @@ endfunction
 " The link as the old text bears it out, as a list of one or none. An undo may have changed it.
 " @rare
 function! s:Confirmed(link) abort
-  if a:link.partner.row >= s:OldLineCount()
-    return []
-  endif
-  let text = strpart(s:StartAt(a:link.partner).line, a:link.partner.column)
+  let text = strpart(s:OldText(a:link.partner.row, a:link.partner.row + 1), a:link.partner.column)
   let head = s:ReadHead('<' . strpart(text, 1))
   for name in [a:link.name, a:link.firstName]
     if (stridx(text, a:link.bracket . name) == 0) && strlen(name) >= strlen(head.stem)
@@ -3150,7 +3140,7 @@ function! s:Confirmed(link) abort
   return []
 endfunction
 
-" For a tag that ends further down. New lines in place of its attributes make it another tag.
+" For a tag that ends further down. New lines in place of its attributes make it another tag. @rare
 function! s:GoesOnAsBefore(change) abort
   let attributes = strpart(a:change.oldText, 1 + strlen(a:change.oldHead.stem))
   let rewritten = (has('patch-8.0.0794') ? count(a:change.newText, "\n") : len(split(a:change.newText, '\C\V' . escape("\n", '\'), 1)) - 1) > (has('patch-8.0.0794') ? count(attributes, "\n") : len(split(attributes, '\C\V' . escape("\n", '\'), 1)) - 1) && !(strpart(a:change.newText, strlen(a:change.newText) - strlen(attributes)) ==# attributes)
@@ -3168,7 +3158,8 @@ function! s:IsWhole(change, closing, tail, fragments) abort
     return a:fragments && (tag ==# '<>' || tag ==# '</>')
   endif
   " `'<h' . $level . '>'` goes on in another string.
-  if match(head.stem, printf('\%%#=1\C\v%s', s:UNFINISHED_NAME)) >= 0 && match(a:change.newText, printf('\%%#=1\C\v%s', '^[^ >]*["'']')) >= 0 && head.code ==# ''
+  let unfinished = head.code ==# '' && match(head.stem, printf('\%%#=1\C\v%s', s:UNFINISHED_NAME)) >= 0
+  if unfinished && match(a:change.newText, printf('\%%#=1\C\v%s', '^[^ >]*["'']')) >= 0
     return 0
   endif
   if tag ==# ''
@@ -3196,47 +3187,20 @@ endfunction
 
 " ==== engine/rename/heads.ts ==================================================
 
-" Compares a hunk's text before and after, by its heads: each `<` with the slash and name after
-" it. This needs no search, so an edit that changes no head costs none.
+" Cuts a text at its heads: each `<` with the slash and name after it.
 
 let s:HEAD_START = '\<%([?%#])@!'
-
-" A shorter text is compared whole.
-let s:LONG_TEXT = 2000
 
 " How many heads a tag may hold in its attributes, and still be seen to end.
 let s:MOST_INNER_HEADS = 30
 
-" How many bytes two texts share at their starts or ends. Each halving is one native comparison.
-" @rare
-function! s:SharedLength(one, other, atEnd) abort
-  let length = min([strlen(a:one), strlen(a:other)])
-  let left = a:atEnd ? strpart(a:one, strlen(a:one) - length) : strpart(a:one, 0, length)
-  let right = a:atEnd ? strpart(a:other, strlen(a:other) - length) : strpart(a:other, 0, length)
-  if left ==# right
-    return length
-  endif
-  let shared = 0
-  while length > 1
-    let half = length / 2
-    let near = a:atEnd ? length - half : 0
-    let same = strpart(left, near, near + half - near) ==# strpart(right, near, near + half - near)
-    let from = !same ? near : a:atEnd ? 0 : half
-    if same
-      let shared += half
-    endif
-    let length = same ? length - half : half
-    let left = strpart(left, from, from + length - from)
-    let right = strpart(right, from, from + length - from)
-  endwhile
-  return shared
-endfunction
-
+" The heads and each `>`, and nothing else.
 function! s:Skeleton(text) abort
   return substitute(a:text, printf('\%%#=1\C\v%s', '[^<>]+|\<[?%#]|(' . s:HEAD . '|\>)'), '\1', 'g')
 endfunction
 
-function! s:SideOf(text, bare, origin) abort
+" `bare` is the text's skeleton, and `origin` its offset.
+function! s:HeadsOf(text, bare, origin) abort
   let pieces = split(a:text, printf('\%%#=1\C\v%s', s:HEAD_START), 1)
   let offsets = []
   let offset = a:origin - 1
@@ -3252,29 +3216,25 @@ function! s:SideOf(text, bare, origin) abort
         \ }
 endfunction
 
-function! s:TextFrom(side, index) abort
-  let piece = '<' . a:side.pieces[a:index]
-  if !(match(piece, printf('\%%#=1\C\v%s', '^[^>]*$|^[^>]*["{]')) >= 0)
-    return piece
-  endif
-  return '<' . join((a:index + s:MOST_INNER_HEADS) > 0 ? a:side.pieces[a:index : a:index + s:MOST_INNER_HEADS - 1] : [], '<')
+function! s:TextFrom(heads, index) abort
+  return '<' . join((a:index + s:MOST_INNER_HEADS) > 0 ? a:heads.pieces[a:index : a:index + s:MOST_INNER_HEADS - 1] : [], '<')
 endfunction
 
 " The indexes in a range, less whole elements, empty ones, and what only looks like a tag.
-function! s:LooseHeads(side, first, end) abort
+function! s:LooseHeads(heads, first, end) abort
   let loose = []
   let names = []
   let tagEnd = 0
   let index = a:first
   while index < a:end
-    if a:side.offsets[index] < tagEnd
+    if a:heads.offsets[index] < tagEnd
       let index += 1
       continue
     endif
-    let text = s:TextFrom(a:side, index)
+    let text = s:TextFrom(a:heads, index)
     let tag = s:WholeTag(text)
     let head = s:ReadHead(text)
-    let tagEnd = a:side.offsets[index] + strlen(tag)
+    let tagEnd = a:heads.offsets[index] + strlen(tag)
     if s:IsSelfClosing(tag) || !s:IsName(head.stem) && tag !=# '<>' && tag !=# '</>'
       let index += 1
       continue
@@ -3295,211 +3255,195 @@ function! s:LooseHeads(side, first, end) abort
   return loose
 endfunction
 
-function! s:Indexes(first, end) abort
+" ==== engine/rename/alignment.ts ==============================================
+
+" Which head of an old text became which of the new.
+
+" The order of openers and closers among some heads.
+function! s:Order(heads, indexes) abort
+  let kinds = []
+  for index in a:indexes
+    call add(kinds, (stridx(a:heads.pieces[index], '/') == 0) ? '/' : '<')
+  endfor
+  return join(kinds, '')
+endfunction
+
+" How many of the loose heads of one line are the same tags as before.
+function! s:SharedHeads(before, olds, after, news) abort
+  let was = s:Order(a:before, a:olds)
+  if was ==# s:Order(a:after, a:news)
+    return len(a:olds)
+  endif
+  if was !=# s:Order(a:after, 1 > 0 ? a:news[0 : 1 - 1] : []) || a:olds[0] != a:news[0]
+    return 0
+  endif
+  " A lone tag may be followed by new, indented lines, which open elements too.
+  let tail = join(a:news[1] > 0 ? a:after.pieces[a:news[0] : a:news[1] - 1] : [], '<')
+  return !(stridx(a:before.pieces[a:olds[0]], "\n") >= 0) && match(tail, printf('\%%#=1\C\v%s', "\n[ \t]")) >= 0 ? 1 : 0
+endfunction
+
+" Aligns the heads from `first` on. Whole elements may have come or gone beside them. @rare
+function! s:AlignSeveral(before, after, first, oldEnd, newEnd) abort
+  let olds = s:LooseHeads(a:before, a:first, a:oldEnd)
+  let news = s:LooseHeads(a:after, a:first, a:newEnd)
+  " Where the tags of several lines were replaced, it is anyone's guess which became which.
+  let replaced = join((a:oldEnd - 1) > 0 ? a:before.pieces[a:first : a:oldEnd - 1 - 1] : [], '<')
+  let shared = stridx(replaced, "\n") >= 0 ? 0 : s:SharedHeads(a:before, olds, a:after, news)
+  if a:oldEnd != a:newEnd || shared == 1 && olds[0] != news[0]
+    return {'olds': olds, 'news': news, 'shared': shared}
+  endif
   let all = []
   let index = a:first
-  while index < a:end
+  while index < a:oldEnd
     call add(all, index)
     let index += 1
   endwhile
-  return all
+  if s:Order(a:before, all) !=# s:Order(a:after, all)
+    return {'olds': olds, 'news': news, 'shared': shared}
+  endif
+  return {'olds': all, 'news': all, 'shared': len(all)}
 endfunction
 
-" Whether two lists of heads have their openers and closers in the same order.
-function! s:Correspond(before, olds, after, news) abort
-  if len(a:olds) != len(a:news)
-    return 0
-  endif
-  let index = 0
-  while index < len(a:olds)
-    let was = strpart(a:before.pieces[a:olds[index]], 0, 1)
-    let is_ = strpart(a:after.pieces[a:news[index]], 0, 1)
-    if was !=# is_ && (was ==# '/' || is_ ==# '/')
-      return 0
-    endif
-    let index += 1
-  endwhile
-  return 1
-endfunction
-
-" Whether the text goes on from a renamed tag with new lines, which may open elements too.
-function! s:GoesOnBelow(before, olds, after, news) abort
-  if len(a:olds) != 1 || len(a:news) < 2 || !s:Correspond(a:before, a:olds, a:after, 1 > 0 ? a:news[0 : 1 - 1] : [])
-    return 0
-  endif
-  let tail = join(a:news[1] > 0 ? a:after.pieces[a:news[0] : a:news[1] - 1] : [], '')
-  return a:olds[0] == a:news[0] && !(stridx(a:before.pieces[a:olds[0]], "\n") >= 0) && match(tail, printf('\%%#=1\C\v%s', "\n[ \t]")) >= 0
-endfunction
-
-" Records that two heads are the same tag.
-function! s:Align(comparison, before, after, oldIndex, newIndex) abort
-  let oldOffset = a:before.offsets[a:oldIndex]
-  let newOffset = a:after.offsets[a:newIndex]
-  let a:comparison.moved[oldOffset] = newOffset
-  if a:before.marks[a:oldIndex] ==# a:after.marks[a:newIndex]
-    return
-  endif
-  let oldText = s:TextFrom(a:before, a:oldIndex)
-  call add(a:comparison.changes, {
-        \   'oldOffset': oldOffset,
-        \   'newOffset': newOffset,
-        \   'oldText': oldText,
-        \   'newText': s:TextFrom(a:after, a:newIndex),
-        \ })
-endfunction
-
-" Aligns the heads from `first` on that differ. Whole elements may have come or gone beside them.
-" @rare
-function! s:AlignDiffering(comparison, before, after, first, oldEnd, newEnd) abort
-  let olds = s:LooseHeads(a:before, a:first, a:oldEnd)
-  let news = s:LooseHeads(a:after, a:first, a:newEnd)
-  let shared = s:GoesOnBelow(a:before, olds, a:after, news) ? 1 : 0
-  if len(olds) > 0 && s:Correspond(a:before, olds, a:after, news)
-    let shared = len(olds)
-  endif
-  " Where the tags of several lines were replaced, it is anyone's guess which became which.
-  if stridx(join(max([a:first, a:oldEnd - 1]) > 0 ? a:before.pieces[a:first : max([a:first, a:oldEnd - 1]) - 1] : [], ''), "\n") >= 0
-    let shared = 0
-  endif
-  let all = s:Indexes(a:first, a:oldEnd)
-  if a:oldEnd == a:newEnd && s:Correspond(a:before, all, a:after, all) && (shared != 1 || olds[0] == news[0])
-    let olds = all
-    let news = all
-    let shared = len(all)
-  endif
-  let index = 0
-  while index < shared
-    call s:Align(a:comparison, a:before, a:after, olds[index], news[index])
-    let index += 1
-  endwhile
-  for gone in olds[shared :]
-    call add(a:comparison.removed, '<' . a:before.pieces[gone])
-  endfor
-  for come in news[shared :]
-    call add(a:comparison.added, '<' . a:after.pieces[come])
-  endfor
-endfunction
-
-function! s:AlignSides(comparison, before, after) abort
+" The unchanged heads at either end are left out, and their offsets go into `moved`.
+function! s:AlignHeads(before, after, moved) abort
   let first = 1
   let oldEnd = len(a:before.marks)
   let newEnd = len(a:after.marks)
   while first < oldEnd && first < newEnd && a:before.marks[first] ==# a:after.marks[first]
-    let a:comparison.moved[a:before.offsets[first]] = a:after.offsets[first]
+    let a:moved[a:before.offsets[first]] = a:after.offsets[first]
     let first += 1
   endwhile
   while first < oldEnd && first < newEnd && a:before.marks[oldEnd - 1] ==# a:after.marks[newEnd - 1]
     let oldEnd -= 1
     let newEnd -= 1
-    let a:comparison.moved[a:before.offsets[oldEnd]] = a:after.offsets[newEnd]
+    let a:moved[a:before.offsets[oldEnd]] = a:after.offsets[newEnd]
   endwhile
   if oldEnd == first + 1 && newEnd == oldEnd
-    call s:Align(a:comparison, a:before, a:after, first, first)
-  else
-    call s:AlignDiffering(a:comparison, a:before, a:after, first, oldEnd, newEnd)
+    return {'olds': [first], 'news': [first], 'shared': 1}
   endif
+  return s:AlignSeveral(a:before, a:after, first, oldEnd, newEnd)
 endfunction
 
-" `mapHeads` asks for `moved` even where no head has changed.
-function! s:CompareTexts(before, after, mapHeads) abort
-  let shift = strlen(a:after) - strlen(a:before)
-  let start = 0
-  let oldEnd = strlen(a:before)
-  if oldEnd > s:LONG_TEXT
-    " What differs is widened to whole heads.
-    let prefix = s:SharedLength(a:before, a:after, 0)
-    let suffix = s:SharedLength(strpart(a:before, prefix), strpart(a:after, prefix), 1)
-    let nextHead = stridx(a:before, '<', min([oldEnd, oldEnd - suffix + s:LONG_TEXT]))
-    let start = max([0, strridx(strpart(a:before, 0, max([0, prefix - s:LONG_TEXT])), '<')])
-    if nextHead >= 0
-      let oldEnd = nextHead
+" ==== engine/rename/difference.ts =============================================
+
+" Narrows a long text to what an edit changed, since patterns are slow and comparisons are not.
+
+" How much is kept on either side of a difference. A shorter text is compared whole.
+let s:MARGIN = 2000
+
+" How many bytes, of `most`, two texts share at their starts or ends. It may fall a little short.
+function! s:SharedLength(one, other, most, atEnd) abort
+  let shift = a:atEnd ? strlen(a:other) - strlen(a:one) : 0
+  let shared = 0
+  let step = a:most / 2
+  while step * 4 > s:MARGIN
+    let from = a:atEnd ? strlen(a:one) - shared - step : shared
+    if strpart(a:one, from, from + step - from) ==# strpart(a:other, from + shift, from + shift + step - (from + shift))
+      let shared += step
     endif
-  endif
-  let comparison = {
-        \   'changes': [],
-        \   'added': [],
-        \   'removed': [],
-        \   'start': start,
-        \   'oldEnd': oldEnd,
-        \   'shift': shift,
-        \   'moved': {},
-        \ }
-  let oldText = strpart(a:before, start, oldEnd - start)
-  let newText = strpart(a:after, start, oldEnd + shift - start)
-  let oldBare = s:Skeleton(oldText)
-  let newBare = s:Skeleton(newText)
-  if oldBare !=# newBare || a:mapHeads
-    call s:AlignSides(comparison, s:SideOf(oldText, oldBare, start), s:SideOf(newText, newBare, start))
-  endif
-  return comparison
+    let step = step / 2
+  endwhile
+  return shared
+endfunction
+
+" The range of the old text that holds every difference, from one `<` to another. @rare
+function! s:DifferingRange(before, after) abort
+  let shorter = min([strlen(a:before), strlen(a:after)])
+  let prefix = s:SharedLength(a:before, a:after, shorter, 0)
+  let suffix = s:SharedLength(a:before, a:after, shorter - prefix, 1)
+  let start = strridx(strpart(a:before, 0, max([0, prefix - s:MARGIN])), '<')
+  let end = stridx(a:before, '<', strlen(a:before) - suffix + s:MARGIN)
+  return {'start': max([0, start]), 'end': end < 0 ? strlen(a:before) : end}
 endfunction
 
 " ==== engine/rename/revision.ts ===============================================
 
 " What an edit did to the tags: which were changed, which came and went, and where the others are.
+" This needs no search, so an edit that changes no head costs none.
 
-function! s:MapHunk(revision, index, lines, comparison) abort
-  let oldStarts = s:LineStarts(a:revision.hunks[a:index].before, 0)
-  let mapped = {
-        \   'comparison': a:comparison,
-        \   'oldStarts': oldStarts,
-        \   'newStarts': s:LineStarts(a:lines, 0),
-        \ }
-  let a:revision.mapped[a:index] = [mapped]
-  return mapped
-endfunction
-
-" Adds tags to the balances of their names, or with a `sign` of -1 takes them away. @rare
-function! s:Tally(revision, tags, sign) abort
-  for tag in a:tags
-    let head = s:ReadHead(tag)
-    let a:revision.gained['<' . head.stem] = get(a:revision.gained, '<' . head.stem, 0) + (head.closing ? -a:sign : a:sign)
-    let a:revision.structural = 1
-  endfor
+" Adds a tag to the balance of its name, or with a `sign` of -1 takes it away. @rare
+function! s:Tally(revision, text, sign) abort
+  let head = s:ReadHead(a:text)
+  let key = '<' . head.stem
+  let a:revision.gained[key] = get(a:revision.gained, key, 0) + (head.closing ? -a:sign : a:sign)
+  let a:revision.structural = 1
 endfunction
 
 " Joining lines can run a name and an attribute together. @rare
-function! s:IsJoin(hunk, before, after) abort
-  if a:hunk.count >= len(a:hunk.before)
-    return 0
-  endif
+function! s:IsJoin(before, after) abort
   return substitute(a:before, printf('\%%#=1\C\v%s', "[ \t\n]+"), '', 'g') ==# substitute(a:after, printf('\%%#=1\C\v%s', "[ \t\n]+"), '', 'g')
 endfunction
 
-function! s:CompareHunk(revision, index) abort
+" `always` asks for the moves even where no head has changed.
+function! s:CompareHunk(revision, index, always) abort
   let hunk = a:revision.hunks[a:index]
   let lines = getline(hunk.first + 1, hunk.first + hunk.count)
-  let before = join(hunk.before, "\n")
-  let after = join(lines, "\n")
-  let comparison = s:CompareTexts(before, after, 0)
-  if len(comparison.changes) > 0 && (hunk.replaced == 1 || s:IsJoin(hunk, before, after))
-    for swap in comparison.changes
-      call add(comparison.removed, swap.oldText)
-      call add(comparison.added, swap.newText)
-      let comparison.moved[swap.oldOffset] = -1
-    endfor
-    let comparison.changes = []
-    call s:MapHunk(a:revision, a:index, lines, comparison)
-  endif
-  if len(comparison.added) > 0
-    call s:Tally(a:revision, comparison.added, 1)
-  endif
-  if len(comparison.removed) > 0
-    call s:Tally(a:revision, comparison.removed, -1)
-  endif
-  if len(comparison.changes) == 0
+  let was = join(hunk.before, "\n")
+  let is_ = join(lines, "\n")
+  let shift = strlen(is_) - strlen(was)
+  let range = strlen(was) > s:MARGIN ? s:DifferingRange(was, is_) : {'start': 0, 'end': strlen(was)}
+  let was = strpart(was, range.start, range.end - range.start)
+  let is_ = strpart(is_, range.start, range.end + shift - range.start)
+  let oldBare = s:Skeleton(was)
+  let newBare = s:Skeleton(is_)
+  if oldBare ==# newBare && !a:always
     return
   endif
-  let mapped = s:MapHunk(a:revision, a:index, lines, comparison)
-  for change in comparison.changes
+
+  let before = s:HeadsOf(was, oldBare, range.start)
+  let after = s:HeadsOf(is_, newBare, range.start)
+  let oldStarts = s:LineStarts(hunk.before, 0)
+  let newStarts = s:LineStarts(lines, 0)
+  let moved = {}
+  let a:revision.moves[a:index] = [
+        \   {
+        \     'range': range,
+        \     'shift': shift,
+        \     'moved': moved,
+        \     'oldStarts': oldStarts,
+        \     'newStarts': newStarts,
+        \   },
+        \ ]
+  let aligned = s:AlignHeads(before, after, moved)
+  let swapped = hunk.replaced == 1 || hunk.count < len(hunk.before) && s:IsJoin(was, is_)
+  let went = aligned.olds[aligned.shared :]
+  let came = aligned.news[aligned.shared :]
+  let nth = 0
+  while nth < aligned.shared
+    let from = aligned.olds[nth]
+    let to = aligned.news[nth]
+    let same = before.marks[from] ==# after.marks[to]
+    if swapped && !same
+      call add(went, from)
+      call add(came, to)
+      let nth += 1
+      continue
+    endif
+    let moved[before.offsets[from]] = after.offsets[to]
+    if same
+      let nth += 1
+      continue
+    endif
+    let oldText = s:TextFrom(before, from)
+    let newText = s:TextFrom(after, to)
+    let oldHead = s:ReadHead(oldText)
+    let newHead = s:ReadHead(newText)
     call add(a:revision.changes, {
-          \   'oldPlace': s:PlaceAmong(mapped.oldStarts, hunk.oldFirst, change.oldOffset),
-          \   'newPlace': s:PlaceAmong(mapped.newStarts, hunk.first, change.newOffset),
-          \   'oldText': change.oldText,
-          \   'newText': change.newText,
-          \   'oldHead': s:ReadHead(change.oldText),
-          \   'newHead': s:ReadHead(change.newText),
+          \   'oldPlace': s:PlaceAmong(oldStarts, hunk.oldFirst, before.offsets[from]),
+          \   'newPlace': s:PlaceAmong(newStarts, hunk.first, after.offsets[to]),
+          \   'oldText': oldText,
+          \   'newText': newText,
+          \   'oldHead': oldHead,
+          \   'newHead': newHead,
+          \   'renamed': oldHead.stem !=# newHead.stem || oldHead.code !=# newHead.code,
           \ })
+    let nth += 1
+  endwhile
+  for gone in went
+    call s:Tally(a:revision, s:TextFrom(before, gone), -1)
+  endfor
+  for come in came
+    call s:Tally(a:revision, s:TextFrom(after, come), 1)
   endfor
 endfunction
 
@@ -3509,11 +3453,11 @@ function! s:CompareHunks(hunks) abort
         \   'changes': [],
         \   'gained': {},
         \   'structural': 0,
-        \   'mapped': {},
+        \   'moves': {},
         \ }
   let index = 0
   while index < len(a:hunks)
-    call s:CompareHunk(revision, index)
+    call s:CompareHunk(revision, index, 0)
     let index += 1
   endwhile
   return revision
@@ -3529,34 +3473,22 @@ function! s:PlaceNow(revision, old) abort
   if a:old.row >= hunk.oldFirst + len(hunk.before)
     return {'row': a:old.row + s:ShiftBelow(index), 'column': a:old.column}
   endif
-  if !has_key(a:revision.mapped, index)
-    let lines = getline(hunk.first + 1, hunk.first + hunk.count)
-    call s:MapHunk(a:revision, index, lines, s:CompareTexts(join(hunk.before, "\n"), join(lines, "\n"), 1))
+  if !has_key(a:revision.moves, index)
+    call s:CompareHunk(a:revision, index, 1)
   endif
-  let mapped = get(a:revision.mapped, index, [])[0]
-  let comparison = mapped.comparison
-  let offset = mapped.oldStarts.values[a:old.row - hunk.oldFirst] + a:old.column
-  if offset >= comparison.oldEnd
-    let offset += comparison.shift
-  elseif offset >= comparison.start
-    let offset = get(comparison.moved, offset, -1)
+  let moves = get(a:revision.moves, index, [])[0]
+  let offset = moves.oldStarts.values[a:old.row - hunk.oldFirst] + a:old.column
+  if offset >= moves.range.end
+    let offset += moves.shift
+  elseif offset >= moves.range.start
+    let offset = get(moves.moved, offset, -1)
   endif
-  return offset < 0 ? s:NOWHERE : s:PlaceAmong(mapped.newStarts, hunk.first, offset)
+  return offset < 0 ? s:NOWHERE : s:PlaceAmong(moves.newStarts, hunk.first, offset)
 endfunction
 
 " ==== engine/rename/draft.ts ==================================================
 
-function! s:Helper__1_engine_rename_draft(arg__1, arg__2, arg__3) abort
-  let a:arg__1[a:arg__2] = a:arg__3
-endfunction
-
 " The first half of a plan: which changes may be renames, and whose partners must be sought.
-
-function! s:IsRenamed(change) abort
-  let was = a:change.oldHead
-  let is_ = a:change.newHead
-  return was.stem !=# is_.stem || was.code !=# is_.code
-endfunction
 
 " Sorting, moving or rewriting lines leaves the same names in other places. Within one line they may swap.
 function! s:IsShuffle(changes) abort
@@ -3616,9 +3548,19 @@ endfunction
 function! s:DraftPlan(request) abort
   call s:SetHunks(a:request.hunks)
   let revision = s:CompareHunks(a:request.hunks)
-  let links = {}
-  for link in a:request.links
-    call s:Helper__1_engine_rename_draft(links, s:PlaceKey(link.place), s:Confirmed(link))
+  let taken = {}
+  for each in revision.changes
+    if each.renamed || len(revision.changes) == 1
+      let taken[s:PlaceKey(each.oldPlace)] = 1
+    endif
+  endfor
+  let links = []
+  for kept in a:request.links
+    let links = links + s:Confirmed(kept)
+  endfor
+  let keys = []
+  for link in links
+    call add(keys, s:PlaceKey(link.place))
   endfor
   let linked = []
   let sought = []
@@ -3626,24 +3568,26 @@ function! s:DraftPlan(request) abort
   let alone = len(revision.changes) < 2 && !revision.structural
   let changes = alone ? revision.changes : s:Wanting(revision)
   for change in a:request.noted.row < 0 ? changes : s:NotedChanges(changes, a:request.noted)
-    let stem = change.oldHead.stem
-    if len(a:request.links) > 0 && len(get(links, s:PlaceKey(change.oldPlace), [])) > 0
-      call add(linked, change)
-    elseif (s:IsName(stem) || stem ==# '' && match(change.oldText, printf('\%%#=1\C\v%s', '^\</?\>')) >= 0) && (s:IsRenamed(change) || s:HasBrokenUp(change))
+    let index = index(keys, s:PlaceKey(change.oldPlace))
+    if index >= 0
+      call add(linked, {'change': change, 'link': links[index]})
+    elseif (s:IsName(change.oldHead.stem) || match(change.oldText, printf('\%%#=1\C\v%s', '^\</?\>')) >= 0) && (change.renamed || s:HasBrokenUp(change))
       call add(sought, change)
       call add(places, change.oldPlace)
     endif
   endfor
   let survey = s:NewSurvey(a:request.timeout)
+  let pairings = s:NearPartners(survey, places)
   return {
         \   'request': a:request,
         \   'revision': revision,
         \   'survey': survey,
         \   'links': links,
+        \   'taken': taken,
         \   'linked': linked,
         \   'sought': sought,
         \   'places': places,
-        \   'pairings': s:NearPartners(survey, places),
+        \   'pairings': pairings,
         \ }
 endfunction
 
@@ -3697,6 +3641,11 @@ endfunction
 
 " Adds the partner's edit, if it needs one, and the link as it is afterwards. Returns the outcome.
 function! s:Follow(plan, draft, change, link) abort
+  let key = s:PlaceKey(a:link.partner)
+  if has_key(a:draft.taken, key)
+    return 'the edit changed both ends'
+  endif
+  let a:draft.taken[key] = 1
   let partner = s:PlaceNow(a:draft.revision, a:link.partner)
   if partner.row < 0
     return 'the edit changed its partner too'
@@ -3720,26 +3669,22 @@ endfunction
 " A tag that is taken apart keeps its link through edits elsewhere. One that is deleted after its
 " name was cut short gives its partner the first name back.
 " @rare
-function! s:CarryLinks(plan, draft, taken) abort
-  for kept in a:draft.request.links
-    let key = s:PlaceKey(kept.place)
-    if has_key(a:taken, key) || has_key(a:taken, s:PlaceKey(kept.partner))
-      continue
+function! s:CarryLink(plan, draft, link) abort
+  if has_key(a:draft.taken, s:PlaceKey(a:link.place)) || has_key(a:draft.taken, s:PlaceKey(a:link.partner))
+    return
+  endif
+  let place = s:PlaceNow(a:draft.revision, a:link.place)
+  let partner = s:PlaceNow(a:draft.revision, a:link.partner)
+  if partner.row < 0
+    return
+  endif
+  if place.row >= 0
+    if a:link.broken == 1
+      call add(a:plan.links, extend(copy(a:link), {'place': place, 'partner': partner}))
     endif
-    for link in get(a:draft.links, key, [])
-      let place = s:PlaceNow(a:draft.revision, link.place)
-      let partner = s:PlaceNow(a:draft.revision, link.partner)
-      if partner.row < 0
-        continue
-      endif
-      if place.row >= 0 && link.broken == 1
-        call add(a:plan.links, extend(copy(link), {'place': place, 'partner': partner}))
-      endif
-      if place.row < 0 && stridx(link.firstName, link.name) >= 0
-        call s:Rename(a:plan, link, partner, link.firstName)
-      endif
-    endfor
-  endfor
+  elseif stridx(a:link.firstName, a:link.name) >= 0
+    call s:Rename(a:plan, a:link, partner, a:link.firstName)
+  endif
 endfunction
 
 function! s:AfterEdits(place, edits) abort
@@ -3758,37 +3703,20 @@ endfunction
 
 function! s:FinishPlan(draft) abort
   let plan = {'edits': [], 'links': [], 'outcome': '', 'failure': ''}
-  " No tag is written to that the edit changed itself, or that another edit is written to.
-  let taken = {}
-  for each in a:draft.revision.changes
-    if len(a:draft.revision.changes) == 1 || s:IsRenamed(each)
-      let taken[s:PlaceKey(each.oldPlace)] = 1
-    endif
+  for linked in a:draft.linked
+    let plan.outcome = s:OutcomeOf(linked.change, s:Follow(plan, a:draft, linked.change, linked.link))
   endfor
-  let index = -len(a:draft.linked)
-  for change in a:draft.linked + a:draft.sought
-    let links = get(a:draft.links, s:PlaceKey(change.oldPlace), [])
-    let outcome = 'the edit changed both ends'
-    if index >= 0
-      let pairing = a:draft.pairings[index]
-      if pairing.partner.row >= 0
-        let links = [s:NewLink(change, pairing.partner)]
-      else
-        let outcome = 'no partner, since ' . pairing.reason
-      endif
-    endif
+  let index = 0
+  while index < len(a:draft.sought)
+    let change = a:draft.sought[index]
+    let pairing = a:draft.pairings[index]
+    let what = pairing.partner.row < 0 ? 'no partner, since ' . pairing.reason : s:Follow(plan, a:draft, change, s:NewLink(change, pairing.partner))
+    let plan.outcome = s:OutcomeOf(change, what)
     let index += 1
-    for link in links
-      if !has_key(taken, s:PlaceKey(link.partner))
-        let outcome = s:Follow(plan, a:draft, change, link)
-      endif
-      let taken[s:PlaceKey(link.partner)] = 1
-    endfor
-    let plan.outcome = s:OutcomeOf(change, outcome)
+  endwhile
+  for link in a:draft.links
+    call s:CarryLink(plan, a:draft, link)
   endfor
-  if len(a:draft.request.links) > 0
-    call s:CarryLinks(plan, a:draft, taken)
-  endif
   if len(plan.links) > s:MOST_LINKS
     let plan.links = []
   endif

@@ -492,6 +492,31 @@ do
     Map[Symbol.species] = Map
 end
 
+local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
+    if fromIndex == nil then
+        fromIndex = 0
+    end
+    local len = #self
+    if len == 0 then
+        return -1
+    end
+    if fromIndex >= len then
+        return -1
+    end
+    if fromIndex < 0 then
+        fromIndex = len + fromIndex
+        if fromIndex < 0 then
+            fromIndex = 0
+        end
+    end
+    for i = fromIndex + 1, len do
+        if self[i] == searchElement then
+            return i - 1
+        end
+    end
+    return -1
+end
+
 return {
   __TS__StringSplit = __TS__StringSplit,
   __TS__Number = __TS__Number,
@@ -506,7 +531,8 @@ return {
   __TS__StringStartsWith = __TS__StringStartsWith,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ArraySlice = __TS__ArraySlice,
-  Map = Map
+  Map = Map,
+  __TS__ArrayIndexOf = __TS__ArrayIndexOf
 }
  end,
 ["host.text"] = function(...) 
@@ -4901,17 +4927,12 @@ return ____exports
  end,
 ["engine.rename.heads"] = function(...) 
 local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____text = require("host.text")
-local divide = ____text.divide
 local keepGroups = ____text.keepGroups
-local lastIndexOf = ____text.lastIndexOf
 local lowerAscii = ____text.lowerAscii
-local matches = ____text.matches
 local splitMatches = ____text.splitMatches
 local ____tag_2Dtext = require("engine.text.tag-text")
 local HEAD = ____tag_2Dtext.HEAD
@@ -4921,34 +4942,11 @@ local isSelfClosing = ____tag_2Dtext.isSelfClosing
 local readHead = ____tag_2Dtext.readHead
 local wholeTag = ____tag_2Dtext.wholeTag
 local HEAD_START = "\\<%([?%#])@!"
-local LONG_TEXT = 2000
 local MOST_INNER_HEADS = 30
-local function sharedLength(one, other, atEnd)
-    local length = math.min(#one, #other)
-    local left = atEnd and __TS__StringSlice(one, #one - length) or __TS__StringSlice(one, 0, length)
-    local right = atEnd and __TS__StringSlice(other, #other - length) or __TS__StringSlice(other, 0, length)
-    if left == right then
-        return length
-    end
-    local shared = 0
-    while length > 1 do
-        local half = divide(length, 2)
-        local near = atEnd and length - half or 0
-        local same = __TS__StringSlice(left, near, near + half) == __TS__StringSlice(right, near, near + half)
-        local from = not same and near or (atEnd and 0 or half)
-        if same then
-            shared = shared + half
-        end
-        length = same and length - half or half
-        left = __TS__StringSlice(left, from, from + length)
-        right = __TS__StringSlice(right, from, from + length)
-    end
-    return shared
-end
-local function skeleton(text)
+function ____exports.skeleton(text)
     return keepGroups(text, "[^<>]+|\\<[?%#]|(" .. HEAD .. "|\\>)")
 end
-local function sideOf(text, bare, origin)
+function ____exports.headsOf(text, bare, origin)
     local pieces = splitMatches(text, HEAD_START)
     local offsets = {}
     local offset = origin - 1
@@ -4959,17 +4957,13 @@ local function sideOf(text, bare, origin)
     local marks = splitMatches(bare, HEAD_START)
     return {marks = #marks == #pieces and marks or pieces, pieces = pieces, offsets = offsets}
 end
-local function textFrom(side, index)
-    local piece = "<" .. side.pieces[index + 1]
-    if not matches(piece, "^[^>]*$|^[^>]*[\"{]") then
-        return piece
-    end
+function ____exports.textFrom(heads, index)
     return "<" .. table.concat(
-        __TS__ArraySlice(side.pieces, index, index + MOST_INNER_HEADS),
+        __TS__ArraySlice(heads.pieces, index, index + MOST_INNER_HEADS),
         "<"
     )
 end
-local function looseHeads(side, first, ____end)
+function ____exports.looseHeads(heads, first, ____end)
     local loose = {}
     local names = {}
     local tagEnd = 0
@@ -4977,12 +4971,12 @@ local function looseHeads(side, first, ____end)
         local index = first
         while index < ____end do
             do
-                if side.offsets[index + 1] < tagEnd then
+                if heads.offsets[index + 1] < tagEnd then
                 else
-                    local text = textFrom(side, index)
+                    local text = ____exports.textFrom(heads, index)
                     local tag = wholeTag(text)
                     local head = readHead(text)
-                    tagEnd = side.offsets[index + 1] + #tag
+                    tagEnd = heads.offsets[index + 1] + #tag
                     if isSelfClosing(tag) or not isName(head.stem) and tag ~= "<>" and tag ~= "</>" then
                     else
                         if head.closing and (names[#names] or "/") == head.stem then
@@ -5003,206 +4997,146 @@ local function looseHeads(side, first, ____end)
     end
     return loose
 end
-local function indexes(first, ____end)
+return ____exports
+ end,
+["engine.rename.alignment"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local Map = ____lualib.Map
+local ____exports = {}
+local ____text = require("host.text")
+local matches = ____text.matches
+local ____heads = require("engine.rename.heads")
+local looseHeads = ____heads.looseHeads
+local function order(heads, indexes)
+    local kinds = {}
+    for ____, index in ipairs(indexes) do
+        kinds[#kinds + 1] = __TS__StringStartsWith(heads.pieces[index + 1], "/") and "/" or "<"
+    end
+    return table.concat(kinds, "")
+end
+local function sharedHeads(before, olds, after, news)
+    local was = order(before, olds)
+    if was == order(after, news) then
+        return #olds
+    end
+    if was ~= order(
+        after,
+        __TS__ArraySlice(news, 0, 1)
+    ) or olds[1] ~= news[1] then
+        return 0
+    end
+    local tail = table.concat(
+        __TS__ArraySlice(after.pieces, news[1], news[2]),
+        "<"
+    )
+    return not __TS__StringIncludes(before.pieces[olds[1] + 1], "\n") and matches(tail, "\n[ \t]") and 1 or 0
+end
+local function alignSeveral(before, after, first, oldEnd, newEnd)
+    local olds = looseHeads(before, first, oldEnd)
+    local news = looseHeads(after, first, newEnd)
+    local replaced = table.concat(
+        __TS__ArraySlice(before.pieces, first, oldEnd - 1),
+        "<"
+    )
+    local shared = __TS__StringIncludes(replaced, "\n") and 0 or sharedHeads(before, olds, after, news)
+    if oldEnd ~= newEnd or shared == 1 and olds[1] ~= news[1] then
+        return {olds = olds, news = news, shared = shared}
+    end
     local all = {}
     do
         local index = first
-        while index < ____end do
+        while index < oldEnd do
             all[#all + 1] = index
             index = index + 1
         end
     end
-    return all
+    if order(before, all) ~= order(after, all) then
+        return {olds = olds, news = news, shared = shared}
+    end
+    return {olds = all, news = all, shared = #all}
 end
-local function correspond(before, olds, after, news)
-    if #olds ~= #news then
-        return false
-    end
-    do
-        local index = 0
-        while index < #olds do
-            local was = string.sub(before.pieces[olds[index + 1] + 1], 1, 1)
-            local is = string.sub(after.pieces[news[index + 1] + 1], 1, 1)
-            if was ~= is and (was == "/" or is == "/") then
-                return false
-            end
-            index = index + 1
-        end
-    end
-    return true
-end
-local function goesOnBelow(before, olds, after, news)
-    if #olds ~= 1 or #news < 2 or not correspond(
-        before,
-        olds,
-        after,
-        __TS__ArraySlice(news, 0, 1)
-    ) then
-        return false
-    end
-    local tail = table.concat(
-        __TS__ArraySlice(after.pieces, news[1], news[2]),
-        ""
-    )
-    return olds[1] == news[1] and not __TS__StringIncludes(before.pieces[olds[1] + 1], "\n") and matches(tail, "\n[ \t]")
-end
-local function align(comparison, before, after, oldIndex, newIndex)
-    local oldOffset = before.offsets[oldIndex + 1]
-    local newOffset = after.offsets[newIndex + 1]
-    comparison.moved[oldOffset] = newOffset
-    if before.marks[oldIndex + 1] == after.marks[newIndex + 1] then
-        return
-    end
-    local oldText = textFrom(before, oldIndex)
-    local ____comparison_changes_0 = comparison.changes
-    local ____temp_1 = {
-        oldOffset = oldOffset,
-        newOffset = newOffset,
-        oldText = oldText,
-        newText = textFrom(after, newIndex)
-    }
-    ____comparison_changes_0[#____comparison_changes_0 + 1] = ____temp_1
-end
-local function alignDiffering(comparison, before, after, first, oldEnd, newEnd)
-    local olds = looseHeads(before, first, oldEnd)
-    local news = looseHeads(after, first, newEnd)
-    local shared = goesOnBelow(before, olds, after, news) and 1 or 0
-    if #olds > 0 and correspond(before, olds, after, news) then
-        shared = #olds
-    end
-    if __TS__StringIncludes(
-        table.concat(
-            __TS__ArraySlice(
-                before.pieces,
-                first,
-                math.max(first, oldEnd - 1)
-            ),
-            ""
-        ),
-        "\n"
-    ) then
-        shared = 0
-    end
-    local all = indexes(first, oldEnd)
-    if oldEnd == newEnd and correspond(before, all, after, all) and (shared ~= 1 or olds[1] == news[1]) then
-        olds = all
-        news = all
-        shared = #all
-    end
-    do
-        local index = 0
-        while index < shared do
-            align(
-                comparison,
-                before,
-                after,
-                olds[index + 1],
-                news[index + 1]
-            )
-            index = index + 1
-        end
-    end
-    for ____, gone in ipairs(__TS__ArraySlice(olds, shared)) do
-        local ____comparison_removed_2 = comparison.removed
-        ____comparison_removed_2[#____comparison_removed_2 + 1] = "<" .. before.pieces[gone + 1]
-    end
-    for ____, come in ipairs(__TS__ArraySlice(news, shared)) do
-        local ____comparison_added_3 = comparison.added
-        ____comparison_added_3[#____comparison_added_3 + 1] = "<" .. after.pieces[come + 1]
-    end
-end
-local function alignSides(comparison, before, after)
+function ____exports.alignHeads(before, after, moved)
     local first = 1
     local oldEnd = #before.marks
     local newEnd = #after.marks
     while first < oldEnd and first < newEnd and before.marks[first + 1] == after.marks[first + 1] do
-        comparison.moved[before.offsets[first + 1]] = after.offsets[first + 1]
+        moved[before.offsets[first + 1]] = after.offsets[first + 1]
         first = first + 1
     end
     while first < oldEnd and first < newEnd and before.marks[oldEnd] == after.marks[newEnd] do
         oldEnd = oldEnd - 1
         newEnd = newEnd - 1
-        comparison.moved[before.offsets[oldEnd + 1]] = after.offsets[newEnd + 1]
+        moved[before.offsets[oldEnd + 1]] = after.offsets[newEnd + 1]
     end
     if oldEnd == first + 1 and newEnd == oldEnd then
-        align(
-            comparison,
-            before,
-            after,
-            first,
-            first
-        )
-    else
-        alignDiffering(
-            comparison,
-            before,
-            after,
-            first,
-            oldEnd,
-            newEnd
-        )
+        return {olds = {first}, news = {first}, shared = 1}
     end
+    return alignSeveral(
+        before,
+        after,
+        first,
+        oldEnd,
+        newEnd
+    )
 end
-function ____exports.compareTexts(before, after, mapHeads)
-    local shift = #after - #before
-    local start = 0
-    local oldEnd = #before
-    if oldEnd > LONG_TEXT then
-        local prefix = sharedLength(before, after, false)
-        local suffix = sharedLength(
-            __TS__StringSlice(before, prefix),
-            __TS__StringSlice(after, prefix),
-            true
-        )
-        local nextHead = (string.find(
-            before,
-            "<",
-            math.max(
-                math.min(oldEnd, oldEnd - suffix + LONG_TEXT) + 1,
-                1
-            ),
-            true
-        ) or 0) - 1
-        start = math.max(
-            0,
-            lastIndexOf(
-                __TS__StringSlice(
-                    before,
-                    0,
-                    math.max(0, prefix - LONG_TEXT)
-                ),
-                "<"
-            )
-        )
-        if nextHead >= 0 then
-            oldEnd = nextHead
+return ____exports
+ end,
+["engine.rename.difference"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local divide = ____text.divide
+local lastIndexOf = ____text.lastIndexOf
+____exports.MARGIN = 2000
+local function sharedLength(one, other, most, atEnd)
+    local shift = atEnd and #other - #one or 0
+    local shared = 0
+    do
+        local step = divide(most, 2)
+        while step * 4 > ____exports.MARGIN do
+            local from = atEnd and #one - shared - step or shared
+            if __TS__StringSlice(one, from, from + step) == __TS__StringSlice(other, from + shift, from + shift + step) then
+                shared = shared + step
+            end
+            step = divide(step, 2)
         end
     end
-    local comparison = {
-        changes = {},
-        added = {},
-        removed = {},
-        start = start,
-        oldEnd = oldEnd,
-        shift = shift,
-        moved = {}
+    return shared
+end
+function ____exports.differingRange(before, after)
+    local shorter = math.min(#before, #after)
+    local prefix = sharedLength(before, after, shorter, false)
+    local suffix = sharedLength(before, after, shorter - prefix, true)
+    local start = lastIndexOf(
+        __TS__StringSlice(
+            before,
+            0,
+            math.max(0, prefix - ____exports.MARGIN)
+        ),
+        "<"
+    )
+    local ____end = (string.find(
+        before,
+        "<",
+        math.max(#before - suffix + ____exports.MARGIN + 1, 1),
+        true
+    ) or 0) - 1
+    return {
+        start = math.max(0, start),
+        ["end"] = ____end < 0 and #before or ____end
     }
-    local oldText = __TS__StringSlice(before, start, oldEnd)
-    local newText = __TS__StringSlice(after, start, oldEnd + shift)
-    local oldBare = skeleton(oldText)
-    local newBare = skeleton(newText)
-    if oldBare ~= newBare or mapHeads then
-        alignSides(
-            comparison,
-            sideOf(oldText, oldBare, start),
-            sideOf(newText, newBare, start)
-        )
-    end
-    return comparison
 end
 return ____exports
  end,
 ["engine.rename.revision"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local Map = ____lualib.Map
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____buffer = require("host.buffer")
 local readLines = ____buffer.readLines
@@ -5217,69 +5151,102 @@ local lineStarts = ____places.lineStarts
 local placeAmong = ____places.placeAmong
 local ____tag_2Dtext = require("engine.text.tag-text")
 local readHead = ____tag_2Dtext.readHead
+local ____alignment = require("engine.rename.alignment")
+local alignHeads = ____alignment.alignHeads
+local ____difference = require("engine.rename.difference")
+local MARGIN = ____difference.MARGIN
+local differingRange = ____difference.differingRange
 local ____heads = require("engine.rename.heads")
-local compareTexts = ____heads.compareTexts
-local function mapHunk(revision, index, lines, comparison)
-    local oldStarts = lineStarts(revision.hunks[index + 1].before, 0)
-    local mapped = {
-        comparison = comparison,
-        oldStarts = oldStarts,
-        newStarts = lineStarts(lines, 0)
-    }
-    revision.mapped[index] = {mapped}
-    return mapped
+local headsOf = ____heads.headsOf
+local skeleton = ____heads.skeleton
+local textFrom = ____heads.textFrom
+local function tally(revision, text, sign)
+    local head = readHead(text)
+    local key = "<" .. head.stem
+    revision.gained[key] = (revision.gained[key] or 0) + (head.closing and -sign or sign)
+    revision.structural = true
 end
-local function tally(revision, tags, sign)
-    for ____, tag in ipairs(tags) do
-        local head = readHead(tag)
-        revision.gained["<" .. head.stem] = (revision.gained["<" .. head.stem] or 0) + (head.closing and -sign or sign)
-        revision.structural = true
-    end
-end
-local function isJoin(hunk, before, after)
-    if hunk.count >= #hunk.before then
-        return false
-    end
+local function isJoin(before, after)
     return replaceMatches(before, "[ \t\n]+", "") == replaceMatches(after, "[ \t\n]+", "")
 end
-local function compareHunk(revision, index)
+local function compareHunk(revision, index, always)
     local hunk = revision.hunks[index + 1]
     local lines = readLines(hunk.first, hunk.first + hunk.count)
-    local before = table.concat(hunk.before, "\n")
-    local after = table.concat(lines, "\n")
-    local comparison = compareTexts(before, after, false)
-    if #comparison.changes > 0 and (hunk.replaced == 1 or isJoin(hunk, before, after)) then
-        for ____, swap in ipairs(comparison.changes) do
-            local ____comparison_removed_0 = comparison.removed
-            ____comparison_removed_0[#____comparison_removed_0 + 1] = swap.oldText
-            local ____comparison_added_1 = comparison.added
-            ____comparison_added_1[#____comparison_added_1 + 1] = swap.newText
-            comparison.moved[swap.oldOffset] = -1
-        end
-        comparison.changes = {}
-        mapHunk(revision, index, lines, comparison)
-    end
-    if #comparison.added > 0 then
-        tally(revision, comparison.added, 1)
-    end
-    if #comparison.removed > 0 then
-        tally(revision, comparison.removed, -1)
-    end
-    if #comparison.changes == 0 then
+    local was = table.concat(hunk.before, "\n")
+    local is = table.concat(lines, "\n")
+    local shift = #is - #was
+    local range = #was > MARGIN and differingRange(was, is) or ({start = 0, ["end"] = #was})
+    was = __TS__StringSlice(was, range.start, range["end"])
+    is = __TS__StringSlice(is, range.start, range["end"] + shift)
+    local oldBare = skeleton(was)
+    local newBare = skeleton(is)
+    if oldBare == newBare and not always then
         return
     end
-    local mapped = mapHunk(revision, index, lines, comparison)
-    for ____, change in ipairs(comparison.changes) do
-        local ____revision_changes_2 = revision.changes
-        local ____temp_3 = {
-            oldPlace = placeAmong(mapped.oldStarts, hunk.oldFirst, change.oldOffset),
-            newPlace = placeAmong(mapped.newStarts, hunk.first, change.newOffset),
-            oldText = change.oldText,
-            newText = change.newText,
-            oldHead = readHead(change.oldText),
-            newHead = readHead(change.newText)
-        }
-        ____revision_changes_2[#____revision_changes_2 + 1] = ____temp_3
+    local before = headsOf(was, oldBare, range.start)
+    local after = headsOf(is, newBare, range.start)
+    local oldStarts = lineStarts(hunk.before, 0)
+    local newStarts = lineStarts(lines, 0)
+    local moved = {}
+    revision.moves[index] = {{
+        range = range,
+        shift = shift,
+        moved = moved,
+        oldStarts = oldStarts,
+        newStarts = newStarts
+    }}
+    local aligned = alignHeads(before, after, moved)
+    local swapped = hunk.replaced == 1 or hunk.count < #hunk.before and isJoin(was, is)
+    local went = __TS__ArraySlice(aligned.olds, aligned.shared)
+    local came = __TS__ArraySlice(aligned.news, aligned.shared)
+    do
+        local nth = 0
+        while nth < aligned.shared do
+            do
+                local from = aligned.olds[nth + 1]
+                local to = aligned.news[nth + 1]
+                local same = before.marks[from + 1] == after.marks[to + 1]
+                if swapped and not same then
+                    went[#went + 1] = from
+                    came[#came + 1] = to
+                else
+                    moved[before.offsets[from + 1]] = after.offsets[to + 1]
+                    if same then
+                    else
+                        local oldText = textFrom(before, from)
+                        local newText = textFrom(after, to)
+                        local oldHead = readHead(oldText)
+                        local newHead = readHead(newText)
+                        local ____revision_changes_0 = revision.changes
+                        local ____temp_1 = {
+                            oldPlace = placeAmong(oldStarts, hunk.oldFirst, before.offsets[from + 1]),
+                            newPlace = placeAmong(newStarts, hunk.first, after.offsets[to + 1]),
+                            oldText = oldText,
+                            newText = newText,
+                            oldHead = oldHead,
+                            newHead = newHead,
+                            renamed = oldHead.stem ~= newHead.stem or oldHead.code ~= newHead.code
+                        }
+                        ____revision_changes_0[#____revision_changes_0 + 1] = ____temp_1
+                    end
+                end
+            end
+            nth = nth + 1
+        end
+    end
+    for ____, gone in ipairs(went) do
+        tally(
+            revision,
+            textFrom(before, gone),
+            -1
+        )
+    end
+    for ____, come in ipairs(came) do
+        tally(
+            revision,
+            textFrom(after, come),
+            1
+        )
     end
 end
 function ____exports.compareHunks(hunks)
@@ -5288,12 +5255,12 @@ function ____exports.compareHunks(hunks)
         changes = {},
         gained = {},
         structural = false,
-        mapped = {}
+        moves = {}
     }
     do
         local index = 0
         while index < #hunks do
-            compareHunk(revision, index)
+            compareHunk(revision, index, false)
             index = index + 1
         end
     end
@@ -5311,28 +5278,17 @@ function ____exports.placeNow(revision, old)
             column = old.column
         }
     end
-    if not (revision.mapped[index] ~= nil) then
-        local lines = readLines(hunk.first, hunk.first + hunk.count)
-        mapHunk(
-            revision,
-            index,
-            lines,
-            compareTexts(
-                table.concat(hunk.before, "\n"),
-                table.concat(lines, "\n"),
-                true
-            )
-        )
+    if not (revision.moves[index] ~= nil) then
+        compareHunk(revision, index, true)
     end
-    local mapped = (revision.mapped[index] or ({}))[1]
-    local comparison = mapped.comparison
-    local offset = mapped.oldStarts.values[old.row - hunk.oldFirst + 1] + old.column
-    if offset >= comparison.oldEnd then
-        offset = offset + comparison.shift
-    elseif offset >= comparison.start then
-        offset = comparison.moved[offset] or -1
+    local moves = (revision.moves[index] or ({}))[1]
+    local offset = moves.oldStarts.values[old.row - hunk.oldFirst + 1] + old.column
+    if offset >= moves.range["end"] then
+        offset = offset + moves.shift
+    elseif offset >= moves.range.start then
+        offset = moves.moved[offset] or -1
     end
-    return offset < 0 and NOWHERE or placeAmong(mapped.newStarts, hunk.first, offset)
+    return offset < 0 and NOWHERE or placeAmong(moves.newStarts, hunk.first, offset)
 end
 return ____exports
  end,
@@ -5347,10 +5303,8 @@ local ____text = require("host.text")
 local matchEnd = ____text.matchEnd
 local matches = ____text.matches
 local occurrences = ____text.occurrences
-local ____near = require("engine.pairing.near")
-local startAt = ____near.startAt
 local ____old_2Dtext = require("engine.text.old-text")
-local oldLineCount = ____old_2Dtext.oldLineCount
+local oldText = ____old_2Dtext.oldText
 local ____tag_2Dtext = require("engine.text.tag-text")
 local isName = ____tag_2Dtext.isName
 local isSelfClosing = ____tag_2Dtext.isSelfClosing
@@ -5368,39 +5322,30 @@ local function tailOf(text, tag)
         matchEnd(tail, "^[^<\n]*")
     )
 end
-local function headAt(place)
-    return readHead(__TS__StringSlice(
-        startAt(place).line,
-        place.column
-    ))
-end
 function ____exports.newLink(change, partner)
-    local head = headAt(partner)
+    local head = readHead(__TS__StringSlice(
+        oldText(partner.row, partner.row + 1),
+        partner.column
+    ))
     local code = head.closing and head.code or change.oldHead.code
     local name = __TS__StringStartsWith(head.code, code) and head.stem .. code or head.stem
-    local tail = tailOf(
-        change.oldText,
-        wholeTag(change.oldText)
-    )
-    local attributes = head.closing and __TS__StringSlice(change.oldHead.code, #code) or ""
-    local bracket = head.closing and "</" or "<"
     return {
         place = change.oldPlace,
         partner = partner,
-        bracket = bracket,
+        bracket = head.closing and "</" or "<",
         name = name,
         firstName = name,
-        tail = tail,
-        attributes = attributes,
+        tail = tailOf(
+            change.oldText,
+            wholeTag(change.oldText)
+        ),
+        attributes = __TS__StringSlice(change.oldHead.code, #code),
         broken = 0
     }
 end
 function ____exports.confirmed(link)
-    if link.partner.row >= oldLineCount() then
-        return {}
-    end
     local text = __TS__StringSlice(
-        startAt(link.partner).line,
+        oldText(link.partner.row, link.partner.row + 1),
         link.partner.column
     )
     local head = readHead("<" .. string.sub(text, 2))
@@ -5431,7 +5376,8 @@ function ____exports.isWhole(change, closing, tail, fragments)
     if not isName(head.stem) then
         return fragments and (tag == "<>" or tag == "</>")
     end
-    if matches(head.stem, UNFINISHED_NAME) and matches(change.newText, "^[^ >]*[\"']") and head.code == "" then
+    local unfinished = head.code == "" and matches(head.stem, UNFINISHED_NAME)
+    if unfinished and matches(change.newText, "^[^ >]*[\"']") then
         return false
     end
     if tag == "" then
@@ -5462,6 +5408,8 @@ return ____exports
 ["engine.rename.draft"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local Map = ____lualib.Map
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local ____exports = {}
 local ____text = require("host.text")
 local matches = ____text.matches
@@ -5481,11 +5429,6 @@ local confirmed = ____link.confirmed
 local hasBrokenUp = ____link.hasBrokenUp
 local ____revision = require("engine.rename.revision")
 local compareHunks = ____revision.compareHunks
-function ____exports.isRenamed(change)
-    local was = change.oldHead
-    local is = change.newHead
-    return was.stem ~= is.stem or was.code ~= is.code
-end
 local function isShuffle(changes)
     local surplus = {}
     local heads = {}
@@ -5535,9 +5478,22 @@ end
 function ____exports.draftPlan(request)
     setHunks(request.hunks)
     local revision = compareHunks(request.hunks)
+    local taken = {}
+    for ____, each in ipairs(revision.changes) do
+        if each.renamed or #revision.changes == 1 then
+            taken[placeKey(each.oldPlace)] = true
+        end
+    end
     local links = {}
-    for ____, link in ipairs(request.links) do
-        links[placeKey(link.place)] = confirmed(link)
+    for ____, kept in ipairs(request.links) do
+        links = __TS__ArrayConcat(
+            links,
+            confirmed(kept)
+        )
+    end
+    local keys = {}
+    for ____, link in ipairs(links) do
+        keys[#keys + 1] = placeKey(link.place)
     end
     local linked = {}
     local sought = {}
@@ -5545,24 +5501,29 @@ function ____exports.draftPlan(request)
     local alone = #revision.changes < 2 and not revision.structural
     local changes = alone and revision.changes or wanting(revision)
     for ____, change in ipairs(request.noted.row < 0 and changes or notedChanges(changes, request.noted)) do
-        local stem = change.oldHead.stem
-        if #request.links > 0 and #(links[placeKey(change.oldPlace)] or ({})) > 0 then
-            linked[#linked + 1] = change
-        elseif (isName(stem) or stem == "" and matches(change.oldText, "^\\</?\\>")) and (____exports.isRenamed(change) or hasBrokenUp(change)) then
+        local index = __TS__ArrayIndexOf(
+            keys,
+            placeKey(change.oldPlace)
+        )
+        if index >= 0 then
+            linked[#linked + 1] = {change = change, link = links[index + 1]}
+        elseif (isName(change.oldHead.stem) or matches(change.oldText, "^\\</?\\>")) and (change.renamed or hasBrokenUp(change)) then
             sought[#sought + 1] = change
             places[#places + 1] = change.oldPlace
         end
     end
     local survey = newSurvey(request.timeout)
+    local pairings = nearPartners(survey, places)
     return {
         request = request,
         revision = revision,
         survey = survey,
         links = links,
+        taken = taken,
         linked = linked,
         sought = sought,
         places = places,
-        pairings = nearPartners(survey, places)
+        pairings = pairings
     }
 end
 return ____exports
@@ -5571,8 +5532,6 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local Map = ____lualib.Map
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____near = require("engine.pairing.near")
 local startAt = ____near.startAt
@@ -5584,8 +5543,6 @@ local ____old_2Dtext = require("engine.text.old-text")
 local oldText = ____old_2Dtext.oldText
 local ____places = require("engine.text.places")
 local placeKey = ____places.placeKey
-local ____draft = require("engine.rename.draft")
-local isRenamed = ____draft.isRenamed
 local ____link = require("engine.rename.link")
 local isWhole = ____link.isWhole
 local nameFor = ____link.nameFor
@@ -5651,6 +5608,11 @@ local function rename(plan, link, partner, newName)
     }
 end
 local function follow(plan, draft, change, link)
+    local key = placeKey(link.partner)
+    if draft.taken[key] ~= nil then
+        return "the edit changed both ends"
+    end
+    draft.taken[key] = true
     local partner = placeNow(draft.revision, link.partner)
     if partner.row < 0 then
         return "the edit changed its partner too"
@@ -5666,30 +5628,22 @@ local function follow(plan, draft, change, link)
     end
     return whole and "followed on line " .. ____format("%d", partner.row + 1) or "its partner waits until the tag is whole"
 end
-local function carryLinks(plan, draft, taken)
-    for ____, kept in ipairs(draft.request.links) do
-        do
-            local key = placeKey(kept.place)
-            if taken[key] ~= nil or taken[placeKey(kept.partner)] ~= nil then
-            else
-                for ____, link in ipairs(draft.links[key] or ({})) do
-                    do
-                        local place = placeNow(draft.revision, link.place)
-                        local partner = placeNow(draft.revision, link.partner)
-                        if partner.row < 0 then
-                        else
-                            if place.row >= 0 and link.broken == 1 then
-                                local ____plan_links_3 = plan.links
-                                ____plan_links_3[#____plan_links_3 + 1] = __TS__ObjectAssign({}, link, {place = place, partner = partner})
-                            end
-                            if place.row < 0 and __TS__StringIncludes(link.firstName, link.name) then
-                                rename(plan, link, partner, link.firstName)
-                            end
-                        end
-                    end
-                end
-            end
+local function carryLink(plan, draft, link)
+    if draft.taken[placeKey(link.place)] ~= nil or draft.taken[placeKey(link.partner)] ~= nil then
+        return
+    end
+    local place = placeNow(draft.revision, link.place)
+    local partner = placeNow(draft.revision, link.partner)
+    if partner.row < 0 then
+        return
+    end
+    if place.row >= 0 then
+        if link.broken == 1 then
+            local ____plan_links_3 = plan.links
+            ____plan_links_3[#____plan_links_3 + 1] = __TS__ObjectAssign({}, link, {place = place, partner = partner})
         end
+    elseif __TS__StringIncludes(link.firstName, link.name) then
+        rename(plan, link, partner, link.firstName)
     end
 end
 local function afterEdits(place, edits)
@@ -5706,35 +5660,29 @@ local function outcomeOf(change, what)
 end
 function ____exports.finishPlan(draft)
     local plan = {edits = {}, links = {}, outcome = "", failure = ""}
-    local taken = {}
-    for ____, each in ipairs(draft.revision.changes) do
-        if #draft.revision.changes == 1 or isRenamed(each) then
-            taken[placeKey(each.oldPlace)] = true
-        end
+    for ____, linked in ipairs(draft.linked) do
+        plan.outcome = outcomeOf(
+            linked.change,
+            follow(plan, draft, linked.change, linked.link)
+        )
     end
-    local index = -#draft.linked
-    for ____, change in ipairs(__TS__ArrayConcat(draft.linked, draft.sought)) do
-        local links = draft.links[placeKey(change.oldPlace)] or ({})
-        local outcome = "the edit changed both ends"
-        if index >= 0 then
+    do
+        local index = 0
+        while index < #draft.sought do
+            local change = draft.sought[index + 1]
             local pairing = draft.pairings[index + 1]
-            if pairing.partner.row >= 0 then
-                links = {newLink(change, pairing.partner)}
-            else
-                outcome = "no partner, since " .. pairing.reason
-            end
+            local what = pairing.partner.row < 0 and "no partner, since " .. pairing.reason or follow(
+                plan,
+                draft,
+                change,
+                newLink(change, pairing.partner)
+            )
+            plan.outcome = outcomeOf(change, what)
+            index = index + 1
         end
-        index = index + 1
-        for ____, link in ipairs(links) do
-            if not (taken[placeKey(link.partner)] ~= nil) then
-                outcome = follow(plan, draft, change, link)
-            end
-            taken[placeKey(link.partner)] = true
-        end
-        plan.outcome = outcomeOf(change, outcome)
     end
-    if #draft.request.links > 0 then
-        carryLinks(plan, draft, taken)
+    for ____, link in ipairs(draft.links) do
+        carryLink(plan, draft, link)
     end
     if #plan.links > MOST_LINKS then
         plan.links = {}

@@ -778,25 +778,18 @@ def TailOf(text: string, tag: string): string
   return strpart(tail, 0, matchend(tail, printf('\%%#=1\C\v%s', "^[^<\n]*")))
 enddef
 
-def HeadAt(place: dict<number>): dict<any>
-  return ReadHead(strpart(StartAt(place).line, place.column))
-enddef
-
 def NewLink(change: dict<any>, partner: dict<number>): dict<any>
-  final head: dict<any> = HeadAt(partner)
+  final head: dict<any> = ReadHead(strpart(OldText(partner.row, partner.row + 1), partner.column))
   final code: string = head.closing ? head.code : change.oldHead.code
   final name: string = (stridx(head.code, code) == 0) ? head.stem .. code : head.stem
-  final tail: string = TailOf(change.oldText, WholeTag(change.oldText))
-  final attributes: string = head.closing ? strpart(change.oldHead.code, strlen(code)) : ''
-  final bracket: string = head.closing ? '</' : '<'
   return {
     place: change.oldPlace,
     partner: partner,
-    bracket: bracket,
+    bracket: head.closing ? '</' : '<',
     name: name,
     firstName: name,
-    tail: tail,
-    attributes: attributes,
+    tail: TailOf(change.oldText, WholeTag(change.oldText)),
+    attributes: strpart(change.oldHead.code, strlen(code)),
     broken: 0,
   }
 enddef
@@ -804,10 +797,7 @@ enddef
 # The link as the old text bears it out, as a list of one or none. An undo may have changed it.
 # @rare
 def Confirmed(link: dict<any>): list<dict<any>>
-  if link.partner.row >= OldLineCount()
-    return []
-  endif
-  final text: string = strpart(StartAt(link.partner).line, link.partner.column)
+  final text: string = strpart(OldText(link.partner.row, link.partner.row + 1), link.partner.column)
   final head: dict<any> = ReadHead('<' .. strpart(text, 1))
   for name: string in [link.name, link.firstName]
     if (stridx(text, link.bracket .. name) == 0) && strlen(name) >= strlen(head.stem)
@@ -817,7 +807,7 @@ def Confirmed(link: dict<any>): list<dict<any>>
   return []
 enddef
 
-# For a tag that ends further down. New lines in place of its attributes make it another tag.
+# For a tag that ends further down. New lines in place of its attributes make it another tag. @rare
 def GoesOnAsBefore(change: dict<any>): bool
   final attributes: string = strpart(change.oldText, 1 + strlen(change.oldHead.stem))
   final rewritten: bool = count(change.newText, "\n") > count(attributes, "\n") && !(strpart(change.newText, strlen(change.newText) - strlen(attributes)) ==# attributes)
@@ -835,11 +825,12 @@ def IsWhole(change: dict<any>, closing: bool, tail: string, fragments: bool): bo
     return fragments && (tag == '<>' || tag == '</>')
   endif
   # `'<h' . $level . '>'` goes on in another string.
-  if match(head.stem, printf('\%%#=1\C\v%s', UNFINISHED_NAME)) >= 0 && match(change.newText, printf('\%%#=1\C\v%s', '^[^ >]*["'']')) >= 0 && head.code == ''
+  final unfinished: bool = head.code == '' && match(head.stem, printf('\%%#=1\C\v%s', UNFINISHED_NAME)) >= 0
+  if unfinished && match(change.newText, printf('\%%#=1\C\v%s', '^[^ >]*["'']')) >= 0
     return false
   endif
   if tag == ''
-    return tail == '' && GoesOnAsBefore(change)
+    return tail == '' && call('GoesOnAsBefore', [change])
   endif
   final now: string = TailOf(change.newText, tag)
   return !IsSelfClosing(tag) && (strlen(now) >= strlen(tail) || !(strpart(tail, strlen(tail) - strlen(now)) ==# now))
@@ -863,47 +854,20 @@ enddef
 
 # ==== engine/rename/heads.ts ==================================================
 
-# Compares a hunk's text before and after, by its heads: each `<` with the slash and name after
-# it. This needs no search, so an edit that changes no head costs none.
+# Cuts a text at its heads: each `<` with the slash and name after it.
 
 final HEAD_START: string = '\<%([?%#])@!'
-
-# A shorter text is compared whole.
-final LONG_TEXT: number = 2000
 
 # How many heads a tag may hold in its attributes, and still be seen to end.
 final MOST_INNER_HEADS: number = 30
 
-# How many bytes two texts share at their starts or ends. Each halving is one native comparison.
-# @rare
-def SharedLength(one: string, other: string, atEnd: bool): number
-  var length: number = min([strlen(one), strlen(other)])
-  var left: string = atEnd ? strpart(one, strlen(one) - length) : strpart(one, 0, length)
-  var right: string = atEnd ? strpart(other, strlen(other) - length) : strpart(other, 0, length)
-  if left == right
-    return length
-  endif
-  var shared: number = 0
-  while length > 1
-    final half: number = length / 2
-    final near: number = atEnd ? length - half : 0
-    final same: bool = strpart(left, near, near + half - near) == strpart(right, near, near + half - near)
-    final from: number = !same ? near : atEnd ? 0 : half
-    if same
-      shared += half
-    endif
-    length = same ? length - half : half
-    left = strpart(left, from, from + length - from)
-    right = strpart(right, from, from + length - from)
-  endwhile
-  return shared
-enddef
-
+# The heads and each `>`, and nothing else.
 def Skeleton(text: string): string
   return substitute(text, printf('\%%#=1\C\v%s', '[^<>]+|\<[?%#]|(' .. HEAD .. '|\>)'), '\1', 'g')
 enddef
 
-def SideOf(text: string, bare: string, origin: number): dict<any>
+# `bare` is the text's skeleton, and `origin` its offset.
+def HeadsOf(text: string, bare: string, origin: number): dict<any>
   final pieces: list<string> = split(text, printf('\%%#=1\C\v%s', HEAD_START), 1)
   final offsets: list<number> = []
   var offset: number = origin - 1
@@ -919,29 +883,25 @@ def SideOf(text: string, bare: string, origin: number): dict<any>
   }
 enddef
 
-def TextFrom(side: dict<any>, index: number): string
-  final piece: string = '<' .. side.pieces[index]
-  if !(match(piece, printf('\%%#=1\C\v%s', '^[^>]*$|^[^>]*["{]')) >= 0)
-    return piece
-  endif
-  return '<' .. join(slice(side.pieces, index, index + MOST_INNER_HEADS), '<')
+def TextFrom(heads: dict<any>, index: number): string
+  return '<' .. join(slice(heads.pieces, index, index + MOST_INNER_HEADS), '<')
 enddef
 
 # The indexes in a range, less whole elements, empty ones, and what only looks like a tag.
-def LooseHeads(side: dict<any>, first: number, end: number): list<number>
+def LooseHeads(heads: dict<any>, first: number, end: number): list<number>
   final loose: list<number> = []
   final names: list<string> = []
   var tagEnd: number = 0
   var index: number = first
   while index < end
-    if side.offsets[index] < tagEnd
+    if heads.offsets[index] < tagEnd
       index += 1
       continue
     endif
-    final text: string = TextFrom(side, index)
+    final text: string = TextFrom(heads, index)
     final tag: string = WholeTag(text)
     final head: dict<any> = ReadHead(text)
-    tagEnd = side.offsets[index] + strlen(tag)
+    tagEnd = heads.offsets[index] + strlen(tag)
     if IsSelfClosing(tag) || !IsName(head.stem) && tag != '<>' && tag != '</>'
       index += 1
       continue
@@ -962,211 +922,195 @@ def LooseHeads(side: dict<any>, first: number, end: number): list<number>
   return loose
 enddef
 
-def Indexes(first: number, end: number): list<number>
+# ==== engine/rename/alignment.ts ==============================================
+
+# Which head of an old text became which of the new.
+
+# The order of openers and closers among some heads.
+def Order(heads: dict<any>, indexes: list<number>): string
+  final kinds: list<string> = []
+  for index: number in indexes
+    add(kinds, (stridx(heads.pieces[index], '/') == 0) ? '/' : '<')
+  endfor
+  return join(kinds, '')
+enddef
+
+# How many of the loose heads of one line are the same tags as before.
+def SharedHeads(before: dict<any>, olds: list<number>, after: dict<any>, news: list<number>): number
+  final was: string = Order(before, olds)
+  if was == Order(after, news)
+    return len(olds)
+  endif
+  if was != Order(after, slice(news, 0, 1)) || olds[0] != news[0]
+    return 0
+  endif
+  # A lone tag may be followed by new, indented lines, which open elements too.
+  final tail: string = join(slice(after.pieces, news[0], news[1]), '<')
+  return !(stridx(before.pieces[olds[0]], "\n") >= 0) && match(tail, printf('\%%#=1\C\v%s', "\n[ \t]")) >= 0 ? 1 : 0
+enddef
+
+# Aligns the heads from `first` on. Whole elements may have come or gone beside them. @rare
+def AlignSeveral(before: dict<any>, after: dict<any>, first: number, oldEnd: number, newEnd: number): dict<any>
+  final olds: list<number> = LooseHeads(before, first, oldEnd)
+  final news: list<number> = LooseHeads(after, first, newEnd)
+  # Where the tags of several lines were replaced, it is anyone's guess which became which.
+  final replaced: string = join(slice(before.pieces, first, oldEnd - 1), '<')
+  final shared: number = stridx(replaced, "\n") >= 0 ? 0 : SharedHeads(before, olds, after, news)
+  if oldEnd != newEnd || shared == 1 && olds[0] != news[0]
+    return {olds: olds, news: news, shared: shared}
+  endif
   final all: list<number> = []
   var index: number = first
-  while index < end
+  while index < oldEnd
     add(all, index)
     index += 1
   endwhile
-  return all
+  if Order(before, all) != Order(after, all)
+    return {olds: olds, news: news, shared: shared}
+  endif
+  return {olds: all, news: all, shared: len(all)}
 enddef
 
-# Whether two lists of heads have their openers and closers in the same order.
-def Correspond(before: dict<any>, olds: list<number>, after: dict<any>, news: list<number>): bool
-  if len(olds) != len(news)
-    return false
-  endif
-  var index: number = 0
-  while index < len(olds)
-    final was: string = strpart(before.pieces[olds[index]], 0, 1)
-    final is_: string = strpart(after.pieces[news[index]], 0, 1)
-    if was != is_ && (was == '/' || is_ == '/')
-      return false
-    endif
-    index += 1
-  endwhile
-  return true
-enddef
-
-# Whether the text goes on from a renamed tag with new lines, which may open elements too.
-def GoesOnBelow(before: dict<any>, olds: list<number>, after: dict<any>, news: list<number>): bool
-  if len(olds) != 1 || len(news) < 2 || !Correspond(before, olds, after, slice(news, 0, 1))
-    return false
-  endif
-  final tail: string = join(slice(after.pieces, news[0], news[1]), '')
-  return olds[0] == news[0] && !(stridx(before.pieces[olds[0]], "\n") >= 0) && match(tail, printf('\%%#=1\C\v%s', "\n[ \t]")) >= 0
-enddef
-
-# Records that two heads are the same tag.
-def Align(comparison: dict<any>, before: dict<any>, after: dict<any>, oldIndex: number, newIndex: number)
-  final oldOffset: number = before.offsets[oldIndex]
-  final newOffset: number = after.offsets[newIndex]
-  comparison.moved[oldOffset] = newOffset
-  if before.marks[oldIndex] == after.marks[newIndex]
-    return
-  endif
-  final oldText: string = TextFrom(before, oldIndex)
-  add(comparison.changes, {
-    oldOffset: oldOffset,
-    newOffset: newOffset,
-    oldText: oldText,
-    newText: TextFrom(after, newIndex),
-  })
-enddef
-
-# Aligns the heads from `first` on that differ. Whole elements may have come or gone beside them.
-# @rare
-def AlignDiffering(comparison: dict<any>, before: dict<any>, after: dict<any>, first: number, oldEnd: number, newEnd: number)
-  var olds: list<number> = LooseHeads(before, first, oldEnd)
-  var news: list<number> = LooseHeads(after, first, newEnd)
-  var shared: number = GoesOnBelow(before, olds, after, news) ? 1 : 0
-  if len(olds) > 0 && Correspond(before, olds, after, news)
-    shared = len(olds)
-  endif
-  # Where the tags of several lines were replaced, it is anyone's guess which became which.
-  if stridx(join(slice(before.pieces, first, max([first, oldEnd - 1])), ''), "\n") >= 0
-    shared = 0
-  endif
-  final all: list<number> = Indexes(first, oldEnd)
-  if oldEnd == newEnd && Correspond(before, all, after, all) && (shared != 1 || olds[0] == news[0])
-    olds = all
-    news = all
-    shared = len(all)
-  endif
-  var index: number = 0
-  while index < shared
-    Align(comparison, before, after, olds[index], news[index])
-    index += 1
-  endwhile
-  for gone: number in olds[shared :]
-    add(comparison.removed, '<' .. before.pieces[gone])
-  endfor
-  for come: number in news[shared :]
-    add(comparison.added, '<' .. after.pieces[come])
-  endfor
-enddef
-
-def AlignSides(comparison: dict<any>, before: dict<any>, after: dict<any>)
+# The unchanged heads at either end are left out, and their offsets go into `moved`.
+def AlignHeads(before: dict<any>, after: dict<any>, moved: dict<number>): dict<any>
   var first: number = 1
   var oldEnd: number = len(before.marks)
   var newEnd: number = len(after.marks)
   while first < oldEnd && first < newEnd && before.marks[first] == after.marks[first]
-    comparison.moved[before.offsets[first]] = after.offsets[first]
+    moved[before.offsets[first]] = after.offsets[first]
     first += 1
   endwhile
   while first < oldEnd && first < newEnd && before.marks[oldEnd - 1] == after.marks[newEnd - 1]
     oldEnd -= 1
     newEnd -= 1
-    comparison.moved[before.offsets[oldEnd]] = after.offsets[newEnd]
+    moved[before.offsets[oldEnd]] = after.offsets[newEnd]
   endwhile
   if oldEnd == first + 1 && newEnd == oldEnd
-    Align(comparison, before, after, first, first)
-  else
-    call('AlignDiffering', [comparison, before, after, first, oldEnd, newEnd])
+    return {olds: AsListNumber([first]), news: AsListNumber([first]), shared: 1}
   endif
+  return call('AlignSeveral', [before, after, first, oldEnd, newEnd])
 enddef
 
-# `mapHeads` asks for `moved` even where no head has changed.
-def CompareTexts(before: string, after: string, mapHeads: bool): dict<any>
-  final shift: number = strlen(after) - strlen(before)
-  var start: number = 0
-  var oldEnd: number = strlen(before)
-  if oldEnd > LONG_TEXT
-    # What differs is widened to whole heads.
-    final prefix: number = call('SharedLength', [before, after, false])
-    final suffix: number = call('SharedLength', [strpart(before, prefix), strpart(after, prefix), true])
-    final nextHead: number = stridx(before, '<', min([oldEnd, oldEnd - suffix + LONG_TEXT]))
-    start = max([0, strridx(strpart(before, 0, max([0, prefix - LONG_TEXT])), '<')])
-    if nextHead >= 0
-      oldEnd = nextHead
+# ==== engine/rename/difference.ts =============================================
+
+# Narrows a long text to what an edit changed, since patterns are slow and comparisons are not.
+
+# How much is kept on either side of a difference. A shorter text is compared whole.
+final MARGIN: number = 2000
+
+# How many bytes, of `most`, two texts share at their starts or ends. It may fall a little short.
+def SharedLength(one: string, other: string, most: number, atEnd: bool): number
+  final shift: number = atEnd ? strlen(other) - strlen(one) : 0
+  var shared: number = 0
+  var step: number = most / 2
+  while step * 4 > MARGIN
+    final from: number = atEnd ? strlen(one) - shared - step : shared
+    if strpart(one, from, from + step - from) == strpart(other, from + shift, from + shift + step - (from + shift))
+      shared += step
     endif
-  endif
-  final comparison: dict<any> = {
-    changes: AsListDictAny([]),
-    added: AsListString([]),
-    removed: AsListString([]),
-    start: start,
-    oldEnd: oldEnd,
-    shift: shift,
-    moved: AsDictNumber({}),
-  }
-  final oldText: string = strpart(before, start, oldEnd - start)
-  final newText: string = strpart(after, start, oldEnd + shift - start)
-  final oldBare: string = Skeleton(oldText)
-  final newBare: string = Skeleton(newText)
-  if oldBare != newBare || mapHeads
-    AlignSides(comparison, SideOf(oldText, oldBare, start), SideOf(newText, newBare, start))
-  endif
-  return comparison
+    step = step / 2
+  endwhile
+  return shared
+enddef
+
+# The range of the old text that holds every difference, from one `<` to another. @rare
+def DifferingRange(before: string, after: string): dict<number>
+  final shorter: number = min([strlen(before), strlen(after)])
+  final prefix: number = SharedLength(before, after, shorter, false)
+  final suffix: number = SharedLength(before, after, shorter - prefix, true)
+  final start: number = strridx(strpart(before, 0, max([0, prefix - MARGIN])), '<')
+  final end: number = stridx(before, '<', strlen(before) - suffix + MARGIN)
+  return {start: max([0, start]), end: end < 0 ? strlen(before) : end}
 enddef
 
 # ==== engine/rename/revision.ts ===============================================
 
 # What an edit did to the tags: which were changed, which came and went, and where the others are.
+# This needs no search, so an edit that changes no head costs none.
 
-def MapHunk(revision: dict<any>, index: number, lines: list<string>, comparison: dict<any>): dict<any>
-  final oldStarts: dict<any> = LineStarts(revision.hunks[index].before, 0)
-  final mapped: dict<any> = {
-    comparison: comparison,
-    oldStarts: oldStarts,
-    newStarts: LineStarts(lines, 0),
-  }
-  revision.mapped[index] = [mapped]
-  return mapped
-enddef
-
-# Adds tags to the balances of their names, or with a `sign` of -1 takes them away. @rare
-def Tally(revision: dict<any>, tags: list<string>, sign: number)
-  for tag: string in tags
-    final head: dict<any> = ReadHead(tag)
-    revision.gained['<' .. head.stem] = get(revision.gained, '<' .. head.stem, 0) + (head.closing ? -sign : sign)
-    revision.structural = true
-  endfor
+# Adds a tag to the balance of its name, or with a `sign` of -1 takes it away. @rare
+def Tally(revision: dict<any>, text: string, sign: number)
+  final head: dict<any> = ReadHead(text)
+  final key: string = '<' .. head.stem
+  revision.gained[key] = get(revision.gained, key, 0) + (head.closing ? -sign : sign)
+  revision.structural = true
 enddef
 
 # Joining lines can run a name and an attribute together. @rare
-def IsJoin(hunk: dict<any>, before: string, after: string): bool
-  if hunk.count >= len(hunk.before)
-    return false
-  endif
+def IsJoin(before: string, after: string): bool
   return substitute(before, printf('\%%#=1\C\v%s', "[ \t\n]+"), '', 'g') == substitute(after, printf('\%%#=1\C\v%s', "[ \t\n]+"), '', 'g')
 enddef
 
-def CompareHunk(revision: dict<any>, index: number)
+# `always` asks for the moves even where no head has changed.
+def CompareHunk(revision: dict<any>, index: number, always: bool)
   final hunk: dict<any> = revision.hunks[index]
   final lines: list<string> = getline(hunk.first + 1, hunk.first + hunk.count)
-  final before: string = join(hunk.before, "\n")
-  final after: string = join(lines, "\n")
-  final comparison: dict<any> = CompareTexts(before, after, false)
-  if len(comparison.changes) > 0 && (hunk.replaced == 1 || call('IsJoin', [hunk, before, after]))
-    for swap: dict<any> in comparison.changes
-      add(comparison.removed, swap.oldText)
-      add(comparison.added, swap.newText)
-      comparison.moved[swap.oldOffset] = -1
-    endfor
-    comparison.changes = []
-    MapHunk(revision, index, lines, comparison)
-  endif
-  if len(comparison.added) > 0
-    call('Tally', [revision, comparison.added, 1])
-  endif
-  if len(comparison.removed) > 0
-    call('Tally', [revision, comparison.removed, -1])
-  endif
-  if len(comparison.changes) == 0
+  var was: string = join(hunk.before, "\n")
+  var is_: string = join(lines, "\n")
+  final shift: number = strlen(is_) - strlen(was)
+  final range: dict<number> = strlen(was) > MARGIN ? call('DifferingRange', [was, is_]) : {start: 0, end: strlen(was)}
+  was = strpart(was, range.start, range.end - range.start)
+  is_ = strpart(is_, range.start, range.end + shift - range.start)
+  final oldBare: string = Skeleton(was)
+  final newBare: string = Skeleton(is_)
+  if oldBare == newBare && !always
     return
   endif
-  final mapped: dict<any> = MapHunk(revision, index, lines, comparison)
-  for change: dict<any> in comparison.changes
+
+  final before: dict<any> = HeadsOf(was, oldBare, range.start)
+  final after: dict<any> = HeadsOf(is_, newBare, range.start)
+  final oldStarts: dict<any> = LineStarts(hunk.before, 0)
+  final newStarts: dict<any> = LineStarts(lines, 0)
+  final moved: dict<number> = {}
+  revision.moves[index] = [
+    {
+      range: range,
+      shift: shift,
+      moved: moved,
+      oldStarts: oldStarts,
+      newStarts: newStarts,
+    },
+  ]
+  final aligned: dict<any> = AlignHeads(before, after, moved)
+  final swapped: bool = hunk.replaced == 1 || hunk.count < len(hunk.before) && call('IsJoin', [was, is_])
+  final went: list<number> = aligned.olds[aligned.shared :]
+  final came: list<number> = aligned.news[aligned.shared :]
+  var nth: number = 0
+  while nth < aligned.shared
+    final from: number = aligned.olds[nth]
+    final to: number = aligned.news[nth]
+    final same: bool = before.marks[from] == after.marks[to]
+    if swapped && !same
+      add(went, from)
+      add(came, to)
+      nth += 1
+      continue
+    endif
+    moved[before.offsets[from]] = after.offsets[to]
+    if same
+      nth += 1
+      continue
+    endif
+    final oldText: string = TextFrom(before, from)
+    final newText: string = TextFrom(after, to)
+    final oldHead: dict<any> = ReadHead(oldText)
+    final newHead: dict<any> = ReadHead(newText)
     add(revision.changes, {
-      oldPlace: PlaceAmong(mapped.oldStarts, hunk.oldFirst, change.oldOffset),
-      newPlace: PlaceAmong(mapped.newStarts, hunk.first, change.newOffset),
-      oldText: change.oldText,
-      newText: change.newText,
-      oldHead: ReadHead(change.oldText),
-      newHead: ReadHead(change.newText),
+      oldPlace: PlaceAmong(oldStarts, hunk.oldFirst, before.offsets[from]),
+      newPlace: PlaceAmong(newStarts, hunk.first, after.offsets[to]),
+      oldText: oldText,
+      newText: newText,
+      oldHead: oldHead,
+      newHead: newHead,
+      renamed: oldHead.stem != newHead.stem || oldHead.code != newHead.code,
     })
+    nth += 1
+  endwhile
+  for gone: number in went
+    call('Tally', [revision, TextFrom(before, gone), -1])
+  endfor
+  for come: number in came
+    call('Tally', [revision, TextFrom(after, come), 1])
   endfor
 enddef
 
@@ -1176,11 +1120,11 @@ def CompareHunks(hunks: list<dict<any>>): dict<any>
     changes: AsListDictAny([]),
     gained: AsDictNumber({}),
     structural: false,
-    mapped: AsDictListDictAny({}),
+    moves: AsDictListDictAny({}),
   }
   var index: number = 0
   while index < len(hunks)
-    CompareHunk(revision, index)
+    CompareHunk(revision, index, false)
     index += 1
   endwhile
   return revision
@@ -1196,34 +1140,22 @@ def PlaceNow(revision: dict<any>, old: dict<number>): dict<number>
   if old.row >= hunk.oldFirst + len(hunk.before)
     return {row: old.row + ShiftBelow(index), column: old.column}
   endif
-  if !has_key(revision.mapped, index)
-    final lines: list<string> = getline(hunk.first + 1, hunk.first + hunk.count)
-    MapHunk(revision, index, lines, CompareTexts(join(hunk.before, "\n"), join(lines, "\n"), true))
+  if !has_key(revision.moves, index)
+    CompareHunk(revision, index, true)
   endif
-  final mapped: dict<any> = get(revision.mapped, index, [])[0]
-  final comparison: dict<any> = mapped.comparison
-  var offset: number = mapped.oldStarts.values[old.row - hunk.oldFirst] + old.column
-  if offset >= comparison.oldEnd
-    offset += comparison.shift
-  elseif offset >= comparison.start
-    offset = get(comparison.moved, offset, -1)
+  final moves: dict<any> = get(revision.moves, index, [])[0]
+  var offset: number = moves.oldStarts.values[old.row - hunk.oldFirst] + old.column
+  if offset >= moves.range.end
+    offset += moves.shift
+  elseif offset >= moves.range.start
+    offset = get(moves.moved, offset, -1)
   endif
-  return offset < 0 ? NOWHERE : PlaceAmong(mapped.newStarts, hunk.first, offset)
+  return offset < 0 ? NOWHERE : PlaceAmong(moves.newStarts, hunk.first, offset)
 enddef
 
 # ==== engine/rename/draft.ts ==================================================
 
-def Helper__1_engine_rename_draft(arg__1: any, arg__2: any, arg__3: any)
-  arg__1[arg__2] = arg__3
-enddef
-
 # The first half of a plan: which changes may be renames, and whose partners must be sought.
-
-def IsRenamed(change: dict<any>): bool
-  final was: dict<any> = change.oldHead
-  final is_: dict<any> = change.newHead
-  return was.stem != is_.stem || was.code != is_.code
-enddef
 
 # Sorting, moving or rewriting lines leaves the same names in other places. Within one line they may swap.
 def IsShuffle(changes: list<dict<any>>): bool
@@ -1283,9 +1215,19 @@ enddef
 def DraftPlan(request: dict<any>): dict<any>
   SetHunks(request.hunks)
   final revision: dict<any> = CompareHunks(request.hunks)
-  final links: dict<list<dict<any>>> = {}
-  for link: dict<any> in request.links
-    Helper__1_engine_rename_draft(links, PlaceKey(link.place), call('Confirmed', [link]))
+  final taken: dict<bool> = {}
+  for each: dict<any> in revision.changes
+    if each.renamed || len(revision.changes) == 1
+      taken[PlaceKey(each.oldPlace)] = true
+    endif
+  endfor
+  var links: list<dict<any>> = []
+  for kept: dict<any> in request.links
+    links = links + call('Confirmed', [kept])
+  endfor
+  final keys: list<string> = []
+  for link: dict<any> in links
+    add(keys, PlaceKey(link.place))
   endfor
   final linked: list<dict<any>> = []
   final sought: list<dict<any>> = []
@@ -1293,24 +1235,26 @@ def DraftPlan(request: dict<any>): dict<any>
   final alone: bool = len(revision.changes) < 2 && !revision.structural
   final changes: list<dict<any>> = alone ? revision.changes : call('Wanting', [revision])
   for change: dict<any> in request.noted.row < 0 ? changes : call('NotedChanges', [changes, request.noted])
-    final stem: string = change.oldHead.stem
-    if len(request.links) > 0 && len(get(links, PlaceKey(change.oldPlace), [])) > 0
-      add(linked, change)
-    elseif (IsName(stem) || stem == '' && match(change.oldText, printf('\%%#=1\C\v%s', '^\</?\>')) >= 0) && (IsRenamed(change) || call('HasBrokenUp', [change]))
+    final index: number = index(keys, PlaceKey(change.oldPlace))
+    if index >= 0
+      add(linked, {change: change, link: links[index]})
+    elseif (IsName(change.oldHead.stem) || match(change.oldText, printf('\%%#=1\C\v%s', '^\</?\>')) >= 0) && (change.renamed || call('HasBrokenUp', [change]))
       add(sought, change)
       add(places, change.oldPlace)
     endif
   endfor
   final survey: dict<any> = NewSurvey(request.timeout)
+  final pairings: list<dict<any>> = NearPartners(survey, places)
   return {
     request: request,
     revision: revision,
     survey: survey,
     links: links,
+    taken: taken,
     linked: linked,
     sought: sought,
     places: places,
-    pairings: AsListDictAny(NearPartners(survey, places)),
+    pairings: pairings,
   }
 enddef
 
@@ -1369,6 +1313,11 @@ enddef
 
 # Adds the partner's edit, if it needs one, and the link as it is afterwards. Returns the outcome.
 def Follow(plan: dict<any>, draft: dict<any>, change: dict<any>, link: dict<any>): string
+  final key: string = PlaceKey(link.partner)
+  if has_key(draft.taken, key)
+    return 'the edit changed both ends'
+  endif
+  draft.taken[key] = true
   final partner: dict<number> = PlaceNow(draft.revision, link.partner)
   if partner.row < 0
     return 'the edit changed its partner too'
@@ -1392,26 +1341,22 @@ enddef
 # A tag that is taken apart keeps its link through edits elsewhere. One that is deleted after its
 # name was cut short gives its partner the first name back.
 # @rare
-def CarryLinks(plan: dict<any>, draft: dict<any>, taken: dict<bool>)
-  for kept: dict<any> in draft.request.links
-    final key: string = PlaceKey(kept.place)
-    if has_key(taken, key) || has_key(taken, PlaceKey(kept.partner))
-      continue
+def CarryLink(plan: dict<any>, draft: dict<any>, link: dict<any>)
+  if has_key(draft.taken, PlaceKey(link.place)) || has_key(draft.taken, PlaceKey(link.partner))
+    return
+  endif
+  final place: dict<number> = PlaceNow(draft.revision, link.place)
+  final partner: dict<number> = PlaceNow(draft.revision, link.partner)
+  if partner.row < 0
+    return
+  endif
+  if place.row >= 0
+    if link.broken == 1
+      add(plan.links, extendnew(link, {place: place, partner: partner}))
     endif
-    for link: dict<any> in get(draft.links, key, [])
-      final place: dict<number> = PlaceNow(draft.revision, link.place)
-      final partner: dict<number> = PlaceNow(draft.revision, link.partner)
-      if partner.row < 0
-        continue
-      endif
-      if place.row >= 0 && link.broken == 1
-        add(plan.links, extendnew(link, {place: place, partner: partner}))
-      endif
-      if place.row < 0 && stridx(link.firstName, link.name) >= 0
-        Rename(plan, link, partner, link.firstName)
-      endif
-    endfor
-  endfor
+  elseif stridx(link.firstName, link.name) >= 0
+    Rename(plan, link, partner, link.firstName)
+  endif
 enddef
 
 def AfterEdits(place: dict<number>, edits: list<dict<any>>): dict<number>
@@ -1435,37 +1380,20 @@ def FinishPlan(draft: dict<any>): dict<any>
     outcome: '',
     failure: '',
   }
-  # No tag is written to that the edit changed itself, or that another edit is written to.
-  final taken: dict<bool> = {}
-  for each: dict<any> in draft.revision.changes
-    if len(draft.revision.changes) == 1 || IsRenamed(each)
-      taken[PlaceKey(each.oldPlace)] = true
-    endif
+  for linked: dict<any> in draft.linked
+    plan.outcome = OutcomeOf(linked.change, Follow(plan, draft, linked.change, linked.link))
   endfor
-  var index: number = -len(draft.linked)
-  for change: dict<any> in draft.linked + draft.sought
-    var links: list<dict<any>> = get(draft.links, PlaceKey(change.oldPlace), [])
-    var outcome: string = 'the edit changed both ends'
-    if index >= 0
-      final pairing: dict<any> = draft.pairings[index]
-      if pairing.partner.row >= 0
-        links = [NewLink(change, pairing.partner)]
-      else
-        outcome = 'no partner, since ' .. pairing.reason
-      endif
-    endif
+  var index: number = 0
+  while index < len(draft.sought)
+    final change: dict<any> = draft.sought[index]
+    final pairing: dict<any> = draft.pairings[index]
+    final what: string = pairing.partner.row < 0 ? 'no partner, since ' .. pairing.reason : Follow(plan, draft, change, NewLink(change, pairing.partner))
+    plan.outcome = OutcomeOf(change, what)
     index += 1
-    for link: dict<any> in links
-      if !has_key(taken, PlaceKey(link.partner))
-        outcome = Follow(plan, draft, change, link)
-      endif
-      taken[PlaceKey(link.partner)] = true
-    endfor
-    plan.outcome = OutcomeOf(change, outcome)
+  endwhile
+  for link: dict<any> in draft.links
+    call('CarryLink', [plan, draft, link])
   endfor
-  if len(draft.request.links) > 0
-    call('CarryLinks', [plan, draft, taken])
-  endif
   if len(plan.links) > MOST_LINKS
     plan.links = []
   endif

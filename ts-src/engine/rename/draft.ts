@@ -21,24 +21,25 @@ export interface RenameRequest {
   noted: Place;
 }
 
+interface LinkedChange {
+  change: TagChange;
+  link: Link;
+}
+
 export interface Draft {
   request: RenameRequest;
   revision: Revision;
   survey: Survey;
-  /** The links that still hold, by their places. */
-  links: Map<string, Link[]>;
+  /** The links that still hold. */
+  links: Link[];
+  /** The places of the tags that the edit changed, or that the plan writes to. None is written to twice. */
+  taken: Map<string, boolean>;
   /** The changes to follow that have a link, and those that have none yet. */
-  linked: TagChange[];
+  linked: LinkedChange[];
   sought: TagChange[];
   /** The old place and the partner of each that is sought. */
   places: Place[];
   pairings: Pairing[];
-}
-
-export function isRenamed(change: TagChange): boolean {
-  const was = change.oldHead;
-  const is = change.newHead;
-  return was.stem !== is.stem || was.code !== is.code;
 }
 
 /** Sorting, moving or rewriting lines leaves the same names in other places. Within one line they may swap. */
@@ -92,34 +93,32 @@ function wanting(revision: Revision): TagChange[] {
 export function draftPlan(request: RenameRequest): Draft {
   setHunks(request.hunks);
   const revision = compareHunks(request.hunks);
-  const links: Map<string, Link[]> = new Map();
-  for (const link of request.links) links.set(placeKey(link.place), confirmed(link));
-  const linked: TagChange[] = [];
+  const taken: Map<string, boolean> = new Map();
+  for (const each of revision.changes) {
+    if (each.renamed || revision.changes.length === 1) taken.set(placeKey(each.oldPlace), true);
+  }
+  let links: Link[] = [];
+  for (const kept of request.links) links = links.concat(confirmed(kept));
+  const keys: string[] = [];
+  for (const link of links) keys.push(placeKey(link.place));
+  const linked: LinkedChange[] = [];
   const sought: TagChange[] = [];
   const places: Place[] = [];
   const alone = revision.changes.length < 2 && !revision.structural;
   const changes = alone ? revision.changes : wanting(revision);
   for (const change of request.noted.row < 0 ? changes : notedChanges(changes, request.noted)) {
-    const stem = change.oldHead.stem;
-    if (request.links.length > 0 && (links.get(placeKey(change.oldPlace)) ?? []).length > 0) {
-      linked.push(change);
+    const index = keys.indexOf(placeKey(change.oldPlace));
+    if (index >= 0) {
+      linked.push({ change, link: links[index] });
     } else if (
-      (isName(stem) || (stem === '' && matches(change.oldText, '^\\</?\\>'))) &&
-      (isRenamed(change) || hasBrokenUp(change))
+      (isName(change.oldHead.stem) || matches(change.oldText, '^\\</?\\>')) &&
+      (change.renamed || hasBrokenUp(change))
     ) {
       sought.push(change);
       places.push(change.oldPlace);
     }
   }
   const survey = newSurvey(request.timeout);
-  return {
-    request,
-    revision,
-    survey,
-    links,
-    linked,
-    sought,
-    places,
-    pairings: nearPartners(survey, places),
-  };
+  const pairings = nearPartners(survey, places);
+  return { request, revision, survey, links, taken, linked, sought, places, pairings };
 }

@@ -3,8 +3,7 @@
  * should read follows from the tag's present text: its name if it is whole, else the first name.
  */
 import { matchEnd, matches, occurrences } from '../../host/text';
-import { startAt } from '../pairing/near';
-import { oldLineCount } from '../text/old-text';
+import { oldText } from '../text/old-text';
 import type { Place } from '../text/places';
 import { type Head, isName, isSelfClosing, readHead, wholeTag } from '../text/tag-text';
 import type { TagChange } from './revision';
@@ -35,25 +34,18 @@ function tailOf(text: string, tag: string): string {
   return tail.slice(0, matchEnd(tail, '^[^<\n]*'));
 }
 
-function headAt(place: Place): Head {
-  return readHead(startAt(place).line.slice(place.column));
-}
-
 export function newLink(change: TagChange, partner: Place): Link {
-  const head = headAt(partner);
+  const head = readHead(oldText(partner.row, partner.row + 1).slice(partner.column));
   const code = head.closing ? head.code : change.oldHead.code;
   const name = head.code.startsWith(code) ? head.stem + code : head.stem;
-  const tail = tailOf(change.oldText, wholeTag(change.oldText));
-  const attributes = head.closing ? change.oldHead.code.slice(code.length) : '';
-  const bracket = head.closing ? '</' : '<';
   return {
     place: change.oldPlace,
     partner,
-    bracket,
+    bracket: head.closing ? '</' : '<',
     name,
     firstName: name,
-    tail,
-    attributes,
+    tail: tailOf(change.oldText, wholeTag(change.oldText)),
+    attributes: change.oldHead.code.slice(code.length),
     broken: 0,
   };
 }
@@ -63,8 +55,7 @@ export function newLink(change: TagChange, partner: Place): Link {
  * @rare
  */
 export function confirmed(link: Link): Link[] {
-  if (link.partner.row >= oldLineCount()) return [];
-  const text = startAt(link.partner).line.slice(link.partner.column);
+  const text = oldText(link.partner.row, link.partner.row + 1).slice(link.partner.column);
   const head = readHead(`<${text.slice(1)}`);
   for (const name of [link.name, link.firstName]) {
     if (text.startsWith(link.bracket + name) && name.length >= head.stem.length)
@@ -73,7 +64,7 @@ export function confirmed(link: Link): Link[] {
   return [];
 }
 
-/** For a tag that ends further down. New lines in place of its attributes make it another tag. */
+/** For a tag that ends further down. New lines in place of its attributes make it another tag. @rare */
 function goesOnAsBefore(change: TagChange): boolean {
   const attributes = change.oldText.slice(1 + change.oldHead.stem.length);
   const rewritten =
@@ -94,12 +85,8 @@ export function isWhole(
   if (closing ? !head.closing : head.closing) return false;
   if (!isName(head.stem)) return fragments && (tag === '<>' || tag === '</>');
   // `'<h' . $level . '>'` goes on in another string.
-  if (
-    matches(head.stem, UNFINISHED_NAME) &&
-    matches(change.newText, `^[^ >]*["']`) &&
-    head.code === ''
-  )
-    return false;
+  const unfinished = head.code === '' && matches(head.stem, UNFINISHED_NAME);
+  if (unfinished && matches(change.newText, `^[^ >]*["']`)) return false;
   if (tag === '') return tail === '' && goesOnAsBefore(change);
   const now = tailOf(change.newText, tag);
   return !isSelfClosing(tag) && (now.length >= tail.length || !tail.endsWith(now));

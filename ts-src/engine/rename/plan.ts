@@ -4,7 +4,7 @@ import { walk } from '../pairing/way';
 import { deadlineIn } from '../text/deadline';
 import { oldText } from '../text/old-text';
 import { type Place, placeKey } from '../text/places';
-import { type Draft, isRenamed } from './draft';
+import type { Draft } from './draft';
 import { type Link, isWhole, nameFor, newLink } from './link';
 import { type TagChange, placeNow } from './revision';
 
@@ -60,6 +60,9 @@ function rename(plan: RenamePlan, link: Link, partner: Place, newName: string): 
 
 /** Adds the partner's edit, if it needs one, and the link as it is afterwards. Returns the outcome. */
 function follow(plan: RenamePlan, draft: Draft, change: TagChange, link: Link): string {
+  const key = placeKey(link.partner);
+  if (draft.taken.has(key)) return 'the edit changed both ends';
+  draft.taken.set(key, true);
   const partner = placeNow(draft.revision, link.partner);
   if (partner.row < 0) return 'the edit changed its partner too';
   const whole = isWhole(change, link.bracket === '<', link.tail, draft.request.fragments === 1);
@@ -76,19 +79,14 @@ function follow(plan: RenamePlan, draft: Draft, change: TagChange, link: Link): 
  * name was cut short gives its partner the first name back.
  * @rare
  */
-function carryLinks(plan: RenamePlan, draft: Draft, taken: Map<string, boolean>): void {
-  for (const kept of draft.request.links) {
-    const key = placeKey(kept.place);
-    if (taken.has(key) || taken.has(placeKey(kept.partner))) continue;
-    for (const link of draft.links.get(key) ?? []) {
-      const place = placeNow(draft.revision, link.place);
-      const partner = placeNow(draft.revision, link.partner);
-      if (partner.row < 0) continue;
-      if (place.row >= 0 && link.broken === 1) plan.links.push({ ...link, place, partner });
-      if (place.row < 0 && link.firstName.includes(link.name))
-        rename(plan, link, partner, link.firstName);
-    }
-  }
+function carryLink(plan: RenamePlan, draft: Draft, link: Link): void {
+  if (draft.taken.has(placeKey(link.place)) || draft.taken.has(placeKey(link.partner))) return;
+  const place = placeNow(draft.revision, link.place);
+  const partner = placeNow(draft.revision, link.partner);
+  if (partner.row < 0) return;
+  if (place.row >= 0) {
+    if (link.broken === 1) plan.links.push({ ...link, place, partner });
+  } else if (link.firstName.includes(link.name)) rename(plan, link, partner, link.firstName);
 }
 
 function afterEdits(place: Place, edits: NameEdit[]): Place {
@@ -106,29 +104,18 @@ function outcomeOf(change: TagChange, what: string): string {
 
 export function finishPlan(draft: Draft): RenamePlan {
   const plan: RenamePlan = { edits: [], links: [], outcome: '', failure: '' };
-  // No tag is written to that the edit changed itself, or that another edit is written to.
-  const taken: Map<string, boolean> = new Map();
-  for (const each of draft.revision.changes) {
-    if (draft.revision.changes.length === 1 || isRenamed(each))
-      taken.set(placeKey(each.oldPlace), true);
+  for (const linked of draft.linked)
+    plan.outcome = outcomeOf(linked.change, follow(plan, draft, linked.change, linked.link));
+  for (let index = 0; index < draft.sought.length; index++) {
+    const change = draft.sought[index];
+    const pairing = draft.pairings[index];
+    const what =
+      pairing.partner.row < 0
+        ? `no partner, since ${pairing.reason}`
+        : follow(plan, draft, change, newLink(change, pairing.partner));
+    plan.outcome = outcomeOf(change, what);
   }
-  let index = -draft.linked.length;
-  for (const change of draft.linked.concat(draft.sought)) {
-    let links = draft.links.get(placeKey(change.oldPlace)) ?? [];
-    let outcome = 'the edit changed both ends';
-    if (index >= 0) {
-      const pairing = draft.pairings[index];
-      if (pairing.partner.row >= 0) links = [newLink(change, pairing.partner)];
-      else outcome = `no partner, since ${pairing.reason}`;
-    }
-    index++;
-    for (const link of links) {
-      if (!taken.has(placeKey(link.partner))) outcome = follow(plan, draft, change, link);
-      taken.set(placeKey(link.partner), true);
-    }
-    plan.outcome = outcomeOf(change, outcome);
-  }
-  if (draft.request.links.length > 0) carryLinks(plan, draft, taken);
+  for (const link of draft.links) carryLink(plan, draft, link);
   if (plan.links.length > MOST_LINKS) plan.links = [];
   for (const next of plan.links) {
     next.place = afterEdits(next.place, plan.edits);

@@ -1,25 +1,36 @@
-/** What an edit did to the tags: which were changed, which came and went, and where the others are. */
+/**
+ * What an edit did to the tags: which were changed, which came and went, and where the others are.
+ * This needs no search, so an edit that changes no head costs none.
+ */
 import { readLines } from '../../host/buffer';
 import { replaceMatches } from '../../host/text';
 import type { Ascending } from '../text/ascending';
 import { type Hunk, hunkAbove, shiftBelow } from '../text/old-text';
 import { NOWHERE, type Place, lineStarts, placeAmong } from '../text/places';
 import { type Head, readHead } from '../text/tag-text';
-import { type Comparison, compareTexts } from './heads';
+import { alignHeads } from './alignment';
+import { MARGIN, type Range, differingRange } from './difference';
+import { headsOf, skeleton, textFrom } from './heads';
 
-/** Something that begins with `<`, before and after. It may yet prove to be no tag. */
+/** A head that kept its place, and got another name or lost or gained a `>`. It may be no tag's. */
 export interface TagChange {
   oldPlace: Place;
   newPlace: Place;
+  /** The text from its `<` on. */
   oldText: string;
   newText: string;
   oldHead: Head;
   newHead: Head;
+  renamed: boolean;
 }
 
-/** A comparison with all that is needed to turn its offsets into places. */
-interface MappedHunk {
-  comparison: Comparison;
+/** Where a hunk's heads went. Offsets count from its start. */
+interface Moves {
+  /** The old text is unchanged before this range, and is moved by `shift` after it. */
+  range: Range;
+  shift: number;
+  /** The new offsets of the heads in the range, by their old ones. */
+  moved: Map<number, number>;
   oldStarts: Ascending;
   newStarts: Ascending;
 }
@@ -31,68 +42,74 @@ export interface Revision {
   gained: Map<string, number>;
   /** Whether any tag came or went. */
   structural: boolean;
-  mapped: Map<number, MappedHunk[]>;
+  /** By the hunk's index, as a list of one. */
+  moves: Map<number, Moves[]>;
 }
 
-function mapHunk(
-  revision: Revision,
-  index: number,
-  lines: string[],
-  comparison: Comparison,
-): MappedHunk {
-  const oldStarts = lineStarts(revision.hunks[index].before, 0);
-  const mapped: MappedHunk = { comparison, oldStarts, newStarts: lineStarts(lines, 0) };
-  revision.mapped.set(index, [mapped]);
-  return mapped;
-}
-
-/** Adds tags to the balances of their names, or with a `sign` of -1 takes them away. @rare */
-function tally(revision: Revision, tags: string[], sign: number): void {
-  for (const tag of tags) {
-    const head = readHead(tag);
-    revision.gained.set(
-      `<${head.stem}`,
-      (revision.gained.get(`<${head.stem}`) ?? 0) + (head.closing ? -sign : sign),
-    );
-    revision.structural = true;
-  }
+/** Adds a tag to the balance of its name, or with a `sign` of -1 takes it away. @rare */
+function tally(revision: Revision, text: string, sign: number): void {
+  const head = readHead(text);
+  const key = `<${head.stem}`;
+  revision.gained.set(key, (revision.gained.get(key) ?? 0) + (head.closing ? -sign : sign));
+  revision.structural = true;
 }
 
 /** Joining lines can run a name and an attribute together. @rare */
-function isJoin(hunk: Hunk, before: string, after: string): boolean {
-  if (hunk.count >= hunk.before.length) return false;
+function isJoin(before: string, after: string): boolean {
   return replaceMatches(before, '[ \t\n]+', '') === replaceMatches(after, '[ \t\n]+', '');
 }
 
-function compareHunk(revision: Revision, index: number): void {
+/** `always` asks for the moves even where no head has changed. */
+function compareHunk(revision: Revision, index: number, always: boolean): void {
   const hunk = revision.hunks[index];
   const lines = readLines(hunk.first, hunk.first + hunk.count);
-  const before = hunk.before.join('\n');
-  const after = lines.join('\n');
-  const comparison = compareTexts(before, after, false);
-  if (comparison.changes.length > 0 && (hunk.replaced === 1 || isJoin(hunk, before, after))) {
-    for (const swap of comparison.changes) {
-      comparison.removed.push(swap.oldText);
-      comparison.added.push(swap.newText);
-      comparison.moved.set(swap.oldOffset, -1);
+  let was = hunk.before.join('\n');
+  let is = lines.join('\n');
+  const shift = is.length - was.length;
+  const range = was.length > MARGIN ? differingRange(was, is) : { start: 0, end: was.length };
+  was = was.slice(range.start, range.end);
+  is = is.slice(range.start, range.end + shift);
+  const oldBare = skeleton(was);
+  const newBare = skeleton(is);
+  if (oldBare === newBare && !always) return;
+
+  const before = headsOf(was, oldBare, range.start);
+  const after = headsOf(is, newBare, range.start);
+  const oldStarts = lineStarts(hunk.before, 0);
+  const newStarts = lineStarts(lines, 0);
+  const moved: Map<number, number> = new Map();
+  revision.moves.set(index, [{ range, shift, moved, oldStarts, newStarts }]);
+  const aligned = alignHeads(before, after, moved);
+  const swapped = hunk.replaced === 1 || (hunk.count < hunk.before.length && isJoin(was, is));
+  const went = aligned.olds.slice(aligned.shared);
+  const came = aligned.news.slice(aligned.shared);
+  for (let nth = 0; nth < aligned.shared; nth++) {
+    const from = aligned.olds[nth];
+    const to = aligned.news[nth];
+    const same = before.marks[from] === after.marks[to];
+    if (swapped && !same) {
+      went.push(from);
+      came.push(to);
+      continue;
     }
-    comparison.changes = [];
-    mapHunk(revision, index, lines, comparison);
-  }
-  if (comparison.added.length > 0) tally(revision, comparison.added, 1);
-  if (comparison.removed.length > 0) tally(revision, comparison.removed, -1);
-  if (comparison.changes.length === 0) return;
-  const mapped = mapHunk(revision, index, lines, comparison);
-  for (const change of comparison.changes) {
+    moved.set(before.offsets[from], after.offsets[to]);
+    if (same) continue;
+    const oldText = textFrom(before, from);
+    const newText = textFrom(after, to);
+    const oldHead = readHead(oldText);
+    const newHead = readHead(newText);
     revision.changes.push({
-      oldPlace: placeAmong(mapped.oldStarts, hunk.oldFirst, change.oldOffset),
-      newPlace: placeAmong(mapped.newStarts, hunk.first, change.newOffset),
-      oldText: change.oldText,
-      newText: change.newText,
-      oldHead: readHead(change.oldText),
-      newHead: readHead(change.newText),
+      oldPlace: placeAmong(oldStarts, hunk.oldFirst, before.offsets[from]),
+      newPlace: placeAmong(newStarts, hunk.first, after.offsets[to]),
+      oldText,
+      newText,
+      oldHead,
+      newHead,
+      renamed: oldHead.stem !== newHead.stem || oldHead.code !== newHead.code,
     });
   }
+  for (const gone of went) tally(revision, textFrom(before, gone), -1);
+  for (const come of came) tally(revision, textFrom(after, come), 1);
 }
 
 export function compareHunks(hunks: Hunk[]): Revision {
@@ -101,9 +118,9 @@ export function compareHunks(hunks: Hunk[]): Revision {
     changes: [],
     gained: new Map(),
     structural: false,
-    mapped: new Map(),
+    moves: new Map(),
   };
-  for (let index = 0; index < hunks.length; index++) compareHunk(revision, index);
+  for (let index = 0; index < hunks.length; index++) compareHunk(revision, index, false);
   return revision;
 }
 
@@ -114,14 +131,10 @@ export function placeNow(revision: Revision, old: Place): Place {
   const hunk = revision.hunks[index];
   if (old.row >= hunk.oldFirst + hunk.before.length)
     return { row: old.row + shiftBelow(index), column: old.column };
-  if (!revision.mapped.has(index)) {
-    const lines = readLines(hunk.first, hunk.first + hunk.count);
-    mapHunk(revision, index, lines, compareTexts(hunk.before.join('\n'), lines.join('\n'), true));
-  }
-  const mapped = (revision.mapped.get(index) ?? [])[0];
-  const comparison = mapped.comparison;
-  let offset = mapped.oldStarts.values[old.row - hunk.oldFirst] + old.column;
-  if (offset >= comparison.oldEnd) offset += comparison.shift;
-  else if (offset >= comparison.start) offset = comparison.moved.get(offset) ?? -1;
-  return offset < 0 ? NOWHERE : placeAmong(mapped.newStarts, hunk.first, offset);
+  if (!revision.moves.has(index)) compareHunk(revision, index, true);
+  const moves = (revision.moves.get(index) ?? [])[0];
+  let offset = moves.oldStarts.values[old.row - hunk.oldFirst] + old.column;
+  if (offset >= moves.range.end) offset += moves.shift;
+  else if (offset >= moves.range.start) offset = moves.moved.get(offset) ?? -1;
+  return offset < 0 ? NOWHERE : placeAmong(moves.newStarts, hunk.first, offset);
 }
