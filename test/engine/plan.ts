@@ -58,17 +58,32 @@ export function play(
     const start = column - bracket.length;
     if (!lines[row].startsWith(bracket + oldName, start))
       throw new Error(`no ${oldName} at ${row}:${column}`);
+    if (oldName === newName) throw new Error(`a needless write at ${row}:${column}`);
     lines[row] = lines[row].slice(0, column) + newName + lines[row].slice(column + oldName.length);
   }
   return { text: lines.join('\n'), links, outcome };
 }
 
-/** Makes each replacement as a command of its own, and gives the text after each. */
-export function playAll(filetype: string, text: string, replacements: string[][]): string[] {
-  let state = { text, links: [] as Link[] };
-  return replacements.map(([old, now]) => {
-    if (!state.text.includes(old)) throw new Error(`no ${old} in ${state.text}`);
-    state = play(filetype, state.text, state.text.replace(old, now), { links: state.links });
-    return state.text;
-  });
+/** In a marked text, `[old|new]` is the user's edit and `«old|new»` is what must follow it. */
+export function unmark(marked: string) {
+  const [edit, follow] = [/\[([^|]*)\|([^\]]*)\]/g, /«([^|]*)\|([^»]*)»/g];
+  return {
+    before: marked.replace(edit, '$1').replace(follow, '$1'),
+    after: marked.replace(edit, '$2').replace(follow, '$1'),
+    want: marked.replace(edit, '$2').replace(follow, '$2'),
+  };
+}
+
+/** Plays each marked text as a command of its own. Gives the texts that result, and the wanted ones. */
+export function playAll(filetype: string, steps: string[], more: Partial<RenameRequest> = {}) {
+  let links: Link[] = [];
+  const texts = { got: [] as string[], want: [] as string[] };
+  for (const { before, after, want } of steps.map(unmark)) {
+    if (before !== (texts.want.at(-1) ?? before)) throw new Error(`no step leads to ${before}`);
+    const played = play(filetype, before, after, { ...more, links });
+    links = played.links;
+    texts.got.push(played.text);
+    texts.want.push(want);
+  }
+  return texts;
 }

@@ -1,0 +1,85 @@
+/** A follow is provisional. Each text is one command; see unmark() for the marks. */
+import { describe, expect, test } from 'vitest';
+import { play, playAll } from './plan';
+
+const RULES: Record<string, string[][]> = {
+  'while a tag is taken apart, its partner has the first name': [
+    ['<[e|]m>x</«e|»m>.', '<[m|]>x</«m|em»>.', '<[|b]>x</«em|b»>.'],
+    ['<«em|big»>x</[em|big]>.', '<«big|em»>x</big[>|].', '<«em|bi»>x</bi[g|>].'],
+    ['<em[>|]a > b</em>', '<e[m|]a > b</em>', '<[e|i>]a > b</«em|i»>'],
+    ['<em[>|]a\nb > c</em>', '<e[m|i>]a\nb > c</«em|ei»>'],
+    ['<em[>|]\n</em>', '<e[m|]\n</em>', '<[e|i>]\n</«em|i»>'],
+    ['<em>\n<[/em|]>', '<«em|i»>\n<[|/i]>'],
+    ['<em\n c>\n<[/|]em>', '<«em|i»\n c>\n<[em|/i]>'],
+  ],
+  'such a tag keeps its partner through edits elsewhere': [
+    ['<[em|]>\nx</em>', '<>\nx[|x]</em>', '<[|i]>\nxx</«em|i»>'],
+    ['a\n<[em|]>x</em>', 'a[|\nb]\n<>x</em>', 'a\nb\n<>x[|x]</em>', 'a\nb\n<[|i]>xx</«em|i»>'],
+    ['<b></b><[em|]></em>', '<«b|big»></[b|big]><></em>', '<big></big><[|i]></«em|i»>'],
+    [
+      '<b></b>\n    <[em|]></em>',
+      '<[b|big]></«b|big»>\n    <></em>',
+      '<big></big>\n    <[|i]></«em|i»>',
+    ],
+    ['<[em|]>x</em><b></b>', '<>x</em><[b|big]></«b|big»>', '<[|i]>x</«em|i»><big></big>'],
+  ],
+  'but not through edits of the partner': [
+    ['<[em|]>\n</em>', '<>\n</[em|u]>', '<[|i]>\n</u>'],
+    ['<[em|]>\n</em>', '<>\n</em[>|]', '<[|i]>\n</em'],
+    ['<[em|]>\n</em>', '<>[\n</em>|]', '<[|i]>'],
+    ['<[em|]>\n</em>', '[<>|<em>\n<>]\n</em>', '<[em|b]>\n<>\n</«em|b»>', '<b>\n<[|i]>\n</b>'],
+  ],
+  'a tag that is cut short and deleted gives the first name back': [
+    ['<[e|]m>\n</«e|»m>', '[<m>\n|]</«m|em»>'],
+    ['<[em|]>\n</em>', '[<>\n|]</em>', '[|<i>\n]</em>'],
+    ['<[em|b]>\n</«em|b»>', '[<b>\n|]</b>'],
+    ['<[e|]m>\n</«e|»m>', '<m>[|\nx]\n</m>'],
+    ['<[e|]m>\n</«e|»m>', '[<m>\n</m>|x]'],
+  ],
+  'a whole tag forgets the first name at an edit elsewhere': [
+    ['<[em|b]>\nx</«em|b»>', '<b>\n[x|y]</b>', '<[b|]>\ny</b>'],
+    ['<[em|b]>\n</«em|b»>', '<«b|i»>\n</[b|i]>'],
+  ],
+  'a tag that stays whole is followed each time': [
+    ['<[em|b]>x</«em|b»>', '<b[|ig]>x</b«|ig»>', '<[big|]>x</«big|em»>'],
+    ['<[em|b]>x</«em|b»>', '<b>x[| > y]</b>', '<[b|i]>x > y</«b|i»>'],
+  ],
+};
+
+describe.each(Object.entries(RULES))('%s', (_, cases) => {
+  test.each(cases.map((steps) => [steps]))('%j', (steps) => {
+    const { got, want } = playAll('html', steps);
+    expect(got).toEqual(want);
+  });
+});
+
+test.each([
+  [['<[A|]>x</«A|»>', '<[>|]x</«|A»>', '<[|B>]x</«A|B»>']],
+  [['<«A|»>x</[A|]>']],
+  [['<[A|1]>x</A>']],
+])('a fragment is whole in JSX: %j', (steps) => {
+  const { got, want } = playAll('jsx', steps);
+  expect(got).toEqual(want);
+});
+
+test('a link holds after an undo has given the partner its first name, but not another', () => {
+  const { links } = play('html', '<em>\n</em>', '<b>\n</em>');
+  const retyped = (partner: string) =>
+    play('html', `<>\n${partner}`, `<i>\n${partner}`, { links }).text;
+  expect(['</em>', '</emu>', '</u>'].map(retyped)).toEqual([
+    '<i>\n</i>',
+    '<i>\n</emu>',
+    '<i>\n</u>',
+  ]);
+});
+
+test('a link ends when an undo has taken away the line of its partner', () => {
+  const { links } = play('html', '<em>\n</em>', '<>\n</em>');
+  expect(play('html', '<>', '<i>', { links })).toMatchObject({ text: '<i>', links: [] });
+});
+
+test('many renames keep no links', () => {
+  const links = (count: number) =>
+    play('html', '<b></b>\n'.repeat(count), '<i></b>\n'.repeat(count)).links.length;
+  expect([100, 101].map(links)).toEqual([100, 0]);
+});
