@@ -17,6 +17,7 @@ const RULES: Record<string, string[][]> = {
     ['in a reindented text', '<a>\n[|\n ]<[b|i]>\n[| ]</«b|i»>\n</a>'],
     ['where it ends its string', "'<[b|em]' . $c . '>x</«b|em»>'"],
     ['to an emptied heading level', '<h[1|] a="b">x</h«1|»>'],
+    ['when a space cuts it short', '<p[| ]hidden>x</p«hidden|»>'],
     ['in a tag that goes on below', '<[b|a]\n c>x</«b|a»>'],
     ['in such a tag with a new attribute', '<[b c|i e]\n d>x</«b|i»>'],
     ['in a tag that gains a line', '<[b|i\n] c\n d>x</«b|i»>'],
@@ -104,6 +105,8 @@ const RULES: Record<string, string[][]> = {
   'a partner that the edit changed is left': [
     ['renamed', '<[b|i]>x</[b|u]>'],
     ['renamed on its own line', '<[b|i]>\n</[b|u]>'],
+    ['made an opener', '<[b|i]>\n<[/|]b>'],
+    ['made a closer', '<[|/]b>\n</[b|i]>'],
     ['in a rewritten line', '<[b|i]>\n[<u></b>|</b><s><s>]'],
   ],
   'lines that trade places rename nothing': [
@@ -120,7 +123,7 @@ const RULES: Record<string, string[][]> = {
     ['if it closes the new one', '<[b|i]>\n[x|</i>]\n</b>'],
     ['if it opens the old one again', '<[b|i]>\n[x|<b>]\n</b>'],
     ['if it doubles a closer of the old one', '<[b|i]>\n</b>[|</b>]'],
-    ['if it makes two such closers one', '<[b|i]>\n</b>[</b>|]'],
+    ['if it makes two twins one', '<[b|i]>\n <b>[<b>|]\n </b></b>\n</b>'],
     ['if it removes a closer of the old one', '<[b|i]>\n\n[</b>|x]\n</b>'],
   ],
   'a stray tag of the new name': [

@@ -17,9 +17,9 @@ const RULES: Record<string, string[][]> = {
     ['a\n<[em|]>x</em>', 'a[|\nb]\n<>x</em>', 'a\nb\n<>x[|x]</em>', 'a\nb\n<[|i]>xx</«em|i»>'],
     ['<b></b><[em|]></em>', '<«b|big»></[b|big]><></em>', '<big></big><[|i]></«em|i»>'],
     [
-      '<b></b>\n    <[em|]></em>',
-      '<[b|big]></«b|big»>\n    <></em>',
-      '<big></big>\n    <[|i]></«em|i»>',
+      '<b></b>\n      <[em|]></em>',
+      '<[b|big]></«b|big»>\n      <></em>',
+      '<big></big>\n      <[|i]></«em|i»>',
     ],
     ['<[em|]>x</em><b></b>', '<>x</em><[b|big]></«b|big»>', '<[|i]>x</«em|i»><big></big>'],
   ],

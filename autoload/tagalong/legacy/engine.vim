@@ -3435,7 +3435,7 @@ function! s:CompareHunk(revision, index, always) abort
           \   'newText': newText,
           \   'oldHead': oldHead,
           \   'newHead': newHead,
-          \   'renamed': oldHead.stem !=# newHead.stem || oldHead.code !=# newHead.code,
+          \   'renamed': oldHead.stem !=# newHead.stem || oldHead.code !=# newHead.code || (oldHead.closing ? !newHead.closing : newHead.closing),
           \ })
     let nth += 1
   endwhile

@@ -5217,17 +5217,33 @@ local function compareHunk(revision, index, always)
                         local newText = textFrom(after, to)
                         local oldHead = readHead(oldText)
                         local newHead = readHead(newText)
-                        local ____revision_changes_0 = revision.changes
-                        local ____temp_1 = {
-                            oldPlace = placeAmong(oldStarts, hunk.oldFirst, before.offsets[from + 1]),
-                            newPlace = placeAmong(newStarts, hunk.first, after.offsets[to + 1]),
-                            oldText = oldText,
-                            newText = newText,
-                            oldHead = oldHead,
-                            newHead = newHead,
-                            renamed = oldHead.stem ~= newHead.stem or oldHead.code ~= newHead.code
+                        local ____revision_changes_8 = revision.changes
+                        local ____placeAmong_result_2 = placeAmong(oldStarts, hunk.oldFirst, before.offsets[from + 1])
+                        local ____placeAmong_result_3 = placeAmong(newStarts, hunk.first, after.offsets[to + 1])
+                        local ____oldText_4 = oldText
+                        local ____newText_5 = newText
+                        local ____oldHead_6 = oldHead
+                        local ____newHead_7 = newHead
+                        local ____temp_1 = oldHead.stem ~= newHead.stem or oldHead.code ~= newHead.code
+                        if not ____temp_1 then
+                            local ____oldHead_closing_0
+                            if oldHead.closing then
+                                ____oldHead_closing_0 = not newHead.closing
+                            else
+                                ____oldHead_closing_0 = newHead.closing
+                            end
+                            ____temp_1 = ____oldHead_closing_0
+                        end
+                        local ____temp_9 = {
+                            oldPlace = ____placeAmong_result_2,
+                            newPlace = ____placeAmong_result_3,
+                            oldText = ____oldText_4,
+                            newText = ____newText_5,
+                            oldHead = ____oldHead_6,
+                            newHead = ____newHead_7,
+                            renamed = ____temp_1
                         }
-                        ____revision_changes_0[#____revision_changes_0 + 1] = ____temp_1
+                        ____revision_changes_8[#____revision_changes_8 + 1] = ____temp_9
                     end
                 end
             end

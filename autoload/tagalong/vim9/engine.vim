@@ -3467,7 +3467,7 @@ def CompareHunk(revision: dict<any>, index: number, always: bool)
       newText: newText,
       oldHead: oldHead,
       newHead: newHead,
-      renamed: oldHead.stem != newHead.stem || oldHead.code != newHead.code,
+      renamed: oldHead.stem != newHead.stem || oldHead.code != newHead.code || (oldHead.closing ? !newHead.closing : newHead.closing),
     })
     nth += 1
   endwhile

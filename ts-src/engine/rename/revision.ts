@@ -21,6 +21,7 @@ export interface TagChange {
   newText: string;
   oldHead: Head;
   newHead: Head;
+  /** Whether its name or its slash differs. */
   renamed: boolean;
 }
 
@@ -105,7 +106,10 @@ function compareHunk(revision: Revision, index: number, always: boolean): void {
       newText,
       oldHead,
       newHead,
-      renamed: oldHead.stem !== newHead.stem || oldHead.code !== newHead.code,
+      renamed:
+        oldHead.stem !== newHead.stem ||
+        oldHead.code !== newHead.code ||
+        (oldHead.closing ? !newHead.closing : newHead.closing),
     });
   }
   for (const gone of went) tally(revision, textFrom(before, gone), -1);
