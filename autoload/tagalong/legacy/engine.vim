@@ -3331,26 +3331,29 @@ endfunction
 " How much is kept on either side of a difference. A shorter text is compared whole.
 let s:MARGIN = 2000
 
-" How many bytes, of `most`, two texts share at their starts or ends. It may fall a little short.
-function! s:SharedLength(one, other, most, atEnd) abort
-  let shift = a:atEnd ? strlen(a:other) - strlen(a:one) : 0
-  let shared = 0
-  let step = a:most / 2
-  while step * 4 > s:MARGIN
-    let from = a:atEnd ? strlen(a:one) - shared - step : shared
-    if strpart(a:one, from, from + step - from) ==# strpart(a:other, from + shift, from + shift + step - (from + shift))
-      let shared += step
-    endif
-    let step = step / 2
-  endwhile
-  return shared
+" How many bytes two texts of one length share at their starts or ends, or a little less. Vim copies
+" a text to slice it, so each step keeps only the half that is in doubt.
+function! s:SharedLength(one, other, atEnd) abort
+  let half = strlen(a:one) / 2
+  if half * 4 < s:MARGIN
+    return 0
+  endif
+  let near = a:atEnd ? strlen(a:one) - half : 0
+  let left = strpart(a:one, near, near + half - near)
+  let right = strpart(a:other, near, near + half - near)
+  if left !=# right
+    return s:SharedLength(left, right, a:atEnd)
+  endif
+  let far = a:atEnd ? near - half : half
+  return half + s:SharedLength(strpart(a:one, far, far + half - far), strpart(a:other, far, far + half - far), a:atEnd)
 endfunction
 
 " The range of the old text that holds every difference, from one `<` to another. @rare
 function! s:DifferingRange(before, after) abort
   let shorter = min([strlen(a:before), strlen(a:after)])
-  let prefix = s:SharedLength(a:before, a:after, shorter, 0)
-  let suffix = s:SharedLength(a:before, a:after, shorter - prefix, 1)
+  let prefix = s:SharedLength(strpart(a:before, 0, shorter), strpart(a:after, 0, shorter), 0)
+  let rest = shorter - prefix
+  let suffix = s:SharedLength(strpart(a:before, strlen(a:before) - rest), strpart(a:after, strlen(a:after) - rest), 1)
   let start = strridx(strpart(a:before, 0, max([0, prefix - s:MARGIN])), '<')
   let end = stridx(a:before, '<', strlen(a:before) - suffix + s:MARGIN)
   return {'start': max([0, start]), 'end': end < 0 ? strlen(a:before) : end}

@@ -1790,25 +1790,37 @@ local ____text = require("host.text")
 local divide = ____text.divide
 local lastIndexOf = ____text.lastIndexOf
 ____exports.MARGIN = 2000
-local function sharedLength(one, other, most, atEnd)
-    local shift = atEnd and #other - #one or 0
-    local shared = 0
-    do
-        local step = divide(most, 2)
-        while step * 4 > ____exports.MARGIN do
-            local from = atEnd and #one - shared - step or shared
-            if __TS__StringSlice(one, from, from + step) == __TS__StringSlice(other, from + shift, from + shift + step) then
-                shared = shared + step
-            end
-            step = divide(step, 2)
-        end
+local function sharedLength(one, other, atEnd)
+    local half = divide(#one, 2)
+    if half * 4 < ____exports.MARGIN then
+        return 0
     end
-    return shared
+    local near = atEnd and #one - half or 0
+    local left = __TS__StringSlice(one, near, near + half)
+    local right = __TS__StringSlice(other, near, near + half)
+    if left ~= right then
+        return sharedLength(left, right, atEnd)
+    end
+    local far = atEnd and near - half or half
+    return half + sharedLength(
+        __TS__StringSlice(one, far, far + half),
+        __TS__StringSlice(other, far, far + half),
+        atEnd
+    )
 end
 function ____exports.differingRange(before, after)
     local shorter = math.min(#before, #after)
-    local prefix = sharedLength(before, after, shorter, false)
-    local suffix = sharedLength(before, after, shorter - prefix, true)
+    local prefix = sharedLength(
+        __TS__StringSlice(before, 0, shorter),
+        __TS__StringSlice(after, 0, shorter),
+        false
+    )
+    local rest = shorter - prefix
+    local suffix = sharedLength(
+        __TS__StringSlice(before, #before - rest),
+        __TS__StringSlice(after, #after - rest),
+        true
+    )
     local start = lastIndexOf(
         __TS__StringSlice(
             before,

@@ -998,26 +998,29 @@ enddef
 # How much is kept on either side of a difference. A shorter text is compared whole.
 final MARGIN: number = 2000
 
-# How many bytes, of `most`, two texts share at their starts or ends. It may fall a little short.
-def SharedLength(one: string, other: string, most: number, atEnd: bool): number
-  final shift: number = atEnd ? strlen(other) - strlen(one) : 0
-  var shared: number = 0
-  var step: number = most / 2
-  while step * 4 > MARGIN
-    final from: number = atEnd ? strlen(one) - shared - step : shared
-    if strpart(one, from, from + step - from) == strpart(other, from + shift, from + shift + step - (from + shift))
-      shared += step
-    endif
-    step = step / 2
-  endwhile
-  return shared
+# How many bytes two texts of one length share at their starts or ends, or a little less. Vim copies
+# a text to slice it, so each step keeps only the half that is in doubt.
+def SharedLength(one: string, other: string, atEnd: bool): number
+  final half: number = strlen(one) / 2
+  if half * 4 < MARGIN
+    return 0
+  endif
+  final near: number = atEnd ? strlen(one) - half : 0
+  final left: string = strpart(one, near, near + half - near)
+  final right: string = strpart(other, near, near + half - near)
+  if left != right
+    return SharedLength(left, right, atEnd)
+  endif
+  final far: number = atEnd ? near - half : half
+  return half + SharedLength(strpart(one, far, far + half - far), strpart(other, far, far + half - far), atEnd)
 enddef
 
 # The range of the old text that holds every difference, from one `<` to another. @rare
 def DifferingRange(before: string, after: string): dict<number>
   final shorter: number = min([strlen(before), strlen(after)])
-  final prefix: number = SharedLength(before, after, shorter, false)
-  final suffix: number = SharedLength(before, after, shorter - prefix, true)
+  final prefix: number = SharedLength(strpart(before, 0, shorter), strpart(after, 0, shorter), false)
+  final rest: number = shorter - prefix
+  final suffix: number = SharedLength(strpart(before, strlen(before) - rest), strpart(after, strlen(after) - rest), true)
   final start: number = strridx(strpart(before, 0, max([0, prefix - MARGIN])), '<')
   final end: number = stridx(before, '<', strlen(before) - suffix + MARGIN)
   return {start: max([0, start]), end: end < 0 ? strlen(before) : end}

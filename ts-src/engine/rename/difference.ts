@@ -9,23 +9,31 @@ export interface Range {
 /** How much is kept on either side of a difference. A shorter text is compared whole. */
 export const MARGIN: number = 2000;
 
-/** How many bytes, of `most`, two texts share at their starts or ends. It may fall a little short. */
-function sharedLength(one: string, other: string, most: number, atEnd: boolean): number {
-  const shift = atEnd ? other.length - one.length : 0;
-  let shared = 0;
-  for (let step = divide(most, 2); step * 4 > MARGIN; step = divide(step, 2)) {
-    const from = atEnd ? one.length - shared - step : shared;
-    if (one.slice(from, from + step) === other.slice(from + shift, from + shift + step))
-      shared += step;
-  }
-  return shared;
+/**
+ * How many bytes two texts of one length share at their starts or ends, or a little less. Vim copies
+ * a text to slice it, so each step keeps only the half that is in doubt.
+ */
+function sharedLength(one: string, other: string, atEnd: boolean): number {
+  const half = divide(one.length, 2);
+  if (half * 4 < MARGIN) return 0;
+  const near = atEnd ? one.length - half : 0;
+  const left = one.slice(near, near + half);
+  const right = other.slice(near, near + half);
+  if (left !== right) return sharedLength(left, right, atEnd);
+  const far = atEnd ? near - half : half;
+  return half + sharedLength(one.slice(far, far + half), other.slice(far, far + half), atEnd);
 }
 
 /** The range of the old text that holds every difference, from one `<` to another. @rare */
 export function differingRange(before: string, after: string): Range {
   const shorter = Math.min(before.length, after.length);
-  const prefix = sharedLength(before, after, shorter, false);
-  const suffix = sharedLength(before, after, shorter - prefix, true);
+  const prefix = sharedLength(before.slice(0, shorter), after.slice(0, shorter), false);
+  const rest = shorter - prefix;
+  const suffix = sharedLength(
+    before.slice(before.length - rest),
+    after.slice(after.length - rest),
+    true,
+  );
   const start = lastIndexOf(before.slice(0, Math.max(0, prefix - MARGIN)), '<');
   const end = before.indexOf('<', before.length - suffix + MARGIN);
   return { start: Math.max(0, start), end: end < 0 ? before.length : end };
