@@ -1,0 +1,40 @@
+/** Narrows a long text to what an edit changed, since patterns are slow and comparisons are not. */
+import { divide, lastIndexOf } from '../../host/text';
+
+export interface Range {
+  start: number;
+  end: number;
+}
+
+/** How much is kept on either side of a difference. A shorter text is compared whole. */
+export const MARGIN: number = 2000;
+
+/**
+ * How many bytes two texts of one length share at their starts or ends, or a little less. Vim copies
+ * a text to slice it, so each step keeps only the half that is in doubt.
+ */
+function sharedLength(one: string, other: string, atEnd: boolean): number {
+  const half = divide(one.length, 2);
+  if (half * 4 < MARGIN) return 0;
+  const near = atEnd ? one.length - half : 0;
+  const left = one.slice(near, near + half);
+  const right = other.slice(near, near + half);
+  if (left !== right) return sharedLength(left, right, atEnd);
+  const far = atEnd ? near - half : half;
+  return half + sharedLength(one.slice(far, far + half), other.slice(far, far + half), atEnd);
+}
+
+/** The range of the old text that holds every difference, from one `<` to another. @rare */
+export function differingRange(before: string, after: string): Range {
+  const shorter = Math.min(before.length, after.length);
+  const prefix = sharedLength(before.slice(0, shorter), after.slice(0, shorter), false);
+  const rest = shorter - prefix;
+  const suffix = sharedLength(
+    before.slice(before.length - rest),
+    after.slice(after.length - rest),
+    true,
+  );
+  const start = lastIndexOf(before.slice(0, Math.max(0, prefix - MARGIN)), '<');
+  const end = before.indexOf('<', before.length - suffix + MARGIN);
+  return { start: Math.max(0, start), end: end < 0 ? before.length : end };
+}
