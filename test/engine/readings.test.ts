@@ -213,11 +213,12 @@ const CASES: Record<string, string[]> = {
   ],
   'near: since it is self-closing or void': [
     '‸<b/></b>',
+    '‸<br>',
     '‸<b c={<d/>} /></b>',
     '‸<b\n  c="d"\n/>',
   ],
   'near: since it is not closed': ['‸<b>\nx', '</b>‸<b>\n…'],
-  'near: since it closes nothing': ['x\n‸</b>', '…\n‸</b><b>'],
+  'near: since it closes nothing': ['x\n‸</b>', '‸</br>', '…\n‸</b><b>'],
   'whole: since it is self-closing or void': ['‸<br>\n<i></BR></i>'],
   'whole: since it is not closed': [
     'php:<?php f("</p>‸<p>"); ?></p><p><?php f("</p><p>");',

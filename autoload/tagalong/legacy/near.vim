@@ -670,7 +670,9 @@ function! s:NearPartner(survey, place) abort
   let stem = s:ReadHead(tag).stem
   let way = s:Walk(a:survey, start, stem, 0, s:OldLineCount())
   if way.end.row < 0
-    return s:HasNoCandidate(start, way, stem) ? s:NoPartner(s:UnpairedReason(start.closing)) : s:UNSURE
+    let isVoid = !start.closing && index(s:VOID_NAMES, stem) >= 0
+    let reason = isVoid ? s:SELF_CLOSING : s:UnpairedReason(start.closing)
+    return s:HasNoCandidate(start, way, stem) ? s:NoPartner(reason) : s:UNSURE
   endif
   let other = s:StartAt(way.end)
   let otherTag = s:TagAtStart(other)

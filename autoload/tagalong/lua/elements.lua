@@ -3800,6 +3800,7 @@ local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____text = require("host.text")
 local lowerAscii = ____text.lowerAscii
@@ -3811,6 +3812,7 @@ local ____old_2Dtext = require("engine.text.old-text")
 local oldLineCount = ____old_2Dtext.oldLineCount
 local oldText = ____old_2Dtext.oldText
 local ____tag_2Dtext = require("engine.text.tag-text")
+local VOID_NAMES = ____tag_2Dtext.VOID_NAMES
 local isSelfClosing = ____tag_2Dtext.isSelfClosing
 local namePattern = ____tag_2Dtext.namePattern
 local readHead = ____tag_2Dtext.readHead
@@ -3940,7 +3942,9 @@ local function nearPartner(survey, place)
         oldLineCount()
     )
     if way["end"].row < 0 then
-        return hasNoCandidate(start, way, stem) and noPartner(unpairedReason(start.closing)) or UNSURE
+        local isVoid = not start.closing and __TS__ArrayIncludes(VOID_NAMES, stem)
+        local reason = isVoid and SELF_CLOSING or unpairedReason(start.closing)
+        return hasNoCandidate(start, way, stem) and noPartner(reason) or UNSURE
     end
     local other = startAt(way["end"])
     local otherTag = tagAtStart(other)

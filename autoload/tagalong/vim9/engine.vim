@@ -1115,7 +1115,9 @@ def NearPartner(survey: dict<any>, place: dict<number>): dict<any>
   final stem: string = ReadHead(tag).stem
   final way: dict<any> = Walk(survey, start, stem, 0, OldLineCount())
   if way.end.row < 0
-    return call('HasNoCandidate', [start, way, stem]) ? NoPartner(UnpairedReason(start.closing)) : UNSURE
+    final isVoid: bool = !start.closing && index(VOID_NAMES, stem) >= 0
+    final reason: string = isVoid ? SELF_CLOSING : UnpairedReason(start.closing)
+    return call('HasNoCandidate', [start, way, stem]) ? NoPartner(reason) : UNSURE
   endif
   final other: dict<any> = StartAt(way.end)
   final otherTag: string = TagAtStart(other)

@@ -6,7 +6,7 @@ import { lowerAscii, matches, occurrences } from '../../host/text';
 import { deadlineIn } from '../text/deadline';
 import { oldLineCount, oldText } from '../text/old-text';
 import type { Place } from '../text/places';
-import { isSelfClosing, namePattern, readHead, wholeTag } from '../text/tag-text';
+import { VOID_NAMES, isSelfClosing, namePattern, readHead, wholeTag } from '../text/tag-text';
 import { type Start, beginsLine, isDeeper, shallowLine, startAt } from './layout';
 import { type Pairing, SELF_CLOSING, UNSURE, noPartner, unpairedReason } from './pairing';
 import { hasRival, isBalanced, isBalancedAround } from './rivals';
@@ -81,8 +81,11 @@ function nearPartner(survey: Survey, place: Place): Pairing {
   if (isSelfClosing(tag)) return noPartner(SELF_CLOSING);
   const stem = readHead(tag).stem;
   const way = walk(survey, start, stem, 0, oldLineCount());
-  if (way.end.row < 0)
-    return hasNoCandidate(start, way, stem) ? noPartner(unpairedReason(start.closing)) : UNSURE;
+  if (way.end.row < 0) {
+    const isVoid = !start.closing && VOID_NAMES.includes(stem);
+    const reason = isVoid ? SELF_CLOSING : unpairedReason(start.closing);
+    return hasNoCandidate(start, way, stem) ? noPartner(reason) : UNSURE;
+  }
   const other = startAt(way.end);
   const otherTag = tagAtStart(other);
   if (otherTag === '' || isSelfClosing(otherTag)) return UNSURE;
