@@ -1,20 +1,19 @@
 /** Imports point down each of these lists only, and never in a circle. */
 const LAYERS = [
-  ['(emmet|lists)/', 'elements/', 'editor/', 'engine/'],
+  ['(emmet|info|lists)/', 'elements/', 'editor/', 'engine/'],
   ['editor/keys/', 'editor/tracking/', 'editor/writing/'],
   ['engine/rename/', 'engine/pairing/', 'engine/scanner/', 'engine/languages/', 'engine/text/'],
 ];
+
+/** Emmet's keys are mapped when a buffer is turned on, and Split and Join ask for the lists' callbacks. */
+const HANDED_OVER = '^ts-src/(emmet/editor/leader|lists/editor/filetypes).ts';
 
 const upward = LAYERS.flatMap((layers) =>
   layers.slice(1).map((layer, index) => ({
     name: 'imports-point-down',
     severity: 'error',
-    // These two hand over to an optional layer: for Emmet's keys, and for the lists' callbacks.
-    from: {
-      path: `^ts-src/${layer}`,
-      pathNot: '^ts-src/(editor/buffer|elements/editor/commands).ts',
-    },
-    to: { path: `^ts-src/(${layers.slice(0, index + 1).join('|')})` },
+    from: { path: `^ts-src/${layer}` },
+    to: { path: `^ts-src/(${layers.slice(0, index + 1).join('|')})`, pathNot: HANDED_OVER },
   })),
 );
 
@@ -24,7 +23,7 @@ module.exports = {
     {
       name: 'no-circle',
       severity: 'error',
-      from: { path: '^ts-src/(editor|engine)/' },
+      from: {},
       to: { circular: true },
     },
   ],

@@ -20,7 +20,7 @@ function! tagalong#Trigger(...) abort
   call tagalong#editor#tracking#requests#NoteTag(keys ==# '' ? 'trigger' : 'key')
 endfunction
 
-" The expression of the mapping for the key at this index of g:tagalong_mappings.
+" Private: the expression of the mapping for the key at this index of b:tagalong_keys.
 function! tagalong#TriggerKey(index) abort
   call tagalong#editor#tracking#requests#NoteTag('key')
   return tagalong#editor#keys#mappings#KeysToRun(a:index)

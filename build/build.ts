@@ -7,8 +7,8 @@ import { CompileError } from './compiler/diagnostics';
 import { compileToLua } from './lua';
 
 const ROOT = resolve('ts-src');
-const PORTABLE = /^(engine|(elements|emmet|lists)\/engine)\//;
-const EDITOR_LAYER = /^(plugin|tagalong|lists|((elements|emmet|lists)\/)?editor\/.*)\.ts$/;
+const PORTABLE = /^(engine|(elements|emmet|info|lists)\/engine)\//;
+const EDITOR_LAYER = /^(plugin|tagalong|lists|((elements|emmet|info|lists)\/)?editor\/.*)\.ts$/;
 
 function filesUnder(folder: string): string[] {
   if (!existsSync(folder)) return [];

@@ -35,7 +35,7 @@ elseif !exists('g:loaded_tagalong')
 
   command! -bar TagalongInit call tagalong#Init()
   command! -bar TagalongDeinit call tagalong#Deinit()
-  command! -bar TagalongInfo call tagalong#editor#info#ShowInfo()
+  command! -bar TagalongInfo call tagalong#info#editor#show#ShowInfo()
   nnoremap <silent> <Plug>TagalongReapply :<C-U>call tagalong#Reapply()<CR>
 
   " The element commands.

@@ -1,6 +1,6 @@
 // Loaded at start-up, so it only defines things. The work is in autoload/.
 import { adoptOpenBuffers, onFileType } from './editor/filetypes';
-import { showInfo } from './editor/info';
+import { showInfo } from './info/editor/show';
 import { comment, commentSelection, rename, run, runEx } from './elements/editor/commands';
 import { tagNames } from './elements/editor/completion';
 import { keysFor, move } from './elements/editor/motions';

@@ -21,7 +21,7 @@ export function Trigger(keys: string = '', count: number = 0): void {
   noteTag(keys === '' ? 'trigger' : 'key');
 }
 
-/** The expression of the mapping for the key at this index of g:tagalong_mappings. */
+/** Private: the expression of the mapping for the key at this index of b:tagalong_keys. */
 export function TriggerKey(index: number): string {
   noteTag('key');
   return keysToRun(index);

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { Editor, PROJECT } from '../harness/editor';
 import { TARGETS, type Target } from '../harness/targets';
 import { type RealFile, realFiles, textOf } from '../parsers/files';
-import { asBytes } from '../parsers/ours';
+import { asBytes } from '../harness/engine';
 
 const TAGS_IN_A_FILE = 4;
 

@@ -36,7 +36,7 @@ describe.each(TARGETS)('$engine', (target) => {
     ).toEqual(run());
   });
 
-  test.runIf(target.engine === 'vim9').each(['engine', 'elements'])(
+  test.runIf(target.engine === 'vim9').each(['whole', 'elements'])(
     'every function of %s compiles',
     (bundle) => {
       const text = readFileSync(join(PROJECT, `autoload/tagalong/vim9/${bundle}.vim`), 'utf8');

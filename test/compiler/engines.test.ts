@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
 import { planCommand, planMotion } from '../../ts-src/bundles/elements';
-import { planRenames } from '../../ts-src/bundles/engine';
+import { planWhole } from '../../ts-src/bundles/whole';
 import { HTML, LANGUAGES } from '../../ts-src/engine/languages/table';
 import { setBuffer } from '../../ts-src/host/buffer';
 import { SEEDED, anyDocuments, garbled, repetitiveDocuments } from '../engine/documents';
@@ -14,7 +14,7 @@ import { PROJECT } from '../harness/editor';
 import { TARGETS } from '../harness/targets';
 
 const ENTRIES = {
-  'engine#PlanRenames': planRenames,
+  'whole#PlanWhole': planWhole,
   'elements#PlanCommand': planCommand,
   'elements#PlanMotion': planMotion,
 };
@@ -62,7 +62,7 @@ const jobs = [...fixedSamples, ...samples].flatMap(([language, texts, choice]) =
   return [
     [
       after,
-      'engine#PlanRenames',
+      'whole#PlanWhole',
       {
         ...query,
         hunks,

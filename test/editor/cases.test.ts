@@ -3,7 +3,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'smol-toml';
 import { describe, test } from 'vitest';
-import { CURSOR, Editor } from '../harness/editor';
+import { Editor } from '../harness/editor';
 import { TARGETS, WATCHER, holds } from '../harness/targets';
 
 interface Case {
@@ -13,19 +13,11 @@ interface Case {
   ft?: string;
   vimrc?: string[];
   files?: Record<string, string>;
-  eol?: string;
-  encoding?: 'latin-1' | 'utf-16';
   checks?: string[];
   needs?: string;
 }
 
 const FOLDER = join(import.meta.dirname, 'cases');
-
-function savedBytes({ text, eol = '\n', encoding }: Case): Buffer {
-  const saved = `${text.replace(CURSOR, '')}\n`.replaceAll('\n', eol);
-  if (encoding === 'utf-16') return Buffer.from(`\ufeff${saved}`, 'utf16le');
-  return Buffer.from(saved, encoding === 'latin-1' ? 'latin1' : 'utf8');
-}
 
 /** The renames must not depend on the mappings, which a user may leave out. */
 const NO_MAPPINGS = ['let g:tagalong_mappings = []', 'let g:tagalong_watch = 1'];
@@ -48,13 +40,12 @@ for (const { file, mode } of RUNS) {
       const needs = `(${each.needs ?? 1}) && (${watched ? WATCHER : 1})`;
       test.runIf(holds(target, needs))(name, ({ expect }) => {
         const setup = {
-          text: savedBytes(each),
+          text: each.text,
           filetype: each.ft,
           vimrc: [...mode, ...(each.vimrc ?? [])],
           files: each.files,
         };
         return Editor.session(target, setup, async (editor) => {
-          await editor.moveToMark(each.text);
           await editor.type(`${each.keys}<Esc>`);
           const text = await editor.text();
           expect(text, text === each.want ? '' : (await editor.messages()).join(' | ')).toBe(

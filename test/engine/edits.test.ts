@@ -1,6 +1,6 @@
 /** Which edits count as renames, judged from the two texts alone. See unmark() for the marks. */
 import { describe, expect, test } from 'vitest';
-import { play, unmark } from './plan';
+import { play, unmark } from './play';
 
 const FAR = '\nx'.repeat(300);
 

@@ -1,10 +1,10 @@
 /** What a search costs, in rows that it reads from the buffer. */
 import { expect, test } from 'vitest';
-import { planRenames } from '../../ts-src/bundles/engine';
+import { planWhole } from '../../ts-src/bundles/whole';
 import { planNearby } from '../../ts-src/bundles/near';
 import type { RenameRequest } from '../../ts-src/engine/rename/draft';
 import { setBuffer } from '../../ts-src/host/buffer';
-import { requestFor } from '../parsers/ours';
+import { requestFor } from '../harness/engine';
 
 /** Renames each `<b id` of a text to `<i id`. */
 function rename<Plan>(plan: (request: RenameRequest) => Plan, text: string) {
@@ -32,7 +32,7 @@ test.each([
   ['in a flat block', '<u>\n  <b id>\n  x\n  </b>\n</u>'],
 ])('a pair %s costs the same in a text of any length', (_, element) => {
   const [short, long] = [PAGE, PAGE + PAGE].map((around) =>
-    rename(planRenames, `${around}${element}\n${around}`),
+    rename(planWhole, `${around}${element}\n${around}`),
   );
   expect(short.plan.edits).toHaveLength(1);
   expect(long.rows).toBe(short.rows);
@@ -40,7 +40,7 @@ test.each([
 });
 
 test('the rows around many pairs are counted once', () => {
-  const { plan, rows } = rename(planRenames, `${PAGE}${'<b id>\nx\n</b>\n'.repeat(50)}`);
+  const { plan, rows } = rename(planWhole, `${PAGE}${'<b id>\nx\n</b>\n'.repeat(50)}`);
   expect(plan.edits).toHaveLength(50);
   expect(rows).toBeLessThan(6000);
 });
@@ -51,5 +51,5 @@ test.each([
 ])('many nested tags %s are left to one whole reading', (_, end) => {
   const text = `${`<b id>${end}`.repeat(250)}${'x'.repeat(100_000)}${`${end}</b>`.repeat(250)}`;
   expect(rename(planNearby, text).plan).toEqual([]);
-  expect(rename(planRenames, text).plan.edits).toHaveLength(250);
+  expect(rename(planWhole, text).plan.edits).toHaveLength(250);
 });

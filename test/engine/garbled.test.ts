@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LANGUAGES } from '../../ts-src/engine/languages/table';
-import { anglesIn, asBytes } from '../parsers/ours';
+import { anglesIn, asBytes } from '../harness/engine';
 import { SEEDED, anyDocuments, garbled } from './documents';
-import { planFor } from './plan';
+import { planFor } from './play';
 
 test('on any text, a plan is made and touches whole tag names alone', () => {
   let planned = 0;

@@ -1,6 +1,6 @@
 /** A follow is provisional. Each text is one command; see unmark() for the marks. */
 import { describe, expect, test } from 'vitest';
-import { play, playAll } from './plan';
+import { play, playAll } from './play';
 
 const RULES: Record<string, string[][]> = {
   'while a tag is taken apart, its partner has the first name': [

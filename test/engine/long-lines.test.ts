@@ -1,6 +1,6 @@
 /** Edits in a long line, as in a minified page. See unmark() for the marks. */
 import { expect, test, vi } from 'vitest';
-import { planFor, play, unmark } from './plan';
+import { planFor, play, unmark } from './play';
 
 /** The texts, with each `~` made 3,000 bytes of filling. */
 const filled = (marked: string, filling: string) =>

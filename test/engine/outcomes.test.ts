@@ -1,10 +1,10 @@
 /** What a plan says of an edit, and how it ends when it cannot be finished. */
 import { expect, test, vi } from 'vitest';
-import { describe } from '../../ts-src/bundles/engine';
+import { describe } from '../../ts-src/bundles/whole';
 import { planNearby } from '../../ts-src/bundles/near';
 import { setBuffer } from '../../ts-src/host/buffer';
-import { requestFor } from '../parsers/ours';
-import { play, planFor } from './plan';
+import { requestFor } from '../harness/engine';
+import { play, planFor } from './play';
 
 const TIMED_OUT = {
   edits: [],

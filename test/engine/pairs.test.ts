@@ -1,7 +1,8 @@
 /** In each text, two `‸` mark a pair, and one `‸` marks a tag that has no partner. */
 import { describe, expect, test } from 'vitest';
+import { LONGEST_OPENER } from '../../ts-src/engine/languages/language';
 import { LANGUAGES, languageFor } from '../../ts-src/engine/languages/table';
-import { renamer } from '../parsers/ours';
+import { renamer } from '../harness/engine';
 
 const CASES: Record<string, string[]> = {
   html: [
@@ -23,6 +24,7 @@ const CASES: Record<string, string[]> = {
   ],
   xml: ['<!DOCTYPE a [<!ENTITY e "<a>">]>‸<a><?pi </a> ?>‸</a>', '‸<script><script/>‸</script>'],
   typescriptreact: [
+    'a = ‸<L<M<N<(o?: P) => Q>>> r={"</L>"}>x‸</L>;',
     'const f = ‸<T,>(a: T) => <T>x</T>;',
     'const f: ‸<T>(a: T) => T = () => <T>x</T>;',
     'const a = ‸<b>(optional)‸</b>;',
@@ -82,6 +84,7 @@ const CASES: Record<string, string[]> = {
     '‸<b><%= if @a do %><b c><% else %><b d><% end %></b>‸</b>',
   ],
   jinja: [
+    '‸<b>{% verbatim drawing %}{{ {% endverbatim %}{# </b> #}‸</b>',
     '‸<b>{{ "}}</b>" }}{{ {"a": {"b": 1}} }}‸</b>',
     '‸<b a="{{ f("x>") }}">{% raw %}{{ {% endraw %}‸</b>',
     '{% if a %}<b c>{% elif b %}‸<b d>{% endif %}</b>',
@@ -138,6 +141,11 @@ test.each([
   ['rails.unknown', 'html'],
 ])('the filetype %s is read as %s', (filetype, name) => {
   expect(languageFor(filetype.split('.')).name).toBe(name);
+});
+
+test('no delimiter is too long to be seen', () => {
+  const delimiters = LANGUAGES.flatMap(({ inText, inTag, inValue }) => [inText, inTag, inValue]);
+  expect(delimiters.flat().filter(({ open }) => open.length > LONGEST_OPENER)).toEqual([]);
 });
 
 test('no filetype selects two languages', () => {

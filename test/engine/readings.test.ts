@@ -3,10 +3,10 @@
  * `…` stands for more lines than the first block of a search holds.
  */
 import { describe as group, expect, test } from 'vitest';
-import { describe, planRenames } from '../../ts-src/bundles/engine';
+import { describe, planWhole } from '../../ts-src/bundles/whole';
 import { planNearby } from '../../ts-src/bundles/near';
 import { setBuffer } from '../../ts-src/host/buffer';
-import { renamer, requestFor } from '../parsers/ours';
+import { renamer, requestFor } from '../harness/engine';
 
 const NEAR_LAYOUT = 'near: by nesting and layout';
 const NEAR_NESTING = 'near: by nesting';
@@ -307,7 +307,7 @@ test('a NUL, which reads as a line feed, is left to the whole reading', () => {
   setBuffer(['<i>', '  a\nb', '</b>', '</b>']);
   expect(planNearby(requestFor('html', 0, 1, ['<b>']))).toEqual([]);
   setBuffer(['<i>', '  a\nb', '</b>', 'x']);
-  expect(planRenames(requestFor('html', 0, 1, ['<b>'])).edits.map(({ row }) => row)).toEqual([2]);
+  expect(planWhole(requestFor('html', 0, 1, ['<b>'])).edits.map(({ row }) => row)).toEqual([2]);
 });
 
 test.each([

@@ -7,7 +7,7 @@ import { scanText } from '../../ts-src/engine/scanner/scanner';
 import { deadlineIn } from '../../ts-src/engine/text/deadline';
 import { openReader } from '../../ts-src/engine/text/reader';
 import { setBuffer } from '../../ts-src/host/buffer';
-import { anglesIn, asBytes } from '../parsers/ours';
+import { anglesIn, asBytes } from '../harness/engine';
 import { SEEDED, anyDocuments, garbled } from './documents';
 
 test('a tag has the same partner whether it is the only target or every tag is one', () => {

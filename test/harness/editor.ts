@@ -124,7 +124,7 @@ export class Editor {
     return join(this.home, name);
   }
 
-  async moveToMark(text: string): Promise<void> {
+  private async moveToMark(text: string): Promise<void> {
     if (!text.includes(CURSOR)) return;
     const lines = text.slice(0, text.indexOf(CURSOR)).split('\n');
     await this.run(

@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import fc from 'fast-check';
 import { type RealFile, realFiles, textOf } from './files';
 import { type Judgement, isIndented, judge, judgeUnbalanced } from './judge';
-import { asBytes } from './ours';
+import { asBytes } from '../harness/engine';
 import type { Verdict } from './verdict';
 
 const { values, positionals } = parseArgs({

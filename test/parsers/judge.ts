@@ -1,5 +1,5 @@
 /** Renames each tag of a text in turn, and holds what follows to a parser's verdict. */
-import { asBytes, renamer } from './ours';
+import { asBytes, renamer } from '../harness/engine';
 import type { Verdict } from './verdict';
 
 export interface Judgement {

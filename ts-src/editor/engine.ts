@@ -1,5 +1,5 @@
 /** Chooses the engine, and calls it. Each is loaded when it is first called. */
-import type { Query } from '../engine/pairing/describe';
+import type { Query } from '../engine/text/query';
 import { DEFAULT_TIMEOUT } from '../host/constants';
 import { lowerAscii, splitAt } from '../host/text';
 import { type FunctionName, call, col, expand, g, get, line, luaeval, type, v } from '../host/vim';
@@ -50,13 +50,4 @@ export function bufferQuery(): Query {
     timeout: amount('timeout', 'milliseconds', DEFAULT_TIMEOUT),
     place: { row: line('.') - 1, column: col('.') - 1 },
   };
-}
-
-const heardKeys: string[] = [];
-
-/** Has Neovim call a function before it acts on a key, whether typed or from a mapping. */
-export function hearKey(key: string, handler: string): void {
-  if (heardKeys.includes(key)) return;
-  heardKeys.push(key);
-  runLua('bridge', 'hearKey', [key, handler]);
 }

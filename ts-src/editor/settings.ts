@@ -6,7 +6,7 @@ import {
   EXTENSIONS,
   EXTENSION_LANGUAGES,
   EXTENSION_PATTERN,
-  LANGUAGE_NAMES,
+  LANGUAGE_SELECTORS,
 } from '../host/constants';
 import { splitAt } from '../host/text';
 import {
@@ -120,7 +120,7 @@ export function filetypeParts(): string[] {
   for (const filetype of [options.filetype].concat(parts)) {
     if (filetype === '' || !has_key(languages, filetype)) continue;
     const language = get(languages, filetype, '');
-    if (LANGUAGE_NAMES.concat(DEFAULT_FILETYPES).includes(language)) return [language];
+    if (LANGUAGE_SELECTORS.includes(language)) return [language];
     warnOnce(`g:tagalong_languages names ${string(language)}, which is no language of ours`);
   }
   return parts;

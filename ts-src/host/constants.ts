@@ -1,14 +1,12 @@
 /** Values that the build works out in Node and writes into the Vim script that names them. */
 import manifest from '../../package.json' with { type: 'json' };
-import { LANGUAGES } from '../engine/languages/table';
+import { LANGUAGES, selectorsOf } from '../engine/languages/table';
 
 export const VERSION: string = manifest.version;
-export const LANGUAGE_NAMES: string[] = LANGUAGES.map((language) => language.name);
 
-/** What selects a language with JSX's fragments. */
-export const FRAGMENT_FILETYPES: string[] = LANGUAGES.filter(({ jsx }) => jsx).flatMap(
-  ({ name, filetypes, optionalFiletypes }) => [name, ...filetypes, ...optionalFiletypes],
-);
+/** The words that select a language, and those that select one with JSX's fragments. */
+export const LANGUAGE_SELECTORS: string[] = [...new Set(LANGUAGES.flatMap(selectorsOf))];
+export const FRAGMENT_FILETYPES: string[] = LANGUAGES.filter(({ jsx }) => jsx).flatMap(selectorsOf);
 
 /** The ends of file names, the language of each, and patterns for them in Vim and in an autocommand. */
 export const EXTENSIONS: string[] = LANGUAGES.flatMap(({ extensions }) => extensions);

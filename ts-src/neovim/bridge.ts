@@ -1,5 +1,20 @@
 /** What Neovim offers only to Lua: buffer attachment, a look at each key, and mappings to callbacks. */
 
+/** Asks for `onLines(buffer, id, first, end, added)`, a Vim function, to be told of each change. */
+interface Attachment {
+  buffer: number;
+  id: number;
+  onLines: string;
+}
+
+interface KeymapRequest {
+  /** The name under which the mapping is remembered. */
+  slot: string;
+  lhs: string;
+  /** Keys that act as the mapping's own key would with no mapping, or nothing to copy it as it is. */
+  native: string;
+}
+
 export function attach({ buffer, id, onLines }: Attachment): number {
   // Returning true detaches.
   const report = (first: number, end: number, added: number): boolean =>

@@ -48,15 +48,4 @@ function! tagalong#editor#engine#BufferQuery() abort
         \ }
 endfunction
 
-let s:heardKeys = []
-
-" Has Neovim call a function before it acts on a key, whether typed or from a mapping.
-function! tagalong#editor#engine#HearKey(key, handler) abort
-  if index(s:heardKeys, a:key) >= 0
-    return
-  endif
-  call add(s:heardKeys, a:key)
-  call tagalong#editor#engine#RunLua('bridge', 'hearKey', [a:key, a:handler])
-endfunction
-
 let &cpoptions = s:cpoptions

@@ -156,19 +156,17 @@ function! tagalong#editor#settings#FiletypeParts() abort
     endif
     let language = get(languages, filetype, '')
     if index([
-          \   'html', 'xml', 'jsx', 'typescript', 'vue', 'svelte', 'astro', 'php',
-          \   'blade', 'erb', 'eex', 'ejs', 'asp', 'smarty', 'heex', 'jinja',
-          \   'django', 'liquid', 'handlebars', 'go', 'templ', 'angular', 'jsp',
-          \   'razor', 'markdown', 'mdx',
-          \ ] + [
-          \   'angular', 'ant', 'aspnet', 'aspperl', 'aspvbs', 'aspx', 'astro',
-          \   'blade', 'cshtml', 'django', 'docbk', 'eco', 'eelixir', 'eex', 'ejs',
-          \   'eruby', 'glimmer', 'gohtml', 'gohtmltmpl', 'gotmpl', 'handlebars',
-          \   'hbs', 'heex', 'html', 'htmlangular', 'htmldjango', 'htmljinja',
-          \   'javascriptreact', 'jinja', 'jinja2', 'jsp', 'jst', 'jsx', 'leex',
-          \   'liquid', 'mdx', 'mustache', 'njk', 'nunjucks', 'php', 'phtml', 'razor',
-          \   'sgml', 'smarty', 'surface', 'svelte', 'svg', 'templ', 'tera', 'tsx',
-          \   'twig', 'typescriptreact', 'vue', 'xaml', 'xhtml', 'xml', 'xsd', 'xslt',
+          \   'html', 'xhtml', 'sgml', 'xml', 'svg', 'xsd', 'xslt', 'ant', 'docbk',
+          \   'xaml', 'docbkxml', 'plist', 'rss', 'wsdl', 'xsl', 'jsx',
+          \   'javascriptreact', 'typescriptreact', 'tsx', 'javascript', 'js',
+          \   'typescript', 'ts', 'vue', 'svelte', 'astro', 'php', 'phtml', 'blade',
+          \   'erb', 'eruby', 'eco', 'eex', 'eelixir', 'leex', 'ejs', 'jst', 'asp',
+          \   'aspvbs', 'aspperl', 'aspx', 'aspnet', 'smarty', 'heex', 'surface',
+          \   'jinja', 'jinja2', 'htmljinja', 'nunjucks', 'njk', 'twig', 'tera',
+          \   'django', 'htmldjango', 'liquid', 'handlebars', 'hbs', 'mustache',
+          \   'glimmer', 'go', 'gohtmltmpl', 'gotmpl', 'gohtml', 'templ', 'angular',
+          \   'htmlangular', 'jsp', 'razor', 'cshtml', 'markdown', 'pandoc', 'rmd',
+          \   'quarto', 'mdx',
           \ ], language) >= 0
       return [language]
     endif

@@ -109,11 +109,11 @@ function! s:OldText(first, end) abort
   if inside >= 0 && a:end - hunk.oldFirst <= len(hunk.before)
     return join((a:end - hunk.oldFirst) > 0 ? hunk.before[inside : a:end - hunk.oldFirst - 1] : [], "\n")
   endif
-  let shift = hunk.first + hunk.count - hunk.oldFirst - len(hunk.before)
-  if inside >= len(hunk.before)
-    return join(getline((a:first + shift) + 1, a:end + shift), "\n")
+  if inside < len(hunk.before)
+    return join(s:OldLines(a:first, a:end), "\n")
   endif
-  return join(s:OldLines(a:first, a:end), "\n")
+  let shift = s:ShiftBelow(index)
+  return join(getline((a:first + shift) + 1, a:end + shift), "\n")
 endfunction
 
 " ==== engine/text/places.ts ===================================================
@@ -150,12 +150,12 @@ endfunction
 " A limit past the end of any text.
 let s:END = 2000000000
 
-let s:BLOCK_ROWS = 256
+let s:CHUNK_ROWS = 256
 let s:PIECE_BYTES = 4096
 
 let s:length_engine_text_reader = 0
-let s:blockStarts = s:AscendingOf([])
-let s:rowStartsByBlock = {}
+let s:chunkStarts = s:AscendingOf([])
+let s:rowStartsByChunk = {}
 let s:pieces_engine_text_reader = {}
 
 " The piece that the last search was in.
@@ -166,8 +166,8 @@ let s:viewEnd = 0
 " Lets go of the text, so that no copy outlives a request.
 function! s:CloseReader() abort
   let s:length_engine_text_reader = 0
-  let s:blockStarts = s:AscendingOf([])
-  let s:rowStartsByBlock = {}
+  let s:chunkStarts = s:AscendingOf([])
+  let s:rowStartsByChunk = {}
   let s:pieces_engine_text_reader = {}
   let s:viewEnd = 0
 endfunction
@@ -193,11 +193,11 @@ function! s:OpenReader() abort
   let rest = ''
   let row = 0
   while row < rows
-    let block = s:OldText(row, min([row + s:BLOCK_ROWS, rows])) . "\n"
-    call add(s:blockStarts.values, s:length_engine_text_reader)
-    let rest = s:Keep(rest . block, s:length_engine_text_reader - strlen(rest))
-    let s:length_engine_text_reader += strlen(block)
-    let row += s:BLOCK_ROWS
+    let chunk = s:OldText(row, min([row + s:CHUNK_ROWS, rows])) . "\n"
+    call add(s:chunkStarts.values, s:length_engine_text_reader)
+    let rest = s:Keep(rest . chunk, s:length_engine_text_reader - strlen(rest))
+    let s:length_engine_text_reader += strlen(chunk)
+    let row += s:CHUNK_ROWS
   endwhile
   let s:pieces_engine_text_reader[s:length_engine_text_reader - strlen(rest)] = rest
 endfunction
@@ -279,23 +279,23 @@ function! s:Find(needle, from, limit) abort
   return a:limit
 endfunction
 
-function! s:RowStarts(block) abort
-  if !has_key(s:rowStartsByBlock, a:block)
-    let first = a:block * s:BLOCK_ROWS
-    let lines = s:OldLines(first, min([first + s:BLOCK_ROWS, s:OldLineCount()]))
-    let s:rowStartsByBlock[a:block] = s:LineStarts(lines, s:blockStarts.values[a:block])
+function! s:RowStarts(chunk) abort
+  if !has_key(s:rowStartsByChunk, a:chunk)
+    let first = a:chunk * s:CHUNK_ROWS
+    let lines = s:OldLines(first, min([first + s:CHUNK_ROWS, s:OldLineCount()]))
+    let s:rowStartsByChunk[a:chunk] = s:LineStarts(lines, s:chunkStarts.values[a:chunk])
   endif
-  return get(s:rowStartsByBlock, a:block, s:blockStarts)
+  return get(s:rowStartsByChunk, a:chunk, s:chunkStarts)
 endfunction
 
 function! s:OffsetOf(place) abort
-  let block = a:place.row / s:BLOCK_ROWS
-  return s:RowStarts(block).values[a:place.row - block * s:BLOCK_ROWS] + a:place.column
+  let chunk = a:place.row / s:CHUNK_ROWS
+  return s:RowStarts(chunk).values[a:place.row - chunk * s:CHUNK_ROWS] + a:place.column
 endfunction
 
 function! s:PlaceOf(offset) abort
-  let block = s:FloorIndex(s:blockStarts, a:offset)
-  return s:PlaceAmong(s:RowStarts(block), block * s:BLOCK_ROWS, a:offset)
+  let chunk = s:FloorIndex(s:chunkStarts, a:offset)
+  return s:PlaceAmong(s:RowStarts(chunk), chunk * s:CHUNK_ROWS, a:offset)
 endfunction
 
 " ==== engine/text/tag-text.ts =================================================
@@ -322,12 +322,19 @@ function! s:BracesPattern(depth) abort
   return '\{%([^{}]*' . nested . ')@>\}'
 endfunction
 
+function! s:AnglesPattern(depth) abort
+  let nested = a:depth == 0 ? '' : '|' . s:AnglesPattern(a:depth - 1)
+  return '\<%([?%])@!%(%([^<>/=]+|\=\>?' . nested . ')@>)*\>'
+endfunction
+
 let s:VALUE = '\=[' . s:SPACES . ']*%("[^"]*"|''[^'']*''|[^' . s:SPACES . '<>"''{]*)'
 let s:PARENTHESES_engine_text_tag_text = '\(%([^()<]*%(\([^()<]*\)[^()<]*)*)@>\)'
 let s:ATTRIBUTES = '%([^<>={}(]+|\=\>|' . s:VALUE . '|' . s:PARENTHESES_engine_text_tag_text . '|\(|' . s:BracesPattern(6) . '|\<[?%#].{-}[?%#]\>)'
-let s:TYPE_ARGUMENTS = '\<[^<>/?%]*%(\<[^<>/]*\>[^<>/]*)*\>'
+let s:TYPE_ARGUMENTS = s:AnglesPattern(4)
 let s:OPENER = '^%(' . s:HEAD . ')@>%(\=)@!%(' . s:TYPE_ARGUMENTS . ')?%(%(' . s:ATTRIBUTES . ')@>)*\>'
 let s:CLOSER = '^%(' . s:HEAD . ')@>[' . s:SPACES . ']*\>'
+" Most tags match this, which is far quicker to compile.
+let s:PLAIN_TAG = '^\<%(/[-.:0-9A-Za-z]*|%(\w+\=)@!\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'
 
 function! s:IsNameStart(character) abort
   return !(stridx(s:NOT_NAME_START, a:character) >= 0)
@@ -337,20 +344,21 @@ function! s:IsName(stem) abort
   return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v' . ('^%(' . s:TEMPLATE_CODE . ')$')) >= 0
 endfunction
 
-" The text starts with `<`, as for all that follow.
+" The text starts with `<`.
 function! s:ReadHead(text) abort
   let from = strpart(a:text, 1, 1) ==# '/' ? 2 : 1
   let end = matchend(a:text, '\%#=1\C\v' . s:STEM)
   let next = strpart(a:text, end, 1)
-  let stem = strpart(a:text, from, (next ==# '>' && end > from && strpart(a:text, end - 1, 1) ==# '/' ? end - 1 : end) - from)
+  let slashed = next ==# '>' && end > from && strpart(a:text, end - 1, 1) ==# '/'
+  let stem = strpart(a:text, from, (slashed ? end - 1 : end) - from)
   let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . (s:STEM . s:CODE)) - end)
   return {'closing': from == 2, 'stem': stem, 'code': code}
 endfunction
 
 " The tag up to its `>`, or nothing if it does not end in the text.
 function! s:WholeTag(text) abort
-  let plain = matchend(a:text, '\%#=1\C\v^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>')
-  if plain >= 0 && !(match(a:text, '\%#=1\C\v^\<\w+\=') >= 0)
+  let plain = matchend(a:text, '\%#=1\C\v' . s:PLAIN_TAG)
+  if plain >= 0
     return strpart(a:text, 0, plain)
   endif
   let end = matchend(a:text, '\%#=1\C\v' . (strpart(a:text, 1, 1) ==# '/' ? s:CLOSER : s:OPENER))
@@ -366,11 +374,11 @@ function! s:IsSelfClosing(tag) abort
 endfunction
 
 function! s:IsOdd(count) abort
-  return match('' . a:count, '\%#=1\C\v[13579]$') >= 0
+  return (a:count / 2) * 2 != a:count
 endfunction
 
 " Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
-function! s:NamePattern_engine_text_tag_text(stem, slash) abort
+function! s:NamePattern(stem, slash) abort
   let end = a:stem ==# '' ? '\>' : '%([' . s:NAME_ENDERS . '\]|/\>|$)'
   return '\<%(' . a:slash . escape(a:stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~') . end . ')@='
 endfunction
@@ -568,6 +576,35 @@ function! s:Failed(failure) abort
   return {'edits': [], 'cursor': s:NOWHERE, 'failure': a:failure}
 endfunction
 
+" ==== elements/engine/comment-forms.ts ========================================
+
+" The comments that the element commands and Emmet write.
+
+let s:HTML_COMMENT = ['<!--', '-->']
+let s:JSX_COMMENT = ['{/*', '*/}']
+
+let s:BY_LANGUAGE = {
+      \   'jsx': s:JSX_COMMENT,
+      \   'typescript': s:JSX_COMMENT,
+      \   'mdx': s:JSX_COMMENT,
+      \   'blade': ['{{--', '--}}'],
+      \   'asp': ['<%--', '--%>'],
+      \   'jsp': ['<%--', '--%>'],
+      \   'smarty': ['{*', '*}'],
+      \   'heex': ['<%!--', '--%>'],
+      \   'jinja': ['{#', '#}'],
+      \   'django': ['{#', '#}', '{% comment %}', '{% endcomment %}'],
+      \   'liquid': ['{% comment %}', '{% endcomment %}'],
+      \   'handlebars': ['{{!--', '--}}'],
+      \   'go': ['{{/*', '*/}}'],
+      \   'razor': ['@*', '*@'],
+      \ }
+
+" An opener and a closer. A second pair is for several lines.
+function! s:CommentForms(language) abort
+  return get(s:BY_LANGUAGE, a:language.name, s:HTML_COMMENT)
+endfunction
+
 " ==== engine/scanner/nesting.ts ===============================================
 
 " Pairs tags as they are read, across the branches of template conditionals.
@@ -690,22 +727,19 @@ function! s:FinishBranch(nest, conditional) abort
   while kept > 0 && a:nest.open[kept - 1].start != a:conditional.base[kept - 1].start
     let kept -= 1
   endwhile
-  let earlier = copy(a:conditional.opened)
-  let merged = {}
+  let unmatched = []
+  for earlier in a:conditional.opened
+    call add(unmatched, earlier.key)
+  endfor
   for tag in a:nest.open[kept :]
-    for rival in earlier
-      if rival.key !=# tag.key || has_key(merged, rival.start)
-        continue
-      endif
-      " Two branches open the one element: it stays open once, and neither tag is its opener.
-      let merged[rival.start] = 1
-      let merged[tag.start] = 1
-      let rival.ambiguous = 1
-      let tag.ambiguous = 1
-      break
-    endfor
-    if !has_key(merged, tag.start)
+    let index = index(unmatched, tag.key)
+    if index < 0
       call add(a:conditional.opened, tag)
+    else
+      " Two branches open the one element: it stays open once, and neither tag is its opener.
+      let unmatched[index] = '/'
+      let a:conditional.opened[index].ambiguous = 1
+      let tag.ambiguous = 1
     endif
   endfor
   while len(a:nest.open) > kept
@@ -788,7 +822,7 @@ function! s:IsPlain(frame) abort
     return 0
   endif
   if a:frame.kind ==# 'code'
-    return len(a:frame.steered) == 0
+    return !a:frame.steers
   endif
   if a:frame.kind !=# 'markup'
     return 1
@@ -1041,7 +1075,7 @@ function! s:EnterCode(scan, language, syntax, from) abort
         \   'start': a:from,
         \   'depth': 0,
         \   'afterValue': 0,
-        \   'steered': [],
+        \   'steers': 0,
         \ }
   call add(a:scan.frames, frame)
   return frame
@@ -1079,9 +1113,7 @@ function! s:EnterExpression(scan, delimiter, start) abort
   let code = s:EnterCode(a:scan, outer.language, a:delimiter.syntax, outer.position)
   let code.start = a:start
   let code.close = a:delimiter.close
-  if a:delimiter.steers
-    let code.steered = [s:MarkupOf(outer)]
-  endif
+  let code.steers = a:delimiter.steers
 endfunction
 
 " ==== engine/languages/blocks.ts ==============================================
@@ -1196,9 +1228,9 @@ let s:CSHARP = extend(copy(s:PLAIN_CODE), {'lineComments': ['//'], 'elements': 1
 let s:JAVASCRIPT = extend(copy(s:PLAIN_CODE), {'lineComments': ['//'], 'javascript': 1})
 let s:JSX = extend(copy(s:JAVASCRIPT), {'elements': 1})
 
-" ==== engine/languages/delimiters.ts ==========================================
+" ==== engine/languages/table.ts ===============================================
 
-" What sets comments and code apart from the markup, in each language.
+" Every language that the scanner knows. To add a template language, add a row to LANGUAGES.
 
 function! s:Span(kind, open, close, ...) abort
   let syntax = get(a:, 1, s:PLAIN_CODE)
@@ -1301,10 +1333,6 @@ let s:GO_CODE = [
       \   s:Statement('expression', '{{', '}}'),
       \ ]
 
-" ==== engine/languages/table.ts ===============================================
-
-" Every language that the scanner knows. To add a template language, add a row to LANGUAGES.
-
 let s:HTML = {
       \   'name': 'html',
       \   'filetypes': ['html', 'xhtml', 'sgml'],
@@ -1327,7 +1355,6 @@ let s:HTML = {
       \   'inTag': (s:STRAY_CODE + s:GUESSED_CODE) + [s:Span('match', '{', '^' . s:BracesPattern(4))],
       \   'inValue': [],
       \   'blocks': s:GUESSED_BLOCKS,
-      \   'comment': ['<!--', '-->'],
       \ }
 
 " HTML with code that may stand in text, between attributes or in a value. Among the filetypes, a
@@ -1358,7 +1385,7 @@ function! s:Components(name, selectors, code, blocks) abort
   return extend(copy(s:Templated(a:name, a:selectors, a:code, a:blocks)), {'foldsCase': 0, 'inValue': []})
 endfunction
 
-let s:REACT = extend(copy(s:Components('jsx', 'javascriptreact typescriptreact jsx tsx', [s:JSX_BRACES], s:NO_BLOCKS)), {
+let s:REACT = extend(copy(s:Components('jsx', 'javascriptreact typescriptreact jsx tsx', [], s:NO_BLOCKS)), {
       \   'optionalFiletypes': ['javascript', 'js'],
       \   'script': 1,
       \   'jsx': 1,
@@ -1370,7 +1397,6 @@ let s:REACT = extend(copy(s:Components('jsx', 'javascriptreact typescriptreact j
       \     s:JSX_BRACES, s:Span('comment', '//', "\n"),
       \     s:Span('comment', '/*', '*/'),
       \   ],
-      \   'comment': ['{/*', '*/}'],
       \ })
 
 let s:LANGUAGES = [
@@ -1401,27 +1427,22 @@ let s:LANGUAGES = [
       \     'inTag': [s:JSX_BRACES, s:Span('comment', '`', '`')],
       \   }),
       \   extend(copy(s:Templated('php', 'php phtml', [s:PHP_CODE], s:PHP_BLOCKS)), {'inTag': [s:PHP_CODE] + s:HTML.inTag, 'prints': s:PHP_PRINTS}),
-      \   extend(copy(s:Templated('blade', 'blade .blade.php', s:BLADE_CODE, s:BLADE_BLOCKS)), {
-      \     'prints': s:PHP_PRINTS,
-      \     'shortPrefix': 'x-slot:',
-      \     'comment': ['{{--', '--}}'],
-      \   }),
+      \   extend(copy(s:Templated('blade', 'blade .blade.php', s:BLADE_CODE, s:BLADE_BLOCKS)), {'prints': s:PHP_PRINTS, 'shortPrefix': 'x-slot:'}),
       \   s:Templated('erb', 'eruby eco .eco', s:PERCENT_CODE, s:RUBY_BLOCKS),
       \   s:Templated('eex', 'eelixir eex leex .eex .leex', s:PERCENT_CODE, s:ELIXIR_BLOCKS),
       \   s:Templated('ejs', 'ejs jst .ejs .jst', s:PERCENT_CODE, s:BRACE_BLOCKS),
-      \   extend(copy(s:Templated('asp', 'aspvbs aspperl aspx aspnet .aspx .ascx .master', s:ASP_CODE, s:BRACE_BLOCKS)), {'comment': ['<%--', '--%>']}),
-      \   extend(copy(s:Templated('smarty', 'smarty', s:SMARTY_CODE, s:SMARTY_BLOCKS)), {'comment': ['{*', '*}']}),
+      \   s:Templated('asp', 'aspvbs aspperl aspx aspnet .aspx .ascx .master', s:ASP_CODE, s:BRACE_BLOCKS),
+      \   s:Templated('smarty', 'smarty', s:SMARTY_CODE, s:SMARTY_BLOCKS),
       \   extend(copy(s:Components('heex', 'heex surface .heex', s:PERCENT_CODE + [s:PLAIN_BRACES], s:ELIXIR_BLOCKS)), {
       \     'verbatimAttribute': 'phx-no-curly-interpolation',
       \     'inValue': s:PERCENT_CODE,
-      \     'comment': ['<%!--', '--%>'],
       \   }),
-      \   extend(copy(s:Templated('jinja', 'jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera', s:JINJA_CODE, s:JINJA_BLOCKS)), {'comment': ['{#', '#}']}),
-      \   extend(copy(s:Templated('django', 'htmldjango django', s:JINJA_CODE, s:JINJA_BLOCKS)), {'comment': ['{#', '#}', '{% comment %}', '{% endcomment %}']}),
-      \   extend(copy(s:Templated('liquid', 'liquid .liquid', s:LIQUID_CODE, s:JINJA_BLOCKS)), {'comment': ['{% comment %}', '{% endcomment %}']}),
-      \   extend(copy(s:Templated('handlebars', 'handlebars hbs mustache glimmer .hbs .handlebars .mustache', s:HANDLEBARS_CODE, s:MUSTACHE_BLOCKS)), {'comment': ['{{!--', '--}}'], 'foldsCase': 0}),
-      \   extend(copy(s:Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', s:GO_CODE, s:GO_BLOCKS)), {'comment': ['{{/*', '*/}}']}),
-      \   extend(copy(s:Components('templ', 'templ .templ', [s:Span('literal', "{\n", ''), s:PLAIN_BRACES], s:NO_BLOCKS)), {
+      \   s:Templated('jinja', 'jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera', s:JINJA_CODE, s:JINJA_BLOCKS),
+      \   s:Templated('django', 'htmldjango django', s:JINJA_CODE, s:JINJA_BLOCKS),
+      \   s:Templated('liquid', 'liquid .liquid', s:LIQUID_CODE, s:JINJA_BLOCKS),
+      \   extend(copy(s:Templated('handlebars', 'handlebars hbs mustache glimmer .hbs .handlebars .mustache', s:HANDLEBARS_CODE, s:MUSTACHE_BLOCKS)), {'foldsCase': 0}),
+      \   s:Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', s:GO_CODE, s:GO_BLOCKS),
+      \   extend(copy(s:Components('templ', 'templ .templ', [], s:NO_BLOCKS)), {
       \     'inText': s:HTML_COMMENTS + [
       \       s:Statement('brace', "{\n", ''), s:Statement('brace', '}', ''),
       \       s:PLAIN_BRACES, s:Span('directive', '@', ')'),
@@ -1438,17 +1459,11 @@ let s:LANGUAGES = [
       \     'inText': (s:HTML_COMMENTS + [s:Span('expression', '{{', '}}'), s:Span('directive', '@', ')')]) + s:BRACES,
       \     'verbatimAttribute': 'ngNonBindable',
       \   }),
-      \   extend(copy(s:Templated('jsp', 'jsp .jspf', s:JSP_CODE, s:JSP_BLOCKS)), {
-      \     'controlPrefix': 'c:',
-      \     'inTag': s:JSP_ACTIONS,
-      \     'inValue': s:JSP_ACTIONS,
-      \     'comment': ['<%--', '--%>'],
-      \   }),
+      \   extend(copy(s:Templated('jsp', 'jsp .jspf', s:JSP_CODE, s:JSP_BLOCKS)), {'controlPrefix': 'c:', 'inTag': s:JSP_ACTIONS, 'inValue': s:JSP_ACTIONS}),
       \   extend(copy(s:Templated('razor', 'razor cshtml .cshtml .razor', s:RAZOR_CODE, s:NO_BLOCKS)), {
       \     'foldsCase': 0,
       \     'inText': (s:HTML_COMMENTS + s:RAZOR_CODE) + s:BRACES,
       \     'bareCode': "^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*",
-      \     'comment': ['@*', '*@'],
       \   }),
       \   extend(copy(s:HTML), {
       \     'name': 'markdown',
@@ -1477,27 +1492,29 @@ let s:QUOTED_MARKUP = extend(copy(s:HTML), {
 " These say less about a file than any other part of a dotted filetype.
 let s:HOST_FILETYPES = split('html xml php markdown javascript typescript', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
 
-" The language that a filetype or a language's name selects, as a list of one or none.
-function! s:LanguagesNamed(name) abort
-  for language in s:LANGUAGES
-    if language.name ==# a:name || index(language.filetypes, a:name) >= 0 || index(language.optionalFiletypes, a:name) >= 0
-      return [language]
-    endif
-  endfor
-  return []
+" The words that select a language.
+function! s:SelectorsOf(language) abort
+  return ([a:language.name] + a:language.filetypes) + a:language.optionalFiletypes
 endfunction
 
 " The language for the parts of a dotted filetype. An unknown one gets HTML's forgiving rules.
 function! s:LanguageFor(parts) abort
-  let hosts = []
+  let host = s:HTML
   for part in a:parts
-    let found = s:LanguagesNamed(part)
-    if len(found) > 0 && !(index(s:HOST_FILETYPES, part) >= 0)
-      return found[0]
-    endif
-    let hosts = part ==# 'html' ? (hosts + found) : found + hosts
+    for language in s:LANGUAGES
+      if !(index(s:SelectorsOf(language), part) >= 0)
+        continue
+      endif
+      if !(index(s:HOST_FILETYPES, part) >= 0)
+        return language
+      endif
+      if part !=# 'html'
+        let host = language
+      endif
+      break
+    endfor
   endfor
-  return get(hosts, 0, s:HTML)
+  return host
 endfunction
 
 " ==== engine/scanner/blocks.ts ================================================
@@ -1558,7 +1575,7 @@ function! s:Obey(markup, start, end) abort
     return s:Find('endcomment', a:end, a:markup.limit)
   endif
   if blocks.verbatim !=# '' && match(statement, '\%#=1\C\v' . blocks.verbatim) >= 0
-    let ender = stridx(statement, 'raw') >= 0 ? 'endraw' : 'endverbatim'
+    let ender = match(statement, '\%#=1\C\v^\W*raw') >= 0 ? 'endraw' : 'endverbatim'
     let a:markup.verbatimEnd = s:Find(ender, a:end, a:markup.limit)
   elseif !s:Steer(a:markup.nest, statement, blocks) && s:OpensOwnBlock(a:markup, statement, a:end)
     call s:BeginConditional(a:markup.nest)
@@ -1730,7 +1747,7 @@ function! s:AttributesPattern(language, stops) abort
 endfunction
 
 " Vim tests a named class much faster than a listed one.
-function! s:NamePattern_engine_scanner_skip_pattern(language) abort
+function! s:AnyNamePattern(language) abort
   return a:language.foldsCase ? '\l+\d?%(-\l+)*' : '\a\w*%([:.-]\w+)*'
 endfunction
 
@@ -1750,7 +1767,7 @@ function! s:WholeElementsPattern(language, stops, textStops) abort
   let content = text
   let level = s:DEPTH
   while level > 0
-    let element = notRaw . '(' . s:NamePattern_engine_scanner_skip_pattern(a:language) . ')' . attributes . '%(\>' . content . '\</\' . level . '\>|/\>)'
+    let element = notRaw . '(' . s:AnyNamePattern(a:language) . ')' . attributes . '%(\>' . content . '\</\' . level . '\>|/\>)'
     let content = s:RunOf('\<%(' . voids . element . comment . ')' . code, text)
     let level -= 1
   endwhile
@@ -1836,20 +1853,22 @@ let s:LONGEST_CLOSER = 100
 
 function! s:FinishCode(scan, frame, end) abort
   call s:Leave(a:scan, a:frame, a:end)
-  for markup in a:frame.steered
-    let statementEnd = s:Clamp(a:end)
-    let resume = s:Obey(markup, a:frame.start, statementEnd)
-    if resume == statementEnd
-      continue
-    endif
-    let held__1 = s:TopFrame(a:scan)
-    let held__1.position = resume
-    call s:PassMarkup(a:scan, markup.language, 'comment', {'from': a:end, 'to': resume})
-  endfor
+  if !a:frame.steers
+    return
+  endif
+  let markup = s:MarkupOf(s:TopFrame(a:scan))
+  let resume = s:Obey(markup, a:frame.start, s:Clamp(a:end))
+  if resume == s:Clamp(a:end)
+    return
+  endif
+  let held__1 = s:TopFrame(a:scan)
+  let held__1.position = resume
+  call s:PassMarkup(a:scan, markup.language, 'comment', {'from': a:end, 'to': resume})
 endfunction
 
 function! s:ReadString(scan, frame, start, quote) abort
-  let stops = s:CachedSet(a:quote . (a:frame.syntax.escapes ? '\' : '') . (a:frame.syntax.multilineStrings ? '' : "\n"))
+  let escape = a:frame.syntax.escapes ? '\' : ''
+  let stops = s:CachedSet(a:quote . escape . (a:frame.syntax.multilineStrings ? '' : "\n"))
   let close = s:FindAny(stops, a:start + 1, a:frame.limit)
   while close < a:frame.limit && s:CharAt(close) ==# '\'
     let close = s:FindAny(stops, close + 2, a:frame.limit)
@@ -1897,15 +1916,14 @@ function! s:ReadHeredoc(scan, frame, start) abort
     return
   endif
   let close = s:Find(label, labelEnd, a:frame.limit)
-  while close < a:frame.limit && !s:EndsHeredoc(close, strlen(label))
+  while close < a:frame.limit
+    if s:StartsLine(close) && !(stridx(s:WORD_CHARACTERS, s:CharAt(close + strlen(label))) >= 0)
+      break
+    endif
     let close = s:Find(label, close + 1, a:frame.limit)
   endwhile
   let a:frame.position = close + strlen(label)
   call s:PassMarkup(a:scan, s:HTML, 'string', {'from': labelEnd + 1, 'to': close})
-endfunction
-
-function! s:EndsHeredoc(start, length) abort
-  return s:StartsLine(a:start) && !(stridx(s:WORD_CHARACTERS, s:CharAt(a:start + a:length)) >= 0)
 endfunction
 
 function! s:ReadOperator(scan, frame, start, character) abort
@@ -1955,16 +1973,7 @@ function! s:StepInCode(scan, frame) abort
     call s:FinishCode(a:scan, a:frame, hit + strlen(a:frame.close))
   elseif character ==# '`' && syntax.javascript
     let a:frame.afterValue = 1
-    call add(a:scan.frames, {
-          \   'kind': 'literal',
-          \   'realm': a:frame.realm,
-          \   'language': a:frame.language,
-          \   'position': hit + 1,
-          \   'limit': a:frame.limit,
-          \   'resume': -1,
-          \   'syntax': syntax,
-          \   'start': hit + 1,
-          \ })
+    call add(a:scan.frames, extend(copy(a:frame), {'kind': 'template', 'position': hit + 1, 'resume': -1, 'start': hit + 1}))
   elseif stridx(syntax.quotes, character) >= 0
     call s:ReadString(a:scan, a:frame, hit, character)
   elseif stridx('{}()', character) >= 0
@@ -1979,13 +1988,15 @@ function! s:StepInCode(scan, frame) abort
   endif
 endfunction
 
+" ==== engine/languages/language.ts ============================================
+
+let s:LONGEST_OPENER = 12
+
 " ==== engine/scanner/delimiters.ts ============================================
 
 " Reads what a language's delimiters enclose: comments, template code and Markdown's code.
 
 let s:NOT_DIRECTIVE_NAME = printf('\%%#=1\C[^%s]', escape(s:WORD_CHARACTERS . '.', '\]^-'))
-let s:NOT_BACKTICK = printf('\%%#=1\C[^%s]', escape('`', '\]^-'))
-let s:NOT_TILDE = printf('\%%#=1\C[^%s]', escape('~', '\]^-'))
 
 " Directives that may have a space before their parentheses. After others, that is text.
 let s:KEYWORD = '^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|can\w*|using|include\w*|defer|php|lock)$'
@@ -2033,7 +2044,7 @@ endfunction
 
 " A fence ends at a line that starts with its run; a span at an equal run in its paragraph.
 function! s:ReadFence(scan, frame, start) abort
-  let others = s:CharAt(a:start) ==# '`' ? s:NOT_BACKTICK : s:NOT_TILDE
+  let others = printf('\%%#=1\C[^%s]', escape(s:CharAt(a:start), '\]^-'))
   let from = s:FindAny(others, a:start, a:frame.limit)
   let run = s:TextBetween(a:start, from)
   let lineEnd = s:Find("\n", from, a:frame.limit)
@@ -2094,10 +2105,12 @@ function! s:ReadDelimited(scan, frame, delimiter, start) abort
   endif
 endfunction
 
-" If one of the delimiters opens at `start`, moves the frame past it or enters it.
-function! s:ReadDelimiter(scan, frame, delimiters, start) abort
-  let ahead = s:TextBetween(a:start, min([a:start + 12, a:frame.limit]))
-  for delimiter in a:delimiters
+" If one of the frame's delimiters opens at `start`, moves the frame past it or enters it.
+function! s:ReadDelimiter(scan, frame, start) abort
+  let language = a:frame.language
+  let inTag = a:frame.kind ==# 'tag' && a:frame.quote !=# '' ? language.inValue : language.inTag
+  let ahead = s:TextBetween(a:start, min([a:start + s:LONGEST_OPENER, a:frame.limit]))
+  for delimiter in a:frame.kind ==# 'tag' ? inTag : language.inText
     if !(stridx(ahead, delimiter.open) == 0)
       continue
     endif
@@ -2121,30 +2134,8 @@ endfunction
 
 " Reads one tag, from its `<` to its `>`.
 
-let s:LONGEST_CUT_TAG = 2000
+let s:LOOKAHEAD = 2000
 let s:HOLDS_MARKUP = 'type\=[^ ]*%(html|te?mpl|handlebars|xml)'
-
-" Skips the `<Row>` of `<List<Row> rows={rows}>`.
-function! s:SkipTypeArguments(from, limit) abort
-  let depth = 1
-  let position = a:from + 1
-  while depth > 0
-    let hit = s:FindAny(s:CachedSet('<>/'), position, a:limit)
-    if hit >= a:limit || s:CharAt(hit) ==# '/'
-      return a:from
-    endif
-    if s:CharAt(hit) ==# '<'
-      let depth += 1
-    elseif s:CharAt(hit - 1) !=# '='
-      let depth -= 1
-    endif
-    if depth > 8
-      return a:from
-    endif
-    let position = hit + 1
-  endwhile
-  return position
-endfunction
 
 function! s:FindRawEnd(markup, key, from) abort
   let close = s:Find('</', a:from, a:markup.limit)
@@ -2211,7 +2202,7 @@ function! s:LeaveUnfinished(scan, frame, resume) abort
   if a:frame.realm !=# 'string' || tag.kind !=# 'open' || !cutOff
     return
   endif
-  let text = s:WholeTag(s:TextBetween(tag.start, tag.start + s:LONGEST_CUT_TAG))
+  let text = s:WholeTag(s:TextBetween(tag.start, tag.start + s:LOOKAHEAD))
   if tag.nameEnd < a:frame.limit || text !=# ''
     call s:FinishTag(a:scan, tag, a:frame.limit, s:IsSelfClosing(text))
   endif
@@ -2230,7 +2221,7 @@ function! s:ReadTag(scan, markup, start) abort
   let nameStart = a:start + (closing ? 2 : 1)
   let name = s:ReadName(nameStart, a:markup.limit)
   let nameEnd = nameStart + strlen(name)
-  let tag = {
+  let tag = extend(copy(s:NO_TAG), {
         \   'realm': a:markup.realm,
         \   'kind': closing ? 'close' : 'open',
         \   'key': s:NameKey(name, language),
@@ -2238,22 +2229,19 @@ function! s:ReadTag(scan, markup, start) abort
         \   'nameEnd': nameEnd,
         \   'end': nameEnd,
         \   'jsx': language.jsx,
-        \   'nest': -1,
-        \   'partner': -1,
-        \   'ambiguous': 0,
-        \   'reach': s:END,
-        \ }
+        \ })
   let next = s:CharAt(nameEnd)
   if next ==# '>' && nameEnd < a:markup.limit
     call s:FinishTag(a:scan, tag, nameEnd + 1, 0)
     return 1
   endif
-  let generic = next ==# '<' && language.jsx && !closing
+  " The `<Row>` of `<List<Row> rows={rows}>` is passed over.
+  let rest = next ==# '<' && language.jsx ? s:TextBetween(nameEnd, nameEnd + s:LOOKAHEAD) : ''
   call add(a:scan.frames, {
         \   'kind': 'tag',
         \   'realm': a:markup.realm,
         \   'language': language,
-        \   'position': generic ? s:SkipTypeArguments(nameEnd, a:markup.limit) : nameEnd,
+        \   'position': rest ==# '' ? nameEnd : nameEnd + matchend(rest, '\%#=1\C\v' . ('^%(' . s:TYPE_ARGUMENTS . ')?')),
         \   'limit': a:markup.limit,
         \   'resume': -1,
         \   'markup': a:markup,
@@ -2274,7 +2262,7 @@ function! s:StepInValue(scan, frame) abort
     let a:frame.quote = ''
     let a:frame.position = hit + 1
     call s:PassMarkup(a:scan, language.jsx ? s:HTML : language, 'text', {'from': a:frame.valueStart, 'to': hit})
-  elseif !s:ReadDelimiter(a:scan, a:frame, language.inValue, hit)
+  elseif !s:ReadDelimiter(a:scan, a:frame, hit)
     let a:frame.position = hit + 1
   endif
 endfunction
@@ -2306,22 +2294,18 @@ function! s:StepInTag(scan, frame) abort
   let character = hit < a:frame.limit ? s:CharAt(hit) : ''
   if character ==# '='
     call s:BeginValue(a:scan, a:frame, hit)
-  elseif character ==# '>'
+  elseif character ==# '>' || character ==# '/' && s:CharAt(hit + 1) ==# '>'
+    let end = character ==# '>' ? hit + 1 : hit + 2
     if !empty(a:scan.frames)
       call remove(a:scan.frames, -1)
     endif
-    call s:FinishTag(a:scan, a:frame.tag, hit + 1, hit > a:frame.position && s:CharAt(hit - 1) ==# '/')
-  elseif character !=# '' && s:ReadDelimiter(a:scan, a:frame, a:frame.language.inTag, hit)
-    return
-  elseif character ==# '' || character ==# '<'
-    call s:LeaveUnfinished(a:scan, a:frame, hit)
-  elseif character ==# '/' && s:CharAt(hit + 1) ==# '>'
-    if !empty(a:scan.frames)
-      call remove(a:scan.frames, -1)
+    call s:FinishTag(a:scan, a:frame.tag, end, end - 1 > a:frame.position && s:CharAt(end - 2) ==# '/')
+  elseif character ==# '' || !s:ReadDelimiter(a:scan, a:frame, hit)
+    if character ==# '' || character ==# '<'
+      call s:LeaveUnfinished(a:scan, a:frame, hit)
+    else
+      let a:frame.position = hit + 1
     endif
-    call s:FinishTag(a:scan, a:frame.tag, hit + 2, 1)
-  else
-    let a:frame.position = hit + 1
   endif
 endfunction
 
@@ -2370,7 +2354,7 @@ function! s:StepInMarkup(scan, frame) abort
   if character ==# '<' && s:ReadTag(a:scan, a:frame, hit)
     return
   endif
-  if !s:ReadDelimiter(a:scan, a:frame, a:frame.language.inText, hit)
+  if !s:ReadDelimiter(a:scan, a:frame, hit)
     let a:frame.position = hit + 1
   endif
 endfunction
@@ -2424,29 +2408,29 @@ function! s:ScanText(language, targets, deadline) abort
   return scan
 endfunction
 
-" ==== elements/engine/reading.ts ==============================================
+" ==== elements/engine/scanning.ts =============================================
 
 " Opens the buffer's text for one command, whose scans share its timeout.
 
 " The timeout is sized for one partner's search while typing. A command reads from the top.
 let s:TIMEOUTS_PER_COMMAND = 4
-let s:STEPS_BETWEEN_CHECKS_elements_engine_reading = 15
+let s:STEPS_BETWEEN_CHECKS_elements_engine_scanning = 15
 
-let s:deadline_elements_engine_reading = {'started': [], 'allowed': 0}
+let s:deadline_elements_engine_scanning = {'started': [], 'allowed': 0}
 
 function! s:BeginReading(timeout) abort
-  let s:deadline_elements_engine_reading = s:DeadlineIn(a:timeout * s:TIMEOUTS_PER_COMMAND)
+  let s:deadline_elements_engine_scanning = s:DeadlineIn(a:timeout * s:TIMEOUTS_PER_COMMAND)
   call s:ForgetCheckpoints()
   call s:OpenReader()
 endfunction
 
 " After work that is no search, and whose time must not count against the next one.
 function! s:RestartTimeout() abort
-  let s:deadline_elements_engine_reading = s:DeadlineIn(s:deadline_elements_engine_reading.allowed)
+  let s:deadline_elements_engine_scanning = s:DeadlineIn(s:deadline_elements_engine_scanning.allowed)
 endfunction
 
 function! s:ScanAt(language, targets) abort
-  return s:ScanText(a:language, a:targets, s:deadline_elements_engine_reading)
+  return s:ScanText(a:language, a:targets, s:deadline_elements_engine_scanning)
 endfunction
 
 " Whether no later branch of a conditional can pair anew what has been paired.
@@ -2466,7 +2450,7 @@ endfunction
 
 " Reads until more than `count` elements around a range have been closed, or to the end.
 function! s:ScanAround(language, from, to, count) abort
-  let scan = s:NewScan([a:from], s:deadline_elements_engine_reading)
+  let scan = s:NewScan([a:from], s:deadline_elements_engine_scanning)
   let frames = scan.frames
   let tags = scan.tags
   let seen = 0
@@ -2474,14 +2458,14 @@ function! s:ScanAround(language, from, to, count) abort
   let enough = 0
   call s:EnterText(scan, a:language)
   while len(frames) > 0 && !(enough && s:IsSettled(scan))
-    call s:CheckDeadline(s:deadline_elements_engine_reading)
+    call s:CheckDeadline(s:deadline_elements_engine_scanning)
     let top = frames[len(frames) - 1]
     call s:NoteCheckpoint(scan, top, a:from)
     if top.position < a:from
       let seen = len(tags)
     endif
     let steps = 0
-    while steps < s:STEPS_BETWEEN_CHECKS_elements_engine_reading && len(frames) > 0
+    while steps < s:STEPS_BETWEEN_CHECKS_elements_engine_scanning && len(frames) > 0
       call s:Step(scan, frames[len(frames) - 1])
       let steps += 1
     endwhile
@@ -2505,17 +2489,17 @@ function! s:ScanAround(language, from, to, count) abort
   return scan
 endfunction
 
-" ==== engine/pairing/survey.ts ================================================
+" ==== engine/pairing/search.ts ================================================
 
 " What the searches of one request share, and how they read the text.
 
 let s:FIRST_ROWS = 12
 let s:MOST_ROWS = 768
 
-function! s:NewSurvey(timeout) abort
+function! s:NewSearch(timeout) abort
   return {
         \   'deadline': s:DeadlineIn(a:timeout),
-        \   'blocks': {},
+        \   'chunks': {},
         \   'bytes': 0,
         \   'balanced': {},
         \ }
@@ -2527,20 +2511,20 @@ function! s:MoreRows(rows) abort
 endfunction
 
 " A line feed precedes each row.
-function! s:ReadBlock(survey, first, end) abort
-  call s:CheckDeadline(a:survey.deadline)
+function! s:ReadChunk(search, first, end) abort
+  call s:CheckDeadline(a:search.deadline)
   let key = a:first . ':' . a:end
-  let block = (has_key(a:survey.blocks, key)) ? a:survey.blocks[key] : "\n" . s:OldText(a:first, a:end)
-  let a:survey.blocks[key] = block
-  let a:survey.bytes += strlen(block)
-  return block
+  let chunk = (has_key(a:search.chunks, key)) ? a:search.chunks[key] : "\n" . s:OldText(a:first, a:end)
+  let a:search.chunks[key] = chunk
+  let a:search.bytes += strlen(chunk)
+  return chunk
 endfunction
 
 " ==== engine/pairing/layout.ts ================================================
 
 " What the indentation shows.
 
-function! s:StartAt(place) abort
+function! s:TagLine(place) abort
   let line = s:OldText(a:place.row, a:place.row + 1)
   let closing = strpart(line, a:place.column + 1, 1) ==# '/'
   return {
@@ -2560,21 +2544,21 @@ function! s:ShallowLine(width) abort
   return "\n[ \t]{0," . a:width . "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
 endfunction
 
-function! s:IsDeeper(block, indent) abort
+function! s:IsDeeper(chunk, indent) abort
   " Counting is several times as fast as a pattern, and mostly enough.
-  let plain = (has('patch-8.0.0794') ? count(a:block, "\n" . a:indent . ' ') : len(split(a:block, '\C\V' . escape("\n" . a:indent . ' ', '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(a:block, "\n<!") : len(split(a:block, '\C\V' . escape("\n<!", '\'), 1)) - 1)
-  return plain == (has('patch-8.0.0794') ? count(a:block, "\n") : len(split(a:block, '\C\V' . escape("\n", '\'), 1)) - 1) || !(match(a:block, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) >= 0)
+  let plain = (has('patch-8.0.0794') ? count(a:chunk, "\n" . a:indent . ' ') : len(split(a:chunk, '\C\V' . escape("\n" . a:indent . ' ', '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(a:chunk, "\n<!") : len(split(a:chunk, '\C\V' . escape("\n<!", '\'), 1)) - 1)
+  return plain == (has('patch-8.0.0794') ? count(a:chunk, "\n") : len(split(a:chunk, '\C\V' . escape("\n", '\'), 1)) - 1) || !(match(a:chunk, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) >= 0)
 endfunction
 
 " The next row above or below that is indented by `width` at most, or else the last on that side.
-function! s:NextShallowRow(survey, row, up, width) abort
+function! s:NextShallowRow(search, row, up, width) abort
   let last = a:up ? 0 : s:OldLineCount() - 1
   let edge = a:width < 0 ? last : a:row
   let rows = s:FIRST_ROWS
   while edge != last
     let next = a:up ? max([last, edge - rows]) : min([last, edge + rows])
-    let block = a:up ? s:ReadBlock(a:survey, next, edge) : s:ReadBlock(a:survey, edge + 1, next + 1)
-    let parts = split(block, '\%#=1\C\v' . s:ShallowLine(a:width), 1)
+    let chunk = a:up ? s:ReadChunk(a:search, next, edge) : s:ReadChunk(a:search, edge + 1, next + 1)
+    let parts = split(chunk, '\%#=1\C\v' . s:ShallowLine(a:width), 1)
     let passed = (has('patch-8.0.0794') ? count(parts[a:up ? len(parts) - 1 : 0], "\n") : len(split(parts[a:up ? len(parts) - 1 : 0], '\C\V' . escape("\n", '\'), 1)) - 1) + 1
     " A NUL reads as a line feed, so the count may overshoot.
     if len(parts) > 1
@@ -2597,8 +2581,8 @@ let s:FORK_WORDS = ['els', 'elif', 'otherwise', 'when']
 
 " How many more openers than closers of a name a text holds. @rare
 function! s:Surplus(text, stem) abort
-  let openers = split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, ''), 1)
-  let l:count = len(openers) - len(split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/'), 1))
+  let openers = split(a:text, '\%#=1\C\v' . s:NamePattern(a:stem, ''), 1)
+  let l:count = len(openers) - len(split(a:text, '\%#=1\C\v' . s:NamePattern(a:stem, '/'), 1))
   for piece in stridx(a:text, '/>') >= 0 ? openers[1 :] : []
     if stridx(piece, '/>') >= 0 && s:IsSelfClosing(s:WholeTag('<' . piece))
       let l:count -= 1
@@ -2611,8 +2595,8 @@ endfunction
 " or if two stand in the branches of one conditional.
 " @rare
 function! s:IsBalanced(text, stem) abort
-  let closer = s:NamePattern_engine_text_tag_text(a:stem, '/')
-  if matchend(a:text, '\%#=1\C\v' . closer) < matchend(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, ''))
+  let closer = s:NamePattern(a:stem, '/')
+  if matchend(a:text, '\%#=1\C\v' . closer) < matchend(a:text, '\%#=1\C\v' . s:NamePattern(a:stem, ''))
     return 0
   endif
   let mayFork = 0
@@ -2621,7 +2605,7 @@ function! s:IsBalanced(text, stem) abort
   endfor
   let afterClosers = mayFork ? split(a:text, '\%#=1\C\v' . closer, 1) : ['']
   for piece in (len(afterClosers) - 1) > 0 ? afterClosers[1 : len(afterClosers) - 1 - 1] : []
-    if match(piece, '\%#=1\C\v' . s:FORK) >= 0 && !(match(piece, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '')) >= 0)
+    if match(piece, '\%#=1\C\v' . s:FORK) >= 0 && !(match(piece, '\%#=1\C\v' . s:NamePattern(a:stem, '')) >= 0)
       return 0
     endif
   endfor
@@ -2629,7 +2613,7 @@ function! s:IsBalanced(text, stem) abort
 endfunction
 
 " Whether the next line outside the pair, in its paragraph, lines up and has a tag to spare.
-function! s:HasRival(survey, start, stem) abort
+function! s:HasRival(search, start, stem) abort
   let own = a:start.place.row
   let beside = max([0, own + (a:start.closing ? 1 : -1)])
   let line = s:OldText(beside, beside + 1)
@@ -2637,8 +2621,8 @@ function! s:HasRival(survey, start, stem) abort
   if !(stridx(line, a:stem) >= 0) && match("\n" . line, '\%#=1\C\v' . s:ShallowLine(strlen(a:start.indent))) >= 0
     return 0
   endif
-  let row = s:NextShallowRow(a:survey, own, !a:start.closing, strlen(a:start.indent))
-  let next = s:StartAt({'row': row, 'column': 0})
+  let row = s:NextShallowRow(a:search, own, !a:start.closing, strlen(a:start.indent))
+  let next = s:TagLine({'row': row, 'column': 0})
   if row == own || next.indent !=# a:start.indent || !(stridx(next.line, a:stem) >= 0)
     return 0
   endif
@@ -2651,12 +2635,12 @@ endfunction
 " Whether the name is balanced in all the rows around one that are indented by `width` or more. The
 " rows that bound them count too: the parent may be a twin that has lost its closer.
 " @rare
-function! s:IsBalancedAround(survey, row, width, stem) abort
-  let first = s:NextShallowRow(a:survey, a:row, 1, a:width - 1)
-  let end = s:NextShallowRow(a:survey, a:row, 0, a:width - 1) + 1
+function! s:IsBalancedAt(search, row, width, stem) abort
+  let first = s:NextShallowRow(a:search, a:row, 1, a:width - 1)
+  let end = s:NextShallowRow(a:search, a:row, 0, a:width - 1) + 1
   let key = first . ':' . end . ' ' . a:stem
-  let balanced = (has_key(a:survey.balanced, key)) ? a:survey.balanced[key] : s:IsBalanced(s:ReadBlock(a:survey, first, end), a:stem)
-  let a:survey.balanced[key] = balanced
+  let balanced = (has_key(a:search.balanced, key)) ? a:search.balanced[key] : s:IsBalanced(s:ReadChunk(a:search, first, end), a:stem)
+  let a:search.balanced[key] = balanced
   return balanced
 endfunction
 
@@ -2665,13 +2649,13 @@ endfunction
 " What the layout shows of the tags that a scan has found.
 
 " The offset of the lone twin on the next line that is not indented deeper, if that is lined up.
-function! s:LinedUpTwin(survey, start, stem) abort
-  let twin = s:NamePattern_engine_text_tag_text(a:stem, '/?')
+function! s:LinedUpTwin(search, start, stem) abort
+  let twin = s:NamePattern(a:stem, '/?')
   if len(split(a:start.line, '\%#=1\C\v' . twin, 1)) > 2
     return -1
   endif
-  let row = s:NextShallowRow(a:survey, a:start.place.row, a:start.closing, strlen(a:start.indent))
-  let next = s:StartAt({'row': row, 'column': 0})
+  let row = s:NextShallowRow(a:search, a:start.place.row, a:start.closing, strlen(a:start.indent))
+  let next = s:TagLine({'row': row, 'column': 0})
   let pieces = split(next.line, '\%#=1\C\v' . twin, 1)
   if next.indent !=# a:start.indent || len(pieces) != 2
     return -1
@@ -2680,11 +2664,11 @@ function! s:LinedUpTwin(survey, start, stem) abort
 endfunction
 
 function! s:IndentOf(tag) abort
-  return s:StartAt(s:PlaceOf(a:tag.start)).indent
+  return s:TagLine(s:PlaceOf(a:tag.start)).indent
 endfunction
 
 function! s:HasLinedUpPartner(tag) abort
-  return a:tag.partner >= 0 && s:StartAt(s:PlaceOf(a:tag.partner)).indent ==# s:IndentOf(a:tag)
+  return a:tag.partner >= 0 && s:TagLine(s:PlaceOf(a:tag.partner)).indent ==# s:IndentOf(a:tag)
 endfunction
 
 function! s:IsBetween(one, other, pattern) abort
@@ -2744,12 +2728,12 @@ function! s:HasAlternative(twins, opener, closer) abort
   while index < len(a:twins.all)
     let one = a:twins.all[index - 1]
     let other = a:twins.all[index]
-    if one.kind !=# other.kind || !(index(ends, one.start) >= 0) && !(index(ends, other.start) >= 0)
+    if !(index(ends, one.start) >= 0) && !(index(ends, other.start) >= 0)
       let index += 1
       continue
     endif
-    let linedUp = s:IndentOf(one) ==# s:IndentOf(other)
-    if linedUp && s:IsBetween(one, other, s:FORK)
+    let alike = one.kind ==# other.kind && s:IndentOf(one) ==# s:IndentOf(other)
+    if alike && s:IsBetween(one, other, s:FORK)
       return 1
     endif
     let index += 1
@@ -2768,11 +2752,11 @@ function! s:IsLinedUp(twins, opener, closer, program) abort
     if !s:IsBeyond(twin, a:opener, a:closer) || s:HasLinedUpPartner(twin)
       continue
     endif
+    let end = twin.kind ==# 'open' ? a:opener : a:closer
     " A program may close what another began. Of closers in a row, it is all one which is taken.
-    if a:program && match(s:TextBetween(a:closer.start, twin.end), '\%#=1\C\v^%(\</[^<>]*\>)+$') >= 0
+    if a:program && twin.kind ==# 'close' && !s:IsBetween(end, twin, '\>%(\</|$)@!')
       continue
     endif
-    let end = twin.kind ==# 'open' ? a:opener : a:closer
     let near = together ? s:AreTogether(twin, end) : s:IndentOf(twin) ==# indent && s:IsOneBlock(twin, end)
     if near
       return 0
@@ -2822,7 +2806,10 @@ function! s:PairInOrder(tags) abort
     if insertion && tag.realm ==# 'string'
       call add(inserted, tag.nest)
     endif
-    if opener.start < 0 || insertion && (!s:IsOneBlock(opener, tag) || s:IsBetween(opener, tag, '[?%]\>'))
+    if opener.start < 0
+      continue
+    endif
+    if insertion && (!s:IsOneBlock(opener, tag) || s:IsBetween(opener, tag, '[?%]\>'))
       continue
     endif
     let opener.partner = tag.start
@@ -2835,7 +2822,7 @@ function! s:IsOnPage(language, tag) abort
   if a:tag.realm !=# 'string' || a:language.prints ==# ''
     return a:tag.realm ==# 'markup'
   endif
-  let start = s:StartAt(s:PlaceOf(a:tag.start))
+  let start = s:TagLine(s:PlaceOf(a:tag.start))
   return match(strpart(start.line, 0, start.place.column), '\%#=1\C\v' . a:language.prints) >= 0
 endfunction
 
@@ -2950,8 +2937,11 @@ function! s:ReasonForNoPartner(tag) abort
 endfunction
 
 function! s:PairOf(tag, partner, reason) abort
-  let sameName = s:Helper__1_engine_pairing_whole(s:NameOfTag(a:tag)) ==# s:Helper__1_engine_pairing_whole(s:NameOfTag(a:partner))
-  return sameName ? {'partner': s:PlaceOf(a:partner.start), 'reason': a:reason} : s:NoPartner('its closer has a short form')
+  let same = s:Helper__1_engine_pairing_whole(s:NameOfTag(a:tag)) ==# s:Helper__1_engine_pairing_whole(s:NameOfTag(a:partner))
+  if !same
+    return s:NoPartner('its closer has a short form')
+  endif
+  return {'partner': s:PlaceOf(a:partner.start), 'reason': a:reason}
 endfunction
 
 " `nested` and `linedUp` are the partners that nesting and the layout give, or NO_TAG.
@@ -2965,8 +2955,8 @@ function! s:Judge(language, twins, tag, nested, linedUp) abort
     let opener = opens ? a:tag : a:nested
     let closer = opens ? a:nested : a:tag
     " Raw text in which a line starts with an opener of its own name has lost a closer.
-    let inner = "\n[ \t]*" . s:NamePattern_engine_text_tag_text(s:NameOfTag(opener), '')
-    if index(a:language.rawNames, a:tag.key) >= 0 && match(s:TextBetween(opener.end, closer.start), '\%#=1\C\v' . inner) >= 0
+    let inner = "\n[ \t]*" . s:NamePattern(s:NameOfTag(opener), '')
+    if index(a:language.rawNames, a:tag.key) >= 0 && s:IsBetween(opener, closer, inner)
       return s:NoPartner(s:UNDECIDED)
     endif
     let forked = opener.nest != closer.nest && s:HasAlternative(a:twins, opener, closer)
@@ -3023,33 +3013,34 @@ function! s:ScanFor(language, targets, stems, deadline) abort
 endfunction
 
 " Takes the `<` of each tag. The reader must be open.
-function! s:WholePartners(language, survey, places) abort
+function! s:WholePartners(language, search, places) abort
   let stems = []
   let offsets = []
   let linedUps = []
   for place in a:places
-    let start = s:StartAt(place)
+    let start = s:TagLine(place)
     let stem = s:ReadHead(strpart(start.line, place.column)).stem
     if !(index(stems, stem) >= 0)
       call add(stems, stem)
     endif
     call add(offsets, s:OffsetOf(place))
-    call add(linedUps, s:LinedUpTwin(a:survey, start, stem))
+    call add(linedUps, s:LinedUpTwin(a:search, start, stem))
   endfor
-  let scan = s:ScanFor(a:language, offsets + linedUps, stems, a:survey.deadline)
+  let scan = s:ScanFor(a:language, offsets + linedUps, stems, a:search.deadline)
   let groups = s:GroupTwins(a:language, scan)
   let pairings = []
   for offset in offsets
-    call s:CheckDeadline(a:survey.deadline)
+    call s:CheckDeadline(a:search.deadline)
     let tag = s:TagAt(scan, offset)
     let linedUp = s:TagAt(scan, linedUps[len(pairings)])
-    call add(pairings, s:Judge(a:language, (has_key(groups, offset)) ? groups[offset] : s:NoTwins(), tag, s:TagAt(scan, tag.partner), linedUp))
+    let twins = (has_key(groups, offset)) ? groups[offset] : s:NoTwins()
+    call add(pairings, s:Judge(a:language, twins, tag, s:TagAt(scan, tag.partner), linedUp))
   endfor
   return pairings
 endfunction
 
 " Replaces those of the near reading's `pairings` that are unsure. Each adds its share to the time.
-function! s:SettleUnsure(filetypes, timeout, places, pairings) abort
+function! s:SettleUnsure(settings, places, pairings) abort
   let unsure = []
   let indexes = []
   let index = 0
@@ -3065,10 +3056,10 @@ function! s:SettleUnsure(filetypes, timeout, places, pairings) abort
   if len(unsure) == 0
     return
   endif
-  let survey = s:NewSurvey(a:timeout * len(unsure))
+  let search = s:NewSearch(a:settings.timeout * len(unsure))
   call s:OpenReader()
   try
-    let settled = s:WholePartners(s:LanguageFor(a:filetypes), survey, unsure)
+    let settled = s:WholePartners(s:LanguageFor(a:settings.filetypes), search, unsure)
     let each = 0
     while each < len(settled)
       let a:pairings[indexes[each]] = settled[each]
@@ -3176,7 +3167,7 @@ endfunction
 function! s:RequireWhole(element) abort
   let opener = a:element.opener
   if opener.kind !=# 'empty' && s:ReasonForNoPartner(opener) !=# ''
-    throw '<' . s:TagName(opener) . '> has no partner, since ' . s:ReasonForNoPartner(opener)
+    throw '<' . s:NameOfTag(opener) . '> has no partner, since ' . s:ReasonForNoPartner(opener)
   endif
   return a:element
 endfunction
@@ -3184,7 +3175,7 @@ endfunction
 function! s:RequireContent(element) abort
   call s:RequireWhole(a:element)
   if !a:element.paired
-    throw '<' . s:TagName(a:element.opener) . '> has no content'
+    throw '<' . s:NameOfTag(a:element.opener) . '> has no content'
   endif
   return a:element
 endfunction
@@ -3202,10 +3193,6 @@ function! s:Innermost(elements) abort
     throw s:NO_ELEMENT
   endif
   return a:elements[0]
-endfunction
-
-function! s:TagName(tag) abort
-  return s:TextBetween(s:NameStart(a:tag), a:tag.nameEnd)
 endfunction
 
 " JSX in a script, or HTML in a JavaScript string, follows other rules than its buffer.
@@ -3729,7 +3716,7 @@ function! s:CheckBalanced(passage, buffer) abort
     endif
     let held = tag.start >= from && tag.end <= to
     if held && tag.partner >= 0 && (tag.partner < from || tag.partner >= to)
-      throw 'the range takes in only one end of <' . s:TagName(tag) . '>'
+      throw 'the range takes in only one end of <' . s:NameOfTag(tag) . '>'
     endif
   endfor
   let last = s:ContextAt(a:passage.survey, to - 1)
@@ -3760,7 +3747,7 @@ function! s:CheckWholeBlocks(element, buffer) abort
   let before = s:ContextAt(survey, from)
   let after = s:ContextAt(survey, to)
   if before.start == after.start && before.blocks != after.blocks
-    throw '<' . s:TagName(a:element.opener) . "> holds only one end of a template's block"
+    throw '<' . s:NameOfTag(a:element.opener) . "> holds only one end of a template's block"
   endif
 endfunction
 
@@ -3805,7 +3792,7 @@ function! s:CommentOf(survey, buffer, enclosure) abort
   if a:enclosure.kind !=# 'comment'
     return []
   endif
-  let forms = (a:buffer.jsx ? [] : a:buffer.comment) + s:HTML.comment
+  let forms = (a:buffer.jsx ? [] : s:CommentForms(a:buffer)) + s:HTML_COMMENT
   let index = 0
   while index < len(forms)
     if !(strpart(before, strlen(before) - strlen(forms[index])) ==# forms[index])
@@ -3926,7 +3913,8 @@ function! s:FormFor(passage, buffer, text) abort
   elseif a:buffer.script
     let language = s:HTML
   endif
-  return language.comment[(stridx(a:text, "\n") >= 0 ? len(language.comment) - 2 : 0) :]
+  let forms = s:CommentForms(language)
+  return forms[(stridx(a:text, "\n") >= 0 ? len(forms) - 2 : 0) :]
 endfunction
 
 function! s:PutInComment(passage, buffer) abort
@@ -3966,7 +3954,7 @@ function! s:ToggleComment(buffer, cursor, count) abort
   endfor
   let element = s:RequireWhole(s:FromCount(elements, a:count)[0])
   " A template's code still runs in an HTML comment.
-  if a:buffer.comment[0] !=# s:HTML.comment[0]
+  if s:CommentForms(a:buffer)[0] !=# s:HTML_COMMENT[0]
     call s:CheckWholeBlocks(element, a:buffer)
   endif
   let from = element.opener.start
@@ -4024,7 +4012,7 @@ endfunction
 
 function! s:CheckNotPreserved(passage, element) abort
   if s:IsPreserved(a:passage.preserved, a:element.opener.end)
-    throw 'white space in <' . s:TagName(a:element.opener) . '> is part of its text'
+    throw 'white space in <' . s:NameOfTag(a:element.opener) . '> is part of its text'
   endif
 endfunction
 
@@ -4356,7 +4344,7 @@ function! s:Padding(passage, elements, edge) abort
     return a:edge.run
   endif
   if spacing ==# 'xml'
-    throw 'white space in <' . s:TagName(a:elements[0].opener) . '> is part of its text'
+    throw 'white space in <' . s:NameOfTag(a:elements[0].opener) . '> is part of its text'
   endif
   return s:Shows(spacing, a:edge.run, 'edge', a:edge.side) ? ' ' : ''
 endfunction
@@ -4550,7 +4538,7 @@ function! s:SplitContent(elements, buffer) abort
   let last = edges[1]
   let blank = first.to == element.closer.start
   if !s:TakesBreak(passage, a:elements, first) || !(blank || s:TakesBreak(passage, a:elements, last))
-    throw 'a line break would change the text of <' . s:TagName(element.opener) . '>'
+    throw 'a line break would change the text of <' . s:NameOfTag(element.opener) . '>'
   endif
   let base = s:IndentAt(element.opener.start)
   if blank
@@ -4589,7 +4577,7 @@ endfunction
 
 function! s:ToggleEmpty(element, language) abort
   let opener = a:element.opener
-  let name = s:TagName(opener)
+  let name = s:NameOfTag(opener)
   if name ==# ''
     throw 'a fragment cannot be self-closing'
   endif
@@ -4615,7 +4603,7 @@ endfunction
 function! s:CheckIndependent(elements, language) abort
   let opener = a:elements[0].opener
   let end = a:elements[0].closer.start
-  let name = s:TagName(opener)
+  let name = s:NameOfTag(opener)
   if index(a:language.rawNames, opener.key) >= 0 && s:Find('<', opener.end, end) < end
     throw 'the text of <' . name . '> would be read as markup'
   endif

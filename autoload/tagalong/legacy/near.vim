@@ -123,24 +123,24 @@ function! s:OldText(first, end) abort
   if inside >= 0 && a:end - hunk.oldFirst <= len(hunk.before)
     return join((a:end - hunk.oldFirst) > 0 ? hunk.before[inside : a:end - hunk.oldFirst - 1] : [], "\n")
   endif
-  let shift = hunk.first + hunk.count - hunk.oldFirst - len(hunk.before)
-  if inside >= len(hunk.before)
-    return join(getline((a:first + shift) + 1, a:end + shift), "\n")
+  if inside < len(hunk.before)
+    return join(s:OldLines(a:first, a:end), "\n")
   endif
-  return join(s:OldLines(a:first, a:end), "\n")
+  let shift = s:ShiftBelow(index)
+  return join(getline((a:first + shift) + 1, a:end + shift), "\n")
 endfunction
 
-" ==== engine/pairing/survey.ts ================================================
+" ==== engine/pairing/search.ts ================================================
 
 " What the searches of one request share, and how they read the text.
 
 let s:FIRST_ROWS = 12
 let s:MOST_ROWS = 768
 
-function! s:NewSurvey(timeout) abort
+function! s:NewSearch(timeout) abort
   return {
         \   'deadline': s:DeadlineIn(a:timeout),
-        \   'blocks': {},
+        \   'chunks': {},
         \   'bytes': 0,
         \   'balanced': {},
         \ }
@@ -152,20 +152,20 @@ function! s:MoreRows(rows) abort
 endfunction
 
 " A line feed precedes each row.
-function! s:ReadBlock(survey, first, end) abort
-  call s:CheckDeadline(a:survey.deadline)
+function! s:ReadChunk(search, first, end) abort
+  call s:CheckDeadline(a:search.deadline)
   let key = a:first . ':' . a:end
-  let block = (has_key(a:survey.blocks, key)) ? a:survey.blocks[key] : "\n" . s:OldText(a:first, a:end)
-  let a:survey.blocks[key] = block
-  let a:survey.bytes += strlen(block)
-  return block
+  let chunk = (has_key(a:search.chunks, key)) ? a:search.chunks[key] : "\n" . s:OldText(a:first, a:end)
+  let a:search.chunks[key] = chunk
+  let a:search.bytes += strlen(chunk)
+  return chunk
 endfunction
 
 " ==== engine/pairing/layout.ts ================================================
 
 " What the indentation shows.
 
-function! s:StartAt(place) abort
+function! s:TagLine(place) abort
   let line = s:OldText(a:place.row, a:place.row + 1)
   let closing = strpart(line, a:place.column + 1, 1) ==# '/'
   return {
@@ -185,21 +185,21 @@ function! s:ShallowLine(width) abort
   return "\n[ \t]{0," . a:width . "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
 endfunction
 
-function! s:IsDeeper(block, indent) abort
+function! s:IsDeeper(chunk, indent) abort
   " Counting is several times as fast as a pattern, and mostly enough.
-  let plain = (has('patch-8.0.0794') ? count(a:block, "\n" . a:indent . ' ') : len(split(a:block, '\C\V' . escape("\n" . a:indent . ' ', '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(a:block, "\n<!") : len(split(a:block, '\C\V' . escape("\n<!", '\'), 1)) - 1)
-  return plain == (has('patch-8.0.0794') ? count(a:block, "\n") : len(split(a:block, '\C\V' . escape("\n", '\'), 1)) - 1) || !(match(a:block, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) >= 0)
+  let plain = (has('patch-8.0.0794') ? count(a:chunk, "\n" . a:indent . ' ') : len(split(a:chunk, '\C\V' . escape("\n" . a:indent . ' ', '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(a:chunk, "\n<!") : len(split(a:chunk, '\C\V' . escape("\n<!", '\'), 1)) - 1)
+  return plain == (has('patch-8.0.0794') ? count(a:chunk, "\n") : len(split(a:chunk, '\C\V' . escape("\n", '\'), 1)) - 1) || !(match(a:chunk, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) >= 0)
 endfunction
 
 " The next row above or below that is indented by `width` at most, or else the last on that side.
-function! s:NextShallowRow(survey, row, up, width) abort
+function! s:NextShallowRow(search, row, up, width) abort
   let last = a:up ? 0 : s:OldLineCount() - 1
   let edge = a:width < 0 ? last : a:row
   let rows = s:FIRST_ROWS
   while edge != last
     let next = a:up ? max([last, edge - rows]) : min([last, edge + rows])
-    let block = a:up ? s:ReadBlock(a:survey, next, edge) : s:ReadBlock(a:survey, edge + 1, next + 1)
-    let parts = split(block, '\%#=1\C\v' . s:ShallowLine(a:width), 1)
+    let chunk = a:up ? s:ReadChunk(a:search, next, edge) : s:ReadChunk(a:search, edge + 1, next + 1)
+    let parts = split(chunk, '\%#=1\C\v' . s:ShallowLine(a:width), 1)
     let passed = (has('patch-8.0.0794') ? count(parts[a:up ? len(parts) - 1 : 0], "\n") : len(split(parts[a:up ? len(parts) - 1 : 0], '\C\V' . escape("\n", '\'), 1)) - 1) + 1
     " A NUL reads as a line feed, so the count may overshoot.
     if len(parts) > 1
@@ -276,12 +276,19 @@ function! s:BracesPattern(depth) abort
   return '\{%([^{}]*' . nested . ')@>\}'
 endfunction
 
+function! s:AnglesPattern(depth) abort
+  let nested = a:depth == 0 ? '' : '|' . s:AnglesPattern(a:depth - 1)
+  return '\<%([?%])@!%(%([^<>/=]+|\=\>?' . nested . ')@>)*\>'
+endfunction
+
 let s:VALUE = '\=[' . s:SPACES . ']*%("[^"]*"|''[^'']*''|[^' . s:SPACES . '<>"''{]*)'
 let s:PARENTHESES = '\(%([^()<]*%(\([^()<]*\)[^()<]*)*)@>\)'
 let s:ATTRIBUTES = '%([^<>={}(]+|\=\>|' . s:VALUE . '|' . s:PARENTHESES . '|\(|' . s:BracesPattern(6) . '|\<[?%#].{-}[?%#]\>)'
-let s:TYPE_ARGUMENTS = '\<[^<>/?%]*%(\<[^<>/]*\>[^<>/]*)*\>'
+let s:TYPE_ARGUMENTS = s:AnglesPattern(4)
 let s:OPENER = '^%(' . s:HEAD . ')@>%(\=)@!%(' . s:TYPE_ARGUMENTS . ')?%(%(' . s:ATTRIBUTES . ')@>)*\>'
 let s:CLOSER = '^%(' . s:HEAD . ')@>[' . s:SPACES . ']*\>'
+" Most tags match this, which is far quicker to compile.
+let s:PLAIN_TAG = '^\<%(/[-.:0-9A-Za-z]*|%(\w+\=)@!\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'
 
 function! s:IsNameStart(character) abort
   return !(stridx(s:NOT_NAME_START, a:character) >= 0)
@@ -291,20 +298,21 @@ function! s:IsName(stem) abort
   return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v' . ('^%(' . s:TEMPLATE_CODE . ')$')) >= 0
 endfunction
 
-" The text starts with `<`, as for all that follow.
+" The text starts with `<`.
 function! s:ReadHead(text) abort
   let from = strpart(a:text, 1, 1) ==# '/' ? 2 : 1
   let end = matchend(a:text, '\%#=1\C\v' . s:STEM)
   let next = strpart(a:text, end, 1)
-  let stem = strpart(a:text, from, (next ==# '>' && end > from && strpart(a:text, end - 1, 1) ==# '/' ? end - 1 : end) - from)
+  let slashed = next ==# '>' && end > from && strpart(a:text, end - 1, 1) ==# '/'
+  let stem = strpart(a:text, from, (slashed ? end - 1 : end) - from)
   let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . (s:STEM . s:CODE)) - end)
   return {'closing': from == 2, 'stem': stem, 'code': code}
 endfunction
 
 " The tag up to its `>`, or nothing if it does not end in the text.
 function! s:WholeTag(text) abort
-  let plain = matchend(a:text, '\%#=1\C\v^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>')
-  if plain >= 0 && !(match(a:text, '\%#=1\C\v^\<\w+\=') >= 0)
+  let plain = matchend(a:text, '\%#=1\C\v' . s:PLAIN_TAG)
+  if plain >= 0
     return strpart(a:text, 0, plain)
   endif
   let end = matchend(a:text, '\%#=1\C\v' . (strpart(a:text, 1, 1) ==# '/' ? s:CLOSER : s:OPENER))
@@ -320,7 +328,7 @@ function! s:IsSelfClosing(tag) abort
 endfunction
 
 function! s:IsOdd(count) abort
-  return match('' . a:count, '\%#=1\C\v[13579]$') >= 0
+  return (a:count / 2) * 2 != a:count
 endfunction
 
 " Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
@@ -372,7 +380,7 @@ function! s:IsBalanced(text, stem) abort
 endfunction
 
 " Whether the next line outside the pair, in its paragraph, lines up and has a tag to spare.
-function! s:HasRival(survey, start, stem) abort
+function! s:HasRival(search, start, stem) abort
   let own = a:start.place.row
   let beside = max([0, own + (a:start.closing ? 1 : -1)])
   let line = s:OldText(beside, beside + 1)
@@ -380,8 +388,8 @@ function! s:HasRival(survey, start, stem) abort
   if !(stridx(line, a:stem) >= 0) && match("\n" . line, '\%#=1\C\v' . s:ShallowLine(strlen(a:start.indent))) >= 0
     return 0
   endif
-  let row = s:NextShallowRow(a:survey, own, !a:start.closing, strlen(a:start.indent))
-  let next = s:StartAt({'row': row, 'column': 0})
+  let row = s:NextShallowRow(a:search, own, !a:start.closing, strlen(a:start.indent))
+  let next = s:TagLine({'row': row, 'column': 0})
   if row == own || next.indent !=# a:start.indent || !(stridx(next.line, a:stem) >= 0)
     return 0
   endif
@@ -394,12 +402,12 @@ endfunction
 " Whether the name is balanced in all the rows around one that are indented by `width` or more. The
 " rows that bound them count too: the parent may be a twin that has lost its closer.
 " @rare
-function! s:IsBalancedAround(survey, row, width, stem) abort
-  let first = s:NextShallowRow(a:survey, a:row, 1, a:width - 1)
-  let end = s:NextShallowRow(a:survey, a:row, 0, a:width - 1) + 1
+function! s:IsBalancedAt(search, row, width, stem) abort
+  let first = s:NextShallowRow(a:search, a:row, 1, a:width - 1)
+  let end = s:NextShallowRow(a:search, a:row, 0, a:width - 1) + 1
   let key = first . ':' . end . ' ' . a:stem
-  let balanced = (has_key(a:survey.balanced, key)) ? a:survey.balanced[key] : s:IsBalanced(s:ReadBlock(a:survey, first, end), a:stem)
-  let a:survey.balanced[key] = balanced
+  let balanced = (has_key(a:search.balanced, key)) ? a:search.balanced[key] : s:IsBalanced(s:ReadChunk(a:search, first, end), a:stem)
+  let a:search.balanced[key] = balanced
   return balanced
 endfunction
 
@@ -490,7 +498,7 @@ endfunction
 
 " Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name.
 
-" Past so many twins, a block that is indented deeper throughout is counted, and not walked.
+" Past so many twins, a chunk that is indented deeper throughout is counted, and not walked.
 let s:MOST_WALKED = 1000
 
 " The offset of the twin at which the depth returns to zero, or -1.
@@ -524,26 +532,26 @@ function! s:WalkText(way, text, stem, backward) abort
   return -1
 endfunction
 
-" Ends the way in the block that starts at row `first`. Returns the block's rows on the way.
-function! s:Arrive(way, block, first, offset, backward) abort
-  let lineStart = strridx(strpart(a:block, 0, a:offset), "\n")
-  let above = strpart(a:block, 0, lineStart)
-  let lineEnd = stridx(a:block, "\n", a:offset)
+" Ends the way in the chunk that starts at row `first`. Returns the chunk's rows on the way.
+function! s:Arrive(way, chunk, first, offset, backward) abort
+  let lineStart = strridx(strpart(a:chunk, 0, a:offset), "\n")
+  let above = strpart(a:chunk, 0, lineStart)
+  let lineEnd = stridx(a:chunk, "\n", a:offset)
   let a:way.end = {
         \   'row': a:first + (has('patch-8.0.0794') ? count(above, "\n") : len(split(above, '\C\V' . escape("\n", '\'), 1)) - 1),
         \   'column': a:offset - lineStart - 1,
         \ }
-  return !a:backward ? above : lineEnd < 0 ? '' : strpart(a:block, lineEnd)
+  return !a:backward ? above : lineEnd < 0 ? '' : strpart(a:chunk, lineEnd)
 endfunction
 
 " Walks as if the tag had this name, over the rows from `top` up to `bottom` at most.
-function! s:Walk(survey, start, stem, top, bottom) abort
+function! s:Walk(search, start, stem, top, bottom) abort
   let backward = a:start.closing
   let column = a:start.place.column
-  let way = {'end': s:NOWHERE, 'blocks': [], 'depth': 1, 'walked': 0}
+  let way = {'end': s:NOWHERE, 'chunks': [], 'depth': 1, 'walked': 0}
   let side = backward ? strpart(a:start.line, 0, column) : strpart(a:start.line, column + 1)
   let onLine = s:WalkText(way, side, a:stem, backward)
-  let a:survey.bytes += strlen(side)
+  let a:search.bytes += strlen(side)
   if onLine >= 0
     let way.end = {'row': a:start.place.row, 'column': onLine + (backward ? 0 : column + 1)}
   endif
@@ -552,23 +560,23 @@ function! s:Walk(survey, start, stem, top, bottom) abort
   while way.depth > 0 && (backward ? edge > a:top : edge < a:bottom)
     let first = backward ? max([0, edge - rows]) : edge
     let end = backward ? edge : min([s:OldLineCount(), edge + rows])
-    let block = s:ReadBlock(a:survey, first, end)
-    if way.walked > s:MOST_WALKED && s:IsDeeper(block, a:start.indent)
-      let opened = (has('patch-8.0.0794') ? count(block, '<' . a:stem) : len(split(block, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) - (has('patch-8.0.0794') ? count(block, '</' . a:stem) : len(split(block, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1)
+    let chunk = s:ReadChunk(a:search, first, end)
+    if way.walked > s:MOST_WALKED && s:IsDeeper(chunk, a:start.indent)
+      let opened = (has('patch-8.0.0794') ? count(chunk, '<' . a:stem) : len(split(chunk, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) - (has('patch-8.0.0794') ? count(chunk, '</' . a:stem) : len(split(chunk, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1)
       let way.depth += backward ? -opened : opened
     else
-      let offset = s:WalkText(way, block, a:stem, backward)
+      let offset = s:WalkText(way, chunk, a:stem, backward)
       " A NUL reads as a line feed, and would spoil the count of rows.
-      if offset >= 0 && (has('patch-8.0.0794') ? count(block, "\n") : len(split(block, '\C\V' . escape("\n", '\'), 1)) - 1) == end - first
-        let block = s:Arrive(way, block, first, offset, backward)
+      if offset >= 0 && (has('patch-8.0.0794') ? count(chunk, "\n") : len(split(chunk, '\C\V' . escape("\n", '\'), 1)) - 1) == end - first
+        let chunk = s:Arrive(way, chunk, first, offset, backward)
       endif
     endif
-    call add(way.blocks, block)
+    call add(way.chunks, chunk)
     let edge = backward ? first : end
     let rows = s:MoreRows(rows)
   endwhile
   if backward
-    call reverse(way.blocks)
+    call reverse(way.chunks)
   endif
   return way
 endfunction
@@ -578,7 +586,7 @@ endfunction
 " The near reading: from the tag to its partner and no further, in no particular language. It
 " answers only when nesting and a second witness agree. The rest is left to the whole reading.
 
-let s:BY_LAYOUT = 'by nesting and layout'
+let s:BY_BOTH = 'by nesting and layout'
 let s:LONGEST_TAG_ROWS = 300
 
 function! s:TagAtStart(start) abort
@@ -606,12 +614,12 @@ function! s:MixesCase(texts, stem) abort
 endfunction
 
 " The second witness of two tags that nest, or nothing.
-function! s:Witness(survey, opener, closer, way, stem) abort
-  let between = a:way.blocks
+function! s:Witness(search, opener, closer, way, stem) abort
+  let between = a:way.chunks
   let rows = a:closer.place.row - a:opener.place.row
   let linedUp = rows > 1 && a:opener.indent ==# a:closer.indent
-  for block in between
-    let linedUp = linedUp && s:IsDeeper(block, a:opener.indent)
+  for chunk in between
+    let linedUp = linedUp && s:IsDeeper(chunk, a:opener.indent)
   endfor
   if !s:StandAlike(a:opener, a:closer, between, linedUp)
     return ''
@@ -623,14 +631,14 @@ function! s:Witness(survey, opener, closer, way, stem) abort
   endif
   let twice = (has('patch-8.0.0794') ? count(lines, '<' . a:stem) : len(split(lines, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(lines, '</' . a:stem) : len(split(lines, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1) == 2
   if rows == 0 && twice
-    return s:BY_LAYOUT
+    return s:BY_BOTH
   endif
   if !(linedUp && twice && s:BeginsLine(a:closer)) && s:HidesTwin(a:opener, a:closer, between, a:stem)
     return ''
   endif
   let alone = (rows == 0 || linedUp) && (twice || s:IsBalanced(lines, a:stem))
-  if alone && !s:HasRival(a:survey, a:opener, a:stem) && !s:HasRival(a:survey, a:closer, a:stem)
-    return s:BY_LAYOUT
+  if alone && !s:HasRival(a:search, a:opener, a:stem) && !s:HasRival(a:search, a:closer, a:stem)
+    return s:BY_BOTH
   endif
   if a:opener.indent !=# a:closer.indent && s:BeginsLine(a:opener) && s:BeginsLine(a:closer)
     return ''
@@ -641,7 +649,7 @@ function! s:Witness(survey, opener, closer, way, stem) abort
       let width -= 1
     endwhile
   endfor
-  return s:IsBalancedAround(a:survey, a:opener.place.row, width, a:stem) ? 'by nesting' : ''
+  return s:IsBalancedAt(a:search, a:opener.place.row, width, a:stem) ? 'by nesting' : ''
 endfunction
 
 " Whether the rest of the text holds no tag at all that a reading could take for the partner.
@@ -650,16 +658,16 @@ function! s:HasNoCandidate(start, way, stem) abort
   let candidate = '\c' . s:NamePattern(a:stem, a:start.closing ? '' : '/')
   let column = a:start.place.column
   let side = a:start.closing ? strpart(a:start.line, 0, column) : strpart(a:start.line, column)
-  for block in a:way.blocks + [side]
-    if match(block, '\%#=1\C\v' . candidate) >= 0
+  for chunk in a:way.chunks + [side]
+    if match(chunk, '\%#=1\C\v' . candidate) >= 0
       return 0
     endif
   endfor
   return 1
 endfunction
 
-function! s:NearPartner(survey, place) abort
-  let start = s:StartAt(a:place)
+function! s:NearPartner(search, place) abort
+  let start = s:TagLine(a:place)
   let tag = s:TagAtStart(start)
   if tag ==# ''
     return s:UNSURE
@@ -668,13 +676,13 @@ function! s:NearPartner(survey, place) abort
     return s:NoPartner(s:SELF_CLOSING)
   endif
   let stem = s:ReadHead(tag).stem
-  let way = s:Walk(a:survey, start, stem, 0, s:OldLineCount())
+  let way = s:Walk(a:search, start, stem, 0, s:OldLineCount())
   if way.end.row < 0
     let isVoid = !start.closing && index(s:VOID_NAMES, stem) >= 0
     let reason = isVoid ? s:SELF_CLOSING : s:UnpairedReason(start.closing)
     return s:HasNoCandidate(start, way, stem) ? s:NoPartner(reason) : s:UNSURE
   endif
-  let other = s:StartAt(way.end)
+  let other = s:TagLine(way.end)
   let otherTag = s:TagAtStart(other)
   if otherTag ==# '' || s:IsSelfClosing(otherTag)
     return s:UNSURE
@@ -683,7 +691,7 @@ function! s:NearPartner(survey, place) abort
   let closer = start.closing ? start : other
   return {
         \   'partner': way.end,
-        \   'reason': s:Witness(a:survey, opener, closer, way, stem),
+        \   'reason': s:Witness(a:search, opener, closer, way, stem),
         \ }
 endfunction
 
@@ -691,12 +699,12 @@ endfunction
 let s:MOST_BYTES = 20000000
 
 " The timeout bounds each search.
-function! s:NearPartners(survey, places) abort
+function! s:NearPartners(search, places) abort
   let pairings = []
   for place in a:places
-    let a:survey.deadline = s:DeadlineIn(a:survey.deadline.allowed)
-    let a:survey.blocks = {}
-    call add(pairings, a:survey.bytes > s:MOST_BYTES ? s:UNSURE : s:NearPartner(a:survey, place))
+    let a:search.deadline = s:DeadlineIn(a:search.deadline.allowed)
+    let a:search.chunks = {}
+    call add(pairings, a:search.bytes > s:MOST_BYTES ? s:UNSURE : s:NearPartner(a:search, place))
   endfor
   return pairings
 endfunction
@@ -889,13 +897,14 @@ function! s:SharedHeads(before, olds, after, news) abort
 endfunction
 
 " Aligns the heads from `first` on. Whole elements may have come or gone beside them. @rare
-function! s:AlignSeveral(before, after, first, oldEnd, newEnd) abort
+function! s:AlignSeveral(before, after, first, oldEnd) abort
+  let newEnd = a:oldEnd + len(a:after.marks) - len(a:before.marks)
   let olds = s:LooseHeads(a:before, a:first, a:oldEnd)
-  let news = s:LooseHeads(a:after, a:first, a:newEnd)
+  let news = s:LooseHeads(a:after, a:first, newEnd)
   " Where the tags of several lines were replaced, it is anyone's guess which became which.
   let replaced = join((a:oldEnd - 1) > 0 ? a:before.pieces[a:first : a:oldEnd - 1 - 1] : [], '<')
   let shared = stridx(replaced, "\n") >= 0 ? 0 : s:SharedHeads(a:before, olds, a:after, news)
-  if a:oldEnd != a:newEnd || shared == 1 && olds[0] != news[0]
+  if a:oldEnd != newEnd || shared == 1 && olds[0] != news[0]
     return {'olds': olds, 'news': news, 'shared': shared}
   endif
   let all = []
@@ -927,7 +936,7 @@ function! s:AlignHeads(before, after, moved) abort
   if oldEnd == first + 1 && newEnd == oldEnd
     return {'olds': [first], 'news': [first], 'shared': 1}
   endif
-  return s:AlignSeveral(a:before, a:after, first, oldEnd, newEnd)
+  return s:AlignSeveral(a:before, a:after, first, oldEnd)
 endfunction
 
 " ==== engine/rename/difference.ts =============================================
@@ -959,10 +968,11 @@ function! s:DifferingRange(before, after) abort
   let shorter = min([strlen(a:before), strlen(a:after)])
   let prefix = s:SharedLength(strpart(a:before, 0, shorter), strpart(a:after, 0, shorter), 0)
   let rest = shorter - prefix
-  let suffix = s:SharedLength(strpart(a:before, strlen(a:before) - rest), strpart(a:after, strlen(a:after) - rest), 1)
+  let oldEnd = strpart(a:before, strlen(a:before) - rest)
+  let suffix = s:SharedLength(oldEnd, strpart(a:after, strlen(a:after) - rest), 1)
   let start = strridx(strpart(a:before, 0, max([0, prefix - s:MARGIN])), '<')
   let end = stridx(a:before, '<', strlen(a:before) - suffix + s:MARGIN)
-  return {'start': max([0, start]), 'end': end < 0 ? strlen(a:before) : end}
+  return {'from': max([0, start]), 'to': end < 0 ? strlen(a:before) : end}
 endfunction
 
 " ==== engine/rename/revision.ts ===============================================
@@ -990,17 +1000,17 @@ function! s:CompareHunk(revision, index, always) abort
   let was = join(hunk.before, "\n")
   let is_ = join(lines, "\n")
   let shift = strlen(is_) - strlen(was)
-  let range = strlen(was) > s:MARGIN ? s:DifferingRange(was, is_) : {'start': 0, 'end': strlen(was)}
-  let was = strpart(was, range.start, range.end - range.start)
-  let is_ = strpart(is_, range.start, range.end + shift - range.start)
+  let range = strlen(was) > s:MARGIN ? s:DifferingRange(was, is_) : {'from': 0, 'to': strlen(was)}
+  let was = strpart(was, range.from, range.to - range.from)
+  let is_ = strpart(is_, range.from, range.to + shift - range.from)
   let oldBare = s:Skeleton(was)
   let newBare = s:Skeleton(is_)
   if oldBare ==# newBare && !a:always
     return
   endif
 
-  let before = s:HeadsOf(was, oldBare, range.start)
-  let after = s:HeadsOf(is_, newBare, range.start)
+  let before = s:HeadsOf(was, oldBare, range.from)
+  let after = s:HeadsOf(is_, newBare, range.from)
   let oldStarts = s:LineStarts(hunk.before, 0)
   let newStarts = s:LineStarts(lines, 0)
   let moved = {}
@@ -1087,9 +1097,9 @@ function! s:PlaceNow(revision, old) abort
   endif
   let moves = get(a:revision.moves, index, [])[0]
   let offset = moves.oldStarts.values[a:old.row - hunk.oldFirst] + a:old.column
-  if offset >= moves.range.end
+  if offset >= moves.range.to
     let offset += moves.shift
-  elseif offset >= moves.range.start
+  elseif offset >= moves.range.from
     let offset = get(moves.moved, offset, -1)
   endif
   return offset < 0 ? s:NOWHERE : s:PlaceAmong(moves.newStarts, hunk.first, offset)
@@ -1185,12 +1195,12 @@ function! s:DraftPlan(request) abort
       call add(places, change.oldPlace)
     endif
   endfor
-  let survey = s:NewSurvey(a:request.timeout)
-  let pairings = s:NearPartners(survey, places)
+  let search = s:NewSearch(a:request.timeout)
+  let pairings = s:NearPartners(search, places)
   return {
         \   'request': a:request,
         \   'revision': revision,
-        \   'survey': survey,
+        \   'search': search,
         \   'links': links,
         \   'taken': taken,
         \   'linked': linked,
@@ -1221,9 +1231,9 @@ function! s:Mends(draft, link, stem) abort
   if bottom - top <= s:FEW_ROWS && !(stridx(s:OldText(top, bottom), mender) >= 0)
     return 0
   endif
-  let start = extend(copy(s:StartAt(a:link.place)), {'closing': a:link.bracket ==# '<'})
-  let a:draft.survey.deadline = s:DeadlineIn(a:draft.request.timeout)
-  let end = s:Walk(a:draft.survey, start, a:stem, top, bottom).end
+  let start = extend(copy(s:TagLine(a:link.place)), {'closing': a:link.bracket ==# '<'})
+  let a:draft.search.deadline = s:DeadlineIn(a:draft.request.timeout)
+  let end = s:Walk(a:draft.search, start, a:stem, top, bottom).end
   if end.row < 0
     return 0
   endif
@@ -1231,7 +1241,7 @@ function! s:Mends(draft, link, stem) abort
   if start.closing ? beyond <= 0 : beyond >= 0
     return 0
   endif
-  return strlen(s:StartAt(end).indent) <= strlen(start.indent)
+  return strlen(s:TagLine(end).indent) <= strlen(start.indent)
 endfunction
 
 function! s:Rename(plan, link, partner, newName) abort

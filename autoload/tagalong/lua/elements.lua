@@ -492,6 +492,31 @@ do
     Map[Symbol.species] = Map
 end
 
+local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
+    if fromIndex == nil then
+        fromIndex = 0
+    end
+    local len = #self
+    if len == 0 then
+        return -1
+    end
+    if fromIndex >= len then
+        return -1
+    end
+    if fromIndex < 0 then
+        fromIndex = len + fromIndex
+        if fromIndex < 0 then
+            fromIndex = 0
+        end
+    end
+    for i = fromIndex + 1, len do
+        if self[i] == searchElement then
+            return i - 1
+        end
+    end
+    return -1
+end
+
 return {
   __TS__StringSplit = __TS__StringSplit,
   __TS__Number = __TS__Number,
@@ -506,11 +531,13 @@ return {
   __TS__StringStartsWith = __TS__StringStartsWith,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ArraySlice = __TS__ArraySlice,
-  Map = Map
+  Map = Map,
+  __TS__ArrayIndexOf = __TS__ArrayIndexOf
 }
  end,
 ["engine.languages.language"] = function(...) 
 local ____exports = {}
+____exports.LONGEST_OPENER = 12
 return ____exports
  end,
 ["host.text"] = function(...) 
@@ -649,16 +676,14 @@ local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local ____text = require("host.text")
+local divide = ____text.divide
 local escapePattern = ____text.escapePattern
 local matchEnd = ____text.matchEnd
 local matches = ____text.matches
 local occurrences = ____text.occurrences
 local splitAt = ____text.splitAt
 function ____exports.isOdd(count)
-    return matches(
-        ____format("%d", count),
-        "[13579]$"
-    )
+    return divide(count, 2) * 2 ~= count
 end
 ____exports.SPACES = " \t\n\r\f"
 ____exports.VOID_NAMES = splitAt("area base br col embed hr img input link meta param source track wbr", " ")
@@ -672,12 +697,17 @@ function ____exports.bracesPattern(depth)
     local nested = depth == 0 and "" or "%(" .. ____exports.bracesPattern(depth - 1) .. "[^{}]*)*"
     return "\\{%([^{}]*" .. nested .. ")@>\\}"
 end
+local function anglesPattern(depth)
+    local nested = depth == 0 and "" or "|" .. anglesPattern(depth - 1)
+    return "\\<%([?%])@!%(%([^<>/=]+|\\=\\>?" .. nested .. ")@>)*\\>"
+end
 local VALUE = "\\=[" .. ____exports.SPACES .. "]*%(\"[^\"]*\"|'[^']*'|[^" .. ____exports.SPACES .. "<>\"'{]*)"
 local PARENTHESES = "\\(%([^()<]*%(\\([^()<]*\\)[^()<]*)*)@>\\)"
 local ATTRIBUTES = "%([^<>={}(]+|\\=\\>|" .. VALUE .. "|" .. PARENTHESES .. "|\\(|" .. ____exports.bracesPattern(6) .. "|\\<[?%#].{-}[?%#]\\>)"
-local TYPE_ARGUMENTS = "\\<[^<>/?%]*%(\\<[^<>/]*\\>[^<>/]*)*\\>"
-local OPENER = "^%(" .. ____exports.HEAD .. ")@>%(\\=)@!%(" .. TYPE_ARGUMENTS .. ")?%(%(" .. ATTRIBUTES .. ")@>)*\\>"
+____exports.TYPE_ARGUMENTS = anglesPattern(4)
+local OPENER = "^%(" .. ____exports.HEAD .. ")@>%(\\=)@!%(" .. ____exports.TYPE_ARGUMENTS .. ")?%(%(" .. ATTRIBUTES .. ")@>)*\\>"
 local CLOSER = "^%(" .. ____exports.HEAD .. ")@>[" .. ____exports.SPACES .. "]*\\>"
+local PLAIN_TAG = "^\\<%(/[-.:0-9A-Za-z]*|%(\\w+\\=)@!\\w[^<>=\"{}(]*%(\\=\"[^\"]*\"[^<>=\"{}(]*)*)\\>"
 function ____exports.isNameStart(character)
     return not __TS__StringIncludes(NOT_NAME_START, character)
 end
@@ -688,11 +718,8 @@ function ____exports.readHead(text)
     local from = string.sub(text, 2, 2) == "/" and 2 or 1
     local ____end = matchEnd(text, STEM)
     local next = __TS__StringCharAt(text, ____end)
-    local stem = __TS__StringSlice(
-        text,
-        from,
-        next == ">" and ____end > from and __TS__StringCharAt(text, ____end - 1) == "/" and ____end - 1 or ____end
-    )
+    local slashed = next == ">" and ____end > from and __TS__StringCharAt(text, ____end - 1) == "/"
+    local stem = __TS__StringSlice(text, from, slashed and ____end - 1 or ____end)
     local code = __TS__StringIncludes("> ", next) and "" or __TS__StringSlice(
         text,
         ____end,
@@ -701,8 +728,8 @@ function ____exports.readHead(text)
     return {closing = from == 2, stem = stem, code = code}
 end
 function ____exports.wholeTag(text)
-    local plain = matchEnd(text, "^\\<%(/[-.:0-9A-Za-z]*|\\w[^<>=\"{}(]*%(\\=\"[^\"]*\"[^<>=\"{}(]*)*)\\>")
-    if plain >= 0 and not matches(text, "^\\<\\w+\\=") then
+    local plain = matchEnd(text, PLAIN_TAG)
+    if plain >= 0 then
         return __TS__StringSlice(text, 0, plain)
     end
     local ____end = matchEnd(
@@ -793,167 +820,11 @@ ____exports.JAVASCRIPT = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {lineCom
 ____exports.JSX = __TS__ObjectAssign({}, ____exports.JAVASCRIPT, {elements = true})
 return ____exports
  end,
-["engine.languages.delimiters"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local ____exports = {}
-local ____syntaxes = require("engine.languages.syntaxes")
-local CSHARP = ____syntaxes.CSHARP
-local JAVASCRIPT = ____syntaxes.JAVASCRIPT
-local JSX = ____syntaxes.JSX
-local LIQUID = ____syntaxes.LIQUID
-local PHP = ____syntaxes.PHP
-local PLAIN_CODE = ____syntaxes.PLAIN_CODE
-function ____exports.span(kind, open, close, syntax)
-    if syntax == nil then
-        syntax = PLAIN_CODE
-    end
-    return {
-        kind = kind,
-        open = open,
-        close = close,
-        syntax = syntax,
-        steers = false,
-        startsLine = false
-    }
-end
-function ____exports.statement(kind, open, close, syntax)
-    if syntax == nil then
-        syntax = PLAIN_CODE
-    end
-    return __TS__ObjectAssign(
-        {},
-        ____exports.span(kind, open, close, syntax),
-        {steers = true}
-    )
-end
-____exports.XML_COMMENTS = {
-    ____exports.span("comment", "<!--", "-->"),
-    ____exports.span("comment", "<![CDATA[", "]]>")
-}
-____exports.HTML_COMMENTS = __TS__ArrayConcat(
-    {
-        ____exports.span("literal", "<!-->", ""),
-        ____exports.span("literal", "<!--->", "")
-    },
-    ____exports.XML_COMMENTS
-)
-____exports.STRAY_CODE = {
-    ____exports.span("comment", "<?php", "?>"),
-    ____exports.span("comment", "<?=", "?>"),
-    ____exports.span("comment", "<%", "%>"),
-    ____exports.span("match", "<#", "^\\<# .{-}#\\>")
-}
-____exports.GUESSED_CODE = {
-    ____exports.span("match", "{#", "^\\{#[- \n].{-}#\\}"),
-    ____exports.span("match", "{{", "^\\{\\{%(-? ?/\\*.{-}\\*/ ?-?|!?--.{-}--)\\}\\}"),
-    ____exports.statement("match", "{%", "^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"),
-    ____exports.statement("match", "{{", "^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}")
-}
-____exports.PHP_PRINTS = "%(^|\\W)%(echo|printf?)\\W|\\<\\?\\="
-____exports.PHP_CODE = ____exports.statement("expression", "<?", "?>", PHP)
-____exports.PERCENT_CODE = {
-    ____exports.span("literal", "<%%", ""),
-    ____exports.span("comment", "<%#", "%>"),
-    ____exports.span("comment", "<%!--", "--%>"),
-    ____exports.statement("code", "<%", "%>")
-}
-____exports.BRACES = {
-    ____exports.statement("brace", "{", ""),
-    ____exports.statement("brace", "}", "")
-}
-____exports.JSX_BRACES = ____exports.span("expression", "{", "}", JSX)
-____exports.PLAIN_BRACES = ____exports.span("expression", "{", "}")
-____exports.MARKDOWN_CODE = {
-    ____exports.span("literal", "\\\\", ""),
-    ____exports.span("literal", "\\<", ""),
-    ____exports.span("literal", "\\`", ""),
-    ____exports.span("literal", "\\{", ""),
-    ____exports.span("fence", "`", ""),
-    __TS__ObjectAssign(
-        {},
-        ____exports.span("fence", "~~~", ""),
-        {startsLine = true}
-    )
-}
-____exports.JINJA_CODE = {
-    ____exports.span("comment", "{#", "#}"),
-    ____exports.statement("expression", "{%", "%}"),
-    ____exports.span("expression", "{{", "}}")
-}
-____exports.ASP_CODE = {
-    ____exports.span("comment", "<%--", "--%>"),
-    ____exports.statement("code", "<%", "%>")
-}
-____exports.JSP_CODE = __TS__ArrayConcat(
-    ____exports.ASP_CODE,
-    {____exports.span("expression", "${", "}")}
-)
-local TAG_LIBRARY = "^\\</?\\w+:\\w%(%([^<>\"]+)@>|\"%(%([^\"$]+)@>|\\$\\{[^{}]*\\}|\\$)*\")*\\>"
-____exports.JSP_ACTIONS = __TS__ArrayConcat(
-    ____exports.JSP_CODE,
-    {____exports.span("match", "<", TAG_LIBRARY)}
-)
-____exports.RAZOR_CODE = {
-    ____exports.span("literal", "@@", ""),
-    ____exports.span("comment", "@*", "*@"),
-    ____exports.span("expression", "@{", "}", CSHARP),
-    ____exports.span("expression", "@code {", "}", CSHARP),
-    ____exports.span("expression", "@code\n{", "}", CSHARP),
-    ____exports.span("expression", "@functions {", "}", CSHARP),
-    ____exports.span("match", "@", "^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
-    ____exports.span("directive", "@", ")")
-}
-____exports.SVELTE_CODE = {
-    ____exports.statement("expression", "{#", "}", JAVASCRIPT),
-    ____exports.statement("expression", "{:", "}", JAVASCRIPT),
-    ____exports.statement("match", "{/", "^\\{/\\w+[ \n]*\\}"),
-    ____exports.span("expression", "{", "}", JAVASCRIPT)
-}
-____exports.BLADE_CODE = {
-    ____exports.PHP_CODE,
-    ____exports.span("comment", "{{--", "--}}"),
-    ____exports.span("code", "{{", "}}"),
-    ____exports.span("code", "{!!", "!!}"),
-    ____exports.span("literal", "@@", ""),
-    ____exports.statement("directive", "@php(", ")"),
-    ____exports.statement("directive", "@php (", ")"),
-    ____exports.span("code", "@php ", "@endphp", PHP),
-    ____exports.span("code", "@php\n", "@endphp", PHP),
-    ____exports.statement("directive", "@", ")")
-}
-____exports.SMARTY_CODE = {
-    ____exports.span("comment", "{*", "*}"),
-    ____exports.span("comment", "{literal}", "{/literal}"),
-    ____exports.span("literal", "{ ", ""),
-    ____exports.span("literal", "{\n", ""),
-    ____exports.statement("expression", "{", "}")
-}
-____exports.LIQUID_CODE = {
-    ____exports.span("match", "{%", "^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}"),
-    ____exports.statement("expression", "{%", "%}", LIQUID),
-    ____exports.span("expression", "{{", "}}", LIQUID)
-}
-____exports.HANDLEBARS_CODE = {
-    ____exports.span("literal", "\\{{", ""),
-    ____exports.span("comment", "{{!--", "--}}"),
-    ____exports.span("comment", "{{~!--", "--~}}"),
-    ____exports.span("comment", "{{!", "}}"),
-    ____exports.statement("expression", "{{", "}}")
-}
-____exports.GO_CODE = {
-    ____exports.span("comment", "{{/*", "*/"),
-    ____exports.span("comment", "{{- /*", "*/"),
-    ____exports.statement("expression", "{{", "}}")
-}
-return ____exports
- end,
 ["engine.languages.table"] = function(...) 
 local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____text = require("host.text")
@@ -974,35 +845,156 @@ local NO_BLOCKS = ____blocks.NO_BLOCKS
 local PHP_BLOCKS = ____blocks.PHP_BLOCKS
 local RUBY_BLOCKS = ____blocks.RUBY_BLOCKS
 local SMARTY_BLOCKS = ____blocks.SMARTY_BLOCKS
-local ____delimiters = require("engine.languages.delimiters")
-local ASP_CODE = ____delimiters.ASP_CODE
-local BLADE_CODE = ____delimiters.BLADE_CODE
-local BRACES = ____delimiters.BRACES
-local GO_CODE = ____delimiters.GO_CODE
-local GUESSED_CODE = ____delimiters.GUESSED_CODE
-local HANDLEBARS_CODE = ____delimiters.HANDLEBARS_CODE
-local HTML_COMMENTS = ____delimiters.HTML_COMMENTS
-local JINJA_CODE = ____delimiters.JINJA_CODE
-local JSP_ACTIONS = ____delimiters.JSP_ACTIONS
-local JSP_CODE = ____delimiters.JSP_CODE
-local JSX_BRACES = ____delimiters.JSX_BRACES
-local LIQUID_CODE = ____delimiters.LIQUID_CODE
-local MARKDOWN_CODE = ____delimiters.MARKDOWN_CODE
-local PERCENT_CODE = ____delimiters.PERCENT_CODE
-local PHP_CODE = ____delimiters.PHP_CODE
-local PHP_PRINTS = ____delimiters.PHP_PRINTS
-local PLAIN_BRACES = ____delimiters.PLAIN_BRACES
-local RAZOR_CODE = ____delimiters.RAZOR_CODE
-local SMARTY_CODE = ____delimiters.SMARTY_CODE
-local STRAY_CODE = ____delimiters.STRAY_CODE
-local SVELTE_CODE = ____delimiters.SVELTE_CODE
-local XML_COMMENTS = ____delimiters.XML_COMMENTS
-local span = ____delimiters.span
-local statement = ____delimiters.statement
 local ____syntaxes = require("engine.languages.syntaxes")
+local CSHARP = ____syntaxes.CSHARP
 local DECLARATION = ____syntaxes.DECLARATION
 local JAVASCRIPT = ____syntaxes.JAVASCRIPT
 local JSX = ____syntaxes.JSX
+local LIQUID = ____syntaxes.LIQUID
+local PHP = ____syntaxes.PHP
+local PLAIN_CODE = ____syntaxes.PLAIN_CODE
+function ____exports.span(kind, open, close, syntax)
+    if syntax == nil then
+        syntax = PLAIN_CODE
+    end
+    return {
+        kind = kind,
+        open = open,
+        close = close,
+        syntax = syntax,
+        steers = false,
+        startsLine = false
+    }
+end
+local function statement(kind, open, close, syntax)
+    if syntax == nil then
+        syntax = PLAIN_CODE
+    end
+    return __TS__ObjectAssign(
+        {},
+        ____exports.span(kind, open, close, syntax),
+        {steers = true}
+    )
+end
+local XML_COMMENTS = {
+    ____exports.span("comment", "<!--", "-->"),
+    ____exports.span("comment", "<![CDATA[", "]]>")
+}
+local HTML_COMMENTS = __TS__ArrayConcat(
+    {
+        ____exports.span("literal", "<!-->", ""),
+        ____exports.span("literal", "<!--->", "")
+    },
+    XML_COMMENTS
+)
+local STRAY_CODE = {
+    ____exports.span("comment", "<?php", "?>"),
+    ____exports.span("comment", "<?=", "?>"),
+    ____exports.span("comment", "<%", "%>"),
+    ____exports.span("match", "<#", "^\\<# .{-}#\\>")
+}
+local GUESSED_CODE = {
+    ____exports.span("match", "{#", "^\\{#[- \n].{-}#\\}"),
+    ____exports.span("match", "{{", "^\\{\\{%(-? ?/\\*.{-}\\*/ ?-?|!?--.{-}--)\\}\\}"),
+    statement("match", "{%", "^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"),
+    statement("match", "{{", "^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}")
+}
+local PHP_PRINTS = "%(^|\\W)%(echo|printf?)\\W|\\<\\?\\="
+local PHP_CODE = statement("expression", "<?", "?>", PHP)
+local PERCENT_CODE = {
+    ____exports.span("literal", "<%%", ""),
+    ____exports.span("comment", "<%#", "%>"),
+    ____exports.span("comment", "<%!--", "--%>"),
+    statement("code", "<%", "%>")
+}
+local BRACES = {
+    statement("brace", "{", ""),
+    statement("brace", "}", "")
+}
+local JSX_BRACES = ____exports.span("expression", "{", "}", JSX)
+local PLAIN_BRACES = ____exports.span("expression", "{", "}")
+local MARKDOWN_CODE = {
+    ____exports.span("literal", "\\\\", ""),
+    ____exports.span("literal", "\\<", ""),
+    ____exports.span("literal", "\\`", ""),
+    ____exports.span("literal", "\\{", ""),
+    ____exports.span("fence", "`", ""),
+    __TS__ObjectAssign(
+        {},
+        ____exports.span("fence", "~~~", ""),
+        {startsLine = true}
+    )
+}
+local JINJA_CODE = {
+    ____exports.span("comment", "{#", "#}"),
+    statement("expression", "{%", "%}"),
+    ____exports.span("expression", "{{", "}}")
+}
+local ASP_CODE = {
+    ____exports.span("comment", "<%--", "--%>"),
+    statement("code", "<%", "%>")
+}
+local JSP_CODE = __TS__ArrayConcat(
+    ASP_CODE,
+    {____exports.span("expression", "${", "}")}
+)
+local TAG_LIBRARY = "^\\</?\\w+:\\w%(%([^<>\"]+)@>|\"%(%([^\"$]+)@>|\\$\\{[^{}]*\\}|\\$)*\")*\\>"
+local JSP_ACTIONS = __TS__ArrayConcat(
+    JSP_CODE,
+    {____exports.span("match", "<", TAG_LIBRARY)}
+)
+local RAZOR_CODE = {
+    ____exports.span("literal", "@@", ""),
+    ____exports.span("comment", "@*", "*@"),
+    ____exports.span("expression", "@{", "}", CSHARP),
+    ____exports.span("expression", "@code {", "}", CSHARP),
+    ____exports.span("expression", "@code\n{", "}", CSHARP),
+    ____exports.span("expression", "@functions {", "}", CSHARP),
+    ____exports.span("match", "@", "^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
+    ____exports.span("directive", "@", ")")
+}
+local SVELTE_CODE = {
+    statement("expression", "{#", "}", JAVASCRIPT),
+    statement("expression", "{:", "}", JAVASCRIPT),
+    statement("match", "{/", "^\\{/\\w+[ \n]*\\}"),
+    ____exports.span("expression", "{", "}", JAVASCRIPT)
+}
+local BLADE_CODE = {
+    PHP_CODE,
+    ____exports.span("comment", "{{--", "--}}"),
+    ____exports.span("code", "{{", "}}"),
+    ____exports.span("code", "{!!", "!!}"),
+    ____exports.span("literal", "@@", ""),
+    statement("directive", "@php(", ")"),
+    statement("directive", "@php (", ")"),
+    ____exports.span("code", "@php ", "@endphp", PHP),
+    ____exports.span("code", "@php\n", "@endphp", PHP),
+    statement("directive", "@", ")")
+}
+local SMARTY_CODE = {
+    ____exports.span("comment", "{*", "*}"),
+    ____exports.span("comment", "{literal}", "{/literal}"),
+    ____exports.span("literal", "{ ", ""),
+    ____exports.span("literal", "{\n", ""),
+    statement("expression", "{", "}")
+}
+local LIQUID_CODE = {
+    ____exports.span("match", "{%", "^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}"),
+    statement("expression", "{%", "%}", LIQUID),
+    ____exports.span("expression", "{{", "}}", LIQUID)
+}
+local HANDLEBARS_CODE = {
+    ____exports.span("literal", "\\{{", ""),
+    ____exports.span("comment", "{{!--", "--}}"),
+    ____exports.span("comment", "{{~!--", "--~}}"),
+    ____exports.span("comment", "{{!", "}}"),
+    statement("expression", "{{", "}}")
+}
+local GO_CODE = {
+    ____exports.span("comment", "{{/*", "*/"),
+    ____exports.span("comment", "{{- /*", "*/"),
+    statement("expression", "{{", "}}")
+}
 ____exports.HTML = {
     name = "html",
     filetypes = {"html", "xhtml", "sgml"},
@@ -1027,15 +1019,14 @@ ____exports.HTML = {
     ),
     inTag = __TS__ArrayConcat(
         __TS__ArrayConcat(STRAY_CODE, GUESSED_CODE),
-        {span(
+        {____exports.span(
             "match",
             "{",
             "^" .. bracesPattern(4)
         )}
     ),
     inValue = {},
-    blocks = GUESSED_BLOCKS,
-    comment = {"<!--", "-->"}
+    blocks = GUESSED_BLOCKS
 }
 local function templated(name, selectors, code, blocks)
     local filetypes = {}
@@ -1070,7 +1061,7 @@ local function components(name, selectors, code, blocks)
 end
 local REACT = __TS__ObjectAssign(
     {},
-    components("jsx", "javascriptreact typescriptreact jsx tsx", {JSX_BRACES}, NO_BLOCKS),
+    components("jsx", "javascriptreact typescriptreact jsx tsx", {}, NO_BLOCKS),
     {
         optionalFiletypes = {"javascript", "js"},
         script = true,
@@ -1081,10 +1072,9 @@ local REACT = __TS__ObjectAssign(
         inText = {JSX_BRACES},
         inTag = {
             JSX_BRACES,
-            span("comment", "//", "\n"),
-            span("comment", "/*", "*/")
-        },
-        comment = {"{/*", "*/}"}
+            ____exports.span("comment", "//", "\n"),
+            ____exports.span("comment", "/*", "*/")
+        }
     }
 )
 ____exports.LANGUAGES = {
@@ -1100,8 +1090,8 @@ ____exports.LANGUAGES = {
             inText = __TS__ArrayConcat(
                 XML_COMMENTS,
                 {
-                    span("comment", "<?", "?>"),
-                    span("expression", "<!ENTITY", ">", DECLARATION)
+                    ____exports.span("comment", "<?", "?>"),
+                    ____exports.span("expression", "<!ENTITY", ">", DECLARATION)
                 }
             )
         }
@@ -1113,7 +1103,7 @@ ____exports.LANGUAGES = {
         components(
             "vue",
             "vue .vue",
-            {span("code", "{{", "}}", JAVASCRIPT)},
+            {____exports.span("code", "{{", "}}", JAVASCRIPT)},
             NO_BLOCKS
         ),
         {inTag = {}, verbatimAttribute = "v-pre"}
@@ -1132,7 +1122,7 @@ ____exports.LANGUAGES = {
             verbatimAttribute = "is:raw",
             inTag = {
                 JSX_BRACES,
-                span("comment", "`", "`")
+                ____exports.span("comment", "`", "`")
             }
         }
     ),
@@ -1147,21 +1137,13 @@ ____exports.LANGUAGES = {
     __TS__ObjectAssign(
         {},
         templated("blade", "blade .blade.php", BLADE_CODE, BLADE_BLOCKS),
-        {prints = PHP_PRINTS, shortPrefix = "x-slot:", comment = {"{{--", "--}}"}}
+        {prints = PHP_PRINTS, shortPrefix = "x-slot:"}
     ),
     templated("erb", "eruby eco .eco", PERCENT_CODE, RUBY_BLOCKS),
     templated("eex", "eelixir eex leex .eex .leex", PERCENT_CODE, ELIXIR_BLOCKS),
     templated("ejs", "ejs jst .ejs .jst", PERCENT_CODE, BRACE_BLOCKS),
-    __TS__ObjectAssign(
-        {},
-        templated("asp", "aspvbs aspperl aspx aspnet .aspx .ascx .master", ASP_CODE, BRACE_BLOCKS),
-        {comment = {"<%--", "--%>"}}
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated("smarty", "smarty", SMARTY_CODE, SMARTY_BLOCKS),
-        {comment = {"{*", "*}"}}
-    ),
+    templated("asp", "aspvbs aspperl aspx aspnet .aspx .ascx .master", ASP_CODE, BRACE_BLOCKS),
+    templated("smarty", "smarty", SMARTY_CODE, SMARTY_BLOCKS),
     __TS__ObjectAssign(
         {},
         components(
@@ -1170,44 +1152,20 @@ ____exports.LANGUAGES = {
             __TS__ArrayConcat(PERCENT_CODE, {PLAIN_BRACES}),
             ELIXIR_BLOCKS
         ),
-        {verbatimAttribute = "phx-no-curly-interpolation", inValue = PERCENT_CODE, comment = {"<%!--", "--%>"}}
+        {verbatimAttribute = "phx-no-curly-interpolation", inValue = PERCENT_CODE}
     ),
-    __TS__ObjectAssign(
-        {},
-        templated("jinja", "jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera", JINJA_CODE, JINJA_BLOCKS),
-        {comment = {"{#", "#}"}}
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated("django", "htmldjango django", JINJA_CODE, JINJA_BLOCKS),
-        {comment = {"{#", "#}", "{% comment %}", "{% endcomment %}"}}
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated("liquid", "liquid .liquid", LIQUID_CODE, JINJA_BLOCKS),
-        {comment = {"{% comment %}", "{% endcomment %}"}}
-    ),
+    templated("jinja", "jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera", JINJA_CODE, JINJA_BLOCKS),
+    templated("django", "htmldjango django", JINJA_CODE, JINJA_BLOCKS),
+    templated("liquid", "liquid .liquid", LIQUID_CODE, JINJA_BLOCKS),
     __TS__ObjectAssign(
         {},
         templated("handlebars", "handlebars hbs mustache glimmer .hbs .handlebars .mustache", HANDLEBARS_CODE, MUSTACHE_BLOCKS),
-        {comment = {"{{!--", "--}}"}, foldsCase = false}
+        {foldsCase = false}
     ),
+    templated("go", "gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl", GO_CODE, GO_BLOCKS),
     __TS__ObjectAssign(
         {},
-        templated("go", "gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl", GO_CODE, GO_BLOCKS),
-        {comment = {"{{/*", "*/}}"}}
-    ),
-    __TS__ObjectAssign(
-        {},
-        components(
-            "templ",
-            "templ .templ",
-            {
-                span("literal", "{\n", ""),
-                PLAIN_BRACES
-            },
-            NO_BLOCKS
-        ),
+        components("templ", "templ .templ", {}, NO_BLOCKS),
         {
             inText = __TS__ArrayConcat(
                 HTML_COMMENTS,
@@ -1215,15 +1173,15 @@ ____exports.LANGUAGES = {
                     statement("brace", "{\n", ""),
                     statement("brace", "}", ""),
                     PLAIN_BRACES,
-                    span("directive", "@", ")"),
+                    ____exports.span("directive", "@", ")"),
                     __TS__ObjectAssign(
                         {},
-                        span("comment", "//", "\n"),
+                        ____exports.span("comment", "//", "\n"),
                         {startsLine = true}
                     ),
                     __TS__ObjectAssign(
                         {},
-                        span("comment", "/*", "*/"),
+                        ____exports.span("comment", "/*", "*/"),
                         {startsLine = true}
                     )
                 }
@@ -1231,11 +1189,11 @@ ____exports.LANGUAGES = {
             inTag = {
                 __TS__ObjectAssign(
                     {},
-                    span("code", "if ", "{\n"),
+                    ____exports.span("code", "if ", "{\n"),
                     {startsLine = true}
                 ),
-                span("code", "} else if ", "{\n"),
-                span("literal", "{\n", ""),
+                ____exports.span("code", "} else if ", "{\n"),
+                ____exports.span("literal", "{\n", ""),
                 PLAIN_BRACES
             }
         }
@@ -1248,8 +1206,8 @@ ____exports.LANGUAGES = {
                 __TS__ArrayConcat(
                     HTML_COMMENTS,
                     {
-                        span("expression", "{{", "}}"),
-                        span("directive", "@", ")")
+                        ____exports.span("expression", "{{", "}}"),
+                        ____exports.span("directive", "@", ")")
                     }
                 ),
                 BRACES
@@ -1260,7 +1218,7 @@ ____exports.LANGUAGES = {
     __TS__ObjectAssign(
         {},
         templated("jsp", "jsp .jspf", JSP_CODE, JSP_BLOCKS),
-        {controlPrefix = "c:", inTag = JSP_ACTIONS, inValue = JSP_ACTIONS, comment = {"<%--", "--%>"}}
+        {controlPrefix = "c:", inTag = JSP_ACTIONS, inValue = JSP_ACTIONS}
     ),
     __TS__ObjectAssign(
         {},
@@ -1271,8 +1229,7 @@ ____exports.LANGUAGES = {
                 __TS__ArrayConcat(HTML_COMMENTS, RAZOR_CODE),
                 BRACES
             ),
-            bareCode = "^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*",
-            comment = {"@*", "*@"}
+            bareCode = "^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*"
         }
     ),
     __TS__ObjectAssign(
@@ -1308,34 +1265,44 @@ ____exports.QUOTED_MARKUP = __TS__ObjectAssign(
         name = "quoted",
         inText = __TS__ArrayConcat(
             HTML_COMMENTS,
-            {span("expression", "${", "}", JSX)}
+            {____exports.span("expression", "${", "}", JSX)}
         ),
         inTag = {
-            span("expression", "${", "}", JSX),
+            ____exports.span("expression", "${", "}", JSX),
             PLAIN_BRACES
         },
-        inValue = {span("expression", "${", "}", JSX)}
+        inValue = {____exports.span("expression", "${", "}", JSX)}
     }
 )
 local HOST_FILETYPES = splitAt("html xml php markdown javascript typescript", " ")
-local function languagesNamed(name)
-    for ____, language in ipairs(____exports.LANGUAGES) do
-        if language.name == name or __TS__ArrayIncludes(language.filetypes, name) or __TS__ArrayIncludes(language.optionalFiletypes, name) then
-            return {language}
-        end
-    end
-    return {}
+function ____exports.selectorsOf(language)
+    return __TS__ArrayConcat(
+        __TS__ArrayConcat({language.name}, language.filetypes),
+        language.optionalFiletypes
+    )
 end
 function ____exports.languageFor(parts)
-    local hosts = {}
+    local host = ____exports.HTML
     for ____, part in ipairs(parts) do
-        local found = languagesNamed(part)
-        if #found > 0 and not __TS__ArrayIncludes(HOST_FILETYPES, part) then
-            return found[1]
+        for ____, language in ipairs(____exports.LANGUAGES) do
+            do
+                if not __TS__ArrayIncludes(
+                    ____exports.selectorsOf(language),
+                    part
+                ) then
+                else
+                    if not __TS__ArrayIncludes(HOST_FILETYPES, part) then
+                        return language
+                    end
+                    if part ~= "html" then
+                        host = language
+                    end
+                    break
+                end
+            end
         end
-        hosts = part == "html" and __TS__ArrayConcat(hosts, found) or __TS__ArrayConcat(found, hosts)
     end
-    return hosts[1] or ____exports.HTML
+    return host
 end
 return ____exports
  end,
@@ -1473,14 +1440,14 @@ function ____exports.oldText(first, ____end)
             "\n"
         )
     end
-    local shift = hunk.first + hunk.count - hunk.oldFirst - #hunk.before
-    if inside >= #hunk.before then
-        return readText(first + shift, ____end + shift)
+    if inside < #hunk.before then
+        return table.concat(
+            ____exports.oldLines(first, ____end),
+            "\n"
+        )
     end
-    return table.concat(
-        ____exports.oldLines(first, ____end),
-        "\n"
-    )
+    local shift = ____exports.shiftBelow(index)
+    return readText(first + shift, ____end + shift)
 end
 return ____exports
  end,
@@ -1528,19 +1495,19 @@ local ____places = require("engine.text.places")
 local lineStarts = ____places.lineStarts
 local placeAmong = ____places.placeAmong
 ____exports.END = 2000000000
-local BLOCK_ROWS = 256
+local CHUNK_ROWS = 256
 local PIECE_BYTES = 4096
 local length = 0
-local blockStarts = ascendingOf({})
-local rowStartsByBlock = {}
+local chunkStarts = ascendingOf({})
+local rowStartsByChunk = {}
 local pieces = {}
 local view = ""
 local viewStart = 0
 local viewEnd = 0
 function ____exports.closeReader()
     length = 0
-    blockStarts = ascendingOf({})
-    rowStartsByBlock = {}
+    chunkStarts = ascendingOf({})
+    rowStartsByChunk = {}
     pieces = {}
     viewEnd = 0
 end
@@ -1572,15 +1539,15 @@ function ____exports.openReader()
     do
         local row = 0
         while row < rows do
-            local block = oldText(
+            local chunk = oldText(
                 row,
-                math.min(row + BLOCK_ROWS, rows)
+                math.min(row + CHUNK_ROWS, rows)
             ) .. "\n"
-            local ____blockStarts_values_0 = blockStarts.values
-            ____blockStarts_values_0[#____blockStarts_values_0 + 1] = length
-            rest = keep(rest .. block, length - #rest)
-            length = length + #block
-            row = row + BLOCK_ROWS
+            local ____chunkStarts_values_0 = chunkStarts.values
+            ____chunkStarts_values_0[#____chunkStarts_values_0 + 1] = length
+            rest = keep(rest .. chunk, length - #rest)
+            length = length + #chunk
+            row = row + CHUNK_ROWS
         end
     end
     pieces[length - #rest] = rest
@@ -1664,29 +1631,29 @@ function ____exports.find(needle, from, limit)
     end
     return limit
 end
-local function rowStarts(block)
-    if not (rowStartsByBlock[block] ~= nil) then
-        local first = block * BLOCK_ROWS
+local function rowStarts(chunk)
+    if not (rowStartsByChunk[chunk] ~= nil) then
+        local first = chunk * CHUNK_ROWS
         local lines = oldLines(
             first,
             math.min(
-                first + BLOCK_ROWS,
+                first + CHUNK_ROWS,
                 oldLineCount()
             )
         )
-        rowStartsByBlock[block] = lineStarts(lines, blockStarts.values[block + 1])
+        rowStartsByChunk[chunk] = lineStarts(lines, chunkStarts.values[chunk + 1])
     end
-    return rowStartsByBlock[block] or blockStarts
+    return rowStartsByChunk[chunk] or chunkStarts
 end
 function ____exports.offsetOf(place)
-    local block = divide(place.row, BLOCK_ROWS)
-    return rowStarts(block).values[place.row - block * BLOCK_ROWS + 1] + place.column
+    local chunk = divide(place.row, CHUNK_ROWS)
+    return rowStarts(chunk).values[place.row - chunk * CHUNK_ROWS + 1] + place.column
 end
 function ____exports.placeOf(offset)
-    local block = floorIndex(blockStarts, offset)
+    local chunk = floorIndex(chunkStarts, offset)
     return placeAmong(
-        rowStarts(block),
-        block * BLOCK_ROWS,
+        rowStarts(chunk),
+        chunk * CHUNK_ROWS,
         offset
     )
 end
@@ -1695,7 +1662,7 @@ return ____exports
 ["engine.scanner.nesting"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local Map = ____lualib.Map
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local ____exports = {}
 local ____reader = require("engine.text.reader")
 local END = ____reader.END
@@ -1805,24 +1772,19 @@ local function finishBranch(nest, conditional)
     while kept > 0 and nest.open[kept].start ~= conditional.base[kept].start do
         kept = kept - 1
     end
-    local earlier = __TS__ArraySlice(conditional.opened)
-    local merged = {}
+    local unmatched = {}
+    for ____, earlier in ipairs(conditional.opened) do
+        unmatched[#unmatched + 1] = earlier.key
+    end
     for ____, tag in ipairs(__TS__ArraySlice(nest.open, kept)) do
-        for ____, rival in ipairs(earlier) do
-            do
-                if rival.key ~= tag.key or merged[rival.start] ~= nil then
-                else
-                    merged[rival.start] = true
-                    merged[tag.start] = true
-                    rival.ambiguous = true
-                    tag.ambiguous = true
-                    break
-                end
-            end
-        end
-        if not (merged[tag.start] ~= nil) then
+        local index = __TS__ArrayIndexOf(unmatched, tag.key)
+        if index < 0 then
             local ____conditional_opened_2 = conditional.opened
             ____conditional_opened_2[#____conditional_opened_2 + 1] = tag
+        else
+            unmatched[index + 1] = "/"
+            conditional.opened[index + 1].ambiguous = true
+            tag.ambiguous = true
         end
     end
     while #nest.open > kept do
@@ -1883,125 +1845,12 @@ function ____exports.endConditional(nest)
 end
 return ____exports
  end,
-["engine.text.deadline"] = function(...) 
+["engine.text.query"] = function(...) 
 local ____exports = {}
-local ____buffer = require("host.buffer")
-local millisecondsSince = ____buffer.millisecondsSince
-local now = ____buffer.now
-function ____exports.deadlineIn(milliseconds)
-    return {
-        started = now(),
-        allowed = milliseconds
-    }
-end
-function ____exports.checkDeadline(deadline)
-    if deadline.allowed > 0 and millisecondsSince(deadline.started) >= deadline.allowed then
-        error("the search timed out", 0)
-    end
-end
 return ____exports
  end,
-["engine.scanner.frames"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+["elements.engine.request"] = function(...) 
 local ____exports = {}
-function ____exports.markupOf(frame)
-    return frame.kind == "tag" and frame.markup or frame
-end
-local function firstCharacters(delimiters)
-    local characters = ""
-    for ____, delimiter in ipairs(delimiters) do
-        local first = string.sub(delimiter.open, 1, 1)
-        if not __TS__StringIncludes(characters, first) then
-            characters = characters .. first
-        end
-    end
-    return characters
-end
-function ____exports.stopsOf(language)
-    return {
-        inText = firstCharacters(language.inText),
-        inTag = firstCharacters(language.inTag),
-        inValue = firstCharacters(language.inValue)
-    }
-end
-return ____exports
- end,
-["engine.scanner.blocks"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local ____exports = {}
-local ____text = require("host.text")
-local matchEnd = ____text.matchEnd
-local matches = ____text.matches
-local replaceMatches = ____text.replaceMatches
-local splitAt = ____text.splitAt
-local ____reader = require("engine.text.reader")
-local find = ____reader.find
-local textBetween = ____reader.textBetween
-local ____nesting = require("engine.scanner.nesting")
-local beginConditional = ____nesting.beginConditional
-local endConditional = ____nesting.endConditional
-local forkConditional = ____nesting.forkConditional
-local LONGEST_STATEMENT = 8000
-function ____exports.steer(nest, code, blocks)
-    if blocks.open == "" or not matches(code, blocks.fork .. "|" .. blocks["end"] .. "|" .. blocks.open) then
-        return false
-    end
-    local marked = blocks.noise == "" and code or replaceMatches(code, blocks.noise, "'")
-    marked = replaceMatches(marked, blocks.fork, "\fF;")
-    marked = replaceMatches(marked, blocks["end"], "\fE;")
-    marked = replaceMatches(marked, blocks.open, "\fO;")
-    for ____, piece in ipairs(__TS__ArraySlice(
-        splitAt(marked, "\f"),
-        1
-    )) do
-        local mark = string.sub(piece, 1, 2)
-        if mark == "O;" then
-            beginConditional(nest)
-        elseif mark == "F;" then
-            forkConditional(nest)
-        elseif mark == "E;" then
-            endConditional(nest)
-        end
-    end
-    return true
-end
-local function opensOwnBlock(markup, statement, ____end)
-    local pattern = markup.language.blocks.custom
-    local length = pattern == "" and -1 or matchEnd(statement, pattern)
-    if length < 0 then
-        return false
-    end
-    local ender = string.sub(statement, 1, 1) .. "end" .. __TS__StringSlice(statement, 1, length)
-    if not (markup.hasEnder[ender] ~= nil) then
-        markup.hasEnder[ender] = find(ender, ____end, markup.limit) < markup.limit
-    end
-    local ____markup_hasEnder_ender_0 = markup.hasEnder[ender]
-    if ____markup_hasEnder_ender_0 == nil then
-        ____markup_hasEnder_ender_0 = false
-    end
-    return ____markup_hasEnder_ender_0
-end
-function ____exports.obey(markup, start, ____end)
-    if ____end - start > LONGEST_STATEMENT then
-        return ____end
-    end
-    local statement = textBetween(start, ____end)
-    local blocks = markup.language.blocks
-    if blocks.comment ~= "" and matches(statement, blocks.comment) then
-        return find("endcomment", ____end, markup.limit)
-    end
-    if blocks.verbatim ~= "" and matches(statement, blocks.verbatim) then
-        local ender = __TS__StringIncludes(statement, "raw") and "endraw" or "endverbatim"
-        markup.verbatimEnd = find(ender, ____end, markup.limit)
-    elseif not ____exports.steer(markup.nest, statement, blocks) and opensOwnBlock(markup, statement, ____end) then
-        beginConditional(markup.nest)
-    end
-    return ____end
-end
 return ____exports
  end,
 ["engine.scanner.characters"] = function(...) 
@@ -2074,6 +1923,250 @@ function ____exports.startsLine(offset)
 end
 return ____exports
  end,
+["elements.engine.strings"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____characters = require("engine.scanner.characters")
+local NOT_SPACE = ____characters.NOT_SPACE
+local ____tag_2Dtext = require("engine.text.tag-text")
+local SPACES = ____tag_2Dtext.SPACES
+local ____text = require("host.text")
+local indexOfAny = ____text.indexOfAny
+local splitAt = ____text.splitAt
+function ____exports.trim(text)
+    local start = indexOfAny(text, NOT_SPACE, 0)
+    if start < 0 then
+        return ""
+    end
+    local ____end = #text
+    while __TS__StringIncludes(
+        SPACES,
+        __TS__StringCharAt(text, ____end - 1)
+    ) do
+        ____end = ____end - 1
+    end
+    return __TS__StringSlice(text, start, ____end)
+end
+function ____exports.linesOf(text)
+    local lines = {}
+    for ____, piece in ipairs(splitAt(text, "\n")) do
+        local start = 0
+        do
+            local ____end = (string.find(piece, "\n", nil, true) or 0) - 1
+            while ____end >= 0 do
+                lines[#lines + 1] = __TS__StringSlice(piece, start, ____end)
+                start = ____end + 1
+                ____end = (string.find(
+                    piece,
+                    "\n",
+                    math.max(start + 1, 1),
+                    true
+                ) or 0) - 1
+            end
+        end
+        lines[#lines + 1] = __TS__StringSlice(piece, start)
+    end
+    return lines
+end
+function ____exports.replaceAll(text, needle, by)
+    local replaced = ""
+    local start = 0
+    do
+        local hit = (string.find(text, needle, nil, true) or 0) - 1
+        while hit >= 0 do
+            replaced = replaced .. __TS__StringSlice(text, start, hit) .. by
+            start = hit + #needle
+            hit = (string.find(
+                text,
+                needle,
+                math.max(start + 1, 1),
+                true
+            ) or 0) - 1
+        end
+    end
+    return replaced .. __TS__StringSlice(text, start)
+end
+return ____exports
+ end,
+["elements.engine.change"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____places = require("engine.text.places")
+local NOWHERE = ____places.NOWHERE
+local ____reader = require("engine.text.reader")
+local offsetOf = ____reader.offsetOf
+local placeOf = ____reader.placeOf
+local textBetween = ____reader.textBetween
+local ____strings = require("elements.engine.strings")
+local linesOf = ____strings.linesOf
+____exports.KEEP_CURSOR = -1
+function ____exports.atName(tag, splices)
+    return {
+        splices = __TS__ArrayConcat({{from = tag.start, to = tag.start, text = ""}}, splices),
+        cursor = 1
+    }
+end
+local function placePast(start, text)
+    local lines = linesOf(text)
+    local added = #lines - 1
+    return {row = start.row + added, column = (added == 0 and start.column or 0) + #lines[added + 1]}
+end
+local function followed(place, splices)
+    local offset = offsetOf(place)
+    local moved = place
+    do
+        local index = #splices - 1
+        while index >= 0 do
+            do
+                local splice = splices[index + 1]
+                if splice.from >= offset then
+                else
+                    local start = placeOf(splice.from)
+                    if offset < splice.to then
+                        local kept = math.max(
+                            0,
+                            math.min(offset - splice.from, #splice.text - 1)
+                        )
+                        moved = placePast(
+                            start,
+                            __TS__StringSlice(splice.text, 0, kept)
+                        )
+                    else
+                        local oldEnd = placeOf(splice.to)
+                        local newEnd = placePast(start, splice.text)
+                        local shift = moved.row == oldEnd.row and newEnd.column - oldEnd.column or 0
+                        moved = {row = moved.row + newEnd.row - oldEnd.row, column = moved.column + shift}
+                    end
+                end
+            end
+            index = index - 1
+        end
+    end
+    return moved
+end
+local function cursorAfter(change, place)
+    if change.cursor == ____exports.KEEP_CURSOR then
+        return followed(place, change.splices)
+    end
+    local first = change.splices[1]
+    return placePast(
+        placeOf(first.from),
+        __TS__StringSlice(first.text, 0, change.cursor)
+    )
+end
+local function editsOf(change)
+    local edits = {}
+    do
+        local index = #change.splices - 1
+        while index >= 0 do
+            local splice = change.splices[index + 1]
+            local from = placeOf(splice.from)
+            local to = placeOf(splice.to)
+            local old = textBetween(splice.from, splice.to)
+            local garbles = splice.text ~= "" and #linesOf(old) ~= to.row - from.row + 1
+            if garbles then
+                error("the text holds a NUL byte", 0)
+            end
+            if old ~= splice.text then
+                edits[#edits + 1] = {
+                    from = from,
+                    to = to,
+                    lines = linesOf(splice.text)
+                }
+            end
+            index = index - 1
+        end
+    end
+    return edits
+end
+function ____exports.resultOf(change, place)
+    return {
+        edits = editsOf(change),
+        cursor = cursorAfter(change, place),
+        failure = ""
+    }
+end
+function ____exports.failed(failure)
+    return {edits = {}, cursor = NOWHERE, failure = failure}
+end
+return ____exports
+ end,
+["elements.engine.comment-forms"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local ____exports = {}
+____exports.HTML_COMMENT = {"<!--", "-->"}
+local JSX_COMMENT = {"{/*", "*/}"}
+local BY_LANGUAGE = {
+    jsx = JSX_COMMENT,
+    typescript = JSX_COMMENT,
+    mdx = JSX_COMMENT,
+    blade = {"{{--", "--}}"},
+    asp = {"<%--", "--%>"},
+    jsp = {"<%--", "--%>"},
+    smarty = {"{*", "*}"},
+    heex = {"<%!--", "--%>"},
+    jinja = {"{#", "#}"},
+    django = {"{#", "#}", "{% comment %}", "{% endcomment %}"},
+    liquid = {"{% comment %}", "{% endcomment %}"},
+    handlebars = {"{{!--", "--}}"},
+    go = {"{{/*", "*/}}"},
+    razor = {"@*", "*@"}
+}
+function ____exports.commentForms(language)
+    return BY_LANGUAGE[language.name] or ____exports.HTML_COMMENT
+end
+return ____exports
+ end,
+["engine.text.deadline"] = function(...) 
+local ____exports = {}
+local ____buffer = require("host.buffer")
+local millisecondsSince = ____buffer.millisecondsSince
+local now = ____buffer.now
+function ____exports.deadlineIn(milliseconds)
+    return {
+        started = now(),
+        allowed = milliseconds
+    }
+end
+function ____exports.checkDeadline(deadline)
+    if deadline.allowed > 0 and millisecondsSince(deadline.started) >= deadline.allowed then
+        error("the search timed out", 0)
+    end
+end
+return ____exports
+ end,
+["engine.scanner.frames"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+function ____exports.markupOf(frame)
+    return frame.kind == "tag" and frame.markup or frame
+end
+local function firstCharacters(delimiters)
+    local characters = ""
+    for ____, delimiter in ipairs(delimiters) do
+        local first = string.sub(delimiter.open, 1, 1)
+        if not __TS__StringIncludes(characters, first) then
+            characters = characters .. first
+        end
+    end
+    return characters
+end
+function ____exports.stopsOf(language)
+    return {
+        inText = firstCharacters(language.inText),
+        inTag = firstCharacters(language.inTag),
+        inValue = firstCharacters(language.inValue)
+    }
+end
+return ____exports
+ end,
 ["engine.scanner.scan"] = function(...) 
 local ____exports = {}
 local ____ascending = require("engine.text.ascending")
@@ -2082,7 +2175,6 @@ local floorIndex = ____ascending.floorIndex
 local ____reader = require("engine.text.reader")
 local END = ____reader.END
 local ____frames = require("engine.scanner.frames")
-local markupOf = ____frames.markupOf
 local stopsOf = ____frames.stopsOf
 local ____nesting = require("engine.scanner.nesting")
 local NO_TAG = ____nesting.NO_TAG
@@ -2166,7 +2258,7 @@ function ____exports.enterCode(scan, language, syntax, from)
         start = from,
         depth = 0,
         afterValue = false,
-        steered = {}
+        steers = false
     }
     local ____scan_frames_1 = scan.frames
     ____scan_frames_1[#____scan_frames_1 + 1] = frame
@@ -2198,9 +2290,83 @@ function ____exports.enterExpression(scan, delimiter, start)
     local code = ____exports.enterCode(scan, outer.language, delimiter.syntax, outer.position)
     code.start = start
     code.close = delimiter.close
-    if delimiter.steers then
-        code.steered = {markupOf(outer)}
+    code.steers = delimiter.steers
+end
+return ____exports
+ end,
+["engine.scanner.blocks"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local matches = ____text.matches
+local replaceMatches = ____text.replaceMatches
+local splitAt = ____text.splitAt
+local ____reader = require("engine.text.reader")
+local find = ____reader.find
+local textBetween = ____reader.textBetween
+local ____nesting = require("engine.scanner.nesting")
+local beginConditional = ____nesting.beginConditional
+local endConditional = ____nesting.endConditional
+local forkConditional = ____nesting.forkConditional
+local LONGEST_STATEMENT = 8000
+function ____exports.steer(nest, code, blocks)
+    if blocks.open == "" or not matches(code, blocks.fork .. "|" .. blocks["end"] .. "|" .. blocks.open) then
+        return false
     end
+    local marked = blocks.noise == "" and code or replaceMatches(code, blocks.noise, "'")
+    marked = replaceMatches(marked, blocks.fork, "\fF;")
+    marked = replaceMatches(marked, blocks["end"], "\fE;")
+    marked = replaceMatches(marked, blocks.open, "\fO;")
+    for ____, piece in ipairs(__TS__ArraySlice(
+        splitAt(marked, "\f"),
+        1
+    )) do
+        local mark = string.sub(piece, 1, 2)
+        if mark == "O;" then
+            beginConditional(nest)
+        elseif mark == "F;" then
+            forkConditional(nest)
+        elseif mark == "E;" then
+            endConditional(nest)
+        end
+    end
+    return true
+end
+local function opensOwnBlock(markup, statement, ____end)
+    local pattern = markup.language.blocks.custom
+    local length = pattern == "" and -1 or matchEnd(statement, pattern)
+    if length < 0 then
+        return false
+    end
+    local ender = string.sub(statement, 1, 1) .. "end" .. __TS__StringSlice(statement, 1, length)
+    if not (markup.hasEnder[ender] ~= nil) then
+        markup.hasEnder[ender] = find(ender, ____end, markup.limit) < markup.limit
+    end
+    local ____markup_hasEnder_ender_0 = markup.hasEnder[ender]
+    if ____markup_hasEnder_ender_0 == nil then
+        ____markup_hasEnder_ender_0 = false
+    end
+    return ____markup_hasEnder_ender_0
+end
+function ____exports.obey(markup, start, ____end)
+    if ____end - start > LONGEST_STATEMENT then
+        return ____end
+    end
+    local statement = textBetween(start, ____end)
+    local blocks = markup.language.blocks
+    if blocks.comment ~= "" and matches(statement, blocks.comment) then
+        return find("endcomment", ____end, markup.limit)
+    end
+    if blocks.verbatim ~= "" and matches(statement, blocks.verbatim) then
+        local ender = matches(statement, "^\\W*raw") and "endraw" or "endverbatim"
+        markup.verbatimEnd = find(ender, ____end, markup.limit)
+    elseif not ____exports.steer(markup.nest, statement, blocks) and opensOwnBlock(markup, statement, ____end) then
+        beginConditional(markup.nest)
+    end
+    return ____end
 end
 return ____exports
  end,
@@ -2212,10 +2378,9 @@ local ____exports = {}
 local ____text = require("host.text")
 local matches = ____text.matches
 local splitAt = ____text.splitAt
-local ____delimiters = require("engine.languages.delimiters")
-local span = ____delimiters.span
 local ____table = require("engine.languages.table")
 local QUOTED_MARKUP = ____table.QUOTED_MARKUP
+local span = ____table.span
 local ____reader = require("engine.text.reader")
 local charAt = ____reader.charAt
 local find = ____reader.find
@@ -2410,7 +2575,7 @@ local function attributesPattern(language, stops)
     local spread = language.script and "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" or ""
     return "%(" .. bare .. "\\=%(" .. quoted .. inertCode(language.inTag) .. unquoted .. ")" .. spread .. ")*%(" .. bare .. ")?"
 end
-local function namePattern(language)
+local function anyNamePattern(language)
     return language.foldsCase and "\\l+\\d?%(-\\l+)*" or "\\a\\w*%([:.-]\\w+)*"
 end
 local function runOf(item, text)
@@ -2427,7 +2592,7 @@ function ____exports.wholeElementsPattern(language, stops, textStops)
     do
         local level = DEPTH
         while level > 0 do
-            local element = notRaw .. "(" .. namePattern(language) .. ")" .. attributes .. "%(\\>" .. content .. "\\</\\" .. ____format("%d", level) .. "\\>|/\\>)"
+            local element = notRaw .. "(" .. anyNamePattern(language) .. ")" .. attributes .. "%(\\>" .. content .. "\\</\\" .. ____format("%d", level) .. "\\>|/\\>)"
             content = runOf("\\<%(" .. voids .. element .. comment .. ")" .. code, text)
             level = level - 1
         end
@@ -2508,8 +2673,8 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local endsHeredoc
 local ____text = require("host.text")
 local matches = ____text.matches
 local ____table = require("engine.languages.table")
@@ -2529,6 +2694,8 @@ local NOT_WORD = ____characters.NOT_WORD
 local WORD_CHARACTERS = ____characters.WORD_CHARACTERS
 local cachedSet = ____characters.cachedSet
 local startsLine = ____characters.startsLine
+local ____frames = require("engine.scanner.frames")
+local markupOf = ____frames.markupOf
 local ____javascript = require("engine.scanner.javascript")
 local endsInValue = ____javascript.endsInValue
 local skipRegExp = ____javascript.skipRegExp
@@ -2540,31 +2707,29 @@ local passMarkup = ____scan.passMarkup
 local topFrame = ____scan.topFrame
 local ____skip = require("engine.scanner.skip")
 local skipMatch = ____skip.skipMatch
-function endsHeredoc(start, length)
-    return startsLine(start) and not __TS__StringIncludes(
-        WORD_CHARACTERS,
-        charAt(start + length)
-    )
-end
 local SHORT_CODE = 60
 local STRAY_CLOSER = "^\\</[-.:$0-9A-Za-z_]*\\>"
 local LONGEST_CLOSER = 100
 local function finishCode(scan, frame, ____end)
     leave(scan, frame, ____end)
-    for ____, markup in ipairs(frame.steered) do
-        do
-            local statementEnd = clamp(____end)
-            local resume = obey(markup, frame.start, statementEnd)
-            if resume == statementEnd then
-            else
-                topFrame(scan).position = resume
-                passMarkup(scan, markup.language, "comment", {from = ____end, to = resume})
-            end
-        end
+    if not frame.steers then
+        return
     end
+    local markup = markupOf(topFrame(scan))
+    local resume = obey(
+        markup,
+        frame.start,
+        clamp(____end)
+    )
+    if resume == clamp(____end) then
+        return
+    end
+    topFrame(scan).position = resume
+    passMarkup(scan, markup.language, "comment", {from = ____end, to = resume})
 end
 local function readString(scan, frame, start, quote)
-    local stops = cachedSet(quote .. (frame.syntax.escapes and "\\" or "") .. (frame.syntax.multilineStrings and "" or "\n"))
+    local escape = frame.syntax.escapes and "\\" or ""
+    local stops = cachedSet(quote .. escape .. (frame.syntax.multilineStrings and "" or "\n"))
     local close = findAny(stops, start + 1, frame.limit)
     while close < frame.limit and charAt(close) == "\\" do
         close = findAny(stops, close + 2, frame.limit)
@@ -2614,7 +2779,13 @@ local function readHeredoc(scan, frame, start)
         return
     end
     local close = find(label, labelEnd, frame.limit)
-    while close < frame.limit and not endsHeredoc(close, #label) do
+    while close < frame.limit do
+        if startsLine(close) and not __TS__StringIncludes(
+            WORD_CHARACTERS,
+            charAt(close + #label)
+        ) then
+            break
+        end
         close = find(label, close + 1, frame.limit)
     end
     frame.position = close + #label
@@ -2672,16 +2843,7 @@ function ____exports.stepInCode(scan, frame)
     elseif character == "`" and syntax.javascript then
         frame.afterValue = true
         local ____scan_frames_0 = scan.frames
-        ____scan_frames_0[#____scan_frames_0 + 1] = {
-            kind = "literal",
-            realm = frame.realm,
-            language = frame.language,
-            position = hit + 1,
-            limit = frame.limit,
-            resume = -1,
-            syntax = syntax,
-            start = hit + 1
-        }
+        ____scan_frames_0[#____scan_frames_0 + 1] = __TS__ObjectAssign({}, frame, {kind = "template", position = hit + 1, resume = -1, start = hit + 1})
     elseif __TS__StringIncludes(syntax.quotes, character) then
         readString(scan, frame, hit, character)
     elseif __TS__StringIncludes("{}()", character) then
@@ -2709,6 +2871,8 @@ local anyBut = ____text.anyBut
 local lowerAscii = ____text.lowerAscii
 local matchEnd = ____text.matchEnd
 local matches = ____text.matches
+local ____language = require("engine.languages.language")
+local LONGEST_OPENER = ____language.LONGEST_OPENER
 local ____syntaxes = require("engine.languages.syntaxes")
 local JSX = ____syntaxes.JSX
 local ____table = require("engine.languages.table")
@@ -2738,8 +2902,6 @@ local enterExpression = ____scan.enterExpression
 local passCode = ____scan.passCode
 local passMarkup = ____scan.passMarkup
 local NOT_DIRECTIVE_NAME = anyBut(WORD_CHARACTERS .. ".")
-local NOT_BACKTICK = anyBut("`")
-local NOT_TILDE = anyBut("~")
 local KEYWORD = "^\\@%(if|else\\w*|unless|isset|for\\w*|while|switch|case|can\\w*|using|include\\w*|defer|php|lock)$"
 local LONGEST_MATCH = 2000
 local function readMatch(scan, frame, delimiter, start)
@@ -2796,7 +2958,7 @@ local function readBrace(frame, start)
     end
 end
 local function readFence(scan, frame, start)
-    local others = charAt(start) == "`" and NOT_BACKTICK or NOT_TILDE
+    local others = anyBut(charAt(start))
     local from = findAny(others, start, frame.limit)
     local run = textBetween(start, from)
     local lineEnd = find("\n", from, frame.limit)
@@ -2873,12 +3035,14 @@ local function readDelimited(scan, frame, delimiter, start)
         frame.position = from
     end
 end
-function ____exports.readDelimiter(scan, frame, delimiters, start)
+function ____exports.readDelimiter(scan, frame, start)
+    local language = frame.language
+    local inTag = frame.kind == "tag" and frame.quote ~= "" and language.inValue or language.inTag
     local ahead = textBetween(
         start,
-        math.min(start + 12, frame.limit)
+        math.min(start + LONGEST_OPENER, frame.limit)
     )
-    for ____, delimiter in ipairs(delimiters) do
+    for ____, delimiter in ipairs(frame.kind == "tag" and inTag or language.inText) do
         do
             if not __TS__StringStartsWith(ahead, delimiter.open) then
             else
@@ -2910,9 +3074,11 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____text = require("host.text")
 local lowerAscii = ____text.lowerAscii
+local matchEnd = ____text.matchEnd
 local matches = ____text.matches
 local ____syntaxes = require("engine.languages.syntaxes")
 local JSX = ____syntaxes.JSX
@@ -2920,7 +3086,6 @@ local ____table = require("engine.languages.table")
 local HTML = ____table.HTML
 local languageFor = ____table.languageFor
 local ____reader = require("engine.text.reader")
-local END = ____reader.END
 local charAt = ____reader.charAt
 local find = ____reader.find
 local findAny = ____reader.findAny
@@ -2928,6 +3093,7 @@ local textBetween = ____reader.textBetween
 local ____tag_2Dtext = require("engine.text.tag-text")
 local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
 local SPACES = ____tag_2Dtext.SPACES
+local TYPE_ARGUMENTS = ____tag_2Dtext.TYPE_ARGUMENTS
 local isNameStart = ____tag_2Dtext.isNameStart
 local isSelfClosing = ____tag_2Dtext.isSelfClosing
 local wholeTag = ____tag_2Dtext.wholeTag
@@ -2943,6 +3109,7 @@ local readDelimiter = ____delimiters.readDelimiter
 local ____frames = require("engine.scanner.frames")
 local markupOf = ____frames.markupOf
 local ____nesting = require("engine.scanner.nesting")
+local NO_TAG = ____nesting.NO_TAG
 local addTag = ____nesting.addTag
 local addVoidTag = ____nesting.addVoidTag
 local ____scan = require("engine.scanner.scan")
@@ -2952,32 +3119,8 @@ local nextTarget = ____scan.nextTarget
 local passCode = ____scan.passCode
 local passMarkup = ____scan.passMarkup
 local topFrame = ____scan.topFrame
-local LONGEST_CUT_TAG = 2000
+local LOOKAHEAD = 2000
 local HOLDS_MARKUP = "type\\=[^ ]*%(html|te?mpl|handlebars|xml)"
-local function skipTypeArguments(from, limit)
-    local depth = 1
-    local position = from + 1
-    while depth > 0 do
-        local hit = findAny(
-            cachedSet("<>/"),
-            position,
-            limit
-        )
-        if hit >= limit or charAt(hit) == "/" then
-            return from
-        end
-        if charAt(hit) == "<" then
-            depth = depth + 1
-        elseif charAt(hit - 1) ~= "=" then
-            depth = depth - 1
-        end
-        if depth > 8 then
-            return from
-        end
-        position = hit + 1
-    end
-    return position
-end
 local function findRawEnd(markup, key, from)
     local close = find("</", from, markup.limit)
     while close < markup.limit do
@@ -3061,7 +3204,7 @@ local function leaveUnfinished(scan, frame, resume)
     if frame.realm ~= "string" or tag.kind ~= "open" or not cutOff then
         return
     end
-    local text = wholeTag(textBetween(tag.start, tag.start + LONGEST_CUT_TAG))
+    local text = wholeTag(textBetween(tag.start, tag.start + LOOKAHEAD))
     if tag.nameEnd < frame.limit or text ~= "" then
         finishTag(
             scan,
@@ -3082,31 +3225,31 @@ function ____exports.readTag(scan, markup, start)
     local nameStart = start + (closing and 2 or 1)
     local name = readName(nameStart, markup.limit)
     local nameEnd = nameStart + #name
-    local tag = {
-        realm = markup.realm,
-        kind = closing and "close" or "open",
-        key = nameKey(name, language),
-        start = start,
-        nameEnd = nameEnd,
-        ["end"] = nameEnd,
-        jsx = language.jsx,
-        nest = -1,
-        partner = -1,
-        ambiguous = false,
-        reach = END
-    }
+    local tag = __TS__ObjectAssign(
+        {},
+        NO_TAG,
+        {
+            realm = markup.realm,
+            kind = closing and "close" or "open",
+            key = nameKey(name, language),
+            start = start,
+            nameEnd = nameEnd,
+            ["end"] = nameEnd,
+            jsx = language.jsx
+        }
+    )
     local next = charAt(nameEnd)
     if next == ">" and nameEnd < markup.limit then
         finishTag(scan, tag, nameEnd + 1, false)
         return true
     end
-    local generic = next == "<" and language.jsx and not closing
+    local rest = next == "<" and language.jsx and textBetween(nameEnd, nameEnd + LOOKAHEAD) or ""
     local ____scan_frames_2 = scan.frames
     local ____temp_3 = {
         kind = "tag",
         realm = markup.realm,
         language = language,
-        position = generic and skipTypeArguments(nameEnd, markup.limit) or nameEnd,
+        position = rest == "" and nameEnd or nameEnd + matchEnd(rest, "^%(" .. TYPE_ARGUMENTS .. ")?"),
         limit = markup.limit,
         resume = -1,
         markup = markup,
@@ -3127,7 +3270,7 @@ local function stepInValue(scan, frame)
         frame.quote = ""
         frame.position = hit + 1
         passMarkup(scan, language.jsx and HTML or language, "text", {from = frame.valueStart, to = hit})
-    elseif not readDelimiter(scan, frame, language.inValue, hit) then
+    elseif not readDelimiter(scan, frame, hit) then
         frame.position = hit + 1
     end
 end
@@ -3164,23 +3307,21 @@ function ____exports.stepInTag(scan, frame)
     local character = hit < frame.limit and charAt(hit) or ""
     if character == "=" then
         beginValue(scan, frame, hit)
-    elseif character == ">" then
+    elseif character == ">" or character == "/" and charAt(hit + 1) == ">" then
+        local ____end = character == ">" and hit + 1 or hit + 2
         ____pop(scan.frames)
         finishTag(
             scan,
             frame.tag,
-            hit + 1,
-            hit > frame.position and charAt(hit - 1) == "/"
+            ____end,
+            ____end - 1 > frame.position and charAt(____end - 2) == "/"
         )
-    elseif character ~= "" and readDelimiter(scan, frame, frame.language.inTag, hit) then
-        return
-    elseif character == "" or character == "<" then
-        leaveUnfinished(scan, frame, hit)
-    elseif character == "/" and charAt(hit + 1) == ">" then
-        ____pop(scan.frames)
-        finishTag(scan, frame.tag, hit + 2, true)
-    else
-        frame.position = hit + 1
+    elseif character == "" or not readDelimiter(scan, frame, hit) then
+        if character == "" or character == "<" then
+            leaveUnfinished(scan, frame, hit)
+        else
+            frame.position = hit + 1
+        end
     end
 end
 return ____exports
@@ -3251,7 +3392,7 @@ function ____exports.stepInMarkup(scan, frame)
     if character == "<" and readTag(scan, frame, hit) then
         return
     end
-    if not readDelimiter(scan, frame, frame.language.inText, hit) then
+    if not readDelimiter(scan, frame, hit) then
         frame.position = hit + 1
     end
 end
@@ -3328,7 +3469,7 @@ function ____exports.scanText(language, targets, deadline)
 end
 return ____exports
  end,
-["engine.pairing.survey"] = function(...) 
+["engine.pairing.search"] = function(...) 
 local ____exports = {}
 local ____deadline = require("engine.text.deadline")
 local checkDeadline = ____deadline.checkDeadline
@@ -3337,10 +3478,10 @@ local ____old_2Dtext = require("engine.text.old-text")
 local oldText = ____old_2Dtext.oldText
 ____exports.FIRST_ROWS = 12
 local MOST_ROWS = 768
-function ____exports.newSurvey(timeout)
+function ____exports.newSearch(timeout)
     return {
         deadline = deadlineIn(timeout),
-        blocks = {},
+        chunks = {},
         bytes = 0,
         balanced = {}
     }
@@ -3348,13 +3489,13 @@ end
 function ____exports.moreRows(rows)
     return math.min(rows * 4, MOST_ROWS)
 end
-function ____exports.readBlock(survey, first, ____end)
-    checkDeadline(survey.deadline)
+function ____exports.readChunk(search, first, ____end)
+    checkDeadline(search.deadline)
     local key = ____format("%d", first) .. ":" .. ____format("%d", ____end)
-    local block = survey.blocks[key] or "\n" .. oldText(first, ____end)
-    survey.blocks[key] = block
-    survey.bytes = survey.bytes + #block
-    return block
+    local chunk = search.chunks[key] or "\n" .. oldText(first, ____end)
+    search.chunks[key] = chunk
+    search.bytes = search.bytes + #chunk
+    return chunk
 end
 return ____exports
  end,
@@ -3371,11 +3512,11 @@ local splitMatches = ____text.splitMatches
 local ____old_2Dtext = require("engine.text.old-text")
 local oldLineCount = ____old_2Dtext.oldLineCount
 local oldText = ____old_2Dtext.oldText
-local ____survey = require("engine.pairing.survey")
-local FIRST_ROWS = ____survey.FIRST_ROWS
-local moreRows = ____survey.moreRows
-local readBlock = ____survey.readBlock
-function ____exports.startAt(place)
+local ____search = require("engine.pairing.search")
+local FIRST_ROWS = ____search.FIRST_ROWS
+local moreRows = ____search.moreRows
+local readChunk = ____search.readChunk
+function ____exports.tagLine(place)
     local line = oldText(place.row, place.row + 1)
     local closing = __TS__StringCharAt(line, place.column + 1) == "/"
     return {
@@ -3395,23 +3536,23 @@ end
 function ____exports.shallowLine(width)
     return "\n[ \t]{0," .. ____format("%d", width) .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
 end
-function ____exports.isDeeper(block, indent)
-    local plain = occurrences(block, "\n" .. indent .. " ") + occurrences(block, "\n<!")
-    return plain == occurrences(block, "\n") or not matches(
-        block,
+function ____exports.isDeeper(chunk, indent)
+    local plain = occurrences(chunk, "\n" .. indent .. " ") + occurrences(chunk, "\n<!")
+    return plain == occurrences(chunk, "\n") or not matches(
+        chunk,
         ____exports.shallowLine(#indent)
     )
 end
-function ____exports.nextShallowRow(survey, row, up, width)
+function ____exports.nextShallowRow(search, row, up, width)
     local last = up and 0 or oldLineCount() - 1
     local edge = width < 0 and last or row
     do
         local rows = FIRST_ROWS
         while edge ~= last do
             local next = up and math.max(last, edge - rows) or math.min(last, edge + rows)
-            local block = up and readBlock(survey, next, edge) or readBlock(survey, edge + 1, next + 1)
+            local chunk = up and readChunk(search, next, edge) or readChunk(search, edge + 1, next + 1)
             local parts = splitMatches(
-                block,
+                chunk,
                 ____exports.shallowLine(width)
             )
             local passed = occurrences(parts[(up and #parts - 1 or 0) + 1], "\n") + 1
@@ -3423,20 +3564,6 @@ function ____exports.nextShallowRow(survey, row, up, width)
         end
     end
     return last
-end
-return ____exports
- end,
-["engine.pairing.pairing"] = function(...) 
-local ____exports = {}
-local ____places = require("engine.text.places")
-local NOWHERE = ____places.NOWHERE
-____exports.UNSURE = {partner = NOWHERE, reason = ""}
-____exports.SELF_CLOSING = "it is self-closing or void"
-function ____exports.noPartner(reason)
-    return {partner = NOWHERE, reason = reason}
-end
-function ____exports.unpairedReason(closing)
-    return closing and "it closes nothing" or "it is not closed"
 end
 return ____exports
  end,
@@ -3458,9 +3585,9 @@ local wholeTag = ____tag_2Dtext.wholeTag
 local ____layout = require("engine.pairing.layout")
 local nextShallowRow = ____layout.nextShallowRow
 local shallowLine = ____layout.shallowLine
-local startAt = ____layout.startAt
-local ____survey = require("engine.pairing.survey")
-local readBlock = ____survey.readBlock
+local tagLine = ____layout.tagLine
+local ____search = require("engine.pairing.search")
+local readChunk = ____search.readChunk
 ____exports.FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
 local FORK_WORDS = {"els", "elif", "otherwise", "when"}
 local function surplus(text, stem)
@@ -3502,7 +3629,7 @@ function ____exports.isBalanced(text, stem)
     end
     return surplus(text, stem) == 0
 end
-function ____exports.hasRival(survey, start, stem)
+function ____exports.hasRival(search, start, stem)
     local own = start.place.row
     local beside = math.max(0, own + (start.closing and 1 or -1))
     local line = oldText(beside, beside + 1)
@@ -3512,8 +3639,8 @@ function ____exports.hasRival(survey, start, stem)
     ) then
         return false
     end
-    local row = nextShallowRow(survey, own, not start.closing, #start.indent)
-    local next = startAt({row = row, column = 0})
+    local row = nextShallowRow(search, own, not start.closing, #start.indent)
+    local next = tagLine({row = row, column = 0})
     if row == own or next.indent ~= start.indent or not __TS__StringIncludes(next.line, stem) then
         return false
     end
@@ -3528,453 +3655,20 @@ function ____exports.hasRival(survey, start, stem)
     end
     return surplus(next.line, stem) * (start.closing and -1 or 1) > 0
 end
-function ____exports.isBalancedAround(survey, row, width, stem)
-    local first = nextShallowRow(survey, row, true, width - 1)
-    local ____end = nextShallowRow(survey, row, false, width - 1) + 1
+function ____exports.isBalancedAt(search, row, width, stem)
+    local first = nextShallowRow(search, row, true, width - 1)
+    local ____end = nextShallowRow(search, row, false, width - 1) + 1
     local key = ____format("%d", first) .. ":" .. ____format("%d", ____end) .. " " .. stem
-    local ____survey_balanced_key_0 = survey.balanced[key]
-    if ____survey_balanced_key_0 == nil then
-        ____survey_balanced_key_0 = ____exports.isBalanced(
-            readBlock(survey, first, ____end),
+    local ____search_balanced_key_0 = search.balanced[key]
+    if ____search_balanced_key_0 == nil then
+        ____search_balanced_key_0 = ____exports.isBalanced(
+            readChunk(search, first, ____end),
             stem
         )
     end
-    local balanced = ____survey_balanced_key_0
-    survey.balanced[key] = balanced
+    local balanced = ____search_balanced_key_0
+    search.balanced[key] = balanced
     return balanced
-end
-return ____exports
- end,
-["engine.pairing.surroundings"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
-local ____exports = {}
-local ____text = require("host.text")
-local matches = ____text.matches
-local occurrences = ____text.occurrences
-local replaceMatches = ____text.replaceMatches
-local splitMatches = ____text.splitMatches
-local ____tag_2Dtext = require("engine.text.tag-text")
-local bracesPattern = ____tag_2Dtext.bracesPattern
-local isOdd = ____tag_2Dtext.isOdd
-local namePattern = ____tag_2Dtext.namePattern
-local ____layout = require("engine.pairing.layout")
-local beginsLine = ____layout.beginsLine
-local BRACKETS = {
-    {"<!--", "-->"},
-    {"{", "}"},
-    {"<?", "?>"},
-    {"<%", "%>"},
-    {"/*", "*/"},
-    {"@*", "*@"},
-    {"<![CDATA[", "]]>"},
-    {"<script", "</script"},
-    {"<textarea", "</textarea"},
-    {"`", "`"},
-    {"comment %}", "comment %}"}
-}
-local QUOTES = {{"\"", "\""}}
-local IN_STRING = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
-local ANY_BRACKET = "[{}!?%*`\\]]|--|script|textarea"
-local LONGEST_LEAD = 2000
-local TYPE_ARGUMENT = "\\w\\<\\u$|\\<[.0-9A-Za-z_]+\\<.$"
-local ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
-local COVERED = "\\<!--.{-}--\\>|\\= *%(\"[^\"]*\"|'[^']*')|\\w\\<\\u\\w*\\>|" .. bracesPattern(3) .. "|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)"
-local function isLevel(texts, brackets)
-    for ____, bracket in ipairs(brackets) do
-        local open = bracket[1]
-        local close = bracket[2]
-        local level = 0
-        for ____, text in ipairs(texts) do
-            level = level + (occurrences(text, open) - (open == close and 0 or occurrences(text, close)))
-        end
-        if level ~= 0 and (open ~= close or isOdd(level)) then
-            return false
-        end
-    end
-    return true
-end
-local function lead(start)
-    return __TS__StringSlice(
-        start.line,
-        math.max(0, start.place.column - LONGEST_LEAD),
-        start.place.column
-    )
-end
-function ____exports.standAlike(opener, closer, between, linedUp)
-    if linedUp and beginsLine(opener) and beginsLine(closer) then
-        return isLevel(
-            __TS__ArrayConcat(between, {opener.line}),
-            __TS__ArraySlice(BRACKETS, 0, 1)
-        )
-    end
-    local from = opener.place.column + 1
-    local first = lead(opener)
-    local second = lead(closer)
-    if matches(
-        first .. "<" .. __TS__StringCharAt(opener.line, from),
-        TYPE_ARGUMENT
-    ) then
-        return false
-    end
-    local entered = matches(first, ENTERED)
-    local ____matches_result_0
-    if matches(second, ENTERED) then
-        ____matches_result_0 = not entered
-    else
-        ____matches_result_0 = entered
-    end
-    if ____matches_result_0 then
-        return false
-    end
-    local last = __TS__StringSlice(closer.line, 0, closer.place.column)
-    local oneRow = opener.place.row == closer.place.row
-    local texts = __TS__ArrayConcat(
-        between,
-        {oneRow and __TS__StringSlice(last, from) or __TS__StringSlice(opener.line, from) .. "\n" .. last}
-    )
-    local quoted = matches(first, IN_STRING) and matches(second, IN_STRING)
-    if not quoted and not isLevel(texts, QUOTES) then
-        return false
-    end
-    for ____, text in ipairs(texts) do
-        if matches(text, ANY_BRACKET) then
-            return isLevel(texts, BRACKETS)
-        end
-    end
-    return true
-end
-function ____exports.hidesTwin(opener, closer, between, stem)
-    local from = opener.place.column + 1 + #stem
-    local text = opener.place.row == closer.place.row and __TS__StringSlice(opener.line, from, closer.place.column) or __TS__StringSlice(opener.line, from) .. table.concat(between, "") .. "\n" .. __TS__StringSlice(closer.line, 0, closer.place.column)
-    local twin = namePattern(stem, "/?")
-    local twins = #splitMatches(text, twin)
-    return twins > 1 and twins ~= #splitMatches(
-        replaceMatches(text, COVERED, " "),
-        twin
-    )
-end
-return ____exports
- end,
-["engine.pairing.way"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____text = require("host.text")
-local lastIndexOf = ____text.lastIndexOf
-local occurrences = ____text.occurrences
-local reverse = ____text.reverse
-local splitMatches = ____text.splitMatches
-local ____old_2Dtext = require("engine.text.old-text")
-local oldLineCount = ____old_2Dtext.oldLineCount
-local ____places = require("engine.text.places")
-local NOWHERE = ____places.NOWHERE
-local ____tag_2Dtext = require("engine.text.tag-text")
-local isSelfClosing = ____tag_2Dtext.isSelfClosing
-local namePattern = ____tag_2Dtext.namePattern
-local wholeTag = ____tag_2Dtext.wholeTag
-local ____layout = require("engine.pairing.layout")
-local isDeeper = ____layout.isDeeper
-local ____survey = require("engine.pairing.survey")
-local FIRST_ROWS = ____survey.FIRST_ROWS
-local moreRows = ____survey.moreRows
-local readBlock = ____survey.readBlock
-local MOST_WALKED = 1000
-local function walkText(way, text, stem, backward)
-    if not __TS__StringIncludes(text, stem) then
-        return -1
-    end
-    local pieces = splitMatches(
-        text,
-        namePattern(stem, "/?")
-    )
-    local step = backward and -1 or 1
-    local offset = backward and #text or #pieces[1]
-    way.walked = way.walked + #pieces
-    do
-        local left = #pieces - 1
-        while left > 0 do
-            local piece = pieces[(backward and left or #pieces - left) + 1]
-            if backward then
-                offset = offset - (#piece + 1)
-            end
-            if string.sub(piece, 1, 1) == "/" then
-                way.depth = way.depth - step
-            elseif not __TS__StringIncludes(piece, "/>") or not isSelfClosing(wholeTag("<" .. piece)) then
-                way.depth = way.depth + step
-            end
-            if way.depth == 0 then
-                return offset
-            end
-            if not backward then
-                offset = offset + (#piece + 1)
-            end
-            left = left - 1
-        end
-    end
-    return -1
-end
-local function arrive(way, block, first, offset, backward)
-    local lineStart = lastIndexOf(
-        __TS__StringSlice(block, 0, offset),
-        "\n"
-    )
-    local above = __TS__StringSlice(block, 0, lineStart)
-    local lineEnd = (string.find(
-        block,
-        "\n",
-        math.max(offset + 1, 1),
-        true
-    ) or 0) - 1
-    way["end"] = {
-        row = first + occurrences(above, "\n"),
-        column = offset - lineStart - 1
-    }
-    return not backward and above or (lineEnd < 0 and "" or __TS__StringSlice(block, lineEnd))
-end
-function ____exports.walk(survey, start, stem, top, bottom)
-    local backward = start.closing
-    local column = start.place.column
-    local way = {["end"] = NOWHERE, blocks = {}, depth = 1, walked = 0}
-    local side = backward and __TS__StringSlice(start.line, 0, column) or __TS__StringSlice(start.line, column + 1)
-    local onLine = walkText(way, side, stem, backward)
-    survey.bytes = survey.bytes + #side
-    if onLine >= 0 then
-        way["end"] = {row = start.place.row, column = onLine + (backward and 0 or column + 1)}
-    end
-    local edge = start.place.row + (backward and 0 or 1)
-    local rows = FIRST_ROWS
-    while true do
-        local ____temp_2 = way.depth > 0
-        if ____temp_2 then
-            local ____backward_1
-            if backward then
-                ____backward_1 = edge > top
-            else
-                ____backward_1 = edge < bottom
-            end
-            ____temp_2 = ____backward_1
-        end
-        if not ____temp_2 then
-            break
-        end
-        local first = backward and math.max(0, edge - rows) or edge
-        local ____end = backward and edge or math.min(
-            oldLineCount(),
-            edge + rows
-        )
-        local block = readBlock(survey, first, ____end)
-        if way.walked > MOST_WALKED and isDeeper(block, start.indent) then
-            local opened = occurrences(block, "<" .. stem) - occurrences(block, "</" .. stem)
-            way.depth = way.depth + (backward and -opened or opened)
-        else
-            local offset = walkText(way, block, stem, backward)
-            if offset >= 0 and occurrences(block, "\n") == ____end - first then
-                block = arrive(
-                    way,
-                    block,
-                    first,
-                    offset,
-                    backward
-                )
-            end
-        end
-        local ____way_blocks_0 = way.blocks
-        ____way_blocks_0[#____way_blocks_0 + 1] = block
-        edge = backward and first or ____end
-        rows = moreRows(rows)
-    end
-    if backward then
-        reverse(way.blocks)
-    end
-    return way
-end
-return ____exports
- end,
-["engine.pairing.near"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local ____exports = {}
-local ____text = require("host.text")
-local lowerAscii = ____text.lowerAscii
-local matches = ____text.matches
-local occurrences = ____text.occurrences
-local ____deadline = require("engine.text.deadline")
-local deadlineIn = ____deadline.deadlineIn
-local ____old_2Dtext = require("engine.text.old-text")
-local oldLineCount = ____old_2Dtext.oldLineCount
-local oldText = ____old_2Dtext.oldText
-local ____tag_2Dtext = require("engine.text.tag-text")
-local VOID_NAMES = ____tag_2Dtext.VOID_NAMES
-local isSelfClosing = ____tag_2Dtext.isSelfClosing
-local namePattern = ____tag_2Dtext.namePattern
-local readHead = ____tag_2Dtext.readHead
-local wholeTag = ____tag_2Dtext.wholeTag
-local ____layout = require("engine.pairing.layout")
-local beginsLine = ____layout.beginsLine
-local isDeeper = ____layout.isDeeper
-local shallowLine = ____layout.shallowLine
-local startAt = ____layout.startAt
-local ____pairing = require("engine.pairing.pairing")
-local SELF_CLOSING = ____pairing.SELF_CLOSING
-local UNSURE = ____pairing.UNSURE
-local noPartner = ____pairing.noPartner
-local unpairedReason = ____pairing.unpairedReason
-local ____rivals = require("engine.pairing.rivals")
-local hasRival = ____rivals.hasRival
-local isBalanced = ____rivals.isBalanced
-local isBalancedAround = ____rivals.isBalancedAround
-local ____surroundings = require("engine.pairing.surroundings")
-local hidesTwin = ____surroundings.hidesTwin
-local standAlike = ____surroundings.standAlike
-local ____way = require("engine.pairing.way")
-local walk = ____way.walk
-local BY_LAYOUT = "by nesting and layout"
-local LONGEST_TAG_ROWS = 300
-local function tagAtStart(start)
-    local text = __TS__StringSlice(start.line, start.place.column)
-    local tag = wholeTag(text)
-    if tag ~= "" then
-        return tag
-    end
-    local next = start.place.row + 1
-    return wholeTag(text .. "\n" .. oldText(
-        next,
-        math.min(
-            next + LONGEST_TAG_ROWS,
-            oldLineCount()
-        )
-    ))
-end
-local function mixesCase(texts, stem)
-    local small = lowerAscii(stem)
-    if stem ~= small and matches(stem, "\\l") then
-        return false
-    end
-    for ____, text in ipairs(texts) do
-        local ____temp_0
-        if stem == small then
-            ____temp_0 = matches(text, "\\</\\u+\\d?\\>")
-        else
-            ____temp_0 = __TS__StringIncludes(text, "</" .. small .. ">")
-        end
-        if ____temp_0 then
-            return true
-        end
-    end
-    return false
-end
-local function witness(survey, opener, closer, way, stem)
-    local between = way.blocks
-    local rows = closer.place.row - opener.place.row
-    local linedUp = rows > 1 and opener.indent == closer.indent
-    for ____, block in ipairs(between) do
-        linedUp = linedUp and isDeeper(block, opener.indent)
-    end
-    if not standAlike(opener, closer, between, linedUp) then
-        return ""
-    end
-    local lines = rows == 0 and opener.line or opener.line .. "\n" .. closer.line
-    if mixesCase(
-        linedUp and ({lines}) or __TS__ArrayConcat(between, {lines}),
-        stem
-    ) then
-        return ""
-    end
-    local twice = occurrences(lines, "<" .. stem) + occurrences(lines, "</" .. stem) == 2
-    if rows == 0 and twice then
-        return BY_LAYOUT
-    end
-    if not (linedUp and twice and beginsLine(closer)) and hidesTwin(opener, closer, between, stem) then
-        return ""
-    end
-    local alone = (rows == 0 or linedUp) and (twice or isBalanced(lines, stem))
-    if alone and not hasRival(survey, opener, stem) and not hasRival(survey, closer, stem) then
-        return BY_LAYOUT
-    end
-    if opener.indent ~= closer.indent and beginsLine(opener) and beginsLine(closer) then
-        return ""
-    end
-    local width = math.min(#opener.indent, #closer.indent)
-    for ____, each in ipairs(between) do
-        while width > 0 and matches(
-            each,
-            shallowLine(width - 1)
-        ) do
-            width = width - 1
-        end
-    end
-    return isBalancedAround(survey, opener.place.row, width, stem) and "by nesting" or ""
-end
-local function hasNoCandidate(start, way, stem)
-    local candidate = "\\c" .. namePattern(stem, start.closing and "" or "/")
-    local column = start.place.column
-    local side = start.closing and __TS__StringSlice(start.line, 0, column) or __TS__StringSlice(start.line, column)
-    for ____, block in ipairs(__TS__ArrayConcat(way.blocks, {side})) do
-        if matches(block, candidate) then
-            return false
-        end
-    end
-    return true
-end
-local function nearPartner(survey, place)
-    local start = startAt(place)
-    local tag = tagAtStart(start)
-    if tag == "" then
-        return UNSURE
-    end
-    if isSelfClosing(tag) then
-        return noPartner(SELF_CLOSING)
-    end
-    local stem = readHead(tag).stem
-    local way = walk(
-        survey,
-        start,
-        stem,
-        0,
-        oldLineCount()
-    )
-    if way["end"].row < 0 then
-        local isVoid = not start.closing and __TS__ArrayIncludes(VOID_NAMES, stem)
-        local reason = isVoid and SELF_CLOSING or unpairedReason(start.closing)
-        return hasNoCandidate(start, way, stem) and noPartner(reason) or UNSURE
-    end
-    local other = startAt(way["end"])
-    local otherTag = tagAtStart(other)
-    if otherTag == "" or isSelfClosing(otherTag) then
-        return UNSURE
-    end
-    local opener = start.closing and other or start
-    local closer = start.closing and start or other
-    return {
-        partner = way["end"],
-        reason = witness(
-            survey,
-            opener,
-            closer,
-            way,
-            stem
-        )
-    }
-end
-local MOST_BYTES = 20000000
-function ____exports.nearPartners(survey, places)
-    local pairings = {}
-    for ____, place in ipairs(places) do
-        survey.deadline = deadlineIn(survey.deadline.allowed)
-        survey.blocks = {}
-        local ____pairings_1 = pairings
-        local ____temp_2 = survey.bytes > MOST_BYTES and UNSURE or nearPartner(survey, place)
-        ____pairings_1[#____pairings_1 + 1] = ____temp_2
-    end
-    return pairings
 end
 return ____exports
  end,
@@ -3992,14 +3686,14 @@ local namePattern = ____tag_2Dtext.namePattern
 local ____layout = require("engine.pairing.layout")
 local nextShallowRow = ____layout.nextShallowRow
 local shallowLine = ____layout.shallowLine
-local startAt = ____layout.startAt
-function ____exports.linedUpTwin(survey, start, stem)
+local tagLine = ____layout.tagLine
+function ____exports.linedUpTwin(search, start, stem)
     local twin = namePattern(stem, "/?")
     if #splitMatches(start.line, twin) > 2 then
         return -1
     end
-    local row = nextShallowRow(survey, start.place.row, start.closing, #start.indent)
-    local next = startAt({row = row, column = 0})
+    local row = nextShallowRow(search, start.place.row, start.closing, #start.indent)
+    local next = tagLine({row = row, column = 0})
     local pieces = splitMatches(next.line, twin)
     if next.indent ~= start.indent or #pieces ~= 2 then
         return -1
@@ -4007,10 +3701,10 @@ function ____exports.linedUpTwin(survey, start, stem)
     return offsetOf({row = row, column = #pieces[1]})
 end
 function ____exports.indentOf(tag)
-    return startAt(placeOf(tag.start)).indent
+    return tagLine(placeOf(tag.start)).indent
 end
 function ____exports.hasLinedUpPartner(tag)
-    return tag.partner >= 0 and startAt(placeOf(tag.partner)).indent == ____exports.indentOf(tag)
+    return tag.partner >= 0 and tagLine(placeOf(tag.partner)).indent == ____exports.indentOf(tag)
 end
 function ____exports.isBetween(one, other, pattern)
     local text = textBetween(
@@ -4051,7 +3745,7 @@ local tagAt = ____scan.tagAt
 local ____reader = require("engine.text.reader")
 local placeOf = ____reader.placeOf
 local ____layout = require("engine.pairing.layout")
-local startAt = ____layout.startAt
+local tagLine = ____layout.tagLine
 local ____tag_2Dlayout = require("engine.pairing.tag-layout")
 local isBetween = ____tag_2Dlayout.isBetween
 local isOneBlock = ____tag_2Dlayout.isOneBlock
@@ -4072,10 +3766,13 @@ local function pairInOrder(tags)
                 if insertion and tag.realm == "string" then
                     inserted[#inserted + 1] = tag.nest
                 end
-                if opener.start < 0 or insertion and (not isOneBlock(opener, tag) or isBetween(opener, tag, "[?%]\\>")) then
+                if opener.start < 0 then
                 else
-                    opener.partner = tag.start
-                    tag.partner = opener.start
+                    if insertion and (not isOneBlock(opener, tag) or isBetween(opener, tag, "[?%]\\>")) then
+                    else
+                        opener.partner = tag.start
+                        tag.partner = opener.start
+                    end
                 end
             end
         end
@@ -4085,7 +3782,7 @@ function ____exports.isOnPage(language, tag)
     if tag.realm ~= "string" or language.prints == "" then
         return tag.realm == "markup"
     end
-    local start = startAt(placeOf(tag.start))
+    local start = tagLine(placeOf(tag.start))
     return matches(
         __TS__StringSlice(start.line, 0, start.place.column),
         language.prints
@@ -4179,10 +3876,6 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local ____text = require("host.text")
-local matches = ____text.matches
-local ____reader = require("engine.text.reader")
-local textBetween = ____reader.textBetween
 local ____rivals = require("engine.pairing.rivals")
 local FORK = ____rivals.FORK
 local ____tag_2Dlayout = require("engine.pairing.tag-layout")
@@ -4242,10 +3935,10 @@ function ____exports.hasAlternative(twins, opener, closer)
             do
                 local one = twins.all[index]
                 local other = twins.all[index + 1]
-                if one.kind ~= other.kind or not __TS__ArrayIncludes(ends, one.start) and not __TS__ArrayIncludes(ends, other.start) then
+                if not __TS__ArrayIncludes(ends, one.start) and not __TS__ArrayIncludes(ends, other.start) then
                 else
-                    local linedUp = indentOf(one) == indentOf(other)
-                    if linedUp and isBetween(one, other, FORK) then
+                    local alike = one.kind == other.kind and indentOf(one) == indentOf(other)
+                    if alike and isBetween(one, other, FORK) then
                         return true
                     end
                 end
@@ -4265,12 +3958,9 @@ function ____exports.isLinedUp(twins, opener, closer, program)
         do
             if not isBeyond(twin, opener, closer) or hasLinedUpPartner(twin) then
             else
-                if program and matches(
-                    textBetween(closer.start, twin["end"]),
-                    "^%(\\</[^<>]*\\>)+$"
-                ) then
+                local ____end = twin.kind == "open" and opener or closer
+                if program and twin.kind == "close" and not isBetween(____end, twin, "\\>%(\\</|$)@!") then
                 else
-                    local ____end = twin.kind == "open" and opener or closer
                     local ____together_3
                     if together then
                         ____together_3 = areTogether(twin, ____end)
@@ -4289,6 +3979,20 @@ function ____exports.isLinedUp(twins, opener, closer, program)
 end
 return ____exports
  end,
+["engine.pairing.pairing"] = function(...) 
+local ____exports = {}
+local ____places = require("engine.text.places")
+local NOWHERE = ____places.NOWHERE
+____exports.UNSURE = {partner = NOWHERE, reason = ""}
+____exports.SELF_CLOSING = "it is self-closing or void"
+function ____exports.noPartner(reason)
+    return {partner = NOWHERE, reason = reason}
+end
+function ____exports.unpairedReason(closing)
+    return closing and "it closes nothing" or "it is not closed"
+end
+return ____exports
+ end,
 ["engine.pairing.whole"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
@@ -4300,7 +4004,6 @@ local ____exports = {}
 local ____text = require("host.text")
 local ascending = ____text.ascending
 local lowerAscii = ____text.lowerAscii
-local matches = ____text.matches
 local ____table = require("engine.languages.table")
 local languageFor = ____table.languageFor
 local ____nesting = require("engine.scanner.nesting")
@@ -4319,7 +4022,6 @@ local find = ____reader.find
 local offsetOf = ____reader.offsetOf
 local openReader = ____reader.openReader
 local placeOf = ____reader.placeOf
-local textBetween = ____reader.textBetween
 local ____tag_2Dtext = require("engine.text.tag-text")
 local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
 local namePattern = ____tag_2Dtext.namePattern
@@ -4329,16 +4031,17 @@ local hasAlternative = ____doubt.hasAlternative
 local isInDoubt = ____doubt.isInDoubt
 local isLinedUp = ____doubt.isLinedUp
 local ____layout = require("engine.pairing.layout")
-local startAt = ____layout.startAt
+local tagLine = ____layout.tagLine
 local ____pairing = require("engine.pairing.pairing")
 local SELF_CLOSING = ____pairing.SELF_CLOSING
 local noPartner = ____pairing.noPartner
 local unpairedReason = ____pairing.unpairedReason
-local ____survey = require("engine.pairing.survey")
-local newSurvey = ____survey.newSurvey
+local ____search = require("engine.pairing.search")
+local newSearch = ____search.newSearch
 local ____tag_2Dlayout = require("engine.pairing.tag-layout")
 local areTogether = ____tag_2Dlayout.areTogether
 local hasLinedUpPartner = ____tag_2Dlayout.hasLinedUpPartner
+local isBetween = ____tag_2Dlayout.isBetween
 local linedUpTwin = ____tag_2Dlayout.linedUpTwin
 local ____twins = require("engine.pairing.twins")
 local groupTwins = ____twins.groupTwins
@@ -4360,11 +4063,14 @@ function ____exports.reasonForNoPartner(tag)
     return tag.partner >= 0 and "" or unpairedReason(tag.kind == "close")
 end
 local function pairOf(tag, partner, reason)
-    local sameName = lowerAscii(nameOfTag(tag)) == lowerAscii(nameOfTag(partner))
-    return sameName and ({
+    local same = lowerAscii(nameOfTag(tag)) == lowerAscii(nameOfTag(partner))
+    if not same then
+        return noPartner("its closer has a short form")
+    end
+    return {
         partner = placeOf(partner.start),
         reason = reason
-    }) or noPartner("its closer has a short form")
+    }
 end
 local function judge(language, twins, tag, nested, linedUp)
     if tag.kind == "empty" or tag.ambiguous then
@@ -4379,10 +4085,7 @@ local function judge(language, twins, tag, nested, linedUp)
             nameOfTag(opener),
             ""
         )
-        if __TS__ArrayIncludes(language.rawNames, tag.key) and matches(
-            textBetween(opener["end"], closer.start),
-            inner
-        ) then
+        if __TS__ArrayIncludes(language.rawNames, tag.key) and isBetween(opener, closer, inner) then
             return noPartner(UNDECIDED)
         end
         local forked = opener.nest ~= closer.nest and hasAlternative(twins, opener, closer)
@@ -4447,12 +4150,12 @@ local function scanFor(language, targets, stems, deadline)
         deadline
     )
 end
-local function wholePartners(language, survey, places)
+local function wholePartners(language, search, places)
     local stems = {}
     local offsets = {}
     local linedUps = {}
     for ____, place in ipairs(places) do
-        local start = startAt(place)
+        local start = tagLine(place)
         local stem = readHead(__TS__StringSlice(start.line, place.column)).stem
         if not __TS__ArrayIncludes(stems, stem) then
             stems[#stems + 1] = stem
@@ -4461,25 +4164,26 @@ local function wholePartners(language, survey, places)
         local ____offsetOf_result_1 = offsetOf(place)
         ____offsets_0[#____offsets_0 + 1] = ____offsetOf_result_1
         local ____linedUps_2 = linedUps
-        local ____linedUpTwin_result_3 = linedUpTwin(survey, start, stem)
+        local ____linedUpTwin_result_3 = linedUpTwin(search, start, stem)
         ____linedUps_2[#____linedUps_2 + 1] = ____linedUpTwin_result_3
     end
     local scan = scanFor(
         language,
         __TS__ArrayConcat(offsets, linedUps),
         stems,
-        survey.deadline
+        search.deadline
     )
     local groups = groupTwins(language, scan)
     local pairings = {}
     for ____, offset in ipairs(offsets) do
-        checkDeadline(survey.deadline)
+        checkDeadline(search.deadline)
         local tag = tagAt(scan, offset)
         local linedUp = tagAt(scan, linedUps[#pairings + 1])
+        local twins = groups[offset] or noTwins()
         local ____pairings_4 = pairings
         local ____judge_result_5 = judge(
             language,
-            groups[offset] or noTwins(),
+            twins,
             tag,
             tagAt(scan, tag.partner),
             linedUp
@@ -4488,7 +4192,7 @@ local function wholePartners(language, survey, places)
     end
     return pairings
 end
-function ____exports.settleUnsure(filetypes, timeout, places, pairings)
+function ____exports.settleUnsure(settings, places, pairings)
     local unsure = {}
     local indexes = {}
     do
@@ -4507,13 +4211,13 @@ function ____exports.settleUnsure(filetypes, timeout, places, pairings)
     if #unsure == 0 then
         return
     end
-    local survey = newSurvey(timeout * #unsure)
+    local search = newSearch(settings.timeout * #unsure)
     openReader()
     do
         local ____try, ____error = pcall(function()
             local settled = wholePartners(
-                languageFor(filetypes),
-                survey,
+                languageFor(settings.filetypes),
+                search,
                 unsure
             )
             do
@@ -4531,292 +4235,6 @@ function ____exports.settleUnsure(filetypes, timeout, places, pairings)
             error(____error, 0)
         end
     end
-end
-return ____exports
- end,
-["engine.pairing.describe"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____text = require("host.text")
-local lastIndexOf = ____text.lastIndexOf
-local ____table = require("engine.languages.table")
-local languageFor = ____table.languageFor
-local ____scanner = require("engine.scanner.scanner")
-local scanText = ____scanner.scanText
-local ____deadline = require("engine.text.deadline")
-local deadlineIn = ____deadline.deadlineIn
-local ____places = require("engine.text.places")
-local NOWHERE = ____places.NOWHERE
-local ____reader = require("engine.text.reader")
-local closeReader = ____reader.closeReader
-local offsetOf = ____reader.offsetOf
-local openReader = ____reader.openReader
-local placeOf = ____reader.placeOf
-local ____tag_2Dtext = require("engine.text.tag-text")
-local isName = ____tag_2Dtext.isName
-local readHead = ____tag_2Dtext.readHead
-local wholeTag = ____tag_2Dtext.wholeTag
-local ____layout = require("engine.pairing.layout")
-local startAt = ____layout.startAt
-local ____near = require("engine.pairing.near")
-local nearPartners = ____near.nearPartners
-local ____survey = require("engine.pairing.survey")
-local newSurvey = ____survey.newSurvey
-local ____whole = require("engine.pairing.whole")
-local settleUnsure = ____whole.settleUnsure
-local function label(place)
-    local head = readHead(__TS__StringSlice(
-        startAt(place).line,
-        place.column
-    ))
-    local name = (head.closing and "/" or "") .. head.stem
-    return "<" .. name .. "> at line " .. ____format("%d", place.row + 1) .. ", column " .. ____format("%d", place.column + 1)
-end
-local function tagAround(language, query)
-    local place = query.place
-    local scan = scanText(
-        language,
-        {offsetOf(place)},
-        deadlineIn(query.timeout)
-    )
-    if #scan.sought > 0 then
-        return placeOf(scan.sought[1].start)
-    end
-    local line = startAt(place).line
-    local column = lastIndexOf(
-        __TS__StringSlice(line, 0, place.column + 1),
-        "<"
-    )
-    local tag = column < 0 and "" or wholeTag(__TS__StringSlice(line, column))
-    local holds = column + #tag > place.column and isName(readHead(tag).stem)
-    return holds and ({row = place.row, column = column}) or NOWHERE
-end
-local function describeTag(language, query)
-    local place = tagAround(language, query)
-    if place.row < 0 then
-        return {language = language.name, tag = "none", partner = "none"}
-    end
-    local pairings = nearPartners(
-        newSurvey(query.timeout),
-        {place}
-    )
-    settleUnsure(query.filetypes, query.timeout, {place}, pairings)
-    local found = pairings[1]
-    local partner = found.partner.row < 0 and "none, since " .. found.reason or label(found.partner) .. ", " .. found.reason
-    return {
-        language = language.name,
-        tag = label(place),
-        partner = partner
-    }
-end
-function ____exports.describe(query)
-    local language = languageFor(query.filetypes)
-    openReader()
-    do
-        local function ____catch(____error)
-            return true, {
-                language = language.name,
-                tag = "unknown, since " .. tostring(____error),
-                partner = "unknown"
-            }
-        end
-        local ____try, ____hasReturned, ____returnValue = pcall(function()
-            return true, describeTag(language, query)
-        end)
-        local ____rethrow
-        if not ____try then
-            ____try, ____rethrow = pcall(function()
-                ____hasReturned, ____returnValue = ____catch(____hasReturned)
-            end)
-        end
-        do
-            closeReader()
-        end
-        if not ____try then
-            error(____rethrow, 0)
-        end
-        if ____hasReturned then
-            return ____returnValue
-        end
-    end
-end
-return ____exports
- end,
-["elements.engine.request"] = function(...) 
-local ____exports = {}
-return ____exports
- end,
-["elements.engine.strings"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____characters = require("engine.scanner.characters")
-local NOT_SPACE = ____characters.NOT_SPACE
-local ____tag_2Dtext = require("engine.text.tag-text")
-local SPACES = ____tag_2Dtext.SPACES
-local ____text = require("host.text")
-local indexOfAny = ____text.indexOfAny
-local splitAt = ____text.splitAt
-function ____exports.trim(text)
-    local start = indexOfAny(text, NOT_SPACE, 0)
-    if start < 0 then
-        return ""
-    end
-    local ____end = #text
-    while __TS__StringIncludes(
-        SPACES,
-        __TS__StringCharAt(text, ____end - 1)
-    ) do
-        ____end = ____end - 1
-    end
-    return __TS__StringSlice(text, start, ____end)
-end
-function ____exports.linesOf(text)
-    local lines = {}
-    for ____, piece in ipairs(splitAt(text, "\n")) do
-        local start = 0
-        do
-            local ____end = (string.find(piece, "\n", nil, true) or 0) - 1
-            while ____end >= 0 do
-                lines[#lines + 1] = __TS__StringSlice(piece, start, ____end)
-                start = ____end + 1
-                ____end = (string.find(
-                    piece,
-                    "\n",
-                    math.max(start + 1, 1),
-                    true
-                ) or 0) - 1
-            end
-        end
-        lines[#lines + 1] = __TS__StringSlice(piece, start)
-    end
-    return lines
-end
-function ____exports.replaceAll(text, needle, by)
-    local replaced = ""
-    local start = 0
-    do
-        local hit = (string.find(text, needle, nil, true) or 0) - 1
-        while hit >= 0 do
-            replaced = replaced .. __TS__StringSlice(text, start, hit) .. by
-            start = hit + #needle
-            hit = (string.find(
-                text,
-                needle,
-                math.max(start + 1, 1),
-                true
-            ) or 0) - 1
-        end
-    end
-    return replaced .. __TS__StringSlice(text, start)
-end
-return ____exports
- end,
-["elements.engine.change"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____places = require("engine.text.places")
-local NOWHERE = ____places.NOWHERE
-local ____reader = require("engine.text.reader")
-local offsetOf = ____reader.offsetOf
-local placeOf = ____reader.placeOf
-local textBetween = ____reader.textBetween
-local ____strings = require("elements.engine.strings")
-local linesOf = ____strings.linesOf
-____exports.KEEP_CURSOR = -1
-function ____exports.atName(tag, splices)
-    return {
-        splices = __TS__ArrayConcat({{from = tag.start, to = tag.start, text = ""}}, splices),
-        cursor = 1
-    }
-end
-local function placePast(start, text)
-    local lines = linesOf(text)
-    local added = #lines - 1
-    return {row = start.row + added, column = (added == 0 and start.column or 0) + #lines[added + 1]}
-end
-local function followed(place, splices)
-    local offset = offsetOf(place)
-    local moved = place
-    do
-        local index = #splices - 1
-        while index >= 0 do
-            do
-                local splice = splices[index + 1]
-                if splice.from >= offset then
-                else
-                    local start = placeOf(splice.from)
-                    if offset < splice.to then
-                        local kept = math.max(
-                            0,
-                            math.min(offset - splice.from, #splice.text - 1)
-                        )
-                        moved = placePast(
-                            start,
-                            __TS__StringSlice(splice.text, 0, kept)
-                        )
-                    else
-                        local oldEnd = placeOf(splice.to)
-                        local newEnd = placePast(start, splice.text)
-                        local shift = moved.row == oldEnd.row and newEnd.column - oldEnd.column or 0
-                        moved = {row = moved.row + newEnd.row - oldEnd.row, column = moved.column + shift}
-                    end
-                end
-            end
-            index = index - 1
-        end
-    end
-    return moved
-end
-local function cursorAfter(change, place)
-    if change.cursor == ____exports.KEEP_CURSOR then
-        return followed(place, change.splices)
-    end
-    local first = change.splices[1]
-    return placePast(
-        placeOf(first.from),
-        __TS__StringSlice(first.text, 0, change.cursor)
-    )
-end
-local function editsOf(change)
-    local edits = {}
-    do
-        local index = #change.splices - 1
-        while index >= 0 do
-            local splice = change.splices[index + 1]
-            local from = placeOf(splice.from)
-            local to = placeOf(splice.to)
-            local old = textBetween(splice.from, splice.to)
-            local garbles = splice.text ~= "" and #linesOf(old) ~= to.row - from.row + 1
-            if garbles then
-                error("the text holds a NUL byte", 0)
-            end
-            if old ~= splice.text then
-                edits[#edits + 1] = {
-                    from = from,
-                    to = to,
-                    lines = linesOf(splice.text)
-                }
-            end
-            index = index - 1
-        end
-    end
-    return edits
-end
-function ____exports.resultOf(change, place)
-    return {
-        edits = editsOf(change),
-        cursor = cursorAfter(change, place),
-        failure = ""
-    }
-end
-function ____exports.failed(failure)
-    return {edits = {}, cursor = NOWHERE, failure = failure}
 end
 return ____exports
  end,
@@ -4842,7 +4260,7 @@ function ____exports.isPlain(frame)
         return false
     end
     if frame.kind == "code" then
-        return #frame.steered == 0
+        return not frame.steers
     end
     if frame.kind ~= "markup" then
         return true
@@ -4967,7 +4385,7 @@ function ____exports.shows(spacing, run, before, after)
 end
 return ____exports
  end,
-["elements.engine.reading"] = function(...) 
+["elements.engine.scanning"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
@@ -5072,16 +4490,15 @@ local languageFor = ____table.languageFor
 local ____whole = require("engine.pairing.whole")
 local reasonForNoPartner = ____whole.reasonForNoPartner
 local ____nesting = require("engine.scanner.nesting")
-local nameStart = ____nesting.nameStart
+local nameOfTag = ____nesting.nameOfTag
 local ____scan = require("engine.scanner.scan")
 local tagAt = ____scan.tagAt
 local ____reader = require("engine.text.reader")
 local END = ____reader.END
-local textBetween = ____reader.textBetween
 local ____text = require("host.text")
 local ascending = ____text.ascending
-local ____reading = require("elements.engine.reading")
-local scanAround = ____reading.scanAround
+local ____scanning = require("elements.engine.scanning")
+local scanAround = ____scanning.scanAround
 function ____exports.fromCount(elements, count)
     local first = ____exports.innermost(elements)
     if first.opener.kind == "close" then
@@ -5100,12 +4517,6 @@ function ____exports.innermost(elements)
         error(____exports.NO_ELEMENT, 0)
     end
     return elements[1]
-end
-function ____exports.tagName(tag)
-    return textBetween(
-        nameStart(tag),
-        tag.nameEnd
-    )
 end
 function ____exports.languageOf(tag, buffer)
     if tag.jsx then
@@ -5193,7 +4604,7 @@ function ____exports.requireWhole(element)
     local opener = element.opener
     if opener.kind ~= "empty" and reasonForNoPartner(opener) ~= "" then
         error(
-            "<" .. ____exports.tagName(opener) .. "> has no partner, since " .. reasonForNoPartner(opener),
+            "<" .. nameOfTag(opener) .. "> has no partner, since " .. reasonForNoPartner(opener),
             0
         )
     end
@@ -5203,7 +4614,7 @@ function ____exports.requireContent(element)
     ____exports.requireWhole(element)
     if not element.paired then
         error(
-            "<" .. ____exports.tagName(element.opener) .. "> has no content",
+            "<" .. nameOfTag(element.opener) .. "> has no content",
             0
         )
     end
@@ -5422,8 +4833,8 @@ local matches = ____text.matches
 local ____checkpoints = require("elements.engine.checkpoints")
 local noteCheckpoint = ____checkpoints.noteCheckpoint
 local resumeBefore = ____checkpoints.resumeBefore
-local ____reading = require("elements.engine.reading")
-local restartTimeout = ____reading.restartTimeout
+local ____scanning = require("elements.engine.scanning")
+local restartTimeout = ____scanning.restartTimeout
 local ____spacing = require("elements.engine.spacing")
 local spacingOf = ____spacing.spacingOf
 local PLAIN_TEXT = {
@@ -5804,13 +5215,13 @@ local ____exports = {}
 local ____characters = require("engine.scanner.characters")
 local NOT_SPACE = ____characters.NOT_SPACE
 local spaceStart = ____characters.spaceStart
+local ____nesting = require("engine.scanner.nesting")
+local nameOfTag = ____nesting.nameOfTag
 local ____reader = require("engine.text.reader")
 local findAny = ____reader.findAny
 local hasAt = ____reader.hasAt
 local offsetOf = ____reader.offsetOf
 local textBetween = ____reader.textBetween
-local ____element = require("elements.engine.element")
-local tagName = ____element.tagName
 local ____passage = require("elements.engine.passage")
 local readPassage = ____passage.readPassage
 local ____survey = require("elements.engine.survey")
@@ -5873,7 +5284,7 @@ function ____exports.checkBalanced(passage, buffer)
         local held = tag.start >= from and tag["end"] <= to
         if held and tag.partner >= 0 and (tag.partner < from or tag.partner >= to) then
             error(
-                "the range takes in only one end of <" .. tagName(tag) .. ">",
+                "the range takes in only one end of <" .. nameOfTag(tag) .. ">",
                 0
             )
         end
@@ -5893,8 +5304,8 @@ return ____exports
  end,
 ["elements.engine.template-blocks"] = function(...) 
 local ____exports = {}
-local ____element = require("elements.engine.element")
-local tagName = ____element.tagName
+local ____nesting = require("engine.scanner.nesting")
+local nameOfTag = ____nesting.nameOfTag
 local ____survey = require("elements.engine.survey")
 local contextAt = ____survey.contextAt
 local surveyAt = ____survey.surveyAt
@@ -5909,7 +5320,7 @@ function ____exports.checkWholeBlocks(element, buffer)
     local after = contextAt(survey, to)
     if before.start == after.start and before.blocks ~= after.blocks then
         error(
-            "<" .. tagName(element.opener) .. "> holds only one end of a template's block",
+            "<" .. nameOfTag(element.opener) .. "> holds only one end of a template's block",
             0
         )
     end
@@ -5939,6 +5350,9 @@ local hasAt = ____reader.hasAt
 local textBetween = ____reader.textBetween
 local ____text = require("host.text")
 local matches = ____text.matches
+local ____comment_2Dforms = require("elements.engine.comment-forms")
+local HTML_COMMENT = ____comment_2Dforms.HTML_COMMENT
+local commentForms = ____comment_2Dforms.commentForms
 local ____element = require("elements.engine.element")
 local fromCount = ____element.fromCount
 local nearestElements = ____element.nearestElements
@@ -5998,7 +5412,10 @@ local function commentOf(survey, buffer, enclosure)
     if enclosure.kind ~= "comment" then
         return {}
     end
-    local forms = __TS__ArrayConcat(buffer.jsx and ({}) or buffer.comment, HTML.comment)
+    local forms = __TS__ArrayConcat(
+        buffer.jsx and ({}) or commentForms(buffer),
+        HTML_COMMENT
+    )
     do
         local index = 0
         while index < #forms do
@@ -6120,9 +5537,10 @@ local function formFor(passage, buffer, text)
     elseif buffer.script then
         language = HTML
     end
+    local forms = commentForms(language)
     return __TS__ArraySlice(
-        language.comment,
-        __TS__StringIncludes(text, "\n") and #language.comment - 2 or 0
+        forms,
+        __TS__StringIncludes(text, "\n") and #forms - 2 or 0
     )
 end
 local function putInComment(passage, buffer)
@@ -6155,7 +5573,7 @@ function ____exports.toggleComment(buffer, cursor, count)
         return uncomment(comment, buffer)
     end
     local element = requireWhole(fromCount(elements, count)[1])
-    if buffer.comment[1] ~= HTML.comment[1] then
+    if commentForms(buffer)[1] ~= HTML_COMMENT[1] then
         checkWholeBlocks(element, buffer)
     end
     local from = element.opener.start
@@ -6188,6 +5606,8 @@ local ____exports = {}
 local ____characters = require("engine.scanner.characters")
 local NOT_SPACE = ____characters.NOT_SPACE
 local spaceStart = ____characters.spaceStart
+local ____nesting = require("engine.scanner.nesting")
+local nameOfTag = ____nesting.nameOfTag
 local ____reader = require("engine.text.reader")
 local END = ____reader.END
 local charAt = ____reader.charAt
@@ -6195,8 +5615,6 @@ local findAny = ____reader.findAny
 local textBetween = ____reader.textBetween
 local ____tag_2Dtext = require("engine.text.tag-text")
 local SPACES = ____tag_2Dtext.SPACES
-local ____element = require("elements.engine.element")
-local tagName = ____element.tagName
 local ____passage = require("elements.engine.passage")
 local isInXmlText = ____passage.isInXmlText
 local sideAfter = ____passage.sideAfter
@@ -6240,7 +5658,7 @@ end
 function ____exports.checkNotPreserved(passage, element)
     if isPreserved(passage.preserved, element.opener["end"]) then
         error(
-            "white space in <" .. tagName(element.opener) .. "> is part of its text",
+            "white space in <" .. nameOfTag(element.opener) .. "> is part of its text",
             0
         )
     end
@@ -6565,6 +5983,8 @@ local ____lualib = require("lualib_bundle")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
+local ____nesting = require("engine.scanner.nesting")
+local nameOfTag = ____nesting.nameOfTag
 local ____reader = require("engine.text.reader")
 local charAt = ____reader.charAt
 local find = ____reader.find
@@ -6580,7 +6000,6 @@ local spacingIn = ____edges.spacingIn
 local ____element = require("elements.engine.element")
 local languageOf = ____element.languageOf
 local requireContent = ____element.requireContent
-local tagName = ____element.tagName
 local ____gaps = require("elements.engine.gaps")
 local checkNoLineComment = ____gaps.checkNoLineComment
 local jointFor = ____gaps.jointFor
@@ -6649,7 +6068,7 @@ local function padding(passage, elements, edge)
     end
     if spacing == "xml" then
         error(
-            "white space in <" .. tagName(elements[1].opener) .. "> is part of its text",
+            "white space in <" .. nameOfTag(elements[1].opener) .. "> is part of its text",
             0
         )
     end
@@ -6848,6 +6267,8 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____characters = require("engine.scanner.characters")
 local startsLine = ____characters.startsLine
+local ____nesting = require("engine.scanner.nesting")
+local nameOfTag = ____nesting.nameOfTag
 local ____reader = require("engine.text.reader")
 local charAt = ____reader.charAt
 local ____attributes = require("elements.engine.attributes")
@@ -6863,7 +6284,6 @@ local spacingIn = ____edges.spacingIn
 local ____element = require("elements.engine.element")
 local languageOf = ____element.languageOf
 local requireContent = ____element.requireContent
-local tagName = ____element.tagName
 local ____gaps = require("elements.engine.gaps")
 local movableGaps = ____gaps.movableGaps
 local shifting = ____gaps.shifting
@@ -6940,7 +6360,7 @@ local function splitContent(elements, buffer)
     local blank = first.to == element.closer.start
     if not takesBreak(passage, elements, first) or not (blank or takesBreak(passage, elements, last)) then
         error(
-            "a line break would change the text of <" .. tagName(element.opener) .. ">",
+            "a line break would change the text of <" .. nameOfTag(element.opener) .. ">",
             0
         )
     end
@@ -6993,16 +6413,16 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____characters = require("engine.scanner.characters")
 local startsLine = ____characters.startsLine
+local ____nesting = require("engine.scanner.nesting")
+local nameOfTag = ____nesting.nameOfTag
 local ____attributes = require("elements.engine.attributes")
 local attributesEnd = ____attributes.attributesEnd
 local partsOf = ____attributes.partsOf
 local ____change = require("elements.engine.change")
 local atName = ____change.atName
-local ____element = require("elements.engine.element")
-local tagName = ____element.tagName
 function ____exports.toggleEmpty(element, language)
     local opener = element.opener
-    local name = tagName(opener)
+    local name = nameOfTag(opener)
     if name == "" then
         error("a fragment cannot be self-closing", 0)
     end
@@ -7026,6 +6446,7 @@ local ____exports = {}
 local ____characters = require("engine.scanner.characters")
 local spaceStart = ____characters.spaceStart
 local ____nesting = require("engine.scanner.nesting")
+local nameOfTag = ____nesting.nameOfTag
 local nameStart = ____nesting.nameStart
 local ____reader = require("engine.text.reader")
 local charAt = ____reader.charAt
@@ -7042,7 +6463,6 @@ local spacingIn = ____edges.spacingIn
 local ____element = require("elements.engine.element")
 local checkNoVueBlock = ____element.checkNoVueBlock
 local languageOf = ____element.languageOf
-local tagName = ____element.tagName
 local ____gaps = require("elements.engine.gaps")
 local movableGaps = ____gaps.movableGaps
 local shifting = ____gaps.shifting
@@ -7074,7 +6494,7 @@ end
 local function checkIndependent(elements, language)
     local opener = elements[1].opener
     local ____end = elements[1].closer.start
-    local name = tagName(opener)
+    local name = nameOfTag(opener)
     if __TS__ArrayIncludes(language.rawNames, opener.key) and find("<", opener["end"], ____end) < ____end then
         error("the text of <" .. name .. "> would be read as markup", 0)
     end
@@ -7254,12 +6674,12 @@ local join = ____join.join
 local ____layout = require("elements.engine.layout")
 local pastIndent = ____layout.pastIndent
 local setIndenting = ____layout.setIndenting
-local ____reading = require("elements.engine.reading")
-local beginReading = ____reading.beginReading
 local ____remove = require("elements.engine.remove")
 local remove = ____remove.remove
 local ____rename = require("elements.engine.rename")
 local rename = ____rename.rename
+local ____scanning = require("elements.engine.scanning")
+local beginReading = ____scanning.beginReading
 local ____split = require("elements.engine.split")
 local split = ____split.split
 local ____strings = require("elements.engine.strings")
@@ -7349,8 +6769,8 @@ local clamp = ____reader.clamp
 local find = ____reader.find
 local ____text = require("host.text")
 local ascending = ____text.ascending
-local ____reading = require("elements.engine.reading")
-local scanAt = ____reading.scanAt
+local ____scanning = require("elements.engine.scanning")
+local scanAt = ____scanning.scanAt
 local SIGNS = {"=\"\"", "=''", "={}", "></"}
 local FIRST_REACH = 2000
 local function isInTag(scan, offset)
@@ -7452,8 +6872,8 @@ local ____layout = require("elements.engine.layout")
 local pastIndent = ____layout.pastIndent
 local ____points = require("elements.engine.points")
 local findPoint = ____points.findPoint
-local ____reading = require("elements.engine.reading")
-local beginReading = ____reading.beginReading
+local ____scanning = require("elements.engine.scanning")
+local beginReading = ____scanning.beginReading
 local function outerRange(element)
     return {from = element.opener.start, to = element.closer["end"]}
 end

@@ -435,63 +435,6 @@ local function __TS__StringCharAt(self, pos)
     return string.sub(self, pos + 1, pos + 1)
 end
 
-local function __TS__StringIncludes(self, searchString, position)
-    if not position then
-        position = 1
-    else
-        position = position + 1
-    end
-    local index = string.find(self, searchString, position, true)
-    return index ~= nil
-end
-
-local function __TS__StringEndsWith(self, searchString, endPosition)
-    if endPosition == nil or endPosition > #self then
-        endPosition = #self
-    end
-    return string.sub(self, endPosition - #searchString + 1, endPosition) == searchString
-end
-
-local function __TS__ObjectAssign(target, ...)
-    local sources = {...}
-    for i = 1, #sources do
-        local source = sources[i]
-        if type(source) == "table" then
-            for key in pairs(source) do
-                target[key] = source[key]
-            end
-        end
-    end
-    return target
-end
-
-local function __TS__StringStartsWith(self, searchString, position)
-    if position == nil or position < 0 then
-        position = 0
-    end
-    return string.sub(self, position + 1, #searchString + position) == searchString
-end
-
-local function __TS__ArrayIncludes(self, searchElement, fromIndex)
-    if fromIndex == nil then
-        fromIndex = 0
-    end
-    local len = #self
-    local k = fromIndex
-    if fromIndex < 0 then
-        k = len + fromIndex
-    end
-    if k < 0 then
-        k = 0
-    end
-    for i = k + 1, len do
-        if self[i] == searchElement then
-            return true
-        end
-    end
-    return false
-end
-
 local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
     if fromIndex == nil then
         fromIndex = 0
@@ -517,6 +460,63 @@ local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
     return -1
 end
 
+local function __TS__StringIncludes(self, searchString, position)
+    if not position then
+        position = 1
+    else
+        position = position + 1
+    end
+    local index = string.find(self, searchString, position, true)
+    return index ~= nil
+end
+
+local function __TS__StringEndsWith(self, searchString, endPosition)
+    if endPosition == nil or endPosition > #self then
+        endPosition = #self
+    end
+    return string.sub(self, endPosition - #searchString + 1, endPosition) == searchString
+end
+
+local function __TS__StringStartsWith(self, searchString, position)
+    if position == nil or position < 0 then
+        position = 0
+    end
+    return string.sub(self, position + 1, #searchString + position) == searchString
+end
+
+local function __TS__ObjectAssign(target, ...)
+    local sources = {...}
+    for i = 1, #sources do
+        local source = sources[i]
+        if type(source) == "table" then
+            for key in pairs(source) do
+                target[key] = source[key]
+            end
+        end
+    end
+    return target
+end
+
+local function __TS__ArrayIncludes(self, searchElement, fromIndex)
+    if fromIndex == nil then
+        fromIndex = 0
+    end
+    local len = #self
+    local k = fromIndex
+    if fromIndex < 0 then
+        k = len + fromIndex
+    end
+    if k < 0 then
+        k = 0
+    end
+    for i = k + 1, len do
+        if self[i] == searchElement then
+            return true
+        end
+    end
+    return false
+end
+
 return {
   __TS__StringSplit = __TS__StringSplit,
   __TS__Number = __TS__Number,
@@ -527,12 +527,12 @@ return {
   Map = Map,
   __TS__StringSlice = __TS__StringSlice,
   __TS__StringCharAt = __TS__StringCharAt,
+  __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__StringIncludes = __TS__StringIncludes,
   __TS__StringEndsWith = __TS__StringEndsWith,
-  __TS__ObjectAssign = __TS__ObjectAssign,
   __TS__StringStartsWith = __TS__StringStartsWith,
-  __TS__ArrayIncludes = __TS__ArrayIncludes,
-  __TS__ArrayIndexOf = __TS__ArrayIndexOf
+  __TS__ObjectAssign = __TS__ObjectAssign,
+  __TS__ArrayIncludes = __TS__ArrayIncludes
 }
  end,
 ["host.text"] = function(...) 
@@ -797,14 +797,14 @@ function ____exports.oldText(first, ____end)
             "\n"
         )
     end
-    local shift = hunk.first + hunk.count - hunk.oldFirst - #hunk.before
-    if inside >= #hunk.before then
-        return readText(first + shift, ____end + shift)
+    if inside < #hunk.before then
+        return table.concat(
+            ____exports.oldLines(first, ____end),
+            "\n"
+        )
     end
-    return table.concat(
-        ____exports.oldLines(first, ____end),
-        "\n"
-    )
+    local shift = ____exports.shiftBelow(index)
+    return readText(first + shift, ____end + shift)
 end
 return ____exports
  end,
@@ -852,19 +852,19 @@ local ____places = require("engine.text.places")
 local lineStarts = ____places.lineStarts
 local placeAmong = ____places.placeAmong
 ____exports.END = 2000000000
-local BLOCK_ROWS = 256
+local CHUNK_ROWS = 256
 local PIECE_BYTES = 4096
 local length = 0
-local blockStarts = ascendingOf({})
-local rowStartsByBlock = {}
+local chunkStarts = ascendingOf({})
+local rowStartsByChunk = {}
 local pieces = {}
 local view = ""
 local viewStart = 0
 local viewEnd = 0
 function ____exports.closeReader()
     length = 0
-    blockStarts = ascendingOf({})
-    rowStartsByBlock = {}
+    chunkStarts = ascendingOf({})
+    rowStartsByChunk = {}
     pieces = {}
     viewEnd = 0
 end
@@ -896,15 +896,15 @@ function ____exports.openReader()
     do
         local row = 0
         while row < rows do
-            local block = oldText(
+            local chunk = oldText(
                 row,
-                math.min(row + BLOCK_ROWS, rows)
+                math.min(row + CHUNK_ROWS, rows)
             ) .. "\n"
-            local ____blockStarts_values_0 = blockStarts.values
-            ____blockStarts_values_0[#____blockStarts_values_0 + 1] = length
-            rest = keep(rest .. block, length - #rest)
-            length = length + #block
-            row = row + BLOCK_ROWS
+            local ____chunkStarts_values_0 = chunkStarts.values
+            ____chunkStarts_values_0[#____chunkStarts_values_0 + 1] = length
+            rest = keep(rest .. chunk, length - #rest)
+            length = length + #chunk
+            row = row + CHUNK_ROWS
         end
     end
     pieces[length - #rest] = rest
@@ -988,29 +988,29 @@ function ____exports.find(needle, from, limit)
     end
     return limit
 end
-local function rowStarts(block)
-    if not (rowStartsByBlock[block] ~= nil) then
-        local first = block * BLOCK_ROWS
+local function rowStarts(chunk)
+    if not (rowStartsByChunk[chunk] ~= nil) then
+        local first = chunk * CHUNK_ROWS
         local lines = oldLines(
             first,
             math.min(
-                first + BLOCK_ROWS,
+                first + CHUNK_ROWS,
                 oldLineCount()
             )
         )
-        rowStartsByBlock[block] = lineStarts(lines, blockStarts.values[block + 1])
+        rowStartsByChunk[chunk] = lineStarts(lines, chunkStarts.values[chunk + 1])
     end
-    return rowStartsByBlock[block] or blockStarts
+    return rowStartsByChunk[chunk] or chunkStarts
 end
 function ____exports.offsetOf(place)
-    local block = divide(place.row, BLOCK_ROWS)
-    return rowStarts(block).values[place.row - block * BLOCK_ROWS + 1] + place.column
+    local chunk = divide(place.row, CHUNK_ROWS)
+    return rowStarts(chunk).values[place.row - chunk * CHUNK_ROWS + 1] + place.column
 end
 function ____exports.placeOf(offset)
-    local block = floorIndex(blockStarts, offset)
+    local chunk = floorIndex(chunkStarts, offset)
     return placeAmong(
-        rowStarts(block),
-        block * BLOCK_ROWS,
+        rowStarts(chunk),
+        chunk * CHUNK_ROWS,
         offset
     )
 end
@@ -1019,7 +1019,7 @@ return ____exports
 ["engine.scanner.nesting"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local Map = ____lualib.Map
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local ____exports = {}
 local ____reader = require("engine.text.reader")
 local END = ____reader.END
@@ -1129,24 +1129,19 @@ local function finishBranch(nest, conditional)
     while kept > 0 and nest.open[kept].start ~= conditional.base[kept].start do
         kept = kept - 1
     end
-    local earlier = __TS__ArraySlice(conditional.opened)
-    local merged = {}
+    local unmatched = {}
+    for ____, earlier in ipairs(conditional.opened) do
+        unmatched[#unmatched + 1] = earlier.key
+    end
     for ____, tag in ipairs(__TS__ArraySlice(nest.open, kept)) do
-        for ____, rival in ipairs(earlier) do
-            do
-                if rival.key ~= tag.key or merged[rival.start] ~= nil then
-                else
-                    merged[rival.start] = true
-                    merged[tag.start] = true
-                    rival.ambiguous = true
-                    tag.ambiguous = true
-                    break
-                end
-            end
-        end
-        if not (merged[tag.start] ~= nil) then
+        local index = __TS__ArrayIndexOf(unmatched, tag.key)
+        if index < 0 then
             local ____conditional_opened_2 = conditional.opened
             ____conditional_opened_2[#____conditional_opened_2 + 1] = tag
+        else
+            unmatched[index + 1] = "/"
+            conditional.opened[index + 1].ambiguous = true
+            tag.ambiguous = true
         end
     end
     while #nest.open > kept do
@@ -1207,8 +1202,17 @@ function ____exports.endConditional(nest)
 end
 return ____exports
  end,
+["engine.text.query"] = function(...) 
+local ____exports = {}
+return ____exports
+ end,
+["elements.engine.request"] = function(...) 
+local ____exports = {}
+return ____exports
+ end,
 ["engine.languages.language"] = function(...) 
 local ____exports = {}
+____exports.LONGEST_OPENER = 12
 return ____exports
  end,
 ["engine.text.tag-text"] = function(...) 
@@ -1219,16 +1223,14 @@ local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local ____text = require("host.text")
+local divide = ____text.divide
 local escapePattern = ____text.escapePattern
 local matchEnd = ____text.matchEnd
 local matches = ____text.matches
 local occurrences = ____text.occurrences
 local splitAt = ____text.splitAt
 function ____exports.isOdd(count)
-    return matches(
-        ____format("%d", count),
-        "[13579]$"
-    )
+    return divide(count, 2) * 2 ~= count
 end
 ____exports.SPACES = " \t\n\r\f"
 ____exports.VOID_NAMES = splitAt("area base br col embed hr img input link meta param source track wbr", " ")
@@ -1242,12 +1244,17 @@ function ____exports.bracesPattern(depth)
     local nested = depth == 0 and "" or "%(" .. ____exports.bracesPattern(depth - 1) .. "[^{}]*)*"
     return "\\{%([^{}]*" .. nested .. ")@>\\}"
 end
+local function anglesPattern(depth)
+    local nested = depth == 0 and "" or "|" .. anglesPattern(depth - 1)
+    return "\\<%([?%])@!%(%([^<>/=]+|\\=\\>?" .. nested .. ")@>)*\\>"
+end
 local VALUE = "\\=[" .. ____exports.SPACES .. "]*%(\"[^\"]*\"|'[^']*'|[^" .. ____exports.SPACES .. "<>\"'{]*)"
 local PARENTHESES = "\\(%([^()<]*%(\\([^()<]*\\)[^()<]*)*)@>\\)"
 local ATTRIBUTES = "%([^<>={}(]+|\\=\\>|" .. VALUE .. "|" .. PARENTHESES .. "|\\(|" .. ____exports.bracesPattern(6) .. "|\\<[?%#].{-}[?%#]\\>)"
-local TYPE_ARGUMENTS = "\\<[^<>/?%]*%(\\<[^<>/]*\\>[^<>/]*)*\\>"
-local OPENER = "^%(" .. ____exports.HEAD .. ")@>%(\\=)@!%(" .. TYPE_ARGUMENTS .. ")?%(%(" .. ATTRIBUTES .. ")@>)*\\>"
+____exports.TYPE_ARGUMENTS = anglesPattern(4)
+local OPENER = "^%(" .. ____exports.HEAD .. ")@>%(\\=)@!%(" .. ____exports.TYPE_ARGUMENTS .. ")?%(%(" .. ATTRIBUTES .. ")@>)*\\>"
 local CLOSER = "^%(" .. ____exports.HEAD .. ")@>[" .. ____exports.SPACES .. "]*\\>"
+local PLAIN_TAG = "^\\<%(/[-.:0-9A-Za-z]*|%(\\w+\\=)@!\\w[^<>=\"{}(]*%(\\=\"[^\"]*\"[^<>=\"{}(]*)*)\\>"
 function ____exports.isNameStart(character)
     return not __TS__StringIncludes(NOT_NAME_START, character)
 end
@@ -1258,11 +1265,8 @@ function ____exports.readHead(text)
     local from = string.sub(text, 2, 2) == "/" and 2 or 1
     local ____end = matchEnd(text, STEM)
     local next = __TS__StringCharAt(text, ____end)
-    local stem = __TS__StringSlice(
-        text,
-        from,
-        next == ">" and ____end > from and __TS__StringCharAt(text, ____end - 1) == "/" and ____end - 1 or ____end
-    )
+    local slashed = next == ">" and ____end > from and __TS__StringCharAt(text, ____end - 1) == "/"
+    local stem = __TS__StringSlice(text, from, slashed and ____end - 1 or ____end)
     local code = __TS__StringIncludes("> ", next) and "" or __TS__StringSlice(
         text,
         ____end,
@@ -1271,8 +1275,8 @@ function ____exports.readHead(text)
     return {closing = from == 2, stem = stem, code = code}
 end
 function ____exports.wholeTag(text)
-    local plain = matchEnd(text, "^\\<%(/[-.:0-9A-Za-z]*|\\w[^<>=\"{}(]*%(\\=\"[^\"]*\"[^<>=\"{}(]*)*)\\>")
-    if plain >= 0 and not matches(text, "^\\<\\w+\\=") then
+    local plain = matchEnd(text, PLAIN_TAG)
+    if plain >= 0 then
         return __TS__StringSlice(text, 0, plain)
     end
     local ____end = matchEnd(
@@ -1293,740 +1297,6 @@ end
 function ____exports.namePattern(stem, slash)
     local ____end = stem == "" and "\\>" or "%([" .. ____exports.NAME_ENDERS .. "\\]|/\\>|$)"
     return "\\<%(" .. slash .. escapePattern(stem) .. ____end .. ")@="
-end
-return ____exports
- end,
-["engine.languages.blocks"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local ____exports = {}
-____exports.NO_BLOCKS = {
-    noise = "",
-    open = "",
-    fork = "",
-    ["end"] = "",
-    custom = "",
-    comment = "",
-    verbatim = ""
-}
-local WORD = "%([$.:>@0-9A-Za-z_])@1<!"
-____exports.STRINGS = "\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*\"|'[^'\\\\]*%(\\\\.[^'\\\\]*)*'"
-local PARENTHESES = "[ \t\n]*\\([^()]*%(\\([^()]*%(\\([^()]*%(\\([^()]*\\)[^()]*)*\\)[^()]*)*\\)[^()]*)*\\)"
-____exports.BRACE_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {noise = ____exports.STRINGS .. "|/\\*.{-}\\*/|//[^\n%]*", open = "\\{", fork = "\\}[ \t\n']*else[^{};]*\\{", ["end"] = "\\}"})
-____exports.PHP_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {noise = ____exports.STRINGS .. "|/\\*.{-}\\*/|%(//|#)[^\n]*", open = "\\{|" .. WORD .. "%(if|for|foreach|while|switch)" .. PARENTHESES .. "[ \t\n]*:", fork = ____exports.BRACE_BLOCKS.fork .. "|" .. WORD .. "%(else|default|else *if" .. PARENTHESES .. "|case[ '\"][^:;]*)[ \t\n]*:", ["end"] = "\\}|" .. WORD .. "end%(if|for|foreach|while|switch)\\W"})
-____exports.BLADE_BLOCKS = __TS__ObjectAssign({}, ____exports.PHP_BLOCKS, {
-    open = ____exports.PHP_BLOCKS.open .. "|^\\@%(if|hasSection|sectionMissing|empty) *\\(",
-    fork = ____exports.PHP_BLOCKS.fork .. "|^\\@%(else\\w*|empty$|case|default)",
-    ["end"] = ____exports.PHP_BLOCKS["end"] .. "|^\\@end%(section|php|verbatim)@!\\w+$",
-    custom = "^\\@%(section|php|end)@!\\w+",
-    verbatim = "^\\@verbatim$"
-})
-local RUBY_START = "%(^\\<\\%[-=]*|[\n;=(])[ \t]*"
-____exports.RUBY_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {noise = ____exports.STRINGS .. "|#[^\n]*", open = "\\{|" .. RUBY_START .. "%(if|unless|case|while|until|for|begin|def)%(\\w)@![^\n;{\f]*|" .. WORD .. "do%([:0-9A-Za-z_])@!", fork = WORD .. "%(else|elsif|when|rescue)%(\\w)@!%( +if )?", ["end"] = "\\}|" .. WORD .. "end%([:0-9A-Za-z_])@!"})
-____exports.ELIXIR_BLOCKS = __TS__ObjectAssign({}, ____exports.RUBY_BLOCKS, {open = WORD .. "%(do|fn)%([:0-9A-Za-z_])@!", fork = WORD .. "else%([:0-9A-Za-z_])@!|-\\> *\\%\\>$", ["end"] = WORD .. "end%([:0-9A-Za-z_])@!"})
-____exports.JINJA_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {
-    open = "^\\W*%(if\\w*|unless|for|case|switch)\\W",
-    fork = "^\\W*%(else|elif|else?if|when|empty)\\W",
-    ["end"] = "^\\W*end%(if\\w*|unless|for|case|switch)\\W",
-    comment = "^\\W*comment\\W",
-    verbatim = "^\\W*%(raw|verbatim)\\W"
-})
-____exports.SMARTY_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = "^\\{%(if|foreach|for|section|while)\\W", fork = "^\\{%(foreach|for|section)?else", ["end"] = "^\\{/%(if|foreach|for|section|while)\\W"})
-____exports.GO_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = "^\\{\\{[- \t\n]*%(if|range|with|block|define)\\W", fork = "^\\{\\{[- \t\n]*else\\W", ["end"] = "^\\{\\{[- \t\n]*end\\W"})
-____exports.MUSTACHE_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = "^\\{+\\~? *%(#|\\^\\w)", fork = "^\\{+\\~? *%(else\\W|\\^\\W|:)", ["end"] = "^\\{+\\~? */"})
-____exports.JSP_BLOCKS = __TS__ObjectAssign({}, ____exports.BRACE_BLOCKS, {open = ____exports.BRACE_BLOCKS.open .. "|^\\<c:choose\\W", fork = ____exports.BRACE_BLOCKS.fork .. "|^\\<c:%(when|otherwise)\\W", ["end"] = ____exports.BRACE_BLOCKS["end"] .. "|^\\</c:choose\\W"})
-____exports.GUESSED_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = ____exports.JINJA_BLOCKS.open .. "|" .. ____exports.GO_BLOCKS.open .. "|^\\{\\{#", fork = ____exports.JINJA_BLOCKS.fork, comment = "^\\{\\%-? *comment\\W", ["end"] = ____exports.JINJA_BLOCKS["end"] .. "|" .. ____exports.GO_BLOCKS["end"] .. "|^\\{\\{/\\w"})
-return ____exports
- end,
-["engine.languages.syntaxes"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local ____exports = {}
-local ____blocks = require("engine.languages.blocks")
-local STRINGS = ____blocks.STRINGS
-____exports.PLAIN_CODE = {
-    quotes = "\"'`",
-    escapes = true,
-    multilineStrings = false,
-    lineComments = {},
-    heredocs = false,
-    javascript = false,
-    elements = false,
-    inert = ""
-}
-local LONG_STRINGS = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {quotes = "\"'", multilineStrings = true})
-____exports.LIQUID = __TS__ObjectAssign({}, LONG_STRINGS, {escapes = false})
-____exports.DECLARATION = __TS__ObjectAssign({}, ____exports.LIQUID, {elements = true})
-____exports.PHP = __TS__ObjectAssign({}, LONG_STRINGS, {lineComments = {"//", "#"}, heredocs = true, inert = "^%(%([^\"'/#?<]+|" .. STRINGS .. "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*"})
-____exports.CSHARP = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {lineComments = {"//"}, elements = true})
-____exports.JAVASCRIPT = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {lineComments = {"//"}, javascript = true})
-____exports.JSX = __TS__ObjectAssign({}, ____exports.JAVASCRIPT, {elements = true})
-return ____exports
- end,
-["engine.languages.delimiters"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local ____exports = {}
-local ____syntaxes = require("engine.languages.syntaxes")
-local CSHARP = ____syntaxes.CSHARP
-local JAVASCRIPT = ____syntaxes.JAVASCRIPT
-local JSX = ____syntaxes.JSX
-local LIQUID = ____syntaxes.LIQUID
-local PHP = ____syntaxes.PHP
-local PLAIN_CODE = ____syntaxes.PLAIN_CODE
-function ____exports.span(kind, open, close, syntax)
-    if syntax == nil then
-        syntax = PLAIN_CODE
-    end
-    return {
-        kind = kind,
-        open = open,
-        close = close,
-        syntax = syntax,
-        steers = false,
-        startsLine = false
-    }
-end
-function ____exports.statement(kind, open, close, syntax)
-    if syntax == nil then
-        syntax = PLAIN_CODE
-    end
-    return __TS__ObjectAssign(
-        {},
-        ____exports.span(kind, open, close, syntax),
-        {steers = true}
-    )
-end
-____exports.XML_COMMENTS = {
-    ____exports.span("comment", "<!--", "-->"),
-    ____exports.span("comment", "<![CDATA[", "]]>")
-}
-____exports.HTML_COMMENTS = __TS__ArrayConcat(
-    {
-        ____exports.span("literal", "<!-->", ""),
-        ____exports.span("literal", "<!--->", "")
-    },
-    ____exports.XML_COMMENTS
-)
-____exports.STRAY_CODE = {
-    ____exports.span("comment", "<?php", "?>"),
-    ____exports.span("comment", "<?=", "?>"),
-    ____exports.span("comment", "<%", "%>"),
-    ____exports.span("match", "<#", "^\\<# .{-}#\\>")
-}
-____exports.GUESSED_CODE = {
-    ____exports.span("match", "{#", "^\\{#[- \n].{-}#\\}"),
-    ____exports.span("match", "{{", "^\\{\\{%(-? ?/\\*.{-}\\*/ ?-?|!?--.{-}--)\\}\\}"),
-    ____exports.statement("match", "{%", "^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"),
-    ____exports.statement("match", "{{", "^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}")
-}
-____exports.PHP_PRINTS = "%(^|\\W)%(echo|printf?)\\W|\\<\\?\\="
-____exports.PHP_CODE = ____exports.statement("expression", "<?", "?>", PHP)
-____exports.PERCENT_CODE = {
-    ____exports.span("literal", "<%%", ""),
-    ____exports.span("comment", "<%#", "%>"),
-    ____exports.span("comment", "<%!--", "--%>"),
-    ____exports.statement("code", "<%", "%>")
-}
-____exports.BRACES = {
-    ____exports.statement("brace", "{", ""),
-    ____exports.statement("brace", "}", "")
-}
-____exports.JSX_BRACES = ____exports.span("expression", "{", "}", JSX)
-____exports.PLAIN_BRACES = ____exports.span("expression", "{", "}")
-____exports.MARKDOWN_CODE = {
-    ____exports.span("literal", "\\\\", ""),
-    ____exports.span("literal", "\\<", ""),
-    ____exports.span("literal", "\\`", ""),
-    ____exports.span("literal", "\\{", ""),
-    ____exports.span("fence", "`", ""),
-    __TS__ObjectAssign(
-        {},
-        ____exports.span("fence", "~~~", ""),
-        {startsLine = true}
-    )
-}
-____exports.JINJA_CODE = {
-    ____exports.span("comment", "{#", "#}"),
-    ____exports.statement("expression", "{%", "%}"),
-    ____exports.span("expression", "{{", "}}")
-}
-____exports.ASP_CODE = {
-    ____exports.span("comment", "<%--", "--%>"),
-    ____exports.statement("code", "<%", "%>")
-}
-____exports.JSP_CODE = __TS__ArrayConcat(
-    ____exports.ASP_CODE,
-    {____exports.span("expression", "${", "}")}
-)
-local TAG_LIBRARY = "^\\</?\\w+:\\w%(%([^<>\"]+)@>|\"%(%([^\"$]+)@>|\\$\\{[^{}]*\\}|\\$)*\")*\\>"
-____exports.JSP_ACTIONS = __TS__ArrayConcat(
-    ____exports.JSP_CODE,
-    {____exports.span("match", "<", TAG_LIBRARY)}
-)
-____exports.RAZOR_CODE = {
-    ____exports.span("literal", "@@", ""),
-    ____exports.span("comment", "@*", "*@"),
-    ____exports.span("expression", "@{", "}", CSHARP),
-    ____exports.span("expression", "@code {", "}", CSHARP),
-    ____exports.span("expression", "@code\n{", "}", CSHARP),
-    ____exports.span("expression", "@functions {", "}", CSHARP),
-    ____exports.span("match", "@", "^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
-    ____exports.span("directive", "@", ")")
-}
-____exports.SVELTE_CODE = {
-    ____exports.statement("expression", "{#", "}", JAVASCRIPT),
-    ____exports.statement("expression", "{:", "}", JAVASCRIPT),
-    ____exports.statement("match", "{/", "^\\{/\\w+[ \n]*\\}"),
-    ____exports.span("expression", "{", "}", JAVASCRIPT)
-}
-____exports.BLADE_CODE = {
-    ____exports.PHP_CODE,
-    ____exports.span("comment", "{{--", "--}}"),
-    ____exports.span("code", "{{", "}}"),
-    ____exports.span("code", "{!!", "!!}"),
-    ____exports.span("literal", "@@", ""),
-    ____exports.statement("directive", "@php(", ")"),
-    ____exports.statement("directive", "@php (", ")"),
-    ____exports.span("code", "@php ", "@endphp", PHP),
-    ____exports.span("code", "@php\n", "@endphp", PHP),
-    ____exports.statement("directive", "@", ")")
-}
-____exports.SMARTY_CODE = {
-    ____exports.span("comment", "{*", "*}"),
-    ____exports.span("comment", "{literal}", "{/literal}"),
-    ____exports.span("literal", "{ ", ""),
-    ____exports.span("literal", "{\n", ""),
-    ____exports.statement("expression", "{", "}")
-}
-____exports.LIQUID_CODE = {
-    ____exports.span("match", "{%", "^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}"),
-    ____exports.statement("expression", "{%", "%}", LIQUID),
-    ____exports.span("expression", "{{", "}}", LIQUID)
-}
-____exports.HANDLEBARS_CODE = {
-    ____exports.span("literal", "\\{{", ""),
-    ____exports.span("comment", "{{!--", "--}}"),
-    ____exports.span("comment", "{{~!--", "--~}}"),
-    ____exports.span("comment", "{{!", "}}"),
-    ____exports.statement("expression", "{{", "}}")
-}
-____exports.GO_CODE = {
-    ____exports.span("comment", "{{/*", "*/"),
-    ____exports.span("comment", "{{- /*", "*/"),
-    ____exports.statement("expression", "{{", "}}")
-}
-return ____exports
- end,
-["engine.languages.table"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local ____exports = {}
-local ____text = require("host.text")
-local splitAt = ____text.splitAt
-local ____tag_2Dtext = require("engine.text.tag-text")
-local VOID_NAMES = ____tag_2Dtext.VOID_NAMES
-local bracesPattern = ____tag_2Dtext.bracesPattern
-local ____blocks = require("engine.languages.blocks")
-local BLADE_BLOCKS = ____blocks.BLADE_BLOCKS
-local BRACE_BLOCKS = ____blocks.BRACE_BLOCKS
-local ELIXIR_BLOCKS = ____blocks.ELIXIR_BLOCKS
-local GO_BLOCKS = ____blocks.GO_BLOCKS
-local GUESSED_BLOCKS = ____blocks.GUESSED_BLOCKS
-local JINJA_BLOCKS = ____blocks.JINJA_BLOCKS
-local JSP_BLOCKS = ____blocks.JSP_BLOCKS
-local MUSTACHE_BLOCKS = ____blocks.MUSTACHE_BLOCKS
-local NO_BLOCKS = ____blocks.NO_BLOCKS
-local PHP_BLOCKS = ____blocks.PHP_BLOCKS
-local RUBY_BLOCKS = ____blocks.RUBY_BLOCKS
-local SMARTY_BLOCKS = ____blocks.SMARTY_BLOCKS
-local ____delimiters = require("engine.languages.delimiters")
-local ASP_CODE = ____delimiters.ASP_CODE
-local BLADE_CODE = ____delimiters.BLADE_CODE
-local BRACES = ____delimiters.BRACES
-local GO_CODE = ____delimiters.GO_CODE
-local GUESSED_CODE = ____delimiters.GUESSED_CODE
-local HANDLEBARS_CODE = ____delimiters.HANDLEBARS_CODE
-local HTML_COMMENTS = ____delimiters.HTML_COMMENTS
-local JINJA_CODE = ____delimiters.JINJA_CODE
-local JSP_ACTIONS = ____delimiters.JSP_ACTIONS
-local JSP_CODE = ____delimiters.JSP_CODE
-local JSX_BRACES = ____delimiters.JSX_BRACES
-local LIQUID_CODE = ____delimiters.LIQUID_CODE
-local MARKDOWN_CODE = ____delimiters.MARKDOWN_CODE
-local PERCENT_CODE = ____delimiters.PERCENT_CODE
-local PHP_CODE = ____delimiters.PHP_CODE
-local PHP_PRINTS = ____delimiters.PHP_PRINTS
-local PLAIN_BRACES = ____delimiters.PLAIN_BRACES
-local RAZOR_CODE = ____delimiters.RAZOR_CODE
-local SMARTY_CODE = ____delimiters.SMARTY_CODE
-local STRAY_CODE = ____delimiters.STRAY_CODE
-local SVELTE_CODE = ____delimiters.SVELTE_CODE
-local XML_COMMENTS = ____delimiters.XML_COMMENTS
-local span = ____delimiters.span
-local statement = ____delimiters.statement
-local ____syntaxes = require("engine.languages.syntaxes")
-local DECLARATION = ____syntaxes.DECLARATION
-local JAVASCRIPT = ____syntaxes.JAVASCRIPT
-local JSX = ____syntaxes.JSX
-____exports.HTML = {
-    name = "html",
-    filetypes = {"html", "xhtml", "sgml"},
-    optionalFiletypes = {},
-    extensions = {},
-    script = false,
-    jsx = false,
-    casts = false,
-    frontMatter = false,
-    foldsCase = true,
-    voidNames = VOID_NAMES,
-    rawNames = splitAt("script style textarea title xmp iframe noembed noframes", " "),
-    omittedClosers = splitAt("li p dt dd option optgroup tr td th thead tbody tfoot rt rp", " "),
-    shortPrefix = "",
-    verbatimAttribute = "",
-    bareCode = "",
-    prints = "",
-    controlPrefix = "",
-    inText = __TS__ArrayConcat(
-        __TS__ArrayConcat(HTML_COMMENTS, STRAY_CODE),
-        GUESSED_CODE
-    ),
-    inTag = __TS__ArrayConcat(
-        __TS__ArrayConcat(STRAY_CODE, GUESSED_CODE),
-        {span(
-            "match",
-            "{",
-            "^" .. bracesPattern(4)
-        )}
-    ),
-    inValue = {},
-    blocks = GUESSED_BLOCKS,
-    comment = {"<!--", "-->"}
-}
-local function templated(name, selectors, code, blocks)
-    local filetypes = {}
-    local extensions = {}
-    for ____, word in ipairs(splitAt(selectors, " ")) do
-        if __TS__StringStartsWith(word, ".") then
-            extensions[#extensions + 1] = word
-        else
-            filetypes[#filetypes + 1] = word
-        end
-    end
-    return __TS__ObjectAssign(
-        {},
-        ____exports.HTML,
-        {
-            name = name,
-            filetypes = filetypes,
-            extensions = extensions,
-            inText = __TS__ArrayConcat(HTML_COMMENTS, code),
-            inTag = code,
-            inValue = code,
-            blocks = blocks
-        }
-    )
-end
-local function components(name, selectors, code, blocks)
-    return __TS__ObjectAssign(
-        {},
-        templated(name, selectors, code, blocks),
-        {foldsCase = false, inValue = {}}
-    )
-end
-local REACT = __TS__ObjectAssign(
-    {},
-    components("jsx", "javascriptreact typescriptreact jsx tsx", {JSX_BRACES}, NO_BLOCKS),
-    {
-        optionalFiletypes = {"javascript", "js"},
-        script = true,
-        jsx = true,
-        voidNames = {},
-        rawNames = {},
-        omittedClosers = {},
-        inText = {JSX_BRACES},
-        inTag = {
-            JSX_BRACES,
-            span("comment", "//", "\n"),
-            span("comment", "/*", "*/")
-        },
-        comment = {"{/*", "*/}"}
-    }
-)
-____exports.LANGUAGES = {
-    ____exports.HTML,
-    __TS__ObjectAssign(
-        {},
-        components("xml", "xml svg xsd xslt ant docbk xaml .xaml .axaml", {}, NO_BLOCKS),
-        {
-            optionalFiletypes = splitAt("docbkxml plist rss wsdl xsl", " "),
-            voidNames = {},
-            rawNames = {},
-            omittedClosers = {},
-            inText = __TS__ArrayConcat(
-                XML_COMMENTS,
-                {
-                    span("comment", "<?", "?>"),
-                    span("expression", "<!ENTITY", ">", DECLARATION)
-                }
-            )
-        }
-    ),
-    REACT,
-    __TS__ObjectAssign({}, REACT, {name = "typescript", filetypes = {}, optionalFiletypes = {"typescript", "ts"}, casts = true}),
-    __TS__ObjectAssign(
-        {},
-        components(
-            "vue",
-            "vue .vue",
-            {span("code", "{{", "}}", JAVASCRIPT)},
-            NO_BLOCKS
-        ),
-        {inTag = {}, verbatimAttribute = "v-pre"}
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated("svelte", "svelte .svelte", SVELTE_CODE, MUSTACHE_BLOCKS),
-        {foldsCase = false}
-    ),
-    __TS__ObjectAssign(
-        {},
-        components("astro", "astro .astro", {JSX_BRACES}, NO_BLOCKS),
-        {
-            jsx = true,
-            frontMatter = true,
-            verbatimAttribute = "is:raw",
-            inTag = {
-                JSX_BRACES,
-                span("comment", "`", "`")
-            }
-        }
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated("php", "php phtml", {PHP_CODE}, PHP_BLOCKS),
-        {
-            inTag = __TS__ArrayConcat({PHP_CODE}, ____exports.HTML.inTag),
-            prints = PHP_PRINTS
-        }
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated("blade", "blade .blade.php", BLADE_CODE, BLADE_BLOCKS),
-        {prints = PHP_PRINTS, shortPrefix = "x-slot:", comment = {"{{--", "--}}"}}
-    ),
-    templated("erb", "eruby eco .eco", PERCENT_CODE, RUBY_BLOCKS),
-    templated("eex", "eelixir eex leex .eex .leex", PERCENT_CODE, ELIXIR_BLOCKS),
-    templated("ejs", "ejs jst .ejs .jst", PERCENT_CODE, BRACE_BLOCKS),
-    __TS__ObjectAssign(
-        {},
-        templated("asp", "aspvbs aspperl aspx aspnet .aspx .ascx .master", ASP_CODE, BRACE_BLOCKS),
-        {comment = {"<%--", "--%>"}}
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated("smarty", "smarty", SMARTY_CODE, SMARTY_BLOCKS),
-        {comment = {"{*", "*}"}}
-    ),
-    __TS__ObjectAssign(
-        {},
-        components(
-            "heex",
-            "heex surface .heex",
-            __TS__ArrayConcat(PERCENT_CODE, {PLAIN_BRACES}),
-            ELIXIR_BLOCKS
-        ),
-        {verbatimAttribute = "phx-no-curly-interpolation", inValue = PERCENT_CODE, comment = {"<%!--", "--%>"}}
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated("jinja", "jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera", JINJA_CODE, JINJA_BLOCKS),
-        {comment = {"{#", "#}"}}
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated("django", "htmldjango django", JINJA_CODE, JINJA_BLOCKS),
-        {comment = {"{#", "#}", "{% comment %}", "{% endcomment %}"}}
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated("liquid", "liquid .liquid", LIQUID_CODE, JINJA_BLOCKS),
-        {comment = {"{% comment %}", "{% endcomment %}"}}
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated("handlebars", "handlebars hbs mustache glimmer .hbs .handlebars .mustache", HANDLEBARS_CODE, MUSTACHE_BLOCKS),
-        {comment = {"{{!--", "--}}"}, foldsCase = false}
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated("go", "gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl", GO_CODE, GO_BLOCKS),
-        {comment = {"{{/*", "*/}}"}}
-    ),
-    __TS__ObjectAssign(
-        {},
-        components(
-            "templ",
-            "templ .templ",
-            {
-                span("literal", "{\n", ""),
-                PLAIN_BRACES
-            },
-            NO_BLOCKS
-        ),
-        {
-            inText = __TS__ArrayConcat(
-                HTML_COMMENTS,
-                {
-                    statement("brace", "{\n", ""),
-                    statement("brace", "}", ""),
-                    PLAIN_BRACES,
-                    span("directive", "@", ")"),
-                    __TS__ObjectAssign(
-                        {},
-                        span("comment", "//", "\n"),
-                        {startsLine = true}
-                    ),
-                    __TS__ObjectAssign(
-                        {},
-                        span("comment", "/*", "*/"),
-                        {startsLine = true}
-                    )
-                }
-            ),
-            inTag = {
-                __TS__ObjectAssign(
-                    {},
-                    span("code", "if ", "{\n"),
-                    {startsLine = true}
-                ),
-                span("code", "} else if ", "{\n"),
-                span("literal", "{\n", ""),
-                PLAIN_BRACES
-            }
-        }
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated("angular", "htmlangular angular", {}, NO_BLOCKS),
-        {
-            inText = __TS__ArrayConcat(
-                __TS__ArrayConcat(
-                    HTML_COMMENTS,
-                    {
-                        span("expression", "{{", "}}"),
-                        span("directive", "@", ")")
-                    }
-                ),
-                BRACES
-            ),
-            verbatimAttribute = "ngNonBindable"
-        }
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated("jsp", "jsp .jspf", JSP_CODE, JSP_BLOCKS),
-        {controlPrefix = "c:", inTag = JSP_ACTIONS, inValue = JSP_ACTIONS, comment = {"<%--", "--%>"}}
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated("razor", "razor cshtml .cshtml .razor", RAZOR_CODE, NO_BLOCKS),
-        {
-            foldsCase = false,
-            inText = __TS__ArrayConcat(
-                __TS__ArrayConcat(HTML_COMMENTS, RAZOR_CODE),
-                BRACES
-            ),
-            bareCode = "^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*",
-            comment = {"@*", "*@"}
-        }
-    ),
-    __TS__ObjectAssign(
-        {},
-        ____exports.HTML,
-        {
-            name = "markdown",
-            filetypes = {},
-            optionalFiletypes = {"markdown", "pandoc", "rmd", "quarto"},
-            inText = __TS__ArrayConcat(HTML_COMMENTS, MARKDOWN_CODE)
-        }
-    ),
-    __TS__ObjectAssign(
-        {},
-        REACT,
-        {
-            name = "mdx",
-            filetypes = {"mdx"},
-            extensions = {".mdx"},
-            optionalFiletypes = {},
-            script = false,
-            inText = __TS__ArrayConcat(
-                __TS__ArrayConcat(HTML_COMMENTS, MARKDOWN_CODE),
-                {JSX_BRACES}
-            )
-        }
-    )
-}
-____exports.QUOTED_MARKUP = __TS__ObjectAssign(
-    {},
-    ____exports.HTML,
-    {
-        name = "quoted",
-        inText = __TS__ArrayConcat(
-            HTML_COMMENTS,
-            {span("expression", "${", "}", JSX)}
-        ),
-        inTag = {
-            span("expression", "${", "}", JSX),
-            PLAIN_BRACES
-        },
-        inValue = {span("expression", "${", "}", JSX)}
-    }
-)
-local HOST_FILETYPES = splitAt("html xml php markdown javascript typescript", " ")
-local function languagesNamed(name)
-    for ____, language in ipairs(____exports.LANGUAGES) do
-        if language.name == name or __TS__ArrayIncludes(language.filetypes, name) or __TS__ArrayIncludes(language.optionalFiletypes, name) then
-            return {language}
-        end
-    end
-    return {}
-end
-function ____exports.languageFor(parts)
-    local hosts = {}
-    for ____, part in ipairs(parts) do
-        local found = languagesNamed(part)
-        if #found > 0 and not __TS__ArrayIncludes(HOST_FILETYPES, part) then
-            return found[1]
-        end
-        hosts = part == "html" and __TS__ArrayConcat(hosts, found) or __TS__ArrayConcat(found, hosts)
-    end
-    return hosts[1] or ____exports.HTML
-end
-return ____exports
- end,
-["engine.text.deadline"] = function(...) 
-local ____exports = {}
-local ____buffer = require("host.buffer")
-local millisecondsSince = ____buffer.millisecondsSince
-local now = ____buffer.now
-function ____exports.deadlineIn(milliseconds)
-    return {
-        started = now(),
-        allowed = milliseconds
-    }
-end
-function ____exports.checkDeadline(deadline)
-    if deadline.allowed > 0 and millisecondsSince(deadline.started) >= deadline.allowed then
-        error("the search timed out", 0)
-    end
-end
-return ____exports
- end,
-["engine.scanner.frames"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local ____exports = {}
-function ____exports.markupOf(frame)
-    return frame.kind == "tag" and frame.markup or frame
-end
-local function firstCharacters(delimiters)
-    local characters = ""
-    for ____, delimiter in ipairs(delimiters) do
-        local first = string.sub(delimiter.open, 1, 1)
-        if not __TS__StringIncludes(characters, first) then
-            characters = characters .. first
-        end
-    end
-    return characters
-end
-function ____exports.stopsOf(language)
-    return {
-        inText = firstCharacters(language.inText),
-        inTag = firstCharacters(language.inTag),
-        inValue = firstCharacters(language.inValue)
-    }
-end
-return ____exports
- end,
-["engine.scanner.blocks"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local ____exports = {}
-local ____text = require("host.text")
-local matchEnd = ____text.matchEnd
-local matches = ____text.matches
-local replaceMatches = ____text.replaceMatches
-local splitAt = ____text.splitAt
-local ____reader = require("engine.text.reader")
-local find = ____reader.find
-local textBetween = ____reader.textBetween
-local ____nesting = require("engine.scanner.nesting")
-local beginConditional = ____nesting.beginConditional
-local endConditional = ____nesting.endConditional
-local forkConditional = ____nesting.forkConditional
-local LONGEST_STATEMENT = 8000
-function ____exports.steer(nest, code, blocks)
-    if blocks.open == "" or not matches(code, blocks.fork .. "|" .. blocks["end"] .. "|" .. blocks.open) then
-        return false
-    end
-    local marked = blocks.noise == "" and code or replaceMatches(code, blocks.noise, "'")
-    marked = replaceMatches(marked, blocks.fork, "\fF;")
-    marked = replaceMatches(marked, blocks["end"], "\fE;")
-    marked = replaceMatches(marked, blocks.open, "\fO;")
-    for ____, piece in ipairs(__TS__ArraySlice(
-        splitAt(marked, "\f"),
-        1
-    )) do
-        local mark = string.sub(piece, 1, 2)
-        if mark == "O;" then
-            beginConditional(nest)
-        elseif mark == "F;" then
-            forkConditional(nest)
-        elseif mark == "E;" then
-            endConditional(nest)
-        end
-    end
-    return true
-end
-local function opensOwnBlock(markup, statement, ____end)
-    local pattern = markup.language.blocks.custom
-    local length = pattern == "" and -1 or matchEnd(statement, pattern)
-    if length < 0 then
-        return false
-    end
-    local ender = string.sub(statement, 1, 1) .. "end" .. __TS__StringSlice(statement, 1, length)
-    if not (markup.hasEnder[ender] ~= nil) then
-        markup.hasEnder[ender] = find(ender, ____end, markup.limit) < markup.limit
-    end
-    local ____markup_hasEnder_ender_0 = markup.hasEnder[ender]
-    if ____markup_hasEnder_ender_0 == nil then
-        ____markup_hasEnder_ender_0 = false
-    end
-    return ____markup_hasEnder_ender_0
-end
-function ____exports.obey(markup, start, ____end)
-    if ____end - start > LONGEST_STATEMENT then
-        return ____end
-    end
-    local statement = textBetween(start, ____end)
-    local blocks = markup.language.blocks
-    if blocks.comment ~= "" and matches(statement, blocks.comment) then
-        return find("endcomment", ____end, markup.limit)
-    end
-    if blocks.verbatim ~= "" and matches(statement, blocks.verbatim) then
-        local ender = __TS__StringIncludes(statement, "raw") and "endraw" or "endverbatim"
-        markup.verbatimEnd = find(ender, ____end, markup.limit)
-    elseif not ____exports.steer(markup.nest, statement, blocks) and opensOwnBlock(markup, statement, ____end) then
-        beginConditional(markup.nest)
-    end
-    return ____end
 end
 return ____exports
  end,
@@ -2098,2579 +1368,6 @@ function ____exports.startsLine(offset)
     end
     return start == 0 or charAt(start - 1) == "\n"
 end
-return ____exports
- end,
-["engine.scanner.scan"] = function(...) 
-local ____exports = {}
-local ____ascending = require("engine.text.ascending")
-local ascendingOf = ____ascending.ascendingOf
-local floorIndex = ____ascending.floorIndex
-local ____reader = require("engine.text.reader")
-local END = ____reader.END
-local ____frames = require("engine.scanner.frames")
-local markupOf = ____frames.markupOf
-local stopsOf = ____frames.stopsOf
-local ____nesting = require("engine.scanner.nesting")
-local NO_TAG = ____nesting.NO_TAG
-local newNest = ____nesting.newNest
-function ____exports.newScan(targets, deadline)
-    return {
-        deadline = deadline,
-        targets = ascendingOf(targets),
-        frames = {},
-        tags = {},
-        sought = {},
-        tagsByStart = {},
-        codeEnds = {},
-        nests = 0,
-        skipPatterns = {},
-        skipPause = 0,
-        skipWait = 0
-    }
-end
-function ____exports.tagAt(scan, start)
-    return scan.tagsByStart[start] or NO_TAG
-end
-function ____exports.nextTarget(scan, from)
-    local index = floorIndex(scan.targets, from - 1) + 1
-    return scan.targets.values[index + 1] or END
-end
-function ____exports.topFrame(scan)
-    return scan.frames[#scan.frames]
-end
-function ____exports.leave(scan, frame, ____end)
-    ____pop(scan.frames)
-    for ____, unclosed in ipairs(frame.kind == "markup" and frame.nest.open or ({})) do
-        unclosed.reach = ____end
-    end
-    if frame.kind == "code" and frame.close ~= "" then
-        scan.codeEnds[frame.start] = ____end
-    end
-    if #scan.frames == 0 then
-        return
-    end
-    local below = ____exports.topFrame(scan)
-    below.position = frame.resume < 0 and ____end or frame.resume
-end
-function ____exports.enterMarkup(scan, language, realm, range)
-    scan.nests = scan.nests + 1
-    local nest = newNest(scan.nests)
-    local frame = {
-        kind = "markup",
-        language = language,
-        realm = realm,
-        position = range.from,
-        limit = range.to,
-        resume = -1,
-        stops = stopsOf(language),
-        nest = nest,
-        controls = language.controlPrefix == "" and nest or newNest(-scan.nests),
-        single = false,
-        start = range.from,
-        verbatimEnd = 0,
-        hasEnder = {}
-    }
-    local ____scan_frames_0 = scan.frames
-    ____scan_frames_0[#____scan_frames_0 + 1] = frame
-    return frame
-end
-function ____exports.enterElement(scan, outer, from)
-    local frame = ____exports.enterMarkup(scan, outer.language, outer.realm, {from = from, to = outer.limit})
-    frame.single = true
-end
-function ____exports.enterCode(scan, language, syntax, from)
-    local outermost = #scan.frames == 0
-    local frame = {
-        kind = "code",
-        language = language,
-        realm = outermost and "markup" or ____exports.topFrame(scan).realm,
-        position = from,
-        limit = outermost and END or ____exports.topFrame(scan).limit,
-        resume = -1,
-        syntax = syntax,
-        close = "",
-        start = from,
-        depth = 0,
-        afterValue = false,
-        steered = {}
-    }
-    local ____scan_frames_1 = scan.frames
-    ____scan_frames_1[#____scan_frames_1 + 1] = frame
-    return frame
-end
-function ____exports.passMarkup(scan, language, realm, range)
-    if ____exports.nextTarget(scan, range.from) >= range.to then
-        return
-    end
-    local outer = ____exports.topFrame(scan)
-    local frame = ____exports.enterMarkup(scan, language, outer.realm == "comment" and "comment" or realm, range)
-    frame.resume = outer.position
-end
-function ____exports.passCode(scan, language, syntax, range)
-    if ____exports.nextTarget(scan, range.from) >= range.to then
-        return
-    end
-    local resume = ____exports.topFrame(scan).position
-    local frame = ____exports.enterCode(scan, language, syntax, range.from)
-    frame.limit = range.to
-    frame.resume = resume
-end
-function ____exports.enterExpression(scan, delimiter, start)
-    local outer = ____exports.topFrame(scan)
-    if scan.codeEnds[start] ~= nil then
-        outer.position = scan.codeEnds[start] or END
-        return
-    end
-    local code = ____exports.enterCode(scan, outer.language, delimiter.syntax, outer.position)
-    code.start = start
-    code.close = delimiter.close
-    if delimiter.steers then
-        code.steered = {markupOf(outer)}
-    end
-end
-return ____exports
- end,
-["engine.scanner.javascript"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local ____exports = {}
-local ____text = require("host.text")
-local matches = ____text.matches
-local splitAt = ____text.splitAt
-local ____delimiters = require("engine.languages.delimiters")
-local span = ____delimiters.span
-local ____table = require("engine.languages.table")
-local QUOTED_MARKUP = ____table.QUOTED_MARKUP
-local ____reader = require("engine.text.reader")
-local charAt = ____reader.charAt
-local find = ____reader.find
-local findAny = ____reader.findAny
-local textBetween = ____reader.textBetween
-local ____tag_2Dtext = require("engine.text.tag-text")
-local isNameStart = ____tag_2Dtext.isNameStart
-local ____characters = require("engine.scanner.characters")
-local NOT_SPACE = ____characters.NOT_SPACE
-local WORD_CHARACTERS = ____characters.WORD_CHARACTERS
-local cachedSet = ____characters.cachedSet
-local readName = ____characters.readName
-local spaceStart = ____characters.spaceStart
-local ____scan = require("engine.scanner.scan")
-local enterExpression = ____scan.enterExpression
-local leave = ____scan.leave
-local passMarkup = ____scan.passMarkup
-local BEFORE_A_VALUE = splitAt("await case default delete do else in new of return throw typeof void yield", " ")
-local TYPE_LOOKAHEAD = 20000
-function ____exports.endsInValue(from, to, before)
-    local ____end = spaceStart(to, from)
-    while ____end > from and charAt(____end - 1) == "!" do
-        ____end = ____end - 1
-    end
-    if ____end == from then
-        return before
-    end
-    local last = charAt(____end - 1)
-    if last == "+" or last == "-" then
-        return charAt(____end - 2) == last
-    end
-    if __TS__StringIncludes(" \t\n({[}<>=,;:?&|*/%^~", last) then
-        return false
-    end
-    local start = ____end
-    while start > from and ____end - start < 8 and __TS__StringIncludes(
-        WORD_CHARACTERS,
-        charAt(start - 1)
-    ) do
-        start = start - 1
-    end
-    return not __TS__ArrayIncludes(
-        BEFORE_A_VALUE,
-        textBetween(start, ____end)
-    ) or charAt(start - 1) == "."
-end
-function ____exports.skipRegExp(start, limit)
-    local inClass = false
-    local position = start + 1
-    while position < limit do
-        local hit = findAny(
-            cachedSet("/[]\\\n"),
-            position,
-            limit
-        )
-        local character = hit < limit and charAt(hit) or "\n"
-        if character == "\n" then
-            break
-        end
-        if character == "/" and not inClass then
-            return hit + 1
-        end
-        if character == "[" or character == "]" then
-            inClass = character == "["
-        end
-        position = hit + (character == "\\" and 2 or 1)
-    end
-    return start + 1
-end
-function ____exports.startsElement(language, start, limit)
-    local first = charAt(start + 1)
-    if first == ">" then
-        return language.jsx
-    end
-    if not isNameStart(first) then
-        return false
-    end
-    local name = readName(start + 1, limit)
-    local nameEnd = start + 1 + #name
-    if __TS__StringIncludes(name, ",") or __TS__StringIncludes(name, "[") or name == "const" then
-        return false
-    end
-    local next = findAny(NOT_SPACE, nameEnd, limit)
-    local ahead = textBetween(next, next + 200)
-    if matches(ahead, "^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)") then
-        return false
-    end
-    if not language.casts and not matches(ahead, "^\\>[ \t\n]*\\(") then
-        return true
-    end
-    local reach = math.min(limit, start + TYPE_LOOKAHEAD)
-    return find("</" .. name, nameEnd, reach) < reach or matches(ahead, "^[^<>]*/\\>")
-end
-function ____exports.stepInTemplateLiteral(scan, frame)
-    local hit = findAny(
-        cachedSet("`\\$"),
-        frame.position,
-        frame.limit
-    )
-    local character = hit < frame.limit and charAt(hit) or "`"
-    if character == "`" then
-        leave(scan, frame, hit + 1)
-        passMarkup(scan, QUOTED_MARKUP, "string", {from = frame.start, to = hit})
-    elseif character == "$" and charAt(hit + 1) == "{" then
-        frame.position = hit + 2
-        enterExpression(
-            scan,
-            span("expression", "${", "}", frame.syntax),
-            hit
-        )
-    else
-        frame.position = hit + (character == "$" and 1 or 2)
-    end
-end
-return ____exports
- end,
-["engine.scanner.skip-pattern"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local ____exports = {}
-local ____text = require("host.text")
-local splitAt = ____text.splitAt
-local ____tag_2Dtext = require("engine.text.tag-text")
-local SPACES = ____tag_2Dtext.SPACES
-local DEPTH = 6
-local BARE_CODE = "[^{}<\"'`/]*"
-local STRINGS = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
-local TEMPLATE_LITERAL = "`[^`{}<\\\\]*%(\\{[ .0-9A-Za-z_]*\\}[^`{}<\\\\]*)*`"
-local function but(characters)
-    return "[^" .. table.concat(
-        splitAt(characters, "\\"),
-        "\\\\"
-    ) .. "]"
-end
-local function inertCode(delimiters)
-    local alternatives = ""
-    for ____, delimiter in ipairs(delimiters) do
-        do
-            local braces = #delimiter.open
-            if delimiter.steers or delimiter.open ~= string.rep(
-                "{",
-                math.floor(braces)
-            ) then
-            else
-                local hidden = STRINGS
-                if delimiter.kind == "expression" then
-                    hidden = hidden .. "|\\{" .. BARE_CODE .. "%(%(" .. STRINGS .. ")" .. BARE_CODE .. ")*\\}"
-                    if delimiter.syntax.javascript then
-                        hidden = hidden .. "|" .. TEMPLATE_LITERAL .. "|/\\*[^*]*\\*/"
-                    end
-                end
-                local start = delimiter.syntax.elements and "" or "[ 0-9A-Za-z_]"
-                local code = start .. BARE_CODE .. "%(%(" .. hidden .. ")" .. BARE_CODE .. ")*"
-                alternatives = alternatives .. "|" .. string.rep(
-                    "\\{",
-                    math.floor(braces)
-                ) .. code .. string.rep(
-                    "\\}",
-                    math.floor(braces)
-                )
-            end
-        end
-    end
-    return alternatives
-end
-local function loneStops(language, stops)
-    local alternatives = ""
-    do
-        local index = 0
-        while index < #stops do
-            local stop = __TS__StringCharAt(stops, index)
-            local seconds = {}
-            for ____, delimiter in ipairs(language.inText) do
-                if __TS__StringStartsWith(delimiter.open, stop) then
-                    seconds[#seconds + 1] = string.sub(delimiter.open, 2, 2)
-                end
-            end
-            if stop ~= "<" and #seconds > 0 and not __TS__ArrayIncludes(seconds, "") then
-                alternatives = alternatives .. "|\\" .. stop .. "%(" .. but(table.concat(seconds, "")) .. ")@="
-            end
-            index = index + 1
-        end
-    end
-    return alternatives
-end
-local function attributesPattern(language, stops)
-    local bare = "[ \t\n]" .. but("<>=\"'/" .. stops.inTag) .. "*"
-    local quoted = "\"" .. but("\"" .. stops.inValue) .. "*\"|'" .. but("'" .. stops.inValue) .. "*'"
-    local unquoted = language.jsx and "" or "|" .. but(SPACES .. "<>\"'" .. stops.inTag) .. "+%([ \t\n>])@="
-    local spread = language.script and "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" or ""
-    return "%(" .. bare .. "\\=%(" .. quoted .. inertCode(language.inTag) .. unquoted .. ")" .. spread .. ")*%(" .. bare .. ")?"
-end
-local function namePattern(language)
-    return language.foldsCase and "\\l+\\d?%(-\\l+)*" or "\\a\\w*%([:.-]\\w+)*"
-end
-local function runOf(item, text)
-    return text .. "%(%(%(" .. item .. ")" .. text .. ")@>)*"
-end
-function ____exports.wholeElementsPattern(language, stops, textStops)
-    local text = but(textStops) .. "*"
-    local attributes = attributesPattern(language, stops)
-    local code = inertCode(language.inText) .. loneStops(language, textStops)
-    local comment = language.script and "" or "|!--[^->][^-]*%(-[^-]+)*--\\>"
-    local voids = #language.voidNames == 0 and "" or "%(" .. table.concat(language.voidNames, "|") .. ")" .. attributes .. "/?\\>|"
-    local notRaw = #language.rawNames == 0 and "" or "%(" .. table.concat(language.rawNames, "|") .. ")@!"
-    local content = text
-    do
-        local level = DEPTH
-        while level > 0 do
-            local element = notRaw .. "(" .. namePattern(language) .. ")" .. attributes .. "%(\\>" .. content .. "\\</\\" .. ____format("%d", level) .. "\\>|/\\>)"
-            content = runOf("\\<%(" .. voids .. element .. comment .. ")" .. code, text)
-            level = level - 1
-        end
-    end
-    return "^" .. content
-end
-return ____exports
- end,
-["engine.scanner.skip"] = function(...) 
-local ____exports = {}
-local ____buffer = require("host.buffer")
-local patternKilobytes = ____buffer.patternKilobytes
-local ____text = require("host.text")
-local matchEnd = ____text.matchEnd
-local ____deadline = require("engine.text.deadline")
-local checkDeadline = ____deadline.checkDeadline
-local ____reader = require("engine.text.reader")
-local clamp = ____reader.clamp
-local textBetween = ____reader.textBetween
-local ____nesting = require("engine.scanner.nesting")
-local isDirectlyInBlock = ____nesting.isDirectlyInBlock
-local ____scan = require("engine.scanner.scan")
-local nextTarget = ____scan.nextTarget
-local ____skip_2Dpattern = require("engine.scanner.skip-pattern")
-local wholeElementsPattern = ____skip_2Dpattern.wholeElementsPattern
-local BYTES_PER_KILOBYTE = 25
-local MOST_KILOBYTES = 1300
-local FIRST_CHUNK = 4096
-local SHORTEST_CHUNK = 300
-local LONGEST_PAUSE = 32
-function ____exports.skipMatch(scan, frame, pattern)
-    local start = frame.position
-    local stop = clamp(math.min(
-        frame.limit,
-        nextTarget(scan, start)
-    ))
-    local affordable = math.min(
-        patternKilobytes(),
-        MOST_KILOBYTES
-    ) * BYTES_PER_KILOBYTE
-    local bytes = FIRST_CHUNK
-    while stop - frame.position >= SHORTEST_CHUNK do
-        checkDeadline(scan.deadline)
-        bytes = math.min(bytes, affordable)
-        local chunk = textBetween(
-            frame.position,
-            math.min(stop, frame.position + bytes)
-        )
-        local length = matchEnd(chunk, pattern)
-        frame.position = frame.position + length
-        if length * 2 <= bytes then
-            break
-        end
-        bytes = bytes + bytes
-    end
-    return frame.position - start
-end
-function ____exports.skipWholeElements(scan, frame, stops)
-    scan.skipWait = scan.skipWait - 1
-    local language = frame.language
-    if scan.skipWait > 0 or frame.position < frame.verbatimEnd then
-        return
-    end
-    if language.bareCode ~= "" and isDirectlyInBlock(frame.nest) then
-        return
-    end
-    local key = language.name .. stops
-    if not (scan.skipPatterns[key] ~= nil) then
-        scan.skipPatterns[key] = wholeElementsPattern(language, frame.stops, stops)
-    end
-    local length = ____exports.skipMatch(scan, frame, scan.skipPatterns[key] or "")
-    scan.skipPause = length > 100 and 0 or math.min(scan.skipPause * 2 + 1, LONGEST_PAUSE)
-    scan.skipWait = scan.skipPause
-end
-return ____exports
- end,
-["engine.scanner.code"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local ____exports = {}
-local endsHeredoc
-local ____text = require("host.text")
-local matches = ____text.matches
-local ____table = require("engine.languages.table")
-local HTML = ____table.HTML
-local QUOTED_MARKUP = ____table.QUOTED_MARKUP
-local ____reader = require("engine.text.reader")
-local charAt = ____reader.charAt
-local clamp = ____reader.clamp
-local find = ____reader.find
-local findAny = ____reader.findAny
-local hasAt = ____reader.hasAt
-local textBetween = ____reader.textBetween
-local ____blocks = require("engine.scanner.blocks")
-local obey = ____blocks.obey
-local ____characters = require("engine.scanner.characters")
-local NOT_WORD = ____characters.NOT_WORD
-local WORD_CHARACTERS = ____characters.WORD_CHARACTERS
-local cachedSet = ____characters.cachedSet
-local startsLine = ____characters.startsLine
-local ____javascript = require("engine.scanner.javascript")
-local endsInValue = ____javascript.endsInValue
-local skipRegExp = ____javascript.skipRegExp
-local startsElement = ____javascript.startsElement
-local ____scan = require("engine.scanner.scan")
-local enterElement = ____scan.enterElement
-local leave = ____scan.leave
-local passMarkup = ____scan.passMarkup
-local topFrame = ____scan.topFrame
-local ____skip = require("engine.scanner.skip")
-local skipMatch = ____skip.skipMatch
-function endsHeredoc(start, length)
-    return startsLine(start) and not __TS__StringIncludes(
-        WORD_CHARACTERS,
-        charAt(start + length)
-    )
-end
-local SHORT_CODE = 60
-local STRAY_CLOSER = "^\\</[-.:$0-9A-Za-z_]*\\>"
-local LONGEST_CLOSER = 100
-local function finishCode(scan, frame, ____end)
-    leave(scan, frame, ____end)
-    for ____, markup in ipairs(frame.steered) do
-        do
-            local statementEnd = clamp(____end)
-            local resume = obey(markup, frame.start, statementEnd)
-            if resume == statementEnd then
-            else
-                topFrame(scan).position = resume
-                passMarkup(scan, markup.language, "comment", {from = ____end, to = resume})
-            end
-        end
-    end
-end
-local function readString(scan, frame, start, quote)
-    local stops = cachedSet(quote .. (frame.syntax.escapes and "\\" or "") .. (frame.syntax.multilineStrings and "" or "\n"))
-    local close = findAny(stops, start + 1, frame.limit)
-    while close < frame.limit and charAt(close) == "\\" do
-        close = findAny(stops, close + 2, frame.limit)
-    end
-    if close < frame.limit and charAt(close) == quote then
-        frame.afterValue = true
-        frame.position = close + 1
-        passMarkup(scan, HTML, "string", {from = start + 1, to = close})
-    else
-        frame.position = start + 1
-    end
-end
-local function readComment(scan, frame, start)
-    local language = frame.language.jsx and frame.language or QUOTED_MARKUP
-    local opener = textBetween(start, start + 2)
-    if opener == "/*" then
-        local close = find("*/", start + 2, frame.limit)
-        frame.position = close + 2
-        passMarkup(scan, language, "comment", {from = start + 2, to = close})
-        return true
-    end
-    for ____, marker in ipairs(frame.syntax.lineComments) do
-        do
-            if not __TS__StringStartsWith(opener, marker) then
-            else
-                local ____end = find("\n", start, frame.limit)
-                if frame.close == "?>" then
-                    ____end = find("?>", start, ____end)
-                end
-                frame.position = ____end
-                passMarkup(scan, language, "comment", {from = start + #marker, to = ____end})
-                return true
-            end
-        end
-    end
-    return false
-end
-local function readHeredoc(scan, frame, start)
-    local labelStart = __TS__StringIncludes(
-        " \"'",
-        charAt(start + 3)
-    ) and start + 4 or start + 3
-    local labelEnd = findAny(NOT_WORD, labelStart, frame.limit)
-    local label = textBetween(labelStart, labelEnd)
-    frame.position = start + 3
-    if label == "" then
-        return
-    end
-    local close = find(label, labelEnd, frame.limit)
-    while close < frame.limit and not endsHeredoc(close, #label) do
-        close = find(label, close + 1, frame.limit)
-    end
-    frame.position = close + #label
-    passMarkup(scan, HTML, "string", {from = labelEnd + 1, to = close})
-end
-local function readOperator(scan, frame, start, character)
-    local syntax = frame.syntax
-    local afterValue = frame.afterValue
-    frame.position = start + 1
-    frame.afterValue = false
-    if character == "/" and syntax.javascript and not afterValue then
-        frame.position = skipRegExp(start, frame.limit)
-        frame.afterValue = frame.position > start + 1
-    elseif character ~= "<" then
-        return
-    elseif syntax.heredocs and hasAt(start, "<<<") then
-        readHeredoc(scan, frame, start)
-    elseif syntax.elements and matches(
-        textBetween(start, start + LONGEST_CLOSER),
-        STRAY_CLOSER
-    ) then
-        enterElement(scan, frame, start)
-    elseif charAt(start + 1) == "<" or charAt(start + 1) == "/" then
-        frame.position = start + 2
-    elseif syntax.elements and (not afterValue or startsLine(start)) then
-        if startsElement(frame.language, start, frame.limit) then
-            enterElement(scan, frame, start)
-        end
-    end
-end
-local function stopsInCode(frame)
-    local syntax = frame.syntax
-    local closer = string.sub(frame.close, 1, 1)
-    local opener = closer == "}" and "{" or (closer == ")" and "(" or "")
-    local comments = table.concat(syntax.lineComments, "")
-    return syntax.quotes .. comments .. opener .. closer .. ((syntax.elements or syntax.heredocs) and "<" or "")
-end
-function ____exports.stepInCode(scan, frame)
-    local syntax = frame.syntax
-    if syntax.inert ~= "" and frame.position - frame.start > SHORT_CODE then
-        skipMatch(scan, frame, syntax.inert)
-    end
-    local hit = findAny(
-        cachedSet(stopsInCode(frame)),
-        frame.position,
-        frame.limit
-    )
-    if hit >= frame.limit then
-        finishCode(scan, frame, frame.limit)
-        return
-    end
-    local character = charAt(hit)
-    if frame.depth == 0 and __TS__StringStartsWith(frame.close, character) and hasAt(hit, frame.close) then
-        finishCode(scan, frame, hit + #frame.close)
-    elseif character == "`" and syntax.javascript then
-        frame.afterValue = true
-        local ____scan_frames_0 = scan.frames
-        ____scan_frames_0[#____scan_frames_0 + 1] = {
-            kind = "literal",
-            realm = frame.realm,
-            language = frame.language,
-            position = hit + 1,
-            limit = frame.limit,
-            resume = -1,
-            syntax = syntax,
-            start = hit + 1
-        }
-    elseif __TS__StringIncludes(syntax.quotes, character) then
-        readString(scan, frame, hit, character)
-    elseif __TS__StringIncludes("{}()", character) then
-        frame.depth = math.max(
-            0,
-            frame.depth + (__TS__StringIncludes("{(", character) and 1 or -1)
-        )
-        frame.afterValue = character == ")"
-        frame.position = hit + 1
-    else
-        frame.afterValue = endsInValue(frame.position, hit, frame.afterValue)
-        if not readComment(scan, frame, hit) then
-            readOperator(scan, frame, hit, character)
-        end
-    end
-end
-return ____exports
- end,
-["engine.scanner.delimiters"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local ____exports = {}
-local ____text = require("host.text")
-local anyBut = ____text.anyBut
-local lowerAscii = ____text.lowerAscii
-local matchEnd = ____text.matchEnd
-local matches = ____text.matches
-local ____syntaxes = require("engine.languages.syntaxes")
-local JSX = ____syntaxes.JSX
-local ____table = require("engine.languages.table")
-local HTML = ____table.HTML
-local languageFor = ____table.languageFor
-local ____reader = require("engine.text.reader")
-local charAt = ____reader.charAt
-local clamp = ____reader.clamp
-local find = ____reader.find
-local findAny = ____reader.findAny
-local textBetween = ____reader.textBetween
-local ____blocks = require("engine.scanner.blocks")
-local obey = ____blocks.obey
-local ____characters = require("engine.scanner.characters")
-local NOT_SPACE = ____characters.NOT_SPACE
-local NOT_WORD = ____characters.NOT_WORD
-local WORD_CHARACTERS = ____characters.WORD_CHARACTERS
-local startsLine = ____characters.startsLine
-local ____frames = require("engine.scanner.frames")
-local markupOf = ____frames.markupOf
-local ____nesting = require("engine.scanner.nesting")
-local beginConditional = ____nesting.beginConditional
-local endConditional = ____nesting.endConditional
-local forkConditional = ____nesting.forkConditional
-local ____scan = require("engine.scanner.scan")
-local enterExpression = ____scan.enterExpression
-local passCode = ____scan.passCode
-local passMarkup = ____scan.passMarkup
-local NOT_DIRECTIVE_NAME = anyBut(WORD_CHARACTERS .. ".")
-local NOT_BACKTICK = anyBut("`")
-local NOT_TILDE = anyBut("~")
-local KEYWORD = "^\\@%(if|else\\w*|unless|isset|for\\w*|while|switch|case|can\\w*|using|include\\w*|defer|php|lock)$"
-local LONGEST_MATCH = 2000
-local function readMatch(scan, frame, delimiter, start)
-    local ahead = textBetween(
-        start,
-        math.min(start + LONGEST_MATCH, frame.limit)
-    )
-    local length = matchEnd(ahead, delimiter.close)
-    if length < 0 then
-        return false
-    end
-    frame.position = delimiter.steers and obey(
-        markupOf(frame),
-        start,
-        start + length
-    ) or start + length
-    passMarkup(scan, HTML, "text", {from = start + 1, to = frame.position})
-    return true
-end
-local function readDirective(scan, frame, delimiter, start)
-    local nameEnd = findAny(NOT_DIRECTIVE_NAME, start + 1, frame.limit)
-    local spaced = charAt(nameEnd) == " " and matches(
-        textBetween(start, nameEnd),
-        KEYWORD
-    )
-    local bracket = spaced and nameEnd + 1 or nameEnd
-    if bracket < frame.limit and charAt(bracket) == "(" then
-        frame.position = bracket + 1
-        enterExpression(scan, delimiter, start)
-    else
-        frame.position = delimiter.steers and obey(
-            markupOf(frame),
-            start,
-            nameEnd
-        ) or nameEnd
-    end
-end
-local function readBrace(frame, start)
-    local nest = markupOf(frame).nest
-    frame.position = start + 1
-    if charAt(start) == "{" then
-        beginConditional(nest)
-        return
-    end
-    local next = findAny(NOT_SPACE, start + 1, frame.limit)
-    if matches(
-        textBetween(next, next + 9),
-        "^\\@?else\\W|^\\@%(empty|case|default)\\W"
-    ) then
-        forkConditional(nest)
-        frame.position = find("{", next, frame.limit) + 1
-    else
-        endConditional(nest)
-    end
-end
-local function readFence(scan, frame, start)
-    local others = charAt(start) == "`" and NOT_BACKTICK or NOT_TILDE
-    local from = findAny(others, start, frame.limit)
-    local run = textBetween(start, from)
-    local lineEnd = find("\n", from, frame.limit)
-    local fenced = #run >= 3 and startsLine(start) and find(run, from, lineEnd) == lineEnd
-    local limit = fenced and frame.limit or find("\n\n", from, frame.limit)
-    local close = find(run, from, limit)
-    local ____end = findAny(others, close, limit)
-    while true do
-        local ____temp_1 = close < limit
-        if ____temp_1 then
-            local ____fenced_0
-            if fenced then
-                ____fenced_0 = not startsLine(close)
-            else
-                ____fenced_0 = ____end - close ~= #run
-            end
-            ____temp_1 = ____fenced_0
-        end
-        if not ____temp_1 then
-            break
-        end
-        close = find(run, ____end, limit)
-        ____end = findAny(others, close, limit)
-    end
-    if not fenced then
-        frame.position = close < limit and ____end or from
-        if close < limit then
-            passMarkup(scan, HTML, "text", {from = from, to = close})
-        end
-        return
-    end
-    local info = findAny(NOT_SPACE, from, lineEnd)
-    local named = textBetween(
-        info,
-        findAny(NOT_WORD, info, lineEnd)
-    )
-    local language = languageFor({lowerAscii(named)})
-    frame.position = ____end
-    if language.script then
-        passCode(scan, language, JSX, {from = lineEnd, to = close})
-    else
-        passMarkup(scan, language, "text", {from = lineEnd, to = close})
-    end
-end
-local function readDelimited(scan, frame, delimiter, start)
-    local kind = delimiter.kind
-    local from = start + #delimiter.open
-    if kind == "comment" or kind == "code" then
-        local close = find(delimiter.close, from, frame.limit)
-        local ____end = close + #delimiter.close
-        frame.position = ____end
-        if kind == "comment" then
-            passMarkup(scan, frame.language, "comment", {from = from, to = close})
-        else
-            passCode(scan, frame.language, delimiter.syntax, {from = from, to = close})
-            if delimiter.steers then
-                obey(
-                    markupOf(frame),
-                    start,
-                    clamp(____end)
-                )
-            end
-        end
-    elseif kind == "expression" then
-        frame.position = from
-        enterExpression(scan, delimiter, start)
-    elseif kind == "directive" then
-        readDirective(scan, frame, delimiter, start)
-    elseif kind == "brace" then
-        readBrace(frame, start)
-    elseif kind == "fence" then
-        readFence(scan, frame, start)
-    else
-        frame.position = from
-    end
-end
-function ____exports.readDelimiter(scan, frame, delimiters, start)
-    local ahead = textBetween(
-        start,
-        math.min(start + 12, frame.limit)
-    )
-    for ____, delimiter in ipairs(delimiters) do
-        do
-            if not __TS__StringStartsWith(ahead, delimiter.open) then
-            else
-                if delimiter.startsLine and not startsLine(start) then
-                else
-                    if start < markupOf(frame).verbatimEnd and not __TS__StringStartsWith(ahead, "<") then
-                    else
-                        local __continue28
-                        if delimiter.kind ~= "match" then
-                            readDelimited(scan, frame, delimiter, start)
-                        elseif not readMatch(scan, frame, delimiter, start) then
-                            __continue28 = true
-                        end
-                        if not __continue28 then
-                            return true
-                        end
-                    end
-                end
-            end
-        end
-    end
-    return false
-end
-return ____exports
- end,
-["engine.scanner.tag"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
-local ____exports = {}
-local ____text = require("host.text")
-local lowerAscii = ____text.lowerAscii
-local matches = ____text.matches
-local ____syntaxes = require("engine.languages.syntaxes")
-local JSX = ____syntaxes.JSX
-local ____table = require("engine.languages.table")
-local HTML = ____table.HTML
-local languageFor = ____table.languageFor
-local ____reader = require("engine.text.reader")
-local END = ____reader.END
-local charAt = ____reader.charAt
-local find = ____reader.find
-local findAny = ____reader.findAny
-local textBetween = ____reader.textBetween
-local ____tag_2Dtext = require("engine.text.tag-text")
-local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
-local SPACES = ____tag_2Dtext.SPACES
-local isNameStart = ____tag_2Dtext.isNameStart
-local isSelfClosing = ____tag_2Dtext.isSelfClosing
-local wholeTag = ____tag_2Dtext.wholeTag
-local ____blocks = require("engine.scanner.blocks")
-local steer = ____blocks.steer
-local ____characters = require("engine.scanner.characters")
-local NOT_SPACE = ____characters.NOT_SPACE
-local cachedSet = ____characters.cachedSet
-local nameKey = ____characters.nameKey
-local readName = ____characters.readName
-local ____delimiters = require("engine.scanner.delimiters")
-local readDelimiter = ____delimiters.readDelimiter
-local ____frames = require("engine.scanner.frames")
-local markupOf = ____frames.markupOf
-local ____nesting = require("engine.scanner.nesting")
-local addTag = ____nesting.addTag
-local addVoidTag = ____nesting.addVoidTag
-local ____scan = require("engine.scanner.scan")
-local enterElement = ____scan.enterElement
-local leave = ____scan.leave
-local nextTarget = ____scan.nextTarget
-local passCode = ____scan.passCode
-local passMarkup = ____scan.passMarkup
-local topFrame = ____scan.topFrame
-local LONGEST_CUT_TAG = 2000
-local HOLDS_MARKUP = "type\\=[^ ]*%(html|te?mpl|handlebars|xml)"
-local function skipTypeArguments(from, limit)
-    local depth = 1
-    local position = from + 1
-    while depth > 0 do
-        local hit = findAny(
-            cachedSet("<>/"),
-            position,
-            limit
-        )
-        if hit >= limit or charAt(hit) == "/" then
-            return from
-        end
-        if charAt(hit) == "<" then
-            depth = depth + 1
-        elseif charAt(hit - 1) ~= "=" then
-            depth = depth - 1
-        end
-        if depth > 8 then
-            return from
-        end
-        position = hit + 1
-    end
-    return position
-end
-local function findRawEnd(markup, key, from)
-    local close = find("</", from, markup.limit)
-    while close < markup.limit do
-        local nameEnd = close + 2 + #key
-        local name = nameKey(
-            textBetween(close + 2, nameEnd),
-            markup.language
-        )
-        if name == key and __TS__StringIncludes(
-            NAME_ENDERS,
-            charAt(nameEnd)
-        ) then
-            break
-        end
-        close = find("</", close + 2, markup.limit)
-    end
-    return close
-end
-local function passRawText(scan, markup, tag)
-    local close = findRawEnd(markup, tag.key, tag["end"])
-    local attributes = textBetween(
-        tag.nameEnd,
-        math.min(tag["end"], tag.nameEnd + 500)
-    )
-    markup.position = close
-    if tag.key == "script" and not matches(
-        lowerAscii(attributes),
-        HOLDS_MARKUP
-    ) then
-        passCode(
-            scan,
-            languageFor({"jsx"}),
-            JSX,
-            {from = tag["end"], to = close}
-        )
-    else
-        passMarkup(scan, markup.language, "text", {from = tag["end"], to = close})
-    end
-end
-local function finishTag(scan, tag, ____end, selfClosing)
-    local markup = markupOf(topFrame(scan))
-    local language = markup.language
-    tag["end"] = ____end
-    markup.position = ____end
-    if tag.kind == "open" and selfClosing then
-        tag.kind = "empty"
-    end
-    local ____scan_tags_0 = scan.tags
-    ____scan_tags_0[#____scan_tags_0 + 1] = tag
-    scan.tagsByStart[tag.start] = tag
-    if nextTarget(scan, tag.start) < ____end then
-        local ____scan_sought_1 = scan.sought
-        ____scan_sought_1[#____scan_sought_1 + 1] = tag
-    end
-    if language.controlPrefix ~= "" and __TS__StringStartsWith(tag.key, language.controlPrefix) then
-        addTag(markup.controls, tag)
-        steer(
-            markup.nest,
-            textBetween(tag.start, tag.nameEnd + 1),
-            language.blocks
-        )
-    elseif tag.kind == "open" and __TS__ArrayIncludes(language.voidNames, tag.key) then
-        addVoidTag(markup.nest, tag)
-    else
-        addTag(markup.nest, tag)
-        if tag.kind ~= "open" then
-            return
-        end
-        local verbatim = language.verbatimAttribute
-        if __TS__ArrayIncludes(language.rawNames, tag.key) then
-            passRawText(scan, markup, tag)
-        elseif verbatim ~= "" and find(verbatim, tag.nameEnd, ____end) < ____end then
-            markup.verbatimEnd = findRawEnd(markup, tag.key, ____end)
-        end
-    end
-end
-local function leaveUnfinished(scan, frame, resume)
-    local tag = frame.tag
-    leave(scan, frame, resume)
-    local cutOff = frame.quote ~= "" or resume >= frame.limit
-    if frame.realm ~= "string" or tag.kind ~= "open" or not cutOff then
-        return
-    end
-    local text = wholeTag(textBetween(tag.start, tag.start + LONGEST_CUT_TAG))
-    if tag.nameEnd < frame.limit or text ~= "" then
-        finishTag(
-            scan,
-            tag,
-            frame.limit,
-            isSelfClosing(text)
-        )
-    end
-end
-function ____exports.readTag(scan, markup, start)
-    local language = markup.language
-    local ahead = textBetween(start + 1, start + 3)
-    local closing = __TS__StringStartsWith(ahead, "/")
-    local first = __TS__StringCharAt(ahead, closing and 1 or 0)
-    if not isNameStart(first) and not (language.jsx and first == ">") then
-        return false
-    end
-    local nameStart = start + (closing and 2 or 1)
-    local name = readName(nameStart, markup.limit)
-    local nameEnd = nameStart + #name
-    local tag = {
-        realm = markup.realm,
-        kind = closing and "close" or "open",
-        key = nameKey(name, language),
-        start = start,
-        nameEnd = nameEnd,
-        ["end"] = nameEnd,
-        jsx = language.jsx,
-        nest = -1,
-        partner = -1,
-        ambiguous = false,
-        reach = END
-    }
-    local next = charAt(nameEnd)
-    if next == ">" and nameEnd < markup.limit then
-        finishTag(scan, tag, nameEnd + 1, false)
-        return true
-    end
-    local generic = next == "<" and language.jsx and not closing
-    local ____scan_frames_2 = scan.frames
-    local ____temp_3 = {
-        kind = "tag",
-        realm = markup.realm,
-        language = language,
-        position = generic and skipTypeArguments(nameEnd, markup.limit) or nameEnd,
-        limit = markup.limit,
-        resume = -1,
-        markup = markup,
-        tag = tag,
-        quote = "",
-        valueStart = 0
-    }
-    ____scan_frames_2[#____scan_frames_2 + 1] = ____temp_3
-    return true
-end
-local function stepInValue(scan, frame)
-    local language = frame.language
-    local stops = cachedSet(frame.quote .. frame.markup.stops.inValue)
-    local hit = findAny(stops, frame.position, frame.limit)
-    if hit >= frame.limit then
-        leaveUnfinished(scan, frame, frame.valueStart)
-    elseif charAt(hit) == frame.quote then
-        frame.quote = ""
-        frame.position = hit + 1
-        passMarkup(scan, language.jsx and HTML or language, "text", {from = frame.valueStart, to = hit})
-    elseif not readDelimiter(scan, frame, language.inValue, hit) then
-        frame.position = hit + 1
-    end
-end
-local function beginValue(scan, frame, equals)
-    local start = findAny(NOT_SPACE, equals + 1, frame.limit)
-    local first = charAt(start)
-    if first == "\"" or first == "'" then
-        frame.quote = first
-        frame.valueStart = start + 1
-        frame.position = start + 1
-        stepInValue(scan, frame)
-    elseif first == "<" and frame.language.jsx then
-        frame.position = start
-        enterElement(scan, frame, start)
-    else
-        local code = frame.language.jsx and "{`" or frame.markup.stops.inTag
-        frame.position = findAny(
-            cachedSet(SPACES .. "<>" .. code),
-            start,
-            frame.limit
-        )
-    end
-end
-function ____exports.stepInTag(scan, frame)
-    if frame.quote ~= "" then
-        stepInValue(scan, frame)
-        return
-    end
-    local hit = findAny(
-        cachedSet("<>=" .. frame.markup.stops.inTag),
-        frame.position,
-        frame.limit
-    )
-    local character = hit < frame.limit and charAt(hit) or ""
-    if character == "=" then
-        beginValue(scan, frame, hit)
-    elseif character == ">" then
-        ____pop(scan.frames)
-        finishTag(
-            scan,
-            frame.tag,
-            hit + 1,
-            hit > frame.position and charAt(hit - 1) == "/"
-        )
-    elseif character ~= "" and readDelimiter(scan, frame, frame.language.inTag, hit) then
-        return
-    elseif character == "" or character == "<" then
-        leaveUnfinished(scan, frame, hit)
-    elseif character == "/" and charAt(hit + 1) == ">" then
-        ____pop(scan.frames)
-        finishTag(scan, frame.tag, hit + 2, true)
-    else
-        frame.position = hit + 1
-    end
-end
-return ____exports
- end,
-["engine.scanner.markup"] = function(...) 
-local ____exports = {}
-local ____text = require("host.text")
-local matchEnd = ____text.matchEnd
-local ____syntaxes = require("engine.languages.syntaxes")
-local PLAIN_CODE = ____syntaxes.PLAIN_CODE
-local ____reader = require("engine.text.reader")
-local charAt = ____reader.charAt
-local findAny = ____reader.findAny
-local textBetween = ____reader.textBetween
-local ____characters = require("engine.scanner.characters")
-local cachedSet = ____characters.cachedSet
-local ____delimiters = require("engine.scanner.delimiters")
-local readDelimiter = ____delimiters.readDelimiter
-local ____nesting = require("engine.scanner.nesting")
-local isDirectlyInBlock = ____nesting.isDirectlyInBlock
-local ____scan = require("engine.scanner.scan")
-local leave = ____scan.leave
-local passCode = ____scan.passCode
-local ____skip = require("engine.scanner.skip")
-local skipWholeElements = ____skip.skipWholeElements
-local ____tag = require("engine.scanner.tag")
-local readTag = ____tag.readTag
-local LONGEST_STATEMENTS = 4000
-local function passStatements(scan, frame)
-    if frame.language.bareCode == "" or not isDirectlyInBlock(frame.nest) then
-        return false
-    end
-    local from = frame.position
-    local text = textBetween(
-        from,
-        math.min(from + LONGEST_STATEMENTS, frame.limit)
-    )
-    frame.position = frame.position + matchEnd(text, frame.language.bareCode)
-    if frame.position == from then
-        return false
-    end
-    passCode(scan, frame.language, PLAIN_CODE, {from = from, to = frame.position})
-    return true
-end
-function ____exports.stepInMarkup(scan, frame)
-    local outside = frame.single and #frame.nest.open == 0
-    if outside and frame.position > frame.start then
-        leave(scan, frame, frame.position)
-        return
-    end
-    if passStatements(scan, frame) then
-        return
-    end
-    local stops = "<" .. frame.stops.inText .. (frame.single and "}" or "")
-    if not outside then
-        skipWholeElements(scan, frame, stops)
-    end
-    local hit = findAny(
-        cachedSet(stops),
-        frame.position,
-        frame.limit
-    )
-    local character = hit < frame.limit and charAt(hit) or ""
-    if character == "" or character == "}" and frame.single then
-        leave(scan, frame, hit)
-        return
-    end
-    if character == "<" and readTag(scan, frame, hit) then
-        return
-    end
-    if not readDelimiter(scan, frame, frame.language.inText, hit) then
-        frame.position = hit + 1
-    end
-end
-return ____exports
- end,
-["engine.scanner.scanner"] = function(...) 
-local ____exports = {}
-local ____syntaxes = require("engine.languages.syntaxes")
-local JSX = ____syntaxes.JSX
-local ____table = require("engine.languages.table")
-local languageFor = ____table.languageFor
-local ____deadline = require("engine.text.deadline")
-local checkDeadline = ____deadline.checkDeadline
-local ____reader = require("engine.text.reader")
-local END = ____reader.END
-local find = ____reader.find
-local hasAt = ____reader.hasAt
-local ____code = require("engine.scanner.code")
-local stepInCode = ____code.stepInCode
-local ____javascript = require("engine.scanner.javascript")
-local stepInTemplateLiteral = ____javascript.stepInTemplateLiteral
-local ____markup = require("engine.scanner.markup")
-local stepInMarkup = ____markup.stepInMarkup
-local ____scan = require("engine.scanner.scan")
-local enterCode = ____scan.enterCode
-local enterMarkup = ____scan.enterMarkup
-local newScan = ____scan.newScan
-local passCode = ____scan.passCode
-local ____tag = require("engine.scanner.tag")
-local stepInTag = ____tag.stepInTag
-local STEPS_BETWEEN_CHECKS = 32
-function ____exports.enterText(scan, language)
-    if language.script then
-        enterCode(scan, language, JSX, 0)
-        return
-    end
-    local markup = enterMarkup(scan, language, "markup", {from = 0, to = END})
-    if language.frontMatter and hasAt(0, "---") then
-        markup.position = find("\n---", 3, END)
-        passCode(
-            scan,
-            languageFor({"typescript"}),
-            JSX,
-            {from = 3, to = markup.position}
-        )
-    end
-end
-function ____exports.step(scan, frame)
-    if frame.kind == "markup" then
-        stepInMarkup(scan, frame)
-    elseif frame.kind == "tag" then
-        stepInTag(scan, frame)
-    elseif frame.kind == "code" then
-        stepInCode(scan, frame)
-    else
-        stepInTemplateLiteral(scan, frame)
-    end
-end
-function ____exports.scanText(language, targets, deadline)
-    local scan = newScan(targets, deadline)
-    local frames = scan.frames
-    ____exports.enterText(scan, language)
-    while #frames > 0 do
-        checkDeadline(deadline)
-        do
-            local steps = 0
-            while steps < STEPS_BETWEEN_CHECKS and #frames > 0 do
-                ____exports.step(scan, frames[#frames])
-                steps = steps + 1
-            end
-        end
-    end
-    return scan
-end
-return ____exports
- end,
-["engine.pairing.survey"] = function(...) 
-local ____exports = {}
-local ____deadline = require("engine.text.deadline")
-local checkDeadline = ____deadline.checkDeadline
-local deadlineIn = ____deadline.deadlineIn
-local ____old_2Dtext = require("engine.text.old-text")
-local oldText = ____old_2Dtext.oldText
-____exports.FIRST_ROWS = 12
-local MOST_ROWS = 768
-function ____exports.newSurvey(timeout)
-    return {
-        deadline = deadlineIn(timeout),
-        blocks = {},
-        bytes = 0,
-        balanced = {}
-    }
-end
-function ____exports.moreRows(rows)
-    return math.min(rows * 4, MOST_ROWS)
-end
-function ____exports.readBlock(survey, first, ____end)
-    checkDeadline(survey.deadline)
-    local key = ____format("%d", first) .. ":" .. ____format("%d", ____end)
-    local block = survey.blocks[key] or "\n" .. oldText(first, ____end)
-    survey.blocks[key] = block
-    survey.bytes = survey.bytes + #block
-    return block
-end
-return ____exports
- end,
-["engine.pairing.layout"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____text = require("host.text")
-local matchEnd = ____text.matchEnd
-local matches = ____text.matches
-local occurrences = ____text.occurrences
-local splitMatches = ____text.splitMatches
-local ____old_2Dtext = require("engine.text.old-text")
-local oldLineCount = ____old_2Dtext.oldLineCount
-local oldText = ____old_2Dtext.oldText
-local ____survey = require("engine.pairing.survey")
-local FIRST_ROWS = ____survey.FIRST_ROWS
-local moreRows = ____survey.moreRows
-local readBlock = ____survey.readBlock
-function ____exports.startAt(place)
-    local line = oldText(place.row, place.row + 1)
-    local closing = __TS__StringCharAt(line, place.column + 1) == "/"
-    return {
-        place = place,
-        closing = closing,
-        line = line,
-        indent = __TS__StringSlice(
-            line,
-            0,
-            matchEnd(line, "^[ \t]*")
-        )
-    }
-end
-function ____exports.beginsLine(start)
-    return start.place.column == #start.indent
-end
-function ____exports.shallowLine(width)
-    return "\n[ \t]{0," .. ____format("%d", width) .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
-end
-function ____exports.isDeeper(block, indent)
-    local plain = occurrences(block, "\n" .. indent .. " ") + occurrences(block, "\n<!")
-    return plain == occurrences(block, "\n") or not matches(
-        block,
-        ____exports.shallowLine(#indent)
-    )
-end
-function ____exports.nextShallowRow(survey, row, up, width)
-    local last = up and 0 or oldLineCount() - 1
-    local edge = width < 0 and last or row
-    do
-        local rows = FIRST_ROWS
-        while edge ~= last do
-            local next = up and math.max(last, edge - rows) or math.min(last, edge + rows)
-            local block = up and readBlock(survey, next, edge) or readBlock(survey, edge + 1, next + 1)
-            local parts = splitMatches(
-                block,
-                ____exports.shallowLine(width)
-            )
-            local passed = occurrences(parts[(up and #parts - 1 or 0) + 1], "\n") + 1
-            if #parts > 1 then
-                return up and math.max(next, edge - passed) or math.min(next, edge + passed)
-            end
-            edge = next
-            rows = moreRows(rows)
-        end
-    end
-    return last
-end
-return ____exports
- end,
-["engine.pairing.pairing"] = function(...) 
-local ____exports = {}
-local ____places = require("engine.text.places")
-local NOWHERE = ____places.NOWHERE
-____exports.UNSURE = {partner = NOWHERE, reason = ""}
-____exports.SELF_CLOSING = "it is self-closing or void"
-function ____exports.noPartner(reason)
-    return {partner = NOWHERE, reason = reason}
-end
-function ____exports.unpairedReason(closing)
-    return closing and "it closes nothing" or "it is not closed"
-end
-return ____exports
- end,
-["engine.pairing.rivals"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local ____exports = {}
-local ____text = require("host.text")
-local matchEnd = ____text.matchEnd
-local matches = ____text.matches
-local splitMatches = ____text.splitMatches
-local ____old_2Dtext = require("engine.text.old-text")
-local oldText = ____old_2Dtext.oldText
-local ____tag_2Dtext = require("engine.text.tag-text")
-local isSelfClosing = ____tag_2Dtext.isSelfClosing
-local namePattern = ____tag_2Dtext.namePattern
-local wholeTag = ____tag_2Dtext.wholeTag
-local ____layout = require("engine.pairing.layout")
-local nextShallowRow = ____layout.nextShallowRow
-local shallowLine = ____layout.shallowLine
-local startAt = ____layout.startAt
-local ____survey = require("engine.pairing.survey")
-local readBlock = ____survey.readBlock
-____exports.FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
-local FORK_WORDS = {"els", "elif", "otherwise", "when"}
-local function surplus(text, stem)
-    local openers = splitMatches(
-        text,
-        namePattern(stem, "")
-    )
-    local count = #openers - #splitMatches(
-        text,
-        namePattern(stem, "/")
-    )
-    for ____, piece in ipairs(__TS__StringIncludes(text, "/>") and __TS__ArraySlice(openers, 1) or ({})) do
-        if __TS__StringIncludes(piece, "/>") and isSelfClosing(wholeTag("<" .. piece)) then
-            count = count - 1
-        end
-    end
-    return count
-end
-function ____exports.isBalanced(text, stem)
-    local closer = namePattern(stem, "/")
-    if matchEnd(text, closer) < matchEnd(
-        text,
-        namePattern(stem, "")
-    ) then
-        return false
-    end
-    local mayFork = false
-    for ____, word in ipairs(FORK_WORDS) do
-        mayFork = mayFork or __TS__StringIncludes(text, word)
-    end
-    local afterClosers = mayFork and splitMatches(text, closer) or ({""})
-    for ____, piece in ipairs(__TS__ArraySlice(afterClosers, 1, #afterClosers - 1)) do
-        if matches(piece, ____exports.FORK) and not matches(
-            piece,
-            namePattern(stem, "")
-        ) then
-            return false
-        end
-    end
-    return surplus(text, stem) == 0
-end
-function ____exports.hasRival(survey, start, stem)
-    local own = start.place.row
-    local beside = math.max(0, own + (start.closing and 1 or -1))
-    local line = oldText(beside, beside + 1)
-    if not __TS__StringIncludes(line, stem) and matches(
-        "\n" .. line,
-        shallowLine(#start.indent)
-    ) then
-        return false
-    end
-    local row = nextShallowRow(survey, own, not start.closing, #start.indent)
-    local next = startAt({row = row, column = 0})
-    if row == own or next.indent ~= start.indent or not __TS__StringIncludes(next.line, stem) then
-        return false
-    end
-    if matches(
-        oldText(
-            math.min(own, row),
-            math.max(own, row) + 1
-        ),
-        "\n[ \t\r]*\n"
-    ) then
-        return false
-    end
-    return surplus(next.line, stem) * (start.closing and -1 or 1) > 0
-end
-function ____exports.isBalancedAround(survey, row, width, stem)
-    local first = nextShallowRow(survey, row, true, width - 1)
-    local ____end = nextShallowRow(survey, row, false, width - 1) + 1
-    local key = ____format("%d", first) .. ":" .. ____format("%d", ____end) .. " " .. stem
-    local ____survey_balanced_key_0 = survey.balanced[key]
-    if ____survey_balanced_key_0 == nil then
-        ____survey_balanced_key_0 = ____exports.isBalanced(
-            readBlock(survey, first, ____end),
-            stem
-        )
-    end
-    local balanced = ____survey_balanced_key_0
-    survey.balanced[key] = balanced
-    return balanced
-end
-return ____exports
- end,
-["engine.pairing.surroundings"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
-local ____exports = {}
-local ____text = require("host.text")
-local matches = ____text.matches
-local occurrences = ____text.occurrences
-local replaceMatches = ____text.replaceMatches
-local splitMatches = ____text.splitMatches
-local ____tag_2Dtext = require("engine.text.tag-text")
-local bracesPattern = ____tag_2Dtext.bracesPattern
-local isOdd = ____tag_2Dtext.isOdd
-local namePattern = ____tag_2Dtext.namePattern
-local ____layout = require("engine.pairing.layout")
-local beginsLine = ____layout.beginsLine
-local BRACKETS = {
-    {"<!--", "-->"},
-    {"{", "}"},
-    {"<?", "?>"},
-    {"<%", "%>"},
-    {"/*", "*/"},
-    {"@*", "*@"},
-    {"<![CDATA[", "]]>"},
-    {"<script", "</script"},
-    {"<textarea", "</textarea"},
-    {"`", "`"},
-    {"comment %}", "comment %}"}
-}
-local QUOTES = {{"\"", "\""}}
-local IN_STRING = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
-local ANY_BRACKET = "[{}!?%*`\\]]|--|script|textarea"
-local LONGEST_LEAD = 2000
-local TYPE_ARGUMENT = "\\w\\<\\u$|\\<[.0-9A-Za-z_]+\\<.$"
-local ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
-local COVERED = "\\<!--.{-}--\\>|\\= *%(\"[^\"]*\"|'[^']*')|\\w\\<\\u\\w*\\>|" .. bracesPattern(3) .. "|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)"
-local function isLevel(texts, brackets)
-    for ____, bracket in ipairs(brackets) do
-        local open = bracket[1]
-        local close = bracket[2]
-        local level = 0
-        for ____, text in ipairs(texts) do
-            level = level + (occurrences(text, open) - (open == close and 0 or occurrences(text, close)))
-        end
-        if level ~= 0 and (open ~= close or isOdd(level)) then
-            return false
-        end
-    end
-    return true
-end
-local function lead(start)
-    return __TS__StringSlice(
-        start.line,
-        math.max(0, start.place.column - LONGEST_LEAD),
-        start.place.column
-    )
-end
-function ____exports.standAlike(opener, closer, between, linedUp)
-    if linedUp and beginsLine(opener) and beginsLine(closer) then
-        return isLevel(
-            __TS__ArrayConcat(between, {opener.line}),
-            __TS__ArraySlice(BRACKETS, 0, 1)
-        )
-    end
-    local from = opener.place.column + 1
-    local first = lead(opener)
-    local second = lead(closer)
-    if matches(
-        first .. "<" .. __TS__StringCharAt(opener.line, from),
-        TYPE_ARGUMENT
-    ) then
-        return false
-    end
-    local entered = matches(first, ENTERED)
-    local ____matches_result_0
-    if matches(second, ENTERED) then
-        ____matches_result_0 = not entered
-    else
-        ____matches_result_0 = entered
-    end
-    if ____matches_result_0 then
-        return false
-    end
-    local last = __TS__StringSlice(closer.line, 0, closer.place.column)
-    local oneRow = opener.place.row == closer.place.row
-    local texts = __TS__ArrayConcat(
-        between,
-        {oneRow and __TS__StringSlice(last, from) or __TS__StringSlice(opener.line, from) .. "\n" .. last}
-    )
-    local quoted = matches(first, IN_STRING) and matches(second, IN_STRING)
-    if not quoted and not isLevel(texts, QUOTES) then
-        return false
-    end
-    for ____, text in ipairs(texts) do
-        if matches(text, ANY_BRACKET) then
-            return isLevel(texts, BRACKETS)
-        end
-    end
-    return true
-end
-function ____exports.hidesTwin(opener, closer, between, stem)
-    local from = opener.place.column + 1 + #stem
-    local text = opener.place.row == closer.place.row and __TS__StringSlice(opener.line, from, closer.place.column) or __TS__StringSlice(opener.line, from) .. table.concat(between, "") .. "\n" .. __TS__StringSlice(closer.line, 0, closer.place.column)
-    local twin = namePattern(stem, "/?")
-    local twins = #splitMatches(text, twin)
-    return twins > 1 and twins ~= #splitMatches(
-        replaceMatches(text, COVERED, " "),
-        twin
-    )
-end
-return ____exports
- end,
-["engine.pairing.way"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____text = require("host.text")
-local lastIndexOf = ____text.lastIndexOf
-local occurrences = ____text.occurrences
-local reverse = ____text.reverse
-local splitMatches = ____text.splitMatches
-local ____old_2Dtext = require("engine.text.old-text")
-local oldLineCount = ____old_2Dtext.oldLineCount
-local ____places = require("engine.text.places")
-local NOWHERE = ____places.NOWHERE
-local ____tag_2Dtext = require("engine.text.tag-text")
-local isSelfClosing = ____tag_2Dtext.isSelfClosing
-local namePattern = ____tag_2Dtext.namePattern
-local wholeTag = ____tag_2Dtext.wholeTag
-local ____layout = require("engine.pairing.layout")
-local isDeeper = ____layout.isDeeper
-local ____survey = require("engine.pairing.survey")
-local FIRST_ROWS = ____survey.FIRST_ROWS
-local moreRows = ____survey.moreRows
-local readBlock = ____survey.readBlock
-local MOST_WALKED = 1000
-local function walkText(way, text, stem, backward)
-    if not __TS__StringIncludes(text, stem) then
-        return -1
-    end
-    local pieces = splitMatches(
-        text,
-        namePattern(stem, "/?")
-    )
-    local step = backward and -1 or 1
-    local offset = backward and #text or #pieces[1]
-    way.walked = way.walked + #pieces
-    do
-        local left = #pieces - 1
-        while left > 0 do
-            local piece = pieces[(backward and left or #pieces - left) + 1]
-            if backward then
-                offset = offset - (#piece + 1)
-            end
-            if string.sub(piece, 1, 1) == "/" then
-                way.depth = way.depth - step
-            elseif not __TS__StringIncludes(piece, "/>") or not isSelfClosing(wholeTag("<" .. piece)) then
-                way.depth = way.depth + step
-            end
-            if way.depth == 0 then
-                return offset
-            end
-            if not backward then
-                offset = offset + (#piece + 1)
-            end
-            left = left - 1
-        end
-    end
-    return -1
-end
-local function arrive(way, block, first, offset, backward)
-    local lineStart = lastIndexOf(
-        __TS__StringSlice(block, 0, offset),
-        "\n"
-    )
-    local above = __TS__StringSlice(block, 0, lineStart)
-    local lineEnd = (string.find(
-        block,
-        "\n",
-        math.max(offset + 1, 1),
-        true
-    ) or 0) - 1
-    way["end"] = {
-        row = first + occurrences(above, "\n"),
-        column = offset - lineStart - 1
-    }
-    return not backward and above or (lineEnd < 0 and "" or __TS__StringSlice(block, lineEnd))
-end
-function ____exports.walk(survey, start, stem, top, bottom)
-    local backward = start.closing
-    local column = start.place.column
-    local way = {["end"] = NOWHERE, blocks = {}, depth = 1, walked = 0}
-    local side = backward and __TS__StringSlice(start.line, 0, column) or __TS__StringSlice(start.line, column + 1)
-    local onLine = walkText(way, side, stem, backward)
-    survey.bytes = survey.bytes + #side
-    if onLine >= 0 then
-        way["end"] = {row = start.place.row, column = onLine + (backward and 0 or column + 1)}
-    end
-    local edge = start.place.row + (backward and 0 or 1)
-    local rows = FIRST_ROWS
-    while true do
-        local ____temp_2 = way.depth > 0
-        if ____temp_2 then
-            local ____backward_1
-            if backward then
-                ____backward_1 = edge > top
-            else
-                ____backward_1 = edge < bottom
-            end
-            ____temp_2 = ____backward_1
-        end
-        if not ____temp_2 then
-            break
-        end
-        local first = backward and math.max(0, edge - rows) or edge
-        local ____end = backward and edge or math.min(
-            oldLineCount(),
-            edge + rows
-        )
-        local block = readBlock(survey, first, ____end)
-        if way.walked > MOST_WALKED and isDeeper(block, start.indent) then
-            local opened = occurrences(block, "<" .. stem) - occurrences(block, "</" .. stem)
-            way.depth = way.depth + (backward and -opened or opened)
-        else
-            local offset = walkText(way, block, stem, backward)
-            if offset >= 0 and occurrences(block, "\n") == ____end - first then
-                block = arrive(
-                    way,
-                    block,
-                    first,
-                    offset,
-                    backward
-                )
-            end
-        end
-        local ____way_blocks_0 = way.blocks
-        ____way_blocks_0[#____way_blocks_0 + 1] = block
-        edge = backward and first or ____end
-        rows = moreRows(rows)
-    end
-    if backward then
-        reverse(way.blocks)
-    end
-    return way
-end
-return ____exports
- end,
-["engine.pairing.near"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local ____exports = {}
-local ____text = require("host.text")
-local lowerAscii = ____text.lowerAscii
-local matches = ____text.matches
-local occurrences = ____text.occurrences
-local ____deadline = require("engine.text.deadline")
-local deadlineIn = ____deadline.deadlineIn
-local ____old_2Dtext = require("engine.text.old-text")
-local oldLineCount = ____old_2Dtext.oldLineCount
-local oldText = ____old_2Dtext.oldText
-local ____tag_2Dtext = require("engine.text.tag-text")
-local VOID_NAMES = ____tag_2Dtext.VOID_NAMES
-local isSelfClosing = ____tag_2Dtext.isSelfClosing
-local namePattern = ____tag_2Dtext.namePattern
-local readHead = ____tag_2Dtext.readHead
-local wholeTag = ____tag_2Dtext.wholeTag
-local ____layout = require("engine.pairing.layout")
-local beginsLine = ____layout.beginsLine
-local isDeeper = ____layout.isDeeper
-local shallowLine = ____layout.shallowLine
-local startAt = ____layout.startAt
-local ____pairing = require("engine.pairing.pairing")
-local SELF_CLOSING = ____pairing.SELF_CLOSING
-local UNSURE = ____pairing.UNSURE
-local noPartner = ____pairing.noPartner
-local unpairedReason = ____pairing.unpairedReason
-local ____rivals = require("engine.pairing.rivals")
-local hasRival = ____rivals.hasRival
-local isBalanced = ____rivals.isBalanced
-local isBalancedAround = ____rivals.isBalancedAround
-local ____surroundings = require("engine.pairing.surroundings")
-local hidesTwin = ____surroundings.hidesTwin
-local standAlike = ____surroundings.standAlike
-local ____way = require("engine.pairing.way")
-local walk = ____way.walk
-local BY_LAYOUT = "by nesting and layout"
-local LONGEST_TAG_ROWS = 300
-local function tagAtStart(start)
-    local text = __TS__StringSlice(start.line, start.place.column)
-    local tag = wholeTag(text)
-    if tag ~= "" then
-        return tag
-    end
-    local next = start.place.row + 1
-    return wholeTag(text .. "\n" .. oldText(
-        next,
-        math.min(
-            next + LONGEST_TAG_ROWS,
-            oldLineCount()
-        )
-    ))
-end
-local function mixesCase(texts, stem)
-    local small = lowerAscii(stem)
-    if stem ~= small and matches(stem, "\\l") then
-        return false
-    end
-    for ____, text in ipairs(texts) do
-        local ____temp_0
-        if stem == small then
-            ____temp_0 = matches(text, "\\</\\u+\\d?\\>")
-        else
-            ____temp_0 = __TS__StringIncludes(text, "</" .. small .. ">")
-        end
-        if ____temp_0 then
-            return true
-        end
-    end
-    return false
-end
-local function witness(survey, opener, closer, way, stem)
-    local between = way.blocks
-    local rows = closer.place.row - opener.place.row
-    local linedUp = rows > 1 and opener.indent == closer.indent
-    for ____, block in ipairs(between) do
-        linedUp = linedUp and isDeeper(block, opener.indent)
-    end
-    if not standAlike(opener, closer, between, linedUp) then
-        return ""
-    end
-    local lines = rows == 0 and opener.line or opener.line .. "\n" .. closer.line
-    if mixesCase(
-        linedUp and ({lines}) or __TS__ArrayConcat(between, {lines}),
-        stem
-    ) then
-        return ""
-    end
-    local twice = occurrences(lines, "<" .. stem) + occurrences(lines, "</" .. stem) == 2
-    if rows == 0 and twice then
-        return BY_LAYOUT
-    end
-    if not (linedUp and twice and beginsLine(closer)) and hidesTwin(opener, closer, between, stem) then
-        return ""
-    end
-    local alone = (rows == 0 or linedUp) and (twice or isBalanced(lines, stem))
-    if alone and not hasRival(survey, opener, stem) and not hasRival(survey, closer, stem) then
-        return BY_LAYOUT
-    end
-    if opener.indent ~= closer.indent and beginsLine(opener) and beginsLine(closer) then
-        return ""
-    end
-    local width = math.min(#opener.indent, #closer.indent)
-    for ____, each in ipairs(between) do
-        while width > 0 and matches(
-            each,
-            shallowLine(width - 1)
-        ) do
-            width = width - 1
-        end
-    end
-    return isBalancedAround(survey, opener.place.row, width, stem) and "by nesting" or ""
-end
-local function hasNoCandidate(start, way, stem)
-    local candidate = "\\c" .. namePattern(stem, start.closing and "" or "/")
-    local column = start.place.column
-    local side = start.closing and __TS__StringSlice(start.line, 0, column) or __TS__StringSlice(start.line, column)
-    for ____, block in ipairs(__TS__ArrayConcat(way.blocks, {side})) do
-        if matches(block, candidate) then
-            return false
-        end
-    end
-    return true
-end
-local function nearPartner(survey, place)
-    local start = startAt(place)
-    local tag = tagAtStart(start)
-    if tag == "" then
-        return UNSURE
-    end
-    if isSelfClosing(tag) then
-        return noPartner(SELF_CLOSING)
-    end
-    local stem = readHead(tag).stem
-    local way = walk(
-        survey,
-        start,
-        stem,
-        0,
-        oldLineCount()
-    )
-    if way["end"].row < 0 then
-        local isVoid = not start.closing and __TS__ArrayIncludes(VOID_NAMES, stem)
-        local reason = isVoid and SELF_CLOSING or unpairedReason(start.closing)
-        return hasNoCandidate(start, way, stem) and noPartner(reason) or UNSURE
-    end
-    local other = startAt(way["end"])
-    local otherTag = tagAtStart(other)
-    if otherTag == "" or isSelfClosing(otherTag) then
-        return UNSURE
-    end
-    local opener = start.closing and other or start
-    local closer = start.closing and start or other
-    return {
-        partner = way["end"],
-        reason = witness(
-            survey,
-            opener,
-            closer,
-            way,
-            stem
-        )
-    }
-end
-local MOST_BYTES = 20000000
-function ____exports.nearPartners(survey, places)
-    local pairings = {}
-    for ____, place in ipairs(places) do
-        survey.deadline = deadlineIn(survey.deadline.allowed)
-        survey.blocks = {}
-        local ____pairings_1 = pairings
-        local ____temp_2 = survey.bytes > MOST_BYTES and UNSURE or nearPartner(survey, place)
-        ____pairings_1[#____pairings_1 + 1] = ____temp_2
-    end
-    return pairings
-end
-return ____exports
- end,
-["engine.pairing.tag-layout"] = function(...) 
-local ____exports = {}
-local ____text = require("host.text")
-local matches = ____text.matches
-local splitMatches = ____text.splitMatches
-local ____reader = require("engine.text.reader")
-local offsetOf = ____reader.offsetOf
-local placeOf = ____reader.placeOf
-local textBetween = ____reader.textBetween
-local ____tag_2Dtext = require("engine.text.tag-text")
-local namePattern = ____tag_2Dtext.namePattern
-local ____layout = require("engine.pairing.layout")
-local nextShallowRow = ____layout.nextShallowRow
-local shallowLine = ____layout.shallowLine
-local startAt = ____layout.startAt
-function ____exports.linedUpTwin(survey, start, stem)
-    local twin = namePattern(stem, "/?")
-    if #splitMatches(start.line, twin) > 2 then
-        return -1
-    end
-    local row = nextShallowRow(survey, start.place.row, start.closing, #start.indent)
-    local next = startAt({row = row, column = 0})
-    local pieces = splitMatches(next.line, twin)
-    if next.indent ~= start.indent or #pieces ~= 2 then
-        return -1
-    end
-    return offsetOf({row = row, column = #pieces[1]})
-end
-function ____exports.indentOf(tag)
-    return startAt(placeOf(tag.start)).indent
-end
-function ____exports.hasLinedUpPartner(tag)
-    return tag.partner >= 0 and startAt(placeOf(tag.partner)).indent == ____exports.indentOf(tag)
-end
-function ____exports.isBetween(one, other, pattern)
-    local text = textBetween(
-        math.min(one.start, other.start),
-        math.max(one.start, other.start)
-    )
-    return matches(text, pattern)
-end
-function ____exports.areTogether(one, other)
-    return not ____exports.isBetween(one, other, one.realm == "string" and "[;{}>][ \t\r]*\n" or "\n")
-end
-function ____exports.isOneBlock(one, other)
-    local width = math.min(
-        #____exports.indentOf(one),
-        #____exports.indentOf(other)
-    )
-    return width == 0 or not ____exports.isBetween(
-        one,
-        other,
-        shallowLine(width - 1)
-    )
-end
-return ____exports
- end,
-["engine.pairing.twins"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local Map = ____lualib.Map
-local ____exports = {}
-local ____text = require("host.text")
-local ascending = ____text.ascending
-local matches = ____text.matches
-local ____nesting = require("engine.scanner.nesting")
-local NO_TAG = ____nesting.NO_TAG
-local ____scan = require("engine.scanner.scan")
-local tagAt = ____scan.tagAt
-local ____reader = require("engine.text.reader")
-local placeOf = ____reader.placeOf
-local ____layout = require("engine.pairing.layout")
-local startAt = ____layout.startAt
-local ____tag_2Dlayout = require("engine.pairing.tag-layout")
-local isBetween = ____tag_2Dlayout.isBetween
-local isOneBlock = ____tag_2Dlayout.isOneBlock
-function ____exports.noTwins()
-    return {all = {}, unpaired = {}}
-end
-local function pairInOrder(tags)
-    local open = {}
-    local inserted = {}
-    for ____, tag in ipairs(tags) do
-        do
-            local opener = open[#open] or NO_TAG
-            if tag.kind == "open" then
-                open[#open + 1] = tag
-            else
-                ____pop(open)
-                local insertion = opener.start < 0 or __TS__ArrayIncludes(inserted, opener.nest)
-                if insertion and tag.realm == "string" then
-                    inserted[#inserted + 1] = tag.nest
-                end
-                if opener.start < 0 or insertion and (not isOneBlock(opener, tag) or isBetween(opener, tag, "[?%]\\>")) then
-                else
-                    opener.partner = tag.start
-                    tag.partner = opener.start
-                end
-            end
-        end
-    end
-end
-function ____exports.isOnPage(language, tag)
-    if tag.realm ~= "string" or language.prints == "" then
-        return tag.realm == "markup"
-    end
-    local start = startAt(placeOf(tag.start))
-    return matches(
-        __TS__StringSlice(start.line, 0, start.place.column),
-        language.prints
-    )
-end
-function ____exports.joinsOthers(tag)
-    return tag.partner < 0 and (tag.realm == "string" or tag.realm == "comment")
-end
-local function joinPrinted(language, tags)
-    local page = {}
-    local unpaired = false
-    local depth = 0
-    for ____, tag in ipairs(tags) do
-        do
-            if tag.realm ~= "markup" and not (____exports.joinsOthers(tag) and ____exports.isOnPage(language, tag)) then
-            else
-                depth = depth + (tag.kind == "open" and 1 or -1)
-                if tag.ambiguous or depth < 0 then
-                    return
-                end
-                unpaired = unpaired or tag.realm == "markup" and tag.partner < 0
-                page[#page + 1] = tag
-            end
-        end
-    end
-    if not unpaired or depth > 0 then
-        return
-    end
-    for ____, each in ipairs(page) do
-        each.realm = "markup"
-    end
-    pairInOrder(page)
-end
-local function tagsWithKey(scan, key)
-    local starts = {}
-    for ____, tag in ipairs(scan.tags) do
-        if tag.key == key and tag.kind ~= "empty" then
-            starts[#starts + 1] = tag.start
-        end
-    end
-    local tags = {}
-    for ____, start in ipairs(ascending(starts)) do
-        tags[#tags + 1] = tagAt(scan, start)
-    end
-    return tags
-end
-function ____exports.groupTwins(language, scan)
-    local byGroup = {}
-    local byStart = {}
-    local groups = {}
-    local keys = {}
-    for ____, sought in ipairs(scan.sought) do
-        do
-            if __TS__ArrayIncludes(keys, sought.key) then
-            else
-                keys[#keys + 1] = sought.key
-                local tags = tagsWithKey(scan, sought.key)
-                if language.prints ~= "" then
-                    joinPrinted(language, tags)
-                end
-                for ____, tag in ipairs(tags) do
-                    local name = ((____exports.joinsOthers(tag) or tag.realm == "markup") and tag.realm or ____format("%d", tag.nest)) .. " " .. tag.key
-                    local twins = byGroup[name] or ____exports.noTwins()
-                    if #twins.all == 0 then
-                        groups[#groups + 1] = twins
-                    end
-                    local ____twins_all_0 = twins.all
-                    ____twins_all_0[#____twins_all_0 + 1] = tag
-                    byGroup[name] = twins
-                    byStart[tag.start] = twins
-                end
-            end
-        end
-    end
-    for ____, group in ipairs(groups) do
-        if ____exports.joinsOthers(group.all[1]) then
-            pairInOrder(group.all)
-        end
-        for ____, twin in ipairs(group.all) do
-            if twin.partner < 0 and not twin.ambiguous then
-                local ____group_unpaired_1 = group.unpaired
-                ____group_unpaired_1[#____group_unpaired_1 + 1] = twin
-            end
-        end
-    end
-    return byStart
-end
-return ____exports
- end,
-["engine.pairing.doubt"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local ____exports = {}
-local ____text = require("host.text")
-local matches = ____text.matches
-local ____reader = require("engine.text.reader")
-local textBetween = ____reader.textBetween
-local ____rivals = require("engine.pairing.rivals")
-local FORK = ____rivals.FORK
-local ____tag_2Dlayout = require("engine.pairing.tag-layout")
-local areTogether = ____tag_2Dlayout.areTogether
-local hasLinedUpPartner = ____tag_2Dlayout.hasLinedUpPartner
-local indentOf = ____tag_2Dlayout.indentOf
-local isBetween = ____tag_2Dlayout.isBetween
-local isOneBlock = ____tag_2Dlayout.isOneBlock
-local function isBeyond(twin, opener, closer)
-    local ____temp_0
-    if twin.kind == "open" then
-        ____temp_0 = twin.start < opener.start
-    else
-        ____temp_0 = twin.start > closer.start
-    end
-    return ____temp_0
-end
-function ____exports.isInDoubt(language, twins, opener, closer)
-    local nested = opener.nest == closer.nest
-    for ____, twin in ipairs(twins.unpaired) do
-        do
-            local opens = twin.kind == "open"
-            if not isBeyond(twin, opener, closer) then
-            else
-                if opens and twin.realm == "markup" and __TS__ArrayIncludes(language.omittedClosers, twin.key) then
-                else
-                    local ____nested_2 = nested
-                    if ____nested_2 then
-                        local ____opens_1
-                        if opens then
-                            ____opens_1 = twin.reach <= opener.start
-                        else
-                            ____opens_1 = twin.reach >= closer.start
-                        end
-                        ____nested_2 = ____opens_1
-                    end
-                    if ____nested_2 then
-                    else
-                        if nested and language.prints == "" then
-                            return true
-                        end
-                        if isOneBlock(twin, opens and opener or closer) then
-                            return true
-                        end
-                    end
-                end
-            end
-        end
-    end
-    return false
-end
-function ____exports.hasAlternative(twins, opener, closer)
-    local ends = {opener.start, closer.start}
-    do
-        local index = 1
-        while index < #twins.all do
-            do
-                local one = twins.all[index]
-                local other = twins.all[index + 1]
-                if one.kind ~= other.kind or not __TS__ArrayIncludes(ends, one.start) and not __TS__ArrayIncludes(ends, other.start) then
-                else
-                    local linedUp = indentOf(one) == indentOf(other)
-                    if linedUp and isBetween(one, other, FORK) then
-                        return true
-                    end
-                end
-            end
-            index = index + 1
-        end
-    end
-    return false
-end
-function ____exports.isLinedUp(twins, opener, closer, program)
-    local indent = indentOf(opener)
-    if indent ~= indentOf(closer) then
-        return false
-    end
-    local together = areTogether(opener, closer)
-    for ____, twin in ipairs(twins.all) do
-        do
-            if not isBeyond(twin, opener, closer) or hasLinedUpPartner(twin) then
-            else
-                if program and matches(
-                    textBetween(closer.start, twin["end"]),
-                    "^%(\\</[^<>]*\\>)+$"
-                ) then
-                else
-                    local ____end = twin.kind == "open" and opener or closer
-                    local ____together_3
-                    if together then
-                        ____together_3 = areTogether(twin, ____end)
-                    else
-                        ____together_3 = indentOf(twin) == indent and isOneBlock(twin, ____end)
-                    end
-                    local near = ____together_3
-                    if near then
-                        return false
-                    end
-                end
-            end
-        end
-    end
-    return together or not ____exports.hasAlternative(twins, opener, closer)
-end
-return ____exports
- end,
-["engine.pairing.whole"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local Map = ____lualib.Map
-local ____exports = {}
-local ____text = require("host.text")
-local ascending = ____text.ascending
-local lowerAscii = ____text.lowerAscii
-local matches = ____text.matches
-local ____table = require("engine.languages.table")
-local languageFor = ____table.languageFor
-local ____nesting = require("engine.scanner.nesting")
-local nameOfTag = ____nesting.nameOfTag
-local ____scan = require("engine.scanner.scan")
-local tagAt = ____scan.tagAt
-local ____scanner = require("engine.scanner.scanner")
-local scanText = ____scanner.scanText
-local ____deadline = require("engine.text.deadline")
-local checkDeadline = ____deadline.checkDeadline
-local ____reader = require("engine.text.reader")
-local END = ____reader.END
-local charAt = ____reader.charAt
-local closeReader = ____reader.closeReader
-local find = ____reader.find
-local offsetOf = ____reader.offsetOf
-local openReader = ____reader.openReader
-local placeOf = ____reader.placeOf
-local textBetween = ____reader.textBetween
-local ____tag_2Dtext = require("engine.text.tag-text")
-local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
-local namePattern = ____tag_2Dtext.namePattern
-local readHead = ____tag_2Dtext.readHead
-local ____doubt = require("engine.pairing.doubt")
-local hasAlternative = ____doubt.hasAlternative
-local isInDoubt = ____doubt.isInDoubt
-local isLinedUp = ____doubt.isLinedUp
-local ____layout = require("engine.pairing.layout")
-local startAt = ____layout.startAt
-local ____pairing = require("engine.pairing.pairing")
-local SELF_CLOSING = ____pairing.SELF_CLOSING
-local noPartner = ____pairing.noPartner
-local unpairedReason = ____pairing.unpairedReason
-local ____survey = require("engine.pairing.survey")
-local newSurvey = ____survey.newSurvey
-local ____tag_2Dlayout = require("engine.pairing.tag-layout")
-local areTogether = ____tag_2Dlayout.areTogether
-local hasLinedUpPartner = ____tag_2Dlayout.hasLinedUpPartner
-local linedUpTwin = ____tag_2Dlayout.linedUpTwin
-local ____twins = require("engine.pairing.twins")
-local groupTwins = ____twins.groupTwins
-local isOnPage = ____twins.isOnPage
-local joinsOthers = ____twins.joinsOthers
-local noTwins = ____twins.noTwins
-local BY_LAYOUT = "by layout, since a tag of its name is unpaired"
-local UNDECIDED = "a tag of its name is unpaired, and the layout does not decide"
-function ____exports.reasonForNoPartner(tag)
-    if tag.start < 0 then
-        return "it is not a tag"
-    end
-    if tag.kind == "empty" then
-        return SELF_CLOSING
-    end
-    if tag.ambiguous then
-        return "the branches of a conditional make its partner ambiguous"
-    end
-    return tag.partner >= 0 and "" or unpairedReason(tag.kind == "close")
-end
-local function pairOf(tag, partner, reason)
-    local sameName = lowerAscii(nameOfTag(tag)) == lowerAscii(nameOfTag(partner))
-    return sameName and ({
-        partner = placeOf(partner.start),
-        reason = reason
-    }) or noPartner("its closer has a short form")
-end
-local function judge(language, twins, tag, nested, linedUp)
-    if tag.kind == "empty" or tag.ambiguous then
-        return noPartner(____exports.reasonForNoPartner(tag))
-    end
-    local opens = tag.kind == "open"
-    local program = tag.realm ~= "markup" or language.prints ~= ""
-    if nested.start >= 0 then
-        local opener = opens and tag or nested
-        local closer = opens and nested or tag
-        local inner = "\n[ \t]*" .. namePattern(
-            nameOfTag(opener),
-            ""
-        )
-        if __TS__ArrayIncludes(language.rawNames, tag.key) and matches(
-            textBetween(opener["end"], closer.start),
-            inner
-        ) then
-            return noPartner(UNDECIDED)
-        end
-        local forked = opener.nest ~= closer.nest and hasAlternative(twins, opener, closer)
-        if not forked and not isInDoubt(language, twins, opener, closer) then
-            return pairOf(tag, nested, "by nesting")
-        end
-        local laidOut = program or linedUp.start == nested.start or areTogether(opener, closer)
-        if laidOut and isLinedUp(twins, opener, closer, program) then
-            return pairOf(tag, nested, BY_LAYOUT)
-        end
-    end
-    local fits = linedUp.kind == (opens and "close" or "open") and (linedUp.realm == tag.realm or isOnPage(language, tag) and isOnPage(language, linedUp)) and not linedUp.ambiguous and not hasLinedUpPartner(tag) and not hasLinedUpPartner(linedUp)
-    if fits and isLinedUp(twins, opens and tag or linedUp, opens and linedUp or tag, program) then
-        return pairOf(tag, linedUp, BY_LAYOUT)
-    end
-    return noPartner(nested.start < 0 and ____exports.reasonForNoPartner(tag) or UNDECIDED)
-end
-local function mentionsOf(stems)
-    local offsets = {}
-    for ____, stem in ipairs(stems) do
-        for ____, head in ipairs({"<" .. stem, "</" .. stem}) do
-            do
-                local hit = find(head, 0, END)
-                while hit < END do
-                    if __TS__StringIncludes(
-                        NAME_ENDERS,
-                        charAt(hit + #head)
-                    ) then
-                        offsets[#offsets + 1] = hit
-                    end
-                    hit = find(head, hit + 1, END)
-                end
-            end
-        end
-    end
-    return offsets
-end
-local function scanFor(language, targets, stems, deadline)
-    if language.prints == "" then
-        local scan = scanText(
-            language,
-            ascending(targets),
-            deadline
-        )
-        local complete = true
-        for ____, tag in ipairs(scan.sought) do
-            local isVoid = tag.kind == "close" and __TS__ArrayIncludes(language.voidNames, tag.key)
-            if joinsOthers(tag) or isVoid and tag.partner < 0 then
-                complete = false
-            end
-        end
-        if complete then
-            return scan
-        end
-    end
-    return scanText(
-        language,
-        ascending(__TS__ArrayConcat(
-            targets,
-            mentionsOf(stems)
-        )),
-        deadline
-    )
-end
-local function wholePartners(language, survey, places)
-    local stems = {}
-    local offsets = {}
-    local linedUps = {}
-    for ____, place in ipairs(places) do
-        local start = startAt(place)
-        local stem = readHead(__TS__StringSlice(start.line, place.column)).stem
-        if not __TS__ArrayIncludes(stems, stem) then
-            stems[#stems + 1] = stem
-        end
-        local ____offsets_0 = offsets
-        local ____offsetOf_result_1 = offsetOf(place)
-        ____offsets_0[#____offsets_0 + 1] = ____offsetOf_result_1
-        local ____linedUps_2 = linedUps
-        local ____linedUpTwin_result_3 = linedUpTwin(survey, start, stem)
-        ____linedUps_2[#____linedUps_2 + 1] = ____linedUpTwin_result_3
-    end
-    local scan = scanFor(
-        language,
-        __TS__ArrayConcat(offsets, linedUps),
-        stems,
-        survey.deadline
-    )
-    local groups = groupTwins(language, scan)
-    local pairings = {}
-    for ____, offset in ipairs(offsets) do
-        checkDeadline(survey.deadline)
-        local tag = tagAt(scan, offset)
-        local linedUp = tagAt(scan, linedUps[#pairings + 1])
-        local ____pairings_4 = pairings
-        local ____judge_result_5 = judge(
-            language,
-            groups[offset] or noTwins(),
-            tag,
-            tagAt(scan, tag.partner),
-            linedUp
-        )
-        ____pairings_4[#____pairings_4 + 1] = ____judge_result_5
-    end
-    return pairings
-end
-function ____exports.settleUnsure(filetypes, timeout, places, pairings)
-    local unsure = {}
-    local indexes = {}
-    do
-        local index = 0
-        while index < #places do
-            do
-                if pairings[index + 1].reason ~= "" then
-                else
-                    unsure[#unsure + 1] = places[index + 1]
-                    indexes[#indexes + 1] = index
-                end
-            end
-            index = index + 1
-        end
-    end
-    if #unsure == 0 then
-        return
-    end
-    local survey = newSurvey(timeout * #unsure)
-    openReader()
-    do
-        local ____try, ____error = pcall(function()
-            local settled = wholePartners(
-                languageFor(filetypes),
-                survey,
-                unsure
-            )
-            do
-                local each = 0
-                while each < #settled do
-                    pairings[indexes[each + 1] + 1] = settled[each + 1]
-                    each = each + 1
-                end
-            end
-        end)
-        do
-            closeReader()
-        end
-        if not ____try then
-            error(____error, 0)
-        end
-    end
-end
-return ____exports
- end,
-["engine.pairing.describe"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____text = require("host.text")
-local lastIndexOf = ____text.lastIndexOf
-local ____table = require("engine.languages.table")
-local languageFor = ____table.languageFor
-local ____scanner = require("engine.scanner.scanner")
-local scanText = ____scanner.scanText
-local ____deadline = require("engine.text.deadline")
-local deadlineIn = ____deadline.deadlineIn
-local ____places = require("engine.text.places")
-local NOWHERE = ____places.NOWHERE
-local ____reader = require("engine.text.reader")
-local closeReader = ____reader.closeReader
-local offsetOf = ____reader.offsetOf
-local openReader = ____reader.openReader
-local placeOf = ____reader.placeOf
-local ____tag_2Dtext = require("engine.text.tag-text")
-local isName = ____tag_2Dtext.isName
-local readHead = ____tag_2Dtext.readHead
-local wholeTag = ____tag_2Dtext.wholeTag
-local ____layout = require("engine.pairing.layout")
-local startAt = ____layout.startAt
-local ____near = require("engine.pairing.near")
-local nearPartners = ____near.nearPartners
-local ____survey = require("engine.pairing.survey")
-local newSurvey = ____survey.newSurvey
-local ____whole = require("engine.pairing.whole")
-local settleUnsure = ____whole.settleUnsure
-local function label(place)
-    local head = readHead(__TS__StringSlice(
-        startAt(place).line,
-        place.column
-    ))
-    local name = (head.closing and "/" or "") .. head.stem
-    return "<" .. name .. "> at line " .. ____format("%d", place.row + 1) .. ", column " .. ____format("%d", place.column + 1)
-end
-local function tagAround(language, query)
-    local place = query.place
-    local scan = scanText(
-        language,
-        {offsetOf(place)},
-        deadlineIn(query.timeout)
-    )
-    if #scan.sought > 0 then
-        return placeOf(scan.sought[1].start)
-    end
-    local line = startAt(place).line
-    local column = lastIndexOf(
-        __TS__StringSlice(line, 0, place.column + 1),
-        "<"
-    )
-    local tag = column < 0 and "" or wholeTag(__TS__StringSlice(line, column))
-    local holds = column + #tag > place.column and isName(readHead(tag).stem)
-    return holds and ({row = place.row, column = column}) or NOWHERE
-end
-local function describeTag(language, query)
-    local place = tagAround(language, query)
-    if place.row < 0 then
-        return {language = language.name, tag = "none", partner = "none"}
-    end
-    local pairings = nearPartners(
-        newSurvey(query.timeout),
-        {place}
-    )
-    settleUnsure(query.filetypes, query.timeout, {place}, pairings)
-    local found = pairings[1]
-    local partner = found.partner.row < 0 and "none, since " .. found.reason or label(found.partner) .. ", " .. found.reason
-    return {
-        language = language.name,
-        tag = label(place),
-        partner = partner
-    }
-end
-function ____exports.describe(query)
-    local language = languageFor(query.filetypes)
-    openReader()
-    do
-        local function ____catch(____error)
-            return true, {
-                language = language.name,
-                tag = "unknown, since " .. tostring(____error),
-                partner = "unknown"
-            }
-        end
-        local ____try, ____hasReturned, ____returnValue = pcall(function()
-            return true, describeTag(language, query)
-        end)
-        local ____rethrow
-        if not ____try then
-            ____try, ____rethrow = pcall(function()
-                ____hasReturned, ____returnValue = ____catch(____hasReturned)
-            end)
-        end
-        do
-            closeReader()
-        end
-        if not ____try then
-            error(____rethrow, 0)
-        end
-        if ____hasReturned then
-            return ____returnValue
-        end
-    end
-end
-return ____exports
- end,
-["elements.engine.request"] = function(...) 
-local ____exports = {}
 return ____exports
  end,
 ["elements.engine.strings"] = function(...) 
@@ -5081,6 +1778,1905 @@ function ____exports.propertyBefore(offset)
 end
 return ____exports
  end,
+["engine.scanner.frames"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+function ____exports.markupOf(frame)
+    return frame.kind == "tag" and frame.markup or frame
+end
+local function firstCharacters(delimiters)
+    local characters = ""
+    for ____, delimiter in ipairs(delimiters) do
+        local first = string.sub(delimiter.open, 1, 1)
+        if not __TS__StringIncludes(characters, first) then
+            characters = characters .. first
+        end
+    end
+    return characters
+end
+function ____exports.stopsOf(language)
+    return {
+        inText = firstCharacters(language.inText),
+        inTag = firstCharacters(language.inTag),
+        inValue = firstCharacters(language.inValue)
+    }
+end
+return ____exports
+ end,
+["engine.text.deadline"] = function(...) 
+local ____exports = {}
+local ____buffer = require("host.buffer")
+local millisecondsSince = ____buffer.millisecondsSince
+local now = ____buffer.now
+function ____exports.deadlineIn(milliseconds)
+    return {
+        started = now(),
+        allowed = milliseconds
+    }
+end
+function ____exports.checkDeadline(deadline)
+    if deadline.allowed > 0 and millisecondsSince(deadline.started) >= deadline.allowed then
+        error("the search timed out", 0)
+    end
+end
+return ____exports
+ end,
+["engine.scanner.scan"] = function(...) 
+local ____exports = {}
+local ____ascending = require("engine.text.ascending")
+local ascendingOf = ____ascending.ascendingOf
+local floorIndex = ____ascending.floorIndex
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local ____frames = require("engine.scanner.frames")
+local stopsOf = ____frames.stopsOf
+local ____nesting = require("engine.scanner.nesting")
+local NO_TAG = ____nesting.NO_TAG
+local newNest = ____nesting.newNest
+function ____exports.newScan(targets, deadline)
+    return {
+        deadline = deadline,
+        targets = ascendingOf(targets),
+        frames = {},
+        tags = {},
+        sought = {},
+        tagsByStart = {},
+        codeEnds = {},
+        nests = 0,
+        skipPatterns = {},
+        skipPause = 0,
+        skipWait = 0
+    }
+end
+function ____exports.tagAt(scan, start)
+    return scan.tagsByStart[start] or NO_TAG
+end
+function ____exports.nextTarget(scan, from)
+    local index = floorIndex(scan.targets, from - 1) + 1
+    return scan.targets.values[index + 1] or END
+end
+function ____exports.topFrame(scan)
+    return scan.frames[#scan.frames]
+end
+function ____exports.leave(scan, frame, ____end)
+    ____pop(scan.frames)
+    for ____, unclosed in ipairs(frame.kind == "markup" and frame.nest.open or ({})) do
+        unclosed.reach = ____end
+    end
+    if frame.kind == "code" and frame.close ~= "" then
+        scan.codeEnds[frame.start] = ____end
+    end
+    if #scan.frames == 0 then
+        return
+    end
+    local below = ____exports.topFrame(scan)
+    below.position = frame.resume < 0 and ____end or frame.resume
+end
+function ____exports.enterMarkup(scan, language, realm, range)
+    scan.nests = scan.nests + 1
+    local nest = newNest(scan.nests)
+    local frame = {
+        kind = "markup",
+        language = language,
+        realm = realm,
+        position = range.from,
+        limit = range.to,
+        resume = -1,
+        stops = stopsOf(language),
+        nest = nest,
+        controls = language.controlPrefix == "" and nest or newNest(-scan.nests),
+        single = false,
+        start = range.from,
+        verbatimEnd = 0,
+        hasEnder = {}
+    }
+    local ____scan_frames_0 = scan.frames
+    ____scan_frames_0[#____scan_frames_0 + 1] = frame
+    return frame
+end
+function ____exports.enterElement(scan, outer, from)
+    local frame = ____exports.enterMarkup(scan, outer.language, outer.realm, {from = from, to = outer.limit})
+    frame.single = true
+end
+function ____exports.enterCode(scan, language, syntax, from)
+    local outermost = #scan.frames == 0
+    local frame = {
+        kind = "code",
+        language = language,
+        realm = outermost and "markup" or ____exports.topFrame(scan).realm,
+        position = from,
+        limit = outermost and END or ____exports.topFrame(scan).limit,
+        resume = -1,
+        syntax = syntax,
+        close = "",
+        start = from,
+        depth = 0,
+        afterValue = false,
+        steers = false
+    }
+    local ____scan_frames_1 = scan.frames
+    ____scan_frames_1[#____scan_frames_1 + 1] = frame
+    return frame
+end
+function ____exports.passMarkup(scan, language, realm, range)
+    if ____exports.nextTarget(scan, range.from) >= range.to then
+        return
+    end
+    local outer = ____exports.topFrame(scan)
+    local frame = ____exports.enterMarkup(scan, language, outer.realm == "comment" and "comment" or realm, range)
+    frame.resume = outer.position
+end
+function ____exports.passCode(scan, language, syntax, range)
+    if ____exports.nextTarget(scan, range.from) >= range.to then
+        return
+    end
+    local resume = ____exports.topFrame(scan).position
+    local frame = ____exports.enterCode(scan, language, syntax, range.from)
+    frame.limit = range.to
+    frame.resume = resume
+end
+function ____exports.enterExpression(scan, delimiter, start)
+    local outer = ____exports.topFrame(scan)
+    if scan.codeEnds[start] ~= nil then
+        outer.position = scan.codeEnds[start] or END
+        return
+    end
+    local code = ____exports.enterCode(scan, outer.language, delimiter.syntax, outer.position)
+    code.start = start
+    code.close = delimiter.close
+    code.steers = delimiter.steers
+end
+return ____exports
+ end,
+["engine.languages.blocks"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+____exports.NO_BLOCKS = {
+    noise = "",
+    open = "",
+    fork = "",
+    ["end"] = "",
+    custom = "",
+    comment = "",
+    verbatim = ""
+}
+local WORD = "%([$.:>@0-9A-Za-z_])@1<!"
+____exports.STRINGS = "\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*\"|'[^'\\\\]*%(\\\\.[^'\\\\]*)*'"
+local PARENTHESES = "[ \t\n]*\\([^()]*%(\\([^()]*%(\\([^()]*%(\\([^()]*\\)[^()]*)*\\)[^()]*)*\\)[^()]*)*\\)"
+____exports.BRACE_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {noise = ____exports.STRINGS .. "|/\\*.{-}\\*/|//[^\n%]*", open = "\\{", fork = "\\}[ \t\n']*else[^{};]*\\{", ["end"] = "\\}"})
+____exports.PHP_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {noise = ____exports.STRINGS .. "|/\\*.{-}\\*/|%(//|#)[^\n]*", open = "\\{|" .. WORD .. "%(if|for|foreach|while|switch)" .. PARENTHESES .. "[ \t\n]*:", fork = ____exports.BRACE_BLOCKS.fork .. "|" .. WORD .. "%(else|default|else *if" .. PARENTHESES .. "|case[ '\"][^:;]*)[ \t\n]*:", ["end"] = "\\}|" .. WORD .. "end%(if|for|foreach|while|switch)\\W"})
+____exports.BLADE_BLOCKS = __TS__ObjectAssign({}, ____exports.PHP_BLOCKS, {
+    open = ____exports.PHP_BLOCKS.open .. "|^\\@%(if|hasSection|sectionMissing|empty) *\\(",
+    fork = ____exports.PHP_BLOCKS.fork .. "|^\\@%(else\\w*|empty$|case|default)",
+    ["end"] = ____exports.PHP_BLOCKS["end"] .. "|^\\@end%(section|php|verbatim)@!\\w+$",
+    custom = "^\\@%(section|php|end)@!\\w+",
+    verbatim = "^\\@verbatim$"
+})
+local RUBY_START = "%(^\\<\\%[-=]*|[\n;=(])[ \t]*"
+____exports.RUBY_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {noise = ____exports.STRINGS .. "|#[^\n]*", open = "\\{|" .. RUBY_START .. "%(if|unless|case|while|until|for|begin|def)%(\\w)@![^\n;{\f]*|" .. WORD .. "do%([:0-9A-Za-z_])@!", fork = WORD .. "%(else|elsif|when|rescue)%(\\w)@!%( +if )?", ["end"] = "\\}|" .. WORD .. "end%([:0-9A-Za-z_])@!"})
+____exports.ELIXIR_BLOCKS = __TS__ObjectAssign({}, ____exports.RUBY_BLOCKS, {open = WORD .. "%(do|fn)%([:0-9A-Za-z_])@!", fork = WORD .. "else%([:0-9A-Za-z_])@!|-\\> *\\%\\>$", ["end"] = WORD .. "end%([:0-9A-Za-z_])@!"})
+____exports.JINJA_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {
+    open = "^\\W*%(if\\w*|unless|for|case|switch)\\W",
+    fork = "^\\W*%(else|elif|else?if|when|empty)\\W",
+    ["end"] = "^\\W*end%(if\\w*|unless|for|case|switch)\\W",
+    comment = "^\\W*comment\\W",
+    verbatim = "^\\W*%(raw|verbatim)\\W"
+})
+____exports.SMARTY_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = "^\\{%(if|foreach|for|section|while)\\W", fork = "^\\{%(foreach|for|section)?else", ["end"] = "^\\{/%(if|foreach|for|section|while)\\W"})
+____exports.GO_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = "^\\{\\{[- \t\n]*%(if|range|with|block|define)\\W", fork = "^\\{\\{[- \t\n]*else\\W", ["end"] = "^\\{\\{[- \t\n]*end\\W"})
+____exports.MUSTACHE_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = "^\\{+\\~? *%(#|\\^\\w)", fork = "^\\{+\\~? *%(else\\W|\\^\\W|:)", ["end"] = "^\\{+\\~? */"})
+____exports.JSP_BLOCKS = __TS__ObjectAssign({}, ____exports.BRACE_BLOCKS, {open = ____exports.BRACE_BLOCKS.open .. "|^\\<c:choose\\W", fork = ____exports.BRACE_BLOCKS.fork .. "|^\\<c:%(when|otherwise)\\W", ["end"] = ____exports.BRACE_BLOCKS["end"] .. "|^\\</c:choose\\W"})
+____exports.GUESSED_BLOCKS = __TS__ObjectAssign({}, ____exports.NO_BLOCKS, {open = ____exports.JINJA_BLOCKS.open .. "|" .. ____exports.GO_BLOCKS.open .. "|^\\{\\{#", fork = ____exports.JINJA_BLOCKS.fork, comment = "^\\{\\%-? *comment\\W", ["end"] = ____exports.JINJA_BLOCKS["end"] .. "|" .. ____exports.GO_BLOCKS["end"] .. "|^\\{\\{/\\w"})
+return ____exports
+ end,
+["engine.languages.syntaxes"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____blocks = require("engine.languages.blocks")
+local STRINGS = ____blocks.STRINGS
+____exports.PLAIN_CODE = {
+    quotes = "\"'`",
+    escapes = true,
+    multilineStrings = false,
+    lineComments = {},
+    heredocs = false,
+    javascript = false,
+    elements = false,
+    inert = ""
+}
+local LONG_STRINGS = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {quotes = "\"'", multilineStrings = true})
+____exports.LIQUID = __TS__ObjectAssign({}, LONG_STRINGS, {escapes = false})
+____exports.DECLARATION = __TS__ObjectAssign({}, ____exports.LIQUID, {elements = true})
+____exports.PHP = __TS__ObjectAssign({}, LONG_STRINGS, {lineComments = {"//", "#"}, heredocs = true, inert = "^%(%([^\"'/#?<]+|" .. STRINGS .. "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*"})
+____exports.CSHARP = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {lineComments = {"//"}, elements = true})
+____exports.JAVASCRIPT = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {lineComments = {"//"}, javascript = true})
+____exports.JSX = __TS__ObjectAssign({}, ____exports.JAVASCRIPT, {elements = true})
+return ____exports
+ end,
+["engine.languages.table"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____text = require("host.text")
+local splitAt = ____text.splitAt
+local ____tag_2Dtext = require("engine.text.tag-text")
+local VOID_NAMES = ____tag_2Dtext.VOID_NAMES
+local bracesPattern = ____tag_2Dtext.bracesPattern
+local ____blocks = require("engine.languages.blocks")
+local BLADE_BLOCKS = ____blocks.BLADE_BLOCKS
+local BRACE_BLOCKS = ____blocks.BRACE_BLOCKS
+local ELIXIR_BLOCKS = ____blocks.ELIXIR_BLOCKS
+local GO_BLOCKS = ____blocks.GO_BLOCKS
+local GUESSED_BLOCKS = ____blocks.GUESSED_BLOCKS
+local JINJA_BLOCKS = ____blocks.JINJA_BLOCKS
+local JSP_BLOCKS = ____blocks.JSP_BLOCKS
+local MUSTACHE_BLOCKS = ____blocks.MUSTACHE_BLOCKS
+local NO_BLOCKS = ____blocks.NO_BLOCKS
+local PHP_BLOCKS = ____blocks.PHP_BLOCKS
+local RUBY_BLOCKS = ____blocks.RUBY_BLOCKS
+local SMARTY_BLOCKS = ____blocks.SMARTY_BLOCKS
+local ____syntaxes = require("engine.languages.syntaxes")
+local CSHARP = ____syntaxes.CSHARP
+local DECLARATION = ____syntaxes.DECLARATION
+local JAVASCRIPT = ____syntaxes.JAVASCRIPT
+local JSX = ____syntaxes.JSX
+local LIQUID = ____syntaxes.LIQUID
+local PHP = ____syntaxes.PHP
+local PLAIN_CODE = ____syntaxes.PLAIN_CODE
+function ____exports.span(kind, open, close, syntax)
+    if syntax == nil then
+        syntax = PLAIN_CODE
+    end
+    return {
+        kind = kind,
+        open = open,
+        close = close,
+        syntax = syntax,
+        steers = false,
+        startsLine = false
+    }
+end
+local function statement(kind, open, close, syntax)
+    if syntax == nil then
+        syntax = PLAIN_CODE
+    end
+    return __TS__ObjectAssign(
+        {},
+        ____exports.span(kind, open, close, syntax),
+        {steers = true}
+    )
+end
+local XML_COMMENTS = {
+    ____exports.span("comment", "<!--", "-->"),
+    ____exports.span("comment", "<![CDATA[", "]]>")
+}
+local HTML_COMMENTS = __TS__ArrayConcat(
+    {
+        ____exports.span("literal", "<!-->", ""),
+        ____exports.span("literal", "<!--->", "")
+    },
+    XML_COMMENTS
+)
+local STRAY_CODE = {
+    ____exports.span("comment", "<?php", "?>"),
+    ____exports.span("comment", "<?=", "?>"),
+    ____exports.span("comment", "<%", "%>"),
+    ____exports.span("match", "<#", "^\\<# .{-}#\\>")
+}
+local GUESSED_CODE = {
+    ____exports.span("match", "{#", "^\\{#[- \n].{-}#\\}"),
+    ____exports.span("match", "{{", "^\\{\\{%(-? ?/\\*.{-}\\*/ ?-?|!?--.{-}--)\\}\\}"),
+    statement("match", "{%", "^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"),
+    statement("match", "{{", "^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}")
+}
+local PHP_PRINTS = "%(^|\\W)%(echo|printf?)\\W|\\<\\?\\="
+local PHP_CODE = statement("expression", "<?", "?>", PHP)
+local PERCENT_CODE = {
+    ____exports.span("literal", "<%%", ""),
+    ____exports.span("comment", "<%#", "%>"),
+    ____exports.span("comment", "<%!--", "--%>"),
+    statement("code", "<%", "%>")
+}
+local BRACES = {
+    statement("brace", "{", ""),
+    statement("brace", "}", "")
+}
+local JSX_BRACES = ____exports.span("expression", "{", "}", JSX)
+local PLAIN_BRACES = ____exports.span("expression", "{", "}")
+local MARKDOWN_CODE = {
+    ____exports.span("literal", "\\\\", ""),
+    ____exports.span("literal", "\\<", ""),
+    ____exports.span("literal", "\\`", ""),
+    ____exports.span("literal", "\\{", ""),
+    ____exports.span("fence", "`", ""),
+    __TS__ObjectAssign(
+        {},
+        ____exports.span("fence", "~~~", ""),
+        {startsLine = true}
+    )
+}
+local JINJA_CODE = {
+    ____exports.span("comment", "{#", "#}"),
+    statement("expression", "{%", "%}"),
+    ____exports.span("expression", "{{", "}}")
+}
+local ASP_CODE = {
+    ____exports.span("comment", "<%--", "--%>"),
+    statement("code", "<%", "%>")
+}
+local JSP_CODE = __TS__ArrayConcat(
+    ASP_CODE,
+    {____exports.span("expression", "${", "}")}
+)
+local TAG_LIBRARY = "^\\</?\\w+:\\w%(%([^<>\"]+)@>|\"%(%([^\"$]+)@>|\\$\\{[^{}]*\\}|\\$)*\")*\\>"
+local JSP_ACTIONS = __TS__ArrayConcat(
+    JSP_CODE,
+    {____exports.span("match", "<", TAG_LIBRARY)}
+)
+local RAZOR_CODE = {
+    ____exports.span("literal", "@@", ""),
+    ____exports.span("comment", "@*", "*@"),
+    ____exports.span("expression", "@{", "}", CSHARP),
+    ____exports.span("expression", "@code {", "}", CSHARP),
+    ____exports.span("expression", "@code\n{", "}", CSHARP),
+    ____exports.span("expression", "@functions {", "}", CSHARP),
+    ____exports.span("match", "@", "^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
+    ____exports.span("directive", "@", ")")
+}
+local SVELTE_CODE = {
+    statement("expression", "{#", "}", JAVASCRIPT),
+    statement("expression", "{:", "}", JAVASCRIPT),
+    statement("match", "{/", "^\\{/\\w+[ \n]*\\}"),
+    ____exports.span("expression", "{", "}", JAVASCRIPT)
+}
+local BLADE_CODE = {
+    PHP_CODE,
+    ____exports.span("comment", "{{--", "--}}"),
+    ____exports.span("code", "{{", "}}"),
+    ____exports.span("code", "{!!", "!!}"),
+    ____exports.span("literal", "@@", ""),
+    statement("directive", "@php(", ")"),
+    statement("directive", "@php (", ")"),
+    ____exports.span("code", "@php ", "@endphp", PHP),
+    ____exports.span("code", "@php\n", "@endphp", PHP),
+    statement("directive", "@", ")")
+}
+local SMARTY_CODE = {
+    ____exports.span("comment", "{*", "*}"),
+    ____exports.span("comment", "{literal}", "{/literal}"),
+    ____exports.span("literal", "{ ", ""),
+    ____exports.span("literal", "{\n", ""),
+    statement("expression", "{", "}")
+}
+local LIQUID_CODE = {
+    ____exports.span("match", "{%", "^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}"),
+    statement("expression", "{%", "%}", LIQUID),
+    ____exports.span("expression", "{{", "}}", LIQUID)
+}
+local HANDLEBARS_CODE = {
+    ____exports.span("literal", "\\{{", ""),
+    ____exports.span("comment", "{{!--", "--}}"),
+    ____exports.span("comment", "{{~!--", "--~}}"),
+    ____exports.span("comment", "{{!", "}}"),
+    statement("expression", "{{", "}}")
+}
+local GO_CODE = {
+    ____exports.span("comment", "{{/*", "*/"),
+    ____exports.span("comment", "{{- /*", "*/"),
+    statement("expression", "{{", "}}")
+}
+____exports.HTML = {
+    name = "html",
+    filetypes = {"html", "xhtml", "sgml"},
+    optionalFiletypes = {},
+    extensions = {},
+    script = false,
+    jsx = false,
+    casts = false,
+    frontMatter = false,
+    foldsCase = true,
+    voidNames = VOID_NAMES,
+    rawNames = splitAt("script style textarea title xmp iframe noembed noframes", " "),
+    omittedClosers = splitAt("li p dt dd option optgroup tr td th thead tbody tfoot rt rp", " "),
+    shortPrefix = "",
+    verbatimAttribute = "",
+    bareCode = "",
+    prints = "",
+    controlPrefix = "",
+    inText = __TS__ArrayConcat(
+        __TS__ArrayConcat(HTML_COMMENTS, STRAY_CODE),
+        GUESSED_CODE
+    ),
+    inTag = __TS__ArrayConcat(
+        __TS__ArrayConcat(STRAY_CODE, GUESSED_CODE),
+        {____exports.span(
+            "match",
+            "{",
+            "^" .. bracesPattern(4)
+        )}
+    ),
+    inValue = {},
+    blocks = GUESSED_BLOCKS
+}
+local function templated(name, selectors, code, blocks)
+    local filetypes = {}
+    local extensions = {}
+    for ____, word in ipairs(splitAt(selectors, " ")) do
+        if __TS__StringStartsWith(word, ".") then
+            extensions[#extensions + 1] = word
+        else
+            filetypes[#filetypes + 1] = word
+        end
+    end
+    return __TS__ObjectAssign(
+        {},
+        ____exports.HTML,
+        {
+            name = name,
+            filetypes = filetypes,
+            extensions = extensions,
+            inText = __TS__ArrayConcat(HTML_COMMENTS, code),
+            inTag = code,
+            inValue = code,
+            blocks = blocks
+        }
+    )
+end
+local function components(name, selectors, code, blocks)
+    return __TS__ObjectAssign(
+        {},
+        templated(name, selectors, code, blocks),
+        {foldsCase = false, inValue = {}}
+    )
+end
+local REACT = __TS__ObjectAssign(
+    {},
+    components("jsx", "javascriptreact typescriptreact jsx tsx", {}, NO_BLOCKS),
+    {
+        optionalFiletypes = {"javascript", "js"},
+        script = true,
+        jsx = true,
+        voidNames = {},
+        rawNames = {},
+        omittedClosers = {},
+        inText = {JSX_BRACES},
+        inTag = {
+            JSX_BRACES,
+            ____exports.span("comment", "//", "\n"),
+            ____exports.span("comment", "/*", "*/")
+        }
+    }
+)
+____exports.LANGUAGES = {
+    ____exports.HTML,
+    __TS__ObjectAssign(
+        {},
+        components("xml", "xml svg xsd xslt ant docbk xaml .xaml .axaml", {}, NO_BLOCKS),
+        {
+            optionalFiletypes = splitAt("docbkxml plist rss wsdl xsl", " "),
+            voidNames = {},
+            rawNames = {},
+            omittedClosers = {},
+            inText = __TS__ArrayConcat(
+                XML_COMMENTS,
+                {
+                    ____exports.span("comment", "<?", "?>"),
+                    ____exports.span("expression", "<!ENTITY", ">", DECLARATION)
+                }
+            )
+        }
+    ),
+    REACT,
+    __TS__ObjectAssign({}, REACT, {name = "typescript", filetypes = {}, optionalFiletypes = {"typescript", "ts"}, casts = true}),
+    __TS__ObjectAssign(
+        {},
+        components(
+            "vue",
+            "vue .vue",
+            {____exports.span("code", "{{", "}}", JAVASCRIPT)},
+            NO_BLOCKS
+        ),
+        {inTag = {}, verbatimAttribute = "v-pre"}
+    ),
+    __TS__ObjectAssign(
+        {},
+        templated("svelte", "svelte .svelte", SVELTE_CODE, MUSTACHE_BLOCKS),
+        {foldsCase = false}
+    ),
+    __TS__ObjectAssign(
+        {},
+        components("astro", "astro .astro", {JSX_BRACES}, NO_BLOCKS),
+        {
+            jsx = true,
+            frontMatter = true,
+            verbatimAttribute = "is:raw",
+            inTag = {
+                JSX_BRACES,
+                ____exports.span("comment", "`", "`")
+            }
+        }
+    ),
+    __TS__ObjectAssign(
+        {},
+        templated("php", "php phtml", {PHP_CODE}, PHP_BLOCKS),
+        {
+            inTag = __TS__ArrayConcat({PHP_CODE}, ____exports.HTML.inTag),
+            prints = PHP_PRINTS
+        }
+    ),
+    __TS__ObjectAssign(
+        {},
+        templated("blade", "blade .blade.php", BLADE_CODE, BLADE_BLOCKS),
+        {prints = PHP_PRINTS, shortPrefix = "x-slot:"}
+    ),
+    templated("erb", "eruby eco .eco", PERCENT_CODE, RUBY_BLOCKS),
+    templated("eex", "eelixir eex leex .eex .leex", PERCENT_CODE, ELIXIR_BLOCKS),
+    templated("ejs", "ejs jst .ejs .jst", PERCENT_CODE, BRACE_BLOCKS),
+    templated("asp", "aspvbs aspperl aspx aspnet .aspx .ascx .master", ASP_CODE, BRACE_BLOCKS),
+    templated("smarty", "smarty", SMARTY_CODE, SMARTY_BLOCKS),
+    __TS__ObjectAssign(
+        {},
+        components(
+            "heex",
+            "heex surface .heex",
+            __TS__ArrayConcat(PERCENT_CODE, {PLAIN_BRACES}),
+            ELIXIR_BLOCKS
+        ),
+        {verbatimAttribute = "phx-no-curly-interpolation", inValue = PERCENT_CODE}
+    ),
+    templated("jinja", "jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera", JINJA_CODE, JINJA_BLOCKS),
+    templated("django", "htmldjango django", JINJA_CODE, JINJA_BLOCKS),
+    templated("liquid", "liquid .liquid", LIQUID_CODE, JINJA_BLOCKS),
+    __TS__ObjectAssign(
+        {},
+        templated("handlebars", "handlebars hbs mustache glimmer .hbs .handlebars .mustache", HANDLEBARS_CODE, MUSTACHE_BLOCKS),
+        {foldsCase = false}
+    ),
+    templated("go", "gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl", GO_CODE, GO_BLOCKS),
+    __TS__ObjectAssign(
+        {},
+        components("templ", "templ .templ", {}, NO_BLOCKS),
+        {
+            inText = __TS__ArrayConcat(
+                HTML_COMMENTS,
+                {
+                    statement("brace", "{\n", ""),
+                    statement("brace", "}", ""),
+                    PLAIN_BRACES,
+                    ____exports.span("directive", "@", ")"),
+                    __TS__ObjectAssign(
+                        {},
+                        ____exports.span("comment", "//", "\n"),
+                        {startsLine = true}
+                    ),
+                    __TS__ObjectAssign(
+                        {},
+                        ____exports.span("comment", "/*", "*/"),
+                        {startsLine = true}
+                    )
+                }
+            ),
+            inTag = {
+                __TS__ObjectAssign(
+                    {},
+                    ____exports.span("code", "if ", "{\n"),
+                    {startsLine = true}
+                ),
+                ____exports.span("code", "} else if ", "{\n"),
+                ____exports.span("literal", "{\n", ""),
+                PLAIN_BRACES
+            }
+        }
+    ),
+    __TS__ObjectAssign(
+        {},
+        templated("angular", "htmlangular angular", {}, NO_BLOCKS),
+        {
+            inText = __TS__ArrayConcat(
+                __TS__ArrayConcat(
+                    HTML_COMMENTS,
+                    {
+                        ____exports.span("expression", "{{", "}}"),
+                        ____exports.span("directive", "@", ")")
+                    }
+                ),
+                BRACES
+            ),
+            verbatimAttribute = "ngNonBindable"
+        }
+    ),
+    __TS__ObjectAssign(
+        {},
+        templated("jsp", "jsp .jspf", JSP_CODE, JSP_BLOCKS),
+        {controlPrefix = "c:", inTag = JSP_ACTIONS, inValue = JSP_ACTIONS}
+    ),
+    __TS__ObjectAssign(
+        {},
+        templated("razor", "razor cshtml .cshtml .razor", RAZOR_CODE, NO_BLOCKS),
+        {
+            foldsCase = false,
+            inText = __TS__ArrayConcat(
+                __TS__ArrayConcat(HTML_COMMENTS, RAZOR_CODE),
+                BRACES
+            ),
+            bareCode = "^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*"
+        }
+    ),
+    __TS__ObjectAssign(
+        {},
+        ____exports.HTML,
+        {
+            name = "markdown",
+            filetypes = {},
+            optionalFiletypes = {"markdown", "pandoc", "rmd", "quarto"},
+            inText = __TS__ArrayConcat(HTML_COMMENTS, MARKDOWN_CODE)
+        }
+    ),
+    __TS__ObjectAssign(
+        {},
+        REACT,
+        {
+            name = "mdx",
+            filetypes = {"mdx"},
+            extensions = {".mdx"},
+            optionalFiletypes = {},
+            script = false,
+            inText = __TS__ArrayConcat(
+                __TS__ArrayConcat(HTML_COMMENTS, MARKDOWN_CODE),
+                {JSX_BRACES}
+            )
+        }
+    )
+}
+____exports.QUOTED_MARKUP = __TS__ObjectAssign(
+    {},
+    ____exports.HTML,
+    {
+        name = "quoted",
+        inText = __TS__ArrayConcat(
+            HTML_COMMENTS,
+            {____exports.span("expression", "${", "}", JSX)}
+        ),
+        inTag = {
+            ____exports.span("expression", "${", "}", JSX),
+            PLAIN_BRACES
+        },
+        inValue = {____exports.span("expression", "${", "}", JSX)}
+    }
+)
+local HOST_FILETYPES = splitAt("html xml php markdown javascript typescript", " ")
+function ____exports.selectorsOf(language)
+    return __TS__ArrayConcat(
+        __TS__ArrayConcat({language.name}, language.filetypes),
+        language.optionalFiletypes
+    )
+end
+function ____exports.languageFor(parts)
+    local host = ____exports.HTML
+    for ____, part in ipairs(parts) do
+        for ____, language in ipairs(____exports.LANGUAGES) do
+            do
+                if not __TS__ArrayIncludes(
+                    ____exports.selectorsOf(language),
+                    part
+                ) then
+                else
+                    if not __TS__ArrayIncludes(HOST_FILETYPES, part) then
+                        return language
+                    end
+                    if part ~= "html" then
+                        host = language
+                    end
+                    break
+                end
+            end
+        end
+    end
+    return host
+end
+return ____exports
+ end,
+["engine.scanner.blocks"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local matches = ____text.matches
+local replaceMatches = ____text.replaceMatches
+local splitAt = ____text.splitAt
+local ____reader = require("engine.text.reader")
+local find = ____reader.find
+local textBetween = ____reader.textBetween
+local ____nesting = require("engine.scanner.nesting")
+local beginConditional = ____nesting.beginConditional
+local endConditional = ____nesting.endConditional
+local forkConditional = ____nesting.forkConditional
+local LONGEST_STATEMENT = 8000
+function ____exports.steer(nest, code, blocks)
+    if blocks.open == "" or not matches(code, blocks.fork .. "|" .. blocks["end"] .. "|" .. blocks.open) then
+        return false
+    end
+    local marked = blocks.noise == "" and code or replaceMatches(code, blocks.noise, "'")
+    marked = replaceMatches(marked, blocks.fork, "\fF;")
+    marked = replaceMatches(marked, blocks["end"], "\fE;")
+    marked = replaceMatches(marked, blocks.open, "\fO;")
+    for ____, piece in ipairs(__TS__ArraySlice(
+        splitAt(marked, "\f"),
+        1
+    )) do
+        local mark = string.sub(piece, 1, 2)
+        if mark == "O;" then
+            beginConditional(nest)
+        elseif mark == "F;" then
+            forkConditional(nest)
+        elseif mark == "E;" then
+            endConditional(nest)
+        end
+    end
+    return true
+end
+local function opensOwnBlock(markup, statement, ____end)
+    local pattern = markup.language.blocks.custom
+    local length = pattern == "" and -1 or matchEnd(statement, pattern)
+    if length < 0 then
+        return false
+    end
+    local ender = string.sub(statement, 1, 1) .. "end" .. __TS__StringSlice(statement, 1, length)
+    if not (markup.hasEnder[ender] ~= nil) then
+        markup.hasEnder[ender] = find(ender, ____end, markup.limit) < markup.limit
+    end
+    local ____markup_hasEnder_ender_0 = markup.hasEnder[ender]
+    if ____markup_hasEnder_ender_0 == nil then
+        ____markup_hasEnder_ender_0 = false
+    end
+    return ____markup_hasEnder_ender_0
+end
+function ____exports.obey(markup, start, ____end)
+    if ____end - start > LONGEST_STATEMENT then
+        return ____end
+    end
+    local statement = textBetween(start, ____end)
+    local blocks = markup.language.blocks
+    if blocks.comment ~= "" and matches(statement, blocks.comment) then
+        return find("endcomment", ____end, markup.limit)
+    end
+    if blocks.verbatim ~= "" and matches(statement, blocks.verbatim) then
+        local ender = matches(statement, "^\\W*raw") and "endraw" or "endverbatim"
+        markup.verbatimEnd = find(ender, ____end, markup.limit)
+    elseif not ____exports.steer(markup.nest, statement, blocks) and opensOwnBlock(markup, statement, ____end) then
+        beginConditional(markup.nest)
+    end
+    return ____end
+end
+return ____exports
+ end,
+["engine.scanner.javascript"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____text = require("host.text")
+local matches = ____text.matches
+local splitAt = ____text.splitAt
+local ____table = require("engine.languages.table")
+local QUOTED_MARKUP = ____table.QUOTED_MARKUP
+local span = ____table.span
+local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
+local find = ____reader.find
+local findAny = ____reader.findAny
+local textBetween = ____reader.textBetween
+local ____tag_2Dtext = require("engine.text.tag-text")
+local isNameStart = ____tag_2Dtext.isNameStart
+local ____characters = require("engine.scanner.characters")
+local NOT_SPACE = ____characters.NOT_SPACE
+local WORD_CHARACTERS = ____characters.WORD_CHARACTERS
+local cachedSet = ____characters.cachedSet
+local readName = ____characters.readName
+local spaceStart = ____characters.spaceStart
+local ____scan = require("engine.scanner.scan")
+local enterExpression = ____scan.enterExpression
+local leave = ____scan.leave
+local passMarkup = ____scan.passMarkup
+local BEFORE_A_VALUE = splitAt("await case default delete do else in new of return throw typeof void yield", " ")
+local TYPE_LOOKAHEAD = 20000
+function ____exports.endsInValue(from, to, before)
+    local ____end = spaceStart(to, from)
+    while ____end > from and charAt(____end - 1) == "!" do
+        ____end = ____end - 1
+    end
+    if ____end == from then
+        return before
+    end
+    local last = charAt(____end - 1)
+    if last == "+" or last == "-" then
+        return charAt(____end - 2) == last
+    end
+    if __TS__StringIncludes(" \t\n({[}<>=,;:?&|*/%^~", last) then
+        return false
+    end
+    local start = ____end
+    while start > from and ____end - start < 8 and __TS__StringIncludes(
+        WORD_CHARACTERS,
+        charAt(start - 1)
+    ) do
+        start = start - 1
+    end
+    return not __TS__ArrayIncludes(
+        BEFORE_A_VALUE,
+        textBetween(start, ____end)
+    ) or charAt(start - 1) == "."
+end
+function ____exports.skipRegExp(start, limit)
+    local inClass = false
+    local position = start + 1
+    while position < limit do
+        local hit = findAny(
+            cachedSet("/[]\\\n"),
+            position,
+            limit
+        )
+        local character = hit < limit and charAt(hit) or "\n"
+        if character == "\n" then
+            break
+        end
+        if character == "/" and not inClass then
+            return hit + 1
+        end
+        if character == "[" or character == "]" then
+            inClass = character == "["
+        end
+        position = hit + (character == "\\" and 2 or 1)
+    end
+    return start + 1
+end
+function ____exports.startsElement(language, start, limit)
+    local first = charAt(start + 1)
+    if first == ">" then
+        return language.jsx
+    end
+    if not isNameStart(first) then
+        return false
+    end
+    local name = readName(start + 1, limit)
+    local nameEnd = start + 1 + #name
+    if __TS__StringIncludes(name, ",") or __TS__StringIncludes(name, "[") or name == "const" then
+        return false
+    end
+    local next = findAny(NOT_SPACE, nameEnd, limit)
+    local ahead = textBetween(next, next + 200)
+    if matches(ahead, "^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)") then
+        return false
+    end
+    if not language.casts and not matches(ahead, "^\\>[ \t\n]*\\(") then
+        return true
+    end
+    local reach = math.min(limit, start + TYPE_LOOKAHEAD)
+    return find("</" .. name, nameEnd, reach) < reach or matches(ahead, "^[^<>]*/\\>")
+end
+function ____exports.stepInTemplateLiteral(scan, frame)
+    local hit = findAny(
+        cachedSet("`\\$"),
+        frame.position,
+        frame.limit
+    )
+    local character = hit < frame.limit and charAt(hit) or "`"
+    if character == "`" then
+        leave(scan, frame, hit + 1)
+        passMarkup(scan, QUOTED_MARKUP, "string", {from = frame.start, to = hit})
+    elseif character == "$" and charAt(hit + 1) == "{" then
+        frame.position = hit + 2
+        enterExpression(
+            scan,
+            span("expression", "${", "}", frame.syntax),
+            hit
+        )
+    else
+        frame.position = hit + (character == "$" and 1 or 2)
+    end
+end
+return ____exports
+ end,
+["engine.scanner.skip-pattern"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____text = require("host.text")
+local splitAt = ____text.splitAt
+local ____tag_2Dtext = require("engine.text.tag-text")
+local SPACES = ____tag_2Dtext.SPACES
+local DEPTH = 6
+local BARE_CODE = "[^{}<\"'`/]*"
+local STRINGS = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
+local TEMPLATE_LITERAL = "`[^`{}<\\\\]*%(\\{[ .0-9A-Za-z_]*\\}[^`{}<\\\\]*)*`"
+local function but(characters)
+    return "[^" .. table.concat(
+        splitAt(characters, "\\"),
+        "\\\\"
+    ) .. "]"
+end
+local function inertCode(delimiters)
+    local alternatives = ""
+    for ____, delimiter in ipairs(delimiters) do
+        do
+            local braces = #delimiter.open
+            if delimiter.steers or delimiter.open ~= string.rep(
+                "{",
+                math.floor(braces)
+            ) then
+            else
+                local hidden = STRINGS
+                if delimiter.kind == "expression" then
+                    hidden = hidden .. "|\\{" .. BARE_CODE .. "%(%(" .. STRINGS .. ")" .. BARE_CODE .. ")*\\}"
+                    if delimiter.syntax.javascript then
+                        hidden = hidden .. "|" .. TEMPLATE_LITERAL .. "|/\\*[^*]*\\*/"
+                    end
+                end
+                local start = delimiter.syntax.elements and "" or "[ 0-9A-Za-z_]"
+                local code = start .. BARE_CODE .. "%(%(" .. hidden .. ")" .. BARE_CODE .. ")*"
+                alternatives = alternatives .. "|" .. string.rep(
+                    "\\{",
+                    math.floor(braces)
+                ) .. code .. string.rep(
+                    "\\}",
+                    math.floor(braces)
+                )
+            end
+        end
+    end
+    return alternatives
+end
+local function loneStops(language, stops)
+    local alternatives = ""
+    do
+        local index = 0
+        while index < #stops do
+            local stop = __TS__StringCharAt(stops, index)
+            local seconds = {}
+            for ____, delimiter in ipairs(language.inText) do
+                if __TS__StringStartsWith(delimiter.open, stop) then
+                    seconds[#seconds + 1] = string.sub(delimiter.open, 2, 2)
+                end
+            end
+            if stop ~= "<" and #seconds > 0 and not __TS__ArrayIncludes(seconds, "") then
+                alternatives = alternatives .. "|\\" .. stop .. "%(" .. but(table.concat(seconds, "")) .. ")@="
+            end
+            index = index + 1
+        end
+    end
+    return alternatives
+end
+local function attributesPattern(language, stops)
+    local bare = "[ \t\n]" .. but("<>=\"'/" .. stops.inTag) .. "*"
+    local quoted = "\"" .. but("\"" .. stops.inValue) .. "*\"|'" .. but("'" .. stops.inValue) .. "*'"
+    local unquoted = language.jsx and "" or "|" .. but(SPACES .. "<>\"'" .. stops.inTag) .. "+%([ \t\n>])@="
+    local spread = language.script and "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" or ""
+    return "%(" .. bare .. "\\=%(" .. quoted .. inertCode(language.inTag) .. unquoted .. ")" .. spread .. ")*%(" .. bare .. ")?"
+end
+local function anyNamePattern(language)
+    return language.foldsCase and "\\l+\\d?%(-\\l+)*" or "\\a\\w*%([:.-]\\w+)*"
+end
+local function runOf(item, text)
+    return text .. "%(%(%(" .. item .. ")" .. text .. ")@>)*"
+end
+function ____exports.wholeElementsPattern(language, stops, textStops)
+    local text = but(textStops) .. "*"
+    local attributes = attributesPattern(language, stops)
+    local code = inertCode(language.inText) .. loneStops(language, textStops)
+    local comment = language.script and "" or "|!--[^->][^-]*%(-[^-]+)*--\\>"
+    local voids = #language.voidNames == 0 and "" or "%(" .. table.concat(language.voidNames, "|") .. ")" .. attributes .. "/?\\>|"
+    local notRaw = #language.rawNames == 0 and "" or "%(" .. table.concat(language.rawNames, "|") .. ")@!"
+    local content = text
+    do
+        local level = DEPTH
+        while level > 0 do
+            local element = notRaw .. "(" .. anyNamePattern(language) .. ")" .. attributes .. "%(\\>" .. content .. "\\</\\" .. ____format("%d", level) .. "\\>|/\\>)"
+            content = runOf("\\<%(" .. voids .. element .. comment .. ")" .. code, text)
+            level = level - 1
+        end
+    end
+    return "^" .. content
+end
+return ____exports
+ end,
+["engine.scanner.skip"] = function(...) 
+local ____exports = {}
+local ____buffer = require("host.buffer")
+local patternKilobytes = ____buffer.patternKilobytes
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local ____deadline = require("engine.text.deadline")
+local checkDeadline = ____deadline.checkDeadline
+local ____reader = require("engine.text.reader")
+local clamp = ____reader.clamp
+local textBetween = ____reader.textBetween
+local ____nesting = require("engine.scanner.nesting")
+local isDirectlyInBlock = ____nesting.isDirectlyInBlock
+local ____scan = require("engine.scanner.scan")
+local nextTarget = ____scan.nextTarget
+local ____skip_2Dpattern = require("engine.scanner.skip-pattern")
+local wholeElementsPattern = ____skip_2Dpattern.wholeElementsPattern
+local BYTES_PER_KILOBYTE = 25
+local MOST_KILOBYTES = 1300
+local FIRST_CHUNK = 4096
+local SHORTEST_CHUNK = 300
+local LONGEST_PAUSE = 32
+function ____exports.skipMatch(scan, frame, pattern)
+    local start = frame.position
+    local stop = clamp(math.min(
+        frame.limit,
+        nextTarget(scan, start)
+    ))
+    local affordable = math.min(
+        patternKilobytes(),
+        MOST_KILOBYTES
+    ) * BYTES_PER_KILOBYTE
+    local bytes = FIRST_CHUNK
+    while stop - frame.position >= SHORTEST_CHUNK do
+        checkDeadline(scan.deadline)
+        bytes = math.min(bytes, affordable)
+        local chunk = textBetween(
+            frame.position,
+            math.min(stop, frame.position + bytes)
+        )
+        local length = matchEnd(chunk, pattern)
+        frame.position = frame.position + length
+        if length * 2 <= bytes then
+            break
+        end
+        bytes = bytes + bytes
+    end
+    return frame.position - start
+end
+function ____exports.skipWholeElements(scan, frame, stops)
+    scan.skipWait = scan.skipWait - 1
+    local language = frame.language
+    if scan.skipWait > 0 or frame.position < frame.verbatimEnd then
+        return
+    end
+    if language.bareCode ~= "" and isDirectlyInBlock(frame.nest) then
+        return
+    end
+    local key = language.name .. stops
+    if not (scan.skipPatterns[key] ~= nil) then
+        scan.skipPatterns[key] = wholeElementsPattern(language, frame.stops, stops)
+    end
+    local length = ____exports.skipMatch(scan, frame, scan.skipPatterns[key] or "")
+    scan.skipPause = length > 100 and 0 or math.min(scan.skipPause * 2 + 1, LONGEST_PAUSE)
+    scan.skipWait = scan.skipPause
+end
+return ____exports
+ end,
+["engine.scanner.code"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____text = require("host.text")
+local matches = ____text.matches
+local ____table = require("engine.languages.table")
+local HTML = ____table.HTML
+local QUOTED_MARKUP = ____table.QUOTED_MARKUP
+local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
+local clamp = ____reader.clamp
+local find = ____reader.find
+local findAny = ____reader.findAny
+local hasAt = ____reader.hasAt
+local textBetween = ____reader.textBetween
+local ____blocks = require("engine.scanner.blocks")
+local obey = ____blocks.obey
+local ____characters = require("engine.scanner.characters")
+local NOT_WORD = ____characters.NOT_WORD
+local WORD_CHARACTERS = ____characters.WORD_CHARACTERS
+local cachedSet = ____characters.cachedSet
+local startsLine = ____characters.startsLine
+local ____frames = require("engine.scanner.frames")
+local markupOf = ____frames.markupOf
+local ____javascript = require("engine.scanner.javascript")
+local endsInValue = ____javascript.endsInValue
+local skipRegExp = ____javascript.skipRegExp
+local startsElement = ____javascript.startsElement
+local ____scan = require("engine.scanner.scan")
+local enterElement = ____scan.enterElement
+local leave = ____scan.leave
+local passMarkup = ____scan.passMarkup
+local topFrame = ____scan.topFrame
+local ____skip = require("engine.scanner.skip")
+local skipMatch = ____skip.skipMatch
+local SHORT_CODE = 60
+local STRAY_CLOSER = "^\\</[-.:$0-9A-Za-z_]*\\>"
+local LONGEST_CLOSER = 100
+local function finishCode(scan, frame, ____end)
+    leave(scan, frame, ____end)
+    if not frame.steers then
+        return
+    end
+    local markup = markupOf(topFrame(scan))
+    local resume = obey(
+        markup,
+        frame.start,
+        clamp(____end)
+    )
+    if resume == clamp(____end) then
+        return
+    end
+    topFrame(scan).position = resume
+    passMarkup(scan, markup.language, "comment", {from = ____end, to = resume})
+end
+local function readString(scan, frame, start, quote)
+    local escape = frame.syntax.escapes and "\\" or ""
+    local stops = cachedSet(quote .. escape .. (frame.syntax.multilineStrings and "" or "\n"))
+    local close = findAny(stops, start + 1, frame.limit)
+    while close < frame.limit and charAt(close) == "\\" do
+        close = findAny(stops, close + 2, frame.limit)
+    end
+    if close < frame.limit and charAt(close) == quote then
+        frame.afterValue = true
+        frame.position = close + 1
+        passMarkup(scan, HTML, "string", {from = start + 1, to = close})
+    else
+        frame.position = start + 1
+    end
+end
+local function readComment(scan, frame, start)
+    local language = frame.language.jsx and frame.language or QUOTED_MARKUP
+    local opener = textBetween(start, start + 2)
+    if opener == "/*" then
+        local close = find("*/", start + 2, frame.limit)
+        frame.position = close + 2
+        passMarkup(scan, language, "comment", {from = start + 2, to = close})
+        return true
+    end
+    for ____, marker in ipairs(frame.syntax.lineComments) do
+        do
+            if not __TS__StringStartsWith(opener, marker) then
+            else
+                local ____end = find("\n", start, frame.limit)
+                if frame.close == "?>" then
+                    ____end = find("?>", start, ____end)
+                end
+                frame.position = ____end
+                passMarkup(scan, language, "comment", {from = start + #marker, to = ____end})
+                return true
+            end
+        end
+    end
+    return false
+end
+local function readHeredoc(scan, frame, start)
+    local labelStart = __TS__StringIncludes(
+        " \"'",
+        charAt(start + 3)
+    ) and start + 4 or start + 3
+    local labelEnd = findAny(NOT_WORD, labelStart, frame.limit)
+    local label = textBetween(labelStart, labelEnd)
+    frame.position = start + 3
+    if label == "" then
+        return
+    end
+    local close = find(label, labelEnd, frame.limit)
+    while close < frame.limit do
+        if startsLine(close) and not __TS__StringIncludes(
+            WORD_CHARACTERS,
+            charAt(close + #label)
+        ) then
+            break
+        end
+        close = find(label, close + 1, frame.limit)
+    end
+    frame.position = close + #label
+    passMarkup(scan, HTML, "string", {from = labelEnd + 1, to = close})
+end
+local function readOperator(scan, frame, start, character)
+    local syntax = frame.syntax
+    local afterValue = frame.afterValue
+    frame.position = start + 1
+    frame.afterValue = false
+    if character == "/" and syntax.javascript and not afterValue then
+        frame.position = skipRegExp(start, frame.limit)
+        frame.afterValue = frame.position > start + 1
+    elseif character ~= "<" then
+        return
+    elseif syntax.heredocs and hasAt(start, "<<<") then
+        readHeredoc(scan, frame, start)
+    elseif syntax.elements and matches(
+        textBetween(start, start + LONGEST_CLOSER),
+        STRAY_CLOSER
+    ) then
+        enterElement(scan, frame, start)
+    elseif charAt(start + 1) == "<" or charAt(start + 1) == "/" then
+        frame.position = start + 2
+    elseif syntax.elements and (not afterValue or startsLine(start)) then
+        if startsElement(frame.language, start, frame.limit) then
+            enterElement(scan, frame, start)
+        end
+    end
+end
+local function stopsInCode(frame)
+    local syntax = frame.syntax
+    local closer = string.sub(frame.close, 1, 1)
+    local opener = closer == "}" and "{" or (closer == ")" and "(" or "")
+    local comments = table.concat(syntax.lineComments, "")
+    return syntax.quotes .. comments .. opener .. closer .. ((syntax.elements or syntax.heredocs) and "<" or "")
+end
+function ____exports.stepInCode(scan, frame)
+    local syntax = frame.syntax
+    if syntax.inert ~= "" and frame.position - frame.start > SHORT_CODE then
+        skipMatch(scan, frame, syntax.inert)
+    end
+    local hit = findAny(
+        cachedSet(stopsInCode(frame)),
+        frame.position,
+        frame.limit
+    )
+    if hit >= frame.limit then
+        finishCode(scan, frame, frame.limit)
+        return
+    end
+    local character = charAt(hit)
+    if frame.depth == 0 and __TS__StringStartsWith(frame.close, character) and hasAt(hit, frame.close) then
+        finishCode(scan, frame, hit + #frame.close)
+    elseif character == "`" and syntax.javascript then
+        frame.afterValue = true
+        local ____scan_frames_0 = scan.frames
+        ____scan_frames_0[#____scan_frames_0 + 1] = __TS__ObjectAssign({}, frame, {kind = "template", position = hit + 1, resume = -1, start = hit + 1})
+    elseif __TS__StringIncludes(syntax.quotes, character) then
+        readString(scan, frame, hit, character)
+    elseif __TS__StringIncludes("{}()", character) then
+        frame.depth = math.max(
+            0,
+            frame.depth + (__TS__StringIncludes("{(", character) and 1 or -1)
+        )
+        frame.afterValue = character == ")"
+        frame.position = hit + 1
+    else
+        frame.afterValue = endsInValue(frame.position, hit, frame.afterValue)
+        if not readComment(scan, frame, hit) then
+            readOperator(scan, frame, hit, character)
+        end
+    end
+end
+return ____exports
+ end,
+["engine.scanner.delimiters"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____text = require("host.text")
+local anyBut = ____text.anyBut
+local lowerAscii = ____text.lowerAscii
+local matchEnd = ____text.matchEnd
+local matches = ____text.matches
+local ____language = require("engine.languages.language")
+local LONGEST_OPENER = ____language.LONGEST_OPENER
+local ____syntaxes = require("engine.languages.syntaxes")
+local JSX = ____syntaxes.JSX
+local ____table = require("engine.languages.table")
+local HTML = ____table.HTML
+local languageFor = ____table.languageFor
+local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
+local clamp = ____reader.clamp
+local find = ____reader.find
+local findAny = ____reader.findAny
+local textBetween = ____reader.textBetween
+local ____blocks = require("engine.scanner.blocks")
+local obey = ____blocks.obey
+local ____characters = require("engine.scanner.characters")
+local NOT_SPACE = ____characters.NOT_SPACE
+local NOT_WORD = ____characters.NOT_WORD
+local WORD_CHARACTERS = ____characters.WORD_CHARACTERS
+local startsLine = ____characters.startsLine
+local ____frames = require("engine.scanner.frames")
+local markupOf = ____frames.markupOf
+local ____nesting = require("engine.scanner.nesting")
+local beginConditional = ____nesting.beginConditional
+local endConditional = ____nesting.endConditional
+local forkConditional = ____nesting.forkConditional
+local ____scan = require("engine.scanner.scan")
+local enterExpression = ____scan.enterExpression
+local passCode = ____scan.passCode
+local passMarkup = ____scan.passMarkup
+local NOT_DIRECTIVE_NAME = anyBut(WORD_CHARACTERS .. ".")
+local KEYWORD = "^\\@%(if|else\\w*|unless|isset|for\\w*|while|switch|case|can\\w*|using|include\\w*|defer|php|lock)$"
+local LONGEST_MATCH = 2000
+local function readMatch(scan, frame, delimiter, start)
+    local ahead = textBetween(
+        start,
+        math.min(start + LONGEST_MATCH, frame.limit)
+    )
+    local length = matchEnd(ahead, delimiter.close)
+    if length < 0 then
+        return false
+    end
+    frame.position = delimiter.steers and obey(
+        markupOf(frame),
+        start,
+        start + length
+    ) or start + length
+    passMarkup(scan, HTML, "text", {from = start + 1, to = frame.position})
+    return true
+end
+local function readDirective(scan, frame, delimiter, start)
+    local nameEnd = findAny(NOT_DIRECTIVE_NAME, start + 1, frame.limit)
+    local spaced = charAt(nameEnd) == " " and matches(
+        textBetween(start, nameEnd),
+        KEYWORD
+    )
+    local bracket = spaced and nameEnd + 1 or nameEnd
+    if bracket < frame.limit and charAt(bracket) == "(" then
+        frame.position = bracket + 1
+        enterExpression(scan, delimiter, start)
+    else
+        frame.position = delimiter.steers and obey(
+            markupOf(frame),
+            start,
+            nameEnd
+        ) or nameEnd
+    end
+end
+local function readBrace(frame, start)
+    local nest = markupOf(frame).nest
+    frame.position = start + 1
+    if charAt(start) == "{" then
+        beginConditional(nest)
+        return
+    end
+    local next = findAny(NOT_SPACE, start + 1, frame.limit)
+    if matches(
+        textBetween(next, next + 9),
+        "^\\@?else\\W|^\\@%(empty|case|default)\\W"
+    ) then
+        forkConditional(nest)
+        frame.position = find("{", next, frame.limit) + 1
+    else
+        endConditional(nest)
+    end
+end
+local function readFence(scan, frame, start)
+    local others = anyBut(charAt(start))
+    local from = findAny(others, start, frame.limit)
+    local run = textBetween(start, from)
+    local lineEnd = find("\n", from, frame.limit)
+    local fenced = #run >= 3 and startsLine(start) and find(run, from, lineEnd) == lineEnd
+    local limit = fenced and frame.limit or find("\n\n", from, frame.limit)
+    local close = find(run, from, limit)
+    local ____end = findAny(others, close, limit)
+    while true do
+        local ____temp_1 = close < limit
+        if ____temp_1 then
+            local ____fenced_0
+            if fenced then
+                ____fenced_0 = not startsLine(close)
+            else
+                ____fenced_0 = ____end - close ~= #run
+            end
+            ____temp_1 = ____fenced_0
+        end
+        if not ____temp_1 then
+            break
+        end
+        close = find(run, ____end, limit)
+        ____end = findAny(others, close, limit)
+    end
+    if not fenced then
+        frame.position = close < limit and ____end or from
+        if close < limit then
+            passMarkup(scan, HTML, "text", {from = from, to = close})
+        end
+        return
+    end
+    local info = findAny(NOT_SPACE, from, lineEnd)
+    local named = textBetween(
+        info,
+        findAny(NOT_WORD, info, lineEnd)
+    )
+    local language = languageFor({lowerAscii(named)})
+    frame.position = ____end
+    if language.script then
+        passCode(scan, language, JSX, {from = lineEnd, to = close})
+    else
+        passMarkup(scan, language, "text", {from = lineEnd, to = close})
+    end
+end
+local function readDelimited(scan, frame, delimiter, start)
+    local kind = delimiter.kind
+    local from = start + #delimiter.open
+    if kind == "comment" or kind == "code" then
+        local close = find(delimiter.close, from, frame.limit)
+        local ____end = close + #delimiter.close
+        frame.position = ____end
+        if kind == "comment" then
+            passMarkup(scan, frame.language, "comment", {from = from, to = close})
+        else
+            passCode(scan, frame.language, delimiter.syntax, {from = from, to = close})
+            if delimiter.steers then
+                obey(
+                    markupOf(frame),
+                    start,
+                    clamp(____end)
+                )
+            end
+        end
+    elseif kind == "expression" then
+        frame.position = from
+        enterExpression(scan, delimiter, start)
+    elseif kind == "directive" then
+        readDirective(scan, frame, delimiter, start)
+    elseif kind == "brace" then
+        readBrace(frame, start)
+    elseif kind == "fence" then
+        readFence(scan, frame, start)
+    else
+        frame.position = from
+    end
+end
+function ____exports.readDelimiter(scan, frame, start)
+    local language = frame.language
+    local inTag = frame.kind == "tag" and frame.quote ~= "" and language.inValue or language.inTag
+    local ahead = textBetween(
+        start,
+        math.min(start + LONGEST_OPENER, frame.limit)
+    )
+    for ____, delimiter in ipairs(frame.kind == "tag" and inTag or language.inText) do
+        do
+            if not __TS__StringStartsWith(ahead, delimiter.open) then
+            else
+                if delimiter.startsLine and not startsLine(start) then
+                else
+                    if start < markupOf(frame).verbatimEnd and not __TS__StringStartsWith(ahead, "<") then
+                    else
+                        local __continue28
+                        if delimiter.kind ~= "match" then
+                            readDelimited(scan, frame, delimiter, start)
+                        elseif not readMatch(scan, frame, delimiter, start) then
+                            __continue28 = true
+                        end
+                        if not __continue28 then
+                            return true
+                        end
+                    end
+                end
+            end
+        end
+    end
+    return false
+end
+return ____exports
+ end,
+["engine.scanner.tag"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____text = require("host.text")
+local lowerAscii = ____text.lowerAscii
+local matchEnd = ____text.matchEnd
+local matches = ____text.matches
+local ____syntaxes = require("engine.languages.syntaxes")
+local JSX = ____syntaxes.JSX
+local ____table = require("engine.languages.table")
+local HTML = ____table.HTML
+local languageFor = ____table.languageFor
+local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
+local find = ____reader.find
+local findAny = ____reader.findAny
+local textBetween = ____reader.textBetween
+local ____tag_2Dtext = require("engine.text.tag-text")
+local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
+local SPACES = ____tag_2Dtext.SPACES
+local TYPE_ARGUMENTS = ____tag_2Dtext.TYPE_ARGUMENTS
+local isNameStart = ____tag_2Dtext.isNameStart
+local isSelfClosing = ____tag_2Dtext.isSelfClosing
+local wholeTag = ____tag_2Dtext.wholeTag
+local ____blocks = require("engine.scanner.blocks")
+local steer = ____blocks.steer
+local ____characters = require("engine.scanner.characters")
+local NOT_SPACE = ____characters.NOT_SPACE
+local cachedSet = ____characters.cachedSet
+local nameKey = ____characters.nameKey
+local readName = ____characters.readName
+local ____delimiters = require("engine.scanner.delimiters")
+local readDelimiter = ____delimiters.readDelimiter
+local ____frames = require("engine.scanner.frames")
+local markupOf = ____frames.markupOf
+local ____nesting = require("engine.scanner.nesting")
+local NO_TAG = ____nesting.NO_TAG
+local addTag = ____nesting.addTag
+local addVoidTag = ____nesting.addVoidTag
+local ____scan = require("engine.scanner.scan")
+local enterElement = ____scan.enterElement
+local leave = ____scan.leave
+local nextTarget = ____scan.nextTarget
+local passCode = ____scan.passCode
+local passMarkup = ____scan.passMarkup
+local topFrame = ____scan.topFrame
+local LOOKAHEAD = 2000
+local HOLDS_MARKUP = "type\\=[^ ]*%(html|te?mpl|handlebars|xml)"
+local function findRawEnd(markup, key, from)
+    local close = find("</", from, markup.limit)
+    while close < markup.limit do
+        local nameEnd = close + 2 + #key
+        local name = nameKey(
+            textBetween(close + 2, nameEnd),
+            markup.language
+        )
+        if name == key and __TS__StringIncludes(
+            NAME_ENDERS,
+            charAt(nameEnd)
+        ) then
+            break
+        end
+        close = find("</", close + 2, markup.limit)
+    end
+    return close
+end
+local function passRawText(scan, markup, tag)
+    local close = findRawEnd(markup, tag.key, tag["end"])
+    local attributes = textBetween(
+        tag.nameEnd,
+        math.min(tag["end"], tag.nameEnd + 500)
+    )
+    markup.position = close
+    if tag.key == "script" and not matches(
+        lowerAscii(attributes),
+        HOLDS_MARKUP
+    ) then
+        passCode(
+            scan,
+            languageFor({"jsx"}),
+            JSX,
+            {from = tag["end"], to = close}
+        )
+    else
+        passMarkup(scan, markup.language, "text", {from = tag["end"], to = close})
+    end
+end
+local function finishTag(scan, tag, ____end, selfClosing)
+    local markup = markupOf(topFrame(scan))
+    local language = markup.language
+    tag["end"] = ____end
+    markup.position = ____end
+    if tag.kind == "open" and selfClosing then
+        tag.kind = "empty"
+    end
+    local ____scan_tags_0 = scan.tags
+    ____scan_tags_0[#____scan_tags_0 + 1] = tag
+    scan.tagsByStart[tag.start] = tag
+    if nextTarget(scan, tag.start) < ____end then
+        local ____scan_sought_1 = scan.sought
+        ____scan_sought_1[#____scan_sought_1 + 1] = tag
+    end
+    if language.controlPrefix ~= "" and __TS__StringStartsWith(tag.key, language.controlPrefix) then
+        addTag(markup.controls, tag)
+        steer(
+            markup.nest,
+            textBetween(tag.start, tag.nameEnd + 1),
+            language.blocks
+        )
+    elseif tag.kind == "open" and __TS__ArrayIncludes(language.voidNames, tag.key) then
+        addVoidTag(markup.nest, tag)
+    else
+        addTag(markup.nest, tag)
+        if tag.kind ~= "open" then
+            return
+        end
+        local verbatim = language.verbatimAttribute
+        if __TS__ArrayIncludes(language.rawNames, tag.key) then
+            passRawText(scan, markup, tag)
+        elseif verbatim ~= "" and find(verbatim, tag.nameEnd, ____end) < ____end then
+            markup.verbatimEnd = findRawEnd(markup, tag.key, ____end)
+        end
+    end
+end
+local function leaveUnfinished(scan, frame, resume)
+    local tag = frame.tag
+    leave(scan, frame, resume)
+    local cutOff = frame.quote ~= "" or resume >= frame.limit
+    if frame.realm ~= "string" or tag.kind ~= "open" or not cutOff then
+        return
+    end
+    local text = wholeTag(textBetween(tag.start, tag.start + LOOKAHEAD))
+    if tag.nameEnd < frame.limit or text ~= "" then
+        finishTag(
+            scan,
+            tag,
+            frame.limit,
+            isSelfClosing(text)
+        )
+    end
+end
+function ____exports.readTag(scan, markup, start)
+    local language = markup.language
+    local ahead = textBetween(start + 1, start + 3)
+    local closing = __TS__StringStartsWith(ahead, "/")
+    local first = __TS__StringCharAt(ahead, closing and 1 or 0)
+    if not isNameStart(first) and not (language.jsx and first == ">") then
+        return false
+    end
+    local nameStart = start + (closing and 2 or 1)
+    local name = readName(nameStart, markup.limit)
+    local nameEnd = nameStart + #name
+    local tag = __TS__ObjectAssign(
+        {},
+        NO_TAG,
+        {
+            realm = markup.realm,
+            kind = closing and "close" or "open",
+            key = nameKey(name, language),
+            start = start,
+            nameEnd = nameEnd,
+            ["end"] = nameEnd,
+            jsx = language.jsx
+        }
+    )
+    local next = charAt(nameEnd)
+    if next == ">" and nameEnd < markup.limit then
+        finishTag(scan, tag, nameEnd + 1, false)
+        return true
+    end
+    local rest = next == "<" and language.jsx and textBetween(nameEnd, nameEnd + LOOKAHEAD) or ""
+    local ____scan_frames_2 = scan.frames
+    local ____temp_3 = {
+        kind = "tag",
+        realm = markup.realm,
+        language = language,
+        position = rest == "" and nameEnd or nameEnd + matchEnd(rest, "^%(" .. TYPE_ARGUMENTS .. ")?"),
+        limit = markup.limit,
+        resume = -1,
+        markup = markup,
+        tag = tag,
+        quote = "",
+        valueStart = 0
+    }
+    ____scan_frames_2[#____scan_frames_2 + 1] = ____temp_3
+    return true
+end
+local function stepInValue(scan, frame)
+    local language = frame.language
+    local stops = cachedSet(frame.quote .. frame.markup.stops.inValue)
+    local hit = findAny(stops, frame.position, frame.limit)
+    if hit >= frame.limit then
+        leaveUnfinished(scan, frame, frame.valueStart)
+    elseif charAt(hit) == frame.quote then
+        frame.quote = ""
+        frame.position = hit + 1
+        passMarkup(scan, language.jsx and HTML or language, "text", {from = frame.valueStart, to = hit})
+    elseif not readDelimiter(scan, frame, hit) then
+        frame.position = hit + 1
+    end
+end
+local function beginValue(scan, frame, equals)
+    local start = findAny(NOT_SPACE, equals + 1, frame.limit)
+    local first = charAt(start)
+    if first == "\"" or first == "'" then
+        frame.quote = first
+        frame.valueStart = start + 1
+        frame.position = start + 1
+        stepInValue(scan, frame)
+    elseif first == "<" and frame.language.jsx then
+        frame.position = start
+        enterElement(scan, frame, start)
+    else
+        local code = frame.language.jsx and "{`" or frame.markup.stops.inTag
+        frame.position = findAny(
+            cachedSet(SPACES .. "<>" .. code),
+            start,
+            frame.limit
+        )
+    end
+end
+function ____exports.stepInTag(scan, frame)
+    if frame.quote ~= "" then
+        stepInValue(scan, frame)
+        return
+    end
+    local hit = findAny(
+        cachedSet("<>=" .. frame.markup.stops.inTag),
+        frame.position,
+        frame.limit
+    )
+    local character = hit < frame.limit and charAt(hit) or ""
+    if character == "=" then
+        beginValue(scan, frame, hit)
+    elseif character == ">" or character == "/" and charAt(hit + 1) == ">" then
+        local ____end = character == ">" and hit + 1 or hit + 2
+        ____pop(scan.frames)
+        finishTag(
+            scan,
+            frame.tag,
+            ____end,
+            ____end - 1 > frame.position and charAt(____end - 2) == "/"
+        )
+    elseif character == "" or not readDelimiter(scan, frame, hit) then
+        if character == "" or character == "<" then
+            leaveUnfinished(scan, frame, hit)
+        else
+            frame.position = hit + 1
+        end
+    end
+end
+return ____exports
+ end,
+["engine.scanner.markup"] = function(...) 
+local ____exports = {}
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local ____syntaxes = require("engine.languages.syntaxes")
+local PLAIN_CODE = ____syntaxes.PLAIN_CODE
+local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
+local findAny = ____reader.findAny
+local textBetween = ____reader.textBetween
+local ____characters = require("engine.scanner.characters")
+local cachedSet = ____characters.cachedSet
+local ____delimiters = require("engine.scanner.delimiters")
+local readDelimiter = ____delimiters.readDelimiter
+local ____nesting = require("engine.scanner.nesting")
+local isDirectlyInBlock = ____nesting.isDirectlyInBlock
+local ____scan = require("engine.scanner.scan")
+local leave = ____scan.leave
+local passCode = ____scan.passCode
+local ____skip = require("engine.scanner.skip")
+local skipWholeElements = ____skip.skipWholeElements
+local ____tag = require("engine.scanner.tag")
+local readTag = ____tag.readTag
+local LONGEST_STATEMENTS = 4000
+local function passStatements(scan, frame)
+    if frame.language.bareCode == "" or not isDirectlyInBlock(frame.nest) then
+        return false
+    end
+    local from = frame.position
+    local text = textBetween(
+        from,
+        math.min(from + LONGEST_STATEMENTS, frame.limit)
+    )
+    frame.position = frame.position + matchEnd(text, frame.language.bareCode)
+    if frame.position == from then
+        return false
+    end
+    passCode(scan, frame.language, PLAIN_CODE, {from = from, to = frame.position})
+    return true
+end
+function ____exports.stepInMarkup(scan, frame)
+    local outside = frame.single and #frame.nest.open == 0
+    if outside and frame.position > frame.start then
+        leave(scan, frame, frame.position)
+        return
+    end
+    if passStatements(scan, frame) then
+        return
+    end
+    local stops = "<" .. frame.stops.inText .. (frame.single and "}" or "")
+    if not outside then
+        skipWholeElements(scan, frame, stops)
+    end
+    local hit = findAny(
+        cachedSet(stops),
+        frame.position,
+        frame.limit
+    )
+    local character = hit < frame.limit and charAt(hit) or ""
+    if character == "" or character == "}" and frame.single then
+        leave(scan, frame, hit)
+        return
+    end
+    if character == "<" and readTag(scan, frame, hit) then
+        return
+    end
+    if not readDelimiter(scan, frame, hit) then
+        frame.position = hit + 1
+    end
+end
+return ____exports
+ end,
+["engine.scanner.scanner"] = function(...) 
+local ____exports = {}
+local ____syntaxes = require("engine.languages.syntaxes")
+local JSX = ____syntaxes.JSX
+local ____table = require("engine.languages.table")
+local languageFor = ____table.languageFor
+local ____deadline = require("engine.text.deadline")
+local checkDeadline = ____deadline.checkDeadline
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local find = ____reader.find
+local hasAt = ____reader.hasAt
+local ____code = require("engine.scanner.code")
+local stepInCode = ____code.stepInCode
+local ____javascript = require("engine.scanner.javascript")
+local stepInTemplateLiteral = ____javascript.stepInTemplateLiteral
+local ____markup = require("engine.scanner.markup")
+local stepInMarkup = ____markup.stepInMarkup
+local ____scan = require("engine.scanner.scan")
+local enterCode = ____scan.enterCode
+local enterMarkup = ____scan.enterMarkup
+local newScan = ____scan.newScan
+local passCode = ____scan.passCode
+local ____tag = require("engine.scanner.tag")
+local stepInTag = ____tag.stepInTag
+local STEPS_BETWEEN_CHECKS = 32
+function ____exports.enterText(scan, language)
+    if language.script then
+        enterCode(scan, language, JSX, 0)
+        return
+    end
+    local markup = enterMarkup(scan, language, "markup", {from = 0, to = END})
+    if language.frontMatter and hasAt(0, "---") then
+        markup.position = find("\n---", 3, END)
+        passCode(
+            scan,
+            languageFor({"typescript"}),
+            JSX,
+            {from = 3, to = markup.position}
+        )
+    end
+end
+function ____exports.step(scan, frame)
+    if frame.kind == "markup" then
+        stepInMarkup(scan, frame)
+    elseif frame.kind == "tag" then
+        stepInTag(scan, frame)
+    elseif frame.kind == "code" then
+        stepInCode(scan, frame)
+    else
+        stepInTemplateLiteral(scan, frame)
+    end
+end
+function ____exports.scanText(language, targets, deadline)
+    local scan = newScan(targets, deadline)
+    local frames = scan.frames
+    ____exports.enterText(scan, language)
+    while #frames > 0 do
+        checkDeadline(deadline)
+        do
+            local steps = 0
+            while steps < STEPS_BETWEEN_CHECKS and #frames > 0 do
+                ____exports.step(scan, frames[#frames])
+                steps = steps + 1
+            end
+        end
+    end
+    return scan
+end
+return ____exports
+ end,
 ["elements.engine.attributes"] = function(...) 
 local ____exports = {}
 local ____characters = require("engine.scanner.characters")
@@ -5176,6 +3772,802 @@ function ____exports.attributesEnd(parts)
 end
 return ____exports
  end,
+["elements.engine.comment-forms"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local ____exports = {}
+____exports.HTML_COMMENT = {"<!--", "-->"}
+local JSX_COMMENT = {"{/*", "*/}"}
+local BY_LANGUAGE = {
+    jsx = JSX_COMMENT,
+    typescript = JSX_COMMENT,
+    mdx = JSX_COMMENT,
+    blade = {"{{--", "--}}"},
+    asp = {"<%--", "--%>"},
+    jsp = {"<%--", "--%>"},
+    smarty = {"{*", "*}"},
+    heex = {"<%!--", "--%>"},
+    jinja = {"{#", "#}"},
+    django = {"{#", "#}", "{% comment %}", "{% endcomment %}"},
+    liquid = {"{% comment %}", "{% endcomment %}"},
+    handlebars = {"{{!--", "--}}"},
+    go = {"{{/*", "*/}}"},
+    razor = {"@*", "*@"}
+}
+function ____exports.commentForms(language)
+    return BY_LANGUAGE[language.name] or ____exports.HTML_COMMENT
+end
+return ____exports
+ end,
+["engine.pairing.search"] = function(...) 
+local ____exports = {}
+local ____deadline = require("engine.text.deadline")
+local checkDeadline = ____deadline.checkDeadline
+local deadlineIn = ____deadline.deadlineIn
+local ____old_2Dtext = require("engine.text.old-text")
+local oldText = ____old_2Dtext.oldText
+____exports.FIRST_ROWS = 12
+local MOST_ROWS = 768
+function ____exports.newSearch(timeout)
+    return {
+        deadline = deadlineIn(timeout),
+        chunks = {},
+        bytes = 0,
+        balanced = {}
+    }
+end
+function ____exports.moreRows(rows)
+    return math.min(rows * 4, MOST_ROWS)
+end
+function ____exports.readChunk(search, first, ____end)
+    checkDeadline(search.deadline)
+    local key = ____format("%d", first) .. ":" .. ____format("%d", ____end)
+    local chunk = search.chunks[key] or "\n" .. oldText(first, ____end)
+    search.chunks[key] = chunk
+    search.bytes = search.bytes + #chunk
+    return chunk
+end
+return ____exports
+ end,
+["engine.pairing.layout"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local matches = ____text.matches
+local occurrences = ____text.occurrences
+local splitMatches = ____text.splitMatches
+local ____old_2Dtext = require("engine.text.old-text")
+local oldLineCount = ____old_2Dtext.oldLineCount
+local oldText = ____old_2Dtext.oldText
+local ____search = require("engine.pairing.search")
+local FIRST_ROWS = ____search.FIRST_ROWS
+local moreRows = ____search.moreRows
+local readChunk = ____search.readChunk
+function ____exports.tagLine(place)
+    local line = oldText(place.row, place.row + 1)
+    local closing = __TS__StringCharAt(line, place.column + 1) == "/"
+    return {
+        place = place,
+        closing = closing,
+        line = line,
+        indent = __TS__StringSlice(
+            line,
+            0,
+            matchEnd(line, "^[ \t]*")
+        )
+    }
+end
+function ____exports.beginsLine(start)
+    return start.place.column == #start.indent
+end
+function ____exports.shallowLine(width)
+    return "\n[ \t]{0," .. ____format("%d", width) .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
+end
+function ____exports.isDeeper(chunk, indent)
+    local plain = occurrences(chunk, "\n" .. indent .. " ") + occurrences(chunk, "\n<!")
+    return plain == occurrences(chunk, "\n") or not matches(
+        chunk,
+        ____exports.shallowLine(#indent)
+    )
+end
+function ____exports.nextShallowRow(search, row, up, width)
+    local last = up and 0 or oldLineCount() - 1
+    local edge = width < 0 and last or row
+    do
+        local rows = FIRST_ROWS
+        while edge ~= last do
+            local next = up and math.max(last, edge - rows) or math.min(last, edge + rows)
+            local chunk = up and readChunk(search, next, edge) or readChunk(search, edge + 1, next + 1)
+            local parts = splitMatches(
+                chunk,
+                ____exports.shallowLine(width)
+            )
+            local passed = occurrences(parts[(up and #parts - 1 or 0) + 1], "\n") + 1
+            if #parts > 1 then
+                return up and math.max(next, edge - passed) or math.min(next, edge + passed)
+            end
+            edge = next
+            rows = moreRows(rows)
+        end
+    end
+    return last
+end
+return ____exports
+ end,
+["engine.pairing.rivals"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local matches = ____text.matches
+local splitMatches = ____text.splitMatches
+local ____old_2Dtext = require("engine.text.old-text")
+local oldText = ____old_2Dtext.oldText
+local ____tag_2Dtext = require("engine.text.tag-text")
+local isSelfClosing = ____tag_2Dtext.isSelfClosing
+local namePattern = ____tag_2Dtext.namePattern
+local wholeTag = ____tag_2Dtext.wholeTag
+local ____layout = require("engine.pairing.layout")
+local nextShallowRow = ____layout.nextShallowRow
+local shallowLine = ____layout.shallowLine
+local tagLine = ____layout.tagLine
+local ____search = require("engine.pairing.search")
+local readChunk = ____search.readChunk
+____exports.FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
+local FORK_WORDS = {"els", "elif", "otherwise", "when"}
+local function surplus(text, stem)
+    local openers = splitMatches(
+        text,
+        namePattern(stem, "")
+    )
+    local count = #openers - #splitMatches(
+        text,
+        namePattern(stem, "/")
+    )
+    for ____, piece in ipairs(__TS__StringIncludes(text, "/>") and __TS__ArraySlice(openers, 1) or ({})) do
+        if __TS__StringIncludes(piece, "/>") and isSelfClosing(wholeTag("<" .. piece)) then
+            count = count - 1
+        end
+    end
+    return count
+end
+function ____exports.isBalanced(text, stem)
+    local closer = namePattern(stem, "/")
+    if matchEnd(text, closer) < matchEnd(
+        text,
+        namePattern(stem, "")
+    ) then
+        return false
+    end
+    local mayFork = false
+    for ____, word in ipairs(FORK_WORDS) do
+        mayFork = mayFork or __TS__StringIncludes(text, word)
+    end
+    local afterClosers = mayFork and splitMatches(text, closer) or ({""})
+    for ____, piece in ipairs(__TS__ArraySlice(afterClosers, 1, #afterClosers - 1)) do
+        if matches(piece, ____exports.FORK) and not matches(
+            piece,
+            namePattern(stem, "")
+        ) then
+            return false
+        end
+    end
+    return surplus(text, stem) == 0
+end
+function ____exports.hasRival(search, start, stem)
+    local own = start.place.row
+    local beside = math.max(0, own + (start.closing and 1 or -1))
+    local line = oldText(beside, beside + 1)
+    if not __TS__StringIncludes(line, stem) and matches(
+        "\n" .. line,
+        shallowLine(#start.indent)
+    ) then
+        return false
+    end
+    local row = nextShallowRow(search, own, not start.closing, #start.indent)
+    local next = tagLine({row = row, column = 0})
+    if row == own or next.indent ~= start.indent or not __TS__StringIncludes(next.line, stem) then
+        return false
+    end
+    if matches(
+        oldText(
+            math.min(own, row),
+            math.max(own, row) + 1
+        ),
+        "\n[ \t\r]*\n"
+    ) then
+        return false
+    end
+    return surplus(next.line, stem) * (start.closing and -1 or 1) > 0
+end
+function ____exports.isBalancedAt(search, row, width, stem)
+    local first = nextShallowRow(search, row, true, width - 1)
+    local ____end = nextShallowRow(search, row, false, width - 1) + 1
+    local key = ____format("%d", first) .. ":" .. ____format("%d", ____end) .. " " .. stem
+    local ____search_balanced_key_0 = search.balanced[key]
+    if ____search_balanced_key_0 == nil then
+        ____search_balanced_key_0 = ____exports.isBalanced(
+            readChunk(search, first, ____end),
+            stem
+        )
+    end
+    local balanced = ____search_balanced_key_0
+    search.balanced[key] = balanced
+    return balanced
+end
+return ____exports
+ end,
+["engine.pairing.tag-layout"] = function(...) 
+local ____exports = {}
+local ____text = require("host.text")
+local matches = ____text.matches
+local splitMatches = ____text.splitMatches
+local ____reader = require("engine.text.reader")
+local offsetOf = ____reader.offsetOf
+local placeOf = ____reader.placeOf
+local textBetween = ____reader.textBetween
+local ____tag_2Dtext = require("engine.text.tag-text")
+local namePattern = ____tag_2Dtext.namePattern
+local ____layout = require("engine.pairing.layout")
+local nextShallowRow = ____layout.nextShallowRow
+local shallowLine = ____layout.shallowLine
+local tagLine = ____layout.tagLine
+function ____exports.linedUpTwin(search, start, stem)
+    local twin = namePattern(stem, "/?")
+    if #splitMatches(start.line, twin) > 2 then
+        return -1
+    end
+    local row = nextShallowRow(search, start.place.row, start.closing, #start.indent)
+    local next = tagLine({row = row, column = 0})
+    local pieces = splitMatches(next.line, twin)
+    if next.indent ~= start.indent or #pieces ~= 2 then
+        return -1
+    end
+    return offsetOf({row = row, column = #pieces[1]})
+end
+function ____exports.indentOf(tag)
+    return tagLine(placeOf(tag.start)).indent
+end
+function ____exports.hasLinedUpPartner(tag)
+    return tag.partner >= 0 and tagLine(placeOf(tag.partner)).indent == ____exports.indentOf(tag)
+end
+function ____exports.isBetween(one, other, pattern)
+    local text = textBetween(
+        math.min(one.start, other.start),
+        math.max(one.start, other.start)
+    )
+    return matches(text, pattern)
+end
+function ____exports.areTogether(one, other)
+    return not ____exports.isBetween(one, other, one.realm == "string" and "[;{}>][ \t\r]*\n" or "\n")
+end
+function ____exports.isOneBlock(one, other)
+    local width = math.min(
+        #____exports.indentOf(one),
+        #____exports.indentOf(other)
+    )
+    return width == 0 or not ____exports.isBetween(
+        one,
+        other,
+        shallowLine(width - 1)
+    )
+end
+return ____exports
+ end,
+["engine.pairing.twins"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local Map = ____lualib.Map
+local ____exports = {}
+local ____text = require("host.text")
+local ascending = ____text.ascending
+local matches = ____text.matches
+local ____nesting = require("engine.scanner.nesting")
+local NO_TAG = ____nesting.NO_TAG
+local ____scan = require("engine.scanner.scan")
+local tagAt = ____scan.tagAt
+local ____reader = require("engine.text.reader")
+local placeOf = ____reader.placeOf
+local ____layout = require("engine.pairing.layout")
+local tagLine = ____layout.tagLine
+local ____tag_2Dlayout = require("engine.pairing.tag-layout")
+local isBetween = ____tag_2Dlayout.isBetween
+local isOneBlock = ____tag_2Dlayout.isOneBlock
+function ____exports.noTwins()
+    return {all = {}, unpaired = {}}
+end
+local function pairInOrder(tags)
+    local open = {}
+    local inserted = {}
+    for ____, tag in ipairs(tags) do
+        do
+            local opener = open[#open] or NO_TAG
+            if tag.kind == "open" then
+                open[#open + 1] = tag
+            else
+                ____pop(open)
+                local insertion = opener.start < 0 or __TS__ArrayIncludes(inserted, opener.nest)
+                if insertion and tag.realm == "string" then
+                    inserted[#inserted + 1] = tag.nest
+                end
+                if opener.start < 0 then
+                else
+                    if insertion and (not isOneBlock(opener, tag) or isBetween(opener, tag, "[?%]\\>")) then
+                    else
+                        opener.partner = tag.start
+                        tag.partner = opener.start
+                    end
+                end
+            end
+        end
+    end
+end
+function ____exports.isOnPage(language, tag)
+    if tag.realm ~= "string" or language.prints == "" then
+        return tag.realm == "markup"
+    end
+    local start = tagLine(placeOf(tag.start))
+    return matches(
+        __TS__StringSlice(start.line, 0, start.place.column),
+        language.prints
+    )
+end
+function ____exports.joinsOthers(tag)
+    return tag.partner < 0 and (tag.realm == "string" or tag.realm == "comment")
+end
+local function joinPrinted(language, tags)
+    local page = {}
+    local unpaired = false
+    local depth = 0
+    for ____, tag in ipairs(tags) do
+        do
+            if tag.realm ~= "markup" and not (____exports.joinsOthers(tag) and ____exports.isOnPage(language, tag)) then
+            else
+                depth = depth + (tag.kind == "open" and 1 or -1)
+                if tag.ambiguous or depth < 0 then
+                    return
+                end
+                unpaired = unpaired or tag.realm == "markup" and tag.partner < 0
+                page[#page + 1] = tag
+            end
+        end
+    end
+    if not unpaired or depth > 0 then
+        return
+    end
+    for ____, each in ipairs(page) do
+        each.realm = "markup"
+    end
+    pairInOrder(page)
+end
+local function tagsWithKey(scan, key)
+    local starts = {}
+    for ____, tag in ipairs(scan.tags) do
+        if tag.key == key and tag.kind ~= "empty" then
+            starts[#starts + 1] = tag.start
+        end
+    end
+    local tags = {}
+    for ____, start in ipairs(ascending(starts)) do
+        tags[#tags + 1] = tagAt(scan, start)
+    end
+    return tags
+end
+function ____exports.groupTwins(language, scan)
+    local byGroup = {}
+    local byStart = {}
+    local groups = {}
+    local keys = {}
+    for ____, sought in ipairs(scan.sought) do
+        do
+            if __TS__ArrayIncludes(keys, sought.key) then
+            else
+                keys[#keys + 1] = sought.key
+                local tags = tagsWithKey(scan, sought.key)
+                if language.prints ~= "" then
+                    joinPrinted(language, tags)
+                end
+                for ____, tag in ipairs(tags) do
+                    local name = ((____exports.joinsOthers(tag) or tag.realm == "markup") and tag.realm or ____format("%d", tag.nest)) .. " " .. tag.key
+                    local twins = byGroup[name] or ____exports.noTwins()
+                    if #twins.all == 0 then
+                        groups[#groups + 1] = twins
+                    end
+                    local ____twins_all_0 = twins.all
+                    ____twins_all_0[#____twins_all_0 + 1] = tag
+                    byGroup[name] = twins
+                    byStart[tag.start] = twins
+                end
+            end
+        end
+    end
+    for ____, group in ipairs(groups) do
+        if ____exports.joinsOthers(group.all[1]) then
+            pairInOrder(group.all)
+        end
+        for ____, twin in ipairs(group.all) do
+            if twin.partner < 0 and not twin.ambiguous then
+                local ____group_unpaired_1 = group.unpaired
+                ____group_unpaired_1[#____group_unpaired_1 + 1] = twin
+            end
+        end
+    end
+    return byStart
+end
+return ____exports
+ end,
+["engine.pairing.doubt"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____rivals = require("engine.pairing.rivals")
+local FORK = ____rivals.FORK
+local ____tag_2Dlayout = require("engine.pairing.tag-layout")
+local areTogether = ____tag_2Dlayout.areTogether
+local hasLinedUpPartner = ____tag_2Dlayout.hasLinedUpPartner
+local indentOf = ____tag_2Dlayout.indentOf
+local isBetween = ____tag_2Dlayout.isBetween
+local isOneBlock = ____tag_2Dlayout.isOneBlock
+local function isBeyond(twin, opener, closer)
+    local ____temp_0
+    if twin.kind == "open" then
+        ____temp_0 = twin.start < opener.start
+    else
+        ____temp_0 = twin.start > closer.start
+    end
+    return ____temp_0
+end
+function ____exports.isInDoubt(language, twins, opener, closer)
+    local nested = opener.nest == closer.nest
+    for ____, twin in ipairs(twins.unpaired) do
+        do
+            local opens = twin.kind == "open"
+            if not isBeyond(twin, opener, closer) then
+            else
+                if opens and twin.realm == "markup" and __TS__ArrayIncludes(language.omittedClosers, twin.key) then
+                else
+                    local ____nested_2 = nested
+                    if ____nested_2 then
+                        local ____opens_1
+                        if opens then
+                            ____opens_1 = twin.reach <= opener.start
+                        else
+                            ____opens_1 = twin.reach >= closer.start
+                        end
+                        ____nested_2 = ____opens_1
+                    end
+                    if ____nested_2 then
+                    else
+                        if nested and language.prints == "" then
+                            return true
+                        end
+                        if isOneBlock(twin, opens and opener or closer) then
+                            return true
+                        end
+                    end
+                end
+            end
+        end
+    end
+    return false
+end
+function ____exports.hasAlternative(twins, opener, closer)
+    local ends = {opener.start, closer.start}
+    do
+        local index = 1
+        while index < #twins.all do
+            do
+                local one = twins.all[index]
+                local other = twins.all[index + 1]
+                if not __TS__ArrayIncludes(ends, one.start) and not __TS__ArrayIncludes(ends, other.start) then
+                else
+                    local alike = one.kind == other.kind and indentOf(one) == indentOf(other)
+                    if alike and isBetween(one, other, FORK) then
+                        return true
+                    end
+                end
+            end
+            index = index + 1
+        end
+    end
+    return false
+end
+function ____exports.isLinedUp(twins, opener, closer, program)
+    local indent = indentOf(opener)
+    if indent ~= indentOf(closer) then
+        return false
+    end
+    local together = areTogether(opener, closer)
+    for ____, twin in ipairs(twins.all) do
+        do
+            if not isBeyond(twin, opener, closer) or hasLinedUpPartner(twin) then
+            else
+                local ____end = twin.kind == "open" and opener or closer
+                if program and twin.kind == "close" and not isBetween(____end, twin, "\\>%(\\</|$)@!") then
+                else
+                    local ____together_3
+                    if together then
+                        ____together_3 = areTogether(twin, ____end)
+                    else
+                        ____together_3 = indentOf(twin) == indent and isOneBlock(twin, ____end)
+                    end
+                    local near = ____together_3
+                    if near then
+                        return false
+                    end
+                end
+            end
+        end
+    end
+    return together or not ____exports.hasAlternative(twins, opener, closer)
+end
+return ____exports
+ end,
+["engine.pairing.pairing"] = function(...) 
+local ____exports = {}
+local ____places = require("engine.text.places")
+local NOWHERE = ____places.NOWHERE
+____exports.UNSURE = {partner = NOWHERE, reason = ""}
+____exports.SELF_CLOSING = "it is self-closing or void"
+function ____exports.noPartner(reason)
+    return {partner = NOWHERE, reason = reason}
+end
+function ____exports.unpairedReason(closing)
+    return closing and "it closes nothing" or "it is not closed"
+end
+return ____exports
+ end,
+["engine.pairing.whole"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local Map = ____lualib.Map
+local ____exports = {}
+local ____text = require("host.text")
+local ascending = ____text.ascending
+local lowerAscii = ____text.lowerAscii
+local ____table = require("engine.languages.table")
+local languageFor = ____table.languageFor
+local ____nesting = require("engine.scanner.nesting")
+local nameOfTag = ____nesting.nameOfTag
+local ____scan = require("engine.scanner.scan")
+local tagAt = ____scan.tagAt
+local ____scanner = require("engine.scanner.scanner")
+local scanText = ____scanner.scanText
+local ____deadline = require("engine.text.deadline")
+local checkDeadline = ____deadline.checkDeadline
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local charAt = ____reader.charAt
+local closeReader = ____reader.closeReader
+local find = ____reader.find
+local offsetOf = ____reader.offsetOf
+local openReader = ____reader.openReader
+local placeOf = ____reader.placeOf
+local ____tag_2Dtext = require("engine.text.tag-text")
+local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
+local namePattern = ____tag_2Dtext.namePattern
+local readHead = ____tag_2Dtext.readHead
+local ____doubt = require("engine.pairing.doubt")
+local hasAlternative = ____doubt.hasAlternative
+local isInDoubt = ____doubt.isInDoubt
+local isLinedUp = ____doubt.isLinedUp
+local ____layout = require("engine.pairing.layout")
+local tagLine = ____layout.tagLine
+local ____pairing = require("engine.pairing.pairing")
+local SELF_CLOSING = ____pairing.SELF_CLOSING
+local noPartner = ____pairing.noPartner
+local unpairedReason = ____pairing.unpairedReason
+local ____search = require("engine.pairing.search")
+local newSearch = ____search.newSearch
+local ____tag_2Dlayout = require("engine.pairing.tag-layout")
+local areTogether = ____tag_2Dlayout.areTogether
+local hasLinedUpPartner = ____tag_2Dlayout.hasLinedUpPartner
+local isBetween = ____tag_2Dlayout.isBetween
+local linedUpTwin = ____tag_2Dlayout.linedUpTwin
+local ____twins = require("engine.pairing.twins")
+local groupTwins = ____twins.groupTwins
+local isOnPage = ____twins.isOnPage
+local joinsOthers = ____twins.joinsOthers
+local noTwins = ____twins.noTwins
+local BY_LAYOUT = "by layout, since a tag of its name is unpaired"
+local UNDECIDED = "a tag of its name is unpaired, and the layout does not decide"
+function ____exports.reasonForNoPartner(tag)
+    if tag.start < 0 then
+        return "it is not a tag"
+    end
+    if tag.kind == "empty" then
+        return SELF_CLOSING
+    end
+    if tag.ambiguous then
+        return "the branches of a conditional make its partner ambiguous"
+    end
+    return tag.partner >= 0 and "" or unpairedReason(tag.kind == "close")
+end
+local function pairOf(tag, partner, reason)
+    local same = lowerAscii(nameOfTag(tag)) == lowerAscii(nameOfTag(partner))
+    if not same then
+        return noPartner("its closer has a short form")
+    end
+    return {
+        partner = placeOf(partner.start),
+        reason = reason
+    }
+end
+local function judge(language, twins, tag, nested, linedUp)
+    if tag.kind == "empty" or tag.ambiguous then
+        return noPartner(____exports.reasonForNoPartner(tag))
+    end
+    local opens = tag.kind == "open"
+    local program = tag.realm ~= "markup" or language.prints ~= ""
+    if nested.start >= 0 then
+        local opener = opens and tag or nested
+        local closer = opens and nested or tag
+        local inner = "\n[ \t]*" .. namePattern(
+            nameOfTag(opener),
+            ""
+        )
+        if __TS__ArrayIncludes(language.rawNames, tag.key) and isBetween(opener, closer, inner) then
+            return noPartner(UNDECIDED)
+        end
+        local forked = opener.nest ~= closer.nest and hasAlternative(twins, opener, closer)
+        if not forked and not isInDoubt(language, twins, opener, closer) then
+            return pairOf(tag, nested, "by nesting")
+        end
+        local laidOut = program or linedUp.start == nested.start or areTogether(opener, closer)
+        if laidOut and isLinedUp(twins, opener, closer, program) then
+            return pairOf(tag, nested, BY_LAYOUT)
+        end
+    end
+    local fits = linedUp.kind == (opens and "close" or "open") and (linedUp.realm == tag.realm or isOnPage(language, tag) and isOnPage(language, linedUp)) and not linedUp.ambiguous and not hasLinedUpPartner(tag) and not hasLinedUpPartner(linedUp)
+    if fits and isLinedUp(twins, opens and tag or linedUp, opens and linedUp or tag, program) then
+        return pairOf(tag, linedUp, BY_LAYOUT)
+    end
+    return noPartner(nested.start < 0 and ____exports.reasonForNoPartner(tag) or UNDECIDED)
+end
+local function mentionsOf(stems)
+    local offsets = {}
+    for ____, stem in ipairs(stems) do
+        for ____, head in ipairs({"<" .. stem, "</" .. stem}) do
+            do
+                local hit = find(head, 0, END)
+                while hit < END do
+                    if __TS__StringIncludes(
+                        NAME_ENDERS,
+                        charAt(hit + #head)
+                    ) then
+                        offsets[#offsets + 1] = hit
+                    end
+                    hit = find(head, hit + 1, END)
+                end
+            end
+        end
+    end
+    return offsets
+end
+local function scanFor(language, targets, stems, deadline)
+    if language.prints == "" then
+        local scan = scanText(
+            language,
+            ascending(targets),
+            deadline
+        )
+        local complete = true
+        for ____, tag in ipairs(scan.sought) do
+            local isVoid = tag.kind == "close" and __TS__ArrayIncludes(language.voidNames, tag.key)
+            if joinsOthers(tag) or isVoid and tag.partner < 0 then
+                complete = false
+            end
+        end
+        if complete then
+            return scan
+        end
+    end
+    return scanText(
+        language,
+        ascending(__TS__ArrayConcat(
+            targets,
+            mentionsOf(stems)
+        )),
+        deadline
+    )
+end
+local function wholePartners(language, search, places)
+    local stems = {}
+    local offsets = {}
+    local linedUps = {}
+    for ____, place in ipairs(places) do
+        local start = tagLine(place)
+        local stem = readHead(__TS__StringSlice(start.line, place.column)).stem
+        if not __TS__ArrayIncludes(stems, stem) then
+            stems[#stems + 1] = stem
+        end
+        local ____offsets_0 = offsets
+        local ____offsetOf_result_1 = offsetOf(place)
+        ____offsets_0[#____offsets_0 + 1] = ____offsetOf_result_1
+        local ____linedUps_2 = linedUps
+        local ____linedUpTwin_result_3 = linedUpTwin(search, start, stem)
+        ____linedUps_2[#____linedUps_2 + 1] = ____linedUpTwin_result_3
+    end
+    local scan = scanFor(
+        language,
+        __TS__ArrayConcat(offsets, linedUps),
+        stems,
+        search.deadline
+    )
+    local groups = groupTwins(language, scan)
+    local pairings = {}
+    for ____, offset in ipairs(offsets) do
+        checkDeadline(search.deadline)
+        local tag = tagAt(scan, offset)
+        local linedUp = tagAt(scan, linedUps[#pairings + 1])
+        local twins = groups[offset] or noTwins()
+        local ____pairings_4 = pairings
+        local ____judge_result_5 = judge(
+            language,
+            twins,
+            tag,
+            tagAt(scan, tag.partner),
+            linedUp
+        )
+        ____pairings_4[#____pairings_4 + 1] = ____judge_result_5
+    end
+    return pairings
+end
+function ____exports.settleUnsure(settings, places, pairings)
+    local unsure = {}
+    local indexes = {}
+    do
+        local index = 0
+        while index < #places do
+            do
+                if pairings[index + 1].reason ~= "" then
+                else
+                    unsure[#unsure + 1] = places[index + 1]
+                    indexes[#indexes + 1] = index
+                end
+            end
+            index = index + 1
+        end
+    end
+    if #unsure == 0 then
+        return
+    end
+    local search = newSearch(settings.timeout * #unsure)
+    openReader()
+    do
+        local ____try, ____error = pcall(function()
+            local settled = wholePartners(
+                languageFor(settings.filetypes),
+                search,
+                unsure
+            )
+            do
+                local each = 0
+                while each < #settled do
+                    pairings[indexes[each + 1] + 1] = settled[each + 1]
+                    each = each + 1
+                end
+            end
+        end)
+        do
+            closeReader()
+        end
+        if not ____try then
+            error(____error, 0)
+        end
+    end
+end
+return ____exports
+ end,
 ["elements.engine.checkpoints"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
@@ -5198,7 +4590,7 @@ function ____exports.isPlain(frame)
         return false
     end
     if frame.kind == "code" then
-        return #frame.steered == 0
+        return not frame.steers
     end
     if frame.kind ~= "markup" then
         return true
@@ -5323,7 +4715,7 @@ function ____exports.shows(spacing, run, before, after)
 end
 return ____exports
  end,
-["elements.engine.reading"] = function(...) 
+["elements.engine.scanning"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
@@ -5428,16 +4820,15 @@ local languageFor = ____table.languageFor
 local ____whole = require("engine.pairing.whole")
 local reasonForNoPartner = ____whole.reasonForNoPartner
 local ____nesting = require("engine.scanner.nesting")
-local nameStart = ____nesting.nameStart
+local nameOfTag = ____nesting.nameOfTag
 local ____scan = require("engine.scanner.scan")
 local tagAt = ____scan.tagAt
 local ____reader = require("engine.text.reader")
 local END = ____reader.END
-local textBetween = ____reader.textBetween
 local ____text = require("host.text")
 local ascending = ____text.ascending
-local ____reading = require("elements.engine.reading")
-local scanAround = ____reading.scanAround
+local ____scanning = require("elements.engine.scanning")
+local scanAround = ____scanning.scanAround
 function ____exports.fromCount(elements, count)
     local first = ____exports.innermost(elements)
     if first.opener.kind == "close" then
@@ -5456,12 +4847,6 @@ function ____exports.innermost(elements)
         error(____exports.NO_ELEMENT, 0)
     end
     return elements[1]
-end
-function ____exports.tagName(tag)
-    return textBetween(
-        nameStart(tag),
-        tag.nameEnd
-    )
 end
 function ____exports.languageOf(tag, buffer)
     if tag.jsx then
@@ -5549,7 +4934,7 @@ function ____exports.requireWhole(element)
     local opener = element.opener
     if opener.kind ~= "empty" and reasonForNoPartner(opener) ~= "" then
         error(
-            "<" .. ____exports.tagName(opener) .. "> has no partner, since " .. reasonForNoPartner(opener),
+            "<" .. nameOfTag(opener) .. "> has no partner, since " .. reasonForNoPartner(opener),
             0
         )
     end
@@ -5559,7 +4944,7 @@ function ____exports.requireContent(element)
     ____exports.requireWhole(element)
     if not element.paired then
         error(
-            "<" .. ____exports.tagName(element.opener) .. "> has no content",
+            "<" .. nameOfTag(element.opener) .. "> has no content",
             0
         )
     end
@@ -5649,8 +5034,8 @@ local matches = ____text.matches
 local ____checkpoints = require("elements.engine.checkpoints")
 local noteCheckpoint = ____checkpoints.noteCheckpoint
 local resumeBefore = ____checkpoints.resumeBefore
-local ____reading = require("elements.engine.reading")
-local restartTimeout = ____reading.restartTimeout
+local ____scanning = require("elements.engine.scanning")
+local restartTimeout = ____scanning.restartTimeout
 local ____spacing = require("elements.engine.spacing")
 local spacingOf = ____spacing.spacingOf
 local PLAIN_TEXT = {
@@ -6222,13 +5607,13 @@ local ____exports = {}
 local ____characters = require("engine.scanner.characters")
 local NOT_SPACE = ____characters.NOT_SPACE
 local spaceStart = ____characters.spaceStart
+local ____nesting = require("engine.scanner.nesting")
+local nameOfTag = ____nesting.nameOfTag
 local ____reader = require("engine.text.reader")
 local findAny = ____reader.findAny
 local hasAt = ____reader.hasAt
 local offsetOf = ____reader.offsetOf
 local textBetween = ____reader.textBetween
-local ____element = require("elements.engine.element")
-local tagName = ____element.tagName
 local ____passage = require("elements.engine.passage")
 local readPassage = ____passage.readPassage
 local ____survey = require("elements.engine.survey")
@@ -6291,7 +5676,7 @@ function ____exports.checkBalanced(passage, buffer)
         local held = tag.start >= from and tag["end"] <= to
         if held and tag.partner >= 0 and (tag.partner < from or tag.partner >= to) then
             error(
-                "the range takes in only one end of <" .. tagName(tag) .. ">",
+                "the range takes in only one end of <" .. nameOfTag(tag) .. ">",
                 0
             )
         end
@@ -6546,18 +5931,20 @@ local ____exports = {}
 local ____attributes = require("elements.engine.attributes")
 local attributesEnd = ____attributes.attributesEnd
 local partsOf = ____attributes.partsOf
+local ____comment_2Dforms = require("elements.engine.comment-forms")
+local HTML_COMMENT = ____comment_2Dforms.HTML_COMMENT
+local commentForms = ____comment_2Dforms.commentForms
 local ____element = require("elements.engine.element")
 local NO_ELEMENT = ____element.NO_ELEMENT
 local elementsAround = ____element.elementsAround
 local innermost = ____element.innermost
 local languageOf = ____element.languageOf
 local requireWhole = ____element.requireWhole
-local tagName = ____element.tagName
-local ____reading = require("elements.engine.reading")
-local beginReading = ____reading.beginReading
-local scanAt = ____reading.scanAt
 local ____rename = require("elements.engine.rename")
 local renameSplices = ____rename.renameSplices
+local ____scanning = require("elements.engine.scanning")
+local beginReading = ____scanning.beginReading
+local scanAt = ____scanning.scanAt
 local ____survey = require("elements.engine.survey")
 local contextAt = ____survey.contextAt
 local surveyAt = ____survey.surveyAt
@@ -6566,6 +5953,8 @@ local wrapTarget = ____wrap.wrapTarget
 local ____table = require("engine.languages.table")
 local HTML = ____table.HTML
 local languageFor = ____table.languageFor
+local ____nesting = require("engine.scanner.nesting")
+local nameOfTag = ____nesting.nameOfTag
 local ____reader = require("engine.text.reader")
 local END = ____reader.END
 local charAt = ____reader.charAt
@@ -6591,7 +5980,7 @@ local function traitsOf(language)
         braceValues = braceValues,
         foldsCase = language.foldsCase,
         voidNames = language.voidNames,
-        comment = language.script and language.comment or HTML.comment
+        comment = language.script and commentForms(language) or HTML_COMMENT
     }
 end
 function ____exports.bufferTraits()
@@ -6676,7 +6065,7 @@ function ____exports.openingTagAt(cursor)
     local language = languageOf(opener, bufferLanguage)
     local parts = partsOf(opener, language)
     return {
-        name = tagName(opener),
+        name = nameOfTag(opener),
         start = opener.start,
         attributes = parts.attributes,
         attributesEnd = attributesEnd(parts),

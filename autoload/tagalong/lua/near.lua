@@ -797,14 +797,14 @@ function ____exports.oldText(first, ____end)
             "\n"
         )
     end
-    local shift = hunk.first + hunk.count - hunk.oldFirst - #hunk.before
-    if inside >= #hunk.before then
-        return readText(first + shift, ____end + shift)
+    if inside < #hunk.before then
+        return table.concat(
+            ____exports.oldLines(first, ____end),
+            "\n"
+        )
     end
-    return table.concat(
-        ____exports.oldLines(first, ____end),
-        "\n"
-    )
+    local shift = ____exports.shiftBelow(index)
+    return readText(first + shift, ____end + shift)
 end
 return ____exports
  end,
@@ -858,16 +858,14 @@ local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local ____text = require("host.text")
+local divide = ____text.divide
 local escapePattern = ____text.escapePattern
 local matchEnd = ____text.matchEnd
 local matches = ____text.matches
 local occurrences = ____text.occurrences
 local splitAt = ____text.splitAt
 function ____exports.isOdd(count)
-    return matches(
-        ____format("%d", count),
-        "[13579]$"
-    )
+    return divide(count, 2) * 2 ~= count
 end
 ____exports.SPACES = " \t\n\r\f"
 ____exports.VOID_NAMES = splitAt("area base br col embed hr img input link meta param source track wbr", " ")
@@ -881,12 +879,17 @@ function ____exports.bracesPattern(depth)
     local nested = depth == 0 and "" or "%(" .. ____exports.bracesPattern(depth - 1) .. "[^{}]*)*"
     return "\\{%([^{}]*" .. nested .. ")@>\\}"
 end
+local function anglesPattern(depth)
+    local nested = depth == 0 and "" or "|" .. anglesPattern(depth - 1)
+    return "\\<%([?%])@!%(%([^<>/=]+|\\=\\>?" .. nested .. ")@>)*\\>"
+end
 local VALUE = "\\=[" .. ____exports.SPACES .. "]*%(\"[^\"]*\"|'[^']*'|[^" .. ____exports.SPACES .. "<>\"'{]*)"
 local PARENTHESES = "\\(%([^()<]*%(\\([^()<]*\\)[^()<]*)*)@>\\)"
 local ATTRIBUTES = "%([^<>={}(]+|\\=\\>|" .. VALUE .. "|" .. PARENTHESES .. "|\\(|" .. ____exports.bracesPattern(6) .. "|\\<[?%#].{-}[?%#]\\>)"
-local TYPE_ARGUMENTS = "\\<[^<>/?%]*%(\\<[^<>/]*\\>[^<>/]*)*\\>"
-local OPENER = "^%(" .. ____exports.HEAD .. ")@>%(\\=)@!%(" .. TYPE_ARGUMENTS .. ")?%(%(" .. ATTRIBUTES .. ")@>)*\\>"
+____exports.TYPE_ARGUMENTS = anglesPattern(4)
+local OPENER = "^%(" .. ____exports.HEAD .. ")@>%(\\=)@!%(" .. ____exports.TYPE_ARGUMENTS .. ")?%(%(" .. ATTRIBUTES .. ")@>)*\\>"
 local CLOSER = "^%(" .. ____exports.HEAD .. ")@>[" .. ____exports.SPACES .. "]*\\>"
+local PLAIN_TAG = "^\\<%(/[-.:0-9A-Za-z]*|%(\\w+\\=)@!\\w[^<>=\"{}(]*%(\\=\"[^\"]*\"[^<>=\"{}(]*)*)\\>"
 function ____exports.isNameStart(character)
     return not __TS__StringIncludes(NOT_NAME_START, character)
 end
@@ -897,11 +900,8 @@ function ____exports.readHead(text)
     local from = string.sub(text, 2, 2) == "/" and 2 or 1
     local ____end = matchEnd(text, STEM)
     local next = __TS__StringCharAt(text, ____end)
-    local stem = __TS__StringSlice(
-        text,
-        from,
-        next == ">" and ____end > from and __TS__StringCharAt(text, ____end - 1) == "/" and ____end - 1 or ____end
-    )
+    local slashed = next == ">" and ____end > from and __TS__StringCharAt(text, ____end - 1) == "/"
+    local stem = __TS__StringSlice(text, from, slashed and ____end - 1 or ____end)
     local code = __TS__StringIncludes("> ", next) and "" or __TS__StringSlice(
         text,
         ____end,
@@ -910,8 +910,8 @@ function ____exports.readHead(text)
     return {closing = from == 2, stem = stem, code = code}
 end
 function ____exports.wholeTag(text)
-    local plain = matchEnd(text, "^\\<%(/[-.:0-9A-Za-z]*|\\w[^<>=\"{}(]*%(\\=\"[^\"]*\"[^<>=\"{}(]*)*)\\>")
-    if plain >= 0 and not matches(text, "^\\<\\w+\\=") then
+    local plain = matchEnd(text, PLAIN_TAG)
+    if plain >= 0 then
         return __TS__StringSlice(text, 0, plain)
     end
     local ____end = matchEnd(
@@ -935,7 +935,7 @@ function ____exports.namePattern(stem, slash)
 end
 return ____exports
  end,
-["engine.pairing.survey"] = function(...) 
+["engine.pairing.search"] = function(...) 
 local ____exports = {}
 local ____deadline = require("engine.text.deadline")
 local checkDeadline = ____deadline.checkDeadline
@@ -944,10 +944,10 @@ local ____old_2Dtext = require("engine.text.old-text")
 local oldText = ____old_2Dtext.oldText
 ____exports.FIRST_ROWS = 12
 local MOST_ROWS = 768
-function ____exports.newSurvey(timeout)
+function ____exports.newSearch(timeout)
     return {
         deadline = deadlineIn(timeout),
-        blocks = {},
+        chunks = {},
         bytes = 0,
         balanced = {}
     }
@@ -955,13 +955,13 @@ end
 function ____exports.moreRows(rows)
     return math.min(rows * 4, MOST_ROWS)
 end
-function ____exports.readBlock(survey, first, ____end)
-    checkDeadline(survey.deadline)
+function ____exports.readChunk(search, first, ____end)
+    checkDeadline(search.deadline)
     local key = ____format("%d", first) .. ":" .. ____format("%d", ____end)
-    local block = survey.blocks[key] or "\n" .. oldText(first, ____end)
-    survey.blocks[key] = block
-    survey.bytes = survey.bytes + #block
-    return block
+    local chunk = search.chunks[key] or "\n" .. oldText(first, ____end)
+    search.chunks[key] = chunk
+    search.bytes = search.bytes + #chunk
+    return chunk
 end
 return ____exports
  end,
@@ -978,11 +978,11 @@ local splitMatches = ____text.splitMatches
 local ____old_2Dtext = require("engine.text.old-text")
 local oldLineCount = ____old_2Dtext.oldLineCount
 local oldText = ____old_2Dtext.oldText
-local ____survey = require("engine.pairing.survey")
-local FIRST_ROWS = ____survey.FIRST_ROWS
-local moreRows = ____survey.moreRows
-local readBlock = ____survey.readBlock
-function ____exports.startAt(place)
+local ____search = require("engine.pairing.search")
+local FIRST_ROWS = ____search.FIRST_ROWS
+local moreRows = ____search.moreRows
+local readChunk = ____search.readChunk
+function ____exports.tagLine(place)
     local line = oldText(place.row, place.row + 1)
     local closing = __TS__StringCharAt(line, place.column + 1) == "/"
     return {
@@ -1002,23 +1002,23 @@ end
 function ____exports.shallowLine(width)
     return "\n[ \t]{0," .. ____format("%d", width) .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
 end
-function ____exports.isDeeper(block, indent)
-    local plain = occurrences(block, "\n" .. indent .. " ") + occurrences(block, "\n<!")
-    return plain == occurrences(block, "\n") or not matches(
-        block,
+function ____exports.isDeeper(chunk, indent)
+    local plain = occurrences(chunk, "\n" .. indent .. " ") + occurrences(chunk, "\n<!")
+    return plain == occurrences(chunk, "\n") or not matches(
+        chunk,
         ____exports.shallowLine(#indent)
     )
 end
-function ____exports.nextShallowRow(survey, row, up, width)
+function ____exports.nextShallowRow(search, row, up, width)
     local last = up and 0 or oldLineCount() - 1
     local edge = width < 0 and last or row
     do
         local rows = FIRST_ROWS
         while edge ~= last do
             local next = up and math.max(last, edge - rows) or math.min(last, edge + rows)
-            local block = up and readBlock(survey, next, edge) or readBlock(survey, edge + 1, next + 1)
+            local chunk = up and readChunk(search, next, edge) or readChunk(search, edge + 1, next + 1)
             local parts = splitMatches(
-                block,
+                chunk,
                 ____exports.shallowLine(width)
             )
             local passed = occurrences(parts[(up and #parts - 1 or 0) + 1], "\n") + 1
@@ -1065,9 +1065,9 @@ local wholeTag = ____tag_2Dtext.wholeTag
 local ____layout = require("engine.pairing.layout")
 local nextShallowRow = ____layout.nextShallowRow
 local shallowLine = ____layout.shallowLine
-local startAt = ____layout.startAt
-local ____survey = require("engine.pairing.survey")
-local readBlock = ____survey.readBlock
+local tagLine = ____layout.tagLine
+local ____search = require("engine.pairing.search")
+local readChunk = ____search.readChunk
 ____exports.FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
 local FORK_WORDS = {"els", "elif", "otherwise", "when"}
 local function surplus(text, stem)
@@ -1109,7 +1109,7 @@ function ____exports.isBalanced(text, stem)
     end
     return surplus(text, stem) == 0
 end
-function ____exports.hasRival(survey, start, stem)
+function ____exports.hasRival(search, start, stem)
     local own = start.place.row
     local beside = math.max(0, own + (start.closing and 1 or -1))
     local line = oldText(beside, beside + 1)
@@ -1119,8 +1119,8 @@ function ____exports.hasRival(survey, start, stem)
     ) then
         return false
     end
-    local row = nextShallowRow(survey, own, not start.closing, #start.indent)
-    local next = startAt({row = row, column = 0})
+    local row = nextShallowRow(search, own, not start.closing, #start.indent)
+    local next = tagLine({row = row, column = 0})
     if row == own or next.indent ~= start.indent or not __TS__StringIncludes(next.line, stem) then
         return false
     end
@@ -1135,19 +1135,19 @@ function ____exports.hasRival(survey, start, stem)
     end
     return surplus(next.line, stem) * (start.closing and -1 or 1) > 0
 end
-function ____exports.isBalancedAround(survey, row, width, stem)
-    local first = nextShallowRow(survey, row, true, width - 1)
-    local ____end = nextShallowRow(survey, row, false, width - 1) + 1
+function ____exports.isBalancedAt(search, row, width, stem)
+    local first = nextShallowRow(search, row, true, width - 1)
+    local ____end = nextShallowRow(search, row, false, width - 1) + 1
     local key = ____format("%d", first) .. ":" .. ____format("%d", ____end) .. " " .. stem
-    local ____survey_balanced_key_0 = survey.balanced[key]
-    if ____survey_balanced_key_0 == nil then
-        ____survey_balanced_key_0 = ____exports.isBalanced(
-            readBlock(survey, first, ____end),
+    local ____search_balanced_key_0 = search.balanced[key]
+    if ____search_balanced_key_0 == nil then
+        ____search_balanced_key_0 = ____exports.isBalanced(
+            readChunk(search, first, ____end),
             stem
         )
     end
-    local balanced = ____survey_balanced_key_0
-    survey.balanced[key] = balanced
+    local balanced = ____search_balanced_key_0
+    search.balanced[key] = balanced
     return balanced
 end
 return ____exports
@@ -1286,10 +1286,10 @@ local namePattern = ____tag_2Dtext.namePattern
 local wholeTag = ____tag_2Dtext.wholeTag
 local ____layout = require("engine.pairing.layout")
 local isDeeper = ____layout.isDeeper
-local ____survey = require("engine.pairing.survey")
-local FIRST_ROWS = ____survey.FIRST_ROWS
-local moreRows = ____survey.moreRows
-local readBlock = ____survey.readBlock
+local ____search = require("engine.pairing.search")
+local FIRST_ROWS = ____search.FIRST_ROWS
+local moreRows = ____search.moreRows
+local readChunk = ____search.readChunk
 local MOST_WALKED = 1000
 local function walkText(way, text, stem, backward)
     if not __TS__StringIncludes(text, stem) then
@@ -1325,14 +1325,14 @@ local function walkText(way, text, stem, backward)
     end
     return -1
 end
-local function arrive(way, block, first, offset, backward)
+local function arrive(way, chunk, first, offset, backward)
     local lineStart = lastIndexOf(
-        __TS__StringSlice(block, 0, offset),
+        __TS__StringSlice(chunk, 0, offset),
         "\n"
     )
-    local above = __TS__StringSlice(block, 0, lineStart)
+    local above = __TS__StringSlice(chunk, 0, lineStart)
     local lineEnd = (string.find(
-        block,
+        chunk,
         "\n",
         math.max(offset + 1, 1),
         true
@@ -1341,15 +1341,15 @@ local function arrive(way, block, first, offset, backward)
         row = first + occurrences(above, "\n"),
         column = offset - lineStart - 1
     }
-    return not backward and above or (lineEnd < 0 and "" or __TS__StringSlice(block, lineEnd))
+    return not backward and above or (lineEnd < 0 and "" or __TS__StringSlice(chunk, lineEnd))
 end
-function ____exports.walk(survey, start, stem, top, bottom)
+function ____exports.walk(search, start, stem, top, bottom)
     local backward = start.closing
     local column = start.place.column
-    local way = {["end"] = NOWHERE, blocks = {}, depth = 1, walked = 0}
+    local way = {["end"] = NOWHERE, chunks = {}, depth = 1, walked = 0}
     local side = backward and __TS__StringSlice(start.line, 0, column) or __TS__StringSlice(start.line, column + 1)
     local onLine = walkText(way, side, stem, backward)
-    survey.bytes = survey.bytes + #side
+    search.bytes = search.bytes + #side
     if onLine >= 0 then
         way["end"] = {row = start.place.row, column = onLine + (backward and 0 or column + 1)}
     end
@@ -1374,29 +1374,29 @@ function ____exports.walk(survey, start, stem, top, bottom)
             oldLineCount(),
             edge + rows
         )
-        local block = readBlock(survey, first, ____end)
-        if way.walked > MOST_WALKED and isDeeper(block, start.indent) then
-            local opened = occurrences(block, "<" .. stem) - occurrences(block, "</" .. stem)
+        local chunk = readChunk(search, first, ____end)
+        if way.walked > MOST_WALKED and isDeeper(chunk, start.indent) then
+            local opened = occurrences(chunk, "<" .. stem) - occurrences(chunk, "</" .. stem)
             way.depth = way.depth + (backward and -opened or opened)
         else
-            local offset = walkText(way, block, stem, backward)
-            if offset >= 0 and occurrences(block, "\n") == ____end - first then
-                block = arrive(
+            local offset = walkText(way, chunk, stem, backward)
+            if offset >= 0 and occurrences(chunk, "\n") == ____end - first then
+                chunk = arrive(
                     way,
-                    block,
+                    chunk,
                     first,
                     offset,
                     backward
                 )
             end
         end
-        local ____way_blocks_0 = way.blocks
-        ____way_blocks_0[#____way_blocks_0 + 1] = block
+        local ____way_chunks_0 = way.chunks
+        ____way_chunks_0[#____way_chunks_0 + 1] = chunk
         edge = backward and first or ____end
         rows = moreRows(rows)
     end
     if backward then
-        reverse(way.blocks)
+        reverse(way.chunks)
     end
     return way
 end
@@ -1428,7 +1428,7 @@ local ____layout = require("engine.pairing.layout")
 local beginsLine = ____layout.beginsLine
 local isDeeper = ____layout.isDeeper
 local shallowLine = ____layout.shallowLine
-local startAt = ____layout.startAt
+local tagLine = ____layout.tagLine
 local ____pairing = require("engine.pairing.pairing")
 local SELF_CLOSING = ____pairing.SELF_CLOSING
 local UNSURE = ____pairing.UNSURE
@@ -1437,13 +1437,13 @@ local unpairedReason = ____pairing.unpairedReason
 local ____rivals = require("engine.pairing.rivals")
 local hasRival = ____rivals.hasRival
 local isBalanced = ____rivals.isBalanced
-local isBalancedAround = ____rivals.isBalancedAround
+local isBalancedAt = ____rivals.isBalancedAt
 local ____surroundings = require("engine.pairing.surroundings")
 local hidesTwin = ____surroundings.hidesTwin
 local standAlike = ____surroundings.standAlike
 local ____way = require("engine.pairing.way")
 local walk = ____way.walk
-local BY_LAYOUT = "by nesting and layout"
+local BY_BOTH = "by nesting and layout"
 local LONGEST_TAG_ROWS = 300
 local function tagAtStart(start)
     local text = __TS__StringSlice(start.line, start.place.column)
@@ -1478,12 +1478,12 @@ local function mixesCase(texts, stem)
     end
     return false
 end
-local function witness(survey, opener, closer, way, stem)
-    local between = way.blocks
+local function witness(search, opener, closer, way, stem)
+    local between = way.chunks
     local rows = closer.place.row - opener.place.row
     local linedUp = rows > 1 and opener.indent == closer.indent
-    for ____, block in ipairs(between) do
-        linedUp = linedUp and isDeeper(block, opener.indent)
+    for ____, chunk in ipairs(between) do
+        linedUp = linedUp and isDeeper(chunk, opener.indent)
     end
     if not standAlike(opener, closer, between, linedUp) then
         return ""
@@ -1497,14 +1497,14 @@ local function witness(survey, opener, closer, way, stem)
     end
     local twice = occurrences(lines, "<" .. stem) + occurrences(lines, "</" .. stem) == 2
     if rows == 0 and twice then
-        return BY_LAYOUT
+        return BY_BOTH
     end
     if not (linedUp and twice and beginsLine(closer)) and hidesTwin(opener, closer, between, stem) then
         return ""
     end
     local alone = (rows == 0 or linedUp) and (twice or isBalanced(lines, stem))
-    if alone and not hasRival(survey, opener, stem) and not hasRival(survey, closer, stem) then
-        return BY_LAYOUT
+    if alone and not hasRival(search, opener, stem) and not hasRival(search, closer, stem) then
+        return BY_BOTH
     end
     if opener.indent ~= closer.indent and beginsLine(opener) and beginsLine(closer) then
         return ""
@@ -1518,21 +1518,21 @@ local function witness(survey, opener, closer, way, stem)
             width = width - 1
         end
     end
-    return isBalancedAround(survey, opener.place.row, width, stem) and "by nesting" or ""
+    return isBalancedAt(search, opener.place.row, width, stem) and "by nesting" or ""
 end
 local function hasNoCandidate(start, way, stem)
     local candidate = "\\c" .. namePattern(stem, start.closing and "" or "/")
     local column = start.place.column
     local side = start.closing and __TS__StringSlice(start.line, 0, column) or __TS__StringSlice(start.line, column)
-    for ____, block in ipairs(__TS__ArrayConcat(way.blocks, {side})) do
-        if matches(block, candidate) then
+    for ____, chunk in ipairs(__TS__ArrayConcat(way.chunks, {side})) do
+        if matches(chunk, candidate) then
             return false
         end
     end
     return true
 end
-local function nearPartner(survey, place)
-    local start = startAt(place)
+local function nearPartner(search, place)
+    local start = tagLine(place)
     local tag = tagAtStart(start)
     if tag == "" then
         return UNSURE
@@ -1542,7 +1542,7 @@ local function nearPartner(survey, place)
     end
     local stem = readHead(tag).stem
     local way = walk(
-        survey,
+        search,
         start,
         stem,
         0,
@@ -1553,7 +1553,7 @@ local function nearPartner(survey, place)
         local reason = isVoid and SELF_CLOSING or unpairedReason(start.closing)
         return hasNoCandidate(start, way, stem) and noPartner(reason) or UNSURE
     end
-    local other = startAt(way["end"])
+    local other = tagLine(way["end"])
     local otherTag = tagAtStart(other)
     if otherTag == "" or isSelfClosing(otherTag) then
         return UNSURE
@@ -1563,7 +1563,7 @@ local function nearPartner(survey, place)
     return {
         partner = way["end"],
         reason = witness(
-            survey,
+            search,
             opener,
             closer,
             way,
@@ -1572,17 +1572,21 @@ local function nearPartner(survey, place)
     }
 end
 local MOST_BYTES = 20000000
-function ____exports.nearPartners(survey, places)
+function ____exports.nearPartners(search, places)
     local pairings = {}
     for ____, place in ipairs(places) do
-        survey.deadline = deadlineIn(survey.deadline.allowed)
-        survey.blocks = {}
+        search.deadline = deadlineIn(search.deadline.allowed)
+        search.chunks = {}
         local ____pairings_1 = pairings
-        local ____temp_2 = survey.bytes > MOST_BYTES and UNSURE or nearPartner(survey, place)
+        local ____temp_2 = search.bytes > MOST_BYTES and UNSURE or nearPartner(search, place)
         ____pairings_1[#____pairings_1 + 1] = ____temp_2
     end
     return pairings
 end
+return ____exports
+ end,
+["engine.text.query"] = function(...) 
+local ____exports = {}
 return ____exports
  end,
 ["engine.rename.heads"] = function(...) 
@@ -1694,7 +1698,8 @@ local function sharedHeads(before, olds, after, news)
     )
     return not __TS__StringIncludes(before.pieces[olds[1] + 1], "\n") and matches(tail, "\n[ \t]") and 1 or 0
 end
-local function alignSeveral(before, after, first, oldEnd, newEnd)
+local function alignSeveral(before, after, first, oldEnd)
+    local newEnd = oldEnd + #after.marks - #before.marks
     local olds = looseHeads(before, first, oldEnd)
     local news = looseHeads(after, first, newEnd)
     local replaced = table.concat(
@@ -1734,13 +1739,7 @@ function ____exports.alignHeads(before, after, moved)
     if oldEnd == first + 1 and newEnd == oldEnd then
         return {olds = {first}, news = {first}, shared = 1}
     end
-    return alignSeveral(
-        before,
-        after,
-        first,
-        oldEnd,
-        newEnd
-    )
+    return alignSeveral(before, after, first, oldEnd)
 end
 return ____exports
  end,
@@ -1778,8 +1777,9 @@ function ____exports.differingRange(before, after)
         false
     )
     local rest = shorter - prefix
+    local oldEnd = __TS__StringSlice(before, #before - rest)
     local suffix = sharedLength(
-        __TS__StringSlice(before, #before - rest),
+        oldEnd,
         __TS__StringSlice(after, #after - rest),
         true
     )
@@ -1798,8 +1798,8 @@ function ____exports.differingRange(before, after)
         true
     ) or 0) - 1
     return {
-        start = math.max(0, start),
-        ["end"] = ____end < 0 and #before or ____end
+        from = math.max(0, start),
+        to = ____end < 0 and #before or ____end
     }
 end
 return ____exports
@@ -1847,16 +1847,16 @@ local function compareHunk(revision, index, always)
     local was = table.concat(hunk.before, "\n")
     local is = table.concat(lines, "\n")
     local shift = #is - #was
-    local range = #was > MARGIN and differingRange(was, is) or ({start = 0, ["end"] = #was})
-    was = __TS__StringSlice(was, range.start, range["end"])
-    is = __TS__StringSlice(is, range.start, range["end"] + shift)
+    local range = #was > MARGIN and differingRange(was, is) or ({from = 0, to = #was})
+    was = __TS__StringSlice(was, range.from, range.to)
+    is = __TS__StringSlice(is, range.from, range.to + shift)
     local oldBare = skeleton(was)
     local newBare = skeleton(is)
     if oldBare == newBare and not always then
         return
     end
-    local before = headsOf(was, oldBare, range.start)
-    local after = headsOf(is, newBare, range.start)
+    local before = headsOf(was, oldBare, range.from)
+    local after = headsOf(is, newBare, range.from)
     local oldStarts = lineStarts(hunk.before, 0)
     local newStarts = lineStarts(lines, 0)
     local moved = {}
@@ -1971,9 +1971,9 @@ function ____exports.placeNow(revision, old)
     end
     local moves = (revision.moves[index] or ({}))[1]
     local offset = moves.oldStarts.values[old.row - hunk.oldFirst + 1] + old.column
-    if offset >= moves.range["end"] then
+    if offset >= moves.range.to then
         offset = offset + moves.shift
-    elseif offset >= moves.range.start then
+    elseif offset >= moves.range.from then
         offset = moves.moved[offset] or -1
     end
     return offset < 0 and NOWHERE or placeAmong(moves.newStarts, hunk.first, offset)
@@ -2103,8 +2103,8 @@ local ____text = require("host.text")
 local matches = ____text.matches
 local ____near = require("engine.pairing.near")
 local nearPartners = ____near.nearPartners
-local ____survey = require("engine.pairing.survey")
-local newSurvey = ____survey.newSurvey
+local ____search = require("engine.pairing.search")
+local newSearch = ____search.newSearch
 local ____old_2Dtext = require("engine.text.old-text")
 local setHunks = ____old_2Dtext.setHunks
 local ____places = require("engine.text.places")
@@ -2200,12 +2200,12 @@ function ____exports.draftPlan(request)
             places[#places + 1] = change.oldPlace
         end
     end
-    local survey = newSurvey(request.timeout)
-    local pairings = nearPartners(survey, places)
+    local search = newSearch(request.timeout)
+    local pairings = nearPartners(search, places)
     return {
         request = request,
         revision = revision,
-        survey = survey,
+        search = search,
         links = links,
         taken = taken,
         linked = linked,
@@ -2222,7 +2222,7 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____layout = require("engine.pairing.layout")
-local startAt = ____layout.startAt
+local tagLine = ____layout.tagLine
 local ____way = require("engine.pairing.way")
 local walk = ____way.walk
 local ____deadline = require("engine.text.deadline")
@@ -2255,12 +2255,12 @@ local function mends(draft, link, stem)
     end
     local start = __TS__ObjectAssign(
         {},
-        startAt(link.place),
+        tagLine(link.place),
         {closing = link.bracket == "<"}
     )
-    draft.survey.deadline = deadlineIn(draft.request.timeout)
+    draft.search.deadline = deadlineIn(draft.request.timeout)
     local ____end = walk(
-        draft.survey,
+        draft.search,
         start,
         stem,
         top,
@@ -2279,7 +2279,7 @@ local function mends(draft, link, stem)
     if ____start_closing_0 then
         return false
     end
-    return #startAt(____end).indent <= #start.indent
+    return #tagLine(____end).indent <= #start.indent
 end
 local function rename(plan, link, partner, newName)
     if newName == link.name then

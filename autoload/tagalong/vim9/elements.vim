@@ -142,11 +142,11 @@ def OldText(first: number, end: number): string
   if inside >= 0 && end - hunk.oldFirst <= len(hunk.before)
     return join(slice(hunk.before, inside, end - hunk.oldFirst), "\n")
   endif
-  final shift: number = hunk.first + hunk.count - hunk.oldFirst - len(hunk.before)
-  if inside >= len(hunk.before)
-    return join(getline((first + shift) + 1, end + shift), "\n")
+  if inside < len(hunk.before)
+    return join(OldLines(first, end), "\n")
   endif
-  return join(OldLines(first, end), "\n")
+  final shift: number = ShiftBelow(index)
+  return join(getline((first + shift) + 1, end + shift), "\n")
 enddef
 
 # ==== engine/text/places.ts ===================================================
@@ -183,12 +183,12 @@ enddef
 # A limit past the end of any text.
 final END: number = 2000000000
 
-final BLOCK_ROWS: number = 256
+final CHUNK_ROWS: number = 256
 final PIECE_BYTES: number = 4096
 
 var length_engine_text_reader: number = 0
-var blockStarts: dict<any> = AscendingOf([])
-var rowStartsByBlock: dict<dict<any>> = {}
+var chunkStarts: dict<any> = AscendingOf([])
+var rowStartsByChunk: dict<dict<any>> = {}
 var pieces_engine_text_reader: dict<string> = {}
 
 # The piece that the last search was in.
@@ -199,8 +199,8 @@ var viewEnd: number = 0
 # Lets go of the text, so that no copy outlives a request.
 def CloseReader()
   length_engine_text_reader = 0
-  blockStarts = AscendingOf([])
-  rowStartsByBlock = {}
+  chunkStarts = AscendingOf([])
+  rowStartsByChunk = {}
   pieces_engine_text_reader = {}
   viewEnd = 0
 enddef
@@ -226,11 +226,11 @@ def OpenReader()
   var rest: string = ''
   var row: number = 0
   while row < rows
-    final block: string = OldText(row, min([row + BLOCK_ROWS, rows])) .. "\n"
-    add(blockStarts.values, length_engine_text_reader)
-    rest = Keep(rest .. block, length_engine_text_reader - strlen(rest))
-    length_engine_text_reader += strlen(block)
-    row += BLOCK_ROWS
+    final chunk: string = OldText(row, min([row + CHUNK_ROWS, rows])) .. "\n"
+    add(chunkStarts.values, length_engine_text_reader)
+    rest = Keep(rest .. chunk, length_engine_text_reader - strlen(rest))
+    length_engine_text_reader += strlen(chunk)
+    row += CHUNK_ROWS
   endwhile
   pieces_engine_text_reader[length_engine_text_reader - strlen(rest)] = rest
 enddef
@@ -312,23 +312,23 @@ def Find(needle: string, from: number, limit: number): number
   return limit
 enddef
 
-def RowStarts(block: number): dict<any>
-  if !has_key(rowStartsByBlock, block)
-    final first: number = block * BLOCK_ROWS
-    final lines: list<string> = OldLines(first, min([first + BLOCK_ROWS, OldLineCount()]))
-    rowStartsByBlock[block] = LineStarts(lines, blockStarts.values[block])
+def RowStarts(chunk: number): dict<any>
+  if !has_key(rowStartsByChunk, chunk)
+    final first: number = chunk * CHUNK_ROWS
+    final lines: list<string> = OldLines(first, min([first + CHUNK_ROWS, OldLineCount()]))
+    rowStartsByChunk[chunk] = LineStarts(lines, chunkStarts.values[chunk])
   endif
-  return get(rowStartsByBlock, block, blockStarts)
+  return get(rowStartsByChunk, chunk, chunkStarts)
 enddef
 
 def OffsetOf(place: dict<number>): number
-  final block: number = place.row / BLOCK_ROWS
-  return RowStarts(block).values[place.row - block * BLOCK_ROWS] + place.column
+  final chunk: number = place.row / CHUNK_ROWS
+  return RowStarts(chunk).values[place.row - chunk * CHUNK_ROWS] + place.column
 enddef
 
 def PlaceOf(offset: number): dict<number>
-  final block: number = FloorIndex(blockStarts, offset)
-  return PlaceAmong(RowStarts(block), block * BLOCK_ROWS, offset)
+  final chunk: number = FloorIndex(chunkStarts, offset)
+  return PlaceAmong(RowStarts(chunk), chunk * CHUNK_ROWS, offset)
 enddef
 
 # ==== engine/text/tag-text.ts =================================================
@@ -355,12 +355,19 @@ def BracesPattern(depth: number): string
   return '\{%([^{}]*' .. nested .. ')@>\}'
 enddef
 
+def AnglesPattern(depth: number): string
+  final nested: string = depth == 0 ? '' : '|' .. AnglesPattern(depth - 1)
+  return '\<%([?%])@!%(%([^<>/=]+|\=\>?' .. nested .. ')@>)*\>'
+enddef
+
 final VALUE: string = '\=[' .. SPACES .. ']*%("[^"]*"|''[^'']*''|[^' .. SPACES .. '<>"''{]*)'
 final PARENTHESES_engine_text_tag_text: string = '\(%([^()<]*%(\([^()<]*\)[^()<]*)*)@>\)'
 final ATTRIBUTES: string = '%([^<>={}(]+|\=\>|' .. VALUE .. '|' .. PARENTHESES_engine_text_tag_text .. '|\(|' .. BracesPattern(6) .. '|\<[?%#].{-}[?%#]\>)'
-final TYPE_ARGUMENTS: string = '\<[^<>/?%]*%(\<[^<>/]*\>[^<>/]*)*\>'
+final TYPE_ARGUMENTS: string = AnglesPattern(4)
 final OPENER: string = '^%(' .. HEAD .. ')@>%(\=)@!%(' .. TYPE_ARGUMENTS .. ')?%(%(' .. ATTRIBUTES .. ')@>)*\>'
 final CLOSER: string = '^%(' .. HEAD .. ')@>[' .. SPACES .. ']*\>'
+# Most tags match this, which is far quicker to compile.
+final PLAIN_TAG: string = '^\<%(/[-.:0-9A-Za-z]*|%(\w+\=)@!\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'
 
 def IsNameStart(character: string): bool
   return !(stridx(NOT_NAME_START, character) >= 0)
@@ -370,20 +377,21 @@ def IsName(stem: string): bool
   return IsNameStart(strpart(stem, 0, 1)) || match(stem, '\%#=1\C\v' .. ('^%(' .. TEMPLATE_CODE .. ')$')) >= 0
 enddef
 
-# The text starts with `<`, as for all that follow.
+# The text starts with `<`.
 def ReadHead(text: string): dict<any>
   final from: number = strpart(text, 1, 1) == '/' ? 2 : 1
   final end: number = matchend(text, '\%#=1\C\v' .. STEM)
   final next: string = strpart(text, end, 1)
-  final stem: string = strpart(text, from, (next == '>' && end > from && strpart(text, end - 1, 1) == '/' ? end - 1 : end) - from)
+  final slashed: bool = next == '>' && end > from && strpart(text, end - 1, 1) == '/'
+  final stem: string = strpart(text, from, (slashed ? end - 1 : end) - from)
   final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, '\%#=1\C\v' .. (STEM .. CODE)) - end)
   return {closing: from == 2, stem: stem, code: code}
 enddef
 
 # The tag up to its `>`, or nothing if it does not end in the text.
 def WholeTag(text: string): string
-  final plain: number = matchend(text, '\%#=1\C\v^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>')
-  if plain >= 0 && !(match(text, '\%#=1\C\v^\<\w+\=') >= 0)
+  final plain: number = matchend(text, '\%#=1\C\v' .. PLAIN_TAG)
+  if plain >= 0
     return strpart(text, 0, plain)
   endif
   final end: number = matchend(text, '\%#=1\C\v' .. (strpart(text, 1, 1) == '/' ? CLOSER : OPENER))
@@ -399,11 +407,11 @@ def IsSelfClosing(tag: string): bool
 enddef
 
 def IsOdd(count: number): bool
-  return match('' .. count, '\%#=1\C\v[13579]$') >= 0
+  return (count / 2) * 2 != count
 enddef
 
 # Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
-def NamePattern_engine_text_tag_text(stem: string, slash: string): string
+def NamePattern(stem: string, slash: string): string
   final end: string = stem == '' ? '\>' : '%([' .. NAME_ENDERS .. '\]|/\>|$)'
   return '\<%(' .. slash .. escape(stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~') .. end .. ')@='
 enddef
@@ -598,6 +606,35 @@ def Failed(failure: string): dict<any>
   return {edits: AsListDictAny([]), cursor: NOWHERE, failure: failure}
 enddef
 
+# ==== elements/engine/comment-forms.ts ========================================
+
+# The comments that the element commands and Emmet write.
+
+final HTML_COMMENT: list<string> = ['<!--', '-->']
+final JSX_COMMENT: list<string> = ['{/*', '*/}']
+
+final BY_LANGUAGE: dict<list<string>> = {
+  jsx: JSX_COMMENT,
+  typescript: JSX_COMMENT,
+  mdx: JSX_COMMENT,
+  blade: ['{{--', '--}}'],
+  asp: ['<%--', '--%>'],
+  jsp: ['<%--', '--%>'],
+  smarty: ['{*', '*}'],
+  heex: ['<%!--', '--%>'],
+  jinja: ['{#', '#}'],
+  django: ['{#', '#}', '{% comment %}', '{% endcomment %}'],
+  liquid: ['{% comment %}', '{% endcomment %}'],
+  handlebars: ['{{!--', '--}}'],
+  go: ['{{/*', '*/}}'],
+  razor: ['@*', '*@'],
+}
+
+# An opener and a closer. A second pair is for several lines.
+def CommentForms(language: dict<any>): list<string>
+  return get(BY_LANGUAGE, language.name, HTML_COMMENT)
+enddef
+
 # ==== engine/scanner/nesting.ts ===============================================
 
 # Pairs tags as they are read, across the branches of template conditionals.
@@ -720,22 +757,19 @@ def FinishBranch(nest: dict<any>, conditional: dict<any>): number
   while kept > 0 && nest.open[kept - 1].start != conditional.base[kept - 1].start
     kept -= 1
   endwhile
-  final earlier: list<dict<any>> = copy(conditional.opened)
-  final merged: dict<bool> = {}
+  final unmatched: list<string> = []
+  for earlier: dict<any> in conditional.opened
+    add(unmatched, earlier.key)
+  endfor
   for tag: dict<any> in nest.open[kept :]
-    for rival: dict<any> in earlier
-      if rival.key != tag.key || has_key(merged, rival.start)
-        continue
-      endif
-      # Two branches open the one element: it stays open once, and neither tag is its opener.
-      merged[rival.start] = true
-      merged[tag.start] = true
-      rival.ambiguous = true
-      tag.ambiguous = true
-      break
-    endfor
-    if !has_key(merged, tag.start)
+    final index: number = index(unmatched, tag.key)
+    if index < 0
       add(conditional.opened, tag)
+    else
+      # Two branches open the one element: it stays open once, and neither tag is its opener.
+      unmatched[index] = '/'
+      conditional.opened[index].ambiguous = true
+      tag.ambiguous = true
     endif
   endfor
   while len(nest.open) > kept
@@ -818,7 +852,7 @@ def IsPlain(frame: dict<any>): bool
     return false
   endif
   if frame.kind == 'code'
-    return len(frame.steered) == 0
+    return !frame.steers
   endif
   if frame.kind != 'markup'
     return true
@@ -1066,7 +1100,7 @@ def EnterCode(scan: dict<any>, language: dict<any>, syntax: dict<any>, from: num
     start: from,
     depth: 0,
     afterValue: false,
-    steered: AsListDictAny([]),
+    steers: false,
   }
   add(scan.frames, frame)
   return frame
@@ -1104,9 +1138,7 @@ def EnterExpression(scan: dict<any>, delimiter: dict<any>, start: number)
   final code: dict<any> = EnterCode(scan, outer.language, delimiter.syntax, outer.position)
   code.start = start
   code.close = delimiter.close
-  if delimiter.steers
-    code.steered = [MarkupOf(outer)]
-  endif
+  code.steers = delimiter.steers
 enddef
 
 # ==== engine/languages/blocks.ts ==============================================
@@ -1221,9 +1253,9 @@ final CSHARP: dict<any> = extendnew(PLAIN_CODE, {lineComments: AsListString(['//
 final JAVASCRIPT: dict<any> = extendnew(PLAIN_CODE, {lineComments: AsListString(['//']), javascript: true})
 final JSX: dict<any> = extendnew(JAVASCRIPT, {elements: true})
 
-# ==== engine/languages/delimiters.ts ==========================================
+# ==== engine/languages/table.ts ===============================================
 
-# What sets comments and code apart from the markup, in each language.
+# Every language that the scanner knows. To add a template language, add a row to LANGUAGES.
 
 def Span(kind: string, open: string, close: string, syntax: dict<any> = PLAIN_CODE): dict<any>
   return {
@@ -1323,10 +1355,6 @@ final GO_CODE: list<dict<any>> = [
   Statement('expression', '{{', '}}'),
 ]
 
-# ==== engine/languages/table.ts ===============================================
-
-# Every language that the scanner knows. To add a template language, add a row to LANGUAGES.
-
 final HTML: dict<any> = {
   name: 'html',
   filetypes: AsListString(['html', 'xhtml', 'sgml']),
@@ -1349,7 +1377,6 @@ final HTML: dict<any> = {
   inTag: AsListDictAny((STRAY_CODE + GUESSED_CODE) + [Span('match', '{', '^' .. BracesPattern(4))]),
   inValue: AsListDictAny([]),
   blocks: GUESSED_BLOCKS,
-  comment: AsListString(['<!--', '-->']),
 }
 
 # HTML with code that may stand in text, between attributes or in a value. Among the filetypes, a
@@ -1380,7 +1407,7 @@ def Components(name: string, selectors: string, code: list<dict<any>>, blocks: d
   return extendnew(Templated(name, selectors, code, blocks), {foldsCase: false, inValue: AsListDictAny([])})
 enddef
 
-final REACT: dict<any> = extendnew(Components('jsx', 'javascriptreact typescriptreact jsx tsx', [JSX_BRACES], NO_BLOCKS), {
+final REACT: dict<any> = extendnew(Components('jsx', 'javascriptreact typescriptreact jsx tsx', [], NO_BLOCKS), {
   optionalFiletypes: AsListString(['javascript', 'js']),
   script: true,
   jsx: true,
@@ -1389,7 +1416,6 @@ final REACT: dict<any> = extendnew(Components('jsx', 'javascriptreact typescript
   omittedClosers: AsListString([]),
   inText: AsListDictAny([JSX_BRACES]),
   inTag: AsListDictAny([JSX_BRACES, Span('comment', '//', "\n"), Span('comment', '/*', '*/')]),
-  comment: AsListString(['{/*', '*/}']),
 })
 
 final LANGUAGES: list<dict<any>> = [
@@ -1420,27 +1446,19 @@ final LANGUAGES: list<dict<any>> = [
     inTag: AsListDictAny([JSX_BRACES, Span('comment', '`', '`')]),
   }),
   extendnew(Templated('php', 'php phtml', [PHP_CODE], PHP_BLOCKS), {inTag: AsListDictAny([PHP_CODE] + HTML.inTag), prints: PHP_PRINTS}),
-  extendnew(Templated('blade', 'blade .blade.php', BLADE_CODE, BLADE_BLOCKS), {
-    prints: PHP_PRINTS,
-    shortPrefix: 'x-slot:',
-    comment: AsListString(['{{--', '--}}']),
-  }),
+  extendnew(Templated('blade', 'blade .blade.php', BLADE_CODE, BLADE_BLOCKS), {prints: PHP_PRINTS, shortPrefix: 'x-slot:'}),
   Templated('erb', 'eruby eco .eco', PERCENT_CODE, RUBY_BLOCKS),
   Templated('eex', 'eelixir eex leex .eex .leex', PERCENT_CODE, ELIXIR_BLOCKS),
   Templated('ejs', 'ejs jst .ejs .jst', PERCENT_CODE, BRACE_BLOCKS),
-  extendnew(Templated('asp', 'aspvbs aspperl aspx aspnet .aspx .ascx .master', ASP_CODE, BRACE_BLOCKS), {comment: AsListString(['<%--', '--%>'])}),
-  extendnew(Templated('smarty', 'smarty', SMARTY_CODE, SMARTY_BLOCKS), {comment: AsListString(['{*', '*}'])}),
-  extendnew(Components('heex', 'heex surface .heex', PERCENT_CODE + [PLAIN_BRACES], ELIXIR_BLOCKS), {
-    verbatimAttribute: 'phx-no-curly-interpolation',
-    inValue: PERCENT_CODE,
-    comment: AsListString(['<%!--', '--%>']),
-  }),
-  extendnew(Templated('jinja', 'jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera', JINJA_CODE, JINJA_BLOCKS), {comment: AsListString(['{#', '#}'])}),
-  extendnew(Templated('django', 'htmldjango django', JINJA_CODE, JINJA_BLOCKS), {comment: AsListString(['{#', '#}', '{% comment %}', '{% endcomment %}'])}),
-  extendnew(Templated('liquid', 'liquid .liquid', LIQUID_CODE, JINJA_BLOCKS), {comment: AsListString(['{% comment %}', '{% endcomment %}'])}),
-  extendnew(Templated('handlebars', 'handlebars hbs mustache glimmer .hbs .handlebars .mustache', HANDLEBARS_CODE, MUSTACHE_BLOCKS), {comment: AsListString(['{{!--', '--}}']), foldsCase: false}),
-  extendnew(Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', GO_CODE, GO_BLOCKS), {comment: AsListString(['{{/*', '*/}}'])}),
-  extendnew(Components('templ', 'templ .templ', [Span('literal', "{\n", ''), PLAIN_BRACES], NO_BLOCKS), {
+  Templated('asp', 'aspvbs aspperl aspx aspnet .aspx .ascx .master', ASP_CODE, BRACE_BLOCKS),
+  Templated('smarty', 'smarty', SMARTY_CODE, SMARTY_BLOCKS),
+  extendnew(Components('heex', 'heex surface .heex', PERCENT_CODE + [PLAIN_BRACES], ELIXIR_BLOCKS), {verbatimAttribute: 'phx-no-curly-interpolation', inValue: PERCENT_CODE}),
+  Templated('jinja', 'jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera', JINJA_CODE, JINJA_BLOCKS),
+  Templated('django', 'htmldjango django', JINJA_CODE, JINJA_BLOCKS),
+  Templated('liquid', 'liquid .liquid', LIQUID_CODE, JINJA_BLOCKS),
+  extendnew(Templated('handlebars', 'handlebars hbs mustache glimmer .hbs .handlebars .mustache', HANDLEBARS_CODE, MUSTACHE_BLOCKS), {foldsCase: false}),
+  Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', GO_CODE, GO_BLOCKS),
+  extendnew(Components('templ', 'templ .templ', [], NO_BLOCKS), {
     inText: AsListDictAny(HTML_COMMENTS + [
       Statement('brace', "{\n", ''), Statement('brace', '}', ''),
       PLAIN_BRACES, Span('directive', '@', ')'),
@@ -1457,17 +1475,11 @@ final LANGUAGES: list<dict<any>> = [
     inText: AsListDictAny((HTML_COMMENTS + [Span('expression', '{{', '}}'), Span('directive', '@', ')')]) + BRACES),
     verbatimAttribute: 'ngNonBindable',
   }),
-  extendnew(Templated('jsp', 'jsp .jspf', JSP_CODE, JSP_BLOCKS), {
-    controlPrefix: 'c:',
-    inTag: JSP_ACTIONS,
-    inValue: JSP_ACTIONS,
-    comment: AsListString(['<%--', '--%>']),
-  }),
+  extendnew(Templated('jsp', 'jsp .jspf', JSP_CODE, JSP_BLOCKS), {controlPrefix: 'c:', inTag: JSP_ACTIONS, inValue: JSP_ACTIONS}),
   extendnew(Templated('razor', 'razor cshtml .cshtml .razor', RAZOR_CODE, NO_BLOCKS), {
     foldsCase: false,
     inText: AsListDictAny((HTML_COMMENTS + RAZOR_CODE) + BRACES),
     bareCode: "^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*",
-    comment: AsListString(['@*', '*@']),
   }),
   extendnew(HTML, {
     name: 'markdown',
@@ -1496,27 +1508,29 @@ final QUOTED_MARKUP: dict<any> = extendnew(HTML, {
 # These say less about a file than any other part of a dotted filetype.
 final HOST_FILETYPES: list<string> = split('html xml php markdown javascript typescript', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
 
-# The language that a filetype or a language's name selects, as a list of one or none.
-def LanguagesNamed(name: string): list<dict<any>>
-  for language: dict<any> in LANGUAGES
-    if language.name == name || index(language.filetypes, name) >= 0 || index(language.optionalFiletypes, name) >= 0
-      return [language]
-    endif
-  endfor
-  return []
+# The words that select a language.
+def SelectorsOf(language: dict<any>): list<string>
+  return ([language.name] + language.filetypes) + language.optionalFiletypes
 enddef
 
 # The language for the parts of a dotted filetype. An unknown one gets HTML's forgiving rules.
 def LanguageFor(parts: list<string>): dict<any>
-  var hosts: list<dict<any>> = []
+  var host: dict<any> = HTML
   for part: string in parts
-    final found: list<dict<any>> = LanguagesNamed(part)
-    if len(found) > 0 && !(index(HOST_FILETYPES, part) >= 0)
-      return found[0]
-    endif
-    hosts = part == 'html' ? (hosts + found) : found + hosts
+    for language: dict<any> in LANGUAGES
+      if !(index(SelectorsOf(language), part) >= 0)
+        continue
+      endif
+      if !(index(HOST_FILETYPES, part) >= 0)
+        return language
+      endif
+      if part != 'html'
+        host = language
+      endif
+      break
+    endfor
   endfor
-  return get(hosts, 0, HTML)
+  return host
 enddef
 
 # ==== engine/scanner/blocks.ts ================================================
@@ -1577,7 +1591,7 @@ def Obey(markup: dict<any>, start: number, end: number): number
     return Find('endcomment', end, markup.limit)
   endif
   if blocks.verbatim != '' && match(statement, '\%#=1\C\v' .. blocks.verbatim) >= 0
-    final ender: string = stridx(statement, 'raw') >= 0 ? 'endraw' : 'endverbatim'
+    final ender: string = match(statement, '\%#=1\C\v^\W*raw') >= 0 ? 'endraw' : 'endverbatim'
     markup.verbatimEnd = Find(ender, end, markup.limit)
   elseif !Steer(markup.nest, statement, blocks) && OpensOwnBlock(markup, statement, end)
     BeginConditional(markup.nest)
@@ -1749,7 +1763,7 @@ def AttributesPattern(language: dict<any>, stops: dict<string>): string
 enddef
 
 # Vim tests a named class much faster than a listed one.
-def NamePattern_engine_scanner_skip_pattern(language: dict<any>): string
+def AnyNamePattern(language: dict<any>): string
   return language.foldsCase ? '\l+\d?%(-\l+)*' : '\a\w*%([:.-]\w+)*'
 enddef
 
@@ -1769,7 +1783,7 @@ def WholeElementsPattern(language: dict<any>, stops: dict<string>, textStops: st
   var content: string = text
   var level: number = DEPTH
   while level > 0
-    final element: string = notRaw .. '(' .. NamePattern_engine_scanner_skip_pattern(language) .. ')' .. attributes .. '%(\>' .. content .. '\</\' .. level .. '\>|/\>)'
+    final element: string = notRaw .. '(' .. AnyNamePattern(language) .. ')' .. attributes .. '%(\>' .. content .. '\</\' .. level .. '\>|/\>)'
     content = RunOf('\<%(' .. voids .. element .. comment .. ')' .. code, text)
     level -= 1
   endwhile
@@ -1855,20 +1869,22 @@ final LONGEST_CLOSER: number = 100
 
 def FinishCode(scan: dict<any>, frame: dict<any>, end: number)
   Leave(scan, frame, end)
-  for markup: dict<any> in frame.steered
-    final statementEnd: number = Clamp(end)
-    final resume: number = Obey(markup, frame.start, statementEnd)
-    if resume == statementEnd
-      continue
-    endif
-    final held__1: dict<any> = TopFrame(scan)
-    held__1.position = resume
-    PassMarkup(scan, markup.language, 'comment', {from: end, to: resume})
-  endfor
+  if !frame.steers
+    return
+  endif
+  final markup: dict<any> = MarkupOf(TopFrame(scan))
+  final resume: number = Obey(markup, frame.start, Clamp(end))
+  if resume == Clamp(end)
+    return
+  endif
+  final held__1: dict<any> = TopFrame(scan)
+  held__1.position = resume
+  PassMarkup(scan, markup.language, 'comment', {from: end, to: resume})
 enddef
 
 def ReadString(scan: dict<any>, frame: dict<any>, start: number, quote: string)
-  final stops: string = CachedSet(quote .. (frame.syntax.escapes ? '\' : '') .. (frame.syntax.multilineStrings ? '' : "\n"))
+  final escape: string = frame.syntax.escapes ? '\' : ''
+  final stops: string = CachedSet(quote .. escape .. (frame.syntax.multilineStrings ? '' : "\n"))
   var close: number = FindAny(stops, start + 1, frame.limit)
   while close < frame.limit && CharAt(close) == '\'
     close = FindAny(stops, close + 2, frame.limit)
@@ -1916,15 +1932,14 @@ def ReadHeredoc(scan: dict<any>, frame: dict<any>, start: number)
     return
   endif
   var close: number = Find(label, labelEnd, frame.limit)
-  while close < frame.limit && !EndsHeredoc(close, strlen(label))
+  while close < frame.limit
+    if StartsLine(close) && !(stridx(WORD_CHARACTERS, CharAt(close + strlen(label))) >= 0)
+      break
+    endif
     close = Find(label, close + 1, frame.limit)
   endwhile
   frame.position = close + strlen(label)
   PassMarkup(scan, HTML, 'string', {from: labelEnd + 1, to: close})
-enddef
-
-def EndsHeredoc(start: number, length: number): bool
-  return StartsLine(start) && !(stridx(WORD_CHARACTERS, CharAt(start + length)) >= 0)
 enddef
 
 def ReadOperator(scan: dict<any>, frame: dict<any>, start: number, character: string)
@@ -1974,16 +1989,7 @@ def StepInCode(scan: dict<any>, frame: dict<any>)
     FinishCode(scan, frame, hit + strlen(frame.close))
   elseif character == '`' && syntax.javascript
     frame.afterValue = true
-    add(scan.frames, {
-      kind: 'literal',
-      realm: frame.realm,
-      language: frame.language,
-      position: hit + 1,
-      limit: frame.limit,
-      resume: -1,
-      syntax: syntax,
-      start: hit + 1,
-    })
+    add(scan.frames, extendnew(frame, {kind: 'template', position: hit + 1, resume: -1, start: hit + 1}))
   elseif stridx(syntax.quotes, character) >= 0
     ReadString(scan, frame, hit, character)
   elseif stridx('{}()', character) >= 0
@@ -1998,13 +2004,15 @@ def StepInCode(scan: dict<any>, frame: dict<any>)
   endif
 enddef
 
+# ==== engine/languages/language.ts ============================================
+
+final LONGEST_OPENER: number = 12
+
 # ==== engine/scanner/delimiters.ts ============================================
 
 # Reads what a language's delimiters enclose: comments, template code and Markdown's code.
 
 final NOT_DIRECTIVE_NAME: string = printf('\%%#=1\C[^%s]', escape(WORD_CHARACTERS .. '.', '\]^-'))
-final NOT_BACKTICK: string = printf('\%%#=1\C[^%s]', escape('`', '\]^-'))
-final NOT_TILDE: string = printf('\%%#=1\C[^%s]', escape('~', '\]^-'))
 
 # Directives that may have a space before their parentheses. After others, that is text.
 final KEYWORD: string = '^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|can\w*|using|include\w*|defer|php|lock)$'
@@ -2052,7 +2060,7 @@ enddef
 
 # A fence ends at a line that starts with its run; a span at an equal run in its paragraph.
 def ReadFence(scan: dict<any>, frame: dict<any>, start: number)
-  final others: string = CharAt(start) == '`' ? NOT_BACKTICK : NOT_TILDE
+  final others: string = printf('\%%#=1\C[^%s]', escape(CharAt(start), '\]^-'))
   final from: number = FindAny(others, start, frame.limit)
   final run: string = TextBetween(start, from)
   final lineEnd: number = Find("\n", from, frame.limit)
@@ -2113,10 +2121,12 @@ def ReadDelimited(scan: dict<any>, frame: dict<any>, delimiter: dict<any>, start
   endif
 enddef
 
-# If one of the delimiters opens at `start`, moves the frame past it or enters it.
-def ReadDelimiter(scan: dict<any>, frame: dict<any>, delimiters: list<dict<any>>, start: number): bool
-  final ahead: string = TextBetween(start, min([start + 12, frame.limit]))
-  for delimiter: dict<any> in delimiters
+# If one of the frame's delimiters opens at `start`, moves the frame past it or enters it.
+def ReadDelimiter(scan: dict<any>, frame: dict<any>, start: number): bool
+  final language: dict<any> = frame.language
+  final inTag: list<dict<any>> = frame.kind == 'tag' && frame.quote != '' ? language.inValue : language.inTag
+  final ahead: string = TextBetween(start, min([start + LONGEST_OPENER, frame.limit]))
+  for delimiter: dict<any> in frame.kind == 'tag' ? inTag : language.inText
     if !(stridx(ahead, delimiter.open) == 0)
       continue
     endif
@@ -2140,30 +2150,8 @@ enddef
 
 # Reads one tag, from its `<` to its `>`.
 
-final LONGEST_CUT_TAG: number = 2000
+final LOOKAHEAD: number = 2000
 final HOLDS_MARKUP: string = 'type\=[^ ]*%(html|te?mpl|handlebars|xml)'
-
-# Skips the `<Row>` of `<List<Row> rows={rows}>`.
-def SkipTypeArguments(from: number, limit: number): number
-  var depth: number = 1
-  var position: number = from + 1
-  while depth > 0
-    final hit: number = FindAny(CachedSet('<>/'), position, limit)
-    if hit >= limit || CharAt(hit) == '/'
-      return from
-    endif
-    if CharAt(hit) == '<'
-      depth += 1
-    elseif CharAt(hit - 1) != '='
-      depth -= 1
-    endif
-    if depth > 8
-      return from
-    endif
-    position = hit + 1
-  endwhile
-  return position
-enddef
 
 def FindRawEnd(markup: dict<any>, key: string, from: number): number
   var close: number = Find('</', from, markup.limit)
@@ -2230,7 +2218,7 @@ def LeaveUnfinished(scan: dict<any>, frame: dict<any>, resume: number)
   if frame.realm != 'string' || tag.kind != 'open' || !cutOff
     return
   endif
-  final text: string = WholeTag(TextBetween(tag.start, tag.start + LONGEST_CUT_TAG))
+  final text: string = WholeTag(TextBetween(tag.start, tag.start + LOOKAHEAD))
   if tag.nameEnd < frame.limit || text != ''
     FinishTag(scan, tag, frame.limit, IsSelfClosing(text))
   endif
@@ -2249,7 +2237,7 @@ def ReadTag(scan: dict<any>, markup: dict<any>, start: number): bool
   final nameStart: number = start + (closing ? 2 : 1)
   final name: string = ReadName(nameStart, markup.limit)
   final nameEnd: number = nameStart + strlen(name)
-  final tag: dict<any> = {
+  final tag: dict<any> = extendnew(NO_TAG, {
     realm: markup.realm,
     kind: closing ? 'close' : 'open',
     key: NameKey(name, language),
@@ -2257,22 +2245,19 @@ def ReadTag(scan: dict<any>, markup: dict<any>, start: number): bool
     nameEnd: nameEnd,
     end: nameEnd,
     jsx: language.jsx,
-    nest: -1,
-    partner: -1,
-    ambiguous: false,
-    reach: END,
-  }
+  })
   final next: string = CharAt(nameEnd)
   if next == '>' && nameEnd < markup.limit
     FinishTag(scan, tag, nameEnd + 1, false)
     return true
   endif
-  final generic: bool = next == '<' && language.jsx && !closing
+  # The `<Row>` of `<List<Row> rows={rows}>` is passed over.
+  final rest: string = next == '<' && language.jsx ? TextBetween(nameEnd, nameEnd + LOOKAHEAD) : ''
   add(scan.frames, {
     kind: 'tag',
     realm: markup.realm,
     language: language,
-    position: generic ? SkipTypeArguments(nameEnd, markup.limit) : nameEnd,
+    position: rest == '' ? nameEnd : nameEnd + matchend(rest, '\%#=1\C\v' .. ('^%(' .. TYPE_ARGUMENTS .. ')?')),
     limit: markup.limit,
     resume: -1,
     markup: markup,
@@ -2293,7 +2278,7 @@ def StepInValue(scan: dict<any>, frame: dict<any>)
     frame.quote = ''
     frame.position = hit + 1
     PassMarkup(scan, language.jsx ? HTML : language, 'text', {from: frame.valueStart, to: hit})
-  elseif !ReadDelimiter(scan, frame, language.inValue, hit)
+  elseif !ReadDelimiter(scan, frame, hit)
     frame.position = hit + 1
   endif
 enddef
@@ -2325,22 +2310,18 @@ def StepInTag(scan: dict<any>, frame: dict<any>)
   final character: string = hit < frame.limit ? CharAt(hit) : ''
   if character == '='
     BeginValue(scan, frame, hit)
-  elseif character == '>'
+  elseif character == '>' || character == '/' && CharAt(hit + 1) == '>'
+    final end: number = character == '>' ? hit + 1 : hit + 2
     if !empty(scan.frames)
       remove(scan.frames, -1)
     endif
-    FinishTag(scan, frame.tag, hit + 1, hit > frame.position && CharAt(hit - 1) == '/')
-  elseif character != '' && ReadDelimiter(scan, frame, frame.language.inTag, hit)
-    return
-  elseif character == '' || character == '<'
-    LeaveUnfinished(scan, frame, hit)
-  elseif character == '/' && CharAt(hit + 1) == '>'
-    if !empty(scan.frames)
-      remove(scan.frames, -1)
+    FinishTag(scan, frame.tag, end, end - 1 > frame.position && CharAt(end - 2) == '/')
+  elseif character == '' || !ReadDelimiter(scan, frame, hit)
+    if character == '' || character == '<'
+      LeaveUnfinished(scan, frame, hit)
+    else
+      frame.position = hit + 1
     endif
-    FinishTag(scan, frame.tag, hit + 2, true)
-  else
-    frame.position = hit + 1
   endif
 enddef
 
@@ -2389,7 +2370,7 @@ def StepInMarkup(scan: dict<any>, frame: dict<any>)
   if character == '<' && ReadTag(scan, frame, hit)
     return
   endif
-  if !ReadDelimiter(scan, frame, frame.language.inText, hit)
+  if !ReadDelimiter(scan, frame, hit)
     frame.position = hit + 1
   endif
 enddef
@@ -2443,29 +2424,29 @@ def ScanText(language: dict<any>, targets: list<number>, deadline: dict<any>): d
   return scan
 enddef
 
-# ==== elements/engine/reading.ts ==============================================
+# ==== elements/engine/scanning.ts =============================================
 
 # Opens the buffer's text for one command, whose scans share its timeout.
 
 # The timeout is sized for one partner's search while typing. A command reads from the top.
 final TIMEOUTS_PER_COMMAND: number = 4
-final STEPS_BETWEEN_CHECKS_elements_engine_reading: number = 15
+final STEPS_BETWEEN_CHECKS_elements_engine_scanning: number = 15
 
-var deadline_elements_engine_reading: dict<any> = {started: AsListNumber([]), allowed: 0}
+var deadline_elements_engine_scanning: dict<any> = {started: AsListNumber([]), allowed: 0}
 
 def BeginReading(timeout: number)
-  deadline_elements_engine_reading = DeadlineIn(timeout * TIMEOUTS_PER_COMMAND)
+  deadline_elements_engine_scanning = DeadlineIn(timeout * TIMEOUTS_PER_COMMAND)
   ForgetCheckpoints()
   OpenReader()
 enddef
 
 # After work that is no search, and whose time must not count against the next one.
 def RestartTimeout()
-  deadline_elements_engine_reading = DeadlineIn(deadline_elements_engine_reading.allowed)
+  deadline_elements_engine_scanning = DeadlineIn(deadline_elements_engine_scanning.allowed)
 enddef
 
 def ScanAt(language: dict<any>, targets: list<number>): dict<any>
-  return ScanText(language, targets, deadline_elements_engine_reading)
+  return ScanText(language, targets, deadline_elements_engine_scanning)
 enddef
 
 # Whether no later branch of a conditional can pair anew what has been paired.
@@ -2485,7 +2466,7 @@ enddef
 
 # Reads until more than `count` elements around a range have been closed, or to the end.
 def ScanAround(language: dict<any>, from: number, to: number, count: number): dict<any>
-  final scan: dict<any> = NewScan([from], deadline_elements_engine_reading)
+  final scan: dict<any> = NewScan([from], deadline_elements_engine_scanning)
   final frames: list<dict<any>> = scan.frames
   final tags: list<dict<any>> = scan.tags
   var seen: number = 0
@@ -2493,14 +2474,14 @@ def ScanAround(language: dict<any>, from: number, to: number, count: number): di
   var enough: bool = false
   EnterText(scan, language)
   while len(frames) > 0 && !(enough && IsSettled(scan))
-    CheckDeadline(deadline_elements_engine_reading)
+    CheckDeadline(deadline_elements_engine_scanning)
     final top: dict<any> = frames[len(frames) - 1]
     NoteCheckpoint(scan, top, from)
     if top.position < from
       seen = len(tags)
     endif
     var steps: number = 0
-    while steps < STEPS_BETWEEN_CHECKS_elements_engine_reading && len(frames) > 0
+    while steps < STEPS_BETWEEN_CHECKS_elements_engine_scanning && len(frames) > 0
       Step(scan, frames[len(frames) - 1])
       steps += 1
     endwhile
@@ -2524,17 +2505,17 @@ def ScanAround(language: dict<any>, from: number, to: number, count: number): di
   return scan
 enddef
 
-# ==== engine/pairing/survey.ts ================================================
+# ==== engine/pairing/search.ts ================================================
 
 # What the searches of one request share, and how they read the text.
 
 final FIRST_ROWS: number = 12
 final MOST_ROWS: number = 768
 
-def NewSurvey(timeout: number): dict<any>
+def NewSearch(timeout: number): dict<any>
   return {
     deadline: DeadlineIn(timeout),
-    blocks: AsDictString({}),
+    chunks: AsDictString({}),
     bytes: 0,
     balanced: AsDictBool({}),
   }
@@ -2546,20 +2527,20 @@ def MoreRows(rows: number): number
 enddef
 
 # A line feed precedes each row.
-def ReadBlock(survey: dict<any>, first: number, end: number): string
-  CheckDeadline(survey.deadline)
+def ReadChunk(search: dict<any>, first: number, end: number): string
+  CheckDeadline(search.deadline)
   final key: string = first .. ':' .. end
-  final block: string = (has_key(survey.blocks, key)) ? survey.blocks[key] : "\n" .. OldText(first, end)
-  survey.blocks[key] = block
-  survey.bytes += strlen(block)
-  return block
+  final chunk: string = (has_key(search.chunks, key)) ? search.chunks[key] : "\n" .. OldText(first, end)
+  search.chunks[key] = chunk
+  search.bytes += strlen(chunk)
+  return chunk
 enddef
 
 # ==== engine/pairing/layout.ts ================================================
 
 # What the indentation shows.
 
-def StartAt(place: dict<number>): dict<any>
+def TagLine(place: dict<number>): dict<any>
   final line: string = OldText(place.row, place.row + 1)
   final closing: bool = strpart(line, place.column + 1, 1) == '/'
   return {
@@ -2579,21 +2560,21 @@ def ShallowLine(width: number): string
   return "\n[ \t]{0," .. width .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
 enddef
 
-def IsDeeper(block: string, indent: string): bool
+def IsDeeper(chunk: string, indent: string): bool
   # Counting is several times as fast as a pattern, and mostly enough.
-  final plain: number = count(block, "\n" .. indent .. ' ') + count(block, "\n<!")
-  return plain == count(block, "\n") || !(match(block, '\%#=1\C\v' .. ShallowLine(strlen(indent))) >= 0)
+  final plain: number = count(chunk, "\n" .. indent .. ' ') + count(chunk, "\n<!")
+  return plain == count(chunk, "\n") || !(match(chunk, '\%#=1\C\v' .. ShallowLine(strlen(indent))) >= 0)
 enddef
 
 # The next row above or below that is indented by `width` at most, or else the last on that side.
-def NextShallowRow(survey: dict<any>, row: number, up: bool, width: number): number
+def NextShallowRow(search: dict<any>, row: number, up: bool, width: number): number
   final last: number = up ? 0 : OldLineCount() - 1
   var edge: number = width < 0 ? last : row
   var rows: number = FIRST_ROWS
   while edge != last
     final next: number = up ? max([last, edge - rows]) : min([last, edge + rows])
-    final block: string = up ? ReadBlock(survey, next, edge) : ReadBlock(survey, edge + 1, next + 1)
-    final parts: list<string> = split(block, '\%#=1\C\v' .. ShallowLine(width), 1)
+    final chunk: string = up ? ReadChunk(search, next, edge) : ReadChunk(search, edge + 1, next + 1)
+    final parts: list<string> = split(chunk, '\%#=1\C\v' .. ShallowLine(width), 1)
     final passed: number = count(parts[up ? len(parts) - 1 : 0], "\n") + 1
     # A NUL reads as a line feed, so the count may overshoot.
     if len(parts) > 1
@@ -2616,8 +2597,8 @@ final FORK_WORDS: list<string> = ['els', 'elif', 'otherwise', 'when']
 
 # How many more openers than closers of a name a text holds. @rare
 def Surplus(text: string, stem: string): number
-  final openers: list<string> = split(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, ''), 1)
-  var count: number = len(openers) - len(split(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '/'), 1))
+  final openers: list<string> = split(text, '\%#=1\C\v' .. NamePattern(stem, ''), 1)
+  var count: number = len(openers) - len(split(text, '\%#=1\C\v' .. NamePattern(stem, '/'), 1))
   for piece: string in stridx(text, '/>') >= 0 ? openers[1 :] : []
     if stridx(piece, '/>') >= 0 && IsSelfClosing(WholeTag('<' .. piece))
       count -= 1
@@ -2630,8 +2611,8 @@ enddef
 # or if two stand in the branches of one conditional.
 # @rare
 def IsBalanced(text: string, stem: string): bool
-  final closer: string = NamePattern_engine_text_tag_text(stem, '/')
-  if matchend(text, '\%#=1\C\v' .. closer) < matchend(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, ''))
+  final closer: string = NamePattern(stem, '/')
+  if matchend(text, '\%#=1\C\v' .. closer) < matchend(text, '\%#=1\C\v' .. NamePattern(stem, ''))
     return false
   endif
   var mayFork: bool = false
@@ -2640,7 +2621,7 @@ def IsBalanced(text: string, stem: string): bool
   endfor
   final afterClosers: list<string> = mayFork ? split(text, '\%#=1\C\v' .. closer, 1) : ['']
   for piece: string in slice(afterClosers, 1, len(afterClosers) - 1)
-    if match(piece, '\%#=1\C\v' .. FORK) >= 0 && !(match(piece, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '')) >= 0)
+    if match(piece, '\%#=1\C\v' .. FORK) >= 0 && !(match(piece, '\%#=1\C\v' .. NamePattern(stem, '')) >= 0)
       return false
     endif
   endfor
@@ -2648,7 +2629,7 @@ def IsBalanced(text: string, stem: string): bool
 enddef
 
 # Whether the next line outside the pair, in its paragraph, lines up and has a tag to spare.
-def HasRival(survey: dict<any>, start: dict<any>, stem: string): bool
+def HasRival(search: dict<any>, start: dict<any>, stem: string): bool
   final own: number = start.place.row
   final beside: number = max([0, own + (start.closing ? 1 : -1)])
   final line: string = OldText(beside, beside + 1)
@@ -2656,8 +2637,8 @@ def HasRival(survey: dict<any>, start: dict<any>, stem: string): bool
   if !(stridx(line, stem) >= 0) && match("\n" .. line, '\%#=1\C\v' .. ShallowLine(strlen(start.indent))) >= 0
     return false
   endif
-  final row: number = NextShallowRow(survey, own, !start.closing, strlen(start.indent))
-  final next: dict<any> = StartAt({row: row, column: 0})
+  final row: number = NextShallowRow(search, own, !start.closing, strlen(start.indent))
+  final next: dict<any> = TagLine({row: row, column: 0})
   if row == own || next.indent != start.indent || !(stridx(next.line, stem) >= 0)
     return false
   endif
@@ -2670,12 +2651,12 @@ enddef
 # Whether the name is balanced in all the rows around one that are indented by `width` or more. The
 # rows that bound them count too: the parent may be a twin that has lost its closer.
 # @rare
-def IsBalancedAround(survey: dict<any>, row: number, width: number, stem: string): bool
-  final first: number = NextShallowRow(survey, row, true, width - 1)
-  final end: number = NextShallowRow(survey, row, false, width - 1) + 1
+def IsBalancedAt(search: dict<any>, row: number, width: number, stem: string): bool
+  final first: number = NextShallowRow(search, row, true, width - 1)
+  final end: number = NextShallowRow(search, row, false, width - 1) + 1
   final key: string = first .. ':' .. end .. ' ' .. stem
-  final balanced: bool = (has_key(survey.balanced, key)) ? survey.balanced[key] : call('IsBalanced', [ReadBlock(survey, first, end), stem])
-  survey.balanced[key] = balanced
+  final balanced: bool = (has_key(search.balanced, key)) ? search.balanced[key] : call('IsBalanced', [ReadChunk(search, first, end), stem])
+  search.balanced[key] = balanced
   return balanced
 enddef
 
@@ -2684,13 +2665,13 @@ enddef
 # What the layout shows of the tags that a scan has found.
 
 # The offset of the lone twin on the next line that is not indented deeper, if that is lined up.
-def LinedUpTwin(survey: dict<any>, start: dict<any>, stem: string): number
-  final twin: string = NamePattern_engine_text_tag_text(stem, '/?')
+def LinedUpTwin(search: dict<any>, start: dict<any>, stem: string): number
+  final twin: string = NamePattern(stem, '/?')
   if len(split(start.line, '\%#=1\C\v' .. twin, 1)) > 2
     return -1
   endif
-  final row: number = NextShallowRow(survey, start.place.row, start.closing, strlen(start.indent))
-  final next: dict<any> = StartAt({row: row, column: 0})
+  final row: number = NextShallowRow(search, start.place.row, start.closing, strlen(start.indent))
+  final next: dict<any> = TagLine({row: row, column: 0})
   final pieces: list<string> = split(next.line, '\%#=1\C\v' .. twin, 1)
   if next.indent != start.indent || len(pieces) != 2
     return -1
@@ -2699,11 +2680,11 @@ def LinedUpTwin(survey: dict<any>, start: dict<any>, stem: string): number
 enddef
 
 def IndentOf(tag: dict<any>): string
-  return StartAt(PlaceOf(tag.start)).indent
+  return TagLine(PlaceOf(tag.start)).indent
 enddef
 
 def HasLinedUpPartner(tag: dict<any>): bool
-  return tag.partner >= 0 && StartAt(PlaceOf(tag.partner)).indent == IndentOf(tag)
+  return tag.partner >= 0 && TagLine(PlaceOf(tag.partner)).indent == IndentOf(tag)
 enddef
 
 def IsBetween(one: dict<any>, other: dict<any>, pattern: string): bool
@@ -2763,12 +2744,12 @@ def HasAlternative(twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
   while index < len(twins.all)
     final one: dict<any> = twins.all[index - 1]
     final other: dict<any> = twins.all[index]
-    if one.kind != other.kind || !(index(ends, one.start) >= 0) && !(index(ends, other.start) >= 0)
+    if !(index(ends, one.start) >= 0) && !(index(ends, other.start) >= 0)
       index += 1
       continue
     endif
-    final linedUp: bool = IndentOf(one) == IndentOf(other)
-    if linedUp && IsBetween(one, other, FORK)
+    final alike: bool = one.kind == other.kind && IndentOf(one) == IndentOf(other)
+    if alike && IsBetween(one, other, FORK)
       return true
     endif
     index += 1
@@ -2787,11 +2768,11 @@ def IsLinedUp(twins: dict<any>, opener: dict<any>, closer: dict<any>, program: b
     if !IsBeyond(twin, opener, closer) || HasLinedUpPartner(twin)
       continue
     endif
+    final end: dict<any> = twin.kind == 'open' ? opener : closer
     # A program may close what another began. Of closers in a row, it is all one which is taken.
-    if program && match(TextBetween(closer.start, twin.end), '\%#=1\C\v^%(\</[^<>]*\>)+$') >= 0
+    if program && twin.kind == 'close' && !IsBetween(end, twin, '\>%(\</|$)@!')
       continue
     endif
-    final end: dict<any> = twin.kind == 'open' ? opener : closer
     final near: bool = together ? AreTogether(twin, end) : IndentOf(twin) == indent && IsOneBlock(twin, end)
     if near
       return false
@@ -2841,7 +2822,10 @@ def PairInOrder(tags: list<dict<any>>)
     if insertion && tag.realm == 'string'
       add(inserted, tag.nest)
     endif
-    if opener.start < 0 || insertion && (!IsOneBlock(opener, tag) || IsBetween(opener, tag, '[?%]\>'))
+    if opener.start < 0
+      continue
+    endif
+    if insertion && (!IsOneBlock(opener, tag) || IsBetween(opener, tag, '[?%]\>'))
       continue
     endif
     opener.partner = tag.start
@@ -2854,7 +2838,7 @@ def IsOnPage(language: dict<any>, tag: dict<any>): bool
   if tag.realm != 'string' || language.prints == ''
     return tag.realm == 'markup'
   endif
-  final start: dict<any> = StartAt(PlaceOf(tag.start))
+  final start: dict<any> = TagLine(PlaceOf(tag.start))
   return match(strpart(start.line, 0, start.place.column), '\%#=1\C\v' .. language.prints) >= 0
 enddef
 
@@ -2969,8 +2953,11 @@ def ReasonForNoPartner(tag: dict<any>): string
 enddef
 
 def PairOf(tag: dict<any>, partner: dict<any>, reason: string): dict<any>
-  final sameName: bool = Helper__1_engine_pairing_whole(NameOfTag(tag)) == Helper__1_engine_pairing_whole(NameOfTag(partner))
-  return sameName ? {partner: PlaceOf(partner.start), reason: reason} : NoPartner('its closer has a short form')
+  final same: bool = Helper__1_engine_pairing_whole(NameOfTag(tag)) == Helper__1_engine_pairing_whole(NameOfTag(partner))
+  if !same
+    return NoPartner('its closer has a short form')
+  endif
+  return {partner: PlaceOf(partner.start), reason: reason}
 enddef
 
 # `nested` and `linedUp` are the partners that nesting and the layout give, or NO_TAG.
@@ -2984,8 +2971,8 @@ def Judge(language: dict<any>, twins: dict<any>, tag: dict<any>, nested: dict<an
     final opener: dict<any> = opens ? tag : nested
     final closer: dict<any> = opens ? nested : tag
     # Raw text in which a line starts with an opener of its own name has lost a closer.
-    final inner: string = "\n[ \t]*" .. NamePattern_engine_text_tag_text(NameOfTag(opener), '')
-    if index(language.rawNames, tag.key) >= 0 && match(TextBetween(opener.end, closer.start), '\%#=1\C\v' .. inner) >= 0
+    final inner: string = "\n[ \t]*" .. NamePattern(NameOfTag(opener), '')
+    if index(language.rawNames, tag.key) >= 0 && IsBetween(opener, closer, inner)
       return NoPartner(UNDECIDED)
     endif
     final forked: bool = opener.nest != closer.nest && HasAlternative(twins, opener, closer)
@@ -3042,33 +3029,34 @@ def ScanFor(language: dict<any>, targets: list<number>, stems: list<string>, dea
 enddef
 
 # Takes the `<` of each tag. The reader must be open.
-def WholePartners(language: dict<any>, survey: dict<any>, places: list<dict<number>>): list<dict<any>>
+def WholePartners(language: dict<any>, search: dict<any>, places: list<dict<number>>): list<dict<any>>
   final stems: list<string> = []
   final offsets: list<number> = []
   final linedUps: list<number> = []
   for place: dict<number> in places
-    final start: dict<any> = StartAt(place)
+    final start: dict<any> = TagLine(place)
     final stem: string = ReadHead(strpart(start.line, place.column)).stem
     if !(index(stems, stem) >= 0)
       add(stems, stem)
     endif
     add(offsets, OffsetOf(place))
-    add(linedUps, LinedUpTwin(survey, start, stem))
+    add(linedUps, LinedUpTwin(search, start, stem))
   endfor
-  final scan: dict<any> = ScanFor(language, offsets + linedUps, stems, survey.deadline)
+  final scan: dict<any> = ScanFor(language, offsets + linedUps, stems, search.deadline)
   final groups: dict<dict<any>> = GroupTwins(language, scan)
   final pairings: list<dict<any>> = []
   for offset: number in offsets
-    CheckDeadline(survey.deadline)
+    CheckDeadline(search.deadline)
     final tag: dict<any> = TagAt(scan, offset)
     final linedUp: dict<any> = TagAt(scan, linedUps[len(pairings)])
-    add(pairings, Judge(language, (has_key(groups, offset)) ? groups[offset] : NoTwins(), tag, TagAt(scan, tag.partner), linedUp))
+    final twins: dict<any> = (has_key(groups, offset)) ? groups[offset] : NoTwins()
+    add(pairings, Judge(language, twins, tag, TagAt(scan, tag.partner), linedUp))
   endfor
   return pairings
 enddef
 
 # Replaces those of the near reading's `pairings` that are unsure. Each adds its share to the time.
-def SettleUnsure(filetypes: list<string>, timeout: number, places: list<dict<number>>, pairings: list<dict<any>>)
+def SettleUnsure(settings: dict<any>, places: list<dict<number>>, pairings: list<dict<any>>)
   final unsure: list<dict<number>> = []
   final indexes: list<number> = []
   var index: number = 0
@@ -3084,10 +3072,10 @@ def SettleUnsure(filetypes: list<string>, timeout: number, places: list<dict<num
   if len(unsure) == 0
     return
   endif
-  final survey: dict<any> = NewSurvey(timeout * len(unsure))
+  final search: dict<any> = NewSearch(settings.timeout * len(unsure))
   OpenReader()
   try
-    final settled: list<dict<any>> = WholePartners(LanguageFor(filetypes), survey, unsure)
+    final settled: list<dict<any>> = WholePartners(LanguageFor(settings.filetypes), search, unsure)
     var each: number = 0
     while each < len(settled)
       pairings[indexes[each]] = settled[each]
@@ -3195,7 +3183,7 @@ enddef
 def RequireWhole(element: dict<any>): dict<any>
   final opener: dict<any> = element.opener
   if opener.kind != 'empty' && ReasonForNoPartner(opener) != ''
-    throw '<' .. TagName(opener) .. '> has no partner, since ' .. ReasonForNoPartner(opener)
+    throw '<' .. NameOfTag(opener) .. '> has no partner, since ' .. ReasonForNoPartner(opener)
   endif
   return element
 enddef
@@ -3203,7 +3191,7 @@ enddef
 def RequireContent(element: dict<any>): dict<any>
   RequireWhole(element)
   if !element.paired
-    throw '<' .. TagName(element.opener) .. '> has no content'
+    throw '<' .. NameOfTag(element.opener) .. '> has no content'
   endif
   return element
 enddef
@@ -3221,10 +3209,6 @@ def Innermost(elements: list<dict<any>>): dict<any>
     throw NO_ELEMENT
   endif
   return elements[0]
-enddef
-
-def TagName(tag: dict<any>): string
-  return TextBetween(NameStart(tag), tag.nameEnd)
 enddef
 
 # JSX in a script, or HTML in a JavaScript string, follows other rules than its buffer.
@@ -3748,7 +3732,7 @@ def CheckBalanced(passage: dict<any>, buffer: dict<any>)
     endif
     final held: bool = tag.start >= from && tag.end <= to
     if held && tag.partner >= 0 && (tag.partner < from || tag.partner >= to)
-      throw 'the range takes in only one end of <' .. TagName(tag) .. '>'
+      throw 'the range takes in only one end of <' .. NameOfTag(tag) .. '>'
     endif
   endfor
   final last: dict<any> = ContextAt(passage.survey, to - 1)
@@ -3779,7 +3763,7 @@ def CheckWholeBlocks(element: dict<any>, buffer: dict<any>)
   final before: dict<any> = ContextAt(survey, from)
   final after: dict<any> = ContextAt(survey, to)
   if before.start == after.start && before.blocks != after.blocks
-    throw '<' .. TagName(element.opener) .. "> holds only one end of a template's block"
+    throw '<' .. NameOfTag(element.opener) .. "> holds only one end of a template's block"
   endif
 enddef
 
@@ -3824,7 +3808,7 @@ def CommentOf(survey: dict<any>, buffer: dict<any>, enclosure: dict<any>): list<
   if enclosure.kind != 'comment'
     return []
   endif
-  final forms: list<string> = (buffer.jsx ? [] : buffer.comment) + HTML.comment
+  final forms: list<string> = (buffer.jsx ? [] : CommentForms(buffer)) + HTML_COMMENT
   var index: number = 0
   while index < len(forms)
     if !(strpart(before, strlen(before) - strlen(forms[index])) ==# forms[index])
@@ -3945,7 +3929,8 @@ def FormFor(passage: dict<any>, buffer: dict<any>, text: string): list<string>
   elseif buffer.script
     language = HTML
   endif
-  return language.comment[(stridx(text, "\n") >= 0 ? len(language.comment) - 2 : 0) :]
+  final forms: list<string> = CommentForms(language)
+  return forms[(stridx(text, "\n") >= 0 ? len(forms) - 2 : 0) :]
 enddef
 
 def PutInComment(passage: dict<any>, buffer: dict<any>): dict<any>
@@ -3985,7 +3970,7 @@ def ToggleComment(buffer: dict<any>, cursor: number, count: number): dict<any>
   endfor
   final element: dict<any> = RequireWhole(FromCount(elements, count)[0])
   # A template's code still runs in an HTML comment.
-  if buffer.comment[0] != HTML.comment[0]
+  if CommentForms(buffer)[0] != HTML_COMMENT[0]
     CheckWholeBlocks(element, buffer)
   endif
   final from: number = element.opener.start
@@ -4037,7 +4022,7 @@ enddef
 
 def CheckNotPreserved(passage: dict<any>, element: dict<any>)
   if IsPreserved(passage.preserved, element.opener.end)
-    throw 'white space in <' .. TagName(element.opener) .. '> is part of its text'
+    throw 'white space in <' .. NameOfTag(element.opener) .. '> is part of its text'
   endif
 enddef
 
@@ -4369,7 +4354,7 @@ def Padding(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): str
     return edge.run
   endif
   if spacing == 'xml'
-    throw 'white space in <' .. TagName(elements[0].opener) .. '> is part of its text'
+    throw 'white space in <' .. NameOfTag(elements[0].opener) .. '> is part of its text'
   endif
   return Shows(spacing, edge.run, 'edge', edge.side) ? ' ' : ''
 enddef
@@ -4563,7 +4548,7 @@ def SplitContent(elements: list<dict<any>>, buffer: dict<any>): list<dict<any>>
   final last: dict<any> = edges[1]
   final blank: bool = first.to == element.closer.start
   if !TakesBreak(passage, elements, first) || !(blank || TakesBreak(passage, elements, last))
-    throw 'a line break would change the text of <' .. TagName(element.opener) .. '>'
+    throw 'a line break would change the text of <' .. NameOfTag(element.opener) .. '>'
   endif
   final base: number = IndentAt(element.opener.start)
   if blank
@@ -4602,7 +4587,7 @@ enddef
 
 def ToggleEmpty(element: dict<any>, language: dict<any>): dict<any>
   final opener: dict<any> = element.opener
-  final name: string = TagName(opener)
+  final name: string = NameOfTag(opener)
   if name == ''
     throw 'a fragment cannot be self-closing'
   endif
@@ -4628,7 +4613,7 @@ enddef
 def CheckIndependent(elements: list<dict<any>>, language: dict<any>)
   final opener: dict<any> = elements[0].opener
   final end: number = elements[0].closer.start
-  final name: string = TagName(opener)
+  final name: string = NameOfTag(opener)
   if index(language.rawNames, opener.key) >= 0 && Find('<', opener.end, end) < end
     throw 'the text of <' .. name .. '> would be read as markup'
   endif

@@ -156,24 +156,24 @@ def OldText(first: number, end: number): string
   if inside >= 0 && end - hunk.oldFirst <= len(hunk.before)
     return join(slice(hunk.before, inside, end - hunk.oldFirst), "\n")
   endif
-  final shift: number = hunk.first + hunk.count - hunk.oldFirst - len(hunk.before)
-  if inside >= len(hunk.before)
-    return join(getline((first + shift) + 1, end + shift), "\n")
+  if inside < len(hunk.before)
+    return join(OldLines(first, end), "\n")
   endif
-  return join(OldLines(first, end), "\n")
+  final shift: number = ShiftBelow(index)
+  return join(getline((first + shift) + 1, end + shift), "\n")
 enddef
 
-# ==== engine/pairing/survey.ts ================================================
+# ==== engine/pairing/search.ts ================================================
 
 # What the searches of one request share, and how they read the text.
 
 final FIRST_ROWS: number = 12
 final MOST_ROWS: number = 768
 
-def NewSurvey(timeout: number): dict<any>
+def NewSearch(timeout: number): dict<any>
   return {
     deadline: DeadlineIn(timeout),
-    blocks: AsDictString({}),
+    chunks: AsDictString({}),
     bytes: 0,
     balanced: AsDictBool({}),
   }
@@ -185,20 +185,20 @@ def MoreRows(rows: number): number
 enddef
 
 # A line feed precedes each row.
-def ReadBlock(survey: dict<any>, first: number, end: number): string
-  CheckDeadline(survey.deadline)
+def ReadChunk(search: dict<any>, first: number, end: number): string
+  CheckDeadline(search.deadline)
   final key: string = first .. ':' .. end
-  final block: string = (has_key(survey.blocks, key)) ? survey.blocks[key] : "\n" .. OldText(first, end)
-  survey.blocks[key] = block
-  survey.bytes += strlen(block)
-  return block
+  final chunk: string = (has_key(search.chunks, key)) ? search.chunks[key] : "\n" .. OldText(first, end)
+  search.chunks[key] = chunk
+  search.bytes += strlen(chunk)
+  return chunk
 enddef
 
 # ==== engine/pairing/layout.ts ================================================
 
 # What the indentation shows.
 
-def StartAt(place: dict<number>): dict<any>
+def TagLine(place: dict<number>): dict<any>
   final line: string = OldText(place.row, place.row + 1)
   final closing: bool = strpart(line, place.column + 1, 1) == '/'
   return {
@@ -218,21 +218,21 @@ def ShallowLine(width: number): string
   return "\n[ \t]{0," .. width .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
 enddef
 
-def IsDeeper(block: string, indent: string): bool
+def IsDeeper(chunk: string, indent: string): bool
   # Counting is several times as fast as a pattern, and mostly enough.
-  final plain: number = count(block, "\n" .. indent .. ' ') + count(block, "\n<!")
-  return plain == count(block, "\n") || !(match(block, '\%#=1\C\v' .. ShallowLine(strlen(indent))) >= 0)
+  final plain: number = count(chunk, "\n" .. indent .. ' ') + count(chunk, "\n<!")
+  return plain == count(chunk, "\n") || !(match(chunk, '\%#=1\C\v' .. ShallowLine(strlen(indent))) >= 0)
 enddef
 
 # The next row above or below that is indented by `width` at most, or else the last on that side.
-def NextShallowRow(survey: dict<any>, row: number, up: bool, width: number): number
+def NextShallowRow(search: dict<any>, row: number, up: bool, width: number): number
   final last: number = up ? 0 : OldLineCount() - 1
   var edge: number = width < 0 ? last : row
   var rows: number = FIRST_ROWS
   while edge != last
     final next: number = up ? max([last, edge - rows]) : min([last, edge + rows])
-    final block: string = up ? ReadBlock(survey, next, edge) : ReadBlock(survey, edge + 1, next + 1)
-    final parts: list<string> = split(block, '\%#=1\C\v' .. ShallowLine(width), 1)
+    final chunk: string = up ? ReadChunk(search, next, edge) : ReadChunk(search, edge + 1, next + 1)
+    final parts: list<string> = split(chunk, '\%#=1\C\v' .. ShallowLine(width), 1)
     final passed: number = count(parts[up ? len(parts) - 1 : 0], "\n") + 1
     # A NUL reads as a line feed, so the count may overshoot.
     if len(parts) > 1
@@ -309,12 +309,19 @@ def BracesPattern(depth: number): string
   return '\{%([^{}]*' .. nested .. ')@>\}'
 enddef
 
+def AnglesPattern(depth: number): string
+  final nested: string = depth == 0 ? '' : '|' .. AnglesPattern(depth - 1)
+  return '\<%([?%])@!%(%([^<>/=]+|\=\>?' .. nested .. ')@>)*\>'
+enddef
+
 final VALUE: string = '\=[' .. SPACES .. ']*%("[^"]*"|''[^'']*''|[^' .. SPACES .. '<>"''{]*)'
 final PARENTHESES: string = '\(%([^()<]*%(\([^()<]*\)[^()<]*)*)@>\)'
 final ATTRIBUTES: string = '%([^<>={}(]+|\=\>|' .. VALUE .. '|' .. PARENTHESES .. '|\(|' .. BracesPattern(6) .. '|\<[?%#].{-}[?%#]\>)'
-final TYPE_ARGUMENTS: string = '\<[^<>/?%]*%(\<[^<>/]*\>[^<>/]*)*\>'
+final TYPE_ARGUMENTS: string = AnglesPattern(4)
 final OPENER: string = '^%(' .. HEAD .. ')@>%(\=)@!%(' .. TYPE_ARGUMENTS .. ')?%(%(' .. ATTRIBUTES .. ')@>)*\>'
 final CLOSER: string = '^%(' .. HEAD .. ')@>[' .. SPACES .. ']*\>'
+# Most tags match this, which is far quicker to compile.
+final PLAIN_TAG: string = '^\<%(/[-.:0-9A-Za-z]*|%(\w+\=)@!\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'
 
 def IsNameStart(character: string): bool
   return !(stridx(NOT_NAME_START, character) >= 0)
@@ -324,20 +331,21 @@ def IsName(stem: string): bool
   return IsNameStart(strpart(stem, 0, 1)) || match(stem, '\%#=1\C\v' .. ('^%(' .. TEMPLATE_CODE .. ')$')) >= 0
 enddef
 
-# The text starts with `<`, as for all that follow.
+# The text starts with `<`.
 def ReadHead(text: string): dict<any>
   final from: number = strpart(text, 1, 1) == '/' ? 2 : 1
   final end: number = matchend(text, '\%#=1\C\v' .. STEM)
   final next: string = strpart(text, end, 1)
-  final stem: string = strpart(text, from, (next == '>' && end > from && strpart(text, end - 1, 1) == '/' ? end - 1 : end) - from)
+  final slashed: bool = next == '>' && end > from && strpart(text, end - 1, 1) == '/'
+  final stem: string = strpart(text, from, (slashed ? end - 1 : end) - from)
   final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, '\%#=1\C\v' .. (STEM .. CODE)) - end)
   return {closing: from == 2, stem: stem, code: code}
 enddef
 
 # The tag up to its `>`, or nothing if it does not end in the text.
 def WholeTag(text: string): string
-  final plain: number = matchend(text, '\%#=1\C\v^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>')
-  if plain >= 0 && !(match(text, '\%#=1\C\v^\<\w+\=') >= 0)
+  final plain: number = matchend(text, '\%#=1\C\v' .. PLAIN_TAG)
+  if plain >= 0
     return strpart(text, 0, plain)
   endif
   final end: number = matchend(text, '\%#=1\C\v' .. (strpart(text, 1, 1) == '/' ? CLOSER : OPENER))
@@ -353,7 +361,7 @@ def IsSelfClosing(tag: string): bool
 enddef
 
 def IsOdd(count: number): bool
-  return match('' .. count, '\%#=1\C\v[13579]$') >= 0
+  return (count / 2) * 2 != count
 enddef
 
 # Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
@@ -405,7 +413,7 @@ def IsBalanced(text: string, stem: string): bool
 enddef
 
 # Whether the next line outside the pair, in its paragraph, lines up and has a tag to spare.
-def HasRival(survey: dict<any>, start: dict<any>, stem: string): bool
+def HasRival(search: dict<any>, start: dict<any>, stem: string): bool
   final own: number = start.place.row
   final beside: number = max([0, own + (start.closing ? 1 : -1)])
   final line: string = OldText(beside, beside + 1)
@@ -413,8 +421,8 @@ def HasRival(survey: dict<any>, start: dict<any>, stem: string): bool
   if !(stridx(line, stem) >= 0) && match("\n" .. line, '\%#=1\C\v' .. ShallowLine(strlen(start.indent))) >= 0
     return false
   endif
-  final row: number = NextShallowRow(survey, own, !start.closing, strlen(start.indent))
-  final next: dict<any> = StartAt({row: row, column: 0})
+  final row: number = NextShallowRow(search, own, !start.closing, strlen(start.indent))
+  final next: dict<any> = TagLine({row: row, column: 0})
   if row == own || next.indent != start.indent || !(stridx(next.line, stem) >= 0)
     return false
   endif
@@ -427,12 +435,12 @@ enddef
 # Whether the name is balanced in all the rows around one that are indented by `width` or more. The
 # rows that bound them count too: the parent may be a twin that has lost its closer.
 # @rare
-def IsBalancedAround(survey: dict<any>, row: number, width: number, stem: string): bool
-  final first: number = NextShallowRow(survey, row, true, width - 1)
-  final end: number = NextShallowRow(survey, row, false, width - 1) + 1
+def IsBalancedAt(search: dict<any>, row: number, width: number, stem: string): bool
+  final first: number = NextShallowRow(search, row, true, width - 1)
+  final end: number = NextShallowRow(search, row, false, width - 1) + 1
   final key: string = first .. ':' .. end .. ' ' .. stem
-  final balanced: bool = (has_key(survey.balanced, key)) ? survey.balanced[key] : call('IsBalanced', [ReadBlock(survey, first, end), stem])
-  survey.balanced[key] = balanced
+  final balanced: bool = (has_key(search.balanced, key)) ? search.balanced[key] : call('IsBalanced', [ReadChunk(search, first, end), stem])
+  search.balanced[key] = balanced
   return balanced
 enddef
 
@@ -523,7 +531,7 @@ enddef
 
 # Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name.
 
-# Past so many twins, a block that is indented deeper throughout is counted, and not walked.
+# Past so many twins, a chunk that is indented deeper throughout is counted, and not walked.
 final MOST_WALKED: number = 1000
 
 # The offset of the twin at which the depth returns to zero, or -1.
@@ -557,23 +565,23 @@ def WalkText(way: dict<any>, text: string, stem: string, backward: bool): number
   return -1
 enddef
 
-# Ends the way in the block that starts at row `first`. Returns the block's rows on the way.
-def Arrive(way: dict<any>, block: string, first: number, offset: number, backward: bool): string
-  final lineStart: number = strridx(strpart(block, 0, offset), "\n")
-  final above: string = strpart(block, 0, lineStart)
-  final lineEnd: number = stridx(block, "\n", offset)
+# Ends the way in the chunk that starts at row `first`. Returns the chunk's rows on the way.
+def Arrive(way: dict<any>, chunk: string, first: number, offset: number, backward: bool): string
+  final lineStart: number = strridx(strpart(chunk, 0, offset), "\n")
+  final above: string = strpart(chunk, 0, lineStart)
+  final lineEnd: number = stridx(chunk, "\n", offset)
   way.end = {row: first + count(above, "\n"), column: offset - lineStart - 1}
-  return !backward ? above : lineEnd < 0 ? '' : strpart(block, lineEnd)
+  return !backward ? above : lineEnd < 0 ? '' : strpart(chunk, lineEnd)
 enddef
 
 # Walks as if the tag had this name, over the rows from `top` up to `bottom` at most.
-def Walk(survey: dict<any>, start: dict<any>, stem: string, top: number, bottom: number): dict<any>
+def Walk(search: dict<any>, start: dict<any>, stem: string, top: number, bottom: number): dict<any>
   final backward: bool = start.closing
   final column: number = start.place.column
-  final way: dict<any> = {end: NOWHERE, blocks: AsListString([]), depth: 1, walked: 0}
+  final way: dict<any> = {end: NOWHERE, chunks: AsListString([]), depth: 1, walked: 0}
   final side: string = backward ? strpart(start.line, 0, column) : strpart(start.line, column + 1)
   final onLine: number = WalkText(way, side, stem, backward)
-  survey.bytes += strlen(side)
+  search.bytes += strlen(side)
   if onLine >= 0
     way.end = {row: start.place.row, column: onLine + (backward ? 0 : column + 1)}
   endif
@@ -582,23 +590,23 @@ def Walk(survey: dict<any>, start: dict<any>, stem: string, top: number, bottom:
   while way.depth > 0 && (backward ? edge > top : edge < bottom)
     final first: number = backward ? max([0, edge - rows]) : edge
     final end: number = backward ? edge : min([OldLineCount(), edge + rows])
-    var block: string = ReadBlock(survey, first, end)
-    if way.walked > MOST_WALKED && IsDeeper(block, start.indent)
-      final opened: number = count(block, '<' .. stem) - count(block, '</' .. stem)
+    var chunk: string = ReadChunk(search, first, end)
+    if way.walked > MOST_WALKED && IsDeeper(chunk, start.indent)
+      final opened: number = count(chunk, '<' .. stem) - count(chunk, '</' .. stem)
       way.depth += backward ? -opened : opened
     else
-      final offset: number = WalkText(way, block, stem, backward)
+      final offset: number = WalkText(way, chunk, stem, backward)
       # A NUL reads as a line feed, and would spoil the count of rows.
-      if offset >= 0 && count(block, "\n") == end - first
-        block = Arrive(way, block, first, offset, backward)
+      if offset >= 0 && count(chunk, "\n") == end - first
+        chunk = Arrive(way, chunk, first, offset, backward)
       endif
     endif
-    add(way.blocks, block)
+    add(way.chunks, chunk)
     edge = backward ? first : end
     rows = MoreRows(rows)
   endwhile
   if backward
-    reverse(way.blocks)
+    reverse(way.chunks)
   endif
   return way
 enddef
@@ -608,7 +616,7 @@ enddef
 # The near reading: from the tag to its partner and no further, in no particular language. It
 # answers only when nesting and a second witness agree. The rest is left to the whole reading.
 
-final BY_LAYOUT: string = 'by nesting and layout'
+final BY_BOTH: string = 'by nesting and layout'
 final LONGEST_TAG_ROWS: number = 300
 
 def TagAtStart(start: dict<any>): string
@@ -636,12 +644,12 @@ def MixesCase(texts: list<string>, stem: string): bool
 enddef
 
 # The second witness of two tags that nest, or nothing.
-def Witness(survey: dict<any>, opener: dict<any>, closer: dict<any>, way: dict<any>, stem: string): string
-  final between: list<string> = way.blocks
+def Witness(search: dict<any>, opener: dict<any>, closer: dict<any>, way: dict<any>, stem: string): string
+  final between: list<string> = way.chunks
   final rows: number = closer.place.row - opener.place.row
   var linedUp: bool = rows > 1 && opener.indent == closer.indent
-  for block: string in between
-    linedUp = linedUp && IsDeeper(block, opener.indent)
+  for chunk: string in between
+    linedUp = linedUp && IsDeeper(chunk, opener.indent)
   endfor
   if !StandAlike(opener, closer, between, linedUp)
     return ''
@@ -653,14 +661,14 @@ def Witness(survey: dict<any>, opener: dict<any>, closer: dict<any>, way: dict<a
   endif
   final twice: bool = count(lines, '<' .. stem) + count(lines, '</' .. stem) == 2
   if rows == 0 && twice
-    return BY_LAYOUT
+    return BY_BOTH
   endif
   if !(linedUp && twice && BeginsLine(closer)) && call('HidesTwin', [opener, closer, between, stem])
     return ''
   endif
   final alone: bool = (rows == 0 || linedUp) && (twice || call('IsBalanced', [lines, stem]))
-  if alone && !HasRival(survey, opener, stem) && !HasRival(survey, closer, stem)
-    return BY_LAYOUT
+  if alone && !HasRival(search, opener, stem) && !HasRival(search, closer, stem)
+    return BY_BOTH
   endif
   if opener.indent != closer.indent && BeginsLine(opener) && BeginsLine(closer)
     return ''
@@ -671,7 +679,7 @@ def Witness(survey: dict<any>, opener: dict<any>, closer: dict<any>, way: dict<a
       width -= 1
     endwhile
   endfor
-  return call('IsBalancedAround', [survey, opener.place.row, width, stem]) ? 'by nesting' : ''
+  return call('IsBalancedAt', [search, opener.place.row, width, stem]) ? 'by nesting' : ''
 enddef
 
 # Whether the rest of the text holds no tag at all that a reading could take for the partner.
@@ -680,16 +688,16 @@ def HasNoCandidate(start: dict<any>, way: dict<any>, stem: string): bool
   final candidate: string = '\c' .. NamePattern(stem, start.closing ? '' : '/')
   final column: number = start.place.column
   final side: string = start.closing ? strpart(start.line, 0, column) : strpart(start.line, column)
-  for block: string in way.blocks + [side]
-    if match(block, '\%#=1\C\v' .. candidate) >= 0
+  for chunk: string in way.chunks + [side]
+    if match(chunk, '\%#=1\C\v' .. candidate) >= 0
       return false
     endif
   endfor
   return true
 enddef
 
-def NearPartner(survey: dict<any>, place: dict<number>): dict<any>
-  final start: dict<any> = StartAt(place)
+def NearPartner(search: dict<any>, place: dict<number>): dict<any>
+  final start: dict<any> = TagLine(place)
   final tag: string = TagAtStart(start)
   if tag == ''
     return UNSURE
@@ -698,32 +706,32 @@ def NearPartner(survey: dict<any>, place: dict<number>): dict<any>
     return NoPartner(SELF_CLOSING)
   endif
   final stem: string = ReadHead(tag).stem
-  final way: dict<any> = Walk(survey, start, stem, 0, OldLineCount())
+  final way: dict<any> = Walk(search, start, stem, 0, OldLineCount())
   if way.end.row < 0
     final isVoid: bool = !start.closing && index(VOID_NAMES, stem) >= 0
     final reason: string = isVoid ? SELF_CLOSING : UnpairedReason(start.closing)
     return call('HasNoCandidate', [start, way, stem]) ? NoPartner(reason) : UNSURE
   endif
-  final other: dict<any> = StartAt(way.end)
+  final other: dict<any> = TagLine(way.end)
   final otherTag: string = TagAtStart(other)
   if otherTag == '' || IsSelfClosing(otherTag)
     return UNSURE
   endif
   final opener: dict<any> = start.closing ? other : start
   final closer: dict<any> = start.closing ? start : other
-  return {partner: way.end, reason: Witness(survey, opener, closer, way, stem)}
+  return {partner: way.end, reason: Witness(search, opener, closer, way, stem)}
 enddef
 
 # Reading outward from each of many nested tags could take the square of the text's length.
 final MOST_BYTES: number = 20000000
 
 # The timeout bounds each search.
-def NearPartners(survey: dict<any>, places: list<dict<number>>): list<dict<any>>
+def NearPartners(search: dict<any>, places: list<dict<number>>): list<dict<any>>
   final pairings: list<dict<any>> = []
   for place: dict<number> in places
-    survey.deadline = DeadlineIn(survey.deadline.allowed)
-    survey.blocks = {}
-    add(pairings, survey.bytes > MOST_BYTES ? UNSURE : NearPartner(survey, place))
+    search.deadline = DeadlineIn(search.deadline.allowed)
+    search.chunks = {}
+    add(pairings, search.bytes > MOST_BYTES ? UNSURE : NearPartner(search, place))
   endfor
   return pairings
 enddef
@@ -916,7 +924,8 @@ def SharedHeads(before: dict<any>, olds: list<number>, after: dict<any>, news: l
 enddef
 
 # Aligns the heads from `first` on. Whole elements may have come or gone beside them. @rare
-def AlignSeveral(before: dict<any>, after: dict<any>, first: number, oldEnd: number, newEnd: number): dict<any>
+def AlignSeveral(before: dict<any>, after: dict<any>, first: number, oldEnd: number): dict<any>
+  final newEnd: number = oldEnd + len(after.marks) - len(before.marks)
   final olds: list<number> = LooseHeads(before, first, oldEnd)
   final news: list<number> = LooseHeads(after, first, newEnd)
   # Where the tags of several lines were replaced, it is anyone's guess which became which.
@@ -954,7 +963,7 @@ def AlignHeads(before: dict<any>, after: dict<any>, moved: dict<number>): dict<a
   if oldEnd == first + 1 && newEnd == oldEnd
     return {olds: AsListNumber([first]), news: AsListNumber([first]), shared: 1}
   endif
-  return call('AlignSeveral', [before, after, first, oldEnd, newEnd])
+  return call('AlignSeveral', [before, after, first, oldEnd])
 enddef
 
 # ==== engine/rename/difference.ts =============================================
@@ -986,10 +995,11 @@ def DifferingRange(before: string, after: string): dict<number>
   final shorter: number = min([strlen(before), strlen(after)])
   final prefix: number = SharedLength(strpart(before, 0, shorter), strpart(after, 0, shorter), false)
   final rest: number = shorter - prefix
-  final suffix: number = SharedLength(strpart(before, strlen(before) - rest), strpart(after, strlen(after) - rest), true)
+  final oldEnd: string = strpart(before, strlen(before) - rest)
+  final suffix: number = SharedLength(oldEnd, strpart(after, strlen(after) - rest), true)
   final start: number = strridx(strpart(before, 0, max([0, prefix - MARGIN])), '<')
   final end: number = stridx(before, '<', strlen(before) - suffix + MARGIN)
-  return {start: max([0, start]), end: end < 0 ? strlen(before) : end}
+  return {from: max([0, start]), to: end < 0 ? strlen(before) : end}
 enddef
 
 # ==== engine/rename/revision.ts ===============================================
@@ -1017,17 +1027,17 @@ def CompareHunk(revision: dict<any>, index: number, always: bool)
   var was: string = join(hunk.before, "\n")
   var is_: string = join(lines, "\n")
   final shift: number = strlen(is_) - strlen(was)
-  final range: dict<number> = strlen(was) > MARGIN ? call('DifferingRange', [was, is_]) : {start: 0, end: strlen(was)}
-  was = strpart(was, range.start, range.end - range.start)
-  is_ = strpart(is_, range.start, range.end + shift - range.start)
+  final range: dict<number> = strlen(was) > MARGIN ? call('DifferingRange', [was, is_]) : {from: 0, to: strlen(was)}
+  was = strpart(was, range.from, range.to - range.from)
+  is_ = strpart(is_, range.from, range.to + shift - range.from)
   final oldBare: string = Skeleton(was)
   final newBare: string = Skeleton(is_)
   if oldBare == newBare && !always
     return
   endif
 
-  final before: dict<any> = HeadsOf(was, oldBare, range.start)
-  final after: dict<any> = HeadsOf(is_, newBare, range.start)
+  final before: dict<any> = HeadsOf(was, oldBare, range.from)
+  final after: dict<any> = HeadsOf(is_, newBare, range.from)
   final oldStarts: dict<any> = LineStarts(hunk.before, 0)
   final newStarts: dict<any> = LineStarts(lines, 0)
   final moved: dict<number> = {}
@@ -1114,9 +1124,9 @@ def PlaceNow(revision: dict<any>, old: dict<number>): dict<number>
   endif
   final moves: dict<any> = get(revision.moves, index, [])[0]
   var offset: number = moves.oldStarts.values[old.row - hunk.oldFirst] + old.column
-  if offset >= moves.range.end
+  if offset >= moves.range.to
     offset += moves.shift
-  elseif offset >= moves.range.start
+  elseif offset >= moves.range.from
     offset = get(moves.moved, offset, -1)
   endif
   return offset < 0 ? NOWHERE : PlaceAmong(moves.newStarts, hunk.first, offset)
@@ -1212,12 +1222,12 @@ def DraftPlan(request: dict<any>): dict<any>
       add(places, change.oldPlace)
     endif
   endfor
-  final survey: dict<any> = NewSurvey(request.timeout)
-  final pairings: list<dict<any>> = NearPartners(survey, places)
+  final search: dict<any> = NewSearch(request.timeout)
+  final pairings: list<dict<any>> = NearPartners(search, places)
   return {
     request: request,
     revision: revision,
-    survey: survey,
+    search: search,
     links: links,
     taken: taken,
     linked: linked,
@@ -1253,9 +1263,9 @@ def Mends(draft: dict<any>, link: dict<any>, stem: string): bool
   if bottom - top <= FEW_ROWS && !(stridx(OldText(top, bottom), mender) >= 0)
     return false
   endif
-  final start: dict<any> = extendnew(StartAt(link.place), {closing: link.bracket == '<'})
-  draft.survey.deadline = DeadlineIn(draft.request.timeout)
-  final end: dict<number> = Walk(draft.survey, start, stem, top, bottom).end
+  final start: dict<any> = extendnew(TagLine(link.place), {closing: link.bracket == '<'})
+  draft.search.deadline = DeadlineIn(draft.request.timeout)
+  final end: dict<number> = Walk(draft.search, start, stem, top, bottom).end
   if end.row < 0
     return false
   endif
@@ -1263,7 +1273,7 @@ def Mends(draft: dict<any>, link: dict<any>, stem: string): bool
   if start.closing ? beyond <= 0 : beyond >= 0
     return false
   endif
-  return strlen(StartAt(end).indent) <= strlen(start.indent)
+  return strlen(TagLine(end).indent) <= strlen(start.indent)
 enddef
 
 def Rename(plan: dict<any>, link: dict<any>, partner: dict<number>, newName: string)

@@ -135,7 +135,7 @@ export function copyBuffer(copy: Copy): void {
   markLooked(copy);
 }
 
-export function isTooLarge(copy: Copy): boolean {
+export function checkTooLarge(copy: Copy): boolean {
   const most = amount('watch_max_lines', 'lines', DEFAULT_WATCH_MAX_LINES);
   if (lineCount() <= most) return false;
   if (!copy.tooLarge && wantsWatch()) warn(`over ${most} lines, so only mapped keys are followed`);
@@ -144,7 +144,7 @@ export function isTooLarge(copy: Copy): boolean {
 }
 
 export function startCopy(copy: Copy): void {
-  if (!LISTENERS || copy.listener !== 0 || isTooLarge(copy)) return;
+  if (!LISTENERS || copy.listener !== 0 || checkTooLarge(copy)) return;
   copy.tooLarge = false;
   listened.set(copy.buffer, [copy]);
   if (NEOVIM) {

@@ -23,12 +23,12 @@ import {
   undotree,
   v,
 } from '../../host/vim';
-import { hearKey } from '../engine';
 import { LISTENERS, NEOVIM, SAFE_STATE, SHOWS_CTRL_O } from '../features';
 import { reportError } from '../messages';
 import { wantsWatch } from '../settings';
 import { skipEchoedMatch } from './completion';
 import { ignoreWrite, startCopy, stopCopy } from './copy';
+import { hearKey } from './neovim-keys';
 import { refresh } from './preview';
 import {
   type State,
@@ -45,17 +45,17 @@ function isReplaying(): boolean {
   return LISTENERS && reg_executing() !== '';
 }
 
-function updatePreview(state: State, settled: boolean, broken: boolean): void {
+function updatePreview(state: State, settled: boolean, undoEnded: boolean): void {
   const followed = state.copy.listener !== 0 && (state.noted.row >= 0 || wantsWatch());
   if (state.phase !== 'inserting' || !followed) return;
   try {
-    refresh(state, settled, broken);
+    refresh(state, settled, undoEnded);
   } catch (error) {
     reportError(String(error));
   }
 }
 
-function rest(state: State): void {
+function afterCommand(state: State): void {
   if (state.copy.listener === 0 && has_key(b, 'tagalong_initialized')) startCopy(state.copy);
   noticeInterrupt(state, false);
   // A mapping that has left Insert mode may not be done with the text, as a snippet's jump is not.
@@ -93,10 +93,10 @@ export function onMovedInInsert(): void {
   const typed = state.preview.typed;
   const moved =
     (typed[0] ?? 0) === b.changedtick && (typed[1] !== line('.') || typed[2] !== col('.') - 1);
-  const broken = pending && LISTENERS && undotree().synced;
+  const undoEnded = pending && LISTENERS && undotree().synced;
   // After an edit on CursorMovedI, the editor would begin an undo step of its own.
-  if (broken && !SAFE_STATE) timer_start(0, nameOf(onUndoBroken));
-  else if (broken || (pending && moved)) updatePreview(state, true, broken);
+  if (undoEnded && !SAFE_STATE) timer_start(0, nameOf(afterUndoBreak));
+  else if (undoEnded || (pending && moved)) updatePreview(state, true, undoEnded);
   else if (state.preview.edits.length > 0) updatePreview(state, false, false);
 }
 
@@ -111,16 +111,16 @@ export function onCommandEnd(): void {
   } else if (isTyping()) {
     onMovedInInsert();
   } else if (matches(mode(1), '^%(n$|[vVsS])')) {
-    rest(state);
+    afterCommand(state);
   }
 }
 
 /** An arrow key and CTRL-G u end the undo step, which the partner must get into. */
-export function onUndoBreak(): void {
+export function beforeUndoBreak(): void {
   if (hasState() && isTyping()) updatePreview(bufferState(), true, false);
 }
 
-export function onUndoBroken(_timer: number): void {
+export function afterUndoBreak(_timer: number): void {
   if (hasState() && isTyping()) updatePreview(bufferState(), true, undotree().synced);
 }
 
@@ -129,7 +129,7 @@ export function onInsertEnter(): void {
   const state = bufferState();
   noticeInterrupt(state, false);
   transition(state, equalLists(getpos('.'), getpos("'^")) ? 'resume' : 'enter');
-  if (NEOVIM) hearKey('<C-G>', nameOf(onUndoBreak));
+  if (NEOVIM) hearKey('<C-G>', nameOf(beforeUndoBreak));
 }
 
 export function onInsertLeave(): void {

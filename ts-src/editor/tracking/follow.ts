@@ -1,5 +1,5 @@
 /** The one path from an edit to its partner's edit, for mapped keys, Apply(), the watcher and live mode. */
-import { planRenames } from '../../bundles/engine';
+import { planWhole } from '../../bundles/whole';
 import { planNearby } from '../../bundles/near';
 import type { RenameRequest } from '../../engine/rename/draft';
 import type { Link } from '../../engine/rename/link';
@@ -39,7 +39,7 @@ export function planFor(hunks: Hunk[], links: Link[], noted: Place): RenamePlan 
   const timeout = amount('timeout', 'milliseconds', DEFAULT_TIMEOUT);
   const request: RenameRequest = { filetypes, fragments, timeout, hunks, links, noted };
   const nearby = runEngine(nameOf(planNearby), request);
-  return nearby.length > 0 ? nearby[0] : runEngine(nameOf(planRenames), request);
+  return nearby.length > 0 ? nearby[0] : runEngine(nameOf(planWhole), request);
 }
 
 /** Returns the edits that were made. The copy must be up to date. */

@@ -13,7 +13,7 @@ import {
   undotree,
 } from '../../host/vim';
 import { NEOVIM } from '../features';
-import { type Copy, MOST_CHANGES, copiedLines, isTooLarge, markLooked, stopCopy } from './copy';
+import { type Copy, MOST_CHANGES, copiedLines, checkTooLarge, markLooked, stopCopy } from './copy';
 import { differingLines } from './whole-buffer';
 
 /** The changes since the last look. They are the user's edits unless they are an undo or a reload. */
@@ -61,7 +61,7 @@ export function take(copy: Copy): Look {
     }
     if (hunk.before.length > 0) remove(lines, hunk.first, last);
     extend(lines, now, hunk.first);
-    if (copy.listener !== 0 && isTooLarge(copy)) stopCopy(copy);
+    if (copy.listener !== 0 && checkTooLarge(copy)) stopCopy(copy);
   }
   // `:undo!` forgets changes, whose numbers are then used again.
   if (!look.edited && look.hunks.length > 0) copy.newestChange = undotree().seq_last;

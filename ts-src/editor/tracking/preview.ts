@@ -82,8 +82,8 @@ function plan(state: State): void {
     show(state.preview, edits[0], edits[0].oldName);
 }
 
-/** `settled` says that the name is done for now, and `broken` that the undo step has been ended. */
-export function refresh(state: State, settled: boolean, broken: boolean): void {
+/** `settled` says that the name is done for now, and `undoEnded` that the undo step has been ended. */
+export function refresh(state: State, settled: boolean, undoEnded: boolean): void {
   const preview = state.preview;
   if (preview.edits.length > 0) {
     const found = located(preview);
@@ -97,11 +97,11 @@ export function refresh(state: State, settled: boolean, broken: boolean): void {
   const tags = `${line('.')}${keepGroups(text, TAGS)}`;
   if (tags !== preview.tags) {
     // Asked only now, since undotree() costs as much as the history is long.
-    if (!broken && undotree().synced) return;
+    if (!undoEnded && undotree().synced) return;
     if (!echoKey(preview)) plan(state);
     state.preview.tags = tags;
     // Joining the edit to the last undo step has opened that again.
-    if (broken) ex('noautocmd let &l:undolevels = &l:undolevels');
+    if (undoEnded) ex('noautocmd let &l:undolevels = &l:undolevels');
   }
   state.preview.tick = b.changedtick;
 }

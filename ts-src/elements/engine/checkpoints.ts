@@ -25,7 +25,7 @@ export function forgetCheckpoints(): void {
 /** Whether a frame's state is no more than its fields and its open tags. */
 export function isPlain(frame: Frame): boolean {
   if (frame.kind === 'tag' || frame.resume >= 0) return false;
-  if (frame.kind === 'code') return frame.steered.length === 0;
+  if (frame.kind === 'code') return !frame.steers;
   if (frame.kind !== 'markup') return true;
   return frame.nest.conditionals.length === 0 && frame.language.controlPrefix === '';
 }

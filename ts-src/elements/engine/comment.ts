@@ -6,6 +6,7 @@ import type { Place } from '../../engine/text/places';
 import { END, charAt, find, hasAt, textBetween } from '../../engine/text/reader';
 import { matches } from '../../host/text';
 import type { Change } from './change';
+import { HTML_COMMENT, commentForms } from './comment-forms';
 import { fromCount, nearestElements, requireWhole } from './element';
 import { type Passage, isOneElement, readPassage, spaceEnd, standsInCode } from './passage';
 import { checkNoProse } from './prose';
@@ -50,7 +51,7 @@ function commentOf(survey: Survey, buffer: Language, enclosure: Enclosure): Comm
   const from = enclosure.from;
   const before = textBetween(Math.max(0, from - LONGEST_DELIMITER), from);
   if (enclosure.kind !== 'comment') return [];
-  const forms = (buffer.jsx ? [] : buffer.comment).concat(HTML.comment);
+  const forms = (buffer.jsx ? [] : commentForms(buffer)).concat(HTML_COMMENT);
   for (let index = 0; index < forms.length; index += 2) {
     if (!before.endsWith(forms[index])) continue;
     const to = find(forms[index + 1], from, END);
@@ -124,7 +125,8 @@ function formFor(passage: Passage, buffer: Language, text: string): string[] {
   let language = buffer;
   if (home.spacing === 'jsx') language = languageFor(['jsx']);
   else if (buffer.script) language = HTML;
-  return language.comment.slice(text.includes('\n') ? language.comment.length - 2 : 0);
+  const forms = commentForms(language);
+  return forms.slice(text.includes('\n') ? forms.length - 2 : 0);
 }
 
 function putInComment(passage: Passage, buffer: Language): Change {
@@ -152,7 +154,7 @@ export function toggleComment(buffer: Language, cursor: number, count: number): 
     return uncomment(comment, buffer);
   const element = requireWhole(fromCount(elements, count)[0]);
   // A template's code still runs in an HTML comment.
-  if (buffer.comment[0] !== HTML.comment[0]) checkWholeBlocks(element, buffer);
+  if (commentForms(buffer)[0] !== HTML_COMMENT[0]) checkWholeBlocks(element, buffer);
   const from = element.opener.start;
   const to = element.closer.end;
   return putInComment({ ...readPassage(buffer, from, from, [to]), to }, buffer);

@@ -1,8 +1,9 @@
 /** Whether white space just inside an element's tags can come and go unseen. */
 import { NOT_SPACE, spaceStart } from '../../engine/scanner/characters';
+import { nameOfTag } from '../../engine/scanner/nesting';
 import { END, charAt, findAny, textBetween } from '../../engine/text/reader';
 import { SPACES } from '../../engine/text/tag-text';
-import { type Element, tagName } from './element';
+import type { Element } from './element';
 import { type Passage, isInXmlText, sideAfter, sideBefore, spaceEnd } from './passage';
 import { isPreserved } from './preserved';
 import { type Side, type Spacing, isBlock, isComponent } from './spacing';
@@ -40,7 +41,7 @@ export function spacingIn(passage: Passage, element: Element): Spacing {
 
 export function checkNotPreserved(passage: Passage, element: Element): void {
   if (isPreserved(passage.preserved, element.opener.end))
-    throw `white space in <${tagName(element.opener)}> is part of its text`;
+    throw `white space in <${nameOfTag(element.opener)}> is part of its text`;
 }
 
 /** Whether a space or the end of a block stands outside one end of the first element. */

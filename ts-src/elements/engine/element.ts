@@ -2,11 +2,11 @@
 import type { Language } from '../../engine/languages/language';
 import { HTML, languageFor } from '../../engine/languages/table';
 import { reasonForNoPartner } from '../../engine/pairing/whole';
-import { type Tag, nameStart } from '../../engine/scanner/nesting';
+import { type Tag, nameOfTag } from '../../engine/scanner/nesting';
 import { type Scan, tagAt } from '../../engine/scanner/scan';
-import { END, textBetween } from '../../engine/text/reader';
+import { END } from '../../engine/text/reader';
 import { ascending } from '../../host/text';
-import { scanAround } from './reading';
+import { scanAround } from './scanning';
 
 /** Without a closer, `closer` is the opener again. */
 export interface Element {
@@ -97,14 +97,14 @@ export function fromCount(elements: Element[], count: number): Element[] {
 export function requireWhole(element: Element): Element {
   const opener = element.opener;
   if (opener.kind !== 'empty' && reasonForNoPartner(opener) !== '') {
-    throw `<${tagName(opener)}> has no partner, since ${reasonForNoPartner(opener)}`;
+    throw `<${nameOfTag(opener)}> has no partner, since ${reasonForNoPartner(opener)}`;
   }
   return element;
 }
 
 export function requireContent(element: Element): Element {
   requireWhole(element);
-  if (!element.paired) throw `<${tagName(element.opener)}> has no content`;
+  if (!element.paired) throw `<${nameOfTag(element.opener)}> has no content`;
   return element;
 }
 
@@ -118,10 +118,6 @@ export function checkNoVueBlock(elements: Element[], language: Language): void {
 export function innermost(elements: Element[]): Element {
   if (elements.length === 0) throw NO_ELEMENT;
   return elements[0];
-}
-
-export function tagName(tag: Tag): string {
-  return textBetween(nameStart(tag), tag.nameEnd);
 }
 
 /** JSX in a script, or HTML in a JavaScript string, follows other rules than its buffer. */

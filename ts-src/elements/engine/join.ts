@@ -1,10 +1,11 @@
 /** Puts attributes or content on one line. */
 import type { Language } from '../../engine/languages/language';
+import { nameOfTag } from '../../engine/scanner/nesting';
 import { charAt, find } from '../../engine/text/reader';
 import { type TagParts, partsOf } from './attributes';
 import { type Change, type Splice, atName } from './change';
 import { type Edge, checkNotPreserved, edgesOf, hidesSpace, spacingIn } from './edges';
-import { type Element, languageOf, requireContent, tagName } from './element';
+import { type Element, languageOf, requireContent } from './element';
 import { checkNoLineComment, jointFor, movableGaps, shifting } from './gaps';
 import { indentAt } from './layout';
 import { type Passage, passageOf, readPassage } from './passage';
@@ -53,7 +54,7 @@ function padding(passage: Passage, elements: Element[], edge: Edge): string {
   if (edge.run === '' || hidesSpace(passage, elements, edge)) return '';
   if (!edge.run.includes('\n')) return edge.run;
   if (spacing === 'xml')
-    throw `white space in <${tagName(elements[0].opener)}> is part of its text`;
+    throw `white space in <${nameOfTag(elements[0].opener)}> is part of its text`;
   return shows(spacing, edge.run, 'edge', edge.side) ? ' ' : '';
 }
 

@@ -2,7 +2,7 @@
 import type { Language } from '../../engine/languages/language';
 import { languageFor } from '../../engine/languages/table';
 import { nameStart } from '../../engine/scanner/nesting';
-import { NOWHERE } from '../../engine/text/places';
+import { type Range, NOWHERE } from '../../engine/text/places';
 import { closeReader, find, offsetOf, placeOf } from '../../engine/text/reader';
 import {
   type Element,
@@ -14,13 +14,8 @@ import {
 } from './element';
 import { pastIndent } from './layout';
 import { findPoint } from './points';
-import { beginReading } from './reading';
 import type { MotionName, MotionRequest, MotionResult } from './request';
-
-interface Range {
-  from: number;
-  to: number;
-}
+import { beginReading } from './scanning';
 
 function outerRange(element: Element): Range {
   return { from: element.opener.start, to: element.closer.end };

@@ -3,7 +3,7 @@ import type { Language } from '../../engine/languages/language';
 import { type Scan, tagAt } from '../../engine/scanner/scan';
 import { charAt, clamp, find } from '../../engine/text/reader';
 import { ascending } from '../../host/text';
-import { scanAt } from './reading';
+import { scanAt } from './scanning';
 
 const SIGNS: string[] = ['=""', "=''", '={}', '></'];
 const FIRST_REACH: number = 2000;

@@ -1,10 +1,9 @@
 /** Reads a range of the user's, which must not take apart what belongs together. */
 import type { Language } from '../../engine/languages/language';
 import { NOT_SPACE, spaceStart } from '../../engine/scanner/characters';
-import type { Tag } from '../../engine/scanner/nesting';
+import { type Tag, nameOfTag } from '../../engine/scanner/nesting';
 import type { Place } from '../../engine/text/places';
 import { findAny, hasAt, offsetOf, textBetween } from '../../engine/text/reader';
-import { tagName } from './element';
 import { type Passage, readPassage } from './passage';
 import { contextAt } from './survey';
 
@@ -49,7 +48,7 @@ export function checkBalanced(passage: Passage, buffer: Language): void {
       throw 'the range takes in a part of a tag';
     const held = tag.start >= from && tag.end <= to;
     if (held && tag.partner >= 0 && (tag.partner < from || tag.partner >= to))
-      throw `the range takes in only one end of <${tagName(tag)}>`;
+      throw `the range takes in only one end of <${nameOfTag(tag)}>`;
   }
   const last = contextAt(passage.survey, to - 1);
   let endsAtHome = contextAt(passage.survey, to).start === passage.home.start;

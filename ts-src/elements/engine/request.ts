@@ -1,6 +1,6 @@
 /** What crosses between the editor and the element commands' engine. */
-import type { Query } from '../../engine/pairing/describe';
 import type { Place } from '../../engine/text/places';
+import type { Query } from '../../engine/text/query';
 
 export interface Indenting {
   shiftwidth: number;

@@ -1,11 +1,12 @@
 /** Puts attributes or content on lines of their own. */
 import type { Language } from '../../engine/languages/language';
 import { startsLine } from '../../engine/scanner/characters';
+import { nameOfTag } from '../../engine/scanner/nesting';
 import { charAt } from '../../engine/text/reader';
 import { type TagParts, attributesEnd, partsOf } from './attributes';
 import { type Change, type Splice, atName } from './change';
 import { type Edge, checkNotPreserved, edgesOf, hidesSpace, spacingIn } from './edges';
-import { type Element, languageOf, requireContent, tagName } from './element';
+import { type Element, languageOf, requireContent } from './element';
 import { movableGaps, shifting, widthAfter } from './gaps';
 import { indentAt, indentation, levels } from './layout';
 import { type Passage, passageOf, readPassage, takesLineBreaks } from './passage';
@@ -61,7 +62,7 @@ function splitContent(elements: Element[], buffer: Language): Splice[] {
   const last = edges[1];
   const blank = first.to === element.closer.start;
   if (!takesBreak(passage, elements, first) || !(blank || takesBreak(passage, elements, last)))
-    throw `a line break would change the text of <${tagName(element.opener)}>`;
+    throw `a line break would change the text of <${nameOfTag(element.opener)}>`;
   const base = indentAt(element.opener.start);
   if (blank) return [lineBreak(first.from, first.to, base)];
 

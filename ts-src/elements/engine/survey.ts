@@ -8,7 +8,7 @@ import { deadlineIn } from '../../engine/text/deadline';
 import { END, textBetween } from '../../engine/text/reader';
 import { ascending, matches } from '../../host/text';
 import { noteCheckpoint, resumeBefore } from './checkpoints';
-import { restartTimeout } from './reading';
+import { restartTimeout } from './scanning';
 import { type Spacing, spacingOf } from './spacing';
 
 /** A comment, a string, a quoted value or raw text, without its delimiters. */

@@ -1,6 +1,7 @@
 /** Guards a template's blocks, which may begin outside an element and end inside it. */
 import type { Language } from '../../engine/languages/language';
-import { type Element, tagName } from './element';
+import { nameOfTag } from '../../engine/scanner/nesting';
+import type { Element } from './element';
 import { contextAt, surveyAt } from './survey';
 
 /** Throws if taking the element's text away would leave one end of a block. */
@@ -12,5 +13,5 @@ export function checkWholeBlocks(element: Element, buffer: Language): void {
   const before = contextAt(survey, from);
   const after = contextAt(survey, to);
   if (before.start === after.start && before.blocks !== after.blocks)
-    throw `<${tagName(element.opener)}> holds only one end of a template's block`;
+    throw `<${nameOfTag(element.opener)}> holds only one end of a template's block`;
 }

@@ -1,13 +1,13 @@
 /** Removes an element's two tags, and keeps what they held. */
 import type { Language } from '../../engine/languages/language';
 import { spaceStart } from '../../engine/scanner/characters';
-import { nameStart } from '../../engine/scanner/nesting';
+import { nameOfTag, nameStart } from '../../engine/scanner/nesting';
 import { charAt, find, textBetween } from '../../engine/text/reader';
 import { matchEnd } from '../../host/text';
 import { partsOf } from './attributes';
 import type { Change, Splice } from './change';
 import { type Edge, edgesOf, isSetApart, spacingIn } from './edges';
-import { type Element, checkNoVueBlock, languageOf, tagName } from './element';
+import { type Element, checkNoVueBlock, languageOf } from './element';
 import { movableGaps, shifting, widthAfter } from './gaps';
 import { indentAt, standsAlone } from './layout';
 import {
@@ -32,7 +32,7 @@ function cut(from: number, to: number): Splice {
 function checkIndependent(elements: Element[], language: Language): void {
   const opener = elements[0].opener;
   const end = elements[0].closer.start;
-  const name = tagName(opener);
+  const name = nameOfTag(opener);
   if (language.rawNames.includes(opener.key) && find('<', opener.end, end) < end)
     throw `the text of <${name}> would be read as markup`;
   checkNoVueBlock(elements, language);

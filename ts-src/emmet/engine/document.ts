@@ -1,6 +1,7 @@
 /** What Emmet asks about the buffer's language and tags. */
 import { type Attribute, attributesEnd, partsOf } from '../../elements/engine/attributes';
 import type { Splice } from '../../elements/engine/change';
+import { HTML_COMMENT, commentForms } from '../../elements/engine/comment-forms';
 import {
   type Element,
   NO_ELEMENT,
@@ -8,16 +9,16 @@ import {
   innermost,
   languageOf,
   requireWhole,
-  tagName,
 } from '../../elements/engine/element';
-import { beginReading, scanAt } from '../../elements/engine/reading';
 import { renameSplices } from '../../elements/engine/rename';
+import { beginReading, scanAt } from '../../elements/engine/scanning';
 import { contextAt, surveyAt } from '../../elements/engine/survey';
 import { type WrapTarget, wrapTarget } from '../../elements/engine/wrap';
 import type { Language } from '../../engine/languages/language';
 import { HTML, languageFor } from '../../engine/languages/table';
-import type { Query } from '../../engine/pairing/describe';
+import { nameOfTag } from '../../engine/scanner/nesting';
 import type { Place } from '../../engine/text/places';
+import type { Query } from '../../engine/text/query';
 import { END, charAt, find, textBetween } from '../../engine/text/reader';
 
 /** What writing markup must know of a language. */
@@ -72,7 +73,7 @@ function traitsOf(language: Language): Traits {
     braceValues,
     foldsCase: language.foldsCase,
     voidNames: language.voidNames,
-    comment: language.script ? language.comment : HTML.comment,
+    comment: language.script ? commentForms(language) : HTML_COMMENT,
   };
 }
 
@@ -141,7 +142,7 @@ export function openingTagAt(cursor: number): OpeningTag {
   const language = languageOf(opener, bufferLanguage);
   const parts = partsOf(opener, language);
   return {
-    name: tagName(opener),
+    name: nameOfTag(opener),
     start: opener.start,
     attributes: parts.attributes,
     attributesEnd: attributesEnd(parts),

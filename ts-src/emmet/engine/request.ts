@@ -1,7 +1,7 @@
 /** What crosses between the editor and Emmet's engine. */
 import type { CommandResult, Indenting } from '../../elements/engine/request';
-import type { Query } from '../../engine/pairing/describe';
 import type { Place } from '../../engine/text/places';
+import type { Query } from '../../engine/text/query';
 
 /** The user's settings for one syntax. Of two pairs with one name, the later wins. */
 export interface Settings {

@@ -30,8 +30,11 @@ export interface Syntax {
 export type DelimiterKind =
   'literal' | 'comment' | 'code' | 'expression' | 'match' | 'directive' | 'brace' | 'fence';
 
+export const LONGEST_OPENER: number = 12;
+
 export interface Delimiter {
   kind: DelimiterKind;
+  /** No longer than LONGEST_OPENER. */
   open: string;
   close: string;
   syntax: Syntax;
@@ -91,6 +94,4 @@ export interface Language {
   inTag: Delimiter[];
   inValue: Delimiter[];
   blocks: Blocks;
-  /** The opener and closer that `:TagalongComment` writes; a second pair is for several lines. */
-  comment: string[];
 }

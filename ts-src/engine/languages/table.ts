@@ -15,34 +15,132 @@ import {
   RUBY_BLOCKS,
   SMARTY_BLOCKS,
 } from './blocks';
-import {
-  ASP_CODE,
-  BLADE_CODE,
-  BRACES,
-  GO_CODE,
-  GUESSED_CODE,
-  HANDLEBARS_CODE,
-  HTML_COMMENTS,
-  JINJA_CODE,
-  JSP_ACTIONS,
-  JSP_CODE,
-  JSX_BRACES,
-  LIQUID_CODE,
-  MARKDOWN_CODE,
-  PERCENT_CODE,
+import type { Blocks, Delimiter, DelimiterKind, Language, Syntax } from './language';
+import { CSHARP, DECLARATION, JAVASCRIPT, JSX, LIQUID, PHP, PLAIN_CODE } from './syntaxes';
+
+export function span(
+  kind: DelimiterKind,
+  open: string,
+  close: string,
+  syntax: Syntax = PLAIN_CODE,
+): Delimiter {
+  return { kind, open, close, syntax, steers: false, startsLine: false };
+}
+
+/** A delimiter that may open, fork or end a conditional. */
+function statement(
+  kind: DelimiterKind,
+  open: string,
+  close: string,
+  syntax: Syntax = PLAIN_CODE,
+): Delimiter {
+  return { ...span(kind, open, close, syntax), steers: true };
+}
+
+const XML_COMMENTS: Delimiter[] = [
+  span('comment', '<!--', '-->'),
+  span('comment', '<![CDATA[', ']]>'),
+];
+const HTML_COMMENTS: Delimiter[] = [
+  span('literal', '<!-->', ''),
+  span('literal', '<!--->', ''),
+].concat(XML_COMMENTS);
+const STRAY_CODE: Delimiter[] = [
+  span('comment', '<?php', '?>'),
+  span('comment', '<?=', '?>'),
+  span('comment', '<%', '%>'),
+  span('match', '<#', '^\\<# .{-}#\\>'),
+];
+/** Plain HTML files are often templates that the editor did not recognise. */
+const GUESSED_CODE: Delimiter[] = [
+  span('match', '{#', '^\\{#[- \n].{-}#\\}'),
+  span('match', '{{', '^\\{\\{%(-? ?/\\*.{-}\\*/ ?-?|!?--.{-}--)\\}\\}'),
+  statement('match', '{%', '^\\{\\%%(%([^%<"]+)@>|\\<[ =]|"[^"\n]*"|\\%%([^}])@=)*\\%\\}'),
+  statement('match', '{{', '^\\{\\{%(%([^<{}"`]+)@>|"[^"\n]*"|`[^`]*`)*\\}\\}'),
+];
+const PHP_PRINTS: string = '%(^|\\W)%(echo|printf?)\\W|\\<\\?\\=';
+const PHP_CODE: Delimiter = statement('expression', '<?', '?>', PHP);
+const PERCENT_CODE: Delimiter[] = [
+  span('literal', '<%%', ''),
+  span('comment', '<%#', '%>'),
+  span('comment', '<%!--', '--%>'),
+  statement('code', '<%', '%>'),
+];
+const BRACES: Delimiter[] = [statement('brace', '{', ''), statement('brace', '}', '')];
+const JSX_BRACES: Delimiter = span('expression', '{', '}', JSX);
+const PLAIN_BRACES: Delimiter = span('expression', '{', '}');
+const MARKDOWN_CODE: Delimiter[] = [
+  span('literal', '\\\\', ''),
+  span('literal', '\\<', ''),
+  span('literal', '\\`', ''),
+  span('literal', '\\{', ''),
+  span('fence', '`', ''),
+  { ...span('fence', '~~~', ''), startsLine: true },
+];
+
+const JINJA_CODE: Delimiter[] = [
+  span('comment', '{#', '#}'),
+  statement('expression', '{%', '%}'),
+  span('expression', '{{', '}}'),
+];
+const ASP_CODE: Delimiter[] = [span('comment', '<%--', '--%>'), statement('code', '<%', '%>')];
+const JSP_CODE: Delimiter[] = ASP_CODE.concat([span('expression', '${', '}')]);
+const TAG_LIBRARY: string =
+  '^\\</?\\w+:\\w%(%([^<>"]+)@>|"%(%([^"$]+)@>|\\$\\{[^{}]*\\}|\\$)*")*\\>';
+const JSP_ACTIONS: Delimiter[] = JSP_CODE.concat([span('match', '<', TAG_LIBRARY)]);
+const RAZOR_CODE: Delimiter[] = [
+  span('literal', '@@', ''),
+  span('comment', '@*', '*@'),
+  span('expression', '@{', '}', CSHARP),
+  span('expression', '@code {', '}', CSHARP),
+  span('expression', '@code\n{', '}', CSHARP),
+  span('expression', '@functions {', '}', CSHARP),
+  span('match', '@', '^\\@%(model|inherits|inject|implements|typeparam) [^\n]*'),
+  span('directive', '@', ')'),
+];
+
+const SVELTE_CODE: Delimiter[] = [
+  statement('expression', '{#', '}', JAVASCRIPT),
+  statement('expression', '{:', '}', JAVASCRIPT),
+  statement('match', '{/', '^\\{/\\w+[ \n]*\\}'),
+  span('expression', '{', '}', JAVASCRIPT),
+];
+const BLADE_CODE: Delimiter[] = [
   PHP_CODE,
-  PHP_PRINTS,
-  PLAIN_BRACES,
-  RAZOR_CODE,
-  SMARTY_CODE,
-  STRAY_CODE,
-  SVELTE_CODE,
-  XML_COMMENTS,
-  span,
-  statement,
-} from './delimiters';
-import type { Blocks, Delimiter, Language } from './language';
-import { DECLARATION, JAVASCRIPT, JSX } from './syntaxes';
+  span('comment', '{{--', '--}}'),
+  span('code', '{{', '}}'),
+  span('code', '{!!', '!!}'),
+  span('literal', '@@', ''),
+  statement('directive', '@php(', ')'),
+  statement('directive', '@php (', ')'),
+  span('code', '@php ', '@endphp', PHP),
+  span('code', '@php\n', '@endphp', PHP),
+  statement('directive', '@', ')'),
+];
+const SMARTY_CODE: Delimiter[] = [
+  span('comment', '{*', '*}'),
+  span('comment', '{literal}', '{/literal}'),
+  span('literal', '{ ', ''),
+  span('literal', '{\n', ''),
+  statement('expression', '{', '}'),
+];
+const LIQUID_CODE: Delimiter[] = [
+  span('match', '{%', '^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}'),
+  statement('expression', '{%', '%}', LIQUID),
+  span('expression', '{{', '}}', LIQUID),
+];
+const HANDLEBARS_CODE: Delimiter[] = [
+  span('literal', '\\{{', ''),
+  span('comment', '{{!--', '--}}'),
+  span('comment', '{{~!--', '--~}}'),
+  span('comment', '{{!', '}}'),
+  statement('expression', '{{', '}}'),
+];
+const GO_CODE: Delimiter[] = [
+  span('comment', '{{/*', '*/'),
+  span('comment', '{{- /*', '*/'),
+  statement('expression', '{{', '}}'),
+];
 
 export const HTML: Language = {
   name: 'html',
@@ -66,7 +164,6 @@ export const HTML: Language = {
   inTag: STRAY_CODE.concat(GUESSED_CODE).concat([span('match', '{', `^${bracesPattern(4)}`)]),
   inValue: [],
   blocks: GUESSED_BLOCKS,
-  comment: ['<!--', '-->'],
 };
 
 /**
@@ -98,7 +195,7 @@ function components(name: string, selectors: string, code: Delimiter[], blocks: 
 }
 
 const REACT: Language = {
-  ...components('jsx', 'javascriptreact typescriptreact jsx tsx', [JSX_BRACES], NO_BLOCKS),
+  ...components('jsx', 'javascriptreact typescriptreact jsx tsx', [], NO_BLOCKS),
   optionalFiletypes: ['javascript', 'js'],
   script: true,
   jsx: true,
@@ -107,7 +204,6 @@ const REACT: Language = {
   omittedClosers: [],
   inText: [JSX_BRACES],
   inTag: [JSX_BRACES, span('comment', '//', '\n'), span('comment', '/*', '*/')],
-  comment: ['{/*', '*/}'],
 };
 
 export const LANGUAGES: Language[] = [
@@ -156,42 +252,25 @@ export const LANGUAGES: Language[] = [
     ...templated('blade', 'blade .blade.php', BLADE_CODE, BLADE_BLOCKS),
     prints: PHP_PRINTS,
     shortPrefix: 'x-slot:',
-    comment: ['{{--', '--}}'],
   },
   templated('erb', 'eruby eco .eco', PERCENT_CODE, RUBY_BLOCKS),
   templated('eex', 'eelixir eex leex .eex .leex', PERCENT_CODE, ELIXIR_BLOCKS),
   templated('ejs', 'ejs jst .ejs .jst', PERCENT_CODE, BRACE_BLOCKS),
-  {
-    ...templated('asp', 'aspvbs aspperl aspx aspnet .aspx .ascx .master', ASP_CODE, BRACE_BLOCKS),
-    comment: ['<%--', '--%>'],
-  },
-  {
-    ...templated('smarty', 'smarty', SMARTY_CODE, SMARTY_BLOCKS),
-    comment: ['{*', '*}'],
-  },
+  templated('asp', 'aspvbs aspperl aspx aspnet .aspx .ascx .master', ASP_CODE, BRACE_BLOCKS),
+  templated('smarty', 'smarty', SMARTY_CODE, SMARTY_BLOCKS),
   {
     ...components('heex', 'heex surface .heex', PERCENT_CODE.concat([PLAIN_BRACES]), ELIXIR_BLOCKS),
     verbatimAttribute: 'phx-no-curly-interpolation',
     inValue: PERCENT_CODE,
-    comment: ['<%!--', '--%>'],
   },
-  {
-    ...templated(
-      'jinja',
-      'jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera',
-      JINJA_CODE,
-      JINJA_BLOCKS,
-    ),
-    comment: ['{#', '#}'],
-  },
-  {
-    ...templated('django', 'htmldjango django', JINJA_CODE, JINJA_BLOCKS),
-    comment: ['{#', '#}', '{% comment %}', '{% endcomment %}'],
-  },
-  {
-    ...templated('liquid', 'liquid .liquid', LIQUID_CODE, JINJA_BLOCKS),
-    comment: ['{% comment %}', '{% endcomment %}'],
-  },
+  templated(
+    'jinja',
+    'jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera',
+    JINJA_CODE,
+    JINJA_BLOCKS,
+  ),
+  templated('django', 'htmldjango django', JINJA_CODE, JINJA_BLOCKS),
+  templated('liquid', 'liquid .liquid', LIQUID_CODE, JINJA_BLOCKS),
   {
     ...templated(
       'handlebars',
@@ -199,15 +278,11 @@ export const LANGUAGES: Language[] = [
       HANDLEBARS_CODE,
       MUSTACHE_BLOCKS,
     ),
-    comment: ['{{!--', '--}}'],
     foldsCase: false,
   },
+  templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', GO_CODE, GO_BLOCKS),
   {
-    ...templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', GO_CODE, GO_BLOCKS),
-    comment: ['{{/*', '*/}}'],
-  },
-  {
-    ...components('templ', 'templ .templ', [span('literal', '{\n', ''), PLAIN_BRACES], NO_BLOCKS),
+    ...components('templ', 'templ .templ', [], NO_BLOCKS),
     inText: HTML_COMMENTS.concat([
       statement('brace', '{\n', ''),
       statement('brace', '}', ''),
@@ -236,14 +311,12 @@ export const LANGUAGES: Language[] = [
     controlPrefix: 'c:',
     inTag: JSP_ACTIONS,
     inValue: JSP_ACTIONS,
-    comment: ['<%--', '--%>'],
   },
   {
     ...templated('razor', 'razor cshtml .cshtml .razor', RAZOR_CODE, NO_BLOCKS),
     foldsCase: false,
     inText: HTML_COMMENTS.concat(RAZOR_CODE).concat(BRACES),
     bareCode: '^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n"@]+)@>|"[^"\n]*")*;?)@>)*',
-    comment: ['@*', '*@'],
   },
   {
     ...HTML,
@@ -275,27 +348,21 @@ export const QUOTED_MARKUP: Language = {
 /** These say less about a file than any other part of a dotted filetype. */
 const HOST_FILETYPES: string[] = splitAt('html xml php markdown javascript typescript', ' ');
 
-/** The language that a filetype or a language's name selects, as a list of one or none. */
-function languagesNamed(name: string): Language[] {
-  for (const language of LANGUAGES) {
-    if (
-      language.name === name ||
-      language.filetypes.includes(name) ||
-      language.optionalFiletypes.includes(name)
-    ) {
-      return [language];
-    }
-  }
-  return [];
+/** The words that select a language. */
+export function selectorsOf(language: Language): string[] {
+  return [language.name].concat(language.filetypes).concat(language.optionalFiletypes);
 }
 
 /** The language for the parts of a dotted filetype. An unknown one gets HTML's forgiving rules. */
 export function languageFor(parts: string[]): Language {
-  let hosts: Language[] = [];
+  let host = HTML;
   for (const part of parts) {
-    const found = languagesNamed(part);
-    if (found.length > 0 && !HOST_FILETYPES.includes(part)) return found[0];
-    hosts = part === 'html' ? hosts.concat(found) : found.concat(hosts);
+    for (const language of LANGUAGES) {
+      if (!selectorsOf(language).includes(part)) continue;
+      if (!HOST_FILETYPES.includes(part)) return language;
+      if (part !== 'html') host = language;
+      break;
+    }
   }
-  return hosts[0] ?? HTML;
+  return host;
 }

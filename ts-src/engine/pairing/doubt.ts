@@ -1,8 +1,6 @@
 /** When a twin is left unpaired, nesting is only a guess, and the layout must decide. */
-import { matches } from '../../host/text';
 import type { Language } from '../languages/language';
 import type { Tag } from '../scanner/nesting';
-import { textBetween } from '../text/reader';
 import { FORK } from './rivals';
 import { areTogether, hasLinedUpPartner, indentOf, isBetween, isOneBlock } from './tag-layout';
 import type { Twins } from './twins';
@@ -33,10 +31,9 @@ export function hasAlternative(twins: Twins, opener: Tag, closer: Tag): boolean 
   for (let index = 1; index < twins.all.length; index++) {
     const one = twins.all[index - 1];
     const other = twins.all[index];
-    if (one.kind !== other.kind || (!ends.includes(one.start) && !ends.includes(other.start)))
-      continue;
-    const linedUp = indentOf(one) === indentOf(other);
-    if (linedUp && isBetween(one, other, FORK)) return true;
+    if (!ends.includes(one.start) && !ends.includes(other.start)) continue;
+    const alike = one.kind === other.kind && indentOf(one) === indentOf(other);
+    if (alike && isBetween(one, other, FORK)) return true;
   }
   return false;
 }
@@ -48,9 +45,9 @@ export function isLinedUp(twins: Twins, opener: Tag, closer: Tag, program: boole
   const together = areTogether(opener, closer);
   for (const twin of twins.all) {
     if (!isBeyond(twin, opener, closer) || hasLinedUpPartner(twin)) continue;
-    // A program may close what another began. Of closers in a row, it is all one which is taken.
-    if (program && matches(textBetween(closer.start, twin.end), '^%(\\</[^<>]*\\>)+$')) continue;
     const end = twin.kind === 'open' ? opener : closer;
+    // A program may close what another began. Of closers in a row, it is all one which is taken.
+    if (program && twin.kind === 'close' && !isBetween(end, twin, '\\>%(\\</|$)@!')) continue;
     const near = together
       ? areTogether(twin, end)
       : indentOf(twin) === indent && isOneBlock(twin, end);

@@ -7,17 +7,17 @@ import { deadlineIn } from '../text/deadline';
 import { oldLineCount, oldText } from '../text/old-text';
 import type { Place } from '../text/places';
 import { VOID_NAMES, isSelfClosing, namePattern, readHead, wholeTag } from '../text/tag-text';
-import { type Start, beginsLine, isDeeper, shallowLine, startAt } from './layout';
+import { type TagLine, beginsLine, isDeeper, shallowLine, tagLine } from './layout';
 import { type Pairing, SELF_CLOSING, UNSURE, noPartner, unpairedReason } from './pairing';
-import { hasRival, isBalanced, isBalancedAround } from './rivals';
+import { hasRival, isBalanced, isBalancedAt } from './rivals';
 import { hidesTwin, standAlike } from './surroundings';
-import type { Survey } from './survey';
+import type { Search } from './search';
 import { type Way, walk } from './way';
 
-const BY_LAYOUT: string = 'by nesting and layout';
+const BY_BOTH: string = 'by nesting and layout';
 const LONGEST_TAG_ROWS: number = 300;
 
-function tagAtStart(start: Start): string {
+function tagAtStart(start: TagLine): string {
   const text = start.line.slice(start.place.column);
   const tag = wholeTag(text);
   if (tag !== '') return tag;
@@ -37,73 +37,73 @@ function mixesCase(texts: string[], stem: string): boolean {
 }
 
 /** The second witness of two tags that nest, or nothing. */
-function witness(survey: Survey, opener: Start, closer: Start, way: Way, stem: string): string {
-  const between = way.blocks;
+function witness(search: Search, opener: TagLine, closer: TagLine, way: Way, stem: string): string {
+  const between = way.chunks;
   const rows = closer.place.row - opener.place.row;
   let linedUp = rows > 1 && opener.indent === closer.indent;
-  for (const block of between) linedUp = linedUp && isDeeper(block, opener.indent);
+  for (const chunk of between) linedUp = linedUp && isDeeper(chunk, opener.indent);
   if (!standAlike(opener, closer, between, linedUp)) return '';
 
   const lines = rows === 0 ? opener.line : `${opener.line}\n${closer.line}`;
   if (mixesCase(linedUp ? [lines] : between.concat([lines]), stem)) return '';
   const twice = occurrences(lines, `<${stem}`) + occurrences(lines, `</${stem}`) === 2;
-  if (rows === 0 && twice) return BY_LAYOUT;
+  if (rows === 0 && twice) return BY_BOTH;
   if (!(linedUp && twice && beginsLine(closer)) && hidesTwin(opener, closer, between, stem))
     return '';
   const alone = (rows === 0 || linedUp) && (twice || isBalanced(lines, stem));
-  if (alone && !hasRival(survey, opener, stem) && !hasRival(survey, closer, stem)) return BY_LAYOUT;
+  if (alone && !hasRival(search, opener, stem) && !hasRival(search, closer, stem)) return BY_BOTH;
   if (opener.indent !== closer.indent && beginsLine(opener) && beginsLine(closer)) return '';
   let width = Math.min(opener.indent.length, closer.indent.length);
   for (const each of between) {
     while (width > 0 && matches(each, shallowLine(width - 1))) width--;
   }
-  return isBalancedAround(survey, opener.place.row, width, stem) ? 'by nesting' : '';
+  return isBalancedAt(search, opener.place.row, width, stem) ? 'by nesting' : '';
 }
 
 /**
  * Whether the rest of the text holds no tag at all that a reading could take for the partner.
  * @rare
  */
-function hasNoCandidate(start: Start, way: Way, stem: string): boolean {
+function hasNoCandidate(start: TagLine, way: Way, stem: string): boolean {
   const candidate = `\\c${namePattern(stem, start.closing ? '' : '/')}`;
   const column = start.place.column;
   const side = start.closing ? start.line.slice(0, column) : start.line.slice(column);
-  for (const block of way.blocks.concat([side])) {
-    if (matches(block, candidate)) return false;
+  for (const chunk of way.chunks.concat([side])) {
+    if (matches(chunk, candidate)) return false;
   }
   return true;
 }
 
-function nearPartner(survey: Survey, place: Place): Pairing {
-  const start = startAt(place);
+function nearPartner(search: Search, place: Place): Pairing {
+  const start = tagLine(place);
   const tag = tagAtStart(start);
   if (tag === '') return UNSURE;
   if (isSelfClosing(tag)) return noPartner(SELF_CLOSING);
   const stem = readHead(tag).stem;
-  const way = walk(survey, start, stem, 0, oldLineCount());
+  const way = walk(search, start, stem, 0, oldLineCount());
   if (way.end.row < 0) {
     const isVoid = !start.closing && VOID_NAMES.includes(stem);
     const reason = isVoid ? SELF_CLOSING : unpairedReason(start.closing);
     return hasNoCandidate(start, way, stem) ? noPartner(reason) : UNSURE;
   }
-  const other = startAt(way.end);
+  const other = tagLine(way.end);
   const otherTag = tagAtStart(other);
   if (otherTag === '' || isSelfClosing(otherTag)) return UNSURE;
   const opener = start.closing ? other : start;
   const closer = start.closing ? start : other;
-  return { partner: way.end, reason: witness(survey, opener, closer, way, stem) };
+  return { partner: way.end, reason: witness(search, opener, closer, way, stem) };
 }
 
 /** Reading outward from each of many nested tags could take the square of the text's length. */
 const MOST_BYTES: number = 20000000;
 
 /** The timeout bounds each search. */
-export function nearPartners(survey: Survey, places: Place[]): Pairing[] {
+export function nearPartners(search: Search, places: Place[]): Pairing[] {
   const pairings: Pairing[] = [];
   for (const place of places) {
-    survey.deadline = deadlineIn(survey.deadline.allowed);
-    survey.blocks = new Map();
-    pairings.push(survey.bytes > MOST_BYTES ? UNSURE : nearPartner(survey, place));
+    search.deadline = deadlineIn(search.deadline.allowed);
+    search.chunks = new Map();
+    pairings.push(search.bytes > MOST_BYTES ? UNSURE : nearPartner(search, place));
   }
   return pairings;
 }

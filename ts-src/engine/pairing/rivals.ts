@@ -2,8 +2,8 @@
 import { matchEnd, matches, splitMatches } from '../../host/text';
 import { oldText } from '../text/old-text';
 import { isSelfClosing, namePattern, wholeTag } from '../text/tag-text';
-import { type Start, nextShallowRow, shallowLine, startAt } from './layout';
-import { type Survey, readBlock } from './survey';
+import { type TagLine, nextShallowRow, shallowLine, tagLine } from './layout';
+import { type Search, readChunk } from './search';
 
 /** A word that starts another branch, in some template language. */
 export const FORK: string = '[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when';
@@ -38,14 +38,14 @@ export function isBalanced(text: string, stem: string): boolean {
 }
 
 /** Whether the next line outside the pair, in its paragraph, lines up and has a tag to spare. */
-export function hasRival(survey: Survey, start: Start, stem: string): boolean {
+export function hasRival(search: Search, start: TagLine, stem: string): boolean {
   const own = start.place.row;
   const beside = Math.max(0, own + (start.closing ? 1 : -1));
   const line = oldText(beside, beside + 1);
   // Mostly the line beside it shows that there is none.
   if (!line.includes(stem) && matches(`\n${line}`, shallowLine(start.indent.length))) return false;
-  const row = nextShallowRow(survey, own, !start.closing, start.indent.length);
-  const next = startAt({ row, column: 0 });
+  const row = nextShallowRow(search, own, !start.closing, start.indent.length);
+  const next = tagLine({ row, column: 0 });
   if (row === own || next.indent !== start.indent || !next.line.includes(stem)) return false;
   if (matches(oldText(Math.min(own, row), Math.max(own, row) + 1), '\n[ \t\r]*\n')) return false;
   return surplus(next.line, stem) * (start.closing ? -1 : 1) > 0;
@@ -56,16 +56,11 @@ export function hasRival(survey: Survey, start: Start, stem: string): boolean {
  * rows that bound them count too: the parent may be a twin that has lost its closer.
  * @rare
  */
-export function isBalancedAround(
-  survey: Survey,
-  row: number,
-  width: number,
-  stem: string,
-): boolean {
-  const first = nextShallowRow(survey, row, true, width - 1);
-  const end = nextShallowRow(survey, row, false, width - 1) + 1;
+export function isBalancedAt(search: Search, row: number, width: number, stem: string): boolean {
+  const first = nextShallowRow(search, row, true, width - 1);
+  const end = nextShallowRow(search, row, false, width - 1) + 1;
   const key = `${first}:${end} ${stem}`;
-  const balanced = survey.balanced.get(key) ?? isBalanced(readBlock(survey, first, end), stem);
-  survey.balanced.set(key, balanced);
+  const balanced = search.balanced.get(key) ?? isBalanced(readChunk(search, first, end), stem);
+  search.balanced.set(key, balanced);
   return balanced;
 }

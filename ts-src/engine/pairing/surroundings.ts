@@ -1,7 +1,7 @@
 /** Tells, in no particular language, whether a way keeps clear of comments and code. */
 import { matches, occurrences, replaceMatches, splitMatches } from '../../host/text';
 import { bracesPattern, isOdd, namePattern } from '../text/tag-text';
-import { type Start, beginsLine } from './layout';
+import { type TagLine, beginsLine } from './layout';
 
 /** What opens and ends a comment or code in some language. If the two are equal, they alternate. */
 const BRACKETS: string[][] = [
@@ -41,14 +41,14 @@ function isLevel(texts: string[], brackets: string[][]): boolean {
 }
 
 /** What precedes a tag on its line. Patterns would be slow on all of a minified one. */
-function lead(start: Start): string {
+function lead(start: TagLine): string {
   return start.line.slice(Math.max(0, start.place.column - LONGEST_LEAD), start.place.column);
 }
 
 /** Whether two tags stand in the same kind of place: in markup, in comments, or in code. */
 export function standAlike(
-  opener: Start,
-  closer: Start,
+  opener: TagLine,
+  closer: TagLine,
   between: string[],
   linedUp: boolean,
 ): boolean {
@@ -73,7 +73,12 @@ export function standAlike(
 }
 
 /** Whether a twin on the way stands in a comment, a value or code, where it may be no tag. @rare */
-export function hidesTwin(opener: Start, closer: Start, between: string[], stem: string): boolean {
+export function hidesTwin(
+  opener: TagLine,
+  closer: TagLine,
+  between: string[],
+  stem: string,
+): boolean {
   const from = opener.place.column + 1 + stem.length;
   const text =
     opener.place.row === closer.place.row

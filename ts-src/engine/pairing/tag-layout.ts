@@ -3,26 +3,26 @@ import { matches, splitMatches } from '../../host/text';
 import type { Tag } from '../scanner/nesting';
 import { offsetOf, placeOf, textBetween } from '../text/reader';
 import { namePattern } from '../text/tag-text';
-import { type Start, nextShallowRow, shallowLine, startAt } from './layout';
-import type { Survey } from './survey';
+import { type TagLine, nextShallowRow, shallowLine, tagLine } from './layout';
+import type { Search } from './search';
 
 /** The offset of the lone twin on the next line that is not indented deeper, if that is lined up. */
-export function linedUpTwin(survey: Survey, start: Start, stem: string): number {
+export function linedUpTwin(search: Search, start: TagLine, stem: string): number {
   const twin = namePattern(stem, '/?');
   if (splitMatches(start.line, twin).length > 2) return -1;
-  const row = nextShallowRow(survey, start.place.row, start.closing, start.indent.length);
-  const next = startAt({ row, column: 0 });
+  const row = nextShallowRow(search, start.place.row, start.closing, start.indent.length);
+  const next = tagLine({ row, column: 0 });
   const pieces = splitMatches(next.line, twin);
   if (next.indent !== start.indent || pieces.length !== 2) return -1;
   return offsetOf({ row, column: pieces[0].length });
 }
 
 export function indentOf(tag: Tag): string {
-  return startAt(placeOf(tag.start)).indent;
+  return tagLine(placeOf(tag.start)).indent;
 }
 
 export function hasLinedUpPartner(tag: Tag): boolean {
-  return tag.partner >= 0 && startAt(placeOf(tag.partner)).indent === indentOf(tag);
+  return tag.partner >= 0 && tagLine(placeOf(tag.partner)).indent === indentOf(tag);
 }
 
 export function isBetween(one: Tag, other: Tag, pattern: string): boolean {

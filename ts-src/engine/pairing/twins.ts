@@ -4,7 +4,7 @@ import type { Language } from '../languages/language';
 import { type Tag, NO_TAG } from '../scanner/nesting';
 import { type Scan, tagAt } from '../scanner/scan';
 import { placeOf } from '../text/reader';
-import { startAt } from './layout';
+import { tagLine } from './layout';
 import { isBetween, isOneBlock } from './tag-layout';
 
 /** The tags of one name that may pair with each other, ascending, and those left without a partner. */
@@ -33,11 +33,8 @@ function pairInOrder(tags: Tag[]): void {
     open.pop();
     const insertion = opener.start < 0 || inserted.includes(opener.nest);
     if (insertion && tag.realm === 'string') inserted.push(tag.nest);
-    if (
-      opener.start < 0 ||
-      (insertion && (!isOneBlock(opener, tag) || isBetween(opener, tag, '[?%]\\>')))
-    )
-      continue;
+    if (opener.start < 0) continue;
+    if (insertion && (!isOneBlock(opener, tag) || isBetween(opener, tag, '[?%]\\>'))) continue;
     opener.partner = tag.start;
     tag.partner = opener.start;
   }
@@ -46,7 +43,7 @@ function pairInOrder(tags: Tag[]): void {
 /** Whether a tag is markup, or in a string that is printed into it. */
 export function isOnPage(language: Language, tag: Tag): boolean {
   if (tag.realm !== 'string' || language.prints === '') return tag.realm === 'markup';
-  const start = startAt(placeOf(tag.start));
+  const start = tagLine(placeOf(tag.start));
   return matches(start.line.slice(0, start.place.column), language.prints);
 }
 

@@ -3,20 +3,20 @@ import { lastIndexOf, occurrences, reverse, splitMatches } from '../../host/text
 import { oldLineCount } from '../text/old-text';
 import { type Place, NOWHERE } from '../text/places';
 import { isSelfClosing, namePattern, wholeTag } from '../text/tag-text';
-import { type Start, isDeeper } from './layout';
-import { FIRST_ROWS, type Survey, moreRows, readBlock } from './survey';
+import { type TagLine, isDeeper } from './layout';
+import { FIRST_ROWS, type Search, moreRows, readChunk } from './search';
 
 export interface Way {
   /** The `<` that it ends at, or NOWHERE. */
   end: Place;
-  /** The whole rows between the two tags, or all that were read in vain, in blocks. */
-  blocks: string[];
+  /** The whole rows between the two tags, or all that were read in vain, in chunks. */
+  chunks: string[];
   /** How many twins are open, and how many have been met. */
   depth: number;
   walked: number;
 }
 
-/** Past so many twins, a block that is indented deeper throughout is counted, and not walked. */
+/** Past so many twins, a chunk that is indented deeper throughout is counted, and not walked. */
 const MOST_WALKED: number = 1000;
 
 /** The offset of the twin at which the depth returns to zero, or -1. */
@@ -37,43 +37,49 @@ function walkText(way: Way, text: string, stem: string, backward: boolean): numb
   return -1;
 }
 
-/** Ends the way in the block that starts at row `first`. Returns the block's rows on the way. */
-function arrive(way: Way, block: string, first: number, offset: number, backward: boolean): string {
-  const lineStart = lastIndexOf(block.slice(0, offset), '\n');
-  const above = block.slice(0, lineStart);
-  const lineEnd = block.indexOf('\n', offset);
+/** Ends the way in the chunk that starts at row `first`. Returns the chunk's rows on the way. */
+function arrive(way: Way, chunk: string, first: number, offset: number, backward: boolean): string {
+  const lineStart = lastIndexOf(chunk.slice(0, offset), '\n');
+  const above = chunk.slice(0, lineStart);
+  const lineEnd = chunk.indexOf('\n', offset);
   way.end = { row: first + occurrences(above, '\n'), column: offset - lineStart - 1 };
-  return !backward ? above : lineEnd < 0 ? '' : block.slice(lineEnd);
+  return !backward ? above : lineEnd < 0 ? '' : chunk.slice(lineEnd);
 }
 
 /** Walks as if the tag had this name, over the rows from `top` up to `bottom` at most. */
-export function walk(survey: Survey, start: Start, stem: string, top: number, bottom: number): Way {
+export function walk(
+  search: Search,
+  start: TagLine,
+  stem: string,
+  top: number,
+  bottom: number,
+): Way {
   const backward = start.closing;
   const column = start.place.column;
-  const way: Way = { end: NOWHERE, blocks: [], depth: 1, walked: 0 };
+  const way: Way = { end: NOWHERE, chunks: [], depth: 1, walked: 0 };
   const side = backward ? start.line.slice(0, column) : start.line.slice(column + 1);
   const onLine = walkText(way, side, stem, backward);
-  survey.bytes += side.length;
+  search.bytes += side.length;
   if (onLine >= 0) way.end = { row: start.place.row, column: onLine + (backward ? 0 : column + 1) };
   let edge = start.place.row + (backward ? 0 : 1);
   let rows = FIRST_ROWS;
   while (way.depth > 0 && (backward ? edge > top : edge < bottom)) {
     const first = backward ? Math.max(0, edge - rows) : edge;
     const end = backward ? edge : Math.min(oldLineCount(), edge + rows);
-    let block = readBlock(survey, first, end);
-    if (way.walked > MOST_WALKED && isDeeper(block, start.indent)) {
-      const opened = occurrences(block, `<${stem}`) - occurrences(block, `</${stem}`);
+    let chunk = readChunk(search, first, end);
+    if (way.walked > MOST_WALKED && isDeeper(chunk, start.indent)) {
+      const opened = occurrences(chunk, `<${stem}`) - occurrences(chunk, `</${stem}`);
       way.depth += backward ? -opened : opened;
     } else {
-      const offset = walkText(way, block, stem, backward);
+      const offset = walkText(way, chunk, stem, backward);
       // A NUL reads as a line feed, and would spoil the count of rows.
-      if (offset >= 0 && occurrences(block, '\n') === end - first)
-        block = arrive(way, block, first, offset, backward);
+      if (offset >= 0 && occurrences(chunk, '\n') === end - first)
+        chunk = arrive(way, chunk, first, offset, backward);
     }
-    way.blocks.push(block);
+    way.chunks.push(chunk);
     edge = backward ? first : end;
     rows = moreRows(rows);
   }
-  if (backward) reverse(way.blocks);
+  if (backward) reverse(way.chunks);
   return way;
 }

@@ -1,5 +1,5 @@
 /** The whole reading: from the top, as the language reads the text. */
-import { ascending, lowerAscii, matches } from '../../host/text';
+import { ascending, lowerAscii } from '../../host/text';
 import type { Language } from '../languages/language';
 import { languageFor } from '../languages/table';
 import { type Tag, nameOfTag } from '../scanner/nesting';
@@ -7,22 +7,14 @@ import { type Scan, tagAt } from '../scanner/scan';
 import { scanText } from '../scanner/scanner';
 import { type Deadline, checkDeadline } from '../text/deadline';
 import type { Place } from '../text/places';
-import {
-  END,
-  charAt,
-  closeReader,
-  find,
-  offsetOf,
-  openReader,
-  placeOf,
-  textBetween,
-} from '../text/reader';
+import type { Settings } from '../text/query';
+import { END, charAt, closeReader, find, offsetOf, openReader, placeOf } from '../text/reader';
 import { NAME_ENDERS, namePattern, readHead } from '../text/tag-text';
 import { hasAlternative, isInDoubt, isLinedUp } from './doubt';
-import { startAt } from './layout';
+import { tagLine } from './layout';
 import { type Pairing, SELF_CLOSING, noPartner, unpairedReason } from './pairing';
-import { type Survey, newSurvey } from './survey';
-import { areTogether, hasLinedUpPartner, linedUpTwin } from './tag-layout';
+import { type Search, newSearch } from './search';
+import { areTogether, hasLinedUpPartner, isBetween, linedUpTwin } from './tag-layout';
 import { type Twins, groupTwins, isOnPage, joinsOthers, noTwins } from './twins';
 
 const BY_LAYOUT: string = 'by layout, since a tag of its name is unpaired';
@@ -37,10 +29,9 @@ export function reasonForNoPartner(tag: Tag): string {
 }
 
 function pairOf(tag: Tag, partner: Tag, reason: string): Pairing {
-  const sameName = lowerAscii(nameOfTag(tag)) === lowerAscii(nameOfTag(partner));
-  return sameName
-    ? { partner: placeOf(partner.start), reason }
-    : noPartner('its closer has a short form');
+  const same = lowerAscii(nameOfTag(tag)) === lowerAscii(nameOfTag(partner));
+  if (!same) return noPartner('its closer has a short form');
+  return { partner: placeOf(partner.start), reason };
 }
 
 /** `nested` and `linedUp` are the partners that nesting and the layout give, or NO_TAG. */
@@ -53,10 +44,7 @@ function judge(language: Language, twins: Twins, tag: Tag, nested: Tag, linedUp:
     const closer = opens ? nested : tag;
     // Raw text in which a line starts with an opener of its own name has lost a closer.
     const inner = `\n[ \t]*${namePattern(nameOfTag(opener), '')}`;
-    if (
-      language.rawNames.includes(tag.key) &&
-      matches(textBetween(opener.end, closer.start), inner)
-    )
+    if (language.rawNames.includes(tag.key) && isBetween(opener, closer, inner))
       return noPartner(UNDECIDED);
     const forked = opener.nest !== closer.nest && hasAlternative(twins, opener, closer);
     if (!forked && !isInDoubt(language, twins, opener, closer))
@@ -107,38 +95,32 @@ function scanFor(language: Language, targets: number[], stems: string[], deadlin
 }
 
 /** Takes the `<` of each tag. The reader must be open. */
-function wholePartners(language: Language, survey: Survey, places: Place[]): Pairing[] {
+function wholePartners(language: Language, search: Search, places: Place[]): Pairing[] {
   const stems: string[] = [];
   const offsets: number[] = [];
   const linedUps: number[] = [];
   for (const place of places) {
-    const start = startAt(place);
+    const start = tagLine(place);
     const stem = readHead(start.line.slice(place.column)).stem;
     if (!stems.includes(stem)) stems.push(stem);
     offsets.push(offsetOf(place));
-    linedUps.push(linedUpTwin(survey, start, stem));
+    linedUps.push(linedUpTwin(search, start, stem));
   }
-  const scan = scanFor(language, offsets.concat(linedUps), stems, survey.deadline);
+  const scan = scanFor(language, offsets.concat(linedUps), stems, search.deadline);
   const groups = groupTwins(language, scan);
   const pairings: Pairing[] = [];
   for (const offset of offsets) {
-    checkDeadline(survey.deadline);
+    checkDeadline(search.deadline);
     const tag = tagAt(scan, offset);
     const linedUp = tagAt(scan, linedUps[pairings.length]);
-    pairings.push(
-      judge(language, groups.get(offset) ?? noTwins(), tag, tagAt(scan, tag.partner), linedUp),
-    );
+    const twins = groups.get(offset) ?? noTwins();
+    pairings.push(judge(language, twins, tag, tagAt(scan, tag.partner), linedUp));
   }
   return pairings;
 }
 
 /** Replaces those of the near reading's `pairings` that are unsure. Each adds its share to the time. */
-export function settleUnsure(
-  filetypes: string[],
-  timeout: number,
-  places: Place[],
-  pairings: Pairing[],
-): void {
+export function settleUnsure(settings: Settings, places: Place[], pairings: Pairing[]): void {
   const unsure: Place[] = [];
   const indexes: number[] = [];
   for (let index = 0; index < places.length; index++) {
@@ -147,10 +129,10 @@ export function settleUnsure(
     indexes.push(index);
   }
   if (unsure.length === 0) return;
-  const survey = newSurvey(timeout * unsure.length);
+  const search = newSearch(settings.timeout * unsure.length);
   openReader();
   try {
-    const settled = wholePartners(languageFor(filetypes), survey, unsure);
+    const settled = wholePartners(languageFor(settings.filetypes), search, unsure);
     for (let each = 0; each < settled.length; each++) pairings[indexes[each]] = settled[each];
   } finally {
     closeReader();

@@ -27,13 +27,8 @@ function sharedHeads(before: Heads, olds: number[], after: Heads, news: number[]
 }
 
 /** Aligns the heads from `first` on. Whole elements may have come or gone beside them. @rare */
-function alignSeveral(
-  before: Heads,
-  after: Heads,
-  first: number,
-  oldEnd: number,
-  newEnd: number,
-): Alignment {
+function alignSeveral(before: Heads, after: Heads, first: number, oldEnd: number): Alignment {
+  const newEnd = oldEnd + after.marks.length - before.marks.length;
   const olds = looseHeads(before, first, oldEnd);
   const news = looseHeads(after, first, newEnd);
   // Where the tags of several lines were replaced, it is anyone's guess which became which.
@@ -61,5 +56,5 @@ export function alignHeads(before: Heads, after: Heads, moved: Map<number, numbe
     moved.set(before.offsets[oldEnd], after.offsets[newEnd]);
   }
   if (oldEnd === first + 1 && newEnd === oldEnd) return { olds: [first], news: [first], shared: 1 };
-  return alignSeveral(before, after, first, oldEnd, newEnd);
+  return alignSeveral(before, after, first, oldEnd);
 }

@@ -1,10 +1,6 @@
 /** Narrows a long text to what an edit changed, since patterns are slow and comparisons are not. */
 import { divide, lastIndexOf } from '../../host/text';
-
-export interface Range {
-  start: number;
-  end: number;
-}
+import type { Range } from '../text/places';
 
 /** How much is kept on either side of a difference. A shorter text is compared whole. */
 export const MARGIN: number = 2000;
@@ -29,12 +25,9 @@ export function differingRange(before: string, after: string): Range {
   const shorter = Math.min(before.length, after.length);
   const prefix = sharedLength(before.slice(0, shorter), after.slice(0, shorter), false);
   const rest = shorter - prefix;
-  const suffix = sharedLength(
-    before.slice(before.length - rest),
-    after.slice(after.length - rest),
-    true,
-  );
+  const oldEnd = before.slice(before.length - rest);
+  const suffix = sharedLength(oldEnd, after.slice(after.length - rest), true);
   const start = lastIndexOf(before.slice(0, Math.max(0, prefix - MARGIN)), '<');
   const end = before.indexOf('<', before.length - suffix + MARGIN);
-  return { start: Math.max(0, start), end: end < 0 ? before.length : end };
+  return { from: Math.max(0, start), to: end < 0 ? before.length : end };
 }

@@ -2,19 +2,17 @@
 import { matches } from '../../host/text';
 import { nearPartners } from '../pairing/near';
 import type { Pairing } from '../pairing/pairing';
-import { type Survey, newSurvey } from '../pairing/survey';
+import { type Search, newSearch } from '../pairing/search';
 import { type Hunk, setHunks } from '../text/old-text';
 import { type Place, placeKey } from '../text/places';
+import type { Settings } from '../text/query';
 import { isName, wholeTag } from '../text/tag-text';
 import { type Link, confirmed, hasBrokenUp } from './link';
 import { type Revision, type TagChange, compareHunks } from './revision';
 
-export interface RenameRequest {
-  /** The parts of the filetype. */
-  filetypes: string[];
+export interface RenameRequest extends Settings {
   /** 1 if the language has JSX's fragments. */
   fragments: number;
-  timeout: number;
   hunks: Hunk[];
   /** The links that the last plan returned. */
   links: Link[];
@@ -30,7 +28,7 @@ interface LinkedChange {
 export interface Draft {
   request: RenameRequest;
   revision: Revision;
-  survey: Survey;
+  search: Search;
   /** The links that still hold. */
   links: Link[];
   /** The places of the tags that the edit changed, or that the plan writes to. None is written to twice. */
@@ -119,7 +117,7 @@ export function draftPlan(request: RenameRequest): Draft {
       places.push(change.oldPlace);
     }
   }
-  const survey = newSurvey(request.timeout);
-  const pairings = nearPartners(survey, places);
-  return { request, revision, survey, links, taken, linked, sought, places, pairings };
+  const search = newSearch(request.timeout);
+  const pairings = nearPartners(search, places);
+  return { request, revision, search, links, taken, linked, sought, places, pairings };
 }

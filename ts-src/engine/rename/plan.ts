@@ -1,5 +1,5 @@
 /** The second half of a plan: from the changed tags and their partners to the partners' edits. */
-import { startAt } from '../pairing/layout';
+import { tagLine } from '../pairing/layout';
 import { walk } from '../pairing/way';
 import { deadlineIn } from '../text/deadline';
 import { oldText } from '../text/old-text';
@@ -9,9 +9,7 @@ import { type Link, isWhole, nameFor, newLink } from './link';
 import { type TagChange, placeNow } from './revision';
 
 /** Replaces one name. The place is that of the name in the buffer as it is. */
-export interface NameEdit {
-  row: number;
-  column: number;
+export interface NameEdit extends Place {
   /** What stands before the name: `<` or `</`. */
   bracket: string;
   oldName: string;
@@ -43,13 +41,13 @@ function mends(draft: Draft, link: Link, stem: string): boolean {
   const bottom = Math.max(link.place.row, partner.row) + 1;
   const mender = link.bracket + stem;
   if (bottom - top <= FEW_ROWS && !oldText(top, bottom).includes(mender)) return false;
-  const start = { ...startAt(link.place), closing: link.bracket === '<' };
-  draft.survey.deadline = deadlineIn(draft.request.timeout);
-  const end = walk(draft.survey, start, stem, top, bottom).end;
+  const start = { ...tagLine(link.place), closing: link.bracket === '<' };
+  draft.search.deadline = deadlineIn(draft.request.timeout);
+  const end = walk(draft.search, start, stem, top, bottom).end;
   if (end.row < 0) return false;
   const beyond = end.row === partner.row ? end.column - partner.column : end.row - partner.row;
   if (start.closing ? beyond <= 0 : beyond >= 0) return false;
-  return startAt(end).indent.length <= start.indent.length;
+  return tagLine(end).indent.length <= start.indent.length;
 }
 
 function rename(plan: RenamePlan, link: Link, partner: Place, newName: string): void {

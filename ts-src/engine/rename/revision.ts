@@ -6,10 +6,10 @@ import { readLines } from '../../host/buffer';
 import { replaceMatches } from '../../host/text';
 import type { Ascending } from '../text/ascending';
 import { type Hunk, hunkAbove, shiftBelow } from '../text/old-text';
-import { NOWHERE, type Place, lineStarts, placeAmong } from '../text/places';
+import { type Place, type Range, NOWHERE, lineStarts, placeAmong } from '../text/places';
 import { type Head, readHead } from '../text/tag-text';
 import { alignHeads } from './alignment';
-import { MARGIN, type Range, differingRange } from './difference';
+import { MARGIN, differingRange } from './difference';
 import { headsOf, skeleton, textFrom } from './heads';
 
 /** A head that kept its place, and got another name or lost or gained a `>`. It may be no tag's. */
@@ -67,15 +67,15 @@ function compareHunk(revision: Revision, index: number, always: boolean): void {
   let was = hunk.before.join('\n');
   let is = lines.join('\n');
   const shift = is.length - was.length;
-  const range = was.length > MARGIN ? differingRange(was, is) : { start: 0, end: was.length };
-  was = was.slice(range.start, range.end);
-  is = is.slice(range.start, range.end + shift);
+  const range = was.length > MARGIN ? differingRange(was, is) : { from: 0, to: was.length };
+  was = was.slice(range.from, range.to);
+  is = is.slice(range.from, range.to + shift);
   const oldBare = skeleton(was);
   const newBare = skeleton(is);
   if (oldBare === newBare && !always) return;
 
-  const before = headsOf(was, oldBare, range.start);
-  const after = headsOf(is, newBare, range.start);
+  const before = headsOf(was, oldBare, range.from);
+  const after = headsOf(is, newBare, range.from);
   const oldStarts = lineStarts(hunk.before, 0);
   const newStarts = lineStarts(lines, 0);
   const moved: Map<number, number> = new Map();
@@ -138,7 +138,7 @@ export function placeNow(revision: Revision, old: Place): Place {
   if (!revision.moves.has(index)) compareHunk(revision, index, true);
   const moves = (revision.moves.get(index) ?? [])[0];
   let offset = moves.oldStarts.values[old.row - hunk.oldFirst] + old.column;
-  if (offset >= moves.range.end) offset += moves.shift;
-  else if (offset >= moves.range.start) offset = moves.moved.get(offset) ?? -1;
+  if (offset >= moves.range.to) offset += moves.shift;
+  else if (offset >= moves.range.from) offset = moves.moved.get(offset) ?? -1;
   return offset < 0 ? NOWHERE : placeAmong(moves.newStarts, hunk.first, offset);
 }

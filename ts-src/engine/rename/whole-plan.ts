@@ -4,10 +4,10 @@ import { setHunks } from '../text/old-text';
 import { type RenameRequest, draftPlan } from './draft';
 import { type RenamePlan, failedPlan, finishPlan } from './plan';
 
-export function planRenames(request: RenameRequest): RenamePlan {
+export function planWhole(request: RenameRequest): RenamePlan {
   try {
     const draft = draftPlan(request);
-    settleUnsure(request.filetypes, request.timeout, draft.places, draft.pairings);
+    settleUnsure(request, draft.places, draft.pairings);
     return finishPlan(draft);
   } catch (error) {
     return failedPlan(String(error));

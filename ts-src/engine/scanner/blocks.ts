@@ -44,7 +44,7 @@ export function obey(markup: MarkupFrame, start: number, end: number): number {
   if (blocks.comment !== '' && matches(statement, blocks.comment))
     return find('endcomment', end, markup.limit);
   if (blocks.verbatim !== '' && matches(statement, blocks.verbatim)) {
-    const ender = statement.includes('raw') ? 'endraw' : 'endverbatim';
+    const ender = matches(statement, '^\\W*raw') ? 'endraw' : 'endverbatim';
     markup.verbatimEnd = find(ender, end, markup.limit);
   } else if (!steer(markup.nest, statement, blocks) && opensOwnBlock(markup, statement, end)) {
     beginConditional(markup.nest);

@@ -4,7 +4,7 @@ import { HTML, QUOTED_MARKUP } from '../languages/table';
 import { charAt, clamp, find, findAny, hasAt, textBetween } from '../text/reader';
 import { obey } from './blocks';
 import { NOT_WORD, WORD_CHARACTERS, cachedSet, startsLine } from './characters';
-import type { CodeFrame } from './frames';
+import { type CodeFrame, markupOf } from './frames';
 import { endsInValue, skipRegExp, startsElement } from './javascript';
 import { type Scan, enterElement, leave, passMarkup, topFrame } from './scan';
 import { skipMatch } from './skip';
@@ -18,19 +18,17 @@ const LONGEST_CLOSER: number = 100;
 
 function finishCode(scan: Scan, frame: CodeFrame, end: number): void {
   leave(scan, frame, end);
-  for (const markup of frame.steered) {
-    const statementEnd = clamp(end);
-    const resume = obey(markup, frame.start, statementEnd);
-    if (resume === statementEnd) continue;
-    topFrame(scan).position = resume;
-    passMarkup(scan, markup.language, 'comment', { from: end, to: resume });
-  }
+  if (!frame.steers) return;
+  const markup = markupOf(topFrame(scan));
+  const resume = obey(markup, frame.start, clamp(end));
+  if (resume === clamp(end)) return;
+  topFrame(scan).position = resume;
+  passMarkup(scan, markup.language, 'comment', { from: end, to: resume });
 }
 
 function readString(scan: Scan, frame: CodeFrame, start: number, quote: string): void {
-  const stops = cachedSet(
-    `${quote}${frame.syntax.escapes ? '\\' : ''}${frame.syntax.multilineStrings ? '' : '\n'}`,
-  );
+  const escape = frame.syntax.escapes ? '\\' : '';
+  const stops = cachedSet(`${quote}${escape}${frame.syntax.multilineStrings ? '' : '\n'}`);
   let close = findAny(stops, start + 1, frame.limit);
   while (close < frame.limit && charAt(close) === '\\') {
     close = findAny(stops, close + 2, frame.limit);
@@ -72,15 +70,12 @@ function readHeredoc(scan: Scan, frame: CodeFrame, start: number): void {
   frame.position = start + 3;
   if (label === '') return;
   let close = find(label, labelEnd, frame.limit);
-  while (close < frame.limit && !endsHeredoc(close, label.length)) {
+  while (close < frame.limit) {
+    if (startsLine(close) && !WORD_CHARACTERS.includes(charAt(close + label.length))) break;
     close = find(label, close + 1, frame.limit);
   }
   frame.position = close + label.length;
   passMarkup(scan, HTML, 'string', { from: labelEnd + 1, to: close });
-}
-
-function endsHeredoc(start: number, length: number): boolean {
-  return startsLine(start) && !WORD_CHARACTERS.includes(charAt(start + length));
 }
 
 function readOperator(scan: Scan, frame: CodeFrame, start: number, character: string): void {
@@ -127,16 +122,7 @@ export function stepInCode(scan: Scan, frame: CodeFrame): void {
     finishCode(scan, frame, hit + frame.close.length);
   } else if (character === '`' && syntax.javascript) {
     frame.afterValue = true;
-    scan.frames.push({
-      kind: 'literal',
-      realm: frame.realm,
-      language: frame.language,
-      position: hit + 1,
-      limit: frame.limit,
-      resume: -1,
-      syntax,
-      start: hit + 1,
-    });
+    scan.frames.push({ ...frame, kind: 'template', position: hit + 1, resume: -1, start: hit + 1 });
   } else if (syntax.quotes.includes(character)) {
     readString(scan, frame, hit, character);
   } else if ('{}()'.includes(character)) {

@@ -1,18 +1,16 @@
 /** Reads what a language's delimiters enclose: comments, template code and Markdown's code. */
 import { type CharSet, anyBut, lowerAscii, matchEnd, matches } from '../../host/text';
-import type { Delimiter } from '../languages/language';
+import { type Delimiter, LONGEST_OPENER } from '../languages/language';
 import { JSX } from '../languages/syntaxes';
 import { HTML, languageFor } from '../languages/table';
 import { charAt, clamp, find, findAny, textBetween } from '../text/reader';
 import { obey } from './blocks';
 import { NOT_SPACE, NOT_WORD, WORD_CHARACTERS, startsLine } from './characters';
-import { type Frame, markupOf } from './frames';
+import { type Frame, type MarkupFrame, type TagFrame, markupOf } from './frames';
 import { beginConditional, endConditional, forkConditional } from './nesting';
 import { type Scan, enterExpression, passCode, passMarkup } from './scan';
 
 const NOT_DIRECTIVE_NAME: CharSet = anyBut(`${WORD_CHARACTERS}.`);
-const NOT_BACKTICK: CharSet = anyBut('`');
-const NOT_TILDE: CharSet = anyBut('~');
 
 /** Directives that may have a space before their parentheses. After others, that is text. */
 const KEYWORD: string =
@@ -59,7 +57,7 @@ function readBrace(frame: Frame, start: number): void {
 
 /** A fence ends at a line that starts with its run; a span at an equal run in its paragraph. */
 function readFence(scan: Scan, frame: Frame, start: number): void {
-  const others = charAt(start) === '`' ? NOT_BACKTICK : NOT_TILDE;
+  const others = anyBut(charAt(start));
   const from = findAny(others, start, frame.limit);
   const run = textBetween(start, from);
   const lineEnd = find('\n', from, frame.limit);
@@ -111,15 +109,12 @@ function readDelimited(scan: Scan, frame: Frame, delimiter: Delimiter, start: nu
   }
 }
 
-/** If one of the delimiters opens at `start`, moves the frame past it or enters it. */
-export function readDelimiter(
-  scan: Scan,
-  frame: Frame,
-  delimiters: Delimiter[],
-  start: number,
-): boolean {
-  const ahead = textBetween(start, Math.min(start + 12, frame.limit));
-  for (const delimiter of delimiters) {
+/** If one of the frame's delimiters opens at `start`, moves the frame past it or enters it. */
+export function readDelimiter(scan: Scan, frame: MarkupFrame | TagFrame, start: number): boolean {
+  const language = frame.language;
+  const inTag = frame.kind === 'tag' && frame.quote !== '' ? language.inValue : language.inTag;
+  const ahead = textBetween(start, Math.min(start + LONGEST_OPENER, frame.limit));
+  for (const delimiter of frame.kind === 'tag' ? inTag : language.inText) {
     if (!ahead.startsWith(delimiter.open)) continue;
     if (delimiter.startsLine && !startsLine(start)) continue;
     if (start < markupOf(frame).verbatimEnd && !ahead.startsWith('<')) continue;

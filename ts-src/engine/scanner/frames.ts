@@ -39,7 +39,8 @@ export interface TagFrame extends Common {
 }
 
 export interface CodeFrame extends Common {
-  kind: 'code';
+  /** A `template` is JavaScript's template literal. */
+  kind: 'code' | 'template';
   syntax: Syntax;
   /** The text that ends it, or nothing if it runs to its limit. */
   close: string;
@@ -48,17 +49,11 @@ export interface CodeFrame extends Common {
   depth: number;
   /** Whether a value came last, so that `<` and `/` are operators. */
   afterValue: boolean;
-  /** The markup whose conditionals this code steers: a list of one or none. */
-  steered: MarkupFrame[];
+  /** Whether it may open, fork or end a conditional of the markup around it. */
+  steers: boolean;
 }
 
-export interface TemplateLiteralFrame extends Common {
-  kind: 'literal';
-  syntax: Syntax;
-  start: number;
-}
-
-export type Frame = MarkupFrame | TagFrame | CodeFrame | TemplateLiteralFrame;
+export type Frame = MarkupFrame | TagFrame | CodeFrame;
 
 /** The markup that a frame reads, or whose tag it reads. */
 export function markupOf(frame: Frame): MarkupFrame {

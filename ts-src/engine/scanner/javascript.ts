@@ -1,12 +1,11 @@
 /** The parts of JavaScript and TypeScript that look like markup, or that hide it. */
 import { matches, splitAt } from '../../host/text';
-import { span } from '../languages/delimiters';
 import type { Language } from '../languages/language';
-import { QUOTED_MARKUP } from '../languages/table';
+import { QUOTED_MARKUP, span } from '../languages/table';
 import { charAt, find, findAny, textBetween } from '../text/reader';
 import { isNameStart } from '../text/tag-text';
 import { NOT_SPACE, WORD_CHARACTERS, cachedSet, readName, spaceStart } from './characters';
-import type { TemplateLiteralFrame } from './frames';
+import type { CodeFrame } from './frames';
 import { type Scan, enterExpression, leave, passMarkup } from './scan';
 
 const BEFORE_A_VALUE: string[] = splitAt(
@@ -64,7 +63,7 @@ export function startsElement(language: Language, start: number, limit: number):
   return find(`</${name}`, nameEnd, reach) < reach || matches(ahead, '^[^<>]*/\\>');
 }
 
-export function stepInTemplateLiteral(scan: Scan, frame: TemplateLiteralFrame): void {
+export function stepInTemplateLiteral(scan: Scan, frame: CodeFrame): void {
   const hit = findAny(cachedSet('`\\$'), frame.position, frame.limit);
   const character = hit < frame.limit ? charAt(hit) : '`';
   if (character === '`') {

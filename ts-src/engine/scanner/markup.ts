@@ -41,5 +41,5 @@ export function stepInMarkup(scan: Scan, frame: MarkupFrame): void {
   }
   // Tags come first, since no delimiter in text looks like one.
   if (character === '<' && readTag(scan, frame, hit)) return;
-  if (!readDelimiter(scan, frame, frame.language.inText, hit)) frame.position = hit + 1;
+  if (!readDelimiter(scan, frame, hit)) frame.position = hit + 1;
 }

@@ -156,19 +156,17 @@ export function beginConditional(nest: Nest): void {
 function finishBranch(nest: Nest, conditional: Conditional): number {
   let kept = Math.min(nest.open.length, conditional.base.length);
   while (kept > 0 && nest.open[kept - 1].start !== conditional.base[kept - 1].start) kept--;
-  const earlier = conditional.opened.slice();
-  const merged: Map<number, boolean> = new Map();
+  const unmatched: string[] = [];
+  for (const earlier of conditional.opened) unmatched.push(earlier.key);
   for (const tag of nest.open.slice(kept)) {
-    for (const rival of earlier) {
-      if (rival.key !== tag.key || merged.has(rival.start)) continue;
+    const index = unmatched.indexOf(tag.key);
+    if (index < 0) conditional.opened.push(tag);
+    else {
       // Two branches open the one element: it stays open once, and neither tag is its opener.
-      merged.set(rival.start, true);
-      merged.set(tag.start, true);
-      rival.ambiguous = true;
+      unmatched[index] = '/';
+      conditional.opened[index].ambiguous = true;
       tag.ambiguous = true;
-      break;
     }
-    if (!merged.has(tag.start)) conditional.opened.push(tag);
   }
   while (nest.open.length > kept) pop(nest);
   conditional.kept = Math.min(conditional.kept, kept);

@@ -2,14 +2,10 @@
 import type { Delimiter, Language, Syntax } from '../languages/language';
 import { type Ascending, ascendingOf, floorIndex } from '../text/ascending';
 import type { Deadline } from '../text/deadline';
+import type { Range } from '../text/places';
 import { END } from '../text/reader';
-import { type CodeFrame, type Frame, type MarkupFrame, markupOf, stopsOf } from './frames';
+import { type CodeFrame, type Frame, type MarkupFrame, stopsOf } from './frames';
 import { type Realm, type Tag, NO_TAG, newNest } from './nesting';
-
-export interface Range {
-  from: number;
-  to: number;
-}
 
 export interface Scan {
   deadline: Deadline;
@@ -115,7 +111,7 @@ export function enterCode(scan: Scan, language: Language, syntax: Syntax, from: 
     start: from,
     depth: 0,
     afterValue: false,
-    steered: [],
+    steers: false,
   };
   scan.frames.push(frame);
   return frame;
@@ -151,5 +147,5 @@ export function enterExpression(scan: Scan, delimiter: Delimiter, start: number)
   const code = enterCode(scan, outer.language, delimiter.syntax, outer.position);
   code.start = start;
   code.close = delimiter.close;
-  if (delimiter.steers) code.steered = [markupOf(outer)];
+  code.steers = delimiter.steers;
 }

@@ -60,7 +60,7 @@ function attributesPattern(language: Language, stops: Stops): string {
 }
 
 /** Vim tests a named class much faster than a listed one. */
-function namePattern(language: Language): string {
+function anyNamePattern(language: Language): string {
   return language.foldsCase ? '\\l+\\d?%(-\\l+)*' : '\\a\\w*%([:.-]\\w+)*';
 }
 
@@ -80,7 +80,7 @@ export function wholeElementsPattern(language: Language, stops: Stops, textStops
   const notRaw = language.rawNames.length === 0 ? '' : `%(${language.rawNames.join('|')})@!`;
   let content = text;
   for (let level = DEPTH; level > 0; level--) {
-    const element = `${notRaw}(${namePattern(language)})${attributes}%(\\>${content}\\</\\${level}\\>|/\\>)`;
+    const element = `${notRaw}(${anyNamePattern(language)})${attributes}%(\\>${content}\\</\\${level}\\>|/\\>)`;
     content = runOf(`\\<%(${voids}${element}${comment})${code}`, text);
   }
   return `^${content}`;

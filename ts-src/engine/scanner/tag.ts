@@ -1,33 +1,25 @@
 /** Reads one tag, from its `<` to its `>`. */
-import { lowerAscii, matches } from '../../host/text';
+import { lowerAscii, matchEnd, matches } from '../../host/text';
 import { JSX } from '../languages/syntaxes';
 import { HTML, languageFor } from '../languages/table';
-import { END, charAt, find, findAny, textBetween } from '../text/reader';
-import { NAME_ENDERS, SPACES, isNameStart, isSelfClosing, wholeTag } from '../text/tag-text';
+import { charAt, find, findAny, textBetween } from '../text/reader';
+import {
+  NAME_ENDERS,
+  SPACES,
+  TYPE_ARGUMENTS,
+  isNameStart,
+  isSelfClosing,
+  wholeTag,
+} from '../text/tag-text';
 import { steer } from './blocks';
 import { NOT_SPACE, cachedSet, nameKey, readName } from './characters';
 import { readDelimiter } from './delimiters';
 import { type MarkupFrame, type TagFrame, markupOf } from './frames';
-import { type Tag, addTag, addVoidTag } from './nesting';
+import { type Tag, NO_TAG, addTag, addVoidTag } from './nesting';
 import { type Scan, enterElement, leave, nextTarget, passCode, passMarkup, topFrame } from './scan';
 
-const LONGEST_CUT_TAG: number = 2000;
+const LOOKAHEAD: number = 2000;
 const HOLDS_MARKUP: string = 'type\\=[^ ]*%(html|te?mpl|handlebars|xml)';
-
-/** Skips the `<Row>` of `<List<Row> rows={rows}>`. */
-function skipTypeArguments(from: number, limit: number): number {
-  let depth = 1;
-  let position = from + 1;
-  while (depth > 0) {
-    const hit = findAny(cachedSet('<>/'), position, limit);
-    if (hit >= limit || charAt(hit) === '/') return from;
-    if (charAt(hit) === '<') depth++;
-    else if (charAt(hit - 1) !== '=') depth--;
-    if (depth > 8) return from;
-    position = hit + 1;
-  }
-  return position;
-}
 
 function findRawEnd(markup: MarkupFrame, key: string, from: number): number {
   let close = find('</', from, markup.limit);
@@ -80,7 +72,7 @@ function leaveUnfinished(scan: Scan, frame: TagFrame, resume: number): void {
   leave(scan, frame, resume);
   const cutOff = frame.quote !== '' || resume >= frame.limit;
   if (frame.realm !== 'string' || tag.kind !== 'open' || !cutOff) return;
-  const text = wholeTag(textBetween(tag.start, tag.start + LONGEST_CUT_TAG));
+  const text = wholeTag(textBetween(tag.start, tag.start + LOOKAHEAD));
   if (tag.nameEnd < frame.limit || text !== '')
     finishTag(scan, tag, frame.limit, isSelfClosing(text));
 }
@@ -97,6 +89,7 @@ export function readTag(scan: Scan, markup: MarkupFrame, start: number): boolean
   const name = readName(nameStart, markup.limit);
   const nameEnd = nameStart + name.length;
   const tag: Tag = {
+    ...NO_TAG,
     realm: markup.realm,
     kind: closing ? 'close' : 'open',
     key: nameKey(name, language),
@@ -104,22 +97,19 @@ export function readTag(scan: Scan, markup: MarkupFrame, start: number): boolean
     nameEnd,
     end: nameEnd,
     jsx: language.jsx,
-    nest: -1,
-    partner: -1,
-    ambiguous: false,
-    reach: END,
   };
   const next = charAt(nameEnd);
   if (next === '>' && nameEnd < markup.limit) {
     finishTag(scan, tag, nameEnd + 1, false);
     return true;
   }
-  const generic = next === '<' && language.jsx && !closing;
+  // The `<Row>` of `<List<Row> rows={rows}>` is passed over.
+  const rest = next === '<' && language.jsx ? textBetween(nameEnd, nameEnd + LOOKAHEAD) : '';
   scan.frames.push({
     kind: 'tag',
     realm: markup.realm,
     language,
-    position: generic ? skipTypeArguments(nameEnd, markup.limit) : nameEnd,
+    position: rest === '' ? nameEnd : nameEnd + matchEnd(rest, `^%(${TYPE_ARGUMENTS})?`),
     limit: markup.limit,
     resume: -1,
     markup,
@@ -140,7 +130,7 @@ function stepInValue(scan: Scan, frame: TagFrame): void {
     frame.quote = '';
     frame.position = hit + 1;
     passMarkup(scan, language.jsx ? HTML : language, 'text', { from: frame.valueStart, to: hit });
-  } else if (!readDelimiter(scan, frame, language.inValue, hit)) {
+  } else if (!readDelimiter(scan, frame, hit)) {
     frame.position = hit + 1;
   }
 }
@@ -172,17 +162,12 @@ export function stepInTag(scan: Scan, frame: TagFrame): void {
   const character = hit < frame.limit ? charAt(hit) : '';
   if (character === '=') {
     beginValue(scan, frame, hit);
-  } else if (character === '>') {
+  } else if (character === '>' || (character === '/' && charAt(hit + 1) === '>')) {
+    const end = character === '>' ? hit + 1 : hit + 2;
     scan.frames.pop();
-    finishTag(scan, frame.tag, hit + 1, hit > frame.position && charAt(hit - 1) === '/');
-  } else if (character !== '' && readDelimiter(scan, frame, frame.language.inTag, hit)) {
-    return;
-  } else if (character === '' || character === '<') {
-    leaveUnfinished(scan, frame, hit);
-  } else if (character === '/' && charAt(hit + 1) === '>') {
-    scan.frames.pop();
-    finishTag(scan, frame.tag, hit + 2, true);
-  } else {
-    frame.position = hit + 1;
+    finishTag(scan, frame.tag, end, end - 1 > frame.position && charAt(end - 2) === '/');
+  } else if (character === '' || !readDelimiter(scan, frame, hit)) {
+    if (character === '' || character === '<') leaveUnfinished(scan, frame, hit);
+    else frame.position = hit + 1;
   }
 }

@@ -70,7 +70,7 @@ export function oldText(first: number, end: number): string {
   const inside = first - hunk.oldFirst;
   if (inside >= 0 && end - hunk.oldFirst <= hunk.before.length)
     return hunk.before.slice(inside, end - hunk.oldFirst).join('\n');
-  const shift = hunk.first + hunk.count - hunk.oldFirst - hunk.before.length;
-  if (inside >= hunk.before.length) return readText(first + shift, end + shift);
-  return oldLines(first, end).join('\n');
+  if (inside < hunk.before.length) return oldLines(first, end).join('\n');
+  const shift = shiftBelow(index);
+  return readText(first + shift, end + shift);
 }

@@ -6,6 +6,11 @@ export interface Place {
   column: number;
 }
 
+export interface Range {
+  from: number;
+  to: number;
+}
+
 export const NOWHERE: Place = { row: -1, column: 0 };
 
 export function placeKey(place: Place): string {

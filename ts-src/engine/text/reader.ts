@@ -10,12 +10,12 @@ import { type Place, lineStarts, placeAmong } from './places';
 /** A limit past the end of any text. */
 export const END: number = 2000000000;
 
-const BLOCK_ROWS: number = 256;
+const CHUNK_ROWS: number = 256;
 const PIECE_BYTES: number = 4096;
 
 let length: number = 0;
-let blockStarts: Ascending = ascendingOf([]);
-let rowStartsByBlock: Map<number, Ascending> = new Map();
+let chunkStarts: Ascending = ascendingOf([]);
+let rowStartsByChunk: Map<number, Ascending> = new Map();
 let pieces: Map<number, string> = new Map();
 
 /** The piece that the last search was in. */
@@ -26,8 +26,8 @@ let viewEnd: number = 0;
 /** Lets go of the text, so that no copy outlives a request. */
 export function closeReader(): void {
   length = 0;
-  blockStarts = ascendingOf([]);
-  rowStartsByBlock = new Map();
+  chunkStarts = ascendingOf([]);
+  rowStartsByChunk = new Map();
   pieces = new Map();
   viewEnd = 0;
 }
@@ -51,11 +51,11 @@ export function openReader(): void {
   closeReader();
   const rows = oldLineCount();
   let rest = '';
-  for (let row = 0; row < rows; row += BLOCK_ROWS) {
-    const block = `${oldText(row, Math.min(row + BLOCK_ROWS, rows))}\n`;
-    blockStarts.values.push(length);
-    rest = keep(rest + block, length - rest.length);
-    length += block.length;
+  for (let row = 0; row < rows; row += CHUNK_ROWS) {
+    const chunk = `${oldText(row, Math.min(row + CHUNK_ROWS, rows))}\n`;
+    chunkStarts.values.push(length);
+    rest = keep(rest + chunk, length - rest.length);
+    length += chunk.length;
   }
   pieces.set(length - rest.length, rest);
 }
@@ -125,21 +125,21 @@ export function find(needle: string, from: number, limit: number): number {
   return limit;
 }
 
-function rowStarts(block: number): Ascending {
-  if (!rowStartsByBlock.has(block)) {
-    const first = block * BLOCK_ROWS;
-    const lines = oldLines(first, Math.min(first + BLOCK_ROWS, oldLineCount()));
-    rowStartsByBlock.set(block, lineStarts(lines, blockStarts.values[block]));
+function rowStarts(chunk: number): Ascending {
+  if (!rowStartsByChunk.has(chunk)) {
+    const first = chunk * CHUNK_ROWS;
+    const lines = oldLines(first, Math.min(first + CHUNK_ROWS, oldLineCount()));
+    rowStartsByChunk.set(chunk, lineStarts(lines, chunkStarts.values[chunk]));
   }
-  return rowStartsByBlock.get(block) ?? blockStarts;
+  return rowStartsByChunk.get(chunk) ?? chunkStarts;
 }
 
 export function offsetOf(place: Place): number {
-  const block = divide(place.row, BLOCK_ROWS);
-  return rowStarts(block).values[place.row - block * BLOCK_ROWS] + place.column;
+  const chunk = divide(place.row, CHUNK_ROWS);
+  return rowStarts(chunk).values[place.row - chunk * CHUNK_ROWS] + place.column;
 }
 
 export function placeOf(offset: number): Place {
-  const block = floorIndex(blockStarts, offset);
-  return placeAmong(rowStarts(block), block * BLOCK_ROWS, offset);
+  const chunk = floorIndex(chunkStarts, offset);
+  return placeAmong(rowStarts(chunk), chunk * CHUNK_ROWS, offset);
 }

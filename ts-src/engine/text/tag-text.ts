@@ -1,5 +1,5 @@
 /** Reads a tag from a string, the way that it looks in every language. */
-import { escapePattern, matchEnd, matches, occurrences, splitAt } from '../../host/text';
+import { divide, escapePattern, matchEnd, matches, occurrences, splitAt } from '../../host/text';
 
 export const SPACES: string = ' \t\n\r\f';
 export const VOID_NAMES: string[] = splitAt(
@@ -24,12 +24,20 @@ export function bracesPattern(depth: number): string {
   return `\\{%([^{}]*${nested})@>\\}`;
 }
 
+function anglesPattern(depth: number): string {
+  const nested = depth === 0 ? '' : `|${anglesPattern(depth - 1)}`;
+  return `\\<%([?%])@!%(%([^<>/=]+|\\=\\>?${nested})@>)*\\>`;
+}
+
 const VALUE: string = `\\=[${SPACES}]*%("[^"]*"|'[^']*'|[^${SPACES}<>"'{]*)`;
 const PARENTHESES: string = '\\(%([^()<]*%(\\([^()<]*\\)[^()<]*)*)@>\\)';
 const ATTRIBUTES: string = `%([^<>={}(]+|\\=\\>|${VALUE}|${PARENTHESES}|\\(|${bracesPattern(6)}|\\<[?%#].{-}[?%#]\\>)`;
-const TYPE_ARGUMENTS: string = '\\<[^<>/?%]*%(\\<[^<>/]*\\>[^<>/]*)*\\>';
+export const TYPE_ARGUMENTS: string = anglesPattern(4);
 const OPENER: string = `^%(${HEAD})@>%(\\=)@!%(${TYPE_ARGUMENTS})?%(%(${ATTRIBUTES})@>)*\\>`;
 const CLOSER: string = `^%(${HEAD})@>[${SPACES}]*\\>`;
+/** Most tags match this, which is far quicker to compile. */
+const PLAIN_TAG: string =
+  '^\\<%(/[-.:0-9A-Za-z]*|%(\\w+\\=)@!\\w[^<>="{}(]*%(\\="[^"]*"[^<>="{}(]*)*)\\>';
 
 export interface Head {
   closing: boolean;
@@ -47,26 +55,21 @@ export function isName(stem: string): boolean {
   return isNameStart(stem.charAt(0)) || matches(stem, `^%(${TEMPLATE_CODE})$`);
 }
 
-/** The text starts with `<`, as for all that follow. */
+/** The text starts with `<`. */
 export function readHead(text: string): Head {
   const from = text.charAt(1) === '/' ? 2 : 1;
   const end = matchEnd(text, STEM);
   const next = text.charAt(end);
-  const stem = text.slice(
-    from,
-    next === '>' && end > from && text.charAt(end - 1) === '/' ? end - 1 : end,
-  );
+  const slashed = next === '>' && end > from && text.charAt(end - 1) === '/';
+  const stem = text.slice(from, slashed ? end - 1 : end);
   const code = '> '.includes(next) ? '' : text.slice(end, matchEnd(text, STEM + CODE));
   return { closing: from === 2, stem, code };
 }
 
 /** The tag up to its `>`, or nothing if it does not end in the text. */
 export function wholeTag(text: string): string {
-  const plain = matchEnd(
-    text,
-    '^\\<%(/[-.:0-9A-Za-z]*|\\w[^<>="{}(]*%(\\="[^"]*"[^<>="{}(]*)*)\\>',
-  );
-  if (plain >= 0 && !matches(text, '^\\<\\w+\\=')) return text.slice(0, plain);
+  const plain = matchEnd(text, PLAIN_TAG);
+  if (plain >= 0) return text.slice(0, plain);
   const end = matchEnd(text, text.charAt(1) === '/' ? CLOSER : OPENER);
   return end < 0 ? '' : text.slice(0, end);
 }
@@ -79,7 +82,7 @@ export function isSelfClosing(tag: string): boolean {
 }
 
 export function isOdd(count: number): boolean {
-  return matches(`${count}`, '[13579]$');
+  return divide(count, 2) * 2 !== count;
 }
 
 /** Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that. */

@@ -16,21 +16,6 @@ interface Keymap {
   desc?: string;
 }
 
-/** Asks for `onLines(buffer, id, first, end, added)`, a Vim function, to be told of each change. */
-interface Attachment {
-  buffer: number;
-  id: number;
-  onLines: string;
-}
-
-interface KeymapRequest {
-  /** The name under which the mapping is remembered. */
-  slot: string;
-  lhs: string;
-  /** Keys that act as the mapping's own key would with no mapping, or nothing to copy it as it is. */
-  native: string;
-}
-
 declare function select(this: void, index: number, ...values: unknown[]): unknown;
 
 /** @noSelf */

@@ -115,7 +115,7 @@ function! tagalong#editor#tracking#copy#CopyBuffer(copy) abort
   call tagalong#editor#tracking#copy#MarkLooked(a:copy)
 endfunction
 
-function! tagalong#editor#tracking#copy#IsTooLarge(copy) abort
+function! tagalong#editor#tracking#copy#CheckTooLarge(copy) abort
   let most = tagalong#editor#settings#Amount('watch_max_lines', 'lines', 2000000)
   if line('$') <= most
     return 0
@@ -128,7 +128,7 @@ function! tagalong#editor#tracking#copy#IsTooLarge(copy) abort
 endfunction
 
 function! tagalong#editor#tracking#copy#StartCopy(copy) abort
-  if !g:tagalong#editor#features#LISTENERS || a:copy.listener != 0 || tagalong#editor#tracking#copy#IsTooLarge(a:copy)
+  if !g:tagalong#editor#features#LISTENERS || a:copy.listener != 0 || tagalong#editor#tracking#copy#CheckTooLarge(a:copy)
     return
   endif
   let a:copy.tooLarge = 0

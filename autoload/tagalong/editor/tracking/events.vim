@@ -6,20 +6,20 @@ function! s:IsReplaying() abort
   return g:tagalong#editor#features#LISTENERS && reg_executing() !=# ''
 endfunction
 
-function! s:UpdatePreview(state, settled, broken) abort
+function! s:UpdatePreview(state, settled, undoEnded) abort
   let followed = a:state.copy.listener != 0 && (a:state.noted.row >= 0 || tagalong#editor#settings#WantsWatch())
   if a:state.phase !=# 'inserting' || !followed
     return
   endif
   try
-    call tagalong#editor#tracking#preview#Refresh(a:state, a:settled, a:broken)
+    call tagalong#editor#tracking#preview#Refresh(a:state, a:settled, a:undoEnded)
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception
     call tagalong#editor#messages#ReportError('' . error)
   endtry
 endfunction
 
-function! s:Rest(state) abort
+function! s:AfterCommand(state) abort
   if a:state.copy.listener == 0 && has_key(b:, 'tagalong_initialized')
     call tagalong#editor#tracking#copy#StartCopy(a:state.copy)
   endif
@@ -67,12 +67,12 @@ function! tagalong#editor#tracking#events#OnMovedInInsert() abort
   let pending = state.preview.tick != b:changedtick && state.copy.tick != b:changedtick
   let typed = state.preview.typed
   let moved = get(typed, 0, 0) == b:changedtick && (typed[1] != line('.') || typed[2] != col('.') - 1)
-  let broken = pending && g:tagalong#editor#features#LISTENERS && undotree().synced
+  let undoEnded = pending && g:tagalong#editor#features#LISTENERS && undotree().synced
   " After an edit on CursorMovedI, the editor would begin an undo step of its own.
-  if broken && !g:tagalong#editor#features#SAFE_STATE
-    call timer_start(0, 'tagalong#editor#tracking#events#OnUndoBroken')
-  elseif broken || pending && moved
-    call s:UpdatePreview(state, 1, broken)
+  if undoEnded && !g:tagalong#editor#features#SAFE_STATE
+    call timer_start(0, 'tagalong#editor#tracking#events#AfterUndoBreak')
+  elseif undoEnded || pending && moved
+    call s:UpdatePreview(state, 1, undoEnded)
   elseif len(state.preview.edits) > 0
     call s:UpdatePreview(state, 0, 0)
   endif
@@ -92,18 +92,18 @@ function! tagalong#editor#tracking#events#OnCommandEnd() abort
   elseif tagalong#editor#tracking#transition#IsTyping()
     call tagalong#editor#tracking#events#OnMovedInInsert()
   elseif match(mode(1), '\%#=1\C\v^%(n$|[vVsS])') >= 0
-    call s:Rest(state)
+    call s:AfterCommand(state)
   endif
 endfunction
 
 " An arrow key and CTRL-G u end the undo step, which the partner must get into.
-function! tagalong#editor#tracking#events#OnUndoBreak() abort
+function! tagalong#editor#tracking#events#BeforeUndoBreak() abort
   if tagalong#editor#tracking#state#HasState() && tagalong#editor#tracking#transition#IsTyping()
     call s:UpdatePreview(tagalong#editor#tracking#state#BufferState(), 1, 0)
   endif
 endfunction
 
-function! tagalong#editor#tracking#events#OnUndoBroken(_timer) abort
+function! tagalong#editor#tracking#events#AfterUndoBreak(_timer) abort
   if tagalong#editor#tracking#state#HasState() && tagalong#editor#tracking#transition#IsTyping()
     call s:UpdatePreview(tagalong#editor#tracking#state#BufferState(), 1, undotree().synced)
   endif
@@ -117,7 +117,7 @@ function! tagalong#editor#tracking#events#OnInsertEnter() abort
   call tagalong#editor#tracking#transition#NoticeInterrupt(state, 0)
   call tagalong#editor#tracking#transition#Transition(state, getpos('.') ==# getpos("'^") ? 'resume' : 'enter')
   if g:tagalong#editor#features#NEOVIM
-    call tagalong#editor#engine#HearKey('<C-G>', 'tagalong#editor#tracking#events#OnUndoBreak')
+    call tagalong#editor#tracking#neovim_keys#HearKey('<C-G>', 'tagalong#editor#tracking#events#BeforeUndoBreak')
   endif
 endfunction
 

@@ -45,7 +45,7 @@ function! tagalong#editor#tracking#follow#PlanFor(hunks, links, noted) abort
         \   'noted': a:noted,
         \ }
   let nearby = tagalong#editor#engine#RunEngine('near#PlanNearby', request)
-  return len(nearby) > 0 ? nearby[0] : tagalong#editor#engine#RunEngine('engine#PlanRenames', request)
+  return len(nearby) > 0 ? nearby[0] : tagalong#editor#engine#RunEngine('whole#PlanWhole', request)
 endfunction
 
 " Returns the edits that were made. The copy must be up to date.

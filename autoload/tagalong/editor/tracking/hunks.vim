@@ -67,7 +67,7 @@ function! tagalong#editor#tracking#hunks#Take(copy) abort
       call remove(lines, hunk.first, last)
     endif
     call extend(lines, now, hunk.first)
-    if a:copy.listener != 0 && tagalong#editor#tracking#copy#IsTooLarge(a:copy)
+    if a:copy.listener != 0 && tagalong#editor#tracking#copy#CheckTooLarge(a:copy)
       call tagalong#editor#tracking#copy#StopCopy(a:copy)
     endif
   endfor

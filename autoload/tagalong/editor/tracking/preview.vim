@@ -86,8 +86,8 @@ function! s:Plan(state) abort
   endif
 endfunction
 
-" `settled` says that the name is done for now, and `broken` that the undo step has been ended.
-function! tagalong#editor#tracking#preview#Refresh(state, settled, broken) abort
+" `settled` says that the name is done for now, and `undoEnded` that the undo step has been ended.
+function! tagalong#editor#tracking#preview#Refresh(state, settled, undoEnded) abort
   let preview = a:state.preview
   if len(preview.edits) > 0
     let found = s:Located(preview)
@@ -105,7 +105,7 @@ function! tagalong#editor#tracking#preview#Refresh(state, settled, broken) abort
   let tags = line('.') . substitute(text, '\%#=1\C\v' . s:TAGS, '\1', 'g')
   if tags !=# preview.tags
     " Asked only now, since undotree() costs as much as the history is long.
-    if !a:broken && undotree().synced
+    if !a:undoEnded && undotree().synced
       return
     endif
     if !s:EchoKey(preview)
@@ -113,7 +113,7 @@ function! tagalong#editor#tracking#preview#Refresh(state, settled, broken) abort
     endif
     let a:state.preview.tags = tags
     " Joining the edit to the last undo step has opened that again.
-    if a:broken
+    if a:undoEnded
       noautocmd let &l:undolevels = &l:undolevels
     endif
   endif

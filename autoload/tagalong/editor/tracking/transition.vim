@@ -185,7 +185,7 @@ function! tagalong#editor#tracking#transition#OnWait(_timer) abort
   elseif state.phase ==# 'keyed' && !g:tagalong#editor#features#SAFE_STATE && !tagalong#editor#tracking#state#IsWatched(state)
     " Nothing else tells when the operator or the selection is given up.
     if g:tagalong#editor#features#NEOVIM
-      call tagalong#editor#engine#HearKey('<Esc>', 'tagalong#editor#tracking#transition#ScheduleWait')
+      call tagalong#editor#tracking#neovim_keys#HearKey('<Esc>', 'tagalong#editor#tracking#transition#ScheduleWait')
     endif
     call timer_start(s:POLL_MILLISECONDS, 'tagalong#editor#tracking#transition#OnWait')
   elseif state.phase ==# 'leaving' && match(mode(1), '\%#=1\C\v^[vVsS]') >= 0

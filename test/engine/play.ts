@@ -1,11 +1,11 @@
 /** Plays edits against the engine, as the editor layer does. */
-import { planRenames } from '../../ts-src/bundles/engine';
+import { planWhole } from '../../ts-src/bundles/whole';
 import { planNearby } from '../../ts-src/bundles/near';
 import type { RenameRequest } from '../../ts-src/engine/rename/draft';
 import type { Link } from '../../ts-src/engine/rename/link';
 import type { Hunk } from '../../ts-src/engine/text/old-text';
 import { setBuffer } from '../../ts-src/host/buffer';
-import { requestFor } from '../parsers/ours';
+import { requestFor } from '../harness/engine';
 
 /** One hunk for each changed line if the count of lines is the same, and else one for all. */
 function hunksBetween(before: string[], after: string[]): Hunk[] {
@@ -39,7 +39,7 @@ export function planFor(
     hunks: hunksBetween(before.split('\n'), lines),
     ...more,
   };
-  return planNearby(request)[0] ?? planRenames(request);
+  return planNearby(request)[0] ?? planWhole(request);
 }
 
 /** The text once the plan's edits are made, and the links for the next. */

@@ -1,4 +1,4 @@
--- Generated from ts-src/bundles/engine.ts by `npm run build`. Do not edit.
+-- Generated from ts-src/bundles/whole.ts by `npm run build`. Do not edit.
 local function ____pop(list) return (table.remove(list)) end
 if jit and jit.version:find("beta") then jit.off(____pop) end
 local ____format = string.format
@@ -665,6 +665,7 @@ return ____exports
  end,
 ["engine.languages.language"] = function(...) 
 local ____exports = {}
+____exports.LONGEST_OPENER = 12
 return ____exports
  end,
 ["engine.text.tag-text"] = function(...) 
@@ -675,16 +676,14 @@ local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local ____text = require("host.text")
+local divide = ____text.divide
 local escapePattern = ____text.escapePattern
 local matchEnd = ____text.matchEnd
 local matches = ____text.matches
 local occurrences = ____text.occurrences
 local splitAt = ____text.splitAt
 function ____exports.isOdd(count)
-    return matches(
-        ____format("%d", count),
-        "[13579]$"
-    )
+    return divide(count, 2) * 2 ~= count
 end
 ____exports.SPACES = " \t\n\r\f"
 ____exports.VOID_NAMES = splitAt("area base br col embed hr img input link meta param source track wbr", " ")
@@ -698,12 +697,17 @@ function ____exports.bracesPattern(depth)
     local nested = depth == 0 and "" or "%(" .. ____exports.bracesPattern(depth - 1) .. "[^{}]*)*"
     return "\\{%([^{}]*" .. nested .. ")@>\\}"
 end
+local function anglesPattern(depth)
+    local nested = depth == 0 and "" or "|" .. anglesPattern(depth - 1)
+    return "\\<%([?%])@!%(%([^<>/=]+|\\=\\>?" .. nested .. ")@>)*\\>"
+end
 local VALUE = "\\=[" .. ____exports.SPACES .. "]*%(\"[^\"]*\"|'[^']*'|[^" .. ____exports.SPACES .. "<>\"'{]*)"
 local PARENTHESES = "\\(%([^()<]*%(\\([^()<]*\\)[^()<]*)*)@>\\)"
 local ATTRIBUTES = "%([^<>={}(]+|\\=\\>|" .. VALUE .. "|" .. PARENTHESES .. "|\\(|" .. ____exports.bracesPattern(6) .. "|\\<[?%#].{-}[?%#]\\>)"
-local TYPE_ARGUMENTS = "\\<[^<>/?%]*%(\\<[^<>/]*\\>[^<>/]*)*\\>"
-local OPENER = "^%(" .. ____exports.HEAD .. ")@>%(\\=)@!%(" .. TYPE_ARGUMENTS .. ")?%(%(" .. ATTRIBUTES .. ")@>)*\\>"
+____exports.TYPE_ARGUMENTS = anglesPattern(4)
+local OPENER = "^%(" .. ____exports.HEAD .. ")@>%(\\=)@!%(" .. ____exports.TYPE_ARGUMENTS .. ")?%(%(" .. ATTRIBUTES .. ")@>)*\\>"
 local CLOSER = "^%(" .. ____exports.HEAD .. ")@>[" .. ____exports.SPACES .. "]*\\>"
+local PLAIN_TAG = "^\\<%(/[-.:0-9A-Za-z]*|%(\\w+\\=)@!\\w[^<>=\"{}(]*%(\\=\"[^\"]*\"[^<>=\"{}(]*)*)\\>"
 function ____exports.isNameStart(character)
     return not __TS__StringIncludes(NOT_NAME_START, character)
 end
@@ -714,11 +718,8 @@ function ____exports.readHead(text)
     local from = string.sub(text, 2, 2) == "/" and 2 or 1
     local ____end = matchEnd(text, STEM)
     local next = __TS__StringCharAt(text, ____end)
-    local stem = __TS__StringSlice(
-        text,
-        from,
-        next == ">" and ____end > from and __TS__StringCharAt(text, ____end - 1) == "/" and ____end - 1 or ____end
-    )
+    local slashed = next == ">" and ____end > from and __TS__StringCharAt(text, ____end - 1) == "/"
+    local stem = __TS__StringSlice(text, from, slashed and ____end - 1 or ____end)
     local code = __TS__StringIncludes("> ", next) and "" or __TS__StringSlice(
         text,
         ____end,
@@ -727,8 +728,8 @@ function ____exports.readHead(text)
     return {closing = from == 2, stem = stem, code = code}
 end
 function ____exports.wholeTag(text)
-    local plain = matchEnd(text, "^\\<%(/[-.:0-9A-Za-z]*|\\w[^<>=\"{}(]*%(\\=\"[^\"]*\"[^<>=\"{}(]*)*)\\>")
-    if plain >= 0 and not matches(text, "^\\<\\w+\\=") then
+    local plain = matchEnd(text, PLAIN_TAG)
+    if plain >= 0 then
         return __TS__StringSlice(text, 0, plain)
     end
     local ____end = matchEnd(
@@ -819,167 +820,11 @@ ____exports.JAVASCRIPT = __TS__ObjectAssign({}, ____exports.PLAIN_CODE, {lineCom
 ____exports.JSX = __TS__ObjectAssign({}, ____exports.JAVASCRIPT, {elements = true})
 return ____exports
  end,
-["engine.languages.delimiters"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local ____exports = {}
-local ____syntaxes = require("engine.languages.syntaxes")
-local CSHARP = ____syntaxes.CSHARP
-local JAVASCRIPT = ____syntaxes.JAVASCRIPT
-local JSX = ____syntaxes.JSX
-local LIQUID = ____syntaxes.LIQUID
-local PHP = ____syntaxes.PHP
-local PLAIN_CODE = ____syntaxes.PLAIN_CODE
-function ____exports.span(kind, open, close, syntax)
-    if syntax == nil then
-        syntax = PLAIN_CODE
-    end
-    return {
-        kind = kind,
-        open = open,
-        close = close,
-        syntax = syntax,
-        steers = false,
-        startsLine = false
-    }
-end
-function ____exports.statement(kind, open, close, syntax)
-    if syntax == nil then
-        syntax = PLAIN_CODE
-    end
-    return __TS__ObjectAssign(
-        {},
-        ____exports.span(kind, open, close, syntax),
-        {steers = true}
-    )
-end
-____exports.XML_COMMENTS = {
-    ____exports.span("comment", "<!--", "-->"),
-    ____exports.span("comment", "<![CDATA[", "]]>")
-}
-____exports.HTML_COMMENTS = __TS__ArrayConcat(
-    {
-        ____exports.span("literal", "<!-->", ""),
-        ____exports.span("literal", "<!--->", "")
-    },
-    ____exports.XML_COMMENTS
-)
-____exports.STRAY_CODE = {
-    ____exports.span("comment", "<?php", "?>"),
-    ____exports.span("comment", "<?=", "?>"),
-    ____exports.span("comment", "<%", "%>"),
-    ____exports.span("match", "<#", "^\\<# .{-}#\\>")
-}
-____exports.GUESSED_CODE = {
-    ____exports.span("match", "{#", "^\\{#[- \n].{-}#\\}"),
-    ____exports.span("match", "{{", "^\\{\\{%(-? ?/\\*.{-}\\*/ ?-?|!?--.{-}--)\\}\\}"),
-    ____exports.statement("match", "{%", "^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"),
-    ____exports.statement("match", "{{", "^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}")
-}
-____exports.PHP_PRINTS = "%(^|\\W)%(echo|printf?)\\W|\\<\\?\\="
-____exports.PHP_CODE = ____exports.statement("expression", "<?", "?>", PHP)
-____exports.PERCENT_CODE = {
-    ____exports.span("literal", "<%%", ""),
-    ____exports.span("comment", "<%#", "%>"),
-    ____exports.span("comment", "<%!--", "--%>"),
-    ____exports.statement("code", "<%", "%>")
-}
-____exports.BRACES = {
-    ____exports.statement("brace", "{", ""),
-    ____exports.statement("brace", "}", "")
-}
-____exports.JSX_BRACES = ____exports.span("expression", "{", "}", JSX)
-____exports.PLAIN_BRACES = ____exports.span("expression", "{", "}")
-____exports.MARKDOWN_CODE = {
-    ____exports.span("literal", "\\\\", ""),
-    ____exports.span("literal", "\\<", ""),
-    ____exports.span("literal", "\\`", ""),
-    ____exports.span("literal", "\\{", ""),
-    ____exports.span("fence", "`", ""),
-    __TS__ObjectAssign(
-        {},
-        ____exports.span("fence", "~~~", ""),
-        {startsLine = true}
-    )
-}
-____exports.JINJA_CODE = {
-    ____exports.span("comment", "{#", "#}"),
-    ____exports.statement("expression", "{%", "%}"),
-    ____exports.span("expression", "{{", "}}")
-}
-____exports.ASP_CODE = {
-    ____exports.span("comment", "<%--", "--%>"),
-    ____exports.statement("code", "<%", "%>")
-}
-____exports.JSP_CODE = __TS__ArrayConcat(
-    ____exports.ASP_CODE,
-    {____exports.span("expression", "${", "}")}
-)
-local TAG_LIBRARY = "^\\</?\\w+:\\w%(%([^<>\"]+)@>|\"%(%([^\"$]+)@>|\\$\\{[^{}]*\\}|\\$)*\")*\\>"
-____exports.JSP_ACTIONS = __TS__ArrayConcat(
-    ____exports.JSP_CODE,
-    {____exports.span("match", "<", TAG_LIBRARY)}
-)
-____exports.RAZOR_CODE = {
-    ____exports.span("literal", "@@", ""),
-    ____exports.span("comment", "@*", "*@"),
-    ____exports.span("expression", "@{", "}", CSHARP),
-    ____exports.span("expression", "@code {", "}", CSHARP),
-    ____exports.span("expression", "@code\n{", "}", CSHARP),
-    ____exports.span("expression", "@functions {", "}", CSHARP),
-    ____exports.span("match", "@", "^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
-    ____exports.span("directive", "@", ")")
-}
-____exports.SVELTE_CODE = {
-    ____exports.statement("expression", "{#", "}", JAVASCRIPT),
-    ____exports.statement("expression", "{:", "}", JAVASCRIPT),
-    ____exports.statement("match", "{/", "^\\{/\\w+[ \n]*\\}"),
-    ____exports.span("expression", "{", "}", JAVASCRIPT)
-}
-____exports.BLADE_CODE = {
-    ____exports.PHP_CODE,
-    ____exports.span("comment", "{{--", "--}}"),
-    ____exports.span("code", "{{", "}}"),
-    ____exports.span("code", "{!!", "!!}"),
-    ____exports.span("literal", "@@", ""),
-    ____exports.statement("directive", "@php(", ")"),
-    ____exports.statement("directive", "@php (", ")"),
-    ____exports.span("code", "@php ", "@endphp", PHP),
-    ____exports.span("code", "@php\n", "@endphp", PHP),
-    ____exports.statement("directive", "@", ")")
-}
-____exports.SMARTY_CODE = {
-    ____exports.span("comment", "{*", "*}"),
-    ____exports.span("comment", "{literal}", "{/literal}"),
-    ____exports.span("literal", "{ ", ""),
-    ____exports.span("literal", "{\n", ""),
-    ____exports.statement("expression", "{", "}")
-}
-____exports.LIQUID_CODE = {
-    ____exports.span("match", "{%", "^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}"),
-    ____exports.statement("expression", "{%", "%}", LIQUID),
-    ____exports.span("expression", "{{", "}}", LIQUID)
-}
-____exports.HANDLEBARS_CODE = {
-    ____exports.span("literal", "\\{{", ""),
-    ____exports.span("comment", "{{!--", "--}}"),
-    ____exports.span("comment", "{{~!--", "--~}}"),
-    ____exports.span("comment", "{{!", "}}"),
-    ____exports.statement("expression", "{{", "}}")
-}
-____exports.GO_CODE = {
-    ____exports.span("comment", "{{/*", "*/"),
-    ____exports.span("comment", "{{- /*", "*/"),
-    ____exports.statement("expression", "{{", "}}")
-}
-return ____exports
- end,
 ["engine.languages.table"] = function(...) 
 local ____lualib = require("lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____text = require("host.text")
@@ -1000,35 +845,156 @@ local NO_BLOCKS = ____blocks.NO_BLOCKS
 local PHP_BLOCKS = ____blocks.PHP_BLOCKS
 local RUBY_BLOCKS = ____blocks.RUBY_BLOCKS
 local SMARTY_BLOCKS = ____blocks.SMARTY_BLOCKS
-local ____delimiters = require("engine.languages.delimiters")
-local ASP_CODE = ____delimiters.ASP_CODE
-local BLADE_CODE = ____delimiters.BLADE_CODE
-local BRACES = ____delimiters.BRACES
-local GO_CODE = ____delimiters.GO_CODE
-local GUESSED_CODE = ____delimiters.GUESSED_CODE
-local HANDLEBARS_CODE = ____delimiters.HANDLEBARS_CODE
-local HTML_COMMENTS = ____delimiters.HTML_COMMENTS
-local JINJA_CODE = ____delimiters.JINJA_CODE
-local JSP_ACTIONS = ____delimiters.JSP_ACTIONS
-local JSP_CODE = ____delimiters.JSP_CODE
-local JSX_BRACES = ____delimiters.JSX_BRACES
-local LIQUID_CODE = ____delimiters.LIQUID_CODE
-local MARKDOWN_CODE = ____delimiters.MARKDOWN_CODE
-local PERCENT_CODE = ____delimiters.PERCENT_CODE
-local PHP_CODE = ____delimiters.PHP_CODE
-local PHP_PRINTS = ____delimiters.PHP_PRINTS
-local PLAIN_BRACES = ____delimiters.PLAIN_BRACES
-local RAZOR_CODE = ____delimiters.RAZOR_CODE
-local SMARTY_CODE = ____delimiters.SMARTY_CODE
-local STRAY_CODE = ____delimiters.STRAY_CODE
-local SVELTE_CODE = ____delimiters.SVELTE_CODE
-local XML_COMMENTS = ____delimiters.XML_COMMENTS
-local span = ____delimiters.span
-local statement = ____delimiters.statement
 local ____syntaxes = require("engine.languages.syntaxes")
+local CSHARP = ____syntaxes.CSHARP
 local DECLARATION = ____syntaxes.DECLARATION
 local JAVASCRIPT = ____syntaxes.JAVASCRIPT
 local JSX = ____syntaxes.JSX
+local LIQUID = ____syntaxes.LIQUID
+local PHP = ____syntaxes.PHP
+local PLAIN_CODE = ____syntaxes.PLAIN_CODE
+function ____exports.span(kind, open, close, syntax)
+    if syntax == nil then
+        syntax = PLAIN_CODE
+    end
+    return {
+        kind = kind,
+        open = open,
+        close = close,
+        syntax = syntax,
+        steers = false,
+        startsLine = false
+    }
+end
+local function statement(kind, open, close, syntax)
+    if syntax == nil then
+        syntax = PLAIN_CODE
+    end
+    return __TS__ObjectAssign(
+        {},
+        ____exports.span(kind, open, close, syntax),
+        {steers = true}
+    )
+end
+local XML_COMMENTS = {
+    ____exports.span("comment", "<!--", "-->"),
+    ____exports.span("comment", "<![CDATA[", "]]>")
+}
+local HTML_COMMENTS = __TS__ArrayConcat(
+    {
+        ____exports.span("literal", "<!-->", ""),
+        ____exports.span("literal", "<!--->", "")
+    },
+    XML_COMMENTS
+)
+local STRAY_CODE = {
+    ____exports.span("comment", "<?php", "?>"),
+    ____exports.span("comment", "<?=", "?>"),
+    ____exports.span("comment", "<%", "%>"),
+    ____exports.span("match", "<#", "^\\<# .{-}#\\>")
+}
+local GUESSED_CODE = {
+    ____exports.span("match", "{#", "^\\{#[- \n].{-}#\\}"),
+    ____exports.span("match", "{{", "^\\{\\{%(-? ?/\\*.{-}\\*/ ?-?|!?--.{-}--)\\}\\}"),
+    statement("match", "{%", "^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"),
+    statement("match", "{{", "^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}")
+}
+local PHP_PRINTS = "%(^|\\W)%(echo|printf?)\\W|\\<\\?\\="
+local PHP_CODE = statement("expression", "<?", "?>", PHP)
+local PERCENT_CODE = {
+    ____exports.span("literal", "<%%", ""),
+    ____exports.span("comment", "<%#", "%>"),
+    ____exports.span("comment", "<%!--", "--%>"),
+    statement("code", "<%", "%>")
+}
+local BRACES = {
+    statement("brace", "{", ""),
+    statement("brace", "}", "")
+}
+local JSX_BRACES = ____exports.span("expression", "{", "}", JSX)
+local PLAIN_BRACES = ____exports.span("expression", "{", "}")
+local MARKDOWN_CODE = {
+    ____exports.span("literal", "\\\\", ""),
+    ____exports.span("literal", "\\<", ""),
+    ____exports.span("literal", "\\`", ""),
+    ____exports.span("literal", "\\{", ""),
+    ____exports.span("fence", "`", ""),
+    __TS__ObjectAssign(
+        {},
+        ____exports.span("fence", "~~~", ""),
+        {startsLine = true}
+    )
+}
+local JINJA_CODE = {
+    ____exports.span("comment", "{#", "#}"),
+    statement("expression", "{%", "%}"),
+    ____exports.span("expression", "{{", "}}")
+}
+local ASP_CODE = {
+    ____exports.span("comment", "<%--", "--%>"),
+    statement("code", "<%", "%>")
+}
+local JSP_CODE = __TS__ArrayConcat(
+    ASP_CODE,
+    {____exports.span("expression", "${", "}")}
+)
+local TAG_LIBRARY = "^\\</?\\w+:\\w%(%([^<>\"]+)@>|\"%(%([^\"$]+)@>|\\$\\{[^{}]*\\}|\\$)*\")*\\>"
+local JSP_ACTIONS = __TS__ArrayConcat(
+    JSP_CODE,
+    {____exports.span("match", "<", TAG_LIBRARY)}
+)
+local RAZOR_CODE = {
+    ____exports.span("literal", "@@", ""),
+    ____exports.span("comment", "@*", "*@"),
+    ____exports.span("expression", "@{", "}", CSHARP),
+    ____exports.span("expression", "@code {", "}", CSHARP),
+    ____exports.span("expression", "@code\n{", "}", CSHARP),
+    ____exports.span("expression", "@functions {", "}", CSHARP),
+    ____exports.span("match", "@", "^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
+    ____exports.span("directive", "@", ")")
+}
+local SVELTE_CODE = {
+    statement("expression", "{#", "}", JAVASCRIPT),
+    statement("expression", "{:", "}", JAVASCRIPT),
+    statement("match", "{/", "^\\{/\\w+[ \n]*\\}"),
+    ____exports.span("expression", "{", "}", JAVASCRIPT)
+}
+local BLADE_CODE = {
+    PHP_CODE,
+    ____exports.span("comment", "{{--", "--}}"),
+    ____exports.span("code", "{{", "}}"),
+    ____exports.span("code", "{!!", "!!}"),
+    ____exports.span("literal", "@@", ""),
+    statement("directive", "@php(", ")"),
+    statement("directive", "@php (", ")"),
+    ____exports.span("code", "@php ", "@endphp", PHP),
+    ____exports.span("code", "@php\n", "@endphp", PHP),
+    statement("directive", "@", ")")
+}
+local SMARTY_CODE = {
+    ____exports.span("comment", "{*", "*}"),
+    ____exports.span("comment", "{literal}", "{/literal}"),
+    ____exports.span("literal", "{ ", ""),
+    ____exports.span("literal", "{\n", ""),
+    statement("expression", "{", "}")
+}
+local LIQUID_CODE = {
+    ____exports.span("match", "{%", "^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}"),
+    statement("expression", "{%", "%}", LIQUID),
+    ____exports.span("expression", "{{", "}}", LIQUID)
+}
+local HANDLEBARS_CODE = {
+    ____exports.span("literal", "\\{{", ""),
+    ____exports.span("comment", "{{!--", "--}}"),
+    ____exports.span("comment", "{{~!--", "--~}}"),
+    ____exports.span("comment", "{{!", "}}"),
+    statement("expression", "{{", "}}")
+}
+local GO_CODE = {
+    ____exports.span("comment", "{{/*", "*/"),
+    ____exports.span("comment", "{{- /*", "*/"),
+    statement("expression", "{{", "}}")
+}
 ____exports.HTML = {
     name = "html",
     filetypes = {"html", "xhtml", "sgml"},
@@ -1053,15 +1019,14 @@ ____exports.HTML = {
     ),
     inTag = __TS__ArrayConcat(
         __TS__ArrayConcat(STRAY_CODE, GUESSED_CODE),
-        {span(
+        {____exports.span(
             "match",
             "{",
             "^" .. bracesPattern(4)
         )}
     ),
     inValue = {},
-    blocks = GUESSED_BLOCKS,
-    comment = {"<!--", "-->"}
+    blocks = GUESSED_BLOCKS
 }
 local function templated(name, selectors, code, blocks)
     local filetypes = {}
@@ -1096,7 +1061,7 @@ local function components(name, selectors, code, blocks)
 end
 local REACT = __TS__ObjectAssign(
     {},
-    components("jsx", "javascriptreact typescriptreact jsx tsx", {JSX_BRACES}, NO_BLOCKS),
+    components("jsx", "javascriptreact typescriptreact jsx tsx", {}, NO_BLOCKS),
     {
         optionalFiletypes = {"javascript", "js"},
         script = true,
@@ -1107,10 +1072,9 @@ local REACT = __TS__ObjectAssign(
         inText = {JSX_BRACES},
         inTag = {
             JSX_BRACES,
-            span("comment", "//", "\n"),
-            span("comment", "/*", "*/")
-        },
-        comment = {"{/*", "*/}"}
+            ____exports.span("comment", "//", "\n"),
+            ____exports.span("comment", "/*", "*/")
+        }
     }
 )
 ____exports.LANGUAGES = {
@@ -1126,8 +1090,8 @@ ____exports.LANGUAGES = {
             inText = __TS__ArrayConcat(
                 XML_COMMENTS,
                 {
-                    span("comment", "<?", "?>"),
-                    span("expression", "<!ENTITY", ">", DECLARATION)
+                    ____exports.span("comment", "<?", "?>"),
+                    ____exports.span("expression", "<!ENTITY", ">", DECLARATION)
                 }
             )
         }
@@ -1139,7 +1103,7 @@ ____exports.LANGUAGES = {
         components(
             "vue",
             "vue .vue",
-            {span("code", "{{", "}}", JAVASCRIPT)},
+            {____exports.span("code", "{{", "}}", JAVASCRIPT)},
             NO_BLOCKS
         ),
         {inTag = {}, verbatimAttribute = "v-pre"}
@@ -1158,7 +1122,7 @@ ____exports.LANGUAGES = {
             verbatimAttribute = "is:raw",
             inTag = {
                 JSX_BRACES,
-                span("comment", "`", "`")
+                ____exports.span("comment", "`", "`")
             }
         }
     ),
@@ -1173,21 +1137,13 @@ ____exports.LANGUAGES = {
     __TS__ObjectAssign(
         {},
         templated("blade", "blade .blade.php", BLADE_CODE, BLADE_BLOCKS),
-        {prints = PHP_PRINTS, shortPrefix = "x-slot:", comment = {"{{--", "--}}"}}
+        {prints = PHP_PRINTS, shortPrefix = "x-slot:"}
     ),
     templated("erb", "eruby eco .eco", PERCENT_CODE, RUBY_BLOCKS),
     templated("eex", "eelixir eex leex .eex .leex", PERCENT_CODE, ELIXIR_BLOCKS),
     templated("ejs", "ejs jst .ejs .jst", PERCENT_CODE, BRACE_BLOCKS),
-    __TS__ObjectAssign(
-        {},
-        templated("asp", "aspvbs aspperl aspx aspnet .aspx .ascx .master", ASP_CODE, BRACE_BLOCKS),
-        {comment = {"<%--", "--%>"}}
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated("smarty", "smarty", SMARTY_CODE, SMARTY_BLOCKS),
-        {comment = {"{*", "*}"}}
-    ),
+    templated("asp", "aspvbs aspperl aspx aspnet .aspx .ascx .master", ASP_CODE, BRACE_BLOCKS),
+    templated("smarty", "smarty", SMARTY_CODE, SMARTY_BLOCKS),
     __TS__ObjectAssign(
         {},
         components(
@@ -1196,44 +1152,20 @@ ____exports.LANGUAGES = {
             __TS__ArrayConcat(PERCENT_CODE, {PLAIN_BRACES}),
             ELIXIR_BLOCKS
         ),
-        {verbatimAttribute = "phx-no-curly-interpolation", inValue = PERCENT_CODE, comment = {"<%!--", "--%>"}}
+        {verbatimAttribute = "phx-no-curly-interpolation", inValue = PERCENT_CODE}
     ),
-    __TS__ObjectAssign(
-        {},
-        templated("jinja", "jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera", JINJA_CODE, JINJA_BLOCKS),
-        {comment = {"{#", "#}"}}
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated("django", "htmldjango django", JINJA_CODE, JINJA_BLOCKS),
-        {comment = {"{#", "#}", "{% comment %}", "{% endcomment %}"}}
-    ),
-    __TS__ObjectAssign(
-        {},
-        templated("liquid", "liquid .liquid", LIQUID_CODE, JINJA_BLOCKS),
-        {comment = {"{% comment %}", "{% endcomment %}"}}
-    ),
+    templated("jinja", "jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera", JINJA_CODE, JINJA_BLOCKS),
+    templated("django", "htmldjango django", JINJA_CODE, JINJA_BLOCKS),
+    templated("liquid", "liquid .liquid", LIQUID_CODE, JINJA_BLOCKS),
     __TS__ObjectAssign(
         {},
         templated("handlebars", "handlebars hbs mustache glimmer .hbs .handlebars .mustache", HANDLEBARS_CODE, MUSTACHE_BLOCKS),
-        {comment = {"{{!--", "--}}"}, foldsCase = false}
+        {foldsCase = false}
     ),
+    templated("go", "gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl", GO_CODE, GO_BLOCKS),
     __TS__ObjectAssign(
         {},
-        templated("go", "gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl", GO_CODE, GO_BLOCKS),
-        {comment = {"{{/*", "*/}}"}}
-    ),
-    __TS__ObjectAssign(
-        {},
-        components(
-            "templ",
-            "templ .templ",
-            {
-                span("literal", "{\n", ""),
-                PLAIN_BRACES
-            },
-            NO_BLOCKS
-        ),
+        components("templ", "templ .templ", {}, NO_BLOCKS),
         {
             inText = __TS__ArrayConcat(
                 HTML_COMMENTS,
@@ -1241,15 +1173,15 @@ ____exports.LANGUAGES = {
                     statement("brace", "{\n", ""),
                     statement("brace", "}", ""),
                     PLAIN_BRACES,
-                    span("directive", "@", ")"),
+                    ____exports.span("directive", "@", ")"),
                     __TS__ObjectAssign(
                         {},
-                        span("comment", "//", "\n"),
+                        ____exports.span("comment", "//", "\n"),
                         {startsLine = true}
                     ),
                     __TS__ObjectAssign(
                         {},
-                        span("comment", "/*", "*/"),
+                        ____exports.span("comment", "/*", "*/"),
                         {startsLine = true}
                     )
                 }
@@ -1257,11 +1189,11 @@ ____exports.LANGUAGES = {
             inTag = {
                 __TS__ObjectAssign(
                     {},
-                    span("code", "if ", "{\n"),
+                    ____exports.span("code", "if ", "{\n"),
                     {startsLine = true}
                 ),
-                span("code", "} else if ", "{\n"),
-                span("literal", "{\n", ""),
+                ____exports.span("code", "} else if ", "{\n"),
+                ____exports.span("literal", "{\n", ""),
                 PLAIN_BRACES
             }
         }
@@ -1274,8 +1206,8 @@ ____exports.LANGUAGES = {
                 __TS__ArrayConcat(
                     HTML_COMMENTS,
                     {
-                        span("expression", "{{", "}}"),
-                        span("directive", "@", ")")
+                        ____exports.span("expression", "{{", "}}"),
+                        ____exports.span("directive", "@", ")")
                     }
                 ),
                 BRACES
@@ -1286,7 +1218,7 @@ ____exports.LANGUAGES = {
     __TS__ObjectAssign(
         {},
         templated("jsp", "jsp .jspf", JSP_CODE, JSP_BLOCKS),
-        {controlPrefix = "c:", inTag = JSP_ACTIONS, inValue = JSP_ACTIONS, comment = {"<%--", "--%>"}}
+        {controlPrefix = "c:", inTag = JSP_ACTIONS, inValue = JSP_ACTIONS}
     ),
     __TS__ObjectAssign(
         {},
@@ -1297,8 +1229,7 @@ ____exports.LANGUAGES = {
                 __TS__ArrayConcat(HTML_COMMENTS, RAZOR_CODE),
                 BRACES
             ),
-            bareCode = "^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*",
-            comment = {"@*", "*@"}
+            bareCode = "^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*"
         }
     ),
     __TS__ObjectAssign(
@@ -1334,75 +1265,44 @@ ____exports.QUOTED_MARKUP = __TS__ObjectAssign(
         name = "quoted",
         inText = __TS__ArrayConcat(
             HTML_COMMENTS,
-            {span("expression", "${", "}", JSX)}
+            {____exports.span("expression", "${", "}", JSX)}
         ),
         inTag = {
-            span("expression", "${", "}", JSX),
+            ____exports.span("expression", "${", "}", JSX),
             PLAIN_BRACES
         },
-        inValue = {span("expression", "${", "}", JSX)}
+        inValue = {____exports.span("expression", "${", "}", JSX)}
     }
 )
 local HOST_FILETYPES = splitAt("html xml php markdown javascript typescript", " ")
-local function languagesNamed(name)
-    for ____, language in ipairs(____exports.LANGUAGES) do
-        if language.name == name or __TS__ArrayIncludes(language.filetypes, name) or __TS__ArrayIncludes(language.optionalFiletypes, name) then
-            return {language}
-        end
-    end
-    return {}
+function ____exports.selectorsOf(language)
+    return __TS__ArrayConcat(
+        __TS__ArrayConcat({language.name}, language.filetypes),
+        language.optionalFiletypes
+    )
 end
 function ____exports.languageFor(parts)
-    local hosts = {}
+    local host = ____exports.HTML
     for ____, part in ipairs(parts) do
-        local found = languagesNamed(part)
-        if #found > 0 and not __TS__ArrayIncludes(HOST_FILETYPES, part) then
-            return found[1]
+        for ____, language in ipairs(____exports.LANGUAGES) do
+            do
+                if not __TS__ArrayIncludes(
+                    ____exports.selectorsOf(language),
+                    part
+                ) then
+                else
+                    if not __TS__ArrayIncludes(HOST_FILETYPES, part) then
+                        return language
+                    end
+                    if part ~= "html" then
+                        host = language
+                    end
+                    break
+                end
+            end
         end
-        hosts = part == "html" and __TS__ArrayConcat(hosts, found) or __TS__ArrayConcat(found, hosts)
     end
-    return hosts[1] or ____exports.HTML
-end
-return ____exports
- end,
-["host.buffer"] = function(...) 
-local ____exports = {}
-function ____exports.lineCount()
-    return vim.api.nvim_buf_line_count(0)
-end
-function ____exports.readLines(first, ____end)
-    return vim.api.nvim_call_function("getline", {first + 1, ____end})
-end
-function ____exports.readText(first, ____end)
-    return vim.api.nvim_eval("join(getline(" .. ____format("%d", first + 1) .. ", " .. ____format("%d", ____end) .. "), \"\\n\")")
-end
-function ____exports.patternKilobytes()
-    return vim.api.nvim_eval("&maxmempattern")
-end
-local loop = vim.uv or vim.loop
-function ____exports.now()
-    return {loop.hrtime()}
-end
-function ____exports.millisecondsSince(start)
-    return math.floor((loop.hrtime() - start[1]) / 1000000)
-end
-return ____exports
- end,
-["engine.text.deadline"] = function(...) 
-local ____exports = {}
-local ____buffer = require("host.buffer")
-local millisecondsSince = ____buffer.millisecondsSince
-local now = ____buffer.now
-function ____exports.deadlineIn(milliseconds)
-    return {
-        started = now(),
-        allowed = milliseconds
-    }
-end
-function ____exports.checkDeadline(deadline)
-    if deadline.allowed > 0 and millisecondsSince(deadline.started) >= deadline.allowed then
-        error("the search timed out", 0)
-    end
+    return host
 end
 return ____exports
  end,
@@ -1442,6 +1342,29 @@ function ____exports.floorIndex(sorted, value)
     end
     sorted.at = low
     return low
+end
+return ____exports
+ end,
+["host.buffer"] = function(...) 
+local ____exports = {}
+function ____exports.lineCount()
+    return vim.api.nvim_buf_line_count(0)
+end
+function ____exports.readLines(first, ____end)
+    return vim.api.nvim_call_function("getline", {first + 1, ____end})
+end
+function ____exports.readText(first, ____end)
+    return vim.api.nvim_eval("join(getline(" .. ____format("%d", first + 1) .. ", " .. ____format("%d", ____end) .. "), \"\\n\")")
+end
+function ____exports.patternKilobytes()
+    return vim.api.nvim_eval("&maxmempattern")
+end
+local loop = vim.uv or vim.loop
+function ____exports.now()
+    return {loop.hrtime()}
+end
+function ____exports.millisecondsSince(start)
+    return math.floor((loop.hrtime() - start[1]) / 1000000)
 end
 return ____exports
  end,
@@ -1517,14 +1440,14 @@ function ____exports.oldText(first, ____end)
             "\n"
         )
     end
-    local shift = hunk.first + hunk.count - hunk.oldFirst - #hunk.before
-    if inside >= #hunk.before then
-        return readText(first + shift, ____end + shift)
+    if inside < #hunk.before then
+        return table.concat(
+            ____exports.oldLines(first, ____end),
+            "\n"
+        )
     end
-    return table.concat(
-        ____exports.oldLines(first, ____end),
-        "\n"
-    )
+    local shift = ____exports.shiftBelow(index)
+    return readText(first + shift, ____end + shift)
 end
 return ____exports
  end,
@@ -1572,19 +1495,19 @@ local ____places = require("engine.text.places")
 local lineStarts = ____places.lineStarts
 local placeAmong = ____places.placeAmong
 ____exports.END = 2000000000
-local BLOCK_ROWS = 256
+local CHUNK_ROWS = 256
 local PIECE_BYTES = 4096
 local length = 0
-local blockStarts = ascendingOf({})
-local rowStartsByBlock = {}
+local chunkStarts = ascendingOf({})
+local rowStartsByChunk = {}
 local pieces = {}
 local view = ""
 local viewStart = 0
 local viewEnd = 0
 function ____exports.closeReader()
     length = 0
-    blockStarts = ascendingOf({})
-    rowStartsByBlock = {}
+    chunkStarts = ascendingOf({})
+    rowStartsByChunk = {}
     pieces = {}
     viewEnd = 0
 end
@@ -1616,15 +1539,15 @@ function ____exports.openReader()
     do
         local row = 0
         while row < rows do
-            local block = oldText(
+            local chunk = oldText(
                 row,
-                math.min(row + BLOCK_ROWS, rows)
+                math.min(row + CHUNK_ROWS, rows)
             ) .. "\n"
-            local ____blockStarts_values_0 = blockStarts.values
-            ____blockStarts_values_0[#____blockStarts_values_0 + 1] = length
-            rest = keep(rest .. block, length - #rest)
-            length = length + #block
-            row = row + BLOCK_ROWS
+            local ____chunkStarts_values_0 = chunkStarts.values
+            ____chunkStarts_values_0[#____chunkStarts_values_0 + 1] = length
+            rest = keep(rest .. chunk, length - #rest)
+            length = length + #chunk
+            row = row + CHUNK_ROWS
         end
     end
     pieces[length - #rest] = rest
@@ -1708,29 +1631,29 @@ function ____exports.find(needle, from, limit)
     end
     return limit
 end
-local function rowStarts(block)
-    if not (rowStartsByBlock[block] ~= nil) then
-        local first = block * BLOCK_ROWS
+local function rowStarts(chunk)
+    if not (rowStartsByChunk[chunk] ~= nil) then
+        local first = chunk * CHUNK_ROWS
         local lines = oldLines(
             first,
             math.min(
-                first + BLOCK_ROWS,
+                first + CHUNK_ROWS,
                 oldLineCount()
             )
         )
-        rowStartsByBlock[block] = lineStarts(lines, blockStarts.values[block + 1])
+        rowStartsByChunk[chunk] = lineStarts(lines, chunkStarts.values[chunk + 1])
     end
-    return rowStartsByBlock[block] or blockStarts
+    return rowStartsByChunk[chunk] or chunkStarts
 end
 function ____exports.offsetOf(place)
-    local block = divide(place.row, BLOCK_ROWS)
-    return rowStarts(block).values[place.row - block * BLOCK_ROWS + 1] + place.column
+    local chunk = divide(place.row, CHUNK_ROWS)
+    return rowStarts(chunk).values[place.row - chunk * CHUNK_ROWS + 1] + place.column
 end
 function ____exports.placeOf(offset)
-    local block = floorIndex(blockStarts, offset)
+    local chunk = floorIndex(chunkStarts, offset)
     return placeAmong(
-        rowStarts(block),
-        block * BLOCK_ROWS,
+        rowStarts(chunk),
+        chunk * CHUNK_ROWS,
         offset
     )
 end
@@ -1739,7 +1662,7 @@ return ____exports
 ["engine.scanner.nesting"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local Map = ____lualib.Map
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local ____exports = {}
 local ____reader = require("engine.text.reader")
 local END = ____reader.END
@@ -1849,24 +1772,19 @@ local function finishBranch(nest, conditional)
     while kept > 0 and nest.open[kept].start ~= conditional.base[kept].start do
         kept = kept - 1
     end
-    local earlier = __TS__ArraySlice(conditional.opened)
-    local merged = {}
+    local unmatched = {}
+    for ____, earlier in ipairs(conditional.opened) do
+        unmatched[#unmatched + 1] = earlier.key
+    end
     for ____, tag in ipairs(__TS__ArraySlice(nest.open, kept)) do
-        for ____, rival in ipairs(earlier) do
-            do
-                if rival.key ~= tag.key or merged[rival.start] ~= nil then
-                else
-                    merged[rival.start] = true
-                    merged[tag.start] = true
-                    rival.ambiguous = true
-                    tag.ambiguous = true
-                    break
-                end
-            end
-        end
-        if not (merged[tag.start] ~= nil) then
+        local index = __TS__ArrayIndexOf(unmatched, tag.key)
+        if index < 0 then
             local ____conditional_opened_2 = conditional.opened
             ____conditional_opened_2[#____conditional_opened_2 + 1] = tag
+        else
+            unmatched[index + 1] = "/"
+            conditional.opened[index + 1].ambiguous = true
+            tag.ambiguous = true
         end
     end
     while #nest.open > kept do
@@ -1927,6 +1845,24 @@ function ____exports.endConditional(nest)
 end
 return ____exports
  end,
+["engine.text.deadline"] = function(...) 
+local ____exports = {}
+local ____buffer = require("host.buffer")
+local millisecondsSince = ____buffer.millisecondsSince
+local now = ____buffer.now
+function ____exports.deadlineIn(milliseconds)
+    return {
+        started = now(),
+        allowed = milliseconds
+    }
+end
+function ____exports.checkDeadline(deadline)
+    if deadline.allowed > 0 and millisecondsSince(deadline.started) >= deadline.allowed then
+        error("the search timed out", 0)
+    end
+end
+return ____exports
+ end,
 ["engine.scanner.frames"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
@@ -1953,153 +1889,6 @@ function ____exports.stopsOf(language)
 end
 return ____exports
  end,
-["engine.scanner.blocks"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local ____exports = {}
-local ____text = require("host.text")
-local matchEnd = ____text.matchEnd
-local matches = ____text.matches
-local replaceMatches = ____text.replaceMatches
-local splitAt = ____text.splitAt
-local ____reader = require("engine.text.reader")
-local find = ____reader.find
-local textBetween = ____reader.textBetween
-local ____nesting = require("engine.scanner.nesting")
-local beginConditional = ____nesting.beginConditional
-local endConditional = ____nesting.endConditional
-local forkConditional = ____nesting.forkConditional
-local LONGEST_STATEMENT = 8000
-function ____exports.steer(nest, code, blocks)
-    if blocks.open == "" or not matches(code, blocks.fork .. "|" .. blocks["end"] .. "|" .. blocks.open) then
-        return false
-    end
-    local marked = blocks.noise == "" and code or replaceMatches(code, blocks.noise, "'")
-    marked = replaceMatches(marked, blocks.fork, "\fF;")
-    marked = replaceMatches(marked, blocks["end"], "\fE;")
-    marked = replaceMatches(marked, blocks.open, "\fO;")
-    for ____, piece in ipairs(__TS__ArraySlice(
-        splitAt(marked, "\f"),
-        1
-    )) do
-        local mark = string.sub(piece, 1, 2)
-        if mark == "O;" then
-            beginConditional(nest)
-        elseif mark == "F;" then
-            forkConditional(nest)
-        elseif mark == "E;" then
-            endConditional(nest)
-        end
-    end
-    return true
-end
-local function opensOwnBlock(markup, statement, ____end)
-    local pattern = markup.language.blocks.custom
-    local length = pattern == "" and -1 or matchEnd(statement, pattern)
-    if length < 0 then
-        return false
-    end
-    local ender = string.sub(statement, 1, 1) .. "end" .. __TS__StringSlice(statement, 1, length)
-    if not (markup.hasEnder[ender] ~= nil) then
-        markup.hasEnder[ender] = find(ender, ____end, markup.limit) < markup.limit
-    end
-    local ____markup_hasEnder_ender_0 = markup.hasEnder[ender]
-    if ____markup_hasEnder_ender_0 == nil then
-        ____markup_hasEnder_ender_0 = false
-    end
-    return ____markup_hasEnder_ender_0
-end
-function ____exports.obey(markup, start, ____end)
-    if ____end - start > LONGEST_STATEMENT then
-        return ____end
-    end
-    local statement = textBetween(start, ____end)
-    local blocks = markup.language.blocks
-    if blocks.comment ~= "" and matches(statement, blocks.comment) then
-        return find("endcomment", ____end, markup.limit)
-    end
-    if blocks.verbatim ~= "" and matches(statement, blocks.verbatim) then
-        local ender = __TS__StringIncludes(statement, "raw") and "endraw" or "endverbatim"
-        markup.verbatimEnd = find(ender, ____end, markup.limit)
-    elseif not ____exports.steer(markup.nest, statement, blocks) and opensOwnBlock(markup, statement, ____end) then
-        beginConditional(markup.nest)
-    end
-    return ____end
-end
-return ____exports
- end,
-["engine.scanner.characters"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local Map = ____lualib.Map
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____text = require("host.text")
-local anyBut = ____text.anyBut
-local anyOf = ____text.anyOf
-local lowerAscii = ____text.lowerAscii
-local ____reader = require("engine.text.reader")
-local charAt = ____reader.charAt
-local findAny = ____reader.findAny
-local textBetween = ____reader.textBetween
-local ____tag_2Dtext = require("engine.text.tag-text")
-local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
-local SPACES = ____tag_2Dtext.SPACES
-____exports.NOT_SPACE = anyBut(SPACES)
-____exports.WORD_CHARACTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$"
-____exports.NOT_WORD = anyBut(____exports.WORD_CHARACTERS)
-local NAME_END = anyOf(NAME_ENDERS)
-local sets = {}
-function ____exports.cachedSet(members)
-    if not (sets[members] ~= nil) then
-        sets[members] = anyOf(members)
-    end
-    return sets[members] or NAME_END
-end
-function ____exports.readName(from, limit)
-    local ____end = findAny(
-        NAME_END,
-        __TS__StringIncludes(
-            "$@",
-            charAt(from)
-        ) and from + 1 or from,
-        limit
-    )
-    local selfClosing = charAt(____end) == ">" and ____end > from and charAt(____end - 1) == "/"
-    return textBetween(from, selfClosing and ____end - 1 or ____end)
-end
-function ____exports.nameKey(name, language)
-    local prefix = language.shortPrefix
-    if prefix ~= "" and __TS__StringStartsWith(name, prefix) then
-        return __TS__StringSlice(prefix, 0, #prefix - 1)
-    end
-    return language.foldsCase and lowerAscii(name) or name
-end
-function ____exports.spaceStart(offset, floor)
-    local start = offset
-    while start > floor and __TS__StringIncludes(
-        SPACES,
-        charAt(start - 1)
-    ) do
-        start = start - 1
-    end
-    return start
-end
-function ____exports.startsLine(offset)
-    local start = offset
-    while start > 0 and __TS__StringIncludes(
-        " \t",
-        charAt(start - 1)
-    ) do
-        start = start - 1
-    end
-    return start == 0 or charAt(start - 1) == "\n"
-end
-return ____exports
- end,
 ["engine.scanner.scan"] = function(...) 
 local ____exports = {}
 local ____ascending = require("engine.text.ascending")
@@ -2108,7 +1897,6 @@ local floorIndex = ____ascending.floorIndex
 local ____reader = require("engine.text.reader")
 local END = ____reader.END
 local ____frames = require("engine.scanner.frames")
-local markupOf = ____frames.markupOf
 local stopsOf = ____frames.stopsOf
 local ____nesting = require("engine.scanner.nesting")
 local NO_TAG = ____nesting.NO_TAG
@@ -2192,7 +1980,7 @@ function ____exports.enterCode(scan, language, syntax, from)
         start = from,
         depth = 0,
         afterValue = false,
-        steered = {}
+        steers = false
     }
     local ____scan_frames_1 = scan.frames
     ____scan_frames_1[#____scan_frames_1 + 1] = frame
@@ -2224,9 +2012,153 @@ function ____exports.enterExpression(scan, delimiter, start)
     local code = ____exports.enterCode(scan, outer.language, delimiter.syntax, outer.position)
     code.start = start
     code.close = delimiter.close
-    if delimiter.steers then
-        code.steered = {markupOf(outer)}
+    code.steers = delimiter.steers
+end
+return ____exports
+ end,
+["engine.scanner.blocks"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
+local matches = ____text.matches
+local replaceMatches = ____text.replaceMatches
+local splitAt = ____text.splitAt
+local ____reader = require("engine.text.reader")
+local find = ____reader.find
+local textBetween = ____reader.textBetween
+local ____nesting = require("engine.scanner.nesting")
+local beginConditional = ____nesting.beginConditional
+local endConditional = ____nesting.endConditional
+local forkConditional = ____nesting.forkConditional
+local LONGEST_STATEMENT = 8000
+function ____exports.steer(nest, code, blocks)
+    if blocks.open == "" or not matches(code, blocks.fork .. "|" .. blocks["end"] .. "|" .. blocks.open) then
+        return false
     end
+    local marked = blocks.noise == "" and code or replaceMatches(code, blocks.noise, "'")
+    marked = replaceMatches(marked, blocks.fork, "\fF;")
+    marked = replaceMatches(marked, blocks["end"], "\fE;")
+    marked = replaceMatches(marked, blocks.open, "\fO;")
+    for ____, piece in ipairs(__TS__ArraySlice(
+        splitAt(marked, "\f"),
+        1
+    )) do
+        local mark = string.sub(piece, 1, 2)
+        if mark == "O;" then
+            beginConditional(nest)
+        elseif mark == "F;" then
+            forkConditional(nest)
+        elseif mark == "E;" then
+            endConditional(nest)
+        end
+    end
+    return true
+end
+local function opensOwnBlock(markup, statement, ____end)
+    local pattern = markup.language.blocks.custom
+    local length = pattern == "" and -1 or matchEnd(statement, pattern)
+    if length < 0 then
+        return false
+    end
+    local ender = string.sub(statement, 1, 1) .. "end" .. __TS__StringSlice(statement, 1, length)
+    if not (markup.hasEnder[ender] ~= nil) then
+        markup.hasEnder[ender] = find(ender, ____end, markup.limit) < markup.limit
+    end
+    local ____markup_hasEnder_ender_0 = markup.hasEnder[ender]
+    if ____markup_hasEnder_ender_0 == nil then
+        ____markup_hasEnder_ender_0 = false
+    end
+    return ____markup_hasEnder_ender_0
+end
+function ____exports.obey(markup, start, ____end)
+    if ____end - start > LONGEST_STATEMENT then
+        return ____end
+    end
+    local statement = textBetween(start, ____end)
+    local blocks = markup.language.blocks
+    if blocks.comment ~= "" and matches(statement, blocks.comment) then
+        return find("endcomment", ____end, markup.limit)
+    end
+    if blocks.verbatim ~= "" and matches(statement, blocks.verbatim) then
+        local ender = matches(statement, "^\\W*raw") and "endraw" or "endverbatim"
+        markup.verbatimEnd = find(ender, ____end, markup.limit)
+    elseif not ____exports.steer(markup.nest, statement, blocks) and opensOwnBlock(markup, statement, ____end) then
+        beginConditional(markup.nest)
+    end
+    return ____end
+end
+return ____exports
+ end,
+["engine.scanner.characters"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local Map = ____lualib.Map
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____text = require("host.text")
+local anyBut = ____text.anyBut
+local anyOf = ____text.anyOf
+local lowerAscii = ____text.lowerAscii
+local ____reader = require("engine.text.reader")
+local charAt = ____reader.charAt
+local findAny = ____reader.findAny
+local textBetween = ____reader.textBetween
+local ____tag_2Dtext = require("engine.text.tag-text")
+local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
+local SPACES = ____tag_2Dtext.SPACES
+____exports.NOT_SPACE = anyBut(SPACES)
+____exports.WORD_CHARACTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$"
+____exports.NOT_WORD = anyBut(____exports.WORD_CHARACTERS)
+local NAME_END = anyOf(NAME_ENDERS)
+local sets = {}
+function ____exports.cachedSet(members)
+    if not (sets[members] ~= nil) then
+        sets[members] = anyOf(members)
+    end
+    return sets[members] or NAME_END
+end
+function ____exports.readName(from, limit)
+    local ____end = findAny(
+        NAME_END,
+        __TS__StringIncludes(
+            "$@",
+            charAt(from)
+        ) and from + 1 or from,
+        limit
+    )
+    local selfClosing = charAt(____end) == ">" and ____end > from and charAt(____end - 1) == "/"
+    return textBetween(from, selfClosing and ____end - 1 or ____end)
+end
+function ____exports.nameKey(name, language)
+    local prefix = language.shortPrefix
+    if prefix ~= "" and __TS__StringStartsWith(name, prefix) then
+        return __TS__StringSlice(prefix, 0, #prefix - 1)
+    end
+    return language.foldsCase and lowerAscii(name) or name
+end
+function ____exports.spaceStart(offset, floor)
+    local start = offset
+    while start > floor and __TS__StringIncludes(
+        SPACES,
+        charAt(start - 1)
+    ) do
+        start = start - 1
+    end
+    return start
+end
+function ____exports.startsLine(offset)
+    local start = offset
+    while start > 0 and __TS__StringIncludes(
+        " \t",
+        charAt(start - 1)
+    ) do
+        start = start - 1
+    end
+    return start == 0 or charAt(start - 1) == "\n"
 end
 return ____exports
  end,
@@ -2238,10 +2170,9 @@ local ____exports = {}
 local ____text = require("host.text")
 local matches = ____text.matches
 local splitAt = ____text.splitAt
-local ____delimiters = require("engine.languages.delimiters")
-local span = ____delimiters.span
 local ____table = require("engine.languages.table")
 local QUOTED_MARKUP = ____table.QUOTED_MARKUP
+local span = ____table.span
 local ____reader = require("engine.text.reader")
 local charAt = ____reader.charAt
 local find = ____reader.find
@@ -2436,7 +2367,7 @@ local function attributesPattern(language, stops)
     local spread = language.script and "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" or ""
     return "%(" .. bare .. "\\=%(" .. quoted .. inertCode(language.inTag) .. unquoted .. ")" .. spread .. ")*%(" .. bare .. ")?"
 end
-local function namePattern(language)
+local function anyNamePattern(language)
     return language.foldsCase and "\\l+\\d?%(-\\l+)*" or "\\a\\w*%([:.-]\\w+)*"
 end
 local function runOf(item, text)
@@ -2453,7 +2384,7 @@ function ____exports.wholeElementsPattern(language, stops, textStops)
     do
         local level = DEPTH
         while level > 0 do
-            local element = notRaw .. "(" .. namePattern(language) .. ")" .. attributes .. "%(\\>" .. content .. "\\</\\" .. ____format("%d", level) .. "\\>|/\\>)"
+            local element = notRaw .. "(" .. anyNamePattern(language) .. ")" .. attributes .. "%(\\>" .. content .. "\\</\\" .. ____format("%d", level) .. "\\>|/\\>)"
             content = runOf("\\<%(" .. voids .. element .. comment .. ")" .. code, text)
             level = level - 1
         end
@@ -2534,8 +2465,8 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local endsHeredoc
 local ____text = require("host.text")
 local matches = ____text.matches
 local ____table = require("engine.languages.table")
@@ -2555,6 +2486,8 @@ local NOT_WORD = ____characters.NOT_WORD
 local WORD_CHARACTERS = ____characters.WORD_CHARACTERS
 local cachedSet = ____characters.cachedSet
 local startsLine = ____characters.startsLine
+local ____frames = require("engine.scanner.frames")
+local markupOf = ____frames.markupOf
 local ____javascript = require("engine.scanner.javascript")
 local endsInValue = ____javascript.endsInValue
 local skipRegExp = ____javascript.skipRegExp
@@ -2566,31 +2499,29 @@ local passMarkup = ____scan.passMarkup
 local topFrame = ____scan.topFrame
 local ____skip = require("engine.scanner.skip")
 local skipMatch = ____skip.skipMatch
-function endsHeredoc(start, length)
-    return startsLine(start) and not __TS__StringIncludes(
-        WORD_CHARACTERS,
-        charAt(start + length)
-    )
-end
 local SHORT_CODE = 60
 local STRAY_CLOSER = "^\\</[-.:$0-9A-Za-z_]*\\>"
 local LONGEST_CLOSER = 100
 local function finishCode(scan, frame, ____end)
     leave(scan, frame, ____end)
-    for ____, markup in ipairs(frame.steered) do
-        do
-            local statementEnd = clamp(____end)
-            local resume = obey(markup, frame.start, statementEnd)
-            if resume == statementEnd then
-            else
-                topFrame(scan).position = resume
-                passMarkup(scan, markup.language, "comment", {from = ____end, to = resume})
-            end
-        end
+    if not frame.steers then
+        return
     end
+    local markup = markupOf(topFrame(scan))
+    local resume = obey(
+        markup,
+        frame.start,
+        clamp(____end)
+    )
+    if resume == clamp(____end) then
+        return
+    end
+    topFrame(scan).position = resume
+    passMarkup(scan, markup.language, "comment", {from = ____end, to = resume})
 end
 local function readString(scan, frame, start, quote)
-    local stops = cachedSet(quote .. (frame.syntax.escapes and "\\" or "") .. (frame.syntax.multilineStrings and "" or "\n"))
+    local escape = frame.syntax.escapes and "\\" or ""
+    local stops = cachedSet(quote .. escape .. (frame.syntax.multilineStrings and "" or "\n"))
     local close = findAny(stops, start + 1, frame.limit)
     while close < frame.limit and charAt(close) == "\\" do
         close = findAny(stops, close + 2, frame.limit)
@@ -2640,7 +2571,13 @@ local function readHeredoc(scan, frame, start)
         return
     end
     local close = find(label, labelEnd, frame.limit)
-    while close < frame.limit and not endsHeredoc(close, #label) do
+    while close < frame.limit do
+        if startsLine(close) and not __TS__StringIncludes(
+            WORD_CHARACTERS,
+            charAt(close + #label)
+        ) then
+            break
+        end
         close = find(label, close + 1, frame.limit)
     end
     frame.position = close + #label
@@ -2698,16 +2635,7 @@ function ____exports.stepInCode(scan, frame)
     elseif character == "`" and syntax.javascript then
         frame.afterValue = true
         local ____scan_frames_0 = scan.frames
-        ____scan_frames_0[#____scan_frames_0 + 1] = {
-            kind = "literal",
-            realm = frame.realm,
-            language = frame.language,
-            position = hit + 1,
-            limit = frame.limit,
-            resume = -1,
-            syntax = syntax,
-            start = hit + 1
-        }
+        ____scan_frames_0[#____scan_frames_0 + 1] = __TS__ObjectAssign({}, frame, {kind = "template", position = hit + 1, resume = -1, start = hit + 1})
     elseif __TS__StringIncludes(syntax.quotes, character) then
         readString(scan, frame, hit, character)
     elseif __TS__StringIncludes("{}()", character) then
@@ -2735,6 +2663,8 @@ local anyBut = ____text.anyBut
 local lowerAscii = ____text.lowerAscii
 local matchEnd = ____text.matchEnd
 local matches = ____text.matches
+local ____language = require("engine.languages.language")
+local LONGEST_OPENER = ____language.LONGEST_OPENER
 local ____syntaxes = require("engine.languages.syntaxes")
 local JSX = ____syntaxes.JSX
 local ____table = require("engine.languages.table")
@@ -2764,8 +2694,6 @@ local enterExpression = ____scan.enterExpression
 local passCode = ____scan.passCode
 local passMarkup = ____scan.passMarkup
 local NOT_DIRECTIVE_NAME = anyBut(WORD_CHARACTERS .. ".")
-local NOT_BACKTICK = anyBut("`")
-local NOT_TILDE = anyBut("~")
 local KEYWORD = "^\\@%(if|else\\w*|unless|isset|for\\w*|while|switch|case|can\\w*|using|include\\w*|defer|php|lock)$"
 local LONGEST_MATCH = 2000
 local function readMatch(scan, frame, delimiter, start)
@@ -2822,7 +2750,7 @@ local function readBrace(frame, start)
     end
 end
 local function readFence(scan, frame, start)
-    local others = charAt(start) == "`" and NOT_BACKTICK or NOT_TILDE
+    local others = anyBut(charAt(start))
     local from = findAny(others, start, frame.limit)
     local run = textBetween(start, from)
     local lineEnd = find("\n", from, frame.limit)
@@ -2899,12 +2827,14 @@ local function readDelimited(scan, frame, delimiter, start)
         frame.position = from
     end
 end
-function ____exports.readDelimiter(scan, frame, delimiters, start)
+function ____exports.readDelimiter(scan, frame, start)
+    local language = frame.language
+    local inTag = frame.kind == "tag" and frame.quote ~= "" and language.inValue or language.inTag
     local ahead = textBetween(
         start,
-        math.min(start + 12, frame.limit)
+        math.min(start + LONGEST_OPENER, frame.limit)
     )
-    for ____, delimiter in ipairs(delimiters) do
+    for ____, delimiter in ipairs(frame.kind == "tag" and inTag or language.inText) do
         do
             if not __TS__StringStartsWith(ahead, delimiter.open) then
             else
@@ -2936,9 +2866,11 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____text = require("host.text")
 local lowerAscii = ____text.lowerAscii
+local matchEnd = ____text.matchEnd
 local matches = ____text.matches
 local ____syntaxes = require("engine.languages.syntaxes")
 local JSX = ____syntaxes.JSX
@@ -2946,7 +2878,6 @@ local ____table = require("engine.languages.table")
 local HTML = ____table.HTML
 local languageFor = ____table.languageFor
 local ____reader = require("engine.text.reader")
-local END = ____reader.END
 local charAt = ____reader.charAt
 local find = ____reader.find
 local findAny = ____reader.findAny
@@ -2954,6 +2885,7 @@ local textBetween = ____reader.textBetween
 local ____tag_2Dtext = require("engine.text.tag-text")
 local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
 local SPACES = ____tag_2Dtext.SPACES
+local TYPE_ARGUMENTS = ____tag_2Dtext.TYPE_ARGUMENTS
 local isNameStart = ____tag_2Dtext.isNameStart
 local isSelfClosing = ____tag_2Dtext.isSelfClosing
 local wholeTag = ____tag_2Dtext.wholeTag
@@ -2969,6 +2901,7 @@ local readDelimiter = ____delimiters.readDelimiter
 local ____frames = require("engine.scanner.frames")
 local markupOf = ____frames.markupOf
 local ____nesting = require("engine.scanner.nesting")
+local NO_TAG = ____nesting.NO_TAG
 local addTag = ____nesting.addTag
 local addVoidTag = ____nesting.addVoidTag
 local ____scan = require("engine.scanner.scan")
@@ -2978,32 +2911,8 @@ local nextTarget = ____scan.nextTarget
 local passCode = ____scan.passCode
 local passMarkup = ____scan.passMarkup
 local topFrame = ____scan.topFrame
-local LONGEST_CUT_TAG = 2000
+local LOOKAHEAD = 2000
 local HOLDS_MARKUP = "type\\=[^ ]*%(html|te?mpl|handlebars|xml)"
-local function skipTypeArguments(from, limit)
-    local depth = 1
-    local position = from + 1
-    while depth > 0 do
-        local hit = findAny(
-            cachedSet("<>/"),
-            position,
-            limit
-        )
-        if hit >= limit or charAt(hit) == "/" then
-            return from
-        end
-        if charAt(hit) == "<" then
-            depth = depth + 1
-        elseif charAt(hit - 1) ~= "=" then
-            depth = depth - 1
-        end
-        if depth > 8 then
-            return from
-        end
-        position = hit + 1
-    end
-    return position
-end
 local function findRawEnd(markup, key, from)
     local close = find("</", from, markup.limit)
     while close < markup.limit do
@@ -3087,7 +2996,7 @@ local function leaveUnfinished(scan, frame, resume)
     if frame.realm ~= "string" or tag.kind ~= "open" or not cutOff then
         return
     end
-    local text = wholeTag(textBetween(tag.start, tag.start + LONGEST_CUT_TAG))
+    local text = wholeTag(textBetween(tag.start, tag.start + LOOKAHEAD))
     if tag.nameEnd < frame.limit or text ~= "" then
         finishTag(
             scan,
@@ -3108,31 +3017,31 @@ function ____exports.readTag(scan, markup, start)
     local nameStart = start + (closing and 2 or 1)
     local name = readName(nameStart, markup.limit)
     local nameEnd = nameStart + #name
-    local tag = {
-        realm = markup.realm,
-        kind = closing and "close" or "open",
-        key = nameKey(name, language),
-        start = start,
-        nameEnd = nameEnd,
-        ["end"] = nameEnd,
-        jsx = language.jsx,
-        nest = -1,
-        partner = -1,
-        ambiguous = false,
-        reach = END
-    }
+    local tag = __TS__ObjectAssign(
+        {},
+        NO_TAG,
+        {
+            realm = markup.realm,
+            kind = closing and "close" or "open",
+            key = nameKey(name, language),
+            start = start,
+            nameEnd = nameEnd,
+            ["end"] = nameEnd,
+            jsx = language.jsx
+        }
+    )
     local next = charAt(nameEnd)
     if next == ">" and nameEnd < markup.limit then
         finishTag(scan, tag, nameEnd + 1, false)
         return true
     end
-    local generic = next == "<" and language.jsx and not closing
+    local rest = next == "<" and language.jsx and textBetween(nameEnd, nameEnd + LOOKAHEAD) or ""
     local ____scan_frames_2 = scan.frames
     local ____temp_3 = {
         kind = "tag",
         realm = markup.realm,
         language = language,
-        position = generic and skipTypeArguments(nameEnd, markup.limit) or nameEnd,
+        position = rest == "" and nameEnd or nameEnd + matchEnd(rest, "^%(" .. TYPE_ARGUMENTS .. ")?"),
         limit = markup.limit,
         resume = -1,
         markup = markup,
@@ -3153,7 +3062,7 @@ local function stepInValue(scan, frame)
         frame.quote = ""
         frame.position = hit + 1
         passMarkup(scan, language.jsx and HTML or language, "text", {from = frame.valueStart, to = hit})
-    elseif not readDelimiter(scan, frame, language.inValue, hit) then
+    elseif not readDelimiter(scan, frame, hit) then
         frame.position = hit + 1
     end
 end
@@ -3190,23 +3099,21 @@ function ____exports.stepInTag(scan, frame)
     local character = hit < frame.limit and charAt(hit) or ""
     if character == "=" then
         beginValue(scan, frame, hit)
-    elseif character == ">" then
+    elseif character == ">" or character == "/" and charAt(hit + 1) == ">" then
+        local ____end = character == ">" and hit + 1 or hit + 2
         ____pop(scan.frames)
         finishTag(
             scan,
             frame.tag,
-            hit + 1,
-            hit > frame.position and charAt(hit - 1) == "/"
+            ____end,
+            ____end - 1 > frame.position and charAt(____end - 2) == "/"
         )
-    elseif character ~= "" and readDelimiter(scan, frame, frame.language.inTag, hit) then
-        return
-    elseif character == "" or character == "<" then
-        leaveUnfinished(scan, frame, hit)
-    elseif character == "/" and charAt(hit + 1) == ">" then
-        ____pop(scan.frames)
-        finishTag(scan, frame.tag, hit + 2, true)
-    else
-        frame.position = hit + 1
+    elseif character == "" or not readDelimiter(scan, frame, hit) then
+        if character == "" or character == "<" then
+            leaveUnfinished(scan, frame, hit)
+        else
+            frame.position = hit + 1
+        end
     end
 end
 return ____exports
@@ -3277,7 +3184,7 @@ function ____exports.stepInMarkup(scan, frame)
     if character == "<" and readTag(scan, frame, hit) then
         return
     end
-    if not readDelimiter(scan, frame, frame.language.inText, hit) then
+    if not readDelimiter(scan, frame, hit) then
         frame.position = hit + 1
     end
 end
@@ -3354,7 +3261,11 @@ function ____exports.scanText(language, targets, deadline)
 end
 return ____exports
  end,
-["engine.pairing.survey"] = function(...) 
+["engine.text.query"] = function(...) 
+local ____exports = {}
+return ____exports
+ end,
+["engine.pairing.search"] = function(...) 
 local ____exports = {}
 local ____deadline = require("engine.text.deadline")
 local checkDeadline = ____deadline.checkDeadline
@@ -3363,10 +3274,10 @@ local ____old_2Dtext = require("engine.text.old-text")
 local oldText = ____old_2Dtext.oldText
 ____exports.FIRST_ROWS = 12
 local MOST_ROWS = 768
-function ____exports.newSurvey(timeout)
+function ____exports.newSearch(timeout)
     return {
         deadline = deadlineIn(timeout),
-        blocks = {},
+        chunks = {},
         bytes = 0,
         balanced = {}
     }
@@ -3374,13 +3285,13 @@ end
 function ____exports.moreRows(rows)
     return math.min(rows * 4, MOST_ROWS)
 end
-function ____exports.readBlock(survey, first, ____end)
-    checkDeadline(survey.deadline)
+function ____exports.readChunk(search, first, ____end)
+    checkDeadline(search.deadline)
     local key = ____format("%d", first) .. ":" .. ____format("%d", ____end)
-    local block = survey.blocks[key] or "\n" .. oldText(first, ____end)
-    survey.blocks[key] = block
-    survey.bytes = survey.bytes + #block
-    return block
+    local chunk = search.chunks[key] or "\n" .. oldText(first, ____end)
+    search.chunks[key] = chunk
+    search.bytes = search.bytes + #chunk
+    return chunk
 end
 return ____exports
  end,
@@ -3397,11 +3308,11 @@ local splitMatches = ____text.splitMatches
 local ____old_2Dtext = require("engine.text.old-text")
 local oldLineCount = ____old_2Dtext.oldLineCount
 local oldText = ____old_2Dtext.oldText
-local ____survey = require("engine.pairing.survey")
-local FIRST_ROWS = ____survey.FIRST_ROWS
-local moreRows = ____survey.moreRows
-local readBlock = ____survey.readBlock
-function ____exports.startAt(place)
+local ____search = require("engine.pairing.search")
+local FIRST_ROWS = ____search.FIRST_ROWS
+local moreRows = ____search.moreRows
+local readChunk = ____search.readChunk
+function ____exports.tagLine(place)
     local line = oldText(place.row, place.row + 1)
     local closing = __TS__StringCharAt(line, place.column + 1) == "/"
     return {
@@ -3421,23 +3332,23 @@ end
 function ____exports.shallowLine(width)
     return "\n[ \t]{0," .. ____format("%d", width) .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
 end
-function ____exports.isDeeper(block, indent)
-    local plain = occurrences(block, "\n" .. indent .. " ") + occurrences(block, "\n<!")
-    return plain == occurrences(block, "\n") or not matches(
-        block,
+function ____exports.isDeeper(chunk, indent)
+    local plain = occurrences(chunk, "\n" .. indent .. " ") + occurrences(chunk, "\n<!")
+    return plain == occurrences(chunk, "\n") or not matches(
+        chunk,
         ____exports.shallowLine(#indent)
     )
 end
-function ____exports.nextShallowRow(survey, row, up, width)
+function ____exports.nextShallowRow(search, row, up, width)
     local last = up and 0 or oldLineCount() - 1
     local edge = width < 0 and last or row
     do
         local rows = FIRST_ROWS
         while edge ~= last do
             local next = up and math.max(last, edge - rows) or math.min(last, edge + rows)
-            local block = up and readBlock(survey, next, edge) or readBlock(survey, edge + 1, next + 1)
+            local chunk = up and readChunk(search, next, edge) or readChunk(search, edge + 1, next + 1)
             local parts = splitMatches(
-                block,
+                chunk,
                 ____exports.shallowLine(width)
             )
             local passed = occurrences(parts[(up and #parts - 1 or 0) + 1], "\n") + 1
@@ -3449,20 +3360,6 @@ function ____exports.nextShallowRow(survey, row, up, width)
         end
     end
     return last
-end
-return ____exports
- end,
-["engine.pairing.pairing"] = function(...) 
-local ____exports = {}
-local ____places = require("engine.text.places")
-local NOWHERE = ____places.NOWHERE
-____exports.UNSURE = {partner = NOWHERE, reason = ""}
-____exports.SELF_CLOSING = "it is self-closing or void"
-function ____exports.noPartner(reason)
-    return {partner = NOWHERE, reason = reason}
-end
-function ____exports.unpairedReason(closing)
-    return closing and "it closes nothing" or "it is not closed"
 end
 return ____exports
  end,
@@ -3484,9 +3381,9 @@ local wholeTag = ____tag_2Dtext.wholeTag
 local ____layout = require("engine.pairing.layout")
 local nextShallowRow = ____layout.nextShallowRow
 local shallowLine = ____layout.shallowLine
-local startAt = ____layout.startAt
-local ____survey = require("engine.pairing.survey")
-local readBlock = ____survey.readBlock
+local tagLine = ____layout.tagLine
+local ____search = require("engine.pairing.search")
+local readChunk = ____search.readChunk
 ____exports.FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
 local FORK_WORDS = {"els", "elif", "otherwise", "when"}
 local function surplus(text, stem)
@@ -3528,7 +3425,7 @@ function ____exports.isBalanced(text, stem)
     end
     return surplus(text, stem) == 0
 end
-function ____exports.hasRival(survey, start, stem)
+function ____exports.hasRival(search, start, stem)
     local own = start.place.row
     local beside = math.max(0, own + (start.closing and 1 or -1))
     local line = oldText(beside, beside + 1)
@@ -3538,8 +3435,8 @@ function ____exports.hasRival(survey, start, stem)
     ) then
         return false
     end
-    local row = nextShallowRow(survey, own, not start.closing, #start.indent)
-    local next = startAt({row = row, column = 0})
+    local row = nextShallowRow(search, own, not start.closing, #start.indent)
+    local next = tagLine({row = row, column = 0})
     if row == own or next.indent ~= start.indent or not __TS__StringIncludes(next.line, stem) then
         return false
     end
@@ -3554,20 +3451,586 @@ function ____exports.hasRival(survey, start, stem)
     end
     return surplus(next.line, stem) * (start.closing and -1 or 1) > 0
 end
-function ____exports.isBalancedAround(survey, row, width, stem)
-    local first = nextShallowRow(survey, row, true, width - 1)
-    local ____end = nextShallowRow(survey, row, false, width - 1) + 1
+function ____exports.isBalancedAt(search, row, width, stem)
+    local first = nextShallowRow(search, row, true, width - 1)
+    local ____end = nextShallowRow(search, row, false, width - 1) + 1
     local key = ____format("%d", first) .. ":" .. ____format("%d", ____end) .. " " .. stem
-    local ____survey_balanced_key_0 = survey.balanced[key]
-    if ____survey_balanced_key_0 == nil then
-        ____survey_balanced_key_0 = ____exports.isBalanced(
-            readBlock(survey, first, ____end),
+    local ____search_balanced_key_0 = search.balanced[key]
+    if ____search_balanced_key_0 == nil then
+        ____search_balanced_key_0 = ____exports.isBalanced(
+            readChunk(search, first, ____end),
             stem
         )
     end
-    local balanced = ____survey_balanced_key_0
-    survey.balanced[key] = balanced
+    local balanced = ____search_balanced_key_0
+    search.balanced[key] = balanced
     return balanced
+end
+return ____exports
+ end,
+["engine.pairing.tag-layout"] = function(...) 
+local ____exports = {}
+local ____text = require("host.text")
+local matches = ____text.matches
+local splitMatches = ____text.splitMatches
+local ____reader = require("engine.text.reader")
+local offsetOf = ____reader.offsetOf
+local placeOf = ____reader.placeOf
+local textBetween = ____reader.textBetween
+local ____tag_2Dtext = require("engine.text.tag-text")
+local namePattern = ____tag_2Dtext.namePattern
+local ____layout = require("engine.pairing.layout")
+local nextShallowRow = ____layout.nextShallowRow
+local shallowLine = ____layout.shallowLine
+local tagLine = ____layout.tagLine
+function ____exports.linedUpTwin(search, start, stem)
+    local twin = namePattern(stem, "/?")
+    if #splitMatches(start.line, twin) > 2 then
+        return -1
+    end
+    local row = nextShallowRow(search, start.place.row, start.closing, #start.indent)
+    local next = tagLine({row = row, column = 0})
+    local pieces = splitMatches(next.line, twin)
+    if next.indent ~= start.indent or #pieces ~= 2 then
+        return -1
+    end
+    return offsetOf({row = row, column = #pieces[1]})
+end
+function ____exports.indentOf(tag)
+    return tagLine(placeOf(tag.start)).indent
+end
+function ____exports.hasLinedUpPartner(tag)
+    return tag.partner >= 0 and tagLine(placeOf(tag.partner)).indent == ____exports.indentOf(tag)
+end
+function ____exports.isBetween(one, other, pattern)
+    local text = textBetween(
+        math.min(one.start, other.start),
+        math.max(one.start, other.start)
+    )
+    return matches(text, pattern)
+end
+function ____exports.areTogether(one, other)
+    return not ____exports.isBetween(one, other, one.realm == "string" and "[;{}>][ \t\r]*\n" or "\n")
+end
+function ____exports.isOneBlock(one, other)
+    local width = math.min(
+        #____exports.indentOf(one),
+        #____exports.indentOf(other)
+    )
+    return width == 0 or not ____exports.isBetween(
+        one,
+        other,
+        shallowLine(width - 1)
+    )
+end
+return ____exports
+ end,
+["engine.pairing.twins"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local Map = ____lualib.Map
+local ____exports = {}
+local ____text = require("host.text")
+local ascending = ____text.ascending
+local matches = ____text.matches
+local ____nesting = require("engine.scanner.nesting")
+local NO_TAG = ____nesting.NO_TAG
+local ____scan = require("engine.scanner.scan")
+local tagAt = ____scan.tagAt
+local ____reader = require("engine.text.reader")
+local placeOf = ____reader.placeOf
+local ____layout = require("engine.pairing.layout")
+local tagLine = ____layout.tagLine
+local ____tag_2Dlayout = require("engine.pairing.tag-layout")
+local isBetween = ____tag_2Dlayout.isBetween
+local isOneBlock = ____tag_2Dlayout.isOneBlock
+function ____exports.noTwins()
+    return {all = {}, unpaired = {}}
+end
+local function pairInOrder(tags)
+    local open = {}
+    local inserted = {}
+    for ____, tag in ipairs(tags) do
+        do
+            local opener = open[#open] or NO_TAG
+            if tag.kind == "open" then
+                open[#open + 1] = tag
+            else
+                ____pop(open)
+                local insertion = opener.start < 0 or __TS__ArrayIncludes(inserted, opener.nest)
+                if insertion and tag.realm == "string" then
+                    inserted[#inserted + 1] = tag.nest
+                end
+                if opener.start < 0 then
+                else
+                    if insertion and (not isOneBlock(opener, tag) or isBetween(opener, tag, "[?%]\\>")) then
+                    else
+                        opener.partner = tag.start
+                        tag.partner = opener.start
+                    end
+                end
+            end
+        end
+    end
+end
+function ____exports.isOnPage(language, tag)
+    if tag.realm ~= "string" or language.prints == "" then
+        return tag.realm == "markup"
+    end
+    local start = tagLine(placeOf(tag.start))
+    return matches(
+        __TS__StringSlice(start.line, 0, start.place.column),
+        language.prints
+    )
+end
+function ____exports.joinsOthers(tag)
+    return tag.partner < 0 and (tag.realm == "string" or tag.realm == "comment")
+end
+local function joinPrinted(language, tags)
+    local page = {}
+    local unpaired = false
+    local depth = 0
+    for ____, tag in ipairs(tags) do
+        do
+            if tag.realm ~= "markup" and not (____exports.joinsOthers(tag) and ____exports.isOnPage(language, tag)) then
+            else
+                depth = depth + (tag.kind == "open" and 1 or -1)
+                if tag.ambiguous or depth < 0 then
+                    return
+                end
+                unpaired = unpaired or tag.realm == "markup" and tag.partner < 0
+                page[#page + 1] = tag
+            end
+        end
+    end
+    if not unpaired or depth > 0 then
+        return
+    end
+    for ____, each in ipairs(page) do
+        each.realm = "markup"
+    end
+    pairInOrder(page)
+end
+local function tagsWithKey(scan, key)
+    local starts = {}
+    for ____, tag in ipairs(scan.tags) do
+        if tag.key == key and tag.kind ~= "empty" then
+            starts[#starts + 1] = tag.start
+        end
+    end
+    local tags = {}
+    for ____, start in ipairs(ascending(starts)) do
+        tags[#tags + 1] = tagAt(scan, start)
+    end
+    return tags
+end
+function ____exports.groupTwins(language, scan)
+    local byGroup = {}
+    local byStart = {}
+    local groups = {}
+    local keys = {}
+    for ____, sought in ipairs(scan.sought) do
+        do
+            if __TS__ArrayIncludes(keys, sought.key) then
+            else
+                keys[#keys + 1] = sought.key
+                local tags = tagsWithKey(scan, sought.key)
+                if language.prints ~= "" then
+                    joinPrinted(language, tags)
+                end
+                for ____, tag in ipairs(tags) do
+                    local name = ((____exports.joinsOthers(tag) or tag.realm == "markup") and tag.realm or ____format("%d", tag.nest)) .. " " .. tag.key
+                    local twins = byGroup[name] or ____exports.noTwins()
+                    if #twins.all == 0 then
+                        groups[#groups + 1] = twins
+                    end
+                    local ____twins_all_0 = twins.all
+                    ____twins_all_0[#____twins_all_0 + 1] = tag
+                    byGroup[name] = twins
+                    byStart[tag.start] = twins
+                end
+            end
+        end
+    end
+    for ____, group in ipairs(groups) do
+        if ____exports.joinsOthers(group.all[1]) then
+            pairInOrder(group.all)
+        end
+        for ____, twin in ipairs(group.all) do
+            if twin.partner < 0 and not twin.ambiguous then
+                local ____group_unpaired_1 = group.unpaired
+                ____group_unpaired_1[#____group_unpaired_1 + 1] = twin
+            end
+        end
+    end
+    return byStart
+end
+return ____exports
+ end,
+["engine.pairing.doubt"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____rivals = require("engine.pairing.rivals")
+local FORK = ____rivals.FORK
+local ____tag_2Dlayout = require("engine.pairing.tag-layout")
+local areTogether = ____tag_2Dlayout.areTogether
+local hasLinedUpPartner = ____tag_2Dlayout.hasLinedUpPartner
+local indentOf = ____tag_2Dlayout.indentOf
+local isBetween = ____tag_2Dlayout.isBetween
+local isOneBlock = ____tag_2Dlayout.isOneBlock
+local function isBeyond(twin, opener, closer)
+    local ____temp_0
+    if twin.kind == "open" then
+        ____temp_0 = twin.start < opener.start
+    else
+        ____temp_0 = twin.start > closer.start
+    end
+    return ____temp_0
+end
+function ____exports.isInDoubt(language, twins, opener, closer)
+    local nested = opener.nest == closer.nest
+    for ____, twin in ipairs(twins.unpaired) do
+        do
+            local opens = twin.kind == "open"
+            if not isBeyond(twin, opener, closer) then
+            else
+                if opens and twin.realm == "markup" and __TS__ArrayIncludes(language.omittedClosers, twin.key) then
+                else
+                    local ____nested_2 = nested
+                    if ____nested_2 then
+                        local ____opens_1
+                        if opens then
+                            ____opens_1 = twin.reach <= opener.start
+                        else
+                            ____opens_1 = twin.reach >= closer.start
+                        end
+                        ____nested_2 = ____opens_1
+                    end
+                    if ____nested_2 then
+                    else
+                        if nested and language.prints == "" then
+                            return true
+                        end
+                        if isOneBlock(twin, opens and opener or closer) then
+                            return true
+                        end
+                    end
+                end
+            end
+        end
+    end
+    return false
+end
+function ____exports.hasAlternative(twins, opener, closer)
+    local ends = {opener.start, closer.start}
+    do
+        local index = 1
+        while index < #twins.all do
+            do
+                local one = twins.all[index]
+                local other = twins.all[index + 1]
+                if not __TS__ArrayIncludes(ends, one.start) and not __TS__ArrayIncludes(ends, other.start) then
+                else
+                    local alike = one.kind == other.kind and indentOf(one) == indentOf(other)
+                    if alike and isBetween(one, other, FORK) then
+                        return true
+                    end
+                end
+            end
+            index = index + 1
+        end
+    end
+    return false
+end
+function ____exports.isLinedUp(twins, opener, closer, program)
+    local indent = indentOf(opener)
+    if indent ~= indentOf(closer) then
+        return false
+    end
+    local together = areTogether(opener, closer)
+    for ____, twin in ipairs(twins.all) do
+        do
+            if not isBeyond(twin, opener, closer) or hasLinedUpPartner(twin) then
+            else
+                local ____end = twin.kind == "open" and opener or closer
+                if program and twin.kind == "close" and not isBetween(____end, twin, "\\>%(\\</|$)@!") then
+                else
+                    local ____together_3
+                    if together then
+                        ____together_3 = areTogether(twin, ____end)
+                    else
+                        ____together_3 = indentOf(twin) == indent and isOneBlock(twin, ____end)
+                    end
+                    local near = ____together_3
+                    if near then
+                        return false
+                    end
+                end
+            end
+        end
+    end
+    return together or not ____exports.hasAlternative(twins, opener, closer)
+end
+return ____exports
+ end,
+["engine.pairing.pairing"] = function(...) 
+local ____exports = {}
+local ____places = require("engine.text.places")
+local NOWHERE = ____places.NOWHERE
+____exports.UNSURE = {partner = NOWHERE, reason = ""}
+____exports.SELF_CLOSING = "it is self-closing or void"
+function ____exports.noPartner(reason)
+    return {partner = NOWHERE, reason = reason}
+end
+function ____exports.unpairedReason(closing)
+    return closing and "it closes nothing" or "it is not closed"
+end
+return ____exports
+ end,
+["engine.pairing.whole"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local Map = ____lualib.Map
+local ____exports = {}
+local ____text = require("host.text")
+local ascending = ____text.ascending
+local lowerAscii = ____text.lowerAscii
+local ____table = require("engine.languages.table")
+local languageFor = ____table.languageFor
+local ____nesting = require("engine.scanner.nesting")
+local nameOfTag = ____nesting.nameOfTag
+local ____scan = require("engine.scanner.scan")
+local tagAt = ____scan.tagAt
+local ____scanner = require("engine.scanner.scanner")
+local scanText = ____scanner.scanText
+local ____deadline = require("engine.text.deadline")
+local checkDeadline = ____deadline.checkDeadline
+local ____reader = require("engine.text.reader")
+local END = ____reader.END
+local charAt = ____reader.charAt
+local closeReader = ____reader.closeReader
+local find = ____reader.find
+local offsetOf = ____reader.offsetOf
+local openReader = ____reader.openReader
+local placeOf = ____reader.placeOf
+local ____tag_2Dtext = require("engine.text.tag-text")
+local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
+local namePattern = ____tag_2Dtext.namePattern
+local readHead = ____tag_2Dtext.readHead
+local ____doubt = require("engine.pairing.doubt")
+local hasAlternative = ____doubt.hasAlternative
+local isInDoubt = ____doubt.isInDoubt
+local isLinedUp = ____doubt.isLinedUp
+local ____layout = require("engine.pairing.layout")
+local tagLine = ____layout.tagLine
+local ____pairing = require("engine.pairing.pairing")
+local SELF_CLOSING = ____pairing.SELF_CLOSING
+local noPartner = ____pairing.noPartner
+local unpairedReason = ____pairing.unpairedReason
+local ____search = require("engine.pairing.search")
+local newSearch = ____search.newSearch
+local ____tag_2Dlayout = require("engine.pairing.tag-layout")
+local areTogether = ____tag_2Dlayout.areTogether
+local hasLinedUpPartner = ____tag_2Dlayout.hasLinedUpPartner
+local isBetween = ____tag_2Dlayout.isBetween
+local linedUpTwin = ____tag_2Dlayout.linedUpTwin
+local ____twins = require("engine.pairing.twins")
+local groupTwins = ____twins.groupTwins
+local isOnPage = ____twins.isOnPage
+local joinsOthers = ____twins.joinsOthers
+local noTwins = ____twins.noTwins
+local BY_LAYOUT = "by layout, since a tag of its name is unpaired"
+local UNDECIDED = "a tag of its name is unpaired, and the layout does not decide"
+function ____exports.reasonForNoPartner(tag)
+    if tag.start < 0 then
+        return "it is not a tag"
+    end
+    if tag.kind == "empty" then
+        return SELF_CLOSING
+    end
+    if tag.ambiguous then
+        return "the branches of a conditional make its partner ambiguous"
+    end
+    return tag.partner >= 0 and "" or unpairedReason(tag.kind == "close")
+end
+local function pairOf(tag, partner, reason)
+    local same = lowerAscii(nameOfTag(tag)) == lowerAscii(nameOfTag(partner))
+    if not same then
+        return noPartner("its closer has a short form")
+    end
+    return {
+        partner = placeOf(partner.start),
+        reason = reason
+    }
+end
+local function judge(language, twins, tag, nested, linedUp)
+    if tag.kind == "empty" or tag.ambiguous then
+        return noPartner(____exports.reasonForNoPartner(tag))
+    end
+    local opens = tag.kind == "open"
+    local program = tag.realm ~= "markup" or language.prints ~= ""
+    if nested.start >= 0 then
+        local opener = opens and tag or nested
+        local closer = opens and nested or tag
+        local inner = "\n[ \t]*" .. namePattern(
+            nameOfTag(opener),
+            ""
+        )
+        if __TS__ArrayIncludes(language.rawNames, tag.key) and isBetween(opener, closer, inner) then
+            return noPartner(UNDECIDED)
+        end
+        local forked = opener.nest ~= closer.nest and hasAlternative(twins, opener, closer)
+        if not forked and not isInDoubt(language, twins, opener, closer) then
+            return pairOf(tag, nested, "by nesting")
+        end
+        local laidOut = program or linedUp.start == nested.start or areTogether(opener, closer)
+        if laidOut and isLinedUp(twins, opener, closer, program) then
+            return pairOf(tag, nested, BY_LAYOUT)
+        end
+    end
+    local fits = linedUp.kind == (opens and "close" or "open") and (linedUp.realm == tag.realm or isOnPage(language, tag) and isOnPage(language, linedUp)) and not linedUp.ambiguous and not hasLinedUpPartner(tag) and not hasLinedUpPartner(linedUp)
+    if fits and isLinedUp(twins, opens and tag or linedUp, opens and linedUp or tag, program) then
+        return pairOf(tag, linedUp, BY_LAYOUT)
+    end
+    return noPartner(nested.start < 0 and ____exports.reasonForNoPartner(tag) or UNDECIDED)
+end
+local function mentionsOf(stems)
+    local offsets = {}
+    for ____, stem in ipairs(stems) do
+        for ____, head in ipairs({"<" .. stem, "</" .. stem}) do
+            do
+                local hit = find(head, 0, END)
+                while hit < END do
+                    if __TS__StringIncludes(
+                        NAME_ENDERS,
+                        charAt(hit + #head)
+                    ) then
+                        offsets[#offsets + 1] = hit
+                    end
+                    hit = find(head, hit + 1, END)
+                end
+            end
+        end
+    end
+    return offsets
+end
+local function scanFor(language, targets, stems, deadline)
+    if language.prints == "" then
+        local scan = scanText(
+            language,
+            ascending(targets),
+            deadline
+        )
+        local complete = true
+        for ____, tag in ipairs(scan.sought) do
+            local isVoid = tag.kind == "close" and __TS__ArrayIncludes(language.voidNames, tag.key)
+            if joinsOthers(tag) or isVoid and tag.partner < 0 then
+                complete = false
+            end
+        end
+        if complete then
+            return scan
+        end
+    end
+    return scanText(
+        language,
+        ascending(__TS__ArrayConcat(
+            targets,
+            mentionsOf(stems)
+        )),
+        deadline
+    )
+end
+local function wholePartners(language, search, places)
+    local stems = {}
+    local offsets = {}
+    local linedUps = {}
+    for ____, place in ipairs(places) do
+        local start = tagLine(place)
+        local stem = readHead(__TS__StringSlice(start.line, place.column)).stem
+        if not __TS__ArrayIncludes(stems, stem) then
+            stems[#stems + 1] = stem
+        end
+        local ____offsets_0 = offsets
+        local ____offsetOf_result_1 = offsetOf(place)
+        ____offsets_0[#____offsets_0 + 1] = ____offsetOf_result_1
+        local ____linedUps_2 = linedUps
+        local ____linedUpTwin_result_3 = linedUpTwin(search, start, stem)
+        ____linedUps_2[#____linedUps_2 + 1] = ____linedUpTwin_result_3
+    end
+    local scan = scanFor(
+        language,
+        __TS__ArrayConcat(offsets, linedUps),
+        stems,
+        search.deadline
+    )
+    local groups = groupTwins(language, scan)
+    local pairings = {}
+    for ____, offset in ipairs(offsets) do
+        checkDeadline(search.deadline)
+        local tag = tagAt(scan, offset)
+        local linedUp = tagAt(scan, linedUps[#pairings + 1])
+        local twins = groups[offset] or noTwins()
+        local ____pairings_4 = pairings
+        local ____judge_result_5 = judge(
+            language,
+            twins,
+            tag,
+            tagAt(scan, tag.partner),
+            linedUp
+        )
+        ____pairings_4[#____pairings_4 + 1] = ____judge_result_5
+    end
+    return pairings
+end
+function ____exports.settleUnsure(settings, places, pairings)
+    local unsure = {}
+    local indexes = {}
+    do
+        local index = 0
+        while index < #places do
+            do
+                if pairings[index + 1].reason ~= "" then
+                else
+                    unsure[#unsure + 1] = places[index + 1]
+                    indexes[#indexes + 1] = index
+                end
+            end
+            index = index + 1
+        end
+    end
+    if #unsure == 0 then
+        return
+    end
+    local search = newSearch(settings.timeout * #unsure)
+    openReader()
+    do
+        local ____try, ____error = pcall(function()
+            local settled = wholePartners(
+                languageFor(settings.filetypes),
+                search,
+                unsure
+            )
+            do
+                local each = 0
+                while each < #settled do
+                    pairings[indexes[each + 1] + 1] = settled[each + 1]
+                    each = each + 1
+                end
+            end
+        end)
+        do
+            closeReader()
+        end
+        if not ____try then
+            error(____error, 0)
+        end
+    end
 end
 return ____exports
  end,
@@ -3705,10 +4168,10 @@ local namePattern = ____tag_2Dtext.namePattern
 local wholeTag = ____tag_2Dtext.wholeTag
 local ____layout = require("engine.pairing.layout")
 local isDeeper = ____layout.isDeeper
-local ____survey = require("engine.pairing.survey")
-local FIRST_ROWS = ____survey.FIRST_ROWS
-local moreRows = ____survey.moreRows
-local readBlock = ____survey.readBlock
+local ____search = require("engine.pairing.search")
+local FIRST_ROWS = ____search.FIRST_ROWS
+local moreRows = ____search.moreRows
+local readChunk = ____search.readChunk
 local MOST_WALKED = 1000
 local function walkText(way, text, stem, backward)
     if not __TS__StringIncludes(text, stem) then
@@ -3744,14 +4207,14 @@ local function walkText(way, text, stem, backward)
     end
     return -1
 end
-local function arrive(way, block, first, offset, backward)
+local function arrive(way, chunk, first, offset, backward)
     local lineStart = lastIndexOf(
-        __TS__StringSlice(block, 0, offset),
+        __TS__StringSlice(chunk, 0, offset),
         "\n"
     )
-    local above = __TS__StringSlice(block, 0, lineStart)
+    local above = __TS__StringSlice(chunk, 0, lineStart)
     local lineEnd = (string.find(
-        block,
+        chunk,
         "\n",
         math.max(offset + 1, 1),
         true
@@ -3760,15 +4223,15 @@ local function arrive(way, block, first, offset, backward)
         row = first + occurrences(above, "\n"),
         column = offset - lineStart - 1
     }
-    return not backward and above or (lineEnd < 0 and "" or __TS__StringSlice(block, lineEnd))
+    return not backward and above or (lineEnd < 0 and "" or __TS__StringSlice(chunk, lineEnd))
 end
-function ____exports.walk(survey, start, stem, top, bottom)
+function ____exports.walk(search, start, stem, top, bottom)
     local backward = start.closing
     local column = start.place.column
-    local way = {["end"] = NOWHERE, blocks = {}, depth = 1, walked = 0}
+    local way = {["end"] = NOWHERE, chunks = {}, depth = 1, walked = 0}
     local side = backward and __TS__StringSlice(start.line, 0, column) or __TS__StringSlice(start.line, column + 1)
     local onLine = walkText(way, side, stem, backward)
-    survey.bytes = survey.bytes + #side
+    search.bytes = search.bytes + #side
     if onLine >= 0 then
         way["end"] = {row = start.place.row, column = onLine + (backward and 0 or column + 1)}
     end
@@ -3793,29 +4256,29 @@ function ____exports.walk(survey, start, stem, top, bottom)
             oldLineCount(),
             edge + rows
         )
-        local block = readBlock(survey, first, ____end)
-        if way.walked > MOST_WALKED and isDeeper(block, start.indent) then
-            local opened = occurrences(block, "<" .. stem) - occurrences(block, "</" .. stem)
+        local chunk = readChunk(search, first, ____end)
+        if way.walked > MOST_WALKED and isDeeper(chunk, start.indent) then
+            local opened = occurrences(chunk, "<" .. stem) - occurrences(chunk, "</" .. stem)
             way.depth = way.depth + (backward and -opened or opened)
         else
-            local offset = walkText(way, block, stem, backward)
-            if offset >= 0 and occurrences(block, "\n") == ____end - first then
-                block = arrive(
+            local offset = walkText(way, chunk, stem, backward)
+            if offset >= 0 and occurrences(chunk, "\n") == ____end - first then
+                chunk = arrive(
                     way,
-                    block,
+                    chunk,
                     first,
                     offset,
                     backward
                 )
             end
         end
-        local ____way_blocks_0 = way.blocks
-        ____way_blocks_0[#____way_blocks_0 + 1] = block
+        local ____way_chunks_0 = way.chunks
+        ____way_chunks_0[#____way_chunks_0 + 1] = chunk
         edge = backward and first or ____end
         rows = moreRows(rows)
     end
     if backward then
-        reverse(way.blocks)
+        reverse(way.chunks)
     end
     return way
 end
@@ -3847,7 +4310,7 @@ local ____layout = require("engine.pairing.layout")
 local beginsLine = ____layout.beginsLine
 local isDeeper = ____layout.isDeeper
 local shallowLine = ____layout.shallowLine
-local startAt = ____layout.startAt
+local tagLine = ____layout.tagLine
 local ____pairing = require("engine.pairing.pairing")
 local SELF_CLOSING = ____pairing.SELF_CLOSING
 local UNSURE = ____pairing.UNSURE
@@ -3856,13 +4319,13 @@ local unpairedReason = ____pairing.unpairedReason
 local ____rivals = require("engine.pairing.rivals")
 local hasRival = ____rivals.hasRival
 local isBalanced = ____rivals.isBalanced
-local isBalancedAround = ____rivals.isBalancedAround
+local isBalancedAt = ____rivals.isBalancedAt
 local ____surroundings = require("engine.pairing.surroundings")
 local hidesTwin = ____surroundings.hidesTwin
 local standAlike = ____surroundings.standAlike
 local ____way = require("engine.pairing.way")
 local walk = ____way.walk
-local BY_LAYOUT = "by nesting and layout"
+local BY_BOTH = "by nesting and layout"
 local LONGEST_TAG_ROWS = 300
 local function tagAtStart(start)
     local text = __TS__StringSlice(start.line, start.place.column)
@@ -3897,12 +4360,12 @@ local function mixesCase(texts, stem)
     end
     return false
 end
-local function witness(survey, opener, closer, way, stem)
-    local between = way.blocks
+local function witness(search, opener, closer, way, stem)
+    local between = way.chunks
     local rows = closer.place.row - opener.place.row
     local linedUp = rows > 1 and opener.indent == closer.indent
-    for ____, block in ipairs(between) do
-        linedUp = linedUp and isDeeper(block, opener.indent)
+    for ____, chunk in ipairs(between) do
+        linedUp = linedUp and isDeeper(chunk, opener.indent)
     end
     if not standAlike(opener, closer, between, linedUp) then
         return ""
@@ -3916,14 +4379,14 @@ local function witness(survey, opener, closer, way, stem)
     end
     local twice = occurrences(lines, "<" .. stem) + occurrences(lines, "</" .. stem) == 2
     if rows == 0 and twice then
-        return BY_LAYOUT
+        return BY_BOTH
     end
     if not (linedUp and twice and beginsLine(closer)) and hidesTwin(opener, closer, between, stem) then
         return ""
     end
     local alone = (rows == 0 or linedUp) and (twice or isBalanced(lines, stem))
-    if alone and not hasRival(survey, opener, stem) and not hasRival(survey, closer, stem) then
-        return BY_LAYOUT
+    if alone and not hasRival(search, opener, stem) and not hasRival(search, closer, stem) then
+        return BY_BOTH
     end
     if opener.indent ~= closer.indent and beginsLine(opener) and beginsLine(closer) then
         return ""
@@ -3937,21 +4400,21 @@ local function witness(survey, opener, closer, way, stem)
             width = width - 1
         end
     end
-    return isBalancedAround(survey, opener.place.row, width, stem) and "by nesting" or ""
+    return isBalancedAt(search, opener.place.row, width, stem) and "by nesting" or ""
 end
 local function hasNoCandidate(start, way, stem)
     local candidate = "\\c" .. namePattern(stem, start.closing and "" or "/")
     local column = start.place.column
     local side = start.closing and __TS__StringSlice(start.line, 0, column) or __TS__StringSlice(start.line, column)
-    for ____, block in ipairs(__TS__ArrayConcat(way.blocks, {side})) do
-        if matches(block, candidate) then
+    for ____, chunk in ipairs(__TS__ArrayConcat(way.chunks, {side})) do
+        if matches(chunk, candidate) then
             return false
         end
     end
     return true
 end
-local function nearPartner(survey, place)
-    local start = startAt(place)
+local function nearPartner(search, place)
+    local start = tagLine(place)
     local tag = tagAtStart(start)
     if tag == "" then
         return UNSURE
@@ -3961,7 +4424,7 @@ local function nearPartner(survey, place)
     end
     local stem = readHead(tag).stem
     local way = walk(
-        survey,
+        search,
         start,
         stem,
         0,
@@ -3972,7 +4435,7 @@ local function nearPartner(survey, place)
         local reason = isVoid and SELF_CLOSING or unpairedReason(start.closing)
         return hasNoCandidate(start, way, stem) and noPartner(reason) or UNSURE
     end
-    local other = startAt(way["end"])
+    local other = tagLine(way["end"])
     local otherTag = tagAtStart(other)
     if otherTag == "" or isSelfClosing(otherTag) then
         return UNSURE
@@ -3982,7 +4445,7 @@ local function nearPartner(survey, place)
     return {
         partner = way["end"],
         reason = witness(
-            survey,
+            search,
             opener,
             closer,
             way,
@@ -3991,681 +4454,16 @@ local function nearPartner(survey, place)
     }
 end
 local MOST_BYTES = 20000000
-function ____exports.nearPartners(survey, places)
+function ____exports.nearPartners(search, places)
     local pairings = {}
     for ____, place in ipairs(places) do
-        survey.deadline = deadlineIn(survey.deadline.allowed)
-        survey.blocks = {}
+        search.deadline = deadlineIn(search.deadline.allowed)
+        search.chunks = {}
         local ____pairings_1 = pairings
-        local ____temp_2 = survey.bytes > MOST_BYTES and UNSURE or nearPartner(survey, place)
+        local ____temp_2 = search.bytes > MOST_BYTES and UNSURE or nearPartner(search, place)
         ____pairings_1[#____pairings_1 + 1] = ____temp_2
     end
     return pairings
-end
-return ____exports
- end,
-["engine.pairing.tag-layout"] = function(...) 
-local ____exports = {}
-local ____text = require("host.text")
-local matches = ____text.matches
-local splitMatches = ____text.splitMatches
-local ____reader = require("engine.text.reader")
-local offsetOf = ____reader.offsetOf
-local placeOf = ____reader.placeOf
-local textBetween = ____reader.textBetween
-local ____tag_2Dtext = require("engine.text.tag-text")
-local namePattern = ____tag_2Dtext.namePattern
-local ____layout = require("engine.pairing.layout")
-local nextShallowRow = ____layout.nextShallowRow
-local shallowLine = ____layout.shallowLine
-local startAt = ____layout.startAt
-function ____exports.linedUpTwin(survey, start, stem)
-    local twin = namePattern(stem, "/?")
-    if #splitMatches(start.line, twin) > 2 then
-        return -1
-    end
-    local row = nextShallowRow(survey, start.place.row, start.closing, #start.indent)
-    local next = startAt({row = row, column = 0})
-    local pieces = splitMatches(next.line, twin)
-    if next.indent ~= start.indent or #pieces ~= 2 then
-        return -1
-    end
-    return offsetOf({row = row, column = #pieces[1]})
-end
-function ____exports.indentOf(tag)
-    return startAt(placeOf(tag.start)).indent
-end
-function ____exports.hasLinedUpPartner(tag)
-    return tag.partner >= 0 and startAt(placeOf(tag.partner)).indent == ____exports.indentOf(tag)
-end
-function ____exports.isBetween(one, other, pattern)
-    local text = textBetween(
-        math.min(one.start, other.start),
-        math.max(one.start, other.start)
-    )
-    return matches(text, pattern)
-end
-function ____exports.areTogether(one, other)
-    return not ____exports.isBetween(one, other, one.realm == "string" and "[;{}>][ \t\r]*\n" or "\n")
-end
-function ____exports.isOneBlock(one, other)
-    local width = math.min(
-        #____exports.indentOf(one),
-        #____exports.indentOf(other)
-    )
-    return width == 0 or not ____exports.isBetween(
-        one,
-        other,
-        shallowLine(width - 1)
-    )
-end
-return ____exports
- end,
-["engine.pairing.twins"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local Map = ____lualib.Map
-local ____exports = {}
-local ____text = require("host.text")
-local ascending = ____text.ascending
-local matches = ____text.matches
-local ____nesting = require("engine.scanner.nesting")
-local NO_TAG = ____nesting.NO_TAG
-local ____scan = require("engine.scanner.scan")
-local tagAt = ____scan.tagAt
-local ____reader = require("engine.text.reader")
-local placeOf = ____reader.placeOf
-local ____layout = require("engine.pairing.layout")
-local startAt = ____layout.startAt
-local ____tag_2Dlayout = require("engine.pairing.tag-layout")
-local isBetween = ____tag_2Dlayout.isBetween
-local isOneBlock = ____tag_2Dlayout.isOneBlock
-function ____exports.noTwins()
-    return {all = {}, unpaired = {}}
-end
-local function pairInOrder(tags)
-    local open = {}
-    local inserted = {}
-    for ____, tag in ipairs(tags) do
-        do
-            local opener = open[#open] or NO_TAG
-            if tag.kind == "open" then
-                open[#open + 1] = tag
-            else
-                ____pop(open)
-                local insertion = opener.start < 0 or __TS__ArrayIncludes(inserted, opener.nest)
-                if insertion and tag.realm == "string" then
-                    inserted[#inserted + 1] = tag.nest
-                end
-                if opener.start < 0 or insertion and (not isOneBlock(opener, tag) or isBetween(opener, tag, "[?%]\\>")) then
-                else
-                    opener.partner = tag.start
-                    tag.partner = opener.start
-                end
-            end
-        end
-    end
-end
-function ____exports.isOnPage(language, tag)
-    if tag.realm ~= "string" or language.prints == "" then
-        return tag.realm == "markup"
-    end
-    local start = startAt(placeOf(tag.start))
-    return matches(
-        __TS__StringSlice(start.line, 0, start.place.column),
-        language.prints
-    )
-end
-function ____exports.joinsOthers(tag)
-    return tag.partner < 0 and (tag.realm == "string" or tag.realm == "comment")
-end
-local function joinPrinted(language, tags)
-    local page = {}
-    local unpaired = false
-    local depth = 0
-    for ____, tag in ipairs(tags) do
-        do
-            if tag.realm ~= "markup" and not (____exports.joinsOthers(tag) and ____exports.isOnPage(language, tag)) then
-            else
-                depth = depth + (tag.kind == "open" and 1 or -1)
-                if tag.ambiguous or depth < 0 then
-                    return
-                end
-                unpaired = unpaired or tag.realm == "markup" and tag.partner < 0
-                page[#page + 1] = tag
-            end
-        end
-    end
-    if not unpaired or depth > 0 then
-        return
-    end
-    for ____, each in ipairs(page) do
-        each.realm = "markup"
-    end
-    pairInOrder(page)
-end
-local function tagsWithKey(scan, key)
-    local starts = {}
-    for ____, tag in ipairs(scan.tags) do
-        if tag.key == key and tag.kind ~= "empty" then
-            starts[#starts + 1] = tag.start
-        end
-    end
-    local tags = {}
-    for ____, start in ipairs(ascending(starts)) do
-        tags[#tags + 1] = tagAt(scan, start)
-    end
-    return tags
-end
-function ____exports.groupTwins(language, scan)
-    local byGroup = {}
-    local byStart = {}
-    local groups = {}
-    local keys = {}
-    for ____, sought in ipairs(scan.sought) do
-        do
-            if __TS__ArrayIncludes(keys, sought.key) then
-            else
-                keys[#keys + 1] = sought.key
-                local tags = tagsWithKey(scan, sought.key)
-                if language.prints ~= "" then
-                    joinPrinted(language, tags)
-                end
-                for ____, tag in ipairs(tags) do
-                    local name = ((____exports.joinsOthers(tag) or tag.realm == "markup") and tag.realm or ____format("%d", tag.nest)) .. " " .. tag.key
-                    local twins = byGroup[name] or ____exports.noTwins()
-                    if #twins.all == 0 then
-                        groups[#groups + 1] = twins
-                    end
-                    local ____twins_all_0 = twins.all
-                    ____twins_all_0[#____twins_all_0 + 1] = tag
-                    byGroup[name] = twins
-                    byStart[tag.start] = twins
-                end
-            end
-        end
-    end
-    for ____, group in ipairs(groups) do
-        if ____exports.joinsOthers(group.all[1]) then
-            pairInOrder(group.all)
-        end
-        for ____, twin in ipairs(group.all) do
-            if twin.partner < 0 and not twin.ambiguous then
-                local ____group_unpaired_1 = group.unpaired
-                ____group_unpaired_1[#____group_unpaired_1 + 1] = twin
-            end
-        end
-    end
-    return byStart
-end
-return ____exports
- end,
-["engine.pairing.doubt"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local ____exports = {}
-local ____text = require("host.text")
-local matches = ____text.matches
-local ____reader = require("engine.text.reader")
-local textBetween = ____reader.textBetween
-local ____rivals = require("engine.pairing.rivals")
-local FORK = ____rivals.FORK
-local ____tag_2Dlayout = require("engine.pairing.tag-layout")
-local areTogether = ____tag_2Dlayout.areTogether
-local hasLinedUpPartner = ____tag_2Dlayout.hasLinedUpPartner
-local indentOf = ____tag_2Dlayout.indentOf
-local isBetween = ____tag_2Dlayout.isBetween
-local isOneBlock = ____tag_2Dlayout.isOneBlock
-local function isBeyond(twin, opener, closer)
-    local ____temp_0
-    if twin.kind == "open" then
-        ____temp_0 = twin.start < opener.start
-    else
-        ____temp_0 = twin.start > closer.start
-    end
-    return ____temp_0
-end
-function ____exports.isInDoubt(language, twins, opener, closer)
-    local nested = opener.nest == closer.nest
-    for ____, twin in ipairs(twins.unpaired) do
-        do
-            local opens = twin.kind == "open"
-            if not isBeyond(twin, opener, closer) then
-            else
-                if opens and twin.realm == "markup" and __TS__ArrayIncludes(language.omittedClosers, twin.key) then
-                else
-                    local ____nested_2 = nested
-                    if ____nested_2 then
-                        local ____opens_1
-                        if opens then
-                            ____opens_1 = twin.reach <= opener.start
-                        else
-                            ____opens_1 = twin.reach >= closer.start
-                        end
-                        ____nested_2 = ____opens_1
-                    end
-                    if ____nested_2 then
-                    else
-                        if nested and language.prints == "" then
-                            return true
-                        end
-                        if isOneBlock(twin, opens and opener or closer) then
-                            return true
-                        end
-                    end
-                end
-            end
-        end
-    end
-    return false
-end
-function ____exports.hasAlternative(twins, opener, closer)
-    local ends = {opener.start, closer.start}
-    do
-        local index = 1
-        while index < #twins.all do
-            do
-                local one = twins.all[index]
-                local other = twins.all[index + 1]
-                if one.kind ~= other.kind or not __TS__ArrayIncludes(ends, one.start) and not __TS__ArrayIncludes(ends, other.start) then
-                else
-                    local linedUp = indentOf(one) == indentOf(other)
-                    if linedUp and isBetween(one, other, FORK) then
-                        return true
-                    end
-                end
-            end
-            index = index + 1
-        end
-    end
-    return false
-end
-function ____exports.isLinedUp(twins, opener, closer, program)
-    local indent = indentOf(opener)
-    if indent ~= indentOf(closer) then
-        return false
-    end
-    local together = areTogether(opener, closer)
-    for ____, twin in ipairs(twins.all) do
-        do
-            if not isBeyond(twin, opener, closer) or hasLinedUpPartner(twin) then
-            else
-                if program and matches(
-                    textBetween(closer.start, twin["end"]),
-                    "^%(\\</[^<>]*\\>)+$"
-                ) then
-                else
-                    local ____end = twin.kind == "open" and opener or closer
-                    local ____together_3
-                    if together then
-                        ____together_3 = areTogether(twin, ____end)
-                    else
-                        ____together_3 = indentOf(twin) == indent and isOneBlock(twin, ____end)
-                    end
-                    local near = ____together_3
-                    if near then
-                        return false
-                    end
-                end
-            end
-        end
-    end
-    return together or not ____exports.hasAlternative(twins, opener, closer)
-end
-return ____exports
- end,
-["engine.pairing.whole"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local Map = ____lualib.Map
-local ____exports = {}
-local ____text = require("host.text")
-local ascending = ____text.ascending
-local lowerAscii = ____text.lowerAscii
-local matches = ____text.matches
-local ____table = require("engine.languages.table")
-local languageFor = ____table.languageFor
-local ____nesting = require("engine.scanner.nesting")
-local nameOfTag = ____nesting.nameOfTag
-local ____scan = require("engine.scanner.scan")
-local tagAt = ____scan.tagAt
-local ____scanner = require("engine.scanner.scanner")
-local scanText = ____scanner.scanText
-local ____deadline = require("engine.text.deadline")
-local checkDeadline = ____deadline.checkDeadline
-local ____reader = require("engine.text.reader")
-local END = ____reader.END
-local charAt = ____reader.charAt
-local closeReader = ____reader.closeReader
-local find = ____reader.find
-local offsetOf = ____reader.offsetOf
-local openReader = ____reader.openReader
-local placeOf = ____reader.placeOf
-local textBetween = ____reader.textBetween
-local ____tag_2Dtext = require("engine.text.tag-text")
-local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
-local namePattern = ____tag_2Dtext.namePattern
-local readHead = ____tag_2Dtext.readHead
-local ____doubt = require("engine.pairing.doubt")
-local hasAlternative = ____doubt.hasAlternative
-local isInDoubt = ____doubt.isInDoubt
-local isLinedUp = ____doubt.isLinedUp
-local ____layout = require("engine.pairing.layout")
-local startAt = ____layout.startAt
-local ____pairing = require("engine.pairing.pairing")
-local SELF_CLOSING = ____pairing.SELF_CLOSING
-local noPartner = ____pairing.noPartner
-local unpairedReason = ____pairing.unpairedReason
-local ____survey = require("engine.pairing.survey")
-local newSurvey = ____survey.newSurvey
-local ____tag_2Dlayout = require("engine.pairing.tag-layout")
-local areTogether = ____tag_2Dlayout.areTogether
-local hasLinedUpPartner = ____tag_2Dlayout.hasLinedUpPartner
-local linedUpTwin = ____tag_2Dlayout.linedUpTwin
-local ____twins = require("engine.pairing.twins")
-local groupTwins = ____twins.groupTwins
-local isOnPage = ____twins.isOnPage
-local joinsOthers = ____twins.joinsOthers
-local noTwins = ____twins.noTwins
-local BY_LAYOUT = "by layout, since a tag of its name is unpaired"
-local UNDECIDED = "a tag of its name is unpaired, and the layout does not decide"
-function ____exports.reasonForNoPartner(tag)
-    if tag.start < 0 then
-        return "it is not a tag"
-    end
-    if tag.kind == "empty" then
-        return SELF_CLOSING
-    end
-    if tag.ambiguous then
-        return "the branches of a conditional make its partner ambiguous"
-    end
-    return tag.partner >= 0 and "" or unpairedReason(tag.kind == "close")
-end
-local function pairOf(tag, partner, reason)
-    local sameName = lowerAscii(nameOfTag(tag)) == lowerAscii(nameOfTag(partner))
-    return sameName and ({
-        partner = placeOf(partner.start),
-        reason = reason
-    }) or noPartner("its closer has a short form")
-end
-local function judge(language, twins, tag, nested, linedUp)
-    if tag.kind == "empty" or tag.ambiguous then
-        return noPartner(____exports.reasonForNoPartner(tag))
-    end
-    local opens = tag.kind == "open"
-    local program = tag.realm ~= "markup" or language.prints ~= ""
-    if nested.start >= 0 then
-        local opener = opens and tag or nested
-        local closer = opens and nested or tag
-        local inner = "\n[ \t]*" .. namePattern(
-            nameOfTag(opener),
-            ""
-        )
-        if __TS__ArrayIncludes(language.rawNames, tag.key) and matches(
-            textBetween(opener["end"], closer.start),
-            inner
-        ) then
-            return noPartner(UNDECIDED)
-        end
-        local forked = opener.nest ~= closer.nest and hasAlternative(twins, opener, closer)
-        if not forked and not isInDoubt(language, twins, opener, closer) then
-            return pairOf(tag, nested, "by nesting")
-        end
-        local laidOut = program or linedUp.start == nested.start or areTogether(opener, closer)
-        if laidOut and isLinedUp(twins, opener, closer, program) then
-            return pairOf(tag, nested, BY_LAYOUT)
-        end
-    end
-    local fits = linedUp.kind == (opens and "close" or "open") and (linedUp.realm == tag.realm or isOnPage(language, tag) and isOnPage(language, linedUp)) and not linedUp.ambiguous and not hasLinedUpPartner(tag) and not hasLinedUpPartner(linedUp)
-    if fits and isLinedUp(twins, opens and tag or linedUp, opens and linedUp or tag, program) then
-        return pairOf(tag, linedUp, BY_LAYOUT)
-    end
-    return noPartner(nested.start < 0 and ____exports.reasonForNoPartner(tag) or UNDECIDED)
-end
-local function mentionsOf(stems)
-    local offsets = {}
-    for ____, stem in ipairs(stems) do
-        for ____, head in ipairs({"<" .. stem, "</" .. stem}) do
-            do
-                local hit = find(head, 0, END)
-                while hit < END do
-                    if __TS__StringIncludes(
-                        NAME_ENDERS,
-                        charAt(hit + #head)
-                    ) then
-                        offsets[#offsets + 1] = hit
-                    end
-                    hit = find(head, hit + 1, END)
-                end
-            end
-        end
-    end
-    return offsets
-end
-local function scanFor(language, targets, stems, deadline)
-    if language.prints == "" then
-        local scan = scanText(
-            language,
-            ascending(targets),
-            deadline
-        )
-        local complete = true
-        for ____, tag in ipairs(scan.sought) do
-            local isVoid = tag.kind == "close" and __TS__ArrayIncludes(language.voidNames, tag.key)
-            if joinsOthers(tag) or isVoid and tag.partner < 0 then
-                complete = false
-            end
-        end
-        if complete then
-            return scan
-        end
-    end
-    return scanText(
-        language,
-        ascending(__TS__ArrayConcat(
-            targets,
-            mentionsOf(stems)
-        )),
-        deadline
-    )
-end
-local function wholePartners(language, survey, places)
-    local stems = {}
-    local offsets = {}
-    local linedUps = {}
-    for ____, place in ipairs(places) do
-        local start = startAt(place)
-        local stem = readHead(__TS__StringSlice(start.line, place.column)).stem
-        if not __TS__ArrayIncludes(stems, stem) then
-            stems[#stems + 1] = stem
-        end
-        local ____offsets_0 = offsets
-        local ____offsetOf_result_1 = offsetOf(place)
-        ____offsets_0[#____offsets_0 + 1] = ____offsetOf_result_1
-        local ____linedUps_2 = linedUps
-        local ____linedUpTwin_result_3 = linedUpTwin(survey, start, stem)
-        ____linedUps_2[#____linedUps_2 + 1] = ____linedUpTwin_result_3
-    end
-    local scan = scanFor(
-        language,
-        __TS__ArrayConcat(offsets, linedUps),
-        stems,
-        survey.deadline
-    )
-    local groups = groupTwins(language, scan)
-    local pairings = {}
-    for ____, offset in ipairs(offsets) do
-        checkDeadline(survey.deadline)
-        local tag = tagAt(scan, offset)
-        local linedUp = tagAt(scan, linedUps[#pairings + 1])
-        local ____pairings_4 = pairings
-        local ____judge_result_5 = judge(
-            language,
-            groups[offset] or noTwins(),
-            tag,
-            tagAt(scan, tag.partner),
-            linedUp
-        )
-        ____pairings_4[#____pairings_4 + 1] = ____judge_result_5
-    end
-    return pairings
-end
-function ____exports.settleUnsure(filetypes, timeout, places, pairings)
-    local unsure = {}
-    local indexes = {}
-    do
-        local index = 0
-        while index < #places do
-            do
-                if pairings[index + 1].reason ~= "" then
-                else
-                    unsure[#unsure + 1] = places[index + 1]
-                    indexes[#indexes + 1] = index
-                end
-            end
-            index = index + 1
-        end
-    end
-    if #unsure == 0 then
-        return
-    end
-    local survey = newSurvey(timeout * #unsure)
-    openReader()
-    do
-        local ____try, ____error = pcall(function()
-            local settled = wholePartners(
-                languageFor(filetypes),
-                survey,
-                unsure
-            )
-            do
-                local each = 0
-                while each < #settled do
-                    pairings[indexes[each + 1] + 1] = settled[each + 1]
-                    each = each + 1
-                end
-            end
-        end)
-        do
-            closeReader()
-        end
-        if not ____try then
-            error(____error, 0)
-        end
-    end
-end
-return ____exports
- end,
-["engine.pairing.describe"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____text = require("host.text")
-local lastIndexOf = ____text.lastIndexOf
-local ____table = require("engine.languages.table")
-local languageFor = ____table.languageFor
-local ____scanner = require("engine.scanner.scanner")
-local scanText = ____scanner.scanText
-local ____deadline = require("engine.text.deadline")
-local deadlineIn = ____deadline.deadlineIn
-local ____places = require("engine.text.places")
-local NOWHERE = ____places.NOWHERE
-local ____reader = require("engine.text.reader")
-local closeReader = ____reader.closeReader
-local offsetOf = ____reader.offsetOf
-local openReader = ____reader.openReader
-local placeOf = ____reader.placeOf
-local ____tag_2Dtext = require("engine.text.tag-text")
-local isName = ____tag_2Dtext.isName
-local readHead = ____tag_2Dtext.readHead
-local wholeTag = ____tag_2Dtext.wholeTag
-local ____layout = require("engine.pairing.layout")
-local startAt = ____layout.startAt
-local ____near = require("engine.pairing.near")
-local nearPartners = ____near.nearPartners
-local ____survey = require("engine.pairing.survey")
-local newSurvey = ____survey.newSurvey
-local ____whole = require("engine.pairing.whole")
-local settleUnsure = ____whole.settleUnsure
-local function label(place)
-    local head = readHead(__TS__StringSlice(
-        startAt(place).line,
-        place.column
-    ))
-    local name = (head.closing and "/" or "") .. head.stem
-    return "<" .. name .. "> at line " .. ____format("%d", place.row + 1) .. ", column " .. ____format("%d", place.column + 1)
-end
-local function tagAround(language, query)
-    local place = query.place
-    local scan = scanText(
-        language,
-        {offsetOf(place)},
-        deadlineIn(query.timeout)
-    )
-    if #scan.sought > 0 then
-        return placeOf(scan.sought[1].start)
-    end
-    local line = startAt(place).line
-    local column = lastIndexOf(
-        __TS__StringSlice(line, 0, place.column + 1),
-        "<"
-    )
-    local tag = column < 0 and "" or wholeTag(__TS__StringSlice(line, column))
-    local holds = column + #tag > place.column and isName(readHead(tag).stem)
-    return holds and ({row = place.row, column = column}) or NOWHERE
-end
-local function describeTag(language, query)
-    local place = tagAround(language, query)
-    if place.row < 0 then
-        return {language = language.name, tag = "none", partner = "none"}
-    end
-    local pairings = nearPartners(
-        newSurvey(query.timeout),
-        {place}
-    )
-    settleUnsure(query.filetypes, query.timeout, {place}, pairings)
-    local found = pairings[1]
-    local partner = found.partner.row < 0 and "none, since " .. found.reason or label(found.partner) .. ", " .. found.reason
-    return {
-        language = language.name,
-        tag = label(place),
-        partner = partner
-    }
-end
-function ____exports.describe(query)
-    local language = languageFor(query.filetypes)
-    openReader()
-    do
-        local function ____catch(____error)
-            return true, {
-                language = language.name,
-                tag = "unknown, since " .. tostring(____error),
-                partner = "unknown"
-            }
-        end
-        local ____try, ____hasReturned, ____returnValue = pcall(function()
-            return true, describeTag(language, query)
-        end)
-        local ____rethrow
-        if not ____try then
-            ____try, ____rethrow = pcall(function()
-                ____hasReturned, ____returnValue = ____catch(____hasReturned)
-            end)
-        end
-        do
-            closeReader()
-        end
-        if not ____try then
-            error(____rethrow, 0)
-        end
-        if ____hasReturned then
-            return ____returnValue
-        end
-    end
 end
 return ____exports
  end,
@@ -4778,7 +4576,8 @@ local function sharedHeads(before, olds, after, news)
     )
     return not __TS__StringIncludes(before.pieces[olds[1] + 1], "\n") and matches(tail, "\n[ \t]") and 1 or 0
 end
-local function alignSeveral(before, after, first, oldEnd, newEnd)
+local function alignSeveral(before, after, first, oldEnd)
+    local newEnd = oldEnd + #after.marks - #before.marks
     local olds = looseHeads(before, first, oldEnd)
     local news = looseHeads(after, first, newEnd)
     local replaced = table.concat(
@@ -4818,13 +4617,7 @@ function ____exports.alignHeads(before, after, moved)
     if oldEnd == first + 1 and newEnd == oldEnd then
         return {olds = {first}, news = {first}, shared = 1}
     end
-    return alignSeveral(
-        before,
-        after,
-        first,
-        oldEnd,
-        newEnd
-    )
+    return alignSeveral(before, after, first, oldEnd)
 end
 return ____exports
  end,
@@ -4862,8 +4655,9 @@ function ____exports.differingRange(before, after)
         false
     )
     local rest = shorter - prefix
+    local oldEnd = __TS__StringSlice(before, #before - rest)
     local suffix = sharedLength(
-        __TS__StringSlice(before, #before - rest),
+        oldEnd,
         __TS__StringSlice(after, #after - rest),
         true
     )
@@ -4882,8 +4676,8 @@ function ____exports.differingRange(before, after)
         true
     ) or 0) - 1
     return {
-        start = math.max(0, start),
-        ["end"] = ____end < 0 and #before or ____end
+        from = math.max(0, start),
+        to = ____end < 0 and #before or ____end
     }
 end
 return ____exports
@@ -4931,16 +4725,16 @@ local function compareHunk(revision, index, always)
     local was = table.concat(hunk.before, "\n")
     local is = table.concat(lines, "\n")
     local shift = #is - #was
-    local range = #was > MARGIN and differingRange(was, is) or ({start = 0, ["end"] = #was})
-    was = __TS__StringSlice(was, range.start, range["end"])
-    is = __TS__StringSlice(is, range.start, range["end"] + shift)
+    local range = #was > MARGIN and differingRange(was, is) or ({from = 0, to = #was})
+    was = __TS__StringSlice(was, range.from, range.to)
+    is = __TS__StringSlice(is, range.from, range.to + shift)
     local oldBare = skeleton(was)
     local newBare = skeleton(is)
     if oldBare == newBare and not always then
         return
     end
-    local before = headsOf(was, oldBare, range.start)
-    local after = headsOf(is, newBare, range.start)
+    local before = headsOf(was, oldBare, range.from)
+    local after = headsOf(is, newBare, range.from)
     local oldStarts = lineStarts(hunk.before, 0)
     local newStarts = lineStarts(lines, 0)
     local moved = {}
@@ -5055,9 +4849,9 @@ function ____exports.placeNow(revision, old)
     end
     local moves = (revision.moves[index] or ({}))[1]
     local offset = moves.oldStarts.values[old.row - hunk.oldFirst + 1] + old.column
-    if offset >= moves.range["end"] then
+    if offset >= moves.range.to then
         offset = offset + moves.shift
-    elseif offset >= moves.range.start then
+    elseif offset >= moves.range.from then
         offset = moves.moved[offset] or -1
     end
     return offset < 0 and NOWHERE or placeAmong(moves.newStarts, hunk.first, offset)
@@ -5187,8 +4981,8 @@ local ____text = require("host.text")
 local matches = ____text.matches
 local ____near = require("engine.pairing.near")
 local nearPartners = ____near.nearPartners
-local ____survey = require("engine.pairing.survey")
-local newSurvey = ____survey.newSurvey
+local ____search = require("engine.pairing.search")
+local newSearch = ____search.newSearch
 local ____old_2Dtext = require("engine.text.old-text")
 local setHunks = ____old_2Dtext.setHunks
 local ____places = require("engine.text.places")
@@ -5284,12 +5078,12 @@ function ____exports.draftPlan(request)
             places[#places + 1] = change.oldPlace
         end
     end
-    local survey = newSurvey(request.timeout)
-    local pairings = nearPartners(survey, places)
+    local search = newSearch(request.timeout)
+    local pairings = nearPartners(search, places)
     return {
         request = request,
         revision = revision,
-        survey = survey,
+        search = search,
         links = links,
         taken = taken,
         linked = linked,
@@ -5306,7 +5100,7 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____layout = require("engine.pairing.layout")
-local startAt = ____layout.startAt
+local tagLine = ____layout.tagLine
 local ____way = require("engine.pairing.way")
 local walk = ____way.walk
 local ____deadline = require("engine.text.deadline")
@@ -5339,12 +5133,12 @@ local function mends(draft, link, stem)
     end
     local start = __TS__ObjectAssign(
         {},
-        startAt(link.place),
+        tagLine(link.place),
         {closing = link.bracket == "<"}
     )
-    draft.survey.deadline = deadlineIn(draft.request.timeout)
+    draft.search.deadline = deadlineIn(draft.request.timeout)
     local ____end = walk(
-        draft.survey,
+        draft.search,
         start,
         stem,
         top,
@@ -5363,7 +5157,7 @@ local function mends(draft, link, stem)
     if ____start_closing_0 then
         return false
     end
-    return #startAt(____end).indent <= #start.indent
+    return #tagLine(____end).indent <= #start.indent
 end
 local function rename(plan, link, partner, newName)
     if newName == link.name then
@@ -5478,14 +5272,14 @@ local draftPlan = ____draft.draftPlan
 local ____plan = require("engine.rename.plan")
 local failedPlan = ____plan.failedPlan
 local finishPlan = ____plan.finishPlan
-function ____exports.planRenames(request)
+function ____exports.planWhole(request)
     do
         local function ____catch(____error)
             return true, failedPlan(tostring(____error))
         end
         local ____try, ____hasReturned, ____returnValue = pcall(function()
             local draft = draftPlan(request)
-            settleUnsure(request.filetypes, request.timeout, draft.places, draft.pairings)
+            settleUnsure(request, draft.places, draft.pairings)
             return true, finishPlan(draft)
         end)
         local ____rethrow
@@ -5507,18 +5301,127 @@ function ____exports.planRenames(request)
 end
 return ____exports
  end,
-["bundles.engine"] = function(...) 
+["info.engine.describe"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____table = require("engine.languages.table")
+local languageFor = ____table.languageFor
+local ____layout = require("engine.pairing.layout")
+local tagLine = ____layout.tagLine
+local ____near = require("engine.pairing.near")
+local nearPartners = ____near.nearPartners
+local ____search = require("engine.pairing.search")
+local newSearch = ____search.newSearch
+local ____whole = require("engine.pairing.whole")
+local settleUnsure = ____whole.settleUnsure
+local ____scanner = require("engine.scanner.scanner")
+local scanText = ____scanner.scanText
+local ____deadline = require("engine.text.deadline")
+local deadlineIn = ____deadline.deadlineIn
+local ____places = require("engine.text.places")
+local NOWHERE = ____places.NOWHERE
+local ____reader = require("engine.text.reader")
+local closeReader = ____reader.closeReader
+local offsetOf = ____reader.offsetOf
+local openReader = ____reader.openReader
+local placeOf = ____reader.placeOf
+local ____tag_2Dtext = require("engine.text.tag-text")
+local isName = ____tag_2Dtext.isName
+local readHead = ____tag_2Dtext.readHead
+local wholeTag = ____tag_2Dtext.wholeTag
+local ____text = require("host.text")
+local lastIndexOf = ____text.lastIndexOf
+local function label(place)
+    local head = readHead(__TS__StringSlice(
+        tagLine(place).line,
+        place.column
+    ))
+    local name = (head.closing and "/" or "") .. head.stem
+    return "<" .. name .. "> at line " .. ____format("%d", place.row + 1) .. ", column " .. ____format("%d", place.column + 1)
+end
+local function tagAround(language, query)
+    local place = query.place
+    local scan = scanText(
+        language,
+        {offsetOf(place)},
+        deadlineIn(query.timeout)
+    )
+    if #scan.sought > 0 then
+        return placeOf(scan.sought[1].start)
+    end
+    local line = tagLine(place).line
+    local column = lastIndexOf(
+        __TS__StringSlice(line, 0, place.column + 1),
+        "<"
+    )
+    local tag = column < 0 and "" or wholeTag(__TS__StringSlice(line, column))
+    local holds = column + #tag > place.column and isName(readHead(tag).stem)
+    return holds and ({row = place.row, column = column}) or NOWHERE
+end
+local function describeTag(language, query)
+    local place = tagAround(language, query)
+    if place.row < 0 then
+        return {language = language.name, tag = "none", partner = "none"}
+    end
+    local pairings = nearPartners(
+        newSearch(query.timeout),
+        {place}
+    )
+    settleUnsure(query, {place}, pairings)
+    local found = pairings[1]
+    local partner = found.partner.row < 0 and "none, since " .. found.reason or label(found.partner) .. ", " .. found.reason
+    return {
+        language = language.name,
+        tag = label(place),
+        partner = partner
+    }
+end
+function ____exports.describe(query)
+    local language = languageFor(query.filetypes)
+    openReader()
+    do
+        local function ____catch(____error)
+            return true, {
+                language = language.name,
+                tag = "unknown, since " .. tostring(____error),
+                partner = "unknown"
+            }
+        end
+        local ____try, ____hasReturned, ____returnValue = pcall(function()
+            return true, describeTag(language, query)
+        end)
+        local ____rethrow
+        if not ____try then
+            ____try, ____rethrow = pcall(function()
+                ____hasReturned, ____returnValue = ____catch(____hasReturned)
+            end)
+        end
+        do
+            closeReader()
+        end
+        if not ____try then
+            error(____rethrow, 0)
+        end
+        if ____hasReturned then
+            return ____returnValue
+        end
+    end
+end
+return ____exports
+ end,
+["bundles.whole"] = function(...) 
 local ____exports = {}
 do
-    local ____describe = require("engine.pairing.describe")
-    ____exports.describe = ____describe.describe
+    local ____whole_2Dplan = require("engine.rename.whole-plan")
+    ____exports.planWhole = ____whole_2Dplan.planWhole
 end
 do
-    local ____whole_2Dplan = require("engine.rename.whole-plan")
-    ____exports.planRenames = ____whole_2Dplan.planRenames
+    local ____describe = require("info.engine.describe")
+    ____exports.describe = ____describe.describe
 end
 return ____exports
  end,
 }
-local ____entry = require("bundles.engine", ...)
+local ____entry = require("bundles.whole", ...)
 return ____entry

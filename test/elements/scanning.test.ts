@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { resumeBefore } from '../../ts-src/elements/engine/checkpoints';
-import { beginReading, scanAround } from '../../ts-src/elements/engine/reading';
+import { beginReading, scanAround } from '../../ts-src/elements/engine/scanning';
 import { languageFor } from '../../ts-src/engine/languages/table';
 import { newScan } from '../../ts-src/engine/scanner/scan';
 import { deadlineIn } from '../../ts-src/engine/text/deadline';

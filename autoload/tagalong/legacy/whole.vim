@@ -1,4 +1,4 @@
-" Generated from ts-src/bundles/engine.ts by `npm run build`. Do not edit.
+" Generated from ts-src/bundles/whole.ts by `npm run build`. Do not edit.
 
 let s:cpoptions = &cpoptions
 set cpoptions&vim
@@ -115,9 +115,94 @@ let s:CSHARP = extend(copy(s:PLAIN_CODE), {'lineComments': ['//'], 'elements': 1
 let s:JAVASCRIPT = extend(copy(s:PLAIN_CODE), {'lineComments': ['//'], 'javascript': 1})
 let s:JSX = extend(copy(s:JAVASCRIPT), {'elements': 1})
 
-" ==== engine/languages/delimiters.ts ==========================================
+" ==== engine/text/tag-text.ts =================================================
 
-" What sets comments and code apart from the markup, in each language.
+" Reads a tag from a string, the way that it looks in every language.
+
+let s:SPACES = " \t\n\r\f"
+let s:VOID_NAMES = split('area base br col embed hr img input link meta param source track wbr', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+" A name may begin with `$` or `@`. Later on, those begin code.
+let s:NAME_ENDERS = s:SPACES . '<>="''{}%$@\'
+let s:NOT_NAME_START = s:SPACES . '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
+
+let s:TEMPLATE_CODE = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
+let s:STEM = '^\</?%(' . s:TEMPLATE_CODE . '|[$@]?[^' . s:NAME_ENDERS . '\]*)'
+let s:CODE = '%(%(' . s:TEMPLATE_CODE . "|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*"
+
+" The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
+let s:HEAD = strpart(s:STEM, 1) . s:CODE
+
+" Braces, with others nested in them.
+function! s:BracesPattern(depth) abort
+  let nested = a:depth == 0 ? '' : '%(' . s:BracesPattern(a:depth - 1) . '[^{}]*)*'
+  return '\{%([^{}]*' . nested . ')@>\}'
+endfunction
+
+function! s:AnglesPattern(depth) abort
+  let nested = a:depth == 0 ? '' : '|' . s:AnglesPattern(a:depth - 1)
+  return '\<%([?%])@!%(%([^<>/=]+|\=\>?' . nested . ')@>)*\>'
+endfunction
+
+let s:VALUE = '\=[' . s:SPACES . ']*%("[^"]*"|''[^'']*''|[^' . s:SPACES . '<>"''{]*)'
+let s:PARENTHESES_engine_text_tag_text = '\(%([^()<]*%(\([^()<]*\)[^()<]*)*)@>\)'
+let s:ATTRIBUTES = '%([^<>={}(]+|\=\>|' . s:VALUE . '|' . s:PARENTHESES_engine_text_tag_text . '|\(|' . s:BracesPattern(6) . '|\<[?%#].{-}[?%#]\>)'
+let s:TYPE_ARGUMENTS = s:AnglesPattern(4)
+let s:OPENER = '^%(' . s:HEAD . ')@>%(\=)@!%(' . s:TYPE_ARGUMENTS . ')?%(%(' . s:ATTRIBUTES . ')@>)*\>'
+let s:CLOSER = '^%(' . s:HEAD . ')@>[' . s:SPACES . ']*\>'
+" Most tags match this, which is far quicker to compile.
+let s:PLAIN_TAG = '^\<%(/[-.:0-9A-Za-z]*|%(\w+\=)@!\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'
+
+function! s:IsNameStart(character) abort
+  return !(stridx(s:NOT_NAME_START, a:character) >= 0)
+endfunction
+
+function! s:IsName(stem) abort
+  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v' . ('^%(' . s:TEMPLATE_CODE . ')$')) >= 0
+endfunction
+
+" The text starts with `<`.
+function! s:ReadHead(text) abort
+  let from = strpart(a:text, 1, 1) ==# '/' ? 2 : 1
+  let end = matchend(a:text, '\%#=1\C\v' . s:STEM)
+  let next = strpart(a:text, end, 1)
+  let slashed = next ==# '>' && end > from && strpart(a:text, end - 1, 1) ==# '/'
+  let stem = strpart(a:text, from, (slashed ? end - 1 : end) - from)
+  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . (s:STEM . s:CODE)) - end)
+  return {'closing': from == 2, 'stem': stem, 'code': code}
+endfunction
+
+" The tag up to its `>`, or nothing if it does not end in the text.
+function! s:WholeTag(text) abort
+  let plain = matchend(a:text, '\%#=1\C\v' . s:PLAIN_TAG)
+  if plain >= 0
+    return strpart(a:text, 0, plain)
+  endif
+  let end = matchend(a:text, '\%#=1\C\v' . (strpart(a:text, 1, 1) ==# '/' ? s:CLOSER : s:OPENER))
+  return end < 0 ? '' : strpart(a:text, 0, end)
+endfunction
+
+" A slash at the end of an unquoted value, or of a tag in a value, does not count.
+function! s:IsSelfClosing(tag) abort
+  if !(strpart(a:tag, strlen(a:tag) - strlen('/>')) ==# '/>') || a:tag ==# '</>' || match(a:tag, '\%#=1\C\v' . ('\=[^' . s:SPACES . '"''{}<>]*/\>$')) >= 0
+    return 0
+  endif
+  return !(stridx(strpart(a:tag, 1), '<') >= 0) || !s:IsOdd(has('patch-8.0.0794') ? count(a:tag, '"') : len(split(a:tag, '\C\V' . escape('"', '\'), 1)) - 1)
+endfunction
+
+function! s:IsOdd(count) abort
+  return (a:count / 2) * 2 != a:count
+endfunction
+
+" Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
+function! s:NamePattern(stem, slash) abort
+  let end = a:stem ==# '' ? '\>' : '%([' . s:NAME_ENDERS . '\]|/\>|$)'
+  return '\<%(' . a:slash . escape(a:stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~') . end . ')@='
+endfunction
+
+" ==== engine/languages/table.ts ===============================================
+
+" Every language that the scanner knows. To add a template language, add a row to LANGUAGES.
 
 function! s:Span(kind, open, close, ...) abort
   let syntax = get(a:, 1, s:PLAIN_CODE)
@@ -220,87 +305,6 @@ let s:GO_CODE = [
       \   s:Statement('expression', '{{', '}}'),
       \ ]
 
-" ==== engine/text/tag-text.ts =================================================
-
-" Reads a tag from a string, the way that it looks in every language.
-
-let s:SPACES = " \t\n\r\f"
-let s:VOID_NAMES = split('area base br col embed hr img input link meta param source track wbr', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-
-" A name may begin with `$` or `@`. Later on, those begin code.
-let s:NAME_ENDERS = s:SPACES . '<>="''{}%$@\'
-let s:NOT_NAME_START = s:SPACES . '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
-
-let s:TEMPLATE_CODE = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
-let s:STEM = '^\</?%(' . s:TEMPLATE_CODE . '|[$@]?[^' . s:NAME_ENDERS . '\]*)'
-let s:CODE = '%(%(' . s:TEMPLATE_CODE . "|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*"
-
-" The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
-let s:HEAD = strpart(s:STEM, 1) . s:CODE
-
-" Braces, with others nested in them.
-function! s:BracesPattern(depth) abort
-  let nested = a:depth == 0 ? '' : '%(' . s:BracesPattern(a:depth - 1) . '[^{}]*)*'
-  return '\{%([^{}]*' . nested . ')@>\}'
-endfunction
-
-let s:VALUE = '\=[' . s:SPACES . ']*%("[^"]*"|''[^'']*''|[^' . s:SPACES . '<>"''{]*)'
-let s:PARENTHESES_engine_text_tag_text = '\(%([^()<]*%(\([^()<]*\)[^()<]*)*)@>\)'
-let s:ATTRIBUTES = '%([^<>={}(]+|\=\>|' . s:VALUE . '|' . s:PARENTHESES_engine_text_tag_text . '|\(|' . s:BracesPattern(6) . '|\<[?%#].{-}[?%#]\>)'
-let s:TYPE_ARGUMENTS = '\<[^<>/?%]*%(\<[^<>/]*\>[^<>/]*)*\>'
-let s:OPENER = '^%(' . s:HEAD . ')@>%(\=)@!%(' . s:TYPE_ARGUMENTS . ')?%(%(' . s:ATTRIBUTES . ')@>)*\>'
-let s:CLOSER = '^%(' . s:HEAD . ')@>[' . s:SPACES . ']*\>'
-
-function! s:IsNameStart(character) abort
-  return !(stridx(s:NOT_NAME_START, a:character) >= 0)
-endfunction
-
-function! s:IsName(stem) abort
-  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v' . ('^%(' . s:TEMPLATE_CODE . ')$')) >= 0
-endfunction
-
-" The text starts with `<`, as for all that follow.
-function! s:ReadHead(text) abort
-  let from = strpart(a:text, 1, 1) ==# '/' ? 2 : 1
-  let end = matchend(a:text, '\%#=1\C\v' . s:STEM)
-  let next = strpart(a:text, end, 1)
-  let stem = strpart(a:text, from, (next ==# '>' && end > from && strpart(a:text, end - 1, 1) ==# '/' ? end - 1 : end) - from)
-  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . (s:STEM . s:CODE)) - end)
-  return {'closing': from == 2, 'stem': stem, 'code': code}
-endfunction
-
-" The tag up to its `>`, or nothing if it does not end in the text.
-function! s:WholeTag(text) abort
-  let plain = matchend(a:text, '\%#=1\C\v^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>')
-  if plain >= 0 && !(match(a:text, '\%#=1\C\v^\<\w+\=') >= 0)
-    return strpart(a:text, 0, plain)
-  endif
-  let end = matchend(a:text, '\%#=1\C\v' . (strpart(a:text, 1, 1) ==# '/' ? s:CLOSER : s:OPENER))
-  return end < 0 ? '' : strpart(a:text, 0, end)
-endfunction
-
-" A slash at the end of an unquoted value, or of a tag in a value, does not count.
-function! s:IsSelfClosing(tag) abort
-  if !(strpart(a:tag, strlen(a:tag) - strlen('/>')) ==# '/>') || a:tag ==# '</>' || match(a:tag, '\%#=1\C\v' . ('\=[^' . s:SPACES . '"''{}<>]*/\>$')) >= 0
-    return 0
-  endif
-  return !(stridx(strpart(a:tag, 1), '<') >= 0) || !s:IsOdd(has('patch-8.0.0794') ? count(a:tag, '"') : len(split(a:tag, '\C\V' . escape('"', '\'), 1)) - 1)
-endfunction
-
-function! s:IsOdd(count) abort
-  return match('' . a:count, '\%#=1\C\v[13579]$') >= 0
-endfunction
-
-" Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
-function! s:NamePattern_engine_text_tag_text(stem, slash) abort
-  let end = a:stem ==# '' ? '\>' : '%([' . s:NAME_ENDERS . '\]|/\>|$)'
-  return '\<%(' . a:slash . escape(a:stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~') . end . ')@='
-endfunction
-
-" ==== engine/languages/table.ts ===============================================
-
-" Every language that the scanner knows. To add a template language, add a row to LANGUAGES.
-
 let s:HTML = {
       \   'name': 'html',
       \   'filetypes': ['html', 'xhtml', 'sgml'],
@@ -323,7 +327,6 @@ let s:HTML = {
       \   'inTag': (s:STRAY_CODE + s:GUESSED_CODE) + [s:Span('match', '{', '^' . s:BracesPattern(4))],
       \   'inValue': [],
       \   'blocks': s:GUESSED_BLOCKS,
-      \   'comment': ['<!--', '-->'],
       \ }
 
 " HTML with code that may stand in text, between attributes or in a value. Among the filetypes, a
@@ -354,7 +357,7 @@ function! s:Components(name, selectors, code, blocks) abort
   return extend(copy(s:Templated(a:name, a:selectors, a:code, a:blocks)), {'foldsCase': 0, 'inValue': []})
 endfunction
 
-let s:REACT = extend(copy(s:Components('jsx', 'javascriptreact typescriptreact jsx tsx', [s:JSX_BRACES], s:NO_BLOCKS)), {
+let s:REACT = extend(copy(s:Components('jsx', 'javascriptreact typescriptreact jsx tsx', [], s:NO_BLOCKS)), {
       \   'optionalFiletypes': ['javascript', 'js'],
       \   'script': 1,
       \   'jsx': 1,
@@ -366,7 +369,6 @@ let s:REACT = extend(copy(s:Components('jsx', 'javascriptreact typescriptreact j
       \     s:JSX_BRACES, s:Span('comment', '//', "\n"),
       \     s:Span('comment', '/*', '*/'),
       \   ],
-      \   'comment': ['{/*', '*/}'],
       \ })
 
 let s:LANGUAGES = [
@@ -397,27 +399,22 @@ let s:LANGUAGES = [
       \     'inTag': [s:JSX_BRACES, s:Span('comment', '`', '`')],
       \   }),
       \   extend(copy(s:Templated('php', 'php phtml', [s:PHP_CODE], s:PHP_BLOCKS)), {'inTag': [s:PHP_CODE] + s:HTML.inTag, 'prints': s:PHP_PRINTS}),
-      \   extend(copy(s:Templated('blade', 'blade .blade.php', s:BLADE_CODE, s:BLADE_BLOCKS)), {
-      \     'prints': s:PHP_PRINTS,
-      \     'shortPrefix': 'x-slot:',
-      \     'comment': ['{{--', '--}}'],
-      \   }),
+      \   extend(copy(s:Templated('blade', 'blade .blade.php', s:BLADE_CODE, s:BLADE_BLOCKS)), {'prints': s:PHP_PRINTS, 'shortPrefix': 'x-slot:'}),
       \   s:Templated('erb', 'eruby eco .eco', s:PERCENT_CODE, s:RUBY_BLOCKS),
       \   s:Templated('eex', 'eelixir eex leex .eex .leex', s:PERCENT_CODE, s:ELIXIR_BLOCKS),
       \   s:Templated('ejs', 'ejs jst .ejs .jst', s:PERCENT_CODE, s:BRACE_BLOCKS),
-      \   extend(copy(s:Templated('asp', 'aspvbs aspperl aspx aspnet .aspx .ascx .master', s:ASP_CODE, s:BRACE_BLOCKS)), {'comment': ['<%--', '--%>']}),
-      \   extend(copy(s:Templated('smarty', 'smarty', s:SMARTY_CODE, s:SMARTY_BLOCKS)), {'comment': ['{*', '*}']}),
+      \   s:Templated('asp', 'aspvbs aspperl aspx aspnet .aspx .ascx .master', s:ASP_CODE, s:BRACE_BLOCKS),
+      \   s:Templated('smarty', 'smarty', s:SMARTY_CODE, s:SMARTY_BLOCKS),
       \   extend(copy(s:Components('heex', 'heex surface .heex', s:PERCENT_CODE + [s:PLAIN_BRACES], s:ELIXIR_BLOCKS)), {
       \     'verbatimAttribute': 'phx-no-curly-interpolation',
       \     'inValue': s:PERCENT_CODE,
-      \     'comment': ['<%!--', '--%>'],
       \   }),
-      \   extend(copy(s:Templated('jinja', 'jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera', s:JINJA_CODE, s:JINJA_BLOCKS)), {'comment': ['{#', '#}']}),
-      \   extend(copy(s:Templated('django', 'htmldjango django', s:JINJA_CODE, s:JINJA_BLOCKS)), {'comment': ['{#', '#}', '{% comment %}', '{% endcomment %}']}),
-      \   extend(copy(s:Templated('liquid', 'liquid .liquid', s:LIQUID_CODE, s:JINJA_BLOCKS)), {'comment': ['{% comment %}', '{% endcomment %}']}),
-      \   extend(copy(s:Templated('handlebars', 'handlebars hbs mustache glimmer .hbs .handlebars .mustache', s:HANDLEBARS_CODE, s:MUSTACHE_BLOCKS)), {'comment': ['{{!--', '--}}'], 'foldsCase': 0}),
-      \   extend(copy(s:Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', s:GO_CODE, s:GO_BLOCKS)), {'comment': ['{{/*', '*/}}']}),
-      \   extend(copy(s:Components('templ', 'templ .templ', [s:Span('literal', "{\n", ''), s:PLAIN_BRACES], s:NO_BLOCKS)), {
+      \   s:Templated('jinja', 'jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera', s:JINJA_CODE, s:JINJA_BLOCKS),
+      \   s:Templated('django', 'htmldjango django', s:JINJA_CODE, s:JINJA_BLOCKS),
+      \   s:Templated('liquid', 'liquid .liquid', s:LIQUID_CODE, s:JINJA_BLOCKS),
+      \   extend(copy(s:Templated('handlebars', 'handlebars hbs mustache glimmer .hbs .handlebars .mustache', s:HANDLEBARS_CODE, s:MUSTACHE_BLOCKS)), {'foldsCase': 0}),
+      \   s:Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', s:GO_CODE, s:GO_BLOCKS),
+      \   extend(copy(s:Components('templ', 'templ .templ', [], s:NO_BLOCKS)), {
       \     'inText': s:HTML_COMMENTS + [
       \       s:Statement('brace', "{\n", ''), s:Statement('brace', '}', ''),
       \       s:PLAIN_BRACES, s:Span('directive', '@', ')'),
@@ -434,17 +431,11 @@ let s:LANGUAGES = [
       \     'inText': (s:HTML_COMMENTS + [s:Span('expression', '{{', '}}'), s:Span('directive', '@', ')')]) + s:BRACES,
       \     'verbatimAttribute': 'ngNonBindable',
       \   }),
-      \   extend(copy(s:Templated('jsp', 'jsp .jspf', s:JSP_CODE, s:JSP_BLOCKS)), {
-      \     'controlPrefix': 'c:',
-      \     'inTag': s:JSP_ACTIONS,
-      \     'inValue': s:JSP_ACTIONS,
-      \     'comment': ['<%--', '--%>'],
-      \   }),
+      \   extend(copy(s:Templated('jsp', 'jsp .jspf', s:JSP_CODE, s:JSP_BLOCKS)), {'controlPrefix': 'c:', 'inTag': s:JSP_ACTIONS, 'inValue': s:JSP_ACTIONS}),
       \   extend(copy(s:Templated('razor', 'razor cshtml .cshtml .razor', s:RAZOR_CODE, s:NO_BLOCKS)), {
       \     'foldsCase': 0,
       \     'inText': (s:HTML_COMMENTS + s:RAZOR_CODE) + s:BRACES,
       \     'bareCode': "^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*",
-      \     'comment': ['@*', '*@'],
       \   }),
       \   extend(copy(s:HTML), {
       \     'name': 'markdown',
@@ -473,27 +464,29 @@ let s:QUOTED_MARKUP = extend(copy(s:HTML), {
 " These say less about a file than any other part of a dotted filetype.
 let s:HOST_FILETYPES = split('html xml php markdown javascript typescript', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
 
-" The language that a filetype or a language's name selects, as a list of one or none.
-function! s:LanguagesNamed(name) abort
-  for language in s:LANGUAGES
-    if language.name ==# a:name || index(language.filetypes, a:name) >= 0 || index(language.optionalFiletypes, a:name) >= 0
-      return [language]
-    endif
-  endfor
-  return []
+" The words that select a language.
+function! s:SelectorsOf(language) abort
+  return ([a:language.name] + a:language.filetypes) + a:language.optionalFiletypes
 endfunction
 
 " The language for the parts of a dotted filetype. An unknown one gets HTML's forgiving rules.
 function! s:LanguageFor(parts) abort
-  let hosts = []
+  let host = s:HTML
   for part in a:parts
-    let found = s:LanguagesNamed(part)
-    if len(found) > 0 && !(index(s:HOST_FILETYPES, part) >= 0)
-      return found[0]
-    endif
-    let hosts = part ==# 'html' ? (hosts + found) : found + hosts
+    for language in s:LANGUAGES
+      if !(index(s:SelectorsOf(language), part) >= 0)
+        continue
+      endif
+      if !(index(s:HOST_FILETYPES, part) >= 0)
+        return language
+      endif
+      if part !=# 'html'
+        let host = language
+      endif
+      break
+    endfor
   endfor
-  return get(hosts, 0, s:HTML)
+  return host
 endfunction
 
 " ==== engine/text/deadline.ts =================================================
@@ -616,24 +609,24 @@ function! s:OldText(first, end) abort
   if inside >= 0 && a:end - hunk.oldFirst <= len(hunk.before)
     return join((a:end - hunk.oldFirst) > 0 ? hunk.before[inside : a:end - hunk.oldFirst - 1] : [], "\n")
   endif
-  let shift = hunk.first + hunk.count - hunk.oldFirst - len(hunk.before)
-  if inside >= len(hunk.before)
-    return join(getline((a:first + shift) + 1, a:end + shift), "\n")
+  if inside < len(hunk.before)
+    return join(s:OldLines(a:first, a:end), "\n")
   endif
-  return join(s:OldLines(a:first, a:end), "\n")
+  let shift = s:ShiftBelow(index)
+  return join(getline((a:first + shift) + 1, a:end + shift), "\n")
 endfunction
 
-" ==== engine/pairing/survey.ts ================================================
+" ==== engine/pairing/search.ts ================================================
 
 " What the searches of one request share, and how they read the text.
 
 let s:FIRST_ROWS = 12
 let s:MOST_ROWS = 768
 
-function! s:NewSurvey(timeout) abort
+function! s:NewSearch(timeout) abort
   return {
         \   'deadline': s:DeadlineIn(a:timeout),
-        \   'blocks': {},
+        \   'chunks': {},
         \   'bytes': 0,
         \   'balanced': {},
         \ }
@@ -645,20 +638,20 @@ function! s:MoreRows(rows) abort
 endfunction
 
 " A line feed precedes each row.
-function! s:ReadBlock(survey, first, end) abort
-  call s:CheckDeadline(a:survey.deadline)
+function! s:ReadChunk(search, first, end) abort
+  call s:CheckDeadline(a:search.deadline)
   let key = a:first . ':' . a:end
-  let block = (has_key(a:survey.blocks, key)) ? a:survey.blocks[key] : "\n" . s:OldText(a:first, a:end)
-  let a:survey.blocks[key] = block
-  let a:survey.bytes += strlen(block)
-  return block
+  let chunk = (has_key(a:search.chunks, key)) ? a:search.chunks[key] : "\n" . s:OldText(a:first, a:end)
+  let a:search.chunks[key] = chunk
+  let a:search.bytes += strlen(chunk)
+  return chunk
 endfunction
 
 " ==== engine/pairing/layout.ts ================================================
 
 " What the indentation shows.
 
-function! s:StartAt(place) abort
+function! s:TagLine(place) abort
   let line = s:OldText(a:place.row, a:place.row + 1)
   let closing = strpart(line, a:place.column + 1, 1) ==# '/'
   return {
@@ -678,21 +671,21 @@ function! s:ShallowLine(width) abort
   return "\n[ \t]{0," . a:width . "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
 endfunction
 
-function! s:IsDeeper(block, indent) abort
+function! s:IsDeeper(chunk, indent) abort
   " Counting is several times as fast as a pattern, and mostly enough.
-  let plain = (has('patch-8.0.0794') ? count(a:block, "\n" . a:indent . ' ') : len(split(a:block, '\C\V' . escape("\n" . a:indent . ' ', '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(a:block, "\n<!") : len(split(a:block, '\C\V' . escape("\n<!", '\'), 1)) - 1)
-  return plain == (has('patch-8.0.0794') ? count(a:block, "\n") : len(split(a:block, '\C\V' . escape("\n", '\'), 1)) - 1) || !(match(a:block, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) >= 0)
+  let plain = (has('patch-8.0.0794') ? count(a:chunk, "\n" . a:indent . ' ') : len(split(a:chunk, '\C\V' . escape("\n" . a:indent . ' ', '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(a:chunk, "\n<!") : len(split(a:chunk, '\C\V' . escape("\n<!", '\'), 1)) - 1)
+  return plain == (has('patch-8.0.0794') ? count(a:chunk, "\n") : len(split(a:chunk, '\C\V' . escape("\n", '\'), 1)) - 1) || !(match(a:chunk, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) >= 0)
 endfunction
 
 " The next row above or below that is indented by `width` at most, or else the last on that side.
-function! s:NextShallowRow(survey, row, up, width) abort
+function! s:NextShallowRow(search, row, up, width) abort
   let last = a:up ? 0 : s:OldLineCount() - 1
   let edge = a:width < 0 ? last : a:row
   let rows = s:FIRST_ROWS
   while edge != last
     let next = a:up ? max([last, edge - rows]) : min([last, edge + rows])
-    let block = a:up ? s:ReadBlock(a:survey, next, edge) : s:ReadBlock(a:survey, edge + 1, next + 1)
-    let parts = split(block, '\%#=1\C\v' . s:ShallowLine(a:width), 1)
+    let chunk = a:up ? s:ReadChunk(a:search, next, edge) : s:ReadChunk(a:search, edge + 1, next + 1)
+    let parts = split(chunk, '\%#=1\C\v' . s:ShallowLine(a:width), 1)
     let passed = (has('patch-8.0.0794') ? count(parts[a:up ? len(parts) - 1 : 0], "\n") : len(split(parts[a:up ? len(parts) - 1 : 0], '\C\V' . escape("\n", '\'), 1)) - 1) + 1
     " A NUL reads as a line feed, so the count may overshoot.
     if len(parts) > 1
@@ -702,6 +695,80 @@ function! s:NextShallowRow(survey, row, up, width) abort
     let rows = s:MoreRows(rows)
   endwhile
   return last
+endfunction
+
+" ==== engine/pairing/rivals.ts ================================================
+
+" Looks around a pair for a twin that could be one of its ends instead.
+
+" A word that starts another branch, in some template language.
+let s:FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
+" It holds one of these, which are far quicker to seek.
+let s:FORK_WORDS = ['els', 'elif', 'otherwise', 'when']
+
+" How many more openers than closers of a name a text holds. @rare
+function! s:Surplus(text, stem) abort
+  let openers = split(a:text, '\%#=1\C\v' . s:NamePattern(a:stem, ''), 1)
+  let l:count = len(openers) - len(split(a:text, '\%#=1\C\v' . s:NamePattern(a:stem, '/'), 1))
+  for piece in stridx(a:text, '/>') >= 0 ? openers[1 :] : []
+    if stridx(piece, '/>') >= 0 && s:IsSelfClosing(s:WholeTag('<' . piece))
+      let l:count -= 1
+    endif
+  endfor
+  return l:count
+endfunction
+
+" Whether each twin in a text has a partner there. The count means nothing if a closer comes first,
+" or if two stand in the branches of one conditional.
+" @rare
+function! s:IsBalanced(text, stem) abort
+  let closer = s:NamePattern(a:stem, '/')
+  if matchend(a:text, '\%#=1\C\v' . closer) < matchend(a:text, '\%#=1\C\v' . s:NamePattern(a:stem, ''))
+    return 0
+  endif
+  let mayFork = 0
+  for word in s:FORK_WORDS
+    let mayFork = mayFork || stridx(a:text, word) >= 0
+  endfor
+  let afterClosers = mayFork ? split(a:text, '\%#=1\C\v' . closer, 1) : ['']
+  for piece in (len(afterClosers) - 1) > 0 ? afterClosers[1 : len(afterClosers) - 1 - 1] : []
+    if match(piece, '\%#=1\C\v' . s:FORK) >= 0 && !(match(piece, '\%#=1\C\v' . s:NamePattern(a:stem, '')) >= 0)
+      return 0
+    endif
+  endfor
+  return s:Surplus(a:text, a:stem) == 0
+endfunction
+
+" Whether the next line outside the pair, in its paragraph, lines up and has a tag to spare.
+function! s:HasRival(search, start, stem) abort
+  let own = a:start.place.row
+  let beside = max([0, own + (a:start.closing ? 1 : -1)])
+  let line = s:OldText(beside, beside + 1)
+  " Mostly the line beside it shows that there is none.
+  if !(stridx(line, a:stem) >= 0) && match("\n" . line, '\%#=1\C\v' . s:ShallowLine(strlen(a:start.indent))) >= 0
+    return 0
+  endif
+  let row = s:NextShallowRow(a:search, own, !a:start.closing, strlen(a:start.indent))
+  let next = s:TagLine({'row': row, 'column': 0})
+  if row == own || next.indent !=# a:start.indent || !(stridx(next.line, a:stem) >= 0)
+    return 0
+  endif
+  if match(s:OldText(min([own, row]), max([own, row]) + 1), "\\%#=1\\C\\v\n[ \t\r]*\n") >= 0
+    return 0
+  endif
+  return s:Surplus(next.line, a:stem) * (a:start.closing ? -1 : 1) > 0
+endfunction
+
+" Whether the name is balanced in all the rows around one that are indented by `width` or more. The
+" rows that bound them count too: the parent may be a twin that has lost its closer.
+" @rare
+function! s:IsBalancedAt(search, row, width, stem) abort
+  let first = s:NextShallowRow(a:search, a:row, 1, a:width - 1)
+  let end = s:NextShallowRow(a:search, a:row, 0, a:width - 1) + 1
+  let key = first . ':' . end . ' ' . a:stem
+  let balanced = (has_key(a:search.balanced, key)) ? a:search.balanced[key] : s:IsBalanced(s:ReadChunk(a:search, first, end), a:stem)
+  let a:search.balanced[key] = balanced
+  return balanced
 endfunction
 
 " ==== engine/text/places.ts ===================================================
@@ -730,393 +797,6 @@ function! s:PlaceAmong(starts, firstRow, offset) abort
   return {'row': a:firstRow + index, 'column': a:offset - a:starts.values[index]}
 endfunction
 
-" ==== engine/pairing/pairing.ts ===============================================
-
-" What a reading answers.
-
-let s:UNSURE = {'partner': s:NOWHERE, 'reason': ''}
-let s:SELF_CLOSING = 'it is self-closing or void'
-
-function! s:NoPartner(reason) abort
-  return {'partner': s:NOWHERE, 'reason': a:reason}
-endfunction
-
-function! s:UnpairedReason(closing) abort
-  return a:closing ? 'it closes nothing' : 'it is not closed'
-endfunction
-
-" ==== engine/pairing/rivals.ts ================================================
-
-" Looks around a pair for a twin that could be one of its ends instead.
-
-" A word that starts another branch, in some template language.
-let s:FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
-" It holds one of these, which are far quicker to seek.
-let s:FORK_WORDS = ['els', 'elif', 'otherwise', 'when']
-
-" How many more openers than closers of a name a text holds. @rare
-function! s:Surplus(text, stem) abort
-  let openers = split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, ''), 1)
-  let l:count = len(openers) - len(split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/'), 1))
-  for piece in stridx(a:text, '/>') >= 0 ? openers[1 :] : []
-    if stridx(piece, '/>') >= 0 && s:IsSelfClosing(s:WholeTag('<' . piece))
-      let l:count -= 1
-    endif
-  endfor
-  return l:count
-endfunction
-
-" Whether each twin in a text has a partner there. The count means nothing if a closer comes first,
-" or if two stand in the branches of one conditional.
-" @rare
-function! s:IsBalanced(text, stem) abort
-  let closer = s:NamePattern_engine_text_tag_text(a:stem, '/')
-  if matchend(a:text, '\%#=1\C\v' . closer) < matchend(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, ''))
-    return 0
-  endif
-  let mayFork = 0
-  for word in s:FORK_WORDS
-    let mayFork = mayFork || stridx(a:text, word) >= 0
-  endfor
-  let afterClosers = mayFork ? split(a:text, '\%#=1\C\v' . closer, 1) : ['']
-  for piece in (len(afterClosers) - 1) > 0 ? afterClosers[1 : len(afterClosers) - 1 - 1] : []
-    if match(piece, '\%#=1\C\v' . s:FORK) >= 0 && !(match(piece, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '')) >= 0)
-      return 0
-    endif
-  endfor
-  return s:Surplus(a:text, a:stem) == 0
-endfunction
-
-" Whether the next line outside the pair, in its paragraph, lines up and has a tag to spare.
-function! s:HasRival(survey, start, stem) abort
-  let own = a:start.place.row
-  let beside = max([0, own + (a:start.closing ? 1 : -1)])
-  let line = s:OldText(beside, beside + 1)
-  " Mostly the line beside it shows that there is none.
-  if !(stridx(line, a:stem) >= 0) && match("\n" . line, '\%#=1\C\v' . s:ShallowLine(strlen(a:start.indent))) >= 0
-    return 0
-  endif
-  let row = s:NextShallowRow(a:survey, own, !a:start.closing, strlen(a:start.indent))
-  let next = s:StartAt({'row': row, 'column': 0})
-  if row == own || next.indent !=# a:start.indent || !(stridx(next.line, a:stem) >= 0)
-    return 0
-  endif
-  if match(s:OldText(min([own, row]), max([own, row]) + 1), "\\%#=1\\C\\v\n[ \t\r]*\n") >= 0
-    return 0
-  endif
-  return s:Surplus(next.line, a:stem) * (a:start.closing ? -1 : 1) > 0
-endfunction
-
-" Whether the name is balanced in all the rows around one that are indented by `width` or more. The
-" rows that bound them count too: the parent may be a twin that has lost its closer.
-" @rare
-function! s:IsBalancedAround(survey, row, width, stem) abort
-  let first = s:NextShallowRow(a:survey, a:row, 1, a:width - 1)
-  let end = s:NextShallowRow(a:survey, a:row, 0, a:width - 1) + 1
-  let key = first . ':' . end . ' ' . a:stem
-  let balanced = (has_key(a:survey.balanced, key)) ? a:survey.balanced[key] : s:IsBalanced(s:ReadBlock(a:survey, first, end), a:stem)
-  let a:survey.balanced[key] = balanced
-  return balanced
-endfunction
-
-" ==== engine/pairing/surroundings.ts ==========================================
-
-" Tells, in no particular language, whether a way keeps clear of comments and code.
-
-" What opens and ends a comment or code in some language. If the two are equal, they alternate.
-let s:BRACKETS = [
-      \   ['<!--', '-->'], ['{', '}'], ['<?', '?>'], ['<%', '%>'], ['/*', '*/'],
-      \   ['@*', '*@'], ['<![CDATA[', ']]>'], ['<script', '</script'],
-      \   ['<textarea', '</textarea'], ['`', '`'], ['comment %}', 'comment %}'],
-      \ ]
-let s:QUOTES = [['"', '"']]
-let s:IN_STRING = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
-let s:ANY_BRACKET = '[{}!?%*`\]]|--|script|textarea'
-let s:LONGEST_LEAD = 2000
-let s:TYPE_ARGUMENT = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
-" What shows that the rest of a line is in a comment, or in a value.
-let s:ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
-
-let s:COVERED = '\<!--.{-}--\>|\= *%("[^"]*"|''[^'']*'')|\w\<\u\w*\>|' . s:BracesPattern(3) . '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
-
-" Whether the texts leave as many of these comments and the like as they enter.
-function! s:IsLevel(texts, brackets) abort
-  for bracket in a:brackets
-    let open = bracket[0]
-    let close = bracket[1]
-    let level = 0
-    for text in a:texts
-      let level += (has('patch-8.0.0794') ? count(text, open) : len(split(text, '\C\V' . escape(open, '\'), 1)) - 1) - (open ==# close ? 0 : has('patch-8.0.0794') ? count(text, close) : len(split(text, '\C\V' . escape(close, '\'), 1)) - 1)
-    endfor
-    if level != 0 && (open !=# close || s:IsOdd(level))
-      return 0
-    endif
-  endfor
-  return 1
-endfunction
-
-" What precedes a tag on its line. Patterns would be slow on all of a minified one.
-function! s:Lead(start) abort
-  return strpart(a:start.line, max([0, a:start.place.column - s:LONGEST_LEAD]), a:start.place.column - max([0, a:start.place.column - s:LONGEST_LEAD]))
-endfunction
-
-" Whether two tags stand in the same kind of place: in markup, in comments, or in code.
-function! s:StandAlike(opener, closer, between, linedUp) abort
-  if a:linedUp && s:BeginsLine(a:opener) && s:BeginsLine(a:closer)
-    return s:IsLevel(a:between + [a:opener.line], 1 > 0 ? s:BRACKETS[0 : 1 - 1] : [])
-  endif
-  let from = a:opener.place.column + 1
-  let first = s:Lead(a:opener)
-  let second = s:Lead(a:closer)
-  if match(first . '<' . strpart(a:opener.line, from, 1), '\%#=1\C\v' . s:TYPE_ARGUMENT) >= 0
-    return 0
-  endif
-  let entered = match(first, '\%#=1\C\v' . s:ENTERED) >= 0
-  if match(second, '\%#=1\C\v' . s:ENTERED) >= 0 ? !entered : entered
-    return 0
-  endif
-  let last = strpart(a:closer.line, 0, a:closer.place.column)
-  let oneRow = a:opener.place.row == a:closer.place.row
-  let texts = a:between + [
-        \   oneRow ? strpart(last, from) : strpart(a:opener.line, from) . "\n" . last,
-        \ ]
-  " In strings of code, the quotes between need not be of one kind.
-  let quoted = match(first, '\%#=1\C\v' . s:IN_STRING) >= 0 && match(second, '\%#=1\C\v' . s:IN_STRING) >= 0
-  if !quoted && !s:IsLevel(texts, s:QUOTES)
-    return 0
-  endif
-  for text in texts
-    if match(text, '\%#=1\C\v' . s:ANY_BRACKET) >= 0
-      return s:IsLevel(texts, s:BRACKETS)
-    endif
-  endfor
-  return 1
-endfunction
-
-" Whether a twin on the way stands in a comment, a value or code, where it may be no tag. @rare
-function! s:HidesTwin(opener, closer, between, stem) abort
-  let from = a:opener.place.column + 1 + strlen(a:stem)
-  let text = a:opener.place.row == a:closer.place.row ? strpart(a:opener.line, from, a:closer.place.column - from) : strpart(a:opener.line, from) . join(a:between, '') . "\n" . strpart(a:closer.line, 0, a:closer.place.column)
-  let twin = s:NamePattern_engine_text_tag_text(a:stem, '/?')
-  let twins = len(split(text, '\%#=1\C\v' . twin, 1))
-  return twins > 1 && twins != len(split(substitute(text, '\%#=1\C\v' . s:COVERED, ' ', 'g'), '\%#=1\C\v' . twin, 1))
-endfunction
-
-" ==== engine/pairing/way.ts ===================================================
-
-" Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name.
-
-" Past so many twins, a block that is indented deeper throughout is counted, and not walked.
-let s:MOST_WALKED = 1000
-
-" The offset of the twin at which the depth returns to zero, or -1.
-function! s:WalkText(way, text, stem, backward) abort
-  if !(stridx(a:text, a:stem) >= 0)
-    return -1
-  endif
-  let pieces = split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/?'), 1)
-  let step = a:backward ? -1 : 1
-  let offset = a:backward ? strlen(a:text) : strlen(pieces[0])
-  let a:way.walked += len(pieces)
-  let left = len(pieces) - 1
-  while left > 0
-    let piece = pieces[a:backward ? left : len(pieces) - left]
-    if a:backward
-      let offset -= strlen(piece) + 1
-    endif
-    if strpart(piece, 0, 1) ==# '/'
-      let a:way.depth -= step
-    elseif !(stridx(piece, '/>') >= 0) || !s:IsSelfClosing(s:WholeTag('<' . piece))
-      let a:way.depth += step
-    endif
-    if a:way.depth == 0
-      return offset
-    endif
-    if !a:backward
-      let offset += strlen(piece) + 1
-    endif
-    let left -= 1
-  endwhile
-  return -1
-endfunction
-
-" Ends the way in the block that starts at row `first`. Returns the block's rows on the way.
-function! s:Arrive(way, block, first, offset, backward) abort
-  let lineStart = strridx(strpart(a:block, 0, a:offset), "\n")
-  let above = strpart(a:block, 0, lineStart)
-  let lineEnd = stridx(a:block, "\n", a:offset)
-  let a:way.end = {
-        \   'row': a:first + (has('patch-8.0.0794') ? count(above, "\n") : len(split(above, '\C\V' . escape("\n", '\'), 1)) - 1),
-        \   'column': a:offset - lineStart - 1,
-        \ }
-  return !a:backward ? above : lineEnd < 0 ? '' : strpart(a:block, lineEnd)
-endfunction
-
-" Walks as if the tag had this name, over the rows from `top` up to `bottom` at most.
-function! s:Walk(survey, start, stem, top, bottom) abort
-  let backward = a:start.closing
-  let column = a:start.place.column
-  let way = {'end': s:NOWHERE, 'blocks': [], 'depth': 1, 'walked': 0}
-  let side = backward ? strpart(a:start.line, 0, column) : strpart(a:start.line, column + 1)
-  let onLine = s:WalkText(way, side, a:stem, backward)
-  let a:survey.bytes += strlen(side)
-  if onLine >= 0
-    let way.end = {'row': a:start.place.row, 'column': onLine + (backward ? 0 : column + 1)}
-  endif
-  let edge = a:start.place.row + (backward ? 0 : 1)
-  let rows = s:FIRST_ROWS
-  while way.depth > 0 && (backward ? edge > a:top : edge < a:bottom)
-    let first = backward ? max([0, edge - rows]) : edge
-    let end = backward ? edge : min([s:OldLineCount(), edge + rows])
-    let block = s:ReadBlock(a:survey, first, end)
-    if way.walked > s:MOST_WALKED && s:IsDeeper(block, a:start.indent)
-      let opened = (has('patch-8.0.0794') ? count(block, '<' . a:stem) : len(split(block, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) - (has('patch-8.0.0794') ? count(block, '</' . a:stem) : len(split(block, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1)
-      let way.depth += backward ? -opened : opened
-    else
-      let offset = s:WalkText(way, block, a:stem, backward)
-      " A NUL reads as a line feed, and would spoil the count of rows.
-      if offset >= 0 && (has('patch-8.0.0794') ? count(block, "\n") : len(split(block, '\C\V' . escape("\n", '\'), 1)) - 1) == end - first
-        let block = s:Arrive(way, block, first, offset, backward)
-      endif
-    endif
-    call add(way.blocks, block)
-    let edge = backward ? first : end
-    let rows = s:MoreRows(rows)
-  endwhile
-  if backward
-    call reverse(way.blocks)
-  endif
-  return way
-endfunction
-
-" ==== engine/pairing/near.ts ==================================================
-
-" The near reading: from the tag to its partner and no further, in no particular language. It
-" answers only when nesting and a second witness agree. The rest is left to the whole reading.
-
-let s:BY_LAYOUT_engine_pairing_near = 'by nesting and layout'
-let s:LONGEST_TAG_ROWS = 300
-
-function! s:TagAtStart(start) abort
-  let text = strpart(a:start.line, a:start.place.column)
-  let tag = s:WholeTag(text)
-  if tag !=# ''
-    return tag
-  endif
-  let next = a:start.place.row + 1
-  return s:WholeTag(text . "\n" . s:OldText(next, min([next + s:LONGEST_TAG_ROWS, s:OldLineCount()])))
-endfunction
-
-" HTML lets `</B>` close `<b>`, which the walk does not see.
-function! s:MixesCase(texts, stem) abort
-  let small = a:stem =~# '\%#=1[A-Z]' ? substitute(a:stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:stem
-  if a:stem !=# small && match(a:stem, '\%#=1\C\v\l') >= 0
-    return 0
-  endif
-  for text in a:texts
-    if a:stem ==# small ? match(text, '\%#=1\C\v\</\u+\d?\>') >= 0 : stridx(text, '</' . small . '>') >= 0
-      return 1
-    endif
-  endfor
-  return 0
-endfunction
-
-" The second witness of two tags that nest, or nothing.
-function! s:Witness(survey, opener, closer, way, stem) abort
-  let between = a:way.blocks
-  let rows = a:closer.place.row - a:opener.place.row
-  let linedUp = rows > 1 && a:opener.indent ==# a:closer.indent
-  for block in between
-    let linedUp = linedUp && s:IsDeeper(block, a:opener.indent)
-  endfor
-  if !s:StandAlike(a:opener, a:closer, between, linedUp)
-    return ''
-  endif
-
-  let lines = rows == 0 ? a:opener.line : a:opener.line . "\n" . a:closer.line
-  if s:MixesCase(linedUp ? [lines] : between + [lines], a:stem)
-    return ''
-  endif
-  let twice = (has('patch-8.0.0794') ? count(lines, '<' . a:stem) : len(split(lines, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(lines, '</' . a:stem) : len(split(lines, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1) == 2
-  if rows == 0 && twice
-    return s:BY_LAYOUT_engine_pairing_near
-  endif
-  if !(linedUp && twice && s:BeginsLine(a:closer)) && s:HidesTwin(a:opener, a:closer, between, a:stem)
-    return ''
-  endif
-  let alone = (rows == 0 || linedUp) && (twice || s:IsBalanced(lines, a:stem))
-  if alone && !s:HasRival(a:survey, a:opener, a:stem) && !s:HasRival(a:survey, a:closer, a:stem)
-    return s:BY_LAYOUT_engine_pairing_near
-  endif
-  if a:opener.indent !=# a:closer.indent && s:BeginsLine(a:opener) && s:BeginsLine(a:closer)
-    return ''
-  endif
-  let width = min([strlen(a:opener.indent), strlen(a:closer.indent)])
-  for each in between
-    while width > 0 && match(each, '\%#=1\C\v' . s:ShallowLine(width - 1)) >= 0
-      let width -= 1
-    endwhile
-  endfor
-  return s:IsBalancedAround(a:survey, a:opener.place.row, width, a:stem) ? 'by nesting' : ''
-endfunction
-
-" Whether the rest of the text holds no tag at all that a reading could take for the partner.
-" @rare
-function! s:HasNoCandidate(start, way, stem) abort
-  let candidate = '\c' . s:NamePattern_engine_text_tag_text(a:stem, a:start.closing ? '' : '/')
-  let column = a:start.place.column
-  let side = a:start.closing ? strpart(a:start.line, 0, column) : strpart(a:start.line, column)
-  for block in a:way.blocks + [side]
-    if match(block, '\%#=1\C\v' . candidate) >= 0
-      return 0
-    endif
-  endfor
-  return 1
-endfunction
-
-function! s:NearPartner(survey, place) abort
-  let start = s:StartAt(a:place)
-  let tag = s:TagAtStart(start)
-  if tag ==# ''
-    return s:UNSURE
-  endif
-  if s:IsSelfClosing(tag)
-    return s:NoPartner(s:SELF_CLOSING)
-  endif
-  let stem = s:ReadHead(tag).stem
-  let way = s:Walk(a:survey, start, stem, 0, s:OldLineCount())
-  if way.end.row < 0
-    let isVoid = !start.closing && index(s:VOID_NAMES, stem) >= 0
-    let reason = isVoid ? s:SELF_CLOSING : s:UnpairedReason(start.closing)
-    return s:HasNoCandidate(start, way, stem) ? s:NoPartner(reason) : s:UNSURE
-  endif
-  let other = s:StartAt(way.end)
-  let otherTag = s:TagAtStart(other)
-  if otherTag ==# '' || s:IsSelfClosing(otherTag)
-    return s:UNSURE
-  endif
-  let opener = start.closing ? other : start
-  let closer = start.closing ? start : other
-  return {
-        \   'partner': way.end,
-        \   'reason': s:Witness(a:survey, opener, closer, way, stem),
-        \ }
-endfunction
-
-" Reading outward from each of many nested tags could take the square of the text's length.
-let s:MOST_BYTES = 20000000
-
-" The timeout bounds each search.
-function! s:NearPartners(survey, places) abort
-  let pairings = []
-  for place in a:places
-    let a:survey.deadline = s:DeadlineIn(a:survey.deadline.allowed)
-    let a:survey.blocks = {}
-    call add(pairings, a:survey.bytes > s:MOST_BYTES ? s:UNSURE : s:NearPartner(a:survey, place))
-  endfor
-  return pairings
-endfunction
-
 " ==== engine/text/reader.ts ===================================================
 
 " Reads the old text by offset. Vim copies and measures a string at each call, so the text is kept
@@ -1125,12 +805,12 @@ endfunction
 " A limit past the end of any text.
 let s:END = 2000000000
 
-let s:BLOCK_ROWS = 256
+let s:CHUNK_ROWS = 256
 let s:PIECE_BYTES = 4096
 
 let s:length_engine_text_reader = 0
-let s:blockStarts = s:AscendingOf([])
-let s:rowStartsByBlock = {}
+let s:chunkStarts = s:AscendingOf([])
+let s:rowStartsByChunk = {}
 let s:pieces_engine_text_reader = {}
 
 " The piece that the last search was in.
@@ -1141,8 +821,8 @@ let s:viewEnd = 0
 " Lets go of the text, so that no copy outlives a request.
 function! s:CloseReader() abort
   let s:length_engine_text_reader = 0
-  let s:blockStarts = s:AscendingOf([])
-  let s:rowStartsByBlock = {}
+  let s:chunkStarts = s:AscendingOf([])
+  let s:rowStartsByChunk = {}
   let s:pieces_engine_text_reader = {}
   let s:viewEnd = 0
 endfunction
@@ -1168,11 +848,11 @@ function! s:OpenReader() abort
   let rest = ''
   let row = 0
   while row < rows
-    let block = s:OldText(row, min([row + s:BLOCK_ROWS, rows])) . "\n"
-    call add(s:blockStarts.values, s:length_engine_text_reader)
-    let rest = s:Keep(rest . block, s:length_engine_text_reader - strlen(rest))
-    let s:length_engine_text_reader += strlen(block)
-    let row += s:BLOCK_ROWS
+    let chunk = s:OldText(row, min([row + s:CHUNK_ROWS, rows])) . "\n"
+    call add(s:chunkStarts.values, s:length_engine_text_reader)
+    let rest = s:Keep(rest . chunk, s:length_engine_text_reader - strlen(rest))
+    let s:length_engine_text_reader += strlen(chunk)
+    let row += s:CHUNK_ROWS
   endwhile
   let s:pieces_engine_text_reader[s:length_engine_text_reader - strlen(rest)] = rest
 endfunction
@@ -1254,23 +934,23 @@ function! s:Find(needle, from, limit) abort
   return a:limit
 endfunction
 
-function! s:RowStarts(block) abort
-  if !has_key(s:rowStartsByBlock, a:block)
-    let first = a:block * s:BLOCK_ROWS
-    let lines = s:OldLines(first, min([first + s:BLOCK_ROWS, s:OldLineCount()]))
-    let s:rowStartsByBlock[a:block] = s:LineStarts(lines, s:blockStarts.values[a:block])
+function! s:RowStarts(chunk) abort
+  if !has_key(s:rowStartsByChunk, a:chunk)
+    let first = a:chunk * s:CHUNK_ROWS
+    let lines = s:OldLines(first, min([first + s:CHUNK_ROWS, s:OldLineCount()]))
+    let s:rowStartsByChunk[a:chunk] = s:LineStarts(lines, s:chunkStarts.values[a:chunk])
   endif
-  return get(s:rowStartsByBlock, a:block, s:blockStarts)
+  return get(s:rowStartsByChunk, a:chunk, s:chunkStarts)
 endfunction
 
 function! s:OffsetOf(place) abort
-  let block = a:place.row / s:BLOCK_ROWS
-  return s:RowStarts(block).values[a:place.row - block * s:BLOCK_ROWS] + a:place.column
+  let chunk = a:place.row / s:CHUNK_ROWS
+  return s:RowStarts(chunk).values[a:place.row - chunk * s:CHUNK_ROWS] + a:place.column
 endfunction
 
 function! s:PlaceOf(offset) abort
-  let block = s:FloorIndex(s:blockStarts, a:offset)
-  return s:PlaceAmong(s:RowStarts(block), block * s:BLOCK_ROWS, a:offset)
+  let chunk = s:FloorIndex(s:chunkStarts, a:offset)
+  return s:PlaceAmong(s:RowStarts(chunk), chunk * s:CHUNK_ROWS, a:offset)
 endfunction
 
 " ==== engine/pairing/tag-layout.ts ============================================
@@ -1278,13 +958,13 @@ endfunction
 " What the layout shows of the tags that a scan has found.
 
 " The offset of the lone twin on the next line that is not indented deeper, if that is lined up.
-function! s:LinedUpTwin(survey, start, stem) abort
-  let twin = s:NamePattern_engine_text_tag_text(a:stem, '/?')
+function! s:LinedUpTwin(search, start, stem) abort
+  let twin = s:NamePattern(a:stem, '/?')
   if len(split(a:start.line, '\%#=1\C\v' . twin, 1)) > 2
     return -1
   endif
-  let row = s:NextShallowRow(a:survey, a:start.place.row, a:start.closing, strlen(a:start.indent))
-  let next = s:StartAt({'row': row, 'column': 0})
+  let row = s:NextShallowRow(a:search, a:start.place.row, a:start.closing, strlen(a:start.indent))
+  let next = s:TagLine({'row': row, 'column': 0})
   let pieces = split(next.line, '\%#=1\C\v' . twin, 1)
   if next.indent !=# a:start.indent || len(pieces) != 2
     return -1
@@ -1293,11 +973,11 @@ function! s:LinedUpTwin(survey, start, stem) abort
 endfunction
 
 function! s:IndentOf(tag) abort
-  return s:StartAt(s:PlaceOf(a:tag.start)).indent
+  return s:TagLine(s:PlaceOf(a:tag.start)).indent
 endfunction
 
 function! s:HasLinedUpPartner(tag) abort
-  return a:tag.partner >= 0 && s:StartAt(s:PlaceOf(a:tag.partner)).indent ==# s:IndentOf(a:tag)
+  return a:tag.partner >= 0 && s:TagLine(s:PlaceOf(a:tag.partner)).indent ==# s:IndentOf(a:tag)
 endfunction
 
 function! s:IsBetween(one, other, pattern) abort
@@ -1357,12 +1037,12 @@ function! s:HasAlternative(twins, opener, closer) abort
   while index < len(a:twins.all)
     let one = a:twins.all[index - 1]
     let other = a:twins.all[index]
-    if one.kind !=# other.kind || !(index(ends, one.start) >= 0) && !(index(ends, other.start) >= 0)
+    if !(index(ends, one.start) >= 0) && !(index(ends, other.start) >= 0)
       let index += 1
       continue
     endif
-    let linedUp = s:IndentOf(one) ==# s:IndentOf(other)
-    if linedUp && s:IsBetween(one, other, s:FORK)
+    let alike = one.kind ==# other.kind && s:IndentOf(one) ==# s:IndentOf(other)
+    if alike && s:IsBetween(one, other, s:FORK)
       return 1
     endif
     let index += 1
@@ -1381,17 +1061,32 @@ function! s:IsLinedUp(twins, opener, closer, program) abort
     if !s:IsBeyond(twin, a:opener, a:closer) || s:HasLinedUpPartner(twin)
       continue
     endif
+    let end = twin.kind ==# 'open' ? a:opener : a:closer
     " A program may close what another began. Of closers in a row, it is all one which is taken.
-    if a:program && match(s:TextBetween(a:closer.start, twin.end), '\%#=1\C\v^%(\</[^<>]*\>)+$') >= 0
+    if a:program && twin.kind ==# 'close' && !s:IsBetween(end, twin, '\>%(\</|$)@!')
       continue
     endif
-    let end = twin.kind ==# 'open' ? a:opener : a:closer
     let near = together ? s:AreTogether(twin, end) : s:IndentOf(twin) ==# indent && s:IsOneBlock(twin, end)
     if near
       return 0
     endif
   endfor
   return together || !s:HasAlternative(a:twins, a:opener, a:closer)
+endfunction
+
+" ==== engine/pairing/pairing.ts ===============================================
+
+" What a reading answers.
+
+let s:UNSURE = {'partner': s:NOWHERE, 'reason': ''}
+let s:SELF_CLOSING = 'it is self-closing or void'
+
+function! s:NoPartner(reason) abort
+  return {'partner': s:NOWHERE, 'reason': a:reason}
+endfunction
+
+function! s:UnpairedReason(closing) abort
+  return a:closing ? 'it closes nothing' : 'it is not closed'
 endfunction
 
 " ==== engine/scanner/nesting.ts ===============================================
@@ -1516,22 +1211,19 @@ function! s:FinishBranch(nest, conditional) abort
   while kept > 0 && a:nest.open[kept - 1].start != a:conditional.base[kept - 1].start
     let kept -= 1
   endwhile
-  let earlier = copy(a:conditional.opened)
-  let merged = {}
+  let unmatched = []
+  for earlier in a:conditional.opened
+    call add(unmatched, earlier.key)
+  endfor
   for tag in a:nest.open[kept :]
-    for rival in earlier
-      if rival.key !=# tag.key || has_key(merged, rival.start)
-        continue
-      endif
-      " Two branches open the one element: it stays open once, and neither tag is its opener.
-      let merged[rival.start] = 1
-      let merged[tag.start] = 1
-      let rival.ambiguous = 1
-      let tag.ambiguous = 1
-      break
-    endfor
-    if !has_key(merged, tag.start)
+    let index = index(unmatched, tag.key)
+    if index < 0
       call add(a:conditional.opened, tag)
+    else
+      " Two branches open the one element: it stays open once, and neither tag is its opener.
+      let unmatched[index] = '/'
+      let a:conditional.opened[index].ambiguous = 1
+      let tag.ambiguous = 1
     endif
   endfor
   while len(a:nest.open) > kept
@@ -1716,7 +1408,7 @@ function! s:EnterCode(scan, language, syntax, from) abort
         \   'start': a:from,
         \   'depth': 0,
         \   'afterValue': 0,
-        \   'steered': [],
+        \   'steers': 0,
         \ }
   call add(a:scan.frames, frame)
   return frame
@@ -1754,9 +1446,7 @@ function! s:EnterExpression(scan, delimiter, start) abort
   let code = s:EnterCode(a:scan, outer.language, a:delimiter.syntax, outer.position)
   let code.start = a:start
   let code.close = a:delimiter.close
-  if a:delimiter.steers
-    let code.steered = [s:MarkupOf(outer)]
-  endif
+  let code.steers = a:delimiter.steers
 endfunction
 
 " ==== engine/pairing/twins.ts =================================================
@@ -1785,7 +1475,10 @@ function! s:PairInOrder(tags) abort
     if insertion && tag.realm ==# 'string'
       call add(inserted, tag.nest)
     endif
-    if opener.start < 0 || insertion && (!s:IsOneBlock(opener, tag) || s:IsBetween(opener, tag, '[?%]\>'))
+    if opener.start < 0
+      continue
+    endif
+    if insertion && (!s:IsOneBlock(opener, tag) || s:IsBetween(opener, tag, '[?%]\>'))
       continue
     endif
     let opener.partner = tag.start
@@ -1798,7 +1491,7 @@ function! s:IsOnPage(language, tag) abort
   if a:tag.realm !=# 'string' || a:language.prints ==# ''
     return a:tag.realm ==# 'markup'
   endif
-  let start = s:StartAt(s:PlaceOf(a:tag.start))
+  let start = s:TagLine(s:PlaceOf(a:tag.start))
   return match(strpart(start.line, 0, start.place.column), '\%#=1\C\v' . a:language.prints) >= 0
 endfunction
 
@@ -1945,7 +1638,7 @@ function! s:Obey(markup, start, end) abort
     return s:Find('endcomment', a:end, a:markup.limit)
   endif
   if blocks.verbatim !=# '' && match(statement, '\%#=1\C\v' . blocks.verbatim) >= 0
-    let ender = stridx(statement, 'raw') >= 0 ? 'endraw' : 'endverbatim'
+    let ender = match(statement, '\%#=1\C\v^\W*raw') >= 0 ? 'endraw' : 'endverbatim'
     let a:markup.verbatimEnd = s:Find(ender, a:end, a:markup.limit)
   elseif !s:Steer(a:markup.nest, statement, blocks) && s:OpensOwnBlock(a:markup, statement, a:end)
     call s:BeginConditional(a:markup.nest)
@@ -2170,7 +1863,7 @@ function! s:AttributesPattern(language, stops) abort
 endfunction
 
 " Vim tests a named class much faster than a listed one.
-function! s:NamePattern_engine_scanner_skip_pattern(language) abort
+function! s:AnyNamePattern(language) abort
   return a:language.foldsCase ? '\l+\d?%(-\l+)*' : '\a\w*%([:.-]\w+)*'
 endfunction
 
@@ -2190,7 +1883,7 @@ function! s:WholeElementsPattern(language, stops, textStops) abort
   let content = text
   let level = s:DEPTH
   while level > 0
-    let element = notRaw . '(' . s:NamePattern_engine_scanner_skip_pattern(a:language) . ')' . attributes . '%(\>' . content . '\</\' . level . '\>|/\>)'
+    let element = notRaw . '(' . s:AnyNamePattern(a:language) . ')' . attributes . '%(\>' . content . '\</\' . level . '\>|/\>)'
     let content = s:RunOf('\<%(' . voids . element . comment . ')' . code, text)
     let level -= 1
   endwhile
@@ -2262,20 +1955,22 @@ let s:LONGEST_CLOSER = 100
 
 function! s:FinishCode(scan, frame, end) abort
   call s:Leave(a:scan, a:frame, a:end)
-  for markup in a:frame.steered
-    let statementEnd = s:Clamp(a:end)
-    let resume = s:Obey(markup, a:frame.start, statementEnd)
-    if resume == statementEnd
-      continue
-    endif
-    let held__1 = s:TopFrame(a:scan)
-    let held__1.position = resume
-    call s:PassMarkup(a:scan, markup.language, 'comment', {'from': a:end, 'to': resume})
-  endfor
+  if !a:frame.steers
+    return
+  endif
+  let markup = s:MarkupOf(s:TopFrame(a:scan))
+  let resume = s:Obey(markup, a:frame.start, s:Clamp(a:end))
+  if resume == s:Clamp(a:end)
+    return
+  endif
+  let held__1 = s:TopFrame(a:scan)
+  let held__1.position = resume
+  call s:PassMarkup(a:scan, markup.language, 'comment', {'from': a:end, 'to': resume})
 endfunction
 
 function! s:ReadString(scan, frame, start, quote) abort
-  let stops = s:CachedSet(a:quote . (a:frame.syntax.escapes ? '\' : '') . (a:frame.syntax.multilineStrings ? '' : "\n"))
+  let escape = a:frame.syntax.escapes ? '\' : ''
+  let stops = s:CachedSet(a:quote . escape . (a:frame.syntax.multilineStrings ? '' : "\n"))
   let close = s:FindAny(stops, a:start + 1, a:frame.limit)
   while close < a:frame.limit && s:CharAt(close) ==# '\'
     let close = s:FindAny(stops, close + 2, a:frame.limit)
@@ -2323,15 +2018,14 @@ function! s:ReadHeredoc(scan, frame, start) abort
     return
   endif
   let close = s:Find(label, labelEnd, a:frame.limit)
-  while close < a:frame.limit && !s:EndsHeredoc(close, strlen(label))
+  while close < a:frame.limit
+    if s:StartsLine(close) && !(stridx(s:WORD_CHARACTERS, s:CharAt(close + strlen(label))) >= 0)
+      break
+    endif
     let close = s:Find(label, close + 1, a:frame.limit)
   endwhile
   let a:frame.position = close + strlen(label)
   call s:PassMarkup(a:scan, s:HTML, 'string', {'from': labelEnd + 1, 'to': close})
-endfunction
-
-function! s:EndsHeredoc(start, length) abort
-  return s:StartsLine(a:start) && !(stridx(s:WORD_CHARACTERS, s:CharAt(a:start + a:length)) >= 0)
 endfunction
 
 function! s:ReadOperator(scan, frame, start, character) abort
@@ -2381,16 +2075,7 @@ function! s:StepInCode(scan, frame) abort
     call s:FinishCode(a:scan, a:frame, hit + strlen(a:frame.close))
   elseif character ==# '`' && syntax.javascript
     let a:frame.afterValue = 1
-    call add(a:scan.frames, {
-          \   'kind': 'literal',
-          \   'realm': a:frame.realm,
-          \   'language': a:frame.language,
-          \   'position': hit + 1,
-          \   'limit': a:frame.limit,
-          \   'resume': -1,
-          \   'syntax': syntax,
-          \   'start': hit + 1,
-          \ })
+    call add(a:scan.frames, extend(copy(a:frame), {'kind': 'template', 'position': hit + 1, 'resume': -1, 'start': hit + 1}))
   elseif stridx(syntax.quotes, character) >= 0
     call s:ReadString(a:scan, a:frame, hit, character)
   elseif stridx('{}()', character) >= 0
@@ -2405,13 +2090,15 @@ function! s:StepInCode(scan, frame) abort
   endif
 endfunction
 
+" ==== engine/languages/language.ts ============================================
+
+let s:LONGEST_OPENER = 12
+
 " ==== engine/scanner/delimiters.ts ============================================
 
 " Reads what a language's delimiters enclose: comments, template code and Markdown's code.
 
 let s:NOT_DIRECTIVE_NAME = printf('\%%#=1\C[^%s]', escape(s:WORD_CHARACTERS . '.', '\]^-'))
-let s:NOT_BACKTICK = printf('\%%#=1\C[^%s]', escape('`', '\]^-'))
-let s:NOT_TILDE = printf('\%%#=1\C[^%s]', escape('~', '\]^-'))
 
 " Directives that may have a space before their parentheses. After others, that is text.
 let s:KEYWORD = '^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|can\w*|using|include\w*|defer|php|lock)$'
@@ -2459,7 +2146,7 @@ endfunction
 
 " A fence ends at a line that starts with its run; a span at an equal run in its paragraph.
 function! s:ReadFence(scan, frame, start) abort
-  let others = s:CharAt(a:start) ==# '`' ? s:NOT_BACKTICK : s:NOT_TILDE
+  let others = printf('\%%#=1\C[^%s]', escape(s:CharAt(a:start), '\]^-'))
   let from = s:FindAny(others, a:start, a:frame.limit)
   let run = s:TextBetween(a:start, from)
   let lineEnd = s:Find("\n", from, a:frame.limit)
@@ -2520,10 +2207,12 @@ function! s:ReadDelimited(scan, frame, delimiter, start) abort
   endif
 endfunction
 
-" If one of the delimiters opens at `start`, moves the frame past it or enters it.
-function! s:ReadDelimiter(scan, frame, delimiters, start) abort
-  let ahead = s:TextBetween(a:start, min([a:start + 12, a:frame.limit]))
-  for delimiter in a:delimiters
+" If one of the frame's delimiters opens at `start`, moves the frame past it or enters it.
+function! s:ReadDelimiter(scan, frame, start) abort
+  let language = a:frame.language
+  let inTag = a:frame.kind ==# 'tag' && a:frame.quote !=# '' ? language.inValue : language.inTag
+  let ahead = s:TextBetween(a:start, min([a:start + s:LONGEST_OPENER, a:frame.limit]))
+  for delimiter in a:frame.kind ==# 'tag' ? inTag : language.inText
     if !(stridx(ahead, delimiter.open) == 0)
       continue
     endif
@@ -2547,30 +2236,8 @@ endfunction
 
 " Reads one tag, from its `<` to its `>`.
 
-let s:LONGEST_CUT_TAG = 2000
+let s:LOOKAHEAD = 2000
 let s:HOLDS_MARKUP = 'type\=[^ ]*%(html|te?mpl|handlebars|xml)'
-
-" Skips the `<Row>` of `<List<Row> rows={rows}>`.
-function! s:SkipTypeArguments(from, limit) abort
-  let depth = 1
-  let position = a:from + 1
-  while depth > 0
-    let hit = s:FindAny(s:CachedSet('<>/'), position, a:limit)
-    if hit >= a:limit || s:CharAt(hit) ==# '/'
-      return a:from
-    endif
-    if s:CharAt(hit) ==# '<'
-      let depth += 1
-    elseif s:CharAt(hit - 1) !=# '='
-      let depth -= 1
-    endif
-    if depth > 8
-      return a:from
-    endif
-    let position = hit + 1
-  endwhile
-  return position
-endfunction
 
 function! s:FindRawEnd(markup, key, from) abort
   let close = s:Find('</', a:from, a:markup.limit)
@@ -2637,7 +2304,7 @@ function! s:LeaveUnfinished(scan, frame, resume) abort
   if a:frame.realm !=# 'string' || tag.kind !=# 'open' || !cutOff
     return
   endif
-  let text = s:WholeTag(s:TextBetween(tag.start, tag.start + s:LONGEST_CUT_TAG))
+  let text = s:WholeTag(s:TextBetween(tag.start, tag.start + s:LOOKAHEAD))
   if tag.nameEnd < a:frame.limit || text !=# ''
     call s:FinishTag(a:scan, tag, a:frame.limit, s:IsSelfClosing(text))
   endif
@@ -2656,7 +2323,7 @@ function! s:ReadTag(scan, markup, start) abort
   let nameStart = a:start + (closing ? 2 : 1)
   let name = s:ReadName(nameStart, a:markup.limit)
   let nameEnd = nameStart + strlen(name)
-  let tag = {
+  let tag = extend(copy(s:NO_TAG), {
         \   'realm': a:markup.realm,
         \   'kind': closing ? 'close' : 'open',
         \   'key': s:NameKey(name, language),
@@ -2664,22 +2331,19 @@ function! s:ReadTag(scan, markup, start) abort
         \   'nameEnd': nameEnd,
         \   'end': nameEnd,
         \   'jsx': language.jsx,
-        \   'nest': -1,
-        \   'partner': -1,
-        \   'ambiguous': 0,
-        \   'reach': s:END,
-        \ }
+        \ })
   let next = s:CharAt(nameEnd)
   if next ==# '>' && nameEnd < a:markup.limit
     call s:FinishTag(a:scan, tag, nameEnd + 1, 0)
     return 1
   endif
-  let generic = next ==# '<' && language.jsx && !closing
+  " The `<Row>` of `<List<Row> rows={rows}>` is passed over.
+  let rest = next ==# '<' && language.jsx ? s:TextBetween(nameEnd, nameEnd + s:LOOKAHEAD) : ''
   call add(a:scan.frames, {
         \   'kind': 'tag',
         \   'realm': a:markup.realm,
         \   'language': language,
-        \   'position': generic ? s:SkipTypeArguments(nameEnd, a:markup.limit) : nameEnd,
+        \   'position': rest ==# '' ? nameEnd : nameEnd + matchend(rest, '\%#=1\C\v' . ('^%(' . s:TYPE_ARGUMENTS . ')?')),
         \   'limit': a:markup.limit,
         \   'resume': -1,
         \   'markup': a:markup,
@@ -2700,7 +2364,7 @@ function! s:StepInValue(scan, frame) abort
     let a:frame.quote = ''
     let a:frame.position = hit + 1
     call s:PassMarkup(a:scan, language.jsx ? s:HTML : language, 'text', {'from': a:frame.valueStart, 'to': hit})
-  elseif !s:ReadDelimiter(a:scan, a:frame, language.inValue, hit)
+  elseif !s:ReadDelimiter(a:scan, a:frame, hit)
     let a:frame.position = hit + 1
   endif
 endfunction
@@ -2732,22 +2396,18 @@ function! s:StepInTag(scan, frame) abort
   let character = hit < a:frame.limit ? s:CharAt(hit) : ''
   if character ==# '='
     call s:BeginValue(a:scan, a:frame, hit)
-  elseif character ==# '>'
+  elseif character ==# '>' || character ==# '/' && s:CharAt(hit + 1) ==# '>'
+    let end = character ==# '>' ? hit + 1 : hit + 2
     if !empty(a:scan.frames)
       call remove(a:scan.frames, -1)
     endif
-    call s:FinishTag(a:scan, a:frame.tag, hit + 1, hit > a:frame.position && s:CharAt(hit - 1) ==# '/')
-  elseif character !=# '' && s:ReadDelimiter(a:scan, a:frame, a:frame.language.inTag, hit)
-    return
-  elseif character ==# '' || character ==# '<'
-    call s:LeaveUnfinished(a:scan, a:frame, hit)
-  elseif character ==# '/' && s:CharAt(hit + 1) ==# '>'
-    if !empty(a:scan.frames)
-      call remove(a:scan.frames, -1)
+    call s:FinishTag(a:scan, a:frame.tag, end, end - 1 > a:frame.position && s:CharAt(end - 2) ==# '/')
+  elseif character ==# '' || !s:ReadDelimiter(a:scan, a:frame, hit)
+    if character ==# '' || character ==# '<'
+      call s:LeaveUnfinished(a:scan, a:frame, hit)
+    else
+      let a:frame.position = hit + 1
     endif
-    call s:FinishTag(a:scan, a:frame.tag, hit + 2, 1)
-  else
-    let a:frame.position = hit + 1
   endif
 endfunction
 
@@ -2796,7 +2456,7 @@ function! s:StepInMarkup(scan, frame) abort
   if character ==# '<' && s:ReadTag(a:scan, a:frame, hit)
     return
   endif
-  if !s:ReadDelimiter(a:scan, a:frame, a:frame.language.inText, hit)
+  if !s:ReadDelimiter(a:scan, a:frame, hit)
     let a:frame.position = hit + 1
   endif
 endfunction
@@ -2858,7 +2518,7 @@ endfunction
 
 " The whole reading: from the top, as the language reads the text.
 
-let s:BY_LAYOUT_engine_pairing_whole = 'by layout, since a tag of its name is unpaired'
+let s:BY_LAYOUT = 'by layout, since a tag of its name is unpaired'
 let s:UNDECIDED = 'a tag of its name is unpaired, and the layout does not decide'
 
 " Why nesting gives a tag no partner, or nothing if it gives one.
@@ -2876,8 +2536,11 @@ function! s:ReasonForNoPartner(tag) abort
 endfunction
 
 function! s:PairOf(tag, partner, reason) abort
-  let sameName = s:Helper__1_engine_pairing_whole(s:NameOfTag(a:tag)) ==# s:Helper__1_engine_pairing_whole(s:NameOfTag(a:partner))
-  return sameName ? {'partner': s:PlaceOf(a:partner.start), 'reason': a:reason} : s:NoPartner('its closer has a short form')
+  let same = s:Helper__1_engine_pairing_whole(s:NameOfTag(a:tag)) ==# s:Helper__1_engine_pairing_whole(s:NameOfTag(a:partner))
+  if !same
+    return s:NoPartner('its closer has a short form')
+  endif
+  return {'partner': s:PlaceOf(a:partner.start), 'reason': a:reason}
 endfunction
 
 " `nested` and `linedUp` are the partners that nesting and the layout give, or NO_TAG.
@@ -2891,8 +2554,8 @@ function! s:Judge(language, twins, tag, nested, linedUp) abort
     let opener = opens ? a:tag : a:nested
     let closer = opens ? a:nested : a:tag
     " Raw text in which a line starts with an opener of its own name has lost a closer.
-    let inner = "\n[ \t]*" . s:NamePattern_engine_text_tag_text(s:NameOfTag(opener), '')
-    if index(a:language.rawNames, a:tag.key) >= 0 && match(s:TextBetween(opener.end, closer.start), '\%#=1\C\v' . inner) >= 0
+    let inner = "\n[ \t]*" . s:NamePattern(s:NameOfTag(opener), '')
+    if index(a:language.rawNames, a:tag.key) >= 0 && s:IsBetween(opener, closer, inner)
       return s:NoPartner(s:UNDECIDED)
     endif
     let forked = opener.nest != closer.nest && s:HasAlternative(a:twins, opener, closer)
@@ -2902,12 +2565,12 @@ function! s:Judge(language, twins, tag, nested, linedUp) abort
     " In markup, what lies between must be indented. A program's lines say nothing of that.
     let laidOut = program || a:linedUp.start == a:nested.start || s:AreTogether(opener, closer)
     if laidOut && s:IsLinedUp(a:twins, opener, closer, program)
-      return s:PairOf(a:tag, a:nested, s:BY_LAYOUT_engine_pairing_whole)
+      return s:PairOf(a:tag, a:nested, s:BY_LAYOUT)
     endif
   endif
   let fits = a:linedUp.kind ==# (opens ? 'close' : 'open') && (a:linedUp.realm ==# a:tag.realm || s:IsOnPage(a:language, a:tag) && s:IsOnPage(a:language, a:linedUp)) && !a:linedUp.ambiguous && !s:HasLinedUpPartner(a:tag) && !s:HasLinedUpPartner(a:linedUp)
   if fits && s:IsLinedUp(a:twins, opens ? a:tag : a:linedUp, opens ? a:linedUp : a:tag, program)
-    return s:PairOf(a:tag, a:linedUp, s:BY_LAYOUT_engine_pairing_whole)
+    return s:PairOf(a:tag, a:linedUp, s:BY_LAYOUT)
   endif
   return s:NoPartner(a:nested.start < 0 ? s:ReasonForNoPartner(a:tag) : s:UNDECIDED)
 endfunction
@@ -2949,33 +2612,34 @@ function! s:ScanFor(language, targets, stems, deadline) abort
 endfunction
 
 " Takes the `<` of each tag. The reader must be open.
-function! s:WholePartners(language, survey, places) abort
+function! s:WholePartners(language, search, places) abort
   let stems = []
   let offsets = []
   let linedUps = []
   for place in a:places
-    let start = s:StartAt(place)
+    let start = s:TagLine(place)
     let stem = s:ReadHead(strpart(start.line, place.column)).stem
     if !(index(stems, stem) >= 0)
       call add(stems, stem)
     endif
     call add(offsets, s:OffsetOf(place))
-    call add(linedUps, s:LinedUpTwin(a:survey, start, stem))
+    call add(linedUps, s:LinedUpTwin(a:search, start, stem))
   endfor
-  let scan = s:ScanFor(a:language, offsets + linedUps, stems, a:survey.deadline)
+  let scan = s:ScanFor(a:language, offsets + linedUps, stems, a:search.deadline)
   let groups = s:GroupTwins(a:language, scan)
   let pairings = []
   for offset in offsets
-    call s:CheckDeadline(a:survey.deadline)
+    call s:CheckDeadline(a:search.deadline)
     let tag = s:TagAt(scan, offset)
     let linedUp = s:TagAt(scan, linedUps[len(pairings)])
-    call add(pairings, s:Judge(a:language, (has_key(groups, offset)) ? groups[offset] : s:NoTwins(), tag, s:TagAt(scan, tag.partner), linedUp))
+    let twins = (has_key(groups, offset)) ? groups[offset] : s:NoTwins()
+    call add(pairings, s:Judge(a:language, twins, tag, s:TagAt(scan, tag.partner), linedUp))
   endfor
   return pairings
 endfunction
 
 " Replaces those of the near reading's `pairings` that are unsure. Each adds its share to the time.
-function! s:SettleUnsure(filetypes, timeout, places, pairings) abort
+function! s:SettleUnsure(settings, places, pairings) abort
   let unsure = []
   let indexes = []
   let index = 0
@@ -2991,10 +2655,10 @@ function! s:SettleUnsure(filetypes, timeout, places, pairings) abort
   if len(unsure) == 0
     return
   endif
-  let survey = s:NewSurvey(a:timeout * len(unsure))
+  let search = s:NewSearch(a:settings.timeout * len(unsure))
   call s:OpenReader()
   try
-    let settled = s:WholePartners(s:LanguageFor(a:filetypes), survey, unsure)
+    let settled = s:WholePartners(s:LanguageFor(a:settings.filetypes), search, unsure)
     let each = 0
     while each < len(settled)
       let a:pairings[indexes[each]] = settled[each]
@@ -3005,58 +2669,302 @@ function! s:SettleUnsure(filetypes, timeout, places, pairings) abort
   endtry
 endfunction
 
-" ==== engine/pairing/describe.ts ==============================================
+" ==== engine/pairing/surroundings.ts ==========================================
 
-" Answers `:TagalongInfo`: the language, and the tag at a place with its partner.
+" Tells, in no particular language, whether a way keeps clear of comments and code.
 
-function! s:Label(place) abort
-  let head = s:ReadHead(strpart(s:StartAt(a:place).line, a:place.column))
-  let name = (head.closing ? '/' : '') . head.stem
-  return '<' . name . '> at line ' . (a:place.row + 1) . ', column ' . (a:place.column + 1)
+" What opens and ends a comment or code in some language. If the two are equal, they alternate.
+let s:BRACKETS = [
+      \   ['<!--', '-->'], ['{', '}'], ['<?', '?>'], ['<%', '%>'], ['/*', '*/'],
+      \   ['@*', '*@'], ['<![CDATA[', ']]>'], ['<script', '</script'],
+      \   ['<textarea', '</textarea'], ['`', '`'], ['comment %}', 'comment %}'],
+      \ ]
+let s:QUOTES = [['"', '"']]
+let s:IN_STRING = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
+let s:ANY_BRACKET = '[{}!?%*`\]]|--|script|textarea'
+let s:LONGEST_LEAD = 2000
+let s:TYPE_ARGUMENT = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
+" What shows that the rest of a line is in a comment, or in a value.
+let s:ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
+
+let s:COVERED = '\<!--.{-}--\>|\= *%("[^"]*"|''[^'']*'')|\w\<\u\w*\>|' . s:BracesPattern(3) . '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
+
+" Whether the texts leave as many of these comments and the like as they enter.
+function! s:IsLevel(texts, brackets) abort
+  for bracket in a:brackets
+    let open = bracket[0]
+    let close = bracket[1]
+    let level = 0
+    for text in a:texts
+      let level += (has('patch-8.0.0794') ? count(text, open) : len(split(text, '\C\V' . escape(open, '\'), 1)) - 1) - (open ==# close ? 0 : has('patch-8.0.0794') ? count(text, close) : len(split(text, '\C\V' . escape(close, '\'), 1)) - 1)
+    endfor
+    if level != 0 && (open !=# close || s:IsOdd(level))
+      return 0
+    endif
+  endfor
+  return 1
 endfunction
 
-" The `<` of the tag that holds a place: as the language reads it, or else as it looks.
-function! s:TagAround(language, query) abort
-  let place = a:query.place
-  let scan = s:ScanText(a:language, [s:OffsetOf(place)], s:DeadlineIn(a:query.timeout))
-  " A tag in another's attribute ends first.
-  if len(scan.sought) > 0
-    return s:PlaceOf(scan.sought[0].start)
+" What precedes a tag on its line. Patterns would be slow on all of a minified one.
+function! s:Lead(start) abort
+  return strpart(a:start.line, max([0, a:start.place.column - s:LONGEST_LEAD]), a:start.place.column - max([0, a:start.place.column - s:LONGEST_LEAD]))
+endfunction
+
+" Whether two tags stand in the same kind of place: in markup, in comments, or in code.
+function! s:StandAlike(opener, closer, between, linedUp) abort
+  if a:linedUp && s:BeginsLine(a:opener) && s:BeginsLine(a:closer)
+    return s:IsLevel(a:between + [a:opener.line], 1 > 0 ? s:BRACKETS[0 : 1 - 1] : [])
   endif
-  let line = s:StartAt(place).line
-  let column = strridx(strpart(line, 0, place.column + 1), '<')
-  let tag = column < 0 ? '' : s:WholeTag(strpart(line, column))
-  let holds = column + strlen(tag) > place.column && s:IsName(s:ReadHead(tag).stem)
-  return holds ? {'row': place.row, 'column': column} : s:NOWHERE
-endfunction
-
-function! s:DescribeTag(language, query) abort
-  let place = s:TagAround(a:language, a:query)
-  if place.row < 0
-    return {'language': a:language.name, 'tag': 'none', 'partner': 'none'}
+  let from = a:opener.place.column + 1
+  let first = s:Lead(a:opener)
+  let second = s:Lead(a:closer)
+  if match(first . '<' . strpart(a:opener.line, from, 1), '\%#=1\C\v' . s:TYPE_ARGUMENT) >= 0
+    return 0
   endif
-  let pairings = s:NearPartners(s:NewSurvey(a:query.timeout), [place])
-  call s:SettleUnsure(a:query.filetypes, a:query.timeout, [place], pairings)
-  let found = pairings[0]
-  let partner = found.partner.row < 0 ? 'none, since ' . found.reason : s:Label(found.partner) . ', ' . found.reason
-  return {'language': a:language.name, 'tag': s:Label(place), 'partner': partner}
+  let entered = match(first, '\%#=1\C\v' . s:ENTERED) >= 0
+  if match(second, '\%#=1\C\v' . s:ENTERED) >= 0 ? !entered : entered
+    return 0
+  endif
+  let last = strpart(a:closer.line, 0, a:closer.place.column)
+  let oneRow = a:opener.place.row == a:closer.place.row
+  let texts = a:between + [
+        \   oneRow ? strpart(last, from) : strpart(a:opener.line, from) . "\n" . last,
+        \ ]
+  " In strings of code, the quotes between need not be of one kind.
+  let quoted = match(first, '\%#=1\C\v' . s:IN_STRING) >= 0 && match(second, '\%#=1\C\v' . s:IN_STRING) >= 0
+  if !quoted && !s:IsLevel(texts, s:QUOTES)
+    return 0
+  endif
+  for text in texts
+    if match(text, '\%#=1\C\v' . s:ANY_BRACKET) >= 0
+      return s:IsLevel(texts, s:BRACKETS)
+    endif
+  endfor
+  return 1
 endfunction
 
-function! tagalong#legacy#engine#Describe(query) abort
-  let language = s:LanguageFor(a:query.filetypes)
-  call s:OpenReader()
-  try
-    return s:DescribeTag(language, a:query)
-  catch /^\%(Vim:Interrupt\)\@!/
-    let error = v:exception
-    return {
-          \   'language': language.name,
-          \   'tag': 'unknown, since ' . ('' . error),
-          \   'partner': 'unknown',
-          \ }
-  finally
-    call s:CloseReader()
-  endtry
+" Whether a twin on the way stands in a comment, a value or code, where it may be no tag. @rare
+function! s:HidesTwin(opener, closer, between, stem) abort
+  let from = a:opener.place.column + 1 + strlen(a:stem)
+  let text = a:opener.place.row == a:closer.place.row ? strpart(a:opener.line, from, a:closer.place.column - from) : strpart(a:opener.line, from) . join(a:between, '') . "\n" . strpart(a:closer.line, 0, a:closer.place.column)
+  let twin = s:NamePattern(a:stem, '/?')
+  let twins = len(split(text, '\%#=1\C\v' . twin, 1))
+  return twins > 1 && twins != len(split(substitute(text, '\%#=1\C\v' . s:COVERED, ' ', 'g'), '\%#=1\C\v' . twin, 1))
+endfunction
+
+" ==== engine/pairing/way.ts ===================================================
+
+" Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name.
+
+" Past so many twins, a chunk that is indented deeper throughout is counted, and not walked.
+let s:MOST_WALKED = 1000
+
+" The offset of the twin at which the depth returns to zero, or -1.
+function! s:WalkText(way, text, stem, backward) abort
+  if !(stridx(a:text, a:stem) >= 0)
+    return -1
+  endif
+  let pieces = split(a:text, '\%#=1\C\v' . s:NamePattern(a:stem, '/?'), 1)
+  let step = a:backward ? -1 : 1
+  let offset = a:backward ? strlen(a:text) : strlen(pieces[0])
+  let a:way.walked += len(pieces)
+  let left = len(pieces) - 1
+  while left > 0
+    let piece = pieces[a:backward ? left : len(pieces) - left]
+    if a:backward
+      let offset -= strlen(piece) + 1
+    endif
+    if strpart(piece, 0, 1) ==# '/'
+      let a:way.depth -= step
+    elseif !(stridx(piece, '/>') >= 0) || !s:IsSelfClosing(s:WholeTag('<' . piece))
+      let a:way.depth += step
+    endif
+    if a:way.depth == 0
+      return offset
+    endif
+    if !a:backward
+      let offset += strlen(piece) + 1
+    endif
+    let left -= 1
+  endwhile
+  return -1
+endfunction
+
+" Ends the way in the chunk that starts at row `first`. Returns the chunk's rows on the way.
+function! s:Arrive(way, chunk, first, offset, backward) abort
+  let lineStart = strridx(strpart(a:chunk, 0, a:offset), "\n")
+  let above = strpart(a:chunk, 0, lineStart)
+  let lineEnd = stridx(a:chunk, "\n", a:offset)
+  let a:way.end = {
+        \   'row': a:first + (has('patch-8.0.0794') ? count(above, "\n") : len(split(above, '\C\V' . escape("\n", '\'), 1)) - 1),
+        \   'column': a:offset - lineStart - 1,
+        \ }
+  return !a:backward ? above : lineEnd < 0 ? '' : strpart(a:chunk, lineEnd)
+endfunction
+
+" Walks as if the tag had this name, over the rows from `top` up to `bottom` at most.
+function! s:Walk(search, start, stem, top, bottom) abort
+  let backward = a:start.closing
+  let column = a:start.place.column
+  let way = {'end': s:NOWHERE, 'chunks': [], 'depth': 1, 'walked': 0}
+  let side = backward ? strpart(a:start.line, 0, column) : strpart(a:start.line, column + 1)
+  let onLine = s:WalkText(way, side, a:stem, backward)
+  let a:search.bytes += strlen(side)
+  if onLine >= 0
+    let way.end = {'row': a:start.place.row, 'column': onLine + (backward ? 0 : column + 1)}
+  endif
+  let edge = a:start.place.row + (backward ? 0 : 1)
+  let rows = s:FIRST_ROWS
+  while way.depth > 0 && (backward ? edge > a:top : edge < a:bottom)
+    let first = backward ? max([0, edge - rows]) : edge
+    let end = backward ? edge : min([s:OldLineCount(), edge + rows])
+    let chunk = s:ReadChunk(a:search, first, end)
+    if way.walked > s:MOST_WALKED && s:IsDeeper(chunk, a:start.indent)
+      let opened = (has('patch-8.0.0794') ? count(chunk, '<' . a:stem) : len(split(chunk, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) - (has('patch-8.0.0794') ? count(chunk, '</' . a:stem) : len(split(chunk, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1)
+      let way.depth += backward ? -opened : opened
+    else
+      let offset = s:WalkText(way, chunk, a:stem, backward)
+      " A NUL reads as a line feed, and would spoil the count of rows.
+      if offset >= 0 && (has('patch-8.0.0794') ? count(chunk, "\n") : len(split(chunk, '\C\V' . escape("\n", '\'), 1)) - 1) == end - first
+        let chunk = s:Arrive(way, chunk, first, offset, backward)
+      endif
+    endif
+    call add(way.chunks, chunk)
+    let edge = backward ? first : end
+    let rows = s:MoreRows(rows)
+  endwhile
+  if backward
+    call reverse(way.chunks)
+  endif
+  return way
+endfunction
+
+" ==== engine/pairing/near.ts ==================================================
+
+" The near reading: from the tag to its partner and no further, in no particular language. It
+" answers only when nesting and a second witness agree. The rest is left to the whole reading.
+
+let s:BY_BOTH = 'by nesting and layout'
+let s:LONGEST_TAG_ROWS = 300
+
+function! s:TagAtStart(start) abort
+  let text = strpart(a:start.line, a:start.place.column)
+  let tag = s:WholeTag(text)
+  if tag !=# ''
+    return tag
+  endif
+  let next = a:start.place.row + 1
+  return s:WholeTag(text . "\n" . s:OldText(next, min([next + s:LONGEST_TAG_ROWS, s:OldLineCount()])))
+endfunction
+
+" HTML lets `</B>` close `<b>`, which the walk does not see.
+function! s:MixesCase(texts, stem) abort
+  let small = a:stem =~# '\%#=1[A-Z]' ? substitute(a:stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:stem
+  if a:stem !=# small && match(a:stem, '\%#=1\C\v\l') >= 0
+    return 0
+  endif
+  for text in a:texts
+    if a:stem ==# small ? match(text, '\%#=1\C\v\</\u+\d?\>') >= 0 : stridx(text, '</' . small . '>') >= 0
+      return 1
+    endif
+  endfor
+  return 0
+endfunction
+
+" The second witness of two tags that nest, or nothing.
+function! s:Witness(search, opener, closer, way, stem) abort
+  let between = a:way.chunks
+  let rows = a:closer.place.row - a:opener.place.row
+  let linedUp = rows > 1 && a:opener.indent ==# a:closer.indent
+  for chunk in between
+    let linedUp = linedUp && s:IsDeeper(chunk, a:opener.indent)
+  endfor
+  if !s:StandAlike(a:opener, a:closer, between, linedUp)
+    return ''
+  endif
+
+  let lines = rows == 0 ? a:opener.line : a:opener.line . "\n" . a:closer.line
+  if s:MixesCase(linedUp ? [lines] : between + [lines], a:stem)
+    return ''
+  endif
+  let twice = (has('patch-8.0.0794') ? count(lines, '<' . a:stem) : len(split(lines, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(lines, '</' . a:stem) : len(split(lines, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1) == 2
+  if rows == 0 && twice
+    return s:BY_BOTH
+  endif
+  if !(linedUp && twice && s:BeginsLine(a:closer)) && s:HidesTwin(a:opener, a:closer, between, a:stem)
+    return ''
+  endif
+  let alone = (rows == 0 || linedUp) && (twice || s:IsBalanced(lines, a:stem))
+  if alone && !s:HasRival(a:search, a:opener, a:stem) && !s:HasRival(a:search, a:closer, a:stem)
+    return s:BY_BOTH
+  endif
+  if a:opener.indent !=# a:closer.indent && s:BeginsLine(a:opener) && s:BeginsLine(a:closer)
+    return ''
+  endif
+  let width = min([strlen(a:opener.indent), strlen(a:closer.indent)])
+  for each in between
+    while width > 0 && match(each, '\%#=1\C\v' . s:ShallowLine(width - 1)) >= 0
+      let width -= 1
+    endwhile
+  endfor
+  return s:IsBalancedAt(a:search, a:opener.place.row, width, a:stem) ? 'by nesting' : ''
+endfunction
+
+" Whether the rest of the text holds no tag at all that a reading could take for the partner.
+" @rare
+function! s:HasNoCandidate(start, way, stem) abort
+  let candidate = '\c' . s:NamePattern(a:stem, a:start.closing ? '' : '/')
+  let column = a:start.place.column
+  let side = a:start.closing ? strpart(a:start.line, 0, column) : strpart(a:start.line, column)
+  for chunk in a:way.chunks + [side]
+    if match(chunk, '\%#=1\C\v' . candidate) >= 0
+      return 0
+    endif
+  endfor
+  return 1
+endfunction
+
+function! s:NearPartner(search, place) abort
+  let start = s:TagLine(a:place)
+  let tag = s:TagAtStart(start)
+  if tag ==# ''
+    return s:UNSURE
+  endif
+  if s:IsSelfClosing(tag)
+    return s:NoPartner(s:SELF_CLOSING)
+  endif
+  let stem = s:ReadHead(tag).stem
+  let way = s:Walk(a:search, start, stem, 0, s:OldLineCount())
+  if way.end.row < 0
+    let isVoid = !start.closing && index(s:VOID_NAMES, stem) >= 0
+    let reason = isVoid ? s:SELF_CLOSING : s:UnpairedReason(start.closing)
+    return s:HasNoCandidate(start, way, stem) ? s:NoPartner(reason) : s:UNSURE
+  endif
+  let other = s:TagLine(way.end)
+  let otherTag = s:TagAtStart(other)
+  if otherTag ==# '' || s:IsSelfClosing(otherTag)
+    return s:UNSURE
+  endif
+  let opener = start.closing ? other : start
+  let closer = start.closing ? start : other
+  return {
+        \   'partner': way.end,
+        \   'reason': s:Witness(a:search, opener, closer, way, stem),
+        \ }
+endfunction
+
+" Reading outward from each of many nested tags could take the square of the text's length.
+let s:MOST_BYTES = 20000000
+
+" The timeout bounds each search.
+function! s:NearPartners(search, places) abort
+  let pairings = []
+  for place in a:places
+    let a:search.deadline = s:DeadlineIn(a:search.deadline.allowed)
+    let a:search.chunks = {}
+    call add(pairings, a:search.bytes > s:MOST_BYTES ? s:UNSURE : s:NearPartner(a:search, place))
+  endfor
+  return pairings
 endfunction
 
 " ==== engine/rename/link.ts ===================================================
@@ -3247,13 +3155,14 @@ function! s:SharedHeads(before, olds, after, news) abort
 endfunction
 
 " Aligns the heads from `first` on. Whole elements may have come or gone beside them. @rare
-function! s:AlignSeveral(before, after, first, oldEnd, newEnd) abort
+function! s:AlignSeveral(before, after, first, oldEnd) abort
+  let newEnd = a:oldEnd + len(a:after.marks) - len(a:before.marks)
   let olds = s:LooseHeads(a:before, a:first, a:oldEnd)
-  let news = s:LooseHeads(a:after, a:first, a:newEnd)
+  let news = s:LooseHeads(a:after, a:first, newEnd)
   " Where the tags of several lines were replaced, it is anyone's guess which became which.
   let replaced = join((a:oldEnd - 1) > 0 ? a:before.pieces[a:first : a:oldEnd - 1 - 1] : [], '<')
   let shared = stridx(replaced, "\n") >= 0 ? 0 : s:SharedHeads(a:before, olds, a:after, news)
-  if a:oldEnd != a:newEnd || shared == 1 && olds[0] != news[0]
+  if a:oldEnd != newEnd || shared == 1 && olds[0] != news[0]
     return {'olds': olds, 'news': news, 'shared': shared}
   endif
   let all = []
@@ -3285,7 +3194,7 @@ function! s:AlignHeads(before, after, moved) abort
   if oldEnd == first + 1 && newEnd == oldEnd
     return {'olds': [first], 'news': [first], 'shared': 1}
   endif
-  return s:AlignSeveral(a:before, a:after, first, oldEnd, newEnd)
+  return s:AlignSeveral(a:before, a:after, first, oldEnd)
 endfunction
 
 " ==== engine/rename/difference.ts =============================================
@@ -3317,10 +3226,11 @@ function! s:DifferingRange(before, after) abort
   let shorter = min([strlen(a:before), strlen(a:after)])
   let prefix = s:SharedLength(strpart(a:before, 0, shorter), strpart(a:after, 0, shorter), 0)
   let rest = shorter - prefix
-  let suffix = s:SharedLength(strpart(a:before, strlen(a:before) - rest), strpart(a:after, strlen(a:after) - rest), 1)
+  let oldEnd = strpart(a:before, strlen(a:before) - rest)
+  let suffix = s:SharedLength(oldEnd, strpart(a:after, strlen(a:after) - rest), 1)
   let start = strridx(strpart(a:before, 0, max([0, prefix - s:MARGIN])), '<')
   let end = stridx(a:before, '<', strlen(a:before) - suffix + s:MARGIN)
-  return {'start': max([0, start]), 'end': end < 0 ? strlen(a:before) : end}
+  return {'from': max([0, start]), 'to': end < 0 ? strlen(a:before) : end}
 endfunction
 
 " ==== engine/rename/revision.ts ===============================================
@@ -3348,17 +3258,17 @@ function! s:CompareHunk(revision, index, always) abort
   let was = join(hunk.before, "\n")
   let is_ = join(lines, "\n")
   let shift = strlen(is_) - strlen(was)
-  let range = strlen(was) > s:MARGIN ? s:DifferingRange(was, is_) : {'start': 0, 'end': strlen(was)}
-  let was = strpart(was, range.start, range.end - range.start)
-  let is_ = strpart(is_, range.start, range.end + shift - range.start)
+  let range = strlen(was) > s:MARGIN ? s:DifferingRange(was, is_) : {'from': 0, 'to': strlen(was)}
+  let was = strpart(was, range.from, range.to - range.from)
+  let is_ = strpart(is_, range.from, range.to + shift - range.from)
   let oldBare = s:Skeleton(was)
   let newBare = s:Skeleton(is_)
   if oldBare ==# newBare && !a:always
     return
   endif
 
-  let before = s:HeadsOf(was, oldBare, range.start)
-  let after = s:HeadsOf(is_, newBare, range.start)
+  let before = s:HeadsOf(was, oldBare, range.from)
+  let after = s:HeadsOf(is_, newBare, range.from)
   let oldStarts = s:LineStarts(hunk.before, 0)
   let newStarts = s:LineStarts(lines, 0)
   let moved = {}
@@ -3445,9 +3355,9 @@ function! s:PlaceNow(revision, old) abort
   endif
   let moves = get(a:revision.moves, index, [])[0]
   let offset = moves.oldStarts.values[a:old.row - hunk.oldFirst] + a:old.column
-  if offset >= moves.range.end
+  if offset >= moves.range.to
     let offset += moves.shift
-  elseif offset >= moves.range.start
+  elseif offset >= moves.range.from
     let offset = get(moves.moved, offset, -1)
   endif
   return offset < 0 ? s:NOWHERE : s:PlaceAmong(moves.newStarts, hunk.first, offset)
@@ -3543,12 +3453,12 @@ function! s:DraftPlan(request) abort
       call add(places, change.oldPlace)
     endif
   endfor
-  let survey = s:NewSurvey(a:request.timeout)
-  let pairings = s:NearPartners(survey, places)
+  let search = s:NewSearch(a:request.timeout)
+  let pairings = s:NearPartners(search, places)
   return {
         \   'request': a:request,
         \   'revision': revision,
-        \   'survey': survey,
+        \   'search': search,
         \   'links': links,
         \   'taken': taken,
         \   'linked': linked,
@@ -3579,9 +3489,9 @@ function! s:Mends(draft, link, stem) abort
   if bottom - top <= s:FEW_ROWS && !(stridx(s:OldText(top, bottom), mender) >= 0)
     return 0
   endif
-  let start = extend(copy(s:StartAt(a:link.place)), {'closing': a:link.bracket ==# '<'})
-  let a:draft.survey.deadline = s:DeadlineIn(a:draft.request.timeout)
-  let end = s:Walk(a:draft.survey, start, a:stem, top, bottom).end
+  let start = extend(copy(s:TagLine(a:link.place)), {'closing': a:link.bracket ==# '<'})
+  let a:draft.search.deadline = s:DeadlineIn(a:draft.request.timeout)
+  let end = s:Walk(a:draft.search, start, a:stem, top, bottom).end
   if end.row < 0
     return 0
   endif
@@ -3589,7 +3499,7 @@ function! s:Mends(draft, link, stem) abort
   if start.closing ? beyond <= 0 : beyond >= 0
     return 0
   endif
-  return strlen(s:StartAt(end).indent) <= strlen(start.indent)
+  return strlen(s:TagLine(end).indent) <= strlen(start.indent)
 endfunction
 
 function! s:Rename(plan, link, partner, newName) abort
@@ -3698,16 +3608,70 @@ endfunction
 
 " From the text before an edit and the text after, the partners' edits, by either reading.
 
-function! tagalong#legacy#engine#PlanRenames(request) abort
+function! tagalong#legacy#whole#PlanWhole(request) abort
   try
     let draft = s:DraftPlan(a:request)
-    call s:SettleUnsure(a:request.filetypes, a:request.timeout, draft.places, draft.pairings)
+    call s:SettleUnsure(a:request, draft.places, draft.pairings)
     return s:FinishPlan(draft)
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception
     return s:FailedPlan('' . error)
   finally
     call s:SetHunks([])
+  endtry
+endfunction
+
+" ==== info/engine/describe.ts =================================================
+
+" Answers `:TagalongInfo`: the language, and the tag at a place with its partner.
+
+function! s:Label(place) abort
+  let head = s:ReadHead(strpart(s:TagLine(a:place).line, a:place.column))
+  let name = (head.closing ? '/' : '') . head.stem
+  return '<' . name . '> at line ' . (a:place.row + 1) . ', column ' . (a:place.column + 1)
+endfunction
+
+" The `<` of the tag that holds a place: as the language reads it, or else as it looks.
+function! s:TagAround(language, query) abort
+  let place = a:query.place
+  let scan = s:ScanText(a:language, [s:OffsetOf(place)], s:DeadlineIn(a:query.timeout))
+  " A tag in another's attribute ends first.
+  if len(scan.sought) > 0
+    return s:PlaceOf(scan.sought[0].start)
+  endif
+  let line = s:TagLine(place).line
+  let column = strridx(strpart(line, 0, place.column + 1), '<')
+  let tag = column < 0 ? '' : s:WholeTag(strpart(line, column))
+  let holds = column + strlen(tag) > place.column && s:IsName(s:ReadHead(tag).stem)
+  return holds ? {'row': place.row, 'column': column} : s:NOWHERE
+endfunction
+
+function! s:DescribeTag(language, query) abort
+  let place = s:TagAround(a:language, a:query)
+  if place.row < 0
+    return {'language': a:language.name, 'tag': 'none', 'partner': 'none'}
+  endif
+  let pairings = s:NearPartners(s:NewSearch(a:query.timeout), [place])
+  call s:SettleUnsure(a:query, [place], pairings)
+  let found = pairings[0]
+  let partner = found.partner.row < 0 ? 'none, since ' . found.reason : s:Label(found.partner) . ', ' . found.reason
+  return {'language': a:language.name, 'tag': s:Label(place), 'partner': partner}
+endfunction
+
+function! tagalong#legacy#whole#Describe(query) abort
+  let language = s:LanguageFor(a:query.filetypes)
+  call s:OpenReader()
+  try
+    return s:DescribeTag(language, a:query)
+  catch /^\%(Vim:Interrupt\)\@!/
+    let error = v:exception
+    return {
+          \   'language': language.name,
+          \   'tag': 'unknown, since ' . ('' . error),
+          \   'partner': 'unknown',
+          \ }
+  finally
+    call s:CloseReader()
   endtry
 endfunction
 

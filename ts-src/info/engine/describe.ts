@@ -1,23 +1,17 @@
 /** Answers `:TagalongInfo`: the language, and the tag at a place with its partner. */
+import type { Language } from '../../engine/languages/language';
+import { languageFor } from '../../engine/languages/table';
+import { tagLine } from '../../engine/pairing/layout';
+import { nearPartners } from '../../engine/pairing/near';
+import { newSearch } from '../../engine/pairing/search';
+import { settleUnsure } from '../../engine/pairing/whole';
+import { scanText } from '../../engine/scanner/scanner';
+import { deadlineIn } from '../../engine/text/deadline';
+import { type Place, NOWHERE } from '../../engine/text/places';
+import type { Query } from '../../engine/text/query';
+import { closeReader, offsetOf, openReader, placeOf } from '../../engine/text/reader';
+import { isName, readHead, wholeTag } from '../../engine/text/tag-text';
 import { lastIndexOf } from '../../host/text';
-import type { Language } from '../languages/language';
-import { languageFor } from '../languages/table';
-import { scanText } from '../scanner/scanner';
-import { deadlineIn } from '../text/deadline';
-import { type Place, NOWHERE } from '../text/places';
-import { closeReader, offsetOf, openReader, placeOf } from '../text/reader';
-import { isName, readHead, wholeTag } from '../text/tag-text';
-import { startAt } from './layout';
-import { nearPartners } from './near';
-import { newSurvey } from './survey';
-import { settleUnsure } from './whole';
-
-/** A question about one place in the buffer as it is. */
-export interface Query {
-  filetypes: string[];
-  timeout: number;
-  place: Place;
-}
 
 export interface Description {
   language: string;
@@ -26,7 +20,7 @@ export interface Description {
 }
 
 function label(place: Place): string {
-  const head = readHead(startAt(place).line.slice(place.column));
+  const head = readHead(tagLine(place).line.slice(place.column));
   const name = `${head.closing ? '/' : ''}${head.stem}`;
   return `<${name}> at line ${place.row + 1}, column ${place.column + 1}`;
 }
@@ -37,7 +31,7 @@ function tagAround(language: Language, query: Query): Place {
   const scan = scanText(language, [offsetOf(place)], deadlineIn(query.timeout));
   // A tag in another's attribute ends first.
   if (scan.sought.length > 0) return placeOf(scan.sought[0].start);
-  const line = startAt(place).line;
+  const line = tagLine(place).line;
   const column = lastIndexOf(line.slice(0, place.column + 1), '<');
   const tag = column < 0 ? '' : wholeTag(line.slice(column));
   const holds = column + tag.length > place.column && isName(readHead(tag).stem);
@@ -47,8 +41,8 @@ function tagAround(language: Language, query: Query): Place {
 function describeTag(language: Language, query: Query): Description {
   const place = tagAround(language, query);
   if (place.row < 0) return { language: language.name, tag: 'none', partner: 'none' };
-  const pairings = nearPartners(newSurvey(query.timeout), [place]);
-  settleUnsure(query.filetypes, query.timeout, [place], pairings);
+  const pairings = nearPartners(newSearch(query.timeout), [place]);
+  settleUnsure(query, [place], pairings);
   const found = pairings[0];
   const partner =
     found.partner.row < 0

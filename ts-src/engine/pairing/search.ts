@@ -2,10 +2,10 @@
 import { type Deadline, checkDeadline, deadlineIn } from '../text/deadline';
 import { oldText } from '../text/old-text';
 
-export interface Survey {
+export interface Search {
   deadline: Deadline;
   /** The rows that the last search read, by their range, and the bytes that all have read. */
-  blocks: Map<string, string>;
+  chunks: Map<string, string>;
   bytes: number;
   /** Whether a name is balanced in some rows, by the name and the range. */
   balanced: Map<string, boolean>;
@@ -14,8 +14,8 @@ export interface Survey {
 export const FIRST_ROWS: number = 12;
 const MOST_ROWS: number = 768;
 
-export function newSurvey(timeout: number): Survey {
-  return { deadline: deadlineIn(timeout), blocks: new Map(), bytes: 0, balanced: new Map() };
+export function newSearch(timeout: number): Search {
+  return { deadline: deadlineIn(timeout), chunks: new Map(), bytes: 0, balanced: new Map() };
 }
 
 /** Ever more rows are read at once, so that a search costs what its distance does. */
@@ -24,11 +24,11 @@ export function moreRows(rows: number): number {
 }
 
 /** A line feed precedes each row. */
-export function readBlock(survey: Survey, first: number, end: number): string {
-  checkDeadline(survey.deadline);
+export function readChunk(search: Search, first: number, end: number): string {
+  checkDeadline(search.deadline);
   const key = `${first}:${end}`;
-  const block = survey.blocks.get(key) ?? `\n${oldText(first, end)}`;
-  survey.blocks.set(key, block);
-  survey.bytes += block.length;
-  return block;
+  const chunk = search.chunks.get(key) ?? `\n${oldText(first, end)}`;
+  search.chunks.set(key, chunk);
+  search.bytes += chunk.length;
+  return chunk;
 }

@@ -1,7 +1,13 @@
 /** `:TagalongInfo` answers "why did it not rename?". */
-import { describe } from '../bundles/engine';
-import { VERSION } from '../host/constants';
-import { splitAt } from '../host/text';
+import { describe } from '../../bundles/whole';
+import { bufferQuery, engineName, runEngine } from '../../editor/engine';
+import { LISTENERS } from '../../editor/features';
+import { combination, isEnabled, isExcluded } from '../../editor/filetypes';
+import { mappedKeys } from '../../editor/keys/keys';
+import { additionalFiletypes, excludedFiletypes, wantsWatch } from '../../editor/settings';
+import { type State, bufferState, isLive } from '../../editor/tracking/state';
+import { VERSION } from '../../host/constants';
+import { splitAt } from '../../host/text';
 import {
   b,
   echo,
@@ -15,13 +21,7 @@ import {
   options,
   printf,
   string,
-} from '../host/vim';
-import { bufferQuery, engineName, runEngine } from './engine';
-import { LISTENERS } from './features';
-import { combination, isEnabled, isExcluded } from './filetypes';
-import { mappedKeys } from './keys/keys';
-import { additionalFiletypes, excludedFiletypes, flag, wantsWatch } from './settings';
-import { type State, bufferState } from './tracking/state';
+} from '../../host/vim';
 
 function row(label: string, value: string): string {
   return printf('%-12s %s', `${label}:`, value);
@@ -31,7 +31,7 @@ function watching(state: State): string {
   if (!LISTENERS) return 'no, since this editor does not tell of changes';
   if (state.copy.tooLarge) return 'no, since the buffer is over g:tagalong_watch_max_lines';
   if (!wantsWatch()) return 'no, by g:tagalong_watch or g:tagalong_mappings';
-  return flag('live', false) ? 'yes, live' : 'yes';
+  return isLive(state) ? 'yes, live' : 'yes';
 }
 
 function keyNames(): string {

@@ -1,4 +1,4 @@
-" Generated from ts-src/editor/info.ts by `npm run build`. Do not edit.
+" Generated from ts-src/info/editor/show.ts by `npm run build`. Do not edit.
 
 let s:cpoptions = &cpoptions
 set cpoptions&vim
@@ -19,7 +19,7 @@ function! s:Watching(state) abort
   if !tagalong#editor#settings#WantsWatch()
     return 'no, by g:tagalong_watch or g:tagalong_mappings'
   endif
-  return tagalong#editor#settings#Flag('live', 0) ? 'yes, live' : 'yes'
+  return tagalong#editor#tracking#state#IsLive(a:state) ? 'yes, live' : 'yes'
 endfunction
 
 function! s:KeyNames() abort
@@ -84,8 +84,8 @@ function! s:BufferRows() abort
         \ ]
 endfunction
 
-function! tagalong#editor#info#ShowInfo() abort
-  let found = tagalong#editor#engine#RunEngine('engine#Describe', tagalong#editor#engine#BufferQuery())
+function! tagalong#info#editor#show#ShowInfo() abort
+  let found = tagalong#editor#engine#RunEngine('whole#Describe', tagalong#editor#engine#BufferQuery())
   let plugin = [
         \   s:Row('Version', '1.0.0'),
         \   s:Row('Engine', tagalong#editor#engine#EngineName()),

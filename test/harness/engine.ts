@@ -1,5 +1,5 @@
 /** Asks the engine, in Node, as the editor does. It reads bytes, so text is given to it as Latin-1. */
-import { planRenames } from '../../ts-src/bundles/engine';
+import { planWhole } from '../../ts-src/bundles/whole';
 import { planNearby } from '../../ts-src/bundles/near';
 import { lineStarts, placeAmong } from '../../ts-src/engine/text/places';
 import { FRAGMENT_FILETYPES } from '../../ts-src/host/constants';
@@ -38,7 +38,7 @@ export function renamer(bytes: string, filetype: string) {
     setBuffer(lines);
     const request = requestFor(filetype, row, 1, [line]);
     const [nearby] = planNearby(request);
-    const { edits, failure } = nearby ?? planRenames(request);
+    const { edits, failure } = nearby ?? planWhole(request);
     lines[row] = line;
     if (failure !== '') throw new Error(failure);
     const near = nearby !== undefined;

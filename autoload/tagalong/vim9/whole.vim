@@ -1,5 +1,5 @@
 vim9script
-# Generated from ts-src/bundles/engine.ts by `npm run build`. Do not edit.
+# Generated from ts-src/bundles/whole.ts by `npm run build`. Do not edit.
 
 def AsDictBool(untyped: dict<bool>): dict<bool>
   final typed: dict<bool> = untyped
@@ -153,9 +153,94 @@ final CSHARP: dict<any> = extendnew(PLAIN_CODE, {lineComments: AsListString(['//
 final JAVASCRIPT: dict<any> = extendnew(PLAIN_CODE, {lineComments: AsListString(['//']), javascript: true})
 final JSX: dict<any> = extendnew(JAVASCRIPT, {elements: true})
 
-# ==== engine/languages/delimiters.ts ==========================================
+# ==== engine/text/tag-text.ts =================================================
 
-# What sets comments and code apart from the markup, in each language.
+# Reads a tag from a string, the way that it looks in every language.
+
+final SPACES: string = " \t\n\r\f"
+final VOID_NAMES: list<string> = split('area base br col embed hr img input link meta param source track wbr', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+
+# A name may begin with `$` or `@`. Later on, those begin code.
+final NAME_ENDERS: string = SPACES .. '<>="''{}%$@\'
+final NOT_NAME_START: string = SPACES .. '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
+
+final TEMPLATE_CODE: string = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
+final STEM: string = '^\</?%(' .. TEMPLATE_CODE .. '|[$@]?[^' .. NAME_ENDERS .. '\]*)'
+final CODE: string = '%(%(' .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*"
+
+# The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
+final HEAD: string = strpart(STEM, 1) .. CODE
+
+# Braces, with others nested in them.
+def BracesPattern(depth: number): string
+  final nested: string = depth == 0 ? '' : '%(' .. BracesPattern(depth - 1) .. '[^{}]*)*'
+  return '\{%([^{}]*' .. nested .. ')@>\}'
+enddef
+
+def AnglesPattern(depth: number): string
+  final nested: string = depth == 0 ? '' : '|' .. AnglesPattern(depth - 1)
+  return '\<%([?%])@!%(%([^<>/=]+|\=\>?' .. nested .. ')@>)*\>'
+enddef
+
+final VALUE: string = '\=[' .. SPACES .. ']*%("[^"]*"|''[^'']*''|[^' .. SPACES .. '<>"''{]*)'
+final PARENTHESES_engine_text_tag_text: string = '\(%([^()<]*%(\([^()<]*\)[^()<]*)*)@>\)'
+final ATTRIBUTES: string = '%([^<>={}(]+|\=\>|' .. VALUE .. '|' .. PARENTHESES_engine_text_tag_text .. '|\(|' .. BracesPattern(6) .. '|\<[?%#].{-}[?%#]\>)'
+final TYPE_ARGUMENTS: string = AnglesPattern(4)
+final OPENER: string = '^%(' .. HEAD .. ')@>%(\=)@!%(' .. TYPE_ARGUMENTS .. ')?%(%(' .. ATTRIBUTES .. ')@>)*\>'
+final CLOSER: string = '^%(' .. HEAD .. ')@>[' .. SPACES .. ']*\>'
+# Most tags match this, which is far quicker to compile.
+final PLAIN_TAG: string = '^\<%(/[-.:0-9A-Za-z]*|%(\w+\=)@!\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'
+
+def IsNameStart(character: string): bool
+  return !(stridx(NOT_NAME_START, character) >= 0)
+enddef
+
+def IsName(stem: string): bool
+  return IsNameStart(strpart(stem, 0, 1)) || match(stem, '\%#=1\C\v' .. ('^%(' .. TEMPLATE_CODE .. ')$')) >= 0
+enddef
+
+# The text starts with `<`.
+def ReadHead(text: string): dict<any>
+  final from: number = strpart(text, 1, 1) == '/' ? 2 : 1
+  final end: number = matchend(text, '\%#=1\C\v' .. STEM)
+  final next: string = strpart(text, end, 1)
+  final slashed: bool = next == '>' && end > from && strpart(text, end - 1, 1) == '/'
+  final stem: string = strpart(text, from, (slashed ? end - 1 : end) - from)
+  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, '\%#=1\C\v' .. (STEM .. CODE)) - end)
+  return {closing: from == 2, stem: stem, code: code}
+enddef
+
+# The tag up to its `>`, or nothing if it does not end in the text.
+def WholeTag(text: string): string
+  final plain: number = matchend(text, '\%#=1\C\v' .. PLAIN_TAG)
+  if plain >= 0
+    return strpart(text, 0, plain)
+  endif
+  final end: number = matchend(text, '\%#=1\C\v' .. (strpart(text, 1, 1) == '/' ? CLOSER : OPENER))
+  return end < 0 ? '' : strpart(text, 0, end)
+enddef
+
+# A slash at the end of an unquoted value, or of a tag in a value, does not count.
+def IsSelfClosing(tag: string): bool
+  if !(strpart(tag, strlen(tag) - strlen('/>')) ==# '/>') || tag == '</>' || match(tag, '\%#=1\C\v' .. ('\=[^' .. SPACES .. '"''{}<>]*/\>$')) >= 0
+    return false
+  endif
+  return !(stridx(strpart(tag, 1), '<') >= 0) || !IsOdd(count(tag, '"'))
+enddef
+
+def IsOdd(count: number): bool
+  return (count / 2) * 2 != count
+enddef
+
+# Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
+def NamePattern(stem: string, slash: string): string
+  final end: string = stem == '' ? '\>' : '%([' .. NAME_ENDERS .. '\]|/\>|$)'
+  return '\<%(' .. slash .. escape(stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~') .. end .. ')@='
+enddef
+
+# ==== engine/languages/table.ts ===============================================
+
+# Every language that the scanner knows. To add a template language, add a row to LANGUAGES.
 
 def Span(kind: string, open: string, close: string, syntax: dict<any> = PLAIN_CODE): dict<any>
   return {
@@ -255,87 +340,6 @@ final GO_CODE: list<dict<any>> = [
   Statement('expression', '{{', '}}'),
 ]
 
-# ==== engine/text/tag-text.ts =================================================
-
-# Reads a tag from a string, the way that it looks in every language.
-
-final SPACES: string = " \t\n\r\f"
-final VOID_NAMES: list<string> = split('area base br col embed hr img input link meta param source track wbr', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-
-# A name may begin with `$` or `@`. Later on, those begin code.
-final NAME_ENDERS: string = SPACES .. '<>="''{}%$@\'
-final NOT_NAME_START: string = SPACES .. '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
-
-final TEMPLATE_CODE: string = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
-final STEM: string = '^\</?%(' .. TEMPLATE_CODE .. '|[$@]?[^' .. NAME_ENDERS .. '\]*)'
-final CODE: string = '%(%(' .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*"
-
-# The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
-final HEAD: string = strpart(STEM, 1) .. CODE
-
-# Braces, with others nested in them.
-def BracesPattern(depth: number): string
-  final nested: string = depth == 0 ? '' : '%(' .. BracesPattern(depth - 1) .. '[^{}]*)*'
-  return '\{%([^{}]*' .. nested .. ')@>\}'
-enddef
-
-final VALUE: string = '\=[' .. SPACES .. ']*%("[^"]*"|''[^'']*''|[^' .. SPACES .. '<>"''{]*)'
-final PARENTHESES_engine_text_tag_text: string = '\(%([^()<]*%(\([^()<]*\)[^()<]*)*)@>\)'
-final ATTRIBUTES: string = '%([^<>={}(]+|\=\>|' .. VALUE .. '|' .. PARENTHESES_engine_text_tag_text .. '|\(|' .. BracesPattern(6) .. '|\<[?%#].{-}[?%#]\>)'
-final TYPE_ARGUMENTS: string = '\<[^<>/?%]*%(\<[^<>/]*\>[^<>/]*)*\>'
-final OPENER: string = '^%(' .. HEAD .. ')@>%(\=)@!%(' .. TYPE_ARGUMENTS .. ')?%(%(' .. ATTRIBUTES .. ')@>)*\>'
-final CLOSER: string = '^%(' .. HEAD .. ')@>[' .. SPACES .. ']*\>'
-
-def IsNameStart(character: string): bool
-  return !(stridx(NOT_NAME_START, character) >= 0)
-enddef
-
-def IsName(stem: string): bool
-  return IsNameStart(strpart(stem, 0, 1)) || match(stem, '\%#=1\C\v' .. ('^%(' .. TEMPLATE_CODE .. ')$')) >= 0
-enddef
-
-# The text starts with `<`, as for all that follow.
-def ReadHead(text: string): dict<any>
-  final from: number = strpart(text, 1, 1) == '/' ? 2 : 1
-  final end: number = matchend(text, '\%#=1\C\v' .. STEM)
-  final next: string = strpart(text, end, 1)
-  final stem: string = strpart(text, from, (next == '>' && end > from && strpart(text, end - 1, 1) == '/' ? end - 1 : end) - from)
-  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, '\%#=1\C\v' .. (STEM .. CODE)) - end)
-  return {closing: from == 2, stem: stem, code: code}
-enddef
-
-# The tag up to its `>`, or nothing if it does not end in the text.
-def WholeTag(text: string): string
-  final plain: number = matchend(text, '\%#=1\C\v^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>')
-  if plain >= 0 && !(match(text, '\%#=1\C\v^\<\w+\=') >= 0)
-    return strpart(text, 0, plain)
-  endif
-  final end: number = matchend(text, '\%#=1\C\v' .. (strpart(text, 1, 1) == '/' ? CLOSER : OPENER))
-  return end < 0 ? '' : strpart(text, 0, end)
-enddef
-
-# A slash at the end of an unquoted value, or of a tag in a value, does not count.
-def IsSelfClosing(tag: string): bool
-  if !(strpart(tag, strlen(tag) - strlen('/>')) ==# '/>') || tag == '</>' || match(tag, '\%#=1\C\v' .. ('\=[^' .. SPACES .. '"''{}<>]*/\>$')) >= 0
-    return false
-  endif
-  return !(stridx(strpart(tag, 1), '<') >= 0) || !IsOdd(count(tag, '"'))
-enddef
-
-def IsOdd(count: number): bool
-  return match('' .. count, '\%#=1\C\v[13579]$') >= 0
-enddef
-
-# Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.
-def NamePattern_engine_text_tag_text(stem: string, slash: string): string
-  final end: string = stem == '' ? '\>' : '%([' .. NAME_ENDERS .. '\]|/\>|$)'
-  return '\<%(' .. slash .. escape(stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~') .. end .. ')@='
-enddef
-
-# ==== engine/languages/table.ts ===============================================
-
-# Every language that the scanner knows. To add a template language, add a row to LANGUAGES.
-
 final HTML: dict<any> = {
   name: 'html',
   filetypes: AsListString(['html', 'xhtml', 'sgml']),
@@ -358,7 +362,6 @@ final HTML: dict<any> = {
   inTag: AsListDictAny((STRAY_CODE + GUESSED_CODE) + [Span('match', '{', '^' .. BracesPattern(4))]),
   inValue: AsListDictAny([]),
   blocks: GUESSED_BLOCKS,
-  comment: AsListString(['<!--', '-->']),
 }
 
 # HTML with code that may stand in text, between attributes or in a value. Among the filetypes, a
@@ -389,7 +392,7 @@ def Components(name: string, selectors: string, code: list<dict<any>>, blocks: d
   return extendnew(Templated(name, selectors, code, blocks), {foldsCase: false, inValue: AsListDictAny([])})
 enddef
 
-final REACT: dict<any> = extendnew(Components('jsx', 'javascriptreact typescriptreact jsx tsx', [JSX_BRACES], NO_BLOCKS), {
+final REACT: dict<any> = extendnew(Components('jsx', 'javascriptreact typescriptreact jsx tsx', [], NO_BLOCKS), {
   optionalFiletypes: AsListString(['javascript', 'js']),
   script: true,
   jsx: true,
@@ -398,7 +401,6 @@ final REACT: dict<any> = extendnew(Components('jsx', 'javascriptreact typescript
   omittedClosers: AsListString([]),
   inText: AsListDictAny([JSX_BRACES]),
   inTag: AsListDictAny([JSX_BRACES, Span('comment', '//', "\n"), Span('comment', '/*', '*/')]),
-  comment: AsListString(['{/*', '*/}']),
 })
 
 final LANGUAGES: list<dict<any>> = [
@@ -429,27 +431,19 @@ final LANGUAGES: list<dict<any>> = [
     inTag: AsListDictAny([JSX_BRACES, Span('comment', '`', '`')]),
   }),
   extendnew(Templated('php', 'php phtml', [PHP_CODE], PHP_BLOCKS), {inTag: AsListDictAny([PHP_CODE] + HTML.inTag), prints: PHP_PRINTS}),
-  extendnew(Templated('blade', 'blade .blade.php', BLADE_CODE, BLADE_BLOCKS), {
-    prints: PHP_PRINTS,
-    shortPrefix: 'x-slot:',
-    comment: AsListString(['{{--', '--}}']),
-  }),
+  extendnew(Templated('blade', 'blade .blade.php', BLADE_CODE, BLADE_BLOCKS), {prints: PHP_PRINTS, shortPrefix: 'x-slot:'}),
   Templated('erb', 'eruby eco .eco', PERCENT_CODE, RUBY_BLOCKS),
   Templated('eex', 'eelixir eex leex .eex .leex', PERCENT_CODE, ELIXIR_BLOCKS),
   Templated('ejs', 'ejs jst .ejs .jst', PERCENT_CODE, BRACE_BLOCKS),
-  extendnew(Templated('asp', 'aspvbs aspperl aspx aspnet .aspx .ascx .master', ASP_CODE, BRACE_BLOCKS), {comment: AsListString(['<%--', '--%>'])}),
-  extendnew(Templated('smarty', 'smarty', SMARTY_CODE, SMARTY_BLOCKS), {comment: AsListString(['{*', '*}'])}),
-  extendnew(Components('heex', 'heex surface .heex', PERCENT_CODE + [PLAIN_BRACES], ELIXIR_BLOCKS), {
-    verbatimAttribute: 'phx-no-curly-interpolation',
-    inValue: PERCENT_CODE,
-    comment: AsListString(['<%!--', '--%>']),
-  }),
-  extendnew(Templated('jinja', 'jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera', JINJA_CODE, JINJA_BLOCKS), {comment: AsListString(['{#', '#}'])}),
-  extendnew(Templated('django', 'htmldjango django', JINJA_CODE, JINJA_BLOCKS), {comment: AsListString(['{#', '#}', '{% comment %}', '{% endcomment %}'])}),
-  extendnew(Templated('liquid', 'liquid .liquid', LIQUID_CODE, JINJA_BLOCKS), {comment: AsListString(['{% comment %}', '{% endcomment %}'])}),
-  extendnew(Templated('handlebars', 'handlebars hbs mustache glimmer .hbs .handlebars .mustache', HANDLEBARS_CODE, MUSTACHE_BLOCKS), {comment: AsListString(['{{!--', '--}}']), foldsCase: false}),
-  extendnew(Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', GO_CODE, GO_BLOCKS), {comment: AsListString(['{{/*', '*/}}'])}),
-  extendnew(Components('templ', 'templ .templ', [Span('literal', "{\n", ''), PLAIN_BRACES], NO_BLOCKS), {
+  Templated('asp', 'aspvbs aspperl aspx aspnet .aspx .ascx .master', ASP_CODE, BRACE_BLOCKS),
+  Templated('smarty', 'smarty', SMARTY_CODE, SMARTY_BLOCKS),
+  extendnew(Components('heex', 'heex surface .heex', PERCENT_CODE + [PLAIN_BRACES], ELIXIR_BLOCKS), {verbatimAttribute: 'phx-no-curly-interpolation', inValue: PERCENT_CODE}),
+  Templated('jinja', 'jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera', JINJA_CODE, JINJA_BLOCKS),
+  Templated('django', 'htmldjango django', JINJA_CODE, JINJA_BLOCKS),
+  Templated('liquid', 'liquid .liquid', LIQUID_CODE, JINJA_BLOCKS),
+  extendnew(Templated('handlebars', 'handlebars hbs mustache glimmer .hbs .handlebars .mustache', HANDLEBARS_CODE, MUSTACHE_BLOCKS), {foldsCase: false}),
+  Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', GO_CODE, GO_BLOCKS),
+  extendnew(Components('templ', 'templ .templ', [], NO_BLOCKS), {
     inText: AsListDictAny(HTML_COMMENTS + [
       Statement('brace', "{\n", ''), Statement('brace', '}', ''),
       PLAIN_BRACES, Span('directive', '@', ')'),
@@ -466,17 +460,11 @@ final LANGUAGES: list<dict<any>> = [
     inText: AsListDictAny((HTML_COMMENTS + [Span('expression', '{{', '}}'), Span('directive', '@', ')')]) + BRACES),
     verbatimAttribute: 'ngNonBindable',
   }),
-  extendnew(Templated('jsp', 'jsp .jspf', JSP_CODE, JSP_BLOCKS), {
-    controlPrefix: 'c:',
-    inTag: JSP_ACTIONS,
-    inValue: JSP_ACTIONS,
-    comment: AsListString(['<%--', '--%>']),
-  }),
+  extendnew(Templated('jsp', 'jsp .jspf', JSP_CODE, JSP_BLOCKS), {controlPrefix: 'c:', inTag: JSP_ACTIONS, inValue: JSP_ACTIONS}),
   extendnew(Templated('razor', 'razor cshtml .cshtml .razor', RAZOR_CODE, NO_BLOCKS), {
     foldsCase: false,
     inText: AsListDictAny((HTML_COMMENTS + RAZOR_CODE) + BRACES),
     bareCode: "^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*",
-    comment: AsListString(['@*', '*@']),
   }),
   extendnew(HTML, {
     name: 'markdown',
@@ -505,27 +493,29 @@ final QUOTED_MARKUP: dict<any> = extendnew(HTML, {
 # These say less about a file than any other part of a dotted filetype.
 final HOST_FILETYPES: list<string> = split('html xml php markdown javascript typescript', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
 
-# The language that a filetype or a language's name selects, as a list of one or none.
-def LanguagesNamed(name: string): list<dict<any>>
-  for language: dict<any> in LANGUAGES
-    if language.name == name || index(language.filetypes, name) >= 0 || index(language.optionalFiletypes, name) >= 0
-      return [language]
-    endif
-  endfor
-  return []
+# The words that select a language.
+def SelectorsOf(language: dict<any>): list<string>
+  return ([language.name] + language.filetypes) + language.optionalFiletypes
 enddef
 
 # The language for the parts of a dotted filetype. An unknown one gets HTML's forgiving rules.
 def LanguageFor(parts: list<string>): dict<any>
-  var hosts: list<dict<any>> = []
+  var host: dict<any> = HTML
   for part: string in parts
-    final found: list<dict<any>> = LanguagesNamed(part)
-    if len(found) > 0 && !(index(HOST_FILETYPES, part) >= 0)
-      return found[0]
-    endif
-    hosts = part == 'html' ? (hosts + found) : found + hosts
+    for language: dict<any> in LANGUAGES
+      if !(index(SelectorsOf(language), part) >= 0)
+        continue
+      endif
+      if !(index(HOST_FILETYPES, part) >= 0)
+        return language
+      endif
+      if part != 'html'
+        host = language
+      endif
+      break
+    endfor
   endfor
-  return get(hosts, 0, HTML)
+  return host
 enddef
 
 # ==== engine/text/deadline.ts =================================================
@@ -648,24 +638,24 @@ def OldText(first: number, end: number): string
   if inside >= 0 && end - hunk.oldFirst <= len(hunk.before)
     return join(slice(hunk.before, inside, end - hunk.oldFirst), "\n")
   endif
-  final shift: number = hunk.first + hunk.count - hunk.oldFirst - len(hunk.before)
-  if inside >= len(hunk.before)
-    return join(getline((first + shift) + 1, end + shift), "\n")
+  if inside < len(hunk.before)
+    return join(OldLines(first, end), "\n")
   endif
-  return join(OldLines(first, end), "\n")
+  final shift: number = ShiftBelow(index)
+  return join(getline((first + shift) + 1, end + shift), "\n")
 enddef
 
-# ==== engine/pairing/survey.ts ================================================
+# ==== engine/pairing/search.ts ================================================
 
 # What the searches of one request share, and how they read the text.
 
 final FIRST_ROWS: number = 12
 final MOST_ROWS: number = 768
 
-def NewSurvey(timeout: number): dict<any>
+def NewSearch(timeout: number): dict<any>
   return {
     deadline: DeadlineIn(timeout),
-    blocks: AsDictString({}),
+    chunks: AsDictString({}),
     bytes: 0,
     balanced: AsDictBool({}),
   }
@@ -677,20 +667,20 @@ def MoreRows(rows: number): number
 enddef
 
 # A line feed precedes each row.
-def ReadBlock(survey: dict<any>, first: number, end: number): string
-  CheckDeadline(survey.deadline)
+def ReadChunk(search: dict<any>, first: number, end: number): string
+  CheckDeadline(search.deadline)
   final key: string = first .. ':' .. end
-  final block: string = (has_key(survey.blocks, key)) ? survey.blocks[key] : "\n" .. OldText(first, end)
-  survey.blocks[key] = block
-  survey.bytes += strlen(block)
-  return block
+  final chunk: string = (has_key(search.chunks, key)) ? search.chunks[key] : "\n" .. OldText(first, end)
+  search.chunks[key] = chunk
+  search.bytes += strlen(chunk)
+  return chunk
 enddef
 
 # ==== engine/pairing/layout.ts ================================================
 
 # What the indentation shows.
 
-def StartAt(place: dict<number>): dict<any>
+def TagLine(place: dict<number>): dict<any>
   final line: string = OldText(place.row, place.row + 1)
   final closing: bool = strpart(line, place.column + 1, 1) == '/'
   return {
@@ -710,21 +700,21 @@ def ShallowLine(width: number): string
   return "\n[ \t]{0," .. width .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
 enddef
 
-def IsDeeper(block: string, indent: string): bool
+def IsDeeper(chunk: string, indent: string): bool
   # Counting is several times as fast as a pattern, and mostly enough.
-  final plain: number = count(block, "\n" .. indent .. ' ') + count(block, "\n<!")
-  return plain == count(block, "\n") || !(match(block, '\%#=1\C\v' .. ShallowLine(strlen(indent))) >= 0)
+  final plain: number = count(chunk, "\n" .. indent .. ' ') + count(chunk, "\n<!")
+  return plain == count(chunk, "\n") || !(match(chunk, '\%#=1\C\v' .. ShallowLine(strlen(indent))) >= 0)
 enddef
 
 # The next row above or below that is indented by `width` at most, or else the last on that side.
-def NextShallowRow(survey: dict<any>, row: number, up: bool, width: number): number
+def NextShallowRow(search: dict<any>, row: number, up: bool, width: number): number
   final last: number = up ? 0 : OldLineCount() - 1
   var edge: number = width < 0 ? last : row
   var rows: number = FIRST_ROWS
   while edge != last
     final next: number = up ? max([last, edge - rows]) : min([last, edge + rows])
-    final block: string = up ? ReadBlock(survey, next, edge) : ReadBlock(survey, edge + 1, next + 1)
-    final parts: list<string> = split(block, '\%#=1\C\v' .. ShallowLine(width), 1)
+    final chunk: string = up ? ReadChunk(search, next, edge) : ReadChunk(search, edge + 1, next + 1)
+    final parts: list<string> = split(chunk, '\%#=1\C\v' .. ShallowLine(width), 1)
     final passed: number = count(parts[up ? len(parts) - 1 : 0], "\n") + 1
     # A NUL reads as a line feed, so the count may overshoot.
     if len(parts) > 1
@@ -734,6 +724,80 @@ def NextShallowRow(survey: dict<any>, row: number, up: bool, width: number): num
     rows = MoreRows(rows)
   endwhile
   return last
+enddef
+
+# ==== engine/pairing/rivals.ts ================================================
+
+# Looks around a pair for a twin that could be one of its ends instead.
+
+# A word that starts another branch, in some template language.
+final FORK: string = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
+# It holds one of these, which are far quicker to seek.
+final FORK_WORDS: list<string> = ['els', 'elif', 'otherwise', 'when']
+
+# How many more openers than closers of a name a text holds. @rare
+def Surplus(text: string, stem: string): number
+  final openers: list<string> = split(text, '\%#=1\C\v' .. NamePattern(stem, ''), 1)
+  var count: number = len(openers) - len(split(text, '\%#=1\C\v' .. NamePattern(stem, '/'), 1))
+  for piece: string in stridx(text, '/>') >= 0 ? openers[1 :] : []
+    if stridx(piece, '/>') >= 0 && IsSelfClosing(WholeTag('<' .. piece))
+      count -= 1
+    endif
+  endfor
+  return count
+enddef
+
+# Whether each twin in a text has a partner there. The count means nothing if a closer comes first,
+# or if two stand in the branches of one conditional.
+# @rare
+def IsBalanced(text: string, stem: string): bool
+  final closer: string = NamePattern(stem, '/')
+  if matchend(text, '\%#=1\C\v' .. closer) < matchend(text, '\%#=1\C\v' .. NamePattern(stem, ''))
+    return false
+  endif
+  var mayFork: bool = false
+  for word: string in FORK_WORDS
+    mayFork = mayFork || stridx(text, word) >= 0
+  endfor
+  final afterClosers: list<string> = mayFork ? split(text, '\%#=1\C\v' .. closer, 1) : ['']
+  for piece: string in slice(afterClosers, 1, len(afterClosers) - 1)
+    if match(piece, '\%#=1\C\v' .. FORK) >= 0 && !(match(piece, '\%#=1\C\v' .. NamePattern(stem, '')) >= 0)
+      return false
+    endif
+  endfor
+  return call('Surplus', [text, stem]) == 0
+enddef
+
+# Whether the next line outside the pair, in its paragraph, lines up and has a tag to spare.
+def HasRival(search: dict<any>, start: dict<any>, stem: string): bool
+  final own: number = start.place.row
+  final beside: number = max([0, own + (start.closing ? 1 : -1)])
+  final line: string = OldText(beside, beside + 1)
+  # Mostly the line beside it shows that there is none.
+  if !(stridx(line, stem) >= 0) && match("\n" .. line, '\%#=1\C\v' .. ShallowLine(strlen(start.indent))) >= 0
+    return false
+  endif
+  final row: number = NextShallowRow(search, own, !start.closing, strlen(start.indent))
+  final next: dict<any> = TagLine({row: row, column: 0})
+  if row == own || next.indent != start.indent || !(stridx(next.line, stem) >= 0)
+    return false
+  endif
+  if match(OldText(min([own, row]), max([own, row]) + 1), "\\%#=1\\C\\v\n[ \t\r]*\n") >= 0
+    return false
+  endif
+  return call('Surplus', [next.line, stem]) * (start.closing ? -1 : 1) > 0
+enddef
+
+# Whether the name is balanced in all the rows around one that are indented by `width` or more. The
+# rows that bound them count too: the parent may be a twin that has lost its closer.
+# @rare
+def IsBalancedAt(search: dict<any>, row: number, width: number, stem: string): bool
+  final first: number = NextShallowRow(search, row, true, width - 1)
+  final end: number = NextShallowRow(search, row, false, width - 1) + 1
+  final key: string = first .. ':' .. end .. ' ' .. stem
+  final balanced: bool = (has_key(search.balanced, key)) ? search.balanced[key] : call('IsBalanced', [ReadChunk(search, first, end), stem])
+  search.balanced[key] = balanced
+  return balanced
 enddef
 
 # ==== engine/text/places.ts ===================================================
@@ -762,387 +826,6 @@ def PlaceAmong(starts: dict<any>, firstRow: number, offset: number): dict<number
   return {row: firstRow + index, column: offset - starts.values[index]}
 enddef
 
-# ==== engine/pairing/pairing.ts ===============================================
-
-# What a reading answers.
-
-final UNSURE: dict<any> = {partner: NOWHERE, reason: ''}
-final SELF_CLOSING: string = 'it is self-closing or void'
-
-def NoPartner(reason: string): dict<any>
-  return {partner: NOWHERE, reason: reason}
-enddef
-
-def UnpairedReason(closing: bool): string
-  return closing ? 'it closes nothing' : 'it is not closed'
-enddef
-
-# ==== engine/pairing/rivals.ts ================================================
-
-# Looks around a pair for a twin that could be one of its ends instead.
-
-# A word that starts another branch, in some template language.
-final FORK: string = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
-# It holds one of these, which are far quicker to seek.
-final FORK_WORDS: list<string> = ['els', 'elif', 'otherwise', 'when']
-
-# How many more openers than closers of a name a text holds. @rare
-def Surplus(text: string, stem: string): number
-  final openers: list<string> = split(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, ''), 1)
-  var count: number = len(openers) - len(split(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '/'), 1))
-  for piece: string in stridx(text, '/>') >= 0 ? openers[1 :] : []
-    if stridx(piece, '/>') >= 0 && IsSelfClosing(WholeTag('<' .. piece))
-      count -= 1
-    endif
-  endfor
-  return count
-enddef
-
-# Whether each twin in a text has a partner there. The count means nothing if a closer comes first,
-# or if two stand in the branches of one conditional.
-# @rare
-def IsBalanced(text: string, stem: string): bool
-  final closer: string = NamePattern_engine_text_tag_text(stem, '/')
-  if matchend(text, '\%#=1\C\v' .. closer) < matchend(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, ''))
-    return false
-  endif
-  var mayFork: bool = false
-  for word: string in FORK_WORDS
-    mayFork = mayFork || stridx(text, word) >= 0
-  endfor
-  final afterClosers: list<string> = mayFork ? split(text, '\%#=1\C\v' .. closer, 1) : ['']
-  for piece: string in slice(afterClosers, 1, len(afterClosers) - 1)
-    if match(piece, '\%#=1\C\v' .. FORK) >= 0 && !(match(piece, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '')) >= 0)
-      return false
-    endif
-  endfor
-  return call('Surplus', [text, stem]) == 0
-enddef
-
-# Whether the next line outside the pair, in its paragraph, lines up and has a tag to spare.
-def HasRival(survey: dict<any>, start: dict<any>, stem: string): bool
-  final own: number = start.place.row
-  final beside: number = max([0, own + (start.closing ? 1 : -1)])
-  final line: string = OldText(beside, beside + 1)
-  # Mostly the line beside it shows that there is none.
-  if !(stridx(line, stem) >= 0) && match("\n" .. line, '\%#=1\C\v' .. ShallowLine(strlen(start.indent))) >= 0
-    return false
-  endif
-  final row: number = NextShallowRow(survey, own, !start.closing, strlen(start.indent))
-  final next: dict<any> = StartAt({row: row, column: 0})
-  if row == own || next.indent != start.indent || !(stridx(next.line, stem) >= 0)
-    return false
-  endif
-  if match(OldText(min([own, row]), max([own, row]) + 1), "\\%#=1\\C\\v\n[ \t\r]*\n") >= 0
-    return false
-  endif
-  return call('Surplus', [next.line, stem]) * (start.closing ? -1 : 1) > 0
-enddef
-
-# Whether the name is balanced in all the rows around one that are indented by `width` or more. The
-# rows that bound them count too: the parent may be a twin that has lost its closer.
-# @rare
-def IsBalancedAround(survey: dict<any>, row: number, width: number, stem: string): bool
-  final first: number = NextShallowRow(survey, row, true, width - 1)
-  final end: number = NextShallowRow(survey, row, false, width - 1) + 1
-  final key: string = first .. ':' .. end .. ' ' .. stem
-  final balanced: bool = (has_key(survey.balanced, key)) ? survey.balanced[key] : call('IsBalanced', [ReadBlock(survey, first, end), stem])
-  survey.balanced[key] = balanced
-  return balanced
-enddef
-
-# ==== engine/pairing/surroundings.ts ==========================================
-
-# Tells, in no particular language, whether a way keeps clear of comments and code.
-
-# What opens and ends a comment or code in some language. If the two are equal, they alternate.
-final BRACKETS: list<list<string>> = [
-  ['<!--', '-->'], ['{', '}'], ['<?', '?>'], ['<%', '%>'], ['/*', '*/'],
-  ['@*', '*@'], ['<![CDATA[', ']]>'], ['<script', '</script'],
-  ['<textarea', '</textarea'], ['`', '`'], ['comment %}', 'comment %}'],
-]
-final QUOTES: list<list<string>> = [['"', '"']]
-final IN_STRING: string = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
-final ANY_BRACKET: string = '[{}!?%*`\]]|--|script|textarea'
-final LONGEST_LEAD: number = 2000
-final TYPE_ARGUMENT: string = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
-# What shows that the rest of a line is in a comment, or in a value.
-final ENTERED: string = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
-
-final COVERED: string = '\<!--.{-}--\>|\= *%("[^"]*"|''[^'']*'')|\w\<\u\w*\>|' .. BracesPattern(3) .. '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
-
-# Whether the texts leave as many of these comments and the like as they enter.
-def IsLevel(texts: list<string>, brackets: list<list<string>>): bool
-  for bracket: list<string> in brackets
-    final open: string = bracket[0]
-    final close: string = bracket[1]
-    var level: number = 0
-    for text: string in texts
-      level += count(text, open) - (open == close ? 0 : count(text, close))
-    endfor
-    if level != 0 && (open != close || IsOdd(level))
-      return false
-    endif
-  endfor
-  return true
-enddef
-
-# What precedes a tag on its line. Patterns would be slow on all of a minified one.
-def Lead(start: dict<any>): string
-  return strpart(start.line, max([0, start.place.column - LONGEST_LEAD]), start.place.column - max([0, start.place.column - LONGEST_LEAD]))
-enddef
-
-# Whether two tags stand in the same kind of place: in markup, in comments, or in code.
-def StandAlike(opener: dict<any>, closer: dict<any>, between: list<string>, linedUp: bool): bool
-  if linedUp && BeginsLine(opener) && BeginsLine(closer)
-    return IsLevel(between + [opener.line], slice(BRACKETS, 0, 1))
-  endif
-  final from: number = opener.place.column + 1
-  final first: string = Lead(opener)
-  final second: string = Lead(closer)
-  if match(first .. '<' .. strpart(opener.line, from, 1), '\%#=1\C\v' .. TYPE_ARGUMENT) >= 0
-    return false
-  endif
-  final entered: bool = match(first, '\%#=1\C\v' .. ENTERED) >= 0
-  if match(second, '\%#=1\C\v' .. ENTERED) >= 0 ? !entered : entered
-    return false
-  endif
-  final last: string = strpart(closer.line, 0, closer.place.column)
-  final oneRow: bool = opener.place.row == closer.place.row
-  final texts: list<string> = between + [
-    oneRow ? strpart(last, from) : strpart(opener.line, from) .. "\n" .. last,
-  ]
-  # In strings of code, the quotes between need not be of one kind.
-  final quoted: bool = match(first, '\%#=1\C\v' .. IN_STRING) >= 0 && match(second, '\%#=1\C\v' .. IN_STRING) >= 0
-  if !quoted && !IsLevel(texts, QUOTES)
-    return false
-  endif
-  for text: string in texts
-    if match(text, '\%#=1\C\v' .. ANY_BRACKET) >= 0
-      return IsLevel(texts, BRACKETS)
-    endif
-  endfor
-  return true
-enddef
-
-# Whether a twin on the way stands in a comment, a value or code, where it may be no tag. @rare
-def HidesTwin(opener: dict<any>, closer: dict<any>, between: list<string>, stem: string): bool
-  final from: number = opener.place.column + 1 + strlen(stem)
-  final text: string = opener.place.row == closer.place.row ? strpart(opener.line, from, closer.place.column - from) : strpart(opener.line, from) .. join(between, '') .. "\n" .. strpart(closer.line, 0, closer.place.column)
-  final twin: string = NamePattern_engine_text_tag_text(stem, '/?')
-  final twins: number = len(split(text, '\%#=1\C\v' .. twin, 1))
-  return twins > 1 && twins != len(split(substitute(text, '\%#=1\C\v' .. COVERED, ' ', 'g'), '\%#=1\C\v' .. twin, 1))
-enddef
-
-# ==== engine/pairing/way.ts ===================================================
-
-# Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name.
-
-# Past so many twins, a block that is indented deeper throughout is counted, and not walked.
-final MOST_WALKED: number = 1000
-
-# The offset of the twin at which the depth returns to zero, or -1.
-def WalkText(way: dict<any>, text: string, stem: string, backward: bool): number
-  if !(stridx(text, stem) >= 0)
-    return -1
-  endif
-  final pieces: list<string> = split(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '/?'), 1)
-  final step: number = backward ? -1 : 1
-  var offset: number = backward ? strlen(text) : strlen(pieces[0])
-  way.walked += len(pieces)
-  var left: number = len(pieces) - 1
-  while left > 0
-    final piece: string = pieces[backward ? left : len(pieces) - left]
-    if backward
-      offset -= strlen(piece) + 1
-    endif
-    if strpart(piece, 0, 1) == '/'
-      way.depth -= step
-    elseif !(stridx(piece, '/>') >= 0) || !IsSelfClosing(WholeTag('<' .. piece))
-      way.depth += step
-    endif
-    if way.depth == 0
-      return offset
-    endif
-    if !backward
-      offset += strlen(piece) + 1
-    endif
-    left -= 1
-  endwhile
-  return -1
-enddef
-
-# Ends the way in the block that starts at row `first`. Returns the block's rows on the way.
-def Arrive(way: dict<any>, block: string, first: number, offset: number, backward: bool): string
-  final lineStart: number = strridx(strpart(block, 0, offset), "\n")
-  final above: string = strpart(block, 0, lineStart)
-  final lineEnd: number = stridx(block, "\n", offset)
-  way.end = {row: first + count(above, "\n"), column: offset - lineStart - 1}
-  return !backward ? above : lineEnd < 0 ? '' : strpart(block, lineEnd)
-enddef
-
-# Walks as if the tag had this name, over the rows from `top` up to `bottom` at most.
-def Walk(survey: dict<any>, start: dict<any>, stem: string, top: number, bottom: number): dict<any>
-  final backward: bool = start.closing
-  final column: number = start.place.column
-  final way: dict<any> = {end: NOWHERE, blocks: AsListString([]), depth: 1, walked: 0}
-  final side: string = backward ? strpart(start.line, 0, column) : strpart(start.line, column + 1)
-  final onLine: number = WalkText(way, side, stem, backward)
-  survey.bytes += strlen(side)
-  if onLine >= 0
-    way.end = {row: start.place.row, column: onLine + (backward ? 0 : column + 1)}
-  endif
-  var edge: number = start.place.row + (backward ? 0 : 1)
-  var rows: number = FIRST_ROWS
-  while way.depth > 0 && (backward ? edge > top : edge < bottom)
-    final first: number = backward ? max([0, edge - rows]) : edge
-    final end: number = backward ? edge : min([OldLineCount(), edge + rows])
-    var block: string = ReadBlock(survey, first, end)
-    if way.walked > MOST_WALKED && IsDeeper(block, start.indent)
-      final opened: number = count(block, '<' .. stem) - count(block, '</' .. stem)
-      way.depth += backward ? -opened : opened
-    else
-      final offset: number = WalkText(way, block, stem, backward)
-      # A NUL reads as a line feed, and would spoil the count of rows.
-      if offset >= 0 && count(block, "\n") == end - first
-        block = Arrive(way, block, first, offset, backward)
-      endif
-    endif
-    add(way.blocks, block)
-    edge = backward ? first : end
-    rows = MoreRows(rows)
-  endwhile
-  if backward
-    reverse(way.blocks)
-  endif
-  return way
-enddef
-
-# ==== engine/pairing/near.ts ==================================================
-
-# The near reading: from the tag to its partner and no further, in no particular language. It
-# answers only when nesting and a second witness agree. The rest is left to the whole reading.
-
-final BY_LAYOUT_engine_pairing_near: string = 'by nesting and layout'
-final LONGEST_TAG_ROWS: number = 300
-
-def TagAtStart(start: dict<any>): string
-  final text: string = strpart(start.line, start.place.column)
-  final tag: string = WholeTag(text)
-  if tag != ''
-    return tag
-  endif
-  final next: number = start.place.row + 1
-  return WholeTag(text .. "\n" .. OldText(next, min([next + LONGEST_TAG_ROWS, OldLineCount()])))
-enddef
-
-# HTML lets `</B>` close `<b>`, which the walk does not see.
-def MixesCase(texts: list<string>, stem: string): bool
-  final small: string = stem =~# '\%#=1[A-Z]' ? substitute(stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : stem
-  if stem != small && match(stem, '\%#=1\C\v\l') >= 0
-    return false
-  endif
-  for text: string in texts
-    if stem == small ? match(text, '\%#=1\C\v\</\u+\d?\>') >= 0 : stridx(text, '</' .. small .. '>') >= 0
-      return true
-    endif
-  endfor
-  return false
-enddef
-
-# The second witness of two tags that nest, or nothing.
-def Witness(survey: dict<any>, opener: dict<any>, closer: dict<any>, way: dict<any>, stem: string): string
-  final between: list<string> = way.blocks
-  final rows: number = closer.place.row - opener.place.row
-  var linedUp: bool = rows > 1 && opener.indent == closer.indent
-  for block: string in between
-    linedUp = linedUp && IsDeeper(block, opener.indent)
-  endfor
-  if !StandAlike(opener, closer, between, linedUp)
-    return ''
-  endif
-
-  final lines: string = rows == 0 ? opener.line : opener.line .. "\n" .. closer.line
-  if MixesCase(linedUp ? [lines] : between + [lines], stem)
-    return ''
-  endif
-  final twice: bool = count(lines, '<' .. stem) + count(lines, '</' .. stem) == 2
-  if rows == 0 && twice
-    return BY_LAYOUT_engine_pairing_near
-  endif
-  if !(linedUp && twice && BeginsLine(closer)) && call('HidesTwin', [opener, closer, between, stem])
-    return ''
-  endif
-  final alone: bool = (rows == 0 || linedUp) && (twice || call('IsBalanced', [lines, stem]))
-  if alone && !HasRival(survey, opener, stem) && !HasRival(survey, closer, stem)
-    return BY_LAYOUT_engine_pairing_near
-  endif
-  if opener.indent != closer.indent && BeginsLine(opener) && BeginsLine(closer)
-    return ''
-  endif
-  var width: number = min([strlen(opener.indent), strlen(closer.indent)])
-  for each: string in between
-    while width > 0 && match(each, '\%#=1\C\v' .. ShallowLine(width - 1)) >= 0
-      width -= 1
-    endwhile
-  endfor
-  return call('IsBalancedAround', [survey, opener.place.row, width, stem]) ? 'by nesting' : ''
-enddef
-
-# Whether the rest of the text holds no tag at all that a reading could take for the partner.
-# @rare
-def HasNoCandidate(start: dict<any>, way: dict<any>, stem: string): bool
-  final candidate: string = '\c' .. NamePattern_engine_text_tag_text(stem, start.closing ? '' : '/')
-  final column: number = start.place.column
-  final side: string = start.closing ? strpart(start.line, 0, column) : strpart(start.line, column)
-  for block: string in way.blocks + [side]
-    if match(block, '\%#=1\C\v' .. candidate) >= 0
-      return false
-    endif
-  endfor
-  return true
-enddef
-
-def NearPartner(survey: dict<any>, place: dict<number>): dict<any>
-  final start: dict<any> = StartAt(place)
-  final tag: string = TagAtStart(start)
-  if tag == ''
-    return UNSURE
-  endif
-  if IsSelfClosing(tag)
-    return NoPartner(SELF_CLOSING)
-  endif
-  final stem: string = ReadHead(tag).stem
-  final way: dict<any> = Walk(survey, start, stem, 0, OldLineCount())
-  if way.end.row < 0
-    final isVoid: bool = !start.closing && index(VOID_NAMES, stem) >= 0
-    final reason: string = isVoid ? SELF_CLOSING : UnpairedReason(start.closing)
-    return call('HasNoCandidate', [start, way, stem]) ? NoPartner(reason) : UNSURE
-  endif
-  final other: dict<any> = StartAt(way.end)
-  final otherTag: string = TagAtStart(other)
-  if otherTag == '' || IsSelfClosing(otherTag)
-    return UNSURE
-  endif
-  final opener: dict<any> = start.closing ? other : start
-  final closer: dict<any> = start.closing ? start : other
-  return {partner: way.end, reason: Witness(survey, opener, closer, way, stem)}
-enddef
-
-# Reading outward from each of many nested tags could take the square of the text's length.
-final MOST_BYTES: number = 20000000
-
-# The timeout bounds each search.
-def NearPartners(survey: dict<any>, places: list<dict<number>>): list<dict<any>>
-  final pairings: list<dict<any>> = []
-  for place: dict<number> in places
-    survey.deadline = DeadlineIn(survey.deadline.allowed)
-    survey.blocks = {}
-    add(pairings, survey.bytes > MOST_BYTES ? UNSURE : NearPartner(survey, place))
-  endfor
-  return pairings
-enddef
-
 # ==== engine/text/reader.ts ===================================================
 
 # Reads the old text by offset. Vim copies and measures a string at each call, so the text is kept
@@ -1151,12 +834,12 @@ enddef
 # A limit past the end of any text.
 final END: number = 2000000000
 
-final BLOCK_ROWS: number = 256
+final CHUNK_ROWS: number = 256
 final PIECE_BYTES: number = 4096
 
 var length_engine_text_reader: number = 0
-var blockStarts: dict<any> = AscendingOf([])
-var rowStartsByBlock: dict<dict<any>> = {}
+var chunkStarts: dict<any> = AscendingOf([])
+var rowStartsByChunk: dict<dict<any>> = {}
 var pieces_engine_text_reader: dict<string> = {}
 
 # The piece that the last search was in.
@@ -1167,8 +850,8 @@ var viewEnd: number = 0
 # Lets go of the text, so that no copy outlives a request.
 def CloseReader()
   length_engine_text_reader = 0
-  blockStarts = AscendingOf([])
-  rowStartsByBlock = {}
+  chunkStarts = AscendingOf([])
+  rowStartsByChunk = {}
   pieces_engine_text_reader = {}
   viewEnd = 0
 enddef
@@ -1194,11 +877,11 @@ def OpenReader()
   var rest: string = ''
   var row: number = 0
   while row < rows
-    final block: string = OldText(row, min([row + BLOCK_ROWS, rows])) .. "\n"
-    add(blockStarts.values, length_engine_text_reader)
-    rest = Keep(rest .. block, length_engine_text_reader - strlen(rest))
-    length_engine_text_reader += strlen(block)
-    row += BLOCK_ROWS
+    final chunk: string = OldText(row, min([row + CHUNK_ROWS, rows])) .. "\n"
+    add(chunkStarts.values, length_engine_text_reader)
+    rest = Keep(rest .. chunk, length_engine_text_reader - strlen(rest))
+    length_engine_text_reader += strlen(chunk)
+    row += CHUNK_ROWS
   endwhile
   pieces_engine_text_reader[length_engine_text_reader - strlen(rest)] = rest
 enddef
@@ -1280,23 +963,23 @@ def Find(needle: string, from: number, limit: number): number
   return limit
 enddef
 
-def RowStarts(block: number): dict<any>
-  if !has_key(rowStartsByBlock, block)
-    final first: number = block * BLOCK_ROWS
-    final lines: list<string> = OldLines(first, min([first + BLOCK_ROWS, OldLineCount()]))
-    rowStartsByBlock[block] = LineStarts(lines, blockStarts.values[block])
+def RowStarts(chunk: number): dict<any>
+  if !has_key(rowStartsByChunk, chunk)
+    final first: number = chunk * CHUNK_ROWS
+    final lines: list<string> = OldLines(first, min([first + CHUNK_ROWS, OldLineCount()]))
+    rowStartsByChunk[chunk] = LineStarts(lines, chunkStarts.values[chunk])
   endif
-  return get(rowStartsByBlock, block, blockStarts)
+  return get(rowStartsByChunk, chunk, chunkStarts)
 enddef
 
 def OffsetOf(place: dict<number>): number
-  final block: number = place.row / BLOCK_ROWS
-  return RowStarts(block).values[place.row - block * BLOCK_ROWS] + place.column
+  final chunk: number = place.row / CHUNK_ROWS
+  return RowStarts(chunk).values[place.row - chunk * CHUNK_ROWS] + place.column
 enddef
 
 def PlaceOf(offset: number): dict<number>
-  final block: number = FloorIndex(blockStarts, offset)
-  return PlaceAmong(RowStarts(block), block * BLOCK_ROWS, offset)
+  final chunk: number = FloorIndex(chunkStarts, offset)
+  return PlaceAmong(RowStarts(chunk), chunk * CHUNK_ROWS, offset)
 enddef
 
 # ==== engine/pairing/tag-layout.ts ============================================
@@ -1304,13 +987,13 @@ enddef
 # What the layout shows of the tags that a scan has found.
 
 # The offset of the lone twin on the next line that is not indented deeper, if that is lined up.
-def LinedUpTwin(survey: dict<any>, start: dict<any>, stem: string): number
-  final twin: string = NamePattern_engine_text_tag_text(stem, '/?')
+def LinedUpTwin(search: dict<any>, start: dict<any>, stem: string): number
+  final twin: string = NamePattern(stem, '/?')
   if len(split(start.line, '\%#=1\C\v' .. twin, 1)) > 2
     return -1
   endif
-  final row: number = NextShallowRow(survey, start.place.row, start.closing, strlen(start.indent))
-  final next: dict<any> = StartAt({row: row, column: 0})
+  final row: number = NextShallowRow(search, start.place.row, start.closing, strlen(start.indent))
+  final next: dict<any> = TagLine({row: row, column: 0})
   final pieces: list<string> = split(next.line, '\%#=1\C\v' .. twin, 1)
   if next.indent != start.indent || len(pieces) != 2
     return -1
@@ -1319,11 +1002,11 @@ def LinedUpTwin(survey: dict<any>, start: dict<any>, stem: string): number
 enddef
 
 def IndentOf(tag: dict<any>): string
-  return StartAt(PlaceOf(tag.start)).indent
+  return TagLine(PlaceOf(tag.start)).indent
 enddef
 
 def HasLinedUpPartner(tag: dict<any>): bool
-  return tag.partner >= 0 && StartAt(PlaceOf(tag.partner)).indent == IndentOf(tag)
+  return tag.partner >= 0 && TagLine(PlaceOf(tag.partner)).indent == IndentOf(tag)
 enddef
 
 def IsBetween(one: dict<any>, other: dict<any>, pattern: string): bool
@@ -1383,12 +1066,12 @@ def HasAlternative(twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
   while index < len(twins.all)
     final one: dict<any> = twins.all[index - 1]
     final other: dict<any> = twins.all[index]
-    if one.kind != other.kind || !(index(ends, one.start) >= 0) && !(index(ends, other.start) >= 0)
+    if !(index(ends, one.start) >= 0) && !(index(ends, other.start) >= 0)
       index += 1
       continue
     endif
-    final linedUp: bool = IndentOf(one) == IndentOf(other)
-    if linedUp && IsBetween(one, other, FORK)
+    final alike: bool = one.kind == other.kind && IndentOf(one) == IndentOf(other)
+    if alike && IsBetween(one, other, FORK)
       return true
     endif
     index += 1
@@ -1407,17 +1090,32 @@ def IsLinedUp(twins: dict<any>, opener: dict<any>, closer: dict<any>, program: b
     if !IsBeyond(twin, opener, closer) || HasLinedUpPartner(twin)
       continue
     endif
+    final end: dict<any> = twin.kind == 'open' ? opener : closer
     # A program may close what another began. Of closers in a row, it is all one which is taken.
-    if program && match(TextBetween(closer.start, twin.end), '\%#=1\C\v^%(\</[^<>]*\>)+$') >= 0
+    if program && twin.kind == 'close' && !IsBetween(end, twin, '\>%(\</|$)@!')
       continue
     endif
-    final end: dict<any> = twin.kind == 'open' ? opener : closer
     final near: bool = together ? AreTogether(twin, end) : IndentOf(twin) == indent && IsOneBlock(twin, end)
     if near
       return false
     endif
   endfor
   return together || !HasAlternative(twins, opener, closer)
+enddef
+
+# ==== engine/pairing/pairing.ts ===============================================
+
+# What a reading answers.
+
+final UNSURE: dict<any> = {partner: NOWHERE, reason: ''}
+final SELF_CLOSING: string = 'it is self-closing or void'
+
+def NoPartner(reason: string): dict<any>
+  return {partner: NOWHERE, reason: reason}
+enddef
+
+def UnpairedReason(closing: bool): string
+  return closing ? 'it closes nothing' : 'it is not closed'
 enddef
 
 # ==== engine/scanner/nesting.ts ===============================================
@@ -1542,22 +1240,19 @@ def FinishBranch(nest: dict<any>, conditional: dict<any>): number
   while kept > 0 && nest.open[kept - 1].start != conditional.base[kept - 1].start
     kept -= 1
   endwhile
-  final earlier: list<dict<any>> = copy(conditional.opened)
-  final merged: dict<bool> = {}
+  final unmatched: list<string> = []
+  for earlier: dict<any> in conditional.opened
+    add(unmatched, earlier.key)
+  endfor
   for tag: dict<any> in nest.open[kept :]
-    for rival: dict<any> in earlier
-      if rival.key != tag.key || has_key(merged, rival.start)
-        continue
-      endif
-      # Two branches open the one element: it stays open once, and neither tag is its opener.
-      merged[rival.start] = true
-      merged[tag.start] = true
-      rival.ambiguous = true
-      tag.ambiguous = true
-      break
-    endfor
-    if !has_key(merged, tag.start)
+    final index: number = index(unmatched, tag.key)
+    if index < 0
       add(conditional.opened, tag)
+    else
+      # Two branches open the one element: it stays open once, and neither tag is its opener.
+      unmatched[index] = '/'
+      conditional.opened[index].ambiguous = true
+      tag.ambiguous = true
     endif
   endfor
   while len(nest.open) > kept
@@ -1742,7 +1437,7 @@ def EnterCode(scan: dict<any>, language: dict<any>, syntax: dict<any>, from: num
     start: from,
     depth: 0,
     afterValue: false,
-    steered: AsListDictAny([]),
+    steers: false,
   }
   add(scan.frames, frame)
   return frame
@@ -1780,9 +1475,7 @@ def EnterExpression(scan: dict<any>, delimiter: dict<any>, start: number)
   final code: dict<any> = EnterCode(scan, outer.language, delimiter.syntax, outer.position)
   code.start = start
   code.close = delimiter.close
-  if delimiter.steers
-    code.steered = [MarkupOf(outer)]
-  endif
+  code.steers = delimiter.steers
 enddef
 
 # ==== engine/pairing/twins.ts =================================================
@@ -1811,7 +1504,10 @@ def PairInOrder(tags: list<dict<any>>)
     if insertion && tag.realm == 'string'
       add(inserted, tag.nest)
     endif
-    if opener.start < 0 || insertion && (!IsOneBlock(opener, tag) || IsBetween(opener, tag, '[?%]\>'))
+    if opener.start < 0
+      continue
+    endif
+    if insertion && (!IsOneBlock(opener, tag) || IsBetween(opener, tag, '[?%]\>'))
       continue
     endif
     opener.partner = tag.start
@@ -1824,7 +1520,7 @@ def IsOnPage(language: dict<any>, tag: dict<any>): bool
   if tag.realm != 'string' || language.prints == ''
     return tag.realm == 'markup'
   endif
-  final start: dict<any> = StartAt(PlaceOf(tag.start))
+  final start: dict<any> = TagLine(PlaceOf(tag.start))
   return match(strpart(start.line, 0, start.place.column), '\%#=1\C\v' .. language.prints) >= 0
 enddef
 
@@ -1971,7 +1667,7 @@ def Obey(markup: dict<any>, start: number, end: number): number
     return Find('endcomment', end, markup.limit)
   endif
   if blocks.verbatim != '' && match(statement, '\%#=1\C\v' .. blocks.verbatim) >= 0
-    final ender: string = stridx(statement, 'raw') >= 0 ? 'endraw' : 'endverbatim'
+    final ender: string = match(statement, '\%#=1\C\v^\W*raw') >= 0 ? 'endraw' : 'endverbatim'
     markup.verbatimEnd = Find(ender, end, markup.limit)
   elseif !Steer(markup.nest, statement, blocks) && OpensOwnBlock(markup, statement, end)
     BeginConditional(markup.nest)
@@ -2196,7 +1892,7 @@ def AttributesPattern(language: dict<any>, stops: dict<string>): string
 enddef
 
 # Vim tests a named class much faster than a listed one.
-def NamePattern_engine_scanner_skip_pattern(language: dict<any>): string
+def AnyNamePattern(language: dict<any>): string
   return language.foldsCase ? '\l+\d?%(-\l+)*' : '\a\w*%([:.-]\w+)*'
 enddef
 
@@ -2216,7 +1912,7 @@ def WholeElementsPattern(language: dict<any>, stops: dict<string>, textStops: st
   var content: string = text
   var level: number = DEPTH
   while level > 0
-    final element: string = notRaw .. '(' .. NamePattern_engine_scanner_skip_pattern(language) .. ')' .. attributes .. '%(\>' .. content .. '\</\' .. level .. '\>|/\>)'
+    final element: string = notRaw .. '(' .. AnyNamePattern(language) .. ')' .. attributes .. '%(\>' .. content .. '\</\' .. level .. '\>|/\>)'
     content = RunOf('\<%(' .. voids .. element .. comment .. ')' .. code, text)
     level -= 1
   endwhile
@@ -2288,20 +1984,22 @@ final LONGEST_CLOSER: number = 100
 
 def FinishCode(scan: dict<any>, frame: dict<any>, end: number)
   Leave(scan, frame, end)
-  for markup: dict<any> in frame.steered
-    final statementEnd: number = Clamp(end)
-    final resume: number = Obey(markup, frame.start, statementEnd)
-    if resume == statementEnd
-      continue
-    endif
-    final held__1: dict<any> = TopFrame(scan)
-    held__1.position = resume
-    PassMarkup(scan, markup.language, 'comment', {from: end, to: resume})
-  endfor
+  if !frame.steers
+    return
+  endif
+  final markup: dict<any> = MarkupOf(TopFrame(scan))
+  final resume: number = Obey(markup, frame.start, Clamp(end))
+  if resume == Clamp(end)
+    return
+  endif
+  final held__1: dict<any> = TopFrame(scan)
+  held__1.position = resume
+  PassMarkup(scan, markup.language, 'comment', {from: end, to: resume})
 enddef
 
 def ReadString(scan: dict<any>, frame: dict<any>, start: number, quote: string)
-  final stops: string = CachedSet(quote .. (frame.syntax.escapes ? '\' : '') .. (frame.syntax.multilineStrings ? '' : "\n"))
+  final escape: string = frame.syntax.escapes ? '\' : ''
+  final stops: string = CachedSet(quote .. escape .. (frame.syntax.multilineStrings ? '' : "\n"))
   var close: number = FindAny(stops, start + 1, frame.limit)
   while close < frame.limit && CharAt(close) == '\'
     close = FindAny(stops, close + 2, frame.limit)
@@ -2349,15 +2047,14 @@ def ReadHeredoc(scan: dict<any>, frame: dict<any>, start: number)
     return
   endif
   var close: number = Find(label, labelEnd, frame.limit)
-  while close < frame.limit && !EndsHeredoc(close, strlen(label))
+  while close < frame.limit
+    if StartsLine(close) && !(stridx(WORD_CHARACTERS, CharAt(close + strlen(label))) >= 0)
+      break
+    endif
     close = Find(label, close + 1, frame.limit)
   endwhile
   frame.position = close + strlen(label)
   PassMarkup(scan, HTML, 'string', {from: labelEnd + 1, to: close})
-enddef
-
-def EndsHeredoc(start: number, length: number): bool
-  return StartsLine(start) && !(stridx(WORD_CHARACTERS, CharAt(start + length)) >= 0)
 enddef
 
 def ReadOperator(scan: dict<any>, frame: dict<any>, start: number, character: string)
@@ -2407,16 +2104,7 @@ def StepInCode(scan: dict<any>, frame: dict<any>)
     FinishCode(scan, frame, hit + strlen(frame.close))
   elseif character == '`' && syntax.javascript
     frame.afterValue = true
-    add(scan.frames, {
-      kind: 'literal',
-      realm: frame.realm,
-      language: frame.language,
-      position: hit + 1,
-      limit: frame.limit,
-      resume: -1,
-      syntax: syntax,
-      start: hit + 1,
-    })
+    add(scan.frames, extendnew(frame, {kind: 'template', position: hit + 1, resume: -1, start: hit + 1}))
   elseif stridx(syntax.quotes, character) >= 0
     ReadString(scan, frame, hit, character)
   elseif stridx('{}()', character) >= 0
@@ -2431,13 +2119,15 @@ def StepInCode(scan: dict<any>, frame: dict<any>)
   endif
 enddef
 
+# ==== engine/languages/language.ts ============================================
+
+final LONGEST_OPENER: number = 12
+
 # ==== engine/scanner/delimiters.ts ============================================
 
 # Reads what a language's delimiters enclose: comments, template code and Markdown's code.
 
 final NOT_DIRECTIVE_NAME: string = printf('\%%#=1\C[^%s]', escape(WORD_CHARACTERS .. '.', '\]^-'))
-final NOT_BACKTICK: string = printf('\%%#=1\C[^%s]', escape('`', '\]^-'))
-final NOT_TILDE: string = printf('\%%#=1\C[^%s]', escape('~', '\]^-'))
 
 # Directives that may have a space before their parentheses. After others, that is text.
 final KEYWORD: string = '^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|can\w*|using|include\w*|defer|php|lock)$'
@@ -2485,7 +2175,7 @@ enddef
 
 # A fence ends at a line that starts with its run; a span at an equal run in its paragraph.
 def ReadFence(scan: dict<any>, frame: dict<any>, start: number)
-  final others: string = CharAt(start) == '`' ? NOT_BACKTICK : NOT_TILDE
+  final others: string = printf('\%%#=1\C[^%s]', escape(CharAt(start), '\]^-'))
   final from: number = FindAny(others, start, frame.limit)
   final run: string = TextBetween(start, from)
   final lineEnd: number = Find("\n", from, frame.limit)
@@ -2546,10 +2236,12 @@ def ReadDelimited(scan: dict<any>, frame: dict<any>, delimiter: dict<any>, start
   endif
 enddef
 
-# If one of the delimiters opens at `start`, moves the frame past it or enters it.
-def ReadDelimiter(scan: dict<any>, frame: dict<any>, delimiters: list<dict<any>>, start: number): bool
-  final ahead: string = TextBetween(start, min([start + 12, frame.limit]))
-  for delimiter: dict<any> in delimiters
+# If one of the frame's delimiters opens at `start`, moves the frame past it or enters it.
+def ReadDelimiter(scan: dict<any>, frame: dict<any>, start: number): bool
+  final language: dict<any> = frame.language
+  final inTag: list<dict<any>> = frame.kind == 'tag' && frame.quote != '' ? language.inValue : language.inTag
+  final ahead: string = TextBetween(start, min([start + LONGEST_OPENER, frame.limit]))
+  for delimiter: dict<any> in frame.kind == 'tag' ? inTag : language.inText
     if !(stridx(ahead, delimiter.open) == 0)
       continue
     endif
@@ -2573,30 +2265,8 @@ enddef
 
 # Reads one tag, from its `<` to its `>`.
 
-final LONGEST_CUT_TAG: number = 2000
+final LOOKAHEAD: number = 2000
 final HOLDS_MARKUP: string = 'type\=[^ ]*%(html|te?mpl|handlebars|xml)'
-
-# Skips the `<Row>` of `<List<Row> rows={rows}>`.
-def SkipTypeArguments(from: number, limit: number): number
-  var depth: number = 1
-  var position: number = from + 1
-  while depth > 0
-    final hit: number = FindAny(CachedSet('<>/'), position, limit)
-    if hit >= limit || CharAt(hit) == '/'
-      return from
-    endif
-    if CharAt(hit) == '<'
-      depth += 1
-    elseif CharAt(hit - 1) != '='
-      depth -= 1
-    endif
-    if depth > 8
-      return from
-    endif
-    position = hit + 1
-  endwhile
-  return position
-enddef
 
 def FindRawEnd(markup: dict<any>, key: string, from: number): number
   var close: number = Find('</', from, markup.limit)
@@ -2663,7 +2333,7 @@ def LeaveUnfinished(scan: dict<any>, frame: dict<any>, resume: number)
   if frame.realm != 'string' || tag.kind != 'open' || !cutOff
     return
   endif
-  final text: string = WholeTag(TextBetween(tag.start, tag.start + LONGEST_CUT_TAG))
+  final text: string = WholeTag(TextBetween(tag.start, tag.start + LOOKAHEAD))
   if tag.nameEnd < frame.limit || text != ''
     FinishTag(scan, tag, frame.limit, IsSelfClosing(text))
   endif
@@ -2682,7 +2352,7 @@ def ReadTag(scan: dict<any>, markup: dict<any>, start: number): bool
   final nameStart: number = start + (closing ? 2 : 1)
   final name: string = ReadName(nameStart, markup.limit)
   final nameEnd: number = nameStart + strlen(name)
-  final tag: dict<any> = {
+  final tag: dict<any> = extendnew(NO_TAG, {
     realm: markup.realm,
     kind: closing ? 'close' : 'open',
     key: NameKey(name, language),
@@ -2690,22 +2360,19 @@ def ReadTag(scan: dict<any>, markup: dict<any>, start: number): bool
     nameEnd: nameEnd,
     end: nameEnd,
     jsx: language.jsx,
-    nest: -1,
-    partner: -1,
-    ambiguous: false,
-    reach: END,
-  }
+  })
   final next: string = CharAt(nameEnd)
   if next == '>' && nameEnd < markup.limit
     FinishTag(scan, tag, nameEnd + 1, false)
     return true
   endif
-  final generic: bool = next == '<' && language.jsx && !closing
+  # The `<Row>` of `<List<Row> rows={rows}>` is passed over.
+  final rest: string = next == '<' && language.jsx ? TextBetween(nameEnd, nameEnd + LOOKAHEAD) : ''
   add(scan.frames, {
     kind: 'tag',
     realm: markup.realm,
     language: language,
-    position: generic ? SkipTypeArguments(nameEnd, markup.limit) : nameEnd,
+    position: rest == '' ? nameEnd : nameEnd + matchend(rest, '\%#=1\C\v' .. ('^%(' .. TYPE_ARGUMENTS .. ')?')),
     limit: markup.limit,
     resume: -1,
     markup: markup,
@@ -2726,7 +2393,7 @@ def StepInValue(scan: dict<any>, frame: dict<any>)
     frame.quote = ''
     frame.position = hit + 1
     PassMarkup(scan, language.jsx ? HTML : language, 'text', {from: frame.valueStart, to: hit})
-  elseif !ReadDelimiter(scan, frame, language.inValue, hit)
+  elseif !ReadDelimiter(scan, frame, hit)
     frame.position = hit + 1
   endif
 enddef
@@ -2758,22 +2425,18 @@ def StepInTag(scan: dict<any>, frame: dict<any>)
   final character: string = hit < frame.limit ? CharAt(hit) : ''
   if character == '='
     BeginValue(scan, frame, hit)
-  elseif character == '>'
+  elseif character == '>' || character == '/' && CharAt(hit + 1) == '>'
+    final end: number = character == '>' ? hit + 1 : hit + 2
     if !empty(scan.frames)
       remove(scan.frames, -1)
     endif
-    FinishTag(scan, frame.tag, hit + 1, hit > frame.position && CharAt(hit - 1) == '/')
-  elseif character != '' && ReadDelimiter(scan, frame, frame.language.inTag, hit)
-    return
-  elseif character == '' || character == '<'
-    LeaveUnfinished(scan, frame, hit)
-  elseif character == '/' && CharAt(hit + 1) == '>'
-    if !empty(scan.frames)
-      remove(scan.frames, -1)
+    FinishTag(scan, frame.tag, end, end - 1 > frame.position && CharAt(end - 2) == '/')
+  elseif character == '' || !ReadDelimiter(scan, frame, hit)
+    if character == '' || character == '<'
+      LeaveUnfinished(scan, frame, hit)
+    else
+      frame.position = hit + 1
     endif
-    FinishTag(scan, frame.tag, hit + 2, true)
-  else
-    frame.position = hit + 1
   endif
 enddef
 
@@ -2822,7 +2485,7 @@ def StepInMarkup(scan: dict<any>, frame: dict<any>)
   if character == '<' && ReadTag(scan, frame, hit)
     return
   endif
-  if !ReadDelimiter(scan, frame, frame.language.inText, hit)
+  if !ReadDelimiter(scan, frame, hit)
     frame.position = hit + 1
   endif
 enddef
@@ -2884,7 +2547,7 @@ enddef
 
 # The whole reading: from the top, as the language reads the text.
 
-final BY_LAYOUT_engine_pairing_whole: string = 'by layout, since a tag of its name is unpaired'
+final BY_LAYOUT: string = 'by layout, since a tag of its name is unpaired'
 final UNDECIDED: string = 'a tag of its name is unpaired, and the layout does not decide'
 
 # Why nesting gives a tag no partner, or nothing if it gives one.
@@ -2902,8 +2565,11 @@ def ReasonForNoPartner(tag: dict<any>): string
 enddef
 
 def PairOf(tag: dict<any>, partner: dict<any>, reason: string): dict<any>
-  final sameName: bool = Helper__1_engine_pairing_whole(NameOfTag(tag)) == Helper__1_engine_pairing_whole(NameOfTag(partner))
-  return sameName ? {partner: PlaceOf(partner.start), reason: reason} : NoPartner('its closer has a short form')
+  final same: bool = Helper__1_engine_pairing_whole(NameOfTag(tag)) == Helper__1_engine_pairing_whole(NameOfTag(partner))
+  if !same
+    return NoPartner('its closer has a short form')
+  endif
+  return {partner: PlaceOf(partner.start), reason: reason}
 enddef
 
 # `nested` and `linedUp` are the partners that nesting and the layout give, or NO_TAG.
@@ -2917,8 +2583,8 @@ def Judge(language: dict<any>, twins: dict<any>, tag: dict<any>, nested: dict<an
     final opener: dict<any> = opens ? tag : nested
     final closer: dict<any> = opens ? nested : tag
     # Raw text in which a line starts with an opener of its own name has lost a closer.
-    final inner: string = "\n[ \t]*" .. NamePattern_engine_text_tag_text(NameOfTag(opener), '')
-    if index(language.rawNames, tag.key) >= 0 && match(TextBetween(opener.end, closer.start), '\%#=1\C\v' .. inner) >= 0
+    final inner: string = "\n[ \t]*" .. NamePattern(NameOfTag(opener), '')
+    if index(language.rawNames, tag.key) >= 0 && IsBetween(opener, closer, inner)
       return NoPartner(UNDECIDED)
     endif
     final forked: bool = opener.nest != closer.nest && HasAlternative(twins, opener, closer)
@@ -2928,12 +2594,12 @@ def Judge(language: dict<any>, twins: dict<any>, tag: dict<any>, nested: dict<an
     # In markup, what lies between must be indented. A program's lines say nothing of that.
     final laidOut: bool = program || linedUp.start == nested.start || AreTogether(opener, closer)
     if laidOut && IsLinedUp(twins, opener, closer, program)
-      return PairOf(tag, nested, BY_LAYOUT_engine_pairing_whole)
+      return PairOf(tag, nested, BY_LAYOUT)
     endif
   endif
   final fits: bool = linedUp.kind == (opens ? 'close' : 'open') && (linedUp.realm == tag.realm || IsOnPage(language, tag) && IsOnPage(language, linedUp)) && !linedUp.ambiguous && !HasLinedUpPartner(tag) && !HasLinedUpPartner(linedUp)
   if fits && IsLinedUp(twins, opens ? tag : linedUp, opens ? linedUp : tag, program)
-    return PairOf(tag, linedUp, BY_LAYOUT_engine_pairing_whole)
+    return PairOf(tag, linedUp, BY_LAYOUT)
   endif
   return NoPartner(nested.start < 0 ? ReasonForNoPartner(tag) : UNDECIDED)
 enddef
@@ -2975,33 +2641,34 @@ def ScanFor(language: dict<any>, targets: list<number>, stems: list<string>, dea
 enddef
 
 # Takes the `<` of each tag. The reader must be open.
-def WholePartners(language: dict<any>, survey: dict<any>, places: list<dict<number>>): list<dict<any>>
+def WholePartners(language: dict<any>, search: dict<any>, places: list<dict<number>>): list<dict<any>>
   final stems: list<string> = []
   final offsets: list<number> = []
   final linedUps: list<number> = []
   for place: dict<number> in places
-    final start: dict<any> = StartAt(place)
+    final start: dict<any> = TagLine(place)
     final stem: string = ReadHead(strpart(start.line, place.column)).stem
     if !(index(stems, stem) >= 0)
       add(stems, stem)
     endif
     add(offsets, OffsetOf(place))
-    add(linedUps, LinedUpTwin(survey, start, stem))
+    add(linedUps, LinedUpTwin(search, start, stem))
   endfor
-  final scan: dict<any> = ScanFor(language, offsets + linedUps, stems, survey.deadline)
+  final scan: dict<any> = ScanFor(language, offsets + linedUps, stems, search.deadline)
   final groups: dict<dict<any>> = GroupTwins(language, scan)
   final pairings: list<dict<any>> = []
   for offset: number in offsets
-    CheckDeadline(survey.deadline)
+    CheckDeadline(search.deadline)
     final tag: dict<any> = TagAt(scan, offset)
     final linedUp: dict<any> = TagAt(scan, linedUps[len(pairings)])
-    add(pairings, Judge(language, (has_key(groups, offset)) ? groups[offset] : NoTwins(), tag, TagAt(scan, tag.partner), linedUp))
+    final twins: dict<any> = (has_key(groups, offset)) ? groups[offset] : NoTwins()
+    add(pairings, Judge(language, twins, tag, TagAt(scan, tag.partner), linedUp))
   endfor
   return pairings
 enddef
 
 # Replaces those of the near reading's `pairings` that are unsure. Each adds its share to the time.
-def SettleUnsure(filetypes: list<string>, timeout: number, places: list<dict<number>>, pairings: list<dict<any>>)
+def SettleUnsure(settings: dict<any>, places: list<dict<number>>, pairings: list<dict<any>>)
   final unsure: list<dict<number>> = []
   final indexes: list<number> = []
   var index: number = 0
@@ -3017,10 +2684,10 @@ def SettleUnsure(filetypes: list<string>, timeout: number, places: list<dict<num
   if len(unsure) == 0
     return
   endif
-  final survey: dict<any> = NewSurvey(timeout * len(unsure))
+  final search: dict<any> = NewSearch(settings.timeout * len(unsure))
   OpenReader()
   try
-    final settled: list<dict<any>> = WholePartners(LanguageFor(filetypes), survey, unsure)
+    final settled: list<dict<any>> = WholePartners(LanguageFor(settings.filetypes), search, unsure)
     var each: number = 0
     while each < len(settled)
       pairings[indexes[each]] = settled[each]
@@ -3031,61 +2698,296 @@ def SettleUnsure(filetypes: list<string>, timeout: number, places: list<dict<num
   endtry
 enddef
 
-# ==== engine/pairing/describe.ts ==============================================
+# ==== engine/pairing/surroundings.ts ==========================================
 
-# Answers `:TagalongInfo`: the language, and the tag at a place with its partner.
+# Tells, in no particular language, whether a way keeps clear of comments and code.
 
-def Label(place: dict<number>): string
-  final head: dict<any> = ReadHead(strpart(StartAt(place).line, place.column))
-  final name: string = (head.closing ? '/' : '') .. head.stem
-  return '<' .. name .. '> at line ' .. (place.row + 1) .. ', column ' .. (place.column + 1)
+# What opens and ends a comment or code in some language. If the two are equal, they alternate.
+final BRACKETS: list<list<string>> = [
+  ['<!--', '-->'], ['{', '}'], ['<?', '?>'], ['<%', '%>'], ['/*', '*/'],
+  ['@*', '*@'], ['<![CDATA[', ']]>'], ['<script', '</script'],
+  ['<textarea', '</textarea'], ['`', '`'], ['comment %}', 'comment %}'],
+]
+final QUOTES: list<list<string>> = [['"', '"']]
+final IN_STRING: string = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
+final ANY_BRACKET: string = '[{}!?%*`\]]|--|script|textarea'
+final LONGEST_LEAD: number = 2000
+final TYPE_ARGUMENT: string = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
+# What shows that the rest of a line is in a comment, or in a value.
+final ENTERED: string = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
+
+final COVERED: string = '\<!--.{-}--\>|\= *%("[^"]*"|''[^'']*'')|\w\<\u\w*\>|' .. BracesPattern(3) .. '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
+
+# Whether the texts leave as many of these comments and the like as they enter.
+def IsLevel(texts: list<string>, brackets: list<list<string>>): bool
+  for bracket: list<string> in brackets
+    final open: string = bracket[0]
+    final close: string = bracket[1]
+    var level: number = 0
+    for text: string in texts
+      level += count(text, open) - (open == close ? 0 : count(text, close))
+    endfor
+    if level != 0 && (open != close || IsOdd(level))
+      return false
+    endif
+  endfor
+  return true
 enddef
 
-# The `<` of the tag that holds a place: as the language reads it, or else as it looks.
-def TagAround(language: dict<any>, query: dict<any>): dict<number>
-  final place: dict<number> = query.place
-  final scan: dict<any> = ScanText(language, [OffsetOf(place)], DeadlineIn(query.timeout))
-  # A tag in another's attribute ends first.
-  if len(scan.sought) > 0
-    return PlaceOf(scan.sought[0].start)
+# What precedes a tag on its line. Patterns would be slow on all of a minified one.
+def Lead(start: dict<any>): string
+  return strpart(start.line, max([0, start.place.column - LONGEST_LEAD]), start.place.column - max([0, start.place.column - LONGEST_LEAD]))
+enddef
+
+# Whether two tags stand in the same kind of place: in markup, in comments, or in code.
+def StandAlike(opener: dict<any>, closer: dict<any>, between: list<string>, linedUp: bool): bool
+  if linedUp && BeginsLine(opener) && BeginsLine(closer)
+    return IsLevel(between + [opener.line], slice(BRACKETS, 0, 1))
   endif
-  final line: string = StartAt(place).line
-  final column: number = strridx(strpart(line, 0, place.column + 1), '<')
-  final tag: string = column < 0 ? '' : WholeTag(strpart(line, column))
-  final holds: bool = column + strlen(tag) > place.column && IsName(ReadHead(tag).stem)
-  return holds ? {row: place.row, column: column} : NOWHERE
-enddef
-
-def DescribeTag(language: dict<any>, query: dict<any>): dict<string>
-  final place: dict<number> = TagAround(language, query)
-  if place.row < 0
-    return {language: language.name, tag: 'none', partner: 'none'}
+  final from: number = opener.place.column + 1
+  final first: string = Lead(opener)
+  final second: string = Lead(closer)
+  if match(first .. '<' .. strpart(opener.line, from, 1), '\%#=1\C\v' .. TYPE_ARGUMENT) >= 0
+    return false
   endif
-  final pairings: list<dict<any>> = NearPartners(NewSurvey(query.timeout), [place])
-  SettleUnsure(query.filetypes, query.timeout, [place], pairings)
-  final found: dict<any> = pairings[0]
-  final partner: string = found.partner.row < 0 ? 'none, since ' .. found.reason : Label(found.partner) .. ', ' .. found.reason
-  return {language: language.name, tag: Label(place), partner: partner}
+  final entered: bool = match(first, '\%#=1\C\v' .. ENTERED) >= 0
+  if match(second, '\%#=1\C\v' .. ENTERED) >= 0 ? !entered : entered
+    return false
+  endif
+  final last: string = strpart(closer.line, 0, closer.place.column)
+  final oneRow: bool = opener.place.row == closer.place.row
+  final texts: list<string> = between + [
+    oneRow ? strpart(last, from) : strpart(opener.line, from) .. "\n" .. last,
+  ]
+  # In strings of code, the quotes between need not be of one kind.
+  final quoted: bool = match(first, '\%#=1\C\v' .. IN_STRING) >= 0 && match(second, '\%#=1\C\v' .. IN_STRING) >= 0
+  if !quoted && !IsLevel(texts, QUOTES)
+    return false
+  endif
+  for text: string in texts
+    if match(text, '\%#=1\C\v' .. ANY_BRACKET) >= 0
+      return IsLevel(texts, BRACKETS)
+    endif
+  endfor
+  return true
 enddef
 
-export def Describe(query: dict<any>): dict<string>
-  final language: dict<any> = LanguageFor(query.filetypes)
-  OpenReader()
-  while true
-    try
-      return DescribeTag(language, query)
-    catch /^\%(Vim:Interrupt\)\@!/
-      final error: string = v:exception
-      return {
-        language: language.name,
-        tag: 'unknown, since ' .. ('' .. error),
-        partner: 'unknown',
-      }
-    finally
-      CloseReader()
-    endtry
+# Whether a twin on the way stands in a comment, a value or code, where it may be no tag. @rare
+def HidesTwin(opener: dict<any>, closer: dict<any>, between: list<string>, stem: string): bool
+  final from: number = opener.place.column + 1 + strlen(stem)
+  final text: string = opener.place.row == closer.place.row ? strpart(opener.line, from, closer.place.column - from) : strpart(opener.line, from) .. join(between, '') .. "\n" .. strpart(closer.line, 0, closer.place.column)
+  final twin: string = NamePattern(stem, '/?')
+  final twins: number = len(split(text, '\%#=1\C\v' .. twin, 1))
+  return twins > 1 && twins != len(split(substitute(text, '\%#=1\C\v' .. COVERED, ' ', 'g'), '\%#=1\C\v' .. twin, 1))
+enddef
+
+# ==== engine/pairing/way.ts ===================================================
+
+# Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name.
+
+# Past so many twins, a chunk that is indented deeper throughout is counted, and not walked.
+final MOST_WALKED: number = 1000
+
+# The offset of the twin at which the depth returns to zero, or -1.
+def WalkText(way: dict<any>, text: string, stem: string, backward: bool): number
+  if !(stridx(text, stem) >= 0)
+    return -1
+  endif
+  final pieces: list<string> = split(text, '\%#=1\C\v' .. NamePattern(stem, '/?'), 1)
+  final step: number = backward ? -1 : 1
+  var offset: number = backward ? strlen(text) : strlen(pieces[0])
+  way.walked += len(pieces)
+  var left: number = len(pieces) - 1
+  while left > 0
+    final piece: string = pieces[backward ? left : len(pieces) - left]
+    if backward
+      offset -= strlen(piece) + 1
+    endif
+    if strpart(piece, 0, 1) == '/'
+      way.depth -= step
+    elseif !(stridx(piece, '/>') >= 0) || !IsSelfClosing(WholeTag('<' .. piece))
+      way.depth += step
+    endif
+    if way.depth == 0
+      return offset
+    endif
+    if !backward
+      offset += strlen(piece) + 1
+    endif
+    left -= 1
   endwhile
-  return {}
+  return -1
+enddef
+
+# Ends the way in the chunk that starts at row `first`. Returns the chunk's rows on the way.
+def Arrive(way: dict<any>, chunk: string, first: number, offset: number, backward: bool): string
+  final lineStart: number = strridx(strpart(chunk, 0, offset), "\n")
+  final above: string = strpart(chunk, 0, lineStart)
+  final lineEnd: number = stridx(chunk, "\n", offset)
+  way.end = {row: first + count(above, "\n"), column: offset - lineStart - 1}
+  return !backward ? above : lineEnd < 0 ? '' : strpart(chunk, lineEnd)
+enddef
+
+# Walks as if the tag had this name, over the rows from `top` up to `bottom` at most.
+def Walk(search: dict<any>, start: dict<any>, stem: string, top: number, bottom: number): dict<any>
+  final backward: bool = start.closing
+  final column: number = start.place.column
+  final way: dict<any> = {end: NOWHERE, chunks: AsListString([]), depth: 1, walked: 0}
+  final side: string = backward ? strpart(start.line, 0, column) : strpart(start.line, column + 1)
+  final onLine: number = WalkText(way, side, stem, backward)
+  search.bytes += strlen(side)
+  if onLine >= 0
+    way.end = {row: start.place.row, column: onLine + (backward ? 0 : column + 1)}
+  endif
+  var edge: number = start.place.row + (backward ? 0 : 1)
+  var rows: number = FIRST_ROWS
+  while way.depth > 0 && (backward ? edge > top : edge < bottom)
+    final first: number = backward ? max([0, edge - rows]) : edge
+    final end: number = backward ? edge : min([OldLineCount(), edge + rows])
+    var chunk: string = ReadChunk(search, first, end)
+    if way.walked > MOST_WALKED && IsDeeper(chunk, start.indent)
+      final opened: number = count(chunk, '<' .. stem) - count(chunk, '</' .. stem)
+      way.depth += backward ? -opened : opened
+    else
+      final offset: number = WalkText(way, chunk, stem, backward)
+      # A NUL reads as a line feed, and would spoil the count of rows.
+      if offset >= 0 && count(chunk, "\n") == end - first
+        chunk = Arrive(way, chunk, first, offset, backward)
+      endif
+    endif
+    add(way.chunks, chunk)
+    edge = backward ? first : end
+    rows = MoreRows(rows)
+  endwhile
+  if backward
+    reverse(way.chunks)
+  endif
+  return way
+enddef
+
+# ==== engine/pairing/near.ts ==================================================
+
+# The near reading: from the tag to its partner and no further, in no particular language. It
+# answers only when nesting and a second witness agree. The rest is left to the whole reading.
+
+final BY_BOTH: string = 'by nesting and layout'
+final LONGEST_TAG_ROWS: number = 300
+
+def TagAtStart(start: dict<any>): string
+  final text: string = strpart(start.line, start.place.column)
+  final tag: string = WholeTag(text)
+  if tag != ''
+    return tag
+  endif
+  final next: number = start.place.row + 1
+  return WholeTag(text .. "\n" .. OldText(next, min([next + LONGEST_TAG_ROWS, OldLineCount()])))
+enddef
+
+# HTML lets `</B>` close `<b>`, which the walk does not see.
+def MixesCase(texts: list<string>, stem: string): bool
+  final small: string = stem =~# '\%#=1[A-Z]' ? substitute(stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : stem
+  if stem != small && match(stem, '\%#=1\C\v\l') >= 0
+    return false
+  endif
+  for text: string in texts
+    if stem == small ? match(text, '\%#=1\C\v\</\u+\d?\>') >= 0 : stridx(text, '</' .. small .. '>') >= 0
+      return true
+    endif
+  endfor
+  return false
+enddef
+
+# The second witness of two tags that nest, or nothing.
+def Witness(search: dict<any>, opener: dict<any>, closer: dict<any>, way: dict<any>, stem: string): string
+  final between: list<string> = way.chunks
+  final rows: number = closer.place.row - opener.place.row
+  var linedUp: bool = rows > 1 && opener.indent == closer.indent
+  for chunk: string in between
+    linedUp = linedUp && IsDeeper(chunk, opener.indent)
+  endfor
+  if !StandAlike(opener, closer, between, linedUp)
+    return ''
+  endif
+
+  final lines: string = rows == 0 ? opener.line : opener.line .. "\n" .. closer.line
+  if MixesCase(linedUp ? [lines] : between + [lines], stem)
+    return ''
+  endif
+  final twice: bool = count(lines, '<' .. stem) + count(lines, '</' .. stem) == 2
+  if rows == 0 && twice
+    return BY_BOTH
+  endif
+  if !(linedUp && twice && BeginsLine(closer)) && call('HidesTwin', [opener, closer, between, stem])
+    return ''
+  endif
+  final alone: bool = (rows == 0 || linedUp) && (twice || call('IsBalanced', [lines, stem]))
+  if alone && !HasRival(search, opener, stem) && !HasRival(search, closer, stem)
+    return BY_BOTH
+  endif
+  if opener.indent != closer.indent && BeginsLine(opener) && BeginsLine(closer)
+    return ''
+  endif
+  var width: number = min([strlen(opener.indent), strlen(closer.indent)])
+  for each: string in between
+    while width > 0 && match(each, '\%#=1\C\v' .. ShallowLine(width - 1)) >= 0
+      width -= 1
+    endwhile
+  endfor
+  return call('IsBalancedAt', [search, opener.place.row, width, stem]) ? 'by nesting' : ''
+enddef
+
+# Whether the rest of the text holds no tag at all that a reading could take for the partner.
+# @rare
+def HasNoCandidate(start: dict<any>, way: dict<any>, stem: string): bool
+  final candidate: string = '\c' .. NamePattern(stem, start.closing ? '' : '/')
+  final column: number = start.place.column
+  final side: string = start.closing ? strpart(start.line, 0, column) : strpart(start.line, column)
+  for chunk: string in way.chunks + [side]
+    if match(chunk, '\%#=1\C\v' .. candidate) >= 0
+      return false
+    endif
+  endfor
+  return true
+enddef
+
+def NearPartner(search: dict<any>, place: dict<number>): dict<any>
+  final start: dict<any> = TagLine(place)
+  final tag: string = TagAtStart(start)
+  if tag == ''
+    return UNSURE
+  endif
+  if IsSelfClosing(tag)
+    return NoPartner(SELF_CLOSING)
+  endif
+  final stem: string = ReadHead(tag).stem
+  final way: dict<any> = Walk(search, start, stem, 0, OldLineCount())
+  if way.end.row < 0
+    final isVoid: bool = !start.closing && index(VOID_NAMES, stem) >= 0
+    final reason: string = isVoid ? SELF_CLOSING : UnpairedReason(start.closing)
+    return call('HasNoCandidate', [start, way, stem]) ? NoPartner(reason) : UNSURE
+  endif
+  final other: dict<any> = TagLine(way.end)
+  final otherTag: string = TagAtStart(other)
+  if otherTag == '' || IsSelfClosing(otherTag)
+    return UNSURE
+  endif
+  final opener: dict<any> = start.closing ? other : start
+  final closer: dict<any> = start.closing ? start : other
+  return {partner: way.end, reason: Witness(search, opener, closer, way, stem)}
+enddef
+
+# Reading outward from each of many nested tags could take the square of the text's length.
+final MOST_BYTES: number = 20000000
+
+# The timeout bounds each search.
+def NearPartners(search: dict<any>, places: list<dict<number>>): list<dict<any>>
+  final pairings: list<dict<any>> = []
+  for place: dict<number> in places
+    search.deadline = DeadlineIn(search.deadline.allowed)
+    search.chunks = {}
+    add(pairings, search.bytes > MOST_BYTES ? UNSURE : NearPartner(search, place))
+  endfor
+  return pairings
 enddef
 
 # ==== engine/rename/link.ts ===================================================
@@ -3276,7 +3178,8 @@ def SharedHeads(before: dict<any>, olds: list<number>, after: dict<any>, news: l
 enddef
 
 # Aligns the heads from `first` on. Whole elements may have come or gone beside them. @rare
-def AlignSeveral(before: dict<any>, after: dict<any>, first: number, oldEnd: number, newEnd: number): dict<any>
+def AlignSeveral(before: dict<any>, after: dict<any>, first: number, oldEnd: number): dict<any>
+  final newEnd: number = oldEnd + len(after.marks) - len(before.marks)
   final olds: list<number> = LooseHeads(before, first, oldEnd)
   final news: list<number> = LooseHeads(after, first, newEnd)
   # Where the tags of several lines were replaced, it is anyone's guess which became which.
@@ -3314,7 +3217,7 @@ def AlignHeads(before: dict<any>, after: dict<any>, moved: dict<number>): dict<a
   if oldEnd == first + 1 && newEnd == oldEnd
     return {olds: AsListNumber([first]), news: AsListNumber([first]), shared: 1}
   endif
-  return call('AlignSeveral', [before, after, first, oldEnd, newEnd])
+  return call('AlignSeveral', [before, after, first, oldEnd])
 enddef
 
 # ==== engine/rename/difference.ts =============================================
@@ -3346,10 +3249,11 @@ def DifferingRange(before: string, after: string): dict<number>
   final shorter: number = min([strlen(before), strlen(after)])
   final prefix: number = SharedLength(strpart(before, 0, shorter), strpart(after, 0, shorter), false)
   final rest: number = shorter - prefix
-  final suffix: number = SharedLength(strpart(before, strlen(before) - rest), strpart(after, strlen(after) - rest), true)
+  final oldEnd: string = strpart(before, strlen(before) - rest)
+  final suffix: number = SharedLength(oldEnd, strpart(after, strlen(after) - rest), true)
   final start: number = strridx(strpart(before, 0, max([0, prefix - MARGIN])), '<')
   final end: number = stridx(before, '<', strlen(before) - suffix + MARGIN)
-  return {start: max([0, start]), end: end < 0 ? strlen(before) : end}
+  return {from: max([0, start]), to: end < 0 ? strlen(before) : end}
 enddef
 
 # ==== engine/rename/revision.ts ===============================================
@@ -3377,17 +3281,17 @@ def CompareHunk(revision: dict<any>, index: number, always: bool)
   var was: string = join(hunk.before, "\n")
   var is_: string = join(lines, "\n")
   final shift: number = strlen(is_) - strlen(was)
-  final range: dict<number> = strlen(was) > MARGIN ? call('DifferingRange', [was, is_]) : {start: 0, end: strlen(was)}
-  was = strpart(was, range.start, range.end - range.start)
-  is_ = strpart(is_, range.start, range.end + shift - range.start)
+  final range: dict<number> = strlen(was) > MARGIN ? call('DifferingRange', [was, is_]) : {from: 0, to: strlen(was)}
+  was = strpart(was, range.from, range.to - range.from)
+  is_ = strpart(is_, range.from, range.to + shift - range.from)
   final oldBare: string = Skeleton(was)
   final newBare: string = Skeleton(is_)
   if oldBare == newBare && !always
     return
   endif
 
-  final before: dict<any> = HeadsOf(was, oldBare, range.start)
-  final after: dict<any> = HeadsOf(is_, newBare, range.start)
+  final before: dict<any> = HeadsOf(was, oldBare, range.from)
+  final after: dict<any> = HeadsOf(is_, newBare, range.from)
   final oldStarts: dict<any> = LineStarts(hunk.before, 0)
   final newStarts: dict<any> = LineStarts(lines, 0)
   final moved: dict<number> = {}
@@ -3474,9 +3378,9 @@ def PlaceNow(revision: dict<any>, old: dict<number>): dict<number>
   endif
   final moves: dict<any> = get(revision.moves, index, [])[0]
   var offset: number = moves.oldStarts.values[old.row - hunk.oldFirst] + old.column
-  if offset >= moves.range.end
+  if offset >= moves.range.to
     offset += moves.shift
-  elseif offset >= moves.range.start
+  elseif offset >= moves.range.from
     offset = get(moves.moved, offset, -1)
   endif
   return offset < 0 ? NOWHERE : PlaceAmong(moves.newStarts, hunk.first, offset)
@@ -3572,12 +3476,12 @@ def DraftPlan(request: dict<any>): dict<any>
       add(places, change.oldPlace)
     endif
   endfor
-  final survey: dict<any> = NewSurvey(request.timeout)
-  final pairings: list<dict<any>> = NearPartners(survey, places)
+  final search: dict<any> = NewSearch(request.timeout)
+  final pairings: list<dict<any>> = NearPartners(search, places)
   return {
     request: request,
     revision: revision,
-    survey: survey,
+    search: search,
     links: links,
     taken: taken,
     linked: linked,
@@ -3613,9 +3517,9 @@ def Mends(draft: dict<any>, link: dict<any>, stem: string): bool
   if bottom - top <= FEW_ROWS && !(stridx(OldText(top, bottom), mender) >= 0)
     return false
   endif
-  final start: dict<any> = extendnew(StartAt(link.place), {closing: link.bracket == '<'})
-  draft.survey.deadline = DeadlineIn(draft.request.timeout)
-  final end: dict<number> = Walk(draft.survey, start, stem, top, bottom).end
+  final start: dict<any> = extendnew(TagLine(link.place), {closing: link.bracket == '<'})
+  draft.search.deadline = DeadlineIn(draft.request.timeout)
+  final end: dict<number> = Walk(draft.search, start, stem, top, bottom).end
   if end.row < 0
     return false
   endif
@@ -3623,7 +3527,7 @@ def Mends(draft: dict<any>, link: dict<any>, stem: string): bool
   if start.closing ? beyond <= 0 : beyond >= 0
     return false
   endif
-  return strlen(StartAt(end).indent) <= strlen(start.indent)
+  return strlen(TagLine(end).indent) <= strlen(start.indent)
 enddef
 
 def Rename(plan: dict<any>, link: dict<any>, partner: dict<number>, newName: string)
@@ -3737,17 +3641,74 @@ enddef
 
 # From the text before an edit and the text after, the partners' edits, by either reading.
 
-export def PlanRenames(request: dict<any>): dict<any>
+export def PlanWhole(request: dict<any>): dict<any>
   while true
     try
       final draft: dict<any> = DraftPlan(request)
-      SettleUnsure(request.filetypes, request.timeout, draft.places, draft.pairings)
+      SettleUnsure(request, draft.places, draft.pairings)
       return FinishPlan(draft)
     catch /^\%(Vim:Interrupt\)\@!/
       final error: string = v:exception
       return call('FailedPlan', ['' .. error])
     finally
       SetHunks([])
+    endtry
+  endwhile
+  return {}
+enddef
+
+# ==== info/engine/describe.ts =================================================
+
+# Answers `:TagalongInfo`: the language, and the tag at a place with its partner.
+
+def Label(place: dict<number>): string
+  final head: dict<any> = ReadHead(strpart(TagLine(place).line, place.column))
+  final name: string = (head.closing ? '/' : '') .. head.stem
+  return '<' .. name .. '> at line ' .. (place.row + 1) .. ', column ' .. (place.column + 1)
+enddef
+
+# The `<` of the tag that holds a place: as the language reads it, or else as it looks.
+def TagAround(language: dict<any>, query: dict<any>): dict<number>
+  final place: dict<number> = query.place
+  final scan: dict<any> = ScanText(language, [OffsetOf(place)], DeadlineIn(query.timeout))
+  # A tag in another's attribute ends first.
+  if len(scan.sought) > 0
+    return PlaceOf(scan.sought[0].start)
+  endif
+  final line: string = TagLine(place).line
+  final column: number = strridx(strpart(line, 0, place.column + 1), '<')
+  final tag: string = column < 0 ? '' : WholeTag(strpart(line, column))
+  final holds: bool = column + strlen(tag) > place.column && IsName(ReadHead(tag).stem)
+  return holds ? {row: place.row, column: column} : NOWHERE
+enddef
+
+def DescribeTag(language: dict<any>, query: dict<any>): dict<string>
+  final place: dict<number> = TagAround(language, query)
+  if place.row < 0
+    return {language: language.name, tag: 'none', partner: 'none'}
+  endif
+  final pairings: list<dict<any>> = NearPartners(NewSearch(query.timeout), [place])
+  SettleUnsure(query, [place], pairings)
+  final found: dict<any> = pairings[0]
+  final partner: string = found.partner.row < 0 ? 'none, since ' .. found.reason : Label(found.partner) .. ', ' .. found.reason
+  return {language: language.name, tag: Label(place), partner: partner}
+enddef
+
+export def Describe(query: dict<any>): dict<string>
+  final language: dict<any> = LanguageFor(query.filetypes)
+  OpenReader()
+  while true
+    try
+      return DescribeTag(language, query)
+    catch /^\%(Vim:Interrupt\)\@!/
+      final error: string = v:exception
+      return {
+        language: language.name,
+        tag: 'unknown, since ' .. ('' .. error),
+        partner: 'unknown',
+      }
+    finally
+      CloseReader()
     endtry
   endwhile
   return {}
