@@ -77,19 +77,35 @@ function checkOperands(key: string, args: ts.Expression[], context: Context): vo
   if (key === 'list.join/1') checkPrintable(args[0], itemTypeOf(args[0], context), context);
 }
 
+/** Tells a method that is not in the subset from one that has other arguments there. */
+function refuseMethod(name: ts.MemberName, receiver: string): never {
+  const counts = Object.keys({ ...METHODS, ...FUNCTIONS })
+    .filter((key) => key.startsWith(`${receiver}.${name.text}/`))
+    .map((key) => Number(key.split('/')[1]));
+  if (counts.length > 0) refuse(name, refusals.arity(name.text, counts));
+  refuse(name, refusals.method(`${name.text}()`));
+}
+
+/** Whether a search of this list must go by identity. Legacy script takes `false` for 0. */
+function holdsContainers(list: ts.Expression, context: Context): boolean {
+  const items = categoriesOf(itemTypeOf(list, context), context);
+  if (items.includes('any') || (items.includes('bool') && items.includes('number'))) {
+    refuse(list, refusals.search);
+  }
+  return items.some((item) => ['object', 'list', 'map'].includes(item));
+}
+
 function lowerMethod(
   call: ts.CallExpression,
   { expression: owner, name }: ts.PropertyAccessExpression,
   context: Context,
 ): Expression {
-  const signature = `${name.text}/${call.arguments.length}`;
-  const standard = FUNCTIONS[`${owner.getText()}.${signature}`];
-  if (standard) return instantiate(both(standard), call.arguments, call, context);
-
-  const key = `${categoryOf(owner, context)}.${signature}`;
+  const receiver = owner.getText() === 'Math' ? 'Math' : categoryOf(owner, context);
+  const key = `${receiver}.${name.text}/${call.arguments.length}`;
+  if (FUNCTIONS[key]) return instantiate(both(FUNCTIONS[key]), call.arguments, call, context);
   if (key === 'map.get/1') refuse(call, refusals.bareGet);
   if (key === 'list.pop/0') refuse(call, refusals.statementOnly);
-  const [legacy, vim9] = both(METHODS[key] ?? refuse(name, refusals.method(`${name.text}()`)));
+  const [legacy, vim9] = both(METHODS[key] ?? refuseMethod(name, receiver));
   const args = [owner, ...call.arguments];
   if (TAKES_POSITIONS.includes(name.text)) call.arguments.forEach(checkPosition);
   checkOperands(key, args, context);
@@ -101,9 +117,7 @@ function lowerMethod(
   if (key === 'string.slice/2' && args[1].getText() === '0') {
     return instantiate(both('strpart($1, 0, $2)'), [owner, args[2]], call, context);
   }
-  const searchesList = legacy.includes('index($1, $2)');
-  const items = searchesList ? categoriesOf(itemTypeOf(owner, context), context) : [];
-  if (items.some((item) => ['object', 'list', 'map'].includes(item))) {
+  if (legacy.includes('index($1, $2)') && holdsContainers(owner, context)) {
     const [inLegacy, inVim9] = INDEX_BY_IDENTITY.map((text) =>
       legacy.replace('index($1, $2)', () => text),
     );
@@ -137,7 +151,10 @@ export function lowerCall(call: ts.CallExpression, context: Context): Expression
   if (ts.isPropertyAccessExpression(callee)) return lowerMethod(call, callee, context);
   if (!ts.isIdentifier(callee)) refuseSyntax(callee);
   if (callee.text === 'nameOf') return lowerNameOf(call.arguments, context);
-  if (callee.text === 'String') return lowerText([literal(''), ...call.arguments], context);
+  if (callee.text === 'String') {
+    if (call.arguments.length !== 1) refuse(callee, refusals.arity('String', [1]));
+    return lowerText([...call.arguments], context);
+  }
 
   const declaration = declarationOf(callee, context);
   const legacy = spelling(declaration, 'vim');

@@ -15,7 +15,7 @@ export function leadingTrivia(node: ts.Node): Statement[] {
     for (const line of body
       .replace(/^\s*\*? ?/, '')
       .trimEnd()
-      .split(/\n\s*\* ?/))
+      .split(/\n\s*(?:\* ?)?/))
       trivia.push({ kind: 'comment', text: line });
     position = end;
   }

@@ -6,7 +6,14 @@ import { refusals, refuse, refuseSyntax } from './diagnostics';
 import { changesBase, clash } from './effects';
 import { lowerFallback } from './fallbacks';
 import { logical } from './logic';
-import { checkSpelling, declarationOf, modulePath, resolveName, spelling } from './names';
+import {
+  checkSpelling,
+  declarationOf,
+  isCaughtError,
+  modulePath,
+  resolveName,
+  spelling,
+} from './names';
 import { categoriesOf, categorise, categoryOf, vim9Type, vim9TypeOf } from './types';
 
 const Kind = ts.SyntaxKind;
@@ -31,6 +38,10 @@ const REFUSED_OPERATORS: Partial<Record<ts.SyntaxKind, string>> = {
   [Kind.EqualsEqualsToken]: refusals.looseEquality,
   [Kind.ExclamationEqualsToken]: refusals.looseEquality,
   [Kind.EqualsToken]: refusals.statementOnly,
+  [Kind.PlusEqualsToken]: refusals.statementOnly,
+  [Kind.MinusEqualsToken]: refusals.statementOnly,
+  [Kind.InKeyword]: refusals.computedKey,
+  [Kind.InstanceOfKeyword]: refusals.typeTest,
 };
 
 export function lowerCondition(node: ts.Expression, context: Context): Expression {
@@ -48,11 +59,13 @@ function concatenate(left: Expression, right: Expression): Expression {
   return { kind: 'binary', operator: 'concat', left, right, strings: true };
 }
 
-/** A caught error counts as a string, since only strings are thrown. */
 export function checkPrintable(node: ts.Node, type: ts.Type, context: Context): void {
-  const isOpen = type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Never);
+  if (isCaughtError(node, context) || type.flags & ts.TypeFlags.Never) return;
+  // The editor layer gets values from Vim, which only Vim can turn into text.
+  const isOpen = type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+  if (isOpen && !context.isPortable(context.module)) return;
   const prints = categoriesOf(type, context).every((each) => ['string', 'number'].includes(each));
-  if (!isOpen && !prints) refuse(node, refusals.interpolation);
+  if (!prints) refuse(node, refusals.interpolation);
 }
 
 /** Joins strings and numbers. */
@@ -64,6 +77,11 @@ export function lowerText(parts: (Expression | ts.Expression)[], context: Contex
   });
   const filled = lowered.filter((part) => part.kind !== 'literal' || part.value !== '');
   return (filled.length > 1 ? filled : [literal(''), ...filled]).reduce(concatenate);
+}
+
+function misuseOf(operator: Operator): string {
+  if (operator === '==' || operator === '!=') return refusals.equality;
+  return /[<>]/.test(operator) ? refusals.ordering : refusals.mixedOperands;
 }
 
 function lowerBinary(node: ts.BinaryExpression, context: Context): Expression {
@@ -82,9 +100,8 @@ function lowerBinary(node: ts.BinaryExpression, context: Context): Expression {
   const [left, right] = [node.left, node.right].map((side) => lowerExpression(side, context));
   const category = categoryOf(node.left, context);
   const strings = category === 'string';
-  if (category !== categoryOf(node.right, context)) refuse(node, refusals.mixedOperands);
-  const allowed = category === 'number' || (strings && ['==', '!=', '+'].includes(operator));
-  if (!allowed) refuse(node, refusals.comparison);
+  const fits = category === 'number' || (strings && ['==', '!=', '+'].includes(operator));
+  if (!fits || category !== categoryOf(node.right, context)) refuse(node, misuseOf(operator));
   // At the top of a module, Lua reads a variable only when it applies the operator.
   const isOutside = !ts.findAncestor(node, ts.isFunctionDeclaration);
   if (isOutside && ts.isIdentifier(node.left) && clash(node.left, node.right, context)) {
@@ -107,7 +124,12 @@ function lowerProperty(node: ts.PropertyAccessExpression, context: Context): Exp
   }
   const owner = lowerExpression(node.expression, context);
   const category = categoryOf(node.expression, context);
-  if (category === 'object') return { kind: 'member', owner, key };
+  if (category === 'object') {
+    // A key that only an index signature allows may be missing.
+    const isNamed = context.checker.getTypeAtLocation(node.expression).getProperty(key);
+    if (!isNamed && context.isPortable(context.module)) refuse(node, refusals.computedKey);
+    return { kind: 'member', owner, key };
+  }
   if (key !== 'length') refuse(node.name, refusals.method(key));
   return template(category === 'string' ? 'strlen($1)' : 'len($1)', [owner]);
 }
@@ -130,6 +152,7 @@ function lowerObject(node: ts.ObjectLiteralExpression, context: Context): Expres
     if (!ts.isPropertyAssignment(field)) refuseSyntax(field);
     if (ts.isComputedPropertyName(field.name)) refuse(field, refusals.computedKey);
     if (ts.isIdentifier(field.name)) checkSpelling(field.name);
+    if (ts.isStringLiteral(field.name)) checkAscii(field.name);
     return [field.name.text, lowerField(field.initializer, context)];
   });
   const own: Expression = { kind: 'dictionary', entries };
@@ -144,7 +167,7 @@ function lowerObject(node: ts.ObjectLiteralExpression, context: Context): Expres
 }
 
 function lowerMap(node: ts.NewExpression, context: Context): Expression {
-  if (categoryOf(node, context) !== 'map') refuse(node, refusals.class);
+  if (categoryOf(node, context) !== 'map') refuse(node, refusals.construction);
   const expected = context.checker.getContextualType(node);
   const made =
     expected?.symbol?.name === 'Map' ? expected : context.checker.getTypeAtLocation(node);
@@ -155,11 +178,11 @@ function lowerMap(node: ts.NewExpression, context: Context): Expression {
   }
   const keys = new Set<string>();
   const [pairs] = node.arguments ?? [];
-  if (pairs && !ts.isArrayLiteralExpression(pairs)) refuseSyntax(pairs);
+  if (pairs && !ts.isArrayLiteralExpression(pairs)) refuse(pairs, refusals.mapEntries);
   const entries = (pairs?.elements ?? []).map((pair): [string, Expression] => {
-    if (!ts.isArrayLiteralExpression(pair)) refuseSyntax(pair);
+    if (!ts.isArrayLiteralExpression(pair)) refuse(pair, refusals.mapEntries);
     const [key, value] = pair.elements;
-    if (!ts.isStringLiteral(key)) refuseSyntax(key);
+    if (!ts.isStringLiteral(key)) refuse(key, refusals.mapEntries);
     if (keys.has(key.text)) refuse(key, refusals.duplicateKey);
     keys.add(key.text);
     checkAscii(key);

@@ -3,7 +3,8 @@ import ts from 'typescript';
 import type { Context } from './context';
 import { refusals, refuse } from './diagnostics';
 import { hasEffects, mayThrow, walkCalls } from './effects';
-import { findDeclaration, isTopLevel } from './names';
+import { findDeclaration, isCaughtError, isTopLevel } from './names';
+import { UNTHROWABLE } from './syntax';
 import { categoryOf } from './types';
 
 function isJump(node: ts.Node): boolean {
@@ -58,12 +59,11 @@ export function checkTry(node: ts.TryStatement, context: Context): void {
 }
 
 export function checkThrown(node: ts.Expression, context: Context): void {
-  const declaration = ts.isIdentifier(node) ? findDeclaration(node, context) : undefined;
-  if (declaration && ts.isCatchClause(declaration.parent)) return;
+  if (isCaughtError(node, context)) return;
   if (categoryOf(node, context) !== 'string') refuse(node, refusals.thrown);
   const type = context.checker.getTypeAtLocation(node);
   const start = ts.isTemplateExpression(node) ? `${node.head.text}…` : '…';
-  if (/^(Vim|$)/.test(type.isStringLiteral() ? type.value : start)) refuse(node, refusals.thrown);
+  if (UNTHROWABLE.test(type.isStringLiteral() ? type.value : start)) refuse(node, refusals.thrown);
 }
 
 /** Legacy script picks the next item before the body runs, so it misses a change of length. */

@@ -30,6 +30,12 @@ export function declarationOf(node: ts.Identifier, context: Context): ts.Declara
   return findDeclaration(node, context) ?? refuse(node, refusals.nothing);
 }
 
+/** Such a variable holds a string, whatever its type, since only strings are thrown. */
+export function isCaughtError(node: ts.Node, context: Checked): boolean {
+  const declaration = ts.isIdentifier(node) ? findDeclaration(node, context) : undefined;
+  return declaration !== undefined && ts.isCatchClause(declaration.parent);
+}
+
 /** The text of a declaration's `@vim` or `@vim9` tag, which says how Vim spells it. */
 export function spelling(declaration: ts.Node, tagName: 'vim' | 'vim9'): string | undefined {
   const tag = ts.getJSDocTags(declaration).find((each) => each.tagName.text === tagName);

@@ -2,10 +2,11 @@
 import ts from 'typescript';
 import { type Expression, type Statement, literal, template } from './ast';
 import type { Context } from './context';
-import { refusals, refuse, refuseSyntax } from './diagnostics';
+import { refusals, refuse } from './diagnostics';
 import { clash, hasEffects } from './effects';
 import { lowerExpression } from './expressions';
 import { declarationOf, newVariable } from './names';
+import { assignedBy } from './syntax';
 import { categoryOf, vim9TypeOf } from './types';
 
 const Kind = ts.SyntaxKind;
@@ -143,11 +144,14 @@ export function lowerSimpleStatement(node: ts.Expression, context: Context): Sta
   }
   if (ts.isBinaryExpression(node)) {
     const token = node.operatorToken;
-    const operator = ASSIGNMENTS[token.kind] ?? refuse(token, refusals.syntax(token.getText()));
+    const operator =
+      ASSIGNMENTS[token.kind] ??
+      refuse(token, assignedBy(node) ? refusals.assignment : refusals.statement);
     const joins = operator === '+' && categoryOf(node.left, context) === 'string';
     if (joins && categoryOf(node.right, context) !== 'string') refuse(node, refusals.mixedOperands);
     return lowerAssignment(node.left, joins ? 'concat' : operator, node.right, context);
   }
-  if (!ts.isCallExpression(node)) refuseSyntax(node);
+  if (ts.isPrefixUnaryExpression(node)) refuse(node, refusals.prefix);
+  if (!ts.isCallExpression(node)) refuse(node, refusals.statement);
   return lowerCallStatement(node, context);
 }

@@ -36,6 +36,8 @@ import { categoryOf, vim9Type, vim9TypeOf } from './types';
 
 const Kind = ts.SyntaxKind;
 
+const MOST_ARGUMENTS = 20;
+
 function lowerBinding(node: ts.BindingName, context: Context): Name {
   if (!ts.isIdentifier(node)) refuse(node, refusals.destructuring);
   checkNewName(node, context);
@@ -92,7 +94,8 @@ function isRedeclared(loop: ts.ForStatement, counters: ts.VariableDeclarationLis
 
 function lowerCountingLoop(node: ts.ForStatement, context: Context): Statement[] {
   const { initializer, condition } = node;
-  if (!initializer || !ts.isVariableDeclarationList(initializer) || !condition) refuseSyntax(node);
+  if (!initializer || !ts.isVariableDeclarationList(initializer) || !condition)
+    refuse(node, refusals.loopHead);
   const body = lowerBody(node.statement, context);
   const step = lowerStep(node, context);
   if (!alwaysJumps(node.statement)) body.push(...step);
@@ -102,8 +105,8 @@ function lowerCountingLoop(node: ts.ForStatement, context: Context): Statement[]
 }
 
 function lowerListLoop(node: ts.ForOfStatement, context: Context): Statement[] {
-  if (!ts.isVariableDeclarationList(node.initializer)) refuseSyntax(node.initializer);
-  if (categoryOf(node.expression, context) !== 'list') refuseSyntax(node.expression);
+  if (!ts.isVariableDeclarationList(node.initializer)) refuse(node.initializer, refusals.loopList);
+  if (categoryOf(node.expression, context) !== 'list') refuse(node.expression, refusals.loopList);
   checkLoopedList(node, context);
   const binding = node.initializer.declarations[0].name;
   const name = lowerBinding(binding, context);
@@ -179,6 +182,7 @@ function lowerFunction(node: ts.FunctionDeclaration, context: Context): Statemen
   const isAsync = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Async;
   if (!node.name || !node.body || node.asteriskToken || isAsync) refuseSyntax(node);
   checkNewName(node.name, context);
+  if (node.parameters.length > MOST_ARGUMENTS) refuse(node.name, refusals.parameterCount);
   const parameters = node.parameters.map((parameter, index): Parameter => {
     const followsDefault = !parameter.initializer && node.parameters[index - 1]?.initializer;
     if (parameter.dotDotDotToken || parameter.questionToken || followsDefault)

@@ -1,6 +1,9 @@
 /** What syntax alone tells, which the checks in Node must read as the compiler does. */
 import ts from 'typescript';
 
+/** Vim keeps `Vim…` for its own errors, and Vim9 takes a blank string for an empty one. */
+export const UNTHROWABLE = /^(Vim|[ \t]*$)/;
+
 const SEARCHES = ['indexOf', 'lastIndexOf'];
 
 /** Whether this is a call that gives -1 for "not found". A slice at one is compiled for that too. */

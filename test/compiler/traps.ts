@@ -146,6 +146,7 @@ export const COMPILED: Record<string, Trap> = {
     'const z = 5; return { ...r, y: g(), z };',
     'const r = { x: 1 }; function g(): number { r.x++; return r.x; }',
   ],
+  'a comment of several lines with no stars': ['/* one\n   two */\nreturn 1;'],
   'a map holds false': [
     "const m = new Map([['a', false]]); return [m.has('a'), m.get('a') ?? true];",
   ],
@@ -161,6 +162,7 @@ export const CAUGHT_IN_NODE: [body: string, problem: string][] = [
   ['let a = 1; for (let i = 0; i < 60; i++) a += a; return a;', 'the number'],
   ["return 'ab'.indexOf('', 2);", 'a search for ""'],
   ["const why: string = ''; try { throw why; } catch { return 1; }", 'throw ""'],
+  ["const why: string = ' '; try { throw why; } catch { return 1; }", 'throw " "'],
   [
     'const l = [1]; const same = l; for (const n of l) if (n < 3) same.push(n + 1); return l;',
     'changed its length',

@@ -1,4 +1,5 @@
 /** What the compiler cannot see. Each of these throws in Node where some target would differ. */
+import { UNTHROWABLE } from '../../../build/compiler/syntax.ts';
 
 function fail(problem: string): never {
   throw new RangeError(`outside the subset: ${problem}`);
@@ -44,7 +45,7 @@ export function indexOf(owner: string, needle: string, from: number): number {
 }
 
 export function thrown(value: unknown): unknown {
-  return typeof value === 'string' && /^(Vim|$)/.test(value) ? fail(`throw "${value}"`) : value;
+  return typeof value === 'string' && UNTHROWABLE.test(value) ? fail(`throw "${value}"`) : value;
 }
 
 /** The program throws only strings. Anything else is a fault, which no `catch` may hide. */
