@@ -1,13 +1,15 @@
 /**
  * The engine's intrinsics. Each body here runs in Node; the `@vim` tag is what the compiler writes
  * for Vim, and lua/text.ts stands in for this file in Neovim. Strings hold bytes.
+ * A body demands what the editors need of its arguments, since they do not check.
  */
-import { toRegExp } from './vim-pattern';
+import { demand, looksBack, toRegExp } from './vim-pattern';
 
 /** Some ASCII characters, or all bytes but those, ready to be searched for. */
 export type CharSet = string & { readonly charSet: true };
 
 function characterClass(members: string): string {
+  demand(members !== '', 'a set of no characters');
   return members.replace(/[\\\]^-]/g, '\\$&');
 }
 
@@ -32,6 +34,7 @@ const compiledSets = new Map<string, RegExp>();
  * @vim match($1, $2, $3)
  */
 export function indexOfAny(text: string, set: CharSet, from: number): number {
+  demand(from >= 0, 'indexOfAny() from a negative position');
   const search = compiledSets.get(set) ?? new RegExp(set, 'g');
   compiledSets.set(set, search);
   search.lastIndex = from;
@@ -50,6 +53,7 @@ export function lastIndexOf(text: string, needle: string): number {
  * @vim split($1, printf('\%%#=1\C\V%s', escape($2, '\')), 1)
  */
 export function splitAt(text: string, separator: string): string[] {
+  demand(separator !== '', 'a split at ""');
   return text.split(separator);
 }
 
@@ -77,18 +81,27 @@ export function matches(text: string, pattern: string): boolean {
   return matchEnd(text, pattern) >= 0;
 }
 
+function filledMatches(text: string, pattern: string): RegExpExecArray[] {
+  const all = [...text.matchAll(toRegExp(pattern, 'g'))];
+  demand(
+    all.every(([found]) => found !== ''),
+    `an empty match of ${pattern}`,
+  );
+  return all;
+}
+
+function textsBetween(text: string, all: RegExpExecArray[]): string[] {
+  const starts = [0, ...all.map((found) => found.index + found[0].length)];
+  return starts.map((start, index) => text.slice(start, all[index]?.index));
+}
+
 /**
- * Splits at each match. The pattern has no group that captures, and matches no empty text.
+ * Splits at each match. The pattern matches no empty text, and has no `^` or look-behind.
  * @vim split($1, '\%#=1\C\v' .. $2, 1)
  */
 export function splitMatches(text: string, pattern: string): string[] {
-  const pieces: string[] = [];
-  let from = 0;
-  for (const found of text.matchAll(toRegExp(pattern, 'g'))) {
-    pieces.push(text.slice(from, found.index));
-    from = found.index + found[0].length;
-  }
-  return [...pieces, text.slice(from)];
+  demand(!looksBack(pattern), `a split at ${pattern}, which looks back`);
+  return textsBetween(text, filledMatches(text, pattern));
 }
 
 /**
@@ -101,27 +114,32 @@ export function escapePattern(text: string): string {
 
 /**
  * How often a needle occurs, without overlap.
- * @vim (has('patch-8.0.0794') ? count($1, $2) : len(split($1, '\C\V' . escape($2, '\'), 1)) - 1)
+ * @vim s:Count__($1, $2)
  * @vim9 count($1, $2)
  */
 export function occurrences(text: string, needle: string): number {
+  demand(needle !== '', 'the occurrences of ""');
   return text.split(needle).length - 1;
 }
 
 /**
- * Replaces each match with a text that holds none of `\`, `&`, `~` and `$`.
+ * Replaces each match, which is not empty, with a text that holds none of `\`, `&` and `~`.
  * @vim substitute($1, '\%#=1\C\v' .. $2, $3, 'g')
  */
 export function replaceMatches(text: string, pattern: string, by: string): string {
-  return text.replace(toRegExp(pattern, 'g'), by);
+  demand(!/[\\&~]/.test(by), `the replacement ${by}`);
+  return textsBetween(text, filledMatches(text, pattern)).join(by);
 }
 
 /**
- * Replaces each match of a very magic Vim pattern with its first group.
+ * Replaces each match, which is not empty, with its first group.
  * @vim substitute($1, '\%#=1\C\v' .. $2, '\1', 'g')
  */
 export function keepGroups(text: string, pattern: string): string {
-  return text.replace(toRegExp(pattern, 'g'), '$<g1>');
+  const all = filledMatches(text, pattern);
+  return textsBetween(text, all)
+    .map((between, index) => between + (all[index]?.groups?.g1 ?? ''))
+    .join('');
 }
 
 /**
@@ -137,6 +155,7 @@ export function divide(dividend: number, divisor: number): number {
  * @vim str2nr($1, 10)
  */
 export function toNumber(digits: string): number {
+  demand(/^-?\d*$/.test(digits), `the digits ${digits}`);
   return Number(digits);
 }
 

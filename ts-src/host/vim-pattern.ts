@@ -1,9 +1,24 @@
-/** Lets Node run the very magic Vim patterns that the engine builds. */
+/** Lets Node run the very magic Vim patterns that the engine builds, and no others. */
 
-const TOKEN = /\\.|\[(?:\\.|[^\]])+\]|%\(|\)@(?:[>=!]|1<!)|\{-\}|./gs;
+/** Throws where some editor would not give what Node gives. */
+export function demand(holds: boolean, problem: string): void {
+  if (!holds) throw new RangeError(`outside the subset: ${problem}`);
+}
 
-const CLASSES: Record<string, string> = {
+const TOKEN = /\\.|\[(?:\\.|[^\]])+\]|%\(|\)@(?:[>=!]|1<!)|\{(?:-|\d+,?\d*)\}|./gs;
+
+/** The tokens that mean one thing to Vim and another to JavaScript, or to `vim.regex()`. */
+const FOREIGN = [
+  /^[<>=@&%~{[]$/,
+  /^\\(?![acdDlStsuwW1-9])\w$/,
+  // In brackets: a named class, or an escaped letter other than `t`.
+  /^\[(?:[^\\]|\\.)*?(?:\\(?!t)\w|\[:\w+:)/s,
+];
+
+const TRANSLATIONS: Record<string, string> = {
   '.': '[^]',
+  '\\s': '[ \\t]',
+  '\\S': '[^ \\t]',
   '\\l': '[a-z]',
   '\\u': '[A-Z]',
   '\\a': '[A-Za-z]',
@@ -18,7 +33,11 @@ function translate(pattern: string): string {
   let source = '';
   let captures = 0;
   let atomics = 0;
-  for (const [token] of pattern.matchAll(TOKEN)) {
+  for (const { 0: token, index } of pattern.matchAll(TOKEN)) {
+    // `\c` is a flag for the whole pattern here, and in Vim it leaves `\l` and `\u` alone.
+    const minds = pattern.startsWith('\\c') ? ['\\l', '\\u'] : ['\\c'];
+    const isForeign = FOREIGN.some((each) => each.test(token)) || minds.includes(token);
+    demand(!isForeign, `${token} at ${index} in the pattern ${pattern}`);
     if (token === '(' || token === '%(') {
       groups.push({ opener: token === '(' ? `(?<g${++captures}>` : '(?:', before: source });
       source = '';
@@ -30,11 +49,19 @@ function translate(pattern: string): string {
       const atomic = `(?:(?=(?<${name}>${group}))\\k<${name}>)`;
       source =
         before + (token === ')' ? group : token === ')@>' ? atomic : `${LOOKS[token]}${group})`);
+    } else if (token.startsWith('[')) {
+      // Before any other character, Vim takes a backslash for a member of the set.
+      source += token.replace(/\\./gs, (pair) => ('\\]^-t'.includes(pair[1]) ? pair : `\\${pair}`));
     } else {
-      source += CLASSES[token] ?? token.replace(/^\\(\d)$/, '\\k<g$1>');
+      source += TRANSLATIONS[token] ?? token.replace(/^\\(\d)$/, '\\k<g$1>');
     }
   }
   return source;
+}
+
+/** Whether a match depends on what comes before it, which Vim's split() has cut off. */
+export function looksBack(pattern: string): boolean {
+  return pattern.match(TOKEN)?.some((token) => token === '^' || token === ')@1<!') ?? false;
 }
 
 const compiled = new Map<string, RegExp>();

@@ -10,7 +10,7 @@ export const guardEngine: Plugin = {
   name: 'guard-engine',
   enforce: 'pre',
   transform(source, file) {
-    if (!/\/ts-src\/(elements\/)?engine\/.*\.ts$/.test(file)) return undefined;
+    if (!/\/ts-src\/(\w+\/)?engine\/.*\.ts$/.test(file)) return undefined;
     const { outputText, sourceMapText } = transpile(source, file, ts.ModuleKind.ESNext);
     // Last, the import moves no line.
     const code = outputText.replace(/\/\/# sourceMappingURL=.*$/, '');
