@@ -38,6 +38,9 @@ export interface Template {
   command: boolean;
 }
 
+/** A template that is one comparison, with a number or an argument: before, operator and after. */
+export const COMPARING_TEMPLATE = /^(\([^?&|]* )([=!]=|[<>]=?)(#? \$?\d\))$/;
+
 export interface Parameter {
   name: string;
   type: string;
@@ -68,6 +71,20 @@ export type Statement =
 
 export function literal(value: string | number | boolean): Expression {
   return { kind: 'literal', value };
+}
+
+/** Joins two texts, and the literals that meet where they do. */
+export function concatenate(left: Expression, right: Expression): Expression {
+  if (right.kind === 'binary' && right.operator === 'concat') {
+    return concatenate(concatenate(left, right.left), right.right);
+  }
+  if (right.kind === 'literal') {
+    if (left.kind === 'literal') return literal(`${left.value}${right.value}`);
+    if (left.kind === 'binary' && left.operator === 'concat' && left.right.kind === 'literal') {
+      return { ...left, right: concatenate(left.right, right) };
+    }
+  }
+  return { kind: 'binary', operator: 'concat', left, right, strings: true };
 }
 
 export function template(legacy: string, args: Expression[], vim9: string = legacy): Template {

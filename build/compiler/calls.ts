@@ -7,7 +7,7 @@ import { checkPrintable, lowerExpression, lowerText } from './expressions';
 import { autoloadName, declarationOf, declaredName, resolveName, spelling } from './names';
 import { isSearch } from './syntax';
 import { type Spellings, instantiate, outline } from './templates';
-import { categoriesOf, categoryOf, itemTypeOf } from './types';
+import { categoriesOf, categoryOf, isFromVim, itemTypeOf } from './types';
 
 /** Keyed by receiver, method and number of arguments. `$1` is the receiver. */
 const METHODS: Record<string, string | Spellings> = {
@@ -88,7 +88,9 @@ function refuseMethod(name: ts.MemberName, receiver: string): never {
 
 /** Whether a search of this list must go by identity. Legacy script takes `false` for 0. */
 function holdsContainers(list: ts.Expression, context: Context): boolean {
-  const items = categoriesOf(itemTypeOf(list, context), context);
+  const type = itemTypeOf(list, context);
+  if (isFromVim(type, context)) return false;
+  const items = categoriesOf(type, context);
   if (items.includes('any') || (items.includes('bool') && items.includes('number'))) {
     refuse(list, refusals.search);
   }
@@ -116,6 +118,10 @@ function lowerMethod(
   }
   if (key === 'string.slice/2' && args[1].getText() === '0') {
     return instantiate(both('strpart($1, 0, $2)'), [owner, args[2]], call, context);
+  }
+  if (key === 'string.endsWith/1' && ts.isStringLiteral(args[1])) {
+    const measured = legacy.replace('strlen($2)', String(args[1].text.length));
+    return instantiate(both(measured), args, call, context);
   }
   if (legacy.includes('index($1, $2)') && holdsContainers(owner, context)) {
     const [inLegacy, inVim9] = INDEX_BY_IDENTITY.map((text) =>

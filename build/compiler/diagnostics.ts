@@ -28,7 +28,7 @@ const REPLACEMENTS = new Map<string, string>([
 
 export const refusals = {
   syntax: (what: string) =>
-    `${what} is not in the subset; use the constructs listed in doc/compiler.md`,
+    `\`${what}\` is not in the subset; use the constructs listed in doc/compiler.md`,
   closure: 'functions are not values; declare a top-level function, and loop with for…of',
   switch: 'switch is not in the subset; write if and else if',
   class: 'classes and enums are not in the subset; use an interface or a union of strings',
@@ -81,7 +81,7 @@ export const refusals = {
   parameter:
     'rest and optional parameters are not in the subset; give default values, to the last ones',
   parameterCount: 'legacy script passes at most 20 arguments; put some in a record',
-  import: 'write `import { name } from "./module"`, without renaming',
+  import: 'write `import { name } from "./module"`, with a relative path and no renaming',
   foreignCall: 'this is compiled for each engine; pass its nameOf() to runEngine()',
   nameOf: "nameOf() takes the name of an exported function; import an engine's from its bundle",
   concat: 'concat() takes a list; write `[item]`',
@@ -146,5 +146,6 @@ const REFUSAL_BY_KIND: Partial<Record<ts.SyntaxKind, string>> = {
 };
 
 export function refuseSyntax(node: ts.Node): never {
-  refuse(node, REFUSAL_BY_KIND[node.kind] ?? refusals.syntax(ts.SyntaxKind[node.kind]));
+  const [start] = node.getText().split('\n');
+  refuse(node, REFUSAL_BY_KIND[node.kind] ?? refusals.syntax(start));
 }

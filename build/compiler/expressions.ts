@@ -1,11 +1,11 @@
 import ts from 'typescript';
-import { type Expression, type Operator, literal, template } from './ast';
+import { type Expression, type Operator, concatenate, literal, template } from './ast';
 import { checkPosition, lowerCall } from './calls';
 import type { Constant, Context, Visitors } from './context';
 import { refusals, refuse, refuseSyntax } from './diagnostics';
 import { changesBase, clash } from './effects';
 import { lowerFallback } from './fallbacks';
-import { logical } from './logic';
+import { logical, negate } from './logic';
 import {
   checkSpelling,
   declarationOf,
@@ -14,7 +14,7 @@ import {
   resolveName,
   spelling,
 } from './names';
-import { categoriesOf, categorise, categoryOf, vim9Type, vim9TypeOf } from './types';
+import { categoriesOf, categorise, categoryOf, isFromVim, vim9Type, vim9TypeOf } from './types';
 
 const Kind = ts.SyntaxKind;
 
@@ -49,23 +49,10 @@ export function lowerCondition(node: ts.Expression, context: Context): Expressio
   return lowerExpression(node, context);
 }
 
-function concatenate(left: Expression, right: Expression): Expression {
-  if (right.kind === 'literal') {
-    if (left.kind === 'literal') return literal(`${left.value}${right.value}`);
-    if (left.kind === 'binary' && left.operator === 'concat' && left.right.kind === 'literal') {
-      return { ...left, right: concatenate(left.right, right) };
-    }
-  }
-  return { kind: 'binary', operator: 'concat', left, right, strings: true };
-}
-
 export function checkPrintable(node: ts.Node, type: ts.Type, context: Context): void {
   if (isCaughtError(node, context) || type.flags & ts.TypeFlags.Never) return;
-  // The editor layer gets values from Vim, which only Vim can turn into text.
-  const isOpen = type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
-  if (isOpen && !context.isPortable(context.module)) return;
   const prints = categoriesOf(type, context).every((each) => ['string', 'number'].includes(each));
-  if (!prints) refuse(node, refusals.interpolation);
+  if (!prints && !isFromVim(type, context)) refuse(node, refusals.interpolation);
 }
 
 /** Joins strings and numbers. */
@@ -107,8 +94,8 @@ function lowerBinary(node: ts.BinaryExpression, context: Context): Expression {
   if (isOutside && ts.isIdentifier(node.left) && clash(node.left, node.right, context)) {
     refuse(node.left, refusals.order);
   }
-  const joins = strings && operator === '+';
-  return { kind: 'binary', operator: joins ? 'concat' : operator, left, right, strings };
+  if (strings && operator === '+') return concatenate(left, right);
+  return { kind: 'binary', operator, left, right, strings };
 }
 
 function lowerProperty(node: ts.PropertyAccessExpression, context: Context): Expression {
@@ -284,7 +271,7 @@ const visitors: Visitors<Supported, Expression> = {
   },
   [Kind.PrefixUnaryExpression]: (node, context) => {
     if (node.operator === Kind.ExclamationToken) {
-      return { kind: 'unary', operator: '!', operand: lowerCondition(node.operand, context) };
+      return negate(lowerCondition(node.operand, context));
     }
     if (node.operator !== Kind.MinusToken) refuseSyntax(node);
     if (categoryOf(node.operand, context) !== 'number') refuse(node, refusals.mixedOperands);

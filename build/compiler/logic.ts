@@ -1,5 +1,5 @@
-/** Vim 9.0 can miscompile `&&` and `||` with a constant operand, and even crash. None is left in. */
-import { type Expression, type Operator, literal } from './ast';
+/** Builds `&&`, `||` and `!`. */
+import { type Expression, type Operator, COMPARING_TEMPLATE, literal, template } from './ast';
 
 type Value = string | number | boolean;
 
@@ -37,6 +37,7 @@ function constantOf(node: Expression): Value | undefined {
   return OPERATIONS[node.operator]?.(left, right);
 }
 
+/** Vim 9.0 can miscompile these with a constant operand, and even crash. None is left in. */
 export function logical(operator: '&&' | '||', left: Expression, right: Expression): Expression {
   const decisive = operator === '||';
   const [first, second] = [constantOf(left), constantOf(right)];
@@ -53,4 +54,26 @@ export function logical(operator: '&&' | '||', left: Expression, right: Expressi
   if (second !== undefined)
     return second === decisive ? choose(left, decisive, decisive) : alone(left);
   return { kind: 'binary', operator, left, right, strings: false };
+}
+
+const OPPOSITES: Record<string, Operator | undefined> = {
+  '==': '!=',
+  '!=': '==',
+  '<': '>=',
+  '<=': '>',
+  '>': '<=',
+  '>=': '<',
+};
+
+/** A comparison is turned round, which is shorter than `!(…)`. */
+export function negate(operand: Expression): Expression {
+  if (operand.kind === 'binary') {
+    const operator = OPPOSITES[operand.operator];
+    if (operator) return { ...operand, operator };
+  }
+  if (operand.kind === 'template' && operand.legacy === operand.vim9) {
+    const [, left, operator, right] = COMPARING_TEMPLATE.exec(operand.legacy) ?? [];
+    if (operator) return template(`${left}${OPPOSITES[operator]}${right}`, operand.args);
+  }
+  return { kind: 'unary', operator: '!', operand };
 }

@@ -4,6 +4,8 @@ import {
   type Name,
   type Operator,
   type Template,
+  COMPARING_TEMPLATE,
+  concatenate,
   literal,
 } from './ast';
 import { unreserved } from './reserved';
@@ -80,13 +82,11 @@ function printCollection(open: string, items: string[], close: string): string {
   return [open, ...rows.map((row) => `  ${row.replaceAll('\n', '\n  ')}`), close].join('\n');
 }
 
-/** `$1`, or `'prefix' .. $1` as a whole argument, which each dialect joins in its own way. */
-const HOLE = /'([^']*)' \.\. \$(\d)|\$(\d)/g;
+/** `$1`, or `'prefix' .. $1` as a whole argument, whose literals are joined into one. */
+const HOLE = /'((?:[^']|'')*)' \.\. \$(\d)|\$(\d)/g;
 
 function printPrefixed(prefix: string, right: Expression, style: Style): string {
-  if (right.kind === 'literal') return printString(prefix + right.value);
-  const left = literal(prefix);
-  return printExpression({ kind: 'binary', operator: 'concat', left, right, strings: true }, style);
+  return printExpression(concatenate(literal(prefix.replaceAll("''", "'")), right), style);
 }
 
 function printTemplate(node: Template, style: Style): string {
@@ -155,7 +155,7 @@ function printBare(node: Expression, style: Style): [text: string, precedence: n
       const text = printTemplate(node, style);
       // A template with an operator is written in parentheses, which most places do not need.
       if (node.command || !node[style.dialect].startsWith('(')) return [text, ATOM];
-      const compares = /^\([^?&|]* (>=|==#) [^?&|]*$/.test(node[style.dialect]);
+      const compares = COMPARING_TEMPLATE.test(node[style.dialect]);
       return [text.slice(1, -1), compares ? COMPARISON : TERNARY];
     }
   }

@@ -8,6 +8,17 @@ type Of<Kind> = Extract<Statement, { kind: Kind }>;
 /** An interrupt is never caught, as in the other targets. */
 const CATCH = 'catch /^\\%(Vim:Interrupt\\)\\@!/';
 
+/** Goes at the top of a legacy script that calls it. Before that patch, count() takes no string. */
+const COUNT_FUNCTION = [
+  "if has('patch-8.0.0794')",
+  "  let s:Count__ = function('count')",
+  'else',
+  '  function! s:Count__(text, needle) abort',
+  "    return len(split(a:text, '\\C\\V' . escape(a:needle, '\\'), 1)) - 1",
+  '  endfunction',
+  'endif',
+];
+
 const ZEROS: Record<string, string> = {
   string: "''",
   number: '0',
@@ -165,6 +176,8 @@ function printTypingFunctions(types: Set<string>): string[] {
 export function printFile(body: Statement[], naming: Omit<Style, 'typed'>, notice: string): string {
   const style: Style = { ...naming, typed: new Set() };
   const lines = printStatements(body, style);
+  if (lines.some((line) => line.includes('s:Count__(')) && style.dialect === 'legacy')
+    lines.unshift(...COUNT_FUNCTION);
   let sections: string[][];
   if (style.dialect === 'vim9') {
     sections = [['vim9script', `# ${notice}`], printTypingFunctions(style.typed), lines];

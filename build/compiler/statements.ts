@@ -199,7 +199,8 @@ function lowerFunction(node: ts.FunctionDeclaration, context: Context): Statemen
   return [{ kind: 'function', name, parameters, returns, body: lowerBody(node.body, context) }];
 }
 
-function checkImport({ importClause }: ts.ImportDeclaration): Statement[] {
+function checkImport({ importClause, moduleSpecifier }: ts.ImportDeclaration): Statement[] {
+  if (!/^.\./.test(moduleSpecifier.getText())) refuse(moduleSpecifier, refusals.import);
   const bindings = importClause?.namedBindings;
   if (bindings && ts.isNamedImports(bindings)) {
     const renamed = bindings.elements.find((element) => element.propertyName);

@@ -31,6 +31,12 @@ export function categoriesOf(type: ts.Type, { checker }: Context): Category[] {
   return (type.isUnion() ? type.types : [type]).map((member) => categorise(member, checker));
 }
 
+/** In the editor layer, a value of no known type is Vim's, and Vim's own rules hold for it. */
+export function isFromVim(type: ts.Type, context: Context): boolean {
+  const isOpen = (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
+  return isOpen && !context.isPortable(context.module);
+}
+
 export function itemTypeOf(list: ts.Node, { checker }: Context): ts.Type {
   return checker.getTypeAtLocation(list).getNumberIndexType() ?? checker.getAnyType();
 }

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -11,6 +11,7 @@ import * as inNode from './entry';
 
 const ENTRY = join(import.meta.dirname, 'entry.ts');
 const PROGRAM = { root: PROJECT, constants: {}, isPortable: () => true };
+const VIM9_BUNDLES = join(PROJECT, 'autoload/tagalong/vim9');
 const folder = mkdtempSync(join(tmpdir(), 'tagalong-'));
 
 beforeAll(() => {
@@ -36,10 +37,10 @@ describe.each(TARGETS)('$engine', (target) => {
     ).toEqual(run());
   });
 
-  test.runIf(target.engine === 'vim9').each(['engine', 'elements'])(
+  test.runIf(target.engine === 'vim9').each(readdirSync(VIM9_BUNDLES))(
     'every function of %s compiles',
     (bundle) => {
-      const text = readFileSync(join(PROJECT, `autoload/tagalong/vim9/${bundle}.vim`), 'utf8');
+      const text = readFileSync(join(VIM9_BUNDLES, bundle), 'utf8');
       writeFileSync(join(folder, 'whole.vim'), `${text}defcompile\n`);
       expect(runBatch(target, folder, ['source whole.vim', "let g:result = 'compiled'"])).toBe(
         'compiled',

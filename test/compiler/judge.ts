@@ -25,7 +25,7 @@ function show(outcome: Outcome): string {
   return 'error' in outcome ? `failed: ${outcome.error}` : JSON.stringify(outcome.value, canonical);
 }
 
-function inNode({ file, name }: Subject): Outcome {
+export function inNode({ file, name }: Subject): Outcome {
   try {
     return { value: loadGuarded(file)[name]() };
   } catch (error) {

@@ -6,6 +6,9 @@ import { compileBundle } from '../../build/compiler/compile';
 import { refusals } from '../../build/compiler/diagnostics';
 import { createProgram, lowerModule } from '../../build/compiler/program';
 
+const root = mkdtempSync(join(tmpdir(), 'tagalong-'));
+afterAll(() => rmSync(root, { recursive: true }));
+
 const CASES = [
   ['if (text) return;', refusals.condition],
   ['const a = count > 0 && text;', refusals.condition],
@@ -114,7 +117,9 @@ const CASES = [
   ['let a = 1; ++a;', refusals.prefix],
   ['let a = 1; a *= 2;', refusals.assignment],
   ['count > 0 && next();', refusals.statement],
-  ['debugger;', refusals.syntax('DebuggerStatement')],
+  ['debugger;', refusals.syntax('debugger;')],
+  ['} import { f as g } from "./case0"; function h() {', refusals.import],
+  [`} import type {} from ${JSON.stringify(join(root, 'case0'))}; function h() {`, refusals.import],
   ['throw " ";', refusals.thrown],
   ['} function g<T>(all: T[], one: T) { const a = all.includes(one);', refusals.search],
   ['const a = [0, false].indexOf(false);', refusals.search],
@@ -123,9 +128,6 @@ const CASES = [
   ['const a = { "é": 1 };', refusals.nonAscii],
   [`} function g(${[...'abcdefghijklmnopqrstu'].join(' = 0, ')} = 0) {`, refusals.parameterCount],
 ];
-
-const root = mkdtempSync(join(tmpdir(), 'tagalong-'));
-afterAll(() => rmSync(root, { recursive: true }));
 
 const files = CASES.map(([code], index) => {
   const file = join(root, `case${index}.ts`);

@@ -3,32 +3,35 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import type { Verdict } from './judge';
-import { judgeSources } from './judge-sources';
+import { type Verdict, inNode } from './judge';
+import { INTRINSICS, judgeSources, withSubjects } from './judge-sources';
 import { CAUGHT_IN_NODE, COMPILED } from './traps';
 
 const moduleOf = (body: string, before = '') => `${before}\nexport function f() { ${body} }`;
 
-let compiled: Verdict[] = [];
-let caught: Verdict[] = [];
+const verdicts = new Map<string, Verdict>();
 beforeAll(() => {
-  const traps = Object.values(COMPILED).map((trap) => moduleOf(...trap));
-  const verdicts = judgeSources([...traps, ...CAUGHT_IN_NODE.map(([body]) => moduleOf(body))]);
-  [compiled, caught] = [verdicts.slice(0, traps.length), verdicts.slice(traps.length)];
+  // A bundle with intrinsics does not run in plain Lua, so the others have one of their own.
+  for (const imports of [false, true]) {
+    const kinds = Object.keys(COMPILED).filter(
+      (kind) => (COMPILED[kind][1] === INTRINSICS) === imports,
+    );
+    judgeSources(kinds.map((kind) => moduleOf(...COMPILED[kind]))).forEach((verdict, index) =>
+      verdicts.set(kinds[index], verdict),
+    );
+  }
 }, 180_000);
 
-test.each(Object.keys(COMPILED).map((kind, index) => [kind, index] as const))('%s', (_, index) => {
-  expect(compiled[index].kind, compiled[index].detail).toBe('agrees');
+test.each(Object.keys(COMPILED))('%s', (kind) => {
+  expect(verdicts.get(kind)?.kind, verdicts.get(kind)?.detail).toBe('agrees');
 });
 
-test.each(CAUGHT_IN_NODE.map((each, index) => [...each, index] as const))(
-  'Node throws on %s',
-  (_, problem, index) => {
-    const [inNode] = caught[index].detail.split('\n');
-    expect(inNode).toContain('node: failed: RangeError: outside the subset');
-    expect(inNode).toContain(problem);
-  },
-);
+// An editor may never come back from one of these.
+test.each(CAUGHT_IN_NODE)('Node throws on %s', (body, problem) => {
+  const outcome = withSubjects([moduleOf(body, INTRINSICS)], ([subject]) => inNode(subject));
+  expect(outcome).toEqual({ error: expect.stringContaining('RangeError: outside the subset') });
+  expect(outcome).toEqual({ error: expect.stringContaining(problem) });
+});
 
 test('the probe command gives each verdict, and fails when results differ', () => {
   const folder = mkdtempSync(join(tmpdir(), 'tagalong.'));

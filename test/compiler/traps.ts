@@ -1,4 +1,5 @@
 /** Programs that some target would get wrong if they were written out word for word, by kind. */
+import { INTRINSICS } from './judge-sources';
 
 const COUNTER = 'let id: number = 0; function fresh(): number { id++; return id; }';
 const SHAPES =
@@ -147,6 +148,29 @@ export const COMPILED: Record<string, Trap> = {
     'const r = { x: 1 }; function g(): number { r.x++; return r.x; }',
   ],
   'a comment of several lines with no stars': ['/* one\n   two */\nreturn 1;'],
+  'a negated comparison': [
+    "const o: boolean[] = []; for (const t of ['a', 'Ab', '']) { const n = t.length; o.push(!(n < 1) && !(n > 1)); o.push(!(n <= 1) || !(n >= 1)); o.push(!(t === 'ab')); o.push(!(n !== 1)); o.push(!t.includes('a')); o.push(!t.startsWith('a')); o.push(!t.endsWith('B')); o.push(!![t].includes('a')); o.push(!matches(t, 'b')); } return o;",
+    INTRINSICS,
+  ],
+  'texts that are joined on both sides': [
+    "const n: number = 2; return ['a' + ('b' + `${n + 1}c`), `${n}${`${n - 1}${n * 2}`}` + '1', `${1}${`${2}${n}`}`];",
+  ],
+  'a pattern that is joined to its prefix': [
+    "const b: string = 'b'; return [matchEnd(\"a'\\n\", \"'\\n\"), matchEnd('ab', `^a${b}`), matchEnd('ab', b + '$'), matchEnd('ab', b === '' ? 'a' : b), matchEnd('a2', `${b.length + 1}`), matchEnd('A', 'a')];",
+    INTRINSICS,
+  ],
+  'white space in a pattern': [
+    "return [matchEnd('\\n\\f \\t', '\\\\s+'), matchEnd('a\\n ', '\\\\S+')];",
+    INTRINSICS,
+  ],
+  'a backslash in brackets': [
+    String.raw`return [matches('\\', '[\\[]'), matches('[', '[\\[]'), matches('\\', '[\\]\\t]'), matches('w', '[\\\\w]')];`,
+    INTRINSICS,
+  ],
+  'a replacement with a dollar, and no group to keep': [
+    "return [replaceMatches('a', 'a', '$$'), keepGroups('ab', 'a')];",
+    INTRINSICS,
+  ],
   'a map holds false': [
     "const m = new Map([['a', false]]); return [m.has('a'), m.get('a') ?? true];",
   ],
@@ -168,4 +192,19 @@ export const CAUGHT_IN_NODE: [body: string, problem: string][] = [
     'changed its length',
   ],
   ['const l = [1]; try { return l[l.length]; } catch { return 0; }', 'index 1'],
+  ["return splitAt('ab', '');", 'a split at ""'],
+  ["return occurrences('ab', '');", 'the occurrences of ""'],
+  ["return indexOfAny('ab', anyOf(''), 0);", 'a set of no characters'],
+  ["return indexOfAny('ab', anyOf('a'), -1);", 'a negative position'],
+  ["return toNumber('0x10');", 'the digits 0x10'],
+  ["return replaceMatches('a', 'a', '&&');", 'the replacement &&'],
+  ["return replaceMatches('aa', 'a*', '-');", 'an empty match'],
+  ["return splitMatches('aaa', '^a');", 'looks back'],
+  ["return matches('a b', '<b');", '< at 0'],
+  ["return matches('aa', 'a{-1,}');", '{ at 1'],
+  ["return matches('ab', 'a\\\\zeb');", '\\z at 1'],
+  ["return matches('\\n', '\\\\n');", '\\n at 0'],
+  ["return matches('b', '[\\\\w]');", '[\\w] at 0'],
+  ["return matches('b', '[[:alpha:]]');", '[[:alpha:] at 0'],
+  ["return matches('A', '\\\\c\\\\l');", '\\l at 2'],
 ];

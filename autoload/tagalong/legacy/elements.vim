@@ -3,6 +3,14 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
+if has('patch-8.0.0794')
+  let s:Count__ = function('count')
+else
+  function! s:Count__(text, needle) abort
+    return len(split(a:text, '\C\V' . escape(a:needle, '\'), 1)) - 1
+  endfunction
+endif
+
 " ==== engine/text/ascending.ts ================================================
 
 " Ascending numbers that remember where the last search ended. Vim's lists are linked, so a plain
@@ -328,11 +336,11 @@ let s:OPENER = '^%(' . s:HEAD . ')@>%(\=)@!%(' . s:TYPE_ARGUMENTS . ')?%(%(' . s
 let s:CLOSER = '^%(' . s:HEAD . ')@>[' . s:SPACES . ']*\>'
 
 function! s:IsNameStart(character) abort
-  return !(stridx(s:NOT_NAME_START, a:character) >= 0)
+  return stridx(s:NOT_NAME_START, a:character) < 0
 endfunction
 
 function! s:IsName(stem) abort
-  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v' . ('^%(' . s:TEMPLATE_CODE . ')$')) >= 0
+  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v^%(' . s:TEMPLATE_CODE . ')$') >= 0
 endfunction
 
 " The text starts with `<`, as for all that follow.
@@ -341,14 +349,14 @@ function! s:ReadHead(text) abort
   let end = matchend(a:text, '\%#=1\C\v' . s:STEM)
   let next = strpart(a:text, end, 1)
   let stem = strpart(a:text, from, (next ==# '>' && end > from && strpart(a:text, end - 1, 1) ==# '/' ? end - 1 : end) - from)
-  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . (s:STEM . s:CODE)) - end)
+  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . s:STEM . s:CODE) - end)
   return {'closing': from == 2, 'stem': stem, 'code': code}
 endfunction
 
 " The tag up to its `>`, or nothing if it does not end in the text.
 function! s:WholeTag(text) abort
   let plain = matchend(a:text, '\%#=1\C\v^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>')
-  if plain >= 0 && !(match(a:text, '\%#=1\C\v^\<\w+\=') >= 0)
+  if plain >= 0 && match(a:text, '\%#=1\C\v^\<\w+\=') < 0
     return strpart(a:text, 0, plain)
   endif
   let end = matchend(a:text, '\%#=1\C\v' . (strpart(a:text, 1, 1) ==# '/' ? s:CLOSER : s:OPENER))
@@ -357,10 +365,10 @@ endfunction
 
 " A slash at the end of an unquoted value, or of a tag in a value, does not count.
 function! s:IsSelfClosing(tag) abort
-  if !(strpart(a:tag, strlen(a:tag) - strlen('/>')) ==# '/>') || a:tag ==# '</>' || match(a:tag, '\%#=1\C\v' . ('\=[^' . s:SPACES . '"''{}<>]*/\>$')) >= 0
+  if strpart(a:tag, strlen(a:tag) - 2) !=# '/>' || a:tag ==# '</>' || match(a:tag, '\%#=1\C\v\=[^' . s:SPACES . '"''{}<>]*/\>$') >= 0
     return 0
   endif
-  return !(stridx(strpart(a:tag, 1), '<') >= 0) || !s:IsOdd(has('patch-8.0.0794') ? count(a:tag, '"') : len(split(a:tag, '\C\V' . escape('"', '\'), 1)) - 1)
+  return stridx(strpart(a:tag, 1), '<') < 0 || !s:IsOdd(s:Count__(a:tag, '"'))
 endfunction
 
 function! s:IsOdd(count) abort
@@ -403,7 +411,7 @@ endfunction
 " What two names must share to pair.
 function! s:NameKey(name, language) abort
   let prefix = a:language.shortPrefix
-  if prefix !=# '' && (stridx(a:name, prefix) == 0)
+  if prefix !=# '' && stridx(a:name, prefix) == 0
     return strpart(prefix, 0, strlen(prefix) - 1)
   endif
   return a:language.foldsCase ? (a:name =~# '\%#=1[A-Z]' ? substitute(a:name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:name) : a:name
@@ -428,7 +436,7 @@ endfunction
 
 " Whether a text can be a tag's whole name.
 function! s:IsValidName(text) abort
-  return s:IsNameStart(strpart(a:text, 0, 1)) && !(match(a:text, '\%#=1\C\v' . ('[' . s:SPACES . '<>="'']')) >= 0)
+  return s:IsNameStart(strpart(a:text, 0, 1)) && match(a:text, '\%#=1\C\v[' . s:SPACES . '<>="'']') < 0
 endfunction
 
 " ==== elements/engine/strings.ts ==============================================
@@ -898,7 +906,7 @@ endfunction
 
 " Whether the white space at the edges of such an element is never shown.
 function! s:IsBlock(key) abort
-  return !s:IsComponent(a:key) && !(index(s:INLINE_NAMES, a:key) >= 0)
+  return !s:IsComponent(a:key) && index(s:INLINE_NAMES, a:key) < 0
 endfunction
 
 " Whether a run of white space reaches the page.
@@ -936,7 +944,7 @@ function! s:FirstCharacters(delimiters) abort
   let characters = ''
   for delimiter in a:delimiters
     let first = strpart(delimiter.open, 0, 1)
-    if !(stridx(characters, first) >= 0)
+    if stridx(characters, first) < 0
       let characters .= first
     endif
   endfor
@@ -1495,7 +1503,7 @@ function! s:LanguageFor(parts) abort
   let hosts = []
   for part in a:parts
     let found = s:LanguagesNamed(part)
-    if len(found) > 0 && !(index(s:HOST_FILETYPES, part) >= 0)
+    if len(found) > 0 && index(s:HOST_FILETYPES, part) < 0
       return found[0]
     endif
     let hosts = part ==# 'html' ? (hosts + found) : found + hosts
@@ -1516,7 +1524,7 @@ let s:LONGEST_STATEMENT = 8000
 
 " One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
 function! s:Steer(nest, code, blocks) abort
-  if a:blocks.open ==# '' || !(match(a:code, '\%#=1\C\v' . (a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open)) >= 0)
+  if a:blocks.open ==# '' || match(a:code, '\%#=1\C\v' . a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open) < 0
     return 0
   endif
   let marked = a:blocks.noise ==# '' ? a:code : substitute(a:code, '\%#=1\C\v' . a:blocks.noise, "'", 'g')
@@ -1599,7 +1607,7 @@ function! s:EndsInValue(from, to, before) abort
   while start > a:from && end - start < 8 && stridx(s:WORD_CHARACTERS, s:CharAt(start - 1)) >= 0
     let start -= 1
   endwhile
-  return !(index(s:BEFORE_A_VALUE, s:TextBetween(start, end)) >= 0) || s:CharAt(start - 1) ==# '.'
+  return index(s:BEFORE_A_VALUE, s:TextBetween(start, end)) < 0 || s:CharAt(start - 1) ==# '.'
 endfunction
 
 " Past the regular expression at `start`; or past the slash, if it is not closed on its line.
@@ -1642,7 +1650,7 @@ function! s:StartsElement(language, start, limit) abort
   if match(ahead, "\\%#=1\\C\\v^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)") >= 0
     return 0
   endif
-  if !a:language.casts && !(match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") >= 0)
+  if !a:language.casts && match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") < 0
     return 1
   endif
   " `<T>(a: T): T` and `<T>value` are told from `<b>(a)</b>` by the closer alone.
@@ -1716,7 +1724,7 @@ function! s:LoneStops(language, stops) abort
         call add(seconds, strpart(delimiter.open, 1, 1))
       endif
     endfor
-    if stop !=# '<' && len(seconds) > 0 && !(index(seconds, '') >= 0)
+    if stop !=# '<' && len(seconds) > 0 && index(seconds, '') < 0
       let alternatives .= '|\' . stop . '%(' . s:But(join(seconds, '')) . ')@='
     endif
     let index += 1
@@ -1877,7 +1885,7 @@ function! s:ReadComment(scan, frame, start) abort
     return 1
   endif
   for marker in a:frame.syntax.lineComments
-    if !(stridx(opener, marker) == 0)
+    if stridx(opener, marker) != 0
       continue
     endif
     let end = s:Find("\n", a:start, a:frame.limit)
@@ -1908,7 +1916,7 @@ function! s:ReadHeredoc(scan, frame, start) abort
 endfunction
 
 function! s:EndsHeredoc(start, length) abort
-  return s:StartsLine(a:start) && !(stridx(s:WORD_CHARACTERS, s:CharAt(a:start + a:length)) >= 0)
+  return s:StartsLine(a:start) && stridx(s:WORD_CHARACTERS, s:CharAt(a:start + a:length)) < 0
 endfunction
 
 function! s:ReadOperator(scan, frame, start, character) abort
@@ -1954,7 +1962,7 @@ function! s:StepInCode(scan, frame) abort
     return
   endif
   let character = s:CharAt(hit)
-  if a:frame.depth == 0 && (stridx(a:frame.close, character) == 0) && s:HasAt(hit, a:frame.close)
+  if a:frame.depth == 0 && stridx(a:frame.close, character) == 0 && s:HasAt(hit, a:frame.close)
     call s:FinishCode(a:scan, a:frame, hit + strlen(a:frame.close))
   elseif character ==# '`' && syntax.javascript
     let a:frame.afterValue = 1
@@ -2101,13 +2109,13 @@ endfunction
 function! s:ReadDelimiter(scan, frame, delimiters, start) abort
   let ahead = s:TextBetween(a:start, min([a:start + 12, a:frame.limit]))
   for delimiter in a:delimiters
-    if !(stridx(ahead, delimiter.open) == 0)
+    if stridx(ahead, delimiter.open) != 0
       continue
     endif
     if delimiter.startsLine && !s:StartsLine(a:start)
       continue
     endif
-    if a:start < s:MarkupOf(a:frame).verbatimEnd && !(stridx(ahead, '<') == 0)
+    if a:start < s:MarkupOf(a:frame).verbatimEnd && stridx(ahead, '<') != 0
       continue
     endif
     if delimiter.kind !=# 'match'
@@ -2166,7 +2174,7 @@ function! s:PassRawText(scan, markup, tag) abort
   let close = s:FindRawEnd(a:markup, a:tag.key, a:tag.end)
   let attributes = s:TextBetween(a:tag.nameEnd, min([a:tag.end, a:tag.nameEnd + 500]))
   let a:markup.position = close
-  if a:tag.key ==# 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\v' . s:HOLDS_MARKUP) >= 0)
+  if a:tag.key ==# 'script' && match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\v' . s:HOLDS_MARKUP) < 0
     call s:PassCode(a:scan, s:LanguageFor(['jsx']), s:JSX, {'from': a:tag.end, 'to': close})
   else
     call s:PassMarkup(a:scan, a:markup.language, 'text', {'from': a:tag.end, 'to': close})
@@ -2187,7 +2195,7 @@ function! s:FinishTag(scan, tag, end, selfClosing) abort
   if s:NextTarget(a:scan, a:tag.start) < a:end
     call add(a:scan.sought, a:tag)
   endif
-  if language.controlPrefix !=# '' && (stridx(a:tag.key, language.controlPrefix) == 0)
+  if language.controlPrefix !=# '' && stridx(a:tag.key, language.controlPrefix) == 0
     call s:AddTag(markup.controls, a:tag)
     call s:Steer(markup.nest, s:TextBetween(a:tag.start, a:tag.nameEnd + 1), language.blocks)
   elseif a:tag.kind ==# 'open' && index(language.voidNames, a:tag.key) >= 0
@@ -2565,8 +2573,8 @@ endfunction
 
 function! s:IsDeeper(block, indent) abort
   " Counting is several times as fast as a pattern, and mostly enough.
-  let plain = (has('patch-8.0.0794') ? count(a:block, "\n" . a:indent . ' ') : len(split(a:block, '\C\V' . escape("\n" . a:indent . ' ', '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(a:block, "\n<!") : len(split(a:block, '\C\V' . escape("\n<!", '\'), 1)) - 1)
-  return plain == (has('patch-8.0.0794') ? count(a:block, "\n") : len(split(a:block, '\C\V' . escape("\n", '\'), 1)) - 1) || !(match(a:block, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) >= 0)
+  let plain = s:Count__(a:block, "\n" . a:indent . ' ') + s:Count__(a:block, "\n<!")
+  return plain == s:Count__(a:block, "\n") || match(a:block, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) < 0
 endfunction
 
 " The next row above or below that is indented by `width` at most, or else the last on that side.
@@ -2578,7 +2586,7 @@ function! s:NextShallowRow(survey, row, up, width) abort
     let next = a:up ? max([last, edge - rows]) : min([last, edge + rows])
     let block = a:up ? s:ReadBlock(a:survey, next, edge) : s:ReadBlock(a:survey, edge + 1, next + 1)
     let parts = split(block, '\%#=1\C\v' . s:ShallowLine(a:width), 1)
-    let passed = (has('patch-8.0.0794') ? count(parts[a:up ? len(parts) - 1 : 0], "\n") : len(split(parts[a:up ? len(parts) - 1 : 0], '\C\V' . escape("\n", '\'), 1)) - 1) + 1
+    let passed = s:Count__(parts[a:up ? len(parts) - 1 : 0], "\n") + 1
     " A NUL reads as a line feed, so the count may overshoot.
     if len(parts) > 1
       return a:up ? max([next, edge - passed]) : min([next, edge + passed])
@@ -2624,7 +2632,7 @@ function! s:IsBalanced(text, stem) abort
   endfor
   let afterClosers = mayFork ? split(a:text, '\%#=1\C\v' . closer, 1) : ['']
   for piece in (len(afterClosers) - 1) > 0 ? afterClosers[1 : len(afterClosers) - 1 - 1] : []
-    if match(piece, '\%#=1\C\v' . s:FORK) >= 0 && !(match(piece, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '')) >= 0)
+    if match(piece, '\%#=1\C\v' . s:FORK) >= 0 && match(piece, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '')) < 0
       return 0
     endif
   endfor
@@ -2636,7 +2644,7 @@ function! s:HasRival(survey, start, stem) abort
   let own = a:start.place.row
   let row = s:NextShallowRow(a:survey, own, !a:start.closing, strlen(a:start.indent))
   let next = s:StartAt({'row': row, 'column': 0})
-  if row == own || next.indent !=# a:start.indent || !(stridx(next.line, a:stem) >= 0)
+  if row == own || next.indent !=# a:start.indent || stridx(next.line, a:stem) < 0
     return 0
   endif
   if match(s:OldText(min([own, row]), max([own, row]) + 1), "\\%#=1\\C\\v\n[ \t\r]*\n") >= 0
@@ -2741,7 +2749,7 @@ function! s:HasAlternative(twins, opener, closer) abort
   while index < len(a:twins.all)
     let one = a:twins.all[index - 1]
     let other = a:twins.all[index]
-    if one.kind !=# other.kind || !(index(ends, one.start) >= 0) && !(index(ends, other.start) >= 0)
+    if one.kind !=# other.kind || index(ends, one.start) < 0 && index(ends, other.start) < 0
       let index += 1
       continue
     endif
@@ -3027,7 +3035,7 @@ function! s:WholePartners(language, survey, places) abort
   for place in a:places
     let start = s:StartAt(place)
     let stem = s:ReadHead(strpart(start.line, place.column)).stem
-    if !(index(stems, stem) >= 0)
+    if index(stems, stem) < 0
       call add(stems, stem)
     endif
     call add(offsets, s:OffsetOf(place))
@@ -3293,7 +3301,7 @@ function! s:Preserves(tag, language) abort
     return 0
   endif
   let xml = a:language.name ==# 'xml'
-  if xml ? strpart(a:tag.key, strlen(a:tag.key) - strlen(':text')) ==# ':text' : index(s:PREFORMATTED, a:tag.key) >= 0
+  if xml ? strpart(a:tag.key, strlen(a:tag.key) - 5) ==# ':text' : index(s:PREFORMATTED, a:tag.key) >= 0
     return 1
   endif
   let text = s:TextBetween(a:tag.nameEnd, a:tag.end)
@@ -3365,7 +3373,7 @@ function! s:EnclosureOf_elements_engine_survey(frame, from, outer) abort
     let enclosure.kind = 'string'
   elseif a:frame.realm ==# 'text'
     let enclosure.kind = a:outer.kind ==# 'tag' ? 'value' : 'raw'
-  elseif !(match(s:TextBetween(max([0, a:from - 9]), a:from), '\%#=1\C\v' . s:DATA_OPENER) >= 0)
+  elseif match(s:TextBetween(max([0, a:from - 9]), a:from), '\%#=1\C\v' . s:DATA_OPENER) < 0
     let enclosure.kind = 'comment'
   endif
   return enclosure
@@ -3603,7 +3611,7 @@ endfunction
 " Whether the XML between the tags on either side of an offset is more than white space.
 function! s:IsInXmlText(passage, offset) abort
   let next = s:ForwardOverComments(a:offset)
-  let tagFollows = s:CharAt(next) ==# '<' && !(stridx('!?', s:CharAt(next + 1)) >= 0)
+  let tagFollows = s:CharAt(next) ==# '<' && stridx('!?', s:CharAt(next + 1)) < 0
   return !tagFollows || s:TagEnding(a:passage, s:BackOverComments(a:offset)).start < 0
 endfunction
 
@@ -3652,7 +3660,7 @@ function! s:StraySign(buffer, from, to, signs) abort
       continue
     endif
     let text = s:TextBetween(offset, offset + s:LONGEST_ENTITY)
-    if a:buffer.name !=# 'xml' || !(match(text, '\%#=1\C\v' . s:XML_MARKUP) >= 0)
+    if a:buffer.name !=# 'xml' || match(text, '\%#=1\C\v' . s:XML_MARKUP) < 0
       return strpart(text, 0, 1)
     endif
   endfor
@@ -3805,7 +3813,7 @@ function! s:CommentOf(survey, buffer, enclosure) abort
   let forms = (a:buffer.jsx ? [] : a:buffer.comment) + s:HTML.comment
   let index = 0
   while index < len(forms)
-    if !(strpart(before, strlen(before) - strlen(forms[index])) ==# forms[index])
+    if strpart(before, strlen(before) - strlen(forms[index])) !=# forms[index]
       let index += 2
       continue
     endif
@@ -3825,7 +3833,7 @@ function! s:CommentOf(survey, buffer, enclosure) abort
           \   },
           \ ]
   endwhile
-  let inCode = !a:enclosure.inMarkup && strpart(before, strlen(before) - strlen('/*')) ==# '/*' && s:HasAt(a:enclosure.to, '*/')
+  let inCode = !a:enclosure.inMarkup && strpart(before, strlen(before) - 2) ==# '/*' && s:HasAt(a:enclosure.to, '*/')
   return inCode ? [s:CodeComment(a:survey, a:buffer, a:enclosure)] : []
 endfunction
 
@@ -3859,14 +3867,14 @@ endfunction
 
 " In code, only an element comes out of a comment, and only where no other value stands.
 function! s:CheckUncommentable(comment) abort
-  if !(match(s:Trim(s:TextBetween(a:comment.from, a:comment.to)), '\%#=1\C\v^\<.*\>$') >= 0)
+  if match(s:Trim(s:TextBetween(a:comment.from, a:comment.to)), '\%#=1\C\v^\<.*\>$') < 0
     throw 'the comment holds no element'
   endif
   if s:HasAt(a:comment.start, s:STAND_IN)
     return
   endif
   let before = s:CharAt(s:SpaceStart(a:comment.start, 0) - 1)
-  if !(stridx('({[,;=?:&|>', before) >= 0) || !(stridx(')}],;:', s:CharAt(s:SpaceEnd(a:comment.end))) >= 0)
+  if stridx('({[,;=?:&|>', before) < 0 || stridx(')}],;:', s:CharAt(s:SpaceEnd(a:comment.end))) < 0
     throw 'the code has no room for the element in the comment'
   endif
 endfunction
@@ -3951,7 +3959,7 @@ function! s:PutInComment(passage, buffer) abort
         \ ]
   return {
         \   'splices': splices,
-        \   'cursor': strlen(form[0]) + ((stridx(text, '<') == 0) ? 2 : 1),
+        \   'cursor': strlen(form[0]) + (stridx(text, '<') == 0 ? 2 : 1),
         \ }
 endfunction
 
@@ -4349,7 +4357,7 @@ function! s:Padding(passage, elements, edge) abort
   if a:edge.run ==# '' || s:HidesSpace(a:passage, a:elements, a:edge)
     return ''
   endif
-  if !(stridx(a:edge.run, "\n") >= 0)
+  if stridx(a:edge.run, "\n") < 0
     return a:edge.run
   endif
   if spacing ==# 'xml'
@@ -4457,7 +4465,7 @@ endfunction
 " Gives both of an element's tags a new name.
 
 function! s:CheckName(name) abort
-  if !s:IsValidName(a:name) || strpart(a:name, strlen(a:name) - strlen('/')) ==# '/'
+  if !s:IsValidName(a:name) || strpart(a:name, strlen(a:name) - 1) ==# '/'
     throw '"' . a:name . '" is not a tag name'
   endif
 endfunction
@@ -4562,7 +4570,7 @@ function! s:SplitContent(elements, buffer) abort
   endfor
   " An edge that has its line break is left as it is.
   let splices = stridx(first.run, "\n") >= 0 ? [] : [s:LineBreak(first.from, first.to, inner)] + s:Shifting(gaps, inner - least)
-  if !(stridx(last.run, "\n") >= 0)
+  if stridx(last.run, "\n") < 0
     call add(splices, s:LineBreak(last.from, last.to, base))
   endif
   return splices
@@ -4956,7 +4964,7 @@ function! s:FindRange(request) abort
   let language = s:LanguageFor(a:request.filetypes)
   let motion = a:request.motion
   let range = {'from': s:OffsetOf(a:request.place), 'to': s:OffsetOf(a:request.end)}
-  if range.from == range.to && !(strpart(motion, strlen(motion) - strlen('point')) ==# 'point')
+  if range.from == range.to && strpart(motion, strlen(motion) - 5) !=# 'point'
     let cursor = s:PastIndent(range.from)
     let range = {'from': cursor, 'to': cursor}
   endif

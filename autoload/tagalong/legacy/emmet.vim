@@ -3,6 +3,14 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
+if has('patch-8.0.0794')
+  let s:Count__ = function('count')
+else
+  function! s:Count__(text, needle) abort
+    return len(split(a:text, '\C\V' . escape(a:needle, '\'), 1)) - 1
+  endfunction
+endif
+
 " ==== engine/text/ascending.ts ================================================
 
 " Ascending numbers that remember where the last search ended. Vim's lists are linked, so a plain
@@ -328,11 +336,11 @@ let s:OPENER = '^%(' . s:HEAD . ')@>%(\=)@!%(' . s:TYPE_ARGUMENTS . ')?%(%(' . s
 let s:CLOSER = '^%(' . s:HEAD . ')@>[' . s:SPACES . ']*\>'
 
 function! s:IsNameStart(character) abort
-  return !(stridx(s:NOT_NAME_START, a:character) >= 0)
+  return stridx(s:NOT_NAME_START, a:character) < 0
 endfunction
 
 function! s:IsName(stem) abort
-  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v' . ('^%(' . s:TEMPLATE_CODE . ')$')) >= 0
+  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v^%(' . s:TEMPLATE_CODE . ')$') >= 0
 endfunction
 
 " The text starts with `<`, as for all that follow.
@@ -341,14 +349,14 @@ function! s:ReadHead(text) abort
   let end = matchend(a:text, '\%#=1\C\v' . s:STEM)
   let next = strpart(a:text, end, 1)
   let stem = strpart(a:text, from, (next ==# '>' && end > from && strpart(a:text, end - 1, 1) ==# '/' ? end - 1 : end) - from)
-  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . (s:STEM . s:CODE)) - end)
+  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . s:STEM . s:CODE) - end)
   return {'closing': from == 2, 'stem': stem, 'code': code}
 endfunction
 
 " The tag up to its `>`, or nothing if it does not end in the text.
 function! s:WholeTag(text) abort
   let plain = matchend(a:text, '\%#=1\C\v^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>')
-  if plain >= 0 && !(match(a:text, '\%#=1\C\v^\<\w+\=') >= 0)
+  if plain >= 0 && match(a:text, '\%#=1\C\v^\<\w+\=') < 0
     return strpart(a:text, 0, plain)
   endif
   let end = matchend(a:text, '\%#=1\C\v' . (strpart(a:text, 1, 1) ==# '/' ? s:CLOSER : s:OPENER))
@@ -357,10 +365,10 @@ endfunction
 
 " A slash at the end of an unquoted value, or of a tag in a value, does not count.
 function! s:IsSelfClosing(tag) abort
-  if !(strpart(a:tag, strlen(a:tag) - strlen('/>')) ==# '/>') || a:tag ==# '</>' || match(a:tag, '\%#=1\C\v' . ('\=[^' . s:SPACES . '"''{}<>]*/\>$')) >= 0
+  if strpart(a:tag, strlen(a:tag) - 2) !=# '/>' || a:tag ==# '</>' || match(a:tag, '\%#=1\C\v\=[^' . s:SPACES . '"''{}<>]*/\>$') >= 0
     return 0
   endif
-  return !(stridx(strpart(a:tag, 1), '<') >= 0) || !s:IsOdd(has('patch-8.0.0794') ? count(a:tag, '"') : len(split(a:tag, '\C\V' . escape('"', '\'), 1)) - 1)
+  return stridx(strpart(a:tag, 1), '<') < 0 || !s:IsOdd(s:Count__(a:tag, '"'))
 endfunction
 
 function! s:IsOdd(count) abort
@@ -403,7 +411,7 @@ endfunction
 " What two names must share to pair.
 function! s:NameKey(name, language) abort
   let prefix = a:language.shortPrefix
-  if prefix !=# '' && (stridx(a:name, prefix) == 0)
+  if prefix !=# '' && stridx(a:name, prefix) == 0
     return strpart(prefix, 0, strlen(prefix) - 1)
   endif
   return a:language.foldsCase ? (a:name =~# '\%#=1[A-Z]' ? substitute(a:name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:name) : a:name
@@ -428,7 +436,7 @@ endfunction
 
 " Whether a text can be a tag's whole name.
 function! s:IsValidName(text) abort
-  return s:IsNameStart(strpart(a:text, 0, 1)) && !(match(a:text, '\%#=1\C\v' . ('[' . s:SPACES . '<>="'']')) >= 0)
+  return s:IsNameStart(strpart(a:text, 0, 1)) && match(a:text, '\%#=1\C\v[' . s:SPACES . '<>="'']') < 0
 endfunction
 
 " ==== elements/engine/strings.ts ==============================================
@@ -663,7 +671,7 @@ function! s:ToggleLineComment(first, last) abort
     throw 'the line is blank'
   endif
   let from = start + stridx(whole, line)
-  let commented = strlen(line) >= 4 && (stridx(line, '/*') == 0) && strpart(line, strlen(line) - strlen('*/')) ==# '*/'
+  let commented = strlen(line) >= 4 && stridx(line, '/*') == 0 && strpart(line, strlen(line) - 2) ==# '*/'
   let inside = commented ? s:Trim(strpart(line, 2, strlen(line) - 2 - 2)) : line
   if match(inside, '\%#=1\C\v/\*|\*/') >= 0
     throw 'the line holds a part of another comment'
@@ -715,7 +723,7 @@ function! s:IsInComment(offset) abort
   let before = s:TextBetween(max([0, a:offset - s:LONGEST_COMMENT_emmet_engine_css_context]), a:offset)
   let opener = strridx(before, '/*')
   let apart = opener == 0 || opener > 0 && match(strpart(before, opener - 1, 1), "\\%#=1\\C\\v[ \t\n;{}>]") >= 0
-  if apart && !(stridx(strpart(before, opener), '*/') >= 0)
+  if apart && stridx(strpart(before, opener), '*/') < 0
     return 1
   endif
   return match(s:TextBetween(s:LineStart(a:offset), a:offset), "\\%#=1\\C\\v%(^|[ \t;])//") >= 0
@@ -783,7 +791,7 @@ endfunction
 function! s:WithFilters(dialect, filters) abort
   let output = a:dialect.output
   for filter in a:filters
-    if !(index(s:FILTERS_emmet_engine_dialect, filter) >= 0)
+    if index(s:FILTERS_emmet_engine_dialect, filter) < 0
       throw '"' . filter . '" is no filter; there are e, c, s, t, bem, haml, pug, slim and xhtml'
     endif
     if !s:IsStylesheet(a:dialect)
@@ -819,7 +827,7 @@ function! s:DialectFor(settings, traits) abort
   let xml = a:traits.name ==# 'xml'
   return {
         \   'output': s:OutputFor(syntaxes),
-        \   'vocabulary': index(syntaxes, 'xsl') >= 0 ? 'xsl' : xml && !(index(syntaxes, 'html') >= 0) ? 'xml' : 'html',
+        \   'vocabulary': index(syntaxes, 'xsl') >= 0 ? 'xsl' : xml && index(syntaxes, 'html') < 0 ? 'xml' : 'html',
         \   'traits': a:traits,
         \   'wellFormed': xml || index(syntaxes, 'xhtml') >= 0,
         \   'filters': [],
@@ -846,7 +854,7 @@ function! s:FirstCharacters(delimiters) abort
   let characters = ''
   for delimiter in a:delimiters
     let first = strpart(delimiter.open, 0, 1)
-    if !(stridx(characters, first) >= 0)
+    if stridx(characters, first) < 0
       let characters .= first
     endif
   endfor
@@ -1605,7 +1613,7 @@ function! s:LanguageFor(parts) abort
   let hosts = []
   for part in a:parts
     let found = s:LanguagesNamed(part)
-    if len(found) > 0 && !(index(s:HOST_FILETYPES, part) >= 0)
+    if len(found) > 0 && index(s:HOST_FILETYPES, part) < 0
       return found[0]
     endif
     let hosts = part ==# 'html' ? (hosts + found) : found + hosts
@@ -1626,7 +1634,7 @@ let s:LONGEST_STATEMENT = 8000
 
 " One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
 function! s:Steer(nest, code, blocks) abort
-  if a:blocks.open ==# '' || !(match(a:code, '\%#=1\C\v' . (a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open)) >= 0)
+  if a:blocks.open ==# '' || match(a:code, '\%#=1\C\v' . a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open) < 0
     return 0
   endif
   let marked = a:blocks.noise ==# '' ? a:code : substitute(a:code, '\%#=1\C\v' . a:blocks.noise, "'", 'g')
@@ -1709,7 +1717,7 @@ function! s:EndsInValue(from, to, before) abort
   while start > a:from && end - start < 8 && stridx(s:WORD_CHARACTERS, s:CharAt(start - 1)) >= 0
     let start -= 1
   endwhile
-  return !(index(s:BEFORE_A_VALUE, s:TextBetween(start, end)) >= 0) || s:CharAt(start - 1) ==# '.'
+  return index(s:BEFORE_A_VALUE, s:TextBetween(start, end)) < 0 || s:CharAt(start - 1) ==# '.'
 endfunction
 
 " Past the regular expression at `start`; or past the slash, if it is not closed on its line.
@@ -1752,7 +1760,7 @@ function! s:StartsElement(language, start, limit) abort
   if match(ahead, "\\%#=1\\C\\v^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)") >= 0
     return 0
   endif
-  if !a:language.casts && !(match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") >= 0)
+  if !a:language.casts && match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") < 0
     return 1
   endif
   " `<T>(a: T): T` and `<T>value` are told from `<b>(a)</b>` by the closer alone.
@@ -1826,7 +1834,7 @@ function! s:LoneStops(language, stops) abort
         call add(seconds, strpart(delimiter.open, 1, 1))
       endif
     endfor
-    if stop !=# '<' && len(seconds) > 0 && !(index(seconds, '') >= 0)
+    if stop !=# '<' && len(seconds) > 0 && index(seconds, '') < 0
       let alternatives .= '|\' . stop . '%(' . s:But(join(seconds, '')) . ')@='
     endif
     let index += 1
@@ -1987,7 +1995,7 @@ function! s:ReadComment(scan, frame, start) abort
     return 1
   endif
   for marker in a:frame.syntax.lineComments
-    if !(stridx(opener, marker) == 0)
+    if stridx(opener, marker) != 0
       continue
     endif
     let end = s:Find("\n", a:start, a:frame.limit)
@@ -2018,7 +2026,7 @@ function! s:ReadHeredoc(scan, frame, start) abort
 endfunction
 
 function! s:EndsHeredoc(start, length) abort
-  return s:StartsLine(a:start) && !(stridx(s:WORD_CHARACTERS, s:CharAt(a:start + a:length)) >= 0)
+  return s:StartsLine(a:start) && stridx(s:WORD_CHARACTERS, s:CharAt(a:start + a:length)) < 0
 endfunction
 
 function! s:ReadOperator(scan, frame, start, character) abort
@@ -2064,7 +2072,7 @@ function! s:StepInCode(scan, frame) abort
     return
   endif
   let character = s:CharAt(hit)
-  if a:frame.depth == 0 && (stridx(a:frame.close, character) == 0) && s:HasAt(hit, a:frame.close)
+  if a:frame.depth == 0 && stridx(a:frame.close, character) == 0 && s:HasAt(hit, a:frame.close)
     call s:FinishCode(a:scan, a:frame, hit + strlen(a:frame.close))
   elseif character ==# '`' && syntax.javascript
     let a:frame.afterValue = 1
@@ -2211,13 +2219,13 @@ endfunction
 function! s:ReadDelimiter(scan, frame, delimiters, start) abort
   let ahead = s:TextBetween(a:start, min([a:start + 12, a:frame.limit]))
   for delimiter in a:delimiters
-    if !(stridx(ahead, delimiter.open) == 0)
+    if stridx(ahead, delimiter.open) != 0
       continue
     endif
     if delimiter.startsLine && !s:StartsLine(a:start)
       continue
     endif
-    if a:start < s:MarkupOf(a:frame).verbatimEnd && !(stridx(ahead, '<') == 0)
+    if a:start < s:MarkupOf(a:frame).verbatimEnd && stridx(ahead, '<') != 0
       continue
     endif
     if delimiter.kind !=# 'match'
@@ -2276,7 +2284,7 @@ function! s:PassRawText(scan, markup, tag) abort
   let close = s:FindRawEnd(a:markup, a:tag.key, a:tag.end)
   let attributes = s:TextBetween(a:tag.nameEnd, min([a:tag.end, a:tag.nameEnd + 500]))
   let a:markup.position = close
-  if a:tag.key ==# 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\v' . s:HOLDS_MARKUP) >= 0)
+  if a:tag.key ==# 'script' && match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\v' . s:HOLDS_MARKUP) < 0
     call s:PassCode(a:scan, s:LanguageFor(['jsx']), s:JSX, {'from': a:tag.end, 'to': close})
   else
     call s:PassMarkup(a:scan, a:markup.language, 'text', {'from': a:tag.end, 'to': close})
@@ -2297,7 +2305,7 @@ function! s:FinishTag(scan, tag, end, selfClosing) abort
   if s:NextTarget(a:scan, a:tag.start) < a:end
     call add(a:scan.sought, a:tag)
   endif
-  if language.controlPrefix !=# '' && (stridx(a:tag.key, language.controlPrefix) == 0)
+  if language.controlPrefix !=# '' && stridx(a:tag.key, language.controlPrefix) == 0
     call s:AddTag(markup.controls, a:tag)
     call s:Steer(markup.nest, s:TextBetween(a:tag.start, a:tag.nameEnd + 1), language.blocks)
   elseif a:tag.kind ==# 'open' && index(language.voidNames, a:tag.key) >= 0
@@ -2721,7 +2729,7 @@ endfunction
 
 " Whether the white space at the edges of such an element is never shown.
 function! s:IsBlock(key) abort
-  return !s:IsComponent(a:key) && !(index(s:INLINE_NAMES_elements_engine_spacing, a:key) >= 0)
+  return !s:IsComponent(a:key) && index(s:INLINE_NAMES_elements_engine_spacing, a:key) < 0
 endfunction
 
 " Whether a run of white space reaches the page.
@@ -2883,8 +2891,8 @@ endfunction
 
 function! s:IsDeeper(block, indent) abort
   " Counting is several times as fast as a pattern, and mostly enough.
-  let plain = (has('patch-8.0.0794') ? count(a:block, "\n" . a:indent . ' ') : len(split(a:block, '\C\V' . escape("\n" . a:indent . ' ', '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(a:block, "\n<!") : len(split(a:block, '\C\V' . escape("\n<!", '\'), 1)) - 1)
-  return plain == (has('patch-8.0.0794') ? count(a:block, "\n") : len(split(a:block, '\C\V' . escape("\n", '\'), 1)) - 1) || !(match(a:block, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) >= 0)
+  let plain = s:Count__(a:block, "\n" . a:indent . ' ') + s:Count__(a:block, "\n<!")
+  return plain == s:Count__(a:block, "\n") || match(a:block, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) < 0
 endfunction
 
 " The next row above or below that is indented by `width` at most, or else the last on that side.
@@ -2896,7 +2904,7 @@ function! s:NextShallowRow(survey, row, up, width) abort
     let next = a:up ? max([last, edge - rows]) : min([last, edge + rows])
     let block = a:up ? s:ReadBlock(a:survey, next, edge) : s:ReadBlock(a:survey, edge + 1, next + 1)
     let parts = split(block, '\%#=1\C\v' . s:ShallowLine(a:width), 1)
-    let passed = (has('patch-8.0.0794') ? count(parts[a:up ? len(parts) - 1 : 0], "\n") : len(split(parts[a:up ? len(parts) - 1 : 0], '\C\V' . escape("\n", '\'), 1)) - 1) + 1
+    let passed = s:Count__(parts[a:up ? len(parts) - 1 : 0], "\n") + 1
     " A NUL reads as a line feed, so the count may overshoot.
     if len(parts) > 1
       return a:up ? max([next, edge - passed]) : min([next, edge + passed])
@@ -2942,7 +2950,7 @@ function! s:IsBalanced(text, stem) abort
   endfor
   let afterClosers = mayFork ? split(a:text, '\%#=1\C\v' . closer, 1) : ['']
   for piece in (len(afterClosers) - 1) > 0 ? afterClosers[1 : len(afterClosers) - 1 - 1] : []
-    if match(piece, '\%#=1\C\v' . s:FORK) >= 0 && !(match(piece, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '')) >= 0)
+    if match(piece, '\%#=1\C\v' . s:FORK) >= 0 && match(piece, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '')) < 0
       return 0
     endif
   endfor
@@ -2954,7 +2962,7 @@ function! s:HasRival(survey, start, stem) abort
   let own = a:start.place.row
   let row = s:NextShallowRow(a:survey, own, !a:start.closing, strlen(a:start.indent))
   let next = s:StartAt({'row': row, 'column': 0})
-  if row == own || next.indent !=# a:start.indent || !(stridx(next.line, a:stem) >= 0)
+  if row == own || next.indent !=# a:start.indent || stridx(next.line, a:stem) < 0
     return 0
   endif
   if match(s:OldText(min([own, row]), max([own, row]) + 1), "\\%#=1\\C\\v\n[ \t\r]*\n") >= 0
@@ -3059,7 +3067,7 @@ function! s:HasAlternative(twins, opener, closer) abort
   while index < len(a:twins.all)
     let one = a:twins.all[index - 1]
     let other = a:twins.all[index]
-    if one.kind !=# other.kind || !(index(ends, one.start) >= 0) && !(index(ends, other.start) >= 0)
+    if one.kind !=# other.kind || index(ends, one.start) < 0 && index(ends, other.start) < 0
       let index += 1
       continue
     endif
@@ -3345,7 +3353,7 @@ function! s:WholePartners(language, survey, places) abort
   for place in a:places
     let start = s:StartAt(place)
     let stem = s:ReadHead(strpart(start.line, place.column)).stem
-    if !(index(stems, stem) >= 0)
+    if index(stems, stem) < 0
       call add(stems, stem)
     endif
     call add(offsets, s:OffsetOf(place))
@@ -3536,7 +3544,7 @@ endfunction
 " Gives both of an element's tags a new name.
 
 function! s:CheckName(name) abort
-  if !s:IsValidName(a:name) || strpart(a:name, strlen(a:name) - strlen('/')) ==# '/'
+  if !s:IsValidName(a:name) || strpart(a:name, strlen(a:name) - 1) ==# '/'
     throw '"' . a:name . '" is not a tag name'
   endif
 endfunction
@@ -3596,7 +3604,7 @@ function! s:EnclosureOf_elements_engine_survey(frame, from, outer) abort
     let enclosure.kind = 'string'
   elseif a:frame.realm ==# 'text'
     let enclosure.kind = a:outer.kind ==# 'tag' ? 'value' : 'raw'
-  elseif !(match(s:TextBetween(max([0, a:from - 9]), a:from), '\%#=1\C\v' . s:DATA_OPENER) >= 0)
+  elseif match(s:TextBetween(max([0, a:from - 9]), a:from), '\%#=1\C\v' . s:DATA_OPENER) < 0
     let enclosure.kind = 'comment'
   endif
   return enclosure
@@ -3728,7 +3736,7 @@ function! s:Preserves(tag, language) abort
     return 0
   endif
   let xml = a:language.name ==# 'xml'
-  if xml ? strpart(a:tag.key, strlen(a:tag.key) - strlen(':text')) ==# ':text' : index(s:PREFORMATTED, a:tag.key) >= 0
+  if xml ? strpart(a:tag.key, strlen(a:tag.key) - 5) ==# ':text' : index(s:PREFORMATTED, a:tag.key) >= 0
     return 1
   endif
   let text = s:TextBetween(a:tag.nameEnd, a:tag.end)
@@ -3898,7 +3906,7 @@ endfunction
 " Whether the XML between the tags on either side of an offset is more than white space.
 function! s:IsInXmlText(passage, offset) abort
   let next = s:ForwardOverComments(a:offset)
-  let tagFollows = s:CharAt(next) ==# '<' && !(stridx('!?', s:CharAt(next + 1)) >= 0)
+  let tagFollows = s:CharAt(next) ==# '<' && stridx('!?', s:CharAt(next + 1)) < 0
   return !tagFollows || s:TagEnding(a:passage, s:BackOverComments(a:offset)).start < 0
 endfunction
 
@@ -4150,7 +4158,7 @@ function! s:MaskedText(passage) abort
   if stridx(text, s:FIXED_BREAK) >= 0
     throw 'the text holds a control character'
   endif
-  let bare = !(stridx(text, '</') >= 0)
+  let bare = stridx(text, '</') < 0
   let pieces = []
   let done = a:passage.from
   for gap in a:passage.gaps
@@ -4189,7 +4197,7 @@ endfunction
 function! s:PartsWords(passage, offset) abort
   let from = s:SpaceStart(a:offset, 0)
   let to = s:SpaceEnd(a:offset)
-  if !(stridx(s:TextBetween(from, to), "\n") >= 0)
+  if stridx(s:TextBetween(from, to), "\n") < 0
     return 0
   endif
   return s:SideBefore(a:passage, from) ==# 'text' && s:SideAfter(a:passage, to) ==# 'text'
@@ -4272,7 +4280,7 @@ function! s:FinishWrap(target, markup, roots) abort
     throw 'only one element can stand here'
   endif
   let quote = a:target.quote
-  if quote !=# '' && (has('patch-8.0.0794') ? count(a:markup, quote) : len(split(a:markup, '\C\V' . escape(quote, '\'), 1)) - 1) > (has('patch-8.0.0794') ? count(a:target.text, quote) : len(split(a:target.text, '\C\V' . escape(quote, '\'), 1)) - 1)
+  if quote !=# '' && s:Count__(a:markup, quote) > s:Count__(a:target.text, quote)
     throw 'a ' . quote . ' in the markup would end the string around it'
   endif
   return {
@@ -4670,7 +4678,7 @@ endfunction
 function! s:StartsProperty(letters) abort
   for property in s:AllProperties()
     let name = property.name
-    if strpart(name, 0, 1) ==# strpart(a:letters, 0, 1) && (stridx(s:ReplaceAll(name, '-', ''), a:letters) == 0)
+    if strpart(name, 0, 1) ==# strpart(a:letters, 0, 1) && stridx(s:ReplaceAll(name, '-', ''), a:letters) == 0
       return 1
     endif
   endfor
@@ -4755,7 +4763,7 @@ function! s:KeywordRank(letters, keyword) abort
     return 2
   endif
   " A longer word with a vowel is more likely meant as it stands, as `tan` is.
-  let clipped = strlen(a:letters) <= 2 || !(match(strpart(a:letters, 1), '\%#=1\C\v[aeiou]') >= 0)
+  let clipped = strlen(a:letters) <= 2 || match(strpart(a:letters, 1), '\%#=1\C\v[aeiou]') < 0
   return clipped && s:MatchCost(a:letters, name) >= 0 ? 3 : -1
 endfunction
 
@@ -4964,14 +4972,14 @@ let s:UNITS = '^%(\%|px|pt|pc|cm|mm|in|r?%(em|ex|ch|lh|cap|ic)|%([sld]?v|cq)%([w
 let s:UNITLESS = '^%(z-index|line-height|opacity|font-weight|zoom|flex%(-grow|-shrink)?|order|orphans|widows|scale|aspect-ratio|tab-size|line-clamp|grid-%(area|%(row|column)%(-start|-end)?)|counter-.*|.*-count)$'
 
 function! s:UsualUnit(number, property) abort
-  let whole = !(stridx(a:number, '.') >= 0)
+  let whole = stridx(a:number, '.') < 0
   if match(a:property, '\%#=1\C\v' . s:UNITLESS) >= 0
     return ''
   endif
   if match(a:property, '\%#=1\C\v^%(transition|animation)') >= 0
     return whole ? 'ms' : 's'
   endif
-  if !(match(a:number, '\%#=1\C\v[1-9]') >= 0)
+  if match(a:number, '\%#=1\C\v[1-9]') < 0
     return ''
   endif
   if a:property ==# 'rotate'
@@ -5045,7 +5053,7 @@ function! s:ArgumentsText(text) abort
   while rest !=# ''
     let piece = s:Leading(rest, '^%(url\([^)]*\)|"[^"]*"|''[^'']*''|#\{|, *|[^#,"''u]+|.)')
     let color = piece ==# '#' ? s:LeadingColor(rest) : ''
-    let written .= color !=# '' ? s:ColorText(color) : (stridx(piece, ',') == 0) ? ', ' : piece
+    let written .= color !=# '' ? s:ColorText(color) : stridx(piece, ',') == 0 ? ', ' : piece
     let rest = strpart(rest, max([strlen(piece), strlen(color)]))
   endwhile
   return written
@@ -5054,7 +5062,7 @@ endfunction
 function! s:ReadFunction(text, name, keywords) abort
   let functions = []
   for keyword in a:keywords
-    if strpart(keyword, strlen(keyword) - strlen('(')) ==# '('
+    if strpart(keyword, strlen(keyword) - 1) ==# '('
       call add(functions, keyword)
     endif
   endfor
@@ -5081,7 +5089,7 @@ function! s:ReadWord_emmet_engine_css_values(text, keywords) abort
   let keyword = s:NearestKeyword(words[0], a:keywords)
   if keyword !=# ''
     return {
-          \   'text': strpart(keyword, strlen(keyword) - strlen('(')) ==# '(' ? keyword . s:CURSOR . ')' : keyword,
+          \   'text': strpart(keyword, strlen(keyword) - 1) ==# '(' ? keyword . s:CURSOR . ')' : keyword,
           \   'length': strlen(words[0]),
           \ }
   endif
@@ -5106,7 +5114,7 @@ function! s:ReadValue_emmet_engine_css_values(text, property) abort
   let variable = s:Leading(a:text, '^%([$@]|--)\a[-A-Za-z0-9_]*')
   if variable !=# ''
     return {
-          \   'text': (stridx(variable, '-') == 0) ? 'var(' . variable . ')' : variable,
+          \   'text': stridx(variable, '-') == 0 ? 'var(' . variable . ')' : variable,
           \   'length': strlen(variable),
           \ }
   endif
@@ -5165,7 +5173,7 @@ function! s:PartsOf_emmet_engine_css_declarations(abbreviation) abort
   let item = ''
   let groups = 0
   let rest = a:abbreviation
-  while rest !=# '' && !(stridx(rest, '|') == 0)
+  while rest !=# '' && stridx(rest, '|') != 0
     let character = strpart(rest, 0, 1)
     let opens = character ==# '(' && item ==# ''
     let length = !opens && stridx('("''', character) >= 0 ? s:EnclosedLength(rest) : 1
@@ -5173,7 +5181,7 @@ function! s:PartsOf_emmet_engine_css_declarations(abbreviation) abort
       let groups += 1
     elseif character ==# ')' && groups > 0
       let groups -= 1
-    elseif character ==# '+' && !(match(rest, '\%#=1\C\v^\+%([+!)|]|$)') >= 0)
+    elseif character ==# '+' && match(rest, '\%#=1\C\v^\+%([+!)|]|$)') < 0
       call add(items, item)
       let item = ''
     else
@@ -5228,7 +5236,7 @@ function! s:Read(item) abort
     return {'property': property, 'values': values}
   endfor
   " Before a colon or a number all the letters are the property's, as they are in `col` for `color`.
-  let joined = (values ==# '' || (stridx(values, '(') == 0)) && !(strlen(name) > 2 && s:StartsProperty(name))
+  let joined = (values ==# '' || stridx(values, '(') == 0) && !(strlen(name) > 2 && s:StartsProperty(name))
   let readings = joined || stridx(name, '-') >= 0 ? s:WithKeyword(name, a:item) : []
   if len(readings) > 0
     return readings[0]
@@ -5279,13 +5287,13 @@ function! s:WithOwnProperty(item, dialect) abort
 endfunction
 
 function! s:DeclarationsFor(item, dialect) abort
-  let important = a:item !=# '!' && strpart(a:item, strlen(a:item) - strlen('!')) ==# '!'
+  let important = a:item !=# '!' && strpart(a:item, strlen(a:item) - 1) ==# '!'
   let body = important ? strpart(a:item, 0, strlen(a:item) - 1) : a:item
   let snippet = s:SnippetText(body, a:dialect)
   if snippet !=# ''
     return [important ? s:ReplaceAll(snippet, ';', ' !important;') : snippet]
   endif
-  let mark = (stridx(body, '--') == 0) ? '' : s:Leading(body, '^-%(%(webkit|moz|[wmos]+)-)?')
+  let mark = stridx(body, '--') == 0 ? '' : s:Leading(body, '^-%(%(webkit|moz|[wmos]+)-)?')
   let reading = s:Read(s:WithOwnProperty(strpart(body, strlen(mark)), a:dialect))
   let name = reading.property.name
   let value = reading.values ==# '+' ? s:FullValue(name) : s:ValuesText(reading.values, reading.property)
@@ -5316,7 +5324,7 @@ endfunction
 
 " For an abbreviation that is typed after a property's name and colon.
 function! s:ValueText(abbreviation, name) abort
-  let important = strpart(a:abbreviation, strlen(a:abbreviation) - strlen('!')) ==# '!'
+  let important = strpart(a:abbreviation, strlen(a:abbreviation) - 1) ==# '!'
   let values = important ? strpart(a:abbreviation, 0, strlen(a:abbreviation) - 1) : a:abbreviation
   let known = s:PropertyNamed(a:name)
   let text = s:ValuesText(values, len(known) > 0 ? known[0] : s:Unlisted(a:name))
@@ -5362,7 +5370,7 @@ endfunction
 function! s:ParentLineName(offset) abort
   let parent = s:ParentLine(a:offset)
   let name = parent < 0 ? '' : s:Leading(s:LineText(parent), '^\%?\l+')
-  return (stridx(name, '%') == 0) ? strpart(name, 1) : name
+  return stridx(name, '%') == 0 ? strpart(name, 1) : name
 endfunction
 
 " The end of the last line that is nested in the line at an offset.
@@ -5514,13 +5522,13 @@ function! s:FullNames(classes, block) abort
   let names = []
   for written in s:WordsOf(a:classes)
     let sign = s:Leading(written, '^%(-+|_+)')
-    let owner = (stridx(sign, '_') == 0) && len(names) > 0 ? names[0] : a:block
-    let joint = (stridx(sign, '-') == 0) ? '__' : '_'
+    let owner = stridx(sign, '_') == 0 && len(names) > 0 ? names[0] : a:block
+    let joint = stridx(sign, '-') == 0 ? '__' : '_'
     let name = sign ==# '' || owner ==# '' ? written : owner . joint . strpart(written, strlen(sign))
     " A modifier goes with what it modifies.
     let modified = s:Leading(name, '^[^_]+%(__[^_]+)?')
     for each in [modified, name]
-      if each !=# '' && !(index(names, each) >= 0)
+      if each !=# '' && index(names, each) < 0
         call add(names, each)
       endif
     endfor
@@ -5556,13 +5564,13 @@ let s:CLOSERS = ['}}}', '}}', '%}', '!!}', '%>', '?>']
 
 " The piece of code that a text starts with, or nothing.
 function! s:LeadingCode(text) abort
-  if !(stridx(a:text, '{') == 0) && !(stridx(a:text, '<') == 0)
+  if stridx(a:text, '{') != 0 && stridx(a:text, '<') != 0
     return ''
   endif
   let index = 0
   while index < len(s:OPENERS)
     let closer = s:CLOSERS[index]
-    let end = (stridx(a:text, s:OPENERS[index]) == 0) ? stridx(a:text, closer, 2) : -1
+    let end = stridx(a:text, s:OPENERS[index]) == 0 ? stridx(a:text, closer, 2) : -1
     if end >= 0
       return strpart(a:text, 0, end + strlen(closer))
     endif
@@ -5575,7 +5583,7 @@ endfunction
 function! s:TrailingCodeLength(text) abort
   let index = 0
   while index < len(s:OPENERS)
-    if !(strpart(a:text, strlen(a:text) - strlen(s:CLOSERS[index])) ==# s:CLOSERS[index])
+    if strpart(a:text, strlen(a:text) - strlen(s:CLOSERS[index])) !=# s:CLOSERS[index]
       let index += 1
       continue
     endif
@@ -5680,7 +5688,7 @@ endfunction
 " The `#` of `$#` starts no id, and the `/` of `w-1/2` closes nothing.
 function! s:ReadWord_emmet_engine_markup_parse() abort
   let word = s:ReadUntil(s:WORD_END)
-  while strpart(word, strlen(word) - strlen('$')) ==# '$' ? s:Take('#') : word !=# '' && match(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse - 1), '\%#=1\C\v^\d/\d') >= 0 && s:Take('/')
+  while strpart(word, strlen(word) - 1) ==# '$' ? s:Take('#') : word !=# '' && match(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse - 1), '\%#=1\C\v^\d/\d') >= 0 && s:Take('/')
     let word .= strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse - 1, 1)
     let word .= s:ReadUntil(s:WORD_END)
   endwhile
@@ -5708,7 +5716,7 @@ function! s:ReadClass() abort
     let piece = ''
     if match(word, '\%#=1\C\v-\d+$') >= 0
       let piece = s:Leading(rest, '^\.\d+')
-    elseif strpart(word, strlen(word) - strlen('-')) ==# '-'
+    elseif strpart(word, strlen(word) - 1) ==# '-'
       let piece = s:Leading(rest, '^\[[^\] ="]+\]')
     endif
     if piece ==# ''
@@ -5789,7 +5797,7 @@ function! s:ReadAttribute() abort
     call s:Unexpected()
   endif
   if !s:Take('=')
-    return strpart(name, strlen(name) - strlen('.')) ==# '.' ? {'name': strpart(name, 0, strlen(name) - 1), 'value': '', 'form': 'flag'} : {'name': name, 'value': '', 'form': 'bare'}
+    return strpart(name, strlen(name) - 1) ==# '.' ? {'name': strpart(name, 0, strlen(name) - 1), 'value': '', 'form': 'flag'} : {'name': name, 'value': '', 'form': 'bare'}
   endif
   let template = !s:braceValues_emmet_engine_markup_parse && s:LeadingCode(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse)) !=# ''
   if !template && s:Take('{')
@@ -6180,7 +6188,7 @@ function! s:IsVoid(name, dialect) abort
   if has_key(a:dialect.options, 'empty_elements')
     return index(s:Listed(a:dialect, 'empty_elements'), a:name) >= 0
   endif
-  return s:IsHtmlVoid(a:name) && (a:dialect.vocabulary !=# 'xml' || !(index(s:FILLED_IN_XML, a:name) >= 0))
+  return s:IsHtmlVoid(a:name) && (a:dialect.vocabulary !=# 'xml' || index(s:FILLED_IN_XML, a:name) < 0)
 endfunction
 
 " Templates have namespaces of their own. Plain HTML has only those that the file already uses.
@@ -6233,7 +6241,7 @@ function! s:TextFor(mark, counter, dialect) abort
   if a:mark ==# '$#'
     return a:counter.text
   endif
-  if strpart(a:mark, strlen(a:mark) - strlen('}')) ==# '}'
+  if strpart(a:mark, strlen(a:mark) - 1) ==# '}'
     return s:VariableText(strpart(a:mark, 2, strlen(a:mark) - 1 - 2), a:dialect)
   endif
   return match(a:mark, '\%#=1\C\v[{<]') >= 0 ? a:mark : s:NumberFor(a:mark, a:counter)
@@ -6322,7 +6330,7 @@ function! s:IsLone(attribute) abort
   if a:attribute.form !=# 'bare'
     return a:attribute.form ==# 'lone'
   endif
-  return match(a:attribute.name, '\%#=1\C\v' . s:ADDRESS_emmet_engine_markup_attributes) >= 0 && !(match(a:attribute.name, '\%#=1\C\v' . s:DIRECTIVE) >= 0)
+  return match(a:attribute.name, '\%#=1\C\v' . s:ADDRESS_emmet_engine_markup_attributes) >= 0 && match(a:attribute.name, '\%#=1\C\v' . s:DIRECTIVE) < 0
 endfunction
 
 " Gives each value that names no attribute to the first attribute that waits for one.
@@ -6384,10 +6392,10 @@ endfunction
 function! s:Quoted(value, dialect) abort
   let quote = get(a:dialect.options, 'quote_char', '"') ==# "'" ? "'" : '"'
   let other = quote ==# '"' ? "'" : '"'
-  if !(stridx(a:value, quote) >= 0)
+  if stridx(a:value, quote) < 0
     return quote . a:value . quote
   endif
-  if !(stridx(a:value, other) >= 0)
+  if stridx(a:value, other) < 0
     return other . a:value . other
   endif
   " An entity would break template code.
@@ -6536,7 +6544,7 @@ function! s:WriteHead(node, dialect) abort
     let plain = each.form ==# 'text' && match(each.value, '\%#=1\C\v' . s:PLAIN_NAMES) >= 0
     if plain && each.name ==# 'class'
       let selector .= '.' . join(s:WordsOf(each.value), '.')
-    elseif plain && each.name ==# 'id' && !(stridx(each.value, ' ') >= 0)
+    elseif plain && each.name ==# 'id' && stridx(each.value, ' ') < 0
       let selector .= '#' . each.value
     else
       call add(texts, s:AttributeText(each, a:dialect))
@@ -6604,7 +6612,7 @@ function! s:WriteElement(node, level, dialect) abort
     call s:NotePoint(0)
   endif
   " Haml and Slim take no children after text on the element's line.
-  let fitsLine = !(stridx(text, "\n") >= 0) && (len(children) == 0 || a:dialect.output ==# 'pug')
+  let fitsLine = stridx(text, "\n") < 0 && (len(children) == 0 || a:dialect.output ==# 'pug')
   if text !=# '' && fitsLine
     call s:Write(' ' . text)
   elseif text !=# ''
@@ -6649,7 +6657,7 @@ let s:INLINE_BREAK = 3
 
 function! s:IsInline(node, dialect) abort
   if len(a:node.snippet) > 0
-    return !(stridx(join(a:node.snippet, ''), "\n") >= 0)
+    return stridx(join(a:node.snippet, ''), "\n") < 0
   endif
   return a:node.name ==# '' || s:IsInlineName(a:node.name, a:dialect)
 endfunction
@@ -6664,7 +6672,7 @@ function! s:MustTouch(before, nodes, dialect) abort
       return 1
     endif
   endfor
-  return strpart(a:before, strlen(a:before) - strlen(' ')) ==# ' '
+  return strpart(a:before, strlen(a:before) - 1) ==# ' '
 endfunction
 
 " For each of some siblings, whether it starts a line. At the `top`, a first one never does.
@@ -6690,7 +6698,7 @@ function! s:LineBreaks(before, nodes, top, dialect) abort
     let afterBlock = index == 0 ? index(inline, 0) >= 0 : first == index
     let crowded = last - first + 1 >= s:INLINE_BREAK || s:IsText(node) && (besideText || stridx(node.text, "\n") >= 0)
     let broken = !inline[index] || afterBlock || crowded || index(s:LineBreaks(node.text, node.children, a:top, a:dialect), 1) >= 0
-    let afterBreak = index > 0 && s:IsText(a:nodes[index - 1]) && strpart(a:nodes[index - 1].text, strlen(a:nodes[index - 1].text) - strlen("\n")) ==# "\n"
+    let afterBreak = index > 0 && s:IsText(a:nodes[index - 1]) && strpart(a:nodes[index - 1].text, strlen(a:nodes[index - 1].text) - 1) ==# "\n"
     call add(breaks, broken && !touching && !afterBreak && (index > 0 || !a:top))
     let index += 1
   endwhile
@@ -6731,11 +6739,11 @@ function! s:IsClosedAtOnce(node) abort
 endfunction
 
 function! s:EmptyEnd(name, dialect) abort
-  let needsSlash = a:dialect.wellFormed || !(index(a:dialect.traits.voidNames, a:name) >= 0)
+  let needsSlash = a:dialect.wellFormed || index(a:dialect.traits.voidNames, a:name) < 0
   let usual = a:dialect.traits.name ==# 'xml' ? '/>' : needsSlash ? ' />' : '>'
   let chosen = get(a:dialect.options, 'empty_element_suffix', usual)
   " HTML's `>` may have been inherited by a language where it would leave the element open.
-  return needsSlash && !(stridx(chosen, '/') >= 0) ? usual : chosen
+  return needsSlash && stridx(chosen, '/') < 0 ? usual : chosen
 endfunction
 
 " Writes all that comes before an element's children.
@@ -6883,7 +6891,7 @@ function! s:AliasFor(name, dialect) abort
     return get(a:dialect.aliases, a:name, '')
   endif
   " The user's default attributes replace ours.
-  if has_key(a:dialect.defaultAttributes, a:name) && !(stridx(a:name, ':') >= 0)
+  if has_key(a:dialect.defaultAttributes, a:name) && stridx(a:name, ':') < 0
     return ''
   endif
   let vocabulary = a:dialect.vocabulary
@@ -6912,10 +6920,10 @@ let s:USUAL_LENGTH = 30
 
 " How many words a name such as `lorem` or `lorem5` asks for; 0 for any other name.
 function! s:LoremLength(name) abort
-  if !(match(a:name, '\%#=1\C\v^%([Ll]orem|lipsum)\d*$') >= 0)
+  if match(a:name, '\%#=1\C\v^%([Ll]orem|lipsum)\d*$') < 0
     return 0
   endif
-  let digits = strpart(a:name, (stridx(a:name, 'lipsum') == 0) ? 6 : 5)
+  let digits = strpart(a:name, stridx(a:name, 'lipsum') == 0 ? 6 : 5)
   return digits ==# '' ? s:USUAL_LENGTH : max([1, str2nr(strpart(digits, 0, 8), 10)])
 endfunction
 
@@ -6927,7 +6935,7 @@ function! s:Lorem(length) abort
     endfor
   endwhile
   let text = join(words, ' ')
-  return (strpart(text, strlen(text) - strlen(',')) ==# ',' || strpart(text, strlen(text) - strlen('.')) ==# '.' ? strpart(text, 0, strlen(text) - 1) : text) . '.'
+  return (strpart(text, strlen(text) - 1) ==# ',' || strpart(text, strlen(text) - 1) ==# '.' ? strpart(text, 0, strlen(text) - 1) : text) . '.'
 endfunction
 
 " ==== emmet/engine/markup/limits.ts ===========================================
@@ -7008,7 +7016,7 @@ function! s:AppendText(nodes, text) abort
     throw '<' . node.name . '> cannot hold the text to wrap'
   endif
   let node.text .= a:text
-  if node.name !=# 'a' || !(match(a:text, '\%#=1\C\v' . s:ADDRESS_emmet_engine_markup_unroll) >= 0)
+  if node.name !=# 'a' || match(a:text, '\%#=1\C\v' . s:ADDRESS_emmet_engine_markup_unroll) < 0
     return
   endif
   let href = {'name': 'href', 'value': a:text, 'form': 'text'}
@@ -7063,7 +7071,7 @@ function! s:ParseAlias(name, alias, dialect) abort
   endtry
   if caught__1 !=# ''
     let error = caught__1
-    throw 'in the alias "' . a:name . '", ' . ('' . error)
+    throw 'in the alias "' . a:name . '", ' . error
   endif
 endfunction
 
@@ -7116,7 +7124,7 @@ function! s:UnrollHead(job, node, scope) abort
   let counter = a:job.wrapping ? a:scope.counter : extend(copy(a:scope.counter), {'text': element.text})
   let own = s:FillAttributes(a:node.attributes, counter, dialect)
   let element.attributes = s:MergeAttributes(s:DefaultAttributes(element.name, dialect) + own)
-  if !(index(a:scope.aliases, element.name) >= 0)
+  if index(a:scope.aliases, element.name) < 0
     let snippet = s:SnippetFor(element.name, dialect)
     if snippet !=# ''
       return [s:SnippetNode(a:job, element, snippet)]
@@ -7126,7 +7134,7 @@ function! s:UnrollHead(job, node, scope) abort
       return s:UnrollAlias(a:job, element, alias, a:scope)
     endif
   endif
-  if strpart(element.name, strlen(element.name) - strlen('+')) ==# '+'
+  if strpart(element.name, strlen(element.name) - 1) ==# '+'
     throw '"' . element.name . '" is no expando, and no sibling follows it'
   endif
   if len(a:scope.aliases) == 0
@@ -7261,7 +7269,7 @@ function! s:PrintCss(site, abbreviation, from, to, inserting) abort
   if a:site.quote !=# ''
     let text = s:ReplaceAll(text, a:site.quote, a:site.quote ==# '"' ? "'" : '"')
   endif
-  if strpart(text, strlen(text) - strlen(';')) ==# ';' && s:CharAt(a:to) ==# ';'
+  if strpart(text, strlen(text) - 1) ==# ';' && s:CharAt(a:to) ==# ';'
     let text = strpart(text, 0, strlen(text) - 1)
   endif
   call s:StartOutput([], s:IndentAt(a:from))
@@ -7379,7 +7387,7 @@ function! s:WithClasses(present, classes) abort
   let quote = isQuoted ? strpart(value, 0, 1) : '"'
   let merged = isQuoted ? strpart(value, 1, strlen(value) - 1 - 1) : value
   for added in split(a:classes, printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-    if !(index(split(merged, printf('\%%#=1\C\V%s', escape(' ', '\')), 1), added) >= 0)
+    if index(split(merged, printf('\%%#=1\C\V%s', escape(' ', '\')), 1), added) < 0
       let merged .= merged ==# '' ? added : ' ' . added
     endif
   endfor
@@ -7417,7 +7425,7 @@ function! s:AttributeSplices(tag, wanted, buffer) abort
   let gap = s:BlanksEnd(s:LineStart(last)) == last ? "\n" . s:Indentation(s:IndentAt(last)) : ' '
   let added = ''
   for each in a:wanted
-    if !(index(present, each.name) >= 0)
+    if index(present, each.name) < 0
       let added .= gap . s:WithoutCursor(s:PrintAttribute(each, dialect))
     endif
   endfor
@@ -7535,7 +7543,7 @@ function! s:PageDescription(page) abort
   while hit >= 0
     let tag = s:Leading(strpart(lower, hit, hit + 4 * s:LONGEST - hit), '^%("[^"]*"|''[^'']*''|[^>"''])*')
     let start = matchend(tag, '\%#=1\C\vcontent *\= *["'']')
-    if start < 0 || !(match(tag, '\%#=1\C\v%(name|property) *\= *["'']?%(og:)?description') >= 0)
+    if start < 0 || match(tag, '\%#=1\C\v%(name|property) *\= *["'']?%(og:)?description') < 0
       let hit = stridx(lower, '<meta', hit + 1)
       continue
     endif
@@ -7556,7 +7564,7 @@ let s:REST = "^[^ \t<>\"`{}|\\\\^]+"
 " Leaves out the punctuation of the sentence around it.
 function! s:WithoutPunctuation_emmet_engine_links(text) abort
   let address = a:text
-  while match(address, '\%#=1\C\v[.,;:!?''*]$') >= 0 || strpart(address, strlen(address) - strlen(')')) ==# ')' && len(split(address, printf('\%%#=1\C\V%s', escape(')', '\')), 1)) > len(split(address, printf('\%%#=1\C\V%s', escape('(', '\')), 1)) || strpart(address, strlen(address) - strlen(']')) ==# ']' && !(stridx(address, '[') >= 0)
+  while match(address, '\%#=1\C\v[.,;:!?''*]$') >= 0 || strpart(address, strlen(address) - 1) ==# ')' && len(split(address, printf('\%%#=1\C\V%s', escape(')', '\')), 1)) > len(split(address, printf('\%%#=1\C\V%s', escape('(', '\')), 1)) || strpart(address, strlen(address) - 1) ==# ']' && stridx(address, '[') < 0
     let address = strpart(address, 0, strlen(address) - 1)
   endwhile
   return address
@@ -7569,7 +7577,7 @@ function! s:AddressAt(cursor) abort
   let hit = matchend(rest, '\%#=1\C\v' . s:SCHEME)
   while hit >= 0
     let start = hit - 1
-    while !(match(strpart(rest, start, hit - start), '\%#=1\C\v' . ('^' . s:SCHEME)) >= 0)
+    while match(strpart(rest, start, hit - start), '\%#=1\C\v^' . s:SCHEME) < 0
       let start -= 1
     endwhile
     let word = s:Leading(strpart(rest, start), s:REST)
@@ -7586,7 +7594,7 @@ function! s:AddressAt(cursor) abort
 endfunction
 
 function! s:TargetOf_emmet_engine_links(text) abort
-  return ((stridx(a:text, 'www.') == 0) ? 'https://' : '') . s:ReplaceAll(a:text, '&amp;', '&')
+  return (stridx(a:text, 'www.') == 0 ? 'https://' : '') . s:ReplaceAll(a:text, '&amp;', '&')
 endfunction
 
 function! s:FindAddress(cursor, dialect) abort
@@ -7660,10 +7668,10 @@ endfunction
 " Merges lines into one. Words keep a space between them, and tags need none.
 
 function! s:Touch(before, after) abort
-  if (stridx(a:after, '</') == 0) || match(a:after, '\%#=1\C\v^\>') >= 0
+  if stridx(a:after, '</') == 0 || match(a:after, '\%#=1\C\v^\>') >= 0
     return 1
   endif
-  return match(a:before, '\%#=1\C\v' . ((stridx(a:after, '<') == 0) ? '[^=]\>$' : '\<\a%([^<>]*[^<>/=])?\>$')) >= 0
+  return match(a:before, '\%#=1\C\v' . (stridx(a:after, '<') == 0 ? '[^=]\>$' : '\<\a%([^<>]*[^<>/=])?\>$')) >= 0
 endfunction
 
 function! s:MergeLines(from, to, dialect) abort
@@ -7741,7 +7749,7 @@ function! s:SiteAt(request, from, to) abort
   let opening = s:Leading(around.inTag, '^%(style|STYLE) *\= *["'']')
   let inValue = opening !=# ''
   if !inValue && parent !=# 'style'
-    let inTag = around.inTag !=# '' && !(match(around.inTag, '\%#=1\C\v' . s:HOLDS_ELEMENTS) >= 0)
+    let inTag = around.inTag !=# '' && match(around.inTag, '\%#=1\C\v' . s:HOLDS_ELEMENTS) < 0
     return {'dialect': dialect, 'parent': parent, 'quote': '', 'inTag': inTag}
   endif
   let style = s:UseSettings(a:request.styleSettings)
@@ -7777,7 +7785,7 @@ function! s:CheckHasTags(request, cursor) abort
     throw 'a stylesheet has no elements'
   endif
   let dialect = s:SiteAt(a:request, a:cursor, a:cursor).dialect
-  if s:IsIndented(dialect) && !(stridx(s:TextBetween(s:LineStart(a:cursor), s:LineEnd(a:cursor)), '<') >= 0)
+  if s:IsIndented(dialect) && stridx(s:TextBetween(s:LineStart(a:cursor), s:LineEnd(a:cursor)), '<') < 0
     throw 'this changes a tag, and cannot change a line of ' . dialect.output
   endif
 endfunction
@@ -7853,11 +7861,11 @@ function! s:TypedEnd(cursor, dialect) abort
   endif
   let line = s:TextBetween(max([s:LineStart(a:cursor), a:cursor - s:LONGEST_TYPED]), a:cursor)
   let inAttributes = match(line, '\%#=1\C\v\w\[[^\]<>]*$') >= 0
-  if !inAttributes && !(match(line, '\%#=1\C\v[A-Za-z0-9\]]\{[^{}<>&?(]*$') >= 0)
+  if !inAttributes && match(line, '\%#=1\C\v[A-Za-z0-9\]]\{[^{}<>&?(]*$') < 0
     return a:cursor
   endif
   let rest = s:TextBetween(a:cursor, s:LineEnd(a:cursor))
-  if !(stridx(rest, inAttributes ? ']' : '}') >= 0)
+  if stridx(rest, inAttributes ? ']' : '}') < 0
     throw 'unclosed ' . (inAttributes ? '[' : '{') . ' in the abbreviation'
   endif
   return a:cursor + strlen(s:Leading(rest, inAttributes ? '^["''}]?\]' : '^\}'))
@@ -8062,7 +8070,7 @@ function! s:PlanFor(request) abort
   if action ==# 'expand-typed' || action ==# 'expand-word'
     return s:ExpandTyped(a:request, cursor)
   endif
-  if !(stridx(action, 'find-') == 0)
+  if stridx(action, 'find-') != 0
     return {
           \   'result': s:ResultOf(s:ChangeFor(a:request, cursor), a:request.place),
           \   'found': '',

@@ -3,6 +3,14 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
+if has('patch-8.0.0794')
+  let s:Count__ = function('count')
+else
+  function! s:Count__(text, needle) abort
+    return len(split(a:text, '\C\V' . escape(a:needle, '\'), 1)) - 1
+  endfunction
+endif
+
 " ==== engine/languages/blocks.ts ==============================================
 
 " How each language writes its conditionals.
@@ -252,11 +260,11 @@ let s:OPENER = '^%(' . s:HEAD . ')@>%(\=)@!%(' . s:TYPE_ARGUMENTS . ')?%(%(' . s
 let s:CLOSER = '^%(' . s:HEAD . ')@>[' . s:SPACES . ']*\>'
 
 function! s:IsNameStart(character) abort
-  return !(stridx(s:NOT_NAME_START, a:character) >= 0)
+  return stridx(s:NOT_NAME_START, a:character) < 0
 endfunction
 
 function! s:IsName(stem) abort
-  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v' . ('^%(' . s:TEMPLATE_CODE . ')$')) >= 0
+  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v^%(' . s:TEMPLATE_CODE . ')$') >= 0
 endfunction
 
 " The text starts with `<`, as for all that follow.
@@ -265,14 +273,14 @@ function! s:ReadHead(text) abort
   let end = matchend(a:text, '\%#=1\C\v' . s:STEM)
   let next = strpart(a:text, end, 1)
   let stem = strpart(a:text, from, (next ==# '>' && end > from && strpart(a:text, end - 1, 1) ==# '/' ? end - 1 : end) - from)
-  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . (s:STEM . s:CODE)) - end)
+  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . s:STEM . s:CODE) - end)
   return {'closing': from == 2, 'stem': stem, 'code': code}
 endfunction
 
 " The tag up to its `>`, or nothing if it does not end in the text.
 function! s:WholeTag(text) abort
   let plain = matchend(a:text, '\%#=1\C\v^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>')
-  if plain >= 0 && !(match(a:text, '\%#=1\C\v^\<\w+\=') >= 0)
+  if plain >= 0 && match(a:text, '\%#=1\C\v^\<\w+\=') < 0
     return strpart(a:text, 0, plain)
   endif
   let end = matchend(a:text, '\%#=1\C\v' . (strpart(a:text, 1, 1) ==# '/' ? s:CLOSER : s:OPENER))
@@ -281,10 +289,10 @@ endfunction
 
 " A slash at the end of an unquoted value, or of a tag in a value, does not count.
 function! s:IsSelfClosing(tag) abort
-  if !(strpart(a:tag, strlen(a:tag) - strlen('/>')) ==# '/>') || a:tag ==# '</>' || match(a:tag, '\%#=1\C\v' . ('\=[^' . s:SPACES . '"''{}<>]*/\>$')) >= 0
+  if strpart(a:tag, strlen(a:tag) - 2) !=# '/>' || a:tag ==# '</>' || match(a:tag, '\%#=1\C\v\=[^' . s:SPACES . '"''{}<>]*/\>$') >= 0
     return 0
   endif
-  return !(stridx(strpart(a:tag, 1), '<') >= 0) || !s:IsOdd(has('patch-8.0.0794') ? count(a:tag, '"') : len(split(a:tag, '\C\V' . escape('"', '\'), 1)) - 1)
+  return stridx(strpart(a:tag, 1), '<') < 0 || !s:IsOdd(s:Count__(a:tag, '"'))
 endfunction
 
 function! s:IsOdd(count) abort
@@ -488,7 +496,7 @@ function! s:LanguageFor(parts) abort
   let hosts = []
   for part in a:parts
     let found = s:LanguagesNamed(part)
-    if len(found) > 0 && !(index(s:HOST_FILETYPES, part) >= 0)
+    if len(found) > 0 && index(s:HOST_FILETYPES, part) < 0
       return found[0]
     endif
     let hosts = part ==# 'html' ? (hosts + found) : found + hosts
@@ -678,8 +686,8 @@ endfunction
 
 function! s:IsDeeper(block, indent) abort
   " Counting is several times as fast as a pattern, and mostly enough.
-  let plain = (has('patch-8.0.0794') ? count(a:block, "\n" . a:indent . ' ') : len(split(a:block, '\C\V' . escape("\n" . a:indent . ' ', '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(a:block, "\n<!") : len(split(a:block, '\C\V' . escape("\n<!", '\'), 1)) - 1)
-  return plain == (has('patch-8.0.0794') ? count(a:block, "\n") : len(split(a:block, '\C\V' . escape("\n", '\'), 1)) - 1) || !(match(a:block, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) >= 0)
+  let plain = s:Count__(a:block, "\n" . a:indent . ' ') + s:Count__(a:block, "\n<!")
+  return plain == s:Count__(a:block, "\n") || match(a:block, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) < 0
 endfunction
 
 " The next row above or below that is indented by `width` at most, or else the last on that side.
@@ -691,7 +699,7 @@ function! s:NextShallowRow(survey, row, up, width) abort
     let next = a:up ? max([last, edge - rows]) : min([last, edge + rows])
     let block = a:up ? s:ReadBlock(a:survey, next, edge) : s:ReadBlock(a:survey, edge + 1, next + 1)
     let parts = split(block, '\%#=1\C\v' . s:ShallowLine(a:width), 1)
-    let passed = (has('patch-8.0.0794') ? count(parts[a:up ? len(parts) - 1 : 0], "\n") : len(split(parts[a:up ? len(parts) - 1 : 0], '\C\V' . escape("\n", '\'), 1)) - 1) + 1
+    let passed = s:Count__(parts[a:up ? len(parts) - 1 : 0], "\n") + 1
     " A NUL reads as a line feed, so the count may overshoot.
     if len(parts) > 1
       return a:up ? max([next, edge - passed]) : min([next, edge + passed])
@@ -778,7 +786,7 @@ function! s:IsBalanced(text, stem) abort
   endfor
   let afterClosers = mayFork ? split(a:text, '\%#=1\C\v' . closer, 1) : ['']
   for piece in (len(afterClosers) - 1) > 0 ? afterClosers[1 : len(afterClosers) - 1 - 1] : []
-    if match(piece, '\%#=1\C\v' . s:FORK) >= 0 && !(match(piece, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '')) >= 0)
+    if match(piece, '\%#=1\C\v' . s:FORK) >= 0 && match(piece, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '')) < 0
       return 0
     endif
   endfor
@@ -790,7 +798,7 @@ function! s:HasRival(survey, start, stem) abort
   let own = a:start.place.row
   let row = s:NextShallowRow(a:survey, own, !a:start.closing, strlen(a:start.indent))
   let next = s:StartAt({'row': row, 'column': 0})
-  if row == own || next.indent !=# a:start.indent || !(stridx(next.line, a:stem) >= 0)
+  if row == own || next.indent !=# a:start.indent || stridx(next.line, a:stem) < 0
     return 0
   endif
   if match(s:OldText(min([own, row]), max([own, row]) + 1), "\\%#=1\\C\\v\n[ \t\r]*\n") >= 0
@@ -838,7 +846,7 @@ function! s:IsLevel(texts, brackets) abort
     let close = bracket[1]
     let level = 0
     for text in a:texts
-      let level += (has('patch-8.0.0794') ? count(text, open) : len(split(text, '\C\V' . escape(open, '\'), 1)) - 1) - (open ==# close ? 0 : has('patch-8.0.0794') ? count(text, close) : len(split(text, '\C\V' . escape(close, '\'), 1)) - 1)
+      let level += s:Count__(text, open) - (open ==# close ? 0 : s:Count__(text, close))
     endfor
     if level != 0 && (open !=# close || s:IsOdd(level))
       return 0
@@ -903,7 +911,7 @@ let s:MOST_WALKED = 1000
 
 " The offset of the twin at which the depth returns to zero, or -1.
 function! s:WalkText(way, text, stem, backward) abort
-  if !(stridx(a:text, a:stem) >= 0)
+  if stridx(a:text, a:stem) < 0
     return -1
   endif
   let pieces = split(a:text, '\%#=1\C\v' . s:NamePattern_engine_text_tag_text(a:stem, '/?'), 1)
@@ -918,7 +926,7 @@ function! s:WalkText(way, text, stem, backward) abort
     endif
     if strpart(piece, 0, 1) ==# '/'
       let a:way.depth -= step
-    elseif !(stridx(piece, '/>') >= 0) || !s:IsSelfClosing(s:WholeTag('<' . piece))
+    elseif stridx(piece, '/>') < 0 || !s:IsSelfClosing(s:WholeTag('<' . piece))
       let a:way.depth += step
     endif
     if a:way.depth == 0
@@ -938,7 +946,7 @@ function! s:Arrive(way, block, first, offset, backward) abort
   let above = strpart(a:block, 0, lineStart)
   let lineEnd = stridx(a:block, "\n", a:offset)
   let a:way.end = {
-        \   'row': a:first + (has('patch-8.0.0794') ? count(above, "\n") : len(split(above, '\C\V' . escape("\n", '\'), 1)) - 1),
+        \   'row': a:first + s:Count__(above, "\n"),
         \   'column': a:offset - lineStart - 1,
         \ }
   return !a:backward ? above : lineEnd < 0 ? '' : strpart(a:block, lineEnd)
@@ -962,12 +970,12 @@ function! s:Walk(survey, start, stem, top, bottom) abort
     let end = backward ? edge : min([s:OldLineCount(), edge + rows])
     let block = s:ReadBlock(a:survey, first, end)
     if way.walked > s:MOST_WALKED && s:IsDeeper(block, a:start.indent)
-      let opened = (has('patch-8.0.0794') ? count(block, '<' . a:stem) : len(split(block, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) - (has('patch-8.0.0794') ? count(block, '</' . a:stem) : len(split(block, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1)
+      let opened = s:Count__(block, '<' . a:stem) - s:Count__(block, '</' . a:stem)
       let way.depth += backward ? -opened : opened
     else
       let offset = s:WalkText(way, block, a:stem, backward)
       " A NUL reads as a line feed, and would spoil the count of rows.
-      if offset >= 0 && (has('patch-8.0.0794') ? count(block, "\n") : len(split(block, '\C\V' . escape("\n", '\'), 1)) - 1) == end - first
+      if offset >= 0 && s:Count__(block, "\n") == end - first
         let block = s:Arrive(way, block, first, offset, backward)
       endif
     endif
@@ -1029,7 +1037,7 @@ function! s:Witness(survey, opener, closer, way, stem) abort
   if s:MixesCase(linedUp ? [lines] : between + [lines], a:stem)
     return ''
   endif
-  let twice = (has('patch-8.0.0794') ? count(lines, '<' . a:stem) : len(split(lines, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(lines, '</' . a:stem) : len(split(lines, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1) == 2
+  let twice = s:Count__(lines, '<' . a:stem) + s:Count__(lines, '</' . a:stem) == 2
   if rows == 0 && twice
     return s:BY_LAYOUT_engine_pairing_near
   endif
@@ -1347,7 +1355,7 @@ function! s:HasAlternative(twins, opener, closer) abort
   while index < len(a:twins.all)
     let one = a:twins.all[index - 1]
     let other = a:twins.all[index]
-    if one.kind !=# other.kind || !(index(ends, one.start) >= 0) && !(index(ends, other.start) >= 0)
+    if one.kind !=# other.kind || index(ends, one.start) < 0 && index(ends, other.start) < 0
       let index += 1
       continue
     endif
@@ -1598,7 +1606,7 @@ function! s:FirstCharacters(delimiters) abort
   let characters = ''
   for delimiter in a:delimiters
     let first = strpart(delimiter.open, 0, 1)
-    if !(stridx(characters, first) >= 0)
+    if stridx(characters, first) < 0
       let characters .= first
     endif
   endfor
@@ -1890,7 +1898,7 @@ let s:LONGEST_STATEMENT = 8000
 
 " One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
 function! s:Steer(nest, code, blocks) abort
-  if a:blocks.open ==# '' || !(match(a:code, '\%#=1\C\v' . (a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open)) >= 0)
+  if a:blocks.open ==# '' || match(a:code, '\%#=1\C\v' . a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open) < 0
     return 0
   endif
   let marked = a:blocks.noise ==# '' ? a:code : substitute(a:code, '\%#=1\C\v' . a:blocks.noise, "'", 'g')
@@ -1973,7 +1981,7 @@ endfunction
 " What two names must share to pair.
 function! s:NameKey(name, language) abort
   let prefix = a:language.shortPrefix
-  if prefix !=# '' && (stridx(a:name, prefix) == 0)
+  if prefix !=# '' && stridx(a:name, prefix) == 0
     return strpart(prefix, 0, strlen(prefix) - 1)
   endif
   return a:language.foldsCase ? (a:name =~# '\%#=1[A-Z]' ? substitute(a:name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:name) : a:name
@@ -1998,7 +2006,7 @@ endfunction
 
 " Whether a text can be a tag's whole name.
 function! s:IsValidName(text) abort
-  return s:IsNameStart(strpart(a:text, 0, 1)) && !(match(a:text, '\%#=1\C\v' . ('[' . s:SPACES . '<>="'']')) >= 0)
+  return s:IsNameStart(strpart(a:text, 0, 1)) && match(a:text, '\%#=1\C\v[' . s:SPACES . '<>="'']') < 0
 endfunction
 
 " ==== engine/scanner/javascript.ts ============================================
@@ -2031,7 +2039,7 @@ function! s:EndsInValue(from, to, before) abort
   while start > a:from && end - start < 8 && stridx(s:WORD_CHARACTERS, s:CharAt(start - 1)) >= 0
     let start -= 1
   endwhile
-  return !(index(s:BEFORE_A_VALUE, s:TextBetween(start, end)) >= 0) || s:CharAt(start - 1) ==# '.'
+  return index(s:BEFORE_A_VALUE, s:TextBetween(start, end)) < 0 || s:CharAt(start - 1) ==# '.'
 endfunction
 
 " Past the regular expression at `start`; or past the slash, if it is not closed on its line.
@@ -2074,7 +2082,7 @@ function! s:StartsElement(language, start, limit) abort
   if match(ahead, "\\%#=1\\C\\v^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)") >= 0
     return 0
   endif
-  if !a:language.casts && !(match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") >= 0)
+  if !a:language.casts && match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") < 0
     return 1
   endif
   " `<T>(a: T): T` and `<T>value` are told from `<b>(a)</b>` by the closer alone.
@@ -2148,7 +2156,7 @@ function! s:LoneStops(language, stops) abort
         call add(seconds, strpart(delimiter.open, 1, 1))
       endif
     endfor
-    if stop !=# '<' && len(seconds) > 0 && !(index(seconds, '') >= 0)
+    if stop !=# '<' && len(seconds) > 0 && index(seconds, '') < 0
       let alternatives .= '|\' . stop . '%(' . s:But(join(seconds, '')) . ')@='
     endif
     let index += 1
@@ -2295,7 +2303,7 @@ function! s:ReadComment(scan, frame, start) abort
     return 1
   endif
   for marker in a:frame.syntax.lineComments
-    if !(stridx(opener, marker) == 0)
+    if stridx(opener, marker) != 0
       continue
     endif
     let end = s:Find("\n", a:start, a:frame.limit)
@@ -2326,7 +2334,7 @@ function! s:ReadHeredoc(scan, frame, start) abort
 endfunction
 
 function! s:EndsHeredoc(start, length) abort
-  return s:StartsLine(a:start) && !(stridx(s:WORD_CHARACTERS, s:CharAt(a:start + a:length)) >= 0)
+  return s:StartsLine(a:start) && stridx(s:WORD_CHARACTERS, s:CharAt(a:start + a:length)) < 0
 endfunction
 
 function! s:ReadOperator(scan, frame, start, character) abort
@@ -2372,7 +2380,7 @@ function! s:StepInCode(scan, frame) abort
     return
   endif
   let character = s:CharAt(hit)
-  if a:frame.depth == 0 && (stridx(a:frame.close, character) == 0) && s:HasAt(hit, a:frame.close)
+  if a:frame.depth == 0 && stridx(a:frame.close, character) == 0 && s:HasAt(hit, a:frame.close)
     call s:FinishCode(a:scan, a:frame, hit + strlen(a:frame.close))
   elseif character ==# '`' && syntax.javascript
     let a:frame.afterValue = 1
@@ -2519,13 +2527,13 @@ endfunction
 function! s:ReadDelimiter(scan, frame, delimiters, start) abort
   let ahead = s:TextBetween(a:start, min([a:start + 12, a:frame.limit]))
   for delimiter in a:delimiters
-    if !(stridx(ahead, delimiter.open) == 0)
+    if stridx(ahead, delimiter.open) != 0
       continue
     endif
     if delimiter.startsLine && !s:StartsLine(a:start)
       continue
     endif
-    if a:start < s:MarkupOf(a:frame).verbatimEnd && !(stridx(ahead, '<') == 0)
+    if a:start < s:MarkupOf(a:frame).verbatimEnd && stridx(ahead, '<') != 0
       continue
     endif
     if delimiter.kind !=# 'match'
@@ -2584,7 +2592,7 @@ function! s:PassRawText(scan, markup, tag) abort
   let close = s:FindRawEnd(a:markup, a:tag.key, a:tag.end)
   let attributes = s:TextBetween(a:tag.nameEnd, min([a:tag.end, a:tag.nameEnd + 500]))
   let a:markup.position = close
-  if a:tag.key ==# 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\v' . s:HOLDS_MARKUP) >= 0)
+  if a:tag.key ==# 'script' && match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\v' . s:HOLDS_MARKUP) < 0
     call s:PassCode(a:scan, s:LanguageFor(['jsx']), s:JSX, {'from': a:tag.end, 'to': close})
   else
     call s:PassMarkup(a:scan, a:markup.language, 'text', {'from': a:tag.end, 'to': close})
@@ -2605,7 +2613,7 @@ function! s:FinishTag(scan, tag, end, selfClosing) abort
   if s:NextTarget(a:scan, a:tag.start) < a:end
     call add(a:scan.sought, a:tag)
   endif
-  if language.controlPrefix !=# '' && (stridx(a:tag.key, language.controlPrefix) == 0)
+  if language.controlPrefix !=# '' && stridx(a:tag.key, language.controlPrefix) == 0
     call s:AddTag(markup.controls, a:tag)
     call s:Steer(markup.nest, s:TextBetween(a:tag.start, a:tag.nameEnd + 1), language.blocks)
   elseif a:tag.kind ==# 'open' && index(language.voidNames, a:tag.key) >= 0
@@ -2951,7 +2959,7 @@ function! s:WholePartners(language, survey, places) abort
   for place in a:places
     let start = s:StartAt(place)
     let stem = s:ReadHead(strpart(start.line, place.column)).stem
-    if !(index(stems, stem) >= 0)
+    if index(stems, stem) < 0
       call add(stems, stem)
     endif
     call add(offsets, s:OffsetOf(place))
@@ -3046,7 +3054,7 @@ function! tagalong#legacy#engine#Describe(query) abort
     let error = v:exception
     return {
           \   'language': language.name,
-          \   'tag': 'unknown, since ' . ('' . error),
+          \   'tag': 'unknown, since ' . error,
           \   'partner': 'unknown',
           \ }
   finally
@@ -3077,7 +3085,7 @@ endfunction
 function! s:NewLink(change, partner) abort
   let head = s:HeadAt(a:partner)
   let code = head.closing ? head.code : a:change.oldHead.code
-  let name = (stridx(head.code, code) == 0) ? head.stem . code : head.stem
+  let name = stridx(head.code, code) == 0 ? head.stem . code : head.stem
   let tail = s:TailOf(a:change.oldText, s:WholeTag(a:change.oldText))
   let attributes = head.closing ? strpart(a:change.oldHead.code, strlen(code)) : ''
   let bracket = head.closing ? '</' : '<'
@@ -3102,7 +3110,7 @@ function! s:Confirmed(link) abort
   let text = strpart(s:StartAt(a:link.partner).line, a:link.partner.column)
   let head = s:ReadHead('<' . strpart(text, 1))
   for name in [a:link.name, a:link.firstName]
-    if (stridx(text, a:link.bracket . name) == 0) && strlen(name) >= strlen(head.stem)
+    if stridx(text, a:link.bracket . name) == 0 && strlen(name) >= strlen(head.stem)
       return [extend(copy(a:link), {'name': name})]
     endif
   endfor
@@ -3112,8 +3120,8 @@ endfunction
 " For a tag that ends further down. New lines in place of its attributes make it another tag.
 function! s:GoesOnAsBefore(change) abort
   let attributes = strpart(a:change.oldText, 1 + strlen(a:change.oldHead.stem))
-  let rewritten = (has('patch-8.0.0794') ? count(a:change.newText, "\n") : len(split(a:change.newText, '\C\V' . escape("\n", '\'), 1)) - 1) > (has('patch-8.0.0794') ? count(attributes, "\n") : len(split(attributes, '\C\V' . escape("\n", '\'), 1)) - 1) && !(strpart(a:change.newText, strlen(a:change.newText) - strlen(attributes)) ==# attributes)
-  return !rewritten && !(match(a:change.newText, "\\%#=1\\C\\v^[^ \t\n]*\\=") >= 0)
+  let rewritten = s:Count__(a:change.newText, "\n") > s:Count__(attributes, "\n") && strpart(a:change.newText, strlen(a:change.newText) - strlen(attributes)) !=# attributes
+  return !rewritten && match(a:change.newText, "\\%#=1\\C\\v^[^ \t\n]*\\=") < 0
 endfunction
 
 " Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
@@ -3134,7 +3142,7 @@ function! s:IsWhole(change, closing, tail, fragments) abort
     return a:tail ==# '' && s:GoesOnAsBefore(a:change)
   endif
   let now = s:TailOf(a:change.newText, tag)
-  return !s:IsSelfClosing(tag) && (strlen(now) >= strlen(a:tail) || !(strpart(a:tail, strlen(a:tail) - strlen(now)) ==# now))
+  return !s:IsSelfClosing(tag) && (strlen(now) >= strlen(a:tail) || strpart(a:tail, strlen(a:tail) - strlen(now)) !=# now)
 endfunction
 
 " The name that a whole tag gives its partner.
@@ -3192,7 +3200,7 @@ function! s:SharedLength(one, other, atEnd) abort
 endfunction
 
 function! s:Skeleton(text) abort
-  return substitute(a:text, '\%#=1\C\v' . ('[^<>]+|\<[?%#]|(' . s:HEAD . '|\>)'), '\1', 'g')
+  return substitute(a:text, '\%#=1\C\v[^<>]+|\<[?%#]|(' . s:HEAD . '|\>)', '\1', 'g')
 endfunction
 
 function! s:SideOf(text, bare, origin) abort
@@ -3213,7 +3221,7 @@ endfunction
 
 function! s:TextFrom(side, index) abort
   let piece = '<' . a:side.pieces[a:index]
-  if !(match(piece, '\%#=1\C\v^[^>]*$|^[^>]*["{]') >= 0)
+  if match(piece, '\%#=1\C\v^[^>]*$|^[^>]*["{]') < 0
     return piece
   endif
   return '<' . join((a:index + s:MOST_INNER_HEADS) > 0 ? a:side.pieces[a:index : a:index + s:MOST_INNER_HEADS - 1] : [], '<')
@@ -3245,7 +3253,7 @@ function! s:LooseHeads(side, first, end) abort
       if !empty(names)
         call remove(names, -1)
       endif
-    elseif head.closing || !(index(s:VOID_NAMES, head.stem =~# '\%#=1[A-Z]' ? substitute(head.stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : head.stem) >= 0)
+    elseif head.closing || index(s:VOID_NAMES, head.stem =~# '\%#=1[A-Z]' ? substitute(head.stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : head.stem) < 0
       call add(loose, index)
       call add(names, head.closing ? '/' : head.stem)
     endif
@@ -3287,7 +3295,7 @@ function! s:GoesOnBelow(before, olds, after, news) abort
     return 0
   endif
   let tail = join(a:news[1] > 0 ? a:after.pieces[a:news[0] : a:news[1] - 1] : [], '')
-  return a:olds[0] == a:news[0] && !(stridx(a:before.pieces[a:olds[0]], "\n") >= 0) && match(tail, "\\%#=1\\C\\v\n[ \t]") >= 0
+  return a:olds[0] == a:news[0] && stridx(a:before.pieces[a:olds[0]], "\n") < 0 && match(tail, "\\%#=1\\C\\v\n[ \t]") >= 0
 endfunction
 
 " Records that two heads are the same tag.
@@ -3624,7 +3632,7 @@ function! s:Mends(draft, link, stem) abort
   let top = min([a:link.place.row, partner.row])
   let bottom = max([a:link.place.row, partner.row]) + 1
   let mender = a:link.bracket . a:stem
-  if bottom - top <= s:FEW_ROWS && !(stridx(s:OldText(top, bottom), mender) >= 0)
+  if bottom - top <= s:FEW_ROWS && stridx(s:OldText(top, bottom), mender) < 0
     return 0
   endif
   let start = extend(copy(s:StartAt(a:link.place)), {'closing': a:link.bracket ==# '<'})

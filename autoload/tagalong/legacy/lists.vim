@@ -125,7 +125,7 @@ endfunction
 function! s:GapBetween(last, next, source) abort
   let opener = stridx(s:OPENERS, a:last)
   let closer = stridx(s:CLOSERS, strpart(a:next, 0, 1))
-  if opener >= 0 && closer >= 0 || (stridx(a:next, ',') == 0)
+  if opener >= 0 && closer >= 0 || stridx(a:next, ',') == 0
     return ''
   endif
   if opener < 0 && closer < 0
@@ -154,7 +154,7 @@ function! s:JoinGroup(source, group, chains) abort
     let next = strpart(line, from, to - from)
     if next !=# ''
       " A comma after the last item is for a list of lines.
-      if last ==# ',' && stridx(s:CLOSERS, strpart(next, 0, 1)) >= 0 && !(match(joined, '\%#=1\C\v[,[] ?,$') >= 0)
+      if last ==# ',' && stridx(s:CLOSERS, strpart(next, 0, 1)) >= 0 && match(joined, '\%#=1\C\v[,[] ?,$') < 0
         let joined = strpart(joined, 0, strlen(joined) - 1)
       endif
       let chained = a:chains && match(next, '\%#=1\C\v^\??\.[^.0-9]') >= 0
@@ -177,7 +177,7 @@ function! s:JoinGroup(source, group, chains) abort
 endfunction
 
 function! s:IsClosedIn(mask) abort
-  return !(match(s:Flattened(a:mask), '\%#=1\C\v^_*\($') >= 0)
+  return match(s:Flattened(a:mask), '\%#=1\C\v^_*\($') < 0
 endfunction
 
 function! s:Repadded(line, source) abort
@@ -224,12 +224,12 @@ function! s:TemplateLength(text) abort
       if !empty(closers)
         call remove(closers, -1)
       endif
-    elseif inCode ? (stridx(piece, '{') == 0) : piece ==# '${'
+    elseif inCode ? stridx(piece, '{') == 0 : piece ==# '${'
       call add(closers, '}')
     elseif stridx(piece, '`') == 0
       call add(closers, '`')
     endif
-    let index += (stridx(piece, '\') == 0) || !inCode && piece ==# '${' ? 2 : 1
+    let index += stridx(piece, '\') == 0 || !inCode && piece ==# '${' ? 2 : 1
   endwhile
   return min([index, strlen(a:text)])
 endfunction
@@ -262,7 +262,7 @@ function! s:LiteralLength(rest, mask) abort
   if stridx(a:rest, '/') == 0
     return s:ExpectsValue(a:mask) ? s:LeadLength(a:rest, s:PATTERN) : 0
   endif
-  if !(stridx(a:rest, '<') == 0)
+  if stridx(a:rest, '<') != 0
     return s:LeadLength(a:rest, s:QUOTED)
   endif
   if s:ExpectsValue(a:mask)
@@ -315,7 +315,7 @@ function! s:ValueMask(text, equals) abort
   if opener ==# '{'
     return match(name, '\%#=1\C\v' . s:JSX_NAME) >= 0 ? s:MaskScript(strpart(a:text, a:equals + 2)) : ''
   endif
-  if !(match(opener, '\%#=1\C\v["'']') >= 0) || !(match(name, '\%#=1\C\v' . s:VUE_NAME) >= 0)
+  if match(opener, '\%#=1\C\v["'']') < 0 || match(name, '\%#=1\C\v' . s:VUE_NAME) < 0
     return ''
   endif
   let end = max([a:equals + 2, stridx(a:text, opener, a:equals + 2)])
@@ -334,7 +334,7 @@ function! s:WithinValue(source) abort
     let unclosed += len(split(piece, printf('\%%#=1\C\V%s', escape('{', '\')), 1)) - len(split(piece, printf('\%%#=1\C\V%s', escape('}', '\')), 1))
     " Masking is slow, so a far value is read only if a count of braces says that it is still open.
     let near = len(pieces) - index <= s:NEAR_VALUES
-    let open = (stridx(piece, '{') == 0) ? unclosed > 0 : match(piece, '\%#=1\C\v^%("[^"]*|''[^'']*)$') >= 0
+    let open = stridx(piece, '{') == 0 ? unclosed > 0 : match(piece, '\%#=1\C\v^%("[^"]*|''[^'']*)$') >= 0
     let mask = near || open ? s:ValueMask(a:source.text, equals) : ''
     let from = equals + 2
     " The value's own braces count as the list's.
@@ -538,14 +538,14 @@ function! s:StandsAlone(source, first, end) abort
   let span = s:ExpressionOn(a:source, a:first)
   let bound = match(strpart(a:source.mask, a:first, span.from - a:first), "\\%#=1\\C\\v[^ \t]") >= 0
   let above = strpart(a:source.mask, 0, a:first)
-  if !bound && !(match(above, "\\%#=1\\C\\v%([ \t\n]%(\\=|-\\>|\\<\\||then|else|in)|[[(,])[ \t\n\r\f]*$") >= 0)
+  if !bound && match(above, "\\%#=1\\C\\v%([ \t\n]%(\\=|-\\>|\\<\\||then|else|in)|[[(,])[ \t\n\r\f]*$") < 0
     return 0
   endif
   let next = a:end + s:LeadLength(strpart(a:source.mask, a:end), "^[ \t\n\r\f]*")
   if next >= strlen(a:source.mask) || match(strpart(a:source.mask, next, 1), '\%#=1\C\v[,)\]}]') >= 0
     return 1
   endif
-  return strlen(s:IndentAt(a:source, next)) <= strlen(s:IndentAt(a:source, a:first)) && !(match(strpart(a:source.mask, next, 1), '\%#=1\C\v[-+*/^<>=&|:]') >= 0)
+  return strlen(s:IndentAt(a:source, next)) <= strlen(s:IndentAt(a:source, a:first)) && match(strpart(a:source.mask, next, 1), '\%#=1\C\v[-+*/^<>=&|:]') < 0
 endfunction
 
 function! s:AreTight(source, stages) abort
@@ -622,10 +622,10 @@ endfunction
 
 function! s:Nested(source, stages) abort
   let text = s:TextOf(a:source, a:stages[0])
-  let simple = match(s:FlatOf(a:source, a:stages[0]), '\%#=1\C\v' . ('^' . s:TERM . '$')) >= 0 && !(stridx(text, '-') == 0)
+  let simple = match(s:FlatOf(a:source, a:stages[0]), '\%#=1\C\v^' . s:TERM . '$') >= 0 && stridx(text, '-') != 0
   for stage in a:stages[1 :]
     let flat = s:FlatOf(a:source, stage)
-    let callee = match(flat, '\%#=1\C\v' . s:CALL) >= 0 || match(flat, '\%#=1\C\v' . ('^' . s:TERM . '$')) >= 0 ? s:TextOf(a:source, stage) : '(' . s:TextOf(a:source, stage) . ')'
+    let callee = match(flat, '\%#=1\C\v' . s:CALL) >= 0 || match(flat, '\%#=1\C\v^' . s:TERM . '$') >= 0 ? s:TextOf(a:source, stage) : '(' . s:TextOf(a:source, stage) . ')'
     let text = callee . ' ' . (simple ? text : '(' . text . ')')
     let simple = 0
   endfor
@@ -666,7 +666,7 @@ let s:SHORT_STRING = '^%("%(\\.|[^"\\])*"?|''%(\\[^'']*''?|[^''\\]+)''|''\\'''')
 
 " Masks the first piece of a text.
 function! s:MaskPiece(rest, pending) abort
-  if a:pending.comments > 0 || a:pending.closer ==# '' && (stridx(a:rest, '{-') == 0)
+  if a:pending.comments > 0 || a:pending.closer ==# '' && stridx(a:rest, '{-') == 0
     if stridx(a:rest, '{-') == 0
       let a:pending.comments += 1
     endif
@@ -676,7 +676,7 @@ function! s:MaskPiece(rest, pending) abort
     return repeat(s:BLOCK_COMMENT, s:LeadLength(a:rest, '^%(\{-|-\}|.[^-{]*)'))
   endif
   if a:pending.closer !=# ''
-    let length = (stridx(a:rest, a:pending.closer) == 0) ? strlen(a:pending.closer) : s:LeadLength(a:rest, '^%(\\.|.[^"|\\]*)')
+    let length = stridx(a:rest, a:pending.closer) == 0 ? strlen(a:pending.closer) : s:LeadLength(a:rest, '^%(\\.|.[^"|\\]*)')
     if stridx(a:rest, a:pending.closer) == 0
       let a:pending.closer = ''
     endif

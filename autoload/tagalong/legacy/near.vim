@@ -3,6 +3,14 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
+if has('patch-8.0.0794')
+  let s:Count__ = function('count')
+else
+  function! s:Count__(text, needle) abort
+    return len(split(a:text, '\C\V' . escape(a:needle, '\'), 1)) - 1
+  endfunction
+endif
+
 " ==== engine/text/deadline.ts =================================================
 
 " Bounds a search's time.
@@ -185,8 +193,8 @@ endfunction
 
 function! s:IsDeeper(block, indent) abort
   " Counting is several times as fast as a pattern, and mostly enough.
-  let plain = (has('patch-8.0.0794') ? count(a:block, "\n" . a:indent . ' ') : len(split(a:block, '\C\V' . escape("\n" . a:indent . ' ', '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(a:block, "\n<!") : len(split(a:block, '\C\V' . escape("\n<!", '\'), 1)) - 1)
-  return plain == (has('patch-8.0.0794') ? count(a:block, "\n") : len(split(a:block, '\C\V' . escape("\n", '\'), 1)) - 1) || !(match(a:block, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) >= 0)
+  let plain = s:Count__(a:block, "\n" . a:indent . ' ') + s:Count__(a:block, "\n<!")
+  return plain == s:Count__(a:block, "\n") || match(a:block, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) < 0
 endfunction
 
 " The next row above or below that is indented by `width` at most, or else the last on that side.
@@ -198,7 +206,7 @@ function! s:NextShallowRow(survey, row, up, width) abort
     let next = a:up ? max([last, edge - rows]) : min([last, edge + rows])
     let block = a:up ? s:ReadBlock(a:survey, next, edge) : s:ReadBlock(a:survey, edge + 1, next + 1)
     let parts = split(block, '\%#=1\C\v' . s:ShallowLine(a:width), 1)
-    let passed = (has('patch-8.0.0794') ? count(parts[a:up ? len(parts) - 1 : 0], "\n") : len(split(parts[a:up ? len(parts) - 1 : 0], '\C\V' . escape("\n", '\'), 1)) - 1) + 1
+    let passed = s:Count__(parts[a:up ? len(parts) - 1 : 0], "\n") + 1
     " A NUL reads as a line feed, so the count may overshoot.
     if len(parts) > 1
       return a:up ? max([next, edge - passed]) : min([next, edge + passed])
@@ -282,11 +290,11 @@ let s:OPENER = '^%(' . s:HEAD . ')@>%(\=)@!%(' . s:TYPE_ARGUMENTS . ')?%(%(' . s
 let s:CLOSER = '^%(' . s:HEAD . ')@>[' . s:SPACES . ']*\>'
 
 function! s:IsNameStart(character) abort
-  return !(stridx(s:NOT_NAME_START, a:character) >= 0)
+  return stridx(s:NOT_NAME_START, a:character) < 0
 endfunction
 
 function! s:IsName(stem) abort
-  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v' . ('^%(' . s:TEMPLATE_CODE . ')$')) >= 0
+  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v^%(' . s:TEMPLATE_CODE . ')$') >= 0
 endfunction
 
 " The text starts with `<`, as for all that follow.
@@ -295,14 +303,14 @@ function! s:ReadHead(text) abort
   let end = matchend(a:text, '\%#=1\C\v' . s:STEM)
   let next = strpart(a:text, end, 1)
   let stem = strpart(a:text, from, (next ==# '>' && end > from && strpart(a:text, end - 1, 1) ==# '/' ? end - 1 : end) - from)
-  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . (s:STEM . s:CODE)) - end)
+  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . s:STEM . s:CODE) - end)
   return {'closing': from == 2, 'stem': stem, 'code': code}
 endfunction
 
 " The tag up to its `>`, or nothing if it does not end in the text.
 function! s:WholeTag(text) abort
   let plain = matchend(a:text, '\%#=1\C\v^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>')
-  if plain >= 0 && !(match(a:text, '\%#=1\C\v^\<\w+\=') >= 0)
+  if plain >= 0 && match(a:text, '\%#=1\C\v^\<\w+\=') < 0
     return strpart(a:text, 0, plain)
   endif
   let end = matchend(a:text, '\%#=1\C\v' . (strpart(a:text, 1, 1) ==# '/' ? s:CLOSER : s:OPENER))
@@ -311,10 +319,10 @@ endfunction
 
 " A slash at the end of an unquoted value, or of a tag in a value, does not count.
 function! s:IsSelfClosing(tag) abort
-  if !(strpart(a:tag, strlen(a:tag) - strlen('/>')) ==# '/>') || a:tag ==# '</>' || match(a:tag, '\%#=1\C\v' . ('\=[^' . s:SPACES . '"''{}<>]*/\>$')) >= 0
+  if strpart(a:tag, strlen(a:tag) - 2) !=# '/>' || a:tag ==# '</>' || match(a:tag, '\%#=1\C\v\=[^' . s:SPACES . '"''{}<>]*/\>$') >= 0
     return 0
   endif
-  return !(stridx(strpart(a:tag, 1), '<') >= 0) || !s:IsOdd(has('patch-8.0.0794') ? count(a:tag, '"') : len(split(a:tag, '\C\V' . escape('"', '\'), 1)) - 1)
+  return stridx(strpart(a:tag, 1), '<') < 0 || !s:IsOdd(s:Count__(a:tag, '"'))
 endfunction
 
 function! s:IsOdd(count) abort
@@ -362,7 +370,7 @@ function! s:IsBalanced(text, stem) abort
   endfor
   let afterClosers = mayFork ? split(a:text, '\%#=1\C\v' . closer, 1) : ['']
   for piece in (len(afterClosers) - 1) > 0 ? afterClosers[1 : len(afterClosers) - 1 - 1] : []
-    if match(piece, '\%#=1\C\v' . s:FORK) >= 0 && !(match(piece, '\%#=1\C\v' . s:NamePattern(a:stem, '')) >= 0)
+    if match(piece, '\%#=1\C\v' . s:FORK) >= 0 && match(piece, '\%#=1\C\v' . s:NamePattern(a:stem, '')) < 0
       return 0
     endif
   endfor
@@ -374,7 +382,7 @@ function! s:HasRival(survey, start, stem) abort
   let own = a:start.place.row
   let row = s:NextShallowRow(a:survey, own, !a:start.closing, strlen(a:start.indent))
   let next = s:StartAt({'row': row, 'column': 0})
-  if row == own || next.indent !=# a:start.indent || !(stridx(next.line, a:stem) >= 0)
+  if row == own || next.indent !=# a:start.indent || stridx(next.line, a:stem) < 0
     return 0
   endif
   if match(s:OldText(min([own, row]), max([own, row]) + 1), "\\%#=1\\C\\v\n[ \t\r]*\n") >= 0
@@ -422,7 +430,7 @@ function! s:IsLevel(texts, brackets) abort
     let close = bracket[1]
     let level = 0
     for text in a:texts
-      let level += (has('patch-8.0.0794') ? count(text, open) : len(split(text, '\C\V' . escape(open, '\'), 1)) - 1) - (open ==# close ? 0 : has('patch-8.0.0794') ? count(text, close) : len(split(text, '\C\V' . escape(close, '\'), 1)) - 1)
+      let level += s:Count__(text, open) - (open ==# close ? 0 : s:Count__(text, close))
     endfor
     if level != 0 && (open !=# close || s:IsOdd(level))
       return 0
@@ -487,7 +495,7 @@ let s:MOST_WALKED = 1000
 
 " The offset of the twin at which the depth returns to zero, or -1.
 function! s:WalkText(way, text, stem, backward) abort
-  if !(stridx(a:text, a:stem) >= 0)
+  if stridx(a:text, a:stem) < 0
     return -1
   endif
   let pieces = split(a:text, '\%#=1\C\v' . s:NamePattern(a:stem, '/?'), 1)
@@ -502,7 +510,7 @@ function! s:WalkText(way, text, stem, backward) abort
     endif
     if strpart(piece, 0, 1) ==# '/'
       let a:way.depth -= step
-    elseif !(stridx(piece, '/>') >= 0) || !s:IsSelfClosing(s:WholeTag('<' . piece))
+    elseif stridx(piece, '/>') < 0 || !s:IsSelfClosing(s:WholeTag('<' . piece))
       let a:way.depth += step
     endif
     if a:way.depth == 0
@@ -522,7 +530,7 @@ function! s:Arrive(way, block, first, offset, backward) abort
   let above = strpart(a:block, 0, lineStart)
   let lineEnd = stridx(a:block, "\n", a:offset)
   let a:way.end = {
-        \   'row': a:first + (has('patch-8.0.0794') ? count(above, "\n") : len(split(above, '\C\V' . escape("\n", '\'), 1)) - 1),
+        \   'row': a:first + s:Count__(above, "\n"),
         \   'column': a:offset - lineStart - 1,
         \ }
   return !a:backward ? above : lineEnd < 0 ? '' : strpart(a:block, lineEnd)
@@ -546,12 +554,12 @@ function! s:Walk(survey, start, stem, top, bottom) abort
     let end = backward ? edge : min([s:OldLineCount(), edge + rows])
     let block = s:ReadBlock(a:survey, first, end)
     if way.walked > s:MOST_WALKED && s:IsDeeper(block, a:start.indent)
-      let opened = (has('patch-8.0.0794') ? count(block, '<' . a:stem) : len(split(block, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) - (has('patch-8.0.0794') ? count(block, '</' . a:stem) : len(split(block, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1)
+      let opened = s:Count__(block, '<' . a:stem) - s:Count__(block, '</' . a:stem)
       let way.depth += backward ? -opened : opened
     else
       let offset = s:WalkText(way, block, a:stem, backward)
       " A NUL reads as a line feed, and would spoil the count of rows.
-      if offset >= 0 && (has('patch-8.0.0794') ? count(block, "\n") : len(split(block, '\C\V' . escape("\n", '\'), 1)) - 1) == end - first
+      if offset >= 0 && s:Count__(block, "\n") == end - first
         let block = s:Arrive(way, block, first, offset, backward)
       endif
     endif
@@ -613,7 +621,7 @@ function! s:Witness(survey, opener, closer, way, stem) abort
   if s:MixesCase(linedUp ? [lines] : between + [lines], a:stem)
     return ''
   endif
-  let twice = (has('patch-8.0.0794') ? count(lines, '<' . a:stem) : len(split(lines, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(lines, '</' . a:stem) : len(split(lines, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1) == 2
+  let twice = s:Count__(lines, '<' . a:stem) + s:Count__(lines, '</' . a:stem) == 2
   if rows == 0 && twice
     return s:BY_LAYOUT
   endif
@@ -714,7 +722,7 @@ endfunction
 function! s:NewLink(change, partner) abort
   let head = s:HeadAt(a:partner)
   let code = head.closing ? head.code : a:change.oldHead.code
-  let name = (stridx(head.code, code) == 0) ? head.stem . code : head.stem
+  let name = stridx(head.code, code) == 0 ? head.stem . code : head.stem
   let tail = s:TailOf(a:change.oldText, s:WholeTag(a:change.oldText))
   let attributes = head.closing ? strpart(a:change.oldHead.code, strlen(code)) : ''
   let bracket = head.closing ? '</' : '<'
@@ -739,7 +747,7 @@ function! s:Confirmed(link) abort
   let text = strpart(s:StartAt(a:link.partner).line, a:link.partner.column)
   let head = s:ReadHead('<' . strpart(text, 1))
   for name in [a:link.name, a:link.firstName]
-    if (stridx(text, a:link.bracket . name) == 0) && strlen(name) >= strlen(head.stem)
+    if stridx(text, a:link.bracket . name) == 0 && strlen(name) >= strlen(head.stem)
       return [extend(copy(a:link), {'name': name})]
     endif
   endfor
@@ -749,8 +757,8 @@ endfunction
 " For a tag that ends further down. New lines in place of its attributes make it another tag.
 function! s:GoesOnAsBefore(change) abort
   let attributes = strpart(a:change.oldText, 1 + strlen(a:change.oldHead.stem))
-  let rewritten = (has('patch-8.0.0794') ? count(a:change.newText, "\n") : len(split(a:change.newText, '\C\V' . escape("\n", '\'), 1)) - 1) > (has('patch-8.0.0794') ? count(attributes, "\n") : len(split(attributes, '\C\V' . escape("\n", '\'), 1)) - 1) && !(strpart(a:change.newText, strlen(a:change.newText) - strlen(attributes)) ==# attributes)
-  return !rewritten && !(match(a:change.newText, "\\%#=1\\C\\v^[^ \t\n]*\\=") >= 0)
+  let rewritten = s:Count__(a:change.newText, "\n") > s:Count__(attributes, "\n") && strpart(a:change.newText, strlen(a:change.newText) - strlen(attributes)) !=# attributes
+  return !rewritten && match(a:change.newText, "\\%#=1\\C\\v^[^ \t\n]*\\=") < 0
 endfunction
 
 " Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
@@ -771,7 +779,7 @@ function! s:IsWhole(change, closing, tail, fragments) abort
     return a:tail ==# '' && s:GoesOnAsBefore(a:change)
   endif
   let now = s:TailOf(a:change.newText, tag)
-  return !s:IsSelfClosing(tag) && (strlen(now) >= strlen(a:tail) || !(strpart(a:tail, strlen(a:tail) - strlen(now)) ==# now))
+  return !s:IsSelfClosing(tag) && (strlen(now) >= strlen(a:tail) || strpart(a:tail, strlen(a:tail) - strlen(now)) !=# now)
 endfunction
 
 " The name that a whole tag gives its partner.
@@ -829,7 +837,7 @@ function! s:SharedLength(one, other, atEnd) abort
 endfunction
 
 function! s:Skeleton(text) abort
-  return substitute(a:text, '\%#=1\C\v' . ('[^<>]+|\<[?%#]|(' . s:HEAD . '|\>)'), '\1', 'g')
+  return substitute(a:text, '\%#=1\C\v[^<>]+|\<[?%#]|(' . s:HEAD . '|\>)', '\1', 'g')
 endfunction
 
 function! s:SideOf(text, bare, origin) abort
@@ -850,7 +858,7 @@ endfunction
 
 function! s:TextFrom(side, index) abort
   let piece = '<' . a:side.pieces[a:index]
-  if !(match(piece, '\%#=1\C\v^[^>]*$|^[^>]*["{]') >= 0)
+  if match(piece, '\%#=1\C\v^[^>]*$|^[^>]*["{]') < 0
     return piece
   endif
   return '<' . join((a:index + s:MOST_INNER_HEADS) > 0 ? a:side.pieces[a:index : a:index + s:MOST_INNER_HEADS - 1] : [], '<')
@@ -882,7 +890,7 @@ function! s:LooseHeads(side, first, end) abort
       if !empty(names)
         call remove(names, -1)
       endif
-    elseif head.closing || !(index(s:VOID_NAMES, head.stem =~# '\%#=1[A-Z]' ? substitute(head.stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : head.stem) >= 0)
+    elseif head.closing || index(s:VOID_NAMES, head.stem =~# '\%#=1[A-Z]' ? substitute(head.stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : head.stem) < 0
       call add(loose, index)
       call add(names, head.closing ? '/' : head.stem)
     endif
@@ -924,7 +932,7 @@ function! s:GoesOnBelow(before, olds, after, news) abort
     return 0
   endif
   let tail = join(a:news[1] > 0 ? a:after.pieces[a:news[0] : a:news[1] - 1] : [], '')
-  return a:olds[0] == a:news[0] && !(stridx(a:before.pieces[a:olds[0]], "\n") >= 0) && match(tail, "\\%#=1\\C\\v\n[ \t]") >= 0
+  return a:olds[0] == a:news[0] && stridx(a:before.pieces[a:olds[0]], "\n") < 0 && match(tail, "\\%#=1\\C\\v\n[ \t]") >= 0
 endfunction
 
 " Records that two heads are the same tag.
@@ -1261,7 +1269,7 @@ function! s:Mends(draft, link, stem) abort
   let top = min([a:link.place.row, partner.row])
   let bottom = max([a:link.place.row, partner.row]) + 1
   let mender = a:link.bracket . a:stem
-  if bottom - top <= s:FEW_ROWS && !(stridx(s:OldText(top, bottom), mender) >= 0)
+  if bottom - top <= s:FEW_ROWS && stridx(s:OldText(top, bottom), mender) < 0
     return 0
   endif
   let start = extend(copy(s:StartAt(a:link.place)), {'closing': a:link.bracket ==# '<'})

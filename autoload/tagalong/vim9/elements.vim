@@ -361,11 +361,11 @@ final OPENER: string = '^%(' .. HEAD .. ')@>%(\=)@!%(' .. TYPE_ARGUMENTS .. ')?%
 final CLOSER: string = '^%(' .. HEAD .. ')@>[' .. SPACES .. ']*\>'
 
 def IsNameStart(character: string): bool
-  return !(stridx(NOT_NAME_START, character) >= 0)
+  return stridx(NOT_NAME_START, character) < 0
 enddef
 
 def IsName(stem: string): bool
-  return IsNameStart(strpart(stem, 0, 1)) || match(stem, '\%#=1\C\v' .. ('^%(' .. TEMPLATE_CODE .. ')$')) >= 0
+  return IsNameStart(strpart(stem, 0, 1)) || match(stem, '\%#=1\C\v^%(' .. TEMPLATE_CODE .. ')$') >= 0
 enddef
 
 # The text starts with `<`, as for all that follow.
@@ -374,14 +374,14 @@ def ReadHead(text: string): dict<any>
   final end: number = matchend(text, '\%#=1\C\v' .. STEM)
   final next: string = strpart(text, end, 1)
   final stem: string = strpart(text, from, (next == '>' && end > from && strpart(text, end - 1, 1) == '/' ? end - 1 : end) - from)
-  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, '\%#=1\C\v' .. (STEM .. CODE)) - end)
+  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, '\%#=1\C\v' .. STEM .. CODE) - end)
   return {closing: from == 2, stem: stem, code: code}
 enddef
 
 # The tag up to its `>`, or nothing if it does not end in the text.
 def WholeTag(text: string): string
   final plain: number = matchend(text, '\%#=1\C\v^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>')
-  if plain >= 0 && !(match(text, '\%#=1\C\v^\<\w+\=') >= 0)
+  if plain >= 0 && match(text, '\%#=1\C\v^\<\w+\=') < 0
     return strpart(text, 0, plain)
   endif
   final end: number = matchend(text, '\%#=1\C\v' .. (strpart(text, 1, 1) == '/' ? CLOSER : OPENER))
@@ -390,10 +390,10 @@ enddef
 
 # A slash at the end of an unquoted value, or of a tag in a value, does not count.
 def IsSelfClosing(tag: string): bool
-  if !(strpart(tag, strlen(tag) - strlen('/>')) ==# '/>') || tag == '</>' || match(tag, '\%#=1\C\v' .. ('\=[^' .. SPACES .. '"''{}<>]*/\>$')) >= 0
+  if strpart(tag, strlen(tag) - 2) !=# '/>' || tag == '</>' || match(tag, '\%#=1\C\v\=[^' .. SPACES .. '"''{}<>]*/\>$') >= 0
     return false
   endif
-  return !(stridx(strpart(tag, 1), '<') >= 0) || !IsOdd(count(tag, '"'))
+  return stridx(strpart(tag, 1), '<') < 0 || !IsOdd(count(tag, '"'))
 enddef
 
 def IsOdd(count: number): bool
@@ -436,7 +436,7 @@ enddef
 # What two names must share to pair.
 def NameKey(name: string, language: dict<any>): string
   final prefix: string = language.shortPrefix
-  if prefix != '' && (stridx(name, prefix) == 0)
+  if prefix != '' && stridx(name, prefix) == 0
     return strpart(prefix, 0, strlen(prefix) - 1)
   endif
   return language.foldsCase ? (name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) : name
@@ -461,7 +461,7 @@ enddef
 
 # Whether a text can be a tag's whole name.
 def IsValidName(text: string): bool
-  return IsNameStart(strpart(text, 0, 1)) && !(match(text, '\%#=1\C\v' .. ('[' .. SPACES .. '<>="'']')) >= 0)
+  return IsNameStart(strpart(text, 0, 1)) && match(text, '\%#=1\C\v[' .. SPACES .. '<>="'']') < 0
 enddef
 
 # ==== elements/engine/strings.ts ==============================================
@@ -923,7 +923,7 @@ enddef
 
 # Whether the white space at the edges of such an element is never shown.
 def IsBlock(key: string): bool
-  return !IsComponent(key) && !(index(INLINE_NAMES, key) >= 0)
+  return !IsComponent(key) && index(INLINE_NAMES, key) < 0
 enddef
 
 # Whether a run of white space reaches the page.
@@ -961,7 +961,7 @@ def FirstCharacters(delimiters: list<dict<any>>): string
   var characters: string = ''
   for delimiter: dict<any> in delimiters
     final first: string = strpart(delimiter.open, 0, 1)
-    if !(stridx(characters, first) >= 0)
+    if stridx(characters, first) < 0
       characters ..= first
     endif
   endfor
@@ -1514,7 +1514,7 @@ def LanguageFor(parts: list<string>): dict<any>
   var hosts: list<dict<any>> = []
   for part: string in parts
     final found: list<dict<any>> = LanguagesNamed(part)
-    if len(found) > 0 && !(index(HOST_FILETYPES, part) >= 0)
+    if len(found) > 0 && index(HOST_FILETYPES, part) < 0
       return found[0]
     endif
     hosts = part == 'html' ? (hosts + found) : found + hosts
@@ -1535,7 +1535,7 @@ final LONGEST_STATEMENT: number = 8000
 
 # One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
 def Steer(nest: dict<any>, code: string, blocks: dict<string>): bool
-  if blocks.open == '' || !(match(code, '\%#=1\C\v' .. (blocks.fork .. '|' .. blocks.end .. '|' .. blocks.open)) >= 0)
+  if blocks.open == '' || match(code, '\%#=1\C\v' .. blocks.fork .. '|' .. blocks.end .. '|' .. blocks.open) < 0
     return false
   endif
   var marked: string = blocks.noise == '' ? code : substitute(code, '\%#=1\C\v' .. blocks.noise, "'", 'g')
@@ -1618,7 +1618,7 @@ def EndsInValue(from: number, to: number, before: bool): bool
   while start > from && end - start < 8 && stridx(WORD_CHARACTERS, CharAt(start - 1)) >= 0
     start -= 1
   endwhile
-  return !(index(BEFORE_A_VALUE, TextBetween(start, end)) >= 0) || CharAt(start - 1) == '.'
+  return index(BEFORE_A_VALUE, TextBetween(start, end)) < 0 || CharAt(start - 1) == '.'
 enddef
 
 # Past the regular expression at `start`; or past the slash, if it is not closed on its line.
@@ -1661,7 +1661,7 @@ def StartsElement(language: dict<any>, start: number, limit: number): bool
   if match(ahead, "\\%#=1\\C\\v^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)") >= 0
     return false
   endif
-  if !language.casts && !(match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") >= 0)
+  if !language.casts && match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") < 0
     return true
   endif
   # `<T>(a: T): T` and `<T>value` are told from `<b>(a)</b>` by the closer alone.
@@ -1735,7 +1735,7 @@ def LoneStops(language: dict<any>, stops: string): string
         add(seconds, strpart(delimiter.open, 1, 1))
       endif
     endfor
-    if stop != '<' && len(seconds) > 0 && !(index(seconds, '') >= 0)
+    if stop != '<' && len(seconds) > 0 && index(seconds, '') < 0
       alternatives ..= '|\' .. stop .. '%(' .. But(join(seconds, '')) .. ')@='
     endif
     index += 1
@@ -1896,7 +1896,7 @@ def ReadComment(scan: dict<any>, frame: dict<any>, start: number): bool
     return true
   endif
   for marker: string in frame.syntax.lineComments
-    if !(stridx(opener, marker) == 0)
+    if stridx(opener, marker) != 0
       continue
     endif
     var end: number = Find("\n", start, frame.limit)
@@ -1927,7 +1927,7 @@ def ReadHeredoc(scan: dict<any>, frame: dict<any>, start: number)
 enddef
 
 def EndsHeredoc(start: number, length: number): bool
-  return StartsLine(start) && !(stridx(WORD_CHARACTERS, CharAt(start + length)) >= 0)
+  return StartsLine(start) && stridx(WORD_CHARACTERS, CharAt(start + length)) < 0
 enddef
 
 def ReadOperator(scan: dict<any>, frame: dict<any>, start: number, character: string)
@@ -1973,7 +1973,7 @@ def StepInCode(scan: dict<any>, frame: dict<any>)
     return
   endif
   final character: string = CharAt(hit)
-  if frame.depth == 0 && (stridx(frame.close, character) == 0) && HasAt(hit, frame.close)
+  if frame.depth == 0 && stridx(frame.close, character) == 0 && HasAt(hit, frame.close)
     FinishCode(scan, frame, hit + strlen(frame.close))
   elseif character == '`' && syntax.javascript
     frame.afterValue = true
@@ -2120,13 +2120,13 @@ enddef
 def ReadDelimiter(scan: dict<any>, frame: dict<any>, delimiters: list<dict<any>>, start: number): bool
   final ahead: string = TextBetween(start, min([start + 12, frame.limit]))
   for delimiter: dict<any> in delimiters
-    if !(stridx(ahead, delimiter.open) == 0)
+    if stridx(ahead, delimiter.open) != 0
       continue
     endif
     if delimiter.startsLine && !StartsLine(start)
       continue
     endif
-    if start < MarkupOf(frame).verbatimEnd && !(stridx(ahead, '<') == 0)
+    if start < MarkupOf(frame).verbatimEnd && stridx(ahead, '<') != 0
       continue
     endif
     if delimiter.kind != 'match'
@@ -2185,7 +2185,7 @@ def PassRawText(scan: dict<any>, markup: dict<any>, tag: dict<any>)
   final close: number = FindRawEnd(markup, tag.key, tag.end)
   final attributes: string = TextBetween(tag.nameEnd, min([tag.end, tag.nameEnd + 500]))
   markup.position = close
-  if tag.key == 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\v' .. HOLDS_MARKUP) >= 0)
+  if tag.key == 'script' && match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\v' .. HOLDS_MARKUP) < 0
     PassCode(scan, LanguageFor(['jsx']), JSX, {from: tag.end, to: close})
   else
     PassMarkup(scan, markup.language, 'text', {from: tag.end, to: close})
@@ -2206,7 +2206,7 @@ def FinishTag(scan: dict<any>, tag: dict<any>, end: number, selfClosing: bool)
   if NextTarget(scan, tag.start) < end
     add(scan.sought, tag)
   endif
-  if language.controlPrefix != '' && (stridx(tag.key, language.controlPrefix) == 0)
+  if language.controlPrefix != '' && stridx(tag.key, language.controlPrefix) == 0
     AddTag(markup.controls, tag)
     Steer(markup.nest, TextBetween(tag.start, tag.nameEnd + 1), language.blocks)
   elseif tag.kind == 'open' && index(language.voidNames, tag.key) >= 0
@@ -2585,7 +2585,7 @@ enddef
 def IsDeeper(block: string, indent: string): bool
   # Counting is several times as fast as a pattern, and mostly enough.
   final plain: number = count(block, "\n" .. indent .. ' ') + count(block, "\n<!")
-  return plain == count(block, "\n") || !(match(block, '\%#=1\C\v' .. ShallowLine(strlen(indent))) >= 0)
+  return plain == count(block, "\n") || match(block, '\%#=1\C\v' .. ShallowLine(strlen(indent))) < 0
 enddef
 
 # The next row above or below that is indented by `width` at most, or else the last on that side.
@@ -2643,7 +2643,7 @@ def IsBalanced(text: string, stem: string): bool
   endfor
   final afterClosers: list<string> = mayFork ? split(text, '\%#=1\C\v' .. closer, 1) : ['']
   for piece: string in slice(afterClosers, 1, len(afterClosers) - 1)
-    if match(piece, '\%#=1\C\v' .. FORK) >= 0 && !(match(piece, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '')) >= 0)
+    if match(piece, '\%#=1\C\v' .. FORK) >= 0 && match(piece, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '')) < 0
       return false
     endif
   endfor
@@ -2655,7 +2655,7 @@ def HasRival(survey: dict<any>, start: dict<any>, stem: string): bool
   final own: number = start.place.row
   final row: number = NextShallowRow(survey, own, !start.closing, strlen(start.indent))
   final next: dict<any> = StartAt({row: row, column: 0})
-  if row == own || next.indent != start.indent || !(stridx(next.line, stem) >= 0)
+  if row == own || next.indent != start.indent || stridx(next.line, stem) < 0
     return false
   endif
   if match(OldText(min([own, row]), max([own, row]) + 1), "\\%#=1\\C\\v\n[ \t\r]*\n") >= 0
@@ -2760,7 +2760,7 @@ def HasAlternative(twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
   while index < len(twins.all)
     final one: dict<any> = twins.all[index - 1]
     final other: dict<any> = twins.all[index]
-    if one.kind != other.kind || !(index(ends, one.start) >= 0) && !(index(ends, other.start) >= 0)
+    if one.kind != other.kind || index(ends, one.start) < 0 && index(ends, other.start) < 0
       index += 1
       continue
     endif
@@ -3046,7 +3046,7 @@ def WholePartners(language: dict<any>, survey: dict<any>, places: list<dict<numb
   for place: dict<number> in places
     final start: dict<any> = StartAt(place)
     final stem: string = ReadHead(strpart(start.line, place.column)).stem
-    if !(index(stems, stem) >= 0)
+    if index(stems, stem) < 0
       add(stems, stem)
     endif
     add(offsets, OffsetOf(place))
@@ -3312,7 +3312,7 @@ def Preserves(tag: dict<any>, language: dict<any>): bool
     return false
   endif
   final xml: bool = language.name == 'xml'
-  if xml ? strpart(tag.key, strlen(tag.key) - strlen(':text')) ==# ':text' : index(PREFORMATTED, tag.key) >= 0
+  if xml ? strpart(tag.key, strlen(tag.key) - 5) ==# ':text' : index(PREFORMATTED, tag.key) >= 0
     return true
   endif
   final text: string = TextBetween(tag.nameEnd, tag.end)
@@ -3384,7 +3384,7 @@ def EnclosureOf_elements_engine_survey(frame: dict<any>, from: number, outer: di
     enclosure.kind = 'string'
   elseif frame.realm == 'text'
     enclosure.kind = outer.kind == 'tag' ? 'value' : 'raw'
-  elseif !(match(TextBetween(max([0, from - 9]), from), '\%#=1\C\v' .. DATA_OPENER) >= 0)
+  elseif match(TextBetween(max([0, from - 9]), from), '\%#=1\C\v' .. DATA_OPENER) < 0
     enclosure.kind = 'comment'
   endif
   return enclosure
@@ -3622,7 +3622,7 @@ enddef
 # Whether the XML between the tags on either side of an offset is more than white space.
 def IsInXmlText(passage: dict<any>, offset: number): bool
   final next: number = ForwardOverComments(offset)
-  final tagFollows: bool = CharAt(next) == '<' && !(stridx('!?', CharAt(next + 1)) >= 0)
+  final tagFollows: bool = CharAt(next) == '<' && stridx('!?', CharAt(next + 1)) < 0
   return !tagFollows || TagEnding(passage, BackOverComments(offset)).start < 0
 enddef
 
@@ -3671,7 +3671,7 @@ def StraySign(buffer: dict<any>, from: number, to: number, signs: string): strin
       continue
     endif
     final text: string = TextBetween(offset, offset + LONGEST_ENTITY)
-    if buffer.name != 'xml' || !(match(text, '\%#=1\C\v' .. XML_MARKUP) >= 0)
+    if buffer.name != 'xml' || match(text, '\%#=1\C\v' .. XML_MARKUP) < 0
       return strpart(text, 0, 1)
     endif
   endfor
@@ -3824,7 +3824,7 @@ def CommentOf(survey: dict<any>, buffer: dict<any>, enclosure: dict<any>): list<
   final forms: list<string> = (buffer.jsx ? [] : buffer.comment) + HTML.comment
   var index: number = 0
   while index < len(forms)
-    if !(strpart(before, strlen(before) - strlen(forms[index])) ==# forms[index])
+    if strpart(before, strlen(before) - strlen(forms[index])) !=# forms[index]
       index += 2
       continue
     endif
@@ -3844,7 +3844,7 @@ def CommentOf(survey: dict<any>, buffer: dict<any>, enclosure: dict<any>): list<
       },
     ]
   endwhile
-  final inCode: bool = !enclosure.inMarkup && strpart(before, strlen(before) - strlen('/*')) ==# '/*' && HasAt(enclosure.to, '*/')
+  final inCode: bool = !enclosure.inMarkup && strpart(before, strlen(before) - 2) ==# '/*' && HasAt(enclosure.to, '*/')
   return inCode ? [CodeComment(survey, buffer, enclosure)] : []
 enddef
 
@@ -3878,14 +3878,14 @@ enddef
 
 # In code, only an element comes out of a comment, and only where no other value stands.
 def CheckUncommentable(comment: dict<any>)
-  if !(match(Trim(TextBetween(comment.from, comment.to)), '\%#=1\C\v^\<.*\>$') >= 0)
+  if match(Trim(TextBetween(comment.from, comment.to)), '\%#=1\C\v^\<.*\>$') < 0
     throw 'the comment holds no element'
   endif
   if HasAt(comment.start, STAND_IN)
     return
   endif
   final before: string = CharAt(SpaceStart(comment.start, 0) - 1)
-  if !(stridx('({[,;=?:&|>', before) >= 0) || !(stridx(')}],;:', CharAt(SpaceEnd(comment.end))) >= 0)
+  if stridx('({[,;=?:&|>', before) < 0 || stridx(')}],;:', CharAt(SpaceEnd(comment.end))) < 0
     throw 'the code has no room for the element in the comment'
   endif
 enddef
@@ -3970,7 +3970,7 @@ def PutInComment(passage: dict<any>, buffer: dict<any>): dict<any>
   ]
   return {
     splices: splices,
-    cursor: strlen(form[0]) + ((stridx(text, '<') == 0) ? 2 : 1),
+    cursor: strlen(form[0]) + (stridx(text, '<') == 0 ? 2 : 1),
   }
 enddef
 
@@ -4362,7 +4362,7 @@ def Padding(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): str
   if edge.run == '' || HidesSpace(passage, elements, edge)
     return ''
   endif
-  if !(stridx(edge.run, "\n") >= 0)
+  if stridx(edge.run, "\n") < 0
     return edge.run
   endif
   if spacing == 'xml'
@@ -4470,7 +4470,7 @@ enddef
 # Gives both of an element's tags a new name.
 
 def CheckName(name: string)
-  if !IsValidName(name) || strpart(name, strlen(name) - strlen('/')) ==# '/'
+  if !IsValidName(name) || strpart(name, strlen(name) - 1) ==# '/'
     throw '"' .. name .. '" is not a tag name'
   endif
 enddef
@@ -4575,7 +4575,7 @@ def SplitContent(elements: list<dict<any>>, buffer: dict<any>): list<dict<any>>
   endfor
   # An edge that has its line break is left as it is.
   final splices: list<dict<any>> = stridx(first.run, "\n") >= 0 ? [] : [LineBreak(first.from, first.to, inner)] + Shifting(gaps, inner - least)
-  if !(stridx(last.run, "\n") >= 0)
+  if stridx(last.run, "\n") < 0
     add(splices, LineBreak(last.from, last.to, base))
   endif
   return splices
@@ -4981,7 +4981,7 @@ def FindRange(request: dict<any>): dict<number>
   final language: dict<any> = LanguageFor(request.filetypes)
   final motion: string = request.motion
   var range: dict<number> = {from: OffsetOf(request.place), to: OffsetOf(request.end)}
-  if range.from == range.to && !(strpart(motion, strlen(motion) - strlen('point')) ==# 'point')
+  if range.from == range.to && strpart(motion, strlen(motion) - 5) !=# 'point'
     final cursor: number = PastIndent(range.from)
     range = {from: cursor, to: cursor}
   endif

@@ -287,11 +287,11 @@ final OPENER: string = '^%(' .. HEAD .. ')@>%(\=)@!%(' .. TYPE_ARGUMENTS .. ')?%
 final CLOSER: string = '^%(' .. HEAD .. ')@>[' .. SPACES .. ']*\>'
 
 def IsNameStart(character: string): bool
-  return !(stridx(NOT_NAME_START, character) >= 0)
+  return stridx(NOT_NAME_START, character) < 0
 enddef
 
 def IsName(stem: string): bool
-  return IsNameStart(strpart(stem, 0, 1)) || match(stem, '\%#=1\C\v' .. ('^%(' .. TEMPLATE_CODE .. ')$')) >= 0
+  return IsNameStart(strpart(stem, 0, 1)) || match(stem, '\%#=1\C\v^%(' .. TEMPLATE_CODE .. ')$') >= 0
 enddef
 
 # The text starts with `<`, as for all that follow.
@@ -300,14 +300,14 @@ def ReadHead(text: string): dict<any>
   final end: number = matchend(text, '\%#=1\C\v' .. STEM)
   final next: string = strpart(text, end, 1)
   final stem: string = strpart(text, from, (next == '>' && end > from && strpart(text, end - 1, 1) == '/' ? end - 1 : end) - from)
-  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, '\%#=1\C\v' .. (STEM .. CODE)) - end)
+  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, '\%#=1\C\v' .. STEM .. CODE) - end)
   return {closing: from == 2, stem: stem, code: code}
 enddef
 
 # The tag up to its `>`, or nothing if it does not end in the text.
 def WholeTag(text: string): string
   final plain: number = matchend(text, '\%#=1\C\v^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>')
-  if plain >= 0 && !(match(text, '\%#=1\C\v^\<\w+\=') >= 0)
+  if plain >= 0 && match(text, '\%#=1\C\v^\<\w+\=') < 0
     return strpart(text, 0, plain)
   endif
   final end: number = matchend(text, '\%#=1\C\v' .. (strpart(text, 1, 1) == '/' ? CLOSER : OPENER))
@@ -316,10 +316,10 @@ enddef
 
 # A slash at the end of an unquoted value, or of a tag in a value, does not count.
 def IsSelfClosing(tag: string): bool
-  if !(strpart(tag, strlen(tag) - strlen('/>')) ==# '/>') || tag == '</>' || match(tag, '\%#=1\C\v' .. ('\=[^' .. SPACES .. '"''{}<>]*/\>$')) >= 0
+  if strpart(tag, strlen(tag) - 2) !=# '/>' || tag == '</>' || match(tag, '\%#=1\C\v\=[^' .. SPACES .. '"''{}<>]*/\>$') >= 0
     return false
   endif
-  return !(stridx(strpart(tag, 1), '<') >= 0) || !IsOdd(count(tag, '"'))
+  return stridx(strpart(tag, 1), '<') < 0 || !IsOdd(count(tag, '"'))
 enddef
 
 def IsOdd(count: number): bool
@@ -520,7 +520,7 @@ def LanguageFor(parts: list<string>): dict<any>
   var hosts: list<dict<any>> = []
   for part: string in parts
     final found: list<dict<any>> = LanguagesNamed(part)
-    if len(found) > 0 && !(index(HOST_FILETYPES, part) >= 0)
+    if len(found) > 0 && index(HOST_FILETYPES, part) < 0
       return found[0]
     endif
     hosts = part == 'html' ? (hosts + found) : found + hosts
@@ -711,7 +711,7 @@ enddef
 def IsDeeper(block: string, indent: string): bool
   # Counting is several times as fast as a pattern, and mostly enough.
   final plain: number = count(block, "\n" .. indent .. ' ') + count(block, "\n<!")
-  return plain == count(block, "\n") || !(match(block, '\%#=1\C\v' .. ShallowLine(strlen(indent))) >= 0)
+  return plain == count(block, "\n") || match(block, '\%#=1\C\v' .. ShallowLine(strlen(indent))) < 0
 enddef
 
 # The next row above or below that is indented by `width` at most, or else the last on that side.
@@ -810,7 +810,7 @@ def IsBalanced(text: string, stem: string): bool
   endfor
   final afterClosers: list<string> = mayFork ? split(text, '\%#=1\C\v' .. closer, 1) : ['']
   for piece: string in slice(afterClosers, 1, len(afterClosers) - 1)
-    if match(piece, '\%#=1\C\v' .. FORK) >= 0 && !(match(piece, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '')) >= 0)
+    if match(piece, '\%#=1\C\v' .. FORK) >= 0 && match(piece, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '')) < 0
       return false
     endif
   endfor
@@ -822,7 +822,7 @@ def HasRival(survey: dict<any>, start: dict<any>, stem: string): bool
   final own: number = start.place.row
   final row: number = NextShallowRow(survey, own, !start.closing, strlen(start.indent))
   final next: dict<any> = StartAt({row: row, column: 0})
-  if row == own || next.indent != start.indent || !(stridx(next.line, stem) >= 0)
+  if row == own || next.indent != start.indent || stridx(next.line, stem) < 0
     return false
   endif
   if match(OldText(min([own, row]), max([own, row]) + 1), "\\%#=1\\C\\v\n[ \t\r]*\n") >= 0
@@ -935,7 +935,7 @@ final MOST_WALKED: number = 1000
 
 # The offset of the twin at which the depth returns to zero, or -1.
 def WalkText(way: dict<any>, text: string, stem: string, backward: bool): number
-  if !(stridx(text, stem) >= 0)
+  if stridx(text, stem) < 0
     return -1
   endif
   final pieces: list<string> = split(text, '\%#=1\C\v' .. NamePattern_engine_text_tag_text(stem, '/?'), 1)
@@ -950,7 +950,7 @@ def WalkText(way: dict<any>, text: string, stem: string, backward: bool): number
     endif
     if strpart(piece, 0, 1) == '/'
       way.depth -= step
-    elseif !(stridx(piece, '/>') >= 0) || !IsSelfClosing(WholeTag('<' .. piece))
+    elseif stridx(piece, '/>') < 0 || !IsSelfClosing(WholeTag('<' .. piece))
       way.depth += step
     endif
     if way.depth == 0
@@ -1373,7 +1373,7 @@ def HasAlternative(twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
   while index < len(twins.all)
     final one: dict<any> = twins.all[index - 1]
     final other: dict<any> = twins.all[index]
-    if one.kind != other.kind || !(index(ends, one.start) >= 0) && !(index(ends, other.start) >= 0)
+    if one.kind != other.kind || index(ends, one.start) < 0 && index(ends, other.start) < 0
       index += 1
       continue
     endif
@@ -1624,7 +1624,7 @@ def FirstCharacters(delimiters: list<dict<any>>): string
   var characters: string = ''
   for delimiter: dict<any> in delimiters
     final first: string = strpart(delimiter.open, 0, 1)
-    if !(stridx(characters, first) >= 0)
+    if stridx(characters, first) < 0
       characters ..= first
     endif
   endfor
@@ -1916,7 +1916,7 @@ final LONGEST_STATEMENT: number = 8000
 
 # One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
 def Steer(nest: dict<any>, code: string, blocks: dict<string>): bool
-  if blocks.open == '' || !(match(code, '\%#=1\C\v' .. (blocks.fork .. '|' .. blocks.end .. '|' .. blocks.open)) >= 0)
+  if blocks.open == '' || match(code, '\%#=1\C\v' .. blocks.fork .. '|' .. blocks.end .. '|' .. blocks.open) < 0
     return false
   endif
   var marked: string = blocks.noise == '' ? code : substitute(code, '\%#=1\C\v' .. blocks.noise, "'", 'g')
@@ -1999,7 +1999,7 @@ enddef
 # What two names must share to pair.
 def NameKey(name: string, language: dict<any>): string
   final prefix: string = language.shortPrefix
-  if prefix != '' && (stridx(name, prefix) == 0)
+  if prefix != '' && stridx(name, prefix) == 0
     return strpart(prefix, 0, strlen(prefix) - 1)
   endif
   return language.foldsCase ? (name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) : name
@@ -2024,7 +2024,7 @@ enddef
 
 # Whether a text can be a tag's whole name.
 def IsValidName(text: string): bool
-  return IsNameStart(strpart(text, 0, 1)) && !(match(text, '\%#=1\C\v' .. ('[' .. SPACES .. '<>="'']')) >= 0)
+  return IsNameStart(strpart(text, 0, 1)) && match(text, '\%#=1\C\v[' .. SPACES .. '<>="'']') < 0
 enddef
 
 # ==== engine/scanner/javascript.ts ============================================
@@ -2057,7 +2057,7 @@ def EndsInValue(from: number, to: number, before: bool): bool
   while start > from && end - start < 8 && stridx(WORD_CHARACTERS, CharAt(start - 1)) >= 0
     start -= 1
   endwhile
-  return !(index(BEFORE_A_VALUE, TextBetween(start, end)) >= 0) || CharAt(start - 1) == '.'
+  return index(BEFORE_A_VALUE, TextBetween(start, end)) < 0 || CharAt(start - 1) == '.'
 enddef
 
 # Past the regular expression at `start`; or past the slash, if it is not closed on its line.
@@ -2100,7 +2100,7 @@ def StartsElement(language: dict<any>, start: number, limit: number): bool
   if match(ahead, "\\%#=1\\C\\v^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)") >= 0
     return false
   endif
-  if !language.casts && !(match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") >= 0)
+  if !language.casts && match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") < 0
     return true
   endif
   # `<T>(a: T): T` and `<T>value` are told from `<b>(a)</b>` by the closer alone.
@@ -2174,7 +2174,7 @@ def LoneStops(language: dict<any>, stops: string): string
         add(seconds, strpart(delimiter.open, 1, 1))
       endif
     endfor
-    if stop != '<' && len(seconds) > 0 && !(index(seconds, '') >= 0)
+    if stop != '<' && len(seconds) > 0 && index(seconds, '') < 0
       alternatives ..= '|\' .. stop .. '%(' .. But(join(seconds, '')) .. ')@='
     endif
     index += 1
@@ -2321,7 +2321,7 @@ def ReadComment(scan: dict<any>, frame: dict<any>, start: number): bool
     return true
   endif
   for marker: string in frame.syntax.lineComments
-    if !(stridx(opener, marker) == 0)
+    if stridx(opener, marker) != 0
       continue
     endif
     var end: number = Find("\n", start, frame.limit)
@@ -2352,7 +2352,7 @@ def ReadHeredoc(scan: dict<any>, frame: dict<any>, start: number)
 enddef
 
 def EndsHeredoc(start: number, length: number): bool
-  return StartsLine(start) && !(stridx(WORD_CHARACTERS, CharAt(start + length)) >= 0)
+  return StartsLine(start) && stridx(WORD_CHARACTERS, CharAt(start + length)) < 0
 enddef
 
 def ReadOperator(scan: dict<any>, frame: dict<any>, start: number, character: string)
@@ -2398,7 +2398,7 @@ def StepInCode(scan: dict<any>, frame: dict<any>)
     return
   endif
   final character: string = CharAt(hit)
-  if frame.depth == 0 && (stridx(frame.close, character) == 0) && HasAt(hit, frame.close)
+  if frame.depth == 0 && stridx(frame.close, character) == 0 && HasAt(hit, frame.close)
     FinishCode(scan, frame, hit + strlen(frame.close))
   elseif character == '`' && syntax.javascript
     frame.afterValue = true
@@ -2545,13 +2545,13 @@ enddef
 def ReadDelimiter(scan: dict<any>, frame: dict<any>, delimiters: list<dict<any>>, start: number): bool
   final ahead: string = TextBetween(start, min([start + 12, frame.limit]))
   for delimiter: dict<any> in delimiters
-    if !(stridx(ahead, delimiter.open) == 0)
+    if stridx(ahead, delimiter.open) != 0
       continue
     endif
     if delimiter.startsLine && !StartsLine(start)
       continue
     endif
-    if start < MarkupOf(frame).verbatimEnd && !(stridx(ahead, '<') == 0)
+    if start < MarkupOf(frame).verbatimEnd && stridx(ahead, '<') != 0
       continue
     endif
     if delimiter.kind != 'match'
@@ -2610,7 +2610,7 @@ def PassRawText(scan: dict<any>, markup: dict<any>, tag: dict<any>)
   final close: number = FindRawEnd(markup, tag.key, tag.end)
   final attributes: string = TextBetween(tag.nameEnd, min([tag.end, tag.nameEnd + 500]))
   markup.position = close
-  if tag.key == 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\v' .. HOLDS_MARKUP) >= 0)
+  if tag.key == 'script' && match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\v' .. HOLDS_MARKUP) < 0
     PassCode(scan, LanguageFor(['jsx']), JSX, {from: tag.end, to: close})
   else
     PassMarkup(scan, markup.language, 'text', {from: tag.end, to: close})
@@ -2631,7 +2631,7 @@ def FinishTag(scan: dict<any>, tag: dict<any>, end: number, selfClosing: bool)
   if NextTarget(scan, tag.start) < end
     add(scan.sought, tag)
   endif
-  if language.controlPrefix != '' && (stridx(tag.key, language.controlPrefix) == 0)
+  if language.controlPrefix != '' && stridx(tag.key, language.controlPrefix) == 0
     AddTag(markup.controls, tag)
     Steer(markup.nest, TextBetween(tag.start, tag.nameEnd + 1), language.blocks)
   elseif tag.kind == 'open' && index(language.voidNames, tag.key) >= 0
@@ -2977,7 +2977,7 @@ def WholePartners(language: dict<any>, survey: dict<any>, places: list<dict<numb
   for place: dict<number> in places
     final start: dict<any> = StartAt(place)
     final stem: string = ReadHead(strpart(start.line, place.column)).stem
-    if !(index(stems, stem) >= 0)
+    if index(stems, stem) < 0
       add(stems, stem)
     endif
     add(offsets, OffsetOf(place))
@@ -3073,7 +3073,7 @@ export def Describe(query: dict<any>): dict<string>
       final error: string = v:exception
       return {
         language: language.name,
-        tag: 'unknown, since ' .. ('' .. error),
+        tag: 'unknown, since ' .. error,
         partner: 'unknown',
       }
     finally
@@ -3106,7 +3106,7 @@ enddef
 def NewLink(change: dict<any>, partner: dict<number>): dict<any>
   final head: dict<any> = HeadAt(partner)
   final code: string = head.closing ? head.code : change.oldHead.code
-  final name: string = (stridx(head.code, code) == 0) ? head.stem .. code : head.stem
+  final name: string = stridx(head.code, code) == 0 ? head.stem .. code : head.stem
   final tail: string = TailOf(change.oldText, WholeTag(change.oldText))
   final attributes: string = head.closing ? strpart(change.oldHead.code, strlen(code)) : ''
   final bracket: string = head.closing ? '</' : '<'
@@ -3131,7 +3131,7 @@ def Confirmed(link: dict<any>): list<dict<any>>
   final text: string = strpart(StartAt(link.partner).line, link.partner.column)
   final head: dict<any> = ReadHead('<' .. strpart(text, 1))
   for name: string in [link.name, link.firstName]
-    if (stridx(text, link.bracket .. name) == 0) && strlen(name) >= strlen(head.stem)
+    if stridx(text, link.bracket .. name) == 0 && strlen(name) >= strlen(head.stem)
       return [extendnew(link, {name: name})]
     endif
   endfor
@@ -3141,8 +3141,8 @@ enddef
 # For a tag that ends further down. New lines in place of its attributes make it another tag.
 def GoesOnAsBefore(change: dict<any>): bool
   final attributes: string = strpart(change.oldText, 1 + strlen(change.oldHead.stem))
-  final rewritten: bool = count(change.newText, "\n") > count(attributes, "\n") && !(strpart(change.newText, strlen(change.newText) - strlen(attributes)) ==# attributes)
-  return !rewritten && !(match(change.newText, "\\%#=1\\C\\v^[^ \t\n]*\\=") >= 0)
+  final rewritten: bool = count(change.newText, "\n") > count(attributes, "\n") && strpart(change.newText, strlen(change.newText) - strlen(attributes)) !=# attributes
+  return !rewritten && match(change.newText, "\\%#=1\\C\\v^[^ \t\n]*\\=") < 0
 enddef
 
 # Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
@@ -3163,7 +3163,7 @@ def IsWhole(change: dict<any>, closing: bool, tail: string, fragments: bool): bo
     return tail == '' && GoesOnAsBefore(change)
   endif
   final now: string = TailOf(change.newText, tag)
-  return !IsSelfClosing(tag) && (strlen(now) >= strlen(tail) || !(strpart(tail, strlen(tail) - strlen(now)) ==# now))
+  return !IsSelfClosing(tag) && (strlen(now) >= strlen(tail) || strpart(tail, strlen(tail) - strlen(now)) !=# now)
 enddef
 
 # The name that a whole tag gives its partner.
@@ -3221,7 +3221,7 @@ def SharedLength(one: string, other: string, atEnd: bool): number
 enddef
 
 def Skeleton(text: string): string
-  return substitute(text, '\%#=1\C\v' .. ('[^<>]+|\<[?%#]|(' .. HEAD .. '|\>)'), '\1', 'g')
+  return substitute(text, '\%#=1\C\v[^<>]+|\<[?%#]|(' .. HEAD .. '|\>)', '\1', 'g')
 enddef
 
 def SideOf(text: string, bare: string, origin: number): dict<any>
@@ -3242,7 +3242,7 @@ enddef
 
 def TextFrom(side: dict<any>, index: number): string
   final piece: string = '<' .. side.pieces[index]
-  if !(match(piece, '\%#=1\C\v^[^>]*$|^[^>]*["{]') >= 0)
+  if match(piece, '\%#=1\C\v^[^>]*$|^[^>]*["{]') < 0
     return piece
   endif
   return '<' .. join(slice(side.pieces, index, index + MOST_INNER_HEADS), '<')
@@ -3274,7 +3274,7 @@ def LooseHeads(side: dict<any>, first: number, end: number): list<number>
       if !empty(names)
         remove(names, -1)
       endif
-    elseif head.closing || !(index(VOID_NAMES, head.stem =~# '\%#=1[A-Z]' ? substitute(head.stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : head.stem) >= 0)
+    elseif head.closing || index(VOID_NAMES, head.stem =~# '\%#=1[A-Z]' ? substitute(head.stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : head.stem) < 0
       add(loose, index)
       add(names, head.closing ? '/' : head.stem)
     endif
@@ -3316,7 +3316,7 @@ def GoesOnBelow(before: dict<any>, olds: list<number>, after: dict<any>, news: l
     return false
   endif
   final tail: string = join(slice(after.pieces, news[0], news[1]), '')
-  return olds[0] == news[0] && !(stridx(before.pieces[olds[0]], "\n") >= 0) && match(tail, "\\%#=1\\C\\v\n[ \t]") >= 0
+  return olds[0] == news[0] && stridx(before.pieces[olds[0]], "\n") < 0 && match(tail, "\\%#=1\\C\\v\n[ \t]") >= 0
 enddef
 
 # Records that two heads are the same tag.
@@ -3658,7 +3658,7 @@ def Mends(draft: dict<any>, link: dict<any>, stem: string): bool
   final top: number = min([link.place.row, partner.row])
   final bottom: number = max([link.place.row, partner.row]) + 1
   final mender: string = link.bracket .. stem
-  if bottom - top <= FEW_ROWS && !(stridx(OldText(top, bottom), mender) >= 0)
+  if bottom - top <= FEW_ROWS && stridx(OldText(top, bottom), mender) < 0
     return false
   endif
   final start: dict<any> = extendnew(StartAt(link.place), {closing: link.bracket == '<'})

@@ -138,7 +138,7 @@ enddef
 def GapBetween(last: string, next: string, source: dict<any>): string
   final opener: number = stridx(OPENERS, last)
   final closer: number = stridx(CLOSERS, strpart(next, 0, 1))
-  if opener >= 0 && closer >= 0 || (stridx(next, ',') == 0)
+  if opener >= 0 && closer >= 0 || stridx(next, ',') == 0
     return ''
   endif
   if opener < 0 && closer < 0
@@ -167,7 +167,7 @@ def JoinGroup(source: dict<any>, group: dict<any>, chains: bool): dict<any>
     final next: string = strpart(line, from, to - from)
     if next != ''
       # A comma after the last item is for a list of lines.
-      if last == ',' && stridx(CLOSERS, strpart(next, 0, 1)) >= 0 && !(match(joined, '\%#=1\C\v[,[] ?,$') >= 0)
+      if last == ',' && stridx(CLOSERS, strpart(next, 0, 1)) >= 0 && match(joined, '\%#=1\C\v[,[] ?,$') < 0
         joined = strpart(joined, 0, strlen(joined) - 1)
       endif
       final chained: bool = chains && match(next, '\%#=1\C\v^\??\.[^.0-9]') >= 0
@@ -190,7 +190,7 @@ def JoinGroup(source: dict<any>, group: dict<any>, chains: bool): dict<any>
 enddef
 
 def IsClosedIn(mask: string): bool
-  return !(match(Flattened(mask), '\%#=1\C\v^_*\($') >= 0)
+  return match(Flattened(mask), '\%#=1\C\v^_*\($') < 0
 enddef
 
 def Repadded(line: string, source: dict<any>): string
@@ -237,12 +237,12 @@ def TemplateLength(text: string): number
       if !empty(closers)
         remove(closers, -1)
       endif
-    elseif inCode ? (stridx(piece, '{') == 0) : piece == '${'
+    elseif inCode ? stridx(piece, '{') == 0 : piece == '${'
       add(closers, '}')
     elseif stridx(piece, '`') == 0
       add(closers, '`')
     endif
-    index += (stridx(piece, '\') == 0) || !inCode && piece == '${' ? 2 : 1
+    index += stridx(piece, '\') == 0 || !inCode && piece == '${' ? 2 : 1
   endwhile
   return min([index, strlen(text)])
 enddef
@@ -275,7 +275,7 @@ def LiteralLength(rest: string, mask: string): number
   if stridx(rest, '/') == 0
     return ExpectsValue(mask) ? LeadLength(rest, PATTERN) : 0
   endif
-  if !(stridx(rest, '<') == 0)
+  if stridx(rest, '<') != 0
     return LeadLength(rest, QUOTED)
   endif
   if ExpectsValue(mask)
@@ -328,7 +328,7 @@ def ValueMask(text: string, equals: number): string
   if opener == '{'
     return match(name, '\%#=1\C\v' .. JSX_NAME) >= 0 ? MaskScript(strpart(text, equals + 2)) : ''
   endif
-  if !(match(opener, '\%#=1\C\v["'']') >= 0) || !(match(name, '\%#=1\C\v' .. VUE_NAME) >= 0)
+  if match(opener, '\%#=1\C\v["'']') < 0 || match(name, '\%#=1\C\v' .. VUE_NAME) < 0
     return ''
   endif
   final end: number = max([equals + 2, stridx(text, opener, equals + 2)])
@@ -347,7 +347,7 @@ def WithinValue(source: dict<any>): list<dict<any>>
     unclosed += len(split(piece, printf('\%%#=1\C\V%s', escape('{', '\')), 1)) - len(split(piece, printf('\%%#=1\C\V%s', escape('}', '\')), 1))
     # Masking is slow, so a far value is read only if a count of braces says that it is still open.
     final near: bool = len(pieces) - index <= NEAR_VALUES
-    final open: bool = (stridx(piece, '{') == 0) ? unclosed > 0 : match(piece, '\%#=1\C\v^%("[^"]*|''[^'']*)$') >= 0
+    final open: bool = stridx(piece, '{') == 0 ? unclosed > 0 : match(piece, '\%#=1\C\v^%("[^"]*|''[^'']*)$') >= 0
     final mask: string = near || open ? ValueMask(source.text, equals) : ''
     final from: number = equals + 2
     # The value's own braces count as the list's.
@@ -551,14 +551,14 @@ def StandsAlone(source: dict<any>, first: number, end: number): bool
   final span: dict<number> = ExpressionOn(source, first)
   final bound: bool = match(strpart(source.mask, first, span.from - first), "\\%#=1\\C\\v[^ \t]") >= 0
   final above: string = strpart(source.mask, 0, first)
-  if !bound && !(match(above, "\\%#=1\\C\\v%([ \t\n]%(\\=|-\\>|\\<\\||then|else|in)|[[(,])[ \t\n\r\f]*$") >= 0)
+  if !bound && match(above, "\\%#=1\\C\\v%([ \t\n]%(\\=|-\\>|\\<\\||then|else|in)|[[(,])[ \t\n\r\f]*$") < 0
     return false
   endif
   final next: number = end + LeadLength(strpart(source.mask, end), "^[ \t\n\r\f]*")
   if next >= strlen(source.mask) || match(strpart(source.mask, next, 1), '\%#=1\C\v[,)\]}]') >= 0
     return true
   endif
-  return strlen(IndentAt(source, next)) <= strlen(IndentAt(source, first)) && !(match(strpart(source.mask, next, 1), '\%#=1\C\v[-+*/^<>=&|:]') >= 0)
+  return strlen(IndentAt(source, next)) <= strlen(IndentAt(source, first)) && match(strpart(source.mask, next, 1), '\%#=1\C\v[-+*/^<>=&|:]') < 0
 enddef
 
 def AreTight(source: dict<any>, stages: list<dict<number>>): bool
@@ -629,10 +629,10 @@ enddef
 
 def Nested(source: dict<any>, stages: list<dict<number>>): string
   var text: string = TextOf(source, stages[0])
-  var simple: bool = match(FlatOf(source, stages[0]), '\%#=1\C\v' .. ('^' .. TERM .. '$')) >= 0 && !(stridx(text, '-') == 0)
+  var simple: bool = match(FlatOf(source, stages[0]), '\%#=1\C\v^' .. TERM .. '$') >= 0 && stridx(text, '-') != 0
   for stage: dict<number> in stages[1 :]
     final flat: string = FlatOf(source, stage)
-    final callee: string = match(flat, '\%#=1\C\v' .. CALL) >= 0 || match(flat, '\%#=1\C\v' .. ('^' .. TERM .. '$')) >= 0 ? TextOf(source, stage) : '(' .. TextOf(source, stage) .. ')'
+    final callee: string = match(flat, '\%#=1\C\v' .. CALL) >= 0 || match(flat, '\%#=1\C\v^' .. TERM .. '$') >= 0 ? TextOf(source, stage) : '(' .. TextOf(source, stage) .. ')'
     text = callee .. ' ' .. (simple ? text : '(' .. text .. ')')
     simple = false
   endfor
@@ -673,7 +673,7 @@ final SHORT_STRING: string = '^%("%(\\.|[^"\\])*"?|''%(\\[^'']*''?|[^''\\]+)''|'
 
 # Masks the first piece of a text.
 def MaskPiece(rest: string, pending: dict<any>): string
-  if pending.comments > 0 || pending.closer == '' && (stridx(rest, '{-') == 0)
+  if pending.comments > 0 || pending.closer == '' && stridx(rest, '{-') == 0
     if stridx(rest, '{-') == 0
       pending.comments += 1
     endif
@@ -683,7 +683,7 @@ def MaskPiece(rest: string, pending: dict<any>): string
     return repeat(BLOCK_COMMENT, LeadLength(rest, '^%(\{-|-\}|.[^-{]*)'))
   endif
   if pending.closer != ''
-    final length: number = (stridx(rest, pending.closer) == 0) ? strlen(pending.closer) : LeadLength(rest, '^%(\\.|.[^"|\\]*)')
+    final length: number = stridx(rest, pending.closer) == 0 ? strlen(pending.closer) : LeadLength(rest, '^%(\\.|.[^"|\\]*)')
     if stridx(rest, pending.closer) == 0
       pending.closer = ''
     endif

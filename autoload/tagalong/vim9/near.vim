@@ -219,7 +219,7 @@ enddef
 def IsDeeper(block: string, indent: string): bool
   # Counting is several times as fast as a pattern, and mostly enough.
   final plain: number = count(block, "\n" .. indent .. ' ') + count(block, "\n<!")
-  return plain == count(block, "\n") || !(match(block, '\%#=1\C\v' .. ShallowLine(strlen(indent))) >= 0)
+  return plain == count(block, "\n") || match(block, '\%#=1\C\v' .. ShallowLine(strlen(indent))) < 0
 enddef
 
 # The next row above or below that is indented by `width` at most, or else the last on that side.
@@ -315,11 +315,11 @@ final OPENER: string = '^%(' .. HEAD .. ')@>%(\=)@!%(' .. TYPE_ARGUMENTS .. ')?%
 final CLOSER: string = '^%(' .. HEAD .. ')@>[' .. SPACES .. ']*\>'
 
 def IsNameStart(character: string): bool
-  return !(stridx(NOT_NAME_START, character) >= 0)
+  return stridx(NOT_NAME_START, character) < 0
 enddef
 
 def IsName(stem: string): bool
-  return IsNameStart(strpart(stem, 0, 1)) || match(stem, '\%#=1\C\v' .. ('^%(' .. TEMPLATE_CODE .. ')$')) >= 0
+  return IsNameStart(strpart(stem, 0, 1)) || match(stem, '\%#=1\C\v^%(' .. TEMPLATE_CODE .. ')$') >= 0
 enddef
 
 # The text starts with `<`, as for all that follow.
@@ -328,14 +328,14 @@ def ReadHead(text: string): dict<any>
   final end: number = matchend(text, '\%#=1\C\v' .. STEM)
   final next: string = strpart(text, end, 1)
   final stem: string = strpart(text, from, (next == '>' && end > from && strpart(text, end - 1, 1) == '/' ? end - 1 : end) - from)
-  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, '\%#=1\C\v' .. (STEM .. CODE)) - end)
+  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, '\%#=1\C\v' .. STEM .. CODE) - end)
   return {closing: from == 2, stem: stem, code: code}
 enddef
 
 # The tag up to its `>`, or nothing if it does not end in the text.
 def WholeTag(text: string): string
   final plain: number = matchend(text, '\%#=1\C\v^\<%(/[-.:0-9A-Za-z]*|\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>')
-  if plain >= 0 && !(match(text, '\%#=1\C\v^\<\w+\=') >= 0)
+  if plain >= 0 && match(text, '\%#=1\C\v^\<\w+\=') < 0
     return strpart(text, 0, plain)
   endif
   final end: number = matchend(text, '\%#=1\C\v' .. (strpart(text, 1, 1) == '/' ? CLOSER : OPENER))
@@ -344,10 +344,10 @@ enddef
 
 # A slash at the end of an unquoted value, or of a tag in a value, does not count.
 def IsSelfClosing(tag: string): bool
-  if !(strpart(tag, strlen(tag) - strlen('/>')) ==# '/>') || tag == '</>' || match(tag, '\%#=1\C\v' .. ('\=[^' .. SPACES .. '"''{}<>]*/\>$')) >= 0
+  if strpart(tag, strlen(tag) - 2) !=# '/>' || tag == '</>' || match(tag, '\%#=1\C\v\=[^' .. SPACES .. '"''{}<>]*/\>$') >= 0
     return false
   endif
-  return !(stridx(strpart(tag, 1), '<') >= 0) || !IsOdd(count(tag, '"'))
+  return stridx(strpart(tag, 1), '<') < 0 || !IsOdd(count(tag, '"'))
 enddef
 
 def IsOdd(count: number): bool
@@ -395,7 +395,7 @@ def IsBalanced(text: string, stem: string): bool
   endfor
   final afterClosers: list<string> = mayFork ? split(text, '\%#=1\C\v' .. closer, 1) : ['']
   for piece: string in slice(afterClosers, 1, len(afterClosers) - 1)
-    if match(piece, '\%#=1\C\v' .. FORK) >= 0 && !(match(piece, '\%#=1\C\v' .. NamePattern(stem, '')) >= 0)
+    if match(piece, '\%#=1\C\v' .. FORK) >= 0 && match(piece, '\%#=1\C\v' .. NamePattern(stem, '')) < 0
       return false
     endif
   endfor
@@ -407,7 +407,7 @@ def HasRival(survey: dict<any>, start: dict<any>, stem: string): bool
   final own: number = start.place.row
   final row: number = NextShallowRow(survey, own, !start.closing, strlen(start.indent))
   final next: dict<any> = StartAt({row: row, column: 0})
-  if row == own || next.indent != start.indent || !(stridx(next.line, stem) >= 0)
+  if row == own || next.indent != start.indent || stridx(next.line, stem) < 0
     return false
   endif
   if match(OldText(min([own, row]), max([own, row]) + 1), "\\%#=1\\C\\v\n[ \t\r]*\n") >= 0
@@ -520,7 +520,7 @@ final MOST_WALKED: number = 1000
 
 # The offset of the twin at which the depth returns to zero, or -1.
 def WalkText(way: dict<any>, text: string, stem: string, backward: bool): number
-  if !(stridx(text, stem) >= 0)
+  if stridx(text, stem) < 0
     return -1
   endif
   final pieces: list<string> = split(text, '\%#=1\C\v' .. NamePattern(stem, '/?'), 1)
@@ -535,7 +535,7 @@ def WalkText(way: dict<any>, text: string, stem: string, backward: bool): number
     endif
     if strpart(piece, 0, 1) == '/'
       way.depth -= step
-    elseif !(stridx(piece, '/>') >= 0) || !IsSelfClosing(WholeTag('<' .. piece))
+    elseif stridx(piece, '/>') < 0 || !IsSelfClosing(WholeTag('<' .. piece))
       way.depth += step
     endif
     if way.depth == 0
@@ -741,7 +741,7 @@ enddef
 def NewLink(change: dict<any>, partner: dict<number>): dict<any>
   final head: dict<any> = HeadAt(partner)
   final code: string = head.closing ? head.code : change.oldHead.code
-  final name: string = (stridx(head.code, code) == 0) ? head.stem .. code : head.stem
+  final name: string = stridx(head.code, code) == 0 ? head.stem .. code : head.stem
   final tail: string = TailOf(change.oldText, WholeTag(change.oldText))
   final attributes: string = head.closing ? strpart(change.oldHead.code, strlen(code)) : ''
   final bracket: string = head.closing ? '</' : '<'
@@ -766,7 +766,7 @@ def Confirmed(link: dict<any>): list<dict<any>>
   final text: string = strpart(StartAt(link.partner).line, link.partner.column)
   final head: dict<any> = ReadHead('<' .. strpart(text, 1))
   for name: string in [link.name, link.firstName]
-    if (stridx(text, link.bracket .. name) == 0) && strlen(name) >= strlen(head.stem)
+    if stridx(text, link.bracket .. name) == 0 && strlen(name) >= strlen(head.stem)
       return [extendnew(link, {name: name})]
     endif
   endfor
@@ -776,8 +776,8 @@ enddef
 # For a tag that ends further down. New lines in place of its attributes make it another tag.
 def GoesOnAsBefore(change: dict<any>): bool
   final attributes: string = strpart(change.oldText, 1 + strlen(change.oldHead.stem))
-  final rewritten: bool = count(change.newText, "\n") > count(attributes, "\n") && !(strpart(change.newText, strlen(change.newText) - strlen(attributes)) ==# attributes)
-  return !rewritten && !(match(change.newText, "\\%#=1\\C\\v^[^ \t\n]*\\=") >= 0)
+  final rewritten: bool = count(change.newText, "\n") > count(attributes, "\n") && strpart(change.newText, strlen(change.newText) - strlen(attributes)) !=# attributes
+  return !rewritten && match(change.newText, "\\%#=1\\C\\v^[^ \t\n]*\\=") < 0
 enddef
 
 # Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
@@ -798,7 +798,7 @@ def IsWhole(change: dict<any>, closing: bool, tail: string, fragments: bool): bo
     return tail == '' && GoesOnAsBefore(change)
   endif
   final now: string = TailOf(change.newText, tag)
-  return !IsSelfClosing(tag) && (strlen(now) >= strlen(tail) || !(strpart(tail, strlen(tail) - strlen(now)) ==# now))
+  return !IsSelfClosing(tag) && (strlen(now) >= strlen(tail) || strpart(tail, strlen(tail) - strlen(now)) !=# now)
 enddef
 
 # The name that a whole tag gives its partner.
@@ -856,7 +856,7 @@ def SharedLength(one: string, other: string, atEnd: bool): number
 enddef
 
 def Skeleton(text: string): string
-  return substitute(text, '\%#=1\C\v' .. ('[^<>]+|\<[?%#]|(' .. HEAD .. '|\>)'), '\1', 'g')
+  return substitute(text, '\%#=1\C\v[^<>]+|\<[?%#]|(' .. HEAD .. '|\>)', '\1', 'g')
 enddef
 
 def SideOf(text: string, bare: string, origin: number): dict<any>
@@ -877,7 +877,7 @@ enddef
 
 def TextFrom(side: dict<any>, index: number): string
   final piece: string = '<' .. side.pieces[index]
-  if !(match(piece, '\%#=1\C\v^[^>]*$|^[^>]*["{]') >= 0)
+  if match(piece, '\%#=1\C\v^[^>]*$|^[^>]*["{]') < 0
     return piece
   endif
   return '<' .. join(slice(side.pieces, index, index + MOST_INNER_HEADS), '<')
@@ -909,7 +909,7 @@ def LooseHeads(side: dict<any>, first: number, end: number): list<number>
       if !empty(names)
         remove(names, -1)
       endif
-    elseif head.closing || !(index(VOID_NAMES, head.stem =~# '\%#=1[A-Z]' ? substitute(head.stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : head.stem) >= 0)
+    elseif head.closing || index(VOID_NAMES, head.stem =~# '\%#=1[A-Z]' ? substitute(head.stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : head.stem) < 0
       add(loose, index)
       add(names, head.closing ? '/' : head.stem)
     endif
@@ -951,7 +951,7 @@ def GoesOnBelow(before: dict<any>, olds: list<number>, after: dict<any>, news: l
     return false
   endif
   final tail: string = join(slice(after.pieces, news[0], news[1]), '')
-  return olds[0] == news[0] && !(stridx(before.pieces[olds[0]], "\n") >= 0) && match(tail, "\\%#=1\\C\\v\n[ \t]") >= 0
+  return olds[0] == news[0] && stridx(before.pieces[olds[0]], "\n") < 0 && match(tail, "\\%#=1\\C\\v\n[ \t]") >= 0
 enddef
 
 # Records that two heads are the same tag.
@@ -1293,7 +1293,7 @@ def Mends(draft: dict<any>, link: dict<any>, stem: string): bool
   final top: number = min([link.place.row, partner.row])
   final bottom: number = max([link.place.row, partner.row]) + 1
   final mender: string = link.bracket .. stem
-  if bottom - top <= FEW_ROWS && !(stridx(OldText(top, bottom), mender) >= 0)
+  if bottom - top <= FEW_ROWS && stridx(OldText(top, bottom), mender) < 0
     return false
   endif
   final start: dict<any> = extendnew(StartAt(link.place), {closing: link.bracket == '<'})

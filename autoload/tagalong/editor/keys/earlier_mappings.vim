@@ -54,7 +54,7 @@ endfunction
 function! tagalong#editor#keys#earlier_mappings#Unloop(index, result) abort
   let own = eval('"' . escape(tagalong#editor#keys#keys#MappedKeys()[a:index].lhs, '"\<') . '"')
   let keys = '' . a:result
-  return (stridx(keys, own) == 0) ? eval('"' . escape(tagalong#editor#keys#keys#NativePlug(a:index), '"\<') . '"') . strpart(keys, strlen(own)) : keys
+  return stridx(keys, own) == 0 ? eval('"' . escape(tagalong#editor#keys#keys#NativePlug(a:index), '"\<') . '"') . strpart(keys, strlen(own)) : keys
 endfunction
 
 " Makes the key's `earlierPlug` do what `earlier` did.
@@ -71,7 +71,7 @@ function! tagalong#editor#keys#earlier_mappings#ForwardTo(earlier, key) abort
   let copy = s:WithScriptNumber(a:earlier)
   if !copy.noremap && copy.expr
     let copy.rhs = 'tagalong#editor#keys#earlier_mappings#Unloop(' . a:key.index . ', ' . copy.rhs . ')'
-  elseif !copy.noremap && (stridx(copy.rhs, a:key.lhs) == 0)
+  elseif !copy.noremap && stridx(copy.rhs, a:key.lhs) == 0
     let copy.rhs = tagalong#editor#keys#keys#NativePlug(a:key.index) . strpart(copy.rhs, strlen(a:key.lhs))
   endif
   if !s:SuitsMapset(copy)

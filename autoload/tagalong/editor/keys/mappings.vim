@@ -61,7 +61,7 @@ function! tagalong#editor#keys#mappings#MapKeys() abort
       let single = type(entry) == v:t_string
       for native in single ? [entry] : keys(entry)
         let lhs = single ? native : get(entry, native, '')
-        if !(index(seen, lhs) >= 0)
+        if index(seen, lhs) < 0
           call s:AddKey(mapped, native, lhs)
         endif
         call add(seen, lhs)

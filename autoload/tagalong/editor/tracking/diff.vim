@@ -5,7 +5,7 @@
 " Whether some rows of a buffer hold a tag, and another window of the diff has the same lines.
 function! tagalong#editor#tracking#diff#IsFromDiff(buffer, first, end) abort
   let lines = "\n" . join(getbufline(a:buffer, a:first + 1, a:end), "\n") . "\n"
-  if !(stridx(lines, '<') >= 0) || stridx('iR', mode(0)) >= 0
+  if stridx(lines, '<') < 0 || stridx('iR', mode(0)) >= 0
     return 0
   endif
   let window = 1

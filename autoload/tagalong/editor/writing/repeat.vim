@@ -22,7 +22,7 @@ endfunction
 function! tagalong#editor#writing#repeat#OfferReapply(tick) abort
   let since = get(g:, 'repeat_tick', -1) - a:tick
   let sequence = get(g:, 'repeat_sequence', '')
-  let theirs = since > 0 || since == 0 && v:operator !=# '' && (stridx(sequence, v:operator) == 0)
+  let theirs = since > 0 || since == 0 && v:operator !=# '' && stridx(sequence, v:operator) == 0
   if !theirs || sequence ==# eval('"' . escape('<Plug>TagalongReapply', '"\<') . '"')
     call tagalong#editor#writing#repeat#OfferRepeat('<Plug>TagalongReapply')
   endif

@@ -17,10 +17,10 @@ function! tagalong#editor#writing#report#SayRenamed(_timer) abort
   let kind = closers == len(edits) ? 'closing' : closers == 0 ? 'opening' : 'matching'
   let what = len(edits) == 1 ? kind . ' tag renamed on line ' . (edits[0].row + 1) : len(edits) . ' ' . kind . ' tags renamed'
   " A redraw would wipe what the user is still reading or typing.
-  if !(match(mode(1), '\%#=1\C\v^[rc]') >= 0)
+  if match(mode(1), '\%#=1\C\v^[rc]') < 0
     redraw
   endif
-  if !(stridx(mode(1), 'c') == 0)
+  if stridx(mode(1), 'c') != 0
     call tagalong#editor#messages#Say(strpart(what, 0, max([0, &columns - 24])))
   endif
 endfunction

@@ -16,7 +16,7 @@ function! tagalong#editor#writing#saving#WriteAgain() abort
     silent lockmarks update
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception
-    call tagalong#editor#messages#Warn("the file lacks the matching tag's new name: " . ('' . error))
+    call tagalong#editor#messages#Warn("the file lacks the matching tag's new name: " . error)
   finally
     execute 'noautocmd let &eventignore = ' . string(ignored)
   endtry

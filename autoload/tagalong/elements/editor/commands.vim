@@ -22,7 +22,7 @@ function! s:RunCallbacks(command) abort
       endif
     catch /^\%(Vim:Interrupt\)\@!/
       let error = v:exception
-      call tagalong#editor#messages#Warn(string(callbacks[index]) . ' in b:' . variable . ' failed: ' . ('' . error))
+      call tagalong#editor#messages#Warn(string(callbacks[index]) . ' in b:' . variable . ' failed: ' . error)
       return 1
     endtry
     let index += 1
@@ -132,7 +132,7 @@ endfunction
 
 " `:TagalongComment`, whose count comes after it since a number in front is a line.
 function! tagalong#elements#editor#commands#Comment(count, ranged, first, last) abort
-  if !(match(a:count, '\%#=1\C\v' . (a:ranged ? '^$' : '^\d*$')) >= 0)
+  if match(a:count, '\%#=1\C\v' . (a:ranged ? '^$' : '^\d*$')) < 0
     call tagalong#editor#messages#Warn(':TagalongComment takes a range or a count')
   elseif a:ranged
     call s:CommentRange(tagalong#elements#editor#selection#CommandRange(a:ranged, a:first, a:last))

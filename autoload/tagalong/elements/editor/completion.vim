@@ -19,7 +19,7 @@ function! tagalong#elements#editor#completion#TagNames(_lead, _line, _position) 
   endfor
   let names = uniq(sort(used))
   for common in split(s:COMMON_NAMES, printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-    if !(index(names, common) >= 0)
+    if index(names, common) < 0
       call add(names, common)
     endif
   endfor

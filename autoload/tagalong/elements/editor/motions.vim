@@ -7,7 +7,7 @@ let s:lastQuestion = ''
 let s:lastAnswer = []
 
 function! s:IsTextObject(motion) abort
-  return a:motion !=# 'jump' && !(strpart(a:motion, strlen(a:motion) - strlen('point')) ==# 'point')
+  return a:motion !=# 'jump' && strpart(a:motion, strlen(a:motion) - 5) !=# 'point'
 endfunction
 
 function! s:Find(motion, count, selected) abort
@@ -85,8 +85,8 @@ function! tagalong#elements#editor#motions#KeysFor(motion) abort
     call tagalong#editor#messages#Warn('motions do not work in Ex mode')
     return eval('"' . escape('<Esc>', '"\<') . '"')
   endif
-  if !(stridx(mode(1), 'no') == 0)
-    let visual = (stridx(mode(1), 'n') == 0) ? 0 : 1
+  if stridx(mode(1), 'no') != 0
+    let visual = stridx(mode(1), 'n') == 0 ? 0 : 1
     return eval('"' . escape(":<C-U>call tagalong#elements#editor#motions#Move('" . a:motion . "', " . l:count . ', ' . visual . ')<CR>', '"\<') . '"')
   endif
   let found = s:Find(a:motion, l:count, 0)

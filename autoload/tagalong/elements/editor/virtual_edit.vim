@@ -16,10 +16,10 @@ endfunction
 
 " Comes before selecting up to `end` for an operator.
 function! tagalong#elements#editor#virtual_edit#AllowLineBreakAt(end) abort
-  if a:end.column > 0 || !(stridx(&virtualedit, 'all') >= 0) || &selection !=# 'inclusive'
+  if a:end.column > 0 || stridx(&virtualedit, 'all') < 0 || &selection !=# 'inclusive'
     return
   endif
-  if !g:tagalong#editor#features#TIMERS || !(index(['c', 'd', 'y'], v:operator) >= 0)
+  if !g:tagalong#editor#features#TIMERS || index(['c', 'd', 'y'], v:operator) < 0
     return
   endif
   let s:changed = 1

@@ -50,7 +50,7 @@ endfunction
 " A highlight group and its text in turn. Plain text has no group.
 function! tagalong#emmet#editor#highlight#HighlightedRuns(first, last, filetype) abort
   let script = 'syntax/' . a:filetype . '.vim'
-  if !(match(a:filetype, '\%#=1\C\v^\w+$') >= 0) || len(globpath(&runtimepath, script, 1, 1)) == 0
+  if match(a:filetype, '\%#=1\C\v^\w+$') < 0 || len(globpath(&runtimepath, script, 1, 1)) == 0
     throw 'there is no syntax named "' . a:filetype . '"'
   endif
   let lines = s:Dedented(getline((a:first - 1) + 1, a:last))

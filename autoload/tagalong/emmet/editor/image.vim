@@ -7,7 +7,7 @@ let s:WEB_ROOTS = ['', '/public', '/static']
 
 function! s:Candidates(name) abort
   let folder = fnamemodify(expand('%') ==# '' ? 'unnamed' : expand('%'), ':p:h')
-  if !(stridx(a:name, '/') == 0)
+  if stridx(a:name, '/') != 0
     return [folder . '/' . a:name]
   endif
   let paths = []

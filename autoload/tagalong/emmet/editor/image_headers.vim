@@ -87,7 +87,7 @@ function! s:JpegSize(path) abort
       break
     endif
     let marker = segment[1]
-    if marker >= 192 && marker <= 207 && !(index([196, 200, 204], marker) >= 0)
+    if marker >= 192 && marker <= 207 && index([196, 200, 204], marker) < 0
       let height = s:NumberAt(segment, 5, 2, 1)
       let width = s:NumberAt(segment, 7, 2, 1)
       return turned ? [height, width] : [width, height]
@@ -145,10 +145,10 @@ function! tagalong#emmet#editor#image_headers#HeaderSize(path) abort
   if strpart(text, 1, 4 - 1) ==# 'PNG' && strpart(text, 12, 16 - 12) ==# 'IHDR' && len(head) >= 24
     return [s:NumberAt(head, 16, 4, 1), s:NumberAt(head, 20, 4, 1)]
   endif
-  if (stridx(text, 'GIF8') == 0) && len(head) >= 10
+  if stridx(text, 'GIF8') == 0 && len(head) >= 10
     return [s:NumberAt(head, 6, 2, 0), s:NumberAt(head, 8, 2, 0)]
   endif
-  if (stridx(text, 'RIFF') == 0) && strpart(text, 8, 12 - 8) ==# 'WEBP'
+  if stridx(text, 'RIFF') == 0 && strpart(text, 8, 12 - 8) ==# 'WEBP'
     return s:WebpSize(head, strpart(text, 12, 16 - 12))
   endif
   if s:NumberAt(head, 0, 2, 1) == 65496

@@ -100,7 +100,7 @@ function! s:KeysFor(key, mode) abort
   if a:mode ==# 'o'
     return s:Plug('escape')
   endif
-  if a:mode ==# 'x' && (stridx(a:key.name, 'expand') == 0)
+  if a:mode ==# 'x' && stridx(a:key.name, 'expand') == 0
     return s:Plug('wrap')
   endif
   return s:Plug('escape') . s:Plug(a:key.name)

@@ -154,7 +154,7 @@ function! s:SyntaxesOf(filetypes, user) abort
     let waiting = (waiting + split(substitute(extended, ' ', '', 'g'), printf('\%%#=1\C\V%s', escape(',', '\')), 1)) + [tagalong#emmet#editor#syntaxes#ParentSyntax(name)]
     let index += 1
   endwhile
-  let isHtml = !(index(syntaxes, 'css') >= 0) && !(index(syntaxes, 'xml') >= 0) && !(index(syntaxes, 'html') >= 0)
+  let isHtml = index(syntaxes, 'css') < 0 && index(syntaxes, 'xml') < 0 && index(syntaxes, 'html') < 0
   return isHtml ? (syntaxes + ['html']) : syntaxes
 endfunction
 
@@ -205,7 +205,7 @@ function! tagalong#emmet#editor#settings#BufferSettings() abort
   let aliases = get(g:, 'tagalong_aliases', {})
   if !s:IsDictionary(aliases) || !tagalong#editor#settings#AreStrings(values(aliases))
     call tagalong#editor#settings#Reject('g:tagalong_aliases', 'a dictionary from name to abbreviation')
-  elseif !(index(settings.syntaxes, 'css') >= 0)
+  elseif index(settings.syntaxes, 'css') < 0
     let settings.aliases = settings.aliases + s:PairsOf(aliases, 'g:tagalong_aliases')
   endif
   return settings

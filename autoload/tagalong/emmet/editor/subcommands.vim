@@ -11,7 +11,7 @@ endfunction
 function! tagalong#emmet#editor#subcommands#RunSubcommand(words, ranged, first, last) abort
   let parts = matchlist(a:words, printf('\C\v%s', '^(\S*)\s*(.{-})\s*$'))
   let name = parts[1]
-  if !(index(s:SUBCOMMANDS, name) >= 0)
+  if index(s:SUBCOMMANDS, name) < 0
     call tagalong#editor#messages#Warn(':TagalongEmmet takes one of ' . join(s:SUBCOMMANDS, ', '))
   elseif name ==# 'highlight'
     let filetype = parts[2] ==# '' ? input('Filetype: ') : parts[2]

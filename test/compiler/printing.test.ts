@@ -1,0 +1,55 @@
+/** Legacy script parses a line each time that it runs, so what is printed must be short. */
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { compileScripts } from '../../build/compiler/compile';
+import { runBatch } from '../harness/batch';
+import { TARGETS } from '../harness/targets';
+import { INTRINSICS } from './judge-sources';
+
+const root = mkdtempSync(join(tmpdir(), 'tagalong-'));
+afterAll(() => rmSync(root, { recursive: true }));
+
+function scriptOf(expression: string): string {
+  const file = join(root, 'subject.ts');
+  writeFileSync(
+    file,
+    `${INTRINSICS}
+    /** @vim strlen('it''s ' .. $1) */
+    function quoted(text: string): number { return text.length + 5; }
+    export function f(text: string) { return ${expression}; }`,
+  );
+  const scripts = compileScripts([file], { root, constants: {}, isPortable: () => false });
+  return scripts.get('subject') ?? '';
+}
+
+test.each([
+  ['!(text.length >= 2)', 'strlen(a:text) < 2'],
+  [
+    "!text.includes('a') && !text.startsWith('b')",
+    "stridx(a:text, 'a') < 0 && stridx(a:text, 'b') != 0",
+  ],
+  ["!(text === 'a')", "a:text !=# 'a'"],
+  ["text.endsWith('/>')", "strpart(a:text, strlen(a:text) - 2) ==# '/>'"],
+  ["matchEnd(text, 'a+')", String.raw`matchend(a:text, '\%#=1\C\va+')`],
+  ['matchEnd(text, `^${text}$`)', String.raw`matchend(a:text, '\%#=1\C\v^' . a:text . '$')`],
+  ["quoted('\\n')", String.raw`strlen("it's \n")`],
+  ["occurrences(text, 'a')", "s:Count__(a:text, 'a')"],
+])('%s', (expression, printed) => {
+  expect(scriptOf(expression)).toContain(`  return ${printed}\n`);
+});
+
+test.each(TARGETS.filter(({ engine }) => engine === 'legacy'))(
+  'occurrences() counts in a Vim whose count() takes no string',
+  (target) => {
+    const script = scriptOf("[occurrences(text, 'aa'), occurrences(text, '\\\\.')]");
+    expect(script.match(/has\('patch-8.0.0794'\)/g)).toHaveLength(1);
+    writeFileSync(
+      join(root, 'old.vim'),
+      script.replace("has('patch-8.0.0794')", '0').replace('tagalong#subject#F', 'F'),
+    );
+    const commands = ['set ignorecase', 'source old.vim', "let g:result = F('aaaAa\\.\\x\\.')"];
+    expect(runBatch(target, root, commands)).toEqual([1, 2]);
+  },
+);
