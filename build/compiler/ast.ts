@@ -13,6 +13,9 @@ export interface Name {
 export type Operator =
   '||' | '&&' | '==' | '!=' | '<' | '<=' | '>' | '>=' | '+' | '-' | '*' | 'concat';
 
+/** What stands before the `=` of an assignment. */
+export type Change = '' | '+' | '-' | 'concat';
+
 export type Expression =
   | { kind: 'literal'; value: string | number | boolean }
   | { kind: 'name'; name: Name }
@@ -58,7 +61,7 @@ export type Statement =
   | { kind: 'comment'; text: string }
   | { kind: 'blank' }
   | { kind: 'declare'; name: Name; type: string; value: Expression; constant: boolean }
-  | { kind: 'assign'; target: Expression; operator: '' | '+' | '-' | 'concat'; value: Expression }
+  | { kind: 'assign'; target: Expression; operator: Change; value: Expression }
   | { kind: 'evaluate'; value: Expression }
   | { kind: 'if'; branches: Branch[]; otherwise: Statement[] }
   | { kind: 'while'; test: Expression; body: Statement[] }

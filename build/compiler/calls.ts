@@ -49,8 +49,9 @@ function both(method: string | Spellings): Spellings {
   return typeof method === 'string' ? [method, method] : method;
 }
 
-export function checkPosition(node: ts.Expression): void {
-  if (ts.isPrefixUnaryExpression(node)) refuse(node, refusals.negativeIndex);
+export function checkNotNegated(node: ts.Expression): void {
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken)
+    refuse(node, refusals.negativeIndex);
 }
 
 /** Makes each position count from the end when it is negative. */
@@ -79,6 +80,7 @@ function checkOperands(key: string, args: ts.Expression[], context: Context): vo
 
 /** Tells a method that is not in the subset from one that has other arguments there. */
 function refuseMethod(name: ts.MemberName, receiver: string): never {
+  if (receiver === 'any') refuse(name, refusals.receiver);
   const counts = Object.keys({ ...METHODS, ...FUNCTIONS })
     .filter((key) => key.startsWith(`${receiver}.${name.text}/`))
     .map((key) => Number(key.split('/')[1]));
@@ -86,8 +88,8 @@ function refuseMethod(name: ts.MemberName, receiver: string): never {
   refuse(name, refusals.method(`${name.text}()`));
 }
 
-/** Whether a search of this list must go by identity. Legacy script takes `false` for 0. */
-function holdsContainers(list: ts.Expression, context: Context): boolean {
+/** The type of the items must tell, and legacy script cannot tell `false` from 0. */
+function searchesByIdentity(list: ts.Expression, context: Context): boolean {
   const type = itemTypeOf(list, context);
   if (isFromVim(type, context)) return false;
   const items = categoriesOf(type, context);
@@ -109,9 +111,9 @@ function lowerMethod(
   if (key === 'list.pop/0') refuse(call, refusals.statementOnly);
   const [legacy, vim9] = both(METHODS[key] ?? refuseMethod(name, receiver));
   const args = [owner, ...call.arguments];
-  if (TAKES_POSITIONS.includes(name.text)) call.arguments.forEach(checkPosition);
+  if (TAKES_POSITIONS.includes(name.text)) call.arguments.forEach(checkNotNegated);
   checkOperands(key, args, context);
-  checkUse(legacy, call);
+  checkCommandUse(legacy, call);
 
   if (name.text === 'slice' && call.arguments.some(isSearch)) {
     return outline([fromEitherEnd(legacy), fromEitherEnd(vim9)], args, call, context);
@@ -123,7 +125,7 @@ function lowerMethod(
     const measured = legacy.replace('strlen($2)', String(args[1].text.length));
     return instantiate(both(measured), args, call, context);
   }
-  if (legacy.includes('index($1, $2)') && holdsContainers(owner, context)) {
+  if (legacy.includes('index($1, $2)') && searchesByIdentity(owner, context)) {
     const [inLegacy, inVim9] = INDEX_BY_IDENTITY.map((text) =>
       legacy.replace('index($1, $2)', () => text),
     );
@@ -134,7 +136,7 @@ function lowerMethod(
 }
 
 /** An Ex command has no value. */
-function checkUse(legacy: string, call: ts.CallExpression): void {
+function checkCommandUse(legacy: string, call: ts.CallExpression): void {
   const isStatement = ts.isExpressionStatement(call.parent);
   if (legacy.startsWith(':') && !isStatement) refuse(call, refusals.statementOnly);
 }
@@ -165,7 +167,7 @@ export function lowerCall(call: ts.CallExpression, context: Context): Expression
   const declaration = declarationOf(callee, context);
   const legacy = spelling(declaration, 'vim');
   if (legacy !== undefined) {
-    checkUse(legacy, call);
+    checkCommandUse(legacy, call);
     const vim9 = spelling(declaration, 'vim9') ?? legacy;
     return instantiate([legacy, vim9], call.arguments, call, context);
   }

@@ -4,7 +4,7 @@ import ts from 'typescript';
 import type { Dialect, Name, Statement } from './ast';
 import type { Project } from './context';
 import { refusals, refuse } from './diagnostics';
-import { autoloadName, modulePath } from './names';
+import { autoloadName, functionName, modulePath } from './names';
 import { printFile } from './print';
 import type { Style } from './print-expression';
 import { type Module, createProgram, lowerModule } from './program';
@@ -36,7 +36,7 @@ function entryPoints(program: ts.Program, entry: string, root: string): Name[] {
   const symbol = file && checker.getSymbolAtLocation(file);
   return (symbol ? checker.getExportsOfModule(symbol) : []).map((alias) => {
     const [declaration] = checker.getAliasedSymbol(alias).declarations ?? [];
-    const text = alias.name[0].toUpperCase() + alias.name.slice(1);
+    const text = functionName(alias.name);
     return { scope: 'exported', text, module: modulePath(declaration.getSourceFile(), root) };
   });
 }
@@ -46,7 +46,7 @@ function countDeclarations(node: ts.Node, counts: Map<string, number>): void {
     ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isFunctionDeclaration(node);
   const name = declares ? node.name?.getText() : undefined;
   if (name !== undefined) {
-    const text = ts.isFunctionDeclaration(node) ? name[0].toUpperCase() + name.slice(1) : name;
+    const text = ts.isFunctionDeclaration(node) ? functionName(name) : name;
     counts.set(text, (counts.get(text) ?? 0) + 1);
   }
   ts.forEachChild(node, (child) => countDeclarations(child, counts));

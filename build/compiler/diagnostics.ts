@@ -59,13 +59,14 @@ export const refusals = {
     'Vim searches a list in a way that depends on its items; give them one type, with no type parameter',
   mixedOperands: 'both sides must be numbers, or both strings; use a template literal',
   interpolation:
-    'only strings and numbers become text; choose the words with ?:, or cast an unknown value',
+    'only strings and numbers become text; choose the words with ?:, or cast the value',
   stringIndex: 'targets disagree on indexing a string; call charAt()',
   computedKey: 'an object has fixed keys; use a Map',
   fallback:
     '?? stands directly after the index of a list or Map.get(); nest a chain as `a ?? (b ?? c)`, and give other things a value such as -1 or ""',
   bareGet: 'Map.get() needs a fallback; add `?? value`',
   negativeIndex: 'targets disagree on negative positions; subtract from length',
+  receiver: 'what this does depends on the type before the dot; give it one type, or cast it',
   method: (name: string) =>
     `${name} is not in the subset; ${REPLACEMENTS.get(name.replace('()', '')) ?? AN_INTRINSIC}`,
   arity: (name: string, counts: number[]) =>

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { type Expression, type Operator, concatenate, literal, template } from './ast';
-import { checkPosition, lowerCall } from './calls';
+import { checkNotNegated, lowerCall } from './calls';
 import type { Constant, Context, Visitors } from './context';
 import { refusals, refuse, refuseSyntax } from './diagnostics';
 import { changesBase, clash } from './effects';
@@ -117,6 +117,7 @@ function lowerProperty(node: ts.PropertyAccessExpression, context: Context): Exp
     if (!isNamed && context.isPortable(context.module)) refuse(node, refusals.computedKey);
     return { kind: 'member', owner, key };
   }
+  if (category === 'any' && context.isPortable(context.module)) refuse(node, refusals.receiver);
   if (key !== 'length') refuse(node.name, refusals.method(key));
   return template(category === 'string' ? 'strlen($1)' : 'len($1)', [owner]);
 }
@@ -255,7 +256,7 @@ const visitors: Visitors<Supported, Expression> = {
     if (category !== 'list') refuse(node, refusals.computedKey);
     if (categoryOf(node.argumentExpression, context) !== 'number')
       refuse(node, refusals.computedKey);
-    checkPosition(node.argumentExpression);
+    checkNotNegated(node.argumentExpression);
     const owner = lowerExpression(node.expression, context);
     return { kind: 'index', owner, index: lowerExpression(node.argumentExpression, context) };
   },

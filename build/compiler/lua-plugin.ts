@@ -5,7 +5,7 @@ import { refusals, refuse, refuseSyntax } from './diagnostics';
 import { changesBase, hasEffects } from './effects';
 import { removeGotos } from './lua-continue';
 import { assignedBy } from './syntax';
-import { categorise } from './types';
+import { categorise, categoryOf, itemTypeOf } from './types';
 
 type Context = lua.TransformationContext;
 
@@ -33,10 +33,6 @@ export function preludeFor(bundle: string): string {
 
 function call(name: string, args: lua.Expression[]): lua.Expression {
   return lua.createCallExpression(lua.createIdentifier(name), args);
-}
-
-function categoryOf(node: ts.Node, { checker }: Context): string {
-  return categorise(checker.getTypeAtLocation(node), checker);
 }
 
 function hold(value: lua.Expression, context: Context): lua.Expression {
@@ -142,8 +138,8 @@ function transformCall(node: ts.CallExpression, context: Context): lua.Expressio
   const key = `${category}.${callee.name.text}/${args.length}`;
   if (key === 'list.pop/0') return call('____pop', inOrder(operands, context));
   if (key === 'list.join/1') {
-    const item = context.checker.getTypeAtLocation(callee.expression).getNumberIndexType();
-    const holdsText = item && categorise(item, context.checker) === 'string';
+    const holdsText =
+      categorise(itemTypeOf(callee.expression, context), context.checker) === 'string';
     return call(holdsText ? 'table.concat' : '____join', inOrder(operands, context));
   }
   if (key === 'list.push/1' && !ts.isSpreadElement(args[0]) && hasEffects(args[0], context)) {
@@ -164,7 +160,7 @@ function transformNew(node: ts.NewExpression, context: Context): lua.Expression 
   if (categoryOf(node, context) !== 'map') return context.superTransformExpression(node);
   const [pairs] = node.arguments ?? [];
   const itemsOf = (list: ts.Expression): readonly ts.Expression[] =>
-    ts.isArrayLiteralExpression(list) ? list.elements : refuse(list, refusals.syntax('This Map'));
+    ts.isArrayLiteralExpression(list) ? list.elements : refuse(list, refusals.mapEntries);
   const items = inOrder(pairs ? itemsOf(pairs).flatMap(itemsOf) : [], context);
   return lua.createTableExpression(
     items.flatMap((key, index) =>

@@ -15,6 +15,11 @@ export function autoloadName({ module = '', text }: Name): string {
   return ['tagalong', ...path, text].join('#');
 }
 
+/** Vim wants a capital at the start of a function's name. */
+export function functionName(name: string): string {
+  return name[0].toUpperCase() + name.slice(1);
+}
+
 export function findDeclaration(
   node: ts.Identifier,
   { checker }: Checked,
@@ -62,9 +67,7 @@ export function declaredName(node: ts.Identifier, context: Context): Name {
   if (ts.findAncestor(declaration.parent, ts.isFunctionDeclaration)) {
     return { scope: 'local', text: node.text };
   }
-  const text = ts.isFunctionDeclaration(declaration)
-    ? node.text[0].toUpperCase() + node.text.slice(1)
-    : node.text;
+  const text = ts.isFunctionDeclaration(declaration) ? functionName(node.text) : node.text;
   const scope = flags & ts.ModifierFlags.Export ? 'exported' : 'script';
   return { scope, text, module: modulePath(file, context.root) };
 }
@@ -100,7 +103,7 @@ export function checkNewName(node: ts.Identifier, { checker }: Context): void {
   if (BUILT_IN.includes(node.text)) refuse(node, refusals.taken(node.text));
   if (!ts.isFunctionDeclaration(node.parent)) return;
   if (node.text.startsWith('_')) refuse(node, refusals.spelling);
-  const inVim = node.text[0].toUpperCase() + node.text.slice(1);
+  const inVim = functionName(node.text);
   const rival = checker.resolveName(inVim, node.parent, ts.SymbolFlags.Value, true);
   const declaration = rival?.valueDeclaration;
   if (declaration && declaration !== node.parent) refuse(node, refusals.taken(inVim));

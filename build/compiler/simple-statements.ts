@@ -1,17 +1,15 @@
 /** The expressions that stand as statements: assignments, and calls made for their effect. */
 import ts from 'typescript';
-import { type Expression, type Statement, literal, template } from './ast';
+import { type Change, type Expression, type Statement, literal, template } from './ast';
 import type { Context } from './context';
 import { refusals, refuse } from './diagnostics';
 import { clash, hasEffects } from './effects';
 import { lowerExpression } from './expressions';
-import { declarationOf, newVariable } from './names';
+import { declarationOf, isCaughtError, newVariable } from './names';
 import { assignedBy } from './syntax';
 import { categoryOf, vim9TypeOf } from './types';
 
 const Kind = ts.SyntaxKind;
-
-type Change = '' | '+' | '-' | 'concat';
 
 const ASSIGNMENTS: Partial<Record<ts.SyntaxKind, Change>> = {
   [Kind.EqualsToken]: '',
@@ -47,7 +45,7 @@ function checkTarget(target: ts.Expression, context: Context): void {
     const declaration = declarationOf(target, context);
     const isFixed =
       ts.isParameter(declaration) ||
-      ts.isCatchClause(declaration.parent) ||
+      isCaughtError(target, context) ||
       ts.isForOfStatement(declaration.parent.parent);
     if (isFixed) refuse(target, refusals.parameterAssignment);
   } else if (ts.isPropertyAccessExpression(target)) {

@@ -1,6 +1,6 @@
 /** What the type checker says of a value, in Vim's terms. */
 import ts from 'typescript';
-import type { Context } from './context';
+import type { Checked, Context } from './context';
 import { fieldKey, recordFlows } from './records';
 
 export type Category = 'string' | 'number' | 'bool' | 'void' | 'list' | 'map' | 'object' | 'any';
@@ -22,7 +22,7 @@ export function categorise(type: ts.Type, checker: ts.TypeChecker): Category {
   return type.flags & ts.TypeFlags.Object ? 'object' : 'any';
 }
 
-export function categoryOf(node: ts.Node, { checker }: Context): Category {
+export function categoryOf(node: ts.Node, { checker }: Checked): Category {
   return categorise(checker.getTypeAtLocation(node), checker);
 }
 
@@ -37,7 +37,7 @@ export function isFromVim(type: ts.Type, context: Context): boolean {
   return isOpen && !context.isPortable(context.module);
 }
 
-export function itemTypeOf(list: ts.Node, { checker }: Context): ts.Type {
+export function itemTypeOf(list: ts.Node, { checker }: Checked): ts.Type {
   return checker.getTypeAtLocation(list).getNumberIndexType() ?? checker.getAnyType();
 }
 

@@ -1,13 +1,13 @@
-import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { compileBundle } from '../../build/compiler/compile';
-import { compileToLua } from '../../build/lua';
 import { runBatch } from '../harness/batch';
 import { PROJECT } from '../harness/editor';
 import { TARGETS } from '../harness/targets';
 import * as inNode from './entry';
+import { callOf, loadCommands, writeBundles } from './everywhere';
 
 const ENTRY = join(import.meta.dirname, 'entry.ts');
 const PROGRAM = { root: PROJECT, constants: {}, isPortable: () => true };
@@ -15,26 +15,14 @@ const VIM9_BUNDLES = join(PROJECT, 'autoload/tagalong/vim9');
 const folder = mkdtempSync(join(tmpdir(), 'tagalong-'));
 
 beforeAll(() => {
-  for (const [dialect, text] of Object.entries(compileBundle(ENTRY, PROGRAM))) {
-    mkdirSync(join(folder, 'autoload/tagalong', dialect), { recursive: true });
-    writeFileSync(join(folder, 'autoload/tagalong', dialect, 'entry.vim'), text);
-  }
-  writeFileSync(join(folder, 'entry.lua'), compileToLua(PROJECT, ENTRY));
+  writeBundles(ENTRY, PROGRAM, folder);
 }, 60_000);
 afterAll(() => rmSync(folder, { recursive: true }));
 
 describe.each(TARGETS)('$engine', (target) => {
   test.each(Object.entries(inNode))('%s gives what Node gives', (name, run) => {
-    const call =
-      target.engine === 'lua'
-        ? `luaeval('dofile("entry.lua").${name}()')`
-        : `tagalong#${target.engine}#entry#${name[0].toUpperCase()}${name.slice(1)}()`;
-    expect(
-      runBatch(target, folder, [
-        'set runtimepath=. ignorecase nomagic cpoptions+=Cl',
-        `let g:result = ${call}`,
-      ]),
-    ).toEqual(run());
+    const commands = [...loadCommands(target), `let g:result = ${callOf(target, name)}`];
+    expect(runBatch(target, folder, commands)).toEqual(run());
   });
 
   test.runIf(target.engine === 'vim9').each(readdirSync(VIM9_BUNDLES))(

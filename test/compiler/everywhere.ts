@@ -4,6 +4,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, parse, relative } from 'node:path';
 import { compileBundle } from '../../build/compiler/compile';
 import type { Project } from '../../build/compiler/context';
+import { functionName } from '../../build/compiler/names';
 import { compileToLua } from '../../build/lua';
 import { runBatch } from '../harness/batch';
 import { TARGETS, type Target } from '../harness/targets';
@@ -23,20 +24,40 @@ export const ANYWHERE: Project = {
   isPortable: () => true,
 };
 
-function inEditor(target: Target, folder: string, names: string[]): Outcome[] {
-  const callOf = (name: string) =>
-    target.engine === 'lua'
-      ? `luaeval('Bundle.${name}()')`
-      : `tagalong#${target.engine}#entry#${name[0].toUpperCase()}${name.slice(1)}()`;
-  const result = runBatch(target, folder, [
-    'set runtimepath=. ignorecase nomagic',
-    target.engine === 'lua'
+/** Compiles a module named `entry.ts` for each engine, into a folder. Returns the Lua. */
+export function writeBundles(entry: string, project: Project, folder: string): string {
+  for (const [dialect, text] of Object.entries(compileBundle(entry, project))) {
+    mkdirSync(join(folder, 'autoload/tagalong', dialect), { recursive: true });
+    writeFileSync(join(folder, 'autoload/tagalong', dialect, 'entry.vim'), text);
+  }
+  const bundle = compileToLua(project.root, entry);
+  writeFileSync(join(folder, 'entry.lua'), bundle);
+  return bundle;
+}
+
+/** The commands that load such a bundle, under options that change what Vim script means. */
+export function loadCommands({ engine }: Target): string[] {
+  return [
+    'set runtimepath=. ignorecase nomagic cpoptions+=Cl',
+    engine === 'lua'
       ? 'lua Bundle = dofile("entry.lua")'
-      : `source autoload/tagalong/${target.engine}/entry.vim`,
+      : `source autoload/tagalong/${engine}/entry.vim`,
+  ];
+}
+
+export function callOf({ engine }: Target, name: string): string {
+  return engine === 'lua'
+    ? `luaeval('Bundle.${name}()')`
+    : `tagalong#${engine}#entry#${functionName(name)}()`;
+}
+
+function inEditor(target: Target, folder: string, names: string[]): Outcome[] {
+  const result = runBatch(target, folder, [
+    ...loadCommands(target),
     'let g:result = []',
     ...names.flatMap((name) => [
       'try',
-      `call add(g:result, {'value': deepcopy(${callOf(name)}, 1)})`,
+      `call add(g:result, {'value': deepcopy(${callOf(target, name)}, 1)})`,
       'catch',
       "call add(g:result, {'error': v:exception . ' in ' . v:throwpoint})",
       'endtry',
@@ -60,12 +81,7 @@ export function runEverywhere(subjects: Subject[], folder: string): Record<strin
       `export { ${name} } from ${JSON.stringify(`./${relative(folder, file).replace(/\.ts$/, '')}`)};`,
   );
   writeFileSync(entry, lines.join('\n'));
-  for (const [dialect, text] of Object.entries(compileBundle(entry, ANYWHERE))) {
-    mkdirSync(join(folder, 'autoload/tagalong', dialect), { recursive: true });
-    writeFileSync(join(folder, 'autoload/tagalong', dialect, 'entry.vim'), text);
-  }
-  const bundle = compileToLua(ANYWHERE.root, entry);
-  writeFileSync(join(folder, 'entry.lua'), bundle);
+  const bundle = writeBundles(entry, ANYWHERE, folder);
   const names = subjects.map(({ name }) => name);
   const attempt = (run: () => Outcome[]): Outcome[] => {
     try {

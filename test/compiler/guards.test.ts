@@ -1,7 +1,13 @@
 import { expect, test } from 'vitest';
 
-test('the engine runs with the checks in every test', () => {
-  const modules = import.meta.glob<object>('../../ts-src/engine/**/*.ts', { eager: true });
-  const exported = Object.values(modules).flatMap((module) => Object.values(module));
+const MODULES = Object.entries(
+  import.meta.glob<object>('../../ts-src/**/engine/**/*.ts', { eager: true }),
+);
+const ENGINES = new Set(MODULES.map(([path]) => path.replace(/engine\/.*/, 'engine/')));
+
+test.each([...ENGINES])('%s runs with the checks in every test', (engine) => {
+  const exported = MODULES.filter(([path]) => path.startsWith(engine)).flatMap(([, module]) =>
+    Object.values(module),
+  );
   expect(exported.filter((each) => typeof each === 'function').join('\n')).toContain('.exact');
 });

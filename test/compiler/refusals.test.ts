@@ -120,6 +120,8 @@ const CASES = [
   ['debugger;', refusals.syntax('debugger;')],
   ['} import { f as g } from "./case0"; function h() {', refusals.import],
   [`} import type {} from ${JSON.stringify(join(root, 'case0'))}; function h() {`, refusals.import],
+  ['const a: any = text; const b = a.length;', refusals.receiver],
+  ['const a = (count > 0 ? text : list).slice(1);', refusals.receiver],
   ['throw " ";', refusals.thrown],
   ['} function g<T>(all: T[], one: T) { const a = all.includes(one);', refusals.search],
   ['const a = [0, false].indexOf(false);', refusals.search],

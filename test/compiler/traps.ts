@@ -112,6 +112,7 @@ export const COMPILED: Record<string, Trap> = {
   'names that Lua needs': [
     'const string = 1; const table = [2]; const ipairs = [3]; const math = 4; for (const end of ipairs) table.push(Math.max(end, math)); return `${string}${table.join("")}${["a"].join("")}`;',
   ],
+  'a name that Node and Lua load modules by': ['return require;', 'const require = 1;'],
   'large numbers as text': [
     "const a: number = 100000000; return [`${a * 1000000}`, String(3000000000), [a * 1000000].join('')];",
   ],

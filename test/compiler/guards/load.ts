@@ -14,6 +14,11 @@ export function loadGuarded(file: string, loaded = new Map<string, Exports>()): 
   loaded.set(file, exports);
   const { outputText } = transpile(readFileSync(file, 'utf8'), file, ts.ModuleKind.CommonJS);
   const require = (path: string) => loadGuarded(resolve(dirname(file), `${path}.ts`), loaded);
-  new Function('exports', 'require', CHECKS, outputText)(exports, require, checks);
+  // In a scope of its own, the module may have a variable named `require`.
+  new Function('exports', 'require', CHECKS, `(() => {${outputText}\n})()`)(
+    exports,
+    require,
+    checks,
+  );
   return exports;
 }
