@@ -165,7 +165,7 @@ export const COMPILED: Record<string, Trap> = {
     INTRINSICS,
   ],
   'a backslash in brackets': [
-    String.raw`return [matches('\\', '[\\[]'), matches('[', '[\\[]'), matches('\\', '[\\]\\t]'), matches('w', '[\\\\w]')];`,
+    String.raw`return [matches('\\', '[\\[]'), matches('[', '[\\[]'), matches('\\', '[\\]\t]'), matches('w', '[\\\\w]')];`,
     INTRINSICS,
   ],
   'a replacement with a dollar, and no group to keep': [
@@ -206,6 +206,7 @@ export const CAUGHT_IN_NODE: [body: string, problem: string][] = [
   ["return matches('ab', 'a\\\\zeb');", '\\z at 1'],
   ["return matches('\\n', '\\\\n');", '\\n at 0'],
   ["return matches('b', '[\\\\w]');", '[\\w] at 0'],
+  ["return matches('t', '[\\\\t]');", '[\\t] at 0'],
   ["return matches('b', '[[:alpha:]]');", '[[:alpha:] at 0'],
   ["return matches('A', '\\\\c\\\\l');", '\\l at 2'],
 ];

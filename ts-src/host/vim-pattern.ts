@@ -11,8 +11,8 @@ const TOKEN = /\\.|\[(?:\\.|[^\]])+\]|%\(|\)@(?:[>=!]|1<!)|\{(?:-|\d+,?\d*)\}|./
 const FOREIGN = [
   /^[<>=@&%~{[]$/,
   /^\\(?![acdDlStsuwW1-9])\w$/,
-  // In brackets: a named class, or an escaped letter other than `t`.
-  /^\[(?:[^\\]|\\.)*?(?:\\(?!t)\w|\[:\w+:)/s,
+  // In brackets: a named class, or an escaped letter, whose meaning 'cpoptions' changes.
+  /^\[(?:[^\\]|\\.)*?(?:\\\w|\[:\w+:)/s,
 ];
 
 const TRANSLATIONS: Record<string, string> = {
@@ -51,7 +51,7 @@ function translate(pattern: string): string {
         before + (token === ')' ? group : token === ')@>' ? atomic : `${LOOKS[token]}${group})`);
     } else if (token.startsWith('[')) {
       // Before any other character, Vim takes a backslash for a member of the set.
-      source += token.replace(/\\./gs, (pair) => ('\\]^-t'.includes(pair[1]) ? pair : `\\${pair}`));
+      source += token.replace(/\\./gs, (pair) => ('\\]^-'.includes(pair[1]) ? pair : `\\${pair}`));
     } else {
       source += TRANSLATIONS[token] ?? token.replace(/^\\(\d)$/, '\\k<g$1>');
     }
