@@ -13,6 +13,9 @@ export interface Name {
 export type Operator =
   '||' | '&&' | '==' | '!=' | '<' | '<=' | '>' | '>=' | '+' | '-' | '*' | 'concat';
 
+/** What stands before the `=` of an assignment. */
+export type Change = '' | '+' | '-' | 'concat';
+
 export type Expression =
   | { kind: 'literal'; value: string | number | boolean }
   | { kind: 'name'; name: Name }
@@ -38,6 +41,9 @@ export interface Template {
   command: boolean;
 }
 
+/** A template that is one comparison, with a number or an argument: before, operator and after. */
+export const COMPARING_TEMPLATE = /^(\([^?&|]* )([=!]=|[<>]=?)(#? \$?\d\))$/;
+
 export interface Parameter {
   name: string;
   type: string;
@@ -55,7 +61,7 @@ export type Statement =
   | { kind: 'comment'; text: string }
   | { kind: 'blank' }
   | { kind: 'declare'; name: Name; type: string; value: Expression; constant: boolean }
-  | { kind: 'assign'; target: Expression; operator: '' | '+' | '-' | 'concat'; value: Expression }
+  | { kind: 'assign'; target: Expression; operator: Change; value: Expression }
   | { kind: 'evaluate'; value: Expression }
   | { kind: 'if'; branches: Branch[]; otherwise: Statement[] }
   | { kind: 'while'; test: Expression; body: Statement[] }
@@ -68,6 +74,20 @@ export type Statement =
 
 export function literal(value: string | number | boolean): Expression {
   return { kind: 'literal', value };
+}
+
+/** Joins two texts, and the literals that meet where they do. */
+export function concatenate(left: Expression, right: Expression): Expression {
+  if (right.kind === 'binary' && right.operator === 'concat') {
+    return concatenate(concatenate(left, right.left), right.right);
+  }
+  if (right.kind === 'literal') {
+    if (left.kind === 'literal') return literal(`${left.value}${right.value}`);
+    if (left.kind === 'binary' && left.operator === 'concat' && left.right.kind === 'literal') {
+      return { ...left, right: concatenate(left.right, right) };
+    }
+  }
+  return { kind: 'binary', operator: 'concat', left, right, strings: true };
 }
 
 export function template(legacy: string, args: Expression[], vim9: string = legacy): Template {

@@ -7,7 +7,7 @@ import { checkPrintable, lowerExpression, lowerText } from './expressions';
 import { autoloadName, declarationOf, declaredName, resolveName, spelling } from './names';
 import { isSearch } from './syntax';
 import { type Spellings, instantiate, outline } from './templates';
-import { categoriesOf, categoryOf, itemTypeOf } from './types';
+import { categoriesOf, categoryOf, isFromVim, itemTypeOf } from './types';
 
 /** Keyed by receiver, method and number of arguments. `$1` is the receiver. */
 const METHODS: Record<string, string | Spellings> = {
@@ -49,8 +49,9 @@ function both(method: string | Spellings): Spellings {
   return typeof method === 'string' ? [method, method] : method;
 }
 
-export function checkPosition(node: ts.Expression): void {
-  if (ts.isPrefixUnaryExpression(node)) refuse(node, refusals.negativeIndex);
+export function checkNotNegated(node: ts.Expression): void {
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken)
+    refuse(node, refusals.negativeIndex);
 }
 
 /** Makes each position count from the end when it is negative. */
@@ -77,23 +78,42 @@ function checkOperands(key: string, args: ts.Expression[], context: Context): vo
   if (key === 'list.join/1') checkPrintable(args[0], itemTypeOf(args[0], context), context);
 }
 
+/** Tells a method that is not in the subset from one that has other arguments there. */
+function refuseMethod(name: ts.MemberName, receiver: string): never {
+  if (receiver === 'any') refuse(name, refusals.receiver);
+  const counts = Object.keys({ ...METHODS, ...FUNCTIONS })
+    .filter((key) => key.startsWith(`${receiver}.${name.text}/`))
+    .map((key) => Number(key.split('/')[1]));
+  if (counts.length > 0) refuse(name, refusals.arity(name.text, counts));
+  refuse(name, refusals.method(`${name.text}()`));
+}
+
+/** The type of the items must tell, and legacy script cannot tell `false` from 0. */
+function searchesByIdentity(list: ts.Expression, context: Context): boolean {
+  const type = itemTypeOf(list, context);
+  if (isFromVim(type, context)) return false;
+  const items = categoriesOf(type, context);
+  if (items.includes('any') || (items.includes('bool') && items.includes('number'))) {
+    refuse(list, refusals.search);
+  }
+  return items.some((item) => ['object', 'list', 'map'].includes(item));
+}
+
 function lowerMethod(
   call: ts.CallExpression,
   { expression: owner, name }: ts.PropertyAccessExpression,
   context: Context,
 ): Expression {
-  const signature = `${name.text}/${call.arguments.length}`;
-  const standard = FUNCTIONS[`${owner.getText()}.${signature}`];
-  if (standard) return instantiate(both(standard), call.arguments, call, context);
-
-  const key = `${categoryOf(owner, context)}.${signature}`;
+  const receiver = owner.getText() === 'Math' ? 'Math' : categoryOf(owner, context);
+  const key = `${receiver}.${name.text}/${call.arguments.length}`;
+  if (FUNCTIONS[key]) return instantiate(both(FUNCTIONS[key]), call.arguments, call, context);
   if (key === 'map.get/1') refuse(call, refusals.bareGet);
   if (key === 'list.pop/0') refuse(call, refusals.statementOnly);
-  const [legacy, vim9] = both(METHODS[key] ?? refuse(name, refusals.method(`${name.text}()`)));
+  const [legacy, vim9] = both(METHODS[key] ?? refuseMethod(name, receiver));
   const args = [owner, ...call.arguments];
-  if (TAKES_POSITIONS.includes(name.text)) call.arguments.forEach(checkPosition);
+  if (TAKES_POSITIONS.includes(name.text)) call.arguments.forEach(checkNotNegated);
   checkOperands(key, args, context);
-  checkUse(legacy, call);
+  checkCommandUse(legacy, call);
 
   if (name.text === 'slice' && call.arguments.some(isSearch)) {
     return outline([fromEitherEnd(legacy), fromEitherEnd(vim9)], args, call, context);
@@ -101,9 +121,11 @@ function lowerMethod(
   if (key === 'string.slice/2' && args[1].getText() === '0') {
     return instantiate(both('strpart($1, 0, $2)'), [owner, args[2]], call, context);
   }
-  const searchesList = legacy.includes('index($1, $2)');
-  const items = searchesList ? categoriesOf(itemTypeOf(owner, context), context) : [];
-  if (items.some((item) => ['object', 'list', 'map'].includes(item))) {
+  if (key === 'string.endsWith/1' && ts.isStringLiteral(args[1])) {
+    const measured = legacy.replace('strlen($2)', String(args[1].text.length));
+    return instantiate(both(measured), args, call, context);
+  }
+  if (legacy.includes('index($1, $2)') && searchesByIdentity(owner, context)) {
     const [inLegacy, inVim9] = INDEX_BY_IDENTITY.map((text) =>
       legacy.replace('index($1, $2)', () => text),
     );
@@ -114,7 +136,7 @@ function lowerMethod(
 }
 
 /** An Ex command has no value. */
-function checkUse(legacy: string, call: ts.CallExpression): void {
+function checkCommandUse(legacy: string, call: ts.CallExpression): void {
   const isStatement = ts.isExpressionStatement(call.parent);
   if (legacy.startsWith(':') && !isStatement) refuse(call, refusals.statementOnly);
 }
@@ -137,12 +159,15 @@ export function lowerCall(call: ts.CallExpression, context: Context): Expression
   if (ts.isPropertyAccessExpression(callee)) return lowerMethod(call, callee, context);
   if (!ts.isIdentifier(callee)) refuseSyntax(callee);
   if (callee.text === 'nameOf') return lowerNameOf(call.arguments, context);
-  if (callee.text === 'String') return lowerText([literal(''), ...call.arguments], context);
+  if (callee.text === 'String') {
+    if (call.arguments.length !== 1) refuse(callee, refusals.arity('String', [1]));
+    return lowerText([...call.arguments], context);
+  }
 
   const declaration = declarationOf(callee, context);
   const legacy = spelling(declaration, 'vim');
   if (legacy !== undefined) {
-    checkUse(legacy, call);
+    checkCommandUse(legacy, call);
     const vim9 = spelling(declaration, 'vim9') ?? legacy;
     return instantiate([legacy, vim9], call.arguments, call, context);
   }

@@ -6,6 +6,9 @@ import { compileBundle } from '../../build/compiler/compile';
 import { refusals } from '../../build/compiler/diagnostics';
 import { createProgram, lowerModule } from '../../build/compiler/program';
 
+const root = mkdtempSync(join(tmpdir(), 'tagalong-'));
+afterAll(() => rmSync(root, { recursive: true }));
+
 const CASES = [
   ['if (text) return;', refusals.condition],
   ['const a = count > 0 && text;', refusals.condition],
@@ -15,8 +18,8 @@ const CASES = [
   ['const a = null;', refusals.nothing],
   ['const a = undefined;', refusals.nothing],
   ['const a = count == 1;', refusals.looseEquality],
-  ['const a = list === list;', refusals.comparison],
-  ['const a = text < "b";', refusals.comparison],
+  ['const a = list === list;', refusals.equality],
+  ['const a = text < "b";', refusals.ordering],
   ['const a = text + count;', refusals.mixedOperands],
   ['const a = `${count > 0}`;', refusals.interpolation],
   ['const a = text[0];', refusals.stringIndex],
@@ -37,7 +40,7 @@ const CASES = [
   ['if (count > 0) { const text = ""; }', refusals.shadowing('text')],
   ['switch (count) {}', refusals.switch],
   ['class A {}', refusals.class],
-  ['do {} while (count > 0);', refusals.syntax('DoStatement')],
+  ['do {} while (count > 0);', refusals.doWhile],
   ['} export let a = 1; function g() {', refusals.exportedLet],
   ['} function g(a?: number) {', refusals.parameter],
   ['} function g(a: number = 1, b: number) {', refusals.parameter],
@@ -87,10 +90,46 @@ const CASES = [
   ['} export const Item = 1; function item() {', refusals.taken('Item')],
   ['const String = 1;', refusals.taken('String')],
   ['} const a = next(); function g() {', refusals.declaredLater('next')],
+  ['const a = count > 0 === count < 5;', refusals.equality],
+  ['try { next(); } catch (a) { if (a === text) return; }', refusals.equality],
+  ['const a = text.split(",");', 'call splitAt()'],
+  ['const a = parseInt(text);', 'call toNumber()'],
+  ['const a = new Map<string, number>().size;', 'count the keys'],
+  ['list.push(1, 2);', refusals.arity('push', [1])],
+  ['const a = list.join();', refusals.arity('join', [1])],
+  ['const a = text.slice();', refusals.arity('slice', [1, 2])],
+  ['const a = Math.max(1, 2, 3);', refusals.arity('max', [2])],
+  ['const a = String();', refusals.arity('String', [1])],
+  ['const a = [...list];', refusals.spread],
+  ['const a = { ...{ x: 1 }, ...{ y: 1 } };', refusals.spread],
+  ['const a = new Set<string>();', refusals.construction],
+  ['const a = new Map([[text, 1]]);', refusals.mapEntries],
+  ['const a = list[0] ?? list[1] ?? 0;', refusals.fallback],
+  ['const a = /a/;', refusals.regExp],
+  ['const a = typeof text;', refusals.typeTest],
+  ['const a = count satisfies number;', refusals.cast],
+  ['} export { f as g }; function h() {', refusals.export],
+  ['a: for (const b of list) break a;', refusals.label],
+  ['{ next(); }', refusals.block],
+  ['for (;;) next();', refusals.loopHead],
+  ['for (const a of text) next();', refusals.loopList],
+  ['for (const a in list) next();', refusals.loopList],
+  ['let a = 1; ++a;', refusals.prefix],
+  ['let a = 1; a *= 2;', refusals.assignment],
+  ['count > 0 && next();', refusals.statement],
+  ['debugger;', refusals.syntax('debugger;')],
+  ['} import { f as g } from "./case0"; function h() {', refusals.import],
+  [`} import type {} from ${JSON.stringify(join(root, 'case0'))}; function h() {`, refusals.import],
+  ['const a: any = text; const b = a.length;', refusals.receiver],
+  ['const a = (count > 0 ? text : list).slice(1);', refusals.receiver],
+  ['throw " ";', refusals.thrown],
+  ['} function g<T>(all: T[], one: T) { const a = all.includes(one);', refusals.search],
+  ['const a = [0, false].indexOf(false);', refusals.search],
+  ['const a: unknown = true; const b = `${a}`;', refusals.interpolation],
+  ['} function g(r: Record<string, number>) { const a = r.a;', refusals.computedKey],
+  ['const a = { "é": 1 };', refusals.nonAscii],
+  [`} function g(${[...'abcdefghijklmnopqrstu'].join(' = 0, ')} = 0) {`, refusals.parameterCount],
 ];
-
-const root = mkdtempSync(join(tmpdir(), 'tagalong-'));
-afterAll(() => rmSync(root, { recursive: true }));
 
 const files = CASES.map(([code], index) => {
   const file = join(root, `case${index}.ts`);

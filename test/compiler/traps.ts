@@ -1,4 +1,5 @@
 /** Programs that some target would get wrong if they were written out word for word, by kind. */
+import { INTRINSICS } from './judge-sources';
 
 const COUNTER = 'let id: number = 0; function fresh(): number { id++; return id; }';
 const SHAPES =
@@ -111,6 +112,7 @@ export const COMPILED: Record<string, Trap> = {
   'names that Lua needs': [
     'const string = 1; const table = [2]; const ipairs = [3]; const math = 4; for (const end of ipairs) table.push(Math.max(end, math)); return `${string}${table.join("")}${["a"].join("")}`;',
   ],
+  'a name that Node and Lua load modules by': ['return require;', 'const require = 1;'],
   'large numbers as text': [
     "const a: number = 100000000; return [`${a * 1000000}`, String(3000000000), [a * 1000000].join('')];",
   ],
@@ -146,6 +148,30 @@ export const COMPILED: Record<string, Trap> = {
     'const z = 5; return { ...r, y: g(), z };',
     'const r = { x: 1 }; function g(): number { r.x++; return r.x; }',
   ],
+  'a comment of several lines with no stars': ['/* one\n   two */\nreturn 1;'],
+  'a negated comparison': [
+    "const o: boolean[] = []; for (const t of ['a', 'Ab', '']) { const n = t.length; o.push(!(n < 1) && !(n > 1)); o.push(!(n <= 1) || !(n >= 1)); o.push(!(t === 'ab')); o.push(!(n !== 1)); o.push(!t.includes('a')); o.push(!t.startsWith('a')); o.push(!t.endsWith('B')); o.push(!![t].includes('a')); o.push(!matches(t, 'b')); } return o;",
+    INTRINSICS,
+  ],
+  'texts that are joined on both sides': [
+    "const n: number = 2; return ['a' + ('b' + `${n + 1}c`), `${n}${`${n - 1}${n * 2}`}` + '1', `${1}${`${2}${n}`}`];",
+  ],
+  'a pattern that is joined to its prefix': [
+    "const b: string = 'b'; return [matchEnd(\"a'\\n\", \"'\\n\"), matchEnd('ab', `^a${b}`), matchEnd('ab', b + '$'), matchEnd('ab', b === '' ? 'a' : b), matchEnd('a2', `${b.length + 1}`), matchEnd('A', 'a')];",
+    INTRINSICS,
+  ],
+  'white space in a pattern': [
+    "return [matchEnd('\\n\\f \\t', '\\\\s+'), matchEnd('a\\n ', '\\\\S+')];",
+    INTRINSICS,
+  ],
+  'a backslash in brackets': [
+    String.raw`return [matches('\\', '[\\[]'), matches('[', '[\\[]'), matches('\\', '[\\]\t]'), matches('w', '[\\\\w]')];`,
+    INTRINSICS,
+  ],
+  'a replacement with a dollar, and no group to keep': [
+    "return [replaceMatches('a', 'a', '$$'), keepGroups('ab', 'a')];",
+    INTRINSICS,
+  ],
   'a map holds false': [
     "const m = new Map([['a', false]]); return [m.has('a'), m.get('a') ?? true];",
   ],
@@ -161,9 +187,26 @@ export const CAUGHT_IN_NODE: [body: string, problem: string][] = [
   ['let a = 1; for (let i = 0; i < 60; i++) a += a; return a;', 'the number'],
   ["return 'ab'.indexOf('', 2);", 'a search for ""'],
   ["const why: string = ''; try { throw why; } catch { return 1; }", 'throw ""'],
+  ["const why: string = ' '; try { throw why; } catch { return 1; }", 'throw " "'],
   [
     'const l = [1]; const same = l; for (const n of l) if (n < 3) same.push(n + 1); return l;',
     'changed its length',
   ],
   ['const l = [1]; try { return l[l.length]; } catch { return 0; }', 'index 1'],
+  ["return splitAt('ab', '');", 'a split at ""'],
+  ["return occurrences('ab', '');", 'the occurrences of ""'],
+  ["return indexOfAny('ab', anyOf(''), 0);", 'a set of no characters'],
+  ["return indexOfAny('ab', anyOf('a'), -1);", 'a negative position'],
+  ["return toNumber('0x10');", 'the digits 0x10'],
+  ["return replaceMatches('a', 'a', '&&');", 'the replacement &&'],
+  ["return replaceMatches('aa', 'a*', '-');", 'an empty match'],
+  ["return splitMatches('aaa', '^a');", 'looks back'],
+  ["return matches('a b', '<b');", '< at 0'],
+  ["return matches('aa', 'a{-1,}');", '{ at 1'],
+  ["return matches('ab', 'a\\\\zeb');", '\\z at 1'],
+  ["return matches('\\n', '\\\\n');", '\\n at 0'],
+  ["return matches('b', '[\\\\w]');", '[\\w] at 0'],
+  ["return matches('t', '[\\\\t]');", '[\\t] at 0'],
+  ["return matches('b', '[[:alpha:]]');", '[[:alpha:] at 0'],
+  ["return matches('A', '\\\\c\\\\l');", '\\l at 2'],
 ];
