@@ -13,7 +13,7 @@ let s:LUA_CALL = '(function(path) package.loaded[path] = package.loaded[path] or
 function! tagalong#editor#engine#EngineName() abort
   let best = g:tagalong#editor#features#NEOVIM ? 'lua' : g:tagalong#editor#features#VIM9 ? 'vim9' : 'legacy'
   let wanted = get(g:, 'tagalong_engine', 'auto')
-  if type(wanted) != v:t_string || !(index(['auto', 'vim9', 'lua', 'legacy'], wanted) >= 0)
+  if type(wanted) != v:t_string || index(['auto', 'vim9', 'lua', 'legacy'], wanted) < 0
     call tagalong#editor#settings#Reject('g:tagalong_engine', "'auto', 'vim9', 'lua' or 'legacy'")
   elseif wanted ==# 'legacy'
     return wanted

@@ -75,7 +75,7 @@ function! s:IsMappingEntry(entry) abort
     return 0
   endif
   let keys = values(a:entry)
-  return tagalong#editor#settings#AreStrings(keys) && !(index(keys, '') >= 0)
+  return tagalong#editor#settings#AreStrings(keys) && index(keys, '') < 0
 endfunction
 
 function! tagalong#editor#settings#MappingEntries() abort
@@ -107,7 +107,7 @@ function! tagalong#editor#settings#LanguageByName() abort
         \   '.liquid', '.hbs', '.handlebars', '.mustache', '.gohtml', '.gotmpl',
         \   '.tmpl', '.templ', '.jspf', '.cshtml', '.razor', '.mdx',
         \ ], matchstr(name, '\v%(\.blade\.php|\.[^.]*)$'))
-  if index < 0 || !(s:Strings('filetypes', [
+  if index < 0 || s:Strings('filetypes', [
         \   'angular', 'ant', 'aspnet', 'aspperl', 'aspvbs', 'aspx', 'astro',
         \   'blade', 'cshtml', 'django', 'docbk', 'eco', 'eelixir', 'eex', 'ejs',
         \   'eruby', 'glimmer', 'gohtml', 'gohtmltmpl', 'gotmpl', 'handlebars',
@@ -116,7 +116,7 @@ function! tagalong#editor#settings#LanguageByName() abort
         \   'liquid', 'mdx', 'mustache', 'njk', 'nunjucks', 'php', 'phtml', 'razor',
         \   'sgml', 'smarty', 'surface', 'svelte', 'svg', 'templ', 'tera', 'tsx',
         \   'twig', 'typescriptreact', 'vue', 'xaml', 'xhtml', 'xml', 'xsd', 'xslt',
-        \ ]) ==# [
+        \ ]) !=# [
         \   'angular', 'ant', 'aspnet', 'aspperl', 'aspvbs', 'aspx', 'astro',
         \   'blade', 'cshtml', 'django', 'docbk', 'eco', 'eelixir', 'eex', 'ejs',
         \   'eruby', 'glimmer', 'gohtml', 'gohtmltmpl', 'gotmpl', 'handlebars',
@@ -125,7 +125,7 @@ function! tagalong#editor#settings#LanguageByName() abort
         \   'liquid', 'mdx', 'mustache', 'njk', 'nunjucks', 'php', 'phtml', 'razor',
         \   'sgml', 'smarty', 'surface', 'svelte', 'svg', 'templ', 'tera', 'tsx',
         \   'twig', 'typescriptreact', 'vue', 'xaml', 'xhtml', 'xml', 'xsd', 'xslt',
-        \ ])
+        \ ]
     return ''
   endif
   return [

@@ -3,6 +3,14 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
+if has('patch-8.0.0794')
+  let s:Count__ = function('count')
+else
+  function! s:Count__(text, needle) abort
+    return len(split(a:text, '\C\V' . escape(a:needle, '\'), 1)) - 1
+  endfunction
+endif
+
 " ==== engine/text/ascending.ts ================================================
 
 " Ascending numbers that remember where the last search ended. Vim's lists are linked, so a plain
@@ -337,11 +345,11 @@ let s:CLOSER = '^%(' . s:HEAD . ')@>[' . s:SPACES . ']*\>'
 let s:PLAIN_TAG = '^\<%(/[-.:0-9A-Za-z]*|%(\w+\=)@!\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'
 
 function! s:IsNameStart(character) abort
-  return !(stridx(s:NOT_NAME_START, a:character) >= 0)
+  return stridx(s:NOT_NAME_START, a:character) < 0
 endfunction
 
 function! s:IsName(stem) abort
-  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v' . ('^%(' . s:TEMPLATE_CODE . ')$')) >= 0
+  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v^%(' . s:TEMPLATE_CODE . ')$') >= 0
 endfunction
 
 " The text starts with `<`.
@@ -351,7 +359,7 @@ function! s:ReadHead(text) abort
   let next = strpart(a:text, end, 1)
   let slashed = next ==# '>' && end > from && strpart(a:text, end - 1, 1) ==# '/'
   let stem = strpart(a:text, from, (slashed ? end - 1 : end) - from)
-  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . (s:STEM . s:CODE)) - end)
+  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . s:STEM . s:CODE) - end)
   return {'closing': from == 2, 'stem': stem, 'code': code}
 endfunction
 
@@ -367,10 +375,10 @@ endfunction
 
 " A slash at the end of an unquoted value, or of a tag in a value, does not count.
 function! s:IsSelfClosing(tag) abort
-  if !(strpart(a:tag, strlen(a:tag) - strlen('/>')) ==# '/>') || a:tag ==# '</>' || match(a:tag, '\%#=1\C\v' . ('\=[^' . s:SPACES . '"''{}<>]*/\>$')) >= 0
+  if strpart(a:tag, strlen(a:tag) - 2) !=# '/>' || a:tag ==# '</>' || match(a:tag, '\%#=1\C\v\=[^' . s:SPACES . '"''{}<>]*/\>$') >= 0
     return 0
   endif
-  return !(stridx(strpart(a:tag, 1), '<') >= 0) || !s:IsOdd(has('patch-8.0.0794') ? count(a:tag, '"') : len(split(a:tag, '\C\V' . escape('"', '\'), 1)) - 1)
+  return stridx(strpart(a:tag, 1), '<') < 0 || !s:IsOdd(s:Count__(a:tag, '"'))
 endfunction
 
 function! s:IsOdd(count) abort
@@ -413,7 +421,7 @@ endfunction
 " What two names must share to pair.
 function! s:NameKey(name, language) abort
   let prefix = a:language.shortPrefix
-  if prefix !=# '' && (stridx(a:name, prefix) == 0)
+  if prefix !=# '' && stridx(a:name, prefix) == 0
     return strpart(prefix, 0, strlen(prefix) - 1)
   endif
   return a:language.foldsCase ? (a:name =~# '\%#=1[A-Z]' ? substitute(a:name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:name) : a:name
@@ -929,7 +937,7 @@ endfunction
 
 " Whether the white space at the edges of such an element is never shown.
 function! s:IsBlock(key) abort
-  return !s:IsComponent(a:key) && !(index(s:INLINE_NAMES, a:key) >= 0)
+  return !s:IsComponent(a:key) && index(s:INLINE_NAMES, a:key) < 0
 endfunction
 
 " Whether a run of white space reaches the page.
@@ -967,7 +975,7 @@ function! s:FirstCharacters(delimiters) abort
   let characters = ''
   for delimiter in a:delimiters
     let first = strpart(delimiter.open, 0, 1)
-    if !(stridx(characters, first) >= 0)
+    if stridx(characters, first) < 0
       let characters .= first
     endif
   endfor
@@ -1502,10 +1510,10 @@ function! s:LanguageFor(parts) abort
   let host = s:HTML
   for part in a:parts
     for language in s:LANGUAGES
-      if !(index(s:SelectorsOf(language), part) >= 0)
+      if index(s:SelectorsOf(language), part) < 0
         continue
       endif
-      if !(index(s:HOST_FILETYPES, part) >= 0)
+      if index(s:HOST_FILETYPES, part) < 0
         return language
       endif
       if part !=# 'html'
@@ -1530,7 +1538,7 @@ let s:LONGEST_STATEMENT = 8000
 
 " One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
 function! s:Steer(nest, code, blocks) abort
-  if a:blocks.open ==# '' || !(match(a:code, '\%#=1\C\v' . (a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open)) >= 0)
+  if a:blocks.open ==# '' || match(a:code, '\%#=1\C\v' . a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open) < 0
     return 0
   endif
   let marked = a:blocks.noise ==# '' ? a:code : substitute(a:code, '\%#=1\C\v' . a:blocks.noise, "'", 'g')
@@ -1613,7 +1621,7 @@ function! s:EndsInValue(from, to, before) abort
   while start > a:from && end - start < 8 && stridx(s:WORD_CHARACTERS, s:CharAt(start - 1)) >= 0
     let start -= 1
   endwhile
-  return !(index(s:BEFORE_A_VALUE, s:TextBetween(start, end)) >= 0) || s:CharAt(start - 1) ==# '.'
+  return index(s:BEFORE_A_VALUE, s:TextBetween(start, end)) < 0 || s:CharAt(start - 1) ==# '.'
 endfunction
 
 " Past the regular expression at `start`; or past the slash, if it is not closed on its line.
@@ -1656,12 +1664,17 @@ function! s:StartsElement(language, start, limit) abort
   if match(ahead, "\\%#=1\\C\\v^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)") >= 0
     return 0
   endif
-  if !a:language.casts && !(match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") >= 0)
+  if !a:language.casts && match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") < 0
     return 1
   endif
   " `<T>(a: T): T` and `<T>value` are told from `<b>(a)</b>` by the closer alone.
   let reach = min([a:limit, a:start + s:TYPE_LOOKAHEAD])
   return s:Find('</' . name, nameEnd, reach) < reach || match(ahead, '\%#=1\C\v^[^<>]*/\>') >= 0
+endfunction
+
+" Past the `<Row>` of `<List<Row> rows={rows}>`.
+function! s:SkipTypeArguments(start) abort
+  return a:start + max([0, matchend(s:TextBetween(a:start, a:start + 2000), '\%#=1\C\v^' . s:TYPE_ARGUMENTS)])
 endfunction
 
 function! s:StepInTemplateLiteral(scan, frame) abort
@@ -1730,7 +1743,7 @@ function! s:LoneStops(language, stops) abort
         call add(seconds, strpart(delimiter.open, 1, 1))
       endif
     endfor
-    if stop !=# '<' && len(seconds) > 0 && !(index(seconds, '') >= 0)
+    if stop !=# '<' && len(seconds) > 0 && index(seconds, '') < 0
       let alternatives .= '|\' . stop . '%(' . s:But(join(seconds, '')) . ')@='
     endif
     let index += 1
@@ -1893,7 +1906,7 @@ function! s:ReadComment(scan, frame, start) abort
     return 1
   endif
   for marker in a:frame.syntax.lineComments
-    if !(stridx(opener, marker) == 0)
+    if stridx(opener, marker) != 0
       continue
     endif
     let end = s:Find("\n", a:start, a:frame.limit)
@@ -1917,7 +1930,7 @@ function! s:ReadHeredoc(scan, frame, start) abort
   endif
   let close = s:Find(label, labelEnd, a:frame.limit)
   while close < a:frame.limit
-    if s:StartsLine(close) && !(stridx(s:WORD_CHARACTERS, s:CharAt(close + strlen(label))) >= 0)
+    if s:StartsLine(close) && stridx(s:WORD_CHARACTERS, s:CharAt(close + strlen(label))) < 0
       break
     endif
     let close = s:Find(label, close + 1, a:frame.limit)
@@ -1969,7 +1982,7 @@ function! s:StepInCode(scan, frame) abort
     return
   endif
   let character = s:CharAt(hit)
-  if a:frame.depth == 0 && (stridx(a:frame.close, character) == 0) && s:HasAt(hit, a:frame.close)
+  if a:frame.depth == 0 && stridx(a:frame.close, character) == 0 && s:HasAt(hit, a:frame.close)
     call s:FinishCode(a:scan, a:frame, hit + strlen(a:frame.close))
   elseif character ==# '`' && syntax.javascript
     let a:frame.afterValue = 1
@@ -2111,13 +2124,13 @@ function! s:ReadDelimiter(scan, frame, start) abort
   let inTag = a:frame.kind ==# 'tag' && a:frame.quote !=# '' ? language.inValue : language.inTag
   let ahead = s:TextBetween(a:start, min([a:start + s:LONGEST_OPENER, a:frame.limit]))
   for delimiter in a:frame.kind ==# 'tag' ? inTag : language.inText
-    if !(stridx(ahead, delimiter.open) == 0)
+    if stridx(ahead, delimiter.open) != 0
       continue
     endif
     if delimiter.startsLine && !s:StartsLine(a:start)
       continue
     endif
-    if a:start < s:MarkupOf(a:frame).verbatimEnd && !(stridx(ahead, '<') == 0)
+    if a:start < s:MarkupOf(a:frame).verbatimEnd && stridx(ahead, '<') != 0
       continue
     endif
     if delimiter.kind !=# 'match'
@@ -2134,7 +2147,7 @@ endfunction
 
 " Reads one tag, from its `<` to its `>`.
 
-let s:LOOKAHEAD = 2000
+let s:LONGEST_CUT_TAG = 2000
 let s:HOLDS_MARKUP = 'type\=[^ ]*%(html|te?mpl|handlebars|xml)'
 
 function! s:FindRawEnd(markup, key, from) abort
@@ -2154,7 +2167,7 @@ function! s:PassRawText(scan, markup, tag) abort
   let close = s:FindRawEnd(a:markup, a:tag.key, a:tag.end)
   let attributes = s:TextBetween(a:tag.nameEnd, min([a:tag.end, a:tag.nameEnd + 500]))
   let a:markup.position = close
-  if a:tag.key ==# 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\v' . s:HOLDS_MARKUP) >= 0)
+  if a:tag.key ==# 'script' && match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\v' . s:HOLDS_MARKUP) < 0
     call s:PassCode(a:scan, s:LanguageFor(['jsx']), s:JSX, {'from': a:tag.end, 'to': close})
   else
     call s:PassMarkup(a:scan, a:markup.language, 'text', {'from': a:tag.end, 'to': close})
@@ -2175,7 +2188,7 @@ function! s:FinishTag(scan, tag, end, selfClosing) abort
   if s:NextTarget(a:scan, a:tag.start) < a:end
     call add(a:scan.sought, a:tag)
   endif
-  if language.controlPrefix !=# '' && (stridx(a:tag.key, language.controlPrefix) == 0)
+  if language.controlPrefix !=# '' && stridx(a:tag.key, language.controlPrefix) == 0
     call s:AddTag(markup.controls, a:tag)
     call s:Steer(markup.nest, s:TextBetween(a:tag.start, a:tag.nameEnd + 1), language.blocks)
   elseif a:tag.kind ==# 'open' && index(language.voidNames, a:tag.key) >= 0
@@ -2202,7 +2215,7 @@ function! s:LeaveUnfinished(scan, frame, resume) abort
   if a:frame.realm !=# 'string' || tag.kind !=# 'open' || !cutOff
     return
   endif
-  let text = s:WholeTag(s:TextBetween(tag.start, tag.start + s:LOOKAHEAD))
+  let text = s:WholeTag(s:TextBetween(tag.start, tag.start + s:LONGEST_CUT_TAG))
   if tag.nameEnd < a:frame.limit || text !=# ''
     call s:FinishTag(a:scan, tag, a:frame.limit, s:IsSelfClosing(text))
   endif
@@ -2235,13 +2248,11 @@ function! s:ReadTag(scan, markup, start) abort
     call s:FinishTag(a:scan, tag, nameEnd + 1, 0)
     return 1
   endif
-  " The `<Row>` of `<List<Row> rows={rows}>` is passed over.
-  let rest = next ==# '<' && language.jsx ? s:TextBetween(nameEnd, nameEnd + s:LOOKAHEAD) : ''
   call add(a:scan.frames, {
         \   'kind': 'tag',
         \   'realm': a:markup.realm,
         \   'language': language,
-        \   'position': rest ==# '' ? nameEnd : nameEnd + matchend(rest, '\%#=1\C\v' . ('^%(' . s:TYPE_ARGUMENTS . ')?')),
+        \   'position': next ==# '<' && language.jsx ? s:SkipTypeArguments(nameEnd) : nameEnd,
         \   'limit': a:markup.limit,
         \   'resume': -1,
         \   'markup': a:markup,
@@ -2546,8 +2557,8 @@ endfunction
 
 function! s:IsDeeper(chunk, indent) abort
   " Counting is several times as fast as a pattern, and mostly enough.
-  let plain = (has('patch-8.0.0794') ? count(a:chunk, "\n" . a:indent . ' ') : len(split(a:chunk, '\C\V' . escape("\n" . a:indent . ' ', '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(a:chunk, "\n<!") : len(split(a:chunk, '\C\V' . escape("\n<!", '\'), 1)) - 1)
-  return plain == (has('patch-8.0.0794') ? count(a:chunk, "\n") : len(split(a:chunk, '\C\V' . escape("\n", '\'), 1)) - 1) || !(match(a:chunk, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) >= 0)
+  let plain = s:Count__(a:chunk, "\n" . a:indent . ' ') + s:Count__(a:chunk, "\n<!")
+  return plain == s:Count__(a:chunk, "\n") || match(a:chunk, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) < 0
 endfunction
 
 " The next row above or below that is indented by `width` at most, or else the last on that side.
@@ -2559,7 +2570,7 @@ function! s:NextShallowRow(search, row, up, width) abort
     let next = a:up ? max([last, edge - rows]) : min([last, edge + rows])
     let chunk = a:up ? s:ReadChunk(a:search, next, edge) : s:ReadChunk(a:search, edge + 1, next + 1)
     let parts = split(chunk, '\%#=1\C\v' . s:ShallowLine(a:width), 1)
-    let passed = (has('patch-8.0.0794') ? count(parts[a:up ? len(parts) - 1 : 0], "\n") : len(split(parts[a:up ? len(parts) - 1 : 0], '\C\V' . escape("\n", '\'), 1)) - 1) + 1
+    let passed = s:Count__(parts[a:up ? len(parts) - 1 : 0], "\n") + 1
     " A NUL reads as a line feed, so the count may overshoot.
     if len(parts) > 1
       return a:up ? max([next, edge - passed]) : min([next, edge + passed])
@@ -2605,7 +2616,7 @@ function! s:IsBalanced(text, stem) abort
   endfor
   let afterClosers = mayFork ? split(a:text, '\%#=1\C\v' . closer, 1) : ['']
   for piece in (len(afterClosers) - 1) > 0 ? afterClosers[1 : len(afterClosers) - 1 - 1] : []
-    if match(piece, '\%#=1\C\v' . s:FORK) >= 0 && !(match(piece, '\%#=1\C\v' . s:NamePattern(a:stem, '')) >= 0)
+    if match(piece, '\%#=1\C\v' . s:FORK) >= 0 && match(piece, '\%#=1\C\v' . s:NamePattern(a:stem, '')) < 0
       return 0
     endif
   endfor
@@ -2618,12 +2629,12 @@ function! s:HasRival(search, start, stem) abort
   let beside = max([0, own + (a:start.closing ? 1 : -1)])
   let line = s:OldText(beside, beside + 1)
   " Mostly the line beside it shows that there is none.
-  if !(stridx(line, a:stem) >= 0) && match("\n" . line, '\%#=1\C\v' . s:ShallowLine(strlen(a:start.indent))) >= 0
+  if stridx(line, a:stem) < 0 && match("\n" . line, '\%#=1\C\v' . s:ShallowLine(strlen(a:start.indent))) >= 0
     return 0
   endif
   let row = s:NextShallowRow(a:search, own, !a:start.closing, strlen(a:start.indent))
   let next = s:TagLine({'row': row, 'column': 0})
-  if row == own || next.indent !=# a:start.indent || !(stridx(next.line, a:stem) >= 0)
+  if row == own || next.indent !=# a:start.indent || stridx(next.line, a:stem) < 0
     return 0
   endif
   if match(s:OldText(min([own, row]), max([own, row]) + 1), "\\%#=1\\C\\v\n[ \t\r]*\n") >= 0
@@ -2672,7 +2683,7 @@ function! s:HasLinedUpPartner(tag) abort
 endfunction
 
 function! s:IsBetween(one, other, pattern) abort
-  let text = s:TextBetween(min([a:one.start, a:other.start]), max([a:one.start, a:other.start]))
+  let text = s:TextBetween(min([a:one.end, a:other.end]), max([a:one.start, a:other.start]))
   return match(text, '\%#=1\C\v' . a:pattern) >= 0
 endfunction
 
@@ -2687,112 +2698,32 @@ function! s:IsOneBlock(one, other) abort
   return width == 0 || !s:IsBetween(a:one, a:other, s:ShallowLine(width - 1))
 endfunction
 
-" ==== engine/pairing/doubt.ts =================================================
-
-" When a twin is left unpaired, nesting is only a guess, and the layout must decide.
-
-" Whether a twin stands beyond the pair's end of its own kind, so that it could be that end.
-function! s:IsBeyond(twin, opener, closer) abort
-  return a:twin.kind ==# 'open' ? a:twin.start < a:opener.start : a:twin.start > a:closer.start
-endfunction
-
-" Whether a twin without a partner stands where it could have shifted this pair's nesting.
-function! s:IsInDoubt(language, twins, opener, closer) abort
-  let nested = a:opener.nest == a:closer.nest
-  for twin in a:twins.unpaired
-    let opens = twin.kind ==# 'open'
-    if !s:IsBeyond(twin, a:opener, a:closer)
-      continue
-    endif
-    if opens && twin.realm ==# 'markup' && index(a:language.omittedClosers, twin.key) >= 0
-      continue
-    endif
-    if nested && (opens ? twin.reach <= a:opener.start : twin.reach >= a:closer.start)
-      continue
-    endif
-    " In a program, only the layout tells where the function that holds the twin ends.
-    if nested && a:language.prints ==# ''
-      return 1
-    endif
-    if s:IsOneBlock(twin, opens ? a:opener : a:closer)
-      return 1
-    endif
-  endfor
-  return 0
-endfunction
-
-" Whether an end of the pair has a twin lined up beside it, with the start of a branch between.
-function! s:HasAlternative(twins, opener, closer) abort
-  let ends = [a:opener.start, a:closer.start]
-  let index = 1
-  while index < len(a:twins.all)
-    let one = a:twins.all[index - 1]
-    let other = a:twins.all[index]
-    if !(index(ends, one.start) >= 0) && !(index(ends, other.start) >= 0)
-      let index += 1
-      continue
-    endif
-    let alike = one.kind ==# other.kind && s:IndentOf(one) ==# s:IndentOf(other)
-    if alike && s:IsBetween(one, other, s:FORK)
-      return 1
-    endif
-    let index += 1
-  endwhile
-  return 0
-endfunction
-
-" Whether the two are lined up, and no twin that lacks a lined-up partner could be an end instead.
-function! s:IsLinedUp(twins, opener, closer, program) abort
-  let indent = s:IndentOf(a:opener)
-  if indent !=# s:IndentOf(a:closer)
-    return 0
+" Strings in different functions pair only if they are lined up, as where one begins a list and the
+" next ends it. A separator is put somewhere else, so it reaches no further than its block of code.
+function! s:AreApart(opener, closer, separator) abort
+  if s:IsOneBlock(a:opener, a:closer)
+    return a:separator && s:IsBetween(a:opener, a:closer, '[?%]\>')
   endif
-  let together = s:AreTogether(a:opener, a:closer)
-  for twin in a:twins.all
-    if !s:IsBeyond(twin, a:opener, a:closer) || s:HasLinedUpPartner(twin)
-      continue
-    endif
-    let end = twin.kind ==# 'open' ? a:opener : a:closer
-    " A program may close what another began. Of closers in a row, it is all one which is taken.
-    if a:program && twin.kind ==# 'close' && !s:IsBetween(end, twin, '\>%(\</|$)@!')
-      continue
-    endif
-    let near = together ? s:AreTogether(twin, end) : s:IndentOf(twin) ==# indent && s:IsOneBlock(twin, end)
-    if near
-      return 0
-    endif
-  endfor
-  return together || !s:HasAlternative(a:twins, a:opener, a:closer)
-endfunction
-
-" ==== engine/pairing/pairing.ts ===============================================
-
-" What a reading answers.
-
-let s:UNSURE = {'partner': s:NOWHERE, 'reason': ''}
-let s:SELF_CLOSING = 'it is self-closing or void'
-
-function! s:NoPartner(reason) abort
-  return {'partner': s:NOWHERE, 'reason': a:reason}
-endfunction
-
-function! s:UnpairedReason(closing) abort
-  return a:closing ? 'it closes nothing' : 'it is not closed'
+  let linedUp = s:IndentOf(a:opener) ==# s:IndentOf(a:closer)
+  return a:separator || !linedUp && s:IsBetween(a:opener, a:closer, '\Wfunction[ (]')
 endfunction
 
 " ==== engine/pairing/twins.ts =================================================
 
 " Sorts a scan's tags into groups of twins, and pairs those that no single nest holds.
 
+" jQuery's `$('<div>')`, which needs no closer.
+let s:NEW_ELEMENT = '%(\$|jQuery)\( ?.\<[^<]*\>. ?[,)]'
+
 function! s:NoTwins() abort
   return {'all': [], 'unpaired': []}
 endfunction
 
-" Sets each tag's partner by nesting alone. A string such as `</p><p>`, which closes what no other
-" has opened, is put somewhere else. So what it opens can be closed only in its own block of code.
+" Sets each tag's partner by nesting alone, unless strings stand too far apart for that.
 function! s:PairInOrder(tags) abort
   let open = []
-  let inserted = []
+  " The nests of separators such as `</p><p>`, which close what no string has opened.
+  let separators = []
   for tag in a:tags
     let opener = (len(open) - 1) < 0 ? s:NO_TAG : get(open, len(open) - 1, s:NO_TAG)
     if tag.kind ==# 'open'
@@ -2802,14 +2733,11 @@ function! s:PairInOrder(tags) abort
     if !empty(open)
       call remove(open, -1)
     endif
-    let insertion = opener.start < 0 || index(inserted, opener.nest) >= 0
-    if insertion && tag.realm ==# 'string'
-      call add(inserted, tag.nest)
+    let separates = opener.start < 0 || index(separators, opener.nest) >= 0
+    if separates
+      call add(separators, tag.nest)
     endif
-    if opener.start < 0
-      continue
-    endif
-    if insertion && (!s:IsOneBlock(opener, tag) || s:IsBetween(opener, tag, '[?%]\>'))
+    if opener.start < 0 || tag.realm ==# 'string' && s:AreApart(opener, tag, separates)
       continue
     endif
     let opener.partner = tag.start
@@ -2860,14 +2788,31 @@ endfunction
 " The openers and closers of a name, ascending.
 function! s:TagsWithKey(scan, key) abort
   let starts = []
+  let unbalanced = {}
   for tag in a:scan.tags
-    if tag.key ==# a:key && tag.kind !=# 'empty'
-      call add(starts, tag.start)
+    if tag.key !=# a:key
+      continue
+    endif
+    if tag.realm ==# 'string' && match(s:TextBetween(tag.start - 9, tag.end + 3), '\%#=1\C\v' . s:NEW_ELEMENT) >= 0
+      let tag.kind = 'empty'
+    endif
+    if tag.kind ==# 'empty'
+      continue
+    endif
+    call add(starts, tag.start)
+    if s:JoinsOthers(tag)
+      let unbalanced[tag.nest] = 1
     endif
   endfor
   let tags = []
   for start in sort(starts, 'n')
     call add(tags, s:TagAt(a:scan, start))
+  endfor
+  " What such a string lacks may be in a `${…}` inside it, so its own pairs mean nothing.
+  for each in tags
+    if has_key(unbalanced, each.nest)
+      let each.partner = -1
+    endif
   endfor
   return tags
 endfunction
@@ -2911,6 +2856,109 @@ function! s:GroupTwins(language, scan) abort
   return byStart
 endfunction
 
+" ==== engine/pairing/doubt.ts =================================================
+
+" When a twin is left unpaired, nesting is only a guess, and the layout must decide.
+
+" Whether a twin stands beyond the pair's end of its own kind, so that it could be that end.
+function! s:IsBeyond(twin, opener, closer) abort
+  return a:twin.kind ==# 'open' ? a:twin.start < a:opener.start : a:twin.start > a:closer.start
+endfunction
+
+" Whether a twin without a partner stands where it could have shifted this pair's nesting.
+function! s:IsInDoubt(language, twins, opener, closer) abort
+  let nested = a:opener.nest == a:closer.nest
+  for twin in a:twins.unpaired
+    let opens = twin.kind ==# 'open'
+    if !s:IsBeyond(twin, a:opener, a:closer)
+      continue
+    endif
+    if opens && twin.realm ==# 'markup' && index(a:language.omittedClosers, twin.key) >= 0
+      continue
+    endif
+    if nested && (opens ? twin.reach <= a:opener.start : twin.reach >= a:closer.start)
+      continue
+    endif
+    " In a program, only the layout tells where the function that holds the twin ends.
+    if nested && a:language.prints ==# ''
+      return 1
+    endif
+    if s:IsOneBlock(twin, opens ? a:opener : a:closer)
+      return 1
+    endif
+  endfor
+  return 0
+endfunction
+
+" Whether an end of the pair has a twin lined up beside it, with the start of a branch between.
+function! s:HasAlternative(twins, opener, closer) abort
+  let ends = [a:opener.start, a:closer.start]
+  let index = 1
+  while index < len(a:twins.all)
+    let one = a:twins.all[index - 1]
+    let other = a:twins.all[index]
+    if index(ends, one.start) < 0 && index(ends, other.start) < 0
+      let index += 1
+      continue
+    endif
+    let alike = one.kind ==# other.kind && s:IndentOf(one) ==# s:IndentOf(other)
+    if alike && s:IsBetween(one, other, s:FORK)
+      return 1
+    endif
+    let index += 1
+  endwhile
+  return 0
+endfunction
+
+" Whether a twin lines up with an end of the pair, and has no indented content of its own.
+function! s:IsRival(twin, end) abort
+  let indent = s:IndentOf(a:end)
+  if s:IndentOf(a:twin) !=# indent || !s:IsOneBlock(a:twin, a:end)
+    return 0
+  endif
+  return a:end.realm !=# 'markup' || !s:IsBetween(a:twin, a:end, "\n" . indent . "[ \t]+[^ \t\r\n]")
+endfunction
+
+" Whether the two are lined up, and no twin that lacks a lined-up partner could be an end instead.
+function! s:IsLinedUp(language, twins, opener, closer) abort
+  let indent = s:IndentOf(a:opener)
+  if indent !=# s:IndentOf(a:closer)
+    return 0
+  endif
+  let together = s:AreTogether(a:opener, a:closer)
+  " What a program prints may go on to close what another began, with closers in a row.
+  let printed = a:language.prints !=# '' && s:IsOnPage(a:language, a:opener)
+  let closesMore = printed || together && a:opener.realm ==# 'string'
+  for twin in a:twins.all
+    if !s:IsBeyond(twin, a:opener, a:closer) || s:HasLinedUpPartner(twin)
+      continue
+    endif
+    let end = twin.kind ==# 'open' ? a:opener : a:closer
+    if closesMore && twin.kind ==# 'close' && !s:IsBetween(end, twin, '^%(\</|$)@!|\>%(\</|$)@!')
+      continue
+    endif
+    if together ? s:AreTogether(twin, end) : s:IsRival(twin, end)
+      return 0
+    endif
+  endfor
+  return together || !s:HasAlternative(a:twins, a:opener, a:closer)
+endfunction
+
+" ==== engine/pairing/pairing.ts ===============================================
+
+" What a reading answers.
+
+let s:UNSURE = {'partner': s:NOWHERE, 'reason': ''}
+let s:SELF_CLOSING = 'it is self-closing or void'
+
+function! s:NoPartner(reason) abort
+  return {'partner': s:NOWHERE, 'reason': a:reason}
+endfunction
+
+function! s:UnpairedReason(closing) abort
+  return a:closing ? 'it closes nothing' : 'it is not closed'
+endfunction
+
 " ==== engine/pairing/whole.ts =================================================
 
 function! s:Helper__1_engine_pairing_whole(arg__1) abort
@@ -2950,7 +2998,6 @@ function! s:Judge(language, twins, tag, nested, linedUp) abort
     return s:NoPartner(s:ReasonForNoPartner(a:tag))
   endif
   let opens = a:tag.kind ==# 'open'
-  let program = a:tag.realm !=# 'markup' || a:language.prints !=# ''
   if a:nested.start >= 0
     let opener = opens ? a:tag : a:nested
     let closer = opens ? a:nested : a:tag
@@ -2964,13 +3011,14 @@ function! s:Judge(language, twins, tag, nested, linedUp) abort
       return s:PairOf(a:tag, a:nested, 'by nesting')
     endif
     " In markup, what lies between must be indented. A program's lines say nothing of that.
+    let program = a:tag.realm !=# 'markup' || a:language.prints !=# ''
     let laidOut = program || a:linedUp.start == a:nested.start || s:AreTogether(opener, closer)
-    if laidOut && s:IsLinedUp(a:twins, opener, closer, program)
+    if laidOut && s:IsLinedUp(a:language, a:twins, opener, closer)
       return s:PairOf(a:tag, a:nested, s:BY_LAYOUT)
     endif
   endif
   let fits = a:linedUp.kind ==# (opens ? 'close' : 'open') && (a:linedUp.realm ==# a:tag.realm || s:IsOnPage(a:language, a:tag) && s:IsOnPage(a:language, a:linedUp)) && !a:linedUp.ambiguous && !s:HasLinedUpPartner(a:tag) && !s:HasLinedUpPartner(a:linedUp)
-  if fits && s:IsLinedUp(a:twins, opens ? a:tag : a:linedUp, opens ? a:linedUp : a:tag, program)
+  if fits && s:IsLinedUp(a:language, a:twins, opens ? a:tag : a:linedUp, opens ? a:linedUp : a:tag)
     return s:PairOf(a:tag, a:linedUp, s:BY_LAYOUT)
   endif
   return s:NoPartner(a:nested.start < 0 ? s:ReasonForNoPartner(a:tag) : s:UNDECIDED)
@@ -3000,8 +3048,8 @@ function! s:ScanFor(language, targets, stems, deadline) abort
     let scan = s:ScanText(a:language, sort(a:targets, 'n'), a:deadline)
     let complete = 1
     for tag in scan.sought
-      let isVoid = tag.kind ==# 'close' && index(a:language.voidNames, tag.key) >= 0
-      if s:JoinsOthers(tag) || isVoid && tag.partner < 0
+      let mayBeVoid = tag.kind ==# 'close' && index(a:language.voidNames, tag.key) >= 0
+      if tag.realm ==# 'string' || s:JoinsOthers(tag) || mayBeVoid
         let complete = 0
       endif
     endfor
@@ -3020,7 +3068,7 @@ function! s:WholePartners(language, search, places) abort
   for place in a:places
     let start = s:TagLine(place)
     let stem = s:ReadHead(strpart(start.line, place.column)).stem
-    if !(index(stems, stem) >= 0)
+    if index(stems, stem) < 0
       call add(stems, stem)
     endif
     call add(offsets, s:OffsetOf(place))
@@ -3283,7 +3331,7 @@ function! s:Preserves(tag, language) abort
     return 0
   endif
   let xml = a:language.name ==# 'xml'
-  if xml ? strpart(a:tag.key, strlen(a:tag.key) - strlen(':text')) ==# ':text' : index(s:PREFORMATTED, a:tag.key) >= 0
+  if xml ? strpart(a:tag.key, strlen(a:tag.key) - 5) ==# ':text' : index(s:PREFORMATTED, a:tag.key) >= 0
     return 1
   endif
   let text = s:TextBetween(a:tag.nameEnd, a:tag.end)
@@ -3355,7 +3403,7 @@ function! s:EnclosureOf_elements_engine_survey(frame, from, outer) abort
     let enclosure.kind = 'string'
   elseif a:frame.realm ==# 'text'
     let enclosure.kind = a:outer.kind ==# 'tag' ? 'value' : 'raw'
-  elseif !(match(s:TextBetween(max([0, a:from - 9]), a:from), '\%#=1\C\v' . s:DATA_OPENER) >= 0)
+  elseif match(s:TextBetween(max([0, a:from - 9]), a:from), '\%#=1\C\v' . s:DATA_OPENER) < 0
     let enclosure.kind = 'comment'
   endif
   return enclosure
@@ -3593,7 +3641,7 @@ endfunction
 " Whether the XML between the tags on either side of an offset is more than white space.
 function! s:IsInXmlText(passage, offset) abort
   let next = s:ForwardOverComments(a:offset)
-  let tagFollows = s:CharAt(next) ==# '<' && !(stridx('!?', s:CharAt(next + 1)) >= 0)
+  let tagFollows = s:CharAt(next) ==# '<' && stridx('!?', s:CharAt(next + 1)) < 0
   return !tagFollows || s:TagEnding(a:passage, s:BackOverComments(a:offset)).start < 0
 endfunction
 
@@ -3642,7 +3690,7 @@ function! s:StraySign(buffer, from, to, signs) abort
       continue
     endif
     let text = s:TextBetween(offset, offset + s:LONGEST_ENTITY)
-    if a:buffer.name !=# 'xml' || !(match(text, '\%#=1\C\v' . s:XML_MARKUP) >= 0)
+    if a:buffer.name !=# 'xml' || match(text, '\%#=1\C\v' . s:XML_MARKUP) < 0
       return strpart(text, 0, 1)
     endif
   endfor
@@ -3795,7 +3843,7 @@ function! s:CommentOf(survey, buffer, enclosure) abort
   let forms = (a:buffer.jsx ? [] : s:CommentForms(a:buffer)) + s:HTML_COMMENT
   let index = 0
   while index < len(forms)
-    if !(strpart(before, strlen(before) - strlen(forms[index])) ==# forms[index])
+    if strpart(before, strlen(before) - strlen(forms[index])) !=# forms[index]
       let index += 2
       continue
     endif
@@ -3815,7 +3863,7 @@ function! s:CommentOf(survey, buffer, enclosure) abort
           \   },
           \ ]
   endwhile
-  let inCode = !a:enclosure.inMarkup && strpart(before, strlen(before) - strlen('/*')) ==# '/*' && s:HasAt(a:enclosure.to, '*/')
+  let inCode = !a:enclosure.inMarkup && strpart(before, strlen(before) - 2) ==# '/*' && s:HasAt(a:enclosure.to, '*/')
   return inCode ? [s:CodeComment(a:survey, a:buffer, a:enclosure)] : []
 endfunction
 
@@ -3849,14 +3897,14 @@ endfunction
 
 " In code, only an element comes out of a comment, and only where no other value stands.
 function! s:CheckUncommentable(comment) abort
-  if !(match(s:Trim(s:TextBetween(a:comment.from, a:comment.to)), '\%#=1\C\v^\<.*\>$') >= 0)
+  if match(s:Trim(s:TextBetween(a:comment.from, a:comment.to)), '\%#=1\C\v^\<.*\>$') < 0
     throw 'the comment holds no element'
   endif
   if s:HasAt(a:comment.start, s:STAND_IN)
     return
   endif
   let before = s:CharAt(s:SpaceStart(a:comment.start, 0) - 1)
-  if !(stridx('({[,;=?:&|>', before) >= 0) || !(stridx(')}],;:', s:CharAt(s:SpaceEnd(a:comment.end))) >= 0)
+  if stridx('({[,;=?:&|>', before) < 0 || stridx(')}],;:', s:CharAt(s:SpaceEnd(a:comment.end))) < 0
     throw 'the code has no room for the element in the comment'
   endif
 endfunction
@@ -3942,7 +3990,7 @@ function! s:PutInComment(passage, buffer) abort
         \ ]
   return {
         \   'splices': splices,
-        \   'cursor': strlen(form[0]) + ((stridx(text, '<') == 0) ? 2 : 1),
+        \   'cursor': strlen(form[0]) + (stridx(text, '<') == 0 ? 2 : 1),
         \ }
 endfunction
 
@@ -4149,7 +4197,7 @@ endfunction
 " What may be done to a line break: whether the line after it may move, and whether it may go.
 
 " No statement can end after or before one of these, so a line break there is only a space.
-let s:CONTINUING_END = '%([{(\[,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
+let s:CONTINUING_END = '%([{([,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
 let s:CONTINUING_START = '})].,;?:&|='
 let s:LONGEST_DIRECTIVE = 40
 
@@ -4286,7 +4334,7 @@ function! s:JointFor(passage, gap) abort
   if context.hidesComments || !(match(before, '\%#=1\C\v' . s:CONTINUING_END) >= 0 || stridx(s:CONTINUING_START, next) >= 0)
     throw 'a line break in the code may end a statement'
   endif
-  return match(before, '\%#=1\C\v[(\[]$') >= 0 || stridx(')]', next) >= 0 ? '' : ' '
+  return match(before, '\%#=1\C\v[([]$') >= 0 || stridx(')]', next) >= 0 ? '' : ' '
 endfunction
 
 " ==== elements/engine/join.ts =================================================
@@ -4340,7 +4388,7 @@ function! s:Padding(passage, elements, edge) abort
   if a:edge.run ==# '' || s:HidesSpace(a:passage, a:elements, a:edge)
     return ''
   endif
-  if !(stridx(a:edge.run, "\n") >= 0)
+  if stridx(a:edge.run, "\n") < 0
     return a:edge.run
   endif
   if spacing ==# 'xml'
@@ -4448,7 +4496,7 @@ endfunction
 " Gives both of an element's tags a new name.
 
 function! s:CheckName(name) abort
-  if !s:IsNameStart(strpart(a:name, 0, 1)) || match(a:name, '\%#=1\C\v' . ('[' . s:SPACES . '<>="'']|/$')) >= 0
+  if !s:IsNameStart(strpart(a:name, 0, 1)) || match(a:name, '\%#=1\C\v[' . s:SPACES . '<>="'']|/$') >= 0
     throw '"' . a:name . '" is not a tag name'
   endif
 endfunction
@@ -4553,7 +4601,7 @@ function! s:SplitContent(elements, buffer) abort
   endfor
   " An edge that has its line break is left as it is.
   let splices = stridx(first.run, "\n") >= 0 ? [] : [s:LineBreak(first.from, first.to, inner)] + s:Shifting(gaps, inner - least)
-  if !(stridx(last.run, "\n") >= 0)
+  if stridx(last.run, "\n") < 0
     call add(splices, s:LineBreak(last.from, last.to, base))
   endif
   return splices
@@ -4947,7 +4995,7 @@ function! s:FindRange(request) abort
   let language = s:LanguageFor(a:request.filetypes)
   let motion = a:request.motion
   let range = {'from': s:OffsetOf(a:request.place), 'to': s:OffsetOf(a:request.end)}
-  if range.from == range.to && !(strpart(motion, strlen(motion) - strlen('point')) ==# 'point')
+  if range.from == range.to && strpart(motion, strlen(motion) - 5) !=# 'point'
     let cursor = s:PastIndent(range.from)
     let range = {'from': cursor, 'to': cursor}
   endif

@@ -3,6 +3,14 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
+if has('patch-8.0.0794')
+  let s:Count__ = function('count')
+else
+  function! s:Count__(text, needle) abort
+    return len(split(a:text, '\C\V' . escape(a:needle, '\'), 1)) - 1
+  endfunction
+endif
+
 " ==== engine/text/ascending.ts ================================================
 
 " Ascending numbers that remember where the last search ended. Vim's lists are linked, so a plain
@@ -337,11 +345,11 @@ let s:CLOSER = '^%(' . s:HEAD . ')@>[' . s:SPACES . ']*\>'
 let s:PLAIN_TAG = '^\<%(/[-.:0-9A-Za-z]*|%(\w+\=)@!\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'
 
 function! s:IsNameStart(character) abort
-  return !(stridx(s:NOT_NAME_START, a:character) >= 0)
+  return stridx(s:NOT_NAME_START, a:character) < 0
 endfunction
 
 function! s:IsName(stem) abort
-  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v' . ('^%(' . s:TEMPLATE_CODE . ')$')) >= 0
+  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v^%(' . s:TEMPLATE_CODE . ')$') >= 0
 endfunction
 
 " The text starts with `<`.
@@ -351,7 +359,7 @@ function! s:ReadHead(text) abort
   let next = strpart(a:text, end, 1)
   let slashed = next ==# '>' && end > from && strpart(a:text, end - 1, 1) ==# '/'
   let stem = strpart(a:text, from, (slashed ? end - 1 : end) - from)
-  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . (s:STEM . s:CODE)) - end)
+  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . s:STEM . s:CODE) - end)
   return {'closing': from == 2, 'stem': stem, 'code': code}
 endfunction
 
@@ -367,10 +375,10 @@ endfunction
 
 " A slash at the end of an unquoted value, or of a tag in a value, does not count.
 function! s:IsSelfClosing(tag) abort
-  if !(strpart(a:tag, strlen(a:tag) - strlen('/>')) ==# '/>') || a:tag ==# '</>' || match(a:tag, '\%#=1\C\v' . ('\=[^' . s:SPACES . '"''{}<>]*/\>$')) >= 0
+  if strpart(a:tag, strlen(a:tag) - 2) !=# '/>' || a:tag ==# '</>' || match(a:tag, '\%#=1\C\v\=[^' . s:SPACES . '"''{}<>]*/\>$') >= 0
     return 0
   endif
-  return !(stridx(strpart(a:tag, 1), '<') >= 0) || !s:IsOdd(has('patch-8.0.0794') ? count(a:tag, '"') : len(split(a:tag, '\C\V' . escape('"', '\'), 1)) - 1)
+  return stridx(strpart(a:tag, 1), '<') < 0 || !s:IsOdd(s:Count__(a:tag, '"'))
 endfunction
 
 function! s:IsOdd(count) abort
@@ -413,7 +421,7 @@ endfunction
 " What two names must share to pair.
 function! s:NameKey(name, language) abort
   let prefix = a:language.shortPrefix
-  if prefix !=# '' && (stridx(a:name, prefix) == 0)
+  if prefix !=# '' && stridx(a:name, prefix) == 0
     return strpart(prefix, 0, strlen(prefix) - 1)
   endif
   return a:language.foldsCase ? (a:name =~# '\%#=1[A-Z]' ? substitute(a:name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:name) : a:name
@@ -668,7 +676,7 @@ function! s:ToggleLineComment(first, last) abort
     throw 'the line is blank'
   endif
   let from = start + stridx(whole, line)
-  let commented = strlen(line) >= 4 && (stridx(line, '/*') == 0) && strpart(line, strlen(line) - strlen('*/')) ==# '*/'
+  let commented = strlen(line) >= 4 && stridx(line, '/*') == 0 && strpart(line, strlen(line) - 2) ==# '*/'
   let inside = commented ? s:Trim(strpart(line, 2, strlen(line) - 2 - 2)) : line
   if match(inside, '\%#=1\C\v/\*|\*/') >= 0
     throw 'the line holds a part of another comment'
@@ -720,7 +728,7 @@ function! s:IsInComment(offset) abort
   let before = s:TextBetween(max([0, a:offset - s:LONGEST_COMMENT_emmet_engine_css_context]), a:offset)
   let opener = strridx(before, '/*')
   let apart = opener == 0 || opener > 0 && match(strpart(before, opener - 1, 1), "\\%#=1\\C\\v[ \t\n;{}>]") >= 0
-  if apart && !(stridx(strpart(before, opener), '*/') >= 0)
+  if apart && stridx(strpart(before, opener), '*/') < 0
     return 1
   endif
   return match(s:TextBetween(s:LineStart(a:offset), a:offset), "\\%#=1\\C\\v%(^|[ \t;])//") >= 0
@@ -788,7 +796,7 @@ endfunction
 function! s:WithFilters(dialect, filters) abort
   let output = a:dialect.output
   for filter in a:filters
-    if !(index(s:FILTERS_emmet_engine_dialect, filter) >= 0)
+    if index(s:FILTERS_emmet_engine_dialect, filter) < 0
       throw '"' . filter . '" is no filter; there are e, c, s, t, bem, haml, pug, slim and xhtml'
     endif
     if !s:IsStylesheet(a:dialect)
@@ -824,7 +832,7 @@ function! s:DialectFor(settings, traits) abort
   let xml = a:traits.name ==# 'xml'
   return {
         \   'output': s:OutputFor(syntaxes),
-        \   'vocabulary': index(syntaxes, 'xsl') >= 0 ? 'xsl' : xml && !(index(syntaxes, 'html') >= 0) ? 'xml' : 'html',
+        \   'vocabulary': index(syntaxes, 'xsl') >= 0 ? 'xsl' : xml && index(syntaxes, 'html') < 0 ? 'xml' : 'html',
         \   'traits': a:traits,
         \   'wellFormed': xml || index(syntaxes, 'xhtml') >= 0,
         \   'filters': [],
@@ -851,7 +859,7 @@ function! s:FirstCharacters(delimiters) abort
   let characters = ''
   for delimiter in a:delimiters
     let first = strpart(delimiter.open, 0, 1)
-    if !(stridx(characters, first) >= 0)
+    if stridx(characters, first) < 0
       let characters .= first
     endif
   endfor
@@ -1583,10 +1591,10 @@ function! s:LanguageFor(parts) abort
   let host = s:HTML
   for part in a:parts
     for language in s:LANGUAGES
-      if !(index(s:SelectorsOf(language), part) >= 0)
+      if index(s:SelectorsOf(language), part) < 0
         continue
       endif
-      if !(index(s:HOST_FILETYPES, part) >= 0)
+      if index(s:HOST_FILETYPES, part) < 0
         return language
       endif
       if part !=# 'html'
@@ -1611,7 +1619,7 @@ let s:LONGEST_STATEMENT = 8000
 
 " One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
 function! s:Steer(nest, code, blocks) abort
-  if a:blocks.open ==# '' || !(match(a:code, '\%#=1\C\v' . (a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open)) >= 0)
+  if a:blocks.open ==# '' || match(a:code, '\%#=1\C\v' . a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open) < 0
     return 0
   endif
   let marked = a:blocks.noise ==# '' ? a:code : substitute(a:code, '\%#=1\C\v' . a:blocks.noise, "'", 'g')
@@ -1694,7 +1702,7 @@ function! s:EndsInValue(from, to, before) abort
   while start > a:from && end - start < 8 && stridx(s:WORD_CHARACTERS, s:CharAt(start - 1)) >= 0
     let start -= 1
   endwhile
-  return !(index(s:BEFORE_A_VALUE, s:TextBetween(start, end)) >= 0) || s:CharAt(start - 1) ==# '.'
+  return index(s:BEFORE_A_VALUE, s:TextBetween(start, end)) < 0 || s:CharAt(start - 1) ==# '.'
 endfunction
 
 " Past the regular expression at `start`; or past the slash, if it is not closed on its line.
@@ -1737,12 +1745,17 @@ function! s:StartsElement(language, start, limit) abort
   if match(ahead, "\\%#=1\\C\\v^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)") >= 0
     return 0
   endif
-  if !a:language.casts && !(match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") >= 0)
+  if !a:language.casts && match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") < 0
     return 1
   endif
   " `<T>(a: T): T` and `<T>value` are told from `<b>(a)</b>` by the closer alone.
   let reach = min([a:limit, a:start + s:TYPE_LOOKAHEAD])
   return s:Find('</' . name, nameEnd, reach) < reach || match(ahead, '\%#=1\C\v^[^<>]*/\>') >= 0
+endfunction
+
+" Past the `<Row>` of `<List<Row> rows={rows}>`.
+function! s:SkipTypeArguments(start) abort
+  return a:start + max([0, matchend(s:TextBetween(a:start, a:start + 2000), '\%#=1\C\v^' . s:TYPE_ARGUMENTS)])
 endfunction
 
 function! s:StepInTemplateLiteral(scan, frame) abort
@@ -1811,7 +1824,7 @@ function! s:LoneStops(language, stops) abort
         call add(seconds, strpart(delimiter.open, 1, 1))
       endif
     endfor
-    if stop !=# '<' && len(seconds) > 0 && !(index(seconds, '') >= 0)
+    if stop !=# '<' && len(seconds) > 0 && index(seconds, '') < 0
       let alternatives .= '|\' . stop . '%(' . s:But(join(seconds, '')) . ')@='
     endif
     let index += 1
@@ -1974,7 +1987,7 @@ function! s:ReadComment(scan, frame, start) abort
     return 1
   endif
   for marker in a:frame.syntax.lineComments
-    if !(stridx(opener, marker) == 0)
+    if stridx(opener, marker) != 0
       continue
     endif
     let end = s:Find("\n", a:start, a:frame.limit)
@@ -1998,7 +2011,7 @@ function! s:ReadHeredoc(scan, frame, start) abort
   endif
   let close = s:Find(label, labelEnd, a:frame.limit)
   while close < a:frame.limit
-    if s:StartsLine(close) && !(stridx(s:WORD_CHARACTERS, s:CharAt(close + strlen(label))) >= 0)
+    if s:StartsLine(close) && stridx(s:WORD_CHARACTERS, s:CharAt(close + strlen(label))) < 0
       break
     endif
     let close = s:Find(label, close + 1, a:frame.limit)
@@ -2050,7 +2063,7 @@ function! s:StepInCode(scan, frame) abort
     return
   endif
   let character = s:CharAt(hit)
-  if a:frame.depth == 0 && (stridx(a:frame.close, character) == 0) && s:HasAt(hit, a:frame.close)
+  if a:frame.depth == 0 && stridx(a:frame.close, character) == 0 && s:HasAt(hit, a:frame.close)
     call s:FinishCode(a:scan, a:frame, hit + strlen(a:frame.close))
   elseif character ==# '`' && syntax.javascript
     let a:frame.afterValue = 1
@@ -2192,13 +2205,13 @@ function! s:ReadDelimiter(scan, frame, start) abort
   let inTag = a:frame.kind ==# 'tag' && a:frame.quote !=# '' ? language.inValue : language.inTag
   let ahead = s:TextBetween(a:start, min([a:start + s:LONGEST_OPENER, a:frame.limit]))
   for delimiter in a:frame.kind ==# 'tag' ? inTag : language.inText
-    if !(stridx(ahead, delimiter.open) == 0)
+    if stridx(ahead, delimiter.open) != 0
       continue
     endif
     if delimiter.startsLine && !s:StartsLine(a:start)
       continue
     endif
-    if a:start < s:MarkupOf(a:frame).verbatimEnd && !(stridx(ahead, '<') == 0)
+    if a:start < s:MarkupOf(a:frame).verbatimEnd && stridx(ahead, '<') != 0
       continue
     endif
     if delimiter.kind !=# 'match'
@@ -2215,7 +2228,7 @@ endfunction
 
 " Reads one tag, from its `<` to its `>`.
 
-let s:LOOKAHEAD = 2000
+let s:LONGEST_CUT_TAG = 2000
 let s:HOLDS_MARKUP = 'type\=[^ ]*%(html|te?mpl|handlebars|xml)'
 
 function! s:FindRawEnd(markup, key, from) abort
@@ -2235,7 +2248,7 @@ function! s:PassRawText(scan, markup, tag) abort
   let close = s:FindRawEnd(a:markup, a:tag.key, a:tag.end)
   let attributes = s:TextBetween(a:tag.nameEnd, min([a:tag.end, a:tag.nameEnd + 500]))
   let a:markup.position = close
-  if a:tag.key ==# 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\v' . s:HOLDS_MARKUP) >= 0)
+  if a:tag.key ==# 'script' && match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\v' . s:HOLDS_MARKUP) < 0
     call s:PassCode(a:scan, s:LanguageFor(['jsx']), s:JSX, {'from': a:tag.end, 'to': close})
   else
     call s:PassMarkup(a:scan, a:markup.language, 'text', {'from': a:tag.end, 'to': close})
@@ -2256,7 +2269,7 @@ function! s:FinishTag(scan, tag, end, selfClosing) abort
   if s:NextTarget(a:scan, a:tag.start) < a:end
     call add(a:scan.sought, a:tag)
   endif
-  if language.controlPrefix !=# '' && (stridx(a:tag.key, language.controlPrefix) == 0)
+  if language.controlPrefix !=# '' && stridx(a:tag.key, language.controlPrefix) == 0
     call s:AddTag(markup.controls, a:tag)
     call s:Steer(markup.nest, s:TextBetween(a:tag.start, a:tag.nameEnd + 1), language.blocks)
   elseif a:tag.kind ==# 'open' && index(language.voidNames, a:tag.key) >= 0
@@ -2283,7 +2296,7 @@ function! s:LeaveUnfinished(scan, frame, resume) abort
   if a:frame.realm !=# 'string' || tag.kind !=# 'open' || !cutOff
     return
   endif
-  let text = s:WholeTag(s:TextBetween(tag.start, tag.start + s:LOOKAHEAD))
+  let text = s:WholeTag(s:TextBetween(tag.start, tag.start + s:LONGEST_CUT_TAG))
   if tag.nameEnd < a:frame.limit || text !=# ''
     call s:FinishTag(a:scan, tag, a:frame.limit, s:IsSelfClosing(text))
   endif
@@ -2316,13 +2329,11 @@ function! s:ReadTag(scan, markup, start) abort
     call s:FinishTag(a:scan, tag, nameEnd + 1, 0)
     return 1
   endif
-  " The `<Row>` of `<List<Row> rows={rows}>` is passed over.
-  let rest = next ==# '<' && language.jsx ? s:TextBetween(nameEnd, nameEnd + s:LOOKAHEAD) : ''
   call add(a:scan.frames, {
         \   'kind': 'tag',
         \   'realm': a:markup.realm,
         \   'language': language,
-        \   'position': rest ==# '' ? nameEnd : nameEnd + matchend(rest, '\%#=1\C\v' . ('^%(' . s:TYPE_ARGUMENTS . ')?')),
+        \   'position': next ==# '<' && language.jsx ? s:SkipTypeArguments(nameEnd) : nameEnd,
         \   'limit': a:markup.limit,
         \   'resume': -1,
         \   'markup': a:markup,
@@ -2702,7 +2713,7 @@ endfunction
 
 " Whether the white space at the edges of such an element is never shown.
 function! s:IsBlock(key) abort
-  return !s:IsComponent(a:key) && !(index(s:INLINE_NAMES_elements_engine_spacing, a:key) >= 0)
+  return !s:IsComponent(a:key) && index(s:INLINE_NAMES_elements_engine_spacing, a:key) < 0
 endfunction
 
 " Whether a run of white space reaches the page.
@@ -2864,8 +2875,8 @@ endfunction
 
 function! s:IsDeeper(chunk, indent) abort
   " Counting is several times as fast as a pattern, and mostly enough.
-  let plain = (has('patch-8.0.0794') ? count(a:chunk, "\n" . a:indent . ' ') : len(split(a:chunk, '\C\V' . escape("\n" . a:indent . ' ', '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(a:chunk, "\n<!") : len(split(a:chunk, '\C\V' . escape("\n<!", '\'), 1)) - 1)
-  return plain == (has('patch-8.0.0794') ? count(a:chunk, "\n") : len(split(a:chunk, '\C\V' . escape("\n", '\'), 1)) - 1) || !(match(a:chunk, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) >= 0)
+  let plain = s:Count__(a:chunk, "\n" . a:indent . ' ') + s:Count__(a:chunk, "\n<!")
+  return plain == s:Count__(a:chunk, "\n") || match(a:chunk, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) < 0
 endfunction
 
 " The next row above or below that is indented by `width` at most, or else the last on that side.
@@ -2877,7 +2888,7 @@ function! s:NextShallowRow(search, row, up, width) abort
     let next = a:up ? max([last, edge - rows]) : min([last, edge + rows])
     let chunk = a:up ? s:ReadChunk(a:search, next, edge) : s:ReadChunk(a:search, edge + 1, next + 1)
     let parts = split(chunk, '\%#=1\C\v' . s:ShallowLine(a:width), 1)
-    let passed = (has('patch-8.0.0794') ? count(parts[a:up ? len(parts) - 1 : 0], "\n") : len(split(parts[a:up ? len(parts) - 1 : 0], '\C\V' . escape("\n", '\'), 1)) - 1) + 1
+    let passed = s:Count__(parts[a:up ? len(parts) - 1 : 0], "\n") + 1
     " A NUL reads as a line feed, so the count may overshoot.
     if len(parts) > 1
       return a:up ? max([next, edge - passed]) : min([next, edge + passed])
@@ -2923,7 +2934,7 @@ function! s:IsBalanced(text, stem) abort
   endfor
   let afterClosers = mayFork ? split(a:text, '\%#=1\C\v' . closer, 1) : ['']
   for piece in (len(afterClosers) - 1) > 0 ? afterClosers[1 : len(afterClosers) - 1 - 1] : []
-    if match(piece, '\%#=1\C\v' . s:FORK) >= 0 && !(match(piece, '\%#=1\C\v' . s:NamePattern(a:stem, '')) >= 0)
+    if match(piece, '\%#=1\C\v' . s:FORK) >= 0 && match(piece, '\%#=1\C\v' . s:NamePattern(a:stem, '')) < 0
       return 0
     endif
   endfor
@@ -2936,12 +2947,12 @@ function! s:HasRival(search, start, stem) abort
   let beside = max([0, own + (a:start.closing ? 1 : -1)])
   let line = s:OldText(beside, beside + 1)
   " Mostly the line beside it shows that there is none.
-  if !(stridx(line, a:stem) >= 0) && match("\n" . line, '\%#=1\C\v' . s:ShallowLine(strlen(a:start.indent))) >= 0
+  if stridx(line, a:stem) < 0 && match("\n" . line, '\%#=1\C\v' . s:ShallowLine(strlen(a:start.indent))) >= 0
     return 0
   endif
   let row = s:NextShallowRow(a:search, own, !a:start.closing, strlen(a:start.indent))
   let next = s:TagLine({'row': row, 'column': 0})
-  if row == own || next.indent !=# a:start.indent || !(stridx(next.line, a:stem) >= 0)
+  if row == own || next.indent !=# a:start.indent || stridx(next.line, a:stem) < 0
     return 0
   endif
   if match(s:OldText(min([own, row]), max([own, row]) + 1), "\\%#=1\\C\\v\n[ \t\r]*\n") >= 0
@@ -2990,7 +3001,7 @@ function! s:HasLinedUpPartner(tag) abort
 endfunction
 
 function! s:IsBetween(one, other, pattern) abort
-  let text = s:TextBetween(min([a:one.start, a:other.start]), max([a:one.start, a:other.start]))
+  let text = s:TextBetween(min([a:one.end, a:other.end]), max([a:one.start, a:other.start]))
   return match(text, '\%#=1\C\v' . a:pattern) >= 0
 endfunction
 
@@ -3005,112 +3016,32 @@ function! s:IsOneBlock(one, other) abort
   return width == 0 || !s:IsBetween(a:one, a:other, s:ShallowLine(width - 1))
 endfunction
 
-" ==== engine/pairing/doubt.ts =================================================
-
-" When a twin is left unpaired, nesting is only a guess, and the layout must decide.
-
-" Whether a twin stands beyond the pair's end of its own kind, so that it could be that end.
-function! s:IsBeyond(twin, opener, closer) abort
-  return a:twin.kind ==# 'open' ? a:twin.start < a:opener.start : a:twin.start > a:closer.start
-endfunction
-
-" Whether a twin without a partner stands where it could have shifted this pair's nesting.
-function! s:IsInDoubt(language, twins, opener, closer) abort
-  let nested = a:opener.nest == a:closer.nest
-  for twin in a:twins.unpaired
-    let opens = twin.kind ==# 'open'
-    if !s:IsBeyond(twin, a:opener, a:closer)
-      continue
-    endif
-    if opens && twin.realm ==# 'markup' && index(a:language.omittedClosers, twin.key) >= 0
-      continue
-    endif
-    if nested && (opens ? twin.reach <= a:opener.start : twin.reach >= a:closer.start)
-      continue
-    endif
-    " In a program, only the layout tells where the function that holds the twin ends.
-    if nested && a:language.prints ==# ''
-      return 1
-    endif
-    if s:IsOneBlock(twin, opens ? a:opener : a:closer)
-      return 1
-    endif
-  endfor
-  return 0
-endfunction
-
-" Whether an end of the pair has a twin lined up beside it, with the start of a branch between.
-function! s:HasAlternative(twins, opener, closer) abort
-  let ends = [a:opener.start, a:closer.start]
-  let index = 1
-  while index < len(a:twins.all)
-    let one = a:twins.all[index - 1]
-    let other = a:twins.all[index]
-    if !(index(ends, one.start) >= 0) && !(index(ends, other.start) >= 0)
-      let index += 1
-      continue
-    endif
-    let alike = one.kind ==# other.kind && s:IndentOf(one) ==# s:IndentOf(other)
-    if alike && s:IsBetween(one, other, s:FORK)
-      return 1
-    endif
-    let index += 1
-  endwhile
-  return 0
-endfunction
-
-" Whether the two are lined up, and no twin that lacks a lined-up partner could be an end instead.
-function! s:IsLinedUp(twins, opener, closer, program) abort
-  let indent = s:IndentOf(a:opener)
-  if indent !=# s:IndentOf(a:closer)
-    return 0
+" Strings in different functions pair only if they are lined up, as where one begins a list and the
+" next ends it. A separator is put somewhere else, so it reaches no further than its block of code.
+function! s:AreApart(opener, closer, separator) abort
+  if s:IsOneBlock(a:opener, a:closer)
+    return a:separator && s:IsBetween(a:opener, a:closer, '[?%]\>')
   endif
-  let together = s:AreTogether(a:opener, a:closer)
-  for twin in a:twins.all
-    if !s:IsBeyond(twin, a:opener, a:closer) || s:HasLinedUpPartner(twin)
-      continue
-    endif
-    let end = twin.kind ==# 'open' ? a:opener : a:closer
-    " A program may close what another began. Of closers in a row, it is all one which is taken.
-    if a:program && twin.kind ==# 'close' && !s:IsBetween(end, twin, '\>%(\</|$)@!')
-      continue
-    endif
-    let near = together ? s:AreTogether(twin, end) : s:IndentOf(twin) ==# indent && s:IsOneBlock(twin, end)
-    if near
-      return 0
-    endif
-  endfor
-  return together || !s:HasAlternative(a:twins, a:opener, a:closer)
-endfunction
-
-" ==== engine/pairing/pairing.ts ===============================================
-
-" What a reading answers.
-
-let s:UNSURE = {'partner': s:NOWHERE, 'reason': ''}
-let s:SELF_CLOSING = 'it is self-closing or void'
-
-function! s:NoPartner(reason) abort
-  return {'partner': s:NOWHERE, 'reason': a:reason}
-endfunction
-
-function! s:UnpairedReason(closing) abort
-  return a:closing ? 'it closes nothing' : 'it is not closed'
+  let linedUp = s:IndentOf(a:opener) ==# s:IndentOf(a:closer)
+  return a:separator || !linedUp && s:IsBetween(a:opener, a:closer, '\Wfunction[ (]')
 endfunction
 
 " ==== engine/pairing/twins.ts =================================================
 
 " Sorts a scan's tags into groups of twins, and pairs those that no single nest holds.
 
+" jQuery's `$('<div>')`, which needs no closer.
+let s:NEW_ELEMENT = '%(\$|jQuery)\( ?.\<[^<]*\>. ?[,)]'
+
 function! s:NoTwins() abort
   return {'all': [], 'unpaired': []}
 endfunction
 
-" Sets each tag's partner by nesting alone. A string such as `</p><p>`, which closes what no other
-" has opened, is put somewhere else. So what it opens can be closed only in its own block of code.
+" Sets each tag's partner by nesting alone, unless strings stand too far apart for that.
 function! s:PairInOrder(tags) abort
   let open = []
-  let inserted = []
+  " The nests of separators such as `</p><p>`, which close what no string has opened.
+  let separators = []
   for tag in a:tags
     let opener = (len(open) - 1) < 0 ? s:NO_TAG : get(open, len(open) - 1, s:NO_TAG)
     if tag.kind ==# 'open'
@@ -3120,14 +3051,11 @@ function! s:PairInOrder(tags) abort
     if !empty(open)
       call remove(open, -1)
     endif
-    let insertion = opener.start < 0 || index(inserted, opener.nest) >= 0
-    if insertion && tag.realm ==# 'string'
-      call add(inserted, tag.nest)
+    let separates = opener.start < 0 || index(separators, opener.nest) >= 0
+    if separates
+      call add(separators, tag.nest)
     endif
-    if opener.start < 0
-      continue
-    endif
-    if insertion && (!s:IsOneBlock(opener, tag) || s:IsBetween(opener, tag, '[?%]\>'))
+    if opener.start < 0 || tag.realm ==# 'string' && s:AreApart(opener, tag, separates)
       continue
     endif
     let opener.partner = tag.start
@@ -3178,14 +3106,31 @@ endfunction
 " The openers and closers of a name, ascending.
 function! s:TagsWithKey(scan, key) abort
   let starts = []
+  let unbalanced = {}
   for tag in a:scan.tags
-    if tag.key ==# a:key && tag.kind !=# 'empty'
-      call add(starts, tag.start)
+    if tag.key !=# a:key
+      continue
+    endif
+    if tag.realm ==# 'string' && match(s:TextBetween(tag.start - 9, tag.end + 3), '\%#=1\C\v' . s:NEW_ELEMENT) >= 0
+      let tag.kind = 'empty'
+    endif
+    if tag.kind ==# 'empty'
+      continue
+    endif
+    call add(starts, tag.start)
+    if s:JoinsOthers(tag)
+      let unbalanced[tag.nest] = 1
     endif
   endfor
   let tags = []
   for start in sort(starts, 'n')
     call add(tags, s:TagAt(a:scan, start))
+  endfor
+  " What such a string lacks may be in a `${…}` inside it, so its own pairs mean nothing.
+  for each in tags
+    if has_key(unbalanced, each.nest)
+      let each.partner = -1
+    endif
   endfor
   return tags
 endfunction
@@ -3229,6 +3174,109 @@ function! s:GroupTwins(language, scan) abort
   return byStart
 endfunction
 
+" ==== engine/pairing/doubt.ts =================================================
+
+" When a twin is left unpaired, nesting is only a guess, and the layout must decide.
+
+" Whether a twin stands beyond the pair's end of its own kind, so that it could be that end.
+function! s:IsBeyond(twin, opener, closer) abort
+  return a:twin.kind ==# 'open' ? a:twin.start < a:opener.start : a:twin.start > a:closer.start
+endfunction
+
+" Whether a twin without a partner stands where it could have shifted this pair's nesting.
+function! s:IsInDoubt(language, twins, opener, closer) abort
+  let nested = a:opener.nest == a:closer.nest
+  for twin in a:twins.unpaired
+    let opens = twin.kind ==# 'open'
+    if !s:IsBeyond(twin, a:opener, a:closer)
+      continue
+    endif
+    if opens && twin.realm ==# 'markup' && index(a:language.omittedClosers, twin.key) >= 0
+      continue
+    endif
+    if nested && (opens ? twin.reach <= a:opener.start : twin.reach >= a:closer.start)
+      continue
+    endif
+    " In a program, only the layout tells where the function that holds the twin ends.
+    if nested && a:language.prints ==# ''
+      return 1
+    endif
+    if s:IsOneBlock(twin, opens ? a:opener : a:closer)
+      return 1
+    endif
+  endfor
+  return 0
+endfunction
+
+" Whether an end of the pair has a twin lined up beside it, with the start of a branch between.
+function! s:HasAlternative(twins, opener, closer) abort
+  let ends = [a:opener.start, a:closer.start]
+  let index = 1
+  while index < len(a:twins.all)
+    let one = a:twins.all[index - 1]
+    let other = a:twins.all[index]
+    if index(ends, one.start) < 0 && index(ends, other.start) < 0
+      let index += 1
+      continue
+    endif
+    let alike = one.kind ==# other.kind && s:IndentOf(one) ==# s:IndentOf(other)
+    if alike && s:IsBetween(one, other, s:FORK)
+      return 1
+    endif
+    let index += 1
+  endwhile
+  return 0
+endfunction
+
+" Whether a twin lines up with an end of the pair, and has no indented content of its own.
+function! s:IsRival(twin, end) abort
+  let indent = s:IndentOf(a:end)
+  if s:IndentOf(a:twin) !=# indent || !s:IsOneBlock(a:twin, a:end)
+    return 0
+  endif
+  return a:end.realm !=# 'markup' || !s:IsBetween(a:twin, a:end, "\n" . indent . "[ \t]+[^ \t\r\n]")
+endfunction
+
+" Whether the two are lined up, and no twin that lacks a lined-up partner could be an end instead.
+function! s:IsLinedUp(language, twins, opener, closer) abort
+  let indent = s:IndentOf(a:opener)
+  if indent !=# s:IndentOf(a:closer)
+    return 0
+  endif
+  let together = s:AreTogether(a:opener, a:closer)
+  " What a program prints may go on to close what another began, with closers in a row.
+  let printed = a:language.prints !=# '' && s:IsOnPage(a:language, a:opener)
+  let closesMore = printed || together && a:opener.realm ==# 'string'
+  for twin in a:twins.all
+    if !s:IsBeyond(twin, a:opener, a:closer) || s:HasLinedUpPartner(twin)
+      continue
+    endif
+    let end = twin.kind ==# 'open' ? a:opener : a:closer
+    if closesMore && twin.kind ==# 'close' && !s:IsBetween(end, twin, '^%(\</|$)@!|\>%(\</|$)@!')
+      continue
+    endif
+    if together ? s:AreTogether(twin, end) : s:IsRival(twin, end)
+      return 0
+    endif
+  endfor
+  return together || !s:HasAlternative(a:twins, a:opener, a:closer)
+endfunction
+
+" ==== engine/pairing/pairing.ts ===============================================
+
+" What a reading answers.
+
+let s:UNSURE = {'partner': s:NOWHERE, 'reason': ''}
+let s:SELF_CLOSING = 'it is self-closing or void'
+
+function! s:NoPartner(reason) abort
+  return {'partner': s:NOWHERE, 'reason': a:reason}
+endfunction
+
+function! s:UnpairedReason(closing) abort
+  return a:closing ? 'it closes nothing' : 'it is not closed'
+endfunction
+
 " ==== engine/pairing/whole.ts =================================================
 
 function! s:Helper__1_engine_pairing_whole(arg__1) abort
@@ -3268,7 +3316,6 @@ function! s:Judge(language, twins, tag, nested, linedUp) abort
     return s:NoPartner(s:ReasonForNoPartner(a:tag))
   endif
   let opens = a:tag.kind ==# 'open'
-  let program = a:tag.realm !=# 'markup' || a:language.prints !=# ''
   if a:nested.start >= 0
     let opener = opens ? a:tag : a:nested
     let closer = opens ? a:nested : a:tag
@@ -3282,13 +3329,14 @@ function! s:Judge(language, twins, tag, nested, linedUp) abort
       return s:PairOf(a:tag, a:nested, 'by nesting')
     endif
     " In markup, what lies between must be indented. A program's lines say nothing of that.
+    let program = a:tag.realm !=# 'markup' || a:language.prints !=# ''
     let laidOut = program || a:linedUp.start == a:nested.start || s:AreTogether(opener, closer)
-    if laidOut && s:IsLinedUp(a:twins, opener, closer, program)
+    if laidOut && s:IsLinedUp(a:language, a:twins, opener, closer)
       return s:PairOf(a:tag, a:nested, s:BY_LAYOUT)
     endif
   endif
   let fits = a:linedUp.kind ==# (opens ? 'close' : 'open') && (a:linedUp.realm ==# a:tag.realm || s:IsOnPage(a:language, a:tag) && s:IsOnPage(a:language, a:linedUp)) && !a:linedUp.ambiguous && !s:HasLinedUpPartner(a:tag) && !s:HasLinedUpPartner(a:linedUp)
-  if fits && s:IsLinedUp(a:twins, opens ? a:tag : a:linedUp, opens ? a:linedUp : a:tag, program)
+  if fits && s:IsLinedUp(a:language, a:twins, opens ? a:tag : a:linedUp, opens ? a:linedUp : a:tag)
     return s:PairOf(a:tag, a:linedUp, s:BY_LAYOUT)
   endif
   return s:NoPartner(a:nested.start < 0 ? s:ReasonForNoPartner(a:tag) : s:UNDECIDED)
@@ -3318,8 +3366,8 @@ function! s:ScanFor(language, targets, stems, deadline) abort
     let scan = s:ScanText(a:language, sort(a:targets, 'n'), a:deadline)
     let complete = 1
     for tag in scan.sought
-      let isVoid = tag.kind ==# 'close' && index(a:language.voidNames, tag.key) >= 0
-      if s:JoinsOthers(tag) || isVoid && tag.partner < 0
+      let mayBeVoid = tag.kind ==# 'close' && index(a:language.voidNames, tag.key) >= 0
+      if tag.realm ==# 'string' || s:JoinsOthers(tag) || mayBeVoid
         let complete = 0
       endif
     endfor
@@ -3338,7 +3386,7 @@ function! s:WholePartners(language, search, places) abort
   for place in a:places
     let start = s:TagLine(place)
     let stem = s:ReadHead(strpart(start.line, place.column)).stem
-    if !(index(stems, stem) >= 0)
+    if index(stems, stem) < 0
       call add(stems, stem)
     endif
     call add(offsets, s:OffsetOf(place))
@@ -3526,7 +3574,7 @@ endfunction
 " Gives both of an element's tags a new name.
 
 function! s:CheckName(name) abort
-  if !s:IsNameStart(strpart(a:name, 0, 1)) || match(a:name, '\%#=1\C\v' . ('[' . s:SPACES . '<>="'']|/$')) >= 0
+  if !s:IsNameStart(strpart(a:name, 0, 1)) || match(a:name, '\%#=1\C\v[' . s:SPACES . '<>="'']|/$') >= 0
     throw '"' . a:name . '" is not a tag name'
   endif
 endfunction
@@ -3586,7 +3634,7 @@ function! s:EnclosureOf_elements_engine_survey(frame, from, outer) abort
     let enclosure.kind = 'string'
   elseif a:frame.realm ==# 'text'
     let enclosure.kind = a:outer.kind ==# 'tag' ? 'value' : 'raw'
-  elseif !(match(s:TextBetween(max([0, a:from - 9]), a:from), '\%#=1\C\v' . s:DATA_OPENER) >= 0)
+  elseif match(s:TextBetween(max([0, a:from - 9]), a:from), '\%#=1\C\v' . s:DATA_OPENER) < 0
     let enclosure.kind = 'comment'
   endif
   return enclosure
@@ -3718,7 +3766,7 @@ function! s:Preserves(tag, language) abort
     return 0
   endif
   let xml = a:language.name ==# 'xml'
-  if xml ? strpart(a:tag.key, strlen(a:tag.key) - strlen(':text')) ==# ':text' : index(s:PREFORMATTED, a:tag.key) >= 0
+  if xml ? strpart(a:tag.key, strlen(a:tag.key) - 5) ==# ':text' : index(s:PREFORMATTED, a:tag.key) >= 0
     return 1
   endif
   let text = s:TextBetween(a:tag.nameEnd, a:tag.end)
@@ -3888,7 +3936,7 @@ endfunction
 " Whether the XML between the tags on either side of an offset is more than white space.
 function! s:IsInXmlText(passage, offset) abort
   let next = s:ForwardOverComments(a:offset)
-  let tagFollows = s:CharAt(next) ==# '<' && !(stridx('!?', s:CharAt(next + 1)) >= 0)
+  let tagFollows = s:CharAt(next) ==# '<' && stridx('!?', s:CharAt(next + 1)) < 0
   return !tagFollows || s:TagEnding(a:passage, s:BackOverComments(a:offset)).start < 0
 endfunction
 
@@ -3913,7 +3961,7 @@ endfunction
 " What may be done to a line break: whether the line after it may move, and whether it may go.
 
 " No statement can end after or before one of these, so a line break there is only a space.
-let s:CONTINUING_END = '%([{(\[,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
+let s:CONTINUING_END = '%([{([,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
 let s:CONTINUING_START = '})].,;?:&|='
 let s:LONGEST_DIRECTIVE = 40
 
@@ -4050,7 +4098,7 @@ function! s:JointFor(passage, gap) abort
   if context.hidesComments || !(match(before, '\%#=1\C\v' . s:CONTINUING_END) >= 0 || stridx(s:CONTINUING_START, next) >= 0)
     throw 'a line break in the code may end a statement'
   endif
-  return match(before, '\%#=1\C\v[(\[]$') >= 0 || stridx(')]', next) >= 0 ? '' : ' '
+  return match(before, '\%#=1\C\v[([]$') >= 0 || stridx(')]', next) >= 0 ? '' : ' '
 endfunction
 
 " ==== elements/engine/range.ts ================================================
@@ -4140,7 +4188,7 @@ function! s:MaskedText(passage) abort
   if stridx(text, s:FIXED_BREAK) >= 0
     throw 'the text holds a control character'
   endif
-  let bare = !(stridx(text, '</') >= 0)
+  let bare = stridx(text, '</') < 0
   let pieces = []
   let done = a:passage.from
   for gap in a:passage.gaps
@@ -4179,7 +4227,7 @@ endfunction
 function! s:PartsWords(passage, offset) abort
   let from = s:SpaceStart(a:offset, 0)
   let to = s:SpaceEnd(a:offset)
-  if !(stridx(s:TextBetween(from, to), "\n") >= 0)
+  if stridx(s:TextBetween(from, to), "\n") < 0
     return 0
   endif
   return s:SideBefore(a:passage, from) ==# 'text' && s:SideAfter(a:passage, to) ==# 'text'
@@ -4262,7 +4310,7 @@ function! s:FinishWrap(target, markup, roots) abort
     throw 'only one element can stand here'
   endif
   let quote = a:target.quote
-  if quote !=# '' && (has('patch-8.0.0794') ? count(a:markup, quote) : len(split(a:markup, '\C\V' . escape(quote, '\'), 1)) - 1) > (has('patch-8.0.0794') ? count(a:target.text, quote) : len(split(a:target.text, '\C\V' . escape(quote, '\'), 1)) - 1)
+  if quote !=# '' && s:Count__(a:markup, quote) > s:Count__(a:target.text, quote)
     throw 'a ' . quote . ' in the markup would end the string around it'
   endif
   return {
@@ -4660,7 +4708,7 @@ endfunction
 function! s:StartsProperty(letters) abort
   for property in s:AllProperties()
     let name = property.name
-    if strpart(name, 0, 1) ==# strpart(a:letters, 0, 1) && (stridx(s:ReplaceAll(name, '-', ''), a:letters) == 0)
+    if strpart(name, 0, 1) ==# strpart(a:letters, 0, 1) && stridx(s:ReplaceAll(name, '-', ''), a:letters) == 0
       return 1
     endif
   endfor
@@ -4745,7 +4793,7 @@ function! s:KeywordRank(letters, keyword) abort
     return 2
   endif
   " A longer word with a vowel is more likely meant as it stands, as `tan` is.
-  let clipped = strlen(a:letters) <= 2 || !(match(strpart(a:letters, 1), '\%#=1\C\v[aeiou]') >= 0)
+  let clipped = strlen(a:letters) <= 2 || match(strpart(a:letters, 1), '\%#=1\C\v[aeiou]') < 0
   return clipped && s:MatchCost(a:letters, name) >= 0 ? 3 : -1
 endfunction
 
@@ -4954,14 +5002,14 @@ let s:UNITS = '^%(\%|px|pt|pc|cm|mm|in|r?%(em|ex|ch|lh|cap|ic)|%([sld]?v|cq)%([w
 let s:UNITLESS = '^%(z-index|line-height|opacity|font-weight|zoom|flex%(-grow|-shrink)?|order|orphans|widows|scale|aspect-ratio|tab-size|line-clamp|grid-%(area|%(row|column)%(-start|-end)?)|counter-.*|.*-count)$'
 
 function! s:UsualUnit(number, property) abort
-  let whole = !(stridx(a:number, '.') >= 0)
+  let whole = stridx(a:number, '.') < 0
   if match(a:property, '\%#=1\C\v' . s:UNITLESS) >= 0
     return ''
   endif
   if match(a:property, '\%#=1\C\v^%(transition|animation)') >= 0
     return whole ? 'ms' : 's'
   endif
-  if !(match(a:number, '\%#=1\C\v[1-9]') >= 0)
+  if match(a:number, '\%#=1\C\v[1-9]') < 0
     return ''
   endif
   if a:property ==# 'rotate'
@@ -5035,7 +5083,7 @@ function! s:ArgumentsText(text) abort
   while rest !=# ''
     let piece = s:Leading(rest, '^%(url\([^)]*\)|"[^"]*"|''[^'']*''|#\{|, *|[^#,"''u]+|.)')
     let color = piece ==# '#' ? s:LeadingColor(rest) : ''
-    let written .= color !=# '' ? s:ColorText(color) : (stridx(piece, ',') == 0) ? ', ' : piece
+    let written .= color !=# '' ? s:ColorText(color) : stridx(piece, ',') == 0 ? ', ' : piece
     let rest = strpart(rest, max([strlen(piece), strlen(color)]))
   endwhile
   return written
@@ -5044,7 +5092,7 @@ endfunction
 function! s:ReadFunction(text, name, keywords) abort
   let functions = []
   for keyword in a:keywords
-    if strpart(keyword, strlen(keyword) - strlen('(')) ==# '('
+    if strpart(keyword, strlen(keyword) - 1) ==# '('
       call add(functions, keyword)
     endif
   endfor
@@ -5071,7 +5119,7 @@ function! s:ReadWord_emmet_engine_css_values(text, keywords) abort
   let keyword = s:NearestKeyword(words[0], a:keywords)
   if keyword !=# ''
     return {
-          \   'text': strpart(keyword, strlen(keyword) - strlen('(')) ==# '(' ? keyword . s:CURSOR . ')' : keyword,
+          \   'text': strpart(keyword, strlen(keyword) - 1) ==# '(' ? keyword . s:CURSOR . ')' : keyword,
           \   'length': strlen(words[0]),
           \ }
   endif
@@ -5096,7 +5144,7 @@ function! s:ReadValue_emmet_engine_css_values(text, property) abort
   let variable = s:Leading(a:text, '^%([$@]|--)\a[-A-Za-z0-9_]*')
   if variable !=# ''
     return {
-          \   'text': (stridx(variable, '-') == 0) ? 'var(' . variable . ')' : variable,
+          \   'text': stridx(variable, '-') == 0 ? 'var(' . variable . ')' : variable,
           \   'length': strlen(variable),
           \ }
   endif
@@ -5155,7 +5203,7 @@ function! s:PartsOf_emmet_engine_css_declarations(abbreviation) abort
   let item = ''
   let groups = 0
   let rest = a:abbreviation
-  while rest !=# '' && !(stridx(rest, '|') == 0)
+  while rest !=# '' && stridx(rest, '|') != 0
     let character = strpart(rest, 0, 1)
     let opens = character ==# '(' && item ==# ''
     let length = !opens && stridx('("''', character) >= 0 ? s:EnclosedLength(rest) : 1
@@ -5163,7 +5211,7 @@ function! s:PartsOf_emmet_engine_css_declarations(abbreviation) abort
       let groups += 1
     elseif character ==# ')' && groups > 0
       let groups -= 1
-    elseif character ==# '+' && !(match(rest, '\%#=1\C\v^\+%([+!)|]|$)') >= 0)
+    elseif character ==# '+' && match(rest, '\%#=1\C\v^\+%([+!)|]|$)') < 0
       call add(items, item)
       let item = ''
     else
@@ -5218,7 +5266,7 @@ function! s:Read(item) abort
     return {'property': property, 'values': values}
   endfor
   " Before a colon or a number all the letters are the property's, as they are in `col` for `color`.
-  let joined = (values ==# '' || (stridx(values, '(') == 0)) && !(strlen(name) > 2 && s:StartsProperty(name))
+  let joined = (values ==# '' || stridx(values, '(') == 0) && !(strlen(name) > 2 && s:StartsProperty(name))
   let readings = joined || stridx(name, '-') >= 0 ? s:WithKeyword(name, a:item) : []
   if len(readings) > 0
     return readings[0]
@@ -5269,13 +5317,13 @@ function! s:WithOwnProperty(item, dialect) abort
 endfunction
 
 function! s:DeclarationsFor(item, dialect) abort
-  let important = a:item !=# '!' && strpart(a:item, strlen(a:item) - strlen('!')) ==# '!'
+  let important = a:item !=# '!' && strpart(a:item, strlen(a:item) - 1) ==# '!'
   let body = important ? strpart(a:item, 0, strlen(a:item) - 1) : a:item
   let snippet = s:SnippetText(body, a:dialect)
   if snippet !=# ''
     return [important ? s:ReplaceAll(snippet, ';', ' !important;') : snippet]
   endif
-  let mark = (stridx(body, '--') == 0) ? '' : s:Leading(body, '^-%(%(webkit|moz|[wmos]+)-)?')
+  let mark = stridx(body, '--') == 0 ? '' : s:Leading(body, '^-%(%(webkit|moz|[wmos]+)-)?')
   let reading = s:Read(s:WithOwnProperty(strpart(body, strlen(mark)), a:dialect))
   let name = reading.property.name
   let value = reading.values ==# '+' ? s:FullValue(name) : s:ValuesText(reading.values, reading.property)
@@ -5306,7 +5354,7 @@ endfunction
 
 " For an abbreviation that is typed after a property's name and colon.
 function! s:ValueText(abbreviation, name) abort
-  let important = strpart(a:abbreviation, strlen(a:abbreviation) - strlen('!')) ==# '!'
+  let important = strpart(a:abbreviation, strlen(a:abbreviation) - 1) ==# '!'
   let values = important ? strpart(a:abbreviation, 0, strlen(a:abbreviation) - 1) : a:abbreviation
   let known = s:PropertyNamed(a:name)
   let text = s:ValuesText(values, len(known) > 0 ? known[0] : s:Unlisted(a:name))
@@ -5352,7 +5400,7 @@ endfunction
 function! s:ParentLineName(offset) abort
   let parent = s:ParentLine(a:offset)
   let name = parent < 0 ? '' : s:Leading(s:LineText(parent), '^\%?\l+')
-  return (stridx(name, '%') == 0) ? strpart(name, 1) : name
+  return stridx(name, '%') == 0 ? strpart(name, 1) : name
 endfunction
 
 " The end of the last line that is nested in the line at an offset.
@@ -5504,13 +5552,13 @@ function! s:FullNames(classes, block) abort
   let names = []
   for written in s:WordsOf(a:classes)
     let sign = s:Leading(written, '^%(-+|_+)')
-    let owner = (stridx(sign, '_') == 0) && len(names) > 0 ? names[0] : a:block
-    let joint = (stridx(sign, '-') == 0) ? '__' : '_'
+    let owner = stridx(sign, '_') == 0 && len(names) > 0 ? names[0] : a:block
+    let joint = stridx(sign, '-') == 0 ? '__' : '_'
     let name = sign ==# '' || owner ==# '' ? written : owner . joint . strpart(written, strlen(sign))
     " A modifier goes with what it modifies.
     let modified = s:Leading(name, '^[^_]+%(__[^_]+)?')
     for each in [modified, name]
-      if each !=# '' && !(index(names, each) >= 0)
+      if each !=# '' && index(names, each) < 0
         call add(names, each)
       endif
     endfor
@@ -5546,13 +5594,13 @@ let s:CLOSERS = ['}}}', '}}', '%}', '!!}', '%>', '?>']
 
 " The piece of code that a text starts with, or nothing.
 function! s:LeadingCode(text) abort
-  if !(stridx(a:text, '{') == 0) && !(stridx(a:text, '<') == 0)
+  if stridx(a:text, '{') != 0 && stridx(a:text, '<') != 0
     return ''
   endif
   let index = 0
   while index < len(s:OPENERS)
     let closer = s:CLOSERS[index]
-    let end = (stridx(a:text, s:OPENERS[index]) == 0) ? stridx(a:text, closer, 2) : -1
+    let end = stridx(a:text, s:OPENERS[index]) == 0 ? stridx(a:text, closer, 2) : -1
     if end >= 0
       return strpart(a:text, 0, end + strlen(closer))
     endif
@@ -5565,7 +5613,7 @@ endfunction
 function! s:TrailingCodeLength(text) abort
   let index = 0
   while index < len(s:OPENERS)
-    if !(strpart(a:text, strlen(a:text) - strlen(s:CLOSERS[index])) ==# s:CLOSERS[index])
+    if strpart(a:text, strlen(a:text) - strlen(s:CLOSERS[index])) !=# s:CLOSERS[index]
       let index += 1
       continue
     endif
@@ -5670,7 +5718,7 @@ endfunction
 " The `#` of `$#` starts no id, and the `/` of `w-1/2` closes nothing.
 function! s:ReadWord_emmet_engine_markup_parse() abort
   let word = s:ReadUntil(s:WORD_END)
-  while strpart(word, strlen(word) - strlen('$')) ==# '$' ? s:Take('#') : word !=# '' && match(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse - 1), '\%#=1\C\v^\d/\d') >= 0 && s:Take('/')
+  while strpart(word, strlen(word) - 1) ==# '$' ? s:Take('#') : word !=# '' && match(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse - 1), '\%#=1\C\v^\d/\d') >= 0 && s:Take('/')
     let word .= strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse - 1, 1)
     let word .= s:ReadUntil(s:WORD_END)
   endwhile
@@ -5698,7 +5746,7 @@ function! s:ReadClass() abort
     let piece = ''
     if match(word, '\%#=1\C\v-\d+$') >= 0
       let piece = s:Leading(rest, '^\.\d+')
-    elseif strpart(word, strlen(word) - strlen('-')) ==# '-'
+    elseif strpart(word, strlen(word) - 1) ==# '-'
       let piece = s:Leading(rest, '^\[[^\] ="]+\]')
     endif
     if piece ==# ''
@@ -5779,7 +5827,7 @@ function! s:ReadAttribute() abort
     call s:Unexpected()
   endif
   if !s:Take('=')
-    return strpart(name, strlen(name) - strlen('.')) ==# '.' ? {'name': strpart(name, 0, strlen(name) - 1), 'value': '', 'form': 'flag'} : {'name': name, 'value': '', 'form': 'bare'}
+    return strpart(name, strlen(name) - 1) ==# '.' ? {'name': strpart(name, 0, strlen(name) - 1), 'value': '', 'form': 'flag'} : {'name': name, 'value': '', 'form': 'bare'}
   endif
   let template = !s:braceValues_emmet_engine_markup_parse && s:LeadingCode(strpart(s:source_emmet_engine_markup_parse, s:position_emmet_engine_markup_parse)) !=# ''
   if !template && s:Take('{')
@@ -6170,7 +6218,7 @@ function! s:IsVoid(name, dialect) abort
   if has_key(a:dialect.options, 'empty_elements')
     return index(s:Listed(a:dialect, 'empty_elements'), a:name) >= 0
   endif
-  return s:IsHtmlVoid(a:name) && (a:dialect.vocabulary !=# 'xml' || !(index(s:FILLED_IN_XML, a:name) >= 0))
+  return s:IsHtmlVoid(a:name) && (a:dialect.vocabulary !=# 'xml' || index(s:FILLED_IN_XML, a:name) < 0)
 endfunction
 
 " Templates have namespaces of their own. Plain HTML has only those that the file already uses.
@@ -6223,7 +6271,7 @@ function! s:TextFor(mark, counter, dialect) abort
   if a:mark ==# '$#'
     return a:counter.text
   endif
-  if strpart(a:mark, strlen(a:mark) - strlen('}')) ==# '}'
+  if strpart(a:mark, strlen(a:mark) - 1) ==# '}'
     return s:VariableText(strpart(a:mark, 2, strlen(a:mark) - 1 - 2), a:dialect)
   endif
   return match(a:mark, '\%#=1\C\v[{<]') >= 0 ? a:mark : s:NumberFor(a:mark, a:counter)
@@ -6312,7 +6360,7 @@ function! s:IsLone(attribute) abort
   if a:attribute.form !=# 'bare'
     return a:attribute.form ==# 'lone'
   endif
-  return match(a:attribute.name, '\%#=1\C\v' . s:ADDRESS_emmet_engine_markup_attributes) >= 0 && !(match(a:attribute.name, '\%#=1\C\v' . s:DIRECTIVE) >= 0)
+  return match(a:attribute.name, '\%#=1\C\v' . s:ADDRESS_emmet_engine_markup_attributes) >= 0 && match(a:attribute.name, '\%#=1\C\v' . s:DIRECTIVE) < 0
 endfunction
 
 " Gives each value that names no attribute to the first attribute that waits for one.
@@ -6374,10 +6422,10 @@ endfunction
 function! s:Quoted(value, dialect) abort
   let quote = get(a:dialect.options, 'quote_char', '"') ==# "'" ? "'" : '"'
   let other = quote ==# '"' ? "'" : '"'
-  if !(stridx(a:value, quote) >= 0)
+  if stridx(a:value, quote) < 0
     return quote . a:value . quote
   endif
-  if !(stridx(a:value, other) >= 0)
+  if stridx(a:value, other) < 0
     return other . a:value . other
   endif
   " An entity would break template code.
@@ -6526,7 +6574,7 @@ function! s:WriteHead(node, dialect) abort
     let plain = each.form ==# 'text' && match(each.value, '\%#=1\C\v' . s:PLAIN_NAMES) >= 0
     if plain && each.name ==# 'class'
       let selector .= '.' . join(s:WordsOf(each.value), '.')
-    elseif plain && each.name ==# 'id' && !(stridx(each.value, ' ') >= 0)
+    elseif plain && each.name ==# 'id' && stridx(each.value, ' ') < 0
       let selector .= '#' . each.value
     else
       call add(texts, s:AttributeText(each, a:dialect))
@@ -6594,7 +6642,7 @@ function! s:WriteElement(node, level, dialect) abort
     call s:NotePoint(0)
   endif
   " Haml and Slim take no children after text on the element's line.
-  let fitsLine = !(stridx(text, "\n") >= 0) && (len(children) == 0 || a:dialect.output ==# 'pug')
+  let fitsLine = stridx(text, "\n") < 0 && (len(children) == 0 || a:dialect.output ==# 'pug')
   if text !=# '' && fitsLine
     call s:Write(' ' . text)
   elseif text !=# ''
@@ -6639,7 +6687,7 @@ let s:INLINE_BREAK = 3
 
 function! s:IsInline(node, dialect) abort
   if len(a:node.snippet) > 0
-    return !(stridx(join(a:node.snippet, ''), "\n") >= 0)
+    return stridx(join(a:node.snippet, ''), "\n") < 0
   endif
   return a:node.name ==# '' || s:IsInlineName(a:node.name, a:dialect)
 endfunction
@@ -6654,7 +6702,7 @@ function! s:MustTouch(before, nodes, dialect) abort
       return 1
     endif
   endfor
-  return strpart(a:before, strlen(a:before) - strlen(' ')) ==# ' '
+  return strpart(a:before, strlen(a:before) - 1) ==# ' '
 endfunction
 
 " For each of some siblings, whether it starts a line. At the `top`, a first one never does.
@@ -6680,7 +6728,7 @@ function! s:LineBreaks(before, nodes, top, dialect) abort
     let afterBlock = index == 0 ? index(inline, 0) >= 0 : first == index
     let crowded = last - first + 1 >= s:INLINE_BREAK || s:IsText(node) && (besideText || stridx(node.text, "\n") >= 0)
     let broken = !inline[index] || afterBlock || crowded || index(s:LineBreaks(node.text, node.children, a:top, a:dialect), 1) >= 0
-    let afterBreak = index > 0 && s:IsText(a:nodes[index - 1]) && strpart(a:nodes[index - 1].text, strlen(a:nodes[index - 1].text) - strlen("\n")) ==# "\n"
+    let afterBreak = index > 0 && s:IsText(a:nodes[index - 1]) && strpart(a:nodes[index - 1].text, strlen(a:nodes[index - 1].text) - 1) ==# "\n"
     call add(breaks, broken && !touching && !afterBreak && (index > 0 || !a:top))
     let index += 1
   endwhile
@@ -6721,11 +6769,11 @@ function! s:IsClosedAtOnce(node) abort
 endfunction
 
 function! s:EmptyEnd(name, dialect) abort
-  let needsSlash = a:dialect.wellFormed || !(index(a:dialect.traits.voidNames, a:name) >= 0)
+  let needsSlash = a:dialect.wellFormed || index(a:dialect.traits.voidNames, a:name) < 0
   let usual = a:dialect.traits.name ==# 'xml' ? '/>' : needsSlash ? ' />' : '>'
   let chosen = get(a:dialect.options, 'empty_element_suffix', usual)
   " HTML's `>` may have been inherited by a language where it would leave the element open.
-  return needsSlash && !(stridx(chosen, '/') >= 0) ? usual : chosen
+  return needsSlash && stridx(chosen, '/') < 0 ? usual : chosen
 endfunction
 
 " Writes all that comes before an element's children.
@@ -6873,7 +6921,7 @@ function! s:AliasFor(name, dialect) abort
     return get(a:dialect.aliases, a:name, '')
   endif
   " The user's default attributes replace ours.
-  if has_key(a:dialect.defaultAttributes, a:name) && !(stridx(a:name, ':') >= 0)
+  if has_key(a:dialect.defaultAttributes, a:name) && stridx(a:name, ':') < 0
     return ''
   endif
   let vocabulary = a:dialect.vocabulary
@@ -6902,10 +6950,10 @@ let s:USUAL_LENGTH = 30
 
 " How many words a name such as `lorem` or `lorem5` asks for; 0 for any other name.
 function! s:LoremLength(name) abort
-  if !(match(a:name, '\%#=1\C\v^%([Ll]orem|lipsum)\d*$') >= 0)
+  if match(a:name, '\%#=1\C\v^%([Ll]orem|lipsum)\d*$') < 0
     return 0
   endif
-  let digits = strpart(a:name, (stridx(a:name, 'lipsum') == 0) ? 6 : 5)
+  let digits = strpart(a:name, stridx(a:name, 'lipsum') == 0 ? 6 : 5)
   return digits ==# '' ? s:USUAL_LENGTH : max([1, str2nr(strpart(digits, 0, 8), 10)])
 endfunction
 
@@ -6917,7 +6965,7 @@ function! s:Lorem(length) abort
     endfor
   endwhile
   let text = join(words, ' ')
-  return (strpart(text, strlen(text) - strlen(',')) ==# ',' || strpart(text, strlen(text) - strlen('.')) ==# '.' ? strpart(text, 0, strlen(text) - 1) : text) . '.'
+  return (strpart(text, strlen(text) - 1) ==# ',' || strpart(text, strlen(text) - 1) ==# '.' ? strpart(text, 0, strlen(text) - 1) : text) . '.'
 endfunction
 
 " ==== emmet/engine/markup/limits.ts ===========================================
@@ -6998,7 +7046,7 @@ function! s:AppendText(nodes, text) abort
     throw '<' . node.name . '> cannot hold the text to wrap'
   endif
   let node.text .= a:text
-  if node.name !=# 'a' || !(match(a:text, '\%#=1\C\v' . s:ADDRESS_emmet_engine_markup_unroll) >= 0)
+  if node.name !=# 'a' || match(a:text, '\%#=1\C\v' . s:ADDRESS_emmet_engine_markup_unroll) < 0
     return
   endif
   let href = {'name': 'href', 'value': a:text, 'form': 'text'}
@@ -7053,7 +7101,7 @@ function! s:ParseAlias(name, alias, dialect) abort
   endtry
   if caught__1 !=# ''
     let error = caught__1
-    throw 'in the alias "' . a:name . '", ' . ('' . error)
+    throw 'in the alias "' . a:name . '", ' . error
   endif
 endfunction
 
@@ -7106,7 +7154,7 @@ function! s:UnrollHead(job, node, scope) abort
   let counter = a:job.wrapping ? a:scope.counter : extend(copy(a:scope.counter), {'text': element.text})
   let own = s:FillAttributes(a:node.attributes, counter, dialect)
   let element.attributes = s:MergeAttributes(s:DefaultAttributes(element.name, dialect) + own)
-  if !(index(a:scope.aliases, element.name) >= 0)
+  if index(a:scope.aliases, element.name) < 0
     let snippet = s:SnippetFor(element.name, dialect)
     if snippet !=# ''
       return [s:SnippetNode(a:job, element, snippet)]
@@ -7116,7 +7164,7 @@ function! s:UnrollHead(job, node, scope) abort
       return s:UnrollAlias(a:job, element, alias, a:scope)
     endif
   endif
-  if strpart(element.name, strlen(element.name) - strlen('+')) ==# '+'
+  if strpart(element.name, strlen(element.name) - 1) ==# '+'
     throw '"' . element.name . '" is no expando, and no sibling follows it'
   endif
   if len(a:scope.aliases) == 0
@@ -7251,7 +7299,7 @@ function! s:PrintCss(site, abbreviation, from, to, inserting) abort
   if a:site.quote !=# ''
     let text = s:ReplaceAll(text, a:site.quote, a:site.quote ==# '"' ? "'" : '"')
   endif
-  if strpart(text, strlen(text) - strlen(';')) ==# ';' && s:CharAt(a:to) ==# ';'
+  if strpart(text, strlen(text) - 1) ==# ';' && s:CharAt(a:to) ==# ';'
     let text = strpart(text, 0, strlen(text) - 1)
   endif
   call s:StartOutput([], s:IndentAt(a:from))
@@ -7369,7 +7417,7 @@ function! s:WithClasses(present, classes) abort
   let quote = isQuoted ? strpart(value, 0, 1) : '"'
   let merged = isQuoted ? strpart(value, 1, strlen(value) - 1 - 1) : value
   for added in split(a:classes, printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-    if !(index(split(merged, printf('\%%#=1\C\V%s', escape(' ', '\')), 1), added) >= 0)
+    if index(split(merged, printf('\%%#=1\C\V%s', escape(' ', '\')), 1), added) < 0
       let merged .= merged ==# '' ? added : ' ' . added
     endif
   endfor
@@ -7407,7 +7455,7 @@ function! s:AttributeSplices(tag, wanted, buffer) abort
   let gap = s:BlanksEnd(s:LineStart(last)) == last ? "\n" . s:Indentation(s:IndentAt(last)) : ' '
   let added = ''
   for each in a:wanted
-    if !(index(present, each.name) >= 0)
+    if index(present, each.name) < 0
       let added .= gap . s:WithoutCursor(s:PrintAttribute(each, dialect))
     endif
   endfor
@@ -7525,7 +7573,7 @@ function! s:PageDescription(page) abort
   while hit >= 0
     let tag = s:Leading(strpart(lower, hit, hit + 4 * s:LONGEST - hit), '^%("[^"]*"|''[^'']*''|[^>"''])*')
     let start = matchend(tag, '\%#=1\C\vcontent *\= *["'']')
-    if start < 0 || !(match(tag, '\%#=1\C\v%(name|property) *\= *["'']?%(og:)?description') >= 0)
+    if start < 0 || match(tag, '\%#=1\C\v%(name|property) *\= *["'']?%(og:)?description') < 0
       let hit = stridx(lower, '<meta', hit + 1)
       continue
     endif
@@ -7546,7 +7594,7 @@ let s:REST = "^[^ \t<>\"`{}|\\\\^]+"
 " Leaves out the punctuation of the sentence around it.
 function! s:WithoutPunctuation_emmet_engine_links(text) abort
   let address = a:text
-  while match(address, '\%#=1\C\v[.,;:!?''*]$') >= 0 || strpart(address, strlen(address) - strlen(')')) ==# ')' && len(split(address, printf('\%%#=1\C\V%s', escape(')', '\')), 1)) > len(split(address, printf('\%%#=1\C\V%s', escape('(', '\')), 1)) || strpart(address, strlen(address) - strlen(']')) ==# ']' && !(stridx(address, '[') >= 0)
+  while match(address, '\%#=1\C\v[.,;:!?''*]$') >= 0 || strpart(address, strlen(address) - 1) ==# ')' && len(split(address, printf('\%%#=1\C\V%s', escape(')', '\')), 1)) > len(split(address, printf('\%%#=1\C\V%s', escape('(', '\')), 1)) || strpart(address, strlen(address) - 1) ==# ']' && stridx(address, '[') < 0
     let address = strpart(address, 0, strlen(address) - 1)
   endwhile
   return address
@@ -7559,7 +7607,7 @@ function! s:AddressAt(cursor) abort
   let hit = matchend(rest, '\%#=1\C\v' . s:SCHEME)
   while hit >= 0
     let start = hit - 1
-    while !(match(strpart(rest, start, hit - start), '\%#=1\C\v' . ('^' . s:SCHEME)) >= 0)
+    while match(strpart(rest, start, hit - start), '\%#=1\C\v^' . s:SCHEME) < 0
       let start -= 1
     endwhile
     let word = s:Leading(strpart(rest, start), s:REST)
@@ -7576,7 +7624,7 @@ function! s:AddressAt(cursor) abort
 endfunction
 
 function! s:TargetOf_emmet_engine_links(text) abort
-  return ((stridx(a:text, 'www.') == 0) ? 'https://' : '') . s:ReplaceAll(a:text, '&amp;', '&')
+  return (stridx(a:text, 'www.') == 0 ? 'https://' : '') . s:ReplaceAll(a:text, '&amp;', '&')
 endfunction
 
 function! s:FindAddress(cursor, dialect) abort
@@ -7650,10 +7698,10 @@ endfunction
 " Merges lines into one. Words keep a space between them, and tags need none.
 
 function! s:Touch(before, after) abort
-  if (stridx(a:after, '</') == 0) || match(a:after, '\%#=1\C\v^\>') >= 0
+  if stridx(a:after, '</') == 0 || match(a:after, '\%#=1\C\v^\>') >= 0
     return 1
   endif
-  return match(a:before, '\%#=1\C\v' . ((stridx(a:after, '<') == 0) ? '[^=]\>$' : '\<\a%([^<>]*[^<>/=])?\>$')) >= 0
+  return match(a:before, '\%#=1\C\v' . (stridx(a:after, '<') == 0 ? '[^=]\>$' : '\<\a%([^<>]*[^<>/=])?\>$')) >= 0
 endfunction
 
 function! s:MergeLines(from, to, dialect) abort
@@ -7731,7 +7779,7 @@ function! s:SiteAt(request, from, to) abort
   let opening = s:Leading(around.inTag, '^%(style|STYLE) *\= *["'']')
   let inValue = opening !=# ''
   if !inValue && parent !=# 'style'
-    let inTag = around.inTag !=# '' && !(match(around.inTag, '\%#=1\C\v' . s:HOLDS_ELEMENTS) >= 0)
+    let inTag = around.inTag !=# '' && match(around.inTag, '\%#=1\C\v' . s:HOLDS_ELEMENTS) < 0
     return {'dialect': dialect, 'parent': parent, 'quote': '', 'inTag': inTag}
   endif
   let style = s:UseSettings(a:request.styleSettings)
@@ -7767,7 +7815,7 @@ function! s:CheckHasTags(request, cursor) abort
     throw 'a stylesheet has no elements'
   endif
   let dialect = s:SiteAt(a:request, a:cursor, a:cursor).dialect
-  if s:IsIndented(dialect) && !(stridx(s:TextBetween(s:LineStart(a:cursor), s:LineEnd(a:cursor)), '<') >= 0)
+  if s:IsIndented(dialect) && stridx(s:TextBetween(s:LineStart(a:cursor), s:LineEnd(a:cursor)), '<') < 0
     throw 'this changes a tag, and cannot change a line of ' . dialect.output
   endif
 endfunction
@@ -7843,11 +7891,11 @@ function! s:TypedEnd(cursor, dialect) abort
   endif
   let line = s:TextBetween(max([s:LineStart(a:cursor), a:cursor - s:LONGEST_TYPED]), a:cursor)
   let inAttributes = match(line, '\%#=1\C\v\w\[[^\]<>]*$') >= 0
-  if !inAttributes && !(match(line, '\%#=1\C\v[A-Za-z0-9\]]\{[^{}<>&?(]*$') >= 0)
+  if !inAttributes && match(line, '\%#=1\C\v[A-Za-z0-9\]]\{[^{}<>&?(]*$') < 0
     return a:cursor
   endif
   let rest = s:TextBetween(a:cursor, s:LineEnd(a:cursor))
-  if !(stridx(rest, inAttributes ? ']' : '}') >= 0)
+  if stridx(rest, inAttributes ? ']' : '}') < 0
     throw 'unclosed ' . (inAttributes ? '[' : '{') . ' in the abbreviation'
   endif
   return a:cursor + strlen(s:Leading(rest, inAttributes ? '^["''}]?\]' : '^\}'))
@@ -8052,7 +8100,7 @@ function! s:PlanFor(request) abort
   if action ==# 'expand-typed' || action ==# 'expand-word'
     return s:ExpandTyped(a:request, cursor)
   endif
-  if !(stridx(action, 'find-') == 0)
+  if stridx(action, 'find-') != 0
     return {
           \   'result': s:ResultOf(s:ChangeFor(a:request, cursor), a:request.place),
           \   'found': '',

@@ -3,6 +3,14 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
+if has('patch-8.0.0794')
+  let s:Count__ = function('count')
+else
+  function! s:Count__(text, needle) abort
+    return len(split(a:text, '\C\V' . escape(a:needle, '\'), 1)) - 1
+  endfunction
+endif
+
 " ==== engine/text/deadline.ts =================================================
 
 " Bounds a search's time.
@@ -187,8 +195,8 @@ endfunction
 
 function! s:IsDeeper(chunk, indent) abort
   " Counting is several times as fast as a pattern, and mostly enough.
-  let plain = (has('patch-8.0.0794') ? count(a:chunk, "\n" . a:indent . ' ') : len(split(a:chunk, '\C\V' . escape("\n" . a:indent . ' ', '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(a:chunk, "\n<!") : len(split(a:chunk, '\C\V' . escape("\n<!", '\'), 1)) - 1)
-  return plain == (has('patch-8.0.0794') ? count(a:chunk, "\n") : len(split(a:chunk, '\C\V' . escape("\n", '\'), 1)) - 1) || !(match(a:chunk, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) >= 0)
+  let plain = s:Count__(a:chunk, "\n" . a:indent . ' ') + s:Count__(a:chunk, "\n<!")
+  return plain == s:Count__(a:chunk, "\n") || match(a:chunk, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) < 0
 endfunction
 
 " The next row above or below that is indented by `width` at most, or else the last on that side.
@@ -200,7 +208,7 @@ function! s:NextShallowRow(search, row, up, width) abort
     let next = a:up ? max([last, edge - rows]) : min([last, edge + rows])
     let chunk = a:up ? s:ReadChunk(a:search, next, edge) : s:ReadChunk(a:search, edge + 1, next + 1)
     let parts = split(chunk, '\%#=1\C\v' . s:ShallowLine(a:width), 1)
-    let passed = (has('patch-8.0.0794') ? count(parts[a:up ? len(parts) - 1 : 0], "\n") : len(split(parts[a:up ? len(parts) - 1 : 0], '\C\V' . escape("\n", '\'), 1)) - 1) + 1
+    let passed = s:Count__(parts[a:up ? len(parts) - 1 : 0], "\n") + 1
     " A NUL reads as a line feed, so the count may overshoot.
     if len(parts) > 1
       return a:up ? max([next, edge - passed]) : min([next, edge + passed])
@@ -291,11 +299,11 @@ let s:CLOSER = '^%(' . s:HEAD . ')@>[' . s:SPACES . ']*\>'
 let s:PLAIN_TAG = '^\<%(/[-.:0-9A-Za-z]*|%(\w+\=)@!\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'
 
 function! s:IsNameStart(character) abort
-  return !(stridx(s:NOT_NAME_START, a:character) >= 0)
+  return stridx(s:NOT_NAME_START, a:character) < 0
 endfunction
 
 function! s:IsName(stem) abort
-  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v' . ('^%(' . s:TEMPLATE_CODE . ')$')) >= 0
+  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v^%(' . s:TEMPLATE_CODE . ')$') >= 0
 endfunction
 
 " The text starts with `<`.
@@ -305,7 +313,7 @@ function! s:ReadHead(text) abort
   let next = strpart(a:text, end, 1)
   let slashed = next ==# '>' && end > from && strpart(a:text, end - 1, 1) ==# '/'
   let stem = strpart(a:text, from, (slashed ? end - 1 : end) - from)
-  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . (s:STEM . s:CODE)) - end)
+  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . s:STEM . s:CODE) - end)
   return {'closing': from == 2, 'stem': stem, 'code': code}
 endfunction
 
@@ -321,10 +329,10 @@ endfunction
 
 " A slash at the end of an unquoted value, or of a tag in a value, does not count.
 function! s:IsSelfClosing(tag) abort
-  if !(strpart(a:tag, strlen(a:tag) - strlen('/>')) ==# '/>') || a:tag ==# '</>' || match(a:tag, '\%#=1\C\v' . ('\=[^' . s:SPACES . '"''{}<>]*/\>$')) >= 0
+  if strpart(a:tag, strlen(a:tag) - 2) !=# '/>' || a:tag ==# '</>' || match(a:tag, '\%#=1\C\v\=[^' . s:SPACES . '"''{}<>]*/\>$') >= 0
     return 0
   endif
-  return !(stridx(strpart(a:tag, 1), '<') >= 0) || !s:IsOdd(has('patch-8.0.0794') ? count(a:tag, '"') : len(split(a:tag, '\C\V' . escape('"', '\'), 1)) - 1)
+  return stridx(strpart(a:tag, 1), '<') < 0 || !s:IsOdd(s:Count__(a:tag, '"'))
 endfunction
 
 function! s:IsOdd(count) abort
@@ -372,7 +380,7 @@ function! s:IsBalanced(text, stem) abort
   endfor
   let afterClosers = mayFork ? split(a:text, '\%#=1\C\v' . closer, 1) : ['']
   for piece in (len(afterClosers) - 1) > 0 ? afterClosers[1 : len(afterClosers) - 1 - 1] : []
-    if match(piece, '\%#=1\C\v' . s:FORK) >= 0 && !(match(piece, '\%#=1\C\v' . s:NamePattern(a:stem, '')) >= 0)
+    if match(piece, '\%#=1\C\v' . s:FORK) >= 0 && match(piece, '\%#=1\C\v' . s:NamePattern(a:stem, '')) < 0
       return 0
     endif
   endfor
@@ -385,12 +393,12 @@ function! s:HasRival(search, start, stem) abort
   let beside = max([0, own + (a:start.closing ? 1 : -1)])
   let line = s:OldText(beside, beside + 1)
   " Mostly the line beside it shows that there is none.
-  if !(stridx(line, a:stem) >= 0) && match("\n" . line, '\%#=1\C\v' . s:ShallowLine(strlen(a:start.indent))) >= 0
+  if stridx(line, a:stem) < 0 && match("\n" . line, '\%#=1\C\v' . s:ShallowLine(strlen(a:start.indent))) >= 0
     return 0
   endif
   let row = s:NextShallowRow(a:search, own, !a:start.closing, strlen(a:start.indent))
   let next = s:TagLine({'row': row, 'column': 0})
-  if row == own || next.indent !=# a:start.indent || !(stridx(next.line, a:stem) >= 0)
+  if row == own || next.indent !=# a:start.indent || stridx(next.line, a:stem) < 0
     return 0
   endif
   if match(s:OldText(min([own, row]), max([own, row]) + 1), "\\%#=1\\C\\v\n[ \t\r]*\n") >= 0
@@ -429,7 +437,7 @@ let s:TYPE_ARGUMENT = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
 " What shows that the rest of a line is in a comment, or in a value.
 let s:ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
 
-let s:COVERED = '\<!--.{-}--\>|\= *%("[^"]*"|''[^'']*'')|\w\<\u\w*\>|' . s:BracesPattern(3) . '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
+let s:COVERED = '\<!--.{-}--\>|\w\= *%("[^"]*"|''[^'']*'')|\w\<\u\w*\>|' . s:BracesPattern(3) . '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
 
 " Whether the texts leave as many of these comments and the like as they enter.
 function! s:IsLevel(texts, brackets) abort
@@ -438,7 +446,7 @@ function! s:IsLevel(texts, brackets) abort
     let close = bracket[1]
     let level = 0
     for text in a:texts
-      let level += (has('patch-8.0.0794') ? count(text, open) : len(split(text, '\C\V' . escape(open, '\'), 1)) - 1) - (open ==# close ? 0 : has('patch-8.0.0794') ? count(text, close) : len(split(text, '\C\V' . escape(close, '\'), 1)) - 1)
+      let level += s:Count__(text, open) - (open ==# close ? 0 : s:Count__(text, close))
     endfor
     if level != 0 && (open !=# close || s:IsOdd(level))
       return 0
@@ -503,7 +511,7 @@ let s:MOST_WALKED = 1000
 
 " The offset of the twin at which the depth returns to zero, or -1.
 function! s:WalkText(way, text, stem, backward) abort
-  if !(stridx(a:text, a:stem) >= 0)
+  if stridx(a:text, a:stem) < 0
     return -1
   endif
   let pieces = split(a:text, '\%#=1\C\v' . s:NamePattern(a:stem, '/?'), 1)
@@ -518,7 +526,7 @@ function! s:WalkText(way, text, stem, backward) abort
     endif
     if strpart(piece, 0, 1) ==# '/'
       let a:way.depth -= step
-    elseif !(stridx(piece, '/>') >= 0) || !s:IsSelfClosing(s:WholeTag('<' . piece))
+    elseif stridx(piece, '/>') < 0 || !s:IsSelfClosing(s:WholeTag('<' . piece))
       let a:way.depth += step
     endif
     if a:way.depth == 0
@@ -538,7 +546,7 @@ function! s:Arrive(way, chunk, first, offset, backward) abort
   let above = strpart(a:chunk, 0, lineStart)
   let lineEnd = stridx(a:chunk, "\n", a:offset)
   let a:way.end = {
-        \   'row': a:first + (has('patch-8.0.0794') ? count(above, "\n") : len(split(above, '\C\V' . escape("\n", '\'), 1)) - 1),
+        \   'row': a:first + s:Count__(above, "\n"),
         \   'column': a:offset - lineStart - 1,
         \ }
   return !a:backward ? above : lineEnd < 0 ? '' : strpart(a:chunk, lineEnd)
@@ -562,12 +570,12 @@ function! s:Walk(search, start, stem, top, bottom) abort
     let end = backward ? edge : min([s:OldLineCount(), edge + rows])
     let chunk = s:ReadChunk(a:search, first, end)
     if way.walked > s:MOST_WALKED && s:IsDeeper(chunk, a:start.indent)
-      let opened = (has('patch-8.0.0794') ? count(chunk, '<' . a:stem) : len(split(chunk, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) - (has('patch-8.0.0794') ? count(chunk, '</' . a:stem) : len(split(chunk, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1)
+      let opened = s:Count__(chunk, '<' . a:stem) - s:Count__(chunk, '</' . a:stem)
       let way.depth += backward ? -opened : opened
     else
       let offset = s:WalkText(way, chunk, a:stem, backward)
       " A NUL reads as a line feed, and would spoil the count of rows.
-      if offset >= 0 && (has('patch-8.0.0794') ? count(chunk, "\n") : len(split(chunk, '\C\V' . escape("\n", '\'), 1)) - 1) == end - first
+      if offset >= 0 && s:Count__(chunk, "\n") == end - first
         let chunk = s:Arrive(way, chunk, first, offset, backward)
       endif
     endif
@@ -629,7 +637,7 @@ function! s:Witness(search, opener, closer, way, stem) abort
   if s:MixesCase(linedUp ? [lines] : between + [lines], a:stem)
     return ''
   endif
-  let twice = (has('patch-8.0.0794') ? count(lines, '<' . a:stem) : len(split(lines, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(lines, '</' . a:stem) : len(split(lines, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1) == 2
+  let twice = s:Count__(lines, '<' . a:stem) + s:Count__(lines, '</' . a:stem) == 2
   if rows == 0 && twice
     return s:BY_BOTH
   endif
@@ -652,8 +660,7 @@ function! s:Witness(search, opener, closer, way, stem) abort
   return s:IsBalancedAt(a:search, a:opener.place.row, width, a:stem) ? 'by nesting' : ''
 endfunction
 
-" Whether the rest of the text holds no tag at all that a reading could take for the partner.
-" @rare
+" Whether the rest of the text holds no tag that any reading could take for the partner. @rare
 function! s:HasNoCandidate(start, way, stem) abort
   let candidate = '\c' . s:NamePattern(a:stem, a:start.closing ? '' : '/')
   let column = a:start.place.column
@@ -728,7 +735,7 @@ endfunction
 function! s:NewLink(change, partner) abort
   let head = s:ReadHead(strpart(s:OldText(a:partner.row, a:partner.row + 1), a:partner.column))
   let code = head.closing ? head.code : a:change.oldHead.code
-  let name = (stridx(head.code, code) == 0) ? head.stem . code : head.stem
+  let name = stridx(head.code, code) == 0 ? head.stem . code : head.stem
   return {
         \   'place': a:change.oldPlace,
         \   'partner': a:partner,
@@ -747,7 +754,7 @@ function! s:Confirmed(link) abort
   let text = strpart(s:OldText(a:link.partner.row, a:link.partner.row + 1), a:link.partner.column)
   let head = s:ReadHead('<' . strpart(text, 1))
   for name in [a:link.name, a:link.firstName]
-    if (stridx(text, a:link.bracket . name) == 0) && strlen(name) >= strlen(head.stem)
+    if stridx(text, a:link.bracket . name) == 0 && strlen(name) >= strlen(head.stem)
       return [extend(copy(a:link), {'name': name})]
     endif
   endfor
@@ -757,8 +764,8 @@ endfunction
 " For a tag that ends further down. New lines in place of its attributes make it another tag. @rare
 function! s:GoesOnAsBefore(change) abort
   let attributes = strpart(a:change.oldText, 1 + strlen(a:change.oldHead.stem))
-  let rewritten = (has('patch-8.0.0794') ? count(a:change.newText, "\n") : len(split(a:change.newText, '\C\V' . escape("\n", '\'), 1)) - 1) > (has('patch-8.0.0794') ? count(attributes, "\n") : len(split(attributes, '\C\V' . escape("\n", '\'), 1)) - 1) && !(strpart(a:change.newText, strlen(a:change.newText) - strlen(attributes)) ==# attributes)
-  return !rewritten && !(match(a:change.newText, "\\%#=1\\C\\v^[^ \t\n]*\\=") >= 0)
+  let rewritten = s:Count__(a:change.newText, "\n") > s:Count__(attributes, "\n") && strpart(a:change.newText, strlen(a:change.newText) - strlen(attributes)) !=# attributes
+  return !rewritten && match(a:change.newText, "\\%#=1\\C\\v^[^ \t\n]*\\=") < 0
 endfunction
 
 " Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
@@ -780,7 +787,7 @@ function! s:IsWhole(change, closing, tail, fragments) abort
     return a:tail ==# '' && s:GoesOnAsBefore(a:change)
   endif
   let now = s:TailOf(a:change.newText, tag)
-  return !s:IsSelfClosing(tag) && (strlen(now) >= strlen(a:tail) || !(strpart(a:tail, strlen(a:tail) - strlen(now)) ==# now))
+  return !s:IsSelfClosing(tag) && (strlen(now) >= strlen(a:tail) || strpart(a:tail, strlen(a:tail) - strlen(now)) !=# now)
 endfunction
 
 " The name that a whole tag gives its partner.
@@ -810,7 +817,7 @@ let s:MOST_INNER_HEADS = 30
 
 " The heads and each `>`, and nothing else.
 function! s:Skeleton(text) abort
-  return substitute(a:text, '\%#=1\C\v' . ('[^<>]+|\<[?%#]|(' . s:HEAD . '|\>)'), '\1', 'g')
+  return substitute(a:text, '\%#=1\C\v[^<>]+|\<[?%#]|(' . s:HEAD . '|\>)', '\1', 'g')
 endfunction
 
 " `bare` is the text's skeleton, and `origin` its offset.
@@ -860,7 +867,7 @@ function! s:LooseHeads(heads, first, end) abort
       if !empty(names)
         call remove(names, -1)
       endif
-    elseif head.closing || !(index(s:VOID_NAMES, head.stem =~# '\%#=1[A-Z]' ? substitute(head.stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : head.stem) >= 0)
+    elseif head.closing || index(s:VOID_NAMES, head.stem =~# '\%#=1[A-Z]' ? substitute(head.stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : head.stem) < 0
       call add(loose, index)
       call add(names, head.closing ? '/' : head.stem)
     endif
@@ -877,7 +884,7 @@ endfunction
 function! s:Order(heads, indexes) abort
   let kinds = []
   for index in a:indexes
-    call add(kinds, (stridx(a:heads.pieces[index], '/') == 0) ? '/' : '<')
+    call add(kinds, stridx(a:heads.pieces[index], '/') == 0 ? '/' : '<')
   endfor
   return join(kinds, '')
 endfunction
@@ -893,7 +900,7 @@ function! s:SharedHeads(before, olds, after, news) abort
   endif
   " A lone tag may be followed by new, indented lines, which open elements too.
   let tail = join(a:news[1] > 0 ? a:after.pieces[a:news[0] : a:news[1] - 1] : [], '<')
-  return !(stridx(a:before.pieces[a:olds[0]], "\n") >= 0) && match(tail, "\\%#=1\\C\\v\n[ \t]") >= 0 ? 1 : 0
+  return stridx(a:before.pieces[a:olds[0]], "\n") < 0 && match(tail, "\\%#=1\\C\\v\n[ \t]") >= 0 ? 1 : 0
 endfunction
 
 " Aligns the heads from `first` on. Whole elements may have come or gone beside them. @rare
@@ -1228,7 +1235,7 @@ function! s:Mends(draft, link, stem) abort
   let top = min([a:link.place.row, partner.row])
   let bottom = max([a:link.place.row, partner.row]) + 1
   let mender = a:link.bracket . a:stem
-  if bottom - top <= s:FEW_ROWS && !(stridx(s:OldText(top, bottom), mender) >= 0)
+  if bottom - top <= s:FEW_ROWS && stridx(s:OldText(top, bottom), mender) < 0
     return 0
   endif
   let start = extend(copy(s:TagLine(a:link.place)), {'closing': a:link.bracket ==# '<'})

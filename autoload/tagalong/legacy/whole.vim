@@ -3,6 +3,14 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
+if has('patch-8.0.0794')
+  let s:Count__ = function('count')
+else
+  function! s:Count__(text, needle) abort
+    return len(split(a:text, '\C\V' . escape(a:needle, '\'), 1)) - 1
+  endfunction
+endif
+
 " ==== engine/languages/blocks.ts ==============================================
 
 " How each language writes its conditionals.
@@ -154,11 +162,11 @@ let s:CLOSER = '^%(' . s:HEAD . ')@>[' . s:SPACES . ']*\>'
 let s:PLAIN_TAG = '^\<%(/[-.:0-9A-Za-z]*|%(\w+\=)@!\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'
 
 function! s:IsNameStart(character) abort
-  return !(stridx(s:NOT_NAME_START, a:character) >= 0)
+  return stridx(s:NOT_NAME_START, a:character) < 0
 endfunction
 
 function! s:IsName(stem) abort
-  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v' . ('^%(' . s:TEMPLATE_CODE . ')$')) >= 0
+  return s:IsNameStart(strpart(a:stem, 0, 1)) || match(a:stem, '\%#=1\C\v^%(' . s:TEMPLATE_CODE . ')$') >= 0
 endfunction
 
 " The text starts with `<`.
@@ -168,7 +176,7 @@ function! s:ReadHead(text) abort
   let next = strpart(a:text, end, 1)
   let slashed = next ==# '>' && end > from && strpart(a:text, end - 1, 1) ==# '/'
   let stem = strpart(a:text, from, (slashed ? end - 1 : end) - from)
-  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . (s:STEM . s:CODE)) - end)
+  let code = stridx('> ', next) >= 0 ? '' : strpart(a:text, end, matchend(a:text, '\%#=1\C\v' . s:STEM . s:CODE) - end)
   return {'closing': from == 2, 'stem': stem, 'code': code}
 endfunction
 
@@ -184,10 +192,10 @@ endfunction
 
 " A slash at the end of an unquoted value, or of a tag in a value, does not count.
 function! s:IsSelfClosing(tag) abort
-  if !(strpart(a:tag, strlen(a:tag) - strlen('/>')) ==# '/>') || a:tag ==# '</>' || match(a:tag, '\%#=1\C\v' . ('\=[^' . s:SPACES . '"''{}<>]*/\>$')) >= 0
+  if strpart(a:tag, strlen(a:tag) - 2) !=# '/>' || a:tag ==# '</>' || match(a:tag, '\%#=1\C\v\=[^' . s:SPACES . '"''{}<>]*/\>$') >= 0
     return 0
   endif
-  return !(stridx(strpart(a:tag, 1), '<') >= 0) || !s:IsOdd(has('patch-8.0.0794') ? count(a:tag, '"') : len(split(a:tag, '\C\V' . escape('"', '\'), 1)) - 1)
+  return stridx(strpart(a:tag, 1), '<') < 0 || !s:IsOdd(s:Count__(a:tag, '"'))
 endfunction
 
 function! s:IsOdd(count) abort
@@ -474,10 +482,10 @@ function! s:LanguageFor(parts) abort
   let host = s:HTML
   for part in a:parts
     for language in s:LANGUAGES
-      if !(index(s:SelectorsOf(language), part) >= 0)
+      if index(s:SelectorsOf(language), part) < 0
         continue
       endif
-      if !(index(s:HOST_FILETYPES, part) >= 0)
+      if index(s:HOST_FILETYPES, part) < 0
         return language
       endif
       if part !=# 'html'
@@ -673,8 +681,8 @@ endfunction
 
 function! s:IsDeeper(chunk, indent) abort
   " Counting is several times as fast as a pattern, and mostly enough.
-  let plain = (has('patch-8.0.0794') ? count(a:chunk, "\n" . a:indent . ' ') : len(split(a:chunk, '\C\V' . escape("\n" . a:indent . ' ', '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(a:chunk, "\n<!") : len(split(a:chunk, '\C\V' . escape("\n<!", '\'), 1)) - 1)
-  return plain == (has('patch-8.0.0794') ? count(a:chunk, "\n") : len(split(a:chunk, '\C\V' . escape("\n", '\'), 1)) - 1) || !(match(a:chunk, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) >= 0)
+  let plain = s:Count__(a:chunk, "\n" . a:indent . ' ') + s:Count__(a:chunk, "\n<!")
+  return plain == s:Count__(a:chunk, "\n") || match(a:chunk, '\%#=1\C\v' . s:ShallowLine(strlen(a:indent))) < 0
 endfunction
 
 " The next row above or below that is indented by `width` at most, or else the last on that side.
@@ -686,7 +694,7 @@ function! s:NextShallowRow(search, row, up, width) abort
     let next = a:up ? max([last, edge - rows]) : min([last, edge + rows])
     let chunk = a:up ? s:ReadChunk(a:search, next, edge) : s:ReadChunk(a:search, edge + 1, next + 1)
     let parts = split(chunk, '\%#=1\C\v' . s:ShallowLine(a:width), 1)
-    let passed = (has('patch-8.0.0794') ? count(parts[a:up ? len(parts) - 1 : 0], "\n") : len(split(parts[a:up ? len(parts) - 1 : 0], '\C\V' . escape("\n", '\'), 1)) - 1) + 1
+    let passed = s:Count__(parts[a:up ? len(parts) - 1 : 0], "\n") + 1
     " A NUL reads as a line feed, so the count may overshoot.
     if len(parts) > 1
       return a:up ? max([next, edge - passed]) : min([next, edge + passed])
@@ -732,7 +740,7 @@ function! s:IsBalanced(text, stem) abort
   endfor
   let afterClosers = mayFork ? split(a:text, '\%#=1\C\v' . closer, 1) : ['']
   for piece in (len(afterClosers) - 1) > 0 ? afterClosers[1 : len(afterClosers) - 1 - 1] : []
-    if match(piece, '\%#=1\C\v' . s:FORK) >= 0 && !(match(piece, '\%#=1\C\v' . s:NamePattern(a:stem, '')) >= 0)
+    if match(piece, '\%#=1\C\v' . s:FORK) >= 0 && match(piece, '\%#=1\C\v' . s:NamePattern(a:stem, '')) < 0
       return 0
     endif
   endfor
@@ -745,12 +753,12 @@ function! s:HasRival(search, start, stem) abort
   let beside = max([0, own + (a:start.closing ? 1 : -1)])
   let line = s:OldText(beside, beside + 1)
   " Mostly the line beside it shows that there is none.
-  if !(stridx(line, a:stem) >= 0) && match("\n" . line, '\%#=1\C\v' . s:ShallowLine(strlen(a:start.indent))) >= 0
+  if stridx(line, a:stem) < 0 && match("\n" . line, '\%#=1\C\v' . s:ShallowLine(strlen(a:start.indent))) >= 0
     return 0
   endif
   let row = s:NextShallowRow(a:search, own, !a:start.closing, strlen(a:start.indent))
   let next = s:TagLine({'row': row, 'column': 0})
-  if row == own || next.indent !=# a:start.indent || !(stridx(next.line, a:stem) >= 0)
+  if row == own || next.indent !=# a:start.indent || stridx(next.line, a:stem) < 0
     return 0
   endif
   if match(s:OldText(min([own, row]), max([own, row]) + 1), "\\%#=1\\C\\v\n[ \t\r]*\n") >= 0
@@ -981,7 +989,7 @@ function! s:HasLinedUpPartner(tag) abort
 endfunction
 
 function! s:IsBetween(one, other, pattern) abort
-  let text = s:TextBetween(min([a:one.start, a:other.start]), max([a:one.start, a:other.start]))
+  let text = s:TextBetween(min([a:one.end, a:other.end]), max([a:one.start, a:other.start]))
   return match(text, '\%#=1\C\v' . a:pattern) >= 0
 endfunction
 
@@ -996,97 +1004,14 @@ function! s:IsOneBlock(one, other) abort
   return width == 0 || !s:IsBetween(a:one, a:other, s:ShallowLine(width - 1))
 endfunction
 
-" ==== engine/pairing/doubt.ts =================================================
-
-" When a twin is left unpaired, nesting is only a guess, and the layout must decide.
-
-" Whether a twin stands beyond the pair's end of its own kind, so that it could be that end.
-function! s:IsBeyond(twin, opener, closer) abort
-  return a:twin.kind ==# 'open' ? a:twin.start < a:opener.start : a:twin.start > a:closer.start
-endfunction
-
-" Whether a twin without a partner stands where it could have shifted this pair's nesting.
-function! s:IsInDoubt(language, twins, opener, closer) abort
-  let nested = a:opener.nest == a:closer.nest
-  for twin in a:twins.unpaired
-    let opens = twin.kind ==# 'open'
-    if !s:IsBeyond(twin, a:opener, a:closer)
-      continue
-    endif
-    if opens && twin.realm ==# 'markup' && index(a:language.omittedClosers, twin.key) >= 0
-      continue
-    endif
-    if nested && (opens ? twin.reach <= a:opener.start : twin.reach >= a:closer.start)
-      continue
-    endif
-    " In a program, only the layout tells where the function that holds the twin ends.
-    if nested && a:language.prints ==# ''
-      return 1
-    endif
-    if s:IsOneBlock(twin, opens ? a:opener : a:closer)
-      return 1
-    endif
-  endfor
-  return 0
-endfunction
-
-" Whether an end of the pair has a twin lined up beside it, with the start of a branch between.
-function! s:HasAlternative(twins, opener, closer) abort
-  let ends = [a:opener.start, a:closer.start]
-  let index = 1
-  while index < len(a:twins.all)
-    let one = a:twins.all[index - 1]
-    let other = a:twins.all[index]
-    if !(index(ends, one.start) >= 0) && !(index(ends, other.start) >= 0)
-      let index += 1
-      continue
-    endif
-    let alike = one.kind ==# other.kind && s:IndentOf(one) ==# s:IndentOf(other)
-    if alike && s:IsBetween(one, other, s:FORK)
-      return 1
-    endif
-    let index += 1
-  endwhile
-  return 0
-endfunction
-
-" Whether the two are lined up, and no twin that lacks a lined-up partner could be an end instead.
-function! s:IsLinedUp(twins, opener, closer, program) abort
-  let indent = s:IndentOf(a:opener)
-  if indent !=# s:IndentOf(a:closer)
-    return 0
+" Strings in different functions pair only if they are lined up, as where one begins a list and the
+" next ends it. A separator is put somewhere else, so it reaches no further than its block of code.
+function! s:AreApart(opener, closer, separator) abort
+  if s:IsOneBlock(a:opener, a:closer)
+    return a:separator && s:IsBetween(a:opener, a:closer, '[?%]\>')
   endif
-  let together = s:AreTogether(a:opener, a:closer)
-  for twin in a:twins.all
-    if !s:IsBeyond(twin, a:opener, a:closer) || s:HasLinedUpPartner(twin)
-      continue
-    endif
-    let end = twin.kind ==# 'open' ? a:opener : a:closer
-    " A program may close what another began. Of closers in a row, it is all one which is taken.
-    if a:program && twin.kind ==# 'close' && !s:IsBetween(end, twin, '\>%(\</|$)@!')
-      continue
-    endif
-    let near = together ? s:AreTogether(twin, end) : s:IndentOf(twin) ==# indent && s:IsOneBlock(twin, end)
-    if near
-      return 0
-    endif
-  endfor
-  return together || !s:HasAlternative(a:twins, a:opener, a:closer)
-endfunction
-
-" ==== engine/pairing/pairing.ts ===============================================
-
-" What a reading answers.
-
-let s:UNSURE = {'partner': s:NOWHERE, 'reason': ''}
-let s:SELF_CLOSING = 'it is self-closing or void'
-
-function! s:NoPartner(reason) abort
-  return {'partner': s:NOWHERE, 'reason': a:reason}
-endfunction
-
-function! s:UnpairedReason(closing) abort
-  return a:closing ? 'it closes nothing' : 'it is not closed'
+  let linedUp = s:IndentOf(a:opener) ==# s:IndentOf(a:closer)
+  return a:separator || !linedUp && s:IsBetween(a:opener, a:closer, '\Wfunction[ (]')
 endfunction
 
 " ==== engine/scanner/nesting.ts ===============================================
@@ -1300,7 +1225,7 @@ function! s:FirstCharacters(delimiters) abort
   let characters = ''
   for delimiter in a:delimiters
     let first = strpart(delimiter.open, 0, 1)
-    if !(stridx(characters, first) >= 0)
+    if stridx(characters, first) < 0
       let characters .= first
     endif
   endfor
@@ -1453,15 +1378,18 @@ endfunction
 
 " Sorts a scan's tags into groups of twins, and pairs those that no single nest holds.
 
+" jQuery's `$('<div>')`, which needs no closer.
+let s:NEW_ELEMENT = '%(\$|jQuery)\( ?.\<[^<]*\>. ?[,)]'
+
 function! s:NoTwins() abort
   return {'all': [], 'unpaired': []}
 endfunction
 
-" Sets each tag's partner by nesting alone. A string such as `</p><p>`, which closes what no other
-" has opened, is put somewhere else. So what it opens can be closed only in its own block of code.
+" Sets each tag's partner by nesting alone, unless strings stand too far apart for that.
 function! s:PairInOrder(tags) abort
   let open = []
-  let inserted = []
+  " The nests of separators such as `</p><p>`, which close what no string has opened.
+  let separators = []
   for tag in a:tags
     let opener = (len(open) - 1) < 0 ? s:NO_TAG : get(open, len(open) - 1, s:NO_TAG)
     if tag.kind ==# 'open'
@@ -1471,14 +1399,11 @@ function! s:PairInOrder(tags) abort
     if !empty(open)
       call remove(open, -1)
     endif
-    let insertion = opener.start < 0 || index(inserted, opener.nest) >= 0
-    if insertion && tag.realm ==# 'string'
-      call add(inserted, tag.nest)
+    let separates = opener.start < 0 || index(separators, opener.nest) >= 0
+    if separates
+      call add(separators, tag.nest)
     endif
-    if opener.start < 0
-      continue
-    endif
-    if insertion && (!s:IsOneBlock(opener, tag) || s:IsBetween(opener, tag, '[?%]\>'))
+    if opener.start < 0 || tag.realm ==# 'string' && s:AreApart(opener, tag, separates)
       continue
     endif
     let opener.partner = tag.start
@@ -1529,14 +1454,31 @@ endfunction
 " The openers and closers of a name, ascending.
 function! s:TagsWithKey(scan, key) abort
   let starts = []
+  let unbalanced = {}
   for tag in a:scan.tags
-    if tag.key ==# a:key && tag.kind !=# 'empty'
-      call add(starts, tag.start)
+    if tag.key !=# a:key
+      continue
+    endif
+    if tag.realm ==# 'string' && match(s:TextBetween(tag.start - 9, tag.end + 3), '\%#=1\C\v' . s:NEW_ELEMENT) >= 0
+      let tag.kind = 'empty'
+    endif
+    if tag.kind ==# 'empty'
+      continue
+    endif
+    call add(starts, tag.start)
+    if s:JoinsOthers(tag)
+      let unbalanced[tag.nest] = 1
     endif
   endfor
   let tags = []
   for start in sort(starts, 'n')
     call add(tags, s:TagAt(a:scan, start))
+  endfor
+  " What such a string lacks may be in a `${…}` inside it, so its own pairs mean nothing.
+  for each in tags
+    if has_key(unbalanced, each.nest)
+      let each.partner = -1
+    endif
   endfor
   return tags
 endfunction
@@ -1580,6 +1522,109 @@ function! s:GroupTwins(language, scan) abort
   return byStart
 endfunction
 
+" ==== engine/pairing/doubt.ts =================================================
+
+" When a twin is left unpaired, nesting is only a guess, and the layout must decide.
+
+" Whether a twin stands beyond the pair's end of its own kind, so that it could be that end.
+function! s:IsBeyond(twin, opener, closer) abort
+  return a:twin.kind ==# 'open' ? a:twin.start < a:opener.start : a:twin.start > a:closer.start
+endfunction
+
+" Whether a twin without a partner stands where it could have shifted this pair's nesting.
+function! s:IsInDoubt(language, twins, opener, closer) abort
+  let nested = a:opener.nest == a:closer.nest
+  for twin in a:twins.unpaired
+    let opens = twin.kind ==# 'open'
+    if !s:IsBeyond(twin, a:opener, a:closer)
+      continue
+    endif
+    if opens && twin.realm ==# 'markup' && index(a:language.omittedClosers, twin.key) >= 0
+      continue
+    endif
+    if nested && (opens ? twin.reach <= a:opener.start : twin.reach >= a:closer.start)
+      continue
+    endif
+    " In a program, only the layout tells where the function that holds the twin ends.
+    if nested && a:language.prints ==# ''
+      return 1
+    endif
+    if s:IsOneBlock(twin, opens ? a:opener : a:closer)
+      return 1
+    endif
+  endfor
+  return 0
+endfunction
+
+" Whether an end of the pair has a twin lined up beside it, with the start of a branch between.
+function! s:HasAlternative(twins, opener, closer) abort
+  let ends = [a:opener.start, a:closer.start]
+  let index = 1
+  while index < len(a:twins.all)
+    let one = a:twins.all[index - 1]
+    let other = a:twins.all[index]
+    if index(ends, one.start) < 0 && index(ends, other.start) < 0
+      let index += 1
+      continue
+    endif
+    let alike = one.kind ==# other.kind && s:IndentOf(one) ==# s:IndentOf(other)
+    if alike && s:IsBetween(one, other, s:FORK)
+      return 1
+    endif
+    let index += 1
+  endwhile
+  return 0
+endfunction
+
+" Whether a twin lines up with an end of the pair, and has no indented content of its own.
+function! s:IsRival(twin, end) abort
+  let indent = s:IndentOf(a:end)
+  if s:IndentOf(a:twin) !=# indent || !s:IsOneBlock(a:twin, a:end)
+    return 0
+  endif
+  return a:end.realm !=# 'markup' || !s:IsBetween(a:twin, a:end, "\n" . indent . "[ \t]+[^ \t\r\n]")
+endfunction
+
+" Whether the two are lined up, and no twin that lacks a lined-up partner could be an end instead.
+function! s:IsLinedUp(language, twins, opener, closer) abort
+  let indent = s:IndentOf(a:opener)
+  if indent !=# s:IndentOf(a:closer)
+    return 0
+  endif
+  let together = s:AreTogether(a:opener, a:closer)
+  " What a program prints may go on to close what another began, with closers in a row.
+  let printed = a:language.prints !=# '' && s:IsOnPage(a:language, a:opener)
+  let closesMore = printed || together && a:opener.realm ==# 'string'
+  for twin in a:twins.all
+    if !s:IsBeyond(twin, a:opener, a:closer) || s:HasLinedUpPartner(twin)
+      continue
+    endif
+    let end = twin.kind ==# 'open' ? a:opener : a:closer
+    if closesMore && twin.kind ==# 'close' && !s:IsBetween(end, twin, '^%(\</|$)@!|\>%(\</|$)@!')
+      continue
+    endif
+    if together ? s:AreTogether(twin, end) : s:IsRival(twin, end)
+      return 0
+    endif
+  endfor
+  return together || !s:HasAlternative(a:twins, a:opener, a:closer)
+endfunction
+
+" ==== engine/pairing/pairing.ts ===============================================
+
+" What a reading answers.
+
+let s:UNSURE = {'partner': s:NOWHERE, 'reason': ''}
+let s:SELF_CLOSING = 'it is self-closing or void'
+
+function! s:NoPartner(reason) abort
+  return {'partner': s:NOWHERE, 'reason': a:reason}
+endfunction
+
+function! s:UnpairedReason(closing) abort
+  return a:closing ? 'it closes nothing' : 'it is not closed'
+endfunction
+
 " ==== engine/scanner/blocks.ts ================================================
 
 function! s:Helper__1_engine_scanner_blocks(arg__1, arg__2, arg__3) abort
@@ -1593,7 +1638,7 @@ let s:LONGEST_STATEMENT = 8000
 
 " One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
 function! s:Steer(nest, code, blocks) abort
-  if a:blocks.open ==# '' || !(match(a:code, '\%#=1\C\v' . (a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open)) >= 0)
+  if a:blocks.open ==# '' || match(a:code, '\%#=1\C\v' . a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open) < 0
     return 0
   endif
   let marked = a:blocks.noise ==# '' ? a:code : substitute(a:code, '\%#=1\C\v' . a:blocks.noise, "'", 'g')
@@ -1676,7 +1721,7 @@ endfunction
 " What two names must share to pair.
 function! s:NameKey(name, language) abort
   let prefix = a:language.shortPrefix
-  if prefix !=# '' && (stridx(a:name, prefix) == 0)
+  if prefix !=# '' && stridx(a:name, prefix) == 0
     return strpart(prefix, 0, strlen(prefix) - 1)
   endif
   return a:language.foldsCase ? (a:name =~# '\%#=1[A-Z]' ? substitute(a:name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:name) : a:name
@@ -1729,7 +1774,7 @@ function! s:EndsInValue(from, to, before) abort
   while start > a:from && end - start < 8 && stridx(s:WORD_CHARACTERS, s:CharAt(start - 1)) >= 0
     let start -= 1
   endwhile
-  return !(index(s:BEFORE_A_VALUE, s:TextBetween(start, end)) >= 0) || s:CharAt(start - 1) ==# '.'
+  return index(s:BEFORE_A_VALUE, s:TextBetween(start, end)) < 0 || s:CharAt(start - 1) ==# '.'
 endfunction
 
 " Past the regular expression at `start`; or past the slash, if it is not closed on its line.
@@ -1772,12 +1817,17 @@ function! s:StartsElement(language, start, limit) abort
   if match(ahead, "\\%#=1\\C\\v^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)") >= 0
     return 0
   endif
-  if !a:language.casts && !(match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") >= 0)
+  if !a:language.casts && match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") < 0
     return 1
   endif
   " `<T>(a: T): T` and `<T>value` are told from `<b>(a)</b>` by the closer alone.
   let reach = min([a:limit, a:start + s:TYPE_LOOKAHEAD])
   return s:Find('</' . name, nameEnd, reach) < reach || match(ahead, '\%#=1\C\v^[^<>]*/\>') >= 0
+endfunction
+
+" Past the `<Row>` of `<List<Row> rows={rows}>`.
+function! s:SkipTypeArguments(start) abort
+  return a:start + max([0, matchend(s:TextBetween(a:start, a:start + 2000), '\%#=1\C\v^' . s:TYPE_ARGUMENTS)])
 endfunction
 
 function! s:StepInTemplateLiteral(scan, frame) abort
@@ -1846,7 +1896,7 @@ function! s:LoneStops(language, stops) abort
         call add(seconds, strpart(delimiter.open, 1, 1))
       endif
     endfor
-    if stop !=# '<' && len(seconds) > 0 && !(index(seconds, '') >= 0)
+    if stop !=# '<' && len(seconds) > 0 && index(seconds, '') < 0
       let alternatives .= '|\' . stop . '%(' . s:But(join(seconds, '')) . ')@='
     endif
     let index += 1
@@ -1995,7 +2045,7 @@ function! s:ReadComment(scan, frame, start) abort
     return 1
   endif
   for marker in a:frame.syntax.lineComments
-    if !(stridx(opener, marker) == 0)
+    if stridx(opener, marker) != 0
       continue
     endif
     let end = s:Find("\n", a:start, a:frame.limit)
@@ -2019,7 +2069,7 @@ function! s:ReadHeredoc(scan, frame, start) abort
   endif
   let close = s:Find(label, labelEnd, a:frame.limit)
   while close < a:frame.limit
-    if s:StartsLine(close) && !(stridx(s:WORD_CHARACTERS, s:CharAt(close + strlen(label))) >= 0)
+    if s:StartsLine(close) && stridx(s:WORD_CHARACTERS, s:CharAt(close + strlen(label))) < 0
       break
     endif
     let close = s:Find(label, close + 1, a:frame.limit)
@@ -2071,7 +2121,7 @@ function! s:StepInCode(scan, frame) abort
     return
   endif
   let character = s:CharAt(hit)
-  if a:frame.depth == 0 && (stridx(a:frame.close, character) == 0) && s:HasAt(hit, a:frame.close)
+  if a:frame.depth == 0 && stridx(a:frame.close, character) == 0 && s:HasAt(hit, a:frame.close)
     call s:FinishCode(a:scan, a:frame, hit + strlen(a:frame.close))
   elseif character ==# '`' && syntax.javascript
     let a:frame.afterValue = 1
@@ -2213,13 +2263,13 @@ function! s:ReadDelimiter(scan, frame, start) abort
   let inTag = a:frame.kind ==# 'tag' && a:frame.quote !=# '' ? language.inValue : language.inTag
   let ahead = s:TextBetween(a:start, min([a:start + s:LONGEST_OPENER, a:frame.limit]))
   for delimiter in a:frame.kind ==# 'tag' ? inTag : language.inText
-    if !(stridx(ahead, delimiter.open) == 0)
+    if stridx(ahead, delimiter.open) != 0
       continue
     endif
     if delimiter.startsLine && !s:StartsLine(a:start)
       continue
     endif
-    if a:start < s:MarkupOf(a:frame).verbatimEnd && !(stridx(ahead, '<') == 0)
+    if a:start < s:MarkupOf(a:frame).verbatimEnd && stridx(ahead, '<') != 0
       continue
     endif
     if delimiter.kind !=# 'match'
@@ -2236,7 +2286,7 @@ endfunction
 
 " Reads one tag, from its `<` to its `>`.
 
-let s:LOOKAHEAD = 2000
+let s:LONGEST_CUT_TAG = 2000
 let s:HOLDS_MARKUP = 'type\=[^ ]*%(html|te?mpl|handlebars|xml)'
 
 function! s:FindRawEnd(markup, key, from) abort
@@ -2256,7 +2306,7 @@ function! s:PassRawText(scan, markup, tag) abort
   let close = s:FindRawEnd(a:markup, a:tag.key, a:tag.end)
   let attributes = s:TextBetween(a:tag.nameEnd, min([a:tag.end, a:tag.nameEnd + 500]))
   let a:markup.position = close
-  if a:tag.key ==# 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\v' . s:HOLDS_MARKUP) >= 0)
+  if a:tag.key ==# 'script' && match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\v' . s:HOLDS_MARKUP) < 0
     call s:PassCode(a:scan, s:LanguageFor(['jsx']), s:JSX, {'from': a:tag.end, 'to': close})
   else
     call s:PassMarkup(a:scan, a:markup.language, 'text', {'from': a:tag.end, 'to': close})
@@ -2277,7 +2327,7 @@ function! s:FinishTag(scan, tag, end, selfClosing) abort
   if s:NextTarget(a:scan, a:tag.start) < a:end
     call add(a:scan.sought, a:tag)
   endif
-  if language.controlPrefix !=# '' && (stridx(a:tag.key, language.controlPrefix) == 0)
+  if language.controlPrefix !=# '' && stridx(a:tag.key, language.controlPrefix) == 0
     call s:AddTag(markup.controls, a:tag)
     call s:Steer(markup.nest, s:TextBetween(a:tag.start, a:tag.nameEnd + 1), language.blocks)
   elseif a:tag.kind ==# 'open' && index(language.voidNames, a:tag.key) >= 0
@@ -2304,7 +2354,7 @@ function! s:LeaveUnfinished(scan, frame, resume) abort
   if a:frame.realm !=# 'string' || tag.kind !=# 'open' || !cutOff
     return
   endif
-  let text = s:WholeTag(s:TextBetween(tag.start, tag.start + s:LOOKAHEAD))
+  let text = s:WholeTag(s:TextBetween(tag.start, tag.start + s:LONGEST_CUT_TAG))
   if tag.nameEnd < a:frame.limit || text !=# ''
     call s:FinishTag(a:scan, tag, a:frame.limit, s:IsSelfClosing(text))
   endif
@@ -2337,13 +2387,11 @@ function! s:ReadTag(scan, markup, start) abort
     call s:FinishTag(a:scan, tag, nameEnd + 1, 0)
     return 1
   endif
-  " The `<Row>` of `<List<Row> rows={rows}>` is passed over.
-  let rest = next ==# '<' && language.jsx ? s:TextBetween(nameEnd, nameEnd + s:LOOKAHEAD) : ''
   call add(a:scan.frames, {
         \   'kind': 'tag',
         \   'realm': a:markup.realm,
         \   'language': language,
-        \   'position': rest ==# '' ? nameEnd : nameEnd + matchend(rest, '\%#=1\C\v' . ('^%(' . s:TYPE_ARGUMENTS . ')?')),
+        \   'position': next ==# '<' && language.jsx ? s:SkipTypeArguments(nameEnd) : nameEnd,
         \   'limit': a:markup.limit,
         \   'resume': -1,
         \   'markup': a:markup,
@@ -2549,7 +2597,6 @@ function! s:Judge(language, twins, tag, nested, linedUp) abort
     return s:NoPartner(s:ReasonForNoPartner(a:tag))
   endif
   let opens = a:tag.kind ==# 'open'
-  let program = a:tag.realm !=# 'markup' || a:language.prints !=# ''
   if a:nested.start >= 0
     let opener = opens ? a:tag : a:nested
     let closer = opens ? a:nested : a:tag
@@ -2563,13 +2610,14 @@ function! s:Judge(language, twins, tag, nested, linedUp) abort
       return s:PairOf(a:tag, a:nested, 'by nesting')
     endif
     " In markup, what lies between must be indented. A program's lines say nothing of that.
+    let program = a:tag.realm !=# 'markup' || a:language.prints !=# ''
     let laidOut = program || a:linedUp.start == a:nested.start || s:AreTogether(opener, closer)
-    if laidOut && s:IsLinedUp(a:twins, opener, closer, program)
+    if laidOut && s:IsLinedUp(a:language, a:twins, opener, closer)
       return s:PairOf(a:tag, a:nested, s:BY_LAYOUT)
     endif
   endif
   let fits = a:linedUp.kind ==# (opens ? 'close' : 'open') && (a:linedUp.realm ==# a:tag.realm || s:IsOnPage(a:language, a:tag) && s:IsOnPage(a:language, a:linedUp)) && !a:linedUp.ambiguous && !s:HasLinedUpPartner(a:tag) && !s:HasLinedUpPartner(a:linedUp)
-  if fits && s:IsLinedUp(a:twins, opens ? a:tag : a:linedUp, opens ? a:linedUp : a:tag, program)
+  if fits && s:IsLinedUp(a:language, a:twins, opens ? a:tag : a:linedUp, opens ? a:linedUp : a:tag)
     return s:PairOf(a:tag, a:linedUp, s:BY_LAYOUT)
   endif
   return s:NoPartner(a:nested.start < 0 ? s:ReasonForNoPartner(a:tag) : s:UNDECIDED)
@@ -2599,8 +2647,8 @@ function! s:ScanFor(language, targets, stems, deadline) abort
     let scan = s:ScanText(a:language, sort(a:targets, 'n'), a:deadline)
     let complete = 1
     for tag in scan.sought
-      let isVoid = tag.kind ==# 'close' && index(a:language.voidNames, tag.key) >= 0
-      if s:JoinsOthers(tag) || isVoid && tag.partner < 0
+      let mayBeVoid = tag.kind ==# 'close' && index(a:language.voidNames, tag.key) >= 0
+      if tag.realm ==# 'string' || s:JoinsOthers(tag) || mayBeVoid
         let complete = 0
       endif
     endfor
@@ -2619,7 +2667,7 @@ function! s:WholePartners(language, search, places) abort
   for place in a:places
     let start = s:TagLine(place)
     let stem = s:ReadHead(strpart(start.line, place.column)).stem
-    if !(index(stems, stem) >= 0)
+    if index(stems, stem) < 0
       call add(stems, stem)
     endif
     call add(offsets, s:OffsetOf(place))
@@ -2687,7 +2735,7 @@ let s:TYPE_ARGUMENT = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
 " What shows that the rest of a line is in a comment, or in a value.
 let s:ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
 
-let s:COVERED = '\<!--.{-}--\>|\= *%("[^"]*"|''[^'']*'')|\w\<\u\w*\>|' . s:BracesPattern(3) . '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
+let s:COVERED = '\<!--.{-}--\>|\w\= *%("[^"]*"|''[^'']*'')|\w\<\u\w*\>|' . s:BracesPattern(3) . '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
 
 " Whether the texts leave as many of these comments and the like as they enter.
 function! s:IsLevel(texts, brackets) abort
@@ -2696,7 +2744,7 @@ function! s:IsLevel(texts, brackets) abort
     let close = bracket[1]
     let level = 0
     for text in a:texts
-      let level += (has('patch-8.0.0794') ? count(text, open) : len(split(text, '\C\V' . escape(open, '\'), 1)) - 1) - (open ==# close ? 0 : has('patch-8.0.0794') ? count(text, close) : len(split(text, '\C\V' . escape(close, '\'), 1)) - 1)
+      let level += s:Count__(text, open) - (open ==# close ? 0 : s:Count__(text, close))
     endfor
     if level != 0 && (open !=# close || s:IsOdd(level))
       return 0
@@ -2761,7 +2809,7 @@ let s:MOST_WALKED = 1000
 
 " The offset of the twin at which the depth returns to zero, or -1.
 function! s:WalkText(way, text, stem, backward) abort
-  if !(stridx(a:text, a:stem) >= 0)
+  if stridx(a:text, a:stem) < 0
     return -1
   endif
   let pieces = split(a:text, '\%#=1\C\v' . s:NamePattern(a:stem, '/?'), 1)
@@ -2776,7 +2824,7 @@ function! s:WalkText(way, text, stem, backward) abort
     endif
     if strpart(piece, 0, 1) ==# '/'
       let a:way.depth -= step
-    elseif !(stridx(piece, '/>') >= 0) || !s:IsSelfClosing(s:WholeTag('<' . piece))
+    elseif stridx(piece, '/>') < 0 || !s:IsSelfClosing(s:WholeTag('<' . piece))
       let a:way.depth += step
     endif
     if a:way.depth == 0
@@ -2796,7 +2844,7 @@ function! s:Arrive(way, chunk, first, offset, backward) abort
   let above = strpart(a:chunk, 0, lineStart)
   let lineEnd = stridx(a:chunk, "\n", a:offset)
   let a:way.end = {
-        \   'row': a:first + (has('patch-8.0.0794') ? count(above, "\n") : len(split(above, '\C\V' . escape("\n", '\'), 1)) - 1),
+        \   'row': a:first + s:Count__(above, "\n"),
         \   'column': a:offset - lineStart - 1,
         \ }
   return !a:backward ? above : lineEnd < 0 ? '' : strpart(a:chunk, lineEnd)
@@ -2820,12 +2868,12 @@ function! s:Walk(search, start, stem, top, bottom) abort
     let end = backward ? edge : min([s:OldLineCount(), edge + rows])
     let chunk = s:ReadChunk(a:search, first, end)
     if way.walked > s:MOST_WALKED && s:IsDeeper(chunk, a:start.indent)
-      let opened = (has('patch-8.0.0794') ? count(chunk, '<' . a:stem) : len(split(chunk, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) - (has('patch-8.0.0794') ? count(chunk, '</' . a:stem) : len(split(chunk, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1)
+      let opened = s:Count__(chunk, '<' . a:stem) - s:Count__(chunk, '</' . a:stem)
       let way.depth += backward ? -opened : opened
     else
       let offset = s:WalkText(way, chunk, a:stem, backward)
       " A NUL reads as a line feed, and would spoil the count of rows.
-      if offset >= 0 && (has('patch-8.0.0794') ? count(chunk, "\n") : len(split(chunk, '\C\V' . escape("\n", '\'), 1)) - 1) == end - first
+      if offset >= 0 && s:Count__(chunk, "\n") == end - first
         let chunk = s:Arrive(way, chunk, first, offset, backward)
       endif
     endif
@@ -2887,7 +2935,7 @@ function! s:Witness(search, opener, closer, way, stem) abort
   if s:MixesCase(linedUp ? [lines] : between + [lines], a:stem)
     return ''
   endif
-  let twice = (has('patch-8.0.0794') ? count(lines, '<' . a:stem) : len(split(lines, '\C\V' . escape('<' . a:stem, '\'), 1)) - 1) + (has('patch-8.0.0794') ? count(lines, '</' . a:stem) : len(split(lines, '\C\V' . escape('</' . a:stem, '\'), 1)) - 1) == 2
+  let twice = s:Count__(lines, '<' . a:stem) + s:Count__(lines, '</' . a:stem) == 2
   if rows == 0 && twice
     return s:BY_BOTH
   endif
@@ -2910,8 +2958,7 @@ function! s:Witness(search, opener, closer, way, stem) abort
   return s:IsBalancedAt(a:search, a:opener.place.row, width, a:stem) ? 'by nesting' : ''
 endfunction
 
-" Whether the rest of the text holds no tag at all that a reading could take for the partner.
-" @rare
+" Whether the rest of the text holds no tag that any reading could take for the partner. @rare
 function! s:HasNoCandidate(start, way, stem) abort
   let candidate = '\c' . s:NamePattern(a:stem, a:start.closing ? '' : '/')
   let column = a:start.place.column
@@ -2986,7 +3033,7 @@ endfunction
 function! s:NewLink(change, partner) abort
   let head = s:ReadHead(strpart(s:OldText(a:partner.row, a:partner.row + 1), a:partner.column))
   let code = head.closing ? head.code : a:change.oldHead.code
-  let name = (stridx(head.code, code) == 0) ? head.stem . code : head.stem
+  let name = stridx(head.code, code) == 0 ? head.stem . code : head.stem
   return {
         \   'place': a:change.oldPlace,
         \   'partner': a:partner,
@@ -3005,7 +3052,7 @@ function! s:Confirmed(link) abort
   let text = strpart(s:OldText(a:link.partner.row, a:link.partner.row + 1), a:link.partner.column)
   let head = s:ReadHead('<' . strpart(text, 1))
   for name in [a:link.name, a:link.firstName]
-    if (stridx(text, a:link.bracket . name) == 0) && strlen(name) >= strlen(head.stem)
+    if stridx(text, a:link.bracket . name) == 0 && strlen(name) >= strlen(head.stem)
       return [extend(copy(a:link), {'name': name})]
     endif
   endfor
@@ -3015,8 +3062,8 @@ endfunction
 " For a tag that ends further down. New lines in place of its attributes make it another tag. @rare
 function! s:GoesOnAsBefore(change) abort
   let attributes = strpart(a:change.oldText, 1 + strlen(a:change.oldHead.stem))
-  let rewritten = (has('patch-8.0.0794') ? count(a:change.newText, "\n") : len(split(a:change.newText, '\C\V' . escape("\n", '\'), 1)) - 1) > (has('patch-8.0.0794') ? count(attributes, "\n") : len(split(attributes, '\C\V' . escape("\n", '\'), 1)) - 1) && !(strpart(a:change.newText, strlen(a:change.newText) - strlen(attributes)) ==# attributes)
-  return !rewritten && !(match(a:change.newText, "\\%#=1\\C\\v^[^ \t\n]*\\=") >= 0)
+  let rewritten = s:Count__(a:change.newText, "\n") > s:Count__(attributes, "\n") && strpart(a:change.newText, strlen(a:change.newText) - strlen(attributes)) !=# attributes
+  return !rewritten && match(a:change.newText, "\\%#=1\\C\\v^[^ \t\n]*\\=") < 0
 endfunction
 
 " Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
@@ -3038,7 +3085,7 @@ function! s:IsWhole(change, closing, tail, fragments) abort
     return a:tail ==# '' && s:GoesOnAsBefore(a:change)
   endif
   let now = s:TailOf(a:change.newText, tag)
-  return !s:IsSelfClosing(tag) && (strlen(now) >= strlen(a:tail) || !(strpart(a:tail, strlen(a:tail) - strlen(now)) ==# now))
+  return !s:IsSelfClosing(tag) && (strlen(now) >= strlen(a:tail) || strpart(a:tail, strlen(a:tail) - strlen(now)) !=# now)
 endfunction
 
 " The name that a whole tag gives its partner.
@@ -3068,7 +3115,7 @@ let s:MOST_INNER_HEADS = 30
 
 " The heads and each `>`, and nothing else.
 function! s:Skeleton(text) abort
-  return substitute(a:text, '\%#=1\C\v' . ('[^<>]+|\<[?%#]|(' . s:HEAD . '|\>)'), '\1', 'g')
+  return substitute(a:text, '\%#=1\C\v[^<>]+|\<[?%#]|(' . s:HEAD . '|\>)', '\1', 'g')
 endfunction
 
 " `bare` is the text's skeleton, and `origin` its offset.
@@ -3118,7 +3165,7 @@ function! s:LooseHeads(heads, first, end) abort
       if !empty(names)
         call remove(names, -1)
       endif
-    elseif head.closing || !(index(s:VOID_NAMES, head.stem =~# '\%#=1[A-Z]' ? substitute(head.stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : head.stem) >= 0)
+    elseif head.closing || index(s:VOID_NAMES, head.stem =~# '\%#=1[A-Z]' ? substitute(head.stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : head.stem) < 0
       call add(loose, index)
       call add(names, head.closing ? '/' : head.stem)
     endif
@@ -3135,7 +3182,7 @@ endfunction
 function! s:Order(heads, indexes) abort
   let kinds = []
   for index in a:indexes
-    call add(kinds, (stridx(a:heads.pieces[index], '/') == 0) ? '/' : '<')
+    call add(kinds, stridx(a:heads.pieces[index], '/') == 0 ? '/' : '<')
   endfor
   return join(kinds, '')
 endfunction
@@ -3151,7 +3198,7 @@ function! s:SharedHeads(before, olds, after, news) abort
   endif
   " A lone tag may be followed by new, indented lines, which open elements too.
   let tail = join(a:news[1] > 0 ? a:after.pieces[a:news[0] : a:news[1] - 1] : [], '<')
-  return !(stridx(a:before.pieces[a:olds[0]], "\n") >= 0) && match(tail, "\\%#=1\\C\\v\n[ \t]") >= 0 ? 1 : 0
+  return stridx(a:before.pieces[a:olds[0]], "\n") < 0 && match(tail, "\\%#=1\\C\\v\n[ \t]") >= 0 ? 1 : 0
 endfunction
 
 " Aligns the heads from `first` on. Whole elements may have come or gone beside them. @rare
@@ -3486,7 +3533,7 @@ function! s:Mends(draft, link, stem) abort
   let top = min([a:link.place.row, partner.row])
   let bottom = max([a:link.place.row, partner.row]) + 1
   let mender = a:link.bracket . a:stem
-  if bottom - top <= s:FEW_ROWS && !(stridx(s:OldText(top, bottom), mender) >= 0)
+  if bottom - top <= s:FEW_ROWS && stridx(s:OldText(top, bottom), mender) < 0
     return 0
   endif
   let start = extend(copy(s:TagLine(a:link.place)), {'closing': a:link.bracket ==# '<'})
@@ -3667,7 +3714,7 @@ function! tagalong#legacy#whole#Describe(query) abort
     let error = v:exception
     return {
           \   'language': language.name,
-          \   'tag': 'unknown, since ' . ('' . error),
+          \   'tag': 'unknown, since ' . error,
           \   'partner': 'unknown',
           \ }
   finally

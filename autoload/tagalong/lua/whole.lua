@@ -2168,6 +2168,7 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____text = require("host.text")
+local matchEnd = ____text.matchEnd
 local matches = ____text.matches
 local splitAt = ____text.splitAt
 local ____table = require("engine.languages.table")
@@ -2179,6 +2180,7 @@ local find = ____reader.find
 local findAny = ____reader.findAny
 local textBetween = ____reader.textBetween
 local ____tag_2Dtext = require("engine.text.tag-text")
+local TYPE_ARGUMENTS = ____tag_2Dtext.TYPE_ARGUMENTS
 local isNameStart = ____tag_2Dtext.isNameStart
 local ____characters = require("engine.scanner.characters")
 local NOT_SPACE = ____characters.NOT_SPACE
@@ -2265,6 +2267,15 @@ function ____exports.startsElement(language, start, limit)
     end
     local reach = math.min(limit, start + TYPE_LOOKAHEAD)
     return find("</" .. name, nameEnd, reach) < reach or matches(ahead, "^[^<>]*/\\>")
+end
+function ____exports.skipTypeArguments(start)
+    return start + math.max(
+        0,
+        matchEnd(
+            textBetween(start, start + 2000),
+            "^" .. TYPE_ARGUMENTS
+        )
+    )
 end
 function ____exports.stepInTemplateLiteral(scan, frame)
     local hit = findAny(
@@ -2870,7 +2881,6 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____text = require("host.text")
 local lowerAscii = ____text.lowerAscii
-local matchEnd = ____text.matchEnd
 local matches = ____text.matches
 local ____syntaxes = require("engine.languages.syntaxes")
 local JSX = ____syntaxes.JSX
@@ -2885,7 +2895,6 @@ local textBetween = ____reader.textBetween
 local ____tag_2Dtext = require("engine.text.tag-text")
 local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
 local SPACES = ____tag_2Dtext.SPACES
-local TYPE_ARGUMENTS = ____tag_2Dtext.TYPE_ARGUMENTS
 local isNameStart = ____tag_2Dtext.isNameStart
 local isSelfClosing = ____tag_2Dtext.isSelfClosing
 local wholeTag = ____tag_2Dtext.wholeTag
@@ -2900,6 +2909,8 @@ local ____delimiters = require("engine.scanner.delimiters")
 local readDelimiter = ____delimiters.readDelimiter
 local ____frames = require("engine.scanner.frames")
 local markupOf = ____frames.markupOf
+local ____javascript = require("engine.scanner.javascript")
+local skipTypeArguments = ____javascript.skipTypeArguments
 local ____nesting = require("engine.scanner.nesting")
 local NO_TAG = ____nesting.NO_TAG
 local addTag = ____nesting.addTag
@@ -2911,7 +2922,7 @@ local nextTarget = ____scan.nextTarget
 local passCode = ____scan.passCode
 local passMarkup = ____scan.passMarkup
 local topFrame = ____scan.topFrame
-local LOOKAHEAD = 2000
+local LONGEST_CUT_TAG = 2000
 local HOLDS_MARKUP = "type\\=[^ ]*%(html|te?mpl|handlebars|xml)"
 local function findRawEnd(markup, key, from)
     local close = find("</", from, markup.limit)
@@ -2996,7 +3007,7 @@ local function leaveUnfinished(scan, frame, resume)
     if frame.realm ~= "string" or tag.kind ~= "open" or not cutOff then
         return
     end
-    local text = wholeTag(textBetween(tag.start, tag.start + LOOKAHEAD))
+    local text = wholeTag(textBetween(tag.start, tag.start + LONGEST_CUT_TAG))
     if tag.nameEnd < frame.limit or text ~= "" then
         finishTag(
             scan,
@@ -3035,13 +3046,12 @@ function ____exports.readTag(scan, markup, start)
         finishTag(scan, tag, nameEnd + 1, false)
         return true
     end
-    local rest = next == "<" and language.jsx and textBetween(nameEnd, nameEnd + LOOKAHEAD) or ""
     local ____scan_frames_2 = scan.frames
     local ____temp_3 = {
         kind = "tag",
         realm = markup.realm,
         language = language,
-        position = rest == "" and nameEnd or nameEnd + matchEnd(rest, "^%(" .. TYPE_ARGUMENTS .. ")?"),
+        position = next == "<" and language.jsx and skipTypeArguments(nameEnd) or nameEnd,
         limit = markup.limit,
         resume = -1,
         markup = markup,
@@ -3504,7 +3514,7 @@ function ____exports.hasLinedUpPartner(tag)
 end
 function ____exports.isBetween(one, other, pattern)
     local text = textBetween(
-        math.min(one.start, other.start),
+        math.min(one["end"], other["end"]),
         math.max(one.start, other.start)
     )
     return matches(text, pattern)
@@ -3523,6 +3533,13 @@ function ____exports.isOneBlock(one, other)
         shallowLine(width - 1)
     )
 end
+function ____exports.areApart(opener, closer, separator)
+    if ____exports.isOneBlock(opener, closer) then
+        return separator and ____exports.isBetween(opener, closer, "[?%]\\>")
+    end
+    local linedUp = ____exports.indentOf(opener) == ____exports.indentOf(closer)
+    return separator or not linedUp and ____exports.isBetween(opener, closer, "\\Wfunction[ (]")
+end
 return ____exports
  end,
 ["engine.pairing.twins"] = function(...) 
@@ -3540,17 +3557,18 @@ local ____scan = require("engine.scanner.scan")
 local tagAt = ____scan.tagAt
 local ____reader = require("engine.text.reader")
 local placeOf = ____reader.placeOf
+local textBetween = ____reader.textBetween
 local ____layout = require("engine.pairing.layout")
 local tagLine = ____layout.tagLine
 local ____tag_2Dlayout = require("engine.pairing.tag-layout")
-local isBetween = ____tag_2Dlayout.isBetween
-local isOneBlock = ____tag_2Dlayout.isOneBlock
+local areApart = ____tag_2Dlayout.areApart
+local NEW_ELEMENT = "%(\\$|jQuery)\\( ?.\\<[^<]*\\>. ?[,)]"
 function ____exports.noTwins()
     return {all = {}, unpaired = {}}
 end
 local function pairInOrder(tags)
     local open = {}
-    local inserted = {}
+    local separators = {}
     for ____, tag in ipairs(tags) do
         do
             local opener = open[#open] or NO_TAG
@@ -3558,17 +3576,14 @@ local function pairInOrder(tags)
                 open[#open + 1] = tag
             else
                 ____pop(open)
-                local insertion = opener.start < 0 or __TS__ArrayIncludes(inserted, opener.nest)
-                if insertion and tag.realm == "string" then
-                    inserted[#inserted + 1] = tag.nest
+                local separates = opener.start < 0 or __TS__ArrayIncludes(separators, opener.nest)
+                if separates then
+                    separators[#separators + 1] = tag.nest
                 end
-                if opener.start < 0 then
+                if opener.start < 0 or tag.realm == "string" and areApart(opener, tag, separates) then
                 else
-                    if insertion and (not isOneBlock(opener, tag) or isBetween(opener, tag, "[?%]\\>")) then
-                    else
-                        opener.partner = tag.start
-                        tag.partner = opener.start
-                    end
+                    opener.partner = tag.start
+                    tag.partner = opener.start
                 end
             end
         end
@@ -3614,14 +3629,35 @@ local function joinPrinted(language, tags)
 end
 local function tagsWithKey(scan, key)
     local starts = {}
+    local unbalanced = {}
     for ____, tag in ipairs(scan.tags) do
-        if tag.key == key and tag.kind ~= "empty" then
-            starts[#starts + 1] = tag.start
+        do
+            if tag.key ~= key then
+            else
+                if tag.realm == "string" and matches(
+                    textBetween(tag.start - 9, tag["end"] + 3),
+                    NEW_ELEMENT
+                ) then
+                    tag.kind = "empty"
+                end
+                if tag.kind == "empty" then
+                else
+                    starts[#starts + 1] = tag.start
+                    if ____exports.joinsOthers(tag) then
+                        unbalanced[tag.nest] = true
+                    end
+                end
+            end
         end
     end
     local tags = {}
     for ____, start in ipairs(ascending(starts)) do
         tags[#tags + 1] = tagAt(scan, start)
+    end
+    for ____, each in ipairs(tags) do
+        if unbalanced[each.nest] ~= nil then
+            each.partner = -1
+        end
     end
     return tags
 end
@@ -3680,6 +3716,8 @@ local hasLinedUpPartner = ____tag_2Dlayout.hasLinedUpPartner
 local indentOf = ____tag_2Dlayout.indentOf
 local isBetween = ____tag_2Dlayout.isBetween
 local isOneBlock = ____tag_2Dlayout.isOneBlock
+local ____twins = require("engine.pairing.twins")
+local isOnPage = ____twins.isOnPage
 local function isBeyond(twin, opener, closer)
     local ____temp_0
     if twin.kind == "open" then
@@ -3744,27 +3782,35 @@ function ____exports.hasAlternative(twins, opener, closer)
     end
     return false
 end
-function ____exports.isLinedUp(twins, opener, closer, program)
+local function isRival(twin, ____end)
+    local indent = indentOf(____end)
+    if indentOf(twin) ~= indent or not isOneBlock(twin, ____end) then
+        return false
+    end
+    return ____end.realm ~= "markup" or not isBetween(twin, ____end, "\n" .. indent .. "[ \t]+[^ \t\r\n]")
+end
+function ____exports.isLinedUp(language, twins, opener, closer)
     local indent = indentOf(opener)
     if indent ~= indentOf(closer) then
         return false
     end
     local together = areTogether(opener, closer)
+    local printed = language.prints ~= "" and isOnPage(language, opener)
+    local closesMore = printed or together and opener.realm == "string"
     for ____, twin in ipairs(twins.all) do
         do
             if not isBeyond(twin, opener, closer) or hasLinedUpPartner(twin) then
             else
                 local ____end = twin.kind == "open" and opener or closer
-                if program and twin.kind == "close" and not isBetween(____end, twin, "\\>%(\\</|$)@!") then
+                if closesMore and twin.kind == "close" and not isBetween(____end, twin, "^%(\\</|$)@!|\\>%(\\</|$)@!") then
                 else
                     local ____together_3
                     if together then
                         ____together_3 = areTogether(twin, ____end)
                     else
-                        ____together_3 = indentOf(twin) == indent and isOneBlock(twin, ____end)
+                        ____together_3 = isRival(twin, ____end)
                     end
-                    local near = ____together_3
-                    if near then
+                    if ____together_3 then
                         return false
                     end
                 end
@@ -3873,7 +3919,6 @@ local function judge(language, twins, tag, nested, linedUp)
         return noPartner(____exports.reasonForNoPartner(tag))
     end
     local opens = tag.kind == "open"
-    local program = tag.realm ~= "markup" or language.prints ~= ""
     if nested.start >= 0 then
         local opener = opens and tag or nested
         local closer = opens and nested or tag
@@ -3888,13 +3933,14 @@ local function judge(language, twins, tag, nested, linedUp)
         if not forked and not isInDoubt(language, twins, opener, closer) then
             return pairOf(tag, nested, "by nesting")
         end
+        local program = tag.realm ~= "markup" or language.prints ~= ""
         local laidOut = program or linedUp.start == nested.start or areTogether(opener, closer)
-        if laidOut and isLinedUp(twins, opener, closer, program) then
+        if laidOut and isLinedUp(language, twins, opener, closer) then
             return pairOf(tag, nested, BY_LAYOUT)
         end
     end
     local fits = linedUp.kind == (opens and "close" or "open") and (linedUp.realm == tag.realm or isOnPage(language, tag) and isOnPage(language, linedUp)) and not linedUp.ambiguous and not hasLinedUpPartner(tag) and not hasLinedUpPartner(linedUp)
-    if fits and isLinedUp(twins, opens and tag or linedUp, opens and linedUp or tag, program) then
+    if fits and isLinedUp(language, twins, opens and tag or linedUp, opens and linedUp or tag) then
         return pairOf(tag, linedUp, BY_LAYOUT)
     end
     return noPartner(nested.start < 0 and ____exports.reasonForNoPartner(tag) or UNDECIDED)
@@ -3928,8 +3974,8 @@ local function scanFor(language, targets, stems, deadline)
         )
         local complete = true
         for ____, tag in ipairs(scan.sought) do
-            local isVoid = tag.kind == "close" and __TS__ArrayIncludes(language.voidNames, tag.key)
-            if joinsOthers(tag) or isVoid and tag.partner < 0 then
+            local mayBeVoid = tag.kind == "close" and __TS__ArrayIncludes(language.voidNames, tag.key)
+            if tag.realm == "string" or joinsOthers(tag) or mayBeVoid then
                 complete = false
             end
         end
@@ -4071,7 +4117,7 @@ local ANY_BRACKET = "[{}!?%*`\\]]|--|script|textarea"
 local LONGEST_LEAD = 2000
 local TYPE_ARGUMENT = "\\w\\<\\u$|\\<[.0-9A-Za-z_]+\\<.$"
 local ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
-local COVERED = "\\<!--.{-}--\\>|\\= *%(\"[^\"]*\"|'[^']*')|\\w\\<\\u\\w*\\>|" .. bracesPattern(3) .. "|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)"
+local COVERED = "\\<!--.{-}--\\>|\\w\\= *%(\"[^\"]*\"|'[^']*')|\\w\\<\\u\\w*\\>|" .. bracesPattern(3) .. "|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)"
 local function isLevel(texts, brackets)
     for ____, bracket in ipairs(brackets) do
         local open = bracket[1]

@@ -370,11 +370,11 @@ final CLOSER: string = '^%(' .. HEAD .. ')@>[' .. SPACES .. ']*\>'
 final PLAIN_TAG: string = '^\<%(/[-.:0-9A-Za-z]*|%(\w+\=)@!\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'
 
 def IsNameStart(character: string): bool
-  return !(stridx(NOT_NAME_START, character) >= 0)
+  return stridx(NOT_NAME_START, character) < 0
 enddef
 
 def IsName(stem: string): bool
-  return IsNameStart(strpart(stem, 0, 1)) || match(stem, '\%#=1\C\v' .. ('^%(' .. TEMPLATE_CODE .. ')$')) >= 0
+  return IsNameStart(strpart(stem, 0, 1)) || match(stem, '\%#=1\C\v^%(' .. TEMPLATE_CODE .. ')$') >= 0
 enddef
 
 # The text starts with `<`.
@@ -384,7 +384,7 @@ def ReadHead(text: string): dict<any>
   final next: string = strpart(text, end, 1)
   final slashed: bool = next == '>' && end > from && strpart(text, end - 1, 1) == '/'
   final stem: string = strpart(text, from, (slashed ? end - 1 : end) - from)
-  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, '\%#=1\C\v' .. (STEM .. CODE)) - end)
+  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, '\%#=1\C\v' .. STEM .. CODE) - end)
   return {closing: from == 2, stem: stem, code: code}
 enddef
 
@@ -400,10 +400,10 @@ enddef
 
 # A slash at the end of an unquoted value, or of a tag in a value, does not count.
 def IsSelfClosing(tag: string): bool
-  if !(strpart(tag, strlen(tag) - strlen('/>')) ==# '/>') || tag == '</>' || match(tag, '\%#=1\C\v' .. ('\=[^' .. SPACES .. '"''{}<>]*/\>$')) >= 0
+  if strpart(tag, strlen(tag) - 2) !=# '/>' || tag == '</>' || match(tag, '\%#=1\C\v\=[^' .. SPACES .. '"''{}<>]*/\>$') >= 0
     return false
   endif
-  return !(stridx(strpart(tag, 1), '<') >= 0) || !IsOdd(count(tag, '"'))
+  return stridx(strpart(tag, 1), '<') < 0 || !IsOdd(count(tag, '"'))
 enddef
 
 def IsOdd(count: number): bool
@@ -446,7 +446,7 @@ enddef
 # What two names must share to pair.
 def NameKey(name: string, language: dict<any>): string
   final prefix: string = language.shortPrefix
-  if prefix != '' && (stridx(name, prefix) == 0)
+  if prefix != '' && stridx(name, prefix) == 0
     return strpart(prefix, 0, strlen(prefix) - 1)
   endif
   return language.foldsCase ? (name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) : name
@@ -954,7 +954,7 @@ enddef
 
 # Whether the white space at the edges of such an element is never shown.
 def IsBlock(key: string): bool
-  return !IsComponent(key) && !(index(INLINE_NAMES, key) >= 0)
+  return !IsComponent(key) && index(INLINE_NAMES, key) < 0
 enddef
 
 # Whether a run of white space reaches the page.
@@ -992,7 +992,7 @@ def FirstCharacters(delimiters: list<dict<any>>): string
   var characters: string = ''
   for delimiter: dict<any> in delimiters
     final first: string = strpart(delimiter.open, 0, 1)
-    if !(stridx(characters, first) >= 0)
+    if stridx(characters, first) < 0
       characters ..= first
     endif
   endfor
@@ -1518,10 +1518,10 @@ def LanguageFor(parts: list<string>): dict<any>
   var host: dict<any> = HTML
   for part: string in parts
     for language: dict<any> in LANGUAGES
-      if !(index(SelectorsOf(language), part) >= 0)
+      if index(SelectorsOf(language), part) < 0
         continue
       endif
-      if !(index(HOST_FILETYPES, part) >= 0)
+      if index(HOST_FILETYPES, part) < 0
         return language
       endif
       if part != 'html'
@@ -1546,7 +1546,7 @@ final LONGEST_STATEMENT: number = 8000
 
 # One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
 def Steer(nest: dict<any>, code: string, blocks: dict<string>): bool
-  if blocks.open == '' || !(match(code, '\%#=1\C\v' .. (blocks.fork .. '|' .. blocks.end .. '|' .. blocks.open)) >= 0)
+  if blocks.open == '' || match(code, '\%#=1\C\v' .. blocks.fork .. '|' .. blocks.end .. '|' .. blocks.open) < 0
     return false
   endif
   var marked: string = blocks.noise == '' ? code : substitute(code, '\%#=1\C\v' .. blocks.noise, "'", 'g')
@@ -1629,7 +1629,7 @@ def EndsInValue(from: number, to: number, before: bool): bool
   while start > from && end - start < 8 && stridx(WORD_CHARACTERS, CharAt(start - 1)) >= 0
     start -= 1
   endwhile
-  return !(index(BEFORE_A_VALUE, TextBetween(start, end)) >= 0) || CharAt(start - 1) == '.'
+  return index(BEFORE_A_VALUE, TextBetween(start, end)) < 0 || CharAt(start - 1) == '.'
 enddef
 
 # Past the regular expression at `start`; or past the slash, if it is not closed on its line.
@@ -1672,12 +1672,17 @@ def StartsElement(language: dict<any>, start: number, limit: number): bool
   if match(ahead, "\\%#=1\\C\\v^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)") >= 0
     return false
   endif
-  if !language.casts && !(match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") >= 0)
+  if !language.casts && match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") < 0
     return true
   endif
   # `<T>(a: T): T` and `<T>value` are told from `<b>(a)</b>` by the closer alone.
   final reach: number = min([limit, start + TYPE_LOOKAHEAD])
   return Find('</' .. name, nameEnd, reach) < reach || match(ahead, '\%#=1\C\v^[^<>]*/\>') >= 0
+enddef
+
+# Past the `<Row>` of `<List<Row> rows={rows}>`.
+def SkipTypeArguments(start: number): number
+  return start + max([0, matchend(TextBetween(start, start + 2000), '\%#=1\C\v^' .. TYPE_ARGUMENTS)])
 enddef
 
 def StepInTemplateLiteral(scan: dict<any>, frame: dict<any>)
@@ -1746,7 +1751,7 @@ def LoneStops(language: dict<any>, stops: string): string
         add(seconds, strpart(delimiter.open, 1, 1))
       endif
     endfor
-    if stop != '<' && len(seconds) > 0 && !(index(seconds, '') >= 0)
+    if stop != '<' && len(seconds) > 0 && index(seconds, '') < 0
       alternatives ..= '|\' .. stop .. '%(' .. But(join(seconds, '')) .. ')@='
     endif
     index += 1
@@ -1909,7 +1914,7 @@ def ReadComment(scan: dict<any>, frame: dict<any>, start: number): bool
     return true
   endif
   for marker: string in frame.syntax.lineComments
-    if !(stridx(opener, marker) == 0)
+    if stridx(opener, marker) != 0
       continue
     endif
     var end: number = Find("\n", start, frame.limit)
@@ -1933,7 +1938,7 @@ def ReadHeredoc(scan: dict<any>, frame: dict<any>, start: number)
   endif
   var close: number = Find(label, labelEnd, frame.limit)
   while close < frame.limit
-    if StartsLine(close) && !(stridx(WORD_CHARACTERS, CharAt(close + strlen(label))) >= 0)
+    if StartsLine(close) && stridx(WORD_CHARACTERS, CharAt(close + strlen(label))) < 0
       break
     endif
     close = Find(label, close + 1, frame.limit)
@@ -1985,7 +1990,7 @@ def StepInCode(scan: dict<any>, frame: dict<any>)
     return
   endif
   final character: string = CharAt(hit)
-  if frame.depth == 0 && (stridx(frame.close, character) == 0) && HasAt(hit, frame.close)
+  if frame.depth == 0 && stridx(frame.close, character) == 0 && HasAt(hit, frame.close)
     FinishCode(scan, frame, hit + strlen(frame.close))
   elseif character == '`' && syntax.javascript
     frame.afterValue = true
@@ -2127,13 +2132,13 @@ def ReadDelimiter(scan: dict<any>, frame: dict<any>, start: number): bool
   final inTag: list<dict<any>> = frame.kind == 'tag' && frame.quote != '' ? language.inValue : language.inTag
   final ahead: string = TextBetween(start, min([start + LONGEST_OPENER, frame.limit]))
   for delimiter: dict<any> in frame.kind == 'tag' ? inTag : language.inText
-    if !(stridx(ahead, delimiter.open) == 0)
+    if stridx(ahead, delimiter.open) != 0
       continue
     endif
     if delimiter.startsLine && !StartsLine(start)
       continue
     endif
-    if start < MarkupOf(frame).verbatimEnd && !(stridx(ahead, '<') == 0)
+    if start < MarkupOf(frame).verbatimEnd && stridx(ahead, '<') != 0
       continue
     endif
     if delimiter.kind != 'match'
@@ -2150,7 +2155,7 @@ enddef
 
 # Reads one tag, from its `<` to its `>`.
 
-final LOOKAHEAD: number = 2000
+final LONGEST_CUT_TAG: number = 2000
 final HOLDS_MARKUP: string = 'type\=[^ ]*%(html|te?mpl|handlebars|xml)'
 
 def FindRawEnd(markup: dict<any>, key: string, from: number): number
@@ -2170,7 +2175,7 @@ def PassRawText(scan: dict<any>, markup: dict<any>, tag: dict<any>)
   final close: number = FindRawEnd(markup, tag.key, tag.end)
   final attributes: string = TextBetween(tag.nameEnd, min([tag.end, tag.nameEnd + 500]))
   markup.position = close
-  if tag.key == 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\v' .. HOLDS_MARKUP) >= 0)
+  if tag.key == 'script' && match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\v' .. HOLDS_MARKUP) < 0
     PassCode(scan, LanguageFor(['jsx']), JSX, {from: tag.end, to: close})
   else
     PassMarkup(scan, markup.language, 'text', {from: tag.end, to: close})
@@ -2191,7 +2196,7 @@ def FinishTag(scan: dict<any>, tag: dict<any>, end: number, selfClosing: bool)
   if NextTarget(scan, tag.start) < end
     add(scan.sought, tag)
   endif
-  if language.controlPrefix != '' && (stridx(tag.key, language.controlPrefix) == 0)
+  if language.controlPrefix != '' && stridx(tag.key, language.controlPrefix) == 0
     AddTag(markup.controls, tag)
     Steer(markup.nest, TextBetween(tag.start, tag.nameEnd + 1), language.blocks)
   elseif tag.kind == 'open' && index(language.voidNames, tag.key) >= 0
@@ -2218,7 +2223,7 @@ def LeaveUnfinished(scan: dict<any>, frame: dict<any>, resume: number)
   if frame.realm != 'string' || tag.kind != 'open' || !cutOff
     return
   endif
-  final text: string = WholeTag(TextBetween(tag.start, tag.start + LOOKAHEAD))
+  final text: string = WholeTag(TextBetween(tag.start, tag.start + LONGEST_CUT_TAG))
   if tag.nameEnd < frame.limit || text != ''
     FinishTag(scan, tag, frame.limit, IsSelfClosing(text))
   endif
@@ -2251,13 +2256,11 @@ def ReadTag(scan: dict<any>, markup: dict<any>, start: number): bool
     FinishTag(scan, tag, nameEnd + 1, false)
     return true
   endif
-  # The `<Row>` of `<List<Row> rows={rows}>` is passed over.
-  final rest: string = next == '<' && language.jsx ? TextBetween(nameEnd, nameEnd + LOOKAHEAD) : ''
   add(scan.frames, {
     kind: 'tag',
     realm: markup.realm,
     language: language,
-    position: rest == '' ? nameEnd : nameEnd + matchend(rest, '\%#=1\C\v' .. ('^%(' .. TYPE_ARGUMENTS .. ')?')),
+    position: next == '<' && language.jsx ? SkipTypeArguments(nameEnd) : nameEnd,
     limit: markup.limit,
     resume: -1,
     markup: markup,
@@ -2563,7 +2566,7 @@ enddef
 def IsDeeper(chunk: string, indent: string): bool
   # Counting is several times as fast as a pattern, and mostly enough.
   final plain: number = count(chunk, "\n" .. indent .. ' ') + count(chunk, "\n<!")
-  return plain == count(chunk, "\n") || !(match(chunk, '\%#=1\C\v' .. ShallowLine(strlen(indent))) >= 0)
+  return plain == count(chunk, "\n") || match(chunk, '\%#=1\C\v' .. ShallowLine(strlen(indent))) < 0
 enddef
 
 # The next row above or below that is indented by `width` at most, or else the last on that side.
@@ -2621,7 +2624,7 @@ def IsBalanced(text: string, stem: string): bool
   endfor
   final afterClosers: list<string> = mayFork ? split(text, '\%#=1\C\v' .. closer, 1) : ['']
   for piece: string in slice(afterClosers, 1, len(afterClosers) - 1)
-    if match(piece, '\%#=1\C\v' .. FORK) >= 0 && !(match(piece, '\%#=1\C\v' .. NamePattern(stem, '')) >= 0)
+    if match(piece, '\%#=1\C\v' .. FORK) >= 0 && match(piece, '\%#=1\C\v' .. NamePattern(stem, '')) < 0
       return false
     endif
   endfor
@@ -2634,12 +2637,12 @@ def HasRival(search: dict<any>, start: dict<any>, stem: string): bool
   final beside: number = max([0, own + (start.closing ? 1 : -1)])
   final line: string = OldText(beside, beside + 1)
   # Mostly the line beside it shows that there is none.
-  if !(stridx(line, stem) >= 0) && match("\n" .. line, '\%#=1\C\v' .. ShallowLine(strlen(start.indent))) >= 0
+  if stridx(line, stem) < 0 && match("\n" .. line, '\%#=1\C\v' .. ShallowLine(strlen(start.indent))) >= 0
     return false
   endif
   final row: number = NextShallowRow(search, own, !start.closing, strlen(start.indent))
   final next: dict<any> = TagLine({row: row, column: 0})
-  if row == own || next.indent != start.indent || !(stridx(next.line, stem) >= 0)
+  if row == own || next.indent != start.indent || stridx(next.line, stem) < 0
     return false
   endif
   if match(OldText(min([own, row]), max([own, row]) + 1), "\\%#=1\\C\\v\n[ \t\r]*\n") >= 0
@@ -2688,7 +2691,7 @@ def HasLinedUpPartner(tag: dict<any>): bool
 enddef
 
 def IsBetween(one: dict<any>, other: dict<any>, pattern: string): bool
-  final text: string = TextBetween(min([one.start, other.start]), max([one.start, other.start]))
+  final text: string = TextBetween(min([one.end, other.end]), max([one.start, other.start]))
   return match(text, '\%#=1\C\v' .. pattern) >= 0
 enddef
 
@@ -2703,112 +2706,32 @@ def IsOneBlock(one: dict<any>, other: dict<any>): bool
   return width == 0 || !IsBetween(one, other, ShallowLine(width - 1))
 enddef
 
-# ==== engine/pairing/doubt.ts =================================================
-
-# When a twin is left unpaired, nesting is only a guess, and the layout must decide.
-
-# Whether a twin stands beyond the pair's end of its own kind, so that it could be that end.
-def IsBeyond(twin: dict<any>, opener: dict<any>, closer: dict<any>): bool
-  return twin.kind == 'open' ? twin.start < opener.start : twin.start > closer.start
-enddef
-
-# Whether a twin without a partner stands where it could have shifted this pair's nesting.
-def IsInDoubt(language: dict<any>, twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
-  final nested: bool = opener.nest == closer.nest
-  for twin: dict<any> in twins.unpaired
-    final opens: bool = twin.kind == 'open'
-    if !IsBeyond(twin, opener, closer)
-      continue
-    endif
-    if opens && twin.realm == 'markup' && index(language.omittedClosers, twin.key) >= 0
-      continue
-    endif
-    if nested && (opens ? twin.reach <= opener.start : twin.reach >= closer.start)
-      continue
-    endif
-    # In a program, only the layout tells where the function that holds the twin ends.
-    if nested && language.prints == ''
-      return true
-    endif
-    if IsOneBlock(twin, opens ? opener : closer)
-      return true
-    endif
-  endfor
-  return false
-enddef
-
-# Whether an end of the pair has a twin lined up beside it, with the start of a branch between.
-def HasAlternative(twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
-  final ends: list<number> = [opener.start, closer.start]
-  var index: number = 1
-  while index < len(twins.all)
-    final one: dict<any> = twins.all[index - 1]
-    final other: dict<any> = twins.all[index]
-    if !(index(ends, one.start) >= 0) && !(index(ends, other.start) >= 0)
-      index += 1
-      continue
-    endif
-    final alike: bool = one.kind == other.kind && IndentOf(one) == IndentOf(other)
-    if alike && IsBetween(one, other, FORK)
-      return true
-    endif
-    index += 1
-  endwhile
-  return false
-enddef
-
-# Whether the two are lined up, and no twin that lacks a lined-up partner could be an end instead.
-def IsLinedUp(twins: dict<any>, opener: dict<any>, closer: dict<any>, program: bool): bool
-  final indent: string = IndentOf(opener)
-  if indent != IndentOf(closer)
-    return false
+# Strings in different functions pair only if they are lined up, as where one begins a list and the
+# next ends it. A separator is put somewhere else, so it reaches no further than its block of code.
+def AreApart(opener: dict<any>, closer: dict<any>, separator: bool): bool
+  if IsOneBlock(opener, closer)
+    return separator && IsBetween(opener, closer, '[?%]\>')
   endif
-  final together: bool = AreTogether(opener, closer)
-  for twin: dict<any> in twins.all
-    if !IsBeyond(twin, opener, closer) || HasLinedUpPartner(twin)
-      continue
-    endif
-    final end: dict<any> = twin.kind == 'open' ? opener : closer
-    # A program may close what another began. Of closers in a row, it is all one which is taken.
-    if program && twin.kind == 'close' && !IsBetween(end, twin, '\>%(\</|$)@!')
-      continue
-    endif
-    final near: bool = together ? AreTogether(twin, end) : IndentOf(twin) == indent && IsOneBlock(twin, end)
-    if near
-      return false
-    endif
-  endfor
-  return together || !HasAlternative(twins, opener, closer)
-enddef
-
-# ==== engine/pairing/pairing.ts ===============================================
-
-# What a reading answers.
-
-final UNSURE: dict<any> = {partner: NOWHERE, reason: ''}
-final SELF_CLOSING: string = 'it is self-closing or void'
-
-def NoPartner(reason: string): dict<any>
-  return {partner: NOWHERE, reason: reason}
-enddef
-
-def UnpairedReason(closing: bool): string
-  return closing ? 'it closes nothing' : 'it is not closed'
+  final linedUp: bool = IndentOf(opener) == IndentOf(closer)
+  return separator || !linedUp && IsBetween(opener, closer, '\Wfunction[ (]')
 enddef
 
 # ==== engine/pairing/twins.ts =================================================
 
 # Sorts a scan's tags into groups of twins, and pairs those that no single nest holds.
 
+# jQuery's `$('<div>')`, which needs no closer.
+final NEW_ELEMENT: string = '%(\$|jQuery)\( ?.\<[^<]*\>. ?[,)]'
+
 def NoTwins(): dict<any>
   return {all: AsListDictAny([]), unpaired: AsListDictAny([])}
 enddef
 
-# Sets each tag's partner by nesting alone. A string such as `</p><p>`, which closes what no other
-# has opened, is put somewhere else. So what it opens can be closed only in its own block of code.
+# Sets each tag's partner by nesting alone, unless strings stand too far apart for that.
 def PairInOrder(tags: list<dict<any>>)
   final open: list<dict<any>> = []
-  final inserted: list<number> = []
+  # The nests of separators such as `</p><p>`, which close what no string has opened.
+  final separators: list<number> = []
   for tag: dict<any> in tags
     final opener: dict<any> = (len(open) - 1) < 0 ? NO_TAG : get(open, len(open) - 1, NO_TAG)
     if tag.kind == 'open'
@@ -2818,14 +2741,11 @@ def PairInOrder(tags: list<dict<any>>)
     if !empty(open)
       remove(open, -1)
     endif
-    final insertion: bool = opener.start < 0 || index(inserted, opener.nest) >= 0
-    if insertion && tag.realm == 'string'
-      add(inserted, tag.nest)
+    final separates: bool = opener.start < 0 || index(separators, opener.nest) >= 0
+    if separates
+      add(separators, tag.nest)
     endif
-    if opener.start < 0
-      continue
-    endif
-    if insertion && (!IsOneBlock(opener, tag) || IsBetween(opener, tag, '[?%]\>'))
+    if opener.start < 0 || tag.realm == 'string' && AreApart(opener, tag, separates)
       continue
     endif
     opener.partner = tag.start
@@ -2876,14 +2796,31 @@ enddef
 # The openers and closers of a name, ascending.
 def TagsWithKey(scan: dict<any>, key: string): list<dict<any>>
   final starts: list<number> = []
+  final unbalanced: dict<bool> = {}
   for tag: dict<any> in scan.tags
-    if tag.key == key && tag.kind != 'empty'
-      add(starts, tag.start)
+    if tag.key != key
+      continue
+    endif
+    if tag.realm == 'string' && match(TextBetween(tag.start - 9, tag.end + 3), '\%#=1\C\v' .. NEW_ELEMENT) >= 0
+      tag.kind = 'empty'
+    endif
+    if tag.kind == 'empty'
+      continue
+    endif
+    add(starts, tag.start)
+    if JoinsOthers(tag)
+      unbalanced[tag.nest] = true
     endif
   endfor
   final tags: list<dict<any>> = []
   for start: number in sort(starts, 'n')
     add(tags, TagAt(scan, start))
+  endfor
+  # What such a string lacks may be in a `${…}` inside it, so its own pairs mean nothing.
+  for each: dict<any> in tags
+    if has_key(unbalanced, each.nest)
+      each.partner = -1
+    endif
   endfor
   return tags
 enddef
@@ -2927,6 +2864,109 @@ def GroupTwins(language: dict<any>, scan: dict<any>): dict<dict<any>>
   return byStart
 enddef
 
+# ==== engine/pairing/doubt.ts =================================================
+
+# When a twin is left unpaired, nesting is only a guess, and the layout must decide.
+
+# Whether a twin stands beyond the pair's end of its own kind, so that it could be that end.
+def IsBeyond(twin: dict<any>, opener: dict<any>, closer: dict<any>): bool
+  return twin.kind == 'open' ? twin.start < opener.start : twin.start > closer.start
+enddef
+
+# Whether a twin without a partner stands where it could have shifted this pair's nesting.
+def IsInDoubt(language: dict<any>, twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
+  final nested: bool = opener.nest == closer.nest
+  for twin: dict<any> in twins.unpaired
+    final opens: bool = twin.kind == 'open'
+    if !IsBeyond(twin, opener, closer)
+      continue
+    endif
+    if opens && twin.realm == 'markup' && index(language.omittedClosers, twin.key) >= 0
+      continue
+    endif
+    if nested && (opens ? twin.reach <= opener.start : twin.reach >= closer.start)
+      continue
+    endif
+    # In a program, only the layout tells where the function that holds the twin ends.
+    if nested && language.prints == ''
+      return true
+    endif
+    if IsOneBlock(twin, opens ? opener : closer)
+      return true
+    endif
+  endfor
+  return false
+enddef
+
+# Whether an end of the pair has a twin lined up beside it, with the start of a branch between.
+def HasAlternative(twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
+  final ends: list<number> = [opener.start, closer.start]
+  var index: number = 1
+  while index < len(twins.all)
+    final one: dict<any> = twins.all[index - 1]
+    final other: dict<any> = twins.all[index]
+    if index(ends, one.start) < 0 && index(ends, other.start) < 0
+      index += 1
+      continue
+    endif
+    final alike: bool = one.kind == other.kind && IndentOf(one) == IndentOf(other)
+    if alike && IsBetween(one, other, FORK)
+      return true
+    endif
+    index += 1
+  endwhile
+  return false
+enddef
+
+# Whether a twin lines up with an end of the pair, and has no indented content of its own.
+def IsRival(twin: dict<any>, end: dict<any>): bool
+  final indent: string = IndentOf(end)
+  if IndentOf(twin) != indent || !IsOneBlock(twin, end)
+    return false
+  endif
+  return end.realm != 'markup' || !IsBetween(twin, end, "\n" .. indent .. "[ \t]+[^ \t\r\n]")
+enddef
+
+# Whether the two are lined up, and no twin that lacks a lined-up partner could be an end instead.
+def IsLinedUp(language: dict<any>, twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
+  final indent: string = IndentOf(opener)
+  if indent != IndentOf(closer)
+    return false
+  endif
+  final together: bool = AreTogether(opener, closer)
+  # What a program prints may go on to close what another began, with closers in a row.
+  final printed: bool = language.prints != '' && IsOnPage(language, opener)
+  final closesMore: bool = printed || together && opener.realm == 'string'
+  for twin: dict<any> in twins.all
+    if !IsBeyond(twin, opener, closer) || HasLinedUpPartner(twin)
+      continue
+    endif
+    final end: dict<any> = twin.kind == 'open' ? opener : closer
+    if closesMore && twin.kind == 'close' && !IsBetween(end, twin, '^%(\</|$)@!|\>%(\</|$)@!')
+      continue
+    endif
+    if together ? AreTogether(twin, end) : IsRival(twin, end)
+      return false
+    endif
+  endfor
+  return together || !HasAlternative(twins, opener, closer)
+enddef
+
+# ==== engine/pairing/pairing.ts ===============================================
+
+# What a reading answers.
+
+final UNSURE: dict<any> = {partner: NOWHERE, reason: ''}
+final SELF_CLOSING: string = 'it is self-closing or void'
+
+def NoPartner(reason: string): dict<any>
+  return {partner: NOWHERE, reason: reason}
+enddef
+
+def UnpairedReason(closing: bool): string
+  return closing ? 'it closes nothing' : 'it is not closed'
+enddef
+
 # ==== engine/pairing/whole.ts =================================================
 
 def Helper__1_engine_pairing_whole(arg__1: any): string
@@ -2966,7 +3006,6 @@ def Judge(language: dict<any>, twins: dict<any>, tag: dict<any>, nested: dict<an
     return NoPartner(ReasonForNoPartner(tag))
   endif
   final opens: bool = tag.kind == 'open'
-  final program: bool = tag.realm != 'markup' || language.prints != ''
   if nested.start >= 0
     final opener: dict<any> = opens ? tag : nested
     final closer: dict<any> = opens ? nested : tag
@@ -2980,13 +3019,14 @@ def Judge(language: dict<any>, twins: dict<any>, tag: dict<any>, nested: dict<an
       return PairOf(tag, nested, 'by nesting')
     endif
     # In markup, what lies between must be indented. A program's lines say nothing of that.
+    final program: bool = tag.realm != 'markup' || language.prints != ''
     final laidOut: bool = program || linedUp.start == nested.start || AreTogether(opener, closer)
-    if laidOut && IsLinedUp(twins, opener, closer, program)
+    if laidOut && IsLinedUp(language, twins, opener, closer)
       return PairOf(tag, nested, BY_LAYOUT)
     endif
   endif
   final fits: bool = linedUp.kind == (opens ? 'close' : 'open') && (linedUp.realm == tag.realm || IsOnPage(language, tag) && IsOnPage(language, linedUp)) && !linedUp.ambiguous && !HasLinedUpPartner(tag) && !HasLinedUpPartner(linedUp)
-  if fits && IsLinedUp(twins, opens ? tag : linedUp, opens ? linedUp : tag, program)
+  if fits && IsLinedUp(language, twins, opens ? tag : linedUp, opens ? linedUp : tag)
     return PairOf(tag, linedUp, BY_LAYOUT)
   endif
   return NoPartner(nested.start < 0 ? ReasonForNoPartner(tag) : UNDECIDED)
@@ -3016,8 +3056,8 @@ def ScanFor(language: dict<any>, targets: list<number>, stems: list<string>, dea
     final scan: dict<any> = ScanText(language, sort(targets, 'n'), deadline)
     var complete: bool = true
     for tag: dict<any> in scan.sought
-      final isVoid: bool = tag.kind == 'close' && index(language.voidNames, tag.key) >= 0
-      if JoinsOthers(tag) || isVoid && tag.partner < 0
+      final mayBeVoid: bool = tag.kind == 'close' && index(language.voidNames, tag.key) >= 0
+      if tag.realm == 'string' || JoinsOthers(tag) || mayBeVoid
         complete = false
       endif
     endfor
@@ -3036,7 +3076,7 @@ def WholePartners(language: dict<any>, search: dict<any>, places: list<dict<numb
   for place: dict<number> in places
     final start: dict<any> = TagLine(place)
     final stem: string = ReadHead(strpart(start.line, place.column)).stem
-    if !(index(stems, stem) >= 0)
+    if index(stems, stem) < 0
       add(stems, stem)
     endif
     add(offsets, OffsetOf(place))
@@ -3299,7 +3339,7 @@ def Preserves(tag: dict<any>, language: dict<any>): bool
     return false
   endif
   final xml: bool = language.name == 'xml'
-  if xml ? strpart(tag.key, strlen(tag.key) - strlen(':text')) ==# ':text' : index(PREFORMATTED, tag.key) >= 0
+  if xml ? strpart(tag.key, strlen(tag.key) - 5) ==# ':text' : index(PREFORMATTED, tag.key) >= 0
     return true
   endif
   final text: string = TextBetween(tag.nameEnd, tag.end)
@@ -3371,7 +3411,7 @@ def EnclosureOf_elements_engine_survey(frame: dict<any>, from: number, outer: di
     enclosure.kind = 'string'
   elseif frame.realm == 'text'
     enclosure.kind = outer.kind == 'tag' ? 'value' : 'raw'
-  elseif !(match(TextBetween(max([0, from - 9]), from), '\%#=1\C\v' .. DATA_OPENER) >= 0)
+  elseif match(TextBetween(max([0, from - 9]), from), '\%#=1\C\v' .. DATA_OPENER) < 0
     enclosure.kind = 'comment'
   endif
   return enclosure
@@ -3609,7 +3649,7 @@ enddef
 # Whether the XML between the tags on either side of an offset is more than white space.
 def IsInXmlText(passage: dict<any>, offset: number): bool
   final next: number = ForwardOverComments(offset)
-  final tagFollows: bool = CharAt(next) == '<' && !(stridx('!?', CharAt(next + 1)) >= 0)
+  final tagFollows: bool = CharAt(next) == '<' && stridx('!?', CharAt(next + 1)) < 0
   return !tagFollows || TagEnding(passage, BackOverComments(offset)).start < 0
 enddef
 
@@ -3658,7 +3698,7 @@ def StraySign(buffer: dict<any>, from: number, to: number, signs: string): strin
       continue
     endif
     final text: string = TextBetween(offset, offset + LONGEST_ENTITY)
-    if buffer.name != 'xml' || !(match(text, '\%#=1\C\v' .. XML_MARKUP) >= 0)
+    if buffer.name != 'xml' || match(text, '\%#=1\C\v' .. XML_MARKUP) < 0
       return strpart(text, 0, 1)
     endif
   endfor
@@ -3811,7 +3851,7 @@ def CommentOf(survey: dict<any>, buffer: dict<any>, enclosure: dict<any>): list<
   final forms: list<string> = (buffer.jsx ? [] : CommentForms(buffer)) + HTML_COMMENT
   var index: number = 0
   while index < len(forms)
-    if !(strpart(before, strlen(before) - strlen(forms[index])) ==# forms[index])
+    if strpart(before, strlen(before) - strlen(forms[index])) !=# forms[index]
       index += 2
       continue
     endif
@@ -3831,7 +3871,7 @@ def CommentOf(survey: dict<any>, buffer: dict<any>, enclosure: dict<any>): list<
       },
     ]
   endwhile
-  final inCode: bool = !enclosure.inMarkup && strpart(before, strlen(before) - strlen('/*')) ==# '/*' && HasAt(enclosure.to, '*/')
+  final inCode: bool = !enclosure.inMarkup && strpart(before, strlen(before) - 2) ==# '/*' && HasAt(enclosure.to, '*/')
   return inCode ? [CodeComment(survey, buffer, enclosure)] : []
 enddef
 
@@ -3865,14 +3905,14 @@ enddef
 
 # In code, only an element comes out of a comment, and only where no other value stands.
 def CheckUncommentable(comment: dict<any>)
-  if !(match(Trim(TextBetween(comment.from, comment.to)), '\%#=1\C\v^\<.*\>$') >= 0)
+  if match(Trim(TextBetween(comment.from, comment.to)), '\%#=1\C\v^\<.*\>$') < 0
     throw 'the comment holds no element'
   endif
   if HasAt(comment.start, STAND_IN)
     return
   endif
   final before: string = CharAt(SpaceStart(comment.start, 0) - 1)
-  if !(stridx('({[,;=?:&|>', before) >= 0) || !(stridx(')}],;:', CharAt(SpaceEnd(comment.end))) >= 0)
+  if stridx('({[,;=?:&|>', before) < 0 || stridx(')}],;:', CharAt(SpaceEnd(comment.end))) < 0
     throw 'the code has no room for the element in the comment'
   endif
 enddef
@@ -3958,7 +3998,7 @@ def PutInComment(passage: dict<any>, buffer: dict<any>): dict<any>
   ]
   return {
     splices: splices,
-    cursor: strlen(form[0]) + ((stridx(text, '<') == 0) ? 2 : 1),
+    cursor: strlen(form[0]) + (stridx(text, '<') == 0 ? 2 : 1),
   }
 enddef
 
@@ -4159,7 +4199,7 @@ enddef
 # What may be done to a line break: whether the line after it may move, and whether it may go.
 
 # No statement can end after or before one of these, so a line break there is only a space.
-final CONTINUING_END: string = '%([{(\[,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
+final CONTINUING_END: string = '%([{([,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
 final CONTINUING_START: string = '})].,;?:&|='
 final LONGEST_DIRECTIVE: number = 40
 
@@ -4296,7 +4336,7 @@ def JointFor(passage: dict<any>, gap: dict<number>): string
   if context.hidesComments || !(match(before, '\%#=1\C\v' .. CONTINUING_END) >= 0 || stridx(CONTINUING_START, next) >= 0)
     throw 'a line break in the code may end a statement'
   endif
-  return match(before, '\%#=1\C\v[(\[]$') >= 0 || stridx(')]', next) >= 0 ? '' : ' '
+  return match(before, '\%#=1\C\v[([]$') >= 0 || stridx(')]', next) >= 0 ? '' : ' '
 enddef
 
 # ==== elements/engine/join.ts =================================================
@@ -4350,7 +4390,7 @@ def Padding(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): str
   if edge.run == '' || HidesSpace(passage, elements, edge)
     return ''
   endif
-  if !(stridx(edge.run, "\n") >= 0)
+  if stridx(edge.run, "\n") < 0
     return edge.run
   endif
   if spacing == 'xml'
@@ -4458,7 +4498,7 @@ enddef
 # Gives both of an element's tags a new name.
 
 def CheckName(name: string)
-  if !IsNameStart(strpart(name, 0, 1)) || match(name, '\%#=1\C\v' .. ('[' .. SPACES .. '<>="'']|/$')) >= 0
+  if !IsNameStart(strpart(name, 0, 1)) || match(name, '\%#=1\C\v[' .. SPACES .. '<>="'']|/$') >= 0
     throw '"' .. name .. '" is not a tag name'
   endif
 enddef
@@ -4563,7 +4603,7 @@ def SplitContent(elements: list<dict<any>>, buffer: dict<any>): list<dict<any>>
   endfor
   # An edge that has its line break is left as it is.
   final splices: list<dict<any>> = stridx(first.run, "\n") >= 0 ? [] : [LineBreak(first.from, first.to, inner)] + Shifting(gaps, inner - least)
-  if !(stridx(last.run, "\n") >= 0)
+  if stridx(last.run, "\n") < 0
     add(splices, LineBreak(last.from, last.to, base))
   endif
   return splices
@@ -4969,7 +5009,7 @@ def FindRange(request: dict<any>): dict<number>
   final language: dict<any> = LanguageFor(request.filetypes)
   final motion: string = request.motion
   var range: dict<number> = {from: OffsetOf(request.place), to: OffsetOf(request.end)}
-  if range.from == range.to && !(strpart(motion, strlen(motion) - strlen('point')) ==# 'point')
+  if range.from == range.to && strpart(motion, strlen(motion) - 5) !=# 'point'
     final cursor: number = PastIndent(range.from)
     range = {from: cursor, to: cursor}
   endif

@@ -375,11 +375,11 @@ final CLOSER: string = '^%(' .. HEAD .. ')@>[' .. SPACES .. ']*\>'
 final PLAIN_TAG: string = '^\<%(/[-.:0-9A-Za-z]*|%(\w+\=)@!\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'
 
 def IsNameStart(character: string): bool
-  return !(stridx(NOT_NAME_START, character) >= 0)
+  return stridx(NOT_NAME_START, character) < 0
 enddef
 
 def IsName(stem: string): bool
-  return IsNameStart(strpart(stem, 0, 1)) || match(stem, '\%#=1\C\v' .. ('^%(' .. TEMPLATE_CODE .. ')$')) >= 0
+  return IsNameStart(strpart(stem, 0, 1)) || match(stem, '\%#=1\C\v^%(' .. TEMPLATE_CODE .. ')$') >= 0
 enddef
 
 # The text starts with `<`.
@@ -389,7 +389,7 @@ def ReadHead(text: string): dict<any>
   final next: string = strpart(text, end, 1)
   final slashed: bool = next == '>' && end > from && strpart(text, end - 1, 1) == '/'
   final stem: string = strpart(text, from, (slashed ? end - 1 : end) - from)
-  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, '\%#=1\C\v' .. (STEM .. CODE)) - end)
+  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, '\%#=1\C\v' .. STEM .. CODE) - end)
   return {closing: from == 2, stem: stem, code: code}
 enddef
 
@@ -405,10 +405,10 @@ enddef
 
 # A slash at the end of an unquoted value, or of a tag in a value, does not count.
 def IsSelfClosing(tag: string): bool
-  if !(strpart(tag, strlen(tag) - strlen('/>')) ==# '/>') || tag == '</>' || match(tag, '\%#=1\C\v' .. ('\=[^' .. SPACES .. '"''{}<>]*/\>$')) >= 0
+  if strpart(tag, strlen(tag) - 2) !=# '/>' || tag == '</>' || match(tag, '\%#=1\C\v\=[^' .. SPACES .. '"''{}<>]*/\>$') >= 0
     return false
   endif
-  return !(stridx(strpart(tag, 1), '<') >= 0) || !IsOdd(count(tag, '"'))
+  return stridx(strpart(tag, 1), '<') < 0 || !IsOdd(count(tag, '"'))
 enddef
 
 def IsOdd(count: number): bool
@@ -451,7 +451,7 @@ enddef
 # What two names must share to pair.
 def NameKey(name: string, language: dict<any>): string
   final prefix: string = language.shortPrefix
-  if prefix != '' && (stridx(name, prefix) == 0)
+  if prefix != '' && stridx(name, prefix) == 0
     return strpart(prefix, 0, strlen(prefix) - 1)
   endif
   return language.foldsCase ? (name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) : name
@@ -703,7 +703,7 @@ def ToggleLineComment(first: number, last: number): dict<any>
     throw 'the line is blank'
   endif
   final from: number = start + stridx(whole, line)
-  final commented: bool = strlen(line) >= 4 && (stridx(line, '/*') == 0) && strpart(line, strlen(line) - strlen('*/')) ==# '*/'
+  final commented: bool = strlen(line) >= 4 && stridx(line, '/*') == 0 && strpart(line, strlen(line) - 2) ==# '*/'
   final inside: string = commented ? Trim(strpart(line, 2, strlen(line) - 2 - 2)) : line
   if match(inside, '\%#=1\C\v/\*|\*/') >= 0
     throw 'the line holds a part of another comment'
@@ -754,7 +754,7 @@ def IsInComment(offset: number): bool
   final before: string = TextBetween(max([0, offset - LONGEST_COMMENT_emmet_engine_css_context]), offset)
   final opener: number = strridx(before, '/*')
   final apart: bool = opener == 0 || opener > 0 && match(strpart(before, opener - 1, 1), "\\%#=1\\C\\v[ \t\n;{}>]") >= 0
-  if apart && !(stridx(strpart(before, opener), '*/') >= 0)
+  if apart && stridx(strpart(before, opener), '*/') < 0
     return true
   endif
   return match(TextBetween(LineStart(offset), offset), "\\%#=1\\C\\v%(^|[ \t;])//") >= 0
@@ -822,7 +822,7 @@ enddef
 def WithFilters(dialect: dict<any>, filters: list<string>): dict<any>
   var output: string = dialect.output
   for filter: string in filters
-    if !(index(FILTERS_emmet_engine_dialect, filter) >= 0)
+    if index(FILTERS_emmet_engine_dialect, filter) < 0
       throw '"' .. filter .. '" is no filter; there are e, c, s, t, bem, haml, pug, slim and xhtml'
     endif
     if !IsStylesheet(dialect)
@@ -858,7 +858,7 @@ def DialectFor(settings: dict<any>, traits: dict<any>): dict<any>
   final xml: bool = traits.name == 'xml'
   return {
     output: OutputFor(syntaxes),
-    vocabulary: index(syntaxes, 'xsl') >= 0 ? 'xsl' : xml && !(index(syntaxes, 'html') >= 0) ? 'xml' : 'html',
+    vocabulary: index(syntaxes, 'xsl') >= 0 ? 'xsl' : xml && index(syntaxes, 'html') < 0 ? 'xml' : 'html',
     traits: traits,
     wellFormed: xml || index(syntaxes, 'xhtml') >= 0,
     filters: AsListString([]),
@@ -885,7 +885,7 @@ def FirstCharacters(delimiters: list<dict<any>>): string
   var characters: string = ''
   for delimiter: dict<any> in delimiters
     final first: string = strpart(delimiter.open, 0, 1)
-    if !(stridx(characters, first) >= 0)
+    if stridx(characters, first) < 0
       characters ..= first
     endif
   endfor
@@ -1608,10 +1608,10 @@ def LanguageFor(parts: list<string>): dict<any>
   var host: dict<any> = HTML
   for part: string in parts
     for language: dict<any> in LANGUAGES
-      if !(index(SelectorsOf(language), part) >= 0)
+      if index(SelectorsOf(language), part) < 0
         continue
       endif
-      if !(index(HOST_FILETYPES, part) >= 0)
+      if index(HOST_FILETYPES, part) < 0
         return language
       endif
       if part != 'html'
@@ -1636,7 +1636,7 @@ final LONGEST_STATEMENT: number = 8000
 
 # One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
 def Steer(nest: dict<any>, code: string, blocks: dict<string>): bool
-  if blocks.open == '' || !(match(code, '\%#=1\C\v' .. (blocks.fork .. '|' .. blocks.end .. '|' .. blocks.open)) >= 0)
+  if blocks.open == '' || match(code, '\%#=1\C\v' .. blocks.fork .. '|' .. blocks.end .. '|' .. blocks.open) < 0
     return false
   endif
   var marked: string = blocks.noise == '' ? code : substitute(code, '\%#=1\C\v' .. blocks.noise, "'", 'g')
@@ -1719,7 +1719,7 @@ def EndsInValue(from: number, to: number, before: bool): bool
   while start > from && end - start < 8 && stridx(WORD_CHARACTERS, CharAt(start - 1)) >= 0
     start -= 1
   endwhile
-  return !(index(BEFORE_A_VALUE, TextBetween(start, end)) >= 0) || CharAt(start - 1) == '.'
+  return index(BEFORE_A_VALUE, TextBetween(start, end)) < 0 || CharAt(start - 1) == '.'
 enddef
 
 # Past the regular expression at `start`; or past the slash, if it is not closed on its line.
@@ -1762,12 +1762,17 @@ def StartsElement(language: dict<any>, start: number, limit: number): bool
   if match(ahead, "\\%#=1\\C\\v^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)") >= 0
     return false
   endif
-  if !language.casts && !(match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") >= 0)
+  if !language.casts && match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") < 0
     return true
   endif
   # `<T>(a: T): T` and `<T>value` are told from `<b>(a)</b>` by the closer alone.
   final reach: number = min([limit, start + TYPE_LOOKAHEAD])
   return Find('</' .. name, nameEnd, reach) < reach || match(ahead, '\%#=1\C\v^[^<>]*/\>') >= 0
+enddef
+
+# Past the `<Row>` of `<List<Row> rows={rows}>`.
+def SkipTypeArguments(start: number): number
+  return start + max([0, matchend(TextBetween(start, start + 2000), '\%#=1\C\v^' .. TYPE_ARGUMENTS)])
 enddef
 
 def StepInTemplateLiteral(scan: dict<any>, frame: dict<any>)
@@ -1836,7 +1841,7 @@ def LoneStops(language: dict<any>, stops: string): string
         add(seconds, strpart(delimiter.open, 1, 1))
       endif
     endfor
-    if stop != '<' && len(seconds) > 0 && !(index(seconds, '') >= 0)
+    if stop != '<' && len(seconds) > 0 && index(seconds, '') < 0
       alternatives ..= '|\' .. stop .. '%(' .. But(join(seconds, '')) .. ')@='
     endif
     index += 1
@@ -1999,7 +2004,7 @@ def ReadComment(scan: dict<any>, frame: dict<any>, start: number): bool
     return true
   endif
   for marker: string in frame.syntax.lineComments
-    if !(stridx(opener, marker) == 0)
+    if stridx(opener, marker) != 0
       continue
     endif
     var end: number = Find("\n", start, frame.limit)
@@ -2023,7 +2028,7 @@ def ReadHeredoc(scan: dict<any>, frame: dict<any>, start: number)
   endif
   var close: number = Find(label, labelEnd, frame.limit)
   while close < frame.limit
-    if StartsLine(close) && !(stridx(WORD_CHARACTERS, CharAt(close + strlen(label))) >= 0)
+    if StartsLine(close) && stridx(WORD_CHARACTERS, CharAt(close + strlen(label))) < 0
       break
     endif
     close = Find(label, close + 1, frame.limit)
@@ -2075,7 +2080,7 @@ def StepInCode(scan: dict<any>, frame: dict<any>)
     return
   endif
   final character: string = CharAt(hit)
-  if frame.depth == 0 && (stridx(frame.close, character) == 0) && HasAt(hit, frame.close)
+  if frame.depth == 0 && stridx(frame.close, character) == 0 && HasAt(hit, frame.close)
     FinishCode(scan, frame, hit + strlen(frame.close))
   elseif character == '`' && syntax.javascript
     frame.afterValue = true
@@ -2217,13 +2222,13 @@ def ReadDelimiter(scan: dict<any>, frame: dict<any>, start: number): bool
   final inTag: list<dict<any>> = frame.kind == 'tag' && frame.quote != '' ? language.inValue : language.inTag
   final ahead: string = TextBetween(start, min([start + LONGEST_OPENER, frame.limit]))
   for delimiter: dict<any> in frame.kind == 'tag' ? inTag : language.inText
-    if !(stridx(ahead, delimiter.open) == 0)
+    if stridx(ahead, delimiter.open) != 0
       continue
     endif
     if delimiter.startsLine && !StartsLine(start)
       continue
     endif
-    if start < MarkupOf(frame).verbatimEnd && !(stridx(ahead, '<') == 0)
+    if start < MarkupOf(frame).verbatimEnd && stridx(ahead, '<') != 0
       continue
     endif
     if delimiter.kind != 'match'
@@ -2240,7 +2245,7 @@ enddef
 
 # Reads one tag, from its `<` to its `>`.
 
-final LOOKAHEAD: number = 2000
+final LONGEST_CUT_TAG: number = 2000
 final HOLDS_MARKUP: string = 'type\=[^ ]*%(html|te?mpl|handlebars|xml)'
 
 def FindRawEnd(markup: dict<any>, key: string, from: number): number
@@ -2260,7 +2265,7 @@ def PassRawText(scan: dict<any>, markup: dict<any>, tag: dict<any>)
   final close: number = FindRawEnd(markup, tag.key, tag.end)
   final attributes: string = TextBetween(tag.nameEnd, min([tag.end, tag.nameEnd + 500]))
   markup.position = close
-  if tag.key == 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\v' .. HOLDS_MARKUP) >= 0)
+  if tag.key == 'script' && match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\v' .. HOLDS_MARKUP) < 0
     PassCode(scan, LanguageFor(['jsx']), JSX, {from: tag.end, to: close})
   else
     PassMarkup(scan, markup.language, 'text', {from: tag.end, to: close})
@@ -2281,7 +2286,7 @@ def FinishTag(scan: dict<any>, tag: dict<any>, end: number, selfClosing: bool)
   if NextTarget(scan, tag.start) < end
     add(scan.sought, tag)
   endif
-  if language.controlPrefix != '' && (stridx(tag.key, language.controlPrefix) == 0)
+  if language.controlPrefix != '' && stridx(tag.key, language.controlPrefix) == 0
     AddTag(markup.controls, tag)
     Steer(markup.nest, TextBetween(tag.start, tag.nameEnd + 1), language.blocks)
   elseif tag.kind == 'open' && index(language.voidNames, tag.key) >= 0
@@ -2308,7 +2313,7 @@ def LeaveUnfinished(scan: dict<any>, frame: dict<any>, resume: number)
   if frame.realm != 'string' || tag.kind != 'open' || !cutOff
     return
   endif
-  final text: string = WholeTag(TextBetween(tag.start, tag.start + LOOKAHEAD))
+  final text: string = WholeTag(TextBetween(tag.start, tag.start + LONGEST_CUT_TAG))
   if tag.nameEnd < frame.limit || text != ''
     FinishTag(scan, tag, frame.limit, IsSelfClosing(text))
   endif
@@ -2341,13 +2346,11 @@ def ReadTag(scan: dict<any>, markup: dict<any>, start: number): bool
     FinishTag(scan, tag, nameEnd + 1, false)
     return true
   endif
-  # The `<Row>` of `<List<Row> rows={rows}>` is passed over.
-  final rest: string = next == '<' && language.jsx ? TextBetween(nameEnd, nameEnd + LOOKAHEAD) : ''
   add(scan.frames, {
     kind: 'tag',
     realm: markup.realm,
     language: language,
-    position: rest == '' ? nameEnd : nameEnd + matchend(rest, '\%#=1\C\v' .. ('^%(' .. TYPE_ARGUMENTS .. ')?')),
+    position: next == '<' && language.jsx ? SkipTypeArguments(nameEnd) : nameEnd,
     limit: markup.limit,
     resume: -1,
     markup: markup,
@@ -2722,7 +2725,7 @@ enddef
 
 # Whether the white space at the edges of such an element is never shown.
 def IsBlock(key: string): bool
-  return !IsComponent(key) && !(index(INLINE_NAMES_elements_engine_spacing, key) >= 0)
+  return !IsComponent(key) && index(INLINE_NAMES_elements_engine_spacing, key) < 0
 enddef
 
 # Whether a run of white space reaches the page.
@@ -2885,7 +2888,7 @@ enddef
 def IsDeeper(chunk: string, indent: string): bool
   # Counting is several times as fast as a pattern, and mostly enough.
   final plain: number = count(chunk, "\n" .. indent .. ' ') + count(chunk, "\n<!")
-  return plain == count(chunk, "\n") || !(match(chunk, '\%#=1\C\v' .. ShallowLine(strlen(indent))) >= 0)
+  return plain == count(chunk, "\n") || match(chunk, '\%#=1\C\v' .. ShallowLine(strlen(indent))) < 0
 enddef
 
 # The next row above or below that is indented by `width` at most, or else the last on that side.
@@ -2943,7 +2946,7 @@ def IsBalanced(text: string, stem: string): bool
   endfor
   final afterClosers: list<string> = mayFork ? split(text, '\%#=1\C\v' .. closer, 1) : ['']
   for piece: string in slice(afterClosers, 1, len(afterClosers) - 1)
-    if match(piece, '\%#=1\C\v' .. FORK) >= 0 && !(match(piece, '\%#=1\C\v' .. NamePattern(stem, '')) >= 0)
+    if match(piece, '\%#=1\C\v' .. FORK) >= 0 && match(piece, '\%#=1\C\v' .. NamePattern(stem, '')) < 0
       return false
     endif
   endfor
@@ -2956,12 +2959,12 @@ def HasRival(search: dict<any>, start: dict<any>, stem: string): bool
   final beside: number = max([0, own + (start.closing ? 1 : -1)])
   final line: string = OldText(beside, beside + 1)
   # Mostly the line beside it shows that there is none.
-  if !(stridx(line, stem) >= 0) && match("\n" .. line, '\%#=1\C\v' .. ShallowLine(strlen(start.indent))) >= 0
+  if stridx(line, stem) < 0 && match("\n" .. line, '\%#=1\C\v' .. ShallowLine(strlen(start.indent))) >= 0
     return false
   endif
   final row: number = NextShallowRow(search, own, !start.closing, strlen(start.indent))
   final next: dict<any> = TagLine({row: row, column: 0})
-  if row == own || next.indent != start.indent || !(stridx(next.line, stem) >= 0)
+  if row == own || next.indent != start.indent || stridx(next.line, stem) < 0
     return false
   endif
   if match(OldText(min([own, row]), max([own, row]) + 1), "\\%#=1\\C\\v\n[ \t\r]*\n") >= 0
@@ -3010,7 +3013,7 @@ def HasLinedUpPartner(tag: dict<any>): bool
 enddef
 
 def IsBetween(one: dict<any>, other: dict<any>, pattern: string): bool
-  final text: string = TextBetween(min([one.start, other.start]), max([one.start, other.start]))
+  final text: string = TextBetween(min([one.end, other.end]), max([one.start, other.start]))
   return match(text, '\%#=1\C\v' .. pattern) >= 0
 enddef
 
@@ -3025,112 +3028,32 @@ def IsOneBlock(one: dict<any>, other: dict<any>): bool
   return width == 0 || !IsBetween(one, other, ShallowLine(width - 1))
 enddef
 
-# ==== engine/pairing/doubt.ts =================================================
-
-# When a twin is left unpaired, nesting is only a guess, and the layout must decide.
-
-# Whether a twin stands beyond the pair's end of its own kind, so that it could be that end.
-def IsBeyond(twin: dict<any>, opener: dict<any>, closer: dict<any>): bool
-  return twin.kind == 'open' ? twin.start < opener.start : twin.start > closer.start
-enddef
-
-# Whether a twin without a partner stands where it could have shifted this pair's nesting.
-def IsInDoubt(language: dict<any>, twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
-  final nested: bool = opener.nest == closer.nest
-  for twin: dict<any> in twins.unpaired
-    final opens: bool = twin.kind == 'open'
-    if !IsBeyond(twin, opener, closer)
-      continue
-    endif
-    if opens && twin.realm == 'markup' && index(language.omittedClosers, twin.key) >= 0
-      continue
-    endif
-    if nested && (opens ? twin.reach <= opener.start : twin.reach >= closer.start)
-      continue
-    endif
-    # In a program, only the layout tells where the function that holds the twin ends.
-    if nested && language.prints == ''
-      return true
-    endif
-    if IsOneBlock(twin, opens ? opener : closer)
-      return true
-    endif
-  endfor
-  return false
-enddef
-
-# Whether an end of the pair has a twin lined up beside it, with the start of a branch between.
-def HasAlternative(twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
-  final ends: list<number> = [opener.start, closer.start]
-  var index: number = 1
-  while index < len(twins.all)
-    final one: dict<any> = twins.all[index - 1]
-    final other: dict<any> = twins.all[index]
-    if !(index(ends, one.start) >= 0) && !(index(ends, other.start) >= 0)
-      index += 1
-      continue
-    endif
-    final alike: bool = one.kind == other.kind && IndentOf(one) == IndentOf(other)
-    if alike && IsBetween(one, other, FORK)
-      return true
-    endif
-    index += 1
-  endwhile
-  return false
-enddef
-
-# Whether the two are lined up, and no twin that lacks a lined-up partner could be an end instead.
-def IsLinedUp(twins: dict<any>, opener: dict<any>, closer: dict<any>, program: bool): bool
-  final indent: string = IndentOf(opener)
-  if indent != IndentOf(closer)
-    return false
+# Strings in different functions pair only if they are lined up, as where one begins a list and the
+# next ends it. A separator is put somewhere else, so it reaches no further than its block of code.
+def AreApart(opener: dict<any>, closer: dict<any>, separator: bool): bool
+  if IsOneBlock(opener, closer)
+    return separator && IsBetween(opener, closer, '[?%]\>')
   endif
-  final together: bool = AreTogether(opener, closer)
-  for twin: dict<any> in twins.all
-    if !IsBeyond(twin, opener, closer) || HasLinedUpPartner(twin)
-      continue
-    endif
-    final end: dict<any> = twin.kind == 'open' ? opener : closer
-    # A program may close what another began. Of closers in a row, it is all one which is taken.
-    if program && twin.kind == 'close' && !IsBetween(end, twin, '\>%(\</|$)@!')
-      continue
-    endif
-    final near: bool = together ? AreTogether(twin, end) : IndentOf(twin) == indent && IsOneBlock(twin, end)
-    if near
-      return false
-    endif
-  endfor
-  return together || !HasAlternative(twins, opener, closer)
-enddef
-
-# ==== engine/pairing/pairing.ts ===============================================
-
-# What a reading answers.
-
-final UNSURE: dict<any> = {partner: NOWHERE, reason: ''}
-final SELF_CLOSING: string = 'it is self-closing or void'
-
-def NoPartner(reason: string): dict<any>
-  return {partner: NOWHERE, reason: reason}
-enddef
-
-def UnpairedReason(closing: bool): string
-  return closing ? 'it closes nothing' : 'it is not closed'
+  final linedUp: bool = IndentOf(opener) == IndentOf(closer)
+  return separator || !linedUp && IsBetween(opener, closer, '\Wfunction[ (]')
 enddef
 
 # ==== engine/pairing/twins.ts =================================================
 
 # Sorts a scan's tags into groups of twins, and pairs those that no single nest holds.
 
+# jQuery's `$('<div>')`, which needs no closer.
+final NEW_ELEMENT: string = '%(\$|jQuery)\( ?.\<[^<]*\>. ?[,)]'
+
 def NoTwins(): dict<any>
   return {all: AsListDictAny([]), unpaired: AsListDictAny([])}
 enddef
 
-# Sets each tag's partner by nesting alone. A string such as `</p><p>`, which closes what no other
-# has opened, is put somewhere else. So what it opens can be closed only in its own block of code.
+# Sets each tag's partner by nesting alone, unless strings stand too far apart for that.
 def PairInOrder(tags: list<dict<any>>)
   final open: list<dict<any>> = []
-  final inserted: list<number> = []
+  # The nests of separators such as `</p><p>`, which close what no string has opened.
+  final separators: list<number> = []
   for tag: dict<any> in tags
     final opener: dict<any> = (len(open) - 1) < 0 ? NO_TAG : get(open, len(open) - 1, NO_TAG)
     if tag.kind == 'open'
@@ -3140,14 +3063,11 @@ def PairInOrder(tags: list<dict<any>>)
     if !empty(open)
       remove(open, -1)
     endif
-    final insertion: bool = opener.start < 0 || index(inserted, opener.nest) >= 0
-    if insertion && tag.realm == 'string'
-      add(inserted, tag.nest)
+    final separates: bool = opener.start < 0 || index(separators, opener.nest) >= 0
+    if separates
+      add(separators, tag.nest)
     endif
-    if opener.start < 0
-      continue
-    endif
-    if insertion && (!IsOneBlock(opener, tag) || IsBetween(opener, tag, '[?%]\>'))
+    if opener.start < 0 || tag.realm == 'string' && AreApart(opener, tag, separates)
       continue
     endif
     opener.partner = tag.start
@@ -3198,14 +3118,31 @@ enddef
 # The openers and closers of a name, ascending.
 def TagsWithKey(scan: dict<any>, key: string): list<dict<any>>
   final starts: list<number> = []
+  final unbalanced: dict<bool> = {}
   for tag: dict<any> in scan.tags
-    if tag.key == key && tag.kind != 'empty'
-      add(starts, tag.start)
+    if tag.key != key
+      continue
+    endif
+    if tag.realm == 'string' && match(TextBetween(tag.start - 9, tag.end + 3), '\%#=1\C\v' .. NEW_ELEMENT) >= 0
+      tag.kind = 'empty'
+    endif
+    if tag.kind == 'empty'
+      continue
+    endif
+    add(starts, tag.start)
+    if JoinsOthers(tag)
+      unbalanced[tag.nest] = true
     endif
   endfor
   final tags: list<dict<any>> = []
   for start: number in sort(starts, 'n')
     add(tags, TagAt(scan, start))
+  endfor
+  # What such a string lacks may be in a `${…}` inside it, so its own pairs mean nothing.
+  for each: dict<any> in tags
+    if has_key(unbalanced, each.nest)
+      each.partner = -1
+    endif
   endfor
   return tags
 enddef
@@ -3249,6 +3186,109 @@ def GroupTwins(language: dict<any>, scan: dict<any>): dict<dict<any>>
   return byStart
 enddef
 
+# ==== engine/pairing/doubt.ts =================================================
+
+# When a twin is left unpaired, nesting is only a guess, and the layout must decide.
+
+# Whether a twin stands beyond the pair's end of its own kind, so that it could be that end.
+def IsBeyond(twin: dict<any>, opener: dict<any>, closer: dict<any>): bool
+  return twin.kind == 'open' ? twin.start < opener.start : twin.start > closer.start
+enddef
+
+# Whether a twin without a partner stands where it could have shifted this pair's nesting.
+def IsInDoubt(language: dict<any>, twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
+  final nested: bool = opener.nest == closer.nest
+  for twin: dict<any> in twins.unpaired
+    final opens: bool = twin.kind == 'open'
+    if !IsBeyond(twin, opener, closer)
+      continue
+    endif
+    if opens && twin.realm == 'markup' && index(language.omittedClosers, twin.key) >= 0
+      continue
+    endif
+    if nested && (opens ? twin.reach <= opener.start : twin.reach >= closer.start)
+      continue
+    endif
+    # In a program, only the layout tells where the function that holds the twin ends.
+    if nested && language.prints == ''
+      return true
+    endif
+    if IsOneBlock(twin, opens ? opener : closer)
+      return true
+    endif
+  endfor
+  return false
+enddef
+
+# Whether an end of the pair has a twin lined up beside it, with the start of a branch between.
+def HasAlternative(twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
+  final ends: list<number> = [opener.start, closer.start]
+  var index: number = 1
+  while index < len(twins.all)
+    final one: dict<any> = twins.all[index - 1]
+    final other: dict<any> = twins.all[index]
+    if index(ends, one.start) < 0 && index(ends, other.start) < 0
+      index += 1
+      continue
+    endif
+    final alike: bool = one.kind == other.kind && IndentOf(one) == IndentOf(other)
+    if alike && IsBetween(one, other, FORK)
+      return true
+    endif
+    index += 1
+  endwhile
+  return false
+enddef
+
+# Whether a twin lines up with an end of the pair, and has no indented content of its own.
+def IsRival(twin: dict<any>, end: dict<any>): bool
+  final indent: string = IndentOf(end)
+  if IndentOf(twin) != indent || !IsOneBlock(twin, end)
+    return false
+  endif
+  return end.realm != 'markup' || !IsBetween(twin, end, "\n" .. indent .. "[ \t]+[^ \t\r\n]")
+enddef
+
+# Whether the two are lined up, and no twin that lacks a lined-up partner could be an end instead.
+def IsLinedUp(language: dict<any>, twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
+  final indent: string = IndentOf(opener)
+  if indent != IndentOf(closer)
+    return false
+  endif
+  final together: bool = AreTogether(opener, closer)
+  # What a program prints may go on to close what another began, with closers in a row.
+  final printed: bool = language.prints != '' && IsOnPage(language, opener)
+  final closesMore: bool = printed || together && opener.realm == 'string'
+  for twin: dict<any> in twins.all
+    if !IsBeyond(twin, opener, closer) || HasLinedUpPartner(twin)
+      continue
+    endif
+    final end: dict<any> = twin.kind == 'open' ? opener : closer
+    if closesMore && twin.kind == 'close' && !IsBetween(end, twin, '^%(\</|$)@!|\>%(\</|$)@!')
+      continue
+    endif
+    if together ? AreTogether(twin, end) : IsRival(twin, end)
+      return false
+    endif
+  endfor
+  return together || !HasAlternative(twins, opener, closer)
+enddef
+
+# ==== engine/pairing/pairing.ts ===============================================
+
+# What a reading answers.
+
+final UNSURE: dict<any> = {partner: NOWHERE, reason: ''}
+final SELF_CLOSING: string = 'it is self-closing or void'
+
+def NoPartner(reason: string): dict<any>
+  return {partner: NOWHERE, reason: reason}
+enddef
+
+def UnpairedReason(closing: bool): string
+  return closing ? 'it closes nothing' : 'it is not closed'
+enddef
+
 # ==== engine/pairing/whole.ts =================================================
 
 def Helper__1_engine_pairing_whole(arg__1: any): string
@@ -3288,7 +3328,6 @@ def Judge(language: dict<any>, twins: dict<any>, tag: dict<any>, nested: dict<an
     return NoPartner(ReasonForNoPartner(tag))
   endif
   final opens: bool = tag.kind == 'open'
-  final program: bool = tag.realm != 'markup' || language.prints != ''
   if nested.start >= 0
     final opener: dict<any> = opens ? tag : nested
     final closer: dict<any> = opens ? nested : tag
@@ -3302,13 +3341,14 @@ def Judge(language: dict<any>, twins: dict<any>, tag: dict<any>, nested: dict<an
       return PairOf(tag, nested, 'by nesting')
     endif
     # In markup, what lies between must be indented. A program's lines say nothing of that.
+    final program: bool = tag.realm != 'markup' || language.prints != ''
     final laidOut: bool = program || linedUp.start == nested.start || AreTogether(opener, closer)
-    if laidOut && IsLinedUp(twins, opener, closer, program)
+    if laidOut && IsLinedUp(language, twins, opener, closer)
       return PairOf(tag, nested, BY_LAYOUT)
     endif
   endif
   final fits: bool = linedUp.kind == (opens ? 'close' : 'open') && (linedUp.realm == tag.realm || IsOnPage(language, tag) && IsOnPage(language, linedUp)) && !linedUp.ambiguous && !HasLinedUpPartner(tag) && !HasLinedUpPartner(linedUp)
-  if fits && IsLinedUp(twins, opens ? tag : linedUp, opens ? linedUp : tag, program)
+  if fits && IsLinedUp(language, twins, opens ? tag : linedUp, opens ? linedUp : tag)
     return PairOf(tag, linedUp, BY_LAYOUT)
   endif
   return NoPartner(nested.start < 0 ? ReasonForNoPartner(tag) : UNDECIDED)
@@ -3338,8 +3378,8 @@ def ScanFor(language: dict<any>, targets: list<number>, stems: list<string>, dea
     final scan: dict<any> = ScanText(language, sort(targets, 'n'), deadline)
     var complete: bool = true
     for tag: dict<any> in scan.sought
-      final isVoid: bool = tag.kind == 'close' && index(language.voidNames, tag.key) >= 0
-      if JoinsOthers(tag) || isVoid && tag.partner < 0
+      final mayBeVoid: bool = tag.kind == 'close' && index(language.voidNames, tag.key) >= 0
+      if tag.realm == 'string' || JoinsOthers(tag) || mayBeVoid
         complete = false
       endif
     endfor
@@ -3358,7 +3398,7 @@ def WholePartners(language: dict<any>, search: dict<any>, places: list<dict<numb
   for place: dict<number> in places
     final start: dict<any> = TagLine(place)
     final stem: string = ReadHead(strpart(start.line, place.column)).stem
-    if !(index(stems, stem) >= 0)
+    if index(stems, stem) < 0
       add(stems, stem)
     endif
     add(offsets, OffsetOf(place))
@@ -3546,7 +3586,7 @@ enddef
 # Gives both of an element's tags a new name.
 
 def CheckName(name: string)
-  if !IsNameStart(strpart(name, 0, 1)) || match(name, '\%#=1\C\v' .. ('[' .. SPACES .. '<>="'']|/$')) >= 0
+  if !IsNameStart(strpart(name, 0, 1)) || match(name, '\%#=1\C\v[' .. SPACES .. '<>="'']|/$') >= 0
     throw '"' .. name .. '" is not a tag name'
   endif
 enddef
@@ -3606,7 +3646,7 @@ def EnclosureOf_elements_engine_survey(frame: dict<any>, from: number, outer: di
     enclosure.kind = 'string'
   elseif frame.realm == 'text'
     enclosure.kind = outer.kind == 'tag' ? 'value' : 'raw'
-  elseif !(match(TextBetween(max([0, from - 9]), from), '\%#=1\C\v' .. DATA_OPENER) >= 0)
+  elseif match(TextBetween(max([0, from - 9]), from), '\%#=1\C\v' .. DATA_OPENER) < 0
     enclosure.kind = 'comment'
   endif
   return enclosure
@@ -3738,7 +3778,7 @@ def Preserves(tag: dict<any>, language: dict<any>): bool
     return false
   endif
   final xml: bool = language.name == 'xml'
-  if xml ? strpart(tag.key, strlen(tag.key) - strlen(':text')) ==# ':text' : index(PREFORMATTED, tag.key) >= 0
+  if xml ? strpart(tag.key, strlen(tag.key) - 5) ==# ':text' : index(PREFORMATTED, tag.key) >= 0
     return true
   endif
   final text: string = TextBetween(tag.nameEnd, tag.end)
@@ -3908,7 +3948,7 @@ enddef
 # Whether the XML between the tags on either side of an offset is more than white space.
 def IsInXmlText(passage: dict<any>, offset: number): bool
   final next: number = ForwardOverComments(offset)
-  final tagFollows: bool = CharAt(next) == '<' && !(stridx('!?', CharAt(next + 1)) >= 0)
+  final tagFollows: bool = CharAt(next) == '<' && stridx('!?', CharAt(next + 1)) < 0
   return !tagFollows || TagEnding(passage, BackOverComments(offset)).start < 0
 enddef
 
@@ -3933,7 +3973,7 @@ enddef
 # What may be done to a line break: whether the line after it may move, and whether it may go.
 
 # No statement can end after or before one of these, so a line break there is only a space.
-final CONTINUING_END: string = '%([{(\[,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
+final CONTINUING_END: string = '%([{([,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
 final CONTINUING_START: string = '})].,;?:&|='
 final LONGEST_DIRECTIVE: number = 40
 
@@ -4070,7 +4110,7 @@ def JointFor(passage: dict<any>, gap: dict<number>): string
   if context.hidesComments || !(match(before, '\%#=1\C\v' .. CONTINUING_END) >= 0 || stridx(CONTINUING_START, next) >= 0)
     throw 'a line break in the code may end a statement'
   endif
-  return match(before, '\%#=1\C\v[(\[]$') >= 0 || stridx(')]', next) >= 0 ? '' : ' '
+  return match(before, '\%#=1\C\v[([]$') >= 0 || stridx(')]', next) >= 0 ? '' : ' '
 enddef
 
 # ==== elements/engine/range.ts ================================================
@@ -4160,7 +4200,7 @@ def MaskedText(passage: dict<any>): string
   if stridx(text, FIXED_BREAK) >= 0
     throw 'the text holds a control character'
   endif
-  final bare: bool = !(stridx(text, '</') >= 0)
+  final bare: bool = stridx(text, '</') < 0
   final pieces: list<string> = []
   var done: number = passage.from
   for gap: dict<number> in passage.gaps
@@ -4199,7 +4239,7 @@ enddef
 def PartsWords(passage: dict<any>, offset: number): bool
   final from: number = SpaceStart(offset, 0)
   final to: number = SpaceEnd(offset)
-  if !(stridx(TextBetween(from, to), "\n") >= 0)
+  if stridx(TextBetween(from, to), "\n") < 0
     return false
   endif
   return SideBefore(passage, from) == 'text' && SideAfter(passage, to) == 'text'
@@ -4675,7 +4715,7 @@ enddef
 def StartsProperty(letters: string): bool
   for property: dict<any> in AllProperties()
     final name: string = property.name
-    if strpart(name, 0, 1) == strpart(letters, 0, 1) && (stridx(ReplaceAll(name, '-', ''), letters) == 0)
+    if strpart(name, 0, 1) == strpart(letters, 0, 1) && stridx(ReplaceAll(name, '-', ''), letters) == 0
       return true
     endif
   endfor
@@ -4760,7 +4800,7 @@ def KeywordRank(letters: string, keyword: string): number
     return 2
   endif
   # A longer word with a vowel is more likely meant as it stands, as `tan` is.
-  final clipped: bool = strlen(letters) <= 2 || !(match(strpart(letters, 1), '\%#=1\C\v[aeiou]') >= 0)
+  final clipped: bool = strlen(letters) <= 2 || match(strpart(letters, 1), '\%#=1\C\v[aeiou]') < 0
   return clipped && MatchCost(letters, name) >= 0 ? 3 : -1
 enddef
 
@@ -4969,14 +5009,14 @@ final UNITS: string = '^%(\%|px|pt|pc|cm|mm|in|r?%(em|ex|ch|lh|cap|ic)|%([sld]?v
 final UNITLESS: string = '^%(z-index|line-height|opacity|font-weight|zoom|flex%(-grow|-shrink)?|order|orphans|widows|scale|aspect-ratio|tab-size|line-clamp|grid-%(area|%(row|column)%(-start|-end)?)|counter-.*|.*-count)$'
 
 def UsualUnit(number: string, property: string): string
-  final whole: bool = !(stridx(number, '.') >= 0)
+  final whole: bool = stridx(number, '.') < 0
   if match(property, '\%#=1\C\v' .. UNITLESS) >= 0
     return ''
   endif
   if match(property, '\%#=1\C\v^%(transition|animation)') >= 0
     return whole ? 'ms' : 's'
   endif
-  if !(match(number, '\%#=1\C\v[1-9]') >= 0)
+  if match(number, '\%#=1\C\v[1-9]') < 0
     return ''
   endif
   if property == 'rotate'
@@ -5053,7 +5093,7 @@ def ArgumentsText(text: string): string
   while rest != ''
     final piece: string = Leading(rest, '^%(url\([^)]*\)|"[^"]*"|''[^'']*''|#\{|, *|[^#,"''u]+|.)')
     final color: string = piece == '#' ? LeadingColor(rest) : ''
-    written ..= color != '' ? ColorText(color) : (stridx(piece, ',') == 0) ? ', ' : piece
+    written ..= color != '' ? ColorText(color) : stridx(piece, ',') == 0 ? ', ' : piece
     rest = strpart(rest, max([strlen(piece), strlen(color)]))
   endwhile
   return written
@@ -5062,7 +5102,7 @@ enddef
 def ReadFunction(text: string, name: string, keywords: list<string>): dict<any>
   final functions: list<string> = []
   for keyword: string in keywords
-    if strpart(keyword, strlen(keyword) - strlen('(')) ==# '('
+    if strpart(keyword, strlen(keyword) - 1) ==# '('
       add(functions, keyword)
     endif
   endfor
@@ -5089,7 +5129,7 @@ def ReadWord_emmet_engine_css_values(text: string, keywords: list<string>): dict
   final keyword: string = NearestKeyword(words[0], keywords)
   if keyword != ''
     return {
-      text: strpart(keyword, strlen(keyword) - strlen('(')) ==# '(' ? keyword .. CURSOR .. ')' : keyword,
+      text: strpart(keyword, strlen(keyword) - 1) ==# '(' ? keyword .. CURSOR .. ')' : keyword,
       length: strlen(words[0]),
     }
   endif
@@ -5114,7 +5154,7 @@ def ReadValue_emmet_engine_css_values(text: string, property: dict<any>): dict<a
   final variable: string = Leading(text, '^%([$@]|--)\a[-A-Za-z0-9_]*')
   if variable != ''
     return {
-      text: (stridx(variable, '-') == 0) ? 'var(' .. variable .. ')' : variable,
+      text: stridx(variable, '-') == 0 ? 'var(' .. variable .. ')' : variable,
       length: strlen(variable),
     }
   endif
@@ -5176,7 +5216,7 @@ def PartsOf_emmet_engine_css_declarations(abbreviation: string): dict<any>
   var item: string = ''
   var groups: number = 0
   var rest: string = abbreviation
-  while rest != '' && !(stridx(rest, '|') == 0)
+  while rest != '' && stridx(rest, '|') != 0
     final character: string = strpart(rest, 0, 1)
     final opens: bool = character == '(' && item == ''
     final length: number = !opens && stridx('("''', character) >= 0 ? EnclosedLength(rest) : 1
@@ -5184,7 +5224,7 @@ def PartsOf_emmet_engine_css_declarations(abbreviation: string): dict<any>
       groups += 1
     elseif character == ')' && groups > 0
       groups -= 1
-    elseif character == '+' && !(match(rest, '\%#=1\C\v^\+%([+!)|]|$)') >= 0)
+    elseif character == '+' && match(rest, '\%#=1\C\v^\+%([+!)|]|$)') < 0
       add(items, item)
       item = ''
     else
@@ -5236,7 +5276,7 @@ def Read(item: string): dict<any>
     return {property: property, values: values}
   endfor
   # Before a colon or a number all the letters are the property's, as they are in `col` for `color`.
-  final joined: bool = (values == '' || (stridx(values, '(') == 0)) && !(strlen(name) > 2 && StartsProperty(name))
+  final joined: bool = (values == '' || stridx(values, '(') == 0) && !(strlen(name) > 2 && StartsProperty(name))
   final readings: list<dict<any>> = joined || stridx(name, '-') >= 0 ? WithKeyword(name, item) : []
   if len(readings) > 0
     return readings[0]
@@ -5290,13 +5330,13 @@ def WithOwnProperty(item: string, dialect: dict<any>): string
 enddef
 
 def DeclarationsFor(item: string, dialect: dict<any>): list<string>
-  final important: bool = item != '!' && strpart(item, strlen(item) - strlen('!')) ==# '!'
+  final important: bool = item != '!' && strpart(item, strlen(item) - 1) ==# '!'
   final body: string = important ? strpart(item, 0, strlen(item) - 1) : item
   final snippet: string = SnippetText(body, dialect)
   if snippet != ''
     return [important ? ReplaceAll(snippet, ';', ' !important;') : snippet]
   endif
-  final mark: string = (stridx(body, '--') == 0) ? '' : Leading(body, '^-%(%(webkit|moz|[wmos]+)-)?')
+  final mark: string = stridx(body, '--') == 0 ? '' : Leading(body, '^-%(%(webkit|moz|[wmos]+)-)?')
   final reading: dict<any> = Read(WithOwnProperty(strpart(body, strlen(mark)), dialect))
   final name: string = reading.property.name
   var value: string = reading.values == '+' ? FullValue(name) : ValuesText(reading.values, reading.property)
@@ -5327,7 +5367,7 @@ enddef
 
 # For an abbreviation that is typed after a property's name and colon.
 def ValueText(abbreviation: string, name: string): string
-  final important: bool = strpart(abbreviation, strlen(abbreviation) - strlen('!')) ==# '!'
+  final important: bool = strpart(abbreviation, strlen(abbreviation) - 1) ==# '!'
   final values: string = important ? strpart(abbreviation, 0, strlen(abbreviation) - 1) : abbreviation
   final known: list<dict<any>> = PropertyNamed(name)
   final text: string = ValuesText(values, len(known) > 0 ? known[0] : Unlisted(name))
@@ -5373,7 +5413,7 @@ enddef
 def ParentLineName(offset: number): string
   final parent: number = ParentLine(offset)
   final name: string = parent < 0 ? '' : Leading(LineText(parent), '^\%?\l+')
-  return (stridx(name, '%') == 0) ? strpart(name, 1) : name
+  return stridx(name, '%') == 0 ? strpart(name, 1) : name
 enddef
 
 # The end of the last line that is nested in the line at an offset.
@@ -5528,13 +5568,13 @@ def FullNames(classes: string, block: string): list<string>
   final names: list<string> = []
   for written: string in WordsOf(classes)
     final sign: string = Leading(written, '^%(-+|_+)')
-    final owner: string = (stridx(sign, '_') == 0) && len(names) > 0 ? names[0] : block
-    final joint: string = (stridx(sign, '-') == 0) ? '__' : '_'
+    final owner: string = stridx(sign, '_') == 0 && len(names) > 0 ? names[0] : block
+    final joint: string = stridx(sign, '-') == 0 ? '__' : '_'
     final name: string = sign == '' || owner == '' ? written : owner .. joint .. strpart(written, strlen(sign))
     # A modifier goes with what it modifies.
     final modified: string = Leading(name, '^[^_]+%(__[^_]+)?')
     for each: string in [modified, name]
-      if each != '' && !(index(names, each) >= 0)
+      if each != '' && index(names, each) < 0
         add(names, each)
       endif
     endfor
@@ -5570,13 +5610,13 @@ final CLOSERS: list<string> = ['}}}', '}}', '%}', '!!}', '%>', '?>']
 
 # The piece of code that a text starts with, or nothing.
 def LeadingCode(text: string): string
-  if !(stridx(text, '{') == 0) && !(stridx(text, '<') == 0)
+  if stridx(text, '{') != 0 && stridx(text, '<') != 0
     return ''
   endif
   var index: number = 0
   while index < len(OPENERS)
     final closer: string = CLOSERS[index]
-    final end: number = (stridx(text, OPENERS[index]) == 0) ? stridx(text, closer, 2) : -1
+    final end: number = stridx(text, OPENERS[index]) == 0 ? stridx(text, closer, 2) : -1
     if end >= 0
       return strpart(text, 0, end + strlen(closer))
     endif
@@ -5589,7 +5629,7 @@ enddef
 def TrailingCodeLength(text: string): number
   var index: number = 0
   while index < len(OPENERS)
-    if !(strpart(text, strlen(text) - strlen(CLOSERS[index])) ==# CLOSERS[index])
+    if strpart(text, strlen(text) - strlen(CLOSERS[index])) !=# CLOSERS[index]
       index += 1
       continue
     endif
@@ -5694,7 +5734,7 @@ enddef
 # The `#` of `$#` starts no id, and the `/` of `w-1/2` closes nothing.
 def ReadWord_emmet_engine_markup_parse(): string
   var word: string = ReadUntil(WORD_END)
-  while strpart(word, strlen(word) - strlen('$')) ==# '$' ? Take('#') : word != '' && match(strpart(source_emmet_engine_markup_parse, position_emmet_engine_markup_parse - 1), '\%#=1\C\v^\d/\d') >= 0 && Take('/')
+  while strpart(word, strlen(word) - 1) ==# '$' ? Take('#') : word != '' && match(strpart(source_emmet_engine_markup_parse, position_emmet_engine_markup_parse - 1), '\%#=1\C\v^\d/\d') >= 0 && Take('/')
     word ..= strpart(source_emmet_engine_markup_parse, position_emmet_engine_markup_parse - 1, 1)
     word ..= ReadUntil(WORD_END)
   endwhile
@@ -5722,7 +5762,7 @@ def ReadClass(): string
     var piece: string = ''
     if match(word, '\%#=1\C\v-\d+$') >= 0
       piece = Leading(rest, '^\.\d+')
-    elseif strpart(word, strlen(word) - strlen('-')) ==# '-'
+    elseif strpart(word, strlen(word) - 1) ==# '-'
       piece = Leading(rest, '^\[[^\] ="]+\]')
     endif
     if piece == ''
@@ -5795,7 +5835,7 @@ def ReadAttribute(): dict<string>
     Unexpected()
   endif
   if !Take('=')
-    return strpart(name, strlen(name) - strlen('.')) ==# '.' ? {name: strpart(name, 0, strlen(name) - 1), value: '', form: 'flag'} : {name: name, value: '', form: 'bare'}
+    return strpart(name, strlen(name) - 1) ==# '.' ? {name: strpart(name, 0, strlen(name) - 1), value: '', form: 'flag'} : {name: name, value: '', form: 'bare'}
   endif
   final template: bool = !braceValues_emmet_engine_markup_parse && LeadingCode(strpart(source_emmet_engine_markup_parse, position_emmet_engine_markup_parse)) != ''
   if !template && Take('{')
@@ -6179,7 +6219,7 @@ def IsVoid(name: string, dialect: dict<any>): bool
   if has_key(dialect.options, 'empty_elements')
     return index(Listed(dialect, 'empty_elements'), name) >= 0
   endif
-  return IsHtmlVoid(name) && (dialect.vocabulary != 'xml' || !(index(FILLED_IN_XML, name) >= 0))
+  return IsHtmlVoid(name) && (dialect.vocabulary != 'xml' || index(FILLED_IN_XML, name) < 0)
 enddef
 
 # Templates have namespaces of their own. Plain HTML has only those that the file already uses.
@@ -6232,7 +6272,7 @@ def TextFor(mark: string, counter: dict<any>, dialect: dict<any>): string
   if mark == '$#'
     return counter.text
   endif
-  if strpart(mark, strlen(mark) - strlen('}')) ==# '}'
+  if strpart(mark, strlen(mark) - 1) ==# '}'
     return VariableText(strpart(mark, 2, strlen(mark) - 1 - 2), dialect)
   endif
   return match(mark, '\%#=1\C\v[{<]') >= 0 ? mark : NumberFor(mark, counter)
@@ -6313,7 +6353,7 @@ def IsLone(attribute: dict<string>): bool
   if attribute.form != 'bare'
     return attribute.form == 'lone'
   endif
-  return match(attribute.name, '\%#=1\C\v' .. ADDRESS_emmet_engine_markup_attributes) >= 0 && !(match(attribute.name, '\%#=1\C\v' .. DIRECTIVE) >= 0)
+  return match(attribute.name, '\%#=1\C\v' .. ADDRESS_emmet_engine_markup_attributes) >= 0 && match(attribute.name, '\%#=1\C\v' .. DIRECTIVE) < 0
 enddef
 
 # Gives each value that names no attribute to the first attribute that waits for one.
@@ -6375,10 +6415,10 @@ enddef
 def Quoted(value: string, dialect: dict<any>): string
   final quote: string = get(dialect.options, 'quote_char', '"') == "'" ? "'" : '"'
   final other: string = quote == '"' ? "'" : '"'
-  if !(stridx(value, quote) >= 0)
+  if stridx(value, quote) < 0
     return quote .. value .. quote
   endif
-  if !(stridx(value, other) >= 0)
+  if stridx(value, other) < 0
     return other .. value .. other
   endif
   # An entity would break template code.
@@ -6527,7 +6567,7 @@ def WriteHead(node: dict<any>, dialect: dict<any>)
     final plain: bool = each.form == 'text' && match(each.value, '\%#=1\C\v' .. PLAIN_NAMES) >= 0
     if plain && each.name == 'class'
       selector ..= '.' .. join(WordsOf(each.value), '.')
-    elseif plain && each.name == 'id' && !(stridx(each.value, ' ') >= 0)
+    elseif plain && each.name == 'id' && stridx(each.value, ' ') < 0
       selector ..= '#' .. each.value
     else
       add(texts, AttributeText(each, dialect))
@@ -6595,7 +6635,7 @@ def WriteElement(node: dict<any>, level: number, dialect: dict<any>): list<dict<
     NotePoint(0)
   endif
   # Haml and Slim take no children after text on the element's line.
-  final fitsLine: bool = !(stridx(text, "\n") >= 0) && (len(children) == 0 || dialect.output == 'pug')
+  final fitsLine: bool = stridx(text, "\n") < 0 && (len(children) == 0 || dialect.output == 'pug')
   if text != '' && fitsLine
     Write(' ' .. text)
   elseif text != ''
@@ -6640,7 +6680,7 @@ final INLINE_BREAK: number = 3
 
 def IsInline(node: dict<any>, dialect: dict<any>): bool
   if len(node.snippet) > 0
-    return !(stridx(join(node.snippet, ''), "\n") >= 0)
+    return stridx(join(node.snippet, ''), "\n") < 0
   endif
   return node.name == '' || IsInlineName(node.name, dialect)
 enddef
@@ -6655,7 +6695,7 @@ def MustTouch(before: string, nodes: list<dict<any>>, dialect: dict<any>): bool
       return true
     endif
   endfor
-  return strpart(before, strlen(before) - strlen(' ')) ==# ' '
+  return strpart(before, strlen(before) - 1) ==# ' '
 enddef
 
 # For each of some siblings, whether it starts a line. At the `top`, a first one never does.
@@ -6681,7 +6721,7 @@ def LineBreaks(before: string, nodes: list<dict<any>>, top: bool, dialect: dict<
     final afterBlock: bool = index == 0 ? index(inline, false) >= 0 : first == index
     final crowded: bool = last - first + 1 >= INLINE_BREAK || IsText(node) && (besideText || stridx(node.text, "\n") >= 0)
     final broken: bool = !inline[index] || afterBlock || crowded || index(LineBreaks(node.text, node.children, top, dialect), true) >= 0
-    final afterBreak: bool = index > 0 && IsText(nodes[index - 1]) && strpart(nodes[index - 1].text, strlen(nodes[index - 1].text) - strlen("\n")) ==# "\n"
+    final afterBreak: bool = index > 0 && IsText(nodes[index - 1]) && strpart(nodes[index - 1].text, strlen(nodes[index - 1].text) - 1) ==# "\n"
     add(breaks, broken && !touching && !afterBreak && (index > 0 || !top))
     index += 1
   endwhile
@@ -6722,11 +6762,11 @@ def IsClosedAtOnce(node: dict<any>): bool
 enddef
 
 def EmptyEnd(name: string, dialect: dict<any>): string
-  final needsSlash: bool = dialect.wellFormed || !(index(dialect.traits.voidNames, name) >= 0)
+  final needsSlash: bool = dialect.wellFormed || index(dialect.traits.voidNames, name) < 0
   final usual: string = dialect.traits.name == 'xml' ? '/>' : needsSlash ? ' />' : '>'
   final chosen: string = get(dialect.options, 'empty_element_suffix', usual)
   # HTML's `>` may have been inherited by a language where it would leave the element open.
-  return needsSlash && !(stridx(chosen, '/') >= 0) ? usual : chosen
+  return needsSlash && stridx(chosen, '/') < 0 ? usual : chosen
 enddef
 
 # Writes all that comes before an element's children.
@@ -6874,7 +6914,7 @@ def AliasFor(name: string, dialect: dict<any>): string
     return get(dialect.aliases, name, '')
   endif
   # The user's default attributes replace ours.
-  if has_key(dialect.defaultAttributes, name) && !(stridx(name, ':') >= 0)
+  if has_key(dialect.defaultAttributes, name) && stridx(name, ':') < 0
     return ''
   endif
   final vocabulary: string = dialect.vocabulary
@@ -6903,10 +6943,10 @@ final USUAL_LENGTH: number = 30
 
 # How many words a name such as `lorem` or `lorem5` asks for; 0 for any other name.
 def LoremLength(name: string): number
-  if !(match(name, '\%#=1\C\v^%([Ll]orem|lipsum)\d*$') >= 0)
+  if match(name, '\%#=1\C\v^%([Ll]orem|lipsum)\d*$') < 0
     return 0
   endif
-  final digits: string = strpart(name, (stridx(name, 'lipsum') == 0) ? 6 : 5)
+  final digits: string = strpart(name, stridx(name, 'lipsum') == 0 ? 6 : 5)
   return digits == '' ? USUAL_LENGTH : max([1, str2nr(strpart(digits, 0, 8), 10)])
 enddef
 
@@ -6918,7 +6958,7 @@ def Lorem(length: number): string
     endfor
   endwhile
   final text: string = join(words, ' ')
-  return (strpart(text, strlen(text) - strlen(',')) ==# ',' || strpart(text, strlen(text) - strlen('.')) ==# '.' ? strpart(text, 0, strlen(text) - 1) : text) .. '.'
+  return (strpart(text, strlen(text) - 1) ==# ',' || strpart(text, strlen(text) - 1) ==# '.' ? strpart(text, 0, strlen(text) - 1) : text) .. '.'
 enddef
 
 # ==== emmet/engine/markup/limits.ts ===========================================
@@ -6999,7 +7039,7 @@ def AppendText(nodes: list<dict<any>>, text: string)
     throw '<' .. node.name .. '> cannot hold the text to wrap'
   endif
   node.text ..= text
-  if node.name != 'a' || !(match(text, '\%#=1\C\v' .. ADDRESS_emmet_engine_markup_unroll) >= 0)
+  if node.name != 'a' || match(text, '\%#=1\C\v' .. ADDRESS_emmet_engine_markup_unroll) < 0
     return
   endif
   final href: dict<string> = {name: 'href', value: text, form: 'text'}
@@ -7055,7 +7095,7 @@ def ParseAlias(name: string, alias: string, dialect: dict<any>): dict<any>
   while true
     if caught__1 != ''
       final error: string = caught__1
-      throw 'in the alias "' .. name .. '", ' .. ('' .. error)
+      throw 'in the alias "' .. name .. '", ' .. error
     endif
   endwhile
   return {}
@@ -7113,7 +7153,7 @@ def UnrollHead(job: dict<any>, node: dict<any>, scope: dict<any>): list<dict<any
   final counter: dict<any> = job.wrapping ? scope.counter : extendnew(scope.counter, {text: element.text})
   final own: list<dict<string>> = FillAttributes(node.attributes, counter, dialect)
   element.attributes = MergeAttributes(DefaultAttributes(element.name, dialect) + own)
-  if !(index(scope.aliases, element.name) >= 0)
+  if index(scope.aliases, element.name) < 0
     final snippet: string = SnippetFor(element.name, dialect)
     if snippet != ''
       return [SnippetNode(job, element, snippet)]
@@ -7123,7 +7163,7 @@ def UnrollHead(job: dict<any>, node: dict<any>, scope: dict<any>): list<dict<any
       return UnrollAlias(job, element, alias, scope)
     endif
   endif
-  if strpart(element.name, strlen(element.name) - strlen('+')) ==# '+'
+  if strpart(element.name, strlen(element.name) - 1) ==# '+'
     throw '"' .. element.name .. '" is no expando, and no sibling follows it'
   endif
   if len(scope.aliases) == 0
@@ -7254,7 +7294,7 @@ def PrintCss(site: dict<any>, abbreviation: string, from: number, to: number, in
   if site.quote != ''
     text = ReplaceAll(text, site.quote, site.quote == '"' ? "'" : '"')
   endif
-  if strpart(text, strlen(text) - strlen(';')) ==# ';' && CharAt(to) == ';'
+  if strpart(text, strlen(text) - 1) ==# ';' && CharAt(to) == ';'
     text = strpart(text, 0, strlen(text) - 1)
   endif
   StartOutput([], IndentAt(from))
@@ -7372,7 +7412,7 @@ def WithClasses(present: dict<any>, classes: string): string
   final quote: string = isQuoted ? strpart(value, 0, 1) : '"'
   var merged: string = isQuoted ? strpart(value, 1, strlen(value) - 1 - 1) : value
   for added: string in split(classes, printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
-    if !(index(split(merged, printf('\%%#=1\C\V%s', escape(' ', '\')), 1), added) >= 0)
+    if index(split(merged, printf('\%%#=1\C\V%s', escape(' ', '\')), 1), added) < 0
       merged ..= merged == '' ? added : ' ' .. added
     endif
   endfor
@@ -7410,7 +7450,7 @@ def AttributeSplices(tag: dict<any>, wanted: list<dict<string>>, buffer: dict<an
   final gap: string = BlanksEnd(LineStart(last)) == last ? "\n" .. Indentation(IndentAt(last)) : ' '
   var added: string = ''
   for each: dict<string> in wanted
-    if !(index(present, each.name) >= 0)
+    if index(present, each.name) < 0
       added ..= gap .. WithoutCursor(PrintAttribute(each, dialect))
     endif
   endfor
@@ -7528,7 +7568,7 @@ def PageDescription(page: string): string
   while hit >= 0
     final tag: string = Leading(strpart(lower, hit, hit + 4 * LONGEST - hit), '^%("[^"]*"|''[^'']*''|[^>"''])*')
     final start: number = matchend(tag, '\%#=1\C\vcontent *\= *["'']')
-    if start < 0 || !(match(tag, '\%#=1\C\v%(name|property) *\= *["'']?%(og:)?description') >= 0)
+    if start < 0 || match(tag, '\%#=1\C\v%(name|property) *\= *["'']?%(og:)?description') < 0
       hit = stridx(lower, '<meta', hit + 1)
       continue
     endif
@@ -7549,7 +7589,7 @@ final REST: string = "^[^ \t<>\"`{}|\\\\^]+"
 # Leaves out the punctuation of the sentence around it.
 def WithoutPunctuation_emmet_engine_links(text: string): string
   var address: string = text
-  while match(address, '\%#=1\C\v[.,;:!?''*]$') >= 0 || strpart(address, strlen(address) - strlen(')')) ==# ')' && len(split(address, printf('\%%#=1\C\V%s', escape(')', '\')), 1)) > len(split(address, printf('\%%#=1\C\V%s', escape('(', '\')), 1)) || strpart(address, strlen(address) - strlen(']')) ==# ']' && !(stridx(address, '[') >= 0)
+  while match(address, '\%#=1\C\v[.,;:!?''*]$') >= 0 || strpart(address, strlen(address) - 1) ==# ')' && len(split(address, printf('\%%#=1\C\V%s', escape(')', '\')), 1)) > len(split(address, printf('\%%#=1\C\V%s', escape('(', '\')), 1)) || strpart(address, strlen(address) - 1) ==# ']' && stridx(address, '[') < 0
     address = strpart(address, 0, strlen(address) - 1)
   endwhile
   return address
@@ -7562,7 +7602,7 @@ def AddressAt(cursor: number): dict<any>
   var hit: number = matchend(rest, '\%#=1\C\v' .. SCHEME)
   while hit >= 0
     var start: number = hit - 1
-    while !(match(strpart(rest, start, hit - start), '\%#=1\C\v' .. ('^' .. SCHEME)) >= 0)
+    while match(strpart(rest, start, hit - start), '\%#=1\C\v^' .. SCHEME) < 0
       start -= 1
     endwhile
     final word: string = Leading(strpart(rest, start), REST)
@@ -7582,7 +7622,7 @@ def AddressAt(cursor: number): dict<any>
 enddef
 
 def TargetOf_emmet_engine_links(text: string): string
-  return ((stridx(text, 'www.') == 0) ? 'https://' : '') .. ReplaceAll(text, '&amp;', '&')
+  return (stridx(text, 'www.') == 0 ? 'https://' : '') .. ReplaceAll(text, '&amp;', '&')
 enddef
 
 def FindAddress(cursor: number, dialect: dict<any>): string
@@ -7656,10 +7696,10 @@ enddef
 # Merges lines into one. Words keep a space between them, and tags need none.
 
 def Touch(before: string, after: string): bool
-  if (stridx(after, '</') == 0) || match(after, '\%#=1\C\v^\>') >= 0
+  if stridx(after, '</') == 0 || match(after, '\%#=1\C\v^\>') >= 0
     return true
   endif
-  return match(before, '\%#=1\C\v' .. ((stridx(after, '<') == 0) ? '[^=]\>$' : '\<\a%([^<>]*[^<>/=])?\>$')) >= 0
+  return match(before, '\%#=1\C\v' .. (stridx(after, '<') == 0 ? '[^=]\>$' : '\<\a%([^<>]*[^<>/=])?\>$')) >= 0
 enddef
 
 def MergeLines(from: number, to: number, dialect: dict<any>): dict<any>
@@ -7732,7 +7772,7 @@ def SiteAt(request: dict<any>, from: number, to: number): dict<any>
   final opening: string = Leading(around.inTag, '^%(style|STYLE) *\= *["'']')
   final inValue: bool = opening != ''
   if !inValue && parent != 'style'
-    final inTag: bool = around.inTag != '' && !(match(around.inTag, '\%#=1\C\v' .. HOLDS_ELEMENTS) >= 0)
+    final inTag: bool = around.inTag != '' && match(around.inTag, '\%#=1\C\v' .. HOLDS_ELEMENTS) < 0
     return {dialect: dialect, parent: parent, quote: '', inTag: inTag}
   endif
   final style: dict<any> = UseSettings(request.styleSettings)
@@ -7768,7 +7808,7 @@ def CheckHasTags(request: dict<any>, cursor: number)
     throw 'a stylesheet has no elements'
   endif
   final dialect: dict<any> = SiteAt(request, cursor, cursor).dialect
-  if IsIndented(dialect) && !(stridx(TextBetween(LineStart(cursor), LineEnd(cursor)), '<') >= 0)
+  if IsIndented(dialect) && stridx(TextBetween(LineStart(cursor), LineEnd(cursor)), '<') < 0
     throw 'this changes a tag, and cannot change a line of ' .. dialect.output
   endif
 enddef
@@ -7844,11 +7884,11 @@ def TypedEnd(cursor: number, dialect: dict<any>): number
   endif
   final line: string = TextBetween(max([LineStart(cursor), cursor - LONGEST_TYPED]), cursor)
   final inAttributes: bool = match(line, '\%#=1\C\v\w\[[^\]<>]*$') >= 0
-  if !inAttributes && !(match(line, '\%#=1\C\v[A-Za-z0-9\]]\{[^{}<>&?(]*$') >= 0)
+  if !inAttributes && match(line, '\%#=1\C\v[A-Za-z0-9\]]\{[^{}<>&?(]*$') < 0
     return cursor
   endif
   final rest: string = TextBetween(cursor, LineEnd(cursor))
-  if !(stridx(rest, inAttributes ? ']' : '}') >= 0)
+  if stridx(rest, inAttributes ? ']' : '}') < 0
     throw 'unclosed ' .. (inAttributes ? '[' : '{') .. ' in the abbreviation'
   endif
   return cursor + strlen(Leading(rest, inAttributes ? '^["''}]?\]' : '^\}'))
@@ -8053,7 +8093,7 @@ def PlanFor(request: dict<any>): dict<any>
   if action == 'expand-typed' || action == 'expand-word'
     return ExpandTyped(request, cursor)
   endif
-  if !(stridx(action, 'find-') == 0)
+  if stridx(action, 'find-') != 0
     return {result: ResultOf(ChangeFor(request, cursor), request.place), found: ''}
   endif
   final found: string = FoundAt(request, cursor)

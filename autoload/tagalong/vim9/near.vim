@@ -221,7 +221,7 @@ enddef
 def IsDeeper(chunk: string, indent: string): bool
   # Counting is several times as fast as a pattern, and mostly enough.
   final plain: number = count(chunk, "\n" .. indent .. ' ') + count(chunk, "\n<!")
-  return plain == count(chunk, "\n") || !(match(chunk, '\%#=1\C\v' .. ShallowLine(strlen(indent))) >= 0)
+  return plain == count(chunk, "\n") || match(chunk, '\%#=1\C\v' .. ShallowLine(strlen(indent))) < 0
 enddef
 
 # The next row above or below that is indented by `width` at most, or else the last on that side.
@@ -324,11 +324,11 @@ final CLOSER: string = '^%(' .. HEAD .. ')@>[' .. SPACES .. ']*\>'
 final PLAIN_TAG: string = '^\<%(/[-.:0-9A-Za-z]*|%(\w+\=)@!\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'
 
 def IsNameStart(character: string): bool
-  return !(stridx(NOT_NAME_START, character) >= 0)
+  return stridx(NOT_NAME_START, character) < 0
 enddef
 
 def IsName(stem: string): bool
-  return IsNameStart(strpart(stem, 0, 1)) || match(stem, '\%#=1\C\v' .. ('^%(' .. TEMPLATE_CODE .. ')$')) >= 0
+  return IsNameStart(strpart(stem, 0, 1)) || match(stem, '\%#=1\C\v^%(' .. TEMPLATE_CODE .. ')$') >= 0
 enddef
 
 # The text starts with `<`.
@@ -338,7 +338,7 @@ def ReadHead(text: string): dict<any>
   final next: string = strpart(text, end, 1)
   final slashed: bool = next == '>' && end > from && strpart(text, end - 1, 1) == '/'
   final stem: string = strpart(text, from, (slashed ? end - 1 : end) - from)
-  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, '\%#=1\C\v' .. (STEM .. CODE)) - end)
+  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, '\%#=1\C\v' .. STEM .. CODE) - end)
   return {closing: from == 2, stem: stem, code: code}
 enddef
 
@@ -354,10 +354,10 @@ enddef
 
 # A slash at the end of an unquoted value, or of a tag in a value, does not count.
 def IsSelfClosing(tag: string): bool
-  if !(strpart(tag, strlen(tag) - strlen('/>')) ==# '/>') || tag == '</>' || match(tag, '\%#=1\C\v' .. ('\=[^' .. SPACES .. '"''{}<>]*/\>$')) >= 0
+  if strpart(tag, strlen(tag) - 2) !=# '/>' || tag == '</>' || match(tag, '\%#=1\C\v\=[^' .. SPACES .. '"''{}<>]*/\>$') >= 0
     return false
   endif
-  return !(stridx(strpart(tag, 1), '<') >= 0) || !IsOdd(count(tag, '"'))
+  return stridx(strpart(tag, 1), '<') < 0 || !IsOdd(count(tag, '"'))
 enddef
 
 def IsOdd(count: number): bool
@@ -405,7 +405,7 @@ def IsBalanced(text: string, stem: string): bool
   endfor
   final afterClosers: list<string> = mayFork ? split(text, '\%#=1\C\v' .. closer, 1) : ['']
   for piece: string in slice(afterClosers, 1, len(afterClosers) - 1)
-    if match(piece, '\%#=1\C\v' .. FORK) >= 0 && !(match(piece, '\%#=1\C\v' .. NamePattern(stem, '')) >= 0)
+    if match(piece, '\%#=1\C\v' .. FORK) >= 0 && match(piece, '\%#=1\C\v' .. NamePattern(stem, '')) < 0
       return false
     endif
   endfor
@@ -418,12 +418,12 @@ def HasRival(search: dict<any>, start: dict<any>, stem: string): bool
   final beside: number = max([0, own + (start.closing ? 1 : -1)])
   final line: string = OldText(beside, beside + 1)
   # Mostly the line beside it shows that there is none.
-  if !(stridx(line, stem) >= 0) && match("\n" .. line, '\%#=1\C\v' .. ShallowLine(strlen(start.indent))) >= 0
+  if stridx(line, stem) < 0 && match("\n" .. line, '\%#=1\C\v' .. ShallowLine(strlen(start.indent))) >= 0
     return false
   endif
   final row: number = NextShallowRow(search, own, !start.closing, strlen(start.indent))
   final next: dict<any> = TagLine({row: row, column: 0})
-  if row == own || next.indent != start.indent || !(stridx(next.line, stem) >= 0)
+  if row == own || next.indent != start.indent || stridx(next.line, stem) < 0
     return false
   endif
   if match(OldText(min([own, row]), max([own, row]) + 1), "\\%#=1\\C\\v\n[ \t\r]*\n") >= 0
@@ -462,7 +462,7 @@ final TYPE_ARGUMENT: string = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
 # What shows that the rest of a line is in a comment, or in a value.
 final ENTERED: string = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
 
-final COVERED: string = '\<!--.{-}--\>|\= *%("[^"]*"|''[^'']*'')|\w\<\u\w*\>|' .. BracesPattern(3) .. '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
+final COVERED: string = '\<!--.{-}--\>|\w\= *%("[^"]*"|''[^'']*'')|\w\<\u\w*\>|' .. BracesPattern(3) .. '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
 
 # Whether the texts leave as many of these comments and the like as they enter.
 def IsLevel(texts: list<string>, brackets: list<list<string>>): bool
@@ -536,7 +536,7 @@ final MOST_WALKED: number = 1000
 
 # The offset of the twin at which the depth returns to zero, or -1.
 def WalkText(way: dict<any>, text: string, stem: string, backward: bool): number
-  if !(stridx(text, stem) >= 0)
+  if stridx(text, stem) < 0
     return -1
   endif
   final pieces: list<string> = split(text, '\%#=1\C\v' .. NamePattern(stem, '/?'), 1)
@@ -551,7 +551,7 @@ def WalkText(way: dict<any>, text: string, stem: string, backward: bool): number
     endif
     if strpart(piece, 0, 1) == '/'
       way.depth -= step
-    elseif !(stridx(piece, '/>') >= 0) || !IsSelfClosing(WholeTag('<' .. piece))
+    elseif stridx(piece, '/>') < 0 || !IsSelfClosing(WholeTag('<' .. piece))
       way.depth += step
     endif
     if way.depth == 0
@@ -682,8 +682,7 @@ def Witness(search: dict<any>, opener: dict<any>, closer: dict<any>, way: dict<a
   return call('IsBalancedAt', [search, opener.place.row, width, stem]) ? 'by nesting' : ''
 enddef
 
-# Whether the rest of the text holds no tag at all that a reading could take for the partner.
-# @rare
+# Whether the rest of the text holds no tag that any reading could take for the partner. @rare
 def HasNoCandidate(start: dict<any>, way: dict<any>, stem: string): bool
   final candidate: string = '\c' .. NamePattern(stem, start.closing ? '' : '/')
   final column: number = start.place.column
@@ -755,7 +754,7 @@ enddef
 def NewLink(change: dict<any>, partner: dict<number>): dict<any>
   final head: dict<any> = ReadHead(strpart(OldText(partner.row, partner.row + 1), partner.column))
   final code: string = head.closing ? head.code : change.oldHead.code
-  final name: string = (stridx(head.code, code) == 0) ? head.stem .. code : head.stem
+  final name: string = stridx(head.code, code) == 0 ? head.stem .. code : head.stem
   return {
     place: change.oldPlace,
     partner: partner,
@@ -774,7 +773,7 @@ def Confirmed(link: dict<any>): list<dict<any>>
   final text: string = strpart(OldText(link.partner.row, link.partner.row + 1), link.partner.column)
   final head: dict<any> = ReadHead('<' .. strpart(text, 1))
   for name: string in [link.name, link.firstName]
-    if (stridx(text, link.bracket .. name) == 0) && strlen(name) >= strlen(head.stem)
+    if stridx(text, link.bracket .. name) == 0 && strlen(name) >= strlen(head.stem)
       return [extendnew(link, {name: name})]
     endif
   endfor
@@ -784,8 +783,8 @@ enddef
 # For a tag that ends further down. New lines in place of its attributes make it another tag. @rare
 def GoesOnAsBefore(change: dict<any>): bool
   final attributes: string = strpart(change.oldText, 1 + strlen(change.oldHead.stem))
-  final rewritten: bool = count(change.newText, "\n") > count(attributes, "\n") && !(strpart(change.newText, strlen(change.newText) - strlen(attributes)) ==# attributes)
-  return !rewritten && !(match(change.newText, "\\%#=1\\C\\v^[^ \t\n]*\\=") >= 0)
+  final rewritten: bool = count(change.newText, "\n") > count(attributes, "\n") && strpart(change.newText, strlen(change.newText) - strlen(attributes)) !=# attributes
+  return !rewritten && match(change.newText, "\\%#=1\\C\\v^[^ \t\n]*\\=") < 0
 enddef
 
 # Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
@@ -807,7 +806,7 @@ def IsWhole(change: dict<any>, closing: bool, tail: string, fragments: bool): bo
     return tail == '' && call('GoesOnAsBefore', [change])
   endif
   final now: string = TailOf(change.newText, tag)
-  return !IsSelfClosing(tag) && (strlen(now) >= strlen(tail) || !(strpart(tail, strlen(tail) - strlen(now)) ==# now))
+  return !IsSelfClosing(tag) && (strlen(now) >= strlen(tail) || strpart(tail, strlen(tail) - strlen(now)) !=# now)
 enddef
 
 # The name that a whole tag gives its partner.
@@ -837,7 +836,7 @@ final MOST_INNER_HEADS: number = 30
 
 # The heads and each `>`, and nothing else.
 def Skeleton(text: string): string
-  return substitute(text, '\%#=1\C\v' .. ('[^<>]+|\<[?%#]|(' .. HEAD .. '|\>)'), '\1', 'g')
+  return substitute(text, '\%#=1\C\v[^<>]+|\<[?%#]|(' .. HEAD .. '|\>)', '\1', 'g')
 enddef
 
 # `bare` is the text's skeleton, and `origin` its offset.
@@ -887,7 +886,7 @@ def LooseHeads(heads: dict<any>, first: number, end: number): list<number>
       if !empty(names)
         remove(names, -1)
       endif
-    elseif head.closing || !(index(VOID_NAMES, head.stem =~# '\%#=1[A-Z]' ? substitute(head.stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : head.stem) >= 0)
+    elseif head.closing || index(VOID_NAMES, head.stem =~# '\%#=1[A-Z]' ? substitute(head.stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : head.stem) < 0
       add(loose, index)
       add(names, head.closing ? '/' : head.stem)
     endif
@@ -904,7 +903,7 @@ enddef
 def Order(heads: dict<any>, indexes: list<number>): string
   final kinds: list<string> = []
   for index: number in indexes
-    add(kinds, (stridx(heads.pieces[index], '/') == 0) ? '/' : '<')
+    add(kinds, stridx(heads.pieces[index], '/') == 0 ? '/' : '<')
   endfor
   return join(kinds, '')
 enddef
@@ -920,7 +919,7 @@ def SharedHeads(before: dict<any>, olds: list<number>, after: dict<any>, news: l
   endif
   # A lone tag may be followed by new, indented lines, which open elements too.
   final tail: string = join(slice(after.pieces, news[0], news[1]), '<')
-  return !(stridx(before.pieces[olds[0]], "\n") >= 0) && match(tail, "\\%#=1\\C\\v\n[ \t]") >= 0 ? 1 : 0
+  return stridx(before.pieces[olds[0]], "\n") < 0 && match(tail, "\\%#=1\\C\\v\n[ \t]") >= 0 ? 1 : 0
 enddef
 
 # Aligns the heads from `first` on. Whole elements may have come or gone beside them. @rare
@@ -1260,7 +1259,7 @@ def Mends(draft: dict<any>, link: dict<any>, stem: string): bool
   final top: number = min([link.place.row, partner.row])
   final bottom: number = max([link.place.row, partner.row]) + 1
   final mender: string = link.bracket .. stem
-  if bottom - top <= FEW_ROWS && !(stridx(OldText(top, bottom), mender) >= 0)
+  if bottom - top <= FEW_ROWS && stridx(OldText(top, bottom), mender) < 0
     return false
   endif
   final start: dict<any> = extendnew(TagLine(link.place), {closing: link.bracket == '<'})

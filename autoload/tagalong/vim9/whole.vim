@@ -192,11 +192,11 @@ final CLOSER: string = '^%(' .. HEAD .. ')@>[' .. SPACES .. ']*\>'
 final PLAIN_TAG: string = '^\<%(/[-.:0-9A-Za-z]*|%(\w+\=)@!\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'
 
 def IsNameStart(character: string): bool
-  return !(stridx(NOT_NAME_START, character) >= 0)
+  return stridx(NOT_NAME_START, character) < 0
 enddef
 
 def IsName(stem: string): bool
-  return IsNameStart(strpart(stem, 0, 1)) || match(stem, '\%#=1\C\v' .. ('^%(' .. TEMPLATE_CODE .. ')$')) >= 0
+  return IsNameStart(strpart(stem, 0, 1)) || match(stem, '\%#=1\C\v^%(' .. TEMPLATE_CODE .. ')$') >= 0
 enddef
 
 # The text starts with `<`.
@@ -206,7 +206,7 @@ def ReadHead(text: string): dict<any>
   final next: string = strpart(text, end, 1)
   final slashed: bool = next == '>' && end > from && strpart(text, end - 1, 1) == '/'
   final stem: string = strpart(text, from, (slashed ? end - 1 : end) - from)
-  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, '\%#=1\C\v' .. (STEM .. CODE)) - end)
+  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, '\%#=1\C\v' .. STEM .. CODE) - end)
   return {closing: from == 2, stem: stem, code: code}
 enddef
 
@@ -222,10 +222,10 @@ enddef
 
 # A slash at the end of an unquoted value, or of a tag in a value, does not count.
 def IsSelfClosing(tag: string): bool
-  if !(strpart(tag, strlen(tag) - strlen('/>')) ==# '/>') || tag == '</>' || match(tag, '\%#=1\C\v' .. ('\=[^' .. SPACES .. '"''{}<>]*/\>$')) >= 0
+  if strpart(tag, strlen(tag) - 2) !=# '/>' || tag == '</>' || match(tag, '\%#=1\C\v\=[^' .. SPACES .. '"''{}<>]*/\>$') >= 0
     return false
   endif
-  return !(stridx(strpart(tag, 1), '<') >= 0) || !IsOdd(count(tag, '"'))
+  return stridx(strpart(tag, 1), '<') < 0 || !IsOdd(count(tag, '"'))
 enddef
 
 def IsOdd(count: number): bool
@@ -503,10 +503,10 @@ def LanguageFor(parts: list<string>): dict<any>
   var host: dict<any> = HTML
   for part: string in parts
     for language: dict<any> in LANGUAGES
-      if !(index(SelectorsOf(language), part) >= 0)
+      if index(SelectorsOf(language), part) < 0
         continue
       endif
-      if !(index(HOST_FILETYPES, part) >= 0)
+      if index(HOST_FILETYPES, part) < 0
         return language
       endif
       if part != 'html'
@@ -703,7 +703,7 @@ enddef
 def IsDeeper(chunk: string, indent: string): bool
   # Counting is several times as fast as a pattern, and mostly enough.
   final plain: number = count(chunk, "\n" .. indent .. ' ') + count(chunk, "\n<!")
-  return plain == count(chunk, "\n") || !(match(chunk, '\%#=1\C\v' .. ShallowLine(strlen(indent))) >= 0)
+  return plain == count(chunk, "\n") || match(chunk, '\%#=1\C\v' .. ShallowLine(strlen(indent))) < 0
 enddef
 
 # The next row above or below that is indented by `width` at most, or else the last on that side.
@@ -761,7 +761,7 @@ def IsBalanced(text: string, stem: string): bool
   endfor
   final afterClosers: list<string> = mayFork ? split(text, '\%#=1\C\v' .. closer, 1) : ['']
   for piece: string in slice(afterClosers, 1, len(afterClosers) - 1)
-    if match(piece, '\%#=1\C\v' .. FORK) >= 0 && !(match(piece, '\%#=1\C\v' .. NamePattern(stem, '')) >= 0)
+    if match(piece, '\%#=1\C\v' .. FORK) >= 0 && match(piece, '\%#=1\C\v' .. NamePattern(stem, '')) < 0
       return false
     endif
   endfor
@@ -774,12 +774,12 @@ def HasRival(search: dict<any>, start: dict<any>, stem: string): bool
   final beside: number = max([0, own + (start.closing ? 1 : -1)])
   final line: string = OldText(beside, beside + 1)
   # Mostly the line beside it shows that there is none.
-  if !(stridx(line, stem) >= 0) && match("\n" .. line, '\%#=1\C\v' .. ShallowLine(strlen(start.indent))) >= 0
+  if stridx(line, stem) < 0 && match("\n" .. line, '\%#=1\C\v' .. ShallowLine(strlen(start.indent))) >= 0
     return false
   endif
   final row: number = NextShallowRow(search, own, !start.closing, strlen(start.indent))
   final next: dict<any> = TagLine({row: row, column: 0})
-  if row == own || next.indent != start.indent || !(stridx(next.line, stem) >= 0)
+  if row == own || next.indent != start.indent || stridx(next.line, stem) < 0
     return false
   endif
   if match(OldText(min([own, row]), max([own, row]) + 1), "\\%#=1\\C\\v\n[ \t\r]*\n") >= 0
@@ -1010,7 +1010,7 @@ def HasLinedUpPartner(tag: dict<any>): bool
 enddef
 
 def IsBetween(one: dict<any>, other: dict<any>, pattern: string): bool
-  final text: string = TextBetween(min([one.start, other.start]), max([one.start, other.start]))
+  final text: string = TextBetween(min([one.end, other.end]), max([one.start, other.start]))
   return match(text, '\%#=1\C\v' .. pattern) >= 0
 enddef
 
@@ -1025,97 +1025,14 @@ def IsOneBlock(one: dict<any>, other: dict<any>): bool
   return width == 0 || !IsBetween(one, other, ShallowLine(width - 1))
 enddef
 
-# ==== engine/pairing/doubt.ts =================================================
-
-# When a twin is left unpaired, nesting is only a guess, and the layout must decide.
-
-# Whether a twin stands beyond the pair's end of its own kind, so that it could be that end.
-def IsBeyond(twin: dict<any>, opener: dict<any>, closer: dict<any>): bool
-  return twin.kind == 'open' ? twin.start < opener.start : twin.start > closer.start
-enddef
-
-# Whether a twin without a partner stands where it could have shifted this pair's nesting.
-def IsInDoubt(language: dict<any>, twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
-  final nested: bool = opener.nest == closer.nest
-  for twin: dict<any> in twins.unpaired
-    final opens: bool = twin.kind == 'open'
-    if !IsBeyond(twin, opener, closer)
-      continue
-    endif
-    if opens && twin.realm == 'markup' && index(language.omittedClosers, twin.key) >= 0
-      continue
-    endif
-    if nested && (opens ? twin.reach <= opener.start : twin.reach >= closer.start)
-      continue
-    endif
-    # In a program, only the layout tells where the function that holds the twin ends.
-    if nested && language.prints == ''
-      return true
-    endif
-    if IsOneBlock(twin, opens ? opener : closer)
-      return true
-    endif
-  endfor
-  return false
-enddef
-
-# Whether an end of the pair has a twin lined up beside it, with the start of a branch between.
-def HasAlternative(twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
-  final ends: list<number> = [opener.start, closer.start]
-  var index: number = 1
-  while index < len(twins.all)
-    final one: dict<any> = twins.all[index - 1]
-    final other: dict<any> = twins.all[index]
-    if !(index(ends, one.start) >= 0) && !(index(ends, other.start) >= 0)
-      index += 1
-      continue
-    endif
-    final alike: bool = one.kind == other.kind && IndentOf(one) == IndentOf(other)
-    if alike && IsBetween(one, other, FORK)
-      return true
-    endif
-    index += 1
-  endwhile
-  return false
-enddef
-
-# Whether the two are lined up, and no twin that lacks a lined-up partner could be an end instead.
-def IsLinedUp(twins: dict<any>, opener: dict<any>, closer: dict<any>, program: bool): bool
-  final indent: string = IndentOf(opener)
-  if indent != IndentOf(closer)
-    return false
+# Strings in different functions pair only if they are lined up, as where one begins a list and the
+# next ends it. A separator is put somewhere else, so it reaches no further than its block of code.
+def AreApart(opener: dict<any>, closer: dict<any>, separator: bool): bool
+  if IsOneBlock(opener, closer)
+    return separator && IsBetween(opener, closer, '[?%]\>')
   endif
-  final together: bool = AreTogether(opener, closer)
-  for twin: dict<any> in twins.all
-    if !IsBeyond(twin, opener, closer) || HasLinedUpPartner(twin)
-      continue
-    endif
-    final end: dict<any> = twin.kind == 'open' ? opener : closer
-    # A program may close what another began. Of closers in a row, it is all one which is taken.
-    if program && twin.kind == 'close' && !IsBetween(end, twin, '\>%(\</|$)@!')
-      continue
-    endif
-    final near: bool = together ? AreTogether(twin, end) : IndentOf(twin) == indent && IsOneBlock(twin, end)
-    if near
-      return false
-    endif
-  endfor
-  return together || !HasAlternative(twins, opener, closer)
-enddef
-
-# ==== engine/pairing/pairing.ts ===============================================
-
-# What a reading answers.
-
-final UNSURE: dict<any> = {partner: NOWHERE, reason: ''}
-final SELF_CLOSING: string = 'it is self-closing or void'
-
-def NoPartner(reason: string): dict<any>
-  return {partner: NOWHERE, reason: reason}
-enddef
-
-def UnpairedReason(closing: bool): string
-  return closing ? 'it closes nothing' : 'it is not closed'
+  final linedUp: bool = IndentOf(opener) == IndentOf(closer)
+  return separator || !linedUp && IsBetween(opener, closer, '\Wfunction[ (]')
 enddef
 
 # ==== engine/scanner/nesting.ts ===============================================
@@ -1329,7 +1246,7 @@ def FirstCharacters(delimiters: list<dict<any>>): string
   var characters: string = ''
   for delimiter: dict<any> in delimiters
     final first: string = strpart(delimiter.open, 0, 1)
-    if !(stridx(characters, first) >= 0)
+    if stridx(characters, first) < 0
       characters ..= first
     endif
   endfor
@@ -1482,15 +1399,18 @@ enddef
 
 # Sorts a scan's tags into groups of twins, and pairs those that no single nest holds.
 
+# jQuery's `$('<div>')`, which needs no closer.
+final NEW_ELEMENT: string = '%(\$|jQuery)\( ?.\<[^<]*\>. ?[,)]'
+
 def NoTwins(): dict<any>
   return {all: AsListDictAny([]), unpaired: AsListDictAny([])}
 enddef
 
-# Sets each tag's partner by nesting alone. A string such as `</p><p>`, which closes what no other
-# has opened, is put somewhere else. So what it opens can be closed only in its own block of code.
+# Sets each tag's partner by nesting alone, unless strings stand too far apart for that.
 def PairInOrder(tags: list<dict<any>>)
   final open: list<dict<any>> = []
-  final inserted: list<number> = []
+  # The nests of separators such as `</p><p>`, which close what no string has opened.
+  final separators: list<number> = []
   for tag: dict<any> in tags
     final opener: dict<any> = (len(open) - 1) < 0 ? NO_TAG : get(open, len(open) - 1, NO_TAG)
     if tag.kind == 'open'
@@ -1500,14 +1420,11 @@ def PairInOrder(tags: list<dict<any>>)
     if !empty(open)
       remove(open, -1)
     endif
-    final insertion: bool = opener.start < 0 || index(inserted, opener.nest) >= 0
-    if insertion && tag.realm == 'string'
-      add(inserted, tag.nest)
+    final separates: bool = opener.start < 0 || index(separators, opener.nest) >= 0
+    if separates
+      add(separators, tag.nest)
     endif
-    if opener.start < 0
-      continue
-    endif
-    if insertion && (!IsOneBlock(opener, tag) || IsBetween(opener, tag, '[?%]\>'))
+    if opener.start < 0 || tag.realm == 'string' && AreApart(opener, tag, separates)
       continue
     endif
     opener.partner = tag.start
@@ -1558,14 +1475,31 @@ enddef
 # The openers and closers of a name, ascending.
 def TagsWithKey(scan: dict<any>, key: string): list<dict<any>>
   final starts: list<number> = []
+  final unbalanced: dict<bool> = {}
   for tag: dict<any> in scan.tags
-    if tag.key == key && tag.kind != 'empty'
-      add(starts, tag.start)
+    if tag.key != key
+      continue
+    endif
+    if tag.realm == 'string' && match(TextBetween(tag.start - 9, tag.end + 3), '\%#=1\C\v' .. NEW_ELEMENT) >= 0
+      tag.kind = 'empty'
+    endif
+    if tag.kind == 'empty'
+      continue
+    endif
+    add(starts, tag.start)
+    if JoinsOthers(tag)
+      unbalanced[tag.nest] = true
     endif
   endfor
   final tags: list<dict<any>> = []
   for start: number in sort(starts, 'n')
     add(tags, TagAt(scan, start))
+  endfor
+  # What such a string lacks may be in a `${…}` inside it, so its own pairs mean nothing.
+  for each: dict<any> in tags
+    if has_key(unbalanced, each.nest)
+      each.partner = -1
+    endif
   endfor
   return tags
 enddef
@@ -1609,6 +1543,109 @@ def GroupTwins(language: dict<any>, scan: dict<any>): dict<dict<any>>
   return byStart
 enddef
 
+# ==== engine/pairing/doubt.ts =================================================
+
+# When a twin is left unpaired, nesting is only a guess, and the layout must decide.
+
+# Whether a twin stands beyond the pair's end of its own kind, so that it could be that end.
+def IsBeyond(twin: dict<any>, opener: dict<any>, closer: dict<any>): bool
+  return twin.kind == 'open' ? twin.start < opener.start : twin.start > closer.start
+enddef
+
+# Whether a twin without a partner stands where it could have shifted this pair's nesting.
+def IsInDoubt(language: dict<any>, twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
+  final nested: bool = opener.nest == closer.nest
+  for twin: dict<any> in twins.unpaired
+    final opens: bool = twin.kind == 'open'
+    if !IsBeyond(twin, opener, closer)
+      continue
+    endif
+    if opens && twin.realm == 'markup' && index(language.omittedClosers, twin.key) >= 0
+      continue
+    endif
+    if nested && (opens ? twin.reach <= opener.start : twin.reach >= closer.start)
+      continue
+    endif
+    # In a program, only the layout tells where the function that holds the twin ends.
+    if nested && language.prints == ''
+      return true
+    endif
+    if IsOneBlock(twin, opens ? opener : closer)
+      return true
+    endif
+  endfor
+  return false
+enddef
+
+# Whether an end of the pair has a twin lined up beside it, with the start of a branch between.
+def HasAlternative(twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
+  final ends: list<number> = [opener.start, closer.start]
+  var index: number = 1
+  while index < len(twins.all)
+    final one: dict<any> = twins.all[index - 1]
+    final other: dict<any> = twins.all[index]
+    if index(ends, one.start) < 0 && index(ends, other.start) < 0
+      index += 1
+      continue
+    endif
+    final alike: bool = one.kind == other.kind && IndentOf(one) == IndentOf(other)
+    if alike && IsBetween(one, other, FORK)
+      return true
+    endif
+    index += 1
+  endwhile
+  return false
+enddef
+
+# Whether a twin lines up with an end of the pair, and has no indented content of its own.
+def IsRival(twin: dict<any>, end: dict<any>): bool
+  final indent: string = IndentOf(end)
+  if IndentOf(twin) != indent || !IsOneBlock(twin, end)
+    return false
+  endif
+  return end.realm != 'markup' || !IsBetween(twin, end, "\n" .. indent .. "[ \t]+[^ \t\r\n]")
+enddef
+
+# Whether the two are lined up, and no twin that lacks a lined-up partner could be an end instead.
+def IsLinedUp(language: dict<any>, twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
+  final indent: string = IndentOf(opener)
+  if indent != IndentOf(closer)
+    return false
+  endif
+  final together: bool = AreTogether(opener, closer)
+  # What a program prints may go on to close what another began, with closers in a row.
+  final printed: bool = language.prints != '' && IsOnPage(language, opener)
+  final closesMore: bool = printed || together && opener.realm == 'string'
+  for twin: dict<any> in twins.all
+    if !IsBeyond(twin, opener, closer) || HasLinedUpPartner(twin)
+      continue
+    endif
+    final end: dict<any> = twin.kind == 'open' ? opener : closer
+    if closesMore && twin.kind == 'close' && !IsBetween(end, twin, '^%(\</|$)@!|\>%(\</|$)@!')
+      continue
+    endif
+    if together ? AreTogether(twin, end) : IsRival(twin, end)
+      return false
+    endif
+  endfor
+  return together || !HasAlternative(twins, opener, closer)
+enddef
+
+# ==== engine/pairing/pairing.ts ===============================================
+
+# What a reading answers.
+
+final UNSURE: dict<any> = {partner: NOWHERE, reason: ''}
+final SELF_CLOSING: string = 'it is self-closing or void'
+
+def NoPartner(reason: string): dict<any>
+  return {partner: NOWHERE, reason: reason}
+enddef
+
+def UnpairedReason(closing: bool): string
+  return closing ? 'it closes nothing' : 'it is not closed'
+enddef
+
 # ==== engine/scanner/blocks.ts ================================================
 
 def Helper__1_engine_scanner_blocks(arg__1: any, arg__2: any, arg__3: any)
@@ -1622,7 +1659,7 @@ final LONGEST_STATEMENT: number = 8000
 
 # One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
 def Steer(nest: dict<any>, code: string, blocks: dict<string>): bool
-  if blocks.open == '' || !(match(code, '\%#=1\C\v' .. (blocks.fork .. '|' .. blocks.end .. '|' .. blocks.open)) >= 0)
+  if blocks.open == '' || match(code, '\%#=1\C\v' .. blocks.fork .. '|' .. blocks.end .. '|' .. blocks.open) < 0
     return false
   endif
   var marked: string = blocks.noise == '' ? code : substitute(code, '\%#=1\C\v' .. blocks.noise, "'", 'g')
@@ -1705,7 +1742,7 @@ enddef
 # What two names must share to pair.
 def NameKey(name: string, language: dict<any>): string
   final prefix: string = language.shortPrefix
-  if prefix != '' && (stridx(name, prefix) == 0)
+  if prefix != '' && stridx(name, prefix) == 0
     return strpart(prefix, 0, strlen(prefix) - 1)
   endif
   return language.foldsCase ? (name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) : name
@@ -1758,7 +1795,7 @@ def EndsInValue(from: number, to: number, before: bool): bool
   while start > from && end - start < 8 && stridx(WORD_CHARACTERS, CharAt(start - 1)) >= 0
     start -= 1
   endwhile
-  return !(index(BEFORE_A_VALUE, TextBetween(start, end)) >= 0) || CharAt(start - 1) == '.'
+  return index(BEFORE_A_VALUE, TextBetween(start, end)) < 0 || CharAt(start - 1) == '.'
 enddef
 
 # Past the regular expression at `start`; or past the slash, if it is not closed on its line.
@@ -1801,12 +1838,17 @@ def StartsElement(language: dict<any>, start: number, limit: number): bool
   if match(ahead, "\\%#=1\\C\\v^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)") >= 0
     return false
   endif
-  if !language.casts && !(match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") >= 0)
+  if !language.casts && match(ahead, "\\%#=1\\C\\v^\\>[ \t\n]*\\(") < 0
     return true
   endif
   # `<T>(a: T): T` and `<T>value` are told from `<b>(a)</b>` by the closer alone.
   final reach: number = min([limit, start + TYPE_LOOKAHEAD])
   return Find('</' .. name, nameEnd, reach) < reach || match(ahead, '\%#=1\C\v^[^<>]*/\>') >= 0
+enddef
+
+# Past the `<Row>` of `<List<Row> rows={rows}>`.
+def SkipTypeArguments(start: number): number
+  return start + max([0, matchend(TextBetween(start, start + 2000), '\%#=1\C\v^' .. TYPE_ARGUMENTS)])
 enddef
 
 def StepInTemplateLiteral(scan: dict<any>, frame: dict<any>)
@@ -1875,7 +1917,7 @@ def LoneStops(language: dict<any>, stops: string): string
         add(seconds, strpart(delimiter.open, 1, 1))
       endif
     endfor
-    if stop != '<' && len(seconds) > 0 && !(index(seconds, '') >= 0)
+    if stop != '<' && len(seconds) > 0 && index(seconds, '') < 0
       alternatives ..= '|\' .. stop .. '%(' .. But(join(seconds, '')) .. ')@='
     endif
     index += 1
@@ -2024,7 +2066,7 @@ def ReadComment(scan: dict<any>, frame: dict<any>, start: number): bool
     return true
   endif
   for marker: string in frame.syntax.lineComments
-    if !(stridx(opener, marker) == 0)
+    if stridx(opener, marker) != 0
       continue
     endif
     var end: number = Find("\n", start, frame.limit)
@@ -2048,7 +2090,7 @@ def ReadHeredoc(scan: dict<any>, frame: dict<any>, start: number)
   endif
   var close: number = Find(label, labelEnd, frame.limit)
   while close < frame.limit
-    if StartsLine(close) && !(stridx(WORD_CHARACTERS, CharAt(close + strlen(label))) >= 0)
+    if StartsLine(close) && stridx(WORD_CHARACTERS, CharAt(close + strlen(label))) < 0
       break
     endif
     close = Find(label, close + 1, frame.limit)
@@ -2100,7 +2142,7 @@ def StepInCode(scan: dict<any>, frame: dict<any>)
     return
   endif
   final character: string = CharAt(hit)
-  if frame.depth == 0 && (stridx(frame.close, character) == 0) && HasAt(hit, frame.close)
+  if frame.depth == 0 && stridx(frame.close, character) == 0 && HasAt(hit, frame.close)
     FinishCode(scan, frame, hit + strlen(frame.close))
   elseif character == '`' && syntax.javascript
     frame.afterValue = true
@@ -2242,13 +2284,13 @@ def ReadDelimiter(scan: dict<any>, frame: dict<any>, start: number): bool
   final inTag: list<dict<any>> = frame.kind == 'tag' && frame.quote != '' ? language.inValue : language.inTag
   final ahead: string = TextBetween(start, min([start + LONGEST_OPENER, frame.limit]))
   for delimiter: dict<any> in frame.kind == 'tag' ? inTag : language.inText
-    if !(stridx(ahead, delimiter.open) == 0)
+    if stridx(ahead, delimiter.open) != 0
       continue
     endif
     if delimiter.startsLine && !StartsLine(start)
       continue
     endif
-    if start < MarkupOf(frame).verbatimEnd && !(stridx(ahead, '<') == 0)
+    if start < MarkupOf(frame).verbatimEnd && stridx(ahead, '<') != 0
       continue
     endif
     if delimiter.kind != 'match'
@@ -2265,7 +2307,7 @@ enddef
 
 # Reads one tag, from its `<` to its `>`.
 
-final LOOKAHEAD: number = 2000
+final LONGEST_CUT_TAG: number = 2000
 final HOLDS_MARKUP: string = 'type\=[^ ]*%(html|te?mpl|handlebars|xml)'
 
 def FindRawEnd(markup: dict<any>, key: string, from: number): number
@@ -2285,7 +2327,7 @@ def PassRawText(scan: dict<any>, markup: dict<any>, tag: dict<any>)
   final close: number = FindRawEnd(markup, tag.key, tag.end)
   final attributes: string = TextBetween(tag.nameEnd, min([tag.end, tag.nameEnd + 500]))
   markup.position = close
-  if tag.key == 'script' && !(match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\v' .. HOLDS_MARKUP) >= 0)
+  if tag.key == 'script' && match(attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes, '\%#=1\C\v' .. HOLDS_MARKUP) < 0
     PassCode(scan, LanguageFor(['jsx']), JSX, {from: tag.end, to: close})
   else
     PassMarkup(scan, markup.language, 'text', {from: tag.end, to: close})
@@ -2306,7 +2348,7 @@ def FinishTag(scan: dict<any>, tag: dict<any>, end: number, selfClosing: bool)
   if NextTarget(scan, tag.start) < end
     add(scan.sought, tag)
   endif
-  if language.controlPrefix != '' && (stridx(tag.key, language.controlPrefix) == 0)
+  if language.controlPrefix != '' && stridx(tag.key, language.controlPrefix) == 0
     AddTag(markup.controls, tag)
     Steer(markup.nest, TextBetween(tag.start, tag.nameEnd + 1), language.blocks)
   elseif tag.kind == 'open' && index(language.voidNames, tag.key) >= 0
@@ -2333,7 +2375,7 @@ def LeaveUnfinished(scan: dict<any>, frame: dict<any>, resume: number)
   if frame.realm != 'string' || tag.kind != 'open' || !cutOff
     return
   endif
-  final text: string = WholeTag(TextBetween(tag.start, tag.start + LOOKAHEAD))
+  final text: string = WholeTag(TextBetween(tag.start, tag.start + LONGEST_CUT_TAG))
   if tag.nameEnd < frame.limit || text != ''
     FinishTag(scan, tag, frame.limit, IsSelfClosing(text))
   endif
@@ -2366,13 +2408,11 @@ def ReadTag(scan: dict<any>, markup: dict<any>, start: number): bool
     FinishTag(scan, tag, nameEnd + 1, false)
     return true
   endif
-  # The `<Row>` of `<List<Row> rows={rows}>` is passed over.
-  final rest: string = next == '<' && language.jsx ? TextBetween(nameEnd, nameEnd + LOOKAHEAD) : ''
   add(scan.frames, {
     kind: 'tag',
     realm: markup.realm,
     language: language,
-    position: rest == '' ? nameEnd : nameEnd + matchend(rest, '\%#=1\C\v' .. ('^%(' .. TYPE_ARGUMENTS .. ')?')),
+    position: next == '<' && language.jsx ? SkipTypeArguments(nameEnd) : nameEnd,
     limit: markup.limit,
     resume: -1,
     markup: markup,
@@ -2578,7 +2618,6 @@ def Judge(language: dict<any>, twins: dict<any>, tag: dict<any>, nested: dict<an
     return NoPartner(ReasonForNoPartner(tag))
   endif
   final opens: bool = tag.kind == 'open'
-  final program: bool = tag.realm != 'markup' || language.prints != ''
   if nested.start >= 0
     final opener: dict<any> = opens ? tag : nested
     final closer: dict<any> = opens ? nested : tag
@@ -2592,13 +2631,14 @@ def Judge(language: dict<any>, twins: dict<any>, tag: dict<any>, nested: dict<an
       return PairOf(tag, nested, 'by nesting')
     endif
     # In markup, what lies between must be indented. A program's lines say nothing of that.
+    final program: bool = tag.realm != 'markup' || language.prints != ''
     final laidOut: bool = program || linedUp.start == nested.start || AreTogether(opener, closer)
-    if laidOut && IsLinedUp(twins, opener, closer, program)
+    if laidOut && IsLinedUp(language, twins, opener, closer)
       return PairOf(tag, nested, BY_LAYOUT)
     endif
   endif
   final fits: bool = linedUp.kind == (opens ? 'close' : 'open') && (linedUp.realm == tag.realm || IsOnPage(language, tag) && IsOnPage(language, linedUp)) && !linedUp.ambiguous && !HasLinedUpPartner(tag) && !HasLinedUpPartner(linedUp)
-  if fits && IsLinedUp(twins, opens ? tag : linedUp, opens ? linedUp : tag, program)
+  if fits && IsLinedUp(language, twins, opens ? tag : linedUp, opens ? linedUp : tag)
     return PairOf(tag, linedUp, BY_LAYOUT)
   endif
   return NoPartner(nested.start < 0 ? ReasonForNoPartner(tag) : UNDECIDED)
@@ -2628,8 +2668,8 @@ def ScanFor(language: dict<any>, targets: list<number>, stems: list<string>, dea
     final scan: dict<any> = ScanText(language, sort(targets, 'n'), deadline)
     var complete: bool = true
     for tag: dict<any> in scan.sought
-      final isVoid: bool = tag.kind == 'close' && index(language.voidNames, tag.key) >= 0
-      if JoinsOthers(tag) || isVoid && tag.partner < 0
+      final mayBeVoid: bool = tag.kind == 'close' && index(language.voidNames, tag.key) >= 0
+      if tag.realm == 'string' || JoinsOthers(tag) || mayBeVoid
         complete = false
       endif
     endfor
@@ -2648,7 +2688,7 @@ def WholePartners(language: dict<any>, search: dict<any>, places: list<dict<numb
   for place: dict<number> in places
     final start: dict<any> = TagLine(place)
     final stem: string = ReadHead(strpart(start.line, place.column)).stem
-    if !(index(stems, stem) >= 0)
+    if index(stems, stem) < 0
       add(stems, stem)
     endif
     add(offsets, OffsetOf(place))
@@ -2716,7 +2756,7 @@ final TYPE_ARGUMENT: string = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
 # What shows that the rest of a line is in a comment, or in a value.
 final ENTERED: string = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
 
-final COVERED: string = '\<!--.{-}--\>|\= *%("[^"]*"|''[^'']*'')|\w\<\u\w*\>|' .. BracesPattern(3) .. '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
+final COVERED: string = '\<!--.{-}--\>|\w\= *%("[^"]*"|''[^'']*'')|\w\<\u\w*\>|' .. BracesPattern(3) .. '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
 
 # Whether the texts leave as many of these comments and the like as they enter.
 def IsLevel(texts: list<string>, brackets: list<list<string>>): bool
@@ -2790,7 +2830,7 @@ final MOST_WALKED: number = 1000
 
 # The offset of the twin at which the depth returns to zero, or -1.
 def WalkText(way: dict<any>, text: string, stem: string, backward: bool): number
-  if !(stridx(text, stem) >= 0)
+  if stridx(text, stem) < 0
     return -1
   endif
   final pieces: list<string> = split(text, '\%#=1\C\v' .. NamePattern(stem, '/?'), 1)
@@ -2805,7 +2845,7 @@ def WalkText(way: dict<any>, text: string, stem: string, backward: bool): number
     endif
     if strpart(piece, 0, 1) == '/'
       way.depth -= step
-    elseif !(stridx(piece, '/>') >= 0) || !IsSelfClosing(WholeTag('<' .. piece))
+    elseif stridx(piece, '/>') < 0 || !IsSelfClosing(WholeTag('<' .. piece))
       way.depth += step
     endif
     if way.depth == 0
@@ -2936,8 +2976,7 @@ def Witness(search: dict<any>, opener: dict<any>, closer: dict<any>, way: dict<a
   return call('IsBalancedAt', [search, opener.place.row, width, stem]) ? 'by nesting' : ''
 enddef
 
-# Whether the rest of the text holds no tag at all that a reading could take for the partner.
-# @rare
+# Whether the rest of the text holds no tag that any reading could take for the partner. @rare
 def HasNoCandidate(start: dict<any>, way: dict<any>, stem: string): bool
   final candidate: string = '\c' .. NamePattern(stem, start.closing ? '' : '/')
   final column: number = start.place.column
@@ -3009,7 +3048,7 @@ enddef
 def NewLink(change: dict<any>, partner: dict<number>): dict<any>
   final head: dict<any> = ReadHead(strpart(OldText(partner.row, partner.row + 1), partner.column))
   final code: string = head.closing ? head.code : change.oldHead.code
-  final name: string = (stridx(head.code, code) == 0) ? head.stem .. code : head.stem
+  final name: string = stridx(head.code, code) == 0 ? head.stem .. code : head.stem
   return {
     place: change.oldPlace,
     partner: partner,
@@ -3028,7 +3067,7 @@ def Confirmed(link: dict<any>): list<dict<any>>
   final text: string = strpart(OldText(link.partner.row, link.partner.row + 1), link.partner.column)
   final head: dict<any> = ReadHead('<' .. strpart(text, 1))
   for name: string in [link.name, link.firstName]
-    if (stridx(text, link.bracket .. name) == 0) && strlen(name) >= strlen(head.stem)
+    if stridx(text, link.bracket .. name) == 0 && strlen(name) >= strlen(head.stem)
       return [extendnew(link, {name: name})]
     endif
   endfor
@@ -3038,8 +3077,8 @@ enddef
 # For a tag that ends further down. New lines in place of its attributes make it another tag. @rare
 def GoesOnAsBefore(change: dict<any>): bool
   final attributes: string = strpart(change.oldText, 1 + strlen(change.oldHead.stem))
-  final rewritten: bool = count(change.newText, "\n") > count(attributes, "\n") && !(strpart(change.newText, strlen(change.newText) - strlen(attributes)) ==# attributes)
-  return !rewritten && !(match(change.newText, "\\%#=1\\C\\v^[^ \t\n]*\\=") >= 0)
+  final rewritten: bool = count(change.newText, "\n") > count(attributes, "\n") && strpart(change.newText, strlen(change.newText) - strlen(attributes)) !=# attributes
+  return !rewritten && match(change.newText, "\\%#=1\\C\\v^[^ \t\n]*\\=") < 0
 enddef
 
 # Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
@@ -3061,7 +3100,7 @@ def IsWhole(change: dict<any>, closing: bool, tail: string, fragments: bool): bo
     return tail == '' && call('GoesOnAsBefore', [change])
   endif
   final now: string = TailOf(change.newText, tag)
-  return !IsSelfClosing(tag) && (strlen(now) >= strlen(tail) || !(strpart(tail, strlen(tail) - strlen(now)) ==# now))
+  return !IsSelfClosing(tag) && (strlen(now) >= strlen(tail) || strpart(tail, strlen(tail) - strlen(now)) !=# now)
 enddef
 
 # The name that a whole tag gives its partner.
@@ -3091,7 +3130,7 @@ final MOST_INNER_HEADS: number = 30
 
 # The heads and each `>`, and nothing else.
 def Skeleton(text: string): string
-  return substitute(text, '\%#=1\C\v' .. ('[^<>]+|\<[?%#]|(' .. HEAD .. '|\>)'), '\1', 'g')
+  return substitute(text, '\%#=1\C\v[^<>]+|\<[?%#]|(' .. HEAD .. '|\>)', '\1', 'g')
 enddef
 
 # `bare` is the text's skeleton, and `origin` its offset.
@@ -3141,7 +3180,7 @@ def LooseHeads(heads: dict<any>, first: number, end: number): list<number>
       if !empty(names)
         remove(names, -1)
       endif
-    elseif head.closing || !(index(VOID_NAMES, head.stem =~# '\%#=1[A-Z]' ? substitute(head.stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : head.stem) >= 0)
+    elseif head.closing || index(VOID_NAMES, head.stem =~# '\%#=1[A-Z]' ? substitute(head.stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : head.stem) < 0
       add(loose, index)
       add(names, head.closing ? '/' : head.stem)
     endif
@@ -3158,7 +3197,7 @@ enddef
 def Order(heads: dict<any>, indexes: list<number>): string
   final kinds: list<string> = []
   for index: number in indexes
-    add(kinds, (stridx(heads.pieces[index], '/') == 0) ? '/' : '<')
+    add(kinds, stridx(heads.pieces[index], '/') == 0 ? '/' : '<')
   endfor
   return join(kinds, '')
 enddef
@@ -3174,7 +3213,7 @@ def SharedHeads(before: dict<any>, olds: list<number>, after: dict<any>, news: l
   endif
   # A lone tag may be followed by new, indented lines, which open elements too.
   final tail: string = join(slice(after.pieces, news[0], news[1]), '<')
-  return !(stridx(before.pieces[olds[0]], "\n") >= 0) && match(tail, "\\%#=1\\C\\v\n[ \t]") >= 0 ? 1 : 0
+  return stridx(before.pieces[olds[0]], "\n") < 0 && match(tail, "\\%#=1\\C\\v\n[ \t]") >= 0 ? 1 : 0
 enddef
 
 # Aligns the heads from `first` on. Whole elements may have come or gone beside them. @rare
@@ -3514,7 +3553,7 @@ def Mends(draft: dict<any>, link: dict<any>, stem: string): bool
   final top: number = min([link.place.row, partner.row])
   final bottom: number = max([link.place.row, partner.row]) + 1
   final mender: string = link.bracket .. stem
-  if bottom - top <= FEW_ROWS && !(stridx(OldText(top, bottom), mender) >= 0)
+  if bottom - top <= FEW_ROWS && stridx(OldText(top, bottom), mender) < 0
     return false
   endif
   final start: dict<any> = extendnew(TagLine(link.place), {closing: link.bracket == '<'})
@@ -3704,7 +3743,7 @@ export def Describe(query: dict<any>): dict<string>
       final error: string = v:exception
       return {
         language: language.name,
-        tag: 'unknown, since ' .. ('' .. error),
+        tag: 'unknown, since ' .. error,
         partner: 'unknown',
       }
     finally

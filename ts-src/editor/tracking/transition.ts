@@ -149,7 +149,7 @@ export function onWait(_timer: number): void {
     // Nothing else tells when the operator or the selection is given up.
     if (NEOVIM) hearKey('<Esc>', nameOf(scheduleWait));
     timer_start(POLL_MILLISECONDS, nameOf(onWait));
-  } else if (state.phase === 'leaving' && matches(mode(1), '^[vVsS]')) {
+  } else if (state.phase === 'leaving' && matches(mode(1), '^[vVsSc]')) {
     transition(state, 'select');
   }
 }

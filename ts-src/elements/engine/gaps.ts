@@ -17,7 +17,7 @@ import { isBlock, shows } from './spacing';
 import { type Enclosure, contextAt } from './survey';
 
 /** No statement can end after or before one of these, so a line break there is only a space. */
-const CONTINUING_END: string = '%([{(\\[,;:?&|=*%]|\\=\\>|[^+]\\+|[^-]-)$';
+const CONTINUING_END: string = '%([{([,;:?&|=*%]|\\=\\>|[^+]\\+|[^-]-)$';
 const CONTINUING_START: string = '})].,;?:&|=';
 const LONGEST_DIRECTIVE: number = 40;
 
@@ -123,5 +123,5 @@ export function jointFor(passage: Passage, gap: Gap): string {
     !(matches(before, CONTINUING_END) || CONTINUING_START.includes(next))
   )
     throw 'a line break in the code may end a statement';
-  return matches(before, '[(\\[]$') || ')]'.includes(next) ? '' : ' ';
+  return matches(before, '[([]$') || ')]'.includes(next) ? '' : ' ';
 }

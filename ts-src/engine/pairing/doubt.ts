@@ -3,7 +3,7 @@ import type { Language } from '../languages/language';
 import type { Tag } from '../scanner/nesting';
 import { FORK } from './rivals';
 import { areTogether, hasLinedUpPartner, indentOf, isBetween, isOneBlock } from './tag-layout';
-import type { Twins } from './twins';
+import { type Twins, isOnPage } from './twins';
 
 /** Whether a twin stands beyond the pair's end of its own kind, so that it could be that end. */
 function isBeyond(twin: Tag, opener: Tag, closer: Tag): boolean {
@@ -38,20 +38,27 @@ export function hasAlternative(twins: Twins, opener: Tag, closer: Tag): boolean 
   return false;
 }
 
+/** Whether a twin lines up with an end of the pair, and has no indented content of its own. */
+function isRival(twin: Tag, end: Tag): boolean {
+  const indent = indentOf(end);
+  if (indentOf(twin) !== indent || !isOneBlock(twin, end)) return false;
+  return end.realm !== 'markup' || !isBetween(twin, end, `\n${indent}[ \t]+[^ \t\r\n]`);
+}
+
 /** Whether the two are lined up, and no twin that lacks a lined-up partner could be an end instead. */
-export function isLinedUp(twins: Twins, opener: Tag, closer: Tag, program: boolean): boolean {
+export function isLinedUp(language: Language, twins: Twins, opener: Tag, closer: Tag): boolean {
   const indent = indentOf(opener);
   if (indent !== indentOf(closer)) return false;
   const together = areTogether(opener, closer);
+  // What a program prints may go on to close what another began, with closers in a row.
+  const printed = language.prints !== '' && isOnPage(language, opener);
+  const closesMore = printed || (together && opener.realm === 'string');
   for (const twin of twins.all) {
     if (!isBeyond(twin, opener, closer) || hasLinedUpPartner(twin)) continue;
     const end = twin.kind === 'open' ? opener : closer;
-    // A program may close what another began. Of closers in a row, it is all one which is taken.
-    if (program && twin.kind === 'close' && !isBetween(end, twin, '\\>%(\\</|$)@!')) continue;
-    const near = together
-      ? areTogether(twin, end)
-      : indentOf(twin) === indent && isOneBlock(twin, end);
-    if (near) return false;
+    if (closesMore && twin.kind === 'close' && !isBetween(end, twin, '^%(\\</|$)@!|\\>%(\\</|$)@!'))
+      continue;
+    if (together ? areTogether(twin, end) : isRival(twin, end)) return false;
   }
   return together || !hasAlternative(twins, opener, closer);
 }

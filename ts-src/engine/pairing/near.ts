@@ -60,10 +60,7 @@ function witness(search: Search, opener: TagLine, closer: TagLine, way: Way, ste
   return isBalancedAt(search, opener.place.row, width, stem) ? 'by nesting' : '';
 }
 
-/**
- * Whether the rest of the text holds no tag at all that a reading could take for the partner.
- * @rare
- */
+/** Whether the rest of the text holds no tag that any reading could take for the partner. @rare */
 function hasNoCandidate(start: TagLine, way: Way, stem: string): boolean {
   const candidate = `\\c${namePattern(stem, start.closing ? '' : '/')}`;
   const column = start.place.column;

@@ -25,7 +25,7 @@ const TYPE_ARGUMENT: string = '\\w\\<\\u$|\\<[.0-9A-Za-z_]+\\<.$';
 /** What shows that the rest of a line is in a comment, or in a value. */
 const ENTERED: string = '%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%(\'[^\']*|"[^"]*)$';
 
-const COVERED: string = `\\<!--.{-}--\\>|\\= *%("[^"]*"|'[^']*')|\\w\\<\\u\\w*\\>|${bracesPattern(3)}|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)`;
+const COVERED: string = `\\<!--.{-}--\\>|\\w\\= *%("[^"]*"|'[^']*')|\\w\\<\\u\\w*\\>|${bracesPattern(3)}|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)`;
 
 /** Whether the texts leave as many of these comments and the like as they enter. */
 function isLevel(texts: string[], brackets: string[][]): boolean {

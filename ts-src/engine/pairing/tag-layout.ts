@@ -26,7 +26,7 @@ export function hasLinedUpPartner(tag: Tag): boolean {
 }
 
 export function isBetween(one: Tag, other: Tag, pattern: string): boolean {
-  const text = textBetween(Math.min(one.start, other.start), Math.max(one.start, other.start));
+  const text = textBetween(Math.min(one.end, other.end), Math.max(one.start, other.start));
   return matches(text, pattern);
 }
 
@@ -39,4 +39,14 @@ export function areTogether(one: Tag, other: Tag): boolean {
 export function isOneBlock(one: Tag, other: Tag): boolean {
   const width = Math.min(indentOf(one).length, indentOf(other).length);
   return width === 0 || !isBetween(one, other, shallowLine(width - 1));
+}
+
+/**
+ * Strings in different functions pair only if they are lined up, as where one begins a list and the
+ * next ends it. A separator is put somewhere else, so it reaches no further than its block of code.
+ */
+export function areApart(opener: Tag, closer: Tag, separator: boolean): boolean {
+  if (isOneBlock(opener, closer)) return separator && isBetween(opener, closer, '[?%]\\>');
+  const linedUp = indentOf(opener) === indentOf(closer);
+  return separator || (!linedUp && isBetween(opener, closer, '\\Wfunction[ (]'));
 }

@@ -3,9 +3,9 @@ import { ascending, matches } from '../../host/text';
 import type { Language } from '../languages/language';
 import { type Tag, NO_TAG } from '../scanner/nesting';
 import { type Scan, tagAt } from '../scanner/scan';
-import { placeOf } from '../text/reader';
+import { placeOf, textBetween } from '../text/reader';
 import { tagLine } from './layout';
-import { isBetween, isOneBlock } from './tag-layout';
+import { areApart } from './tag-layout';
 
 /** The tags of one name that may pair with each other, ascending, and those left without a partner. */
 export interface Twins {
@@ -13,17 +13,18 @@ export interface Twins {
   unpaired: Tag[];
 }
 
+/** jQuery's `$('<div>')`, which needs no closer. */
+const NEW_ELEMENT: string = '%(\\$|jQuery)\\( ?.\\<[^<]*\\>. ?[,)]';
+
 export function noTwins(): Twins {
   return { all: [], unpaired: [] };
 }
 
-/**
- * Sets each tag's partner by nesting alone. A string such as `</p><p>`, which closes what no other
- * has opened, is put somewhere else. So what it opens can be closed only in its own block of code.
- */
+/** Sets each tag's partner by nesting alone, unless strings stand too far apart for that. */
 function pairInOrder(tags: Tag[]): void {
   const open: Tag[] = [];
-  const inserted: number[] = [];
+  // The nests of separators such as `</p><p>`, which close what no string has opened.
+  const separators: number[] = [];
   for (const tag of tags) {
     const opener = open[open.length - 1] ?? NO_TAG;
     if (tag.kind === 'open') {
@@ -31,10 +32,9 @@ function pairInOrder(tags: Tag[]): void {
       continue;
     }
     open.pop();
-    const insertion = opener.start < 0 || inserted.includes(opener.nest);
-    if (insertion && tag.realm === 'string') inserted.push(tag.nest);
-    if (opener.start < 0) continue;
-    if (insertion && (!isOneBlock(opener, tag) || isBetween(opener, tag, '[?%]\\>'))) continue;
+    const separates = opener.start < 0 || separators.includes(opener.nest);
+    if (separates) separators.push(tag.nest);
+    if (opener.start < 0 || (tag.realm === 'string' && areApart(opener, tag, separates))) continue;
     opener.partner = tag.start;
     tag.partner = opener.start;
   }
@@ -75,11 +75,19 @@ function joinPrinted(language: Language, tags: Tag[]): void {
 /** The openers and closers of a name, ascending. */
 function tagsWithKey(scan: Scan, key: string): Tag[] {
   const starts: number[] = [];
+  const unbalanced: Map<number, boolean> = new Map();
   for (const tag of scan.tags) {
-    if (tag.key === key && tag.kind !== 'empty') starts.push(tag.start);
+    if (tag.key !== key) continue;
+    if (tag.realm === 'string' && matches(textBetween(tag.start - 9, tag.end + 3), NEW_ELEMENT))
+      tag.kind = 'empty';
+    if (tag.kind === 'empty') continue;
+    starts.push(tag.start);
+    if (joinsOthers(tag)) unbalanced.set(tag.nest, true);
   }
   const tags: Tag[] = [];
   for (const start of ascending(starts)) tags.push(tagAt(scan, start));
+  // What such a string lacks may be in a `${…}` inside it, so its own pairs mean nothing.
+  for (const each of tags) if (unbalanced.has(each.nest)) each.partner = -1;
   return tags;
 }
 

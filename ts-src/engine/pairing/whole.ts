@@ -38,7 +38,6 @@ function pairOf(tag: Tag, partner: Tag, reason: string): Pairing {
 function judge(language: Language, twins: Twins, tag: Tag, nested: Tag, linedUp: Tag): Pairing {
   if (tag.kind === 'empty' || tag.ambiguous) return noPartner(reasonForNoPartner(tag));
   const opens = tag.kind === 'open';
-  const program = tag.realm !== 'markup' || language.prints !== '';
   if (nested.start >= 0) {
     const opener = opens ? tag : nested;
     const closer = opens ? nested : tag;
@@ -50,8 +49,10 @@ function judge(language: Language, twins: Twins, tag: Tag, nested: Tag, linedUp:
     if (!forked && !isInDoubt(language, twins, opener, closer))
       return pairOf(tag, nested, 'by nesting');
     // In markup, what lies between must be indented. A program's lines say nothing of that.
+    const program = tag.realm !== 'markup' || language.prints !== '';
     const laidOut = program || linedUp.start === nested.start || areTogether(opener, closer);
-    if (laidOut && isLinedUp(twins, opener, closer, program)) return pairOf(tag, nested, BY_LAYOUT);
+    if (laidOut && isLinedUp(language, twins, opener, closer))
+      return pairOf(tag, nested, BY_LAYOUT);
   }
   const fits =
     linedUp.kind === (opens ? 'close' : 'open') &&
@@ -59,7 +60,7 @@ function judge(language: Language, twins: Twins, tag: Tag, nested: Tag, linedUp:
     !linedUp.ambiguous &&
     !hasLinedUpPartner(tag) &&
     !hasLinedUpPartner(linedUp);
-  if (fits && isLinedUp(twins, opens ? tag : linedUp, opens ? linedUp : tag, program))
+  if (fits && isLinedUp(language, twins, opens ? tag : linedUp, opens ? linedUp : tag))
     return pairOf(tag, linedUp, BY_LAYOUT);
   return noPartner(nested.start < 0 ? reasonForNoPartner(tag) : UNDECIDED);
 }
@@ -86,8 +87,8 @@ function scanFor(language: Language, targets: number[], stems: string[], deadlin
     const scan = scanText(language, ascending(targets), deadline);
     let complete = true;
     for (const tag of scan.sought) {
-      const isVoid = tag.kind === 'close' && language.voidNames.includes(tag.key);
-      if (joinsOthers(tag) || (isVoid && tag.partner < 0)) complete = false;
+      const mayBeVoid = tag.kind === 'close' && language.voidNames.includes(tag.key);
+      if (tag.realm === 'string' || joinsOthers(tag) || mayBeVoid) complete = false;
     }
     if (complete) return scan;
   }

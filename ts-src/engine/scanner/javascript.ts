@@ -1,9 +1,9 @@
 /** The parts of JavaScript and TypeScript that look like markup, or that hide it. */
-import { matches, splitAt } from '../../host/text';
+import { matchEnd, matches, splitAt } from '../../host/text';
 import type { Language } from '../languages/language';
 import { QUOTED_MARKUP, span } from '../languages/table';
 import { charAt, find, findAny, textBetween } from '../text/reader';
-import { isNameStart } from '../text/tag-text';
+import { TYPE_ARGUMENTS, isNameStart } from '../text/tag-text';
 import { NOT_SPACE, WORD_CHARACTERS, cachedSet, readName, spaceStart } from './characters';
 import type { CodeFrame } from './frames';
 import { type Scan, enterExpression, leave, passMarkup } from './scan';
@@ -61,6 +61,11 @@ export function startsElement(language: Language, start: number, limit: number):
   // `<T>(a: T): T` and `<T>value` are told from `<b>(a)</b>` by the closer alone.
   const reach = Math.min(limit, start + TYPE_LOOKAHEAD);
   return find(`</${name}`, nameEnd, reach) < reach || matches(ahead, '^[^<>]*/\\>');
+}
+
+/** Past the `<Row>` of `<List<Row> rows={rows}>`. */
+export function skipTypeArguments(start: number): number {
+  return start + Math.max(0, matchEnd(textBetween(start, start + 2000), `^${TYPE_ARGUMENTS}`));
 }
 
 export function stepInTemplateLiteral(scan: Scan, frame: CodeFrame): void {

@@ -1,24 +1,18 @@
 /** Reads one tag, from its `<` to its `>`. */
-import { lowerAscii, matchEnd, matches } from '../../host/text';
+import { lowerAscii, matches } from '../../host/text';
 import { JSX } from '../languages/syntaxes';
 import { HTML, languageFor } from '../languages/table';
 import { charAt, find, findAny, textBetween } from '../text/reader';
-import {
-  NAME_ENDERS,
-  SPACES,
-  TYPE_ARGUMENTS,
-  isNameStart,
-  isSelfClosing,
-  wholeTag,
-} from '../text/tag-text';
+import { NAME_ENDERS, SPACES, isNameStart, isSelfClosing, wholeTag } from '../text/tag-text';
 import { steer } from './blocks';
 import { NOT_SPACE, cachedSet, nameKey, readName } from './characters';
 import { readDelimiter } from './delimiters';
 import { type MarkupFrame, type TagFrame, markupOf } from './frames';
+import { skipTypeArguments } from './javascript';
 import { type Tag, NO_TAG, addTag, addVoidTag } from './nesting';
 import { type Scan, enterElement, leave, nextTarget, passCode, passMarkup, topFrame } from './scan';
 
-const LOOKAHEAD: number = 2000;
+const LONGEST_CUT_TAG: number = 2000;
 const HOLDS_MARKUP: string = 'type\\=[^ ]*%(html|te?mpl|handlebars|xml)';
 
 function findRawEnd(markup: MarkupFrame, key: string, from: number): number {
@@ -72,7 +66,7 @@ function leaveUnfinished(scan: Scan, frame: TagFrame, resume: number): void {
   leave(scan, frame, resume);
   const cutOff = frame.quote !== '' || resume >= frame.limit;
   if (frame.realm !== 'string' || tag.kind !== 'open' || !cutOff) return;
-  const text = wholeTag(textBetween(tag.start, tag.start + LOOKAHEAD));
+  const text = wholeTag(textBetween(tag.start, tag.start + LONGEST_CUT_TAG));
   if (tag.nameEnd < frame.limit || text !== '')
     finishTag(scan, tag, frame.limit, isSelfClosing(text));
 }
@@ -103,13 +97,11 @@ export function readTag(scan: Scan, markup: MarkupFrame, start: number): boolean
     finishTag(scan, tag, nameEnd + 1, false);
     return true;
   }
-  // The `<Row>` of `<List<Row> rows={rows}>` is passed over.
-  const rest = next === '<' && language.jsx ? textBetween(nameEnd, nameEnd + LOOKAHEAD) : '';
   scan.frames.push({
     kind: 'tag',
     realm: markup.realm,
     language,
-    position: rest === '' ? nameEnd : nameEnd + matchEnd(rest, `^%(${TYPE_ARGUMENTS})?`),
+    position: next === '<' && language.jsx ? skipTypeArguments(nameEnd) : nameEnd,
     limit: markup.limit,
     resume: -1,
     markup,

@@ -29,7 +29,7 @@ function! s:Located(preview) abort
       if start < 0 || strpart(text, start, start + strlen(head) - start) !=# head
         continue
       endif
-      if !(match(strpart(text, start + strlen(head), 1), '\%#=1\C\v[-0-9A-Za-z_]') >= 0)
+      if match(strpart(text, start + strlen(head), 1), '\%#=1\C\v[-0-9A-Za-z_]') < 0
         return [extend(copy(edit), {'row': row, 'column': column})]
       endif
     endfor
@@ -64,7 +64,7 @@ function! s:EchoKey(preview) abort
   let after = a:preview.around[1]
   let text = getline(line('.'))
   let name = strpart(text, strlen(before), max([strlen(before), strlen(text) - strlen(after)]) - strlen(before))
-  if text !=# before . name . after || !(match(name, '\%#=1\C\v^\a[-:.0-9A-Za-z_]*$') >= 0)
+  if text !=# before . name . after || match(name, '\%#=1\C\v^\a[-:.0-9A-Za-z_]*$') < 0
     return 0
   endif
   let edit = a:preview.edits[0]

@@ -188,7 +188,7 @@ function! tagalong#editor#tracking#transition#OnWait(_timer) abort
       call tagalong#editor#tracking#neovim_keys#HearKey('<Esc>', 'tagalong#editor#tracking#transition#ScheduleWait')
     endif
     call timer_start(s:POLL_MILLISECONDS, 'tagalong#editor#tracking#transition#OnWait')
-  elseif state.phase ==# 'leaving' && match(mode(1), '\%#=1\C\v^[vVsS]') >= 0
+  elseif state.phase ==# 'leaving' && match(mode(1), '\%#=1\C\v^[vVsSc]') >= 0
     call tagalong#editor#tracking#transition#Transition(state, 'select')
   endif
 endfunction

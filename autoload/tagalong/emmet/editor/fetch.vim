@@ -50,7 +50,7 @@ function! tagalong#emmet#editor#fetch#FetchPage(address) abort
   if type(command) != v:t_list || !tagalong#editor#settings#AreStrings(command)
     throw "g:tagalong_fetch_command takes a list of a program and its arguments, such as ['curl', '-fsL']"
   endif
-  if len(command) == 0 || !(stridx(a:address, 'http') == 0)
+  if len(command) == 0 || stridx(a:address, 'http') != 0
     return ''
   endif
   if executable(command[0]) != 1
