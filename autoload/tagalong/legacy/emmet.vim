@@ -180,15 +180,12 @@ function! s:CloseReader() abort
   let s:viewEnd = 0
 endfunction
 
-" Stores a text that starts at `origin`, and returns what is left over after its last whole piece.
+" Stores a text that starts at `origin`, and returns its last piece if that has room for more.
 " Halving copies a long line a few times, where cutting piece by piece would copy it for each.
 function! s:Keep(text, origin) abort
-  if strlen(a:text) < s:PIECE_BYTES
-    return a:text
-  endif
-  if strlen(a:text) == s:PIECE_BYTES
+  if strlen(a:text) <= s:PIECE_BYTES
     let s:pieces_engine_text_reader[a:origin] = a:text
-    return ''
+    return strlen(a:text) < s:PIECE_BYTES ? a:text : ''
   endif
   let half = max([1, strlen(a:text) / (s:PIECE_BYTES * 2)]) * s:PIECE_BYTES
   call s:Keep(strpart(a:text, 0, half), a:origin)
@@ -207,7 +204,6 @@ function! s:OpenReader() abort
     let s:length_engine_text_reader += strlen(chunk)
     let row += s:CHUNK_ROWS
   endwhile
-  let s:pieces_engine_text_reader[s:length_engine_text_reader - strlen(rest)] = rest
 endfunction
 
 " The offset, or the end of the text if that comes first.
@@ -1118,17 +1114,17 @@ function! s:Leave(scan, frame, end) abort
   if len(a:scan.frames) == 0
     return
   endif
-  let below = s:TopFrame(a:scan)
-  let below.position = a:frame.resume < 0 ? a:end : a:frame.resume
+  let held__1 = s:TopFrame(a:scan)
+  let held__1.position = a:frame.resume < 0 ? a:end : a:frame.resume
 endfunction
 
-function! s:EnterMarkup(scan, language, realm, range) abort
+function! s:EnterMarkup(scan, language, range) abort
   let a:scan.nests += 1
   let nest = s:NewNest(a:scan.nests)
   let frame = {
         \   'kind': 'markup',
         \   'language': a:language,
-        \   'realm': a:realm,
+        \   'realm': len(a:scan.frames) == 0 ? 'markup' : s:TopFrame(a:scan).realm,
         \   'position': a:range.from,
         \   'limit': a:range.to,
         \   'resume': -1,
@@ -1145,8 +1141,8 @@ function! s:EnterMarkup(scan, language, realm, range) abort
 endfunction
 
 function! s:EnterElement(scan, outer, from) abort
-  let frame = s:EnterMarkup(a:scan, a:outer.language, a:outer.realm, {'from': a:from, 'to': a:outer.limit})
-  let frame.single = 1
+  let held__2 = s:EnterMarkup(a:scan, a:outer.language, {'from': a:from, 'to': a:outer.limit})
+  let held__2.single = 1
 endfunction
 
 " Enters code at `from`. It ends with the frame around it, or with `close` if that is set.
@@ -1176,9 +1172,12 @@ function! s:PassMarkup(scan, language, realm, range) abort
   if s:NextTarget(a:scan, a:range.from) >= a:range.to
     return
   endif
-  let outer = s:TopFrame(a:scan)
-  let frame = s:EnterMarkup(a:scan, a:language, outer.realm ==# 'comment' ? 'comment' : a:realm, a:range)
-  let frame.resume = outer.position
+  let resume = s:TopFrame(a:scan).position
+  let frame = s:EnterMarkup(a:scan, a:language, a:range)
+  let frame.resume = resume
+  if frame.realm !=# 'comment'
+    let frame.realm = a:realm
+  endif
 endfunction
 
 " The same for code whose end is known.
@@ -1967,13 +1966,13 @@ function! s:ReadString(scan, frame, start, quote) abort
   while close < a:frame.limit && s:CharAt(close) ==# '\'
     let close = s:FindAny(stops, close + 2, a:frame.limit)
   endwhile
-  if close < a:frame.limit && s:CharAt(close) ==# a:quote
-    let a:frame.afterValue = 1
-    let a:frame.position = close + 1
-    call s:PassMarkup(a:scan, s:HTML, 'string', {'from': a:start + 1, 'to': close})
-  else
-    let a:frame.position = a:start + 1
+  let closed = close < a:frame.limit && s:CharAt(close) ==# a:quote
+  let a:frame.position = (closed ? close : a:start) + 1
+  if !closed
+    return
   endif
+  let a:frame.afterValue = 1
+  call s:PassMarkup(a:scan, s:HTML, 'string', {'from': a:start + 1, 'to': close})
 endfunction
 
 " Returns whether a comment began at `start`.
@@ -2463,7 +2462,7 @@ function! s:EnterText(scan, language) abort
     call s:EnterCode(a:scan, a:language, s:JSX, 0)
     return
   endif
-  let markup = s:EnterMarkup(a:scan, a:language, 'markup', {'from': 0, 'to': s:END})
+  let markup = s:EnterMarkup(a:scan, a:language, {'from': 0, 'to': s:END})
   if a:language.frontMatter && s:HasAt(0, '---')
     let markup.position = s:Find("\n---", 3, s:END)
     call s:PassCode(a:scan, s:LanguageFor(['typescript']), s:JSX, {'from': 3, 'to': markup.position})
@@ -2525,7 +2524,7 @@ function! s:PartsOf_elements_engine_attributes(tag, language) abort
   let bareFrom = a:tag.nameEnd
   let scan = s:NewScan([], s:DeadlineIn(0))
   let frames = scan.frames
-  call s:ReadTag(scan, s:EnterMarkup(scan, a:language, a:tag.realm, {'from': a:tag.start, 'to': a:tag.end}), a:tag.start)
+  call s:ReadTag(scan, s:EnterMarkup(scan, a:language, {'from': a:tag.start, 'to': a:tag.end}), a:tag.start)
   while len(frames) > 1
     let frame = frames[len(frames) - 1]
     if len(frames) == 2 && frame.kind ==# 'tag' && frame.quote ==# ''
@@ -3001,8 +3000,8 @@ function! s:HasLinedUpPartner(tag) abort
 endfunction
 
 function! s:IsBetween(one, other, pattern) abort
-  let text = s:TextBetween(min([a:one.end, a:other.end]), max([a:one.start, a:other.start]))
-  return match(text, '\%#=1\C\v' . a:pattern) >= 0
+  let to = max([a:one.start, a:other.start])
+  return match(s:TextBetween(min([to, min([a:one.end, a:other.end])]), to), '\%#=1\C\v' . a:pattern) >= 0
 endfunction
 
 " Whether two tags stand on one line, or in the strings of one statement.

@@ -769,14 +769,14 @@ function! s:GoesOnAsBefore(change) abort
 endfunction
 
 " Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
-function! s:IsWhole(change, closing, tail, fragments) abort
+function! s:IsWhole(change, closing, tail) abort
   let head = a:change.newHead
   let tag = s:WholeTag(a:change.newText)
   if a:closing ? !head.closing : head.closing
     return 0
   endif
   if !s:IsName(head.stem)
-    return a:fragments && (tag ==# '<>' || tag ==# '</>')
+    return tag ==# '<>' || tag ==# '</>'
   endif
   " `'<h' . $level . '>'` goes on in another string.
   let unfinished = head.code ==# '' && match(head.stem, '\%#=1\C\v' . s:UNFINISHED_NAME) >= 0
@@ -803,7 +803,7 @@ endfunction
 " @rare
 function! s:HasBrokenUp(change) abort
   let tag = s:WholeTag(a:change.oldText)
-  return tag !=# '' && !s:IsWhole(a:change, a:change.oldHead.closing, s:TailOf(a:change.oldText, tag), 1)
+  return tag !=# '' && !s:IsWhole(a:change, a:change.oldHead.closing, s:TailOf(a:change.oldText, tag))
 endfunction
 
 " ==== engine/rename/heads.ts ==================================================
@@ -1276,7 +1276,8 @@ function! s:Follow(plan, draft, change, link) abort
   if partner.row < 0
     return 'the edit changed its partner too'
   endif
-  let whole = s:IsWhole(a:change, a:link.bracket ==# '<', a:link.tail, a:draft.request.fragments == 1)
+  let named = a:change.newHead.stem !=# '' || a:draft.request.fragments == 1
+  let whole = named && s:IsWhole(a:change, a:link.bracket ==# '<', a:link.tail)
   let mending = whole && s:Mends(a:draft, a:link, a:change.newHead.stem)
   let name = whole && !mending ? s:NameFor(a:link, a:change.newHead) : a:link.firstName
   call s:Rename(a:plan, a:link, partner, name)

@@ -869,12 +869,9 @@ function ____exports.closeReader()
     viewEnd = 0
 end
 local function keep(text, origin)
-    if #text < PIECE_BYTES then
-        return text
-    end
-    if #text == PIECE_BYTES then
+    if #text <= PIECE_BYTES then
         pieces[origin] = text
-        return ""
+        return #text < PIECE_BYTES and text or ""
     end
     local half = math.max(
         1,
@@ -907,7 +904,6 @@ function ____exports.openReader()
             row = row + CHUNK_ROWS
         end
     end
-    pieces[length - #rest] = rest
 end
 function ____exports.clamp(offset)
     return math.min(offset, length)
@@ -1870,16 +1866,15 @@ function ____exports.leave(scan, frame, ____end)
     if #scan.frames == 0 then
         return
     end
-    local below = ____exports.topFrame(scan)
-    below.position = frame.resume < 0 and ____end or frame.resume
+    ____exports.topFrame(scan).position = frame.resume < 0 and ____end or frame.resume
 end
-function ____exports.enterMarkup(scan, language, realm, range)
+function ____exports.enterMarkup(scan, language, range)
     scan.nests = scan.nests + 1
     local nest = newNest(scan.nests)
     local frame = {
         kind = "markup",
         language = language,
-        realm = realm,
+        realm = #scan.frames == 0 and "markup" or ____exports.topFrame(scan).realm,
         position = range.from,
         limit = range.to,
         resume = -1,
@@ -1896,8 +1891,7 @@ function ____exports.enterMarkup(scan, language, realm, range)
     return frame
 end
 function ____exports.enterElement(scan, outer, from)
-    local frame = ____exports.enterMarkup(scan, outer.language, outer.realm, {from = from, to = outer.limit})
-    frame.single = true
+    ____exports.enterMarkup(scan, outer.language, {from = from, to = outer.limit}).single = true
 end
 function ____exports.enterCode(scan, language, syntax, from)
     local outermost = #scan.frames == 0
@@ -1923,9 +1917,12 @@ function ____exports.passMarkup(scan, language, realm, range)
     if ____exports.nextTarget(scan, range.from) >= range.to then
         return
     end
-    local outer = ____exports.topFrame(scan)
-    local frame = ____exports.enterMarkup(scan, language, outer.realm == "comment" and "comment" or realm, range)
-    frame.resume = outer.position
+    local resume = ____exports.topFrame(scan).position
+    local frame = ____exports.enterMarkup(scan, language, range)
+    frame.resume = resume
+    if frame.realm ~= "comment" then
+        frame.realm = realm
+    end
 end
 function ____exports.passCode(scan, language, syntax, range)
     if ____exports.nextTarget(scan, range.from) >= range.to then
@@ -2953,13 +2950,13 @@ local function readString(scan, frame, start, quote)
     while close < frame.limit and charAt(close) == "\\" do
         close = findAny(stops, close + 2, frame.limit)
     end
-    if close < frame.limit and charAt(close) == quote then
-        frame.afterValue = true
-        frame.position = close + 1
-        passMarkup(scan, HTML, "string", {from = start + 1, to = close})
-    else
-        frame.position = start + 1
+    local closed = close < frame.limit and charAt(close) == quote
+    frame.position = (closed and close or start) + 1
+    if not closed then
+        return
     end
+    frame.afterValue = true
+    passMarkup(scan, HTML, "string", {from = start + 1, to = close})
 end
 local function readComment(scan, frame, start)
     local language = frame.language.jsx and frame.language or QUOTED_MARKUP
@@ -3647,7 +3644,7 @@ function ____exports.enterText(scan, language)
         enterCode(scan, language, JSX, 0)
         return
     end
-    local markup = enterMarkup(scan, language, "markup", {from = 0, to = END})
+    local markup = enterMarkup(scan, language, {from = 0, to = END})
     if language.frontMatter and hasAt(0, "---") then
         markup.position = find("\n---", 3, END)
         passCode(
@@ -3742,7 +3739,7 @@ function ____exports.partsOf(tag, language)
     local frames = scan.frames
     readTag(
         scan,
-        enterMarkup(scan, language, tag.realm, {from = tag.start, to = tag["end"]}),
+        enterMarkup(scan, language, {from = tag.start, to = tag["end"]}),
         tag.start
     )
     while #frames > 1 do
@@ -4047,11 +4044,17 @@ function ____exports.hasLinedUpPartner(tag)
     return tag.partner >= 0 and tagLine(placeOf(tag.partner)).indent == ____exports.indentOf(tag)
 end
 function ____exports.isBetween(one, other, pattern)
-    local text = textBetween(
-        math.min(one["end"], other["end"]),
-        math.max(one.start, other.start)
+    local to = math.max(one.start, other.start)
+    return matches(
+        textBetween(
+            math.min(
+                to,
+                math.min(one["end"], other["end"])
+            ),
+            to
+        ),
+        pattern
     )
-    return matches(text, pattern)
 end
 function ____exports.areTogether(one, other)
     return not ____exports.isBetween(one, other, one.realm == "string" and "[;{}>][ \t\r]*\n" or "\n")

@@ -2049,7 +2049,7 @@ local function goesOnAsBefore(change)
     local rewritten = occurrences(change.newText, "\n") > occurrences(attributes, "\n") and not __TS__StringEndsWith(change.newText, attributes)
     return not rewritten and not matches(change.newText, "^[^ \t\n]*\\=")
 end
-function ____exports.isWhole(change, closing, tail, fragments)
+function ____exports.isWhole(change, closing, tail)
     local head = change.newHead
     local tag = wholeTag(change.newText)
     local ____closing_0
@@ -2062,7 +2062,7 @@ function ____exports.isWhole(change, closing, tail, fragments)
         return false
     end
     if not isName(head.stem) then
-        return fragments and (tag == "<>" or tag == "</>")
+        return tag == "<>" or tag == "</>"
     end
     local unfinished = head.code == "" and matches(head.stem, UNFINISHED_NAME)
     if unfinished and matches(change.newText, "^[^ >]*[\"']") then
@@ -2087,8 +2087,7 @@ function ____exports.hasBrokenUp(change)
     return tag ~= "" and not ____exports.isWhole(
         change,
         change.oldHead.closing,
-        tailOf(change.oldText, tag),
-        true
+        tailOf(change.oldText, tag)
     )
 end
 return ____exports
@@ -2305,7 +2304,8 @@ local function follow(plan, draft, change, link)
     if partner.row < 0 then
         return "the edit changed its partner too"
     end
-    local whole = isWhole(change, link.bracket == "<", link.tail, draft.request.fragments == 1)
+    local named = change.newHead.stem ~= "" or draft.request.fragments == 1
+    local whole = named and isWhole(change, link.bracket == "<", link.tail)
     local mending = whole and mends(draft, link, change.newHead.stem)
     local name = whole and not mending and nameFor(link, change.newHead) or link.firstName
     rename(plan, link, partner, name)

@@ -205,15 +205,12 @@ def CloseReader()
   viewEnd = 0
 enddef
 
-# Stores a text that starts at `origin`, and returns what is left over after its last whole piece.
+# Stores a text that starts at `origin`, and returns its last piece if that has room for more.
 # Halving copies a long line a few times, where cutting piece by piece would copy it for each.
 def Keep(text: string, origin: number): string
-  if strlen(text) < PIECE_BYTES
-    return text
-  endif
-  if strlen(text) == PIECE_BYTES
+  if strlen(text) <= PIECE_BYTES
     pieces_engine_text_reader[origin] = text
-    return ''
+    return strlen(text) < PIECE_BYTES ? text : ''
   endif
   final half: number = max([1, strlen(text) / (PIECE_BYTES * 2)]) * PIECE_BYTES
   Keep(strpart(text, 0, half), origin)
@@ -232,7 +229,6 @@ def OpenReader()
     length_engine_text_reader += strlen(chunk)
     row += CHUNK_ROWS
   endwhile
-  pieces_engine_text_reader[length_engine_text_reader - strlen(rest)] = rest
 enddef
 
 # The offset, or the end of the text if that comes first.
@@ -1054,17 +1050,17 @@ def Leave(scan: dict<any>, frame: dict<any>, end: number)
   if len(scan.frames) == 0
     return
   endif
-  final below: dict<any> = TopFrame(scan)
-  below.position = frame.resume < 0 ? end : frame.resume
+  final held__1: dict<any> = TopFrame(scan)
+  held__1.position = frame.resume < 0 ? end : frame.resume
 enddef
 
-def EnterMarkup(scan: dict<any>, language: dict<any>, realm: string, range: dict<number>): dict<any>
+def EnterMarkup(scan: dict<any>, language: dict<any>, range: dict<number>): dict<any>
   scan.nests += 1
   final nest: dict<any> = NewNest(scan.nests)
   final frame: dict<any> = {
     kind: 'markup',
     language: language,
-    realm: realm,
+    realm: len(scan.frames) == 0 ? 'markup' : TopFrame(scan).realm,
     position: range.from,
     limit: range.to,
     resume: -1,
@@ -1081,8 +1077,8 @@ def EnterMarkup(scan: dict<any>, language: dict<any>, realm: string, range: dict
 enddef
 
 def EnterElement(scan: dict<any>, outer: dict<any>, from: number)
-  final frame: dict<any> = EnterMarkup(scan, outer.language, outer.realm, {from: from, to: outer.limit})
-  frame.single = true
+  final held__2: dict<any> = EnterMarkup(scan, outer.language, {from: from, to: outer.limit})
+  held__2.single = true
 enddef
 
 # Enters code at `from`. It ends with the frame around it, or with `close` if that is set.
@@ -1112,9 +1108,12 @@ def PassMarkup(scan: dict<any>, language: dict<any>, realm: string, range: dict<
   if NextTarget(scan, range.from) >= range.to
     return
   endif
-  final outer: dict<any> = TopFrame(scan)
-  final frame: dict<any> = EnterMarkup(scan, language, outer.realm == 'comment' ? 'comment' : realm, range)
-  frame.resume = outer.position
+  final resume: number = TopFrame(scan).position
+  final frame: dict<any> = EnterMarkup(scan, language, range)
+  frame.resume = resume
+  if frame.realm != 'comment'
+    frame.realm = realm
+  endif
 enddef
 
 # The same for code whose end is known.
@@ -1894,13 +1893,13 @@ def ReadString(scan: dict<any>, frame: dict<any>, start: number, quote: string)
   while close < frame.limit && CharAt(close) == '\'
     close = FindAny(stops, close + 2, frame.limit)
   endwhile
-  if close < frame.limit && CharAt(close) == quote
-    frame.afterValue = true
-    frame.position = close + 1
-    PassMarkup(scan, HTML, 'string', {from: start + 1, to: close})
-  else
-    frame.position = start + 1
+  final closed: bool = close < frame.limit && CharAt(close) == quote
+  frame.position = (closed ? close : start) + 1
+  if !closed
+    return
   endif
+  frame.afterValue = true
+  PassMarkup(scan, HTML, 'string', {from: start + 1, to: close})
 enddef
 
 # Returns whether a comment began at `start`.
@@ -2390,7 +2389,7 @@ def EnterText(scan: dict<any>, language: dict<any>)
     EnterCode(scan, language, JSX, 0)
     return
   endif
-  final markup: dict<any> = EnterMarkup(scan, language, 'markup', {from: 0, to: END})
+  final markup: dict<any> = EnterMarkup(scan, language, {from: 0, to: END})
   if language.frontMatter && HasAt(0, '---')
     markup.position = Find("\n---", 3, END)
     PassCode(scan, LanguageFor(['typescript']), JSX, {from: 3, to: markup.position})
@@ -2691,8 +2690,8 @@ def HasLinedUpPartner(tag: dict<any>): bool
 enddef
 
 def IsBetween(one: dict<any>, other: dict<any>, pattern: string): bool
-  final text: string = TextBetween(min([one.end, other.end]), max([one.start, other.start]))
-  return match(text, '\%#=1\C\v' .. pattern) >= 0
+  final to: number = max([one.start, other.start])
+  return match(TextBetween(min([to, min([one.end, other.end])]), to), '\%#=1\C\v' .. pattern) >= 0
 enddef
 
 # Whether two tags stand on one line, or in the strings of one statement.
@@ -3284,7 +3283,7 @@ def PartsOf(tag: dict<any>, language: dict<any>): dict<any>
   var bareFrom: number = tag.nameEnd
   final scan: dict<any> = NewScan([], DeadlineIn(0))
   final frames: list<dict<any>> = scan.frames
-  ReadTag(scan, EnterMarkup(scan, language, tag.realm, {from: tag.start, to: tag.end}), tag.start)
+  ReadTag(scan, EnterMarkup(scan, language, {from: tag.start, to: tag.end}), tag.start)
   while len(frames) > 1
     final frame: dict<any> = frames[len(frames) - 1]
     if len(frames) == 2 && frame.kind == 'tag' && frame.quote == ''

@@ -788,14 +788,14 @@ def GoesOnAsBefore(change: dict<any>): bool
 enddef
 
 # Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
-def IsWhole(change: dict<any>, closing: bool, tail: string, fragments: bool): bool
+def IsWhole(change: dict<any>, closing: bool, tail: string): bool
   final head: dict<any> = change.newHead
   final tag: string = WholeTag(change.newText)
   if closing ? !head.closing : head.closing
     return false
   endif
   if !IsName(head.stem)
-    return fragments && (tag == '<>' || tag == '</>')
+    return tag == '<>' || tag == '</>'
   endif
   # `'<h' . $level . '>'` goes on in another string.
   final unfinished: bool = head.code == '' && match(head.stem, '\%#=1\C\v' .. UNFINISHED_NAME) >= 0
@@ -822,7 +822,7 @@ enddef
 # @rare
 def HasBrokenUp(change: dict<any>): bool
   final tag: string = WholeTag(change.oldText)
-  return tag != '' && !IsWhole(change, change.oldHead.closing, TailOf(change.oldText, tag), true)
+  return tag != '' && !IsWhole(change, change.oldHead.closing, TailOf(change.oldText, tag))
 enddef
 
 # ==== engine/rename/heads.ts ==================================================
@@ -1300,7 +1300,8 @@ def Follow(plan: dict<any>, draft: dict<any>, change: dict<any>, link: dict<any>
   if partner.row < 0
     return 'the edit changed its partner too'
   endif
-  final whole: bool = IsWhole(change, link.bracket == '<', link.tail, draft.request.fragments == 1)
+  final named: bool = change.newHead.stem != '' || draft.request.fragments == 1
+  final whole: bool = named && IsWhole(change, link.bracket == '<', link.tail)
   final mending: bool = whole && Mends(draft, link, change.newHead.stem)
   final name: string = whole && !mending ? NameFor(link, change.newHead) : link.firstName
   Rename(plan, link, partner, name)

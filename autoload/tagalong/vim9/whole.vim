@@ -856,15 +856,12 @@ def CloseReader()
   viewEnd = 0
 enddef
 
-# Stores a text that starts at `origin`, and returns what is left over after its last whole piece.
+# Stores a text that starts at `origin`, and returns its last piece if that has room for more.
 # Halving copies a long line a few times, where cutting piece by piece would copy it for each.
 def Keep(text: string, origin: number): string
-  if strlen(text) < PIECE_BYTES
-    return text
-  endif
-  if strlen(text) == PIECE_BYTES
+  if strlen(text) <= PIECE_BYTES
     pieces_engine_text_reader[origin] = text
-    return ''
+    return strlen(text) < PIECE_BYTES ? text : ''
   endif
   final half: number = max([1, strlen(text) / (PIECE_BYTES * 2)]) * PIECE_BYTES
   Keep(strpart(text, 0, half), origin)
@@ -883,7 +880,6 @@ def OpenReader()
     length_engine_text_reader += strlen(chunk)
     row += CHUNK_ROWS
   endwhile
-  pieces_engine_text_reader[length_engine_text_reader - strlen(rest)] = rest
 enddef
 
 # The offset, or the end of the text if that comes first.
@@ -1010,8 +1006,8 @@ def HasLinedUpPartner(tag: dict<any>): bool
 enddef
 
 def IsBetween(one: dict<any>, other: dict<any>, pattern: string): bool
-  final text: string = TextBetween(min([one.end, other.end]), max([one.start, other.start]))
-  return match(text, '\%#=1\C\v' .. pattern) >= 0
+  final to: number = max([one.start, other.start])
+  return match(TextBetween(min([to, min([one.end, other.end])]), to), '\%#=1\C\v' .. pattern) >= 0
 enddef
 
 # Whether two tags stand on one line, or in the strings of one statement.
@@ -1308,17 +1304,17 @@ def Leave(scan: dict<any>, frame: dict<any>, end: number)
   if len(scan.frames) == 0
     return
   endif
-  final below: dict<any> = TopFrame(scan)
-  below.position = frame.resume < 0 ? end : frame.resume
+  final held__1: dict<any> = TopFrame(scan)
+  held__1.position = frame.resume < 0 ? end : frame.resume
 enddef
 
-def EnterMarkup(scan: dict<any>, language: dict<any>, realm: string, range: dict<number>): dict<any>
+def EnterMarkup(scan: dict<any>, language: dict<any>, range: dict<number>): dict<any>
   scan.nests += 1
   final nest: dict<any> = NewNest(scan.nests)
   final frame: dict<any> = {
     kind: 'markup',
     language: language,
-    realm: realm,
+    realm: len(scan.frames) == 0 ? 'markup' : TopFrame(scan).realm,
     position: range.from,
     limit: range.to,
     resume: -1,
@@ -1335,8 +1331,8 @@ def EnterMarkup(scan: dict<any>, language: dict<any>, realm: string, range: dict
 enddef
 
 def EnterElement(scan: dict<any>, outer: dict<any>, from: number)
-  final frame: dict<any> = EnterMarkup(scan, outer.language, outer.realm, {from: from, to: outer.limit})
-  frame.single = true
+  final held__2: dict<any> = EnterMarkup(scan, outer.language, {from: from, to: outer.limit})
+  held__2.single = true
 enddef
 
 # Enters code at `from`. It ends with the frame around it, or with `close` if that is set.
@@ -1366,9 +1362,12 @@ def PassMarkup(scan: dict<any>, language: dict<any>, realm: string, range: dict<
   if NextTarget(scan, range.from) >= range.to
     return
   endif
-  final outer: dict<any> = TopFrame(scan)
-  final frame: dict<any> = EnterMarkup(scan, language, outer.realm == 'comment' ? 'comment' : realm, range)
-  frame.resume = outer.position
+  final resume: number = TopFrame(scan).position
+  final frame: dict<any> = EnterMarkup(scan, language, range)
+  frame.resume = resume
+  if frame.realm != 'comment'
+    frame.realm = realm
+  endif
 enddef
 
 # The same for code whose end is known.
@@ -2046,13 +2045,13 @@ def ReadString(scan: dict<any>, frame: dict<any>, start: number, quote: string)
   while close < frame.limit && CharAt(close) == '\'
     close = FindAny(stops, close + 2, frame.limit)
   endwhile
-  if close < frame.limit && CharAt(close) == quote
-    frame.afterValue = true
-    frame.position = close + 1
-    PassMarkup(scan, HTML, 'string', {from: start + 1, to: close})
-  else
-    frame.position = start + 1
+  final closed: bool = close < frame.limit && CharAt(close) == quote
+  frame.position = (closed ? close : start) + 1
+  if !closed
+    return
   endif
+  frame.afterValue = true
+  PassMarkup(scan, HTML, 'string', {from: start + 1, to: close})
 enddef
 
 # Returns whether a comment began at `start`.
@@ -2542,7 +2541,7 @@ def EnterText(scan: dict<any>, language: dict<any>)
     EnterCode(scan, language, JSX, 0)
     return
   endif
-  final markup: dict<any> = EnterMarkup(scan, language, 'markup', {from: 0, to: END})
+  final markup: dict<any> = EnterMarkup(scan, language, {from: 0, to: END})
   if language.frontMatter && HasAt(0, '---')
     markup.position = Find("\n---", 3, END)
     PassCode(scan, LanguageFor(['typescript']), JSX, {from: 3, to: markup.position})
@@ -3082,14 +3081,14 @@ def GoesOnAsBefore(change: dict<any>): bool
 enddef
 
 # Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
-def IsWhole(change: dict<any>, closing: bool, tail: string, fragments: bool): bool
+def IsWhole(change: dict<any>, closing: bool, tail: string): bool
   final head: dict<any> = change.newHead
   final tag: string = WholeTag(change.newText)
   if closing ? !head.closing : head.closing
     return false
   endif
   if !IsName(head.stem)
-    return fragments && (tag == '<>' || tag == '</>')
+    return tag == '<>' || tag == '</>'
   endif
   # `'<h' . $level . '>'` goes on in another string.
   final unfinished: bool = head.code == '' && match(head.stem, '\%#=1\C\v' .. UNFINISHED_NAME) >= 0
@@ -3116,7 +3115,7 @@ enddef
 # @rare
 def HasBrokenUp(change: dict<any>): bool
   final tag: string = WholeTag(change.oldText)
-  return tag != '' && !IsWhole(change, change.oldHead.closing, TailOf(change.oldText, tag), true)
+  return tag != '' && !IsWhole(change, change.oldHead.closing, TailOf(change.oldText, tag))
 enddef
 
 # ==== engine/rename/heads.ts ==================================================
@@ -3594,7 +3593,8 @@ def Follow(plan: dict<any>, draft: dict<any>, change: dict<any>, link: dict<any>
   if partner.row < 0
     return 'the edit changed its partner too'
   endif
-  final whole: bool = IsWhole(change, link.bracket == '<', link.tail, draft.request.fragments == 1)
+  final named: bool = change.newHead.stem != '' || draft.request.fragments == 1
+  final whole: bool = named && IsWhole(change, link.bracket == '<', link.tail)
   final mending: bool = whole && Mends(draft, link, change.newHead.stem)
   final name: string = whole && !mending ? NameFor(link, change.newHead) : link.firstName
   Rename(plan, link, partner, name)

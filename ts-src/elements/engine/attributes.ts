@@ -46,11 +46,7 @@ export function partsOf(tag: Tag, language: Language): TagParts {
   let bareFrom = tag.nameEnd;
   const scan = newScan([], deadlineIn(0));
   const frames = scan.frames;
-  readTag(
-    scan,
-    enterMarkup(scan, language, tag.realm, { from: tag.start, to: tag.end }),
-    tag.start,
-  );
+  readTag(scan, enterMarkup(scan, language, { from: tag.start, to: tag.end }), tag.start);
   while (frames.length > 1) {
     const frame = frames[frames.length - 1];
     if (frames.length === 2 && frame.kind === 'tag' && frame.quote === '') {

@@ -26,8 +26,8 @@ export function hasLinedUpPartner(tag: Tag): boolean {
 }
 
 export function isBetween(one: Tag, other: Tag, pattern: string): boolean {
-  const text = textBetween(Math.min(one.end, other.end), Math.max(one.start, other.start));
-  return matches(text, pattern);
+  const to = Math.max(one.start, other.start);
+  return matches(textBetween(Math.min(to, Math.min(one.end, other.end)), to), pattern);
 }
 
 /** Whether two tags stand on one line, or in the strings of one statement. */

@@ -74,16 +74,11 @@ function goesOnAsBefore(change: TagChange): boolean {
 }
 
 /** Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link. */
-export function isWhole(
-  change: TagChange,
-  closing: boolean,
-  tail: string,
-  fragments: boolean,
-): boolean {
+export function isWhole(change: TagChange, closing: boolean, tail: string): boolean {
   const head = change.newHead;
   const tag = wholeTag(change.newText);
   if (closing ? !head.closing : head.closing) return false;
-  if (!isName(head.stem)) return fragments && (tag === '<>' || tag === '</>');
+  if (!isName(head.stem)) return tag === '<>' || tag === '</>';
   // `'<h' . $level . '>'` goes on in another string.
   const unfinished = head.code === '' && matches(head.stem, UNFINISHED_NAME);
   if (unfinished && matches(change.newText, `^[^ >]*["']`)) return false;
@@ -108,5 +103,5 @@ export function nameFor(link: Link, head: Head): string {
 /** @rare */
 export function hasBrokenUp(change: TagChange): boolean {
   const tag = wholeTag(change.oldText);
-  return tag !== '' && !isWhole(change, change.oldHead.closing, tailOf(change.oldText, tag), true);
+  return tag !== '' && !isWhole(change, change.oldHead.closing, tailOf(change.oldText, tag));
 }

@@ -63,7 +63,8 @@ function follow(plan: RenamePlan, draft: Draft, change: TagChange, link: Link): 
   draft.taken.set(key, true);
   const partner = placeNow(draft.revision, link.partner);
   if (partner.row < 0) return 'the edit changed its partner too';
-  const whole = isWhole(change, link.bracket === '<', link.tail, draft.request.fragments === 1);
+  const named = change.newHead.stem !== '' || draft.request.fragments === 1;
+  const whole = named && isWhole(change, link.bracket === '<', link.tail);
   const mending = whole && mends(draft, link, change.newHead.stem);
   const name = whole && !mending ? nameFor(link, change.newHead) : link.firstName;
   rename(plan, link, partner, name);

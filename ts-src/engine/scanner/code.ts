@@ -30,16 +30,13 @@ function readString(scan: Scan, frame: CodeFrame, start: number, quote: string):
   const escape = frame.syntax.escapes ? '\\' : '';
   const stops = cachedSet(`${quote}${escape}${frame.syntax.multilineStrings ? '' : '\n'}`);
   let close = findAny(stops, start + 1, frame.limit);
-  while (close < frame.limit && charAt(close) === '\\') {
+  while (close < frame.limit && charAt(close) === '\\')
     close = findAny(stops, close + 2, frame.limit);
-  }
-  if (close < frame.limit && charAt(close) === quote) {
-    frame.afterValue = true;
-    frame.position = close + 1;
-    passMarkup(scan, HTML, 'string', { from: start + 1, to: close });
-  } else {
-    frame.position = start + 1;
-  }
+  const closed = close < frame.limit && charAt(close) === quote;
+  frame.position = (closed ? close : start) + 1;
+  if (!closed) return;
+  frame.afterValue = true;
+  passMarkup(scan, HTML, 'string', { from: start + 1, to: close });
 }
 
 /** Returns whether a comment began at `start`. */

@@ -1,14 +1,12 @@
 /** Pairs tags as they are read, across the branches of template conditionals. */
 import { END, textBetween } from '../text/reader';
 
-export type TagKind = 'open' | 'close' | 'empty';
-
 /** What a tag stands in. `text` is an attribute's value, raw text or a sample of code. */
 export type Realm = 'markup' | 'string' | 'comment' | 'text';
 
 export interface Tag {
   realm: Realm;
-  kind: TagKind;
+  kind: 'open' | 'close' | 'empty';
   /** The name, in lower case where the language ignores case. */
   key: string;
   /** Offsets of the `<`, of the end of the name, and past the `>`. */

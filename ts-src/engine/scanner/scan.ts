@@ -60,22 +60,16 @@ export function leave(scan: Scan, frame: Frame, end: number): void {
   for (const unclosed of frame.kind === 'markup' ? frame.nest.open : []) unclosed.reach = end;
   if (frame.kind === 'code' && frame.close !== '') scan.codeEnds.set(frame.start, end);
   if (scan.frames.length === 0) return;
-  const below = topFrame(scan);
-  below.position = frame.resume < 0 ? end : frame.resume;
+  topFrame(scan).position = frame.resume < 0 ? end : frame.resume;
 }
 
-export function enterMarkup(
-  scan: Scan,
-  language: Language,
-  realm: Realm,
-  range: Range,
-): MarkupFrame {
+export function enterMarkup(scan: Scan, language: Language, range: Range): MarkupFrame {
   scan.nests++;
   const nest = newNest(scan.nests);
   const frame: MarkupFrame = {
     kind: 'markup',
     language,
-    realm,
+    realm: scan.frames.length === 0 ? 'markup' : topFrame(scan).realm,
     position: range.from,
     limit: range.to,
     resume: -1,
@@ -92,8 +86,7 @@ export function enterMarkup(
 }
 
 export function enterElement(scan: Scan, outer: Frame, from: number): void {
-  const frame = enterMarkup(scan, outer.language, outer.realm, { from, to: outer.limit });
-  frame.single = true;
+  enterMarkup(scan, outer.language, { from, to: outer.limit }).single = true;
 }
 
 /** Enters code at `from`. It ends with the frame around it, or with `close` if that is set. */
@@ -123,9 +116,10 @@ export function enterCode(scan: Scan, language: Language, syntax: Syntax, from: 
  */
 export function passMarkup(scan: Scan, language: Language, realm: Realm, range: Range): void {
   if (nextTarget(scan, range.from) >= range.to) return;
-  const outer = topFrame(scan);
-  const frame = enterMarkup(scan, language, outer.realm === 'comment' ? 'comment' : realm, range);
-  frame.resume = outer.position;
+  const resume = topFrame(scan).position;
+  const frame = enterMarkup(scan, language, range);
+  frame.resume = resume;
+  if (frame.realm !== 'comment') frame.realm = realm;
 }
 
 /** The same for code whose end is known. */

@@ -19,7 +19,7 @@ export function enterText(scan: Scan, language: Language): void {
     enterCode(scan, language, JSX, 0);
     return;
   }
-  const markup = enterMarkup(scan, language, 'markup', { from: 0, to: END });
+  const markup = enterMarkup(scan, language, { from: 0, to: END });
   if (language.frontMatter && hasAt(0, '---')) {
     markup.position = find('\n---', 3, END);
     passCode(scan, languageFor(['typescript']), JSX, { from: 3, to: markup.position });

@@ -33,14 +33,13 @@ export function closeReader(): void {
 }
 
 /**
- * Stores a text that starts at `origin`, and returns what is left over after its last whole piece.
+ * Stores a text that starts at `origin`, and returns its last piece if that has room for more.
  * Halving copies a long line a few times, where cutting piece by piece would copy it for each.
  */
 function keep(text: string, origin: number): string {
-  if (text.length < PIECE_BYTES) return text;
-  if (text.length === PIECE_BYTES) {
+  if (text.length <= PIECE_BYTES) {
     pieces.set(origin, text);
-    return '';
+    return text.length < PIECE_BYTES ? text : '';
   }
   const half = Math.max(1, divide(text.length, PIECE_BYTES * 2)) * PIECE_BYTES;
   keep(text.slice(0, half), origin);
@@ -57,7 +56,6 @@ export function openReader(): void {
     rest = keep(rest + chunk, length - rest.length);
     length += chunk.length;
   }
-  pieces.set(length - rest.length, rest);
 }
 
 /** The offset, or the end of the text if that comes first. */
