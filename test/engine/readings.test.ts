@@ -17,6 +17,8 @@ const UNDECIDED = 'whole: since a tag of its name is unpaired, and the layout do
 /** By the answer for the first mark. A text may start with its filetype and a colon. */
 const CASES: Record<string, string[]> = {
   [NEAR_LAYOUT]: [
+    '<b>\n<i>\n‸<b>\n  x\n‸</b>\n</i>\n</b>',
+
     '<b>\n  ‸<b>x‸</b> <i c="<b></b>">\n</b>',
     '‸<b>a<b>b</b>‸</b> {% else %}',
     '‸<b>x‸</b>',
@@ -191,6 +193,9 @@ const CASES: Record<string, string[]> = {
     'jsx:a = <b>\n  ‸<b>\n    x</b>\n  ‸</b>\n</b>;',
   ],
   [UNDECIDED]: [
+    '<i>\n<b>\n‸<b>\n  x\n</b>\n</i>',
+    '<i>\n‸<b>\n  x\n</b>\n</b>\n</i>',
+
     '<b\n  c\n>\n‸<b>\n  x\n</b>',
     'php:<?php\n$a = "‸<b>";\n$c = "</b></b>";',
     'php:<?php\n$a = "<b>";\n  x;\n$a = "‸<b>";\n$a = "</b>";',
@@ -234,6 +239,8 @@ const CASES: Record<string, string[]> = {
   'near: since it is not closed': ['‸<b>\nx', '</b>‸<b>\n…'],
   'near: since it closes nothing': ['x\n‸</b>', '‸</br>', '…\n‸</b><b>'],
   'whole: since it is self-closing or void': [
+    '‸<br>\n<br>\n<i></BR></i>',
+
     'javascript:$("‸<b>");\nh += "{</b>";',
     '‸<br>\n<i></BR></i>',
   ],
