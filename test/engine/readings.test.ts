@@ -81,6 +81,8 @@ const CASES: Record<string, string[]> = {
     '<!-- ‸<b> -->\nx\n<!-- ‸</b> -->',
   ],
   [WHOLE_NESTING]: [
+    'javascript:function f() {\n    a("‸<b>{");\n}\nfunction g() {\n  c("‸</b>");\n}',
+    'javascript:function f() {\n  a("‸<b>{");\n}\nfunction h() {}\nfunction g() {\n  c("‸</b>");\n}',
     'php:<?php for (;;) {\n    $a = "‸<b>{";\n}\nif (a) {\n  $a = "‸</b>";',
     'javascript:h = `‸<b>${"<b>" + x}</b>‸</b>`',
     'javascript:h = `‸<b><b>${x + "</b>"}‸</b>`',
@@ -245,7 +247,7 @@ const CASES: Record<string, string[]> = {
     '‸<br>\n<i></BR></i>',
   ],
   'whole: since it is not closed': [
-    'javascript:function f() {\n    a("‸<b>{");\n}\nfunction g() {\n  c("</b>");\n}',
+    'javascript:function f() {\n    a("‸<b>{");\n}\nfunction h() {}\nfunction g() {\n  c("</b>");\n}',
     'php:<?php f("</p>‸<p>"); ?></p><p><?php f("</p><p>");',
     'php:<?php function f() {\n  $a = "</p>‸<p>";\n}\nfunction g() {\n  $a = "</p><p>";\n}',
     'php:<?php $a = "</p><p>"; $a .= "</p>‸<p>"; ?><?php $a = "</p>";',

@@ -3015,14 +3015,14 @@ function! s:IsOneBlock(one, other) abort
   return width == 0 || !s:IsBetween(a:one, a:other, s:ShallowLine(width - 1))
 endfunction
 
-" Strings in different functions pair only if they are lined up, as where one begins a list and the
-" next ends it. A separator is put somewhere else, so it reaches no further than its block of code.
+" One function may begin a list and the next end it. Strings further apart than that must be lined
+" up. A separator is put somewhere else, so it reaches no further than its block of code.
 function! s:AreApart(opener, closer, separator) abort
   if s:IsOneBlock(a:opener, a:closer)
     return a:separator && s:IsBetween(a:opener, a:closer, '[?%]\>')
   endif
   let linedUp = s:IndentOf(a:opener) ==# s:IndentOf(a:closer)
-  return a:separator || !linedUp && s:IsBetween(a:opener, a:closer, '\Wfunction[ (]')
+  return a:separator || !linedUp && s:IsBetween(a:opener, a:closer, '\Wfunction[ (].*\Wfunction[ (]')
 endfunction
 
 " ==== engine/pairing/twins.ts =================================================

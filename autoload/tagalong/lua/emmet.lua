@@ -4075,7 +4075,7 @@ function ____exports.areApart(opener, closer, separator)
         return separator and ____exports.isBetween(opener, closer, "[?%]\\>")
     end
     local linedUp = ____exports.indentOf(opener) == ____exports.indentOf(closer)
-    return separator or not linedUp and ____exports.isBetween(opener, closer, "\\Wfunction[ (]")
+    return separator or not linedUp and ____exports.isBetween(opener, closer, "\\Wfunction[ (].*\\Wfunction[ (]")
 end
 return ____exports
  end,

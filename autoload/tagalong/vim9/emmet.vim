@@ -3027,14 +3027,14 @@ def IsOneBlock(one: dict<any>, other: dict<any>): bool
   return width == 0 || !IsBetween(one, other, ShallowLine(width - 1))
 enddef
 
-# Strings in different functions pair only if they are lined up, as where one begins a list and the
-# next ends it. A separator is put somewhere else, so it reaches no further than its block of code.
+# One function may begin a list and the next end it. Strings further apart than that must be lined
+# up. A separator is put somewhere else, so it reaches no further than its block of code.
 def AreApart(opener: dict<any>, closer: dict<any>, separator: bool): bool
   if IsOneBlock(opener, closer)
     return separator && IsBetween(opener, closer, '[?%]\>')
   endif
   final linedUp: bool = IndentOf(opener) == IndentOf(closer)
-  return separator || !linedUp && IsBetween(opener, closer, '\Wfunction[ (]')
+  return separator || !linedUp && IsBetween(opener, closer, '\Wfunction[ (].*\Wfunction[ (]')
 enddef
 
 # ==== engine/pairing/twins.ts =================================================

@@ -42,11 +42,11 @@ export function isOneBlock(one: Tag, other: Tag): boolean {
 }
 
 /**
- * Strings in different functions pair only if they are lined up, as where one begins a list and the
- * next ends it. A separator is put somewhere else, so it reaches no further than its block of code.
+ * One function may begin a list and the next end it. Strings further apart than that must be lined
+ * up. A separator is put somewhere else, so it reaches no further than its block of code.
  */
 export function areApart(opener: Tag, closer: Tag, separator: boolean): boolean {
   if (isOneBlock(opener, closer)) return separator && isBetween(opener, closer, '[?%]\\>');
   const linedUp = indentOf(opener) === indentOf(closer);
-  return separator || (!linedUp && isBetween(opener, closer, '\\Wfunction[ (]'));
+  return separator || (!linedUp && isBetween(opener, closer, '\\Wfunction[ (].*\\Wfunction[ (]'));
 }
