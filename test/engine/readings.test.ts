@@ -17,6 +17,7 @@ const UNDECIDED = 'whole: since a tag of its name is unpaired, and the layout do
 /** By the answer for the first mark. A text may start with its filetype and a colon. */
 const CASES: Record<string, string[]> = {
   [NEAR_LAYOUT]: [
+    '<b>\n<<<<<<< ours\n  <b c>\n=======\n  ‸<b d>\n>>>>>>> theirs\n  ‸</b>\n</b>',
     '<b>\n<i>\n‸<b>\n  x\n‸</b>\n</i>\n</b>',
 
     '<b>\n  ‸<b>x‸</b> <i c="<b></b>">\n</b>',
@@ -208,7 +209,6 @@ const CASES: Record<string, string[]> = {
     '<i>\n  <b>\n<u></u>\n  ‸<b>\n  x\n    </b>\n</i>',
     'php:<?php $a = "‸<b>{";\nif (a) {\n  $a = "</b>";\n} else {\n  $a = "</b>";\n}',
     'php:<?php if (a) {\n  $a = "<b>";\n} else {\n  $a = "<b>";\n}\n  $a = "‸</b>";\n  $a = "</b>";',
-    '<b>\n<<<<<<< ours\n  <b c>\n=======\n  ‸<b d>\n>>>>>>> theirs\n  </b>\n</b>',
     '<b>\n  ‸<b>\n</b>',
     '<b>\n‸<b>\n</b>',
     '<b>\n‸<b>\n  x\n</b>',

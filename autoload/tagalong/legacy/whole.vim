@@ -714,6 +714,9 @@ let s:FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *whe
 " It holds one of these, which are far quicker to seek.
 let s:FORK_WORDS = ['els', 'elif', 'otherwise', 'when']
 
+" A blank line, or the one between the sides of a merge conflict.
+let s:PARTING = "\n%([ \t]*|\\={7})\r?\n"
+
 " How many more openers than closers of a name a text holds. @rare
 function! s:Surplus(text, stem) abort
   let openers = split(a:text, '\%#=1\C\v' . s:NamePattern(a:stem, ''), 1)
@@ -726,9 +729,7 @@ function! s:Surplus(text, stem) abort
   return l:count
 endfunction
 
-" Whether each twin in a text has a partner there. The count means nothing if a closer comes first,
-" or if two stand in the branches of one conditional.
-" @rare
+" Whether each twin has a partner: no closer comes first, and no branch parts two closers. @rare
 function! s:IsBalanced(text, stem) abort
   let closer = s:NamePattern(a:stem, '/')
   if matchend(a:text, '\%#=1\C\v' . closer) < matchend(a:text, '\%#=1\C\v' . s:NamePattern(a:stem, ''))
@@ -761,7 +762,7 @@ function! s:HasRival(search, start, stem) abort
   if row == own || next.indent !=# a:start.indent || stridx(next.line, a:stem) < 0
     return 0
   endif
-  if match(s:OldText(min([own, row]), max([own, row]) + 1), "\\%#=1\\C\\v\n[ \t\r]*\n") >= 0
+  if match(s:OldText(min([own, row]), max([own, row]) + 1), '\%#=1\C\v' . s:PARTING) >= 0
     return 0
   endif
   return s:Surplus(next.line, a:stem) * (a:start.closing ? -1 : 1) > 0

@@ -3597,6 +3597,7 @@ local ____search = require("engine.pairing.search")
 local readChunk = ____search.readChunk
 ____exports.FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
 local FORK_WORDS = {"els", "elif", "otherwise", "when"}
+local PARTING = "\n%([ \t]*|\\={7})\r?\n"
 local function surplus(text, stem)
     local openers = splitMatches(
         text,
@@ -3656,7 +3657,7 @@ function ____exports.hasRival(search, start, stem)
             math.min(own, row),
             math.max(own, row) + 1
         ),
-        "\n[ \t\r]*\n"
+        PARTING
     ) then
         return false
     end

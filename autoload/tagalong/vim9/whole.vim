@@ -735,6 +735,9 @@ final FORK: string = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\
 # It holds one of these, which are far quicker to seek.
 final FORK_WORDS: list<string> = ['els', 'elif', 'otherwise', 'when']
 
+# A blank line, or the one between the sides of a merge conflict.
+final PARTING: string = "\n%([ \t]*|\\={7})\r?\n"
+
 # How many more openers than closers of a name a text holds. @rare
 def Surplus(text: string, stem: string): number
   final openers: list<string> = split(text, '\%#=1\C\v' .. NamePattern(stem, ''), 1)
@@ -747,9 +750,7 @@ def Surplus(text: string, stem: string): number
   return count
 enddef
 
-# Whether each twin in a text has a partner there. The count means nothing if a closer comes first,
-# or if two stand in the branches of one conditional.
-# @rare
+# Whether each twin has a partner: no closer comes first, and no branch parts two closers. @rare
 def IsBalanced(text: string, stem: string): bool
   final closer: string = NamePattern(stem, '/')
   if matchend(text, '\%#=1\C\v' .. closer) < matchend(text, '\%#=1\C\v' .. NamePattern(stem, ''))
@@ -782,7 +783,7 @@ def HasRival(search: dict<any>, start: dict<any>, stem: string): bool
   if row == own || next.indent != start.indent || stridx(next.line, stem) < 0
     return false
   endif
-  if match(OldText(min([own, row]), max([own, row]) + 1), "\\%#=1\\C\\v\n[ \t\r]*\n") >= 0
+  if match(OldText(min([own, row]), max([own, row]) + 1), '\%#=1\C\v' .. PARTING) >= 0
     return false
   endif
   return call('Surplus', [next.line, stem]) * (start.closing ? -1 : 1) > 0

@@ -10,6 +10,9 @@ export const FORK: string = '[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *whe
 /** It holds one of these, which are far quicker to seek. */
 const FORK_WORDS: string[] = ['els', 'elif', 'otherwise', 'when'];
 
+/** A blank line, or the one between the sides of a merge conflict. */
+const PARTING: string = '\n%([ \t]*|\\={7})\r?\n';
+
 /** How many more openers than closers of a name a text holds. @rare */
 function surplus(text: string, stem: string): number {
   const openers = splitMatches(text, namePattern(stem, ''));
@@ -20,11 +23,7 @@ function surplus(text: string, stem: string): number {
   return count;
 }
 
-/**
- * Whether each twin in a text has a partner there. The count means nothing if a closer comes first,
- * or if two stand in the branches of one conditional.
- * @rare
- */
+/** Whether each twin has a partner: no closer comes first, and no branch parts two closers. @rare */
 export function isBalanced(text: string, stem: string): boolean {
   const closer = namePattern(stem, '/');
   if (matchEnd(text, closer) < matchEnd(text, namePattern(stem, ''))) return false;
@@ -47,7 +46,7 @@ export function hasRival(search: Search, start: TagLine, stem: string): boolean 
   const row = nextShallowRow(search, own, !start.closing, start.indent.length);
   const next = tagLine({ row, column: 0 });
   if (row === own || next.indent !== start.indent || !next.line.includes(stem)) return false;
-  if (matches(oldText(Math.min(own, row), Math.max(own, row) + 1), '\n[ \t\r]*\n')) return false;
+  if (matches(oldText(Math.min(own, row), Math.max(own, row) + 1), PARTING)) return false;
   return surplus(next.line, stem) * (start.closing ? -1 : 1) > 0;
 }
 
