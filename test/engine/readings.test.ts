@@ -171,6 +171,8 @@ const CASES: Record<string, string[]> = {
     `‸<b>{${'\n<i><u>text</u><br></i>'.repeat(300)}‸</b>`,
   ],
   [WHOLE_LAYOUT]: [
+    'php:<?php f("‸<b>x‸</b></b>", "y</b>");',
+    'javascript:h = `\n‸<b>\n  <b>\n  x\n‸</b>`',
     'javascript:h = `\n‸<b>\n  ${a ? "<b c>" : "<b d>"}\n  </b>\n‸</b>`',
     '  <b>\n    …\n  ‸<b>\n    x\n  ‸</b>',
     '‸<b>\n  x\n‸</b>\n  y\n</b>',

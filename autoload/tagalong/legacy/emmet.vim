@@ -3251,6 +3251,9 @@ function! s:IsLinedUp(language, twins, opener, closer) abort
     if !s:IsBeyond(twin, a:opener, a:closer) || s:HasLinedUpPartner(twin)
       continue
     endif
+    if together && a:opener.nest == a:closer.nest && twin.nest != a:opener.nest
+      continue
+    endif
     let end = twin.kind ==# 'open' ? a:opener : a:closer
     if closesMore && twin.kind ==# 'close' && !s:IsBetween(end, twin, '^%(\</|$)@!|\>%(\</|$)@!')
       continue

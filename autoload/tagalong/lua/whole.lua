@@ -3805,17 +3805,20 @@ function ____exports.isLinedUp(language, twins, opener, closer)
         do
             if not isBeyond(twin, opener, closer) or hasLinedUpPartner(twin) then
             else
-                local ____end = twin.kind == "open" and opener or closer
-                if closesMore and twin.kind == "close" and not isBetween(____end, twin, "^%(\\</|$)@!|\\>%(\\</|$)@!") then
+                if together and opener.nest == closer.nest and twin.nest ~= opener.nest then
                 else
-                    local ____together_3
-                    if together then
-                        ____together_3 = areTogether(twin, ____end)
+                    local ____end = twin.kind == "open" and opener or closer
+                    if closesMore and twin.kind == "close" and not isBetween(____end, twin, "^%(\\</|$)@!|\\>%(\\</|$)@!") then
                     else
-                        ____together_3 = isRival(twin, ____end)
-                    end
-                    if ____together_3 then
-                        return false
+                        local ____together_3
+                        if together then
+                            ____together_3 = areTogether(twin, ____end)
+                        else
+                            ____together_3 = isRival(twin, ____end)
+                        end
+                        if ____together_3 then
+                            return false
+                        end
                     end
                 end
             end

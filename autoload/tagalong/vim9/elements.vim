@@ -2941,6 +2941,9 @@ def IsLinedUp(language: dict<any>, twins: dict<any>, opener: dict<any>, closer: 
     if !IsBeyond(twin, opener, closer) || HasLinedUpPartner(twin)
       continue
     endif
+    if together && opener.nest == closer.nest && twin.nest != opener.nest
+      continue
+    endif
     final end: dict<any> = twin.kind == 'open' ? opener : closer
     if closesMore && twin.kind == 'close' && !IsBetween(end, twin, '^%(\</|$)@!|\>%(\</|$)@!')
       continue

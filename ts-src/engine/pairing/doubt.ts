@@ -55,6 +55,7 @@ export function isLinedUp(language: Language, twins: Twins, opener: Tag, closer:
   const closesMore = printed || (together && opener.realm === 'string');
   for (const twin of twins.all) {
     if (!isBeyond(twin, opener, closer) || hasLinedUpPartner(twin)) continue;
+    if (together && opener.nest === closer.nest && twin.nest !== opener.nest) continue;
     const end = twin.kind === 'open' ? opener : closer;
     if (closesMore && twin.kind === 'close' && !isBetween(end, twin, '^%(\\</|$)@!|\\>%(\\</|$)@!'))
       continue;
