@@ -7,21 +7,23 @@ import type { Target } from '../harness/targets';
 import type { Scenario } from './scenarios';
 
 /** Loads the engine by a rename in another buffer. */
-const WARM_UP = [
-  'new',
-  'let &filetype = getbufvar(1, "&filetype")',
-  'call setline(1, \'<b id="a">x</b>\')',
-  'call cursor(1, 2)',
-  'normal cwi',
-  'bwipeout!',
-];
+async function warmUp(editor: Editor): Promise<void> {
+  await editor.run(
+    'new',
+    'let &filetype = getbufvar(1, "&filetype")',
+    'call setline(1, "<b>x</b>")',
+  );
+  await editor.type('0lcwi <BS><Esc>');
+  if ((await editor.text()) !== '<i>x</i>') throw new Error('The engine has not been loaded');
+  await editor.run('bwipeout!', "let v:errmsg = ''");
+}
 
 /** The editor's processor time for the scenario's keys. Throws if they did not rename. */
 export function editTime(target: Target, scenario: Scenario, plugin = PROJECT): Promise<number> {
   const { filetype, vimrc } = scenario;
   const setup = { text: scenario.lines().join('\n'), filetype, vimrc, plugins: [plugin] };
   return Editor.session(target, setup, async (editor) => {
-    if (!scenario.cold) await editor.run(...WARM_UP);
+    if (!scenario.cold) await warmUp(editor);
     await editor.type(scenario.before);
     const start = editor.cpuMs();
     await editor.type(scenario.keys);
