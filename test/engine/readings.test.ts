@@ -198,6 +198,7 @@ const CASES: Record<string, string[]> = {
     'jsx:a = <b>\n  ‸<b>\n    x</b>\n  ‸</b>\n</b>;',
   ],
   [UNDECIDED]: [
+    'php:<b>\n  x\n‸<b>\ny\n</b>',
     '<i>\n<b>\n‸<b>\n  x\n</b>\n</i>',
     '<i>\n‸<b>\n  x\n</b>\n</b>\n</i>',
 

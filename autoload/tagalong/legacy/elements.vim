@@ -2643,9 +2643,8 @@ function! s:HasRival(search, start, stem) abort
   return s:Surplus(next.line, a:stem) * (a:start.closing ? -1 : 1) > 0
 endfunction
 
-" Whether the name is balanced in all the rows around one that are indented by `width` or more. The
-" rows that bound them count too: the parent may be a twin that has lost its closer.
-" @rare
+" Whether the name is balanced in the rows around one that are indented by `width` or more, and in
+" the two that bound them: the parent may be a twin that has lost its closer. @rare
 function! s:IsBalancedAt(search, row, width, stem) abort
   let first = s:NextShallowRow(a:search, a:row, 1, a:width - 1)
   let end = s:NextShallowRow(a:search, a:row, 0, a:width - 1) + 1
@@ -2750,8 +2749,7 @@ function! s:IsOnPage(language, tag) abort
   if a:tag.realm !=# 'string' || a:language.prints ==# ''
     return a:tag.realm ==# 'markup'
   endif
-  let start = s:TagLine(s:PlaceOf(a:tag.start))
-  return match(strpart(start.line, 0, start.place.column), '\%#=1\C\v' . a:language.prints) >= 0
+  return match(s:TextBetween(a:tag.start - s:PlaceOf(a:tag.start).column, a:tag.start), '\%#=1\C\v' . a:language.prints) >= 0
 endfunction
 
 " What a string leaves open, a later string may close; and so with comments.
@@ -2910,13 +2908,13 @@ function! s:HasAlternative(twins, opener, closer) abort
   return 0
 endfunction
 
-" Whether a twin lines up with an end of the pair, and has no indented content of its own.
-function! s:IsRival(twin, end) abort
+" Whether a twin lines up with an end. Beside a `tidy` pair, one with content of its own does not.
+function! s:IsRival(twin, end, tidy) abort
   let indent = s:IndentOf(a:end)
-  if s:IndentOf(a:twin) !=# indent || !s:IsOneBlock(a:twin, a:end)
+  if a:tidy && s:IsBetween(a:twin, a:end, "\n" . indent . "[ \t]+[^ \t\r\n]")
     return 0
   endif
-  return a:end.realm !=# 'markup' || !s:IsBetween(a:twin, a:end, "\n" . indent . "[ \t]+[^ \t\r\n]")
+  return s:IndentOf(a:twin) ==# indent && s:IsOneBlock(a:twin, a:end)
 endfunction
 
 " Whether the two are lined up, and no twin that lacks a lined-up partner could be an end instead.
@@ -2925,6 +2923,7 @@ function! s:IsLinedUp(language, twins, opener, closer) abort
   if indent !=# s:IndentOf(a:closer)
     return 0
   endif
+  let tidy = a:opener.realm ==# 'markup' && !s:IsBetween(a:opener, a:closer, s:ShallowLine(strlen(indent)))
   let together = s:AreTogether(a:opener, a:closer)
   " What a program prints may go on to close what another began, with closers in a row.
   let printed = a:language.prints !=# '' && s:IsOnPage(a:language, a:opener)
@@ -2940,7 +2939,7 @@ function! s:IsLinedUp(language, twins, opener, closer) abort
     if closesMore && twin.kind ==# 'close' && !s:IsBetween(end, twin, '^%(\</|$)@!|\>%(\</|$)@!')
       continue
     endif
-    if together ? s:AreTogether(twin, end) : s:IsRival(twin, end)
+    if together ? s:AreTogether(twin, end) : s:IsRival(twin, end, tidy)
       return 0
     endif
   endfor

@@ -408,9 +408,8 @@ function! s:HasRival(search, start, stem) abort
   return s:Surplus(next.line, a:stem) * (a:start.closing ? -1 : 1) > 0
 endfunction
 
-" Whether the name is balanced in all the rows around one that are indented by `width` or more. The
-" rows that bound them count too: the parent may be a twin that has lost its closer.
-" @rare
+" Whether the name is balanced in the rows around one that are indented by `width` or more, and in
+" the two that bound them: the parent may be a twin that has lost its closer. @rare
 function! s:IsBalancedAt(search, row, width, stem) abort
   let first = s:NextShallowRow(a:search, a:row, 1, a:width - 1)
   let end = s:NextShallowRow(a:search, a:row, 0, a:width - 1) + 1

@@ -4083,7 +4083,6 @@ return ____exports
 ["engine.pairing.twins"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringSlice = ____lualib.__TS__StringSlice
 local Map = ____lualib.Map
 local ____exports = {}
 local ____text = require("host.text")
@@ -4096,8 +4095,6 @@ local tagAt = ____scan.tagAt
 local ____reader = require("engine.text.reader")
 local placeOf = ____reader.placeOf
 local textBetween = ____reader.textBetween
-local ____layout = require("engine.pairing.layout")
-local tagLine = ____layout.tagLine
 local ____tag_2Dlayout = require("engine.pairing.tag-layout")
 local areApart = ____tag_2Dlayout.areApart
 local NEW_ELEMENT = "%(\\$|jQuery)\\( ?.\\<[^<]*\\>. ?[,)]"
@@ -4131,9 +4128,11 @@ function ____exports.isOnPage(language, tag)
     if tag.realm ~= "string" or language.prints == "" then
         return tag.realm == "markup"
     end
-    local start = tagLine(placeOf(tag.start))
     return matches(
-        __TS__StringSlice(start.line, 0, start.place.column),
+        textBetween(
+            tag.start - placeOf(tag.start).column,
+            tag.start
+        ),
         language.prints
     )
 end
@@ -4246,6 +4245,8 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local ____layout = require("engine.pairing.layout")
+local shallowLine = ____layout.shallowLine
 local ____rivals = require("engine.pairing.rivals")
 local FORK = ____rivals.FORK
 local ____tag_2Dlayout = require("engine.pairing.tag-layout")
@@ -4320,18 +4321,23 @@ function ____exports.hasAlternative(twins, opener, closer)
     end
     return false
 end
-local function isRival(twin, ____end)
+local function isRival(twin, ____end, tidy)
     local indent = indentOf(____end)
-    if indentOf(twin) ~= indent or not isOneBlock(twin, ____end) then
+    if tidy and isBetween(twin, ____end, "\n" .. indent .. "[ \t]+[^ \t\r\n]") then
         return false
     end
-    return ____end.realm ~= "markup" or not isBetween(twin, ____end, "\n" .. indent .. "[ \t]+[^ \t\r\n]")
+    return indentOf(twin) == indent and isOneBlock(twin, ____end)
 end
 function ____exports.isLinedUp(language, twins, opener, closer)
     local indent = indentOf(opener)
     if indent ~= indentOf(closer) then
         return false
     end
+    local tidy = opener.realm == "markup" and not isBetween(
+        opener,
+        closer,
+        shallowLine(#indent)
+    )
     local together = areTogether(opener, closer)
     local printed = language.prints ~= "" and isOnPage(language, opener)
     local closesMore = printed or together and opener.realm == "string"
@@ -4348,7 +4354,7 @@ function ____exports.isLinedUp(language, twins, opener, closer)
                         if together then
                             ____together_3 = areTogether(twin, ____end)
                         else
-                            ____together_3 = isRival(twin, ____end)
+                            ____together_3 = isRival(twin, ____end, tidy)
                         end
                         if ____together_3 then
                             return false

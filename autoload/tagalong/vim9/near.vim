@@ -433,9 +433,8 @@ def HasRival(search: dict<any>, start: dict<any>, stem: string): bool
   return call('Surplus', [next.line, stem]) * (start.closing ? -1 : 1) > 0
 enddef
 
-# Whether the name is balanced in all the rows around one that are indented by `width` or more. The
-# rows that bound them count too: the parent may be a twin that has lost its closer.
-# @rare
+# Whether the name is balanced in the rows around one that are indented by `width` or more, and in
+# the two that bound them: the parent may be a twin that has lost its closer. @rare
 def IsBalancedAt(search: dict<any>, row: number, width: number, stem: string): bool
   final first: number = NextShallowRow(search, row, true, width - 1)
   final end: number = NextShallowRow(search, row, false, width - 1) + 1

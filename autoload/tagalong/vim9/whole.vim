@@ -789,9 +789,8 @@ def HasRival(search: dict<any>, start: dict<any>, stem: string): bool
   return call('Surplus', [next.line, stem]) * (start.closing ? -1 : 1) > 0
 enddef
 
-# Whether the name is balanced in all the rows around one that are indented by `width` or more. The
-# rows that bound them count too: the parent may be a twin that has lost its closer.
-# @rare
+# Whether the name is balanced in the rows around one that are indented by `width` or more, and in
+# the two that bound them: the parent may be a twin that has lost its closer. @rare
 def IsBalancedAt(search: dict<any>, row: number, width: number, stem: string): bool
   final first: number = NextShallowRow(search, row, true, width - 1)
   final end: number = NextShallowRow(search, row, false, width - 1) + 1
@@ -1437,8 +1436,7 @@ def IsOnPage(language: dict<any>, tag: dict<any>): bool
   if tag.realm != 'string' || language.prints == ''
     return tag.realm == 'markup'
   endif
-  final start: dict<any> = TagLine(PlaceOf(tag.start))
-  return match(strpart(start.line, 0, start.place.column), '\%#=1\C\v' .. language.prints) >= 0
+  return match(TextBetween(tag.start - PlaceOf(tag.start).column, tag.start), '\%#=1\C\v' .. language.prints) >= 0
 enddef
 
 # What a string leaves open, a later string may close; and so with comments.
@@ -1597,13 +1595,13 @@ def HasAlternative(twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
   return false
 enddef
 
-# Whether a twin lines up with an end of the pair, and has no indented content of its own.
-def IsRival(twin: dict<any>, end: dict<any>): bool
+# Whether a twin lines up with an end. Beside a `tidy` pair, one with content of its own does not.
+def IsRival(twin: dict<any>, end: dict<any>, tidy: bool): bool
   final indent: string = IndentOf(end)
-  if IndentOf(twin) != indent || !IsOneBlock(twin, end)
+  if tidy && IsBetween(twin, end, "\n" .. indent .. "[ \t]+[^ \t\r\n]")
     return false
   endif
-  return end.realm != 'markup' || !IsBetween(twin, end, "\n" .. indent .. "[ \t]+[^ \t\r\n]")
+  return IndentOf(twin) == indent && IsOneBlock(twin, end)
 enddef
 
 # Whether the two are lined up, and no twin that lacks a lined-up partner could be an end instead.
@@ -1612,6 +1610,7 @@ def IsLinedUp(language: dict<any>, twins: dict<any>, opener: dict<any>, closer: 
   if indent != IndentOf(closer)
     return false
   endif
+  final tidy: bool = opener.realm == 'markup' && !IsBetween(opener, closer, ShallowLine(strlen(indent)))
   final together: bool = AreTogether(opener, closer)
   # What a program prints may go on to close what another began, with closers in a row.
   final printed: bool = language.prints != '' && IsOnPage(language, opener)
@@ -1627,7 +1626,7 @@ def IsLinedUp(language: dict<any>, twins: dict<any>, opener: dict<any>, closer: 
     if closesMore && twin.kind == 'close' && !IsBetween(end, twin, '^%(\</|$)@!|\>%(\</|$)@!')
       continue
     endif
-    if together ? AreTogether(twin, end) : IsRival(twin, end)
+    if together ? AreTogether(twin, end) : IsRival(twin, end, tidy)
       return false
     endif
   endfor

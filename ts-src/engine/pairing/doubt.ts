@@ -1,6 +1,7 @@
 /** When a twin is left unpaired, nesting is only a guess, and the layout must decide. */
 import type { Language } from '../languages/language';
 import type { Tag } from '../scanner/nesting';
+import { shallowLine } from './layout';
 import { FORK } from './rivals';
 import { areTogether, hasLinedUpPartner, indentOf, isBetween, isOneBlock } from './tag-layout';
 import { type Twins, isOnPage } from './twins';
@@ -38,17 +39,18 @@ export function hasAlternative(twins: Twins, opener: Tag, closer: Tag): boolean 
   return false;
 }
 
-/** Whether a twin lines up with an end of the pair, and has no indented content of its own. */
-function isRival(twin: Tag, end: Tag): boolean {
+/** Whether a twin lines up with an end. Beside a `tidy` pair, one with content of its own does not. */
+function isRival(twin: Tag, end: Tag, tidy: boolean): boolean {
   const indent = indentOf(end);
-  if (indentOf(twin) !== indent || !isOneBlock(twin, end)) return false;
-  return end.realm !== 'markup' || !isBetween(twin, end, `\n${indent}[ \t]+[^ \t\r\n]`);
+  if (tidy && isBetween(twin, end, `\n${indent}[ \t]+[^ \t\r\n]`)) return false;
+  return indentOf(twin) === indent && isOneBlock(twin, end);
 }
 
 /** Whether the two are lined up, and no twin that lacks a lined-up partner could be an end instead. */
 export function isLinedUp(language: Language, twins: Twins, opener: Tag, closer: Tag): boolean {
   const indent = indentOf(opener);
   if (indent !== indentOf(closer)) return false;
+  const tidy = opener.realm === 'markup' && !isBetween(opener, closer, shallowLine(indent.length));
   const together = areTogether(opener, closer);
   // What a program prints may go on to close what another began, with closers in a row.
   const printed = language.prints !== '' && isOnPage(language, opener);
@@ -59,7 +61,7 @@ export function isLinedUp(language: Language, twins: Twins, opener: Tag, closer:
     const end = twin.kind === 'open' ? opener : closer;
     if (closesMore && twin.kind === 'close' && !isBetween(end, twin, '^%(\\</|$)@!|\\>%(\\</|$)@!'))
       continue;
-    if (together ? areTogether(twin, end) : isRival(twin, end)) return false;
+    if (together ? areTogether(twin, end) : isRival(twin, end, tidy)) return false;
   }
   return together || !hasAlternative(twins, opener, closer);
 }

@@ -51,9 +51,8 @@ export function hasRival(search: Search, start: TagLine, stem: string): boolean 
 }
 
 /**
- * Whether the name is balanced in all the rows around one that are indented by `width` or more. The
- * rows that bound them count too: the parent may be a twin that has lost its closer.
- * @rare
+ * Whether the name is balanced in the rows around one that are indented by `width` or more, and in
+ * the two that bound them: the parent may be a twin that has lost its closer. @rare
  */
 export function isBalancedAt(search: Search, row: number, width: number, stem: string): boolean {
   const first = nextShallowRow(search, row, true, width - 1);

@@ -4,7 +4,6 @@ import type { Language } from '../languages/language';
 import { type Tag, NO_TAG } from '../scanner/nesting';
 import { type Scan, tagAt } from '../scanner/scan';
 import { placeOf, textBetween } from '../text/reader';
-import { tagLine } from './layout';
 import { areApart } from './tag-layout';
 
 /** The tags of one name that may pair with each other, ascending, and those left without a partner. */
@@ -43,8 +42,7 @@ function pairInOrder(tags: Tag[]): void {
 /** Whether a tag is markup, or in a string that is printed into it. */
 export function isOnPage(language: Language, tag: Tag): boolean {
   if (tag.realm !== 'string' || language.prints === '') return tag.realm === 'markup';
-  const start = tagLine(placeOf(tag.start));
-  return matches(start.line.slice(0, start.place.column), language.prints);
+  return matches(textBetween(tag.start - placeOf(tag.start).column, tag.start), language.prints);
 }
 
 /** What a string leaves open, a later string may close; and so with comments. */
