@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 
+// The one function that info/ exports does no sums, so it would show no check.
 const MODULES = Object.entries(
-  import.meta.glob<object>('../../ts-src/**/engine/**/*.ts', { eager: true }),
+  import.meta.glob<object>(['../../ts-src/**/engine/**/*.ts', '!**/info/**'], { eager: true }),
 );
 const ENGINES = new Set(MODULES.map(([path]) => path.replace(/engine\/.*/, 'engine/')));
 
