@@ -1,7 +1,7 @@
 /** Imports point down each of these lists only, and never in a circle. */
 const LAYERS = [
   ['(emmet|info|lists)/', 'elements/', 'editor/', 'engine/'],
-  ['editor/keys/', 'editor/tracking/', 'editor/writing/'],
+  ['editor/keys/', 'editor/(tracking|live)/', 'editor/writing/', 'editor/changes/'],
   ['engine/rename/', 'engine/pairing/', 'engine/scanner/', 'engine/languages/', 'engine/text/'],
 ];
 

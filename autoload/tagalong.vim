@@ -20,10 +20,11 @@ function! tagalong#Trigger(...) abort
   call tagalong#editor#tracking#requests#NoteTag(keys ==# '' ? 'trigger' : 'key')
 endfunction
 
-" Private: the expression of the mapping for the key at this index of b:tagalong_keys.
-function! tagalong#TriggerKey(index) abort
+" Private: the expression of the mapping that makes `lhs` act as `native`.
+function! tagalong#TriggerKey(lhs, ...) abort
+  let native = get(a:, 1, '')
   call tagalong#editor#tracking#requests#NoteTag('key')
-  return tagalong#editor#keys#mappings#KeysToRun(a:index)
+  return native ==# '' ? tagalong#editor#keys#mappings#KeysOfOldView(a:lhs) : tagalong#editor#keys#mappings#KeysToRun(a:lhs, native)
 endfunction
 
 function! tagalong#Apply() abort

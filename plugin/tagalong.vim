@@ -89,7 +89,7 @@ elseif !exists('g:loaded_tagalong')
 
   augroup tagalong
   autocmd! FileType * call tagalong#editor#filetypes#OnFileType()
-  autocmd! BufNewFile,BufRead *.{xaml,axaml,vue,svelte,astro,blade.php,eco,eex,leex,ejs,jst,aspx,ascx,master,heex,j2,jinja,jinja2,njk,nunjucks,twig,tera,liquid,hbs,handlebars,mustache,gohtml,gotmpl,tmpl,templ,jspf,cshtml,razor,mdx} call tagalong#editor#filetypes#OnFileType()
+  autocmd! BufNewFile,BufRead,BufFilePost *.{xaml,axaml,vue,svelte,astro,blade.php,eco,eex,leex,ejs,jst,aspx,ascx,master,heex,j2,jinja,jinja2,njk,nunjucks,twig,tera,liquid,hbs,handlebars,mustache,gohtml,gotmpl,tmpl,templ,jspf,cshtml,razor,mdx} call tagalong#editor#filetypes#OnFileType()
   execute "autocmd FileType * if exists('g:tagalong_leader_key') | call tagalong#emmet#editor#leader#MapForFiletype() | endif"
   augroup END
   if v:vim_did_enter

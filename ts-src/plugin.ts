@@ -119,7 +119,7 @@ if (v.version < 800 || (has('nvim') && !has('nvim-0.7'))) {
 
   ex('augroup tagalong');
   ex(`autocmd! FileType * call ${nameOf(onFileType)}()`);
-  ex(`autocmd! BufNewFile,BufRead ${EXTENSION_GLOB} call ${nameOf(onFileType)}()`);
+  ex(`autocmd! BufNewFile,BufRead,BufFilePost ${EXTENSION_GLOB} call ${nameOf(onFileType)}()`);
   ex(
     `autocmd FileType * if exists('g:tagalong_leader_key') | call ${nameOf(mapForFiletype)}() | endif`,
   );

@@ -1,6 +1,6 @@
 // The public functions. See :help tagalong-internals.
 import { turnOff, turnOn } from './editor/buffer';
-import { keysToRun } from './editor/keys/mappings';
+import { keysOfOldView, keysToRun } from './editor/keys/mappings';
 import { applyNow, noteTag, repeatChange } from './editor/tracking/requests';
 import { offerRepeat } from './editor/writing/repeat';
 import { feedkeys, v } from './host/vim';
@@ -21,10 +21,10 @@ export function Trigger(keys: string = '', count: number = 0): void {
   noteTag(keys === '' ? 'trigger' : 'key');
 }
 
-/** Private: the expression of the mapping for the key at this index of b:tagalong_keys. */
-export function TriggerKey(index: number): string {
+/** Private: the expression of the mapping that makes `lhs` act as `native`. */
+export function TriggerKey(lhs: unknown, native: string = ''): string {
   noteTag('key');
-  return keysToRun(index);
+  return native === '' ? keysOfOldView(lhs as number) : keysToRun(lhs as string, native);
 }
 
 export function Apply(): void {

@@ -68,6 +68,8 @@ const jobs = [...fixedSamples, ...samples].flatMap(([language, texts, choice]) =
         hunks,
         fragments: Number(language.jsx),
         links: [],
+        typed: 0,
+        habits: { written: [], refused: '' },
         noted: { row: -1, column: 0 },
       },
     ],

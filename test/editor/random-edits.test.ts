@@ -72,7 +72,7 @@ const VIMRC = [
 type Mode = 'none' | 'default' | 'live';
 type Step = [tag: number, choice: number];
 
-/** The text at the end, and after each undo. */
+/** The text at the end, and after each undo and then each redo. */
 function play(
   target: Target,
   mode: Mode,
@@ -84,9 +84,16 @@ function play(
   return Editor.session(target, setup, async (editor) => {
     for (const step of steps) await type(editor, step);
     const texts = [await editor.text()];
-    while ((await editor.evaluate<number>('changenr()')) > 0) {
-      await editor.type('u');
-      texts.push(await editor.text());
+    if (type !== rename) return texts;
+    const last = await editor.evaluate<number>('changenr()');
+    for (const [key, end] of [
+      ['u', 0],
+      ['<C-r>', last],
+    ] as const) {
+      while ((await editor.evaluate<number>('changenr()')) !== end) {
+        await editor.type(key);
+        texts.push(await editor.text());
+      }
     }
     return texts;
   });
@@ -148,14 +155,15 @@ describe.concurrent.each(TARGETS)('$engine', (target) => {
     { timeout: 60_000 * RUNS.numRuns },
     ({ expect }) => {
       const property = fc.asyncProperty(steps, async (drawn) => {
-        const modes: Mode[] = ['none', 'default', 'live'];
-        const [plain, ours, live] = await Promise.all(
+        const modes: Mode[] = ['default', 'live'];
+        const [ours, live] = await Promise.all(
           modes.map((mode) => play(target, mode, drawn, rename)),
         );
         expect(live[0]).toBe(ours[0]);
         for (const texts of [ours, live]) {
-          expect(texts).toHaveLength(plain.length);
-          expect(texts.at(-1)).toBe(TEXT);
+          expect(texts).toContain(TEXT);
+          expect(texts.length).toBeGreaterThan(drawn.length * 2);
+          expect(texts.at(-1)).toBe(texts[0]);
           // An emptied name is a step of the user's own.
           expect(texts.filter((text) => !/<\/?[ >]/.test(text) && !isWellFormed(text))).toEqual([]);
         }

@@ -9,6 +9,7 @@ import { play, planFor } from './play';
 const TIMED_OUT = {
   edits: [],
   links: [],
+  habits: { written: [], refused: '' },
   outcome: 'the search timed out',
   failure: 'the search timed out',
 };

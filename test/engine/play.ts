@@ -2,7 +2,6 @@
 import { planWhole } from '../../ts-src/bundles/whole';
 import { planNearby } from '../../ts-src/bundles/near';
 import type { RenameRequest } from '../../ts-src/engine/rename/draft';
-import type { Link } from '../../ts-src/engine/rename/link';
 import type { Hunk } from '../../ts-src/engine/text/old-text';
 import { setBuffer } from '../../ts-src/host/buffer';
 import { requestFor } from '../harness/engine';
@@ -49,7 +48,7 @@ export function play(
   after: string,
   more: Partial<RenameRequest> = {},
 ) {
-  const { edits, failure, links, outcome } = planFor(filetype, before, after, more);
+  const { edits, failure, links, habits, outcome } = planFor(filetype, before, after, more);
   if (failure !== '') throw new Error(failure);
   const lines = after.split('\n');
   for (const { row, column, bracket, oldName, newName } of edits.sort(
@@ -61,7 +60,7 @@ export function play(
     if (oldName === newName) throw new Error(`a needless write at ${row}:${column}`);
     lines[row] = lines[row].slice(0, column) + newName + lines[row].slice(column + oldName.length);
   }
-  return { text: lines.join('\n'), links, outcome };
+  return { text: lines.join('\n'), links, habits, outcome };
 }
 
 /** In a marked text, `[old|new]` is the user's edit and `«old|new»` is what must follow it. */
@@ -76,12 +75,12 @@ export function unmark(marked: string) {
 
 /** Plays each marked text as a command of its own. Gives the texts that result, and the wanted ones. */
 export function playAll(filetype: string, steps: string[], more: Partial<RenameRequest> = {}) {
-  let links: Link[] = [];
+  let carried: Partial<RenameRequest> = {};
   const texts = { got: [] as string[], want: [] as string[] };
   for (const { before, after, want } of steps.map(unmark)) {
     if (before !== (texts.want.at(-1) ?? before)) throw new Error(`no step leads to ${before}`);
-    const played = play(filetype, before, after, { ...more, links });
-    links = played.links;
+    const played = play(filetype, before, after, { ...more, ...carried });
+    carried = { links: played.links, habits: played.habits };
     texts.got.push(played.text);
     texts.want.push(want);
   }

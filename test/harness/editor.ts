@@ -28,8 +28,8 @@ const PATIENCE_MS = Number(process.env.PATIENCE ?? 30_000);
 const QUIET_LOOKS = 2;
 /** After Esc in Insert mode Vim sleeps for 25 ms, to see whether a key code follows. */
 const ESCAPE_LOOKS = 26;
-/** Neovim's preview of `:substitute` leaves E476 behind with no plugin at all. */
-const FAULT = /^(Error detected|Error in |E(?!476)\d+:|Tagalong: (internal error|Vim|.*\.lua))/;
+/** Neovim's preview of `:substitute` leaves E476 or E486 behind with no plugin at all. */
+const FAULT = /^(Error detected|Error in |E(?!476|486)\d+:|Tagalong: (internal error|Vim|.*\.lua))/;
 
 function vimrcFor(target: Target, setup: Setup, home: string): string[] {
   const folders = [...(setup.plugins ?? [PROJECT]), home].map((path) =>
@@ -58,7 +58,8 @@ function vimrcFor(target: Target, setup: Setup, home: string): string[] {
 }
 
 export class Editor {
-  readonly home = mkdtempSync(join(tmpdir(), 'tagalong '));
+  private readonly scratch = mkdtempSync(join(tmpdir(), 'tagalong-'));
+  readonly home = join(this.scratch, 'my home');
   /** Everything that the editor has sent to its terminal. */
   output = '';
   private readonly terminal: IPty;
@@ -86,7 +87,7 @@ export class Editor {
       // The last keeps newer Neovims from waiting for a terminal's answers.
       env: {
         HOME: this.home,
-        TMPDIR: this.home,
+        TMPDIR: this.scratch,
         LANG: 'C.UTF-8',
         PATH: process.env.PATH,
         NVIM_NOTTYFAST: '1',
@@ -112,7 +113,7 @@ export class Editor {
       return result;
     } finally {
       editor.terminal.kill('SIGKILL');
-      rmSync(editor.home, { recursive: true, force: true });
+      rmSync(editor.scratch, { recursive: true, force: true });
     }
   }
 

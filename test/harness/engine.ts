@@ -20,7 +20,9 @@ export function requestFor(filetype: string, first: number, count: number, befor
     fragments: Number(filetypes.some((part) => FRAGMENT_FILETYPES.includes(part))),
     timeout: 0,
     hunks: [{ first, count, oldFirst: first, before, replaced: 0 }],
+    typed: 0,
     links: [],
+    habits: { written: [], refused: '' },
     noted: { row: -1, column: 0 },
   };
 }

@@ -1,25 +1,24 @@
 /** Turns the plugin on and off in a buffer. */
 import { mapForRenaming } from '../emmet/editor/leader';
 import { b, ex, g, has_key, nameOf, remove } from '../host/vim';
-import { SAFE_STATE, SUPPORTED, hasEvent } from './features';
+import { startCopy, stopCopy } from './changes/copy';
+import { SUPPORTED, hasEvent } from './features';
 import { mapKeys, unmapKeys } from './keys/mappings';
-import { startCopy, stopCopy } from './tracking/copy';
 import {
   onCommandEnd,
-  onCommandLine,
-  onInsertEnter,
+  onCommandLineEnter,
+  onCommandLineLeave,
   onInsertLeave,
-  onMovedInInsert,
+  onQuit,
   onRead,
-  onTyped,
   onUnload,
   onWrite,
   onWritten,
   onYank,
 } from './tracking/events';
+import { onInsertEnter, onInsertLeavePre, onMovedInInsert } from './tracking/insert';
 import { flushEdits } from './tracking/requests';
 import { bufferState, hasState } from './tracking/state';
-import { transition } from './tracking/transition';
 
 /** What turning on has added, so that it can be taken away. */
 export interface Setup {
@@ -29,10 +28,16 @@ export interface Setup {
   leaderUnmaps: string[];
 }
 
-/** They nest, so that a write which a follow must repeat reaches its BufWriteCmd. */
+// Not local to a buffer, since `:bufdo` and `:cdo` are typed in another.
+if (hasEvent('CmdlineLeave')) {
+  ex('augroup tagalong_command_line');
+  ex(`autocmd! CmdlineLeave : call ${nameOf(onCommandLineLeave)}()`);
+  ex('augroup END');
+}
+
 function listen(events: string[], handler: string): void {
   for (const event of events) {
-    if (hasEvent(event)) ex(`autocmd tagalong_buffer ${event} <buffer> nested call ${handler}()`);
+    if (hasEvent(event)) ex(`autocmd tagalong_buffer ${event} <buffer> call ${handler}()`);
   }
 }
 
@@ -52,19 +57,20 @@ export function turnOn(automatic: boolean): void {
   };
   b.tagalong_setup = setup;
   const state = bufferState();
-  if (state.copy.listener !== 0) transition(state, 'rest');
+  if (state.copy.listener !== 0) flushEdits();
   startCopy(state.copy);
 
   // :bdelete drops a buffer's variables, but not its autocommands.
   forgetAutocommands();
   listen(['InsertEnter'], nameOf(onInsertEnter));
+  listen(['CursorMovedI'], nameOf(onMovedInInsert));
+  listen(['InsertLeavePre'], nameOf(onInsertLeavePre));
   listen(['InsertLeave'], nameOf(onInsertLeave));
-  listen(['TextChangedI', 'TextChangedP'], nameOf(onTyped));
   listen(['TextChanged', 'CursorMoved', 'SafeState'], nameOf(onCommandEnd));
-  if (!SAFE_STATE) listen(['CursorMovedI'], nameOf(onMovedInInsert));
-  listen(['CmdlineEnter'], nameOf(onCommandLine));
+  listen(['CmdlineEnter'], nameOf(onCommandLineEnter));
   listen(['BufLeave'], nameOf(flushEdits));
-  listen(['BufWritePre', 'QuitPre'], nameOf(onWrite));
+  listen(['BufWritePre', 'FileWritePre', 'FileAppendPre', 'FilterWritePre'], nameOf(onWrite));
+  listen(['QuitPre'], nameOf(onQuit));
   listen(['BufWritePost'], nameOf(onWritten));
   listen(['TextYankPost'], nameOf(onYank));
   listen(['BufReadPre', 'BufUnload'], nameOf(onUnload));
@@ -79,7 +85,7 @@ export function turnOff(): void {
   if (hasState() && !lasting) stopCopy(bufferState().copy);
   for (const name of lasting
     ? ['initialized', 'setup', 'keys']
-    : ['initialized', 'setup', 'keys', 'state', 'undo']) {
+    : ['initialized', 'setup', 'keys', 'state', 'undo', 'preview']) {
     if (has_key(b, `tagalong_${name}`)) remove(b, `tagalong_${name}`);
   }
 }

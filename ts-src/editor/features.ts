@@ -19,6 +19,7 @@ export const PARTIAL_READS: boolean = has('patch-9.0.0810');
 export const SHOWS_CTRL_O: boolean = NEOVIM || has('patch-8.1.0225');
 
 export const SAFE_STATE: boolean = exists('##SafeState');
+export const MODE_CHANGED: boolean = exists('##ModeChanged');
 
 export function hasEvent(event: string): boolean {
   return exists(`##${event}`);

@@ -92,7 +92,8 @@ export function mappingEntries(): unknown[] {
 /** Users who list their own keys rely on the other keys as a way out. */
 export function wantsWatch(): boolean {
   const entries = get<unknown[]>(g, 'tagalong_mappings', DEFAULT_MAPPINGS);
-  return flag('watch', type(entries) !== v.t_list || equalLists(entries, DEFAULT_MAPPINGS));
+  const usual = type(entries) === v.t_list && equalLists(entries, DEFAULT_MAPPINGS);
+  return flag('watch', usual || equalLists(mappingEntries(), DEFAULT_MAPPINGS));
 }
 
 /** The language that the file's name gives, unless the user has a list of filetypes. */
@@ -112,7 +113,8 @@ export function filetypeParts(): string[] {
   const named = languageByName();
   const parts = splitAt(named === '' ? options.filetype : `${options.filetype}.${named}`, '.');
   const languages = get<Dictionary>(g, 'tagalong_languages', {});
-  if (type(languages) === v.t_dict && empty(languages)) return parts;
+  // An empty table from Lua arrives as a list.
+  if ([v.t_dict, v.t_list].includes(type(languages)) && empty(languages)) return parts;
   if (type(languages) !== v.t_dict || !areStrings(values(languages))) {
     reject('g:tagalong_languages', 'a dictionary from filetype to language');
     return parts;

@@ -1,6 +1,8 @@
 /** Values that the build works out in Node and writes into the Vim script that names them. */
 import manifest from '../../package.json' with { type: 'json' };
 import { LANGUAGES, selectorsOf } from '../engine/languages/table';
+import { MARGIN } from '../engine/rename/difference';
+import { ALL_BUT_SKELETON } from '../engine/rename/heads';
 
 export const VERSION: string = manifest.version;
 
@@ -28,3 +30,7 @@ export const DEFAULT_MAPPINGS: string[] = ['c', 'C', 'v', 'i', 'a', 'A'];
 export const DEFAULT_TIMEOUT: number = 500;
 export const DEFAULT_FLASH: number = 300;
 export const DEFAULT_WATCH_MAX_LINES: number = 2000000;
+
+/** The engine's own first look at an edit, for a text that is short enough to be compared whole. */
+export const SKELETON: string = ALL_BUT_SKELETON;
+export const SHORT_TEXT: number = MARGIN;

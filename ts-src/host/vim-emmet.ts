@@ -17,11 +17,11 @@ export declare function searchFor(pattern: string, flags: string): number;
 // Files and programs
 
 export declare function executable(program: string): number;
-export declare function filereadable(path: string): boolean;
+
 export declare function fnamemodify(path: string, modifiers: string): string;
 export declare function getftype(path: string): string;
 export declare function resolve(path: string): string;
-export declare function readfile(path: string, flags: 'b', lines: number): string[];
+
 /** @vim blob2list(readblob($1, $2, $3)) */
 export declare function readBlobPart(path: string, offset: number, count: number): number[];
 export declare function tempname(): string;

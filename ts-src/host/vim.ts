@@ -28,10 +28,14 @@ export declare const v: {
 };
 /** @vim & */
 export declare const options: {
+  readonly cmdheight: number;
   readonly columns: number;
   readonly cpoptions: string;
   readonly diff: boolean;
-  readonly eventignore: string;
+  readonly encoding: string;
+  readonly fileencoding: string;
+  readonly lines: number;
+  readonly wrap: boolean;
   readonly langmap: string;
   readonly langnoremap: boolean;
   readonly modified: boolean;
@@ -114,11 +118,14 @@ export declare function visualmode(): string;
 export declare function reg_executing(): string;
 export declare function pumvisible(): boolean;
 export declare function complete_info(what: string[]): { mode: string };
+export declare function getcmdline(): string;
+export declare function execute(command: string): string;
 export declare function histget(history: string): string;
 export declare function input(prompt: string): string;
 export declare function getchar(wait: number): unknown;
 export declare function feedkeys(keys: string, flags: string): void;
 export declare function timer_start(milliseconds: number, callback: string): number;
+export declare function timer_info(timer: number): object[];
 export declare function timer_stop(timer: number): void;
 export declare function matchaddpos(group: string, positions: number[][]): number;
 export declare function matchdelete(id: number, window?: number): void;
@@ -126,9 +133,16 @@ export declare function hlID(group: string): number;
 export declare function synIDtrans(id: number): number;
 export declare function synIDattr(id: number, what: string): string;
 export declare function win_getid(): number;
+export declare function win_findbuf(buffer: number): number[];
+export declare function nvim_win_get_cursor(window: number): number[];
+export declare function nvim_win_set_cursor(window: number, position: number[]): void;
 export declare function winnr(which: string): number;
 export declare function winbufnr(window: number): number;
 export declare function getwinvar(window: number, name: string): unknown;
+export declare function winwidth(window: number): number;
+export declare function virtcol(position: number[]): number;
+/** @vim join(map(range(1, $2), 'nr2char(screenchar(' . $1 . ', v:val))'), '') */
+export declare function screenText(row: number, width: number): string;
 export declare function foldclosed(lnum: number): number;
 
 // Buffers
@@ -149,6 +163,9 @@ export interface TextProperty {
   end: number;
 }
 
+export declare function filereadable(path: string): boolean;
+export declare function readfile(path: string, flags?: 'b', lines?: number): string[];
+export declare function iconv(text: string, from: string, to: string): string;
 export declare function bufnr(which: string): number;
 export declare function bufloaded(buffer: number): boolean;
 export declare function getbufvar<Value>(buffer: number, name: string, fallback: Value): Value;
@@ -165,9 +182,9 @@ export declare function cursor(lnum: number, column: number): void;
 export declare function winsaveview(): Dictionary;
 export declare function winrestview(view: Dictionary): void;
 export declare function changenr(): number;
-export declare function undotree(): { seq_last: number; synced: boolean; entries: object[] };
+export declare function undotree(): { seq_last: number; entries: object[] };
 export declare function listener_add(callback: string): number;
-export declare function listener_flush(): void;
+export declare function listener_flush(buffer: number): void;
 export declare function listener_remove(id: number): void;
 export declare function prop_list(lnum: number): TextProperty[];
 export declare function prop_clear(first: number, last: number): void;
@@ -187,8 +204,6 @@ export interface Mapping {
 
 /** @vim maparg($1, 'n', 0, 1) */
 export declare function normalMapping(lhs: string): Mapping;
-/** @vim maparg($1, 'i') */
-export declare function insertMapping(lhs: string): string;
 export declare function maparg(
   lhs: string,
   mode: string,

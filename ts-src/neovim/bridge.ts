@@ -1,10 +1,12 @@
-/** What Neovim offers only to Lua: buffer attachment, a look at each key, and mappings to callbacks. */
+/** What Neovim offers only to Lua: a buffer's changes, and mappings to callbacks. */
+import type { Change } from '../host/vim';
 
-/** Asks for `onLines(buffer, id, first, end, added)`, a Vim function, to be told of each change. */
 interface Attachment {
   buffer: number;
-  id: number;
-  onLines: string;
+  /** How many changes are worth keeping. */
+  most: number;
+  /** The Vim function that takes a buffer's changes. */
+  collect: string;
 }
 
 interface KeymapRequest {
@@ -15,12 +17,21 @@ interface KeymapRequest {
   native: string;
 }
 
-export function attach({ buffer, id, onLines }: Attachment): number {
-  // Returning true detaches.
-  const report = (first: number, end: number, added: number): boolean =>
-    vim.api.nvim_call_function(onLines, [buffer, id, first, end, added]) === 0;
-  const lost = (): boolean => report(-1, -1, 0);
+/** Changes wait here, since Vim script that ran at each would cost time, and take a CTRL-C for its own. */
+const queues: Record<number, { changes: Change[] } | undefined> = {};
+
+/** Whether it is one more key in the same line. */
+function repeats(change: Change, last: Change | undefined): boolean {
+  return (
+    change.added === 0 && last?.added === 0 && last.lnum === change.lnum && last.end === change.end
+  );
+}
+
+export function attach({ buffer, most, collect }: Attachment): number {
+  const queue = { changes: [] as Change[] };
+  queues[buffer] = queue;
   vim.api.nvim_buf_attach(buffer, false, {
+    // Returning true detaches.
     on_lines: (
       _event: string,
       _buffer: number,
@@ -28,20 +39,38 @@ export function attach({ buffer, id, onLines }: Attachment): number {
       first: number,
       end: number,
       newEnd: number,
-    ) => report(first, end, newEnd - end),
-    on_reload: lost,
-    on_detach: lost,
+    ) => {
+      if (queues[buffer] !== queue) return true;
+      // Lines are known to be put from a diff only while that lasts.
+      if (queue.changes.length === 0 && vim.wo.diff)
+        vim.schedule(() => vim.api.nvim_call_function(collect, [buffer]));
+      const { changes } = queue;
+      const change = { lnum: first + 1, end: end + 1, added: newEnd - end };
+      if (changes.length < most && !repeats(change, changes[changes.length - 1]))
+        changes.push(change);
+      return false;
+    },
+    // Without it, a reload would detach.
+    on_reload: () => false,
+    on_detach: () => {
+      if (queues[buffer] === queue) detach(buffer);
+    },
   });
+  return 1;
+}
+
+export function detach(buffer: number): number {
+  queues[buffer] = undefined;
   return 0;
 }
 
-/** Takes a key, and the name of the Vim function to call at it. */
-export function hearKey([notation, handler]: string[]): number {
-  const wanted = keyCodes(notation);
-  vim.on_key((key: string) => {
-    if (key === wanted) vim.api.nvim_call_function(handler, []);
-  });
-  return 0;
+/** The changes since the last call, as a list of one, or none if the attachment has ended. */
+export function takeChanges(buffer: number): Change[][] {
+  const queue = queues[buffer];
+  if (!queue) return [];
+  const changes = queue.changes;
+  queue.changes = [];
+  return [changes];
 }
 
 const remembered: Record<string, Keymap | undefined> = {};

@@ -5,11 +5,17 @@ set cpoptions&vim
 
 " Turns the plugin on and off in a buffer.
 
-" They nest, so that a write which a follow must repeat reaches its BufWriteCmd.
+" Not local to a buffer, since `:bufdo` and `:cdo` are typed in another.
+if tagalong#editor#features#HasEvent('CmdlineLeave')
+  augroup tagalong_command_line
+  autocmd! CmdlineLeave : call tagalong#editor#tracking#events#OnCommandLineLeave()
+  augroup END
+endif
+
 function! s:Listen(events, handler) abort
   for event in a:events
     if tagalong#editor#features#HasEvent(event)
-      execute 'autocmd tagalong_buffer ' . event . ' <buffer> nested call ' . a:handler . '()'
+      execute 'autocmd tagalong_buffer ' . event . ' <buffer> call ' . a:handler . '()'
     endif
   endfor
 endfunction
@@ -33,22 +39,21 @@ function! tagalong#editor#buffer#TurnOn(automatic) abort
   let b:tagalong_setup = setup
   let state = tagalong#editor#tracking#state#BufferState()
   if state.copy.listener != 0
-    call tagalong#editor#tracking#transition#Transition(state, 'rest')
+    call tagalong#editor#tracking#requests#FlushEdits()
   endif
-  call tagalong#editor#tracking#copy#StartCopy(state.copy)
+  call tagalong#editor#changes#copy#StartCopy(state.copy)
 
   " :bdelete drops a buffer's variables, but not its autocommands.
   call s:ForgetAutocommands()
-  call s:Listen(['InsertEnter'], 'tagalong#editor#tracking#events#OnInsertEnter')
+  call s:Listen(['InsertEnter'], 'tagalong#editor#tracking#insert#OnInsertEnter')
+  call s:Listen(['CursorMovedI'], 'tagalong#editor#tracking#insert#OnMovedInInsert')
+  call s:Listen(['InsertLeavePre'], 'tagalong#editor#tracking#insert#OnInsertLeavePre')
   call s:Listen(['InsertLeave'], 'tagalong#editor#tracking#events#OnInsertLeave')
-  call s:Listen(['TextChangedI', 'TextChangedP'], 'tagalong#editor#tracking#events#OnTyped')
   call s:Listen(['TextChanged', 'CursorMoved', 'SafeState'], 'tagalong#editor#tracking#events#OnCommandEnd')
-  if !g:tagalong#editor#features#SAFE_STATE
-    call s:Listen(['CursorMovedI'], 'tagalong#editor#tracking#events#OnMovedInInsert')
-  endif
-  call s:Listen(['CmdlineEnter'], 'tagalong#editor#tracking#events#OnCommandLine')
+  call s:Listen(['CmdlineEnter'], 'tagalong#editor#tracking#events#OnCommandLineEnter')
   call s:Listen(['BufLeave'], 'tagalong#editor#tracking#requests#FlushEdits')
-  call s:Listen(['BufWritePre', 'QuitPre'], 'tagalong#editor#tracking#events#OnWrite')
+  call s:Listen(['BufWritePre', 'FileWritePre', 'FileAppendPre', 'FilterWritePre'], 'tagalong#editor#tracking#events#OnWrite')
+  call s:Listen(['QuitPre'], 'tagalong#editor#tracking#events#OnQuit')
   call s:Listen(['BufWritePost'], 'tagalong#editor#tracking#events#OnWritten')
   call s:Listen(['TextYankPost'], 'tagalong#editor#tracking#events#OnYank')
   call s:Listen(['BufReadPre', 'BufUnload'], 'tagalong#editor#tracking#events#OnUnload')
@@ -63,9 +68,9 @@ function! tagalong#editor#buffer#TurnOff() abort
   " vim-visual-multi turns us off while it edits, and on again after. Its edits are followed then.
   let lasting = has_key(b:, 'visual_multi')
   if tagalong#editor#tracking#state#HasState() && !lasting
-    call tagalong#editor#tracking#copy#StopCopy(tagalong#editor#tracking#state#BufferState().copy)
+    call tagalong#editor#changes#copy#StopCopy(tagalong#editor#tracking#state#BufferState().copy)
   endif
-  for name in lasting ? ['initialized', 'setup', 'keys'] : ['initialized', 'setup', 'keys', 'state', 'undo']
+  for name in lasting ? ['initialized', 'setup', 'keys'] : ['initialized', 'setup', 'keys', 'state', 'undo', 'preview']
     if has_key(b:, 'tagalong_' . name)
       call remove(b:, 'tagalong_' . name)
     endif

@@ -20,6 +20,7 @@ let g:tagalong#editor#features#PARTIAL_READS = has('patch-9.0.0810')
 let g:tagalong#editor#features#SHOWS_CTRL_O = g:tagalong#editor#features#NEOVIM || has('patch-8.1.0225')
 
 let g:tagalong#editor#features#SAFE_STATE = exists('##SafeState')
+let g:tagalong#editor#features#MODE_CHANGED = exists('##ModeChanged')
 
 function! tagalong#editor#features#HasEvent(event) abort
   return exists('##' . a:event)

@@ -94,7 +94,8 @@ endfunction
 " Users who list their own keys rely on the other keys as a way out.
 function! tagalong#editor#settings#WantsWatch() abort
   let entries = get(g:, 'tagalong_mappings', ['c', 'C', 'v', 'i', 'a', 'A'])
-  return tagalong#editor#settings#Flag('watch', type(entries) != v:t_list || entries ==# ['c', 'C', 'v', 'i', 'a', 'A'])
+  let usual = type(entries) == v:t_list && entries ==# ['c', 'C', 'v', 'i', 'a', 'A']
+  return tagalong#editor#settings#Flag('watch', usual || tagalong#editor#settings#MappingEntries() ==# ['c', 'C', 'v', 'i', 'a', 'A'])
 endfunction
 
 " The language that the file's name gives, unless the user has a list of filetypes.
@@ -143,7 +144,8 @@ function! tagalong#editor#settings#FiletypeParts() abort
   let named = tagalong#editor#settings#LanguageByName()
   let parts = split(named ==# '' ? &filetype : &filetype . '.' . named, printf('\%%#=1\C\V%s', escape('.', '\')), 1)
   let languages = get(g:, 'tagalong_languages', {})
-  if type(languages) == v:t_dict && empty(languages)
+  " An empty table from Lua arrives as a list.
+  if index([v:t_dict, v:t_list], type(languages)) >= 0 && empty(languages)
     return parts
   endif
   if type(languages) != v:t_dict || !tagalong#editor#settings#AreStrings(values(languages))

@@ -3190,6 +3190,10 @@ function! s:IsInDoubt(language, twins, opener, closer) abort
       continue
     endif
     if opens && twin.realm ==# 'markup' && index(a:language.omittedClosers, twin.key) >= 0
+      " `<p>` needs no closer, but one that is lined up with it, and not with its child, is its own.
+      if s:IndentOf(twin) ==# s:IndentOf(a:closer) && strlen(s:IndentOf(a:opener)) > strlen(s:IndentOf(a:closer))
+        return 1
+      endif
       continue
     endif
     if nested && (opens ? twin.reach <= a:opener.start : twin.reach >= a:closer.start)

@@ -1538,6 +1538,10 @@ function! s:IsInDoubt(language, twins, opener, closer) abort
       continue
     endif
     if opens && twin.realm ==# 'markup' && index(a:language.omittedClosers, twin.key) >= 0
+      " `<p>` needs no closer, but one that is lined up with it, and not with its child, is its own.
+      if s:IndentOf(twin) ==# s:IndentOf(a:closer) && strlen(s:IndentOf(a:opener)) > strlen(s:IndentOf(a:closer))
+        return 1
+      endif
       continue
     endif
     if nested && (opens ? twin.reach <= a:opener.start : twin.reach >= a:closer.start)
@@ -3016,10 +3020,60 @@ function! s:NearPartners(search, places) abort
   return pairings
 endfunction
 
+" ==== engine/rename/difference.ts =============================================
+
+" Narrows a long text to what an edit changed, since patterns are slow and comparisons are not.
+
+" How much is kept on either side of a difference. A shorter text is compared whole.
+let s:MARGIN = 2000
+
+" How many bytes two texts of one length share at their starts or ends, or a little less. Vim copies
+" a text to slice it, so each step keeps only the half that is in doubt.
+function! s:SharedLength(one, other, atEnd) abort
+  let half = strlen(a:one) / 2
+  if half * 4 < s:MARGIN
+    return 0
+  endif
+  let near = a:atEnd ? strlen(a:one) - half : 0
+  let left = strpart(a:one, near, near + half - near)
+  let right = strpart(a:other, near, near + half - near)
+  if left !=# right
+    return s:SharedLength(left, right, a:atEnd)
+  endif
+  let far = a:atEnd ? near - half : half
+  return half + s:SharedLength(strpart(a:one, far, far + half - far), strpart(a:other, far, far + half - far), a:atEnd)
+endfunction
+
+" The range of the old text that holds every difference, from one `<` to another. @rare
+function! s:DifferingRange(before, after) abort
+  let shorter = min([strlen(a:before), strlen(a:after)])
+  let prefix = s:SharedLength(strpart(a:before, 0, shorter), strpart(a:after, 0, shorter), 0)
+  let rest = shorter - prefix
+  let oldEnd = strpart(a:before, strlen(a:before) - rest)
+  let suffix = s:SharedLength(oldEnd, strpart(a:after, strlen(a:after) - rest), 1)
+  let start = strridx(strpart(a:before, 0, max([0, prefix - s:MARGIN])), '<')
+  let end = stridx(a:before, '<', strlen(a:before) - suffix + s:MARGIN)
+  return {'from': max([0, start]), 'to': end < 0 ? strlen(a:before) : end}
+endfunction
+
+" @rare
+function! s:SharedEnds(one, other) abort
+  let most = min([strlen(a:one), strlen(a:other)])
+  let start = 0
+  let end = 0
+  while start < most && strpart(a:one, start, 1) ==# strpart(a:other, start, 1)
+    let start += 1
+  endwhile
+  while start + end < most && strpart(a:one, strlen(a:one) - end - 1, 1) ==# strpart(a:other, strlen(a:other) - end - 1, 1)
+    let end += 1
+  endwhile
+  return {'start': start, 'end': end}
+endfunction
+
 " ==== engine/rename/link.ts ===================================================
 
-" A link ties an edited tag to its partner while the user is still at that tag. What the partner
-" should read follows from the tag's present text: its name if it is whole, else the first name.
+" A link ties an edited tag to its partner while the user is still at that tag. The partner
+" has the tag's name while that is whole. While it is taken apart, it has the last settled name.
 
 " A name that code may well go on with. After any other, code stands for attributes.
 let s:UNFINISHED_NAME = '^[hH]$|[-:._]$'
@@ -3042,6 +3096,7 @@ function! s:NewLink(change, partner) abort
         \   'bracket': head.closing ? '</' : '<',
         \   'name': name,
         \   'firstName': name,
+        \   'settled': name,
         \   'tail': s:TailOf(a:change.oldText, s:WholeTag(a:change.oldText)),
         \   'attributes': strpart(a:change.oldHead.code, strlen(code)),
         \   'broken': 0,
@@ -3053,9 +3108,11 @@ endfunction
 function! s:Confirmed(link) abort
   let text = strpart(s:OldText(a:link.partner.row, a:link.partner.row + 1), a:link.partner.column)
   let head = s:ReadHead('<' . strpart(text, 1))
-  for name in [a:link.name, a:link.firstName]
+  for name in [a:link.name, a:link.settled, a:link.firstName]
     if stridx(text, a:link.bracket . name) == 0 && strlen(name) >= strlen(head.stem)
-      return [extend(copy(a:link), {'name': name})]
+      return [
+            \   extend(copy(a:link), {'name': name, 'settled': name ==# a:link.name ? a:link.settled : name}),
+            \ ]
     endif
   endfor
   return []
@@ -3106,6 +3163,15 @@ function! s:HasBrokenUp(change) abort
   return tag !=# '' && !s:IsWhole(a:change, a:change.oldHead.closing, s:TailOf(a:change.oldText, tag))
 endfunction
 
+" Whether a name is another with one run of characters left out.
+function! s:IsCutShort(was, is_) abort
+  if strlen(a:is_) >= strlen(a:was)
+    return 0
+  endif
+  let shared = s:SharedEnds(a:was, a:is_)
+  return shared.start + shared.end == strlen(a:is_)
+endfunction
+
 " ==== engine/rename/heads.ts ==================================================
 
 " Cuts a text at its heads: each `<` with the slash and name after it.
@@ -3115,9 +3181,11 @@ let s:HEAD_START = '\<%([?%#])@!'
 " How many heads a tag may hold in its attributes, and still be seen to end.
 let s:MOST_INNER_HEADS = 30
 
+let s:ALL_BUT_SKELETON = '[^<>]+|\<[?%#]|(' . s:HEAD . '|\>)'
+
 " The heads and each `>`, and nothing else.
 function! s:Skeleton(text) abort
-  return substitute(a:text, '\%#=1\C\v[^<>]+|\<[?%#]|(' . s:HEAD . '|\>)', '\1', 'g')
+  return substitute(a:text, '\%#=1\C\v' . s:ALL_BUT_SKELETON, '\1', 'g')
 endfunction
 
 " `bare` is the text's skeleton, and `origin` its offset.
@@ -3180,13 +3248,21 @@ endfunction
 
 " Which head of an old text became which of the new.
 
-" The order of openers and closers among some heads.
+function! s:KindOf(heads, index) abort
+  let piece = a:heads.pieces[a:index]
+  if stridx(piece, '/') == 0
+    return 'closer'
+  endif
+  return stridx(piece, '/>') >= 0 && s:IsSelfClosing(s:WholeTag(s:TextFrom(a:heads, a:index))) ? 'empty' : 'opener'
+endfunction
+
+" The order of openers, closers and self-closing tags among some heads.
 function! s:Order(heads, indexes) abort
   let kinds = []
   for index in a:indexes
-    call add(kinds, stridx(a:heads.pieces[index], '/') == 0 ? '/' : '<')
+    call add(kinds, s:KindOf(a:heads, index))
   endfor
-  return join(kinds, '')
+  return join(kinds, ' ')
 endfunction
 
 " How many of the loose heads of one line are the same tags as before.
@@ -3246,46 +3322,27 @@ function! s:AlignHeads(before, after, moved) abort
   return s:AlignSeveral(a:before, a:after, first, oldEnd)
 endfunction
 
-" ==== engine/rename/difference.ts =============================================
-
-" Narrows a long text to what an edit changed, since patterns are slow and comparisons are not.
-
-" How much is kept on either side of a difference. A shorter text is compared whole.
-let s:MARGIN = 2000
-
-" How many bytes two texts of one length share at their starts or ends, or a little less. Vim copies
-" a text to slice it, so each step keeps only the half that is in doubt.
-function! s:SharedLength(one, other, atEnd) abort
-  let half = strlen(a:one) / 2
-  if half * 4 < s:MARGIN
-    return 0
-  endif
-  let near = a:atEnd ? strlen(a:one) - half : 0
-  let left = strpart(a:one, near, near + half - near)
-  let right = strpart(a:other, near, near + half - near)
-  if left !=# right
-    return s:SharedLength(left, right, a:atEnd)
-  endif
-  let far = a:atEnd ? near - half : half
-  return half + s:SharedLength(strpart(a:one, far, far + half - far), strpart(a:other, far, far + half - far), a:atEnd)
-endfunction
-
-" The range of the old text that holds every difference, from one `<` to another. @rare
-function! s:DifferingRange(before, after) abort
-  let shorter = min([strlen(a:before), strlen(a:after)])
-  let prefix = s:SharedLength(strpart(a:before, 0, shorter), strpart(a:after, 0, shorter), 0)
-  let rest = shorter - prefix
-  let oldEnd = strpart(a:before, strlen(a:before) - rest)
-  let suffix = s:SharedLength(oldEnd, strpart(a:after, strlen(a:after) - rest), 1)
-  let start = strridx(strpart(a:before, 0, max([0, prefix - s:MARGIN])), '<')
-  let end = stridx(a:before, '<', strlen(a:before) - suffix + s:MARGIN)
-  return {'from': max([0, start]), 'to': end < 0 ? strlen(a:before) : end}
-endfunction
-
 " ==== engine/rename/revision.ts ===============================================
 
 " What an edit did to the tags: which were changed, which came and went, and where the others are.
 " This needs no search, so an edit that changes no head costs none.
+
+let s:FEW_LINES = 100
+
+function! s:TagChange(oldPlace, oldText, newPlace, newText) abort
+  let oldHead = s:ReadHead(a:oldText)
+  let newHead = s:ReadHead(a:newText)
+  let renamed = oldHead.stem !=# newHead.stem || oldHead.code !=# newHead.code || (oldHead.closing ? !newHead.closing : newHead.closing)
+  return {
+        \   'oldPlace': a:oldPlace,
+        \   'newPlace': a:newPlace,
+        \   'oldText': a:oldText,
+        \   'newText': a:newText,
+        \   'oldHead': oldHead,
+        \   'newHead': newHead,
+        \   'renamed': renamed,
+        \ }
+endfunction
 
 " Adds a tag to the balance of its name, or with a `sign` of -1 takes it away. @rare
 function! s:Tally(revision, text, sign) abort
@@ -3350,19 +3407,9 @@ function! s:CompareHunk(revision, index, always) abort
       let nth += 1
       continue
     endif
-    let oldText = s:TextFrom(before, from)
-    let newText = s:TextFrom(after, to)
-    let oldHead = s:ReadHead(oldText)
-    let newHead = s:ReadHead(newText)
-    call add(a:revision.changes, {
-          \   'oldPlace': s:PlaceAmong(oldStarts, hunk.oldFirst, before.offsets[from]),
-          \   'newPlace': s:PlaceAmong(newStarts, hunk.first, after.offsets[to]),
-          \   'oldText': oldText,
-          \   'newText': newText,
-          \   'oldHead': oldHead,
-          \   'newHead': newHead,
-          \   'renamed': oldHead.stem !=# newHead.stem || oldHead.code !=# newHead.code || (oldHead.closing ? !newHead.closing : newHead.closing),
-          \ })
+    let oldPlace = s:PlaceAmong(oldStarts, hunk.oldFirst, before.offsets[from])
+    let newPlace = s:PlaceAmong(newStarts, hunk.first, after.offsets[to])
+    call add(a:revision.changes, s:TagChange(oldPlace, s:TextFrom(before, from), newPlace, s:TextFrom(after, to)))
     let nth += 1
   endwhile
   for gone in went
@@ -3410,6 +3457,17 @@ function! s:PlaceNow(revision, old) abort
     let offset = get(moves.moved, offset, -1)
   endif
   return offset < 0 ? s:NOWHERE : s:PlaceAmong(moves.newStarts, hunk.first, offset)
+endfunction
+
+" 1 if a few lines have changed, and the only tags that came or went are whole elements.
+function! s:AddsOnlyElements(hunks) abort
+  for hunk in a:hunks
+    if hunk.count > s:FEW_LINES
+      return 0
+    endif
+  endfor
+  let revision = s:CompareHunks(a:hunks)
+  return len(revision.changes) == 0 && !revision.structural ? 1 : 0
 endfunction
 
 " ==== engine/rename/draft.ts ==================================================
@@ -3517,16 +3575,70 @@ function! s:DraftPlan(request) abort
         \ }
 endfunction
 
+" ==== engine/rename/habit.ts ==================================================
+
+" Someone who is used to editing both ends does so although the partner has followed. After `Card`
+" has become `UserCard`, the same edit at the other end makes `UserUserCard`.
+
+let s:MOST_WRITTEN = 20
+
+" The names that come of doing again what made `to` of `from`. @rare
+function! s:Repeated(from, to) abort
+  let shared = s:SharedEnds(a:from, a:to)
+  let was = strpart(a:from, shared.start, strlen(a:from) - shared.end - shared.start)
+  let is_ = strpart(a:to, shared.start, strlen(a:to) - shared.end - shared.start)
+  let at = was ==# '' ? shared.start : stridx(a:to, was, shared.start)
+  " Typed over the old name, or as far into the new one as the old was long.
+  let names = [
+        \   a:to . strpart(a:to, strlen(a:from)),
+        \   strpart(a:to, 0, strlen(a:to) - strlen(a:from)) . a:to,
+        \ ]
+  if at >= 0
+    call add(names, strpart(a:to, 0, at) . is_ . strpart(a:to, at + strlen(was)))
+  endif
+  return names
+endfunction
+
+" Whether an end that we wrote has now been given the same edit again.
+function! s:IsDoneTwice(habits, bracket, was, is_) abort
+  for written in a:habits.written
+    if written.bracket ==# a:bracket && written.to ==# a:was && index(s:Repeated(written.from, a:was), a:is_) >= 0
+      return 1
+    endif
+  endfor
+  return 0
+endfunction
+
+function! s:WithWritten(habits, bracket, from, to) abort
+  if strlen(a:to) <= strlen(a:from)
+    return a:habits
+  endif
+  let written = [{'bracket': a:bracket, 'from': a:from, 'to': a:to}]
+  for each in s:MOST_WRITTEN > 0 ? a:habits.written[0 : s:MOST_WRITTEN - 1] : []
+    if each.bracket !=# a:bracket || each.from !=# a:from || each.to !=# a:to
+      call add(written, each)
+    endif
+  endfor
+  return {'written': written, 'refused': a:habits.refused}
+endfunction
+
 " ==== engine/rename/plan.ts ===================================================
 
 " The second half of a plan: from the changed tags and their partners to the partners' edits.
 
 let s:FEW_ROWS = 200
+let s:TALLEST_TAG = 30
 let s:MOST_LINKS = 100
 
 " @rare
-function! s:FailedPlan(failure) abort
-  return {'edits': [], 'links': [], 'outcome': a:failure, 'failure': a:failure}
+function! s:FailedPlan(request, failure) abort
+  return {
+        \   'edits': [],
+        \   'links': [],
+        \   'habits': a:request.habits,
+        \   'outcome': a:failure,
+        \   'failure': a:failure,
+        \ }
 endfunction
 
 " Whether the new name pairs the tag with one on the way, which the layout does not put inside it.
@@ -3555,14 +3667,42 @@ function! s:Rename(plan, link, partner, newName) abort
   if a:newName ==# a:link.name
     return
   endif
-  let column = a:partner.column + strlen(a:link.bracket)
+  let bracket = a:link.bracket
+  let column = a:partner.column + strlen(bracket)
   call add(a:plan.edits, {
         \   'row': a:partner.row,
         \   'column': column,
-        \   'bracket': a:link.bracket,
+        \   'bracket': bracket,
         \   'oldName': a:link.name,
         \   'newName': a:newName,
+        \   'putBack': 0,
         \ })
+  let a:plan.habits = s:WithWritten(a:plan.habits, bracket, a:link.name, a:newName)
+endfunction
+
+" Puts back a tag that followed its partner and was then given the same edit. Returns whether it did.
+function! s:PutBack(plan, draft, change, link, name) abort
+  let habits = a:draft.request.habits
+  let bracket = a:link.bracket ==# '<' ? '</' : '<'
+  if !s:IsDoneTwice(habits, bracket, a:link.name, a:name)
+    return 0
+  endif
+  let first = get(a:draft.revision.changes, 0, a:change)
+  let refusal = s:PlaceKey(first.newPlace) . ' ' . first.newHead.stem
+  if refusal ==# habits.refused
+    return 0
+  endif
+  let a:plan.habits.refused = refusal
+  let column = a:change.newPlace.column + strlen(bracket)
+  call add(a:plan.edits, {
+        \   'row': a:change.newPlace.row,
+        \   'column': column,
+        \   'bracket': bracket,
+        \   'oldName': a:name,
+        \   'newName': a:link.name,
+        \   'putBack': 1,
+        \ })
+  return 1
 endfunction
 
 " Adds the partner's edit, if it needs one, and the link as it is afterwards. Returns the outcome.
@@ -3579,12 +3719,18 @@ function! s:Follow(plan, draft, change, link) abort
   let named = a:change.newHead.stem !=# '' || a:draft.request.fragments == 1
   let whole = named && s:IsWhole(a:change, a:link.bracket ==# '<', a:link.tail)
   let mending = whole && s:Mends(a:draft, a:link, a:change.newHead.stem)
-  let name = whole && !mending ? s:NameFor(a:link, a:change.newHead) : a:link.firstName
+  let name = whole && !mending ? s:NameFor(a:link, a:change.newHead) : a:link.settled
+  if whole && s:PutBack(a:plan, a:draft, a:change, a:link, name)
+    return 'put back, since it was already renamed'
+  endif
   call s:Rename(a:plan, a:link, partner, name)
+  let deleting = a:draft.request.typed == 0 && (name ==# a:link.name || s:IsCutShort(a:link.name, name))
+  let settled = deleting ? a:link.settled : name
   call add(a:plan.links, extend(copy(a:link), {
         \   'place': a:change.newPlace,
         \   'partner': partner,
         \   'name': name,
+        \   'settled': settled,
         \   'broken': whole ? 0 : 1,
         \ }))
   if mending
@@ -3593,8 +3739,8 @@ function! s:Follow(plan, draft, change, link) abort
   return whole ? 'followed on line ' . (partner.row + 1) : 'its partner waits until the tag is whole'
 endfunction
 
-" A tag that is taken apart keeps its link through edits elsewhere. One that is deleted after its
-" name was cut short gives its partner the first name back.
+" A tag that is taken apart keeps its link through edits elsewhere, one of which may give it a `>`
+" on a later line.
 " @rare
 function! s:CarryLink(plan, draft, link) abort
   if has_key(a:draft.taken, s:PlaceKey(a:link.place)) || has_key(a:draft.taken, s:PlaceKey(a:link.partner))
@@ -3605,12 +3751,19 @@ function! s:CarryLink(plan, draft, link) abort
   if partner.row < 0
     return
   endif
-  if place.row >= 0
-    if a:link.broken == 1
-      call add(a:plan.links, extend(copy(a:link), {'place': place, 'partner': partner}))
-    endif
-  elseif stridx(a:link.firstName, a:link.name) >= 0
-    call s:Rename(a:plan, a:link, partner, a:link.firstName)
+  " `<>` was only a stage of deleting a tag, if the rest goes next. With its line, it may be moving.
+  if place.row < 0 && s:OldLineCount() == line('$')
+    call s:Rename(a:plan, a:link, partner, a:link.settled)
+  endif
+  if place.row < 0 || a:link.broken == 0
+    return
+  endif
+  let was = strpart(s:OldText(a:link.place.row, a:link.place.row + s:TALLEST_TAG), a:link.place.column)
+  let is_ = strpart(join(getline(place.row + 1, place.row + s:TALLEST_TAG), "\n"), place.column)
+  if s:WholeTag(was) !=# '' || s:WholeTag(is_) ==# ''
+    call add(a:plan.links, extend(copy(a:link), {'place': place, 'partner': partner}))
+  else
+    call s:Follow(a:plan, a:draft, s:TagChange(a:link.place, was, place, is_), a:link)
   endif
 endfunction
 
@@ -3629,7 +3782,8 @@ function! s:OutcomeOf(change, what) abort
 endfunction
 
 function! s:FinishPlan(draft) abort
-  let plan = {'edits': [], 'links': [], 'outcome': '', 'failure': ''}
+  let habits = {'written': a:draft.request.habits.written, 'refused': ''}
+  let plan = {'edits': [], 'links': [], 'habits': habits, 'outcome': '', 'failure': ''}
   for linked in a:draft.linked
     let plan.outcome = s:OutcomeOf(linked.change, s:Follow(plan, a:draft, linked.change, linked.link))
   endfor
@@ -3642,7 +3796,9 @@ function! s:FinishPlan(draft) abort
     let index += 1
   endwhile
   for link in a:draft.links
-    call s:CarryLink(plan, a:draft, link)
+    if link.broken == 1 || link.name ==# ''
+      call s:CarryLink(plan, a:draft, link)
+    endif
   endfor
   if len(plan.links) > s:MOST_LINKS
     let plan.links = []
@@ -3665,7 +3821,7 @@ function! tagalong#legacy#whole#PlanWhole(request) abort
     return s:FinishPlan(draft)
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception
-    return s:FailedPlan('' . error)
+    return s:FailedPlan(a:request, '' . error)
   finally
     call s:SetHunks([])
   endtry

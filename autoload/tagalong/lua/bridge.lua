@@ -90,6 +90,10 @@ return {
   __TS__StringSlice = __TS__StringSlice
 }
  end,
+["host.vim"] = function(...) 
+local ____exports = {}
+return ____exports
+ end,
 ["neovim.bridge"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
@@ -99,65 +103,76 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
-local keyCodes
-function keyCodes(keys)
-    return vim.api.nvim_replace_termcodes(keys, true, true, true)
+local queues
+function ____exports.detach(buffer)
+    queues[buffer] = nil
+    return 0
+end
+queues = {}
+local function repeats(change, last)
+    return change.added == 0 and (last and last.added) == 0 and last.lnum == change.lnum and last["end"] == change["end"]
 end
 function ____exports.attach(____bindingPattern0)
-    local onLines
-    local id
+    local collect
+    local most
     local buffer
     buffer = ____bindingPattern0.buffer
-    id = ____bindingPattern0.id
-    onLines = ____bindingPattern0.onLines
-    local function report(first, ____end, added)
-        return vim.api.nvim_call_function(onLines, {
-            buffer,
-            id,
-            first,
-            ____end,
-            added
-        }) == 0
-    end
-    local function lost()
-        return report(-1, -1, 0)
-    end
+    most = ____bindingPattern0.most
+    collect = ____bindingPattern0.collect
+    local queue = {changes = {}}
+    queues[buffer] = queue
     vim.api.nvim_buf_attach(
         buffer,
         false,
         {
-            on_lines = function(_event, _buffer, _tick, first, ____end, newEnd) return report(first, ____end, newEnd - ____end) end,
-            on_reload = lost,
-            on_detach = lost
+            on_lines = function(_event, _buffer, _tick, first, ____end, newEnd)
+                if queues[buffer] ~= queue then
+                    return true
+                end
+                if #queue.changes == 0 and vim.wo.diff then
+                    vim.schedule(function() return vim.api.nvim_call_function(collect, {buffer}) end)
+                end
+                local changes = queue.changes
+                local change = {lnum = first + 1, ["end"] = ____end + 1, added = newEnd - ____end}
+                if #changes < most and not repeats(change, changes[#changes]) then
+                    changes[#changes + 1] = change
+                end
+                return false
+            end,
+            on_reload = function() return false end,
+            on_detach = function()
+                if queues[buffer] == queue then
+                    ____exports.detach(buffer)
+                end
+            end
         }
     )
-    return 0
+    return 1
 end
-function ____exports.hearKey(____bindingPattern0)
-    local handler
-    local notation
-    notation = ____bindingPattern0[1]
-    handler = ____bindingPattern0[2]
-    local wanted = keyCodes(notation)
-    vim.on_key(function(key)
-        if key == wanted then
-            vim.api.nvim_call_function(handler, {})
-        end
-    end)
-    return 0
+function ____exports.takeChanges(buffer)
+    local queue = queues[buffer]
+    if not queue then
+        return {}
+    end
+    local changes = queue.changes
+    queue.changes = {}
+    return {changes}
 end
 local remembered = {}
+local function keyCodes(keys)
+    return vim.api.nvim_replace_termcodes(keys, true, true, true)
+end
 function ____exports.rememberKeymap(____bindingPattern0)
     local lhs
     local slot
     slot = ____bindingPattern0.slot
     lhs = ____bindingPattern0.lhs
-    local ____array_0 = __TS__SparseArrayNew(unpack(vim.api.nvim_buf_get_keymap(0, "n")))
+    local ____array_2 = __TS__SparseArrayNew(unpack(vim.api.nvim_buf_get_keymap(0, "n")))
     __TS__SparseArrayPush(
-        ____array_0,
+        ____array_2,
         unpack(vim.api.nvim_get_keymap("n"))
     )
-    local keymaps = {__TS__SparseArraySpread(____array_0)}
+    local keymaps = {__TS__SparseArraySpread(____array_2)}
     remembered[slot] = __TS__ArrayFind(
         keymaps,
         function(____, keymap) return keyCodes(keymap.lhs) == keyCodes(lhs) end
@@ -182,31 +197,31 @@ function ____exports.defineKeymap(____bindingPattern0)
         local keys = original()
         return type(keys) == "string" and __TS__StringStartsWith(keys, own) and encode(native) .. __TS__StringSlice(keys, #own) or keys
     end
-    local ____vim_api_nvim_buf_set_keymap_10 = vim.api.nvim_buf_set_keymap
-    local ____lhs_9 = lhs
-    local ____temp_4 = native ~= "" and keymap.noremap == 0 and unlooped or original
-    local ____keymap_desc_5 = keymap.desc
-    local ____temp_6 = keymap.expr == 1
-    local ____temp_7 = keymap.noremap == 1
-    local ____temp_8 = keymap.nowait == 1
-    local ____temp_3
+    local ____vim_api_nvim_buf_set_keymap_12 = vim.api.nvim_buf_set_keymap
+    local ____lhs_11 = lhs
+    local ____temp_6 = native ~= "" and keymap.noremap == 0 and unlooped or original
+    local ____keymap_desc_7 = keymap.desc
+    local ____temp_8 = keymap.expr == 1
+    local ____temp_9 = keymap.noremap == 1
+    local ____temp_10 = keymap.nowait == 1
+    local ____temp_5
     if keymap.replace_keycodes == 1 then
-        ____temp_3 = true
+        ____temp_5 = true
     else
-        ____temp_3 = nil
+        ____temp_5 = nil
     end
-    ____vim_api_nvim_buf_set_keymap_10(
+    ____vim_api_nvim_buf_set_keymap_12(
         0,
         "n",
-        ____lhs_9,
+        ____lhs_11,
         "",
         {
-            callback = ____temp_4,
-            desc = ____keymap_desc_5,
-            expr = ____temp_6,
-            noremap = ____temp_7,
-            nowait = ____temp_8,
-            replace_keycodes = ____temp_3,
+            callback = ____temp_6,
+            desc = ____keymap_desc_7,
+            expr = ____temp_8,
+            noremap = ____temp_9,
+            nowait = ____temp_10,
+            replace_keycodes = ____temp_5,
             silent = keymap.silent == 1
         }
     )

@@ -3944,6 +3944,9 @@ function ____exports.isInDoubt(language, twins, opener, closer)
             if not isBeyond(twin, opener, closer) then
             else
                 if opens and twin.realm == "markup" and __TS__ArrayIncludes(language.omittedClosers, twin.key) then
+                    if indentOf(twin) == indentOf(closer) and #indentOf(opener) > #indentOf(closer) then
+                        return true
+                    end
                 else
                     local ____nested_2 = nested
                     if ____nested_2 then

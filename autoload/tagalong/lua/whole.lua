@@ -3740,6 +3740,9 @@ function ____exports.isInDoubt(language, twins, opener, closer)
             if not isBeyond(twin, opener, closer) then
             else
                 if opens and twin.realm == "markup" and __TS__ArrayIncludes(language.omittedClosers, twin.key) then
+                    if indentOf(twin) == indentOf(closer) and #indentOf(opener) > #indentOf(closer) then
+                        return true
+                    end
                 else
                     local ____nested_2 = nested
                     if ____nested_2 then
@@ -4526,6 +4529,133 @@ function ____exports.nearPartners(search, places)
 end
 return ____exports
  end,
+["engine.rename.difference"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local ____exports = {}
+local ____text = require("host.text")
+local divide = ____text.divide
+local lastIndexOf = ____text.lastIndexOf
+____exports.MARGIN = 2000
+local function sharedLength(one, other, atEnd)
+    local half = divide(#one, 2)
+    if half * 4 < ____exports.MARGIN then
+        return 0
+    end
+    local near = atEnd and #one - half or 0
+    local left = __TS__StringSlice(one, near, near + half)
+    local right = __TS__StringSlice(other, near, near + half)
+    if left ~= right then
+        return sharedLength(left, right, atEnd)
+    end
+    local far = atEnd and near - half or half
+    return half + sharedLength(
+        __TS__StringSlice(one, far, far + half),
+        __TS__StringSlice(other, far, far + half),
+        atEnd
+    )
+end
+function ____exports.differingRange(before, after)
+    local shorter = math.min(#before, #after)
+    local prefix = sharedLength(
+        __TS__StringSlice(before, 0, shorter),
+        __TS__StringSlice(after, 0, shorter),
+        false
+    )
+    local rest = shorter - prefix
+    local oldEnd = __TS__StringSlice(before, #before - rest)
+    local suffix = sharedLength(
+        oldEnd,
+        __TS__StringSlice(after, #after - rest),
+        true
+    )
+    local start = lastIndexOf(
+        __TS__StringSlice(
+            before,
+            0,
+            math.max(0, prefix - ____exports.MARGIN)
+        ),
+        "<"
+    )
+    local ____end = (string.find(
+        before,
+        "<",
+        math.max(#before - suffix + ____exports.MARGIN + 1, 1),
+        true
+    ) or 0) - 1
+    return {
+        from = math.max(0, start),
+        to = ____end < 0 and #before or ____end
+    }
+end
+function ____exports.sharedEnds(one, other)
+    local most = math.min(#one, #other)
+    local start = 0
+    local ____end = 0
+    while start < most and __TS__StringCharAt(one, start) == __TS__StringCharAt(other, start) do
+        start = start + 1
+    end
+    while start + ____end < most and __TS__StringCharAt(one, #one - ____end - 1) == __TS__StringCharAt(other, #other - ____end - 1) do
+        ____end = ____end + 1
+    end
+    return {start = start, ["end"] = ____end}
+end
+return ____exports
+ end,
+["engine.rename.habit"] = function(...) 
+local ____lualib = require("lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____difference = require("engine.rename.difference")
+local sharedEnds = ____difference.sharedEnds
+local MOST_WRITTEN = 20
+local function repeated(from, to)
+    local shared = sharedEnds(from, to)
+    local was = __TS__StringSlice(from, shared.start, #from - shared["end"])
+    local is = __TS__StringSlice(to, shared.start, #to - shared["end"])
+    local at = was == "" and shared.start or (string.find(
+        to,
+        was,
+        math.max(shared.start + 1, 1),
+        true
+    ) or 0) - 1
+    local names = {
+        to .. __TS__StringSlice(to, #from),
+        __TS__StringSlice(to, 0, #to - #from) .. to
+    }
+    if at >= 0 then
+        names[#names + 1] = (__TS__StringSlice(to, 0, at) .. is) .. __TS__StringSlice(to, at + #was)
+    end
+    return names
+end
+function ____exports.isDoneTwice(habits, bracket, was, is)
+    for ____, written in ipairs(habits.written) do
+        if written.bracket == bracket and written.to == was and __TS__ArrayIncludes(
+            repeated(written.from, was),
+            is
+        ) then
+            return true
+        end
+    end
+    return false
+end
+function ____exports.withWritten(habits, bracket, from, to)
+    if #to <= #from then
+        return habits
+    end
+    local written = {{bracket = bracket, from = from, to = to}}
+    for ____, each in ipairs(__TS__ArraySlice(habits.written, 0, MOST_WRITTEN)) do
+        if each.bracket ~= bracket or each.from ~= from or each.to ~= to then
+            written[#written + 1] = each
+        end
+    end
+    return {written = written, refused = habits.refused}
+end
+return ____exports
+ end,
 ["engine.rename.heads"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
@@ -4544,8 +4674,9 @@ local readHead = ____tag_2Dtext.readHead
 local wholeTag = ____tag_2Dtext.wholeTag
 local HEAD_START = "\\<%([?%#])@!"
 local MOST_INNER_HEADS = 30
+____exports.ALL_BUT_SKELETON = "[^<>]+|\\<[?%#]|(" .. HEAD .. "|\\>)"
 function ____exports.skeleton(text)
-    return keepGroups(text, "[^<>]+|\\<[?%#]|(" .. HEAD .. "|\\>)")
+    return keepGroups(text, ____exports.ALL_BUT_SKELETON)
 end
 function ____exports.headsOf(text, bare, origin)
     local pieces = splitMatches(text, HEAD_START)
@@ -4603,20 +4734,33 @@ return ____exports
 ["engine.rename.alignment"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local Map = ____lualib.Map
 local ____exports = {}
 local ____text = require("host.text")
 local matches = ____text.matches
+local ____tag_2Dtext = require("engine.text.tag-text")
+local isSelfClosing = ____tag_2Dtext.isSelfClosing
+local wholeTag = ____tag_2Dtext.wholeTag
 local ____heads = require("engine.rename.heads")
 local looseHeads = ____heads.looseHeads
+local textFrom = ____heads.textFrom
+local function kindOf(heads, index)
+    local piece = heads.pieces[index + 1]
+    if __TS__StringStartsWith(piece, "/") then
+        return "closer"
+    end
+    return __TS__StringIncludes(piece, "/>") and isSelfClosing(wholeTag(textFrom(heads, index))) and "empty" or "opener"
+end
 local function order(heads, indexes)
     local kinds = {}
     for ____, index in ipairs(indexes) do
-        kinds[#kinds + 1] = __TS__StringStartsWith(heads.pieces[index + 1], "/") and "/" or "<"
+        local ____kinds_0 = kinds
+        local ____kindOf_result_1 = kindOf(heads, index)
+        ____kinds_0[#____kinds_0 + 1] = ____kindOf_result_1
     end
-    return table.concat(kinds, "")
+    return table.concat(kinds, " ")
 end
 local function sharedHeads(before, olds, after, news)
     local was = order(before, olds)
@@ -4680,67 +4824,6 @@ function ____exports.alignHeads(before, after, moved)
 end
 return ____exports
  end,
-["engine.rename.difference"] = function(...) 
-local ____lualib = require("lualib_bundle")
-local __TS__StringSlice = ____lualib.__TS__StringSlice
-local ____exports = {}
-local ____text = require("host.text")
-local divide = ____text.divide
-local lastIndexOf = ____text.lastIndexOf
-____exports.MARGIN = 2000
-local function sharedLength(one, other, atEnd)
-    local half = divide(#one, 2)
-    if half * 4 < ____exports.MARGIN then
-        return 0
-    end
-    local near = atEnd and #one - half or 0
-    local left = __TS__StringSlice(one, near, near + half)
-    local right = __TS__StringSlice(other, near, near + half)
-    if left ~= right then
-        return sharedLength(left, right, atEnd)
-    end
-    local far = atEnd and near - half or half
-    return half + sharedLength(
-        __TS__StringSlice(one, far, far + half),
-        __TS__StringSlice(other, far, far + half),
-        atEnd
-    )
-end
-function ____exports.differingRange(before, after)
-    local shorter = math.min(#before, #after)
-    local prefix = sharedLength(
-        __TS__StringSlice(before, 0, shorter),
-        __TS__StringSlice(after, 0, shorter),
-        false
-    )
-    local rest = shorter - prefix
-    local oldEnd = __TS__StringSlice(before, #before - rest)
-    local suffix = sharedLength(
-        oldEnd,
-        __TS__StringSlice(after, #after - rest),
-        true
-    )
-    local start = lastIndexOf(
-        __TS__StringSlice(
-            before,
-            0,
-            math.max(0, prefix - ____exports.MARGIN)
-        ),
-        "<"
-    )
-    local ____end = (string.find(
-        before,
-        "<",
-        math.max(#before - suffix + ____exports.MARGIN + 1, 1),
-        true
-    ) or 0) - 1
-    return {
-        from = math.max(0, start),
-        to = ____end < 0 and #before or ____end
-    }
-end
-return ____exports
- end,
 ["engine.rename.revision"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
@@ -4769,6 +4852,31 @@ local ____heads = require("engine.rename.heads")
 local headsOf = ____heads.headsOf
 local skeleton = ____heads.skeleton
 local textFrom = ____heads.textFrom
+local FEW_LINES = 100
+function ____exports.tagChange(oldPlace, oldText, newPlace, newText)
+    local oldHead = readHead(oldText)
+    local newHead = readHead(newText)
+    local ____temp_1 = oldHead.stem ~= newHead.stem or oldHead.code ~= newHead.code
+    if not ____temp_1 then
+        local ____oldHead_closing_0
+        if oldHead.closing then
+            ____oldHead_closing_0 = not newHead.closing
+        else
+            ____oldHead_closing_0 = newHead.closing
+        end
+        ____temp_1 = ____oldHead_closing_0
+    end
+    local renamed = ____temp_1
+    return {
+        oldPlace = oldPlace,
+        newPlace = newPlace,
+        oldText = oldText,
+        newText = newText,
+        oldHead = oldHead,
+        newHead = newHead,
+        renamed = renamed
+    }
+end
 local function tally(revision, text, sign)
     local head = readHead(text)
     local key = "<" .. head.stem
@@ -4822,37 +4930,16 @@ local function compareHunk(revision, index, always)
                     moved[before.offsets[from + 1]] = after.offsets[to + 1]
                     if same then
                     else
-                        local oldText = textFrom(before, from)
-                        local newText = textFrom(after, to)
-                        local oldHead = readHead(oldText)
-                        local newHead = readHead(newText)
-                        local ____revision_changes_8 = revision.changes
-                        local ____placeAmong_result_2 = placeAmong(oldStarts, hunk.oldFirst, before.offsets[from + 1])
-                        local ____placeAmong_result_3 = placeAmong(newStarts, hunk.first, after.offsets[to + 1])
-                        local ____oldText_4 = oldText
-                        local ____newText_5 = newText
-                        local ____oldHead_6 = oldHead
-                        local ____newHead_7 = newHead
-                        local ____temp_1 = oldHead.stem ~= newHead.stem or oldHead.code ~= newHead.code
-                        if not ____temp_1 then
-                            local ____oldHead_closing_0
-                            if oldHead.closing then
-                                ____oldHead_closing_0 = not newHead.closing
-                            else
-                                ____oldHead_closing_0 = newHead.closing
-                            end
-                            ____temp_1 = ____oldHead_closing_0
-                        end
-                        local ____temp_9 = {
-                            oldPlace = ____placeAmong_result_2,
-                            newPlace = ____placeAmong_result_3,
-                            oldText = ____oldText_4,
-                            newText = ____newText_5,
-                            oldHead = ____oldHead_6,
-                            newHead = ____newHead_7,
-                            renamed = ____temp_1
-                        }
-                        ____revision_changes_8[#____revision_changes_8 + 1] = ____temp_9
+                        local oldPlace = placeAmong(oldStarts, hunk.oldFirst, before.offsets[from + 1])
+                        local newPlace = placeAmong(newStarts, hunk.first, after.offsets[to + 1])
+                        local ____revision_changes_2 = revision.changes
+                        local ____exports_tagChange_result_3 = ____exports.tagChange(
+                            oldPlace,
+                            textFrom(before, from),
+                            newPlace,
+                            textFrom(after, to)
+                        )
+                        ____revision_changes_2[#____revision_changes_2 + 1] = ____exports_tagChange_result_3
                     end
                 end
             end
@@ -4915,6 +5002,15 @@ function ____exports.placeNow(revision, old)
     end
     return offset < 0 and NOWHERE or placeAmong(moves.newStarts, hunk.first, offset)
 end
+function ____exports.addsOnlyElements(hunks)
+    for ____, hunk in ipairs(hunks) do
+        if hunk.count > FEW_LINES then
+            return 0
+        end
+    end
+    local revision = ____exports.compareHunks(hunks)
+    return #revision.changes == 0 and not revision.structural and 1 or 0
+end
 return ____exports
  end,
 ["engine.rename.link"] = function(...) 
@@ -4935,6 +5031,8 @@ local isName = ____tag_2Dtext.isName
 local isSelfClosing = ____tag_2Dtext.isSelfClosing
 local readHead = ____tag_2Dtext.readHead
 local wholeTag = ____tag_2Dtext.wholeTag
+local ____difference = require("engine.rename.difference")
+local sharedEnds = ____difference.sharedEnds
 local UNFINISHED_NAME = "^[hH]$|[-:._]$"
 local function tailOf(text, tag)
     if tag == "" then
@@ -4960,6 +5058,7 @@ function ____exports.newLink(change, partner)
         bracket = head.closing and "</" or "<",
         name = name,
         firstName = name,
+        settled = name,
         tail = tailOf(
             change.oldText,
             wholeTag(change.oldText)
@@ -4974,9 +5073,9 @@ function ____exports.confirmed(link)
         link.partner.column
     )
     local head = readHead("<" .. string.sub(text, 2))
-    for ____, name in ipairs({link.name, link.firstName}) do
+    for ____, name in ipairs({link.name, link.settled, link.firstName}) do
         if __TS__StringStartsWith(text, link.bracket .. name) and #name >= #head.stem then
-            return {__TS__ObjectAssign({}, link, {name = name})}
+            return {__TS__ObjectAssign({}, link, {name = name, settled = name == link.name and link.settled or name})}
         end
     end
     return {}
@@ -5026,6 +5125,13 @@ function ____exports.hasBrokenUp(change)
         change.oldHead.closing,
         tailOf(change.oldText, tag)
     )
+end
+function ____exports.isCutShort(was, is)
+    if #is >= #was then
+        return false
+    end
+    local shared = sharedEnds(was, is)
+    return shared.start + shared["end"] == #is
 end
 return ____exports
  end,
@@ -5156,7 +5262,11 @@ return ____exports
 local ____lualib = require("lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
+local ____buffer = require("host.buffer")
+local lineCount = ____buffer.lineCount
+local readText = ____buffer.readText
 local ____layout = require("engine.pairing.layout")
 local tagLine = ____layout.tagLine
 local ____way = require("engine.pairing.way")
@@ -5164,19 +5274,34 @@ local walk = ____way.walk
 local ____deadline = require("engine.text.deadline")
 local deadlineIn = ____deadline.deadlineIn
 local ____old_2Dtext = require("engine.text.old-text")
+local oldLineCount = ____old_2Dtext.oldLineCount
 local oldText = ____old_2Dtext.oldText
 local ____places = require("engine.text.places")
 local placeKey = ____places.placeKey
+local ____tag_2Dtext = require("engine.text.tag-text")
+local wholeTag = ____tag_2Dtext.wholeTag
+local ____habit = require("engine.rename.habit")
+local isDoneTwice = ____habit.isDoneTwice
+local withWritten = ____habit.withWritten
 local ____link = require("engine.rename.link")
+local isCutShort = ____link.isCutShort
 local isWhole = ____link.isWhole
 local nameFor = ____link.nameFor
 local newLink = ____link.newLink
 local ____revision = require("engine.rename.revision")
 local placeNow = ____revision.placeNow
+local tagChange = ____revision.tagChange
 local FEW_ROWS = 200
+local TALLEST_TAG = 30
 local MOST_LINKS = 100
-function ____exports.failedPlan(failure)
-    return {edits = {}, links = {}, outcome = failure, failure = failure}
+function ____exports.failedPlan(request, failure)
+    return {
+        edits = {},
+        links = {},
+        habits = request.habits,
+        outcome = failure,
+        failure = failure
+    }
 end
 local function mends(draft, link, stem)
     local partner = link.partner
@@ -5221,15 +5346,42 @@ local function rename(plan, link, partner, newName)
     if newName == link.name then
         return
     end
-    local column = partner.column + #link.bracket
+    local bracket = link.bracket
+    local column = partner.column + #bracket
     local ____plan_edits_1 = plan.edits
     ____plan_edits_1[#____plan_edits_1 + 1] = {
         row = partner.row,
         column = column,
-        bracket = link.bracket,
+        bracket = bracket,
         oldName = link.name,
-        newName = newName
+        newName = newName,
+        putBack = 0
     }
+    plan.habits = withWritten(plan.habits, bracket, link.name, newName)
+end
+local function putBack(plan, draft, change, link, name)
+    local habits = draft.request.habits
+    local bracket = link.bracket == "<" and "</" or "<"
+    if not isDoneTwice(habits, bracket, link.name, name) then
+        return false
+    end
+    local first = draft.revision.changes[1] or change
+    local refusal = placeKey(first.newPlace) .. " " .. first.newHead.stem
+    if refusal == habits.refused then
+        return false
+    end
+    plan.habits.refused = refusal
+    local column = change.newPlace.column + #bracket
+    local ____plan_edits_2 = plan.edits
+    ____plan_edits_2[#____plan_edits_2 + 1] = {
+        row = change.newPlace.row,
+        column = column,
+        bracket = bracket,
+        oldName = name,
+        newName = link.name,
+        putBack = 1
+    }
+    return true
 end
 local function follow(plan, draft, change, link)
     local key = placeKey(link.partner)
@@ -5244,10 +5396,27 @@ local function follow(plan, draft, change, link)
     local named = change.newHead.stem ~= "" or draft.request.fragments == 1
     local whole = named and isWhole(change, link.bracket == "<", link.tail)
     local mending = whole and mends(draft, link, change.newHead.stem)
-    local name = whole and not mending and nameFor(link, change.newHead) or link.firstName
+    local name = whole and not mending and nameFor(link, change.newHead) or link.settled
+    if whole and putBack(
+        plan,
+        draft,
+        change,
+        link,
+        name
+    ) then
+        return "put back, since it was already renamed"
+    end
     rename(plan, link, partner, name)
-    local ____plan_links_2 = plan.links
-    ____plan_links_2[#____plan_links_2 + 1] = __TS__ObjectAssign({}, link, {place = change.newPlace, partner = partner, name = name, broken = whole and 0 or 1})
+    local deleting = draft.request.typed == 0 and (name == link.name or isCutShort(link.name, name))
+    local settled = deleting and link.settled or name
+    local ____plan_links_3 = plan.links
+    ____plan_links_3[#____plan_links_3 + 1] = __TS__ObjectAssign({}, link, {
+        place = change.newPlace,
+        partner = partner,
+        name = name,
+        settled = settled,
+        broken = whole and 0 or 1
+    })
     if mending then
         return "it now pairs with a tag that had no partner"
     end
@@ -5262,13 +5431,30 @@ local function carryLink(plan, draft, link)
     if partner.row < 0 then
         return
     end
-    if place.row >= 0 then
-        if link.broken == 1 then
-            local ____plan_links_3 = plan.links
-            ____plan_links_3[#____plan_links_3 + 1] = __TS__ObjectAssign({}, link, {place = place, partner = partner})
-        end
-    elseif __TS__StringIncludes(link.firstName, link.name) then
-        rename(plan, link, partner, link.firstName)
+    if place.row < 0 and oldLineCount() == lineCount() then
+        rename(plan, link, partner, link.settled)
+    end
+    if place.row < 0 or link.broken == 0 then
+        return
+    end
+    local was = __TS__StringSlice(
+        oldText(link.place.row, link.place.row + TALLEST_TAG),
+        link.place.column
+    )
+    local is = __TS__StringSlice(
+        readText(place.row, place.row + TALLEST_TAG),
+        place.column
+    )
+    if wholeTag(was) ~= "" or wholeTag(is) == "" then
+        local ____plan_links_4 = plan.links
+        ____plan_links_4[#____plan_links_4 + 1] = __TS__ObjectAssign({}, link, {place = place, partner = partner})
+    else
+        follow(
+            plan,
+            draft,
+            tagChange(link.place, was, place, is),
+            link
+        )
     end
 end
 local function afterEdits(place, edits)
@@ -5284,7 +5470,14 @@ local function outcomeOf(change, what)
     return "\"" .. change.oldHead.stem .. "\" became \"" .. change.newHead.stem .. "\": " .. what
 end
 function ____exports.finishPlan(draft)
-    local plan = {edits = {}, links = {}, outcome = "", failure = ""}
+    local habits = {written = draft.request.habits.written, refused = ""}
+    local plan = {
+        edits = {},
+        links = {},
+        habits = habits,
+        outcome = "",
+        failure = ""
+    }
     for ____, linked in ipairs(draft.linked) do
         plan.outcome = outcomeOf(
             linked.change,
@@ -5307,7 +5500,9 @@ function ____exports.finishPlan(draft)
         end
     end
     for ____, link in ipairs(draft.links) do
-        carryLink(plan, draft, link)
+        if link.broken == 1 or link.name == "" then
+            carryLink(plan, draft, link)
+        end
     end
     if #plan.links > MOST_LINKS then
         plan.links = {}
@@ -5334,7 +5529,10 @@ local finishPlan = ____plan.finishPlan
 function ____exports.planWhole(request)
     do
         local function ____catch(____error)
-            return true, failedPlan(tostring(____error))
+            return true, failedPlan(
+                request,
+                tostring(____error)
+            )
         end
         local ____try, ____hasReturned, ____returnValue = pcall(function()
             local draft = draftPlan(request)

@@ -3202,6 +3202,10 @@ def IsInDoubt(language: dict<any>, twins: dict<any>, opener: dict<any>, closer: 
       continue
     endif
     if opens && twin.realm == 'markup' && index(language.omittedClosers, twin.key) >= 0
+      # `<p>` needs no closer, but one that is lined up with it, and not with its child, is its own.
+      if IndentOf(twin) == IndentOf(closer) && strlen(IndentOf(opener)) > strlen(IndentOf(closer))
+        return true
+      endif
       continue
     endif
     if nested && (opens ? twin.reach <= opener.start : twin.reach >= closer.start)

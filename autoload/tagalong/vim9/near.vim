@@ -735,10 +735,60 @@ def NearPartners(search: dict<any>, places: list<dict<number>>): list<dict<any>>
   return pairings
 enddef
 
+# ==== engine/rename/difference.ts =============================================
+
+# Narrows a long text to what an edit changed, since patterns are slow and comparisons are not.
+
+# How much is kept on either side of a difference. A shorter text is compared whole.
+final MARGIN: number = 2000
+
+# How many bytes two texts of one length share at their starts or ends, or a little less. Vim copies
+# a text to slice it, so each step keeps only the half that is in doubt.
+def SharedLength(one: string, other: string, atEnd: bool): number
+  final half: number = strlen(one) / 2
+  if half * 4 < MARGIN
+    return 0
+  endif
+  final near: number = atEnd ? strlen(one) - half : 0
+  final left: string = strpart(one, near, near + half - near)
+  final right: string = strpart(other, near, near + half - near)
+  if left != right
+    return SharedLength(left, right, atEnd)
+  endif
+  final far: number = atEnd ? near - half : half
+  return half + SharedLength(strpart(one, far, far + half - far), strpart(other, far, far + half - far), atEnd)
+enddef
+
+# The range of the old text that holds every difference, from one `<` to another. @rare
+def DifferingRange(before: string, after: string): dict<number>
+  final shorter: number = min([strlen(before), strlen(after)])
+  final prefix: number = SharedLength(strpart(before, 0, shorter), strpart(after, 0, shorter), false)
+  final rest: number = shorter - prefix
+  final oldEnd: string = strpart(before, strlen(before) - rest)
+  final suffix: number = SharedLength(oldEnd, strpart(after, strlen(after) - rest), true)
+  final start: number = strridx(strpart(before, 0, max([0, prefix - MARGIN])), '<')
+  final end: number = stridx(before, '<', strlen(before) - suffix + MARGIN)
+  return {from: max([0, start]), to: end < 0 ? strlen(before) : end}
+enddef
+
+# @rare
+def SharedEnds(one: string, other: string): dict<number>
+  final most: number = min([strlen(one), strlen(other)])
+  var start: number = 0
+  var end: number = 0
+  while start < most && strpart(one, start, 1) == strpart(other, start, 1)
+    start += 1
+  endwhile
+  while start + end < most && strpart(one, strlen(one) - end - 1, 1) == strpart(other, strlen(other) - end - 1, 1)
+    end += 1
+  endwhile
+  return {start: start, end: end}
+enddef
+
 # ==== engine/rename/link.ts ===================================================
 
-# A link ties an edited tag to its partner while the user is still at that tag. What the partner
-# should read follows from the tag's present text: its name if it is whole, else the first name.
+# A link ties an edited tag to its partner while the user is still at that tag. The partner
+# has the tag's name while that is whole. While it is taken apart, it has the last settled name.
 
 # A name that code may well go on with. After any other, code stands for attributes.
 final UNFINISHED_NAME: string = '^[hH]$|[-:._]$'
@@ -761,6 +811,7 @@ def NewLink(change: dict<any>, partner: dict<number>): dict<any>
     bracket: head.closing ? '</' : '<',
     name: name,
     firstName: name,
+    settled: name,
     tail: TailOf(change.oldText, WholeTag(change.oldText)),
     attributes: strpart(change.oldHead.code, strlen(code)),
     broken: 0,
@@ -772,9 +823,11 @@ enddef
 def Confirmed(link: dict<any>): list<dict<any>>
   final text: string = strpart(OldText(link.partner.row, link.partner.row + 1), link.partner.column)
   final head: dict<any> = ReadHead('<' .. strpart(text, 1))
-  for name: string in [link.name, link.firstName]
+  for name: string in [link.name, link.settled, link.firstName]
     if stridx(text, link.bracket .. name) == 0 && strlen(name) >= strlen(head.stem)
-      return [extendnew(link, {name: name})]
+      return [
+        extendnew(link, {name: name, settled: name == link.name ? link.settled : name}),
+      ]
     endif
   endfor
   return []
@@ -825,6 +878,15 @@ def HasBrokenUp(change: dict<any>): bool
   return tag != '' && !IsWhole(change, change.oldHead.closing, TailOf(change.oldText, tag))
 enddef
 
+# Whether a name is another with one run of characters left out.
+def IsCutShort(was: string, is_: string): bool
+  if strlen(is_) >= strlen(was)
+    return false
+  endif
+  final shared: dict<number> = call('SharedEnds', [was, is_])
+  return shared.start + shared.end == strlen(is_)
+enddef
+
 # ==== engine/rename/heads.ts ==================================================
 
 # Cuts a text at its heads: each `<` with the slash and name after it.
@@ -834,9 +896,11 @@ final HEAD_START: string = '\<%([?%#])@!'
 # How many heads a tag may hold in its attributes, and still be seen to end.
 final MOST_INNER_HEADS: number = 30
 
+final ALL_BUT_SKELETON: string = '[^<>]+|\<[?%#]|(' .. HEAD .. '|\>)'
+
 # The heads and each `>`, and nothing else.
 def Skeleton(text: string): string
-  return substitute(text, '\%#=1\C\v[^<>]+|\<[?%#]|(' .. HEAD .. '|\>)', '\1', 'g')
+  return substitute(text, '\%#=1\C\v' .. ALL_BUT_SKELETON, '\1', 'g')
 enddef
 
 # `bare` is the text's skeleton, and `origin` its offset.
@@ -899,13 +963,21 @@ enddef
 
 # Which head of an old text became which of the new.
 
-# The order of openers and closers among some heads.
+def KindOf(heads: dict<any>, index: number): string
+  final piece: string = heads.pieces[index]
+  if stridx(piece, '/') == 0
+    return 'closer'
+  endif
+  return stridx(piece, '/>') >= 0 && IsSelfClosing(WholeTag(TextFrom(heads, index))) ? 'empty' : 'opener'
+enddef
+
+# The order of openers, closers and self-closing tags among some heads.
 def Order(heads: dict<any>, indexes: list<number>): string
   final kinds: list<string> = []
   for index: number in indexes
-    add(kinds, stridx(heads.pieces[index], '/') == 0 ? '/' : '<')
+    add(kinds, KindOf(heads, index))
   endfor
-  return join(kinds, '')
+  return join(kinds, ' ')
 enddef
 
 # How many of the loose heads of one line are the same tags as before.
@@ -965,46 +1037,27 @@ def AlignHeads(before: dict<any>, after: dict<any>, moved: dict<number>): dict<a
   return call('AlignSeveral', [before, after, first, oldEnd])
 enddef
 
-# ==== engine/rename/difference.ts =============================================
-
-# Narrows a long text to what an edit changed, since patterns are slow and comparisons are not.
-
-# How much is kept on either side of a difference. A shorter text is compared whole.
-final MARGIN: number = 2000
-
-# How many bytes two texts of one length share at their starts or ends, or a little less. Vim copies
-# a text to slice it, so each step keeps only the half that is in doubt.
-def SharedLength(one: string, other: string, atEnd: bool): number
-  final half: number = strlen(one) / 2
-  if half * 4 < MARGIN
-    return 0
-  endif
-  final near: number = atEnd ? strlen(one) - half : 0
-  final left: string = strpart(one, near, near + half - near)
-  final right: string = strpart(other, near, near + half - near)
-  if left != right
-    return SharedLength(left, right, atEnd)
-  endif
-  final far: number = atEnd ? near - half : half
-  return half + SharedLength(strpart(one, far, far + half - far), strpart(other, far, far + half - far), atEnd)
-enddef
-
-# The range of the old text that holds every difference, from one `<` to another. @rare
-def DifferingRange(before: string, after: string): dict<number>
-  final shorter: number = min([strlen(before), strlen(after)])
-  final prefix: number = SharedLength(strpart(before, 0, shorter), strpart(after, 0, shorter), false)
-  final rest: number = shorter - prefix
-  final oldEnd: string = strpart(before, strlen(before) - rest)
-  final suffix: number = SharedLength(oldEnd, strpart(after, strlen(after) - rest), true)
-  final start: number = strridx(strpart(before, 0, max([0, prefix - MARGIN])), '<')
-  final end: number = stridx(before, '<', strlen(before) - suffix + MARGIN)
-  return {from: max([0, start]), to: end < 0 ? strlen(before) : end}
-enddef
-
 # ==== engine/rename/revision.ts ===============================================
 
 # What an edit did to the tags: which were changed, which came and went, and where the others are.
 # This needs no search, so an edit that changes no head costs none.
+
+final FEW_LINES: number = 100
+
+def TagChange(oldPlace: dict<number>, oldText: string, newPlace: dict<number>, newText: string): dict<any>
+  final oldHead: dict<any> = ReadHead(oldText)
+  final newHead: dict<any> = ReadHead(newText)
+  final renamed: bool = oldHead.stem != newHead.stem || oldHead.code != newHead.code || (oldHead.closing ? !newHead.closing : newHead.closing)
+  return {
+    oldPlace: oldPlace,
+    newPlace: newPlace,
+    oldText: oldText,
+    newText: newText,
+    oldHead: oldHead,
+    newHead: newHead,
+    renamed: renamed,
+  }
+enddef
 
 # Adds a tag to the balance of its name, or with a `sign` of -1 takes it away. @rare
 def Tally(revision: dict<any>, text: string, sign: number)
@@ -1069,19 +1122,9 @@ def CompareHunk(revision: dict<any>, index: number, always: bool)
       nth += 1
       continue
     endif
-    final oldText: string = TextFrom(before, from)
-    final newText: string = TextFrom(after, to)
-    final oldHead: dict<any> = ReadHead(oldText)
-    final newHead: dict<any> = ReadHead(newText)
-    add(revision.changes, {
-      oldPlace: PlaceAmong(oldStarts, hunk.oldFirst, before.offsets[from]),
-      newPlace: PlaceAmong(newStarts, hunk.first, after.offsets[to]),
-      oldText: oldText,
-      newText: newText,
-      oldHead: oldHead,
-      newHead: newHead,
-      renamed: oldHead.stem != newHead.stem || oldHead.code != newHead.code || (oldHead.closing ? !newHead.closing : newHead.closing),
-    })
+    final oldPlace: dict<number> = PlaceAmong(oldStarts, hunk.oldFirst, before.offsets[from])
+    final newPlace: dict<number> = PlaceAmong(newStarts, hunk.first, after.offsets[to])
+    add(revision.changes, TagChange(oldPlace, TextFrom(before, from), newPlace, TextFrom(after, to)))
     nth += 1
   endwhile
   for gone: number in went
@@ -1129,6 +1172,17 @@ def PlaceNow(revision: dict<any>, old: dict<number>): dict<number>
     offset = get(moves.moved, offset, -1)
   endif
   return offset < 0 ? NOWHERE : PlaceAmong(moves.newStarts, hunk.first, offset)
+enddef
+
+# 1 if a few lines have changed, and the only tags that came or went are whole elements.
+export def AddsOnlyElements(hunks: list<dict<any>>): number
+  for hunk: dict<any> in hunks
+    if hunk.count > FEW_LINES
+      return 0
+    endif
+  endfor
+  final revision: dict<any> = CompareHunks(hunks)
+  return len(revision.changes) == 0 && !revision.structural ? 1 : 0
 enddef
 
 # ==== engine/rename/draft.ts ==================================================
@@ -1236,18 +1290,67 @@ def DraftPlan(request: dict<any>): dict<any>
   }
 enddef
 
+# ==== engine/rename/habit.ts ==================================================
+
+# Someone who is used to editing both ends does so although the partner has followed. After `Card`
+# has become `UserCard`, the same edit at the other end makes `UserUserCard`.
+
+final MOST_WRITTEN: number = 20
+
+# The names that come of doing again what made `to` of `from`. @rare
+def Repeated(from: string, to: string): list<string>
+  final shared: dict<number> = call('SharedEnds', [from, to])
+  final was: string = strpart(from, shared.start, strlen(from) - shared.end - shared.start)
+  final is_: string = strpart(to, shared.start, strlen(to) - shared.end - shared.start)
+  final at: number = was == '' ? shared.start : stridx(to, was, shared.start)
+  # Typed over the old name, or as far into the new one as the old was long.
+  final names: list<string> = [
+    to .. strpart(to, strlen(from)),
+    strpart(to, 0, strlen(to) - strlen(from)) .. to,
+  ]
+  if at >= 0
+    add(names, strpart(to, 0, at) .. is_ .. strpart(to, at + strlen(was)))
+  endif
+  return names
+enddef
+
+# Whether an end that we wrote has now been given the same edit again.
+def IsDoneTwice(habits: dict<any>, bracket: string, was: string, is_: string): bool
+  for written: dict<string> in habits.written
+    if written.bracket == bracket && written.to == was && index(call('Repeated', [written.from, was]), is_) >= 0
+      return true
+    endif
+  endfor
+  return false
+enddef
+
+def WithWritten(habits: dict<any>, bracket: string, from: string, to: string): dict<any>
+  if strlen(to) <= strlen(from)
+    return habits
+  endif
+  final written: list<dict<string>> = [{bracket: bracket, from: from, to: to}]
+  for each: dict<string> in slice(habits.written, 0, MOST_WRITTEN)
+    if each.bracket != bracket || each.from != from || each.to != to
+      add(written, each)
+    endif
+  endfor
+  return {written: written, refused: habits.refused}
+enddef
+
 # ==== engine/rename/plan.ts ===================================================
 
 # The second half of a plan: from the changed tags and their partners to the partners' edits.
 
 final FEW_ROWS: number = 200
+final TALLEST_TAG: number = 30
 final MOST_LINKS: number = 100
 
 # @rare
-def FailedPlan(failure: string): dict<any>
+def FailedPlan(request: dict<any>, failure: string): dict<any>
   return {
     edits: AsListDictAny([]),
     links: AsListDictAny([]),
+    habits: request.habits,
     outcome: failure,
     failure: failure,
   }
@@ -1279,14 +1382,42 @@ def Rename(plan: dict<any>, link: dict<any>, partner: dict<number>, newName: str
   if newName == link.name
     return
   endif
-  final column: number = partner.column + strlen(link.bracket)
+  final bracket: string = link.bracket
+  final column: number = partner.column + strlen(bracket)
   add(plan.edits, {
     row: partner.row,
     column: column,
-    bracket: link.bracket,
+    bracket: bracket,
     oldName: link.name,
     newName: newName,
+    putBack: 0,
   })
+  plan.habits = WithWritten(plan.habits, bracket, link.name, newName)
+enddef
+
+# Puts back a tag that followed its partner and was then given the same edit. Returns whether it did.
+def PutBack(plan: dict<any>, draft: dict<any>, change: dict<any>, link: dict<any>, name: string): bool
+  final habits: dict<any> = draft.request.habits
+  final bracket: string = link.bracket == '<' ? '</' : '<'
+  if !IsDoneTwice(habits, bracket, link.name, name)
+    return false
+  endif
+  final first: dict<any> = get(draft.revision.changes, 0, change)
+  final refusal: string = PlaceKey(first.newPlace) .. ' ' .. first.newHead.stem
+  if refusal == habits.refused
+    return false
+  endif
+  plan.habits.refused = refusal
+  final column: number = change.newPlace.column + strlen(bracket)
+  add(plan.edits, {
+    row: change.newPlace.row,
+    column: column,
+    bracket: bracket,
+    oldName: name,
+    newName: link.name,
+    putBack: 1,
+  })
+  return true
 enddef
 
 # Adds the partner's edit, if it needs one, and the link as it is afterwards. Returns the outcome.
@@ -1303,12 +1434,18 @@ def Follow(plan: dict<any>, draft: dict<any>, change: dict<any>, link: dict<any>
   final named: bool = change.newHead.stem != '' || draft.request.fragments == 1
   final whole: bool = named && IsWhole(change, link.bracket == '<', link.tail)
   final mending: bool = whole && Mends(draft, link, change.newHead.stem)
-  final name: string = whole && !mending ? NameFor(link, change.newHead) : link.firstName
+  final name: string = whole && !mending ? NameFor(link, change.newHead) : link.settled
+  if whole && PutBack(plan, draft, change, link, name)
+    return 'put back, since it was already renamed'
+  endif
   Rename(plan, link, partner, name)
+  final deleting: bool = draft.request.typed == 0 && (name == link.name || IsCutShort(link.name, name))
+  final settled: string = deleting ? link.settled : name
   add(plan.links, extendnew(link, {
     place: change.newPlace,
     partner: partner,
     name: name,
+    settled: settled,
     broken: whole ? 0 : 1,
   }))
   if mending
@@ -1317,8 +1454,8 @@ def Follow(plan: dict<any>, draft: dict<any>, change: dict<any>, link: dict<any>
   return whole ? 'followed on line ' .. (partner.row + 1) : 'its partner waits until the tag is whole'
 enddef
 
-# A tag that is taken apart keeps its link through edits elsewhere. One that is deleted after its
-# name was cut short gives its partner the first name back.
+# A tag that is taken apart keeps its link through edits elsewhere, one of which may give it a `>`
+# on a later line.
 # @rare
 def CarryLink(plan: dict<any>, draft: dict<any>, link: dict<any>)
   if has_key(draft.taken, PlaceKey(link.place)) || has_key(draft.taken, PlaceKey(link.partner))
@@ -1329,12 +1466,19 @@ def CarryLink(plan: dict<any>, draft: dict<any>, link: dict<any>)
   if partner.row < 0
     return
   endif
-  if place.row >= 0
-    if link.broken == 1
-      add(plan.links, extendnew(link, {place: place, partner: partner}))
-    endif
-  elseif stridx(link.firstName, link.name) >= 0
-    Rename(plan, link, partner, link.firstName)
+  # `<>` was only a stage of deleting a tag, if the rest goes next. With its line, it may be moving.
+  if place.row < 0 && OldLineCount() == line('$')
+    Rename(plan, link, partner, link.settled)
+  endif
+  if place.row < 0 || link.broken == 0
+    return
+  endif
+  final was: string = strpart(OldText(link.place.row, link.place.row + TALLEST_TAG), link.place.column)
+  final is_: string = strpart(join(getline(place.row + 1, place.row + TALLEST_TAG), "\n"), place.column)
+  if WholeTag(was) != '' || WholeTag(is_) == ''
+    add(plan.links, extendnew(link, {place: place, partner: partner}))
+  else
+    Follow(plan, draft, TagChange(link.place, was, place, is_), link)
   endif
 enddef
 
@@ -1353,9 +1497,11 @@ def OutcomeOf(change: dict<any>, what: string): string
 enddef
 
 def FinishPlan(draft: dict<any>): dict<any>
+  final habits: dict<any> = {written: draft.request.habits.written, refused: ''}
   final plan: dict<any> = {
     edits: AsListDictAny([]),
     links: AsListDictAny([]),
+    habits: habits,
     outcome: '',
     failure: '',
   }
@@ -1371,7 +1517,9 @@ def FinishPlan(draft: dict<any>): dict<any>
     index += 1
   endwhile
   for link: dict<any> in draft.links
-    call('CarryLink', [plan, draft, link])
+    if link.broken == 1 || link.name == ''
+      call('CarryLink', [plan, draft, link])
+    endif
   endfor
   if len(plan.links) > MOST_LINKS
     plan.links = []
@@ -1400,7 +1548,7 @@ export def PlanNearby(request: dict<any>): list<dict<any>>
       return [FinishPlan(draft)]
     catch /^\%(Vim:Interrupt\)\@!/
       final error: string = v:exception
-      return [call('FailedPlan', ['' .. error])]
+      return [call('FailedPlan', [request, '' .. error])]
     finally
       SetHunks([])
     endtry

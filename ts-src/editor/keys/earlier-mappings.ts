@@ -15,7 +15,7 @@ import {
 } from '../../host/vim';
 import { runLua } from '../engine';
 import { MAPSET } from '../features';
-import { type MappedKey, earlierPlug, mappedKeys, nativePlug } from './keys';
+import { EARLIER_PLUG, NATIVE_PLUG, quoted } from './keys';
 
 function slotOf(lhs: string): string {
   return `${bufnr('%')} ${lhs}`;
@@ -55,30 +55,29 @@ export function restoreMapping(lhs: string, mapping: Mapping): void {
 }
 
 /** Vim does not remap a mapping's own key at the start of its result. A copy must do the same. */
-export function unloop(index: number, result: unknown): string {
-  const own = keyCode(mappedKeys()[index].lhs);
+export function unloop(lhs: string, result: unknown): string {
+  const own = keyCode(lhs);
   const keys = String(result);
-  return keys.startsWith(own) ? keyCode(nativePlug(index)) + keys.slice(own.length) : keys;
+  return keys.startsWith(own) ? keyCode(NATIVE_PLUG) + keys.slice(own.length) : keys;
 }
 
-/** Makes the key's `earlierPlug` do what `earlier` did. */
-export function forwardTo(earlier: Mapping, key: MappedKey): void {
-  const lhs = earlierPlug(key.index);
+/** Makes `EARLIER_PLUG` do what `earlier`, a mapping of `lhs`, did. */
+export function forwardTo(earlier: Mapping, lhs: string): void {
   if (has_key(earlier, 'callback')) {
-    runLua('bridge', 'defineKeymap', { slot: slotOf(key.lhs), lhs, native: nativePlug(key.index) });
+    runLua('bridge', 'defineKeymap', { slot: slotOf(lhs), lhs: EARLIER_PLUG, native: NATIVE_PLUG });
     return;
   }
   const copy = withScriptNumber(earlier);
   if (!copy.noremap && copy.expr) {
-    copy.rhs = `${nameOf(unloop)}(${key.index}, ${copy.rhs})`;
-  } else if (!copy.noremap && copy.rhs.startsWith(key.lhs)) {
-    copy.rhs = nativePlug(key.index) + copy.rhs.slice(key.lhs.length);
+    copy.rhs = `${nameOf(unloop)}(${quoted(lhs)}, ${copy.rhs})`;
+  } else if (!copy.noremap && copy.rhs.startsWith(lhs)) {
+    copy.rhs = NATIVE_PLUG + copy.rhs.slice(lhs.length);
   }
   if (!suitsMapset(copy)) {
-    defineByCommand(lhs, copy);
+    defineByCommand(EARLIER_PLUG, copy);
     return;
   }
   // Unlike a command, mapset() keeps the script that the mapping runs in.
   if (has_key(copy, 'lhsrawalt')) remove(copy, 'lhsrawalt');
-  mapset('n', 0, { ...copy, lhs, lhsraw: keyCode(lhs), buffer: 1 });
+  mapset('n', 0, { ...copy, lhs: EARLIER_PLUG, lhsraw: keyCode(EARLIER_PLUG), buffer: 1 });
 }

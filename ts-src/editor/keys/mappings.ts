@@ -23,7 +23,7 @@ import { unlangmapped } from '../langmap';
 import { reportError } from '../messages';
 import { mappingEntries } from '../settings';
 import { forwardTo, restoreMapping, saveMapping } from './earlier-mappings';
-import { type MappedKey, earlierPlug, mappedKeys, nativePlug } from './keys';
+import { EARLIER_PLUG, type MappedKey, NATIVE_PLUG, mappedKeys, quoted } from './keys';
 
 /** Keys as `:map` takes them. */
 export function notation(text: string): string {
@@ -46,24 +46,17 @@ function isOurs(mapping: Mapping): boolean {
   return get(mapping, 'rhs', '').includes('tagalong#TriggerKey(');
 }
 
-function mapKey(key: MappedKey, earlier: Mapping): void {
+/** The mapping names its own keys, so that one which a view has saved keeps its meaning. */
+function mapKey(lhs: string, native: string, earlier: Mapping): void {
   const nowait = get(earlier, 'nowait', false) ? '<nowait>' : '';
-  ex(`nmap <buffer><expr>${nowait} ${key.lhs} tagalong#TriggerKey(${key.index})`);
+  ex(`nmap <buffer><expr>${nowait} ${lhs} tagalong#TriggerKey(${quoted(lhs)}, ${quoted(native)})`);
 }
 
-function addKey(mapped: MappedKey[], native: string, lhs: string): void {
-  const earlier = saveMapping(notation(lhs));
+function coverKey(lhs: string, native: string): MappedKey {
+  const earlier = saveMapping(lhs);
   const covers = get(earlier, 'buffer', false) && !isOurs(earlier);
-  const key: MappedKey = {
-    index: mapped.length,
-    lhs: notation(lhs),
-    native: notation(native),
-    forwards: native === lhs,
-    covered: covers ? earlier : ({} as Mapping),
-  };
-  ex(`nnoremap <buffer> ${nativePlug(key.index)} ${key.native}`);
-  mapKey(key, earlier);
-  mapped.push(key);
+  mapKey(lhs, native, earlier);
+  return { lhs, covered: covers ? earlier : ({} as Mapping) };
 }
 
 export function mapKeys(): void {
@@ -76,7 +69,7 @@ export function mapKeys(): void {
       const single = type(entry) === v.t_string;
       for (const native of single ? [entry as string] : keys(entry as Dictionary)) {
         const lhs = single ? native : get(entry as Dictionary, native, '');
-        if (!seen.includes(lhs)) addKey(mapped, native, lhs);
+        if (!seen.includes(lhs)) mapped.push(coverKey(notation(lhs), notation(native)));
         seen.push(lhs);
       }
     }
@@ -93,9 +86,9 @@ export function unmapKeys(unmapCommands: string[]): void {
   const cpoptions = resetCpoptions();
   try {
     for (const command of unmapCommands) ex(`silent! ${command}`);
+    unmap(NATIVE_PLUG);
+    unmap(EARLIER_PLUG);
     for (const key of mappedKeys()) {
-      unmap(nativePlug(key.index));
-      unmap(earlierPlug(key.index));
       // A mapping that was made over ours stays.
       if (!isOurs(normalMapping(key.lhs))) continue;
       unmap(key.lhs);
@@ -106,34 +99,36 @@ export function unmapKeys(unmapCommands: string[]): void {
   }
 }
 
-/** Looked up at each press, since it may be newer than ours. Only ours hides it from maparg(). */
-function globalMapping(key: MappedKey): Mapping {
-  unmap(key.lhs);
-  const earlier = saveMapping(key.lhs);
-  mapKey(key, earlier);
+/** What the key did before. A global mapping may be newer than ours, which hides it from maparg(). */
+function earlierMapping(lhs: string): Mapping {
+  for (const key of mappedKeys()) {
+    if (key.lhs === lhs && !empty(key.covered)) return key.covered;
+  }
+  unmap(lhs);
+  const earlier = saveMapping(lhs);
+  mapKey(lhs, lhs, earlier);
   return earlier;
 }
 
-function plugFor(index: number): string {
-  if (index >= mappedKeys().length) return nativePlug(index);
-  const key = mappedKeys()[index];
-  if (!key.forwards) return nativePlug(index);
+export function keysToRun(lhs: string, native: string): string {
   const cpoptions = resetCpoptions();
   try {
-    const earlier = empty(key.covered) ? globalMapping(key) : key.covered;
-    if (empty(earlier)) return nativePlug(index);
-    forwardTo(earlier, key);
-    return earlierPlug(index);
+    const keys = options.langmap === '' ? native : notation(unlangmapped(native));
+    ex(`nnoremap <buffer> ${NATIVE_PLUG} ${keys}`);
+    // A dictionary entry asks for the native key.
+    const earlier = lhs === native ? earlierMapping(lhs) : ({} as Mapping);
+    if (empty(earlier)) return keyCode(NATIVE_PLUG);
+    forwardTo(earlier, lhs);
+    return keyCode(EARLIER_PLUG);
   } catch (error) {
     reportError(String(error));
-    return nativePlug(index);
+    return keyCode(NATIVE_PLUG);
   } finally {
     restoreCpoptions(cpoptions);
   }
 }
 
-export function keysToRun(index: number): string {
-  for (const key of options.langmap === '' ? [] : mappedKeys().slice(index, index + 1))
-    ex(`nnoremap <buffer> ${nativePlug(index)} ${notation(unlangmapped(key.native))}`);
-  return keyCode(plugFor(index));
+/** A view that version 1.0 saved has a number for each key, and a mapping that goes with it. */
+export function keysOfOldView(index: number): string {
+  return keyCode(`<Plug><F37>${'<F35>'.repeat(index)}<F36>`);
 }

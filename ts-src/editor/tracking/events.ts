@@ -1,153 +1,147 @@
-/** The autocommands' handlers, which turn what the editor tells into the events of phases.ts. */
+/** The autocommands that tell when a command is done, or a file is about to be written. */
 import { matches, toNumber } from '../../host/text';
 import {
   b,
-  col,
+  changenr,
   empty,
-  equalLists,
+  ex,
   expand,
   extendWith,
-  g,
   get,
   getbufvar,
-  getchar,
-  getline,
-  getpos,
+  getcmdline,
   has_key,
-  insertMapping,
   line,
   mode,
   nameOf,
-  reg_executing,
+  timer_info,
   timer_start,
-  undotree,
   v,
 } from '../../host/vim';
-import { LISTENERS, NEOVIM, SAFE_STATE, SHOWS_CTRL_O } from '../features';
-import { reportError } from '../messages';
-import { wantsWatch } from '../settings';
-import { skipEchoedMatch } from './completion';
-import { ignoreWrite, startCopy, stopCopy } from './copy';
-import { hearKey } from './neovim-keys';
-import { refresh } from './preview';
+import { expectCut, ignoreWrite, startCopy, stopCopy } from '../changes/copy';
+import { MODE_CHANGED, SAFE_STATE, TIMERS } from '../features';
+import { isMidCommand, isTyping, mayBeBlockInsert, noteCommandLine } from '../moment';
+import { passOverHalfRename } from '../writing/undo';
+import { follow, followIfFree } from './follow';
+import { endInsert, leaveInsert, noticeCtrlC } from './insert';
 import {
   type State,
   bufferState,
   freshState,
   hasState,
-  isLive,
+  isFollowed,
   isWatched,
-  mayBeBlockInsert,
+  noteCursor,
 } from './state';
-import { isTyping, noticeInterrupt, transition } from './transition';
 
-function isReplaying(): boolean {
-  return LISTENERS && reg_executing() !== '';
+const POLL_MILLISECONDS: number = 10;
+
+let waitTimer: number = 0;
+
+ex('augroup tagalong_modes');
+ex('augroup END');
+
+/** Has onWait() called when the editor next waits for a key. */
+export function scheduleWait(milliseconds: number = 0): void {
+  if (TIMERS && (waitTimer === 0 || empty(timer_info(waitTimer))))
+    waitTimer = timer_start(milliseconds, nameOf(onWait));
 }
 
-function updatePreview(state: State, settled: boolean, undoEnded: boolean): void {
-  const followed = state.copy.listener !== 0 && (state.noted.row >= 0 || wantsWatch());
-  if (state.phase !== 'inserting' || !followed) return;
-  try {
-    refresh(state, settled, undoEnded);
-  } catch (error) {
-    reportError(String(error));
-  }
-}
-
-function afterCommand(state: State): void {
-  if (state.copy.listener === 0 && has_key(b, 'tagalong_initialized')) startCopy(state.copy);
-  noticeInterrupt(state, false);
-  // A mapping that has left Insert mode may not be done with the text, as a snippet's jump is not.
-  if (state.phase === 'leaving' && !isReplaying() && !empty(getchar(1))) transition(state, 'defer');
-  else if (mode(1) === 'n') transition(state, isWatched(state) ? 'wait' : 'rest');
-  // In Neovim each timer brings another SafeState, so none is started while a selection lasts.
-  else transition(state, 'select');
-}
-
-/** Vim gives no notice of a CTRL-G u in a mapping, so the partner must be written before such a key. */
-function mayBreakUndo(): boolean {
-  return matches(insertMapping('<Space>') + insertMapping('<CR>'), '\\c\\<c-g\\>u');
-}
-
-/** This and the next two run at each key, so each starts with its usual way out. */
-export function onTyped(): void {
-  const state = get(b, 'tagalong_state', {} as State);
-  if (empty(state)) return;
-  const column = col('.') - 1;
-  state.preview.typed = [b.changedtick, line('.'), column];
-  const atName =
-    matches(getline(line('.')).slice(Math.max(0, column - 200), column), '\\<[^ \t<>]*$') &&
-    (NEOVIM || !mayBreakUndo());
-  const shown = state.preview.edits.length > 0;
-  if (atName && !shown && empty(get(b, 'tagalong_live', get(g, 'tagalong_live', 0)))) return;
-  const live = isLive(state);
-  if (live && shown) skipEchoedMatch(state.preview);
-  updatePreview(state, live || !atName, false);
-}
-
-export function onMovedInInsert(): void {
-  const state = get(b, 'tagalong_state', {} as State);
-  if (empty(state)) return;
-  const pending = state.preview.tick !== b.changedtick && state.copy.tick !== b.changedtick;
-  const typed = state.preview.typed;
-  const moved =
-    (typed[0] ?? 0) === b.changedtick && (typed[1] !== line('.') || typed[2] !== col('.') - 1);
-  const undoEnded = pending && LISTENERS && undotree().synced;
-  // After an edit on CursorMovedI, the editor would begin an undo step of its own.
-  if (undoEnded && !SAFE_STATE) timer_start(0, nameOf(afterUndoBreak));
-  else if (undoEnded || (pending && moved)) updatePreview(state, true, undoEnded);
-  else if (state.preview.edits.length > 0) updatePreview(state, false, false);
+/** Follows all that is pending, outside Insert mode. */
+export function settle(state: State): void {
+  noticeCtrlC(state);
+  if (state.phase === 'leaving') endInsert(state);
+  else if (
+    (state.copy.tick !== b.changedtick || state.copy.change !== changenr()) &&
+    isWatched(state)
+  )
+    follow(state, false);
 }
 
 export function onCommandEnd(): void {
   const state = get(b, 'tagalong_state', {} as State);
-  if (empty(state)) return;
-  if (state.phase === 'idle' && state.copy.tick === b.changedtick) {
-    // A follow stops being provisional once the user has left the tag.
-    const links = state.links;
-    if (links.length > 0 && links[0].broken === 0 && links[0].place.row + 1 !== line('.'))
-      state.links = [];
-  } else if (isTyping()) {
-    onMovedInInsert();
-  } else if (matches(mode(1), '^%(n$|[vVsS])')) {
-    afterCommand(state);
+  if (empty(state) || !matches(mode(1), '^%(n$|[vVsS])')) return;
+  if (state.phase !== 'idle' || state.copy.tick !== b.changedtick) {
+    if (state.copy.listener === 0 && has_key(b, 'tagalong_initialized')) startCopy(state.copy);
+    if (has_key(b, 'tagalong_undo')) passOverHalfRename();
+    if (state.phase === 'leaving' && isMidCommand()) scheduleWait();
+    else settle(state);
+  } else if (state.links.length > 0 && state.links[0].broken === 0) {
+    // A run of deletions ends when the user leaves the tag.
+    if (state.links[0].place.row + 1 !== line('.')) state.links = [];
+  }
+  // In Neovim each timer brings another SafeState, so none is started while a selection lasts.
+  if (state.notedBy === 'key' && mode(1) === 'n') scheduleWait();
+}
+
+/** Only when the editor waits is it certain that a mapping has ended, and that a key led to no Insert. */
+export function onWait(_timer: number): void {
+  waitTimer = 0;
+  noteCommandLine('');
+  ex('autocmd! tagalong_modes');
+  if (!hasState()) return;
+  const state = bufferState();
+  if (mode(1) === 'n') {
+    settle(state);
+    if (state.notedBy === 'key') state.notedBy = 'nobody';
+  } else if (state.phase === 'leaving' && matches(mode(1), '^[vVsSc]')) {
+    endInsert(state);
+  } else if (
+    state.notedBy === 'key' &&
+    state.phase === 'idle' &&
+    !SAFE_STATE &&
+    !isWatched(state)
+  ) {
+    // Nothing else tells when the operator or the selection is given up.
+    scheduleWait(POLL_MILLISECONDS);
   }
 }
 
-/** An arrow key and CTRL-G u end the undo step, which the partner must get into. */
-export function beforeUndoBreak(): void {
-  if (hasState() && isTyping()) updatePreview(bufferState(), true, false);
-}
-
-export function afterUndoBreak(_timer: number): void {
-  if (hasState() && isTyping()) updatePreview(bufferState(), true, undotree().synced);
-}
-
-export function onInsertEnter(): void {
-  if (!hasState()) return;
-  const state = bufferState();
-  noticeInterrupt(state, false);
-  transition(state, equalLists(getpos('.'), getpos("'^")) ? 'resume' : 'enter');
-  if (NEOVIM) hearKey('<C-G>', nameOf(beforeUndoBreak));
-}
-
 export function onInsertLeave(): void {
-  if (!hasState()) return;
-  const state = bufferState();
-  // An Insert that no mapped key began may be one step of a script that edits the partner next.
-  const scripted = state.noted.row < 0 && state.preview.edits.length === 0 && !isReplaying();
-  if (mode(1).startsWith('ni')) transition(state, 'suspend');
-  else if (mayBeBlockInsert() || (scripted && isWatched(state))) transition(state, 'defer');
-  else transition(state, SHOWS_CTRL_O ? 'leave' : 'pause');
+  if (leaveInsert(bufferState())) scheduleWait();
 }
 
-export function onCommandLine(): void {
-  if (hasState() && expand('<afile>') === ':') noticeInterrupt(bufferState(), false);
+export function onCommandLineEnter(): void {
+  if (hasState() && expand('<afile>') === ':') noticeCtrlC(bufferState());
+}
+
+/** No event marks the end of each command in a `:normal`, but most begin or end with a change of mode. */
+export function onCommandLineLeave(): void {
+  if (!MODE_CHANGED) {
+    noteCommandLine(getcmdline());
+  } else {
+    ex('autocmd! tagalong_modes');
+    if (noteCommandLine(getcmdline()))
+      ex(`autocmd tagalong_modes ModeChanged n:*,[^icR]*:n call ${nameOf(onStepOfNormal)}()`);
+  }
+  scheduleWait();
+}
+
+export function onStepOfNormal(): void {
+  const state = get(b, 'tagalong_state', {} as State);
+  if (empty(state) || state.copy.tick === b.changedtick || !isWatched(state)) return;
+  if (mode(1).startsWith('no')) followIfFree(state, false);
+  else if (isTyping()) follow(state, false);
+  else settle(state);
 }
 
 export function onWrite(): void {
-  if (hasState()) transition(bufferState(), isTyping() ? 'flush' : 'write');
+  const state = bufferState();
+  if (isTyping()) {
+    if (isFollowed(state)) followIfFree(state, true);
+    if (state.notedBy !== 'nobody' && state.copy.tick === b.changedtick)
+      noteCursor(state, state.notedBy);
+  } else if (state.phase !== 'inserting') {
+    settle(state);
+  } else if (!mayBeBlockInsert()) {
+    // An autosave on InsertLeave has run before our own autocommand.
+    endInsert(state);
+  }
+}
+
+export function onQuit(): void {
+  if (isTyping()) endInsert(bufferState());
+  else onWrite();
 }
 
 export function onWritten(): void {
@@ -155,9 +149,8 @@ export function onWritten(): void {
 }
 
 export function onYank(): void {
-  if (!hasState() || v.event.operator !== 'd') return;
-  const copy = bufferState().copy;
-  if (v.event.regcontents.join('').includes('<')) copy.replaced = true;
+  if (v.event.operator === 'd' && v.event.regcontents.join('').includes('<'))
+    expectCut(bufferState().copy);
 }
 
 export function onUnload(): void {

@@ -1,59 +1,90 @@
-/** The one path from an edit to its partner's edit, for mapped keys, Apply(), the watcher and live mode. */
-import { planWhole } from '../../bundles/whole';
-import { planNearby } from '../../bundles/near';
-import type { RenameRequest } from '../../engine/rename/draft';
-import type { Link } from '../../engine/rename/link';
-import type { NameEdit, RenamePlan } from '../../engine/rename/plan';
-import type { Hunk } from '../../engine/text/old-text';
-import type { Place } from '../../engine/text/places';
-import { DEFAULT_TIMEOUT, FRAGMENT_FILETYPES } from '../../host/constants';
-import { nameOf, options } from '../../host/vim';
-import { runEngine } from '../engine';
-import { warn } from '../messages';
-import { amount, filetypeParts } from '../settings';
+/** The one path from an edit to its partner's edit, for mapped keys, Apply() and the watcher. */
+import { b, g, get, has_key } from '../../host/vim';
+import { copiedLines, copyBuffer } from '../changes/copy';
+import { take, takeEdits } from '../changes/hunks';
+import { withdrawPreview } from '../live/preview';
+import { reportError, warn } from '../messages';
+import { isUnderHands } from '../moment';
+import { announce } from '../writing/announce';
 import { applyEdits } from '../writing/edits';
-import { rememberCursor } from '../writing/undo-cursor';
-import { takeEdits } from './hunks';
-import type { State } from './state';
+import { keepRepeatOffered, offerReapply } from '../writing/repeat';
+import { repeatedWrite, writeAgain } from '../writing/saving';
+import { rememberRename } from '../writing/undo';
+import { editFrom, foresee, mayRename, planFor } from './plan';
+import { type Edit, type Noter, type State, isWatched, noteCursor } from './state';
 
-/** A glance that spares an edit far from any tag the loading of the engine. */
-function mayConcernTags(hunks: Hunk[], links: Link[]): boolean {
-  for (const hunk of hunks) {
-    if (hunk.before.join('').includes('<')) return true;
+/** Takes what has changed since the last look. Returns it as a list of one, if it may be a rename. */
+export function takeEdit(state: State, typed: boolean): Edit[] {
+  if (has_key(b, 'tagalong_preview')) withdrawPreview();
+  const look = take(state.copy);
+  if (look.hunks.length === 0) return [];
+  state.skipped = [];
+  const edits = mayRename(look, state) ? [editFrom(state, look, typed)] : [];
+  for (const hunk of look.hunks) {
+    // Whoever wraps a put in Trigger() and Apply() wants it followed, even that of a whole tag.
+    if (state.notedBy === 'trigger') hunk.replaced = 0;
+    // A link outlives an undo, if no row has moved.
+    if (look.edited || hunk.count !== hunk.before.length) state.links = [];
   }
-  for (const link of links) {
-    if (link.broken === 1) return true;
-  }
-  return false;
+  return edits;
 }
 
-/** `noted` is as in a request. */
-export function planFor(hunks: Hunk[], links: Link[], noted: Place): RenamePlan {
-  if (!options.modifiable || !mayConcernTags(hunks, links))
-    return { edits: [], links: [], outcome: '', failure: '' };
-  const filetypes = filetypeParts();
-  let fragments = 0;
-  for (const part of filetypes) {
-    if (FRAGMENT_FILETYPES.includes(part)) fragments = 1;
+export function writePartners(state: State, edit: Edit): void {
+  try {
+    const plan = planFor(state, edit);
+    if (plan.outcome !== '') state.outcome = plan.outcome;
+    if (plan.failure !== '') warn(`${plan.failure}; the matching tag was NOT updated`);
+    if (plan.edits.length > 0) {
+      const write = repeatedWrite();
+      const repeatOffered = get(g, 'repeat_tick', -1) === b.changedtick;
+      edit.partners = applyEdits(plan.edits);
+      if (write !== '') writeAgain(write);
+      if (repeatOffered) keepRepeatOffered();
+      takeEdits(state.copy, edit.partners);
+      rememberRename(edit.look, edit.partners, plan.links);
+    }
+    state.links = plan.links;
+    state.habits = plan.habits;
+  } catch (error) {
+    reportError(String(error));
   }
-  const timeout = amount('timeout', 'milliseconds', DEFAULT_TIMEOUT);
-  const request: RenameRequest = { filetypes, fragments, timeout, hunks, links, noted };
-  const nearby = runEngine(nameOf(planNearby), request);
-  return nearby.length > 0 ? nearby[0] : runEngine(nameOf(planWhole), request);
 }
 
-/** Returns the edits that were made. The copy must be up to date. */
-export function follow(state: State, hunks: Hunk[], noted: Place): NameEdit[] {
-  const links = state.links;
-  // If the search is interrupted, nothing is left over.
+export function makeKnown(edit: Edit): void {
+  if (edit.partners.length === 0) return;
+  if (edit.typed) offerReapply(edit.look.tick);
+  announce(edit.partners);
+}
+
+export function follow(state: State, typed: boolean): void {
+  for (const edit of takeEdit(state, typed)) {
+    writePartners(state, edit);
+    makeKnown(edit);
+  }
+}
+
+/** For the middle of an Insert or of an operator. What cannot be written yet stays pending. */
+export function followIfFree(state: State, typed: boolean): void {
+  for (const partner of foresee(state)) {
+    if (isUnderHands(partner)) return;
+  }
+  follow(state, typed);
+}
+
+/** Passes over what has changed since the last look. */
+export function discardChanges(state: State): void {
   state.links = [];
-  const plan = planFor(hunks, links, noted);
-  if (plan.outcome !== '') state.outcome = plan.outcome;
-  if (plan.failure !== '') warn(`${plan.failure}; the matching tag was NOT updated`);
-  const made = plan.edits.length === 0 ? plan.edits : applyEdits(plan.edits);
-  state.links = plan.links;
-  if (made.length > 0) takeEdits(state.copy, made);
-  if (made.length === 1 && plan.links.length === 1 && made[0].row < plan.links[0].place.row)
-    rememberCursor(made[0], plan.links[0].place);
-  return made;
+  state.skipped = [];
+  if (state.copy.listener === 0) copyBuffer(state.copy);
+  else take(state.copy);
+}
+
+/** Starts an edit at the cursor. It may run in an expression mapping, where nothing can be written. */
+export function note(state: State, by: Noter): void {
+  const copy = state.copy;
+  if (copy.tick !== b.changedtick || copiedLines(copy.buffer).length === 0) {
+    if (!isWatched(state)) discardChanges(state);
+    else if (state.phase === 'idle' && foresee(state).length === 0) follow(state, false);
+  }
+  noteCursor(state, by);
 }

@@ -1,38 +1,56 @@
 /** What the public functions and the element commands ask of tracking. */
-import { ex } from '../../host/vim';
-import type { Event } from './phases';
-import { bufferState, hasState, isWatched } from './state';
-import { isTyping, noticeInterrupt, transition } from './transition';
+import { b, ex } from '../../host/vim';
+import { SAFE_STATE } from '../features';
+import { isTyping } from '../moment';
+import { scheduleWait, settle } from './events';
+import { discardChanges, follow, makeKnown, note, writePartners } from './follow';
+import { endInsert, noticeCtrlC } from './insert';
+import { type Noter, bufferState, hasState, isFollowed, noteCursor } from './state';
 
-export function noteTag(event: Event): void {
+export function noteTag(by: Noter): void {
   const state = bufferState();
-  noticeInterrupt(state, true);
-  transition(state, event);
-  if (event === 'key' && !isWatched(state)) transition(state, 'rest');
+  if (state.phase === 'inserting') noticeCtrlC(state);
+  note(state, by);
+  if (by === 'key' && !SAFE_STATE) scheduleWait();
 }
 
 export function applyNow(): void {
-  if (hasState()) transition(bufferState(), isTyping() ? 'flush' : 'leave');
+  if (!hasState()) return;
+  const state = bufferState();
+  if (isTyping()) {
+    if (isFollowed(state)) follow(state, true);
+    if (state.notedBy !== 'nobody') noteCursor(state, state.notedBy);
+    return;
+  }
+  for (const edit of state.copy.tick === b.changedtick ? state.skipped : []) {
+    writePartners(state, edit);
+    makeKnown(edit);
+  }
+  state.skipped = [];
+  endInsert(state);
+}
+
+/** Follows what is pending: before the buffer is left, and before an element command. */
+export function flushEdits(): void {
+  if (isTyping()) applyNow();
+  else if (hasState()) settle(bufferState());
+}
+
+/** Keeps an element command's edits from being taken for renames. */
+export function ignoreEdits(): void {
+  if (!hasState()) return;
+  const state = bufferState();
+  if (state.copy.listener !== 0 || state.notedBy !== 'nobody') discardChanges(state);
+  state.notedBy = 'nobody';
 }
 
 /** Repeats the last change, and follows whichever tag that renames. */
 export function repeatChange(count: string): void {
   const state = bufferState();
-  noticeInterrupt(state, true);
-  transition(state, 'repeat');
+  settle(state);
+  discardChanges(state);
+  state.notedBy = 'nobody';
   ex(`normal! ${count}.`);
-  transition(state, 'repeated');
-}
-
-/** Follows what is pending: before the buffer is left, and before an element command. */
-export function flushEdits(): void {
-  if (!hasState()) return;
-  const state = bufferState();
-  noticeInterrupt(state, false);
-  transition(state, state.phase === 'inserting' ? 'flush' : 'rest');
-}
-
-/** Keeps an element command's edits from being taken for renames. */
-export function ignoreEdits(): void {
-  if (hasState()) transition(bufferState(), 'ignore');
+  state.phase = 'idle';
+  follow(state, true);
 }

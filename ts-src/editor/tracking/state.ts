@@ -1,40 +1,45 @@
 /** All that tracking knows of a buffer, but for its lines. It lives in one b: variable. */
+import type { Habits } from '../../engine/rename/habit';
 import type { Link } from '../../engine/rename/link';
 import type { NameEdit } from '../../engine/rename/plan';
-import type { Hunk } from '../../engine/text/old-text';
 import type { Place } from '../../engine/text/places';
-import { b, empty, g, get, has_key, keyCode, line, visualmode } from '../../host/vim';
+import { b, col, empty, g, get, has_key, line } from '../../host/vim';
+import { type Copy, newCopy } from '../changes/copy';
+import type { Look } from '../changes/hunks';
 import { flag, wantsWatch } from '../settings';
-import { type Copy, newCopy } from './copy';
-import type { Phase } from './phases';
 
-/** A partner's name that was written before its Insert ended. It is taken back, then judged anew. */
-export interface Preview {
-  /** The edit, as a list of one or none, in the place where it was last seen. */
-  edits: NameEdit[];
-  /** The rows below it and the bytes after it, which stay as they are while the user types ahead of it. */
-  rowsBelow: number;
-  bytesAfter: number;
-  ahead: boolean;
-  /** The cursor's line on both sides of the name that is being typed. */
-  around: string[];
-  /** b:changedtick, and the tags on the cursor's line, at the last plan. */
-  tick: number;
-  tags: string;
-  /** b:changedtick and the cursor's line and column, after the last key that was typed. */
-  typed: number[];
+/** `leaving`: the Insert has ended, but the mapping, script or block edit around it has not. */
+export type Phase = 'idle' | 'inserting' | 'leaving';
+
+/** A key's note lapses if no Insert comes of it. That of Trigger() waits for Apply(). */
+export type Noter = 'nobody' | 'key' | 'trigger';
+
+/** One command or Insert of the user's, and the partners that were written for it. */
+export interface Edit {
+  look: Look;
+  links: Link[];
+  /** The place whose tag is followed. Its row is -1 for every tag. */
+  noted: Place;
+  /** Whether it was an Insert, or Apply() asked for it. */
+  typed: boolean;
+  partners: NameEdit[];
 }
 
 export interface State {
   phase: Phase;
-  /** Where the cursor was at a mapped key or Trigger(). A row of -1 means that no tag is noted. */
+  /** Where the cursor was at a mapped key or Trigger(). An unwatched buffer follows only that tag. */
   noted: Place;
+  notedBy: Noter;
   copy: Copy;
   links: Link[];
-  preview: Preview;
-  /** The edits of an Insert that was left with CTRL-C, which an Apply() straight after it follows. */
-  cancelled: Hunk[];
-  cancelledLinks: Link[];
+  habits: Habits;
+  /** b:changedtick when the cursor last moved in Insert mode by typing, and by other means. */
+  typedTick: number;
+  movedTick: number;
+  /** The Insert that is just ending, once it has been followed. A list of one or none. */
+  ending: Edit[];
+  /** An Insert that was left with CTRL-C, for an Apply() straight after it. A list of one or none. */
+  skipped: Edit[];
   /** What came of the last change to a name, for `:TagalongInfo`. */
   outcome: string;
 }
@@ -43,28 +48,18 @@ export function hasState(): boolean {
   return has_key(b, 'tagalong_state');
 }
 
-export function noPreview(): Preview {
-  return {
-    edits: [],
-    rowsBelow: 0,
-    bytesAfter: 0,
-    ahead: false,
-    around: [],
-    tick: -1,
-    tags: '',
-    typed: [],
-  };
-}
-
 export function freshState(copy: Copy): State {
   return {
     phase: 'idle',
     noted: { row: -1, column: 0 },
+    notedBy: 'nobody',
     copy,
     links: [],
-    preview: noPreview(),
-    cancelled: [],
-    cancelledLinks: [],
+    habits: { written: [], refused: '' },
+    typedTick: -1,
+    movedTick: -1,
+    ending: [],
+    skipped: [],
     outcome: 'no name has changed yet',
   };
 }
@@ -74,8 +69,17 @@ export function bufferState(): State {
   return b.tagalong_state as State;
 }
 
+export function noteCursor(state: State, by: Noter): void {
+  state.noted = { row: line('.') - 1, column: col('.') - 1 };
+  state.notedBy = by;
+}
+
 export function isWatched(state: State): boolean {
   return state.copy.listener !== 0 && wantsWatch();
+}
+
+export function isFollowed(state: State): boolean {
+  return state.notedBy !== 'nobody' || isWatched(state);
 }
 
 export function isLive(state: State): boolean {
@@ -85,14 +89,4 @@ export function isLive(state: State): boolean {
     state.copy.listener !== 0 &&
     empty(get(g, 'matchup_transmute_enabled', 0))
   );
-}
-
-/** The place whose tag is followed. In a watched buffer its row is -1, for every tag. */
-export function notedIn(state: State): Place {
-  return state.noted.row < 0 || isWatched(state) ? { row: -1, column: 0 } : state.noted;
-}
-
-/** Vim copies a block's first line to the others only after InsertLeave. */
-export function mayBeBlockInsert(): boolean {
-  return line("'<") === line('.') && line("'>") > line('.') && visualmode() === keyCode('<C-V>');
 }

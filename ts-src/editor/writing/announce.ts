@@ -8,16 +8,21 @@ import {
   ex,
   foldclosed,
   g,
+  get,
   hlID,
   line,
   matchaddpos,
   matchdelete,
   nameOf,
+  options,
   synIDattr,
   synIDtrans,
   timer_start,
   timer_stop,
+  virtcol,
   win_getid,
+  winsaveview,
+  winwidth,
 } from '../../host/vim';
 import { TIMERS } from '../features';
 import { say } from '../messages';
@@ -78,12 +83,23 @@ function tell(edit: NameEdit): void {
   say(`${edit.bracket === '</' ? 'Closing' : 'Opening'} tag changed to ${tag}`);
 }
 
-function isInSight(lnum: number): boolean {
+function isInSight(edit: NameEdit): boolean {
+  const lnum = edit.row + 1;
+  if (!options.wrap) {
+    const across = virtcol([lnum, edit.column + 1]) - get(winsaveview(), 'leftcol', 0);
+    if (across < 0 || across > winwidth(0)) return false;
+  }
   return lnum === line('.') || (lnum >= line('w0') && lnum <= line('w$') && foldclosed(lnum) < 0);
 }
 
-export function announce(edits: NameEdit[]): void {
-  const unseen = edits.length > 1 || !isInSight(edits[0].row + 1);
+export function announce(made: NameEdit[]): void {
+  const edits: NameEdit[] = [];
+  for (const edit of made) {
+    if (edit.putBack === 1) report([edit]);
+    else edits.push(edit);
+  }
+  if (edits.length === 0) return;
+  const unseen = edits.length > 1 || !isInSight(edits[0]);
   if (edits.length > 1 || !unseen) flash(edits);
   const verbose = flag('verbose', false);
   if (unseen && !verbose && flag('report', true)) report(edits);

@@ -2,18 +2,23 @@
 import type { NameEdit } from '../../engine/rename/plan';
 import { divide, toNumber } from '../../host/text';
 import {
+  bufnr,
   ex,
   getline,
   getpos,
   line,
+  nvim_win_get_cursor,
+  nvim_win_set_cursor,
   printf,
   prop_list,
   setLineQuietly,
   setTextQuietly,
   sort,
+  win_findbuf,
+  win_getid,
 } from '../../host/vim';
 import { NEOVIM, TEXT_PROPERTIES } from '../features';
-import { moveMarks } from './columns';
+import { moveMarks, shifted } from './columns';
 import { setLineWithProperties } from './properties';
 
 /** The edits of one line, from left to right, and the line once they are made. */
@@ -59,13 +64,28 @@ function rewritten(text: string, origin: number, edits: NameEdit[]): string {
   return text.slice(0, start) + edit.newName + text.slice(end);
 }
 
+/** Unlike setline(), this moves extmarks with their text. */
+function spliceNames(changed: LineEdit): void {
+  // Older Neovims move the cursors of other windows off the line.
+  const windows: number[] = [];
+  const columns: number[] = [];
+  for (const window of win_findbuf(bufnr('%'))) {
+    const position = nvim_win_get_cursor(window);
+    if (window === win_getid() || position[0] !== changed.lnum) continue;
+    windows.push(window);
+    columns.push(shifted(position[1] + 1, changed.edits) - 1);
+  }
+  for (let index = changed.edits.length - 1; index >= 0; index--) {
+    const edit = changed.edits[index];
+    setTextQuietly(edit.row, edit.column, edit.column + edit.oldName.length, edit.newName);
+  }
+  for (let index = 0; index < windows.length; index++)
+    nvim_win_set_cursor(windows[index], [changed.lnum, columns[index]]);
+}
+
 function writeText(changed: LineEdit): void {
   if (NEOVIM && changed.edits.length <= MOST_SPLICES) {
-    // Unlike setline(), this moves extmarks with their text.
-    for (let index = changed.edits.length - 1; index >= 0; index--) {
-      const edit = changed.edits[index];
-      setTextQuietly(edit.row, edit.column, edit.column + edit.oldName.length, edit.newName);
-    }
+    spliceNames(changed);
   } else if (TEXT_PROPERTIES && prop_list(changed.lnum).length > 0) {
     setLineWithProperties(changed.lnum, changed.text, changed.edits);
   } else {
@@ -97,6 +117,13 @@ function joinUndo(): void {
   } catch {
     // There is nothing to join after an undo.
   }
+}
+
+/** The edits that take these back, once they are made. */
+export function reversed(edits: NameEdit[]): NameEdit[] {
+  const undoing: NameEdit[] = [];
+  for (const edit of edits) undoing.push({ ...edit, oldName: edit.newName, newName: edit.oldName });
+  return undoing;
 }
 
 export function applyEdit(edit: NameEdit): void {

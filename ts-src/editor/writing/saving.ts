@@ -1,20 +1,39 @@
 /** Keeps a file from staying half renamed when a write came between an edit and its follow. */
-import { ex, has_key, options, string, undotree } from '../../host/vim';
+import { lineCount, readText } from '../../host/buffer';
+import {
+  ex,
+  expand,
+  filereadable,
+  has_key,
+  iconv,
+  options,
+  readfile,
+  undotree,
+} from '../../host/vim';
 import { warn } from '../messages';
 
-/** To be called after a follow in a buffer that was not 'modified' before it. */
-export function writeAgain(): void {
+function isOnDisk(): boolean {
+  const path = expand('%:p');
+  if (!filereadable(path)) return false;
+  const bytes = readfile(path).join('\n');
+  return iconv(bytes, options.fileencoding, options.encoding) === readText(0, lineCount());
+}
+
+/** If the buffer has just been saved under its own name, the command that does that again. */
+export function repeatedWrite(): string {
+  if (options.modified || options.readonly) return '';
+  // What runs at a write, such as a formatter, has either run or was not wanted.
+  if (isOnDisk()) return 'noautocmd silent lockmarks update';
+  // A plugin may have saved it elsewhere. Only a write marks the step: `:set nomodified` does not.
   const steps = undotree().entries;
-  // Only a write gives the step a number. `:set nomodified` does not.
-  if (options.readonly || steps.length === 0 || !has_key(steps[steps.length - 1], 'save')) return;
-  // What runs before a write, such as a formatter, has either run or was not wanted.
-  const ignored = options.eventignore;
-  ex('noautocmd set eventignore+=BufWritePre');
+  const saved = steps.length > 0 && has_key(steps[steps.length - 1], 'save');
+  return saved ? 'silent doautocmd <nomodeline> BufWriteCmd' : '';
+}
+
+export function writeAgain(command: string): void {
   try {
-    ex('silent lockmarks update');
+    ex(command);
   } catch (error) {
     warn(`the file lacks the matching tag's new name: ${String(error)}`);
-  } finally {
-    ex(`noautocmd let &eventignore = ${string(ignored)}`);
   }
 }

@@ -49,7 +49,14 @@ function renamedPartner(edits: TextEdit[], cursor: Place): NameEdit {
   const shift =
     closing && opener.from.row === closer.from.row ? newName.length - oldName.length : 0;
   const bracket = closing ? '</' : '<';
-  return { row: far.from.row, column: far.from.column + shift, bracket, oldName, newName };
+  return {
+    row: far.from.row,
+    column: far.from.column + shift,
+    bracket,
+    oldName,
+    newName,
+    putBack: 0,
+  };
 }
 
 /** Returns whether the text has changed. */

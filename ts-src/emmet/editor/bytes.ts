@@ -1,7 +1,7 @@
 /** Reads a part of a binary file, in whichever way this editor has. */
 import { NEOVIM, PARTIAL_READS } from '../../editor/features';
-import { luaeval } from '../../host/vim';
-import { char2nr, readBlobPart, readfile } from '../../host/vim-emmet';
+import { luaeval, readfile } from '../../host/vim';
+import { char2nr, readBlobPart } from '../../host/vim-emmet';
 
 const LUA_READ: string =
   '(function(file, bytes) file:seek("set", _A[2]) local text = file:read(_A[3]) or "" file:close() for index = 1, #text do bytes[index] = text:byte(index) end return bytes end)(assert(io.open(_A[1], "rb")), {})';

@@ -1,7 +1,7 @@
 /** Fetches a page through the user's own program. Nothing else here reaches the network. */
 import { NEOVIM, VIM_JOBS } from '../../editor/features';
 import { areStrings } from '../../editor/settings';
-import { ex, g, get, type, v } from '../../host/vim';
+import { ex, g, get, readfile, type, v } from '../../host/vim';
 import {
   deleteFile,
   executable,
@@ -9,7 +9,6 @@ import {
   job_start,
   job_status,
   job_stop,
-  readfile,
   shellStatus,
   shellescape,
   system,

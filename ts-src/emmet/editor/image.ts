@@ -1,7 +1,7 @@
 /** Finds the file that an image's `src` names, and gives its size. */
 import { matches } from '../../host/text';
-import { expand, substitute } from '../../host/vim';
-import { filereadable, fnamemodify, getftype, percentDecoded, resolve } from '../../host/vim-emmet';
+import { expand, filereadable, substitute } from '../../host/vim';
+import { fnamemodify, getftype, percentDecoded, resolve } from '../../host/vim-emmet';
 import { headerSize } from './image-headers';
 
 /** Where web projects keep what they serve from `/`. */

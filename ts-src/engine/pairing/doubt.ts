@@ -17,7 +17,12 @@ export function isInDoubt(language: Language, twins: Twins, opener: Tag, closer:
   for (const twin of twins.unpaired) {
     const opens = twin.kind === 'open';
     if (!isBeyond(twin, opener, closer)) continue;
-    if (opens && twin.realm === 'markup' && language.omittedClosers.includes(twin.key)) continue;
+    if (opens && twin.realm === 'markup' && language.omittedClosers.includes(twin.key)) {
+      // `<p>` needs no closer, but one that is lined up with it, and not with its child, is its own.
+      if (indentOf(twin) === indentOf(closer) && indentOf(opener).length > indentOf(closer).length)
+        return true;
+      continue;
+    }
     if (nested && (opens ? twin.reach <= opener.start : twin.reach >= closer.start)) continue;
     // In a program, only the layout tells where the function that holds the twin ends.
     if (nested && language.prints === '') return true;

@@ -1,6 +1,7 @@
 /** Which head of an old text became which of the new. */
 import { matches } from '../../host/text';
-import { type Heads, looseHeads } from './heads';
+import { isSelfClosing, wholeTag } from '../text/tag-text';
+import { type Heads, looseHeads, textFrom } from './heads';
 
 /** The indexes of heads that may differ. The first `shared` of each are the same tags, in order. */
 export interface Alignment {
@@ -9,11 +10,19 @@ export interface Alignment {
   shared: number;
 }
 
-/** The order of openers and closers among some heads. */
+function kindOf(heads: Heads, index: number): string {
+  const piece = heads.pieces[index];
+  if (piece.startsWith('/')) return 'closer';
+  return piece.includes('/>') && isSelfClosing(wholeTag(textFrom(heads, index)))
+    ? 'empty'
+    : 'opener';
+}
+
+/** The order of openers, closers and self-closing tags among some heads. */
 function order(heads: Heads, indexes: number[]): string {
   const kinds: string[] = [];
-  for (const index of indexes) kinds.push(heads.pieces[index].startsWith('/') ? '/' : '<');
-  return kinds.join('');
+  for (const index of indexes) kinds.push(kindOf(heads, index));
+  return kinds.join(' ');
 }
 
 /** How many of the loose heads of one line are the same tags as before. */

@@ -31,3 +31,23 @@ export function differingRange(before: string, after: string): Range {
   const end = before.indexOf('<', before.length - suffix + MARGIN);
   return { from: Math.max(0, start), to: end < 0 ? before.length : end };
 }
+
+/** How many bytes two names share at the start, and then at the end. */
+export interface SharedEnds {
+  start: number;
+  end: number;
+}
+
+/** @rare */
+export function sharedEnds(one: string, other: string): SharedEnds {
+  const most = Math.min(one.length, other.length);
+  let start = 0;
+  let end = 0;
+  while (start < most && one.charAt(start) === other.charAt(start)) start++;
+  while (
+    start + end < most &&
+    one.charAt(one.length - end - 1) === other.charAt(other.length - end - 1)
+  )
+    end++;
+  return { start, end };
+}

@@ -7,6 +7,7 @@ import { type Hunk, setHunks } from '../text/old-text';
 import { type Place, placeKey } from '../text/places';
 import type { Settings } from '../text/query';
 import { isName, wholeTag } from '../text/tag-text';
+import type { Habits } from './habit';
 import { type Link, confirmed, hasBrokenUp } from './link';
 import { type Revision, type TagChange, compareHunks } from './revision';
 
@@ -14,8 +15,11 @@ export interface RenameRequest extends Settings {
   /** 1 if the language has JSX's fragments. */
   fragments: number;
   hunks: Hunk[];
-  /** The links that the last plan returned. */
+  /** 1 if the edit was an Insert, which finishes a name. */
+  typed: number;
+  /** As the last plan returned them. */
   links: Link[];
+  habits: Habits;
   /** Only the tag that held this place is followed. A row of -1 means every tag. */
   noted: Place;
 }

@@ -16,9 +16,11 @@ const HEAD_START: string = '\\<%([?%#])@!';
 /** How many heads a tag may hold in its attributes, and still be seen to end. */
 const MOST_INNER_HEADS: number = 30;
 
+export const ALL_BUT_SKELETON: string = `[^<>]+|\\<[?%#]|(${HEAD}|\\>)`;
+
 /** The heads and each `>`, and nothing else. */
 export function skeleton(text: string): string {
-  return keepGroups(text, `[^<>]+|\\<[?%#]|(${HEAD}|\\>)`);
+  return keepGroups(text, ALL_BUT_SKELETON);
 }
 
 /** `bare` is the text's skeleton, and `origin` its offset. */

@@ -1,11 +1,12 @@
 /**
- * A link ties an edited tag to its partner while the user is still at that tag. What the partner
- * should read follows from the tag's present text: its name if it is whole, else the first name.
+ * A link ties an edited tag to its partner while the user is still at that tag. The partner
+ * has the tag's name while that is whole. While it is taken apart, it has the last settled name.
  */
 import { matchEnd, matches, occurrences } from '../../host/text';
 import { oldText } from '../text/old-text';
 import type { Place } from '../text/places';
 import { type Head, isName, isSelfClosing, readHead, wholeTag } from '../text/tag-text';
+import { sharedEnds } from './difference';
 import type { TagChange } from './revision';
 
 export interface Link {
@@ -17,6 +18,8 @@ export interface Link {
   /** The partner's name now, and when the link was made. */
   name: string;
   firstName: string;
+  /** Its name before the present run of deletions, which may be the start of deleting the tag. */
+  settled: string;
   /** The tag's `>` and the text after it, when the link was made. Nothing if it ended further down. */
   tail: string;
   /** The code that followed the opener's name and was no part of it. */
@@ -44,6 +47,7 @@ export function newLink(change: TagChange, partner: Place): Link {
     bracket: head.closing ? '</' : '<',
     name,
     firstName: name,
+    settled: name,
     tail: tailOf(change.oldText, wholeTag(change.oldText)),
     attributes: change.oldHead.code.slice(code.length),
     broken: 0,
@@ -57,9 +61,9 @@ export function newLink(change: TagChange, partner: Place): Link {
 export function confirmed(link: Link): Link[] {
   const text = oldText(link.partner.row, link.partner.row + 1).slice(link.partner.column);
   const head = readHead(`<${text.slice(1)}`);
-  for (const name of [link.name, link.firstName]) {
+  for (const name of [link.name, link.settled, link.firstName]) {
     if (text.startsWith(link.bracket + name) && name.length >= head.stem.length)
-      return [{ ...link, name }];
+      return [{ ...link, name, settled: name === link.name ? link.settled : name }];
   }
   return [];
 }
@@ -104,4 +108,11 @@ export function nameFor(link: Link, head: Head): string {
 export function hasBrokenUp(change: TagChange): boolean {
   const tag = wholeTag(change.oldText);
   return tag !== '' && !isWhole(change, change.oldHead.closing, tailOf(change.oldText, tag));
+}
+
+/** Whether a name is another with one run of characters left out. */
+export function isCutShort(was: string, is: string): boolean {
+  if (is.length >= was.length) return false;
+  const shared = sharedEnds(was, is);
+  return shared.start + shared.end === is.length;
 }

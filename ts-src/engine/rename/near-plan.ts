@@ -12,7 +12,7 @@ export function planNearby(request: RenameRequest): RenamePlan[] {
     }
     return [finishPlan(draft)];
   } catch (error) {
-    return [failedPlan(String(error))];
+    return [failedPlan(request, String(error))];
   } finally {
     setHunks([]);
   }

@@ -1,12 +1,15 @@
 /** The second half of a plan: from the changed tags and their partners to the partners' edits. */
+import { lineCount, readText } from '../../host/buffer';
 import { tagLine } from '../pairing/layout';
 import { walk } from '../pairing/way';
 import { deadlineIn } from '../text/deadline';
-import { oldText } from '../text/old-text';
+import { oldLineCount, oldText } from '../text/old-text';
 import { type Place, placeKey } from '../text/places';
-import type { Draft } from './draft';
-import { type Link, isWhole, nameFor, newLink } from './link';
-import { type TagChange, placeNow } from './revision';
+import { wholeTag } from '../text/tag-text';
+import type { Draft, RenameRequest } from './draft';
+import { type Habits, isDoneTwice, withWritten } from './habit';
+import { type Link, isCutShort, isWhole, nameFor, newLink } from './link';
+import { type TagChange, placeNow, tagChange } from './revision';
 
 /** Replaces one name. The place is that of the name in the buffer as it is. */
 export interface NameEdit extends Place {
@@ -14,12 +17,15 @@ export interface NameEdit extends Place {
   bracket: string;
   oldName: string;
   newName: string;
+  /** 1 if it puts back the user's own edit, which was made twice by habit. */
+  putBack: number;
 }
 
 export interface RenamePlan {
   edits: NameEdit[];
   /** For the next request, in the places that they have once the edits are made. */
   links: Link[];
+  habits: Habits;
   /** What became of the last name that changed, or nothing if none did. */
   outcome: string;
   /** Why the plan could not be finished, if it could not. */
@@ -27,11 +33,12 @@ export interface RenamePlan {
 }
 
 const FEW_ROWS: number = 200;
+const TALLEST_TAG: number = 30;
 const MOST_LINKS: number = 100;
 
 /** @rare */
-export function failedPlan(failure: string): RenamePlan {
-  return { edits: [], links: [], outcome: failure, failure };
+export function failedPlan(request: RenameRequest, failure: string): RenamePlan {
+  return { edits: [], links: [], habits: request.habits, outcome: failure, failure };
 }
 
 /** Whether the new name pairs the tag with one on the way, which the layout does not put inside it. */
@@ -52,8 +59,37 @@ function mends(draft: Draft, link: Link, stem: string): boolean {
 
 function rename(plan: RenamePlan, link: Link, partner: Place, newName: string): void {
   if (newName === link.name) return;
-  const column = partner.column + link.bracket.length;
-  plan.edits.push({ row: partner.row, column, bracket: link.bracket, oldName: link.name, newName });
+  const bracket = link.bracket;
+  const column = partner.column + bracket.length;
+  plan.edits.push({ row: partner.row, column, bracket, oldName: link.name, newName, putBack: 0 });
+  plan.habits = withWritten(plan.habits, bracket, link.name, newName);
+}
+
+/** Puts back a tag that followed its partner and was then given the same edit. Returns whether it did. */
+function putBack(
+  plan: RenamePlan,
+  draft: Draft,
+  change: TagChange,
+  link: Link,
+  name: string,
+): boolean {
+  const habits = draft.request.habits;
+  const bracket = link.bracket === '<' ? '</' : '<';
+  if (!isDoneTwice(habits, bracket, link.name, name)) return false;
+  const first = draft.revision.changes[0] ?? change;
+  const refusal = `${placeKey(first.newPlace)} ${first.newHead.stem}`;
+  if (refusal === habits.refused) return false;
+  plan.habits.refused = refusal;
+  const column = change.newPlace.column + bracket.length;
+  plan.edits.push({
+    row: change.newPlace.row,
+    column,
+    bracket,
+    oldName: name,
+    newName: link.name,
+    putBack: 1,
+  });
+  return true;
 }
 
 /** Adds the partner's edit, if it needs one, and the link as it is afterwards. Returns the outcome. */
@@ -66,16 +102,27 @@ function follow(plan: RenamePlan, draft: Draft, change: TagChange, link: Link): 
   const named = change.newHead.stem !== '' || draft.request.fragments === 1;
   const whole = named && isWhole(change, link.bracket === '<', link.tail);
   const mending = whole && mends(draft, link, change.newHead.stem);
-  const name = whole && !mending ? nameFor(link, change.newHead) : link.firstName;
+  const name = whole && !mending ? nameFor(link, change.newHead) : link.settled;
+  if (whole && putBack(plan, draft, change, link, name))
+    return 'put back, since it was already renamed';
   rename(plan, link, partner, name);
-  plan.links.push({ ...link, place: change.newPlace, partner, name, broken: whole ? 0 : 1 });
+  const deleting = draft.request.typed === 0 && (name === link.name || isCutShort(link.name, name));
+  const settled = deleting ? link.settled : name;
+  plan.links.push({
+    ...link,
+    place: change.newPlace,
+    partner,
+    name,
+    settled,
+    broken: whole ? 0 : 1,
+  });
   if (mending) return 'it now pairs with a tag that had no partner';
   return whole ? `followed on line ${partner.row + 1}` : 'its partner waits until the tag is whole';
 }
 
 /**
- * A tag that is taken apart keeps its link through edits elsewhere. One that is deleted after its
- * name was cut short gives its partner the first name back.
+ * A tag that is taken apart keeps its link through edits elsewhere, one of which may give it a `>`
+ * on a later line.
  * @rare
  */
 function carryLink(plan: RenamePlan, draft: Draft, link: Link): void {
@@ -83,9 +130,13 @@ function carryLink(plan: RenamePlan, draft: Draft, link: Link): void {
   const place = placeNow(draft.revision, link.place);
   const partner = placeNow(draft.revision, link.partner);
   if (partner.row < 0) return;
-  if (place.row >= 0) {
-    if (link.broken === 1) plan.links.push({ ...link, place, partner });
-  } else if (link.firstName.includes(link.name)) rename(plan, link, partner, link.firstName);
+  // `<>` was only a stage of deleting a tag, if the rest goes next. With its line, it may be moving.
+  if (place.row < 0 && oldLineCount() === lineCount()) rename(plan, link, partner, link.settled);
+  if (place.row < 0 || link.broken === 0) return;
+  const was = oldText(link.place.row, link.place.row + TALLEST_TAG).slice(link.place.column);
+  const is = readText(place.row, place.row + TALLEST_TAG).slice(place.column);
+  if (wholeTag(was) !== '' || wholeTag(is) === '') plan.links.push({ ...link, place, partner });
+  else follow(plan, draft, tagChange(link.place, was, place, is), link);
 }
 
 function afterEdits(place: Place, edits: NameEdit[]): Place {
@@ -102,7 +153,8 @@ function outcomeOf(change: TagChange, what: string): string {
 }
 
 export function finishPlan(draft: Draft): RenamePlan {
-  const plan: RenamePlan = { edits: [], links: [], outcome: '', failure: '' };
+  const habits: Habits = { written: draft.request.habits.written, refused: '' };
+  const plan: RenamePlan = { edits: [], links: [], habits, outcome: '', failure: '' };
   for (const linked of draft.linked)
     plan.outcome = outcomeOf(linked.change, follow(plan, draft, linked.change, linked.link));
   for (let index = 0; index < draft.sought.length; index++) {
@@ -114,7 +166,9 @@ export function finishPlan(draft: Draft): RenamePlan {
         : follow(plan, draft, change, newLink(change, pairing.partner));
     plan.outcome = outcomeOf(change, what);
   }
-  for (const link of draft.links) carryLink(plan, draft, link);
+  for (const link of draft.links) {
+    if (link.broken === 1 || link.name === '') carryLink(plan, draft, link);
+  }
   if (plan.links.length > MOST_LINKS) plan.links = [];
   for (const next of plan.links) {
     next.place = afterEdits(next.place, plan.edits);

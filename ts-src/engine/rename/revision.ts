@@ -47,6 +47,23 @@ export interface Revision {
   moves: Map<number, Moves[]>;
 }
 
+const FEW_LINES: number = 100;
+
+export function tagChange(
+  oldPlace: Place,
+  oldText: string,
+  newPlace: Place,
+  newText: string,
+): TagChange {
+  const oldHead = readHead(oldText);
+  const newHead = readHead(newText);
+  const renamed =
+    oldHead.stem !== newHead.stem ||
+    oldHead.code !== newHead.code ||
+    (oldHead.closing ? !newHead.closing : newHead.closing);
+  return { oldPlace, newPlace, oldText, newText, oldHead, newHead, renamed };
+}
+
 /** Adds a tag to the balance of its name, or with a `sign` of -1 takes it away. @rare */
 function tally(revision: Revision, text: string, sign: number): void {
   const head = readHead(text);
@@ -95,22 +112,11 @@ function compareHunk(revision: Revision, index: number, always: boolean): void {
     }
     moved.set(before.offsets[from], after.offsets[to]);
     if (same) continue;
-    const oldText = textFrom(before, from);
-    const newText = textFrom(after, to);
-    const oldHead = readHead(oldText);
-    const newHead = readHead(newText);
-    revision.changes.push({
-      oldPlace: placeAmong(oldStarts, hunk.oldFirst, before.offsets[from]),
-      newPlace: placeAmong(newStarts, hunk.first, after.offsets[to]),
-      oldText,
-      newText,
-      oldHead,
-      newHead,
-      renamed:
-        oldHead.stem !== newHead.stem ||
-        oldHead.code !== newHead.code ||
-        (oldHead.closing ? !newHead.closing : newHead.closing),
-    });
+    const oldPlace = placeAmong(oldStarts, hunk.oldFirst, before.offsets[from]);
+    const newPlace = placeAmong(newStarts, hunk.first, after.offsets[to]);
+    revision.changes.push(
+      tagChange(oldPlace, textFrom(before, from), newPlace, textFrom(after, to)),
+    );
   }
   for (const gone of went) tally(revision, textFrom(before, gone), -1);
   for (const come of came) tally(revision, textFrom(after, come), 1);
@@ -141,4 +147,13 @@ export function placeNow(revision: Revision, old: Place): Place {
   if (offset >= moves.range.to) offset += moves.shift;
   else if (offset >= moves.range.from) offset = moves.moved.get(offset) ?? -1;
   return offset < 0 ? NOWHERE : placeAmong(moves.newStarts, hunk.first, offset);
+}
+
+/** 1 if a few lines have changed, and the only tags that came or went are whole elements. */
+export function addsOnlyElements(hunks: Hunk[]): number {
+  for (const hunk of hunks) {
+    if (hunk.count > FEW_LINES) return 0;
+  }
+  const revision = compareHunks(hunks);
+  return revision.changes.length === 0 && !revision.structural ? 1 : 0;
 }

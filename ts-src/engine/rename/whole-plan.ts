@@ -10,7 +10,7 @@ export function planWhole(request: RenameRequest): RenamePlan {
     settleUnsure(request, draft.places, draft.pairings);
     return finishPlan(draft);
   } catch (error) {
-    return failedPlan(String(error));
+    return failedPlan(request, String(error));
   } finally {
     setHunks([]);
   }

@@ -53,7 +53,8 @@ interface Neovim {
   /** `uv` from Neovim 0.10, where `loop` is deprecated. */
   uv?: EventLoop;
   loop: EventLoop;
-  on_key(listener: (this: void, key: string) => void): number;
+  wo: { diff: boolean };
+  schedule(callback: (this: void) => void): void;
   regex(pattern: string): Regex;
 }
 

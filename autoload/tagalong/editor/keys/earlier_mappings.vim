@@ -51,38 +51,41 @@ function! tagalong#editor#keys#earlier_mappings#RestoreMapping(lhs, mapping) abo
 endfunction
 
 " Vim does not remap a mapping's own key at the start of its result. A copy must do the same.
-function! tagalong#editor#keys#earlier_mappings#Unloop(index, result) abort
-  let own = eval('"' . escape(tagalong#editor#keys#keys#MappedKeys()[a:index].lhs, '"\<') . '"')
+function! tagalong#editor#keys#earlier_mappings#Unloop(lhs, result) abort
+  let own = eval('"' . escape(a:lhs, '"\<') . '"')
   let keys = '' . a:result
-  return stridx(keys, own) == 0 ? eval('"' . escape(tagalong#editor#keys#keys#NativePlug(a:index), '"\<') . '"') . strpart(keys, strlen(own)) : keys
+  return stridx(keys, own) == 0 ? eval('"' . escape(g:tagalong#editor#keys#keys#NATIVE_PLUG, '"\<') . '"') . strpart(keys, strlen(own)) : keys
 endfunction
 
-" Makes the key's `earlierPlug` do what `earlier` did.
-function! tagalong#editor#keys#earlier_mappings#ForwardTo(earlier, key) abort
-  let lhs = tagalong#editor#keys#keys#EarlierPlug(a:key.index)
+" Makes `EARLIER_PLUG` do what `earlier`, a mapping of `lhs`, did.
+function! tagalong#editor#keys#earlier_mappings#ForwardTo(earlier, lhs) abort
   if has_key(a:earlier, 'callback')
     call tagalong#editor#engine#RunLua('bridge', 'defineKeymap', {
-          \   'slot': s:SlotOf(a:key.lhs),
-          \   'lhs': lhs,
-          \   'native': tagalong#editor#keys#keys#NativePlug(a:key.index),
+          \   'slot': s:SlotOf(a:lhs),
+          \   'lhs': g:tagalong#editor#keys#keys#EARLIER_PLUG,
+          \   'native': g:tagalong#editor#keys#keys#NATIVE_PLUG,
           \ })
     return
   endif
   let copy = s:WithScriptNumber(a:earlier)
   if !copy.noremap && copy.expr
-    let copy.rhs = 'tagalong#editor#keys#earlier_mappings#Unloop(' . a:key.index . ', ' . copy.rhs . ')'
-  elseif !copy.noremap && stridx(copy.rhs, a:key.lhs) == 0
-    let copy.rhs = tagalong#editor#keys#keys#NativePlug(a:key.index) . strpart(copy.rhs, strlen(a:key.lhs))
+    let copy.rhs = 'tagalong#editor#keys#earlier_mappings#Unloop(' . tagalong#editor#keys#keys#Quoted(a:lhs) . ', ' . copy.rhs . ')'
+  elseif !copy.noremap && stridx(copy.rhs, a:lhs) == 0
+    let copy.rhs = g:tagalong#editor#keys#keys#NATIVE_PLUG . strpart(copy.rhs, strlen(a:lhs))
   endif
   if !s:SuitsMapset(copy)
-    call s:DefineByCommand(lhs, copy)
+    call s:DefineByCommand(g:tagalong#editor#keys#keys#EARLIER_PLUG, copy)
     return
   endif
   " Unlike a command, mapset() keeps the script that the mapping runs in.
   if has_key(copy, 'lhsrawalt')
     call remove(copy, 'lhsrawalt')
   endif
-  call mapset('n', 0, extend(copy(copy), {'lhs': lhs, 'lhsraw': eval('"' . escape(lhs, '"\<') . '"'), 'buffer': 1}))
+  call mapset('n', 0, extend(copy(copy), {
+        \   'lhs': g:tagalong#editor#keys#keys#EARLIER_PLUG,
+        \   'lhsraw': eval('"' . escape(g:tagalong#editor#keys#keys#EARLIER_PLUG, '"\<') . '"'),
+        \   'buffer': 1,
+        \ }))
 endfunction
 
 let &cpoptions = s:cpoptions

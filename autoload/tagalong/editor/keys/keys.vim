@@ -2,15 +2,16 @@
 
 " The keys that are mapped in a buffer.
 
+" At each press, these are mapped to the native key and to what the key did before. They are made
+" of function keys, since 'langmap' would translate letters.
+let g:tagalong#editor#keys#keys#NATIVE_PLUG = '<Plug><F37><F33>'
+let g:tagalong#editor#keys#keys#EARLIER_PLUG = '<Plug><F37><F34>'
+
 function! tagalong#editor#keys#keys#MappedKeys() abort
   return get(b:, 'tagalong_keys', [])
 endfunction
 
-" The names are made of function keys, since 'langmap' would translate letters.
-function! tagalong#editor#keys#keys#NativePlug(index) abort
-  return '<Plug><F37>' . repeat('<F35>', a:index) . '<F36>'
-endfunction
-
-function! tagalong#editor#keys#keys#EarlierPlug(index) abort
-  return '<Plug><F37>' . repeat('<F35>', a:index) . '<F34>'
+" Keys such as `<Space>c`, as a string within a mapping's expression.
+function! tagalong#editor#keys#keys#Quoted(keys) abort
+  return substitute(string(a:keys), '<', '<lt>', 'g')
 endfunction

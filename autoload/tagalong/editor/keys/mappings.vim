@@ -1,8 +1,5 @@
 " Generated from ts-src/editor/keys/mappings.ts by `npm run build`. Do not edit.
 
-let s:cpoptions = &cpoptions
-set cpoptions&vim
-
 " Maps the keys of g:tagalong_mappings. Each is an expression mapping that notes the tag and gives
 " way to what the key did before, so counts, registers and CTRL-O need no care.
 
@@ -31,24 +28,17 @@ function! s:IsOurs(mapping) abort
   return stridx(get(a:mapping, 'rhs', ''), 'tagalong#TriggerKey(') >= 0
 endfunction
 
-function! s:MapKey(key, earlier) abort
+" The mapping names its own keys, so that one which a view has saved keeps its meaning.
+function! s:MapKey(lhs, native, earlier) abort
   let nowait = get(a:earlier, 'nowait', 0) ? '<nowait>' : ''
-  execute 'nmap <buffer><expr>' . nowait . ' ' . a:key.lhs . ' tagalong#TriggerKey(' . a:key.index . ')'
+  execute 'nmap <buffer><expr>' . nowait . ' ' . a:lhs . ' tagalong#TriggerKey(' . tagalong#editor#keys#keys#Quoted(a:lhs) . ', ' . tagalong#editor#keys#keys#Quoted(a:native) . ')'
 endfunction
 
-function! s:AddKey(mapped, native, lhs) abort
-  let earlier = tagalong#editor#keys#earlier_mappings#SaveMapping(tagalong#editor#keys#mappings#Notation(a:lhs))
+function! s:CoverKey(lhs, native) abort
+  let earlier = tagalong#editor#keys#earlier_mappings#SaveMapping(a:lhs)
   let covers = get(earlier, 'buffer', 0) && !s:IsOurs(earlier)
-  let key = {
-        \   'index': len(a:mapped),
-        \   'lhs': tagalong#editor#keys#mappings#Notation(a:lhs),
-        \   'native': tagalong#editor#keys#mappings#Notation(a:native),
-        \   'forwards': a:native ==# a:lhs,
-        \   'covered': covers ? earlier : {},
-        \ }
-  execute 'nnoremap <buffer> ' . tagalong#editor#keys#keys#NativePlug(key.index) . ' ' . key.native
-  call s:MapKey(key, earlier)
-  call add(a:mapped, key)
+  call s:MapKey(a:lhs, a:native, earlier)
+  return {'lhs': a:lhs, 'covered': covers ? earlier : {}}
 endfunction
 
 function! tagalong#editor#keys#mappings#MapKeys() abort
@@ -62,7 +52,7 @@ function! tagalong#editor#keys#mappings#MapKeys() abort
       for native in single ? [entry] : keys(entry)
         let lhs = single ? native : get(entry, native, '')
         if index(seen, lhs) < 0
-          call s:AddKey(mapped, native, lhs)
+          call add(mapped, s:CoverKey(tagalong#editor#keys#mappings#Notation(lhs), tagalong#editor#keys#mappings#Notation(native)))
         endif
         call add(seen, lhs)
       endfor
@@ -84,9 +74,9 @@ function! tagalong#editor#keys#mappings#UnmapKeys(unmapCommands) abort
     for command in a:unmapCommands
       execute 'silent! ' . command
     endfor
+    call s:Unmap(g:tagalong#editor#keys#keys#NATIVE_PLUG)
+    call s:Unmap(g:tagalong#editor#keys#keys#EARLIER_PLUG)
     for key in tagalong#editor#keys#keys#MappedKeys()
-      call s:Unmap(tagalong#editor#keys#keys#NativePlug(key.index))
-      call s:Unmap(tagalong#editor#keys#keys#EarlierPlug(key.index))
       " A mapping that was made over ours stays.
       if !s:IsOurs(maparg(key.lhs, 'n', 0, 1))
         continue
@@ -101,44 +91,41 @@ function! tagalong#editor#keys#mappings#UnmapKeys(unmapCommands) abort
   endtry
 endfunction
 
-" Looked up at each press, since it may be newer than ours. Only ours hides it from maparg().
-function! s:GlobalMapping(key) abort
-  call s:Unmap(a:key.lhs)
-  let earlier = tagalong#editor#keys#earlier_mappings#SaveMapping(a:key.lhs)
-  call s:MapKey(a:key, earlier)
+" What the key did before. A global mapping may be newer than ours, which hides it from maparg().
+function! s:EarlierMapping(lhs) abort
+  for key in tagalong#editor#keys#keys#MappedKeys()
+    if key.lhs ==# a:lhs && !empty(key.covered)
+      return key.covered
+    endif
+  endfor
+  call s:Unmap(a:lhs)
+  let earlier = tagalong#editor#keys#earlier_mappings#SaveMapping(a:lhs)
+  call s:MapKey(a:lhs, a:lhs, earlier)
   return earlier
 endfunction
 
-function! s:PlugFor(index) abort
-  if a:index >= len(tagalong#editor#keys#keys#MappedKeys())
-    return tagalong#editor#keys#keys#NativePlug(a:index)
-  endif
-  let key = tagalong#editor#keys#keys#MappedKeys()[a:index]
-  if !key.forwards
-    return tagalong#editor#keys#keys#NativePlug(a:index)
-  endif
+function! tagalong#editor#keys#mappings#KeysToRun(lhs, native) abort
   let cpoptions_ = tagalong#editor#keys#mappings#ResetCpoptions()
   try
-    let earlier = empty(key.covered) ? s:GlobalMapping(key) : key.covered
+    let keys = &langmap ==# '' ? a:native : tagalong#editor#keys#mappings#Notation(tagalong#editor#langmap#Unlangmapped(a:native))
+    execute 'nnoremap <buffer> ' . g:tagalong#editor#keys#keys#NATIVE_PLUG . ' ' . keys
+    " A dictionary entry asks for the native key.
+    let earlier = a:lhs ==# a:native ? s:EarlierMapping(a:lhs) : {}
     if empty(earlier)
-      return tagalong#editor#keys#keys#NativePlug(a:index)
+      return eval('"' . escape(g:tagalong#editor#keys#keys#NATIVE_PLUG, '"\<') . '"')
     endif
-    call tagalong#editor#keys#earlier_mappings#ForwardTo(earlier, key)
-    return tagalong#editor#keys#keys#EarlierPlug(a:index)
+    call tagalong#editor#keys#earlier_mappings#ForwardTo(earlier, a:lhs)
+    return eval('"' . escape(g:tagalong#editor#keys#keys#EARLIER_PLUG, '"\<') . '"')
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception
     call tagalong#editor#messages#ReportError('' . error)
-    return tagalong#editor#keys#keys#NativePlug(a:index)
+    return eval('"' . escape(g:tagalong#editor#keys#keys#NATIVE_PLUG, '"\<') . '"')
   finally
     call tagalong#editor#keys#mappings#RestoreCpoptions(cpoptions_)
   endtry
 endfunction
 
-function! tagalong#editor#keys#mappings#KeysToRun(index) abort
-  for key in &langmap ==# '' ? [] : (a:index + 1) > 0 ? tagalong#editor#keys#keys#MappedKeys()[a:index : a:index + 1 - 1] : []
-    execute 'nnoremap <buffer> ' . tagalong#editor#keys#keys#NativePlug(a:index) . ' ' . tagalong#editor#keys#mappings#Notation(tagalong#editor#langmap#Unlangmapped(key.native))
-  endfor
-  return eval('"' . escape(s:PlugFor(a:index), '"\<') . '"')
+" A view that version 1.0 saved has a number for each key, and a mapping that goes with it.
+function! tagalong#editor#keys#mappings#KeysOfOldView(index) abort
+  return eval('"' . escape('<Plug><F37>' . repeat('<F35>', a:index) . '<F36>', '"\<') . '"')
 endfunction
-
-let &cpoptions = s:cpoptions

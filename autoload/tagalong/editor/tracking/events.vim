@@ -1,167 +1,156 @@
 " Generated from ts-src/editor/tracking/events.ts by `npm run build`. Do not edit.
 
-" The autocommands' handlers, which turn what the editor tells into the events of phases.ts.
+" The autocommands that tell when a command is done, or a file is about to be written.
 
-function! s:IsReplaying() abort
-  return g:tagalong#editor#features#LISTENERS && reg_executing() !=# ''
-endfunction
+let s:POLL_MILLISECONDS = 10
 
-function! s:UpdatePreview(state, settled, undoEnded) abort
-  let followed = a:state.copy.listener != 0 && (a:state.noted.row >= 0 || tagalong#editor#settings#WantsWatch())
-  if a:state.phase !=# 'inserting' || !followed
-    return
-  endif
-  try
-    call tagalong#editor#tracking#preview#Refresh(a:state, a:settled, a:undoEnded)
-  catch /^\%(Vim:Interrupt\)\@!/
-    let error = v:exception
-    call tagalong#editor#messages#ReportError('' . error)
-  endtry
-endfunction
+let s:waitTimer = 0
 
-function! s:AfterCommand(state) abort
-  if a:state.copy.listener == 0 && has_key(b:, 'tagalong_initialized')
-    call tagalong#editor#tracking#copy#StartCopy(a:state.copy)
-  endif
-  call tagalong#editor#tracking#transition#NoticeInterrupt(a:state, 0)
-  " A mapping that has left Insert mode may not be done with the text, as a snippet's jump is not.
-  if a:state.phase ==# 'leaving' && !s:IsReplaying() && !empty(getchar(1))
-    call tagalong#editor#tracking#transition#Transition(a:state, 'defer')
-  elseif mode(1) ==# 'n'
-    call tagalong#editor#tracking#transition#Transition(a:state, tagalong#editor#tracking#state#IsWatched(a:state) ? 'wait' : 'rest')
-  else
-    call tagalong#editor#tracking#transition#Transition(a:state, 'select')
+augroup tagalong_modes
+augroup END
+
+" Has onWait() called when the editor next waits for a key.
+function! tagalong#editor#tracking#events#ScheduleWait(...) abort
+  let milliseconds = get(a:, 1, 0)
+  if g:tagalong#editor#features#TIMERS && (s:waitTimer == 0 || empty(timer_info(s:waitTimer)))
+    let s:waitTimer = timer_start(milliseconds, 'tagalong#editor#tracking#events#OnWait')
   endif
 endfunction
 
-" Vim gives no notice of a CTRL-G u in a mapping, so the partner must be written before such a key.
-function! s:MayBreakUndo() abort
-  return match(maparg('<Space>', 'i') . maparg('<CR>', 'i'), '\%#=1\C\v\c\<c-g\>u') >= 0
-endfunction
-
-" This and the next two run at each key, so each starts with its usual way out.
-function! tagalong#editor#tracking#events#OnTyped() abort
-  let state = get(b:, 'tagalong_state', {})
-  if empty(state)
-    return
-  endif
-  let column = col('.') - 1
-  let state.preview.typed = [b:changedtick, line('.'), column]
-  let atName = match(strpart(getline(line('.')), max([0, column - 200]), column - max([0, column - 200])), "\\%#=1\\C\\v\\<[^ \t<>]*$") >= 0 && (g:tagalong#editor#features#NEOVIM || !s:MayBreakUndo())
-  let shown = len(state.preview.edits) > 0
-  if atName && !shown && empty(get(b:, 'tagalong_live', get(g:, 'tagalong_live', 0)))
-    return
-  endif
-  let live = tagalong#editor#tracking#state#IsLive(state)
-  if live && shown
-    call tagalong#editor#tracking#completion#SkipEchoedMatch(state.preview)
-  endif
-  call s:UpdatePreview(state, live || !atName, 0)
-endfunction
-
-function! tagalong#editor#tracking#events#OnMovedInInsert() abort
-  let state = get(b:, 'tagalong_state', {})
-  if empty(state)
-    return
-  endif
-  let pending = state.preview.tick != b:changedtick && state.copy.tick != b:changedtick
-  let typed = state.preview.typed
-  let moved = get(typed, 0, 0) == b:changedtick && (typed[1] != line('.') || typed[2] != col('.') - 1)
-  let undoEnded = pending && g:tagalong#editor#features#LISTENERS && undotree().synced
-  " After an edit on CursorMovedI, the editor would begin an undo step of its own.
-  if undoEnded && !g:tagalong#editor#features#SAFE_STATE
-    call timer_start(0, 'tagalong#editor#tracking#events#AfterUndoBreak')
-  elseif undoEnded || pending && moved
-    call s:UpdatePreview(state, 1, undoEnded)
-  elseif len(state.preview.edits) > 0
-    call s:UpdatePreview(state, 0, 0)
+" Follows all that is pending, outside Insert mode.
+function! tagalong#editor#tracking#events#Settle(state) abort
+  call tagalong#editor#tracking#insert#NoticeCtrlC(a:state)
+  if a:state.phase ==# 'leaving'
+    call tagalong#editor#tracking#insert#EndInsert(a:state)
+  elseif (a:state.copy.tick != b:changedtick || a:state.copy.change != changenr()) && tagalong#editor#tracking#state#IsWatched(a:state)
+    call tagalong#editor#tracking#follow#Follow(a:state, 0)
   endif
 endfunction
 
 function! tagalong#editor#tracking#events#OnCommandEnd() abort
   let state = get(b:, 'tagalong_state', {})
-  if empty(state)
+  if empty(state) || match(mode(1), '\%#=1\C\v^%(n$|[vVsS])') < 0
     return
   endif
-  if state.phase ==# 'idle' && state.copy.tick == b:changedtick
-    " A follow stops being provisional once the user has left the tag.
-    let links = state.links
-    if len(links) > 0 && links[0].broken == 0 && links[0].place.row + 1 != line('.')
+  if state.phase !=# 'idle' || state.copy.tick != b:changedtick
+    if state.copy.listener == 0 && has_key(b:, 'tagalong_initialized')
+      call tagalong#editor#changes#copy#StartCopy(state.copy)
+    endif
+    if has_key(b:, 'tagalong_undo')
+      call tagalong#editor#writing#undo#PassOverHalfRename()
+    endif
+    if state.phase ==# 'leaving' && tagalong#editor#moment#IsMidCommand()
+      call tagalong#editor#tracking#events#ScheduleWait()
+    else
+      call tagalong#editor#tracking#events#Settle(state)
+    endif
+  elseif len(state.links) > 0 && state.links[0].broken == 0
+    " A run of deletions ends when the user leaves the tag.
+    if state.links[0].place.row + 1 != line('.')
       let state.links = []
     endif
-  elseif tagalong#editor#tracking#transition#IsTyping()
-    call tagalong#editor#tracking#events#OnMovedInInsert()
-  elseif match(mode(1), '\%#=1\C\v^%(n$|[vVsS])') >= 0
-    call s:AfterCommand(state)
+  endif
+  " In Neovim each timer brings another SafeState, so none is started while a selection lasts.
+  if state.notedBy ==# 'key' && mode(1) ==# 'n'
+    call tagalong#editor#tracking#events#ScheduleWait()
   endif
 endfunction
 
-" An arrow key and CTRL-G u end the undo step, which the partner must get into.
-function! tagalong#editor#tracking#events#BeforeUndoBreak() abort
-  if tagalong#editor#tracking#state#HasState() && tagalong#editor#tracking#transition#IsTyping()
-    call s:UpdatePreview(tagalong#editor#tracking#state#BufferState(), 1, 0)
-  endif
-endfunction
-
-function! tagalong#editor#tracking#events#AfterUndoBreak(_timer) abort
-  if tagalong#editor#tracking#state#HasState() && tagalong#editor#tracking#transition#IsTyping()
-    call s:UpdatePreview(tagalong#editor#tracking#state#BufferState(), 1, undotree().synced)
-  endif
-endfunction
-
-function! tagalong#editor#tracking#events#OnInsertEnter() abort
+" Only when the editor waits is it certain that a mapping has ended, and that a key led to no Insert.
+function! tagalong#editor#tracking#events#OnWait(_timer) abort
+  let s:waitTimer = 0
+  call tagalong#editor#moment#NoteCommandLine('')
+  autocmd! tagalong_modes
   if !tagalong#editor#tracking#state#HasState()
     return
   endif
   let state = tagalong#editor#tracking#state#BufferState()
-  call tagalong#editor#tracking#transition#NoticeInterrupt(state, 0)
-  call tagalong#editor#tracking#transition#Transition(state, getpos('.') ==# getpos("'^") ? 'resume' : 'enter')
-  if g:tagalong#editor#features#NEOVIM
-    call tagalong#editor#tracking#neovim_keys#HearKey('<C-G>', 'tagalong#editor#tracking#events#BeforeUndoBreak')
+  if mode(1) ==# 'n'
+    call tagalong#editor#tracking#events#Settle(state)
+    if state.notedBy ==# 'key'
+      let state.notedBy = 'nobody'
+    endif
+  elseif state.phase ==# 'leaving' && match(mode(1), '\%#=1\C\v^[vVsSc]') >= 0
+    call tagalong#editor#tracking#insert#EndInsert(state)
+  elseif state.notedBy ==# 'key' && state.phase ==# 'idle' && !g:tagalong#editor#features#SAFE_STATE && !tagalong#editor#tracking#state#IsWatched(state)
+    " Nothing else tells when the operator or the selection is given up.
+    call tagalong#editor#tracking#events#ScheduleWait(s:POLL_MILLISECONDS)
   endif
 endfunction
 
 function! tagalong#editor#tracking#events#OnInsertLeave() abort
-  if !tagalong#editor#tracking#state#HasState()
-    return
-  endif
-  let state = tagalong#editor#tracking#state#BufferState()
-  " An Insert that no mapped key began may be one step of a script that edits the partner next.
-  let scripted = state.noted.row < 0 && len(state.preview.edits) == 0 && !s:IsReplaying()
-  if stridx(mode(1), 'ni') == 0
-    call tagalong#editor#tracking#transition#Transition(state, 'suspend')
-  elseif tagalong#editor#tracking#state#MayBeBlockInsert() || scripted && tagalong#editor#tracking#state#IsWatched(state)
-    call tagalong#editor#tracking#transition#Transition(state, 'defer')
-  else
-    call tagalong#editor#tracking#transition#Transition(state, g:tagalong#editor#features#SHOWS_CTRL_O ? 'leave' : 'pause')
+  if tagalong#editor#tracking#insert#LeaveInsert(tagalong#editor#tracking#state#BufferState())
+    call tagalong#editor#tracking#events#ScheduleWait()
   endif
 endfunction
 
-function! tagalong#editor#tracking#events#OnCommandLine() abort
+function! tagalong#editor#tracking#events#OnCommandLineEnter() abort
   if tagalong#editor#tracking#state#HasState() && expand('<afile>') ==# ':'
-    call tagalong#editor#tracking#transition#NoticeInterrupt(tagalong#editor#tracking#state#BufferState(), 0)
+    call tagalong#editor#tracking#insert#NoticeCtrlC(tagalong#editor#tracking#state#BufferState())
+  endif
+endfunction
+
+" No event marks the end of each command in a `:normal`, but most begin or end with a change of mode.
+function! tagalong#editor#tracking#events#OnCommandLineLeave() abort
+  if !g:tagalong#editor#features#MODE_CHANGED
+    call tagalong#editor#moment#NoteCommandLine(getcmdline())
+  else
+    autocmd! tagalong_modes
+    if tagalong#editor#moment#NoteCommandLine(getcmdline())
+      autocmd tagalong_modes ModeChanged n:*,[^icR]*:n call tagalong#editor#tracking#events#OnStepOfNormal()
+    endif
+  endif
+  call tagalong#editor#tracking#events#ScheduleWait()
+endfunction
+
+function! tagalong#editor#tracking#events#OnStepOfNormal() abort
+  let state = get(b:, 'tagalong_state', {})
+  if empty(state) || state.copy.tick == b:changedtick || !tagalong#editor#tracking#state#IsWatched(state)
+    return
+  endif
+  if stridx(mode(1), 'no') == 0
+    call tagalong#editor#tracking#follow#FollowIfFree(state, 0)
+  elseif tagalong#editor#moment#IsTyping()
+    call tagalong#editor#tracking#follow#Follow(state, 0)
+  else
+    call tagalong#editor#tracking#events#Settle(state)
   endif
 endfunction
 
 function! tagalong#editor#tracking#events#OnWrite() abort
-  if tagalong#editor#tracking#state#HasState()
-    call tagalong#editor#tracking#transition#Transition(tagalong#editor#tracking#state#BufferState(), tagalong#editor#tracking#transition#IsTyping() ? 'flush' : 'write')
+  let state = tagalong#editor#tracking#state#BufferState()
+  if tagalong#editor#moment#IsTyping()
+    if tagalong#editor#tracking#state#IsFollowed(state)
+      call tagalong#editor#tracking#follow#FollowIfFree(state, 1)
+    endif
+    if state.notedBy !=# 'nobody' && state.copy.tick == b:changedtick
+      call tagalong#editor#tracking#state#NoteCursor(state, state.notedBy)
+    endif
+  elseif state.phase !=# 'inserting'
+    call tagalong#editor#tracking#events#Settle(state)
+  elseif !tagalong#editor#moment#MayBeBlockInsert()
+    " An autosave on InsertLeave has run before our own autocommand.
+    call tagalong#editor#tracking#insert#EndInsert(state)
+  endif
+endfunction
+
+function! tagalong#editor#tracking#events#OnQuit() abort
+  if tagalong#editor#moment#IsTyping()
+    call tagalong#editor#tracking#insert#EndInsert(tagalong#editor#tracking#state#BufferState())
+  else
+    call tagalong#editor#tracking#events#OnWrite()
   endif
 endfunction
 
 function! tagalong#editor#tracking#events#OnWritten() abort
   if tagalong#editor#tracking#state#HasState()
-    call tagalong#editor#tracking#copy#IgnoreWrite(tagalong#editor#tracking#state#BufferState().copy)
+    call tagalong#editor#changes#copy#IgnoreWrite(tagalong#editor#tracking#state#BufferState().copy)
   endif
 endfunction
 
 function! tagalong#editor#tracking#events#OnYank() abort
-  if !tagalong#editor#tracking#state#HasState() || v:event.operator !=# 'd'
-    return
-  endif
-  let copy = tagalong#editor#tracking#state#BufferState().copy
-  if stridx(join(v:event.regcontents, ''), '<') >= 0
-    let copy.replaced = 1
+  if v:event.operator ==# 'd' && stridx(join(v:event.regcontents, ''), '<') >= 0
+    call tagalong#editor#changes#copy#ExpectCut(tagalong#editor#tracking#state#BufferState().copy)
   endif
 endfunction
 
@@ -170,12 +159,12 @@ function! tagalong#editor#tracking#events#OnUnload() abort
   if empty(state)
     return
   endif
-  call tagalong#editor#tracking#copy#StopCopy(state.copy)
+  call tagalong#editor#changes#copy#StopCopy(state.copy)
   call extend(state, tagalong#editor#tracking#state#FreshState(state.copy))
 endfunction
 
 function! tagalong#editor#tracking#events#OnRead() abort
   if tagalong#editor#tracking#state#HasState()
-    call tagalong#editor#tracking#copy#StartCopy(tagalong#editor#tracking#state#BufferState().copy)
+    call tagalong#editor#changes#copy#StartCopy(tagalong#editor#tracking#state#BufferState().copy)
   endif
 endfunction

@@ -1,74 +1,108 @@
 " Generated from ts-src/editor/tracking/follow.ts by `npm run build`. Do not edit.
 
-let s:cpoptions = &cpoptions
-set cpoptions&vim
+" The one path from an edit to its partner's edit, for mapped keys, Apply() and the watcher.
 
-" The one path from an edit to its partner's edit, for mapped keys, Apply(), the watcher and live mode.
-
-" A glance that spares an edit far from any tag the loading of the engine.
-function! s:MayConcernTags(hunks, links) abort
-  for hunk in a:hunks
-    if stridx(join(hunk.before, ''), '<') >= 0
-      return 1
-    endif
-  endfor
-  for link in a:links
-    if link.broken == 1
-      return 1
-    endif
-  endfor
-  return 0
-endfunction
-
-" `noted` is as in a request.
-function! tagalong#editor#tracking#follow#PlanFor(hunks, links, noted) abort
-  if !&modifiable || !s:MayConcernTags(a:hunks, a:links)
-    return {'edits': [], 'links': [], 'outcome': '', 'failure': ''}
+" Takes what has changed since the last look. Returns it as a list of one, if it may be a rename.
+function! tagalong#editor#tracking#follow#TakeEdit(state, typed) abort
+  if has_key(b:, 'tagalong_preview')
+    call tagalong#editor#live#preview#WithdrawPreview()
   endif
-  let filetypes = tagalong#editor#settings#FiletypeParts()
-  let fragments = 0
-  for part in filetypes
-    if index([
-          \   'jsx', 'javascriptreact', 'typescriptreact', 'jsx', 'tsx', 'javascript',
-          \   'js', 'typescript', 'typescript', 'ts', 'astro', 'astro', 'mdx', 'mdx',
-          \ ], part) >= 0
-      let fragments = 1
+  let look = tagalong#editor#changes#hunks#Take(a:state.copy)
+  if len(look.hunks) == 0
+    return []
+  endif
+  let a:state.skipped = []
+  let edits = tagalong#editor#tracking#plan#MayRename(look, a:state) ? [tagalong#editor#tracking#plan#EditFrom(a:state, look, a:typed)] : []
+  for hunk in look.hunks
+    " Whoever wraps a put in Trigger() and Apply() wants it followed, even that of a whole tag.
+    if a:state.notedBy ==# 'trigger'
+      let hunk.replaced = 0
+    endif
+    " A link outlives an undo, if no row has moved.
+    if look.edited || hunk.count != len(hunk.before)
+      let a:state.links = []
     endif
   endfor
-  let timeout = tagalong#editor#settings#Amount('timeout', 'milliseconds', 500)
-  let request = {
-        \   'filetypes': filetypes,
-        \   'fragments': fragments,
-        \   'timeout': timeout,
-        \   'hunks': a:hunks,
-        \   'links': a:links,
-        \   'noted': a:noted,
-        \ }
-  let nearby = tagalong#editor#engine#RunEngine('near#PlanNearby', request)
-  return len(nearby) > 0 ? nearby[0] : tagalong#editor#engine#RunEngine('whole#PlanWhole', request)
+  return edits
 endfunction
 
-" Returns the edits that were made. The copy must be up to date.
-function! tagalong#editor#tracking#follow#Follow(state, hunks, noted) abort
-  let links = a:state.links
-  " If the search is interrupted, nothing is left over.
+function! tagalong#editor#tracking#follow#WritePartners(state, edit) abort
+  try
+    let plan = tagalong#editor#tracking#plan#PlanFor(a:state, a:edit)
+    if plan.outcome !=# ''
+      let a:state.outcome = plan.outcome
+    endif
+    if plan.failure !=# ''
+      call tagalong#editor#messages#Warn(plan.failure . '; the matching tag was NOT updated')
+    endif
+    if len(plan.edits) > 0
+      let write = tagalong#editor#writing#saving#RepeatedWrite()
+      let repeatOffered = get(g:, 'repeat_tick', -1) == b:changedtick
+      let a:edit.partners = tagalong#editor#writing#edits#ApplyEdits(plan.edits)
+      if write !=# ''
+        call tagalong#editor#writing#saving#WriteAgain(write)
+      endif
+      if repeatOffered
+        call tagalong#editor#writing#repeat#KeepRepeatOffered()
+      endif
+      call tagalong#editor#changes#hunks#TakeEdits(a:state.copy, a:edit.partners)
+      call tagalong#editor#writing#undo#RememberRename(a:edit.look, a:edit.partners, plan.links)
+    endif
+    let a:state.links = plan.links
+    let a:state.habits = plan.habits
+  catch /^\%(Vim:Interrupt\)\@!/
+    let error = v:exception
+    call tagalong#editor#messages#ReportError('' . error)
+  endtry
+endfunction
+
+function! tagalong#editor#tracking#follow#MakeKnown(edit) abort
+  if len(a:edit.partners) == 0
+    return
+  endif
+  if a:edit.typed
+    call tagalong#editor#writing#repeat#OfferReapply(a:edit.look.tick)
+  endif
+  call tagalong#editor#writing#announce#Announce(a:edit.partners)
+endfunction
+
+function! tagalong#editor#tracking#follow#Follow(state, typed) abort
+  for edit in tagalong#editor#tracking#follow#TakeEdit(a:state, a:typed)
+    call tagalong#editor#tracking#follow#WritePartners(a:state, edit)
+    call tagalong#editor#tracking#follow#MakeKnown(edit)
+  endfor
+endfunction
+
+" For the middle of an Insert or of an operator. What cannot be written yet stays pending.
+function! tagalong#editor#tracking#follow#FollowIfFree(state, typed) abort
+  for partner in tagalong#editor#tracking#plan#Foresee(a:state)
+    if tagalong#editor#moment#IsUnderHands(partner)
+      return
+    endif
+  endfor
+  call tagalong#editor#tracking#follow#Follow(a:state, a:typed)
+endfunction
+
+" Passes over what has changed since the last look.
+function! tagalong#editor#tracking#follow#DiscardChanges(state) abort
   let a:state.links = []
-  let plan = tagalong#editor#tracking#follow#PlanFor(a:hunks, links, a:noted)
-  if plan.outcome !=# ''
-    let a:state.outcome = plan.outcome
+  let a:state.skipped = []
+  if a:state.copy.listener == 0
+    call tagalong#editor#changes#copy#CopyBuffer(a:state.copy)
+  else
+    call tagalong#editor#changes#hunks#Take(a:state.copy)
   endif
-  if plan.failure !=# ''
-    call tagalong#editor#messages#Warn(plan.failure . '; the matching tag was NOT updated')
-  endif
-  let made = len(plan.edits) == 0 ? plan.edits : tagalong#editor#writing#edits#ApplyEdits(plan.edits)
-  let a:state.links = plan.links
-  if len(made) > 0
-    call tagalong#editor#tracking#hunks#TakeEdits(a:state.copy, made)
-  endif
-  if len(made) == 1 && len(plan.links) == 1 && made[0].row < plan.links[0].place.row
-    call tagalong#editor#writing#undo_cursor#RememberCursor(made[0], plan.links[0].place)
-  endif
-  return made
 endfunction
 
-let &cpoptions = s:cpoptions
+" Starts an edit at the cursor. It may run in an expression mapping, where nothing can be written.
+function! tagalong#editor#tracking#follow#Note(state, by) abort
+  let copy = a:state.copy
+  if copy.tick != b:changedtick || len(tagalong#editor#changes#copy#CopiedLines(copy.buffer)) == 0
+    if !tagalong#editor#tracking#state#IsWatched(a:state)
+      call tagalong#editor#tracking#follow#DiscardChanges(a:state)
+    elseif a:state.phase ==# 'idle' && len(tagalong#editor#tracking#plan#Foresee(a:state)) == 0
+      call tagalong#editor#tracking#follow#Follow(a:state, 0)
+    endif
+  endif
+  call tagalong#editor#tracking#state#NoteCursor(a:state, a:by)
+endfunction

@@ -71,20 +71,38 @@ function! s:Tell(edit) abort
   call tagalong#editor#messages#Say((a:edit.bracket ==# '</' ? 'Closing' : 'Opening') . ' tag changed to ' . tag)
 endfunction
 
-function! s:IsInSight(lnum) abort
-  return a:lnum == line('.') || a:lnum >= line('w0') && a:lnum <= line('w$') && foldclosed(a:lnum) < 0
+function! s:IsInSight(edit) abort
+  let lnum = a:edit.row + 1
+  if !&wrap
+    let across = virtcol([lnum, a:edit.column + 1]) - get(winsaveview(), 'leftcol', 0)
+    if across < 0 || across > winwidth(0)
+      return 0
+    endif
+  endif
+  return lnum == line('.') || lnum >= line('w0') && lnum <= line('w$') && foldclosed(lnum) < 0
 endfunction
 
-function! tagalong#editor#writing#announce#Announce(edits) abort
-  let unseen = len(a:edits) > 1 || !s:IsInSight(a:edits[0].row + 1)
-  if len(a:edits) > 1 || !unseen
-    call s:Flash(a:edits)
+function! tagalong#editor#writing#announce#Announce(made) abort
+  let edits = []
+  for edit in a:made
+    if edit.putBack == 1
+      call tagalong#editor#writing#report#Report([edit])
+    else
+      call add(edits, edit)
+    endif
+  endfor
+  if len(edits) == 0
+    return
+  endif
+  let unseen = len(edits) > 1 || !s:IsInSight(edits[0])
+  if len(edits) > 1 || !unseen
+    call s:Flash(edits)
   endif
   let verbose = tagalong#editor#settings#Flag('verbose', 0)
   if unseen && !verbose && tagalong#editor#settings#Flag('report', 1)
-    call tagalong#editor#writing#report#Report(a:edits)
+    call tagalong#editor#writing#report#Report(edits)
   endif
-  for edit in a:edits
+  for edit in edits
     if verbose
       call s:Tell(edit)
     endif

@@ -40,15 +40,35 @@ function! s:Rewritten(text, origin, edits) abort
   return strpart(a:text, 0, start) . edit.newName . strpart(a:text, end)
 endfunction
 
+" Unlike setline(), this moves extmarks with their text.
+function! s:SpliceNames(changed) abort
+  " Older Neovims move the cursors of other windows off the line.
+  let windows = []
+  let columns = []
+  for window in win_findbuf(bufnr('%'))
+    let position = nvim_win_get_cursor(window)
+    if window == win_getid() || position[0] != a:changed.lnum
+      continue
+    endif
+    call add(windows, window)
+    call add(columns, tagalong#editor#writing#columns#Shifted(position[1] + 1, a:changed.edits) - 1)
+  endfor
+  let index = len(a:changed.edits) - 1
+  while index >= 0
+    let edit = a:changed.edits[index]
+    keepjumps lockmarks call nvim_buf_set_text(0, edit.row, edit.column, edit.row, edit.column + strlen(edit.oldName), [edit.newName])
+    let index -= 1
+  endwhile
+  let index = 0
+  while index < len(windows)
+    call nvim_win_set_cursor(windows[index], [a:changed.lnum, columns[index]])
+    let index += 1
+  endwhile
+endfunction
+
 function! s:WriteText(changed) abort
   if g:tagalong#editor#features#NEOVIM && len(a:changed.edits) <= s:MOST_SPLICES
-    " Unlike setline(), this moves extmarks with their text.
-    let index = len(a:changed.edits) - 1
-    while index >= 0
-      let edit = a:changed.edits[index]
-      keepjumps lockmarks call nvim_buf_set_text(0, edit.row, edit.column, edit.row, edit.column + strlen(edit.oldName), [edit.newName])
-      let index -= 1
-    endwhile
+    call s:SpliceNames(a:changed)
   elseif g:tagalong#editor#features#TEXT_PROPERTIES && len(prop_list(a:changed.lnum)) > 0
     call tagalong#editor#writing#properties#SetLineWithProperties(a:changed.lnum, a:changed.text, a:changed.edits)
   else
@@ -81,6 +101,15 @@ function! s:JoinUndo() abort
     undojoin
   catch /^\%(Vim:Interrupt\)\@!/
   endtry
+endfunction
+
+" The edits that take these back, once they are made.
+function! tagalong#editor#writing#edits#Reversed(edits) abort
+  let undoing = []
+  for edit in a:edits
+    call add(undoing, extend(copy(edit), {'oldName': edit.newName, 'newName': edit.oldName}))
+  endfor
+  return undoing
 endfunction
 
 function! tagalong#editor#writing#edits#ApplyEdit(edit) abort

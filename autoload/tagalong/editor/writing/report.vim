@@ -1,36 +1,54 @@
 " Generated from ts-src/editor/writing/report.ts by `npm run build`. Do not edit.
 
-" Says in one line what was renamed out of sight.
+" Says in one line what was renamed out of sight, or put back.
 
 let s:unsaid = []
 
-" Runs once the command is over, so that its own output and this need no hit-enter prompt.
-function! tagalong#editor#writing#report#SayRenamed(_timer) abort
-  let edits = s:unsaid
-  let s:unsaid = []
+function! s:Summary(edits) abort
   let closers = 0
-  for edit in edits
+  for edit in a:edits
+    if edit.putBack == 1
+      return edit.bracket . edit.newName . '> was already renamed; repeat to insist'
+    endif
     if edit.bracket ==# '</'
       let closers += 1
     endif
   endfor
-  let kind = closers == len(edits) ? 'closing' : closers == 0 ? 'opening' : 'matching'
-  let what = len(edits) == 1 ? kind . ' tag renamed on line ' . (edits[0].row + 1) : len(edits) . ' ' . kind . ' tags renamed'
-  " A redraw would wipe what the user is still reading or typing.
-  if match(mode(1), '\%#=1\C\v^[rc]') < 0
+  let kind = closers == len(a:edits) ? 'closing' : closers == 0 ? 'opening' : 'matching'
+  return len(a:edits) == 1 ? kind . ' tag renamed on line ' . (a:edits[0].row + 1) : len(a:edits) . ' ' . kind . ' tags renamed'
+endfunction
+
+function! s:IsErrorShown() abort
+  let row = &lines - &cmdheight + 1
+  while row <= &lines
+    if match(join(map(range(1, &columns), 'nr2char(screenchar(' . row . ', v:val))'), ''), '\%#=1\C\v\w@1<!E\d+:') >= 0
+      return 1
+    endif
+    let row += 1
+  endwhile
+  return 0
+endfunction
+
+" Runs once the command is over, so that its own output and this need no hit-enter prompt.
+function! tagalong#editor#writing#report#SayReport(_timer) abort
+  let what = s:Summary(s:unsaid)
+  let s:unsaid = []
+  if stridx(mode(1), 'c') == 0 || s:IsErrorShown()
+    return
+  endif
+  " A redraw would wipe what the user is still reading.
+  if stridx(mode(1), 'r') != 0
     redraw
   endif
-  if stridx(mode(1), 'c') != 0
-    call tagalong#editor#messages#Say(strpart(what, 0, max([0, &columns - 24])))
-  endif
+  call tagalong#editor#messages#Say(strpart(what, 0, max([0, &columns - 24])))
 endfunction
 
 function! tagalong#editor#writing#report#Report(edits) abort
   let waiting = len(s:unsaid) > 0
   call extend(s:unsaid, a:edits, len(s:unsaid))
   if !g:tagalong#editor#features#TIMERS
-    call tagalong#editor#writing#report#SayRenamed(0)
+    call tagalong#editor#writing#report#SayReport(0)
   elseif !waiting
-    call timer_start(0, 'tagalong#editor#writing#report#SayRenamed')
+    call timer_start(0, 'tagalong#editor#writing#report#SayReport')
   endif
 endfunction

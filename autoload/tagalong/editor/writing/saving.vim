@@ -2,22 +2,35 @@
 
 " Keeps a file from staying half renamed when a write came between an edit and its follow.
 
-" To be called after a follow in a buffer that was not 'modified' before it.
-function! tagalong#editor#writing#saving#WriteAgain() abort
-  let steps = undotree().entries
-  " Only a write gives the step a number. `:set nomodified` does not.
-  if &readonly || len(steps) == 0 || !has_key(steps[len(steps) - 1], 'save')
-    return
+function! s:IsOnDisk() abort
+  let path = expand('%:p')
+  if !filereadable(path)
+    return 0
   endif
-  " What runs before a write, such as a formatter, has either run or was not wanted.
-  let ignored = &eventignore
-  noautocmd set eventignore+=BufWritePre
+  let bytes = join(readfile(path), "\n")
+  return iconv(bytes, &fileencoding, &encoding) ==# join(getline(0 + 1, line('$')), "\n")
+endfunction
+
+" If the buffer has just been saved under its own name, the command that does that again.
+function! tagalong#editor#writing#saving#RepeatedWrite() abort
+  if &modified || &readonly
+    return ''
+  endif
+  " What runs at a write, such as a formatter, has either run or was not wanted.
+  if s:IsOnDisk()
+    return 'noautocmd silent lockmarks update'
+  endif
+  " A plugin may have saved it elsewhere. Only a write marks the step: `:set nomodified` does not.
+  let steps = undotree().entries
+  let saved = len(steps) > 0 && has_key(steps[len(steps) - 1], 'save')
+  return saved ? 'silent doautocmd <nomodeline> BufWriteCmd' : ''
+endfunction
+
+function! tagalong#editor#writing#saving#WriteAgain(command) abort
   try
-    silent lockmarks update
+    execute a:command
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception
     call tagalong#editor#messages#Warn("the file lacks the matching tag's new name: " . error)
-  finally
-    execute 'noautocmd let &eventignore = ' . string(ignored)
   endtry
 endfunction

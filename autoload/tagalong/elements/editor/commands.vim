@@ -48,6 +48,7 @@ function! s:RenamedPartner(edits, cursor) abort
         \   'bracket': bracket,
         \   'oldName': oldName,
         \   'newName': newName,
+        \   'putBack': 0,
         \ }
 endfunction
 

@@ -1,4 +1,4 @@
-" Generated from ts-src/editor/tracking/whole-buffer.ts by `npm run build`. Do not edit.
+" Generated from ts-src/editor/changes/whole-buffer.ts by `npm run build`. Do not edit.
 
 let s:cpoptions = &cpoptions
 set cpoptions&vim
@@ -21,7 +21,7 @@ function! s:SharedLines(one, other, most, atEnd) abort
   return low
 endfunction
 
-function! tagalong#editor#tracking#whole_buffer#DifferingLines(before) abort
+function! tagalong#editor#changes#whole_buffer#DifferingLines(before) abort
   let after = getline(0 + 1, line('$'))
   if a:before ==# after
     return []

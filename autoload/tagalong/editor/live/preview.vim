@@ -1,8 +1,10 @@
-" Generated from ts-src/editor/tracking/preview.ts by `npm run build`. Do not edit.
+" Generated from ts-src/editor/live/preview.ts by `npm run build`. Do not edit.
 
-" Writes a partner's name before the Insert has ended: at each key in live mode, and otherwise once
-" the name is done, so that both ends get into one undo step. At the end it is taken back, and the
-" Insert is judged as a whole. So a preview never changes what an Insert comes to.
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" Live mode writes the partner's name at each key, as a preview. When the Insert ends that is taken
+" back, and the Insert is judged as a whole. So a preview never changes what an Insert comes to.
 
 let s:TAGS = "(\\<[^ \t<>]*|\\>)|[^<>]+"
 let s:NEARBY_BYTES = 1000
@@ -37,12 +39,18 @@ function! s:Located(preview) abort
   return []
 endfunction
 
-function! tagalong#editor#tracking#preview#Withdraw(state) abort
-  let preview = a:state.preview
-  let a:state.preview = tagalong#editor#tracking#state#NoPreview()
-  for edit in s:Located(preview)
-    call tagalong#editor#writing#edits#ApplyEdits([extend(copy(edit), {'oldName': edit.newName, 'newName': edit.oldName})])
+function! s:Hide(preview) abort
+  for edit in len(a:preview.edits) > 0 ? tagalong#editor#writing#edits#Reversed(s:Located(a:preview)) : []
+    call tagalong#editor#writing#edits#ApplyEdit(edit)
   endfor
+  let a:preview.edits = []
+  let a:preview.around = []
+endfunction
+
+function! tagalong#editor#live#preview#WithdrawPreview() abort
+  let preview = b:tagalong_preview
+  call remove(b:, 'tagalong_preview')
+  call s:Hide(preview)
 endfunction
 
 function! s:Show(preview, edit, shown) abort
@@ -74,48 +82,73 @@ function! s:EchoKey(preview) abort
   return 1
 endfunction
 
-function! s:Plan(state) abort
-  if len(a:state.preview.edits) > 0
-    call tagalong#editor#tracking#preview#Withdraw(a:state)
+function! s:Plan(preview) abort
+  call s:Hide(a:preview)
+  let edits = tagalong#editor#tracking#plan#Foresee(tagalong#editor#tracking#state#BufferState())
+  if len(edits) != 1 || edits[0].putBack == 1 || tagalong#editor#moment#IsUnderHands(edits[0])
+    return
   endif
-  let look = tagalong#editor#tracking#hunks#Peek(a:state.copy)
-  let edits = tagalong#editor#tracking#follow#PlanFor(look.edited ? look.hunks : [], a:state.links, tagalong#editor#tracking#state#NotedIn(a:state)).edits
   " Vim measures the first line of a block to learn what was typed.
-  if len(edits) == 1 && !(edits[0].row + 1 == line('.') && tagalong#editor#tracking#state#MayBeBlockInsert())
-    call s:Show(a:state.preview, edits[0], edits[0].oldName)
+  if edits[0].row + 1 != line('.') || !tagalong#editor#moment#MayBeBlockInsert()
+    call s:Show(a:preview, edits[0], edits[0].oldName)
   endif
 endfunction
 
-" `settled` says that the name is done for now, and `undoEnded` that the undo step has been ended.
-function! tagalong#editor#tracking#preview#Refresh(state, settled, undoEnded) abort
-  let preview = a:state.preview
-  if len(preview.edits) > 0
-    let found = s:Located(preview)
-    let preview.edits = []
-    let preview.around = len(found) > 0 ? preview.around : []
-    for edit in found
-      call s:Pin(preview, edit)
-    endfor
+function! s:Refresh(preview) abort
+  if len(a:preview.edits) > 0
+    call tagalong#editor#live#completion#SkipEchoedMatch(a:preview.edits[0].newName, a:preview.ahead)
+    let found = s:Located(a:preview)
+    let a:preview.edits = []
+    if len(found) == 0
+      let a:preview.around = []
+    else
+      call s:Pin(a:preview, found[0])
+    endif
+    if len(found) > 0 && tagalong#editor#moment#IsUnderHands(found[0])
+      return
+    endif
   endif
-  if preview.tick == b:changedtick || !a:settled || tagalong#editor#tracking#completion#IsCompletingAfterPartner()
+  if a:preview.tick == b:changedtick
     return
   endif
   let from = max([0, col('.') - s:NEARBY_BYTES])
   let text = strpart(getline(line('.')), from, from + s:NEARBY_BYTES * 2 - from)
   let tags = line('.') . substitute(text, '\%#=1\C\v' . s:TAGS, '\1', 'g')
-  if tags !=# preview.tags
-    " Asked only now, since undotree() costs as much as the history is long.
-    if !a:undoEnded && undotree().synced
+  if tags !=# a:preview.tags && !s:EchoKey(a:preview)
+    call s:Plan(a:preview)
+  endif
+  let a:preview.tags = tags
+  let a:preview.tick = b:changedtick
+endfunction
+
+function! tagalong#editor#live#preview#OnKey() abort
+  let state = tagalong#editor#tracking#state#BufferState()
+  if !has_key(b:, 'tagalong_preview')
+    if state.phase !=# 'inserting' || !tagalong#editor#tracking#state#IsLive(state) || !tagalong#editor#tracking#state#IsFollowed(state)
       return
     endif
-    if !s:EchoKey(preview)
-      call s:Plan(a:state)
-    endif
-    let a:state.preview.tags = tags
-    " Joining the edit to the last undo step has opened that again.
-    if a:undoEnded
-      noautocmd let &l:undolevels = &l:undolevels
-    endif
+    let preview = {
+          \   'edits': [],
+          \   'rowsBelow': 0,
+          \   'bytesAfter': 0,
+          \   'ahead': 0,
+          \   'around': [],
+          \   'tick': -1,
+          \   'tags': '',
+          \ }
+    let b:tagalong_preview = preview
   endif
-  let a:state.preview.tick = b:changedtick
+  try
+    call s:Refresh(b:tagalong_preview)
+  catch /^\%(Vim:Interrupt\)\@!/
+    let error = v:exception
+    call tagalong#editor#messages#ReportError('' . error)
+  endtry
 endfunction
+
+" Until this is called, a typed key costs a buffer nothing.
+function! tagalong#editor#live#preview#StartPreviews() abort
+  autocmd! tagalong_buffer TextChangedI,TextChangedP <buffer> call tagalong#editor#live#preview#OnKey()
+endfunction
+
+let &cpoptions = s:cpoptions

@@ -2,24 +2,26 @@
 import type { NameEdit } from '../../engine/rename/plan';
 import type { Hunk } from '../../engine/text/old-text';
 import { lineCount, readLines } from '../../host/buffer';
+import { b, changenr, extend, getline, remove, setItems, undotree } from '../../host/vim';
 import {
-  b,
-  changenr,
-  extend,
-  getline,
-  listener_flush,
-  remove,
-  setItems,
-  undotree,
-} from '../../host/vim';
-import { NEOVIM } from '../features';
-import { type Copy, MOST_CHANGES, copiedLines, checkTooLarge, markLooked, stopCopy } from './copy';
+  type Copy,
+  MOST_CHANGES,
+  checkTooLarge,
+  collectChanges,
+  copiedLines,
+  markLooked,
+  stopCopy,
+} from './copy';
 import { differingLines } from './whole-buffer';
 
 /** The changes since the last look. They are the user's edits unless they are an undo or a reload. */
 export interface Look {
   hunks: Hunk[];
   edited: boolean;
+  /** As in the copy, before these changes. */
+  tick: number;
+  change: number;
+  newestChange: number;
 }
 
 /** The spans as hunks, or none if they do not account for the buffer's length, as when it was empty. */
@@ -30,22 +32,37 @@ function spannedHunks(copy: Copy, lines: string[]): Hunk[] {
     if (span.count < 0 || span.oldCount < 0 || span.first + span.count > lineCount()) return [];
     const oldFirst = span.first - shift;
     const before = lines.slice(oldFirst, oldFirst + span.oldCount);
-    hunks.push({ first: span.first, count: span.count, oldFirst, before, replaced: span.replaced });
+    const replaced = span.kind === 'replaced' ? 1 : 0;
+    hunks.push({ first: span.first, count: span.count, oldFirst, before, replaced });
     shift += span.count - span.oldCount;
   }
   return lines.length + shift === lineCount() ? hunks : [];
 }
 
-export function peek(copy: Copy): Look {
+function changedLines(copy: Copy): Hunk[] {
+  if (copy.tick === b.changedtick) return [];
+  collectChanges(copy.buffer);
   const lines = copiedLines(copy.buffer);
-  if (copy.tick === b.changedtick || lines.length === 0) return { hunks: [], edited: false };
-  if (copy.listener !== 0 && !NEOVIM) listener_flush();
-  let hunks = copy.changes > MOST_CHANGES ? [] : spannedHunks(copy, lines);
-  if (hunks.length === 0) hunks = differingLines(lines);
-  for (const hunk of copy.replaced ? hunks : []) hunk.replaced = 1;
-  const undone = changenr() !== copy.change && changenr() <= copy.newestChange;
+  if (lines.length === 0) return [];
+  const spanned = copy.changes > MOST_CHANGES ? [] : spannedHunks(copy, lines);
+  if (spanned.length > 0) return spanned;
+  const hunks = differingLines(lines);
+  for (const span of hunks.length > 0 ? copy.spans : []) {
+    if (span.kind === 'replaced') hunks[0].replaced = 1;
+  }
+  return hunks;
+}
+
+/** Whether an undo or a redo has moved the buffer since the last look. */
+export function isUndone(copy: Copy): boolean {
+  return changenr() !== copy.change && changenr() <= copy.newestChange;
+}
+
+export function peek(copy: Copy): Look {
+  const hunks = changedLines(copy);
   // A change that the listener was not told of is a reload.
-  return { hunks, edited: !undone && (copy.changes > 0 || copy.listener === 0) };
+  const edited = hunks.length > 0 && !isUndone(copy) && (copy.changes > 0 || copy.listener === 0);
+  return { hunks, edited, tick: copy.tick, change: copy.change, newestChange: copy.newestChange };
 }
 
 export function take(copy: Copy): Look {
@@ -63,16 +80,16 @@ export function take(copy: Copy): Look {
     extend(lines, now, hunk.first);
     if (copy.listener !== 0 && checkTooLarge(copy)) stopCopy(copy);
   }
-  // `:undo!` forgets changes, whose numbers are then used again.
-  if (!look.edited && look.hunks.length > 0) copy.newestChange = undotree().seq_last;
+  // `:undo!` forgets changes, whose numbers are then used again, and `:rundo` brings others.
+  if (!look.edited && changenr() !== copy.change) copy.newestChange = undotree().seq_last;
   markLooked(copy);
   return look;
 }
 
 /** Takes in our own edits, when nothing else has changed since the last look. */
 export function takeEdits(copy: Copy, edits: NameEdit[]): void {
+  collectChanges(copy.buffer);
   const lines = copiedLines(copy.buffer);
-  if (copy.listener !== 0 && !NEOVIM) listener_flush();
   for (const edit of lines.length > 0 ? edits : []) lines[edit.row] = getline(edit.row + 1);
   markLooked(copy);
 }

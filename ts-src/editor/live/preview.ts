@@ -1,17 +1,31 @@
 /**
- * Writes a partner's name before the Insert has ended: at each key in live mode, and otherwise once
- * the name is done, so that both ends get into one undo step. At the end it is taken back, and the
- * Insert is judged as a whole. So a preview never changes what an Insert comes to.
+ * Live mode writes the partner's name at each key, as a preview. When the Insert ends that is taken
+ * back, and the Insert is judged as a whole. So a preview never changes what an Insert comes to.
  */
 import type { NameEdit } from '../../engine/rename/plan';
 import { lineCount } from '../../host/buffer';
 import { keepGroups, lastIndexOf, matches } from '../../host/text';
-import { b, col, ex, getline, line, undotree } from '../../host/vim';
-import { applyEdit, applyEdits } from '../writing/edits';
-import { isCompletingAfterPartner } from './completion';
-import { planFor } from './follow';
-import { peek } from './hunks';
-import { type Preview, type State, mayBeBlockInsert, noPreview, notedIn } from './state';
+import { b, col, ex, getline, has_key, line, nameOf, remove } from '../../host/vim';
+import { reportError } from '../messages';
+import { isUnderHands, mayBeBlockInsert } from '../moment';
+import { foresee } from '../tracking/plan';
+import { bufferState, isFollowed, isLive } from '../tracking/state';
+import { applyEdit, reversed } from '../writing/edits';
+import { skipEchoedMatch } from './completion';
+
+interface Preview {
+  /** The edit, as a list of one or none, in the place where it was last seen. */
+  edits: NameEdit[];
+  /** The rows below it and the bytes after it, which stay as they are while the user types ahead of it. */
+  rowsBelow: number;
+  bytesAfter: number;
+  ahead: boolean;
+  /** The cursor's line on both sides of the name that is being typed. */
+  around: string[];
+  /** b:changedtick, and the tags on the cursor's line, at the last plan. */
+  tick: number;
+  tags: string;
+}
 
 const TAGS: string = '(\\<[^ \t<>]*|\\>)|[^<>]+';
 const NEARBY_BYTES: number = 1000;
@@ -43,11 +57,16 @@ function located(preview: Preview): NameEdit[] {
   return [];
 }
 
-export function withdraw(state: State): void {
-  const preview = state.preview;
-  state.preview = noPreview();
-  for (const edit of located(preview))
-    applyEdits([{ ...edit, oldName: edit.newName, newName: edit.oldName }]);
+function hide(preview: Preview): void {
+  for (const edit of preview.edits.length > 0 ? reversed(located(preview)) : []) applyEdit(edit);
+  preview.edits = [];
+  preview.around = [];
+}
+
+export function withdrawPreview(): void {
+  const preview = b.tagalong_preview as Preview;
+  remove(b, 'tagalong_preview');
+  hide(preview);
 }
 
 function show(preview: Preview, edit: NameEdit, shown: string): void {
@@ -73,35 +92,56 @@ function echoKey(preview: Preview): boolean {
   return true;
 }
 
-function plan(state: State): void {
-  if (state.preview.edits.length > 0) withdraw(state);
-  const look = peek(state.copy);
-  const edits = planFor(look.edited ? look.hunks : [], state.links, notedIn(state)).edits;
+function plan(preview: Preview): void {
+  hide(preview);
+  const edits = foresee(bufferState());
+  if (edits.length !== 1 || edits[0].putBack === 1 || isUnderHands(edits[0])) return;
   // Vim measures the first line of a block to learn what was typed.
-  if (edits.length === 1 && !(edits[0].row + 1 === line('.') && mayBeBlockInsert()))
-    show(state.preview, edits[0], edits[0].oldName);
+  if (edits[0].row + 1 !== line('.') || !mayBeBlockInsert())
+    show(preview, edits[0], edits[0].oldName);
 }
 
-/** `settled` says that the name is done for now, and `undoEnded` that the undo step has been ended. */
-export function refresh(state: State, settled: boolean, undoEnded: boolean): void {
-  const preview = state.preview;
+function refresh(preview: Preview): void {
   if (preview.edits.length > 0) {
+    skipEchoedMatch(preview.edits[0].newName, preview.ahead);
     const found = located(preview);
     preview.edits = [];
-    preview.around = found.length > 0 ? preview.around : [];
-    for (const edit of found) pin(preview, edit);
+    if (found.length === 0) preview.around = [];
+    else pin(preview, found[0]);
+    if (found.length > 0 && isUnderHands(found[0])) return;
   }
-  if (preview.tick === b.changedtick || !settled || isCompletingAfterPartner()) return;
+  if (preview.tick === b.changedtick) return;
   const from = Math.max(0, col('.') - NEARBY_BYTES);
   const text = getline(line('.')).slice(from, from + NEARBY_BYTES * 2);
   const tags = `${line('.')}${keepGroups(text, TAGS)}`;
-  if (tags !== preview.tags) {
-    // Asked only now, since undotree() costs as much as the history is long.
-    if (!undoEnded && undotree().synced) return;
-    if (!echoKey(preview)) plan(state);
-    state.preview.tags = tags;
-    // Joining the edit to the last undo step has opened that again.
-    if (undoEnded) ex('noautocmd let &l:undolevels = &l:undolevels');
+  if (tags !== preview.tags && !echoKey(preview)) plan(preview);
+  preview.tags = tags;
+  preview.tick = b.changedtick;
+}
+
+export function onKey(): void {
+  const state = bufferState();
+  if (!has_key(b, 'tagalong_preview')) {
+    if (state.phase !== 'inserting' || !isLive(state) || !isFollowed(state)) return;
+    const preview: Preview = {
+      edits: [],
+      rowsBelow: 0,
+      bytesAfter: 0,
+      ahead: false,
+      around: [],
+      tick: -1,
+      tags: '',
+    };
+    b.tagalong_preview = preview;
   }
-  state.preview.tick = b.changedtick;
+  try {
+    refresh(b.tagalong_preview as Preview);
+  } catch (error) {
+    reportError(String(error));
+  }
+}
+
+/** Until this is called, a typed key costs a buffer nothing. */
+export function startPreviews(): void {
+  ex(`autocmd! tagalong_buffer TextChangedI,TextChangedP <buffer> call ${nameOf(onKey)}()`);
 }

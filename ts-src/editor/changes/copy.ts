@@ -7,6 +7,7 @@ import { DEFAULT_WATCH_MAX_LINES } from '../../host/constants';
 import {
   type Change,
   b,
+  bufloaded,
   bufnr,
   changenr,
   listener_add,
@@ -34,8 +35,8 @@ export interface Copy {
   tick: number;
   change: number;
   newestChange: number;
-  /** Whether a whole tag has been cut since, or lines put from another buffer's diff. */
-  replaced: boolean;
+  /** Whether the next change cuts a tag out. */
+  cutting: boolean;
   /** Whether the user has been told that the buffer is too large to watch. */
   tooLarge: boolean;
 }
@@ -48,8 +49,6 @@ const MOST_SPANS: number = 50;
 const linesByBuffer: Map<number, string[]> = new Map();
 const listened: Map<number, Copy[]> = new Map();
 
-let attachments: number = 0;
-
 export function newCopy(): Copy {
   return {
     buffer: bufnr('%'),
@@ -59,7 +58,7 @@ export function newCopy(): Copy {
     tick: -1,
     change: 0,
     newestChange: 0,
-    replaced: false,
+    cutting: false,
     tooLarge: false,
   };
 }
@@ -72,34 +71,32 @@ export function copiedLines(buffer: number): string[] {
 export function markLooked(copy: Copy): void {
   copy.spans = [];
   copy.changes = 0;
-  copy.replaced = false;
+  copy.cutting = false;
   copy.tick = b.changedtick;
   copy.change = changenr();
   if (copy.change > copy.newestChange) copy.newestChange = copy.change;
 }
 
-function record(copy: Copy, first: number, end: number, added: number): void {
-  const spans = copy.spans;
-  // Most changes are keys typed into a line that has changed already.
-  for (const span of added === 0 && spans.length < 3 ? spans : []) {
-    if (span.first <= first && end <= span.first + span.count) return;
-  }
-  if (options.diff && copy.changes === 0 && isFromDiff(copy.buffer, first, end + added))
-    copy.replaced = true;
-  copy.changes += spans.length > MOST_SPANS ? MOST_CHANGES : 1;
-  if (copy.changes > MOST_CHANGES) return;
-  if (spans.length > 0) copy.spans = withChange(spans, first, end, added);
-  else copy.spans = [{ first, count: end - first + added, oldCount: end - first, replaced: 0 }];
+function record(copy: Copy, change: Change): void {
+  const first = change.lnum - 1;
+  const oldCount = change.end - change.lnum;
+  const count = oldCount + change.added;
+  const replaced =
+    copy.cutting ||
+    (options.diff && copy.changes < MOST_SPANS && isFromDiff(copy.buffer, first, first + count));
+  const inPlace = count > 0 && oldCount > 0;
+  const span: Span = {
+    first,
+    count,
+    oldCount,
+    kind: replaced ? 'replaced' : inPlace ? 'edited' : 'resized',
+  };
+  copy.cutting = false;
+  copy.changes += copy.spans.length > MOST_SPANS ? MOST_CHANGES : 1;
+  copy.spans = copy.spans.length === 0 ? [span] : withChange(copy.spans, span);
 }
 
-export function stopCopy(copy: Copy): void {
-  if (copy.listener !== 0 && !NEOVIM) listener_remove(copy.listener);
-  copy.listener = 0;
-  linesByBuffer.set(copy.buffer, []);
-  listened.set(copy.buffer, []);
-}
-
-export function onVimChanges(
+export function onChanges(
   buffer: number,
   _start: number,
   _end: number,
@@ -108,25 +105,37 @@ export function onVimChanges(
 ): void {
   for (const copy of listened.get(buffer) ?? []) {
     for (const change of changes) {
-      record(copy, change.lnum - 1, change.end - 1, change.added);
+      // Most changes are keys typed into lines that have changed already.
+      if (change.added === 0 && copy.spans.length === 1) {
+        const span = copy.spans[0];
+        if (span.first < change.lnum && change.end <= span.first + span.count + 1) continue;
+      }
       if (copy.changes > MOST_CHANGES) return;
+      record(copy, change);
     }
+    if (changes.length > MOST_CHANGES) copy.changes = changes.length;
   }
 }
 
-/** Returns whether this attachment is still wanted. A `first` of -1 means that it has ended. */
-export function onNeovimLines(
-  buffer: number,
-  id: number,
-  first: number,
-  end: number,
-  added: number,
-): boolean {
-  const copies = listened.get(buffer) ?? [];
-  if (copies.length === 0 || copies[0].listener !== id) return false;
-  if (first < 0) stopCopy(copies[0]);
-  else record(copies[0], first, end, added);
-  return first >= 0;
+export function stopCopy(copy: Copy): void {
+  if (copy.listener !== 0 && NEOVIM) runLua('bridge', 'detach', copy.buffer);
+  else if (copy.listener !== 0) listener_remove(copy.listener);
+  copy.listener = 0;
+  linesByBuffer.set(copy.buffer, []);
+  listened.set(copy.buffer, []);
+}
+
+/** Both editors hold changes back until they are asked for them. */
+export function collectChanges(buffer: number): void {
+  for (const copy of listened.get(buffer) ?? []) {
+    if (!NEOVIM) {
+      listener_flush(buffer);
+      return;
+    }
+    const queued = runLua<Change[][]>('bridge', 'takeChanges', buffer);
+    if (queued.length === 0) stopCopy(copy);
+    else onChanges(buffer, 0, 0, 0, queued[0]);
+  }
 }
 
 export function copyBuffer(copy: Copy): void {
@@ -144,28 +153,29 @@ export function checkTooLarge(copy: Copy): boolean {
 }
 
 export function startCopy(copy: Copy): void {
-  if (!LISTENERS || copy.listener !== 0 || checkTooLarge(copy)) return;
+  if (!LISTENERS || copy.listener !== 0 || !bufloaded(copy.buffer) || checkTooLarge(copy)) return;
   copy.tooLarge = false;
   listened.set(copy.buffer, [copy]);
-  if (NEOVIM) {
-    attachments++;
-    copy.listener = attachments;
-    runLua('bridge', 'attach', {
-      buffer: copy.buffer,
-      id: attachments,
-      onLines: nameOf(onNeovimLines),
-    });
-  } else {
-    copy.listener = listener_add(nameOf(onVimChanges));
-    // Changes that another listener has yet to hear of are in the copy already.
-    listener_flush();
-  }
+  copy.listener = NEOVIM
+    ? runLua<number>('bridge', 'attach', {
+        buffer: copy.buffer,
+        most: MOST_CHANGES + 1,
+        collect: nameOf(collectChanges),
+      })
+    : listener_add(nameOf(onChanges));
+  // Changes that another listener has yet to hear of are in the copy already.
+  collectChanges(copy.buffer);
   copyBuffer(copy);
 }
 
 /** A write counts up b:changedtick, after which the whole buffer would be compared. */
 export function ignoreWrite(copy: Copy): void {
-  if (copy.listener === 0) return;
-  if (!NEOVIM) listener_flush();
-  if (copy.changes === 0) copy.tick = b.changedtick;
+  collectChanges(copy.buffer);
+  if (copy.listener !== 0 && copy.changes === 0) copy.tick = b.changedtick;
+}
+
+/** To be called just before a tag is cut out. */
+export function expectCut(copy: Copy): void {
+  collectChanges(copy.buffer);
+  copy.cutting = true;
 }

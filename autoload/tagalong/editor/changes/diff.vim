@@ -1,9 +1,9 @@
-" Generated from ts-src/editor/tracking/diff.ts by `npm run build`. Do not edit.
+" Generated from ts-src/editor/changes/diff.ts by `npm run build`. Do not edit.
 
 " Tells diff mode's `do` and `dp` from edits.
 
 " Whether some rows of a buffer hold a tag, and another window of the diff has the same lines.
-function! tagalong#editor#tracking#diff#IsFromDiff(buffer, first, end) abort
+function! tagalong#editor#changes#diff#IsFromDiff(buffer, first, end) abort
   let lines = "\n" . join(getbufline(a:buffer, a:first + 1, a:end), "\n") . "\n"
   if stridx(lines, '<') < 0 || stridx('iR', mode(0)) >= 0
     return 0

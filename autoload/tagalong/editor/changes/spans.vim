@@ -1,0 +1,48 @@
+" Generated from ts-src/editor/changes/spans.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+function! s:IsSwap(earlier, later) abort
+  return a:earlier.count == 0 && a:later.oldCount == 0 || a:earlier.oldCount == 0 && a:later.count == 0
+endfunction
+
+" The ascending spans after one more change. An edit stays one when its lines are then replaced, as
+" they are by a formatter.
+function! tagalong#editor#changes#spans#WithChange(spans, change) abort
+  let above = []
+  let below = []
+  let end = a:change.first + a:change.oldCount
+  let added = a:change.count - a:change.oldCount
+  let top = a:change.first
+  let bottom = end
+  let grown = 0
+  let kind = a:change.kind
+  let edited = 0
+  for span in a:spans
+    if span.first + span.count < a:change.first
+      call add(above, span)
+    elseif span.first > end
+      let span.first += added
+      call add(below, span)
+    else
+      let top = min([top, span.first])
+      let bottom = max([bottom, span.first + span.count])
+      let grown += span.count - span.oldCount
+      let edited = edited || span.kind ==# 'edited'
+      if span.kind ==# 'replaced' || s:IsSwap(span, a:change)
+        let kind = 'replaced'
+      endif
+    endif
+  endfor
+  let l:count = bottom - top
+  call add(above, {
+        \   'first': top,
+        \   'count': l:count + added,
+        \   'oldCount': l:count - grown,
+        \   'kind': edited ? 'edited' : kind,
+        \ })
+  return above + below
+endfunction
+
+let &cpoptions = s:cpoptions

@@ -1,0 +1,116 @@
+" Generated from ts-src/editor/tracking/insert.ts by `npm run build`. Do not edit.
+
+" An Insert is followed once, as a whole, when it ends.
+
+function! tagalong#editor#tracking#insert#EndInsert(state) abort
+  for edit in a:state.ending
+    call tagalong#editor#tracking#follow#MakeKnown(edit)
+  endfor
+  let a:state.ending = []
+  let a:state.phase = 'idle'
+  if a:state.copy.tick != b:changedtick && tagalong#editor#tracking#state#IsFollowed(a:state)
+    call tagalong#editor#tracking#follow#Follow(a:state, 1)
+  endif
+  " After CTRL-O the Insert goes on.
+  if a:state.notedBy !=# 'nobody' && stridx(mode(1), 'ni') == 0
+    call tagalong#editor#tracking#state#NoteCursor(a:state, 'key')
+  else
+    let a:state.notedBy = 'nobody'
+  endif
+endfunction
+
+" A CTRL-C that is mapped looks like Esc until the Insert has been followed.
+function! s:TakeBack(state) abort
+  for edit in a:state.copy.tick == b:changedtick ? a:state.ending : []
+    if len(edit.partners) > 0
+      call tagalong#editor#changes#hunks#TakeEdits(a:state.copy, tagalong#editor#writing#edits#ApplyEdits(tagalong#editor#writing#edits#Reversed(edit.partners)))
+    endif
+    let edit.partners = []
+    let a:state.links = []
+    let a:state.skipped = [edit]
+  endfor
+endfunction
+
+" CTRL-C fires no event, so an Insert that is over without InsertLeave was left that way.
+function! tagalong#editor#tracking#insert#NoticeCtrlC(state) abort
+  if a:state.phase !=# 'inserting' || tagalong#editor#moment#IsTyping()
+    return
+  endif
+  let a:state.phase = tagalong#editor#tracking#state#IsLive(a:state) ? 'leaving' : 'idle'
+  if a:state.phase ==# 'leaving'
+    return
+  endif
+  try
+    call s:TakeBack(a:state)
+    if len(a:state.ending) == 0 && tagalong#editor#tracking#state#IsFollowed(a:state)
+      let a:state.skipped = tagalong#editor#tracking#follow#TakeEdit(a:state, 1)
+    endif
+  catch /^\%(Vim:Interrupt\)\@!/
+  endtry
+  if len(a:state.skipped) > 0
+    let a:state.outcome = 'Insert mode was left with CTRL-C'
+  endif
+  let a:state.ending = []
+  let a:state.notedBy = 'nobody'
+endfunction
+
+function! tagalong#editor#tracking#insert#OnInsertEnter() abort
+  let state = tagalong#editor#tracking#state#BufferState()
+  if state.phase ==# 'inserting'
+    call tagalong#editor#tracking#insert#NoticeCtrlC(state)
+  endif
+  if stridx(mode(1), 'ni') == 0 && tagalong#editor#changes#hunks#IsUndone(state.copy)
+    call tagalong#editor#writing#undo#PassOverHalfRename()
+    call tagalong#editor#tracking#follow#Follow(state, 0)
+  endif
+  " An old Vim shows that it comes back from CTRL-O only by where it goes on.
+  if !g:tagalong#editor#features#SHOWS_CTRL_O && state.notedBy ==# 'nobody' && getpos('.') ==# getpos("'^")
+    call tagalong#editor#tracking#follow#Note(state, 'key')
+  endif
+  let state.phase = 'inserting'
+  if tagalong#editor#tracking#state#IsLive(state)
+    call tagalong#editor#live#preview#StartPreviews()
+  endif
+endfunction
+
+" An arrow key after `<spn></spn>` may lead to a typo in it, so whole new elements are taken in.
+function! tagalong#editor#tracking#insert#OnMovedInInsert() abort
+  let state = get(b:, 'tagalong_state', {})
+  if empty(state)
+    return
+  endif
+  if state.typedTick != b:changedtick
+    let state.typedTick = b:changedtick
+  elseif state.movedTick != b:changedtick && tagalong#editor#tracking#state#IsWatched(state)
+    let state.movedTick = b:changedtick
+    let hunks = tagalong#editor#changes#hunks#Peek(state.copy).hunks
+    if len(hunks) > 0 && tagalong#editor#engine#RunEngine('near#AddsOnlyElements', hunks) == 1
+      call tagalong#editor#tracking#follow#FollowIfFree(state, 0)
+    endif
+  endif
+endfunction
+
+" Comes before any autosave or formatter that runs on InsertLeave.
+function! tagalong#editor#tracking#insert#OnInsertLeavePre() abort
+  let state = tagalong#editor#tracking#state#BufferState()
+  if state.copy.tick == b:changedtick || tagalong#editor#moment#IsMidCommand() || tagalong#editor#moment#MayBeBlockInsert()
+    return
+  endif
+  let state.ending = tagalong#editor#tracking#state#IsFollowed(state) ? tagalong#editor#tracking#follow#TakeEdit(state, 1) : []
+  for edit in state.ending
+    call tagalong#editor#tracking#follow#WritePartners(state, edit)
+  endfor
+endfunction
+
+" Returns whether the Insert must wait for the command around it.
+function! tagalong#editor#tracking#insert#LeaveInsert(state) abort
+  " After a mapped key the partner follows at once, also in a script.
+  let mayWait = a:state.notedBy ==# 'nobody' || stridx(mode(1), 'ni') == 0
+  let pending = a:state.copy.tick != b:changedtick && len(a:state.ending) == 0
+  if pending && (tagalong#editor#moment#MayBeBlockInsert() || mayWait && tagalong#editor#moment#IsMidCommand())
+    let a:state.phase = 'leaving'
+  else
+    call tagalong#editor#tracking#insert#EndInsert(a:state)
+  endif
+  return a:state.phase ==# 'leaving'
+endfunction

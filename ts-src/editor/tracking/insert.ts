@@ -1,0 +1,94 @@
+/** An Insert is followed once, as a whole, when it ends. */
+import { addsOnlyElements } from '../../bundles/near';
+import { b, empty, equalLists, get, getpos, mode, nameOf } from '../../host/vim';
+import { isUndone, peek, takeEdits } from '../changes/hunks';
+import { runEngine } from '../engine';
+import { SHOWS_CTRL_O } from '../features';
+import { startPreviews } from '../live/preview';
+import { isMidCommand, isTyping, mayBeBlockInsert } from '../moment';
+import { applyEdits, reversed } from '../writing/edits';
+import { passOverHalfRename } from '../writing/undo';
+import { follow, followIfFree, makeKnown, note, takeEdit, writePartners } from './follow';
+import { type State, bufferState, isFollowed, isLive, isWatched, noteCursor } from './state';
+
+export function endInsert(state: State): void {
+  for (const edit of state.ending) makeKnown(edit);
+  state.ending = [];
+  state.phase = 'idle';
+  if (state.copy.tick !== b.changedtick && isFollowed(state)) follow(state, true);
+  // After CTRL-O the Insert goes on.
+  if (state.notedBy !== 'nobody' && mode(1).startsWith('ni')) noteCursor(state, 'key');
+  else state.notedBy = 'nobody';
+}
+
+/** A CTRL-C that is mapped looks like Esc until the Insert has been followed. */
+function takeBack(state: State): void {
+  for (const edit of state.copy.tick === b.changedtick ? state.ending : []) {
+    if (edit.partners.length > 0) takeEdits(state.copy, applyEdits(reversed(edit.partners)));
+    edit.partners = [];
+    state.links = [];
+    state.skipped = [edit];
+  }
+}
+
+/** CTRL-C fires no event, so an Insert that is over without InsertLeave was left that way. */
+export function noticeCtrlC(state: State): void {
+  if (state.phase !== 'inserting' || isTyping()) return;
+  state.phase = isLive(state) ? 'leaving' : 'idle';
+  if (state.phase === 'leaving') return;
+  try {
+    takeBack(state);
+    if (state.ending.length === 0 && isFollowed(state)) state.skipped = takeEdit(state, true);
+  } catch {
+    // The text is locked. The partner keeps its new name, which does no harm.
+  }
+  if (state.skipped.length > 0) state.outcome = 'Insert mode was left with CTRL-C';
+  state.ending = [];
+  state.notedBy = 'nobody';
+}
+
+export function onInsertEnter(): void {
+  const state = bufferState();
+  if (state.phase === 'inserting') noticeCtrlC(state);
+  if (mode(1).startsWith('ni') && isUndone(state.copy)) {
+    passOverHalfRename();
+    follow(state, false);
+  }
+  // An old Vim shows that it comes back from CTRL-O only by where it goes on.
+  if (!SHOWS_CTRL_O && state.notedBy === 'nobody' && equalLists(getpos('.'), getpos("'^")))
+    note(state, 'key');
+  state.phase = 'inserting';
+  if (isLive(state)) startPreviews();
+}
+
+/** An arrow key after `<spn></spn>` may lead to a typo in it, so whole new elements are taken in. */
+export function onMovedInInsert(): void {
+  const state = get(b, 'tagalong_state', {} as State);
+  if (empty(state)) return;
+  if (state.typedTick !== b.changedtick) {
+    state.typedTick = b.changedtick;
+  } else if (state.movedTick !== b.changedtick && isWatched(state)) {
+    state.movedTick = b.changedtick;
+    const hunks = peek(state.copy).hunks;
+    if (hunks.length > 0 && runEngine(nameOf(addsOnlyElements), hunks) === 1)
+      followIfFree(state, false);
+  }
+}
+
+/** Comes before any autosave or formatter that runs on InsertLeave. */
+export function onInsertLeavePre(): void {
+  const state = bufferState();
+  if (state.copy.tick === b.changedtick || isMidCommand() || mayBeBlockInsert()) return;
+  state.ending = isFollowed(state) ? takeEdit(state, true) : [];
+  for (const edit of state.ending) writePartners(state, edit);
+}
+
+/** Returns whether the Insert must wait for the command around it. */
+export function leaveInsert(state: State): boolean {
+  // After a mapped key the partner follows at once, also in a script.
+  const mayWait = state.notedBy === 'nobody' || mode(1).startsWith('ni');
+  const pending = state.copy.tick !== b.changedtick && state.ending.length === 0;
+  if (pending && (mayBeBlockInsert() || (mayWait && isMidCommand()))) state.phase = 'leaving';
+  else endInsert(state);
+  return state.phase === 'leaving';
+}

@@ -1,0 +1,61 @@
+/** Asks the engine which partners an edit changes. Nothing is written here. */
+import { planNearby } from '../../bundles/near';
+import { planWhole } from '../../bundles/whole';
+import type { RenameRequest } from '../../engine/rename/draft';
+import type { NameEdit, RenamePlan } from '../../engine/rename/plan';
+import { readText } from '../../host/buffer';
+import { DEFAULT_TIMEOUT, FRAGMENT_FILETYPES, SHORT_TEXT, SKELETON } from '../../host/constants';
+import { keepGroups } from '../../host/text';
+import { nameOf, options } from '../../host/vim';
+import { type Look, peek } from '../changes/hunks';
+import { runEngine } from '../engine';
+import { amount, filetypeParts } from '../settings';
+import { type Edit, type State, isWatched } from './state';
+
+export function editFrom(state: State, look: Look, typed: boolean): Edit {
+  const everyTag = state.notedBy === 'nobody' || isWatched(state);
+  const noted = everyTag ? { row: -1, column: 0 } : state.noted;
+  return { look, links: state.links, noted, typed, partners: [] };
+}
+
+/** A glance that spares most edits the engine. */
+export function mayRename(look: Look, state: State): boolean {
+  if (!look.edited || !options.modifiable) return false;
+  for (const link of state.links) {
+    if (link.broken === 1 || link.name === '') return true;
+  }
+  for (const hunk of look.hunks) {
+    const was = hunk.before.join('\n');
+    if (hunk.count === 0 || !was.includes('<')) continue;
+    const is = readText(hunk.first, hunk.first + hunk.count);
+    if (was.length + is.length > SHORT_TEXT) return true;
+    if (keepGroups(was, SKELETON) !== keepGroups(is, SKELETON)) return true;
+  }
+  return false;
+}
+
+export function planFor(state: State, edit: Edit): RenamePlan {
+  const filetypes = filetypeParts();
+  let fragments = 0;
+  for (const part of filetypes) {
+    if (FRAGMENT_FILETYPES.includes(part)) fragments = 1;
+  }
+  const request: RenameRequest = {
+    filetypes,
+    fragments,
+    timeout: amount('timeout', 'milliseconds', DEFAULT_TIMEOUT),
+    hunks: edit.look.hunks,
+    typed: edit.typed ? 1 : 0,
+    links: edit.links,
+    habits: state.habits,
+    noted: edit.noted,
+  };
+  const nearby = runEngine(nameOf(planNearby), request);
+  return nearby.length > 0 ? nearby[0] : runEngine(nameOf(planWhole), request);
+}
+
+/** What following the pending changes now would write. */
+export function foresee(state: State): NameEdit[] {
+  const look = peek(state.copy);
+  return mayRename(look, state) ? planFor(state, editFrom(state, look, true)).edits : [];
+}
