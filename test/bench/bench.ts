@@ -4,7 +4,9 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { PROJECT } from '../harness/editor';
 import { TARGETS, type Target } from '../harness/targets';
+import { type RealFile, realFiles, textOf } from '../parsers/files';
 import { page } from './documents';
+import { CHORES, LINES, choreTime } from './everyday';
 import { benchRealFiles } from './real-files';
 import { commandMemory, commandTime, editTime, loadTime } from './samples';
 import { EDITS, GROWTH } from './scenarios';
@@ -56,11 +58,35 @@ function timeT(target: Target): Promise<number> {
 
 const times = (what: string) => (ratio: number) => `${ratio.toFixed(1)} times ${what}`;
 
+/** In the first lines of the file that has the most tags there. */
+async function benchChores(files: RealFile[], peer: string): Promise<void> {
+  const [densest] = files
+    .map((file) => ({ ...file, lines: textOf(file).split('\n').slice(0, LINES) }))
+    .filter(({ lines }) => lines.length === LINES)
+    .map((file) => ({ ...file, text: file.lines.join('\n') }))
+    .sort((a, b) => b.text.split('</').length - a.text.split('</').length);
+  if (!densest) throw new Error(`No file has ${LINES} lines`);
+  for (const target of TARGETS) {
+    console.log(`\n${target.engine}: ${densest.path}`);
+    for (const chore of CHORES) {
+      await report(
+        chore.name,
+        () => choreTime(target, chore, densest, PROJECT),
+        () => choreTime(target, chore, densest, peer),
+        (ratio) =>
+          `${ratio.toFixed(2)} times, goal ${chore.goal} ${ratio <= chore.goal ? 'met' : 'MISSED'}`,
+      );
+    }
+  }
+}
+
 console.log(`${cpus().length} × ${cpus()[0].model}`);
 if (positionals.length > 0) {
   if (!original)
     throw new Error('Real files are timed beside the original: give --original FOLDER');
-  await benchRealFiles(positionals, original, Number(values.samples));
+  const files = realFiles(positionals);
+  await benchChores(files, original);
+  if (values.only === '') await benchRealFiles(files, original, Number(values.samples));
   process.exit();
 }
 console.log(

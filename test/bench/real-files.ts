@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import fc from 'fast-check';
 import { Editor, PROJECT } from '../harness/editor';
 import { TARGETS, type Target } from '../harness/targets';
-import { type RealFile, realFiles, textOf } from '../parsers/files';
+import { type RealFile, textOf } from '../parsers/files';
 import { asBytes } from '../harness/engine';
 
 const TAGS_IN_A_FILE = 4;
@@ -36,9 +36,9 @@ function namesIn(file: RealFile): number[][] {
 }
 
 /** A fifth of the files are the largest; the rest are drawn at random. */
-function drawSamples(folders: string[], count: number): Sample[] {
+function drawSamples(all: RealFile[], count: number): Sample[] {
   const seed = Number(process.env.SEED ?? 1);
-  const files = realFiles(folders)
+  const files = all
     .filter((file) => textOf(file).split('</').length > TAGS_IN_A_FILE * 2)
     .map((file) => ({ file, size: statSync(file.path).size }))
     .sort((a, b) => b.size - a.size)
@@ -92,11 +92,11 @@ function figures(runs: Rename[][]) {
 }
 
 export async function benchRealFiles(
-  folders: string[],
+  files: RealFile[],
   original: string,
   count: number,
 ): Promise<void> {
-  const samples = drawSamples(folders, count);
+  const samples = drawSamples(files, count);
   for (const target of TARGETS) {
     const [ours, theirs]: Rename[][][] = [[], []];
     // In turns, since a machine's speed drifts.

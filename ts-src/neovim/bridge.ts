@@ -79,11 +79,24 @@ function keyCodes(keys: string): string {
   return vim.api.nvim_replace_termcodes(keys, true, true, true);
 }
 
+function keymapOf(lhs: string, keymaps: Keymap[]): Keymap | undefined {
+  const keys = keyCodes(lhs);
+  return keymaps.find((keymap) => keyCodes(keymap.lhs) === keys);
+}
+
 /** Keeps the mapping that `lhs` has now, the buffer's own if there is one. */
 export function rememberKeymap({ slot, lhs }: KeymapRequest): number {
-  const keymaps = [...vim.api.nvim_buf_get_keymap(0, 'n'), ...vim.api.nvim_get_keymap('n')];
-  remembered[slot] = keymaps.find((keymap) => keyCodes(keymap.lhs) === keyCodes(lhs));
+  remembered[slot] =
+    keymapOf(lhs, vim.api.nvim_buf_get_keymap(0, 'n')) ??
+    keymapOf(lhs, vim.api.nvim_get_keymap('n'));
   return 0;
+}
+
+/** Keeps the global mapping of `lhs`. Returns it as maparg() would, in a list of one or none. */
+export function rememberGlobalKeymap({ slot, lhs }: KeymapRequest): object[] {
+  const keymap = keymapOf(lhs, vim.api.nvim_get_keymap('n'));
+  remembered[slot] = keymap;
+  return keymap ? [{ ...keymap, callback: keymap.callback && 1 }] : [];
 }
 
 export function defineKeymap({ slot, lhs, native }: KeymapRequest): number {

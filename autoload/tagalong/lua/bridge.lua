@@ -23,31 +23,6 @@ local function require(file, ...)
 end
 ____modules = {
 ["lualib_bundle"] = function(...) 
-local function __TS__CountVarargs(...)
-    return select("#", ...)
-end
-
-local function __TS__SparseArrayNew(...)
-    local sparseArray = {...}
-    sparseArray.sparseLength = __TS__CountVarargs(...)
-    return sparseArray
-end
-
-local function __TS__SparseArrayPush(sparseArray, ...)
-    local args = {...}
-    local argsLen = __TS__CountVarargs(...)
-    local listLen = sparseArray.sparseLength
-    for i = 1, argsLen do
-        sparseArray[listLen + i] = args[i]
-    end
-    sparseArray.sparseLength = listLen + argsLen
-end
-
-local function __TS__SparseArraySpread(sparseArray)
-    local _unpack = unpack or table.unpack
-    return _unpack(sparseArray, 1, sparseArray.sparseLength)
-end
-
 local function __TS__ArrayFind(self, predicate, thisArg)
     for i = 1, #self do
         local elem = self[i]
@@ -56,6 +31,19 @@ local function __TS__ArrayFind(self, predicate, thisArg)
         end
     end
     return nil
+end
+
+local function __TS__ObjectAssign(target, ...)
+    local sources = {...}
+    for i = 1, #sources do
+        local source = sources[i]
+        if type(source) == "table" then
+            for key in pairs(source) do
+                target[key] = source[key]
+            end
+        end
+    end
+    return target
 end
 
 local function __TS__StringStartsWith(self, searchString, position)
@@ -82,10 +70,8 @@ local function __TS__StringSlice(self, start, ____end)
 end
 
 return {
-  __TS__SparseArrayNew = __TS__SparseArrayNew,
-  __TS__SparseArrayPush = __TS__SparseArrayPush,
-  __TS__SparseArraySpread = __TS__SparseArraySpread,
   __TS__ArrayFind = __TS__ArrayFind,
+  __TS__ObjectAssign = __TS__ObjectAssign,
   __TS__StringStartsWith = __TS__StringStartsWith,
   __TS__StringSlice = __TS__StringSlice
 }
@@ -96,10 +82,8 @@ return ____exports
  end,
 ["neovim.bridge"] = function(...) 
 local ____lualib = require("lualib_bundle")
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
@@ -162,22 +146,38 @@ local remembered = {}
 local function keyCodes(keys)
     return vim.api.nvim_replace_termcodes(keys, true, true, true)
 end
+local function keymapOf(lhs, keymaps)
+    local keys = keyCodes(lhs)
+    return __TS__ArrayFind(
+        keymaps,
+        function(____, keymap) return keyCodes(keymap.lhs) == keys end
+    )
+end
 function ____exports.rememberKeymap(____bindingPattern0)
     local lhs
     local slot
     slot = ____bindingPattern0.slot
     lhs = ____bindingPattern0.lhs
-    local ____array_2 = __TS__SparseArrayNew(unpack(vim.api.nvim_buf_get_keymap(0, "n")))
-    __TS__SparseArrayPush(
-        ____array_2,
-        unpack(vim.api.nvim_get_keymap("n"))
-    )
-    local keymaps = {__TS__SparseArraySpread(____array_2)}
-    remembered[slot] = __TS__ArrayFind(
-        keymaps,
-        function(____, keymap) return keyCodes(keymap.lhs) == keyCodes(lhs) end
+    remembered[slot] = keymapOf(
+        lhs,
+        vim.api.nvim_buf_get_keymap(0, "n")
+    ) or keymapOf(
+        lhs,
+        vim.api.nvim_get_keymap("n")
     )
     return 0
+end
+function ____exports.rememberGlobalKeymap(____bindingPattern0)
+    local lhs
+    local slot
+    slot = ____bindingPattern0.slot
+    lhs = ____bindingPattern0.lhs
+    local keymap = keymapOf(
+        lhs,
+        vim.api.nvim_get_keymap("n")
+    )
+    remembered[slot] = keymap
+    return keymap and ({__TS__ObjectAssign({}, keymap, {callback = keymap.callback and 1})}) or ({})
 end
 function ____exports.defineKeymap(____bindingPattern0)
     local native
@@ -197,31 +197,31 @@ function ____exports.defineKeymap(____bindingPattern0)
         local keys = original()
         return type(keys) == "string" and __TS__StringStartsWith(keys, own) and encode(native) .. __TS__StringSlice(keys, #own) or keys
     end
-    local ____vim_api_nvim_buf_set_keymap_12 = vim.api.nvim_buf_set_keymap
-    local ____lhs_11 = lhs
-    local ____temp_6 = native ~= "" and keymap.noremap == 0 and unlooped or original
-    local ____keymap_desc_7 = keymap.desc
-    local ____temp_8 = keymap.expr == 1
-    local ____temp_9 = keymap.noremap == 1
-    local ____temp_10 = keymap.nowait == 1
-    local ____temp_5
+    local ____vim_api_nvim_buf_set_keymap_11 = vim.api.nvim_buf_set_keymap
+    local ____lhs_10 = lhs
+    local ____temp_5 = native ~= "" and keymap.noremap == 0 and unlooped or original
+    local ____keymap_desc_6 = keymap.desc
+    local ____temp_7 = keymap.expr == 1
+    local ____temp_8 = keymap.noremap == 1
+    local ____temp_9 = keymap.nowait == 1
+    local ____temp_4
     if keymap.replace_keycodes == 1 then
-        ____temp_5 = true
+        ____temp_4 = true
     else
-        ____temp_5 = nil
+        ____temp_4 = nil
     end
-    ____vim_api_nvim_buf_set_keymap_12(
+    ____vim_api_nvim_buf_set_keymap_11(
         0,
         "n",
-        ____lhs_11,
+        ____lhs_10,
         "",
         {
-            callback = ____temp_6,
-            desc = ____keymap_desc_7,
-            expr = ____temp_8,
-            noremap = ____temp_9,
-            nowait = ____temp_10,
-            replace_keycodes = ____temp_5,
+            callback = ____temp_5,
+            desc = ____keymap_desc_6,
+            expr = ____temp_7,
+            noremap = ____temp_8,
+            nowait = ____temp_9,
+            replace_keycodes = ____temp_4,
             silent = keymap.silent == 1
         }
     )

@@ -10,6 +10,7 @@ import {
   bufloaded,
   bufnr,
   changenr,
+  equalLists,
   listener_add,
   listener_flush,
   listener_remove,
@@ -48,6 +49,8 @@ const MOST_SPANS: number = 50;
 /** Not in a b: variable, which getbufinfo() would convert for Lua at each call. */
 const linesByBuffer: Map<number, string[]> = new Map();
 const listened: Map<number, Copy[]> = new Map();
+/** The last change that Vim told of, if it was within one line and has not been looked at. */
+let lastInPlace: number[] = [];
 
 export function newCopy(): Copy {
   return {
@@ -69,6 +72,7 @@ export function copiedLines(buffer: number): string[] {
 }
 
 export function markLooked(copy: Copy): void {
+  lastInPlace = [];
   copy.spans = [];
   copy.changes = 0;
   copy.cutting = false;
@@ -96,25 +100,30 @@ function record(copy: Copy, change: Change): void {
   copy.spans = copy.spans.length === 0 ? [span] : withChange(copy.spans, span);
 }
 
+function recordAll(copy: Copy, changes: Change[]): void {
+  for (const change of changes) {
+    // Lines that have changed already may change again.
+    if (change.added === 0 && copy.spans.length === 1) {
+      const span = copy.spans[0];
+      if (span.first < change.lnum && change.end <= span.first + span.count + 1) continue;
+    }
+    if (copy.changes > MOST_CHANGES) return;
+    record(copy, change);
+  }
+  if (changes.length > MOST_CHANGES) copy.changes = changes.length;
+}
+
+/** Vim calls this at every typed key, so one more key in the same line costs a single test. */
 export function onChanges(
   buffer: number,
-  _start: number,
-  _end: number,
-  _added: number,
+  start: number,
+  end: number,
+  added: number,
   changes: Change[],
 ): void {
-  for (const copy of listened.get(buffer) ?? []) {
-    for (const change of changes) {
-      // Most changes are keys typed into lines that have changed already.
-      if (change.added === 0 && copy.spans.length === 1) {
-        const span = copy.spans[0];
-        if (span.first < change.lnum && change.end <= span.first + span.count + 1) continue;
-      }
-      if (copy.changes > MOST_CHANGES) return;
-      record(copy, change);
-    }
-    if (changes.length > MOST_CHANGES) copy.changes = changes.length;
-  }
+  if (equalLists([buffer, start, end, added], lastInPlace)) return;
+  lastInPlace = added === 0 && end === start + 1 ? [buffer, start, end, added] : [];
+  for (const copy of listened.get(buffer) ?? []) recordAll(copy, changes);
 }
 
 export function stopCopy(copy: Copy): void {
@@ -134,7 +143,7 @@ export function collectChanges(buffer: number): void {
     }
     const queued = runLua<Change[][]>('bridge', 'takeChanges', buffer);
     if (queued.length === 0) stopCopy(copy);
-    else onChanges(buffer, 0, 0, 0, queued[0]);
+    else recordAll(copy, queued[0]);
   }
 }
 

@@ -28,6 +28,17 @@ export function saveMapping(lhs: string): Mapping {
   return mapping;
 }
 
+/** For Neovim, which can look past the buffer's own mapping. */
+export function saveGlobalMapping(lhs: string): Mapping {
+  for (const mapping of runLua<Mapping[]>('bridge', 'rememberGlobalKeymap', {
+    slot: slotOf(lhs),
+    lhs,
+    native: '',
+  }))
+    return mapping;
+  return {} as Mapping;
+}
+
 function defineByCommand(lhs: string, mapping: Mapping): void {
   let flags = '<buffer>';
   for (const flag of ['expr', 'nowait', 'script', 'silent']) {

@@ -9,6 +9,7 @@ import {
   b,
   empty,
   ex,
+  execute,
   get,
   keyCode,
   keys,
@@ -19,10 +20,11 @@ import {
   type,
   v,
 } from '../../host/vim';
+import { NEOVIM } from '../features';
 import { unlangmapped } from '../langmap';
 import { reportError } from '../messages';
 import { mappingEntries } from '../settings';
-import { forwardTo, restoreMapping, saveMapping } from './earlier-mappings';
+import { forwardTo, restoreMapping, saveGlobalMapping, saveMapping } from './earlier-mappings';
 import { EARLIER_PLUG, type MappedKey, NATIVE_PLUG, mappedKeys, quoted } from './keys';
 
 /** Keys as `:map` takes them. */
@@ -104,6 +106,10 @@ function earlierMapping(lhs: string): Mapping {
   for (const key of mappedKeys()) {
     if (key.lhs === lhs && !empty(key.covered)) return key.covered;
   }
+  const isListedTwice = matches(execute(`nmap ${lhs}`), '\n...([^ ]+) .*\n...\\1 ');
+  if (!isListedTwice) return {} as Mapping;
+  // Neovim 0.7 goes on reading a running mapping after it has been removed.
+  if (NEOVIM) return saveGlobalMapping(lhs);
   unmap(lhs);
   const earlier = saveMapping(lhs);
   mapKey(lhs, lhs, earlier);

@@ -59,8 +59,9 @@ export function settle(state: State): void {
 }
 
 export function onCommandEnd(): void {
+  if (!['n', 'v', 'V', 's', 'S'].includes(mode(1))) return;
   const state = get(b, 'tagalong_state', {} as State);
-  if (empty(state) || !matches(mode(1), '^%(n$|[vVsS])')) return;
+  if (empty(state)) return;
   if (state.phase !== 'idle' || state.copy.tick !== b.changedtick) {
     if (state.copy.listener === 0 && has_key(b, 'tagalong_initialized')) startCopy(state.copy);
     if (has_key(b, 'tagalong_undo')) passOverHalfRename();
@@ -92,8 +93,9 @@ export function onWait(_timer: number): void {
     !SAFE_STATE &&
     !isWatched(state)
   ) {
-    // Nothing else tells when the operator or the selection is given up.
-    scheduleWait(POLL_MILLISECONDS);
+    // The operator or the selection may be given up, and an old Vim does not tell when.
+    if (MODE_CHANGED) ex(`autocmd tagalong_modes ModeChanged *:n call ${nameOf(scheduleWait)}()`);
+    else scheduleWait(POLL_MILLISECONDS);
   }
 }
 

@@ -1,6 +1,6 @@
 /** An Insert is followed once, as a whole, when it ends. */
 import { addsOnlyElements } from '../../bundles/near';
-import { b, empty, equalLists, get, getpos, mode, nameOf } from '../../host/vim';
+import { b, equalLists, getpos, mode, nameOf } from '../../host/vim';
 import { isUndone, peek, takeEdits } from '../changes/hunks';
 import { runEngine } from '../engine';
 import { SHOWS_CTRL_O } from '../features';
@@ -10,6 +10,10 @@ import { applyEdits, reversed } from '../writing/edits';
 import { passOverHalfRename } from '../writing/undo';
 import { follow, followIfFree, makeKnown, note, takeEdit, writePartners } from './follow';
 import { type State, bufferState, isFollowed, isLive, isWatched, noteCursor } from './state';
+
+/** b:changedtick when the cursor last moved in Insert mode by typing, and by other means. */
+let typedTick: number = -1;
+let movedTick: number = -1;
 
 export function endInsert(state: State): void {
   for (const edit of state.ending) makeKnown(edit);
@@ -58,21 +62,21 @@ export function onInsertEnter(): void {
   if (!SHOWS_CTRL_O && state.notedBy === 'nobody' && equalLists(getpos('.'), getpos("'^")))
     note(state, 'key');
   state.phase = 'inserting';
+  movedTick = -1;
   if (isLive(state)) startPreviews();
 }
 
 /** An arrow key after `<spn></spn>` may lead to a typo in it, so whole new elements are taken in. */
+function takeInNewElements(state: State): void {
+  movedTick = b.changedtick;
+  const hunks = isWatched(state) ? peek(state.copy).hunks : [];
+  if (hunks.length > 0 && runEngine(nameOf(addsOnlyElements), hunks) === 1)
+    followIfFree(state, false);
+}
+
 export function onMovedInInsert(): void {
-  const state = get(b, 'tagalong_state', {} as State);
-  if (empty(state)) return;
-  if (state.typedTick !== b.changedtick) {
-    state.typedTick = b.changedtick;
-  } else if (state.movedTick !== b.changedtick && isWatched(state)) {
-    state.movedTick = b.changedtick;
-    const hunks = peek(state.copy).hunks;
-    if (hunks.length > 0 && runEngine(nameOf(addsOnlyElements), hunks) === 1)
-      followIfFree(state, false);
-  }
+  if (typedTick !== b.changedtick) typedTick = b.changedtick;
+  else if (movedTick !== b.changedtick) takeInNewElements(bufferState());
 }
 
 /** Comes before any autosave or formatter that runs on InsertLeave. */

@@ -33,9 +33,6 @@ export interface State {
   copy: Copy;
   links: Link[];
   habits: Habits;
-  /** b:changedtick when the cursor last moved in Insert mode by typing, and by other means. */
-  typedTick: number;
-  movedTick: number;
   /** The Insert that is just ending, once it has been followed. A list of one or none. */
   ending: Edit[];
   /** An Insert that was left with CTRL-C, for an Apply() straight after it. A list of one or none. */
@@ -56,8 +53,6 @@ export function freshState(copy: Copy): State {
     copy,
     links: [],
     habits: { written: [], refused: '' },
-    typedTick: -1,
-    movedTick: -1,
     ending: [],
     skipped: [],
     outcome: 'no name has changed yet',

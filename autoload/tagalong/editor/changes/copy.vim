@@ -13,6 +13,8 @@ let s:MOST_SPANS = 50
 " Not in a b: variable, which getbufinfo() would convert for Lua at each call.
 let s:linesByBuffer = {}
 let s:listened = {}
+" The last change that Vim told of, if it was within one line and has not been looked at.
+let s:lastInPlace = []
 
 function! tagalong#editor#changes#copy#NewCopy() abort
   return {
@@ -34,6 +36,7 @@ function! tagalong#editor#changes#copy#CopiedLines(buffer) abort
 endfunction
 
 function! tagalong#editor#changes#copy#MarkLooked(copy) abort
+  let s:lastInPlace = []
   let a:copy.spans = []
   let a:copy.changes = 0
   let a:copy.cutting = 0
@@ -61,24 +64,33 @@ function! s:Record(copy, change) abort
   let a:copy.spans = len(a:copy.spans) == 0 ? [span] : tagalong#editor#changes#spans#WithChange(a:copy.spans, span)
 endfunction
 
-function! tagalong#editor#changes#copy#OnChanges(buffer, _start, _end, _added, changes) abort
-  for copy in get(s:listened, a:buffer, [])
-    for change in a:changes
-      " Most changes are keys typed into lines that have changed already.
-      if change.added == 0 && len(copy.spans) == 1
-        let span = copy.spans[0]
-        if span.first < change.lnum && change.end <= span.first + span.count + 1
-          continue
-        endif
+function! s:RecordAll(copy, changes) abort
+  for change in a:changes
+    " Lines that have changed already may change again.
+    if change.added == 0 && len(a:copy.spans) == 1
+      let span = a:copy.spans[0]
+      if span.first < change.lnum && change.end <= span.first + span.count + 1
+        continue
       endif
-      if copy.changes > g:tagalong#editor#changes#copy#MOST_CHANGES
-        return
-      endif
-      call s:Record(copy, change)
-    endfor
-    if len(a:changes) > g:tagalong#editor#changes#copy#MOST_CHANGES
-      let copy.changes = len(a:changes)
     endif
+    if a:copy.changes > g:tagalong#editor#changes#copy#MOST_CHANGES
+      return
+    endif
+    call s:Record(a:copy, change)
+  endfor
+  if len(a:changes) > g:tagalong#editor#changes#copy#MOST_CHANGES
+    let a:copy.changes = len(a:changes)
+  endif
+endfunction
+
+" Vim calls this at every typed key, so one more key in the same line costs a single test.
+function! tagalong#editor#changes#copy#OnChanges(buffer, start, end, added, changes) abort
+  if [a:buffer, a:start, a:end, a:added] ==# s:lastInPlace
+    return
+  endif
+  let s:lastInPlace = a:added == 0 && a:end == a:start + 1 ? [a:buffer, a:start, a:end, a:added] : []
+  for copy in get(s:listened, a:buffer, [])
+    call s:RecordAll(copy, a:changes)
   endfor
 endfunction
 
@@ -104,7 +116,7 @@ function! tagalong#editor#changes#copy#CollectChanges(buffer) abort
     if len(queued) == 0
       call tagalong#editor#changes#copy#StopCopy(copy)
     else
-      call tagalong#editor#changes#copy#OnChanges(a:buffer, 0, 0, 0, queued[0])
+      call s:RecordAll(copy, queued[0])
     endif
   endfor
 endfunction

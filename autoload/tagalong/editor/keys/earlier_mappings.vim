@@ -17,6 +17,14 @@ function! tagalong#editor#keys#earlier_mappings#SaveMapping(lhs) abort
   return mapping
 endfunction
 
+" For Neovim, which can look past the buffer's own mapping.
+function! tagalong#editor#keys#earlier_mappings#SaveGlobalMapping(lhs) abort
+  for mapping in tagalong#editor#engine#RunLua('bridge', 'rememberGlobalKeymap', {'slot': s:SlotOf(a:lhs), 'lhs': a:lhs, 'native': ''})
+    return mapping
+  endfor
+  return {}
+endfunction
+
 function! s:DefineByCommand(lhs, mapping) abort
   let flags = '<buffer>'
   for flag in ['expr', 'nowait', 'script', 'silent']

@@ -98,6 +98,14 @@ function! s:EarlierMapping(lhs) abort
       return key.covered
     endif
   endfor
+  let isListedTwice = match(execute('nmap ' . a:lhs), "\\%#=1\\C\\v\n...([^ ]+) .*\n...\\1 ") >= 0
+  if !isListedTwice
+    return {}
+  endif
+  " Neovim 0.7 goes on reading a running mapping after it has been removed.
+  if g:tagalong#editor#features#NEOVIM
+    return tagalong#editor#keys#earlier_mappings#SaveGlobalMapping(a:lhs)
+  endif
   call s:Unmap(a:lhs)
   let earlier = tagalong#editor#keys#earlier_mappings#SaveMapping(a:lhs)
   call s:MapKey(a:lhs, a:lhs, earlier)

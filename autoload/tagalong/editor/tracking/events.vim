@@ -28,8 +28,11 @@ function! tagalong#editor#tracking#events#Settle(state) abort
 endfunction
 
 function! tagalong#editor#tracking#events#OnCommandEnd() abort
+  if index(['n', 'v', 'V', 's', 'S'], mode(1)) < 0
+    return
+  endif
   let state = get(b:, 'tagalong_state', {})
-  if empty(state) || match(mode(1), '\%#=1\C\v^%(n$|[vVsS])') < 0
+  if empty(state)
     return
   endif
   if state.phase !=# 'idle' || state.copy.tick != b:changedtick
@@ -73,8 +76,12 @@ function! tagalong#editor#tracking#events#OnWait(_timer) abort
   elseif state.phase ==# 'leaving' && match(mode(1), '\%#=1\C\v^[vVsSc]') >= 0
     call tagalong#editor#tracking#insert#EndInsert(state)
   elseif state.notedBy ==# 'key' && state.phase ==# 'idle' && !g:tagalong#editor#features#SAFE_STATE && !tagalong#editor#tracking#state#IsWatched(state)
-    " Nothing else tells when the operator or the selection is given up.
-    call tagalong#editor#tracking#events#ScheduleWait(s:POLL_MILLISECONDS)
+    " The operator or the selection may be given up, and an old Vim does not tell when.
+    if g:tagalong#editor#features#MODE_CHANGED
+      autocmd tagalong_modes ModeChanged *:n call tagalong#editor#tracking#events#ScheduleWait()
+    else
+      call tagalong#editor#tracking#events#ScheduleWait(s:POLL_MILLISECONDS)
+    endif
   endif
 endfunction
 

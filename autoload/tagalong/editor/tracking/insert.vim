@@ -2,6 +2,10 @@
 
 " An Insert is followed once, as a whole, when it ends.
 
+" b:changedtick when the cursor last moved in Insert mode by typing, and by other means.
+let s:typedTick = -1
+let s:movedTick = -1
+
 function! tagalong#editor#tracking#insert#EndInsert(state) abort
   for edit in a:state.ending
     call tagalong#editor#tracking#follow#MakeKnown(edit)
@@ -68,25 +72,26 @@ function! tagalong#editor#tracking#insert#OnInsertEnter() abort
     call tagalong#editor#tracking#follow#Note(state, 'key')
   endif
   let state.phase = 'inserting'
+  let s:movedTick = -1
   if tagalong#editor#tracking#state#IsLive(state)
     call tagalong#editor#live#preview#StartPreviews()
   endif
 endfunction
 
 " An arrow key after `<spn></spn>` may lead to a typo in it, so whole new elements are taken in.
-function! tagalong#editor#tracking#insert#OnMovedInInsert() abort
-  let state = get(b:, 'tagalong_state', {})
-  if empty(state)
-    return
+function! s:TakeInNewElements(state) abort
+  let s:movedTick = b:changedtick
+  let hunks = tagalong#editor#tracking#state#IsWatched(a:state) ? tagalong#editor#changes#hunks#Peek(a:state.copy).hunks : []
+  if len(hunks) > 0 && tagalong#editor#engine#RunEngine('near#AddsOnlyElements', hunks) == 1
+    call tagalong#editor#tracking#follow#FollowIfFree(a:state, 0)
   endif
-  if state.typedTick != b:changedtick
-    let state.typedTick = b:changedtick
-  elseif state.movedTick != b:changedtick && tagalong#editor#tracking#state#IsWatched(state)
-    let state.movedTick = b:changedtick
-    let hunks = tagalong#editor#changes#hunks#Peek(state.copy).hunks
-    if len(hunks) > 0 && tagalong#editor#engine#RunEngine('near#AddsOnlyElements', hunks) == 1
-      call tagalong#editor#tracking#follow#FollowIfFree(state, 0)
-    endif
+endfunction
+
+function! tagalong#editor#tracking#insert#OnMovedInInsert() abort
+  if s:typedTick != b:changedtick
+    let s:typedTick = b:changedtick
+  elseif s:movedTick != b:changedtick
+    call s:TakeInNewElements(tagalong#editor#tracking#state#BufferState())
   endif
 endfunction
 

@@ -17,8 +17,6 @@ function! tagalong#editor#tracking#state#FreshState(copy) abort
         \   'copy': a:copy,
         \   'links': [],
         \   'habits': {'written': [], 'refused': ''},
-        \   'typedTick': -1,
-        \   'movedTick': -1,
         \   'ending': [],
         \   'skipped': [],
         \   'outcome': 'no name has changed yet',
