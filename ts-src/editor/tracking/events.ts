@@ -93,9 +93,9 @@ export function onWait(_timer: number): void {
     !SAFE_STATE &&
     !isWatched(state)
   ) {
-    // The operator or the selection may be given up, and an old Vim does not tell when.
-    if (MODE_CHANGED) ex(`autocmd tagalong_modes ModeChanged *:n call ${nameOf(scheduleWait)}()`);
-    else scheduleWait(POLL_MILLISECONDS);
+    // Nothing else tells when the operator or the selection is given up. ModeChanged would, but in
+    // Neovim 0.7 each timer fires it again.
+    scheduleWait(POLL_MILLISECONDS);
   }
 }
 

@@ -76,12 +76,9 @@ function! tagalong#editor#tracking#events#OnWait(_timer) abort
   elseif state.phase ==# 'leaving' && match(mode(1), '\%#=1\C\v^[vVsSc]') >= 0
     call tagalong#editor#tracking#insert#EndInsert(state)
   elseif state.notedBy ==# 'key' && state.phase ==# 'idle' && !g:tagalong#editor#features#SAFE_STATE && !tagalong#editor#tracking#state#IsWatched(state)
-    " The operator or the selection may be given up, and an old Vim does not tell when.
-    if g:tagalong#editor#features#MODE_CHANGED
-      autocmd tagalong_modes ModeChanged *:n call tagalong#editor#tracking#events#ScheduleWait()
-    else
-      call tagalong#editor#tracking#events#ScheduleWait(s:POLL_MILLISECONDS)
-    endif
+    " Nothing else tells when the operator or the selection is given up. ModeChanged would, but in
+    " Neovim 0.7 each timer fires it again.
+    call tagalong#editor#tracking#events#ScheduleWait(s:POLL_MILLISECONDS)
   endif
 endfunction
 
