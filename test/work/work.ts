@@ -37,7 +37,9 @@ for (const target of TARGETS) {
     if (done >= Number(values.sequences)) break;
     const sequences = sequencesIn(file, seed + index);
     if (sequences.length === 0) continue;
-    const vimrc = ["autocmd BufEnter page silent! TagalongInit | let v:errmsg = ''"];
+    const vimrc = [
+      "autocmd BufEnter page if exists('g:loaded_tagalong') | call tagalong#Init() | endif",
+    ];
     const found = await differences(
       target,
       { text: textOf(file), filetype: file.filetype, vimrc },
