@@ -19,7 +19,8 @@ type Rename = (name: string, other: string) => [keys: string, renamed: string];
 const RENAMES: Rename[] = [
   (name, other) => [`c${name.length}l${other}<Esc>`, other],
   (name, other) => [`${name.length}s${other}<Esc>`, other],
-  (name, other) => [`d${name.length}li${other}<Esc>`, other],
+  // The mark, since the cursor steps back if the name ended its line.
+  (name, other) => [`hmzld${name.length}l\`za${other}<Esc>`, other],
   (name, other) => [`c${name.length}lzz<C-w>${other}<Esc>`, other],
   (name, other) => [`c${name.length}l${other}<C-g>ux<Esc>`, `${other}x`],
   (name, other) => [`c${name.length}l${other}x<Left>y<Esc>`, `${other}yx`],
