@@ -1512,7 +1512,7 @@ function! s:GroupTwins(language, scan) abort
       call s:PairInOrder(group.all)
     endif
     for twin in group.all
-      if twin.partner < 0 && !twin.ambiguous
+      if twin.partner < 0
         call add(group.unpaired, twin)
       endif
     endfor
@@ -1537,8 +1537,10 @@ function! s:IsInDoubt(language, twins, opener, closer) abort
     if !s:IsBeyond(twin, a:opener, a:closer)
       continue
     endif
-    if opens && twin.realm ==# 'markup' && index(a:language.omittedClosers, twin.key) >= 0
-      " `<p>` needs no closer, but one that is lined up with it, and not with its child, is its own.
+    let omitsCloser = twin.realm ==# 'markup' && index(a:language.omittedClosers, twin.key) >= 0
+    if opens && (omitsCloser || twin.ambiguous)
+      " `<p>` needs no closer, nor does an opener in a branch. But a closer that is lined up with it,
+      " and not with its child, is its own.
       if s:IndentOf(twin) ==# s:IndentOf(a:closer) && strlen(s:IndentOf(a:opener)) > strlen(s:IndentOf(a:closer))
         return 1
       endif

@@ -3697,7 +3697,7 @@ function ____exports.groupTwins(language, scan)
             pairInOrder(group.all)
         end
         for ____, twin in ipairs(group.all) do
-            if twin.partner < 0 and not twin.ambiguous then
+            if twin.partner < 0 then
                 local ____group_unpaired_1 = group.unpaired
                 ____group_unpaired_1[#____group_unpaired_1 + 1] = twin
             end
@@ -3739,7 +3739,8 @@ function ____exports.isInDoubt(language, twins, opener, closer)
             local opens = twin.kind == "open"
             if not isBeyond(twin, opener, closer) then
             else
-                if opens and twin.realm == "markup" and __TS__ArrayIncludes(language.omittedClosers, twin.key) then
+                local omitsCloser = twin.realm == "markup" and __TS__ArrayIncludes(language.omittedClosers, twin.key)
+                if opens and (omitsCloser or twin.ambiguous) then
                     if indentOf(twin) == indentOf(closer) and #indentOf(opener) > #indentOf(closer) then
                         return true
                     end

@@ -2854,7 +2854,7 @@ def GroupTwins(language: dict<any>, scan: dict<any>): dict<dict<any>>
       PairInOrder(group.all)
     endif
     for twin: dict<any> in group.all
-      if twin.partner < 0 && !twin.ambiguous
+      if twin.partner < 0
         add(group.unpaired, twin)
       endif
     endfor
@@ -2879,8 +2879,10 @@ def IsInDoubt(language: dict<any>, twins: dict<any>, opener: dict<any>, closer: 
     if !IsBeyond(twin, opener, closer)
       continue
     endif
-    if opens && twin.realm == 'markup' && index(language.omittedClosers, twin.key) >= 0
-      # `<p>` needs no closer, but one that is lined up with it, and not with its child, is its own.
+    final omitsCloser: bool = twin.realm == 'markup' && index(language.omittedClosers, twin.key) >= 0
+    if opens && (omitsCloser || twin.ambiguous)
+      # `<p>` needs no closer, nor does an opener in a branch. But a closer that is lined up with it,
+      # and not with its child, is its own.
       if IndentOf(twin) == IndentOf(closer) && strlen(IndentOf(opener)) > strlen(IndentOf(closer))
         return true
       endif

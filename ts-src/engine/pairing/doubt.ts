@@ -17,8 +17,10 @@ export function isInDoubt(language: Language, twins: Twins, opener: Tag, closer:
   for (const twin of twins.unpaired) {
     const opens = twin.kind === 'open';
     if (!isBeyond(twin, opener, closer)) continue;
-    if (opens && twin.realm === 'markup' && language.omittedClosers.includes(twin.key)) {
-      // `<p>` needs no closer, but one that is lined up with it, and not with its child, is its own.
+    const omitsCloser = twin.realm === 'markup' && language.omittedClosers.includes(twin.key);
+    if (opens && (omitsCloser || twin.ambiguous)) {
+      // `<p>` needs no closer, nor does an opener in a branch. But a closer that is lined up with it,
+      // and not with its child, is its own.
       if (indentOf(twin) === indentOf(closer) && indentOf(opener).length > indentOf(closer).length)
         return true;
       continue;

@@ -111,9 +111,7 @@ export function groupTwins(language: Language, scan: Scan): Map<number, Twins> {
   }
   for (const group of groups) {
     if (joinsOthers(group.all[0])) pairInOrder(group.all);
-    for (const twin of group.all) {
-      if (twin.partner < 0 && !twin.ambiguous) group.unpaired.push(twin);
-    }
+    for (const twin of group.all) if (twin.partner < 0) group.unpaired.push(twin);
   }
   return byStart;
 }
