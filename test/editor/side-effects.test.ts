@@ -35,3 +35,18 @@ describe.concurrent.each(TARGETS)('$engine', (target) => {
     expect(ours.state).toBe(plain.state);
   });
 });
+
+describe.concurrent.each(TARGETS)('$engine', (target) => {
+  test('the report waits while an error is shown', async ({ expect }) => {
+    const text = `<‸div>${'\n'.repeat(60)}</div>`;
+    const vimrc = ['set cmdheight=1', 'inoremap <C-b> <Esc>:write no/such/folder<CR>'];
+    await Editor.session(target, { text, vimrc }, async (editor) => {
+      await editor.type('cwmain<C-b>');
+      expect(editor.output).toContain('E212');
+      expect(editor.output).not.toContain('Tagalong');
+      await editor.type('<CR>');
+      await editor.run("messages clear | let v:errmsg = ''");
+      expect(await editor.text()).toContain('</main>');
+    });
+  });
+});

@@ -21,6 +21,12 @@ test.each([
   ['Ui.ButtonX', 'Ui.IconButtonX', 'Ui.IconIconButtonX'],
   ['div', 'main', 'mainn'],
   ['é', 'éè', 'éèè'],
+  ['div', 'my-card', 'my-card-card'],
+  ['div', 'motion.div', 'motion.div.div'],
+  ['Ui.Card', 'Ui.my-box', 'Ui.my-my-box'],
+  ['UserCard', 'MyCard', 'Myrd'],
+  ['Cards', 'Card', 'Car'],
+  ['MyUserCard', 'UserCard', 'erCard'],
 ])('after %s became %s, %s is put back, and stands when it is made again', (a, b, c) => {
   const twice: [string, string] = [b, c];
   expect(texts(a, b, [twice, twice])).toEqual([element(b, b), element(c, c)]);
@@ -31,6 +37,30 @@ test('the end that the user edited first may have that name', () => {
   expect(texts('Card', 'UserCard', [[name, 'UserCard']])).toEqual([element(name, name)]);
 });
 
-test.each(['NewUserCard', 'Card', 'UserCards'])('%s at the other end is a rename', (name) => {
-  expect(texts('Card', 'UserCard', [['UserCard', name]])).toEqual([element(name, name)]);
+test.each(['NewUserCard', 'Card', 'User', 'UserCards', 'UserCar'])(
+  '%s at the other end is a rename',
+  (name) => {
+    expect(texts('Card', 'UserCard', [['UserCard', name]])).toEqual([element(name, name)]);
+  },
+);
+
+test('each of several edits at one end is put back at the other', () => {
+  const later: [string, string][] = [
+    ['UserCardBox', 'UserCard'],
+    ['UserCardBox', 'UserUserCardBox'],
+    ['UserCardBox', 'UserCardBoxBox'],
+  ];
+  expect(new Set(texts('Card', 'UserCard', later))).toEqual(
+    new Set([element('UserCardBox', 'UserCardBox')]),
+  );
+});
+
+test('a deletion is forgotten at the next rename', () => {
+  const later: [string, string][] = [
+    ['p', 'pan'],
+    ['p', 'span'],
+    ['span', 'pan'],
+    ['pan', 'an'],
+  ];
+  expect(texts('span', 'pan', later).at(-1)).toBe(element('an', 'an'));
 });

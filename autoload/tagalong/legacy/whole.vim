@@ -3022,56 +3022,6 @@ function! s:NearPartners(search, places) abort
   return pairings
 endfunction
 
-" ==== engine/rename/difference.ts =============================================
-
-" Narrows a long text to what an edit changed, since patterns are slow and comparisons are not.
-
-" How much is kept on either side of a difference. A shorter text is compared whole.
-let s:MARGIN = 2000
-
-" How many bytes two texts of one length share at their starts or ends, or a little less. Vim copies
-" a text to slice it, so each step keeps only the half that is in doubt.
-function! s:SharedLength(one, other, atEnd) abort
-  let half = strlen(a:one) / 2
-  if half * 4 < s:MARGIN
-    return 0
-  endif
-  let near = a:atEnd ? strlen(a:one) - half : 0
-  let left = strpart(a:one, near, near + half - near)
-  let right = strpart(a:other, near, near + half - near)
-  if left !=# right
-    return s:SharedLength(left, right, a:atEnd)
-  endif
-  let far = a:atEnd ? near - half : half
-  return half + s:SharedLength(strpart(a:one, far, far + half - far), strpart(a:other, far, far + half - far), a:atEnd)
-endfunction
-
-" The range of the old text that holds every difference, from one `<` to another. @rare
-function! s:DifferingRange(before, after) abort
-  let shorter = min([strlen(a:before), strlen(a:after)])
-  let prefix = s:SharedLength(strpart(a:before, 0, shorter), strpart(a:after, 0, shorter), 0)
-  let rest = shorter - prefix
-  let oldEnd = strpart(a:before, strlen(a:before) - rest)
-  let suffix = s:SharedLength(oldEnd, strpart(a:after, strlen(a:after) - rest), 1)
-  let start = strridx(strpart(a:before, 0, max([0, prefix - s:MARGIN])), '<')
-  let end = stridx(a:before, '<', strlen(a:before) - suffix + s:MARGIN)
-  return {'from': max([0, start]), 'to': end < 0 ? strlen(a:before) : end}
-endfunction
-
-" @rare
-function! s:SharedEnds(one, other) abort
-  let most = min([strlen(a:one), strlen(a:other)])
-  let start = 0
-  let end = 0
-  while start < most && strpart(a:one, start, 1) ==# strpart(a:other, start, 1)
-    let start += 1
-  endwhile
-  while start + end < most && strpart(a:one, strlen(a:one) - end - 1, 1) ==# strpart(a:other, strlen(a:other) - end - 1, 1)
-    let end += 1
-  endwhile
-  return {'start': start, 'end': end}
-endfunction
-
 " ==== engine/rename/link.ts ===================================================
 
 " A link ties an edited tag to its partner while the user is still at that tag. The partner
@@ -3163,15 +3113,6 @@ endfunction
 function! s:HasBrokenUp(change) abort
   let tag = s:WholeTag(a:change.oldText)
   return tag !=# '' && !s:IsWhole(a:change, a:change.oldHead.closing, s:TailOf(a:change.oldText, tag))
-endfunction
-
-" Whether a name is another with one run of characters left out.
-function! s:IsCutShort(was, is_) abort
-  if strlen(a:is_) >= strlen(a:was)
-    return 0
-  endif
-  let shared = s:SharedEnds(a:was, a:is_)
-  return shared.start + shared.end == strlen(a:is_)
 endfunction
 
 " ==== engine/rename/heads.ts ==================================================
@@ -3322,6 +3263,65 @@ function! s:AlignHeads(before, after, moved) abort
     return {'olds': [first], 'news': [first], 'shared': 1}
   endif
   return s:AlignSeveral(a:before, a:after, first, oldEnd)
+endfunction
+
+" ==== engine/rename/difference.ts =============================================
+
+" Narrows a long text to what an edit changed, since patterns are slow and comparisons are not.
+
+" How much is kept on either side of a difference. A shorter text is compared whole.
+let s:MARGIN = 2000
+
+" How many bytes two texts of one length share at their starts or ends, or a little less. Vim copies
+" a text to slice it, so each step keeps only the half that is in doubt.
+function! s:SharedLength(one, other, atEnd) abort
+  let half = strlen(a:one) / 2
+  if half * 4 < s:MARGIN
+    return 0
+  endif
+  let near = a:atEnd ? strlen(a:one) - half : 0
+  let left = strpart(a:one, near, near + half - near)
+  let right = strpart(a:other, near, near + half - near)
+  if left !=# right
+    return s:SharedLength(left, right, a:atEnd)
+  endif
+  let far = a:atEnd ? near - half : half
+  return half + s:SharedLength(strpart(a:one, far, far + half - far), strpart(a:other, far, far + half - far), a:atEnd)
+endfunction
+
+" The range of the old text that holds every difference, from one `<` to another. @rare
+function! s:DifferingRange(before, after) abort
+  let shorter = min([strlen(a:before), strlen(a:after)])
+  let prefix = s:SharedLength(strpart(a:before, 0, shorter), strpart(a:after, 0, shorter), 0)
+  let rest = shorter - prefix
+  let oldEnd = strpart(a:before, strlen(a:before) - rest)
+  let suffix = s:SharedLength(oldEnd, strpart(a:after, strlen(a:after) - rest), 1)
+  let start = strridx(strpart(a:before, 0, max([0, prefix - s:MARGIN])), '<')
+  let end = stridx(a:before, '<', strlen(a:before) - suffix + s:MARGIN)
+  return {'from': max([0, start]), 'to': end < 0 ? strlen(a:before) : end}
+endfunction
+
+" @rare
+function! s:SharedEnds(one, other) abort
+  let most = min([strlen(a:one), strlen(a:other)])
+  let start = 0
+  let end = 0
+  while start < most && strpart(a:one, start, 1) ==# strpart(a:other, start, 1)
+    let start += 1
+  endwhile
+  while start + end < most && strpart(a:one, strlen(a:one) - end - 1, 1) ==# strpart(a:other, strlen(a:other) - end - 1, 1)
+    let end += 1
+  endwhile
+  return {'start': start, 'end': end}
+endfunction
+
+" Whether a name is another with one run of characters left out.
+function! s:IsCutShort(was, is_) abort
+  if strlen(a:is_) >= strlen(a:was)
+    return 0
+  endif
+  let shared = s:SharedEnds(a:was, a:is_)
+  return shared.start + shared.end == strlen(a:is_)
 endfunction
 
 " ==== engine/rename/revision.ts ===============================================
@@ -3584,39 +3584,56 @@ endfunction
 
 let s:MOST_WRITTEN = 20
 
-" The names that come of doing again what made `to` of `from`. @rare
-function! s:Repeated(from, to) abort
-  let shared = s:SharedEnds(a:from, a:to)
-  let was = strpart(a:from, shared.start, strlen(a:from) - shared.end - shared.start)
-  let is_ = strpart(a:to, shared.start, strlen(a:to) - shared.end - shared.start)
-  let at = was ==# '' ? shared.start : stridx(a:to, was, shared.start)
-  " Typed over the old name, or as far into the new one as the old was long.
-  let names = [
-        \   a:to . strpart(a:to, strlen(a:from)),
-        \   strpart(a:to, 0, strlen(a:to) - strlen(a:from)) . a:to,
-        \ ]
-  if at >= 0
-    call add(names, strpart(a:to, 0, at) . is_ . strpart(a:to, at + strlen(was)))
-  endif
-  return names
+" Whether `is` is `was` with `typed` put in somewhere, or in place of a part of it. @rare
+function! s:HasTypedIn(was, is_, typed) abort
+  let shared = s:SharedEnds(a:was, a:is_)
+  let at = 0
+  while at <= shared.start
+    let rest = strpart(a:is_, at + strlen(a:typed))
+    if strpart(a:is_, at, at + strlen(a:typed) - at) ==# a:typed && strpart(a:was, strlen(a:was) - strlen(rest)) ==# rest
+      return a:is_ !=# a:typed
+    endif
+    let at += 1
+  endwhile
+  return 0
 endfunction
 
-" Whether an end that we wrote has now been given the same edit again.
+" Whether what made `written.to` of `written.from` makes `is` of `was`. @rare
+function! s:Repeats(written, was, is_) abort
+  let shared = s:SharedEnds(a:written.from, a:written.to)
+  let typed = strpart(a:written.to, shared.start, strlen(a:written.to) - shared.end - shared.start)
+  " Letters that both names have may have been typed again, as by `cw`.
+  if s:HasTypedIn(a:was, a:is_, a:written.to)
+    return 1
+  endif
+  if typed !=# ''
+    return s:HasTypedIn(a:was, a:is_, typed)
+  endif
+  let l:count = strlen(a:written.from) - strlen(a:written.to)
+  let before = max([0, strlen(a:was) - shared.end - l:count])
+  return a:is_ ==# strpart(a:was, 0, shared.start) . strpart(a:was, shared.start + l:count) || a:is_ ==# strpart(a:was, 0, before) . strpart(a:was, before + l:count)
+endfunction
+
+" Whether an end that we wrote has now been given one of the edits that led to its name.
 function! s:IsDoneTwice(habits, bracket, was, is_) abort
-  for written in a:habits.written
-    if written.bracket ==# a:bracket && written.to ==# a:was && index(s:Repeated(written.from, a:was), a:is_) >= 0
+  let earlier = a:was
+  for written in a:is_ ==# a:was ? [] : a:habits.written
+    let led = written.bracket ==# a:bracket && (written.to ==# a:was || written.to ==# earlier)
+    if led && s:Repeats(written, a:was, a:is_)
       return 1
     endif
+    let earlier = led ? written.from : a:was
   endfor
   return 0
 endfunction
 
 function! s:WithWritten(habits, bracket, from, to) abort
-  if strlen(a:to) <= strlen(a:from)
-    return a:habits
-  endif
   let written = [{'bracket': a:bracket, 'from': a:from, 'to': a:to}]
   for each in s:MOST_WRITTEN > 0 ? a:habits.written[0 : s:MOST_WRITTEN - 1] : []
+    " A deletion has no text to know it by, so only the latest counts.
+    if s:IsCutShort(each.from, each.to)
+      continue
+    endif
     if each.bracket !=# a:bracket || each.from !=# a:from || each.to !=# a:to
       call add(written, each)
     endif

@@ -1662,55 +1662,73 @@ function ____exports.sharedEnds(one, other)
     end
     return {start = start, ["end"] = ____end}
 end
+function ____exports.isCutShort(was, is)
+    if #is >= #was then
+        return false
+    end
+    local shared = ____exports.sharedEnds(was, is)
+    return shared.start + shared["end"] == #is
+end
 return ____exports
  end,
 ["engine.rename.habit"] = function(...) 
 local ____lualib = require("lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____difference = require("engine.rename.difference")
+local isCutShort = ____difference.isCutShort
 local sharedEnds = ____difference.sharedEnds
 local MOST_WRITTEN = 20
-local function repeated(from, to)
-    local shared = sharedEnds(from, to)
-    local was = __TS__StringSlice(from, shared.start, #from - shared["end"])
-    local is = __TS__StringSlice(to, shared.start, #to - shared["end"])
-    local at = was == "" and shared.start or (string.find(
-        to,
-        was,
-        math.max(shared.start + 1, 1),
-        true
-    ) or 0) - 1
-    local names = {
-        to .. __TS__StringSlice(to, #from),
-        __TS__StringSlice(to, 0, #to - #from) .. to
-    }
-    if at >= 0 then
-        names[#names + 1] = (__TS__StringSlice(to, 0, at) .. is) .. __TS__StringSlice(to, at + #was)
-    end
-    return names
-end
-function ____exports.isDoneTwice(habits, bracket, was, is)
-    for ____, written in ipairs(habits.written) do
-        if written.bracket == bracket and written.to == was and __TS__ArrayIncludes(
-            repeated(written.from, was),
-            is
-        ) then
-            return true
+local function hasTypedIn(was, is, typed)
+    local shared = sharedEnds(was, is)
+    do
+        local at = 0
+        while at <= shared.start do
+            local rest = __TS__StringSlice(is, at + #typed)
+            if __TS__StringSlice(is, at, at + #typed) == typed and __TS__StringEndsWith(was, rest) then
+                return is ~= typed
+            end
+            at = at + 1
         end
     end
     return false
 end
-function ____exports.withWritten(habits, bracket, from, to)
-    if #to <= #from then
-        return habits
+local function repeats(written, was, is)
+    local shared = sharedEnds(written.from, written.to)
+    local typed = __TS__StringSlice(written.to, shared.start, #written.to - shared["end"])
+    if hasTypedIn(was, is, written.to) then
+        return true
     end
+    if typed ~= "" then
+        return hasTypedIn(was, is, typed)
+    end
+    local count = #written.from - #written.to
+    local before = math.max(0, #was - shared["end"] - count)
+    return is == __TS__StringSlice(was, 0, shared.start) .. __TS__StringSlice(was, shared.start + count) or is == __TS__StringSlice(was, 0, before) .. __TS__StringSlice(was, before + count)
+end
+function ____exports.isDoneTwice(habits, bracket, was, is)
+    local earlier = was
+    for ____, written in ipairs(is == was and ({}) or habits.written) do
+        local led = written.bracket == bracket and (written.to == was or written.to == earlier)
+        if led and repeats(written, was, is) then
+            return true
+        end
+        earlier = led and written.from or was
+    end
+    return false
+end
+function ____exports.withWritten(habits, bracket, from, to)
     local written = {{bracket = bracket, from = from, to = to}}
     for ____, each in ipairs(__TS__ArraySlice(habits.written, 0, MOST_WRITTEN)) do
-        if each.bracket ~= bracket or each.from ~= from or each.to ~= to then
-            written[#written + 1] = each
+        do
+            if isCutShort(each.from, each.to) then
+            else
+                if each.bracket ~= bracket or each.from ~= from or each.to ~= to then
+                    written[#written + 1] = each
+                end
+            end
         end
     end
     return {written = written, refused = habits.refused}
@@ -2092,8 +2110,6 @@ local isName = ____tag_2Dtext.isName
 local isSelfClosing = ____tag_2Dtext.isSelfClosing
 local readHead = ____tag_2Dtext.readHead
 local wholeTag = ____tag_2Dtext.wholeTag
-local ____difference = require("engine.rename.difference")
-local sharedEnds = ____difference.sharedEnds
 local UNFINISHED_NAME = "^[hH]$|[-:._]$"
 local function tailOf(text, tag)
     if tag == "" then
@@ -2186,13 +2202,6 @@ function ____exports.hasBrokenUp(change)
         change.oldHead.closing,
         tailOf(change.oldText, tag)
     )
-end
-function ____exports.isCutShort(was, is)
-    if #is >= #was then
-        return false
-    end
-    local shared = sharedEnds(was, is)
-    return shared.start + shared["end"] == #is
 end
 return ____exports
  end,
@@ -2341,11 +2350,12 @@ local ____places = require("engine.text.places")
 local placeKey = ____places.placeKey
 local ____tag_2Dtext = require("engine.text.tag-text")
 local wholeTag = ____tag_2Dtext.wholeTag
+local ____difference = require("engine.rename.difference")
+local isCutShort = ____difference.isCutShort
 local ____habit = require("engine.rename.habit")
 local isDoneTwice = ____habit.isDoneTwice
 local withWritten = ____habit.withWritten
 local ____link = require("engine.rename.link")
-local isCutShort = ____link.isCutShort
 local isWhole = ____link.isWhole
 local nameFor = ____link.nameFor
 local newLink = ____link.newLink

@@ -735,56 +735,6 @@ def NearPartners(search: dict<any>, places: list<dict<number>>): list<dict<any>>
   return pairings
 enddef
 
-# ==== engine/rename/difference.ts =============================================
-
-# Narrows a long text to what an edit changed, since patterns are slow and comparisons are not.
-
-# How much is kept on either side of a difference. A shorter text is compared whole.
-final MARGIN: number = 2000
-
-# How many bytes two texts of one length share at their starts or ends, or a little less. Vim copies
-# a text to slice it, so each step keeps only the half that is in doubt.
-def SharedLength(one: string, other: string, atEnd: bool): number
-  final half: number = strlen(one) / 2
-  if half * 4 < MARGIN
-    return 0
-  endif
-  final near: number = atEnd ? strlen(one) - half : 0
-  final left: string = strpart(one, near, near + half - near)
-  final right: string = strpart(other, near, near + half - near)
-  if left != right
-    return SharedLength(left, right, atEnd)
-  endif
-  final far: number = atEnd ? near - half : half
-  return half + SharedLength(strpart(one, far, far + half - far), strpart(other, far, far + half - far), atEnd)
-enddef
-
-# The range of the old text that holds every difference, from one `<` to another. @rare
-def DifferingRange(before: string, after: string): dict<number>
-  final shorter: number = min([strlen(before), strlen(after)])
-  final prefix: number = SharedLength(strpart(before, 0, shorter), strpart(after, 0, shorter), false)
-  final rest: number = shorter - prefix
-  final oldEnd: string = strpart(before, strlen(before) - rest)
-  final suffix: number = SharedLength(oldEnd, strpart(after, strlen(after) - rest), true)
-  final start: number = strridx(strpart(before, 0, max([0, prefix - MARGIN])), '<')
-  final end: number = stridx(before, '<', strlen(before) - suffix + MARGIN)
-  return {from: max([0, start]), to: end < 0 ? strlen(before) : end}
-enddef
-
-# @rare
-def SharedEnds(one: string, other: string): dict<number>
-  final most: number = min([strlen(one), strlen(other)])
-  var start: number = 0
-  var end: number = 0
-  while start < most && strpart(one, start, 1) == strpart(other, start, 1)
-    start += 1
-  endwhile
-  while start + end < most && strpart(one, strlen(one) - end - 1, 1) == strpart(other, strlen(other) - end - 1, 1)
-    end += 1
-  endwhile
-  return {start: start, end: end}
-enddef
-
 # ==== engine/rename/link.ts ===================================================
 
 # A link ties an edited tag to its partner while the user is still at that tag. The partner
@@ -876,15 +826,6 @@ enddef
 def HasBrokenUp(change: dict<any>): bool
   final tag: string = WholeTag(change.oldText)
   return tag != '' && !IsWhole(change, change.oldHead.closing, TailOf(change.oldText, tag))
-enddef
-
-# Whether a name is another with one run of characters left out.
-def IsCutShort(was: string, is_: string): bool
-  if strlen(is_) >= strlen(was)
-    return false
-  endif
-  final shared: dict<number> = call('SharedEnds', [was, is_])
-  return shared.start + shared.end == strlen(is_)
 enddef
 
 # ==== engine/rename/heads.ts ==================================================
@@ -1035,6 +976,65 @@ def AlignHeads(before: dict<any>, after: dict<any>, moved: dict<number>): dict<a
     return {olds: AsListNumber([first]), news: AsListNumber([first]), shared: 1}
   endif
   return call('AlignSeveral', [before, after, first, oldEnd])
+enddef
+
+# ==== engine/rename/difference.ts =============================================
+
+# Narrows a long text to what an edit changed, since patterns are slow and comparisons are not.
+
+# How much is kept on either side of a difference. A shorter text is compared whole.
+final MARGIN: number = 2000
+
+# How many bytes two texts of one length share at their starts or ends, or a little less. Vim copies
+# a text to slice it, so each step keeps only the half that is in doubt.
+def SharedLength(one: string, other: string, atEnd: bool): number
+  final half: number = strlen(one) / 2
+  if half * 4 < MARGIN
+    return 0
+  endif
+  final near: number = atEnd ? strlen(one) - half : 0
+  final left: string = strpart(one, near, near + half - near)
+  final right: string = strpart(other, near, near + half - near)
+  if left != right
+    return SharedLength(left, right, atEnd)
+  endif
+  final far: number = atEnd ? near - half : half
+  return half + SharedLength(strpart(one, far, far + half - far), strpart(other, far, far + half - far), atEnd)
+enddef
+
+# The range of the old text that holds every difference, from one `<` to another. @rare
+def DifferingRange(before: string, after: string): dict<number>
+  final shorter: number = min([strlen(before), strlen(after)])
+  final prefix: number = SharedLength(strpart(before, 0, shorter), strpart(after, 0, shorter), false)
+  final rest: number = shorter - prefix
+  final oldEnd: string = strpart(before, strlen(before) - rest)
+  final suffix: number = SharedLength(oldEnd, strpart(after, strlen(after) - rest), true)
+  final start: number = strridx(strpart(before, 0, max([0, prefix - MARGIN])), '<')
+  final end: number = stridx(before, '<', strlen(before) - suffix + MARGIN)
+  return {from: max([0, start]), to: end < 0 ? strlen(before) : end}
+enddef
+
+# @rare
+def SharedEnds(one: string, other: string): dict<number>
+  final most: number = min([strlen(one), strlen(other)])
+  var start: number = 0
+  var end: number = 0
+  while start < most && strpart(one, start, 1) == strpart(other, start, 1)
+    start += 1
+  endwhile
+  while start + end < most && strpart(one, strlen(one) - end - 1, 1) == strpart(other, strlen(other) - end - 1, 1)
+    end += 1
+  endwhile
+  return {start: start, end: end}
+enddef
+
+# Whether a name is another with one run of characters left out.
+def IsCutShort(was: string, is_: string): bool
+  if strlen(is_) >= strlen(was)
+    return false
+  endif
+  final shared: dict<number> = call('SharedEnds', [was, is_])
+  return shared.start + shared.end == strlen(is_)
 enddef
 
 # ==== engine/rename/revision.ts ===============================================
@@ -1297,39 +1297,56 @@ enddef
 
 final MOST_WRITTEN: number = 20
 
-# The names that come of doing again what made `to` of `from`. @rare
-def Repeated(from: string, to: string): list<string>
-  final shared: dict<number> = call('SharedEnds', [from, to])
-  final was: string = strpart(from, shared.start, strlen(from) - shared.end - shared.start)
-  final is_: string = strpart(to, shared.start, strlen(to) - shared.end - shared.start)
-  final at: number = was == '' ? shared.start : stridx(to, was, shared.start)
-  # Typed over the old name, or as far into the new one as the old was long.
-  final names: list<string> = [
-    to .. strpart(to, strlen(from)),
-    strpart(to, 0, strlen(to) - strlen(from)) .. to,
-  ]
-  if at >= 0
-    add(names, strpart(to, 0, at) .. is_ .. strpart(to, at + strlen(was)))
-  endif
-  return names
+# Whether `is` is `was` with `typed` put in somewhere, or in place of a part of it. @rare
+def HasTypedIn(was: string, is_: string, typed: string): bool
+  final shared: dict<number> = call('SharedEnds', [was, is_])
+  var at: number = 0
+  while at <= shared.start
+    final rest: string = strpart(is_, at + strlen(typed))
+    if strpart(is_, at, at + strlen(typed) - at) == typed && strpart(was, strlen(was) - strlen(rest)) ==# rest
+      return is_ != typed
+    endif
+    at += 1
+  endwhile
+  return false
 enddef
 
-# Whether an end that we wrote has now been given the same edit again.
+# Whether what made `written.to` of `written.from` makes `is` of `was`. @rare
+def Repeats(written: dict<string>, was: string, is_: string): bool
+  final shared: dict<number> = call('SharedEnds', [written.from, written.to])
+  final typed: string = strpart(written.to, shared.start, strlen(written.to) - shared.end - shared.start)
+  # Letters that both names have may have been typed again, as by `cw`.
+  if call('HasTypedIn', [was, is_, written.to])
+    return true
+  endif
+  if typed != ''
+    return call('HasTypedIn', [was, is_, typed])
+  endif
+  final count: number = strlen(written.from) - strlen(written.to)
+  final before: number = max([0, strlen(was) - shared.end - count])
+  return is_ == strpart(was, 0, shared.start) .. strpart(was, shared.start + count) || is_ == strpart(was, 0, before) .. strpart(was, before + count)
+enddef
+
+# Whether an end that we wrote has now been given one of the edits that led to its name.
 def IsDoneTwice(habits: dict<any>, bracket: string, was: string, is_: string): bool
-  for written: dict<string> in habits.written
-    if written.bracket == bracket && written.to == was && index(call('Repeated', [written.from, was]), is_) >= 0
+  var earlier: string = was
+  for written: dict<string> in is_ == was ? [] : habits.written
+    final led: bool = written.bracket == bracket && (written.to == was || written.to == earlier)
+    if led && call('Repeats', [written, was, is_])
       return true
     endif
+    earlier = led ? written.from : was
   endfor
   return false
 enddef
 
 def WithWritten(habits: dict<any>, bracket: string, from: string, to: string): dict<any>
-  if strlen(to) <= strlen(from)
-    return habits
-  endif
   final written: list<dict<string>> = [{bracket: bracket, from: from, to: to}]
   for each: dict<string> in slice(habits.written, 0, MOST_WRITTEN)
+    # A deletion has no text to know it by, so only the latest counts.
+    if IsCutShort(each.from, each.to)
+      continue
+    endif
     if each.bracket != bracket || each.from != from || each.to != to
       add(written, each)
     endif

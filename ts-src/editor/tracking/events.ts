@@ -23,7 +23,7 @@ import { MODE_CHANGED, SAFE_STATE, TIMERS } from '../features';
 import { isMidCommand, isTyping, mayBeBlockInsert, noteCommandLine } from '../moment';
 import { passOverHalfRename } from '../writing/undo';
 import { follow, followIfFree } from './follow';
-import { endInsert, leaveInsert, noticeCtrlC } from './insert';
+import { endInsert, isMidInsert, leaveInsert, noticeCtrlC } from './insert';
 import {
   type State,
   bufferState,
@@ -122,6 +122,8 @@ export function onCommandLineLeave(): void {
 export function onStepOfNormal(): void {
   const state = get(b, 'tagalong_state', {} as State);
   if (empty(state) || state.copy.tick === b.changedtick || !isWatched(state)) return;
+  // An indent script changes the mode too.
+  if (isMidInsert(state)) return;
   if (mode(1).startsWith('no')) followIfFree(state, false);
   else if (isTyping()) follow(state, false);
   else settle(state);
@@ -159,7 +161,7 @@ export function onUnload(): void {
   const state = getbufvar(toNumber(expand('<abuf>')), 'tagalong_state', {} as State);
   if (empty(state)) return;
   stopCopy(state.copy);
-  extendWith(state, freshState(state.copy));
+  extendWith(state, { ...freshState(state.copy), habits: state.habits });
 }
 
 export function onRead(): void {

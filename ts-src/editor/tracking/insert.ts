@@ -11,9 +11,15 @@ import { passOverHalfRename } from '../writing/undo';
 import { follow, followIfFree, makeKnown, note, takeEdit, writePartners } from './follow';
 import { type State, bufferState, isFollowed, isLive, isWatched, noteCursor } from './state';
 
-/** b:changedtick when the cursor last moved in Insert mode by typing, and by other means. */
+/** b:changedtick when the Insert began, and when the cursor last moved in it by typing or otherwise. */
+let enteredTick: number = -1;
 let typedTick: number = -1;
 let movedTick: number = -1;
+
+/** The Insert that `r<CR>` makes has no InsertEnter. */
+export function isMidInsert(state: State): boolean {
+  return state.phase === 'inserting' ? enteredTick !== b.changedtick : isTyping();
+}
 
 export function endInsert(state: State): void {
   for (const edit of state.ending) makeKnown(edit);
@@ -62,6 +68,7 @@ export function onInsertEnter(): void {
   if (!SHOWS_CTRL_O && state.notedBy === 'nobody' && equalLists(getpos('.'), getpos("'^")))
     note(state, 'key');
   state.phase = 'inserting';
+  enteredTick = b.changedtick;
   movedTick = -1;
   if (isLive(state)) startPreviews();
 }

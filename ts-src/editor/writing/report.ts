@@ -5,6 +5,8 @@ import { ex, extend, mode, nameOf, options, screenText, timer_start } from '../.
 import { TIMERS } from '../features';
 import { say } from '../messages';
 
+const PROMPT_MILLISECONDS: number = 100;
+
 let unsaid: NameEdit[] = [];
 
 function summary(edits: NameEdit[]): string {
@@ -29,11 +31,15 @@ function isErrorShown(): boolean {
 
 /** Runs once the command is over, so that its own output and this need no hit-enter prompt. */
 export function sayReport(_timer: number): void {
+  if (TIMERS && mode(1).startsWith('r')) {
+    // The user is still reading at a prompt, perhaps an error.
+    timer_start(PROMPT_MILLISECONDS, nameOf(sayReport));
+    return;
+  }
   const what = summary(unsaid);
   unsaid = [];
   if (mode(1).startsWith('c') || isErrorShown()) return;
-  // A redraw would wipe what the user is still reading.
-  if (!mode(1).startsWith('r')) ex('redraw');
+  ex('redraw');
   say(what.slice(0, Math.max(0, options.columns - 24)));
 }
 

@@ -51,3 +51,10 @@ export function sharedEnds(one: string, other: string): SharedEnds {
     end++;
   return { start, end };
 }
+
+/** Whether a name is another with one run of characters left out. */
+export function isCutShort(was: string, is: string): boolean {
+  if (is.length >= was.length) return false;
+  const shared = sharedEnds(was, is);
+  return shared.start + shared.end === is.length;
+}

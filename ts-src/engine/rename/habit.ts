@@ -2,7 +2,7 @@
  * Someone who is used to editing both ends does so although the partner has followed. After `Card`
  * has become `UserCard`, the same edit at the other end makes `UserUserCard`.
  */
-import { sharedEnds } from './difference';
+import { isCutShort, sharedEnds } from './difference';
 
 /** A name that a partner was given. */
 interface Written {
@@ -12,7 +12,7 @@ interface Written {
 }
 
 export interface Habits {
-  /** The latest, of those that made a name longer. */
+  /** The latest first. */
   written: Written[];
   /** The place and name of the last edit that was put back. Made once more, it stands. */
   refused: string;
@@ -20,35 +20,47 @@ export interface Habits {
 
 const MOST_WRITTEN: number = 20;
 
-/** The names that come of doing again what made `to` of `from`. @rare */
-function repeated(from: string, to: string): string[] {
-  const shared = sharedEnds(from, to);
-  const was = from.slice(shared.start, from.length - shared.end);
-  const is = to.slice(shared.start, to.length - shared.end);
-  const at = was === '' ? shared.start : to.indexOf(was, shared.start);
-  // Typed over the old name, or as far into the new one as the old was long.
-  const names = [to + to.slice(from.length), to.slice(0, to.length - from.length) + to];
-  if (at >= 0) names.push(to.slice(0, at) + is + to.slice(at + was.length));
-  return names;
+/** Whether `is` is `was` with `typed` put in somewhere, or in place of a part of it. @rare */
+function hasTypedIn(was: string, is: string, typed: string): boolean {
+  const shared = sharedEnds(was, is);
+  for (let at = 0; at <= shared.start; at++) {
+    const rest = is.slice(at + typed.length);
+    if (is.slice(at, at + typed.length) === typed && was.endsWith(rest)) return is !== typed;
+  }
+  return false;
 }
 
-/** Whether an end that we wrote has now been given the same edit again. */
+/** Whether what made `written.to` of `written.from` makes `is` of `was`. @rare */
+function repeats(written: Written, was: string, is: string): boolean {
+  const shared = sharedEnds(written.from, written.to);
+  const typed = written.to.slice(shared.start, written.to.length - shared.end);
+  // Letters that both names have may have been typed again, as by `cw`.
+  if (hasTypedIn(was, is, written.to)) return true;
+  if (typed !== '') return hasTypedIn(was, is, typed);
+  const count = written.from.length - written.to.length;
+  const before = Math.max(0, was.length - shared.end - count);
+  return (
+    is === was.slice(0, shared.start) + was.slice(shared.start + count) ||
+    is === was.slice(0, before) + was.slice(before + count)
+  );
+}
+
+/** Whether an end that we wrote has now been given one of the edits that led to its name. */
 export function isDoneTwice(habits: Habits, bracket: string, was: string, is: string): boolean {
-  for (const written of habits.written) {
-    if (
-      written.bracket === bracket &&
-      written.to === was &&
-      repeated(written.from, was).includes(is)
-    )
-      return true;
+  let earlier = was;
+  for (const written of is === was ? [] : habits.written) {
+    const led = written.bracket === bracket && (written.to === was || written.to === earlier);
+    if (led && repeats(written, was, is)) return true;
+    earlier = led ? written.from : was;
   }
   return false;
 }
 
 export function withWritten(habits: Habits, bracket: string, from: string, to: string): Habits {
-  if (to.length <= from.length) return habits;
   const written: Written[] = [{ bracket, from, to }];
   for (const each of habits.written.slice(0, MOST_WRITTEN)) {
+    // A deletion has no text to know it by, so only the latest counts.
+    if (isCutShort(each.from, each.to)) continue;
     if (each.bracket !== bracket || each.from !== from || each.to !== to) written.push(each);
   }
   return { written, refused: habits.refused };

@@ -6,7 +6,6 @@ import { matchEnd, matches, occurrences } from '../../host/text';
 import { oldText } from '../text/old-text';
 import type { Place } from '../text/places';
 import { type Head, isName, isSelfClosing, readHead, wholeTag } from '../text/tag-text';
-import { sharedEnds } from './difference';
 import type { TagChange } from './revision';
 
 export interface Link {
@@ -108,11 +107,4 @@ export function nameFor(link: Link, head: Head): string {
 export function hasBrokenUp(change: TagChange): boolean {
   const tag = wholeTag(change.oldText);
   return tag !== '' && !isWhole(change, change.oldHead.closing, tailOf(change.oldText, tag));
-}
-
-/** Whether a name is another with one run of characters left out. */
-export function isCutShort(was: string, is: string): boolean {
-  if (is.length >= was.length) return false;
-  const shared = sharedEnds(was, is);
-  return shared.start + shared.end === is.length;
 }

@@ -6,9 +6,10 @@ import { deadlineIn } from '../text/deadline';
 import { oldLineCount, oldText } from '../text/old-text';
 import { type Place, placeKey } from '../text/places';
 import { wholeTag } from '../text/tag-text';
+import { isCutShort } from './difference';
 import type { Draft, RenameRequest } from './draft';
 import { type Habits, isDoneTwice, withWritten } from './habit';
-import { type Link, isCutShort, isWhole, nameFor, newLink } from './link';
+import { type Link, isWhole, nameFor, newLink } from './link';
 import { type TagChange, placeNow, tagChange } from './revision';
 
 /** Replaces one name. The place is that of the name in the buffer as it is. */

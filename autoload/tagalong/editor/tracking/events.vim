@@ -112,6 +112,10 @@ function! tagalong#editor#tracking#events#OnStepOfNormal() abort
   if empty(state) || state.copy.tick == b:changedtick || !tagalong#editor#tracking#state#IsWatched(state)
     return
   endif
+  " An indent script changes the mode too.
+  if tagalong#editor#tracking#insert#IsMidInsert(state)
+    return
+  endif
   if stridx(mode(1), 'no') == 0
     call tagalong#editor#tracking#follow#FollowIfFree(state, 0)
   elseif tagalong#editor#moment#IsTyping()
@@ -164,7 +168,7 @@ function! tagalong#editor#tracking#events#OnUnload() abort
     return
   endif
   call tagalong#editor#changes#copy#StopCopy(state.copy)
-  call extend(state, tagalong#editor#tracking#state#FreshState(state.copy))
+  call extend(state, extend(copy(tagalong#editor#tracking#state#FreshState(state.copy)), {'habits': state.habits}))
 endfunction
 
 function! tagalong#editor#tracking#events#OnRead() abort

@@ -2,9 +2,15 @@
 
 " An Insert is followed once, as a whole, when it ends.
 
-" b:changedtick when the cursor last moved in Insert mode by typing, and by other means.
+" b:changedtick when the Insert began, and when the cursor last moved in it by typing or otherwise.
+let s:enteredTick = -1
 let s:typedTick = -1
 let s:movedTick = -1
+
+" The Insert that `r<CR>` makes has no InsertEnter.
+function! tagalong#editor#tracking#insert#IsMidInsert(state) abort
+  return a:state.phase ==# 'inserting' ? s:enteredTick != b:changedtick : tagalong#editor#moment#IsTyping()
+endfunction
 
 function! tagalong#editor#tracking#insert#EndInsert(state) abort
   for edit in a:state.ending
@@ -72,6 +78,7 @@ function! tagalong#editor#tracking#insert#OnInsertEnter() abort
     call tagalong#editor#tracking#follow#Note(state, 'key')
   endif
   let state.phase = 'inserting'
+  let s:enteredTick = b:changedtick
   let s:movedTick = -1
   if tagalong#editor#tracking#state#IsLive(state)
     call tagalong#editor#live#preview#StartPreviews()

@@ -2,6 +2,8 @@
 
 " Says in one line what was renamed out of sight, or put back.
 
+let s:PROMPT_MILLISECONDS = 100
+
 let s:unsaid = []
 
 function! s:Summary(edits) abort
@@ -31,15 +33,17 @@ endfunction
 
 " Runs once the command is over, so that its own output and this need no hit-enter prompt.
 function! tagalong#editor#writing#report#SayReport(_timer) abort
+  if g:tagalong#editor#features#TIMERS && stridx(mode(1), 'r') == 0
+    " The user is still reading at a prompt, perhaps an error.
+    call timer_start(s:PROMPT_MILLISECONDS, 'tagalong#editor#writing#report#SayReport')
+    return
+  endif
   let what = s:Summary(s:unsaid)
   let s:unsaid = []
   if stridx(mode(1), 'c') == 0 || s:IsErrorShown()
     return
   endif
-  " A redraw would wipe what the user is still reading.
-  if stridx(mode(1), 'r') != 0
-    redraw
-  endif
+  redraw
   call tagalong#editor#messages#Say(strpart(what, 0, max([0, &columns - 24])))
 endfunction
 
