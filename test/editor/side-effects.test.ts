@@ -26,7 +26,7 @@ describe.concurrent.each(TARGETS)('$engine', (target) => {
       Editor.session(target, { text: TEXT, plugins }, async (editor) => {
         await editor.run(...BEFORE, options);
         await editor.type(keys);
-        await editor.run('set runtimepath= packpath=');
+        await editor.run('set runtimepath= packpath= backupskip=');
         const state = JSON.stringify(await editor.evaluate(STATE));
         return { text: await editor.text(), state: state.replace(/div|main|tagalong \w+/g, '') };
       });
